@@ -1,0 +1,3 @@
+title: x
+summary: x
+pages: [{game: centipede, say: x}]

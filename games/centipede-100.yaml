@@ -1,0 +1,207 @@
+name: Centipede, 100 rounds
+description: The longer the game, the more backward induction throws away.
+source: The Centipede of Filiot, Le Gall and Raskin, Iterated Regret Minimization in Game Graphs (2010), lengthened.
+players: [Ann, Bob]
+start: R1
+targets: [S]
+nodes: {R1: 1, R2: 2, R3: 1, R4: 2, R5: 1, R6: 2, R7: 1, R8: 2, R9: 1, R10: 2, R11: 1, R12: 2, R13: 1, R14: 2, R15: 1, R16: 2, R17: 1, R18: 2, R19: 1, R20: 2, R21: 1, R22: 2, R23: 1, R24: 2, R25: 1, R26: 2, R27: 1, R28: 2, R29: 1, R30: 2, R31: 1, R32: 2, R33: 1, R34: 2, R35: 1, R36: 2, R37: 1, R38: 2, R39: 1, R40: 2, R41: 1, R42: 2, R43: 1, R44: 2, R45: 1, R46: 2, R47: 1, R48: 2, R49: 1, R50: 2, R51: 1, R52: 2, R53: 1, R54: 2, R55: 1, R56: 2, R57: 1, R58: 2, R59: 1, R60: 2, R61: 1, R62: 2, R63: 1, R64: 2, R65: 1, R66: 2, R67: 1, R68: 2, R69: 1, R70: 2, R71: 1, R72: 2, R73: 1, R74: 2, R75: 1, R76: 2, R77: 1, R78: 2, R79: 1, R80: 2, R81: 1, R82: 2, R83: 1, R84: 2, R85: 1, R86: 2, R87: 1, R88: 2, R89: 1, R90: 2, R91: 1, R92: 2, R93: 1, R94: 2, R95: 1, R96: 2, R97: 1, R98: 2, R99: 1, R100: 2}
+edges:
+  - {from: R1, to: R2, label: go}
+  - {from: R1, to: S, cost: [100, 102], label: stop}
+  - {from: R2, to: R3, label: go}
+  - {from: R2, to: S, cost: [101, 99], label: stop}
+  - {from: R3, to: R4, label: go}
+  - {from: R3, to: S, cost: [98, 100], label: stop}
+  - {from: R4, to: R5, label: go}
+  - {from: R4, to: S, cost: [99, 97], label: stop}
+  - {from: R5, to: R6, label: go}
+  - {from: R5, to: S, cost: [96, 98], label: stop}
+  - {from: R6, to: R7, label: go}
+  - {from: R6, to: S, cost: [97, 95], label: stop}
+  - {from: R7, to: R8, label: go}
+  - {from: R7, to: S, cost: [94, 96], label: stop}
+  - {from: R8, to: R9, label: go}
+  - {from: R8, to: S, cost: [95, 93], label: stop}
+  - {from: R9, to: R10, label: go}
+  - {from: R9, to: S, cost: [92, 94], label: stop}
+  - {from: R10, to: R11, label: go}
+  - {from: R10, to: S, cost: [93, 91], label: stop}
+  - {from: R11, to: R12, label: go}
+  - {from: R11, to: S, cost: [90, 92], label: stop}
+  - {from: R12, to: R13, label: go}
+  - {from: R12, to: S, cost: [91, 89], label: stop}
+  - {from: R13, to: R14, label: go}
+  - {from: R13, to: S, cost: [88, 90], label: stop}
+  - {from: R14, to: R15, label: go}
+  - {from: R14, to: S, cost: [89, 87], label: stop}
+  - {from: R15, to: R16, label: go}
+  - {from: R15, to: S, cost: [86, 88], label: stop}
+  - {from: R16, to: R17, label: go}
+  - {from: R16, to: S, cost: [87, 85], label: stop}
+  - {from: R17, to: R18, label: go}
+  - {from: R17, to: S, cost: [84, 86], label: stop}
+  - {from: R18, to: R19, label: go}
+  - {from: R18, to: S, cost: [85, 83], label: stop}
+  - {from: R19, to: R20, label: go}
+  - {from: R19, to: S, cost: [82, 84], label: stop}
+  - {from: R20, to: R21, label: go}
+  - {from: R20, to: S, cost: [83, 81], label: stop}
+  - {from: R21, to: R22, label: go}
+  - {from: R21, to: S, cost: [80, 82], label: stop}
+  - {from: R22, to: R23, label: go}
+  - {from: R22, to: S, cost: [81, 79], label: stop}
+  - {from: R23, to: R24, label: go}
+  - {from: R23, to: S, cost: [78, 80], label: stop}
+  - {from: R24, to: R25, label: go}
+  - {from: R24, to: S, cost: [79, 77], label: stop}
+  - {from: R25, to: R26, label: go}
+  - {from: R25, to: S, cost: [76, 78], label: stop}
+  - {from: R26, to: R27, label: go}
+  - {from: R26, to: S, cost: [77, 75], label: stop}
+  - {from: R27, to: R28, label: go}
+  - {from: R27, to: S, cost: [74, 76], label: stop}
+  - {from: R28, to: R29, label: go}
+  - {from: R28, to: S, cost: [75, 73], label: stop}
+  - {from: R29, to: R30, label: go}
+  - {from: R29, to: S, cost: [72, 74], label: stop}
+  - {from: R30, to: R31, label: go}
+  - {from: R30, to: S, cost: [73, 71], label: stop}
+  - {from: R31, to: R32, label: go}
+  - {from: R31, to: S, cost: [70, 72], label: stop}
+  - {from: R32, to: R33, label: go}
+  - {from: R32, to: S, cost: [71, 69], label: stop}
+  - {from: R33, to: R34, label: go}
+  - {from: R33, to: S, cost: [68, 70], label: stop}
+  - {from: R34, to: R35, label: go}
+  - {from: R34, to: S, cost: [69, 67], label: stop}
+  - {from: R35, to: R36, label: go}
+  - {from: R35, to: S, cost: [66, 68], label: stop}
+  - {from: R36, to: R37, label: go}
+  - {from: R36, to: S, cost: [67, 65], label: stop}
+  - {from: R37, to: R38, label: go}
+  - {from: R37, to: S, cost: [64, 66], label: stop}
+  - {from: R38, to: R39, label: go}
+  - {from: R38, to: S, cost: [65, 63], label: stop}
+  - {from: R39, to: R40, label: go}
+  - {from: R39, to: S, cost: [62, 64], label: stop}
+  - {from: R40, to: R41, label: go}
+  - {from: R40, to: S, cost: [63, 61], label: stop}
+  - {from: R41, to: R42, label: go}
+  - {from: R41, to: S, cost: [60, 62], label: stop}
+  - {from: R42, to: R43, label: go}
+  - {from: R42, to: S, cost: [61, 59], label: stop}
+  - {from: R43, to: R44, label: go}
+  - {from: R43, to: S, cost: [58, 60], label: stop}
+  - {from: R44, to: R45, label: go}
+  - {from: R44, to: S, cost: [59, 57], label: stop}
+  - {from: R45, to: R46, label: go}
+  - {from: R45, to: S, cost: [56, 58], label: stop}
+  - {from: R46, to: R47, label: go}
+  - {from: R46, to: S, cost: [57, 55], label: stop}
+  - {from: R47, to: R48, label: go}
+  - {from: R47, to: S, cost: [54, 56], label: stop}
+  - {from: R48, to: R49, label: go}
+  - {from: R48, to: S, cost: [55, 53], label: stop}
+  - {from: R49, to: R50, label: go}
+  - {from: R49, to: S, cost: [52, 54], label: stop}
+  - {from: R50, to: R51, label: go}
+  - {from: R50, to: S, cost: [53, 51], label: stop}
+  - {from: R51, to: R52, label: go}
+  - {from: R51, to: S, cost: [50, 52], label: stop}
+  - {from: R52, to: R53, label: go}
+  - {from: R52, to: S, cost: [51, 49], label: stop}
+  - {from: R53, to: R54, label: go}
+  - {from: R53, to: S, cost: [48, 50], label: stop}
+  - {from: R54, to: R55, label: go}
+  - {from: R54, to: S, cost: [49, 47], label: stop}
+  - {from: R55, to: R56, label: go}
+  - {from: R55, to: S, cost: [46, 48], label: stop}
+  - {from: R56, to: R57, label: go}
+  - {from: R56, to: S, cost: [47, 45], label: stop}
+  - {from: R57, to: R58, label: go}
+  - {from: R57, to: S, cost: [44, 46], label: stop}
+  - {from: R58, to: R59, label: go}
+  - {from: R58, to: S, cost: [45, 43], label: stop}
+  - {from: R59, to: R60, label: go}
+  - {from: R59, to: S, cost: [42, 44], label: stop}
+  - {from: R60, to: R61, label: go}
+  - {from: R60, to: S, cost: [43, 41], label: stop}
+  - {from: R61, to: R62, label: go}
+  - {from: R61, to: S, cost: [40, 42], label: stop}
+  - {from: R62, to: R63, label: go}
+  - {from: R62, to: S, cost: [41, 39], label: stop}
+  - {from: R63, to: R64, label: go}
+  - {from: R63, to: S, cost: [38, 40], label: stop}
+  - {from: R64, to: R65, label: go}
+  - {from: R64, to: S, cost: [39, 37], label: stop}
+  - {from: R65, to: R66, label: go}
+  - {from: R65, to: S, cost: [36, 38], label: stop}
+  - {from: R66, to: R67, label: go}
+  - {from: R66, to: S, cost: [37, 35], label: stop}
+  - {from: R67, to: R68, label: go}
+  - {from: R67, to: S, cost: [34, 36], label: stop}
+  - {from: R68, to: R69, label: go}
+  - {from: R68, to: S, cost: [35, 33], label: stop}
+  - {from: R69, to: R70, label: go}
+  - {from: R69, to: S, cost: [32, 34], label: stop}
+  - {from: R70, to: R71, label: go}
+  - {from: R70, to: S, cost: [33, 31], label: stop}
+  - {from: R71, to: R72, label: go}
+  - {from: R71, to: S, cost: [30, 32], label: stop}
+  - {from: R72, to: R73, label: go}
+  - {from: R72, to: S, cost: [31, 29], label: stop}
+  - {from: R73, to: R74, label: go}
+  - {from: R73, to: S, cost: [28, 30], label: stop}
+  - {from: R74, to: R75, label: go}
+  - {from: R74, to: S, cost: [29, 27], label: stop}
+  - {from: R75, to: R76, label: go}
+  - {from: R75, to: S, cost: [26, 28], label: stop}
+  - {from: R76, to: R77, label: go}
+  - {from: R76, to: S, cost: [27, 25], label: stop}
+  - {from: R77, to: R78, label: go}
+  - {from: R77, to: S, cost: [24, 26], label: stop}
+  - {from: R78, to: R79, label: go}
+  - {from: R78, to: S, cost: [25, 23], label: stop}
+  - {from: R79, to: R80, label: go}
+  - {from: R79, to: S, cost: [22, 24], label: stop}
+  - {from: R80, to: R81, label: go}
+  - {from: R80, to: S, cost: [23, 21], label: stop}
+  - {from: R81, to: R82, label: go}
+  - {from: R81, to: S, cost: [20, 22], label: stop}
+  - {from: R82, to: R83, label: go}
+  - {from: R82, to: S, cost: [21, 19], label: stop}
+  - {from: R83, to: R84, label: go}
+  - {from: R83, to: S, cost: [18, 20], label: stop}
+  - {from: R84, to: R85, label: go}
+  - {from: R84, to: S, cost: [19, 17], label: stop}
+  - {from: R85, to: R86, label: go}
+  - {from: R85, to: S, cost: [16, 18], label: stop}
+  - {from: R86, to: R87, label: go}
+  - {from: R86, to: S, cost: [17, 15], label: stop}
+  - {from: R87, to: R88, label: go}
+  - {from: R87, to: S, cost: [14, 16], label: stop}
+  - {from: R88, to: R89, label: go}
+  - {from: R88, to: S, cost: [15, 13], label: stop}
+  - {from: R89, to: R90, label: go}
+  - {from: R89, to: S, cost: [12, 14], label: stop}
+  - {from: R90, to: R91, label: go}
+  - {from: R90, to: S, cost: [13, 11], label: stop}
+  - {from: R91, to: R92, label: go}
+  - {from: R91, to: S, cost: [10, 12], label: stop}
+  - {from: R92, to: R93, label: go}
+  - {from: R92, to: S, cost: [11, 9], label: stop}
+  - {from: R93, to: R94, label: go}
+  - {from: R93, to: S, cost: [8, 10], label: stop}
+  - {from: R94, to: R95, label: go}
+  - {from: R94, to: S, cost: [9, 7], label: stop}
+  - {from: R95, to: R96, label: go}
+  - {from: R95, to: S, cost: [6, 8], label: stop}
+  - {from: R96, to: R97, label: go}
+  - {from: R96, to: S, cost: [7, 5], label: stop}
+  - {from: R97, to: R98, label: go}
+  - {from: R97, to: S, cost: [4, 6], label: stop}
+  - {from: R98, to: R99, label: go}
+  - {from: R98, to: S, cost: [5, 3], label: stop}
+  - {from: R99, to: R100, label: go}
+  - {from: R99, to: S, cost: [2, 4], label: stop}
+  - {from: R100, to: S, cost: [3, 1], label: stop}

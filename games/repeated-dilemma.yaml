@@ -1,0 +1,16 @@
+name: Prisoner's Dilemma, twice
+description: Cooperate or Defect. A strategy is the first move, then the reply to C and to D.
+source: The finitely repeated game as Halpern and Pass treat it (Iterated Regret Minimization, 2009), with stage payoffs 0, 1, 3 and 4.
+players: [Ann, Bob]
+matrix:
+  rows: [CCC, CCD, CDC, CDD, DCC, DCD, DDC, DDD]
+  columns: [CCC, CCD, CDC, CDD, DCC, DCD, DDC, DDD]
+  payoffs:
+    - [[6, 6], [6, 6], [3, 7], [3, 7], [3, 7], [3, 7], [0, 8], [0, 8]]
+    - [[6, 6], [6, 6], [3, 7], [3, 7], [4, 4], [4, 4], [1, 5], [1, 5]]
+    - [[7, 3], [7, 3], [4, 4], [4, 4], [3, 7], [3, 7], [0, 8], [0, 8]]
+    - [[7, 3], [7, 3], [4, 4], [4, 4], [4, 4], [4, 4], [1, 5], [1, 5]]
+    - [[7, 3], [4, 4], [7, 3], [4, 4], [4, 4], [1, 5], [4, 4], [1, 5]]
+    - [[7, 3], [4, 4], [7, 3], [4, 4], [5, 1], [2, 2], [5, 1], [2, 2]]
+    - [[8, 0], [5, 1], [8, 0], [5, 1], [4, 4], [1, 5], [4, 4], [1, 5]]
+    - [[8, 0], [5, 1], [8, 0], [5, 1], [5, 1], [2, 2], [5, 1], [2, 2]]

@@ -1,0 +1,12 @@
+name: Standoff
+description: Waiting is free, and whoever gives way first pays.
+source: Filiot, Le Gall and Raskin, Iterated Regret Minimization in Game Graphs (2010), free loops, left.
+players: [Ann, Bob]
+start: A
+targets: [C]
+nodes: {A: 1, B: 2}
+edges:
+  - {from: A, to: B}
+  - {from: A, to: C, cost: [5, 0]}
+  - {from: B, to: A}
+  - {from: B, to: C, cost: [0, 5]}

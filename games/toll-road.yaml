@@ -1,0 +1,12 @@
+name: Toll road
+description: Costs add up along the way, and turning back is paid for too.
+source: Made for this catalogue.
+players: [Ann, Bob]
+start: Home
+targets: [Town]
+nodes: {Home: Ann, Gate: Bob}
+edges:
+  - {from: Home, to: Gate, cost: [1, 1], label: drive}
+  - {from: Home, to: Town, cost: [5, 3], label: walk}
+  - {from: Gate, to: Town, cost: [1, 2], label: open}
+  - {from: Gate, to: Home, cost: [2, 1], label: shut}

@@ -1,0 +1,11 @@
+name: Waiting
+description: Bob could keep Ann waiting for ever, but would never arrive himself.
+source: Filiot, Le Gall and Raskin, Iterated Regret Minimization in Game Graphs (2010), free loops, right.
+players: [Ann, Bob]
+start: D
+targets: [F]
+nodes: {D: 2, E: 1}
+edges:
+  - {from: D, to: E}
+  - {from: D, to: F}
+  - {from: E, to: D}

@@ -1,0 +1,177 @@
+//! The definition of the command line, from which the help, the completions and the man page all come.
+
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+
+use clap::{Args, Parser, Subcommand, ValueHint};
+
+use crate::formats::{Family, Format};
+use crate::solve::Engine;
+use crate::solve::control::Control;
+
+/// Watch iterated regret minimization being computed on a two-player game, one step at a time.
+#[derive(Parser)]
+#[command(name = "regret", version, args_conflicts_with_subcommands = true)]
+#[command(
+    after_help = "New here? Try `regret learn`, or `regret centipede`.\n\nExit status: 0 done, 1 bad input, 2 bad usage, 3 a limit was reached."
+)]
+pub(super) struct Arguments {
+    #[command(subcommand)]
+    pub command: Option<Command>,
+    /// A game file or a built-in game to explore; without one, a picker opens
+    #[arg(value_hint = ValueHint::FilePath)]
+    pub file: Option<PathBuf>,
+    #[command(flatten)]
+    pub steps: Steps,
+    #[command(flatten)]
+    pub look: Look,
+}
+
+#[derive(Subcommand)]
+pub(super) enum Command {
+    /// Print the regrets of each rank, the outcomes and the strategies
+    Solve(Solve),
+    /// Take the guided lessons
+    Learn {
+        /// The lesson to begin with
+        #[arg(value_parser = clap::value_parser!(u8).range(1..=7))]
+        lesson: Option<u8>,
+        #[command(flatten)]
+        look: Look,
+    },
+    /// Write the whole worked solution as Markdown
+    Explain {
+        #[command(flatten)]
+        input: Input,
+        #[command(flatten)]
+        steps: Steps,
+        #[command(flatten)]
+        output: Output,
+    },
+    /// List a file's mistakes and likely slips, and say what kind of game it is
+    Check(Input),
+    /// Write a picture of the arena, a rank or the product, or the game in another format
+    Export(Export),
+    /// Write a commented game file to start from
+    New {
+        /// The file to create, such as mine.yaml
+        #[arg(value_hint = ValueHint::FilePath)]
+        file: PathBuf,
+        /// Replace the file if it exists
+        #[arg(long)]
+        force: bool,
+    },
+    /// Write a seeded arena of any size
+    Generate(Generate),
+    /// List the built-in games
+    List,
+    /// Print the JSON Schema of game files, for editors
+    Schema,
+    /// Print a completion script for a shell
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+    /// Print the man page
+    Man,
+}
+
+#[derive(Args)]
+pub(super) struct Input {
+    /// A YAML, JSON, DOT, .efg or .nfg file; a built-in game's name; or - for standard input
+    #[arg(value_hint = ValueHint::FilePath)]
+    pub file: PathBuf,
+}
+
+#[derive(Args)]
+pub(super) struct Output {
+    /// Write to this file, not to standard output
+    #[arg(short, long, value_name = "FILE", value_hint = ValueHint::FilePath)]
+    pub output: Option<PathBuf>,
+    /// Replace the file if it exists
+    #[arg(long, requires = "output")]
+    pub force: bool,
+}
+
+#[derive(Args, Clone, Copy)]
+pub(super) struct Size {
+    /// The most nodes and moves that the graphs built for an arena may hold together
+    #[arg(long, value_name = "N", default_value_t = Control::DEFAULT_LIMIT)]
+    pub max_size: usize,
+}
+
+#[derive(Args, Clone, Copy)]
+pub(super) struct Steps {
+    /// Whose steps to show; the paper's give way to the direct engine's where the product is large
+    #[arg(long, value_enum, default_value_t = Engine::Paper)]
+    pub engine: Engine,
+    #[command(flatten)]
+    pub size: Size,
+}
+
+#[derive(Args, Clone, Copy)]
+pub(super) struct Look {
+    /// Draw with ASCII characters only
+    #[arg(long)]
+    pub ascii: bool,
+}
+
+#[derive(Args)]
+pub(super) struct Solve {
+    #[command(flatten)]
+    pub input: Input,
+    /// Print one JSON object, for scripts
+    #[arg(long)]
+    pub json: bool,
+    /// Stop after rank N; 1 is plain regret
+    #[arg(long, value_name = "N")]
+    pub ranks: Option<NonZeroUsize>,
+    /// How to compute each rank; both give the same result
+    #[arg(long, value_enum, default_value_t)]
+    pub engine: Engine,
+    /// List each strategy at N nodes at most [default: 40, or 1000 with --json]
+    #[arg(long, value_name = "N")]
+    pub rules: Option<usize>,
+    #[command(flatten)]
+    pub size: Size,
+}
+
+#[derive(Args)]
+pub(super) struct Export {
+    #[command(flatten)]
+    pub input: Input,
+    /// The format; without it, the output file's extension decides
+    #[arg(short, long, value_enum, visible_alias = "to")]
+    pub format: Option<Format>,
+    /// Mark what survives rank N, and add values; with --product, the rank whose product is drawn
+    #[arg(long, value_name = "N")]
+    pub rank: Option<usize>,
+    /// Draw this player's best-alternative product, not the arena
+    #[arg(long, value_name = "PLAYER", value_parser = clap::value_parser!(u8).range(1..=2))]
+    pub product: Option<u8>,
+    #[command(flatten)]
+    pub output: Output,
+    #[command(flatten)]
+    pub size: Size,
+}
+
+#[derive(Args)]
+pub(super) struct Generate {
+    /// The kind of arena
+    #[arg(value_enum)]
+    pub family: Family,
+    /// About how many nodes
+    #[arg(long, value_name = "N", default_value_t = 20)]
+    pub nodes: usize,
+    /// Costs are uniform from 1 to M
+    #[arg(long, value_name = "M", default_value_t = 9)]
+    pub max_cost: u64,
+    /// The same seed gives the same arena
+    #[arg(long, default_value_t = 1)]
+    pub seed: u64,
+    /// The format; without it, the output file's extension decides, or else YAML
+    #[arg(short, long, value_enum)]
+    pub format: Option<Format>,
+    #[command(flatten)]
+    pub output: Output,
+}

@@ -1,0 +1,178 @@
+//! What each command does.
+
+use std::io::IsTerminal;
+use std::num::NonZeroUsize;
+use std::path::Path;
+
+use clap::CommandFactory;
+use itertools::Itertools;
+
+use super::arguments::{self, Arguments, Command, Look, Output, Steps};
+use super::output::{print, tell};
+use super::progress::with_progress;
+use super::{Failure, check, json, text};
+use crate::explain::arena::Method;
+use crate::explain::handout::handout;
+use crate::formats::export::{Export, export};
+use crate::formats::origin::Origin;
+use crate::formats::read::Rigour;
+use crate::formats::{Format, built_in, catalogue, generate, parse, write};
+use crate::game::{Game, Player};
+use crate::solve::control::Control;
+use crate::solve::ranks::Ranks;
+use crate::solve::{Engine, Options, Solution, Status};
+use crate::tui::{self, Opening, Settings};
+
+pub(super) fn run(arguments: Arguments) -> Result<(), Failure> {
+    let Some(command) = arguments.command else {
+        let opening = arguments.file.map_or(Opening::Picker, |file| Opening::Game(Origin::of(&file)));
+        return explore(opening, Some(arguments.steps), arguments.look);
+    };
+    match command {
+        Command::Solve(request) => solve(&request),
+        Command::Learn { lesson, look } => {
+            explore(lesson.map_or(Opening::Lessons, |number| Opening::Lesson(usize::from(number) - 1)), None, look)
+        }
+        Command::Explain { input, steps, output } => {
+            let control = Control::new(steps.size.max_size);
+            let game = load(&input.file, &control)?;
+            let (text, limit) = with_progress(&control, || handout(&game, steps.method(), &control));
+            output.deliver(&text)?;
+            limit.map_or(Ok(()), |limit| Err(limit.into()))
+        }
+        Command::Check(input) => check::check(&Origin::of(&input.file)),
+        Command::Export(request) => export_to(&request),
+        Command::New { file, force } => start_file(&Output { output: Some(file), force }),
+        Command::Generate(request) => {
+            let arena = generate(request.family, request.nodes, request.max_cost, request.seed)?;
+            let format = request.format.or(request.output.format()).unwrap_or(Format::Yaml);
+            request.output.deliver(&write(&Game::Arena(arena), format)?)
+        }
+        Command::List => {
+            let line = |&(name, _): &(&str, _)| Some(format!("{name:<18} {}\n", built_in(name)?.about().description));
+            print(catalogue::GAMES.iter().filter_map(line).join(""))
+        }
+        Command::Schema => print(include_str!("../../assets/game.schema.json")),
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Arguments::command(), "regret", &mut script);
+            print(script)
+        }
+        Command::Man => print(man_page().map_err(|error| Failure::Input(error.to_string()))?),
+    }
+}
+
+impl Steps {
+    fn method(self) -> Method {
+        if self.engine == Engine::Direct { Method::Direct } else { Method::PaperIfSmall }
+    }
+}
+
+fn load(file: &Path, control: &Control) -> Result<Game, Failure> {
+    control.begin("reading the game");
+    let reading = with_progress(control, || Origin::of(file).read(Rigour::Load))?;
+    if !reading.warnings.is_empty() {
+        tell(&reading.warnings);
+    }
+    Ok(reading.game)
+}
+
+fn explore(opening: Opening, steps: Option<Steps>, look: Look) -> Result<(), Failure> {
+    let no_terminal = |why: &str| {
+        Failure::Usage(format!("the explorer needs a terminal{why}; use `regret solve FILE` to print the result"))
+    };
+    if !std::io::stdout().is_terminal() || std::env::var_os("TERM").is_some_and(|term| term == "dumb") {
+        if let Opening::Game(origin @ Origin::File(_)) = &opening {
+            origin.read(Rigour::Load)?;
+        }
+        return Err(no_terminal(""));
+    }
+    let settings = Settings {
+        ascii: look.ascii,
+        colour: std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty()),
+        method: steps.map(Steps::method).unwrap_or_default(),
+        max_size: steps.map_or(Control::DEFAULT_LIMIT, |steps| steps.size.max_size),
+    };
+    tui::run(opening, settings).map_err(|error| match error {
+        tui::Error::Game(error) => error.into(),
+        tui::Error::Terminal(error) => no_terminal(&format!(" ({error})")),
+    })
+}
+
+fn solve(request: &arguments::Solve) -> Result<(), Failure> {
+    let options = Options {
+        engine: request.engine,
+        ranks: request.ranks.map(NonZeroUsize::get),
+        max_size: request.size.max_size,
+    };
+    let control = Control::new(options.max_size);
+    let game = load(&request.input.file, &control)?;
+    let (report, solution) = with_progress(&control, || {
+        let mut solution = Solution::new(&game, &options, control.clone());
+        control.begin("listing the strategies");
+        let report = if request.json {
+            json::report(&game, &solution, request.rules.unwrap_or(1000))
+        } else {
+            text::report(&game, &mut solution, request.rules.unwrap_or(40))
+        };
+        (report, solution)
+    });
+    print(report)?;
+    let status = solution.status().clone();
+    // The process is about to end, which frees a million names faster than dropping them would.
+    std::mem::forget((game, solution));
+    if let Status::Stopped(limit) = status { Err(limit.into()) } else { Ok(()) }
+}
+
+fn export_to(request: &arguments::Export) -> Result<(), Failure> {
+    let Some(format) = request.format.or(request.output.format()) else {
+        return Err(Failure::Usage(format!(
+            "choose a format with --format, or with -o and a file ending in {}",
+            Format::EXTENSIONS
+        )));
+    };
+    let what = match (request.product, request.rank) {
+        (Some(number), rank) => Export::Product(rank.unwrap_or(1), Player::BOTH[usize::from(number) - 1]),
+        (None, Some(rank)) => Export::Rank(rank),
+        (None, None) => Export::Game,
+    };
+    if what != Export::Game && !format.is_picture() {
+        return Err(Failure::Usage("--rank and --product make pictures: choose dot, svg or tikz".to_owned()));
+    }
+    let control = Control::new(request.size.max_size);
+    let mut ranks = Ranks::new(&load(&request.input.file, &control)?, Engine::Direct, control.clone());
+    request.output.deliver(&with_progress(&control, || export(&mut ranks, what, format))?)
+}
+
+fn start_file(output: &Output) -> Result<(), Failure> {
+    match output.format().unwrap_or(Format::Yaml) {
+        Format::Yaml => output.deliver(catalogue::STARTER),
+        Format::Svg | Format::Tikz => {
+            Err(Failure::Usage("a picture cannot be opened as a game: end the name in .yaml".to_owned()))
+        }
+        format => output.deliver(&write(&parse(catalogue::STARTER, "starter.yaml")?, format)?),
+    }
+}
+
+/// One page, with each command's options under its own heading.
+fn man_page() -> std::io::Result<Vec<u8>> {
+    let mut root = Arguments::command().disable_help_subcommand(true);
+    root.build();
+    let mut page = Vec::new();
+    let man = clap_mangen::Man::new(root.clone());
+    man.render_title(&mut page)?;
+    man.render_name_section(&mut page)?;
+    man.render_synopsis_section(&mut page)?;
+    man.render_options_section(&mut page)?;
+    for command in root.get_subcommands() {
+        let (man, mut section) = (clap_mangen::Man::new(command.clone()), Vec::new());
+        man.render_description_section(&mut section)?;
+        man.render_synopsis_section(&mut section)?;
+        man.render_options_section(&mut section)?;
+        let heading = format!(".SH \"REGRET {}\"", command.get_name().to_uppercase());
+        let section = String::from_utf8_lossy(&section).replace(".SH DESCRIPTION", &heading);
+        page.extend(section.replace(".SH SYNOPSIS", ".PP").replace(".SH OPTIONS", ".PP").bytes());
+    }
+    man.render_extra_section(&mut page)?;
+    Ok(page)
+}

@@ -1,0 +1,105 @@
+//! A solution as one JSON object, for scripts.
+
+use itertools::Itertools;
+use serde_json::{Value, json};
+
+use crate::explain::rules::{Rule, rules};
+use crate::formats::pretty_json;
+use crate::game::{Arena, Game, MoveId, Number, Player};
+use crate::solve::count::{Count, count_strategies};
+use crate::solve::iterate::Iteration;
+use crate::solve::ranks::Ranks;
+use crate::solve::{Solution, Status};
+
+/// An integer of any size when whole, and otherwise an exact string.
+fn number(number: &Number) -> String {
+    if number.fraction().is_some_and(num_rational::BigRational::is_integer) {
+        number.to_string()
+    } else {
+        format!("\"{number}\"")
+    }
+}
+
+fn pair([first, second]: &[Number; 2]) -> String {
+    format!("[{}, {}]", number(first), number(second))
+}
+
+pub(super) fn report(game: &Game, solution: &Solution, most_rules: usize) -> String {
+    let ranks = solution.regrets().zip(1..).map(|(regrets, rank)| {
+        let survivors = Player::BOTH.map(|player| solution.survivors(rank, player));
+        let survivors = if let [Some(rows), Some(columns)] = survivors {
+            format!(", \"survivors\": {}", json!([rows, columns]))
+        } else {
+            String::new()
+        };
+        format!("{{\"regret\": {}{survivors}}}", pair(regrets))
+    });
+    let (status, limit) = match solution.status() {
+        Status::Stable => ("stable", None),
+        Status::CutShort => ("cut-short", None),
+        Status::Stopped(limit) => ("limit", Some(limit.to_string())),
+    };
+    let rank = solution.regrets().len();
+    let strategy = |player| match &solution.ranks {
+        _ if rank == 0 => Value::Null,
+        Ranks::Arena(iteration) => on_arena(iteration, rank, player, most_rules),
+        Ranks::Matrix(_) => {
+            json!({"count": solution.survivors(rank, player).map(|names| names.len()), "survivors": solution.survivors(rank, player)})
+        }
+    };
+    pretty_json(&[
+        ("name", json!(game.name()).to_string()),
+        ("players", json!(Player::BOTH.map(|player| game.player_name(player))).to_string()),
+        ("kind", json!(if matches!(game, Game::Arena(_)) { "arena" } else { "matrix" }).to_string()),
+        ("terms", json!(game.sense().choose("costs", "payoffs")).to_string()),
+        ("status", json!(status).to_string()),
+        ("limit", json!(limit).to_string()),
+        ("ranks", format!("[{}]", ranks.format(", "))),
+        (
+            "outcomes",
+            solution
+                .outcomes()
+                .map_or_else(|| "null".to_owned(), |pairs| format!("[{}]", pairs.iter().map(pair).format(", "))),
+        ),
+        ("strategies", json!(Player::BOTH.map(strategy)).to_string()),
+    ])
+}
+
+/// `index` counts among the moves of the node that it leaves, which tells parallel moves apart.
+fn step(arena: &Arena, mv: MoveId) -> Value {
+    let (from, to) = arena.ends(mv);
+    json!({"index": mv.index() - arena.graph.move_range(from).start, "to": arena.node_name(to), "label": arena.label(mv)})
+}
+
+fn rule(arena: &Arena, rule: &Rule) -> Value {
+    let steps = |moves: &Vec<MoveId>| moves.iter().map(|&mv| step(arena, mv)).collect_vec();
+    let after = (!rule.after.is_empty()).then(|| rule.after.iter().map(steps).collect_vec());
+    json!({"node": arena.node_name(rule.node), "moves": steps(&rule.moves), "after": after, "after_others": rule.has_more})
+}
+
+fn on_arena(iteration: &Iteration, rank: usize, player: Player, most: usize) -> Value {
+    let arena = &iteration.arena;
+    let survivors = iteration.built_stage(rank);
+    let count = survivors.map(|stage| match count_strategies(stage, player) {
+        Count::Exactly(count) => u64::try_from(count).map_or_else(|_| json!(count.to_string()), Value::from),
+        Count::Vast => json!("vast"),
+        Count::Unlimited => json!("inf"),
+    });
+    let allowed = survivors.map(|stage| rules(stage, player, most));
+    let (machine, is_unfolded) = iteration.strategy(rank, player).unfold(arena, most);
+    let state = |node| {
+        let next = |mv| {
+            let mut next = step(arena, machine.move_origin(mv));
+            next["state"] = machine.graph.head(mv).index().into();
+            next
+        };
+        let is_hers = machine.graph.decides(node, player);
+        json!({"node": arena.node_name(machine.origin(node)), "own": is_hers, "moves": machine.graph.moves(node).map(next).collect_vec()})
+    };
+    json!({
+        "count": count,
+        "rules": allowed.as_ref().map(|(all, _)| all.iter().map(|one| rule(arena, one)).collect_vec()),
+        "machine": machine.graph.nodes().map(state).collect_vec(),
+        "complete": is_unfolded && allowed.is_none_or(|(_, is_whole)| is_whole),
+    })
+}

@@ -1,0 +1,35 @@
+//! Results go to standard output or a file, and messages to standard error.
+
+use std::fmt::Display;
+use std::io::{self, Write};
+
+use super::Failure;
+use super::arguments::Output;
+use crate::formats::Format;
+use crate::formats::save::{Existing, save};
+
+pub(super) fn print(text: impl AsRef<[u8]>) -> Result<(), Failure> {
+    let mut out = io::stdout().lock();
+    out.write_all(text.as_ref()).and_then(|()| out.flush()).map_err(|error| match error.kind() {
+        io::ErrorKind::BrokenPipe => Failure::ClosedPipe,
+        _ => Failure::Input(format!("cannot write the output: {error}")),
+    })
+}
+
+/// If even standard error is closed there is nobody left to tell.
+pub(super) fn tell(message: &impl Display) {
+    let _ = writeln!(io::stderr(), "{message}");
+}
+
+impl Output {
+    pub(super) fn deliver(&self, text: &str) -> Result<(), Failure> {
+        match self.output.as_deref().filter(|path| path.as_os_str() != "-") {
+            None => print(text),
+            Some(path) => Ok(save(path, text, if self.force { Existing::Replace } else { Existing::Keep })?),
+        }
+    }
+
+    pub(super) fn format(&self) -> Option<Format> {
+        Format::of_path(self.output.as_deref()?)
+    }
+}

@@ -1,0 +1,189 @@
+//! Puts nodes in even columns and the edges between them in every column that they pass, in an order with few crossings.
+
+use super::figure::Figure;
+
+const SWEEPS: usize = 3;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Content {
+    Node(usize),
+    /// An edge on its way through. Its first holds its label.
+    Way(usize),
+}
+
+pub(super) struct Item {
+    pub content: Content,
+    pub column: usize,
+    /// From the top of its column.
+    pub place: usize,
+    /// Links on each side, from the top.
+    pub left: Vec<usize>,
+    pub right: Vec<usize>,
+}
+
+/// An edge's step from one column to the next.
+#[derive(Clone, Copy)]
+pub(super) struct Link {
+    pub edge: usize,
+    pub left: usize,
+    pub right: usize,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Direction {
+    Rightward,
+    Leftward,
+    /// Two links out of one node, joined at their far ends.
+    Loop,
+}
+
+pub(super) struct Columns {
+    /// The nodes come first, under their own numbers.
+    pub items: Vec<Item>,
+    pub links: Vec<Link>,
+    pub columns: Vec<Vec<usize>>,
+    /// Each edge's direction, and its links from left to right.
+    pub edges: Vec<(Direction, std::ops::Range<usize>)>,
+}
+
+impl Columns {
+    pub fn new(figure: &Figure) -> Self {
+        let (order, layers) = layers(figure);
+        let mut all = Self { items: Vec::new(), links: Vec::new(), columns: Vec::new(), edges: Vec::new() };
+        for (node, layer) in layers.iter().enumerate() {
+            all.add_item(Content::Node(node), 2 * layer);
+        }
+        for (edge, arrow) in figure.arrows.iter().enumerate() {
+            let first = all.links.len();
+            let direction = match order[arrow.from].cmp(&order[arrow.to]) {
+                std::cmp::Ordering::Less => all.thread(edge, arrow.from, arrow.to, Direction::Rightward),
+                std::cmp::Ordering::Greater => all.thread(edge, arrow.to, arrow.from, Direction::Leftward),
+                std::cmp::Ordering::Equal => {
+                    for _ in 0..2 {
+                        let way = all.add_item(Content::Way(edge), 2 * layers[arrow.from] + 1);
+                        all.add_link(edge, arrow.from, way);
+                    }
+                    Direction::Loop
+                }
+            };
+            all.edges.push((direction, first..all.links.len()));
+        }
+        all.untangle();
+        all
+    }
+
+    pub fn direction(&self, link: usize) -> Direction {
+        self.edges[self.links[link].edge].0
+    }
+
+    fn add_item(&mut self, content: Content, column: usize) -> usize {
+        if self.columns.len() <= column {
+            self.columns.resize(column + 1, Vec::new());
+        }
+        self.items.push(Item {
+            content,
+            column,
+            place: self.columns[column].len(),
+            left: Vec::new(),
+            right: Vec::new(),
+        });
+        self.columns[column].push(self.items.len() - 1);
+        self.items.len() - 1
+    }
+
+    fn add_link(&mut self, edge: usize, left: usize, right: usize) {
+        self.items[left].right.push(self.links.len());
+        self.items[right].left.push(self.links.len());
+        self.links.push(Link { edge, left, right });
+    }
+
+    fn thread(&mut self, edge: usize, mut left: usize, right: usize, direction: Direction) -> Direction {
+        for column in self.items[left].column + 1..self.items[right].column {
+            let way = self.add_item(Content::Way(edge), column);
+            self.add_link(edge, left, way);
+            left = way;
+        }
+        self.add_link(edge, left, right);
+        direction
+    }
+
+    /// Barycentre sweeps. The last runs rightward, so nothing crosses between a node and its labels.
+    fn untangle(&mut self) {
+        for sweep in 0..SWEEPS {
+            if sweep % 2 == 1 {
+                (0..self.columns.len()).rev().for_each(|column| self.sort(column, false));
+            } else {
+                (1..self.columns.len()).for_each(|column| self.sort(column, true));
+            }
+        }
+        for item in 0..self.items.len() {
+            let (mut left, mut right) =
+                (std::mem::take(&mut self.items[item].left), std::mem::take(&mut self.items[item].right));
+            left.sort_by_key(|&link| self.items[self.links[link].left].place);
+            right.sort_by_key(|&link| self.items[self.links[link].right].place);
+            (self.items[item].left, self.items[item].right) = (left, right);
+        }
+    }
+
+    /// Items with no neighbour on that side keep their places. A node's loops go last, each with its halves together.
+    fn sort(&mut self, column: usize, by_left: bool) {
+        const PRECISION: usize = 1024;
+        let key = |item: &Item| {
+            let links = if by_left { &item.left } else { &item.right };
+            let far =
+                |&link: &usize| self.items[if by_left { self.links[link].left } else { self.links[link].right }].place;
+            let looping = match item.content {
+                Content::Way(edge) if self.edges[edge].0 == Direction::Loop => links.first().copied(),
+                _ => None,
+            };
+            Some(((links.iter().map(far).sum::<usize>() * PRECISION).checked_div(links.len())?, looping))
+        };
+        let keyed = self.columns[column]
+            .iter()
+            .enumerate()
+            .filter_map(|(place, &item)| Some((key(&self.items[item])?, place, item)));
+        let mut movable: Vec<_> = keyed.collect();
+        let places: Vec<usize> = movable.iter().map(|&(_, place, _)| place).collect();
+        movable.sort_unstable();
+        for (place, (_, _, item)) in places.into_iter().zip(movable) {
+            self.columns[column][place] = item;
+            self.items[item].place = place;
+        }
+    }
+}
+
+/// Each node's place in a depth-first order, against which edges point left, and its layer by the longest path.
+fn layers(figure: &Figure) -> (Vec<usize>, Vec<usize>) {
+    let count = figure.shapes.len();
+    let mut successors = vec![Vec::new(); count];
+    for arrow in &figure.arrows {
+        successors[arrow.from].push(arrow.to);
+    }
+    let mut seen = vec![false; count];
+    let mut sorted = Vec::with_capacity(count);
+    for root in figure.shapes.iter().position(|shape| shape.is_start).into_iter().chain(0..count) {
+        let mut stack =
+            if std::mem::replace(&mut seen[root], true) { Vec::new() } else { vec![(root, successors[root].iter())] };
+        while let Some((node, unexplored)) = stack.last_mut() {
+            match unexplored.find(|&&next| !std::mem::replace(&mut seen[next], true)) {
+                Some(&next) => stack.push((next, successors[next].iter())),
+                None => {
+                    sorted.push(*node);
+                    stack.pop();
+                }
+            }
+        }
+    }
+    let mut order = vec![0; count];
+    for (place, &node) in sorted.iter().rev().enumerate() {
+        order[node] = place;
+    }
+    let mut layers = vec![0; count];
+    // An edge that points left closes a loop, so a path already keeps its ends apart.
+    for &node in sorted.iter().rev() {
+        for &next in successors[node].iter().filter(|&&next| order[next] > order[node]) {
+            layers[next] = layers[next].max(layers[node] + 1);
+        }
+    }
+    (order, layers)
+}

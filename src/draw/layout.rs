@@ -1,0 +1,260 @@
+//! Where each node, edge and label goes, in cells.
+
+use super::channel;
+use super::columns::{Columns, Content, Direction};
+use super::figure::Figure;
+use super::rows::{self, Rows};
+use crate::game::text::width;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Spacing {
+    /// A node is bare text unless it needs several ports, which then lie on its border's rows too.
+    Compact,
+    /// Every node is a box with its ports and its text inside the border.
+    Roomy,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) struct Point {
+    pub x: usize,
+    pub y: usize,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Block {
+    pub corner: Point,
+    pub width: usize,
+    pub height: usize,
+    pub is_boxed: bool,
+    /// Where its text begins.
+    pub text: Point,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Route {
+    /// The corners, from the cell beside the tail to the arrowhead's cell beside the head.
+    pub points: Vec<Point>,
+    /// Where the label begins. The cell before it is free for a mark.
+    pub label: Point,
+    /// Whether it leaves its tail, and whether it enters its head, going left.
+    pub leaves_leftward: bool,
+    pub enters_leftward: bool,
+}
+
+impl Route {
+    /// Every cell that the edge runs through, in order.
+    pub fn cells(&self) -> impl Iterator<Item = Point> + '_ {
+        let towards = |from: usize, to: usize| from + usize::from(from < to) - usize::from(from > to);
+        let legs = self.points.windows(2).flat_map(move |leg| {
+            let step = move |at: &Point| {
+                (*at != leg[1]).then(|| Point { x: towards(at.x, leg[1].x), y: towards(at.y, leg[1].y) })
+            };
+            std::iter::successors(Some(leg[0]), step).skip(1)
+        });
+        self.points.first().copied().into_iter().chain(legs)
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Layout {
+    pub width: usize,
+    pub height: usize,
+    pub blocks: Vec<Block>,
+    pub routes: Vec<Route>,
+}
+
+impl Layout {
+    /// `text_widths` says how wide each node's text will be drawn.
+    pub fn new(figure: &Figure, text_widths: &[usize], spacing: Spacing) -> Self {
+        let columns = Columns::new(figure);
+        let rows = rows::assign(&columns, spacing);
+        let mut placer = Placer {
+            columns: &columns,
+            rows: &rows,
+            margin: usize::from(spacing == Spacing::Roomy),
+            blocks: vec![Block::default(); figure.shapes.len()],
+            spans: Vec::new(),
+            turns: vec![Vec::new(); columns.links.len()],
+        };
+        let mut x = 0;
+        for column in 0..columns.columns.len() {
+            x = placer.place_column(column, x, figure, text_widths);
+            x = placer.place_channel(column, x);
+        }
+        let routes: Vec<Route> = (0..figure.arrows.len()).map(|edge| placer.route(edge)).collect();
+        let corners = placer.blocks.iter().map(|block| (block.corner.x + block.width, block.corner.y + block.height));
+        let ends = routes.iter().flat_map(|route| &route.points).map(|point| (point.x + 1, point.y + 1));
+        let (width, height) = corners.chain(ends).fold((0, 0), |(width, height), (x, y)| (x.max(width), y.max(height)));
+        Self { width, height, blocks: placer.blocks, routes }
+    }
+}
+
+struct Placer<'a> {
+    columns: &'a Columns,
+    rows: &'a Rows,
+    margin: usize,
+    blocks: Vec<Block>,
+    /// Where each column begins and ends.
+    spans: Vec<(usize, usize)>,
+    turns: Vec<Vec<Point>>,
+}
+
+impl Placer<'_> {
+    /// Returns where the column ends.
+    fn place_column(&mut self, column: usize, x: usize, figure: &Figure, text_widths: &[usize]) -> usize {
+        let mut widest = 0;
+        for &item in &self.columns.columns[column] {
+            widest = widest.max(match self.columns.items[item].content {
+                Content::Node(node) => self.place_node(node, x, text_widths[node]),
+                Content::Way(edge) if self.columns.links[self.columns.edges[edge].1.start].right == item => {
+                    // A label has a cell for a mark before it, and a loop one to turn in after it.
+                    let turn = usize::from(self.columns.edges[edge].0 == Direction::Loop);
+                    1 + width(&figure.arrows[edge].label) + turn + 2 * self.margin
+                }
+                Content::Way(_) => 0,
+            });
+        }
+        self.spans.push((x, x + widest));
+        x + widest
+    }
+
+    fn place_node(&mut self, node: usize, x: usize, text_width: usize) -> usize {
+        let (first, last) = self.rows.extents[node];
+        let border = usize::from(self.rows.boxed[node]) + self.margin;
+        self.blocks[node] = Block {
+            corner: Point { x, y: first - self.margin },
+            width: text_width + 2 * border,
+            height: last - first + 1 + 2 * self.margin,
+            is_boxed: self.rows.boxed[node],
+            text: Point { x: x + border, y: first },
+        };
+        self.blocks[node].width
+    }
+
+    /// Routes the links that leave a column, and returns where the next column begins.
+    fn place_channel(&mut self, column: usize, x: usize) -> usize {
+        let items = self.columns.columns[column].iter().map(|&item| &self.columns.items[item]);
+        let links: Vec<usize> = items.flat_map(|item| item.right.iter().copied()).collect();
+        let routed = channel::route(&links.iter().map(|&link| self.rows.ends[link]).collect::<Vec<_>>());
+        let follows_nodes = column.is_multiple_of(2);
+        let has_arrowhead = links.iter().any(|&link| self.columns.direction(link) != Direction::Rightward);
+        let first_track = x + usize::from(follows_nodes && (has_arrowhead || self.margin > 0));
+        for (&link, turns) in links.iter().zip(routed.turns) {
+            self.turns[link] = turns.into_iter().map(|(track, y)| Point { x: first_track + track, y }).collect();
+        }
+        first_track + routed.tracks + usize::from(!follows_nodes)
+    }
+
+    /// The corners of a link, from the row where it begins.
+    fn corners(&self, link: usize) -> Vec<Point> {
+        let mut y = self.rows.ends[link].0;
+        self.turns[link]
+            .iter()
+            .flat_map(|&turn| [Point { x: turn.x, y: std::mem::replace(&mut y, turn.y) }, turn])
+            .collect()
+    }
+
+    /// From beside the node at a link's left end to that link's last turn.
+    fn departure(&self, link: usize) -> Vec<Point> {
+        let block = self.blocks[self.columns.links[link].left];
+        [vec![Point { x: block.corner.x + block.width, y: self.rows.ends[link].0 }], self.corners(link)].concat()
+    }
+
+    fn route(&self, edge: usize) -> Route {
+        let (direction, links) = self.columns.edges[edge].clone();
+        let (first, last) = (links.start, links.end - 1);
+        let (begins, ends) = self.spans[self.columns.items[self.columns.links[first].right].column];
+        let mut points = self.departure(first);
+        if direction == Direction::Loop {
+            points.extend([first, last].map(|link| Point { x: ends - 1, y: self.rows.ends[link].1 }));
+            points.extend(self.departure(last).into_iter().rev());
+        } else {
+            points.extend(links.skip(1).flat_map(|link| self.corners(link)));
+            points
+                .push(Point { x: self.blocks[self.columns.links[last].right].corner.x - 1, y: self.rows.ends[last].1 });
+        }
+        if direction == Direction::Leftward {
+            points.reverse();
+        }
+        points.dedup();
+        let label = Point { x: begins + 1 + self.margin, y: self.rows.ends[first].1 };
+        Route {
+            points,
+            label,
+            leaves_leftward: direction == Direction::Leftward,
+            enters_leftward: direction != Direction::Rightward,
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use rustc_hash::FxHashMap;
+
+    use super::*;
+    use crate::draw::{Arrow, Shape};
+
+    fn random_figure(seed: u64) -> Figure {
+        let mut rng = fastrand::Rng::with_seed(seed);
+        let nodes = rng.usize(1..10);
+        let edges = rng.usize(0..22);
+        let mut arrow = |_| Arrow {
+            from: rng.usize(..nodes),
+            to: rng.usize(..nodes),
+            label: "9".repeat(rng.usize(..5)),
+            fate: Default::default(),
+        };
+        Figure {
+            shapes: vec![Shape::default(); nodes],
+            arrows: (0..edges).map(&mut arrow).collect(),
+            ..Figure::default()
+        }
+    }
+
+    fn covers(block: &Block, at: Point) -> bool {
+        (block.corner.x..block.corner.x + block.width).contains(&at.x)
+            && (block.corner.y..block.corner.y + block.height).contains(&at.y)
+    }
+
+    fn beside(at: Point, leftward: bool) -> Point {
+        Point { x: if leftward { at.x - 1 } else { at.x + 1 }, ..at }
+    }
+
+    #[test]
+    fn every_edge_can_be_followed_to_an_arrowhead_and_a_label_of_its_own() {
+        for (seed, spacing) in (0..600).zip([Spacing::Compact, Spacing::Roomy].into_iter().cycle()) {
+            let figure = random_figure(seed);
+            let layout = Layout::new(&figure, &vec![3; figure.shapes.len()], spacing);
+            // For each cell, the edges in it, and whether each passes straight across or straight down.
+            let mut users: FxHashMap<Point, Vec<(usize, bool, bool)>> = FxHashMap::default();
+            for (edge, (route, arrow)) in layout.routes.iter().zip(&figure.arrows).enumerate() {
+                assert!(route.points.windows(2).all(|leg| leg[0].x == leg[1].x || leg[0].y == leg[1].y), "seed {seed}");
+                let inner: Vec<Point> = route.cells().collect();
+                let (tail, head) =
+                    (beside(inner[0], !route.leaves_leftward), beside(inner[inner.len() - 1], route.enters_leftward));
+                assert!(
+                    covers(&layout.blocks[arrow.from], tail) && covers(&layout.blocks[arrow.to], head),
+                    "seed {seed}"
+                );
+                for trio in [&[tail], &inner[..], &[head]].concat().windows(3) {
+                    assert!(!layout.blocks.iter().any(|block| covers(block, trio[1])), "seed {seed}: through a node");
+                    users.entry(trio[1]).or_default().push((edge, trio[0].y == trio[2].y, trio[0].x == trio[2].x));
+                }
+            }
+            for (edge, (route, arrow)) in layout.routes.iter().zip(&figure.arrows).enumerate() {
+                let label = (route.label.x - 1..route.label.x + arrow.label.len()).map(|x| Point { x, ..route.label });
+                for cell in label.chain(route.points.last().copied()) {
+                    assert_eq!(users[&cell], [(edge, true, false)], "seed {seed}: a label or an arrowhead is shared");
+                }
+            }
+            for (cell, users) in &users {
+                for [a, b] in itertools::Itertools::array_combinations(users.iter()) {
+                    let is_crossing = (a.1 && b.2) || (a.2 && b.1);
+                    let is_fan =
+                        figure.arrows[a.0].from == figure.arrows[b.0].from && cell.x < layout.routes[a.0].label.x;
+                    assert!(is_crossing || is_fan, "seed {seed}: edges {a:?} and {b:?} merge at {cell:?}");
+                }
+            }
+        }
+    }
+}

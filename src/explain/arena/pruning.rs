@@ -1,0 +1,64 @@
+//! The delete operator, stopping at each move that it cuts for the first time.
+
+use std::collections::VecDeque;
+use std::sync::Arc;
+
+use rustc_hash::FxHashSet;
+
+use super::study::SMALL;
+use crate::game::{Cost, MoveId, PerPlayer, Player};
+use crate::solve::control::{Control, Limit};
+use crate::solve::delete::{Cut, Deletion, Judge};
+use crate::solve::position::Position;
+use crate::solve::search::least_regret;
+use crate::solve::stage::Stage;
+use crate::solve::viewpoint::Viewpoint;
+
+pub(super) struct Deleted {
+    pub mover: Player,
+    /// The arena's move.
+    pub mv: MoveId,
+    /// The stage's moves, ending in the deleted one.
+    pub history: Vec<MoveId>,
+    /// The least regret that she can still have after it.
+    pub regret: Cost,
+}
+
+pub(super) struct Pruning {
+    stage: Arc<Stage>,
+    deletion: Deletion,
+    reported: FxHashSet<MoveId>,
+    waiting: VecDeque<Cut>,
+}
+
+impl Pruning {
+    pub fn new(stage: &Arc<Stage>, judges: PerPlayer<Judge>) -> Self {
+        let deletion = Deletion::new(Arc::clone(stage), judges);
+        Self { stage: Arc::clone(stage), deletion, reported: FxHashSet::default(), waiting: VecDeque::new() }
+    }
+
+    /// Past the first few, deletions get no step of their own: each takes a search to explain.
+    pub fn next_deletion(&mut self, views: PerPlayer<&Viewpoint>, control: &Control) -> Result<Option<Deleted>, Limit> {
+        let most = if self.stage.graph.size() <= SMALL { 40 } else { 3 };
+        while self.waiting.is_empty() {
+            let report = |cut: Cut| {
+                if self.reported.len() < most && self.reported.insert(self.stage.move_origin(cut.mv)) {
+                    self.waiting.push_back(cut);
+                }
+            };
+            if !self.deletion.expand_next(control, report)? {
+                return Ok(None);
+            }
+        }
+        let cut = self.waiting[0];
+        let mover = self.stage.graph.owner(self.stage.graph.tail(cut.mv));
+        let history = self.deletion.history(cut);
+        let regret = least_regret(views[mover], Position::after_all(views[mover], &history), control)?.regret;
+        self.waiting.pop_front();
+        Ok(Some(Deleted { mover, mv: self.stage.move_origin(cut.mv), history, regret }))
+    }
+
+    pub fn finish(&mut self, control: &Control) -> Result<Stage, Limit> {
+        self.deletion.finish(control)
+    }
+}

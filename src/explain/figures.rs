@@ -1,0 +1,168 @@
+//! Arenas and products as figures.
+
+use indexmap::IndexSet;
+
+use super::words::{Words, rank_symbol};
+use crate::draw::{Arrow, Figure, Shape};
+use crate::game::text::shorten;
+use crate::game::{Arena, Cost, MoveId, NodeId, NodeMap, PerPlayer, Player};
+use crate::solve::control::Limit;
+use crate::solve::fate::{Fate, Fates};
+use crate::solve::iterate::Iteration;
+use crate::solve::minmax::minmax_values;
+use crate::solve::product::{Bound, Product};
+use crate::solve::viewpoint::Viewpoint;
+
+const LONGEST_NAME: usize = 24;
+
+pub(crate) fn shape(arena: &Arena, node: NodeId) -> Shape {
+    let words = Words(arena);
+    Shape {
+        name: shorten(&words.node(node), LONGEST_NAME),
+        owner: words.mover(node),
+        target: arena.graph.kind(node).target,
+        is_start: node == arena.start(),
+        ..Shape::default()
+    }
+}
+
+/// A move's numbers, after its label if that is wanted.
+pub(crate) fn edge_label(arena: &Arena, mv: MoveId, with_label: bool) -> String {
+    let words = Words(arena);
+    let label =
+        words.label(mv).filter(|_| with_label || !arena.has_amounts(mv)).map(|label| shorten(&label, LONGEST_NAME));
+    format!("{} {}", label.unwrap_or_default(), shorten(&words.amounts(mv), 2 * LONGEST_NAME)).trim().to_owned()
+}
+
+fn key(arena: &Arena) -> String {
+    let [first, second] = Player::BOTH.map(|player| arena.about.player(player));
+    format!("Round: {first}. Square: {second}. Double: target.")
+}
+
+/// Its shapes and arrows have the numbers of the arena's nodes and moves.
+pub(crate) fn whole_arena(arena: &Arena, fates: Option<&Fates>) -> Figure {
+    let arrow = |mv| {
+        let (from, to) = arena.ends(mv);
+        Arrow {
+            from: from.index(),
+            to: to.index(),
+            label: edge_label(arena, mv, true),
+            fate: fates.map(|fates| fates.of(mv)).unwrap_or_default(),
+        }
+    };
+    let shape = |node| Shape { is_faded: fates.is_some_and(|fates| !fates.reaches(node)), ..shape(arena, node) };
+    let [first, second] = Player::BOTH.map(|player| arena.about.player(player));
+    Figure {
+        title: arena.about.title(),
+        caption: format!("{} Edges: {} for {first}/{second}.", key(arena), arena.scale.sense.noun()),
+        shapes: arena.nodes().map(shape).collect(),
+        arrows: arena.graph.all_moves().map(arrow).collect(),
+    }
+}
+
+/// The arena with what survives a rank, and each node's best values among the surviving plays.
+pub(crate) fn rank(iteration: &mut Iteration, rank: usize) -> Result<Figure, Limit> {
+    let rank = iteration.reach(rank)?;
+    let mut fates = Fates::untouched(&iteration.arena.graph);
+    for earlier in 1..=rank {
+        let stage = iteration.stage(earlier)?;
+        fates = fates.next(&iteration.arena.graph, &stage);
+    }
+    let views = PerPlayer::from_fn(|player| iteration.viewpoint(rank + 1, player)).transpose()?;
+    let (arena, words) = (&iteration.arena, Words(&iteration.arena));
+    let mut figure = whole_arena(arena, Some(&fates));
+    for (node, shape) in
+        arena.nodes().zip(&mut figure.shapes).filter(|(_, shape)| !shape.is_faded && !shape.target.both())
+    {
+        let best = |view: &Viewpoint| {
+            view.stage.copies(node).map(|copy| view.best.value(copy)).min().unwrap_or(Cost::INFINITE)
+        };
+        shape.note = super::words::pair(&words.totals(PerPlayer::from_fn(|player| best(&views[player]))));
+    }
+    figure.caption += "\nIn a node: each player's best value.";
+    if let Some(regrets) = rank.checked_sub(1).map(|index| iteration.ranks()[index]) {
+        let [first, second] = regrets.0.map(|regret| words.regret(regret));
+        figure.title += &format!(", {}", rank_symbol(rank));
+        figure.caption += &format!(
+            " Rank {rank}: regrets {first} and {second}.\n× deleted. ? deleted after some histories. Grey: no longer reached."
+        );
+    }
+    Ok(figure)
+}
+
+pub(crate) fn product_shape(arena: &Arena, view: &Viewpoint, product: &Product, node: NodeId) -> Shape {
+    let (words, position) = (Words(arena), product.position(node));
+    let has_arrived = position.is_some_and(|position| view.is_target(position.node));
+    Shape {
+        name: words.coordinates(view, position, product.remembers),
+        owner: position.filter(|_| !has_arrived).and_then(|position| words.mover(view.stage.origin(position.node))),
+        target: PerPlayer([has_arrived; 2]),
+        is_start: position == Some(crate::solve::position::Position::start(view)),
+        ..Shape::default()
+    }
+}
+
+/// What happens to a move of the product, once the minmax values and her regret are known.
+pub(crate) fn product_fate(is_hers: bool, [from, to]: [Cost; 2], regret: Cost) -> Fate {
+    if from > regret {
+        Fate::Unreached
+    } else if is_hers && to > regret {
+        Fate::Deleted
+    } else {
+        Fate::Survives
+    }
+}
+
+/// A player's product at a rank, with exact minmax values and the moves that her optimal strategies keep.
+pub(crate) fn product(iteration: &mut Iteration, rank: usize, player: Player) -> Result<Figure, Limit> {
+    let rank = iteration.reach(rank.max(1))?;
+    let (view, control) = (iteration.viewpoint(rank, player)?, iteration.control());
+    let (arena, regret) = (&iteration.arena, iteration.ranks()[rank - 1][player]);
+    let words = Words(arena);
+    // With no bound from a guarantee, payments are followed as far as any path without repeats can take them.
+    let dearest = |node| view.graph().moves(node).map(|mv| view.cost(mv)).max().unwrap_or(Cost::ZERO);
+    let most_paid = Bound::of(&view, control)?.most_paid;
+    let most_paid = if most_paid.is_finite() && words.sense() == crate::game::Sense::Costs {
+        most_paid
+    } else {
+        view.graph().nodes().map(dearest).fold(Cost::ZERO, std::ops::Add::add)
+    };
+    let product = Product::complete(&view, most_paid, control)?;
+    let values: NodeMap<Cost> = minmax_values(&view, &product, &product.predecessors(), control)?;
+    let mut in_play: IndexSet<NodeId> = [NodeId::FIRST].into_iter().collect();
+    let mut next = 0;
+    while let Some(&node) = in_play.get_index(next) {
+        in_play.extend(product.moves(node).iter().map(|to| to.1).filter(|&head| values[head] <= regret));
+        next += 1;
+    }
+    let shape = |node| Shape {
+        note: product.position(node).map(|_| words.regret(values[node])).unwrap_or_default(),
+        is_faded: !in_play.contains(&node),
+        ..product_shape(arena, &view, &product, node)
+    };
+    let arrows = product.nodes().flat_map(|from| product.moves(from).iter().map(move |&(mv, to)| (from, mv, to))).map(
+        |(from, mv, to)| Arrow {
+            from: from.index(),
+            to: to.index(),
+            label: words
+                .label(view.stage.move_origin(mv))
+                .map(|label| shorten(&label, LONGEST_NAME))
+                .unwrap_or_default(),
+            fate: if in_play.contains(&from) {
+                product_fate(product.is_hers(&view, from), [values[from], values[to]], regret)
+            } else {
+                Fate::Unreached
+            },
+        },
+    );
+    let me = words.player(player);
+    Ok(Figure {
+        title: format!("{}, {me}'s product at rank {rank}", arena.about.title()),
+        caption: format!(
+            "{me}'s product at rank {rank}: node, paid, best alternative; below, the minmax value.\n{} × deleted.",
+            key(arena)
+        ),
+        shapes: product.nodes().map(shape).collect(),
+        arrows: arrows.collect(),
+    })
+}

@@ -1,0 +1,19 @@
+//! The steps of a run, the answers to questions about it, and their sentences: all data, with no terminal types.
+
+pub(crate) mod arena;
+pub(crate) mod compare;
+pub(crate) mod figures;
+pub(crate) mod glossary;
+pub(crate) mod handout;
+pub(crate) mod inspector;
+pub(crate) mod lesson;
+pub(crate) mod matrix;
+pub(crate) mod page;
+pub(crate) mod play;
+pub(crate) mod quiz;
+pub(crate) mod rules;
+pub(crate) mod run;
+pub(crate) mod step;
+pub(crate) mod what_if;
+pub(crate) mod why;
+pub(crate) mod words;

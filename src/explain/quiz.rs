@@ -1,0 +1,91 @@
+//! A question about a step that is not shown yet, and the marking of an answer.
+
+use super::words::number;
+use crate::game::Number;
+use crate::game::text::listed;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Quiz {
+    pub prompt: String,
+    pub expects: Expects,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Expects {
+    Number {
+        answer: Number,
+        /// How to work it out.
+        method: String,
+        /// Tempting wrong answers, each with what it really is.
+        traps: Vec<(Number, String)>,
+    },
+    /// Exactly the options that belong.
+    Options(Vec<Candidate>),
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Candidate {
+    pub name: String,
+    pub belongs: bool,
+    /// A whole sentence that says why it does or does not.
+    pub reason: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Reply {
+    Number(Number),
+    Options(Vec<bool>),
+}
+
+impl Quiz {
+    /// The most options that a question lists.
+    pub const MOST_OPTIONS: usize = 6;
+
+    pub fn number(prompt: String, answer: Number, method: String, traps: Vec<(Number, String)>) -> Self {
+        Self { prompt, expects: Expects::Number { answer, method, traps } }
+    }
+
+    /// Lists some that belong and some that do not, in their own order. `None` if there is nothing to tell apart.
+    pub fn options<T: Copy + Ord>(
+        prompt: String,
+        right: &[T],
+        wrong: &[T],
+        describe: impl Fn(T) -> (String, String),
+    ) -> Option<Self> {
+        let right = &right[..right.len().min(Self::MOST_OPTIONS - wrong.len().min(Self::MOST_OPTIONS / 2))];
+        let wrong = &wrong[..wrong.len().min(Self::MOST_OPTIONS - right.len())];
+        let mut all: Vec<(T, bool)> =
+            right.iter().map(|&item| (item, true)).chain(wrong.iter().map(|&item| (item, false))).collect();
+        all.sort_unstable();
+        let candidate = |(item, belongs)| {
+            let (name, reason) = describe(item);
+            Candidate { name, belongs, reason }
+        };
+        (all.len() > 1).then(|| Self { prompt, expects: Expects::Options(all.into_iter().map(candidate).collect()) })
+    }
+
+    /// `Err` explains a wrong answer.
+    pub fn mark(&self, reply: &Reply) -> Result<(), String> {
+        match (&self.expects, reply) {
+            (Expects::Number { answer, .. }, Reply::Number(given)) if given == answer => Ok(()),
+            (Expects::Number { answer, method, traps }, Reply::Number(given)) => {
+                let reason = traps.iter().find(|trap| trap.0 == *given).map_or(method, |trap| &trap.1);
+                Err(format!("It is {}, not {}. {reason}", number(answer), number(given)))
+            }
+            (Expects::Options(candidates), Reply::Options(picked)) => {
+                let Some((mistaken, _)) =
+                    candidates.iter().zip(picked).find(|(candidate, picked)| candidate.belongs != **picked)
+                else {
+                    return Ok(());
+                };
+                let right: Vec<String> = candidates
+                    .iter()
+                    .filter(|candidate| candidate.belongs)
+                    .map(|candidate| candidate.name.clone())
+                    .collect();
+                Err(format!("The answer is {}. {}", listed(right, Self::MOST_OPTIONS), mistaken.reason))
+            }
+            _ => Err("That is not the kind of answer that was asked for.".to_owned()),
+        }
+    }
+}

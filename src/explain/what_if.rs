@@ -1,0 +1,75 @@
+//! The least regret still possible for a player who insists on some of her moves.
+
+use super::matrix::Cells;
+use super::page::Page;
+use super::why::witness::{describe, worst_after};
+use super::words::{self, Words};
+use crate::game::text::listed;
+use crate::game::{Cost, Line, Matrix, Number, Player};
+use crate::solve::control::Limit;
+use crate::solve::iterate::Iteration;
+use crate::solve::matrix::Rounds;
+use crate::solve::viewpoint::Pins;
+
+/// "At rank 1 …": how a pinned player fares at the first rank that deletes her pins, or else at the last.
+fn verdict(me: &str, rank: usize, [pinned, optimum, gap]: [String; 3], survives: bool) -> String {
+    if survives {
+        format!("That costs {me} nothing: at rank {rank} the regret is still {optimum}, a gap of 0.")
+    } else {
+        format!("At rank {rank} {me}'s best regret is then {pinned}. The optimum is {optimum}, so the gap is {gap}.")
+    }
+}
+
+/// Looks no further than `last_rank`.
+pub(crate) fn pinned_moves(
+    iteration: &mut Iteration,
+    last_rank: usize,
+    player: Player,
+    pins: &Pins,
+) -> Result<Page, Limit> {
+    let last_rank = iteration.reach(last_rank.max(1))?;
+    let words = Words(&iteration.arena);
+    let mut own: Vec<_> = pins.iter().filter(|(node, _)| words.0.owner(**node) == player).map(|(_, &mv)| mv).collect();
+    own.sort_unstable();
+    let me = words.player(player);
+    let mut page =
+        Page::titled(format!("What if {me} always plays {}?", listed(own.iter().map(|&mv| words.mv(mv)), 3)));
+    for rank in 1..=last_rank {
+        let optimum = iteration.ranks()[rank - 1][player];
+        let found = worst_after(iteration, &iteration.viewpoint(rank, player)?.pinned(pins), &[])?;
+        let regret = found.as_ref().map_or(Cost::INFINITE, |found| found.0);
+        if regret > optimum || rank == last_rank {
+            page.say(verdict(
+                &me,
+                rank,
+                [regret, optimum, regret.excess_over(optimum)].map(|cost| words.regret(cost)),
+                regret == optimum,
+            ));
+            found.iter().for_each(|(_, witness)| describe(&mut page, words, rank, player, witness));
+            break;
+        }
+    }
+    Ok(page)
+}
+
+pub(crate) fn pinned_line(rounds: &mut Rounds, last_rank: usize, player: Player, line: Line) -> Result<Page, Limit> {
+    let last_rank = rounds.reach(last_rank.max(1))?;
+    let weighed = rounds.ranks[..last_rank]
+        .iter()
+        .enumerate()
+        .filter_map(|(index, round)| Some((index + 1, round, round.worst(player, line)?)));
+    let mut page = Page::titled(format!(
+        "What if {} plays {}?",
+        rounds.matrix.about.player(player),
+        rounds.matrix.line_name(player, line)
+    ));
+    if let Some((rank, round, worst)) = weighed.last() {
+        let (cells, optimum) = (Cells { matrix: &rounds.matrix, round, player }, round.regret(player));
+        let numbers = [worst.regret.clone(), optimum.clone(), &worst.regret - &optimum]
+            .map(|value| words::number(&Number::exact(value)));
+        page.say(verdict(&cells.me(), rank, numbers, worst.regret == optimum));
+        page.item(cells.comparison(line, worst.against).unwrap_or_default());
+        page.cell = Some(Matrix::meeting(player, line, worst.against));
+    }
+    Ok(page)
+}

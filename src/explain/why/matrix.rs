@@ -1,0 +1,90 @@
+//! Why a matrix's regrets and deletions are what they are.
+
+use super::{MOST_OFFERS, Subject};
+use crate::explain::matrix::Cells;
+use crate::explain::page::Page;
+use crate::explain::words::rank_symbol;
+use crate::game::{Line, Matrix, Player};
+use crate::solve::matrix::Rounds;
+
+fn side(rounds: &Rounds, rank: usize, player: Player) -> Cells<'_> {
+    Cells { matrix: &rounds.matrix, round: &rounds.ranks[rank - 1], player }
+}
+
+pub(super) fn offer_deletions(page: &mut Page, rounds: &Rounds, rank: usize) {
+    for cells in Player::BOTH.map(|player| side(rounds, rank, player)) {
+        for line in cells.deleted().into_iter().take(MOST_OFFERS / 2) {
+            page.offer(
+                format!("Why is {}'s {} deleted?", cells.me(), cells.own(line)),
+                Subject::Line(cells.player, line).at(rank),
+            );
+        }
+    }
+}
+
+pub(super) fn answer(rounds: &Rounds, rank: usize, about: &Subject) -> Page {
+    // The last rank up to this one at which a strategy was still weighed.
+    let weighed =
+        |player, line| (1..=rank).rfind(|&rank| rounds.ranks[rank - 1].place(player, line).is_some()).unwrap_or(1);
+    let page = match *about {
+        Subject::Regret(player) => regret(side(rounds, rank, player), rank),
+        Subject::Line(player, line) => {
+            strategy(side(rounds, weighed(player, line), player), weighed(player, line), line)
+        }
+        Subject::Cell(player, own, theirs) => {
+            let rank = weighed(player, own).min(weighed(player.opponent(), theirs));
+            cell(side(rounds, rank, player), rank, own, theirs)
+        }
+        _ => None,
+    };
+    page.unwrap_or_default()
+}
+
+fn regret(cells: Cells, rank: usize) -> Option<Page> {
+    let best = cells.round.survivors()[cells.player][0];
+    let mut page = strategy(cells, rank, best)?;
+    page.title = format!("Why is {}'s regret {} at rank {rank}?", cells.me(), cells.regret());
+    page.deeper.retain(|(_, question)| question.about != Subject::Regret(cells.player));
+    for &line in cells.round.before[cells.player].iter().filter(|&&line| line != best).take(MOST_OFFERS) {
+        page.offer(format!("Why does {} do no better?", cells.own(line)), Subject::Line(cells.player, line).at(rank));
+    }
+    Some(page)
+}
+
+fn strategy(cells: Cells, rank: usize, line: Line) -> Option<Page> {
+    let worst = cells.round.worst(cells.player, line)?;
+    let (me, name, is_deleted) = (cells.me(), cells.own(line), worst.regret > cells.round.regret(cells.player));
+    let mut page =
+        Page::titled(if is_deleted { format!("Why is {name} deleted?") } else { format!("Why does {name} survive?") });
+    let (verdict, comparison) = if is_deleted {
+        ("deletes", format!("above the {} that {me} can guarantee", cells.regret()))
+    } else {
+        ("keeps", "and no strategy has less".to_owned())
+    };
+    page.say(format!("Rank {rank} {verdict} {name}: its highest regret is {}, {comparison}.", cells.highest(line)?));
+    page.item(cells.comparison(line, worst.against)?);
+    page.cell = Some(Matrix::meeting(cells.player, line, worst.against));
+    page.offer(format!("Why is {me}'s regret {}?", cells.regret()), Subject::Regret(cells.player).at(rank));
+    page.offer(
+        format!("Would {} play {}?", cells.other(), cells.theirs(worst.against)),
+        Subject::Line(cells.player.opponent(), worst.against).at(rank),
+    );
+    if rank > 1 {
+        page.offer(format!("Why did only {} survive before?", rank_symbol(rank - 1)), Subject::Rank.at(rank - 1));
+    }
+    Some(page)
+}
+
+fn cell(cells: Cells, rank: usize, own: Line, theirs: Line) -> Option<Page> {
+    let mut page = Page::titled(format!("{} against {} at rank {rank}", cells.own(own), cells.theirs(theirs)));
+    let other = Cells { player: cells.player.opponent(), ..cells };
+    for (side, own, theirs) in [(cells, own, theirs), (other, theirs, own)] {
+        page.item(side.comparison(own, theirs)?);
+        page.offer(
+            format!("Does {}'s {} survive?", side.me(), side.own(own)),
+            Subject::Line(side.player, own).at(rank),
+        );
+    }
+    page.cell = Some(Matrix::meeting(cells.player, own, theirs));
+    Some(page)
+}

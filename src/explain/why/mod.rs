@@ -1,0 +1,94 @@
+//! Answers to "why?", each of which offers the next questions.
+
+mod arena;
+mod matrix;
+mod moves;
+pub(crate) mod witness;
+
+use super::page::Page;
+use super::words::{self, rank_symbol};
+use crate::game::{Line, MoveId, NodeId, Player};
+use crate::solve::control::Limit;
+use crate::solve::ranks::Ranks;
+
+/// A question about one rank, counted from 1. Histories and nodes are the arena's.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Question {
+    pub rank: usize,
+    pub about: Subject,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Subject {
+    /// A list of what can be asked.
+    Anything,
+    Rank,
+    Regret(Player),
+    Node(Player, NodeId),
+    Move(MoveId),
+    /// The least regret that she can still be sure of after a history.
+    Value(Player, Vec<MoveId>),
+    /// The best that she could have after a history.
+    Best(Player, Vec<MoveId>),
+    /// What a play adds up to.
+    Sum(Player, Vec<MoveId>),
+    Line(Player, Line),
+    /// Her line, and the opponent's.
+    Cell(Player, Line, Line),
+}
+
+impl Subject {
+    pub fn at(self, rank: usize) -> Question {
+        Question { rank, about: self }
+    }
+}
+
+/// The most choices that a page offers of one kind.
+const MOST_OFFERS: usize = 12;
+
+pub(crate) fn why(ranks: &mut Ranks, question: &Question) -> Result<Page, Limit> {
+    let asked = question.rank.max(1);
+    let rank = ranks.reach(asked)?;
+    let mut page = match (&question.about, &mut *ranks) {
+        (Subject::Anything | Subject::Rank, _) => overview(ranks, rank, question.about == Subject::Anything)?,
+        // A rank that repeats the stable one is asked about on the stable rank's plays, as the explorer shows it.
+        (about, Ranks::Arena(iteration)) => arena::answer(iteration, asked.min(rank + 1), about)?,
+        (about, Ranks::Matrix(rounds)) => matrix::answer(rounds, rank, about),
+    };
+    page.deeper.retain(|(_, deeper)| deeper != question);
+    Ok(page)
+}
+
+fn overview(ranks: &mut Ranks, rank: usize, is_menu: bool) -> Result<Page, Limit> {
+    let (game, regrets) = (ranks.game(), ranks.regrets());
+    let mut page =
+        Page::titled(if is_menu { format!("Ask why, at rank {rank}") } else { format!("Why {}?", rank_symbol(rank)) });
+    page.say(if is_menu {
+        "Choose a question, or go back and select a node, a move or a value first.".to_owned()
+    } else {
+        let against = if rank == 1 {
+            "every strategy of the other".to_owned()
+        } else {
+            format!("the other's survivors in {}", rank_symbol(rank - 1))
+        };
+        format!(
+            "{} keeps each player's strategies of least regret against {against}. All others are deleted.",
+            rank_symbol(rank)
+        )
+    });
+    for player in Player::BOTH {
+        let regret = words::number(&regrets[rank - 1][player]);
+        page.offer(
+            format!("Why is {}'s regret {regret}?", game.about().player(player)),
+            Subject::Regret(player).at(rank),
+        );
+    }
+    match ranks {
+        Ranks::Arena(iteration) => moves::offer_deletions(&mut page, iteration, rank)?,
+        Ranks::Matrix(rounds) => matrix::offer_deletions(&mut page, rounds, rank),
+    }
+    if rank > 1 {
+        page.offer(format!("Why did only {} survive before?", rank_symbol(rank - 1)), Subject::Rank.at(rank - 1));
+    }
+    Ok(page)
+}

@@ -1,0 +1,117 @@
+//! A worst play, found and put into words.
+
+use std::sync::Arc;
+
+use super::Subject;
+use crate::explain::page::Page;
+use crate::explain::words::Words;
+use crate::game::text::listed;
+use crate::game::{Cost, MoveId, Player};
+use crate::solve::control::Limit;
+use crate::solve::iterate::Iteration;
+use crate::solve::position::Position;
+use crate::solve::search::least_regret;
+use crate::solve::strategy::{Plan, Strategy};
+use crate::solve::verify::{Ending, Witness, witness};
+use crate::solve::viewpoint::Viewpoint;
+
+/// The least regret that she can be sure of after a history, and the worst play if she then plays for it. `None` if
+/// the history is not among the viewpoint's plays.
+pub(crate) fn worst_after(
+    iteration: &Iteration,
+    view: &Viewpoint,
+    history: &[MoveId],
+) -> Result<Option<(Cost, Witness)>, Limit> {
+    let Some(copies) = view.stage.trace(history) else { return Ok(None) };
+    let optimum = least_regret(view, Position::after_all(view, &copies), iteration.control())?;
+    let strategy = Strategy::following(&iteration.arena, Arc::new(Plan::from_values(view, &optimum.values)));
+    Ok(witness(&view.stage, view.assumes_arrival, &strategy, history).map(|witness| (optimum.regret, witness)))
+}
+
+/// In one sentence.
+pub(crate) fn summary(words: Words, player: Player, witness: &Witness) -> String {
+    let (me, other, play) = (words.player(player), words.player(player.opponent()), &witness.play);
+    let reached =
+        |from: usize| if from == 0 { String::new() } else { format!("After {}, ", words.play(&play[..from])) };
+    let paid = || words.cost_of(player, play);
+    match (witness.ending, &witness.rather) {
+        (Ending::DeadEnd, _) => {
+            format!("The play can run {} into a dead end, where {me} never arrives.", words.play(play))
+        }
+        (Ending::Loop(from), _) => {
+            let opening = if from == 0 { "The".to_owned() } else { reached(from) + "the" };
+            format!("{opening} play can go round {} for ever, so {me} never arrives.", words.play(&play[from..]))
+        }
+        (Ending::Unbounded(from), _) => {
+            format!(
+                "{}{other} can go round {} any number of times, and each round costs {me} more.",
+                reached(from),
+                words.play(&play[from..])
+            )
+        }
+        (Ending::Target, None) => format!("Whatever {other} does, no other strategy would have done better for {me}."),
+        (Ending::Target, Some(rather)) => {
+            let [got, could] = [paid(), words.cost_of(player, &rather.play)].map(|cost| words.total(player, cost));
+            let verb = words.sense().verb();
+            format!(
+                "At worst the play is {} and {me} {verb} {got}, where {} could have led to {could}.",
+                words.play(play),
+                words.mv(rather.play[rather.fork])
+            )
+        }
+    }
+}
+
+/// In full, with both plays to draw and the questions that they raise.
+pub(crate) fn describe(page: &mut Page, words: Words, rank: usize, player: Player, witness: &Witness) {
+    let (me, other, verb) = (words.player(player), words.player(player.opponent()), words.sense().verb());
+    page.worst.clone_from(&witness.play);
+    let paid = words.cost_of(player, &witness.play);
+    if witness.ending == Ending::Target {
+        page.item(format!(
+            "Worst play: {}, where {me} {verb} {}.",
+            words.play(&witness.play),
+            words.total(player, paid)
+        ));
+        page.offer(
+            format!("How does the worst play come to {}?", words.total(player, paid)),
+            Subject::Sum(player, witness.play.clone()).at(rank),
+        );
+    }
+    if witness.ending != Ending::Target || witness.rather.is_none() {
+        page.item(summary(words, player, witness));
+    }
+    let Some(rather) = &witness.rather else { return };
+    let (could, instead) = (words.cost_of(player, &rather.play), rather.play[rather.fork]);
+    page.rather.clone_from(&rather.play);
+    page.item(format!(
+        "{me} would rather have played {}: {}, for {}.",
+        words.mv(instead),
+        words.play(&rather.play),
+        words.total(player, could)
+    ));
+    let choices = |moves: &[MoveId]| {
+        let is_theirs =
+            |&&mv: &&MoveId| words.0.owner(words.0.ends(mv).0) != player && words.0.moves(words.0.ends(mv).0).len() > 1;
+        let made: Vec<MoveId> = moves.iter().filter(is_theirs).copied().collect();
+        (!made.is_empty()).then(|| listed(made.into_iter().map(|mv| words.mv(mv)), 3))
+    };
+    let behaviour = match (choices(&witness.play), choices(&rather.play[rather.fork..])) {
+        (Some(plays), Some(helps)) => format!("{other} plays {plays}, yet would have helped with {helps}. "),
+        (Some(plays), None) => format!("{other} plays {plays}. "),
+        (None, Some(helps)) => format!("{other} would have helped with {helps}. "),
+        (None, None) => String::new(),
+    };
+    let regret = if witness.ending == Ending::Target {
+        words.subtraction(player, paid, could)
+    } else {
+        "unbounded, which is ∞".to_owned()
+    };
+    page.item(format!("{behaviour}The regret is {regret}."));
+    let changed = rather.play[..=rather.fork].to_vec();
+    page.offer(
+        format!("Why could {me} have had {}?", words.total(player, could)),
+        Subject::Best(player, changed.clone()).at(rank),
+    );
+    page.offer(format!("Then why not play {}?", words.mv(instead)), Subject::Value(player, changed).at(rank));
+}

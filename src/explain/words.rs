@@ -1,0 +1,212 @@
+//! A game's names and numbers as they appear in sentences.
+
+use itertools::Itertools;
+
+use crate::game::text::{counted, listed, shorten, shown};
+use crate::game::{Arena, Cost, Game, MoveId, NodeId, Number, PerPlayer, Player, Sense};
+use crate::solve::outcomes::{MOST_OUTCOMES, Outcomes};
+use crate::solve::position::Position;
+use crate::solve::product::Remembers;
+use crate::solve::stage::Stage;
+use crate::solve::viewpoint::Viewpoint;
+
+/// D⁰, D¹, …
+pub(crate) fn rank_symbol(rank: usize) -> String {
+    const DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+    std::iter::once('D').chain(rank.to_string().bytes().map(|digit| DIGITS[usize::from(digit - b'0')])).collect()
+}
+
+/// `5/7`, or with a comma where a slash would look like part of a fraction.
+pub(crate) fn pair(numbers: &PerPlayer<Number>) -> String {
+    let [first, second] = numbers.0.each_ref().map(number);
+    format!("{first}{}{second}", if first.contains('/') || second.contains('/') { ", " } else { "/" })
+}
+
+pub(crate) fn number(number: &Number) -> String {
+    shown(&number.readable())
+}
+
+/// Round for Player 1, square for Player 2.
+pub(crate) fn bracketed(text: &str, owner: Option<Player>) -> String {
+    match owner {
+        Some(Player::One) => format!("({text})"),
+        Some(Player::Two) => format!("[{text}]"),
+        None => text.to_owned(),
+    }
+}
+
+/// "Ann pays 4 and Bob 2".
+pub(crate) fn outcome(game: &Game, numbers: &PerPlayer<Number>) -> String {
+    let [first, second] = Player::BOTH.map(|player| game.about().player(player));
+    format!("{first} {} {} and {second} {}", game.sense().verb(), number(&numbers.0[0]), number(&numbers.0[1]))
+}
+
+pub(crate) fn outcomes(game: &Game, outcomes: &Outcomes<Number>) -> String {
+    match outcomes {
+        Outcomes::CanLoop => "The surviving plays can loop, so they are not listed.".to_owned(),
+        Outcomes::TooMany => format!("The surviving plays end in over {}.", counted(MOST_OUTCOMES, "way")),
+        Outcomes::Listed(pairs) => match &pairs[..] {
+            [only] => format!("In every surviving play {}.", outcome(game, only)),
+            _ => format!(
+                "The surviving plays end in the {}s {}.",
+                game.sense().noun(),
+                listed(pairs.iter().map(pair), 6)
+            ),
+        },
+    }
+}
+
+/// Why a run ends where it does.
+pub(crate) fn stability(regrets: &PerPlayer<Number>, rank: usize, repeated: bool) -> String {
+    let stable = rank_symbol(rank);
+    if repeated {
+        format!("Rank {} repeats the regrets {}, so it deletes nothing: {stable} is stable.", rank + 1, pair(regrets))
+    } else if regrets[Player::One].is_finite() {
+        format!("Both regrets are 0 and can fall no further, so {stable} is stable.")
+    } else {
+        format!("Both regrets are ∞, so no strategy is better than another and {stable} is stable.")
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Words<'a>(pub &'a Arena);
+
+impl Words<'_> {
+    pub fn sense(self) -> Sense {
+        self.0.scale.sense
+    }
+
+    pub fn player(self, player: Player) -> String {
+        self.0.about.player(player)
+    }
+
+    pub fn node(self, node: NodeId) -> String {
+        shown(self.0.node_name(node))
+    }
+
+    /// A later copy of a node takes primes.
+    pub fn copy(self, stage: &Stage, node: NodeId) -> String {
+        self.node(stage.origin(node))
+            + &match stage.copy_number(node) {
+                few @ 0..3 => "′".repeat(few),
+                many => format!("′{many}"),
+            }
+    }
+
+    /// The owner, where there is a move to make.
+    pub fn mover(self, node: NodeId) -> Option<Player> {
+        (self.0.moves(node).len() > 0).then(|| self.0.owner(node))
+    }
+
+    /// The numbers on a move; none on the early moves of a game of payoffs.
+    pub fn amounts(self, mv: MoveId) -> String {
+        if self.0.has_amounts(mv) {
+            pair(&PerPlayer::from_fn(|player| self.0.amount(mv, player)))
+        } else {
+            String::new()
+        }
+    }
+
+    pub fn label(self, mv: MoveId) -> Option<String> {
+        self.0.label(mv).map(shown)
+    }
+
+    /// `→S`, with the move's label or numbers if a parallel move enters the same node.
+    fn hop(self, mv: MoveId) -> String {
+        const NEARBY: usize = 64;
+        let (tail, head) = self.0.ends(mv);
+        let has_twin = self.0.moves(tail).take(NEARBY).any(|other| other != mv && self.0.graph.head(other) == head);
+        let mark = has_twin.then(|| format!("[{}]", self.label(mv).unwrap_or_else(|| self.amounts(mv))));
+        format!("→{}{}", self.node(head), mark.unwrap_or_default())
+    }
+
+    /// `“stop”` where the node is understood, or `A→S` without a label.
+    pub fn choice(self, mv: MoveId) -> String {
+        self.label(mv).map_or_else(|| self.play(&[mv]), |label| format!("“{label}”"))
+    }
+
+    /// `“stop” at A`, or `A→S` without a label.
+    pub fn mv(self, mv: MoveId) -> String {
+        let place = self.label(mv).map(|_| format!(" at {}", self.node(self.0.graph.tail(mv))));
+        self.choice(mv) + &place.unwrap_or_default()
+    }
+
+    /// `A→B→S`, with the middle of a long play left out.
+    pub fn play(self, moves: &[MoveId]) -> String {
+        const SHOWN_AT_EACH_END: usize = 6;
+        let first = self.node(moves.first().map_or(self.0.start(), |&mv| self.0.graph.tail(mv)));
+        let hops = |moves: &[MoveId]| moves.iter().map(|&mv| self.hop(mv)).join("");
+        match moves.len().checked_sub(2 * SHOWN_AT_EACH_END).filter(|&hidden| hidden > 2) {
+            None => first + &hops(moves),
+            Some(hidden) => {
+                let (opening, closing) = (&moves[..SHOWN_AT_EACH_END], &moves[SHOWN_AT_EACH_END + hidden..]);
+                format!("{first}{}→…{}…{}", hops(opening), counted(hidden, "move"), hops(closing))
+            }
+        }
+    }
+
+    pub fn regret(self, cost: Cost) -> String {
+        number(&self.0.scale.difference(cost))
+    }
+
+    pub fn total(self, player: Player, cost: Cost) -> String {
+        if cost == Cost::UNBOUNDED { "ω".to_owned() } else { number(&self.0.scale.total(player, cost)) }
+    }
+
+    pub fn totals(self, costs: PerPlayer<Cost>) -> PerPlayer<Number> {
+        PerPlayer::from_fn(|player| self.0.scale.total(player, costs[player]))
+    }
+
+    /// What the rest of a play is worth from a stage's node. Nothing is left to pay or to get at a target.
+    pub fn rest(self, view: &Viewpoint, node: NodeId, cost: Cost) -> String {
+        if view.is_target(node) { "0".to_owned() } else { self.total(view.player, cost) }
+    }
+
+    /// What a play has been worth so far. Payoffs come only at the end.
+    pub fn so_far(self, player: Player, has_arrived: bool, paid: Cost) -> String {
+        if self.sense() == Sense::Payoffs && !has_arrived { "0".to_owned() } else { self.total(player, paid) }
+    }
+
+    /// `A,0,∞`: the node, what she has paid, and her best alternative. `None` is the losing sink.
+    pub fn coordinates(self, view: &Viewpoint, position: Option<Position>, remembers: Remembers) -> String {
+        let Some(Position { node, paid, alternative }) = position else { return "lost".to_owned() };
+        let paid = self.so_far(view.player, view.is_target(node), paid);
+        let pair = format!("{},{paid}", shorten(&self.copy(&view.stage, node), 24));
+        if remembers == Remembers::Paid { pair } else { format!("{pair},{}", self.total(view.player, alternative)) }
+    }
+
+    /// `(A,0,∞)`, square at Player 2's nodes.
+    pub fn position(self, view: &Viewpoint, position: Option<Position>, remembers: Remembers) -> String {
+        let Some(at) = position else { return "the losing sink".to_owned() };
+        let owner = self.mover(view.stage.origin(at.node)).unwrap_or(Player::One);
+        bracketed(&self.coordinates(view, position, remembers), Some(owner))
+    }
+
+    /// What a player pays along a play of the arena: ∞ if it does not reach her target.
+    pub fn cost_of(self, player: Player, play: &[MoveId]) -> Cost {
+        let graph = &self.0.graph;
+        let Some(arrival) = std::iter::once(graph.start())
+            .chain(play.iter().map(|&mv| graph.head(mv)))
+            .position(|node| graph.is_target(node, player))
+        else {
+            return Cost::INFINITE;
+        };
+        let capped = |sum: Cost| if sum > Cost::AMPLE { Cost::UNBOUNDED } else { sum };
+        play[..arrival].iter().fold(Cost::ZERO, |sum, &mv| capped(sum + graph.cost(mv, player)))
+    }
+
+    /// `6 − 5 = 1`, the right way round for costs and for payoffs.
+    pub fn subtraction(self, player: Player, got: Cost, could: Cost) -> String {
+        let [got_text, could_text] = [got, could].map(|cost| self.total(player, cost));
+        let (larger, smaller) = self.sense().choose((&got_text, &could_text), (&could_text, &got_text));
+        subtraction(larger, smaller, &self.regret(got.excess_over(could)))
+    }
+}
+
+pub(crate) fn subtraction(larger: &str, smaller: &str, difference: &str) -> String {
+    if smaller.starts_with('-') {
+        format!("{larger} − ({smaller}) = {difference}")
+    } else {
+        format!("{larger} − {smaller} = {difference}")
+    }
+}

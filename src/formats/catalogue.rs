@@ -1,0 +1,45 @@
+//! The games that are built in.
+
+use super::read::parse;
+use crate::game::Game;
+
+macro_rules! games {
+    ($($name:literal),* $(,)?) => {
+        &[$(($name, include_str!(concat!("../../games/", $name, ".yaml")))),*]
+    };
+}
+
+/// Names and files, in the order of the picker.
+pub(crate) const GAMES: &[(&str, &str)] = games![
+    "centipede",
+    "matrix",
+    "best-alternative",
+    "subgame",
+    "standoff",
+    "waiting",
+    "centipede-8",
+    "centipede-100",
+    "market-entry",
+    "ultimatum",
+    "repeated-dilemma",
+    "travelers-dilemma",
+    "bertrand",
+    "nash-bargaining",
+    "robot-corridor",
+    "toll-road",
+    "memory",
+    "staircase",
+    "unbounded-wait",
+];
+
+/// A commented arena to start from.
+pub(crate) const STARTER: &str = include_str!("../../assets/starter.yaml");
+
+pub(crate) fn source(name: &str) -> Option<&'static str> {
+    GAMES.iter().find(|game| game.0.eq_ignore_ascii_case(name)).map(|game| game.1)
+}
+
+/// The built-in game of this name, such as `centipede`. `regret list` prints them all.
+pub fn built_in(name: &str) -> Option<Game> {
+    parse(source(name)?, name).ok()
+}

@@ -1,0 +1,169 @@
+//! DOT's statements flattened into nodes and edges, each with the attributes that apply to it.
+
+use graphviz_rust::dot_structures::{Attribute, EdgeTy, Graph, GraphAttributes, Id, Stmt, Vertex};
+use indexmap::IndexMap;
+use itertools::Itertools;
+
+use super::tokens::Tokens;
+use crate::formats::draft::Word;
+use crate::formats::problem::{Problem, Span, nearest};
+
+const MOST_EDGES: usize = 5_000_000;
+
+/// The attributes that mean something in a game. All others are for drawing.
+const MEANINGFUL: [&str; 11] =
+    ["owner", "target", "start", "cost", "payoff", "move", "label", "description", "source", "player1", "player2"];
+
+pub(super) type Text<'t> = &'t Word<'static>;
+
+#[derive(Clone, Default)]
+pub(super) struct Attributes<'t>(Vec<(&'static str, Text<'t>)>);
+
+impl<'t> Attributes<'t> {
+    pub fn get(&self, key: &str) -> Option<Text<'t>> {
+        self.0.iter().find(|entry| entry.0 == key).map(|entry| entry.1)
+    }
+}
+
+pub(super) struct Node<'t> {
+    pub name: Text<'t>,
+    /// Whether it has a statement of its own, and is not only the end of an edge.
+    pub is_declared: bool,
+    pub attributes: Attributes<'t>,
+}
+
+pub(super) struct Edge<'t> {
+    pub ends: [Text<'t>; 2],
+    pub attributes: Attributes<'t>,
+}
+
+pub(super) struct Flat<'t> {
+    tokens: &'t Tokens,
+    pub name: Option<Text<'t>>,
+    pub is_strict: bool,
+    pub attributes: Attributes<'t>,
+    pub nodes: IndexMap<&'t str, Node<'t>>,
+    pub edges: Vec<Edge<'t>>,
+    /// Attributes one slip away from a meaningful one, with what they probably meant.
+    pub misspelt: Vec<(Text<'t>, &'static str)>,
+}
+
+#[derive(Clone, Default)]
+struct Defaults<'t> {
+    node: Attributes<'t>,
+    edge: Attributes<'t>,
+    is_subgraph: bool,
+}
+
+pub(super) fn flatten(tokens: &Tokens) -> Result<Flat<'_>, Problem> {
+    let Graph::DiGraph { id, strict, stmts } = tokens.parse()? else {
+        return Err(Problem::new(
+            tokens.first_place(),
+            "the graph is undirected, but moves have a direction",
+            "write `digraph`, and `->` in its edges",
+        ));
+    };
+    let (attributes, nodes) = Default::default();
+    let mut flat = Flat {
+        tokens,
+        name: tokens.word(&id),
+        is_strict: strict,
+        attributes,
+        nodes,
+        edges: Vec::new(),
+        misspelt: Vec::new(),
+    };
+    flat.read(&stmts, Defaults::default())?;
+    Ok(flat)
+}
+
+impl<'t> Flat<'t> {
+    /// Returns the nodes that the statements name. Recurs no deeper than the tokens' limit on nesting.
+    fn read(&mut self, statements: &[Stmt], mut defaults: Defaults<'t>) -> Result<Vec<Text<'t>>, Problem> {
+        let mut named = Vec::new();
+        for statement in statements {
+            match statement {
+                Stmt::Node(node) => {
+                    let Some(name) = self.mention(&node.id.0, &defaults) else { continue };
+                    let attributes = self.with(self.nodes[name.text.as_ref()].attributes.clone(), &node.attributes);
+                    self.nodes[name.text.as_ref()] = Node { name, is_declared: true, attributes };
+                    named.push(name);
+                }
+                Stmt::Edge(edge) => {
+                    let vertices: Vec<&Vertex> = match &edge.ty {
+                        EdgeTy::Pair(from, to) => vec![from, to],
+                        EdgeTy::Chain(all) => all.iter().collect(),
+                    };
+                    let ends: Vec<Vec<Text>> =
+                        vertices.into_iter().map(|vertex| self.vertex(vertex, &defaults)).try_collect()?;
+                    let attributes = self.with(defaults.edge.clone(), &edge.attributes);
+                    self.connect(&ends, &attributes)?;
+                    named.extend(ends.into_iter().flatten());
+                }
+                Stmt::Subgraph(subgraph) => {
+                    named.extend(self.read(&subgraph.stmts, Defaults { is_subgraph: true, ..defaults.clone() })?)
+                }
+                Stmt::GAttribute(GraphAttributes::Node(list)) => defaults.node = self.with(defaults.node, list),
+                Stmt::GAttribute(GraphAttributes::Edge(list)) => defaults.edge = self.with(defaults.edge, list),
+                _ if defaults.is_subgraph => {}
+                Stmt::GAttribute(GraphAttributes::Graph(list)) => {
+                    self.attributes = self.with(self.attributes.clone(), list)
+                }
+                Stmt::Attribute(one) => self.attributes = self.with(self.attributes.clone(), std::slice::from_ref(one)),
+            }
+        }
+        Ok(named)
+    }
+
+    fn connect(&mut self, ends: &[Vec<Text<'t>>], attributes: &Attributes<'t>) -> Result<(), Problem> {
+        for (tails, heads) in ends.iter().tuple_windows() {
+            if self.edges.len() + tails.len().saturating_mul(heads.len()) > MOST_EDGES {
+                let at = tails.first().map_or_else(Span::default, |tail| tail.at);
+                return Err(Problem::new(
+                    at,
+                    "the graph is past DOT's limit of 5,000,000 edges",
+                    "give so large an arena as JSON",
+                ));
+            }
+            let pairs = tails.iter().cartesian_product(heads);
+            self.edges.extend(pairs.map(|(&from, &to)| Edge { ends: [from, to], attributes: attributes.clone() }));
+        }
+        Ok(())
+    }
+
+    fn vertex(&mut self, vertex: &Vertex, defaults: &Defaults<'t>) -> Result<Vec<Text<'t>>, Problem> {
+        Ok(match vertex {
+            Vertex::N(node) => self.mention(&node.0, defaults).into_iter().collect(),
+            Vertex::S(subgraph) => {
+                let named = self.read(&subgraph.stmts, Defaults { is_subgraph: true, ..defaults.clone() })?;
+                named.into_iter().unique_by(|name| &name.text).collect()
+            }
+        })
+    }
+
+    fn mention(&mut self, id: &Id, defaults: &Defaults<'t>) -> Option<Text<'t>> {
+        let name = self.tokens.word(id)?;
+        self.nodes.entry(&name.text).or_insert_with(|| Node {
+            name,
+            is_declared: false,
+            attributes: defaults.node.clone(),
+        });
+        Some(name)
+    }
+
+    fn with(&mut self, mut attributes: Attributes<'t>, list: &[Attribute]) -> Attributes<'t> {
+        for (key, value) in
+            list.iter().filter_map(|Attribute(key, value)| self.tokens.word(key).zip(self.tokens.word(value)))
+        {
+            if let Some(known) = MEANINGFUL.into_iter().find(|known| known.eq_ignore_ascii_case(&key.text)) {
+                attributes.0.retain(|entry| entry.0 != known);
+                attributes.0.push((known, value));
+            } else if let Some(meant) = nearest(&key.text, MEANINGFUL[..5].iter().copied())
+                && strsim::osa_distance(&key.text.to_lowercase(), meant) == 1
+            {
+                self.misspelt.push((key, meant));
+            }
+        }
+        attributes
+    }
+}

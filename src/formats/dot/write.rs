@@ -1,0 +1,113 @@
+//! A figure as DOT.
+
+use itertools::Itertools;
+
+use crate::draw::{Arrow, Figure, Shape};
+use crate::game::text::is_unprintable;
+use crate::game::{Arena, MoveId, NodeId, Player};
+use crate::solve::fate::Fate;
+
+type Attribute = (&'static str, String);
+
+/// A value that reads back as the same text.
+fn quote(text: &str) -> String {
+    // Graphviz refuses a string of over 16 kB, but joins shorter ones.
+    const LONGEST: usize = 1000;
+    let escape = |character: char| match character {
+        '"' | '\\' => format!("\\{character}"),
+        '\n' => "\\n".to_owned(),
+        _ if is_unprintable(character) => character.escape_unicode().to_string(),
+        _ => character.to_string(),
+    };
+    format!(
+        "\"{}\"",
+        text.chars().chunks(LONGEST).into_iter().map(|chunk| chunk.map(escape).collect::<String>()).join("\" + \"")
+    )
+}
+
+/// Graphviz reads HTML entities in what it draws.
+fn drawn(text: &str) -> Attribute {
+    ("label", quote(&text.replace('&', "&amp;")))
+}
+
+fn list(attributes: Vec<Attribute>) -> String {
+    attributes.into_iter().map(|(key, value)| format!("{key}={value}")).join(", ")
+}
+
+pub(in crate::formats) fn write(figure: &Figure, arena: Option<&Arena>) -> String {
+    let id = |index: usize| arena.map_or_else(|| index.to_string(), |arena| quote(arena.node_name(NodeId::new(index))));
+    let mut attributes = vec![("rankdir", "LR".to_owned()), ("fontsize", "10".to_owned()), drawn(&figure.caption)];
+    if let Some(about) = arena.map(|arena| &arena.about) {
+        let texts = [
+            ("description", &about.description),
+            ("source", &about.source),
+            ("player1", &about.players.0[0]),
+            ("player2", &about.players.0[1]),
+        ];
+        attributes.extend(texts.into_iter().filter(|(_, text)| !text.is_empty()).map(|(key, text)| (key, quote(text))));
+    }
+    let name = quote(arena.map_or(&figure.title, |arena| &arena.about.name));
+    let mut lines = vec![format!("digraph {name} {{"), format!("  graph [{}];", list(attributes))];
+    for (index, shape) in figure.shapes.iter().enumerate() {
+        let meaning = arena.map(|arena| node_meaning(arena, NodeId::new(index), shape)).unwrap_or_default();
+        lines.push(format!("  {} [{}];", id(index), list([meaning, node_look(shape)].concat())));
+    }
+    for (index, arrow) in figure.arrows.iter().enumerate() {
+        let meaning = arena.map(|arena| edge_meaning(arena, MoveId::new(index))).unwrap_or_default();
+        lines.push(format!(
+            "  {} -> {} [{}];",
+            id(arrow.from),
+            id(arrow.to),
+            list([meaning, edge_look(arrow)].concat())
+        ));
+    }
+    lines.join("\n") + "\n}\n"
+}
+
+fn node_meaning(arena: &Arena, node: NodeId, shape: &Shape) -> Vec<Attribute> {
+    let mut attributes = vec![("owner", arena.owner(node).number().to_string())];
+    attributes.extend(
+        shape.target_digits().map(|digits| ("target", if digits.is_empty() { "both" } else { digits }.to_owned())),
+    );
+    attributes.extend(shape.is_start.then(|| ("start", "true".to_owned())));
+    attributes
+}
+
+fn edge_meaning(arena: &Arena, mv: MoveId) -> Vec<Attribute> {
+    let [first, second] = Player::BOTH.map(|player| arena.amount(mv, player).readable());
+    let price = arena.has_amounts(mv).then(|| (arena.scale.sense.noun(), format!("\"[{first}, {second}]\"")));
+    price.into_iter().chain([("move", quote(arena.label(mv).unwrap_or_default()))]).collect()
+}
+
+fn node_look(shape: &Shape) -> Vec<Attribute> {
+    let whose = shape
+        .target_digits()
+        .filter(|digits| !digits.is_empty())
+        .map(|digits| format!(" ★{digits}"))
+        .unwrap_or_default();
+    let text = format!("{}{}{whose}\n{}", if shape.is_start { "» " } else { "" }, shape.name, shape.note);
+    let outline = match shape.owner {
+        Some(Player::One) => "ellipse",
+        Some(Player::Two) => "box",
+        None => "octagon",
+    };
+    let mut attributes = vec![drawn(text.trim_end()), ("shape", outline.to_owned())];
+    attributes.extend(shape.target_digits().map(|_| ("peripheries", "2".to_owned())));
+    attributes.extend(greyed().into_iter().filter(|_| shape.is_faded));
+    attributes
+}
+
+fn edge_look(arrow: &Arrow) -> Vec<Attribute> {
+    let label = drawn(&format!("{}{}", arrow.mark(), arrow.label));
+    match arrow.fate {
+        Fate::Survives => vec![label],
+        Fate::Sometimes => vec![label, ("style", "dashed".to_owned())],
+        Fate::Deleted | Fate::Unreached => {
+            [label, ("style", "dotted".to_owned())].into_iter().chain(greyed()).collect()
+        }
+    }
+}
+
+fn greyed() -> [Attribute; 2] {
+    ["color", "fontcolor"].map(|key| (key, "gray50".to_owned()))
+}

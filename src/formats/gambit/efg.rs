@@ -1,0 +1,230 @@
+//! Extensive games, read into a tree with information sets.
+
+use indexmap::IndexMap;
+use num_rational::BigRational;
+use num_traits::{One, Signed};
+use rustc_hash::{FxBuildHasher, FxHashMap};
+
+use super::tokens::Tokens;
+use crate::formats::problem::{Problem, Problems, Span};
+use crate::game::text::shown;
+use crate::game::{About, PerPlayer, Player};
+
+pub(super) type Payoffs = PerPlayer<BigRational>;
+
+/// The sums and products along a path may grow to this many bits.
+const LONGEST_NUMBER: u64 = 20_000;
+
+pub(super) struct InfoSet {
+    /// `None` is chance.
+    pub player: Option<Player>,
+    pub actions: Vec<String>,
+    pub probabilities: Vec<BigRational>,
+    pub members: usize,
+}
+
+pub(super) struct Node {
+    pub name: String,
+    pub at: Span,
+    pub kind: Kind,
+}
+
+pub(super) enum Kind {
+    /// With all the outcomes on the way to it added up, and the probability that chance leads there.
+    Leaf {
+        payoffs: Box<Payoffs>,
+        probability: Box<BigRational>,
+    },
+    Choice {
+        info_set: usize,
+        children: Vec<usize>,
+    },
+}
+
+/// The nodes are in prefix order.
+pub(super) struct Tree {
+    pub about: About,
+    pub nodes: Vec<Node>,
+    pub info_sets: Vec<InfoSet>,
+}
+
+impl Tree {
+    /// What keeps this game from being an arena.
+    pub fn imperfection(&self) -> Option<&'static str> {
+        let has_chance = self.info_sets.iter().any(|set| set.player.is_none());
+        let has_hidden_moves = self.info_sets.iter().any(|set| set.player.is_some() && set.members > 1);
+        match (has_chance, has_hidden_moves) {
+            (true, true) => Some("chance and hidden moves"),
+            (true, false) => Some("chance moves"),
+            (false, true) => Some("hidden moves"),
+            (false, false) => None,
+        }
+    }
+}
+
+/// A node that still waits for children.
+struct Open {
+    node: usize,
+    payoffs: Payoffs,
+    probability: BigRational,
+}
+
+struct Reader<'s, 'p> {
+    tokens: Tokens<'s>,
+    problems: &'p mut Problems,
+    info_sets: IndexMap<(Option<Player>, usize), InfoSet, FxBuildHasher>,
+    outcomes: FxHashMap<usize, Payoffs>,
+}
+
+pub(super) fn read(source: &str, problems: &mut Problems) -> Result<Tree, Problem> {
+    let mut tokens = Tokens::new(source);
+    let mut about = tokens.prologue("EFG", "2")?;
+    about.description = tokens.optional_text()?.unwrap_or_default();
+    let mut reader = Reader { tokens, problems, info_sets: IndexMap::default(), outcomes: FxHashMap::default() };
+    let mut nodes: Vec<Node> = Vec::new();
+    let mut open: Vec<Open> = Vec::new();
+    while nodes.is_empty() || !open.is_empty() {
+        let index = nodes.len();
+        let (mut payoffs, mut probability) = (Payoffs::default(), BigRational::one());
+        if let Some(parent) = open.last()
+            && let Kind::Choice { info_set, children } = &mut nodes[parent.node].kind
+        {
+            let set = &reader.info_sets[*info_set];
+            payoffs.clone_from(&parent.payoffs);
+            probability = set
+                .probabilities
+                .get(children.len())
+                .map_or_else(|| parent.probability.clone(), |own| own * &parent.probability);
+            children.push(index);
+            if children.len() == set.actions.len() {
+                open.pop();
+            }
+        }
+        let at = reader.tokens.here();
+        let (name, info_set) = reader.node()?;
+        if let Some(outcome) = reader.outcome()? {
+            payoffs = PerPlayer::from_fn(|player| &payoffs[player] + &outcome[player]);
+        }
+        payoffs.0.iter().chain([&probability]).try_for_each(|number| check_length(number.denom(), at))?;
+        let kind = if let Some(info_set) = info_set {
+            open.push(Open { node: index, payoffs, probability });
+            Kind::Choice { info_set, children: Vec::new() }
+        } else {
+            Kind::Leaf { payoffs: Box::new(payoffs), probability: Box::new(probability) }
+        };
+        nodes.push(Node { name, at, kind });
+    }
+    if !reader.tokens.is_done() {
+        let mend = "remove it, or add the action that leads to it";
+        return Err(Problem::new(reader.tokens.here(), "the tree is already complete before this", mend));
+    }
+    Ok(Tree { about, nodes, info_sets: reader.info_sets.into_values().collect() })
+}
+
+pub(super) fn check_length(denominator: &num_bigint::BigInt, at: Span) -> Result<(), Problem> {
+    if denominator.bits() <= LONGEST_NUMBER {
+        return Ok(());
+    }
+    Err(Problem::new(at, "the fractions of this game multiply up past the limit of 6,000 digits", "round them"))
+}
+
+impl Reader<'_, '_> {
+    /// A node's name, and its information set unless it is terminal.
+    fn node(&mut self) -> Result<(String, Option<usize>), Problem> {
+        let letter = self.tokens.keyword(&["c", "p", "t"], "a node, beginning with c, p or t")?;
+        let name = self.tokens.text("the node's name")?;
+        let player = match letter {
+            "t" => return Ok((name, None)),
+            "c" => None,
+            _ => Some(if self.tokens.keyword(&["1", "2"], "the player 1 or 2")? == "1" {
+                Player::One
+            } else {
+                Player::Two
+            }),
+        };
+        Ok((name, Some(self.info_set(player)?)))
+    }
+
+    fn info_set(&mut self, player: Option<Player>) -> Result<usize, Problem> {
+        let at = self.tokens.here();
+        let number = self.tokens.index("the number of an information set")?;
+        self.tokens.optional_text()?;
+        let described = self.tokens.sees('{').then(|| self.actions(player)).transpose()?;
+        match (self.info_sets.get_full_mut(&(player, number)), described) {
+            (None, None) => Err(Problem::new(
+                at,
+                format!("information set {number} is new, but has no actions"),
+                "list them, as in \"\" { \"L\" \"R\" }",
+            )),
+            (None, Some(new)) => Ok(self.info_sets.insert_full((player, number), new).0),
+            (Some((_, _, known)), Some(again))
+                if (&known.actions, &known.probabilities) != (&again.actions, &again.probabilities) =>
+            {
+                let cause = format!("information set {number} has other actions here than before");
+                Err(Problem::new(at, cause, "repeat them exactly, leave them out, or use a new number"))
+            }
+            (Some((index, _, known)), _) => {
+                known.members += 1;
+                Ok(index)
+            }
+        }
+    }
+
+    fn actions(&mut self, player: Option<Player>) -> Result<InfoSet, Problem> {
+        let at = self.tokens.here();
+        let mut probabilities = Vec::new();
+        let actions = self.tokens.list("the actions", |tokens| {
+            let action = tokens.text("an action's name")?;
+            probabilities.extend(player.is_none().then(|| tokens.number("a probability")).transpose()?);
+            Ok(action)
+        })?;
+        if actions.is_empty() {
+            return Err(Problem::new(at, "this node has no actions", "give it one, or make it a terminal node"));
+        }
+        if player.is_none() {
+            self.normalise(&mut probabilities, at)?;
+        }
+        Ok(InfoSet { player, actions, probabilities, members: 1 })
+    }
+
+    /// Older versions of Gambit wrote a third as 0.333333.
+    fn normalise(&mut self, probabilities: &mut [BigRational], at: Span) -> Result<(), Problem> {
+        let mut sum = BigRational::default();
+        for probability in probabilities.iter() {
+            if probability.is_negative() {
+                return Err(Problem::new(at, "a probability is negative", "make each between 0 and 1"));
+            }
+            sum += probability;
+            check_length(sum.denom(), at)?;
+        }
+        if sum.is_one() {
+            return Ok(());
+        }
+        let cause = format!("the probabilities add up to {}, not 1", shown(&sum.to_string()));
+        if (&sum - BigRational::one()).abs() > BigRational::new(1.into(), 1000.into()) {
+            return Err(Problem::new(at, cause, "correct them; fractions such as 1/3 are exact"));
+        }
+        self.problems
+            .add(Problem::new(at, cause + ", so they were scaled", "write fractions such as 1/3").as_warning());
+        probabilities.iter_mut().for_each(|probability| *probability /= &sum);
+        Ok(())
+    }
+
+    /// `None` is the null outcome.
+    fn outcome(&mut self) -> Result<Option<&Payoffs>, Problem> {
+        let at = self.tokens.here();
+        let number = self.tokens.index("an outcome's number")?;
+        self.tokens.optional_text()?;
+        let described = self.tokens.take('{').then(|| self.tokens.closed_payoffs()).transpose()?;
+        let (cause, mend) = match (number, self.outcomes.get(&number), described) {
+            (0, _, None) => return Ok(None),
+            (0, _, Some(_)) => ("is the null outcome, and cannot have payoffs", "give the outcome a number from 1"),
+            (_, None, None) => ("is new, but has no payoffs", "give them, as in \"\" { 1, 2 }"),
+            (_, Some(known), Some(again)) if *known != again => {
+                ("has other payoffs here than before", "use a new number")
+            }
+            (_, _, described) => return Ok(Some(self.outcomes.entry(number).or_insert(described.unwrap_or_default()))),
+        };
+        Err(Problem::new(at, format!("outcome {number} {cause}"), mend))
+    }
+}

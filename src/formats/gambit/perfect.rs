@@ -1,0 +1,36 @@
+//! A game of perfect information without chance, as an arena.
+
+use super::distinct;
+use super::efg::{Kind, Tree};
+use crate::formats::draft::{Amount, Draft, Edge, Price, Word};
+use crate::formats::problem::Problems;
+use crate::formats::read::Rigour;
+use crate::game::{Arena, NodeId, Player, Sense};
+
+/// `None` if the payoffs do not fit an arena's costs, or if there is no move to put them on.
+pub(super) fn to_arena(tree: &Tree) -> Option<Arena> {
+    let mut draft = Draft::new(tree.about.clone());
+    let names = distinct(tree.nodes.iter().map(|node| node.name.clone()), |index| match tree.nodes[index].kind {
+        Kind::Leaf { .. } => format!("t{}", index + 1),
+        Kind::Choice { .. } => format!("n{}", index + 1),
+    });
+    for (node, name) in tree.nodes.iter().zip(names) {
+        let (from, _) = draft.declare(&Word { text: name.into(), at: node.at });
+        let Kind::Choice { info_set, children } = &node.kind else {
+            Player::BOTH.into_iter().for_each(|player| draft.set_target(from, player));
+            continue;
+        };
+        let set = &tree.info_sets[*info_set];
+        draft.set_owner(from, set.player);
+        for (&child, action) in children.iter().zip(&set.actions) {
+            let price = match &tree.nodes[child].kind {
+                Kind::Leaf { payoffs, .. } => {
+                    Some(Price { sense: Sense::Payoffs, amounts: payoffs.clone().map(Amount::exact), at: node.at })
+                }
+                Kind::Choice { .. } => None,
+            };
+            draft.add_edge(Edge { from, to: NodeId::new(child), price }, action);
+        }
+    }
+    draft.finish((tree.nodes.len() > 1).then_some(NodeId::FIRST), Rigour::Load, &mut Problems::default())
+}

@@ -1,0 +1,184 @@
+//! The reduced strategic form of an extensive game, with chance taken by expected payoff.
+
+use itertools::Itertools;
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_rational::BigRational;
+use num_traits::One;
+use rustc_hash::FxHashMap;
+
+use super::distinct;
+use super::efg::{Kind, Tree, check_length};
+use crate::formats::draft::{check_cells, too_many_cells};
+use crate::formats::problem::{Problem, Span};
+use crate::game::text::{grouped, shorten};
+use crate::game::{About, Matrix, PerPlayer, Player, Sense};
+
+/// Each cell walks the tree, so this bounds cells times nodes.
+const MOST_WORK: usize = 1_000_000_000;
+
+/// An information set and the action taken there.
+type Decision = (usize, usize);
+
+pub(super) fn to_matrix(tree: &Tree, reason: &str) -> Result<Matrix, Problem> {
+    let most_cells = Matrix::MOST_CELLS.min(MOST_WORK / tree.nodes.len());
+    let counts = PerPlayer::from_fn(|player| count(tree, player, most_cells));
+    let sizes = counts.0.map(|count| count.ok().and_then(|count| usize::try_from(count).ok()));
+    let [Some(rows), Some(columns)] = sizes else {
+        let [rows, columns] =
+            counts.0.map(|count| count.map_or_else(|least| format!("over {}", grouped(least)), grouped));
+        return Err(too_many_cells(&rows, &columns, Span::default()));
+    };
+    check_cells(rows, columns, Span::default())?;
+    if rows * columns > most_cells {
+        let cause = format!(
+            "the strategic form has {} × {} cells over a tree of {} nodes, past the limit of {} cells times nodes",
+            grouped(rows),
+            grouped(columns),
+            grouped(tree.nodes.len()),
+            grouped(MOST_WORK)
+        );
+        return Err(Problem::anywhere(cause, "give the players fewer choices"));
+    }
+
+    let strategies = PerPlayer::from_fn(|player| Strategies::new(tree, player).collect::<Vec<_>>());
+    let weights = Weights::new(tree)?;
+    let mut actions = vec![0; tree.info_sets.len()];
+    let mut cells = Vec::with_capacity(rows * columns);
+    for (row, column) in strategies[Player::One].iter().cartesian_product(&strategies[Player::Two]) {
+        for &(info_set, action) in row.iter().chain(column) {
+            actions[info_set] = action;
+        }
+        cells.push(weights.expected(tree, &actions));
+    }
+    let names =
+        strategies.map(|own| distinct(own.iter().map(|strategy| name(tree, strategy)), |_| "no move".to_owned()));
+    let conversion =
+        Some(format!("The game has {reason}, so it is solved in its reduced strategic form, by expected payoff."));
+    Ok(Matrix::new(About { conversion, ..tree.about.clone() }, Sense::Payoffs, names, cells))
+}
+
+fn name(tree: &Tree, strategy: &[Decision]) -> String {
+    const LONGEST: usize = 200;
+    let label = |&(info_set, action): &Decision| match tree.info_sets[info_set].actions[action].as_str() {
+        "" => (action + 1).to_string(),
+        label => shorten(label, LONGEST),
+    };
+    shorten(&strategy.iter().take(LONGEST).map(label).join(" "), LONGEST).trim().to_owned()
+}
+
+/// How many reduced strategies a player has, or else a number that they exceed.
+fn count(tree: &Tree, player: Player, patience: usize) -> Result<u128, u128> {
+    let Some(parents) = last_decisions(tree, player) else {
+        let found = Strategies::new(tree, player).take(patience + 1).count();
+        return if found > patience { Err(patience as u128) } else { Ok(found as u128) };
+    };
+    // Sets are numbered as they first appear, so each comes after the decision that leads to it.
+    let mut ways: FxHashMap<Option<Decision>, u128> = FxHashMap::default();
+    for (info_set, parent) in parents.into_iter().sorted_unstable().rev() {
+        let actions = 0..tree.info_sets[info_set].actions.len();
+        let own =
+            actions.map(|action| *ways.get(&Some((info_set, action))).unwrap_or(&1)).fold(0, u128::saturating_add);
+        let above = ways.entry(parent).or_insert(1);
+        *above = above.saturating_mul(own);
+    }
+    Some(*ways.get(&None).unwrap_or(&1)).filter(|&count| count < u128::MAX).ok_or(10_u128.pow(38))
+}
+
+/// For each of her information sets, her last decision before it. `None` if she does not always recall that.
+fn last_decisions(tree: &Tree, player: Player) -> Option<FxHashMap<usize, Option<Decision>>> {
+    let mut before = vec![None; tree.nodes.len()];
+    let mut parents = FxHashMap::default();
+    for (index, node) in tree.nodes.iter().enumerate() {
+        let Kind::Choice { info_set, children } = &node.kind else { continue };
+        let is_hers = tree.info_sets[*info_set].player == Some(player);
+        if is_hers && *parents.entry(*info_set).or_insert(before[index]) != before[index] {
+            return None;
+        }
+        for (action, &child) in children.iter().enumerate() {
+            before[child] = if is_hers { Some((*info_set, action)) } else { before[index] };
+        }
+    }
+    Some(parents)
+}
+
+/// Counts through a player's reduced strategies like an odometer: each decides only where it can be reached.
+struct Strategies<'t> {
+    tree: &'t Tree,
+    player: Player,
+    /// The decisions that the next strategy begins with.
+    prefix: Option<Vec<Decision>>,
+}
+
+impl<'t> Strategies<'t> {
+    fn new(tree: &'t Tree, player: Player) -> Self {
+        Self { tree, player, prefix: Some(Vec::new()) }
+    }
+}
+
+impl Iterator for Strategies<'_> {
+    type Item = Vec<Decision>;
+
+    fn next(&mut self) -> Option<Vec<Decision>> {
+        let mut strategy = self.prefix.take()?;
+        let mut actions: FxHashMap<usize, usize> = strategy.iter().copied().collect();
+        let mut pending = vec![0];
+        while let Some(node) = pending.pop() {
+            let Kind::Choice { info_set, children } = &self.tree.nodes[node].kind else { continue };
+            if self.tree.info_sets[*info_set].player == Some(self.player) {
+                let action = actions.entry(*info_set).or_insert_with(|| {
+                    strategy.push((*info_set, 0));
+                    0
+                });
+                pending.push(children[*action]);
+            } else {
+                pending.extend(children.iter().rev());
+            }
+        }
+        let turning =
+            strategy.iter().rposition(|&(info_set, action)| action + 1 < self.tree.info_sets[info_set].actions.len());
+        self.prefix = turning.map(|place| [&strategy[..place], &[(strategy[place].0, strategy[place].1 + 1)]].concat());
+        Some(strategy)
+    }
+}
+
+/// Each leaf's payoffs times its probability, over one denominator, so that a cell only adds whole numbers.
+struct Weights {
+    numerators: Vec<PerPlayer<BigInt>>,
+    denominator: BigInt,
+}
+
+impl Weights {
+    fn new(tree: &Tree) -> Result<Self, Problem> {
+        let mut denominator = BigInt::one();
+        let mut weights = Vec::with_capacity(tree.nodes.len());
+        for node in &tree.nodes {
+            let weight = match &node.kind {
+                Kind::Leaf { payoffs, probability } => PerPlayer::from_fn(|player| &payoffs[player] * &**probability),
+                Kind::Choice { .. } => PerPlayer::default(),
+            };
+            denominator = weight.0.iter().fold(denominator, |common, weight| common.lcm(weight.denom()));
+            check_length(&denominator, node.at)?;
+            weights.push(weight);
+        }
+        let scaled = |weight: BigRational| weight.numer() * &denominator / weight.denom();
+        Ok(Self { numerators: weights.into_iter().map(|pair| pair.map(scaled)).collect(), denominator })
+    }
+
+    fn expected(&self, tree: &Tree, actions: &[usize]) -> PerPlayer<BigRational> {
+        let mut sums = PerPlayer::<BigInt>::default();
+        let mut pending = vec![0];
+        while let Some(node) = pending.pop() {
+            match &tree.nodes[node].kind {
+                Kind::Leaf { .. } => {
+                    Player::BOTH.into_iter().for_each(|player| sums[player] += &self.numerators[node][player])
+                }
+                Kind::Choice { info_set, children } if tree.info_sets[*info_set].player.is_none() => {
+                    pending.extend(children)
+                }
+                Kind::Choice { info_set, children } => pending.push(children[actions[*info_set]]),
+            }
+        }
+        sums.map(|sum| BigRational::new(sum, self.denominator.clone()))
+    }
+}

@@ -1,0 +1,139 @@
+//! Seeded families of arenas, for benchmarks and experiments.
+
+use fastrand::Rng;
+
+use super::draft::{Amount, Draft, Edge, Price, Word};
+use super::problem::{Problem, Problems, ReadError, Span};
+use super::read::Rigour;
+use crate::game::{About, Arena, NodeId, PerPlayer, Player, Sense};
+
+/// A family of arenas. In all of them both players have the same targets, and Player 1 can force her arrival.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "tui", derive(clap::ValueEnum))]
+#[non_exhaustive]
+pub enum Family {
+    /// The paper's Centipede with more rounds. It has no random costs.
+    Centipede,
+    /// A binary tree whose levels the players own in turn.
+    Tree,
+    /// A square grid, owned like a chessboard: moves go right and down, Player 1's also left and up, Player 2's diagonally.
+    Grid,
+    /// Three moves to any later nodes; Player 1 has one more, to any earlier node.
+    Random,
+    /// Three moves among the next eight nodes; Player 1 has one more, among the previous eight.
+    Corridor,
+}
+
+const MOST_NODES: usize = 20_000_000;
+const REACH: usize = 8;
+
+/// An arena of about `nodes` nodes, with costs uniform from 1 to `highest_cost`. The same seed gives the same arena.
+///
+/// A grid, a random arena or a corridor has about 3.5 edges to a node.
+///
+/// # Errors
+///
+/// If `nodes` is not between 2 and 20 million, or if the costs are 0 or could overflow.
+pub fn generate(family: Family, nodes: usize, highest_cost: u64, seed: u64) -> Result<Arena, ReadError> {
+    let title = format!("{family:?}").to_lowercase();
+    if !(2..=MOST_NODES).contains(&nodes) || highest_cost == 0 {
+        let mend = "ask for 2 to 20,000,000 nodes, and a highest cost of 1 or more";
+        return Err(ReadError::new(&title, Problem::anywhere("there is no such arena", mend)));
+    }
+    let draft = Draft::new(About { name: format!("{title}-{nodes}"), ..About::default() });
+    let mut generator = Generator { draft, rng: Rng::with_seed(seed), highest_cost };
+    match family {
+        Family::Centipede => generator.centipede(nodes),
+        Family::Tree => generator.tree(nodes),
+        Family::Grid => generator.grid(nodes.isqrt().max(2)),
+        Family::Random => generator.line(nodes, nodes),
+        Family::Corridor => generator.line(nodes, REACH),
+    }
+    let mut problems = Problems::default();
+    let arena = generator.draft.finish(Some(NodeId::FIRST), Rigour::Load, &mut problems);
+    arena.ok_or_else(|| ReadError(problems.report(&title, "")))
+}
+
+struct Generator {
+    draft: Draft,
+    rng: Rng,
+    highest_cost: u64,
+}
+
+impl Generator {
+    /// Player 1 owns the nodes whose turn is even.
+    fn declare(&mut self, nodes: usize, turn: impl Fn(usize) -> usize, is_target: impl Fn(usize) -> bool) {
+        for index in 0..nodes {
+            let (node, _) = self.draft.declare(&Word::unplaced(format!("n{index}")));
+            self.draft.set_owner(node, Some(Player::BOTH[turn(index) % 2]));
+            for player in Player::BOTH.into_iter().filter(|_| is_target(index)) {
+                self.draft.set_target(node, player);
+            }
+        }
+    }
+
+    fn add(&mut self, from: usize, to: usize, costs: [u64; 2]) {
+        let price =
+            Some(Price { sense: Sense::Costs, amounts: PerPlayer(costs.map(Amount::Whole)), at: Span::default() });
+        self.draft.add_edge(Edge { from: NodeId::new(from), to: NodeId::new(to), price }, "");
+    }
+
+    fn add_at_random_cost(&mut self, from: usize, to: usize) {
+        let costs = [(); 2].map(|()| self.rng.u64(1..=self.highest_cost));
+        self.add(from, to, costs);
+    }
+
+    /// Draws 64 bits on every platform, so that a seed means the same everywhere.
+    fn pick(&mut self, first: usize, last: usize) -> usize {
+        usize::try_from(self.rng.u64(first as u64..=last as u64)).unwrap_or(last)
+    }
+
+    fn centipede(&mut self, nodes: usize) {
+        let end = nodes - 1;
+        self.declare(nodes, |index| index, |index| index == end);
+        for round in 0..end {
+            if round + 1 < end {
+                self.add(round, round + 1, [0, 0]);
+            }
+            let stopper = (end - round) as u64;
+            self.add(round, end, if round % 2 == 0 { [stopper, stopper + 2] } else { [stopper + 2, stopper] });
+        }
+    }
+
+    fn tree(&mut self, nodes: usize) {
+        self.declare(nodes, |index| (index + 1).ilog2() as usize, |index| 2 * index + 1 >= nodes);
+        for child in 1..nodes {
+            self.add_at_random_cost((child - 1) / 2, child);
+        }
+    }
+
+    fn grid(&mut self, side: usize) {
+        let turn = |index| index / side + index % side;
+        self.declare(side * side, turn, |index| index == side * side - 1);
+        for from in 0..side * side - 1 {
+            let steps: &[(isize, isize)] =
+                if turn(from) % 2 == 0 { &[(0, 1), (1, 0), (0, -1), (-1, 0)] } else { &[(0, 1), (1, 0), (1, 1)] };
+            for &(down, right) in steps {
+                let shifted = |place: usize, by| place.checked_add_signed(by).filter(|&place| place < side);
+                if let (Some(row), Some(column)) = (shifted(from / side, down), shifted(from % side, right)) {
+                    self.add_at_random_cost(from, row * side + column);
+                }
+            }
+        }
+    }
+
+    fn line(&mut self, nodes: usize, reach: usize) {
+        let end = nodes - 1;
+        self.declare(nodes, |index| index, |index| index == end);
+        for from in 0..end {
+            for _ in 0..3 {
+                let to = self.pick(from + 1, end.min(from + reach));
+                self.add_at_random_cost(from, to);
+            }
+            if from % 2 == 0 && from > 0 {
+                let to = self.pick(from.saturating_sub(reach), from - 1);
+                self.add_at_random_cost(from, to);
+            }
+        }
+    }
+}

@@ -1,0 +1,59 @@
+//! Where a game comes from: a file, a built-in name or standard input.
+
+use std::path::{Path, PathBuf};
+
+use super::catalogue;
+use super::problem::{Problem, ReadError, nearest};
+use super::read::{Reading, Rigour, read_bytes, read_file, read_stream};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Origin {
+    File(PathBuf),
+    BuiltIn(String),
+    StandardInput,
+}
+
+impl Origin {
+    /// A file wins over a built-in game of the same name.
+    pub fn of(argument: &Path) -> Self {
+        match argument.to_str() {
+            Some("-") => Self::StandardInput,
+            Some(name) if !argument.is_file() && catalogue::source(name).is_some() => Self::BuiltIn(name.to_owned()),
+            _ => Self::File(argument.to_owned()),
+        }
+    }
+
+    pub fn path(&self) -> Option<&Path> {
+        if let Self::File(path) = self { Some(path) } else { None }
+    }
+
+    pub fn name(&self) -> String {
+        match self {
+            Self::File(path) => path.display().to_string(),
+            Self::BuiltIn(name) => name.clone(),
+            Self::StandardInput => "<stdin>".to_owned(),
+        }
+    }
+
+    pub fn read(&self, rigour: Rigour) -> Result<Reading, ReadError> {
+        match self {
+            Self::File(path) if matches!(path.try_exists(), Ok(false)) => {
+                Err(ReadError::new(&self.name(), missing(path)))
+            }
+            Self::File(path) => read_file(path, rigour),
+            Self::BuiltIn(name) => read_bytes(catalogue::source(name).unwrap_or_default().into(), name, rigour),
+            Self::StandardInput => read_stream(std::io::stdin().lock(), 0, &self.name(), rigour),
+        }
+    }
+}
+
+fn missing(path: &Path) -> Problem {
+    let stem = path.file_stem().unwrap_or_default().to_string_lossy();
+    let mend = match nearest(&stem, catalogue::GAMES.iter().map(|game| game.0)) {
+        Some(meant) => format!("check the path; or did you mean the built-in game `{meant}`?"),
+        None => {
+            "check the path; `regret list` names the built-in games, and `regret new FILE` starts a new one".to_owned()
+        }
+    };
+    Problem::anywhere("there is no such file or built-in game", mend)
+}

@@ -1,0 +1,146 @@
+//! From a file to a game: its size, its encoding, its format, and its reader.
+
+use std::io::{self, Read};
+use std::path::Path;
+
+use super::decode::decode;
+use super::document::Syntax;
+use super::problem::{Problem, Problems, ReadError, Report};
+use super::write::Format;
+use super::{dot, gambit, schema};
+use crate::game::Game;
+
+const MEBIBYTE: usize = 1 << 20;
+/// JSON is read in a few times its size. The YAML and DOT parsers take about thirty times theirs.
+const LARGEST_JSON: usize = 512 * MEBIBYTE;
+const LARGEST_OTHER: usize = 96 * MEBIBYTE;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Rigour {
+    Load,
+    /// Also warns of what is allowed but probably a slip.
+    Check,
+}
+
+pub(crate) struct Reading {
+    pub game: Game,
+    pub warnings: Report,
+}
+
+/// Reads a game from a YAML, JSON, DOT, `.efg` or `.nfg` file.
+///
+/// # Errors
+///
+/// If the file cannot be read, is past a limit, or has mistakes.
+pub fn load(path: impl AsRef<Path>) -> Result<Game, ReadError> {
+    read_file(path.as_ref(), Rigour::Load).map(|reading| reading.game)
+}
+
+/// Reads a game from a file's contents. The name appears in messages, and its extension hints at the format.
+///
+/// # Errors
+///
+/// If the contents are past a limit or have mistakes.
+pub fn parse(contents: impl Into<Vec<u8>>, name: &str) -> Result<Game, ReadError> {
+    read_bytes(contents.into(), name, Rigour::Load).map(|reading| reading.game)
+}
+
+pub(crate) fn read_file(path: &Path, rigour: Rigour) -> Result<Reading, ReadError> {
+    let name = path.display().to_string();
+    let file = std::fs::File::open(path).map_err(|error| unreadable(&name, &error))?;
+    let size = file.metadata().map_or(0, |metadata| usize::try_from(metadata.len()).unwrap_or(usize::MAX));
+    read_stream(file, size, &name, rigour)
+}
+
+/// `expected_size` is 0 where it is not known.
+pub(crate) fn read_stream(
+    stream: impl Read,
+    expected_size: usize,
+    name: &str,
+    rigour: Rigour,
+) -> Result<Reading, ReadError> {
+    let limit = size_limit(Format::of_path(Path::new(name)).unwrap_or(Format::Json));
+    check_size(expected_size, limit).map_err(|problem| ReadError::new(name, problem))?;
+    let mut bytes = Vec::with_capacity(expected_size);
+    stream.take(limit as u64 + 1).read_to_end(&mut bytes).map_err(|error| unreadable(name, &error))?;
+    read_bytes(bytes, name, rigour)
+}
+
+fn unreadable(name: &str, error: &io::Error) -> ReadError {
+    ReadError::new(name, Problem::anywhere(format!("cannot read it: {error}"), "check the path and its permissions"))
+}
+
+fn size_limit(format: Format) -> usize {
+    if format == Format::Json { LARGEST_JSON } else { LARGEST_OTHER }
+}
+
+fn check_size(size: usize, limit: usize) -> Result<(), Problem> {
+    if size <= limit {
+        return Ok(());
+    }
+    let cause = format!("the file is past the size limit of {} MiB", limit / MEBIBYTE);
+    Err(Problem::anywhere(
+        cause,
+        format!("large arenas are best given as JSON, of up to {} MiB", LARGEST_JSON / MEBIBYTE),
+    ))
+}
+
+pub(crate) fn read_bytes(bytes: Vec<u8>, name: &str, rigour: Rigour) -> Result<Reading, ReadError> {
+    check_size(bytes.len(), LARGEST_JSON).map_err(|problem| ReadError::new(name, problem))?;
+    let mut problems = Problems::default();
+    let source = decode(bytes, &mut problems);
+    let game = if problems.has_errors() { Ok(None) } else { read_text(&source, name, rigour, &mut problems) };
+    let game = problems.keep(game).flatten().filter(|_| !problems.has_errors());
+    let report = problems.report(name, &source);
+    match game {
+        Some(game) => Ok(Reading { game, warnings: report }),
+        None => Err(ReadError(report)),
+    }
+}
+
+fn read_text(source: &str, name: &str, rigour: Rigour, problems: &mut Problems) -> Result<Option<Game>, Problem> {
+    if source.lines().all(|line| line.trim().is_empty() || line.starts_with('#')) {
+        return Err(Problem::anywhere("the file is empty", "`regret new FILE` writes a game to start from"));
+    }
+    let by_name = Format::of_path(Path::new(name));
+    let format = recognise(source, by_name);
+    check_size(source.len(), size_limit(format))?;
+    match format {
+        Format::Efg => gambit::read_efg(source, problems).map(Some),
+        Format::Nfg => gambit::read_nfg(source).map(|matrix| Some(Game::Matrix(matrix))),
+        Format::Dot => Ok(dot::read(source, rigour, problems)?.map(Game::Arena)),
+        Format::Json => schema::read(source, Syntax::Json, rigour, problems).or_else(|problem| {
+            // Without a name to go by, what looks like JSON may be YAML in braces.
+            let may_be_yaml = by_name.is_none() && source.len() <= LARGEST_OTHER;
+            may_be_yaml.then(|| schema::read(source, Syntax::Yaml, rigour, problems).ok()).flatten().ok_or(problem)
+        }),
+        Format::Yaml => schema::read(source, Syntax::Yaml, rigour, problems),
+        Format::Svg | Format::Tikz => {
+            Err(Problem::anywhere("this is a picture, not a game", "open the file that it was exported from"))
+        }
+    }
+}
+
+/// The contents decide where they are unmistakable, and otherwise the extension.
+fn recognise(source: &str, by_name: Option<Format>) -> Format {
+    let mut lines = source.lines().map(str::trim_start).filter(|line| !line.is_empty() && !line.starts_with('#'));
+    let first_line = lines.next().unwrap_or_default();
+    let word =
+        first_line.split(|character: char| character.is_whitespace() || character == '{').next().unwrap_or_default();
+    let is = |keyword: &str| word.eq_ignore_ascii_case(keyword);
+    if is("EFG") {
+        Format::Efg
+    } else if is("NFG") {
+        Format::Nfg
+    } else if is("digraph") || is("strict") || is("graph") {
+        Format::Dot
+    } else if let Some(format) = by_name {
+        format
+    } else if first_line.starts_with("//") || first_line.starts_with("/*") {
+        Format::Dot
+    } else if first_line.starts_with('{') {
+        Format::Json
+    } else {
+        Format::Yaml
+    }
+}

@@ -1,0 +1,48 @@
+//! Writing a file so that it is either whole or untouched.
+
+use std::io::{self, Write};
+use std::path::Path;
+
+use crate::game::text::printable;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Existing {
+    Keep,
+    Replace,
+}
+
+#[derive(Debug, thiserror::Error)]
+pub(crate) enum SaveError {
+    #[error("{0} already exists")]
+    Exists(String),
+    #[error("cannot write {0}: {1}")]
+    Failed(String, io::ErrorKind),
+}
+
+pub(crate) fn save(path: &Path, text: &str, existing: Existing) -> Result<(), SaveError> {
+    write_beside(path, text, existing).map_err(|error| {
+        let name = printable(&path.display().to_string());
+        match error.kind() {
+            io::ErrorKind::AlreadyExists => SaveError::Exists(name),
+            kind => SaveError::Failed(name, kind),
+        }
+    })
+}
+
+fn write_beside(path: &Path, text: &str, existing: Existing) -> io::Result<()> {
+    // Through a link, it is the linked file that is meant.
+    let path = path.canonicalize().unwrap_or_else(|_| path.to_owned());
+    let old = path.metadata().ok();
+    if let Some(old) = old.as_ref().filter(|old| !old.is_file()) {
+        return Err(if old.is_dir() { io::ErrorKind::IsADirectory } else { io::ErrorKind::Unsupported }.into());
+    }
+    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    let mut file = tempfile::Builder::new().make_in(folder, |path| std::fs::File::create_new(path))?;
+    file.write_all(text.as_bytes())?;
+    if let Some(old) = old {
+        file.as_file().set_permissions(old.permissions())?;
+    }
+    file.as_file().sync_all()?;
+    let persisted = if existing == Existing::Replace { file.persist(&path) } else { file.persist_noclobber(&path) };
+    persisted.map(drop).map_err(|error| error.error)
+}

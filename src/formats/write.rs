@@ -1,0 +1,100 @@
+//! From a game or a figure to a file's text.
+
+use std::path::Path;
+
+use super::{dot, gambit, json, svg, tikz, yaml};
+use crate::draw::{Figure, Layout, Spacing};
+use crate::explain::figures;
+use crate::game::text::{grouped, width};
+use crate::game::{Arena, Game};
+
+/// A file format. All but the two kinds of picture can be read back.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "tui", derive(clap::ValueEnum))]
+#[non_exhaustive]
+pub enum Format {
+    /// The game file that people write.
+    Yaml,
+    /// The same keys, and much the fastest to read.
+    Json,
+    /// An arena for Graphviz.
+    Dot,
+    /// An acyclic arena for Gambit, unfolded into a tree.
+    Efg,
+    /// A matrix for Gambit.
+    Nfg,
+    /// A picture of an arena.
+    Svg,
+    /// A picture of an arena, as a LaTeX document.
+    Tikz,
+}
+
+impl Format {
+    pub(crate) const EXTENSIONS: &str = ".svg, .tex, .dot, .yaml, .json, .efg or .nfg";
+
+    pub(crate) fn of_path(path: &Path) -> Option<Self> {
+        Some(match path.extension()?.to_str()?.to_ascii_lowercase().as_str() {
+            "yaml" | "yml" => Self::Yaml,
+            "json" => Self::Json,
+            "dot" | "gv" => Self::Dot,
+            "efg" => Self::Efg,
+            "nfg" => Self::Nfg,
+            "svg" => Self::Svg,
+            "tex" | "tikz" => Self::Tikz,
+            _ => return None,
+        })
+    }
+
+    /// Whether it can show values and surviving moves.
+    pub(crate) fn is_picture(self) -> bool {
+        matches!(self, Self::Dot | Self::Svg | Self::Tikz)
+    }
+}
+
+/// A game that does not fit a format. It displays why, and which formats would do.
+#[derive(Clone, Debug, thiserror::Error)]
+#[error("{0}")]
+pub struct WriteError(pub(crate) String);
+
+/// A game as the text of a file.
+///
+/// # Errors
+///
+/// If the format cannot hold this game.
+pub fn write(game: &Game, format: Format) -> Result<String, WriteError> {
+    match (game, format) {
+        (_, Format::Yaml) => Ok(yaml::write(game)),
+        (_, Format::Json) => Ok(json::write(game)),
+        (Game::Matrix(matrix), Format::Nfg) => Ok(gambit::write_nfg(matrix)),
+        (Game::Matrix(_), _) => {
+            Err(WriteError("this game is a matrix, with no graph to draw; export YAML, JSON or .nfg".to_owned()))
+        }
+        (Game::Arena(_), Format::Nfg) => {
+            Err(WriteError("an .nfg file holds a matrix, and this game is an arena; export .efg".to_owned()))
+        }
+        (Game::Arena(arena), Format::Efg) => gambit::write_efg(arena),
+        (Game::Arena(arena), _) => write_figure(&figures::whole_arena(arena, None), Some(arena), format),
+    }
+}
+
+/// With the arena that the figure shows, DOT also gets the attributes that let it be read back.
+pub(crate) fn write_figure(figure: &Figure, arena: Option<&Arena>, format: Format) -> Result<String, WriteError> {
+    const MOST_DRAWN: usize = 1000;
+    if !format.is_picture() {
+        return Err(WriteError("only DOT, SVG and TikZ can show a product or a rank".to_owned()));
+    }
+    if format == Format::Dot {
+        return Ok(dot::write(figure, arena));
+    }
+    let size = figure.shapes.len() + figure.arrows.len();
+    if size > MOST_DRAWN {
+        let (size, most) = (grouped(size), grouped(MOST_DRAWN));
+        return Err(WriteError(format!(
+            "this graph has {size} nodes and edges, past a picture's limit of {most}; export DOT"
+        )));
+    }
+    let widths: Vec<usize> =
+        figure.shapes.iter().map(|shape| (width(&shape.name) + 1).max(width(&shape.note) * 3 / 4)).collect();
+    let layout = Layout::new(figure, &widths, Spacing::Roomy);
+    if format == Format::Svg { Ok(svg::write(figure, &layout)) } else { Ok(tikz::write(figure, &layout)) }
+}

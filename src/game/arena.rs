@@ -1,0 +1,82 @@
+//! A game graph with its names and its scale.
+
+use std::sync::Arc;
+
+use indexmap::IndexSet;
+use rustc_hash::{FxBuildHasher, FxHashMap};
+
+use super::{About, Graph, MoveId, NodeId, Number, Player, Scale, Sense};
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Names {
+    pub nodes: IndexSet<Box<str>, FxBuildHasher>,
+    pub labels: FxHashMap<MoveId, Box<str>>,
+}
+
+/// A graph on which two players take turns, each paying for the moves made until she reaches one of her targets.
+///
+/// Cloning is cheap. Methods panic if they are given a node or a move of another, larger arena.
+#[derive(Clone, Debug)]
+pub struct Arena {
+    pub(crate) about: About,
+    pub(crate) graph: Arc<Graph>,
+    pub(crate) names: Arc<Names>,
+    pub(crate) scale: Scale,
+}
+
+impl Arena {
+    /// Where every play begins.
+    pub fn start(&self) -> NodeId {
+        self.graph.start()
+    }
+
+    /// All nodes, in the order of the file.
+    pub fn nodes(&self) -> impl ExactSizeIterator<Item = NodeId> + use<> {
+        self.graph.nodes()
+    }
+
+    /// The node of this name.
+    pub fn node(&self, name: &str) -> Option<NodeId> {
+        self.names.nodes.get_index_of(name).map(NodeId::new)
+    }
+
+    /// A node's name, as the file gives it.
+    pub fn node_name(&self, node: NodeId) -> &str {
+        &self.names.nodes[node.index()]
+    }
+
+    /// Who moves at a node.
+    pub fn owner(&self, node: NodeId) -> Player {
+        self.graph.owner(node)
+    }
+
+    /// Whether a player stops paying at this node.
+    pub fn is_target(&self, node: NodeId, player: Player) -> bool {
+        self.graph.is_target(node, player)
+    }
+
+    /// The moves out of a node, in the order of the file.
+    pub fn moves(&self, node: NodeId) -> impl ExactSizeIterator<Item = MoveId> + use<> {
+        self.graph.moves(node)
+    }
+
+    /// The node that a move leaves, and the node that it enters.
+    pub fn ends(&self, mv: MoveId) -> (NodeId, NodeId) {
+        (self.graph.tail(mv), self.graph.head(mv))
+    }
+
+    /// A move's label, if it has one.
+    pub fn label(&self, mv: MoveId) -> Option<&str> {
+        self.names.labels.get(&mv).map(AsRef::as_ref)
+    }
+
+    /// What a move costs a player; in a game of payoffs, what it pays her.
+    pub fn amount(&self, mv: MoveId, player: Player) -> Number {
+        if self.has_amounts(mv) { self.scale.total(player, self.graph.cost(mv, player)) } else { Number::from(0) }
+    }
+
+    /// In a game of payoffs only the moves that end it carry numbers.
+    pub(crate) fn has_amounts(&self, mv: MoveId) -> bool {
+        self.scale.sense == Sense::Costs || self.graph.kind(self.graph.head(mv)).target.both()
+    }
+}

@@ -1,0 +1,98 @@
+//! Compact typed indices.
+
+use std::num::NonZeroU32;
+use std::ops::{Deref, Index, IndexMut};
+
+/// Narrows a count or an offset to 32 bits. The limits on files and constructions keep every one below that.
+pub(crate) fn compact(index: usize) -> u32 {
+    u32::try_from(index).expect("size limits keep indices within 32 bits")
+}
+
+macro_rules! id {
+    ($(#[$doc:meta])* $name:ident) => {
+        $(#[$doc])*
+        // Stored plus one, so that an `Option` of it takes no more room.
+        #[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
+        pub struct $name(NonZeroU32);
+
+        impl $name {
+            pub(crate) const FIRST: Self = Self(NonZeroU32::MIN);
+
+            pub(crate) fn new(index: usize) -> Self {
+                Self(NonZeroU32::MIN.saturating_add(compact(index)))
+            }
+
+            /// The position in the arena's order, from 0.
+            pub fn index(self) -> usize {
+                (self.0.get() - 1) as usize
+            }
+        }
+
+        impl std::fmt::Debug for $name {
+            fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                write!(f, "{}({})", stringify!($name), self.index())
+            }
+        }
+    };
+}
+
+id!(
+    /// A node of an arena.
+    NodeId
+);
+id!(
+    /// A move of an arena. Parallel edges are different moves.
+    MoveId
+);
+
+/// A value for each node of a graph.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct NodeMap<T>(Vec<T>);
+
+impl<T> NodeMap<T> {
+    pub fn filled(nodes: usize, value: T) -> Self
+    where
+        T: Clone,
+    {
+        Self(vec![value; nodes])
+    }
+
+    pub fn push(&mut self, value: T) -> NodeId {
+        self.0.push(value);
+        NodeId::new(self.0.len() - 1)
+    }
+}
+
+impl<T> Default for NodeMap<T> {
+    fn default() -> Self {
+        Self(Vec::new())
+    }
+}
+
+impl<T> FromIterator<T> for NodeMap<T> {
+    fn from_iter<I: IntoIterator<Item = T>>(values: I) -> Self {
+        Self(values.into_iter().collect())
+    }
+}
+
+impl<T> Deref for NodeMap<T> {
+    type Target = [T];
+
+    fn deref(&self) -> &[T] {
+        &self.0
+    }
+}
+
+impl<T> Index<NodeId> for NodeMap<T> {
+    type Output = T;
+
+    fn index(&self, node: NodeId) -> &T {
+        &self.0[node.index()]
+    }
+}
+
+impl<T> IndexMut<NodeId> for NodeMap<T> {
+    fn index_mut(&mut self, node: NodeId) -> &mut T {
+        &mut self.0[node.index()]
+    }
+}

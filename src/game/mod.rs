@@ -1,0 +1,62 @@
+//! Games, valid once built: arenas, matrices, and the quantities they are made of.
+
+mod about;
+mod arena;
+mod cost;
+mod graph;
+mod ids;
+mod matrix;
+mod number;
+mod player;
+mod scale;
+pub(crate) mod text;
+
+pub(crate) use about::About;
+pub use arena::Arena;
+pub(crate) use arena::Names;
+pub(crate) use cost::Cost;
+pub(crate) use graph::{Graph, GraphBuilder, NodeKind, Overflow};
+pub use ids::{MoveId, NodeId};
+pub(crate) use ids::{NodeMap, compact};
+pub(crate) use matrix::Line;
+pub use matrix::Matrix;
+pub use number::Number;
+pub(crate) use player::PerPlayer;
+pub use player::Player;
+pub(crate) use scale::{Scale, Sense};
+
+/// A two-player game.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub enum Game {
+    /// The players take turns moving through a graph.
+    Arena(Arena),
+    /// The players choose at the same time.
+    Matrix(Matrix),
+}
+
+impl Game {
+    /// The game's name, or an empty string if its file gives none.
+    pub fn name(&self) -> &str {
+        &self.about().name
+    }
+
+    /// What the game's file calls a player.
+    pub fn player_name(&self, player: Player) -> &str {
+        &self.about().players[player]
+    }
+
+    pub(crate) fn about(&self) -> &About {
+        match self {
+            Self::Arena(arena) => &arena.about,
+            Self::Matrix(matrix) => &matrix.about,
+        }
+    }
+
+    pub(crate) fn sense(&self) -> Sense {
+        match self {
+            Self::Arena(arena) => arena.scale.sense,
+            Self::Matrix(matrix) => matrix.sense,
+        }
+    }
+}

@@ -1,0 +1,115 @@
+//! Makes a user's text safe to show: it can neither steer a terminal nor reorder the words around it.
+
+use unicode_segmentation::UnicodeSegmentation;
+use unicode_width::UnicodeWidthStr;
+
+const LONGEST_NAME: usize = 60;
+
+/// Control characters, line separators, and the marks that change the direction of text.
+pub(crate) fn is_unprintable(character: char) -> bool {
+    character.is_control()
+        || matches!(character, '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+        || matches!(character, '\u{feff}' | '\u{fffe}' | '\u{ffff}')
+}
+
+/// The text on one line, with anything unprintable spelt out as an escape.
+pub(crate) fn printable(text: &str) -> String {
+    let mut safe = String::with_capacity(text.len());
+    for character in text.chars() {
+        if is_unprintable(character) {
+            safe.extend(character.escape_default());
+        } else {
+            safe.push(character);
+        }
+    }
+    safe
+}
+
+/// Running text such as a description, with its line breaks turned into spaces.
+pub(crate) fn paragraph(text: &str) -> String {
+    printable(&text.split_whitespace().collect::<Vec<_>>().join(" "))
+}
+
+/// A name as it appears in a sentence.
+pub(crate) fn shown(name: &str) -> String {
+    let start = name.char_indices().nth(8 * LONGEST_NAME).map_or(name, |(end, _)| &name[..end]);
+    shorten(&printable(start), LONGEST_NAME)
+}
+
+/// The cells that text takes in a terminal, counted a grapheme at a time as the screen draws it.
+pub(crate) fn width(text: &str) -> usize {
+    if text.is_ascii() { text.len() } else { text.graphemes(true).map(UnicodeWidthStr::width).sum() }
+}
+
+/// At most `cells` wide, ending in an ellipsis if anything had to go.
+pub(crate) fn shorten(text: &str, cells: usize) -> String {
+    if width(text) <= cells {
+        return text.to_owned();
+    }
+    let mut used = 0;
+    let fits = |grapheme: &&str| {
+        used += grapheme.width();
+        used < cells
+    };
+    text.graphemes(true).take_while(fits).chain((cells > 0).then_some("…")).collect()
+}
+
+/// Pads on the right to `cells` wide.
+pub(crate) fn padded(text: &str, cells: usize) -> String {
+    format!("{text}{}", " ".repeat(cells.saturating_sub(width(text))))
+}
+
+/// A count with thousands separators.
+pub(crate) fn grouped(count: impl ToString + Copy) -> String {
+    let digits = count.to_string();
+    let groups = digits.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy);
+    groups.collect::<Vec<_>>().join(",")
+}
+
+/// "1 move", "2 moves".
+pub(crate) fn counted(count: usize, noun: &str) -> String {
+    match (count, noun.strip_suffix("gy")) {
+        (1, _) => format!("1 {noun}"),
+        (_, Some(stem)) => format!("{} {stem}gies", grouped(count)),
+        (_, None) => format!("{} {noun}s", grouped(count)),
+    }
+}
+
+/// "a", "a and b", "a, b and c", or the first `most` and how many more there are.
+pub(crate) fn listed(items: impl IntoIterator<Item = String, IntoIter: ExactSizeIterator>, most: usize) -> String {
+    let items = items.into_iter();
+    let total = items.len();
+    let mut words: Vec<String> = items.take(if total == most + 1 { total } else { most }).collect();
+    if total > words.len() {
+        words.push(format!("{} more", grouped(total - words.len())));
+    }
+    match words.split_last() {
+        None => "none".to_owned(),
+        Some((only, [])) => only.clone(),
+        Some((last, others)) => format!("{} and {last}", others.join(", ")),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn escapes_are_spelt_out() {
+        assert_eq!(printable("a\x1b[2J\u{9b}\u{202e}\n節"), "a\\u{1b}[2J\\u{9b}\\u{202e}\\n節");
+    }
+
+    #[test]
+    fn shortening_counts_cells_and_keeps_accents() {
+        assert_eq!(shorten("節点節点", 6), "節点…");
+        assert_eq!(shorten("e\u{301}e\u{301}e\u{301}", 2), "e\u{301}…");
+    }
+
+    #[test]
+    fn lists_read_as_english() {
+        let letters = |count| ["a", "b", "c", "d", "e"].into_iter().take(count).map(String::from);
+        assert_eq!(listed(letters(3), 2), "a, b and c");
+        assert_eq!(listed(letters(5), 2), "a, b and 3 more");
+        assert_eq!(counted(1200, "strategy"), "1,200 strategies");
+    }
+}

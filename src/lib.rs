@@ -1,0 +1,56 @@
+//! Iterated regret minimization on two-player game graphs and matrices, in exact arithmetic.
+//!
+//! A player's *regret* is what she pays minus what she could have paid had she known her opponent's strategy. Each
+//! *rank* keeps only the strategies of least regret against the survivors of the rank before.
+//!
+//! ```
+//! use regret::{Number, Options, Player};
+//!
+//! let file = "
+//! start: A
+//! targets: [T]
+//! nodes: {A: 1, B: 2}
+//! edges:
+//!   - {from: A, to: T, cost: [3, 3]}
+//!   - {from: A, to: B}
+//!   - {from: B, to: T, cost: [1, 1]}
+//!   - {from: B, to: T, cost: [6, 2]}
+//! ";
+//! let game = regret::parse(file, "trust.yaml")?;
+//! let solution = regret::solve(&game, &Options::default());
+//!
+//! // Playing safe risks a regret of 3 − 1. Once Player 2 is known to help, nothing is left to regret.
+//! let regrets: Vec<String> = solution.regrets().map(|[one, two]| format!("{one}, {two}")).collect();
+//! assert_eq!(regrets, ["2, 0", "0, 0"]);
+//! assert_eq!(solution.outcomes(), Some(vec![[Number::from(3), Number::from(3)]]));
+//!
+//! // A verifier that shares no code with the solver checks the strategy.
+//! let strategy = solution.strategy(Player::One).expect("the game is an arena");
+//! assert_eq!(solution.verify(1, &strategy).expect("rank 1 was reached").regret(), &Number::from(2));
+//! # Ok::<(), regret::ReadError>(())
+//! ```
+//!
+//! The default feature `tui` adds the explorer and the command line. Without it no terminal crate is built.
+
+// The steps and their sentences are built either way, but only the explorer calls most of them.
+#![cfg_attr(not(feature = "tui"), allow(dead_code, unused_imports))]
+
+#[cfg(feature = "tui")]
+mod cli;
+mod draw;
+mod explain;
+mod formats;
+mod game;
+mod solve;
+#[cfg(feature = "tui")]
+mod tui;
+
+#[cfg(feature = "tui")]
+#[doc(hidden)]
+pub use cli::main;
+pub use formats::{Family, Format, ReadError, WriteError, built_in, generate, load, parse, write};
+pub use game::{Arena, Game, Matrix, MoveId, NodeId, Number, Player};
+pub use solve::{Engine, Limit, Memory, Options, Solution, Status, Strategy, Verdict, minimize_regret, solve, verify};
+#[cfg(feature = "tui")]
+#[doc(hidden)]
+pub use tui::Headless;

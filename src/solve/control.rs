@@ -1,0 +1,109 @@
+//! The size limit, cancellation and progress of long work.
+
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
+use std::sync::{Arc, Mutex, PoisonError};
+
+use crate::game::Overflow;
+use crate::game::text::grouped;
+
+/// Why a solver stopped before the stable rank.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Limit {
+    /// A construction outgrew [`Options::max_size`](crate::Options::max_size).
+    #[error("{what} outgrew the size limit of {} nodes and moves; raise it with --max-size", grouped(*limit))]
+    Size {
+        /// The construction, in words.
+        what: String,
+        /// The limit in force.
+        limit: usize,
+    },
+    /// The costs along the surviving plays could add up to more than 10^18 units.
+    #[error("the surviving plays' costs could add up past the limit of 10^18 units; use smaller or rounder costs")]
+    Costs,
+    /// The person waiting for the result gave up.
+    #[error("cancelled")]
+    Cancelled,
+}
+
+impl From<Overflow> for Limit {
+    fn from(_: Overflow) -> Self {
+        Self::Costs
+    }
+}
+
+#[derive(Debug, Default)]
+struct Shared {
+    cancelled: AtomicBool,
+    task: Mutex<String>,
+    done: AtomicUsize,
+}
+
+/// Clones share their cancellation and their progress, so another thread can watch and stop the work.
+#[derive(Clone, Debug)]
+pub(crate) struct Control {
+    limit: usize,
+    /// The size of the ranks that are kept, which counts against the limit too.
+    kept: usize,
+    shared: Arc<Shared>,
+}
+
+impl Default for Control {
+    fn default() -> Self {
+        Self::new(Self::DEFAULT_LIMIT)
+    }
+}
+
+impl Control {
+    pub const DEFAULT_LIMIT: usize = 10_000_000;
+    /// Keeps every index within 32 bits.
+    pub const HIGHEST_LIMIT: usize = 2_000_000_000;
+    const TICKS_PER_CHECK: usize = 4096;
+
+    pub fn new(limit: usize) -> Self {
+        Self { limit: limit.min(Self::HIGHEST_LIMIT), kept: 0, shared: Arc::default() }
+    }
+
+    pub fn keep(&mut self, size: usize) {
+        self.kept += size;
+    }
+
+    pub fn allow(&self, size: usize, what: &str) -> Result<(), Limit> {
+        if self.kept + size > self.limit {
+            Err(Limit::Size { what: what.to_owned(), limit: self.limit })
+        } else {
+            Ok(())
+        }
+    }
+
+    /// Called with a running count from inside loops, where most calls cost one comparison.
+    pub fn tick(&self, done: usize) -> Result<(), Limit> {
+        if done.is_multiple_of(Self::TICKS_PER_CHECK) {
+            self.shared.done.store(done, Relaxed);
+            self.check()?;
+        }
+        Ok(())
+    }
+
+    pub fn check(&self) -> Result<(), Limit> {
+        if self.shared.cancelled.load(Relaxed) { Err(Limit::Cancelled) } else { Ok(()) }
+    }
+
+    pub fn set_cancelled(&self, cancelled: bool) {
+        self.shared.cancelled.store(cancelled, Relaxed);
+    }
+
+    pub fn begin(&self, task: impl Into<String>) {
+        *self.shared.task.lock().unwrap_or_else(PoisonError::into_inner) = task.into();
+        self.shared.done.store(0, Relaxed);
+    }
+
+    /// What is being done and how far it has come, in words.
+    pub fn progress(&self) -> String {
+        let task = self.shared.task.lock().unwrap_or_else(PoisonError::into_inner).clone();
+        match self.shared.done.load(Relaxed) {
+            0 => task,
+            done => format!("{task}: {} done", grouped(done)),
+        }
+    }
+}

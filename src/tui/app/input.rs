@@ -1,0 +1,99 @@
+//! From the terminal's events to actions.
+
+use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, MouseButton, MouseEvent, MouseEventKind};
+use ratatui::layout::{Position, Size};
+
+use super::{App, Effect, Mode};
+use crate::solve::control::Limit;
+use crate::tui::frame::Target;
+use crate::tui::keys::{self, Action, Direction, Jump};
+
+impl App {
+    pub fn handle(&mut self, event: &Event) {
+        let outcome = match event {
+            // Windows reports releases too, which would double every key.
+            Event::Key(key) if key.kind != KeyEventKind::Release => self.press(*key),
+            Event::Mouse(mouse) => self.point(*mouse),
+            Event::Resize(width, height) => return self.size = Size::new(*width, *height),
+            Event::Paste(text) => {
+                return self
+                    .prompt
+                    .iter_mut()
+                    .for_each(|prompt| text.chars().for_each(|character| prompt.accept(character)));
+            }
+            _ => return,
+        };
+        self.conclude(outcome);
+    }
+
+    /// One step of autoplay.
+    pub fn tick(&mut self) {
+        if self.pause().is_some() {
+            self.notice = None;
+            let outcome = self.step(Jump::Next);
+            self.is_autoplaying = self.explorer.as_ref().is_some_and(|explorer| !explorer.is_at_end());
+            self.conclude(outcome);
+        }
+    }
+
+    fn press(&mut self, key: KeyEvent) -> Result<(), Limit> {
+        if keys::is_control(key, 'c') {
+            self.effect = Some(Effect::Quit);
+        }
+        if !keys::is_plain(key) {
+            return Ok(());
+        }
+        self.notice = None;
+        if self.mode() == Mode::Typing {
+            return self.type_key(key.code);
+        }
+        let is_quiz = self.mode() == Mode::Quiz;
+        if let Some(asking) = self.explorer.as_mut().and_then(|explorer| explorer.asking.as_mut()).filter(|_| is_quiz) {
+            match key.code {
+                KeyCode::Char(character) if asking.accept(character) => return Ok(()),
+                KeyCode::Backspace => return Ok(asking.typed.truncate(asking.typed.len().saturating_sub(1))),
+                _ => {}
+            }
+        }
+        let binding = keys::bindings().find(|binding| binding.keys.contains(&key.code) && self.offers(binding.action));
+        match binding {
+            Some(binding) => self.perform(binding.action),
+            None => Ok(self.explain_idle_key(key.code)),
+        }
+    }
+
+    fn point(&mut self, mouse: MouseEvent) -> Result<(), Limit> {
+        let targets = self.geometry.targets_at(Position::new(mouse.column, mouse.row));
+        let direction = match mouse.kind {
+            _ if self.mode() == Mode::Typing => return Ok(()),
+            MouseEventKind::Down(MouseButton::Left) => {
+                return targets.into_iter().try_for_each(|target| self.click(target));
+            }
+            MouseEventKind::ScrollUp => Direction::Up,
+            MouseEventKind::ScrollDown => Direction::Down,
+            MouseEventKind::ScrollLeft => Direction::Left,
+            MouseEventKind::ScrollRight => Direction::Right,
+            _ => return Ok(()),
+        };
+        targets.into_iter().filter(|target| matches!(target, Target::Pane(_))).try_for_each(|pane| self.click(pane))?;
+        if self.offers(Action::Walk(direction)) { self.perform(Action::Walk(direction)) } else { Ok(()) }
+    }
+
+    fn click(&mut self, target: Target) -> Result<(), Limit> {
+        let mode = self.mode();
+        match (target, self.sheets.last_mut(), &mut self.explorer) {
+            // A second click on an option chooses it.
+            (Target::Option(option), Some(sheet), _) if option < sheet.options.len() => {
+                if std::mem::replace(&mut sheet.cursor, option) == option {
+                    return self.choose();
+                }
+            }
+            (Target::Option(option), None, Some(explorer)) => {
+                explorer.asking.iter_mut().for_each(|asking| asking.tick(option))
+            }
+            (_, None, Some(explorer)) if mode != Mode::Quiz => explorer.click(target),
+            _ => {}
+        }
+        Ok(())
+    }
+}

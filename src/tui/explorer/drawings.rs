@@ -1,0 +1,91 @@
+//! What is worked out once for a game so that drawing it is quick, and holds still.
+
+use ratatui::layout::Size;
+
+use crate::draw::Spacing;
+use crate::explain::figures::{edge_label, shape};
+use crate::explain::words::pair;
+use crate::game::text::width;
+use crate::game::{Arena, Game, MoveId, NodeId, PerPlayer, Player};
+use crate::solve::backward::Backward;
+use crate::tui::graph::{Excerpt, Link, Picture, is_drawable};
+use crate::tui::theme::Theme;
+
+#[derive(Default)]
+pub(crate) struct Drawings {
+    /// A small arena's pictures: roomy, compact, and compact without the moves' labels.
+    whole: Option<[Picture; 3]>,
+    entering: Option<Backward>,
+    /// The widths of a matrix's row names and of its columns.
+    pub matrix_widths: (usize, usize),
+}
+
+fn link(arena: &Arena, mv: MoveId) -> Link {
+    Link { from: arena.graph.tail(mv), mv, to: arena.graph.head(mv) }
+}
+
+fn picture(arena: &Arena, excerpt: Excerpt, theme: Theme, with_labels: bool) -> Picture {
+    Picture::new(excerpt, theme, 0, |node| shape(arena, node), |link| edge_label(arena, link.mv, with_labels))
+}
+
+impl Drawings {
+    pub fn new(game: &Game, theme: Theme) -> Self {
+        match game {
+            Game::Arena(arena) => {
+                let whole = is_drawable(arena.graph.node_count(), arena.graph.move_count()).then(|| {
+                    let excerpt = Excerpt::whole(arena.nodes(), |node| arena.moves(node).map(|mv| link(arena, mv)));
+                    let [compact, terse] =
+                        [true, false].map(|with_labels| picture(arena, excerpt.clone(), theme, with_labels));
+                    [compact.clone().spaced(Spacing::Roomy), compact, terse]
+                });
+                Self { whole, entering: Some(Backward::of_every_move(&arena.graph)), ..Self::default() }
+            }
+            Game::Matrix(matrix) => {
+                const WIDEST: usize = 22;
+                const SAMPLED: usize = 100;
+                let names = |player| matrix.lines(player).map(move |line| width(&matrix.line_name(player, line)));
+                let sample = |player| matrix.lines(player).step_by(matrix.lines(player).len().div_ceil(SAMPLED));
+                let cells = itertools::iproduct!(sample(Player::One), sample(Player::Two));
+                let cells = cells.map(|(row, column)| width(&pair(&matrix.numbers(PerPlayer([row, column])))));
+                let widest = |widths: &mut dyn Iterator<Item = usize>| widths.max().unwrap_or(1).min(WIDEST);
+                Self {
+                    matrix_widths: (widest(&mut names(Player::One)), widest(&mut cells.chain(names(Player::Two)))),
+                    ..Self::default()
+                }
+            }
+        }
+    }
+
+    /// The whole arena at its usual spacing, if it is small.
+    pub fn compact(&self) -> Option<&Picture> {
+        self.whole.as_ref().map(|pictures| &pictures[1])
+    }
+
+    /// The roomiest picture that fits, or else the usual one to pan over.
+    pub fn fitting(&self, room: Size) -> Option<&Picture> {
+        self.whole.iter().flatten().find(|picture| picture.fits(room)).or(self.compact())
+    }
+
+    pub fn entering(&self, node: NodeId) -> impl ExactSizeIterator<Item = MoveId> + '_ {
+        self.entering
+            .as_ref()
+            .map_or(&[][..], |backward| backward.entering(node))
+            .iter()
+            .rev()
+            .map(|incoming| incoming.mv)
+    }
+
+    pub fn neighbourhood(
+        &self,
+        arena: &Arena,
+        centre: NodeId,
+        chosen: Option<MoveId>,
+        room: Size,
+        theme: Theme,
+    ) -> Picture {
+        let chosen = chosen.map_or(0, |mv| mv.index().saturating_sub(arena.graph.move_range(centre).start));
+        let leaving = |node| arena.moves(node).map(|mv| link(arena, mv));
+        let excerpt = Excerpt::around(centre, chosen, self.entering(centre).map(|mv| link(arena, mv)), leaving, room);
+        picture(arena, excerpt, theme, true).roomiest(room)
+    }
+}

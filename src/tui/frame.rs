@@ -1,0 +1,157 @@
+//! What the panes draw on: a buffer, the theme, and a record of what can be clicked.
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Position, Rect};
+use ratatui::style::Style;
+use ratatui::widgets::{Block, BorderType, Widget};
+
+use super::theme::{Ink, Theme};
+use crate::explain::lesson::Pane;
+use crate::game::text::{shorten, width};
+use crate::game::{Line, MoveId, NodeId, PerPlayer};
+
+/// Something that a click selects.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Target {
+    Pane(Pane),
+    Node(NodeId),
+    Move(MoveId),
+    ProductNode(NodeId),
+    Row(usize),
+    Cell(PerPlayer<Line>),
+    Rank(usize),
+    Option(usize),
+}
+
+/// A row of text in several styles.
+pub(crate) type Spans = Vec<(String, Style)>;
+
+/// What drawing found out that the next action needs.
+#[derive(Default)]
+pub(crate) struct Geometry {
+    targets: Vec<(Rect, Target)>,
+    /// How far the open sheet can scroll.
+    pub most_scroll: usize,
+}
+
+impl Geometry {
+    /// The outermost first.
+    pub fn targets_at(&self, at: Position) -> Vec<Target> {
+        self.targets.iter().filter(|(area, _)| area.contains(at)).map(|&(_, target)| target).collect()
+    }
+}
+
+pub(crate) struct Frame<'a> {
+    pub buffer: &'a mut Buffer,
+    pub theme: Theme,
+    pub geometry: Geometry,
+}
+
+pub(crate) fn cells(count: usize) -> u16 {
+    u16::try_from(count).unwrap_or(u16::MAX)
+}
+
+/// One row of an area, or an empty one past its end.
+pub(crate) fn row(area: Rect, index: usize) -> Rect {
+    Rect { y: area.y.saturating_add(cells(index)), height: 1, ..area }.intersection(area)
+}
+
+/// What is left of an area after some columns.
+pub(crate) fn indented(area: Rect, by: usize) -> Rect {
+    let by = cells(by).min(area.width);
+    Rect { x: area.x + by, width: area.width - by, ..area }
+}
+
+/// The `room` items of `total` that have `anchor` nearest their middle.
+pub(crate) fn window(anchor: usize, total: usize, room: usize) -> std::ops::Range<usize> {
+    let first = anchor.saturating_sub(room / 2).min(total.saturating_sub(room));
+    first..total.min(first + room)
+}
+
+impl Frame<'_> {
+    pub fn clickable(&mut self, area: Rect, target: Target) {
+        self.geometry.targets.push((area, target));
+    }
+
+    pub fn width(&self, text: &str) -> usize {
+        width(&self.theme.text(text))
+    }
+
+    /// Writes on an area's first row, shortening the text to fit, and returns the rest of the area.
+    pub fn write(&mut self, area: Rect, text: &str, style: Style) -> Rect {
+        if area.is_empty() {
+            return area;
+        }
+        let text = shorten(&self.theme.text(text), area.width.into());
+        let (end, _) = self.buffer.set_stringn(area.x, area.y, &text, area.width.into(), style);
+        indented(area, (end - area.x).into())
+    }
+
+    pub fn ink(&mut self, area: Rect, text: &str, ink: Ink) -> Rect {
+        self.write(area, text, self.theme.style(ink))
+    }
+
+    pub fn ink_right(&mut self, area: Rect, text: &str, ink: Ink) {
+        self.ink(indented(area, usize::from(area.width).saturating_sub(self.width(text))), text, ink);
+    }
+
+    pub fn write_spans(&mut self, area: Rect, spans: &Spans) {
+        spans.iter().fold(area, |rest, (text, style)| self.write(rest, text, *style));
+    }
+
+    /// The text broken into rows, with `lead` before the first and as much space before the others.
+    pub fn wrap(&self, lead: &str, text: &str, columns: u16) -> Vec<String> {
+        let lead = self.theme.text(lead);
+        let hanging = " ".repeat(width(&lead));
+        let options = textwrap::Options::new(usize::from(columns).max(8))
+            .wrap_algorithm(textwrap::WrapAlgorithm::FirstFit)
+            .word_separator(textwrap::WordSeparator::AsciiSpace)
+            .initial_indent(&lead)
+            .subsequent_indent(&hanging);
+        textwrap::wrap(&self.theme.text(text), options).into_iter().map(Into::into).collect()
+    }
+
+    pub fn paragraphs(&mut self, area: Rect, texts: &[String], ink: Ink) {
+        let area = area.inner(ratatui::layout::Margin::new(1, 0));
+        let rows: Vec<String> = texts.iter().flat_map(|text| self.wrap("", text, area.width)).collect();
+        for (index, text) in rows.iter().enumerate() {
+            self.ink(row(area, index), text, ink);
+        }
+    }
+
+    /// Draws a border, heavy if it has the focus, and returns its inside.
+    pub fn border(&mut self, area: Rect, title: &str, has_focus: bool) -> Rect {
+        let (kind, ink) = if has_focus { (BorderType::Thick, Ink::Strong) } else { (BorderType::Rounded, Ink::Plain) };
+        let block = Block::bordered().border_type(kind).border_style(self.theme.style(Ink::Faint));
+        let inside = block.inner(area);
+        block.render(area, self.buffer);
+        self.ink(row(Rect { y: area.y, height: area.height, ..inside }, 0), &format!(" {title} "), ink);
+        inside
+    }
+
+    /// Writes into the bottom border of a pane with this inside.
+    pub fn footer(&mut self, inside: Rect, text: &str, ink: Ink) {
+        if !text.is_empty() && !inside.is_empty() {
+            self.ink_right(Rect { y: inside.bottom(), height: 1, ..inside }, &format!(" {text} "), ink);
+        }
+    }
+
+    /// Marks the sides of a pane beyond which there is more: left, right, above and below.
+    pub fn more_beyond(&mut self, inside: Rect, sides: [bool; 4]) {
+        if inside.is_empty() {
+            return;
+        }
+        let middle = inside.y + inside.height / 2;
+        let places = [
+            (inside.x - 1, middle),
+            (inside.right(), middle),
+            (inside.right(), inside.y),
+            (inside.right(), inside.bottom() - 1),
+        ];
+        for (((x, y), glyph), _) in
+            places.into_iter().zip(["◂", "▸", "▴", "▾"]).zip(sides).filter(|(_, has_more)| *has_more)
+        {
+            self.ink(Rect::new(x, y, 1, 1), glyph, Ink::New);
+        }
+    }
+}

@@ -1,0 +1,74 @@
+//! An excerpt of a graph with its words and its layout.
+
+use ratatui::layout::Size;
+
+use super::neighbourhood::{Excerpt, Link};
+use crate::draw::{Arrow, Figure, Layout, Shape, Spacing};
+use crate::explain::words::bracketed;
+use crate::game::NodeId;
+use crate::game::text::{grouped, width};
+use crate::tui::theme::Theme;
+
+#[derive(Clone)]
+pub(crate) struct Picture {
+    pub excerpt: Excerpt,
+    /// Each shape's name is the whole text of its node.
+    pub figure: Figure,
+    pub layout: Layout,
+    /// The cells kept free after each node's text, for notes that come and go without moving anything.
+    note_width: usize,
+}
+
+impl Picture {
+    /// Compact, until [`Self::spaced`] says otherwise.
+    pub fn new(
+        excerpt: Excerpt,
+        theme: Theme,
+        note_width: usize,
+        shape: impl Fn(NodeId) -> Shape,
+        label: impl Fn(Link) -> String,
+    ) -> Self {
+        let worded = |(&node, &folded): (&NodeId, &usize)| {
+            let shape = shape(node);
+            let star = shape.target_digits().map(|digits| format!("★{digits}")).unwrap_or_default();
+            let folded = if folded > 0 { format!("+{}", grouped(folded)) } else { String::new() };
+            let text = format!(
+                "{}{}{star}{folded}",
+                if shape.is_start { "»" } else { "" },
+                bracketed(&shape.name, shape.owner)
+            );
+            Shape { name: theme.text(&text).into_owned(), ..shape }
+        };
+        let place = |node| excerpt.nodes.get_index_of(&node).unwrap_or(0);
+        let arrow = |&link: &Link| Arrow {
+            from: place(link.from),
+            to: place(link.to),
+            label: theme.text(&label(link)).into_owned(),
+            fate: Default::default(),
+        };
+        let figure = Figure {
+            shapes: excerpt.nodes.iter().zip(&excerpt.folded).map(worded).collect(),
+            arrows: excerpt.links.iter().map(arrow).collect(),
+            ..Figure::default()
+        };
+        Self { excerpt, figure, layout: Layout::default(), note_width }.spaced(Spacing::Compact)
+    }
+
+    pub fn spaced(mut self, spacing: Spacing) -> Self {
+        let widths: Vec<usize> = self.figure.shapes.iter().map(|shape| width(&shape.name) + self.note_width).collect();
+        self.layout = Layout::new(&self.figure, &widths, spacing);
+        self
+    }
+
+    /// Roomy, if that fits.
+    pub fn roomiest(self, room: Size) -> Self {
+        if self.layout.height + 2 > room.height.into() || self.layout.width + 12 > room.width.into() {
+            return self;
+        }
+        Some(self.clone().spaced(Spacing::Roomy)).filter(|roomy| roomy.fits(room)).unwrap_or(self)
+    }
+
+    pub fn fits(&self, room: Size) -> bool {
+        self.layout.width <= room.width.into() && self.layout.height <= room.height.into()
+    }
+}

@@ -1,0 +1,178 @@
+//! The key table, from which the key handling, the key bar, the help and the manual's page all come.
+
+use crossterm::event::KeyCode::{self, Char};
+use crossterm::event::{KeyEvent, KeyModifiers};
+use itertools::Itertools;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Direction {
+    Up,
+    Down,
+    Left,
+    Right,
+}
+
+/// Movements through the run.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Jump {
+    Next,
+    Previous,
+    NextPhase,
+    PreviousPhase,
+    NextRank,
+    PreviousRank,
+    First,
+    Last,
+    OtherPlayer,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Action {
+    Jump(Jump),
+    Autoplay,
+    Faster,
+    Slower,
+    AskFirst,
+    SwitchEngine,
+    NextPane,
+    PreviousPane,
+    Zoom,
+    Walk(Direction),
+    Leap(Direction),
+    Find,
+    Why,
+    Strategies,
+    Compare,
+    Play,
+    Pin,
+    ChangeCost,
+    Undo,
+    Save,
+    Export,
+    Edit,
+    Open,
+    Tick,
+    Choose,
+    Back,
+    Glossary,
+    Help,
+    Quit,
+}
+
+pub(crate) struct Binding {
+    pub keys: &'static [KeyCode],
+    pub action: Action,
+    pub help: &'static str,
+}
+
+const fn bind(keys: &'static [KeyCode], action: Action, help: &'static str) -> Binding {
+    Binding { keys, action, help }
+}
+
+pub(crate) const GROUPS: &[(&str, &[Binding])] = &[
+    (
+        "Steps",
+        &[
+            bind(&[Char('n'), Char(' ')], Action::Jump(Jump::Next), "next step"),
+            bind(&[Char('p')], Action::Jump(Jump::Previous), "previous step"),
+            bind(&[Char('N'), Char('}')], Action::Jump(Jump::NextPhase), "next phase"),
+            bind(&[Char('P'), Char('{')], Action::Jump(Jump::PreviousPhase), "previous phase"),
+            bind(&[Char(']')], Action::Jump(Jump::NextRank), "next rank"),
+            bind(&[Char('[')], Action::Jump(Jump::PreviousRank), "previous rank"),
+            bind(&[Char('g'), KeyCode::Home], Action::Jump(Jump::First), "first step"),
+            bind(&[Char('G'), KeyCode::End], Action::Jump(Jump::Last), "last step"),
+            bind(&[Char('s')], Action::Jump(Jump::OtherPlayer), "switch player"),
+            bind(&[Char('a')], Action::Autoplay, "autoplay on or off"),
+            bind(&[Char('+'), Char('=')], Action::Faster, "autoplay faster"),
+            bind(&[Char('-')], Action::Slower, "autoplay slower"),
+            bind(&[Char('t')], Action::AskFirst, "test me: ask before showing"),
+            bind(&[Char('d')], Action::SwitchEngine, "direct or paper's steps"),
+        ],
+    ),
+    (
+        "Questions",
+        &[
+            bind(&[Char('w')], Action::Why, "why? about the selection"),
+            bind(&[Char('i')], Action::Strategies, "inspect the strategies"),
+            bind(&[Char('c')], Action::Compare, "compare with other play"),
+            bind(&[Char('v')], Action::Play, "play versus the program"),
+            bind(&[Char('f')], Action::Pin, "what if: pin selected move"),
+            bind(&[Char('m')], Action::ChangeCost, "what if: modify its cost"),
+            bind(&[Char('u')], Action::Undo, "undo a pin, cost or move"),
+        ],
+    ),
+    (
+        "Panes",
+        &[
+            bind(&[KeyCode::Tab], Action::NextPane, "next pane"),
+            bind(&[KeyCode::BackTab], Action::PreviousPane, "previous pane"),
+            bind(&[Char('z')], Action::Zoom, "zoom the pane"),
+            bind(&[KeyCode::Up, Char('k')], Action::Walk(Direction::Up), "previous move or row"),
+            bind(&[KeyCode::Down, Char('j')], Action::Walk(Direction::Down), "next move or row"),
+            bind(&[KeyCode::Right, Char('l')], Action::Walk(Direction::Right), "walk along the move"),
+            bind(&[KeyCode::Left, Char('h')], Action::Walk(Direction::Left), "walk back"),
+            bind(&[KeyCode::PageUp], Action::Leap(Direction::Up), "ten rows up"),
+            bind(&[KeyCode::PageDown], Action::Leap(Direction::Down), "ten rows down"),
+            bind(&[Char('/')], Action::Find, "find a node or strategy"),
+        ],
+    ),
+    (
+        "Files",
+        &[
+            bind(&[Char('o')], Action::Open, "open a game or a lesson"),
+            bind(&[Char('e')], Action::Edit, "edit the file in $EDITOR"),
+            bind(&[Char('S')], Action::Save, "save under a new name"),
+            bind(&[Char('x')], Action::Export, "export a picture or the game"),
+        ],
+    ),
+    (
+        "Everywhere",
+        &[
+            bind(&[KeyCode::Enter], Action::Choose, "choose, answer or go on"),
+            bind(&[Char(' ')], Action::Tick, "tick an answer"),
+            bind(&[KeyCode::Esc, KeyCode::Backspace], Action::Back, "back, deselect or cancel"),
+            bind(&[Char('b')], Action::Glossary, "glossary"),
+            bind(&[Char('?')], Action::Help, "help"),
+            bind(&[Char('q')], Action::Quit, "quit, as does Ctrl-C"),
+        ],
+    ),
+];
+
+pub(crate) fn bindings() -> impl Iterator<Item = &'static Binding> {
+    GROUPS.iter().flat_map(|group| group.1)
+}
+
+pub(crate) fn key_name(key: KeyCode) -> String {
+    match key {
+        KeyCode::Up => "↑".to_owned(),
+        KeyCode::Down => "↓".to_owned(),
+        KeyCode::Left => "←".to_owned(),
+        KeyCode::Right => "→".to_owned(),
+        KeyCode::BackTab => "Shift-Tab".to_owned(),
+        KeyCode::PageUp => "PgUp".to_owned(),
+        KeyCode::PageDown => "PgDn".to_owned(),
+        KeyCode::Backspace => "Bksp".to_owned(),
+        KeyCode::Enter => "Enter".to_owned(),
+        other => other.to_string(),
+    }
+}
+
+impl Binding {
+    pub fn names(&self) -> String {
+        self.keys.iter().map(|&key| key_name(key)).join(" ")
+    }
+}
+
+/// The first key of an action.
+pub(crate) fn key_for(action: Action) -> String {
+    bindings().find(|binding| binding.action == action).map(|binding| key_name(binding.keys[0])).unwrap_or_default()
+}
+
+/// `AltGr` arrives as Control and Alt together, and types `[` or `]` on many keyboards.
+pub(crate) fn is_plain(key: KeyEvent) -> bool {
+    key.modifiers.contains(KeyModifiers::CONTROL) == key.modifiers.contains(KeyModifiers::ALT)
+}
+
+pub(crate) fn is_control(key: KeyEvent, letter: char) -> bool {
+    key.code == Char(letter) && key.modifiers == KeyModifiers::CONTROL
+}

@@ -1,0 +1,124 @@
+//! The words under the panes: the step's sentence, a lesson's text, a question or a prompt.
+
+use ratatui::layout::{Margin, Rect};
+
+use crate::explain::quiz::Expects;
+use crate::game::text::width;
+use crate::tui::app::{App, Mode};
+use crate::tui::explorer::Asking;
+use crate::tui::frame::{Frame, Target, cells, indented, row};
+use crate::tui::theme::Ink;
+
+struct Piece {
+    text: String,
+    ink: Ink,
+    is_selected: bool,
+    target: Option<Target>,
+}
+
+pub(super) struct Caption {
+    rows: Vec<Vec<Piece>>,
+    /// It grows past its usual height rather than cut a sentence off.
+    pub height: usize,
+    pub usual_height: u16,
+    columns: u16,
+}
+
+impl Caption {
+    pub fn new(frame: &Frame, app: &App, body: Rect) -> Self {
+        const LONGEST_LINE: u16 = 124;
+        let columns = (body.width - 2).min(LONGEST_LINE);
+        let usual_height = match (app.sheets.is_empty(), &app.course) {
+            (false, _) => 0,
+            (true, Some(_)) => (700 / columns).min(8),
+            (true, None) => {
+                if columns < 100 {
+                    4
+                } else {
+                    3
+                }
+            }
+        };
+        let mut caption = Self { rows: Vec::new(), height: 0, usual_height, columns };
+        if let Some((notice, ink)) = &app.notice {
+            caption.add(frame, notice, *ink);
+        }
+        match (&app.prompt, app.explorer.as_ref().filter(|_| app.mode() != Mode::Sheet)) {
+            (Some(prompt), _) => {
+                caption.add(frame, &prompt.question, Ink::Strong);
+                caption.add_input(frame, &prompt.typed);
+            }
+            (None, Some(explorer)) => {
+                match (&explorer.marking, &app.course) {
+                    (Some(Ok(())), _) => caption.add(frame, "✓ Right.", Ink::Good),
+                    (Some(Err(reason)), _) => caption.add(frame, &format!("✗ Not quite. {reason}"), Ink::Bad),
+                    (None, Some(course)) => caption.add(frame, &course.current().say, Ink::Strong),
+                    (None, None) => {}
+                }
+                match &explorer.asking {
+                    Some(asking) => caption.add_question(frame, asking),
+                    None => caption.add(frame, &explorer.run.sentence(explorer.shown_step()), Ink::Plain),
+                }
+            }
+            (None, None) => {}
+        }
+        caption.height = caption.rows.len().max(usual_height.into()).min(usize::from(body.height).saturating_sub(4));
+        caption
+    }
+
+    fn add(&mut self, frame: &Frame, text: &str, ink: Ink) {
+        let rows = frame.wrap("", text, self.columns).into_iter();
+        self.rows.extend(rows.map(|text| vec![Piece { text, ink, is_selected: false, target: None }]));
+    }
+
+    /// The end of what is typed, and a cursor.
+    fn add_input(&mut self, frame: &Frame, typed: &str) {
+        let mut tails = typed.char_indices().map(|(offset, _)| &typed[offset..]);
+        let tail = tails.find(|tail| frame.width(tail) + 4 < self.columns.into()).unwrap_or_default();
+        let piece = |text, is_selected| Piece { text, ink: Ink::New, is_selected, target: None };
+        self.rows.push(vec![piece(format!("> {tail}"), false), piece("_".to_owned(), true)]);
+    }
+
+    fn add_question(&mut self, frame: &Frame, asking: &Asking) {
+        self.add(frame, &asking.quiz.prompt, Ink::New);
+        let Expects::Options(candidates) = &asking.quiz.expects else { return self.add_input(frame, &asking.typed) };
+        let mut used = usize::MAX / 2;
+        for (index, (candidate, ticked)) in candidates.iter().zip(&asking.ticked).enumerate() {
+            let text = frame
+                .theme
+                .text(&format!("{} [{}] {}", index + 1, if *ticked { "x" } else { " " }, candidate.name))
+                .into_owned();
+            if used + width(&text) > self.columns.into() {
+                self.rows.push(Vec::new());
+                used = 0;
+            }
+            used += width(&text) + Self::GAP;
+            let piece = Piece {
+                text,
+                ink: Ink::Plain,
+                is_selected: index == asking.cursor,
+                target: Some(Target::Option(index)),
+            };
+            self.rows.last_mut().into_iter().zip([piece]).for_each(|(row, piece)| row.push(piece));
+        }
+    }
+
+    const GAP: usize = 4;
+
+    pub fn render(&self, frame: &mut Frame, area: Rect) {
+        // If even the grown caption is too low, the question at its end matters most.
+        let is_question =
+            self.rows.last().is_some_and(|last| last.len() > 1 || last.iter().any(|piece| piece.target.is_some()));
+        let skipped = if is_question { self.rows.len().saturating_sub(self.height) } else { 0 };
+        for (index, pieces) in self.rows.iter().skip(skipped).enumerate() {
+            let mut rest = row(area.inner(Margin::new(1, 0)), index);
+            for piece in pieces {
+                if let Some(target) = piece.target {
+                    frame.clickable(Rect { width: cells(width(&piece.text)).min(rest.width), ..rest }, target);
+                }
+                rest = frame.write(rest, &piece.text, frame.theme.selected(piece.ink, piece.is_selected));
+                rest = indented(rest, if piece.target.is_some() { Self::GAP } else { 0 });
+            }
+        }
+    }
+}

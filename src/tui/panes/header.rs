@@ -1,0 +1,88 @@
+//! The top line: the game, the rank, the player and the phase.
+
+use ratatui::layout::Rect;
+
+use crate::explain::step::Phase;
+use crate::game::text::{grouped, shorten};
+use crate::tui::app::{App, Purpose};
+use crate::tui::explorer::Explorer;
+use crate::tui::frame::{Frame, Spans, cells, indented};
+use crate::tui::theme::Ink;
+
+pub(super) fn render(frame: &mut Frame, app: &App, area: Rect) {
+    let area = Rect { width: area.width - 2, ..indented(area, 1) };
+    let is_picking =
+        app.sheets.last().is_some_and(|sheet| matches!(sheet.purpose, Purpose::Picker(_) | Purpose::Lessons(_)));
+    let Some(explorer) = app.explorer.as_ref().filter(|_| !is_picking) else {
+        let rest = frame.ink(area, "regret-explorer", Ink::Strong);
+        frame.ink(rest, " · iterated regret minimization, one step at a time", Ink::Plain);
+        return;
+    };
+    let (title, counter) = match &app.course {
+        Some(course) => (
+            format!("Lesson {}: {}", course.number + 1, course.lesson.title),
+            format!("page {}/{}", course.page + 1, course.lesson.pages.len()),
+        ),
+        None => {
+            let unnamed = || {
+                explorer
+                    .origin
+                    .path()
+                    .and_then(std::path::Path::file_name)
+                    .map(|name| crate::game::text::shown(&name.to_string_lossy()))
+            };
+            let title = explorer
+                .game
+                .name()
+                .is_empty()
+                .then(unnamed)
+                .flatten()
+                .unwrap_or_else(|| explorer.game.about().title());
+            let flags = [
+                (explorer.is_modified, "changed · "),
+                (explorer.asks_first, "ask first · "),
+                (app.is_autoplaying, "autoplay · "),
+            ];
+            let flags: String = flags.into_iter().filter_map(|(is_on, flag)| is_on.then_some(flag)).collect();
+            (title, format!("{flags}step {}", grouped(explorer.step.index())))
+        }
+    };
+    frame.ink_right(area, &counter, Ink::Plain);
+    let area = Rect { width: area.width.saturating_sub(cells(frame.width(&counter) + 1)), ..area };
+    let mut rest = frame.ink(area, &shorten(&title, usize::from(area.width) / 2), Ink::Strong);
+    let mark = explorer.mark();
+    if mark.rank == 0 {
+        return;
+    }
+    rest = frame.ink(rest, &format!(" · rank {} · ", mark.rank), Ink::Plain);
+    if let Some(player) = mark.player {
+        rest = frame.ink(rest, &shorten(&explorer.game.about().player(player), 14), Ink::Of(player));
+        rest = frame.ink(rest, " · ", Ink::Plain);
+    }
+    let fits = |trail: &Spans| trail.iter().map(|(text, _)| frame.width(text)).sum::<usize>() <= rest.width.into();
+    let trail = [usize::MAX, 2, 1]
+        .into_iter()
+        .map(|reach| trail(frame, explorer, reach))
+        .find(fits)
+        .unwrap_or_else(|| trail(frame, explorer, 0));
+    frame.write_spans(rest, &trail);
+}
+
+/// The phases within `reach` of the current one.
+fn trail(frame: &Frame, explorer: &Explorer, reach: usize) -> Spans {
+    let (step, phase) = (explorer.shown_step(), explorer.mark().phase);
+    let bound = explorer
+        .study()
+        .filter(|_| matches!(phase, Phase::Attractor | Phase::Sweeps))
+        .and_then(|study| super::values::bound(explorer, study, step));
+    let current = (
+        format!("[{}{}]", phase.name(), bound.map(|bound| format!(" {bound}")).unwrap_or_default()),
+        frame.theme.style(Ink::New),
+    );
+    let phases = explorer.run.trail(step);
+    let Some(place) = phases.iter().position(|&other| other == phase) else { return vec![current] };
+    let faint = |text: String| (text, frame.theme.style(Ink::Faint));
+    let before = phases[place.saturating_sub(reach)..place].iter().map(|phase| faint(format!("{} ▸ ", phase.name())));
+    let after = phases[place + 1..].iter().take(reach).map(|phase| faint(format!(" ▸ {}", phase.name())));
+    before.chain([current]).chain(after).collect()
+}

@@ -1,0 +1,99 @@
+//! The bottom line: the keys that work right now, the most useful first.
+
+use ratatui::layout::Rect;
+
+use crate::tui::app::{App, Mode, Purpose};
+use crate::tui::frame::{Frame, indented};
+use crate::tui::keys::{Action, Direction, Jump, key_for};
+use crate::tui::theme::Ink;
+
+const UP_DOWN: Action = Action::Walk(Direction::Down);
+const ARROWS: Action = Action::Walk(Direction::Right);
+
+fn candidates(app: &App) -> Vec<(Action, &'static str)> {
+    use Action::{Back, Choose, Compare, Strategies, Undo, Why};
+    let is_at_end = app.explorer.as_ref().is_some_and(crate::tui::explorer::Explorer::is_at_end);
+    match (app.mode(), app.sheets.last()) {
+        (Mode::Typing, _) => vec![(Choose, "accept"), (Back, "cancel")],
+        (_, Some(sheet)) => {
+            let choose = if matches!(sheet.purpose, Purpose::Why) { "go deeper" } else { "choose" };
+            let up_down = if sheet.options.is_empty() { "scroll" } else { "select" };
+            vec![
+                (UP_DOWN, up_down),
+                (Choose, choose),
+                (Action::Jump(Jump::NextRank), "next rank"),
+                (Action::Jump(Jump::PreviousRank), "previous"),
+                (Undo, "undo"),
+                (Action::Edit, "edit"),
+                (Back, "back"),
+            ]
+        }
+        (Mode::Quiz, _) => vec![
+            (Action::Tick, "or a digit ticks"),
+            (Choose, "answer"),
+            (Back, "show me"),
+            (Action::Zoom, "zoom"),
+            (Action::AskFirst, "stop asking"),
+            (Action::Glossary, "glossary"),
+        ],
+        (Mode::Lesson, _) => vec![
+            (Choose, "go on"),
+            (Action::Jump(Jump::Previous), "back"),
+            (Why, "why"),
+            (Action::Glossary, "glossary"),
+            (Back, "leave lesson"),
+            (ARROWS, "select"),
+        ],
+        _ if app.is_autoplaying => {
+            vec![(Action::Autoplay, "pause"), (Action::Faster, "faster"), (Action::Slower, "slower")]
+        }
+        _ => {
+            let stepping = [
+                (Action::Jump(Jump::Next), "next"),
+                (Action::Jump(Jump::Previous), "back"),
+                (Action::Jump(Jump::NextRank), "rank"),
+                (Why, "why"),
+                (Undo, "undo"),
+            ];
+            let concluding = [(Strategies, "strategies"), (Compare, "compare"), (Action::Play, "play")];
+            let panes = [(Action::NextPane, "pane"), (ARROWS, "select"), (Action::Zoom, "zoom")];
+            let changing = [(Action::Pin, "pin"), (Action::ChangeCost, "modify")];
+            let is_pointing = app.explorer.as_ref().is_some_and(crate::tui::explorer::Explorer::has_own_selection);
+            let mut all = stepping.to_vec();
+            all.extend(changing.into_iter().filter(|_| is_pointing));
+            all.extend(if is_at_end { [concluding, panes] } else { [panes, concluding] }.concat());
+            all.extend([
+                (Action::Jump(Jump::NextPhase), "phase"),
+                (Action::Autoplay, "autoplay"),
+                (Action::Jump(Jump::OtherPlayer), "player"),
+                (Action::AskFirst, "test me"),
+                (Action::Export, "export"),
+            ]);
+            all
+        }
+    }
+}
+
+pub(super) fn render(frame: &mut Frame, app: &App, area: Rect) {
+    let entry = |(action, label): (Action, &'static str)| {
+        let key = match action {
+            UP_DOWN if frame.theme.ascii => "j/k".to_owned(),
+            UP_DOWN => "↑↓".to_owned(),
+            ARROWS => if frame.theme.ascii { "hjkl" } else { "←↑↓→" }.to_owned(),
+            _ => key_for(action),
+        };
+        app.offers(action).then(|| (key, format!(" {label}  ")))
+    };
+    let width = |(key, label): &(String, String)| frame.width(key) + label.len();
+    let always: Vec<_> = [(Action::Help, "help"), (Action::Quit, "quit")].into_iter().filter_map(entry).collect();
+    let mut used: usize = always.iter().map(width).sum();
+    let fitting = candidates(app).into_iter().filter_map(entry).take_while(|entry| {
+        used += width(entry);
+        used <= usize::from(area.width) + 1
+    });
+    let entries: Vec<_> = fitting.chain(always).collect();
+    entries.iter().fold(indented(area, 1), |rest, (key, label)| {
+        let rest = frame.ink(rest, key, Ink::New);
+        indented(frame.ink(rest, label.trim_end(), Ink::Plain), 2)
+    });
+}

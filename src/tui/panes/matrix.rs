@@ -1,0 +1,166 @@
+//! The Matrix pane and the Regrets pane: the same grid, with the game's numbers and with one player's regrets.
+
+use ratatui::layout::Rect;
+
+use super::State;
+use crate::explain::lesson::Pane;
+use crate::explain::matrix::{MatrixRun, Progress};
+use crate::explain::run::Run;
+use crate::explain::words::{number, pair};
+use crate::game::text::shorten;
+use crate::game::{Line, Number, PerPlayer, Player};
+use crate::solve::matrix::Round;
+use crate::tui::frame::{Frame, Target, cells, indented, row, window};
+use crate::tui::theme::Ink;
+
+/// What is known of the rank on show.
+struct Known<'a> {
+    run: &'a MatrixRun,
+    player: Player,
+    /// `None` before rank 1.
+    work: Option<(&'a Round, Progress)>,
+    surviving: Option<PerPlayer<Vec<Line>>>,
+}
+
+impl Known<'_> {
+    fn survives(&self, player: Player, line: Line) -> bool {
+        self.surviving.as_ref().is_none_or(|lines| lines[player].binary_search(&line).is_ok())
+    }
+
+    /// Her regret in a cell, if its column of her work is among the first `done`.
+    fn regret(&self, at: PerPlayer<Line>, done: fn(Progress) -> usize) -> Option<Number> {
+        let ((round, progress), other) = (self.work?, self.player.opponent());
+        round.place(self.player, at[self.player])?;
+        round.place(other, at[other]).filter(|&place| place < done(progress))?;
+        round.regret_in(&self.run.matrix, self.player, at[self.player], at[other]).map(Number::exact)
+    }
+
+    fn is_weighed(&self, at: PerPlayer<Line>) -> bool {
+        self.work
+            .is_none_or(|(round, _)| Player::BOTH.into_iter().all(|player| round.place(player, at[player]).is_some()))
+    }
+
+    fn cell(&self, pane: Pane, at: PerPlayer<Line>) -> (String, Ink) {
+        let survives = Player::BOTH.into_iter().all(|player| self.survives(player, at[player]));
+        let ink = if survives { Ink::Plain } else { Ink::Faint };
+        if pane == Pane::Matrix {
+            let is_best = self.regret(at, |progress| progress.responses) == Some(Number::from(0));
+            let text = format!("{}{}", if is_best { "*" } else { "" }, pair(&self.run.matrix.numbers(at)));
+            return (text, if is_best && survives { Ink::Of(self.player) } else { ink });
+        }
+        let unknown = if self.is_weighed(at) { "·" } else { "" };
+        self.regret(at, |progress| progress.regrets)
+            .map_or((unknown.to_owned(), Ink::Faint), |regret| (number(&regret), ink))
+    }
+
+    fn maximum(&self, line: Line) -> (String, Ink) {
+        let Some((round, progress)) = self.work else { return ("·".to_owned(), Ink::Faint) };
+        match (round.place(self.player, line), round.worst(self.player, line)) {
+            (Some(place), Some(worst)) if place < progress.maxima => {
+                let is_least = progress.has_regret && worst.regret == round.regret(self.player);
+                (
+                    format!("{}{}", if is_least { "*" } else { "" }, number(&Number::exact(worst.regret.clone()))),
+                    if is_least { Ink::New } else { Ink::Strong },
+                )
+            }
+            (place, _) => (place.map_or("", |_| "·").to_owned(), Ink::Faint),
+        }
+    }
+
+    fn name(&self, player: Player, line: Line, width: usize) -> (String, Ink) {
+        let name = shorten(&self.run.matrix.line_name(player, line), width);
+        if self.survives(player, line) { (name, Ink::Of(player)) } else { (format!("✗{name}"), Ink::Faint) }
+    }
+}
+
+pub(super) fn render(frame: &mut Frame, state: State, pane: Pane, area: Rect) {
+    let explorer = state.explorer;
+    let Run::Matrix(run) = &explorer.run else { return };
+    let (matrix, step, player) = (&run.matrix, explorer.shown_step(), explorer.player());
+    let rank = Some(explorer.mark().rank).filter(|&rank| rank > 0);
+    let known = Known {
+        run,
+        player,
+        work: rank.map(|rank| (run.round(rank), run.progress(rank, player, step))),
+        surviving: rank.map(|rank| PerPlayer::from_fn(|player| run.surviving(rank, player, step))),
+    };
+    let [first, second] = Player::BOTH.map(|player| shorten(&matrix.about.player(player), 12));
+    let title = if pane == Pane::Matrix {
+        format!("Matrix · {}s of {first}/{second}", matrix.sense.noun())
+    } else {
+        format!("Regrets · {}", matrix.about.player(player))
+    };
+    let inside = frame.border(area, &title, state.has_focus(pane));
+    let selected = state.page.and_then(|page| page.cell).or(explorer.selection().cell);
+    let centre = selected.unwrap_or_else(|| explorer.first_surviving_cell());
+
+    // Each pane keeps room for the maxima, so that the two show the same cells.
+    let (name_width, cell_width) = explorer.drawings.matrix_widths;
+    let name_width = name_width.clamp(3, (usize::from(inside.width) / 4).max(3));
+    let is_roomy =
+        usize::from(inside.width) >= name_width + 3 + (matrix.lines(Player::Two).len() + 1) * (cell_width + 5);
+    let pitch = (cell_width.max(2) + if is_roomy { 5 } else { 2 }).min(usize::from(inside.width) / 3).max(3);
+    let spacing = if is_roomy && usize::from(inside.height) > 2 * matrix.lines(Player::One).len() + 3 { 2 } else { 1 };
+    let room_across = (usize::from(inside.width).saturating_sub(name_width + 2) / pitch)
+        .saturating_sub(usize::from(player == Player::One && state.page.is_none()))
+        .max(1);
+    let room_down = (usize::from(inside.height) / spacing)
+        .saturating_sub(1 + usize::from(player == Player::Two && state.page.is_none()))
+        .max(1);
+    let (rows, columns) = (
+        window(centre[Player::One].0, matrix.lines(Player::One).len(), room_down),
+        window(centre[Player::Two].0, matrix.lines(Player::Two).len(), room_across),
+    );
+    let top = usize::from(inside.height).saturating_sub((rows.len() + 1) * spacing + 1) / 2;
+    let mut put = |across: usize, down: usize, (text, ink): (String, Ink), target: Option<PerPlayer<Line>>| {
+        let line = row(inside, top + down * spacing);
+        let (offset, width) =
+            across.checked_sub(1).map_or((0, name_width + 2), |column| (name_width + 2 + column * pitch, pitch));
+        let cell = Rect { width: cells(width), ..indented(line, offset) }.intersection(line);
+        let text = shorten(&frame.theme.text(&text), width - 1);
+        target.into_iter().for_each(|at| frame.clickable(cell, Target::Cell(at)));
+        frame.write(
+            indented(cell, width - frame.width(&text)),
+            &text,
+            frame.theme.selected(ink, target.is_some() && target == selected),
+        );
+    };
+    for (across, column) in (1..).zip(columns.clone().map(Line)) {
+        put(across, 0, known.name(Player::Two, column, pitch - 2), None);
+    }
+    for (down, line) in (1..).zip(rows.clone().map(Line)) {
+        put(0, down, known.name(Player::One, line, name_width), None);
+        for (across, column) in (1..).zip(columns.clone().map(Line)) {
+            put(across, down, known.cell(pane, PerPlayer([line, column])), Some(PerPlayer([line, column])));
+        }
+    }
+    if pane == Pane::Regrets {
+        let lines = if player == Player::One { rows.clone() } else { columns.clone() };
+        for (place, text) in std::iter::once(("max".to_owned(), Ink::Strong))
+            .chain(lines.map(|line| known.maximum(Line(line))))
+            .enumerate()
+        {
+            let (across, down) =
+                if player == Player::One { (columns.len() + 1, place) } else { (place, rows.len() + 1) };
+            put(across, down, text, None);
+        }
+    }
+    let more = [
+        columns.start > 0,
+        columns.end < matrix.lines(Player::Two).len(),
+        rows.start > 0,
+        rows.end < matrix.lines(Player::One).len(),
+    ];
+    frame.more_beyond(inside, more);
+    let footer = match (pane, known.work) {
+        (Pane::Matrix, Some((_, progress))) if progress.responses > 0 => {
+            format!("* {}'s best response", shorten(&matrix.about.player(player), 12))
+        }
+        (Pane::Matrix, _) => format!("rows: {first} · columns: {second}"),
+        (_, Some((round, progress))) if progress.has_regret => {
+            format!("* regret {}", number(&Number::exact(round.regret(player))))
+        }
+        _ => String::new(),
+    };
+    frame.footer(inside, &footer, Ink::Plain);
+}

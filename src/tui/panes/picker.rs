@@ -1,0 +1,21 @@
+//! The list of games or of lessons, beside a few words on the one under the cursor.
+
+use itertools::Itertools;
+use ratatui::layout::{Margin, Rect};
+
+use super::{sheet, split_columns};
+use crate::tui::app::{Purpose, Sheet};
+use crate::tui::frame::Frame;
+use crate::tui::theme::Ink;
+
+pub(super) fn render(frame: &mut Frame, picker: &Sheet, area: Rect) {
+    let (Purpose::Picker(details) | Purpose::Lessons(details)) = &picker.purpose else { return };
+    let (left, right) = split_columns(area, (area.width / 2).min(36));
+    let list = frame.border(left, &picker.page.title, true);
+    let [more_above, more_below] = sheet::options(frame, picker, list.inner(Margin::new(1, 0)));
+    frame.more_beyond(list, [false, false, more_above, more_below]);
+    let about = frame.border(right, &picker.options[picker.cursor], false);
+    let paragraphs: Vec<String> =
+        Itertools::intersperse(details[picker.cursor].iter().cloned(), String::new()).collect();
+    frame.paragraphs(about, &paragraphs, Ink::Plain);
+}

@@ -1,0 +1,110 @@
+//! The Timeline pane: D⁰, D¹, … with both regrets and the deletions of each rank.
+
+use ratatui::layout::{Margin, Rect};
+
+use super::State;
+use crate::explain::lesson::Pane;
+use crate::explain::run::Finish;
+use crate::explain::step::Milestone;
+use crate::explain::words::{number, pair, rank_symbol};
+use crate::game::text::counted;
+use crate::game::{Game, Player};
+use crate::solve::outcomes::Outcomes;
+use crate::tui::explorer::Explorer;
+use crate::tui::frame::{Frame, Target, cells, row, window};
+use crate::tui::theme::Ink;
+
+const ARROW: &str = " ─▶ ";
+
+/// How much each rank says, from all of it to its regrets alone.
+#[derive(Clone, Copy, PartialEq)]
+enum Detail {
+    Full,
+    Short,
+    Bare,
+}
+
+pub(super) fn render(frame: &mut Frame, state: State, area: Rect) {
+    let explorer = state.explorer;
+    let [first, second] = Player::BOTH.map(|player| explorer.game.about().player(player));
+    let inside = frame
+        .border(area, &format!("Timeline · {first}/{second}"), state.has_focus(Pane::Timeline))
+        .inner(Margin::new(1, 0));
+    let milestones = explorer.run.milestones(explorer.step);
+    let chosen = explorer.mark().rank;
+    let entries = |detail| -> Vec<String> {
+        let ranks = milestones.iter().zip(1..).map(|(milestone, rank)| {
+            entry(milestone, rank, if rank == chosen && detail == Detail::Bare { Detail::Short } else { detail })
+        });
+        let all = std::iter::once(origin(&explorer.game, detail)).chain(ranks).chain([ending(explorer, detail)]);
+        all.enumerate().map(|(rank, text)| if rank == chosen { format!("[{text}]") } else { text }).collect()
+    };
+    let length = |texts: &[String]| texts.iter().map(|text| frame.width(text) + 4).sum::<usize>() - 4;
+    let is_list = inside.height > 1;
+    let fitting = [Detail::Full, Detail::Short]
+        .into_iter()
+        .map(entries)
+        .find(|texts| is_list || length(texts) <= inside.width.into());
+    let texts = fitting.unwrap_or_else(|| entries(Detail::Bare));
+    let around = |count| window(chosen, texts.len(), count);
+    let shown = if is_list {
+        around(inside.height.into())
+    } else {
+        (2..=texts.len())
+            .rev()
+            .map(around)
+            .find(|range| length(&texts[range.clone()]) <= inside.width.into())
+            .unwrap_or(around(1))
+    };
+
+    let mut rest = inside;
+    for rank in shown.clone() {
+        if is_list {
+            rest = row(inside, rank - shown.start);
+        } else if rank > shown.start {
+            rest = frame.ink(rest, ARROW, Ink::Faint);
+        }
+        frame.clickable(
+            Rect { width: cells(frame.width(&texts[rank])).min(rest.width), height: 1, ..rest },
+            Target::Rank(rank),
+        );
+        rest = frame.ink(rest, &texts[rank], if rank == chosen { Ink::New } else { Ink::Plain });
+    }
+    let (before, after) = (shown.start > 0, shown.end < texts.len());
+    frame.more_beyond(
+        area.inner(Margin::new(1, 1)),
+        [before && !is_list, after && !is_list, before && is_list, after && is_list],
+    );
+}
+
+fn origin(game: &Game, detail: Detail) -> String {
+    let size = match game {
+        Game::Arena(arena) => counted(arena.graph.move_count(), "move"),
+        Game::Matrix(matrix) => format!("{}×{}", matrix.lines(Player::One).len(), matrix.lines(Player::Two).len()),
+    };
+    if detail == Detail::Full { format!("{} {size}", rank_symbol(0)) } else { rank_symbol(0) }
+}
+
+fn entry(milestone: &Milestone, rank: usize, detail: Detail) -> String {
+    let [first, second] = milestone.regrets.0.each_ref().map(|regret| regret.as_ref().map_or("?".to_owned(), number));
+    let regrets = format!("{first}{}{second}", if first.contains('/') || second.contains('/') { ", " } else { "/" });
+    let deletions = milestone.deletions.as_ref().map(|deletions| &deletions.value);
+    match (detail, deletions) {
+        (Detail::Full, Some(deletions)) => format!("{} regret {regrets} · {deletions}", rank_symbol(rank)),
+        (Detail::Full, None) => format!("{} regret {regrets}", rank_symbol(rank)),
+        (Detail::Short, Some(deletions)) => format!("{} {regrets} · {deletions}", rank_symbol(rank)),
+        _ => format!("{} {regrets}", rank_symbol(rank)),
+    }
+}
+
+fn ending(explorer: &Explorer, detail: Detail) -> String {
+    match explorer.run.finish().and_then(|finish| finish.by(explorer.step)) {
+        None => "…".to_owned(),
+        Some(Finish::Stopped(_)) => "stopped at a limit".to_owned(),
+        Some(Finish::Stable { outcomes: Outcomes::Listed(pairs), .. }) if detail != Detail::Bare => match &pairs[..] {
+            [only] => format!("stable · {} {}", explorer.game.sense().verb(), pair(only)),
+            many => format!("stable · {}", counted(many.len(), "outcome")),
+        },
+        Some(Finish::Stable { .. }) => "stable".to_owned(),
+    }
+}

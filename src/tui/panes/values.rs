@@ -1,0 +1,142 @@
+//! The Values pane: a row for each node, filled in as the solver learns.
+
+use ratatui::layout::Rect;
+
+use super::State;
+use crate::explain::arena::{Estimate, Grown, Study};
+use crate::explain::lesson::Pane;
+use crate::explain::step::StepId;
+use crate::explain::words::{Words, bracketed};
+use crate::game::text::{grouped, shorten};
+use crate::game::{Cost, NodeId};
+use crate::tui::explorer::{Explorer, Rows};
+use crate::tui::frame::{Frame, Target, cells, indented, row, window};
+use crate::tui::theme::Ink;
+
+const UNKNOWN: &str = "·";
+
+/// `K=1` or `r=1`: the bound being tried.
+pub(super) fn bound(explorer: &Explorer, study: &Study, step: StepId) -> Option<String> {
+    let (bound, _) = study.search(step).filter(|(bound, _)| *bound != Cost::AMPLE)?;
+    let letter = if study.sweeps(step).is_some() { 'r' } else { 'K' };
+    Some(format!("{letter}={}", Words(&explorer.arena_run()?.arena).regret(bound)))
+}
+
+pub(super) fn render(frame: &mut Frame, state: State, area: Rect) {
+    let explorer = state.explorer;
+    let Some(run) = explorer.arena_run() else { return };
+    let (words, step, study, rows) = (Words(&run.arena), explorer.shown_step(), explorer.study(), explorer.rows());
+    let title =
+        study.map_or_else(|| "Values".to_owned(), |study| format!("Values · {}", words.player(study.view.player)));
+    let inside = frame.border(area, &title, state.has_focus(Pane::Values));
+    let selected = explorer.selection().focus.and_then(|focus| explorer.selected_row(focus));
+    let shown = window(selected.unwrap_or(0), rows.len(), usize::from(inside.height).saturating_sub(1));
+
+    let head: &[&str] = match (rows, study) {
+        (Rows::Product(..), _) | (_, None) => &["node", "best", "minmax", "layer"],
+        (_, Some(study)) if study.sweeps(step).is_some() => &["node", "best", "worst"],
+        (_, Some(_)) => &["node", "best", "alternatives"],
+    };
+    let line = |index| match (rows, study) {
+        (Rows::Product(grown, _), Some(study)) => product_row(words, study, grown, NodeId::new(index), step),
+        (_, Some(study)) => stage_row(words, study, NodeId::new(index), step),
+        (_, None) => {
+            let name = bracketed(&words.node(NodeId::new(index)), words.mover(NodeId::new(index)));
+            [&name, UNKNOWN, UNKNOWN, UNKNOWN].map(String::from).into()
+        }
+    };
+    let table: Vec<Vec<String>> =
+        std::iter::once(head.iter().map(|&word| word.to_owned()).collect()).chain(shown.clone().map(line)).collect();
+    let widths = column_widths(frame, &table, inside.width.into());
+    for (index, texts) in table.iter().enumerate() {
+        let number = index.checked_sub(1).map(|offset| shown.start + offset);
+        let (mut rest, is_selected) = (row(inside, index), number.is_some() && number == selected);
+        number.into_iter().for_each(|number| frame.clickable(rest, Target::Row(number)));
+        frame.ink(rest, if is_selected { "▸" } else { "" }, Ink::New);
+        rest = indented(rest, 1);
+        for (column, (text, &width)) in texts.iter().zip(&widths).enumerate() {
+            let (cell, ink) = (
+                Rect { width: cells(width).min(rest.width), ..rest },
+                if number.is_none() || text == UNKNOWN { Ink::Faint } else { Ink::Plain },
+            );
+            if column == 0 {
+                frame.write(cell, text, frame.theme.selected(ink, is_selected));
+            } else {
+                frame.ink_right(cell, text, ink);
+            }
+            rest = indented(rest, width + 1);
+        }
+    }
+    frame.more_beyond(inside, [false, false, shown.start > 0, shown.end < rows.len()]);
+    let many = || (rows.len() > 100).then(|| format!("{} rows", grouped(rows.len())));
+    frame.footer(
+        inside,
+        &study.and_then(|study| progress(explorer, words, study, step)).or_else(many).unwrap_or_default(),
+        Ink::Strong,
+    );
+}
+
+/// Numbers get the room they need, up to a third each; the names take the rest.
+fn column_widths(frame: &Frame, table: &[Vec<String>], room: usize) -> Vec<usize> {
+    let widest = |column: usize| table.iter().map(|texts| frame.width(&texts[column])).max().unwrap_or(0);
+    let spare = room.saturating_sub((0..table[0].len()).map(|column| widest(column) + 1).sum());
+    let mut widths: Vec<usize> =
+        (0..table[0].len()).map(|column| widest(column).min(room / 2) + (spare / 5).min(3)).collect();
+    widths[0] = room
+        .saturating_sub(widths[1..].iter().map(|width| width + 1).sum::<usize>() + 1 + usize::from(spare > 0))
+        .clamp(4, 40);
+    widths
+}
+
+fn progress(explorer: &Explorer, words: Words, study: &Study, step: StepId) -> Option<String> {
+    if let Some(regret) = study.regret(step) {
+        return Some(format!("regret {}", words.regret(regret)));
+    }
+    let (_, interval) = study.search(step)?;
+    let tried = bound(explorer, study, step).map(|bound| bound + " · ").unwrap_or_default();
+    Some(format!("{tried}regret in [{}, {}]", words.regret(interval.low), words.regret(interval.high)))
+}
+
+fn product_row(words: Words, study: &Study, grown: &Grown, node: NodeId, step: StepId) -> Vec<String> {
+    let (view, position, attractors) = (&*study.view, grown.product.position(node), study.attractors(step));
+    let name = position.map_or_else(|| "lost".to_owned(), |_| words.position(view, position, grown.product.remembers));
+    let best = position.map_or(Cost::INFINITE, |at| at.paid + view.best.value(at.node));
+    let minmax = match attractors.map_or(Estimate::Unknown, |attractors| attractors.estimate(view, node, step)) {
+        Estimate::Unknown => UNKNOWN.to_owned(),
+        Estimate::Above(value) => format!(">{}", words.regret(value)),
+        Estimate::AtMost(value) => format!("≤{}", words.regret(value)),
+        Estimate::Exactly(value) => words.regret(value),
+    };
+    let layer = attractors.and_then(|attractors| attractors.probe(step)?.layer(node, step));
+    vec![
+        name,
+        words.total(view.player, best),
+        minmax,
+        layer.map_or_else(|| UNKNOWN.to_owned(), |layer| format!("W{layer}")),
+    ]
+}
+
+fn stage_row(words: Words, study: &Study, node: NodeId, step: StepId) -> Vec<String> {
+    const MOST_ALTERNATIVES: usize = 4;
+    let view = &*study.view;
+    let known = |value: Option<Cost>| value.map_or_else(|| UNKNOWN.to_owned(), |value| words.rest(view, node, value));
+    let last = match study.sweeps(step) {
+        Some(sweeps) => known(sweeps.pass(step).and_then(|pass| pass.value(node, step))),
+        None if !view.graph().decides(node, view.player) => String::new(),
+        None if !study.is_weighed(node, step) => UNKNOWN.to_owned(),
+        None => {
+            let alternatives: Vec<String> = view
+                .graph()
+                .moves(node)
+                .take(MOST_ALTERNATIVES + 1)
+                .map(|mv| words.total(view.player, view.alternative(mv)))
+                .collect();
+            shorten(&alternatives.join(", "), 3 * MOST_ALTERNATIVES)
+        }
+    };
+    vec![
+        bracketed(&words.copy(&view.stage, node), words.mover(view.stage.origin(node))),
+        known(study.best(node, step)),
+        last,
+    ]
+}

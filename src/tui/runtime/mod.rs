@@ -1,0 +1,241 @@
+//! The event loop. This thread only owns the terminal: the state lives on a worker, which sends back finished screens.
+//! So no work, however long, keeps the program from showing progress, resizing, cancelling or quitting.
+
+mod signals;
+mod sources;
+mod terminal;
+mod worker;
+
+use std::io;
+use std::path::{Path, PathBuf};
+use std::sync::mpsc::{Receiver, RecvTimeoutError, Sender, channel};
+use std::time::{Duration, Instant};
+
+use crossterm::event::{Event, KeyCode};
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+use ratatui::widgets::{Clear, Widget};
+
+use self::signals::Signals;
+use self::terminal::Screen;
+use self::worker::{Input, Update};
+use super::app::{Effect, Opening, Settings};
+use super::frame::{Frame, Geometry, indented};
+use super::keys::is_control;
+use super::theme::{Ink, Theme};
+use crate::formats::ReadError;
+use crate::solve::control::Control;
+
+/// Work shorter than this shows no progress line.
+const PATIENCE: Duration = Duration::from_millis(120);
+/// An editor's save is several changes in quick succession.
+const SAVE_SETTLES: Duration = Duration::from_millis(80);
+
+#[derive(Debug, thiserror::Error)]
+pub(crate) enum Error {
+    #[error(transparent)]
+    Game(ReadError),
+    #[error(transparent)]
+    Terminal(#[from] io::Error),
+}
+
+enum Message {
+    /// With a key that may start the editor comes a sender. The terminal is not read again until it is dropped.
+    Terminal(Event, Option<Sender<()>>),
+    Update(Box<Update>),
+    FileChanged,
+    #[cfg_attr(not(unix), allow(dead_code))]
+    Signal(signals::Signal),
+    TerminalLost,
+    WorkerEnded,
+}
+
+pub(crate) fn run(opening: Opening, settings: Settings) -> Result<(), Error> {
+    let (sender, messages) = channel();
+    let signals = Signals::forward_to(sender.clone())?;
+    let screen = Screen::enter()?;
+    let control = Control::new(settings.max_size);
+    let inputs = worker::spawn(settings, control.clone(), screen.size()?, sender.clone());
+    sources::forward_terminal_to(sender.clone());
+    let theme = Theme { ascii: settings.ascii, colour: settings.colour };
+    let (shown, watched, pending, held, busy_since, next_step, reload_at) = Default::default();
+    let mut session = Loop {
+        screen,
+        signals,
+        theme,
+        control,
+        inputs,
+        sender,
+        shown,
+        watched,
+        pending,
+        held,
+        busy_since,
+        next_step,
+        reload_at,
+    };
+    session.send(Input::Open(opening));
+    match session.run(&messages) {
+        // A terminal that is gone needs no message.
+        Err(Error::Terminal(_)) => Ok(()),
+        outcome => outcome,
+    }
+}
+
+struct Loop {
+    screen: Screen,
+    signals: Signals,
+    theme: Theme,
+    control: Control,
+    inputs: Sender<Input>,
+    sender: Sender<Message>,
+    shown: Buffer,
+    watched: Option<(PathBuf, Option<notify::RecommendedWatcher>)>,
+    /// The inputs that the worker has not answered yet.
+    pending: usize,
+    held: Option<Sender<()>>,
+    busy_since: Option<Instant>,
+    next_step: Option<Instant>,
+    reload_at: Option<Instant>,
+}
+
+type Flow = Result<std::ops::ControlFlow<()>, Error>;
+const GO_ON: Flow = Ok(std::ops::ControlFlow::Continue(()));
+const STOP: Flow = Ok(std::ops::ControlFlow::Break(()));
+
+impl Loop {
+    fn run(&mut self, messages: &Receiver<Message>) -> Result<(), Error> {
+        loop {
+            let progress = self.busy_since.map(|_| Instant::now() + PATIENCE);
+            let received = match [progress, self.next_step, self.reload_at].into_iter().flatten().min() {
+                Some(deadline) => messages.recv_timeout(deadline.saturating_duration_since(Instant::now())),
+                None => messages.recv().map_err(RecvTimeoutError::from),
+            };
+            let flow = match received {
+                Ok(message) => self.receive(message)?,
+                Err(_) => self.wake()?,
+            };
+            if flow.is_break() {
+                return Ok(());
+            }
+        }
+    }
+
+    fn send(&mut self, input: Input) {
+        // If the worker is gone, its last message says so.
+        let _ = self.inputs.send(input);
+        self.pending += 1;
+        self.busy_since.get_or_insert_with(Instant::now);
+    }
+
+    fn is_busy(&self) -> bool {
+        self.busy_since.is_some_and(|since| since.elapsed() >= PATIENCE)
+    }
+
+    fn wake(&mut self) -> Flow {
+        let now = Instant::now();
+        if self.next_step.take_if(|due| *due <= now).is_some() {
+            self.send(Input::Tick);
+        }
+        if self.reload_at.take_if(|due| *due <= now).is_some() {
+            self.send(Input::Reload);
+        }
+        if self.is_busy() {
+            self.held = None;
+            self.paint()?;
+        }
+        GO_ON
+    }
+
+    fn receive(&mut self, message: Message) -> Flow {
+        match message {
+            Message::Terminal(event, held) => return self.terminal_event(event, held),
+            Message::Update(update) => return self.update(*update),
+            Message::FileChanged => self.reload_at = Some(Instant::now() + SAVE_SETTLES),
+            Message::Signal(signal) => self.signal(signal)?,
+            Message::TerminalLost => return STOP,
+            Message::WorkerEnded => std::panic::resume_unwind(Box::new("the worker's own panic has been reported")),
+        }
+        GO_ON
+    }
+
+    fn terminal_event(&mut self, event: Event, held: Option<Sender<()>>) -> Flow {
+        match event.as_key_press_event() {
+            Some(key) if is_control(key, 'c') || (key.code == KeyCode::Char('q') && self.is_busy()) => return STOP,
+            Some(key) if is_control(key, 'z') => self.signal(signals::Signal::Suspend)?,
+            Some(key) if is_control(key, 'l') => self.screen.resume().and_then(|()| self.paint())?,
+            Some(key) if key.code == KeyCode::Esc && self.is_busy() => {
+                self.control.set_cancelled(true);
+                self.send(Input::Resume);
+            }
+            _ => {
+                self.held = held;
+                self.send(Input::Event(event));
+            }
+        }
+        GO_ON
+    }
+
+    fn signal(&mut self, signal: signals::Signal) -> io::Result<()> {
+        if signal != signals::Signal::Continue {
+            terminal::restore();
+            signal.take_effect();
+        }
+        self.take_terminal_back()
+    }
+
+    fn take_terminal_back(&mut self) -> io::Result<()> {
+        self.screen.resume()?;
+        let size = self.screen.size()?;
+        self.send(Input::Event(Event::Resize(size.width, size.height)));
+        Ok(())
+    }
+
+    fn update(&mut self, update: Update) -> Flow {
+        self.pending -= update.answered;
+        self.busy_since = (self.pending > 0).then(Instant::now);
+        self.next_step =
+            update.pause.map(|pause| self.next_step.unwrap_or(Instant::now() + pause).min(Instant::now() + pause));
+        if self.watched.as_ref().map(|watched| &watched.0) != update.file.as_ref() {
+            self.watched = update.file.map(|file| (file.clone(), sources::watch(&file, self.sender.clone())));
+        }
+        self.shown = update.screen;
+        match update.effect {
+            Some(Effect::Quit) => return STOP,
+            Some(Effect::Fail(error)) => return Err(Error::Game(error)),
+            Some(Effect::Edit(file)) if self.held.is_some() => self.edit(&file)?,
+            _ => self.paint()?,
+        }
+        self.held.take_if(|_| self.pending == 0);
+        GO_ON
+    }
+
+    fn edit(&mut self, file: &Path) -> io::Result<()> {
+        terminal::restore();
+        let outcome = self.signals.while_in_child(|| terminal::run_editor(file));
+        self.held = None;
+        self.take_terminal_back()?;
+        match outcome {
+            Ok(()) => self.reload_at = Some(Instant::now() + SAVE_SETTLES),
+            Err(complaint) => self.send(Input::Complaint(complaint)),
+        }
+        Ok(())
+    }
+
+    fn paint(&mut self) -> io::Result<()> {
+        let progress = self.is_busy().then(|| format!("Working: {} · Esc cancels · q quits", self.control.progress()));
+        let (shown, theme) = (&self.shown, self.theme);
+        self.screen.draw(|buffer| {
+            for position in buffer.area.intersection(shown.area).positions() {
+                buffer[position].clone_from(&shown[position]);
+            }
+            if let Some(progress) = progress {
+                let line = Rect { y: buffer.area.bottom().saturating_sub(1), height: 1, ..buffer.area }
+                    .intersection(buffer.area);
+                Clear.render(line, buffer);
+                Frame { buffer, theme, geometry: Geometry::default() }.ink(indented(line, 1), &progress, Ink::New);
+                theme.finish(buffer);
+            }
+        })
+    }
+}

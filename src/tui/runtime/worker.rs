@@ -1,0 +1,75 @@
+//! The thread that owns the state, does the work, and draws.
+
+use std::path::PathBuf;
+use std::sync::mpsc::{Sender, channel};
+use std::time::Duration;
+
+use crossterm::event::Event;
+use ratatui::buffer::Buffer;
+use ratatui::layout::Size;
+
+use super::Message;
+use crate::solve::control::Control;
+use crate::tui::app::{App, Effect, Opening, Settings};
+use crate::tui::theme::Ink;
+
+pub(super) enum Input {
+    Open(Opening),
+    Event(Event),
+    Tick,
+    Reload,
+    Complaint(String),
+    /// Follows a cancellation. The keys that were waiting behind the cancelled work are dropped with it.
+    Resume,
+}
+
+pub(super) struct Update {
+    /// How many inputs this answers.
+    pub answered: usize,
+    pub screen: Buffer,
+    pub effect: Option<Effect>,
+    pub pause: Option<Duration>,
+    pub file: Option<PathBuf>,
+}
+
+/// Tells the event loop when the worker ends, which short of quitting means a panic.
+struct Farewell(Sender<Message>);
+
+impl Drop for Farewell {
+    fn drop(&mut self) {
+        let _ = self.0.send(Message::WorkerEnded);
+    }
+}
+
+pub(super) fn spawn(settings: Settings, control: Control, size: Size, updates: Sender<Message>) -> Sender<Input> {
+    let (sender, inputs) = channel();
+    std::thread::spawn(move || {
+        let updates = Farewell(updates);
+        let mut app = App::new(settings, control.clone(), size);
+        let mut answered = 0;
+        for input in inputs {
+            answered += 1;
+            match input {
+                Input::Event(Event::Key(_) | Event::Mouse(_)) | Input::Tick if control.check().is_err() => continue,
+                Input::Open(opening) => app.open(opening),
+                Input::Event(event) => app.handle(&event),
+                Input::Tick => app.tick(),
+                Input::Reload => app.reload(),
+                Input::Complaint(complaint) => app.tell(complaint, Ink::Bad),
+                Input::Resume => control.set_cancelled(false),
+            }
+            let answered = std::mem::take(&mut answered);
+            let update = Update {
+                answered,
+                screen: app.draw(),
+                effect: app.effect.take(),
+                pause: app.pause(),
+                file: app.watched_file(),
+            };
+            if updates.0.send(Message::Update(Box::new(update))).is_err() {
+                break;
+            }
+        }
+    });
+    sender
+}

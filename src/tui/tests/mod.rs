@@ -1,0 +1,1 @@
+//! The explorer, driven by key presses.

@@ -1,0 +1,130 @@
+//! Styles and glyphs. Colour never carries meaning alone: a shape, a mark or a word always says the same.
+
+use std::borrow::Cow;
+
+use ratatui::buffer::Buffer;
+use ratatui::style::{Color, Modifier, Style};
+
+use crate::game::Player;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Ink {
+    Plain,
+    Strong,
+    Faint,
+    Of(Player),
+    /// What this step changed, and the keys to press.
+    New,
+    /// Inside the attractor, and right answers.
+    Good,
+    /// Worst plays, deletions and mistakes.
+    Bad,
+}
+
+/// Mid-tones with a contrast of at least 3.5 on both white and black. The players are blue and orange, the pair that
+/// every common kind of colour blindness keeps apart.
+const PALETTE: [(Ink, u8); 6] = [
+    (Ink::Faint, 244),
+    (Ink::Of(Player::One), 32),
+    (Ink::Of(Player::Two), 166),
+    (Ink::New, 99),
+    (Ink::Good, 30),
+    (Ink::Bad, 162),
+];
+
+/// In words, where a stand-in may be wider.
+const ASCII_WORDS: &[(char, &str)] = &[
+    ('∞', "inf"),
+    ('ω', "omega"),
+    ('→', "->"),
+    ('←', "<-"),
+    ('↑', "Up"),
+    ('↓', "Down"),
+    ('…', "..."),
+    ('≤', "<="),
+    ('⊆', "<="),
+    ('∈', "in"),
+    ('π', "pi"),
+    ('λ', "lambda"),
+    ('μ', "mu"),
+    ('ν', "nu"),
+    ('±', "+-"),
+    ('ᵢ', "_i"),
+    ('ʲ', "^j"),
+];
+
+/// In drawings, cell for cell.
+const ASCII_CELLS: &[(&str, &str)] = &[
+    ("─−", "-"),
+    ("│", "|"),
+    ("╭╮", "."),
+    ("╰╯", "'"),
+    ("┌┐└┘├┬┴┤╔╗╚╝╠╦╩┏┓┗┛┣┳┻", "+"),
+    ("━┃█", "#"),
+    ("═", "="),
+    ("║", "H"),
+    ("┄·", "."),
+    ("┊▒", ":"),
+    ("╌", "~"),
+    ("╎", ";"),
+    ("▶▸»", ">"),
+    ("◀◂", "<"),
+    ("▴", "^"),
+    ("▾", "v"),
+    ("★•", "*"),
+    ("✗×", "x"),
+    ("●", "@"),
+    ("✓", "+"),
+    ("“”", "\""),
+    ("′", "'"),
+    ("…", "~"),
+    ("⁰₀", "0"),
+    ("¹₁", "1"),
+    ("²₂", "2"),
+    ("³", "3"),
+    ("⁴", "4"),
+    ("⁵", "5"),
+    ("⁶", "6"),
+    ("⁷", "7"),
+    ("⁸", "8"),
+    ("⁹", "9"),
+];
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Theme {
+    pub ascii: bool,
+    pub colour: bool,
+}
+
+impl Theme {
+    pub fn style(self, ink: Ink) -> Style {
+        let colour = PALETTE.iter().find(|entry| entry.0 == ink).filter(|_| self.colour);
+        let style = colour.map_or(Style::reset(), |&(_, index)| Style::reset().fg(Color::Indexed(index)));
+        match ink {
+            Ink::Strong | Ink::New => style.add_modifier(Modifier::BOLD),
+            Ink::Faint if !self.colour => style.add_modifier(Modifier::DIM),
+            _ => style,
+        }
+    }
+
+    pub fn selected(self, ink: Ink, is_selected: bool) -> Style {
+        if is_selected { self.style(ink).add_modifier(Modifier::REVERSED | Modifier::BOLD) } else { self.style(ink) }
+    }
+
+    /// Text as it will be drawn. Measure it after this.
+    pub fn text(self, text: &str) -> Cow<'_, str> {
+        if !self.ascii || text.is_ascii() {
+            return text.into();
+        }
+        ASCII_WORDS.iter().fold(text.to_owned(), |text, (symbol, word)| text.replace(*symbol, word)).into()
+    }
+
+    /// The last pass over a drawn screen.
+    pub fn finish(self, buffer: &mut Buffer) {
+        for cell in buffer.content.iter_mut().filter(|cell| self.ascii && !cell.symbol().is_ascii()) {
+            if let Some((_, plain)) = ASCII_CELLS.iter().find(|(glyphs, _)| glyphs.contains(cell.symbol())) {
+                cell.set_symbol(plain);
+            }
+        }
+    }
+}
