@@ -1,5 +1,5 @@
 name: Market entry
-description: A threat to fight is empty, and it takes a second rank to call the bluff.
+description: Regret keeps the entrant out, although the threat to fight is empty.
 source: One round of Selten's chain-store game (1978), with payoffs made for this catalogue.
 players: [Entrant, Incumbent]
 start: Gate

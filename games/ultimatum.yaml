@@ -1,5 +1,5 @@
 name: Ultimatum
-description: Ann offers Bob a part of 10. Only a first rank is needed for her to offer the least.
+description: Ann offers Bob a part of 10. Bob regrets refusing anything, so Ann offers the least.
 source: The ultimatum game of Güth, Schmittberger and Schwarze (1982), with offers of 1 to 5.
 players: [Ann, Bob]
 start: Offer

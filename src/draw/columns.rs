@@ -2,7 +2,7 @@
 
 use super::figure::Figure;
 
-const SWEEPS: usize = 3;
+const TRIES: usize = 7;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Content {
@@ -107,14 +107,24 @@ impl Columns {
         direction
     }
 
-    /// Barycentre sweeps. The last runs rightward, so nothing crosses between a node and its labels.
+    /// Barycentre sweeps, keeping the order with the fewest crossings. Each try ends rightward, so nothing crosses
+    /// between a node and its labels. Turning ties over on some tries gets out of orders that a sweep cannot improve.
     fn untangle(&mut self) {
-        for sweep in 0..SWEEPS {
-            if sweep % 2 == 1 {
-                (0..self.columns.len()).rev().for_each(|column| self.sort(column, false));
-            } else {
-                (1..self.columns.len()).for_each(|column| self.sort(column, true));
+        let mut best = (usize::MAX, Vec::new());
+        for attempt in 0..TRIES {
+            if attempt > 0 {
+                (0..self.columns.len()).rev().for_each(|column| self.sort(column, false, attempt % 3 == 2));
             }
+            (1..self.columns.len()).for_each(|column| self.sort(column, true, attempt % 3 == 0 && attempt > 0));
+            let crossings = self.crossings();
+if crossings < best.0 { best = (crossings, self.columns.clone()); }
+            if best.0 == 0 {
+                break;
+            }
+        }
+        self.columns = best.1;
+        for (place, &item) in self.columns.iter().flat_map(|column| column.iter().enumerate()) {
+            self.items[item].place = place;
         }
         for item in 0..self.items.len() {
             let (mut left, mut right) =
@@ -125,8 +135,22 @@ impl Columns {
         }
     }
 
+        fn crossings(&self) -> usize {
+        let mut crossings = 0;
+        let mut above: Vec<usize> = Vec::new();
+        for column in &self.columns {
+            above.clear();
+            for item in column.iter().map(|&item| &self.items[item]) {
+                let ends = || item.right.iter().map(|&link| self.items[self.links[link].right].place);
+                crossings += ends().map(|end| above.iter().filter(|&&other| other > end).count()).sum::<usize>();
+                above.extend(ends());
+            }
+        }
+        crossings
+    }
+
     /// Items with no neighbour on that side keep their places. A node's loops go last, each with its halves together.
-    fn sort(&mut self, column: usize, by_left: bool) {
+    fn sort(&mut self, column: usize, by_left: bool, turns_ties: bool) {
         const PRECISION: usize = 1024;
         let key = |item: &Item| {
             let links = if by_left { &item.left } else { &item.right };
@@ -144,7 +168,7 @@ impl Columns {
             .filter_map(|(place, &item)| Some((key(&self.items[item])?, place, item)));
         let mut movable: Vec<_> = keyed.collect();
         let places: Vec<usize> = movable.iter().map(|&(_, place, _)| place).collect();
-        movable.sort_unstable();
+        movable.sort_unstable_by_key(|&(key, place, _)| (key, if turns_ties { usize::MAX - place } else { place }));
         for (place, (_, _, item)) in places.into_iter().zip(movable) {
             self.columns[column][place] = item;
             self.items[item].place = place;

@@ -18,7 +18,10 @@ pub(crate) fn rank_symbol(rank: usize) -> String {
 
 /// `5/7`, or with a comma where a slash would look like part of a fraction.
 pub(crate) fn pair(numbers: &PerPlayer<Number>) -> String {
-    let [first, second] = numbers.0.each_ref().map(number);
+    joined(numbers.0.each_ref().map(number))
+}
+
+pub(crate) fn joined([first, second]: [String; 2]) -> String {
     format!("{first}{}{second}", if first.contains('/') || second.contains('/') { ", " } else { "/" })
 }
 
@@ -177,9 +180,13 @@ impl Words<'_> {
 
     /// `(A,0,∞)`, square at Player 2's nodes.
     pub fn position(self, view: &Viewpoint, position: Option<Position>, remembers: Remembers) -> String {
-        let Some(at) = position else { return "the losing sink".to_owned() };
-        let owner = self.mover(view.stage.origin(at.node)).unwrap_or(Player::One);
-        bracketed(&self.coordinates(view, position, remembers), Some(owner))
+        let owner = self.product_mover(view, position).unwrap_or(Player::One);
+        position.map_or_else(|| "the losing sink".to_owned(), |_| bracketed(&self.coordinates(view, position, remembers), Some(owner)))
+    }
+
+    /// Her product ends at her targets, so nobody moves there.
+    pub fn product_mover(self, view: &Viewpoint, position: Option<Position>) -> Option<Player> {
+        self.mover(view.stage.origin(position.filter(|at| !view.is_target(at.node))?.node))
     }
 
     /// What a player pays along a play of the arena: ∞ if it does not reach her target.

@@ -27,7 +27,6 @@ pub(crate) const GAMES: &[(&str, &str)] = games![
     "nash-bargaining",
     "robot-corridor",
     "toll-road",
-    "memory",
     "staircase",
     "unbounded-wait",
 ];

@@ -85,7 +85,7 @@ pub(crate) const GROUPS: &[(&str, &[Binding])] = &[
             bind(&[Char('a')], Action::Autoplay, "autoplay on or off"),
             bind(&[Char('+'), Char('=')], Action::Faster, "autoplay faster"),
             bind(&[Char('-')], Action::Slower, "autoplay slower"),
-            bind(&[Char('t')], Action::AskFirst, "test me: ask before showing"),
+            bind(&[Char('t')], Action::AskFirst, "test me: ask, then show"),
             bind(&[Char('d')], Action::SwitchEngine, "direct or paper's steps"),
         ],
     ),
@@ -122,7 +122,7 @@ pub(crate) const GROUPS: &[(&str, &[Binding])] = &[
             bind(&[Char('o')], Action::Open, "open a game or a lesson"),
             bind(&[Char('e')], Action::Edit, "edit the file in $EDITOR"),
             bind(&[Char('S')], Action::Save, "save under a new name"),
-            bind(&[Char('x')], Action::Export, "export a picture or the game"),
+            bind(&[Char('x')], Action::Export, "export a picture or game"),
         ],
     ),
     (

@@ -189,17 +189,18 @@ impl Explorer {
 
     fn walk_matrix(&mut self, matrix: &Matrix, direction: Direction, forward: bool) {
         let player = if matches!(direction, Direction::Up | Direction::Down) { Player::One } else { Player::Two };
-        let Some(mut cell) = self.selection().cell else { return self.point_at(self.first_surviving_cell()) };
+        let Some(mut cell) = self.selection().cell else { return self.point_at(self.central_survivors()) };
         cell[player] = Line(stepped(cell[player].0, forward, matrix.lines(player).len()));
         self.point_at(cell);
     }
 
     /// Where a matrix is looked at when nothing is selected.
-    pub fn first_surviving_cell(&self) -> PerPlayer<Line> {
+    pub fn central_survivors(&self) -> PerPlayer<Line> {
         let (crate::explain::run::Run::Matrix(run), rank @ 1..) = (&self.run, self.mark().rank) else {
             return PerPlayer::default();
         };
-        PerPlayer::from_fn(|player| run.surviving(rank, player, self.shown_step())[0])
+        let is_reduced = |player, lines: &[Line]| lines.len() < run.matrix.lines(player).len();
+PerPlayer::from_fn(|player| { let lines = run.surviving(rank, player, self.shown_step()); lines[if is_reduced(player, &lines) { lines.len() / 2 } else { 0 }] })
     }
 
     /// The ranks whose survivors are known at this step.
@@ -250,7 +251,7 @@ impl Explorer {
                         .min()
                 };
                 let (found, old) =
-                    (PerPlayer::from_fn(closest), self.selection().cell.unwrap_or_else(|| self.first_surviving_cell()));
+                    (PerPlayer::from_fn(closest), self.selection().cell.unwrap_or_else(|| self.central_survivors()));
                 self.point_at(PerPlayer::from_fn(|player| found[player].map_or(old[player], |found| found.1)));
                 found.0.iter().any(Option::is_some)
             }

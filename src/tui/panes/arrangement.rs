@@ -30,7 +30,7 @@ pub(super) fn arrange(app: &App, explorer: &Explorer, area: Rect, usual_height: 
     let usual_height = usual_height.saturating_sub(timeline_height);
     let mut placed = match &explorer.game {
         Game::Matrix(_) => {
-            let (left, right) = split_columns(area, area.width / 2);
+            let (left, right) = split_columns(area, area.width - area.width * 9 / 20);
             vec![(Pane::Matrix, left), (Pane::Regrets, right)]
         }
         Game::Arena(_) => around_arena(explorer, area, usual_height, &shows),
@@ -40,7 +40,9 @@ pub(super) fn arrange(app: &App, explorer: &Explorer, area: Rect, usual_height: 
 }
 
 fn around_arena(explorer: &Explorer, area: Rect, usual_height: u16, shows: &dyn Fn(Pane) -> bool) -> Vec<(Pane, Rect)> {
-    let values_width = if shows(Pane::Values) { (area.width / 4).clamp(29, 44).min(area.width / 2) } else { 0 };
+    // Room for `(name,0,∞)` beside the three columns of numbers.
+let needed = cells(explorer.drawings.name_width + 28);
+let values_width = if shows(Pane::Values) { (area.width / 4).min(44).max(needed).min(area.width / 2) } else { 0 };
     let left_width = area.width - values_width;
     let is_wide =
         explorer.drawings.compact().map_or(area.width < 110, |picture| picture.layout.width + 2 > left_width.into());

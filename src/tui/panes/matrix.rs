@@ -1,15 +1,18 @@
 //! The Matrix pane and the Regrets pane: the same grid, with the game's numbers and with one player's regrets.
 
+use std::ops::Range;
+
 use ratatui::layout::Rect;
 
-use super::State;
+use super::{State, split_rows};
 use crate::explain::lesson::Pane;
 use crate::explain::matrix::{MatrixRun, Progress};
 use crate::explain::run::Run;
-use crate::explain::words::{number, pair};
+use crate::explain::words::{joined, number};
 use crate::game::text::shorten;
-use crate::game::{Line, Number, PerPlayer, Player};
+use crate::game::{Line, Matrix, Number, PerPlayer, Player};
 use crate::solve::matrix::Round;
+use crate::tui::explorer::Explorer;
 use crate::tui::frame::{Frame, Target, cells, indented, row, window};
 use crate::tui::theme::Ink;
 
@@ -45,7 +48,8 @@ impl Known<'_> {
         let ink = if survives { Ink::Plain } else { Ink::Faint };
         if pane == Pane::Matrix {
             let is_best = self.regret(at, |progress| progress.responses) == Some(Number::from(0));
-            let text = format!("{}{}", if is_best { "*" } else { "" }, pair(&self.run.matrix.numbers(at)));
+            let numbers = self.run.matrix.numbers(at);
+let text = joined(PerPlayer::from_fn(|player| format!("{}{}", if is_best && player == self.player { "*" } else { "" }, number(&numbers[player]))).0);
             return (text, if is_best && survives { Ink::Of(self.player) } else { ink });
         }
         let unknown = if self.is_weighed(at) { "·" } else { "" };
@@ -73,6 +77,37 @@ impl Known<'_> {
     }
 }
 
+/// The rows and columns in view, and how they are spaced.
+struct Grid {
+    rows: Range<usize>,
+    columns: Range<usize>,
+    name_width: usize,
+    pitch: usize,
+    spacing: usize,
+    area: Rect,
+}
+
+impl Grid {
+    /// Player 1's maxima take one more column, and Player 2's one more row.
+    fn new(explorer: &Explorer, matrix: &Matrix, inside: Rect, centre: PerPlayer<Line>, has_maxima: PerPlayer<bool>) -> Self {
+        let (width, height) = (usize::from(inside.width), usize::from(inside.height));
+        let [row_count, column_count] = Player::BOTH.map(|player| matrix.lines(player).len());
+        let [extra_column, extra_row] = has_maxima.0.map(usize::from);
+        let (heading_width, pair_width) = explorer.drawings.column_widths;
+        let cell_width = heading_width.max(if has_maxima.neither() { pair_width } else { pair_width.div_ceil(2).max(3) });
+        let name_width = explorer.drawings.name_width.clamp(3, (width / 4).max(3));
+        let is_roomy = width >= name_width + 3 + (column_count + extra_column) * (cell_width + 5);
+        let pitch = (cell_width + if is_roomy { 5 } else { 2 }).min(width / 3).max(3);
+        let spacing = if height > 2 * row_count + 3 { 2 } else { 1 };
+        let across = (width.saturating_sub(name_width + 2) / pitch).saturating_sub(extra_column).max(1);
+        let down = (height / spacing).saturating_sub(1 + extra_row).max(1);
+        let (rows, columns) = (window(centre[Player::One].0, row_count, down), window(centre[Player::Two].0, column_count, across));
+        let top = cells(height.saturating_sub((rows.len() + 1) * spacing + 1) / 2);
+        let left = width.saturating_sub(name_width + 4 + (columns.len() + extra_column) * pitch) / 2;
+        Self { rows, columns, name_width, pitch, spacing, area: indented(split_rows(inside, top).1, left) }
+    }
+}
+
 pub(super) fn render(frame: &mut Frame, state: State, pane: Pane, area: Rect) {
     let explorer = state.explorer;
     let Run::Matrix(run) = &explorer.run else { return };
@@ -92,28 +127,12 @@ pub(super) fn render(frame: &mut Frame, state: State, pane: Pane, area: Rect) {
     };
     let inside = frame.border(area, &title, state.has_focus(pane));
     let selected = state.page.and_then(|page| page.cell).or(explorer.selection().cell);
-    let centre = selected.unwrap_or_else(|| explorer.first_surviving_cell());
+    let centre = selected.unwrap_or_else(|| explorer.central_survivors());
 
-    // Each pane keeps room for the maxima, so that the two show the same cells.
-    let (name_width, cell_width) = explorer.drawings.matrix_widths;
-    let name_width = name_width.clamp(3, (usize::from(inside.width) / 4).max(3));
-    let is_roomy =
-        usize::from(inside.width) >= name_width + 3 + (matrix.lines(Player::Two).len() + 1) * (cell_width + 5);
-    let pitch = (cell_width.max(2) + if is_roomy { 5 } else { 2 }).min(usize::from(inside.width) / 3).max(3);
-    let spacing = if is_roomy && usize::from(inside.height) > 2 * matrix.lines(Player::One).len() + 3 { 2 } else { 1 };
-    let room_across = (usize::from(inside.width).saturating_sub(name_width + 2) / pitch)
-        .saturating_sub(usize::from(player == Player::One && state.page.is_none()))
-        .max(1);
-    let room_down = (usize::from(inside.height) / spacing)
-        .saturating_sub(1 + usize::from(player == Player::Two && state.page.is_none()))
-        .max(1);
-    let (rows, columns) = (
-        window(centre[Player::One].0, matrix.lines(Player::One).len(), room_down),
-        window(centre[Player::Two].0, matrix.lines(Player::Two).len(), room_across),
-    );
-    let top = usize::from(inside.height).saturating_sub((rows.len() + 1) * spacing + 1) / 2;
+    let has_maxima = PerPlayer::from_fn(|whose| pane == Pane::Regrets && whose == player);
+    let Grid { rows, columns, name_width, pitch, spacing, area: grid } = Grid::new(explorer, matrix, inside, centre, has_maxima);
     let mut put = |across: usize, down: usize, (text, ink): (String, Ink), target: Option<PerPlayer<Line>>| {
-        let line = row(inside, top + down * spacing);
+        let line = row(grid, down * spacing);
         let (offset, width) =
             across.checked_sub(1).map_or((0, name_width + 2), |column| (name_width + 2 + column * pitch, pitch));
         let cell = Rect { width: cells(width), ..indented(line, offset) }.intersection(line);

@@ -6,7 +6,7 @@ use super::State;
 use crate::explain::lesson::Pane;
 use crate::explain::run::Finish;
 use crate::explain::step::Milestone;
-use crate::explain::words::{number, pair, rank_symbol};
+use crate::explain::words::{joined, number, pair, rank_symbol};
 use crate::game::text::counted;
 use crate::game::{Game, Player};
 use crate::solve::outcomes::Outcomes;
@@ -86,8 +86,7 @@ fn origin(game: &Game, detail: Detail) -> String {
 }
 
 fn entry(milestone: &Milestone, rank: usize, detail: Detail) -> String {
-    let [first, second] = milestone.regrets.0.each_ref().map(|regret| regret.as_ref().map_or("?".to_owned(), number));
-    let regrets = format!("{first}{}{second}", if first.contains('/') || second.contains('/') { ", " } else { "/" });
+    let regrets = joined(milestone.regrets.0.each_ref().map(|regret| regret.as_ref().map_or("?".to_owned(), number)));
     let deletions = milestone.deletions.as_ref().map(|deletions| &deletions.value);
     match (detail, deletions) {
         (Detail::Full, Some(deletions)) => format!("{} regret {regrets} · {deletions}", rank_symbol(rank)),

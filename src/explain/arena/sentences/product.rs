@@ -146,8 +146,11 @@ impl<'a> Teller<'a> {
                 self.me()
             ));
         }
-        let verb = if joining.len() == 1 { "joins" } else { "join" };
-        Some(format!("{names} {verb} W{depth}. {}", self.membership(joining[0], self.step.previous())?))
+        let reason = self.membership(joining[0], self.step.previous())?;
+        Some(match reason.strip_prefix(&names) {
+            Some(predicate) => format!("{names} joins W{depth}. It{predicate}"),
+            None => format!("{names} join W{depth}. {reason}"),
+        })
     }
 
     pub(super) fn probed(self) -> Option<String> {

@@ -1,0 +1,36 @@
+//! Each speed target of `docs/performance.md`, as a ratio to a peer measured in the same run.
+//!
+//! `cargo bench` runs all of them and ends with a table; `cargo bench -- regret` runs one group.
+
+mod explorer;
+mod loading;
+mod ranks;
+mod regret;
+mod scoreboard;
+
+use ::regret::{Arena, Family, generate};
+use criterion::Criterion;
+use peak_alloc::PeakAlloc;
+
+use self::scoreboard::Scoreboard;
+
+#[global_allocator]
+static MEMORY: PeakAlloc = PeakAlloc;
+
+/// A grid, a random arena or a corridor has 3.5 edges to a node.
+fn arena(family: Family, edges: usize, highest_cost: u64) -> Arena {
+    generate(family, edges * 2 / 7, highest_cost, 1).expect("the size is within the generator's range")
+}
+
+fn main() {
+    if loading::run_as_peer() {
+        return;
+    }
+    let criterion = Criterion::default().sample_size(10).warm_up_time(std::time::Duration::from_millis(300));
+    let mut scoreboard = Scoreboard::new(criterion.measurement_time(std::time::Duration::from_secs(2)).configure_from_args());
+    regret::measure(&mut scoreboard);
+    loading::measure(&mut scoreboard);
+    ranks::measure(&mut scoreboard);
+    explorer::measure(&mut scoreboard);
+    scoreboard.print();
+}

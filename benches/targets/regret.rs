@@ -1,0 +1,60 @@
+//! One player's regret against one Dijkstra, and how it grows with the costs and the size.
+
+use std::cell::LazyCell;
+
+use petgraph::algo::dijkstra;
+use petgraph::graph::{DiGraph, NodeIndex};
+use regret::{Arena, Family, Player, minimize_regret};
+
+use crate::scoreboard::{Scoreboard, float};
+use crate::{MEMORY, arena};
+
+const MILLION: usize = 1_000_000;
+
+fn as_petgraph(arena: &Arena) -> DiGraph<(), u64> {
+    let mut graph = DiGraph::new();
+    let nodes: Vec<NodeIndex> = arena.nodes().map(|_| graph.add_node(())).collect();
+    for mv in arena.nodes().flat_map(|node| arena.moves(node)) {
+        let (from, to) = arena.ends(mv);
+        let cost = arena.amount(mv, Player::One).to_string().parse().expect("generated costs are whole");
+        // Reversed: from the target every node is reached, as in our own sweeps.
+        graph.add_edge(nodes[to.index()], nodes[from.index()], cost);
+    }
+    graph
+}
+
+fn time(scoreboard: &mut Scoreboard, family: Family, edges: usize, highest_cost: u64) -> Option<f64> {
+    let arena = LazyCell::new(|| arena(family, edges, highest_cost));
+    scoreboard.time(&format!("regret/{family:?}, {edges} edges, M={highest_cost}"), || &*arena, |arena| minimize_regret(arena, Player::One))
+}
+
+/// The most bytes in use at once while solving, the arena with its names included.
+fn memory(family: Family, edges: usize) -> f64 {
+    let before = MEMORY.current_usage();
+    let arena = arena(family, edges, 1000);
+    MEMORY.reset_peak_usage();
+    drop(minimize_regret(&arena, Player::One));
+    float(MEMORY.peak_usage() - before)
+}
+
+pub fn measure(scoreboard: &mut Scoreboard) {
+    for family in [Family::Corridor, Family::Grid, Family::Random] {
+        let graph = LazyCell::new(|| as_petgraph(&arena(family, MILLION, 1000)));
+        let search = |graph: &mut &DiGraph<(), u64>| dijkstra(*graph, NodeIndex::new(graph.node_count() - 1), None, |edge| *edge.weight());
+        let peer = scoreboard.time(&format!("regret/{family:?}, petgraph's Dijkstra"), || &*graph, search);
+        drop(graph);
+        let ours = time(scoreboard, family, MILLION, 1000);
+        scoreboard.ratio(&format!("{family:?}: regret / Dijkstra"), ours, peer, 5.0);
+        let dear = time(scoreboard, family, MILLION, 1_000_000_000);
+        scoreboard.ratio(&format!("{family:?}: M = 10^9 / M = 1,000"), dear, ours, 2.0);
+        let (small, large) = (time(scoreboard, family, MILLION / 10, 1000), time(scoreboard, family, 10 * MILLION, 1000));
+        scoreboard.ratio(&format!("{family:?}: time, 1M / 100k edges"), ours, small, 15.0);
+        scoreboard.ratio(&format!("{family:?}: time, 10M / 1M edges"), large, ours, 15.0);
+        if large.is_some() {
+            let [small, middle, large] = [MILLION / 10, MILLION, 10 * MILLION].map(|edges| memory(family, edges));
+            scoreboard.figure(&format!("{family:?}: bytes an edge"), middle / float(MILLION), 100.0);
+            scoreboard.figure(&format!("{family:?}: memory, 1M / 100k edges"), middle / small, 11.0);
+            scoreboard.figure(&format!("{family:?}: memory, 10M / 1M edges"), large / middle, 11.0);
+        }
+    }
+}
