@@ -117,7 +117,9 @@ impl Columns {
             }
             (1..self.columns.len()).for_each(|column| self.sort(column, true, attempt % 3 == 0 && attempt > 0));
             let crossings = self.crossings();
-if crossings < best.0 { best = (crossings, self.columns.clone()); }
+            if crossings < best.0 {
+                best = (crossings, self.columns.clone());
+            }
             if best.0 == 0 {
                 break;
             }
@@ -135,7 +137,7 @@ if crossings < best.0 { best = (crossings, self.columns.clone()); }
         }
     }
 
-        fn crossings(&self) -> usize {
+    fn crossings(&self) -> usize {
         let mut crossings = 0;
         let mut above: Vec<usize> = Vec::new();
         for column in &self.columns {

@@ -93,11 +93,11 @@ pub(crate) fn rank(iteration: &mut Iteration, rank: usize) -> Result<Figure, Lim
 pub(crate) fn product_shape(arena: &Arena, view: &Viewpoint, product: &Product, node: NodeId) -> Shape {
     let (words, position) = (Words(arena), product.position(node));
     let has_arrived = position.is_some_and(|position| view.is_target(position.node));
-        let coordinates = words.coordinates(view, position, product.remembers);
+    let coordinates = words.coordinates(view, position, product.remembers);
     let owner = words.product_mover(view, position);
- Shape {
-// An owner's brackets are added in drawing, and a position without one still reads as a tuple.
- name: if owner.is_none() && position.is_some() { format!("({coordinates})") } else { coordinates },
+    Shape {
+        // An owner's brackets are added in drawing, and a position without one still reads as a tuple.
+        name: if owner.is_none() && position.is_some() { format!("({coordinates})") } else { coordinates },
         owner,
         target: PerPlayer([has_arrived; 2]),
         is_start: position == Some(crate::solve::position::Position::start(view)),

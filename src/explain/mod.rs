@@ -14,6 +14,8 @@ pub(crate) mod quiz;
 pub(crate) mod rules;
 pub(crate) mod run;
 pub(crate) mod step;
+#[cfg(test)]
+mod tests;
 pub(crate) mod what_if;
 pub(crate) mod why;
 pub(crate) mod words;

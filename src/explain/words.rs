@@ -38,10 +38,11 @@ pub(crate) fn bracketed(text: &str, owner: Option<Player>) -> String {
     }
 }
 
-/// "Ann pays 4 and Bob 2".
+/// "Ann pays 4 and Bob pays 2".
 pub(crate) fn outcome(game: &Game, numbers: &PerPlayer<Number>) -> String {
     let [first, second] = Player::BOTH.map(|player| game.about().player(player));
-    format!("{first} {} {} and {second} {}", game.sense().verb(), number(&numbers.0[0]), number(&numbers.0[1]))
+    let verb = game.sense().verb();
+    format!("{first} {verb} {} and {second} {verb} {}", number(&numbers.0[0]), number(&numbers.0[1]))
 }
 
 pub(crate) fn outcomes(game: &Game, outcomes: &Outcomes<Number>) -> String {
@@ -181,7 +182,10 @@ impl Words<'_> {
     /// `(A,0,∞)`, square at Player 2's nodes.
     pub fn position(self, view: &Viewpoint, position: Option<Position>, remembers: Remembers) -> String {
         let owner = self.product_mover(view, position).unwrap_or(Player::One);
-        position.map_or_else(|| "the losing sink".to_owned(), |_| bracketed(&self.coordinates(view, position, remembers), Some(owner)))
+        position.map_or_else(
+            || "the losing sink".to_owned(),
+            |_| bracketed(&self.coordinates(view, position, remembers), Some(owner)),
+        )
     }
 
     /// Her product ends at her targets, so nobody moves there.

@@ -51,6 +51,7 @@ pub(super) struct Document<'s> {
     /// How much more text aliases may expand to.
     room: usize,
     has_lost_text: bool,
+    has_merge_keys: bool,
 }
 
 impl<'s> Document<'s> {
@@ -74,12 +75,21 @@ impl<'s> Document<'s> {
 
     fn read(source: &'s str, syntax: Syntax, shapes: Option<&[Token]>) -> Result<Self, Problem> {
         let room = 4_000_000 + 8 * source.len();
-        let mut document = Self { source, syntax, tokens: Vec::new(), copies: Vec::new(), room, has_lost_text: false };
+        let mut document = Self {
+            source,
+            syntax,
+            tokens: Vec::new(),
+            copies: Vec::new(),
+            room,
+            has_lost_text: false,
+            has_merge_keys: false,
+        };
         let reader = Reader { document: &mut document, shapes, depth: 0 };
         match syntax {
             Syntax::Yaml => yaml::read(source, reader),
             Syntax::Json => json::read(source, reader),
         }?;
+        document.tokens.shrink_to_fit();
         Ok(document)
     }
 
@@ -94,6 +104,9 @@ impl<'s> Document<'s> {
     }
 
     fn push_text<E: Error>(&mut self, text: &str) -> Result<(), E> {
+        let is_trim = |end: Option<&u8>| end.is_some_and(u8::is_ascii_graphic);
+        let text = if is_trim(text.as_bytes().first()) && is_trim(text.as_bytes().last()) { text } else { text.trim() };
+        self.has_merge_keys |= text == "<<";
         let offset = text.as_ptr().addr().wrapping_sub(self.source.as_ptr().addr());
         let token = if offset < self.source.len() {
             Token::Source { start: compact(offset), len: compact(text.len()) }
@@ -241,12 +254,13 @@ impl<'d> Value<'d> {
     }
 
     /// A scalar's text, without the spaces around it.
+    #[inline]
     pub fn text(self) -> Option<Cow<'d, str>> {
         match self.token() {
             Token::Source { start, len } | Token::Null { start, len } => {
-                Some(self.document.source[start as usize..][..len as usize].trim().into())
+                Some(self.document.source[start as usize..][..len as usize].into())
             }
-            Token::Copied(index) => Some(self.document.copies[index as usize].trim().into()),
+            Token::Copied(index) => Some(self.document.copies[index as usize].as_str().into()),
             Token::Whole(value) => Some(value.to_string().into()),
             Token::Lost | Token::List(_) | Token::Map(_) => None,
         }
@@ -255,6 +269,10 @@ impl<'d> Value<'d> {
     /// The quick way to a small whole number.
     pub fn whole(self) -> Option<u32> {
         if let Token::Whole(value) = self.token() { Some(value) } else { None }
+    }
+
+    pub fn is_merge_key(self) -> bool {
+        self.document.has_merge_keys && self.text().is_some_and(|text| text == "<<")
     }
 
     pub fn is_null(self) -> bool {

@@ -1,17 +1,15 @@
 //! best(s): the least a player pays from a node if her opponent helps. Dijkstra's algorithm, backward from her
 //! targets, in O(moves · log nodes).
 
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
-
 use super::backward::Backward;
+use super::queue::Queue;
 use crate::game::{Cost, Graph, MoveId, NodeId, NodeMap, Player};
 
 #[derive(Clone)]
 pub(crate) struct Best {
     values: NodeMap<Cost>,
     first_moves: NodeMap<Option<MoveId>>,
-    queue: BinaryHeap<Reverse<(Cost, NodeId)>>,
+    queue: Queue,
 }
 
 impl Best {
@@ -21,7 +19,7 @@ impl Best {
         let mut best = Self {
             values: graph.nodes().map(value).collect(),
             first_moves: NodeMap::filled(graph.node_count(), None),
-            queue: BinaryHeap::new(),
+            queue: Queue::default(),
         };
         for target in graph.nodes().filter(|&node| graph.is_target(node, player)) {
             best.offer_to_predecessors(target, backward);
@@ -32,7 +30,12 @@ impl Best {
     /// Makes one more node's value final. When none is left, the rest are ∞.
     pub(super) fn settle_next(&mut self, backward: &Backward) -> Option<NodeId> {
         loop {
-            let Reverse((value, node)) = self.queue.pop()?;
+            let touch = |node| self.values[node].is_finite() ^ self.first_moves[node].is_some();
+let Some((value, node)) = self.queue.pop(backward, touch) else {
+// Gives the empty queue's memory back.
+self.queue = Queue::default();
+return None;
+};
             if value == self.values[node] {
                 self.offer_to_predecessors(node, backward);
                 return Some(node);
@@ -47,7 +50,7 @@ impl Best {
             if offer < self.values[incoming.tail] {
                 self.values[incoming.tail] = offer;
                 self.first_moves[incoming.tail] = Some(incoming.mv);
-                self.queue.push(Reverse((offer, incoming.tail)));
+                self.queue.push(offer, incoming.tail);
             }
         }
     }

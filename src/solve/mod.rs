@@ -24,6 +24,7 @@ pub(crate) mod order;
 pub(crate) mod outcomes;
 pub(crate) mod position;
 pub(crate) mod product;
+mod queue;
 pub(crate) mod ranks;
 pub(crate) mod search;
 mod share;
@@ -31,6 +32,8 @@ pub(crate) mod solution;
 pub(crate) mod stage;
 pub(crate) mod strategy;
 pub(crate) mod sweep;
+#[cfg(test)]
+pub(crate) mod tests;
 pub(crate) mod tree;
 pub(crate) mod values;
 pub(crate) mod verify;

@@ -1,14 +1,11 @@
 //! One backward sweep that computes `V_r`, in O(moves · log nodes).
 //!
-//! Her node settles with its cheapest admissible move, and the opponent's once all its moves have settled. A node
-//! that has heard from every move settles at once, so acyclic parts never wait in the queue.
-
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
+//! Nodes settle in order of value: hers with its cheapest admissible move, the opponent's after all its moves have.
 
 use super::backward::Incoming;
 use super::control::{Control, Limit};
 use super::levels::{Level, Levels};
+use super::queue::Queue;
 use super::values::Values;
 use super::viewpoint::Viewpoint;
 use crate::game::{Cost, NodeId};
@@ -20,10 +17,8 @@ pub(crate) enum Settled {
 
 pub(crate) struct Sweep {
     pub values: Values,
-    /// Nodes that have heard from every move.
-    ready: Vec<NodeId>,
-    /// Her nodes that have an offer but might get a better one.
-    offers: BinaryHeap<Reverse<(Cost, NodeId)>>,
+    /// Her nodes that have an offer, and the opponent's that have heard from every move.
+    offers: Queue,
     levels: Option<Levels>,
 }
 
@@ -57,12 +52,12 @@ impl Sweep {
     }
 
     fn over(values: Values) -> Self {
-        Self { values, ready: Vec::new(), offers: BinaryHeap::new(), levels: None }
+        Self { values, offers: Queue::default(), levels: None }
     }
 
     /// Settles one more node, or one more level of waiting nodes. When none is left, the rest are ∞.
     pub fn advance(&mut self, view: &Viewpoint) -> Option<Settled> {
-        if let Some(node) = self.next_node() {
+        if let Some(node) = self.next_node(view) {
             self.values.slots[node].unheard = 0;
             self.announce(view, node);
             return Some(Settled::Node(node));
@@ -88,12 +83,9 @@ impl Sweep {
         Ok(self.values)
     }
 
-    fn next_node(&mut self) -> Option<NodeId> {
-        if let Some(node) = self.ready.pop() {
-            return Some(node);
-        }
+    fn next_node(&mut self, view: &Viewpoint) -> Option<NodeId> {
         loop {
-            let Reverse((_, node)) = self.offers.pop()?;
+            let (_, node) = self.offers.pop(&view.backward, |node| self.values.is_settled(node) ^ view.touch(node))?;
             if !self.values.is_settled(node) {
                 return Some(node);
             }
@@ -113,27 +105,19 @@ impl Sweep {
     #[inline]
     fn hear(&mut self, view: &Viewpoint, Incoming { tail, mv, cost }: Incoming, value: Cost, regret: Cost) {
         let total = cost + value;
-        let mut slot = self.values.slots[tail];
-        let mut improved = false;
         if !view.is_hers(tail) {
+            let slot = &mut self.values.slots[tail];
             slot.regret = slot.regret.max(regret);
             if slot.via.is_none() || total > slot.value {
                 (slot.value, slot.via) = (total, Some(mv));
             }
-        } else if total < slot.value
+            if slot.unheard > 1 { slot.unheard -= 1 } else { self.offers.push(slot.value, tail) }
+        } else if total < self.values.slots[tail].value
             && let Some(own) = self.values.admit(view, tail, mv, total)
         {
+            let slot = &mut self.values.slots[tail];
             (slot.value, slot.regret, slot.via) = (total, regret.max(own), Some(mv));
-            improved = true;
+            self.offers.push(total, tail);
         }
-        if slot.unheard > 1 {
-            slot.unheard -= 1;
-            if improved {
-                self.offers.push(Reverse((total, tail)));
-            }
-        } else if slot.via.is_some() {
-            self.ready.push(tail);
-        }
-        self.values.slots[tail] = slot;
     }
 }

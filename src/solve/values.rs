@@ -11,7 +11,7 @@ pub(super) struct Slot {
     pub regret: Cost,
     /// Her choice, or the opponent's worst move for her.
     pub via: Option<MoveId>,
-    /// How many of its moves are still to be heard from; 0 once settled.
+    /// 0 once settled. At the opponent's nodes, how many moves are still to be heard from.
     pub unheard: u32,
 }
 

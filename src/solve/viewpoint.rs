@@ -113,6 +113,11 @@ impl Viewpoint {
         moves.find(|&other| other != mv && alternative.is_finite() && self.prospect(other) == alternative)
     }
 
+    /// Reads what a sweep will want to know of a node, for the queue's look ahead.
+    pub(super) fn touch(&self, node: NodeId) -> bool {
+        self.is_hers(node) ^ self.alternatives[node].to(MoveId::FIRST).is_finite()
+    }
+
     pub fn permits(&self, mv: MoveId) -> bool {
         self.forbidden.is_empty() || !self.forbidden.contains(&mv)
     }

@@ -62,6 +62,10 @@ impl Draft {
         }
     }
 
+    pub fn reserve(&mut self, nodes: usize) {
+        self.names.reserve(nodes);
+    }
+
     /// The node of this name, and whether it is new.
     pub fn declare(&mut self, name: &Word) -> (NodeId, bool) {
         let (index, is_new) = self.names.insert_full(name.text.as_ref().into());
@@ -87,7 +91,9 @@ impl Draft {
     }
 
     pub fn find(&self, name: &Word, problems: &mut Problems) -> Option<NodeId> {
-        let found = self.names.get_index_of(name.text.as_ref()).map(NodeId::new);
+        // A node's edges usually stand together, which spares a look-up that is likely to miss the cache.
+        let latest = self.edges.last().map(|edge| edge.from).filter(|from| *self.names[from.index()] == *name.text);
+        let found = latest.or_else(|| self.names.get_index_of(name.text.as_ref()).map(NodeId::new));
         if found.is_none() {
             let meant =
                 (!problems.is_full()).then(|| nearest(&name.text, self.names.iter().map(AsRef::as_ref))).flatten();

@@ -43,6 +43,7 @@ fn read_nodes(draft: &mut Draft, nodes: Value, problems: &mut Problems) -> Optio
         }
         return nodes.is_null().then_some(());
     };
+    draft.reserve(nodes.entries().map_or(0, Iterator::count));
     for (key, owner) in entries {
         let Some(word) = name(key, problems) else { continue };
         let owner = match owner.whole() {

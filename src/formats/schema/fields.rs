@@ -9,17 +9,13 @@ use crate::formats::number::{decimal_comma, parse_number, parse_shared_number};
 use crate::formats::problem::{Problem, Problems, nearest, quoted};
 use crate::game::PerPlayer;
 
-fn is_merge(key: Value) -> bool {
-    key.text().is_some_and(|key| key == "<<")
-}
-
 /// A map's entries, followed by those of its `<<` merge keys that it does not override.
 pub(super) fn entries<'d>(
     map: Value<'d>,
     problems: &mut Problems,
 ) -> Option<impl Iterator<Item = (Value<'d>, Value<'d>)> + use<'d>> {
     let own = map.entries()?;
-    Some(if own.clone().any(|(key, _)| is_merge(key)) {
+    Some(if own.clone().any(|(key, _)| key.is_merge_key()) {
         Either::Left(merged(map, problems).into_iter())
     } else {
         Either::Right(own)
@@ -32,7 +28,7 @@ fn merged<'d>(map: Value<'d>, problems: &mut Problems) -> Vec<(Value<'d>, Value<
         problems.error(map.span(), "`<<` can only merge maps", "give it an alias of a map, as in `<<: *edge`");
         return Vec::new();
     };
-    let (merges, mut all): (Vec<_>, Vec<_>) = own.partition(|&(key, _)| is_merge(key));
+    let (merges, mut all): (Vec<_>, Vec<_>) = own.partition(|&(key, _)| key.is_merge_key());
     let mut seen: FxHashSet<_> = all.iter().map(|(key, _)| key.text()).collect();
     for (_, sources) in merges {
         for source in sources.items().map_or_else(|| vec![sources], Iterator::collect) {

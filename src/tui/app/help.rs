@@ -30,7 +30,7 @@ impl Sheet {
         for (title, bindings) in GROUPS {
             if let Some(shortest) = stacks.iter_mut().min_by_key(|stack| stack.len()) {
                 shortest.extend((!shortest.is_empty()).then(String::new));
-shortest.extend(std::iter::once(title.to_uppercase()).chain(bindings.iter().map(line)));
+                shortest.extend(std::iter::once(title.to_uppercase()).chain(bindings.iter().map(line)));
             }
         }
         let mut page = Page::titled("Help");

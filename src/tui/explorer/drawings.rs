@@ -17,17 +17,17 @@ pub(crate) struct Drawings {
     whole: Option<[Picture; 3]>,
     entering: Option<Backward>,
     /// The widest name of a node or of a row.
-pub name_width: usize,
-/// The widest name of a matrix's column, and its widest cell.
-pub column_widths: (usize, usize),
+    pub name_width: usize,
+    /// The widest name of a matrix's column, and its widest cell.
+    pub column_widths: (usize, usize),
 }
 
 /// How many names or numbers are measured along each side of a large game.
 const SAMPLED: usize = 100;
 
 fn widest(widths: impl Iterator<Item = usize>) -> usize {
-const LIMIT: usize = 22;
-widths.max().unwrap_or(1).min(LIMIT)
+    const LIMIT: usize = 22;
+    widths.max().unwrap_or(1).min(LIMIT)
 }
 
 fn link(arena: &Arena, mv: MoveId) -> Link {
@@ -48,18 +48,19 @@ impl Drawings {
                         [true, false].map(|with_labels| picture(arena, excerpt.clone(), theme, with_labels));
                     [compact.clone().spaced(Spacing::Roomy), compact, terse]
                 });
-                let name_width = widest(arena.graph.nodes().rev().take(SAMPLED).map(|node| width(&shape(arena, node).name)));
-Self { whole, entering: Some(Backward::of_every_move(&arena.graph)), name_width, ..Self::default() }
+                let name_width =
+                    widest(arena.graph.nodes().rev().take(SAMPLED).map(|node| width(&shape(arena, node).name)));
+                Self { whole, entering: Some(Backward::of_every_move(&arena.graph)), name_width, ..Self::default() }
             }
             Game::Matrix(matrix) => {
-                
                 let names = |player| matrix.lines(player).map(move |line| width(&matrix.line_name(player, line)));
                 let sample = |player| matrix.lines(player).step_by(matrix.lines(player).len().div_ceil(SAMPLED));
                 let cells = itertools::iproduct!(sample(Player::One), sample(Player::Two));
                 let cells = cells.map(|(row, column)| width(&pair(&matrix.numbers(PerPlayer([row, column])))));
-                
+
                 Self {
-                    name_width: widest(names(Player::One)), column_widths: (widest(names(Player::Two)), widest(cells)),
+                    name_width: widest(names(Player::One)),
+                    column_widths: (widest(names(Player::Two)), widest(cells)),
                     ..Self::default()
                 }
             }

@@ -200,7 +200,10 @@ impl Explorer {
             return PerPlayer::default();
         };
         let is_reduced = |player, lines: &[Line]| lines.len() < run.matrix.lines(player).len();
-PerPlayer::from_fn(|player| { let lines = run.surviving(rank, player, self.shown_step()); lines[if is_reduced(player, &lines) { lines.len() / 2 } else { 0 }] })
+        PerPlayer::from_fn(|player| {
+            let lines = run.surviving(rank, player, self.shown_step());
+            lines[if is_reduced(player, &lines) { lines.len() / 2 } else { 0 }]
+        })
     }
 
     /// The ranks whose survivors are known at this step.

@@ -56,8 +56,10 @@ impl Picture {
 
     pub fn spaced(mut self, spacing: Spacing) -> Self {
         // A roomy box has its note on its bottom border.
-let text_width = |name| if spacing == Spacing::Roomy { width(name).max(self.note_width) } else { width(name) + self.note_width };
-let widths: Vec<usize> = self.figure.shapes.iter().map(|shape| text_width(&shape.name)).collect();
+        let text_width = |name| {
+            if spacing == Spacing::Roomy { width(name).max(self.note_width) } else { width(name) + self.note_width }
+        };
+        let widths: Vec<usize> = self.figure.shapes.iter().map(|shape| text_width(&shape.name)).collect();
         self.layout = Layout::new(&self.figure, &widths, spacing);
         self
     }

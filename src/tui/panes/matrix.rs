@@ -49,7 +49,12 @@ impl Known<'_> {
         if pane == Pane::Matrix {
             let is_best = self.regret(at, |progress| progress.responses) == Some(Number::from(0));
             let numbers = self.run.matrix.numbers(at);
-let text = joined(PerPlayer::from_fn(|player| format!("{}{}", if is_best && player == self.player { "*" } else { "" }, number(&numbers[player]))).0);
+            let text = joined(
+                PerPlayer::from_fn(|player| {
+                    format!("{}{}", if is_best && player == self.player { "*" } else { "" }, number(&numbers[player]))
+                })
+                .0,
+            );
             return (text, if is_best && survives { Ink::Of(self.player) } else { ink });
         }
         let unknown = if self.is_weighed(at) { "·" } else { "" };
@@ -89,19 +94,27 @@ struct Grid {
 
 impl Grid {
     /// Player 1's maxima take one more column, and Player 2's one more row.
-    fn new(explorer: &Explorer, matrix: &Matrix, inside: Rect, centre: PerPlayer<Line>, has_maxima: PerPlayer<bool>) -> Self {
+    fn new(
+        explorer: &Explorer,
+        matrix: &Matrix,
+        inside: Rect,
+        centre: PerPlayer<Line>,
+        has_maxima: PerPlayer<bool>,
+    ) -> Self {
         let (width, height) = (usize::from(inside.width), usize::from(inside.height));
         let [row_count, column_count] = Player::BOTH.map(|player| matrix.lines(player).len());
         let [extra_column, extra_row] = has_maxima.0.map(usize::from);
         let (heading_width, pair_width) = explorer.drawings.column_widths;
-        let cell_width = heading_width.max(if has_maxima.neither() { pair_width } else { pair_width.div_ceil(2).max(3) });
+        let cell_width =
+            heading_width.max(if has_maxima.neither() { pair_width } else { pair_width.div_ceil(2).max(3) });
         let name_width = explorer.drawings.name_width.clamp(3, (width / 4).max(3));
         let is_roomy = width >= name_width + 3 + (column_count + extra_column) * (cell_width + 5);
         let pitch = (cell_width + if is_roomy { 5 } else { 2 }).min(width / 3).max(3);
         let spacing = if height > 2 * row_count + 3 { 2 } else { 1 };
         let across = (width.saturating_sub(name_width + 2) / pitch).saturating_sub(extra_column).max(1);
         let down = (height / spacing).saturating_sub(1 + extra_row).max(1);
-        let (rows, columns) = (window(centre[Player::One].0, row_count, down), window(centre[Player::Two].0, column_count, across));
+        let (rows, columns) =
+            (window(centre[Player::One].0, row_count, down), window(centre[Player::Two].0, column_count, across));
         let top = cells(height.saturating_sub((rows.len() + 1) * spacing + 1) / 2);
         let left = width.saturating_sub(name_width + 4 + (columns.len() + extra_column) * pitch) / 2;
         Self { rows, columns, name_width, pitch, spacing, area: indented(split_rows(inside, top).1, left) }
@@ -130,7 +143,8 @@ pub(super) fn render(frame: &mut Frame, state: State, pane: Pane, area: Rect) {
     let centre = selected.unwrap_or_else(|| explorer.central_survivors());
 
     let has_maxima = PerPlayer::from_fn(|whose| pane == Pane::Regrets && whose == player);
-    let Grid { rows, columns, name_width, pitch, spacing, area: grid } = Grid::new(explorer, matrix, inside, centre, has_maxima);
+    let Grid { rows, columns, name_width, pitch, spacing, area: grid } =
+        Grid::new(explorer, matrix, inside, centre, has_maxima);
     let mut put = |across: usize, down: usize, (text, ink): (String, Ink), target: Option<PerPlayer<Line>>| {
         let line = row(grid, down * spacing);
         let (offset, width) =

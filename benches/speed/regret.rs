@@ -6,8 +6,8 @@ use petgraph::algo::dijkstra;
 use petgraph::graph::{DiGraph, NodeIndex};
 use regret::{Arena, Family, Player, minimize_regret};
 
-use crate::scoreboard::{Scoreboard, float};
-use crate::{MEMORY, arena};
+use crate::arena;
+use crate::scoreboard::Scoreboard;
 
 const MILLION: usize = 1_000_000;
 
@@ -25,36 +25,32 @@ fn as_petgraph(arena: &Arena) -> DiGraph<(), u64> {
 
 fn time(scoreboard: &mut Scoreboard, family: Family, edges: usize, highest_cost: u64) -> Option<f64> {
     let arena = LazyCell::new(|| arena(family, edges, highest_cost));
-    scoreboard.time(&format!("regret/{family:?}, {edges} edges, M={highest_cost}"), || &*arena, |arena| minimize_regret(arena, Player::One))
+    scoreboard.time(
+        &format!("regret/{family:?}, {edges} edges, M={highest_cost}"),
+        || &*arena,
+        |arena| minimize_regret(arena, Player::One),
+    )
 }
 
-/// The most bytes in use at once while solving, the arena with its names included.
-fn memory(family: Family, edges: usize) -> f64 {
-    let before = MEMORY.current_usage();
-    let arena = arena(family, edges, 1000);
-    MEMORY.reset_peak_usage();
-    drop(minimize_regret(&arena, Player::One));
-    float(MEMORY.peak_usage() - before)
+fn time_dijkstra(scoreboard: &mut Scoreboard, family: Family, edges: usize) -> Option<f64> {
+    let graph = LazyCell::new(|| as_petgraph(&arena(family, edges, 1000)));
+    let search = |graph: &mut &DiGraph<(), u64>| {
+        dijkstra(*graph, NodeIndex::new(graph.node_count() - 1), None, |edge| *edge.weight())
+    };
+    scoreboard.time(&format!("regret/{family:?}, {edges} edges, petgraph's Dijkstra"), || &*graph, search)
 }
 
 pub fn measure(scoreboard: &mut Scoreboard) {
     for family in [Family::Corridor, Family::Grid, Family::Random] {
-        let graph = LazyCell::new(|| as_petgraph(&arena(family, MILLION, 1000)));
-        let search = |graph: &mut &DiGraph<(), u64>| dijkstra(*graph, NodeIndex::new(graph.node_count() - 1), None, |edge| *edge.weight());
-        let peer = scoreboard.time(&format!("regret/{family:?}, petgraph's Dijkstra"), || &*graph, search);
-        drop(graph);
+        let [small_peer, peer] = [MILLION / 10, MILLION].map(|edges| time_dijkstra(scoreboard, family, edges));
         let ours = time(scoreboard, family, MILLION, 1000);
         scoreboard.ratio(&format!("{family:?}: regret / Dijkstra"), ours, peer, 5.0);
         let dear = time(scoreboard, family, MILLION, 1_000_000_000);
         scoreboard.ratio(&format!("{family:?}: M = 10^9 / M = 1,000"), dear, ours, 2.0);
-        let (small, large) = (time(scoreboard, family, MILLION / 10, 1000), time(scoreboard, family, 10 * MILLION, 1000));
+        let (small, large) =
+            (time(scoreboard, family, MILLION / 10, 1000), time(scoreboard, family, 10 * MILLION, 1000));
         scoreboard.ratio(&format!("{family:?}: time, 1M / 100k edges"), ours, small, 15.0);
         scoreboard.ratio(&format!("{family:?}: time, 10M / 1M edges"), large, ours, 15.0);
-        if large.is_some() {
-            let [small, middle, large] = [MILLION / 10, MILLION, 10 * MILLION].map(|edges| memory(family, edges));
-            scoreboard.figure(&format!("{family:?}: bytes an edge"), middle / float(MILLION), 100.0);
-            scoreboard.figure(&format!("{family:?}: memory, 1M / 100k edges"), middle / small, 11.0);
-            scoreboard.figure(&format!("{family:?}: memory, 10M / 1M edges"), large / middle, 11.0);
-        }
+        scoreboard.ratio(&format!("{family:?}: Dijkstra's own time, 1M / 100k edges"), peer, small_peer, f64::INFINITY);
     }
 }

@@ -16,7 +16,12 @@ impl Scoreboard {
     }
 
     /// The median time of `work` on what `prepare` makes afresh for each run, in seconds. `None` if filtered out.
-    pub fn time<I, O>(&mut self, name: &str, mut prepare: impl FnMut() -> I, mut work: impl FnMut(&mut I) -> O) -> Option<f64> {
+    pub fn time<I, O>(
+        &mut self,
+        name: &str,
+        mut prepare: impl FnMut() -> I,
+        mut work: impl FnMut(&mut I) -> O,
+    ) -> Option<f64> {
         let (group, name) = name.split_once('/').expect("a name begins with its group");
         let mut times = Vec::new();
         self.criterion.benchmark_group(group).sampling_mode(SamplingMode::Flat).bench_function(name, |bencher| {
@@ -43,7 +48,10 @@ impl Scoreboard {
     }
 
     pub fn figure(&mut self, what: &str, figure: f64, at_most: f64) {
-        self.lines.push(format!("{:<6} {figure:>9.3} ≤ {at_most:<8} {what}", if figure <= at_most { "met" } else { "MISSED" }));
+        self.lines.push(format!(
+            "{:<6} {figure:>9.3} ≤ {at_most:<8} {what}",
+            if figure <= at_most { "met" } else { "MISSED" }
+        ));
     }
 
     pub fn print(&self) {

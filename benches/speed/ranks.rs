@@ -22,7 +22,10 @@ impl Plain {
         let Game::Arena(arena) = game else { unreachable!("generated games are arenas") };
         let mut plain = Self { mover: Vec::new(), first_move: vec![0], moves: Vec::new() };
         for node in arena.nodes() {
-            let costs = |mv| Player::BOTH.map(|player| arena.amount(mv, player).to_string().parse().expect("generated costs are whole"));
+            let costs = |mv| {
+                Player::BOTH
+                    .map(|player| arena.amount(mv, player).to_string().parse().expect("generated costs are whole"))
+            };
             plain.moves.extend(arena.moves(node).map(|mv| (arena.ends(mv).1.index(), costs(mv))));
             plain.first_move.push(plain.moves.len());
             plain.mover.push(u8::from(arena.owner(node) == Player::Two));
@@ -58,28 +61,48 @@ pub fn measure(scoreboard: &mut Scoreboard) {
     let peer = scoreboard.time("ranks/tree, backward induction", || &*plain, |plain| plain.backward_induction());
     let ours = scoreboard.time("ranks/tree, all ranks", || &*tree, |tree| solve(tree, &direct));
     let ranks = ours.map_or(1, |_| solve(&tree, &direct).regrets().len());
-    scoreboard.ratio(&format!("tree: each of {ranks} ranks / backward induction"), ours.map(|all| all / float(ranks)), peer, 10.0);
-    let first = scoreboard.time("ranks/tree, rank 1", || (&*tree, Options::default()), |(tree, options)| {
-        options.ranks = Some(1);
-        solve(tree, options)
-    });
+    scoreboard.ratio(
+        &format!("tree: each of {ranks} ranks / backward induction"),
+        ours.map(|all| all / float(ranks)),
+        peer,
+        10.0,
+    );
+    let first = scoreboard.time(
+        "ranks/tree, rank 1",
+        || (&*tree, Options::default()),
+        |(tree, options)| {
+            options.ranks = Some(1);
+            solve(tree, options)
+        },
+    );
     scoreboard.ratio("tree: rank 1 alone / backward induction", first, peer, 10.0);
 
     let centipede = LazyCell::new(|| game(Family::Centipede, 1_000_000, 1));
-    if let Some(seconds) = scoreboard.time("ranks/centipede, a million deep", || &*centipede, |centipede| assert!(finishes(centipede, &direct))) {
+    if let Some(seconds) = scoreboard.time(
+        "ranks/centipede, a million deep",
+        || &*centipede,
+        |centipede| assert!(finishes(centipede, &direct)),
+    ) {
         scoreboard.figure("Centipede a million deep: seconds", seconds, f64::INFINITY);
     }
 
     let paper = with(Engine::Paper, limit);
     let corridor = |nodes| game(Family::Corridor, nodes, 9);
-    let largest = LazyCell::new(|| (1..).map(|step| 20 * step).take_while(|&nodes| finishes(&corridor(nodes), &paper)).last().unwrap_or(20));
-    let [slow, fast] = [("the paper's engine", &paper), ("the direct engine", &direct)]
-        .map(|(name, options)| scoreboard.time(&format!("ranks/corridor, {name}"), || corridor(*largest), |game| solve(game, options)));
+    let largest = LazyCell::new(|| {
+        (1..).map(|step| 20 * step).take_while(|&nodes| finishes(&corridor(nodes), &paper)).last().unwrap_or(20)
+    });
+    let [slow, fast] = [("the paper's engine", &paper), ("the direct engine", &direct)].map(|(name, options)| {
+        scoreboard.time(&format!("ranks/corridor, {name}"), || corridor(*largest), |game| solve(game, options))
+    });
     if slow.is_some() {
         scoreboard.ratio(&format!("corridor of {} nodes: direct / paper", *largest), fast, slow, 0.05);
     }
     if let Some(seconds) = scoreboard.time("ranks/corridor of 1,000", || corridor(1000), |game| solve(game, &direct)) {
         let needed = (1..=100).find(|percent| finishes(&corridor(1000), &with(Engine::Direct, limit / 100 * percent)));
-        scoreboard.figure(&format!("corridor of 1,000 nodes ({:.0} ms): percent of the limit", seconds * 1e3), needed.map_or(f64::INFINITY, float), 25.0);
+        scoreboard.figure(
+            &format!("corridor of 1,000 nodes ({:.0} ms): percent of the limit", seconds * 1e3),
+            needed.map_or(f64::INFINITY, float),
+            25.0,
+        );
     }
 }

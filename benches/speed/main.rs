@@ -1,6 +1,6 @@
 //! Each speed target of `docs/performance.md`, as a ratio to a peer measured in the same run.
 //!
-//! `cargo bench` runs all of them and ends with a table; `cargo bench -- regret` runs one group.
+//! `cargo bench --bench speed` runs all of them and ends with a table; add `-- regret` to run one group.
 
 mod explorer;
 mod loading;
@@ -10,12 +10,8 @@ mod scoreboard;
 
 use ::regret::{Arena, Family, generate};
 use criterion::Criterion;
-use peak_alloc::PeakAlloc;
 
 use self::scoreboard::Scoreboard;
-
-#[global_allocator]
-static MEMORY: PeakAlloc = PeakAlloc;
 
 /// A grid, a random arena or a corridor has 3.5 edges to a node.
 fn arena(family: Family, edges: usize, highest_cost: u64) -> Arena {
@@ -27,7 +23,8 @@ fn main() {
         return;
     }
     let criterion = Criterion::default().sample_size(10).warm_up_time(std::time::Duration::from_millis(300));
-    let mut scoreboard = Scoreboard::new(criterion.measurement_time(std::time::Duration::from_secs(2)).configure_from_args());
+    let mut scoreboard =
+        Scoreboard::new(criterion.measurement_time(std::time::Duration::from_secs(2)).configure_from_args());
     regret::measure(&mut scoreboard);
     loading::measure(&mut scoreboard);
     ranks::measure(&mut scoreboard);

@@ -2,14 +2,14 @@
 
 use std::cell::LazyCell;
 use std::collections::HashMap;
-use std::path::Path;
+
 use std::process::{Command, Stdio};
 
-use regret::{Family, Format, Game, Options};
+use regret::{Family, Format, Game};
 use serde::Deserialize;
 
-use crate::scoreboard::{Scoreboard, float};
-use crate::{MEMORY, arena};
+use crate::arena;
+use crate::scoreboard::Scoreboard;
 
 const PEER: &str = "REGRET_BENCH_BARE_PARSE";
 
@@ -34,7 +34,8 @@ struct Edge {
 pub fn run_as_peer() -> bool {
     let Ok(path) = std::env::var(PEER) else { return false };
     let text = std::fs::read_to_string(&path).expect("the file was just written");
-    let parsed: Option<Bare> = if path.ends_with("json") { serde_json::from_str(&text).ok() } else { serde_yaml::from_str(&text).ok() };
+    let parsed: Option<Bare> =
+        if path.ends_with("json") { serde_json::from_str(&text).ok() } else { serde_yaml::from_str(&text).ok() };
     std::mem::forget(std::hint::black_box(parsed.expect("the file is a game")));
     true
 }
@@ -43,31 +44,26 @@ fn run(command: &mut Command) {
     assert!(command.stdout(Stdio::null()).status().is_ok_and(|status| status.success()));
 }
 
-fn peak_megabytes(path: &Path) -> f64 {
-    let before = MEMORY.current_usage();
-    MEMORY.reset_peak_usage();
-    let mut options = Options::default();
-    options.ranks = Some(1);
-    drop(regret::solve(&regret::load(path).expect("the file is a game"), &options));
-    float(MEMORY.peak_usage() - before) / 1e6
-}
-
 pub fn measure(scoreboard: &mut Scoreboard) {
     let folder = tempfile::tempdir().expect("there is a folder for temporary files");
     for (format, name, at_most) in [(Format::Json, "json", 3.0), (Format::Yaml, "yaml", 1.5)] {
         let path = LazyCell::new(|| {
             let path = folder.path().join("corridor").with_extension(name);
-            let text = regret::write(&Game::Arena(arena(Family::Corridor, 1_000_000, 1000)), format).expect("any arena fits");
+            let text =
+                regret::write(&Game::Arena(arena(Family::Corridor, 1_000_000, 1000)), format).expect("any arena fits");
             std::fs::write(&path, text).expect("the folder is writable");
             path
         });
         let this = std::env::current_exe().expect("the benchmark knows its own path");
-        let peer = scoreboard.time(&format!("loading/{name}, bare parse"), || &*path, |path| run(Command::new(&this).env(PEER, path)));
-        let solve = |path: &mut &std::path::PathBuf| run(Command::new(env!("CARGO_BIN_EXE_regret")).arg("solve").arg(path).args(["--ranks", "1", "--json"]));
+        let peer = scoreboard.time(
+            &format!("loading/{name}, bare parse"),
+            || &*path,
+            |path| run(Command::new(&this).env(PEER, path)),
+        );
+        let solve = |path: &mut &std::path::PathBuf| {
+            run(Command::new(env!("CARGO_BIN_EXE_regret")).arg("solve").arg(path).args(["--ranks", "1", "--json"]))
+        };
         let ours = scoreboard.time(&format!("loading/{name}, solve --ranks 1"), || &*path, solve);
         scoreboard.ratio(&format!("{name}: solve --ranks 1 / bare parse"), ours, peer, at_most);
-        if ours.is_some() && format == Format::Json {
-            scoreboard.figure("json: peak megabytes allocated", peak_megabytes(&path), 400.0);
-        }
     }
 }

@@ -1,0 +1,44 @@
+//! The memory targets of `docs/performance.md`. The counting allocator slows everything, so nothing is timed here.
+
+use peak_alloc::PeakAlloc;
+use regret::{Family, Format, Game, Options, Player, generate, minimize_regret};
+
+#[global_allocator]
+static MEMORY: PeakAlloc = PeakAlloc;
+
+/// The most bytes in use at once during `work`, counting what `prepare` leaves for it.
+#[expect(clippy::cast_precision_loss, reason = "exact at these sizes")]
+fn peak<I, O>(prepare: impl FnOnce() -> I, work: impl FnOnce(I) -> O) -> f64 {
+    let before = MEMORY.current_usage();
+    let input = prepare();
+    MEMORY.reset_peak_usage();
+    drop(work(input));
+    (MEMORY.peak_usage() - before) as f64
+}
+
+fn report(what: &str, figure: f64, at_most: f64) {
+    println!("{:<6} {figure:>9.2} ≤ {at_most:<5} {what}", if figure <= at_most { "met" } else { "MISSED" });
+}
+
+fn main() {
+    let arena = |family, edges: usize| generate(family, edges * 2 / 7, 1000, 1).expect("the size is within range");
+    for family in [Family::Corridor, Family::Grid, Family::Random] {
+        let solving = |edges| peak(|| arena(family, edges), |arena| minimize_regret(&arena, Player::One));
+        let [small, middle, large] = [100_000, 1_000_000, 10_000_000].map(solving);
+        report(&format!("{family:?}: bytes an edge, the arena and its names included"), middle / 1e6, 100.0);
+        report(&format!("{family:?}: memory, 1M / 100k edges"), middle / small, 11.0);
+        report(&format!("{family:?}: memory, 10M / 1M edges"), large / middle, 11.0);
+    }
+    let file = || {
+        let mut text =
+            regret::write(&Game::Arena(arena(Family::Corridor, 1_000_000)), Format::Json).expect("any arena fits");
+        text.shrink_to_fit();
+        text
+    };
+    let solve = |text: String| {
+        let mut options = Options::default();
+        options.ranks = Some(1);
+        regret::solve(&regret::parse(text, "corridor.json").expect("the file is a game"), &options)
+    };
+    report("megabytes to read 1M edges of JSON and solve rank 1", peak(file, solve) / 1e6, 400.0);
+}
