@@ -19,8 +19,11 @@ pages:
     say: An alternative is a total too. It is what she had paid by then, plus the best from there on. She keeps the best one so far.
     ask: true
     panes: [product, arena]
+  - at: {rank: 1, player: 1, phase: regret}
+    say: From here on the attractor gives her regret, as before. Walking risks just as much, since the gate might have been open.
+    panes: [arena, timeline]
   - at: {rank: 1, phase: delete}
-    say: The attractor then gives her regret as before. Now picture Ann sent back Home. Another try might get her through, or cost her another round.
+    say: Now for Bob, whose cost is the second number. He too must reach Town, and every move on the way costs him something.
     ask: true
     panes: [arena]
   - at: {rank: 2, phase: end}

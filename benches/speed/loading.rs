@@ -61,7 +61,7 @@ pub fn measure(scoreboard: &mut Scoreboard) {
             |path| run(Command::new(&this).env(PEER, path)),
         );
         let solve = |path: &mut &std::path::PathBuf| {
-            run(Command::new(env!("CARGO_BIN_EXE_regret")).arg("solve").arg(path).args(["--ranks", "1", "--json"]))
+            run(Command::new(env!("CARGO_BIN_EXE_regret")).arg("solve").arg(path).args(["--ranks", "1", "--json"]));
         };
         let ours = scoreboard.time(&format!("loading/{name}, solve --ranks 1"), || &*path, solve);
         scoreboard.ratio(&format!("{name}: solve --ranks 1 / bare parse"), ours, peer, at_most);

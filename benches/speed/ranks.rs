@@ -89,7 +89,7 @@ pub fn measure(scoreboard: &mut Scoreboard) {
     let paper = with(Engine::Paper, limit);
     let corridor = |nodes| game(Family::Corridor, nodes, 9);
     let largest = LazyCell::new(|| {
-        (1..).map(|step| 20 * step).take_while(|&nodes| finishes(&corridor(nodes), &paper)).last().unwrap_or(20)
+        (20..=2000).step_by(20).take_while(|&nodes| finishes(&corridor(nodes), &paper)).last().unwrap_or(20)
     });
     let [slow, fast] = [("the paper's engine", &paper), ("the direct engine", &direct)].map(|(name, options)| {
         scoreboard.time(&format!("ranks/corridor, {name}"), || corridor(*largest), |game| solve(game, options))

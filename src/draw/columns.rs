@@ -41,7 +41,8 @@ pub(super) struct Columns {
     /// The nodes come first, under their own numbers.
     pub items: Vec<Item>,
     pub links: Vec<Link>,
-    pub columns: Vec<Vec<usize>>,
+    /// Each column's items, from the top.
+    pub stacks: Vec<Vec<usize>>,
     /// Each edge's direction, and its links from left to right.
     pub edges: Vec<(Direction, std::ops::Range<usize>)>,
 }
@@ -49,7 +50,7 @@ pub(super) struct Columns {
 impl Columns {
     pub fn new(figure: &Figure) -> Self {
         let (order, layers) = layers(figure);
-        let mut all = Self { items: Vec::new(), links: Vec::new(), columns: Vec::new(), edges: Vec::new() };
+        let mut all = Self { items: Vec::new(), links: Vec::new(), stacks: Vec::new(), edges: Vec::new() };
         for (node, layer) in layers.iter().enumerate() {
             all.add_item(Content::Node(node), 2 * layer);
         }
@@ -77,17 +78,17 @@ impl Columns {
     }
 
     fn add_item(&mut self, content: Content, column: usize) -> usize {
-        if self.columns.len() <= column {
-            self.columns.resize(column + 1, Vec::new());
+        if self.stacks.len() <= column {
+            self.stacks.resize(column + 1, Vec::new());
         }
         self.items.push(Item {
             content,
             column,
-            place: self.columns[column].len(),
+            place: self.stacks[column].len(),
             left: Vec::new(),
             right: Vec::new(),
         });
-        self.columns[column].push(self.items.len() - 1);
+        self.stacks[column].push(self.items.len() - 1);
         self.items.len() - 1
     }
 
@@ -113,19 +114,19 @@ impl Columns {
         let mut best = (usize::MAX, Vec::new());
         for attempt in 0..TRIES {
             if attempt > 0 {
-                (0..self.columns.len()).rev().for_each(|column| self.sort(column, false, attempt % 3 == 2));
+                (0..self.stacks.len()).rev().for_each(|column| self.sort(column, false, attempt % 3 == 2));
             }
-            (1..self.columns.len()).for_each(|column| self.sort(column, true, attempt % 3 == 0 && attempt > 0));
+            (1..self.stacks.len()).for_each(|column| self.sort(column, true, attempt % 3 == 0 && attempt > 0));
             let crossings = self.crossings();
             if crossings < best.0 {
-                best = (crossings, self.columns.clone());
+                best = (crossings, self.stacks.clone());
             }
             if best.0 == 0 {
                 break;
             }
         }
-        self.columns = best.1;
-        for (place, &item) in self.columns.iter().flat_map(|column| column.iter().enumerate()) {
+        self.stacks = best.1;
+        for (place, &item) in self.stacks.iter().flat_map(|column| column.iter().enumerate()) {
             self.items[item].place = place;
         }
         for item in 0..self.items.len() {
@@ -140,7 +141,7 @@ impl Columns {
     fn crossings(&self) -> usize {
         let mut crossings = 0;
         let mut above: Vec<usize> = Vec::new();
-        for column in &self.columns {
+        for column in &self.stacks {
             above.clear();
             for item in column.iter().map(|&item| &self.items[item]) {
                 let ends = || item.right.iter().map(|&link| self.items[self.links[link].right].place);
@@ -164,7 +165,7 @@ impl Columns {
             };
             Some(((links.iter().map(far).sum::<usize>() * PRECISION).checked_div(links.len())?, looping))
         };
-        let keyed = self.columns[column]
+        let keyed = self.stacks[column]
             .iter()
             .enumerate()
             .filter_map(|(place, &item)| Some((key(&self.items[item])?, place, item)));
@@ -172,7 +173,7 @@ impl Columns {
         let places: Vec<usize> = movable.iter().map(|&(_, place, _)| place).collect();
         movable.sort_unstable_by_key(|&(key, place, _)| (key, if turns_ties { usize::MAX - place } else { place }));
         for (place, (_, _, item)) in places.into_iter().zip(movable) {
-            self.columns[column][place] = item;
+            self.stacks[column][place] = item;
             self.items[item].place = place;
         }
     }
@@ -191,12 +192,11 @@ fn layers(figure: &Figure) -> (Vec<usize>, Vec<usize>) {
         let mut stack =
             if std::mem::replace(&mut seen[root], true) { Vec::new() } else { vec![(root, successors[root].iter())] };
         while let Some((node, unexplored)) = stack.last_mut() {
-            match unexplored.find(|&&next| !std::mem::replace(&mut seen[next], true)) {
-                Some(&next) => stack.push((next, successors[next].iter())),
-                None => {
-                    sorted.push(*node);
-                    stack.pop();
-                }
+            if let Some(&next) = unexplored.find(|&&next| !std::mem::replace(&mut seen[next], true)) {
+                stack.push((next, successors[next].iter()));
+            } else {
+                sorted.push(*node);
+                stack.pop();
             }
         }
     }

@@ -77,7 +77,7 @@ impl Layout {
             turns: vec![Vec::new(); columns.links.len()],
         };
         let mut x = 0;
-        for column in 0..columns.columns.len() {
+        for column in 0..columns.stacks.len() {
             x = placer.place_column(column, x, figure, text_widths);
             x = placer.place_channel(column, x);
         }
@@ -103,7 +103,7 @@ impl Placer<'_> {
     /// Returns where the column ends.
     fn place_column(&mut self, column: usize, x: usize, figure: &Figure, text_widths: &[usize]) -> usize {
         let mut widest = 0;
-        for &item in &self.columns.columns[column] {
+        for &item in &self.columns.stacks[column] {
             widest = widest.max(match self.columns.items[item].content {
                 Content::Node(node) => self.place_node(node, x, text_widths[node]),
                 Content::Way(edge) if self.columns.links[self.columns.edges[edge].1.start].right == item => {
@@ -133,7 +133,7 @@ impl Placer<'_> {
 
     /// Routes the links that leave a column, and returns where the next column begins.
     fn place_channel(&mut self, column: usize, x: usize) -> usize {
-        let items = self.columns.columns[column].iter().map(|&item| &self.columns.items[item]);
+        let items = self.columns.stacks[column].iter().map(|&item| &self.columns.items[item]);
         let links: Vec<usize> = items.flat_map(|item| item.right.iter().copied()).collect();
         let routed = channel::route(&links.iter().map(|&link| self.rows.ends[link]).collect::<Vec<_>>());
         let follows_nodes = column.is_multiple_of(2);
@@ -193,6 +193,7 @@ mod tests {
 
     use super::*;
     use crate::draw::{Arrow, Shape};
+    use crate::solve::fate::Fate;
 
     fn random_figure(seed: u64) -> Figure {
         let mut rng = fastrand::Rng::with_seed(seed);
@@ -202,7 +203,7 @@ mod tests {
             from: rng.usize(..nodes),
             to: rng.usize(..nodes),
             label: "9".repeat(rng.usize(..5)),
-            fate: Default::default(),
+            fate: Fate::Survives,
         };
         Figure {
             shapes: vec![Shape::default(); nodes],

@@ -27,7 +27,7 @@ pub(super) fn assign(columns: &Columns, spacing: Spacing) -> Rows {
     let mut owned: Vec<Range<usize>> = vec![0..0; columns.items.len()];
     let mut boxed = vec![false; columns.items.len()];
     let mut ends = vec![(0, 0); columns.links.len()];
-    for column in &columns.columns {
+    for column in &columns.stacks {
         let mut above = None;
         for &index in column {
             let item = &columns.items[index];
@@ -52,7 +52,7 @@ pub(super) fn assign(columns: &Columns, spacing: Spacing) -> Rows {
             }
         }
     }
-    for column in &columns.columns {
+    for column in &columns.stacks {
         let firsts: Vec<_> =
             column.iter().filter_map(|&item| Some(ends[*columns.items[item].right.first()?])).collect();
         for (left, right) in longest_rising(&firsts) {

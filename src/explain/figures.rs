@@ -82,9 +82,10 @@ pub(crate) fn rank(iteration: &mut Iteration, rank: usize) -> Result<Figure, Lim
     figure.caption += "\nIn a node: each player's best value.";
     if let Some(regrets) = rank.checked_sub(1).map(|index| iteration.ranks()[index]) {
         let [first, second] = regrets.0.map(|regret| words.regret(regret));
-        figure.title += &format!(", {}", rank_symbol(rank));
-        figure.caption += &format!(
-            " Rank {rank}: regrets {first} and {second}.\n× deleted. ? deleted after some histories. Grey: no longer reached."
+        figure.title.extend([", ", &rank_symbol(rank)]);
+        figure.caption = format!(
+            "{} Rank {rank}: regrets {first} and {second}.\n× deleted. ? deleted after some histories. Grey: no longer reached.",
+            figure.caption
         );
     }
     Ok(figure)

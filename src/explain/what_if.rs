@@ -45,7 +45,9 @@ pub(crate) fn pinned_moves(
                 [regret, optimum, regret.excess_over(optimum)].map(|cost| words.regret(cost)),
                 regret == optimum,
             ));
-            found.iter().for_each(|(_, witness)| describe(&mut page, words, rank, player, witness));
+            if let Some((_, witness)) = &found {
+                describe(&mut page, words, rank, player, witness);
+            }
             break;
         }
     }
@@ -54,7 +56,7 @@ pub(crate) fn pinned_moves(
 
 pub(crate) fn pinned_line(rounds: &mut Rounds, last_rank: usize, player: Player, line: Line) -> Result<Page, Limit> {
     let last_rank = rounds.reach(last_rank.max(1))?;
-    let weighed = rounds.ranks[..last_rank]
+    let mut weighed = rounds.ranks[..last_rank]
         .iter()
         .enumerate()
         .filter_map(|(index, round)| Some((index + 1, round, round.worst(player, line)?)));
@@ -63,7 +65,7 @@ pub(crate) fn pinned_line(rounds: &mut Rounds, last_rank: usize, player: Player,
         rounds.matrix.about.player(player),
         rounds.matrix.line_name(player, line)
     ));
-    if let Some((rank, round, worst)) = weighed.last() {
+    if let Some((rank, round, worst)) = weighed.next_back() {
         let (cells, optimum) = (Cells { matrix: &rounds.matrix, round, player }, round.regret(player));
         let numbers = [worst.regret.clone(), optimum.clone(), &worst.regret - &optimum]
             .map(|value| words::number(&Number::exact(value)));

@@ -163,7 +163,7 @@ impl<'s> DeserializeSeed<'s> for Reader<'_, 's> {
         match self.document.syntax {
             Syntax::Yaml => deserializer.deserialize_str(self.child())?,
             Syntax::Json => {
-                self.document.push_text(<&serde_json::value::RawValue>::deserialize(deserializer)?.get())?
+                self.document.push_text(<&serde_json::value::RawValue>::deserialize(deserializer)?.get())?;
             }
         }
         if matches!(shape, Token::Null { .. }) {

@@ -66,8 +66,8 @@ impl Generator {
         for index in 0..nodes {
             let (node, _) = self.draft.declare(&Word::unplaced(format!("n{index}")));
             self.draft.set_owner(node, Some(Player::BOTH[turn(index) % 2]));
-            for player in Player::BOTH.into_iter().filter(|_| is_target(index)) {
-                self.draft.set_target(node, player);
+            if is_target(index) {
+                self.draft.set_target(node, &Player::BOTH);
             }
         }
     }

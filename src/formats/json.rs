@@ -70,7 +70,7 @@ fn write_object(out: &mut String, sections: Vec<(&str, Section)>) {
             Section::Inline(value) => out.push_str(&value),
             Section::List(items) => write_lines(out, ["[", "]"], items),
             Section::Map(entries) => {
-                write_lines(out, ["{", "}"], entries.map(|(key, value)| format!("{key}: {value}")))
+                write_lines(out, ["{", "}"], entries.map(|(key, value)| format!("{key}: {value}")));
             }
             Section::Nested(inner) => write_object(out, inner),
         }

@@ -40,11 +40,11 @@ impl Problem {
         Self { severity: Severity::Error, at, cause: cause.into(), mend: mend.into() }
     }
 
-    pub fn as_warning(self) -> Self {
+    pub fn into_warning(self) -> Self {
         Self { severity: Severity::Warning, ..self }
     }
 
-    pub fn as_advice(self) -> Self {
+    pub fn into_advice(self) -> Self {
         Self { severity: Severity::Advice, ..self }
     }
 

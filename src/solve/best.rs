@@ -31,11 +31,11 @@ impl Best {
     pub(super) fn settle_next(&mut self, backward: &Backward) -> Option<NodeId> {
         loop {
             let touch = |node| self.values[node].is_finite() ^ self.first_moves[node].is_some();
-let Some((value, node)) = self.queue.pop(backward, touch) else {
-// Gives the empty queue's memory back.
-self.queue = Queue::default();
-return None;
-};
+            let Some((value, node)) = self.queue.pop(backward, touch) else {
+                // Gives the empty queue's memory back.
+                self.queue = Queue::default();
+                return None;
+            };
             if value == self.values[node] {
                 self.offer_to_predecessors(node, backward);
                 return Some(node);

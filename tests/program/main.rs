@@ -1,2 +1,39 @@
-//! x
-fn main() {}
+//! The `regret` program, run as a person or a script would run it.
+
+mod command_line;
+mod manual;
+#[cfg(unix)]
+mod terminal;
+
+use std::io::Write;
+use std::path::Path;
+use std::process::{Command, Stdio};
+
+const REGRET: &str = env!("CARGO_BIN_EXE_regret");
+
+struct Ran {
+    status: i32,
+    out: String,
+    err: String,
+}
+
+fn run_in(folder: &Path, arguments: &[&str], input: &str) -> Ran {
+    let mut command = Command::new(REGRET);
+    let mut child = command
+        .args(arguments)
+        .current_dir(folder)
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    child.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
+    let output = child.wait_with_output().unwrap();
+    let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+    Ran { status: output.status.code().unwrap(), out, err }
+}
+
+/// Away from the checkout, so that nothing can lean on its files.
+fn run(arguments: &str, input: &str) -> Ran {
+    run_in(tempfile::tempdir().unwrap().path(), &arguments.split_whitespace().collect::<Vec<_>>(), input)
+}

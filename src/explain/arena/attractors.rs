@@ -111,9 +111,10 @@ impl Attractors {
         control: &Control,
     ) -> Result<Option<(Phase, Event)>, Limit> {
         let most_paid = Self::most_paid(self.bound);
-        let grow = |slot: &mut Option<Grown>, remembers| match slot {
-            Some(grown) => grown.expand(view, step).map(|node| Event::Expanded(remembers, node)),
-            None => {
+        let grow = |slot: &mut Option<Grown>, remembers| {
+            if let Some(grown) = slot {
+                grown.expand(view, step).map(|node| Event::Expanded(remembers, node))
+            } else {
                 *slot = Some(Grown::new(Position::start(view), remembers, most_paid, step));
                 Some(Event::Begun(remembers))
             }

@@ -52,7 +52,10 @@ impl MatrixRun {
         self.control.check()?;
         let step = self.journal.upcoming();
         match (self.event(step.previous()), self.rounds.last().map(|round| &round.value)) {
-            (Event::Survivors, Some(last)) if last.must_repeat() => return Ok(self.end(false)),
+            (Event::Survivors, Some(last)) if last.must_repeat() => {
+                self.end(false);
+                return Ok(());
+            }
             (Event::Start | Event::Survivors, last) => {
                 let round = Round::after(last, &self.matrix);
                 self.rounds.push(Stamped { at: step, value: round });
@@ -68,7 +71,8 @@ impl MatrixRun {
             }
         }
         if rank > 1 && self.round(rank - 1).regrets() == self.round(rank).regrets() {
-            return Ok(self.end(true));
+            self.end(true);
+            return Ok(());
         }
         let (phase, event) = match self.event(step.previous()) {
             Event::Regret => (Phase::Delete, Event::Deleted(Player::One)),

@@ -222,7 +222,7 @@ impl ArenaMatch {
                 page.rather.clone_from(&best.play);
             }
             None if paid == Cost::INFINITE => {
-                page.say("No move of yours could have changed that, but never arriving counts as a regret of ∞.")
+                page.say("No move of yours could have changed that, but never arriving counts as a regret of ∞.");
             }
             None => page.say("Your regret is 0: against this rival you could not have done better."),
         }

@@ -62,9 +62,10 @@ impl Match {
     /// Makes one of the situation's options, and lets the rival reply.
     pub fn choose(&mut self, option: usize) -> Result<(), Limit> {
         match self {
-            Self::Arena(game) => game.choose(option),
-            Self::Matrix(game) => Ok(game.choose(Some(option))),
+            Self::Arena(game) => game.choose(option)?,
+            Self::Matrix(game) => game.choose(Some(option)),
         }
+        Ok(())
     }
 
     /// Takes back the person's last move.

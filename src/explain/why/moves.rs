@@ -54,7 +54,10 @@ fn cuts(iteration: &mut Iteration, rank: usize) -> Result<Cuts, Limit> {
 pub(super) fn offer_deletions(page: &mut Page, iteration: &mut Iteration, rank: usize) -> Result<(), Limit> {
     let cuts = match cuts(iteration, rank) {
         Err(Limit::Cancelled) => return Err(Limit::Cancelled),
-        Err(limit) => return Ok(page.say(format!("The deletions are not known: {limit}."))),
+        Err(limit) => {
+            page.say(format!("The deletions are not known: {limit}."));
+            return Ok(());
+        }
         Ok(cuts) => cuts,
     };
     for mv in cuts.found.iter().map(|cut| cut.0).unique().take(MOST_OFFERS) {

@@ -95,7 +95,7 @@ fn read_node(draft: &mut Draft, node: NodeId, attributes: &Attributes, problems:
             problems.keep(player).into_iter().collect()
         }
     };
-    players.into_iter().for_each(|player| draft.set_target(node, player));
+    draft.set_target(node, &players);
 }
 
 fn price(attributes: &Attributes, problems: &mut Problems) -> Option<Price> {
@@ -112,7 +112,7 @@ fn price(attributes: &Attributes, problems: &mut Problems) -> Option<Price> {
             let mend = "if it is meant as the cost, add `cost=4` or `cost=\"[5, 7]\"`";
             problems.add(
                 Problem::new(label.at, "this label looks like a cost, but the edge has none, so it is free", mend)
-                    .as_warning(),
+                    .into_warning(),
             );
             return None;
         }

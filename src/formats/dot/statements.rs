@@ -101,13 +101,13 @@ impl<'t> Flat<'t> {
                     named.extend(ends.into_iter().flatten());
                 }
                 Stmt::Subgraph(subgraph) => {
-                    named.extend(self.read(&subgraph.stmts, Defaults { is_subgraph: true, ..defaults.clone() })?)
+                    named.extend(self.read(&subgraph.stmts, Defaults { is_subgraph: true, ..defaults.clone() })?);
                 }
                 Stmt::GAttribute(GraphAttributes::Node(list)) => defaults.node = self.with(defaults.node, list),
                 Stmt::GAttribute(GraphAttributes::Edge(list)) => defaults.edge = self.with(defaults.edge, list),
                 _ if defaults.is_subgraph => {}
                 Stmt::GAttribute(GraphAttributes::Graph(list)) => {
-                    self.attributes = self.with(self.attributes.clone(), list)
+                    self.attributes = self.with(self.attributes.clone(), list);
                 }
                 Stmt::Attribute(one) => self.attributes = self.with(self.attributes.clone(), std::slice::from_ref(one)),
             }

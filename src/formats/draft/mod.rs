@@ -79,8 +79,10 @@ impl Draft {
         self.nodes[node].owner = owner;
     }
 
-    pub fn set_target(&mut self, node: NodeId, player: Player) {
-        self.nodes[node].target[player] = true;
+    pub fn set_target(&mut self, node: NodeId, players: &[Player]) {
+        for &player in players {
+            self.nodes[node].target[player] = true;
+        }
     }
 
     pub fn add_edge(&mut self, edge: Edge, label: &str) {

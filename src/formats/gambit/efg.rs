@@ -205,8 +205,10 @@ impl Reader<'_, '_> {
             return Err(Problem::new(at, cause, "correct them; fractions such as 1/3 are exact"));
         }
         self.problems
-            .add(Problem::new(at, cause + ", so they were scaled", "write fractions such as 1/3").as_warning());
-        probabilities.iter_mut().for_each(|probability| *probability /= &sum);
+            .add(Problem::new(at, cause + ", so they were scaled", "write fractions such as 1/3").into_warning());
+        for probability in probabilities {
+            *probability /= &sum;
+        }
         Ok(())
     }
 

@@ -17,7 +17,7 @@ pub(super) fn to_arena(tree: &Tree) -> Option<Arena> {
     for (node, name) in tree.nodes.iter().zip(names) {
         let (from, _) = draft.declare(&Word { text: name.into(), at: node.at });
         let Kind::Choice { info_set, children } = &node.kind else {
-            Player::BOTH.into_iter().for_each(|player| draft.set_target(from, player));
+            draft.set_target(from, &Player::BOTH);
             continue;
         };
         let set = &tree.info_sets[*info_set];

@@ -171,10 +171,12 @@ impl Weights {
         while let Some(node) = pending.pop() {
             match &tree.nodes[node].kind {
                 Kind::Leaf { .. } => {
-                    Player::BOTH.into_iter().for_each(|player| sums[player] += &self.numerators[node][player])
+                    for player in Player::BOTH {
+                        sums[player] += &self.numerators[node][player];
+                    }
                 }
                 Kind::Choice { info_set, children } if tree.info_sets[*info_set].player.is_none() => {
-                    pending.extend(children)
+                    pending.extend(children);
                 }
                 Kind::Choice { info_set, children } => pending.push(children[actions[*info_set]]),
             }

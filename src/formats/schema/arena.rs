@@ -90,7 +90,7 @@ fn mark_targets(draft: &mut Draft, targets: Value, players: &[Player], problems:
     for target in targets.items().into_iter().flatten().chain(single) {
         if let Some(word) = name(target, problems) {
             let (node, _) = draft.declare(&word);
-            players.iter().for_each(|&player| draft.set_target(node, player));
+            draft.set_target(node, players);
         }
     }
 }

@@ -9,17 +9,18 @@ use crate::formats::number::{decimal_comma, parse_number, parse_shared_number};
 use crate::formats::problem::{Problem, Problems, nearest, quoted};
 use crate::game::PerPlayer;
 
+/// Before a scalar, `<<` is a name like any other.
+fn is_merge((key, value): (Value, Value)) -> bool {
+    key.is_merge_key() && value.text().is_none()
+}
+
 /// A map's entries, followed by those of its `<<` merge keys that it does not override.
 pub(super) fn entries<'d>(
     map: Value<'d>,
     problems: &mut Problems,
 ) -> Option<impl Iterator<Item = (Value<'d>, Value<'d>)> + use<'d>> {
     let own = map.entries()?;
-    Some(if own.clone().any(|(key, _)| key.is_merge_key()) {
-        Either::Left(merged(map, problems).into_iter())
-    } else {
-        Either::Right(own)
-    })
+    Some(if own.clone().any(is_merge) { Either::Left(merged(map, problems).into_iter()) } else { Either::Right(own) })
 }
 
 /// Recurs no deeper than the document's limit on nesting.
@@ -28,7 +29,7 @@ fn merged<'d>(map: Value<'d>, problems: &mut Problems) -> Vec<(Value<'d>, Value<
         problems.error(map.span(), "`<<` can only merge maps", "give it an alias of a map, as in `<<: *edge`");
         return Vec::new();
     };
-    let (merges, mut all): (Vec<_>, Vec<_>) = own.partition(|&(key, _)| key.is_merge_key());
+    let (merges, mut all): (Vec<_>, Vec<_>) = own.partition(|&entry| is_merge(entry));
     let mut seen: FxHashSet<_> = all.iter().map(|(key, _)| key.text()).collect();
     for (_, sources) in merges {
         for source in sources.items().map_or_else(|| vec![sources], Iterator::collect) {
@@ -61,7 +62,7 @@ pub(super) fn fields<'d, const N: usize>(
         match keys.iter().position(|known| known.eq_ignore_ascii_case(&word)) {
             Some(index) if values[index].is_none() => values[index] = Some(value),
             Some(_) => {
-                problems.error(key.span(), format!("the key {} is repeated", quoted(&word)), "keep one of the two")
+                problems.error(key.span(), format!("the key {} is repeated", quoted(&word)), "keep one of the two");
             }
             None => {
                 // Taking a slip for the key it meant spares a second complaint, that the key is missing.

@@ -91,7 +91,7 @@ impl App {
             Mode::Sheet => return self.choose_option(),
             Mode::Lesson => return self.turn_page(true),
             Mode::Quiz if !self.explorer.as_mut().is_some_and(Explorer::answer) => {
-                self.tell("Type a number, such as 3, 2.5, 1/3 or inf.", Ink::Bad)
+                self.tell("Type a number, such as 3, 2.5, 1/3 or inf.", Ink::Bad);
             }
             _ => {}
         }

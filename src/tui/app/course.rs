@@ -31,9 +31,9 @@ impl App {
             Explorer::new(game, Origin::BuiltIn(name.to_owned()), Method::PaperIfSmall, &self.control, self.theme());
         let step = course.current().step(&mut explorer.run)?;
         if course.current().ask {
-            explorer.ask_about(step)
+            explorer.ask_about(step);
         } else {
-            explorer.go_to(step)
+            explorer.go_to(step);
         }
         explorer.pane = course.current().panes.first().copied().unwrap_or(explorer.pane);
         (self.explorer, self.course, self.sheets, self.is_autoplaying) =

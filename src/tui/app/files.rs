@@ -64,7 +64,10 @@ impl App {
                     self.mention_warnings(&reading);
                     self.explorer.as_mut().map_or(Ok(()), |explorer| explorer.reload(reading.game))
                 }
-                Err(error) => Ok(self.sheets.push(broken(&error))),
+                Err(error) => {
+                    self.sheets.push(broken(&error));
+                    Ok(())
+                }
             }
         });
         self.conclude(outcome);
@@ -97,10 +100,9 @@ impl App {
         match save(&path, &text, existing) {
             Ok(()) => {
                 self.tell(format!("Wrote {}.", printable(&path.display().to_string())), Ink::Good);
-                self.explorer
-                    .iter_mut()
-                    .filter(|_| becomes_origin)
-                    .for_each(|explorer| explorer.saved_as(path.clone()));
+                if let Some(explorer) = self.explorer.as_mut().filter(|_| becomes_origin) {
+                    explorer.saved_as(path);
+                }
             }
             Err(error @ SaveError::Exists(_)) => {
                 let options = ["Keep it, and write nothing", "Replace it"].map(String::from).into();

@@ -44,7 +44,9 @@ impl Sheet {
             );
         }
         page.heading("Reading the screen");
-        LEGEND.into_iter().for_each(|line| page.say(line));
+        for line in LEGEND {
+            page.say(line);
+        }
         Self::new(page, Vec::new(), Purpose::Reading)
     }
 }

@@ -5,6 +5,7 @@ use ratatui::layout::{Position, Size};
 
 use super::{App, Effect, Mode};
 use crate::solve::control::Limit;
+use crate::tui::explorer::Explorer;
 use crate::tui::frame::Target;
 use crate::tui::keys::{self, Action, Direction, Jump};
 
@@ -14,12 +15,15 @@ impl App {
             // Windows reports releases too, which would double every key.
             Event::Key(key) if key.kind != KeyEventKind::Release => self.press(*key),
             Event::Mouse(mouse) => self.point(*mouse),
-            Event::Resize(width, height) => return self.size = Size::new(*width, *height),
+            Event::Resize(width, height) => {
+                self.size = Size::new(*width, *height);
+                return;
+            }
             Event::Paste(text) => {
-                return self
-                    .prompt
-                    .iter_mut()
-                    .for_each(|prompt| text.chars().for_each(|character| prompt.accept(character)));
+                if let Some(prompt) = &mut self.prompt {
+                    text.chars().for_each(|character| prompt.accept(character));
+                }
+                return;
             }
             _ => return,
         };
@@ -51,15 +55,19 @@ impl App {
         if let Some(asking) = self.explorer.as_mut().and_then(|explorer| explorer.asking.as_mut()).filter(|_| is_quiz) {
             match key.code {
                 KeyCode::Char(character) if asking.accept(character) => return Ok(()),
-                KeyCode::Backspace => return Ok(asking.typed.truncate(asking.typed.len().saturating_sub(1))),
+                KeyCode::Backspace => {
+                    asking.typed.pop();
+                    return Ok(());
+                }
                 _ => {}
             }
         }
         let binding = keys::bindings().find(|binding| binding.keys.contains(&key.code) && self.offers(binding.action));
-        match binding {
-            Some(binding) => self.perform(binding.action),
-            None => Ok(self.explain_idle_key(key.code)),
+        if let Some(binding) = binding {
+            return self.perform(binding.action);
         }
+        self.explain_idle_key(key.code);
+        Ok(())
     }
 
     fn point(&mut self, mouse: MouseEvent) -> Result<(), Limit> {
@@ -83,14 +91,11 @@ impl App {
         let mode = self.mode();
         match (target, self.sheets.last_mut(), &mut self.explorer) {
             // A second click on an option chooses it.
-            (Target::Option(option), Some(sheet), _) if option < sheet.options.len() => {
-                if std::mem::replace(&mut sheet.cursor, option) == option {
-                    return self.choose();
-                }
+            (Target::Option(option), Some(sheet), _) if option == sheet.cursor && option < sheet.options.len() => {
+                return self.choose();
             }
-            (Target::Option(option), None, Some(explorer)) => {
-                explorer.asking.iter_mut().for_each(|asking| asking.tick(option))
-            }
+            (Target::Option(option), Some(sheet), _) if option < sheet.options.len() => sheet.cursor = option,
+            (Target::Option(option), None, Some(Explorer { asking: Some(asking), .. })) => asking.tick(option),
             (_, None, Some(explorer)) if mode != Mode::Quiz => explorer.click(target),
             _ => {}
         }

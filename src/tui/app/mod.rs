@@ -107,8 +107,11 @@ impl App {
 
     pub fn open(&mut self, opening: Opening) {
         let opened = match opening {
-            Opening::Picker => Ok(self.sheets.push(Sheet::picker())),
-            Opening::Lessons => Ok(self.sheets.extend([Sheet::picker(), Sheet::lessons(0)])),
+            Opening::Picker => Ok(()),
+            Opening::Lessons => {
+                self.sheets = vec![Sheet::picker(), Sheet::lessons(0)];
+                Ok(())
+            }
             Opening::Lesson(lesson) => self.turn_to(lesson, 0),
             Opening::Game(origin) => self.open_game(origin),
         };

@@ -79,7 +79,7 @@ impl App {
         match key {
             KeyCode::Char(character) => prompt.accept(character),
             KeyCode::Backspace => {
-                prompt.typed.truncate(prompt.typed.char_indices().next_back().map_or(0, |(last, _)| last))
+                prompt.typed.pop();
             }
             KeyCode::Enter if !prompt.typed.trim().is_empty() => {
                 let (typed, wanted) = (prompt.typed.trim().to_owned(), prompt.wanted);
@@ -104,7 +104,8 @@ impl App {
             Wanted::Amounts => match explorer.with_typed_amounts(typed) {
                 Ok(changed) => {
                     let news = explorer.try_out(changed)?;
-                    Ok(self.tell(news + " Press u to undo, S to save.", Ink::New))
+                    self.tell(news + " Press u to undo, S to save.", Ink::New);
+                    Ok(())
                 }
                 Err(problem) => Err(format!("Not changed, as {}: {}.", problem.cause, problem.mend)),
             },

@@ -174,10 +174,13 @@ impl App {
                 }
                 Sheet::why(page)
             }
-            Action::Pin => match explorer.pin()? {
-                Some(page) => Sheet::why(page),
-                None => return Ok(self.tell("The move is free again.", Ink::New)),
-            },
+            Action::Pin => {
+                let Some(page) = explorer.pin()? else {
+                    self.tell("The move is free again.", Ink::New);
+                    return Ok(());
+                };
+                Sheet::why(page)
+            }
             Action::Strategies => strategies(explorer, explorer.mark().rank)?,
             Action::Compare => Sheet::new(compare(&mut explorer.ranks)?, Vec::new(), Purpose::Reading),
             Action::Play => sides(explorer),
@@ -195,7 +198,7 @@ impl App {
             (Action::Walk(Direction::Up), ..) => sheet.shift(-1, most_scroll),
             (Action::Walk(Direction::Down), ..) => sheet.shift(1, most_scroll),
             (Action::Leap(direction), ..) => {
-                sheet.shift(if direction == Direction::Up { -LEAP } else { LEAP }, most_scroll)
+                sheet.shift(if direction == Direction::Up { -LEAP } else { LEAP }, most_scroll);
             }
             (Action::Jump(Jump::First), ..) => sheet.shift(-isize::MAX, most_scroll),
             (Action::Jump(Jump::Last), ..) => sheet.shift(isize::MAX, most_scroll),

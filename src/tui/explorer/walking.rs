@@ -81,7 +81,7 @@ impl Explorer {
             (Target::Pane(pane), _) => self.pane = pane,
             (Target::Node(node), _) => self.focus_on(Some(Focus::on(node))),
             (Target::Move(mv), Game::Arena(arena)) => {
-                self.focus_on(Some(Focus { mv: Some(mv), ..Focus::on(arena.ends(mv).0) }))
+                self.focus_on(Some(Focus { mv: Some(mv), ..Focus::on(arena.ends(mv).0) }));
             }
             (Target::ProductNode(node), _) if self.browsed.is_some() => self.browse_to(node),
             (Target::ProductNode(node), _) => self.focus_on(self.focus_of_row(node.index())),
@@ -105,7 +105,8 @@ impl Explorer {
             (Pane::Product, _) if matches!(self.rows(), Rows::Product(..)) => self.walk_product(direction),
             (_, Game::Arena(arena)) => {
                 let Some(focus) = self.selection().focus else {
-                    return Ok(self.focus_on(Some(Focus::on(arena.start()))));
+                    self.focus_on(Some(Focus::on(arena.start())));
+                    return Ok(());
                 };
                 let exits: Vec<_> = arena.moves(focus.node).map(|mv| (mv, Focus::on(arena.ends(mv).1))).collect();
                 let mut tails = self.drawings.entering(focus.node).map(|mv| arena.ends(mv).0);

@@ -228,15 +228,13 @@ fn paint_node(frame: &mut Frame, view: &View, block: &Block, shape: &Shape, look
     }
     view.put(frame, block.text, &shape.name, frame.theme.selected(look.ink, look.is_selected));
     if let Some((note, ink)) = &look.note {
+        let is_on_border = block.text.y > block.corner.y;
+        let note = if is_on_border { note.trim_start() } else { note };
         let on_border = Point {
             x: (block.corner.x + block.width).saturating_sub(width(note) + 2),
             y: block.corner.y + block.height - 1,
         };
-        let at = if block.text.y > block.corner.y {
-            on_border
-        } else {
-            Point { x: block.text.x + width(&shape.name), ..block.text }
-        };
+        let at = if is_on_border { on_border } else { Point { x: block.text.x + width(&shape.name), ..block.text } };
         view.put(frame, at, note, frame.theme.style(*ink));
     }
     frame.clickable(area, look.target);

@@ -7,6 +7,7 @@ use crate::draw::{Arrow, Figure, Layout, Shape, Spacing};
 use crate::explain::words::bracketed;
 use crate::game::NodeId;
 use crate::game::text::{grouped, width};
+use crate::solve::fate::Fate;
 use crate::tui::theme::Theme;
 
 #[derive(Clone)]
@@ -44,7 +45,7 @@ impl Picture {
             from: place(link.from),
             to: place(link.to),
             label: theme.text(&label(link)).into_owned(),
-            fate: Default::default(),
+            fate: Fate::Survives,
         };
         let figure = Figure {
             shapes: excerpt.nodes.iter().zip(&excerpt.folded).map(worded).collect(),

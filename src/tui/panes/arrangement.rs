@@ -42,7 +42,8 @@ pub(super) fn arrange(app: &App, explorer: &Explorer, area: Rect, usual_height: 
 fn around_arena(explorer: &Explorer, area: Rect, usual_height: u16, shows: &dyn Fn(Pane) -> bool) -> Vec<(Pane, Rect)> {
     // Room for `(name,0,∞)` beside the three columns of numbers.
     let needed = cells(explorer.drawings.name_width + 28);
-    let values_width = if shows(Pane::Values) { (area.width / 4).min(44).max(needed).min(area.width / 2) } else { 0 };
+    let values_width =
+        if shows(Pane::Values) { (area.width / 5 + 2).min(44).max(needed).min(area.width / 2) } else { 0 };
     let left_width = area.width - values_width;
     let is_wide =
         explorer.drawings.compact().map_or(area.width < 110, |picture| picture.layout.width + 2 > left_width.into());

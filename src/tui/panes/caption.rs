@@ -99,7 +99,9 @@ impl Caption {
                 is_selected: index == asking.cursor,
                 target: Some(Target::Option(index)),
             };
-            self.rows.last_mut().into_iter().zip([piece]).for_each(|(row, piece)| row.push(piece));
+            if let Some(row) = self.rows.last_mut() {
+                row.push(piece);
+            }
         }
     }
 

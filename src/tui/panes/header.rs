@@ -18,34 +18,28 @@ pub(super) fn render(frame: &mut Frame, app: &App, area: Rect) {
         frame.ink(rest, " · iterated regret minimization, one step at a time", Ink::Plain);
         return;
     };
-    let (title, counter) = match &app.course {
-        Some(course) => (
+    let (title, counter) = if let Some(course) = &app.course {
+        (
             format!("Lesson {}: {}", course.number + 1, course.lesson.title),
             format!("page {}/{}", course.page + 1, course.lesson.pages.len()),
-        ),
-        None => {
-            let unnamed = || {
-                explorer
-                    .origin
-                    .path()
-                    .and_then(std::path::Path::file_name)
-                    .map(|name| crate::game::text::shown(&name.to_string_lossy()))
-            };
-            let title = explorer
-                .game
-                .name()
-                .is_empty()
-                .then(unnamed)
-                .flatten()
-                .unwrap_or_else(|| explorer.game.about().title());
-            let flags = [
-                (explorer.is_modified, "changed · "),
-                (explorer.asks_first, "ask first · "),
-                (app.is_autoplaying, "autoplay · "),
-            ];
-            let flags: String = flags.into_iter().filter_map(|(is_on, flag)| is_on.then_some(flag)).collect();
-            (title, format!("{flags}step {}", grouped(explorer.step.index())))
-        }
+        )
+    } else {
+        let unnamed = || {
+            explorer
+                .origin
+                .path()
+                .and_then(std::path::Path::file_name)
+                .map(|name| crate::game::text::shown(&name.to_string_lossy()))
+        };
+        let title =
+            explorer.game.name().is_empty().then(unnamed).flatten().unwrap_or_else(|| explorer.game.about().title());
+        let flags = [
+            (explorer.is_modified, "changed · "),
+            (explorer.asks_first, "ask first · "),
+            (app.is_autoplaying, "autoplay · "),
+        ];
+        let flags: String = flags.into_iter().filter_map(|(is_on, flag)| is_on.then_some(flag)).collect();
+        (title, format!("{flags}step {}", grouped(explorer.step.index())))
     };
     frame.ink_right(area, &counter, Ink::Plain);
     let area = Rect { width: area.width.saturating_sub(cells(frame.width(&counter) + 1)), ..area };

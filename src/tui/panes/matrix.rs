@@ -151,7 +151,9 @@ pub(super) fn render(frame: &mut Frame, state: State, pane: Pane, area: Rect) {
             across.checked_sub(1).map_or((0, name_width + 2), |column| (name_width + 2 + column * pitch, pitch));
         let cell = Rect { width: cells(width), ..indented(line, offset) }.intersection(line);
         let text = shorten(&frame.theme.text(&text), width - 1);
-        target.into_iter().for_each(|at| frame.clickable(cell, Target::Cell(at)));
+        if let Some(at) = target {
+            frame.clickable(cell, Target::Cell(at));
+        }
         frame.write(
             indented(cell, width - frame.width(&text)),
             &text,

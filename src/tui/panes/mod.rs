@@ -51,7 +51,7 @@ pub(crate) fn render(frame: &mut Frame, app: &App, area: Rect) {
 
     match (app.sheets.last(), &app.explorer) {
         (Some(open), _) if matches!(open.purpose, Purpose::Picker(_) | Purpose::Lessons(_)) => {
-            picker::render(frame, open, board)
+            picker::render(frame, open, board);
         }
         (Some(open), Some(explorer)) if open.shows_game() => {
             let (above, below) =

@@ -36,7 +36,7 @@ pub(super) fn render(frame: &mut Frame, state: State, area: Rect) {
     let inside = frame.border(area, &title, state.has_focus(Pane::Product));
     match (explorer.study(), explorer.rows(), &explorer.browsed) {
         (Some(study), Rows::Product(grown, count), _) => {
-            Pieces { explorer, arena, study }.built(frame, inside, grown, count)
+            Pieces { explorer, arena, study }.built(frame, inside, grown, count);
         }
         (Some(study), _, Some(browsed)) => Pieces { explorer, arena, study }.browsed(frame, inside, browsed),
         (study, ..) => frame.paragraphs(inside, &waiting(explorer, study), Ink::Faint),
@@ -70,7 +70,7 @@ struct Pieces<'a> {
 }
 
 impl Pieces<'_> {
-    fn link(self, from: NodeId, &(mv, to): &(MoveId, NodeId)) -> Link {
+    fn link(self, from: NodeId, (mv, to): (MoveId, NodeId)) -> Link {
         Link { from, mv: self.study.view.stage.move_origin(mv), to }
     }
 
@@ -90,7 +90,7 @@ impl Pieces<'_> {
         let focus = self.explorer.selection().focus;
         let selected = focus.and_then(|focus| self.explorer.product_node(focus));
         let chosen = |link: &Link| Some(link.from) == selected && focus.is_some_and(|focus| focus.mv == Some(link.mv));
-        let leaving = |from| grown.moves(from, step).iter().map(move |to| self.link(from, to));
+        let leaving = |from| grown.moves(from, step).iter().map(move |&to| self.link(from, to));
         let all_links = || product.nodes().take(count).flat_map(leaving);
         let excerpt = if is_drawable(count, all_links().count()) {
             Excerpt::whole(product.nodes().take(count), leaving)
@@ -161,7 +161,7 @@ impl Pieces<'_> {
     fn browsed(self, frame: &mut Frame, inside: Rect, browsed: &Browsed) {
         let (view, product, words) = (&*self.study.view, &browsed.product, Words(self.arena));
         let chosen = self.explorer.selected_move();
-        let leaving = |from| product.moves(from).iter().map(move |to| self.link(from, to));
+        let leaving = |from| product.moves(from).iter().map(move |&to| self.link(from, to));
         let place = leaving(NodeId::FIRST).position(|link| Some(link.mv) == chosen).unwrap_or(0);
         let mut excerpt = Excerpt::around(NodeId::FIRST, place, std::iter::empty(), leaving, inside.as_size());
         for (&node, folded) in excerpt.nodes.iter().zip(&mut excerpt.folded).filter(|(node, _)| **node != NodeId::FIRST)

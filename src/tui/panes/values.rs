@@ -51,7 +51,9 @@ pub(super) fn render(frame: &mut Frame, state: State, area: Rect) {
     for (index, texts) in table.iter().enumerate() {
         let number = index.checked_sub(1).map(|offset| shown.start + offset);
         let (mut rest, is_selected) = (row(inside, index), number.is_some() && number == selected);
-        number.into_iter().for_each(|number| frame.clickable(rest, Target::Row(number)));
+        if let Some(number) = number {
+            frame.clickable(rest, Target::Row(number));
+        }
         frame.ink(rest, if is_selected { "▸" } else { "" }, Ink::New);
         rest = indented(rest, 1);
         for (column, (text, &width)) in texts.iter().zip(&widths).enumerate() {

@@ -1,1 +1,42 @@
 //! The explorer, driven by key presses.
+
+mod behaviour;
+mod files;
+mod lessons;
+mod manual;
+mod monkey;
+mod screens;
+
+use super::{Headless, Opening, Settings};
+use crate::formats::origin::Origin;
+
+fn open_with(name: &str, settings: Settings, (columns, rows): (u16, u16)) -> Headless {
+    Headless::opening(Opening::Game(Origin::of(name.as_ref())), settings, columns, rows)
+}
+
+const SMALL: (u16, u16) = (80, 24);
+const LARGE: (u16, u16) = (160, 48);
+
+fn open(name: &str) -> Headless {
+    open_with(name, Settings::default(), SMALL)
+}
+
+impl Headless {
+    /// Checks for words on the screen, wherever its lines break.
+    #[track_caller]
+    fn shows(&mut self, words: &str) -> &mut Self {
+        assert!(self.has(words), "no `{words}` on\n{}", self.screen());
+        self
+    }
+
+    #[track_caller]
+    fn lacks(&mut self, words: &str) -> &mut Self {
+        assert!(!self.has(words), "`{words}` is on\n{}", self.screen());
+        self
+    }
+
+    fn has(&self, words: &str) -> bool {
+        let flowed = |text: &str| text.replace('┃', " ").split_whitespace().collect::<Vec<_>>().join(" ");
+        flowed(&self.screen()).contains(&flowed(words))
+    }
+}

@@ -1,0 +1,307 @@
+//! The stepping solver against the plain one, and the answers to questions against the arithmetic of plays.
+
+use itertools::Itertools;
+
+use super::arena::{Estimate, Method};
+use super::page::{Block, Page};
+use super::play::{Match, Rival};
+use super::quiz::{Expects, Reply};
+use super::run::{Finish, Run};
+use super::step::{Phase, StepId};
+use super::why::witness::worst_after;
+use super::why::{Subject, why};
+use super::words::Words;
+use super::{compare, inspector, what_if};
+use crate::game::{Arena, Cost, Game, MoveId, Number, Player};
+use crate::solve::control::{Control, Limit};
+use crate::solve::iterate::Iteration;
+use crate::solve::ranks::Ranks;
+use crate::solve::search::least_regret;
+use crate::solve::tests::random_arenas;
+use crate::solve::verify::Ending;
+use crate::solve::viewpoint::Pins;
+use crate::solve::{Engine, Options, solve};
+
+fn built_in(name: &str) -> Game {
+    crate::built_in(name).unwrap()
+}
+
+fn ranks_of(game: &Game) -> Ranks {
+    Ranks::new(game, Engine::Direct, Control::default())
+}
+
+fn text(page: &Page) -> String {
+    page.blocks
+        .iter()
+        .map(|(Block::Heading(text) | Block::Paragraph(text) | Block::Item(text) | Block::Row(text))| text)
+        .join("\n")
+}
+
+fn games() -> impl Iterator<Item = Game> {
+    let catalogue =
+        crate::formats::catalogue::GAMES.iter().filter(|game| game.0 != "centipede-100").map(|game| built_in(game.0));
+    random_arenas(400).map(|(_, arena)| Game::Arena(arena)).chain(catalogue)
+}
+
+#[test]
+fn stepping_ends_where_solving_does_and_later_steps_change_no_earlier_sentence() {
+    for (game, method) in games().cartesian_product([Method::PaperIfSmall, Method::Direct]) {
+        let mut run = Run::new(&game, method, Control::default());
+        let mut sentences = vec![run.sentence(StepId::FIRST)];
+        while run.finish().is_none() {
+            let step = run.reach(run.frontier().next()).unwrap();
+            assert_eq!(run.frontier(), StepId::new(sentences.len()), "one call takes one step");
+            sentences.push(run.sentence(step));
+        }
+        assert!(sentences.iter().enumerate().all(|(step, sentence)| *sentence == run.sentence(StepId::new(step))));
+        assert!(run.phases().iter().tuple_windows().all(|(a, b)| a.value.is_before(b.value)));
+        let solution = solve(&game, &Options::default());
+        let regrets =
+            run.milestones(run.frontier()).into_iter().map(|milestone| milestone.regrets.0.map(Option::unwrap)).dedup();
+        assert_eq!(regrets.collect_vec(), solution.regrets().cloned().collect_vec());
+        assert!(
+            matches!(&run.finish().unwrap().value, Finish::Stable { outcomes, .. } if Some(outcomes) == solution.outcomes.as_ref())
+        );
+    }
+}
+
+#[test]
+fn the_first_steps_need_none_of_the_later_work() {
+    // This limit is too small for any rank's survivors, so a run that was solved in advance could show nothing.
+    let mut run = Run::new(&built_in("centipede"), Method::PaperIfSmall, Control::new(1));
+    let third = run.reach(StepId::new(3)).unwrap();
+    assert!(run.sentence(third).starts_with("best(D) = 1") && run.finish().is_none());
+    run.reach(StepId::NEVER).unwrap();
+    assert!(matches!(run.finish().unwrap().value, Finish::Stopped(Limit::Size { .. })));
+}
+
+#[test]
+fn a_run_goes_on_after_being_cancelled_at_any_step() {
+    let (game, control) = (built_in("toll-road"), Control::default());
+    let [mut steady, mut interrupted] =
+        [Control::default(), control.clone()].map(|control| Run::new(&game, Method::PaperIfSmall, control));
+    let mut cancelled = 0;
+    for step in (1..=steady.reach(StepId::NEVER).unwrap().index()).map(StepId::new) {
+        control.set_cancelled(true);
+        cancelled += usize::from(interrupted.reach(step).is_err());
+        control.set_cancelled(false);
+        interrupted.reach(step).unwrap();
+        assert_eq!(interrupted.sentence(step), steady.sentence(step));
+    }
+    assert!(cancelled > 2);
+}
+
+#[test]
+fn what_is_shown_of_a_minmax_value_is_true_at_every_step() {
+    for (seed, arena) in random_arenas(200) {
+        let mut run = Run::new(&Game::Arena(arena), Method::PaperIfSmall, Control::default());
+        let last = run.reach(StepId::NEVER).unwrap();
+        let Run::Arena(arena_run) = &run else { unreachable!() };
+        for step in (0..=last.index()).map(StepId::new).filter(|&step| run.mark(step).phase == Phase::Attractor) {
+            let study = arena_run.study_at(step, Player::One).unwrap();
+            let attractors = study.attractors(step).unwrap();
+            let product = &attractors.grown(step).unwrap().product;
+            for (node, position) in product.nodes().filter_map(|node| Some((node, product.position(node)?))) {
+                let exact = least_regret(&study.view, position, &Control::default()).unwrap().regret;
+                let is_true = match attractors.estimate(&study.view, node, step) {
+                    Estimate::Unknown => true,
+                    Estimate::Above(bound) => exact > bound,
+                    Estimate::AtMost(bound) => exact <= bound,
+                    Estimate::Exactly(value) => exact == value,
+                };
+                assert!(is_true, "seed {seed}, {step:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn quizzes_accept_their_answer_and_explain_any_other() {
+    let mut asked = 0;
+    for game in games().skip(340) {
+        let mut run = Run::new(&game, Method::PaperIfSmall, Control::default());
+        for quiz in (0..=run.reach(StepId::NEVER).unwrap().index()).filter_map(|step| run.quiz(StepId::new(step))) {
+            let (right, wrong) = match &quiz.expects {
+                Expects::Number { answer, .. } => (Reply::Number(answer.clone()), Reply::Number(Number::from(123_456))),
+                Expects::Options(all) => {
+                    [false, true].map(|flip| Reply::Options(all.iter().map(|one| one.belongs != flip).collect())).into()
+                }
+            };
+            assert!(quiz.mark(&right).is_ok() && quiz.mark(&wrong).unwrap_err().matches(". ").count() >= 1, "{quiz:?}");
+            asked += 1;
+        }
+    }
+    assert!(asked > 1000);
+}
+
+fn assert_is_play(arena: &Arena, moves: &[MoveId]) {
+    let nodes = std::iter::once(arena.start()).chain(moves.iter().map(|&mv| arena.ends(mv).1));
+    assert!(nodes.zip(moves).all(|(node, &mv)| arena.ends(mv).0 == node), "{moves:?} is no play");
+}
+
+#[test]
+fn every_witness_is_a_legal_play_whose_arithmetic_gives_the_claimed_regret() {
+    let mut endings = Vec::new();
+    for (seed, arena) in random_arenas(1600) {
+        let (mut iteration, words) = (Iteration::new(&arena, Engine::Direct, Control::default()), Words(&arena));
+        let after = |history: &Vec<MoveId>| {
+            arena
+                .moves(history.last().map_or(arena.start(), |&mv| arena.ends(mv).1))
+                .map(|mv| [&history[..], &[mv]].concat())
+                .collect_vec()
+        };
+        let histories =
+            std::iter::successors(Some(vec![Vec::new()]), |shorter| Some(shorter.iter().flat_map(after).collect()))
+                .take(3)
+                .flatten()
+                .collect_vec();
+        for (rank, player) in (1..=iteration.reach(usize::MAX).unwrap()).cartesian_product(Player::BOTH) {
+            let view = iteration.viewpoint(rank, player).unwrap();
+            for history in histories.iter().filter(|history| view.stage.trace(history).is_some()) {
+                let (regret, witness) = worst_after(&iteration, &view, history).unwrap().unwrap();
+                assert_is_play(&arena, &witness.play);
+                assert!(
+                    view.stage.trace(&witness.play).is_some()
+                        && (witness.play.starts_with(history) || history.starts_with(&witness.play))
+                );
+                let paid = words.cost_of(player, &witness.play);
+                let could = witness.rather.as_ref().map_or(paid, |rather| {
+                    assert_is_play(&arena, &rather.play);
+                    assert!(
+                        view.stage.trace(&rather.play).is_some()
+                            && rather.play[..rather.fork] == witness.play[..rather.fork]
+                    );
+                    words.cost_of(player, &rather.play)
+                });
+                assert_eq!((paid.excess_over(could), witness.regret), (regret, regret), "seed {seed}");
+                let end = witness.play.last().map_or(arena.start(), |&mv| arena.ends(mv).1);
+                match witness.ending {
+                    Ending::Target => assert!(arena.is_target(end, player)),
+                    Ending::DeadEnd => assert_eq!(arena.moves(end).len(), 0),
+                    Ending::Loop(from) | Ending::Unbounded(from) => assert_eq!(arena.ends(witness.play[from]).0, end),
+                }
+                if let Ending::Unbounded(from) = witness.ending {
+                    assert!(witness.play[from..].iter().any(|&mv| arena.graph.cost(mv, player) > Cost::ZERO));
+                }
+                endings.push(std::mem::discriminant(&witness.ending));
+            }
+        }
+    }
+    assert_eq!(endings.iter().unique().count(), 4);
+}
+
+#[test]
+fn every_question_and_every_deeper_one_has_an_answer() {
+    for game in games().skip(280) {
+        let mut ranks = ranks_of(&game);
+        let mut subjects = vec![Subject::Anything];
+        if let Game::Arena(arena) = &game {
+            subjects.extend(
+                arena
+                    .graph
+                    .all_moves()
+                    .map(Subject::Move)
+                    .chain(arena.nodes().map(|node| Subject::Node(Player::Two, node))),
+            );
+        }
+        let mut questions =
+            subjects.into_iter().cartesian_product(1..4).map(|(subject, rank)| subject.at(rank)).collect_vec();
+        for _ in 0..3 {
+            let pages = questions.iter().take(120).map(|question| (question, why(&mut ranks, question).unwrap()));
+            let deeper = pages.flat_map(|(question, page)| {
+                assert!(!page.title.is_empty() && !page.blocks.is_empty(), "{question:?}");
+                page.deeper.into_iter().map(|(_, question)| question)
+            });
+            questions = deeper.collect();
+        }
+    }
+}
+
+#[test]
+fn pins_cost_what_the_best_strategy_that_obeys_them_regrets() {
+    for (seed, arena) in random_arenas(300) {
+        let mut iteration = Iteration::new(&arena, Engine::Direct, Control::default());
+        iteration.reach(1).unwrap();
+        for pin in arena.graph.all_moves() {
+            let (node, player) = (arena.ends(pin).0, arena.owner(arena.ends(pin).0));
+            let choices = arena
+                .nodes()
+                .filter(|&other| arena.graph.decides(other, player))
+                .map(|other| if other == node { vec![pin] } else { arena.moves(other).collect() });
+            let regrets = choices
+                .multi_cartesian_product()
+                .map(|moves| crate::verify(&arena, &crate::Strategy::memoryless(&arena, player, moves)).witness.regret);
+            let view = iteration.viewpoint(1, player).unwrap().pinned(&Pins::from_iter([(node, pin)]));
+            let (regret, witness) = worst_after(&iteration, &view, &[]).unwrap().unwrap();
+            assert_eq!((Some(regret), witness.regret), (regrets.min(), regret), "seed {seed}");
+        }
+    }
+    let Ranks::Arena(mut centipede) = ranks_of(&built_in("centipede")) else { unreachable!() };
+    let stop = Pins::from_iter([(centipede.arena.start(), MoveId::new(1))]);
+    let page = what_if::pinned_moves(&mut centipede, 1, Player::One, &stop).unwrap();
+    assert!(text(&page).contains("best regret is then 4. The optimum is 1, so the gap is 3"));
+}
+
+#[test]
+fn the_centipede_compares_as_the_paper_says() {
+    let page = text(&compare::compare(&mut ranks_of(&built_in("centipede"))).unwrap());
+    for finding in [
+        "regret: in every surviving play Ann pays 4 and Bob pays 2",
+        "Backward induction: Ann pays 5 and Bob pays 7",
+        "best sum: Ann pays 1 and Bob pays 3",
+        "guarantees 5/7",
+    ] {
+        assert!(page.contains(finding), "{page}");
+    }
+    // Basu: the only equilibrium is the lowest claim.
+    assert!(
+        text(&compare::compare(&mut ranks_of(&built_in("travelers-dilemma"))).unwrap())
+            .contains("equilibria: (2, 2) for 2/2.")
+    );
+}
+
+#[test]
+fn the_inspector_counts_strategies_and_tells_histories_apart() {
+    let inspect = |name, rank| text(&inspector::inspect(&mut ranks_of(&built_in(name)), rank, 50).unwrap());
+    assert!(inspect("centipede", 1).contains("Bob: regret 1, 2 strategies\nat B: “go”\nat D: “go” or “stop”"));
+    // Ann has two moves after A→C; after A→B she has B→C with one, or B→D.
+    let rules = inspect("best-alternative", 1);
+    assert!(
+        rules.contains("Ann: regret 3, 4 strategies")
+            && rules.contains("at C, after A→C: C→E or C→F\nat C, after A→B→C: C→E\n"),
+        "{rules}"
+    );
+    assert!(
+        inspect("waiting", 1).contains("Ann: regret ∞, 1 strategy")
+            && inspect("waiting", 1).contains("Bob: regret 0, infinitely many")
+    );
+}
+
+#[test]
+fn each_rival_plays_its_part() {
+    let ending = |rival, choices: &[usize]| {
+        let mut game = Match::new(&mut ranks_of(&built_in("centipede")), Player::One, rival).unwrap();
+        for &choice in choices {
+            game.choose(choice).unwrap();
+        }
+        assert!(game.situation().options.is_empty());
+        text(&game.situation().page)
+    };
+    assert!(ending(Rival::Adversary, &[1]).contains("Your regret is 5 − 1 = 4. It arose with “stop” at A"));
+    assert!(ending(Rival::Adversary, &[0]).contains("Your regret is 6 − 5 = 1"));
+    assert!(ending(Rival::Cooperator, &[0, 0, 0]).contains("you pay 1.\nYour regret is 0"));
+    // The survivor stops at D, so the best response to it is to stop at C, for 3.
+    assert!(ending(Rival::Survivor, &[1]).contains("Your regret is 5 − 3 = 2"));
+}
+
+#[test]
+fn a_handout_has_every_sentence_and_no_markup_from_the_game() {
+    let game =
+        crate::parse(crate::formats::catalogue::STARTER.replace("My game", "'<b>*x*</b> | [a](b)'"), "game").unwrap();
+    let (handout, limit) = super::handout::handout(&game, Method::PaperIfSmall, &Control::default());
+    assert!(limit.is_none() && handout.starts_with("# \\<b\\>\\*x\\*\\</b\\> \\| \\[a\\](b)\n"));
+    let mut run = Run::new(&game, Method::PaperIfSmall, Control::default());
+    for step in 0..=run.reach(StepId::NEVER).unwrap().index() {
+        assert!(handout.replace('\\', "").contains(&run.sentence(StepId::new(step))));
+    }
+}

@@ -1,0 +1,96 @@
+//! The sweeps and levels against a slow twin that iterates their equations.
+
+#[path = "../../tests/support/sketch.rs"]
+mod sketch;
+
+use std::sync::Arc;
+
+pub(crate) use self::sketch::Shape;
+use super::control::Control;
+use super::iterate::{Engine, Iteration};
+use super::sweep::Sweep;
+use super::viewpoint::Viewpoint;
+use crate::game::{Arena, Cost, Game, NodeId, NodeMap, Player};
+
+pub(crate) fn random_arenas(count: u64) -> impl Iterator<Item = (u64, Arena)> {
+    let shapes = [Shape::Tree, Shape::Acyclic, Shape::Positive, Shape::FreeLoops].into_iter().cycle();
+    (0..count).zip(shapes).map(|(seed, shape)| (seed, random_arena(seed, shape)))
+}
+
+fn random_arena(seed: u64, shape: Shape) -> Arena {
+    let Ok(Game::Arena(arena)) = crate::parse(sketch::Sketch::random(seed, shape).yaml(), "random") else {
+        panic!("seed {seed}")
+    };
+    arena
+}
+
+/// The greatest solution where someone has arrived, and then the least on the waiting nodes.
+fn iterate_equations(view: &Viewpoint, bound: Cost) -> NodeMap<Cost> {
+    let graph = view.graph();
+    let beyond_any_path = graph.all_moves().map(|mv| view.cost(mv)).fold(Cost::ZERO, std::ops::Add::add);
+    let equation = |values: &NodeMap<Cost>, node: NodeId| {
+        let totals = graph.moves(node).map(|mv| (mv, view.cost(mv) + values[graph.head(mv)]));
+        let totals =
+            totals.map(|(mv, total)| (mv, if total > beyond_any_path { total.max(Cost::UNBOUNDED) } else { total }));
+        let value = if view.is_hers(node) {
+            totals.filter(|&(mv, total)| total <= bound + view.alternative(mv)).map(|(_, total)| total).min()
+        } else {
+            totals.map(|(_, total)| total).max()
+        };
+        if view.is_target(node) { Cost::ZERO } else { value.unwrap_or(Cost::INFINITE) }
+    };
+    let mut values: NodeMap<Cost> =
+        graph.nodes().map(|node| if view.is_waiting(node) { Cost::ZERO } else { Cost::INFINITE }).collect();
+    for waiting in [false, true] {
+        loop {
+            let next: NodeMap<Cost> = graph
+                .nodes()
+                .map(|node| if view.is_waiting(node) == waiting { equation(&values, node) } else { values[node] })
+                .collect();
+            if std::mem::replace(&mut values, next) == values {
+                break;
+            }
+        }
+    }
+    values
+}
+
+#[test]
+fn sweeps_and_levels_solve_their_equations() {
+    let control = Control::default();
+    let mut unbounded = 0;
+    for seed in 0..1500 {
+        // Any stage that knows who has arrived will do, whether or not the assumption holds on it.
+        let stage =
+            Iteration::new(&random_arena(seed, Shape::FreeLoops), Engine::Direct, control.clone()).stage(1).unwrap();
+        for (player, assumes_arrival) in itertools::iproduct!(Player::BOTH, [false, true]) {
+            let view = Viewpoint::complete(Arc::clone(&stage), player, assumes_arrival, &control).unwrap();
+            let ample = Sweep::new(&view, Cost::AMPLE).run(&view, None, &control).unwrap();
+            for bound in [0, 2, 5].map(|bound| Cost::new(bound).unwrap()) {
+                let expected = iterate_equations(&view, bound);
+                unbounded += usize::from(expected.contains(&Cost::UNBOUNDED));
+                for sweep in [Sweep::new(&view, bound), Sweep::resumed(&view, bound, &ample)] {
+                    let values = sweep.run(&view, None, &control).unwrap();
+                    assert_eq!(
+                        view.graph().nodes().map(|node| values.value(node)).collect::<NodeMap<_>>(),
+                        expected,
+                        "seed {seed}"
+                    );
+                }
+            }
+        }
+    }
+    assert!(unbounded > 100);
+}
+
+#[test]
+fn equal_futures_are_shared_around_loops_and_twin_moves_are_not() {
+    let size = |text: &str| {
+        let Ok(Game::Arena(arena)) = crate::parse(text, "game") else { panic!("{text}") };
+        let stage = Iteration::new(&arena, Engine::Paper, Control::default()).stage(1).unwrap();
+        (stage.graph.node_count(), stage.graph.move_count())
+    };
+    // The products hold A and B twice each, before and after a move has been passed up.
+    assert_eq!(size(crate::formats::catalogue::source("standoff").unwrap()), (3, 4));
+    assert_eq!(size("{start: A, targets: [T], nodes: {A: 1}, edges: [{from: A, to: T}, {from: A, to: T}]}"), (2, 2));
+}

@@ -1,0 +1,229 @@
+//! What the keys and the mouse do.
+
+use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
+
+use super::{Headless, LARGE, Settings, open, open_with};
+use crate::game::Game;
+use crate::game::text::width;
+use crate::tui::app::Effect;
+
+#[test]
+fn every_step_back_restores_its_screen() {
+    for name in ["centipede", "toll-road", "unbounded-wait", "matrix"] {
+        let mut explorer = open(name);
+        let mut screens = vec![explorer.buffer.clone()];
+        while explorer.has("n next") {
+            screens.push(explorer.press("n").buffer.clone());
+        }
+        assert!(screens.len() > 20);
+        for screen in screens.iter().rev() {
+            assert_eq!(explorer.buffer, *screen, "{name}");
+            explorer.press("p");
+        }
+    }
+}
+
+#[test]
+fn the_arena_holds_still() {
+    for size in [super::SMALL, LARGE] {
+        let mut explorer = open_with("robot-corridor", Settings::default(), size);
+        let place = |explorer: &Headless| {
+            explorer.screen().lines().enumerate().find_map(|(y, line)| Some((y, width(line.split_once("back 3/3")?.0))))
+        };
+        let first = place(&explorer).unwrap();
+        while explorer.has("n next") {
+            assert_eq!(place(explorer.press("n")), Some(first));
+        }
+    }
+}
+
+#[test]
+fn jumps_go_by_phase_rank_and_player() {
+    let mut explorer = open("centipede");
+    explorer
+        .press("N N")
+        .shows("Ann · best ▸ [alternatives]")
+        .press("s")
+        .shows("Bob · best ▸ [alternatives]")
+        .press("s P")
+        .shows("Ann · [best]");
+    explorer.press("]").shows("[D¹ regret 1/1 · 3 deleted]").shows("Values · Ann").press("s").shows("Values · Bob");
+    explorer.press("] ]").shows("stable · pays 4/2").press("[").shows("rank 1").lacks("D²").press("[").shows("step 0");
+}
+
+#[test]
+fn choosing_a_rank_on_the_timeline_shows_its_survivors() {
+    let mut explorer = open("centipede");
+    explorer.press("G Shift-Tab").shows("✗go").press("h").lacks("✗go").shows("✗stop 5/7").shows("D² 0/0");
+    explorer.press("w").shows("Why is “stop” at A deleted?").press("Esc h").lacks("✗stop").press("l l").shows("✗go");
+}
+
+#[test]
+fn one_selection_links_the_panes() {
+    let mut explorer = open_with("centipede", Settings::default(), LARGE);
+    explorer.press("] l l l l l").shows("▸(C,0,5)");
+    explorer.press("Tab j j l").shows("▸(S,3,1)").press("w").shows("minmax value 2 after A→B→C→S");
+    explorer.press("Esc Tab k").shows("▸[D,0,3]").press("Tab Tab j j").shows("━stop 4/2━");
+}
+
+#[test]
+fn why_shows_both_plays_and_goes_deeper() {
+    let mut explorer = open("centipede");
+    explorer
+        .press("] j j j w")
+        .shows("Rank 1 deletes it at the start")
+        .shows("The regret is 5 − 1 = 4")
+        .shows("┗✗stop 5/7━")
+        .shows("═go 0/0═");
+    explorer
+        .press("j Enter")
+        .shows("Why could Ann have had 1 after A→B?")
+        .press("Esc")
+        .shows("Why is “stop” at A deleted?");
+    open("waiting").press("w Enter").shows("go round D→E→D for ever");
+    open("unbounded-wait").press("] ] j j w").shows("any number of times, and each round costs Ann more");
+}
+
+#[test]
+fn pins_and_changed_costs_can_be_undone() {
+    let mut explorer = open("centipede");
+    explorer
+        .press("f")
+        .shows("Select a move first")
+        .press("j j j f")
+        .shows("the gap is 3")
+        .shows("●stop 5/7")
+        .press("Esc u")
+        .lacks("●");
+    explorer
+        .press("m -1 Enter")
+        .shows("negative")
+        .press("Bksp Bksp 1 Space 1 Enter")
+        .shows("were 1/1 → 0/0 and are now 0/1 → 0/0")
+        .shows("stop 1/1");
+    explorer.shows("changed").press("u").shows("stop 5/7").shows("pays 4/2").lacks("changed");
+    open("matrix").press("l m 0 Enter").shows("are now 0/0").press("g l j f").shows("What if Ann plays B1?");
+}
+
+#[test]
+fn a_match_keeps_count_and_allows_undo() {
+    let mut explorer = open("centipede");
+    explorer.press("v Enter Enter").shows("Bob played “go” at B").shows("Best alternative: 5");
+    explorer
+        .press("Enter")
+        .shows("Your regret is 4 − 3 = 1. It arose with “go” at C")
+        .press("u j Enter")
+        .shows("Your regret is 0");
+    open("matrix").press("v j Enter Enter").shows("a regret of 2 − 1 = 1");
+}
+
+#[test]
+fn ask_first_holds_a_step_back_on_any_game() {
+    let mut explorer = open("centipede");
+    explorer
+        .press("t n n")
+        .shows("What is best(E)")
+        .lacks("best(E) = 1")
+        .press("3 Enter")
+        .shows("Not quite. It is 1, not 3")
+        .shows("best(E) = 1");
+    explorer
+        .press("n 1 Enter")
+        .shows("Right")
+        .press("n Enter")
+        .shows("Type a number")
+        .press("Esc")
+        .shows("best(C) = 1");
+}
+
+#[test]
+fn autoplay_steps_until_the_end() {
+    let mut explorer = open("matrix");
+    let slow = explorer.press("a").app.pause().unwrap();
+    assert!(explorer.press("+").app.pause().unwrap() < slow);
+    while explorer.app.pause().is_some() {
+        explorer.app.tick();
+    }
+    explorer.press("+").shows("stable · pays 1/2");
+}
+
+#[test]
+fn the_direct_steps_can_be_chosen_and_browse_the_product() {
+    let mut explorer = open("centipede");
+    explorer
+        .press("d N N N")
+        .shows("[sweeps]")
+        .shows("(S,5,1)★")
+        .shows("═=4═")
+        .press("Tab l l")
+        .shows("(S,6,5)★")
+        .shows("═=1═");
+    explorer.press("G").shows("pays 4/2").press("d").shows("pays 4/2").lacks("browsed");
+}
+
+#[test]
+fn a_large_arena_is_drawn_in_part_and_stops_at_the_limit() {
+    let game = Game::Arena(crate::generate(crate::Family::Corridor, 3000, 1000, 1).unwrap());
+    let mut explorer = Headless::new(game, 80, 24);
+    explorer
+        .shows("nodes folded away")
+        .press("/ n2500 Enter")
+        .shows("▸(n2500)")
+        .press("/ zzz Enter")
+        .shows("No name holds");
+    explorer.press("Esc N N N").shows("too large to follow").shows("Tab here").press("Tab").shows("exact minmax");
+    let mut limited = open_with("centipede", Settings { max_size: 5, ..Settings::default() }, super::SMALL);
+    limited.press("G").shows("raise it with --max-size").shows("regret 1/1");
+}
+
+#[test]
+fn releases_focus_and_pastes_are_harmless() {
+    let mut explorer = open("centipede");
+    let before = explorer.screen();
+    let release = KeyEvent::new_with_kind(KeyCode::Char('n'), KeyModifiers::NONE, KeyEventKind::Release);
+    for event in [Event::Key(release), Event::FocusLost, Event::FocusGained, Event::Paste("nnnq".to_owned())] {
+        explorer.send(&event);
+    }
+    assert!(explorer.screen() == before && explorer.app.effect.is_none());
+    explorer.press("/").send(&Event::Paste("D\n".to_owned()));
+    assert!(matches!(explorer.press("Enter").shows("▸[D]").press("q").app.effect, Some(Effect::Quit)));
+}
+
+#[test]
+fn the_mouse_selects_and_scrolls() {
+    let mut explorer = open("centipede");
+    let mut point = |words: &str, kind| {
+        let screen = explorer.screen();
+        let (row, column) =
+            screen.lines().enumerate().find_map(|(row, line)| Some((row, width(line.split_once(words)?.0)))).unwrap();
+        let [row, column] = [row, column].map(crate::tui::frame::cells);
+        explorer.send(&Event::Mouse(MouseEvent { kind, column, row, modifiers: KeyModifiers::NONE }));
+        explorer.screen()
+    };
+    assert!(point("(C)", MouseEventKind::Down(MouseButton::Left)).contains("▸(C)"));
+    assert!(point("minmax", MouseEventKind::ScrollDown).contains("▸[D]"));
+    assert!(point("stop 6/4", MouseEventKind::Down(MouseButton::Left)).contains("━stop 6/4━"));
+}
+
+#[test]
+fn a_small_window_says_so_and_recovers() {
+    let mut explorer = open("centipede");
+    let before = explorer.screen();
+    explorer.send(&Event::Resize(30, 8));
+    explorer.shows("too small").send(&Event::Resize(80, 24));
+    assert_eq!(explorer.screen(), before);
+}
+
+#[test]
+fn wide_combining_and_control_characters_keep_the_borders_in_line() {
+    let text = crate::formats::catalogue::STARTER
+        .replace("Ann", "節点")
+        .replace(" B", " e\u{301}😀")
+        .replace("My game", "\"\\e[2J\\u202e\"");
+    let mut explorer = Headless::new(crate::parse(text, "game").unwrap(), 80, 24);
+    while explorer.has("n next") {
+        let screen = explorer.press("n").screen();
+        assert!(!screen.contains(['\x1b', '\u{202e}']));
+        assert!(screen.lines().filter(|line| line.starts_with(['┃', '│'])).all(|line| width(line) == 80), "{screen}");
+    }
+}

@@ -1,0 +1,60 @@
+//! Reloading, saving and exporting.
+
+use std::fs;
+
+use super::open;
+use crate::formats::catalogue::STARTER;
+
+#[test]
+fn a_save_is_taken_up_at_the_same_place_and_a_broken_one_keeps_the_game() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("mine.yaml");
+    fs::write(&path, STARTER).unwrap();
+    let mut explorer = open(path.to_str().unwrap());
+    explorer.press("N N N N n / B Enter").shows("[product]");
+    let mut save = |text: String| {
+        fs::write(&path, text).unwrap();
+        explorer.app.reload();
+        explorer.send(&crossterm::event::Event::FocusGained);
+        explorer.screen()
+    };
+    let broken = save(STARTER.replace("to: B", "to: Bb"));
+    assert!(
+        ["last good game", "unknown node `Bb`", "^^", "safe 3/3"].iter().all(|words| broken.contains(words)),
+        "{broken}"
+    );
+    let mended = save(STARTER.replace("[3, 3]", "[4, 3]"));
+    assert!(
+        ["safe 4/3", "[product]", "▸[B,0,4]"].iter().all(|words| mended.contains(words))
+            && !mended.contains("last good"),
+        "{mended}"
+    );
+}
+
+#[test]
+fn nothing_is_replaced_unasked() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("figure.svg");
+    fs::write(&path, "precious").unwrap();
+    let export = format!("x j Enter {} Enter", path.display());
+    let mut explorer = open("centipede");
+    explorer.press("]").press(&export).shows("already exists").press("Enter");
+    assert_eq!(fs::read_to_string(&path).unwrap(), "precious");
+    explorer.press(&export).press("j Enter").shows("Wrote");
+    assert!(fs::read_to_string(&path).unwrap().contains("× stop 5/7"));
+    assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1);
+}
+
+#[test]
+fn a_changed_game_is_saved_under_a_new_name() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("changed.yaml");
+    let mut explorer = open("centipede");
+    explorer
+        .press("e")
+        .shows("no file of its own")
+        .press(&format!("j j j m 2.5 Enter S {} Enter", path.display()))
+        .lacks("changed ·");
+    assert_eq!(explorer.app.watched_file().as_ref(), Some(&path));
+    open(path.to_str().unwrap()).shows("2.5/2.5");
+}

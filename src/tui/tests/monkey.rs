@@ -1,0 +1,100 @@
+//! Seeded random keys, clicks and resizes on every built-in game.
+
+use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
+use fastrand::Rng;
+use ratatui::style::Color;
+
+use super::{Headless, Opening, Settings, open, open_with};
+use crate::formats::catalogue::GAMES;
+use crate::tui::app::Mode;
+use crate::tui::keys::{Action, Jump, bindings};
+
+fn random_event(rng: &mut Rng, explorer: &Headless) -> Event {
+    // A file name needs a dot and an extension, which these keys cannot type, so nothing is written.
+    let keys: Vec<KeyCode> =
+        bindings().filter(|binding| binding.action != Action::Open).map(|binding| binding.keys[0]).collect();
+    let size = explorer.app.size;
+    match rng.u8(..20) {
+        0 => Event::Resize(rng.u16(1..130), rng.u16(1..50)),
+        1 => Event::Resize(rng.u16(40..90), rng.u16(14..30)),
+        2 | 3 => {
+            let kind = [MouseEventKind::Down(MouseButton::Left), MouseEventKind::ScrollDown][rng.usize(..2)];
+            Event::Mouse(MouseEvent {
+                kind,
+                column: rng.u16(..size.width),
+                row: rng.u16(..size.height),
+                modifiers: KeyModifiers::NONE,
+            })
+        }
+        4..=6 => Event::Key(KeyEvent::from(
+            [KeyCode::Esc, KeyCode::Esc, KeyCode::Enter, KeyCode::Char(rng.digit(10))][rng.usize(..4)],
+        )),
+        _ => Event::Key(KeyEvent::from(keys[rng.usize(..keys.len())])),
+    }
+}
+
+fn play(explorer: &mut Headless, seed: u64, settings: Settings, events: usize) -> usize {
+    let (mut rng, mut restored) = (Rng::with_seed(seed), 0);
+    for _ in 0..events {
+        explorer.send(&random_event(&mut rng, explorer));
+        assert!(
+            settings.colour
+                || explorer.buffer.content.iter().all(|cell| cell.fg == Color::Reset && cell.bg == Color::Reset)
+        );
+        assert!(!settings.ascii || explorer.screen().replace('ü', "").is_ascii(), "{}", explorer.screen());
+        let app = &explorer.app;
+        let is_plain = app.mode() == Mode::Exploring && app.notice.is_none() && !app.is_autoplaying;
+        if is_plain
+            && app.offers(Action::Jump(Jump::Next))
+            && app.explorer.as_ref().is_some_and(|open| !open.asks_first && open.marking.is_none())
+        {
+            let before = explorer.buffer.clone();
+            assert_eq!(explorer.press("n p").buffer, before, "seed {seed}");
+            restored += 1;
+        }
+    }
+    restored
+}
+
+#[test]
+fn nothing_panics_and_forward_then_back_restores_the_screen() {
+    let rounds: u64 = std::env::var("MONKEY_ROUNDS").map_or(2, |rounds| rounds.parse().unwrap());
+    let mut restored = 0;
+    for (round, (index, (name, _))) in itertools::iproduct!(0..rounds, (0..).zip(GAMES)) {
+        let settings = Settings { ascii: round % 2 == 1, colour: round % 2 == 0, ..Settings::default() };
+        restored += play(&mut open_with(name, settings, super::SMALL), 100 * round + index, settings, 200);
+        if index < 7 {
+            play(
+                &mut Headless::opening(Opening::Lesson(usize::try_from(index).unwrap()), settings, 80, 24),
+                round,
+                settings,
+                60,
+            );
+        }
+    }
+    assert!(restored > 500, "only {restored} checks");
+}
+
+#[test]
+fn no_size_panics() {
+    let sides = |most: u16| [1, 2, 3, 13, 14, 15, 16, 39, 40, 41, 57, most];
+    for (name, keys) in [
+        ("centipede", "N N N N N"),
+        ("centipede", "w Enter"),
+        ("bertrand", "]"),
+        ("centipede-100", "] z"),
+        ("matrix", "t n"),
+        ("waiting", "?"),
+        ("waiting", "o"),
+    ] {
+        let mut explorer = open(name);
+        explorer.press(keys);
+        for (columns, rows) in itertools::iproduct!(sides(500), sides(150)) {
+            explorer.send(&Event::Resize(columns, rows));
+            assert!(
+                !explorer.screen().trim().is_empty() && (columns < 40 || rows < 14 || explorer.has("q quit")),
+                "{columns}x{rows}"
+            );
+        }
+    }
+}

@@ -1,0 +1,41 @@
+//! Whole screens. After a change, read each new snapshot as a student would before accepting it.
+
+use super::{Headless, LARGE, Opening, SMALL, Settings, open_with};
+
+#[test]
+fn screens_at_both_sizes() {
+    let scenes = [
+        ("start", "centipede", ""),
+        ("product", "centipede", "N N N N n n n"),
+        ("attractor", "centipede", "N N N N N n n n n n n n"),
+        ("end", "centipede", "G"),
+        ("why", "centipede", "w Enter"),
+        ("sometimes", "best-alternative", "]"),
+        ("cycle", "robot-corridor", "]"),
+        ("levels", "unbounded-wait", "] N N N n"),
+        ("neighbourhood", "centipede-100", "/ R50 Enter j"),
+        ("matrix", "matrix", "]"),
+        ("large_matrix", "travelers-dilemma", "]"),
+    ];
+    for (scene, game, keys) in scenes {
+        for size in [SMALL, LARGE] {
+            insta::assert_snapshot!(
+                format!("{scene}_{}", size.0),
+                open_with(game, Settings::default(), size).press(keys).screen()
+            );
+        }
+    }
+}
+
+#[test]
+fn picker_and_help() {
+    let mut picker = Headless::opening(Opening::Picker, Settings::default(), SMALL.0, SMALL.1);
+    insta::assert_snapshot!("picker", picker.screen());
+    insta::assert_snapshot!("help", picker.press("?").screen());
+}
+
+#[test]
+fn ascii_without_colour() {
+    let settings = Settings { ascii: true, colour: false, ..Settings::default() };
+    insta::assert_snapshot!("ascii", open_with("centipede", settings, SMALL).press("] j j").screen());
+}

@@ -1,0 +1,152 @@
+//! Every built-in game against an answer that does not come from the solver.
+
+use std::collections::BTreeSet;
+use std::path::Path;
+
+use regret::{Game, Options, Player};
+use serde_json::Value;
+
+use crate::sketch::{Edge, Sketch};
+use crate::{answer, arena, brute_force};
+
+fn built_in(name: &str) -> Game {
+    regret::built_in(name).unwrap_or_else(|| panic!("{name} does not load"))
+}
+
+/// From the sources, or worked by hand.
+const STATED: [(&str, &str); 7] = [
+    // The paper's regrets. Its outcome is a slip: see docs/algorithms.md.
+    ("centipede", "1 1, 0 0 => 4 2"),
+    ("matrix", "1 0, 0 0 => 1 2"),
+    ("standoff", "5 5 => unlisted"),
+    ("waiting", "inf 0, 0 0 => unlisted"),
+    // The last mover regrets nothing, and the one before stops at rank 2, as in five rounds: here that is Ann.
+    ("centipede-100", "1 1, 0 0 => 2 4"),
+    // Rank 1: Bob may wait for ever. Rank 2: Meter is unbounded, and Flat costs 4 where Meter might have cost 0.
+    ("unbounded-wait", "inf 0, 4 0, 0 0 => unlisted"),
+    // Halpern and Pass: 96 to 100 have regret 3; among them 97 alone has regret 2.
+    ("travelers-dilemma", "3 3, 2 2, 0 0 => 97 97"),
+];
+
+/// Those with a loop have positive costs, so no good strategy or best response is as long as the unfolding.
+const UNFOLDED: [&str; 9] = [
+    "centipede",
+    "best-alternative",
+    "subgame",
+    "centipede-8",
+    "market-entry",
+    "ultimatum",
+    "robot-corridor",
+    "toll-road",
+    "staircase",
+];
+
+/// A strategy of the repeated dilemma is three bits, set for defection: the first move, and the replies to C and D.
+fn twice_repeated(own: i64, theirs: i64) -> i64 {
+    let stage = |own: i64, theirs: i64| 3 + own - 3 * theirs;
+    let reply = |strategy: i64, seen: i64| strategy >> (1 - seen) & 1;
+    stage(own >> 2, theirs >> 2) + stage(reply(own, theirs >> 2), reply(theirs, own >> 2))
+}
+
+/// Symmetric games from their rules: the strategies, and a player's payoff.
+type Rules = (&'static str, std::ops::RangeInclusive<i64>, fn(i64, i64) -> i64);
+const RULES: [Rules; 4] = [
+    ("travelers-dilemma", 2..=100, |own, theirs| own.min(theirs) + 2 * (theirs - own).signum()),
+    ("bertrand", 0..=20, |own, theirs| own * 5 * (1 + (theirs - own).signum())),
+    ("nash-bargaining", 0..=20, |own, theirs| if own + theirs <= 20 { own } else { 0 }),
+    ("repeated-dilemma", 0..=7, twice_repeated),
+];
+
+#[test]
+fn games_give_the_answers_of_their_sources() {
+    for (name, expected) in STATED {
+        assert_eq!(answer(&built_in(name)), expected, "{name}");
+    }
+    let first_regret = |name| regret::minimize_regret(arena(&built_in(name)), Player::One).0.to_string();
+    assert_eq!([first_regret("best-alternative"), first_regret("subgame")], ["3", "1"]);
+    let survivors = |name, rank, player| {
+        regret::solve(&built_in(name), &Options::default()).survivors(rank, player).unwrap().join(" ")
+    };
+    assert_eq!(survivors("travelers-dilemma", 1, Player::One), "96 97 98 99 100");
+    assert_eq!([survivors("matrix", 2, Player::One), survivors("matrix", 2, Player::Two)], ["B1", "A2"]);
+    assert!(regret::solve(&built_in("staircase"), &Options::default()).regrets().len() >= 5);
+}
+
+#[test]
+fn arenas_agree_with_listing_every_strategy() {
+    for name in UNFOLDED {
+        let game = built_in(name);
+        let (arena, is_payoffs) = (arena(&game), matches!(name, "market-entry" | "ultimatum"));
+        let edge = |mv| {
+            let costs = Player::BOTH.map(|player| {
+                arena.amount(mv, player).to_string().parse::<i64>().unwrap() * if is_payoffs { -1 } else { 1 }
+            });
+            Edge { from: arena.ends(mv).0.index(), to: arena.ends(mv).1.index(), costs }
+        };
+        let sketch = Sketch {
+            owners: arena.nodes().map(|node| usize::from(arena.owner(node) == Player::Two)).collect(),
+            targets: arena.nodes().map(|node| Player::BOTH.map(|player| arena.is_target(node, player))).collect(),
+            edges: arena.nodes().flat_map(|node| arena.moves(node)).map(edge).collect(),
+        };
+        assert_eq!(answer(&game), brute_force::of_arena(&sketch, 9).unwrap().replace('-', ""), "{name}");
+    }
+}
+
+#[test]
+fn matrices_agree_with_their_rules() {
+    for (name, strategies, payoff) in RULES {
+        let row = |own| strategies.clone().map(|theirs| [payoff(own, theirs), payoff(theirs, own)]).collect();
+        assert_eq!(
+            answer(&built_in(name)),
+            brute_force::of_matrix(&strategies.clone().map(row).collect::<Vec<_>>(), -1),
+            "{name}"
+        );
+    }
+}
+
+fn files() -> Vec<(String, Value)> {
+    let entries = std::fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("games")).unwrap();
+    let read = |path: std::path::PathBuf| {
+        (path.file_stem().unwrap().to_str().unwrap().to_owned(), as_json(&std::fs::read_to_string(&path).unwrap()))
+    };
+    entries.map(|entry| read(entry.unwrap().path())).collect()
+}
+
+fn as_json(yaml: &str) -> Value {
+    serde_json::to_value(serde_yaml::from_str::<serde_yaml::Value>(yaml).unwrap()).unwrap()
+}
+
+#[test]
+fn every_file_is_built_in_sourced_and_tested() {
+    let tested: BTreeSet<&str> =
+        STATED.iter().map(|game| game.0).chain(UNFOLDED).chain(RULES.iter().map(|game| game.0)).collect();
+    for (name, file) in files() {
+        assert_eq!(file["name"], built_in(&name).name());
+        assert!(
+            file["description"].is_string() && file["source"].is_string() && tested.contains(name.as_str()),
+            "{name}"
+        );
+    }
+    assert!(tested.len() >= 15);
+}
+
+#[test]
+fn the_json_schema_accepts_the_games_and_refuses_mistakes() {
+    let (mut compiler, mut schemas) = (boon::Compiler::new(), boon::Schemas::new());
+    compiler
+        .add_resource("urn:game", serde_json::from_str(include_str!("../../assets/game.schema.json")).unwrap())
+        .unwrap();
+    let schema = compiler.compile("urn:game", &mut schemas).unwrap();
+    let starter = include_str!("../../assets/starter.yaml");
+    for (name, file) in files().into_iter().chain([("starter".to_owned(), as_json(starter))]) {
+        let exported = regret::write(&crate::read(&file.to_string()), regret::Format::Json).unwrap();
+        for instance in [file, serde_json::from_str(&exported).unwrap()] {
+            assert_eq!(schemas.validate(&instance, schema).map_err(|error| error.to_string()), Ok(()), "{name}");
+        }
+    }
+    for (right, wrong) in
+        [("start:", "strat:"), ("[3, 3]", "[3, -3]"), ("[3, 3]", "5/7"), ("[3, 3]", "[3, 3, 3]"), ("A: Ann", "A: 3")]
+    {
+        assert!(schemas.validate(&as_json(&starter.replace(right, wrong)), schema).is_err(), "{wrong}");
+    }
+}

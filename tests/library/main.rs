@@ -1,0 +1,46 @@
+//! The library, through its public interface.
+
+mod brute_force;
+mod catalogue;
+#[path = "../support/expected.rs"]
+mod expected;
+mod gambit;
+mod hostile;
+mod mistakes;
+mod round_trips;
+#[path = "../support/sketch.rs"]
+mod sketch;
+mod solving;
+mod spellings;
+
+use regret::{Arena, Game, Options};
+
+fn read(text: &str) -> Game {
+    regret::parse(text, "game").unwrap_or_else(|error| panic!("{error}\nin\n{text}"))
+}
+
+fn arena(game: &Game) -> &Arena {
+    let Game::Arena(arena) = game else { panic!("{} is no arena", game.name()) };
+    arena
+}
+
+/// A solution in a few words: `1 1, 0 0 => 4 2`.
+fn answer_with(game: &Game, options: &Options) -> String {
+    let solution = regret::solve(game, options);
+    let pairs =
+        |pairs: Vec<[regret::Number; 2]>| pairs.iter().map(|[a, b]| format!("{a} {b}")).collect::<Vec<_>>().join(", ");
+    format!(
+        "{} => {}",
+        pairs(solution.regrets().cloned().collect()),
+        solution.outcomes().map_or("unlisted".to_owned(), pairs)
+    )
+}
+
+fn answer(game: &Game) -> String {
+    answer_with(game, &Options::default())
+}
+
+/// The message for a file that must be refused.
+fn refusal(contents: impl Into<Vec<u8>>, name: &str) -> String {
+    regret::parse(contents, name).expect_err("the file has a mistake").to_string()
+}

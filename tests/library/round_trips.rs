@@ -1,0 +1,127 @@
+//! Each format that goes both ways gives the same game back.
+
+use fastrand::Rng;
+use regret::{Format, Game, Player};
+use serde_json::json;
+
+use crate::sketch::{Shape, Sketch};
+use crate::{answer, arena, read};
+
+const AWKWARD: [&str; 26] = [
+    "a", "no", "null", "007", "1e3", "節点", "e\u{301}", "\"", "\\", "\\n", "'", ": ", " #", "<<", "&amp;", "<b>", "{",
+    "]", ",", "-> ", "\x1b[2J", "\n", "\u{9b}", "\u{2028}", "node", "😀",
+];
+
+/// Distinct by its index, and with no space at its ends.
+pub fn awkward_name(rng: &mut Rng, index: usize) -> String {
+    let parts: String = (0..rng.usize(1..4)).map(|_| AWKWARD[rng.usize(..AWKWARD.len())]).collect();
+    format!("{}{}", parts.trim(), ".".repeat(index) + if parts.trim().is_empty() { "x" } else { "" })
+}
+
+fn number(rng: &mut Rng, least: i64) -> String {
+    format!("{}/{}", rng.i64(least..50), [1, 1, 3, 8, 10][rng.usize(..5)])
+}
+
+pub fn awkward_arena(seed: u64) -> Game {
+    let (sketch, mut rng) = (Sketch::random(seed, Shape::FreeLoops), Rng::with_seed(seed));
+    let names: Vec<String> = (0..sketch.owners.len()).map(|index| awkward_name(&mut rng, index)).collect();
+    let targets = |player: usize| {
+        names.iter().zip(&sketch.targets).filter(|(_, target)| target[player]).map(|(name, _)| name).collect::<Vec<_>>()
+    };
+    let edge = |edge: &crate::sketch::Edge| json!({"from": names[edge.from], "to": names[edge.to], "cost": [number(&mut rng, 0), number(&mut rng, 0)], "label": awkward_name(&mut rng, 0)});
+    let edges: Vec<_> = sketch.edges.iter().map(edge).collect();
+    let nodes: serde_json::Map<_, _> =
+        names.iter().zip(&sketch.owners).map(|(name, owner)| (name.clone(), json!(owner + 1))).collect();
+    let [name, description, first, second] = [0, 0, 1, 2].map(|index| awkward_name(&mut rng, index));
+    let file = json!({
+        "name": name, "description": description, "players": [first, second],
+        "start": names[0], "targets": {"1": targets(0), "2": targets(1)}, "nodes": nodes, "edges": edges,
+    });
+    read(&file.to_string())
+}
+
+/// Everything that the public interface tells of an arena.
+fn described(game: &Game) -> String {
+    let arena = arena(game);
+    let mv = |mv| (arena.ends(mv), arena.label(mv), Player::BOTH.map(|player| arena.amount(mv, player)));
+    let node = |node| {
+        (
+            arena.node_name(node),
+            arena.owner(node),
+            Player::BOTH.map(|player| arena.is_target(node, player)),
+            arena.moves(node).map(mv).collect::<Vec<_>>(),
+        )
+    };
+    format!(
+        "{:?}",
+        (
+            game.name(),
+            Player::BOTH.map(|player| game.player_name(player)),
+            arena.start(),
+            arena.nodes().map(node).collect::<Vec<_>>()
+        )
+    )
+}
+
+fn again(game: &Game, format: Format) -> Game {
+    read(&regret::write(game, format).unwrap())
+}
+
+#[test]
+fn arenas_come_back_whole_from_yaml_json_and_dot() {
+    let payoffs = ["market-entry", "ultimatum"].map(|name| regret::built_in(name).unwrap());
+    for game in (0..300).map(awkward_arena).chain(payoffs) {
+        for format in [Format::Yaml, Format::Json, Format::Dot] {
+            let again = again(&game, format);
+            assert_eq!(described(&again), described(&game), "{format:?}");
+            assert_eq!(regret::write(&again, Format::Json).unwrap(), regret::write(&game, Format::Json).unwrap());
+        }
+    }
+}
+
+#[test]
+fn matrices_come_back_whole_from_yaml_json_and_nfg() {
+    for seed in 0..200 {
+        let mut rng = Rng::with_seed(seed);
+        let [rows, columns] =
+            [(); 2].map(|()| (0..rng.usize(1..5)).map(|index| awkward_name(&mut rng, index)).collect::<Vec<_>>());
+        let cells: Vec<Vec<_>> = rows
+            .iter()
+            .map(|_| columns.iter().map(|_| [number(&mut rng, -50), number(&mut rng, -50)]).collect())
+            .collect();
+        let text = json!({"matrix": {"rows": rows, "columns": columns, "payoffs": cells}}).to_string();
+        let Game::Matrix(matrix) = read(&text) else { unreachable!() };
+        // Gambit's files have no escapes for control characters, which are spelt out instead.
+        let has_controls = rows.iter().chain(&columns).any(|name| name.contains(['\x1b', '\n', '\u{9b}', '\u{2028}']));
+        for format in [Format::Yaml, Format::Json, Format::Nfg] {
+            let again = again(&Game::Matrix(matrix.clone()), format);
+            assert_eq!(answer(&again), answer(&read(&text)));
+            assert!(
+                matches!(again, Game::Matrix(again) if again == matrix || (has_controls && format == Format::Nfg)),
+                "seed {seed}, {format:?}"
+            );
+        }
+    }
+}
+
+#[test]
+fn an_acyclic_arena_keeps_its_regrets_as_an_efg_tree() {
+    let mut exported = 0;
+    for seed in 0..300 {
+        let game = read(&Sketch::random(seed, Shape::Acyclic).yaml());
+        let Ok(text) = regret::write(&game, Format::Efg) else { continue };
+        let sorted = |answer: String| {
+            let (ranks, outcomes) = answer.split_once(" => ").unwrap();
+            (
+                ranks.to_owned(),
+                outcomes.replace('-', "").split(", ").map(String::from).collect::<std::collections::BTreeSet<_>>(),
+            )
+        };
+        assert_eq!(sorted(answer(&read(&text))), sorted(answer(&game)), "seed {seed}");
+        exported += 1;
+    }
+    assert!(exported > 200);
+    assert!(
+        regret::write(&regret::built_in("standoff").unwrap(), Format::Efg).unwrap_err().to_string().contains("loop")
+    );
+}

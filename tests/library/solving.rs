@@ -1,0 +1,186 @@
+//! The engines against the reference cases, the brute force, each other and the verifier.
+
+use std::path::Path;
+
+use regret::{Arena, Engine, Family, Game, Limit, MoveId, Number, Options, Player, Status, Verdict};
+
+use crate::sketch::{Shape, Sketch};
+use crate::{answer, answer_with, arena, brute_force, expected, read};
+
+const SHAPES: [Shape; 4] = [Shape::Tree, Shape::Acyclic, Shape::Positive, Shape::FreeLoops];
+
+fn engines() -> [Options; 2] {
+    [Engine::Direct, Engine::Paper].map(|engine| {
+        let mut options = Options::default();
+        options.engine = engine;
+        options
+    })
+}
+
+#[test]
+fn the_reference_cases_give_their_answers() {
+    assert_eq!(expected::check_folder(&Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/cases")), 56);
+}
+
+#[test]
+fn both_engines_agree_with_listing_every_strategy() {
+    let (mut compared, mut iterated) = (0, 0);
+    for (seed, shape) in (0..2400).zip([Shape::Tree, Shape::Acyclic, Shape::Acyclic].into_iter().cycle()) {
+        let sketch = Sketch::random(seed, shape);
+        let Some(expected) = brute_force::of_arena(&sketch, usize::MAX) else { continue };
+        for options in engines() {
+            assert_eq!(answer_with(&read(&sketch.yaml()), &options), expected, "seed {seed}, {:?}", options.engine);
+        }
+        compared += 1;
+        iterated += usize::from(expected.split(" => ").next().unwrap().contains(','));
+    }
+    assert!(compared > 2000 && iterated > 400, "only {compared} compared, {iterated} with a second rank");
+}
+
+#[test]
+fn the_engines_agree_on_cyclic_arenas() {
+    for (seed, shape) in (0..3000).zip([Shape::Positive, Shape::FreeLoops].into_iter().cycle()) {
+        let game = read(&Sketch::random(seed, shape).yaml());
+        let [direct, paper] = engines().map(|options| answer_with(&game, &options));
+        assert_eq!(direct, paper, "seed {seed}");
+    }
+}
+
+#[test]
+fn the_engines_agree_on_every_generated_family() {
+    for family in [Family::Centipede, Family::Tree, Family::Grid, Family::Random, Family::Corridor] {
+        for seed in 0..4 {
+            let game = Game::Arena(regret::generate(family, 36, 9, seed).unwrap());
+            let [direct, paper] = engines().map(|options| answer_with(&game, &options));
+            assert_eq!(direct, paper, "{family:?}, seed {seed}");
+        }
+    }
+}
+
+#[test]
+fn matrices_agree_with_the_definition() {
+    for seed in 0..300 {
+        let mut rng = fastrand::Rng::with_seed(seed);
+        let (rows, columns) = (rng.usize(1..7), rng.usize(1..7));
+        let cells: Vec<Vec<[i64; 2]>> =
+            (0..rows).map(|_| (0..columns).map(|_| [rng.i64(-5..6), rng.i64(-5..6)]).collect()).collect();
+        let names = |count| (0..count).collect::<Vec<_>>();
+        for (key, sign) in [("costs", 1), ("payoffs", -1)] {
+            let game =
+                read(&format!("matrix: {{rows: {:?}, columns: {:?}, {key}: {cells:?}}}", names(rows), names(columns)));
+            assert_eq!(answer(&game), brute_force::of_matrix(&cells, sign), "seed {seed}");
+        }
+    }
+}
+
+/// What a play costs a player, after checking that it is one. `None` if it does not end at her first target.
+fn cost_of(arena: &Arena, player: Player, play: &[MoveId]) -> Option<i64> {
+    let (mut node, mut paid) = (arena.start(), 0);
+    for &mv in play {
+        assert!(arena.ends(mv).0 == node && !arena.is_target(node, player), "this is no play");
+        node = arena.ends(mv).1;
+        paid += arena.amount(mv, player).to_string().parse::<i64>().unwrap();
+    }
+    arena.is_target(node, player).then_some(paid)
+}
+
+fn check_arithmetic(arena: &Arena, player: Player, verdict: &Verdict) {
+    let paid = cost_of(arena, player, verdict.worst_play());
+    let could = verdict.better_play().map(|play| cost_of(arena, player, play).unwrap());
+    assert_eq!(*verdict.regret(), paid.map_or(Number::INFINITY, |paid| Number::from(paid - could.unwrap_or(paid))));
+    if let Some(better) = verdict.better_play() {
+        let fork = better.iter().zip(verdict.worst_play()).find(|(better, worst)| better != worst).unwrap();
+        assert_eq!(arena.owner(arena.ends(*fork.0).0), player, "the plays must part at a move of hers");
+    }
+}
+
+#[test]
+fn the_last_strategy_has_the_regret_of_every_rank() {
+    for (seed, shape) in (0..2400).zip(SHAPES.into_iter().cycle()) {
+        let game = read(&Sketch::random(seed, shape).yaml());
+        for (options, (index, player)) in itertools::iproduct!(engines(), Player::BOTH.into_iter().enumerate()) {
+            let solution = regret::solve(&game, &options);
+            let strategy = solution.strategy(player).unwrap();
+            for (regrets, rank) in solution.regrets().zip(1..) {
+                let verdict =
+                    solution.verify(rank, &strategy).unwrap_or_else(|| panic!("seed {seed}: it leaves rank {rank}"));
+                assert_eq!(*verdict.regret(), regrets[index], "seed {seed}, rank {rank}, {:?}", options.engine);
+                check_arithmetic(arena(&game), player, &verdict);
+            }
+        }
+    }
+}
+
+#[test]
+fn no_memoryless_strategy_beats_the_one_returned() {
+    for (seed, shape) in (0..800).zip(SHAPES.into_iter().cycle()) {
+        let game = read(&Sketch::random(seed, shape).yaml());
+        let arena = arena(&game);
+        for player in Player::BOTH {
+            let (regret, strategy) = regret::minimize_regret(arena, player);
+            assert_eq!(*regret::verify(arena, &strategy).regret(), regret, "seed {seed}");
+            let choices = arena
+                .nodes()
+                .filter(|&node| arena.owner(node) == player)
+                .map(|node| arena.moves(node).collect::<Vec<_>>());
+            let all = itertools::Itertools::multi_cartesian_product(choices.filter(|moves| !moves.is_empty()));
+            let verdicts = all.map(|moves| regret::verify(arena, &regret::Strategy::memoryless(arena, player, moves)));
+            let least = verdicts
+                .inspect(|verdict| check_arithmetic(arena, player, verdict))
+                .map(|verdict| verdict.regret().clone())
+                .min();
+            assert_eq!(least, Some(regret), "seed {seed}");
+        }
+    }
+}
+
+/// Large enough for the queue's radix heap, and for the second thread.
+#[test]
+fn the_verifier_confirms_large_arenas() {
+    for family in [Family::Grid, Family::Random, Family::Corridor] {
+        let game = Game::Arena(regret::generate(family, 6000, 1_000_000_000, 7).unwrap());
+        let mut options = Options::default();
+        options.ranks = Some(1);
+        let solution = regret::solve(&game, &options);
+        let verdict = regret::verify(arena(&game), &solution.strategy(Player::One).unwrap());
+        assert!(verdict.regret().is_finite());
+        assert_eq!(*verdict.regret(), solution.regrets().next().unwrap()[0]);
+    }
+}
+
+#[test]
+fn depth_needs_no_stack() {
+    let solve = || answer(&Game::Arena(regret::generate(Family::Centipede, 50_000, 1, 0).unwrap()));
+    let found = std::thread::Builder::new().stack_size(128 << 10).spawn(solve).unwrap().join().unwrap();
+    // An odd number of rounds ends as the paper's five do.
+    assert_eq!(found, "1 1, 0 0 => 4 2");
+}
+
+#[test]
+fn a_limit_keeps_the_ranks_that_finished() {
+    let game = regret::built_in("centipede").unwrap();
+    let mut options = Options::default();
+    options.max_size = 5;
+    assert!(matches!(regret::solve(&game, &options).status(), Status::Stopped(Limit::Size { limit: 5, .. })));
+    assert_eq!(answer_with(&game, &options), "1 1 => unlisted");
+}
+
+#[test]
+fn a_run_cut_short_lists_no_outcomes() {
+    let game = regret::built_in("best-alternative").unwrap();
+    let mut options = Options::default();
+    options.ranks = Some(2);
+    assert_eq!(*regret::solve(&game, &options).status(), Status::CutShort);
+    assert_eq!(answer_with(&game, &options), "3 3, 0 3 => unlisted");
+}
+
+#[test]
+fn over_a_thousand_outcomes_are_not_listed() {
+    // Player 2 is indifferent, so all her moves survive.
+    let game = |moves| {
+        let edges: Vec<String> = (0..moves).map(|cost| format!("{{from: A, to: T, cost: [{cost}, 0]}}")).collect();
+        read(&format!("{{start: A, targets: [T], nodes: {{A: 2}}, edges: [{}]}}", edges.join(", ")))
+    };
+    assert_eq!(regret::solve(&game(1000), &Options::default()).outcomes().unwrap().len(), 1000);
+    assert_eq!(answer(&game(1001)), "0 0 => unlisted");
+}

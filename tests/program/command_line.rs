@@ -1,0 +1,160 @@
+//! Output, messages and exit statuses.
+
+use std::process::{Command, Stdio};
+
+use serde_json::{Value, json};
+
+use crate::{REGRET, run, run_in};
+
+fn solved(arguments: &str, input: &str) -> Value {
+    serde_json::from_str(&run(&format!("solve --json {arguments}"), input).out).unwrap()
+}
+
+#[test]
+fn json_has_the_promised_fields() {
+    for engine in ["direct", "paper"] {
+        let report = solved(&format!("centipede --engine {engine}"), "");
+        assert_eq!(
+            (&report["ranks"], &report["outcomes"]),
+            (&json!([{"regret": [1, 1]}, {"regret": [0, 0]}]), &json!([[4, 2]]))
+        );
+        let bob = &report["strategies"][1];
+        assert_eq!(
+            (&bob["count"], &bob["rules"][1]["node"], &bob["rules"][1]["moves"][0]["label"]),
+            (&json!(1), &json!("D"), &json!("stop"))
+        );
+    }
+    let first = solved("centipede --ranks 1", "");
+    assert_eq!(
+        (&first["ranks"], &first["outcomes"], &first["status"]),
+        (&json!([{"regret": [1, 1]}]), &Value::Null, &json!("cut-short"))
+    );
+    assert_eq!(solved("waiting", "")["ranks"][0]["regret"], json!(["inf", 0]));
+    assert_eq!(
+        solved("-", "matrix: {rows: [a], columns: [b], payoffs: [[[1.6, -2]]]}")["outcomes"],
+        json!([["8/5", -2]])
+    );
+}
+
+#[test]
+fn the_json_machine_plays_the_surviving_play() {
+    let report = solved("centipede", "");
+    let machines = [0, 1].map(|player| &report["strategies"][player]["machine"]);
+    let (mut states, mut play) = ([0, 0], String::new());
+    while let Some(mover) = (0..2).find(|&player| machines[player][states[player]]["own"] == true) {
+        let chosen = &machines[mover][states[mover]]["moves"][0];
+        play += chosen["to"].as_str().unwrap();
+        let follow = |player: usize| {
+            machines[player][states[player]]["moves"]
+                .as_array()
+                .unwrap()
+                .iter()
+                .find(|next| next["index"] == chosen["index"])
+                .unwrap()
+        };
+        states = [0, 1].map(|player| usize::try_from(follow(player)["state"].as_u64().unwrap()).unwrap());
+    }
+    assert_eq!(play, "BCDS");
+}
+
+#[test]
+fn each_exit_status_comes_with_its_message() {
+    let cases = [
+        ("solve nowhere.yaml", "", 1, "no such file"),
+        ("solve centiped", "", 1, "`centipede`"),
+        ("solve -", "start: [", 1, "<stdin>:"),
+        ("nowhere.yaml", "", 1, "no such file"),
+        ("export matrix --format svg", "", 1, "no graph to draw"),
+        ("solve", "", 2, "Usage"),
+        ("solve centipede --ranks 0", "", 2, "--ranks"),
+        ("export centipede", "", 2, "--format"),
+        ("centipede", "", 2, "use `regret solve"),
+        ("learn", "", 2, "needs a terminal"),
+        ("solve centipede --max-size 5", "", 3, "graph of surviving plays outgrew the size limit of 5"),
+        ("solve centipede --max-size 5 --engine paper", "", 3, "the product outgrew"),
+        ("explain centipede --max-size 5", "", 3, "--max-size"),
+    ];
+    for (arguments, input, status, words) in cases {
+        let ran = run(arguments, input);
+        assert!(
+            ran.status == status && ran.err.contains(words) && (status == 3 || ran.out.is_empty()),
+            "{arguments}: {} {}",
+            ran.status,
+            ran.err
+        );
+    }
+    let limited = solved("centipede --max-size 5", "");
+    assert_eq!((&limited["ranks"], &limited["status"]), (&json!([{"regret": [1, 1]}]), &json!("limit")));
+}
+
+#[test]
+fn check_warns_and_names_the_class() {
+    let ran = run("check -", "{start: A, targets: [T, U], nodes: {A: 1, B: 2}, edges: [{from: A, to: T}]}");
+    assert!(
+        ran.status == 0
+            && ran.err.contains("node `B` is unreachable")
+            && ran.err.contains("target `U` is unreachable")
+            && ran.out.contains("2 warnings")
+    );
+    let classes = [
+        ("subgame", "target-weighted, a tree"),
+        ("centipede", "edge-weighted, acyclic"),
+        ("toll-road", "cyclic and positive"),
+        ("standoff", "free loops"),
+        ("bertrand", "21 × 21"),
+    ];
+    for (game, class) in classes {
+        assert!(run(&format!("check {game}"), "").out.contains(class), "{game}");
+    }
+}
+
+#[test]
+fn files_are_replaced_only_when_asked() {
+    let folder = tempfile::tempdir().unwrap();
+    let status = |arguments: &str| run_in(folder.path(), &arguments.split(' ').collect::<Vec<_>>(), "").status;
+    let contents = || std::fs::read_to_string(folder.path().join("a.yaml")).unwrap();
+    assert_eq!(
+        [status("new a.yaml"), status("check a.yaml"), status("new a.yaml"), status("export centipede -o a.yaml")],
+        [0, 0, 1, 1]
+    );
+    assert!(contents().contains("My game"));
+    assert_eq!(status("export centipede -o a.yaml --force"), 0);
+    assert!(contents().contains("Centipede") && std::fs::read_dir(folder.path()).unwrap().count() == 1);
+}
+
+#[test]
+fn a_seed_fixes_a_generated_arena_and_a_rank_export_reads_back() {
+    let generated = |seed| run(&format!("generate corridor --nodes 30 --format json --seed {seed}"), "").out;
+    assert!(generated(1) == generated(1) && generated(1) != generated(2));
+    assert_eq!(solved("-", &run("export - --rank 2 --format dot", &generated(1)).out), solved("-", &generated(1)));
+}
+
+#[test]
+fn a_closed_pipe_is_a_quiet_exit() {
+    for arguments in ["generate grid --nodes 9000", "solve centipede", "completions bash", "man"] {
+        let (reader, writer) = std::io::pipe().unwrap();
+        drop(reader);
+        let output =
+            Command::new(REGRET).args(arguments.split(' ')).stdout(writer).stderr(Stdio::piped()).output().unwrap();
+        assert!(output.status.success() && output.stderr.is_empty(), "{arguments}");
+    }
+}
+
+#[test]
+fn no_report_lets_a_name_steer_the_terminal() {
+    let game = r#"{"name": "\u001b[2J\u009b", "players": ["\u0007", "\u202e"], "start": "\u001b", "targets": ["T"], "nodes": {"\u001b": 1},
+                   "edges": [{"from": "\u001b", "to": "T", "label": "\r\u007f"}]}"#;
+    let exports = ["yaml", "json", "dot", "efg", "svg", "tikz"].map(|format| format!("export - --format {format}"));
+    for arguments in
+        ["solve -", "solve - --json", "explain -", "check -"].into_iter().chain(exports.iter().map(String::as_str))
+    {
+        let ran = run(arguments, game);
+        assert!(
+            ran.status == 0
+                && !ran.out.contains(
+                    |character: char| character == '\u{202e}' || (character.is_control() && character != '\n')
+                ),
+            "{arguments}"
+        );
+    }
+}

@@ -1,0 +1,86 @@
+//! Runs the manual's commands, loads its game files, and follows its links.
+
+use std::path::{Path, PathBuf};
+
+use crate::run_in;
+
+fn pages() -> Vec<(PathBuf, String)> {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR"));
+    let paths = std::fs::read_dir(root.join("docs"))
+        .unwrap()
+        .map(|entry| entry.unwrap().path())
+        .chain([root.join("README.md")]);
+    paths.map(|path| (path.clone(), std::fs::read_to_string(path).unwrap().replace("\r\n", "\n"))).collect()
+}
+
+/// Each fenced block's language and text.
+fn blocks(page: &str) -> impl Iterator<Item = (&str, &str)> {
+    page.split("```").skip(1).step_by(2).map(|block| block.split_once('\n').unwrap())
+}
+
+/// A `sh` block holds commands. In a `console` block each is followed by the beginning of its output.
+#[test]
+fn the_commands_run_and_print_what_is_shown() {
+    let mut count = 0;
+    for (path, page) in pages() {
+        let folder = tempfile::tempdir().unwrap();
+        for (language, text) in blocks(&page) {
+            let commands: Vec<(&str, &str)> = match language {
+                "sh" => text.lines().map(|line| (line, "")).collect(),
+                "console" => text[2..].split("\n$ ").map(|part| part.split_once('\n').unwrap_or((part, ""))).collect(),
+                _ => continue,
+            };
+            for (command, shown) in commands {
+                let words: Vec<&str> =
+                    command.split_whitespace().take_while(|word| !["#", ">"].contains(word)).collect();
+                let (["regret", arguments @ ..] | ["cargo", "run", "--release", "--", arguments @ ..]) = &words[..]
+                else {
+                    continue;
+                };
+                let in_checkout = words[0] == "cargo";
+                let ran = run_in(
+                    if in_checkout { Path::new(env!("CARGO_MANIFEST_DIR")) } else { folder.path() },
+                    arguments,
+                    "",
+                );
+                // The explorer reads its game, and only then finds that there is no terminal.
+                assert!(
+                    ran.status == 0 || ran.err.contains("needs a terminal"),
+                    "{}: {command}\n{}",
+                    path.display(),
+                    ran.err
+                );
+                assert!(
+                    ran.out.starts_with(shown.trim_end().trim_end_matches("\n…")),
+                    "{}: {command}\n{}",
+                    path.display(),
+                    ran.out
+                );
+                count += 1;
+            }
+        }
+    }
+    assert!(count >= 20, "only {count} commands were found");
+}
+
+#[test]
+fn the_game_files_load() {
+    let pages = pages();
+    let games =
+        pages.iter().flat_map(|(_, page)| blocks(page)).filter(|(language, _)| ["yaml", "dot"].contains(language));
+    assert!(games.map(|(language, text)| regret::parse(text, &format!("example.{language}")).unwrap()).count() >= 4);
+}
+
+#[test]
+fn the_links_lead_somewhere() {
+    for (path, page) in pages() {
+        for link in page
+            .split("](")
+            .skip(1)
+            .filter_map(|rest| rest.split([')', '#']).next())
+            .filter(|link| !link.contains("://"))
+        {
+            assert!(path.with_file_name(link).exists(), "{}: {link}", path.display());
+        }
+    }
+}

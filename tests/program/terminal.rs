@@ -1,0 +1,169 @@
+//! The real explorer in a pseudo-terminal.
+
+use std::io::{Read, Write};
+use std::path::Path;
+use std::process::Command;
+use std::sync::mpsc::{Receiver, channel};
+use std::time::Duration;
+
+use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system};
+
+use crate::REGRET;
+
+/// Only a test that is failing waits this long.
+const PATIENCE: Duration = Duration::from_secs(60);
+const STARTER: &str = include_str!("../../assets/starter.yaml");
+
+struct Terminal {
+    master: Box<dyn MasterPty + Send>,
+    child: Box<dyn Child + Send + Sync>,
+    keyboard: Box<dyn Write + Send>,
+    output: Receiver<Vec<u8>>,
+    parser: vt100::Parser,
+    /// The line discipline before the program started.
+    settings: String,
+}
+
+impl Terminal {
+    fn start(argument: impl AsRef<std::ffi::OsStr>, editor: &str) -> Self {
+        let pair = native_pty_system().openpty(PtySize::default()).unwrap();
+        let settings = format!("{:?}", pair.master.get_termios());
+        let mut command = CommandBuilder::new(REGRET);
+        command.arg(argument);
+        command.env("TERM", "xterm-256color");
+        command.env("EDITOR", editor);
+        let child = pair.slave.spawn_command(command).unwrap();
+        let (mut reader, (sender, output)) = (pair.master.try_clone_reader().unwrap(), channel());
+        std::thread::spawn(move || {
+            let mut bytes = [0; 4096];
+            while reader.read(&mut bytes).is_ok_and(|count| count > 0 && sender.send(bytes[..count].to_vec()).is_ok()) {
+            }
+        });
+        let keyboard = pair.master.take_writer().unwrap();
+        Self { master: pair.master, child, keyboard, output, parser: vt100::Parser::default(), settings }
+    }
+
+    fn press(&mut self, keys: &str) -> &mut Self {
+        self.keyboard.write_all(keys.as_bytes()).unwrap();
+        self
+    }
+
+    #[track_caller]
+    fn until(&mut self, is_done: impl Fn(&vt100::Screen) -> bool) -> &mut Self {
+        while !is_done(self.parser.screen()) {
+            let Ok(bytes) = self.output.recv_timeout(PATIENCE) else {
+                panic!("still waiting at\n{}", self.parser.screen().contents())
+            };
+            self.parser.process(&bytes);
+        }
+        self
+    }
+
+    #[track_caller]
+    fn shows(&mut self, words: &str) -> &mut Self {
+        self.until(|screen| screen.contents().contains(words))
+    }
+
+    fn signal(&mut self, name: &str) -> &mut Self {
+        let command = format!("kill -{name} {}", self.child.process_id().unwrap());
+        assert!(Command::new("sh").args(["-c", &command]).status().unwrap().success());
+        self
+    }
+
+    /// Waits for the end, checks that the terminal is as it was, and returns the exit code.
+    #[track_caller]
+    fn ends_cleanly(&mut self) -> u32 {
+        while let Ok(bytes) = self.output.recv_timeout(PATIENCE) {
+            self.parser.process(&bytes);
+        }
+        let screen = self.parser.screen();
+        assert!(!screen.alternate_screen() && !screen.hide_cursor() && !screen.bracketed_paste());
+        assert_eq!(screen.mouse_protocol_mode(), vt100::MouseProtocolMode::None);
+        assert_eq!(format!("{:?}", self.master.get_termios()), self.settings);
+        self.child.wait().unwrap().exit_code()
+    }
+}
+
+impl Drop for Terminal {
+    fn drop(&mut self) {
+        let _ = self.child.kill();
+    }
+}
+
+#[test]
+fn a_person_steps_to_the_stable_rank_and_quits() {
+    let mut terminal = Terminal::start(Path::new(env!("CARGO_MANIFEST_DIR")).join("games/centipede.yaml"), "");
+    terminal
+        .shows("Timeline")
+        .press("nn")
+        .shows("best(E) = 1")
+        .press("]")
+        .shows("3 deleted")
+        .press("G")
+        .shows("stable · pays 4/2");
+    assert_eq!(terminal.press("q").ends_cleanly(), 0);
+}
+
+#[test]
+fn the_terminal_is_restored_however_the_program_ends() {
+    assert_eq!(Terminal::start("centipede", "").shows("Arena").press("\x03").ends_cleanly(), 0);
+    for signal in ["TERM", "HUP", "INT"] {
+        assert_ne!(Terminal::start("centipede", "").shows("Arena").signal(signal).ends_cleanly(), 0);
+    }
+    let mut failing = Terminal::start("nowhere.yaml", "");
+    assert_eq!(failing.ends_cleanly(), 1);
+    failing.shows("no such file");
+}
+
+#[test]
+fn suspending_gives_the_terminal_back_until_the_program_resumes() {
+    let mut terminal = Terminal::start("centipede", "");
+    terminal.shows("Arena").press("n").shows("step 1").press("\x1a").until(|screen| !screen.alternate_screen());
+    // The program stops itself just after restoring the terminal, and a signal that comes before that is lost.
+    while terminal
+        .signal("CONT")
+        .output
+        .recv_timeout(Duration::from_millis(200))
+        .map(|bytes| terminal.parser.process(&bytes))
+        .is_err()
+        || !terminal.parser.screen().alternate_screen()
+    {}
+    assert_eq!(terminal.shows("step 1").press("n").shows("step 2").press("q").ends_cleanly(), 0);
+}
+
+#[test]
+fn saves_by_rename_and_by_the_editor_are_taken_up() {
+    let folder = tempfile::tempdir().unwrap();
+    let [path, new, edited] = ["mine.yaml", "mine.tmp", "edited"].map(|name| folder.path().join(name));
+    std::fs::write(&path, STARTER).unwrap();
+    std::fs::write(&edited, STARTER.replace("[3, 3]", "[5, 5]")).unwrap();
+    let mut terminal = Terminal::start(&path, &format!("cp '{}'", edited.display()));
+    terminal.shows("safe 3/3");
+    for (text, expected) in
+        [(STARTER.replace("[3, 3]", "[4, 4]"), "safe 4/4"), (STARTER.replace("to: B", "to: X"), "last good game")]
+    {
+        std::fs::write(&new, text).unwrap();
+        std::fs::rename(&new, &path).unwrap();
+        terminal.shows(expected);
+    }
+    assert_eq!(terminal.press("e").shows("safe 5/5").press("q").ends_cleanly(), 0);
+}
+
+#[test]
+fn work_that_never_ends_shows_progress_and_can_be_cancelled() {
+    // Nobody ever writes to this pipe, so reading it takes for ever on any machine.
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("slow.yaml");
+    assert!(Command::new("mkfifo").arg(&path).status().unwrap().success());
+    let mut terminal = Terminal::start(&path, "");
+    assert_eq!(
+        terminal
+            .shows("Working: reading")
+            .press("\x1b")
+            .shows("Cancelled")
+            .shows("Choose a game")
+            .press("q")
+            .ends_cleanly(),
+        0
+    );
+}

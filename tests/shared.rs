@@ -1,0 +1,44 @@
+//! The reference games in `../shared`, which are not part of the project. `cargo test --test shared -- --ignored` runs these.
+
+#[path = "support/expected.rs"]
+mod expected;
+
+use std::path::{Path, PathBuf};
+
+use regret::{Format, Game, Options};
+
+fn folder(name: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared").join(name)
+}
+
+fn games(name: &str) -> impl Iterator<Item = PathBuf> {
+    std::fs::read_dir(folder(name))
+        .unwrap()
+        .map(|entry| entry.unwrap().path())
+        .filter(|path| !path.ends_with("expected.json"))
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn every_reference_game_gives_its_answer() {
+    for name in ["cases", "gambit"] {
+        assert_eq!(expected::check_folder(&folder(name)), games(name).count());
+    }
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn gambit_games_keep_their_answer_when_exported() {
+    let answer = |game: &Game| {
+        let solution = regret::solve(game, &Options::default());
+        (solution.regrets().cloned().collect::<Vec<_>>(), solution.outcomes())
+    };
+    for game in games("gambit").filter_map(|path| regret::load(path).ok()) {
+        for format in
+            [Format::Yaml, Format::Json, if matches!(game, Game::Arena(_)) { Format::Efg } else { Format::Nfg }]
+        {
+            let again = regret::parse(regret::write(&game, format).unwrap(), "exported").unwrap();
+            assert_eq!(answer(&again), answer(&game), "{}, {format:?}", game.name());
+        }
+    }
+}
