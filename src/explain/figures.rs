@@ -142,6 +142,10 @@ pub(crate) fn product(iteration: &mut Iteration, rank: usize, player: Player) ->
     let shape = |node| Shape {
         note: product.position(node).map(|_| words.regret(values[node])).unwrap_or_default(),
         is_faded: !in_play.contains(&node),
+        name: product.position(node).map_or_else(
+            || "lost".to_owned(),
+            |at| format!("({})", words.coordinates(&view, Some(at), product.remembers)),
+        ),
         ..product_shape(arena, &view, &product, node)
     };
     let arrows = product.nodes().flat_map(|from| product.moves(from).iter().map(move |&(mv, to)| (from, mv, to))).map(

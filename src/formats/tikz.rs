@@ -14,7 +14,7 @@ const LONGEST_SIDE: usize = 12_000;
 const STYLES: &str = "  every node/.style={inner sep=0pt, font=\\small},
   one/.style={draw, fill=blue!10, rounded corners=12pt}, two/.style={draw, fill=orange!18},
   end/.style={draw, rounded corners=4pt}, target/.style={double, double distance=1.5pt},
-  move/.style={-latex, rounded corners=2pt}, sometimes/.style={dashed}, gone/.style={gray, densely dotted}";
+  move/.style={-latex, rounded corners=2pt}, sometimes/.style={dashed}, gone/.style={gray, semithick, densely dotted}";
 
 const GREEK: [&str; 25] = [
     "\\alpha",

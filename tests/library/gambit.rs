@@ -65,3 +65,11 @@ fn a_vast_strategic_form_is_refused_with_its_size() {
     assert!(message.contains("1,099,511,627,776 × 1 cells"), "{message}");
     assert!(refusal(r#"NFG 1 R "" { "a" "b" } { 99999999 99999999 }"#, "vast.nfg").contains("99,999,999 × 99,999,999"));
 }
+
+/// Gambit 16.7 refuses each of these as it stands.
+#[test]
+fn exported_labels_are_ones_that_gambit_takes() {
+    let game = read(r#"matrix: {rows: [2, 3], columns: ["é  \\"], payoffs: [[0], [0]]}"#);
+    let text = regret::write(&game, regret::Format::Nfg).unwrap();
+    assert!(text.contains(r#"{ "2." "3." }"#) && text.contains(r#"{ "<U+00E9> <U+0020><U+005C>" }"#), "{text}");
+}

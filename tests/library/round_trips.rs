@@ -91,15 +91,10 @@ fn matrices_come_back_whole_from_yaml_json_and_nfg() {
             .collect();
         let text = json!({"matrix": {"rows": rows, "columns": columns, "payoffs": cells}}).to_string();
         let Game::Matrix(matrix) = read(&text) else { unreachable!() };
-        // Gambit's files have no escapes for control characters, which are spelt out instead.
-        let has_controls = rows.iter().chain(&columns).any(|name| name.contains(['\x1b', '\n', '\u{9b}', '\u{2028}']));
         for format in [Format::Yaml, Format::Json, Format::Nfg] {
             let again = again(&Game::Matrix(matrix.clone()), format);
             assert_eq!(answer(&again), answer(&read(&text)));
-            assert!(
-                matches!(again, Game::Matrix(again) if again == matrix || (has_controls && format == Format::Nfg)),
-                "seed {seed}, {format:?}"
-            );
+            assert!(matches!(again, Game::Matrix(again) if again == matrix), "seed {seed}, {format:?}");
         }
     }
 }

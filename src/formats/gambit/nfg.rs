@@ -2,7 +2,7 @@
 
 use num_rational::BigRational;
 
-use super::distinct;
+use super::labels::distinct;
 use super::tokens::Tokens;
 use crate::formats::draft::check_cells;
 use crate::formats::problem::Problem;

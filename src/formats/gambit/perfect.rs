@@ -1,7 +1,7 @@
 //! A game of perfect information without chance, as an arena.
 
-use super::distinct;
 use super::efg::{Kind, Tree};
+use super::labels::distinct;
 use crate::formats::draft::{Amount, Draft, Edge, Price, Word};
 use crate::formats::problem::Problems;
 use crate::formats::read::Rigour;

@@ -7,8 +7,8 @@ use num_rational::BigRational;
 use num_traits::One;
 use rustc_hash::FxHashMap;
 
-use super::distinct;
 use super::efg::{Kind, Tree, check_length};
+use super::labels::distinct;
 use crate::formats::draft::{check_cells, too_many_cells};
 use crate::formats::problem::{Problem, Span};
 use crate::game::text::{grouped, shorten};

@@ -86,7 +86,7 @@ impl<'s> Tokens<'s> {
             match character {
                 '"' => {
                     self.advance(offset + 1);
-                    return Ok(text.trim().to_owned());
+                    return Ok(super::labels::decode(&text).trim().to_owned());
                 }
                 '\\' => text
                     .push(characters.next_if(|&(_, next)| matches!(next, '"' | '\\')).map_or('\\', |(_, next)| next)),

@@ -3,20 +3,16 @@
 use itertools::Itertools;
 use num_rational::BigRational;
 
+use super::labels::{distinct, quote, quote_all};
 use crate::formats::write::WriteError;
-use crate::game::text::{grouped, paragraph, printable, shown};
+use crate::game::text::{grouped, paragraph, shown};
 use crate::game::{About, Arena, Matrix, PerPlayer, Player, Sense};
 use crate::solve::order::Order;
 
 const MOST_NODES: usize = 2_000_000;
 
-fn quote(text: &str) -> String {
-    format!("\"{}\"", printable(text).replace('\\', "\\\\").replace('"', "\\\""))
-}
-
 fn prologue(kind: &str, about: &About) -> String {
-    let [first, second] = about.players.0.each_ref().map(|name| quote(name));
-    format!("{kind} R {} {{ {first} {second} }}\n", quote(&about.name))
+    format!("{kind} R {} {{ {} }}\n", quote(&about.name), quote_all(&about.players.0))
 }
 
 fn payoffs(amounts: PerPlayer<BigRational>, sense: Sense) -> String {
@@ -24,7 +20,7 @@ fn payoffs(amounts: PerPlayer<BigRational>, sense: Sense) -> String {
 }
 
 pub(in crate::formats) fn write_nfg(matrix: &Matrix) -> String {
-    let names = |player| matrix.strategies(player).iter().map(|name| quote(name)).join(" ");
+    let names = |player| quote_all(matrix.strategies(player));
     let cells = || matrix.lines(Player::Two).cartesian_product(matrix.lines(Player::One));
     let outcome =
         |(column, row)| format!("{{ \"\" {} }}", payoffs(matrix.cell(PerPlayer([row, column])).clone(), matrix.sense));
@@ -70,7 +66,7 @@ pub(in crate::formats) fn write_efg(arena: &Arena) -> Result<String, WriteError>
             )));
         }
         let actions = graph.moves(node).map(|mv| arena.label(mv).unwrap_or(arena.node_name(graph.head(mv))).to_owned());
-        let actions = super::distinct(actions, |_| String::new()).iter().map(|action| quote(action)).join(" ");
+        let actions = distinct(actions, |_| String::new()).iter().map(|action| quote(action)).join(" ");
         lines.push(format!("p {name} {} {number} \"\" {{ {actions} }} 0", graph.owner(node).number()));
         pending.extend(graph.moves(node).rev().map(|mv| {
             let paid =

@@ -1,0 +1,63 @@
+//! Labels on their way to and from Gambit, which takes fewer kinds of them than we do.
+
+use itertools::Itertools;
+use rustc_hash::FxHashSet;
+
+const CODE: &str = "<U+";
+
+/// Gambit 16 takes only printable ASCII with single spaces, and misreads backslashes. Anything else is written by its
+/// code, as `<U+00E9>`.
+pub(super) fn quote(text: &str) -> String {
+    let written = |(offset, character): (usize, char)| match character {
+        '"' => "\\\"".to_owned(),
+        ' ' if !text[..offset].ends_with(' ') => character.to_string(),
+        '!'..='~' if character != '\\' && !text[offset..].starts_with(CODE) => character.to_string(),
+        _ => format!("{CODE}{:04X}>", u32::from(character)),
+    };
+    format!("\"{}\"", text.char_indices().map(written).join(""))
+}
+
+/// Turns the codes that [`quote`] writes back into characters.
+pub(super) fn decode(text: &str) -> String {
+    let mut parts = text.split(CODE);
+    let first = parts.next().unwrap_or_default().to_owned();
+    parts.fold(first, |mut decoded, part| {
+        let coded = part
+            .split_once('>')
+            .and_then(|(digits, rest)| Some((char::from_u32(u32::from_str_radix(digits, 16).ok()?)?, rest)));
+        match coded {
+            Some((character, rest)) => decoded.extend([character.encode_utf8(&mut [0; 4]), rest]),
+            None => decoded.extend([CODE, part]),
+        }
+        decoded
+    })
+}
+
+/// Gambit numbers players and strategies before it names them, and refuses a name that a later one's number still has.
+/// Where that would happen, the numbers get a full stop.
+pub(super) fn quote_all(names: &[String]) -> String {
+    let number = |name: &String| name.parse::<usize>().ok().filter(|number| number.to_string() == *name);
+    let collides = names
+        .iter()
+        .enumerate()
+        .any(|(index, name)| number(name).is_some_and(|number| (index + 2..=names.len()).contains(&number)));
+    let stopped =
+        names.iter().map(|name| if collides && number(name).is_some() { format!("{name}.") } else { name.clone() });
+    distinct(stopped, |_| String::new()).iter().map(|name| quote(name)).join(" ")
+}
+
+/// Gambit's labels may be empty or repeated; ours tell things apart.
+pub(super) fn distinct(labels: impl Iterator<Item = String>, unnamed: impl Fn(usize) -> String) -> Vec<String> {
+    let labels: Vec<String> = labels.collect();
+    let given: FxHashSet<&str> = labels.iter().map(String::as_str).collect();
+    let mut taken = FxHashSet::default();
+    let rename = |(index, label): (usize, &String)| {
+        let mut name = if label.is_empty() { unnamed(index) } else { label.clone() };
+        while taken.contains(&name) || (name != *label && given.contains(name.as_str())) {
+            name = format!("{name}#{}", index + 1);
+        }
+        taken.insert(name.clone());
+        name
+    };
+    labels.iter().enumerate().map(rename).collect()
+}
