@@ -1,12 +1,12 @@
 - {word: arena, symbol: G, meaning: "The graph that is played on. The owner of the current node chooses the next move."}
-- {word: move, symbol: "(s, s′) ∈ T", meaning: "An edge. Its two numbers are what it costs each player (μ₁, μ₂), whoever makes it."}
+- {word: move, symbol: "(s, s′) ∈ T", meaning: "An edge. Its two numbers are what it costs each player (μ₁, μ₂), whoever makes it. A slash parts them, or a comma where one is a fraction."}
 - {word: target ★, symbol: Cᵢ, meaning: "Where a player stops paying. A play that never gets there costs her ∞. ★1 and ★2 mark one player's target only."}
 - {word: play, symbol: π, meaning: "A path from the start. A history is the part of it played so far."}
 - {word: strategy, symbol: λᵢ, meaning: "A choice of move after every history. In a matrix, a row or a column."}
 - {word: "cost, paid", symbol: "u(π), u", meaning: "The sum of a player's costs up to her first target. The paper calls it utility. Payoffs work the same way, with more being better."}
 - {word: best response, symbol: brᵢ(λ), meaning: "The least she could pay if she knew the opponent's strategy."}
 - {word: regret, symbol: regᵢ, meaning: "Her cost minus her best response. A strategy's regret is the most that any opponent can cause; the game's is the least of any strategy."}
-- {word: best, symbol: bestᵢ(s), meaning: "The least she pays from a node on if the opponent helps."}
+- {word: best, symbol: bestᵢ(s), meaning: "The least she pays from a node on if the opponent helps. In the product it includes what she has paid."}
 - {word: alternative, symbol: "baᵢ, b", meaning: "The best she could have had by another move. A history's best alternative is the best over all her moves in it."}
 - {word: graph of utility, symbol: "(s, u)", meaning: "The arena with each node paired with what she has paid on the way there."}
 - {word: product, symbol: "(s, u, b)", meaning: "The graph of best alternatives: node, paid, best alternative. At its targets the regret is ν = u − min(u, b)."}

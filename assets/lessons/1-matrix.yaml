@@ -6,7 +6,7 @@ pages:
   - at: {rank: 1, player: 1, phase: responses}
     say: First suppose that Ann could see Bob's choice. She would look down his column for her lowest cost.
     ask: true
-  - at: {rank: 1, player: 1, phase: regrets}
+  - at: {rank: 1, player: 1, phase: regrets, step: 1}
     say: But she cannot see it. Her regret in a cell is how much more she pays there than in the starred cell of the same column.
     ask: true
   - at: {rank: 1, player: 1, phase: maxima, step: 1}
@@ -21,7 +21,7 @@ pages:
     say: A player who minimizes regret never plays a strategy with more than the least, so we delete those. Bob's maxima are under his columns.
     ask: true
   - at: {rank: 2, player: 1, phase: maxima}
-    say: Ann can work all this out too. So at rank 2 she does it again, against only what Bob might still play. A struck-out column no longer counts.
+    say: Ann can work all this out too. So in a second round, called rank 2, she does it again, against only what Bob might still play. A column marked ✗ no longer counts.
     ask: true
   - at: {rank: 2, phase: end}
-    say: Repeating this until nothing changes is iterated regret minimization. The Timeline keeps the regrets of each rank.
+    say: Repeating this until nothing changes is iterated regret minimization. Each round is a rank. The Timeline lists them as D⁰, D¹ and so on, with both regrets.

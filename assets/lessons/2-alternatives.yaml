@@ -1,9 +1,9 @@
-title: Best alternatives
+title: The best alternative
 summary: On a graph there are too many strategies to list. One number for each history, the best alternative, does instead.
 pages:
   - game: centipede
-    say: Here the players take turns. A strategy must answer every history, so the matrix would be huge. We need a way to find regret without it.
-    panes: [arena, product]
+    say: Here the players take turns, and each may stop the game or let it go on. A strategy says what to do after every history, that is, every way the play may have gone so far. A matrix of those would be huge, so we need regret without one.
+    panes: [arena]
   - at: {rank: 1, player: 1, phase: best, step: 2}
     say: Ann regrets a move when another would have gone better. Bob's strategy might well have helped her down that other path, so we ask how well she could do with his help. Her cost is the first number on a move.
     ask: true
@@ -17,7 +17,7 @@ pages:
     ask: true
     panes: [arena, values]
   - at: {rank: 1, player: 1, phase: product, step: 1}
-    say: Along a play Ann passes up several moves, and only the best of them can sting. The product is the arena with that number written into each node, last of the three.
+    say: Along a play Ann passes up several moves, and only the best of them can sting. The product is the arena with that number written into each node, last of the three. A + marks a node that is new.
     panes: [product, arena]
   - at: {rank: 1, player: 1, phase: product, step: 3}
     say: At her next choice she keeps whichever is better, the old alternative or the new.

@@ -24,6 +24,5 @@ pages:
     say: That bound worked too. Lower still, and the attractor gets stuck.
     panes: [product]
   - at: {rank: 1, player: 1, phase: regret}
-    say: The least K that works is her regret, and the moves that drew her nodes in are a strategy that has it. Values shows that least K for every node.
-    ask: true
+    say: The least K that works is her regret, and the moves that drew her nodes in are a strategy that has it. Values shows that least K for every node, as its minmax value.
     panes: [values, product]

@@ -3,7 +3,7 @@ summary: When every move costs something, a node must also remember what has bee
 pages:
   - game: toll-road
     say: So far only the last move cost anything. Here costs add up, and the play can come back to where it began.
-    panes: [arena, product]
+    panes: [arena]
   - at: {rank: 1, player: 1, phase: best, step: 2}
     say: A best value is now the cost of a whole path.
     ask: true
@@ -20,7 +20,7 @@ pages:
     ask: true
     panes: [product, arena]
   - at: {rank: 1, player: 1, phase: regret}
-    say: From here on the attractor gives her regret, as before. Walking risks just as much, since the gate might have been open.
+    say: From here on the attractor gives her regret, as before. If she drives, the gate may be shut and she walks after all. If she walks at once, it might have been open. Here the two risks are equal.
     panes: [arena, timeline]
   - at: {rank: 1, phase: delete}
     say: Now for Bob, whose cost is the second number. He too must reach Town, and every move on the way costs him something.

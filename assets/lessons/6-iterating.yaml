@@ -1,8 +1,8 @@
-title: Iterating on the Centipede
+title: The Centipede, iterated
 summary: Two ranks take the players almost to the end of the Centipede, where backward induction stops at once.
 pages:
   - game: centipede
-    say: Backward induction says that each player stops just before the other would, so Ann stops at once. Yet both would pay less by going on. What does regret say?
+    say: Solve the Centipede from its end, by backward induction, and each player stops just before the other would, so Ann stops at once. Yet both would pay less by going on. What does regret say?
     panes: [arena, timeline]
   - at: {rank: 1, phase: delete}
     say: If Ann stops, she may have missed the cheap end of the game. If she goes on, Bob can make her pay only a little more than stopping would have cost.

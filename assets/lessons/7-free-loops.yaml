@@ -17,13 +17,13 @@ pages:
     panes: [arena, timeline]
   - game: unbounded-wait
     at: {rank: 2, player: 1, phase: sweeps, step: 1}
-    say: Waiting is free for Bob in both of these loops, but one of them costs Ann something in every round. Her cost is the first number.
+    say: A new game. Waiting is free for Bob in both loops, but one costs Ann something in every round. The solver now sweeps backward from the target, and groups the nodes into levels by Ann's worst case.
     ask: true
     panes: [arena]
   - at: {rank: 2, player: 1, phase: sweeps, step: 2}
-    say: Arriving is not enough if the bill has no bound.
+    say: Arriving is not enough if the bill has no bound. Such a worst case is written ω, above every number and yet below ∞.
     panes: [arena, values]
   - game: standoff
     at: {rank: 2, phase: end}
-    say: Last, a loop that both can leave. Each must give way in the end, and whenever one does, the other might have been just about to. No rank removes that regret.
+    say: Last, the Standoff, a loop that both can leave. Each must give way in the end, and whenever one does, the other might have been just about to. No rank removes that regret.
     panes: [arena, timeline]

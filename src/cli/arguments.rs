@@ -143,12 +143,12 @@ pub(super) struct Export {
     /// The format; without it, the output file's extension decides
     #[arg(short, long, value_enum, visible_alias = "to")]
     pub format: Option<Format>,
-    /// Mark what survives rank N, and add values; with --product, the rank whose product is drawn
+    /// Mark what survives rank N, or the stable rank if that comes first, and add values; with --product, the rank whose product is drawn
     #[arg(long, value_name = "N")]
     pub rank: Option<usize>,
-    /// Draw this player's best-alternative product, not the arena
-    #[arg(long, value_name = "PLAYER", value_parser = clap::value_parser!(u8).range(1..=2))]
-    pub product: Option<u8>,
+    /// Draw the best-alternative product of this player (1, 2 or a name), not the arena
+    #[arg(long, value_name = "PLAYER")]
+    pub product: Option<String>,
     #[command(flatten)]
     pub output: Output,
     #[command(flatten)]

@@ -13,11 +13,12 @@ use super::progress::with_progress;
 use super::{Failure, check, json, text};
 use crate::explain::arena::Method;
 use crate::explain::handout::handout;
+use crate::formats::draft::{Word, player_named};
 use crate::formats::export::{Export, export};
 use crate::formats::origin::Origin;
 use crate::formats::read::Rigour;
 use crate::formats::{Format, built_in, catalogue, generate, parse, write};
-use crate::game::{Game, Player};
+use crate::game::Game;
 use crate::solve::control::Control;
 use crate::solve::ranks::Ranks;
 use crate::solve::{Engine, Options, Solution, Status};
@@ -131,16 +132,23 @@ fn export_to(request: &arguments::Export) -> Result<(), Failure> {
             Format::EXTENSIONS
         )));
     };
-    let what = match (request.product, request.rank) {
-        (Some(number), rank) => Export::Product(rank.unwrap_or(1), Player::BOTH[usize::from(number) - 1]),
-        (None, Some(rank)) => Export::Rank(rank),
-        (None, None) => Export::Game,
-    };
-    if what != Export::Game && !format.is_picture() {
+    if (request.product.is_some() || request.rank.is_some()) && !format.is_picture() {
         return Err(Failure::Usage("--rank and --product make pictures: choose dot, svg or tikz".to_owned()));
     }
     let control = Control::new(request.size.max_size);
-    let mut ranks = Ranks::new(&load(&request.input.file, &control)?, Engine::Direct, control.clone());
+    let game = load(&request.input.file, &control)?;
+    let what = match (&request.product, request.rank) {
+        (Some(name), rank) => {
+            let player = player_named(game.about(), &Word::unplaced(name));
+            Export::Product(
+                rank.unwrap_or(1),
+                player.map_err(|problem| Failure::Usage(format!("{}; {}", problem.cause, problem.mend)))?,
+            )
+        }
+        (None, Some(rank)) => Export::Rank(rank),
+        (None, None) => Export::Game,
+    };
+    let mut ranks = Ranks::new(&game, Engine::Direct, control.clone());
     request.output.deliver(&with_progress(&control, || export(&mut ranks, what, format))?)
 }
 

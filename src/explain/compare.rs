@@ -39,7 +39,7 @@ fn on_arena(page: &mut Page, arena: &Arena, control: &Control) -> Result<(), Lim
         None => "Backward induction: it needs an arena without loops.".to_owned(),
     });
     page.item(format!(
-        "Minmax, each guarding against the worst: {}. That guarantees {}.",
+        "Minmax, each guarding against the worst: {}. Against any opponent each is sure of {}.",
         played(&found.minmax),
         each(found.guarantees)
     ));
@@ -51,6 +51,7 @@ fn on_arena(page: &mut Page, arena: &Arena, control: &Control) -> Result<(), Lim
         ),
         None => "Cooperation: no play lets both arrive.".to_owned(),
     });
+    page.say("Where minmax or cooperation has a tie, this is only one of the plays that are as good.");
     Ok(())
 }
 
@@ -69,7 +70,7 @@ fn on_matrix(page: &mut Page, matrix: &Matrix) {
     let safe = PerPlayer::from_fn(|player| matrix_baselines::safest(matrix, player));
     let guarantees = words::pair(&safe.clone().map(|(_, guarantee)| Number::exact(guarantee)));
     page.item(format!(
-        "Minmax, each guarding against the worst: {}. That guarantees {guarantees}.",
+        "Minmax, each guarding against the worst: {}. Against any opponent each is sure of {guarantees}.",
         brief(&safe.map(|(line, _)| line))
     ));
     page.item(format!("Cooperation, for the best sum: {}.", brief(&matrix_baselines::cooperation(matrix))));

@@ -1,6 +1,7 @@
 //! Arenas and products as figures.
 
 use indexmap::IndexSet;
+use itertools::Itertools;
 
 use super::words::{Words, rank_symbol};
 use crate::draw::{Arrow, Figure, Shape};
@@ -35,8 +36,10 @@ pub(crate) fn edge_label(arena: &Arena, mv: MoveId, with_label: bool) -> String 
 }
 
 fn key(arena: &Arena) -> String {
+    let is_one_sided = |node| arena.is_target(node, Player::One) != arena.is_target(node, Player::Two);
+    let stars = if arena.nodes().any(is_one_sided) { ", of one player if marked ★1 or ★2" } else { "" };
     let [first, second] = Player::BOTH.map(|player| arena.about.player(player));
-    format!("Round: {first}. Square: {second}. Double: target.")
+    format!("Round: {first}. Square: {second}. Double: target{stars}.")
 }
 
 /// Its shapes and arrows have the numbers of the arena's nodes and moves.
@@ -60,7 +63,7 @@ pub(crate) fn whole_arena(arena: &Arena, fates: Option<&Fates>) -> Figure {
     }
 }
 
-/// The arena with what survives a rank, and each node's best values among the surviving plays.
+/// The arena with what survives a rank, and the best values from which that rank was worked out.
 pub(crate) fn rank(iteration: &mut Iteration, rank: usize) -> Result<Figure, Limit> {
     let rank = iteration.reach(rank)?;
     let mut fates = Fates::untouched(&iteration.arena.graph);
@@ -68,7 +71,7 @@ pub(crate) fn rank(iteration: &mut Iteration, rank: usize) -> Result<Figure, Lim
         let stage = iteration.stage(earlier)?;
         fates = fates.next(&iteration.arena.graph, &stage);
     }
-    let views = PerPlayer::from_fn(|player| iteration.viewpoint(rank + 1, player)).transpose()?;
+    let views = PerPlayer::from_fn(|player| iteration.viewpoint(rank.max(1), player)).transpose()?;
     let (arena, words) = (&iteration.arena, Words(&iteration.arena));
     let mut figure = whole_arena(arena, Some(&fates));
     for (node, shape) in
@@ -79,14 +82,21 @@ pub(crate) fn rank(iteration: &mut Iteration, rank: usize) -> Result<Figure, Lim
         };
         shape.note = super::words::pair(&words.totals(PerPlayer::from_fn(|player| best(&views[player]))));
     }
-    figure.caption += "\nIn a node: each player's best value.";
+    figure.caption += "\nIn a node: each player's best value before this rank's deletions.";
     if let Some(regrets) = rank.checked_sub(1).map(|index| iteration.ranks()[index]) {
         let [first, second] = regrets.0.map(|regret| words.regret(regret));
         figure.title.extend([", ", &rank_symbol(rank)]);
-        figure.caption = format!(
-            "{} Rank {rank}: regrets {first} and {second}.\n× deleted. ? deleted after some histories. Grey: no longer reached.",
-            figure.caption
-        );
+        let signs = [
+            (Fate::Deleted, "× deleted."),
+            (Fate::Sometimes, "? deleted after some histories."),
+            (Fate::Unreached, "Grey: no longer reached."),
+        ];
+        let signs = signs
+            .into_iter()
+            .filter(|sign| figure.arrows.iter().any(|arrow| arrow.fate == sign.0))
+            .map(|sign| sign.1)
+            .join(" ");
+        figure.caption = format!("{} Rank {rank}: regrets {first} and {second}.\n{signs}", figure.caption);
     }
     Ok(figure)
 }

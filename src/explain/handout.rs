@@ -116,8 +116,11 @@ fn heading(game: &Game, mark: Mark) -> String {
 pub(crate) fn handout(game: &Game, method: Method, control: &Control) -> (String, Option<Limit>) {
     let mut run = Run::new(game, method, control.clone());
     let last = run.reach(StepId::NEVER).unwrap_or_else(|_| run.frontier());
-    let mut parts =
-        vec![format!("# {}", escape(&game.about().title())), escape(&run.sentence(StepId::FIRST)), game_table(game)];
+    let mut parts = vec![
+        format!("# {}", escape(&game.about().title())),
+        escape(format!("{} {}", game.about().preface(), run.sentence(StepId::FIRST)).trim_start()),
+        game_table(game),
+    ];
     if !game.about().source.is_empty() {
         parts.push(format!("Source: {}", escape(&paragraph(&game.about().source))));
     }

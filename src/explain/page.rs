@@ -19,6 +19,8 @@ pub(crate) struct Page {
     /// To draw on the arena: a play, and the play that she would rather have made.
     pub worst: Vec<MoveId>,
     pub rather: Vec<MoveId>,
+    /// Draw the arena whole, whatever the ranks so far have deleted.
+    pub ignores_deletions: bool,
     /// To point at in the matrix.
     pub cell: Option<PerPlayer<Line>>,
     /// Where the reasons lead, one level deeper.

@@ -73,9 +73,10 @@ impl Quiz {
                 Err(format!("It is {}, not {}. {reason}", number(answer), number(given)))
             }
             (Expects::Options(candidates), Reply::Options(picked)) => {
-                let Some((mistaken, _)) =
-                    candidates.iter().zip(picked).find(|(candidate, picked)| candidate.belongs != **picked)
-                else {
+                // A right option that was missed says more than a wrong one that was ticked.
+                let mistakes =
+                    candidates.iter().zip(picked).filter(|(candidate, picked)| candidate.belongs != **picked);
+                let Some((mistaken, _)) = mistakes.min_by_key(|(candidate, _)| !candidate.belongs) else {
                     return Ok(());
                 };
                 let right: Vec<String> = candidates

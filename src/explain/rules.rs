@@ -182,6 +182,9 @@ pub(crate) fn loop_remark(words: Words, stage: &Stage, first_regrets: PerPlayer<
             .collect(),
     };
     (!remarks.is_empty()).then(|| {
-        format!("{}: the strategies that never leave are deleted, though no single move is.", remarks.join("; "))
+        format!(
+            "{}: rank 1 deletes the strategies that never leave, though it deletes none of the loop's moves.",
+            remarks.join("; ")
+        )
     })
 }

@@ -249,7 +249,7 @@ fn the_centipede_compares_as_the_paper_says() {
         "regret: in every surviving play Ann pays 4 and Bob pays 2",
         "Backward induction: Ann pays 5 and Bob pays 7",
         "best sum: Ann pays 1 and Bob pays 3",
-        "guarantees 5/7",
+        "sure of 5/7",
     ] {
         assert!(page.contains(finding), "{page}");
     }

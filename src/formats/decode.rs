@@ -17,7 +17,8 @@ pub(super) fn decode(bytes: Vec<u8>, problems: &mut Problems) -> String {
         }
         None => String::from_utf8(bytes).unwrap_or_else(|error| {
             let text = WINDOWS_1252.decode_without_bom_handling(error.as_bytes()).0;
-            let first = text.replace("\r\n", "\n").find(|character: char| !character.is_ascii()).unwrap_or(0);
+            let valid = &error.as_bytes()[..error.utf8_error().valid_up_to()];
+            let first = WINDOWS_1252.decode_without_bom_handling(valid).0.replace("\r\n", "\n").len();
             let cause = "the file is not UTF-8, so it was read as Windows-1252";
             problems.add(
                 Problem::new(Span::new(first, 1), cause, "if a name looks wrong, save it as UTF-8").into_warning(),

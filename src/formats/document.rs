@@ -10,6 +10,7 @@ use std::fmt;
 use serde::Deserialize;
 use serde::de::{DeserializeSeed, Deserializer, EnumAccess, Error, MapAccess, SeqAccess, Visitor};
 
+use super::allowance::{Allowance, EXCEEDED};
 use super::problem::{Problem, Span};
 use super::{json, yaml};
 use crate::game::compact;
@@ -48,8 +49,7 @@ pub(super) struct Document<'s> {
     syntax: Syntax,
     tokens: Vec<Token>,
     copies: Vec<String>,
-    /// How much more text aliases may expand to.
-    room: usize,
+    allowance: Allowance,
     has_lost_text: bool,
     has_merge_keys: bool,
 }
@@ -74,13 +74,13 @@ impl<'s> Document<'s> {
     }
 
     fn read(source: &'s str, syntax: Syntax, shapes: Option<&[Token]>) -> Result<Self, Problem> {
-        let room = 4_000_000 + 8 * source.len();
+        let allowance = Allowance::of(source);
         let mut document = Self {
             source,
             syntax,
             tokens: Vec::new(),
             copies: Vec::new(),
-            room,
+            allowance,
             has_lost_text: false,
             has_merge_keys: false,
         };
@@ -98,7 +98,7 @@ impl<'s> Document<'s> {
     }
 
     fn push<E: Error>(&mut self, token: Token, size: usize) -> Result<(), E> {
-        self.room = self.room.checked_sub(size + 1).ok_or_else(|| E::custom(yaml::TOO_MANY_ALIASES))?;
+        self.allowance.take(size + 1).ok_or_else(|| E::custom(EXCEEDED))?;
         self.tokens.push(token);
         Ok(())
     }

@@ -19,7 +19,7 @@ pub(super) fn read<'s>(source: &'s str, reader: impl DeserializeSeed<'s, Value =
         let mend = if cause.contains("out of range") {
             "put so large a number in quotes"
         } else {
-            "JSON needs double quotes and closed brackets, and allows no comment and no comma after the last item"
+            "JSON needs double quotes and closed brackets, and allows no comment, no NaN and no comma after the last item"
         };
         Problem::new(
             Span::new(line_start + error.column().saturating_sub(1), 1),

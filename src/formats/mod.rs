@@ -1,5 +1,6 @@
 //! Files in and out, one module a format: bytes in, a checked game out.
 
+mod allowance;
 mod canvas;
 pub(crate) mod catalogue;
 mod decode;
@@ -21,6 +22,7 @@ mod svg;
 mod tikz;
 pub(crate) mod write;
 mod yaml;
+mod yaml_guard;
 
 pub use catalogue::built_in;
 pub use generate::{Family, generate};

@@ -1,6 +1,7 @@
 //! Exact numbers as people write them: `3`, `3.0`, `.5`, `2e3`, `1/3`. None passes through a float.
 
 use num_bigint::BigInt;
+use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{Pow, Zero};
 
@@ -8,6 +9,9 @@ use super::problem::{Problem, Span, quoted};
 
 const MOST_CHARACTERS: usize = 5000;
 const HIGHEST_EXPONENT: u32 = 400;
+/// In bits, about 1,000 digits, for denominators that many numbers multiply up to. Reducing a fraction takes time
+/// that grows with the square of this.
+pub(crate) const LONGEST_DENOMINATOR: u64 = 3400;
 
 pub(crate) fn parse_number(text: &str, at: Span) -> Result<BigRational, Problem> {
     let text = text.trim();
@@ -60,13 +64,18 @@ pub(crate) fn parse_pair(text: &str, at: Span) -> Result<[BigRational; 2], Probl
     }
 }
 
+/// Makes `common` a multiple of the value's denominator.
+pub(crate) fn include_denominator(common: &mut BigInt, value: &BigRational) {
+    // Taking the remainder first keeps the search for a common factor as short as the denominator.
+    let shared = value.denom().gcd(&(&*common % value.denom()));
+    *common *= value.denom() / shared;
+}
+
 pub(crate) fn decimal_comma(whole: &str, part: &str, at: Span) -> Problem {
     Problem::new(
         at,
         format!("{} could hold a decimal comma, a thousands separator or a pair", quoted(&format!("{whole},{part}"))),
-        format!(
-            "write {whole}.{part} for a decimal, {whole}{part} for a whole number, or [{whole}, {part}] for a pair"
-        ),
+        format!("write {whole}.{part} for a decimal, [{whole}, {part}] for a pair, and thousands with no separator"),
     )
 }
 

@@ -5,7 +5,7 @@ use std::path::Path;
 
 use super::decode::decode;
 use super::document::Syntax;
-use super::problem::{Problem, Problems, ReadError, Report};
+use super::problem::{Problem, Problems, ReadError, Report, Span};
 use super::write::Format;
 use super::{dot, gambit, schema};
 use crate::game::Game;
@@ -101,6 +101,13 @@ pub(crate) fn read_bytes(bytes: Vec<u8>, name: &str, rigour: Rigour) -> Result<R
 fn read_text(source: &str, name: &str, rigour: Rigour, problems: &mut Problems) -> Result<Option<Game>, Problem> {
     if source.lines().all(|line| line.trim().is_empty() || line.starts_with('#')) {
         return Err(Problem::anywhere("the file is empty", "`regret new FILE` writes a game to start from"));
+    }
+    if source.trim_start().starts_with("```") {
+        return Err(Problem::new(
+            Span::new(source.len() - source.trim_start().len(), 3),
+            "this is a Markdown fence, not part of a game",
+            "remove the lines of ``` at both ends",
+        ));
     }
     let by_name = Format::of_path(Path::new(name));
     let format = recognise(source, by_name);

@@ -2,43 +2,22 @@
 
 use serde::de::DeserializeSeed;
 
-use super::document::DEEPEST;
+use super::allowance::{EXCEEDED, exceeded};
 use super::json::quote;
 use super::problem::{Problem, Span};
 use super::schema::outline::{Outline, Section};
 use crate::game::Game;
 
 pub(super) const TOO_DEEP: &str = "lists and maps are nested past the limit of 64 levels";
-pub(super) const TOO_MANY_ALIASES: &str = "aliases expand past the limit of 4 MB plus 8 times the file's size";
 pub(super) const TAGGED: &str = "a value has a tag, which begins with `!`";
 
 pub(super) fn read<'s>(source: &'s str, reader: impl DeserializeSeed<'s, Value = ()>) -> Result<(), Problem> {
-    check_brackets(source)?;
+    super::yaml_guard::check(source)?;
     reader.deserialize(serde_yaml::Deserializer::from_str(source)).map_err(|error| explain(&error, source))
 }
 
-/// The YAML parser's time grows with the square of the nesting of brackets, and it reads all before we see any.
-fn check_brackets(source: &str) -> Result<(), Problem> {
-    // Brackets in running text are counted too, so this guard is far more patient than the real limit.
-    const GIVE_UP: usize = 8 * DEEPEST;
-    let (mut depth, mut closing_quote, mut previous) = (0_usize, None, b'\n');
-    for (offset, byte) in source.bytes().enumerate() {
-        match (closing_quote, byte) {
-            (Some(_), b'\n') => closing_quote = None,
-            (Some(b'"'), b'"') if previous == b'\\' => {}
-            (Some(quote), _) => closing_quote = closing_quote.filter(|_| byte != quote),
-            (None, b'"' | b'\'') if !previous.is_ascii_alphanumeric() => closing_quote = Some(byte),
-            (None, b'#') if previous.is_ascii_whitespace() => closing_quote = Some(b'\n'),
-            (None, b'[' | b'{') => depth += 1,
-            (None, b']' | b'}') => depth = depth.saturating_sub(1),
-            _ => {}
-        }
-        if depth > GIVE_UP {
-            return Err(Problem::new(Span::new(offset, 1), TOO_DEEP, "close the brackets that are open"));
-        }
-        previous = byte;
-    }
-    Ok(())
+pub(super) fn too_deep(at: Span) -> Problem {
+    Problem::new(at, TOO_DEEP, "a game needs five levels at most: check the brackets, the indentation and the aliases")
 }
 
 fn explain(error: &serde_yaml::Error, source: &str) -> Problem {
@@ -49,6 +28,9 @@ fn explain(error: &serde_yaml::Error, source: &str) -> Problem {
         source.as_bytes()[..offset].iter().rposition(|&byte| byte == b'\n').map_or(0, |end| end + 1)
     });
     let line = source[line_start..].lines().next().unwrap_or_default();
+    let mut lines_near = source[..line_start + line.len()].rsplit('\n').take(2);
+    let no_break_space =
+        lines_near.find_map(|near| Some((near.as_ptr().addr() - source.as_ptr().addr(), near.find('\u{a0}')?)));
     let says = |words| message.contains(words);
     if let Some(tab) = line[..line.len() - line.trim_start_matches([' ', '\t', '-']).len()].find('\t') {
         return Problem::new(
@@ -58,13 +40,9 @@ fn explain(error: &serde_yaml::Error, source: &str) -> Problem {
         );
     }
     if says(TOO_DEEP) || says("recursion limit") {
-        Problem::new(
-            at,
-            TOO_DEEP,
-            "a game needs five levels at most: check the brackets, the indentation and the aliases",
-        )
-    } else if says(TOO_MANY_ALIASES) || says("repetition limit") {
-        Problem::new(at, TOO_MANY_ALIASES, "write the repeated parts out")
+        too_deep(at)
+    } else if says(EXCEEDED) || says("repetition limit") {
+        exceeded(at)
     } else if says(TAGGED) {
         Problem::new(at, TAGGED, "remove the tag, or put the text in quotes")
     } else if says("more than one document") {
@@ -72,6 +50,12 @@ fn explain(error: &serde_yaml::Error, source: &str) -> Problem {
         Problem::new(second.unwrap_or(at), "the file holds more than one YAML document", "keep one game in a file")
     } else if says("control characters") {
         Problem::new(at, "YAML does not allow this control character", "remove it, or write it as \"\\x1b\" in quotes")
+    } else if let Some((line_start, space)) = no_break_space {
+        Problem::new(
+            Span::new(line_start + space, 1),
+            "this is a no-break space, which YAML does not take for a space",
+            "type it again",
+        )
     } else if says("unknown anchor") {
         Problem::new(at, "this alias has no anchor", "put &name on an earlier value, or put the text in quotes")
     } else if says("mapping values are not allowed") {

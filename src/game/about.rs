@@ -1,6 +1,6 @@
 //! What a game says about itself.
 
-use super::text::shown;
+use super::text::{paragraph, shown};
 use super::{PerPlayer, Player};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -28,6 +28,11 @@ impl Default for About {
 impl About {
     pub fn title(&self) -> String {
         if self.name.is_empty() { "Untitled game".to_owned() } else { shown(&self.name) }
+    }
+
+    /// What to say before the first step.
+    pub fn preface(&self) -> String {
+        paragraph(&format!("{} {}", self.conversion.as_deref().unwrap_or_default(), self.description))
     }
 
     pub fn player(&self, player: Player) -> String {

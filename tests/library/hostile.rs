@@ -15,10 +15,29 @@ fn each_limit_is_named_when_it_is_passed() {
         ("g.yaml", "[".repeat(200_000), "64 levels"),
         ("g.yaml", "- ".repeat(100) + "x", "64 levels"),
         ("g.yaml", "a: &a [*a]".to_owned(), "64 levels"),
+        ("g.yaml", "[ \"x\n]\", ".repeat(100_000), "64 levels"),
+        ("g.yaml", format!("[{}]", ",".repeat(16_000_000)), "16 million values"),
+        (
+            "g.dot",
+            format!(
+                "digraph {{ a -> {{ {0} }} -> {{ {0} }} }}",
+                (0..2000).map(|name| name.to_string()).collect::<Vec<_>>().join(" ")
+            ),
+            "expands past",
+        ),
+        (
+            "g.nfg",
+            format!(
+                "NFG 1 R \"\" {{ \"\" \"\" }} {{ 99 99 }} {{ {{ \"\" 1 {} }} }} {}",
+                "9".repeat(4000),
+                "1 ".repeat(99 * 99)
+            ),
+            "expands past",
+        ),
         ("g.json", "[".repeat(200_000), "64 levels"),
         ("g.dot", format!("digraph {}", "{".repeat(200_000)), "10 levels"),
-        ("g.yaml", format!("a0: &a0 x\n{laughs}"), "aliases expand"),
-        ("g.yaml", format!("a: &a {}\nb: [{}]", "x".repeat(10_000), "*a, ".repeat(10_000)), "aliases expand"),
+        ("g.yaml", format!("a0: &a0 x\n{laughs}"), "expands past"),
+        ("g.yaml", format!("a: &a {}\nb: [{}]", "x".repeat(10_000), "*a, ".repeat(10_000)), "expands past"),
         ("g.yaml", "matrix: {rows: [a], columns: [b], costs: [[1e999999999]]}".to_owned(), "limit of ±400"),
         ("g.nfg", format!("NFG 1 R \"\" {{ \"\" \"\" }} {{ 1 1 }} 1 {}", "9".repeat(6000)), "5000 characters"),
         ("g.yaml", "\u{1}\0\0\0binary".to_owned(), "not"),

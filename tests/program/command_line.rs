@@ -96,6 +96,14 @@ fn check_warns_and_names_the_class() {
             && ran.err.contains("target `U` is unreachable")
             && ran.out.contains("2 warnings")
     );
+    assert!(
+        run(
+            "check -",
+            "{start: A, targets: {1: [T], 2: [U]}, nodes: {A: 2}, edges: [{from: A, to: T}, {from: A, to: U}]}"
+        )
+        .err
+        .contains("`T` is a dead end, where Player 2 can be stranded")
+    );
     let classes = [
         ("subgame", "target-weighted, a tree"),
         ("centipede", "edge-weighted, acyclic"),

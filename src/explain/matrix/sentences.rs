@@ -7,7 +7,7 @@ use crate::explain::quiz::Quiz;
 use crate::explain::run::Finish;
 use crate::explain::step::StepId;
 use crate::explain::words::{self, rank_symbol, subtraction};
-use crate::game::text::{listed, paragraph};
+use crate::game::text::listed;
 use crate::game::{Game, Line, Matrix, Number, Player};
 use crate::solve::matrix::Round;
 
@@ -105,9 +105,7 @@ impl MatrixRun {
         self.cells(step).and_then(|cells| self.tell(cells, step)).unwrap_or_else(|| {
             let about = &self.matrix.about;
             let [first, second] = Player::BOTH.map(|player| about.player(player));
-            let reading = format!("{first} picks a row and {second} a column, at the same time. A cell holds the {}s of {first}/{second}.", self.matrix.sense.noun());
-            let parts = [about.conversion.clone().unwrap_or_default(), paragraph(&about.description), reading];
-            parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" ")
+            format!("{first} picks a row and {second} a column, at the same time. A cell holds the {}s of {first}/{second}.", self.matrix.sense.noun())
         })
     }
 
@@ -200,7 +198,15 @@ impl MatrixRun {
                 let prompt =
                     format!("{} plays {}. Which is {me}'s best response?", cells.other(), cells.theirs(theirs));
                 Quiz::options(prompt, &right, &wrong, |own| {
-                    (cells.own(own), cells.comparison(own, theirs).unwrap_or_default())
+                    (
+                        cells.own(own),
+                        format!(
+                            "With {} {me} {} {} there.",
+                            cells.own(own),
+                            matrix.sense.verb(),
+                            cells.amount(own, theirs)
+                        ),
+                    )
                 })
             }
             Event::Regrets(theirs) => {
@@ -223,7 +229,10 @@ impl MatrixRun {
                 Some(Quiz::number(
                     prompt,
                     Number::exact(worst.regret.clone()),
-                    cells.comparison(own, worst.against)?,
+                    format!(
+                        "Take the largest of its regrets, one for each strategy that {} may still play.",
+                        cells.other()
+                    ),
                     Vec::new(),
                 ))
             }

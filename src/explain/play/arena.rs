@@ -168,6 +168,7 @@ impl ArenaMatch {
         let (words, you, turn) = (Words(&self.arena), self.view.player, &self.turn);
         let mut page = Page::titled(title(&words.player(you), self.rival));
         page.worst.clone_from(&turn.moves);
+        page.ignores_deletions = true;
         let replies = &turn.moves[turn.seen..];
         if !replies.is_empty() {
             let made = crate::game::text::listed(replies.iter().map(|&mv| words.mv(mv)), 3);
@@ -227,7 +228,7 @@ impl ArenaMatch {
             None => page.say("Your regret is 0: against this rival you could not have done better."),
         }
         page.say(format!(
-            "Against any opponent, the least regret you can be sure of is {}.",
+            "A match counts every move, as rank 1 does. There, the least regret you can be sure of is {}.",
             words.regret(self.optimum)
         ));
     }

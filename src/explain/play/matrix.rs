@@ -48,7 +48,10 @@ impl MatrixMatch {
         let (theirs, at) = (self.reply(own), Matrix::meeting(self.you, own, self.reply(own)));
         page.say(format!("The play is {}.", cell_in_words(&self.matrix, at)));
         page.say(cells.comparison(own, theirs).unwrap_or_default());
-        page.say(format!("Against any opponent, the least regret you can be sure of is {}.", cells.regret()));
+        page.say(format!(
+            "A match counts every strategy, as rank 1 does. There, the least regret you can be sure of is {}.",
+            cells.regret()
+        ));
         page.cell = Some(at);
         Situation { page, options: Vec::new() }
     }

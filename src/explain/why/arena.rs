@@ -49,7 +49,7 @@ impl Asker<'_> {
             rank_symbol(self.rank - 1),
             self.rank
         ));
-        page.offer(format!("Why did only {} survive?", rank_symbol(self.rank - 1)), Subject::Rank.at(self.rank - 1));
+        page.offer(format!("What did rank {} delete, and why?", self.rank - 1), Subject::Rank.at(self.rank - 1));
         page
     }
 
@@ -188,6 +188,7 @@ fn sum(words: Words, rank: usize, player: Player, play: &[MoveId]) -> Page {
     let rest = if terms.next().is_some() { " + …" } else { "" };
     page.say(match shown.as_str() {
         "" => format!("No move is made that counts for {me}."),
+        _ if !shown.contains(" + ") => format!("Only {me}'s number on the move counts: {shown}."),
         _ => format!("Only {me}'s numbers count, whoever makes the move: {shown}{rest}, which is {total} in all."),
     });
     for &mv in play.iter().unique().take(MOST_OFFERS) {

@@ -3,7 +3,6 @@
 use super::{MOST_OFFERS, Subject};
 use crate::explain::matrix::Cells;
 use crate::explain::page::Page;
-use crate::explain::words::rank_symbol;
 use crate::game::{Line, Matrix, Player};
 use crate::solve::matrix::Rounds;
 
@@ -70,7 +69,7 @@ fn strategy(cells: Cells, rank: usize, line: Line) -> Option<Page> {
         Subject::Line(cells.player.opponent(), worst.against).at(rank),
     );
     if rank > 1 {
-        page.offer(format!("Why did only {} survive before?", rank_symbol(rank - 1)), Subject::Rank.at(rank - 1));
+        page.offer(format!("What did rank {} delete, and why?", rank - 1), Subject::Rank.at(rank - 1));
     }
     Some(page)
 }

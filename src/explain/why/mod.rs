@@ -88,7 +88,7 @@ fn overview(ranks: &mut Ranks, rank: usize, is_menu: bool) -> Result<Page, Limit
         Ranks::Matrix(rounds) => matrix::offer_deletions(&mut page, rounds, rank),
     }
     if rank > 1 {
-        page.offer(format!("Why did only {} survive before?", rank_symbol(rank - 1)), Subject::Rank.at(rank - 1));
+        page.offer(format!("What did rank {} delete, and why?", rank - 1), Subject::Rank.at(rank - 1));
     }
     Ok(page)
 }

@@ -6,11 +6,12 @@ mod tokens;
 mod write;
 
 pub(super) use self::write::write;
+use super::allowance::Allowance;
 use super::problem::{Problem, Problems};
 use super::read::Rigour;
 use crate::game::Arena;
 
 pub(super) fn read(source: &str, rigour: Rigour, problems: &mut Problems) -> Result<Option<Arena>, Problem> {
     let tokens = tokens::Tokens::new(source)?;
-    Ok(arena::to_arena(&statements::flatten(&tokens)?, rigour, problems))
+    Ok(arena::to_arena(&statements::flatten(&tokens, Allowance::of(source))?, rigour, problems))
 }

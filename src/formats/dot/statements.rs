@@ -5,10 +5,9 @@ use indexmap::IndexMap;
 use itertools::Itertools;
 
 use super::tokens::Tokens;
+use crate::formats::allowance::Allowance;
 use crate::formats::draft::Word;
-use crate::formats::problem::{Problem, Span, nearest};
-
-const MOST_EDGES: usize = 5_000_000;
+use crate::formats::problem::{Problem, nearest};
 
 /// The attributes that mean something in a game. All others are for drawing.
 const MEANINGFUL: [&str; 11] =
@@ -20,6 +19,10 @@ pub(super) type Text<'t> = &'t Word<'static>;
 pub(super) struct Attributes<'t>(Vec<(&'static str, Text<'t>)>);
 
 impl<'t> Attributes<'t> {
+    fn size(&self) -> usize {
+        self.0.iter().map(|entry| entry.1.text.len()).sum()
+    }
+
     pub fn get(&self, key: &str) -> Option<Text<'t>> {
         self.0.iter().find(|entry| entry.0 == key).map(|entry| entry.1)
     }
@@ -39,6 +42,7 @@ pub(super) struct Edge<'t> {
 
 pub(super) struct Flat<'t> {
     tokens: &'t Tokens,
+    allowance: Allowance,
     pub name: Option<Text<'t>>,
     pub is_strict: bool,
     pub attributes: Attributes<'t>,
@@ -55,7 +59,7 @@ struct Defaults<'t> {
     is_subgraph: bool,
 }
 
-pub(super) fn flatten(tokens: &Tokens) -> Result<Flat<'_>, Problem> {
+pub(super) fn flatten(tokens: &Tokens, allowance: Allowance) -> Result<Flat<'_>, Problem> {
     let Graph::DiGraph { id, strict, stmts } = tokens.parse()? else {
         return Err(Problem::new(
             tokens.first_place(),
@@ -66,6 +70,7 @@ pub(super) fn flatten(tokens: &Tokens) -> Result<Flat<'_>, Problem> {
     let (attributes, nodes) = Default::default();
     let mut flat = Flat {
         tokens,
+        allowance,
         name: tokens.word(&id),
         is_strict: strict,
         attributes,
@@ -74,6 +79,9 @@ pub(super) fn flatten(tokens: &Tokens) -> Result<Flat<'_>, Problem> {
         misspelt: Vec::new(),
     };
     flat.read(&stmts, Defaults::default())?;
+    for node in flat.nodes.values() {
+        flat.allowance.spend(node.attributes.size(), node.name.at)?;
+    }
     Ok(flat)
 }
 
@@ -116,17 +124,12 @@ impl<'t> Flat<'t> {
     }
 
     fn connect(&mut self, ends: &[Vec<Text<'t>>], attributes: &Attributes<'t>) -> Result<(), Problem> {
-        for (tails, heads) in ends.iter().tuple_windows() {
-            if self.edges.len() + tails.len().saturating_mul(heads.len()) > MOST_EDGES {
-                let at = tails.first().map_or_else(Span::default, |tail| tail.at);
-                return Err(Problem::new(
-                    at,
-                    "the graph is past DOT's limit of 5,000,000 edges",
-                    "give so large an arena as JSON",
-                ));
-            }
-            let pairs = tails.iter().cartesian_product(heads);
-            self.edges.extend(pairs.map(|(&from, &to)| Edge { ends: [from, to], attributes: attributes.clone() }));
+        /// About what the shortest edge takes when it is written out.
+        const EDGE_SIZE: usize = 6;
+        for (&from, &to) in ends.iter().tuple_windows().flat_map(|(tails, heads)| tails.iter().cartesian_product(heads))
+        {
+            self.allowance.spend(EDGE_SIZE + from.text.len() + to.text.len() + attributes.size(), from.at)?;
+            self.edges.push(Edge { ends: [from, to], attributes: attributes.clone() });
         }
         Ok(())
     }

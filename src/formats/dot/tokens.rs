@@ -12,6 +12,8 @@ use crate::formats::problem::{Problem, Span, quoted};
 
 /// The parser recurs on subgraphs, and may read each twice over.
 const DEEPEST: usize = 10;
+/// The parser takes a few hundred bytes for each.
+const MOST_TOKENS: usize = 10_000_000;
 const KEYWORDS: [&str; 6] = ["strict", "digraph", "graph", "subgraph", "node", "edge"];
 
 #[derive(Default)]
@@ -60,6 +62,13 @@ impl Tokens {
                 }
                 Some("}") => depth = depth.saturating_sub(1),
                 _ => {}
+            }
+            if tokens.words.len() > MOST_TOKENS {
+                return Err(Problem::new(
+                    place(len),
+                    "the file is past DOT's limit of 10 million words and signs",
+                    "give so large an arena as JSON",
+                ));
             }
             if depth > DEEPEST {
                 return Err(Problem::new(

@@ -108,24 +108,8 @@ impl Draft {
         found
     }
 
-    /// The player that a number or a name stands for.
     pub fn player(&self, word: &Word) -> Result<Player, Problem> {
-        let number = parse_number(&word.text, word.at).ok();
-        let by_number = |&player: &Player| number == Some(BigRational::from_integer(player.number().into()));
-        let named = |same: &dyn Fn(&str) -> bool| match self.about.players.0.each_ref().map(|name| same(name)) {
-            [true, false] => Some(Player::One),
-            [false, true] => Some(Player::Two),
-            _ => None,
-        };
-        let found = Player::BOTH.into_iter().find(by_number).or_else(|| named(&|name| name == word.text));
-        found.or_else(|| named(&|name| name.to_lowercase() == word.text.to_lowercase())).ok_or_else(|| {
-            let [first, second] = self.about.players.0.each_ref().map(|name| quoted(name));
-            Problem::new(
-                word.at,
-                format!("{} does not name one player", quoted(&word.text)),
-                format!("write 1, 2, {first} or {second}"),
-            )
-        })
+        player_named(&self.about, word)
     }
 
     /// Makes its checks even without a start, so that one reading lists every mistake.
@@ -166,6 +150,26 @@ impl Draft {
     }
 }
 
+/// The player that a number or a name stands for.
+pub(crate) fn player_named(about: &About, word: &Word) -> Result<Player, Problem> {
+    let number = parse_number(&word.text, word.at).ok();
+    let by_number = |&player: &Player| number == Some(BigRational::from_integer(player.number().into()));
+    let named = |same: &dyn Fn(&str) -> bool| match about.players.0.each_ref().map(|name| same(name)) {
+        [true, false] => Some(Player::One),
+        [false, true] => Some(Player::Two),
+        _ => None,
+    };
+    let found = Player::BOTH.into_iter().find(by_number).or_else(|| named(&|name| name == word.text));
+    found.or_else(|| named(&|name| name.to_lowercase() == word.text.to_lowercase())).ok_or_else(|| {
+        let [first, second] = about.players.0.each_ref().map(|name| quoted(name));
+        Problem::new(
+            word.at,
+            format!("{} does not name one player", quoted(&word.text)),
+            format!("write 1, 2, {first} or {second}"),
+        )
+    })
+}
+
 /// The arena with other numbers on one move.
 pub(crate) fn with_amounts(arena: &Arena, changed: MoveId, amounts: [BigRational; 2]) -> Result<Arena, Problem> {
     let price = |amounts: PerPlayer<BigRational>| Price {
@@ -197,11 +201,10 @@ pub(crate) fn check_cells(rows: usize, columns: usize, at: Span) -> Result<(), P
     if rows.checked_mul(columns).is_some_and(|cells| cells <= Matrix::MOST_CELLS) {
         return Ok(());
     }
-    Err(too_many_cells(&grouped(rows), &grouped(columns), at))
+    Err(too_many_cells(&grouped(rows), &grouped(columns), &grouped(Matrix::MOST_CELLS), at))
 }
 
-pub(crate) fn too_many_cells(rows: &str, columns: &str, at: Span) -> Problem {
-    let cause =
-        format!("the strategic form has {rows} × {columns} cells, past the limit of {}", grouped(Matrix::MOST_CELLS));
+pub(crate) fn too_many_cells(rows: &str, columns: &str, limit: &str, at: Span) -> Problem {
+    let cause = format!("the strategic form has {rows} × {columns} cells, past the limit of {limit}");
     Problem::new(at, cause, "give the players fewer choices")
 }

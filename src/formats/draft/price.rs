@@ -1,11 +1,12 @@
 //! From a file's exact numbers to the solvers' whole, non-negative costs.
 
 use num_bigint::BigInt;
-use num_integer::Integer;
+
 use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive};
 
 use super::Edge;
+use crate::formats::number::{LONGEST_DENOMINATOR, include_denominator};
 use crate::formats::problem::{Problem, Problems, Span};
 use crate::game::{Cost, Number, PerPlayer, Player, Scale, Sense};
 
@@ -56,9 +57,6 @@ impl Price {
     }
 }
 
-/// Past this, no cost with such a denominator could stand beside another within the limit.
-const LONGEST_DENOMINATOR: u64 = 20_000;
-
 /// The scale of these edges, and each one's costs on it.
 pub(super) fn scale(
     edges: &[Edge],
@@ -78,7 +76,7 @@ pub(super) fn scale(
             problems.error(price.at, cause, "add it to the payoffs at the end, or use costs");
         }
         for value in price.amounts.0.iter().filter_map(Amount::unusual) {
-            scale.denominator = scale.denominator.lcm(value.denom());
+            include_denominator(&mut scale.denominator, value);
         }
         if scale.denominator.bits() > LONGEST_DENOMINATOR {
             problems.add(overflow(edge, &Scale::default()));

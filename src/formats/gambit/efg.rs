@@ -6,14 +6,13 @@ use num_traits::{One, Signed};
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::tokens::Tokens;
+use crate::formats::allowance::Allowance;
+use crate::formats::number::LONGEST_DENOMINATOR;
 use crate::formats::problem::{Problem, Problems, Span};
 use crate::game::text::shown;
 use crate::game::{About, PerPlayer, Player};
 
 pub(super) type Payoffs = PerPlayer<BigRational>;
-
-/// The sums and products along a path may grow to this many bits.
-const LONGEST_NUMBER: u64 = 20_000;
 
 pub(super) struct InfoSet {
     /// `None` is chance.
@@ -83,6 +82,7 @@ pub(super) fn read(source: &str, problems: &mut Problems) -> Result<Tree, Proble
     let mut reader = Reader { tokens, problems, info_sets: IndexMap::default(), outcomes: FxHashMap::default() };
     let mut nodes: Vec<Node> = Vec::new();
     let mut open: Vec<Open> = Vec::new();
+    let mut allowance = Allowance::of(source);
     while nodes.is_empty() || !open.is_empty() {
         let index = nodes.len();
         let (mut payoffs, mut probability) = (Payoffs::default(), BigRational::one());
@@ -106,6 +106,7 @@ pub(super) fn read(source: &str, problems: &mut Problems) -> Result<Tree, Proble
             payoffs = PerPlayer::from_fn(|player| &payoffs[player] + &outcome[player]);
         }
         payoffs.0.iter().chain([&probability]).try_for_each(|number| check_length(number.denom(), at))?;
+        allowance.spend_on(payoffs.0.iter().chain([&probability]), at)?;
         let kind = if let Some(info_set) = info_set {
             open.push(Open { node: index, payoffs, probability });
             Kind::Choice { info_set, children: Vec::new() }
@@ -122,10 +123,10 @@ pub(super) fn read(source: &str, problems: &mut Problems) -> Result<Tree, Proble
 }
 
 pub(super) fn check_length(denominator: &num_bigint::BigInt, at: Span) -> Result<(), Problem> {
-    if denominator.bits() <= LONGEST_NUMBER {
+    if denominator.bits() <= LONGEST_DENOMINATOR {
         return Ok(());
     }
-    Err(Problem::new(at, "the fractions of this game multiply up past the limit of 6,000 digits", "round them"))
+    Err(Problem::new(at, "the fractions of this game multiply up past the limit of 1,000 digits", "round them"))
 }
 
 impl Reader<'_, '_> {

@@ -4,6 +4,7 @@ use num_rational::BigRational;
 
 use super::labels::distinct;
 use super::tokens::Tokens;
+use crate::formats::allowance::Allowance;
 use crate::formats::draft::check_cells;
 use crate::formats::problem::Problem;
 use crate::game::{Matrix, PerPlayer, Sense};
@@ -55,9 +56,11 @@ pub(in crate::formats) fn read(source: &str) -> Result<Matrix, Problem> {
     about.description = tokens.optional_text()?.unwrap_or_default();
 
     let outcomes = tokens.sees('{').then(|| tokens.list("the outcomes", read_outcome)).transpose()?;
+    let mut allowance = Allowance::of(source);
     let cell = |_| match &outcomes {
         None => tokens.payoffs(),
-        Some(outcomes) => pick_outcome(&mut tokens, outcomes),
+        Some(outcomes) => pick_outcome(&mut tokens, outcomes)
+            .and_then(|cell| allowance.spend_on(&cell.0, tokens.here()).map(|()| cell)),
     };
     let mut by_column = (0..rows * columns).map(cell).collect::<Result<Vec<_>, _>>()?;
     if !tokens.is_done() {

@@ -2,14 +2,15 @@
 
 use itertools::Itertools;
 use num_bigint::BigInt;
-use num_integer::Integer;
+
 use num_rational::BigRational;
 use num_traits::One;
 use rustc_hash::FxHashMap;
 
 use super::efg::{Kind, Tree, check_length};
 use super::labels::distinct;
-use crate::formats::draft::{check_cells, too_many_cells};
+use crate::formats::draft::too_many_cells;
+use crate::formats::number::include_denominator;
 use crate::formats::problem::{Problem, Span};
 use crate::game::text::{grouped, shorten};
 use crate::game::{About, Matrix, PerPlayer, Player, Sense};
@@ -17,34 +18,39 @@ use crate::game::{About, Matrix, PerPlayer, Player, Sense};
 /// Each cell walks the tree, so this bounds cells times nodes.
 const MOST_WORK: usize = 1_000_000_000;
 
+/// Bounds cells times the length of their numbers.
+const MOST_BITS: u64 = 1 << 28;
+
 /// An information set and the action taken there.
 type Decision = (usize, usize);
 
 pub(super) fn to_matrix(tree: &Tree, reason: &str) -> Result<Matrix, Problem> {
     let most_cells = Matrix::MOST_CELLS.min(MOST_WORK / tree.nodes.len());
     let counts = PerPlayer::from_fn(|player| count(tree, player, most_cells));
-    let sizes = counts.0.map(|count| count.ok().and_then(|count| usize::try_from(count).ok()));
-    let [Some(rows), Some(columns)] = sizes else {
+    let cells =
+        counts.transpose().ok().and_then(|PerPlayer([rows, columns])| usize::try_from(rows.checked_mul(columns)?).ok());
+    let too_large = |limit: String| {
         let [rows, columns] =
             counts.0.map(|count| count.map_or_else(|least| format!("over {}", grouped(least)), grouped));
-        return Err(too_many_cells(&rows, &columns, Span::default()));
+        too_many_cells(&rows, &columns, &limit, Span::default())
     };
-    check_cells(rows, columns, Span::default())?;
-    if rows * columns > most_cells {
-        let cause = format!(
-            "the strategic form has {} × {} cells over a tree of {} nodes, past the limit of {} cells times nodes",
-            grouped(rows),
-            grouped(columns),
-            grouped(tree.nodes.len()),
-            grouped(MOST_WORK)
-        );
-        return Err(Problem::anywhere(cause, "give the players fewer choices"));
+    let Some(cell_count) = cells.filter(|&cells| cells <= most_cells) else {
+        let reason = if most_cells < Matrix::MOST_CELLS {
+            format!(" for a tree of {} nodes", grouped(tree.nodes.len()))
+        } else {
+            String::new()
+        };
+        return Err(too_large(grouped(most_cells) + &reason));
+    };
+    let weights = Weights::new(tree)?;
+    let most_cells = MOST_BITS / weights.bits();
+    if cell_count as u64 > most_cells {
+        return Err(too_large(format!("{} for numbers as long as these", grouped(most_cells))));
     }
 
     let strategies = PerPlayer::from_fn(|player| Strategies::new(tree, player).collect::<Vec<_>>());
-    let weights = Weights::new(tree)?;
     let mut actions = vec![0; tree.info_sets.len()];
-    let mut cells = Vec::with_capacity(rows * columns);
+    let mut cells = Vec::with_capacity(cell_count);
     for (row, column) in strategies[Player::One].iter().cartesian_product(&strategies[Player::Two]) {
         for &(info_set, action) in row.iter().chain(column) {
             actions[info_set] = action;
@@ -157,12 +163,18 @@ impl Weights {
                 Kind::Leaf { payoffs, probability } => PerPlayer::from_fn(|player| &payoffs[player] * &**probability),
                 Kind::Choice { .. } => PerPlayer::default(),
             };
-            denominator = weight.0.iter().fold(denominator, |common, weight| common.lcm(weight.denom()));
+            for own in &weight.0 {
+                include_denominator(&mut denominator, own);
+            }
             check_length(&denominator, node.at)?;
             weights.push(weight);
         }
         let scaled = |weight: BigRational| weight.numer() * &denominator / weight.denom();
         Ok(Self { numerators: weights.into_iter().map(|pair| pair.map(scaled)).collect(), denominator })
+    }
+
+    fn bits(&self) -> u64 {
+        self.numerators.iter().flat_map(|pair| &pair.0).map(BigInt::bits).max().unwrap_or(0) + self.denominator.bits()
     }
 
     fn expected(&self, tree: &Tree, actions: &[usize]) -> PerPlayer<BigRational> {

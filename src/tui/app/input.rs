@@ -3,7 +3,7 @@
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, MouseButton, MouseEvent, MouseEventKind};
 use ratatui::layout::{Position, Size};
 
-use super::{App, Effect, Mode};
+use super::{App, Effect, Mode, Purpose, Sheet};
 use crate::solve::control::Limit;
 use crate::tui::explorer::Explorer;
 use crate::tui::frame::Target;
@@ -65,6 +65,15 @@ impl App {
         let binding = keys::bindings().find(|binding| binding.keys.contains(&key.code) && self.offers(binding.action));
         if let Some(binding) = binding {
             return self.perform(binding.action);
+        }
+        // A key that a page has no use for closes it, and does what it does on the panes.
+        let is_page = |sheet: &Sheet| matches!(sheet.purpose, Purpose::Why | Purpose::Reading | Purpose::Strategies(_));
+        let is_letter_key = matches!(key.code, KeyCode::Char(_))
+            && keys::bindings()
+                .any(|binding| binding.keys.contains(&key.code) && !matches!(binding.action, Action::Walk(_)));
+        if is_letter_key && self.explorer.is_some() && !self.sheets.is_empty() && self.sheets.iter().all(is_page) {
+            self.sheets.clear();
+            return self.press(key);
         }
         self.explain_idle_key(key.code);
         Ok(())

@@ -49,12 +49,10 @@ impl App {
         match (action, explorer.selected_amounts()) {
             (Action::ChangeCost, Some((name, amounts))) => {
                 let [first, second] = Player::BOTH.map(|player| explorer.game.about().player(player));
-                let [old_first, old_second] = amounts.0.each_ref().map(crate::explain::words::number);
+                let old = crate::explain::words::pair(&amounts);
                 let noun = explorer.game.sense().noun();
                 self.ask(
-                    format!(
-                        "The {noun}s of {name} are {old_first} {old_second}. Type new ones for {first} and {second}:"
-                    ),
+                    format!("The {noun}s of {name} are {old}. Type new ones for {first}/{second}:"),
                     Wanted::Amounts,
                 );
             }

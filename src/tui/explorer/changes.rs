@@ -76,7 +76,10 @@ impl Explorer {
 
     /// The game with what was typed as the selection's numbers.
     pub fn with_typed_amounts(&self, typed: &str) -> Result<Game, Problem> {
-        let amounts = parse_pair(typed, Span::default())?;
+        // On the screen one slash always parts a pair, so here it does too.
+        let is_as_drawn = typed.matches('/').count() == 1 && !typed.contains([' ', ',']);
+        let amounts =
+            parse_pair(&if is_as_drawn { typed.replace('/', " ") } else { typed.to_owned() }, Span::default())?;
         Ok(match (&self.game, self.selected_move(), self.selection().cell) {
             (Game::Arena(arena), Some(mv), _) => Game::Arena(with_amounts(arena, mv, amounts)?),
             (Game::Matrix(matrix), _, Some(cell)) => Game::Matrix(matrix.with_cell(cell, PerPlayer(amounts))),

@@ -73,8 +73,16 @@ impl Drawings {
     }
 
     /// The roomiest picture that fits, or else the usual one to pan over.
-    pub fn fitting(&self, room: Size) -> Option<&Picture> {
-        self.whole.iter().flatten().find(|picture| picture.fits(room)).or(self.compact())
+    pub fn fitting(&self, room: Size, needs_labels: bool) -> Option<&Picture> {
+        self.whole
+            .iter()
+            .flatten()
+            .find(|picture| picture.fits(room) && !(needs_labels && self.hides_labels(picture)))
+            .or(self.compact())
+    }
+
+    pub fn hides_labels(&self, picture: &Picture) -> bool {
+        self.compact().is_some_and(|usual| usual.figure.arrows != picture.figure.arrows)
     }
 
     pub fn entering(&self, node: NodeId) -> impl ExactSizeIterator<Item = MoveId> + '_ {

@@ -160,19 +160,24 @@ impl Explorer {
         self.run.phases().iter().find(|phase| phase.value == summary).map_or(self.step, |phase| phase.at.min(self.step))
     }
 
+    /// The step whose rank, player and phase are on show. While a question is open, that is the step it holds back.
+    fn named_step(&self) -> StepId {
+        if self.asking.is_some() { self.step.next() } else { self.shown_step() }
+    }
+
     pub fn mark(&self) -> Mark {
-        self.run.mark(self.shown_step())
+        self.run.mark(self.named_step())
     }
 
     pub fn study(&self) -> Option<&Study> {
-        self.arena_run()?.study_at(self.shown_step(), self.watched)
+        self.arena_run()?.study_at(self.named_step(), self.watched)
     }
 
     /// The player whose side the panes show.
     pub fn player(&self) -> Player {
         match &self.run {
             Run::Arena(_) => self.study().map_or(self.watched, |study| study.view.player),
-            Run::Matrix(run) => run.player_at(self.shown_step(), self.watched),
+            Run::Matrix(run) => run.player_at(self.named_step(), self.watched),
         }
     }
 

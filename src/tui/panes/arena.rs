@@ -5,6 +5,7 @@ use ratatui::layout::Rect;
 use super::State;
 use crate::explain::lesson::Pane;
 use crate::explain::page::Page;
+use crate::explain::step::StepId;
 use crate::game::text::{counted, grouped};
 use crate::game::{MoveId, NodeId};
 use crate::solve::fate::Fate;
@@ -58,7 +59,7 @@ pub(super) fn render(frame: &mut Frame, state: State, area: Rect) {
     };
     let centre = fork.map(place).or(focus.map(|focus| focus.node)).unwrap_or(arena.start());
     let neighbourhood;
-    let picture = if let Some(whole) = explorer.drawings.fitting(inside.as_size()) {
+    let picture = if let Some(whole) = explorer.drawings.fitting(inside.as_size(), explorer.is_zoomed) {
         whole
     } else {
         let chosen = focus.and_then(|focus| focus.mv).or(fork.filter(|&mv| arena.ends(mv).0 == centre));
@@ -66,6 +67,7 @@ pub(super) fn render(frame: &mut Frame, state: State, area: Rect) {
         &neighbourhood
     };
 
+    let step = if state.page.is_some_and(|page| page.ignores_deletions) { StepId::FIRST } else { step };
     let fates = &run.survivors_at(step).fates;
     let cut: Vec<MoveId> = run.cut_so_far(step).collect();
     let node_look = |(&node, shape): (&NodeId, &crate::draw::Shape)| NodeLook {
@@ -90,6 +92,9 @@ pub(super) fn render(frame: &mut Frame, state: State, area: Rect) {
     paint(frame, inside, picture, &nodes, &edges, picture.excerpt.nodes.get_index_of(&centre));
 
     let mut notes = Vec::new();
+    if state.page.is_none() && explorer.drawings.hides_labels(picture) {
+        notes.push("z shows the moves' labels".to_owned());
+    }
     if let Some(traces) = &traces {
         notes.extend((!traces.worst.is_empty()).then(|| "━━ the play".to_owned()));
         notes.extend((!traces.rather.is_empty()).then(|| "══ the better one".to_owned()));

@@ -72,7 +72,8 @@ fn around_arena(explorer: &Explorer, area: Rect, usual_height: u16, shows: &dyn 
 
 /// The height, with its border, of the picture that a pane of this size would show.
 fn drawing_height(explorer: &Explorer, pane: Size) -> Option<u16> {
-    let picture = explorer.drawings.fitting(Size::new(pane.width.saturating_sub(2), pane.height.saturating_sub(2)))?;
+    let picture =
+        explorer.drawings.fitting(Size::new(pane.width.saturating_sub(2), pane.height.saturating_sub(2)), false)?;
     Some(cells(picture.layout.height + 2))
 }
 

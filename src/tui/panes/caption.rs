@@ -3,7 +3,8 @@
 use ratatui::layout::{Margin, Rect};
 
 use crate::explain::quiz::Expects;
-use crate::game::text::width;
+use crate::explain::step::StepId;
+use crate::game::text::{shorten, width};
 use crate::tui::app::{App, Mode};
 use crate::tui::explorer::Asking;
 use crate::tui::frame::{Frame, Target, cells, indented, row};
@@ -27,6 +28,7 @@ pub(super) struct Caption {
 impl Caption {
     pub fn new(frame: &Frame, app: &App, body: Rect) -> Self {
         const LONGEST_LINE: u16 = 124;
+        const LONGEST_PREFACE: usize = 450;
         let columns = (body.width - 2).min(LONGEST_LINE);
         let usual_height = match (app.sheets.is_empty(), &app.course) {
             (false, _) => 0,
@@ -55,9 +57,21 @@ impl Caption {
                     (None, Some(course)) => caption.add(frame, &course.current().say, Ink::Strong),
                     (None, None) => {}
                 }
-                match &explorer.asking {
-                    Some(asking) => caption.add_question(frame, asking),
-                    None => caption.add(frame, &explorer.run.sentence(explorer.shown_step()), Ink::Plain),
+                if let Some(asking) = &explorer.asking {
+                    caption.add_question(frame, asking)
+                } else {
+                    // A lesson introduces its game itself.
+                    let is_first = explorer.shown_step() == StepId::FIRST && app.course.is_none();
+                    let preface = if is_first {
+                        shorten(&explorer.game.about().preface(), LONGEST_PREFACE)
+                    } else {
+                        String::new()
+                    };
+                    caption.add(
+                        frame,
+                        format!("{preface} {}", explorer.run.sentence(explorer.shown_step())).trim_start(),
+                        Ink::Plain,
+                    );
                 }
             }
             (None, None) => {}

@@ -9,6 +9,9 @@ use crate::tui::explorer::Explorer;
 use crate::tui::frame::{Frame, Spans, cells, indented};
 use crate::tui::theme::Ink;
 
+/// Room for the rank, the player and the phase.
+const WORDS_AFTER_TITLE: usize = 32;
+
 pub(super) fn render(frame: &mut Frame, app: &App, area: Rect) {
     let area = Rect { width: area.width - 2, ..indented(area, 1) };
     let is_picking =
@@ -43,7 +46,11 @@ pub(super) fn render(frame: &mut Frame, app: &App, area: Rect) {
     };
     frame.ink_right(area, &counter, Ink::Plain);
     let area = Rect { width: area.width.saturating_sub(cells(frame.width(&counter) + 1)), ..area };
-    let mut rest = frame.ink(area, &shorten(&title, usize::from(area.width) / 2), Ink::Strong);
+    let mut rest = frame.ink(
+        area,
+        &shorten(&title, (usize::from(area.width) / 2).max(usize::from(area.width).saturating_sub(WORDS_AFTER_TITLE))),
+        Ink::Strong,
+    );
     let mark = explorer.mark();
     if mark.rank == 0 {
         return;

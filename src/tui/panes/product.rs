@@ -99,13 +99,17 @@ impl Pieces<'_> {
             let place = leaving(centre).position(|link| chosen(&link)).unwrap_or(0);
             Excerpt::around(centre, place, all_links().filter(|link| link.to == centre), leaving, inside.as_size())
         };
-        let picture = self.picture(
-            frame,
-            inside,
-            product,
-            excerpt,
-            if self.explorer.mark().phase > Phase::Product { NOTE_WIDTH } else { 1 },
-        );
+        // The mark of a new layer gives way if that lets the whole product fit.
+        let widths: &[usize] =
+            if self.explorer.mark().phase > Phase::Product { &[NOTE_WIDTH, NOTE_WIDTH - 1] } else { &[1] };
+        let mut pictures =
+            widths.iter().map(|&width| (self.picture(frame, inside, product, excerpt.clone(), width), width));
+        let usual = pictures.next().expect("there is a width to try");
+        let (picture, note_width) = if usual.0.fits(inside.as_size()) {
+            usual
+        } else {
+            pictures.find(|tight| tight.0.fits(inside.as_size())).unwrap_or(usual)
+        };
 
         let attractors = self.study.attractors(step);
         let probe = attractors.and_then(|attractors| attractors.probe(step));
@@ -113,10 +117,10 @@ impl Pieces<'_> {
             let layer = probe.and_then(|probe| probe.layer(node, step));
             let has_joined = layer.is_some() && probe.and_then(|probe| probe.layer(node, step.previous())).is_none();
             let (ink, note) = match layer {
-                Some(layer) if has_joined && layer < 10 => (Ink::New, format!("+W{layer}")),
+                Some(layer) if has_joined && layer < 10 && note_width == NOTE_WIDTH => (Ink::New, format!("+W{layer}")),
                 Some(layer) => (
                     if has_joined { Ink::New } else { Ink::Good },
-                    if layer < 100 { format!("W{layer}") } else { "W".to_owned() },
+                    Some(format!("W{layer}")).filter(|note| note.len() <= note_width).unwrap_or_else(|| "W".to_owned()),
                 ),
                 None if grown.found[node] == step => (Ink::New, "+".to_owned()),
                 None if probe.is_some() => (Ink::Plain, String::new()),
@@ -141,7 +145,7 @@ impl Pieces<'_> {
                     self.study.regret(step)?,
                 ))
             };
-            EdgeLook::of(fate().unwrap_or(Fate::Survives), chosen(link))
+            EdgeLook::of(fate().filter(|_| self.explorer.asking.is_none()).unwrap_or(Fate::Survives), chosen(link))
         };
         let nodes: Vec<NodeLook> = picture.excerpt.nodes.iter().zip(&picture.figure.shapes).map(node_look).collect();
         let edges: Vec<EdgeLook> = picture.excerpt.links.iter().map(edge_look).collect();

@@ -98,7 +98,7 @@ fn pins_and_changed_costs_can_be_undone() {
     explorer
         .press("m -1 Enter")
         .shows("negative")
-        .press("Bksp Bksp 1 Space 1 Enter")
+        .press("Bksp Bksp 1/1 Enter")
         .shows("were 1/1 → 0/0 and are now 0/1 → 0/0")
         .shows("stop 1/1");
     explorer.shows("changed").press("u").shows("stop 5/7").shows("pays 4/2").lacks("changed");

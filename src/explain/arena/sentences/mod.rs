@@ -8,7 +8,7 @@ mod sweeps;
 use super::{ArenaRun, Event, Study};
 use crate::explain::step::StepId;
 use crate::explain::words::Words;
-use crate::game::text::paragraph;
+
 use crate::game::{MoveId, NodeId, Player};
 use crate::solve::search::Interval;
 use crate::solve::viewpoint::Viewpoint;
@@ -61,10 +61,9 @@ impl ArenaRun {
         let aim =
             words.sense().choose("Each wants to reach a target ★ cheaply", "Each wants a high payoff at the end ★");
         let noun = words.sense().noun();
-        let reading = format!(
+        format!(
             "{first} moves at (round) nodes, {second} at [square] ones. {aim}; a move's numbers are its {noun} for {first}/{second}."
-        );
-        format!("{} {reading}", paragraph(&self.arena.about.description)).trim_start().to_owned()
+        )
     }
 }
 

@@ -29,15 +29,17 @@ impl<'a> Teller<'a> {
         let (me, start) = (self.me(), self.place(self.product()?, NodeId::FIRST));
         let so_far = self.words.sense().choose("paid", "got");
         let product = format!(
-            "The product's nodes are (node, {so_far}, alternative): each also remembers the best alternative that {me} has passed up so far. At the start, {start}, there is none."
+            "The product's nodes are (node, {so_far}, alternative): each also remembers the best alternative that {me} has passed up so far. At the start, {start}, there is none, which counts as {}.",
+            self.total(Cost::INFINITE)
         );
         Some(match (remembers, self.attractors()?.bound) {
             (Remembers::Paid, Some(bound)) => {
                 let [sure, hoped, most] =
                     [bound.guaranteed, self.view.best.value(self.view.graph().start()), bound.most_paid]
                         .map(|cost| self.total(cost));
+                let risk = self.words.regret(bound.most_paid.excess_over(bound.guaranteed));
                 format!(
-                    "Regret depends on what {me} has paid, so the graph of utility pairs each node with that sum. {me} can be sure of paying at most {sure} and hope for {hoped}, so no optimal strategy pays over 2·{sure} − {hoped} = {most}: a move past that loses."
+                    "The graph of utility pairs each node with what {me} has paid so far; best now includes that. {me} can be sure of paying {sure} and hope for {hoped}, so need regret no more than {risk}. Paying over {sure} + {risk} = {most} is then never optimal: such a move leads to the losing sink, “lost”."
                 )
             }
             (_, Some(_)) => product,
@@ -93,7 +95,7 @@ impl<'a> Teller<'a> {
         let candidates = self.attractors()?.survey.as_ref()?.value.dichotomy.candidates();
         let candidates = listed(candidates.iter().map(|&candidate| self.words.regret(candidate)), 6);
         Some(format!(
-            "The product is whole. At a target, {me}'s regret is how far the result falls behind the alternative: {example}. So the regret of the game is among {candidates}, and a dichotomy finds which."
+            "The product is whole. At a target, {me}'s regret is how far the result falls behind the alternative: {example}. So the regret of the game is among {candidates}, and a search by halves, the dichotomy, finds which."
         ))
     }
 
