@@ -1,6 +1,6 @@
 name: Bertrand competition
 description: The cheaper firm sells 10 units and a tie splits them. Regret keeps prices up.
-source: As in Halpern and Pass, Iterated Regret Minimization (2009), with prices 0 to 20.
+source: One of the games of Halpern and Pass, Iterated Regret Minimization (2009), here with prices 0 to 20.
 players: [Ann, Bob]
 matrix:
   rows: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20]

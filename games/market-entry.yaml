@@ -1,6 +1,6 @@
 name: Market entry
 description: Regret keeps the entrant out, although the threat to fight is empty.
-source: One round of Selten's chain-store game (1978), with payoffs made for this catalogue.
+source: The textbook game of entry deterrence, with payoffs made for this catalogue.
 players: [Entrant, Incumbent]
 start: Gate
 targets: [Out, Shared, War]

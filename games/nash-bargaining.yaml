@@ -1,6 +1,6 @@
 name: Nash bargaining
 description: Both demand a share of 20, and get it only if the demands fit.
-source: Nash's demand game as in Halpern and Pass, Iterated Regret Minimization (2009), with a pot of 20.
+source: One of the games of Halpern and Pass, Iterated Regret Minimization (2009), here with a pot of 20.
 players: [Ann, Bob]
 matrix:
   rows: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20]

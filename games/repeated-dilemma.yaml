@@ -1,6 +1,6 @@
 name: Prisoner's Dilemma, twice
 description: Cooperate or Defect. A strategy is the first move, then the reply to C and to D.
-source: The finitely repeated game as Halpern and Pass treat it (Iterated Regret Minimization, 2009), with stage payoffs 0, 1, 3 and 4.
+source: The textbook game played twice, with stage payoffs of 0, 1, 3 and 4.
 players: [Ann, Bob]
 matrix:
   rows: [CCC, CCD, CDC, CDD, DCC, DCD, DDC, DDD]

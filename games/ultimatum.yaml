@@ -1,6 +1,6 @@
 name: Ultimatum
 description: Ann offers Bob a part of 10. Bob regrets refusing anything, so Ann offers the least.
-source: The ultimatum game of Güth, Schmittberger and Schwarze (1982), with offers of 1 to 5.
+source: The textbook ultimatum game, with offers of 1 to 5.
 players: [Ann, Bob]
 start: Offer
 targets: [Deal, None]

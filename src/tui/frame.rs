@@ -108,7 +108,9 @@ impl Frame<'_> {
             .word_separator(textwrap::WordSeparator::AsciiSpace)
             .initial_indent(&lead)
             .subsequent_indent(&hanging);
-        textwrap::wrap(&self.theme.text(text), options).into_iter().map(Into::into).collect()
+        // A sum stays on one row.
+        let joined = self.theme.text(text).replace(" − ", "\u{a0}−\u{a0}").replace(" = ", "\u{a0}=\u{a0}");
+        textwrap::wrap(&joined, options).into_iter().map(|row| row.replace('\u{a0}', " ")).collect()
     }
 
     pub fn paragraphs(&mut self, area: Rect, texts: &[String], ink: Ink) {

@@ -167,3 +167,17 @@ fn work_that_never_ends_shows_progress_and_can_be_cancelled() {
         0
     );
 }
+
+#[test]
+fn the_program_ends_when_its_terminal_is_lost_without_a_signal() {
+    let pair = native_pty_system().openpty(PtySize::default()).unwrap();
+    let mut command = CommandBuilder::new(REGRET);
+    command.env("TERM", "xterm");
+    command.set_controlling_tty(false);
+    let mut child = pair.slave.spawn_command(command).unwrap();
+    pair.master.try_clone_reader().unwrap().read_exact(&mut [0; 500]).unwrap();
+    drop(pair);
+    let (mut killer, (sender, ended)) = (child.clone_killer(), channel());
+    std::thread::spawn(move || sender.send(child.wait().unwrap()));
+    assert!(ended.recv_timeout(PATIENCE).inspect_err(|_| killer.kill().unwrap()).unwrap().success());
+}

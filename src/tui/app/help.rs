@@ -12,7 +12,7 @@ const KEY_WIDTH: usize = 10;
 const COLUMN_WIDTH: usize = 38;
 
 const LEGEND: [&str; 7] = [
-    "(A) Player 1 moves   [B] Player 2 moves   »A start   A+3 three moves folded away",
+    "(A) Player 1 moves   [B] Player 2 moves   »A start   A…3 three moves not drawn",
     "★ target of both     ★1 ★2 target of one player",
     "─5/7▶ a move, with its numbers for Player 1/Player 2",
     "┄✗5/7▶ deleted   ╌?5/7▶ deleted after some histories   ┄5/7▶ no longer reached",

@@ -32,7 +32,7 @@ impl Picture {
         let worded = |(&node, &folded): (&NodeId, &usize)| {
             let shape = shape(node);
             let star = shape.target_digits().map(|digits| format!("★{digits}")).unwrap_or_default();
-            let folded = if folded > 0 { format!("+{}", grouped(folded)) } else { String::new() };
+            let folded = if folded > 0 { format!("…{}", grouped(folded)) } else { String::new() };
             let text = format!(
                 "{}{}{star}{folded}",
                 if shape.is_start { "»" } else { "" },

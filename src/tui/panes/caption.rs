@@ -58,7 +58,7 @@ impl Caption {
                     (None, None) => {}
                 }
                 if let Some(asking) = &explorer.asking {
-                    caption.add_question(frame, asking)
+                    caption.add_question(frame, asking);
                 } else {
                     // A lesson introduces its game itself.
                     let is_first = explorer.shown_step() == StepId::FIRST && app.course.is_none();

@@ -155,7 +155,7 @@ pub(super) fn render(frame: &mut Frame, state: State, pane: Pane, area: Rect) {
             frame.clickable(cell, Target::Cell(at));
         }
         frame.write(
-            indented(cell, width - frame.width(&text)),
+            indented(cell, width.saturating_sub(frame.width(&text))),
             &text,
             frame.theme.selected(ink, target.is_some() && target == selected),
         );

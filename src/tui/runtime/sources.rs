@@ -9,7 +9,23 @@ use notify::{RecommendedWatcher, RecursiveMode, Watcher};
 use super::Message;
 use crate::tui::keys::{Action, bindings};
 
+/// crossterm's reader spins for ever on a terminal that has hung up, and no signal comes unless it controls us.
+#[cfg(unix)]
+fn report_hang_up_to(messages: Sender<Message>) {
+    use rustix::event::{PollFd, PollFlags, poll};
+    std::thread::spawn(move || {
+        let terminal = std::io::stdout();
+        let mut watched = [PollFd::new(&terminal, PollFlags::empty())];
+        while poll(&mut watched, None) == Err(rustix::io::Errno::INTR) {}
+        if watched[0].revents().contains(PollFlags::HUP) {
+            let _ = messages.send(Message::TerminalLost);
+        }
+    });
+}
+
 pub(super) fn forward_terminal_to(messages: Sender<Message>) {
+    #[cfg(unix)]
+    report_hang_up_to(messages.clone());
     std::thread::spawn(move || {
         while let Ok(event) = event::read() {
             if matches!(event, Event::Mouse(mouse) if matches!(mouse.kind, MouseEventKind::Moved | MouseEventKind::Drag(_)))

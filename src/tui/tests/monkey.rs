@@ -6,8 +6,15 @@ use ratatui::style::Color;
 
 use super::{Headless, Opening, Settings, open, open_with};
 use crate::formats::catalogue::GAMES;
+use crate::game::Game;
+use crate::solve::tests::random_arenas;
 use crate::tui::app::Mode;
 use crate::tui::keys::{Action, Jump, bindings};
+
+/// Set `MONKEY_ROUNDS` for a longer search.
+fn rounds() -> u64 {
+    std::env::var("MONKEY_ROUNDS").map_or(2, |rounds| rounds.parse().unwrap())
+}
 
 fn random_event(rng: &mut Rng, explorer: &Headless) -> Event {
     // A file name needs a dot and an extension, which these keys cannot type, so nothing is written.
@@ -58,9 +65,8 @@ fn play(explorer: &mut Headless, seed: u64, settings: Settings, events: usize) -
 
 #[test]
 fn nothing_panics_and_forward_then_back_restores_the_screen() {
-    let rounds: u64 = std::env::var("MONKEY_ROUNDS").map_or(2, |rounds| rounds.parse().unwrap());
     let mut restored = 0;
-    for (round, (index, (name, _))) in itertools::iproduct!(0..rounds, (0..).zip(GAMES)) {
+    for (round, (index, (name, _))) in itertools::iproduct!(0..rounds(), (0..).zip(GAMES)) {
         let settings = Settings { ascii: round % 2 == 1, colour: round % 2 == 0, ..Settings::default() };
         restored += play(&mut open_with(name, settings, super::SMALL), 100 * round + index, settings, 200);
         if index < 7 {
@@ -73,6 +79,14 @@ fn nothing_panics_and_forward_then_back_restores_the_screen() {
         }
     }
     assert!(restored > 500, "only {restored} checks");
+}
+
+/// These have dead ends, unreachable nodes, and starts that are targets.
+#[test]
+fn nothing_panics_on_odd_arenas() {
+    for (seed, arena) in random_arenas(20 * rounds()) {
+        play(&mut Headless::new(Game::Arena(arena), 80, 24), seed, Settings::default(), 150);
+    }
 }
 
 #[test]

@@ -1,0 +1,60 @@
+//! The verifier's own best alternatives.
+
+use petgraph::algo::dijkstra;
+use petgraph::graph::{DiGraph, EdgeReference, NodeIndex};
+use petgraph::visit::{EdgeRef, Reversed};
+use rustc_hash::FxHashMap;
+
+use super::path::shortest_path;
+use super::plays::Plays;
+use crate::game::MoveId;
+
+/// The least she pays from each of the stage's nodes if the opponent helps.
+pub(super) struct Helped<'a> {
+    plays: &'a Plays<'a>,
+    graph: DiGraph<(), Option<MoveId>>,
+    /// Stands for all her targets.
+    goal: NodeIndex,
+    least: FxHashMap<NodeIndex, u128>,
+}
+
+impl<'a> Helped<'a> {
+    pub fn new(plays: &'a Plays<'a>) -> Self {
+        let stage = &plays.stage.graph;
+        let mut graph = DiGraph::new();
+        let states: Vec<NodeIndex> = stage.nodes().map(|_| graph.add_node(())).collect();
+        let goal = graph.add_node(());
+        for (node, &state) in stage.nodes().zip(&states) {
+            if stage.is_target(node, plays.player) {
+                graph.add_edge(state, goal, None);
+            } else {
+                graph.extend_with_edges(stage.moves(node).map(|mv| (state, states[stage.head(mv).index()], Some(mv))));
+            }
+        }
+        let least = dijkstra(Reversed(&graph), goal, None, |link| link.weight().map_or(0, |mv| plays.cost(mv)));
+        Self { plays, goal, least: least.into_iter().collect(), graph }
+    }
+
+    fn head(&self, mv: MoveId) -> NodeIndex {
+        NodeIndex::new(self.plays.stage.graph.head(mv).index())
+    }
+
+    fn prospect(&self, mv: MoveId) -> Option<u128> {
+        Some(self.plays.cost(mv) + self.least.get(&self.head(mv))?)
+    }
+
+    /// The most promising of her other moves.
+    pub fn alternative(&self, mv: MoveId) -> Option<(u128, MoveId)> {
+        let stage = &self.plays.stage.graph;
+        let others = stage.moves(stage.tail(mv)).filter(|&other| other != mv);
+        others.filter_map(|other| Some((self.prospect(other)?, other))).min()
+    }
+
+    pub fn path(&self, first: MoveId) -> Vec<MoveId> {
+        let is_tight = |link: EdgeReference<Option<MoveId>>| {
+            link.weight().is_none_or(|mv| self.prospect(mv) == self.least.get(&link.source()).copied())
+        };
+        let rest = shortest_path(&self.graph, self.head(first), is_tight, |state| state == self.goal);
+        std::iter::once(first).chain(rest.into_iter().flatten()).collect()
+    }
+}

@@ -1,0 +1,103 @@
+//! The regret of a given strategy, with a worst play as witness.
+//!
+//! This shares no solving code: it fixes the strategy, which leaves a graph in which only the opponent chooses, and
+//! takes longest paths there with petgraph and its own arithmetic.
+
+mod helped;
+mod path;
+mod plays;
+
+use self::plays::Plays;
+use super::stage::Stage;
+use super::strategy::Strategy;
+use crate::game::{Arena, Cost, MoveId, Number, Scale};
+
+/// A strategy's regret, and a play that shows it.
+#[derive(Clone, Debug)]
+pub struct Verdict {
+    regret: Number,
+    pub(crate) witness: Witness,
+}
+
+impl Verdict {
+    pub(crate) fn new(witness: Witness, scale: &Scale) -> Self {
+        Self { regret: scale.difference(witness.regret), witness }
+    }
+
+    /// The most that the strategy can be made to regret.
+    pub fn regret(&self) -> &Number {
+        &self.regret
+    }
+
+    /// A play of that regret, up to her target. If the regret is infinite, it runs into a dead end or once round
+    /// the loop that is to blame.
+    pub fn worst_play(&self) -> &[MoveId] {
+        &self.witness.play
+    }
+
+    /// The play that she would rather have made against the same opponent, unless there is none better.
+    pub fn better_play(&self) -> Option<&[MoveId]> {
+        self.witness.rather.as_ref().map(|rather| &rather.play[..])
+    }
+}
+
+/// A strategy's regret against every opponent, which is its regret at rank 1.
+///
+/// ```
+/// use regret::{Game, Number, Player, Strategy};
+///
+/// let Some(Game::Arena(arena)) = regret::built_in("centipede") else { unreachable!() };
+/// let stop = arena.moves(arena.start()).find(|&mv| arena.label(mv) == Some("stop"));
+/// let verdict = regret::verify(&arena, &Strategy::memoryless(&arena, Player::One, stop));
+/// // Stopping at once costs 5, where going on might have cost 1.
+/// assert_eq!(verdict.regret(), &Number::from(4));
+/// ```
+///
+/// # Panics
+///
+/// If the strategy is for another arena.
+pub fn verify(arena: &Arena, strategy: &Strategy) -> Verdict {
+    let witness = witness(&Stage::of(arena), false, strategy, &[]).expect("the strategy is for this arena");
+    Verdict::new(witness, &arena.scale)
+}
+
+/// All plays are in the arena's moves, from the start.
+#[derive(Clone, Debug)]
+pub(crate) struct Witness {
+    pub regret: Cost,
+    pub play: Vec<MoveId>,
+    pub ending: Ending,
+    pub rather: Option<Rather>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Ending {
+    Target,
+    DeadEnd,
+    /// The moves from this index on repeat for ever.
+    Loop(usize),
+    /// The moves from this index on cost her something, and repeat as often as the opponent likes before she arrives.
+    Unbounded(usize),
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Rather {
+    /// The index of the move at which it parts from the worst play.
+    pub fork: usize,
+    pub play: Vec<MoveId>,
+}
+
+/// The worst play among those of a stage that begin with `opening` and then follow the strategy. `None` if the
+/// opening or the strategy leaves the stage.
+pub(crate) fn witness(
+    stage: &Stage,
+    assumes_arrival: bool,
+    strategy: &Strategy,
+    opening: &[MoveId],
+) -> Option<Witness> {
+    let plays = Plays::new(stage, strategy, opening)?;
+    Some(match plays.longest(assumes_arrival) {
+        Ok(longest) => plays.worst(&longest),
+        Err(kept_out) => kept_out,
+    })
+}
