@@ -17,7 +17,11 @@ pub(super) fn read<'s>(source: &'s str, reader: impl DeserializeSeed<'s, Value =
 }
 
 pub(super) fn too_deep(at: Span) -> Problem {
-    Problem::new(at, TOO_DEEP, "a game needs five levels at most: check the brackets, the indentation and the aliases")
+    Problem::new(
+        at,
+        TOO_DEEP,
+        "a game needs five levels at most: check the brackets, those in names too, and the indentation and aliases",
+    )
 }
 
 fn explain(error: &serde_yaml::Error, source: &str) -> Problem {

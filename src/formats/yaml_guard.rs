@@ -1,8 +1,7 @@
 //! Refuses the YAML that the parser could not get through. It takes in the whole file before we see any of it, in
 //! memory that grows with the number of values and in time that grows with the square of their nesting.
 
-use libyaml_safer::{Scanner, TokenData};
-
+use self::State::{BetweenValues, Comment, DoubleQuoted, Escaped, Plain, Property, SingleQuoted, Verbatim};
 use super::document::DEEPEST;
 use super::problem::{Problem, Span};
 use super::yaml::too_deep;
@@ -22,40 +21,72 @@ pub(super) fn check(source: &str) -> Result<(), Problem> {
             "give so large a game as JSON",
         ));
     }
-    if may_nest_deeply(source) { measure_nesting(source) } else { Ok(()) }
+    too_deep_at(source).map_or(Ok(()), |offset| Err(too_deep(Span::new(offset, 1))))
 }
 
-/// Errs towards yes. After a quote, a comment or a tag, a closing bracket might be text, so it closes nothing.
-fn may_nest_deeply(source: &str) -> bool {
-    let (mut open, mut doubtful) = (0_usize, 0);
-    source.bytes().any(|byte| {
-        match byte {
-            b'[' | b'{' => open += 1,
-            b']' | b'}' => open = open.saturating_sub(1),
-            b'"' | b'\'' | b'#' | b'!' => doubtful += std::mem::take(&mut open),
-            _ => {}
+/// Where a reading of the text stands, inside brackets.
+#[derive(Clone, Copy)]
+enum State {
+    BetweenValues,
+    Plain,
+    /// An anchor, an alias or a tag.
+    Property,
+    Verbatim,
+    DoubleQuoted,
+    Escaped,
+    SingleQuoted,
+    Comment,
+}
+
+static STATES: [State; 8] = [BetweenValues, Plain, Property, Verbatim, DoubleQuoted, Escaped, SingleQuoted, Comment];
+
+/// Only the whole parser can tell a bracket from the same sign in running text. So any might be real: this follows
+/// every reading at once, keeping the greatest depth in each state. It overestimates where many quoted names end in an
+/// opening bracket, and so gives up far later than the real limit.
+fn too_deep_at(source: &str) -> Option<usize> {
+    let mut depths = STATES.map(|_| 0_usize);
+    let mut previous = b' ';
+    source.bytes().position(|byte| {
+        let follows_space = previous.is_ascii_whitespace() || matches!(previous, 0x85 | 0xa8 | 0xa9);
+        previous = byte;
+        let mut next = STATES.map(|_| 0);
+        next[BetweenValues as usize] = usize::from(matches!(byte, b'[' | b'{'));
+        for (state, depth) in STATES.into_iter().zip(depths).filter(|&(_, depth)| depth > 0) {
+            let depth = match (state, byte) {
+                (BetweenValues | Plain | Property, b'[' | b'{') => depth + 1,
+                (BetweenValues | Plain | Property, b']' | b'}') => depth - 1,
+                _ => depth,
+            };
+            for &state in successors(state, byte, follows_space) {
+                next[state as usize] = next[state as usize].max(depth);
+            }
         }
-        open + doubtful > 8 * DEEPEST
+        depths = next;
+        depths[BetweenValues as usize] > 8 * DEEPEST
     })
 }
 
-/// With the parser's own scanner, in a port that can stop early. Other mistakes are left for the parser to report.
-fn measure_nesting(source: &str) -> Result<(), Problem> {
-    let mut scanner = Scanner::new();
-    scanner.set_input(source.as_bytes());
-    let mut depth = 0_usize;
-    while let Ok(token) = Scanner::scan(&mut scanner) {
-        match token.data {
-            TokenData::FlowSequenceStart | TokenData::FlowMappingStart => depth += 1,
-            TokenData::FlowSequenceEnd | TokenData::FlowMappingEnd => depth = depth.saturating_sub(1),
-            TokenData::StreamEnd => break,
-            _ => {}
-        }
-        if depth > DEEPEST {
-            return Err(too_deep(
-                usize::try_from(token.start_mark.index).map(|offset| Span::new(offset, 1)).unwrap_or_default(),
-            ));
-        }
+/// Two where one byte cannot decide. A byte outside ASCII may be part of one of Unicode's line breaks.
+fn successors(state: State, byte: u8, follows_space: bool) -> &'static [State] {
+    match (state, byte) {
+        (BetweenValues | Plain | Property, b'[' | b'{' | b']' | b'}' | b',')
+        | (BetweenValues | Property, b' ' | b'\t' | b'\n')
+        | (DoubleQuoted, b'"')
+        | (SingleQuoted, b'\'')
+        | (Comment, b'\n') => &[BetweenValues],
+        (BetweenValues, b'"') | (Escaped, _) => &[DoubleQuoted],
+        (DoubleQuoted, b'\\') => &[Escaped],
+        (BetweenValues, b'\'') => &[SingleQuoted],
+        (BetweenValues, b'#') => &[Comment],
+        (Plain, b'#') if follows_space => &[Comment, Plain],
+        // A tag in angle brackets may hold closing brackets.
+        (Property, b'<') => &[Verbatim, Property],
+        (Verbatim, b'>' | b' ' | b'\n') | (BetweenValues, b'&' | b'*' | b'!') => &[Property],
+
+        (BetweenValues, b':' | b'?' | b'-' | 0x80..) | (Plain, b':') => &[BetweenValues, Plain],
+        (Property, b':' | b'?' | 0x80..) => &[BetweenValues, Property],
+        (Comment, 0x85 | 0xa8 | 0xa9) => &[BetweenValues, Comment],
+        (BetweenValues, _) => &[Plain],
+        _ => std::slice::from_ref(&STATES[state as usize]),
     }
-    Ok(())
 }

@@ -110,3 +110,26 @@ fn damaged_files_are_read_or_refused_but_never_panic() {
         }
     }
 }
+
+#[test]
+fn closing_brackets_in_text_hide_no_nesting_and_opening_ones_raise_no_alarm() {
+    for level in
+        ["[ ']', ", "[ \"\\\"]\", ", "[ a, #]\n ", "[ &a \"]\", ", "[ !<]> a, ", "[ a\", \"]\", ", "{ a: ']}', b: "]
+    {
+        // The parser itself would report the mistake on the first line, though only after a long time.
+        let message = refusal(format!("x: !tag a [ \"\ny: {}", level.repeat(2000)), "g.yaml");
+        assert!(message.contains("64 levels"), "{level}: {message}");
+    }
+    let edges = ["\"[0, 1)\"", "'it''s [a'", "Bob's", "no#1", "\"\\\"{x}\"", "節点"]
+        .map(|label| format!("  - {{from: A, to: T, label: {label}}} # [\n").repeat(700));
+    let game = read(&format!("start: A\ntargets: [T]\nnodes: {{A: 1}}\nedges:\n{}", edges.concat()));
+    assert_eq!(crate::answer(&game), "0 0 => 0 0");
+}
+
+/// Found by fuzzing.
+#[test]
+fn unfinished_tags_and_escapes_are_refused() {
+    for text in [&b"[[!,[!,[="[..], b"[!,", b"{\n\"ve\\\\\\\\\\", b"{ \"\xe0.\xfb\xff\xff\\", b"{!s!s,\xffed,ges:"] {
+        assert!(refusal(text, "fuzz.yaml").contains("mend: "));
+    }
+}

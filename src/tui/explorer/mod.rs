@@ -73,7 +73,7 @@ pub(crate) struct Explorer {
     selections: FxHashMap<StepId, Selection>,
     undo: Vec<Snapshot>,
     control: Control,
-    theme: Theme,
+    pub theme: Theme,
 }
 
 impl Explorer {

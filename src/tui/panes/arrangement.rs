@@ -4,6 +4,7 @@ use ratatui::layout::{Rect, Size};
 
 use super::{split_columns, split_rows};
 use crate::explain::lesson::Pane;
+use crate::game::text::width;
 use crate::game::{Game, Player};
 use crate::tui::app::App;
 use crate::tui::explorer::Explorer;
@@ -41,7 +42,8 @@ pub(super) fn arrange(app: &App, explorer: &Explorer, area: Rect, usual_height: 
 
 fn around_arena(explorer: &Explorer, area: Rect, usual_height: u16, shows: &dyn Fn(Pane) -> bool) -> Vec<(Pane, Rect)> {
     // Room for `(name,0,∞)` beside the three columns of numbers.
-    let needed = cells(explorer.drawings.name_width + 28);
+    let infinity = explorer.theme.text(explorer.game.sense().choose("∞", "-∞"));
+    let needed = cells(explorer.drawings.name_width + width(&infinity) + 27);
     let values_width =
         if shows(Pane::Values) { (area.width / 5 + 2).min(44).max(needed).min(area.width / 2) } else { 0 };
     let left_width = area.width - values_width;
