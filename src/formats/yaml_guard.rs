@@ -47,8 +47,7 @@ fn too_deep_at(source: &str) -> Option<usize> {
     let mut depths = STATES.map(|_| 0_usize);
     let mut previous = b' ';
     source.bytes().position(|byte| {
-        let follows_space = previous.is_ascii_whitespace() || matches!(previous, 0x85 | 0xa8 | 0xa9);
-        previous = byte;
+        let previous = std::mem::replace(&mut previous, byte);
         let mut next = STATES.map(|_| 0);
         next[BetweenValues as usize] = usize::from(matches!(byte, b'[' | b'{'));
         for (state, depth) in STATES.into_iter().zip(depths).filter(|&(_, depth)| depth > 0) {
@@ -57,7 +56,7 @@ fn too_deep_at(source: &str) -> Option<usize> {
                 (BetweenValues | Plain | Property, b']' | b'}') => depth - 1,
                 _ => depth,
             };
-            for &state in successors(state, byte, follows_space) {
+            for &state in successors(state, previous, byte) {
                 next[state as usize] = next[state as usize].max(depth);
             }
         }
@@ -67,10 +66,11 @@ fn too_deep_at(source: &str) -> Option<usize> {
 }
 
 /// Two where one byte cannot decide. A byte outside ASCII may be part of one of Unicode's line breaks.
-fn successors(state: State, byte: u8, follows_space: bool) -> &'static [State] {
+fn successors(state: State, previous: u8, byte: u8) -> &'static [State] {
     match (state, byte) {
         (BetweenValues | Plain | Property, b'[' | b'{' | b']' | b'}' | b',')
         | (BetweenValues | Property, b' ' | b'\t' | b'\n')
+        | (BetweenValues, b':' | b'?')
         | (DoubleQuoted, b'"')
         | (SingleQuoted, b'\'')
         | (Comment, b'\n') => &[BetweenValues],
@@ -78,12 +78,15 @@ fn successors(state: State, byte: u8, follows_space: bool) -> &'static [State] {
         (DoubleQuoted, b'\\') => &[Escaped],
         (BetweenValues, b'\'') => &[SingleQuoted],
         (BetweenValues, b'#') => &[Comment],
-        (Plain, b'#') if follows_space => &[Comment, Plain],
+        (Plain, b'#') if previous.is_ascii_whitespace() => &[Comment],
+        (Plain, b'#') if matches!(previous, 0x85 | 0xa8 | 0xa9) => &[Comment, Plain],
+        (Plain, b' ' | b'\t' | b'\n') if previous == b':' => &[BetweenValues],
+        (Plain, 0x80..) if previous == b':' => &[BetweenValues, Plain],
         // A tag in angle brackets may hold closing brackets.
         (Property, b'<') => &[Verbatim, Property],
         (Verbatim, b'>' | b' ' | b'\n') | (BetweenValues, b'&' | b'*' | b'!') => &[Property],
 
-        (BetweenValues, b':' | b'?' | b'-' | 0x80..) | (Plain, b':') => &[BetweenValues, Plain],
+        (BetweenValues, b'-' | 0x80..) => &[BetweenValues, Plain],
         (Property, b':' | b'?' | 0x80..) => &[BetweenValues, Property],
         (Comment, 0x85 | 0xa8 | 0xa9) => &[BetweenValues, Comment],
         (BetweenValues, _) => &[Plain],
