@@ -78,13 +78,12 @@ pub fn measure(scoreboard: &mut Scoreboard) {
     scoreboard.ratio("tree: rank 1 alone / backward induction", first, peer, 10.0);
 
     let centipede = LazyCell::new(|| game(Family::Centipede, 1_000_000, 1));
-    if let Some(seconds) = scoreboard.time(
+    let seconds = scoreboard.time(
         "ranks/centipede, a million deep",
         || &*centipede,
         |centipede| assert!(finishes(centipede, &direct)),
-    ) {
-        scoreboard.figure("Centipede a million deep: seconds", seconds, f64::INFINITY);
-    }
+    );
+    scoreboard.note("Centipede a million deep: seconds", seconds);
 
     let paper = with(Engine::Paper, limit);
     let corridor = |nodes| game(Family::Corridor, nodes, 9);

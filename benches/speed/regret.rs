@@ -51,6 +51,7 @@ pub fn measure(scoreboard: &mut Scoreboard) {
             (time(scoreboard, family, MILLION / 10, 1000), time(scoreboard, family, 10 * MILLION, 1000));
         scoreboard.ratio(&format!("{family:?}: time, 1M / 100k edges"), ours, small, 15.0);
         scoreboard.ratio(&format!("{family:?}: time, 10M / 1M edges"), large, ours, 15.0);
-        scoreboard.ratio(&format!("{family:?}: Dijkstra's own time, 1M / 100k edges"), peer, small_peer, f64::INFINITY);
+        let peer_growth = peer.zip(small_peer).map(|(peer, small_peer)| peer / small_peer);
+        scoreboard.note(&format!("{family:?}: Dijkstra's own time, 1M / 100k edges"), peer_growth);
     }
 }

@@ -54,6 +54,11 @@ impl Scoreboard {
         ));
     }
 
+    /// A figure that has no target.
+    pub fn note(&mut self, what: &str, figure: Option<f64>) {
+        self.lines.extend(figure.map(|figure| format!("{figure:>16.3} {:<10} {what}", "")));
+    }
+
     pub fn print(&self) {
         println!("\n{}", self.lines.join("\n"));
     }
