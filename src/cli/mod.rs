@@ -8,14 +8,16 @@ mod output;
 mod progress;
 mod text;
 
+use std::path::Path;
 use std::process::ExitCode;
 
-use clap::Parser;
+use clap::{CommandFactory, Parser};
 
 use self::arguments::Arguments;
 use crate::formats::export::ExportError;
+use crate::formats::problem::{nearest, quoted};
 use crate::formats::save::SaveError;
-use crate::formats::{ReadError, WriteError};
+use crate::formats::{ReadError, WriteError, built_in};
 use crate::solve::Limit;
 
 #[derive(Debug, thiserror::Error)]
@@ -59,9 +61,21 @@ impl From<SaveError> for Failure {
     }
 }
 
+/// clap takes a misspelt command for the explorer's file, and then complains of the argument after it.
+fn misspelt_command(error: &clap::Error) -> Option<Failure> {
+    let word = std::env::args_os().nth(1)?.into_string().ok()?;
+    if !error.use_stderr() || word.starts_with('-') || Path::new(&word).exists() || built_in(&word).is_some() {
+        return None;
+    }
+    let definition = Arguments::command();
+    let meant = nearest(&word, definition.get_subcommands().map(clap::Command::get_name))?;
+    (meant != word).then(|| Failure::Usage(format!("there is no command {}; did you mean `{meant}`?", quoted(&word))))
+}
+
 /// Runs the `regret` program on the process's arguments.
 pub fn main() -> ExitCode {
-    let Err(failure) = commands::run(Arguments::parse()) else { return ExitCode::SUCCESS };
+    let arguments = Arguments::try_parse().map_err(|error| misspelt_command(&error).unwrap_or_else(|| error.exit()));
+    let Err(failure) = arguments.and_then(commands::run) else { return ExitCode::SUCCESS };
     let status = match failure {
         Failure::ClosedPipe => return ExitCode::SUCCESS,
         Failure::Read(_) | Failure::Input(_) => 1,

@@ -33,7 +33,7 @@ fn on_arena(page: &mut Page, arena: &Arena, control: &Control) -> Result<(), Lim
     let (words, game, found) = (Words(arena), Game::Arena(arena.clone()), baselines(arena, control)?);
     let played =
         |play: &Play| format!("{}, by {}", words::outcome(&game, &words.totals(play.costs)), words.play(&play.moves));
-    let each = |costs: PerPlayer<_>| words::pair(&words.totals(costs));
+    let each = |costs: PerPlayer<_>| words::enclosed_pair(game.separator(), &words.totals(costs));
     page.item(match &found.backward_induction {
         Some(play) => format!("Backward induction: {}. Ties go to the move listed first.", played(play)),
         None => "Backward induction: it needs an arena without loops.".to_owned(),
@@ -65,10 +65,13 @@ pub(crate) fn cell_in_words(matrix: &Matrix, at: PerPlayer<Line>) -> String {
 }
 
 fn on_matrix(page: &mut Page, matrix: &Matrix) {
-    let brief = |&at: &PerPlayer<Line>| format!("{} for {}", cell_name(matrix, at), words::pair(&matrix.numbers(at)));
+    let brief = |&at: &PerPlayer<Line>| {
+        format!("{} for {}", cell_name(matrix, at), words::enclosed_pair(matrix.separator, &matrix.numbers(at)))
+    };
     page.item(format!("Pure Nash equilibria: {}.", listed(matrix_baselines::equilibria(matrix).iter().map(brief), 6)));
     let safe = PerPlayer::from_fn(|player| matrix_baselines::safest(matrix, player));
-    let guarantees = words::pair(&safe.clone().map(|(_, guarantee)| Number::exact(guarantee)));
+    let guarantees =
+        words::enclosed_pair(matrix.separator, &safe.clone().map(|(_, guarantee)| Number::exact(guarantee)));
     page.item(format!(
         "Minmax, each guarding against the worst: {}. Against any opponent each is sure of {guarantees}.",
         brief(&safe.map(|(line, _)| line))

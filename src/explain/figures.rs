@@ -74,15 +74,22 @@ pub(crate) fn rank(iteration: &mut Iteration, rank: usize) -> Result<Figure, Lim
     let views = PerPlayer::from_fn(|player| iteration.viewpoint(rank.max(1), player)).transpose()?;
     let (arena, words) = (&iteration.arena, Words(&iteration.arena));
     let mut figure = whole_arena(arena, Some(&fates));
-    for (node, shape) in
-        arena.nodes().zip(&mut figure.shapes).filter(|(_, shape)| !shape.is_faded && !shape.target.both())
-    {
-        let best = |view: &Viewpoint| {
-            view.stage.copies(node).map(|copy| view.best.value(copy)).min().unwrap_or(Cost::INFINITE)
-        };
-        shape.note = super::words::pair(&words.totals(PerPlayer::from_fn(|player| best(&views[player]))));
+    let mut has_dash = false;
+    for (node, shape) in arena.nodes().zip(&mut figure.shapes) {
+        if shape.target.both() || views[Player::One].stage.copies(node).next().is_none() {
+            continue;
+        }
+        let bests = Player::BOTH.map(|player| {
+            let view = &views[player];
+            let counts = |&copy: &NodeId| shape.target[player] || !view.is_target(copy);
+            let best = view.stage.copies(node).filter(counts).map(|copy| view.best.value(copy)).min();
+            has_dash |= best.is_none();
+            best.map_or_else(|| "-".to_owned(), |best| words.total(player, best))
+        });
+        shape.note = arena.scale.separator().join(bests);
     }
-    figure.caption += "\nIn a node: each player's best value before this rank's deletions.";
+    let dash = if has_dash { ", or - if already arrived" } else { "" };
+    figure.caption.extend(["\nIn a node: each player's best value before this rank's deletions", dash, "."]);
     if let Some(regrets) = rank.checked_sub(1).map(|index| iteration.ranks()[index]) {
         let [first, second] = regrets.0.map(|regret| words.regret(regret));
         figure.title.extend([", ", &rank_symbol(rank)]);

@@ -81,7 +81,8 @@ fn game_table(game: &Game) -> String {
                 .chain(columns().map(|column| matrix.line_name(Player::Two, column)))
                 .collect();
             let row = |row| {
-                let cells = columns().map(move |column| words::pair(&matrix.numbers(PerPlayer([row, column]))));
+                let cells = columns()
+                    .map(move |column| words::pair(matrix.separator, &matrix.numbers(PerPlayer([row, column]))));
                 std::iter::once(matrix.line_name(Player::One, row)).chain(cells).collect()
             };
             table(&head, matrix.lines(Player::One).map(row))

@@ -41,6 +41,12 @@ fn on_arena(page: &mut Page, iteration: &mut Iteration, rank: usize, most: usize
             words.regret(iteration.ranks()[rank - 1][player])
         ));
         list_rules(page, words, rules(&stage, player, most));
+        let graph = &stage.graph;
+        let is_free =
+            |node| graph.owner(node) == player && graph.is_target(node, player) && graph.moves(node).len() > 1;
+        if graph.nodes().any(is_free) {
+            page.item("after arriving: any move, and each choice counts as another strategy");
+        }
     }
     page.heading("Surviving plays");
     let (plays, is_whole) = some_plays(&stage, MOST_PLAYS);

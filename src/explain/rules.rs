@@ -172,12 +172,12 @@ pub(crate) fn loop_remark(words: Words, stage: &Stage, first_regrets: PerPlayer<
         Player::BOTH.into_iter().filter(|&player| first_regrets[player].is_finite()).filter_map(looping).collect();
     let remarks: Vec<String> = match &loops[..] {
         [(first, _), (second, _)] if first == second => {
-            vec![format!("Each may loop {}, but not for ever", words.play(first))]
+            vec![format!("Each may loop, as in {}, but not for ever", words.play(first))]
         }
         _ => loops
             .iter()
             .map(|(round, player)| {
-                format!("{} may loop {}, but not for ever", words.player(*player), words.play(round))
+                format!("{} may loop, as in {}, but not for ever", words.player(*player), words.play(round))
             })
             .collect(),
     };

@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use crate::game::text::{counted, listed, shorten, shown};
-use crate::game::{Arena, Cost, Game, MoveId, NodeId, Number, PerPlayer, Player, Sense};
+use crate::game::{Arena, Cost, Game, MoveId, NodeId, Number, PerPlayer, Player, Sense, Separator};
 use crate::solve::outcomes::{MOST_OUTCOMES, Outcomes};
 use crate::solve::position::Position;
 use crate::solve::product::Remembers;
@@ -16,13 +16,15 @@ pub(crate) fn rank_symbol(rank: usize) -> String {
     std::iter::once('D').chain(rank.to_string().bytes().map(|digit| DIGITS[usize::from(digit - b'0')])).collect()
 }
 
-/// `5/7`, or with a comma where a slash would look like part of a fraction.
-pub(crate) fn pair(numbers: &PerPlayer<Number>) -> String {
-    joined(numbers.0.each_ref().map(number))
+/// `5/7`, or `1/3, 7`.
+pub(crate) fn pair(separator: Separator, numbers: &PerPlayer<Number>) -> String {
+    separator.join(numbers.0.each_ref().map(number))
 }
 
-pub(crate) fn joined([first, second]: [String; 2]) -> String {
-    format!("{first}{}{second}", if first.contains('/') || second.contains('/') { ", " } else { "/" })
+/// A pair in running text, where its comma must not be taken for the sentence's.
+pub(crate) fn enclosed_pair(separator: Separator, numbers: &PerPlayer<Number>) -> String {
+    let text = pair(separator, numbers);
+    if separator == Separator::Comma { format!("({text})") } else { text }
 }
 
 pub(crate) fn number(number: &Number) -> String {
@@ -47,24 +49,28 @@ pub(crate) fn outcome(game: &Game, numbers: &PerPlayer<Number>) -> String {
 
 pub(crate) fn outcomes(game: &Game, outcomes: &Outcomes<Number>) -> String {
     match outcomes {
-        Outcomes::CanLoop => "The surviving plays can loop, so they are not listed.".to_owned(),
+        Outcomes::CanLoop => "The surviving plays can loop.".to_owned(),
         Outcomes::TooMany => format!("The surviving plays end in over {}.", counted(MOST_OUTCOMES, "way")),
         Outcomes::Listed(pairs) => match &pairs[..] {
             [only] => format!("In every surviving play {}.", outcome(game, only)),
             _ => format!(
                 "The surviving plays end in the {}s {}.",
                 game.sense().noun(),
-                listed(pairs.iter().map(pair), 6)
+                listed(pairs.iter().map(|pair| enclosed_pair(game.separator(), pair)), 6)
             ),
         },
     }
 }
 
 /// Why a run ends where it does.
-pub(crate) fn stability(regrets: &PerPlayer<Number>, rank: usize, repeated: bool) -> String {
+pub(crate) fn stability(separator: Separator, regrets: &PerPlayer<Number>, rank: usize, repeated: bool) -> String {
     let stable = rank_symbol(rank);
     if repeated {
-        format!("Rank {} repeats the regrets {}, so it deletes nothing: {stable} is stable.", rank + 1, pair(regrets))
+        format!(
+            "Rank {} repeats the regrets {}, so it deletes nothing: {stable} is stable.",
+            rank + 1,
+            enclosed_pair(separator, regrets)
+        )
     } else if regrets[Player::One].is_finite() {
         format!("Both regrets are 0 and can fall no further, so {stable} is stable.")
     } else {
@@ -105,7 +111,7 @@ impl Words<'_> {
     /// The numbers on a move; none on the early moves of a game of payoffs.
     pub fn amounts(self, mv: MoveId) -> String {
         if self.0.has_amounts(mv) {
-            pair(&PerPlayer::from_fn(|player| self.0.amount(mv, player)))
+            pair(self.0.scale.separator(), &PerPlayer::from_fn(|player| self.0.amount(mv, player)))
         } else {
             String::new()
         }
@@ -115,23 +121,32 @@ impl Words<'_> {
         self.0.label(mv).map(shown)
     }
 
+    fn has_sibling(self, mv: MoveId, is_alike: impl Fn(MoveId) -> bool) -> bool {
+        const NEARBY: usize = 64;
+        self.0.moves(self.0.graph.tail(mv)).take(NEARBY).any(|other| other != mv && is_alike(other))
+    }
+
+    /// A label that another move of the node shares does not say which move is meant.
+    fn own_label(self, mv: MoveId) -> Option<String> {
+        self.label(mv).filter(|_| !self.has_sibling(mv, |other| self.0.label(other) == self.0.label(mv)))
+    }
+
     /// `→S`, with the move's label or numbers if a parallel move enters the same node.
     fn hop(self, mv: MoveId) -> String {
-        const NEARBY: usize = 64;
-        let (tail, head) = self.0.ends(mv);
-        let has_twin = self.0.moves(tail).take(NEARBY).any(|other| other != mv && self.0.graph.head(other) == head);
-        let mark = has_twin.then(|| format!("[{}]", self.label(mv).unwrap_or_else(|| self.amounts(mv))));
+        let head = self.0.graph.head(mv);
+        let has_twin = self.has_sibling(mv, |other| self.0.graph.head(other) == head);
+        let mark = has_twin.then(|| format!("[{}]", self.own_label(mv).unwrap_or_else(|| self.amounts(mv))));
         format!("→{}{}", self.node(head), mark.unwrap_or_default())
     }
 
-    /// `“stop”` where the node is understood, or `A→S` without a label.
+    /// `“stop”` where the node is understood, or `A→S` without a label of its own.
     pub fn choice(self, mv: MoveId) -> String {
-        self.label(mv).map_or_else(|| self.play(&[mv]), |label| format!("“{label}”"))
+        self.own_label(mv).map_or_else(|| self.play(&[mv]), |label| format!("“{label}”"))
     }
 
-    /// `“stop” at A`, or `A→S` without a label.
+    /// `“stop” at A`, or `A→S` without a label of its own.
     pub fn mv(self, mv: MoveId) -> String {
-        let place = self.label(mv).map(|_| format!(" at {}", self.node(self.0.graph.tail(mv))));
+        let place = self.own_label(mv).map(|_| format!(" at {}", self.node(self.0.graph.tail(mv))));
         self.choice(mv) + &place.unwrap_or_default()
     }
 

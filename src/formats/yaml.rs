@@ -62,6 +62,8 @@ fn explain(error: &serde_yaml::Error, source: &str) -> Problem {
         )
     } else if says("unknown anchor") {
         Problem::new(at, "this alias has no anchor", "put &name on an earlier value, or put the text in quotes")
+    } else if says("found unexpected ':'") {
+        Problem::new(at, "this colon has no space after it", "add one, or put the text in quotes")
     } else if says("mapping values are not allowed") {
         Problem::new(
             at,

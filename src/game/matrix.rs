@@ -5,7 +5,7 @@ use std::sync::Arc;
 use num_rational::BigRational;
 
 use super::text::shown;
-use super::{About, Number, PerPlayer, Player, Sense};
+use super::{About, Number, PerPlayer, Player, Sense, Separator};
 
 /// A row or a column: one strategy of one player.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -16,6 +16,7 @@ pub(crate) struct Line(pub usize);
 pub struct Matrix {
     pub(crate) about: About,
     pub(crate) sense: Sense,
+    pub(crate) separator: Separator,
     strategies: Arc<PerPlayer<Vec<String>>>,
     /// Row by row, in the file's own terms.
     cells: Arc<Vec<PerPlayer<BigRational>>>,
@@ -33,7 +34,7 @@ impl Matrix {
     ) -> Self {
         let expected = strategies[Player::One].len() * strategies[Player::Two].len();
         assert!(expected > 0 && cells.len() == expected, "readers check a matrix's shape");
-        Self { about, sense, strategies: Arc::new(strategies), cells: Arc::new(cells) }
+        Self { about, sense, separator: separator(&cells), strategies: Arc::new(strategies), cells: Arc::new(cells) }
     }
 
     /// The names of a player's strategies: the rows of Player 1, the columns of Player 2.
@@ -77,10 +78,15 @@ impl Matrix {
     pub(crate) fn with_cell(&self, at: PerPlayer<Line>, amounts: PerPlayer<BigRational>) -> Self {
         let mut changed = self.clone();
         Arc::make_mut(&mut changed.cells)[self.offset(at)] = amounts;
+        changed.separator = separator(&changed.cells);
         changed
     }
 
     fn offset(&self, at: PerPlayer<Line>) -> usize {
         at[Player::One].0 * self.strategies[Player::Two].len() + at[Player::Two].0
     }
+}
+
+fn separator(cells: &[PerPlayer<BigRational>]) -> Separator {
+    Separator::for_denominators(cells.iter().flat_map(|cell| &cell.0).map(BigRational::denom))
 }

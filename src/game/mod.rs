@@ -9,6 +9,7 @@ mod matrix;
 mod number;
 mod player;
 mod scale;
+mod separator;
 pub(crate) mod text;
 
 pub(crate) use about::About;
@@ -24,6 +25,7 @@ pub use number::Number;
 pub(crate) use player::PerPlayer;
 pub use player::Player;
 pub(crate) use scale::{Scale, Sense};
+pub(crate) use separator::Separator;
 
 /// A two-player game.
 #[derive(Clone, Debug)]
@@ -50,6 +52,13 @@ impl Game {
         match self {
             Self::Arena(arena) => &arena.about,
             Self::Matrix(matrix) => &matrix.about,
+        }
+    }
+
+    pub(crate) fn separator(&self) -> Separator {
+        match self {
+            Self::Arena(arena) => arena.scale.separator(),
+            Self::Matrix(matrix) => matrix.separator,
         }
     }
 

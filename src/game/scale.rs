@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Zero};
 
-use super::{Cost, Number, PerPlayer, Player};
+use super::{Cost, Number, PerPlayer, Player, Separator};
 
 /// Whether a game's numbers are to be minimised or maximised.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -59,6 +59,10 @@ impl Scale {
             (Sense::Payoffs, Some(units)) => Number::exact(&self.top[player] - self.fraction(units)),
             (Sense::Payoffs, None) => Number::MINUS_INFINITY,
         }
+    }
+
+    pub fn separator(&self) -> Separator {
+        Separator::for_denominators(self.top.0.iter().map(BigRational::denom).chain([&self.denominator]))
     }
 
     fn fraction(&self, units: u64) -> BigRational {

@@ -43,6 +43,9 @@ fn each_kind_of_mistake_names_its_place_and_cause() {
         ("start: Home\n", "", "1:1", "`start` is missing"),
         ("start: Home", "version: 2\nstart: Home", "1:10", "version 1"),
         ("start: Home", "start: Home\nplayers: [a, b, c]", "2:11", "two players, not 3"),
+        ("cost: [1, 2]", "cost:[1, 2]", "7:32", "no space after it"),
+        ("Home: 1", "1: [Home]", "4:3", "not each owner a list"),
+        ("[Town]", "[[Town], [Gate]]", "2:12", "{1: [S], 2: [T]}"),
         ("[Town]", "[Town", "3:6", "not valid YAML"),
         ("cost: 4}\n", "cost: 4}\n---\nstart: A\n", "9:1", "more than one"),
     ];

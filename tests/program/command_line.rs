@@ -166,3 +166,34 @@ fn no_report_lets_a_name_steer_the_terminal() {
         );
     }
 }
+
+#[test]
+fn a_misspelt_command_is_named() {
+    let ran = run("slove centipede", "");
+    assert_eq!((ran.status, ran.err.trim()), (2, "regret: there is no command `slove`; did you mean `solve`?"));
+}
+
+#[test]
+fn weights_in_place_of_costs_get_a_warning() {
+    let warns = |edge: &str| {
+        let ran = run("solve -", &format!("digraph {{ A [owner=1, start=true]; T [target=both]; A -> T [{edge}] }}"));
+        assert_eq!(ran.status, 0);
+        ran.err.contains("write `cost` in place of `weight`")
+    };
+    assert_eq!(["weight=3", "weight=3, cost=1", "height=3"].map(warns), [true, false, false]);
+}
+
+/// Ann's target is P and Bob's is Q. From Q, she has 2 still to pay; after P, she has arrived.
+/// Rank 1 deletes her dear move at X, which lowers Bob's regret from 1 to 0 at rank 2.
+#[test]
+fn a_later_rank_tells_arrival_from_a_target() {
+    let game = "{players: [Ann, Bob], start: S, targets: {1: [P], 2: [Q]}, nodes: {S: 2, X: 1, P: 1, Q: 1, M: 1}, edges: [
+        {from: S, to: X}, {from: S, to: Q, cost: [1, 3]}, {from: X, to: P, cost: [1, 0]}, {from: X, to: P, cost: [5, 2]},
+        {from: P, to: M, cost: 1}, {from: M, to: Q, cost: 1}, {from: M, to: Q, cost: [2, 1]},
+        {from: Q, to: P, cost: 2}]}";
+    let handout = run("explain -", game).out;
+    assert!(handout.contains("Ann's targets (P and P′) and the nodes after them"), "{handout}");
+    let figure = run("export - --rank 2 --format svg", game).out;
+    assert!([">2/0<", ">-/1<", "already arrived"].iter().all(|words| figure.contains(words)), "{figure}");
+    assert!(run("solve -", game).out.contains("after arriving: any move"));
+}

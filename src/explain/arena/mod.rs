@@ -21,7 +21,7 @@ use super::words::Words;
 use crate::game::text::grouped;
 use crate::game::{Arena, MoveId, NodeId, PerPlayer, Player};
 use crate::solve::control::{Control, Limit};
-use crate::solve::fate::Fates;
+use crate::solve::fate::{Fate, Fates};
 use crate::solve::iterate::Regrets;
 use crate::solve::outcomes::outcomes;
 use crate::solve::product::Remembers;
@@ -197,12 +197,11 @@ impl ArenaRun {
     }
 
     /// The moves that the rank in progress has cut by a step.
-    pub fn cut_so_far(&self, step: StepId) -> impl Iterator<Item = MoveId> + '_ {
+    pub fn cut_so_far(&self, step: StepId) -> impl Iterator<Item = (MoveId, Fate)> + '_ {
         let since = self.survivors.iter().rev().find(|survivors| survivors.at <= step).map(|survivors| survivors.at);
-        self.deleted
-            .iter()
-            .filter(move |deleted| since < Some(deleted.at) && deleted.at <= step)
-            .map(|deleted| deleted.value.mv)
+        self.deleted.iter().filter(move |deleted| since < Some(deleted.at) && deleted.at <= step).map(|deleted| {
+            (deleted.value.mv, if deleted.value.is_only_history { Fate::Deleted } else { Fate::Sometimes })
+        })
     }
 
     pub(super) fn milestones(&self, step: StepId) -> Vec<Milestone> {

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use rustc_hash::FxHashSet;
 
 use super::study::SMALL;
-use crate::game::{Cost, MoveId, PerPlayer, Player};
+use crate::game::{Cost, MoveId, NodeId, PerPlayer, Player};
 use crate::solve::control::{Control, Limit};
 use crate::solve::delete::{Cut, Deletion, Judge};
 use crate::solve::position::Position;
@@ -20,6 +20,8 @@ pub(super) struct Deleted {
     pub mv: MoveId,
     /// The stage's moves, ending in the deleted one.
     pub history: Vec<MoveId>,
+    /// Whether no other history leads to the move, so that it is already known to be deleted after all.
+    pub is_only_history: bool,
     /// The least regret that she can still have after it.
     pub regret: Cost,
 }
@@ -55,7 +57,17 @@ impl Pruning {
         let history = self.deletion.history(cut);
         let regret = least_regret(views[mover], Position::after_all(views[mover], &history), control)?.regret;
         self.waiting.pop_front();
-        Ok(Some(Deleted { mover, mv: self.stage.move_origin(cut.mv), history, regret }))
+        let is_only_history = self.is_only_way(&history);
+        Ok(Some(Deleted { mover, mv: self.stage.move_origin(cut.mv), history, is_only_history, regret }))
+    }
+
+    /// Whether nothing else leads to a history's last move, or to another copy of its node.
+    fn is_only_way(&self, history: &[MoveId]) -> bool {
+        let (stage, graph) = (&self.stage, &self.stage.graph);
+        let passed: FxHashSet<NodeId> = history.iter().map(|&mv| graph.tail(mv)).collect();
+        let entering = graph.all_moves().filter(|&mv| passed.contains(&graph.head(mv)));
+        let has_one_copy = |&mv: &MoveId| stage.copies(stage.origin(graph.tail(mv))).count() == 1;
+        entering.count() + 1 == passed.len() && history.last().is_some_and(has_one_copy)
     }
 
     pub fn finish(&mut self, control: &Control) -> Result<Stage, Limit> {

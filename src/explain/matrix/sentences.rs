@@ -180,7 +180,8 @@ impl MatrixRun {
             }
             Event::End => {
                 let Finish::Stable { outcomes, repeated } = &self.finish.as_ref()?.value else { return None };
-                let stability = words::stability(&round.regrets(), rank - usize::from(*repeated), *repeated);
+                let stability =
+                    words::stability(self.matrix.separator, &round.regrets(), rank - usize::from(*repeated), *repeated);
                 format!("{stability} {}", words::outcomes(&Game::Matrix(self.matrix.clone()), outcomes))
             }
         })

@@ -42,6 +42,7 @@ pub(super) fn to_arena(flat: &Flat, rigour: Rigour, problems: &mut Problems) -> 
             draft.add_edge(Edge { from, to, price }, label);
         }
     }
+    warn_of_weights(flat, problems);
     if let Some(second) = starts.iter().find(|start| start.text != starts[0].text) {
         problems.error(second.at, "the graph has more than one start", "keep `start=true` on one node");
     }
@@ -50,6 +51,15 @@ pub(super) fn to_arena(flat: &Flat, rigour: Rigour, problems: &mut Problems) -> 
     }
     let start = starts.first().and_then(|start| draft.find(start, problems));
     draft.finish(start, rigour, problems)
+}
+
+/// Beside costs a weight is Graphviz's own hint for the layout. Without any, it was surely meant as one.
+fn warn_of_weights(flat: &Flat, problems: &mut Problems) {
+    let first = |key| flat.edges.iter().find_map(|edge| edge.attributes.get(key));
+    if let (Some(weight), None, None) = (first("weight"), first("cost"), first("payoff")) {
+        let cause = "`weight` only guides Graphviz's layout, and no edge has a cost, so every move is free";
+        problems.add(Problem::new(weight.at, cause, "write `cost` in place of `weight`").into_warning());
+    }
 }
 
 fn about(flat: &Flat) -> About {

@@ -9,9 +9,21 @@ use crate::formats::allowance::Allowance;
 use crate::formats::draft::Word;
 use crate::formats::problem::{Problem, nearest};
 
-/// The attributes that mean something in a game. All others are for drawing.
-const MEANINGFUL: [&str; 11] =
-    ["owner", "target", "start", "cost", "payoff", "move", "label", "description", "source", "player1", "player2"];
+/// The attributes that mean something in a game, and `weight`, which seems to. All others are for drawing.
+const MEANINGFUL: [&str; 12] = [
+    "owner",
+    "target",
+    "start",
+    "cost",
+    "payoff",
+    "move",
+    "label",
+    "description",
+    "source",
+    "player1",
+    "player2",
+    "weight",
+];
 
 pub(super) type Text<'t> = &'t Word<'static>;
 

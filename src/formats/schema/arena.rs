@@ -8,6 +8,7 @@ use crate::formats::read::Rigour;
 use crate::game::{About, Arena, PerPlayer, Player, Sense};
 
 const EDGE: &str = "{from: A, to: B, cost: [5, 7]}";
+const NODES_MEND: &str = "write it as in `nodes: {A: 1, B: 2}`";
 
 #[derive(Clone, Copy)]
 pub(super) struct Parts<'d> {
@@ -35,17 +36,18 @@ pub(super) fn read(about: About, root: Value, parts: Parts, rigour: Rigour, prob
 fn read_nodes(draft: &mut Draft, nodes: Value, problems: &mut Problems) -> Option<()> {
     let Some(entries) = entries(nodes, problems) else {
         if !nodes.is_null() {
-            problems.error(
-                nodes.span(),
-                "`nodes` must give each node its owner",
-                "write it as in `nodes: {A: 1, B: 2}`",
-            );
+            problems.error(nodes.span(), "`nodes` must give each node its owner", NODES_MEND);
         }
         return nodes.is_null().then_some(());
     };
     draft.reserve(nodes.entries().map_or(0, Iterator::count));
     for (key, owner) in entries {
         let Some(word) = name(key, problems) else { continue };
+        if owner.items().is_some() {
+            // Every node would be unknown, and reporting each would bury the cause.
+            problems.error(word.at, "`nodes` must give each node its owner, not each owner a list", NODES_MEND);
+            return None;
+        }
         let owner = match owner.whole() {
             Some(1) => Some(Player::One),
             Some(2) => Some(Player::Two),
@@ -88,7 +90,10 @@ fn read_targets(draft: &mut Draft, targets: Value, problems: &mut Problems) {
 fn mark_targets(draft: &mut Draft, targets: Value, players: &[Player], problems: &mut Problems) {
     let single = Some(targets).filter(|target| target.items().is_none() && !target.is_null());
     for target in targets.items().into_iter().flatten().chain(single) {
-        if let Some(word) = name(target, problems) {
+        if target.items().is_some() {
+            let mend = "write `targets: [S, T]` for both players, or `targets: {1: [S], 2: [T]}` for each";
+            problems.error(target.span(), "a target is a node's name, not a list", mend);
+        } else if let Some(word) = name(target, problems) {
             let (node, _) = draft.declare(&word);
             draft.set_target(node, players);
         }

@@ -43,11 +43,13 @@ impl<'a> Helped<'a> {
         Some(self.plays.cost(mv) + self.least.get(&self.head(mv))?)
     }
 
-    /// The most promising of her other moves.
+    /// The most promising of her other moves. A free self-loop ties with the move after it, which says more.
     pub fn alternative(&self, mv: MoveId) -> Option<(u128, MoveId)> {
         let stage = &self.plays.stage.graph;
         let others = stage.moves(stage.tail(mv)).filter(|&other| other != mv);
-        others.filter_map(|other| Some((self.prospect(other)?, other))).min()
+        others
+            .filter_map(|other| Some((self.prospect(other)?, other)))
+            .min_by_key(|&(prospect, other)| (prospect, stage.head(other) == stage.tail(other)))
     }
 
     pub fn path(&self, first: MoveId) -> Vec<MoveId> {

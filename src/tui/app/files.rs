@@ -60,7 +60,9 @@ impl App {
             (self.sheets, self.prompt, self.notice) = Default::default();
             match reading {
                 Ok(reading) => {
-                    self.tell(format!("Reloaded {}.", printable(&origin.name())), Ink::New);
+                    let has_changes = self.explorer.as_ref().is_some_and(Explorer::has_unsaved_numbers);
+                    let hint = if has_changes { " Press u to get back the numbers that you changed here." } else { "" };
+                    self.tell(format!("Reloaded {}.{hint}", printable(&origin.name())), Ink::New);
                     self.mention_warnings(&reading);
                     self.explorer.as_mut().map_or(Ok(()), |explorer| explorer.reload(reading.game))
                 }

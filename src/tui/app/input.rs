@@ -44,6 +44,9 @@ impl App {
         if keys::is_control(key, 'c') {
             self.effect = Some(Effect::Quit);
         }
+        if let Some(prompt) = self.prompt.as_mut().filter(|_| keys::is_control(key, 'u')) {
+            prompt.typed.clear();
+        }
         if !keys::is_plain(key) {
             return Ok(());
         }

@@ -48,13 +48,11 @@ impl App {
         let Some(explorer) = &self.explorer else { return };
         match (action, explorer.selected_amounts()) {
             (Action::ChangeCost, Some((name, amounts))) => {
-                let [first, second] = Player::BOTH.map(|player| explorer.game.about().player(player));
-                let old = crate::explain::words::pair(&amounts);
+                let separator = explorer.game.separator();
+                let players = separator.join(Player::BOTH.map(|player| explorer.game.about().player(player)));
+                let old = crate::explain::words::pair(separator, &amounts);
                 let noun = explorer.game.sense().noun();
-                self.ask(
-                    format!("The {noun}s of {name} are {old}. Type new ones for {first}/{second}:"),
-                    Wanted::Amounts,
-                );
+                self.ask(format!("The {noun}s of {name} are {old}. Type new ones for {players}:"), Wanted::Amounts);
             }
             (Action::Save, _) => self.ask(
                 "Save the game as (such as mine.yaml):".to_owned(),

@@ -5,18 +5,23 @@ use crate::explain::arena::{Focus, Method};
 use crate::explain::page::Page;
 use crate::explain::step::{Phase, StepId, phase_of};
 use crate::explain::what_if::{pinned_line, pinned_moves};
-use crate::explain::words::{Words, pair};
+use crate::explain::words::{Words, enclosed_pair};
 use crate::formats::draft::with_amounts;
 use crate::formats::number::parse_pair;
 use crate::formats::problem::{Problem, Span};
-use crate::game::{Game, MoveId, Number, PerPlayer, Player, Sense};
+use crate::game::{Game, MoveId, Number, PerPlayer, Player, Sense, Separator};
 use crate::solve::control::Limit;
 use crate::solve::ranks::Ranks;
 use crate::solve::viewpoint::Pins;
 
 pub(super) enum Snapshot {
     Pins(Pins),
-    Game { game: Box<Game>, was_modified: bool },
+    Game {
+        game: Box<Game>,
+        was_modified: bool,
+    },
+    /// Changed numbers that a reload replaced.
+    Unsaved(Box<Game>),
 }
 
 impl Explorer {
@@ -26,6 +31,10 @@ impl Explorer {
 
     pub fn can_undo(&self) -> bool {
         !self.undo.is_empty()
+    }
+
+    pub fn has_unsaved_numbers(&self) -> bool {
+        self.is_modified || self.undo.iter().any(|snapshot| matches!(snapshot, Snapshot::Unsaved(_)))
     }
 
     pub fn saved_as(&mut self, path: std::path::PathBuf) {
@@ -76,8 +85,9 @@ impl Explorer {
 
     /// The game with what was typed as the selection's numbers.
     pub fn with_typed_amounts(&self, typed: &str) -> Result<Game, Problem> {
-        // On the screen one slash always parts a pair, so here it does too.
-        let is_as_drawn = typed.matches('/').count() == 1 && !typed.contains([' ', ',']);
+        // Where a slash parts the pairs on the screen, it does here too.
+        let is_as_drawn =
+            self.game.separator() == Separator::Slash && typed.matches('/').count() == 1 && !typed.contains([' ', ',']);
         let amounts =
             parse_pair(&if is_as_drawn { typed.replace('/', " ") } else { typed.to_owned() }, Span::default())?;
         Ok(match (&self.game, self.selected_move(), self.selection().cell) {
@@ -89,17 +99,21 @@ impl Explorer {
 
     /// Runs a changed game to its end, and says how the regrets moved.
     pub fn try_out(&mut self, changed: Game) -> Result<String, Limit> {
-        let timeline = |ranks: &mut Ranks| {
+        let timeline = |ranks: &mut Ranks, separator| {
             ranks.reach(usize::MAX).or_else(|limit| if limit == Limit::Cancelled { Err(limit) } else { Ok(0) })?;
-            Ok::<_, Limit>(ranks.regrets().iter().map(pair).collect::<Vec<_>>().join(" → "))
+            Ok::<_, Limit>(
+                ranks.regrets().iter().map(|pair| enclosed_pair(separator, pair)).collect::<Vec<_>>().join(" → "),
+            )
         };
-        let before = timeline(&mut self.ranks)?;
+        // One separator for both, so that equal regrets read alike.
+        let separator = if changed.separator() == Separator::Comma { Separator::Comma } else { self.game.separator() };
+        let before = timeline(&mut self.ranks, separator)?;
         self.undo.push(Snapshot::Game {
             game: Box::new(self.game.clone()),
             was_modified: std::mem::replace(&mut self.is_modified, true),
         });
         self.take_up(changed, true)?;
-        let (after, noun) = (timeline(&mut self.ranks)?, self.game.sense().choose("Cost", "Payoff"));
+        let (after, noun) = (timeline(&mut self.ranks, separator)?, self.game.sense().choose("Cost", "Payoff"));
         Ok(if before == after {
             format!("{noun} changed. The regrets are still {after}.")
         } else {
@@ -118,14 +132,21 @@ impl Explorer {
                 self.take_up(*game, false)?;
                 if self.game.sense() == Sense::Costs { "The cost is as it was." } else { "The payoff is as it was." }
             }
+            Some(Snapshot::Unsaved(game)) => {
+                self.is_modified = true;
+                self.take_up(*game, false)?;
+                "This is your changed game from before the reload."
+            }
             None => "There is nothing to undo.",
         })
     }
 
     pub fn reload(&mut self, game: Game) -> Result<(), Limit> {
-        self.undo.clear();
+        if std::mem::take(&mut self.is_modified) {
+            self.undo.push(Snapshot::Unsaved(Box::new(self.game.clone())));
+        }
+        self.undo.retain(|snapshot| matches!(snapshot, Snapshot::Unsaved(_)));
         self.pins.clear();
-        self.is_modified = false;
         self.take_up(game, false)
     }
 

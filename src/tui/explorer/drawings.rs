@@ -56,7 +56,8 @@ impl Drawings {
                 let names = |player| matrix.lines(player).map(move |line| width(&matrix.line_name(player, line)));
                 let sample = |player| matrix.lines(player).step_by(matrix.lines(player).len().div_ceil(SAMPLED));
                 let cells = itertools::iproduct!(sample(Player::One), sample(Player::Two));
-                let cells = cells.map(|(row, column)| width(&pair(&matrix.numbers(PerPlayer([row, column])))));
+                let cells = cells
+                    .map(|(row, column)| width(&pair(matrix.separator, &matrix.numbers(PerPlayer([row, column])))));
 
                 Self {
                     name_width: widest(names(Player::One)),

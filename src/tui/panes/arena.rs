@@ -69,7 +69,7 @@ pub(super) fn render(frame: &mut Frame, state: State, area: Rect) {
 
     let step = if state.page.is_some_and(|page| page.ignores_deletions) { StepId::FIRST } else { step };
     let fates = &run.survivors_at(step).fates;
-    let cut: Vec<MoveId> = run.cut_so_far(step).collect();
+    let cut: Vec<(MoveId, Fate)> = run.cut_so_far(step).collect();
     let node_look = |(&node, shape): (&NodeId, &crate::draw::Shape)| NodeLook {
         ink: if fates.reaches(node) { shape.owner.map_or(Ink::Strong, Ink::Of) } else { Ink::Faint },
         is_selected: focus.is_some_and(|focus| focus.node == node),
@@ -77,7 +77,7 @@ pub(super) fn render(frame: &mut Frame, state: State, area: Rect) {
         target: Target::Node(node),
     };
     let edge_look = |&Link { from, mv, .. }: &Link| {
-        let fate = if cut.contains(&mv) { Fate::Deleted } else { fates.of(mv) };
+        let fate = cut.iter().find(|cut| cut.0 == mv).map_or(fates.of(mv), |cut| cut.1);
         let mut look = EdgeLook {
             target: Some(Target::Move(mv)),
             ..EdgeLook::of(fate, focus.is_some_and(|focus| focus.mv == Some(mv)))

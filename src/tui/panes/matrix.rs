@@ -8,7 +8,7 @@ use super::{State, split_rows};
 use crate::explain::lesson::Pane;
 use crate::explain::matrix::{MatrixRun, Progress};
 use crate::explain::run::Run;
-use crate::explain::words::{joined, number};
+use crate::explain::words::number;
 use crate::game::text::shorten;
 use crate::game::{Line, Matrix, Number, PerPlayer, Player};
 use crate::solve::matrix::Round;
@@ -49,7 +49,7 @@ impl Known<'_> {
         if pane == Pane::Matrix {
             let is_best = self.regret(at, |progress| progress.responses) == Some(Number::from(0));
             let numbers = self.run.matrix.numbers(at);
-            let text = joined(
+            let text = self.run.matrix.separator.join(
                 PerPlayer::from_fn(|player| {
                     format!("{}{}", if is_best && player == self.player { "*" } else { "" }, number(&numbers[player]))
                 })

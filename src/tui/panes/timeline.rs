@@ -6,7 +6,7 @@ use super::State;
 use crate::explain::lesson::Pane;
 use crate::explain::run::Finish;
 use crate::explain::step::Milestone;
-use crate::explain::words::{joined, number, pair, rank_symbol};
+use crate::explain::words::{number, pair, rank_symbol};
 use crate::game::text::counted;
 use crate::game::{Game, Player};
 use crate::solve::outcomes::Outcomes;
@@ -34,7 +34,12 @@ pub(super) fn render(frame: &mut Frame, state: State, area: Rect) {
     let chosen = explorer.mark().rank;
     let entries = |detail| -> Vec<String> {
         let ranks = milestones.iter().zip(1..).map(|(milestone, rank)| {
-            entry(milestone, rank, if rank == chosen && detail == Detail::Bare { Detail::Short } else { detail })
+            entry(
+                &explorer.game,
+                milestone,
+                rank,
+                if rank == chosen && detail == Detail::Bare { Detail::Short } else { detail },
+            )
         });
         let all = std::iter::once(origin(&explorer.game, detail)).chain(ranks).chain([ending(explorer, detail)]);
         all.enumerate().map(|(rank, text)| if rank == chosen { format!("[{text}]") } else { text }).collect()
@@ -85,8 +90,10 @@ fn origin(game: &Game, detail: Detail) -> String {
     if detail == Detail::Full { format!("{} {size}", rank_symbol(0)) } else { rank_symbol(0) }
 }
 
-fn entry(milestone: &Milestone, rank: usize, detail: Detail) -> String {
-    let regrets = joined(milestone.regrets.0.each_ref().map(|regret| regret.as_ref().map_or("?".to_owned(), number)));
+fn entry(game: &Game, milestone: &Milestone, rank: usize, detail: Detail) -> String {
+    let regrets = game
+        .separator()
+        .join(milestone.regrets.0.each_ref().map(|regret| regret.as_ref().map_or("?".to_owned(), number)));
     let deletions = milestone.deletions.as_ref().map(|deletions| &deletions.value);
     match (detail, deletions) {
         (Detail::Full, Some(deletions)) => format!("{} regret {regrets} · {deletions}", rank_symbol(rank)),
@@ -101,7 +108,7 @@ fn ending(explorer: &Explorer, detail: Detail) -> String {
         None => "…".to_owned(),
         Some(Finish::Stopped(_)) => "stopped at a limit".to_owned(),
         Some(Finish::Stable { outcomes: Outcomes::Listed(pairs), .. }) if detail != Detail::Bare => match &pairs[..] {
-            [only] => format!("stable · {} {}", explorer.game.sense().verb(), pair(only)),
+            [only] => format!("stable · {} {}", explorer.game.sense().verb(), pair(explorer.game.separator(), only)),
             many => format!("stable · {}", counted(many.len(), "outcome")),
         },
         Some(Finish::Stable { .. }) => "stable".to_owned(),

@@ -5,6 +5,7 @@ mod files;
 mod lessons;
 mod manual;
 mod monkey;
+mod own_games;
 mod screens;
 
 use super::{Headless, Opening, Settings};

@@ -39,15 +39,14 @@ impl Teller<'_> {
     pub fn cut(self, deleted: &Deleted) -> Option<String> {
         let (me, stage) = (self.me(), &self.view.stage);
         let before = stage.origins(deleted.history.split_last()?.1);
-        let after = if before.is_empty() { String::new() } else { format!(" after {}", self.words.play(&before)) };
-        let regret = self.words.regret(self.study.regret(self.step)?);
-        let reason = if deleted.regret.is_finite() {
-            format!("Once it is made, {} can cause a regret of {}", self.other(), self.words.regret(deleted.regret))
-        } else {
-            "Once it is made, the regret can be ∞".to_owned()
+        let after = match (before.is_empty(), deleted.is_only_history) {
+            (true, true) => String::new(),
+            (true, false) => " at the start".to_owned(),
+            (false, _) => format!(" after {}", self.words.play(&before)),
         };
+        let [risk, regret] = [deleted.regret, self.study.regret(self.step)?].map(|cost| self.words.regret(cost));
         Some(format!(
-            "{me}'s move {} is deleted{after}. {reason}, whatever {me} does next. That is more than the {regret} that {me} can guarantee.",
+            "{me}'s move {} is deleted{after}. Making it risks a regret of {risk}, whatever {me} does next. That is more than the {regret} that {me} can guarantee.",
             self.words.mv(deleted.mv)
         ))
     }
@@ -96,6 +95,6 @@ impl ArenaRun {
             (Outcomes::CanLoop, _) if survivors.loops.is_some() => survivors.loops.clone()?,
             _ => words::outcomes(&game, outcomes),
         };
-        Some(format!("{} {result}", words::stability(&regrets, rank, repeated)))
+        Some(format!("{} {result}", words::stability(game.separator(), &regrets, rank, repeated)))
     }
 }

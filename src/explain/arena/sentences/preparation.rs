@@ -5,11 +5,12 @@ use crate::explain::words::rank_symbol;
 use crate::game::text::listed;
 use crate::game::{Cost, NodeId, Sense};
 
+/// A key press must not scan a million nodes for a list that shows four.
+const SCANNED: usize = 2000;
+
 impl Teller<'_> {
     fn some_nodes(self, wanted: impl Fn(NodeId) -> bool) -> Option<String> {
         const MOST: usize = 4;
-        // A key press must not scan a million nodes for a list that shows four.
-        const SCANNED: usize = 2000;
         let nodes = self.view.graph().nodes();
         if nodes.len() > SCANNED {
             return None;
@@ -30,11 +31,15 @@ impl Teller<'_> {
                 rank_symbol(rank - 1)
             ),
         };
-        let which =
-            self.some_nodes(|node| self.view.is_target(node)).map(|names| format!(" ({names})")).unwrap_or_default();
+        // A later stage counts every node after her arrival as a target, which the person's file does not.
+        let is_own = |node| self.words.0.is_target(self.view.stage.origin(node), self.view.player);
+        let which = self.some_nodes(is_own).map(|names| format!(" ({names})")).unwrap_or_default();
+        let is_beyond = |node| self.view.is_target(node) && !is_own(node);
+        let beyond =
+            if self.view.graph().nodes().take(SCANNED).any(is_beyond) { " and the nodes after them" } else { "" };
         let at_target = self.words.sense().choose("nothing more is paid, so best is 0", "the game is over");
         format!(
-            "{opening} how well could {me} do from each node if {other} helped? The search runs backward from {me}'s targets{which}, where {at_target}."
+            "{opening} how well could {me} do from each node if {other} helped? The search runs backward from {me}'s targets{which}{beyond}, where {at_target}."
         )
     }
 

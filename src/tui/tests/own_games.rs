@@ -1,0 +1,55 @@
+//! What people's own games bring and the built-in ones do not: fractions, merging histories and repeated labels.
+
+use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers};
+use tempfile::NamedTempFile;
+
+use super::{Headless, open};
+
+fn opened(text: &str) -> (Headless, NamedTempFile) {
+    let file = NamedTempFile::new().unwrap();
+    std::fs::write(&file, text).unwrap();
+    (open(file.path().to_str().unwrap()), file)
+}
+
+#[test]
+fn a_slash_is_never_both_a_pair_and_a_fraction() {
+    let (mut explorer, _file) = opened("matrix: {rows: [U], columns: [L, R], payoffs: [[[1/3, 2], [1, 2]]]}");
+    explorer.shows("1/3, 2").shows("1, 2").lacks("1/2");
+    explorer.press("j m 1/2 Enter").shows("Not changed");
+    explorer.send(&Event::Key(KeyEvent::new(KeyCode::Char('u'), KeyModifiers::CONTROL)));
+    explorer.press("7 Enter").shows("7/7").shows("1/2");
+}
+
+/// At J, "risk" costs 1 or 7 and "safe" 4, so each risks a regret of 3. After N, where 4 was on offer and 1 has been
+/// paid, "risk" may cost 8 and risks 4.
+#[test]
+fn a_move_cut_after_one_of_its_histories_is_not_drawn_as_deleted() {
+    let (mut explorer, _file) = opened(
+        "{start: S, targets: [T], nodes: {S: 2, N: 1, J: 1, C: 2}, edges: [
+        {from: S, to: N}, {from: S, to: J}, {from: N, to: T, cost: [4, 0]}, {from: N, to: J, cost: [1, 0]},
+        {from: J, to: T, cost: [4, 0], label: safe}, {from: J, to: C, label: risk},
+        {from: C, to: T, cost: [1, 0]}, {from: C, to: T, cost: [7, 0]}]}",
+    );
+    explorer.press("] p").shows("“risk” at J is deleted after S→N→J").shows("?risk").lacks("✗risk");
+    open("centipede").press("] p").shows("✗").lacks("?stop").lacks("?5/7");
+}
+
+#[test]
+fn moves_with_one_label_are_told_apart() {
+    let (mut explorer, _file) = opened(
+        "{start: S, targets: [T], nodes: {S: 1}, edges: [
+        {from: S, to: T, cost: 1, label: bus}, {from: S, to: T, cost: 2, label: bus}]}",
+    );
+    explorer.press("] p").shows("S→T[2/2] is deleted");
+}
+
+#[test]
+fn a_reload_leaves_changed_numbers_within_reach() {
+    let (mut explorer, _file) = opened("{start: S, targets: [T], nodes: {S: 1}, edges: [{from: S, to: T, cost: 1}]}");
+    explorer.press("j j m 9 Enter").shows("9/9");
+    // One save can be reported twice.
+    explorer.app.reload();
+    explorer.app.reload();
+    explorer.send(&Event::FocusGained);
+    explorer.shows("Press u").lacks("9/9").press("u").shows("9/9").shows("changed ·");
+}
