@@ -45,7 +45,7 @@ impl App {
 
     pub(super) fn perform(&mut self, action: Action) -> Result<(), Limit> {
         match action {
-            Action::Quit => self.effect = Some(Effect::Quit),
+            Action::Quit | Action::Open => self.leave_game(action),
             Action::Edit => self.effect = self.watched_file().map(Effect::Edit),
             Action::Help => self.toggle_sheet(Sheet::help(self.size.width, self.theme())),
             Action::Glossary => self.toggle_sheet(Sheet::glossary()),
@@ -58,7 +58,6 @@ impl App {
             }
             Action::Autoplay => self.is_autoplaying = !self.is_autoplaying,
             Action::Faster | Action::Slower => self.change_speed(action == Action::Faster),
-            Action::Open => self.sheets.push(Sheet::picker()),
             Action::Find | Action::ChangeCost | Action::Save => self.open_prompt(action),
             Action::Why | Action::Strategies | Action::Compare | Action::Play | Action::Export | Action::Pin => {
                 return self.open_sheet(action);

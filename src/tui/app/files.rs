@@ -14,6 +14,7 @@ use crate::formats::{Format, ReadError};
 use crate::game::text::printable;
 use crate::solve::control::Limit;
 use crate::tui::explorer::Explorer;
+use crate::tui::keys::Action;
 use crate::tui::theme::Ink;
 
 impl App {
@@ -50,6 +51,21 @@ impl App {
             Err(error) => self.effect = Some(Effect::Fail(error)),
         }
         Ok(())
+    }
+
+    /// Quits or opens the picker, asking first if changed numbers would be lost.
+    pub(super) fn leave_game(&mut self, action: Action) {
+        let was_asked = self.sheets.pop_if(|sheet| matches!(sheet.purpose, Purpose::Leave(_))).is_some();
+        if !was_asked && self.explorer.as_ref().is_some_and(Explorer::has_unsaved_numbers) {
+            let leave = if action == Action::Quit { "Quit without saving (q)" } else { "Choose another game anyway" };
+            let options = ["Stay, so that S can save them", leave].map(String::from).into();
+            let page = Page::titled("The numbers that you changed are not saved");
+            self.sheets.push(Sheet::new(page, options, Purpose::Leave(action)));
+        } else if action == Action::Quit {
+            self.effect = Some(Effect::Quit);
+        } else {
+            self.sheets.push(Sheet::picker());
+        }
     }
 
     /// Takes up the file as it has been saved. A broken save leaves the last good game under its mistakes.

@@ -41,6 +41,8 @@ pub(crate) enum Purpose {
         text: String,
         becomes_origin: bool,
     },
+    /// Whether to go on with an action that leaves unsaved numbers behind.
+    Leave(Action),
     /// The mistakes of the latest save, over the last good game.
     Broken,
 }
@@ -242,6 +244,8 @@ impl App {
                 self.prompt_for_export(what);
             }
             (Purpose::Replace { .. }, _) => self.confirm_replacement(chosen == 1),
+            (&mut Purpose::Leave(action), _) if chosen == 1 => self.leave_game(action),
+            (Purpose::Leave(_), _) => drop(self.sheets.pop()),
             _ => {}
         }
         Ok(())

@@ -4,6 +4,7 @@ use std::fs;
 
 use super::open;
 use crate::formats::catalogue::STARTER;
+use crate::tui::app::Effect;
 
 #[test]
 fn a_save_is_taken_up_at_the_same_place_and_a_broken_one_keeps_the_game() {
@@ -57,4 +58,15 @@ fn a_changed_game_is_saved_under_a_new_name() {
         .lacks("changed ·");
     assert_eq!(explorer.app.watched_file().as_ref(), Some(&path));
     open(path.to_str().unwrap()).shows("2.5/2.5");
+}
+
+#[test]
+fn changed_numbers_are_not_left_behind_unasked() {
+    const CHANGE: &str = "j j j m 2.5 Enter";
+    let quits_after = |keys: &str| matches!(open("centipede").press(CHANGE).press(keys).app.effect, Some(Effect::Quit));
+    assert_eq!(["q", "q Enter", "q Esc q"].map(quits_after), [false; 3]);
+    assert_eq!(["q q", "q j Enter", "u q"].map(quits_after), [true; 3]);
+    let mut explorer = open("centipede");
+    explorer.press(CHANGE).press("o").shows("are not saved").press("Enter").lacks("are not saved").shows("2.5/2.5");
+    explorer.press("o j Enter").shows("Choose a game");
 }
