@@ -17,7 +17,7 @@ use self::arguments::Arguments;
 use crate::formats::export::ExportError;
 use crate::formats::problem::{nearest, quoted};
 use crate::formats::save::SaveError;
-use crate::formats::{ReadError, WriteError, built_in};
+use crate::formats::{ReadError, WriteError, catalogue};
 use crate::solve::Limit;
 
 #[derive(Debug, thiserror::Error)]
@@ -64,7 +64,7 @@ impl From<SaveError> for Failure {
 /// clap takes a misspelt command for the explorer's file, and then complains of the argument after it.
 fn misspelt_command(error: &clap::Error) -> Option<Failure> {
     let word = std::env::args_os().nth(1)?.into_string().ok()?;
-    if !error.use_stderr() || word.starts_with('-') || Path::new(&word).exists() || built_in(&word).is_some() {
+    if !error.use_stderr() || word.starts_with('-') || Path::new(&word).exists() || catalogue::source(&word).is_some() {
         return None;
     }
     let definition = Arguments::command();
