@@ -42,9 +42,7 @@ fn on_arena(page: &mut Page, iteration: &mut Iteration, rank: usize, most: usize
         ));
         list_rules(page, words, rules(&stage, player, most));
         let graph = &stage.graph;
-        let is_free =
-            |node| graph.owner(node) == player && graph.is_target(node, player) && graph.moves(node).len() > 1;
-        if graph.nodes().any(is_free) {
+        if graph.nodes().any(|node| graph.is_target(node, player) && graph.has_choice(node, player)) {
             page.item("after arriving: any move, and each choice counts as another strategy");
         }
     }

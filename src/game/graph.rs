@@ -79,6 +79,11 @@ impl Graph {
         self.owner(node) == player && !self.is_target(node, player) && self.moves(node).len() > 0
     }
 
+    /// Whether the player's strategies can differ here, even if nothing is at stake any more.
+    pub fn has_choice(&self, node: NodeId, player: Player) -> bool {
+        self.owner(node) == player && self.moves(node).len() > 1
+    }
+
     pub fn tail(&self, mv: MoveId) -> NodeId {
         self.tails[mv.index()]
     }

@@ -91,8 +91,7 @@ pub(crate) fn describe(page: &mut Page, words: Words, rank: usize, player: Playe
         words.total(player, could)
     ));
     let choices = |moves: &[MoveId]| {
-        let is_theirs =
-            |&&mv: &&MoveId| words.0.owner(words.0.ends(mv).0) != player && words.0.moves(words.0.ends(mv).0).len() > 1;
+        let is_theirs = |&&mv: &&MoveId| words.0.graph.has_choice(words.0.graph.tail(mv), player.opponent());
         let made: Vec<MoveId> = moves.iter().filter(is_theirs).copied().collect();
         (!made.is_empty()).then(|| listed(made.into_iter().map(|mv| words.mv(mv)), 3))
     };
