@@ -7,6 +7,7 @@ mod expected;
 mod gambit;
 mod hostile;
 mod mistakes;
+mod released;
 mod round_trips;
 #[path = "../support/sketch.rs"]
 mod sketch;
