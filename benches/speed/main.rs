@@ -9,7 +9,6 @@ mod regret;
 mod scoreboard;
 
 use ::regret::{Arena, Family, generate};
-use criterion::Criterion;
 
 use self::scoreboard::Scoreboard;
 
@@ -22,9 +21,8 @@ fn main() {
     if loading::run_as_peer() {
         return;
     }
-    let criterion = Criterion::default().sample_size(10).warm_up_time(std::time::Duration::from_millis(300));
-    let mut scoreboard =
-        Scoreboard::new(criterion.measurement_time(std::time::Duration::from_secs(2)).configure_from_args());
+    let filter = std::env::args().skip(1).find(|argument| !argument.starts_with('-'));
+    let mut scoreboard = Scoreboard::new(filter.unwrap_or_default());
     regret::measure(&mut scoreboard);
     loading::measure(&mut scoreboard);
     ranks::measure(&mut scoreboard);

@@ -1,44 +1,49 @@
-//! Times work with criterion, and sets the medians against the targets.
+//! Times work, and sets the medians against the targets.
 
 use std::hint::black_box;
 use std::time::{Duration, Instant};
 
-use criterion::{Criterion, SamplingMode};
+const FEWEST_RUNS: usize = 7;
+/// Quick work is run again until it has taken this long, with its preparation.
+const SHORTEST_TRIAL: Duration = Duration::from_secs(1);
 
 pub struct Scoreboard {
-    criterion: Criterion,
+    /// Only the work whose name holds this is timed.
+    filter: String,
     lines: Vec<String>,
 }
 
 impl Scoreboard {
-    pub fn new(criterion: Criterion) -> Self {
-        Self { criterion, lines: Vec::new() }
+    pub fn new(filter: String) -> Self {
+        Self { filter, lines: Vec::new() }
+    }
+
+    pub fn wants(&self, name: &str) -> bool {
+        name.contains(&self.filter)
     }
 
     /// The median time of `work` on what `prepare` makes afresh for each run, in seconds. `None` if filtered out.
     pub fn time<I, O>(
-        &mut self,
+        &self,
         name: &str,
         mut prepare: impl FnMut() -> I,
         mut work: impl FnMut(&mut I) -> O,
     ) -> Option<f64> {
-        let (group, name) = name.split_once('/').expect("a name begins with its group");
-        let mut times = Vec::new();
-        self.criterion.benchmark_group(group).sampling_mode(SamplingMode::Flat).bench_function(name, |bencher| {
-            bencher.iter_custom(|runs| {
-                let run = |_| {
-                    let mut input = prepare();
-                    let begun = Instant::now();
-                    let output = black_box(work(&mut input));
-                    times.push(begun.elapsed());
-                    drop(output);
-                    times[times.len() - 1]
-                };
-                (0..runs).map(run).sum()
-            });
-        });
+        if !self.wants(name) {
+            return None;
+        }
+        let (trial_begun, mut times) = (Instant::now(), Vec::new());
+        while times.len() < FEWEST_RUNS || trial_begun.elapsed() < SHORTEST_TRIAL {
+            let mut input = prepare();
+            let begun = Instant::now();
+            let output = black_box(work(&mut input));
+            times.push(begun.elapsed());
+            drop(output);
+        }
         times.sort();
-        times.get(times.len() / 2).map(Duration::as_secs_f64)
+        let median = times[times.len() / 2];
+        println!("{median:>12.3?}  {name}");
+        Some(median.as_secs_f64())
     }
 
     pub fn ratio(&mut self, what: &str, ours: Option<f64>, peer: Option<f64>, at_most: f64) {
