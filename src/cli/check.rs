@@ -2,13 +2,13 @@
 
 use super::Failure;
 use super::output::{print, tell};
+use crate::formats::common::problem::Severity;
 use crate::formats::origin::Origin;
-use crate::formats::problem::Severity;
 use crate::formats::read::Rigour;
 use crate::game::text::{counted, grouped, printable};
 use crate::game::{Arena, Cost, Game, Player};
-use crate::solve::order::Order;
-use crate::solve::tree::tree_order;
+use crate::solve::arena::paper::tree::tree_order;
+use crate::solve::arena::stage::order::Order;
 
 pub(super) fn check(origin: &Origin) -> Result<(), Failure> {
     let reading = origin.read(Rigour::Check)?;

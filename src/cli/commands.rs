@@ -13,14 +13,14 @@ use super::progress::with_progress;
 use super::{Failure, check, json, text};
 use crate::explain::arena::Method;
 use crate::explain::handout::handout;
-use crate::formats::draft::{Word, player_named};
+use crate::formats::common::draft::{Word, player_named};
 use crate::formats::export::{Export, export};
 use crate::formats::origin::Origin;
 use crate::formats::read::Rigour;
 use crate::formats::{Format, built_in, catalogue, generate, parse, write};
 use crate::game::Game;
 use crate::solve::control::Control;
-use crate::solve::ranks::Ranks;
+use crate::solve::ranks::either::Ranks;
 use crate::solve::{Engine, Options, Solution, Status};
 use crate::tui::{self, Opening, Settings};
 

@@ -6,9 +6,9 @@ use serde_json::{Value, json};
 use crate::explain::rules::{Rule, rules};
 use crate::formats::pretty_json;
 use crate::game::{Arena, Game, MoveId, Number, Player};
-use crate::solve::count::{Count, count_strategies};
-use crate::solve::iterate::Iteration;
-use crate::solve::ranks::Ranks;
+use crate::solve::ranks::either::Ranks;
+use crate::solve::ranks::iterate::Iteration;
+use crate::solve::report::count::{Count, count_strategies};
 use crate::solve::{Solution, Status};
 
 /// An integer of any size when whole, and otherwise an exact string.

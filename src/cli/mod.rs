@@ -14,8 +14,8 @@ use std::process::ExitCode;
 use clap::{CommandFactory, Parser};
 
 use self::arguments::Arguments;
+use crate::formats::common::problem::{nearest, quoted};
 use crate::formats::export::ExportError;
-use crate::formats::problem::{nearest, quoted};
 use crate::formats::save::SaveError;
 use crate::formats::{ReadError, WriteError, catalogue};
 use crate::solve::Limit;

@@ -7,7 +7,7 @@ use crate::explain::page::{Block, Page};
 use crate::explain::words;
 use crate::game::text::{padded, width};
 use crate::game::{Game, Player};
-use crate::solve::ranks::Ranks;
+use crate::solve::ranks::either::Ranks;
 use crate::solve::{Solution, Status};
 
 pub(super) fn report(game: &Game, solution: &mut Solution, most_rules: usize) -> String {

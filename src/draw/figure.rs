@@ -1,7 +1,7 @@
 //! A graph with its words, ready for a terminal or a file.
 
 use crate::game::{PerPlayer, Player};
-use crate::solve::fate::Fate;
+use crate::solve::report::fate::Fate;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Figure {

@@ -193,7 +193,7 @@ mod tests {
 
     use super::*;
     use crate::draw::{Arrow, Shape};
-    use crate::solve::fate::Fate;
+    use crate::solve::report::fate::Fate;
 
     fn random_figure(seed: u64) -> Figure {
         let mut rng = fastrand::Rng::with_seed(seed);

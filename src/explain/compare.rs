@@ -7,10 +7,10 @@ use super::page::Page;
 use super::words::{self, Words};
 use crate::game::text::{listed, padded, shorten, width};
 use crate::game::{Arena, Game, Line, Matrix, Number, PerPlayer, Player};
-use crate::solve::baselines::{Play, baselines};
 use crate::solve::control::{Control, Limit};
-use crate::solve::matrix_baselines;
-use crate::solve::ranks::Ranks;
+use crate::solve::ranks::either::Ranks;
+use crate::solve::report::baselines::{Play, baselines};
+use crate::solve::report::matrix_baselines;
 
 pub(crate) fn compare(ranks: &mut Ranks) -> Result<Page, Limit> {
     let game = ranks.game();

@@ -7,12 +7,12 @@ use super::words::{Words, rank_symbol};
 use crate::draw::{Arrow, Figure, Shape};
 use crate::game::text::shorten;
 use crate::game::{Arena, Cost, MoveId, NodeId, NodeMap, PerPlayer, Player};
+use crate::solve::arena::paper::minmax::minmax_values;
+use crate::solve::arena::paper::product::{Bound, Product};
+use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::control::Limit;
-use crate::solve::fate::{Fate, Fates};
-use crate::solve::iterate::Iteration;
-use crate::solve::minmax::minmax_values;
-use crate::solve::product::{Bound, Product};
-use crate::solve::viewpoint::Viewpoint;
+use crate::solve::ranks::iterate::Iteration;
+use crate::solve::report::fate::{Fate, Fates};
 
 const LONGEST_NAME: usize = 24;
 
@@ -118,7 +118,7 @@ pub(crate) fn product_shape(arena: &Arena, view: &Viewpoint, product: &Product, 
         name: if owner.is_none() && position.is_some() { format!("({coordinates})") } else { coordinates },
         owner,
         target: PerPlayer([has_arrived; 2]),
-        is_start: position == Some(crate::solve::position::Position::start(view)),
+        is_start: position == Some(crate::solve::arena::view::position::Position::start(view)),
         ..Shape::default()
     }
 }

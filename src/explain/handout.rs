@@ -12,8 +12,8 @@ use super::words::{self, Words};
 use crate::game::text::{counted, paragraph};
 use crate::game::{Game, PerPlayer, Player};
 use crate::solve::control::{Control, Limit};
-use crate::solve::iterate::Engine;
-use crate::solve::ranks::Ranks;
+use crate::solve::ranks::either::Ranks;
+use crate::solve::ranks::iterate::Engine;
 
 /// The most steps of a phase, rows of a table and rules of a strategy that are written out.
 const MOST: usize = 200;

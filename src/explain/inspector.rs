@@ -7,10 +7,10 @@ use super::words::{self, Words, rank_symbol};
 use crate::game::text::{counted, grouped};
 use crate::game::{Game, PerPlayer, Player};
 use crate::solve::control::Limit;
-use crate::solve::count::{Count, count_strategies};
-use crate::solve::iterate::Iteration;
 use crate::solve::matrix::{self, Rounds};
-use crate::solve::ranks::Ranks;
+use crate::solve::ranks::either::Ranks;
+use crate::solve::ranks::iterate::Iteration;
+use crate::solve::report::count::{Count, count_strategies};
 
 const MOST_PLAYS: usize = 12;
 

@@ -6,8 +6,8 @@ use rustc_hash::FxHashSet;
 
 use super::words::Words;
 use crate::game::{Cost, MoveId, NodeId, NodeMap, PerPlayer, Player};
-use crate::solve::order::{Order, Routes};
-use crate::solve::stage::Stage;
+use crate::solve::arena::stage::graph::Stage;
+use crate::solve::arena::stage::order::{Order, Routes};
 
 /// All in the arena's nodes and moves.
 pub(crate) struct Rule {

@@ -6,7 +6,7 @@ use super::quiz::Quiz;
 use super::step::{Mark, Milestone, Phase, Stamped, StepId, phase_of};
 use crate::game::{Game, Number};
 use crate::solve::control::{Control, Limit};
-use crate::solve::outcomes::Outcomes;
+use crate::solve::report::outcomes::Outcomes;
 
 /// How a run ended.
 #[derive(Clone, Debug)]

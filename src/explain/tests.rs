@@ -13,13 +13,13 @@ use super::why::{Subject, why};
 use super::words::Words;
 use super::{compare, inspector, what_if};
 use crate::game::{Arena, Cost, Game, MoveId, Number, Player};
+use crate::solve::arena::direct::search::least_regret;
+use crate::solve::arena::view::viewpoint::Pins;
 use crate::solve::control::{Control, Limit};
-use crate::solve::iterate::Iteration;
-use crate::solve::ranks::Ranks;
-use crate::solve::search::least_regret;
+use crate::solve::ranks::either::Ranks;
+use crate::solve::ranks::iterate::Iteration;
 use crate::solve::tests::random_arenas;
 use crate::solve::verify::Ending;
-use crate::solve::viewpoint::Pins;
 use crate::solve::{Engine, Options, solve};
 
 fn built_in(name: &str) -> Game {

@@ -6,10 +6,10 @@ use super::why::witness::{describe, worst_after};
 use super::words::{self, Words};
 use crate::game::text::listed;
 use crate::game::{Cost, Line, Matrix, Number, Player};
+use crate::solve::arena::view::viewpoint::Pins;
 use crate::solve::control::Limit;
-use crate::solve::iterate::Iteration;
 use crate::solve::matrix::Rounds;
-use crate::solve::viewpoint::Pins;
+use crate::solve::ranks::iterate::Iteration;
 
 /// "At rank 1 …": how a pinned player fares at the first rank that deletes her pins, or else at the last.
 fn verdict(me: &str, rank: usize, [pinned, optimum, gap]: [String; 3], survives: bool) -> String {

@@ -4,11 +4,11 @@ use itertools::Itertools;
 
 use crate::game::text::{counted, listed, shorten, shown};
 use crate::game::{Arena, Cost, Game, MoveId, NodeId, Number, PerPlayer, Player, Sense, Separator};
-use crate::solve::outcomes::{MOST_OUTCOMES, Outcomes};
-use crate::solve::position::Position;
-use crate::solve::product::Remembers;
-use crate::solve::stage::Stage;
-use crate::solve::viewpoint::Viewpoint;
+use crate::solve::arena::paper::product::Remembers;
+use crate::solve::arena::stage::graph::Stage;
+use crate::solve::arena::view::position::Position;
+use crate::solve::arena::view::viewpoint::Viewpoint;
+use crate::solve::report::outcomes::{MOST_OUTCOMES, Outcomes};
 
 /// D⁰, D¹, …
 pub(crate) fn rank_symbol(rank: usize) -> String {

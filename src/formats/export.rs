@@ -4,7 +4,7 @@ use super::write::{Format, WriteError, write, write_figure};
 use crate::explain::figures;
 use crate::game::Player;
 use crate::solve::control::Limit;
-use crate::solve::ranks::Ranks;
+use crate::solve::ranks::either::Ranks;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Export {

@@ -2,8 +2,8 @@
 
 use fastrand::Rng;
 
-use super::draft::{Amount, Draft, Edge, Price, Word};
-use super::problem::{Problem, Problems, ReadError, Span};
+use super::common::draft::{Amount, Draft, Edge, Price, Word};
+use super::common::problem::{Problem, Problems, ReadError, Span};
 use super::read::Rigour;
 use crate::game::{About, Arena, NodeId, PerPlayer, Player, Sense};
 

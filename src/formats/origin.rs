@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::catalogue;
-use super::problem::{Problem, ReadError, nearest};
+use super::common::problem::{Problem, ReadError, nearest};
 use super::read::{Reading, Rigour, read_bytes, read_file, read_stream};
 
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -3,11 +3,11 @@
 use std::io::{self, Read};
 use std::path::Path;
 
-use super::decode::decode;
-use super::document::Syntax;
-use super::problem::{Problem, Problems, ReadError, Report, Span};
+use super::common::decode::decode;
+use super::common::problem::{Problem, Problems, ReadError, Report, Span};
+use super::game_file::syntax::document::Syntax;
 use super::write::Format;
-use super::{dot, gambit, schema};
+use super::{dot, gambit, game_file};
 use crate::game::Game;
 
 const MEBIBYTE: usize = 1 << 20;
@@ -116,12 +116,12 @@ fn read_text(source: &str, name: &str, rigour: Rigour, problems: &mut Problems) 
         Format::Efg => gambit::read_efg(source, problems).map(Some),
         Format::Nfg => gambit::read_nfg(source).map(|matrix| Some(Game::Matrix(matrix))),
         Format::Dot => Ok(dot::read(source, rigour, problems)?.map(Game::Arena)),
-        Format::Json => schema::read(source, Syntax::Json, rigour, problems).or_else(|problem| {
+        Format::Json => game_file::read(source, Syntax::Json, rigour, problems).or_else(|problem| {
             // Without a name to go by, what looks like JSON may be YAML in braces.
             let may_be_yaml = by_name.is_none() && source.len() <= LARGEST_OTHER;
-            may_be_yaml.then(|| schema::read(source, Syntax::Yaml, rigour, problems).ok()).flatten().ok_or(problem)
+            may_be_yaml.then(|| game_file::read(source, Syntax::Yaml, rigour, problems).ok()).flatten().ok_or(problem)
         }),
-        Format::Yaml => schema::read(source, Syntax::Yaml, rigour, problems),
+        Format::Yaml => game_file::read(source, Syntax::Yaml, rigour, problems),
         Format::Svg | Format::Tikz => {
             Err(Problem::anywhere("this is a picture, not a game", "open the file that it was exported from"))
         }

@@ -2,7 +2,9 @@
 
 use std::path::Path;
 
-use super::{dot, gambit, json, svg, tikz, yaml};
+use super::game_file::syntax::{json, yaml};
+use super::picture::{svg, tikz};
+use super::{dot, gambit};
 use crate::draw::{Figure, Layout, Spacing};
 use crate::explain::figures;
 use crate::game::text::{grouped, width};

@@ -1,7 +1,7 @@
 //! What a game says about itself.
 
+use super::player::{PerPlayer, Player};
 use super::text::{paragraph, shown};
-use super::{PerPlayer, Player};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct About {

@@ -5,7 +5,12 @@ use std::sync::Arc;
 use indexmap::IndexSet;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
-use super::{About, Graph, MoveId, NodeId, Number, Player, Scale, Sense};
+use super::about::About;
+use super::graph::Graph;
+use super::ids::{MoveId, NodeId};
+use super::number::Number;
+use super::player::Player;
+use super::scale::{Scale, Sense};
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Names {

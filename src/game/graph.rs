@@ -2,7 +2,9 @@
 
 use petgraph::graph::DiGraph;
 
-use super::{Cost, MoveId, NodeId, NodeMap, PerPlayer, Player, compact};
+use super::cost::Cost;
+use super::ids::{MoveId, NodeId, NodeMap, compact};
+use super::player::{PerPlayer, Player};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct NodeKind {

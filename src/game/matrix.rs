@@ -4,8 +4,12 @@ use std::sync::Arc;
 
 use num_rational::BigRational;
 
+use super::about::About;
+use super::number::Number;
+use super::player::{PerPlayer, Player};
+use super::scale::Sense;
+use super::separator::Separator;
 use super::text::shown;
-use super::{About, Number, PerPlayer, Player, Sense, Separator};
 
 /// A row or a column: one strategy of one player.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]

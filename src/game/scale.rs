@@ -4,7 +4,10 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Zero};
 
-use super::{Cost, Number, PerPlayer, Player, Separator};
+use super::cost::Cost;
+use super::number::Number;
+use super::player::{PerPlayer, Player};
+use super::separator::Separator;
 
 /// Whether a game's numbers are to be minimised or maximised.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -6,7 +6,7 @@ use num_rational::BigRational;
 use num_traits::{Signed, Zero};
 
 use super::control::{Control, Limit};
-use super::outcomes::{MOST_OUTCOMES, Outcomes};
+use super::report::outcomes::{MOST_OUTCOMES, Outcomes};
 use crate::game::{Line, Matrix, Number, PerPlayer, Player};
 
 /// The strategies still in the game, in order.

@@ -2,15 +2,15 @@
 
 use std::sync::Arc;
 
-use super::answer::Answer;
+use super::arena::answer::Answer;
+use super::arena::stage::graph::Stage;
+use super::arena::strategy::Strategy;
+use super::arena::view::viewpoint::Viewpoint;
 use super::control::{Control, Limit};
-use super::iterate::Engine;
-use super::outcomes::Outcomes;
-use super::ranks::Ranks;
-use super::stage::Stage;
-use super::strategy::Strategy;
+use super::ranks::either::Ranks;
+use super::ranks::iterate::Engine;
+use super::report::outcomes::Outcomes;
 use super::verify::{Verdict, witness};
-use super::viewpoint::Viewpoint;
 use crate::game::{Arena, Game, Number, PerPlayer, Player};
 
 /// How to solve a game.

@@ -6,10 +6,10 @@ mod sketch;
 use std::sync::Arc;
 
 pub(crate) use self::sketch::Shape;
+use super::arena::direct::sweep::Sweep;
+use super::arena::view::viewpoint::Viewpoint;
 use super::control::Control;
-use super::iterate::{Engine, Iteration};
-use super::sweep::Sweep;
-use super::viewpoint::Viewpoint;
+use super::ranks::iterate::{Engine, Iteration};
 use crate::game::{Arena, Cost, Game, NodeId, NodeMap, Player};
 
 pub(crate) fn random_arenas(count: u64) -> impl Iterator<Item = (u64, Arena)> {

@@ -4,14 +4,14 @@ use super::Event;
 use super::study::{Attempt, Verdict};
 use crate::explain::step::{Phase, Stamped, StepId};
 use crate::game::{Cost, NodeId, NodeMap};
-use crate::solve::answer::Answer;
-use crate::solve::attractor::Attractor;
+use crate::solve::arena::answer::Answer;
+use crate::solve::arena::paper::attractor::Attractor;
+use crate::solve::arena::paper::dichotomy::Dichotomy;
+use crate::solve::arena::paper::minmax::{minmax_values, near_sink};
+use crate::solve::arena::paper::product::{Bound, Predecessors, Product, Remembers};
+use crate::solve::arena::view::position::Position;
+use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::control::{Control, Limit};
-use crate::solve::dichotomy::Dichotomy;
-use crate::solve::minmax::{minmax_values, near_sink};
-use crate::solve::position::Position;
-use crate::solve::product::{Bound, Predecessors, Product, Remembers};
-use crate::solve::viewpoint::Viewpoint;
 
 /// A graph of utility or a product, with the step at which each part of it appeared.
 pub(crate) struct Grown {

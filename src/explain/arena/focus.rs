@@ -3,7 +3,7 @@
 use super::{ArenaRun, Event};
 use crate::explain::step::StepId;
 use crate::game::{MoveId, NodeId, Player};
-use crate::solve::position::Position;
+use crate::solve::arena::view::position::Position;
 
 /// A node of the arena, with the copy of it and the node of the product that are meant, where that is known.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

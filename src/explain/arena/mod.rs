@@ -20,12 +20,12 @@ use super::step::{Journal, Mark, Milestone, Phase, Stamped, StepId};
 use super::words::Words;
 use crate::game::text::grouped;
 use crate::game::{Arena, MoveId, NodeId, PerPlayer, Player};
+use crate::solve::arena::paper::product::Remembers;
+use crate::solve::arena::stage::graph::Stage;
 use crate::solve::control::{Control, Limit};
-use crate::solve::fate::{Fate, Fates};
-use crate::solve::iterate::Regrets;
-use crate::solve::outcomes::outcomes;
-use crate::solve::product::Remembers;
-use crate::solve::stage::Stage;
+use crate::solve::ranks::iterate::Regrets;
+use crate::solve::report::fate::{Fate, Fates};
+use crate::solve::report::outcomes::outcomes;
 
 /// What a step changed. Nodes are the stage's, or the product's where the event is about one.
 #[derive(Clone, Copy, Debug)]
@@ -134,7 +134,7 @@ impl ArenaRun {
         self.prune(step, rank, &stage)
     }
 
-    fn concluded(&self, rank: usize, player: Player) -> &crate::solve::answer::Answer {
+    fn concluded(&self, rank: usize, player: Player) -> &crate::solve::arena::answer::Answer {
         let conclusion = self.study(rank, player).and_then(|study| study.conclusion.as_ref());
         &conclusion.expect("both regrets come before the deletions").value.answer
     }

@@ -7,12 +7,12 @@ use rustc_hash::FxHashSet;
 
 use super::study::SMALL;
 use crate::game::{Cost, MoveId, NodeId, PerPlayer, Player};
+use crate::solve::arena::delete::{Cut, Deletion, Judge};
+use crate::solve::arena::direct::search::least_regret;
+use crate::solve::arena::stage::graph::Stage;
+use crate::solve::arena::view::position::Position;
+use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::control::{Control, Limit};
-use crate::solve::delete::{Cut, Deletion, Judge};
-use crate::solve::position::Position;
-use crate::solve::search::least_regret;
-use crate::solve::stage::Stage;
-use crate::solve::viewpoint::Viewpoint;
 
 pub(super) struct Deleted {
     pub mover: Player,

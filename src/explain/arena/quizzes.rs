@@ -1,14 +1,15 @@
 //! The question that each kind of step answers.
 
 use super::sentences::Teller;
-use super::{ArenaRun, Event, SMALL};
+use super::study::SMALL;
+use super::{ArenaRun, Event};
 use crate::explain::quiz::Quiz;
 use crate::explain::step::StepId;
 use crate::game::{Cost, MoveId, NodeId, Number};
+use crate::solve::arena::direct::search::least_regret;
+use crate::solve::arena::paper::product::Remembers;
+use crate::solve::arena::view::position::Position;
 use crate::solve::control::Control;
-use crate::solve::position::Position;
-use crate::solve::product::Remembers;
-use crate::solve::search::least_regret;
 
 impl ArenaRun {
     pub fn quiz(&self, step: StepId) -> Option<Quiz> {

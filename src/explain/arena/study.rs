@@ -7,15 +7,15 @@ use super::attractors::Attractors;
 use super::sweeps::Sweeps;
 use crate::explain::step::{Phase, Stamped, StepId};
 use crate::game::{Arena, Cost, NodeId, NodeMap, Player, Sense};
-use crate::solve::answer::Answer;
+use crate::solve::arena::answer::Answer;
+use crate::solve::arena::direct::search::Interval;
+use crate::solve::arena::paper::product::{Bound, Product, Remembers};
+use crate::solve::arena::stage::graph::Stage;
+use crate::solve::arena::strategy::Strategy;
+use crate::solve::arena::view::position::Position;
+use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::control::{Control, Limit};
-use crate::solve::position::Position;
-use crate::solve::product::{Bound, Product, Remembers};
-use crate::solve::search::Interval;
-use crate::solve::stage::Stage;
-use crate::solve::strategy::Strategy;
 use crate::solve::verify::{Witness, witness};
-use crate::solve::viewpoint::Viewpoint;
 
 /// Which engine's steps to show.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

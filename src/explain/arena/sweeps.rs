@@ -4,13 +4,13 @@ use super::Event;
 use super::study::{Attempt, Verdict};
 use crate::explain::step::{Stamped, StepId};
 use crate::game::{Cost, NodeId, NodeMap, compact};
+use crate::solve::arena::direct::levels::Level;
+use crate::solve::arena::direct::search::{Optimum, Search};
+use crate::solve::arena::direct::sweep::{Settled, Sweep};
+use crate::solve::arena::direct::values::Values;
+use crate::solve::arena::view::position::Position;
+use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::control::{Control, Limit};
-use crate::solve::levels::Level;
-use crate::solve::position::Position;
-use crate::solve::search::{Optimum, Search};
-use crate::solve::sweep::{Settled, Sweep};
-use crate::solve::values::Values;
-use crate::solve::viewpoint::Viewpoint;
 
 pub(crate) struct Pass {
     sweep: Sweep,

@@ -10,12 +10,12 @@ use super::{Rival, Situation, title};
 use crate::explain::page::Page;
 use crate::explain::words::{Words, number};
 use crate::game::{Arena, Cost, MoveId, NodeId, Player};
+use crate::solve::arena::direct::search::least_regret;
+use crate::solve::arena::strategy::{Memory, Strategy};
+use crate::solve::arena::view::position::Position;
+use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::control::{Control, Limit};
-use crate::solve::iterate::Iteration;
-use crate::solve::position::Position;
-use crate::solve::search::least_regret;
-use crate::solve::strategy::{Memory, Strategy};
-use crate::solve::viewpoint::Viewpoint;
+use crate::solve::ranks::iterate::Iteration;
 
 const MOST_OPTIONS: usize = 1000;
 

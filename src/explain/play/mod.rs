@@ -8,7 +8,7 @@ use self::matrix::MatrixMatch;
 use super::page::Page;
 use crate::game::Player;
 use crate::solve::control::Limit;
-use crate::solve::ranks::Ranks;
+use crate::solve::ranks::either::Ranks;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Rival {

@@ -7,12 +7,12 @@ use super::{MOST_OFFERS, Subject, moves};
 use crate::explain::page::Page;
 use crate::explain::words::{Words, rank_symbol};
 use crate::game::{MoveId, NodeId, Player};
+use crate::solve::arena::stage::order::Routes;
+use crate::solve::arena::view::position::Position;
+use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::control::Limit;
-use crate::solve::iterate::Iteration;
-use crate::solve::order::Routes;
-use crate::solve::position::Position;
+use crate::solve::ranks::iterate::Iteration;
 use crate::solve::verify::Ending;
-use crate::solve::viewpoint::Viewpoint;
 
 pub(super) fn answer(iteration: &mut Iteration, rank: usize, about: &Subject) -> Result<Page, Limit> {
     iteration.stage(rank - 1)?;

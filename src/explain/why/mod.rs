@@ -9,7 +9,7 @@ use super::page::Page;
 use super::words::{self, rank_symbol};
 use crate::game::{Line, MoveId, NodeId, Player};
 use crate::solve::control::Limit;
-use crate::solve::ranks::Ranks;
+use crate::solve::ranks::either::Ranks;
 
 /// A question about one rank, counted from 1. Histories and nodes are the arena's.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -7,10 +7,10 @@ use super::{MOST_OFFERS, Subject};
 use crate::explain::page::Page;
 use crate::explain::words::{Words, rank_symbol};
 use crate::game::{MoveId, Player};
+use crate::solve::arena::stage::graph::Stage;
+use crate::solve::arena::stage::order::Routes;
 use crate::solve::control::Limit;
-use crate::solve::iterate::Iteration;
-use crate::solve::order::Routes;
-use crate::solve::stage::Stage;
+use crate::solve::ranks::iterate::Iteration;
 
 /// For each move that `later` allows less often than `earlier`, a shortest history after which it does so.
 struct Cuts {

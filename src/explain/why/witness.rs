@@ -7,13 +7,13 @@ use crate::explain::page::Page;
 use crate::explain::words::Words;
 use crate::game::text::listed;
 use crate::game::{Cost, MoveId, Player};
+use crate::solve::arena::direct::search::least_regret;
+use crate::solve::arena::strategy::{Plan, Strategy};
+use crate::solve::arena::view::position::Position;
+use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::control::Limit;
-use crate::solve::iterate::Iteration;
-use crate::solve::position::Position;
-use crate::solve::search::least_regret;
-use crate::solve::strategy::{Plan, Strategy};
+use crate::solve::ranks::iterate::Iteration;
 use crate::solve::verify::{Ending, Witness, witness};
-use crate::solve::viewpoint::Viewpoint;
 
 /// The least regret that she can be sure of after a history, and the worst play if she then plays for it. `None` if
 /// the history is not among the viewpoint's plays.

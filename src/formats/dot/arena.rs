@@ -3,9 +3,9 @@
 use rustc_hash::FxHashSet;
 
 use super::statements::{Attributes, Flat, Text};
-use crate::formats::draft::{Amount, Draft, Edge, Price};
-use crate::formats::number::parse_pair;
-use crate::formats::problem::{Problem, Problems, quoted};
+use crate::formats::common::draft::{Amount, Draft, Edge, Price};
+use crate::formats::common::number::parse_pair;
+use crate::formats::common::problem::{Problem, Problems, quoted};
 use crate::formats::read::Rigour;
 use crate::game::{About, Arena, NodeId, PerPlayer, Player, Sense};
 

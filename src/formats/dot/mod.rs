@@ -6,8 +6,8 @@ mod tokens;
 mod write;
 
 pub(super) use self::write::write;
-use super::allowance::Allowance;
-use super::problem::{Problem, Problems};
+use super::common::allowance::Allowance;
+use super::common::problem::{Problem, Problems};
 use super::read::Rigour;
 use crate::game::Arena;
 

@@ -5,9 +5,9 @@ use indexmap::IndexMap;
 use itertools::Itertools;
 
 use super::tokens::Tokens;
-use crate::formats::allowance::Allowance;
-use crate::formats::draft::Word;
-use crate::formats::problem::{Problem, nearest};
+use crate::formats::common::allowance::Allowance;
+use crate::formats::common::draft::Word;
+use crate::formats::common::problem::{Problem, nearest};
 
 /// The attributes that mean something in a game, and `weight`, which seems to. All others are for drawing.
 const MEANINGFUL: [&str; 12] = [

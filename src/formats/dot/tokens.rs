@@ -7,8 +7,8 @@ use std::fmt::Write;
 
 use graphviz_rust::dot_structures::{Graph, Id};
 
-use crate::formats::draft::Word;
-use crate::formats::problem::{Problem, Span, quoted};
+use crate::formats::common::draft::Word;
+use crate::formats::common::problem::{Problem, Span, quoted};
 
 /// The parser recurs on subgraphs, and may read each twice over.
 const DEEPEST: usize = 10;

@@ -5,7 +5,7 @@ use itertools::Itertools;
 use crate::draw::{Arrow, Figure, Shape};
 use crate::game::text::is_unprintable;
 use crate::game::{Arena, MoveId, NodeId, Player};
-use crate::solve::fate::Fate;
+use crate::solve::report::fate::Fate;
 
 type Attribute = (&'static str, String);
 

@@ -6,9 +6,9 @@ use num_traits::{One, Signed};
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::tokens::Tokens;
-use crate::formats::allowance::Allowance;
-use crate::formats::number::LONGEST_DENOMINATOR;
-use crate::formats::problem::{Problem, Problems, Span};
+use crate::formats::common::allowance::Allowance;
+use crate::formats::common::number::LONGEST_DENOMINATOR;
+use crate::formats::common::problem::{Problem, Problems, Span};
 use crate::game::text::shown;
 use crate::game::{About, PerPlayer, Player};
 

@@ -10,7 +10,7 @@ mod write;
 
 pub(super) use self::nfg::read as read_nfg;
 pub(super) use self::write::{write_efg, write_nfg};
-use super::problem::{Problem, Problems};
+use super::common::problem::{Problem, Problems};
 use crate::game::Game;
 
 pub(super) fn read_efg(source: &str, problems: &mut Problems) -> Result<Game, Problem> {

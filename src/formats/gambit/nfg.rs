@@ -4,9 +4,9 @@ use num_rational::BigRational;
 
 use super::labels::distinct;
 use super::tokens::Tokens;
-use crate::formats::allowance::Allowance;
-use crate::formats::draft::check_cells;
-use crate::formats::problem::Problem;
+use crate::formats::common::allowance::Allowance;
+use crate::formats::common::draft::check_cells;
+use crate::formats::common::problem::Problem;
 use crate::game::{Matrix, PerPlayer, Sense};
 
 enum Strategies {

@@ -2,8 +2,8 @@
 
 use super::efg::{Kind, Tree};
 use super::labels::distinct;
-use crate::formats::draft::{Amount, Draft, Edge, Price, Word};
-use crate::formats::problem::Problems;
+use crate::formats::common::draft::{Amount, Draft, Edge, Price, Word};
+use crate::formats::common::problem::Problems;
 use crate::formats::read::Rigour;
 use crate::game::{Arena, NodeId, Player, Sense};
 

@@ -2,16 +2,15 @@
 
 use itertools::Itertools;
 use num_bigint::BigInt;
-
 use num_rational::BigRational;
 use num_traits::One;
 use rustc_hash::FxHashMap;
 
 use super::efg::{Kind, Tree, check_length};
 use super::labels::distinct;
-use crate::formats::draft::too_many_cells;
-use crate::formats::number::include_denominator;
-use crate::formats::problem::{Problem, Span};
+use crate::formats::common::draft::too_many_cells;
+use crate::formats::common::number::include_denominator;
+use crate::formats::common::problem::{Problem, Span};
 use crate::game::text::{grouped, shorten};
 use crate::game::{About, Matrix, PerPlayer, Player, Sense};
 

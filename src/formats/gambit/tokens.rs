@@ -2,8 +2,8 @@
 
 use num_rational::BigRational;
 
-use crate::formats::number::parse_number;
-use crate::formats::problem::{Problem, Span, quoted};
+use crate::formats::common::number::parse_number;
+use crate::formats::common::problem::{Problem, Span, quoted};
 use crate::game::text::{counted, listed};
 use crate::game::{About, PerPlayer, Player};
 

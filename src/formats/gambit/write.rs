@@ -7,7 +7,7 @@ use super::labels::{distinct, quote, quote_all};
 use crate::formats::write::WriteError;
 use crate::game::text::{grouped, paragraph, shown};
 use crate::game::{About, Arena, Matrix, PerPlayer, Player, Sense};
-use crate::solve::order::Order;
+use crate::solve::arena::stage::order::Order;
 
 const MOST_NODES: usize = 2_000_000;
 

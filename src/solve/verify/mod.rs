@@ -8,8 +8,8 @@ mod path;
 mod plays;
 
 use self::plays::Plays;
-use super::stage::Stage;
-use super::strategy::Strategy;
+use super::arena::stage::graph::Stage;
+use super::arena::strategy::Strategy;
 use crate::game::{Arena, Cost, MoveId, Number, Scale};
 
 /// A strategy's regret, and a play that shows it.

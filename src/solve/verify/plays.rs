@@ -9,8 +9,8 @@ use super::helped::Helped;
 use super::path::shortest_path;
 use super::{Ending, Rather, Witness};
 use crate::game::{Cost, MoveId, NodeId, Player};
-use crate::solve::stage::Stage;
-use crate::solve::strategy::Strategy;
+use crate::solve::arena::stage::graph::Stage;
+use crate::solve::arena::strategy::Strategy;
 
 /// A length, or `None` for one without a bound.
 type Length = Option<u128>;

@@ -2,7 +2,8 @@
 
 use crossterm::event::KeyCode;
 
-use super::{App, Effect, Mode, PAUSES, Purpose, Sheet};
+use super::sheet::{Purpose, Sheet};
+use super::{App, Effect, Mode, PAUSES};
 use crate::explain::arena::Method;
 use crate::game::Game;
 use crate::solve::control::Limit;

@@ -1,6 +1,7 @@
 //! Going through a lesson, which drives the real explorer.
 
-use super::{App, Sheet};
+use super::App;
+use super::sheet::Sheet;
 use crate::explain::arena::Method;
 use crate::explain::lesson::{Lesson, LessonPage, lessons};
 use crate::formats::built_in;

@@ -4,7 +4,8 @@ use std::path::{Path, PathBuf};
 use std::sync::mpsc::{RecvTimeoutError, channel};
 use std::time::Duration;
 
-use super::{App, Effect, Purpose, Sheet};
+use super::sheet::{Purpose, Sheet};
+use super::{App, Effect};
 use crate::explain::page::Page;
 use crate::formats::export::{Export, ExportError, export};
 use crate::formats::origin::Origin;

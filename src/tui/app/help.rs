@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::{Purpose, Sheet};
+use super::sheet::{Purpose, Sheet};
 use crate::explain::page::Page;
 use crate::game::text::padded;
 use crate::tui::keys::GROUPS;

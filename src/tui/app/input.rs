@@ -3,7 +3,8 @@
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, MouseButton, MouseEvent, MouseEventKind};
 use ratatui::layout::{Position, Size};
 
-use super::{App, Effect, Mode, Purpose, Sheet};
+use super::sheet::{Purpose, Sheet};
+use super::{App, Effect, Mode};
 use crate::solve::control::Limit;
 use crate::tui::explorer::Explorer;
 use crate::tui::frame::Target;

@@ -6,8 +6,8 @@ use crossterm::event::KeyCode;
 
 use super::App;
 use crate::formats::Format;
+use crate::formats::common::problem::quoted;
 use crate::formats::export::Export;
-use crate::formats::problem::quoted;
 use crate::game::text::is_unprintable;
 use crate::game::{Game, Player};
 use crate::solve::control::Limit;

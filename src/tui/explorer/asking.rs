@@ -4,8 +4,8 @@ use super::{Explorer, Selection};
 use crate::explain::arena::Focus;
 use crate::explain::quiz::{Expects, Quiz, Reply};
 use crate::explain::step::StepId;
-use crate::formats::number::parse_number;
-use crate::formats::problem::Span;
+use crate::formats::common::number::parse_number;
+use crate::formats::common::problem::Span;
 use crate::game::Number;
 
 pub(crate) struct Asking {

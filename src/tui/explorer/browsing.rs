@@ -6,11 +6,11 @@ use super::Explorer;
 use crate::explain::arena::SMALL;
 use crate::explain::lesson::Pane;
 use crate::game::{Cost, MoveId, NodeMap, Player};
+use crate::solve::arena::direct::search::least_regret;
+use crate::solve::arena::paper::product::{Product, Remembers};
+use crate::solve::arena::stage::order::Routes;
+use crate::solve::arena::view::position::Position;
 use crate::solve::control::Limit;
-use crate::solve::order::Routes;
-use crate::solve::position::Position;
-use crate::solve::product::{Product, Remembers};
-use crate::solve::search::least_regret;
 
 pub(crate) struct Browsed {
     /// The stage's moves from the start to the root.

@@ -6,13 +6,13 @@ use crate::explain::page::Page;
 use crate::explain::step::{Phase, StepId, phase_of};
 use crate::explain::what_if::{pinned_line, pinned_moves};
 use crate::explain::words::{Words, enclosed_pair};
-use crate::formats::draft::with_amounts;
-use crate::formats::number::parse_pair;
-use crate::formats::problem::{Problem, Span};
+use crate::formats::common::draft::with_amounts;
+use crate::formats::common::number::parse_pair;
+use crate::formats::common::problem::{Problem, Span};
 use crate::game::{Game, MoveId, Number, PerPlayer, Player, Sense, Separator};
+use crate::solve::arena::view::viewpoint::Pins;
 use crate::solve::control::Limit;
-use crate::solve::ranks::Ranks;
-use crate::solve::viewpoint::Pins;
+use crate::solve::ranks::either::Ranks;
 
 pub(super) enum Snapshot {
     Pins(Pins),

@@ -7,7 +7,7 @@ use crate::explain::figures::{edge_label, shape};
 use crate::explain::words::pair;
 use crate::game::text::width;
 use crate::game::{Arena, Game, MoveId, NodeId, PerPlayer, Player};
-use crate::solve::backward::Backward;
+use crate::solve::arena::view::backward::Backward;
 use crate::tui::graph::{Excerpt, Link, Picture, is_drawable};
 use crate::tui::theme::Theme;
 

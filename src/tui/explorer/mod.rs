@@ -23,9 +23,9 @@ use crate::explain::why::{Question, Subject};
 use crate::formats::origin::Origin;
 use crate::game::{Game, Line, MoveId, NodeId, PerPlayer, Player};
 use crate::solve::Engine;
+use crate::solve::arena::view::viewpoint::Pins;
 use crate::solve::control::Control;
-use crate::solve::ranks::Ranks;
-use crate::solve::viewpoint::Pins;
+use crate::solve::ranks::either::Ranks;
 
 /// One selection links all panes.
 #[derive(Clone, Debug, Default)]

@@ -9,7 +9,7 @@ use super::picture::Picture;
 use crate::draw::{Block, Point, Route, Shape};
 use crate::game::Player;
 use crate::game::text::width;
-use crate::solve::fate::Fate;
+use crate::solve::report::fate::Fate;
 use crate::tui::frame::{Frame, Target, cells, window};
 use crate::tui::theme::Ink;
 

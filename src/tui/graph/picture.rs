@@ -7,7 +7,7 @@ use crate::draw::{Arrow, Figure, Layout, Shape, Spacing};
 use crate::explain::words::bracketed;
 use crate::game::NodeId;
 use crate::game::text::{grouped, width};
-use crate::solve::fate::Fate;
+use crate::solve::report::fate::Fate;
 use crate::tui::theme::Theme;
 
 #[derive(Clone)]

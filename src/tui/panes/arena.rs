@@ -8,7 +8,7 @@ use crate::explain::page::Page;
 use crate::explain::step::StepId;
 use crate::game::text::{counted, grouped};
 use crate::game::{MoveId, NodeId};
-use crate::solve::fate::Fate;
+use crate::solve::report::fate::Fate;
 use crate::tui::frame::{Frame, Target};
 use crate::tui::graph::{EdgeLook, Link, NodeLook, Stroke, paint};
 use crate::tui::theme::Ink;

@@ -9,7 +9,7 @@ use crate::explain::step::Milestone;
 use crate::explain::words::{number, pair, rank_symbol};
 use crate::game::text::counted;
 use crate::game::{Game, Player};
-use crate::solve::outcomes::Outcomes;
+use crate::solve::report::outcomes::Outcomes;
 use crate::tui::explorer::Explorer;
 use crate::tui::frame::{Frame, Target, cells, row, window};
 use crate::tui::theme::Ink;

@@ -2,10 +2,11 @@
 
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
 
-use super::{Headless, LARGE, Settings, open, open_with};
+use super::{LARGE, open, open_with};
 use crate::game::Game;
 use crate::game::text::width;
-use crate::tui::app::Effect;
+use crate::tui::app::{Effect, Settings};
+use crate::tui::headless::Headless;
 
 #[test]
 fn every_step_back_restores_its_screen() {

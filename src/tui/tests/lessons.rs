@@ -1,7 +1,9 @@
 //! Every lesson, from its first page to its last.
 
-use super::{Headless, Opening, SMALL, Settings};
+use super::SMALL;
 use crate::explain::lesson::lessons;
+use crate::tui::app::{Opening, Settings};
+use crate::tui::headless::Headless;
 
 /// The answers to each lesson's questions, worked by hand: a number, or the options to tick.
 const ANSWERS: [&[&str]; 7] = [

@@ -4,11 +4,12 @@ use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, Mous
 use fastrand::Rng;
 use ratatui::style::Color;
 
-use super::{Headless, Opening, Settings, open, open_with};
+use super::{open, open_with};
 use crate::formats::catalogue::GAMES;
 use crate::game::Game;
 use crate::solve::tests::random_arenas;
-use crate::tui::app::Mode;
+use crate::tui::app::{Mode, Opening, Settings};
+use crate::tui::headless::Headless;
 use crate::tui::keys::{Action, Jump, bindings};
 
 /// Set `MONKEY_ROUNDS` for a longer search.

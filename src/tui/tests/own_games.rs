@@ -3,7 +3,8 @@
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers};
 use tempfile::NamedTempFile;
 
-use super::{Headless, open};
+use super::open;
+use crate::tui::headless::Headless;
 
 fn opened(text: &str) -> (Headless, NamedTempFile) {
     let file = NamedTempFile::new().unwrap();

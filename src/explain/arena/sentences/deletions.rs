@@ -10,7 +10,7 @@ use crate::explain::why::witness::summary;
 use crate::explain::words::{self, Words, rank_symbol};
 use crate::game::text::{counted, listed};
 use crate::game::{Game, MoveId, Player};
-use crate::solve::outcomes::Outcomes;
+use crate::solve::report::outcomes::Outcomes;
 
 impl Teller<'_> {
     pub(super) fn regret(self) -> Option<String> {

@@ -5,13 +5,13 @@ mod preparation;
 mod product;
 mod sweeps;
 
-use super::{ArenaRun, Event, Study};
+use super::study::Study;
+use super::{ArenaRun, Event};
 use crate::explain::step::StepId;
 use crate::explain::words::Words;
-
 use crate::game::{MoveId, NodeId, Player};
-use crate::solve::search::Interval;
-use crate::solve::viewpoint::Viewpoint;
+use crate::solve::arena::direct::search::Interval;
+use crate::solve::arena::view::viewpoint::Viewpoint;
 
 /// Tells one player's work as it stands at one step.
 #[derive(Clone, Copy)]

@@ -6,7 +6,7 @@ use crate::explain::arena::attractors::{Attractors, Probe};
 use crate::explain::step::StepId;
 use crate::game::text::listed;
 use crate::game::{Cost, MoveId, NodeId};
-use crate::solve::product::{Product, Remembers};
+use crate::solve::arena::paper::product::{Product, Remembers};
 
 impl<'a> Teller<'a> {
     fn attractors(self) -> Option<&'a Attractors> {

@@ -1,7 +1,7 @@
 //! The direct engine's sweeps and levels.
 
 use super::Teller;
-use crate::explain::arena::Method;
+use crate::explain::arena::study::Method;
 use crate::explain::arena::sweeps::Pass;
 use crate::game::text::listed;
 use crate::game::{Cost, MoveId, NodeId};

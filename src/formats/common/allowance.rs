@@ -1,0 +1,39 @@
+//! Every format can say a thing once and use it many times. This keeps what a file expands to in step with its size.
+
+use num_rational::BigRational;
+
+use super::problem::{Problem, Span};
+
+pub(crate) const EXCEEDED: &str = "what the file repeats expands past the limit of 4 MB plus 8 times its size";
+
+pub(crate) struct Allowance {
+    bytes: usize,
+}
+
+impl Allowance {
+    pub fn of(source: &str) -> Self {
+        Self { bytes: 4_000_000 + 8 * source.len() }
+    }
+
+    pub fn take(&mut self, bytes: usize) -> Option<()> {
+        self.bytes = self.bytes.checked_sub(bytes)?;
+        Some(())
+    }
+
+    pub fn spend(&mut self, bytes: usize, at: Span) -> Result<(), Problem> {
+        self.take(bytes).ok_or_else(|| exceeded(at))
+    }
+
+    pub fn spend_on<'n>(
+        &mut self,
+        numbers: impl IntoIterator<Item = &'n BigRational>,
+        at: Span,
+    ) -> Result<(), Problem> {
+        let bits: u64 = numbers.into_iter().map(|number| number.numer().bits() + number.denom().bits()).sum();
+        self.spend(usize::try_from(bits / 8).unwrap_or(usize::MAX), at)
+    }
+}
+
+pub(crate) fn exceeded(at: Span) -> Problem {
+    Problem::new(at, EXCEEDED, "write the repeated parts out, or make them shorter")
+}

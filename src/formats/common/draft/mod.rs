@@ -1,0 +1,210 @@
+//! An arena under construction. Every format fills one in, so all share its checks and their wording.
+
+mod advice;
+mod price;
+
+use std::borrow::Cow;
+use std::sync::Arc;
+
+use indexmap::IndexSet;
+use num_rational::BigRational;
+use rustc_hash::{FxBuildHasher, FxHashMap};
+
+pub(crate) use self::price::{Amount, Price};
+use super::number::parse_number;
+use super::problem::{Problem, Problems, Span, nearest, quoted};
+use crate::formats::read::Rigour;
+use crate::game::text::grouped;
+use crate::game::{About, Arena, GraphBuilder, Matrix, MoveId, Names, NodeId, NodeKind, NodeMap, PerPlayer, Player};
+
+/// A name, and where the file has it.
+#[derive(Clone, Debug)]
+pub(crate) struct Word<'a> {
+    pub text: Cow<'a, str>,
+    pub at: Span,
+}
+
+impl<'a> Word<'a> {
+    pub fn unplaced(text: impl Into<Cow<'a, str>>) -> Self {
+        Self { text: text.into(), at: Span::default() }
+    }
+}
+
+struct Node {
+    owner: Option<Player>,
+    target: PerPlayer<bool>,
+    at: Span,
+}
+
+pub(crate) struct Edge {
+    pub from: NodeId,
+    pub to: NodeId,
+    pub price: Option<Price>,
+}
+
+pub(crate) struct Draft {
+    about: About,
+    names: IndexSet<Box<str>, FxBuildHasher>,
+    nodes: NodeMap<Node>,
+    edges: Vec<Edge>,
+    /// By the edge's index.
+    labels: FxHashMap<usize, Box<str>>,
+}
+
+impl Draft {
+    pub fn new(about: About) -> Self {
+        Self {
+            about,
+            names: IndexSet::default(),
+            nodes: NodeMap::default(),
+            edges: Vec::new(),
+            labels: FxHashMap::default(),
+        }
+    }
+
+    pub fn reserve(&mut self, nodes: usize) {
+        self.names.reserve(nodes);
+    }
+
+    /// The node of this name, and whether it is new.
+    pub fn declare(&mut self, name: &Word) -> (NodeId, bool) {
+        let (index, is_new) = self.names.insert_full(name.text.as_ref().into());
+        if is_new {
+            self.nodes.push(Node { owner: None, target: PerPlayer::default(), at: name.at });
+        }
+        (NodeId::new(index), is_new)
+    }
+
+    pub fn set_owner(&mut self, node: NodeId, owner: Option<Player>) {
+        self.nodes[node].owner = owner;
+    }
+
+    pub fn set_target(&mut self, node: NodeId, players: &[Player]) {
+        for &player in players {
+            self.nodes[node].target[player] = true;
+        }
+    }
+
+    pub fn add_edge(&mut self, edge: Edge, label: &str) {
+        if !label.is_empty() {
+            self.labels.insert(self.edges.len(), label.into());
+        }
+        self.edges.push(edge);
+    }
+
+    pub fn find(&self, name: &Word, problems: &mut Problems) -> Option<NodeId> {
+        // A node's edges usually stand together, which spares a look-up that is likely to miss the cache.
+        let latest = self.edges.last().map(|edge| edge.from).filter(|from| *self.names[from.index()] == *name.text);
+        let found = latest.or_else(|| self.names.get_index_of(name.text.as_ref()).map(NodeId::new));
+        if found.is_none() {
+            let meant =
+                (!problems.is_full()).then(|| nearest(&name.text, self.names.iter().map(AsRef::as_ref))).flatten();
+            let mend = meant.map_or_else(
+                || "declare it as a node with an owner, or as a target".to_owned(),
+                |meant| format!("did you mean {}? If it is a new node, declare it", quoted(meant)),
+            );
+            problems.error(name.at, format!("unknown node {}", quoted(&name.text)), mend);
+        }
+        found
+    }
+
+    pub fn player(&self, word: &Word) -> Result<Player, Problem> {
+        player_named(&self.about, word)
+    }
+
+    /// Makes its checks even without a start, so that one reading lists every mistake.
+    pub fn finish(mut self, start: Option<NodeId>, rigour: Rigour, problems: &mut Problems) -> Option<Arena> {
+        for edge in &self.edges {
+            let node = &mut self.nodes[edge.from];
+            if node.owner.is_none() {
+                let name = quoted(&self.names[edge.from.index()]);
+                problems.error(node.at, format!("the node {name} has moves but no owner"), "give it the owner 1 or 2");
+                node.owner = Some(Player::One);
+            }
+        }
+        let ends_game = |edge: &Edge| self.nodes[edge.to].target.both();
+        let common_targets = self.nodes.iter().all(|node| node.target.both() || node.target.neither());
+        let (scale, costs) = price::scale(&self.edges, ends_game, common_targets, problems)?;
+        let start = start.filter(|_| !problems.has_errors())?;
+
+        let mut order: Vec<usize> = (0..self.edges.len()).collect();
+        order.sort_by_key(|&index| self.edges[index].from);
+        let mut builder = GraphBuilder::with_room_for(order.len());
+        let mut pending = order.iter().copied().peekable();
+        for node in self.nodes.iter() {
+            let id = builder.add_node(NodeKind { owner: node.owner.unwrap_or(Player::One), target: node.target });
+            while let Some(index) = pending.next_if(|&index| self.edges[index].from == id) {
+                builder.add_move(self.edges[index].to, costs[index]);
+            }
+        }
+        let overflowing = |mv: MoveId| price::overflow(&self.edges[order[mv.index()]], &scale);
+        let graph = problems.keep(builder.finish(start).map_err(|overflow| overflowing(overflow.at)))?;
+        let labelled =
+            order.iter().enumerate().filter_map(|(mv, index)| Some((MoveId::new(mv), self.labels.remove(index)?)));
+        let names = Names { labels: labelled.collect(), nodes: self.names };
+        let arena = Arena { about: self.about, graph: Arc::new(graph), names: Arc::new(names), scale };
+        if rigour == Rigour::Check {
+            advice::advise(&arena, |node| self.nodes[node].at, problems);
+        }
+        Some(arena)
+    }
+}
+
+/// The player that a number or a name stands for.
+pub(crate) fn player_named(about: &About, word: &Word) -> Result<Player, Problem> {
+    let number = parse_number(&word.text, word.at).ok();
+    let by_number = |&player: &Player| number == Some(BigRational::from_integer(player.number().into()));
+    let named = |same: &dyn Fn(&str) -> bool| match about.players.0.each_ref().map(|name| same(name)) {
+        [true, false] => Some(Player::One),
+        [false, true] => Some(Player::Two),
+        _ => None,
+    };
+    let found = Player::BOTH.into_iter().find(by_number).or_else(|| named(&|name| name == word.text));
+    found.or_else(|| named(&|name| name.to_lowercase() == word.text.to_lowercase())).ok_or_else(|| {
+        let [first, second] = about.players.0.each_ref().map(|name| quoted(name));
+        Problem::new(
+            word.at,
+            format!("{} does not name one player", quoted(&word.text)),
+            format!("write 1, 2, {first} or {second}"),
+        )
+    })
+}
+
+/// The arena with other numbers on one move.
+pub(crate) fn with_amounts(arena: &Arena, changed: MoveId, amounts: [BigRational; 2]) -> Result<Arena, Problem> {
+    let price = |amounts: PerPlayer<BigRational>| Price {
+        sense: arena.scale.sense,
+        amounts: amounts.map(Amount::exact),
+        at: Span::default(),
+    };
+    let mut draft = Draft::new(arena.about.clone());
+    for node in arena.nodes() {
+        draft.declare(&Word::unplaced(arena.node_name(node)));
+        draft.nodes[node] =
+            Node { owner: Some(arena.owner(node)), target: arena.graph.kind(node).target, at: Span::default() };
+    }
+    for mv in arena.graph.all_moves() {
+        let old = || PerPlayer::from_fn(|player| arena.amount(mv, player).fraction().cloned().unwrap_or_default());
+        let (from, to) = arena.ends(mv);
+        draft.add_edge(
+            Edge { from, to, price: arena.has_amounts(mv).then(|| price(old())) },
+            arena.label(mv).unwrap_or_default(),
+        );
+    }
+    draft.edges[changed.index()].price = Some(price(PerPlayer(amounts)).checked()?);
+    let mut problems = Problems::default();
+    let changed = draft.finish(Some(arena.start()), Rigour::Load, &mut problems);
+    changed.ok_or_else(|| problems.first().expect("a draft fails only with a problem").clone())
+}
+
+pub(crate) fn check_cells(rows: usize, columns: usize, at: Span) -> Result<(), Problem> {
+    if rows.checked_mul(columns).is_some_and(|cells| cells <= Matrix::MOST_CELLS) {
+        return Ok(());
+    }
+    Err(too_many_cells(&grouped(rows), &grouped(columns), &grouped(Matrix::MOST_CELLS), at))
+}
+
+pub(crate) fn too_many_cells(rows: &str, columns: &str, limit: &str, at: Span) -> Problem {
+    let cause = format!("the strategic form has {rows} × {columns} cells, past the limit of {limit}");
+    Problem::new(at, cause, "give the players fewer choices")
+}

@@ -1,0 +1,121 @@
+//! The `start`, `targets`, `nodes` and `edges` of a game file.
+
+use super::fields::{amounts, entries, fields, list, name, optional_text, required};
+use super::syntax::document::Value;
+use crate::formats::common::draft::{Draft, Edge, Price};
+use crate::formats::common::problem::{Problems, quoted};
+use crate::formats::read::Rigour;
+use crate::game::{About, Arena, PerPlayer, Player, Sense};
+
+const EDGE: &str = "{from: A, to: B, cost: [5, 7]}";
+const NODES_MEND: &str = "write it as in `nodes: {A: 1, B: 2}`";
+
+#[derive(Clone, Copy)]
+pub(super) struct Parts<'d> {
+    pub start: Option<Value<'d>>,
+    pub targets: Option<Value<'d>>,
+    pub nodes: Option<Value<'d>>,
+    pub edges: Option<Value<'d>>,
+}
+
+pub(super) fn read(about: About, root: Value, parts: Parts, rigour: Rigour, problems: &mut Problems) -> Option<Arena> {
+    let start = required(parts.start, root, "start", "A", problems);
+    let targets = required(parts.targets, root, "targets", "[S]", problems);
+    let edges = required(parts.edges, root, "edges", &format!("[{EDGE}]"), problems);
+    let nodes = required(parts.nodes, root, "nodes", "{A: 1, B: 2}", problems)?;
+    let mut draft = Draft::new(about);
+    read_nodes(&mut draft, nodes, problems)?;
+    read_targets(&mut draft, targets?, problems);
+    let start = start.and_then(|start| name(start, problems)).and_then(|start| draft.find(&start, problems));
+    for edge in list(edges?, "edges", &format!("[{EDGE}]"), problems) {
+        read_edge(&mut draft, edge, problems);
+    }
+    draft.finish(start, rigour, problems)
+}
+
+fn read_nodes(draft: &mut Draft, nodes: Value, problems: &mut Problems) -> Option<()> {
+    let Some(entries) = entries(nodes, problems) else {
+        if !nodes.is_null() {
+            problems.error(nodes.span(), "`nodes` must give each node its owner", NODES_MEND);
+        }
+        return nodes.is_null().then_some(());
+    };
+    draft.reserve(nodes.entries().map_or(0, Iterator::count));
+    for (key, owner) in entries {
+        let Some(word) = name(key, problems) else { continue };
+        if owner.items().is_some() {
+            // Every node would be unknown, and reporting each would bury the cause.
+            problems.error(word.at, "`nodes` must give each node its owner, not each owner a list", NODES_MEND);
+            return None;
+        }
+        let owner = match owner.whole() {
+            Some(1) => Some(Player::One),
+            Some(2) => Some(Player::Two),
+            _ if owner.is_null() => None,
+            // A wrong owner is reported once, here, and not again as a missing one.
+            _ => {
+                Some(name(owner, problems).and_then(|owner| problems.keep(draft.player(&owner))).unwrap_or(Player::One))
+            }
+        };
+        match draft.declare(&word) {
+            (node, true) => draft.set_owner(node, owner),
+            _ => problems.error(
+                word.at,
+                format!("the node {} is repeated", quoted(&word.text)),
+                "rename or remove one of the two",
+            ),
+        }
+    }
+    Some(())
+}
+
+fn read_targets(draft: &mut Draft, targets: Value, problems: &mut Problems) {
+    let Some(entries) = entries(targets, problems) else {
+        return mark_targets(draft, targets, &Player::BOTH, problems);
+    };
+    let mut given = PerPlayer([false; 2]);
+    for (key, own) in entries {
+        let Some(player) = name(key, problems).and_then(|word| problems.keep(draft.player(&word))) else { continue };
+        if std::mem::replace(&mut given[player], true) {
+            problems.error(
+                key.span(),
+                format!("the targets of player {} are repeated", player.number()),
+                "join the two lists",
+            );
+        }
+        mark_targets(draft, own, &[player], problems);
+    }
+}
+
+fn mark_targets(draft: &mut Draft, targets: Value, players: &[Player], problems: &mut Problems) {
+    let single = Some(targets).filter(|target| target.items().is_none() && !target.is_null());
+    for target in targets.items().into_iter().flatten().chain(single) {
+        if target.items().is_some() {
+            let mend = "write `targets: [S, T]` for both players, or `targets: {1: [S], 2: [T]}` for each";
+            problems.error(target.span(), "a target is a node's name, not a list", mend);
+        } else if let Some(word) = name(target, problems) {
+            let (node, _) = draft.declare(&word);
+            draft.set_target(node, players);
+        }
+    }
+}
+
+fn read_edge(draft: &mut Draft, edge: Value, problems: &mut Problems) -> Option<()> {
+    let [from, to, cost, label, payoff] =
+        fields(edge, &["from", "to", "cost", "label", "payoff"], "an edge", EDGE, problems)?;
+    let mut end = |value, key| {
+        let word = name(required(value, edge, key, "A", problems)?, problems)?;
+        draft.find(&word, problems)
+    };
+    let (from, to) = (end(from, "from"), end(to, "to"));
+    if let (Some(_), Some(payoff)) = (cost, payoff) {
+        problems.error(payoff.span(), "this edge has both a cost and a payoff", "keep one of the two");
+    }
+    let priced = cost.map(|value| (Sense::Costs, value)).or(payoff.map(|value| (Sense::Payoffs, value)));
+    let price = priced
+        .and_then(|(sense, value)| Some(Price { sense, amounts: problems.keep(amounts(value))?, at: value.span() }));
+    let price = price.and_then(|price| problems.keep(price.checked()));
+    let label = optional_text(label, problems);
+    draft.add_edge(Edge { from: from?, to: to?, price }, &label);
+    Some(())
+}

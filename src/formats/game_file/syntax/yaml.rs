@@ -1,0 +1,119 @@
+//! YAML's syntax: its mistakes in plain words, and its way of writing a game.
+
+use serde::de::DeserializeSeed;
+
+use super::json::quote;
+use crate::formats::common::allowance::{EXCEEDED, exceeded};
+use crate::formats::common::problem::{Problem, Span};
+use crate::formats::game_file::outline::{Outline, Section};
+use crate::game::Game;
+
+pub(crate) const TOO_DEEP: &str = "lists and maps are nested past the limit of 64 levels";
+pub(crate) const TAGGED: &str = "a value has a tag, which begins with `!`";
+
+pub(crate) fn read<'s>(source: &'s str, reader: impl DeserializeSeed<'s, Value = ()>) -> Result<(), Problem> {
+    super::yaml_guard::check(source)?;
+    reader.deserialize(serde_yaml::Deserializer::from_str(source)).map_err(|error| explain(&error, source))
+}
+
+pub(crate) fn too_deep(at: Span) -> Problem {
+    Problem::new(
+        at,
+        TOO_DEEP,
+        "a game needs five levels at most: check the brackets, those in names too, and the indentation and aliases",
+    )
+}
+
+fn explain(error: &serde_yaml::Error, source: &str) -> Problem {
+    let message = error.to_string();
+    let offset = error.location().map(|location| location.index().min(source.len()));
+    let at = offset.map(|offset| Span::new(offset, 1)).unwrap_or_default();
+    let line_start = offset.map_or(0, |offset| {
+        source.as_bytes()[..offset].iter().rposition(|&byte| byte == b'\n').map_or(0, |end| end + 1)
+    });
+    let line = source[line_start..].lines().next().unwrap_or_default();
+    let mut lines_near = source[..line_start + line.len()].rsplit('\n').take(2);
+    let no_break_space =
+        lines_near.find_map(|near| Some((near.as_ptr().addr() - source.as_ptr().addr(), near.find('\u{a0}')?)));
+    let says = |words| message.contains(words);
+    if let Some(tab) = line[..line.len() - line.trim_start_matches([' ', '\t', '-']).len()].find('\t') {
+        return Problem::new(
+            Span::new(line_start + tab, 1),
+            "a tab indents this line, which YAML forbids",
+            "indent with spaces",
+        );
+    }
+    if says(TOO_DEEP) || says("recursion limit") {
+        too_deep(at)
+    } else if says(EXCEEDED) || says("repetition limit") {
+        exceeded(at)
+    } else if says(TAGGED) {
+        Problem::new(at, TAGGED, "remove the tag, or put the text in quotes")
+    } else if says("more than one document") {
+        let second = source.match_indices("\n---").last().map(|(offset, _)| Span::new(offset + 1, 3));
+        Problem::new(second.unwrap_or(at), "the file holds more than one YAML document", "keep one game in a file")
+    } else if says("control characters") {
+        Problem::new(at, "YAML does not allow this control character", "remove it, or write it as \"\\x1b\" in quotes")
+    } else if let Some((line_start, space)) = no_break_space {
+        Problem::new(
+            Span::new(line_start + space, 1),
+            "this is a no-break space, which YAML does not take for a space",
+            "type it again",
+        )
+    } else if says("unknown anchor") {
+        Problem::new(at, "this alias has no anchor", "put &name on an earlier value, or put the text in quotes")
+    } else if says("found unexpected ':'") {
+        Problem::new(at, "this colon has no space after it", "add one, or put the text in quotes")
+    } else if says("mapping values are not allowed") {
+        Problem::new(
+            at,
+            "a colon stands where no key can",
+            "put text that holds \": \" in quotes, and check the indentation",
+        )
+    } else {
+        let mend = "check the indentation, and that each bracket and quote opened here or just above is closed";
+        Problem::new(at, format!("this is not valid YAML: {message}"), mend)
+    }
+}
+
+/// Bare where every YAML reader takes it for the same text.
+fn scalar(text: &str) -> String {
+    const SPECIAL: [&str; 9] = ["null", "true", "false", "yes", "no", "on", "off", "y", "n"];
+    let is_bare = text.starts_with(char::is_alphabetic)
+        && !text.ends_with(' ')
+        && text.chars().all(|character| character.is_alphanumeric() || matches!(character, ' ' | '_' | '-' | '.'))
+        && !SPECIAL.iter().any(|word| text.eq_ignore_ascii_case(word));
+    if is_bare { text.to_owned() } else { quote(text) }
+}
+
+pub(crate) fn write(game: &Game) -> String {
+    let mut out = String::new();
+    write_sections(&mut out, Outline::new(game, scalar, str::to_owned).sections(), "");
+    out
+}
+
+fn write_sections(out: &mut String, sections: Vec<(&str, Section)>, indent: &str) {
+    for (key, section) in sections {
+        out.extend([indent, key, ":"]);
+        match section {
+            Section::Inline(value) => out.extend([" ", &value, "\n"]),
+            Section::List(items) => {
+                let mut items = items.peekable();
+                out.push_str(if items.peek().is_some() { "\n" } else { " []\n" });
+                items.for_each(|item| out.extend([indent, "  - ", &item, "\n"]));
+            }
+            Section::Map(entries) => {
+                out.push('\n');
+                for (key, value) in entries {
+                    // A key of over 1,024 characters must be announced.
+                    let (before, between) = if key.len() > 1000 { ("? ", "\n  : ") } else { ("", ": ") };
+                    out.extend([indent, "  ", before, &key, between, &value, "\n"]);
+                }
+            }
+            Section::Nested(inner) => {
+                out.push('\n');
+                write_sections(out, inner, "  ");
+            }
+        }
+    }
+}

@@ -1,0 +1,143 @@
+//! A figure as a LaTeX document that holds one `tikzpicture`.
+
+use itertools::Itertools;
+
+use super::canvas::{self, Frame};
+use crate::draw::{Arrow, Block, Figure, Layout, Route, Shape};
+use crate::game::Player;
+use crate::game::text::width;
+use crate::solve::report::fate::Fate;
+
+/// TeX's lengths end near 16,384 pt, and a picture's coordinates must stay below that.
+const LONGEST_SIDE: usize = 12_000;
+
+const STYLES: &str = "  every node/.style={inner sep=0pt, font=\\small},
+  one/.style={draw, fill=blue!10, rounded corners=12pt}, two/.style={draw, fill=orange!18},
+  end/.style={draw, rounded corners=4pt}, target/.style={double, double distance=1.5pt},
+  move/.style={-latex, rounded corners=2pt}, sometimes/.style={dashed}, gone/.style={gray, semithick, densely dotted}";
+
+const GREEK: [&str; 25] = [
+    "\\alpha",
+    "\\beta",
+    "\\gamma",
+    "\\delta",
+    "\\epsilon",
+    "\\zeta",
+    "\\eta",
+    "\\theta",
+    "\\iota",
+    "\\kappa",
+    "\\lambda",
+    "\\mu",
+    "\\nu",
+    "\\xi",
+    "o",
+    "\\pi",
+    "\\rho",
+    "\\varsigma",
+    "\\sigma",
+    "\\tau",
+    "\\upsilon",
+    "\\phi",
+    "\\chi",
+    "\\psi",
+    "\\omega",
+];
+
+/// pdfLaTeX stops at a character that its fonts lack, so those go through a macro that a document can redefine.
+fn escape(text: &str) -> String {
+    let character = |character: char| match character {
+        '#' | '$' | '%' | '&' | '_' | '{' | '}' => format!("\\{character}"),
+        '\\' => "\\textbackslash{}".to_owned(),
+        '~' => "\\textasciitilde{}".to_owned(),
+        '^' => "\\textasciicircum{}".to_owned(),
+        '`' => "\\`{}".to_owned(),
+        '"' => "\\texttt{\"}".to_owned(),
+        '-' => "{-}".to_owned(),
+        '<' | '>' | '|' => format!("${character}$"),
+        '∞' => "$\\infty$".to_owned(),
+        '★' => "$\\star$".to_owned(),
+        '×' => "$\\times$".to_owned(),
+        '′' => "$'$".to_owned(),
+        '…' => "\\dots{}".to_owned(),
+        'α'..='ω' => format!("${}$", GREEK[character as usize - 'α' as usize]),
+        ' '..='~' | 'À'..='Ï' | 'Ñ'..='Ý' | 'ß'..='ï' | 'ñ'..='ý' | 'ÿ' => character.to_string(),
+        _ => format!("\\regretchar{{{:04X}}}", u32::from(character)),
+    };
+    text.chars().map(character).collect()
+}
+
+pub(crate) fn write(figure: &Figure, layout: &Layout) -> String {
+    let (drawn_width, drawn_height) = canvas::size(layout);
+    let captions: Vec<&str> = figure.caption.lines().collect();
+    let page_width = captions.iter().map(|line| 6 * width(line) + 12).fold(drawn_width, usize::max);
+    let page_height = drawn_height + 14 * captions.len() + 8;
+    // A unit is 0.8 pt, or less for a picture that would not fit on any page.
+    let per_mille = 800.min(LONGEST_SIDE * 1000 / page_width.max(page_height));
+    let in_points = |units: usize| units * per_mille / 1000 + 24;
+    let mut lines = vec![
+        format!("% {}", escape(&figure.title)),
+        "\\documentclass{article}\n\\usepackage{tikz}".to_owned(),
+        format!(
+            "\\usepackage[paperwidth={}pt, paperheight={}pt, margin=8pt]{{geometry}}",
+            in_points(page_width),
+            in_points(page_height)
+        ),
+        "% A character outside Latin-1 and Greek. With LuaLaTeX and a font that has it: \\symbol{\"#1}".to_owned(),
+        "\\providecommand{\\regretchar}[1]{{\\tiny\\texttt{[#1]}}}".to_owned(),
+        "\\pagestyle{empty}\n\\begin{document}\n\\noindent".to_owned(),
+        format!("\\begin{{tikzpicture}}[x=0.{per_mille:03}pt, y=-0.{per_mille:03}pt,\n{STYLES}]"),
+    ];
+    lines.extend(figure.arrows.iter().zip(&layout.routes).map(|(arrow, route)| edge(arrow, route)));
+    lines.extend(figure.shapes.iter().zip(&layout.blocks).map(|(shape, block)| node(shape, block)));
+    for (index, caption) in captions.iter().enumerate() {
+        let y = drawn_height + 10 + 14 * index;
+        lines.push(format!("\\node[anchor=base west, font=\\scriptsize] at (6,{y}) {{{}}};", escape(caption)));
+    }
+    lines.join("\n") + "\n\\end{tikzpicture}\n\\end{document}\n"
+}
+
+fn path(points: &[(usize, usize)]) -> String {
+    points.iter().map(|(x, y)| format!("({x},{y})")).join(" -- ")
+}
+
+fn edge(arrow: &Arrow, route: &Route) -> String {
+    let (style, colour) = match arrow.fate {
+        Fate::Survives => ("", "black"),
+        Fate::Sometimes => (", sometimes", "black"),
+        Fate::Deleted | Fate::Unreached => (", gone", "gray"),
+    };
+    let ((x, y), label) = (canvas::label(route), escape(&format!("{}{}", arrow.mark(), arrow.label)));
+    format!(
+        "\\draw[move{style}] {};\n\\node[anchor=base west, {colour}] at ({x},{y}) {{{label}}};",
+        path(&canvas::line(route))
+    )
+}
+
+fn node(shape: &Shape, block: &Block) -> String {
+    let frame = Frame::of(block);
+    let Frame { left, top, right, bottom } = frame;
+    let owner = match shape.owner {
+        Some(Player::One) => "one",
+        Some(Player::Two) => "two",
+        None => "end",
+    };
+    let colour = if shape.is_faded { "gray" } else { "black" };
+    let target = if shape.target_digits().is_some() { ", target" } else { "" };
+    let whose =
+        shape.target_digits().filter(|digits| !digits.is_empty()).map(|digits| format!("$^{{\\star{digits}}}$"));
+    let ((x, _), (name_y, note_y)) = (frame.centre(), frame.baselines(shape));
+    let parts = [
+        Some(format!("\\path[{owner}, draw={colour}{target}] ({left},{top}) rectangle ({right},{bottom});")),
+        shape.is_start.then(|| format!("\\draw[move] {};", path(&frame.entrance()))),
+        Some(format!(
+            "\\node[anchor=base, {colour}] at ({x},{name_y}) {{{}{}}};",
+            escape(&shape.name),
+            whose.unwrap_or_default()
+        )),
+        (!shape.note.is_empty()).then(|| {
+            format!("\\node[anchor=base, {colour}, font=\\scriptsize] at ({x},{note_y}) {{{}}};", escape(&shape.note))
+        }),
+    ];
+    parts.into_iter().flatten().join("\n")
+}

@@ -1,0 +1,112 @@
+//! One player's regret on one stage, by either engine, with what the delete operator and her strategy need of it.
+
+use std::sync::Arc;
+
+use indexmap::IndexSet;
+use rustc_hash::FxBuildHasher;
+
+use super::delete::Judge;
+use super::direct::budgets::Budgets;
+use super::direct::search::{Optimum, least_regret};
+use super::direct::sweep::Sweep;
+use super::direct::values::Values;
+use super::paper::attractor::Attractor;
+use super::paper::dichotomy::Dichotomy;
+use super::paper::product::{Bound, Product};
+use super::stage::graph::StageBuilder;
+use super::strategy::Plan;
+use super::view::position::Position;
+use super::view::viewpoint::Viewpoint;
+use crate::game::{Cost, NodeId, NodeMap};
+use crate::solve::control::{Control, Limit};
+
+pub(crate) struct Answer {
+    pub regret: Cost,
+    /// An optimal strategy on the stage.
+    pub plan: Arc<Plan>,
+    proof: Proof,
+}
+
+enum Proof {
+    /// Her regret is ∞, so every strategy is as good as any other.
+    Hopeless,
+    Values(Arc<Viewpoint>, Values),
+    /// The plan's stage is the part of the product that survives.
+    Product,
+}
+
+impl Answer {
+    pub fn direct(view: Arc<Viewpoint>, control: &Control) -> Result<Self, Limit> {
+        let optimum = least_regret(&view, Position::start(&view), control)?;
+        Ok(Self::from_optimum(view, optimum))
+    }
+
+    pub fn from_optimum(view: Arc<Viewpoint>, Optimum { regret, values }: Optimum) -> Self {
+        let plan = Arc::new(Plan::from_values(&view, &values));
+        Self { regret, plan, proof: if regret.is_finite() { Proof::Values(view, values) } else { Proof::Hopeless } }
+    }
+
+    pub fn hopeless(view: &Viewpoint) -> Self {
+        Self { regret: Cost::INFINITE, plan: Arc::new(Plan::hopeful(view)), proof: Proof::Hopeless }
+    }
+
+    pub fn paper(view: &Viewpoint, control: &Control) -> Result<Self, Limit> {
+        let bound = Bound::of(view, control)?;
+        if !bound.guaranteed.is_finite() {
+            return Ok(Self::hopeless(view));
+        }
+        let product = Product::complete(view, bound.most_paid, control)?;
+        let predecessors = product.predecessors();
+        let mut dichotomy = Dichotomy::new(view, &product);
+        let mut winning = None;
+        while let Some(bound) = dichotomy.next_bound() {
+            control.check()?;
+            let attractor = Attractor::complete(view, &product, &predecessors, bound);
+            let won = attractor.layer(NodeId::FIRST).is_some();
+            dichotomy.record(won);
+            winning = won.then_some(attractor).or(winning);
+        }
+        winning.map_or_else(|| Ok(Self::hopeless(view)), |attractor| Self::from_attractor(view, &product, &attractor))
+    }
+
+    /// The paper's finite-memory strategy, from the whole attractor at K = her regret.
+    pub fn from_attractor(view: &Viewpoint, product: &Product, attractor: &Attractor) -> Result<Self, Limit> {
+        let mut reached: IndexSet<NodeId, FxBuildHasher> = [NodeId::FIRST].into_iter().collect();
+        let mut builder = StageBuilder::default();
+        let mut choices = NodeMap::default();
+        while let Some(&node) = reached.get_index(choices.len()) {
+            let at = product.position(node).expect("the losing sink is in no attractor").node;
+            builder.add_costless_node(&view.stage, at, view.graph().kind(at).target);
+            choices.push(attractor.via(node).filter(|_| view.is_hers(at)).map(|mv| view.stage.move_origin(mv)));
+            for &(mv, head) in product.moves(node).iter().filter(|(_, head)| attractor.layer(*head).is_some()) {
+                builder.add_move(&view.stage, mv, NodeId::new(reached.insert_full(head).0));
+            }
+        }
+        let plan = Arc::new(Plan { player: view.player, stage: Arc::new(builder.finish()?), choices });
+        Ok(Self { regret: attractor.bound, plan, proof: Proof::Product })
+    }
+
+    /// The size of what this answer keeps beyond its stage.
+    pub fn size(&self) -> usize {
+        if matches!(self.proof, Proof::Product) { self.plan.stage.graph.size() } else { 0 }
+    }
+
+    pub fn judge(&self, control: &Control) -> Result<Judge, Limit> {
+        Ok(match &self.proof {
+            Proof::Hopeless => Judge::Lenient,
+            Proof::Product => Judge::Product(Arc::clone(&self.plan.stage)),
+            Proof::Values(view, values) => {
+                let whole = Sweep::resumed(view, self.regret, values).run(view, None, control)?;
+                Judge::Budgets(Budgets::new(Arc::clone(view), whole))
+            }
+        })
+    }
+
+    /// The strategy on the stage, settled everywhere that a survivor can be led, and not only where the search looked.
+    pub fn whole_plan(&self, judge: &Judge) -> Arc<Plan> {
+        match judge {
+            Judge::Budgets(budgets) => Arc::new(budgets.plan()),
+            _ => Arc::clone(&self.plan),
+        }
+    }
+}

@@ -1,0 +1,7 @@
+//! The paper's engine: the product and its attractors, and the passes over a tree.
+
+pub(crate) mod attractor;
+pub(crate) mod dichotomy;
+pub(crate) mod minmax;
+pub(crate) mod product;
+pub(crate) mod tree;

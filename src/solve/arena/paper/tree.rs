@@ -1,0 +1,109 @@
+//! The paper's delete operator on trees. A node has one history, so the tree of best alternatives has the shape of
+//! the tree itself, and a rank takes three passes for each player: O(nodes).
+
+use std::sync::Arc;
+
+use crate::game::{Cost, Graph, NodeId, NodeMap, PerPlayer, Player};
+use crate::solve::arena::stage::graph::{Stage, StageBuilder};
+use crate::solve::arena::strategy::Plan;
+use crate::solve::control::{Control, Limit};
+
+/// The reachable nodes, parents first, if they form a tree.
+pub(crate) fn tree_order(graph: &Graph) -> Option<Vec<NodeId>> {
+    let mut seen = NodeMap::filled(graph.node_count(), false);
+    seen[graph.start()] = true;
+    let mut order = Vec::with_capacity(graph.node_count());
+    order.push(graph.start());
+    let mut next = 0;
+    while let Some(&node) = order.get(next) {
+        next += 1;
+        for head in graph.moves(node).map(|mv| graph.head(mv)) {
+            if std::mem::replace(&mut seen[head], true) {
+                return None;
+            }
+            order.push(head);
+        }
+    }
+    Some(order)
+}
+
+/// One player's minmax value at each node of the tree of best alternatives.
+pub(crate) struct Minmax {
+    values: NodeMap<Cost>,
+    pub regret: Cost,
+    pub plan: Arc<Plan>,
+}
+
+impl Minmax {
+    pub fn new(stage: &Arc<Stage>, order: &[NodeId], player: Player) -> Self {
+        let graph = &*stage.graph;
+        let prospect = |best: &NodeMap<Cost>, mv| graph.cost(mv, player) + best[graph.head(mv)];
+        let mut best = NodeMap::filled(graph.node_count(), Cost::ZERO);
+        for &node in order.iter().rev().filter(|&&node| !graph.is_target(node, player)) {
+            best[node] = graph.moves(node).map(|mv| prospect(&best, mv)).min().unwrap_or(Cost::INFINITE);
+        }
+
+        // Going down, a node's best value is no longer needed once its parent is done, and its place holds what she
+        // has paid. Going up again, the place of its alternative holds its minmax value.
+        let mut alternatives = NodeMap::filled(graph.node_count(), Cost::INFINITE);
+        let mut paid = best;
+        paid[graph.start()] = Cost::ZERO;
+        for &node in order {
+            let (mut leading, mut runner_up) = (Cost::INFINITE, Cost::INFINITE);
+            if graph.owner(node) == player {
+                for value in graph.moves(node).map(|mv| prospect(&paid, mv)) {
+                    runner_up = runner_up.min(leading.max(value));
+                    leading = leading.min(value);
+                }
+            }
+            for mv in graph.moves(node) {
+                let rival = if prospect(&paid, mv) == leading { runner_up } else { leading };
+                alternatives[graph.head(mv)] = alternatives[node].min(paid[node] + rival);
+                paid[graph.head(mv)] = paid[node] + graph.cost(mv, player);
+            }
+        }
+
+        let mut values = alternatives;
+        let mut choices = NodeMap::filled(graph.node_count(), None);
+        for &node in order.iter().rev() {
+            let options = graph.moves(node).map(|mv| (values[graph.head(mv)], mv));
+            values[node] = if graph.is_target(node, player) {
+                paid[node].excess_over(values[node])
+            } else if graph.owner(node) == player {
+                let choice = options.min();
+                choices[node] = choice.map(|(_, mv)| stage.move_origin(mv));
+                choice.map_or(Cost::INFINITE, |(value, _)| value)
+            } else {
+                options.map(|(value, _)| value).max().unwrap_or(Cost::INFINITE)
+            };
+        }
+        Self {
+            regret: values[graph.start()],
+            values,
+            plan: Arc::new(Plan { player, stage: Arc::clone(stage), choices }),
+        }
+    }
+}
+
+/// Removes each move whose value for its mover is above her regret, and keeps what the root still reaches.
+pub(crate) fn delete(stage: &Stage, minmax: &PerPlayer<Minmax>, control: &Control) -> Result<Stage, Limit> {
+    let graph = &*stage.graph;
+    let mut kept = vec![(graph.start(), graph.kind(graph.start()).target)];
+    let mut builder = StageBuilder::default();
+    let mut next = 0;
+    while let Some(&(node, arrived)) = kept.get(next) {
+        control.tick(next)?;
+        control.allow(builder.size(), "the tree of surviving plays")?;
+        next += 1;
+        builder.add_node(stage, node, arrived);
+        let mover = graph.owner(node);
+        for mv in graph.moves(node).filter(|_| !arrived.both()) {
+            let head = graph.head(mv);
+            if arrived[mover] || minmax[mover].values[head] <= minmax[mover].regret {
+                builder.add_move(stage, mv, NodeId::new(kept.len()));
+                kept.push((head, PerPlayer::from_fn(|player| arrived[player] || graph.is_target(head, player))));
+            }
+        }
+    }
+    Ok(builder.finish()?)
+}

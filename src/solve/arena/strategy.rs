@@ -1,0 +1,165 @@
+//! Strategies as values.
+
+use std::sync::Arc;
+
+use indexmap::IndexSet;
+
+use super::direct::values::Values;
+use super::stage::graph::{Stage, StageBuilder};
+use super::view::viewpoint::Viewpoint;
+use crate::game::{Arena, Graph, MoveId, NodeId, NodeMap, PerPlayer, Player};
+
+/// A choice of the arena's moves at the nodes of a stage, which serves as its memory.
+#[derive(Debug)]
+pub(crate) struct Plan {
+    pub player: Player,
+    pub stage: Arc<Stage>,
+    pub choices: NodeMap<Option<MoveId>>,
+}
+
+impl Plan {
+    /// The moves that settled her nodes. Where none did she cannot force her arrival, and hopes for help.
+    pub fn from_values(view: &Viewpoint, values: &Values) -> Self {
+        Self::choosing(view, |node| values.via(node).or_else(|| view.best.first_move(node)))
+    }
+
+    /// The moves that are best if her opponent helps.
+    pub fn hopeful(view: &Viewpoint) -> Self {
+        Self::choosing(view, |node| view.best.first_move(node))
+    }
+
+    /// Her choices at the first `most` nodes that the plan lets a play reach, nearest first.
+    pub fn choices_in_play(&self, most: usize) -> Vec<MoveId> {
+        let graph = &self.stage.graph;
+        let mut reached: IndexSet<NodeId> = [graph.start()].into_iter().collect();
+        let mut next = 0;
+        while let Some(&node) = reached.get_index(next).filter(|_| reached.len() < most) {
+            let is_made = |&mv: &MoveId| self.choices[node].is_none_or(|choice| choice == self.stage.move_origin(mv));
+            reached.extend(
+                graph
+                    .moves(node)
+                    .filter(|_| !graph.is_target(node, self.player))
+                    .filter(is_made)
+                    .map(|mv| graph.head(mv)),
+            );
+            next += 1;
+        }
+        reached.into_iter().filter_map(|node| self.choices[node]).collect()
+    }
+
+    fn choosing(view: &Viewpoint, choose: impl Fn(NodeId) -> Option<MoveId>) -> Self {
+        let choice = |node| {
+            let mut moves = view.graph().moves(node).filter(|_| view.graph().decides(node, view.player));
+            let first = moves.find(|&mv| view.permits(mv))?;
+            Some(view.stage.move_origin(choose(node).filter(|&mv| view.permits(mv)).unwrap_or(first)))
+        };
+        Self {
+            player: view.player,
+            stage: Arc::clone(&view.stage),
+            choices: view.graph().nodes().map(choice).collect(),
+        }
+    }
+}
+
+/// One player's answer to every history of an arena, with finite memory.
+///
+/// Feed it each move that is made, by either player, and ask it what to do at her nodes:
+///
+/// ```
+/// use regret::{Game, Player};
+///
+/// let Some(Game::Arena(arena)) = regret::built_in("centipede") else { unreachable!() };
+/// let (_, strategy) = regret::minimize_regret(&arena, Player::One);
+/// let first = strategy.choose(&strategy.start()).unwrap();
+/// assert_eq!(arena.label(first), Some("go"));
+/// ```
+#[derive(Clone, Debug)]
+pub struct Strategy {
+    arena: Arc<Graph>,
+    player: Player,
+    /// One for each rank. She follows the last whose stage still holds the history, so an opponent who leaves the
+    /// surviving plays meets her optimal strategy of the last rank that he did survive.
+    plans: Vec<Arc<Plan>>,
+}
+
+/// What a [`Strategy`] remembers of a play so far.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Memory {
+    node: NodeId,
+    places: Vec<Option<NodeId>>,
+}
+
+impl Memory {
+    /// Where the play stands.
+    pub fn node(&self) -> NodeId {
+        self.node
+    }
+}
+
+impl Strategy {
+    pub(crate) fn new(arena: Arc<Graph>, player: Player, plans: Vec<Arc<Plan>>) -> Self {
+        Self { arena, player, plans }
+    }
+
+    /// Follows one plan, within its stage.
+    pub(crate) fn following(arena: &Arena, plan: Arc<Plan>) -> Self {
+        Self::new(Arc::clone(&arena.graph), plan.player, vec![plan])
+    }
+
+    /// The strategy that always makes these moves, and elsewhere a node's first.
+    pub fn memoryless(arena: &Arena, player: Player, moves: impl IntoIterator<Item = MoveId>) -> Self {
+        let mut choices = NodeMap::filled(arena.graph.node_count(), None);
+        for mv in moves {
+            choices[arena.graph.tail(mv)] = Some(mv);
+        }
+        Self::following(arena, Arc::new(Plan { player, stage: Stage::of(arena), choices }))
+    }
+
+    /// Whose strategy this is.
+    pub fn player(&self) -> Player {
+        self.player
+    }
+
+    /// The memory before any move.
+    pub fn start(&self) -> Memory {
+        let places = self.plans.iter().map(|plan| Some(plan.stage.graph.start())).collect();
+        Memory { node: self.arena.start(), places }
+    }
+
+    /// The memory after a move out of the node where the play stands.
+    pub fn advance(&self, memory: &Memory, mv: MoveId) -> Memory {
+        let follow = |(plan, place): (&Arc<Plan>, &Option<NodeId>)| {
+            plan.stage.follow((*place)?, mv).map(|copy| plan.stage.graph.head(copy))
+        };
+        Memory { node: self.arena.head(mv), places: self.plans.iter().zip(&memory.places).map(follow).collect() }
+    }
+
+    /// Her move, unless the node is her opponent's or a dead end.
+    pub fn choose(&self, memory: &Memory) -> Option<MoveId> {
+        if self.arena.owner(memory.node) != self.player {
+            return None;
+        }
+        let mut planned = self.plans.iter().zip(&memory.places).rev();
+        planned.find_map(|(plan, place)| plan.choices[(*place)?]).or_else(|| self.arena.moves(memory.node).next())
+    }
+
+    /// The plays that she allows up to her arrival, as a stage whose nodes are her memories. Past `most` nodes the
+    /// rest get no moves, and the flag says whether the stage is whole.
+    pub(crate) fn unfold(&self, arena: &Arena, most: usize) -> (Stage, bool) {
+        let whole_arena = Stage::of(arena);
+        let mut memories: IndexSet<Memory> = [self.start()].into_iter().collect();
+        let mut builder = StageBuilder::default();
+        let mut next = 0;
+        while let Some(memory) = memories.get_index(next).cloned() {
+            let arrived = self.arena.is_target(memory.node, self.player);
+            builder.add_costless_node(&whole_arena, memory.node, PerPlayer([arrived; 2]));
+            let choice = self.choose(&memory);
+            let moves = self.arena.moves(memory.node).filter(|_| next < most && !arrived);
+            for mv in moves.filter(|&mv| choice.is_none_or(|choice| choice == mv)) {
+                builder.add_move(&whole_arena, mv, NodeId::new(memories.insert_full(self.advance(&memory, mv)).0));
+            }
+            next += 1;
+        }
+        (builder.finish().expect("a stage without costs cannot overflow"), next <= most)
+    }
+}

@@ -1,0 +1,132 @@
+//! A stage as one player sees it: her best values and her alternatives, on which both engines build.
+
+use std::sync::Arc;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::alternatives::Alternatives;
+use super::backward::Backward;
+use super::best::Best;
+use crate::game::{Cost, Graph, MoveId, NodeId, NodeMap, Player};
+use crate::solve::arena::stage::graph::Stage;
+use crate::solve::control::{Control, Limit};
+
+/// The moves that a person insists on, by the arena's node.
+pub(crate) type Pins = FxHashMap<NodeId, MoveId>;
+
+#[derive(Clone)]
+pub(crate) struct Viewpoint {
+    pub stage: Arc<Stage>,
+    pub player: Player,
+    /// She may count on her opponent to arrive, so a loop where both still wait does not keep her out.
+    pub assumes_arrival: bool,
+    pub best: Best,
+    pub(crate) backward: Backward,
+    alternatives: NodeMap<Alternatives>,
+    /// Moves that she may not make, though they still count as alternatives.
+    forbidden: FxHashSet<MoveId>,
+}
+
+impl Viewpoint {
+    /// With nothing worked out yet.
+    pub fn new(stage: Arc<Stage>, player: Player, assumes_arrival: bool) -> Self {
+        let backward = Backward::new(&stage.graph, player);
+        let best = Best::new(&stage.graph, player, &backward);
+        let alternatives = NodeMap::filled(stage.graph.node_count(), Alternatives::NONE);
+        Self { stage, player, assumes_arrival, best, backward, alternatives, forbidden: FxHashSet::default() }
+    }
+
+    pub fn complete(
+        stage: Arc<Stage>,
+        player: Player,
+        assumes_arrival: bool,
+        control: &Control,
+    ) -> Result<Self, Limit> {
+        let mut view = Self::new(stage, player, assumes_arrival);
+        let mut settled = 0;
+        while view.settle_next_best().is_some() {
+            settled += 1;
+            control.tick(settled)?;
+        }
+        for node in view.graph().nodes() {
+            if view.graph().decides(node, player) {
+                view.weigh_alternatives(node);
+            }
+        }
+        Ok(view)
+    }
+
+    pub fn settle_next_best(&mut self) -> Option<NodeId> {
+        self.best.settle_next(&self.backward)
+    }
+
+    /// Needs every best value.
+    pub fn weigh_alternatives(&mut self, node: NodeId) {
+        self.alternatives[node] = Alternatives::at(&self.stage.graph, self.player, &self.best, node);
+    }
+
+    pub fn pinned(&self, pins: &Pins) -> Self {
+        let mut pinned = self.clone();
+        for (&origin, &pin) in pins {
+            for node in self.stage.copies(origin).filter(|&node| self.graph().owner(node) == self.player) {
+                pinned.forbidden.extend(self.graph().moves(node).filter(|&mv| self.stage.move_origin(mv) != pin));
+            }
+        }
+        pinned
+    }
+
+    pub fn graph(&self) -> &Graph {
+        &self.stage.graph
+    }
+
+    pub fn cost(&self, mv: MoveId) -> Cost {
+        self.graph().cost(mv, self.player)
+    }
+
+    pub fn is_hers(&self, node: NodeId) -> bool {
+        self.graph().owner(node) == self.player
+    }
+
+    pub fn is_target(&self, node: NodeId) -> bool {
+        self.graph().is_target(node, self.player)
+    }
+
+    /// Whether the levels, and not the sweep, settle this node.
+    pub fn is_waiting(&self, node: NodeId) -> bool {
+        self.assumes_arrival && self.graph().kind(node).target.neither()
+    }
+
+    /// The least she pays from this move on, if her opponent helps.
+    pub fn prospect(&self, mv: MoveId) -> Cost {
+        self.cost(mv) + self.best.value(self.graph().head(mv))
+    }
+
+    /// ∞ for the opponent's moves.
+    pub fn alternative(&self, mv: MoveId) -> Cost {
+        self.alternatives[self.graph().tail(mv)].to(mv)
+    }
+
+    /// The other move whose prospect is this one's alternative.
+    pub fn rival(&self, mv: MoveId) -> Option<MoveId> {
+        let alternative = self.alternative(mv);
+        let mut moves = self.graph().moves(self.graph().tail(mv));
+        moves.find(|&other| other != mv && alternative.is_finite() && self.prospect(other) == alternative)
+    }
+
+    /// Reads what a sweep will want to know of a node, for the queue's look ahead.
+    pub(crate) fn touch(&self, node: NodeId) -> bool {
+        self.is_hers(node) ^ self.alternatives[node].to(MoveId::FIRST).is_finite()
+    }
+
+    pub fn permits(&self, mv: MoveId) -> bool {
+        self.forbidden.is_empty() || !self.forbidden.contains(&mv)
+    }
+
+    /// What she regrets about her move out of `tail` if the play costs `total` from that move on.
+    pub fn regret_of(&self, tail: NodeId, mv: MoveId, total: Cost) -> Cost {
+        if !self.permits(mv) {
+            return Cost::INFINITE;
+        }
+        total.excess_over(self.alternatives[tail].to(mv))
+    }
+}

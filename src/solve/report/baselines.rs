@@ -1,0 +1,102 @@
+//! What other ideas of rational play give, for comparison with iterated regret.
+
+use std::sync::Arc;
+
+use petgraph::algo::astar;
+use petgraph::graph::NodeIndex;
+use rustc_hash::FxHashSet;
+
+use crate::game::{Arena, Cost, Graph, MoveId, NodeId, NodeMap, PerPlayer, Player};
+use crate::solve::arena::delete::{Deletion, Judge};
+use crate::solve::arena::direct::sweep::Sweep;
+use crate::solve::arena::stage::graph::Stage;
+use crate::solve::arena::stage::order::Order;
+use crate::solve::arena::view::viewpoint::Viewpoint;
+use crate::solve::control::{Control, Limit};
+
+pub(crate) struct Play {
+    /// The arena's moves, up to the first repeat if the play loops.
+    pub moves: Vec<MoveId>,
+    pub costs: PerPlayer<Cost>,
+}
+
+pub(crate) struct Baselines {
+    /// What each can guarantee against any opponent.
+    pub guarantees: PerPlayer<Cost>,
+    /// The play in which both play safe.
+    pub minmax: Play,
+    /// What each pays if the other helps.
+    pub best: PerPlayer<Cost>,
+    /// A play of the least joint cost in which both arrive.
+    pub cooperation: Option<Play>,
+    /// On acyclic arenas. Ties go to the move listed first.
+    pub backward_induction: Option<Play>,
+}
+
+pub(crate) fn baselines(arena: &Arena, control: &Control) -> Result<Baselines, Limit> {
+    // Deleting nothing still leaves a stage that knows who has arrived.
+    let stage = Arc::new(Deletion::new(Stage::of(arena), PerPlayer::from_fn(|_| Judge::Lenient)).finish(control)?);
+    let graph = &*stage.graph;
+    let views =
+        PerPlayer::from_fn(|player| Viewpoint::complete(Arc::clone(&stage), player, false, control)).transpose()?;
+    let safe = PerPlayer::from_fn(|player| Sweep::new(&views[player], Cost::AMPLE).run(&views[player], None, control));
+    let safe = safe.transpose()?;
+    let play_safe = |node| {
+        let mover = graph.owner(node);
+        safe[mover].via(node).or(views[mover].best.first_move(node)).or(graph.moves(node).next())
+    };
+    Ok(Baselines {
+        guarantees: PerPlayer::from_fn(|player| safe[player].value(graph.start())),
+        minmax: play_out(&stage, play_safe),
+        best: PerPlayer::from_fn(|player| views[player].best.value(graph.start())),
+        cooperation: cooperate(graph).map(|choices| play_out(&stage, |node| choices[node])),
+        backward_induction: induce_backward(graph).map(|choices| play_out(&stage, |node| choices[node])),
+    })
+}
+
+type Choices = NodeMap<Option<MoveId>>;
+
+fn play_out(stage: &Stage, choose: impl Fn(NodeId) -> Option<MoveId>) -> Play {
+    let graph = &stage.graph;
+    let mut play = Play { moves: Vec::new(), costs: PerPlayer::default() };
+    let mut visited = FxHashSet::default();
+    let mut node = graph.start();
+    while visited.insert(node)
+        && let Some(mv) = choose(node)
+    {
+        play.moves.push(stage.move_origin(mv));
+        play.costs = PerPlayer::from_fn(|player| play.costs[player] + graph.cost(mv, player));
+        node = graph.head(mv);
+    }
+    for player in Player::BOTH.into_iter().filter(|&player| !graph.is_target(node, player)) {
+        play.costs[player] = Cost::INFINITE;
+    }
+    play
+}
+
+fn cooperate(graph: &Graph) -> Option<Choices> {
+    let joint = |mv| graph.cost(mv, Player::One) + graph.cost(mv, Player::Two);
+    let index = |node: NodeId| NodeIndex::new(node.index());
+    let links = graph.links(graph.all_moves(), joint);
+    let is_end = |node: NodeIndex| graph.kind(NodeId::new(node.index())).target.both();
+    let (_, path) = astar(&links, index(graph.start()), is_end, |link| *link.weight(), |_| Cost::ZERO)?;
+    let mut choices = NodeMap::filled(graph.node_count(), None);
+    for pair in path.windows(2) {
+        let tail = NodeId::new(pair[0].index());
+        choices[tail] = graph.moves(tail).filter(|&mv| index(graph.head(mv)) == pair[1]).min_by_key(|&mv| joint(mv));
+    }
+    Some(choices)
+}
+
+fn induce_backward(graph: &Graph) -> Option<Choices> {
+    let order = Some(Order::of(graph)).filter(|order| !order.has_loop())?;
+    let mut choices = NodeMap::filled(graph.node_count(), None);
+    let mut rests = NodeMap::filled(graph.node_count(), PerPlayer::<Cost>::default());
+    for &node in &order.acyclic {
+        let after = |mv| PerPlayer::from_fn(|player| graph.cost(mv, player) + rests[graph.head(mv)][player]);
+        choices[node] = graph.moves(node).min_by_key(|&mv| after(mv)[graph.owner(node)]);
+        let at_end = graph.kind(node).target.map(|arrived| if arrived { Cost::ZERO } else { Cost::INFINITE });
+        rests[node] = choices[node].map_or(at_end, after);
+    }
+    Some(choices)
+}

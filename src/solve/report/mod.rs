@@ -1,0 +1,7 @@
+//! What can be read off a game and its survivors.
+
+pub(crate) mod baselines;
+pub(crate) mod count;
+pub(crate) mod fate;
+pub(crate) mod matrix_baselines;
+pub(crate) mod outcomes;

@@ -1,0 +1,73 @@
+//! What the surviving plays of a stage end in.
+
+use crate::game::{Cost, NodeMap, PerPlayer, Player};
+use crate::solve::arena::stage::graph::Stage;
+use crate::solve::arena::stage::order::Order;
+use crate::solve::control::{Control, Limit};
+
+pub(crate) const MOST_OUTCOMES: usize = 1000;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Outcomes<T> {
+    /// Distinct and sorted.
+    Listed(Vec<PerPlayer<T>>),
+    CanLoop,
+    TooMany,
+}
+
+impl<T> Outcomes<T> {
+    pub fn convert<U: Ord>(&self, convert: impl Fn(Player, &T) -> U) -> Outcomes<U> {
+        match self {
+            Self::Listed(pairs) => {
+                let pair = |pair: &PerPlayer<T>| PerPlayer::from_fn(|player| convert(player, &pair[player]));
+                let mut pairs: Vec<_> = pairs.iter().map(pair).collect();
+                pairs.sort();
+                Outcomes::Listed(pairs)
+            }
+            Self::CanLoop => Outcomes::CanLoop,
+            Self::TooMany => Outcomes::TooMany,
+        }
+    }
+}
+
+/// For a stage after the first.
+pub(crate) fn outcomes(stage: &Stage, control: &Control) -> Result<Outcomes<Cost>, Limit> {
+    let graph = &stage.graph;
+    let order = Order::of(graph);
+    if order.has_loop() {
+        return Ok(Outcomes::CanLoop);
+    }
+    let mut readers = NodeMap::filled(graph.node_count(), 0_u32);
+    for mv in graph.all_moves() {
+        readers[graph.head(mv)] += 1;
+    }
+    let mut endings: NodeMap<Vec<PerPlayer<Cost>>> = NodeMap::filled(graph.node_count(), Vec::new());
+    let mut held = 0;
+    for (done, &node) in order.acyclic.iter().enumerate() {
+        control.tick(done)?;
+        let mut own = Vec::new();
+        if graph.moves(node).len() == 0 {
+            own.push(graph.kind(node).target.map(|arrived| if arrived { Cost::ZERO } else { Cost::INFINITE }));
+        }
+        for mv in graph.moves(node) {
+            let head = graph.head(mv);
+            own.extend(
+                endings[head].iter().map(|rest| PerPlayer::from_fn(|player| graph.cost(mv, player) + rest[player])),
+            );
+            own.sort();
+            own.dedup();
+            // Adding a history's costs keeps distinct endings distinct, so the start has at least as many.
+            if own.len() > MOST_OUTCOMES {
+                return Ok(Outcomes::TooMany);
+            }
+            readers[head] -= 1;
+            if readers[head] == 0 {
+                held -= std::mem::take(&mut endings[head]).len();
+            }
+        }
+        held += own.len();
+        control.allow(held / 4, "the list of outcomes")?;
+        endings[node] = own;
+    }
+    Ok(Outcomes::Listed(std::mem::take(&mut endings[graph.start()])))
+}
