@@ -1,14 +1,13 @@
 //! `regret check`: a file's mistakes, its likely slips, and its class.
 
-use super::Failure;
+use super::failure::Failure;
 use super::output::{print, tell};
 use crate::formats::common::problem::Severity;
+use crate::formats::common::rigour::Rigour;
 use crate::formats::origin::Origin;
-use crate::formats::read::Rigour;
 use crate::game::text::{counted, grouped, printable};
-use crate::game::{Arena, Cost, Game, Player};
-use crate::solve::arena::paper::tree::tree_order;
-use crate::solve::arena::stage::order::Order;
+use crate::game::{Arena, Game, Player};
+use crate::solve::report::structure::{Class, class_of};
 
 pub(super) fn check(origin: &Origin) -> Result<(), Failure> {
     let reading = origin.read(Rigour::Check)?;
@@ -43,28 +42,18 @@ fn class(game: &Game) -> String {
                 "An arena of {} and {}: {weights}, {}.",
                 counted(graph.node_count(), "node"),
                 counted(graph.move_count(), "move"),
-                shape(arena)
+                loops_in_words(arena)
             )
         }
     }
 }
 
-fn shape(arena: &Arena) -> &'static str {
-    let graph = &arena.graph;
-    let is_free_for = |player| move |mv| graph.cost(mv, player) == Cost::ZERO;
-    let has_free_loop = |player| {
-        let free = graph.all_moves().filter(|&mv| is_free_for(player)(mv) && !graph.kind(graph.tail(mv)).target.both());
-        petgraph::algo::toposort(&graph.links(free, |_| ()), None).is_err()
-    };
-    if tree_order(graph).is_some() {
-        "a tree"
-    } else if !Order::within(graph, |node| !graph.kind(node).target.both()).has_loop() {
-        "acyclic"
-    } else if Player::BOTH.into_iter().any(has_free_loop) {
-        "cyclic with free loops (the paper's open case)"
-    } else if Player::BOTH.into_iter().any(|player| graph.all_moves().any(is_free_for(player))) {
-        "cyclic, with free moves but no free loop"
-    } else {
-        "cyclic and positive"
+fn loops_in_words(arena: &Arena) -> &'static str {
+    match class_of(arena) {
+        Class::Tree => "a tree",
+        Class::Acyclic => "acyclic",
+        Class::FreeLoops => "cyclic with free loops (the paper's open case)",
+        Class::FreeMoves => "cyclic, with free moves but no free loop",
+        Class::Positive => "cyclic and positive",
     }
 }

@@ -8,15 +8,16 @@ use clap::CommandFactory;
 use itertools::Itertools;
 
 use super::arguments::{self, Arguments, Command, Look, Output, Steps};
+use super::failure::Failure;
 use super::output::{print, tell};
 use super::progress::with_progress;
-use super::{Failure, check, json, text};
+use super::{check, json, text};
 use crate::explain::arena::Method;
 use crate::explain::handout::handout;
 use crate::formats::common::draft::{Word, player_named};
+use crate::formats::common::rigour::Rigour;
 use crate::formats::export::{Export, export};
 use crate::formats::origin::Origin;
-use crate::formats::read::Rigour;
 use crate::formats::{Format, built_in, catalogue, generate, parse, write};
 use crate::game::Game;
 use crate::solve::control::Control;

@@ -3,8 +3,8 @@
 use std::fmt::Display;
 use std::io::{self, Write};
 
-use super::Failure;
 use super::arguments::Output;
+use super::failure::Failure;
 use crate::formats::Format;
 use crate::formats::save::{Existing, save};
 

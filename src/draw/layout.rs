@@ -3,16 +3,8 @@
 use super::channel;
 use super::columns::{Columns, Content, Direction};
 use super::figure::Figure;
-use super::rows::{self, Rows};
+use super::rows::{self, Rows, Spacing};
 use crate::game::text::width;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Spacing {
-    /// A node is bare text unless it needs several ports, which then lie on its border's rows too.
-    Compact,
-    /// Every node is a box with its ports and its text inside the border.
-    Roomy,
-}
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) struct Point {

@@ -10,4 +10,5 @@ mod layout;
 mod rows;
 
 pub(crate) use figure::{Arrow, Figure, Shape};
-pub(crate) use layout::{Block, Layout, Point, Route, Spacing};
+pub(crate) use layout::{Block, Layout, Point, Route};
+pub(crate) use rows::Spacing;

@@ -3,7 +3,14 @@
 use std::ops::Range;
 
 use super::columns::{Columns, Content, Direction};
-use super::layout::Spacing;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Spacing {
+    /// A node is bare text unless it needs several ports, which then lie on its border's rows too.
+    Compact,
+    /// Every node is a box with its ports and its text inside the border.
+    Roomy,
+}
 
 pub(super) struct Rows {
     /// The rows of each item's first and last port.

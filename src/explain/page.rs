@@ -18,7 +18,7 @@ pub(crate) struct Page {
     pub blocks: Vec<Block>,
     /// To draw on the arena: a play, and the play that she would rather have made.
     pub worst: Vec<MoveId>,
-    pub rather: Vec<MoveId>,
+    pub better: Vec<MoveId>,
     /// Draw the arena whole, whatever the ranks so far have deleted.
     pub ignores_deletions: bool,
     /// To point at in the matrix.

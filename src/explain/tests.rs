@@ -19,7 +19,7 @@ use crate::solve::control::{Control, Limit};
 use crate::solve::ranks::either::Ranks;
 use crate::solve::ranks::iterate::Iteration;
 use crate::solve::tests::random_arenas;
-use crate::solve::verify::Ending;
+use crate::solve::verify::witness::Ending;
 use crate::solve::{Engine, Options, solve};
 
 fn built_in(name: &str) -> Game {
@@ -165,13 +165,13 @@ fn every_witness_is_a_legal_play_whose_arithmetic_gives_the_claimed_regret() {
                         && (witness.play.starts_with(history) || history.starts_with(&witness.play))
                 );
                 let paid = words.cost_of(player, &witness.play);
-                let could = witness.rather.as_ref().map_or(paid, |rather| {
-                    assert_is_play(&arena, &rather.play);
+                let could = witness.better.as_ref().map_or(paid, |better| {
+                    assert_is_play(&arena, &better.play);
                     assert!(
-                        view.stage.trace(&rather.play).is_some()
-                            && rather.play[..rather.fork] == witness.play[..rather.fork]
+                        view.stage.trace(&better.play).is_some()
+                            && better.play[..better.fork] == witness.play[..better.fork]
                     );
-                    words.cost_of(player, &rather.play)
+                    words.cost_of(player, &better.play)
                 });
                 assert_eq!((paid.excess_over(could), witness.regret), (regret, regret), "seed {seed}");
                 let end = witness.play.last().map_or(arena.start(), |&mv| arena.ends(mv).1);

@@ -1,6 +1,7 @@
 //! What can be exported, as the command line and the explorer both offer it.
 
-use super::write::{Format, WriteError, write, write_figure};
+use super::common::format::{Format, WriteError};
+use super::write::{write, write_figure};
 use crate::explain::figures;
 use crate::game::Player;
 use crate::solve::control::Limit;

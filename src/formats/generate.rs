@@ -4,7 +4,7 @@ use fastrand::Rng;
 
 use super::common::draft::{Amount, Draft, Edge, Price, Word};
 use super::common::problem::{Problem, Problems, ReadError, Span};
-use super::read::Rigour;
+use super::common::rigour::Rigour;
 use crate::game::{About, Arena, NodeId, PerPlayer, Player, Sense};
 
 /// A family of arenas. In all of them both players have the same targets, and Player 1 can force her arrival.

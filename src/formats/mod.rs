@@ -15,8 +15,9 @@ pub(crate) mod save;
 pub(crate) mod write;
 
 pub use catalogue::built_in;
+pub use common::format::{Format, WriteError};
 pub use common::problem::ReadError;
-pub(crate) use game_file::syntax::json::pretty as pretty_json;
+pub(crate) use game_file::write::pretty_json;
 pub use generate::{Family, generate};
 pub use read::{load, parse};
-pub use write::{Format, WriteError, write};
+pub use write::write;

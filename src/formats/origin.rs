@@ -4,7 +4,8 @@ use std::path::{Path, PathBuf};
 
 use super::catalogue;
 use super::common::problem::{Problem, ReadError, nearest};
-use super::read::{Reading, Rigour, read_bytes, read_file, read_stream};
+use super::common::rigour::Rigour;
+use super::read::{Reading, read_bytes, read_file, read_stream};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Origin {

@@ -4,9 +4,10 @@ use std::io::{self, Read};
 use std::path::Path;
 
 use super::common::decode::decode;
+use super::common::format::Format;
 use super::common::problem::{Problem, Problems, ReadError, Report, Span};
+use super::common::rigour::Rigour;
 use super::game_file::syntax::document::Syntax;
-use super::write::Format;
 use super::{dot, gambit, game_file};
 use crate::game::Game;
 
@@ -14,13 +15,6 @@ const MEBIBYTE: usize = 1 << 20;
 /// JSON is read in a few times its size. The YAML and DOT parsers take about thirty times theirs.
 const LARGEST_JSON: usize = 512 * MEBIBYTE;
 const LARGEST_OTHER: usize = 96 * MEBIBYTE;
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Rigour {
-    Load,
-    /// Also warns of what is allowed but probably a slip.
-    Check,
-}
 
 pub(crate) struct Reading {
     pub game: Game,

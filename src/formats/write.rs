@@ -1,62 +1,12 @@
 //! From a game or a figure to a file's text.
 
-use std::path::Path;
-
-use super::game_file::syntax::{json, yaml};
+use super::common::format::{Format, WriteError};
 use super::picture::{svg, tikz};
-use super::{dot, gambit};
+use super::{dot, gambit, game_file};
 use crate::draw::{Figure, Layout, Spacing};
 use crate::explain::figures;
 use crate::game::text::{grouped, width};
 use crate::game::{Arena, Game};
-
-/// A file format. All but the two kinds of picture can be read back.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "tui", derive(clap::ValueEnum))]
-#[non_exhaustive]
-pub enum Format {
-    /// The game file that people write.
-    Yaml,
-    /// The same keys, and much the fastest to read.
-    Json,
-    /// An arena for Graphviz.
-    Dot,
-    /// An acyclic arena for Gambit, unfolded into a tree.
-    Efg,
-    /// A matrix for Gambit.
-    Nfg,
-    /// A picture of an arena.
-    Svg,
-    /// A picture of an arena, as a LaTeX document.
-    Tikz,
-}
-
-impl Format {
-    pub(crate) const EXTENSIONS: &str = ".svg, .tex, .dot, .yaml, .json, .efg or .nfg";
-
-    pub(crate) fn of_path(path: &Path) -> Option<Self> {
-        Some(match path.extension()?.to_str()?.to_ascii_lowercase().as_str() {
-            "yaml" | "yml" => Self::Yaml,
-            "json" => Self::Json,
-            "dot" | "gv" => Self::Dot,
-            "efg" => Self::Efg,
-            "nfg" => Self::Nfg,
-            "svg" => Self::Svg,
-            "tex" | "tikz" => Self::Tikz,
-            _ => return None,
-        })
-    }
-
-    /// Whether it can show values and surviving moves.
-    pub(crate) fn is_picture(self) -> bool {
-        matches!(self, Self::Dot | Self::Svg | Self::Tikz)
-    }
-}
-
-/// A game that does not fit a format. It displays why, and which formats would do.
-#[derive(Clone, Debug, thiserror::Error)]
-#[error("{0}")]
-pub struct WriteError(pub(crate) String);
 
 /// A game as the text of a file.
 ///
@@ -65,8 +15,8 @@ pub struct WriteError(pub(crate) String);
 /// If the format cannot hold this game.
 pub fn write(game: &Game, format: Format) -> Result<String, WriteError> {
     match (game, format) {
-        (_, Format::Yaml) => Ok(yaml::write(game)),
-        (_, Format::Json) => Ok(json::write(game)),
+        (_, Format::Yaml) => Ok(game_file::write::yaml(game)),
+        (_, Format::Json) => Ok(game_file::write::json(game)),
         (Game::Matrix(matrix), Format::Nfg) => Ok(gambit::write_nfg(matrix)),
         (Game::Matrix(_), _) => {
             Err(WriteError("this game is a matrix, with no graph to draw; export YAML, JSON or .nfg".to_owned()))

@@ -1,12 +1,9 @@
 //! Iterated regret on a matrix, straight from the definitions, in O(cells) a rank.
 
-use std::collections::BTreeSet;
-
 use num_rational::BigRational;
 use num_traits::{Signed, Zero};
 
 use super::control::{Control, Limit};
-use super::report::outcomes::{MOST_OUTCOMES, Outcomes};
 use crate::game::{Line, Matrix, Number, PerPlayer, Player};
 
 /// The strategies still in the game, in order.
@@ -145,15 +142,4 @@ impl Rounds {
 pub(crate) fn cells(survivors: &Survivors) -> impl Iterator<Item = PerPlayer<Line>> + '_ {
     let row = |&row| survivors[Player::Two].iter().map(move |&column| PerPlayer([row, column]));
     survivors[Player::One].iter().flat_map(row)
-}
-
-pub(crate) fn outcomes(matrix: &Matrix, survivors: &Survivors) -> Outcomes<Number> {
-    let mut distinct = BTreeSet::new();
-    for at in cells(survivors) {
-        distinct.insert(matrix.numbers(at));
-        if distinct.len() > MOST_OUTCOMES {
-            return Outcomes::TooMany;
-        }
-    }
-    Outcomes::Listed(distinct.into_iter().collect())
 }

@@ -10,7 +10,7 @@ use super::control::{Control, Limit};
 use super::ranks::either::Ranks;
 use super::ranks::iterate::Engine;
 use super::report::outcomes::Outcomes;
-use super::verify::{Verdict, witness};
+use super::verify::{Verdict, worst_play};
 use crate::game::{Arena, Game, Number, PerPlayer, Player};
 
 /// How to solve a game.
@@ -118,7 +118,7 @@ impl Solution {
     pub fn verify(&self, rank: usize, strategy: &Strategy) -> Option<Verdict> {
         let Ranks::Arena(iteration) = &self.ranks else { return None };
         let stage = iteration.built_stage(rank.checked_sub(1)?)?;
-        let witness = witness(stage, iteration.assumes_arrival(rank, strategy.player()), strategy, &[])?;
+        let witness = worst_play(stage, iteration.assumes_arrival(rank, strategy.player()), strategy, &[])?;
         Some(Verdict::new(witness, &iteration.arena.scale))
     }
 }

@@ -29,7 +29,7 @@ impl Headless {
     }
 
     #[cfg(test)]
-    pub(super) fn opening(opening: super::Opening, settings: Settings, columns: u16, rows: u16) -> Self {
+    pub(super) fn opening(opening: super::app::Opening, settings: Settings, columns: u16, rows: u16) -> Self {
         let mut app = App::new(settings, Control::new(settings.max_size), Size::new(columns, rows));
         app.open(opening);
         Self { buffer: app.draw(), app }

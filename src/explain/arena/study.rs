@@ -15,7 +15,8 @@ use crate::solve::arena::strategy::Strategy;
 use crate::solve::arena::view::position::Position;
 use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::control::{Control, Limit};
-use crate::solve::verify::{Witness, witness};
+use crate::solve::verify::witness::Witness;
+use crate::solve::verify::worst_play;
 
 /// Which engine's steps to show.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -144,7 +145,12 @@ impl Study {
     fn conclude(&self, answer: Answer) -> Conclusion {
         let stage = &self.view.stage;
         let check = || {
-            witness(stage, self.view.assumes_arrival, &Strategy::following(&self.arena, Arc::clone(&answer.plan)), &[])
+            worst_play(
+                stage,
+                self.view.assumes_arrival,
+                &Strategy::following(&self.arena, Arc::clone(&answer.plan)),
+                &[],
+            )
         };
         Conclusion { witness: (stage.graph.size() <= 10 * SMALL).then(check).flatten(), answer }
     }

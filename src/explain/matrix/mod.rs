@@ -8,7 +8,8 @@ use super::step::{Journal, Mark, Milestone, Phase, Stamped, StepId};
 use crate::game::text::grouped;
 use crate::game::{Line, Matrix, Number, PerPlayer, Player};
 use crate::solve::control::{Control, Limit};
-use crate::solve::matrix::{Round, outcomes};
+use crate::solve::matrix::Round;
+use crate::solve::report::outcomes::matrix_outcomes;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Event {
@@ -99,7 +100,7 @@ impl MatrixRun {
 
     fn end(&mut self, repeated: bool) {
         let rank = self.rounds.len();
-        let outcomes = outcomes(&self.matrix, &self.round(rank).survivors());
+        let outcomes = matrix_outcomes(&self.matrix, &self.round(rank).survivors());
         self.finish = Some(Stamped { at: self.journal.upcoming(), value: Finish::Stable { outcomes, repeated } });
         self.journal.record(Mark::shared(rank, Phase::End), Event::End);
     }

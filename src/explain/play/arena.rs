@@ -220,7 +220,7 @@ impl ArenaMatch {
                     words.subtraction(you, paid, best.total),
                     words.play(&best.play)
                 ));
-                page.rather.clone_from(&best.play);
+                page.better.clone_from(&best.play);
             }
             None if paid == Cost::INFINITE => {
                 page.say("No move of yours could have changed that, but never arriving counts as a regret of ∞.");

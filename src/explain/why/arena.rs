@@ -12,7 +12,7 @@ use crate::solve::arena::view::position::Position;
 use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::control::Limit;
 use crate::solve::ranks::iterate::Iteration;
-use crate::solve::verify::Ending;
+use crate::solve::verify::witness::Ending;
 
 pub(super) fn answer(iteration: &mut Iteration, rank: usize, about: &Subject) -> Result<Page, Limit> {
     iteration.stage(rank - 1)?;
@@ -123,7 +123,7 @@ impl Asker<'_> {
         );
         let among = if self.rank == 1 { String::new() } else { format!(" within {}", rank_symbol(self.rank - 1)) };
         page.say(format!("No way on{among} is better. {}'s strategy is free to help on a path that is not taken, and the worst opponent does just that.", words.player(player.opponent())));
-        std::mem::swap(&mut page.worst, &mut page.rather);
+        std::mem::swap(&mut page.worst, &mut page.better);
         page
     }
 
@@ -168,7 +168,7 @@ impl Asker<'_> {
         }
         if play.len() > history.len() {
             page.offer(format!("Why is best({name}) {best}?"), Subject::Best(player, history).at(self.rank));
-            page.rather = play;
+            page.better = play;
         }
         for mv in words.0.moves(node).take(MOST_OFFERS) {
             page.offer(format!("Does {} survive?", words.mv(mv)), Subject::Move(mv).at(self.rank));

@@ -8,12 +8,13 @@ use crate::explain::words::Words;
 use crate::game::text::listed;
 use crate::game::{Cost, MoveId, Player};
 use crate::solve::arena::direct::search::least_regret;
-use crate::solve::arena::strategy::{Plan, Strategy};
+use crate::solve::arena::strategy::Strategy;
 use crate::solve::arena::view::position::Position;
 use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::control::Limit;
 use crate::solve::ranks::iterate::Iteration;
-use crate::solve::verify::{Ending, Witness, witness};
+use crate::solve::verify::witness::{Ending, Witness};
+use crate::solve::verify::worst_play;
 
 /// The least regret that she can be sure of after a history, and the worst play if she then plays for it. `None` if
 /// the history is not among the viewpoint's plays.
@@ -24,8 +25,8 @@ pub(crate) fn worst_after(
 ) -> Result<Option<(Cost, Witness)>, Limit> {
     let Some(copies) = view.stage.trace(history) else { return Ok(None) };
     let optimum = least_regret(view, Position::after_all(view, &copies), iteration.control())?;
-    let strategy = Strategy::following(&iteration.arena, Arc::new(Plan::from_values(view, &optimum.values)));
-    Ok(witness(&view.stage, view.assumes_arrival, &strategy, history).map(|witness| (optimum.regret, witness)))
+    let strategy = Strategy::following(&iteration.arena, Arc::new(optimum.values.plan(view)));
+    Ok(worst_play(&view.stage, view.assumes_arrival, &strategy, history).map(|witness| (optimum.regret, witness)))
 }
 
 /// In one sentence.
@@ -34,7 +35,7 @@ pub(crate) fn summary(words: Words, player: Player, witness: &Witness) -> String
     let reached =
         |from: usize| if from == 0 { String::new() } else { format!("After {}, ", words.play(&play[..from])) };
     let paid = || words.cost_of(player, play);
-    match (witness.ending, &witness.rather) {
+    match (witness.ending, &witness.better) {
         (Ending::DeadEnd, _) => {
             format!("The play can run {} into a dead end, where {me} never arrives.", words.play(play))
         }
@@ -50,13 +51,13 @@ pub(crate) fn summary(words: Words, player: Player, witness: &Witness) -> String
             )
         }
         (Ending::Target, None) => format!("Whatever {other} does, no other strategy would have done better for {me}."),
-        (Ending::Target, Some(rather)) => {
-            let [got, could] = [paid(), words.cost_of(player, &rather.play)].map(|cost| words.total(player, cost));
+        (Ending::Target, Some(better)) => {
+            let [got, could] = [paid(), words.cost_of(player, &better.play)].map(|cost| words.total(player, cost));
             let verb = words.sense().verb();
             format!(
                 "At worst the play is {} and {me} {verb} {got}, where {} could have led to {could}.",
                 words.play(play),
-                words.mv(rather.play[rather.fork])
+                words.mv(better.play[better.fork])
             )
         }
     }
@@ -78,16 +79,16 @@ pub(crate) fn describe(page: &mut Page, words: Words, rank: usize, player: Playe
             Subject::Sum(player, witness.play.clone()).at(rank),
         );
     }
-    if witness.ending != Ending::Target || witness.rather.is_none() {
+    if witness.ending != Ending::Target || witness.better.is_none() {
         page.item(summary(words, player, witness));
     }
-    let Some(rather) = &witness.rather else { return };
-    let (could, instead) = (words.cost_of(player, &rather.play), rather.play[rather.fork]);
-    page.rather.clone_from(&rather.play);
+    let Some(better) = &witness.better else { return };
+    let (could, instead) = (words.cost_of(player, &better.play), better.play[better.fork]);
+    page.better.clone_from(&better.play);
     page.item(format!(
         "{me} would rather have played {}: {}, for {}.",
         words.mv(instead),
-        words.play(&rather.play),
+        words.play(&better.play),
         words.total(player, could)
     ));
     let choices = |moves: &[MoveId]| {
@@ -95,7 +96,7 @@ pub(crate) fn describe(page: &mut Page, words: Words, rank: usize, player: Playe
         let made: Vec<MoveId> = moves.iter().filter(is_theirs).copied().collect();
         (!made.is_empty()).then(|| listed(made.into_iter().map(|mv| words.mv(mv)), 3))
     };
-    let behaviour = match (choices(&witness.play), choices(&rather.play[rather.fork..])) {
+    let behaviour = match (choices(&witness.play), choices(&better.play[better.fork..])) {
         (Some(plays), Some(helps)) => format!("{other} plays {plays}, yet would have helped with {helps}. "),
         (Some(plays), None) => format!("{other} plays {plays}. "),
         (None, Some(helps)) => format!("{other} would have helped with {helps}. "),
@@ -107,7 +108,7 @@ pub(crate) fn describe(page: &mut Page, words: Words, rank: usize, player: Playe
         "unbounded, which is ∞".to_owned()
     };
     page.item(format!("{behaviour}The regret is {regret}."));
-    let changed = rather.play[..=rather.fork].to_vec();
+    let changed = better.play[..=better.fork].to_vec();
     page.offer(
         format!("Why could {me} have had {}?", words.total(player, could)),
         Subject::Best(player, changed.clone()).at(rank),

@@ -3,5 +3,7 @@
 pub(crate) mod allowance;
 pub(crate) mod decode;
 pub(crate) mod draft;
+pub(crate) mod format;
 pub(crate) mod number;
 pub(crate) mod problem;
+pub(crate) mod rigour;

@@ -6,7 +6,7 @@ use super::statements::{Attributes, Flat, Text};
 use crate::formats::common::draft::{Amount, Draft, Edge, Price};
 use crate::formats::common::number::parse_pair;
 use crate::formats::common::problem::{Problem, Problems, quoted};
-use crate::formats::read::Rigour;
+use crate::formats::common::rigour::Rigour;
 use crate::game::{About, Arena, NodeId, PerPlayer, Player, Sense};
 
 pub(super) fn to_arena(flat: &Flat, rigour: Rigour, problems: &mut Problems) -> Option<Arena> {

@@ -8,7 +8,7 @@ mod write;
 pub(super) use self::write::write;
 use super::common::allowance::Allowance;
 use super::common::problem::{Problem, Problems};
-use super::read::Rigour;
+use super::common::rigour::Rigour;
 use crate::game::Arena;
 
 pub(super) fn read(source: &str, rigour: Rigour, problems: &mut Problems) -> Result<Option<Arena>, Problem> {

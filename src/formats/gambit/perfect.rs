@@ -4,7 +4,7 @@ use super::efg::{Kind, Tree};
 use super::labels::distinct;
 use crate::formats::common::draft::{Amount, Draft, Edge, Price, Word};
 use crate::formats::common::problem::Problems;
-use crate::formats::read::Rigour;
+use crate::formats::common::rigour::Rigour;
 use crate::game::{Arena, NodeId, Player, Sense};
 
 /// `None` if the payoffs do not fit an arena's costs, or if there is no move to put them on.

@@ -4,10 +4,10 @@ use itertools::Itertools;
 use num_rational::BigRational;
 
 use super::labels::{distinct, quote, quote_all};
-use crate::formats::write::WriteError;
+use crate::formats::common::format::WriteError;
 use crate::game::text::{grouped, paragraph, shown};
 use crate::game::{About, Arena, Matrix, PerPlayer, Player, Sense};
-use crate::solve::arena::stage::order::Order;
+use crate::solve::report::structure::can_loop;
 
 const MOST_NODES: usize = 2_000_000;
 
@@ -41,7 +41,7 @@ pub(in crate::formats) fn write_efg(arena: &Arena) -> Result<String, WriteError>
     let unfit = |why: String| {
         WriteError(format!("an .efg file holds a finite tree with finite payoffs, and {why}; export YAML, JSON or DOT"))
     };
-    if Order::within(graph, |node| !graph.kind(node).target.both()).has_loop() {
+    if can_loop(arena) {
         return Err(unfit("this arena has a loop".to_owned()));
     }
     let mut lines = vec![prologue("EFG 2", &arena.about) + &quote(&paragraph(&arena.about.description)) + "\n"];

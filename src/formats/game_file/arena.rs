@@ -4,7 +4,7 @@ use super::fields::{amounts, entries, fields, list, name, optional_text, require
 use super::syntax::document::Value;
 use crate::formats::common::draft::{Draft, Edge, Price};
 use crate::formats::common::problem::{Problems, quoted};
-use crate::formats::read::Rigour;
+use crate::formats::common::rigour::Rigour;
 use crate::game::{About, Arena, PerPlayer, Player, Sense};
 
 const EDGE: &str = "{from: A, to: B, cost: [5, 7]}";

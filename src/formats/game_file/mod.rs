@@ -3,14 +3,15 @@
 mod arena;
 mod fields;
 mod matrix;
-pub(super) mod outline;
+mod outline;
 pub(super) mod syntax;
+pub(super) mod write;
 
 use self::fields::{fields, list, name, optional_text};
 use self::syntax::document::{Document, Syntax, Value};
 use super::common::number::parse_number;
 use super::common::problem::{Problem, Problems, quoted};
-use super::read::Rigour;
+use super::common::rigour::Rigour;
 use crate::game::{About, Game, PerPlayer};
 
 const KEYS: [&str; 11] =

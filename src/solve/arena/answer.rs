@@ -42,7 +42,7 @@ impl Answer {
     }
 
     pub fn from_optimum(view: Arc<Viewpoint>, Optimum { regret, values }: Optimum) -> Self {
-        let plan = Arc::new(Plan::from_values(&view, &values));
+        let plan = Arc::new(values.plan(&view));
         Self { regret, plan, proof: if regret.is_finite() { Proof::Values(view, values) } else { Proof::Hopeless } }
     }
 

@@ -4,7 +4,6 @@ use std::sync::Arc;
 
 use indexmap::IndexSet;
 
-use super::direct::values::Values;
 use super::stage::graph::{Stage, StageBuilder};
 use super::view::viewpoint::Viewpoint;
 use crate::game::{Arena, Graph, MoveId, NodeId, NodeMap, PerPlayer, Player};
@@ -18,11 +17,6 @@ pub(crate) struct Plan {
 }
 
 impl Plan {
-    /// The moves that settled her nodes. Where none did she cannot force her arrival, and hopes for help.
-    pub fn from_values(view: &Viewpoint, values: &Values) -> Self {
-        Self::choosing(view, |node| values.via(node).or_else(|| view.best.first_move(node)))
-    }
-
     /// The moves that are best if her opponent helps.
     pub fn hopeful(view: &Viewpoint) -> Self {
         Self::choosing(view, |node| view.best.first_move(node))
@@ -47,7 +41,8 @@ impl Plan {
         reached.into_iter().filter_map(|node| self.choices[node]).collect()
     }
 
-    fn choosing(view: &Viewpoint, choose: impl Fn(NodeId) -> Option<MoveId>) -> Self {
+    /// The moves that `choose` names, where they are permitted, and elsewhere the first that is.
+    pub fn choosing(view: &Viewpoint, choose: impl Fn(NodeId) -> Option<MoveId>) -> Self {
         let choice = |node| {
             let mut moves = view.graph().moves(node).filter(|_| view.graph().decides(node, view.player));
             let first = moves.find(|&mv| view.permits(mv))?;

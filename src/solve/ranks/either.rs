@@ -4,7 +4,7 @@ use super::iterate::{Engine, Iteration};
 use crate::game::{Game, Number, PerPlayer};
 use crate::solve::control::{Control, Limit};
 use crate::solve::matrix::{self, Round, Rounds};
-use crate::solve::report::outcomes::{Outcomes, outcomes};
+use crate::solve::report::outcomes::{Outcomes, matrix_outcomes, outcomes};
 
 pub(crate) enum Ranks {
     Arena(Box<Iteration>),
@@ -63,7 +63,7 @@ impl Ranks {
                 Ok(outcomes(&stage, iteration.control())?
                     .convert(|player, &cost| iteration.arena.scale.total(player, cost)))
             }
-            Self::Matrix(rounds) => Ok(matrix::outcomes(&rounds.matrix, &rounds.ranks[rank - 1].survivors())),
+            Self::Matrix(rounds) => Ok(matrix_outcomes(&rounds.matrix, &rounds.ranks[rank - 1].survivors())),
         }
     }
 }

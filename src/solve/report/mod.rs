@@ -5,3 +5,4 @@ pub(crate) mod count;
 pub(crate) mod fate;
 pub(crate) mod matrix_baselines;
 pub(crate) mod outcomes;
+pub(crate) mod structure;

@@ -1,9 +1,12 @@
 //! What the surviving plays of a stage end in.
 
-use crate::game::{Cost, NodeMap, PerPlayer, Player};
+use std::collections::BTreeSet;
+
+use crate::game::{Cost, Matrix, NodeMap, Number, PerPlayer, Player};
 use crate::solve::arena::stage::graph::Stage;
 use crate::solve::arena::stage::order::Order;
 use crate::solve::control::{Control, Limit};
+use crate::solve::matrix::{Survivors, cells};
 
 pub(crate) const MOST_OUTCOMES: usize = 1000;
 
@@ -70,4 +73,16 @@ pub(crate) fn outcomes(stage: &Stage, control: &Control) -> Result<Outcomes<Cost
         endings[node] = own;
     }
     Ok(Outcomes::Listed(std::mem::take(&mut endings[graph.start()])))
+}
+
+/// What the cells that survive in a matrix hold.
+pub(crate) fn matrix_outcomes(matrix: &Matrix, survivors: &Survivors) -> Outcomes<Number> {
+    let mut distinct = BTreeSet::new();
+    for at in cells(survivors) {
+        distinct.insert(matrix.numbers(at));
+        if distinct.len() > MOST_OUTCOMES {
+            return Outcomes::TooMany;
+        }
+    }
+    Outcomes::Listed(distinct.into_iter().collect())
 }

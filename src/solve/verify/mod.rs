@@ -3,14 +3,16 @@
 //! This shares no solving code: it fixes the strategy, which leaves a graph in which only the opponent chooses, and
 //! takes longest paths there with petgraph and its own arithmetic.
 
-mod helped;
 mod path;
 mod plays;
+mod responses;
+pub(crate) mod witness;
 
 use self::plays::Plays;
+use self::witness::Witness;
 use super::arena::stage::graph::Stage;
 use super::arena::strategy::Strategy;
-use crate::game::{Arena, Cost, MoveId, Number, Scale};
+use crate::game::{Arena, MoveId, Number, Scale};
 
 /// A strategy's regret, and a play that shows it.
 #[derive(Clone, Debug)]
@@ -37,7 +39,7 @@ impl Verdict {
 
     /// The play that she would rather have made against the same opponent, unless there is none better.
     pub fn better_play(&self) -> Option<&[MoveId]> {
-        self.witness.rather.as_ref().map(|rather| &rather.play[..])
+        self.witness.better.as_ref().map(|better| &better.play[..])
     }
 }
 
@@ -57,39 +59,13 @@ impl Verdict {
 ///
 /// If the strategy is for another arena.
 pub fn verify(arena: &Arena, strategy: &Strategy) -> Verdict {
-    let witness = witness(&Stage::of(arena), false, strategy, &[]).expect("the strategy is for this arena");
+    let witness = worst_play(&Stage::of(arena), false, strategy, &[]).expect("the strategy is for this arena");
     Verdict::new(witness, &arena.scale)
-}
-
-/// All plays are in the arena's moves, from the start.
-#[derive(Clone, Debug)]
-pub(crate) struct Witness {
-    pub regret: Cost,
-    pub play: Vec<MoveId>,
-    pub ending: Ending,
-    pub rather: Option<Rather>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Ending {
-    Target,
-    DeadEnd,
-    /// The moves from this index on repeat for ever.
-    Loop(usize),
-    /// The moves from this index on cost her something, and repeat as often as the opponent likes before she arrives.
-    Unbounded(usize),
-}
-
-#[derive(Clone, Debug)]
-pub(crate) struct Rather {
-    /// The index of the move at which it parts from the worst play.
-    pub fork: usize,
-    pub play: Vec<MoveId>,
 }
 
 /// The worst play among those of a stage that begin with `opening` and then follow the strategy. `None` if the
 /// opening or the strategy leaves the stage.
-pub(crate) fn witness(
+pub(crate) fn worst_play(
     stage: &Stage,
     assumes_arrival: bool,
     strategy: &Strategy,

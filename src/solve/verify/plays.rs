@@ -5,9 +5,9 @@ use petgraph::algo::{dijkstra, kosaraju_scc};
 use petgraph::graph::{DiGraph, EdgeReference, NodeIndex};
 use petgraph::visit::EdgeRef;
 
-use super::helped::Helped;
 use super::path::shortest_path;
-use super::{Ending, Rather, Witness};
+use super::responses::{BestResponses, units};
+use super::witness::{BetterPlay, Ending, Witness};
 use crate::game::{Cost, MoveId, NodeId, Player};
 use crate::solve::arena::stage::graph::Stage;
 use crate::solve::arena::strategy::Strategy;
@@ -65,7 +65,7 @@ impl<'a> Plays<'a> {
     }
 
     pub fn cost(&self, mv: MoveId) -> u128 {
-        self.stage.graph.cost(mv, self.player).units().map_or(0, u128::from)
+        units(&self.stage.graph, self.player, mv)
     }
 
     fn has_arrived(&self, state: NodeIndex) -> bool {
@@ -104,13 +104,13 @@ impl<'a> Plays<'a> {
     }
 
     pub fn worst(&self, longest: &[Length]) -> Witness {
-        let helped = Helped::new(self);
+        let responses = BestResponses::new(&self.stage.graph, self.player);
         let hers = self
             .graph
             .edge_references()
             .filter(|link| self.stage.graph.owner(self.graph[link.source()]) == self.player);
         let regrets = hers.filter_map(|link| {
-            let (alternative, rival) = helped.alternative(*link.weight())?;
+            let (alternative, rival) = responses.alternative(*link.weight())?;
             let regret = self.through(link, longest).map_or(u128::MAX, |total| total.saturating_sub(alternative));
             (regret > 0).then_some((regret, link, rival))
         });
@@ -123,20 +123,22 @@ impl<'a> Plays<'a> {
         };
         let Some((regret, link, rival)) = regrets.rev().max_by_key(|&(regret, ..)| regret) else {
             let play = self.stage.origins(&dearest_from(NodeIndex::new(0)));
-            return Witness { regret: Cost::ZERO, play, ending: Ending::Target, rather: None };
+            return Witness { regret: Cost::ZERO, play, ending: Ending::Target, better: None };
         };
         let mut play = self.path(NodeIndex::new(0), |_| true, |state| state == link.source());
-        let rather =
-            Some(Rather { fork: play.len(), play: self.stage.origins(&[&play[..], &helped.path(rival)].concat()) });
+        let better = Some(BetterPlay {
+            fork: play.len(),
+            play: self.stage.origins(&[&play[..], &responses.path(rival)].concat()),
+        });
         play.push(*link.weight());
         if regret == u128::MAX {
             let costly = self.costly_loop(link);
             let (play, from) = self.lasso(play, link.target(), costly);
-            return self.infinite(&play, Ending::Unbounded(from), rather);
+            return self.infinite(&play, Ending::Unbounded(from), better);
         }
         play.extend(dearest_from(link.target()));
         let regret = u64::try_from(regret).ok().and_then(Cost::new).unwrap_or(Cost::UNBOUNDED);
-        Witness { regret, play: self.stage.origins(&play), ending: Ending::Target, rather }
+        Witness { regret, play: self.stage.origins(&play), ending: Ending::Target, better }
     }
 
     /// A link of positive cost on a loop, after this link.
@@ -156,8 +158,8 @@ impl<'a> Plays<'a> {
         (play, begins)
     }
 
-    fn infinite(&self, play: &[MoveId], ending: Ending, rather: Option<Rather>) -> Witness {
-        Witness { regret: Cost::INFINITE, play: self.stage.origins(play), ending, rather }
+    fn infinite(&self, play: &[MoveId], ending: Ending, better: Option<BetterPlay>) -> Witness {
+        Witness { regret: Cost::INFINITE, play: self.stage.origins(play), ending, better }
     }
 
     fn path(&self, from: NodeIndex, allows: impl Fn(Link) -> bool, is_goal: impl Fn(NodeIndex) -> bool) -> Vec<MoveId> {

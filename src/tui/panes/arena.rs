@@ -19,26 +19,26 @@ const NEARBY_MOVES: usize = 200;
 /// The moves of a page's plays that matter to the drawing, and the move to centre on.
 struct Traces<'a> {
     worst: &'a [MoveId],
-    rather: &'a [MoveId],
+    better: &'a [MoveId],
     fork: Option<MoveId>,
 }
 
 impl<'a> Traces<'a> {
     fn of(page: &'a Page) -> Self {
-        let parting = page.worst.iter().zip(&page.rather).position(|(worst, rather)| worst != rather);
-        let place = parting.unwrap_or(page.worst.len().max(page.rather.len()).saturating_sub(1));
+        let parting = page.worst.iter().zip(&page.better).position(|(worst, better)| worst != better);
+        let place = parting.unwrap_or(page.worst.len().max(page.better.len()).saturating_sub(1));
         let near = |play: &'a [MoveId]| {
             &play[place.saturating_sub(NEARBY_MOVES).min(play.len())..play.len().min(place + NEARBY_MOVES)]
         };
         Self {
             worst: near(&page.worst),
-            rather: near(&page.rather),
-            fork: page.worst.get(place).or(page.rather.get(place)).copied(),
+            better: near(&page.better),
+            fork: page.worst.get(place).or(page.better.get(place)).copied(),
         }
     }
 
     fn restyle(&self, look: EdgeLook, mv: MoveId) -> EdgeLook {
-        match (self.worst.contains(&mv), self.rather.contains(&mv)) {
+        match (self.worst.contains(&mv), self.better.contains(&mv)) {
             (true, _) => EdgeLook { stroke: Stroke::Heavy, ink: Ink::Bad, ..look },
             (false, true) => EdgeLook { stroke: Stroke::Double, ink: Ink::Good, ..look },
             (false, false) => look,
@@ -55,7 +55,7 @@ pub(super) fn render(frame: &mut Frame, state: State, area: Rect) {
     let fork = traces.as_ref().and_then(|traces| traces.fork);
     // Without a fork to look at, a play is looked at where it ends.
     let place = |mv| {
-        if traces.as_ref().is_some_and(|traces| traces.rather.is_empty()) { arena.ends(mv).1 } else { arena.ends(mv).0 }
+        if traces.as_ref().is_some_and(|traces| traces.better.is_empty()) { arena.ends(mv).1 } else { arena.ends(mv).0 }
     };
     let centre = fork.map(place).or(focus.map(|focus| focus.node)).unwrap_or(arena.start());
     let neighbourhood;
@@ -97,7 +97,7 @@ pub(super) fn render(frame: &mut Frame, state: State, area: Rect) {
     }
     if let Some(traces) = &traces {
         notes.extend((!traces.worst.is_empty()).then(|| "━━ the play".to_owned()));
-        notes.extend((!traces.rather.is_empty()).then(|| "══ the better one".to_owned()));
+        notes.extend((!traces.better.is_empty()).then(|| "══ the better one".to_owned()));
     }
     if nodes.len() < arena.graph.node_count() || edges.len() < arena.graph.move_count() {
         let hidden = explorer.drawings.entering(centre).len()

@@ -1,6 +1,7 @@
 //! The event loop. This thread only owns the terminal: the state lives on a worker, which sends back finished screens.
 //! So no work, however long, keeps the program from showing progress, resizing, cancelling or quitting.
 
+mod message;
 mod signals;
 mod sources;
 mod terminal;
@@ -16,9 +17,10 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use ratatui::widgets::{Clear, Widget};
 
+use self::message::{Message, Signal, Update};
 use self::signals::Signals;
 use self::terminal::Screen;
-use self::worker::{Input, Update};
+use self::worker::Input;
 use super::app::{Effect, Opening, Settings};
 use super::frame::{Frame, Geometry, indented};
 use super::keys::is_control;
@@ -37,17 +39,6 @@ pub(crate) enum Error {
     Game(ReadError),
     #[error(transparent)]
     Terminal(#[from] io::Error),
-}
-
-enum Message {
-    /// With a key that may start the editor comes a sender. The terminal is not read again until it is dropped.
-    Terminal(Event, Option<Sender<()>>),
-    Update(Box<Update>),
-    FileChanged,
-    #[cfg_attr(not(unix), allow(dead_code))]
-    Signal(signals::Signal),
-    TerminalLost,
-    WorkerEnded,
 }
 
 pub(crate) fn run(opening: Opening, settings: Settings) -> Result<(), Error> {
@@ -162,7 +153,7 @@ impl Loop {
     fn terminal_event(&mut self, event: Event, held: Option<Sender<()>>) -> Flow {
         match event.as_key_press_event() {
             Some(key) if is_control(key, 'c') || (key.code == KeyCode::Char('q') && self.is_busy()) => return STOP,
-            Some(key) if is_control(key, 'z') => self.signal(signals::Signal::Suspend)?,
+            Some(key) if is_control(key, 'z') => self.signal(Signal::Suspend)?,
             Some(key) if is_control(key, 'l') => self.screen.resume().and_then(|()| self.paint())?,
             Some(key) if key.code == KeyCode::Esc && self.is_busy() => {
                 self.control.set_cancelled(true);
@@ -176,8 +167,8 @@ impl Loop {
         GO_ON
     }
 
-    fn signal(&mut self, signal: signals::Signal) -> io::Result<()> {
-        if signal != signals::Signal::Continue {
+    fn signal(&mut self, signal: Signal) -> io::Result<()> {
+        if signal != Signal::Continue {
             terminal::restore();
             signal.take_effect();
         }

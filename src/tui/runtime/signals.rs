@@ -6,18 +6,10 @@ use std::sync::atomic::AtomicBool;
 use std::sync::atomic::Ordering::SeqCst;
 use std::sync::mpsc::Sender;
 
-use super::Message;
+use super::message::{Message, Signal};
 
 #[cfg(unix)]
 use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP};
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-#[cfg_attr(not(unix), allow(dead_code))]
-pub(super) enum Signal {
-    Suspend,
-    Continue,
-    Fatal(std::ffi::c_int),
-}
 
 impl Signal {
     /// Does what the signal would have done: returns after a suspension, and not at all after a fatal one.

@@ -6,7 +6,7 @@ use std::sync::mpsc::{Sender, channel};
 use crossterm::event::{self, Event, MouseEventKind};
 use notify::{RecommendedWatcher, RecursiveMode, Watcher};
 
-use super::Message;
+use super::message::Message;
 use crate::tui::keys::{Action, bindings};
 
 /// crossterm's reader spins for ever on a terminal that has hung up, and no signal comes unless it controls us.

@@ -1,16 +1,13 @@
 //! The thread that owns the state, does the work, and draws.
 
-use std::path::PathBuf;
 use std::sync::mpsc::{Sender, channel};
-use std::time::Duration;
 
 use crossterm::event::Event;
-use ratatui::buffer::Buffer;
 use ratatui::layout::Size;
 
-use super::Message;
+use super::message::{Message, Update};
 use crate::solve::control::Control;
-use crate::tui::app::{App, Effect, Opening, Settings};
+use crate::tui::app::{App, Opening, Settings};
 use crate::tui::theme::Ink;
 
 pub(super) enum Input {
@@ -21,15 +18,6 @@ pub(super) enum Input {
     Complaint(String),
     /// Follows a cancellation. The keys that were waiting behind the cancelled work are dropped with it.
     Resume,
-}
-
-pub(super) struct Update {
-    /// How many inputs this answers.
-    pub answered: usize,
-    pub screen: Buffer,
-    pub effect: Option<Effect>,
-    pub pause: Option<Duration>,
-    pub file: Option<PathBuf>,
 }
 
 /// Tells the event loop when the worker ends, which short of quitting means a panic.

@@ -2,21 +2,21 @@
 
 use crate::formats::common::problem::{Problem, Problems, Span, quoted};
 use crate::game::{Arena, NodeId, PerPlayer, Player};
-use crate::solve::arena::stage::order::Routes;
+use crate::solve::report::structure::reached_by;
 
 pub(super) fn advise(arena: &Arena, place: impl Fn(NodeId) -> Span, problems: &mut Problems) {
     let graph = &arena.graph;
-    let routes = Routes::within(graph, |node| !graph.kind(node).target.both());
-    let before_arrival = PerPlayer::from_fn(|player| Routes::within(graph, |node| !graph.is_target(node, player)));
+    let reached = reached_by(arena, &Player::BOTH);
+    let before_arrival = PerPlayer::from_fn(|player| reached_by(arena, &[player]));
     for node in graph.nodes() {
         let name = || quoted(arena.node_name(node));
         let is_target = !graph.kind(node).target.neither();
         let stranded: Vec<String> = Player::BOTH
             .into_iter()
-            .filter(|&player| !arena.is_target(node, player) && before_arrival[player].reaches(node))
+            .filter(|&player| !arena.is_target(node, player) && before_arrival[player][node])
             .map(|player| arena.about.player(player))
             .collect();
-        if !routes.reaches(node) {
+        if !reached[node] {
             let cause =
                 format!("the {} {} is unreachable from the start", if is_target { "target" } else { "node" }, name());
             problems.add(Problem::new(place(node), cause, "add an edge to it, or remove it").into_advice());
@@ -33,7 +33,7 @@ pub(super) fn advise(arena: &Arena, place: impl Fn(NodeId) -> Span, problems: &m
         }
     }
     for player in Player::BOTH {
-        if !routes.nodes.iter().any(|&node| graph.is_target(node, player)) {
+        if !graph.nodes().any(|node| reached[node] && graph.is_target(node, player)) {
             let cause = format!("{0} can reach no target, so {0}'s regret is infinite", arena.about.player(player));
             problems.add(Problem::anywhere(cause, "give each player a target that the start leads to").into_advice());
         }

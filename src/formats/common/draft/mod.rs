@@ -10,10 +10,10 @@ use indexmap::IndexSet;
 use num_rational::BigRational;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
-pub(crate) use self::price::{Amount, Price};
+pub(crate) use self::price::{Amount, Edge, Price};
 use super::number::parse_number;
 use super::problem::{Problem, Problems, Span, nearest, quoted};
-use crate::formats::read::Rigour;
+use super::rigour::Rigour;
 use crate::game::text::grouped;
 use crate::game::{About, Arena, GraphBuilder, Matrix, MoveId, Names, NodeId, NodeKind, NodeMap, PerPlayer, Player};
 
@@ -34,12 +34,6 @@ struct Node {
     owner: Option<Player>,
     target: PerPlayer<bool>,
     at: Span,
-}
-
-pub(crate) struct Edge {
-    pub from: NodeId,
-    pub to: NodeId,
-    pub price: Option<Price>,
 }
 
 pub(crate) struct Draft {

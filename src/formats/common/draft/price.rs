@@ -4,10 +4,9 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive};
 
-use super::Edge;
 use crate::formats::common::number::{LONGEST_DENOMINATOR, include_denominator};
 use crate::formats::common::problem::{Problem, Problems, Span};
-use crate::game::{Cost, Number, PerPlayer, Player, Scale, Sense};
+use crate::game::{Cost, NodeId, Number, PerPlayer, Player, Scale, Sense};
 
 /// Nearly every number is small and whole, and those need no big arithmetic.
 #[derive(Clone, Debug)]
@@ -54,6 +53,12 @@ impl Price {
             )),
         }
     }
+}
+
+pub(crate) struct Edge {
+    pub from: NodeId,
+    pub to: NodeId,
+    pub price: Option<Price>,
 }
 
 /// The scale of these edges, and each one's costs on it.

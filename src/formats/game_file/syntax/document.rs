@@ -10,6 +10,7 @@ use std::fmt;
 use serde::Deserialize;
 use serde::de::{DeserializeSeed, Deserializer, EnumAccess, Error, MapAccess, SeqAccess, Visitor};
 
+use super::nesting::{DEEPEST, TOO_DEEP};
 use super::{json, yaml};
 use crate::formats::common::allowance::{Allowance, EXCEEDED};
 use crate::formats::common::problem::{Problem, Span};
@@ -20,8 +21,6 @@ pub(crate) enum Syntax {
     Yaml,
     Json,
 }
-
-pub(crate) const DEEPEST: usize = 64;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Token {
@@ -140,7 +139,7 @@ impl<'s> Reader<'_, 's> {
         fill: impl FnOnce(&mut Self) -> Result<(), E>,
     ) -> Result<(), E> {
         if self.depth >= DEEPEST {
-            return Err(E::custom(yaml::TOO_DEEP));
+            return Err(E::custom(TOO_DEEP));
         }
         let index = self.document.tokens.len();
         self.document.push(close(0), 0)?;

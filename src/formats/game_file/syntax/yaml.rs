@@ -1,27 +1,17 @@
-//! YAML's syntax: its mistakes in plain words, and its way of writing a game.
+//! YAML's syntax, with its mistakes in plain words.
 
 use serde::de::DeserializeSeed;
 
-use super::json::quote;
+use super::nesting::{TOO_DEEP, too_deep};
+use super::yaml_guard;
 use crate::formats::common::allowance::{EXCEEDED, exceeded};
 use crate::formats::common::problem::{Problem, Span};
-use crate::formats::game_file::outline::{Outline, Section};
-use crate::game::Game;
 
-pub(crate) const TOO_DEEP: &str = "lists and maps are nested past the limit of 64 levels";
 pub(crate) const TAGGED: &str = "a value has a tag, which begins with `!`";
 
 pub(crate) fn read<'s>(source: &'s str, reader: impl DeserializeSeed<'s, Value = ()>) -> Result<(), Problem> {
-    super::yaml_guard::check(source)?;
+    yaml_guard::check(source)?;
     reader.deserialize(serde_yaml::Deserializer::from_str(source)).map_err(|error| explain(&error, source))
-}
-
-pub(crate) fn too_deep(at: Span) -> Problem {
-    Problem::new(
-        at,
-        TOO_DEEP,
-        "a game needs five levels at most: check the brackets, those in names too, and the indentation and aliases",
-    )
 }
 
 fn explain(error: &serde_yaml::Error, source: &str) -> Problem {
@@ -73,47 +63,5 @@ fn explain(error: &serde_yaml::Error, source: &str) -> Problem {
     } else {
         let mend = "check the indentation, and that each bracket and quote opened here or just above is closed";
         Problem::new(at, format!("this is not valid YAML: {message}"), mend)
-    }
-}
-
-/// Bare where every YAML reader takes it for the same text.
-fn scalar(text: &str) -> String {
-    const SPECIAL: [&str; 9] = ["null", "true", "false", "yes", "no", "on", "off", "y", "n"];
-    let is_bare = text.starts_with(char::is_alphabetic)
-        && !text.ends_with(' ')
-        && text.chars().all(|character| character.is_alphanumeric() || matches!(character, ' ' | '_' | '-' | '.'))
-        && !SPECIAL.iter().any(|word| text.eq_ignore_ascii_case(word));
-    if is_bare { text.to_owned() } else { quote(text) }
-}
-
-pub(crate) fn write(game: &Game) -> String {
-    let mut out = String::new();
-    write_sections(&mut out, Outline::new(game, scalar, str::to_owned).sections(), "");
-    out
-}
-
-fn write_sections(out: &mut String, sections: Vec<(&str, Section)>, indent: &str) {
-    for (key, section) in sections {
-        out.extend([indent, key, ":"]);
-        match section {
-            Section::Inline(value) => out.extend([" ", &value, "\n"]),
-            Section::List(items) => {
-                let mut items = items.peekable();
-                out.push_str(if items.peek().is_some() { "\n" } else { " []\n" });
-                items.for_each(|item| out.extend([indent, "  - ", &item, "\n"]));
-            }
-            Section::Map(entries) => {
-                out.push('\n');
-                for (key, value) in entries {
-                    // A key of over 1,024 characters must be announced.
-                    let (before, between) = if key.len() > 1000 { ("? ", "\n  : ") } else { ("", ": ") };
-                    out.extend([indent, "  ", before, &key, between, &value, "\n"]);
-                }
-            }
-            Section::Nested(inner) => {
-                out.push('\n');
-                write_sections(out, inner, "  ");
-            }
-        }
     }
 }

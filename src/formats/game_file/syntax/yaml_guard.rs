@@ -2,8 +2,7 @@
 //! memory that grows with the number of values and in time that grows with the square of their nesting.
 
 use self::State::{BetweenValues, Comment, DoubleQuoted, Escaped, Plain, Property, SingleQuoted, Verbatim};
-use super::document::DEEPEST;
-use super::yaml::too_deep;
+use super::nesting::{DEEPEST, too_deep};
 use crate::formats::common::problem::{Problem, Span};
 
 /// An arena of a million edges has about 13 million.

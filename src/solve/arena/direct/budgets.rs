@@ -36,7 +36,7 @@ impl Budgets {
     }
 
     pub fn plan(&self) -> Plan {
-        Plan::from_values(&self.view, &self.values)
+        self.values.plan(&self.view)
     }
 
     /// What the play may cost from this move on, if that is enough for the move to survive.

@@ -1,6 +1,7 @@
 //! `V_r`: the least worst-case cost that a player can guarantee from each node while regretting no move by more than r.
 
 use crate::game::{Cost, MoveId, NodeId, NodeMap, compact};
+use crate::solve::arena::strategy::Plan;
 use crate::solve::arena::view::viewpoint::Viewpoint;
 
 #[derive(Clone, Copy)]
@@ -53,6 +54,11 @@ impl Values {
 
     pub fn via(&self, node: NodeId) -> Option<MoveId> {
         self.slots[node].via.filter(|_| self.is_settled(node))
+    }
+
+    /// The moves that settled her nodes. Where none did she cannot force her arrival, and hopes for help.
+    pub fn plan(&self, view: &Viewpoint) -> Plan {
+        Plan::choosing(view, |node| self.via(node).or_else(|| view.best.first_move(node)))
     }
 
     /// The worst-case cost from a move on.

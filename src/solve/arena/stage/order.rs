@@ -1,6 +1,6 @@
 //! Orders of a graph's reachable nodes, found without recursion.
 
-use crate::game::{Graph, MoveId, NodeId, NodeMap};
+use crate::game::{Cost, Graph, MoveId, NodeId, NodeMap, Player};
 
 /// The reachable nodes in depth-first finishing order, split by whether they can reach a loop.
 #[derive(Default)]
@@ -95,4 +95,10 @@ impl Routes {
         moves.reverse();
         moves
     }
+}
+
+/// Whether some of the moves that `counts` accepts form a loop that costs a player nothing.
+pub(crate) fn has_free_loop(graph: &Graph, player: Player, counts: impl Fn(MoveId) -> bool) -> bool {
+    let free = graph.all_moves().filter(|&mv| graph.cost(mv, player) == Cost::ZERO && counts(mv));
+    petgraph::algo::toposort(&graph.links(free, |_| ()), None).is_err()
 }

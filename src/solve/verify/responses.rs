@@ -6,46 +6,51 @@ use petgraph::visit::{EdgeRef, Reversed};
 use rustc_hash::FxHashMap;
 
 use super::path::shortest_path;
-use super::plays::Plays;
-use crate::game::MoveId;
+use crate::game::{Graph, MoveId, Player};
+
+/// What a move costs a player, in the verifier's own arithmetic.
+pub(super) fn units(graph: &Graph, player: Player, mv: MoveId) -> u128 {
+    graph.cost(mv, player).units().map_or(0, u128::from)
+}
 
 /// The least she pays from each of the stage's nodes if the opponent helps.
-pub(super) struct Helped<'a> {
-    plays: &'a Plays<'a>,
+pub(super) struct BestResponses<'a> {
+    stage: &'a Graph,
+    player: Player,
     graph: DiGraph<(), Option<MoveId>>,
     /// Stands for all her targets.
     goal: NodeIndex,
     least: FxHashMap<NodeIndex, u128>,
 }
 
-impl<'a> Helped<'a> {
-    pub fn new(plays: &'a Plays<'a>) -> Self {
-        let stage = &plays.stage.graph;
+impl<'a> BestResponses<'a> {
+    pub fn new(stage: &'a Graph, player: Player) -> Self {
         let mut graph = DiGraph::new();
         let states: Vec<NodeIndex> = stage.nodes().map(|_| graph.add_node(())).collect();
         let goal = graph.add_node(());
         for (node, &state) in stage.nodes().zip(&states) {
-            if stage.is_target(node, plays.player) {
+            if stage.is_target(node, player) {
                 graph.add_edge(state, goal, None);
             } else {
                 graph.extend_with_edges(stage.moves(node).map(|mv| (state, states[stage.head(mv).index()], Some(mv))));
             }
         }
-        let least = dijkstra(Reversed(&graph), goal, None, |link| link.weight().map_or(0, |mv| plays.cost(mv)));
-        Self { plays, goal, least: least.into_iter().collect(), graph }
+        let least =
+            dijkstra(Reversed(&graph), goal, None, |link| link.weight().map_or(0, |mv| units(stage, player, mv)));
+        Self { stage, player, goal, least: least.into_iter().collect(), graph }
     }
 
     fn head(&self, mv: MoveId) -> NodeIndex {
-        NodeIndex::new(self.plays.stage.graph.head(mv).index())
+        NodeIndex::new(self.stage.head(mv).index())
     }
 
     fn prospect(&self, mv: MoveId) -> Option<u128> {
-        Some(self.plays.cost(mv) + self.least.get(&self.head(mv))?)
+        Some(units(self.stage, self.player, mv) + self.least.get(&self.head(mv))?)
     }
 
     /// The most promising of her other moves. A free self-loop ties with the move after it, which says more.
     pub fn alternative(&self, mv: MoveId) -> Option<(u128, MoveId)> {
-        let stage = &self.plays.stage.graph;
+        let stage = self.stage;
         let others = stage.moves(stage.tail(mv)).filter(|&other| other != mv);
         others
             .filter_map(|other| Some((self.prospect(other)?, other)))

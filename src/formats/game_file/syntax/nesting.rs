@@ -1,0 +1,15 @@
+//! The limit on how deep lists and maps may nest.
+
+use crate::formats::common::problem::{Problem, Span};
+
+pub(crate) const DEEPEST: usize = 64;
+
+pub(crate) const TOO_DEEP: &str = "lists and maps are nested past the limit of 64 levels";
+
+pub(crate) fn too_deep(at: Span) -> Problem {
+    Problem::new(
+        at,
+        TOO_DEEP,
+        "a game needs five levels at most: check the brackets, those in names too, and the indentation and aliases",
+    )
+}
