@@ -3,11 +3,12 @@
 use std::sync::Arc;
 
 use indexmap::IndexSet;
-use rustc_hash::{FxBuildHasher, FxHashMap};
+use rustc_hash::FxBuildHasher;
 
 use super::about::About;
 use super::graph::Graph;
 use super::ids::{MoveId, NodeId};
+use super::labels::Labels;
 use super::number::Number;
 use super::player::Player;
 use super::scale::{Scale, Sense};
@@ -15,7 +16,7 @@ use super::scale::{Scale, Sense};
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Names {
     pub nodes: IndexSet<Box<str>, FxBuildHasher>,
-    pub labels: FxHashMap<MoveId, Box<str>>,
+    pub labels: Labels,
 }
 
 /// A graph on which two players take turns, each paying for the moves made until she reaches one of her targets.
@@ -72,7 +73,7 @@ impl Arena {
 
     /// A move's label, if it has one.
     pub fn label(&self, mv: MoveId) -> Option<&str> {
-        self.names.labels.get(&mv).map(AsRef::as_ref)
+        self.names.labels.get(mv)
     }
 
     /// What a move costs a player; in a game of payoffs, what it pays her.

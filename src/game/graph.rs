@@ -142,12 +142,13 @@ impl GraphBuilder {
     }
 
     /// Adds a move out of the latest node. Its head may be added later.
-    pub fn add_move(&mut self, head: NodeId, costs: PerPlayer<Cost>) {
+    pub fn add_move(&mut self, head: NodeId, costs: PerPlayer<Cost>) -> MoveId {
         self.tails.push(NodeId::new(self.kinds.len() - 1));
         self.heads.push(head);
         for player in Player::BOTH {
             self.costs[player].push(costs[player]);
         }
+        MoveId::new(self.heads.len() - 1)
     }
 
     pub fn finish(mut self, start: NodeId) -> Result<Graph, Overflow> {

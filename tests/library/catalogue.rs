@@ -138,7 +138,10 @@ fn the_json_schema_accepts_the_games_and_refuses_mistakes() {
         .unwrap();
     let schema = compiler.compile("urn:game", &mut schemas).unwrap();
     let starter = include_str!("../../assets/starter.yaml");
-    for (name, file) in files().into_iter().chain([("starter".to_owned(), as_json(starter))]) {
+    for (name, file) in files()
+        .into_iter()
+        .chain([starter, include_str!("../maps/service-lane.yaml")].map(|text| (text.to_owned(), as_json(text))))
+    {
         let exported = regret::write(&crate::read(&file.to_string()), regret::Format::Json).unwrap();
         for instance in [file, serde_json::from_str(&exported).unwrap()] {
             assert_eq!(schemas.validate(&instance, schema).map_err(|error| error.to_string()), Ok(()), "{name}");

@@ -6,6 +6,7 @@ mod catalogue;
 mod expected;
 mod gambit;
 mod hostile;
+mod maps;
 mod mistakes;
 mod released;
 mod round_trips;

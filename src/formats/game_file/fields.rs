@@ -1,12 +1,13 @@
 //! Reading the parts that every section has: keys, names, lists and pairs of numbers.
 
 use itertools::{Either, Itertools};
+use num_rational::BigRational;
 use rustc_hash::FxHashSet;
 
 use super::syntax::document::Value;
 use crate::formats::common::draft::{Amount, Word};
 use crate::formats::common::number::{decimal_comma, parse_number, parse_shared_number};
-use crate::formats::common::problem::{Problem, Problems, nearest, quoted};
+use crate::formats::common::problem::{Problem, Problems, Span, nearest, quoted};
 use crate::game::PerPlayer;
 
 /// Before a scalar, `<<` is a name like any other.
@@ -159,19 +160,31 @@ pub(super) fn list<'d>(
 
 /// One number for both players, or a list of two.
 pub(super) fn amounts(value: Value) -> Result<PerPlayer<Amount>, Problem> {
-    let amount = |value: Value, parse: fn(&str, _) -> _| {
-        if let Some(whole) = value.whole() {
-            return Ok(Amount::Whole(whole.into()));
-        }
-        let no_number = || Problem::new(value.span(), "a number is needed here", "write 4 for both players, or [5, 7]");
-        Result::map(parse(&value.text().ok_or_else(no_number)?, value.span()), Amount::exact)
-    };
+    for_each_player(value, amount)
+}
+
+/// How a number's text is read: alone, a fraction could be taken for a pair.
+pub(super) type Parse = fn(&str, Span) -> Result<BigRational, Problem>;
+
+pub(super) fn amount(value: Value, parse: Parse) -> Result<Amount, Problem> {
+    if let Some(whole) = value.whole() {
+        return Ok(Amount::Whole(whole.into()));
+    }
+    let no_number = || Problem::new(value.span(), "a number is needed here", "write 4 for both players, or [5, 7]");
+    parse(&value.text().ok_or_else(no_number)?, value.span()).map(Amount::exact)
+}
+
+/// One value for both players, or a list of two.
+pub(super) fn for_each_player<T: Clone>(
+    value: Value,
+    read: impl Fn(Value, Parse) -> Result<T, Problem>,
+) -> Result<PerPlayer<T>, Problem> {
     let Some(items) = value.items() else {
-        return amount(value, parse_shared_number).map(|both| PerPlayer([both.clone(), both]));
+        return read(value, parse_shared_number).map(|both| PerPlayer([both.clone(), both]));
     };
     let Some((first, second)) = items.clone().collect_tuple() else {
         let mend = "write one for each player, as in [5, 7]; a decimal takes a point, not a decimal comma";
         return Err(Problem::new(value.span(), format!("a pair has two numbers, not {}", items.count()), mend));
     };
-    Ok(PerPlayer([amount(first, parse_number)?, amount(second, parse_number)?]))
+    Ok(PerPlayer([read(first, parse_number)?, read(second, parse_number)?]))
 }

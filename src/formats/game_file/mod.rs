@@ -2,6 +2,7 @@
 
 mod arena;
 mod fields;
+mod map;
 mod matrix;
 mod outline;
 pub(super) mod syntax;
@@ -14,8 +15,20 @@ use super::common::problem::{Problem, Problems, quoted};
 use super::common::rigour::Rigour;
 use crate::game::{About, Game, PerPlayer};
 
-const KEYS: [&str; 11] =
-    ["version", "name", "description", "source", "players", "start", "targets", "nodes", "edges", "matrix", "$schema"];
+const KEYS: [&str; 12] = [
+    "version",
+    "name",
+    "description",
+    "source",
+    "players",
+    "start",
+    "targets",
+    "nodes",
+    "edges",
+    "matrix",
+    "map",
+    "$schema",
+];
 
 /// `Err` is a mistake of syntax, after which nothing else can be checked.
 pub(super) fn read(
@@ -35,7 +48,7 @@ pub(super) fn read(
 }
 
 fn game(root: Value, rigour: Rigour, problems: &mut Problems) -> Option<Game> {
-    let [version, title, description, source, players, start, targets, nodes, edges, matrix, _] =
+    let [version, title, description, source, players, start, targets, nodes, edges, matrix, map, _] =
         fields(root, &KEYS, "a game", "start: A", problems)?;
     if let Some(version) = version {
         let text = version.text().unwrap_or_default();
@@ -53,12 +66,16 @@ fn game(root: Value, rigour: Rigour, problems: &mut Problems) -> Option<Game> {
         conversion: None,
     };
     let parts = arena::Parts { start, targets, nodes, edges };
-    let Some(matrix) = matrix else { return arena::read(about, root, parts, rigour, problems).map(Game::Arena) };
-    if let Some(stray) = start.or(targets).or(nodes).or(edges) {
-        let mend = "keep either `matrix`, or `start`, `targets`, `nodes` and `edges`";
-        problems.error(stray.span(), "a game is a matrix or an arena, and this has parts of both", mend);
+    let kinds = [matrix, map, start.or(targets).or(nodes).or(edges)];
+    if let Some(stray) = kinds.into_iter().flatten().nth(1) {
+        let mend = "keep either `matrix`, or `map`, or `start`, `targets`, `nodes` and `edges`";
+        problems.error(stray.span(), "a game is a matrix, a map or a listed arena, and this has parts of two", mend);
     }
-    matrix::read(about, matrix, problems).map(Game::Matrix)
+    match (matrix, map) {
+        (Some(matrix), _) => matrix::read(about, matrix, problems).map(Game::Matrix),
+        (None, Some(map)) => map::read(about, map, rigour, problems).map(Game::Arena),
+        (None, None) => arena::read(about, root, parts, rigour, problems).map(Game::Arena),
+    }
 }
 
 fn player_names(value: Value, problems: &mut Problems) -> Option<PerPlayer<String>> {

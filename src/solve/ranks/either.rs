@@ -3,7 +3,7 @@
 use super::iterate::{Engine, Iteration};
 use crate::game::{Game, Number, PerPlayer};
 use crate::solve::control::{Control, Limit};
-use crate::solve::matrix::{self, Round, Rounds};
+use crate::solve::matrix::{Round, Rounds};
 use crate::solve::report::outcomes::{Outcomes, matrix_outcomes, outcomes};
 
 pub(crate) enum Ranks {

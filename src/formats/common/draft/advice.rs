@@ -32,6 +32,11 @@ pub(super) fn advise(arena: &Arena, place: impl Fn(NodeId) -> Span, problems: &m
             );
         }
     }
+    advise_on_targets(arena, problems);
+}
+
+pub(crate) fn advise_on_targets(arena: &Arena, problems: &mut Problems) {
+    let (graph, reached) = (&arena.graph, reached_by(arena, &Player::BOTH));
     for player in Player::BOTH {
         if !graph.nodes().any(|node| reached[node] && graph.is_target(node, player)) {
             let cause = format!("{0} can reach no target, so {0}'s regret is infinite", arena.about.player(player));

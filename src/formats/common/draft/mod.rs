@@ -8,14 +8,17 @@ use std::sync::Arc;
 
 use indexmap::IndexSet;
 use num_rational::BigRational;
-use rustc_hash::{FxBuildHasher, FxHashMap};
+use rustc_hash::FxBuildHasher;
 
-pub(crate) use self::price::{Amount, Edge, Price};
+pub(crate) use self::advice::advise_on_targets;
+pub(crate) use self::price::{Amount, Edge, Price, cost_scale};
 use super::number::parse_number;
 use super::problem::{Problem, Problems, Span, nearest, quoted};
 use super::rigour::Rigour;
 use crate::game::text::grouped;
-use crate::game::{About, Arena, GraphBuilder, Matrix, MoveId, Names, NodeId, NodeKind, NodeMap, PerPlayer, Player};
+use crate::game::{
+    About, Arena, GraphBuilder, Labels, Matrix, MoveId, Names, NodeId, NodeKind, NodeMap, PerPlayer, Player,
+};
 
 /// A name, and where the file has it.
 #[derive(Clone, Debug)]
@@ -41,8 +44,8 @@ pub(crate) struct Draft {
     names: IndexSet<Box<str>, FxBuildHasher>,
     nodes: NodeMap<Node>,
     edges: Vec<Edge>,
-    /// By the edge's index.
-    labels: FxHashMap<usize, Box<str>>,
+    /// In the order of `edges`.
+    labels: Labels,
 }
 
 impl Draft {
@@ -52,7 +55,7 @@ impl Draft {
             names: IndexSet::default(),
             nodes: NodeMap::default(),
             edges: Vec::new(),
-            labels: FxHashMap::default(),
+            labels: Labels::default(),
         }
     }
 
@@ -80,9 +83,7 @@ impl Draft {
     }
 
     pub fn add_edge(&mut self, edge: Edge, label: &str) {
-        if !label.is_empty() {
-            self.labels.insert(self.edges.len(), label.into());
-        }
+        self.labels.set(MoveId::new(self.edges.len()), label);
         self.edges.push(edge);
     }
 
@@ -133,9 +134,7 @@ impl Draft {
         }
         let overflowing = |mv: MoveId| price::overflow(&self.edges[order[mv.index()]], &scale);
         let graph = problems.keep(builder.finish(start).map_err(|overflow| overflowing(overflow.at)))?;
-        let labelled =
-            order.iter().enumerate().filter_map(|(mv, index)| Some((MoveId::new(mv), self.labels.remove(index)?)));
-        let names = Names { labels: labelled.collect(), nodes: self.names };
+        let names = Names { labels: self.labels.reordered(&order), nodes: self.names };
         let arena = Arena { about: self.about, graph: Arc::new(graph), names: Arc::new(names), scale };
         if rigour == Rigour::Check {
             advice::advise(&arena, |node| self.nodes[node].at, problems);

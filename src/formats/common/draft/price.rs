@@ -130,3 +130,10 @@ pub(super) fn overflow(edge: &Edge, scale: &Scale) -> Problem {
         "use smaller numbers, or round to fewer decimal places",
     )
 }
+
+/// The scale of an arena that has these costs only, and each of them on it.
+pub(crate) fn cost_scale(prices: Vec<Price>, problems: &mut Problems) -> Option<(Scale, Vec<PerPlayer<Cost>>)> {
+    let edge = |price| Edge { from: NodeId::FIRST, to: NodeId::FIRST, price: Some(price) };
+    let edges: Vec<Edge> = prices.into_iter().map(edge).collect();
+    scale(&edges, |_| false, false, problems).filter(|(_, costs)| costs.len() == edges.len())
+}

@@ -102,15 +102,16 @@ impl<'s> Document<'s> {
         Ok(())
     }
 
-    fn push_text<E: Error>(&mut self, text: &str) -> Result<(), E> {
+    fn push_text<E: Error>(&mut self, whole: &str) -> Result<(), E> {
         let is_trim = |end: Option<&u8>| end.is_some_and(u8::is_ascii_graphic);
-        let text = if is_trim(text.as_bytes().first()) && is_trim(text.as_bytes().last()) { text } else { text.trim() };
+        let text =
+            if is_trim(whole.as_bytes().first()) && is_trim(whole.as_bytes().last()) { whole } else { whole.trim() };
         self.has_merge_keys |= text == "<<";
         let offset = text.as_ptr().addr().wrapping_sub(self.source.as_ptr().addr());
         let token = if offset < self.source.len() {
             Token::Source { start: compact(offset), len: compact(text.len()) }
         } else {
-            self.copies.push(text.to_owned());
+            self.copies.push(whole.to_owned());
             Token::Copied(compact(self.copies.len() - 1))
         };
         self.push(token, text.len())
@@ -259,10 +260,27 @@ impl<'d> Value<'d> {
             Token::Source { start, len } | Token::Null { start, len } => {
                 Some(self.document.source[start as usize..][..len as usize].into())
             }
-            Token::Copied(index) => Some(self.document.copies[index as usize].as_str().into()),
+            Token::Copied(index) => Some(self.document.copies[index as usize].trim().into()),
             Token::Whole(value) => Some(value.to_string().into()),
             Token::Lost | Token::List(_) | Token::Map(_) => None,
         }
+    }
+
+    /// The lines of a scalar's text with their indentation, each with its offset in the file if it stands there as it is.
+    pub fn lines(self) -> Option<Vec<(String, Option<usize>)>> {
+        let text = match self.token() {
+            Token::Copied(index) => self.document.copies[index as usize].as_str().into(),
+            _ => self.text()?,
+        };
+        // A copied text has no place of its own, and stands after the scalar that lends it one.
+        let is_copied = matches!(self.token(), Token::Copied(_));
+        let mut searched_to = self.span().range().map(|range| if is_copied { range.end } else { range.start });
+        let placed = |line: &str| {
+            let offset = searched_to.and_then(|from| Some(from + self.document.source[from..].find(line)?));
+            searched_to = offset.map(|offset| offset + line.len());
+            (line.to_owned(), offset)
+        };
+        Some(text.lines().map(placed).collect())
     }
 
     /// The quick way to a small whole number.

@@ -1,0 +1,128 @@
+//! What a walker pays on a map: to wait, to squeeze past the other, and to enter each kind of cell.
+
+use indexmap::IndexMap;
+use itertools::Itertools;
+use rustc_hash::FxHashMap;
+
+use crate::formats::common::draft::{Amount, Price, cost_scale};
+use crate::formats::common::problem::{Problem, Problems, Span, quoted};
+use crate::formats::game_file::fields::amount;
+use crate::formats::game_file::fields::{entries, for_each_player};
+use crate::formats::game_file::syntax::document::Value;
+use crate::game::text::{is_unprintable, width};
+use crate::game::{Cost, PerPlayer, Scale, Sense};
+
+/// What each walker pays, or `None` for one who may not do it.
+pub(super) type Toll = PerPlayer<Option<Cost>>;
+
+pub(super) struct Tolls {
+    pub scale: Scale,
+    pub wait: Toll,
+    pub squeeze: Toll,
+    /// By the cell's character.
+    pub cells: FxHashMap<char, Toll>,
+}
+
+pub(super) fn is_wall(sign: char) -> bool {
+    matches!(sign, '#' | ' ')
+}
+
+#[derive(Clone, Copy)]
+enum Action {
+    Wait,
+    Squeeze,
+    Enter(char),
+}
+
+/// A toll in the file's own numbers.
+struct Written {
+    action: Action,
+    price: Price,
+    is_allowed: PerPlayer<bool>,
+}
+
+impl Written {
+    fn usual(action: Action, cost: u32) -> Self {
+        let amounts = PerPlayer::from_fn(|_| Amount::Whole(cost.into()));
+        Self {
+            action,
+            price: Price { sense: Sense::Costs, amounts, at: Span::default() },
+            is_allowed: PerPlayer([true; 2]),
+        }
+    }
+
+    fn read(action: Action, value: Value) -> Result<Self, Problem> {
+        let own = |value: Value, parse| {
+            let is_never = value.text().is_some_and(|text| text.eq_ignore_ascii_case("never"));
+            let read =
+                || amount(value, parse).map_err(|problem| Problem { mend: problem.mend + ", or `never`", ..problem });
+            (!is_never).then(read).transpose()
+        };
+        let amounts = for_each_player(value, own)?;
+        let is_allowed = PerPlayer::from_fn(|player| amounts[player].is_some());
+        let amounts = amounts.map(|amount| amount.unwrap_or(Amount::Whole(0)));
+        let price = Price { sense: Sense::Costs, amounts, at: value.span() }.checked();
+        let mend = "write 0 or more, or `never`".to_owned();
+        Ok(Self { action, price: price.map_err(|problem| Problem { mend, ..problem })?, is_allowed })
+    }
+}
+
+impl Tolls {
+    pub fn read(
+        wait: Option<Value>,
+        squeeze: Option<Value>,
+        cells: Option<Value>,
+        problems: &mut Problems,
+    ) -> Option<Self> {
+        let mut all = vec![Written::usual(Action::Wait, 1), Written::usual(Action::Squeeze, 3)];
+        all.extend(".abAB".chars().map(|sign| Written::usual(Action::Enter(sign), 1)));
+        all.extend(('0'..='9').zip(0..).map(|(sign, cost)| Written::usual(Action::Enter(sign), cost)));
+        let mut given = vec![(Action::Wait, wait), (Action::Squeeze, squeeze)];
+        if let Some(cells) = cells.filter(|cells| !cells.is_null()) {
+            given
+                .extend(own_cells(cells, problems).into_iter().map(|(sign, value)| (Action::Enter(sign), Some(value))));
+        }
+        all.extend(given.into_iter().filter_map(|(action, value)| problems.keep(Written::read(action, value?))));
+
+        let (scale, costs) = cost_scale(all.iter().map(|written| written.price.clone()).collect(), problems)?;
+        let mut tolls = Self { scale, wait: Toll::default(), squeeze: Toll::default(), cells: FxHashMap::default() };
+        // The file's tolls come last, so they replace the usual ones.
+        for (written, costs) in all.iter().zip(costs) {
+            *match written.action {
+                Action::Wait => &mut tolls.wait,
+                Action::Squeeze => &mut tolls.squeeze,
+                Action::Enter(sign) => tolls.cells.entry(sign).or_default(),
+            } = PerPlayer::from_fn(|player| written.is_allowed[player].then_some(costs[player]));
+        }
+        Some(tolls).filter(|_| !problems.has_errors())
+    }
+}
+
+fn own_cells<'d>(cells: Value<'d>, problems: &mut Problems) -> IndexMap<char, Value<'d>> {
+    const MEND: &str = "write it as in `cells: {\"~\": [4, 1]}`";
+    let mut found = IndexMap::new();
+    let Some(entries) = entries(cells, problems) else {
+        problems.error(cells.span(), "`cells` must give characters their costs", MEND);
+        return found;
+    };
+    for (key, value) in entries {
+        let text = key.text().unwrap_or_default();
+        match text
+            .chars()
+            .exactly_one()
+            .ok()
+            .filter(|&sign| !is_wall(sign) && !is_unprintable(sign) && width(&text) == 1)
+        {
+            None => problems.error(
+                key.span(),
+                format!("{} cannot be a cell: that is one narrow character, and no wall", quoted(&text)),
+                MEND,
+            ),
+            Some(sign) if found.insert(sign, value).is_some() => {
+                problems.error(key.span(), format!("the cell {} is repeated", quoted(&text)), "keep one of the two");
+            }
+            Some(_) => {}
+        }
+    }
+    found
+}

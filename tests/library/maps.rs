@@ -1,0 +1,67 @@
+//! Games given as maps.
+
+use regret::{Format, Player};
+
+use crate::{answer, arena, read, refusal};
+
+/// Each move out of a node as `label cost head`.
+fn turns(text: &str, node: &str) -> Vec<String> {
+    let game = read(text);
+    let arena = arena(&game);
+    let node = arena.node(node).unwrap();
+    let turn = |mv| {
+        assert_eq!(arena.amount(mv, arena.owner(node).opponent()).to_string(), "0", "only the mover pays");
+        let (cost, head) = (arena.amount(mv, arena.owner(node)), arena.node_name(arena.ends(mv).1));
+        format!("{} {cost} {head}", arena.label(mv).unwrap())
+    };
+    arena.moves(node).map(turn).collect()
+}
+
+#[test]
+fn walkers_step_wait_squeeze_and_leave() {
+    let map = "map:\n  wait: [0.5, never]\n  cells: {'~': [4, never]}\n  floor: |2\n     ~\n    Bab7\n     A\n";
+    assert_eq!(
+        turns(map, "a1,1 b2,1"),
+        ["north 4 b2,1 a1,0", "east 4 b2,1 a2,1", "south 1 b2,1", "west 1 b2,1 a0,1", "wait 1/2 b2,1 a1,1"]
+    );
+    assert_eq!(turns(map, "b2,1 a1,1"), ["east 7 a1,1 b3,1", "west 4 a1,1 b1,1"]);
+    assert_eq!(turns(map, "b1,1"), ["east 1 b2,1", "south 1 b1,2", "west 1 done"]);
+    assert_eq!(turns("map: {squeeze: never, floor: BabA}", "a1,0 b2,0"), ["west 1 b2,0 a0,0", "wait 1 b2,0 a1,0"]);
+}
+
+/// The answers are from a separate reader and solver, written in Python.
+#[test]
+fn maps_give_their_answers_also_when_written_out() {
+    let cases = [
+        (include_str!("../maps/service-lane.yaml"), "4 inf, 0 0 => 15 6"),
+        (include_str!("../maps/free-waiting.yaml"), "15 20, 5 5 => unlisted"),
+    ];
+    for (text, expected) in cases {
+        assert_eq!(answer(&read(text)), expected);
+        assert_eq!(answer(&read(&regret::write(&read(text), Format::Json).unwrap())), expected);
+    }
+    let game = read(cases[0].0);
+    assert!(arena(&game).is_target(arena(&game).node("b5,3").unwrap(), Player::One));
+}
+
+#[test]
+fn a_mistake_on_a_map_is_placed() {
+    const GOOD: &str = "map:\n  wait: 1\n  cells: {'~': 2}\n  floor: |\n    a..b\n    B~.A\n";
+    let cases = [
+        ("B~.A", "B~?A", "6:7", "unknown map character `?`"),
+        ("B~.A", "B~aA", "6:7", "a second start `a`"),
+        ("a..b", "a...", "4:3", "no start for player 2"),
+        ("B~.A", "B~..", "4:3", "no goal for player 1"),
+        ("wait: 1", "wait: -1", "2:9", "negative"),
+        ("wait: 1", "wait: no", "2:9", "or `never`"),
+        ("wait: 1", "wait: 1e17", "4:3", "overflow"),
+        ("'~': 2", "'~': 2, '#': 1", "3:20", "cannot be a cell"),
+        ("'~': 2", "'~': 2, '~': 1", "3:20", "is repeated"),
+        ("a..b", &format!("a{}b", ".".repeat(1500)), "5:1505", "limit of 1,500 cells"),
+        ("map:", "start: A\nmap:", "1:8", "parts of two"),
+    ];
+    for (old, new, place, words) in cases {
+        let message = refusal(GOOD.replace(old, new), "m.yaml");
+        assert!(message.starts_with(&format!("m.yaml:{place}: error")) && message.contains(words), "{message}");
+    }
+}
