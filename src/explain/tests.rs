@@ -271,6 +271,8 @@ fn the_inspector_counts_strategies_and_tells_histories_apart() {
             && rules.contains("at C, after A→C: C→E or C→F\nat C, after A→B→C: C→E\n"),
         "{rules}"
     );
+    let rules = inspect("memory-needed", 2);
+    assert!(rules.contains("at B, after S→A→B[tax]: “safe”\nat B, after S→A→B[wave]: “gamble”"), "{rules}");
     assert!(
         inspect("waiting", 1).contains("Ann: regret ∞, 1 strategy")
             && inspect("waiting", 1).contains("Bob: regret 0, infinitely many")

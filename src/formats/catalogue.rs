@@ -29,6 +29,7 @@ pub(crate) const GAMES: &[(&str, &str)] = games![
     "toll-road",
     "staircase",
     "unbounded-wait",
+    "memory-needed",
 ];
 
 /// A commented arena to start from.

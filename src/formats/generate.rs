@@ -22,6 +22,8 @@ pub enum Family {
     Random,
     /// Three moves among the next eight nodes; Player 1 has one more, among the previous eight.
     Corridor,
+    /// A knapsack of as many items as nodes are asked for. Its optimum is Player 2's regret at rank 2.
+    Knapsack,
 }
 
 const MOST_NODES: usize = 20_000_000;
@@ -48,6 +50,7 @@ pub fn generate(family: Family, nodes: usize, highest_cost: u64, seed: u64) -> R
         Family::Grid => generator.grid(nodes.isqrt().max(2)),
         Family::Random => generator.line(nodes, nodes),
         Family::Corridor => generator.line(nodes, REACH),
+        Family::Knapsack => generator.knapsack(nodes),
     }
     let mut problems = Problems::default();
     let arena = generator.draft.finish(Some(NodeId::FIRST), Rigour::Load, &mut problems);
@@ -119,6 +122,30 @@ impl Generator {
                     self.add_at_random_cost(from, row * side + column);
                 }
             }
+        }
+    }
+
+    /// Weights and worths are random, and the capacity is half the total weight. `docs/algorithms.md` has the construction.
+    fn knapsack(&mut self, count: usize) {
+        let mut items: Vec<[u64; 2]> =
+            (0..count).map(|_| [(); 2].map(|()| self.rng.u64(1..=self.highest_cost))).collect();
+        // A sum that saturates is far past the limit on costs, so the draft refuses it.
+        let [weight, worth] = [0, 1].map(|column| items.iter().map(|item| item[column]).fold(0, u64::saturating_add));
+        let capacity = weight / 2;
+        items.push([0, worth]);
+        let (start, gadget, gamble, row) = (0, 1, 2, 3);
+        let end = row + items.len();
+        self.declare(end + 1, |index| usize::from(index == start || index == gamble), |index| index == end);
+        self.add(start, gadget, [0, worth.saturating_mul(3).saturating_add(1)]);
+        self.add(start, row, [0, 0]);
+        self.add(start, end, [0, worth]);
+        self.add(gadget, end, [capacity, 0]);
+        self.add(gadget, gamble, [0, 0]);
+        self.add(gamble, end, [0, 0]);
+        self.add(gamble, end, [2 * capacity, 0]);
+        for (node, [weight, worth]) in (row..).zip(items) {
+            self.add(node, node + 1, [weight, 0]);
+            self.add(node, node + 1, [0, worth]);
         }
     }
 

@@ -29,7 +29,7 @@ const STATED: [(&str, &str); 7] = [
 ];
 
 /// Those with a loop have positive costs, so no good strategy or best response is as long as the unfolding.
-const UNFOLDED: [&str; 9] = [
+const UNFOLDED: [&str; 10] = [
     "centipede",
     "best-alternative",
     "subgame",
@@ -39,6 +39,7 @@ const UNFOLDED: [&str; 9] = [
     "robot-corridor",
     "toll-road",
     "staircase",
+    "memory-needed",
 ];
 
 /// A strategy of the repeated dilemma is three bits, set for defection: the first move, and the replies to C and D.

@@ -6,6 +6,8 @@ mod catalogue;
 mod expected;
 mod gambit;
 mod hostile;
+#[path = "../support/knapsack.rs"]
+mod knapsack;
 mod maps;
 mod mistakes;
 mod released;

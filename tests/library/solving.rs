@@ -4,6 +4,7 @@ use std::path::Path;
 
 use regret::{Arena, Engine, Family, Game, Limit, MoveId, Number, Options, Player, Status, Verdict};
 
+use crate::knapsack::Knapsack;
 use crate::sketch::{Shape, Sketch};
 use crate::{answer, answer_with, arena, brute_force, expected, read};
 
@@ -55,6 +56,17 @@ fn the_engines_agree_on_every_generated_family() {
             assert_eq!(direct, paper, "{family:?}, seed {seed}");
         }
     }
+}
+
+#[test]
+fn a_knapsacks_optimum_is_the_regret_at_rank_2() {
+    for (seed, items) in (0..40).zip((2..24).cycle()) {
+        let arena = regret::generate(Family::Knapsack, items, 30, seed).unwrap();
+        let optimum = Knapsack::of(&arena).optimum();
+        let solution = regret::solve(&Game::Arena(arena), &Options::default());
+        assert_eq!(solution.regrets().take(2).last().unwrap()[1].to_string(), optimum.to_string(), "seed {seed}");
+    }
+    assert!(regret::generate(Family::Knapsack, 9, u64::MAX, 1).unwrap_err().to_string().contains("overflow"));
 }
 
 #[test]
