@@ -12,7 +12,6 @@ use super::failure::Failure;
 use super::output::{print, tell};
 use super::progress::with_progress;
 use super::{check, json, text};
-use crate::explain::arena::Method;
 use crate::explain::handout::handout;
 use crate::formats::common::draft::{Word, player_named};
 use crate::formats::common::rigour::Rigour;
@@ -20,6 +19,7 @@ use crate::formats::export::{Export, export};
 use crate::formats::origin::Origin;
 use crate::formats::{Format, built_in, catalogue, generate, parse, write};
 use crate::game::Game;
+use crate::solve::arena::method::Method;
 use crate::solve::control::Control;
 use crate::solve::ranks::either::Ranks;
 use crate::solve::{Engine, Options, Solution, Status};
@@ -110,7 +110,7 @@ fn solve(request: &arguments::Solve) -> Result<(), Failure> {
     let control = Control::new(options.max_size);
     let game = load(&request.input.file, &control)?;
     let (report, solution) = with_progress(&control, || {
-        let mut solution = Solution::new(&game, &options, control.clone());
+        let mut solution = Solution::new(&game, &options, &control);
         control.begin("listing the strategies");
         let report = if request.json {
             json::report(&game, &solution, request.rules.unwrap_or(1000))
@@ -149,7 +149,7 @@ fn export_to(request: &arguments::Export) -> Result<(), Failure> {
         (None, Some(rank)) => Export::Rank(rank),
         (None, None) => Export::Game,
     };
-    let mut ranks = Ranks::new(&game, Engine::Direct, control.clone());
+    let mut ranks = Ranks::plain(&game, &control);
     request.output.deliver(&with_progress(&control, || export(&mut ranks, what, format))?)
 }
 

@@ -5,6 +5,8 @@ use crate::formats::save::SaveError;
 use crate::formats::{ReadError, WriteError};
 use crate::solve::Limit;
 
+use crate::tui::with_mend;
+
 #[derive(Debug, thiserror::Error)]
 pub(super) enum Failure {
     #[error(transparent)]
@@ -13,7 +15,7 @@ pub(super) enum Failure {
     Input(String),
     #[error("regret: {0}")]
     Usage(String),
-    #[error("regret: {0}")]
+    #[error("regret: {}", with_mend(.0))]
     Limit(#[from] Limit),
     /// Whoever was reading has had enough.
     #[error("")]

@@ -6,10 +6,11 @@ use serde_json::{Value, json};
 use crate::explain::rules::{Rule, rules};
 use crate::formats::pretty_json;
 use crate::game::{Arena, Game, MoveId, Number, Player};
+use crate::solve::ranks::arena::ArenaRanks;
 use crate::solve::ranks::either::Ranks;
-use crate::solve::ranks::iterate::Iteration;
 use crate::solve::report::count::{Count, count_strategies};
 use crate::solve::{Solution, Status};
+use crate::tui::with_mend;
 
 /// An integer of any size when whole, and otherwise an exact string.
 fn number(number: &Number) -> String {
@@ -37,12 +38,12 @@ pub(super) fn report(game: &Game, solution: &Solution, most_rules: usize) -> Str
     let (status, limit) = match solution.status() {
         Status::Stable => ("stable", None),
         Status::CutShort => ("cut-short", None),
-        Status::Stopped(limit) => ("limit", Some(limit.to_string())),
+        Status::Stopped(limit) => ("limit", Some(with_mend(limit))),
     };
     let rank = solution.regrets().len();
     let strategy = |player| match &solution.ranks {
         _ if rank == 0 => Value::Null,
-        Ranks::Arena(iteration) => on_arena(iteration, rank, player, most_rules),
+        Ranks::Arena(ranks) => on_arena(ranks, rank, player, most_rules),
         Ranks::Matrix(_) => {
             json!({"count": solution.survivors(rank, player).map(|names| names.len()), "survivors": solution.survivors(rank, player)})
         }
@@ -77,16 +78,16 @@ fn rule(arena: &Arena, rule: &Rule) -> Value {
     json!({"node": arena.node_name(rule.node), "moves": steps(&rule.moves), "after": after, "after_others": rule.has_more})
 }
 
-fn on_arena(iteration: &Iteration, rank: usize, player: Player, most: usize) -> Value {
-    let arena = &iteration.arena;
-    let survivors = iteration.built_stage(rank);
+fn on_arena(ranks: &ArenaRanks, rank: usize, player: Player, most: usize) -> Value {
+    let arena = &ranks.solver.arena;
+    let survivors = ranks.solver.stage(rank);
     let count = survivors.map(|stage| match count_strategies(stage, player) {
         Count::Exactly(count) => u64::try_from(count).map_or_else(|_| json!(count.to_string()), Value::from),
         Count::Vast => json!("vast"),
         Count::Unlimited => json!("inf"),
     });
     let allowed = survivors.map(|stage| rules(stage, player, most));
-    let (machine, is_unfolded) = iteration.strategy(rank, player).unfold(arena, most);
+    let (machine, is_unfolded) = ranks.solver.strategy(rank, player).unfold(arena, most);
     let state = |node| {
         let next = |mv| {
             let mut next = step(arena, machine.move_origin(mv));

@@ -7,21 +7,21 @@ use super::page::Page;
 use super::words::{self, Words};
 use crate::game::text::{listed, padded, shorten, width};
 use crate::game::{Arena, Game, Line, Matrix, Number, PerPlayer, Player};
-use crate::solve::control::{Control, Limit};
+use crate::solve::control::Limit;
 use crate::solve::ranks::either::Ranks;
-use crate::solve::report::baselines::{Play, baselines};
+use crate::solve::report::baselines::{Baselines, Play};
 use crate::solve::report::matrix_baselines;
 
 pub(crate) fn compare(ranks: &mut Ranks) -> Result<Page, Limit> {
     let game = ranks.game();
     let mut page = Page::titled("Iterated regret beside other ways to play");
-    page.item(format!("Iterated regret: {}", lowercased(&words::outcomes(&game, &ranks.outcomes(usize::MAX)?))));
+    page.item(format!("Iterated regret: {}", lowercased(&words::outcomes(&game, &ranks.outcomes()?))));
     match ranks {
-        Ranks::Arena(iteration) => on_arena(&mut page, &iteration.arena, iteration.control())?,
-        Ranks::Matrix(rounds) => on_matrix(&mut page, &rounds.matrix),
+        Ranks::Arena(ranks) => on_arena(&mut page, &*ranks.solver.baselines()?, &ranks.solver.arena),
+        Ranks::Matrix(ranks) => on_matrix(&mut page, &ranks.solver.matrix),
     }
     page.heading("Regret by rank");
-    plot(&mut page, &game, &ranks.regrets());
+    plot(&mut page, &game, ranks.regrets());
     Ok(page)
 }
 
@@ -29,8 +29,8 @@ fn lowercased(sentence: &str) -> String {
     sentence[..1].to_lowercase() + &sentence[1..]
 }
 
-fn on_arena(page: &mut Page, arena: &Arena, control: &Control) -> Result<(), Limit> {
-    let (words, game, found) = (Words(arena), Game::Arena(arena.clone()), baselines(arena, control)?);
+fn on_arena(page: &mut Page, found: &Baselines, arena: &Arena) {
+    let (words, game) = (Words(arena), Game::Arena(arena.clone()));
     let played =
         |play: &Play| format!("{}, by {}", words::outcome(&game, &words.totals(play.costs)), words.play(&play.moves));
     let each = |costs: PerPlayer<_>| words::enclosed_pair(game.separator(), &words.totals(costs));
@@ -52,7 +52,6 @@ fn on_arena(page: &mut Page, arena: &Arena, control: &Control) -> Result<(), Lim
         None => "Cooperation: no play lets both arrive.".to_owned(),
     });
     page.say("Where minmax or cooperation has a tie, this is only one of the plays that are as good.");
-    Ok(())
 }
 
 fn cell_name(matrix: &Matrix, at: PerPlayer<Line>) -> String {

@@ -11,7 +11,7 @@ use crate::solve::arena::paper::minmax::minmax_values;
 use crate::solve::arena::paper::product::{Bound, Product};
 use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::control::Limit;
-use crate::solve::ranks::iterate::Iteration;
+use crate::solve::ranks::arena::ArenaRanks;
 use crate::solve::report::fate::{Fate, Fates};
 
 const LONGEST_NAME: usize = 24;
@@ -64,15 +64,15 @@ pub(crate) fn whole_arena(arena: &Arena, fates: Option<&Fates>) -> Figure {
 }
 
 /// The arena with what survives a rank, and the best values from which that rank was worked out.
-pub(crate) fn rank(iteration: &mut Iteration, rank: usize) -> Result<Figure, Limit> {
-    let rank = iteration.reach(rank)?;
-    let mut fates = Fates::untouched(&iteration.arena.graph);
+pub(crate) fn rank(ranks: &mut ArenaRanks, rank: usize) -> Result<Figure, Limit> {
+    let rank = ranks.reach(rank)?;
+    let mut fates = Fates::untouched(&ranks.solver.arena.graph);
     for earlier in 1..=rank {
-        let stage = iteration.stage(earlier)?;
-        fates = fates.next(&iteration.arena.graph, &stage);
+        let stage = ranks.stage(earlier)?;
+        fates = fates.next(&ranks.solver.arena.graph, &stage);
     }
-    let views = PerPlayer::from_fn(|player| iteration.viewpoint(rank.max(1), player)).transpose()?;
-    let (arena, words) = (&iteration.arena, Words(&iteration.arena));
+    let views = PerPlayer::from_fn(|player| ranks.solver.viewpoint(rank.max(1), player)).transpose()?;
+    let (arena, words) = (&ranks.solver.arena, Words(&ranks.solver.arena));
     let mut figure = whole_arena(arena, Some(&fates));
     let mut has_dash = false;
     for (node, shape) in arena.nodes().zip(&mut figure.shapes) {
@@ -90,7 +90,7 @@ pub(crate) fn rank(iteration: &mut Iteration, rank: usize) -> Result<Figure, Lim
     }
     let dash = if has_dash { ", or - if already arrived" } else { "" };
     figure.caption.extend(["\nIn a node: each player's best value before this rank's deletions", dash, "."]);
-    if let Some(regrets) = rank.checked_sub(1).map(|index| iteration.ranks()[index]) {
+    if let Some(regrets) = rank.checked_sub(1).map(|index| ranks.solver.regrets(index + 1)) {
         let [first, second] = regrets.0.map(|regret| words.regret(regret));
         figure.title.extend([", ", &rank_symbol(rank)]);
         let signs = [
@@ -135,10 +135,10 @@ pub(crate) fn product_fate(is_hers: bool, [from, to]: [Cost; 2], regret: Cost) -
 }
 
 /// A player's product at a rank, with exact minmax values and the moves that her optimal strategies keep.
-pub(crate) fn product(iteration: &mut Iteration, rank: usize, player: Player) -> Result<Figure, Limit> {
-    let rank = iteration.reach(rank.max(1))?;
-    let (view, control) = (iteration.viewpoint(rank, player)?, iteration.control());
-    let (arena, regret) = (&iteration.arena, iteration.ranks()[rank - 1][player]);
+pub(crate) fn product(ranks: &mut ArenaRanks, rank: usize, player: Player) -> Result<Figure, Limit> {
+    let rank = ranks.reach(rank.max(1))?;
+    let (view, control) = (ranks.solver.viewpoint(rank, player)?, &ranks.solver.control);
+    let (arena, regret) = (&ranks.solver.arena, ranks.solver.regret(rank, player));
     let words = Words(arena);
     // With no bound from a guarantee, payments are followed as far as any path without repeats can take them.
     let dearest = |node| view.graph().moves(node).map(|mv| view.cost(mv)).max().unwrap_or(Cost::ZERO);

@@ -2,18 +2,17 @@
 
 use itertools::Itertools;
 
-use super::arena::Method;
 use super::compare::compare;
 use super::inspector::inspect;
 use super::page::{Block, Page};
-use super::run::{Finish, Run};
+use super::run::Run;
 use super::step::{Mark, Phase, StepId};
 use super::words::{self, Words};
 use crate::game::text::{counted, paragraph};
 use crate::game::{Game, PerPlayer, Player};
+use crate::solve::arena::method::Method;
 use crate::solve::control::{Control, Limit};
-use crate::solve::ranks::either::Ranks;
-use crate::solve::ranks::iterate::Engine;
+use crate::solve::ranks::driver::Finish;
 
 /// The most steps of a phase, rows of a table and rules of a strategy that are written out.
 const MOST: usize = 200;
@@ -115,7 +114,7 @@ fn heading(game: &Game, mark: Mark) -> String {
 
 /// The handout, and the limit that cut it short if one did.
 pub(crate) fn handout(game: &Game, method: Method, control: &Control) -> (String, Option<Limit>) {
-    let mut run = Run::new(game, method, control.clone());
+    let mut run = Run::new(game, method, control);
     let last = run.reach(StepId::NEVER).unwrap_or_else(|_| run.frontier());
     let mut parts = vec![
         format!("# {}", escape(&game.about().title())),
@@ -140,12 +139,11 @@ pub(crate) fn handout(game: &Game, method: Method, control: &Control) -> (String
         }
         parts.push(items.iter().map(|item| format!("- {}", escape(item))).join("\n"));
     }
-    let finish = run.finish().map(|finish| finish.value.clone());
-    drop(run);
-    let mut ranks = Ranks::new(game, Engine::Direct, control.clone());
-    let closing = match finish {
-        Some(Finish::Stopped(limit)) => Err(limit),
-        _ => inspect(&mut ranks, usize::MAX, MOST).and_then(|strategies| Ok([strategies, compare(&mut ranks)?])),
+    let closing = match run.ranks.finish() {
+        Some(Finish::Stopped(limit)) => Err(limit.clone()),
+        _ => {
+            inspect(&mut run.ranks, usize::MAX, MOST).and_then(|strategies| Ok([strategies, compare(&mut run.ranks)?]))
+        }
     };
     parts.extend(closing.iter().flatten().flat_map(page));
     (parts.join("\n\n") + "\n", closing.err())

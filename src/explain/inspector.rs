@@ -1,15 +1,16 @@
 //! The strategies and plays that survive a rank, as readable rules.
 
-use super::matrix::Cells;
+use super::matrix::side::MatrixSide;
 use super::page::Page;
 use super::rules::{Rule, loop_remark, rules, some_plays};
 use super::words::{self, Words, rank_symbol};
 use crate::game::text::{counted, grouped};
 use crate::game::{Game, PerPlayer, Player};
 use crate::solve::control::Limit;
-use crate::solve::matrix::{self, Rounds};
+use crate::solve::matrix;
+use crate::solve::ranks::arena::ArenaRanks;
 use crate::solve::ranks::either::Ranks;
-use crate::solve::ranks::iterate::Iteration;
+use crate::solve::ranks::matrix::MatrixRanks;
 use crate::solve::report::count::{Count, count_strategies};
 
 const MOST_PLAYS: usize = 12;
@@ -19,15 +20,15 @@ pub(crate) fn inspect(ranks: &mut Ranks, rank: usize, most: usize) -> Result<Pag
     let rank = ranks.reach(rank.max(1))?;
     let mut page = Page::titled(format!("Strategies that survive rank {rank} ({})", rank_symbol(rank)));
     match ranks {
-        Ranks::Arena(iteration) => on_arena(&mut page, iteration, rank, most)?,
-        Ranks::Matrix(rounds) => on_matrix(&mut page, rounds, rank, most),
+        Ranks::Arena(ranks) => on_arena(&mut page, ranks, rank, most)?,
+        Ranks::Matrix(ranks) => on_matrix(&mut page, ranks, rank, most),
     }
     Ok(page)
 }
 
-fn on_arena(page: &mut Page, iteration: &mut Iteration, rank: usize, most: usize) -> Result<(), Limit> {
-    let stage = iteration.stage(rank)?;
-    let (words, game) = (Words(&iteration.arena), Game::Arena(iteration.arena.clone()));
+fn on_arena(page: &mut Page, ranks: &mut ArenaRanks, rank: usize, most: usize) -> Result<(), Limit> {
+    let stage = ranks.stage(rank)?;
+    let (words, game) = (Words(&ranks.solver.arena), Game::Arena(ranks.solver.arena.clone()));
     for player in Player::BOTH {
         let count = match count_strategies(&stage, player) {
             Count::Exactly(1) => "1 strategy".to_owned(),
@@ -38,7 +39,7 @@ fn on_arena(page: &mut Page, iteration: &mut Iteration, rank: usize, most: usize
         page.heading(format!(
             "{}: regret {}, {count}",
             words.player(player),
-            words.regret(iteration.ranks()[rank - 1][player])
+            words.regret(ranks.solver.regret(rank, player))
         ));
         list_rules(page, words, rules(&stage, player, most));
         let graph = &stage.graph;
@@ -55,7 +56,7 @@ fn on_arena(page: &mut Page, iteration: &mut Iteration, rank: usize, most: usize
     if !is_whole {
         page.item(if plays.is_empty() { "none that ends" } else { "… and more" });
     }
-    if let Some(remark) = loop_remark(words, &stage, iteration.ranks()[0]) {
+    if let Some(remark) = loop_remark(words, &stage, ranks.solver.regrets(1)) {
         page.say(remark);
     }
     page.say("Strategies that differ only where no surviving opponent leads are counted as one.");
@@ -74,23 +75,24 @@ fn list_rules(page: &mut Page, words: Words, (rules, is_whole): (Vec<Rule>, bool
 }
 
 /// For a rank whose survivors were not built: the one optimal strategy that the solver found for each player.
-pub(crate) fn one_strategy_each(iteration: &Iteration, rank: usize, most: usize) -> Page {
-    let words = Words(&iteration.arena);
+pub(crate) fn one_strategy_each(ranks: &ArenaRanks, rank: usize, most: usize) -> Page {
+    let words = Words(&ranks.solver.arena);
     let mut page = Page::titled(format!("One optimal strategy of rank {rank} for each player"));
     for player in Player::BOTH {
-        page.heading(format!("{}: regret {}", words.player(player), words.regret(iteration.ranks()[rank - 1][player])));
-        let (stage, is_unfolded) = iteration.strategy(rank, player).unfold(&iteration.arena, most.saturating_mul(4));
+        page.heading(format!("{}: regret {}", words.player(player), words.regret(ranks.solver.regret(rank, player))));
+        let (stage, is_unfolded) =
+            ranks.solver.strategy(rank, player).unfold(&ranks.solver.arena, most.saturating_mul(4));
         let (rules, is_whole) = rules(&stage, player, most);
         list_rules(&mut page, words, (rules, is_whole && is_unfolded));
     }
     page
 }
 
-fn on_matrix(page: &mut Page, rounds: &Rounds, rank: usize, most: usize) {
-    let (matrix, round) = (&rounds.matrix, &rounds.ranks[rank - 1]);
+fn on_matrix(page: &mut Page, ranks: &MatrixRanks, rank: usize, most: usize) {
+    let (matrix, round) = (&ranks.solver.matrix, ranks.solver.round(rank));
     let survivors = round.survivors();
     for player in Player::BOTH {
-        let cells = Cells { matrix, round, player };
+        let cells = MatrixSide { matrix, round, player };
         page.heading(format!(
             "{}: regret {}, {}",
             cells.me(),

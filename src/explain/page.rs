@@ -1,6 +1,6 @@
 //! A longer answer than a sentence: for a sheet of the explorer, a report or a handout.
 
-use super::why::Question;
+use super::question::Question;
 use crate::game::{Line, MoveId, PerPlayer};
 
 #[derive(Clone, Debug, PartialEq, Eq)]

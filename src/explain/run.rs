@@ -1,53 +1,71 @@
 //! A solver that stops after every step, over either kind of game.
 
-use super::arena::{ArenaRun, Method};
-use super::matrix::MatrixRun;
+use super::arena::record::ArenaRecord;
+use super::arena::run::ArenaRun;
+use super::matrix::record::MatrixRecord;
+use super::matrix::run::MatrixRun;
 use super::quiz::Quiz;
 use super::step::{Mark, Milestone, Phase, Stamped, StepId, phase_of};
-use crate::game::{Game, Number};
+use super::{arena, matrix};
+use crate::game::{Game, Player};
+use crate::solve::arena::method::{Detail, Method};
 use crate::solve::control::{Control, Limit};
-use crate::solve::report::outcomes::Outcomes;
+use crate::solve::ranks::driver::Finish;
+use crate::solve::ranks::either::Ranks;
 
-/// How a run ended.
-#[derive(Clone, Debug)]
-pub(crate) enum Finish {
-    Stable { outcomes: Outcomes<Number>, repeated: bool },
-    Stopped(Limit),
+/// The driver's steps, recorded. Questions share `ranks`, and may drive them ahead of the record.
+pub(crate) struct Run {
+    pub ranks: Ranks,
+    record: Record,
 }
 
-pub(crate) enum Run {
-    Arena(Box<ArenaRun>),
-    Matrix(Box<MatrixRun>),
-}
-
-macro_rules! either {
-    ($self:ident, $run:ident => $body:expr) => {
-        match $self {
-            Self::Arena($run) => $body,
-            Self::Matrix($run) => $body,
-        }
-    };
+enum Record {
+    Arena(ArenaRecord),
+    Matrix(MatrixRecord),
 }
 
 impl Run {
-    pub fn new(game: &Game, method: Method, control: Control) -> Self {
-        match game {
-            Game::Arena(arena) => Self::Arena(Box::new(ArenaRun::new(arena.clone(), method, control))),
-            Game::Matrix(matrix) => Self::Matrix(Box::new(MatrixRun::new(matrix.clone(), control))),
-        }
+    pub fn new(game: &Game, method: Method, control: &Control) -> Self {
+        let mut ranks = Ranks::new(game, method, Detail::Steps, control);
+        let record = match &mut ranks {
+            Ranks::Arena(ranks) => Record::Arena(ArenaRecord::new(&mut ranks.solver)),
+            Ranks::Matrix(_) => Record::Matrix(MatrixRecord::default()),
+        };
+        Self { ranks, record }
+    }
+
+    pub fn arena(&self) -> Option<ArenaRun<'_>> {
+        let (Ranks::Arena(ranks), Record::Arena(record)) = (&self.ranks, &self.record) else { return None };
+        Some(ArenaRun::new(ranks, record))
+    }
+
+    pub fn matrix(&self) -> Option<MatrixRun<'_>> {
+        let (Ranks::Matrix(ranks), Record::Matrix(record)) = (&self.ranks, &self.record) else { return None };
+        Some(MatrixRun::new(ranks, record))
+    }
+
+    fn either<T>(&self, on_arena: impl FnOnce(ArenaRun) -> T, on_matrix: impl FnOnce(MatrixRun) -> T) -> T {
+        self.arena().map(on_arena).or_else(|| self.matrix().map(on_matrix)).expect("a record is of its game's kind")
     }
 
     /// The latest step that has been taken.
     pub fn frontier(&self) -> StepId {
-        either!(self, run => run.journal.upcoming()).previous()
-    }
-
-    pub fn finish(&self) -> Option<&Stamped<Finish>> {
-        either!(self, run => run.finish.as_ref())
+        match &self.record {
+            Record::Arena(record) => record.journal.upcoming().previous(),
+            Record::Matrix(record) => record.journal.upcoming().previous(),
+        }
     }
 
     pub fn phases(&self) -> &[Stamped<Mark>] {
-        either!(self, run => run.journal.phases())
+        match &self.record {
+            Record::Arena(record) => record.journal.phases(),
+            Record::Matrix(record) => record.journal.phases(),
+        }
+    }
+
+    /// How the run ended, if it has by this step.
+    pub fn finish(&self, step: StepId) -> Option<&Finish> {
+        self.ranks.finish().filter(|_| self.mark(step).phase == Phase::End)
     }
 
     pub fn mark(&self, step: StepId) -> Mark {
@@ -56,8 +74,12 @@ impl Run {
 
     /// Takes steps until this one exists, and returns it, or the last if the run ends first. Fails only if cancelled.
     pub fn reach(&mut self, step: StepId) -> Result<StepId, Limit> {
-        while self.frontier() < step && self.finish().is_none() {
-            either!(self, run => run.advance())?;
+        while self.frontier() < step && self.finish(self.frontier()).is_none() {
+            match (&mut self.ranks, &mut self.record) {
+                (Ranks::Arena(ranks), Record::Arena(record)) => record.advance(ranks)?,
+                (Ranks::Matrix(ranks), Record::Matrix(record)) => record.advance(ranks)?,
+                _ => unreachable!("a record is of its game's kind"),
+            }
         }
         Ok(step.min(self.frontier()))
     }
@@ -83,23 +105,26 @@ impl Run {
     }
 
     pub fn sentence(&self, step: StepId) -> String {
-        either!(self, run => run.sentence(step))
+        self.either(|run| arena::sentences::sentence(run, step), |run| matrix::sentences::sentence(run, step))
     }
 
     /// A question whose answer this step gives.
     pub fn quiz(&self, step: StepId) -> Option<Quiz> {
-        either!(self, run => run.quiz(step))
+        self.either(|run| arena::quizzes::quiz(run, step), |run| matrix::quizzes::quiz(run, step))
+    }
+
+    /// Whose work a step shows. Where it concerns both players, the mover's, or else the watched player's.
+    pub fn player_at(&self, step: StepId, watched: Player) -> Player {
+        self.either(|run| run.player_at(step, watched), |run| run.player_at(step, watched))
     }
 
     pub fn milestones(&self, step: StepId) -> Vec<Milestone> {
-        either!(self, run => run.milestones(step))
+        self.either(|run| run.milestones(step), |run| run.milestones(step))
     }
 
     /// The phases that lie ahead of and behind a step in its player's work.
     pub fn trail(&self, step: StepId) -> &'static [Phase] {
-        match self {
-            Self::Arena(run) => run.trail(step),
-            Self::Matrix(_) => &[Phase::Responses, Phase::Regrets, Phase::Maxima, Phase::Regret, Phase::Delete],
-        }
+        const ON_MATRIX: &[Phase] = &[Phase::Responses, Phase::Regrets, Phase::Maxima, Phase::Regret, Phase::Delete];
+        self.arena().map_or(ON_MATRIX, |run| run.trail(step))
     }
 }

@@ -104,12 +104,6 @@ pub(crate) struct Stamped<T> {
     pub value: T,
 }
 
-impl<T> Stamped<T> {
-    pub fn by(&self, step: StepId) -> Option<&T> {
-        (self.at <= step).then_some(&self.value)
-    }
-}
-
 /// The steps taken so far, with one mark for each stretch that shares it.
 pub(crate) struct Journal<E> {
     events: Vec<E>,
@@ -139,6 +133,12 @@ impl<E: Copy> Journal<E> {
 
     pub fn phases(&self) -> &[Stamped<Mark>] {
         &self.phases
+    }
+
+    /// Whether a phase has begun by a step.
+    pub fn has_reached(&self, mark: Mark, step: StepId) -> bool {
+        let first = self.phases.partition_point(|phase| phase.value.is_before(mark));
+        self.phases.get(first).is_some_and(|phase| phase.value == mark && phase.at <= step)
     }
 
     pub fn mark(&self, step: StepId) -> Mark {

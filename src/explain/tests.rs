@@ -2,32 +2,35 @@
 
 use itertools::Itertools;
 
-use super::arena::{Estimate, Method};
+use super::arena::product::Estimate;
 use super::page::{Block, Page};
-use super::play::{Match, Rival};
+use super::play::Match;
+use super::play::rival::Rival;
+use super::question::Subject;
 use super::quiz::{Expects, Reply};
-use super::run::{Finish, Run};
+use super::run::Run;
 use super::step::{Phase, StepId};
-use super::why::witness::worst_after;
-use super::why::{Subject, why};
+use super::why::why;
+use super::witness::worst_after;
 use super::words::Words;
 use super::{compare, inspector, what_if};
 use crate::game::{Arena, Cost, Game, MoveId, Number, Player};
 use crate::solve::arena::direct::search::least_regret;
+use crate::solve::arena::method::Method;
 use crate::solve::arena::view::viewpoint::Pins;
 use crate::solve::control::{Control, Limit};
+use crate::solve::ranks::driver::Finish;
 use crate::solve::ranks::either::Ranks;
-use crate::solve::ranks::iterate::Iteration;
-use crate::solve::tests::random_arenas;
+use crate::solve::tests::{random_arenas, ranks_by};
 use crate::solve::verify::witness::Ending;
-use crate::solve::{Engine, Options, solve};
+use crate::solve::{Options, solve};
 
 fn built_in(name: &str) -> Game {
     crate::built_in(name).unwrap()
 }
 
 fn ranks_of(game: &Game) -> Ranks {
-    Ranks::new(game, Engine::Direct, Control::default())
+    Ranks::plain(game, &Control::default())
 }
 
 fn text(page: &Page) -> String {
@@ -46,9 +49,9 @@ fn games() -> impl Iterator<Item = Game> {
 #[test]
 fn stepping_ends_where_solving_does_and_later_steps_change_no_earlier_sentence() {
     for (game, method) in games().cartesian_product([Method::PaperIfSmall, Method::Direct]) {
-        let mut run = Run::new(&game, method, Control::default());
+        let mut run = Run::new(&game, method, &Control::default());
         let mut sentences = vec![run.sentence(StepId::FIRST)];
-        while run.finish().is_none() {
+        while run.finish(run.frontier()).is_none() {
             let step = run.reach(run.frontier().next()).unwrap();
             assert_eq!(run.frontier(), StepId::new(sentences.len()), "one call takes one step");
             sentences.push(run.sentence(step));
@@ -60,26 +63,51 @@ fn stepping_ends_where_solving_does_and_later_steps_change_no_earlier_sentence()
             run.milestones(run.frontier()).into_iter().map(|milestone| milestone.regrets.0.map(Option::unwrap)).dedup();
         assert_eq!(regrets.collect_vec(), solution.regrets().cloned().collect_vec());
         assert!(
-            matches!(&run.finish().unwrap().value, Finish::Stable { outcomes, .. } if Some(outcomes) == solution.outcomes.as_ref())
+            matches!(run.ranks.finish().unwrap(), Finish::Stable { outcomes, .. } if Some(outcomes) == solution.outcomes.as_ref())
         );
     }
 }
 
 #[test]
 fn the_first_steps_need_none_of_the_later_work() {
-    // This limit is too small for any rank's survivors, so a run that was solved in advance could show nothing.
-    let mut run = Run::new(&built_in("centipede"), Method::PaperIfSmall, Control::new(1));
+    let mut run = Run::new(&built_in("centipede"), Method::PaperIfSmall, &Control::new(1));
     let third = run.reach(StepId::new(3)).unwrap();
-    assert!(run.sentence(third).starts_with("best(D) = 1") && run.finish().is_none());
+    assert!(run.sentence(third).starts_with("best(D) = 1") && run.ranks.regrets().is_empty());
+    // This limit is too small for any rank's survivors, so a run that was solved in advance would have ended.
+    assert!(run.ranks.finish().is_none());
     run.reach(StepId::NEVER).unwrap();
-    assert!(matches!(run.finish().unwrap().value, Finish::Stopped(Limit::Size { .. })));
+    assert!(matches!(run.ranks.finish().unwrap(), Finish::Stopped(Limit::Size { .. })));
+}
+
+#[test]
+fn a_question_drives_the_same_work_ahead_and_changes_no_step() {
+    for game in games().skip(360) {
+        let [mut asked, mut unasked] = [(); 2].map(|()| Run::new(&game, Method::PaperIfSmall, &Control::default()));
+        asked.reach(StepId::new(2)).unwrap();
+        compare::compare(&mut asked.ranks).unwrap();
+        assert!(asked.ranks.finish().is_some() && asked.frontier() == StepId::new(2));
+        for step in (0..=unasked.reach(StepId::NEVER).unwrap().index()).map(StepId::new) {
+            asked.reach(step).unwrap();
+            assert_eq!((asked.sentence(step), asked.mark(step)), (unasked.sentence(step), unasked.mark(step)));
+        }
+    }
+}
+
+#[test]
+fn a_limit_that_was_reached_is_given_again_without_work() {
+    let control = Control::new(5);
+    let mut ranks = Ranks::plain(&built_in("centipede"), &control);
+    let limit = ranks.reach(2).unwrap_err();
+    // Any further work would now end as cancelled.
+    control.set_cancelled(true);
+    assert_eq!((ranks.reach(2), ranks.reach(1)), (Err(limit), Ok(1)));
 }
 
 #[test]
 fn a_run_goes_on_after_being_cancelled_at_any_step() {
     let (game, control) = (built_in("toll-road"), Control::default());
     let [mut steady, mut interrupted] =
-        [Control::default(), control.clone()].map(|control| Run::new(&game, Method::PaperIfSmall, control));
+        [Control::default(), control.clone()].map(|control| Run::new(&game, Method::PaperIfSmall, &control));
     let mut cancelled = 0;
     for step in (1..=steady.reach(StepId::NEVER).unwrap().index()).map(StepId::new) {
         control.set_cancelled(true);
@@ -94,16 +122,14 @@ fn a_run_goes_on_after_being_cancelled_at_any_step() {
 #[test]
 fn what_is_shown_of_a_minmax_value_is_true_at_every_step() {
     for (seed, arena) in random_arenas(200) {
-        let mut run = Run::new(&Game::Arena(arena), Method::PaperIfSmall, Control::default());
+        let mut run = Run::new(&Game::Arena(arena), Method::PaperIfSmall, &Control::default());
         let last = run.reach(StepId::NEVER).unwrap();
-        let Run::Arena(arena_run) = &run else { unreachable!() };
         for step in (0..=last.index()).map(StepId::new).filter(|&step| run.mark(step).phase == Phase::Attractor) {
-            let study = arena_run.study_at(step, Player::One).unwrap();
-            let attractors = study.attractors(step).unwrap();
-            let product = &attractors.grown(step).unwrap().product;
-            for (node, position) in product.nodes().filter_map(|node| Some((node, product.position(node)?))) {
-                let exact = least_regret(&study.view, position, &Control::default()).unwrap().regret;
-                let is_true = match attractors.estimate(&study.view, node, step) {
+            let study = run.arena().unwrap().study_at(step, Player::One).unwrap();
+            let product = study.product().unwrap();
+            for (node, position) in product.nodes().filter_map(|node| Some((node, product.graph.position(node)?))) {
+                let exact = least_regret(study.view, position, &Control::default()).unwrap().regret;
+                let is_true = match product.estimate(node) {
                     Estimate::Unknown => true,
                     Estimate::Above(bound) => exact > bound,
                     Estimate::AtMost(bound) => exact <= bound,
@@ -119,7 +145,7 @@ fn what_is_shown_of_a_minmax_value_is_true_at_every_step() {
 fn quizzes_accept_their_answer_and_explain_any_other() {
     let mut asked = 0;
     for game in games().skip(340) {
-        let mut run = Run::new(&game, Method::PaperIfSmall, Control::default());
+        let mut run = Run::new(&game, Method::PaperIfSmall, &Control::default());
         for quiz in (0..=run.reach(StepId::NEVER).unwrap().index()).filter_map(|step| run.quiz(StepId::new(step))) {
             let (right, wrong) = match &quiz.expects {
                 Expects::Number { answer, .. } => (Reply::Number(answer.clone()), Reply::Number(Number::from(123_456))),
@@ -143,7 +169,7 @@ fn assert_is_play(arena: &Arena, moves: &[MoveId]) {
 fn every_witness_is_a_legal_play_whose_arithmetic_gives_the_claimed_regret() {
     let mut endings = Vec::new();
     for (seed, arena) in random_arenas(1600) {
-        let (mut iteration, words) = (Iteration::new(&arena, Engine::Direct, Control::default()), Words(&arena));
+        let (mut ranks, words) = (ranks_by(&arena, Method::Direct), Words(&arena));
         let after = |history: &Vec<MoveId>| {
             arena
                 .moves(history.last().map_or(arena.start(), |&mv| arena.ends(mv).1))
@@ -155,10 +181,10 @@ fn every_witness_is_a_legal_play_whose_arithmetic_gives_the_claimed_regret() {
                 .take(3)
                 .flatten()
                 .collect_vec();
-        for (rank, player) in (1..=iteration.reach(usize::MAX).unwrap()).cartesian_product(Player::BOTH) {
-            let view = iteration.viewpoint(rank, player).unwrap();
+        for (rank, player) in (1..=ranks.reach(usize::MAX).unwrap()).cartesian_product(Player::BOTH) {
+            let view = ranks.solver.viewpoint(rank, player).unwrap();
             for history in histories.iter().filter(|history| view.stage.trace(history).is_some()) {
-                let (regret, witness) = worst_after(&iteration, &view, history).unwrap().unwrap();
+                let (regret, witness) = worst_after(&ranks, &view, history).unwrap().unwrap();
                 assert_is_play(&arena, &witness.play);
                 assert!(
                     view.stage.trace(&witness.play).is_some()
@@ -220,8 +246,8 @@ fn every_question_and_every_deeper_one_has_an_answer() {
 #[test]
 fn pins_cost_what_the_best_strategy_that_obeys_them_regrets() {
     for (seed, arena) in random_arenas(300) {
-        let mut iteration = Iteration::new(&arena, Engine::Direct, Control::default());
-        iteration.reach(1).unwrap();
+        let mut ranks = ranks_by(&arena, Method::Direct);
+        ranks.reach(1).unwrap();
         for pin in arena.graph.all_moves() {
             let (node, player) = (arena.ends(pin).0, arena.owner(arena.ends(pin).0));
             let choices = arena
@@ -231,13 +257,13 @@ fn pins_cost_what_the_best_strategy_that_obeys_them_regrets() {
             let regrets = choices
                 .multi_cartesian_product()
                 .map(|moves| crate::verify(&arena, &crate::Strategy::memoryless(&arena, player, moves)).witness.regret);
-            let view = iteration.viewpoint(1, player).unwrap().pinned(&Pins::from_iter([(node, pin)]));
-            let (regret, witness) = worst_after(&iteration, &view, &[]).unwrap().unwrap();
+            let view = ranks.solver.viewpoint(1, player).unwrap().pinned(&Pins::from_iter([(node, pin)]));
+            let (regret, witness) = worst_after(&ranks, &view, &[]).unwrap().unwrap();
             assert_eq!((Some(regret), witness.regret), (regrets.min(), regret), "seed {seed}");
         }
     }
     let Ranks::Arena(mut centipede) = ranks_of(&built_in("centipede")) else { unreachable!() };
-    let stop = Pins::from_iter([(centipede.arena.start(), MoveId::new(1))]);
+    let stop = Pins::from_iter([(centipede.solver.arena.start(), MoveId::new(1))]);
     let page = what_if::pinned_moves(&mut centipede, 1, Player::One, &stop).unwrap();
     assert!(text(&page).contains("best regret is then 4. The optimum is 1, so the gap is 3"));
 }
@@ -302,7 +328,7 @@ fn a_handout_has_every_sentence_and_no_markup_from_the_game() {
         crate::parse(crate::formats::catalogue::STARTER.replace("My game", "'<b>*x*</b> | [a](b)'"), "game").unwrap();
     let (handout, limit) = super::handout::handout(&game, Method::PaperIfSmall, &Control::default());
     assert!(limit.is_none() && handout.starts_with("# \\<b\\>\\*x\\*\\</b\\> \\| \\[a\\](b)\n"));
-    let mut run = Run::new(&game, Method::PaperIfSmall, Control::default());
+    let mut run = Run::new(&game, Method::PaperIfSmall, &Control::default());
     for step in 0..=run.reach(StepId::NEVER).unwrap().index() {
         assert!(handout.replace('\\', "").contains(&run.sentence(StepId::new(step))));
     }

@@ -1,15 +1,15 @@
 //! The least regret still possible for a player who insists on some of her moves.
 
-use super::matrix::Cells;
+use super::matrix::side::MatrixSide;
 use super::page::Page;
-use super::why::witness::{describe, worst_after};
+use super::witness::{describe, worst_after};
 use super::words::{self, Words};
 use crate::game::text::listed;
 use crate::game::{Cost, Line, Matrix, Number, Player};
 use crate::solve::arena::view::viewpoint::Pins;
 use crate::solve::control::Limit;
-use crate::solve::matrix::Rounds;
-use crate::solve::ranks::iterate::Iteration;
+use crate::solve::ranks::arena::ArenaRanks;
+use crate::solve::ranks::matrix::MatrixRanks;
 
 /// "At rank 1 …": how a pinned player fares at the first rank that deletes her pins, or else at the last.
 fn verdict(me: &str, rank: usize, [pinned, optimum, gap]: [String; 3], survives: bool) -> String {
@@ -22,21 +22,21 @@ fn verdict(me: &str, rank: usize, [pinned, optimum, gap]: [String; 3], survives:
 
 /// Looks no further than `last_rank`.
 pub(crate) fn pinned_moves(
-    iteration: &mut Iteration,
+    ranks: &mut ArenaRanks,
     last_rank: usize,
     player: Player,
     pins: &Pins,
 ) -> Result<Page, Limit> {
-    let last_rank = iteration.reach(last_rank.max(1))?;
-    let words = Words(&iteration.arena);
+    let last_rank = ranks.reach(last_rank.max(1))?;
+    let words = Words(&ranks.solver.arena);
     let mut own: Vec<_> = pins.iter().filter(|(node, _)| words.0.owner(**node) == player).map(|(_, &mv)| mv).collect();
     own.sort_unstable();
     let me = words.player(player);
     let mut page =
         Page::titled(format!("What if {me} always plays {}?", listed(own.iter().map(|&mv| words.mv(mv)), 3)));
     for rank in 1..=last_rank {
-        let optimum = iteration.ranks()[rank - 1][player];
-        let found = worst_after(iteration, &iteration.viewpoint(rank, player)?.pinned(pins), &[])?;
+        let optimum = ranks.solver.regret(rank, player);
+        let found = worst_after(ranks, &ranks.solver.viewpoint(rank, player)?.pinned(pins), &[])?;
         let regret = found.as_ref().map_or(Cost::INFINITE, |found| found.0);
         if regret > optimum || rank == last_rank {
             page.say(verdict(
@@ -54,19 +54,23 @@ pub(crate) fn pinned_moves(
     Ok(page)
 }
 
-pub(crate) fn pinned_line(rounds: &mut Rounds, last_rank: usize, player: Player, line: Line) -> Result<Page, Limit> {
-    let last_rank = rounds.reach(last_rank.max(1))?;
-    let mut weighed = rounds.ranks[..last_rank]
-        .iter()
-        .enumerate()
-        .filter_map(|(index, round)| Some((index + 1, round, round.worst(player, line)?)));
+pub(crate) fn pinned_line(
+    ranks: &mut MatrixRanks,
+    last_rank: usize,
+    player: Player,
+    line: Line,
+) -> Result<Page, Limit> {
+    let last_rank = ranks.reach(last_rank.max(1))?;
+    let mut weighed = (1..=last_rank)
+        .map(|rank| (rank, ranks.solver.round(rank)))
+        .filter_map(|(rank, round)| Some((rank, round, round.worst(player, line)?)));
     let mut page = Page::titled(format!(
         "What if {} plays {}?",
-        rounds.matrix.about.player(player),
-        rounds.matrix.line_name(player, line)
+        ranks.solver.matrix.about.player(player),
+        ranks.solver.matrix.line_name(player, line)
     ));
     if let Some((rank, round, worst)) = weighed.next_back() {
-        let (cells, optimum) = (Cells { matrix: &rounds.matrix, round, player }, round.regret(player));
+        let (cells, optimum) = (MatrixSide { matrix: &ranks.solver.matrix, round, player }, round.regret(player));
         let numbers = [worst.regret.clone(), optimum.clone(), &worst.regret - &optimum]
             .map(|value| words::number(&Number::exact(value)));
         page.say(verdict(&cells.me(), rank, numbers, worst.regret == optimum));

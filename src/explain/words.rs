@@ -4,9 +4,8 @@ use itertools::Itertools;
 
 use crate::game::text::{counted, listed, shorten, shown};
 use crate::game::{Arena, Cost, Game, MoveId, NodeId, Number, PerPlayer, Player, Sense, Separator};
-use crate::solve::arena::paper::product::Remembers;
 use crate::solve::arena::stage::graph::Stage;
-use crate::solve::arena::view::position::Position;
+use crate::solve::arena::view::position::{Position, Remembers};
 use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::report::outcomes::{MOST_OUTCOMES, Outcomes};
 

@@ -25,11 +25,11 @@ pub(crate) enum ExportError {
 
 pub(crate) fn export(ranks: &mut Ranks, what: Export, format: Format) -> Result<String, ExportError> {
     Ok(match (what, &mut *ranks) {
-        (Export::Rank(rank), Ranks::Arena(iteration)) => {
-            write_figure(&figures::rank(iteration, rank)?, Some(&iteration.arena), format)?
+        (Export::Rank(rank), Ranks::Arena(ranks)) => {
+            write_figure(&figures::rank(ranks, rank)?, Some(&ranks.solver.arena), format)?
         }
-        (Export::Product(rank, player), Ranks::Arena(iteration)) => {
-            write_figure(&figures::product(iteration, rank, player)?, None, format)?
+        (Export::Product(rank, player), Ranks::Arena(ranks)) => {
+            write_figure(&figures::product(ranks, rank, player)?, None, format)?
         }
         (Export::Game, _) => write(&ranks.game(), format)?,
         (_, Ranks::Matrix(_)) => {

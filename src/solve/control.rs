@@ -12,7 +12,7 @@ use crate::game::text::grouped;
 #[non_exhaustive]
 pub enum Limit {
     /// A construction outgrew [`Options::max_size`](crate::Options::max_size).
-    #[error("{what} outgrew the size limit of {} nodes and moves; raise it with --max-size", grouped(*limit))]
+    #[error("{what} outgrew the size limit of {} nodes and moves", grouped(*limit))]
     Size {
         /// The construction, in words.
         what: String,
@@ -44,8 +44,8 @@ struct Shared {
 #[derive(Clone, Debug)]
 pub(crate) struct Control {
     limit: usize,
-    /// The size of the ranks that are kept, which counts against the limit too.
-    kept: usize,
+    /// The size of what one game's ranks keep, which counts against the limit too.
+    kept: Arc<AtomicUsize>,
     shared: Arc<Shared>,
 }
 
@@ -62,15 +62,25 @@ impl Control {
     const TICKS_PER_CHECK: usize = 4096;
 
     pub fn new(limit: usize) -> Self {
-        Self { limit: limit.min(Self::HIGHEST_LIMIT), kept: 0, shared: Arc::default() }
+        Self { limit: limit.min(Self::HIGHEST_LIMIT), kept: Arc::default(), shared: Arc::default() }
     }
 
-    pub fn keep(&mut self, size: usize) {
-        self.kept += size;
+    /// The same limit, cancellation and progress, with nothing kept yet.
+    pub fn for_another_game(&self) -> Self {
+        Self { kept: Arc::default(), ..self.clone() }
+    }
+
+    /// For work that has a bound of its own.
+    pub fn without_limit(&self) -> Self {
+        Self { limit: Self::HIGHEST_LIMIT, ..self.for_another_game() }
+    }
+
+    pub fn keep(&self, size: usize) {
+        self.kept.fetch_add(size, Relaxed);
     }
 
     pub fn allow(&self, size: usize, what: &str) -> Result<(), Limit> {
-        if self.kept + size > self.limit {
+        if self.kept.load(Relaxed) + size > self.limit {
             Err(Limit::Size { what: what.to_owned(), limit: self.limit })
         } else {
             Ok(())

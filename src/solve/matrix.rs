@@ -1,10 +1,9 @@
 //! Iterated regret on a matrix, straight from the definitions, in O(cells) a rank.
 
 use num_rational::BigRational;
-use num_traits::{Signed, Zero};
+use num_traits::Signed;
 
-use super::control::{Control, Limit};
-use crate::game::{Line, Matrix, Number, PerPlayer, Player};
+use crate::game::{Line, Matrix, PerPlayer, Player};
 
 /// The strategies still in the game, in order.
 pub(crate) type Survivors = PerPlayer<Vec<Line>>;
@@ -53,15 +52,6 @@ impl Round {
         Some(own)
     }
 
-    pub fn complete(&mut self, matrix: &Matrix, control: &Control) -> Result<(), Limit> {
-        for player in Player::BOTH {
-            while self.respond_next(matrix, player).is_some() || self.maximise_next(matrix, player).is_some() {
-                control.check()?;
-            }
-        }
-        Ok(())
-    }
-
     /// Where a strategy stands among the survivors.
     pub fn place(&self, player: Player, line: Line) -> Option<usize> {
         self.before[player].binary_search(&line).ok()
@@ -84,21 +74,12 @@ impl Round {
         self.worst[player].iter().map(|worst| &worst.regret).min().cloned().unwrap_or_default()
     }
 
-    pub fn regrets(&self) -> PerPlayer<Number> {
-        PerPlayer::from_fn(|player| Number::exact(self.regret(player)))
-    }
-
     pub fn survivors(&self) -> Survivors {
         PerPlayer::from_fn(|player| {
             let least = self.regret(player);
             let weighed = self.before[player].iter().zip(&self.worst[player]);
             weighed.filter(|(_, worst)| worst.regret == least).map(|(&line, _)| line).collect()
         })
-    }
-
-    /// No regret falls below 0.
-    pub fn must_repeat(&self) -> bool {
-        Player::BOTH.into_iter().all(|player| self.regret(player).is_zero())
     }
 }
 
@@ -109,33 +90,6 @@ fn gap(matrix: &Matrix, player: Player, own: Line, best: Line, theirs: Line) -> 
         BigRational::from_integer((got.numer() - could.numer()).abs())
     } else {
         (got - could).abs()
-    }
-}
-
-/// Iterated regret on a matrix, a rank at a time.
-pub(crate) struct Rounds {
-    pub matrix: Matrix,
-    pub ranks: Vec<Round>,
-    pub is_stable: bool,
-    control: Control,
-}
-
-impl Rounds {
-    pub fn new(matrix: &Matrix, control: Control) -> Self {
-        Self { matrix: matrix.clone(), ranks: Vec::new(), is_stable: false, control }
-    }
-
-    /// Works until `rank` is known or the regrets are stable, and returns the highest rank known up to it.
-    pub fn reach(&mut self, rank: usize) -> Result<usize, Limit> {
-        while self.ranks.len() < rank && !self.is_stable {
-            self.control.begin(format!("rank {}, finding the regrets", self.ranks.len() + 1));
-            let mut round = Round::after(self.ranks.last(), &self.matrix);
-            round.complete(&self.matrix, &self.control)?;
-            let repeats = self.ranks.last().is_some_and(|last| last.regrets() == round.regrets());
-            self.is_stable = repeats || round.must_repeat();
-            self.ranks.extend((!repeats).then_some(round));
-        }
-        Ok(rank.min(self.ranks.len()))
     }
 }
 

@@ -14,6 +14,5 @@ pub(crate) mod verify;
 
 pub use arena::strategy::{Memory, Strategy};
 pub use control::Limit;
-pub use ranks::iterate::Engine;
-pub use solution::{Options, Solution, Status, minimize_regret, solve};
+pub use solution::{Engine, Options, Solution, Status, minimize_regret, solve};
 pub use verify::{Verdict, verify};

@@ -1,17 +1,33 @@
 //! Solving a whole game, as the library offers it.
 
-use std::sync::Arc;
-
-use super::arena::answer::Answer;
+use super::arena::method::{Detail, Method};
 use super::arena::stage::graph::Stage;
 use super::arena::strategy::Strategy;
+use super::arena::study::Study;
 use super::arena::view::viewpoint::Viewpoint;
 use super::control::{Control, Limit};
 use super::ranks::either::Ranks;
-use super::ranks::iterate::Engine;
 use super::report::outcomes::Outcomes;
 use super::verify::{Verdict, worst_play};
-use crate::game::{Arena, Game, Number, PerPlayer, Player};
+use crate::game::{Arena, Game, Number, Player};
+
+/// How each rank's regrets are computed. Both engines give the same ranks and outcomes.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "tui", derive(clap::ValueEnum))]
+#[non_exhaustive]
+pub enum Engine {
+    /// Backward sweeps over the arena, in polynomial time.
+    #[default]
+    Direct,
+    /// The paper's product and attractors, in pseudo-polynomial time.
+    Paper,
+}
+
+impl Engine {
+    pub(crate) fn method(self) -> Method {
+        if self == Self::Paper { Method::Paper } else { Method::Direct }
+    }
+}
 
 /// How to solve a game.
 #[derive(Clone, Debug)]
@@ -45,7 +61,6 @@ pub enum Status {
 
 /// The ranks of a game, and what survives them.
 pub struct Solution {
-    regrets: Vec<PerPlayer<Number>>,
     status: Status,
     pub(crate) outcomes: Option<Outcomes<Number>>,
     pub(crate) ranks: Ranks,
@@ -53,37 +68,36 @@ pub struct Solution {
 
 /// Applies the delete operator until the regrets repeat.
 pub fn solve(game: &Game, options: &Options) -> Solution {
-    Solution::new(game, options, Control::new(options.max_size))
+    Solution::new(game, options, &Control::new(options.max_size))
 }
 
 /// A player's regret at rank 1, and a memoryless strategy that has it, in O(log(cost) · moves · log nodes).
 #[expect(clippy::missing_panics_doc, reason = "the direct engine builds nothing, and nobody can cancel it")]
 pub fn minimize_regret(arena: &Arena, player: Player) -> (Number, Strategy) {
     let control = Control::default();
-    let view = Viewpoint::complete(Stage::of(arena), player, false, &control);
-    let answer = view.and_then(|view| Answer::direct(Arc::new(view), &control)).expect("no limit applies");
+    let view = Viewpoint::new(Stage::of(arena), player, false);
+    let mut study = Study::new(view, Method::Direct, Detail::Results, arena.scale.sense);
+    let answer = study.advance(&control).ok().and(study.answer).expect("no limit applies");
     (arena.scale.difference(answer.regret), Strategy::following(arena, answer.plan))
 }
 
 impl Solution {
-    pub(crate) fn new(game: &Game, options: &Options, control: Control) -> Self {
+    pub(crate) fn new(game: &Game, options: &Options, control: &Control) -> Self {
         let most_ranks = options.ranks.unwrap_or(usize::MAX).max(1);
-        let mut ranks = Ranks::new(game, options.engine, control);
-        let ending =
-            ranks.reach(most_ranks).and_then(|rank| ranks.is_stable().then(|| ranks.outcomes(rank)).transpose());
-        let regrets = ranks.regrets();
+        let mut ranks = Ranks::new(game, options.engine.method(), Detail::Results, control);
+        let ending = ranks.reach(most_ranks).and_then(|_| ranks.is_stable().then(|| ranks.outcomes()).transpose());
         let (status, outcomes) = match ending {
             Ok(Some(outcomes)) => (Status::Stable, Some(outcomes)),
             // Once every rank that was asked for is known, a limit on the way to the outcomes is no failure.
-            Err(limit) if regrets.len() < most_ranks => (Status::Stopped(limit), None),
+            Err(limit) if ranks.regrets().len() < most_ranks => (Status::Stopped(limit), None),
             _ => (Status::CutShort, None),
         };
-        Self { regrets, status, outcomes, ranks }
+        Self { status, outcomes, ranks }
     }
 
     /// Both players' regrets at ranks 1, 2, …, ending before the first pair that repeats.
     pub fn regrets(&self) -> impl ExactSizeIterator<Item = &[Number; 2]> {
-        self.regrets.iter().map(|pair| &pair.0)
+        self.ranks.regrets().iter().map(|pair| &pair.0)
     }
 
     /// Whether the last rank is stable, and why not.
@@ -102,23 +116,23 @@ impl Solution {
 
     /// For an arena, a strategy that survives every rank found. It also answers an opponent whose strategy does not.
     pub fn strategy(&self, player: Player) -> Option<Strategy> {
-        let Ranks::Arena(iteration) = &self.ranks else { return None };
-        (!self.regrets.is_empty()).then(|| iteration.strategy(self.regrets.len(), player))
+        let Ranks::Arena(ranks) = &self.ranks else { return None };
+        (!ranks.regrets().is_empty()).then(|| ranks.solver.strategy(ranks.regrets().len(), player))
     }
 
     /// For a matrix, the names of the strategies that survive a rank, counted from 1.
     pub fn survivors(&self, rank: usize, player: Player) -> Option<Vec<&str>> {
-        let Ranks::Matrix(rounds) = &self.ranks else { return None };
-        let survivors = rounds.ranks.get(rank.checked_sub(1)?)?.survivors();
-        Some(survivors[player].iter().map(|line| rounds.matrix.strategies(player)[line.0].as_str()).collect())
+        let Ranks::Matrix(ranks) = &self.ranks else { return None };
+        let survivors = (1..=ranks.regrets().len()).contains(&rank).then(|| ranks.solver.round(rank).survivors())?;
+        Some(survivors[player].iter().map(|line| ranks.solver.matrix.strategies(player)[line.0].as_str()).collect())
     }
 
     /// For an arena, a strategy's regret at a rank counted from 1: against the survivors of the rank before. `None`
     /// if the rank was not reached, or if the strategy makes a move that an earlier rank deleted.
     pub fn verify(&self, rank: usize, strategy: &Strategy) -> Option<Verdict> {
-        let Ranks::Arena(iteration) = &self.ranks else { return None };
-        let stage = iteration.built_stage(rank.checked_sub(1)?)?;
-        let witness = worst_play(stage, iteration.assumes_arrival(rank, strategy.player()), strategy, &[])?;
-        Some(Verdict::new(witness, &iteration.arena.scale))
+        let Ranks::Arena(ranks) = &self.ranks else { return None };
+        let stage = ranks.solver.stage(rank.checked_sub(1)?)?;
+        let witness = worst_play(stage, ranks.solver.assumes_arrival(rank, strategy.player()), strategy, &[])?;
+        Some(Verdict::new(witness, &ranks.solver.arena.scale))
     }
 }

@@ -7,14 +7,20 @@ use std::sync::Arc;
 
 pub(crate) use self::sketch::Shape;
 use super::arena::direct::sweep::Sweep;
+use super::arena::method::{Detail, Method};
 use super::arena::view::viewpoint::Viewpoint;
 use super::control::Control;
-use super::ranks::iterate::{Engine, Iteration};
+use super::ranks::arena::{ArenaRanks, ArenaSolver};
+use super::ranks::driver::Driver;
 use crate::game::{Arena, Cost, Game, NodeId, NodeMap, Player};
 
 pub(crate) fn random_arenas(count: u64) -> impl Iterator<Item = (u64, Arena)> {
     let shapes = [Shape::Tree, Shape::Acyclic, Shape::Positive, Shape::FreeLoops].into_iter().cycle();
     (0..count).zip(shapes).map(|(seed, shape)| (seed, random_arena(seed, shape)))
+}
+
+pub(crate) fn ranks_by(arena: &Arena, method: Method) -> ArenaRanks {
+    Driver::new(ArenaSolver::new(arena, method, Detail::Results, Control::default()), Detail::Results)
 }
 
 fn random_arena(seed: u64, shape: Shape) -> Arena {
@@ -61,8 +67,7 @@ fn sweeps_and_levels_solve_their_equations() {
     let mut unbounded = 0;
     for seed in 0..1500 {
         // Any stage that knows who has arrived will do, whether or not the assumption holds on it.
-        let stage =
-            Iteration::new(&random_arena(seed, Shape::FreeLoops), Engine::Direct, control.clone()).stage(1).unwrap();
+        let stage = ranks_by(&random_arena(seed, Shape::FreeLoops), Method::Direct).stage(1).unwrap();
         for (player, assumes_arrival) in itertools::iproduct!(Player::BOTH, [false, true]) {
             let view = Viewpoint::complete(Arc::clone(&stage), player, assumes_arrival, &control).unwrap();
             let ample = Sweep::new(&view, Cost::AMPLE).run(&view, None, &control).unwrap();
@@ -87,7 +92,7 @@ fn sweeps_and_levels_solve_their_equations() {
 fn equal_futures_are_shared_around_loops_and_twin_moves_are_not() {
     let size = |text: &str| {
         let Ok(Game::Arena(arena)) = crate::parse(text, "game") else { panic!("{text}") };
-        let stage = Iteration::new(&arena, Engine::Paper, Control::default()).stage(1).unwrap();
+        let stage = ranks_by(&arena, Method::Paper).stage(1).unwrap();
         (stage.graph.node_count(), stage.graph.move_count())
     };
     // The products hold A and B twice each, before and after a move has been passed up.

@@ -6,6 +6,7 @@ mod frame;
 mod graph;
 mod headless;
 mod keys;
+mod limits;
 mod panes;
 mod runtime;
 #[cfg(test)]
@@ -14,4 +15,5 @@ mod theme;
 
 pub(crate) use self::app::{Opening, Settings};
 pub use self::headless::Headless;
+pub(crate) use self::limits::with_mend;
 pub(crate) use self::runtime::{Error, run};

@@ -2,11 +2,12 @@
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
+use std::sync::Arc;
 
 use indexmap::IndexMap;
 use rustc_hash::FxHashSet;
 
-use super::{Rival, Situation, title};
+use super::rival::{Rival, Situation, title};
 use crate::explain::page::Page;
 use crate::explain::words::{Words, number};
 use crate::game::{Arena, Cost, MoveId, NodeId, Player};
@@ -15,7 +16,7 @@ use crate::solve::arena::strategy::{Memory, Strategy};
 use crate::solve::arena::view::position::Position;
 use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::control::{Control, Limit};
-use crate::solve::ranks::iterate::Iteration;
+use crate::solve::ranks::arena::ArenaRanks;
 
 const MOST_OPTIONS: usize = 1000;
 
@@ -43,7 +44,7 @@ pub(crate) struct ArenaMatch {
     arena: Arena,
     control: Control,
     /// Your view at rank 1, whose stage is the arena itself.
-    view: Viewpoint,
+    view: Arc<Viewpoint>,
     rival: Rival,
     survivor: Strategy,
     optimum: Cost,
@@ -52,14 +53,14 @@ pub(crate) struct ArenaMatch {
 }
 
 impl ArenaMatch {
-    pub(super) fn new(iteration: &Iteration, last_rank: usize, you: Player, rival: Rival) -> Result<Self, Limit> {
+    pub(super) fn new(ranks: &ArenaRanks, last_rank: usize, you: Player, rival: Rival) -> Result<Self, Limit> {
         let mut game = Self {
-            arena: iteration.arena.clone(),
-            control: iteration.control().clone(),
-            view: iteration.viewpoint(1, you)?,
+            arena: ranks.solver.arena.clone(),
+            control: ranks.solver.control.clone(),
+            view: ranks.solver.viewpoint(1, you)?,
             rival,
-            survivor: iteration.strategy(last_rank, you.opponent()),
-            optimum: iteration.ranks()[0][you],
+            survivor: ranks.solver.strategy(last_rank, you.opponent()),
+            optimum: ranks.solver.regret(1, you),
             earlier: Vec::new(),
             turn: Turn::default(),
         };

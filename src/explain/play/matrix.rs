@@ -1,11 +1,12 @@
 //! One simultaneous move against the program.
 
-use super::{Rival, Situation, title};
+use super::rival::{Rival, Situation, title};
 use crate::explain::compare::cell_in_words;
-use crate::explain::matrix::Cells;
+use crate::explain::matrix::side::MatrixSide;
 use crate::explain::page::Page;
 use crate::game::{Line, Matrix, Player};
-use crate::solve::matrix::{Round, Rounds};
+use crate::solve::matrix::Round;
+use crate::solve::ranks::matrix::MatrixRanks;
 
 pub(crate) struct MatrixMatch {
     matrix: Matrix,
@@ -17,9 +18,16 @@ pub(crate) struct MatrixMatch {
 }
 
 impl MatrixMatch {
-    pub(super) fn new(rounds: &Rounds, last_rank: usize, you: Player, rival: Rival) -> Self {
-        let survivor = rounds.ranks[last_rank - 1].survivors()[you.opponent()][0];
-        Self { matrix: rounds.matrix.clone(), first_round: rounds.ranks[0].clone(), you, rival, survivor, chosen: None }
+    pub(super) fn new(ranks: &MatrixRanks, last_rank: usize, you: Player, rival: Rival) -> Self {
+        let survivor = ranks.solver.round(last_rank).survivors()[you.opponent()][0];
+        Self {
+            matrix: ranks.solver.matrix.clone(),
+            first_round: ranks.solver.round(1).clone(),
+            you,
+            rival,
+            survivor,
+            chosen: None,
+        }
     }
 
     pub(super) fn choose(&mut self, option: Option<usize>) {
@@ -39,7 +47,7 @@ impl MatrixMatch {
     }
 
     pub(super) fn situation(&self) -> Situation {
-        let cells = Cells { matrix: &self.matrix, round: &self.first_round, player: self.you };
+        let cells = MatrixSide { matrix: &self.matrix, round: &self.first_round, player: self.you };
         let mut page = Page::titled(title(&cells.me(), self.rival));
         let Some(own) = self.chosen else {
             page.say("Choose your strategy.");

@@ -2,41 +2,14 @@
 
 mod arena;
 mod matrix;
+pub(crate) mod rival;
 
 use self::arena::ArenaMatch;
 use self::matrix::MatrixMatch;
-use super::page::Page;
+use self::rival::{Rival, Situation};
 use crate::game::Player;
 use crate::solve::control::Limit;
 use crate::solve::ranks::either::Ranks;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Rival {
-    /// Plays a strategy that survives every rank.
-    Survivor,
-    /// Makes your regret as large as it can.
-    Adversary,
-    /// Helps you.
-    Cooperator,
-}
-
-impl Rival {
-    pub const ALL: [Self; 3] = [Self::Survivor, Self::Adversary, Self::Cooperator];
-
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Survivor => "the surviving strategy",
-            Self::Adversary => "an adversary who maximises your regret",
-            Self::Cooperator => "a cooperator who helps you",
-        }
-    }
-}
-
-/// The position as it stands, and the moves that the person can choose from: none once the game is over.
-pub(crate) struct Situation {
-    pub page: Page,
-    pub options: Vec<String>,
-}
 
 pub(crate) enum Match {
     Arena(Box<ArenaMatch>),
@@ -47,8 +20,8 @@ impl Match {
     pub fn new(ranks: &mut Ranks, you: Player, rival: Rival) -> Result<Self, Limit> {
         let last_rank = ranks.reach(if rival == Rival::Survivor { usize::MAX } else { 1 })?;
         Ok(match ranks {
-            Ranks::Arena(iteration) => Self::Arena(Box::new(ArenaMatch::new(iteration, last_rank, you, rival)?)),
-            Ranks::Matrix(rounds) => Self::Matrix(Box::new(MatrixMatch::new(rounds, last_rank, you, rival))),
+            Ranks::Arena(ranks) => Self::Arena(Box::new(ArenaMatch::new(ranks, last_rank, you, rival)?)),
+            Ranks::Matrix(ranks) => Self::Matrix(Box::new(MatrixMatch::new(ranks, last_rank, you, rival))),
         })
     }
 
@@ -75,8 +48,4 @@ impl Match {
             Self::Matrix(game) => game.choose(None),
         }
     }
-}
-
-fn title(you: &str, rival: Rival) -> String {
-    format!("You are {you}, against {}", rival.name())
 }

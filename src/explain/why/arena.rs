@@ -1,43 +1,52 @@
 //! Why a regret, a node's values or a sum is what it is.
 
+use std::sync::Arc;
+
 use itertools::Itertools;
 
-use super::witness::{describe, worst_after};
-use super::{MOST_OFFERS, Subject, moves};
+use super::moves;
 use crate::explain::page::Page;
+use crate::explain::question::{MOST_OFFERS, Subject};
+use crate::explain::witness::{describe, worst_after};
 use crate::explain::words::{Words, rank_symbol};
 use crate::game::{MoveId, NodeId, Player};
 use crate::solve::arena::stage::order::Routes;
 use crate::solve::arena::view::position::Position;
 use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::control::Limit;
-use crate::solve::ranks::iterate::Iteration;
+use crate::solve::ranks::arena::ArenaRanks;
 use crate::solve::verify::witness::Ending;
 
-pub(super) fn answer(iteration: &mut Iteration, rank: usize, about: &Subject) -> Result<Page, Limit> {
-    iteration.stage(rank - 1)?;
-    let asker = |player| {
-        iteration.viewpoint(rank, player).map(|view| Asker { iteration, words: Words(&iteration.arena), view, rank })
+pub(super) fn answer(ranks: &mut ArenaRanks, rank: usize, about: &Subject) -> Result<Page, Limit> {
+    ranks.stage(rank - 1)?;
+    let side = |player| {
+        ranks.solver.viewpoint(rank, player).map(|view| RankSide {
+            ranks,
+            words: Words(&ranks.solver.arena),
+            view,
+            rank,
+        })
     };
     match about {
-        Subject::Regret(player) => asker(*player)?.value(&[]),
-        Subject::Value(player, history) => asker(*player)?.value(history),
-        Subject::Best(player, history) => Ok(asker(*player)?.best(history)),
-        Subject::Node(player, node) => asker(*player)?.node(*node),
-        Subject::Sum(player, play) => Ok(sum(Words(&iteration.arena), rank, *player, play)),
-        Subject::Move(mv) => moves::fate(iteration, rank, *mv),
+        Subject::Regret(player) => side(*player)?.value(&[]),
+        Subject::Value(player, history) => side(*player)?.value(history),
+        Subject::Best(player, history) => Ok(side(*player)?.best(history)),
+        Subject::Node(player, node) => side(*player)?.node(*node),
+        Subject::Sum(player, play) => Ok(sum(Words(&ranks.solver.arena), rank, *player, play)),
+        Subject::Move(mv) => moves::fate(ranks, rank, *mv),
         Subject::Anything | Subject::Rank | Subject::Line(..) | Subject::Cell(..) => Ok(Page::default()),
     }
 }
 
-struct Asker<'a> {
-    iteration: &'a Iteration,
+/// One player's side of one rank.
+struct RankSide<'a> {
+    ranks: &'a ArenaRanks,
     words: Words<'a>,
-    view: Viewpoint,
+    view: Arc<Viewpoint>,
     rank: usize,
 }
 
-impl Asker<'_> {
+impl RankSide<'_> {
     fn me(&self) -> String {
         self.words.player(self.view.player)
     }
@@ -55,7 +64,7 @@ impl Asker<'_> {
 
     fn value(&self, history: &[MoveId]) -> Result<Page, Limit> {
         let (words, me, player, rank) = (self.words, self.me(), self.view.player, self.rank);
-        let Some((regret, witness)) = worst_after(self.iteration, &self.view, history)? else {
+        let Some((regret, witness)) = worst_after(self.ranks, &self.view, history)? else {
             return Ok(self.no_longer_played(words.play(history)));
         };
         let regret = words.regret(regret);
@@ -152,7 +161,7 @@ impl Asker<'_> {
                 format!("best({name}) = {best}, by {} if {} helps.", words.play(way), words.player(player.opponent()))
             }
         });
-        if let Some((regret, witness)) = worst_after(self.iteration, &self.view, &history)? {
+        if let Some((regret, witness)) = worst_after(self.ranks, &self.view, &history)? {
             let when =
                 if history.is_empty() { "At the start".to_owned() } else { format!("After {}", words.play(&history)) };
             page.item(format!(

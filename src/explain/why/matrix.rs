@@ -1,17 +1,17 @@
 //! Why a matrix's regrets and deletions are what they are.
 
-use super::{MOST_OFFERS, Subject};
-use crate::explain::matrix::Cells;
+use crate::explain::matrix::side::MatrixSide;
 use crate::explain::page::Page;
+use crate::explain::question::{MOST_OFFERS, Subject};
 use crate::game::{Line, Matrix, Player};
-use crate::solve::matrix::Rounds;
+use crate::solve::ranks::matrix::MatrixRanks;
 
-fn side(rounds: &Rounds, rank: usize, player: Player) -> Cells<'_> {
-    Cells { matrix: &rounds.matrix, round: &rounds.ranks[rank - 1], player }
+fn side(ranks: &MatrixRanks, rank: usize, player: Player) -> MatrixSide<'_> {
+    MatrixSide { matrix: &ranks.solver.matrix, round: ranks.solver.round(rank), player }
 }
 
-pub(super) fn offer_deletions(page: &mut Page, rounds: &Rounds, rank: usize) {
-    for cells in Player::BOTH.map(|player| side(rounds, rank, player)) {
+pub(super) fn offer_deletions(page: &mut Page, ranks: &MatrixRanks, rank: usize) {
+    for cells in Player::BOTH.map(|player| side(ranks, rank, player)) {
         for line in cells.deleted().into_iter().take(MOST_OFFERS / 2) {
             page.offer(
                 format!("Why is {}'s {} deleted?", cells.me(), cells.own(line)),
@@ -21,25 +21,25 @@ pub(super) fn offer_deletions(page: &mut Page, rounds: &Rounds, rank: usize) {
     }
 }
 
-pub(super) fn answer(rounds: &Rounds, rank: usize, about: &Subject) -> Page {
+pub(super) fn answer(ranks: &MatrixRanks, rank: usize, about: &Subject) -> Page {
     // The last rank up to this one at which a strategy was still weighed.
     let weighed =
-        |player, line| (1..=rank).rfind(|&rank| rounds.ranks[rank - 1].place(player, line).is_some()).unwrap_or(1);
+        |player, line| (1..=rank).rfind(|&rank| ranks.solver.round(rank).place(player, line).is_some()).unwrap_or(1);
     let page = match *about {
-        Subject::Regret(player) => regret(side(rounds, rank, player), rank),
+        Subject::Regret(player) => regret(side(ranks, rank, player), rank),
         Subject::Line(player, line) => {
-            strategy(side(rounds, weighed(player, line), player), weighed(player, line), line)
+            strategy(side(ranks, weighed(player, line), player), weighed(player, line), line)
         }
         Subject::Cell(player, own, theirs) => {
             let rank = weighed(player, own).min(weighed(player.opponent(), theirs));
-            cell(side(rounds, rank, player), rank, own, theirs)
+            cell(side(ranks, rank, player), rank, own, theirs)
         }
         _ => None,
     };
     page.unwrap_or_default()
 }
 
-fn regret(cells: Cells, rank: usize) -> Option<Page> {
+fn regret(cells: MatrixSide, rank: usize) -> Option<Page> {
     let best = cells.round.survivors()[cells.player][0];
     let mut page = strategy(cells, rank, best)?;
     page.title = format!("Why is {}'s regret {} at rank {rank}?", cells.me(), cells.regret());
@@ -50,7 +50,7 @@ fn regret(cells: Cells, rank: usize) -> Option<Page> {
     Some(page)
 }
 
-fn strategy(cells: Cells, rank: usize, line: Line) -> Option<Page> {
+fn strategy(cells: MatrixSide, rank: usize, line: Line) -> Option<Page> {
     let worst = cells.round.worst(cells.player, line)?;
     let (me, name, is_deleted) = (cells.me(), cells.own(line), worst.regret > cells.round.regret(cells.player));
     let mut page =
@@ -74,9 +74,9 @@ fn strategy(cells: Cells, rank: usize, line: Line) -> Option<Page> {
     Some(page)
 }
 
-fn cell(cells: Cells, rank: usize, own: Line, theirs: Line) -> Option<Page> {
+fn cell(cells: MatrixSide, rank: usize, own: Line, theirs: Line) -> Option<Page> {
     let mut page = Page::titled(format!("{} against {} at rank {rank}", cells.own(own), cells.theirs(theirs)));
-    let other = Cells { player: cells.player.opponent(), ..cells };
+    let other = MatrixSide { player: cells.player.opponent(), ..cells };
     for (side, own, theirs) in [(cells, own, theirs), (other, theirs, own)] {
         page.item(side.comparison(own, theirs)?);
         page.offer(

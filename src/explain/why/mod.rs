@@ -3,48 +3,13 @@
 mod arena;
 mod matrix;
 mod moves;
-pub(crate) mod witness;
 
 use super::page::Page;
+use super::question::{Question, Subject};
 use super::words::{self, rank_symbol};
-use crate::game::{Line, MoveId, NodeId, Player};
+use crate::game::Player;
 use crate::solve::control::Limit;
 use crate::solve::ranks::either::Ranks;
-
-/// A question about one rank, counted from 1. Histories and nodes are the arena's.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Question {
-    pub rank: usize,
-    pub about: Subject,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) enum Subject {
-    /// A list of what can be asked.
-    Anything,
-    Rank,
-    Regret(Player),
-    Node(Player, NodeId),
-    Move(MoveId),
-    /// The least regret that she can still be sure of after a history.
-    Value(Player, Vec<MoveId>),
-    /// The best that she could have after a history.
-    Best(Player, Vec<MoveId>),
-    /// What a play adds up to.
-    Sum(Player, Vec<MoveId>),
-    Line(Player, Line),
-    /// Her line, and the opponent's.
-    Cell(Player, Line, Line),
-}
-
-impl Subject {
-    pub fn at(self, rank: usize) -> Question {
-        Question { rank, about: self }
-    }
-}
-
-/// The most choices that a page offers of one kind.
-const MOST_OFFERS: usize = 12;
 
 pub(crate) fn why(ranks: &mut Ranks, question: &Question) -> Result<Page, Limit> {
     let asked = question.rank.max(1);
@@ -52,15 +17,15 @@ pub(crate) fn why(ranks: &mut Ranks, question: &Question) -> Result<Page, Limit>
     let mut page = match (&question.about, &mut *ranks) {
         (Subject::Anything | Subject::Rank, _) => overview(ranks, rank, question.about == Subject::Anything)?,
         // A rank that repeats the stable one is asked about on the stable rank's plays, as the explorer shows it.
-        (about, Ranks::Arena(iteration)) => arena::answer(iteration, asked.min(rank + 1), about)?,
-        (about, Ranks::Matrix(rounds)) => matrix::answer(rounds, rank, about),
+        (about, Ranks::Arena(ranks)) => arena::answer(ranks, asked.min(rank + 1), about)?,
+        (about, Ranks::Matrix(ranks)) => matrix::answer(ranks, rank, about),
     };
     page.deeper.retain(|(_, deeper)| deeper != question);
     Ok(page)
 }
 
 fn overview(ranks: &mut Ranks, rank: usize, is_menu: bool) -> Result<Page, Limit> {
-    let (game, regrets) = (ranks.game(), ranks.regrets());
+    let (game, regrets) = (ranks.game(), ranks.regrets().to_vec());
     let mut page =
         Page::titled(if is_menu { format!("Ask why, at rank {rank}") } else { format!("Why {}?", rank_symbol(rank)) });
     page.say(if is_menu {
@@ -84,8 +49,8 @@ fn overview(ranks: &mut Ranks, rank: usize, is_menu: bool) -> Result<Page, Limit
         );
     }
     match ranks {
-        Ranks::Arena(iteration) => moves::offer_deletions(&mut page, iteration, rank)?,
-        Ranks::Matrix(rounds) => matrix::offer_deletions(&mut page, rounds, rank),
+        Ranks::Arena(ranks) => moves::offer_deletions(&mut page, ranks, rank)?,
+        Ranks::Matrix(ranks) => matrix::offer_deletions(&mut page, ranks, rank),
     }
     if rank > 1 {
         page.offer(format!("What did rank {} delete, and why?", rank - 1), Subject::Rank.at(rank - 1));

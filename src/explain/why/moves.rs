@@ -2,15 +2,15 @@
 
 use itertools::Itertools;
 
-use super::witness::{describe, worst_after};
-use super::{MOST_OFFERS, Subject};
 use crate::explain::page::Page;
+use crate::explain::question::{MOST_OFFERS, Subject};
+use crate::explain::witness::{describe, worst_after};
 use crate::explain::words::{Words, rank_symbol};
 use crate::game::{MoveId, Player};
 use crate::solve::arena::stage::graph::Stage;
 use crate::solve::arena::stage::order::Routes;
 use crate::solve::control::Limit;
-use crate::solve::ranks::iterate::Iteration;
+use crate::solve::ranks::arena::ArenaRanks;
 
 /// For each move that `later` allows less often than `earlier`, a shortest history after which it does so.
 struct Cuts {
@@ -47,12 +47,12 @@ impl Cuts {
     }
 }
 
-fn cuts(iteration: &mut Iteration, rank: usize) -> Result<Cuts, Limit> {
-    Ok(Cuts::new(&*iteration.stage(rank - 1)?, &*iteration.stage(rank)?))
+fn cuts(ranks: &mut ArenaRanks, rank: usize) -> Result<Cuts, Limit> {
+    Ok(Cuts::new(&*ranks.stage(rank - 1)?, &*ranks.stage(rank)?))
 }
 
-pub(super) fn offer_deletions(page: &mut Page, iteration: &mut Iteration, rank: usize) -> Result<(), Limit> {
-    let cuts = match cuts(iteration, rank) {
+pub(super) fn offer_deletions(page: &mut Page, ranks: &mut ArenaRanks, rank: usize) -> Result<(), Limit> {
+    let cuts = match cuts(ranks, rank) {
         Err(Limit::Cancelled) => return Err(Limit::Cancelled),
         Err(limit) => {
             page.say(format!("The deletions are not known: {limit}."));
@@ -61,23 +61,23 @@ pub(super) fn offer_deletions(page: &mut Page, iteration: &mut Iteration, rank: 
         Ok(cuts) => cuts,
     };
     for mv in cuts.found.iter().map(|cut| cut.0).unique().take(MOST_OFFERS) {
-        page.offer(format!("Why is {} deleted?", Words(&iteration.arena).mv(mv)), Subject::Move(mv).at(rank));
+        page.offer(format!("Why is {} deleted?", Words(&ranks.solver.arena).mv(mv)), Subject::Move(mv).at(rank));
     }
     Ok(())
 }
 
 /// The latest deletion of a move up to a rank, or else why there is none.
-pub(super) fn fate(iteration: &mut Iteration, rank: usize, mv: MoveId) -> Result<Page, Limit> {
-    let rank = iteration.reach(rank)?;
+pub(super) fn fate(ranks: &mut ArenaRanks, rank: usize, mv: MoveId) -> Result<Page, Limit> {
+    let rank = ranks.reach(rank)?;
     let mut deletions = Vec::new();
     for earlier in 1..=rank {
-        deletions.extend(cuts(iteration, earlier)?.history(mv).map(|history| (earlier, history)));
+        deletions.extend(cuts(ranks, earlier)?.history(mv).map(|history| (earlier, history)));
     }
-    let Some((deleted_at, history)) = deletions.pop() else { return survival(iteration, rank, mv) };
-    let kept_after = shortest_use(&*iteration.stage(deleted_at)?, mv);
-    let words = Words(&iteration.arena);
+    let Some((deleted_at, history)) = deletions.pop() else { return survival(ranks, rank, mv) };
+    let kept_after = shortest_use(&*ranks.stage(deleted_at)?, mv);
+    let words = Words(&ranks.solver.arena);
     let mut page = Page::titled(format!("Why is {} deleted?", words.mv(mv)));
-    judge(&mut page, iteration, deleted_at, &history, mv)?;
+    judge(&mut page, ranks, deleted_at, &history, mv)?;
     if let Some(history) = kept_after {
         let player = words.0.owner(words.0.ends(mv).0);
         let question = Subject::Value(player, [&history[..], &[mv]].concat()).at(deleted_at);
@@ -97,10 +97,10 @@ fn shortest_use(stage: &Stage, mv: MoveId) -> Option<Vec<MoveId>> {
 }
 
 /// Sets the regret after a move against the regret of the rank.
-fn judge(page: &mut Page, iteration: &Iteration, rank: usize, history: &[MoveId], mv: MoveId) -> Result<(), Limit> {
-    let words = Words(&iteration.arena);
+fn judge(page: &mut Page, ranks: &ArenaRanks, rank: usize, history: &[MoveId], mv: MoveId) -> Result<(), Limit> {
+    let words = Words(&ranks.solver.arena);
     let player = words.0.owner(words.0.ends(mv).0);
-    let (me, regret) = (words.player(player), iteration.ranks()[rank - 1][player]);
+    let (me, regret) = (words.player(player), ranks.solver.regret(rank, player));
     if words.cost_of(player, history).is_finite() {
         page.say(format!(
             "After {}, {me} has already arrived, so nothing that {me} does can be regretted.",
@@ -108,8 +108,8 @@ fn judge(page: &mut Page, iteration: &Iteration, rank: usize, history: &[MoveId]
         ));
         return Ok(());
     }
-    let view = iteration.viewpoint(rank, player)?;
-    let Some((value, witness)) = worst_after(iteration, &view, &[history, &[mv]].concat())? else { return Ok(()) };
+    let view = ranks.solver.viewpoint(rank, player)?;
+    let Some((value, witness)) = worst_after(ranks, &view, &[history, &[mv]].concat())? else { return Ok(()) };
     let when = if history.is_empty() { "at the start".to_owned() } else { format!("after {}", words.play(history)) };
     let (verdict, comparison) = if value > regret { ("deletes", "above") } else { ("keeps", "no more than") };
     let [value, regret] = [value, regret].map(|cost| words.regret(cost));
@@ -119,12 +119,12 @@ fn judge(page: &mut Page, iteration: &Iteration, rank: usize, history: &[MoveId]
     Ok(())
 }
 
-fn survival(iteration: &mut Iteration, rank: usize, mv: MoveId) -> Result<Page, Limit> {
-    let stage = iteration.stage(rank)?;
-    let words = Words(&iteration.arena);
+fn survival(ranks: &mut ArenaRanks, rank: usize, mv: MoveId) -> Result<Page, Limit> {
+    let stage = ranks.stage(rank)?;
+    let words = Words(&ranks.solver.arena);
     if let Some(history) = shortest_use(&stage, mv) {
         let mut page = Page::titled(format!("Why does {} survive?", words.mv(mv)));
-        judge(&mut page, iteration, rank, &history, mv)?;
+        judge(&mut page, ranks, rank, &history, mv)?;
         return Ok(page);
     }
     let (graph, tail) = (&words.0.graph, words.0.ends(mv).0);

@@ -7,15 +7,13 @@ use rustc_hash::FxBuildHasher;
 
 use super::delete::Judge;
 use super::direct::budgets::Budgets;
-use super::direct::search::{Optimum, least_regret};
+use super::direct::search::Optimum;
 use super::direct::sweep::Sweep;
 use super::direct::values::Values;
 use super::paper::attractor::Attractor;
-use super::paper::dichotomy::Dichotomy;
-use super::paper::product::{Bound, Product};
+use super::paper::product::Product;
 use super::stage::graph::StageBuilder;
 use super::strategy::Plan;
-use super::view::position::Position;
 use super::view::viewpoint::Viewpoint;
 use crate::game::{Cost, NodeId, NodeMap};
 use crate::solve::control::{Control, Limit};
@@ -36,11 +34,6 @@ enum Proof {
 }
 
 impl Answer {
-    pub fn direct(view: Arc<Viewpoint>, control: &Control) -> Result<Self, Limit> {
-        let optimum = least_regret(&view, Position::start(&view), control)?;
-        Ok(Self::from_optimum(view, optimum))
-    }
-
     pub fn from_optimum(view: Arc<Viewpoint>, Optimum { regret, values }: Optimum) -> Self {
         let plan = Arc::new(values.plan(&view));
         Self { regret, plan, proof: if regret.is_finite() { Proof::Values(view, values) } else { Proof::Hopeless } }
@@ -48,25 +41,6 @@ impl Answer {
 
     pub fn hopeless(view: &Viewpoint) -> Self {
         Self { regret: Cost::INFINITE, plan: Arc::new(Plan::hopeful(view)), proof: Proof::Hopeless }
-    }
-
-    pub fn paper(view: &Viewpoint, control: &Control) -> Result<Self, Limit> {
-        let bound = Bound::of(view, control)?;
-        if !bound.guaranteed.is_finite() {
-            return Ok(Self::hopeless(view));
-        }
-        let product = Product::complete(view, bound.most_paid, control)?;
-        let predecessors = product.predecessors();
-        let mut dichotomy = Dichotomy::new(view, &product);
-        let mut winning = None;
-        while let Some(bound) = dichotomy.next_bound() {
-            control.check()?;
-            let attractor = Attractor::complete(view, &product, &predecessors, bound);
-            let won = attractor.layer(NodeId::FIRST).is_some();
-            dichotomy.record(won);
-            winning = won.then_some(attractor).or(winning);
-        }
-        winning.map_or_else(|| Ok(Self::hopeless(view)), |attractor| Self::from_attractor(view, &product, &attractor))
     }
 
     /// The paper's finite-memory strategy, from the whole attractor at K = her regret.

@@ -1,69 +1,71 @@
 //! The ranks of either kind of game, worked out as far as they are asked for.
 
-use super::iterate::{Engine, Iteration};
+use super::arena::{ArenaRanks, ArenaSolver};
+use super::driver::{Driver, Finish};
+use super::matrix::{MatrixRanks, MatrixSolver};
 use crate::game::{Game, Number, PerPlayer};
+use crate::solve::arena::method::{Detail, Method};
 use crate::solve::control::{Control, Limit};
-use crate::solve::matrix::{Round, Rounds};
-use crate::solve::report::outcomes::{Outcomes, matrix_outcomes, outcomes};
+use crate::solve::report::outcomes::Outcomes;
 
 pub(crate) enum Ranks {
-    Arena(Box<Iteration>),
-    Matrix(Box<Rounds>),
+    Arena(Box<ArenaRanks>),
+    Matrix(Box<MatrixRanks>),
+}
+
+macro_rules! either {
+    ($ranks:ident, $driver:ident => $body:expr) => {
+        match $ranks {
+            Self::Arena($driver) => $body,
+            Self::Matrix($driver) => $body,
+        }
+    };
 }
 
 impl Ranks {
-    pub fn new(game: &Game, engine: Engine, control: Control) -> Self {
+    /// All that is built for this game counts against one size limit.
+    pub fn new(game: &Game, method: Method, detail: Detail, control: &Control) -> Self {
+        let control = control.for_another_game();
         match game {
-            Game::Arena(arena) => Self::Arena(Box::new(Iteration::new(arena, engine, control))),
-            Game::Matrix(matrix) => Self::Matrix(Box::new(Rounds::new(matrix, control))),
+            Game::Arena(arena) => {
+                Self::Arena(Box::new(Driver::new(ArenaSolver::new(arena, method, detail, control), detail)))
+            }
+            Game::Matrix(matrix) => Self::Matrix(Box::new(Driver::new(MatrixSolver::new(matrix, control), detail))),
         }
+    }
+
+    /// By the direct engine, keeping no steps.
+    pub fn plain(game: &Game, control: &Control) -> Self {
+        Self::new(game, Method::Direct, Detail::Results, control)
     }
 
     pub fn game(&self) -> Game {
         match self {
-            Self::Arena(iteration) => Game::Arena(iteration.arena.clone()),
-            Self::Matrix(rounds) => Game::Matrix(rounds.matrix.clone()),
+            Self::Arena(ranks) => Game::Arena(ranks.solver.arena.clone()),
+            Self::Matrix(ranks) => Game::Matrix(ranks.solver.matrix.clone()),
         }
     }
 
     /// Works until `rank` is known or the regrets are stable, and returns the highest rank known up to it.
     pub fn reach(&mut self, rank: usize) -> Result<usize, Limit> {
-        match self {
-            Self::Arena(iteration) => iteration.reach(rank),
-            Self::Matrix(rounds) => rounds.reach(rank),
-        }
+        either!(self, driver => driver.reach(rank))
     }
 
     pub fn is_stable(&self) -> bool {
-        match self {
-            Self::Arena(iteration) => iteration.is_stable(),
-            Self::Matrix(rounds) => rounds.is_stable,
-        }
+        either!(self, driver => driver.is_stable())
     }
 
     /// Of the ranks known so far.
-    pub fn regrets(&self) -> Vec<PerPlayer<Number>> {
-        match self {
-            Self::Arena(iteration) => iteration
-                .ranks()
-                .iter()
-                .map(|pair| pair.map(|regret| iteration.arena.scale.difference(regret)))
-                .collect(),
-            Self::Matrix(rounds) => rounds.ranks.iter().map(Round::regrets).collect(),
-        }
+    pub fn regrets(&self) -> &[PerPlayer<Number>] {
+        either!(self, driver => driver.regrets())
     }
 
-    /// What the plays that survive a rank, counted from 1, end in.
-    pub fn outcomes(&mut self, rank: usize) -> Result<Outcomes<Number>, Limit> {
-        let rank = self.reach(rank)?;
-        match self {
-            Self::Arena(iteration) => {
-                let stage = iteration.stage(rank)?;
-                iteration.control().begin("listing the outcomes");
-                Ok(outcomes(&stage, iteration.control())?
-                    .convert(|player, &cost| iteration.arena.scale.total(player, cost)))
-            }
-            Self::Matrix(rounds) => Ok(matrix_outcomes(&rounds.matrix, &rounds.ranks[rank - 1].survivors())),
-        }
+    /// What the plays of the stable rank end in.
+    pub fn outcomes(&mut self) -> Result<Outcomes<Number>, Limit> {
+        either!(self, driver => driver.outcomes())
+    }
+
+    pub fn finish(&self) -> Option<&Finish> {
+        either!(self, driver => driver.finish())
     }
 }

@@ -1,4 +1,6 @@
-//! The ranks of a game, worked out as far as they are asked for.
+//! The one resumable driver of the ranks. `solve` loops over it, `explain` records it, and questions reuse its stages.
 
+pub(crate) mod arena;
+pub(crate) mod driver;
 pub(crate) mod either;
-pub(crate) mod iterate;
+pub(crate) mod matrix;

@@ -4,8 +4,8 @@ use crossterm::event::KeyCode;
 
 use super::sheet::{Purpose, Sheet};
 use super::{App, Effect, Mode, PAUSES};
-use crate::explain::arena::Method;
 use crate::game::Game;
+use crate::solve::arena::method::Method;
 use crate::solve::control::Limit;
 use crate::tui::explorer::{Explorer, Selection};
 use crate::tui::keys::{self, Action, Direction, Jump};

@@ -2,10 +2,10 @@
 
 use super::App;
 use super::sheet::Sheet;
-use crate::explain::arena::Method;
 use crate::explain::lesson::{Lesson, LessonPage, lessons};
 use crate::formats::built_in;
 use crate::formats::origin::Origin;
+use crate::solve::arena::method::Method;
 use crate::solve::control::Limit;
 use crate::tui::explorer::Explorer;
 use crate::tui::theme::Ink;

@@ -109,7 +109,7 @@ impl App {
                 if becomes_origin { ".yaml, .json, .dot, .efg or .nfg" } else { Format::EXTENSIONS }
             )));
         };
-        Ok(match export(&mut explorer.ranks, what, format) {
+        Ok(match export(&mut explorer.run.ranks, what, format) {
             Ok(text) => self.store(expand_home(path), text, becomes_origin, Existing::Keep),
             Err(ExportError::Unfit(error)) => Err(format!("Not written: {error}.")),
             Err(ExportError::Limit(limit)) => return Err(limit),

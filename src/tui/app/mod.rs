@@ -19,11 +19,12 @@ pub(crate) use self::prompt::Prompt;
 pub(crate) use self::sheet::{Purpose, Sheet};
 use super::explorer::Explorer;
 use super::frame::{Frame, Geometry};
+use super::limits::with_mend;
 use super::panes;
 use super::theme::{Ink, Theme};
-use crate::explain::arena::Method;
 use crate::formats::ReadError;
 use crate::formats::origin::Origin;
+use crate::solve::arena::method::Method;
 use crate::solve::control::{Control, Limit};
 
 #[derive(Clone, Copy, Debug)]
@@ -155,7 +156,7 @@ impl App {
         match outcome.and(browsed) {
             Ok(()) => return,
             Err(Limit::Cancelled) => self.tell("Cancelled.", Ink::New),
-            Err(limit) => self.tell(format!("That cannot be worked out: {limit}."), Ink::Bad),
+            Err(limit) => self.tell(format!("That cannot be worked out: {}.", with_mend(&limit)), Ink::Bad),
         }
         self.is_autoplaying = false;
     }

@@ -10,8 +10,10 @@ use crate::explain::glossary::glossary;
 use crate::explain::inspector::inspect;
 use crate::explain::lesson::lessons;
 use crate::explain::page::Page;
-use crate::explain::play::{Match, Rival, Situation};
-use crate::explain::why::{Question, Subject, why};
+use crate::explain::play::Match;
+use crate::explain::play::rival::{Rival, Situation};
+use crate::explain::question::{Question, Subject};
+use crate::explain::why::why;
 use crate::explain::words::rank_symbol;
 use crate::formats::export::Export;
 use crate::formats::origin::Origin;
@@ -154,8 +156,8 @@ fn exports(explorer: &Explorer) -> Sheet {
 }
 
 fn strategies(explorer: &mut Explorer, rank: usize) -> Result<Sheet, Limit> {
-    let rank = explorer.ranks.reach(rank.max(1))?;
-    Ok(Sheet::new(inspect(&mut explorer.ranks, rank, MOST_RULES)?, Vec::new(), Purpose::Strategies(rank)))
+    let rank = explorer.run.ranks.reach(rank.max(1))?;
+    Ok(Sheet::new(inspect(&mut explorer.run.ranks, rank, MOST_RULES)?, Vec::new(), Purpose::Strategies(rank)))
 }
 
 impl App {
@@ -170,7 +172,7 @@ impl App {
         let sheet = match action {
             Action::Why => {
                 let question = explorer.question();
-                let mut page = why(&mut explorer.ranks, &question)?;
+                let mut page = why(&mut explorer.run.ranks, &question)?;
                 if !matches!(question.about, Subject::Anything | Subject::Rank) {
                     page.offer("Other questions", Question { about: Subject::Anything, ..question });
                 }
@@ -184,7 +186,7 @@ impl App {
                 Sheet::why(page)
             }
             Action::Strategies => strategies(explorer, explorer.mark().rank)?,
-            Action::Compare => Sheet::new(compare(&mut explorer.ranks)?, Vec::new(), Purpose::Reading),
+            Action::Compare => Sheet::new(compare(&mut explorer.run.ranks)?, Vec::new(), Purpose::Reading),
             Action::Play => sides(explorer),
             _ => exports(explorer),
         };
@@ -226,11 +228,11 @@ impl App {
             (Purpose::Picker(_), _) => self.open_game(Origin::BuiltIn(catalogue::GAMES[chosen - 1].0.to_owned()))?,
             (Purpose::Lessons(_), _) => self.turn_to(chosen, 0)?,
             (Purpose::Why, Some(explorer)) => {
-                let page = why(&mut explorer.ranks, &sheet.page.deeper[chosen].1)?;
+                let page = why(&mut explorer.run.ranks, &sheet.page.deeper[chosen].1)?;
                 self.sheets.push(Sheet::why(page));
             }
             (Purpose::Sides(sides), Some(explorer)) => {
-                let game = Match::new(&mut explorer.ranks, sides[chosen].0, sides[chosen].1)?;
+                let game = Match::new(&mut explorer.run.ranks, sides[chosen].0, sides[chosen].1)?;
                 self.sheets.push(Sheet::playing(game));
             }
             (Purpose::Match(game), _) => {

@@ -1,7 +1,7 @@
 //! Holding a step back until the person has answered its question.
 
 use super::{Explorer, Selection};
-use crate::explain::arena::Focus;
+use crate::explain::arena::focus::Focus;
 use crate::explain::quiz::{Expects, Quiz, Reply};
 use crate::explain::step::StepId;
 use crate::formats::common::number::parse_number;

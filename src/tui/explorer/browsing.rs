@@ -3,13 +3,13 @@
 use rustc_hash::FxHashMap;
 
 use super::Explorer;
-use crate::explain::arena::SMALL;
 use crate::explain::lesson::Pane;
 use crate::game::{Cost, MoveId, NodeMap, Player};
 use crate::solve::arena::direct::search::least_regret;
-use crate::solve::arena::paper::product::{Product, Remembers};
+use crate::solve::arena::method::SMALL;
+use crate::solve::arena::paper::product::Product;
 use crate::solve::arena::stage::order::Routes;
-use crate::solve::arena::view::position::Position;
+use crate::solve::arena::view::position::{Position, Remembers};
 use crate::solve::control::Limit;
 
 pub(crate) struct Browsed {
@@ -29,8 +29,8 @@ impl Explorer {
     pub fn browse(&mut self) -> Result<(), Limit> {
         const MOST_VALUES: usize = 12;
         let earlier = self.browsed.take();
-        let Some(study) = self.study().filter(|study| study.sweeps(self.shown_step()).is_some()) else { return Ok(()) };
-        let (view, selection) = (&*study.view, self.selection());
+        let Some(study) = self.study().filter(|study| study.sweep().is_some()) else { return Ok(()) };
+        let (view, selection) = (study.view, self.selection());
         let is_wanted = view.graph().size() <= SMALL || self.pane == Pane::Product;
         let route = || {
             let focus = selection.focus.filter(|_| is_wanted)?;

@@ -1,7 +1,7 @@
 //! What-ifs, undo, and taking up a changed game at the same place.
 
 use super::{Explorer, Selection};
-use crate::explain::arena::{Focus, Method};
+use crate::explain::arena::focus::Focus;
 use crate::explain::page::Page;
 use crate::explain::step::{Phase, StepId, phase_of};
 use crate::explain::what_if::{pinned_line, pinned_moves};
@@ -10,6 +10,7 @@ use crate::formats::common::draft::with_amounts;
 use crate::formats::common::number::parse_pair;
 use crate::formats::common::problem::{Problem, Span};
 use crate::game::{Game, MoveId, Number, PerPlayer, Player, Sense, Separator};
+use crate::solve::arena::method::Method;
 use crate::solve::arena::view::viewpoint::Pins;
 use crate::solve::control::Limit;
 use crate::solve::ranks::either::Ranks;
@@ -50,17 +51,17 @@ impl Explorer {
     /// Pins the selected move, or frees it if it is pinned, and says what the mover's pins then cost her.
     pub fn pin(&mut self) -> Result<Option<Page>, Limit> {
         let (selection, rank, watched) = (self.selection(), self.mark().rank, self.player());
-        match (&mut self.ranks, selection.focus.and_then(|focus| focus.mv), selection.cell) {
-            (Ranks::Matrix(rounds), _, Some(cell)) => pinned_line(rounds, rank, watched, cell[watched]).map(Some),
-            (Ranks::Arena(iteration), Some(mv), _) => {
-                let graph = std::sync::Arc::clone(&iteration.arena.graph);
+        match (&mut self.run.ranks, selection.focus.and_then(|focus| focus.mv), selection.cell) {
+            (Ranks::Matrix(ranks), _, Some(cell)) => pinned_line(ranks, rank, watched, cell[watched]).map(Some),
+            (Ranks::Arena(ranks), Some(mv), _) => {
+                let graph = std::sync::Arc::clone(&ranks.solver.arena.graph);
                 let (node, mut pins) = (graph.tail(mv), self.pins.clone());
                 if pins.insert(node, mv) == Some(mv) {
                     pins.remove(&node);
                 }
                 let player = graph.owner(node);
                 let has_pins = pins.keys().any(|&node| graph.owner(node) == player);
-                let page = has_pins.then(|| pinned_moves(iteration, rank, player, &pins)).transpose()?;
+                let page = has_pins.then(|| pinned_moves(ranks, rank, player, &pins)).transpose()?;
                 self.undo.push(Snapshot::Pins(std::mem::replace(&mut self.pins, pins)));
                 Ok(page)
             }
@@ -107,13 +108,13 @@ impl Explorer {
         };
         // One separator for both, so that equal regrets read alike.
         let separator = if changed.separator() == Separator::Comma { Separator::Comma } else { self.game.separator() };
-        let before = timeline(&mut self.ranks, separator)?;
+        let before = timeline(&mut self.run.ranks, separator)?;
         self.undo.push(Snapshot::Game {
             game: Box::new(self.game.clone()),
             was_modified: std::mem::replace(&mut self.is_modified, true),
         });
         self.take_up(changed, true)?;
-        let (after, noun) = (timeline(&mut self.ranks, separator)?, self.game.sense().choose("Cost", "Payoff"));
+        let (after, noun) = (timeline(&mut self.run.ranks, separator)?, self.game.sense().choose("Cost", "Payoff"));
         Ok(if before == after {
             format!("{noun} changed. The regrets are still {after}.")
         } else {
@@ -161,7 +162,7 @@ impl Explorer {
         let offset = crate::game::compact(self.step.index() - phase.at.index());
         let selection = (to_end || self.has_own_selection()).then(|| self.carried_over(&game));
         let fresh = Self::new(game, self.origin.clone(), self.method, &self.control, self.theme);
-        (self.run, self.ranks, self.drawings, self.game) = (fresh.run, fresh.ranks, fresh.drawings, fresh.game);
+        (self.run, self.drawings, self.game) = (fresh.run, fresh.drawings, fresh.game);
         self.pane = if self.panes().contains(&self.pane) { self.pane } else { fresh.pane };
         (self.browsed, self.selections) = Default::default();
         self.go_to(StepId::FIRST);

@@ -15,17 +15,17 @@ use self::changes::Snapshot;
 pub(crate) use self::drawings::Drawings;
 pub(crate) use self::walking::Rows;
 use super::theme::Theme;
-use crate::explain::arena::{ArenaRun, Focus, Method, Study};
+use crate::explain::arena::focus::{Focus, focus_of};
+use crate::explain::arena::study::StudyAtStep;
 use crate::explain::lesson::Pane;
+use crate::explain::question::{Question, Subject};
 use crate::explain::run::Run;
 use crate::explain::step::{Mark, Phase, StepId};
-use crate::explain::why::{Question, Subject};
 use crate::formats::origin::Origin;
 use crate::game::{Game, Line, MoveId, NodeId, PerPlayer, Player};
-use crate::solve::Engine;
+use crate::solve::arena::method::Method;
 use crate::solve::arena::view::viewpoint::Pins;
 use crate::solve::control::Control;
-use crate::solve::ranks::either::Ranks;
 
 /// One selection links all panes.
 #[derive(Clone, Debug, Default)]
@@ -52,8 +52,6 @@ pub(crate) struct Explorer {
     pub game: Game,
     pub origin: Origin,
     pub run: Run,
-    /// Answers questions, so that asking one never moves the run.
-    pub ranks: Ranks,
     pub method: Method,
     pub step: StepId,
     pub pane: Pane,
@@ -79,8 +77,7 @@ pub(crate) struct Explorer {
 impl Explorer {
     pub fn new(game: Game, origin: Origin, method: Method, control: &Control, theme: Theme) -> Self {
         Self {
-            run: Run::new(&game, method, control.clone()),
-            ranks: Ranks::new(&game, Engine::Direct, control.clone()),
+            run: Run::new(&game, method, control),
             drawings: Drawings::new(&game, theme),
             pane: Self::panes_of(&game)[0],
             game,
@@ -119,10 +116,6 @@ impl Explorer {
         self.pane = panes[(current + if forward { 1 } else { panes.len() - 1 }) % panes.len()];
     }
 
-    pub fn arena_run(&self) -> Option<&ArenaRun> {
-        if let Run::Arena(run) = &self.run { Some(run) } else { None }
-    }
-
     /// The person's own selection, or else what the step is about.
     pub fn selection(&self) -> Selection {
         match (&self.asking, self.selections.get(&self.step)) {
@@ -133,10 +126,8 @@ impl Explorer {
     }
 
     fn selection_of(&self, step: StepId) -> Selection {
-        match &self.run {
-            Run::Arena(run) => Selection { focus: run.focus(step), ..Selection::default() },
-            Run::Matrix(run) => Selection { cell: run.focus(step), ..Selection::default() },
-        }
+        let focus = self.run.arena().and_then(|run| focus_of(run, step));
+        Selection { focus, cell: self.run.matrix().and_then(|run| run.focus(step)), ..Selection::default() }
     }
 
     pub fn select(&mut self, selection: Selection) {
@@ -169,25 +160,22 @@ impl Explorer {
         self.run.mark(self.named_step())
     }
 
-    pub fn study(&self) -> Option<&Study> {
-        self.arena_run()?.study_at(self.named_step(), self.watched)
+    pub fn study(&self) -> Option<StudyAtStep<'_>> {
+        Some(self.run.arena()?.study_at(self.named_step(), self.watched)?.at(self.shown_step()))
     }
 
     /// The player whose side the panes show.
     pub fn player(&self) -> Player {
-        match &self.run {
-            Run::Arena(_) => self.study().map_or(self.watched, |study| study.view.player),
-            Run::Matrix(run) => run.player_at(self.named_step(), self.watched),
-        }
+        self.run.player_at(self.named_step(), self.watched)
     }
 
     /// The node of the built product that stands for the selection.
     pub fn product_node(&self, focus: Focus) -> Option<NodeId> {
-        let (study, step) = (self.study()?, self.shown_step());
-        let grown = study.attractors(step)?.grown(step)?;
-        let known = || grown.product.nodes().take(grown.node_count(step));
+        let study = self.study()?;
+        let shown = study.product()?;
+        let known = || shown.nodes();
         let is_meant = |&node: &NodeId| {
-            grown.product.position(node).is_some_and(|at| {
+            shown.graph.position(node).is_some_and(|at| {
                 focus.copy.map_or(study.view.stage.origin(at.node) == focus.node, |copy| copy == at.node)
             })
         };
@@ -217,9 +205,9 @@ impl Explorer {
 
     /// The arena's moves that lead to a selected node of the product.
     fn history_of(&self, focus: Focus) -> Option<Vec<MoveId>> {
-        let (study, step) = (self.study()?, self.shown_step());
-        let history = match study.attractors(step).and_then(|attractors| attractors.grown(step)) {
-            Some(grown) => grown.product.history(focus.in_product.and(self.product_node(focus))?),
+        let study = self.study()?;
+        let history = match study.product() {
+            Some(shown) => shown.graph.history(focus.in_product.and(self.product_node(focus))?),
             None => self.browsed.as_ref().filter(|_| self.pane == Pane::Product)?.history.clone(),
         };
         Some(study.view.stage.origins(&history))

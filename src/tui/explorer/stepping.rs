@@ -7,7 +7,7 @@ use crate::tui::keys::Jump;
 
 impl Explorer {
     pub fn is_at_end(&self) -> bool {
-        self.run.finish().is_some_and(|finish| finish.at == self.step)
+        self.run.finish(self.step).is_some()
     }
 
     pub fn can_jump(&self, jump: Jump) -> bool {

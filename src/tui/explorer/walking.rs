@@ -1,7 +1,8 @@
 //! Moving the selection: along edges, down rows, over cells and along the timeline.
 
 use super::{Explorer, Selection};
-use crate::explain::arena::{Focus, Grown};
+use crate::explain::arena::focus::{Focus, focus_in_product};
+use crate::explain::arena::product::ProductAtStep;
 use crate::explain::lesson::Pane;
 use crate::game::{Game, Line, Matrix, MoveId, NodeId, PerPlayer, Player};
 use crate::solve::control::Limit;
@@ -12,7 +13,7 @@ use crate::tui::keys::{Direction, Jump};
 #[derive(Clone, Copy)]
 pub(crate) enum Rows<'a> {
     /// The first so many nodes of a product or a graph of utility.
-    Product(&'a Grown, usize),
+    Product(ProductAtStep<'a>, usize),
     /// The nodes of the stage, which before rank 1 is the arena.
     Stage(usize),
 }
@@ -37,10 +38,9 @@ fn cycled(moves: &[MoveId], current: Option<MoveId>, forward: bool) -> Option<Mo
 
 impl Explorer {
     pub fn rows(&self) -> Rows<'_> {
-        let step = self.shown_step();
         match (self.study(), &self.game) {
-            (Some(study), _) => match study.attractors(step).and_then(|attractors| attractors.grown(step)) {
-                Some(grown) => Rows::Product(grown, grown.node_count(step)),
+            (Some(study), _) => match study.product() {
+                Some(shown) => Rows::Product(shown, shown.nodes().len()),
                 None => Rows::Stage(study.view.graph().node_count()),
             },
             (None, Game::Arena(arena)) => Rows::Stage(arena.graph.node_count()),
@@ -60,7 +60,7 @@ impl Explorer {
     fn focus_of_row(&self, row: usize) -> Option<Focus> {
         let node = NodeId::new(row);
         match (self.rows(), self.study()) {
-            (Rows::Product(..), _) => self.arena_run()?.focus_in_product(self.shown_step(), self.watched, node),
+            (Rows::Product(..), _) => focus_in_product(self.study()?, node),
             (Rows::Stage(_), Some(study)) => {
                 Some(Focus { copy: Some(node), ..Focus::on(study.view.stage.origin(node)) })
             }
@@ -138,17 +138,17 @@ impl Explorer {
     }
 
     fn walk_product(&mut self, direction: Direction) {
-        let (Rows::Product(grown, count), Some(study)) = (self.rows(), self.study()) else { return };
+        let (Rows::Product(shown, count), Some(study)) = (self.rows(), self.study()) else { return };
         let current = self.selection().focus.and_then(|focus| Some((self.product_node(focus)?, focus.mv)));
         let Some((node, mv)) = current else { return self.focus_on(self.focus_of_row(0)) };
-        let (step, focus_of) = (self.shown_step(), |node: NodeId| self.focus_of_row(node.index()));
+        let focus_of = |node: NodeId| self.focus_of_row(node.index());
         let exit = |&(mv, head): &(MoveId, NodeId)| Some((study.view.stage.move_origin(mv), focus_of(head)?));
-        let exits: Vec<_> = grown.moves(node, step).iter().filter_map(exit).collect();
-        let behind = grown
-            .product
+        let exits: Vec<_> = shown.moves(node).iter().filter_map(exit).collect();
+        let behind = shown
+            .graph
             .nodes()
             .take(count)
-            .find(|&tail| grown.moves(tail, step).iter().any(|to| to.1 == node))
+            .find(|&tail| shown.moves(tail).iter().any(|to| to.1 == node))
             .and_then(focus_of);
         if let Some(focus) = focus_of(node) {
             self.walk_graph(direction, Focus { mv, ..focus }, &exits, behind);
@@ -197,7 +197,7 @@ impl Explorer {
 
     /// Where a matrix is looked at when nothing is selected.
     pub fn central_survivors(&self) -> PerPlayer<Line> {
-        let (crate::explain::run::Run::Matrix(run), rank @ 1..) = (&self.run, self.mark().rank) else {
+        let (Some(run), rank @ 1..) = (self.run.matrix(), self.mark().rank) else {
             return PerPlayer::default();
         };
         let is_reduced = |player, lines: &[Line]| lines.len() < run.matrix.lines(player).len();

@@ -48,8 +48,8 @@ impl<'a> Traces<'a> {
 
 pub(super) fn render(frame: &mut Frame, state: State, area: Rect) {
     let (explorer, inside) = (state.explorer, frame.border(area, "Arena", state.has_focus(Pane::Arena)));
-    let Some(run) = explorer.arena_run() else { return };
-    let (arena, step) = (&run.arena, explorer.shown_step());
+    let Some(run) = explorer.run.arena() else { return };
+    let (arena, step) = (run.arena, explorer.shown_step());
     let traces = state.page.map(Traces::of).filter(|traces| traces.fork.is_some());
     let focus = explorer.selection().focus.filter(|_| traces.is_none());
     let fork = traces.as_ref().and_then(|traces| traces.fork);

@@ -5,9 +5,11 @@ use ratatui::layout::{Margin, Rect};
 use crate::explain::quiz::Expects;
 use crate::explain::step::StepId;
 use crate::game::text::{shorten, width};
+use crate::solve::ranks::driver::Finish;
 use crate::tui::app::{App, Mode};
 use crate::tui::explorer::Asking;
 use crate::tui::frame::{Frame, Target, cells, indented, row};
+use crate::tui::limits::mend;
 use crate::tui::theme::Ink;
 
 struct Piece {
@@ -72,6 +74,11 @@ impl Caption {
                         format!("{preface} {}", explorer.run.sentence(explorer.shown_step())).trim_start(),
                         Ink::Plain,
                     );
+                    if let Some(Finish::Stopped(limit)) = explorer.run.finish(explorer.shown_step())
+                        && let Some(mend) = mend(limit)
+                    {
+                        caption.add(frame, &format!("To go on, {mend}."), Ink::New);
+                    }
                 }
             }
             (None, None) => {}
@@ -122,7 +129,7 @@ impl Caption {
     const GAP: usize = 4;
 
     pub fn render(&self, frame: &mut Frame, area: Rect) {
-        // If even the grown caption is too low, the question at its end matters most.
+        // If even the shown caption is too low, the question at its end matters most.
         let is_question =
             self.rows.last().is_some_and(|last| last.len() > 1 || last.iter().any(|piece| piece.target.is_some()));
         let skipped = if is_question { self.rows.len().saturating_sub(self.height) } else { 0 };

@@ -72,10 +72,8 @@ pub(super) fn render(frame: &mut Frame, app: &App, area: Rect) {
 /// The phases within `reach` of the current one.
 fn trail(frame: &Frame, explorer: &Explorer, reach: usize) -> Spans {
     let (step, phase) = (explorer.shown_step(), explorer.mark().phase);
-    let bound = explorer
-        .study()
-        .filter(|_| matches!(phase, Phase::Attractor | Phase::Sweeps))
-        .and_then(|study| super::values::bound(explorer, study, step));
+    let bound =
+        explorer.study().filter(|_| matches!(phase, Phase::Attractor | Phase::Sweeps)).and_then(super::values::bound);
     let current = (
         format!("[{}{}]", phase.name(), bound.map(|bound| format!(" {bound}")).unwrap_or_default()),
         frame.theme.style(Ink::New),

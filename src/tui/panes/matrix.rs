@@ -6,8 +6,7 @@ use ratatui::layout::Rect;
 
 use super::{State, split_rows};
 use crate::explain::lesson::Pane;
-use crate::explain::matrix::{MatrixRun, Progress};
-use crate::explain::run::Run;
+use crate::explain::matrix::run::{MatrixRun, RoundProgress};
 use crate::explain::words::number;
 use crate::game::text::shorten;
 use crate::game::{Line, Matrix, Number, PerPlayer, Player};
@@ -18,10 +17,10 @@ use crate::tui::theme::Ink;
 
 /// What is known of the rank on show.
 struct Known<'a> {
-    run: &'a MatrixRun,
+    run: MatrixRun<'a>,
     player: Player,
     /// `None` before rank 1.
-    work: Option<(&'a Round, Progress)>,
+    work: Option<(&'a Round, RoundProgress)>,
     surviving: Option<PerPlayer<Vec<Line>>>,
 }
 
@@ -31,11 +30,11 @@ impl Known<'_> {
     }
 
     /// Her regret in a cell, if its column of her work is among the first `done`.
-    fn regret(&self, at: PerPlayer<Line>, done: fn(Progress) -> usize) -> Option<Number> {
+    fn regret(&self, at: PerPlayer<Line>, done: fn(RoundProgress) -> usize) -> Option<Number> {
         let ((round, progress), other) = (self.work?, self.player.opponent());
         round.place(self.player, at[self.player])?;
         round.place(other, at[other]).filter(|&place| place < done(progress))?;
-        round.regret_in(&self.run.matrix, self.player, at[self.player], at[other]).map(Number::exact)
+        round.regret_in(self.run.matrix, self.player, at[self.player], at[other]).map(Number::exact)
     }
 
     fn is_weighed(&self, at: PerPlayer<Line>) -> bool {
@@ -123,8 +122,8 @@ impl Grid {
 
 pub(super) fn render(frame: &mut Frame, state: State, pane: Pane, area: Rect) {
     let explorer = state.explorer;
-    let Run::Matrix(run) = &explorer.run else { return };
-    let (matrix, step, player) = (&run.matrix, explorer.shown_step(), explorer.player());
+    let Some(run) = explorer.run.matrix() else { return };
+    let (matrix, step, player) = (run.matrix, explorer.shown_step(), explorer.player());
     let rank = Some(explorer.mark().rank).filter(|&rank| rank > 0);
     let known = Known {
         run,

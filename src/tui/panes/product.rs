@@ -4,14 +4,16 @@ use ratatui::layout::Rect;
 
 use super::State;
 use crate::draw::Shape;
-use crate::explain::arena::{Estimate, Grown, Study};
+use crate::explain::arena::product::{Estimate, ProductAtStep};
+use crate::explain::arena::study::StudyAtStep;
 use crate::explain::figures::{product_fate, product_shape};
 use crate::explain::lesson::Pane;
 use crate::explain::step::Phase;
 use crate::explain::words::Words;
 use crate::game::text::{counted, shorten};
 use crate::game::{Arena, MoveId, NodeId, Player};
-use crate::solve::arena::paper::product::{Product, Remembers};
+use crate::solve::arena::paper::product::Product;
+use crate::solve::arena::view::position::Remembers;
 use crate::solve::report::fate::Fate;
 use crate::tui::explorer::{Browsed, Explorer, Rows};
 use crate::tui::frame::{Frame, Target};
@@ -23,11 +25,11 @@ const NOTE_WIDTH: usize = 3;
 
 pub(super) fn render(frame: &mut Frame, state: State, area: Rect) {
     let explorer = state.explorer;
-    let Some(arena) = explorer.arena_run().map(|run| &run.arena) else { return };
+    let Some(arena) = explorer.run.arena().map(|run| run.arena) else { return };
     let so_far = arena.scale.sense.choose("paid", "got");
     let whose = explorer.game.about().player(explorer.player());
     let title = match explorer.rows() {
-        Rows::Product(grown, _) if grown.product.remembers == Remembers::Paid => {
+        Rows::Product(shown, _) if shown.graph.remembers == Remembers::Paid => {
             format!("Product · first the graph of utility (node, {so_far})")
         }
         Rows::Stage(_) if explorer.browsed.is_none() => "Product".to_owned(),
@@ -35,18 +37,18 @@ pub(super) fn render(frame: &mut Frame, state: State, area: Rect) {
     };
     let inside = frame.border(area, &title, state.has_focus(Pane::Product));
     match (explorer.study(), explorer.rows(), &explorer.browsed) {
-        (Some(study), Rows::Product(grown, count), _) => {
-            Pieces { explorer, arena, study }.built(frame, inside, grown, count);
+        (Some(study), Rows::Product(shown, count), _) => {
+            Pieces { explorer, arena, study }.built(frame, inside, shown, count);
         }
         (Some(study), _, Some(browsed)) => Pieces { explorer, arena, study }.browsed(frame, inside, browsed),
         (study, ..) => frame.paragraphs(inside, &waiting(explorer, study), Ink::Faint),
     }
 }
 
-fn waiting(explorer: &Explorer, study: Option<&Study>) -> Vec<String> {
+fn waiting(explorer: &Explorer, study: Option<StudyAtStep<'_>>) -> Vec<String> {
     let whose = explorer.game.about().player(explorer.player());
     match study {
-        Some(study) if study.regret(explorer.shown_step()).is_some() => {
+        Some(study) if study.regret().is_some() => {
             vec![format!("{whose} cannot be sure of arriving, so the regret is ∞ and no product is needed.")]
         }
         Some(_) => vec![format!("Drawn here once {whose}'s best values and alternatives are known.")],
@@ -66,7 +68,7 @@ fn waiting(explorer: &Explorer, study: Option<&Study>) -> Vec<String> {
 struct Pieces<'a> {
     explorer: &'a Explorer,
     arena: &'a Arena,
-    study: &'a Study,
+    study: StudyAtStep<'a>,
 }
 
 impl Pieces<'_> {
@@ -76,7 +78,7 @@ impl Pieces<'_> {
 
     /// Moves are named only where there is room for that.
     fn picture(self, frame: &Frame, inside: Rect, product: &Product, excerpt: Excerpt, note_width: usize) -> Picture {
-        let shape = |node| product_shape(self.arena, &self.study.view, product, node);
+        let shape = |node| product_shape(self.arena, self.study.view, product, node);
         let label = |link: Link| Words(self.arena).label(link.mv).map(|label| shorten(&label, 12)).unwrap_or_default();
         let bare = Picture::new(excerpt, frame.theme, note_width, shape, |_| String::new());
         let named = bare
@@ -85,12 +87,12 @@ impl Pieces<'_> {
         named.filter(|named| named.fits(inside.as_size())).unwrap_or(bare).roomiest(inside.as_size())
     }
 
-    fn built(self, frame: &mut Frame, inside: Rect, grown: &Grown, count: usize) {
-        let (view, step, product) = (&*self.study.view, self.explorer.shown_step(), &grown.product);
+    fn built(self, frame: &mut Frame, inside: Rect, shown: ProductAtStep, count: usize) {
+        let (view, product) = (self.study.view, shown.graph);
         let focus = self.explorer.selection().focus;
         let selected = focus.and_then(|focus| self.explorer.product_node(focus));
         let chosen = |link: &Link| Some(link.from) == selected && focus.is_some_and(|focus| focus.mv == Some(link.mv));
-        let leaving = |from| grown.moves(from, step).iter().map(move |&to| self.link(from, to));
+        let leaving = |from| shown.moves(from).iter().map(move |&to| self.link(from, to));
         let all_links = || product.nodes().take(count).flat_map(leaving);
         let excerpt = if is_drawable(count, all_links().count()) {
             Excerpt::whole(product.nodes().take(count), leaving)
@@ -111,19 +113,17 @@ impl Pieces<'_> {
             pictures.find(|tight| tight.0.fits(inside.as_size())).unwrap_or(usual)
         };
 
-        let attractors = self.study.attractors(step);
-        let probe = attractors.and_then(|attractors| attractors.probe(step));
         let node_look = |(&node, shape): (&NodeId, &Shape)| {
-            let layer = probe.and_then(|probe| probe.layer(node, step));
-            let has_joined = layer.is_some() && probe.and_then(|probe| probe.layer(node, step.previous())).is_none();
+            let layer = shown.layer(node);
+            let has_joined = layer.is_some() && shown.layer_before(node).is_none();
             let (ink, note) = match layer {
                 Some(layer) if has_joined && layer < 10 && note_width == NOTE_WIDTH => (Ink::New, format!("+W{layer}")),
                 Some(layer) => (
                     if has_joined { Ink::New } else { Ink::Good },
                     Some(format!("W{layer}")).filter(|note| note.len() <= note_width).unwrap_or_else(|| "W".to_owned()),
                 ),
-                None if grown.found[node] == step => (Ink::New, "+".to_owned()),
-                None if probe.is_some() => (Ink::Plain, String::new()),
+                None if shown.is_new(node) => (Ink::New, "+".to_owned()),
+                None if shown.attempt().is_some() => (Ink::Plain, String::new()),
                 None => (shape.owner.map_or(Ink::Plain, Ink::Of), String::new()),
             };
             NodeLook {
@@ -133,7 +133,7 @@ impl Pieces<'_> {
                 target: Target::ProductNode(node),
             }
         };
-        let exact = |node| match attractors?.estimate(view, node, step) {
+        let exact = |node| match shown.estimate(node) {
             Estimate::Exactly(value) => Some(value),
             _ => None,
         };
@@ -142,7 +142,7 @@ impl Pieces<'_> {
                 Some(product_fate(
                     product.is_hers(view, link.from),
                     [exact(link.from)?, exact(link.to)?],
-                    self.study.regret(step)?,
+                    self.study.regret()?,
                 ))
             };
             EdgeLook::of(fate().filter(|_| self.explorer.asking.is_none()).unwrap_or(Fate::Survives), chosen(link))
@@ -150,9 +150,7 @@ impl Pieces<'_> {
         let nodes: Vec<NodeLook> = picture.excerpt.nodes.iter().zip(&picture.figure.shapes).map(node_look).collect();
         let edges: Vec<EdgeLook> = picture.excerpt.links.iter().map(edge_look).collect();
         // While a question hides the next layer, look where the attractor has got to.
-        let newest = || {
-            picture.excerpt.nodes.iter().position(|&node| probe.is_some_and(|probe| probe.layer(node, step).is_some()))
-        };
+        let newest = || picture.excerpt.nodes.iter().position(|&node| shown.layer(node).is_some());
         let anchor = selected
             .and_then(|node| picture.excerpt.nodes.get_index_of(&node))
             .or_else(|| self.explorer.asking.as_ref().and_then(|_| newest()));
@@ -163,7 +161,7 @@ impl Pieces<'_> {
     }
 
     fn browsed(self, frame: &mut Frame, inside: Rect, browsed: &Browsed) {
-        let (view, product, words) = (&*self.study.view, &browsed.product, Words(self.arena));
+        let (view, product, words) = (self.study.view, &browsed.product, Words(self.arena));
         let chosen = self.explorer.selected_move();
         let leaving = |from| product.moves(from).iter().map(move |&to| self.link(from, to));
         let place = leaving(NodeId::FIRST).position(|link| Some(link.mv) == chosen).unwrap_or(0);

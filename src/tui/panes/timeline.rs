@@ -4,11 +4,11 @@ use ratatui::layout::{Margin, Rect};
 
 use super::State;
 use crate::explain::lesson::Pane;
-use crate::explain::run::Finish;
 use crate::explain::step::Milestone;
 use crate::explain::words::{number, pair, rank_symbol};
 use crate::game::text::counted;
 use crate::game::{Game, Player};
+use crate::solve::ranks::driver::Finish;
 use crate::solve::report::outcomes::Outcomes;
 use crate::tui::explorer::Explorer;
 use crate::tui::frame::{Frame, Target, cells, row, window};
@@ -104,7 +104,7 @@ fn entry(game: &Game, milestone: &Milestone, rank: usize, detail: Detail) -> Str
 }
 
 fn ending(explorer: &Explorer, detail: Detail) -> String {
-    match explorer.run.finish().and_then(|finish| finish.by(explorer.step)) {
+    match explorer.run.finish(explorer.step) {
         None => "…".to_owned(),
         Some(Finish::Stopped(_)) => "stopped at a limit".to_owned(),
         Some(Finish::Stable { outcomes: Outcomes::Listed(pairs), .. }) if detail != Detail::Bare => match &pairs[..] {

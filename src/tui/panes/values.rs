@@ -3,29 +3,28 @@
 use ratatui::layout::Rect;
 
 use super::State;
-use crate::explain::arena::{Estimate, Grown, Study};
+use crate::explain::arena::product::{Estimate, ProductAtStep};
+use crate::explain::arena::study::StudyAtStep;
 use crate::explain::lesson::Pane;
-use crate::explain::step::StepId;
 use crate::explain::words::{Words, bracketed};
 use crate::game::text::{grouped, shorten};
 use crate::game::{Cost, NodeId};
-use crate::tui::explorer::{Explorer, Rows};
+use crate::tui::explorer::Rows;
 use crate::tui::frame::{Frame, Target, cells, indented, row, window};
 use crate::tui::theme::Ink;
 
 const UNKNOWN: &str = "·";
 
 /// `K=1` or `r=1`: the bound being tried.
-pub(super) fn bound(explorer: &Explorer, study: &Study, step: StepId) -> Option<String> {
-    let (bound, _) = study.search(step).filter(|(bound, _)| *bound != Cost::AMPLE)?;
-    let letter = if study.sweeps(step).is_some() { 'r' } else { 'K' };
-    Some(format!("{letter}={}", Words(&explorer.arena_run()?.arena).regret(bound)))
+pub(super) fn bound(study: StudyAtStep) -> Option<String> {
+    let bound = Some(study.attempt()?.bound).filter(|&bound| bound != Cost::AMPLE)?;
+    Some(format!("{}={}", if study.sweep().is_some() { 'r' } else { 'K' }, study.words.regret(bound)))
 }
 
 pub(super) fn render(frame: &mut Frame, state: State, area: Rect) {
     let explorer = state.explorer;
-    let Some(run) = explorer.arena_run() else { return };
-    let (words, step, study, rows) = (Words(&run.arena), explorer.shown_step(), explorer.study(), explorer.rows());
+    let Some(run) = explorer.run.arena() else { return };
+    let (words, study, rows) = (Words(run.arena), explorer.study(), explorer.rows());
     let title =
         study.map_or_else(|| "Values".to_owned(), |study| format!("Values · {}", words.player(study.view.player)));
     let inside = frame.border(area, &title, state.has_focus(Pane::Values));
@@ -34,12 +33,12 @@ pub(super) fn render(frame: &mut Frame, state: State, area: Rect) {
 
     let head: &[&str] = match (rows, study) {
         (Rows::Product(..), _) | (_, None) => &["node", "best", "minmax", "layer"],
-        (_, Some(study)) if study.sweeps(step).is_some() => &["node", "best", "worst"],
+        (_, Some(study)) if study.sweep().is_some() => &["node", "best", "worst"],
         (_, Some(_)) => &["node", "best", "alternatives"],
     };
     let line = |index| match (rows, study) {
-        (Rows::Product(grown, _), Some(study)) => product_row(words, study, grown, NodeId::new(index), step),
-        (_, Some(study)) => stage_row(words, study, NodeId::new(index), step),
+        (Rows::Product(product, _), Some(study)) => product_row(words, study, product, NodeId::new(index)),
+        (_, Some(study)) => stage_row(words, study, NodeId::new(index)),
         (_, None) => {
             let name = bracketed(&words.node(NodeId::new(index)), words.mover(NodeId::new(index)));
             [&name, UNKNOWN, UNKNOWN, UNKNOWN].map(String::from).into()
@@ -71,11 +70,7 @@ pub(super) fn render(frame: &mut Frame, state: State, area: Rect) {
     }
     frame.more_beyond(inside, [false, false, shown.start > 0, shown.end < rows.len()]);
     let many = || (rows.len() > 100).then(|| format!("{} rows", grouped(rows.len())));
-    frame.footer(
-        inside,
-        &study.and_then(|study| progress(explorer, words, study, step)).or_else(many).unwrap_or_default(),
-        Ink::Strong,
-    );
+    frame.footer(inside, &study.and_then(progress).or_else(many).unwrap_or_default(), Ink::Strong);
 }
 
 /// Numbers get the room they need, up to a third each; the names take the rest.
@@ -90,26 +85,28 @@ fn column_widths(frame: &Frame, table: &[Vec<String>], room: usize) -> Vec<usize
     widths
 }
 
-fn progress(explorer: &Explorer, words: Words, study: &Study, step: StepId) -> Option<String> {
-    if let Some(regret) = study.regret(step) {
+fn progress(study: StudyAtStep) -> Option<String> {
+    let words = study.words;
+    if let Some(regret) = study.regret() {
         return Some(format!("regret {}", words.regret(regret)));
     }
-    let (_, interval) = study.search(step)?;
-    let tried = bound(explorer, study, step).map(|bound| bound + " · ").unwrap_or_default();
+    let attempt = study.attempt()?;
+    let interval = attempt.finding.map_or(attempt.before, |finding| finding.after);
+    let tried = bound(study).map(|bound| bound + " · ").unwrap_or_default();
     Some(format!("{tried}regret in [{}, {}]", words.regret(interval.low), words.regret(interval.high)))
 }
 
-fn product_row(words: Words, study: &Study, grown: &Grown, node: NodeId, step: StepId) -> Vec<String> {
-    let (view, position, attractors) = (&*study.view, grown.product.position(node), study.attractors(step));
-    let name = position.map_or_else(|| "lost".to_owned(), |_| words.position(view, position, grown.product.remembers));
+fn product_row(words: Words, study: StudyAtStep, shown: ProductAtStep, node: NodeId) -> Vec<String> {
+    let (view, position) = (study.view, shown.graph.position(node));
+    let name = position.map_or_else(|| "lost".to_owned(), |_| words.position(view, position, shown.graph.remembers));
     let best = position.map_or(Cost::INFINITE, |at| at.paid + view.best.value(at.node));
-    let minmax = match attractors.map_or(Estimate::Unknown, |attractors| attractors.estimate(view, node, step)) {
+    let minmax = match shown.estimate(node) {
         Estimate::Unknown => UNKNOWN.to_owned(),
         Estimate::Above(value) => format!(">{}", words.regret(value)),
         Estimate::AtMost(value) => format!("≤{}", words.regret(value)),
         Estimate::Exactly(value) => words.regret(value),
     };
-    let layer = attractors.and_then(|attractors| attractors.probe(step)?.layer(node, step));
+    let layer = shown.layer(node);
     vec![
         name,
         words.total(view.player, best),
@@ -118,14 +115,14 @@ fn product_row(words: Words, study: &Study, grown: &Grown, node: NodeId, step: S
     ]
 }
 
-fn stage_row(words: Words, study: &Study, node: NodeId, step: StepId) -> Vec<String> {
+fn stage_row(words: Words, study: StudyAtStep, node: NodeId) -> Vec<String> {
     const MOST_ALTERNATIVES: usize = 4;
-    let view = &*study.view;
+    let view = study.view;
     let known = |value: Option<Cost>| value.map_or_else(|| UNKNOWN.to_owned(), |value| words.rest(view, node, value));
-    let last = match study.sweeps(step) {
-        Some(sweeps) => known(sweeps.pass(step).and_then(|pass| pass.value(node, step))),
+    let last = match study.sweep() {
+        Some(sweep) => known(sweep.value(node)),
         None if !view.graph().decides(node, view.player) => String::new(),
-        None if !study.is_weighed(node, step) => UNKNOWN.to_owned(),
+        None if !study.is_weighed(node) => UNKNOWN.to_owned(),
         None => {
             let alternatives: Vec<String> = view
                 .graph()
@@ -136,9 +133,5 @@ fn stage_row(words: Words, study: &Study, node: NodeId, step: StepId) -> Vec<Str
             shorten(&alternatives.join(", "), 3 * MOST_ALTERNATIVES)
         }
     };
-    vec![
-        bracketed(&words.copy(&view.stage, node), words.mover(view.stage.origin(node))),
-        known(study.best(node, step)),
-        last,
-    ]
+    vec![bracketed(&words.copy(&view.stage, node), words.mover(view.stage.origin(node))), known(study.best(node)), last]
 }

@@ -83,6 +83,11 @@ impl Sweep {
         Ok(self.values)
     }
 
+    /// Keeps only the values.
+    pub fn stop(&mut self) {
+        (self.offers, self.levels) = Default::default();
+    }
+
     fn next_node(&mut self, view: &Viewpoint) -> Option<NodeId> {
         loop {
             let (_, node) = self.offers.pop(&view.backward, |node| self.values.is_settled(node) ^ view.touch(node))?;

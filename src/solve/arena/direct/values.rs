@@ -18,7 +18,7 @@ pub(crate) struct Slot {
 
 #[derive(Clone)]
 pub(crate) struct Values {
-    /// r.
+    /// r, the most that she may regret any one move.
     pub bound: Cost,
     pub(crate) slots: NodeMap<Slot>,
     /// The least r that would have let her make a move that this one refused.

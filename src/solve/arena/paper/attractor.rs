@@ -6,7 +6,7 @@ use crate::game::{Cost, MoveId, NodeId, NodeMap, compact};
 use crate::solve::arena::view::viewpoint::Viewpoint;
 
 pub(crate) struct Attractor {
-    /// K.
+    /// K, the regret that this attractor tests.
     pub bound: Cost,
     layers: NodeMap<Option<u32>>,
     /// The move that drew each node in.
@@ -30,12 +30,6 @@ impl Attractor {
             depth: 0,
         };
         attractor.admit(product.nodes().filter(|&node| product.final_regret(view, node).is_some_and(|nu| nu <= bound)));
-        attractor
-    }
-
-    pub fn complete(view: &Viewpoint, product: &Product, predecessors: &Predecessors, bound: Cost) -> Self {
-        let mut attractor = Self::new(view, product, bound);
-        while attractor.grow(predecessors) {}
         attractor
     }
 

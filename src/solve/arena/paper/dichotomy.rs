@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use super::product::Product;
 use crate::game::Cost;
-use crate::solve::arena::direct::search::Interval;
+use crate::solve::arena::attempt::Interval;
 use crate::solve::arena::view::viewpoint::Viewpoint;
 
 pub(crate) struct Dichotomy {

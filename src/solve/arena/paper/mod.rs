@@ -3,5 +3,6 @@
 pub(crate) mod attractor;
 pub(crate) mod dichotomy;
 pub(crate) mod minmax;
+pub(crate) mod pipeline;
 pub(crate) mod product;
 pub(crate) mod tree;

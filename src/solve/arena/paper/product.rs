@@ -5,18 +5,9 @@ use rustc_hash::FxBuildHasher;
 
 use crate::game::{Cost, MoveId, NodeId, compact};
 use crate::solve::arena::direct::sweep::Sweep;
-use crate::solve::arena::view::position::Position;
+use crate::solve::arena::view::position::{Position, Remembers};
 use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::control::{Control, Limit};
-
-/// What the nodes remember.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Remembers {
-    /// The graph of utility.
-    Paid,
-    /// The product.
-    PaidAndAlternative,
-}
 
 /// How far payments are tracked.
 #[derive(Clone, Copy, Debug)]
@@ -59,11 +50,20 @@ impl Product {
 
     pub fn complete(view: &Viewpoint, most_paid: Cost, control: &Control) -> Result<Self, Limit> {
         let mut product = Self::new(Position::start(view), Remembers::PaidAndAlternative, most_paid);
-        while let Some(node) = product.expand_next(view) {
-            control.allow(product.size(), "the product")?;
-            control.tick(node.index())?;
-        }
+        while product.grow(view, control)?.is_some() {}
         Ok(product)
+    }
+
+    /// Expands nodes up to the next that has moves, and returns that one.
+    pub fn grow(&mut self, view: &Viewpoint, control: &Control) -> Result<Option<NodeId>, Limit> {
+        loop {
+            control.allow(self.size(), "the product")?;
+            control.tick(self.expanded())?;
+            match self.expand_next(view) {
+                Some(node) if self.moves(node).is_empty() => {}
+                expanded => return Ok(expanded),
+            }
+        }
     }
 
     /// Adds the moves of the oldest node that has none yet, and the nodes they lead to.

@@ -3,6 +3,15 @@
 use super::viewpoint::Viewpoint;
 use crate::game::{Cost, MoveId, NodeId};
 
+/// How much of a position the nodes of a product remember.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Remembers {
+    /// The graph of utility.
+    Paid,
+    /// The product.
+    PaidAndAlternative,
+}
+
 /// The paper's (s, u, b).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Position {

@@ -25,6 +25,16 @@ pub(crate) struct Viewpoint {
     alternatives: NodeMap<Alternatives>,
     /// Moves that she may not make, though they still count as alternatives.
     forbidden: FxHashSet<MoveId>,
+    /// The first node whose alternatives are not weighed yet. `None` until every best value is known.
+    unweighed: Option<usize>,
+}
+
+/// What one step in preparing a viewpoint found.
+pub(crate) enum Prepared {
+    Best(NodeId),
+    /// The nodes left over reach no target.
+    Stranded,
+    Alternatives(NodeId),
 }
 
 impl Viewpoint {
@@ -33,7 +43,16 @@ impl Viewpoint {
         let backward = Backward::new(&stage.graph, player);
         let best = Best::new(&stage.graph, player, &backward);
         let alternatives = NodeMap::filled(stage.graph.node_count(), Alternatives::NONE);
-        Self { stage, player, assumes_arrival, best, backward, alternatives, forbidden: FxHashSet::default() }
+        Self {
+            stage,
+            player,
+            assumes_arrival,
+            best,
+            backward,
+            alternatives,
+            forbidden: FxHashSet::default(),
+            unweighed: None,
+        }
     }
 
     pub fn complete(
@@ -43,26 +62,34 @@ impl Viewpoint {
         control: &Control,
     ) -> Result<Self, Limit> {
         let mut view = Self::new(stage, player, assumes_arrival);
-        let mut settled = 0;
-        while view.settle_next_best().is_some() {
-            settled += 1;
-            control.tick(settled)?;
-        }
-        for node in view.graph().nodes() {
-            if view.graph().decides(node, player) {
-                view.weigh_alternatives(node);
-            }
-        }
+        view.finish(control)?;
         Ok(view)
     }
 
-    pub fn settle_next_best(&mut self) -> Option<NodeId> {
-        self.best.settle_next(&self.backward)
+    /// Settles one more best value, or after those weighs the alternatives at one more node.
+    #[inline]
+    pub fn prepare_next(&mut self) -> Option<Prepared> {
+        let graph = &*self.stage.graph;
+        if self.unweighed.is_none() {
+            if let Some(node) = self.best.settle_next(&self.backward) {
+                return Some(Prepared::Best(node));
+            }
+            self.unweighed = Some(0);
+            if graph.nodes().any(|node| !self.best.value(node).is_finite()) {
+                return Some(Prepared::Stranded);
+            }
+        }
+        let found =
+            (self.unweighed?..graph.node_count()).map(NodeId::new).find(|&node| graph.decides(node, self.player));
+        self.unweighed = Some(found.map_or(graph.node_count(), |node| node.index() + 1));
+        let node = found?;
+        self.alternatives[node] = Alternatives::at(graph, self.player, &self.best, node);
+        Some(Prepared::Alternatives(node))
     }
 
-    /// Needs every best value.
-    pub fn weigh_alternatives(&mut self, node: NodeId) {
-        self.alternatives[node] = Alternatives::at(&self.stage.graph, self.player, &self.best, node);
+    /// Takes all the steps that are left.
+    pub fn finish(&mut self, control: &Control) -> Result<(), Limit> {
+        std::iter::from_fn(|| self.prepare_next()).zip(1..).try_for_each(|(_, done)| control.tick(done))
     }
 
     pub fn pinned(&self, pins: &Pins) -> Self {

@@ -1,20 +1,20 @@
-//! The delete operator, stopping at each move that it cuts for the first time.
+//! The deletions that get a step of their own: the first few moves that the delete operator cuts.
 
 use std::collections::VecDeque;
 use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
 
-use super::study::SMALL;
+use super::delete::{Cut, Deletion};
+use super::direct::search::least_regret;
+use super::method::SMALL;
+use super::stage::graph::Stage;
+use super::view::position::Position;
+use super::view::viewpoint::Viewpoint;
 use crate::game::{Cost, MoveId, NodeId, PerPlayer, Player};
-use crate::solve::arena::delete::{Cut, Deletion, Judge};
-use crate::solve::arena::direct::search::least_regret;
-use crate::solve::arena::stage::graph::Stage;
-use crate::solve::arena::view::position::Position;
-use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::control::{Control, Limit};
 
-pub(super) struct Deleted {
+pub(crate) struct DeletedMove {
     pub mover: Player,
     /// The arena's move.
     pub mv: MoveId,
@@ -26,21 +26,24 @@ pub(super) struct Deleted {
     pub regret: Cost,
 }
 
-pub(super) struct Pruning {
+pub(crate) struct CutFinder {
     stage: Arc<Stage>,
-    deletion: Deletion,
     reported: FxHashSet<MoveId>,
     waiting: VecDeque<Cut>,
 }
 
-impl Pruning {
-    pub fn new(stage: &Arc<Stage>, judges: PerPlayer<Judge>) -> Self {
-        let deletion = Deletion::new(Arc::clone(stage), judges);
-        Self { stage: Arc::clone(stage), deletion, reported: FxHashSet::default(), waiting: VecDeque::new() }
+impl CutFinder {
+    pub fn new(stage: &Arc<Stage>) -> Self {
+        Self { stage: Arc::clone(stage), reported: FxHashSet::default(), waiting: VecDeque::new() }
     }
 
     /// Past the first few, deletions get no step of their own: each takes a search to explain.
-    pub fn next_deletion(&mut self, views: PerPlayer<&Viewpoint>, control: &Control) -> Result<Option<Deleted>, Limit> {
+    pub fn next_deletion(
+        &mut self,
+        deletion: &mut Deletion,
+        views: PerPlayer<&Viewpoint>,
+        control: &Control,
+    ) -> Result<Option<DeletedMove>, Limit> {
         let most = if self.stage.graph.size() <= SMALL { 40 } else { 3 };
         while self.waiting.is_empty() {
             let report = |cut: Cut| {
@@ -48,17 +51,17 @@ impl Pruning {
                     self.waiting.push_back(cut);
                 }
             };
-            if !self.deletion.expand_next(control, report)? {
+            if !deletion.expand_next(control, report)? {
                 return Ok(None);
             }
         }
         let cut = self.waiting[0];
         let mover = self.stage.graph.owner(self.stage.graph.tail(cut.mv));
-        let history = self.deletion.history(cut);
+        let history = deletion.history(cut);
         let regret = least_regret(views[mover], Position::after_all(views[mover], &history), control)?.regret;
         self.waiting.pop_front();
         let is_only_history = self.is_only_way(&history);
-        Ok(Some(Deleted { mover, mv: self.stage.move_origin(cut.mv), history, is_only_history, regret }))
+        Ok(Some(DeletedMove { mover, mv: self.stage.move_origin(cut.mv), history, is_only_history, regret }))
     }
 
     /// Whether nothing else leads to a history's last move, or to another copy of its node.
@@ -68,9 +71,5 @@ impl Pruning {
         let entering = graph.all_moves().filter(|&mv| passed.contains(&graph.head(mv)));
         let has_one_copy = |&mv: &MoveId| stage.copies(stage.origin(graph.tail(mv))).count() == 1;
         entering.count() + 1 == passed.len() && history.last().is_some_and(has_one_copy)
-    }
-
-    pub fn finish(&mut self, control: &Control) -> Result<Stage, Limit> {
-        self.deletion.finish(control)
     }
 }

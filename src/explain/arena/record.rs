@@ -1,0 +1,108 @@
+//! The record of the driver's steps on an arena.
+
+use std::sync::Arc;
+
+use super::stamps::Stamps;
+use crate::explain::rules::{loop_remark, only_play};
+use crate::explain::step::{Journal, Mark, Phase, Stamped, StepId};
+use crate::explain::words::Words;
+use crate::game::{Arena, MoveId};
+use crate::solve::arena::event::Event;
+use crate::solve::arena::method::SMALL;
+use crate::solve::arena::study::Study;
+use crate::solve::arena::view::position::Remembers;
+use crate::solve::ranks::arena::{ArenaRanks, ArenaSolver};
+use crate::solve::ranks::driver::{Step, Taken};
+use crate::solve::report::fate::Fates;
+use crate::solve::verify::witness::Witness;
+use crate::solve::verify::worst_play;
+use crate::solve::{Limit, Strategy};
+
+/// The plays that survive a rank.
+pub(crate) struct Survivors {
+    pub fates: Arc<Fates>,
+    /// In words, the loops that survive but may not go on for ever.
+    pub(super) loops: Option<String>,
+    pub(super) only_play: Option<Vec<MoveId>>,
+}
+
+pub(super) struct StudyRecord {
+    pub stamps: Stamps,
+    /// Left out on large stages, where `why` finds it on request.
+    pub witness: Option<Witness>,
+}
+
+pub(crate) struct ArenaRecord {
+    pub journal: Journal<Step<Event>>,
+    /// From rank 0.
+    pub(super) survivors: Vec<Stamped<Survivors>>,
+    /// Two for each rank.
+    pub(super) studies: Vec<StudyRecord>,
+    /// The step of each of the solver's cuts.
+    pub(super) cuts: Vec<StepId>,
+}
+
+/// The largest stage on which a regret comes with its worst play unasked.
+const MOST_WITNESSED: usize = 10 * SMALL;
+
+fn phase(step: Step<Event>) -> Phase {
+    match step {
+        Step::Start => Phase::Start,
+        Step::Work(Event::Targets | Event::Best(_) | Event::Stranded) => Phase::Best,
+        Step::Work(Event::Alternatives(_)) => Phase::Alternatives,
+        Step::Work(Event::Begun(Remembers::Paid) | Event::Expanded(Remembers::Paid, _)) => Phase::Utility,
+        Step::Work(Event::Begun(_) | Event::Expanded(..) | Event::FinalRegrets) => Phase::Product,
+        Step::Work(Event::Layer(_) | Event::Probed | Event::Minmax) => Phase::Attractor,
+        Step::Work(Event::SweepBegun | Event::Settled(_) | Event::Level(_) | Event::Swept) => Phase::Sweeps,
+        Step::Regret => Phase::Regret,
+        Step::Work(Event::Cut(_)) => Phase::Delete,
+        Step::Survivors => Phase::Survivors,
+        Step::End => Phase::End,
+    }
+}
+
+impl ArenaRecord {
+    pub fn new(solver: &mut ArenaSolver) -> Self {
+        let everything = Survivors { fates: solver.fates(0), loops: None, only_play: None };
+        Self {
+            journal: Journal::new(Step::Start),
+            survivors: vec![Stamped { at: StepId::FIRST, value: everything }],
+            studies: Vec::new(),
+            cuts: Vec::new(),
+        }
+    }
+
+    /// Records one more step. Fails only if cancelled.
+    pub fn advance(&mut self, ranks: &mut ArenaRanks) -> Result<(), Limit> {
+        let at = self.journal.upcoming();
+        ranks.solver.control.tick(at.index())?;
+        let Some(Taken { rank, player, step }) = ranks.next_step()? else { return Ok(()) };
+        let solver = &mut ranks.solver;
+        match (step, player.and_then(|player| solver.study(rank, player)), self.studies.last_mut()) {
+            (Step::Work(Event::Targets), Some(study), _) => {
+                self.studies.push(StudyRecord { stamps: Stamps::new(&study.view, at), witness: None });
+            }
+            (Step::Work(event), Some(study), Some(record)) => record.stamps.add(study, event, at),
+            (Step::Regret, Some(study), Some(record)) => {
+                record.stamps.conclude(at);
+                record.witness = witness(&solver.arena, study);
+            }
+            (Step::Work(Event::Cut(_)), ..) => self.cuts.push(at),
+            (Step::Survivors, ..) => self.survivors.push(Stamped { at, value: survivors(solver, rank) }),
+            _ => {}
+        }
+        self.journal.record(Mark { rank, player, phase: phase(step) }, step);
+        Ok(())
+    }
+}
+
+fn witness(arena: &Arena, Study { view, answer, .. }: &Study) -> Option<Witness> {
+    let plan = &answer.as_ref().filter(|_| view.graph().size() <= MOST_WITNESSED)?.plan;
+    worst_play(&view.stage, view.assumes_arrival, &Strategy::following(arena, Arc::clone(plan)), &[])
+}
+
+fn survivors(solver: &mut ArenaSolver, rank: usize) -> Survivors {
+    let (fates, stage) = (solver.fates(rank), solver.stage(rank));
+    let loops = stage.and_then(|stage| loop_remark(Words(&solver.arena), stage, solver.regrets(1)));
+    Survivors { fates, loops, only_play: stage.and_then(|stage| only_play(stage)) }
+}

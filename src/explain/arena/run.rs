@@ -1,0 +1,97 @@
+//! What is known of an arena's ranks at each recorded step.
+
+use super::record::{ArenaRecord, Survivors};
+use super::study::StudyAtStep;
+use crate::explain::step::{Mark, Milestone, Phase, Stamped, StepId};
+use crate::game::text::grouped;
+use crate::game::{Arena, MoveId, PerPlayer, Player};
+use crate::solve::arena::cuts::DeletedMove;
+use crate::solve::arena::event::Event;
+use crate::solve::ranks::arena::ArenaRanks;
+use crate::solve::ranks::driver::Step;
+use crate::solve::report::fate::{Fate, Fates};
+
+#[derive(Clone, Copy)]
+pub(crate) struct ArenaRun<'a> {
+    pub arena: &'a Arena,
+    pub(super) ranks: &'a ArenaRanks,
+    pub(super) record: &'a ArenaRecord,
+}
+
+impl<'a> ArenaRun<'a> {
+    pub fn new(ranks: &'a ArenaRanks, record: &'a ArenaRecord) -> Self {
+        Self { arena: &ranks.solver.arena, ranks, record }
+    }
+
+    pub fn step(self, step: StepId) -> Step<Event> {
+        self.record.journal.event(step)
+    }
+
+    pub(super) fn mark(self, step: StepId) -> Mark {
+        self.record.journal.mark(step)
+    }
+
+    pub(super) fn cut(self, index: u32) -> &'a DeletedMove {
+        &self.ranks.solver.cuts[index as usize]
+    }
+
+    fn study(self, rank: usize, player: Player, step: StepId) -> Option<StudyAtStep<'a>> {
+        let record = self.record.studies.get(2 * rank.checked_sub(1)? + player.number() - 1)?;
+        Some(StudyAtStep::new(self.arena, self.ranks.solver.study(rank, player)?, record, rank, step))
+    }
+
+    /// Whose work a step shows. Where it concerns both players, the mover's, or else the watched player's.
+    pub fn player_at(self, step: StepId, watched: Player) -> Player {
+        match self.step(step) {
+            Step::Work(Event::Cut(index)) => self.cut(index).mover,
+            _ => self.mark(step).player.unwrap_or(watched),
+        }
+    }
+
+    pub fn study_at(self, step: StepId, watched: Player) -> Option<StudyAtStep<'a>> {
+        self.study(self.mark(step).rank, self.player_at(step, watched), step)
+    }
+
+    fn latest_survivors(self, step: StepId) -> &'a Stamped<Survivors> {
+        &self.record.survivors[self.record.survivors.partition_point(|survivors| survivors.at <= step) - 1]
+    }
+
+    /// The latest rank whose survivors are known at a step.
+    pub fn survivors_at(self, step: StepId) -> &'a Survivors {
+        &self.latest_survivors(step).value
+    }
+
+    /// The moves that the rank in progress has cut by a step.
+    pub fn cut_so_far(self, step: StepId) -> impl Iterator<Item = (MoveId, Fate)> + 'a {
+        let since = self.latest_survivors(step).at;
+        let cuts =
+            self.record.cuts.iter().zip(&self.ranks.solver.cuts).filter(move |&(&at, _)| since < at && at <= step);
+        cuts.map(|(_, cut)| (cut.mv, if cut.is_only_history { Fate::Deleted } else { Fate::Sometimes }))
+    }
+
+    pub fn milestones(self, step: StepId) -> Vec<Milestone> {
+        let milestone = |rank| Milestone {
+            regrets: PerPlayer::from_fn(|player| {
+                let is_known =
+                    self.record.journal.has_reached(Mark { rank, player: Some(player), phase: Phase::Regret }, step);
+                is_known.then(|| self.arena.scale.difference(self.ranks.solver.regret(rank, player)))
+            }),
+            deletions: self.record.survivors.get(rank).filter(|survivors| survivors.at <= step).map(|survivors| {
+                let Fates { newly_deleted, newly_limited, .. } = *survivors.value.fates;
+                let partly =
+                    if newly_limited > 0 { format!(", {} in part", grouped(newly_limited)) } else { String::new() };
+                Stamped { at: survivors.at, value: format!("{} deleted{partly}", grouped(newly_deleted)) }
+            }),
+        };
+        (1..=self.mark(step).rank).map(milestone).collect()
+    }
+
+    pub fn trail(self, step: StepId) -> &'static [Phase] {
+        use Phase::{Alternatives, Attractor, Best, Delete, Product, Regret, Sweeps, Utility};
+        match self.study_at(step, Player::Two).and_then(StudyAtStep::uses_sweeps) {
+            None => &[Best, Alternatives],
+            Some(true) => &[Best, Alternatives, Sweeps, Regret, Delete],
+            Some(false) => &[Best, Alternatives, Utility, Product, Attractor, Regret, Delete],
+        }
+    }
+}

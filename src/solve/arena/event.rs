@@ -1,0 +1,28 @@
+//! The steps of the work on an arena.
+
+use super::view::position::Remembers;
+use crate::game::NodeId;
+
+/// What one step did. Nodes are the stage's, or the product's where the event is about one.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Event {
+    Targets,
+    Best(NodeId),
+    /// The nodes left over reach no target.
+    Stranded,
+    Alternatives(NodeId),
+    Begun(Remembers),
+    Expanded(Remembers, NodeId),
+    FinalRegrets,
+    /// The attractor gained the layer of this number.
+    Layer(u32),
+    Probed,
+    Minmax,
+    SweepBegun,
+    Settled(NodeId),
+    /// The sweep settled its level of this index.
+    Level(u32),
+    Swept,
+    /// The deleted move of this index, counted over all ranks, was found.
+    Cut(u32),
+}
