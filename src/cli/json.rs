@@ -80,7 +80,8 @@ fn rule(arena: &Arena, rule: &Rule) -> Value {
 
 fn on_arena(ranks: &ArenaRanks, rank: usize, player: Player, most: usize) -> Value {
     let arena = &ranks.solver.arena;
-    let survivors = ranks.solver.stage(rank);
+    let survivors = ranks.solver.stages.get(rank);
+    let survivors = survivors.as_deref();
     let count = survivors.map(|stage| match count_strategies(stage, player) {
         Count::Exactly(count) => u64::try_from(count).map_or_else(|_| json!(count.to_string()), Value::from),
         Count::Vast => json!("vast"),

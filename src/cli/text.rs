@@ -23,7 +23,9 @@ pub(super) fn report(game: &Game, solution: &mut Solution, most_rules: usize) ->
     });
     let strategies = match &solution.ranks {
         _ if rank == 0 || most_rules == 0 => None,
-        Ranks::Arena(ranks) if ranks.solver.stage(rank).is_none() => Some(one_strategy_each(ranks, rank, most_rules)),
+        Ranks::Arena(ranks) if ranks.solver.stages.get(rank).is_none() => {
+            Some(one_strategy_each(ranks, rank, most_rules))
+        }
         _ => inspect(&mut solution.ranks, rank, most_rules).ok(),
     };
     parts.extend(strategies.as_ref().map(plain));

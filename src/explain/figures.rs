@@ -1,5 +1,7 @@
 //! Arenas and products as figures.
 
+use std::sync::Arc;
+
 use indexmap::IndexSet;
 use itertools::Itertools;
 
@@ -65,12 +67,12 @@ pub(crate) fn whole_arena(arena: &Arena, fates: Option<&Fates>) -> Figure {
 
 /// The arena with what survives a rank, and the best values from which that rank was worked out.
 pub(crate) fn rank(ranks: &mut ArenaRanks, rank: usize) -> Result<Figure, Limit> {
-    let rank = ranks.reach(rank)?;
-    let mut fates = Fates::untouched(&ranks.solver.arena.graph);
+    let rank = ranks.reach_survivors(rank)?;
     for earlier in 1..=rank {
-        let stage = ranks.stage(earlier)?;
-        fates = fates.next(&ranks.solver.arena.graph, &stage);
+        // Only a whole stage tells every move that is deleted after some histories.
+        ranks.solver.stages.build(earlier)?;
     }
+    let fates = Arc::clone(ranks.solver.stages.fates(rank)?);
     let views = PerPlayer::from_fn(|player| ranks.solver.viewpoint(rank.max(1), player)).transpose()?;
     let (arena, words) = (&ranks.solver.arena, Words(&ranks.solver.arena));
     let mut figure = whole_arena(arena, Some(&fates));

@@ -6,6 +6,7 @@ use super::rules::{Rule, loop_remark, rules, some_plays};
 use super::words::{self, Words, rank_symbol};
 use crate::game::text::{counted, grouped};
 use crate::game::{Game, PerPlayer, Player};
+use crate::solve::arena::stage::graph::Stage;
 use crate::solve::control::Limit;
 use crate::solve::matrix;
 use crate::solve::ranks::arena::ArenaRanks;
@@ -20,17 +21,26 @@ pub(crate) fn inspect(ranks: &mut Ranks, rank: usize, most: usize) -> Result<Pag
     let rank = ranks.reach(rank.max(1))?;
     let mut page = Page::titled(format!("Strategies that survive rank {rank} ({})", rank_symbol(rank)));
     match ranks {
-        Ranks::Arena(ranks) => on_arena(&mut page, ranks, rank, most)?,
+        Ranks::Arena(ranks) => {
+            ranks.reach_survivors(rank)?;
+            let Some(stage) = ranks.solver.stages.get_if_small(rank)? else {
+                let mut page = one_strategy_each(ranks, rank, most);
+                page.say(
+                    "The plays that survive this rank are too many to list, so its other strategies are not counted.",
+                );
+                return Ok(page);
+            };
+            on_arena(&mut page, ranks, &stage, rank, most);
+        }
         Ranks::Matrix(ranks) => on_matrix(&mut page, ranks, rank, most),
     }
     Ok(page)
 }
 
-fn on_arena(page: &mut Page, ranks: &mut ArenaRanks, rank: usize, most: usize) -> Result<(), Limit> {
-    let stage = ranks.stage(rank)?;
+fn on_arena(page: &mut Page, ranks: &ArenaRanks, stage: &Stage, rank: usize, most: usize) {
     let (words, game) = (Words(&ranks.solver.arena), Game::Arena(ranks.solver.arena.clone()));
     for player in Player::BOTH {
-        let count = match count_strategies(&stage, player) {
+        let count = match count_strategies(stage, player) {
             Count::Exactly(1) => "1 strategy".to_owned(),
             Count::Exactly(count) => format!("{} strategies", grouped(count)),
             Count::Vast => "over 10^38 strategies".to_owned(),
@@ -41,14 +51,14 @@ fn on_arena(page: &mut Page, ranks: &mut ArenaRanks, rank: usize, most: usize) -
             words.player(player),
             words.regret(ranks.solver.regret(rank, player))
         ));
-        list_rules(page, words, rules(&stage, player, most));
+        list_rules(page, words, rules(stage, player, most));
         let graph = &stage.graph;
         if graph.nodes().any(|node| graph.is_target(node, player) && graph.has_choice(node, player)) {
             page.item("after arriving: any move, and each choice counts as another strategy");
         }
     }
     page.heading("Surviving plays");
-    let (plays, is_whole) = some_plays(&stage, MOST_PLAYS);
+    let (plays, is_whole) = some_plays(stage, MOST_PLAYS);
     for play in &plays {
         let totals = words.totals(PerPlayer::from_fn(|player| words.cost_of(player, play)));
         page.item(format!("{}: {}", words.play(play), words::outcome(&game, &totals)));
@@ -56,11 +66,10 @@ fn on_arena(page: &mut Page, ranks: &mut ArenaRanks, rank: usize, most: usize) -
     if !is_whole {
         page.item(if plays.is_empty() { "none that ends" } else { "… and more" });
     }
-    if let Some(remark) = loop_remark(words, &stage, ranks.solver.regrets(1)) {
+    if let Some(remark) = loop_remark(words, stage, ranks.solver.regrets(1)) {
         page.say(remark);
     }
     page.say("Strategies that differ only where no surviving opponent leads are counted as one.");
-    Ok(())
 }
 
 fn list_rules(page: &mut Page, words: Words, (rules, is_whole): (Vec<Rule>, bool)) {

@@ -26,9 +26,9 @@ enum Record {
 
 impl Run {
     pub fn new(game: &Game, method: Method, control: &Control) -> Self {
-        let mut ranks = Ranks::new(game, method, Detail::Steps, control);
-        let record = match &mut ranks {
-            Ranks::Arena(ranks) => Record::Arena(ArenaRecord::new(&mut ranks.solver)),
+        let ranks = Ranks::new(game, method, Detail::Steps, control);
+        let record = match &ranks {
+            Ranks::Arena(ranks) => Record::Arena(ArenaRecord::new(&ranks.solver.arena)),
             Ranks::Matrix(_) => Record::Matrix(MatrixRecord::default()),
         };
         Self { ranks, record }

@@ -11,18 +11,19 @@ use super::quiz::{Expects, Reply};
 use super::run::Run;
 use super::step::{Phase, StepId};
 use super::why::why;
-use super::witness::worst_after;
 use super::words::Words;
 use super::{compare, inspector, what_if};
 use crate::game::{Arena, Cost, Game, MoveId, Number, Player};
 use crate::solve::arena::direct::search::least_regret;
-use crate::solve::arena::method::Method;
+use crate::solve::arena::method::{Detail, Method};
+use crate::solve::arena::view::position::Position;
 use crate::solve::arena::view::viewpoint::Pins;
+use crate::solve::arena::witness::Ending;
 use crate::solve::control::{Control, Limit};
 use crate::solve::ranks::driver::Finish;
 use crate::solve::ranks::either::Ranks;
-use crate::solve::tests::{random_arenas, ranks_by};
-use crate::solve::verify::witness::Ending;
+use crate::solve::ranks::questions::RankSide;
+use crate::solve::tests::{random_arenas, ranks_by, ranks_on_demand};
 use crate::solve::{Options, solve};
 
 fn built_in(name: &str) -> Game {
@@ -169,7 +170,9 @@ fn assert_is_play(arena: &Arena, moves: &[MoveId]) {
 fn every_witness_is_a_legal_play_whose_arithmetic_gives_the_claimed_regret() {
     let mut endings = Vec::new();
     for (seed, arena) in random_arenas(1600) {
-        let (mut ranks, words) = (ranks_by(&arena, Method::Direct), Words(&arena));
+        let words = Words(&arena);
+        let mut ranks =
+            if seed % 8 < 4 { ranks_by(&arena, Method::Direct) } else { ranks_on_demand(&arena, Detail::Results) };
         let after = |history: &Vec<MoveId>| {
             arena
                 .moves(history.last().map_or(arena.start(), |&mv| arena.ends(mv).1))
@@ -183,8 +186,11 @@ fn every_witness_is_a_legal_play_whose_arithmetic_gives_the_claimed_regret() {
                 .collect_vec();
         for (rank, player) in (1..=ranks.reach(usize::MAX).unwrap()).cartesian_product(Player::BOTH) {
             let view = ranks.solver.viewpoint(rank, player).unwrap();
+            let side = RankSide::new(&ranks.solver, rank, player).unwrap();
             for history in histories.iter().filter(|history| view.stage.trace(history).is_some()) {
-                let (regret, witness) = worst_after(&ranks, &view, history).unwrap().unwrap();
+                let from = Position::after_all(&view, &view.stage.trace(history).unwrap());
+                let regret = least_regret(&view, from, &Control::default()).unwrap().regret;
+                let witness = side.worst_after(history, &Pins::default()).unwrap().unwrap();
                 assert_is_play(&arena, &witness.play);
                 assert!(
                     view.stage.trace(&witness.play).is_some()
@@ -257,9 +263,9 @@ fn pins_cost_what_the_best_strategy_that_obeys_them_regrets() {
             let regrets = choices
                 .multi_cartesian_product()
                 .map(|moves| crate::verify(&arena, &crate::Strategy::memoryless(&arena, player, moves)).witness.regret);
-            let view = ranks.solver.viewpoint(1, player).unwrap().pinned(&Pins::from_iter([(node, pin)]));
-            let (regret, witness) = worst_after(&ranks, &view, &[]).unwrap().unwrap();
-            assert_eq!((Some(regret), witness.regret), (regrets.min(), regret), "seed {seed}");
+            let side = RankSide::new(&ranks.solver, 1, player).unwrap();
+            let witness = side.worst_after(&[], &Pins::from_iter([(node, pin)])).unwrap().unwrap();
+            assert_eq!(Some(witness.regret), regrets.min(), "seed {seed}");
         }
     }
     let Ranks::Arena(mut centipede) = ranks_of(&built_in("centipede")) else { unreachable!() };

@@ -2,7 +2,7 @@
 
 use super::matrix::side::MatrixSide;
 use super::page::Page;
-use super::witness::{describe, worst_after};
+use super::witness::describe;
 use super::words::{self, Words};
 use crate::game::text::listed;
 use crate::game::{Cost, Line, Matrix, Number, Player};
@@ -10,6 +10,7 @@ use crate::solve::arena::view::viewpoint::Pins;
 use crate::solve::control::Limit;
 use crate::solve::ranks::arena::ArenaRanks;
 use crate::solve::ranks::matrix::MatrixRanks;
+use crate::solve::ranks::questions::RankSide;
 
 /// "At rank 1 …": how a pinned player fares at the first rank that deletes her pins, or else at the last.
 fn verdict(me: &str, rank: usize, [pinned, optimum, gap]: [String; 3], survives: bool) -> String {
@@ -36,8 +37,8 @@ pub(crate) fn pinned_moves(
         Page::titled(format!("What if {me} always plays {}?", listed(own.iter().map(|&mv| words.mv(mv)), 3)));
     for rank in 1..=last_rank {
         let optimum = ranks.solver.regret(rank, player);
-        let found = worst_after(ranks, &ranks.solver.viewpoint(rank, player)?.pinned(pins), &[])?;
-        let regret = found.as_ref().map_or(Cost::INFINITE, |found| found.0);
+        let found = RankSide::new(&ranks.solver, rank, player)?.worst_after(&[], pins)?;
+        let regret = found.as_ref().map_or(Cost::INFINITE, |found| found.regret);
         if regret > optimum || rank == last_rank {
             page.say(verdict(
                 &me,
@@ -45,7 +46,7 @@ pub(crate) fn pinned_moves(
                 [regret, optimum, regret.excess_over(optimum)].map(|cost| words.regret(cost)),
                 regret == optimum,
             ));
-            if let Some((_, witness)) = &found {
+            if let Some(witness) = &found {
                 describe(&mut page, words, rank, player, witness);
             }
             break;

@@ -1,33 +1,11 @@
-//! A worst play, found and put into words.
-
-use std::sync::Arc;
+//! A worst play, in words.
 
 use super::page::Page;
 use super::question::Subject;
 use super::words::Words;
 use crate::game::text::listed;
-use crate::game::{Cost, MoveId, Player};
-use crate::solve::arena::direct::search::least_regret;
-use crate::solve::arena::strategy::Strategy;
-use crate::solve::arena::view::position::Position;
-use crate::solve::arena::view::viewpoint::Viewpoint;
-use crate::solve::control::Limit;
-use crate::solve::ranks::arena::ArenaRanks;
-use crate::solve::verify::witness::{Ending, Witness};
-use crate::solve::verify::worst_play;
-
-/// The least regret that she can be sure of after a history, and the worst play if she then plays for it. `None` if
-/// the history is not among the viewpoint's plays.
-pub(crate) fn worst_after(
-    ranks: &ArenaRanks,
-    view: &Viewpoint,
-    history: &[MoveId],
-) -> Result<Option<(Cost, Witness)>, Limit> {
-    let Some(copies) = view.stage.trace(history) else { return Ok(None) };
-    let optimum = least_regret(view, Position::after_all(view, &copies), &ranks.solver.control)?;
-    let strategy = Strategy::following(&ranks.solver.arena, Arc::new(optimum.values.plan(view)));
-    Ok(worst_play(&view.stage, view.assumes_arrival, &strategy, history).map(|witness| (optimum.regret, witness)))
-}
+use crate::game::{MoveId, Player};
+use crate::solve::arena::witness::{Ending, Witness};
 
 /// In one sentence.
 pub(crate) fn summary(words: Words, player: Player, witness: &Witness) -> String {

@@ -46,6 +46,11 @@ impl Cost {
         Self(self.0.saturating_sub(1))
     }
 
+    /// One unit more. ω and ∞ stay as they are.
+    pub fn just_above(self) -> Self {
+        self + Self(1)
+    }
+
     pub fn midpoint(self, other: Self) -> Self {
         Self(self.0.midpoint(other.0))
     }

@@ -22,9 +22,22 @@ pub enum Limit {
     /// The costs along the surviving plays could add up to more than 10^18 units.
     #[error("the surviving plays' costs could add up past the limit of 10^18 units; use smaller or rounder costs")]
     Costs,
+    /// More ranks in a row would have to be searched on demand than the solver allows.
+    #[error("the surviving plays are still too many to build after {limit} ranks on demand")]
+    Ranks {
+        /// The most such ranks.
+        limit: usize,
+    },
     /// The person waiting for the result gave up.
     #[error("cancelled")]
     Cancelled,
+}
+
+impl Limit {
+    /// For work that can be done without: only a cancellation is passed on.
+    pub(crate) fn unless_cancelled<T>(self) -> Result<Option<T>, Self> {
+        if self == Self::Cancelled { Err(self) } else { Ok(None) }
+    }
 }
 
 impl From<Overflow> for Limit {
@@ -79,8 +92,23 @@ impl Control {
         self.kept.fetch_add(size, Relaxed);
     }
 
+    pub fn kept(&self) -> usize {
+        self.kept.load(Relaxed)
+    }
+
+    pub fn release(&self, size: usize) {
+        self.kept.fetch_sub(size, Relaxed);
+    }
+
+    /// Keeps a little more, if there is room and the work is still wanted.
+    pub fn spend(&self, size: usize, what: &str) -> Result<(), Limit> {
+        self.allow(size, what)?;
+        self.shared.done.store(self.kept.fetch_add(size, Relaxed), Relaxed);
+        self.check()
+    }
+
     pub fn allow(&self, size: usize, what: &str) -> Result<(), Limit> {
-        if self.kept.load(Relaxed) + size > self.limit {
+        if self.kept() + size > self.limit {
             Err(Limit::Size { what: what.to_owned(), limit: self.limit })
         } else {
             Ok(())

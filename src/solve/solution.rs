@@ -131,8 +131,9 @@ impl Solution {
     /// if the rank was not reached, or if the strategy makes a move that an earlier rank deleted.
     pub fn verify(&self, rank: usize, strategy: &Strategy) -> Option<Verdict> {
         let Ranks::Arena(ranks) = &self.ranks else { return None };
-        let stage = ranks.solver.stage(rank.checked_sub(1)?)?;
-        let witness = worst_play(stage, ranks.solver.assumes_arrival(rank, strategy.player()), strategy, &[])?;
+        let known = (1..=ranks.solver.stages.count()).contains(&rank);
+        let stage = known.then(|| ranks.solver.stages.build(rank - 1))?.ok()?;
+        let witness = worst_play(&stage, ranks.solver.assumes_arrival(rank, strategy.player()), strategy, &[])?;
         Some(Verdict::new(witness, &ranks.solver.arena.scale))
     }
 }

@@ -11,10 +11,10 @@ use crate::solve::arena::event::Event;
 use crate::solve::arena::method::SMALL;
 use crate::solve::arena::study::Study;
 use crate::solve::arena::view::position::Remembers;
+use crate::solve::arena::witness::Witness;
 use crate::solve::ranks::arena::{ArenaRanks, ArenaSolver};
 use crate::solve::ranks::driver::{Step, Taken};
 use crate::solve::report::fate::Fates;
-use crate::solve::verify::witness::Witness;
 use crate::solve::verify::worst_play;
 use crate::solve::{Limit, Strategy};
 
@@ -54,6 +54,7 @@ fn phase(step: Step<Event>) -> Phase {
         Step::Work(Event::Begun(_) | Event::Expanded(..) | Event::FinalRegrets) => Phase::Product,
         Step::Work(Event::Layer(_) | Event::Probed | Event::Minmax) => Phase::Attractor,
         Step::Work(Event::SweepBegun | Event::Settled(_) | Event::Level(_) | Event::Swept) => Phase::Sweeps,
+        Step::Work(Event::Searched(_)) => Phase::Search,
         Step::Regret => Phase::Regret,
         Step::Work(Event::Cut(_)) => Phase::Delete,
         Step::Survivors => Phase::Survivors,
@@ -62,8 +63,8 @@ fn phase(step: Step<Event>) -> Phase {
 }
 
 impl ArenaRecord {
-    pub fn new(solver: &mut ArenaSolver) -> Self {
-        let everything = Survivors { fates: solver.fates(0), loops: None, only_play: None };
+    pub fn new(arena: &Arena) -> Self {
+        let everything = Survivors { fates: Arc::new(Fates::untouched(&arena.graph)), loops: None, only_play: None };
         Self {
             journal: Journal::new(Step::Start),
             survivors: vec![Stamped { at: StepId::FIRST, value: everything }],
@@ -88,7 +89,7 @@ impl ArenaRecord {
                 record.witness = witness(&solver.arena, study);
             }
             (Step::Work(Event::Cut(_)), ..) => self.cuts.push(at),
-            (Step::Survivors, ..) => self.survivors.push(Stamped { at, value: survivors(solver, rank) }),
+            (Step::Survivors, ..) => self.survivors.push(Stamped { at, value: survivors(solver, rank)? }),
             _ => {}
         }
         self.journal.record(Mark { rank, player, phase: phase(step) }, step);
@@ -101,8 +102,10 @@ fn witness(arena: &Arena, Study { view, answer, .. }: &Study) -> Option<Witness>
     worst_play(&view.stage, view.assumes_arrival, &Strategy::following(arena, Arc::clone(plan)), &[])
 }
 
-fn survivors(solver: &mut ArenaSolver, rank: usize) -> Survivors {
-    let (fates, stage) = (solver.fates(rank), solver.stage(rank));
+/// The solver has found the fates already, as part of the step.
+fn survivors(solver: &mut ArenaSolver, rank: usize) -> Result<Survivors, Limit> {
+    let (fates, stage) = (Arc::clone(solver.stages.fates(rank)?), solver.stages.get(rank));
+    let stage = stage.as_deref();
     let loops = stage.and_then(|stage| loop_remark(Words(&solver.arena), stage, solver.regrets(1)));
-    Survivors { fates, loops, only_play: stage.and_then(|stage| only_play(stage)) }
+    Ok(Survivors { fates, loops, only_play: stage.and_then(only_play) })
 }

@@ -9,7 +9,7 @@ use crate::solve::arena::cuts::DeletedMove;
 use crate::solve::arena::event::Event;
 use crate::solve::ranks::arena::ArenaRanks;
 use crate::solve::ranks::driver::Step;
-use crate::solve::report::fate::{Fate, Fates};
+use crate::solve::report::fate::{Fate, Tally};
 
 #[derive(Clone, Copy)]
 pub(crate) struct ArenaRun<'a> {
@@ -52,6 +52,11 @@ impl<'a> ArenaRun<'a> {
         self.study(self.mark(step).rank, self.player_at(step, watched), step)
     }
 
+    /// Whether a step's rank is solved without building its stage.
+    pub fn is_on_demand(self, step: StepId) -> bool {
+        self.ranks.solver.search_on_demand(self.mark(step).rank, Player::One).is_some()
+    }
+
     fn latest_survivors(self, step: StepId) -> &'a Stamped<Survivors> {
         &self.record.survivors[self.record.survivors.partition_point(|survivors| survivors.at <= step) - 1]
     }
@@ -76,22 +81,35 @@ impl<'a> ArenaRun<'a> {
                     self.record.journal.has_reached(Mark { rank, player: Some(player), phase: Phase::Regret }, step);
                 is_known.then(|| self.arena.scale.difference(self.ranks.solver.regret(rank, player)))
             }),
-            deletions: self.record.survivors.get(rank).filter(|survivors| survivors.at <= step).map(|survivors| {
-                let Fates { newly_deleted, newly_limited, .. } = *survivors.value.fates;
-                let partly =
-                    if newly_limited > 0 { format!(", {} in part", grouped(newly_limited)) } else { String::new() };
-                Stamped { at: survivors.at, value: format!("{} deleted{partly}", grouped(newly_deleted)) }
-            }),
+            deletions: self
+                .record
+                .survivors
+                .get(rank)
+                .filter(|survivors| survivors.at <= step)
+                .map(|survivors| Stamped { at: survivors.at, value: in_brief(survivors.value.fates.tally) }),
         };
         (1..=self.mark(step).rank).map(milestone).collect()
     }
 
     pub fn trail(self, step: StepId) -> &'static [Phase] {
-        use Phase::{Alternatives, Attractor, Best, Delete, Product, Regret, Sweeps, Utility};
+        use Phase::{Alternatives, Attractor, Best, Delete, Product, Regret, Search, Sweeps, Utility};
         match self.study_at(step, Player::Two).and_then(StudyAtStep::uses_sweeps) {
+            None if self.is_on_demand(step) => &[Search, Regret],
             None => &[Best, Alternatives],
             Some(true) => &[Best, Alternatives, Sweeps, Regret, Delete],
             Some(false) => &[Best, Alternatives, Utility, Product, Attractor, Regret, Delete],
         }
+    }
+}
+
+/// A rank's deletions in a few words. A count that is not known is left out.
+fn in_brief(tally: Option<Tally>) -> String {
+    match tally {
+        None => "not counted".to_owned(),
+        Some(Tally { newly_deleted: None, in_play, .. }) => format!("{} left", grouped(in_play)),
+        Some(Tally { newly_deleted: Some(deleted), newly_limited: Some(limited @ 1..), .. }) => {
+            format!("{} deleted, {} in part", grouped(deleted), grouped(limited))
+        }
+        Some(Tally { newly_deleted: Some(deleted), .. }) => format!("{} deleted", grouped(deleted)),
     }
 }

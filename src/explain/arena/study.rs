@@ -12,7 +12,7 @@ use crate::solve::arena::method::Method;
 use crate::solve::arena::paper::product::Product;
 use crate::solve::arena::study::{Study, Work};
 use crate::solve::arena::view::viewpoint::Viewpoint;
-use crate::solve::verify::witness::Witness;
+use crate::solve::arena::witness::Witness;
 
 #[derive(Clone, Copy)]
 pub(crate) struct StudyAtStep<'a> {

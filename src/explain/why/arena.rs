@@ -1,54 +1,50 @@
 //! Why a regret, a node's values or a sum is what it is.
 
-use std::sync::Arc;
-
 use itertools::Itertools;
 
 use super::moves;
 use crate::explain::page::Page;
 use crate::explain::question::{MOST_OFFERS, Subject};
-use crate::explain::witness::{describe, worst_after};
+use crate::explain::witness::describe;
 use crate::explain::words::{Words, rank_symbol};
-use crate::game::{MoveId, NodeId, Player};
-use crate::solve::arena::stage::order::Routes;
-use crate::solve::arena::view::position::Position;
-use crate::solve::arena::view::viewpoint::Viewpoint;
+use crate::game::{Cost, MoveId, NodeId, Player};
+use crate::solve::arena::view::viewpoint::Pins;
+use crate::solve::arena::witness::Ending;
 use crate::solve::control::Limit;
-use crate::solve::ranks::arena::ArenaRanks;
-use crate::solve::verify::witness::Ending;
+use crate::solve::ranks::arena::{ArenaRanks, ArenaSolver};
+use crate::solve::ranks::questions::{RankSide, way_to};
 
 pub(super) fn answer(ranks: &mut ArenaRanks, rank: usize, about: &Subject) -> Result<Page, Limit> {
-    ranks.stage(rank - 1)?;
-    let side = |player| {
-        ranks.solver.viewpoint(rank, player).map(|view| RankSide {
-            ranks,
-            words: Words(&ranks.solver.arena),
-            view,
-            rank,
-        })
-    };
-    match about {
-        Subject::Regret(player) => side(*player)?.value(&[]),
-        Subject::Value(player, history) => side(*player)?.value(history),
-        Subject::Best(player, history) => Ok(side(*player)?.best(history)),
-        Subject::Node(player, node) => side(*player)?.node(*node),
-        Subject::Sum(player, play) => Ok(sum(Words(&ranks.solver.arena), rank, *player, play)),
-        Subject::Move(mv) => moves::fate(ranks, rank, *mv),
+    ranks.reach_survivors(rank - 1)?;
+    match *about {
+        Subject::Regret(player) => Answers::new(&ranks.solver, rank, player)?.value(&[]),
+        Subject::Value(player, ref history) => Answers::new(&ranks.solver, rank, player)?.value(history),
+        Subject::Best(player, ref history) => Answers::new(&ranks.solver, rank, player)?.best(history),
+        Subject::Node(player, node) => {
+            let history = way_to(&mut ranks.solver, rank - 1, player, node)?;
+            Answers::new(&ranks.solver, rank, player)?.node(node, history)
+        }
+        Subject::Sum(player, ref play) => Ok(sum(Words(&ranks.solver.arena), rank, player, play)),
+        Subject::Move(mv) => moves::fate(ranks, rank, mv),
         Subject::Anything | Subject::Rank | Subject::Line(..) | Subject::Cell(..) => Ok(Page::default()),
     }
 }
 
-/// One player's side of one rank.
-struct RankSide<'a> {
-    ranks: &'a ArenaRanks,
+/// The pages about one player at one rank.
+struct Answers<'a> {
+    side: RankSide<'a>,
     words: Words<'a>,
-    view: Arc<Viewpoint>,
     rank: usize,
+    player: Player,
 }
 
-impl RankSide<'_> {
+impl<'a> Answers<'a> {
+    fn new(solver: &'a ArenaSolver, rank: usize, player: Player) -> Result<Self, Limit> {
+        Ok(Self { side: RankSide::new(solver, rank, player)?, words: Words(&solver.arena), rank, player })
+    }
+
     fn me(&self) -> String {
-        self.words.player(self.view.player)
+        self.words.player(self.player)
     }
 
     fn no_longer_played(&self, title: String) -> Page {
@@ -63,11 +59,11 @@ impl RankSide<'_> {
     }
 
     fn value(&self, history: &[MoveId]) -> Result<Page, Limit> {
-        let (words, me, player, rank) = (self.words, self.me(), self.view.player, self.rank);
-        let Some((regret, witness)) = worst_after(self.ranks, &self.view, history)? else {
+        let (words, me, player, rank) = (self.words, self.me(), self.player, self.rank);
+        let Some(witness) = self.side.worst_after(history, &Pins::default())? else {
             return Ok(self.no_longer_played(words.play(history)));
         };
-        let regret = words.regret(regret);
+        let regret = words.regret(witness.regret);
         let mut page = if history.is_empty() {
             Page::titled(format!("Why is {me}'s regret {regret} at rank {rank}?"))
         } else {
@@ -81,11 +77,11 @@ impl RankSide<'_> {
         if witness.ending != Ending::Target {
             let is_hers = |&(_, &mv): &(usize, &MoveId)| words.0.owner(words.0.ends(mv).0) == player;
             for (index, &mv) in witness.play.iter().enumerate().skip(history.len()).filter(is_hers).take(2) {
-                self.offer_moves(&mut page, &witness.play[..index], Some(mv));
+                self.offer_moves(&mut page, &witness.play[..index], Some(mv))?;
             }
         }
         if !history.is_empty() {
-            self.offer_moves(&mut page, history, None);
+            self.offer_moves(&mut page, history, None)?;
         }
         if rank > 1 {
             page.offer(
@@ -97,32 +93,23 @@ impl RankSide<'_> {
     }
 
     /// Offers the value after each move that can follow a history.
-    fn offer_moves(&self, page: &mut Page, history: &[MoveId], except: Option<MoveId>) {
-        let Some(copies) = self.view.stage.trace(history) else { return };
-        let node = Position::after_all(&self.view, &copies).node;
-        let moves = self
-            .view
-            .graph()
-            .moves(node)
-            .filter(|_| !self.view.is_target(node))
-            .map(|mv| self.view.stage.move_origin(mv));
+    fn offer_moves(&self, page: &mut Page, history: &[MoveId], except: Option<MoveId>) -> Result<(), Limit> {
+        let moves = self.side.moves_after(history)?.into_iter().flatten();
         for mv in moves.filter(|&mv| Some(mv) != except).take(MOST_OFFERS) {
             page.offer(
                 format!("And after {}?", self.words.mv(mv)),
-                Subject::Value(self.view.player, [history, &[mv]].concat()).at(self.rank),
+                Subject::Value(self.player, [history, &[mv]].concat()).at(self.rank),
             );
         }
+        Ok(())
     }
 
-    /// The history, carried on along her cheapest way to a target.
-    fn cheapest_play(&self, history: &[MoveId], from: NodeId) -> Vec<MoveId> {
-        [history, &self.view.stage.origins(&self.view.best.path(self.view.graph(), from))].concat()
-    }
-
-    fn best(&self, history: &[MoveId]) -> Page {
-        let (words, player) = (self.words, self.view.player);
-        let Some(copies) = self.view.stage.trace(history) else { return self.no_longer_played(words.play(history)) };
-        let play = self.cheapest_play(history, Position::after_all(&self.view, &copies).node);
+    fn best(&self, history: &[MoveId]) -> Result<Page, Limit> {
+        let (words, player) = (self.words, self.player);
+        let Some(rest) = self.side.cheapest_after(history)? else {
+            return Ok(self.no_longer_played(words.play(history)));
+        };
+        let play = [history, &rest].concat();
         let mut page = sum(words, self.rank, player, &play);
         page.title = format!(
             "Why could {} have had {} after {}?",
@@ -133,14 +120,13 @@ impl RankSide<'_> {
         let among = if self.rank == 1 { String::new() } else { format!(" within {}", rank_symbol(self.rank - 1)) };
         page.say(format!("No way on{among} is better. {}'s strategy is free to help on a path that is not taken, and the worst opponent does just that.", words.player(player.opponent())));
         std::mem::swap(&mut page.worst, &mut page.better);
-        page
+        Ok(page)
     }
 
-    fn node(&self, node: NodeId) -> Result<Page, Limit> {
-        let (words, stage, player) = (self.words, &self.view.stage, self.view.player);
+    fn node(&self, node: NodeId, history: Option<Vec<MoveId>>) -> Result<Page, Limit> {
+        let (words, player) = (self.words, self.player);
         let title = format!("{} for {} at rank {}", words.node(node), self.me(), self.rank);
-        let routes = Routes::within(&stage.graph, |node| !self.view.is_target(node));
-        let Some(&copy) = routes.nodes.iter().find(|&&copy| stage.origin(copy) == node) else {
+        let Some(history) = history else {
             let mut page = Page::titled(title);
             page.say(format!(
                 "No play of {} comes here before {} has arrived, so it has no part in this regret.",
@@ -150,18 +136,23 @@ impl RankSide<'_> {
             page.offer(format!("Why is {}'s regret what it is?", self.me()), Subject::Regret(player).at(self.rank));
             return Ok(page);
         };
-        let history = stage.origins(&routes.to(&stage.graph, copy));
         let mut page = Page::titled(title);
-        let (name, best) = (words.node(node), words.rest(&self.view, copy, self.view.best.value(copy)));
-        let play = self.cheapest_play(&history, copy);
+        let (name, is_target) = (words.node(node), words.0.is_target(node, player));
+        let play = [history.clone(), self.side.cheapest_after(&history)?.unwrap_or_default()].concat();
+        let best = match &play[history.len()..] {
+            _ if is_target => "0".to_owned(),
+            [] => words.total(player, Cost::INFINITE),
+            way => words.total(player, way.iter().fold(Cost::ZERO, |sum, &mv| sum + words.0.graph.cost(mv, player))),
+        };
         page.item(match &play[history.len()..] {
-            _ if self.view.is_target(copy) => format!("best({name}) = 0, since it is a target."),
+            _ if is_target => format!("best({name}) = 0, since it is a target."),
             [] => format!("best({name}) = {best}, since no path leads from it to a target."),
             way => {
                 format!("best({name}) = {best}, by {} if {} helps.", words.play(way), words.player(player.opponent()))
             }
         });
-        if let Some((regret, witness)) = worst_after(self.ranks, &self.view, &history)? {
+        if let Some(witness) = self.side.worst_after(&history, &Pins::default())? {
+            let regret = witness.regret;
             let when =
                 if history.is_empty() { "At the start".to_owned() } else { format!("After {}", words.play(&history)) };
             page.item(format!(

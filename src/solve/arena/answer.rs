@@ -22,10 +22,10 @@ pub(crate) struct Answer {
     pub regret: Cost,
     /// An optimal strategy on the stage.
     pub plan: Arc<Plan>,
-    proof: Proof,
+    evidence: Evidence,
 }
 
-enum Proof {
+enum Evidence {
     /// Her regret is ∞, so every strategy is as good as any other.
     Hopeless,
     Values(Arc<Viewpoint>, Values),
@@ -36,11 +36,15 @@ enum Proof {
 impl Answer {
     pub fn from_optimum(view: Arc<Viewpoint>, Optimum { regret, values }: Optimum) -> Self {
         let plan = Arc::new(values.plan(&view));
-        Self { regret, plan, proof: if regret.is_finite() { Proof::Values(view, values) } else { Proof::Hopeless } }
+        Self {
+            regret,
+            plan,
+            evidence: if regret.is_finite() { Evidence::Values(view, values) } else { Evidence::Hopeless },
+        }
     }
 
     pub fn hopeless(view: &Viewpoint) -> Self {
-        Self { regret: Cost::INFINITE, plan: Arc::new(Plan::hopeful(view)), proof: Proof::Hopeless }
+        Self { regret: Cost::INFINITE, plan: Arc::new(Plan::hopeful(view)), evidence: Evidence::Hopeless }
     }
 
     /// The paper's finite-memory strategy, from the whole attractor at K = her regret.
@@ -57,21 +61,21 @@ impl Answer {
             }
         }
         let plan = Arc::new(Plan { player: view.player, stage: Arc::new(builder.finish()?), choices });
-        Ok(Self { regret: attractor.bound, plan, proof: Proof::Product })
+        Ok(Self { regret: attractor.bound, plan, evidence: Evidence::Product })
     }
 
     /// The size of what this answer keeps beyond its stage.
     pub fn size(&self) -> usize {
-        if matches!(self.proof, Proof::Product) { self.plan.stage.graph.size() } else { 0 }
+        if matches!(self.evidence, Evidence::Product) { self.plan.stage.graph.size() } else { 0 }
     }
 
     pub fn judge(&self, control: &Control) -> Result<Judge, Limit> {
-        Ok(match &self.proof {
-            Proof::Hopeless => Judge::Lenient,
-            Proof::Product => Judge::Product(Arc::clone(&self.plan.stage)),
-            Proof::Values(view, values) => {
+        Ok(match &self.evidence {
+            Evidence::Hopeless => Judge::Lenient,
+            Evidence::Product => Judge::Product(Arc::clone(&self.plan.stage)),
+            Evidence::Values(view, values) => {
                 let whole = Sweep::resumed(view, self.regret, values).run(view, None, control)?;
-                Judge::Budgets(Budgets::new(Arc::clone(view), whole))
+                Judge::Budgets(Arc::new(Budgets::new(Arc::clone(view), whole)))
             }
         })
     }

@@ -41,6 +41,7 @@ impl CutFinder {
     pub fn next_deletion(
         &mut self,
         deletion: &mut Deletion,
+        head_start: usize,
         views: PerPlayer<&Viewpoint>,
         control: &Control,
     ) -> Result<Option<DeletedMove>, Limit> {
@@ -51,7 +52,7 @@ impl CutFinder {
                     self.waiting.push_back(cut);
                 }
             };
-            if !deletion.expand_next(control, report)? {
+            if deletion.has_outgrown(head_start) || !deletion.expand_next(control, report)? {
                 return Ok(None);
             }
         }

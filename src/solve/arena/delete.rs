@@ -6,15 +6,18 @@ use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
 use super::direct::budgets::Budgets;
-use super::stage::graph::{Stage, StageBuilder};
+use super::direct::sweep::Sweep;
+use super::stage::graph::{SURVIVING_PLAYS, Stage, StageBuilder};
 use super::stage::share::share;
+use super::view::viewpoint::Viewpoint;
 use crate::game::{Cost, MoveId, NodeId, NodeMap, PerPlayer, Player};
 use crate::solve::control::{Control, Limit};
 
 /// Decides which moves one player's optimal strategies allow.
+#[derive(Clone)]
 pub(crate) enum Judge {
     Lenient,
-    Budgets(Budgets),
+    Budgets(Arc<Budgets>),
     /// A move survives if this part of her product has it.
     Product(Arc<Stage>),
 }
@@ -28,6 +31,22 @@ enum Record {
 }
 
 impl Judge {
+    /// The same judge by budgets, which a search on demand needs. `None` if it deletes nothing.
+    pub fn budgets(
+        &self,
+        view: &Arc<Viewpoint>,
+        regret: Cost,
+        control: &Control,
+    ) -> Result<Option<Arc<Budgets>>, Limit> {
+        Ok(match self {
+            Self::Lenient => None,
+            Self::Budgets(budgets) => Some(Arc::clone(budgets)),
+            Self::Product(_) => {
+                Some(Arc::new(Budgets::new(Arc::clone(view), Sweep::new(view, regret).run(view, None, control)?)))
+            }
+        })
+    }
+
     fn first_record(&self) -> Record {
         match self {
             Self::Product(product) => Record::At(product.graph.start()),
@@ -68,12 +87,14 @@ pub(crate) struct Cut {
 
 pub(crate) struct Deletion {
     stage: Arc<Stage>,
-    judges: PerPlayer<Judge>,
+    pub judges: PerPlayer<Judge>,
     states: IndexSet<State, FxBuildHasher>,
     /// For each state, the state and move that found it.
     parents: NodeMap<Option<(NodeId, MoveId)>>,
     builder: StageBuilder,
     expanded: usize,
+    /// The nodes of the old stage that have a copy, and how many they are.
+    copied: (NodeMap<bool>, usize),
     unshared: Option<Stage>,
 }
 
@@ -82,6 +103,7 @@ impl Deletion {
         let records = PerPlayer::from_fn(|player| judges[player].first_record());
         let states = [State::new(&stage, stage.graph.start(), records)].into_iter().collect();
         Self {
+            copied: (NodeMap::filled(stage.graph.node_count(), false), 0),
             stage,
             judges,
             states,
@@ -96,9 +118,10 @@ impl Deletion {
     pub fn expand_next(&mut self, control: &Control, mut report: impl FnMut(Cut)) -> Result<bool, Limit> {
         let Some(&state) = self.states.get_index(self.expanded) else { return Ok(false) };
         control.tick(self.expanded)?;
-        control.allow(self.builder.size() + self.states.len() - self.expanded, "the graph of surviving plays")?;
+        control.allow(self.builder.size() + self.states.len() - self.expanded, SURVIVING_PLAYS)?;
         let at = NodeId::new(self.expanded);
         self.expanded += 1;
+        self.copied.1 += usize::from(!std::mem::replace(&mut self.copied.0[state.node], true));
         let arrived = state.records.map(|record| record == Record::Arrived);
         self.builder.add_node(&self.stage, state.node, arrived);
         for mv in self.stage.graph.moves(state.node).filter(|_| !arrived.both()) {
@@ -115,6 +138,11 @@ impl Deletion {
             self.builder.add_move(&self.stage, mv, NodeId::new(head));
         }
         Ok(true)
+    }
+
+    /// Whether nodes are left to judge, though it has `spare` more than two for each old node that it has reached.
+    pub fn has_outgrown(&self, spare: usize) -> bool {
+        self.expanded >= spare.saturating_add(2 * self.copied.1) && self.expanded < self.states.len()
     }
 
     /// A shortest history, in the old stage's moves, that ends in the cut move.

@@ -23,6 +23,8 @@ pub(crate) enum Event {
     /// The sweep settled its level of this index.
     Level(u32),
     Swept,
+    /// The search on demand made its attempt of this index.
+    Searched(u32),
     /// The deleted move of this index, counted over all ranks, was found.
     Cut(u32),
 }

@@ -1,5 +1,7 @@
 //! Strategies as values.
 
+use std::fmt::Debug;
+use std::panic::{RefUnwindSafe, UnwindSafe};
 use std::sync::Arc;
 
 use indexmap::IndexSet;
@@ -7,6 +9,22 @@ use indexmap::IndexSet;
 use super::stage::graph::{Stage, StageBuilder};
 use super::view::viewpoint::Viewpoint;
 use crate::game::{Arena, Graph, MoveId, NodeId, NodeMap, PerPlayer, Player};
+
+/// Where a [`Machine`] stands: at a node of one of its stages.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Place {
+    pub height: u32,
+    pub node: NodeId,
+}
+
+/// A strategy for as long as a play stays where it knows the way. Its moves are the arena's.
+pub(crate) trait Machine: Debug + Send + Sync + UnwindSafe + RefUnwindSafe {
+    fn start(&self) -> Option<Place>;
+
+    fn follow(&self, place: Place, mv: MoveId) -> Option<Place>;
+
+    fn choice(&self, place: Place) -> Option<MoveId>;
+}
 
 /// A choice of the arena's moves at the nodes of a stage, which serves as its memory.
 #[derive(Debug)]
@@ -56,6 +74,20 @@ impl Plan {
     }
 }
 
+impl Machine for Plan {
+    fn start(&self) -> Option<Place> {
+        Some(Place { height: 0, node: self.stage.graph.start() })
+    }
+
+    fn follow(&self, place: Place, mv: MoveId) -> Option<Place> {
+        self.stage.follow(place.node, mv).map(|copy| Place { node: self.stage.graph.head(copy), ..place })
+    }
+
+    fn choice(&self, place: Place) -> Option<MoveId> {
+        self.choices[place.node]
+    }
+}
+
 /// One player's answer to every history of an arena, with finite memory.
 ///
 /// Feed it each move that is made, by either player, and ask it what to do at her nodes:
@@ -74,14 +106,14 @@ pub struct Strategy {
     player: Player,
     /// One for each rank. She follows the last whose stage still holds the history, so an opponent who leaves the
     /// surviving plays meets her optimal strategy of the last rank that he did survive.
-    plans: Vec<Arc<Plan>>,
+    plans: Vec<Arc<dyn Machine>>,
 }
 
 /// What a [`Strategy`] remembers of a play so far.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Memory {
     node: NodeId,
-    places: Vec<Option<NodeId>>,
+    places: Vec<Option<Place>>,
 }
 
 impl Memory {
@@ -92,7 +124,7 @@ impl Memory {
 }
 
 impl Strategy {
-    pub(crate) fn new(arena: Arc<Graph>, player: Player, plans: Vec<Arc<Plan>>) -> Self {
+    pub(crate) fn new(arena: Arc<Graph>, player: Player, plans: Vec<Arc<dyn Machine>>) -> Self {
         Self { arena, player, plans }
     }
 
@@ -117,15 +149,13 @@ impl Strategy {
 
     /// The memory before any move.
     pub fn start(&self) -> Memory {
-        let places = self.plans.iter().map(|plan| Some(plan.stage.graph.start())).collect();
+        let places = self.plans.iter().map(|plan| plan.start()).collect();
         Memory { node: self.arena.start(), places }
     }
 
     /// The memory after a move out of the node where the play stands.
     pub fn advance(&self, memory: &Memory, mv: MoveId) -> Memory {
-        let follow = |(plan, place): (&Arc<Plan>, &Option<NodeId>)| {
-            plan.stage.follow((*place)?, mv).map(|copy| plan.stage.graph.head(copy))
-        };
+        let follow = |(plan, place): (&Arc<dyn Machine>, &Option<Place>)| plan.follow((*place)?, mv);
         Memory { node: self.arena.head(mv), places: self.plans.iter().zip(&memory.places).map(follow).collect() }
     }
 
@@ -135,7 +165,7 @@ impl Strategy {
             return None;
         }
         let mut planned = self.plans.iter().zip(&memory.places).rev();
-        planned.find_map(|(plan, place)| plan.choices[(*place)?]).or_else(|| self.arena.moves(memory.node).next())
+        planned.find_map(|(plan, place)| plan.choice((*place)?)).or_else(|| self.arena.moves(memory.node).next())
     }
 
     /// The plays that she allows up to her arrival, as a stage whose nodes are her memories. Past `most` nodes the

@@ -4,3 +4,5 @@ pub(crate) mod arena;
 pub(crate) mod driver;
 pub(crate) mod either;
 pub(crate) mod matrix;
+pub(crate) mod questions;
+pub(crate) mod stages;

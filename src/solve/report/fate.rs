@@ -14,16 +14,59 @@ pub(crate) enum Fate {
     Unreached,
 }
 
+/// Which of the arena's nodes and moves the plays of a stage pass.
+pub(crate) struct Usage {
+    reached: NodeMap<bool>,
+    /// For each node, how many of its copies a play goes on from.
+    chances: NodeMap<u32>,
+    /// For each move, at how many of those it survives.
+    uses: Vec<u32>,
+    /// If not, a move that seems to survive after every history may not.
+    pub sees_every_history: bool,
+}
+
+impl Usage {
+    pub fn none(arena: &Graph) -> Self {
+        let (reached, chances) = (NodeMap::filled(arena.node_count(), false), NodeMap::filled(arena.node_count(), 0));
+        Self { reached, chances, uses: vec![0; arena.move_count()], sees_every_history: true }
+    }
+
+    pub fn of(arena: &Graph, stage: &Stage) -> Self {
+        let mut usage = Self::none(arena);
+        for node in stage.graph.nodes() {
+            let moves = stage.graph.moves(node).map(|mv| stage.move_origin(mv));
+            usage.add(stage.origin(node), stage.graph.kind(node).target.both(), moves);
+        }
+        usage
+    }
+
+    /// Counts one more copy of a node, with the moves that survive there.
+    pub fn add(&mut self, node: NodeId, is_end: bool, moves: impl Iterator<Item = MoveId>) {
+        self.reached[node] = true;
+        self.chances[node] += u32::from(!is_end);
+        for mv in moves {
+            self.uses[mv.index()] += 1;
+        }
+    }
+}
+
+/// How many moves a rank deletes and leaves.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Tally {
+    /// The moves that this rank was the first to delete after every history, unless the rank before is not known.
+    pub newly_deleted: Option<usize>,
+    /// Those that it was the first to delete after some histories, unless the stage is too large to tell.
+    pub newly_limited: Option<usize>,
+    /// The moves that some surviving play makes.
+    pub in_play: usize,
+}
+
 #[derive(Clone, Debug)]
 pub(crate) struct Fates {
     moves: Vec<Fate>,
     reached: NodeMap<bool>,
-    /// The moves that this rank was the first to delete after every history.
-    pub newly_deleted: usize,
-    /// The moves that this rank was the first to delete after some histories.
-    pub newly_limited: usize,
-    /// The moves that some surviving play makes.
-    pub in_play: usize,
+    /// `None` if the stage is too large to go through. The fates are then those of an earlier rank.
+    pub tally: Option<Tally>,
 }
 
 impl Fates {
@@ -31,25 +74,13 @@ impl Fates {
         Self {
             moves: vec![Fate::Survives; arena.move_count()],
             reached: NodeMap::filled(arena.node_count(), true),
-            newly_deleted: 0,
-            newly_limited: 0,
-            in_play: arena.move_count(),
+            tally: Some(Tally { newly_deleted: Some(0), newly_limited: Some(0), in_play: arena.move_count() }),
         }
     }
 
     /// The fates on the stage that follows this one's.
-    pub fn next(&self, arena: &Graph, stage: &Stage) -> Self {
-        let mut reached = NodeMap::filled(arena.node_count(), false);
-        let mut chances = NodeMap::filled(arena.node_count(), 0_u32);
-        let mut uses = vec![0_u32; arena.move_count()];
-        for node in stage.graph.nodes() {
-            reached[stage.origin(node)] = true;
-            chances[stage.origin(node)] += u32::from(!stage.graph.kind(node).target.both());
-        }
-        for mv in stage.graph.all_moves() {
-            uses[stage.move_origin(mv).index()] += 1;
-        }
-        let fate = |mv: MoveId| match (uses[mv.index()], chances[arena.tail(mv)]) {
+    pub fn next(&self, arena: &Graph, usage: &Usage) -> Self {
+        let fate = |mv: MoveId| match (usage.uses[mv.index()], usage.chances[arena.tail(mv)]) {
             (0, 0) if self.of(mv) != Fate::Deleted => Fate::Unreached,
             (0, _) => Fate::Deleted,
             (uses, chances) if uses < chances => Fate::Sometimes,
@@ -58,8 +89,18 @@ impl Fates {
         let moves: Vec<Fate> = arena.all_moves().map(fate).collect();
         let newly =
             |fate| moves.iter().zip(&self.moves).filter(|&(&now, &before)| now == fate && before != fate).count();
-        let in_play = uses.iter().filter(|&&uses| uses > 0).count();
-        Self { newly_deleted: newly(Fate::Deleted), newly_limited: newly(Fate::Sometimes), in_play, moves, reached }
+        let is_exact = usage.sees_every_history && self.tally.is_some_and(|tally| tally.newly_limited.is_some());
+        let tally = Tally {
+            newly_deleted: self.tally.map(|_| newly(Fate::Deleted)),
+            newly_limited: is_exact.then(|| newly(Fate::Sometimes)),
+            in_play: usage.uses.iter().filter(|&&uses| uses > 0).count(),
+        };
+        Self { moves, reached: usage.reached.clone(), tally: Some(tally) }
+    }
+
+    /// For a rank of which nothing more is known.
+    pub fn unknown(&self) -> Self {
+        Self { tally: None, ..self.clone() }
     }
 
     pub fn of(&self, mv: MoveId) -> Fate {

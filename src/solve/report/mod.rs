@@ -2,6 +2,7 @@
 
 pub(crate) mod baselines;
 pub(crate) mod count;
+pub(crate) mod coverage;
 pub(crate) mod fate;
 pub(crate) mod matrix_baselines;
 pub(crate) mod outcomes;

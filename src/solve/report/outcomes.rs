@@ -1,9 +1,14 @@
 //! What the surviving plays of a stage end in.
 
 use std::collections::BTreeSet;
+use std::sync::Arc;
+
+use rustc_hash::FxHashSet;
 
 use crate::game::{Cost, Matrix, NodeMap, Number, PerPlayer, Player};
-use crate::solve::arena::stage::graph::Stage;
+use crate::solve::arena::demand::ground::checked_sum;
+use crate::solve::arena::demand::stage::LazyStage;
+use crate::solve::arena::stage::graph::{SURVIVING_PLAYS, Stage};
 use crate::solve::arena::stage::order::Order;
 use crate::solve::control::{Control, Limit};
 use crate::solve::matrix::{Survivors, cells};
@@ -85,4 +90,42 @@ pub(crate) fn matrix_outcomes(matrix: &Matrix, survivors: &Survivors) -> Outcome
         }
     }
     Outcomes::Listed(distinct.into_iter().collect())
+}
+
+/// For a stage too large to build. A loop, or too many outcomes, usually shows long before the search has seen it all.
+pub(crate) fn lazy_outcomes(stage: &mut LazyStage) -> Result<Outcomes<Cost>, Limit> {
+    let (ground, start) = (Arc::clone(&stage.plays.ground), stage.start());
+    let (mut found, mut seen, mut on_path) = (BTreeSet::new(), FxHashSet::default(), FxHashSet::default());
+    // A state is on the stack twice: to be entered with what has been paid, and to be left.
+    let mut stack = vec![(start, Some(PerPlayer::<Cost>::default()))];
+    while let Some((state, paid)) = stack.pop() {
+        let Some(paid) = paid else {
+            on_path.remove(&state);
+            continue;
+        };
+        if on_path.contains(&state) {
+            return Ok(Outcomes::CanLoop);
+        }
+        if !seen.insert((state, paid)) {
+            continue;
+        }
+        ground.control.tick(seen.len())?;
+        ground.control.allow(seen.len(), SURVIVING_PLAYS)?;
+        on_path.insert(state);
+        stack.push((state, None));
+        let links = stage.links(state)?;
+        if links.is_empty() {
+            found.insert(PerPlayer::from_fn(
+                |player| if state.site.arrived[player] { paid[player] } else { Cost::INFINITE },
+            ));
+        }
+        if found.len() > MOST_OUTCOMES {
+            return Ok(Outcomes::TooMany);
+        }
+        for link in links {
+            let after = PerPlayer::from_fn(|player| checked_sum(paid[player], ground.cost(state, link.mv, player)));
+            stack.push((link.head, Some(after.transpose()?)));
+        }
+    }
+    Ok(Outcomes::Listed(found.into_iter().collect()))
 }

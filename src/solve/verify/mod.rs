@@ -6,12 +6,11 @@
 mod path;
 mod plays;
 mod responses;
-pub(crate) mod witness;
 
-use self::plays::Plays;
-use self::witness::Witness;
+use self::plays::FixedPlays;
 use super::arena::stage::graph::Stage;
 use super::arena::strategy::Strategy;
+use super::arena::witness::Witness;
 use crate::game::{Arena, MoveId, Number, Scale};
 
 /// A strategy's regret, and a play that shows it.
@@ -71,7 +70,7 @@ pub(crate) fn worst_play(
     strategy: &Strategy,
     opening: &[MoveId],
 ) -> Option<Witness> {
-    let plays = Plays::new(stage, strategy, opening)?;
+    let plays = FixedPlays::new(stage, strategy, opening)?;
     Some(match plays.longest(assumes_arrival) {
         Ok(longest) => plays.worst(&longest),
         Err(kept_out) => kept_out,

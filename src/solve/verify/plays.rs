@@ -7,17 +7,17 @@ use petgraph::visit::EdgeRef;
 
 use super::path::shortest_path;
 use super::responses::{BestResponses, units};
-use super::witness::{BetterPlay, Ending, Witness};
 use crate::game::{Cost, MoveId, NodeId, Player};
 use crate::solve::arena::stage::graph::Stage;
 use crate::solve::arena::strategy::Strategy;
+use crate::solve::arena::witness::{BetterPlay, Ending, Witness};
 
 /// A length, or `None` for one without a bound.
 type Length = Option<u128>;
 type Link<'a> = EdgeReference<'a, MoveId>;
 
 /// The plays that the strategy allows, over the stage's nodes and moves.
-pub(super) struct Plays<'a> {
+pub(super) struct FixedPlays<'a> {
     pub stage: &'a Stage,
     pub player: Player,
     graph: DiGraph<NodeId, MoveId>,
@@ -26,7 +26,7 @@ pub(super) struct Plays<'a> {
     component_of: Vec<usize>,
 }
 
-impl<'a> Plays<'a> {
+impl<'a> FixedPlays<'a> {
     pub fn new(stage: &'a Stage, strategy: &Strategy, opening: &[MoveId]) -> Option<Self> {
         let player = strategy.player();
         let mut states = IndexSet::from([(0, stage.graph.start(), strategy.start())]);

@@ -52,6 +52,12 @@ fn waiting(explorer: &Explorer, study: Option<StudyAtStep<'_>>) -> Vec<String> {
             vec![format!("{whose} cannot be sure of arriving, so the regret is ∞ and no product is needed.")]
         }
         Some(_) => vec![format!("Drawn here once {whose}'s best values and alternatives are known.")],
+        None if explorer.run.arena().is_some_and(|run| run.is_on_demand(explorer.shown_step())) => {
+            vec![
+                "This rank is searched on demand, so no product is built. Press w for the worst play and its values."
+                    .to_owned(),
+            ]
+        }
         None => {
             let [first, second] = Player::BOTH.map(|player| explorer.game.about().player(player));
             vec![

@@ -6,11 +6,12 @@ use crate::explain::arena::run::ArenaRun;
 use crate::explain::arena::study::StudyAtStep;
 use crate::explain::witness::summary;
 use crate::explain::words::{self, Words, rank_symbol};
-use crate::game::text::{counted, listed};
+use crate::game::text::{counted, grouped, listed};
 use crate::game::{Game, MoveId, Player};
 use crate::solve::arena::cuts::DeletedMove;
 use crate::solve::arena::method::SMALL;
 use crate::solve::ranks::driver::Finish;
+use crate::solve::report::fate::Tally;
 use crate::solve::report::outcomes::Outcomes;
 
 pub(super) fn regret(study: StudyAtStep) -> Option<String> {
@@ -53,23 +54,38 @@ pub(crate) fn cut(study: StudyAtStep, deleted: &DeletedMove) -> Option<String> {
 pub(super) fn survivors(run: ArenaRun, rank: usize) -> String {
     let (words, survivors) = (Words(run.arena), &run.record.survivors[rank].value);
     let regrets = run.ranks.solver.regrets(rank);
-    let (deleted, limited) = (survivors.fates.newly_deleted, survivors.fates.newly_limited);
-    let change = match (deleted, limited) {
-        (0, 0) => format!("It deletes no {}move", if rank == 1 { "" } else { "further " }),
-        (_, 0) => format!("It deletes {} (✗)", counted(deleted, "move")),
-        (0, _) => format!("It deletes {} after some histories only (?)", counted(limited, "move")),
-        _ => {
-            format!("It deletes {} (✗), and {limited} more after some histories only (?)", counted(deleted, "move"))
-        }
-    };
     let [first, second] =
         Player::BOTH.map(|player| format!("{} for {}", words.regret(regrets[player]), words.player(player)));
     let loops = survivors.loops.as_ref().map(|remark| format!(" {remark}")).unwrap_or_default();
-    let left = counted(survivors.fates.in_play, "move");
-    format!(
-        "{} keeps the strategies of least regret: {first} and {second}. {change}, which leaves {left} in play.{loops}",
-        rank_symbol(rank)
-    )
+    let change = survivors.fates.tally.map_or_else(
+        || {
+            "The surviving plays are too many to go through, so this rank's deletions are not drawn or counted."
+                .to_owned()
+        },
+        |tally| deletions(tally, rank),
+    );
+    format!("{} keeps the strategies of least regret: {first} and {second}. {change}{loops}", rank_symbol(rank))
+}
+
+fn deletions(Tally { newly_deleted, newly_limited, in_play }: Tally, rank: usize) -> String {
+    let left = counted(in_play, "move");
+    let change = match (newly_deleted, newly_limited) {
+        (None, _) => return format!("That leaves {left} in play."),
+        (Some(deleted), None) => format!("It deletes {} after every history (✗)", counted(deleted, "move")),
+        (Some(0), Some(0)) => format!("It deletes no {}move", if rank == 1 { "" } else { "further " }),
+        (Some(deleted), Some(0)) => format!("It deletes {} (✗)", counted(deleted, "move")),
+        (Some(0), Some(limited)) => format!("It deletes {} after some histories only (?)", counted(limited, "move")),
+        (Some(deleted), Some(limited)) => {
+            format!(
+                "It deletes {} (✗), and {} more after some histories only (?)",
+                counted(deleted, "move"),
+                grouped(limited)
+            )
+        }
+    };
+    let unknown =
+        if newly_limited.is_none() { " Those deleted after some histories only are not all marked." } else { "" };
+    format!("{change}, which leaves {left} in play.{unknown}")
 }
 
 pub(super) fn end(run: ArenaRun) -> Option<String> {

@@ -1,6 +1,7 @@
 //! The sentence of each step: what happened and why, in the game's own names and numbers.
 
 mod deletions;
+mod on_demand;
 mod phrases;
 mod preparation;
 pub(super) mod product;
@@ -18,6 +19,8 @@ pub(crate) fn sentence(run: ArenaRun, step: StepId) -> String {
     let study = || run.study_at(step, Player::One);
     let sentence = match run.step(step) {
         Step::Start => Some(introduction(Words(run.arena))),
+        Step::Work(Event::Searched(index)) => on_demand::attempt(run, run.mark(step), index),
+        Step::Regret if run.is_on_demand(step) => on_demand::regret(run, run.mark(step)),
         Step::Work(event) => study().and_then(|study| of_work(run, study, event)),
         Step::Regret => study().and_then(deletions::regret),
         Step::Survivors => Some(deletions::survivors(run, run.mark(step).rank)),
@@ -42,6 +45,7 @@ fn of_work(run: ArenaRun, study: StudyAtStep, event: Event) -> Option<String> {
         Event::Settled(node) => sweeps::settled(study, node),
         Event::Level(index) => sweeps::level(study, index),
         Event::Swept => sweeps::swept(study),
+        Event::Searched(_) => None,
         Event::Cut(index) => deletions::cut(study, run.cut(index)),
     }
 }

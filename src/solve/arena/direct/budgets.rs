@@ -11,7 +11,7 @@ use crate::solve::arena::view::viewpoint::Viewpoint;
 
 pub(crate) struct Budgets {
     view: Arc<Viewpoint>,
-    values: Values,
+    pub values: Values,
     /// A bound on what any surviving play costs from each node. A budget that large cannot bind, so it is forgotten.
     dearest: NodeMap<Cost>,
 }
@@ -40,7 +40,7 @@ impl Budgets {
     }
 
     /// What the play may cost from this move on, if that is enough for the move to survive.
-    fn allowance(&self, budget: Cost, mv: MoveId) -> Option<Cost> {
+    pub fn allowance(&self, budget: Cost, mv: MoveId) -> Option<Cost> {
         let allowance = budget.min(self.values.bound + self.view.alternative(mv));
         let needed = self.values.after(&self.view, mv);
         (needed < Cost::INFINITE && needed <= allowance).then_some(allowance)
@@ -48,7 +48,12 @@ impl Budgets {
 
     /// Her budget after a move, if the move survives.
     pub fn after(&self, budget: Cost, mv: MoveId) -> Option<Cost> {
-        let left = self.allowance(budget, mv)?.excess_over(self.view.cost(mv));
-        Some(if left >= self.dearest[self.view.graph().head(mv)] { Cost::INFINITE } else { left })
+        Some(self.left(self.allowance(budget, mv)?, mv))
+    }
+
+    /// What a move leaves of an allowance. That is ∞ if no surviving play could use it up.
+    pub fn left(&self, allowance: Cost, mv: MoveId) -> Cost {
+        let left = allowance.excess_over(self.view.cost(mv));
+        if left >= self.dearest[self.view.graph().head(mv)] { Cost::INFINITE } else { left }
     }
 }

@@ -52,6 +52,11 @@ impl Values {
         if self.is_settled(node) { self.slots[node].value } else { Cost::INFINITE }
     }
 
+    /// What the chosen moves really regret from a settled node on.
+    pub fn regret(&self, node: NodeId) -> Cost {
+        self.slots[node].regret
+    }
+
     pub fn via(&self, node: NodeId) -> Option<MoveId> {
         self.slots[node].via.filter(|_| self.is_settled(node))
     }

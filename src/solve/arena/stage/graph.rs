@@ -7,6 +7,9 @@ use itertools::Itertools;
 use super::order::Order;
 use crate::game::{Arena, Cost, Graph, GraphBuilder, MoveId, NodeId, NodeKind, NodeMap, Overflow, PerPlayer, Player};
 
+/// What a limit calls a stage.
+pub(crate) const SURVIVING_PLAYS: &str = "the graph of surviving plays";
+
 /// Each node and move of a stage copies one of the arena, its *origin*. A node has one copy for each way in which
 /// the past matters to what survives.
 ///

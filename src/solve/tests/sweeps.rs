@@ -1,33 +1,20 @@
 //! The sweeps and levels against a slow twin that iterates their equations.
 
-#[path = "../../tests/support/sketch.rs"]
-mod sketch;
-
 use std::sync::Arc;
 
-pub(crate) use self::sketch::Shape;
-use super::arena::direct::sweep::Sweep;
-use super::arena::method::{Detail, Method};
-use super::arena::view::viewpoint::Viewpoint;
-use super::control::Control;
-use super::ranks::arena::{ArenaRanks, ArenaSolver};
-use super::ranks::driver::Driver;
+use super::{random_arena, ranks_by};
 use crate::game::{Arena, Cost, Game, NodeId, NodeMap, Player};
+use crate::solve::arena::direct::sweep::Sweep;
+use crate::solve::arena::method::Method;
+use crate::solve::arena::stage::graph::Stage;
+use crate::solve::arena::view::viewpoint::Viewpoint;
+use crate::solve::control::Control;
+use crate::solve::tests::sketch::Shape;
 
-pub(crate) fn random_arenas(count: u64) -> impl Iterator<Item = (u64, Arena)> {
-    let shapes = [Shape::Tree, Shape::Acyclic, Shape::Positive, Shape::FreeLoops].into_iter().cycle();
-    (0..count).zip(shapes).map(|(seed, shape)| (seed, random_arena(seed, shape)))
-}
-
-pub(crate) fn ranks_by(arena: &Arena, method: Method) -> ArenaRanks {
-    Driver::new(ArenaSolver::new(arena, method, Detail::Results, Control::default()), Detail::Results)
-}
-
-fn random_arena(seed: u64, shape: Shape) -> Arena {
-    let Ok(Game::Arena(arena)) = crate::parse(sketch::Sketch::random(seed, shape).yaml(), "random") else {
-        panic!("seed {seed}")
-    };
-    arena
+fn first_stage(arena: &Arena, method: Method) -> Arc<Stage> {
+    let mut ranks = ranks_by(arena, method);
+    ranks.reach_survivors(1).unwrap();
+    ranks.solver.stages.build(1).unwrap()
 }
 
 /// The greatest solution where someone has arrived, and then the least on the waiting nodes.
@@ -67,7 +54,7 @@ fn sweeps_and_levels_solve_their_equations() {
     let mut unbounded = 0;
     for seed in 0..1500 {
         // Any stage that knows who has arrived will do, whether or not the assumption holds on it.
-        let stage = ranks_by(&random_arena(seed, Shape::FreeLoops), Method::Direct).stage(1).unwrap();
+        let stage = first_stage(&random_arena(seed, Shape::FreeLoops), Method::Direct);
         for (player, assumes_arrival) in itertools::iproduct!(Player::BOTH, [false, true]) {
             let view = Viewpoint::complete(Arc::clone(&stage), player, assumes_arrival, &control).unwrap();
             let ample = Sweep::new(&view, Cost::AMPLE).run(&view, None, &control).unwrap();
@@ -92,7 +79,7 @@ fn sweeps_and_levels_solve_their_equations() {
 fn equal_futures_are_shared_around_loops_and_twin_moves_are_not() {
     let size = |text: &str| {
         let Ok(Game::Arena(arena)) = crate::parse(text, "game") else { panic!("{text}") };
-        let stage = ranks_by(&arena, Method::Paper).stage(1).unwrap();
+        let stage = first_stage(&arena, Method::Paper);
         (stage.graph.node_count(), stage.graph.move_count())
     };
     // The products hold A and B twice each, before and after a move has been passed up.

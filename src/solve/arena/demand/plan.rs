@@ -1,0 +1,73 @@
+//! The strategy that a rank's proofs make up. It only reads them, so following it never searches.
+
+use std::fmt;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+use super::proofs::{EntryId, Goal};
+use super::stage::LazyStage;
+use crate::game::{MoveId, Player, compact};
+use crate::solve::arena::strategy::{Machine, Place};
+
+/// The stages on demand of one game, shared by its solver and its strategies.
+#[derive(Clone)]
+pub(crate) struct LazyStages(Arc<Mutex<LazyStage>>);
+
+impl LazyStages {
+    pub fn new(lowest: LazyStage) -> Self {
+        Self(Arc::new(Mutex::new(lowest)))
+    }
+
+    /// The highest.
+    pub fn lock(&self) -> MutexGuard<'_, LazyStage> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+pub(crate) struct ProofPlan {
+    pub stages: LazyStages,
+    pub player: Player,
+    pub height: usize,
+    pub root: Option<EntryId>,
+}
+
+impl fmt::Debug for ProofPlan {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("ProofPlan").field("height", &self.height).finish_non_exhaustive()
+    }
+}
+
+fn place(height: usize, entry: EntryId) -> Place {
+    Place { height: compact(height), node: entry.0 }
+}
+
+impl Machine for ProofPlan {
+    fn start(&self) -> Option<Place> {
+        Some(place(self.height, self.root?))
+    }
+
+    /// If the opponent leaves a stage, she goes on with the proof that admitted her own moves to it.
+    fn follow(&self, from: Place, mv: MoveId) -> Option<Place> {
+        let mut top = self.stages.lock();
+        let (mut stage, mut entry) = (&*top.at(from.height as usize), EntryId(from.node));
+        loop {
+            let (proofs, whole) = (&stage.provers[self.player].proofs, &stage.plays.ground.stage);
+            if let Some(&(_, next)) = proofs.moves(entry).iter().find(|step| whole.move_origin(step.0) == mv) {
+                return Some(place(stage.height, next?));
+            }
+            let (site, budget) = proofs.key(entry);
+            let (below, state, regrets) = stage.beneath(site)?;
+            let goal = Goal { state, cost: budget, regret: regrets[self.player] };
+            (stage, entry) = (below, below.provers[self.player].at_hand(&below.plays, goal)?.entry?);
+        }
+    }
+
+    fn choice(&self, at: Place) -> Option<MoveId> {
+        let mut top = self.stages.lock();
+        let stage = top.at(at.height as usize);
+        let (whole, moves) = (&stage.plays.ground.stage, stage.provers[self.player].proofs.moves(EntryId(at.node)));
+        moves
+            .first()
+            .filter(|step| whole.graph.owner(whole.graph.tail(step.0)) == self.player)
+            .map(|step| whole.move_origin(step.0))
+    }
+}

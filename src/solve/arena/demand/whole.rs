@@ -1,0 +1,39 @@
+//! A stage on demand built whole after all, for what needs every node: outcomes, counts and rules.
+
+use std::sync::Arc;
+
+use crate::solve::arena::demand::ground::Plays;
+use indexmap::IndexSet;
+use rustc_hash::FxBuildHasher;
+
+use super::ground::State;
+use super::stage::LazyStage;
+use crate::game::NodeId;
+use crate::solve::arena::stage::graph::{SURVIVING_PLAYS, Stage, StageBuilder};
+use crate::solve::arena::stage::share::share;
+use crate::solve::control::Limit;
+
+/// `None` if its nodes and moves, with those that judging them looks into, are more than `most`.
+pub(crate) fn build_whole(stage: &mut LazyStage, most: usize) -> Result<Option<Stage>, Limit> {
+    let ground = Arc::clone(&stage.plays.ground);
+    let mut states: IndexSet<State, FxBuildHasher> = [stage.start()].into_iter().collect();
+    let (mut builder, mut links) = (StageBuilder::default(), Vec::new());
+    let (mut next, kept_before) = (0, ground.control.kept());
+    while let Some(&state) = states.get_index(next) {
+        let size = builder.size() + states.len() - next;
+        if size + ground.control.kept() - kept_before > most {
+            return Ok(None);
+        }
+        ground.control.tick(next)?;
+        ground.control.allow(size, SURVIVING_PLAYS)?;
+        next += 1;
+        builder.add_node(&ground.stage, state.node, state.site.arrived);
+        stage.plays.links(state, &mut links)?;
+        for link in links.drain(..) {
+            builder.add_move(&ground.stage, link.mv, NodeId::new(states.insert_full(link.head).0));
+        }
+    }
+    drop(states);
+    let unshared = builder.finish()?;
+    Ok(Some(share(&unshared, &ground.control)?.unwrap_or(unshared)))
+}

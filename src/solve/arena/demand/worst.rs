@@ -1,0 +1,153 @@
+//! The least regret after a history on a stage on demand, and a play that shows that it can be no less.
+
+use std::cmp::Reverse;
+use std::sync::Arc;
+
+use crate::solve::arena::demand::ground::Plays;
+use itertools::Itertools;
+use rustc_hash::FxHashMap;
+
+use super::best::BestSearch;
+use super::ground::{Link, State, checked_sum};
+use super::search::{LazySearch, Situation};
+use super::stage::{LazyMoves, LazyStage};
+use super::within::Prover;
+use crate::game::{Cost, MoveId, Player};
+use crate::solve::arena::view::position::Position;
+use crate::solve::arena::witness::{BetterPlay, Ending, Witness};
+use crate::solve::control::Limit;
+
+/// A play being followed, with her regret about it so far.
+struct Walk<'a> {
+    plays: &'a mut LazyMoves,
+    best: &'a mut BestSearch,
+    player: Player,
+    at: Situation,
+    /// Each move with the state that it leaves.
+    moves: Vec<(State, MoveId)>,
+    /// The index of her move that passed up the best alternative.
+    fork: Option<usize>,
+}
+
+impl Walk<'_> {
+    fn links(&mut self, state: State) -> Result<Vec<Link>, Limit> {
+        let mut links = Vec::new();
+        self.plays.links(state, &mut links)?;
+        Ok(links)
+    }
+
+    fn after(&mut self, link: Link) -> Result<Situation, Limit> {
+        let Situation { state, mut past } = self.at;
+        if self.plays.ground.owner(state) == self.player {
+            let others = self.links(state)?.into_iter().filter(|other| other.mv != link.mv);
+            past.alternative =
+                past.alternative.min(past.paid + self.best.least(self.plays, state, others, Cost::INFINITE)?);
+        }
+        past.paid = checked_sum(past.paid, self.plays.ground.cost(state, link.mv, self.player))?;
+        Ok(Situation { state: link.head, past: Position { node: link.head.node, ..past } })
+    }
+
+    fn make(&mut self, link: Link) -> Result<(), Limit> {
+        let after = self.after(link)?;
+        if after.past.alternative < self.at.past.alternative {
+            self.fork = Some(self.moves.len());
+        }
+        self.moves.push((self.at.state, link.mv));
+        self.at = after;
+        Ok(())
+    }
+
+    fn has_arrived(&self) -> bool {
+        self.at.state.site.arrived[self.player]
+    }
+
+    /// The opponent's move after which she cannot keep within `too_little`, or without one the dearest.
+    fn most_harmful(
+        &mut self,
+        links: &[Link],
+        prover: &mut Prover,
+        too_little: Option<Cost>,
+    ) -> Result<Option<Link>, Limit> {
+        let (ground, state, player) = (Arc::clone(&self.plays.ground), self.at.state, self.player);
+        let dearest_first = links
+            .iter()
+            .sorted_by_key(|link| Reverse(ground.cost(state, link.mv, player) + ground.least(link.head, player)));
+        for &link in dearest_first {
+            let after = self.after(link)?;
+            let Some(goal) = too_little.and_then(|bound| after.goal(bound)) else { return Ok(Some(link)) };
+            if prover.prove(self.plays, self.best, goal)?.is_none() {
+                return Ok(Some(link));
+            }
+        }
+        Ok(None)
+    }
+
+    /// Her most promising move, for when none makes sure of her arrival.
+    fn most_hopeful(&self, links: &[Link], prover: &Prover) -> Option<Link> {
+        let (ground, state) = (&self.plays.ground, self.at.state);
+        let permitted = links.iter().copied().filter(|link| prover.permits(link.mv));
+        permitted.min_by_key(|link| ground.cost(state, link.mv, self.player) + ground.least(link.head, self.player))
+    }
+
+    /// Plays her proof against the opponent's most harmful moves. `None` if she has no move that she may make.
+    fn play_out(&mut self, prover: &mut Prover, search: &LazySearch) -> Result<Option<Ending>, Limit> {
+        let regret = search.regret();
+        let too_little =
+            (regret > Cost::ZERO).then(|| if regret.is_finite() { regret.just_below() } else { Cost::AMPLE });
+        let (mut entry, mut passed) = (search.proof.and_then(|proof| proof.entry), FxHashMap::default());
+        while !self.has_arrived() {
+            let (state, links) = (self.at.state, self.links(self.at.state)?);
+            if links.is_empty() {
+                return Ok(Some(Ending::DeadEnd));
+            }
+            if let Some(from) = passed.insert(state, self.moves.len()).filter(|_| !regret.is_finite()) {
+                return Ok(Some(Ending::Loop(from)));
+            }
+            let chosen = match self.plays.ground.owner(state) == self.player {
+                false => self.most_harmful(&links, prover, too_little)?,
+                true if !regret.is_finite() => self.most_hopeful(&links, prover),
+                true => links.iter().copied().find(|link| Some(link.mv) == prover.choice(state, entry)),
+            };
+            let Some(link) = chosen else { return Ok(None) };
+            entry = entry.and_then(|entry| prover.proofs.moves(entry).iter().find(|step| step.0 == link.mv)?.1);
+            self.make(link)?;
+        }
+        Ok(Some(Ending::Target))
+    }
+
+    fn better_play(&mut self, play: &[MoveId]) -> Result<Option<BetterPlay>, Limit> {
+        let Some(fork) = self.fork else { return Ok(None) };
+        let (state, made) = self.moves[fork];
+        let others = self.links(state)?.into_iter().filter(|other| other.mv != made);
+        let rest = self.best.cheapest(self.plays, state, others)?;
+        Ok(rest.map(|(_, rest)| BetterPlay {
+            fork,
+            play: [&play[..fork], &self.plays.ground.stage.origins(&rest)].concat(),
+        }))
+    }
+}
+
+/// With `pinned`, that prover's moves bind her. `None` if the history or her pinned moves leave the stage.
+pub(crate) fn lazy_worst_after(
+    stage: &mut LazyStage,
+    player: Player,
+    history: &[MoveId],
+    pinned: Option<&mut Prover>,
+) -> Result<Option<Witness>, Limit> {
+    let (Some(opening), start) = (stage.trace(history)?, stage.start()) else { return Ok(None) };
+    let prover = pinned.unwrap_or(&mut stage.provers[player]);
+    let (plays, best) = (&mut stage.plays, &mut stage.best[player]);
+    let mut walk = Walk { plays, best, player, at: Situation::at(start), moves: Vec::new(), fork: None };
+    for link in opening {
+        if !walk.has_arrived() {
+            walk.make(link)?;
+        }
+    }
+    let mut search = LazySearch::new(walk.at);
+    search.finish(walk.plays, walk.best, prover)?;
+    let Some(ending) = walk.play_out(prover, &search)? else { return Ok(None) };
+    let play: Vec<MoveId> = walk.moves.iter().map(|&(_, mv)| walk.plays.ground.stage.move_origin(mv)).collect();
+    let is_regretted = ending == Ending::Target && search.regret() > Cost::ZERO;
+    let better = if is_regretted { walk.better_play(&play)? } else { None };
+    Ok(Some(Witness { regret: search.regret(), play, ending, better }))
+}

@@ -1,0 +1,181 @@
+//! Stages on demand against the same stages built whole.
+
+use std::sync::Arc;
+use std::sync::atomic::Ordering;
+
+use fastrand::Rng;
+use itertools::Itertools;
+
+use super::{random_arenas, ranks_by, ranks_on_demand};
+use crate::formats::Family;
+use crate::game::{Arena, Cost, Game, MoveId, Player};
+use crate::solve::arena::demand::stage::LazyStage;
+use crate::solve::arena::demand::worst::lazy_worst_after;
+use crate::solve::arena::method::{Detail, Method};
+use crate::solve::arena::race::Building;
+use crate::solve::arena::view::viewpoint::Pins;
+use crate::solve::control::Control;
+use crate::solve::ranks::arena::ArenaRanks;
+use crate::solve::ranks::questions::RankSide;
+use crate::solve::report::coverage::Coverage;
+use crate::solve::report::fate::{Fate, Fates};
+use crate::solve::report::outcomes::{lazy_outcomes, outcomes};
+use crate::solve::verify::worst_play;
+
+fn whole(arena: &Arena) -> ArenaRanks {
+    let mut ranks = ranks_by(arena, Method::Direct);
+    ranks.solver.building = Building::Whole;
+    ranks
+}
+
+/// Larger than the random sketches, with many ranks and loops. A third of the costs are 0.
+fn tangled(seed: u64) -> Arena {
+    let mut rng = Rng::with_seed(seed);
+    let (nodes, mut edges) = (rng.usize(8..24), Vec::new());
+    let owners = (0..nodes).map(|_| rng.u8(1..3)).collect_vec();
+    for (from, &owner) in owners.iter().enumerate() {
+        let can_go_back = rng.u8(..4) < if owner == 1 { 3 } else { u8::from(seed.is_multiple_of(4)) };
+        let mut heads = (0..rng.usize(2..4)).map(|_| nodes.min(from + rng.usize(1..4))).collect_vec();
+        heads.extend(can_go_back.then(|| from.saturating_sub(rng.usize(..3))));
+        for to in heads {
+            let cost = [(); 2].map(|()| rng.u8(..12).saturating_sub(3));
+            edges.push(format!("{{from: {from}, to: {to}, cost: {cost:?}}}"));
+        }
+    }
+    let owners = owners.iter().enumerate().map(|(node, owner)| format!("{node}: {owner}")).join(", ");
+    let targets = format!("{{1: [{nodes}, {}], 2: [{nodes}]}}", nodes - rng.usize(..2));
+    parsed(&format!("{{start: 0, targets: {targets}, nodes: {{{owners}}}, edges: [{}]}}", edges.join(", ")))
+}
+
+fn small_map(seed: u64) -> Arena {
+    let mut rng = Rng::with_seed(seed);
+    let mut signs: Vec<char> = "abAB....2".chars().collect();
+    rng.shuffle(&mut signs);
+    let floor = signs.chunks(3).map(String::from_iter).join("\\n");
+    let (wait, squeeze) = (["0", "1", "never", "[0, 1]"][rng.usize(..4)], ["0", "2", "5", "never"][rng.usize(..4)]);
+    parsed(&format!("map: {{wait: {wait}, squeeze: {squeeze}, floor: \"{floor}\"}}"))
+}
+
+fn parsed(text: &str) -> Arena {
+    let Ok(Game::Arena(arena)) = crate::parse(text, "game.yaml") else { panic!("{text}") };
+    arena
+}
+
+/// Set `TWIN_ROUNDS` for a longer search.
+fn arenas(share: u64) -> impl Iterator<Item = (String, Arena)> {
+    let count = share * std::env::var("TWIN_ROUNDS").map_or(1, |rounds| rounds.parse().unwrap());
+    let sketches = random_arenas(8 * count).map(|(seed, arena)| (format!("sketch {seed}"), arena));
+    let tangles = (0..4 * count).map(|seed| (format!("tangle {seed}"), tangled(seed)));
+    sketches.chain(tangles).chain((0..count / 4).map(|seed| (format!("map {seed}"), small_map(seed))))
+}
+
+#[test]
+fn ranks_outcomes_and_strategies_are_those_of_the_whole_stages() {
+    let (mut searched, mut stacked) = (0, 0);
+    for (name, arena) in arenas(100) {
+        let (mut lazy, mut whole) = (ranks_on_demand(&arena, Detail::Results), whole(&arena));
+        assert_eq!((lazy.outcomes(), lazy.regrets()), (whole.outcomes(), whole.regrets()), "{name}");
+        let last = lazy.regrets().len();
+        for (rank, player) in (1..=last).cartesian_product(Player::BOTH) {
+            let (stage, strategy) = (whole.solver.stages.build(rank - 1).unwrap(), lazy.solver.strategy(last, player));
+            let witness = worst_play(&stage, whole.solver.assumes_arrival(rank, player), &strategy, &[]);
+            assert_eq!(
+                witness.map(|witness| witness.regret),
+                Some(whole.solver.regret(rank, player)),
+                "{name}, rank {rank}"
+            );
+        }
+        if let Some(found) = lazy.solver.stages.on_lazy(last, lazy_outcomes) {
+            let expected = outcomes(&whole.solver.stages.build(last).unwrap(), &Control::default());
+            assert_eq!(found, expected, "{name}");
+            searched += 1;
+            stacked += usize::from(last > 2);
+        }
+    }
+    assert!(searched > 600 && stacked > 100, "only {searched} on demand, {stacked} with three ranks");
+}
+
+#[test]
+fn either_side_can_win_the_race_and_the_answer_is_the_same() {
+    let mut winners = Vec::new();
+    for (family, seed) in [Family::Grid, Family::Corridor].into_iter().cartesian_product(0..4) {
+        let arena = crate::generate(family, 300, 99, seed).unwrap();
+        let (mut raced, mut whole) = (ranks_by(&arena, Method::Direct), whole(&arena));
+        raced.solver.building = Building::Race { head_start: 0 };
+        assert_eq!((raced.outcomes(), raced.regrets()), (whole.outcomes(), whole.regrets()), "{family:?}, seed {seed}");
+        let has_raced = whole.solver.stages.build(1).unwrap().graph.node_count() > 2 * arena.graph.node_count();
+        winners.extend(has_raced.then(|| raced.solver.stages.lazy(1).is_some()));
+    }
+    assert!(winners.contains(&true) && winners.contains(&false), "{winners:?}");
+}
+
+#[test]
+fn a_search_goes_on_after_being_cancelled_anywhere() {
+    for (name, arena) in arenas(4) {
+        let (mut lazy, mut whole) = (ranks_on_demand(&arena, Detail::Results), whole(&arena));
+        lazy.reach_survivors(1).unwrap();
+        let Some(ground) = lazy.solver.stages.on_lazy(1, |stage| Arc::clone(&stage.plays.ground)) else { continue };
+        // A pause leaves a search by the same way as a cancellation, but at a chosen visit.
+        for (visits, player) in (1..40).cartesian_product(Player::BOTH) {
+            ground.pause_at.store(ground.control.kept() + visits, Ordering::Relaxed);
+            drop(lazy.solver.stages.on_lazy(1, |stage| lazy_worst_after(stage, player, &[], None)));
+        }
+        ground.pause_at.store(usize::MAX, Ordering::Relaxed);
+        assert_eq!((lazy.outcomes(), lazy.regrets()), (whole.outcomes(), whole.regrets()), "{name}");
+    }
+}
+
+#[test]
+fn the_largest_budgets_show_which_moves_survive() {
+    for (name, arena) in arenas(25) {
+        let (mut lazy, mut whole) = (ranks_on_demand(&arena, Detail::Results), whole(&arena));
+        let mut covered = Fates::untouched(&arena.graph);
+        for rank in 1..=lazy.reach_survivors(usize::MAX).and(whole.reach_survivors(usize::MAX)).unwrap() {
+            let cover = |stage: &mut LazyStage| Coverage::of_lazy(&arena.graph, stage, false, usize::MAX).unwrap();
+            let Some(coverage) = lazy.solver.stages.on_lazy(rank, cover) else { break };
+            covered = covered.next(&arena.graph, &coverage.usage);
+            let stage = whole.solver.stages.build(rank).unwrap();
+            let (built, expected) = (lazy.solver.stages.fates(rank).unwrap(), whole.solver.stages.fates(rank).unwrap());
+            for mv in arena.graph.all_moves() {
+                assert_eq!(built.of(mv), expected.of(mv), "{name}");
+                let may_be_missed = (covered.of(mv), expected.of(mv)) == (Fate::Survives, Fate::Sometimes);
+                assert!(covered.of(mv) == expected.of(mv) || may_be_missed, "{name}");
+                let survives_after = |history: Vec<MoveId>| stage.trace(&[history, vec![mv]].concat()).is_some();
+                assert_ne!(coverage.kept_after(mv).map(survives_after), Some(false), "{name}");
+                assert_ne!(coverage.cut_after(mv).map(survives_after), Some(true), "{name}");
+            }
+        }
+    }
+}
+
+#[test]
+fn questions_get_the_answers_of_the_whole_stages() {
+    for (name, arena) in arenas(15) {
+        let (mut lazy, mut whole) = (ranks_on_demand(&arena, Detail::Results), whole(&arena));
+        let mut rng = Rng::with_seed(1);
+        for (rank, player) in
+            (2..=lazy.reach(usize::MAX).and(whole.reach(usize::MAX)).unwrap()).cartesian_product(Player::BOTH)
+        {
+            let sides = [&lazy, &whole].map(|ranks| RankSide::new(&ranks.solver, rank, player).unwrap());
+            let mut history = Vec::new();
+            while let Some(mv) = sides[1]
+                .moves_after(&history)
+                .unwrap()
+                .filter(|_| history.len() < 6)
+                .and_then(|moves| rng.choice(moves))
+            {
+                let pins = Pins::from_iter(Some((arena.graph.tail(mv), mv)).filter(|_| history.is_empty()));
+                let [found, expected] = sides.each_ref().map(|side| {
+                    let cheapest = side.cheapest_after(&history).unwrap().unwrap();
+                    let regret = |pins| {
+                        side.worst_after(&history, pins).unwrap().map_or(Cost::INFINITE, |witness| witness.regret)
+                    };
+                    let cost = cheapest.iter().fold(Cost::ZERO, |sum, &mv| sum + arena.graph.cost(mv, player));
+                    (side.moves_after(&history).unwrap(), cost, regret(&Pins::default()), regret(&pins))
+                });
+                assert_eq!(found, expected, "{name}, rank {rank}, {history:?}");
+                history.push(mv);
+            }
+        }
+    }
+}
