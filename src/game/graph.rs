@@ -1,6 +1,7 @@
 //! The nameless graph that the solvers work on, with each node's moves stored side by side.
 
 use petgraph::graph::DiGraph;
+use rustc_hash::FxHashMap;
 
 use super::cost::Cost;
 use super::ids::{MoveId, NodeId, NodeMap, compact};
@@ -178,3 +179,6 @@ fn check_dearest_path(graph: &Graph, player: Player) -> Result<(), Overflow> {
     }
     Ok(())
 }
+
+/// The moves that a person insists on, by the arena's node.
+pub(crate) type Pins = FxHashMap<NodeId, MoveId>;

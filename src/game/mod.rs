@@ -17,7 +17,7 @@ pub(crate) use about::About;
 pub use arena::Arena;
 pub(crate) use arena::Names;
 pub(crate) use cost::Cost;
-pub(crate) use graph::{Graph, GraphBuilder, NodeKind, Overflow};
+pub(crate) use graph::{Graph, GraphBuilder, NodeKind, Overflow, Pins};
 pub use ids::{MoveId, NodeId};
 pub(crate) use ids::{NodeMap, compact};
 pub(crate) use labels::Labels;

@@ -1,13 +1,13 @@
 //! What the panes draw on: a buffer, the theme, and a record of what can be clicked.
 
 use ratatui::buffer::Buffer;
-use ratatui::layout::{Position, Rect};
+use ratatui::layout::Rect;
 use ratatui::style::Style;
 use ratatui::widgets::{Block, BorderType, Widget};
 
 use super::theme::{Ink, Theme};
 use crate::explain::lesson::Pane;
-use crate::game::text::{shorten, width};
+use crate::game::text::shorten;
 use crate::game::{Line, MoveId, NodeId, PerPlayer};
 
 /// Something that a click selects.
@@ -26,25 +26,11 @@ pub(crate) enum Target {
 /// A row of text in several styles.
 pub(crate) type Spans = Vec<(String, Style)>;
 
-/// What drawing found out that the next action needs.
-#[derive(Default)]
-pub(crate) struct Geometry {
-    targets: Vec<(Rect, Target)>,
-    /// How far the open sheet can scroll.
-    pub most_scroll: usize,
-}
-
-impl Geometry {
-    /// The outermost first.
-    pub fn targets_at(&self, at: Position) -> Vec<Target> {
-        self.targets.iter().filter(|(area, _)| area.contains(at)).map(|&(_, target)| target).collect()
-    }
-}
-
 pub(crate) struct Frame<'a> {
     pub buffer: &'a mut Buffer,
     pub theme: Theme,
-    pub geometry: Geometry,
+    /// What can be clicked, the outermost first.
+    pub targets: Vec<(Rect, Target)>,
 }
 
 pub(crate) fn cells(count: usize) -> u16 {
@@ -68,13 +54,17 @@ pub(crate) fn window(anchor: usize, total: usize, room: usize) -> std::ops::Rang
     first..total.min(first + room)
 }
 
-impl Frame<'_> {
+impl<'a> Frame<'a> {
+    pub fn new(buffer: &'a mut Buffer, theme: Theme) -> Self {
+        Self { buffer, theme, targets: Vec::new() }
+    }
+
     pub fn clickable(&mut self, area: Rect, target: Target) {
-        self.geometry.targets.push((area, target));
+        self.targets.push((area, target));
     }
 
     pub fn width(&self, text: &str) -> usize {
-        width(&self.theme.text(text))
+        self.theme.width(text)
     }
 
     /// Writes on an area's first row, shortening the text to fit, and returns the rest of the area.
@@ -99,23 +89,9 @@ impl Frame<'_> {
         spans.iter().fold(area, |rest, (text, style)| self.write(rest, text, *style));
     }
 
-    /// The text broken into rows, with `lead` before the first and as much space before the others.
-    pub fn wrap(&self, lead: &str, text: &str, columns: u16) -> Vec<String> {
-        let lead = self.theme.text(lead);
-        let hanging = " ".repeat(width(&lead));
-        let options = textwrap::Options::new(usize::from(columns).max(8))
-            .wrap_algorithm(textwrap::WrapAlgorithm::FirstFit)
-            .word_separator(textwrap::WordSeparator::AsciiSpace)
-            .initial_indent(&lead)
-            .subsequent_indent(&hanging);
-        // A sum stays on one row.
-        let joined = self.theme.text(text).replace(" − ", "\u{a0}−\u{a0}").replace(" = ", "\u{a0}=\u{a0}");
-        textwrap::wrap(&joined, options).into_iter().map(|row| row.replace('\u{a0}', " ")).collect()
-    }
-
     pub fn paragraphs(&mut self, area: Rect, texts: &[String], ink: Ink) {
         let area = area.inner(ratatui::layout::Margin::new(1, 0));
-        let rows: Vec<String> = texts.iter().flat_map(|text| self.wrap("", text, area.width)).collect();
+        let rows: Vec<String> = texts.iter().flat_map(|text| self.theme.wrap("", text, area.width)).collect();
         for (index, text) in rows.iter().enumerate() {
             self.ink(row(area, index), text, ink);
         }
@@ -156,4 +132,13 @@ impl Frame<'_> {
             self.ink(Rect::new(x, y, 1, 1), glyph, Ink::New);
         }
     }
+}
+
+pub(crate) fn split_rows(area: Rect, height: u16) -> (Rect, Rect) {
+    let height = height.min(area.height);
+    (Rect { height, ..area }, Rect { y: area.y + height, height: area.height - height, ..area })
+}
+
+pub(crate) fn split_columns(area: Rect, width: u16) -> (Rect, Rect) {
+    (Rect { width: width.min(area.width), ..area }, indented(area, width.into()))
 }

@@ -5,9 +5,12 @@ use itertools::Itertools;
 use ratatui::buffer::Buffer;
 use ratatui::layout::Size;
 
-use super::app::{App, Settings};
-use super::explorer::Explorer;
+use super::actions::input::handle;
+use super::explorer::open_game::Explorer;
 use super::keys::{bindings, key_name};
+use super::panes::screen::draw;
+use super::state::app::App;
+use super::state::settings::Settings;
 use crate::formats::origin::Origin;
 use crate::game::Game;
 use crate::game::text::width;
@@ -25,14 +28,19 @@ impl Headless {
         let (settings, control) = (Settings::default(), Control::default());
         let mut app = App::new(settings, control.clone(), Size::new(columns, rows));
         app.explorer = Some(Explorer::new(game, Origin::StandardInput, settings.method, &control, app.theme()));
-        Self { buffer: app.draw(), app }
+        Self { buffer: draw(&app).buffer, app }
     }
 
     #[cfg(test)]
-    pub(super) fn opening(opening: super::app::Opening, settings: Settings, columns: u16, rows: u16) -> Self {
+    pub(super) fn opening(
+        opening: super::state::settings::Opening,
+        settings: Settings,
+        columns: u16,
+        rows: u16,
+    ) -> Self {
         let mut app = App::new(settings, Control::new(settings.max_size), Size::new(columns, rows));
-        app.open(opening);
-        Self { buffer: app.draw(), app }
+        super::actions::input::begin(&mut app, opening);
+        Self { buffer: draw(&app).buffer, app }
     }
 
     /// Presses keys that are separated by spaces and named as the help names them. Any other word is typed.
@@ -48,8 +56,8 @@ impl Headless {
     }
 
     pub(super) fn send(&mut self, event: &Event) {
-        self.app.handle(event);
-        self.buffer = self.app.draw();
+        handle(&mut self.app, event);
+        self.buffer = draw(&self.app).buffer;
     }
 
     /// The screen's text.

@@ -1,6 +1,6 @@
 //! The explorer. Keys become actions, actions change the state, and drawing only reads it.
 
-mod app;
+mod actions;
 mod explorer;
 mod frame;
 mod graph;
@@ -9,11 +9,12 @@ mod keys;
 mod limits;
 mod panes;
 mod runtime;
+mod state;
 #[cfg(test)]
 mod tests;
 mod theme;
 
-pub(crate) use self::app::{Opening, Settings};
 pub use self::headless::Headless;
 pub(crate) use self::limits::with_mend;
 pub(crate) use self::runtime::{Error, run};
+pub(crate) use self::state::settings::{Opening, Settings};

@@ -6,6 +6,7 @@ use ratatui::buffer::Buffer;
 use ratatui::style::{Color, Modifier, Style};
 
 use crate::game::Player;
+use crate::game::text::width;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Ink {
@@ -117,6 +118,24 @@ impl Theme {
             return text.into();
         }
         ASCII_WORDS.iter().fold(text.to_owned(), |text, (symbol, word)| text.replace(*symbol, word)).into()
+    }
+
+    pub fn width(self, text: &str) -> usize {
+        width(&self.text(text))
+    }
+
+    /// The text broken into rows, with `lead` before the first and as much space before the others.
+    pub fn wrap(self, lead: &str, text: &str, columns: u16) -> Vec<String> {
+        let lead = self.text(lead);
+        let hanging = " ".repeat(width(&lead));
+        let options = textwrap::Options::new(usize::from(columns).max(8))
+            .wrap_algorithm(textwrap::WrapAlgorithm::FirstFit)
+            .word_separator(textwrap::WordSeparator::AsciiSpace)
+            .initial_indent(&lead)
+            .subsequent_indent(&hanging);
+        // A sum stays on one row.
+        let joined = self.text(text).replace(" − ", "\u{a0}−\u{a0}").replace(" = ", "\u{a0}=\u{a0}");
+        textwrap::wrap(&joined, options).into_iter().map(|row| row.replace('\u{a0}', " ")).collect()
     }
 
     /// The last pass over a drawn screen.

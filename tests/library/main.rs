@@ -1,5 +1,6 @@
 //! The library, through its public interface.
 
+mod architecture;
 mod brute_force;
 mod catalogue;
 #[path = "../support/expected.rs"]

@@ -1,5 +1,6 @@
 //! The steps on an arena: their record, what is known at each, and the sentence and the question of each.
 
+pub(crate) mod browse;
 pub(crate) mod focus;
 pub(crate) mod product;
 pub(super) mod quizzes;

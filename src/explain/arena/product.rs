@@ -6,6 +6,7 @@ use crate::game::{Cost, MoveId, NodeId};
 use crate::solve::arena::attempt::Attempt;
 use crate::solve::arena::paper::pipeline::Pipeline;
 use crate::solve::arena::paper::product::Product;
+use crate::solve::arena::view::position::Remembers;
 use crate::solve::arena::view::viewpoint::Viewpoint;
 
 /// What is known of a node's minmax value.
@@ -36,6 +37,11 @@ impl<'a> ProductAtStep<'a> {
 
     pub fn nodes(self) -> impl ExactSizeIterator<Item = NodeId> + Clone + use<> {
         (0..self.growth.found.partition_point(|&found| found <= self.step)).map(NodeId::new)
+    }
+
+    /// Whether this is still the graph of utility.
+    pub fn is_utility(self) -> bool {
+        self.graph.remembers == Remembers::Paid
     }
 
     pub fn is_new(self, node: NodeId) -> bool {

@@ -8,7 +8,7 @@ use std::sync::atomic::Ordering::Relaxed;
 
 use super::delete::Deletion;
 use super::demand::ground::Ground;
-use super::demand::search::{LazySearch, Situation};
+use super::demand::search::{LazyPosition, LazySearch};
 use super::demand::stage::LazyStage;
 use super::method::{Detail, Method};
 use super::stage::graph::Stage;
@@ -114,7 +114,7 @@ impl Contender {
         control.keep(self.kept);
         let pause_at = control.kept() + visits;
         ground.pause_at.store(pause_at, Relaxed);
-        let start = Situation::at(self.stage.start());
+        let start = LazyPosition::at(self.stage.start());
         let LazyStage { plays, best, provers, .. } = &mut *self.stage;
         let outcome = Player::BOTH
             .into_iter()

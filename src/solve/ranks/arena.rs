@@ -10,7 +10,7 @@ use crate::solve::arena::cuts::{CutFinder, DeletedMove};
 use crate::solve::arena::delete::{Deletion, Judge};
 use crate::solve::arena::demand::ground::Ground;
 use crate::solve::arena::demand::plan::ProofPlan;
-use crate::solve::arena::demand::search::{LazySearch, Situation};
+use crate::solve::arena::demand::search::{LazyPosition, LazySearch};
 use crate::solve::arena::demand::worst::lazy_worst_after;
 use crate::solve::arena::event::Event;
 use crate::solve::arena::method::{Detail, Method};
@@ -145,7 +145,7 @@ impl ArenaSolver {
         }
         if let Some(start) = self.stages.on_lazy(rank - 1, |stage| stage.start()) {
             return Ok(RankWork::Searches(Box::new(PerPlayer::from_fn(|_| {
-                (LazySearch::new(Situation::at(start)), None)
+                (LazySearch::new(LazyPosition::at(start)), None)
             }))));
         }
         if self.detail == Detail::Steps {

@@ -4,7 +4,7 @@
 use std::sync::Arc;
 
 use super::arena::ArenaSolver;
-use crate::game::{MoveId, NodeId, Player};
+use crate::game::{MoveId, NodeId, Pins, Player};
 use crate::solve::arena::demand::ground::{Link, State};
 use crate::solve::arena::demand::stage::LazyStage;
 use crate::solve::arena::demand::within::Prover;
@@ -13,7 +13,7 @@ use crate::solve::arena::direct::search::least_regret;
 use crate::solve::arena::stage::order::Routes;
 use crate::solve::arena::strategy::Strategy;
 use crate::solve::arena::view::position::Position;
-use crate::solve::arena::view::viewpoint::{Pins, Viewpoint};
+use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::arena::witness::Witness;
 use crate::solve::control::Limit;
 use crate::solve::verify::worst_play;

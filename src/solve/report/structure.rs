@@ -1,8 +1,9 @@
 //! What an arena's graph is like, before any rank is solved.
 
-use crate::game::{Arena, Cost, NodeMap, Player};
+use crate::game::{Arena, Cost, MoveId, NodeId, NodeMap, Player};
 use crate::solve::arena::paper::tree::tree_order;
 use crate::solve::arena::stage::order::{Order, Routes, has_free_loop};
+use crate::solve::arena::view::backward::Backward;
 
 /// The classes that the paper treats apart, and the one that it leaves open.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,4 +42,17 @@ pub(crate) fn can_loop(arena: &Arena) -> bool {
 pub(crate) fn reached_by(arena: &Arena, players: &[Player]) -> NodeMap<bool> {
     let routes = Routes::within(&arena.graph, |node| !players.iter().all(|&player| arena.is_target(node, player)));
     arena.nodes().map(|node| routes.reaches(node)).collect()
+}
+
+/// The moves into each node of an arena.
+pub(crate) struct Entrances(Backward);
+
+impl Entrances {
+    pub fn of(arena: &Arena) -> Self {
+        Self(Backward::of_every_move(&arena.graph))
+    }
+
+    pub fn to(&self, node: NodeId) -> impl ExactSizeIterator<Item = MoveId> + '_ {
+        self.0.entering(node).iter().rev().map(|incoming| incoming.mv)
+    }
 }

@@ -8,12 +8,11 @@ use itertools::Itertools;
 
 use super::{random_arenas, ranks_by, ranks_on_demand};
 use crate::formats::Family;
-use crate::game::{Arena, Cost, Game, MoveId, Player};
+use crate::game::{Arena, Cost, Game, MoveId, Pins, Player};
 use crate::solve::arena::demand::stage::LazyStage;
 use crate::solve::arena::demand::worst::lazy_worst_after;
 use crate::solve::arena::method::{Detail, Method};
 use crate::solve::arena::race::Building;
-use crate::solve::arena::view::viewpoint::Pins;
 use crate::solve::control::Control;
 use crate::solve::ranks::arena::ArenaRanks;
 use crate::solve::ranks::questions::RankSide;

@@ -1,9 +1,6 @@
-//! Holding a step back until the person has answered its question.
+//! A question that holds a step back, and the answer so far.
 
-use super::{Explorer, Selection};
-use crate::explain::arena::focus::Focus;
 use crate::explain::quiz::{Expects, Quiz, Reply};
-use crate::explain::step::StepId;
 use crate::formats::common::number::parse_number;
 use crate::formats::common::problem::Span;
 use crate::game::Number;
@@ -44,7 +41,7 @@ impl Asking {
         }
     }
 
-    fn reply(&self) -> Option<Reply> {
+    pub fn reply(&self) -> Option<Reply> {
         if !self.wants_number() {
             return Some(Reply::Options(self.ticked.clone()));
         }
@@ -53,31 +50,5 @@ impl Asking {
             "-inf" => Number::MINUS_INFINITY,
             typed => Number::exact(parse_number(typed, Span::default()).ok()?),
         }))
-    }
-}
-
-impl Explorer {
-    /// Stands just before a step that the run has taken, and asks about it. Shows it if it has no question.
-    pub fn ask_about(&mut self, step: StepId) {
-        let Some(quiz) = self.run.quiz(step) else { return self.go_to(step) };
-        self.go_to(step.previous());
-        let options = if let Expects::Options(candidates) = &quiz.expects { candidates.len() } else { 0 };
-        self.asking = Some(Asking { quiz, typed: String::new(), ticked: vec![false; options], cursor: 0 });
-    }
-
-    /// Points at the node in question, without giving the answer away.
-    pub(super) fn selection_while_asking(&self, asking: &Asking) -> Selection {
-        let focus = self.selection_of(self.step.next()).focus.filter(|_| asking.wants_number());
-        Selection { focus: focus.map(|focus| Focus { mv: None, ..focus }), ..Selection::default() }
-    }
-
-    /// Marks the answer and shows the step. Returns `false` if what is typed is no number.
-    pub fn answer(&mut self) -> bool {
-        let Some(marking) = self.asking.as_ref().and_then(|asking| Some(asking.quiz.mark(&asking.reply()?))) else {
-            return false;
-        };
-        self.go_to(self.step.next());
-        self.marking = Some(marking);
-        true
     }
 }

@@ -7,7 +7,7 @@ use crate::explain::figures::{edge_label, shape};
 use crate::explain::words::pair;
 use crate::game::text::width;
 use crate::game::{Arena, Game, MoveId, NodeId, PerPlayer, Player};
-use crate::solve::arena::view::backward::Backward;
+use crate::solve::report::structure::Entrances;
 use crate::tui::graph::{Excerpt, Link, Picture, is_drawable};
 use crate::tui::theme::Theme;
 
@@ -15,7 +15,7 @@ use crate::tui::theme::Theme;
 pub(crate) struct Drawings {
     /// A small arena's pictures: roomy, compact, and compact without the moves' labels.
     whole: Option<[Picture; 3]>,
-    entering: Option<Backward>,
+    entering: Option<Entrances>,
     /// The widest name of a node or of a row.
     pub name_width: usize,
     /// The widest name of a matrix's column, and its widest cell.
@@ -50,7 +50,7 @@ impl Drawings {
                 });
                 let name_width =
                     widest(arena.graph.nodes().rev().take(SAMPLED).map(|node| width(&shape(arena, node).name)));
-                Self { whole, entering: Some(Backward::of_every_move(&arena.graph)), name_width, ..Self::default() }
+                Self { whole, entering: Some(Entrances::of(arena)), name_width, ..Self::default() }
             }
             Game::Matrix(matrix) => {
                 let names = |player| matrix.lines(player).map(move |line| width(&matrix.line_name(player, line)));
@@ -86,13 +86,8 @@ impl Drawings {
         self.compact().is_some_and(|usual| usual.figure.arrows != picture.figure.arrows)
     }
 
-    pub fn entering(&self, node: NodeId) -> impl ExactSizeIterator<Item = MoveId> + '_ {
-        self.entering
-            .as_ref()
-            .map_or(&[][..], |backward| backward.entering(node))
-            .iter()
-            .rev()
-            .map(|incoming| incoming.mv)
+    pub fn entering(&self, node: NodeId) -> impl Iterator<Item = MoveId> + '_ {
+        self.entering.iter().flat_map(move |entrances| entrances.to(node))
     }
 
     pub fn neighbourhood(

@@ -2,7 +2,7 @@
 
 use ratatui::layout::Rect;
 
-use super::State;
+use super::context::PaneContext;
 use crate::explain::lesson::Pane;
 use crate::explain::page::Page;
 use crate::explain::step::StepId;
@@ -46,11 +46,11 @@ impl<'a> Traces<'a> {
     }
 }
 
-pub(super) fn render(frame: &mut Frame, state: State, area: Rect) {
-    let (explorer, inside) = (state.explorer, frame.border(area, "Arena", state.has_focus(Pane::Arena)));
+pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
+    let (explorer, inside) = (context.explorer, frame.border(area, "Arena", context.has_focus(Pane::Arena)));
     let Some(run) = explorer.run.arena() else { return };
     let (arena, step) = (run.arena, explorer.shown_step());
-    let traces = state.page.map(Traces::of).filter(|traces| traces.fork.is_some());
+    let traces = context.page.map(Traces::of).filter(|traces| traces.fork.is_some());
     let focus = explorer.selection().focus.filter(|_| traces.is_none());
     let fork = traces.as_ref().and_then(|traces| traces.fork);
     // Without a fork to look at, a play is looked at where it ends.
@@ -67,7 +67,7 @@ pub(super) fn render(frame: &mut Frame, state: State, area: Rect) {
         &neighbourhood
     };
 
-    let step = if state.page.is_some_and(|page| page.ignores_deletions) { StepId::FIRST } else { step };
+    let step = if context.page.is_some_and(|page| page.ignores_deletions) { StepId::FIRST } else { step };
     let fates = &run.survivors_at(step).fates;
     let cut: Vec<(MoveId, Fate)> = run.cut_so_far(step).collect();
     let node_look = |(&node, shape): (&NodeId, &crate::draw::Shape)| NodeLook {
@@ -82,7 +82,7 @@ pub(super) fn render(frame: &mut Frame, state: State, area: Rect) {
             target: Some(Target::Move(mv)),
             ..EdgeLook::of(fate, focus.is_some_and(|focus| focus.mv == Some(mv)))
         };
-        if explorer.pins.get(&from) == Some(&mv) {
+        if explorer.edits.pins.get(&from) == Some(&mv) {
             look.mark = Some("●");
         }
         traces.as_ref().map_or(look, |traces| traces.restyle(look, mv))
@@ -92,7 +92,7 @@ pub(super) fn render(frame: &mut Frame, state: State, area: Rect) {
     paint(frame, inside, picture, &nodes, &edges, picture.excerpt.nodes.get_index_of(&centre));
 
     let mut notes = Vec::new();
-    if state.page.is_none() && explorer.drawings.hides_labels(picture) {
+    if context.page.is_none() && explorer.drawings.hides_labels(picture) {
         notes.push("z shows the moves' labels".to_owned());
     }
     if let Some(traces) = &traces {
@@ -100,7 +100,7 @@ pub(super) fn render(frame: &mut Frame, state: State, area: Rect) {
         notes.extend((!traces.better.is_empty()).then(|| "══ the better one".to_owned()));
     }
     if nodes.len() < arena.graph.node_count() || edges.len() < arena.graph.move_count() {
-        let hidden = explorer.drawings.entering(centre).len()
+        let hidden = explorer.drawings.entering(centre).count()
             - picture.excerpt.links.iter().filter(|link| link.to == centre).count();
         notes.extend((hidden > 0).then(|| format!("{} more in", grouped(hidden))));
         notes.push(format!("{} folded away", counted(arena.graph.node_count() - nodes.len(), "node")));

@@ -1,16 +1,24 @@
 //! The words under the panes: the step's sentence, a lesson's text, a question or a prompt.
 
+use std::ops::RangeInclusive;
+
 use ratatui::layout::{Margin, Rect};
 
 use crate::explain::quiz::Expects;
 use crate::explain::step::StepId;
 use crate::game::text::{shorten, width};
 use crate::solve::ranks::driver::Finish;
-use crate::tui::app::{App, Mode};
-use crate::tui::explorer::Asking;
+use crate::tui::explorer::asking::Asking;
 use crate::tui::frame::{Frame, Target, cells, indented, row};
 use crate::tui::limits::mend;
-use crate::tui::theme::Ink;
+use crate::tui::state::app::{App, Mode};
+use crate::tui::theme::{Ink, Theme};
+
+/// The room that is kept for a step's sentence and for a lesson's page, so that the panes hold still.
+const SENTENCE_CHARACTERS: u16 = 300;
+const SENTENCE_ROWS: RangeInclusive<u16> = 3..=4;
+const LESSON_CHARACTERS: u16 = 700;
+const MOST_LESSON_ROWS: u16 = 8;
 
 struct Piece {
     text: String,
@@ -19,48 +27,43 @@ struct Piece {
     target: Option<Target>,
 }
 
-pub(super) struct Caption {
+pub(crate) struct Caption {
     rows: Vec<Vec<Piece>>,
     /// It grows past its usual height rather than cut a sentence off.
     pub height: usize,
     pub usual_height: u16,
     columns: u16,
+    theme: Theme,
 }
 
 impl Caption {
-    pub fn new(frame: &Frame, app: &App, body: Rect) -> Self {
+    pub fn new(app: &App, body: Rect) -> Self {
         const LONGEST_LINE: u16 = 124;
         const LONGEST_PREFACE: usize = 450;
         let columns = (body.width - 2).min(LONGEST_LINE);
         let usual_height = match (app.sheets.is_empty(), &app.course) {
             (false, _) => 0,
-            (true, Some(_)) => (700 / columns).min(8),
-            (true, None) => {
-                if columns < 100 {
-                    4
-                } else {
-                    3
-                }
-            }
+            (true, Some(_)) => (LESSON_CHARACTERS / columns).min(MOST_LESSON_ROWS),
+            (true, None) => SENTENCE_CHARACTERS.div_ceil(columns).clamp(*SENTENCE_ROWS.start(), *SENTENCE_ROWS.end()),
         };
-        let mut caption = Self { rows: Vec::new(), height: 0, usual_height, columns };
+        let mut caption = Self { rows: Vec::new(), height: 0, usual_height, columns, theme: app.theme() };
         if let Some((notice, ink)) = &app.notice {
-            caption.add(frame, notice, *ink);
+            caption.add(notice, *ink);
         }
         match (&app.prompt, app.explorer.as_ref().filter(|_| app.mode() != Mode::Sheet)) {
             (Some(prompt), _) => {
-                caption.add(frame, &prompt.question, Ink::Strong);
-                caption.add_input(frame, &prompt.typed);
+                caption.add(&prompt.question, Ink::Strong);
+                caption.add_input(&prompt.typed);
             }
             (None, Some(explorer)) => {
-                match (&explorer.marking, &app.course) {
-                    (Some(Ok(())), _) => caption.add(frame, "✓ Right.", Ink::Good),
-                    (Some(Err(reason)), _) => caption.add(frame, &format!("✗ Not quite. {reason}"), Ink::Bad),
-                    (None, Some(course)) => caption.add(frame, &course.current().say, Ink::Strong),
+                match (&explorer.playhead.marking, &app.course) {
+                    (Some(Ok(())), _) => caption.add("✓ Right.", Ink::Good),
+                    (Some(Err(reason)), _) => caption.add(&format!("✗ Not quite. {reason}"), Ink::Bad),
+                    (None, Some(course)) => caption.add(&course.current().say, Ink::Strong),
                     (None, None) => {}
                 }
-                if let Some(asking) = &explorer.asking {
-                    caption.add_question(frame, asking);
+                if let Some(asking) = &explorer.playhead.asking {
+                    caption.add_question(asking);
                 } else {
                     // A lesson introduces its game itself.
                     let is_first = explorer.shown_step() == StepId::FIRST && app.course.is_none();
@@ -70,14 +73,13 @@ impl Caption {
                         String::new()
                     };
                     caption.add(
-                        frame,
                         format!("{preface} {}", explorer.run.sentence(explorer.shown_step())).trim_start(),
                         Ink::Plain,
                     );
                     if let Some(Finish::Stopped(limit)) = explorer.run.finish(explorer.shown_step())
                         && let Some(mend) = mend(limit)
                     {
-                        caption.add(frame, &format!("To go on, {mend}."), Ink::New);
+                        caption.add(&format!("To go on, {mend}."), Ink::New);
                     }
                 }
             }
@@ -87,25 +89,25 @@ impl Caption {
         caption
     }
 
-    fn add(&mut self, frame: &Frame, text: &str, ink: Ink) {
-        let rows = frame.wrap("", text, self.columns).into_iter();
+    fn add(&mut self, text: &str, ink: Ink) {
+        let rows = self.theme.wrap("", text, self.columns).into_iter();
         self.rows.extend(rows.map(|text| vec![Piece { text, ink, is_selected: false, target: None }]));
     }
 
     /// The end of what is typed, and a cursor.
-    fn add_input(&mut self, frame: &Frame, typed: &str) {
+    fn add_input(&mut self, typed: &str) {
         let mut tails = typed.char_indices().map(|(offset, _)| &typed[offset..]);
-        let tail = tails.find(|tail| frame.width(tail) + 4 < self.columns.into()).unwrap_or_default();
+        let tail = tails.find(|tail| self.theme.width(tail) + 4 < self.columns.into()).unwrap_or_default();
         let piece = |text, is_selected| Piece { text, ink: Ink::New, is_selected, target: None };
         self.rows.push(vec![piece(format!("> {tail}"), false), piece("_".to_owned(), true)]);
     }
 
-    fn add_question(&mut self, frame: &Frame, asking: &Asking) {
-        self.add(frame, &asking.quiz.prompt, Ink::New);
-        let Expects::Options(candidates) = &asking.quiz.expects else { return self.add_input(frame, &asking.typed) };
+    fn add_question(&mut self, asking: &Asking) {
+        self.add(&asking.quiz.prompt, Ink::New);
+        let Expects::Options(candidates) = &asking.quiz.expects else { return self.add_input(&asking.typed) };
         let mut used = usize::MAX / 2;
         for (index, (candidate, ticked)) in candidates.iter().zip(&asking.ticked).enumerate() {
-            let text = frame
+            let text = self
                 .theme
                 .text(&format!("{} [{}] {}", index + 1, if *ticked { "x" } else { " " }, candidate.name))
                 .into_owned();

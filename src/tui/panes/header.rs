@@ -1,12 +1,13 @@
 //! The top line: the game, the rank, the player and the phase.
 
+use crate::tui::explorer::open_game::Explorer;
 use ratatui::layout::Rect;
 
 use crate::explain::step::Phase;
 use crate::game::text::{grouped, shorten};
-use crate::tui::app::{App, Purpose};
-use crate::tui::explorer::Explorer;
 use crate::tui::frame::{Frame, Spans, cells, indented};
+use crate::tui::state::app::App;
+use crate::tui::state::sheet::Purpose;
 use crate::tui::theme::Ink;
 
 /// Room for the rank, the player and the phase.
@@ -29,6 +30,7 @@ pub(super) fn render(frame: &mut Frame, app: &App, area: Rect) {
     } else {
         let unnamed = || {
             explorer
+                .edits
                 .origin
                 .path()
                 .and_then(std::path::Path::file_name)
@@ -37,12 +39,12 @@ pub(super) fn render(frame: &mut Frame, app: &App, area: Rect) {
         let title =
             explorer.game.name().is_empty().then(unnamed).flatten().unwrap_or_else(|| explorer.game.about().title());
         let flags = [
-            (explorer.is_modified, "changed · "),
-            (explorer.asks_first, "ask first · "),
-            (app.is_autoplaying, "autoplay · "),
+            (explorer.edits.is_modified, "changed · "),
+            (explorer.playhead.asks_first, "ask first · "),
+            (app.autoplay.is_on, "autoplay · "),
         ];
         let flags: String = flags.into_iter().filter_map(|(is_on, flag)| is_on.then_some(flag)).collect();
-        (title, format!("{flags}step {}", grouped(explorer.step.index())))
+        (title, format!("{flags}step {}", grouped(explorer.playhead.step.index())))
     };
     frame.ink_right(area, &counter, Ink::Plain);
     let area = Rect { width: area.width.saturating_sub(cells(frame.width(&counter) + 1)), ..area };

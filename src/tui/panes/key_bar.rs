@@ -2,9 +2,12 @@
 
 use ratatui::layout::Rect;
 
-use crate::tui::app::{App, Mode, Purpose};
+use crate::tui::explorer::open_game::Explorer;
 use crate::tui::frame::{Frame, indented};
 use crate::tui::keys::{Action, Direction, Jump, key_for};
+use crate::tui::state::app::{App, Mode};
+use crate::tui::state::offers::offers;
+use crate::tui::state::sheet::Purpose;
 use crate::tui::theme::Ink;
 
 const UP_DOWN: Action = Action::Walk(Direction::Down);
@@ -12,7 +15,7 @@ const ARROWS: Action = Action::Walk(Direction::Right);
 
 fn candidates(app: &App) -> Vec<(Action, &'static str)> {
     use Action::{Back, Choose, Compare, Strategies, Undo, Why};
-    let is_at_end = app.explorer.as_ref().is_some_and(crate::tui::explorer::Explorer::is_at_end);
+    let is_at_end = app.explorer.as_ref().is_some_and(Explorer::is_at_end);
     match (app.mode(), app.sheets.last()) {
         (Mode::Typing, _) => vec![(Choose, "accept"), (Back, "cancel")],
         (_, Some(sheet)) => {
@@ -44,7 +47,7 @@ fn candidates(app: &App) -> Vec<(Action, &'static str)> {
             (Back, "leave lesson"),
             (ARROWS, "select"),
         ],
-        _ if app.is_autoplaying => {
+        _ if app.autoplay.is_on => {
             vec![(Action::Autoplay, "pause"), (Action::Faster, "faster"), (Action::Slower, "slower")]
         }
         _ => {
@@ -58,7 +61,7 @@ fn candidates(app: &App) -> Vec<(Action, &'static str)> {
             let concluding = [(Strategies, "strategies"), (Compare, "compare"), (Action::Play, "play")];
             let panes = [(Action::NextPane, "pane"), (ARROWS, "select"), (Action::Zoom, "zoom")];
             let changing = [(Action::Pin, "pin"), (Action::ChangeCost, "modify")];
-            let is_pointing = app.explorer.as_ref().is_some_and(crate::tui::explorer::Explorer::has_own_selection);
+            let is_pointing = app.explorer.as_ref().is_some_and(|explorer| explorer.playhead.has_own_selection());
             let mut all = stepping.to_vec();
             all.extend(changing.into_iter().filter(|_| is_pointing));
             all.extend(if is_at_end { [concluding, panes] } else { [panes, concluding] }.concat());
@@ -82,7 +85,7 @@ pub(super) fn render(frame: &mut Frame, app: &App, area: Rect) {
             ARROWS => if frame.theme.ascii { "hjkl" } else { "←↑↓→" }.to_owned(),
             _ => key_for(action),
         };
-        app.offers(action).then(|| (key, format!(" {label}  ")))
+        offers(app, action).then(|| (key, format!(" {label}  ")))
     };
     let width = |(key, label): &(String, String)| frame.width(key) + label.len();
     let always: Vec<_> = [(Action::Help, "help"), (Action::Quit, "quit")].into_iter().filter_map(entry).collect();

@@ -2,17 +2,18 @@
 
 use std::ops::Range;
 
+use crate::tui::explorer::open_game::Explorer;
 use ratatui::layout::Rect;
 
-use super::{State, split_rows};
+use super::context::PaneContext;
 use crate::explain::lesson::Pane;
 use crate::explain::matrix::run::{MatrixRun, RoundProgress};
 use crate::explain::words::number;
 use crate::game::text::shorten;
 use crate::game::{Line, Matrix, Number, PerPlayer, Player};
 use crate::solve::matrix::Round;
-use crate::tui::explorer::Explorer;
-use crate::tui::frame::{Frame, Target, cells, indented, row, window};
+use crate::tui::explorer::walking::central_survivors;
+use crate::tui::frame::{Frame, Target, cells, indented, row, split_rows, window};
 use crate::tui::theme::Ink;
 
 /// What is known of the rank on show.
@@ -120,8 +121,8 @@ impl Grid {
     }
 }
 
-pub(super) fn render(frame: &mut Frame, state: State, pane: Pane, area: Rect) {
-    let explorer = state.explorer;
+pub(super) fn render(frame: &mut Frame, context: PaneContext, pane: Pane, area: Rect) {
+    let explorer = context.explorer;
     let Some(run) = explorer.run.matrix() else { return };
     let (matrix, step, player) = (run.matrix, explorer.shown_step(), explorer.player());
     let rank = Some(explorer.mark().rank).filter(|&rank| rank > 0);
@@ -137,9 +138,9 @@ pub(super) fn render(frame: &mut Frame, state: State, pane: Pane, area: Rect) {
     } else {
         format!("Regrets · {}", matrix.about.player(player))
     };
-    let inside = frame.border(area, &title, state.has_focus(pane));
-    let selected = state.page.and_then(|page| page.cell).or(explorer.selection().cell);
-    let centre = selected.unwrap_or_else(|| explorer.central_survivors());
+    let inside = frame.border(area, &title, context.has_focus(pane));
+    let selected = context.page.and_then(|page| page.cell).or(explorer.selection().cell);
+    let centre = selected.unwrap_or_else(|| central_survivors(explorer));
 
     let has_maxima = PerPlayer::from_fn(|whose| pane == Pane::Regrets && whose == player);
     let Grid { rows, columns, name_width, pitch, spacing, area: grid } =

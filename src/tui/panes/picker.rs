@@ -3,9 +3,9 @@
 use itertools::Itertools;
 use ratatui::layout::{Margin, Rect};
 
-use super::{sheet, split_columns};
-use crate::tui::app::{Purpose, Sheet};
-use crate::tui::frame::Frame;
+use super::sheet;
+use crate::tui::frame::{Frame, split_columns};
+use crate::tui::state::sheet::{Purpose, Sheet};
 use crate::tui::theme::Ink;
 
 pub(super) fn render(frame: &mut Frame, picker: &Sheet, area: Rect) {

@@ -2,8 +2,9 @@
 
 use ratatui::layout::Rect;
 
-use super::State;
+use super::context::PaneContext;
 use crate::draw::Shape;
+use crate::explain::arena::browse::Browsed;
 use crate::explain::arena::product::{Estimate, ProductAtStep};
 use crate::explain::arena::study::StudyAtStep;
 use crate::explain::figures::{product_fate, product_shape};
@@ -12,10 +13,9 @@ use crate::explain::step::Phase;
 use crate::explain::words::Words;
 use crate::game::text::{counted, shorten};
 use crate::game::{Arena, MoveId, NodeId, Player};
-use crate::solve::arena::paper::product::Product;
-use crate::solve::arena::view::position::Remembers;
 use crate::solve::report::fate::Fate;
-use crate::tui::explorer::{Browsed, Explorer, Rows};
+use crate::tui::explorer::open_game::Explorer;
+use crate::tui::explorer::rows::{Rows, value_rows};
 use crate::tui::frame::{Frame, Target};
 use crate::tui::graph::{EdgeLook, Excerpt, Link, NodeLook, Picture, is_drawable, paint};
 use crate::tui::theme::Ink;
@@ -23,24 +23,24 @@ use crate::tui::theme::Ink;
 /// Room for `+W2`.
 const NOTE_WIDTH: usize = 3;
 
-pub(super) fn render(frame: &mut Frame, state: State, area: Rect) {
-    let explorer = state.explorer;
+pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
+    let explorer = context.explorer;
     let Some(arena) = explorer.run.arena().map(|run| run.arena) else { return };
     let so_far = arena.scale.sense.choose("paid", "got");
     let whose = explorer.game.about().player(explorer.player());
-    let title = match explorer.rows() {
-        Rows::Product(shown, _) if shown.graph.remembers == Remembers::Paid => {
+    let title = match value_rows(explorer) {
+        Rows::Product(shown, _) if shown.is_utility() => {
             format!("Product · first the graph of utility (node, {so_far})")
         }
         Rows::Stage(_) if explorer.browsed.is_none() => "Product".to_owned(),
         _ => format!("Product · {}'s (node, {so_far}, alternative)", shorten(&whose, 12)),
     };
-    let inside = frame.border(area, &title, state.has_focus(Pane::Product));
-    match (explorer.study(), explorer.rows(), &explorer.browsed) {
+    let inside = frame.border(area, &title, context.has_focus(Pane::Product));
+    match (explorer.study(), value_rows(explorer), &explorer.browsed) {
         (Some(study), Rows::Product(shown, count), _) => {
-            Pieces { explorer, arena, study }.built(frame, inside, shown, count);
+            ProductPane { explorer, arena, study }.built(frame, inside, shown, count);
         }
-        (Some(study), _, Some(browsed)) => Pieces { explorer, arena, study }.browsed(frame, inside, browsed),
+        (Some(study), _, Some(browsed)) => ProductPane { explorer, arena, study }.browsed(frame, inside, browsed),
         (study, ..) => frame.paragraphs(inside, &waiting(explorer, study), Ink::Faint),
     }
 }
@@ -71,20 +71,26 @@ fn waiting(explorer: &Explorer, study: Option<StudyAtStep<'_>>) -> Vec<String> {
 }
 
 #[derive(Clone, Copy)]
-struct Pieces<'a> {
+struct ProductPane<'a> {
     explorer: &'a Explorer,
     arena: &'a Arena,
     study: StudyAtStep<'a>,
 }
 
-impl Pieces<'_> {
+impl ProductPane<'_> {
     fn link(self, from: NodeId, (mv, to): (MoveId, NodeId)) -> Link {
         Link { from, mv: self.study.view.stage.move_origin(mv), to }
     }
 
     /// Moves are named only where there is room for that.
-    fn picture(self, frame: &Frame, inside: Rect, product: &Product, excerpt: Excerpt, note_width: usize) -> Picture {
-        let shape = |node| product_shape(self.arena, self.study.view, product, node);
+    fn picture(
+        self,
+        frame: &Frame,
+        inside: Rect,
+        shape: impl Fn(NodeId) -> Shape + Copy,
+        excerpt: Excerpt,
+        note_width: usize,
+    ) -> Picture {
         let label = |link: Link| Words(self.arena).label(link.mv).map(|label| shorten(&label, 12)).unwrap_or_default();
         let bare = Picture::new(excerpt, frame.theme, note_width, shape, |_| String::new());
         let named = bare
@@ -110,8 +116,18 @@ impl Pieces<'_> {
         // The mark of a new layer gives way if that lets the whole product fit.
         let widths: &[usize] =
             if self.explorer.mark().phase > Phase::Product { &[NOTE_WIDTH, NOTE_WIDTH - 1] } else { &[1] };
-        let mut pictures =
-            widths.iter().map(|&width| (self.picture(frame, inside, product, excerpt.clone(), width), width));
+        let mut pictures = widths.iter().map(|&width| {
+            (
+                self.picture(
+                    frame,
+                    inside,
+                    |node| product_shape(self.arena, view, product, node),
+                    excerpt.clone(),
+                    width,
+                ),
+                width,
+            )
+        });
         let usual = pictures.next().expect("there is a width to try");
         let (picture, note_width) = if usual.0.fits(inside.as_size()) {
             usual
@@ -151,7 +167,10 @@ impl Pieces<'_> {
                     self.study.regret()?,
                 ))
             };
-            EdgeLook::of(fate().filter(|_| self.explorer.asking.is_none()).unwrap_or(Fate::Survives), chosen(link))
+            EdgeLook::of(
+                fate().filter(|_| self.explorer.playhead.asking.is_none()).unwrap_or(Fate::Survives),
+                chosen(link),
+            )
         };
         let nodes: Vec<NodeLook> = picture.excerpt.nodes.iter().zip(&picture.figure.shapes).map(node_look).collect();
         let edges: Vec<EdgeLook> = picture.excerpt.links.iter().map(edge_look).collect();
@@ -159,7 +178,7 @@ impl Pieces<'_> {
         let newest = || picture.excerpt.nodes.iter().position(|&node| shown.layer(node).is_some());
         let anchor = selected
             .and_then(|node| picture.excerpt.nodes.get_index_of(&node))
-            .or_else(|| self.explorer.asking.as_ref().and_then(|_| newest()));
+            .or_else(|| self.explorer.playhead.asking.as_ref().and_then(|_| newest()));
         paint(frame, inside, &picture, &nodes, &edges, anchor);
         if nodes.len() < count {
             frame.footer(inside, &format!("{} folded away", counted(count - nodes.len(), "node")), Ink::Plain);
@@ -184,7 +203,7 @@ impl Pieces<'_> {
         let picture = self.picture(
             frame,
             inside,
-            product,
+            |node| product_shape(self.arena, view, product, node),
             excerpt,
             notes.iter().flatten().map(|note| frame.width(note)).max().unwrap_or(0),
         );

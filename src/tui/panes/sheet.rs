@@ -2,29 +2,30 @@
 
 use ratatui::layout::{Margin, Rect};
 
-use super::split_rows;
 use crate::explain::page::Block;
-use crate::tui::app::Sheet;
-use crate::tui::frame::{Frame, Target, cells, row, window};
-use crate::tui::theme::Ink;
+use crate::tui::frame::{Frame, Target, cells, row, split_rows, window};
+use crate::tui::state::sheet::Sheet;
+use crate::tui::theme::{Ink, Theme};
 
 const LONGEST_LINE: u16 = 124;
+/// Long text leaves room for this many options.
+const FEWEST_OPTIONS: usize = 3;
 
-fn text_rows(frame: &Frame, sheet: &Sheet, area: Rect) -> Vec<(String, Ink)> {
+fn text_rows(theme: Theme, sheet: &Sheet, area: Rect) -> Vec<(String, Ink)> {
     let columns = area.width.saturating_sub(4).min(LONGEST_LINE);
     let mut rows = Vec::new();
     // A title too long for the border is given in full.
-    if frame.width(&sheet.page.title) + 4 > area.width.into() {
-        rows.extend(frame.wrap("", &sheet.page.title, columns).into_iter().map(|line| (line, Ink::Strong)));
+    if theme.width(&sheet.page.title) + 4 > area.width.into() {
+        rows.extend(theme.wrap("", &sheet.page.title, columns).into_iter().map(|line| (line, Ink::Strong)));
     }
     for block in &sheet.page.blocks {
         let (lines, ink) = match block {
             Block::Heading(text) => (
-                (!rows.is_empty()).then(String::new).into_iter().chain(frame.wrap("", text, columns)).collect(),
+                (!rows.is_empty()).then(String::new).into_iter().chain(theme.wrap("", text, columns)).collect(),
                 Ink::Strong,
             ),
-            Block::Paragraph(text) => (frame.wrap("", text, columns), Ink::Plain),
-            Block::Item(text) => (frame.wrap("• ", text, columns), Ink::Plain),
+            Block::Paragraph(text) => (theme.wrap("", text, columns), Ink::Plain),
+            Block::Item(text) => (theme.wrap("• ", text, columns), Ink::Plain),
             Block::Row(text) => (vec![text.clone()], Ink::Plain),
         };
         rows.extend(lines.into_iter().map(|line| (line, ink)));
@@ -33,25 +34,35 @@ fn text_rows(frame: &Frame, sheet: &Sheet, area: Rect) -> Vec<(String, Ink)> {
 }
 
 /// The height at which nothing would scroll.
-pub(super) fn height(frame: &Frame, sheet: &Sheet, area: Rect) -> u16 {
-    cells(text_rows(frame, sheet, area).len() + sheet.options.len() + 3)
+pub(super) fn height(theme: Theme, sheet: &Sheet, area: Rect) -> u16 {
+    cells(text_rows(theme, sheet, area).len() + sheet.options.len() + 3)
+}
+
+fn text_height(sheet: &Sheet, rows: usize, area: Rect) -> usize {
+    let room = usize::from(area.inner(Margin::new(1, 1)).height);
+    rows.min(room.saturating_sub(sheet.options.len().min(FEWEST_OPTIONS)))
+}
+
+/// How many rows of its text a sheet in this area cannot show at once.
+pub(super) fn hidden_rows(theme: Theme, sheet: &Sheet, area: Rect) -> usize {
+    let rows = text_rows(theme, sheet, area).len();
+    rows - text_height(sheet, rows, area)
 }
 
 pub(super) fn render(frame: &mut Frame, sheet: &Sheet, area: Rect) {
-    const FEWEST_OPTIONS: usize = 3;
-    let rows = text_rows(frame, sheet, area);
+    let rows = text_rows(frame.theme, sheet, area);
     let bordered = frame.border(area, &sheet.page.title, true);
     let inside = bordered.inner(Margin::new(1, 0));
     let room = usize::from(inside.height);
-    let text_height = rows.len().min(room.saturating_sub(sheet.options.len().min(FEWEST_OPTIONS)));
-    frame.geometry.most_scroll = rows.len() - text_height;
-    let scroll = sheet.scroll.min(frame.geometry.most_scroll);
+    let text_height = text_height(sheet, rows.len(), area);
+    let most_scroll = rows.len() - text_height;
+    let scroll = sheet.scroll.min(most_scroll);
     for (index, (text, ink)) in rows.iter().skip(scroll).take(text_height).enumerate() {
         frame.ink(row(inside, index), text, *ink);
     }
     let gap = usize::from(text_height > 0 && text_height + sheet.options.len().min(FEWEST_OPTIONS + 1) < room);
     let [more_before, more_after] = options(frame, sheet, split_rows(inside, cells(text_height + gap)).1);
-    let has_more_text = scroll < frame.geometry.most_scroll;
+    let has_more_text = scroll < most_scroll;
     frame.more_beyond(bordered, [false, false, scroll > 0 || more_before, has_more_text || more_after]);
     frame.footer(bordered, if has_more_text { "PgDn for more" } else { "" }, Ink::New);
 }

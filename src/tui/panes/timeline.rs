@@ -1,8 +1,9 @@
 //! The Timeline pane: D⁰, D¹, … with both regrets and the deletions of each rank.
 
+use crate::tui::explorer::open_game::Explorer;
 use ratatui::layout::{Margin, Rect};
 
-use super::State;
+use super::context::PaneContext;
 use crate::explain::lesson::Pane;
 use crate::explain::step::Milestone;
 use crate::explain::words::{number, pair, rank_symbol};
@@ -10,7 +11,6 @@ use crate::game::text::counted;
 use crate::game::{Game, Player};
 use crate::solve::ranks::driver::Finish;
 use crate::solve::report::outcomes::Outcomes;
-use crate::tui::explorer::Explorer;
 use crate::tui::frame::{Frame, Target, cells, row, window};
 use crate::tui::theme::Ink;
 
@@ -24,13 +24,13 @@ enum Detail {
     Bare,
 }
 
-pub(super) fn render(frame: &mut Frame, state: State, area: Rect) {
-    let explorer = state.explorer;
+pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
+    let explorer = context.explorer;
     let [first, second] = Player::BOTH.map(|player| explorer.game.about().player(player));
     let inside = frame
-        .border(area, &format!("Timeline · {first}/{second}"), state.has_focus(Pane::Timeline))
+        .border(area, &format!("Timeline · {first}/{second}"), context.has_focus(Pane::Timeline))
         .inner(Margin::new(1, 0));
-    let milestones = explorer.run.milestones(explorer.step);
+    let milestones = explorer.run.milestones(explorer.playhead.step);
     let chosen = explorer.mark().rank;
     let entries = |detail| -> Vec<String> {
         let ranks = milestones.iter().zip(1..).map(|(milestone, rank)| {
@@ -104,7 +104,7 @@ fn entry(game: &Game, milestone: &Milestone, rank: usize, detail: Detail) -> Str
 }
 
 fn ending(explorer: &Explorer, detail: Detail) -> String {
-    match explorer.run.finish(explorer.step) {
+    match explorer.run.finish(explorer.playhead.step) {
         None => "…".to_owned(),
         Some(Finish::Stopped(_)) => "stopped at a limit".to_owned(),
         Some(Finish::Stable { outcomes: Outcomes::Listed(pairs), .. }) if detail != Detail::Bare => match &pairs[..] {

@@ -2,14 +2,14 @@
 
 use ratatui::layout::Rect;
 
-use super::State;
+use super::context::PaneContext;
 use crate::explain::arena::product::{Estimate, ProductAtStep};
 use crate::explain::arena::study::StudyAtStep;
 use crate::explain::lesson::Pane;
 use crate::explain::words::{Words, bracketed};
 use crate::game::text::{grouped, shorten};
 use crate::game::{Cost, NodeId};
-use crate::tui::explorer::Rows;
+use crate::tui::explorer::rows::{Rows, selected_row, value_rows};
 use crate::tui::frame::{Frame, Target, cells, indented, row, window};
 use crate::tui::theme::Ink;
 
@@ -21,14 +21,14 @@ pub(super) fn bound(study: StudyAtStep) -> Option<String> {
     Some(format!("{}={}", if study.sweep().is_some() { 'r' } else { 'K' }, study.words.regret(bound)))
 }
 
-pub(super) fn render(frame: &mut Frame, state: State, area: Rect) {
-    let explorer = state.explorer;
+pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
+    let explorer = context.explorer;
     let Some(run) = explorer.run.arena() else { return };
-    let (words, study, rows) = (Words(run.arena), explorer.study(), explorer.rows());
+    let (words, study, rows) = (Words(run.arena), explorer.study(), value_rows(explorer));
     let title =
         study.map_or_else(|| "Values".to_owned(), |study| format!("Values · {}", words.player(study.view.player)));
-    let inside = frame.border(area, &title, state.has_focus(Pane::Values));
-    let selected = explorer.selection().focus.and_then(|focus| explorer.selected_row(focus));
+    let inside = frame.border(area, &title, context.has_focus(Pane::Values));
+    let selected = explorer.selection().focus.and_then(|focus| selected_row(explorer, focus));
     let shown = window(selected.unwrap_or(0), rows.len(), usize::from(inside.height).saturating_sub(1));
 
     let head: &[&str] = match (rows, study) {

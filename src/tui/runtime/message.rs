@@ -7,7 +7,7 @@ use std::time::Duration;
 use crossterm::event::Event;
 use ratatui::buffer::Buffer;
 
-use crate::tui::app::Effect;
+use crate::tui::state::app::Effect;
 
 pub(super) enum Message {
     /// With a key that may start the editor comes a sender. The terminal is not read again until it is dropped.

@@ -21,9 +21,10 @@ use self::message::{Message, Signal, Update};
 use self::signals::Signals;
 use self::terminal::Screen;
 use self::worker::Input;
-use super::app::{Effect, Opening, Settings};
-use super::frame::{Frame, Geometry, indented};
+use super::frame::{Frame, indented};
 use super::keys::is_control;
+use super::state::app::Effect;
+use super::state::settings::{Opening, Settings};
 use super::theme::{Ink, Theme};
 use crate::formats::ReadError;
 use crate::solve::control::Control;
@@ -48,7 +49,7 @@ pub(crate) fn run(opening: Opening, settings: Settings) -> Result<(), Error> {
     let control = Control::new(settings.max_size);
     let inputs = worker::spawn(settings, control.clone(), screen.size()?, sender.clone());
     sources::forward_terminal_to(sender.clone());
-    let theme = Theme { ascii: settings.ascii, colour: settings.colour };
+    let theme = settings.theme();
     let (shown, watched, pending, held, busy_since, next_step, reload_at) = Default::default();
     let mut session = Loop {
         screen,
@@ -224,7 +225,7 @@ impl Loop {
                 let line = Rect { y: buffer.area.bottom().saturating_sub(1), height: 1, ..buffer.area }
                     .intersection(buffer.area);
                 Clear.render(line, buffer);
-                Frame { buffer, theme, geometry: Geometry::default() }.ink(indented(line, 1), &progress, Ink::New);
+                Frame::new(buffer, theme).ink(indented(line, 1), &progress, Ink::New);
                 theme.finish(buffer);
             }
         })

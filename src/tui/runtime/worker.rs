@@ -7,7 +7,10 @@ use ratatui::layout::Size;
 
 use super::message::{Message, Update};
 use crate::solve::control::Control;
-use crate::tui::app::{App, Opening, Settings};
+use crate::tui::actions::input::{autoplay_step, begin, handle, reload_file};
+use crate::tui::panes::screen::draw;
+use crate::tui::state::app::App;
+use crate::tui::state::settings::{Opening, Settings};
 use crate::tui::theme::Ink;
 
 pub(super) enum Input {
@@ -39,17 +42,17 @@ pub(super) fn spawn(settings: Settings, control: Control, size: Size, updates: S
             answered += 1;
             match input {
                 Input::Event(Event::Key(_) | Event::Mouse(_)) | Input::Tick if control.check().is_err() => continue,
-                Input::Open(opening) => app.open(opening),
-                Input::Event(event) => app.handle(&event),
-                Input::Tick => app.tick(),
-                Input::Reload => app.reload(),
+                Input::Open(opening) => begin(&mut app, opening),
+                Input::Event(event) => handle(&mut app, &event),
+                Input::Tick => autoplay_step(&mut app),
+                Input::Reload => reload_file(&mut app),
                 Input::Complaint(complaint) => app.tell(complaint, Ink::Bad),
                 Input::Resume => control.set_cancelled(false),
             }
             let answered = std::mem::take(&mut answered);
             let update = Update {
                 answered,
-                screen: app.draw(),
+                screen: draw(&app).buffer,
                 effect: app.effect.take(),
                 pause: app.pause(),
                 file: app.watched_file(),

@@ -5,8 +5,10 @@ use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers, Mou
 use super::{LARGE, open, open_with};
 use crate::game::Game;
 use crate::game::text::width;
-use crate::tui::app::{Effect, Settings};
+use crate::tui::actions::input::autoplay_step;
 use crate::tui::headless::Headless;
+use crate::tui::state::app::Effect;
+use crate::tui::state::settings::Settings;
 
 #[test]
 fn every_step_back_restores_its_screen() {
@@ -143,7 +145,7 @@ fn autoplay_steps_until_the_end() {
     let slow = explorer.press("a").app.pause().unwrap();
     assert!(explorer.press("+").app.pause().unwrap() < slow);
     while explorer.app.pause().is_some() {
-        explorer.app.tick();
+        autoplay_step(&mut explorer.app);
     }
     explorer.press("+").shows("stable · pays 1/2");
 }

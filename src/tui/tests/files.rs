@@ -4,7 +4,8 @@ use std::fs;
 
 use super::open;
 use crate::formats::catalogue::STARTER;
-use crate::tui::app::Effect;
+use crate::tui::actions::input::reload_file;
+use crate::tui::state::app::Effect;
 
 #[test]
 fn a_save_is_taken_up_at_the_same_place_and_a_broken_one_keeps_the_game() {
@@ -15,7 +16,7 @@ fn a_save_is_taken_up_at_the_same_place_and_a_broken_one_keeps_the_game() {
     explorer.press("N N N N n / B Enter").shows("[product]");
     let mut save = |text: String| {
         fs::write(&path, text).unwrap();
-        explorer.app.reload();
+        reload_file(&mut explorer.app);
         explorer.send(&crossterm::event::Event::FocusGained);
         explorer.screen()
     };

@@ -2,8 +2,8 @@
 
 use super::SMALL;
 use crate::explain::lesson::lessons;
-use crate::tui::app::{Opening, Settings};
 use crate::tui::headless::Headless;
+use crate::tui::state::settings::{Opening, Settings};
 
 /// The answers to each lesson's questions, worked by hand: a number, or the options to tick.
 const ANSWERS: [&[&str]; 7] = [

@@ -8,8 +8,8 @@ mod monkey;
 mod own_games;
 mod screens;
 
-use super::app::{Opening, Settings};
 use super::headless::Headless;
+use super::state::settings::{Opening, Settings};
 use crate::formats::origin::Origin;
 
 fn open_with(name: &str, settings: Settings, (columns, rows): (u16, u16)) -> Headless {

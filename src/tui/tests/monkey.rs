@@ -8,9 +8,11 @@ use super::{open, open_with};
 use crate::formats::catalogue::GAMES;
 use crate::game::Game;
 use crate::solve::tests::random_arenas;
-use crate::tui::app::{Mode, Opening, Settings};
 use crate::tui::headless::Headless;
 use crate::tui::keys::{Action, Jump, bindings};
+use crate::tui::state::app::Mode;
+use crate::tui::state::offers::offers;
+use crate::tui::state::settings::{Opening, Settings};
 
 /// Set `MONKEY_ROUNDS` for a longer search.
 fn rounds() -> u64 {
@@ -51,10 +53,10 @@ fn play(explorer: &mut Headless, seed: u64, settings: Settings, events: usize) -
         );
         assert!(!settings.ascii || explorer.screen().replace('ü', "").is_ascii(), "{}", explorer.screen());
         let app = &explorer.app;
-        let is_plain = app.mode() == Mode::Exploring && app.notice.is_none() && !app.is_autoplaying;
+        let is_plain = app.mode() == Mode::Exploring && app.notice.is_none() && !app.autoplay.is_on;
         if is_plain
-            && app.offers(Action::Jump(Jump::Next))
-            && app.explorer.as_ref().is_some_and(|open| !open.asks_first && open.marking.is_none())
+            && offers(app, Action::Jump(Jump::Next))
+            && app.explorer.as_ref().is_some_and(|open| !open.playhead.asks_first && open.playhead.marking.is_none())
         {
             let before = explorer.buffer.clone();
             assert_eq!(explorer.press("n p").buffer, before, "seed {seed}");

@@ -4,6 +4,7 @@ use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers};
 use tempfile::NamedTempFile;
 
 use super::open;
+use crate::tui::actions::input::reload_file;
 use crate::tui::headless::Headless;
 
 fn opened(text: &str) -> (Headless, NamedTempFile) {
@@ -49,8 +50,8 @@ fn a_reload_leaves_changed_numbers_within_reach() {
     let (mut explorer, _file) = opened("{start: S, targets: [T], nodes: {S: 1}, edges: [{from: S, to: T, cost: 1}]}");
     explorer.press("j j m 9 Enter").shows("9/9");
     // One save can be reported twice.
-    explorer.app.reload();
-    explorer.app.reload();
+    reload_file(&mut explorer.app);
+    reload_file(&mut explorer.app);
     explorer.send(&Event::FocusGained);
     explorer.shows("Press u").lacks("9/9").press("u").shows("9/9").shows("changed ·");
 }

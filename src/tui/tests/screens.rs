@@ -1,8 +1,8 @@
 //! Whole screens. After a change, read each new snapshot as a student would before accepting it.
 
 use super::{LARGE, SMALL, open_with};
-use crate::tui::app::{Opening, Settings};
 use crate::tui::headless::Headless;
+use crate::tui::state::settings::{Opening, Settings};
 
 #[test]
 fn screens_at_both_sizes() {

@@ -207,6 +207,7 @@ impl BestSearch {
                 }
             }
             ground.visit(1)?;
+            ground.control.allow(frontier.labels.len(), "the search for the best play")?;
             plays.links(tail, &mut links)?;
         }
         self.learn(&ground, &frontier, found);

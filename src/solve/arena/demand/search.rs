@@ -11,13 +11,13 @@ use crate::solve::control::Limit;
 
 /// A state with all that its history means for her regret.
 #[derive(Clone, Copy)]
-pub(crate) struct Situation {
+pub(crate) struct LazyPosition {
     pub state: State,
     /// Its node is that of the whole stage.
     pub past: Position,
 }
 
-impl Situation {
+impl LazyPosition {
     pub fn at(state: State) -> Self {
         Self { state, past: Position::at(state.node) }
     }
@@ -34,7 +34,7 @@ impl Situation {
 }
 
 pub(crate) struct LazySearch {
-    from: Situation,
+    from: LazyPosition,
     interval: Interval,
     pub attempts: Vec<Attempt>,
     /// Of the least regret that has held.
@@ -42,7 +42,7 @@ pub(crate) struct LazySearch {
 }
 
 impl LazySearch {
-    pub fn new(from: Situation) -> Self {
+    pub fn new(from: LazyPosition) -> Self {
         Self { from, interval: Interval { low: Cost::ZERO, high: Cost::INFINITE }, attempts: Vec::new(), proof: None }
     }
 

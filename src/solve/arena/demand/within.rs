@@ -7,10 +7,10 @@ use std::sync::Arc;
 use super::best::BestSearch;
 use super::ground::{Ground, Link, Plays, State, checked_sum};
 use super::proofs::{EntryId, Goal, Proof, Proofs, Recalled};
-use crate::game::{Cost, MoveId, Player};
+use crate::game::{Cost, MoveId, Pins, Player};
 use crate::solve::arena::direct::budgets::Budgets;
 use crate::solve::arena::direct::sweep::Sweep;
-use crate::solve::arena::view::viewpoint::{Pins, Viewpoint};
+use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::control::Limit;
 
 /// Going through this many entries takes as long as a visit. Counting them makes the size limit a limit on time too.

@@ -9,7 +9,7 @@ use rustc_hash::FxHashMap;
 
 use super::best::BestSearch;
 use super::ground::{Link, State, checked_sum};
-use super::search::{LazySearch, Situation};
+use super::search::{LazyPosition, LazySearch};
 use super::stage::{LazyMoves, LazyStage};
 use super::within::Prover;
 use crate::game::{Cost, MoveId, Player};
@@ -22,7 +22,7 @@ struct Walk<'a> {
     plays: &'a mut LazyMoves,
     best: &'a mut BestSearch,
     player: Player,
-    at: Situation,
+    at: LazyPosition,
     /// Each move with the state that it leaves.
     moves: Vec<(State, MoveId)>,
     /// The index of her move that passed up the best alternative.
@@ -36,15 +36,15 @@ impl Walk<'_> {
         Ok(links)
     }
 
-    fn after(&mut self, link: Link) -> Result<Situation, Limit> {
-        let Situation { state, mut past } = self.at;
+    fn after(&mut self, link: Link) -> Result<LazyPosition, Limit> {
+        let LazyPosition { state, mut past } = self.at;
         if self.plays.ground.owner(state) == self.player {
             let others = self.links(state)?.into_iter().filter(|other| other.mv != link.mv);
             past.alternative =
                 past.alternative.min(past.paid + self.best.least(self.plays, state, others, Cost::INFINITE)?);
         }
         past.paid = checked_sum(past.paid, self.plays.ground.cost(state, link.mv, self.player))?;
-        Ok(Situation { state: link.head, past: Position { node: link.head.node, ..past } })
+        Ok(LazyPosition { state: link.head, past: Position { node: link.head.node, ..past } })
     }
 
     fn make(&mut self, link: Link) -> Result<(), Limit> {
@@ -137,7 +137,7 @@ pub(crate) fn lazy_worst_after(
     let (Some(opening), start) = (stage.trace(history)?, stage.start()) else { return Ok(None) };
     let prover = pinned.unwrap_or(&mut stage.provers[player]);
     let (plays, best) = (&mut stage.plays, &mut stage.best[player]);
-    let mut walk = Walk { plays, best, player, at: Situation::at(start), moves: Vec::new(), fork: None };
+    let mut walk = Walk { plays, best, player, at: LazyPosition::at(start), moves: Vec::new(), fork: None };
     for link in opening {
         if !walk.has_arrived() {
             walk.make(link)?;

@@ -2,17 +2,14 @@
 
 use std::sync::Arc;
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 
 use super::alternatives::Alternatives;
 use super::backward::Backward;
 use super::best::Best;
-use crate::game::{Cost, Graph, MoveId, NodeId, NodeMap, Player};
+use crate::game::{Cost, Graph, MoveId, NodeId, NodeMap, Pins, Player};
 use crate::solve::arena::stage::graph::Stage;
 use crate::solve::control::{Control, Limit};
-
-/// The moves that a person insists on, by the arena's node.
-pub(crate) type Pins = FxHashMap<NodeId, MoveId>;
 
 #[derive(Clone)]
 pub(crate) struct Viewpoint {

@@ -1,0 +1,8 @@
+//! What keys and clicks do to the state.
+
+pub(crate) mod files;
+pub(crate) mod input;
+pub(crate) mod lessons;
+pub(crate) mod perform;
+pub(crate) mod prompts;
+pub(crate) mod sheets;

@@ -1,0 +1,129 @@
+//! What each action does.
+
+use crossterm::event::KeyCode;
+
+use super::files::leave_game;
+use super::lessons::{leave_lesson, turn_page};
+use super::prompts::open_prompt;
+use super::sheets::{act_on_sheet, choose_option, open_sheet, toggle_sheet};
+use crate::game::Game;
+use crate::solve::arena::method::Method;
+use crate::solve::control::Limit;
+use crate::tui::explorer::changes::{switch_engine, undo_change};
+use crate::tui::explorer::selection::Selection;
+use crate::tui::explorer::stepping::make_jump;
+use crate::tui::explorer::walking::walk;
+use crate::tui::keys::{self, Action, Direction, Jump};
+use crate::tui::state::app::{App, Effect, Mode};
+use crate::tui::state::help::help_sheet;
+use crate::tui::state::sheet::Sheet;
+use crate::tui::theme::Ink;
+
+/// Says what a key needs, where it is bound but cannot work yet.
+pub(crate) fn explain_idle_key(app: &mut App, key: KeyCode) {
+    let action = keys::bindings().find(|binding| binding.keys.contains(&key)).map(|binding| binding.action);
+    let is_matrix = app.explorer.as_ref().is_some_and(|explorer| matches!(explorer.game, Game::Matrix(_)));
+    let hint = match action.filter(|_| app.mode() == Mode::Exploring) {
+        Some(Action::Pin | Action::ChangeCost) if is_matrix => "Select a cell first, with the arrow keys.",
+        Some(Action::Pin) => "Select a move first: ↑ and ↓ go through the selected node's moves.",
+        Some(Action::ChangeCost) => {
+            "Select a move that has numbers first: ↑ and ↓ go through the selected node's moves."
+        }
+        Some(Action::Edit) => "This game has no file of its own. Press S to save a copy, and then edit that.",
+        _ => return,
+    };
+    app.tell(hint, Ink::New);
+}
+
+pub(crate) fn perform(app: &mut App, action: Action) -> Result<(), Limit> {
+    match action {
+        Action::Quit | Action::Open => leave_game(app, action),
+        Action::Edit => app.effect = app.watched_file().map(Effect::Edit),
+        Action::Help => toggle_sheet(app, help_sheet(app.size.width, app.theme())),
+        Action::Glossary => toggle_sheet(app, Sheet::glossary()),
+        Action::Choose => return confirm(app),
+        _ if !app.sheets.is_empty() => return act_on_sheet(app, action),
+        Action::Jump(jump) if app.course.is_some() => return turn_page(app, jump == Jump::Next),
+        Action::Jump(jump) => {
+            app.autoplay.is_on = false;
+            return take_jump(app, jump);
+        }
+        Action::Autoplay => app.autoplay.is_on = !app.autoplay.is_on,
+        Action::Faster | Action::Slower => set_speed(app, action == Action::Faster),
+        Action::Find | Action::ChangeCost | Action::Save => open_prompt(app, action),
+        Action::Why | Action::Strategies | Action::Compare | Action::Play | Action::Export | Action::Pin => {
+            return open_sheet(app, action);
+        }
+        Action::Back if app.mode() == Mode::Lesson => leave_lesson(app),
+        _ => return act_on_board(app, action),
+    }
+    Ok(())
+}
+
+pub(crate) fn take_jump(app: &mut App, jump: Jump) -> Result<(), Limit> {
+    let Some(explorer) = &mut app.explorer else { return Ok(()) };
+    make_jump(explorer, jump)?;
+    if explorer.playhead.asks_first && jump == Jump::Next {
+        explorer.playhead.ask_about(&explorer.run, explorer.playhead.step);
+    }
+    Ok(())
+}
+
+fn set_speed(app: &mut App, faster: bool) {
+    app.autoplay.change_speed(faster);
+    app.tell(format!("Autoplay takes a step every {:?}.", app.autoplay.pause()), Ink::New);
+}
+
+pub(crate) fn confirm(app: &mut App) -> Result<(), Limit> {
+    match app.mode() {
+        Mode::Sheet => return choose_option(app),
+        Mode::Lesson => return turn_page(app, true),
+        Mode::Quiz if !app.explorer.as_mut().is_some_and(|explorer| explorer.playhead.answer()) => {
+            app.tell("Type a number, such as 3, 2.5, 1/3 or inf.", Ink::Bad);
+        }
+        _ => {}
+    }
+    Ok(())
+}
+
+fn act_on_board(app: &mut App, action: Action) -> Result<(), Limit> {
+    let Some(explorer) = &mut app.explorer else { return Ok(()) };
+    match (action, &mut explorer.playhead.asking) {
+        (Action::Tick, Some(asking)) => asking.tick(asking.cursor),
+        (Action::Walk(direction), Some(asking)) => {
+            let count = asking.ticked.len();
+            asking.cursor = (asking.cursor
+                + if matches!(direction, Direction::Down | Direction::Right) { 1 } else { count - 1 })
+                % count;
+        }
+        (Action::Back, Some(_)) => explorer.playhead.go_to(explorer.playhead.step.next()),
+        (Action::Back, None) if explorer.is_zoomed => explorer.is_zoomed = false,
+        (Action::Back, None) => explorer.playhead.select(Selection::default()),
+        (Action::NextPane | Action::PreviousPane, _) => explorer.cycle_pane(action == Action::NextPane),
+        (Action::Zoom, _) => explorer.is_zoomed = !explorer.is_zoomed,
+        (Action::Walk(direction), None) => walk(explorer, direction)?,
+        (Action::Leap(direction), _) => (0..10).try_for_each(|_| walk(explorer, direction))?,
+        (Action::Undo, _) => app.notice = Some((undo_change(explorer)?.to_owned(), Ink::New)),
+        (Action::AskFirst, _) => {
+            explorer.playhead.asks_first = !explorer.playhead.asks_first;
+            explorer.playhead.asking = None;
+            let notice = if explorer.playhead.asks_first {
+                "Ask first is on: a step will put its question before it is shown."
+            } else {
+                "Ask first is off."
+            };
+            app.tell(notice, Ink::New);
+        }
+        (Action::SwitchEngine, _) => {
+            switch_engine(explorer)?;
+            let notice = if explorer.method == Method::Direct {
+                "The steps are now the direct engine's sweeps."
+            } else {
+                "The steps are now the paper's, wherever its product is small."
+            };
+            app.tell(notice, Ink::New);
+        }
+        _ => {}
+    }
+    Ok(())
+}

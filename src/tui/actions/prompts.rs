@@ -1,0 +1,89 @@
+//! Opening a prompt, typing into it, and acting on what was typed.
+
+use std::path::Path;
+
+use crossterm::event::KeyCode;
+
+use super::files::write_file;
+use crate::formats::Format;
+use crate::formats::common::problem::quoted;
+use crate::formats::export::Export;
+use crate::game::{Game, Player};
+use crate::solve::control::Limit;
+use crate::tui::explorer::changes::{selected_amounts, try_out, with_typed_amounts};
+use crate::tui::explorer::walking::find_name;
+use crate::tui::keys::Action;
+use crate::tui::state::app::App;
+use crate::tui::state::prompt::{Prompt, Wanted};
+use crate::tui::theme::Ink;
+
+fn ask(app: &mut App, question: String, wanted: Wanted) {
+    app.prompt = Some(Prompt { question, typed: String::new(), wanted });
+}
+
+pub(crate) fn open_prompt(app: &mut App, action: Action) {
+    let Some(explorer) = &app.explorer else { return };
+    match (action, selected_amounts(explorer)) {
+        (Action::ChangeCost, Some((name, amounts))) => {
+            let separator = explorer.game.separator();
+            let players = separator.join(Player::BOTH.map(|player| explorer.game.about().player(player)));
+            let old = crate::explain::words::pair(separator, &amounts);
+            let noun = explorer.game.sense().noun();
+            ask(app, format!("The {noun}s of {name} are {old}. Type new ones for {players}:"), Wanted::Amounts);
+        }
+        (Action::Save, _) => ask(
+            app,
+            "Save the game as (such as mine.yaml):".to_owned(),
+            Wanted::File { what: Export::Game, becomes_origin: true },
+        ),
+        _ => ask(
+            app,
+            format!("Find a {}:", if matches!(explorer.game, Game::Arena(_)) { "node" } else { "strategy" }),
+            Wanted::Name,
+        ),
+    }
+}
+
+pub(crate) fn prompt_for_export(app: &mut App, what: Export) {
+    let endings = if what == Export::Game { Format::EXTENSIONS } else { ".svg, .tex or .dot" };
+    ask(app, format!("Export to a file ending in {endings}:"), Wanted::File { what, becomes_origin: false });
+}
+
+pub(crate) fn type_key(app: &mut App, key: KeyCode) -> Result<(), Limit> {
+    let Some(prompt) = &mut app.prompt else { return Ok(()) };
+    match key {
+        KeyCode::Char(character) => prompt.accept(character),
+        KeyCode::Backspace => {
+            prompt.typed.pop();
+        }
+        KeyCode::Enter if !prompt.typed.trim().is_empty() => {
+            let (typed, wanted) = (prompt.typed.trim().to_owned(), prompt.wanted);
+            // A mistake leaves the line open, to be mended.
+            let kept = app.prompt.take();
+            if let Err(mistake) = submit(app, &typed, wanted)? {
+                app.prompt = kept;
+                app.tell(mistake, Ink::Bad);
+            }
+        }
+        KeyCode::Enter | KeyCode::Esc => app.prompt = None,
+        _ => {}
+    }
+    Ok(())
+}
+
+fn submit(app: &mut App, typed: &str, wanted: Wanted) -> Result<Result<(), String>, Limit> {
+    let Some(explorer) = &mut app.explorer else { return Ok(Ok(())) };
+    Ok(match wanted {
+        Wanted::Name if find_name(explorer, typed) => Ok(()),
+        Wanted::Name => Err(format!("No name holds {}.", quoted(typed))),
+        Wanted::Amounts => match with_typed_amounts(explorer, typed) {
+            Ok(changed) => {
+                let news = try_out(explorer, changed)?;
+                app.tell(news + " Press u to undo, S to save.", Ink::New);
+                Ok(())
+            }
+            Err(problem) => Err(format!("Not changed, as {}: {}.", problem.cause, problem.mend)),
+        },
+        Wanted::File { what, becomes_origin } => write_file(app, Path::new(typed), what, becomes_origin)?,
+    })
+}

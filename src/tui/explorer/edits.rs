@@ -1,0 +1,48 @@
+//! How the open game differs from its file, and the way back.
+
+use std::path::PathBuf;
+
+use crate::formats::origin::Origin;
+use crate::game::{Game, Pins};
+
+pub(super) enum Snapshot {
+    Pins(Pins),
+    Game {
+        game: Box<Game>,
+        was_modified: bool,
+    },
+    /// Changed numbers that a reload replaced.
+    Unsaved(Box<Game>),
+}
+
+pub(crate) struct Edits {
+    pub origin: Origin,
+    pub pins: Pins,
+    /// Whether a cost differs from the file's.
+    pub is_modified: bool,
+    pub(super) undo: Vec<Snapshot>,
+}
+
+impl Edits {
+    pub fn new(origin: Origin) -> Self {
+        Self { origin, pins: Pins::default(), is_modified: false, undo: Vec::new() }
+    }
+
+    pub fn can_undo(&self) -> bool {
+        !self.undo.is_empty()
+    }
+
+    pub fn has_unsaved_numbers(&self) -> bool {
+        self.is_modified || self.undo.iter().any(|snapshot| matches!(snapshot, Snapshot::Unsaved(_)))
+    }
+
+    pub fn saved_as(&mut self, path: PathBuf) {
+        (self.origin, self.is_modified) = (Origin::File(path), false);
+        // Every earlier version differs from the new file.
+        for snapshot in &mut self.undo {
+            if let Snapshot::Game { was_modified, .. } = snapshot {
+                *was_modified = true;
+            }
+        }
+    }
+}

@@ -1,0 +1,118 @@
+//! One open game: the run, the step on show, and the selection.
+
+use super::drawings::Drawings;
+use super::edits::Edits;
+use super::playhead::Playhead;
+use super::selection::Selection;
+use crate::explain::arena::browse::Browsed;
+use crate::explain::arena::focus::Focus;
+use crate::explain::arena::study::StudyAtStep;
+use crate::explain::lesson::Pane;
+use crate::explain::run::Run;
+use crate::explain::step::{Mark, StepId};
+use crate::formats::origin::Origin;
+use crate::game::{Game, MoveId, NodeId, Player};
+use crate::solve::arena::method::Method;
+use crate::solve::control::Control;
+use crate::tui::theme::Theme;
+
+pub(crate) struct Explorer {
+    pub game: Game,
+    pub run: Run,
+    pub method: Method,
+    pub playhead: Playhead,
+    pub edits: Edits,
+    pub pane: Pane,
+    pub is_zoomed: bool,
+    pub drawings: Drawings,
+    pub browsed: Option<Browsed>,
+    pub control: Control,
+    pub theme: Theme,
+}
+
+impl Explorer {
+    pub fn new(game: Game, origin: Origin, method: Method, control: &Control, theme: Theme) -> Self {
+        Self {
+            run: Run::new(&game, method, control),
+            drawings: Drawings::new(&game, theme),
+            pane: Self::panes_of(&game)[0],
+            game,
+            method,
+            playhead: Playhead::default(),
+            edits: Edits::new(origin),
+            is_zoomed: false,
+            browsed: None,
+            control: control.clone(),
+            theme,
+        }
+    }
+
+    fn panes_of(game: &Game) -> &'static [Pane] {
+        match game {
+            Game::Arena(_) => &[Pane::Arena, Pane::Product, Pane::Values, Pane::Timeline],
+            Game::Matrix(_) => &[Pane::Matrix, Pane::Regrets, Pane::Timeline],
+        }
+    }
+
+    pub fn panes(&self) -> &'static [Pane] {
+        Self::panes_of(&self.game)
+    }
+
+    pub fn cycle_pane(&mut self, forward: bool) {
+        let panes = self.panes();
+        let current = panes.iter().position(|&pane| pane == self.pane).unwrap_or(0);
+        self.pane = panes[(current + if forward { 1 } else { panes.len() - 1 }) % panes.len()];
+    }
+
+    pub fn selection(&self) -> Selection {
+        self.playhead.selection(&self.run)
+    }
+
+    pub fn shown_step(&self) -> StepId {
+        self.playhead.shown_step(&self.run)
+    }
+
+    pub fn selected_move(&self) -> Option<MoveId> {
+        self.selection().focus?.mv
+    }
+
+    pub fn is_at_end(&self) -> bool {
+        self.run.finish(self.playhead.step).is_some()
+    }
+
+    pub fn has_selection(&self) -> bool {
+        let selection = self.selection();
+        selection.focus.is_some() || selection.cell.is_some() || selection.rank.is_some()
+    }
+
+    pub fn mark(&self) -> Mark {
+        self.run.mark(self.playhead.named_step(&self.run))
+    }
+
+    pub fn study(&self) -> Option<StudyAtStep<'_>> {
+        Some(
+            self.run
+                .arena()?
+                .study_at(self.playhead.named_step(&self.run), self.playhead.watched)?
+                .at(self.shown_step()),
+        )
+    }
+
+    /// The player whose side the panes show.
+    pub fn player(&self) -> Player {
+        self.run.player_at(self.playhead.named_step(&self.run), self.playhead.watched)
+    }
+
+    /// The node of the built product that stands for the selection.
+    pub fn product_node(&self, focus: Focus) -> Option<NodeId> {
+        let study = self.study()?;
+        let shown = study.product()?;
+        let known = || shown.nodes();
+        let is_meant = |&node: &NodeId| {
+            shown.graph.position(node).is_some_and(|at| {
+                focus.copy.map_or(study.view.stage.origin(at.node) == focus.node, |copy| copy == at.node)
+            })
+        };
+        focus.in_product.filter(|node| node.index() < known().len()).or_else(|| known().find(is_meant))
+    }
+}

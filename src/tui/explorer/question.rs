@@ -1,0 +1,37 @@
+//! What "why?" means for the selection.
+
+use super::open_game::Explorer;
+use crate::explain::arena::focus::Focus;
+use crate::explain::lesson::Pane;
+use crate::explain::question::{Question, Subject};
+use crate::explain::step::Phase;
+use crate::game::MoveId;
+
+pub(crate) fn why_question(explorer: &Explorer) -> Question {
+    let (selection, mark, player) = (explorer.selection(), explorer.mark(), explorer.player());
+    let subject = match (selection.focus, selection.cell) {
+        _ if explorer.pane == Pane::Timeline => Subject::Rank,
+        (Some(Focus { mv: Some(mv), .. }), _) if mark.phase != Phase::Best || explorer.playhead.has_own_selection() => {
+            Subject::Move(mv)
+        }
+        (Some(focus), _) => history_of(explorer, focus)
+            .map_or(Subject::Node(player, focus.node), |history| Subject::Value(player, history)),
+        _ if mark.phase == Phase::Regret && !explorer.playhead.has_own_selection() => Subject::Regret(player),
+        (_, Some(cell)) if explorer.pane == Pane::Regrets || mark.phase == Phase::Maxima => {
+            Subject::Line(player, cell[player])
+        }
+        (_, Some(cell)) => Subject::Cell(player, cell[player], cell[player.opponent()]),
+        (None, None) => Subject::Anything,
+    };
+    subject.at(mark.rank.max(1))
+}
+
+/// The arena's moves that lead to a selected node of the product.
+fn history_of(explorer: &Explorer, focus: Focus) -> Option<Vec<MoveId>> {
+    let study = explorer.study()?;
+    let history = match study.product() {
+        Some(shown) => shown.graph.history(focus.in_product.and(explorer.product_node(focus))?),
+        None => explorer.browsed.as_ref().filter(|_| explorer.pane == Pane::Product)?.history.clone(),
+    };
+    Some(study.view.stage.origins(&history))
+}

@@ -1,0 +1,52 @@
+//! Which actions work right now.
+
+use super::app::{App, Mode};
+use super::sheet::Purpose;
+use crate::game::Game;
+use crate::tui::explorer::changes::selected_amounts;
+use crate::tui::explorer::open_game::Explorer;
+use crate::tui::explorer::stepping::can_jump;
+use crate::tui::keys::{Action, Jump};
+
+pub(crate) fn offers(app: &App, action: Action) -> bool {
+    let mode = app.mode();
+    match (action, app.sheets.last(), &app.explorer) {
+        _ if mode == Mode::Typing => matches!(action, Action::Choose | Action::Back),
+        (Action::Quit | Action::Help | Action::Glossary, ..) => true,
+        (Action::Edit, sheet, Some(explorer)) => {
+            explorer.edits.origin.path().is_some()
+                && sheet.map_or(mode == Mode::Exploring, |sheet| matches!(sheet.purpose, Purpose::Broken))
+        }
+        (Action::Back, Some(_), explorer) => explorer.is_some() || app.sheets.len() > 1,
+        (_, Some(sheet), _) => sheet.offers(action),
+        (_, None, Some(explorer)) => offers_on_board(explorer, mode, action, app),
+        (_, None, None) => false,
+    }
+}
+
+fn offers_on_board(explorer: &Explorer, mode: Mode, action: Action, app: &App) -> bool {
+    let has_options = explorer.playhead.asking.as_ref().is_some_and(|asking| !asking.wants_number());
+    match (mode, action) {
+        (_, Action::NextPane | Action::PreviousPane | Action::Zoom | Action::Open)
+        | (Mode::Quiz | Mode::Lesson, Action::Choose | Action::Back) => true,
+        (Mode::Quiz, Action::Tick | Action::Walk(_)) => has_options,
+        (Mode::Quiz, Action::AskFirst) => app.course.is_none(),
+        (Mode::Quiz | Mode::Lesson, Action::Jump(Jump::Previous)) => {
+            app.course.as_ref().is_some_and(|course| course.page > 0)
+        }
+        (Mode::Lesson, _) => matches!(
+            action,
+            Action::Jump(Jump::Next) | Action::Walk(_) | Action::Why | Action::Strategies | Action::Compare
+        ),
+        (Mode::Exploring, Action::Jump(jump)) => can_jump(explorer, jump),
+        (Mode::Exploring, Action::Autoplay) => !explorer.is_at_end(),
+        (Mode::Exploring, Action::Back) => explorer.is_zoomed || explorer.has_selection(),
+        (Mode::Exploring, Action::Leap(_)) => explorer.pane != crate::explain::lesson::Pane::Timeline,
+        (Mode::Exploring, Action::Undo) => explorer.edits.can_undo(),
+        (Mode::Exploring, Action::Pin) => explorer.selected_move().is_some() || explorer.selection().cell.is_some(),
+        (Mode::Exploring, Action::ChangeCost) => selected_amounts(explorer).is_some(),
+        (Mode::Exploring, Action::SwitchEngine) => matches!(explorer.game, Game::Arena(_)),
+        (Mode::Exploring, _) => !matches!(action, Action::Tick | Action::Choose),
+        _ => false,
+    }
+}

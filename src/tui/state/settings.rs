@@ -1,0 +1,34 @@
+//! What the command line asks of the explorer.
+
+use crate::formats::origin::Origin;
+use crate::solve::arena::method::Method;
+use crate::solve::control::Control;
+use crate::tui::theme::Theme;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Settings {
+    pub ascii: bool,
+    pub colour: bool,
+    pub method: Method,
+    pub max_size: usize,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self { ascii: false, colour: true, method: Method::default(), max_size: Control::DEFAULT_LIMIT }
+    }
+}
+
+impl Settings {
+    pub fn theme(self) -> Theme {
+        Theme { ascii: self.ascii, colour: self.colour }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Opening {
+    Picker,
+    Lessons,
+    Lesson(usize),
+    Game(Origin),
+}
