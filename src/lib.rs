@@ -24,7 +24,7 @@
 //! assert_eq!(regrets, ["2, 0", "0, 0"]);
 //! assert_eq!(solution.outcomes(), Some(vec![[Number::from(3), Number::from(3)]]));
 //!
-//! // A verifier that shares no code with the solver checks the strategy.
+//! // A verifier with algorithms of its own checks the strategy.
 //! let strategy = solution.strategy(Player::One).expect("the game is an arena");
 //! assert_eq!(solution.verify(1, &strategy).expect("rank 1 was reached").regret(), &Number::from(2));
 //! # Ok::<(), regret::ReadError>(())

@@ -1,13 +1,14 @@
 //! Solving a whole game, as the library offers it.
 
-use super::arena::method::{Detail, Method};
 use super::arena::stage::graph::Stage;
 use super::arena::strategy::Strategy;
 use super::arena::study::Study;
 use super::arena::view::viewpoint::Viewpoint;
 use super::control::{Control, Limit};
+use super::method::{Detail, Method};
 use super::ranks::either::Ranks;
 use super::report::outcomes::Outcomes;
+use super::verify::ranks::OwnRanks;
 use super::verify::{Verdict, worst_play};
 use crate::game::{Arena, Game, Number, Player};
 
@@ -128,12 +129,20 @@ impl Solution {
     }
 
     /// For an arena, a strategy's regret at a rank counted from 1: against the survivors of the rank before. `None`
-    /// if the rank was not reached, or if the strategy makes a move that an earlier rank deleted.
+    /// if the rank was not reached, if the strategy makes a move that an earlier rank deleted, or if the plays that
+    /// survive the rank before are past the size limit. On a small arena the verifier works those plays out for itself:
+    /// see [`Verdict::is_independent`].
     pub fn verify(&self, rank: usize, strategy: &Strategy) -> Option<Verdict> {
         let Ranks::Arena(ranks) = &self.ranks else { return None };
-        let known = (1..=ranks.solver.stages.count()).contains(&rank);
-        let stage = known.then(|| ranks.solver.stages.build(rank - 1))?.ok()?;
-        let witness = worst_play(&stage, ranks.solver.assumes_arrival(rank, strategy.player()), strategy, &[])?;
-        Some(Verdict::new(witness, &ranks.solver.arena.scale))
+        let (solver, player) = (&ranks.solver, strategy.player());
+        let earlier = rank.checked_sub(1).filter(|&earlier| earlier < solver.stages.count())?;
+        let own = (earlier > 0).then(|| OwnRanks::after(&solver.arena, earlier)).flatten();
+        let witness = match &own {
+            Some(own) => worst_play(&own.stage, own.assumes_arrival(player), strategy, &[]),
+            None => {
+                worst_play(&*solver.stages.build(earlier).ok()?, solver.assumes_arrival(rank, player), strategy, &[])
+            }
+        };
+        Some(Verdict::new(witness?, &solver.arena.scale, earlier == 0 || own.is_some()))
     }
 }

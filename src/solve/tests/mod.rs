@@ -3,12 +3,12 @@
 mod on_demand;
 #[path = "../../../tests/support/sketch.rs"]
 mod sketch;
-mod sweeps;
+pub(crate) mod sweeps;
 
 use self::sketch::Shape;
-use super::arena::method::{Detail, Method};
 use super::arena::race::Building;
 use super::control::Control;
+use super::method::{Detail, Method};
 use super::ranks::arena::{ArenaRanks, ArenaSolver};
 use super::ranks::driver::Driver;
 use crate::game::{Arena, Game};

@@ -11,14 +11,15 @@ use crate::formats::Family;
 use crate::game::{Arena, Cost, Game, MoveId, Pins, Player};
 use crate::solve::arena::demand::stage::LazyStage;
 use crate::solve::arena::demand::worst::lazy_worst_after;
-use crate::solve::arena::method::{Detail, Method};
 use crate::solve::arena::race::Building;
 use crate::solve::control::Control;
+use crate::solve::method::{Detail, Method};
 use crate::solve::ranks::arena::ArenaRanks;
 use crate::solve::ranks::questions::RankSide;
 use crate::solve::report::coverage::Coverage;
 use crate::solve::report::fate::{Fate, Fates};
 use crate::solve::report::outcomes::{lazy_outcomes, outcomes};
+use crate::solve::verify::ranks::OwnRanks;
 use crate::solve::verify::worst_play;
 
 fn whole(arena: &Arena) -> ArenaRanks {
@@ -176,5 +177,19 @@ fn questions_get_the_answers_of_the_whole_stages() {
                 history.push(mv);
             }
         }
+    }
+}
+
+#[test]
+fn the_verifiers_own_ranks_have_the_same_regrets_and_plays() {
+    for (name, arena) in arenas(15) {
+        let mut ranks = ranks_on_demand(&arena, Detail::Results);
+        let last = ranks.reach_survivors(usize::MAX).unwrap();
+        let own = OwnRanks::after(&arena, last).unwrap();
+        let regrets = (1..=last).map(|rank| ranks.solver.regrets(rank).map(|regret| regret.units().map(u128::from)));
+        assert_eq!(own.regrets, regrets.collect_vec(), "{name}");
+        let differences = Coverage::of_whole(&arena.graph, &own.stage, &ranks.solver.stages.build(last).unwrap());
+        let opposite = Coverage::of_whole(&arena.graph, &ranks.solver.stages.build(last).unwrap(), &own.stage);
+        assert_eq!(differences.cut_moves().chain(opposite.cut_moves()).collect_vec(), [], "{name}");
     }
 }

@@ -1,10 +1,12 @@
 //! The regret of a given strategy, with a worst play as witness.
 //!
 //! This shares no solving code: it fixes the strategy, which leaves a graph in which only the opponent chooses, and
-//! takes longest paths there with petgraph and its own arithmetic.
+//! takes longest paths there with petgraph and its own arithmetic. For a later rank it works out the surviving plays
+//! for itself too, unless they are too many.
 
 mod path;
 mod plays;
+pub(crate) mod ranks;
 mod responses;
 
 use self::plays::FixedPlays;
@@ -18,16 +20,23 @@ use crate::game::{Arena, MoveId, Number, Scale};
 pub struct Verdict {
     regret: Number,
     pub(crate) witness: Witness,
+    is_independent: bool,
 }
 
 impl Verdict {
-    pub(crate) fn new(witness: Witness, scale: &Scale) -> Self {
-        Self { regret: scale.difference(witness.regret), witness }
+    pub(crate) fn new(witness: Witness, scale: &Scale, is_independent: bool) -> Self {
+        Self { regret: scale.difference(witness.regret), witness, is_independent }
     }
 
     /// The most that the strategy can be made to regret.
     pub fn regret(&self) -> &Number {
         &self.regret
+    }
+
+    /// Whether the verdict rests on the game and the strategy alone. It always does at rank 1. At a later rank it does
+    /// not if the surviving plays were too many for the verifier, which then took them from the solver.
+    pub fn is_independent(&self) -> bool {
+        self.is_independent
     }
 
     /// A play of that regret, up to her target. If the regret is infinite, it runs into a dead end or once round
@@ -59,7 +68,7 @@ impl Verdict {
 /// If the strategy is for another arena.
 pub fn verify(arena: &Arena, strategy: &Strategy) -> Verdict {
     let witness = worst_play(&Stage::of(arena), false, strategy, &[]).expect("the strategy is for this arena");
-    Verdict::new(witness, &arena.scale)
+    Verdict::new(witness, &arena.scale, true)
 }
 
 /// The worst play among those of a stage that begin with `opening` and then follow the strategy. `None` if the
