@@ -13,7 +13,7 @@ use crate::solve::control::Limit;
 
 /// What earlier searches have learnt at one site. Each list keeps its newest few.
 #[derive(Default)]
-struct Known {
+struct SiteFacts {
     /// With budgets up to these, no play is cheaper.
     floors: Vec<(PerPlayer<Cost>, Cost)>,
     /// With budgets from these up, some play is as cheap.
@@ -69,9 +69,14 @@ struct Found {
 /// and then the one that the opponent likes, which leaves him the larger budget.
 type Priority = (Cost, Reverse<Cost>, Cost);
 
+/// Learnt floors make better estimates, but bring a site's labels out of order, which a staircase cannot prune. Past this
+/// many latecomers a search begins again in the plain order, where there are none.
+const MOST_LATECOMERS: usize = 1000;
+
 /// One search.
 #[derive(Default)]
 struct Frontier {
+    is_in_plain_order: bool,
     labels: Vec<Label>,
     queue: BinaryHeap<Reverse<(Priority, u32)>>,
     stairs: FxHashMap<Site, Staircase>,
@@ -107,7 +112,7 @@ impl Frontier {
 
 pub(crate) struct BestSearch {
     player: Player,
-    known: FxHashMap<Site, Known>,
+    known: FxHashMap<Site, SiteFacts>,
 }
 
 impl BestSearch {
@@ -174,8 +179,14 @@ impl BestSearch {
     ) -> Result<(Frontier, Found), Limit> {
         let (ground, player) = (Arc::clone(plays.ground()), self.player);
         let (mut frontier, mut found) = (Frontier::default(), Found { cost: enough, end: None });
-        let (mut tail, mut paid_so_far, mut parent, mut links) = (from, Cost::ZERO, None, first.collect::<Vec<_>>());
+        let first: Vec<Link> = first.collect();
+        let (mut tail, mut paid_so_far, mut parent, mut links) = (from, Cost::ZERO, None, first.clone());
         'search: loop {
+            if frontier.latecomers.len() > MOST_LATECOMERS && !frontier.is_in_plain_order {
+                frontier = Frontier { is_in_plain_order: true, ..Frontier::default() };
+                found = Found { cost: enough, end: None };
+                (tail, paid_so_far, parent, links) = (from, Cost::ZERO, None, first.clone());
+            }
             for link in links.drain(..) {
                 let paid = checked_sum(paid_so_far, ground.cost(tail, link.mv, player))?;
                 let (floor, play) = self.bounds(&ground, link.head);
@@ -189,9 +200,10 @@ impl BestSearch {
                 if let Some((needs, rest)) = ending {
                     found = Found { cost: checked_sum(paid, rest)?, end: Some((index, needs)) };
                 }
+                let estimate = paid + if frontier.is_in_plain_order { ground.least(link.head, player) } else { floor };
                 frontier
                     .queue
-                    .push(Reverse(((paid + floor, Reverse(paid), ground.least(link.head, player.opponent())), index)));
+                    .push(Reverse(((estimate, Reverse(paid), ground.least(link.head, player.opponent())), index)));
             }
             loop {
                 let Some(Reverse((_, index))) =
