@@ -33,7 +33,9 @@ fn gambit_games_keep_their_answer_when_exported() {
         let solution = regret::solve(game, &Options::default());
         (solution.regrets().cloned().collect::<Vec<_>>(), solution.outcomes())
     };
-    for game in games("gambit").filter_map(|path| regret::load(path).ok()) {
+    let readable: Vec<Game> = games("gambit").filter_map(|path| regret::load(path).ok()).collect();
+    assert!(2 * readable.len() > games("gambit").count());
+    for game in readable {
         for format in
             [Format::Yaml, Format::Json, if matches!(game, Game::Arena(_)) { Format::Efg } else { Format::Nfg }]
         {
@@ -41,4 +43,28 @@ fn gambit_games_keep_their_answer_when_exported() {
             assert_eq!(answer(&again), answer(&game), "{}, {format:?}", game.name());
         }
     }
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn the_maps_give_their_answers() {
+    let mut checked = 0;
+    for folder in ["worlds", "worlds/large"].map(folder) {
+        let rows: Vec<serde_json::Value> =
+            serde_json::from_slice(&std::fs::read(folder.join("expected.json")).unwrap()).unwrap();
+        for row in rows {
+            let path = folder.join(row["file"].as_str().unwrap());
+            let text = std::fs::read_to_string(&path).unwrap();
+            if text.contains("map:") && !text.contains("parameters:") {
+                expected::check(
+                    &regret::load(&path).unwrap(),
+                    regret::Engine::Direct,
+                    &row,
+                    &path.display().to_string(),
+                );
+                checked += 1;
+            }
+        }
+    }
+    assert_eq!(checked, 8);
 }

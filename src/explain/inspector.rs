@@ -24,11 +24,7 @@ pub(crate) fn inspect(ranks: &mut Ranks, rank: usize, most: usize) -> Result<Pag
         Ranks::Arena(ranks) => {
             ranks.reach_survivors(rank)?;
             let Some(stage) = ranks.solver.stages.get_if_small(rank)? else {
-                let mut page = one_strategy_each(ranks, rank, most);
-                page.say(
-                    "The plays that survive this rank are too many to list, so its other strategies are not counted.",
-                );
-                return Ok(page);
+                return Ok(one_strategy_each(ranks, rank, most));
             };
             on_arena(&mut page, ranks, &stage, rank, most);
         }
@@ -87,6 +83,7 @@ fn list_rules(page: &mut Page, words: Words, (rules, is_whole): (Vec<Rule>, bool
 pub(crate) fn one_strategy_each(ranks: &ArenaRanks, rank: usize, most: usize) -> Page {
     let words = Words(&ranks.solver.arena);
     let mut page = Page::titled(format!("One optimal strategy of rank {rank} for each player"));
+    page.say("The plays that survive this rank were not listed, so its other strategies are not counted.");
     for player in Player::BOTH {
         page.heading(format!("{}: regret {}", words.player(player), words.regret(ranks.solver.regret(rank, player))));
         let (stage, is_unfolded) =

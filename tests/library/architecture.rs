@@ -32,7 +32,7 @@ fn named_paths(module: &[String], code: &str) -> BTreeSet<Route> {
     let is_in_word = |character: char| character.is_alphanumeric() || character == '_';
     let mut paths = BTreeSet::new();
     for (start, _) in ["crate::", "super::", "self::"].into_iter().flat_map(|root| code.match_indices(root)) {
-        if code[..start].ends_with(':') {
+        if code[..start].ends_with(':') || code[..start].ends_with("pub(in ") {
             continue;
         }
         let rest = &code[start..];

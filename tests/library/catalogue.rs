@@ -6,8 +6,7 @@ use std::path::Path;
 use regret::{Game, Options, Player};
 use serde_json::Value;
 
-use crate::sketch::{Edge, Sketch};
-use crate::{answer, arena, brute_force};
+use crate::{answer, arena, brute_force, sketch_of};
 
 fn built_in(name: &str) -> Game {
     regret::built_in(name).unwrap_or_else(|| panic!("{name} does not load"))
@@ -77,18 +76,7 @@ fn games_give_the_answers_of_their_sources() {
 fn arenas_agree_with_listing_every_strategy() {
     for name in UNFOLDED {
         let game = built_in(name);
-        let (arena, is_payoffs) = (arena(&game), matches!(name, "market-entry" | "ultimatum"));
-        let edge = |mv| {
-            let costs = Player::BOTH.map(|player| {
-                arena.amount(mv, player).to_string().parse::<i64>().unwrap() * if is_payoffs { -1 } else { 1 }
-            });
-            Edge { from: arena.ends(mv).0.index(), to: arena.ends(mv).1.index(), costs }
-        };
-        let sketch = Sketch {
-            owners: arena.nodes().map(|node| usize::from(arena.owner(node) == Player::Two)).collect(),
-            targets: arena.nodes().map(|node| Player::BOTH.map(|player| arena.is_target(node, player))).collect(),
-            edges: arena.nodes().flat_map(|node| arena.moves(node)).map(edge).collect(),
-        };
+        let sketch = sketch_of(arena(&game), if matches!(name, "market-entry" | "ultimatum") { -1 } else { 1 });
         assert_eq!(answer(&game), brute_force::of_arena(&sketch, 9).unwrap().replace('-', ""), "{name}");
     }
 }

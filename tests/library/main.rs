@@ -18,7 +18,9 @@ mod sketch;
 mod solving;
 mod spellings;
 
-use regret::{Arena, Game, Options};
+use regret::{Arena, Game, Options, Player};
+
+use self::sketch::{Edge, Sketch};
 
 fn read(text: &str) -> Game {
     regret::parse(text, "game").unwrap_or_else(|error| panic!("{error}\nin\n{text}"))
@@ -27,6 +29,19 @@ fn read(text: &str) -> Game {
 fn arena(game: &Game) -> &Arena {
     let Game::Arena(arena) = game else { panic!("{} is no arena", game.name()) };
     arena
+}
+
+/// An arena of whole numbers as plain data. `sign` is 1 for costs and -1 for payoffs.
+fn sketch_of(arena: &Arena, sign: i64) -> Sketch {
+    let edge = |mv| {
+        let costs = Player::BOTH.map(|player| sign * arena.amount(mv, player).to_string().parse::<i64>().unwrap());
+        Edge { from: arena.ends(mv).0.index(), to: arena.ends(mv).1.index(), costs }
+    };
+    Sketch {
+        owners: arena.nodes().map(|node| usize::from(arena.owner(node) == Player::Two)).collect(),
+        targets: arena.nodes().map(|node| Player::BOTH.map(|player| arena.is_target(node, player))).collect(),
+        edges: arena.nodes().flat_map(|node| arena.moves(node)).map(edge).collect(),
+    }
 }
 
 /// A solution in a few words: `1 1, 0 0 => 4 2`.

@@ -2,7 +2,7 @@
 
 use regret::{Format, Player};
 
-use crate::{answer, arena, read, refusal};
+use crate::{answer, answer_with, arena, read, refusal};
 
 /// Each move out of a node as `label cost head`.
 fn turns(text: &str, node: &str) -> Vec<String> {
@@ -42,6 +42,14 @@ fn maps_give_their_answers_also_when_written_out() {
     }
     let game = read(cases[0].0);
     assert!(arena(&game).is_target(arena(&game).node("b5,3").unwrap(), Player::One));
+}
+
+/// The answer is from building each stage whole, with the limit raised.
+#[test]
+fn a_room_is_solved_inside_a_fiftieth_of_the_default_limit() {
+    let mut options = regret::Options::default();
+    options.max_size /= 50;
+    assert_eq!(answer_with(&read(include_str!("../maps/clutter-1.yaml")), &options), "39 29, 0 5, 0 0 => 19 26");
 }
 
 #[test]

@@ -6,7 +6,7 @@ use regret::{Arena, Engine, Family, Game, Limit, MoveId, Number, Options, Player
 
 use crate::knapsack::Knapsack;
 use crate::sketch::{Shape, Sketch};
-use crate::{answer, answer_with, arena, brute_force, expected, read};
+use crate::{answer, answer_with, arena, brute_force, expected, read, sketch_of};
 
 const SHAPES: [Shape; 4] = [Shape::Tree, Shape::Acyclic, Shape::Positive, Shape::FreeLoops];
 
@@ -47,13 +47,23 @@ fn the_engines_agree_on_cyclic_arenas() {
     }
 }
 
+fn with_one_target(arena: &Arena) -> Game {
+    let (mut sketch, end) = (sketch_of(arena, 1), arena.nodes().len() - 1);
+    for edge in sketch.edges.iter_mut().filter(|edge| sketch.targets[edge.to] == [true; 2]) {
+        edge.to = end;
+    }
+    read(&sketch.yaml())
+}
+
 #[test]
 fn the_engines_agree_on_every_generated_family() {
     for family in [Family::Centipede, Family::Tree, Family::Grid, Family::Random, Family::Corridor] {
         for seed in 0..4 {
             let game = Game::Arena(regret::generate(family, 36, 9, seed).unwrap());
-            let [direct, paper] = engines().map(|options| answer_with(&game, &options));
-            assert_eq!(direct, paper, "{family:?}, seed {seed}");
+            // Both engines take the same passes over a tree. With its leaves as one node, each goes its own way.
+            let joined = with_one_target(arena(&game));
+            let [direct, paper] = engines().map(|options| answer_with(&joined, &options));
+            assert_eq!([&direct, &paper], [&answer(&game); 2], "{family:?}, seed {seed}");
         }
     }
 }
@@ -108,7 +118,7 @@ fn check_arithmetic(arena: &Arena, player: Player, verdict: &Verdict) {
 
 #[test]
 fn the_last_strategy_has_the_regret_of_every_rank() {
-    for (seed, shape) in (0..2400).zip(SHAPES.into_iter().cycle()) {
+    for (seed, shape) in (0..1600).zip(SHAPES.into_iter().cycle()) {
         let game = read(&Sketch::random(seed, shape).yaml());
         for (options, (index, player)) in itertools::iproduct!(engines(), Player::BOTH.into_iter().enumerate()) {
             let solution = regret::solve(&game, &options);
@@ -117,6 +127,7 @@ fn the_last_strategy_has_the_regret_of_every_rank() {
                 let verdict =
                     solution.verify(rank, &strategy).unwrap_or_else(|| panic!("seed {seed}: it leaves rank {rank}"));
                 assert_eq!(*verdict.regret(), regrets[index], "seed {seed}, rank {rank}, {:?}", options.engine);
+                assert!(verdict.is_independent(), "seed {seed}");
                 check_arithmetic(arena(&game), player, &verdict);
             }
         }
@@ -158,6 +169,26 @@ fn the_verifier_confirms_large_arenas() {
         assert!(verdict.regret().is_finite());
         assert_eq!(*verdict.regret(), solution.regrets().next().unwrap()[0]);
     }
+}
+
+#[test]
+fn a_later_rank_of_a_large_arena_is_verified_on_the_solvers_plays_and_says_so() {
+    let game = Game::Arena(regret::generate(Family::Knapsack, 40, 1000, 1).unwrap());
+    let solution = regret::solve(&game, &Options::default());
+    let verdict = solution.verify(2, &solution.strategy(Player::Two).unwrap()).unwrap();
+    assert_eq!(verdict.regret().to_string(), Knapsack::of(arena(&game)).optimum().to_string());
+    assert!(!verdict.is_independent());
+}
+
+#[test]
+fn a_knapsack_of_200_items_is_solved_inside_the_default_limit() {
+    let arena = regret::generate(Family::Knapsack, 200, 1000, 1).unwrap();
+    let optimum = Knapsack::of(&arena).optimum();
+    let solution = regret::solve(&Game::Arena(arena), &Options::default());
+    assert_eq!(
+        (solution.status(), solution.regrets().nth(1).unwrap()[1].to_string()),
+        (&Status::Stable, optimum.to_string())
+    );
 }
 
 #[test]

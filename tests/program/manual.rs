@@ -74,13 +74,21 @@ fn the_game_files_load() {
 #[test]
 fn the_links_lead_somewhere() {
     for (path, page) in pages() {
-        for link in page
-            .split("](")
-            .skip(1)
-            .filter_map(|rest| rest.split([')', '#']).next())
-            .filter(|link| !link.contains("://"))
+        for link in
+            page.split("](").skip(1).filter_map(|rest| rest.split(')').next()).filter(|link| !link.contains("://"))
         {
-            assert!(path.with_file_name(link).exists(), "{}: {link}", path.display());
+            let (file, anchor) = link.split_once('#').unwrap_or((link, ""));
+            let target = if file.is_empty() { path.clone() } else { path.with_file_name(file) };
+            let has_heading = || {
+                std::fs::read_to_string(&target).unwrap().lines().any(|line| anchor_of(line).as_deref() == Some(anchor))
+            };
+            assert!(target.exists() && (anchor.is_empty() || has_heading()), "{}: {link}", path.display());
         }
     }
+}
+
+/// What GitHub calls a heading in a link.
+fn anchor_of(line: &str) -> Option<String> {
+    let words = line.strip_prefix('#')?.trim_start_matches('#').trim().to_lowercase().replace(' ', "-");
+    Some(words.chars().filter(|&character| character.is_alphanumeric() || character == '-').collect())
 }

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use regret::{Engine, Number, Options};
+use regret::{Engine, Game, Number, Options};
 use serde_json::{Value, json};
 
 fn pair(numbers: &[Number; 2]) -> Value {
@@ -25,16 +25,20 @@ pub fn check_folder(folder: &Path) -> usize {
         }
         let game = loaded.unwrap();
         if let Some(kind) = expected.get("kind") {
-            assert_eq!(matches!(game, regret::Game::Arena(_)), kind == "tree", "{name}");
+            assert_eq!(matches!(game, Game::Arena(_)), kind == "tree", "{name}");
         }
         for engine in [Engine::Direct, Engine::Paper] {
-            let mut options = Options::default();
-            options.engine = engine;
-            let solution = regret::solve(&game, &options);
-            assert_eq!(solution.regrets().map(pair).collect::<Value>(), expected["ranks"], "{name}, {engine:?}");
-            let outcomes = solution.outcomes().map(|outcomes| outcomes.iter().map(pair).collect::<Value>());
-            assert_eq!(outcomes.as_ref(), expected.get("outcomes"), "{name}, {engine:?}");
+            check(&game, engine, expected, name);
         }
     }
     all.len()
+}
+
+pub fn check(game: &Game, engine: Engine, expected: &Value, name: &str) {
+    let mut options = Options::default();
+    options.engine = engine;
+    let solution = regret::solve(game, &options);
+    assert_eq!(solution.regrets().map(pair).collect::<Value>(), expected["ranks"], "{name}, {engine:?}");
+    let outcomes = solution.outcomes().map(|outcomes| outcomes.iter().map(pair).collect::<Value>());
+    assert_eq!(outcomes.unwrap_or_default(), expected["outcomes"], "{name}, {engine:?}");
 }

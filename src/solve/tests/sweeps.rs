@@ -2,14 +2,14 @@
 
 use std::sync::Arc;
 
+use super::sketch::Shape;
 use super::{random_arena, ranks_by};
 use crate::game::{Arena, Cost, Game, NodeId, NodeMap, Player};
 use crate::solve::arena::direct::sweep::Sweep;
-use crate::solve::arena::method::Method;
 use crate::solve::arena::stage::graph::Stage;
 use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::control::Control;
-use crate::solve::tests::sketch::Shape;
+use crate::solve::method::Method;
 
 fn first_stage(arena: &Arena, method: Method) -> Arc<Stage> {
     let mut ranks = ranks_by(arena, method);
@@ -18,7 +18,7 @@ fn first_stage(arena: &Arena, method: Method) -> Arc<Stage> {
 }
 
 /// The greatest solution where someone has arrived, and then the least on the waiting nodes.
-fn iterate_equations(view: &Viewpoint, bound: Cost) -> NodeMap<Cost> {
+pub(crate) fn iterate_equations(view: &Viewpoint, bound: Cost) -> NodeMap<Cost> {
     let graph = view.graph();
     let beyond_any_path = graph.all_moves().map(|mv| view.cost(mv)).fold(Cost::ZERO, std::ops::Add::add);
     let equation = |values: &NodeMap<Cost>, node: NodeId| {

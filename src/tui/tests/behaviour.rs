@@ -230,3 +230,13 @@ fn wide_combining_and_control_characters_keep_the_borders_in_line() {
         assert!(screen.lines().filter(|line| line.starts_with(['┃', '│'])).all(|line| width(line) == 80), "{screen}");
     }
 }
+
+#[test]
+fn a_rank_on_demand_has_steps_and_answers_questions() {
+    let game = Game::Arena(crate::generate(crate::Family::Knapsack, 60, 1000, 1).unwrap());
+    let mut explorer = Headless::new(game, 160, 48);
+    explorer.press("]").shows("after every history").lacks("in part").press("i").shows("not counted").press("Esc");
+    explorer.press("n").shows("[search]").shows("too many to build").shows("no product is built");
+    explorer.press("w j Enter").shows("Worst play").shows("would rather have played").press("Esc Esc");
+    explorer.press("G").shows("is stable").press("i").shows("Surviving plays").press("c").shows("Backward induction");
+}

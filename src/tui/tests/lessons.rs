@@ -1,5 +1,7 @@
 //! Every lesson, from its first page to its last.
 
+use itertools::Itertools;
+
 use super::SMALL;
 use crate::explain::lesson::lessons;
 use crate::tui::headless::Headless;
@@ -20,7 +22,7 @@ const ANSWERS: [&[&str]; 7] = [
 fn every_lesson_runs_to_its_end_and_marks_its_answers() {
     let mut explorer = Headless::opening(Opening::Picker, Settings::default(), SMALL.0, SMALL.1);
     explorer.press("k Enter");
-    for (lesson, answers) in lessons().iter().zip(ANSWERS) {
+    for (lesson, answers) in lessons().iter().zip_eq(ANSWERS) {
         let mut answers = answers.iter();
         explorer.press("Enter");
         for page in &lesson.pages {

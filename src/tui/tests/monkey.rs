@@ -5,6 +5,7 @@ use fastrand::Rng;
 use ratatui::style::Color;
 
 use super::{open, open_with};
+use crate::explain::lesson::lessons;
 use crate::formats::catalogue::GAMES;
 use crate::game::Game;
 use crate::solve::tests::random_arenas;
@@ -72,13 +73,8 @@ fn nothing_panics_and_forward_then_back_restores_the_screen() {
     for (round, (index, (name, _))) in itertools::iproduct!(0..rounds(), (0..).zip(GAMES)) {
         let settings = Settings { ascii: round % 2 == 1, colour: round % 2 == 0, ..Settings::default() };
         restored += play(&mut open_with(name, settings, super::SMALL), 100 * round + index, settings, 200);
-        if index < 7 {
-            play(
-                &mut Headless::opening(Opening::Lesson(usize::try_from(index).unwrap()), settings, 80, 24),
-                round,
-                settings,
-                60,
-            );
+        if let Some(lesson) = usize::try_from(index).ok().filter(|&lesson| lesson < lessons().len()) {
+            play(&mut Headless::opening(Opening::Lesson(lesson), settings, 80, 24), round, settings, 60);
         }
     }
     assert!(restored > 500, "only {restored} checks");

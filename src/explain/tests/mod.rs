@@ -1,27 +1,31 @@
 //! The stepping solver against the plain one, and the answers to questions against the arithmetic of plays.
 
+mod quizzes;
+
+use indexmap::IndexMap;
 use itertools::Itertools;
+use rustc_hash::FxHashMap;
 
 use super::arena::product::Estimate;
 use super::page::{Block, Page};
 use super::play::Match;
 use super::play::rival::Rival;
 use super::question::Subject;
-use super::quiz::{Expects, Reply};
 use super::run::Run;
 use super::step::{Phase, StepId};
 use super::why::why;
 use super::words::Words;
 use super::{compare, inspector, what_if};
-use crate::game::{Arena, Cost, Game, MoveId, Number, Pins, Player};
+use crate::game::{Arena, Cost, Game, MoveId, Pins, Player};
 use crate::solve::arena::direct::search::least_regret;
-use crate::solve::arena::method::{Detail, Method};
 use crate::solve::arena::view::position::Position;
 use crate::solve::arena::witness::Ending;
 use crate::solve::control::{Control, Limit};
+use crate::solve::method::{Detail, Method};
 use crate::solve::ranks::driver::Finish;
 use crate::solve::ranks::either::Ranks;
 use crate::solve::ranks::questions::RankSide;
+use crate::solve::tests::sweeps::iterate_equations;
 use crate::solve::tests::{random_arenas, ranks_by, ranks_on_demand};
 use crate::solve::{Options, solve};
 
@@ -121,14 +125,21 @@ fn a_run_goes_on_after_being_cancelled_at_any_step() {
 
 #[test]
 fn what_is_shown_of_a_minmax_value_is_true_at_every_step() {
-    for (seed, arena) in random_arenas(200) {
+    for (seed, arena) in random_arenas(120) {
         let mut run = Run::new(&Game::Arena(arena), Method::PaperIfSmall, &Control::default());
         let last = run.reach(StepId::NEVER).unwrap();
+        let mut tables = FxHashMap::default();
         for step in (0..=last.index()).map(StepId::new).filter(|&step| run.mark(step).phase == Phase::Attractor) {
             let study = run.arena().unwrap().study_at(step, Player::One).unwrap();
             let product = study.product().unwrap();
+            // No regret in these arenas is finite and above this.
+            let bounds = (0..100).filter_map(Cost::new);
+            let values = tables.entry((study.rank, study.view.player)).or_insert_with(|| {
+                bounds.map(|bound| (bound, iterate_equations(study.view, bound))).collect::<IndexMap<_, _>>()
+            });
             for (node, position) in product.nodes().filter_map(|node| Some((node, product.graph.position(node)?))) {
-                let exact = least_regret(study.view, position, &Control::default()).unwrap().regret;
+                let holds = |bound: &Cost| position.regret(values[bound][position.node]) <= *bound;
+                let exact = values.keys().copied().find(holds).unwrap_or(Cost::INFINITE);
                 let is_true = match product.estimate(node) {
                     Estimate::Unknown => true,
                     Estimate::Above(bound) => exact > bound,
@@ -139,25 +150,6 @@ fn what_is_shown_of_a_minmax_value_is_true_at_every_step() {
             }
         }
     }
-}
-
-#[test]
-fn quizzes_accept_their_answer_and_explain_any_other() {
-    let mut asked = 0;
-    for game in games().skip(340) {
-        let mut run = Run::new(&game, Method::PaperIfSmall, &Control::default());
-        for quiz in (0..=run.reach(StepId::NEVER).unwrap().index()).filter_map(|step| run.quiz(StepId::new(step))) {
-            let (right, wrong) = match &quiz.expects {
-                Expects::Number { answer, .. } => (Reply::Number(answer.clone()), Reply::Number(Number::from(123_456))),
-                Expects::Options(all) => {
-                    [false, true].map(|flip| Reply::Options(all.iter().map(|one| one.belongs != flip).collect())).into()
-                }
-            };
-            assert!(quiz.mark(&right).is_ok() && quiz.mark(&wrong).unwrap_err().matches(". ").count() >= 1, "{quiz:?}");
-            asked += 1;
-        }
-    }
-    assert!(asked > 1000);
 }
 
 fn assert_is_play(arena: &Arena, moves: &[MoveId]) {

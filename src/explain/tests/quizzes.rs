@@ -1,0 +1,154 @@
+//! Every question of a run, answered from the definitions without a look at its key.
+
+use itertools::Itertools;
+use num_bigint::BigInt;
+use num_rational::BigRational;
+
+use super::games;
+use crate::explain::arena::run::ArenaRun;
+use crate::explain::matrix::record::MatrixEvent;
+use crate::explain::matrix::run::MatrixRun;
+use crate::explain::quiz::{Expects, Quiz, Reply};
+use crate::explain::run::Run;
+use crate::explain::step::StepId;
+use crate::explain::words::Words;
+use crate::game::{Cost, Game, Graph, Line, MoveId, NodeId, NodeMap, Number, Player};
+use crate::solve::arena::event::Event;
+use crate::solve::arena::view::position::Remembers;
+use crate::solve::control::Control;
+use crate::solve::method::Method;
+use crate::solve::ranks::driver::Step;
+use crate::solve::tests::sweeps::iterate_equations;
+use crate::solve::verify::ranks::OwnRanks;
+
+/// The least she pays from each node, by as many rounds of relaxing as there are nodes.
+fn best_values(graph: &Graph, player: Player) -> NodeMap<Cost> {
+    let relax = |best: NodeMap<Cost>, _| {
+        let least = |node| graph.moves(node).map(|mv| graph.cost(mv, player) + best[graph.head(mv)]).min();
+        graph
+            .nodes()
+            .map(|node| if graph.is_target(node, player) { Cost::ZERO } else { least(node).unwrap_or(Cost::INFINITE) })
+            .collect()
+    };
+    graph.nodes().fold(NodeMap::filled(graph.node_count(), Cost::INFINITE), relax)
+}
+
+/// Ticks the options that have one of these names.
+fn ticking(quiz: &Quiz, names: &[String]) -> Reply {
+    let Expects::Options(options) = &quiz.expects else { panic!("{quiz:?} has no options") };
+    Reply::Options(options.iter().map(|option| names.contains(&option.name)).collect())
+}
+
+fn on_arena(run: ArenaRun, step: StepId, quiz: &Quiz) -> Reply {
+    let study = run.study_at(step, Player::One).unwrap();
+    let (graph, player) = (study.view.graph(), study.view.player);
+    let best = best_values(graph, player);
+    let alternative = |mv| {
+        let others = graph.moves(graph.tail(mv)).filter(|&other| other != mv);
+        others.map(|other| graph.cost(other, player) + best[graph.head(other)]).min().unwrap_or(Cost::INFINITE)
+    };
+    let total = |cost| Reply::Number(run.arena.scale.total(player, cost));
+    let named_move = |node, before: &str| {
+        graph.moves(node).find(|&mv| quiz.prompt.contains(&format!("{before} {}", study.choice(mv)))).unwrap()
+    };
+    let worst_cases = || iterate_equations(study.view, study.attempt().unwrap().bound);
+    let own_ranks = || OwnRanks::after(run.arena, study.rank).unwrap();
+    match run.step(step) {
+        Step::Work(Event::Best(node)) => total(best[node]),
+        Step::Work(Event::Alternatives(node)) => total(alternative(named_move(node, "plays"))),
+        Step::Work(Event::Expanded(remembers, node)) => {
+            let from = study.product().unwrap().graph.position(node).unwrap();
+            let mv = named_move(from.node, "the move");
+            total(if remembers == Remembers::Paid {
+                from.paid + graph.cost(mv, player)
+            } else {
+                from.alternative.min(from.paid + alternative(mv))
+            })
+        }
+        Step::Work(Event::Layer(_)) => {
+            let product = study.product().unwrap();
+            let joins = |&node: &NodeId| {
+                let inside = product.moves(node).iter().filter(|to| product.layer_before(to.1).is_some()).count();
+                inside > 0 && (product.graph.is_hers(study.view, node) || inside == product.moves(node).len())
+            };
+            ticking(quiz, &product.nodes().filter(joins).map(|node| study.place(product.graph, node)).collect_vec())
+        }
+        Step::Work(Event::Settled(node)) => total(worst_cases()[node]),
+        Step::Work(Event::Level(index)) => {
+            let (level, values) = (study.sweep().unwrap().pass.levels[index as usize].value, worst_cases());
+            ticking(
+                quiz,
+                &graph.nodes().filter(|&node| values[node] == level).map(|node| study.node(node)).collect_vec(),
+            )
+        }
+        Step::Work(Event::Cut(index)) => {
+            let (&cut, before) = run.ranks.solver.cuts[index as usize].history.split_last().unwrap();
+            let survivors = own_ranks().stage;
+            let is_deleted =
+                |&mv: &MoveId| survivors.trace(&study.view.stage.origins(&[before, &[mv]].concat())).is_none();
+            ticking(quiz, &graph.moves(graph.tail(cut)).filter(is_deleted).map(|mv| study.choice(mv)).collect_vec())
+        }
+        _ => {
+            let regret =
+                own_ranks().regrets[study.rank - 1][player].and_then(|units| Cost::new(units.try_into().ok()?));
+            Reply::Number(run.arena.scale.difference(regret.unwrap_or(Cost::INFINITE)))
+        }
+    }
+}
+
+fn on_matrix(run: MatrixRun, rank: usize, step: StepId, quiz: &Quiz) -> Reply {
+    let (matrix, player) = (run.matrix, run.player_at(step, Player::One));
+    let (own, theirs) = (&run.round(rank).before[player], &run.round(rank).before[player.opponent()]);
+    let cost = |line, against| matrix.amount(player, line, against) * BigInt::from(matrix.sense.choose(1, -1));
+    let regret = |line, against| cost(line, against) - own.iter().map(|&other| cost(other, against)).min().unwrap();
+    let highest = |line| theirs.iter().map(|&against| regret(line, against)).max().unwrap();
+    let names = |wanted: &dyn Fn(Line) -> bool| {
+        own.iter().filter(|&&line| wanted(line)).map(|&line| matrix.line_name(player, line)).collect_vec()
+    };
+    match run.event(step) {
+        MatrixEvent::Response(against) => {
+            ticking(quiz, &names(&|line| regret(line, against) == BigRational::default()))
+        }
+        MatrixEvent::Regrets(against) => {
+            let is_named =
+                |&&line: &&Line| quiz.prompt.contains(&format!("plays {}, and", matrix.line_name(player, line)));
+            Reply::Number(Number::exact(regret(*own.iter().find(is_named).unwrap(), against)))
+        }
+        MatrixEvent::Maximum(line) => Reply::Number(Number::exact(highest(line))),
+        _ => {
+            let least = own.iter().map(|&line| highest(line)).min().unwrap();
+            ticking(quiz, &names(&|line| highest(line) > least))
+        }
+    }
+}
+
+/// Moves that read alike cannot be told apart by a question's words.
+fn has_twin_moves(game: &Game) -> bool {
+    matches!(game, Game::Arena(arena) if !arena.graph.all_moves().map(|mv| Words(arena).mv(mv)).all_unique())
+}
+
+#[test]
+fn quizzes_accept_the_answer_of_the_definitions_and_explain_any_other() {
+    let is_quick = |game: &Game| !matches!(game, Game::Matrix(matrix) if matrix.lines(Player::One).len() > 10);
+    let mut asked = 0;
+    for (game, method) in games()
+        .skip(340)
+        .filter(|game| is_quick(game) && !has_twin_moves(game))
+        .cartesian_product([Method::PaperIfSmall, Method::Direct])
+    {
+        let mut run = Run::new(&game, method, &Control::default());
+        for step in (0..=run.reach(StepId::NEVER).unwrap().index()).map(StepId::new) {
+            let Some(quiz) = run.quiz(step) else { continue };
+            let on_arena = run.arena().map(|run| on_arena(run, step, &quiz));
+            let right = on_arena.unwrap_or_else(|| on_matrix(run.matrix().unwrap(), run.mark(step).rank, step, &quiz));
+            let wrong = match &right {
+                Reply::Number(_) => Reply::Number(Number::from(123_456)),
+                Reply::Options(ticked) => Reply::Options(ticked.iter().map(|ticked| !ticked).collect()),
+            };
+            assert_eq!(quiz.mark(&right), Ok(()), "{quiz:?}");
+            assert!(quiz.mark(&wrong).unwrap_err().contains(". "), "{quiz:?}");
+            asked += 1;
+        }
+    }
+    assert!(asked > 2000, "only {asked} questions");
+}
