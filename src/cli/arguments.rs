@@ -42,16 +42,16 @@ pub(super) enum Command {
     /// Write the whole worked solution as Markdown
     Explain {
         #[command(flatten)]
-        input: Input,
+        input: GameFile,
         #[command(flatten)]
         steps: Steps,
         #[command(flatten)]
         output: Output,
     },
     /// List a file's mistakes and likely slips, and say what kind of game it is
-    Check(Input),
+    Check(GameFile),
     /// Write a picture of the arena, a rank or the product, or the game in another format
-    Export(Export),
+    Export(ExportRequest),
     /// Write a commented game file to start from
     New {
         /// The file to create, such as mine.yaml
@@ -77,7 +77,7 @@ pub(super) enum Command {
 }
 
 #[derive(Args)]
-pub(super) struct Input {
+pub(super) struct GameFile {
     /// A YAML, JSON, DOT, .efg or .nfg file; a built-in game's name; or - for standard input
     #[arg(value_hint = ValueHint::FilePath)]
     pub file: PathBuf,
@@ -119,7 +119,7 @@ pub(super) struct Look {
 #[derive(Args)]
 pub(super) struct Solve {
     #[command(flatten)]
-    pub input: Input,
+    pub input: GameFile,
     /// Print one JSON object, for scripts
     #[arg(long)]
     pub json: bool,
@@ -137,9 +137,9 @@ pub(super) struct Solve {
 }
 
 #[derive(Args)]
-pub(super) struct Export {
+pub(super) struct ExportRequest {
     #[command(flatten)]
-    pub input: Input,
+    pub input: GameFile,
     /// The format; without it, the output file's extension decides
     #[arg(short, long, value_enum, visible_alias = "to")]
     pub format: Option<Format>,

@@ -19,8 +19,8 @@ use crate::formats::export::{Export, export};
 use crate::formats::origin::Origin;
 use crate::formats::{Format, built_in, catalogue, generate, parse, write};
 use crate::game::Game;
-use crate::solve::arena::method::Method;
 use crate::solve::control::Control;
+use crate::solve::method::Method;
 use crate::solve::ranks::either::Ranks;
 use crate::solve::{Engine, Options, Solution, Status};
 use crate::tui::{self, Opening, Settings};
@@ -126,7 +126,7 @@ fn solve(request: &arguments::Solve) -> Result<(), Failure> {
     if let Status::Stopped(limit) = status { Err(limit.into()) } else { Ok(()) }
 }
 
-fn export_to(request: &arguments::Export) -> Result<(), Failure> {
+fn export_to(request: &arguments::ExportRequest) -> Result<(), Failure> {
     let Some(format) = request.format.or(request.output.format()) else {
         return Err(Failure::Usage(format!(
             "choose a format with --format, or with -o and a file ending in {}",

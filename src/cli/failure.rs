@@ -4,7 +4,6 @@ use crate::formats::export::ExportError;
 use crate::formats::save::SaveError;
 use crate::formats::{ReadError, WriteError};
 use crate::solve::Limit;
-
 use crate::tui::with_mend;
 
 #[derive(Debug, thiserror::Error)]

@@ -23,14 +23,14 @@ pub(super) struct Item {
 
 /// An edge's step from one column to the next.
 #[derive(Clone, Copy)]
-pub(super) struct Link {
+pub(super) struct Hop {
     pub edge: usize,
     pub left: usize,
     pub right: usize,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Direction {
+pub(super) enum Heading {
     Rightward,
     Leftward,
     /// Two links out of one node, joined at their far ends.
@@ -40,11 +40,11 @@ pub(super) enum Direction {
 pub(super) struct Columns {
     /// The nodes come first, under their own numbers.
     pub items: Vec<Item>,
-    pub links: Vec<Link>,
+    pub links: Vec<Hop>,
     /// Each column's items, from the top.
     pub stacks: Vec<Vec<usize>>,
     /// Each edge's direction, and its links from left to right.
-    pub edges: Vec<(Direction, std::ops::Range<usize>)>,
+    pub edges: Vec<(Heading, std::ops::Range<usize>)>,
 }
 
 impl Columns {
@@ -57,14 +57,14 @@ impl Columns {
         for (edge, arrow) in figure.arrows.iter().enumerate() {
             let first = all.links.len();
             let direction = match order[arrow.from].cmp(&order[arrow.to]) {
-                std::cmp::Ordering::Less => all.thread(edge, arrow.from, arrow.to, Direction::Rightward),
-                std::cmp::Ordering::Greater => all.thread(edge, arrow.to, arrow.from, Direction::Leftward),
+                std::cmp::Ordering::Less => all.thread(edge, arrow.from, arrow.to, Heading::Rightward),
+                std::cmp::Ordering::Greater => all.thread(edge, arrow.to, arrow.from, Heading::Leftward),
                 std::cmp::Ordering::Equal => {
                     for _ in 0..2 {
                         let way = all.add_item(Content::Way(edge), 2 * layers[arrow.from] + 1);
                         all.add_link(edge, arrow.from, way);
                     }
-                    Direction::Loop
+                    Heading::Loop
                 }
             };
             all.edges.push((direction, first..all.links.len()));
@@ -73,7 +73,7 @@ impl Columns {
         all
     }
 
-    pub fn direction(&self, link: usize) -> Direction {
+    pub fn direction(&self, link: usize) -> Heading {
         self.edges[self.links[link].edge].0
     }
 
@@ -95,10 +95,10 @@ impl Columns {
     fn add_link(&mut self, edge: usize, left: usize, right: usize) {
         self.items[left].right.push(self.links.len());
         self.items[right].left.push(self.links.len());
-        self.links.push(Link { edge, left, right });
+        self.links.push(Hop { edge, left, right });
     }
 
-    fn thread(&mut self, edge: usize, mut left: usize, right: usize, direction: Direction) -> Direction {
+    fn thread(&mut self, edge: usize, mut left: usize, right: usize, direction: Heading) -> Heading {
         for column in self.items[left].column + 1..self.items[right].column {
             let way = self.add_item(Content::Way(edge), column);
             self.add_link(edge, left, way);
@@ -160,7 +160,7 @@ impl Columns {
             let far =
                 |&link: &usize| self.items[if by_left { self.links[link].left } else { self.links[link].right }].place;
             let looping = match item.content {
-                Content::Way(edge) if self.edges[edge].0 == Direction::Loop => links.first().copied(),
+                Content::Way(edge) if self.edges[edge].0 == Heading::Loop => links.first().copied(),
                 _ => None,
             };
             Some(((links.iter().map(far).sum::<usize>() * PRECISION).checked_div(links.len())?, looping))

@@ -1,9 +1,9 @@
 //! Where each node, edge and label goes, in cells.
 
 use super::channel;
-use super::columns::{Columns, Content, Direction};
+use super::columns::{Columns, Content, Heading};
 use super::figure::Figure;
-use super::rows::{self, Rows, Spacing};
+use super::rows::{self, PortRows, Spacing};
 use crate::game::text::width;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -13,7 +13,7 @@ pub(crate) struct Point {
 }
 
 #[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Block {
+pub(crate) struct NodeBox {
     pub corner: Point,
     pub width: usize,
     pub height: usize,
@@ -51,7 +51,7 @@ impl Route {
 pub(crate) struct Layout {
     pub width: usize,
     pub height: usize,
-    pub blocks: Vec<Block>,
+    pub blocks: Vec<NodeBox>,
     pub routes: Vec<Route>,
 }
 
@@ -64,7 +64,7 @@ impl Layout {
             columns: &columns,
             rows: &rows,
             margin: usize::from(spacing == Spacing::Roomy),
-            blocks: vec![Block::default(); figure.shapes.len()],
+            blocks: vec![NodeBox::default(); figure.shapes.len()],
             spans: Vec::new(),
             turns: vec![Vec::new(); columns.links.len()],
         };
@@ -83,9 +83,9 @@ impl Layout {
 
 struct Placer<'a> {
     columns: &'a Columns,
-    rows: &'a Rows,
+    rows: &'a PortRows,
     margin: usize,
-    blocks: Vec<Block>,
+    blocks: Vec<NodeBox>,
     /// Where each column begins and ends.
     spans: Vec<(usize, usize)>,
     turns: Vec<Vec<Point>>,
@@ -100,7 +100,7 @@ impl Placer<'_> {
                 Content::Node(node) => self.place_node(node, x, text_widths[node]),
                 Content::Way(edge) if self.columns.links[self.columns.edges[edge].1.start].right == item => {
                     // A label has a cell for a mark before it, and a loop one to turn in after it.
-                    let turn = usize::from(self.columns.edges[edge].0 == Direction::Loop);
+                    let turn = usize::from(self.columns.edges[edge].0 == Heading::Loop);
                     1 + width(&figure.arrows[edge].label) + turn + 2 * self.margin
                 }
                 Content::Way(_) => 0,
@@ -113,7 +113,7 @@ impl Placer<'_> {
     fn place_node(&mut self, node: usize, x: usize, text_width: usize) -> usize {
         let (first, last) = self.rows.extents[node];
         let border = usize::from(self.rows.boxed[node]) + self.margin;
-        self.blocks[node] = Block {
+        self.blocks[node] = NodeBox {
             corner: Point { x, y: first - self.margin },
             width: text_width + 2 * border,
             height: last - first + 1 + 2 * self.margin,
@@ -129,7 +129,7 @@ impl Placer<'_> {
         let links: Vec<usize> = items.flat_map(|item| item.right.iter().copied()).collect();
         let routed = channel::route(&links.iter().map(|&link| self.rows.ends[link]).collect::<Vec<_>>());
         let follows_nodes = column.is_multiple_of(2);
-        let has_arrowhead = links.iter().any(|&link| self.columns.direction(link) != Direction::Rightward);
+        let has_arrowhead = links.iter().any(|&link| self.columns.direction(link) != Heading::Rightward);
         let first_track = x + usize::from(follows_nodes && (has_arrowhead || self.margin > 0));
         for (&link, turns) in links.iter().zip(routed.turns) {
             self.turns[link] = turns.into_iter().map(|(track, y)| Point { x: first_track + track, y }).collect();
@@ -157,7 +157,7 @@ impl Placer<'_> {
         let (first, last) = (links.start, links.end - 1);
         let (begins, ends) = self.spans[self.columns.items[self.columns.links[first].right].column];
         let mut points = self.departure(first);
-        if direction == Direction::Loop {
+        if direction == Heading::Loop {
             points.extend([first, last].map(|link| Point { x: ends - 1, y: self.rows.ends[link].1 }));
             points.extend(self.departure(last).into_iter().rev());
         } else {
@@ -165,7 +165,7 @@ impl Placer<'_> {
             points
                 .push(Point { x: self.blocks[self.columns.links[last].right].corner.x - 1, y: self.rows.ends[last].1 });
         }
-        if direction == Direction::Leftward {
+        if direction == Heading::Leftward {
             points.reverse();
         }
         points.dedup();
@@ -173,8 +173,8 @@ impl Placer<'_> {
         Route {
             points,
             label,
-            leaves_leftward: direction == Direction::Leftward,
-            enters_leftward: direction != Direction::Rightward,
+            leaves_leftward: direction == Heading::Leftward,
+            enters_leftward: direction != Heading::Rightward,
         }
     }
 }
@@ -204,7 +204,7 @@ mod tests {
         }
     }
 
-    fn covers(block: &Block, at: Point) -> bool {
+    fn covers(block: &NodeBox, at: Point) -> bool {
         (block.corner.x..block.corner.x + block.width).contains(&at.x)
             && (block.corner.y..block.corner.y + block.height).contains(&at.y)
     }

@@ -10,5 +10,5 @@ mod layout;
 mod rows;
 
 pub(crate) use figure::{Arrow, Figure, Shape};
-pub(crate) use layout::{Block, Layout, Point, Route};
+pub(crate) use layout::{Layout, NodeBox, Point, Route};
 pub(crate) use rows::Spacing;

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::columns::{Columns, Content, Direction};
+use super::columns::{Columns, Content, Heading};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Spacing {
@@ -12,7 +12,7 @@ pub(crate) enum Spacing {
     Roomy,
 }
 
-pub(super) struct Rows {
+pub(super) struct PortRows {
     /// The rows of each item's first and last port.
     pub extents: Vec<(usize, usize)>,
     /// Whether a node needs a box to give its edges separate ports.
@@ -29,7 +29,7 @@ struct Port {
     above: Option<(usize, usize)>,
 }
 
-pub(super) fn assign(columns: &Columns, spacing: Spacing) -> Rows {
+pub(super) fn assign(columns: &Columns, spacing: Spacing) -> PortRows {
     let mut ports: Vec<Port> = Vec::new();
     let mut owned: Vec<Range<usize>> = vec![0..0; columns.items.len()];
     let mut boxed = vec![false; columns.items.len()];
@@ -40,7 +40,7 @@ pub(super) fn assign(columns: &Columns, spacing: Spacing) -> Rows {
             let item = &columns.items[index];
             let is_node = matches!(item.content, Content::Node(_));
             let fans =
-                item.right.len() < 2 || item.right.iter().all(|&link| columns.direction(link) == Direction::Rightward);
+                item.right.len() < 2 || item.right.iter().all(|&link| columns.direction(link) == Heading::Rightward);
             let count = item.left.len().max(if fans { 1 } else { item.right.len() });
             let margin = usize::from(is_node && spacing == Spacing::Roomy);
             boxed[index] = count > 1 || margin > 0;
@@ -69,7 +69,7 @@ pub(super) fn assign(columns: &Columns, spacing: Spacing) -> Rows {
     let top = usize::from(spacing == Spacing::Roomy);
     let rows = stack(&ports, top);
     let row = |port: usize| rows[ports[port].block];
-    Rows {
+    PortRows {
         extents: owned.iter().map(|ports| (row(ports.start), row(ports.end - 1))).collect(),
         boxed,
         ends: ends.into_iter().map(|(left, right)| (row(left), row(right))).collect(),

@@ -6,17 +6,17 @@ use super::page::Page;
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
-struct Entry {
+struct Term {
     word: String,
     symbol: String,
     meaning: String,
 }
 
 pub(crate) fn glossary() -> Page {
-    let entries: Vec<Entry> =
+    let entries: Vec<Term> =
         serde_yaml::from_str(include_str!("../../assets/glossary.yaml")).expect("a test reads the glossary");
     let mut page = Page::titled("Glossary: the words on screen, and the paper's symbols");
-    for Entry { word, symbol, meaning } in entries {
+    for Term { word, symbol, meaning } in entries {
         page.heading(format!("{word} · {symbol}"));
         page.say(meaning);
     }

@@ -10,8 +10,8 @@ use super::step::{Mark, Phase, StepId};
 use super::words::{self, Words};
 use crate::game::text::{counted, paragraph};
 use crate::game::{Game, PerPlayer, Player};
-use crate::solve::arena::method::Method;
 use crate::solve::control::{Control, Limit};
+use crate::solve::method::Method;
 use crate::solve::ranks::driver::Finish;
 
 /// The most steps of a phase, rows of a table and rules of a strategy that are written out.

@@ -32,7 +32,7 @@ pub(crate) struct LessonPage {
     /// A built-in game. Without one, the previous page's.
     pub game: Option<String>,
     /// Without a place, the start.
-    at: Option<Place>,
+    at: Option<PageStep>,
     pub say: String,
     /// Hold the step back until its question is answered.
     #[serde(default)]
@@ -55,7 +55,7 @@ pub(crate) enum Pane {
 
 #[derive(Clone, Copy, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
-struct Place {
+struct PageStep {
     rank: usize,
     player: Option<usize>,
     phase: Phase,
@@ -76,7 +76,7 @@ impl Lesson {
 
 impl LessonPage {
     pub fn step(&self, run: &mut Run) -> Result<StepId, Limit> {
-        let Some(Place { rank, player, phase, step }) = self.at else { return Ok(StepId::FIRST) };
+        let Some(PageStep { rank, player, phase, step }) = self.at else { return Ok(StepId::FIRST) };
         let player = Player::BOTH.into_iter().find(|candidate| Some(candidate.number()) == player);
         let first = run.seek_mark(Mark { rank, player, phase })?;
         run.reach(first.after(step))

@@ -8,8 +8,8 @@ use super::quiz::Quiz;
 use super::step::{Mark, Milestone, Phase, Stamped, StepId, phase_of};
 use super::{arena, matrix};
 use crate::game::{Game, Player};
-use crate::solve::arena::method::{Detail, Method};
 use crate::solve::control::{Control, Limit};
+use crate::solve::method::{Detail, Method};
 use crate::solve::ranks::driver::Finish;
 use crate::solve::ranks::either::Ranks;
 

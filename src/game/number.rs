@@ -11,10 +11,10 @@ use num_traits::{One, Signed, Zero};
 ///
 /// It displays as `3`, `8/5`, `inf` or `-inf`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub struct Number(Value);
+pub struct Number(Magnitude);
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-enum Value {
+enum Magnitude {
     MinusInfinity,
     Finite(BigRational),
     Infinity,
@@ -22,8 +22,8 @@ enum Value {
 
 impl Number {
     /// The cost of a play that never arrives, and the regret of a player who cannot force her arrival.
-    pub const INFINITY: Self = Self(Value::Infinity);
-    pub(crate) const MINUS_INFINITY: Self = Self(Value::MinusInfinity);
+    pub const INFINITY: Self = Self(Magnitude::Infinity);
+    pub(crate) const MINUS_INFINITY: Self = Self(Magnitude::MinusInfinity);
 
     /// Whether this is neither `inf` nor `-inf`.
     pub fn is_finite(&self) -> bool {
@@ -31,12 +31,12 @@ impl Number {
     }
 
     pub(crate) fn exact(value: BigRational) -> Self {
-        Self(Value::Finite(value))
+        Self(Magnitude::Finite(value))
     }
 
     pub(crate) fn fraction(&self) -> Option<&BigRational> {
         match &self.0 {
-            Value::Finite(value) => Some(value),
+            Magnitude::Finite(value) => Some(value),
             _ => None,
         }
     }
@@ -44,9 +44,9 @@ impl Number {
     /// For people: `∞`, and a decimal wherever one is exact and no less readable than the fraction.
     pub(crate) fn readable(&self) -> String {
         match &self.0 {
-            Value::MinusInfinity => "-∞".to_owned(),
-            Value::Infinity => "∞".to_owned(),
-            Value::Finite(value) => {
+            Magnitude::MinusInfinity => "-∞".to_owned(),
+            Magnitude::Infinity => "∞".to_owned(),
+            Magnitude::Finite(value) => {
                 let fraction = value.to_string();
                 decimal(value).filter(|decimal| decimal.len() <= fraction.len() + 2).unwrap_or(fraction)
             }
@@ -87,9 +87,9 @@ impl From<i64> for Number {
 impl fmt::Display for Number {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match &self.0 {
-            Value::MinusInfinity => f.write_str("-inf"),
-            Value::Finite(value) => value.fmt(f),
-            Value::Infinity => f.write_str("inf"),
+            Magnitude::MinusInfinity => f.write_str("-inf"),
+            Magnitude::Finite(value) => value.fmt(f),
+            Magnitude::Infinity => f.write_str("inf"),
         }
     }
 }

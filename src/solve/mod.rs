@@ -5,6 +5,7 @@
 pub(crate) mod arena;
 pub(crate) mod control;
 pub(crate) mod matrix;
+pub(crate) mod method;
 pub(crate) mod ranks;
 pub(crate) mod report;
 pub(crate) mod solution;

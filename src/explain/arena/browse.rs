@@ -9,11 +9,11 @@ use super::study::StudyAtStep;
 use crate::game::{Cost, MoveId, NodeMap, Player};
 use crate::solve::Limit;
 use crate::solve::arena::direct::search::least_regret;
-use crate::solve::arena::method::SMALL;
 use crate::solve::arena::paper::product::Product;
 use crate::solve::arena::stage::order::Routes;
 use crate::solve::arena::view::position::{Position, Remembers};
 use crate::solve::control::Control;
+use crate::solve::method::SMALL;
 
 /// The most nodes in view that get a value, since each takes a search.
 const MOST_VALUES: usize = 12;

@@ -8,9 +8,9 @@ use crate::explain::step::StepId;
 use crate::game::{Cost, MoveId, NodeId, Number, Player};
 use crate::solve::arena::direct::search::least_regret;
 use crate::solve::arena::event::Event;
-use crate::solve::arena::method::SMALL;
 use crate::solve::arena::view::position::{Position, Remembers};
 use crate::solve::control::Control;
+use crate::solve::method::SMALL;
 use crate::solve::ranks::driver::Step;
 
 pub(crate) fn quiz(run: ArenaRun, step: StepId) -> Option<Quiz> {

@@ -8,10 +8,10 @@ use crate::explain::step::{Journal, Mark, Phase, Stamped, StepId};
 use crate::explain::words::Words;
 use crate::game::{Arena, MoveId};
 use crate::solve::arena::event::Event;
-use crate::solve::arena::method::SMALL;
 use crate::solve::arena::study::Study;
 use crate::solve::arena::view::position::Remembers;
 use crate::solve::arena::witness::Witness;
+use crate::solve::method::SMALL;
 use crate::solve::ranks::arena::{ArenaRanks, ArenaSolver};
 use crate::solve::ranks::driver::{Step, Taken};
 use crate::solve::report::fate::Fates;
@@ -19,7 +19,7 @@ use crate::solve::verify::worst_play;
 use crate::solve::{Limit, Strategy};
 
 /// The plays that survive a rank.
-pub(crate) struct Survivors {
+pub(crate) struct RankRecord {
     pub fates: Arc<Fates>,
     /// In words, the loops that survive but may not go on for ever.
     pub(super) loops: Option<String>,
@@ -35,7 +35,7 @@ pub(super) struct StudyRecord {
 pub(crate) struct ArenaRecord {
     pub journal: Journal<Step<Event>>,
     /// From rank 0.
-    pub(super) survivors: Vec<Stamped<Survivors>>,
+    pub(super) survivors: Vec<Stamped<RankRecord>>,
     /// Two for each rank.
     pub(super) studies: Vec<StudyRecord>,
     /// The step of each of the solver's cuts.
@@ -64,7 +64,7 @@ fn phase(step: Step<Event>) -> Phase {
 
 impl ArenaRecord {
     pub fn new(arena: &Arena) -> Self {
-        let everything = Survivors { fates: Arc::new(Fates::untouched(&arena.graph)), loops: None, only_play: None };
+        let everything = RankRecord { fates: Arc::new(Fates::untouched(&arena.graph)), loops: None, only_play: None };
         Self {
             journal: Journal::new(Step::Start),
             survivors: vec![Stamped { at: StepId::FIRST, value: everything }],
@@ -103,9 +103,9 @@ fn witness(arena: &Arena, Study { view, answer, .. }: &Study) -> Option<Witness>
 }
 
 /// The solver has found the fates already, as part of the step.
-fn survivors(solver: &mut ArenaSolver, rank: usize) -> Result<Survivors, Limit> {
+fn survivors(solver: &mut ArenaSolver, rank: usize) -> Result<RankRecord, Limit> {
     let (fates, stage) = (Arc::clone(solver.stages.fates(rank)?), solver.stages.get(rank));
     let stage = stage.as_deref();
     let loops = stage.and_then(|stage| loop_remark(Words(&solver.arena), stage, solver.regrets(1)));
-    Ok(Survivors { fates, loops, only_play: stage.and_then(only_play) })
+    Ok(RankRecord { fates, loops, only_play: stage.and_then(only_play) })
 }

@@ -1,6 +1,6 @@
 //! What is known of an arena's ranks at each recorded step.
 
-use super::record::{ArenaRecord, Survivors};
+use super::record::{ArenaRecord, RankRecord};
 use super::study::StudyAtStep;
 use crate::explain::step::{Mark, Milestone, Phase, Stamped, StepId};
 use crate::game::text::grouped;
@@ -14,7 +14,7 @@ use crate::solve::report::fate::{Fate, Tally};
 #[derive(Clone, Copy)]
 pub(crate) struct ArenaRun<'a> {
     pub arena: &'a Arena,
-    pub(super) ranks: &'a ArenaRanks,
+    pub ranks: &'a ArenaRanks,
     pub(super) record: &'a ArenaRecord,
 }
 
@@ -57,12 +57,12 @@ impl<'a> ArenaRun<'a> {
         self.ranks.solver.search_on_demand(self.mark(step).rank, Player::One).is_some()
     }
 
-    fn latest_survivors(self, step: StepId) -> &'a Stamped<Survivors> {
+    fn latest_survivors(self, step: StepId) -> &'a Stamped<RankRecord> {
         &self.record.survivors[self.record.survivors.partition_point(|survivors| survivors.at <= step) - 1]
     }
 
     /// The latest rank whose survivors are known at a step.
-    pub fn survivors_at(self, step: StepId) -> &'a Survivors {
+    pub fn survivors_at(self, step: StepId) -> &'a RankRecord {
         &self.latest_survivors(step).value
     }
 

@@ -8,11 +8,11 @@ use crate::explain::words::Words;
 use crate::game::{Arena, Cost, MoveId, NodeId};
 use crate::solve::arena::answer::Answer;
 use crate::solve::arena::attempt::Attempt;
-use crate::solve::arena::method::Method;
 use crate::solve::arena::paper::product::Product;
 use crate::solve::arena::study::{Study, Work};
 use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::arena::witness::Witness;
+use crate::solve::method::Method;
 
 #[derive(Clone, Copy)]
 pub(crate) struct StudyAtStep<'a> {

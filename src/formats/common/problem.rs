@@ -110,7 +110,7 @@ impl Problems {
                     (0..=range.start.min(source.len())).rfind(|&index| source.is_char_boundary(index)).unwrap_or(0);
                 line += source[counted_to..start].matches('\n').count();
                 counted_to = start;
-                Place::new(source, line, start, range.len())
+                SourceLine::new(source, line, start, range.len())
             });
             (problem.severity, describe(problem, file, place.as_ref()))
         };
@@ -118,14 +118,14 @@ impl Problems {
     }
 }
 
-struct Place {
+struct SourceLine {
     line: usize,
     column: usize,
     excerpt: String,
     carets: String,
 }
 
-impl Place {
+impl SourceLine {
     /// How many characters of a long line are shown on each side of the mistake.
     const CONTEXT: usize = 56;
 
@@ -144,10 +144,10 @@ impl Place {
     }
 }
 
-fn describe(problem: &Problem, file: &str, place: Option<&Place>) -> String {
+fn describe(problem: &Problem, file: &str, place: Option<&SourceLine>) -> String {
     let word = if problem.severity == Severity::Error { "error" } else { "warning" };
     let (file, cause, mend) = (printable(file), printable(&problem.cause), printable(&problem.mend));
-    let Some(Place { line, column, excerpt, carets }) = place else {
+    let Some(SourceLine { line, column, excerpt, carets }) = place else {
         return format!("{file}: {word}: {cause}\n  mend: {mend}");
     };
     let margin = " ".repeat(line.to_string().len());

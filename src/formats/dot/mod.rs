@@ -12,6 +12,6 @@ use super::common::rigour::Rigour;
 use crate::game::Arena;
 
 pub(super) fn read(source: &str, rigour: Rigour, problems: &mut Problems) -> Result<Option<Arena>, Problem> {
-    let tokens = tokens::Tokens::new(source)?;
+    let tokens = tokens::DotTokens::new(source)?;
     Ok(arena::to_arena(&statements::flatten(&tokens, Allowance::of(source))?, rigour, problems))
 }

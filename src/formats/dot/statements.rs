@@ -4,7 +4,7 @@ use graphviz_rust::dot_structures::{Attribute, EdgeTy, Graph, GraphAttributes, I
 use indexmap::IndexMap;
 use itertools::Itertools;
 
-use super::tokens::Tokens;
+use super::tokens::DotTokens;
 use crate::formats::common::allowance::Allowance;
 use crate::formats::common::draft::Word;
 use crate::formats::common::problem::{Problem, nearest};
@@ -40,26 +40,26 @@ impl<'t> Attributes<'t> {
     }
 }
 
-pub(super) struct Node<'t> {
+pub(super) struct DotNode<'t> {
     pub name: Text<'t>,
     /// Whether it has a statement of its own, and is not only the end of an edge.
     pub is_declared: bool,
     pub attributes: Attributes<'t>,
 }
 
-pub(super) struct Edge<'t> {
+pub(super) struct DotEdge<'t> {
     pub ends: [Text<'t>; 2],
     pub attributes: Attributes<'t>,
 }
 
 pub(super) struct Flat<'t> {
-    tokens: &'t Tokens,
+    tokens: &'t DotTokens,
     allowance: Allowance,
     pub name: Option<Text<'t>>,
     pub is_strict: bool,
     pub attributes: Attributes<'t>,
-    pub nodes: IndexMap<&'t str, Node<'t>>,
-    pub edges: Vec<Edge<'t>>,
+    pub nodes: IndexMap<&'t str, DotNode<'t>>,
+    pub edges: Vec<DotEdge<'t>>,
     /// Attributes one slip away from a meaningful one, with what they probably meant.
     pub misspelt: Vec<(Text<'t>, &'static str)>,
 }
@@ -71,7 +71,7 @@ struct Defaults<'t> {
     is_subgraph: bool,
 }
 
-pub(super) fn flatten(tokens: &Tokens, allowance: Allowance) -> Result<Flat<'_>, Problem> {
+pub(super) fn flatten(tokens: &DotTokens, allowance: Allowance) -> Result<Flat<'_>, Problem> {
     let Graph::DiGraph { id, strict, stmts } = tokens.parse()? else {
         return Err(Problem::new(
             tokens.first_place(),
@@ -106,7 +106,7 @@ impl<'t> Flat<'t> {
                 Stmt::Node(node) => {
                     let Some(name) = self.mention(&node.id.0, &defaults) else { continue };
                     let attributes = self.with(self.nodes[name.text.as_ref()].attributes.clone(), &node.attributes);
-                    self.nodes[name.text.as_ref()] = Node { name, is_declared: true, attributes };
+                    self.nodes[name.text.as_ref()] = DotNode { name, is_declared: true, attributes };
                     named.push(name);
                 }
                 Stmt::Edge(edge) => {
@@ -141,7 +141,7 @@ impl<'t> Flat<'t> {
         for (&from, &to) in ends.iter().tuple_windows().flat_map(|(tails, heads)| tails.iter().cartesian_product(heads))
         {
             self.allowance.spend(EDGE_SIZE + from.text.len() + to.text.len() + attributes.size(), from.at)?;
-            self.edges.push(Edge { ends: [from, to], attributes: attributes.clone() });
+            self.edges.push(DotEdge { ends: [from, to], attributes: attributes.clone() });
         }
         Ok(())
     }
@@ -158,7 +158,7 @@ impl<'t> Flat<'t> {
 
     fn mention(&mut self, id: &Id, defaults: &Defaults<'t>) -> Option<Text<'t>> {
         let name = self.tokens.word(id)?;
-        self.nodes.entry(&name.text).or_insert_with(|| Node {
+        self.nodes.entry(&name.text).or_insert_with(|| DotNode {
             name,
             is_declared: false,
             attributes: defaults.node.clone(),

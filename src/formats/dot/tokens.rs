@@ -17,12 +17,12 @@ const MOST_TOKENS: usize = 10_000_000;
 const KEYWORDS: [&str; 6] = ["strict", "digraph", "graph", "subgraph", "node", "edge"];
 
 #[derive(Default)]
-pub(super) struct Tokens {
+pub(super) struct DotTokens {
     words: Vec<Word<'static>>,
     lines: String,
 }
 
-impl Tokens {
+impl DotTokens {
     pub fn new(source: &str) -> Result<Self, Problem> {
         let mut tokens = Self::default();
         let mut rest = skip_blanks(source);

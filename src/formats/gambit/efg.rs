@@ -68,7 +68,7 @@ struct Open {
     probability: BigRational,
 }
 
-struct Reader<'s, 'p> {
+struct TreeReader<'s, 'p> {
     tokens: Tokens<'s>,
     problems: &'p mut Problems,
     info_sets: IndexMap<(Option<Player>, usize), InfoSet, FxBuildHasher>,
@@ -79,7 +79,7 @@ pub(super) fn read(source: &str, problems: &mut Problems) -> Result<Tree, Proble
     let mut tokens = Tokens::new(source);
     let mut about = tokens.prologue("EFG", "2")?;
     about.description = tokens.optional_text()?.unwrap_or_default();
-    let mut reader = Reader { tokens, problems, info_sets: IndexMap::default(), outcomes: FxHashMap::default() };
+    let mut reader = TreeReader { tokens, problems, info_sets: IndexMap::default(), outcomes: FxHashMap::default() };
     let mut nodes: Vec<Node> = Vec::new();
     let mut open: Vec<Open> = Vec::new();
     let mut allowance = Allowance::of(source);
@@ -129,7 +129,7 @@ pub(super) fn check_length(denominator: &num_bigint::BigInt, at: Span) -> Result
     Err(Problem::new(at, "the fractions of this game multiply up past the limit of 1,000 digits", "round them"))
 }
 
-impl Reader<'_, '_> {
+impl TreeReader<'_, '_> {
     /// A node's name, and its information set unless it is terminal.
     fn node(&mut self) -> Result<(String, Option<usize>), Problem> {
         let letter = self.tokens.keyword(&["c", "p", "t"], "a node, beginning with c, p or t")?;

@@ -9,12 +9,12 @@ use crate::formats::common::draft::check_cells;
 use crate::formats::common::problem::Problem;
 use crate::game::{Matrix, PerPlayer, Sense};
 
-enum Strategies {
+enum StrategyList {
     Counted(usize),
     Named(Vec<String>),
 }
 
-impl Strategies {
+impl StrategyList {
     fn read(tokens: &mut Tokens) -> Result<Self, Problem> {
         if tokens.sees('{') {
             tokens.list("a player's strategies", |tokens| tokens.text("a strategy's name")).map(Self::Named)
@@ -43,7 +43,7 @@ pub(in crate::formats) fn read(source: &str) -> Result<Matrix, Problem> {
     let mut tokens = Tokens::new(source);
     let mut about = tokens.prologue("NFG", "1")?;
     let at = tokens.here();
-    let strategies = <[Strategies; 2]>::try_from(tokens.list("the strategies", Strategies::read)?).ok();
+    let strategies = <[StrategyList; 2]>::try_from(tokens.list("the strategies", StrategyList::read)?).ok();
     let Some(strategies) = strategies.filter(|both| both.iter().all(|own| own.len() > 0)) else {
         return Err(Problem::new(
             at,
@@ -51,7 +51,7 @@ pub(in crate::formats) fn read(source: &str) -> Result<Matrix, Problem> {
             "write them as in { 3 2 }",
         ));
     };
-    let [rows, columns] = strategies.each_ref().map(Strategies::len);
+    let [rows, columns] = strategies.each_ref().map(StrategyList::len);
     check_cells(rows, columns, at)?;
     about.description = tokens.optional_text()?.unwrap_or_default();
 
@@ -73,7 +73,7 @@ pub(in crate::formats) fn read(source: &str) -> Result<Matrix, Problem> {
     }
     let cells =
         (0..rows * columns).map(|index| std::mem::take(&mut by_column[index % columns * rows + index / columns]));
-    Ok(Matrix::new(about, Sense::Payoffs, PerPlayer(strategies.map(Strategies::names)), cells.collect()))
+    Ok(Matrix::new(about, Sense::Payoffs, PerPlayer(strategies.map(StrategyList::names)), cells.collect()))
 }
 
 fn read_outcome(tokens: &mut Tokens) -> Result<PerPlayer<BigRational>, Problem> {

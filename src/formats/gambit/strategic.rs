@@ -47,7 +47,7 @@ pub(super) fn to_matrix(tree: &Tree, reason: &str) -> Result<Matrix, Problem> {
         return Err(too_large(format!("{} for numbers as long as these", grouped(most_cells))));
     }
 
-    let strategies = PerPlayer::from_fn(|player| Strategies::new(tree, player).collect::<Vec<_>>());
+    let strategies = PerPlayer::from_fn(|player| ReducedStrategies::new(tree, player).collect::<Vec<_>>());
     let mut actions = vec![0; tree.info_sets.len()];
     let mut cells = Vec::with_capacity(cell_count);
     for (row, column) in strategies[Player::One].iter().cartesian_product(&strategies[Player::Two]) {
@@ -75,7 +75,7 @@ fn name(tree: &Tree, strategy: &[Decision]) -> String {
 /// How many reduced strategies a player has, or else a number that they exceed.
 fn count(tree: &Tree, player: Player, patience: usize) -> Result<u128, u128> {
     let Some(parents) = last_decisions(tree, player) else {
-        let found = Strategies::new(tree, player).take(patience + 1).count();
+        let found = ReducedStrategies::new(tree, player).take(patience + 1).count();
         return if found > patience { Err(patience as u128) } else { Ok(found as u128) };
     };
     // Sets are numbered as they first appear, so each comes after the decision that leads to it.
@@ -108,20 +108,20 @@ fn last_decisions(tree: &Tree, player: Player) -> Option<FxHashMap<usize, Option
 }
 
 /// Counts through a player's reduced strategies like an odometer: each decides only where it can be reached.
-struct Strategies<'t> {
+struct ReducedStrategies<'t> {
     tree: &'t Tree,
     player: Player,
     /// The decisions that the next strategy begins with.
     prefix: Option<Vec<Decision>>,
 }
 
-impl<'t> Strategies<'t> {
+impl<'t> ReducedStrategies<'t> {
     fn new(tree: &'t Tree, player: Player) -> Self {
         Self { tree, player, prefix: Some(Vec::new()) }
     }
 }
 
-impl Iterator for Strategies<'_> {
+impl Iterator for ReducedStrategies<'_> {
     type Item = Vec<Decision>;
 
     fn next(&mut self) -> Option<Vec<Decision>> {

@@ -1,6 +1,6 @@
 //! A layout in points rather than cells, as the vector formats draw it. y grows downward.
 
-use crate::draw::{Block, Layout, Route, Shape};
+use crate::draw::{Layout, NodeBox, Route, Shape};
 
 const CELL_WIDTH: usize = 8;
 const CELL_HEIGHT: usize = 20;
@@ -9,15 +9,15 @@ const MARGIN: usize = 28;
 /// Keeps boxes in neighbouring rows apart.
 const INSET: usize = 10;
 
-pub(crate) struct Frame {
+pub(crate) struct Bounds {
     pub left: usize,
     pub top: usize,
     pub right: usize,
     pub bottom: usize,
 }
 
-impl Frame {
-    pub fn of(block: &Block) -> Self {
+impl Bounds {
+    pub fn of(block: &NodeBox) -> Self {
         Self {
             left: MARGIN + block.corner.x * CELL_WIDTH,
             top: block.corner.y * CELL_HEIGHT + INSET,

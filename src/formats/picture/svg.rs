@@ -2,8 +2,8 @@
 
 use itertools::Itertools;
 
-use super::canvas::{self, Frame};
-use crate::draw::{Arrow, Block, Figure, Layout, Route, Shape};
+use super::canvas::{self, Bounds};
+use crate::draw::{Arrow, Figure, Layout, NodeBox, Route, Shape};
 use crate::game::Player;
 use crate::game::text::width;
 use crate::solve::report::fate::Fate;
@@ -64,8 +64,8 @@ fn edge(arrow: &Arrow, route: &Route) -> String {
     polyline(&canvas::line(route), is_faded, dashes) + &label
 }
 
-fn node(shape: &Shape, block: &Block) -> String {
-    let frame = Frame::of(block);
+fn node(shape: &Shape, block: &NodeBox) -> String {
+    let frame = Bounds::of(block);
     let colour = if shape.is_faded { FADED } else { INK };
     let (radius, fill) = match shape.owner {
         Some(Player::One) => (18, "#dcecf8"),

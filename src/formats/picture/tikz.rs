@@ -2,8 +2,8 @@
 
 use itertools::Itertools;
 
-use super::canvas::{self, Frame};
-use crate::draw::{Arrow, Block, Figure, Layout, Route, Shape};
+use super::canvas::{self, Bounds};
+use crate::draw::{Arrow, Figure, Layout, NodeBox, Route, Shape};
 use crate::game::Player;
 use crate::game::text::width;
 use crate::solve::report::fate::Fate;
@@ -114,9 +114,9 @@ fn edge(arrow: &Arrow, route: &Route) -> String {
     )
 }
 
-fn node(shape: &Shape, block: &Block) -> String {
-    let frame = Frame::of(block);
-    let Frame { left, top, right, bottom } = frame;
+fn node(shape: &Shape, block: &NodeBox) -> String {
+    let frame = Bounds::of(block);
+    let Bounds { left, top, right, bottom } = frame;
     let owner = match shape.owner {
         Some(Player::One) => "one",
         Some(Player::Two) => "two",

@@ -7,12 +7,12 @@ use rustc_hash::FxHashSet;
 
 use super::delete::{Cut, Deletion};
 use super::direct::search::least_regret;
-use super::method::SMALL;
 use super::stage::graph::Stage;
 use super::view::position::Position;
 use super::view::viewpoint::Viewpoint;
 use crate::game::{Cost, MoveId, NodeId, PerPlayer, Player};
 use crate::solve::control::{Control, Limit};
+use crate::solve::method::SMALL;
 
 pub(crate) struct DeletedMove {
     pub mover: Player,

@@ -24,7 +24,7 @@ pub(crate) enum Judge {
 
 /// What a judge remembers of a history.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-enum Record {
+enum Remembered {
     Arrived,
     Budget(Cost),
     At(NodeId),
@@ -47,18 +47,18 @@ impl Judge {
         })
     }
 
-    fn first_record(&self) -> Record {
+    fn first_record(&self) -> Remembered {
         match self {
-            Self::Product(product) => Record::At(product.graph.start()),
-            _ => Record::Budget(Cost::INFINITE),
+            Self::Product(product) => Remembered::At(product.graph.start()),
+            _ => Remembered::Budget(Cost::INFINITE),
         }
     }
 
-    fn after(&self, record: Record, stage: &Stage, mv: MoveId) -> Option<Record> {
+    fn after(&self, record: Remembered, stage: &Stage, mv: MoveId) -> Option<Remembered> {
         match (self, record) {
-            (Self::Budgets(budgets), Record::Budget(budget)) => budgets.after(budget, mv).map(Record::Budget),
-            (Self::Product(product), Record::At(node)) => {
-                product.follow(node, stage.move_origin(mv)).map(|mv| Record::At(product.graph.head(mv)))
+            (Self::Budgets(budgets), Remembered::Budget(budget)) => budgets.after(budget, mv).map(Remembered::Budget),
+            (Self::Product(product), Remembered::At(node)) => {
+                product.follow(node, stage.move_origin(mv)).map(|mv| Remembered::At(product.graph.head(mv)))
             }
             _ => Some(record),
         }
@@ -66,14 +66,14 @@ impl Judge {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-struct State {
+struct Copied {
     node: NodeId,
-    records: PerPlayer<Record>,
+    records: PerPlayer<Remembered>,
 }
 
-impl State {
-    fn new(stage: &Stage, node: NodeId, records: PerPlayer<Record>) -> Self {
-        let record = |player| if stage.graph.is_target(node, player) { Record::Arrived } else { records[player] };
+impl Copied {
+    fn new(stage: &Stage, node: NodeId, records: PerPlayer<Remembered>) -> Self {
+        let record = |player| if stage.graph.is_target(node, player) { Remembered::Arrived } else { records[player] };
         Self { node, records: PerPlayer::from_fn(record) }
     }
 }
@@ -88,7 +88,7 @@ pub(crate) struct Cut {
 pub(crate) struct Deletion {
     stage: Arc<Stage>,
     pub judges: PerPlayer<Judge>,
-    states: IndexSet<State, FxBuildHasher>,
+    states: IndexSet<Copied, FxBuildHasher>,
     /// For each state, the state and move that found it.
     parents: NodeMap<Option<(NodeId, MoveId)>>,
     builder: StageBuilder,
@@ -101,7 +101,7 @@ pub(crate) struct Deletion {
 impl Deletion {
     pub fn new(stage: Arc<Stage>, judges: PerPlayer<Judge>) -> Self {
         let records = PerPlayer::from_fn(|player| judges[player].first_record());
-        let states = [State::new(&stage, stage.graph.start(), records)].into_iter().collect();
+        let states = [Copied::new(&stage, stage.graph.start(), records)].into_iter().collect();
         Self {
             copied: (NodeMap::filled(stage.graph.node_count(), false), 0),
             stage,
@@ -122,7 +122,7 @@ impl Deletion {
         let at = NodeId::new(self.expanded);
         self.expanded += 1;
         self.copied.1 += usize::from(!std::mem::replace(&mut self.copied.0[state.node], true));
-        let arrived = state.records.map(|record| record == Record::Arrived);
+        let arrived = state.records.map(|record| record == Remembered::Arrived);
         self.builder.add_node(&self.stage, state.node, arrived);
         for mv in self.stage.graph.moves(state.node).filter(|_| !arrived.both()) {
             let after = Player::BOTH.map(|player| self.judges[player].after(state.records[player], &self.stage, mv));
@@ -130,7 +130,7 @@ impl Deletion {
                 report(Cut { at, mv });
                 continue;
             };
-            let next = State::new(&self.stage, self.stage.graph.head(mv), PerPlayer([first, second]));
+            let next = Copied::new(&self.stage, self.stage.graph.head(mv), PerPlayer([first, second]));
             let (head, is_new) = self.states.insert_full(next);
             if is_new {
                 self.parents.push(Some((at, mv)));

@@ -7,7 +7,6 @@ pub(crate) mod delete;
 pub(crate) mod demand;
 pub(crate) mod direct;
 pub(crate) mod event;
-pub(crate) mod method;
 pub(crate) mod paper;
 pub(crate) mod race;
 pub(crate) mod stage;

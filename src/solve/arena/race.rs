@@ -10,10 +10,10 @@ use super::delete::Deletion;
 use super::demand::ground::Ground;
 use super::demand::search::{LazyPosition, LazySearch};
 use super::demand::stage::LazyStage;
-use super::method::{Detail, Method};
 use super::stage::graph::Stage;
 use crate::game::Player;
 use crate::solve::control::{Control, Limit};
+use crate::solve::method::{Detail, Method};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Building {

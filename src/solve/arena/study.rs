@@ -5,13 +5,13 @@ use std::sync::Arc;
 use super::answer::Answer;
 use super::direct::search::Search;
 use super::event::Event;
-use super::method::{Detail, Method, SMALL};
 use super::paper::pipeline::Pipeline;
 use super::paper::product::Bound;
 use super::view::position::Position;
 use super::view::viewpoint::{Prepared, Viewpoint};
 use crate::game::Sense;
 use crate::solve::control::{Control, Limit};
+use crate::solve::method::{Detail, Method, SMALL};
 
 pub(crate) enum Work {
     /// She cannot force her arrival, so there is no bound to build a product up to.

@@ -13,7 +13,6 @@ use crate::solve::arena::demand::plan::ProofPlan;
 use crate::solve::arena::demand::search::{LazyPosition, LazySearch};
 use crate::solve::arena::demand::worst::lazy_worst_after;
 use crate::solve::arena::event::Event;
-use crate::solve::arena::method::{Detail, Method};
 use crate::solve::arena::paper::tree::{self, Minmax};
 use crate::solve::arena::race::{Building, NextStage, next_stage};
 use crate::solve::arena::stage::graph::Stage;
@@ -23,6 +22,7 @@ use crate::solve::arena::study::Study;
 use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::arena::witness::Witness;
 use crate::solve::control::{Control, Limit};
+use crate::solve::method::{Detail, Method};
 use crate::solve::report::baselines::{Baselines, baselines};
 use crate::solve::report::outcomes::{Outcomes, lazy_outcomes, outcomes};
 

@@ -3,8 +3,8 @@
 use std::collections::VecDeque;
 
 use crate::game::{Number, PerPlayer, Player};
-use crate::solve::arena::method::Detail;
 use crate::solve::control::Limit;
+use crate::solve::method::Detail;
 use crate::solve::report::outcomes::Outcomes;
 
 pub(crate) enum Progress<E, T> {

@@ -4,8 +4,8 @@ use super::arena::{ArenaRanks, ArenaSolver};
 use super::driver::{Driver, Finish};
 use super::matrix::{MatrixRanks, MatrixSolver};
 use crate::game::{Game, Number, PerPlayer};
-use crate::solve::arena::method::{Detail, Method};
 use crate::solve::control::{Control, Limit};
+use crate::solve::method::{Detail, Method};
 use crate::solve::report::outcomes::Outcomes;
 
 pub(crate) enum Ranks {

@@ -3,14 +3,13 @@
 use std::collections::{BTreeMap, VecDeque};
 use std::sync::Arc;
 
-use crate::solve::arena::demand::ground::Plays;
 use indexmap::IndexMap;
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 use super::fate::Usage;
 use crate::game::{Cost, Graph, MoveId, NodeId, NodeMap, PerPlayer, Player};
 use crate::solve::arena::demand::best::Staircase;
-use crate::solve::arena::demand::ground::{Site, State};
+use crate::solve::arena::demand::ground::{Plays, Site, State};
 use crate::solve::arena::demand::stage::LazyStage;
 use crate::solve::arena::stage::graph::{SURVIVING_PLAYS, Stage};
 use crate::solve::control::Limit;

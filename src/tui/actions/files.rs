@@ -4,8 +4,6 @@ use std::path::{Path, PathBuf};
 use std::sync::mpsc::{RecvTimeoutError, channel};
 use std::time::Duration;
 
-use crate::tui::explorer::open_game::Explorer;
-
 use crate::explain::page::Page;
 use crate::formats::common::rigour::Rigour;
 use crate::formats::export::{Export, ExportError, export};
@@ -15,6 +13,7 @@ use crate::formats::save::{Existing, SaveError, save};
 use crate::formats::{Format, ReadError};
 use crate::game::text::printable;
 use crate::solve::control::Limit;
+use crate::tui::explorer::open_game::Explorer;
 use crate::tui::keys::Action;
 use crate::tui::state::app::{App, Effect};
 use crate::tui::state::sheet::{Purpose, Sheet};

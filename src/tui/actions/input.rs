@@ -1,6 +1,5 @@
 //! From the events of the terminal, the clock and the file to actions.
 
-use crate::tui::explorer::open_game::Explorer;
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, MouseButton, MouseEvent, MouseEventKind};
 use ratatui::layout::{Position, Size};
 
@@ -13,6 +12,7 @@ use crate::game::text::printable;
 use crate::solve::control::Limit;
 use crate::tui::explorer::browsing::browse;
 use crate::tui::explorer::changes::reload;
+use crate::tui::explorer::open_game::Explorer;
 use crate::tui::explorer::playhead::Playhead;
 use crate::tui::explorer::walking::click;
 use crate::tui::frame::Target;

@@ -1,12 +1,11 @@
 //! Going through a lesson, which drives the real explorer.
 
-use crate::tui::explorer::open_game::Explorer;
-
 use crate::explain::lesson::lessons;
 use crate::formats::built_in;
 use crate::formats::origin::Origin;
-use crate::solve::arena::method::Method;
 use crate::solve::control::Limit;
+use crate::solve::method::Method;
+use crate::tui::explorer::open_game::Explorer;
 use crate::tui::state::app::App;
 use crate::tui::state::course::Course;
 use crate::tui::state::sheet::Sheet;

@@ -1,6 +1,5 @@
 //! Opening sheets, and what their options do.
 
-use crate::tui::explorer::open_game::Explorer;
 use itertools::Itertools;
 
 use super::files::{confirm_replacement, leave_game, open_game};
@@ -20,6 +19,7 @@ use crate::formats::origin::Origin;
 use crate::game::{Game, Player};
 use crate::solve::control::Limit;
 use crate::tui::explorer::changes::pin_move;
+use crate::tui::explorer::open_game::Explorer;
 use crate::tui::explorer::question::why_question;
 use crate::tui::keys::{Action, Direction, Jump};
 use crate::tui::panes::screen::most_scroll;

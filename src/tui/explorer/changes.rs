@@ -12,8 +12,8 @@ use crate::formats::common::draft::with_amounts;
 use crate::formats::common::number::parse_pair;
 use crate::formats::common::problem::{Problem, Span};
 use crate::game::{Game, Number, PerPlayer, Player, Sense, Separator};
-use crate::solve::arena::method::Method;
 use crate::solve::control::Limit;
+use crate::solve::method::Method;
 use crate::solve::ranks::either::Ranks;
 
 /// Pins the selected move, or frees it if it is pinned, and says what the mover's pins then cost her.

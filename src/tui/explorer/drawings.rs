@@ -8,7 +8,7 @@ use crate::explain::words::pair;
 use crate::game::text::width;
 use crate::game::{Arena, Game, MoveId, NodeId, PerPlayer, Player};
 use crate::solve::report::structure::Entrances;
-use crate::tui::graph::{Excerpt, Link, Picture, is_drawable};
+use crate::tui::graph::{DrawnMove, Excerpt, Picture, is_drawable};
 use crate::tui::theme::Theme;
 
 #[derive(Default)]
@@ -30,8 +30,8 @@ fn widest(widths: impl Iterator<Item = usize>) -> usize {
     widths.max().unwrap_or(1).min(LIMIT)
 }
 
-fn link(arena: &Arena, mv: MoveId) -> Link {
-    Link { from: arena.graph.tail(mv), mv, to: arena.graph.head(mv) }
+fn link(arena: &Arena, mv: MoveId) -> DrawnMove {
+    DrawnMove { from: arena.graph.tail(mv), mv, to: arena.graph.head(mv) }
 }
 
 fn picture(arena: &Arena, excerpt: Excerpt, theme: Theme, with_labels: bool) -> Picture {

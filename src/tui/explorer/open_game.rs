@@ -12,8 +12,8 @@ use crate::explain::run::Run;
 use crate::explain::step::{Mark, StepId};
 use crate::formats::origin::Origin;
 use crate::game::{Game, MoveId, NodeId, Player};
-use crate::solve::arena::method::Method;
 use crate::solve::control::Control;
+use crate::solve::method::Method;
 use crate::tui::theme::Theme;
 
 pub(crate) struct Explorer {

@@ -4,6 +4,6 @@ mod neighbourhood;
 mod paint;
 mod picture;
 
-pub(crate) use self::neighbourhood::{Excerpt, Link, is_drawable};
+pub(crate) use self::neighbourhood::{DrawnMove, Excerpt, is_drawable};
 pub(crate) use self::paint::{EdgeLook, NodeLook, Stroke, paint};
 pub(crate) use self::picture::Picture;

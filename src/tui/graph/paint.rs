@@ -6,7 +6,7 @@ use unicode_segmentation::UnicodeSegmentation;
 use unicode_width::UnicodeWidthStr;
 
 use super::picture::Picture;
-use crate::draw::{Block, Point, Route, Shape};
+use crate::draw::{NodeBox, Point, Route, Shape};
 use crate::game::Player;
 use crate::game::text::width;
 use crate::solve::report::fate::Fate;
@@ -193,7 +193,7 @@ fn paint_lines(frame: &mut Frame, view: &View, routes: &[Route], edges: &[EdgeLo
     }
 }
 
-fn paint_node(frame: &mut Frame, view: &View, block: &Block, shape: &Shape, look: &NodeLook, leads_on: bool) {
+fn paint_node(frame: &mut Frame, view: &View, block: &NodeBox, shape: &Shape, look: &NodeLook, leads_on: bool) {
     let area = view.clip(block.corner, block.width, block.height);
     if area.is_empty() {
         return;

@@ -2,7 +2,7 @@
 
 use ratatui::layout::Size;
 
-use super::neighbourhood::{Excerpt, Link};
+use super::neighbourhood::{DrawnMove, Excerpt};
 use crate::draw::{Arrow, Figure, Layout, Shape, Spacing};
 use crate::explain::words::bracketed;
 use crate::game::NodeId;
@@ -27,7 +27,7 @@ impl Picture {
         theme: Theme,
         note_width: usize,
         shape: impl Fn(NodeId) -> Shape,
-        label: impl Fn(Link) -> String,
+        label: impl Fn(DrawnMove) -> String,
     ) -> Self {
         let worded = |(&node, &folded): (&NodeId, &usize)| {
             let shape = shape(node);
@@ -41,7 +41,7 @@ impl Picture {
             Shape { name: theme.text(&text).into_owned(), ..shape }
         };
         let place = |node| excerpt.nodes.get_index_of(&node).unwrap_or(0);
-        let arrow = |&link: &Link| Arrow {
+        let arrow = |&link: &DrawnMove| Arrow {
             from: place(link.from),
             to: place(link.to),
             label: theme.text(&label(link)).into_owned(),

@@ -10,7 +10,7 @@ use crate::game::text::{counted, grouped};
 use crate::game::{MoveId, NodeId};
 use crate::solve::report::fate::Fate;
 use crate::tui::frame::{Frame, Target};
-use crate::tui::graph::{EdgeLook, Link, NodeLook, Stroke, paint};
+use crate::tui::graph::{DrawnMove, EdgeLook, NodeLook, Stroke, paint};
 use crate::tui::theme::Ink;
 
 /// A long play is looked at near one place only.
@@ -76,7 +76,7 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
         note: None,
         target: Target::Node(node),
     };
-    let edge_look = |&Link { from, mv, .. }: &Link| {
+    let edge_look = |&DrawnMove { from, mv, .. }: &DrawnMove| {
         let fate = cut.iter().find(|cut| cut.0 == mv).map_or(fates.of(mv), |cut| cut.1);
         let mut look = EdgeLook {
             target: Some(Target::Move(mv)),

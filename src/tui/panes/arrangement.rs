@@ -1,11 +1,11 @@
 //! Which pane goes where. The arena's place depends on the window and the game only, so it holds still.
 
-use crate::tui::explorer::open_game::Explorer;
 use ratatui::layout::{Constraint, Layout, Rect, Size};
 
 use crate::explain::lesson::Pane;
 use crate::game::text::width;
 use crate::game::{Game, Player};
+use crate::tui::explorer::open_game::Explorer;
 use crate::tui::frame::{cells, split_columns, split_rows};
 use crate::tui::state::app::App;
 

@@ -1,10 +1,10 @@
 //! The top line: the game, the rank, the player and the phase.
 
-use crate::tui::explorer::open_game::Explorer;
 use ratatui::layout::Rect;
 
 use crate::explain::step::Phase;
 use crate::game::text::{grouped, shorten};
+use crate::tui::explorer::open_game::Explorer;
 use crate::tui::frame::{Frame, Spans, cells, indented};
 use crate::tui::state::app::App;
 use crate::tui::state::sheet::Purpose;

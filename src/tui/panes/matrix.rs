@@ -2,7 +2,6 @@
 
 use std::ops::Range;
 
-use crate::tui::explorer::open_game::Explorer;
 use ratatui::layout::Rect;
 
 use super::context::PaneContext;
@@ -12,12 +11,13 @@ use crate::explain::words::number;
 use crate::game::text::shorten;
 use crate::game::{Line, Matrix, Number, PerPlayer, Player};
 use crate::solve::matrix::Round;
+use crate::tui::explorer::open_game::Explorer;
 use crate::tui::explorer::walking::central_survivors;
 use crate::tui::frame::{Frame, Target, cells, indented, row, split_rows, window};
 use crate::tui::theme::Ink;
 
 /// What is known of the rank on show.
-struct Known<'a> {
+struct RoundAtStep<'a> {
     run: MatrixRun<'a>,
     player: Player,
     /// `None` before rank 1.
@@ -25,7 +25,7 @@ struct Known<'a> {
     surviving: Option<PerPlayer<Vec<Line>>>,
 }
 
-impl Known<'_> {
+impl RoundAtStep<'_> {
     fn survives(&self, player: Player, line: Line) -> bool {
         self.surviving.as_ref().is_none_or(|lines| lines[player].binary_search(&line).is_ok())
     }
@@ -126,7 +126,7 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, pane: Pane, area: 
     let Some(run) = explorer.run.matrix() else { return };
     let (matrix, step, player) = (run.matrix, explorer.shown_step(), explorer.player());
     let rank = Some(explorer.mark().rank).filter(|&rank| rank > 0);
-    let known = Known {
+    let known = RoundAtStep {
         run,
         player,
         work: rank.map(|rank| (run.round(rank), run.progress(rank, player, step))),

@@ -17,7 +17,7 @@ use crate::solve::report::fate::Fate;
 use crate::tui::explorer::open_game::Explorer;
 use crate::tui::explorer::rows::{Rows, value_rows};
 use crate::tui::frame::{Frame, Target};
-use crate::tui::graph::{EdgeLook, Excerpt, Link, NodeLook, Picture, is_drawable, paint};
+use crate::tui::graph::{DrawnMove, EdgeLook, Excerpt, NodeLook, Picture, is_drawable, paint};
 use crate::tui::theme::Ink;
 
 /// Room for `+W2`.
@@ -78,8 +78,8 @@ struct ProductPane<'a> {
 }
 
 impl ProductPane<'_> {
-    fn link(self, from: NodeId, (mv, to): (MoveId, NodeId)) -> Link {
-        Link { from, mv: self.study.view.stage.move_origin(mv), to }
+    fn link(self, from: NodeId, (mv, to): (MoveId, NodeId)) -> DrawnMove {
+        DrawnMove { from, mv: self.study.view.stage.move_origin(mv), to }
     }
 
     /// Moves are named only where there is room for that.
@@ -91,7 +91,8 @@ impl ProductPane<'_> {
         excerpt: Excerpt,
         note_width: usize,
     ) -> Picture {
-        let label = |link: Link| Words(self.arena).label(link.mv).map(|label| shorten(&label, 12)).unwrap_or_default();
+        let label =
+            |link: DrawnMove| Words(self.arena).label(link.mv).map(|label| shorten(&label, 12)).unwrap_or_default();
         let bare = Picture::new(excerpt, frame.theme, note_width, shape, |_| String::new());
         let named = bare
             .fits(inside.as_size())
@@ -103,7 +104,8 @@ impl ProductPane<'_> {
         let (view, product) = (self.study.view, shown.graph);
         let focus = self.explorer.selection().focus;
         let selected = focus.and_then(|focus| self.explorer.product_node(focus));
-        let chosen = |link: &Link| Some(link.from) == selected && focus.is_some_and(|focus| focus.mv == Some(link.mv));
+        let chosen =
+            |link: &DrawnMove| Some(link.from) == selected && focus.is_some_and(|focus| focus.mv == Some(link.mv));
         let leaving = |from| shown.moves(from).iter().map(move |&to| self.link(from, to));
         let all_links = || product.nodes().take(count).flat_map(leaving);
         let excerpt = if is_drawable(count, all_links().count()) {
@@ -159,7 +161,7 @@ impl ProductPane<'_> {
             Estimate::Exactly(value) => Some(value),
             _ => None,
         };
-        let edge_look = |link: &Link| {
+        let edge_look = |link: &DrawnMove| {
             let fate = || {
                 Some(product_fate(
                     product.is_hers(view, link.from),

@@ -1,6 +1,5 @@
 //! The Timeline pane: D⁰, D¹, … with both regrets and the deletions of each rank.
 
-use crate::tui::explorer::open_game::Explorer;
 use ratatui::layout::{Margin, Rect};
 
 use super::context::PaneContext;
@@ -11,6 +10,7 @@ use crate::game::text::counted;
 use crate::game::{Game, Player};
 use crate::solve::ranks::driver::Finish;
 use crate::solve::report::outcomes::Outcomes;
+use crate::tui::explorer::open_game::Explorer;
 use crate::tui::frame::{Frame, Target, cells, row, window};
 use crate::tui::theme::Ink;
 
@@ -18,7 +18,7 @@ const ARROW: &str = " ─▶ ";
 
 /// How much each rank says, from all of it to its regrets alone.
 #[derive(Clone, Copy, PartialEq)]
-enum Detail {
+enum Wording {
     Full,
     Short,
     Bare,
@@ -38,7 +38,7 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
                 &explorer.game,
                 milestone,
                 rank,
-                if rank == chosen && detail == Detail::Bare { Detail::Short } else { detail },
+                if rank == chosen && detail == Wording::Bare { Wording::Short } else { detail },
             )
         });
         let all = std::iter::once(origin(&explorer.game, detail)).chain(ranks).chain([ending(explorer, detail)]);
@@ -46,11 +46,11 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
     };
     let length = |texts: &[String]| texts.iter().map(|text| frame.width(text) + 4).sum::<usize>() - 4;
     let is_list = inside.height > 1;
-    let fitting = [Detail::Full, Detail::Short]
+    let fitting = [Wording::Full, Wording::Short]
         .into_iter()
         .map(entries)
         .find(|texts| is_list || length(texts) <= inside.width.into());
-    let texts = fitting.unwrap_or_else(|| entries(Detail::Bare));
+    let texts = fitting.unwrap_or_else(|| entries(Wording::Bare));
     let around = |count| window(chosen, texts.len(), count);
     let shown = if is_list {
         around(inside.height.into())
@@ -82,32 +82,32 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
     );
 }
 
-fn origin(game: &Game, detail: Detail) -> String {
+fn origin(game: &Game, detail: Wording) -> String {
     let size = match game {
         Game::Arena(arena) => counted(arena.graph.move_count(), "move"),
         Game::Matrix(matrix) => format!("{}×{}", matrix.lines(Player::One).len(), matrix.lines(Player::Two).len()),
     };
-    if detail == Detail::Full { format!("{} {size}", rank_symbol(0)) } else { rank_symbol(0) }
+    if detail == Wording::Full { format!("{} {size}", rank_symbol(0)) } else { rank_symbol(0) }
 }
 
-fn entry(game: &Game, milestone: &Milestone, rank: usize, detail: Detail) -> String {
+fn entry(game: &Game, milestone: &Milestone, rank: usize, detail: Wording) -> String {
     let regrets = game
         .separator()
         .join(milestone.regrets.0.each_ref().map(|regret| regret.as_ref().map_or("?".to_owned(), number)));
     let deletions = milestone.deletions.as_ref().map(|deletions| &deletions.value);
     match (detail, deletions) {
-        (Detail::Full, Some(deletions)) => format!("{} regret {regrets} · {deletions}", rank_symbol(rank)),
-        (Detail::Full, None) => format!("{} regret {regrets}", rank_symbol(rank)),
-        (Detail::Short, Some(deletions)) => format!("{} {regrets} · {deletions}", rank_symbol(rank)),
+        (Wording::Full, Some(deletions)) => format!("{} regret {regrets} · {deletions}", rank_symbol(rank)),
+        (Wording::Full, None) => format!("{} regret {regrets}", rank_symbol(rank)),
+        (Wording::Short, Some(deletions)) => format!("{} {regrets} · {deletions}", rank_symbol(rank)),
         _ => format!("{} {regrets}", rank_symbol(rank)),
     }
 }
 
-fn ending(explorer: &Explorer, detail: Detail) -> String {
+fn ending(explorer: &Explorer, detail: Wording) -> String {
     match explorer.run.finish(explorer.playhead.step) {
         None => "…".to_owned(),
         Some(Finish::Stopped(_)) => "stopped at a limit".to_owned(),
-        Some(Finish::Stable { outcomes: Outcomes::Listed(pairs), .. }) if detail != Detail::Bare => match &pairs[..] {
+        Some(Finish::Stable { outcomes: Outcomes::Listed(pairs), .. }) if detail != Wording::Bare => match &pairs[..] {
             [only] => format!("stable · {} {}", explorer.game.sense().verb(), pair(explorer.game.separator(), only)),
             many => format!("stable · {}", counted(many.len(), "outcome")),
         },

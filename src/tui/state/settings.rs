@@ -1,8 +1,8 @@
 //! What the command line asks of the explorer.
 
 use crate::formats::origin::Origin;
-use crate::solve::arena::method::Method;
 use crate::solve::control::Control;
+use crate::solve::method::Method;
 use crate::tui::theme::Theme;
 
 #[derive(Clone, Copy, Debug)]

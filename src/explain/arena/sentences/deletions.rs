@@ -9,7 +9,7 @@ use crate::explain::words::{self, Words, rank_symbol};
 use crate::game::text::{counted, grouped, listed};
 use crate::game::{Game, MoveId, Player};
 use crate::solve::arena::cuts::DeletedMove;
-use crate::solve::arena::method::SMALL;
+use crate::solve::method::SMALL;
 use crate::solve::ranks::driver::Finish;
 use crate::solve::report::fate::Tally;
 use crate::solve::report::outcomes::Outcomes;

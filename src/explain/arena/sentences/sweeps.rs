@@ -4,7 +4,7 @@ use super::phrases::narrowed;
 use crate::explain::arena::study::StudyAtStep;
 use crate::game::text::listed;
 use crate::game::{Cost, MoveId, NodeId};
-use crate::solve::arena::method::Method;
+use crate::solve::method::Method;
 
 pub(super) fn sweep_begun(study: StudyAtStep) -> Option<String> {
     let (me, other, bound) = (study.me(), study.other(), study.sweep()?.pass.values().bound);

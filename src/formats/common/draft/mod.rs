@@ -33,7 +33,7 @@ impl<'a> Word<'a> {
     }
 }
 
-struct Node {
+struct DraftNode {
     owner: Option<Player>,
     target: PerPlayer<bool>,
     at: Span,
@@ -42,7 +42,7 @@ struct Node {
 pub(crate) struct Draft {
     about: About,
     names: IndexSet<Box<str>, FxBuildHasher>,
-    nodes: NodeMap<Node>,
+    nodes: NodeMap<DraftNode>,
     edges: Vec<Edge>,
     /// In the order of `edges`.
     labels: Labels,
@@ -67,7 +67,7 @@ impl Draft {
     pub fn declare(&mut self, name: &Word) -> (NodeId, bool) {
         let (index, is_new) = self.names.insert_full(name.text.as_ref().into());
         if is_new {
-            self.nodes.push(Node { owner: None, target: PerPlayer::default(), at: name.at });
+            self.nodes.push(DraftNode { owner: None, target: PerPlayer::default(), at: name.at });
         }
         (NodeId::new(index), is_new)
     }
@@ -174,7 +174,7 @@ pub(crate) fn with_amounts(arena: &Arena, changed: MoveId, amounts: [BigRational
     for node in arena.nodes() {
         draft.declare(&Word::unplaced(arena.node_name(node)));
         draft.nodes[node] =
-            Node { owner: Some(arena.owner(node)), target: arena.graph.kind(node).target, at: Span::default() };
+            DraftNode { owner: Some(arena.owner(node)), target: arena.graph.kind(node).target, at: Span::default() };
     }
     for mv in arena.graph.all_moves() {
         let old = || PerPlayer::from_fn(|player| arena.amount(mv, player).fraction().cloned().unwrap_or_default());

@@ -6,8 +6,7 @@ use rustc_hash::FxHashMap;
 
 use crate::formats::common::draft::{Amount, Price, cost_scale};
 use crate::formats::common::problem::{Problem, Problems, Span, quoted};
-use crate::formats::game_file::fields::amount;
-use crate::formats::game_file::fields::{entries, for_each_player};
+use crate::formats::game_file::fields::{amount, entries, for_each_player};
 use crate::formats::game_file::syntax::document::Value;
 use crate::game::text::{is_unprintable, width};
 use crate::game::{Cost, PerPlayer, Scale, Sense};
@@ -28,7 +27,7 @@ pub(super) fn is_wall(sign: char) -> bool {
 }
 
 #[derive(Clone, Copy)]
-enum Action {
+enum Charge {
     Wait,
     Squeeze,
     Enter(char),
@@ -36,13 +35,13 @@ enum Action {
 
 /// A toll in the file's own numbers.
 struct Written {
-    action: Action,
+    action: Charge,
     price: Price,
     is_allowed: PerPlayer<bool>,
 }
 
 impl Written {
-    fn usual(action: Action, cost: u32) -> Self {
+    fn usual(action: Charge, cost: u32) -> Self {
         let amounts = PerPlayer::from_fn(|_| Amount::Whole(cost.into()));
         Self {
             action,
@@ -51,7 +50,7 @@ impl Written {
         }
     }
 
-    fn read(action: Action, value: Value) -> Result<Self, Problem> {
+    fn read(action: Charge, value: Value) -> Result<Self, Problem> {
         let own = |value: Value, parse| {
             let is_never = value.text().is_some_and(|text| text.eq_ignore_ascii_case("never"));
             let read =
@@ -74,13 +73,13 @@ impl Tolls {
         cells: Option<Value>,
         problems: &mut Problems,
     ) -> Option<Self> {
-        let mut all = vec![Written::usual(Action::Wait, 1), Written::usual(Action::Squeeze, 3)];
-        all.extend(".abAB".chars().map(|sign| Written::usual(Action::Enter(sign), 1)));
-        all.extend(('0'..='9').zip(0..).map(|(sign, cost)| Written::usual(Action::Enter(sign), cost)));
-        let mut given = vec![(Action::Wait, wait), (Action::Squeeze, squeeze)];
+        let mut all = vec![Written::usual(Charge::Wait, 1), Written::usual(Charge::Squeeze, 3)];
+        all.extend(".abAB".chars().map(|sign| Written::usual(Charge::Enter(sign), 1)));
+        all.extend(('0'..='9').zip(0..).map(|(sign, cost)| Written::usual(Charge::Enter(sign), cost)));
+        let mut given = vec![(Charge::Wait, wait), (Charge::Squeeze, squeeze)];
         if let Some(cells) = cells.filter(|cells| !cells.is_null()) {
             given
-                .extend(own_cells(cells, problems).into_iter().map(|(sign, value)| (Action::Enter(sign), Some(value))));
+                .extend(own_cells(cells, problems).into_iter().map(|(sign, value)| (Charge::Enter(sign), Some(value))));
         }
         all.extend(given.into_iter().filter_map(|(action, value)| problems.keep(Written::read(action, value?))));
 
@@ -89,9 +88,9 @@ impl Tolls {
         // The file's tolls come last, so they replace the usual ones.
         for (written, costs) in all.iter().zip(costs) {
             *match written.action {
-                Action::Wait => &mut tolls.wait,
-                Action::Squeeze => &mut tolls.squeeze,
-                Action::Enter(sign) => tolls.cells.entry(sign).or_default(),
+                Charge::Wait => &mut tolls.wait,
+                Charge::Squeeze => &mut tolls.squeeze,
+                Charge::Enter(sign) => tolls.cells.entry(sign).or_default(),
             } = PerPlayer::from_fn(|player| written.is_allowed[player].then_some(costs[player]));
         }
         Some(tolls).filter(|_| !problems.has_errors())

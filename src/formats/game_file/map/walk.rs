@@ -8,13 +8,13 @@ use crate::formats::common::problem::{Problem, Span};
 use crate::game::{About, Arena, Cost, GraphBuilder, Labels, Names, NodeId, NodeKind, NodeMap, PerPlayer, Player};
 
 #[derive(Clone, Copy)]
-struct Standing {
+struct Stance {
     /// `None` for a walker who has left by a goal.
     walkers: PerPlayer<Option<CellId>>,
     mover: Player,
 }
 
-impl Standing {
+impl Stance {
     /// The turn passes, unless the other has left. Once both have, it no longer matters whose it is.
     fn after(mut self, destination: Option<CellId>) -> Self {
         self.walkers[self.mover] = destination;
@@ -34,19 +34,19 @@ impl Standing {
     }
 }
 
-/// The standings found so far, numbered in the order of finding.
-struct Standings {
-    found: NodeMap<Standing>,
-    /// Every possible standing has a place here, which spares hashing millions of them.
+/// The stances found so far, numbered in the order of finding.
+struct Stances {
+    found: NodeMap<Stance>,
+    /// Every possible stance has a place here, which spares hashing millions of them.
     numbers: Vec<Option<NodeId>>,
     cells: usize,
 }
 
-impl Standings {
-    fn number(&mut self, standing: Standing) -> NodeId {
-        let [first, second] = standing.walkers.0.map(|cell| cell.map_or(self.cells, |cell| cell.0));
-        let place = 2 * (first * (self.cells + 1) + second) + standing.mover.number() - 1;
-        *self.numbers[place].get_or_insert_with(|| self.found.push(standing))
+impl Stances {
+    fn number(&mut self, stance: Stance) -> NodeId {
+        let [first, second] = stance.walkers.0.map(|cell| cell.map_or(self.cells, |cell| cell.0));
+        let place = 2 * (first * (self.cells + 1) + second) + stance.mover.number() - 1;
+        *self.numbers[place].get_or_insert_with(|| self.found.push(stance))
     }
 }
 
@@ -54,11 +54,11 @@ impl Standings {
 fn turns<'a>(
     plan: &'a FloorPlan,
     tolls: &'a Tolls,
-    standing: Standing,
+    stance: Stance,
 ) -> impl Iterator<Item = (&'static str, Cost, Option<CellId>)> + 'a {
-    let (mover, here) = (standing.mover, standing.walkers[standing.mover]);
+    let (mover, here) = (stance.mover, stance.walkers[stance.mover]);
     let step = move |&(heading, to): &(&'static str, CellId)| {
-        let extra = if standing.walkers[mover.opponent()] == Some(to) { tolls.squeeze[mover]? } else { Cost::ZERO };
+        let extra = if stance.walkers[mover.opponent()] == Some(to) { tolls.squeeze[mover]? } else { Cost::ZERO };
         let cell = &plan.cells[to.0];
         Some((heading, cell.toll[mover]? + extra, (!cell.is_goal[mover]).then_some(to)))
     };
@@ -68,16 +68,16 @@ fn turns<'a>(
 
 pub(super) fn to_arena(about: About, plan: &FloorPlan, tolls: Tolls, at: Span) -> Result<Arena, Problem> {
     let cells = plan.cells.len();
-    let mut standings = Standings { found: NodeMap::default(), numbers: vec![None; 2 * (cells + 1).pow(2)], cells };
-    let start = standings.number(Standing { walkers: plan.starts.map(Some), mover: Player::One });
+    let mut stances = Stances { found: NodeMap::default(), numbers: vec![None; 2 * (cells + 1).pow(2)], cells };
+    let start = stances.number(Stance { walkers: plan.starts.map(Some), mover: Player::One });
     let (mut builder, mut labels) = (GraphBuilder::default(), Labels::default());
     let mut next = 0;
-    while let Some(&standing) = standings.found.get(next) {
+    while let Some(&stance) = stances.found.get(next) {
         next += 1;
-        builder.add_node(NodeKind { owner: standing.mover, target: standing.walkers.map(|cell| cell.is_none()) });
-        for (label, cost, destination) in turns(plan, &tolls, standing) {
-            let costs = PerPlayer::from_fn(|player| if player == standing.mover { cost } else { Cost::ZERO });
-            labels.set(builder.add_move(standings.number(standing.after(destination)), costs), label);
+        builder.add_node(NodeKind { owner: stance.mover, target: stance.walkers.map(|cell| cell.is_none()) });
+        for (label, cost, destination) in turns(plan, &tolls, stance) {
+            let costs = PerPlayer::from_fn(|player| if player == stance.mover { cost } else { Cost::ZERO });
+            labels.set(builder.add_move(stances.number(stance.after(destination)), costs), label);
         }
     }
     let cause = "the map's costs are too large: the sum along a play could overflow the limit of 10^18 units";
@@ -85,6 +85,6 @@ pub(super) fn to_arena(about: About, plan: &FloorPlan, tolls: Tolls, at: Span) -
         .finish(start)
         .map_err(|_| Problem::new(at, cause, "use smaller numbers, or round to fewer decimal places"))?;
     let places: Vec<String> = plan.cells.iter().map(|cell| format!("{},{}", cell.place.0, cell.place.1)).collect();
-    let nodes = standings.found.iter().map(|standing| standing.name(&places).into_boxed_str()).collect();
+    let nodes = stances.found.iter().map(|stance| stance.name(&places).into_boxed_str()).collect();
     Ok(Arena { about, graph: Arc::new(graph), names: Arc::new(Names { nodes, labels }), scale: tolls.scale })
 }

@@ -1,7 +1,7 @@
 //! Refuses the YAML that the parser could not get through. It takes in the whole file before we see any of it, in
 //! memory that grows with the number of values and in time that grows with the square of their nesting.
 
-use self::State::{BetweenValues, Comment, DoubleQuoted, Escaped, Plain, Property, SingleQuoted, Verbatim};
+use self::Within::{BetweenValues, Comment, DoubleQuoted, Escaped, Plain, Property, SingleQuoted, Verbatim};
 use super::nesting::{DEEPEST, too_deep};
 use crate::formats::common::problem::{Problem, Span};
 
@@ -25,7 +25,7 @@ pub(crate) fn check(source: &str) -> Result<(), Problem> {
 
 /// Where a reading of the text stands, inside brackets.
 #[derive(Clone, Copy)]
-enum State {
+enum Within {
     BetweenValues,
     Plain,
     /// An anchor, an alias or a tag.
@@ -37,7 +37,7 @@ enum State {
     Comment,
 }
 
-static STATES: [State; 8] = [BetweenValues, Plain, Property, Verbatim, DoubleQuoted, Escaped, SingleQuoted, Comment];
+static STATES: [Within; 8] = [BetweenValues, Plain, Property, Verbatim, DoubleQuoted, Escaped, SingleQuoted, Comment];
 
 /// Only the whole parser can tell a bracket from the same sign in running text. So any might be real: this follows
 /// every reading at once, keeping the greatest depth in each state. It overestimates where many quoted names end in an
@@ -65,7 +65,7 @@ fn too_deep_at(source: &str) -> Option<usize> {
 }
 
 /// Two where one byte cannot decide. A byte outside ASCII may be part of one of Unicode's line breaks.
-fn successors(state: State, previous: u8, byte: u8) -> &'static [State] {
+fn successors(state: Within, previous: u8, byte: u8) -> &'static [Within] {
     match (state, byte) {
         (BetweenValues | Plain | Property, b'[' | b'{' | b']' | b'}' | b',')
         | (BetweenValues | Property, b' ' | b'\t' | b'\n')

@@ -2,11 +2,10 @@
 
 use std::sync::Arc;
 
-use crate::solve::arena::demand::ground::Plays;
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
-use super::ground::State;
+use super::ground::{Plays, State};
 use super::stage::LazyStage;
 use crate::game::NodeId;
 use crate::solve::arena::stage::graph::{SURVIVING_PLAYS, Stage, StageBuilder};

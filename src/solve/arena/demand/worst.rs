@@ -3,12 +3,11 @@
 use std::cmp::Reverse;
 use std::sync::Arc;
 
-use crate::solve::arena::demand::ground::Plays;
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
 use super::best::BestSearch;
-use super::ground::{Link, State, checked_sum};
+use super::ground::{Link, Plays, State, checked_sum};
 use super::search::{LazyPosition, LazySearch};
 use super::stage::{LazyMoves, LazyStage};
 use super::within::Prover;

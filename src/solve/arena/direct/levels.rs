@@ -54,7 +54,7 @@ impl Levels {
             if self.reached.replace(value).is_none() || value == Cost::UNBOUNDED {
                 seeds = view.graph().nodes().filter(|&node| view.is_waiting(node)).collect();
             }
-            let mut round = Round { view, values, value, members: Candidates::default() };
+            let mut round = LevelSearch { view, values, value, members: Candidates::default() };
             round.gather(seeds, &self.blocked);
             round.prune();
             let nodes = round.settle();
@@ -95,14 +95,14 @@ fn is_free(view: &Viewpoint, mv: MoveId) -> bool {
     view.cost(mv) == Cost::ZERO && view.is_waiting(view.graph().head(mv))
 }
 
-struct Round<'a> {
+struct LevelSearch<'a> {
     view: &'a Viewpoint,
     values: &'a mut Values,
     value: Cost,
     members: Candidates,
 }
 
-impl Round<'_> {
+impl LevelSearch<'_> {
     fn may_stay(&self, mv: MoveId) -> bool {
         self.value == Cost::UNBOUNDED || self.view.cost(mv) == Cost::ZERO
     }

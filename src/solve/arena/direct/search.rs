@@ -10,10 +10,10 @@ use super::values::Values;
 use crate::game::{Cost, compact};
 use crate::solve::arena::attempt::{Attempt, Finding, Interval};
 use crate::solve::arena::event::Event;
-use crate::solve::arena::method::Detail;
 use crate::solve::arena::view::position::Position;
 use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::control::{Control, Limit};
+use crate::solve::method::Detail;
 
 /// One sweep of the search.
 pub(crate) struct Pass {

@@ -3,16 +3,15 @@
 
 use super::attractor::Attractor;
 use super::dichotomy::Dichotomy;
-use super::minmax::minmax_values;
-use super::minmax::near_sink;
+use super::minmax::{minmax_values, near_sink};
 use super::product::{Bound, Predecessors, Product};
 use crate::game::{Cost, NodeId, NodeMap};
 use crate::solve::arena::attempt::{Attempt, Finding};
 use crate::solve::arena::event::Event;
-use crate::solve::arena::method::Detail;
 use crate::solve::arena::view::position::{Position, Remembers};
 use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::control::{Control, Limit};
+use crate::solve::method::Detail;
 
 /// One attractor of the dichotomy.
 pub(crate) struct Probe {

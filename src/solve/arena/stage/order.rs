@@ -11,7 +11,7 @@ pub(crate) struct Order {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Visit {
+enum Seen {
     New,
     /// Still open, or finished and able to reach a loop. A move into either can reach a loop too.
     Suspect,
@@ -26,23 +26,23 @@ impl Order {
     /// Follows the moves of the nodes that `expands` accepts only.
     pub fn within(graph: &Graph, expands: impl Fn(NodeId) -> bool) -> Self {
         let mut order = Self::default();
-        let mut visits = NodeMap::filled(graph.node_count(), Visit::New);
+        let mut visits = NodeMap::filled(graph.node_count(), Seen::New);
         let moves = |node| if expands(node) { graph.move_range(node) } else { 0..0 };
         let mut stack = vec![(graph.start(), moves(graph.start()))];
-        visits[graph.start()] = Visit::Suspect;
+        visits[graph.start()] = Seen::Suspect;
         while let Some((node, unexplored)) = stack.last_mut() {
             let node = *node;
             if let Some(mv) = unexplored.next() {
                 let head = graph.head(MoveId::new(mv));
-                if visits[head] == Visit::New {
-                    visits[head] = Visit::Suspect;
+                if visits[head] == Seen::New {
+                    visits[head] = Seen::Suspect;
                     stack.push((head, moves(head)));
                 }
                 continue;
             }
             stack.pop();
-            if moves(node).all(|mv| visits[graph.head(MoveId::new(mv))] == Visit::Clean) {
-                visits[node] = Visit::Clean;
+            if moves(node).all(|mv| visits[graph.head(MoveId::new(mv))] == Seen::Clean) {
+                visits[node] = Seen::Clean;
                 order.acyclic.push(node);
             } else {
                 order.looping.push(node);
