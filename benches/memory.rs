@@ -1,5 +1,8 @@
 //! The memory targets of `docs/performance.md`. The counting allocator slows everything, so nothing is timed here.
 
+#[path = "support/maps.rs"]
+mod maps;
+
 use peak_alloc::PeakAlloc;
 use regret::{Family, Format, Game, Options, Player, generate, minimize_regret};
 
@@ -29,16 +32,23 @@ fn main() {
         report(&format!("{family:?}: memory, 1M / 100k edges"), middle / small, 11.0);
         report(&format!("{family:?}: memory, 10M / 1M edges"), large / middle, 11.0);
     }
+    let corridor = Game::Arena(arena(Family::Corridor, 1_000_000));
+    report("megabytes to read 1M edges of JSON and solve rank 1", reading_and_solving(&corridor, Some(1)) / 1e6, 400.0);
+    for name in maps::COMPARED {
+        let map = maps::read(name);
+        let [first, all] = [Some(1), None].map(|ranks| reading_and_solving(&map, ranks));
+        report(&format!("{name}: all ranks / rank 1 ({:.0} MB)", first / 1e6), all / first, 3.0);
+    }
+}
+
+/// The peak while a game is read from JSON and solved.
+fn reading_and_solving(game: &Game, ranks: Option<usize>) -> f64 {
     let file = || {
-        let mut text =
-            regret::write(&Game::Arena(arena(Family::Corridor, 1_000_000)), Format::Json).expect("any arena fits");
+        let mut text = regret::write(game, Format::Json).expect("any arena fits");
         text.shrink_to_fit();
         text
     };
-    let solve = |text: String| {
-        let mut options = Options::default();
-        options.ranks = Some(1);
-        regret::solve(&regret::parse(text, "corridor.json").expect("the file is a game"), &options)
-    };
-    report("megabytes to read 1M edges of JSON and solve rank 1", peak(file, solve) / 1e6, 400.0);
+    let mut options = Options::default();
+    options.ranks = ranks;
+    peak(file, |text| regret::solve(&regret::parse(text, "game.json").expect("the file is a game"), &options))
 }

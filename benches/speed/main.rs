@@ -3,7 +3,12 @@
 //! `cargo bench --bench speed` runs all of them and ends with a table; add `-- regret` to run one group.
 
 mod explorer;
+#[path = "../../tests/support/knapsack.rs"]
+mod knapsack;
 mod loading;
+#[path = "../support/maps.rs"]
+mod maps;
+mod on_demand;
 mod ranks;
 mod regret;
 mod scoreboard;
@@ -26,6 +31,7 @@ fn main() {
     regret::measure(&mut scoreboard);
     loading::measure(&mut scoreboard);
     ranks::measure(&mut scoreboard);
+    on_demand::measure(&mut scoreboard);
     explorer::measure(&mut scoreboard);
     scoreboard.print();
 }

@@ -42,16 +42,23 @@ fn time_dijkstra(scoreboard: &mut Scoreboard, family: Family, edges: usize) -> O
 
 pub fn measure(scoreboard: &mut Scoreboard) {
     for family in [Family::Corridor, Family::Grid, Family::Random] {
-        let [small_peer, peer] = [MILLION / 10, MILLION].map(|edges| time_dijkstra(scoreboard, family, edges));
+        let [small_peer, peer, large_peer] =
+            [MILLION / 10, MILLION, 10 * MILLION].map(|edges| time_dijkstra(scoreboard, family, edges));
         let ours = time(scoreboard, family, MILLION, 1000);
         scoreboard.ratio(&format!("{family:?}: regret / Dijkstra"), ours, peer, 5.0);
         let dear = time(scoreboard, family, MILLION, 1_000_000_000);
         scoreboard.ratio(&format!("{family:?}: M = 10^9 / M = 1,000"), dear, ours, 2.0);
         let (small, large) =
             (time(scoreboard, family, MILLION / 10, 1000), time(scoreboard, family, 10 * MILLION, 1000));
-        scoreboard.ratio(&format!("{family:?}: time, 1M / 100k edges"), ours, small, 15.0);
-        scoreboard.ratio(&format!("{family:?}: time, 10M / 1M edges"), large, ours, 15.0);
-        let peer_growth = peer.zip(small_peer).map(|(peer, small_peer)| peer / small_peer);
-        scoreboard.note(&format!("{family:?}: Dijkstra's own time, 1M / 100k edges"), peer_growth);
+        let growth = |from: Option<f64>, to: Option<f64>| Some(to? / from?);
+        for (step, ours, peer) in [
+            ("100k to 1M", growth(small, ours), growth(small_peer, peer)),
+            ("1M to 10M", growth(ours, large), growth(peer, large_peer)),
+        ] {
+            if let (Some(ours), Some(peer)) = (ours, peer) {
+                let what = format!("{family:?}: growth from {step} edges / Dijkstra's ({ours:.1} / {peer:.1})");
+                scoreboard.figure(&what, ours / peer, 1.25);
+            }
+        }
     }
 }

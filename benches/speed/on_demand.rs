@@ -1,0 +1,66 @@
+//! Later ranks on demand: maps against their rank 1, a knapsack against its table, and how far dear arenas get.
+
+use std::cell::LazyCell;
+use std::process::{Command, Stdio};
+use std::time::Instant;
+
+use regret::{Family, Format, Game, Options, Status, generate, solve};
+
+use crate::knapsack::Knapsack;
+use crate::maps;
+use crate::scoreboard::{Scoreboard, float};
+
+fn map_against_rank_1(scoreboard: &mut Scoreboard, name: &str) {
+    let file = LazyCell::new(|| {
+        let file = tempfile::Builder::new().suffix(".json").tempfile().expect("there is a temporary folder");
+        let text = regret::write(&maps::read(name), Format::Json).expect("any arena fits");
+        std::fs::write(&file, text).expect("there is room");
+        file
+    });
+    let [first, all] = [("rank 1", &["--ranks", "1"][..]), ("all ranks", &[])].map(|(ranks, flags)| {
+        scoreboard.time(
+            &format!("demand/{name}, {ranks}"),
+            || file.path(),
+            |path| {
+                let mut program = Command::new(env!("CARGO_BIN_EXE_regret"));
+                let status = program.args(["solve", "--json"]).arg(path).args(flags).stdout(Stdio::null()).status();
+                assert!(status.is_ok_and(|status| status.success()), "{name} was not solved");
+            },
+        )
+    });
+    scoreboard.ratio(&format!("{name}: all ranks / rank 1"), all, first, 5.0);
+}
+
+/// Too slow to repeat, so it is timed once.
+fn reach(scoreboard: &mut Scoreboard, name: &str, game: impl FnOnce() -> Game) {
+    if scoreboard.wants(&format!("demand/{name}")) {
+        let (game, begun) = (game(), Instant::now());
+        let solution = solve(&game, &Options::default());
+        let end = if *solution.status() == Status::Stable { "stable" } else { "the limit" };
+        let what = format!("{name}: ranks before {end}, in {:.1?}", begun.elapsed());
+        scoreboard.note(&what, Some(float(solution.regrets().len())));
+    }
+}
+
+pub fn measure(scoreboard: &mut Scoreboard) {
+    for name in maps::COMPARED {
+        map_against_rank_1(scoreboard, name);
+    }
+    let arena = |family, nodes| generate(family, nodes, 1000, 1).expect("the size is within the generator's range");
+    let table = scoreboard.time(
+        "demand/knapsack, table",
+        || Knapsack::of(&arena(Family::Knapsack, 200)),
+        |knapsack| knapsack.optimum(),
+    );
+    let ours = scoreboard.time(
+        "demand/knapsack, all ranks",
+        || Game::Arena(arena(Family::Knapsack, 200)),
+        |game| {
+            assert_eq!(*solve(game, &Options::default()).status(), Status::Stable);
+        },
+    );
+    scoreboard.ratio("knapsack of 200 items / its table", ours, table, 100.0);
+    reach(scoreboard, "rooms-32", || maps::read("rooms-32"));
+    reach(scoreboard, "grid of 3,000", || Game::Arena(arena(Family::Grid, 3000)));
+    reach(scoreboard, "corridor of 1,000", || Game::Arena(arena(Family::Corridor, 1000)));
+}
