@@ -6,6 +6,7 @@ use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
 use super::about::About;
+use super::geometry::Geometry;
 use super::graph::Graph;
 use super::ids::{MoveId, NodeId};
 use super::labels::Labels;
@@ -28,6 +29,7 @@ pub struct Arena {
     pub(crate) graph: Arc<Graph>,
     pub(crate) names: Arc<Names>,
     pub(crate) scale: Scale,
+    pub(crate) geometry: Geometry,
 }
 
 impl Arena {

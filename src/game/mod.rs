@@ -3,6 +3,8 @@
 mod about;
 mod arena;
 mod cost;
+mod floor;
+mod geometry;
 mod graph;
 mod ids;
 mod labels;
@@ -17,6 +19,8 @@ pub(crate) use about::About;
 pub use arena::Arena;
 pub(crate) use arena::Names;
 pub(crate) use cost::Cost;
+pub(crate) use floor::{CellId, Compass, Floor, Stance, Tile};
+pub(crate) use geometry::{Coordinates, Geometry};
 pub(crate) use graph::{Graph, GraphBuilder, NodeKind, Overflow, Pins};
 pub use ids::{MoveId, NodeId};
 pub(crate) use ids::{NodeMap, compact};

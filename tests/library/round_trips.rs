@@ -120,3 +120,25 @@ fn an_acyclic_arena_keeps_its_regrets_as_an_efg_tree() {
         regret::write(&regret::built_in("standoff").unwrap(), Format::Efg).unwrap_err().to_string().contains("loop")
     );
 }
+
+#[test]
+fn positions_survive_every_format_that_has_them() {
+    let file =
+        "{start: A, targets: [T], nodes: {A: 1, B: 2}, edges: [{from: A, to: B}, {from: B, to: T}], layout: LAYOUT}";
+    let game = read(&file.replace("LAYOUT", "{A: [0, 0], T: [-2.5, 1/4]}"));
+    assert!(regret::write(&game, Format::Dot).unwrap().contains(r#"pos="-2.5,-0.25!""#));
+    for format in [Format::Yaml, Format::Json, Format::Dot] {
+        let again = regret::write(&read(&regret::write(&game, format).unwrap()), Format::Yaml).unwrap();
+        assert!(again.ends_with("layout:\n  A: [0, 0]\n  T: [-2.5, 0.25]\n"), "{format:?}: {again}");
+    }
+    let mistakes = [
+        ("{Z: [0, 0]}", "unknown node"),
+        ("{A: [0]}", "two numbers"),
+        ("{A: [inf, 0]}", "two numbers"),
+        ("[1]", "their positions"),
+    ];
+    for (layout, cause) in mistakes {
+        let error = regret::parse(file.replace("LAYOUT", layout), "game.yaml").unwrap_err().to_string();
+        assert!(error.contains(cause), "{error}");
+    }
+}

@@ -126,6 +126,16 @@ fn decimal(text: &str) -> Result<BigRational, Flaw> {
     Ok(BigRational::new(if is_negative { -top } else { top }, bottom))
 }
 
+/// A position only places a node in a picture, so it need not be exact.
+pub(crate) fn coordinates(x: &str, y: &str) -> Option<crate::game::Coordinates> {
+    const FURTHEST: f64 = 1e15;
+    let read = |text: &str| {
+        let fraction = || num_traits::ToPrimitive::to_f64(&parse_number(text, Span::default()).ok()?);
+        text.trim().parse::<f64>().ok().or_else(fraction).filter(|number| number.abs() < FURTHEST)
+    };
+    Some([read(x)?, read(y)?])
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -4,7 +4,7 @@ use rustc_hash::FxHashSet;
 
 use super::statements::{Attributes, Flat, Text};
 use crate::formats::common::draft::{Amount, Draft, Edge, Price};
-use crate::formats::common::number::parse_pair;
+use crate::formats::common::number::{coordinates, parse_pair};
 use crate::formats::common::problem::{Problem, Problems, quoted};
 use crate::formats::common::rigour::Rigour;
 use crate::game::{About, Arena, NodeId, PerPlayer, Player, Sense};
@@ -94,6 +94,21 @@ fn truth(word: Text) -> Result<bool, Problem> {
 fn read_node(draft: &mut Draft, node: NodeId, attributes: &Attributes, problems: &mut Problems) {
     if let Some(owner) = attributes.get("owner").filter(|owner| !owner.text.is_empty()) {
         draft.set_owner(node, Some(problems.keep(draft.player(owner)).unwrap_or(Player::One)));
+    }
+    if let Some(position) = attributes.get("pos").filter(|position| !position.text.is_empty()) {
+        let mut numbers = position.text.trim_end_matches([' ', '!']).split(',');
+        match numbers.next().zip(numbers.next()).and_then(|(x, y)| coordinates(x, y)) {
+            // Graphviz's y grows upward.
+            Some([x, y]) => draft.place(node, [x, 0.0 - y]),
+            None => problems.add(
+                Problem::new(
+                    position.at,
+                    "this `pos` is not two numbers, so it is left out",
+                    "write it as in `pos=\"1,2\"`",
+                )
+                .into_warning(),
+            ),
+        }
     }
     let Some(target) = attributes.get("target") else { return };
     let players = match target.text.to_ascii_lowercase().as_str() {

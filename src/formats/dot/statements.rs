@@ -10,7 +10,7 @@ use crate::formats::common::draft::Word;
 use crate::formats::common::problem::{Problem, nearest};
 
 /// The attributes that mean something in a game, and `weight`, which seems to. All others are for drawing.
-const MEANINGFUL: [&str; 12] = [
+const MEANINGFUL: [&str; 13] = [
     "owner",
     "target",
     "start",
@@ -23,6 +23,7 @@ const MEANINGFUL: [&str; 12] = [
     "player1",
     "player2",
     "weight",
+    "pos",
 ];
 
 pub(super) type Text<'t> = &'t Word<'static>;

@@ -70,6 +70,7 @@ fn node_meaning(arena: &Arena, node: NodeId, shape: &Shape) -> Vec<Attribute> {
         shape.target_digits().map(|digits| ("target", if digits.is_empty() { "both" } else { digits }.to_owned())),
     );
     attributes.extend(shape.is_start.then(|| ("start", "true".to_owned())));
+    attributes.extend(arena.geometry.of(node).map(|[x, y]| ("pos", format!("\"{x},{}!\"", 0.0 - y))));
     attributes
 }
 

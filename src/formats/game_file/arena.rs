@@ -1,8 +1,12 @@
 //! The `start`, `targets`, `nodes` and `edges` of a game file.
 
+use itertools::Itertools;
+use rustc_hash::FxHashSet;
+
 use super::fields::{amounts, entries, fields, list, name, optional_text, required};
 use super::syntax::document::Value;
 use crate::formats::common::draft::{Draft, Edge, Price};
+use crate::formats::common::number::coordinates;
 use crate::formats::common::problem::{Problems, quoted};
 use crate::formats::common::rigour::Rigour;
 use crate::game::{About, Arena, PerPlayer, Player, Sense};
@@ -16,6 +20,7 @@ pub(super) struct Parts<'d> {
     pub targets: Option<Value<'d>>,
     pub nodes: Option<Value<'d>>,
     pub edges: Option<Value<'d>>,
+    pub layout: Option<Value<'d>>,
 }
 
 pub(super) fn read(about: About, root: Value, parts: Parts, rigour: Rigour, problems: &mut Problems) -> Option<Arena> {
@@ -29,6 +34,9 @@ pub(super) fn read(about: About, root: Value, parts: Parts, rigour: Rigour, prob
     let start = start.and_then(|start| name(start, problems)).and_then(|start| draft.find(&start, problems));
     for edge in list(edges?, "edges", &format!("[{EDGE}]"), problems) {
         read_edge(&mut draft, edge, problems);
+    }
+    if let Some(layout) = parts.layout.filter(|layout| !layout.is_null()) {
+        read_layout(&mut draft, layout, problems);
     }
     draft.finish(start, rigour, problems)
 }
@@ -96,6 +104,26 @@ fn mark_targets(draft: &mut Draft, targets: Value, players: &[Player], problems:
         } else if let Some(word) = name(target, problems) {
             let (node, _) = draft.declare(&word);
             draft.set_target(node, players);
+        }
+    }
+}
+
+fn read_layout(draft: &mut Draft, layout: Value, problems: &mut Problems) {
+    const MEND: &str = "write it as in `layout: {A: [0, 0], B: [1, 0]}`";
+    let Some(entries) = entries(layout, problems) else {
+        return problems.error(layout.span(), "`layout` must give nodes their positions", MEND);
+    };
+    let mut placed = FxHashSet::default();
+    for (key, position) in entries {
+        let node = name(key, problems).and_then(|word| draft.find(&word, problems));
+        let numbers = position.items().and_then(Itertools::collect_tuple);
+        match (node, numbers.and_then(|(x, y)| coordinates(&x.text()?, &y.text()?))) {
+            (_, None) => {
+                problems.error(position.span(), "a position is two numbers of at most 15 digits before the point", MEND)
+            }
+            (Some(node), Some(at)) if placed.insert(node) => draft.place(node, at),
+            (Some(_), _) => problems.error(key.span(), "this node is placed twice", "keep one of the two"),
+            (None, _) => {}
         }
     }
 }

@@ -15,7 +15,7 @@ use super::common::problem::{Problem, Problems, quoted};
 use super::common::rigour::Rigour;
 use crate::game::{About, Game, PerPlayer};
 
-const KEYS: [&str; 12] = [
+const KEYS: [&str; 13] = [
     "version",
     "name",
     "description",
@@ -25,6 +25,7 @@ const KEYS: [&str; 12] = [
     "targets",
     "nodes",
     "edges",
+    "layout",
     "matrix",
     "map",
     "$schema",
@@ -48,7 +49,7 @@ pub(super) fn read(
 }
 
 fn game(root: Value, rigour: Rigour, problems: &mut Problems) -> Option<Game> {
-    let [version, title, description, source, players, start, targets, nodes, edges, matrix, map, _] =
+    let [version, title, description, source, players, start, targets, nodes, edges, layout, matrix, map, _] =
         fields(root, &KEYS, "a game", "start: A", problems)?;
     if let Some(version) = version {
         let text = version.text().unwrap_or_default();
@@ -65,8 +66,8 @@ fn game(root: Value, rigour: Rigour, problems: &mut Problems) -> Option<Game> {
         players: players.and_then(|players| player_names(players, problems)).unwrap_or(About::default().players),
         conversion: None,
     };
-    let parts = arena::Parts { start, targets, nodes, edges };
-    let kinds = [matrix, map, start.or(targets).or(nodes).or(edges)];
+    let parts = arena::Parts { start, targets, nodes, edges, layout };
+    let kinds = [matrix, map, start.or(targets).or(nodes).or(edges).or(layout)];
     if let Some(stray) = kinds.into_iter().flatten().nth(1) {
         let mend = "keep either `matrix`, or `map`, or `start`, `targets`, `nodes` and `edges`";
         problems.error(stray.span(), "a game is a matrix, a map or a listed arena, and this has parts of two", mend);

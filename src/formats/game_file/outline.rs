@@ -55,12 +55,19 @@ impl<'a> Outline<'a> {
             [first, second] => format!("{{{}: {first}, {}: {second}}}", (self.key)("1"), (self.key)("2")),
         };
         let owner = move |node| ((self.text)(arena.node_name(node)), arena.owner(node).number().to_string());
-        vec![
+        let position = move |node| {
+            arena.geometry.of(node).map(|[x, y]| ((self.text)(arena.node_name(node)), format!("[{x}, {y}]")))
+        };
+        let mut sections = vec![
             ("start", Section::Inline((self.text)(arena.node_name(arena.start())))),
             ("targets", Section::Inline(targets)),
             ("nodes", Section::Map(Box::new(arena.nodes().map(owner)))),
             ("edges", Section::List(Box::new(arena.graph.all_moves().map(move |mv| self.edge(arena, mv))))),
-        ]
+        ];
+        if arena.geometry.is_placed() {
+            sections.push(("layout", Section::Map(Box::new(arena.nodes().filter_map(position)))));
+        }
+        sections
     }
 
     fn edge(self, arena: &Arena, mv: MoveId) -> String {

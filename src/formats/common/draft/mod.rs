@@ -17,7 +17,8 @@ use super::problem::{Problem, Problems, Span, nearest, quoted};
 use super::rigour::Rigour;
 use crate::game::text::grouped;
 use crate::game::{
-    About, Arena, GraphBuilder, Labels, Matrix, MoveId, Names, NodeId, NodeKind, NodeMap, PerPlayer, Player,
+    About, Arena, Coordinates, Geometry, GraphBuilder, Labels, Matrix, MoveId, Names, NodeId, NodeKind, NodeMap,
+    PerPlayer, Player,
 };
 
 /// A name, and where the file has it.
@@ -46,6 +47,7 @@ pub(crate) struct Draft {
     edges: Vec<Edge>,
     /// In the order of `edges`.
     labels: Labels,
+    placed: Vec<(NodeId, Coordinates)>,
 }
 
 impl Draft {
@@ -56,6 +58,7 @@ impl Draft {
             nodes: NodeMap::default(),
             edges: Vec::new(),
             labels: Labels::default(),
+            placed: Vec::new(),
         }
     }
 
@@ -80,6 +83,10 @@ impl Draft {
         for &player in players {
             self.nodes[node].target[player] = true;
         }
+    }
+
+    pub fn place(&mut self, node: NodeId, at: Coordinates) {
+        self.placed.push((node, at));
     }
 
     pub fn add_edge(&mut self, edge: Edge, label: &str) {
@@ -135,7 +142,8 @@ impl Draft {
         let overflowing = |mv: MoveId| price::overflow(&self.edges[order[mv.index()]], &scale);
         let graph = problems.keep(builder.finish(start).map_err(|overflow| overflowing(overflow.at)))?;
         let names = Names { labels: self.labels.reordered(&order), nodes: self.names };
-        let arena = Arena { about: self.about, graph: Arc::new(graph), names: Arc::new(names), scale };
+        let geometry = Geometry::placing(graph.node_count(), self.placed);
+        let arena = Arena { about: self.about, graph: Arc::new(graph), names: Arc::new(names), scale, geometry };
         if rigour == Rigour::Check {
             advice::advise(&arena, |node| self.nodes[node].at, problems);
         }
@@ -187,7 +195,9 @@ pub(crate) fn with_amounts(arena: &Arena, changed: MoveId, amounts: [BigRational
     draft.edges[changed.index()].price = Some(price(PerPlayer(amounts)).checked()?);
     let mut problems = Problems::default();
     let changed = draft.finish(Some(arena.start()), Rigour::Load, &mut problems);
-    changed.ok_or_else(|| problems.first().expect("a draft fails only with a problem").clone())
+    changed
+        .map(|changed| Arena { geometry: arena.geometry.clone(), ..changed })
+        .ok_or_else(|| problems.first().expect("a draft fails only with a problem").clone())
 }
 
 pub(crate) fn check_cells(rows: usize, columns: usize, at: Span) -> Result<(), Problem> {

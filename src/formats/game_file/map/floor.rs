@@ -6,26 +6,19 @@ use super::tolls::{Toll, Tolls, is_wall};
 use crate::formats::common::problem::{Problem, Problems, Span, quoted};
 use crate::formats::game_file::syntax::document::Value;
 use crate::game::text::grouped;
-use crate::game::{PerPlayer, Player};
+use crate::game::{CellId, Compass, PerPlayer, Player, Tile};
 
 /// With a node for each two cells and each turn, this many give 4.5 million nodes.
 const MOST_CELLS: usize = 1500;
 
 const STARTS: PerPlayer<char> = PerPlayer(['a', 'b']);
 const GOALS: PerPlayer<char> = PerPlayer(['A', 'B']);
-const HEADINGS: [(&str, isize, isize); 4] = [("north", 0, -1), ("east", 1, 0), ("south", 0, 1), ("west", -1, 0)];
-
-/// A cell that is no wall, by its place in [`FloorPlan::cells`].
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) struct CellId(pub usize);
 
 pub(super) struct Cell {
-    /// The column and the row, from 0 at the top left.
-    pub place: (usize, usize),
+    pub tile: Tile,
     pub toll: Toll,
     pub is_goal: PerPlayer<bool>,
-    /// Each with the name of the step to it.
-    pub neighbours: Vec<(&'static str, CellId)>,
+    pub neighbours: Vec<(Compass, CellId)>,
 }
 
 pub(super) struct FloorPlan {
@@ -53,12 +46,12 @@ impl FloorPlan {
                     return None;
                 }
                 for player in Player::BOTH.into_iter().filter(|&player| STARTS[player] == sign) {
-                    if starts[player].replace(CellId(cells.len())).is_some() {
+                    if starts[player].replace(CellId::new(cells.len())).is_some() {
                         problems.error(at, format!("the map has a second start `{sign}`"), "keep one of the two");
                     }
                 }
                 cells.push(Cell {
-                    place: (column, row),
+                    tile: Tile { place: (column, row), sign },
                     toll,
                     is_goal: GOALS.map(|goal| goal == sign),
                     neighbours: Vec::new(),
@@ -95,12 +88,9 @@ fn unknown_sign(sign: char, at: Span) -> Problem {
 
 fn connect(cells: &mut [Cell]) {
     let by_place: FxHashMap<(usize, usize), CellId> =
-        cells.iter().map(|cell| cell.place).zip((0..).map(CellId)).collect();
+        cells.iter().map(|cell| cell.tile.place).zip((0..).map(CellId::new)).collect();
     for cell in cells {
-        let (column, row) = cell.place;
-        let neighbour = |(heading, across, down)| {
-            Some((heading, *by_place.get(&(column.checked_add_signed(across)?, row.checked_add_signed(down)?))?))
-        };
-        cell.neighbours = HEADINGS.into_iter().filter_map(neighbour).collect();
+        let neighbour = |step: Compass| Some((step, *by_place.get(&step.beyond(cell.tile.place)?)?));
+        cell.neighbours = Compass::ALL.into_iter().filter_map(neighbour).collect();
     }
 }
