@@ -2,6 +2,7 @@
 
 pub(crate) mod arena;
 pub(crate) mod compare;
+pub(crate) mod diagram;
 pub(crate) mod figures;
 pub(crate) mod glossary;
 pub(crate) mod handout;

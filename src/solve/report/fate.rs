@@ -14,6 +14,13 @@ pub(crate) enum Fate {
     Unreached,
 }
 
+impl Fate {
+    /// Whether some surviving play makes the move.
+    pub fn is_in_play(self) -> bool {
+        matches!(self, Self::Survives | Self::Sometimes)
+    }
+}
+
 /// Which of the arena's nodes and moves the plays of a stage pass.
 pub(crate) struct Usage {
     reached: NodeMap<bool>,

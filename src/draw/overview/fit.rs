@@ -1,0 +1,159 @@
+//! Fits a placement into a pane, in as much detail as there is room for.
+
+use itertools::Itertools;
+
+use super::placement::{Form, Placement};
+use super::untangle::untangle;
+use crate::draw::layout::Point;
+use crate::draw::real::{real, rounded};
+use crate::game::Coordinates;
+
+/// The least room between two names in a row: a piece of line and an arrowhead.
+const GAP: usize = 2;
+/// The most cells from one unit of a form to the next, so that a small graph is not torn apart.
+const WIDEST_PITCH: f64 = 22.0;
+const TALLEST_PITCH: f64 = 5.0;
+const TALLEST_LANE: f64 = 3.0;
+/// A cell is about this many times as tall as it is wide.
+const CELL_ASPECT: f64 = 2.0;
+/// How far given positions may be stretched one way to fill the pane.
+const MOST_STRETCH: f64 = 2.0;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Grain {
+    Names,
+    /// Each node has a cell of its own.
+    Marks,
+    /// Nodes share cells.
+    Shades,
+}
+
+pub(crate) struct Fitted {
+    pub grain: Grain,
+    /// The middle of each node.
+    pub cells: Vec<Point>,
+}
+
+/// `widths` are those of the nodes' names, unless there are too many to name.
+pub(crate) fn fit(
+    placement: &Placement,
+    widths: Option<&[usize]>,
+    edges: impl Iterator<Item = [usize; 2]>,
+    room: Point,
+) -> Fitted {
+    let (count, area) = (placement.points.len(), room.x * room.y);
+    if let Some(widths) =
+        widths.filter(|widths| widths.iter().map(|width| 2 * (width + GAP)).sum::<usize>() * 3 <= area * 2)
+        && let Some(mut cells) = named(placement, widths, room)
+    {
+        if placement.form == Form::Free {
+            untangle(&mut cells, widths, edges, room);
+        }
+        return Fitted { grain: Grain::Names, cells };
+    }
+    let points = match placement.form {
+        Form::Chain => folded(&placement.points, room, GAP),
+        Form::Tree => turned(&placement.points),
+        _ => placement.points.clone(),
+    };
+    let cells = in_cells(&points, placement.form, 1, room);
+    let reach = if count * 6 <= area { 3 } else { 0 };
+    let marks =
+        (count * 2 <= area).then(|| apart(&cells, &vec![1; count], Point { x: 0, y: 0 }, reach, room)).flatten();
+    marks.map_or(Fitted { grain: Grain::Shades, cells }, |cells| Fitted { grain: Grain::Marks, cells })
+}
+
+fn named(placement: &Placement, widths: &[usize], room: Point) -> Option<Vec<Point>> {
+    let widest = widths.iter().copied().max().filter(|&widest| widest <= room.x)?;
+    let attempt = |points: &[Coordinates], gap, reach| {
+        apart(&in_cells(points, placement.form, widest, room), widths, gap, reach, room)
+    };
+    let (row, all_round) = (Point { x: GAP, y: 0 }, Point { x: GAP, y: 1 });
+    match placement.form {
+        Form::Lattice => attempt(&placement.points, all_round, 0),
+        Form::Chain => attempt(&folded(&placement.points, room, widest + GAP + 1), row, 0),
+        Form::Tree => {
+            let has_room_for_lines = |pitch: usize| (rounded(extent(&placement.points)[0]) + 1) * pitch <= room.x;
+            let sideways = has_room_for_lines(widest + GAP).then(|| attempt(&placement.points, row, 0)).flatten();
+            sideways.or_else(|| attempt(&turned(&placement.points), Point { x: 1, y: 1 }, 0))
+        }
+        Form::Given => attempt(&placement.points, all_round, 2),
+        Form::Free => attempt(&placement.points, all_round, 6),
+    }
+}
+
+fn turned(points: &[Coordinates]) -> Vec<Coordinates> {
+    points.iter().map(|&[x, y]| [y, x]).collect()
+}
+
+fn extent(points: &[Coordinates]) -> Coordinates {
+    points.iter().fold([0.0; 2], |most, point| [point[0].max(most[0]), point[1].max(most[1])])
+}
+
+/// A chain in rows that run there and back, with a free lane between them. A layer would like `pitch` cells.
+fn folded(points: &[Coordinates], room: Point, pitch: usize) -> Vec<Coordinates> {
+    const THINNEST_BAND: usize = 3;
+    let [layers, lanes] = extent(points).map(|last| rounded(last) + 1);
+    let needed = layers.div_ceil((room.x / pitch).max(1));
+    let most = ((room.y + 1) / (lanes + 1).min(THINNEST_BAND)).max(1);
+    let roominess =
+        |rows: usize| (room.x * 16 / (layers.div_ceil(rows) * pitch)).min((room.y + 1) * 16 / (rows * (lanes + 1)));
+    let rows = if needed == 1 {
+        1
+    } else {
+        (1..=most).rev().max_by_key(|&rows| roominess(rows)).filter(|&rows| roominess(rows) >= 4).unwrap_or(most)
+    };
+    let (columns, band) = (layers.div_ceil(rows), ((room.y + 1) / rows).clamp(2, lanes + 1));
+    let fold = |&[layer, lane]: &Coordinates| {
+        let (row, column) = (rounded(layer) / columns, rounded(layer) % columns);
+        [
+            real(if row % 2 == 0 { column } else { columns - 1 - column }),
+            real(row * band + rounded(lane) * (band - 1) / lanes),
+        ]
+    };
+    points.iter().map(fold).collect()
+}
+
+/// Scales and centres, with room at the sides for half a name.
+fn in_cells(points: &[Coordinates], form: Form, widest: usize, room: Point) -> Vec<Point> {
+    // A chain's last row needs a lane for its moves to the hub.
+    let free = [room.x.saturating_sub(widest), room.y.saturating_sub(1 + usize::from(form == Form::Chain))].map(real);
+    let extent = extent(points);
+    let mut scale = [0, 1].map(|axis| if extent[axis] > 0.0 { free[axis] / extent[axis] } else { f64::MAX });
+    let is_whole = || points.iter().flatten().all(|part| part.fract() == 0.0);
+    if form == Form::Given {
+        scale =
+            [scale[0].min(scale[1] * CELL_ASPECT * MOST_STRETCH), scale[1].min(scale[0] / CELL_ASPECT * MOST_STRETCH)];
+    }
+    if matches!(form, Form::Lattice | Form::Tree | Form::Chain) || (form == Form::Given && is_whole()) {
+        let most =
+            [WIDEST_PITCH.max(real(widest + 2 * GAP)), if form == Form::Chain { TALLEST_LANE } else { TALLEST_PITCH }];
+        // Whole pitches keep rows and columns even.
+        scale = [0, 1].map(|axis| if scale[axis] >= 1.0 { scale[axis].min(most[axis]).floor() } else { scale[axis] });
+    }
+    let margin = [0, 1].map(|axis| ((free[axis] - extent[axis] * scale[axis]) / 2.0).floor().max(0.0));
+    let cell = |point: &Coordinates, axis: usize| rounded(margin[axis] + (point[axis] * scale[axis]).min(free[axis]));
+    points.iter().map(|point| Point { x: widest / 2 + cell(point, 0), y: cell(point, 1) }).collect()
+}
+
+/// Moves each node by up to `reach` rows, or a few times as many columns, until it is `gap` clear of the others.
+fn apart(cells: &[Point], widths: &[usize], gap: Point, reach: isize, room: Point) -> Option<Vec<Point>> {
+    let shifts = (-3 * reach..=3 * reach)
+        .cartesian_product(-reach..=reach)
+        .sorted_by_key(|(x, y)| x * x + 6 * y * y)
+        .collect_vec();
+    let mut is_taken = vec![false; room.x * room.y];
+    let place = |(cell, &width): (&Point, &usize)| {
+        let shifted = shifts.iter().filter_map(|&(x, y)| {
+            cell.x.checked_add_signed(x)?.checked_sub(width / 2).zip(cell.y.checked_add_signed(y))
+        });
+        let (left, y) = shifted.into_iter().find(|&(left, y)| {
+            left + width <= room.x && y < room.y && !is_taken[y * room.x + left..][..width].contains(&true)
+        })?;
+        for row in y.saturating_sub(gap.y)..room.y.min(y + gap.y + 1) {
+            is_taken[row * room.x..][left.saturating_sub(gap.x)..room.x.min(left + width + gap.x)].fill(true);
+        }
+        Some(Point { x: left + width / 2, y })
+    };
+    cells.iter().zip(widths).map(place).collect()
+}

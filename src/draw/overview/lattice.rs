@@ -1,0 +1,38 @@
+//! Recognises a rectangular grid by its edges alone, whatever its nodes are called and in whatever order they come.
+
+use itertools::Itertools;
+
+use super::network::Network;
+use crate::game::Coordinates;
+
+const MOST_NEIGHBOURS: usize = 8;
+
+/// Each node's column and row, with the corner nearest the start at the top left.
+pub(super) fn lattice(network: &Network, start: usize) -> Option<Vec<Coordinates>> {
+    if (0..network.count()).any(|node| network.around(node).len() > MOST_NEIGHBOURS) {
+        return None;
+    }
+    // A square's diagonal lies in two triangles.
+    let is_side =
+        |&[from, to]: &[usize; 2]| network.around(from).filter(|other| network.around(to).contains(other)).count() < 2;
+    let sides = Network::new(network.count(), &network.edges().filter(is_side).collect_vec().into_iter());
+    let corners = (0..sides.count()).filter(|&node| sides.around(node).len() == 2).take(5).collect_vec();
+    if corners.len() != 4 {
+        return None;
+    }
+    let from_start = sides.distances(start);
+    let origin = corners.iter().copied().min_by_key(|&corner| from_start[corner])?;
+    let from_origin = sides.distances(origin);
+    let opposite = corners.iter().copied().max_by_key(|&corner| from_origin[corner])?;
+    let right = corners.into_iter().find(|&corner| corner != origin && corner != opposite)?;
+    let (width, from_right) = (from_origin[right], sides.distances(right));
+    let place = |(&near, &far): (&u32, &u32)| {
+        let column = near.checked_add(width)?.checked_sub(far)? / 2;
+        Some([column, near.checked_sub(column)?])
+    };
+    let places: Vec<[u32; 2]> = from_origin.iter().zip(&from_right).map(place).collect::<Option<_>>()?;
+    let is_short = |[from, to]: [usize; 2]| (0..2).all(|axis| places[from][axis].abs_diff(places[to][axis]) <= 1);
+    let is_full = (width as usize + 1) * (places[opposite][1] as usize + 1) == places.len();
+    (is_full && network.edges().all(is_short) && places.iter().all_unique())
+        .then(|| places.iter().map(|place| place.map(f64::from)).collect())
+}

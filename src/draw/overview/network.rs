@@ -1,0 +1,98 @@
+//! A graph without directions, loops or parallel edges.
+
+use crate::game::compact;
+
+pub(super) const UNREACHED: u32 = u32::MAX;
+
+pub(super) struct Network {
+    /// Where each node's neighbours begin and end. They are sorted.
+    spans: Vec<[u32; 2]>,
+    neighbours: Vec<u32>,
+}
+
+/// The nodes by their distance from a root. Each part that is not connected to it follows on.
+pub(super) struct Layers {
+    pub depths: Vec<u32>,
+    /// Each node after its parent.
+    pub order: Vec<u32>,
+}
+
+impl Network {
+    pub fn new(count: usize, edges: &(impl Iterator<Item = [usize; 2]> + Clone)) -> Self {
+        let edges = || edges.clone().filter(|[from, to]| from != to);
+        let mut spans = vec![[0_u32; 2]; count];
+        edges().flatten().for_each(|end| spans[end][1] += 1);
+        let mut total = 0;
+        for span in &mut spans {
+            (*span, total) = ([total; 2], total + span[1]);
+        }
+        let mut neighbours = vec![0; total as usize];
+        for (from, to) in edges().flat_map(|[from, to]| [(from, to), (to, from)]) {
+            neighbours[spans[from][1] as usize] = compact(to);
+            spans[from][1] += 1;
+        }
+        for [first, end] in &mut spans {
+            let own = &mut neighbours[*first as usize..*end as usize];
+            own.sort_unstable();
+            let mut kept = 0;
+            for index in 0..own.len() {
+                if kept == 0 || own[kept - 1] != own[index] {
+                    own[kept] = own[index];
+                    kept += 1;
+                }
+            }
+            *end = *first + compact(kept);
+        }
+        Self { spans, neighbours }
+    }
+
+    pub fn count(&self) -> usize {
+        self.spans.len()
+    }
+
+    pub fn around(&self, node: usize) -> impl ExactSizeIterator<Item = usize> + Clone + '_ {
+        let [first, end] = self.spans[node];
+        self.neighbours[first as usize..end as usize].iter().map(|&other| other as usize)
+    }
+
+    /// Each edge once.
+    pub fn edges(&self) -> impl Iterator<Item = [usize; 2]> + Clone + '_ {
+        (0..self.count()).flat_map(|from| self.around(from).filter(move |&to| from < to).map(move |to| [from, to]))
+    }
+
+    fn search(&self, root: usize, depth: u32, layers: &mut Layers) {
+        let mut next = layers.order.len();
+        layers.depths[root] = depth;
+        layers.order.push(compact(root));
+        while let Some(&node) = layers.order.get(next) {
+            next += 1;
+            for other in self.around(node as usize) {
+                if layers.depths[other] == UNREACHED {
+                    layers.depths[other] = layers.depths[node as usize] + 1;
+                    layers.order.push(compact(other));
+                }
+            }
+        }
+    }
+
+    fn connected_to(&self, root: usize) -> Layers {
+        let mut layers = Layers { depths: vec![UNREACHED; self.count()], order: Vec::with_capacity(self.count()) };
+        self.search(root, 0, &mut layers);
+        layers
+    }
+
+    pub fn distances(&self, from: usize) -> Vec<u32> {
+        self.connected_to(from).depths
+    }
+
+    pub fn layers(&self, root: usize) -> Layers {
+        let mut layers = self.connected_to(root);
+        for node in 0..self.count() {
+            if layers.depths[node] == UNREACHED {
+                let deepest = layers.order.last().map_or(0, |&last| layers.depths[last as usize]);
+                self.search(node, deepest + 1, &mut layers);
+            }
+        }
+        layers
+    }
+}

@@ -1,0 +1,193 @@
+//! Tells what shape a graph has, and places its nodes in units of that shape. The pane's size comes in later.
+
+use itertools::Itertools;
+
+use super::lattice::lattice;
+use super::network::{Layers, Network};
+use super::stress::by_distances;
+use crate::draw::real::real;
+use crate::game::Coordinates;
+
+/// A chain has at least this many layers, and this many times as many as its widest layer has nodes.
+const SHORTEST_CHAIN: usize = 8;
+const CHAIN_SLENDERNESS: usize = 3;
+/// An end that this many nodes lead to, and a quarter of all, says nothing about the shape.
+const FEWEST_INTO_HUB: usize = 5;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Form {
+    Given,
+    Lattice,
+    /// x is the depth, and y counts the leaves.
+    Tree,
+    /// x is the layer, and y the lane within it.
+    Chain,
+    Free,
+}
+
+pub(crate) struct Placement {
+    pub(super) form: Form,
+    /// None is below 0.
+    pub(super) points: Vec<Coordinates>,
+    /// The end that most of a chain leads to. Lines to it would cover the picture.
+    pub hub: Option<usize>,
+}
+
+impl Placement {
+    /// Takes time linear in the graph's size.
+    pub fn find(count: usize, edges: &(impl Iterator<Item = [usize; 2]> + Clone), start: usize) -> Self {
+        let network = Network::new(count, edges);
+        let busiest = (0..count).max_by_key(|&node| network.around(node).len());
+        let hub = busiest.filter(|&hub| {
+            network.around(hub).len() >= FEWEST_INTO_HUB.max(count / 4)
+                && hub != start
+                && edges.clone().all(|[from, to]| from != hub || to == hub)
+        });
+        let without_hub = hub.map(|hub| Network::new(count, &network.edges().filter(|ends| !ends.contains(&hub))));
+        let skeleton = without_hub.as_ref().unwrap_or(&network);
+        let layers = skeleton.layers(start);
+        let (form, points) = if let Some(points) = chain(&layers) {
+            (Form::Chain, points)
+        } else if let Some(points) = lattice(&network, start) {
+            (Form::Lattice, points)
+        } else if let Some(points) = tree(skeleton, &layers, hub) {
+            (Form::Tree, points)
+        } else {
+            (Form::Free, by_distances(&network, start))
+        };
+        Self::new(form, points, hub.filter(|_| form == Form::Chain))
+    }
+
+    /// From left to right by the distance from the first node, for a graph that is numbered as it is found.
+    pub fn by_depth(count: usize, edges: impl Iterator<Item = [usize; 2]>) -> Self {
+        let mut depths = vec![0];
+        for [from, to] in edges {
+            if to == depths.len() {
+                depths.push(depths[from] + 1);
+            }
+        }
+        let layers = Layers { order: (0..count).map(crate::game::compact).collect(), depths };
+        if let Some(points) = chain(&layers) {
+            return Self::new(Form::Chain, points, None);
+        }
+        let column = |layer: &[u32]| {
+            (0..layer.len()).map(|lane| [layer[0].into(), (real(lane) + 0.5) / real(layer.len())]).collect_vec()
+        };
+        Self::new(Form::Free, layers.depths.chunk_by(PartialEq::eq).flat_map(column).collect(), None)
+    }
+
+    /// A node without a position goes beside its placed neighbours, or else in a row under the others.
+    pub fn given(mut points: Vec<Option<Coordinates>>, edges: &(impl Iterator<Item = [usize; 2]> + Clone)) -> Self {
+        let placed = || points.iter().flatten();
+        let [across, down] =
+            [0, 1].map(|axis| placed().map(|point| point[axis]).minmax().into_option().unwrap_or_default());
+        let pace = ((across.1 - across.0).max(down.1 - down.0) / real(placed().count()).sqrt()).max(f64::EPSILON);
+        if let Some(first) = points.iter().position(Option::is_some).filter(|_| points.contains(&None)) {
+            let (network, mut strays) = (Network::new(points.len(), edges), 0.0);
+            for node in network.layers(first).order.into_iter().map(|node| node as usize) {
+                let near = network.around(node).filter_map(|other| points[other]).collect_vec();
+                points[node].get_or_insert_with(|| {
+                    if near.is_empty() {
+                        strays += pace;
+                        return [across.0 + strays, down.1 + pace];
+                    }
+                    [0, 1].map(|axis| near.iter().map(|point| point[axis]).sum::<f64>() / real(near.len()) + pace / 2.0)
+                });
+            }
+        }
+        Self::new(Form::Given, points.into_iter().map(Option::unwrap_or_default).collect(), None)
+    }
+
+    /// Whether its lines are short and orderly enough to be drawn among many nodes.
+    pub fn is_regular(&self) -> bool {
+        self.form != Form::Free
+    }
+
+    fn new(form: Form, mut points: Vec<Coordinates>, hub: Option<usize>) -> Self {
+        let least = [0, 1].map(|axis| points.iter().map(|point| point[axis]).fold(f64::INFINITY, f64::min));
+        for point in &mut points {
+            *point = [point[0] - least[0], point[1] - least[1]];
+        }
+        Self { form, points, hub }
+    }
+}
+
+fn chain(Layers { depths, order }: &Layers) -> Option<Vec<Coordinates>> {
+    let layers = || order.chunk_by(|&a, &b| depths[a as usize] == depths[b as usize]);
+    let widest = layers().map(<[u32]>::len).max()?;
+    if layers().count() < SHORTEST_CHAIN.max(CHAIN_SLENDERNESS * widest) {
+        return None;
+    }
+    let mut points = vec![[0.0; 2]; order.len()];
+    for (depth, layer) in layers().enumerate() {
+        for (lane, &node) in ((widest - layer.len()) / 2..).zip(layer) {
+            points[node as usize] = [real(depth), real(lane)];
+        }
+    }
+    Some(points)
+}
+
+fn tree(network: &Network, Layers { depths, order }: &Layers, hub: Option<usize>) -> Option<Vec<Coordinates>> {
+    let parents = |node: usize| network.around(node).filter(move |&other| depths[other] <= depths[node]);
+    let nodes = || order.iter().map(|&node| node as usize);
+    if nodes().skip(1).any(|node| parents(node).count() != usize::from(Some(node) != hub)) {
+        return None;
+    }
+    let mut leaves = vec![0; order.len()];
+    for node in nodes().rev() {
+        leaves[node] = leaves[node].max(1);
+        if let Some(parent) = parents(node).next() {
+            leaves[parent] += leaves[node];
+        }
+    }
+    let (mut next_leaf, mut points) = (vec![0; order.len()], vec![[0.0; 2]; order.len()]);
+    for node in nodes() {
+        if let Some(parent) = parents(node).next() {
+            next_leaf[node] = next_leaf[parent];
+            next_leaf[parent] += leaves[node];
+        }
+        let under = if Some(node) == hub { order[0] as usize } else { node };
+        points[node] = [depths[node].into(), real(next_leaf[node]) + real(leaves[under] - 1) / 2.0];
+    }
+    Some(points)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::formats::{Family, generate};
+
+    /// With the nodes renumbered at random. Also returns each old number's new one.
+    fn shuffled(family: Family, nodes: usize) -> (Placement, Vec<usize>) {
+        let graph = generate(family, nodes, 9, 1).unwrap().graph;
+        let mut numbers = (0..graph.node_count()).collect_vec();
+        fastrand::Rng::with_seed(3).shuffle(&mut numbers);
+        let edges = graph.all_moves().map(|mv| [graph.tail(mv), graph.head(mv)].map(|end| numbers[end.index()]));
+        (Placement::find(numbers.len(), &edges, numbers[0]), numbers)
+    }
+
+    #[test]
+    fn a_shuffled_grid_gets_its_rows_and_columns_back() {
+        for side in [3, 4, 9] {
+            let (placement, numbers) = shuffled(Family::Grid, side * side);
+            let found = numbers.iter().map(|&node| placement.points[node]).collect_vec();
+            let expected = |flipped: bool| {
+                let place = |index| if flipped { [index / side, index % side] } else { [index % side, index / side] };
+                (0..side * side).map(|index| place(index).map(real)).collect_vec()
+            };
+            assert!(found == expected(false) || found == expected(true), "{side}: {found:?}");
+        }
+    }
+
+    #[test]
+    fn each_family_has_its_form() {
+        for (family, form) in [
+            (Family::Tree, Form::Tree),
+            (Family::Centipede, Form::Chain),
+            (Family::Corridor, Form::Chain),
+            (Family::Random, Form::Free),
+        ] {
+            assert_eq!(shuffled(family, 400).0.form, form, "{family:?}");
+        }
+    }
+}

@@ -1,0 +1,130 @@
+//! Places any graph so that distances in the picture follow those along its edges.
+//!
+//! Multidimensional scaling from a few pivots (Brandes and Pich) takes linear time. Stress majorization then evens a
+//! small graph out.
+
+use itertools::Itertools;
+
+use super::network::{Network, UNREACHED};
+use crate::draw::real::real;
+use crate::game::Coordinates;
+
+/// The searches from the pivots visit about this many nodes in all.
+const VISITS: usize = 1_000_000;
+const PIVOTS: std::ops::RangeInclusive<usize> = 5..=30;
+const MOST_MAJORIZED: usize = 150;
+const MOST_SPREAD: usize = 5000;
+const ROUNDS: usize = 40;
+
+/// What cannot be reached lies just past the furthest that can.
+fn distances(network: &Network, from: usize) -> Vec<f64> {
+    let steps = network.distances(from);
+    let beyond = steps.iter().filter(|&&steps| steps != UNREACHED).max().map_or(1, |furthest| furthest + 1);
+    steps.into_iter().map(|steps| steps.min(beyond).into()).collect()
+}
+
+fn dot(first: &[f64], second: &[f64]) -> f64 {
+    first.iter().zip(second).map(|(a, b)| a * b).sum()
+}
+
+/// The squared distances from pivots that lie far apart, centred both ways.
+fn pivot_columns(network: &Network, start: usize) -> Vec<Vec<f64>> {
+    let count = network.count();
+    let (mut columns, mut nearest, mut pivot) = (Vec::new(), vec![f64::INFINITY; count], start);
+    for _ in 0..(VISITS / count).clamp(*PIVOTS.start(), *PIVOTS.end()).min(count) {
+        let column = distances(network, pivot);
+        nearest.iter_mut().zip(&column).for_each(|(nearest, &distance)| *nearest = distance.min(*nearest));
+        pivot = nearest.iter().position_max_by(|a, b| a.total_cmp(b)).unwrap_or(start);
+        let mean = dot(&column, &column) / real(count);
+        columns.push(column.into_iter().map(|distance| distance * distance - mean).collect_vec());
+    }
+    for node in 0..count {
+        let mean = columns.iter().map(|column| column[node]).sum::<f64>() / real(columns.len());
+        for column in &mut columns {
+            column[node] -= mean;
+        }
+    }
+    columns
+}
+
+fn scaled(network: &Network, start: usize, rng: &mut fastrand::Rng) -> Vec<Coordinates> {
+    let columns = pivot_columns(network, start);
+    let products =
+        columns.iter().map(|first| columns.iter().map(|second| dot(first, second)).collect_vec()).collect_vec();
+    let mut axes = [vec![0.0; columns.len()], vec![0.0; columns.len()]];
+    for index in 0..2 {
+        let mut axis = columns.iter().map(|_| rng.f64()).collect_vec();
+        for _ in 0..ROUNDS {
+            axis = products.iter().map(|row| dot(row, &axis)).collect();
+            let shared = dot(&axis, &axes[0]);
+            axis.iter_mut().zip(&axes[0]).for_each(|(own, first)| *own -= shared * first);
+            let length = dot(&axis, &axis).sqrt().max(f64::MIN_POSITIVE);
+            for part in &mut axis {
+                *part /= length;
+            }
+        }
+        axes[index] = axis;
+    }
+    let along =
+        |node: usize, axis: &Vec<f64>| columns.iter().zip(axis).map(|(column, weight)| column[node] * weight).sum();
+    (0..network.count()).map(|node| axes.each_ref().map(|axis| along(node, axis))).collect()
+}
+
+fn majorize(network: &Network, points: &mut [Coordinates]) {
+    let wanted = (0..points.len()).map(|node| distances(network, node)).collect_vec();
+    for node in (0..points.len()).cycle().take(ROUNDS * points.len()) {
+        let ([x, y], mut sum, mut weights) = (points[node], [0.0; 2], f64::MIN_POSITIVE);
+        for (other, &distance) in points.iter().zip(&wanted[node]).filter(|(_, distance)| **distance > 0.0) {
+            let (away, weight) = ([x - other[0], y - other[1]], distance.powi(-2));
+            let stretch = distance / dot(&away, &away).sqrt().max(f64::EPSILON);
+            sum = [0, 1].map(|axis| sum[axis] + weight * (other[axis] + away[axis] * stretch));
+            weights += weight;
+        }
+        points[node] = sum.map(|sum| sum / weights);
+    }
+}
+
+/// Turns a graph whose edges mostly meet at right angles, such as a grid with walls, so that they run straight.
+fn square_up(network: &Network, points: &mut [Coordinates]) -> bool {
+    let angle = |[from, to]: [usize; 2]| 4.0 * (points[to][1] - points[from][1]).atan2(points[to][0] - points[from][0]);
+    let angles = network.edges().map(angle).collect_vec();
+    let [across, up] = [f64::cos, f64::sin].map(|part| angles.iter().copied().map(part).sum::<f64>());
+    let is_square = across.hypot(up) > real(angles.len()) / 2.0;
+    let (sin, cos) = (up.atan2(across) / 4.0).sin_cos();
+    for point in points.iter_mut().filter(|_| is_square) {
+        *point = [point[0] * cos + point[1] * sin, point[1] * cos - point[0] * sin];
+    }
+    is_square
+}
+
+/// Moves each node halfway to where even spacing would put it, so that a few outliers do not squeeze the rest.
+fn spread(points: &mut [Coordinates], axis: usize) {
+    let order = (0..points.len()).sorted_by(|&a, &b| points[a][axis].total_cmp(&points[b][axis])).collect_vec();
+    let [low, high] = [0, order.len() - 1].map(|place| points[order[place]][axis]);
+    for (place, node) in order.into_iter().enumerate() {
+        points[node][axis] = points[node][axis].midpoint(low + (high - low) * real(place) / real(points.len()));
+    }
+}
+
+/// The start comes toward the top left.
+pub(super) fn by_distances(network: &Network, start: usize) -> Vec<Coordinates> {
+    let mut rng = fastrand::Rng::with_seed(1);
+    let mut points = scaled(network, start, &mut rng);
+    if points.len() <= MOST_MAJORIZED {
+        // Twins come out at one point, where nothing would push them apart.
+        points.iter_mut().flatten().for_each(|part| *part += rng.f64() / 8.0);
+        majorize(network, &mut points);
+    }
+    let is_spread = points.len() <= MOST_SPREAD && !square_up(network, &mut points);
+    for axis in 0..2 {
+        if is_spread {
+            spread(&mut points, axis);
+        }
+        if points[start][axis] * real(points.len()) > points.iter().map(|point| point[axis]).sum() {
+            for point in &mut points {
+                point[axis] = -point[axis];
+            }
+        }
+    }
+    points
+}

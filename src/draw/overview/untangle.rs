@@ -1,0 +1,63 @@
+//! Nudges the names of a small graph off the lines between other nodes, where they would seem to be joined.
+
+use itertools::Itertools;
+
+use crate::draw::layout::Point;
+use crate::draw::real::real;
+
+const MOST_NODES: usize = 48;
+const ROUNDS: usize = 3;
+/// In squared columns of displacement.
+const COST_OF_A_HIT: usize = 150;
+/// The least room between the ends of two names that are within a row of each other.
+const CLEARANCE: usize = 4;
+
+/// Whether the line between two cells passes through a name.
+fn hits([from, to]: [Point; 2], name: Point, width: usize) -> bool {
+    let (mut enters, mut leaves) = (0.0_f64, 1.0_f64);
+    for (from, to, middle, half) in [(from.y, to.y, name.y, 0.6), (from.x, to.x, name.x, real(width) / 2.0 + 0.5)] {
+        let [near, far] = [-half, half].map(|side| (real(middle) + side - real(from)) / (real(to) - real(from)));
+        (enters, leaves) = (enters.max(near.min(far)), leaves.min(near.max(far)));
+        if enters > leaves {
+            return false;
+        }
+    }
+    true
+}
+
+pub(super) fn untangle(cells: &mut [Point], widths: &[usize], edges: impl Iterator<Item = [usize; 2]>, room: Point) {
+    if cells.len() > MOST_NODES {
+        return;
+    }
+    let edges = edges.filter(|[from, to]| from != to).map(|[a, b]| [a.min(b), a.max(b)]).unique().collect_vec();
+    let homes = cells.to_vec();
+    for node in (0..cells.len()).cycle().take(ROUNDS * cells.len()) {
+        let (width, home, here) = (widths[node], homes[node], cells[node]);
+        let others = || (0..cells.len()).filter(|&other| other != node);
+        let is_clear = |at: &Point| {
+            let is_inside = at.x >= width / 2 && at.x + width.div_ceil(2) <= room.x && at.y < room.y;
+            is_inside
+                && others().all(|other| {
+                    at.y.abs_diff(cells[other].y) > 1
+                        || 2 * at.x.abs_diff(cells[other].x) >= width + widths[other] + 2 * CLEARANCE
+                })
+        };
+        let cost = |at: &Point| {
+            let hits_of = |&ends: &[usize; 2]| {
+                let line = ends.map(|end| if end == node { *at } else { cells[end] });
+                if ends.contains(&node) {
+                    others().filter(|&other| !ends.contains(&other) && hits(line, cells[other], widths[other])).count()
+                } else {
+                    usize::from(hits(line, *at, width))
+                }
+            };
+            COST_OF_A_HIT * edges.iter().map(hits_of).sum::<usize>()
+                + at.x.abs_diff(home.x).pow(2)
+                + (2 * at.y.abs_diff(home.y)).pow(2)
+        };
+        let shifts = [-6, -3, 0, 3, 6].into_iter().cartesian_product(-2..=2);
+        let near = shifts
+            .filter_map(|(x, y)| Some(Point { x: here.x.checked_add_signed(x)?, y: here.y.checked_add_signed(y)? }));
+        cells[node] = std::iter::once(here).chain(near.filter(is_clear)).min_by_key(cost).unwrap_or(here);
+    }
+}
