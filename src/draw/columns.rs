@@ -2,7 +2,10 @@
 
 use super::figure::Figure;
 
-const TRIES: usize = 7;
+/// A smaller graph gets more tries, each few of them from a shuffled order.
+const LINKS_IN_ALL_TRIES: usize = 1200;
+const TRIES: std::ops::RangeInclusive<usize> = 7..=40;
+const TRIES_PER_SHUFFLE: usize = 3;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Content {
@@ -112,7 +115,12 @@ impl Columns {
     /// between a node and its labels. Turning ties over on some tries gets out of orders that a sweep cannot improve.
     fn untangle(&mut self) {
         let mut best = (usize::MAX, Vec::new());
-        for attempt in 0..TRIES {
+        let mut rng = fastrand::Rng::with_seed(1);
+        for attempt in 0..(LINKS_IN_ALL_TRIES / self.links.len().max(1)).clamp(*TRIES.start(), *TRIES.end()) {
+            if attempt >= *TRIES.start() && attempt % TRIES_PER_SHUFFLE == 1 {
+                self.stacks.iter_mut().for_each(|stack| rng.shuffle(stack));
+                self.number_places();
+            }
             if attempt > 0 {
                 (0..self.stacks.len()).rev().for_each(|column| self.sort(column, false, attempt % 3 == 2));
             }
@@ -126,15 +134,19 @@ impl Columns {
             }
         }
         self.stacks = best.1;
-        for (place, &item) in self.stacks.iter().flat_map(|column| column.iter().enumerate()) {
-            self.items[item].place = place;
-        }
+        self.number_places();
         for item in 0..self.items.len() {
             let (mut left, mut right) =
                 (std::mem::take(&mut self.items[item].left), std::mem::take(&mut self.items[item].right));
             left.sort_by_key(|&link| self.items[self.links[link].left].place);
             right.sort_by_key(|&link| self.items[self.links[link].right].place);
             (self.items[item].left, self.items[item].right) = (left, right);
+        }
+    }
+
+    fn number_places(&mut self) {
+        for (place, &item) in self.stacks.iter().flat_map(|column| column.iter().enumerate()) {
+            self.items[item].place = place;
         }
     }
 
