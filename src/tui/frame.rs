@@ -1,7 +1,7 @@
 //! What the panes draw on: a buffer, the theme, and a record of what can be clicked.
 
 use ratatui::buffer::Buffer;
-use ratatui::layout::Rect;
+use ratatui::layout::{Position, Rect};
 use ratatui::style::Style;
 use ratatui::widgets::{Block, BorderType, Widget};
 
@@ -23,6 +23,13 @@ pub(crate) enum Target {
     Option(usize),
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum WholeView {
+    Graph,
+    Floor,
+    Heat,
+}
+
 /// A row of text in several styles.
 pub(crate) type Spans = Vec<(String, Style)>;
 
@@ -31,6 +38,8 @@ pub(crate) struct Frame<'a> {
     pub theme: Theme,
     /// What can be clicked, the outermost first.
     pub targets: Vec<(Rect, Target)>,
+    /// The panes that show all of their graph or matrix, and how.
+    pub wholes: Vec<(Pane, WholeView)>,
 }
 
 pub(crate) fn cells(count: usize) -> u16 {
@@ -56,11 +65,18 @@ pub(crate) fn window(anchor: usize, total: usize, room: usize) -> std::ops::Rang
 
 impl<'a> Frame<'a> {
     pub fn new(buffer: &'a mut Buffer, theme: Theme) -> Self {
-        Self { buffer, theme, targets: Vec::new() }
+        Self { buffer, theme, targets: Vec::new(), wholes: Vec::new() }
     }
 
     pub fn clickable(&mut self, area: Rect, target: Target) {
         self.targets.push((area, target));
+    }
+
+    /// One cell's glyph, which `--ascii` replaces cell for cell.
+    pub fn put(&mut self, at: Position, glyph: &str, style: Style) {
+        if let Some(cell) = self.buffer.cell_mut(at) {
+            cell.set_symbol(glyph).set_style(style);
+        }
     }
 
     pub fn width(&self, text: &str) -> usize {
@@ -112,6 +128,18 @@ impl<'a> Frame<'a> {
         if !text.is_empty() && !inside.is_empty() {
             self.ink_right(Rect { y: inside.bottom(), height: 1, ..inside }, &format!(" {text} "), ink);
         }
+    }
+
+    /// A footer of as many of these notes as fit whole, the first being the most wanted.
+    pub fn footnotes(&mut self, inside: Rect, notes: &[String]) {
+        let mut text = String::new();
+        for note in notes.iter().filter(|note| !note.is_empty()) {
+            let longer = if text.is_empty() { note.clone() } else { format!("{text} · {note}") };
+            if self.width(&longer) + 2 <= inside.width.into() {
+                text = longer;
+            }
+        }
+        self.footer(inside, &text, Ink::Plain);
     }
 
     /// Marks the sides of a pane beyond which there is more: left, right, above and below.

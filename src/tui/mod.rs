@@ -7,6 +7,7 @@ mod graph;
 mod headless;
 mod keys;
 mod limits;
+mod memo;
 mod panes;
 mod runtime;
 mod state;

@@ -8,7 +8,7 @@ use ratatui::style::{Color, Modifier, Style};
 use crate::game::Player;
 use crate::game::text::width;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Ink {
     Plain,
     Strong,
@@ -61,17 +61,25 @@ const ASCII_CELLS: &[(&str, &str)] = &[
     ("╭╮", "."),
     ("╰╯", "'"),
     ("┌┐└┘├┬┴┤╔╗╚╝╠╦╩┏┓┗┛┣┳┻", "+"),
-    ("━┃█", "#"),
+    ("━┃█■", "#"),
     ("═", "="),
     ("║", "H"),
-    ("┄·", "."),
+    ("┄·░", "."),
     ("┊▒", ":"),
     ("╌", "~"),
     ("╎", ";"),
-    ("▶▸»", ">"),
-    ("◀◂", "<"),
-    ("▴", "^"),
-    ("▾", "v"),
+    ("▶▸»◢◥→", ">"),
+    ("◀◂◣◤←", "<"),
+    ("▴▲↑", "^"),
+    ("▾▼↓", "v"),
+    ("⇑", "n"),
+    ("⇒", "e"),
+    ("⇓", "s"),
+    ("⇐", "w"),
+    ("▓", "%"),
+    ("○↺", "o"),
+    ("□", "="),
+    ("◆", "O"),
     ("★•", "*"),
     ("✗×", "x"),
     ("●", "@"),

@@ -2,6 +2,7 @@
 
 pub(crate) mod browse;
 pub(crate) mod focus;
+pub(crate) mod front;
 pub(crate) mod product;
 pub(super) mod quizzes;
 pub(crate) mod record;

@@ -44,8 +44,8 @@ impl<'a> ProductAtStep<'a> {
         self.graph.remembers == Remembers::Paid
     }
 
-    pub fn is_new(self, node: NodeId) -> bool {
-        self.growth.found[node] == self.step
+    pub fn is_found_since(self, node: NodeId, since: StepId) -> bool {
+        self.growth.found[node] > since
     }
 
     pub fn moves(self, node: NodeId) -> &'a [(MoveId, NodeId)] {
@@ -76,6 +76,10 @@ impl<'a> ProductAtStep<'a> {
 
     pub fn layer_before(self, node: NodeId) -> Option<u32> {
         self.layer_in(self.probe()?, node, self.step.previous())
+    }
+
+    pub fn has_joined_since(self, node: NodeId, since: StepId) -> bool {
+        self.layer(node).is_some() && self.probe().and_then(|probe| self.layer_in(probe, node, since)).is_none()
     }
 
     /// The nodes of one layer of the attractor on show.

@@ -9,7 +9,7 @@ use crate::solve::arena::cuts::DeletedMove;
 use crate::solve::arena::event::Event;
 use crate::solve::ranks::arena::ArenaRanks;
 use crate::solve::ranks::driver::Step;
-use crate::solve::report::fate::{Fate, Tally};
+use crate::solve::report::fate::{Fate, Fates, Tally};
 
 #[derive(Clone, Copy)]
 pub(crate) struct ArenaRun<'a> {
@@ -35,7 +35,7 @@ impl<'a> ArenaRun<'a> {
         &self.ranks.solver.cuts[index as usize]
     }
 
-    fn study(self, rank: usize, player: Player, step: StepId) -> Option<StudyAtStep<'a>> {
+    pub fn study(self, rank: usize, player: Player, step: StepId) -> Option<StudyAtStep<'a>> {
         let record = self.record.studies.get(2 * rank.checked_sub(1)? + player.number() - 1)?;
         Some(StudyAtStep::new(self.arena, self.ranks.solver.study(rank, player)?, record, rank, step))
     }
@@ -64,6 +64,17 @@ impl<'a> ArenaRun<'a> {
     /// The latest rank whose survivors are known at a step.
     pub fn survivors_at(self, step: StepId) -> &'a RankRecord {
         &self.latest_survivors(step).value
+    }
+
+    /// The fates before the latest rank that had deleted anything by a step, and the last move that it is known to cut.
+    pub fn latest_deletions(self, step: StepId) -> Option<(&'a Fates, MoveId)> {
+        let index = self.record.cuts.partition_point(|&at| at <= step).checked_sub(1)?;
+        Some((&self.survivors_at(self.record.cuts[index]).fates, self.ranks.solver.cuts[index].mv))
+    }
+
+    /// The step that showed [`Self::survivors_at`].
+    pub fn survivors_shown_at(self, step: StepId) -> StepId {
+        self.latest_survivors(step).at
     }
 
     /// The moves that the rank in progress has cut by a step.

@@ -38,8 +38,11 @@ impl<'a> StudyAtStep<'a> {
     }
 
     pub fn best(self, node: NodeId) -> Option<Cost> {
-        let stamps = &self.record.stamps;
-        (stamps.best[node].min(stamps.stranded) <= self.step).then(|| self.view.best.value(node))
+        (self.best_found_at(node) <= self.step).then(|| self.view.best.value(node))
+    }
+
+    pub(super) fn best_found_at(self, node: NodeId) -> StepId {
+        self.record.stamps.best[node].min(self.record.stamps.stranded)
     }
 
     pub fn is_weighed(self, node: NodeId) -> bool {

@@ -30,7 +30,11 @@ impl<'a> SweepAtStep<'a> {
 
     /// `None` while the node is open.
     pub fn value(self, node: NodeId) -> Option<Cost> {
-        (self.stamps.settled[node].min(self.stamps.ended) <= self.step).then(|| self.pass.values().value(node))
+        (self.settled_at(node) <= self.step).then(|| self.pass.values().value(node))
+    }
+
+    pub(super) fn settled_at(self, node: NodeId) -> StepId {
+        self.stamps.settled[node].min(self.stamps.ended)
     }
 
     /// The worst case from a move on, if its head is settled by now.

@@ -10,7 +10,7 @@ use rustc_hash::FxHashSet;
 use super::rival::{Rival, Situation, title};
 use crate::explain::page::Page;
 use crate::explain::words::{Words, number};
-use crate::game::{Arena, Cost, MoveId, NodeId, Player};
+use crate::game::{Arena, Compass, Cost, MoveId, NodeId, Player};
 use crate::solve::arena::direct::search::least_regret;
 use crate::solve::arena::strategy::{Memory, Strategy};
 use crate::solve::arena::view::position::Position;
@@ -80,6 +80,14 @@ impl ArenaMatch {
         let node = self.position(&self.turn.moves).node;
         let is_yours = self.arena.graph.decides(node, self.view.player);
         self.arena.moves(node).filter(move |_| is_yours).take(MOST_OPTIONS)
+    }
+
+    pub(super) fn is_walk(&self) -> bool {
+        self.arena.geometry.floor().is_some() && self.options().next().is_some()
+    }
+
+    pub(super) fn option_for(&self, step: Option<Compass>) -> Option<usize> {
+        self.options().position(|mv| Compass::named(self.arena.label(mv)) == step).filter(|_| self.is_walk())
     }
 
     fn with_replies(&self, mut turn: Turn) -> Result<Turn, Limit> {
@@ -182,7 +190,10 @@ impl ArenaMatch {
             } else {
                 String::new()
             };
-            format!("{named}{}{amount}", words.play(&[mv]))
+            match words.label(mv).filter(|_| self.is_walk()) {
+                Some(step) => step + &amount,
+                None => format!("{named}{}{amount}", words.play(&[mv])),
+            }
         };
         let options: Vec<String> = self.options().map(option).collect();
         if options.is_empty() {
@@ -192,9 +203,13 @@ impl ArenaMatch {
             let alternative = turn.alternative.as_ref().map_or("none yet".to_owned(), |best| {
                 format!("{}, by {}", words.total(you, best.total), words.mv(best.play[best.fork]))
             });
+            let play = if self.is_walk() {
+                "The arrow keys walk".to_owned()
+            } else {
+                format!("Play: {}", words.play(&turn.moves))
+            };
             page.say(format!(
-                "Play: {}. Your {} so far: {so_far}. Best alternative: {alternative}.",
-                words.play(&turn.moves),
+                "{play}. Your {} so far: {so_far}. Best alternative: {alternative}.",
                 words.sense().noun()
             ));
         }

@@ -7,7 +7,7 @@ pub(crate) mod rival;
 use self::arena::ArenaMatch;
 use self::matrix::MatrixMatch;
 use self::rival::{Rival, Situation};
-use crate::game::Player;
+use crate::game::{Compass, Player};
 use crate::solve::control::Limit;
 use crate::solve::ranks::either::Ranks;
 
@@ -39,6 +39,21 @@ impl Match {
             Self::Matrix(game) => game.choose(Some(option)),
         }
         Ok(())
+    }
+
+    /// Whether the options are a walker's steps on a map.
+    pub fn is_walk(&self) -> bool {
+        matches!(self, Self::Arena(game) if game.is_walk())
+    }
+
+    /// The option that takes a step on a map, or with `None` the one that waits.
+    pub fn option_for(&self, step: Option<Compass>) -> Option<usize> {
+        if let Self::Arena(game) = self { game.option_for(step) } else { None }
+    }
+
+    /// On a map the arrow keys make the steps, so the option to have ready is waiting.
+    pub fn usual_option(&self) -> usize {
+        self.option_for(None).unwrap_or(0)
     }
 
     /// Takes back the person's last move.

@@ -119,7 +119,11 @@ fn read_layout(draft: &mut Draft, layout: Value, problems: &mut Problems) {
         let numbers = position.items().and_then(Itertools::collect_tuple);
         match (node, numbers.and_then(|(x, y)| coordinates(&x.text()?, &y.text()?))) {
             (_, None) => {
-                problems.error(position.span(), "a position is two numbers of at most 15 digits before the point", MEND)
+                problems.error(
+                    position.span(),
+                    "a position is two numbers of at most 15 digits before the point",
+                    MEND,
+                );
             }
             (Some(node), Some(at)) if placed.insert(node) => draft.place(node, at),
             (Some(_), _) => problems.error(key.span(), "this node is placed twice", "keep one of the two"),

@@ -6,6 +6,7 @@ use crate::formats::origin::Origin;
 use crate::solve::control::Limit;
 use crate::solve::method::Method;
 use crate::tui::explorer::open_game::Explorer;
+use crate::tui::explorer::sight::Sight;
 use crate::tui::state::app::App;
 use crate::tui::state::course::Course;
 use crate::tui::state::sheet::Sheet;
@@ -23,6 +24,7 @@ pub(crate) fn turn_to(app: &mut App, number: usize, page: usize) -> Result<(), L
     } else {
         explorer.playhead.go_to(step);
     }
+    explorer.sight = Sight::DETAIL;
     explorer.pane = course.current().panes.first().copied().unwrap_or(explorer.pane);
     (app.explorer, app.course, app.sheets, app.autoplay.is_on) = (Some(explorer), Some(course), Vec::new(), false);
     Ok(())

@@ -6,3 +6,4 @@ pub(crate) mod lessons;
 pub(crate) mod perform;
 pub(crate) mod prompts;
 pub(crate) mod sheets;
+mod views;

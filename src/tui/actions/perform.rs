@@ -6,13 +6,13 @@ use super::files::leave_game;
 use super::lessons::{leave_lesson, turn_page};
 use super::prompts::open_prompt;
 use super::sheets::{act_on_sheet, choose_option, open_sheet, toggle_sheet};
+use super::views::{along_moves, choose_move, press_arrow, toggle_whole};
 use crate::game::Game;
 use crate::solve::control::Limit;
 use crate::solve::method::Method;
 use crate::tui::explorer::changes::{switch_engine, undo_change};
 use crate::tui::explorer::selection::Selection;
 use crate::tui::explorer::stepping::make_jump;
-use crate::tui::explorer::walking::walk;
 use crate::tui::keys::{self, Action, Direction, Jump};
 use crate::tui::state::app::{App, Effect, Mode};
 use crate::tui::state::help::help_sheet;
@@ -25,9 +25,9 @@ pub(crate) fn explain_idle_key(app: &mut App, key: KeyCode) {
     let is_matrix = app.explorer.as_ref().is_some_and(|explorer| matches!(explorer.game, Game::Matrix(_)));
     let hint = match action.filter(|_| app.mode() == Mode::Exploring) {
         Some(Action::Pin | Action::ChangeCost) if is_matrix => "Select a cell first, with the arrow keys.",
-        Some(Action::Pin) => "Select a move first: ↑ and ↓ go through the selected node's moves.",
+        Some(Action::Pin) => "Select a move first: . and , go through the selected node's moves.",
         Some(Action::ChangeCost) => {
-            "Select a move that has numbers first: ↑ and ↓ go through the selected node's moves."
+            "Select a move that has numbers first: . and , go through the selected node's moves."
         }
         Some(Action::Edit) => "This game has no file of its own. Press S to save a copy, and then edit that.",
         _ => return,
@@ -42,6 +42,7 @@ pub(crate) fn perform(app: &mut App, action: Action) -> Result<(), Limit> {
         Action::Help => toggle_sheet(app, help_sheet(app.size.width, app.theme())),
         Action::Glossary => toggle_sheet(app, Sheet::glossary()),
         Action::Choose => return confirm(app),
+        Action::Whole => toggle_whole(app),
         _ if !app.sheets.is_empty() => return act_on_sheet(app, action),
         Action::Jump(jump) if app.course.is_some() => return turn_page(app, jump == Jump::Next),
         Action::Jump(jump) => {
@@ -54,6 +55,8 @@ pub(crate) fn perform(app: &mut App, action: Action) -> Result<(), Limit> {
         Action::Why | Action::Strategies | Action::Compare | Action::Play | Action::Export | Action::Pin => {
             return open_sheet(app, action);
         }
+        Action::Walk(direction) if app.mode() != Mode::Quiz => return press_arrow(app, direction),
+        Action::Leap(direction) => return (0..10).try_for_each(|_| press_arrow(app, direction)),
         Action::Back if app.mode() == Mode::Lesson => leave_lesson(app),
         _ => return act_on_board(app, action),
     }
@@ -78,6 +81,9 @@ pub(crate) fn confirm(app: &mut App) -> Result<(), Limit> {
     match app.mode() {
         Mode::Sheet => return choose_option(app),
         Mode::Lesson => return turn_page(app, true),
+        Mode::Exploring => {
+            return app.explorer.as_mut().map_or(Ok(()), |explorer| along_moves(explorer, Direction::Right));
+        }
         Mode::Quiz if !app.explorer.as_mut().is_some_and(|explorer| explorer.playhead.answer()) => {
             app.tell("Type a number, such as 3, 2.5, 1/3 or inf.", Ink::Bad);
         }
@@ -101,8 +107,8 @@ fn act_on_board(app: &mut App, action: Action) -> Result<(), Limit> {
         (Action::Back, None) => explorer.playhead.select(Selection::default()),
         (Action::NextPane | Action::PreviousPane, _) => explorer.cycle_pane(action == Action::NextPane),
         (Action::Zoom, _) => explorer.is_zoomed = !explorer.is_zoomed,
-        (Action::Walk(direction), None) => walk(explorer, direction)?,
-        (Action::Leap(direction), _) => (0..10).try_for_each(|_| walk(explorer, direction))?,
+        (Action::NextMove | Action::PreviousMove, _) => choose_move(explorer, action == Action::NextMove)?,
+        (Action::OnlySurvivors, _) => explorer.sight.only_survivors ^= true,
         (Action::Undo, _) => app.notice = Some((undo_change(explorer)?.to_owned(), Ink::New)),
         (Action::AskFirst, _) => {
             explorer.playhead.asks_first = !explorer.playhead.asks_first;

@@ -5,6 +5,7 @@ use itertools::Itertools;
 use super::files::{confirm_replacement, leave_game, open_game};
 use super::lessons::turn_to;
 use super::prompts::prompt_for_export;
+use super::views::compass;
 use crate::explain::compare::compare;
 use crate::explain::inspector::inspect;
 use crate::explain::page::Page;
@@ -96,6 +97,12 @@ pub(crate) fn act_on_sheet(app: &mut App, action: Action) -> Result<(), Limit> {
     let Some(sheet) = app.sheets.last_mut() else { return Ok(()) };
     match (action, &mut sheet.purpose, &mut app.explorer) {
         (Action::Back, ..) => drop(app.sheets.pop()),
+        (Action::Walk(direction), Purpose::Match(game), _) if game.is_walk() => {
+            if let Some(option) = game.option_for(Some(compass(direction))) {
+                sheet.cursor = option;
+                return choose_option(app);
+            }
+        }
         (Action::Walk(Direction::Up), ..) => sheet.shift(-1, most_scroll),
         (Action::Walk(Direction::Down), ..) => sheet.shift(1, most_scroll),
         (Action::Leap(direction), ..) => {
@@ -109,8 +116,8 @@ pub(crate) fn act_on_sheet(app: &mut App, action: Action) -> Result<(), Limit> {
         }
         (Action::Undo, Purpose::Match(game), _) => {
             game.undo();
-            Situation { page: sheet.page, options: sheet.options } = game.situation();
-            sheet.cursor = 0;
+            (Situation { page: sheet.page, options: sheet.options }, sheet.cursor) =
+                (game.situation(), game.usual_option());
         }
         _ => {}
     }
@@ -134,8 +141,8 @@ pub(crate) fn choose_option(app: &mut App) -> Result<(), Limit> {
         }
         (Purpose::Match(game), _) => {
             game.choose(chosen)?;
-            Situation { page: sheet.page, options: sheet.options } = game.situation();
-            sheet.cursor = 0;
+            (Situation { page: sheet.page, options: sheet.options }, sheet.cursor) =
+                (game.situation(), game.usual_option());
         }
         (Purpose::Exports(exports), _) => {
             let what = exports[chosen];

@@ -1,15 +1,19 @@
 //! One open game: the run, the step on show, and the selection.
 
+use std::sync::Arc;
+
 use super::drawings::Drawings;
 use super::edits::Edits;
 use super::playhead::Playhead;
+use super::portrait::Portrait;
 use super::selection::Selection;
+use super::sight::Sight;
 use crate::explain::arena::browse::Browsed;
 use crate::explain::arena::focus::Focus;
 use crate::explain::arena::study::StudyAtStep;
 use crate::explain::lesson::Pane;
 use crate::explain::run::Run;
-use crate::explain::step::{Mark, StepId};
+use crate::explain::step::{Mark, Phase, StepId};
 use crate::formats::origin::Origin;
 use crate::game::{Game, MoveId, NodeId, Player};
 use crate::solve::control::Control;
@@ -24,6 +28,7 @@ pub(crate) struct Explorer {
     pub edits: Edits,
     pub pane: Pane,
     pub is_zoomed: bool,
+    pub sight: Sight,
     pub drawings: Drawings,
     pub browsed: Option<Browsed>,
     pub control: Control,
@@ -34,13 +39,14 @@ impl Explorer {
     pub fn new(game: Game, origin: Origin, method: Method, control: &Control, theme: Theme) -> Self {
         Self {
             run: Run::new(&game, method, control),
-            drawings: Drawings::new(&game, theme),
+            drawings: Drawings::new(&game),
             pane: Self::panes_of(&game)[0],
             game,
             method,
             playhead: Playhead::default(),
             edits: Edits::new(origin),
             is_zoomed: false,
+            sight: Sight::default(),
             browsed: None,
             control: control.clone(),
             theme,
@@ -70,6 +76,28 @@ impl Explorer {
 
     pub fn shown_step(&self) -> StepId {
         self.playhead.shown_step(&self.run)
+    }
+
+    /// What was found after this step is shown as new.
+    pub fn since(&self) -> StepId {
+        self.shown_step().previous()
+    }
+
+    /// The arena's pictures, or with `only_survivors` those of what survives at the step on show.
+    pub fn portrait(&self, only_survivors: bool) -> Option<Arc<Portrait>> {
+        let (run, step) = (self.run.arena()?, if only_survivors { self.shown_step() } else { StepId::FIRST });
+        let shown_at = run.survivors_shown_at(step);
+        let survivors = (shown_at > StepId::FIRST).then(|| Arc::clone(&run.survivors_at(step).fates));
+        Some(self.drawings.portraits.get(shown_at, || Portrait::new(run.arena, survivors, self.theme)))
+    }
+
+    /// The node that a detail is drawn around: the selection, or else where the latest deletions happened.
+    pub fn centre(&self) -> Option<NodeId> {
+        let run = self.run.arena()?;
+        let has_deleted = self.mark().phase >= Phase::Survivors;
+        let deleted_at =
+            run.latest_deletions(self.shown_step()).filter(|_| has_deleted).map(|(_, mv)| run.arena.ends(mv).0);
+        Some(self.selection().focus.map(|focus| focus.node).or(deleted_at).unwrap_or(run.arena.start()))
     }
 
     pub fn selected_move(&self) -> Option<MoveId> {

@@ -62,11 +62,12 @@ pub(crate) fn walk(explorer: &mut Explorer, direction: Direction) -> Result<(), 
         (Pane::Product, _) if matches!(value_rows(explorer), Rows::Product(..)) => walk_product(explorer, direction),
         (_, Game::Arena(arena)) => {
             let Some(focus) = explorer.selection().focus else {
-                focus_on(explorer, Some(Focus::on(arena.start())));
+                focus_on(explorer, Some(Focus::on(explorer.centre().unwrap_or(arena.start()))));
                 return Ok(());
             };
-            let exits: Vec<_> = arena.moves(focus.node).map(|mv| (mv, Focus::on(arena.ends(mv).1))).collect();
-            let mut tails = explorer.drawings.entering(focus.node).map(|mv| arena.ends(mv).0);
+            let Some(portrait) = explorer.portrait(explorer.sight.only_survivors) else { return Ok(()) };
+            let exits: Vec<_> = portrait.leaving(focus.node).map(|link| (link.mv, Focus::on(link.to))).collect();
+            let mut tails = explorer.drawings.entering(focus.node).filter_map(|mv| Some(portrait.link(mv)?.from));
             let behind = tails.find(|&tail| tail != focus.node).map(Focus::on);
             drop(tails);
             walk_graph(explorer, direction, focus, &exits, behind);

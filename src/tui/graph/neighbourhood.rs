@@ -1,18 +1,20 @@
 //! The part of a graph that gets drawn: all of a small one, or the selection's neighbourhood in a large one.
 
+use std::collections::BTreeSet;
+use std::collections::hash_map::Entry;
+
 use indexmap::IndexSet;
-use ratatui::layout::Size;
-use rustc_hash::FxBuildHasher;
+use itertools::Itertools;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use crate::game::{MoveId, NodeId};
-use crate::tui::frame::window;
 
 /// Whether a graph is small enough to be drawn whole, and panned over.
 pub(crate) fn is_drawable(nodes: usize, moves: usize) -> bool {
     nodes <= 40 && moves <= 64
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct DrawnMove {
     pub from: NodeId,
     /// The arena's move.
@@ -36,43 +38,74 @@ impl Excerpt {
         let nodes: IndexSet<_, _> = nodes.collect();
         Self { links: nodes.iter().flat_map(|&node| leaving(node)).collect(), folded: vec![0; nodes.len()], nodes }
     }
+}
 
-    /// The centre's moves around its `chosen`-th, a few moves into it, and then whole nodes onward while the room lasts.
-    pub fn around<I: ExactSizeIterator<Item = DrawnMove>>(
+/// The moves around a node, those that matter most first.
+pub(crate) struct Surroundings {
+    centre: NodeId,
+    links: Vec<DrawnMove>,
+    /// How many moves each of their nodes has.
+    degrees: FxHashMap<NodeId, usize>,
+}
+
+impl Surroundings {
+    /// More than any pane shows in detail.
+    const MOST: usize = 48;
+    /// How much further away a move counts for leading in and not on, and for being out of play.
+    const BACKWARD: usize = 2;
+    const OUT_OF_PLAY: usize = 3;
+
+    /// The centre's own moves come first, from the `chosen` one outward. Then the nearest, by way of moves in play.
+    pub fn of<I: Iterator<Item = DrawnMove>, J: Iterator<Item = DrawnMove>>(
         centre: NodeId,
-        chosen: usize,
-        entering: impl Iterator<Item = DrawnMove>,
-        leaving: impl Fn(NodeId) -> I,
-        room: Size,
+        chosen: Option<MoveId>,
+        entering: impl Fn(NodeId) -> I,
+        leaving: impl Fn(NodeId) -> J,
+        is_in_play: impl Fn(DrawnMove) -> bool,
     ) -> Self {
-        const COLUMNS_PER_LAYER: u16 = 26;
-        let (rows, layers) = (usize::from(room.height).max(3), usize::from(room.width / COLUMNS_PER_LAYER).max(2));
-        let shown = window(chosen, leaving(centre).len(), rows);
-        let mut links: Vec<DrawnMove> = leaving(centre).skip(shown.start).take(shown.len()).collect();
-        let mut frontier: IndexSet<NodeId, FxBuildHasher> =
-            links.iter().map(|link| link.to).filter(|&to| to != centre).collect();
-        let is_new = |link: &DrawnMove| link.from != centre && !frontier.contains(&link.from);
-        let before: Vec<DrawnMove> = entering.take(4 * rows).filter(is_new).take((rows / 3).clamp(1, 3)).collect();
-        let mut expanded: IndexSet<NodeId, FxBuildHasher> =
-            before.iter().map(|link| link.from).chain([centre]).collect();
-        let mut budget = rows;
-        for _ in 2..layers {
-            let mut next = IndexSet::default();
-            for node in frontier {
-                if leaving(node).len() <= budget && expanded.insert(node) {
-                    budget -= leaving(node).len();
-                    next.extend(leaving(node).map(|link| link.to));
-                    links.extend(leaving(node));
+        let place = leaving(centre).position(|link| Some(link.mv) == chosen);
+        let own = leaving(centre).enumerate().skip(place.unwrap_or(0).saturating_sub(Self::MOST / 2));
+        let own = own.k_smallest_by_key(Self::MOST, |&(index, link)| {
+            (Some(index) != place, !is_in_play(link), index.abs_diff(place.unwrap_or(0)))
+        });
+        let mut links: IndexSet<DrawnMove, FxBuildHasher> = own.map(|(_, link)| link).collect();
+        let (mut waiting, mut degrees) = (BTreeSet::new(), FxHashMap::default());
+        let mut arrivals = vec![(0, centre)];
+        loop {
+            for (distance, node) in arrivals.drain(..) {
+                if let Entry::Vacant(degree) = degrees.entry(node) {
+                    degree.insert(leaving(node).count());
+                    let onward = leaving(node).take(Self::MOST).map(|link| (1, link));
+                    // An end that everything leads to would bring in nodes from all over.
+                    let inward = entering(node).take(if node == centre || degrees[&node] > 0 { Self::MOST } else { 0 });
+                    for (length, link) in onward.chain(inward.map(|link| (Self::BACKWARD, link))) {
+                        waiting
+                            .insert((distance + length * if is_in_play(link) { 1 } else { Self::OUT_OF_PLAY }, link));
+                    }
                 }
             }
-            frontier = next;
+            let Some((distance, link)) = waiting.pop_first().filter(|_| links.len() < Self::MOST) else { break };
+            links.insert(link);
+            arrivals.extend([(distance, link.from), (distance, link.to)]);
         }
-        links.splice(0..0, before);
-        let nodes: IndexSet<_, _> = links.iter().flat_map(|link| [link.from, link.to]).chain([centre]).collect();
+        for link in &links {
+            degrees.entry(link.to).or_insert_with(|| leaving(link.to).count());
+        }
+        Self { centre, links: links.into_iter().collect(), degrees }
+    }
+
+    pub(super) fn len(&self) -> usize {
+        self.links.len()
+    }
+
+    pub(super) fn nearest(&self, count: usize) -> Excerpt {
+        let links = self.links.iter().copied().take(count).sorted().collect_vec();
+        let nodes: IndexSet<_, _> =
+            links.iter().flat_map(|link| [link.from, link.to]).chain([self.centre]).sorted().collect();
         let folded = nodes
             .iter()
-            .map(|&node| leaving(node).len() - links.iter().filter(|link| link.from == node).count())
+            .map(|node| self.degrees[node] - links.iter().filter(|link| link.from == *node).count())
             .collect();
-        Self { nodes, links, folded }
+        Excerpt { nodes, links, folded }
     }
 }

@@ -5,59 +5,20 @@ use ratatui::style::Style;
 use unicode_segmentation::UnicodeSegmentation;
 use unicode_width::UnicodeWidthStr;
 
+use super::looks::{EdgeLook, NodeLook, Stroke};
 use super::picture::Picture;
 use crate::draw::{NodeBox, Point, Route, Shape};
 use crate::game::Player;
 use crate::game::text::width;
-use crate::solve::report::fate::Fate;
-use crate::tui::frame::{Frame, Target, cells, window};
+use crate::tui::frame::{Frame, cells, window};
 use crate::tui::theme::Ink;
 
-/// In the order in which they cover one another, where edges share a fan.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Stroke {
-    #[default]
-    Dotted,
-    Dashed,
-    Solid,
-    Double,
-    Heavy,
-}
+pub(super) const LEFT: u8 = 1;
+pub(super) const RIGHT: u8 = 2;
+pub(super) const UP: u8 = 4;
+pub(super) const DOWN: u8 = 8;
 
-#[derive(Clone, Copy)]
-pub(crate) struct EdgeLook {
-    pub stroke: Stroke,
-    pub ink: Ink,
-    pub mark: Option<&'static str>,
-    pub is_selected: bool,
-    pub target: Option<Target>,
-}
-
-impl EdgeLook {
-    pub fn of(fate: Fate, is_selected: bool) -> Self {
-        let (stroke, ink, mark) = match fate {
-            Fate::Survives => (if is_selected { Stroke::Heavy } else { Stroke::Solid }, Ink::Plain, None),
-            Fate::Sometimes => (Stroke::Dashed, Ink::Plain, Some("?")),
-            Fate::Deleted => (Stroke::Dotted, Ink::Faint, Some("✗")),
-            Fate::Unreached => (Stroke::Dotted, Ink::Faint, None),
-        };
-        Self { stroke, ink: if is_selected { Ink::New } else { ink }, mark, is_selected, target: None }
-    }
-}
-
-pub(crate) struct NodeLook {
-    pub ink: Ink,
-    pub is_selected: bool,
-    pub note: Option<(String, Ink)>,
-    pub target: Target,
-}
-
-const LEFT: u8 = 1;
-const RIGHT: u8 = 2;
-const UP: u8 = 4;
-const DOWN: u8 = 8;
-
-fn glyph(sides: u8, stroke: Stroke) -> &'static str {
+pub(super) fn glyph(sides: u8, stroke: Stroke) -> &'static str {
     let set = match stroke {
         Stroke::Dotted => ["┄", "┊", "╭", "╮", "╰", "╯", "├", "┬", "┴"],
         Stroke::Dashed => ["╌", "╎", "╭", "╮", "╰", "╯", "├", "┬", "┴"],
@@ -106,6 +67,18 @@ impl View {
         Rect::new(self.area.x + x, self.area.y + y, width, height)
     }
 
+    /// Words that a side of the pane would cut give way to an ellipsis there.
+    fn put_whole(&self, frame: &mut Frame, at: Point, text: &str, style: Style) {
+        let visible = self.clip(at, width(text), 1);
+        if usize::from(visible.width) == width(text) {
+            self.put(frame, at, text, style);
+        } else if !visible.is_empty() {
+            let x = if at.x < self.columns.start { visible.right() - 1 } else { visible.x };
+            frame.buffer.set_string(visible.x, visible.y, " ".repeat(visible.width.into()), style);
+            frame.buffer.set_string(x, visible.y, "…", style);
+        }
+    }
+
     fn put(&self, frame: &mut Frame, at: Point, text: &str, style: Style) {
         let mut x = at.x;
         for grapheme in text.graphemes(true).filter(|_| self.rows.contains(&at.y)) {
@@ -137,10 +110,10 @@ pub(crate) fn paint(
     for ((route, arrow), look) in layout.routes.iter().zip(&figure.arrows).zip(edges) {
         let style = frame.theme.style(look.ink);
         view.put(frame, route.points[route.points.len() - 1], if route.enters_leftward { "◀" } else { "▶" }, style);
-        view.put(frame, route.label, &arrow.label, frame.theme.selected(look.ink, look.is_selected));
+        view.put_whole(frame, route.label, &arrow.label, frame.theme.selected(look.ink, look.is_selected));
         let before = Point { x: route.label.x - 1, ..route.label };
-        if let Some(mark) = look.mark {
-            view.put(frame, before, mark, frame.theme.style(Ink::Bad));
+        if let Some((mark, ink)) = look.mark {
+            view.put(frame, before, mark, frame.theme.style(ink));
         }
         if let Some(target) = look.target {
             frame.clickable(view.clip(before, width(&arrow.label) + 1, 1), target);
@@ -226,7 +199,7 @@ fn paint_node(frame: &mut Frame, view: &View, block: &NodeBox, shape: &Shape, lo
             frame.theme.style(if look.ink == Ink::Faint { Ink::Faint } else { Ink::Plain }),
         );
     }
-    view.put(frame, block.text, &shape.name, frame.theme.selected(look.ink, look.is_selected));
+    view.put_whole(frame, block.text, &shape.name, frame.theme.selected(look.ink, look.is_selected));
     if let Some((note, ink)) = &look.note {
         let is_on_border = block.text.y > block.corner.y;
         let note = if is_on_border { note.trim_start() } else { note };
@@ -235,7 +208,7 @@ fn paint_node(frame: &mut Frame, view: &View, block: &NodeBox, shape: &Shape, lo
             y: block.corner.y + block.height - 1,
         };
         let at = if is_on_border { on_border } else { Point { x: block.text.x + width(&shape.name), ..block.text } };
-        view.put(frame, at, note, frame.theme.style(*ink));
+        view.put_whole(frame, at, note, frame.theme.style(*ink));
     }
     frame.clickable(area, look.target);
 }

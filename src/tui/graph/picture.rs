@@ -2,7 +2,7 @@
 
 use ratatui::layout::Size;
 
-use super::neighbourhood::{DrawnMove, Excerpt};
+use super::neighbourhood::{DrawnMove, Excerpt, Surroundings};
 use crate::draw::{Arrow, Figure, Layout, Shape, Spacing};
 use crate::explain::words::bracketed;
 use crate::game::NodeId;
@@ -20,7 +20,27 @@ pub(crate) struct Picture {
     note_width: usize,
 }
 
+/// `»(A)★`: the start, the owner's brackets, and whose target it is.
+pub(crate) fn node_text(shape: &Shape) -> String {
+    let star = shape.target_digits().map(|digits| format!("★{digits}")).unwrap_or_default();
+    format!("{}{}{star}", if shape.is_start { "»" } else { "" }, bracketed(&shape.name, shape.owner))
+}
+
 impl Picture {
+    /// As much of the surroundings as fits.
+    pub fn filling(surroundings: &Surroundings, room: Size, draw: impl Fn(Excerpt) -> Self) -> Self {
+        let (mut fitting, mut too_many) = (1, surroundings.len() + 1);
+        let mut picture = draw(surroundings.nearest(fitting));
+        while fitting + 1 < too_many {
+            let count = fitting.midpoint(too_many);
+            match draw(surroundings.nearest(count)) {
+                larger if larger.fits(room) => (picture, fitting) = (larger, count),
+                _ => too_many = count,
+            }
+        }
+        picture
+    }
+
     /// Compact, until [`Self::spaced`] says otherwise.
     pub fn new(
         excerpt: Excerpt,
@@ -31,14 +51,8 @@ impl Picture {
     ) -> Self {
         let worded = |(&node, &folded): (&NodeId, &usize)| {
             let shape = shape(node);
-            let star = shape.target_digits().map(|digits| format!("★{digits}")).unwrap_or_default();
             let folded = if folded > 0 { format!("…{}", grouped(folded)) } else { String::new() };
-            let text = format!(
-                "{}{}{star}{folded}",
-                if shape.is_start { "»" } else { "" },
-                bracketed(&shape.name, shape.owner)
-            );
-            Shape { name: theme.text(&text).into_owned(), ..shape }
+            Shape { name: theme.text(&(node_text(&shape) + &folded)).into_owned(), ..shape }
         };
         let place = |node| excerpt.nodes.get_index_of(&node).unwrap_or(0);
         let arrow = |&link: &DrawnMove| Arrow {

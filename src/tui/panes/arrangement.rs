@@ -8,6 +8,7 @@ use crate::game::{Game, Player};
 use crate::tui::explorer::open_game::Explorer;
 use crate::tui::frame::{cells, split_columns, split_rows};
 use crate::tui::state::app::App;
+use crate::tui::state::sheet::{Purpose, Sheet};
 
 const TIMELINE_HEIGHT: u16 = 3;
 /// From this height on, a lesson leaves out no pane.
@@ -18,6 +19,15 @@ const WIDE: u16 = 110;
 const VALUES_BESIDE_NAME: usize = 27;
 const MOST_SPARE_VALUES_WIDTH: u16 = 44;
 const BORDERS: u16 = 2;
+/// The rows that a small drawing is given to spare in a tall window.
+const AIR: u16 = 4;
+const CHART_HEIGHT: u16 = 8;
+/// About what the sentence and the timeline's line take.
+const BELOW_PANES: u16 = 7;
+/// The share of the width that a whole view takes, and the least that it leaves.
+const WHOLE_PERCENT: u16 = 64;
+const NARROWEST_SIDE: u16 = 32;
+const NARROWEST_SHEET: u16 = 38;
 const LOWEST_PANE: u16 = 3;
 
 /// The share of the width that the Regrets pane takes, and that Values takes if it needs no more.
@@ -32,9 +42,18 @@ fn percent(whole: u16, share: u16) -> u16 {
 }
 
 /// `usual_height` is what the panes have when the sentence under them is of ordinary length.
-pub(super) fn arrange(app: &App, explorer: &Explorer, area: Rect, usual_height: u16) -> Vec<(Pane, Rect)> {
+pub(super) fn arrange(
+    app: &App,
+    explorer: &Explorer,
+    area: Rect,
+    usual_height: u16,
+    is_whole: bool,
+) -> Vec<(Pane, Rect)> {
     if explorer.is_zoomed {
         return vec![(explorer.pane, area)];
+    }
+    if is_whole {
+        return beside_whole(explorer, area, usual_height);
     }
     let wanted = app
         .course
@@ -43,7 +62,7 @@ pub(super) fn arrange(app: &App, explorer: &Explorer, area: Rect, usual_height: 
         .filter(|panes| usual_height < TALL && !panes.is_empty());
     let wanted = wanted.filter(|panes| panes.contains(&explorer.pane));
     let shows = |pane| wanted.is_none_or(|panes| panes.contains(&pane));
-    let timeline_height = if shows(Pane::Timeline) { TIMELINE_HEIGHT } else { 0 };
+    let timeline_height = if shows(Pane::Timeline) { timeline_height(usual_height) } else { 0 };
     let [area, timeline] = Layout::vertical([Constraint::Fill(1), Constraint::Length(timeline_height)]).areas(area);
     let usual_height = usual_height.saturating_sub(timeline_height);
     let mut placed = match &explorer.game {
@@ -57,14 +76,63 @@ pub(super) fn arrange(app: &App, explorer: &Explorer, area: Rect, usual_height: 
     placed
 }
 
+fn timeline_height(usual_height: u16) -> u16 {
+    if usual_height < TALL + CHART_HEIGHT { TIMELINE_HEIGHT } else { CHART_HEIGHT }
+}
+
+/// Whether the arena is shown whole. Unless the person has chosen, it is if its detail would not fit beside the others.
+pub(super) fn is_whole(app: &App, explorer: &Explorer, body: Size) -> bool {
+    let usual_height = body
+        .height
+        .saturating_sub(BELOW_PANES + timeline_height(body.height.saturating_sub(TIMELINE_HEIGHT)) - TIMELINE_HEIGHT);
+    is_whole_in(
+        explorer,
+        explorer.sight.only_survivors && app.sheets.is_empty(),
+        Size::new(body.width, percent(usual_height, MOST_GAME_PERCENT)),
+    )
+}
+
+pub(super) fn is_whole_in(explorer: &Explorer, only_survivors: bool, pane: Size) -> bool {
+    let Game::Arena(arena) = &explorer.game else { return false };
+    let is_map = arena.geometry.floor().is_some() && !only_survivors;
+    explorer.sight.game_is_whole.unwrap_or_else(|| is_map || drawing_height(explorer, only_survivors, pane).is_none())
+}
+
+/// A whole view takes the full height, and the other panes a column beside it: in a low window, one at a time.
+fn beside_whole(explorer: &Explorer, area: Rect, usual_height: u16) -> Vec<(Pane, Rect)> {
+    let narrow = (area.width - percent(area.width, WHOLE_PERCENT)).max(NARROWEST_SIDE).min(area.width / 2);
+    // The pane that has the focus gets the room.
+    let side_width = if explorer.pane == Pane::Product { area.width - narrow } else { narrow };
+    let columns = Layout::horizontal([Constraint::Fill(1), Constraint::Length(side_width)]);
+    let timeline = Constraint::Length(timeline_height(usual_height));
+    if usual_height < TALL {
+        let [above, timeline] = Layout::vertical([Constraint::Fill(1), timeline]).areas(area);
+        let [arena, side] = columns.areas(above);
+        let beside = if explorer.pane == Pane::Product { Pane::Product } else { Pane::Values };
+        return vec![(Pane::Arena, arena), (beside, side), (Pane::Timeline, timeline)];
+    }
+    let [arena, side] = columns.areas(area);
+    let product = match explorer.study().and_then(StudyAtStep::product) {
+        None if explorer.browsed.is_none() => Constraint::Length(LOWEST_PANE + AIR),
+        None if explorer.pane != Pane::Product => Constraint::Fill(1),
+        _ => Constraint::Fill(3),
+    };
+    let [product, values, timeline] = Layout::vertical([product, Constraint::Fill(2), timeline]).areas(side);
+    vec![(Pane::Arena, arena), (Pane::Product, product), (Pane::Values, values), (Pane::Timeline, timeline)]
+}
+
 fn around_arena(explorer: &Explorer, area: Rect, usual_height: u16, shows: &dyn Fn(Pane) -> bool) -> Vec<(Pane, Rect)> {
     let infinity = explorer.theme.text(explorer.game.sense().choose("∞", "-∞"));
     let needed = cells(explorer.drawings.name_width + width(&infinity) + VALUES_BESIDE_NAME);
     let spare = percent(area.width, VALUES_PERCENT).min(MOST_SPARE_VALUES_WIDTH);
     let values_width = if shows(Pane::Values) { needed.max(spare).min(area.width / 2) } else { 0 };
     let left_width = area.width - values_width;
-    let is_wide =
-        explorer.drawings.compact().map_or(area.width < WIDE, |picture| picture.layout.width + 2 > left_width.into());
+    let portrait = explorer.portrait(explorer.sight.only_survivors);
+    let compact = portrait
+        .as_ref()
+        .and_then(|portrait| portrait.compact())
+        .filter(|picture| picture.layout.width + 2 <= area.width.into());
+    let is_wide = compact.map_or(area.width < WIDE, |picture| picture.layout.width + 2 > left_width.into());
     let arena_width = if is_wide { area.width } else { left_width };
     let has_row_below = shows(Pane::Product) || (is_wide && shows(Pane::Values));
     let arena_height = match (shows(Pane::Arena), has_row_below) {
@@ -72,9 +140,12 @@ fn around_arena(explorer: &Explorer, area: Rect, usual_height: u16, shows: &dyn 
         (true, false) => area.height,
         (true, true) => {
             let most = percent(usual_height, MOST_GAME_PERCENT);
-            let needed = drawing_height(explorer, Size::new(arena_width, most)).unwrap_or(usual_height / 2);
-            let least = if usual_height < TALL { LOWEST_PANE + 1 } else { percent(usual_height, LEAST_GAME_PERCENT) };
-            needed.max(least).min(most).min(area.height.saturating_sub(LOWEST_PANE))
+            let needed = drawing_height(explorer, explorer.sight.only_survivors, Size::new(arena_width, most))
+                .unwrap_or(usual_height / 2);
+            needed
+                .max(LOWEST_PANE + if usual_height < TALL { 1 } else { AIR })
+                .min(most)
+                .min(area.height.saturating_sub(LOWEST_PANE))
         }
     };
     if is_wide {
@@ -89,24 +160,30 @@ fn around_arena(explorer: &Explorer, area: Rect, usual_height: u16, shows: &dyn 
 }
 
 /// The height, with its border, of the picture that a pane of this size would show.
-fn drawing_height(explorer: &Explorer, pane: Size) -> Option<u16> {
-    let picture = explorer
-        .drawings
-        .fitting(Size::new(pane.width.saturating_sub(BORDERS), pane.height.saturating_sub(BORDERS)), false)?;
-    Some(cells(picture.layout.height + 2))
+fn drawing_height(explorer: &Explorer, only_survivors: bool, pane: Size) -> Option<u16> {
+    let room = Size::new(pane.width.saturating_sub(BORDERS), pane.height.saturating_sub(BORDERS));
+    Some(cells(explorer.portrait(only_survivors)?.fitting(room, false)?.layout.height) + BORDERS)
 }
 
-/// How much of an area the game gets, above a sheet that would like `sheet_height`.
-pub(super) fn height_over_sheet(explorer: &Explorer, area: Rect, sheet_height: u16) -> u16 {
+/// The game's area and the sheet's, which would like `sheet_height`. They stand side by side if both need height.
+pub(super) fn with_sheet(
+    explorer: &Explorer,
+    sheet: &Sheet,
+    area: Rect,
+    is_whole: bool,
+    sheet_height: u16,
+) -> (Rect, Rect) {
+    if (is_whole || matches!(sheet.purpose, Purpose::Strategies(_))) && area.width >= 2 * NARROWEST_SHEET {
+        return split_columns(area, percent(area.width, WHOLE_PERCENT).min(area.width - NARROWEST_SHEET));
+    }
     let most = area
         .height
         .saturating_sub(sheet_height)
         .clamp(percent(area.height, LEAST_GAME_PERCENT), percent(area.height, MOST_GAME_PERCENT));
     let needed = match &explorer.game {
-        Game::Arena(_) => drawing_height(explorer, Size::new(area.width, most)),
+        Game::Arena(_) => drawing_height(explorer, false, Size::new(area.width, most)).filter(|_| !is_whole),
         Game::Matrix(matrix) => Some(cells(matrix.lines(Player::One).len() + 3)),
     };
-    needed.map_or(most, |needed| {
-        needed.max(if area.height < TALL { 0 } else { percent(area.height, LEAST_GAME_PERCENT) }).min(most)
-    })
+    let least = if area.height < TALL { 0 } else { percent(area.height, LEAST_GAME_PERCENT) };
+    split_rows(area, needed.map_or(most, |needed| needed.max(least).min(most)))
 }

@@ -58,9 +58,20 @@ fn candidates(app: &App) -> Vec<(Action, &'static str)> {
                 (Why, "why"),
                 (Undo, "undo"),
             ];
-            let concluding = [(Strategies, "strategies"), (Compare, "compare"), (Action::Play, "play")];
-            let panes = [(Action::NextPane, "pane"), (ARROWS, "select"), (Action::Zoom, "zoom")];
-            let changing = [(Action::Pin, "pin"), (Action::ChangeCost, "modify")];
+            let concluding = [
+                (Action::OnlySurvivors, "remains"),
+                (Strategies, "strategies"),
+                (Compare, "compare"),
+                (Action::Play, "play"),
+            ];
+            let panes = [
+                (Action::Whole, "whole/detail"),
+                (Action::NextPane, "pane"),
+                (ARROWS, "select"),
+                (Action::Zoom, "zoom"),
+            ];
+            let changing =
+                [(Action::NextMove, "move"), (Choose, "follow"), (Action::Pin, "pin"), (Action::ChangeCost, "modify")];
             let is_pointing = app.explorer.as_ref().is_some_and(|explorer| explorer.playhead.has_own_selection());
             let mut all = stepping.to_vec();
             all.extend(changing.into_iter().filter(|_| is_pointing));

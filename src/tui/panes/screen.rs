@@ -7,7 +7,7 @@ use super::caption::Caption;
 use super::context::PaneContext;
 use super::{arena, arrangement, header, key_bar, matrix, picker, product, sheet, timeline, values};
 use crate::explain::lesson::Pane;
-use crate::tui::frame::{Frame, Target, cells, row, split_rows};
+use crate::tui::frame::{Frame, Target, WholeView, cells, row, split_rows};
 use crate::tui::state::app::App;
 use crate::tui::state::sheet::Purpose;
 use crate::tui::theme::Ink;
@@ -17,9 +17,20 @@ const SMALLEST: Size = Size::new(40, 14);
 pub(crate) struct Drawn {
     pub buffer: Buffer,
     targets: Vec<(Rect, Target)>,
+    wholes: Vec<(Pane, WholeView)>,
 }
 
 impl Drawn {
+    pub fn whole_view(&self, pane: Pane) -> Option<WholeView> {
+        self.wholes.iter().find(|whole| whole.0 == pane).map(|whole| whole.1)
+    }
+
+    /// Where a pane has drawn its nodes.
+    pub fn nodes_in(&self, pane: Pane) -> Vec<(Rect, Target)> {
+        let own = self.targets.iter().copied().skip_while(|(_, target)| *target != Target::Pane(pane)).skip(1);
+        own.take_while(|(_, target)| matches!(target, Target::Node(_) | Target::ProductNode(_))).collect()
+    }
+
     /// The outermost first.
     pub fn targets_at(&self, at: Position) -> Vec<Target> {
         self.targets.iter().filter(|(area, _)| area.contains(at)).map(|&(_, target)| target).collect()
@@ -36,6 +47,7 @@ struct Regions {
     key_bar: Rect,
     /// What the game has when the sentence under it is of ordinary length.
     usual_height: u16,
+    arena_is_whole: bool,
 }
 
 impl Regions {
@@ -47,16 +59,25 @@ impl Regions {
             Layout::vertical([Constraint::Length(1), Constraint::Fill(1), Constraint::Length(1)]).areas(area);
         let caption = Caption::new(app, body);
         let (board, below) = split_rows(body, body.height - cells(caption.height));
-        let game_height = match (app.sheets.last(), &app.explorer) {
-            (None, _) => board.height,
+        let usual_height = body.height.saturating_sub(caption.usual_height);
+        let mut arena_is_whole =
+            app.explorer.as_ref().is_some_and(|explorer| arrangement::is_whole(app, explorer, body.as_size()));
+        let (game, sheet) = match (app.sheets.last(), &app.explorer) {
+            (None, _) => split_rows(board, board.height),
             (Some(open), Some(explorer)) if open.shows_game() => {
-                arrangement::height_over_sheet(explorer, board, sheet::height(app.theme(), open, board))
+                let (game, sheet) = arrangement::with_sheet(
+                    explorer,
+                    open,
+                    board,
+                    arena_is_whole,
+                    sheet::height(app.theme(), open, board),
+                );
+                arena_is_whole |= game.width < board.width && arrangement::is_whole_in(explorer, false, game.as_size());
+                (game, sheet)
             }
-            (Some(_), _) => 0,
+            (Some(_), _) => split_rows(board, 0),
         };
-        let ((game, sheet), usual_height) =
-            (split_rows(board, game_height), body.height.saturating_sub(caption.usual_height));
-        Some(Self { header, game, sheet, caption: (caption, below), key_bar, usual_height })
+        Some(Self { header, game, sheet, caption: (caption, below), key_bar, usual_height, arena_is_whole })
     }
 }
 
@@ -64,9 +85,9 @@ pub(crate) fn draw(app: &App) -> Drawn {
     let mut buffer = Buffer::empty(app.size.into());
     let mut frame = Frame::new(&mut buffer, app.theme());
     render(&mut frame, app);
-    let targets = frame.targets;
+    let Frame { targets, wholes, .. } = frame;
     app.theme().finish(&mut buffer);
-    Drawn { buffer, targets }
+    Drawn { buffer, targets, wholes }
 }
 
 /// How far the open sheet can scroll.
@@ -98,13 +119,25 @@ fn render(frame: &mut Frame, app: &App) {
         }
         (Some(open), explorer) => {
             if let Some(explorer) = explorer {
-                render_pane(frame, PaneContext { explorer, page: Some(&open.page) }, explorer.panes()[0], regions.game);
+                render_pane(
+                    frame,
+                    PaneContext { explorer, page: Some(&open.page), arena_is_whole: regions.arena_is_whole },
+                    explorer.panes()[0],
+                    regions.game,
+                );
             }
             sheet::render(frame, open, regions.sheet);
         }
         (None, Some(explorer)) => {
-            for (pane, area) in arrangement::arrange(app, explorer, regions.game, regions.usual_height) {
-                render_pane(frame, PaneContext { explorer, page: None }, pane, area);
+            for (pane, area) in
+                arrangement::arrange(app, explorer, regions.game, regions.usual_height, regions.arena_is_whole)
+            {
+                render_pane(
+                    frame,
+                    PaneContext { explorer, page: None, arena_is_whole: regions.arena_is_whole },
+                    pane,
+                    area,
+                );
             }
         }
         (None, None) => {}

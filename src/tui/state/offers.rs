@@ -27,7 +27,7 @@ pub(crate) fn offers(app: &App, action: Action) -> bool {
 fn offers_on_board(explorer: &Explorer, mode: Mode, action: Action, app: &App) -> bool {
     let has_options = explorer.playhead.asking.as_ref().is_some_and(|asking| !asking.wants_number());
     match (mode, action) {
-        (_, Action::NextPane | Action::PreviousPane | Action::Zoom | Action::Open)
+        (_, Action::NextPane | Action::PreviousPane | Action::Zoom | Action::Whole | Action::Open)
         | (Mode::Quiz | Mode::Lesson, Action::Choose | Action::Back) => true,
         (Mode::Quiz, Action::Tick | Action::Walk(_)) => has_options,
         (Mode::Quiz, Action::AskFirst) => app.course.is_none(),
@@ -45,8 +45,13 @@ fn offers_on_board(explorer: &Explorer, mode: Mode, action: Action, app: &App) -
         (Mode::Exploring, Action::Undo) => explorer.edits.can_undo(),
         (Mode::Exploring, Action::Pin) => explorer.selected_move().is_some() || explorer.selection().cell.is_some(),
         (Mode::Exploring, Action::ChangeCost) => selected_amounts(explorer).is_some(),
-        (Mode::Exploring, Action::SwitchEngine) => matches!(explorer.game, Game::Arena(_)),
-        (Mode::Exploring, _) => !matches!(action, Action::Tick | Action::Choose),
+        (Mode::Exploring, Action::Choose) => {
+            explorer.selected_move().is_some() && explorer.playhead.has_own_selection()
+        }
+        (Mode::Exploring, Action::SwitchEngine | Action::OnlySurvivors | Action::NextMove | Action::PreviousMove) => {
+            matches!(explorer.game, Game::Arena(_))
+        }
+        (Mode::Exploring, _) => action != Action::Tick,
         _ => false,
     }
 }

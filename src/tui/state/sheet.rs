@@ -87,7 +87,7 @@ impl Sheet {
 
     pub fn playing(game: Match) -> Self {
         let Situation { page, options } = game.situation();
-        Self::new(page, options, Purpose::Match(game))
+        Self { cursor: game.usual_option(), ..Self::new(page, options, Purpose::Match(game)) }
     }
 
     /// Whether the game stays in view above it.
@@ -101,9 +101,11 @@ impl Sheet {
             Action::Walk(Direction::Up | Direction::Down)
             | Action::Leap(_)
             | Action::Jump(Jump::First | Jump::Last) => true,
+            Action::Walk(_) if matches!(self.purpose, Purpose::Match(_)) => true,
             Action::Walk(_) | Action::Jump(Jump::NextRank | Jump::PreviousRank) => {
                 matches!(self.purpose, Purpose::Strategies(_))
             }
+            Action::Whole => self.shows_game(),
             Action::Undo => matches!(self.purpose, Purpose::Match(_)),
             _ => false,
         }

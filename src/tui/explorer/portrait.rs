@@ -1,0 +1,88 @@
+//! The pictures of an arena, or of what survives of it.
+
+use std::sync::{Arc, OnceLock};
+
+use ratatui::layout::Size;
+
+use crate::draw::Spacing;
+use crate::explain::diagram::Diagram;
+use crate::explain::figures::{edge_label, shape};
+use crate::game::{Arena, MoveId, NodeId};
+use crate::solve::report::fate::Fates;
+use crate::tui::graph::{DrawnMove, Excerpt, Overview, Picture, is_drawable, node_text};
+use crate::tui::theme::Theme;
+
+pub(crate) struct Portrait {
+    arena: Arena,
+    theme: Theme,
+    /// What these do not keep in play is left out.
+    survivors: Option<Arc<Fates>>,
+    /// If it is small: roomy, compact, and compact without the moves' labels.
+    details: Option<[Picture; 3]>,
+    overview: OnceLock<Overview>,
+}
+
+impl Portrait {
+    pub fn new(arena: &Arena, survivors: Option<Arc<Fates>>, theme: Theme) -> Self {
+        const MORE_THAN_DRAWABLE: usize = 100;
+        let mut portrait = Self { arena: arena.clone(), theme, survivors, details: None, overview: OnceLock::new() };
+        let nodes: Vec<NodeId> = arena.nodes().filter(|&node| portrait.holds(node)).take(MORE_THAN_DRAWABLE).collect();
+        if is_drawable(nodes.len(), nodes.iter().map(|&node| portrait.leaving(node).count()).sum()) {
+            let excerpt = Excerpt::whole(nodes.into_iter(), |node| portrait.leaving(node));
+            let [compact, terse] = [true, false].map(|with_labels| portrait.picture(excerpt.clone(), with_labels));
+            portrait.details = Some([compact.clone().spaced(Spacing::Roomy), compact, terse]);
+        }
+        portrait
+    }
+
+    pub fn holds(&self, node: NodeId) -> bool {
+        self.survivors.as_ref().is_none_or(|fates| fates.reaches(node))
+    }
+
+    /// `None` for a move that is left out.
+    pub fn link(&self, mv: MoveId) -> Option<DrawnMove> {
+        let is_shown = self.survivors.as_ref().is_none_or(|fates| fates.of(mv).is_in_play());
+        is_shown.then(|| DrawnMove { from: self.arena.graph.tail(mv), mv, to: self.arena.graph.head(mv) })
+    }
+
+    pub fn leaving(&self, node: NodeId) -> impl Iterator<Item = DrawnMove> + '_ {
+        self.arena.moves(node).filter_map(|mv| self.link(mv))
+    }
+
+    pub fn picture(&self, excerpt: Excerpt, with_labels: bool) -> Picture {
+        Picture::new(
+            excerpt,
+            self.theme,
+            0,
+            |node| shape(&self.arena, node),
+            |link| edge_label(&self.arena, link.mv, with_labels),
+        )
+    }
+
+    /// All of it in detail at the usual spacing, if it is small.
+    pub fn compact(&self) -> Option<&Picture> {
+        self.details.as_ref().map(|pictures| &pictures[1])
+    }
+
+    /// The roomiest picture of all of it in detail that fits.
+    pub fn fitting(&self, room: Size, needs_labels: bool) -> Option<&Picture> {
+        self.details
+            .iter()
+            .flatten()
+            .find(|picture| picture.fits(room) && !(needs_labels && self.hides_labels(picture)))
+    }
+
+    pub fn hides_labels(&self, picture: &Picture) -> bool {
+        self.compact().is_some_and(|usual| usual.figure.arrows != picture.figure.arrows)
+    }
+
+    pub fn overview(&self) -> &Overview {
+        self.overview.get_or_init(|| {
+            let diagram = self
+                .survivors
+                .as_ref()
+                .map_or_else(|| Diagram::of_arena(&self.arena), |fates| Diagram::of_survivors(&self.arena, fates));
+            Overview::new(diagram, |node| self.theme.text(&node_text(&shape(&self.arena, node))).into_owned())
+        })
+    }
+}

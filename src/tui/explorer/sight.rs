@@ -1,0 +1,14 @@
+//! How much of the game the person has chosen to see.
+
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Sight {
+    /// Whether the arena, or a matrix's regrets, is shown whole. Without a choice it is, unless its detail fits.
+    pub game_is_whole: Option<bool>,
+    pub product_is_whole: Option<bool>,
+    /// Leaves out what no surviving play passes.
+    pub only_survivors: bool,
+}
+
+impl Sight {
+    pub const DETAIL: Self = Self { game_is_whole: Some(false), product_is_whole: Some(false), only_survivors: false };
+}

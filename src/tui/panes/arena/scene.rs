@@ -1,0 +1,154 @@
+//! How each node and move of the arena looks at the step on show, in any view.
+
+use super::traces::Traces;
+use crate::explain::arena::focus::Focus;
+use crate::explain::arena::front::{Front, Reached};
+use crate::explain::arena::run::ArenaRun;
+use crate::explain::step::StepId;
+use crate::explain::words::Words;
+use crate::game::text::shorten;
+use crate::game::{Cost, MoveId, NodeId, NodeMap};
+use crate::solve::report::fate::{Fate, Fates};
+use crate::tui::frame::Target;
+use crate::tui::graph::{EdgeLook, Scene, Spot, Stroke};
+use crate::tui::panes::context::PaneContext;
+use crate::tui::theme::Ink;
+
+pub(super) struct ArenaScene<'a> {
+    pub context: PaneContext<'a>,
+    pub run: ArenaRun<'a>,
+    /// The step whose deletions are shown.
+    pub step: StepId,
+    pub traces: Traces<'a>,
+    pub focus: Option<Focus>,
+    pub fates: &'a Fates,
+    /// The fates before the latest deletions, if there have been any.
+    earlier: Option<&'a Fates>,
+    /// What the rank in progress has cut.
+    cut: Vec<(MoveId, Fate)>,
+    front: Option<(Front<'a>, NodeMap<Option<Reached>>)>,
+}
+
+impl<'a> ArenaScene<'a> {
+    pub fn new(context: PaneContext<'a>) -> Option<Self> {
+        let (explorer, run) = (context.explorer, context.explorer.run.arena()?);
+        let traces = context.page.map(|page| Traces::of(run.arena, page)).unwrap_or_default();
+        let step =
+            if context.page.is_some_and(|page| page.ignores_deletions) { StepId::FIRST } else { explorer.shown_step() };
+        Some(Self {
+            context,
+            run,
+            step,
+            focus: explorer.selection().focus.filter(|_| traces.centre.is_none()),
+            traces,
+            fates: &run.survivors_at(step).fates,
+            earlier: run.latest_deletions(step).map(|latest| latest.0),
+            cut: run.cut_so_far(step).collect(),
+            front: None,
+        })
+    }
+
+    pub fn with_front(self, front: Option<Front<'a>>) -> Self {
+        Self {
+            front: front.map(|front| {
+                let reached = front.everywhere();
+                (front, reached)
+            }),
+            ..self
+        }
+    }
+
+    pub fn fate(&self, mv: MoveId) -> Fate {
+        self.cut.iter().find(|cut| cut.0 == mv).map_or(self.fates.of(mv), |cut| cut.1)
+    }
+
+    fn is_newly_deleted(&self, mv: MoveId) -> bool {
+        self.earlier.is_some_and(|earlier| {
+            let fate = self.fate(mv);
+            matches!(fate, Fate::Deleted | Fate::Sometimes) && earlier.of(mv) != fate
+        })
+    }
+
+    /// The selected move with its numbers, or else the selected node.
+    pub fn selection_in_words(&self) -> Vec<String> {
+        let words = Words(self.run.arena);
+        let describe = |focus: Focus| match focus.mv {
+            Some(mv) if self.run.arena.has_amounts(mv) => {
+                format!("{} {} {}", words.choice(mv), words.sense().choose("costs", "pays"), words.amounts(mv))
+            }
+            Some(mv) => words.choice(mv),
+            None => format!("at {}", self.name(focus.node)),
+        };
+        self.focus.map(describe).into_iter().collect()
+    }
+}
+
+impl Scene for ArenaScene<'_> {
+    fn spot(&self, node: NodeId) -> Spot {
+        let reached = self.front.as_ref().and_then(|(_, reached)| reached[node]);
+        Spot {
+            owner: Words(self.run.arena).mover(node),
+            is_in_play: self.fates.reaches(node),
+            value: reached.map(|reached| reached.value),
+            is_new: reached.is_some_and(|reached| reached.is_new),
+        }
+    }
+
+    fn look(&self, from: NodeId, _: NodeId, mv: MoveId) -> EdgeLook {
+        let mut look = EdgeLook::of(self.fate(mv), self.focus.is_some_and(|focus| focus.mv == Some(mv)));
+        look.target = Some(Target::Move(mv));
+        look.mark = look.mark.map(|(mark, ink)| (mark, if self.is_newly_deleted(mv) { ink } else { Ink::Faint }));
+        if self.context.explorer.edits.pins.get(&from) == Some(&mv) {
+            look.mark = Some(("●", Ink::Bad));
+        }
+        (look.stroke, look.ink) = self.traces.stroke(mv).unwrap_or((look.stroke, look.ink));
+        look
+    }
+
+    fn name(&self, node: NodeId) -> String {
+        shorten(&Words(self.run.arena).node(node), 24)
+    }
+
+    fn numbers(&self, mv: MoveId) -> String {
+        Words(self.run.arena).amounts(mv)
+    }
+
+    fn landmark(&self, node: NodeId) -> Option<&'static str> {
+        let graph = &self.run.arena.graph;
+        let is_end =
+            graph.kind(node).target.both() && (self.fates.reaches(node) || self.context.explorer.drawings.has_few_ends);
+        if node == graph.start() {
+            Some("»")
+        } else {
+            (is_end && (self.earlier.is_some() || self.context.explorer.drawings.has_few_ends)).then_some("★")
+        }
+    }
+
+    fn measure(&self) -> Option<String> {
+        self.front.as_ref().map(|(front, _)| front.name())
+    }
+
+    fn in_words(&self, node: NodeId, value: Cost) -> String {
+        self.front.as_ref().map(|(front, _)| front.in_words(node, value)).unwrap_or_default()
+    }
+
+    fn selected(&self) -> Option<NodeId> {
+        self.focus.map(|focus| focus.node)
+    }
+
+    fn target(&self, node: NodeId) -> Target {
+        Target::Node(node)
+    }
+
+    fn has_lost_move(&self, node: NodeId) -> bool {
+        self.earlier.is_some() && self.run.arena.moves(node).any(|mv| self.is_newly_deleted(mv))
+    }
+
+    fn traced(&self) -> Vec<(NodeId, Stroke, Ink)> {
+        let graph = &self.run.arena.graph;
+        self.traces
+            .plays()
+            .flat_map(|(play, (stroke, ink))| play.iter().map(move |&mv| (graph.head(mv), stroke, ink)))
+            .collect()
+    }
+}
