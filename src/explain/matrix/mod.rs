@@ -1,5 +1,6 @@
 //! The steps on a matrix: their record, what is known at each, and the sentence and the question of each.
 
+pub(crate) mod heat;
 pub(super) mod quizzes;
 pub(crate) mod record;
 pub(crate) mod run;

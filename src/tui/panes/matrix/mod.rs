@@ -1,5 +1,7 @@
 //! The Matrix pane and the Regrets pane: the same grid, with the game's numbers and with one player's regrets.
 
+mod heat;
+
 use std::ops::Range;
 
 use ratatui::layout::Rect;
@@ -13,7 +15,7 @@ use crate::game::{Line, Matrix, Number, PerPlayer, Player};
 use crate::solve::matrix::Round;
 use crate::tui::explorer::open_game::Explorer;
 use crate::tui::explorer::walking::central_survivors;
-use crate::tui::frame::{Frame, Target, cells, indented, row, split_rows, window};
+use crate::tui::frame::{Frame, Target, WholeView, cells, indented, row, split_rows, window};
 use crate::tui::theme::Ink;
 
 /// What is known of the rank on show.
@@ -145,6 +147,15 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, pane: Pane, area: 
     let has_maxima = PerPlayer::from_fn(|whose| pane == Pane::Regrets && whose == player);
     let Grid { rows, columns, name_width, pitch, spacing, area: grid } =
         Grid::new(explorer, matrix, inside, centre, has_maxima);
+    let fits = |(round, _): (&Round, _)| {
+        round.before[Player::One].len() <= rows.len() && round.before[Player::Two].len() <= columns.len()
+    };
+    if let Some(work) =
+        known.work.filter(|&work| pane == Pane::Regrets && explorer.sight.game_is_whole.unwrap_or(!fits(work)))
+    {
+        frame.wholes.push((pane, WholeView::Heat));
+        return heat::render(frame, inside, matrix, work, player, selected);
+    }
     let mut put = |across: usize, down: usize, (text, ink): (String, Ink), target: Option<PerPlayer<Line>>| {
         let line = row(grid, down * spacing);
         let (offset, width) =
