@@ -159,4 +159,6 @@ pub(crate) struct Milestone {
     pub regrets: PerPlayer<Option<Number>>,
     /// The step that shows the rank's survivors, and its deletions in a few words.
     pub deletions: Option<Stamped<String>>,
+    /// How many moves or strategies it leaves, if they were counted.
+    pub in_play: Option<usize>,
 }

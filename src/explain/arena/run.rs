@@ -72,6 +72,11 @@ impl<'a> ArenaRun<'a> {
         Some((&self.survivors_at(self.record.cuts[index]).fates, self.ranks.solver.cuts[index].mv))
     }
 
+    /// The step that shows a rank's survivors, if it has been taken.
+    pub fn summary_of(self, rank: usize) -> Option<StepId> {
+        self.record.survivors.get(rank).map(|survivors| survivors.at)
+    }
+
     /// The step that showed [`Self::survivors_at`].
     pub fn survivors_shown_at(self, step: StepId) -> StepId {
         self.latest_survivors(step).at
@@ -86,17 +91,15 @@ impl<'a> ArenaRun<'a> {
     }
 
     pub fn milestones(self, step: StepId) -> Vec<Milestone> {
+        let survivors = |rank: usize| self.record.survivors.get(rank).filter(|survivors| survivors.at <= step);
         let milestone = |rank| Milestone {
+            in_play: survivors(rank).and_then(|survivors| survivors.value.fates.tally).map(|tally| tally.in_play),
             regrets: PerPlayer::from_fn(|player| {
                 let is_known =
                     self.record.journal.has_reached(Mark { rank, player: Some(player), phase: Phase::Regret }, step);
                 is_known.then(|| self.arena.scale.difference(self.ranks.solver.regret(rank, player)))
             }),
-            deletions: self
-                .record
-                .survivors
-                .get(rank)
-                .filter(|survivors| survivors.at <= step)
+            deletions: survivors(rank)
                 .map(|survivors| Stamped { at: survivors.at, value: in_brief(survivors.value.fates.tally) }),
         };
         (1..=self.mark(step).rank).map(milestone).collect()

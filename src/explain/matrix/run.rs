@@ -109,16 +109,16 @@ impl<'a> MatrixRun<'a> {
             let round = self.round(rank);
             let is_summary =
                 |phase: &&Stamped<Mark>| phase.value == Mark::shared(rank, Phase::Survivors) && phase.at <= step;
+            let summary = self.record.journal.phases().iter().find(is_summary);
+            let count = |lines: &PerPlayer<Vec<Line>>| lines.0.iter().map(Vec::len).sum::<usize>();
             Milestone {
+                in_play: summary.map(|_| count(&round.survivors())),
                 regrets: PerPlayer::from_fn(|player| {
                     self.progress(rank, player, step).has_regret.then(|| Number::exact(round.regret(player)))
                 }),
-                deletions: self.record.journal.phases().iter().find(is_summary).map(|summary| {
-                    let count = |lines: &PerPlayer<Vec<Line>>| lines.0.iter().map(Vec::len).sum::<usize>();
-                    Stamped {
-                        at: summary.at,
-                        value: format!("{} deleted", grouped(count(&round.before) - count(&round.survivors()))),
-                    }
+                deletions: summary.map(|summary| Stamped {
+                    at: summary.at,
+                    value: format!("{} deleted", grouped(count(&round.before) - count(&round.survivors()))),
                 }),
             }
         };

@@ -1,5 +1,7 @@
 //! The Timeline pane: D⁰, D¹, … with both regrets and the deletions of each rank.
 
+mod chart;
+
 use ratatui::layout::{Margin, Rect};
 
 use super::context::PaneContext;
@@ -11,7 +13,7 @@ use crate::game::{Game, Player};
 use crate::solve::ranks::driver::Finish;
 use crate::solve::report::outcomes::Outcomes;
 use crate::tui::explorer::open_game::Explorer;
-use crate::tui::frame::{Frame, Target, cells, row, window};
+use crate::tui::frame::{Frame, Target, cells, window};
 use crate::tui::theme::Ink;
 
 const ARROW: &str = " ─▶ ";
@@ -28,10 +30,25 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
     let explorer = context.explorer;
     let [first, second] = Player::BOTH.map(|player| explorer.game.about().player(player));
     let inside = frame
-        .border(area, &format!("Timeline · {first}/{second}"), context.has_focus(Pane::Timeline))
+        .border(
+            area,
+            &if area.height > 3 {
+                "Timeline · regrets by rank".to_owned()
+            } else {
+                format!("Timeline · {first}/{second}")
+            },
+            context.has_focus(Pane::Timeline),
+        )
         .inner(Margin::new(1, 0));
     let milestones = explorer.run.milestones(explorer.playhead.step);
     let chosen = explorer.mark().rank;
+    if inside.height > 1 {
+        frame.footnotes(
+            area.inner(Margin::new(1, 1)),
+            &[Some(ending(explorer, Wording::Full)).filter(|_| explorer.is_at_end()).unwrap_or_default()],
+        );
+        return chart::render(frame, inside, explorer, &milestones);
+    }
     let entries = |detail| -> Vec<String> {
         let ranks = milestones.iter().zip(1..).map(|(milestone, rank)| {
             entry(
@@ -45,28 +62,19 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
         all.enumerate().map(|(rank, text)| if rank == chosen { format!("[{text}]") } else { text }).collect()
     };
     let length = |texts: &[String]| texts.iter().map(|text| frame.width(text) + 4).sum::<usize>() - 4;
-    let is_list = inside.height > 1;
-    let fitting = [Wording::Full, Wording::Short]
-        .into_iter()
-        .map(entries)
-        .find(|texts| is_list || length(texts) <= inside.width.into());
+    let fitting =
+        [Wording::Full, Wording::Short].into_iter().map(entries).find(|texts| length(texts) <= inside.width.into());
     let texts = fitting.unwrap_or_else(|| entries(Wording::Bare));
     let around = |count| window(chosen, texts.len(), count);
-    let shown = if is_list {
-        around(inside.height.into())
-    } else {
-        (2..=texts.len())
-            .rev()
-            .map(around)
-            .find(|range| length(&texts[range.clone()]) <= inside.width.into())
-            .unwrap_or(around(1))
-    };
+    let shown = (2..=texts.len())
+        .rev()
+        .map(around)
+        .find(|range| length(&texts[range.clone()]) <= inside.width.into())
+        .unwrap_or(around(1));
 
     let mut rest = inside;
     for rank in shown.clone() {
-        if is_list {
-            rest = row(inside, rank - shown.start);
-        } else if rank > shown.start {
+        if rank > shown.start {
             rest = frame.ink(rest, ARROW, Ink::Faint);
         }
         frame.clickable(
@@ -76,10 +84,7 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
         rest = frame.ink(rest, &texts[rank], if rank == chosen { Ink::New } else { Ink::Plain });
     }
     let (before, after) = (shown.start > 0, shown.end < texts.len());
-    frame.more_beyond(
-        area.inner(Margin::new(1, 1)),
-        [before && !is_list, after && !is_list, before && is_list, after && is_list],
-    );
+    frame.more_beyond(area.inner(Margin::new(1, 1)), [before, after, false, false]);
 }
 
 fn origin(game: &Game, detail: Wording) -> String {
