@@ -149,6 +149,9 @@ pub(super) struct ExportRequest {
     /// Draw the best-alternative product of this player (1, 2 or a name), not the arena
     #[arg(long, value_name = "PLAYER")]
     pub product: Option<String>,
+    /// Draw the whole view, which fits a game of any size on one page
+    #[arg(long)]
+    pub whole: bool,
     #[command(flatten)]
     pub output: Output,
     #[command(flatten)]

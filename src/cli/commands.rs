@@ -133,8 +133,8 @@ fn export_to(request: &arguments::ExportRequest) -> Result<(), Failure> {
             Format::EXTENSIONS
         )));
     };
-    if (request.product.is_some() || request.rank.is_some()) && !format.is_picture() {
-        return Err(Failure::Usage("--rank and --product make pictures: choose dot, svg or tikz".to_owned()));
+    if (request.product.is_some() || request.rank.is_some() || request.whole) && !format.is_picture() {
+        return Err(Failure::Usage("--rank, --product and --whole make pictures: choose dot, svg or tikz".to_owned()));
     }
     let control = Control::new(request.size.max_size);
     let game = load(&request.input.file, &control)?;
@@ -148,6 +148,11 @@ fn export_to(request: &arguments::ExportRequest) -> Result<(), Failure> {
         }
         (None, Some(rank)) => Export::Rank(rank),
         (None, None) => Export::Game,
+    };
+    let what = match what {
+        Export::Product(rank, player) if request.whole => Export::Whole(rank, Some(player)),
+        _ if request.whole => Export::Whole(request.rank.unwrap_or(0), None),
+        _ => what,
     };
     let mut ranks = Ranks::plain(&game, &control);
     request.output.deliver(&with_progress(&control, || export(&mut ranks, what, format))?)

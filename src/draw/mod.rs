@@ -8,6 +8,7 @@ mod columns;
 mod figure;
 mod layout;
 pub(crate) mod overview;
+pub(crate) mod plot;
 pub(crate) mod real;
 mod rows;
 

@@ -5,7 +5,10 @@ use std::sync::Arc;
 use indexmap::IndexSet;
 use itertools::Itertools;
 
+use super::plots::{arena_plot, floor_plot};
+use super::rules::surviving_play;
 use super::words::{Words, rank_symbol};
+use crate::draw::plot::Plot;
 use crate::draw::{Arrow, Figure, Shape};
 use crate::game::text::shorten;
 use crate::game::{Arena, Cost, MoveId, NodeId, NodeMap, PerPlayer, Player};
@@ -108,6 +111,31 @@ pub(crate) fn rank(ranks: &mut ArenaRanks, rank: usize) -> Result<Figure, Limit>
         figure.caption = format!("{} Rank {rank}: regrets {first} and {second}.\n{signs}", figure.caption);
     }
     Ok(figure)
+}
+
+/// The whole view of the arena after a rank. It needs no stage to be built whole.
+pub(crate) fn whole_view(ranks: &mut ArenaRanks, rank: usize) -> Result<Plot, Limit> {
+    let rank = if rank == 0 { 0 } else { ranks.reach_survivors(rank)? };
+    let arena = ranks.solver.arena.clone();
+    if let Some(floor) = arena.geometry.floor() {
+        return Ok(floor_plot(
+            &arena,
+            floor,
+            &if rank == 0 { Vec::new() } else { surviving_play(&ranks.solver, rank) },
+        ));
+    }
+    let fates = if rank == 0 { None } else { Some(ranks.solver.stages.fates(rank)?) };
+    let mut figure = whole_arena(&arena, fates.map(AsRef::as_ref));
+    let [first, second] = Player::BOTH.map(|player| arena.about.player(player));
+    figure.caption = format!("Round: {first}. Square: {second}. ★ target.");
+    if rank > 0 {
+        figure.caption.extend([
+            "\nIn ",
+            &rank_symbol(rank),
+            " solid moves survive, red dotted ones are deleted, and grey is no longer reached.",
+        ]);
+    }
+    Ok(arena_plot(&arena, &figure))
 }
 
 pub(crate) fn product_shape(arena: &Arena, view: &Viewpoint, product: &Product, node: NodeId) -> Shape {

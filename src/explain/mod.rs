@@ -11,6 +11,7 @@ pub(crate) mod lesson;
 pub(crate) mod matrix;
 pub(crate) mod page;
 pub(crate) mod play;
+pub(crate) mod plots;
 pub(crate) mod question;
 pub(crate) mod quiz;
 pub(crate) mod rules;

@@ -6,8 +6,10 @@ use rustc_hash::FxHashSet;
 
 use super::words::Words;
 use crate::game::{Cost, MoveId, NodeId, NodeMap, PerPlayer, Player};
+use crate::solve::Strategy;
 use crate::solve::arena::stage::graph::Stage;
 use crate::solve::arena::stage::order::{Order, Routes};
+use crate::solve::ranks::arena::ArenaSolver;
 
 /// All in the arena's nodes and moves.
 pub(crate) struct Rule {
@@ -187,4 +189,19 @@ pub(crate) fn loop_remark(words: Words, stage: &Stage, first_regrets: PerPlayer<
             remarks.join("; ")
         )
     })
+}
+
+/// The play of both players' strategies of a rank, until it ends or repeats.
+pub(crate) fn surviving_play(solver: &ArenaSolver, rank: usize) -> Vec<MoveId> {
+    let strategies = PerPlayer::from_fn(|player| solver.strategy(rank, player));
+    let (mut memories, mut seen, mut play) =
+        (strategies.0.each_ref().map(Strategy::start), FxHashSet::default(), Vec::new());
+    while let Some(mv) = strategies.0.iter().zip(&memories).find_map(|(strategy, memory)| strategy.choose(memory)) {
+        if !seen.insert(memories.clone()) {
+            break;
+        }
+        memories = [0, 1].map(|index| strategies.0[index].advance(&memories[index], mv));
+        play.push(mv);
+    }
+    play
 }

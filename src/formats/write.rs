@@ -3,8 +3,9 @@
 use super::common::format::{Format, WriteError};
 use super::picture::{svg, tikz};
 use super::{dot, gambit, game_file};
+use crate::draw::plot::Plot;
 use crate::draw::{Figure, Layout, Spacing};
-use crate::explain::figures;
+use crate::explain::{figures, plots};
 use crate::game::text::{grouped, width};
 use crate::game::{Arena, Game};
 
@@ -18,9 +19,17 @@ pub fn write(game: &Game, format: Format) -> Result<String, WriteError> {
         (_, Format::Yaml) => Ok(game_file::write::yaml(game)),
         (_, Format::Json) => Ok(game_file::write::json(game)),
         (Game::Matrix(matrix), Format::Nfg) => Ok(gambit::write_nfg(matrix)),
-        (Game::Matrix(_), _) => {
-            Err(WriteError("this game is a matrix, with no graph to draw; export YAML, JSON or .nfg".to_owned()))
+        (Game::Matrix(matrix), Format::Svg | Format::Tikz) => {
+            let plot = plots::payoff_plot(matrix).ok_or_else(|| {
+                WriteError(
+                    "this matrix is too large for a table; export a rank, for a heat map of its regrets".to_owned(),
+                )
+            })?;
+            write_plot(&plot, format)
         }
+        (Game::Matrix(_), _) => Err(WriteError(
+            "this game is a matrix, with no graph to draw; export YAML, JSON, .nfg, SVG or TikZ".to_owned(),
+        )),
         (Game::Arena(_), Format::Nfg) => {
             Err(WriteError("an .nfg file holds a matrix, and this game is an arena; export .efg".to_owned()))
         }
@@ -38,15 +47,26 @@ pub(crate) fn write_figure(figure: &Figure, arena: Option<&Arena>, format: Forma
     if format == Format::Dot {
         return Ok(dot::write(figure, arena));
     }
+    if let Some(arena) = arena.filter(|arena| arena.geometry.is_placed()) {
+        return write_plot(&plots::arena_plot(arena, figure), format);
+    }
     let size = figure.shapes.len() + figure.arrows.len();
     if size > MOST_DRAWN {
         let (size, most) = (grouped(size), grouped(MOST_DRAWN));
         return Err(WriteError(format!(
-            "this graph has {size} nodes and edges, past a picture's limit of {most}; export DOT"
+            "this graph has {size} nodes and edges, past a picture's limit of {most}; export its whole view, or DOT"
         )));
     }
     let widths: Vec<usize> =
         figure.shapes.iter().map(|shape| (width(&shape.name) + 1).max(width(&shape.note) * 3 / 4)).collect();
     let layout = Layout::new(figure, &widths, Spacing::Roomy);
     if format == Format::Svg { Ok(svg::write(figure, &layout)) } else { Ok(tikz::write(figure, &layout)) }
+}
+
+pub(crate) fn write_plot(plot: &Plot, format: Format) -> Result<String, WriteError> {
+    match format {
+        Format::Svg => Ok(svg::write_plot(plot)),
+        Format::Tikz => Ok(tikz::write_plot(plot)),
+        _ => Err(WriteError("only SVG and TikZ can show a whole view or a matrix's regrets".to_owned())),
+    }
 }

@@ -142,3 +142,17 @@ fn positions_survive_every_format_that_has_them() {
         assert!(error.contains(cause), "{error}");
     }
 }
+
+#[test]
+fn a_table_and_a_placed_arena_keep_a_users_text_as_text() {
+    let table = "matrix: {rows: ['<b>&', x], columns: [y], costs: [[[1, 2]], [[3, 4]]]}";
+    let placed = "{start: '<b>&', targets: [T], nodes: {'<b>&': 1}, edges: [{from: '<b>&', to: T, cost: [3, 4]}], layout: {T: [0, 0]}}";
+    for game in [table, placed].map(read) {
+        let svg = regret::write(&game, Format::Svg).unwrap();
+        let document = roxmltree::Document::parse(&svg).unwrap();
+        let words: String =
+            document.descendants().filter(roxmltree::Node::is_text).filter_map(|node| node.text()).collect();
+        assert!(words.contains("<b>&") && words.contains("3/4"), "{words}");
+        assert!(regret::write(&game, Format::Tikz).unwrap().contains(r"$<$b$>$\&"));
+    }
+}

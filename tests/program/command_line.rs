@@ -64,7 +64,7 @@ fn each_exit_status_comes_with_its_message() {
         ("solve centiped", "", 1, "`centipede`"),
         ("solve -", "start: [", 1, "<stdin>:"),
         ("nowhere.yaml", "", 1, "no such file"),
-        ("export matrix --format svg", "", 1, "no graph to draw"),
+        ("export travelers-dilemma --format svg", "", 1, "too large for a table"),
         ("solve", "", 2, "Usage"),
         ("solve centipede --ranks 0", "", 2, "--ranks"),
         ("export centipede", "", 2, "--format"),

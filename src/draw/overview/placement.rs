@@ -146,8 +146,11 @@ fn tree(network: &Network, Layers { depths, order }: &Layers, hub: Option<usize>
             next_leaf[node] = next_leaf[parent];
             next_leaf[parent] += leaves[node];
         }
-        let under = if Some(node) == hub { order[0] as usize } else { node };
-        points[node] = [depths[node].into(), real(next_leaf[node]) + real(leaves[under] - 1) / 2.0];
+        points[node] = [depths[node].into(), real(next_leaf[node]) + real(leaves[node] - 1) / 2.0];
+    }
+    if let Some(hub) = hub {
+        // Under the tree, where lines from its inner nodes do not run along its branches.
+        points[hub] = [f64::from(depths[hub] - 1) / 2.0, real(leaves[order[0] as usize])];
     }
     Some(points)
 }

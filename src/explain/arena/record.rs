@@ -2,13 +2,11 @@
 
 use std::sync::Arc;
 
-use rustc_hash::FxHashSet;
-
 use super::stamps::Stamps;
-use crate::explain::rules::{loop_remark, only_play};
+use crate::explain::rules::{loop_remark, only_play, surviving_play};
 use crate::explain::step::{Journal, Mark, Phase, Stamped, StepId};
 use crate::explain::words::Words;
-use crate::game::{Arena, MoveId, PerPlayer};
+use crate::game::{Arena, MoveId};
 use crate::solve::arena::event::Event;
 use crate::solve::arena::study::Study;
 use crate::solve::arena::view::position::Remembers;
@@ -116,21 +114,6 @@ fn survivors(solver: &mut ArenaSolver, rank: usize) -> Result<RankRecord, Limit>
     let (fates, stage) = (Arc::clone(solver.stages.fates(rank)?), solver.stages.get(rank));
     let stage = stage.as_deref();
     let loops = stage.and_then(|stage| loop_remark(Words(&solver.arena), stage, solver.regrets(1)));
-    let trail = if solver.arena.geometry.floor().is_some() { trail(solver, rank) } else { Vec::new() };
+    let trail = if solver.arena.geometry.floor().is_some() { surviving_play(solver, rank) } else { Vec::new() };
     Ok(RankRecord { fates, loops, only_play: stage.and_then(only_play), trail })
-}
-
-/// The play of both players' strategies of a rank, until it ends or repeats.
-fn trail(solver: &ArenaSolver, rank: usize) -> Vec<MoveId> {
-    let strategies = PerPlayer::from_fn(|player| solver.strategy(rank, player));
-    let (mut memories, mut seen, mut play) =
-        (strategies.0.each_ref().map(Strategy::start), FxHashSet::default(), Vec::new());
-    while let Some(mv) = strategies.0.iter().zip(&memories).find_map(|(strategy, memory)| strategy.choose(memory)) {
-        if !seen.insert(memories.clone()) {
-            break;
-        }
-        memories = [0, 1].map(|index| strategies.0[index].advance(&memories[index], mv));
-        play.push(mv);
-    }
-    play
 }

@@ -3,6 +3,8 @@
 use itertools::Itertools;
 
 use super::canvas::{self, Bounds};
+use crate::draw::plot::{Colour, Element, Plot};
+use crate::draw::real::rounded;
 use crate::draw::{Arrow, Figure, Layout, NodeBox, Route, Shape};
 use crate::game::Player;
 use crate::game::text::width;
@@ -16,8 +18,68 @@ fn escape(text: &str) -> String {
 }
 
 pub(crate) fn write(figure: &Figure, layout: &Layout) -> String {
-    let (drawn_width, drawn_height) = canvas::size(layout);
-    let captions: Vec<&str> = figure.caption.lines().collect();
+    // Surviving moves go on top, so that a fan's shared trunk is solid.
+    let arrows = figure.arrows.iter().zip(&layout.routes).sorted_by_key(|(arrow, _)| arrow.fate == Fate::Survives);
+    let nodes = figure.shapes.iter().zip(&layout.blocks).map(|(shape, block)| node(shape, block));
+    document(
+        &figure.title,
+        &figure.caption,
+        canvas::size(layout),
+        arrows.map(|(arrow, route)| edge(arrow, route)).chain(nodes),
+    )
+}
+
+pub(crate) fn write_plot(plot: &Plot) -> String {
+    document(&plot.title, &plot.caption, plot.size.map(rounded).into(), plot.elements.iter().map(element))
+}
+
+fn element(element: &Element) -> String {
+    let rgb = |colour: &Colour| format!("rgb({})", colour.parts().iter().join(","));
+    match element {
+        Element::Block([x, y], [width, height], colour) => {
+            format!(r#"<rect x="{x:.1}" y="{y:.1}" width="{width:.1}" height="{height:.1}" fill="{}"/>"#, rgb(colour))
+        }
+        Element::Disc([x, y], radius, colour) => {
+            format!(r#"<circle cx="{x:.1}" cy="{y:.1}" r="{radius:.1}" fill="{}"/>"#, rgb(colour))
+        }
+        Element::Text([x, y], text, colour) => format!(
+            r#"<text x="{x:.1}" y="{:.1}" text-anchor="middle" font-size="10.5" fill="{}">{}</text>"#,
+            y + 4.0,
+            rgb(colour),
+            escape(text)
+        ),
+        Element::Line { ends: [[x1, y1], [x2, y2]], colour, fate, has_head } => {
+            let head = if !has_head {
+                "none"
+            } else if fate.is_in_play() {
+                "url(#ink)"
+            } else {
+                "url(#faded)"
+            };
+            let (width, dashes) = (if fate.is_in_play() { 1.2 } else { 0.8 }, dashes(*fate));
+            format!(
+                r#"<path d="M{x1:.1} {y1:.1}L{x2:.1} {y2:.1}" stroke="{}" stroke-width="{width}" stroke-dasharray="{dashes}" marker-end="{head}"/>"#,
+                rgb(colour)
+            )
+        }
+    }
+}
+
+fn dashes(fate: Fate) -> &'static str {
+    match fate {
+        Fate::Survives => "none",
+        Fate::Sometimes => "7 3",
+        Fate::Deleted | Fate::Unreached => "2 3",
+    }
+}
+
+fn document(
+    title: &str,
+    caption: &str,
+    (drawn_width, drawn_height): (usize, usize),
+    body: impl Iterator<Item = String>,
+) -> String {
+    let captions: Vec<&str> = caption.lines().collect();
     let width = captions.iter().map(|line| 7 * width(line) + 12).fold(drawn_width, usize::max);
     let height = drawn_height + 16 * captions.len() + 8;
     let marker = |(name, colour)| {
@@ -29,14 +91,11 @@ pub(crate) fn write(figure: &Figure, layout: &Layout) -> String {
         format!(
             r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" font-family="DejaVu Sans, Verdana, sans-serif" font-size="12">"#
         ),
-        format!("<title>{}</title>", escape(&figure.title)),
+        format!("<title>{}</title>", escape(title)),
         format!("<defs>{}</defs>", [("ink", INK), ("faded", FADED)].map(marker).concat()),
         r#"<rect width="100%" height="100%" fill="white"/>"#.to_owned(),
     ];
-    // Surviving moves go on top, so that a fan's shared trunk is solid.
-    let arrows = figure.arrows.iter().zip(&layout.routes).sorted_by_key(|(arrow, _)| arrow.fate == Fate::Survives);
-    lines.extend(arrows.map(|(arrow, route)| edge(arrow, route)));
-    lines.extend(figure.shapes.iter().zip(&layout.blocks).map(|(shape, block)| node(shape, block)));
+    lines.extend(body);
     for (index, caption) in captions.iter().enumerate() {
         let y = drawn_height + 12 + 16 * index;
         lines.push(format!(r##"<text x="6" y="{y}" font-size="11" fill="#555">{}</text>"##, escape(caption)));
@@ -53,11 +112,7 @@ fn polyline(points: &[(usize, usize)], is_faded: bool, dashes: &str) -> String {
 }
 
 fn edge(arrow: &Arrow, route: &Route) -> String {
-    let (is_faded, dashes) = match arrow.fate {
-        Fate::Survives => (false, "none"),
-        Fate::Sometimes => (false, "7 3"),
-        Fate::Deleted | Fate::Unreached => (true, "2 3"),
-    };
+    let (is_faded, dashes) = (!arrow.fate.is_in_play(), dashes(arrow.fate));
     let (x, y) = canvas::label(route);
     let colour = if is_faded { FADED } else { INK };
     let label = format!(r#"<text x="{x}" y="{y}" fill="{colour}">{}{}</text>"#, arrow.mark(), escape(&arrow.label));

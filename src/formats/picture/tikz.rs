@@ -3,6 +3,8 @@
 use itertools::Itertools;
 
 use super::canvas::{self, Bounds};
+use crate::draw::plot::{Colour, Element, Plot};
+use crate::draw::real::rounded;
 use crate::draw::{Arrow, Figure, Layout, NodeBox, Route, Shape};
 use crate::game::Player;
 use crate::game::text::width;
@@ -68,15 +70,63 @@ fn escape(text: &str) -> String {
 }
 
 pub(crate) fn write(figure: &Figure, layout: &Layout) -> String {
-    let (drawn_width, drawn_height) = canvas::size(layout);
-    let captions: Vec<&str> = figure.caption.lines().collect();
+    let edges = figure.arrows.iter().zip(&layout.routes).map(|(arrow, route)| edge(arrow, route));
+    let nodes = figure.shapes.iter().zip(&layout.blocks).map(|(shape, block)| node(shape, block));
+    document(&figure.title, &figure.caption, canvas::size(layout), edges.chain(nodes))
+}
+
+pub(crate) fn write_plot(plot: &Plot) -> String {
+    document(&plot.title, &plot.caption, plot.size.map(rounded).into(), plot.elements.iter().map(element))
+}
+
+fn element(element: &Element) -> String {
+    let rgb = |colour: &Colour| {
+        let [red, green, blue] = colour.parts();
+        format!("color={{rgb,255:red,{red};green,{green};blue,{blue}}}")
+    };
+    match element {
+        Element::Block([x, y], [width, height], colour) => {
+            format!("\\fill[{}] ({x:.1},{y:.1}) rectangle +({width:.1},{height:.1});", rgb(colour))
+        }
+        Element::Disc([x, y], radius, colour) => {
+            format!("\\fill[{}] ({x:.1},{y:.1}) circle[radius={radius:.1}];", rgb(colour))
+        }
+        Element::Text([x, y], text, colour) => {
+            format!("\\node[{}] at ({x:.1},{y:.1}) {{{}}};", rgb(colour), escape(text))
+        }
+        Element::Line { ends: [[x1, y1], [x2, y2]], colour, fate, has_head } => {
+            format!(
+                "\\draw[{}{}, {}] ({x1:.1},{y1:.1}) -- ({x2:.1},{y2:.1});",
+                if *has_head { "move" } else { "thin" },
+                style(*fate),
+                rgb(colour)
+            )
+        }
+    }
+}
+
+fn style(fate: Fate) -> &'static str {
+    match fate {
+        Fate::Survives => "",
+        Fate::Sometimes => ", sometimes",
+        Fate::Deleted | Fate::Unreached => ", gone",
+    }
+}
+
+fn document(
+    title: &str,
+    caption: &str,
+    (drawn_width, drawn_height): (usize, usize),
+    body: impl Iterator<Item = String>,
+) -> String {
+    let captions: Vec<&str> = caption.lines().collect();
     let page_width = captions.iter().map(|line| 6 * width(line) + 12).fold(drawn_width, usize::max);
     let page_height = drawn_height + 14 * captions.len() + 8;
     // A unit is 0.8 pt, or less for a picture that would not fit on any page.
     let per_mille = 800.min(LONGEST_SIDE * 1000 / page_width.max(page_height));
     let in_points = |units: usize| units * per_mille / 1000 + 24;
     let mut lines = vec![
-        format!("% {}", escape(&figure.title)),
+        format!("% {}", escape(title)),
         "\\documentclass{article}\n\\usepackage{tikz}".to_owned(),
         format!(
             "\\usepackage[paperwidth={}pt, paperheight={}pt, margin=8pt]{{geometry}}",
@@ -88,8 +138,7 @@ pub(crate) fn write(figure: &Figure, layout: &Layout) -> String {
         "\\pagestyle{empty}\n\\begin{document}\n\\noindent".to_owned(),
         format!("\\begin{{tikzpicture}}[x=0.{per_mille:03}pt, y=-0.{per_mille:03}pt,\n{STYLES}]"),
     ];
-    lines.extend(figure.arrows.iter().zip(&layout.routes).map(|(arrow, route)| edge(arrow, route)));
-    lines.extend(figure.shapes.iter().zip(&layout.blocks).map(|(shape, block)| node(shape, block)));
+    lines.extend(body);
     for (index, caption) in captions.iter().enumerate() {
         let y = drawn_height + 10 + 14 * index;
         lines.push(format!("\\node[anchor=base west, font=\\scriptsize] at (6,{y}) {{{}}};", escape(caption)));
@@ -102,11 +151,7 @@ fn path(points: &[(usize, usize)]) -> String {
 }
 
 fn edge(arrow: &Arrow, route: &Route) -> String {
-    let (style, colour) = match arrow.fate {
-        Fate::Survives => ("", "black"),
-        Fate::Sometimes => (", sometimes", "black"),
-        Fate::Deleted | Fate::Unreached => (", gone", "gray"),
-    };
+    let (style, colour) = (style(arrow.fate), if arrow.fate.is_in_play() { "black" } else { "gray" });
     let ((x, y), label) = (canvas::label(route), escape(&format!("{}{}", arrow.mark(), arrow.label)));
     format!(
         "\\draw[move{style}] {};\n\\node[anchor=base west, {colour}] at ({x},{y}) {{{label}}};",

@@ -45,7 +45,11 @@ pub(crate) fn open_prompt(app: &mut App, action: Action) {
 }
 
 pub(crate) fn prompt_for_export(app: &mut App, what: Export) {
-    let endings = if what == Export::Game { Format::EXTENSIONS } else { ".svg, .tex or .dot" };
+    let endings = match what {
+        Export::Game => Format::EXTENSIONS,
+        Export::Whole(..) => ".svg or .tex",
+        _ => ".svg, .tex or .dot",
+    };
     ask(app, format!("Export to a file ending in {endings}:"), Wanted::File { what, becomes_origin: false });
 }
 

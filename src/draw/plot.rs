@@ -1,0 +1,57 @@
+//! A picture as plain marks, for the vector formats. Lengths are in points, and y grows downward.
+
+use crate::game::{Coordinates, Player};
+use crate::solve::report::fate::Fate;
+
+/// About how wide a character of a plot's text is.
+pub(crate) const CHARACTER_WIDTH: f64 = 6.5;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Colour {
+    Ink,
+    Faded,
+    Of(Player),
+    Deleted,
+    /// From 0 for white to 1 for the darkest.
+    Shade(f64),
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Element {
+    /// By its top left corner and its size.
+    Block(Coordinates, Coordinates, Colour),
+    /// By its centre and its radius.
+    Disc(Coordinates, f64, Colour),
+    Line {
+        ends: [Coordinates; 2],
+        colour: Colour,
+        fate: Fate,
+        has_head: bool,
+    },
+    /// Centred on its place. It is already printable.
+    Text(Coordinates, String, Colour),
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Plot {
+    pub title: String,
+    pub caption: String,
+    pub size: Coordinates,
+    pub elements: Vec<Element>,
+}
+
+impl Colour {
+    /// Red, green and blue.
+    pub fn parts(self) -> [usize; 3] {
+        match self {
+            Self::Ink => [26; 3],
+            Self::Faded => [160; 3],
+            Self::Of(Player::One) => [0, 114, 178],
+            Self::Of(Player::Two) => [213, 94, 0],
+            Self::Deleted => [204, 0, 122],
+            Self::Shade(depth) => {
+                [215.0, 165.0, 145.0].map(|span| super::real::rounded(255.0 - span * depth.clamp(0.0, 1.0)))
+            }
+        }
+    }
+}
