@@ -1,12 +1,17 @@
 //! The strategies and plays that survive a rank, as readable rules.
 
+use std::sync::Arc;
+
+use itertools::Itertools;
+
 use super::matrix::side::MatrixSide;
-use super::page::Page;
+use super::page::{Automaton, Light, Page};
 use super::rules::{Rule, loop_remark, rules, some_plays};
 use super::words::{self, Words, rank_symbol};
 use crate::game::text::{counted, grouped};
-use crate::game::{Game, PerPlayer, Player};
+use crate::game::{Game, NodeId, PerPlayer, Player};
 use crate::solve::arena::stage::graph::Stage;
+use crate::solve::arena::stage::share::share;
 use crate::solve::control::Limit;
 use crate::solve::matrix;
 use crate::solve::ranks::arena::ArenaRanks;
@@ -47,6 +52,7 @@ fn on_arena(page: &mut Page, ranks: &ArenaRanks, stage: &Stage, rank: usize, mos
             words.player(player),
             words.regret(ranks.solver.regret(rank, player))
         ));
+        offer_machine(page, ranks, rank, player);
         list_rules(page, words, rules(stage, player, most));
         let graph = &stage.graph;
         if graph.nodes().any(|node| graph.is_target(node, player) && graph.has_choice(node, player)) {
@@ -57,7 +63,7 @@ fn on_arena(page: &mut Page, ranks: &ArenaRanks, stage: &Stage, rank: usize, mos
     let (plays, is_whole) = some_plays(stage, MOST_PLAYS);
     for play in &plays {
         let totals = words.totals(PerPlayer::from_fn(|player| words.cost_of(player, play)));
-        page.item(format!("{}: {}", words.play(play), words::outcome(&game, &totals)));
+        page.lit_item(format!("{}: {}", words.play(play), words::outcome(&game, &totals)), Light::Play(play.clone()));
     }
     if !is_whole {
         page.item(if plays.is_empty() { "none that ends" } else { "… and more" });
@@ -68,9 +74,36 @@ fn on_arena(page: &mut Page, ranks: &ArenaRanks, stage: &Stage, rank: usize, mos
     page.say("Strategies that differ only where no surviving opponent leads are counted as one.");
 }
 
+/// Adds the solver's own strategy of the rank as a machine, if it is small and its choice at some node depends on the past.
+fn offer_machine(page: &mut Page, ranks: &ArenaRanks, rank: usize, player: Player) {
+    const MOST_STATES: usize = 400;
+    let (words, (unfolded, is_whole)) =
+        (Words(&ranks.solver.arena), ranks.solver.strategy(rank, player).unfold(&ranks.solver.arena, MOST_STATES));
+    let machine = share(&unfolded, &ranks.solver.control).ok().flatten().unwrap_or(unfolded);
+    let choice = |state| {
+        machine
+            .graph
+            .moves(state)
+            .next()
+            .filter(|_| machine.graph.decides(state, player))
+            .map(|mv| machine.move_origin(mv))
+    };
+    let remembers = |&node: &NodeId| !machine.copies(node).filter_map(choice).all_equal();
+    if let Some(node) = machine.graph.nodes().map(|state| machine.origin(state)).find(remembers).filter(|_| is_whole) {
+        let text = format!(
+            "as a machine, one strategy that survives: what it does at {} depends on how the play got there",
+            words.node(node)
+        );
+        page.lit_item(text, Light::Machine(player, Arc::new(Automaton { states: machine, remembers_at: node })));
+    }
+}
+
 fn list_rules(page: &mut Page, words: Words, (rules, is_whole): (Vec<Rule>, bool)) {
     for rule in &rules {
-        page.item(rule.in_words(words));
+        page.lit_item(
+            rule.in_words(words),
+            Light::Rule { history: rule.after.first().cloned().unwrap_or_default(), moves: rule.moves.clone() },
+        );
     }
     if !is_whole {
         page.item("… and more at later nodes");

@@ -1,7 +1,9 @@
 //! A longer answer than a sentence: for a sheet of the explorer, a report or a handout.
 
 use super::question::Question;
-use crate::game::{Line, MoveId, PerPlayer};
+use crate::game::{Line, MoveId, NodeId, PerPlayer, Player};
+use crate::solve::arena::stage::graph::Stage;
+use std::sync::Arc;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Block {
@@ -10,6 +12,26 @@ pub(crate) enum Block {
     Item(String),
     /// A line of a table or a plot, whose spaces matter.
     Row(String),
+}
+
+/// A strategy with memory.
+#[derive(Debug)]
+pub(crate) struct Automaton {
+    /// A node has a copy for each past that the strategy tells apart.
+    pub states: Stage,
+    /// The first node where that changes its move.
+    pub remembers_at: NodeId,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Light {
+    /// The moves that a rule allows at its node, and a history after which it holds.
+    Rule {
+        history: Vec<MoveId>,
+        moves: Vec<MoveId>,
+    },
+    Play(Vec<MoveId>),
+    Machine(Player, Arc<Automaton>),
 }
 
 #[derive(Clone, Debug, Default)]
@@ -23,6 +45,8 @@ pub(crate) struct Page {
     pub ignores_deletions: bool,
     /// To point at in the matrix.
     pub cell: Option<PerPlayer<Line>>,
+    /// What to light on the arena while a block is selected, by the block's index.
+    pub lights: Vec<(usize, Light)>,
     /// Where the reasons lead, one level deeper.
     pub deeper: Vec<(String, Question)>,
 }
@@ -42,6 +66,11 @@ impl Page {
 
     pub fn item(&mut self, text: impl Into<String>) {
         self.blocks.push(Block::Item(text.into()));
+    }
+
+    pub fn lit_item(&mut self, text: impl Into<String>, light: Light) {
+        self.lights.push((self.blocks.len(), light));
+        self.item(text);
     }
 
     pub fn row(&mut self, text: impl Into<String>) {

@@ -12,6 +12,7 @@ use crate::explain::page::Page;
 use crate::explain::play::Match;
 use crate::explain::play::rival::{Rival, Situation};
 use crate::explain::question::{Question, Subject};
+use crate::explain::step::{Mark, Phase};
 use crate::explain::why::why;
 use crate::explain::words::rank_symbol;
 use crate::formats::catalogue;
@@ -48,6 +49,9 @@ fn exports(explorer: &Explorer) -> Sheet {
         let product =
             format!("{}'s product at rank {}, with minmax values", explorer.game.about().player(player), rank.max(1));
         choices.push((product, Export::Product(rank, player)));
+        choices.push((format!("The whole view, after {}", rank_symbol(rank)), Export::Whole(rank, None)));
+    } else {
+        choices.push((format!("The regrets at rank {}", rank.max(1)), Export::Whole(rank, None)));
     }
     let (options, exports) = choices.into_iter().unzip();
     Sheet::new(Page::titled("Export"), options, Purpose::Exports(exports))
@@ -55,7 +59,9 @@ fn exports(explorer: &Explorer) -> Sheet {
 
 fn strategies(explorer: &mut Explorer, rank: usize) -> Result<Sheet, Limit> {
     let rank = explorer.run.ranks.reach(rank.max(1))?;
-    Ok(Sheet::new(inspect(&mut explorer.run.ranks, rank, MOST_RULES)?, Vec::new(), Purpose::Strategies(rank)))
+    // The arena beside the rules shows that rank's deletions.
+    explorer.run.seek_mark(Mark::shared(rank, Phase::Survivors))?;
+    Ok(Sheet::strategies(inspect(&mut explorer.run.ranks, rank, MOST_RULES)?, rank))
 }
 
 pub(crate) fn toggle_sheet(app: &mut App, sheet: Sheet) {

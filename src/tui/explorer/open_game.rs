@@ -93,8 +93,10 @@ impl Explorer {
 
     /// The node that a detail is drawn around: the selection, or else where the latest deletions happened.
     pub fn centre(&self) -> Option<NodeId> {
+        /// Up to this many, the start is never far from anything.
+        const FEW_NODES: usize = 12;
         let run = self.run.arena()?;
-        let has_deleted = self.mark().phase >= Phase::Survivors;
+        let has_deleted = self.mark().phase >= Phase::Survivors && run.arena.graph.node_count() > FEW_NODES;
         let deleted_at =
             run.latest_deletions(self.shown_step()).filter(|_| has_deleted).map(|(_, mv)| run.arena.ends(mv).0);
         Some(self.selection().focus.map(|focus| focus.node).or(deleted_at).unwrap_or(run.arena.start()))

@@ -62,7 +62,14 @@ impl Overview {
         if fitted.grain == Grain::Shades {
             return paint_shades(frame, inside, &self.diagram, &fitted, scene);
         }
-        let mut painter = Painter { frame, inside, overview: self, fitted: &fitted, taken: FxHashSet::default() };
+        let mut painter = Painter {
+            frame,
+            inside,
+            overview: self,
+            fitted: &fitted,
+            taken: FxHashSet::default(),
+            in_play: FxHashSet::default(),
+        };
         let segments = painter.lines(scene);
         painter.nodes(scene);
         let is_deleted = |segment: &(Connection, Segment)| segment.1.look.mark.is_some_and(|mark| mark.0 == "✗");
@@ -83,6 +90,8 @@ struct Painter<'a, 'b> {
     fitted: &'a Fitted,
     /// The cells that hold more than a line.
     taken: FxHashSet<Position>,
+    /// The cells that the unmarked moves in play run through.
+    in_play: FxHashSet<Position>,
 }
 
 impl Painter<'_, '_> {
@@ -195,6 +204,8 @@ impl Painter<'_, '_> {
             segments
                 .partition_point(|(_, segment)| segment.look.stroke > Stroke::Dotted || segment.look.mark.is_some()),
         );
+        let unmarked = strong.iter().filter(|(_, segment)| segment.look.mark.is_none());
+        self.in_play = unmarked.flat_map(|(_, segment)| segment.cells()).map(|cell| position(inside, cell)).collect();
         for segment in strong {
             self.ends(segment);
         }
@@ -249,7 +260,9 @@ impl Painter<'_, '_> {
             outside.collect()
         };
         if let Some((mark, ink)) = segment.look.mark {
-            self.put(places.iter().rev().take(NEAR_ITS_END).copied(), mark, ink);
+            // On a cell that a surviving move shares, it would seem to be about that one.
+            let own = places.iter().rev().take(places.len().div_ceil(2) + 1).filter(|at| !self.in_play.contains(at));
+            self.put(own.chain(places.iter().rev().take(NEAR_ITS_END)).copied().collect_vec(), mark, ink);
         }
         if segment.has_head {
             self.put(

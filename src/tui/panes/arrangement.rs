@@ -2,6 +2,7 @@
 
 use ratatui::layout::{Constraint, Layout, Rect, Size};
 
+use crate::explain::arena::study::StudyAtStep;
 use crate::explain::lesson::Pane;
 use crate::game::text::width;
 use crate::game::{Game, Player};
@@ -27,7 +28,7 @@ const BELOW_PANES: u16 = 7;
 /// The share of the width that a whole view takes, and the least that it leaves.
 const WHOLE_PERCENT: u16 = 64;
 const NARROWEST_SIDE: u16 = 32;
-const NARROWEST_SHEET: u16 = 38;
+const NARROWEST_SHEET: u16 = 40;
 const LOWEST_PANE: u16 = 3;
 
 /// The share of the width that the Regrets pane takes, and that Values takes if it needs no more.

@@ -1,7 +1,7 @@
 //! What a pane draws from.
 
 use crate::explain::lesson::Pane;
-use crate::explain::page::Page;
+use crate::explain::page::{Light, Page};
 use crate::tui::explorer::open_game::Explorer;
 
 #[derive(Clone, Copy)]
@@ -9,6 +9,9 @@ pub(crate) struct PaneContext<'a> {
     pub explorer: &'a Explorer,
     /// The sheet whose plays are drawn on the game.
     pub page: Option<&'a Page>,
+    pub light: Option<&'a Light>,
+    /// The rank that the sheet is about, if it is not the step's.
+    pub rank: Option<usize>,
     pub arena_is_whole: bool,
 }
 

@@ -20,7 +20,7 @@ fn candidates(app: &App) -> Vec<(Action, &'static str)> {
         (Mode::Typing, _) => vec![(Choose, "accept"), (Back, "cancel")],
         (_, Some(sheet)) => {
             let choose = if matches!(sheet.purpose, Purpose::Why) { "go deeper" } else { "choose" };
-            let up_down = if sheet.options.is_empty() { "scroll" } else { "select" };
+            let up_down = if sheet.options.is_empty() && sheet.light().is_none() { "scroll" } else { "select" };
             vec![
                 (UP_DOWN, up_down),
                 (Choose, choose),

@@ -121,7 +121,13 @@ fn render(frame: &mut Frame, app: &App) {
             if let Some(explorer) = explorer {
                 render_pane(
                     frame,
-                    PaneContext { explorer, page: Some(&open.page), arena_is_whole: regions.arena_is_whole },
+                    PaneContext {
+                        explorer,
+                        page: Some(&open.page),
+                        light: open.light().map(|light| &light.1),
+                        rank: if let Purpose::Strategies(rank) = open.purpose { Some(rank) } else { None },
+                        arena_is_whole: regions.arena_is_whole,
+                    },
                     explorer.panes()[0],
                     regions.game,
                 );
@@ -134,7 +140,13 @@ fn render(frame: &mut Frame, app: &App) {
             {
                 render_pane(
                     frame,
-                    PaneContext { explorer, page: None, arena_is_whole: regions.arena_is_whole },
+                    PaneContext {
+                        explorer,
+                        page: None,
+                        light: None,
+                        rank: None,
+                        arena_is_whole: regions.arena_is_whole,
+                    },
                     pane,
                     area,
                 );

@@ -18,13 +18,16 @@ fn text_rows(theme: Theme, sheet: &Sheet, area: Rect) -> Vec<(String, Ink)> {
     if theme.width(&sheet.page.title) + 4 > area.width.into() {
         rows.extend(theme.wrap("", &sheet.page.title, columns).into_iter().map(|line| (line, Ink::Strong)));
     }
-    for block in &sheet.page.blocks {
+    for (index, block) in sheet.page.blocks.iter().enumerate() {
         let (lines, ink) = match block {
             Block::Heading(text) => (
                 (!rows.is_empty()).then(String::new).into_iter().chain(theme.wrap("", text, columns)).collect(),
                 Ink::Strong,
             ),
             Block::Paragraph(text) => (theme.wrap("", text, columns), Ink::Plain),
+            Block::Item(text) if sheet.light().is_some_and(|light| light.0 == index) => {
+                (theme.wrap("▸ ", text, columns), Ink::New)
+            }
             Block::Item(text) => (theme.wrap("• ", text, columns), Ink::Plain),
             Block::Row(text) => (vec![text.clone()], Ink::Plain),
         };
@@ -56,7 +59,10 @@ pub(super) fn render(frame: &mut Frame, sheet: &Sheet, area: Rect) {
     let room = usize::from(inside.height);
     let text_height = text_height(sheet, rows.len(), area);
     let most_scroll = rows.len() - text_height;
-    let scroll = sheet.scroll.min(most_scroll);
+    // A selected rule keeps itself in view.
+    let selected =
+        rows.iter().position(|row| row.1 == Ink::New).map(|first| window(first, rows.len(), text_height).start);
+    let scroll = selected.unwrap_or(sheet.scroll).min(most_scroll);
     for (index, (text, ink)) in rows.iter().skip(scroll).take(text_height).enumerate() {
         frame.ink(row(inside, index), text, *ink);
     }

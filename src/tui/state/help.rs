@@ -11,13 +11,14 @@ use crate::tui::theme::Theme;
 const KEY_WIDTH: usize = 10;
 const COLUMN_WIDTH: usize = 38;
 
-const LEGEND: [&str; 7] = [
+const LEGEND: [&str; 8] = [
     "(A) Player 1 moves   [B] Player 2 moves   »A start   A…3 three moves not drawn",
     "★ target of both     ★1 ★2 target of one player",
     "─5/7▶ a move, with its numbers for Player 1/Player 2",
     "┄✗5/7▶ deleted   ╌?5/7▶ deleted after some histories   ┄5/7▶ no longer reached",
     "━━▶ selected, or the worst play   ══▶ the play she would rather have made",
     "─●5/7▶ pinned   + new in this step   W2 layer of the attractor   * best response",
+    "In the whole view: ● ■ nodes   ░▒▓█ values, from low to high   · not reached",
     "The mouse selects and scrolls. Ctrl-Z suspends.",
 ];
 

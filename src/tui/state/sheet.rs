@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use crate::explain::glossary::glossary;
 use crate::explain::lesson::lessons;
-use crate::explain::page::Page;
+use crate::explain::page::{Light, Page};
 use crate::explain::play::Match;
 use crate::explain::play::rival::{Rival, Situation};
 use crate::formats::export::Export;
@@ -90,9 +90,20 @@ impl Sheet {
         Self { cursor: game.usual_option(), ..Self::new(page, options, Purpose::Match(game)) }
     }
 
+    /// Opens on a machine if there is one, since nothing else shows that a strategy has memory.
+    pub fn strategies(page: Page, rank: usize) -> Self {
+        let cursor = page.lights.iter().position(|light| matches!(light.1, Light::Machine(..))).unwrap_or(0);
+        Self { cursor, ..Self::new(page, Vec::new(), Purpose::Strategies(rank)) }
+    }
+
+    /// The selected block of the page, and what it lights on the arena.
+    pub fn light(&self) -> Option<&(usize, Light)> {
+        self.page.lights.get(self.cursor)
+    }
+
     /// Whether the game stays in view above it.
     pub fn shows_game(&self) -> bool {
-        !matches!(self.purpose, Purpose::Reading | Purpose::Picker(_) | Purpose::Lessons(_) | Purpose::Strategies(_))
+        !matches!(self.purpose, Purpose::Reading | Purpose::Picker(_) | Purpose::Lessons(_))
     }
 
     pub fn offers(&self, action: Action) -> bool {
@@ -113,7 +124,12 @@ impl Sheet {
 
     /// Moves the cursor, and past its ends, or without one, the text.
     pub fn shift(&mut self, by: isize, most_scroll: usize) {
-        let cursor = self.cursor.saturating_add_signed(by).min(self.options.len().saturating_sub(1));
+        let cursor =
+            self.cursor.saturating_add_signed(by).min(self.options.len().max(self.page.lights.len()).saturating_sub(1));
+        if !self.page.lights.is_empty() {
+            self.cursor = cursor;
+            return;
+        }
         if std::mem::replace(&mut self.cursor, cursor) == cursor || by.abs() > 1 {
             self.scroll = self.scroll.min(most_scroll).saturating_add_signed(by).min(most_scroll);
         }

@@ -213,11 +213,16 @@ fn paint_steps(frame: &mut Frame, tiling: &Tiling, scene: &ArenaScene, floor: &F
             continue;
         };
         let arrow = (STEPS[step as usize], if look.ink == Ink::Plain { Ink::Strong } else { look.ink });
+        let goal = floor
+            .tiles
+            .iter()
+            .find(|tile| tile.place == there)
+            .and_then(|tile| ["A", "B"].into_iter().find(|goal| goal.starts_with(tile.sign)));
         let (glyph, ink) = look.mark.unwrap_or(arrow);
         tiling.pair(
             frame,
             there,
-            [glyph, if look.mark.is_some() && glyph != "✗" { arrow.0 } else { " " }],
+            [glyph, if look.mark.is_some() && glyph != "✗" { arrow.0 } else { goal.unwrap_or(" ") }],
             frame.theme.selected(ink, look.is_selected),
         );
     }

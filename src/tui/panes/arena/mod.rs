@@ -2,6 +2,7 @@
 
 mod detail;
 mod floor;
+mod machine;
 mod scene;
 mod traces;
 
@@ -11,10 +12,14 @@ use self::scene::ArenaScene;
 use super::context::PaneContext;
 use crate::explain::arena::front::Front;
 use crate::explain::lesson::Pane;
+use crate::explain::page::Light;
 use crate::tui::frame::{Frame, WholeView};
 
 pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
     let explorer = context.explorer;
+    if let (Some(Light::Machine(player, stage)), Some(run)) = (context.light, explorer.run.arena()) {
+        return machine::render(frame, area, run.arena, *player, stage);
+    }
     let title = if context.only_survivors() { "Arena · only what remains" } else { "Arena" };
     let inside = frame.border(area, title, context.has_focus(Pane::Arena));
     let Some((scene, portrait)) = ArenaScene::new(context).zip(explorer.portrait(context.only_survivors())) else {

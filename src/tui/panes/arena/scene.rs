@@ -32,9 +32,13 @@ pub(super) struct ArenaScene<'a> {
 impl<'a> ArenaScene<'a> {
     pub fn new(context: PaneContext<'a>) -> Option<Self> {
         let (explorer, run) = (context.explorer, context.explorer.run.arena()?);
-        let traces = context.page.map(|page| Traces::of(run.arena, page)).unwrap_or_default();
-        let step =
-            if context.page.is_some_and(|page| page.ignores_deletions) { StepId::FIRST } else { explorer.shown_step() };
+        let lit = context.light.map(|light| Traces::lit(run.arena, light));
+        let traces = lit.or_else(|| context.page.map(|page| Traces::of(run.arena, page))).unwrap_or_default();
+        let step = if context.page.is_some_and(|page| page.ignores_deletions) {
+            StepId::FIRST
+        } else {
+            context.rank.and_then(|rank| run.summary_of(rank)).unwrap_or(explorer.shown_step())
+        };
         Some(Self {
             context,
             run,

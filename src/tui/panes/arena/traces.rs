@@ -1,6 +1,6 @@
 //! The plays that a page points out on the arena.
 
-use crate::explain::page::Page;
+use crate::explain::page::{Light, Page};
 use crate::game::{Arena, MoveId, NodeId};
 use crate::tui::graph::Stroke;
 use crate::tui::theme::Ink;
@@ -33,6 +33,18 @@ impl<'a> Traces<'a> {
             fork.map(|mv| if page.better.is_empty() { (arena.ends(mv).1, None) } else { (arena.ends(mv).0, Some(mv)) });
         let start = page.ignores_deletions.then(|| (arena.start(), None));
         Self::new([&page.worst, &page.better], ["the play", "the better one"], centre.or(start))
+    }
+
+    pub fn lit(arena: &Arena, light: &'a Light) -> Self {
+        match light {
+            Light::Rule { history, moves } => Self::new(
+                [history, moves],
+                ["the history", "the rule"],
+                moves.first().map(|&mv| (arena.ends(mv).0, Some(mv))),
+            ),
+            Light::Play(play) => Self::new([play, &[]], ["the play", ""], Some((arena.start(), play.first().copied()))),
+            Light::Machine(..) => Self::default(),
+        }
     }
 
     pub fn stroke(&self, mv: MoveId) -> Option<(Stroke, Ink)> {
