@@ -1,50 +1,52 @@
-//! A key press and its drawing, on a million edges against the Centipede.
+//! The first picture of a million edges against reading them, and a key press against one frame.
 
 use std::cell::{LazyCell, RefCell};
 
-use regret::{Family, Game, Headless, built_in};
+use regret::{Family, Format, Game, Headless};
 
-use crate::arena;
 use crate::scoreboard::Scoreboard;
+use crate::{arena, maps};
 
-/// Each round presses ten keys: three new steps, some back and forth, and a walk along an edge and back.
+/// Each round presses ten keys: three new steps, some back and forth, and a walk.
 const ROUND: &str = "n n n p n j l h h k";
 const KEYS: f64 = 10.0;
+const FRAME: f64 = 1.0 / 60.0;
+
+fn key_press(scoreboard: &mut Scoreboard, name: &str, game: impl FnOnce() -> Game, scenes: &[(&str, &str)]) {
+    let explorer = LazyCell::new(|| RefCell::new(Headless::new(game(), 160, 48)));
+    for (scene, keys) in scenes {
+        let name = format!("explorer/key press, {name}, {scene}");
+        if scoreboard.wants(&name) {
+            explorer.borrow_mut().press(keys);
+        }
+        let round = scoreboard.time(
+            &name,
+            || explorer.borrow_mut(),
+            |explorer| {
+                explorer.press(ROUND);
+            },
+        );
+        scoreboard.ratio(&format!("{name} / a frame"), round.map(|time| time / KEYS), Some(FRAME), 1.0);
+    }
+}
 
 pub fn measure(scoreboard: &mut Scoreboard) {
-    let corridor = LazyCell::new(|| Game::Arena(arena(Family::Corridor, 1_000_000, 1000)));
-    let centipede = built_in("centipede").expect("it is built in");
-    for (columns, rows) in [(80, 24), (160, 48)] {
-        for (phase, small_keys, large_keys) in
-            [("best values", "n", "n"), ("product or sweeps", "N N N N n", "N N N n")]
-        {
-            let open = |game: &Game, keys| {
-                let mut explorer = Headless::new(game.clone(), columns, rows);
-                explorer.press(keys);
-                explorer
-            };
-            let name = format!("explorer/{columns}x{rows}, {phase}");
-            let small = scoreboard.time(
-                &format!("{name}, Centipede"),
-                || open(&centipede, small_keys),
-                |explorer| {
-                    explorer.press(ROUND);
-                },
-            );
-            let explorer = LazyCell::new(|| RefCell::new(open(&corridor, large_keys)));
-            let large = scoreboard.time(
-                &format!("{name}, 1M edges"),
-                || explorer.borrow_mut(),
-                |explorer| {
-                    explorer.press(ROUND);
-                },
-            );
-            scoreboard.ratio(
-                &format!("key press at {columns}x{rows}, {phase}: 1M edges / Centipede"),
-                large.map(|time| time / KEYS),
-                small.map(|time| time / KEYS),
-                3.0,
-            );
-        }
+    for family in [Family::Corridor, Family::Grid, Family::Random] {
+        let game = LazyCell::new(|| Game::Arena(arena(family, 1_000_000, 1000)));
+        let text = LazyCell::new(|| regret::write(&game, Format::Json).expect("any arena fits"));
+        let reading = scoreboard.time(
+            &format!("explorer/{family:?}, reading"),
+            || text.as_str(),
+            |text| regret::parse(*text, "game.json"),
+        );
+        let picture = scoreboard.time(
+            &format!("explorer/{family:?}, first picture"),
+            || game.clone(),
+            |game| Headless::new(game.clone(), 160, 48),
+        );
+        scoreboard.ratio(&format!("{family:?}: first picture / reading"), picture, reading, 1.0);
+        let scenes = [("whole, best values", "n"), ("whole, sweeps", "N N N n"), ("detail", "M")];
+        key_press(scoreboard, &format!("{family:?}"), || game.clone(), &scenes);
     }
+    key_press(scoreboard, "rooms-20", || maps::read("rooms-20"), &[("best values", "n")]);
 }

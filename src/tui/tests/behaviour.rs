@@ -169,7 +169,9 @@ fn a_large_arena_is_drawn_in_part_and_stops_at_the_limit() {
     let game = Game::Arena(crate::generate(crate::Family::Corridor, 3000, 1000, 1).unwrap());
     let mut explorer = Headless::new(game, 80, 24);
     explorer
-        .shows("nodes folded away")
+        .shows("nodes a cell")
+        .press("M")
+        .shows("of 3,000 nodes")
         .press("/ n2500 Enter")
         .shows("▸(n2500)")
         .press("/ zzz Enter")
@@ -236,7 +238,7 @@ fn a_rank_on_demand_has_steps_and_answers_questions() {
     let game = Game::Arena(crate::generate(crate::Family::Knapsack, 60, 1000, 1).unwrap());
     let mut explorer = Headless::new(game, 160, 48);
     explorer.press("]").shows("after every history").lacks("in part").press("i").shows("not counted").press("Esc");
-    explorer.press("n").shows("[search]").shows("too many to build").shows("no product is built");
+    explorer.press("n").shows("[search]").shows("too many to build").press("Tab").shows("no product is built");
     explorer.press("w j Enter").shows("Worst play").shows("would rather have played").press("Esc Esc");
     explorer.press("G").shows("is stable").press("i").shows("Surviving plays").press("c").shows("Backward induction");
 }

@@ -7,6 +7,7 @@ mod manual;
 mod monkey;
 mod own_games;
 mod screens;
+mod whole;
 
 use super::headless::Headless;
 use super::state::settings::{Opening, Settings};

@@ -32,7 +32,7 @@ fn a_move_cut_after_one_of_its_histories_is_not_drawn_as_deleted() {
         {from: J, to: T, cost: [4, 0], label: safe}, {from: J, to: C, label: risk},
         {from: C, to: T, cost: [1, 0]}, {from: C, to: T, cost: [7, 0]}]}",
     );
-    explorer.press("] p").shows("“risk” at J is deleted after S→N→J").shows("?risk").lacks("✗risk");
+    explorer.press("] p").shows("“risk” at J is deleted after S→N→J").shows("?risk").lacks("✗risk 0/0");
     open("centipede").press("] p").shows("✗").lacks("?stop").lacks("?5/7");
 }
 

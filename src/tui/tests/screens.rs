@@ -15,7 +15,9 @@ fn screens_at_both_sizes() {
         ("sometimes", "best-alternative", "]"),
         ("cycle", "robot-corridor", "]"),
         ("levels", "unbounded-wait", "] N N N n"),
-        ("neighbourhood", "centipede-100", "/ R50 Enter j"),
+        ("neighbourhood", "centipede-100", "M / R50 Enter j"),
+        ("folded", "centipede-100", "]"),
+        ("machine", "memory-needed", "] ] i"),
         ("matrix", "matrix", "]"),
         ("large_matrix", "travelers-dilemma", "]"),
     ];

@@ -1,0 +1,170 @@
+//! The whole view, maps, what remains, and the pictures of numbers.
+
+use itertools::Itertools;
+
+use super::{LARGE, SMALL, open, open_with};
+use crate::tui::headless::Headless;
+use crate::tui::state::settings::Settings;
+use crate::{Family, Game, generate};
+
+fn generated(family: Family, nodes: usize, seed: u64, (columns, rows): (u16, u16)) -> Headless {
+    Headless::new(Game::Arena(generate(family, nodes, 9, seed).unwrap()), columns, rows)
+}
+
+fn written(text: &str) -> Headless {
+    Headless::new(crate::parse(text, "game.yaml").unwrap(), SMALL.0, SMALL.1)
+}
+
+/// The Arena pane's inside, while it has the focus.
+fn arena_rows(explorer: &Headless) -> Vec<String> {
+    explorer.screen().lines().filter_map(|line| Some(line.strip_prefix('┃')?.rsplit_once('┃')?.0.to_owned())).collect()
+}
+
+/// The column and the row at which a word begins in the Arena pane.
+fn place(explorer: &Headless, word: &str) -> Option<(usize, usize)> {
+    arena_rows(explorer)
+        .iter()
+        .enumerate()
+        .find_map(|(row, line)| Some((line[..line.find(word)?].chars().count(), row)))
+}
+
+fn place_of_node(explorer: &Headless, node: usize) -> Option<(usize, usize)> {
+    [")", "]", "★"].into_iter().find_map(|end| place(explorer, &format!("n{node}{end}")))
+}
+
+#[test]
+fn every_node_is_named_where_there_is_room() {
+    let cases = [
+        (Family::Random, 14, 2, SMALL, "z"),
+        (Family::Grid, 16, 0, SMALL, "z"),
+        (Family::Grid, 64, 0, LARGE, ""),
+        (Family::Tree, 63, 0, LARGE, ""),
+        (Family::Corridor, 30, 0, LARGE, ""),
+    ];
+    for (family, nodes, seed, size, zoom) in cases {
+        let mut explorer = generated(family, nodes, seed, size);
+        for keys in [zoom, "N", "]"] {
+            explorer.press(keys);
+            assert_eq!(
+                (0..nodes).find(|&node| place_of_node(&explorer, node).is_none()),
+                None,
+                "{}",
+                explorer.screen()
+            );
+        }
+    }
+}
+
+#[test]
+fn a_grid_has_rows_and_columns_and_the_arrows_follow_them() {
+    let mut explorer = generated(Family::Grid, 16, 0, SMALL);
+    explorer.press("z");
+    for node in 0..16 {
+        let [own, leftmost, topmost] =
+            [node, node / 4 * 4, node % 4].map(|node| place_of_node(&explorer, node).unwrap());
+        assert!(own.1 == leftmost.1 && own.0.abs_diff(topmost.0) <= 1, "{}", explorer.screen());
+    }
+    explorer
+        .press("↓")
+        .shows("at n0")
+        .press("↓ → →")
+        .shows("at n6")
+        .press("↑")
+        .shows("at n2")
+        .press(".")
+        .shows("n2→n3 costs");
+    explorer.press("Enter").shows("at n3").press("M").shows("of 16 nodes").press("M").shows("at n3");
+}
+
+#[test]
+fn given_positions_are_used_and_a_changed_cost_keeps_them() {
+    let mut explorer = written(
+        "{start: A, targets: [T], nodes: {A: 1, B: 2}, edges: [{from: A, to: B, cost: 1}, {from: B, to: T}], layout: {A: [5, 5], B: [0, 5], T: [0, 0]}}",
+    );
+    for keys in ["M", ". m 7 Enter"] {
+        let [a, b, t] = ["(A)", "[B]", "T★"]
+            .map(|name| place(explorer.press(if name == "(A)" { keys } else { "" }), name).unwrap());
+        assert!(b.0 < a.0 && b.1 == a.1 && t.1 < b.1, "{}", explorer.screen());
+    }
+}
+
+#[test]
+fn the_front_spreads_and_deletions_show_without_colour_at_each_grain() {
+    for (nodes, size, deleted) in [(64, LARGE, '✗'), (400, LARGE, '✗'), (900, SMALL, '▒')] {
+        let mut explorer = generated(Family::Grid, nodes, 0, size);
+        let count = |explorer: &mut Headless, signs: &[char]| arena_rows(explorer).concat().matches(signs).count();
+        assert_eq!(count(&mut explorer, &['+', '✗']), 0);
+        assert_eq!(count(explorer.press("n n n n"), &['+', '◆']).min(1), 1, "{}", explorer.screen());
+        assert!(count(explorer.press("]"), &[deleted]) > 2, "{}", explorer.screen());
+    }
+}
+
+#[test]
+fn what_remains_is_the_surviving_play() {
+    let game = generate(Family::Grid, 400, 9, 0).unwrap();
+    let solution = crate::solve(&Game::Arena(game.clone()), &crate::Options::default());
+    let strategies = crate::Player::BOTH.map(|player| solution.strategy(player).unwrap());
+    let (mut memories, mut explorer) =
+        (strategies.each_ref().map(crate::Strategy::start), generated(Family::Grid, 400, 0, LARGE));
+    explorer.press("G r").shows("only what remains");
+    while let Some(mv) = (0..2).find_map(|side| strategies[side].choose(&memories[side])) {
+        assert!(place_of_node(&explorer, game.ends(mv).1.index()).is_some(), "{}", explorer.screen());
+        memories = [0, 1].map(|side| strategies[side].advance(&memories[side], mv));
+    }
+    assert!((0..400).filter_map(|node| place_of_node(&explorer, node)).count() < 60);
+}
+
+#[test]
+fn the_arrows_walk_on_a_map_and_in_a_match() {
+    let mut explorer = written("{players: [Ann, Bob], map: {floor: \"a..A\\nB..b\"}}");
+    let before = place(&explorer, "()").unwrap();
+    explorer.shows("Ann to move").press("→").shows("Bob to move");
+    let after = place(&explorer, "()").unwrap();
+    assert!(after.0 > before.0 && after.1 == before.1);
+    explorer.press("G").shows("⇐").press("v Enter → → →").shows("you pay 3").shows("Your regret is 0");
+}
+
+#[test]
+fn ascii_has_only_ascii_in_every_view() {
+    let settings = Settings { ascii: true, colour: false, ..Settings::default() };
+    let map = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/maps/service-lane.yaml");
+    for (game, size) in [map, "centipede-100", "robot-corridor", "travelers-dilemma"]
+        .into_iter()
+        .zip([SMALL, LARGE].into_iter().cycle())
+    {
+        let mut explorer = open_with(game, settings, size);
+        for key in "n N ] M r M Tab M i".split(' ') {
+            assert!(explorer.press(key).screen().is_ascii(), "{}", explorer.screen());
+        }
+    }
+}
+
+#[test]
+fn a_product_that_is_too_wide_is_a_tree_with_whole_labels() {
+    open("toll-road").press("] Tab z").shows("(Town,5,2)★W0 regret 3").shows("(Town,2,5)★W0 regret 0");
+}
+
+#[test]
+fn the_travelers_valley_is_marked_and_the_timeline_has_bars() {
+    let mut explorer = open("travelers-dilemma");
+    explorer.press("]").shows("★ regret 3 at 96 to 100").press("M").lacks("96 to 100").press("G Shift-Tab z");
+    let bars = |rank: &str| {
+        explorer
+            .screen()
+            .lines()
+            .find(|line| line.contains(rank) && line.starts_with('┃'))
+            .unwrap()
+            .split(' ')
+            .filter(|word| word.starts_with('■'))
+            .map(str::len)
+            .collect_vec()
+    };
+    assert!(bars("D¹")[0] > bars("D²")[0] && bars("D⁰")[0] > bars("D¹")[2], "{}", explorer.screen());
+}
+
+#[test]
+fn the_inspector_lights_its_rules_and_draws_memory_as_a_machine() {
+    open("centipede").press("G i").shows("══ the rule").press("G").shows("━━ the play");
+    open_with("memory-needed", Settings::default(), LARGE).press("] ] i").shows("Bob's machine").shows("[B′]");
+    open("centipede").press("G i").lacks("machine");
+}
