@@ -2,13 +2,13 @@
 
 use super::page::Page;
 use super::question::Subject;
-use super::words::Words;
+use super::words::{Words, surviving};
 use crate::game::text::listed;
 use crate::game::{MoveId, Player};
 use crate::solve::arena::witness::{Ending, Witness};
 
 /// In one sentence.
-pub(crate) fn summary(words: Words, player: Player, witness: &Witness) -> String {
+pub(crate) fn summary(words: Words, rank: usize, player: Player, witness: &Witness) -> String {
     let (me, other, play) = (words.player(player), words.player(player.opponent()), &witness.play);
     let reached =
         |from: usize| if from == 0 { String::new() } else { format!("After {}, ", words.play(&play[..from])) };
@@ -28,7 +28,11 @@ pub(crate) fn summary(words: Words, player: Player, witness: &Witness) -> String
                 words.play(&play[from..])
             )
         }
-        (Ending::Target, None) => format!("Whatever {other} does, no other strategy would have done better for {me}."),
+        (Ending::Target, None) => format!(
+            "No other {}strategy would have done better for {me}, {}.",
+            surviving(rank),
+            words.whatever(player.opponent(), rank)
+        ),
         (Ending::Target, Some(better)) => {
             let [got, could] = [paid(), words.cost_of(player, &better.play)].map(|cost| words.total(player, cost));
             let verb = words.sense().verb();
@@ -58,7 +62,7 @@ pub(crate) fn describe(page: &mut Page, words: Words, rank: usize, player: Playe
         );
     }
     if witness.ending != Ending::Target || witness.better.is_none() {
-        page.item(summary(words, player, witness));
+        page.item(summary(words, rank, player, witness));
     }
     let Some(better) = &witness.better else { return };
     let (could, instead) = (words.cost_of(player, &better.play), better.play[better.fork]);

@@ -16,7 +16,12 @@ pub(crate) fn quiz(run: MatrixRun, step: StepId) -> Option<Quiz> {
         MatrixEvent::Response(theirs) => {
             let (right, wrong): (Vec<Line>, Vec<Line>) =
                 round.before[player].iter().partition(|&&own| regret_in(own, theirs) == Some(Number::from(0)));
-            let prompt = format!("{} plays {}. Which is {me}'s best response?", side.other(), side.theirs(theirs));
+            let prompt = format!(
+                "{} plays {}. Which is {me}'s best {}response?",
+                side.other(),
+                side.theirs(theirs),
+                side.surviving()
+            );
             Quiz::options(prompt, &right, &wrong, |own| {
                 (
                     side.own(own),

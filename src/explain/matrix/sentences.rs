@@ -50,7 +50,8 @@ fn tell(run: MatrixRun, side: MatrixSide, step: StepId) -> Option<String> {
         MatrixEvent::Maximum(own) => {
             let against = round.worst(player, own)?.against;
             format!(
-                "{me} does not know what {} will play, so {} is judged by its highest regret, which is {}. {}",
+                "{me} does not know which {}strategy {} will play, so {} is judged by its highest regret, which is {}. {}",
+                words::surviving(rank),
                 side.other(),
                 side.own(own),
                 side.highest(own)?,
@@ -65,7 +66,11 @@ fn tell(run: MatrixRun, side: MatrixSide, step: StepId) -> Option<String> {
             )
         }
         MatrixEvent::Deleted(_) => match &side.deleted()[..] {
-            [] => format!("None of {me}'s strategies is deleted: each has the highest regret {}.", side.regret()),
+            [] => format!(
+                "None of {me}'s {}strategies is deleted: each has the highest regret {}.",
+                side.surviving(),
+                side.regret()
+            ),
             [only] => format!(
                 "{me}'s {} is deleted: its highest regret is {}, and {me} can guarantee {}.",
                 side.own(*only),

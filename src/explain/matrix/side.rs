@@ -19,6 +19,11 @@ pub(crate) struct MatrixSide<'a> {
 }
 
 impl MatrixSide<'_> {
+    /// Limits a claim to her strategies that this round weighs, if some are gone.
+    pub fn surviving(self) -> &'static str {
+        if self.round.before[self.player].len() < self.matrix.lines(self.player).len() { "surviving " } else { "" }
+    }
+
     pub fn me(self) -> String {
         self.matrix.about.player(self.player)
     }
@@ -69,7 +74,7 @@ impl MatrixSide<'_> {
             self.own(own)
         );
         Some(if self.amount(own, theirs) == self.amount(best, theirs) {
-            format!("{opening}, which nothing beats: a regret of 0.")
+            format!("{opening}, which no {}strategy beats: a regret of 0.", self.surviving())
         } else {
             format!(
                 "{opening}, but {} with {}: a regret of {}.",

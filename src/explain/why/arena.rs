@@ -6,7 +6,7 @@ use super::moves;
 use crate::explain::page::Page;
 use crate::explain::question::{MOST_OFFERS, Subject};
 use crate::explain::witness::describe;
-use crate::explain::words::{Words, rank_symbol};
+use crate::explain::words::{Words, rank_symbol, surviving};
 use crate::game::{Cost, MoveId, NodeId, Pins, Player};
 use crate::solve::arena::witness::Ending;
 use crate::solve::control::Limit;
@@ -68,7 +68,7 @@ impl<'a> Answers<'a> {
         } else {
             let mut page = Page::titled(format!("Why is the minmax value {regret} after {}?", words.play(history)));
             page.say(format!(
-                "From there on, {me} can be sure of a regret of {regret} at rank {rank}, and of nothing less."
+                "From there on, {me} can be sure of a regret of {regret} at rank {rank}, and by {}moves of nothing less.", if rank > 1 { "surviving " } else { "any " }
             ));
             page
         };
@@ -145,9 +145,14 @@ impl<'a> Answers<'a> {
         };
         page.item(match &play[history.len()..] {
             _ if is_target => format!("best({name}) = 0, since it is a target."),
-            [] => format!("best({name}) = {best}, since no path leads from it to a target."),
+            [] => format!("best({name}) = {best}, since no {}path leads from it to a target.", surviving(self.rank)),
             way => {
-                format!("best({name}) = {best}, by {} if {} helps.", words.play(way), words.player(player.opponent()))
+                format!(
+                    "best({name}) = {best}, by the {}way {} if {} helps.",
+                    surviving(self.rank),
+                    words.play(way),
+                    words.player(player.opponent())
+                )
             }
         });
         if let Some(witness) = self.side.worst_after(&history, &Pins::default())? {

@@ -5,6 +5,7 @@ use crate::explain::page::Page;
 use crate::explain::question::{MOST_OFFERS, Subject};
 use crate::game::{Line, Matrix, Player};
 use crate::solve::ranks::matrix::MatrixRanks;
+use std::cmp::Ordering;
 
 fn side(ranks: &MatrixRanks, rank: usize, player: Player) -> MatrixSide<'_> {
     MatrixSide { matrix: &ranks.solver.matrix, round: ranks.solver.round(rank), player }
@@ -58,10 +59,23 @@ fn strategy(cells: MatrixSide, rank: usize, line: Line) -> Option<Page> {
     let (verdict, comparison) = if is_deleted {
         ("deletes", format!("above the {} that {me} can guarantee", cells.regret()))
     } else {
-        ("keeps", "and no strategy has less".to_owned())
+        ("keeps", format!("and no {}strategy has less", cells.surviving()))
     };
     page.say(format!("Rank {rank} {verdict} {name}: its highest regret is {}, {comparison}.", cells.highest(line)?));
     page.item(cells.comparison(line, worst.against)?);
+    let theirs = &cells.round.before[cells.player.opponent()];
+    let order = |other: Line| {
+        theirs.iter().map(move |&against| {
+            cells.matrix.preference(
+                cells.matrix.amount(cells.player, other, against),
+                cells.matrix.amount(cells.player, line, against),
+            )
+        })
+    };
+    let dominates = |&&other: &&Line| order(other).all(Ordering::is_le) && order(other).any(Ordering::is_lt);
+    if let Some(&better) = cells.round.before[cells.player].iter().filter(|_| !is_deleted).find(dominates) {
+        page.item(format!("{} is never worse against what this rank weighs, and sometimes better. But only the highest regret counts, and that is the same for both.", cells.own(better)));
+    }
     page.cell = Some(Matrix::meeting(cells.player, line, worst.against));
     page.offer(format!("Why is {me}'s regret {}?", cells.regret()), Subject::Regret(cells.player).at(rank));
     page.offer(

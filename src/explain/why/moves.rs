@@ -6,8 +6,9 @@ use crate::explain::page::Page;
 use crate::explain::question::{MOST_OFFERS, Subject};
 use crate::explain::witness::describe;
 use crate::explain::words::{Words, rank_symbol};
-use crate::game::{MoveId, Pins, Player};
+use crate::game::{Cost, MoveId, Pins, Player};
 use crate::solve::arena::stage::order::Routes;
+use crate::solve::arena::witness::Witness;
 use crate::solve::control::Limit;
 use crate::solve::ranks::arena::ArenaRanks;
 use crate::solve::ranks::questions::{RankSide, surviving_length};
@@ -75,9 +76,42 @@ fn judge(page: &mut Page, ranks: &ArenaRanks, rank: usize, history: &[MoveId], m
     let (verdict, comparison) = if value > regret { ("deletes", "above") } else { ("keeps", "no more than") };
     let [value, regret] = [value, regret].map(|cost| words.regret(cost));
     page.say(format!("Rank {rank} {verdict} it {when}: played well from there, it risks a regret of {value}, {comparison} {me}'s {regret}."));
+    if let Some(reason) = kept_though_worse(&side, words, history, mv, &witness, ranks.solver.regret(rank, player))? {
+        page.say(reason);
+    }
     describe(page, words, rank, player, &witness);
     page.offer(format!("Why is {me}'s regret {regret}?"), Subject::Regret(player).at(rank));
     Ok(())
+}
+
+/// Why a move survives although another at the same place is plainly better.
+fn kept_though_worse(
+    side: &RankSide,
+    words: Words,
+    history: &[MoveId],
+    mv: MoveId,
+    own: &Witness,
+    regret: Cost,
+) -> Result<Option<String>, Limit> {
+    let player = words.0.owner(words.0.ends(mv).0);
+    let (me, risk) = (words.player(player), words.regret(regret));
+    let others = side.moves_after(history)?.into_iter().flatten().filter(|&other| other != mv && own.regret <= regret);
+    for other in others.take(MOST_OFFERS) {
+        let Some(rival) = side.worst_after(&[history, &[other]].concat(), &Pins::default())? else { continue };
+        let [paid, rivals] = [own, &rival].map(|witness| words.cost_of(player, &witness.play));
+        if rival.regret < own.regret {
+            let (choice, less) = (words.choice(other), words.regret(rival.regret));
+            return Ok(Some(format!(
+                "{choice} would risk only {less} here. But a strategy is judged by its one worst play, and {me} must risk {risk} in some other play anyway. So doing worse here changes nothing."
+            )));
+        } else if rival.regret == own.regret && rivals < paid {
+            let (choice, total) = (words.choice(other), words.total(player, rivals));
+            return Ok(Some(format!(
+                "{choice} comes to {total} in its worst play, which is better. But only regret decides, and it risks as much."
+            )));
+        }
+    }
+    Ok(None)
 }
 
 fn survival(ranks: &mut ArenaRanks, rank: usize, mv: MoveId) -> Result<Page, Limit> {

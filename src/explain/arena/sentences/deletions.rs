@@ -20,10 +20,13 @@ pub(super) fn regret(study: StudyAtStep) -> Option<String> {
     let opening = format!("{me}'s regret at rank {} is {}", study.rank, study.words.regret(regret));
     let shown = study
         .witness()
-        .map(|witness| format!(" {}", summary(study.words, study.view.player, witness)))
+        .map(|witness| format!(" {}", summary(study.words, study.rank, study.view.player, witness)))
         .unwrap_or_default();
     if !regret.is_finite() {
-        return Some(format!("{opening}, whatever {me} does.{shown} So none of {me}'s strategies is deleted."));
+        return Some(format!(
+            "{opening}, {}.{shown} So this rank deletes none of {me}'s strategies.",
+            study.words.whatever(study.view.player, study.rank)
+        ));
     }
     let plan = &answer.plan;
     let choices: Vec<MoveId> = plan.choices_in_play(SMALL).into_iter().unique().collect();
@@ -46,8 +49,10 @@ pub(crate) fn cut(study: StudyAtStep, deleted: &DeletedMove) -> Option<String> {
     };
     let [risk, regret] = [deleted.regret, study.regret()?].map(|cost| study.words.regret(cost));
     Some(format!(
-        "{me}'s move {} is deleted{after}. Making it risks a regret of {risk}, whatever {me} does next. That is more than the {regret} that {me} can guarantee.",
-        study.words.mv(deleted.mv)
+        "{me}'s move {} is deleted{after}. Making it risks a regret of {risk}, whichever {}moves {me} makes next. That is more than the {regret} that {me} can guarantee{}.",
+        study.words.mv(deleted.mv),
+        study.surviving(),
+        if study.rank > 1 { format!(" against {}'s survivors", study.other()) } else { String::new() }
     ))
 }
 

@@ -37,7 +37,8 @@ pub(super) fn attempt(run: ArenaRun, mark: Mark, index: u32) -> Option<String> {
 pub(super) fn regret(run: ArenaRun, mark: Mark) -> Option<String> {
     let (words, player) = (Words(run.arena), mark.player?);
     let (search, witness) = run.ranks.solver.search_on_demand(mark.rank, player)?;
-    let shown = witness.as_ref().map(|witness| format!(" {}", summary(words, player, witness))).unwrap_or_default();
+    let shown =
+        witness.as_ref().map(|witness| format!(" {}", summary(words, mark.rank, player, witness))).unwrap_or_default();
     Some(format!(
         "{}'s regret at rank {} is {}.{shown}",
         words.player(player),

@@ -49,17 +49,23 @@ pub(super) fn best(study: StudyAtStep, node: NodeId) -> Option<String> {
     let rest = study.words.rest(study.view, head, study.view.best.value(head));
     let way = match study.words.sense() {
         Sense::Costs => format!(
-            "the cheapest way on is {choice}, which costs {} {}, plus best({}) = {rest}",
+            "the cheapest {}way on is {choice}, which costs {} {}, plus best({}) = {rest}",
+            study.surviving(),
             study.me(),
             study.total(study.view.cost(mv)),
             study.node(head)
         ),
         Sense::Payoffs if study.view.is_target(head) => {
-            format!("{}'s highest payoff from here comes from {choice}, which ends the game", study.me())
+            format!(
+                "{}'s highest {}payoff from here comes from {choice}, which ends the game",
+                study.me(),
+                study.surviving()
+            )
         }
         Sense::Payoffs => format!(
-            "{}'s highest payoff from here comes after {choice}, since best({}) = {rest}",
+            "{}'s highest {}payoff from here comes after {choice}, since best({}) = {rest}",
             study.me(),
+            study.surviving(),
             study.node(head)
         ),
     };
@@ -75,7 +81,8 @@ pub(super) fn stranded(study: StudyAtStep) -> String {
     let which = some_nodes(study, |node| !study.view.best.value(node).is_finite())
         .unwrap_or_else(|| "the nodes that are left".to_owned());
     format!(
-        "No path at all leads from {which} to a target of {}'s, so best is {} there.",
+        "No {}path leads from {which} to a target of {}'s, so best is {} there.",
+        study.surviving(),
         study.me(),
         study.total(Cost::INFINITE)
     )
@@ -83,10 +90,11 @@ pub(super) fn stranded(study: StudyAtStep) -> String {
 
 pub(super) fn alternatives(study: StudyAtStep, node: NodeId) -> String {
     let (me, name, moves) = (study.me(), study.node(node), study.view.graph().moves(node));
+    let surviving = study.surviving();
     if moves.len() == 1 {
         let none = study.total(Cost::INFINITE);
         return format!(
-            "At {name}, {me} has one move only. Making it passes up nothing, so its alternative is {none} and it cannot be regretted."
+            "At {name}, {me} has one {surviving}move only. Making it passes up nothing, so its alternative is {none} and it cannot be regretted."
         );
     }
     let passes_up = moves.map(|mv| match study.view.rival(mv) {
@@ -98,5 +106,8 @@ pub(super) fn alternatives(study: StudyAtStep, node: NodeId) -> String {
         ),
         None => format!("{} passes up nothing that reaches a target", study.choice(mv)),
     });
-    format!("A move's alternative is the best that {me} could have had by another. At {name}, {}.", clauses(passes_up))
+    format!(
+        "A move's alternative is the best that {me} could have had by another {surviving}move. At {name}, {}.",
+        clauses(passes_up)
+    )
 }

@@ -24,7 +24,8 @@ pub(super) fn sweep_begun(study: StudyAtStep) -> Option<String> {
         "The product is too large to follow, so sweeps take over. ".to_owned()
     };
     Some(format!(
-        "{reason}A sweep works backward from the targets to find each node's worst case: what {me} can be sure of, whatever {other} does. This first one sets no limit on regret."
+        "{reason}A sweep works backward from the targets to find each node's worst case: what {me} can be sure of, {}. This first one sets no limit on regret.",
+        study.words.whatever(study.view.player.opponent(), study.rank)
     ))
 }
 
@@ -89,8 +90,9 @@ pub(super) fn swept(study: StudyAtStep) -> Option<String> {
         format!("The sweep settled the start at {value}, and the moves it chose have a regret of at most {regret}.")
     } else if pass.values().bound == Cost::AMPLE {
         format!(
-            "The sweep ended without settling the start: even with no limit on regret, {me} cannot be sure of arriving{}.",
-            if study.view.assumes_arrival { " at a bounded cost" } else { "" }
+            "The sweep ended without settling the start: even with no limit on regret, {me} cannot be sure of arriving{} by {}moves.",
+            if study.view.assumes_arrival { " at a bounded cost" } else { "" },
+            if study.rank > 1 { "surviving " } else { "any " }
         )
     } else {
         let mut stuck =
