@@ -10,7 +10,7 @@
 - {word: alternative, symbol: "baᵢ, b", meaning: "The best she could have had by another move. A history's best alternative is the best over all her moves in it."}
 - {word: graph of utility, symbol: "(s, u)", meaning: "The arena with each node paired with what she has paid on the way there."}
 - {word: product, symbol: "(s, u, b)", meaning: "The graph of best alternatives: node, paid, best alternative. At its targets the regret is ν = u − min(u, b)."}
-- {word: "losing sink, lost", symbol: "u > B", meaning: "Where a move leads once she has paid more than any optimal strategy would."}
+- {word: "cut ✂", symbol: "u > B", meaning: "Where the product stops unrolling a loop, since she has paid more than any optimal strategy would. Such a node shows its exact value, but joins no attractor."}
 - {word: "attractor, layer", symbol: "W₀ ⊆ W₁ ⊆ …", meaning: "The nodes from which she can force a target of regret at most K. Layer j needs at most j moves."}
 - {word: dichotomy, symbol: K, meaning: "A search by halves for the least K whose attractor holds the start."}
 - {word: minmax, symbol: minmaxᵢ, meaning: "The least regret that she can be sure of from a node of the product. At the start it is the game's regret."}

@@ -20,6 +20,8 @@ pub(crate) struct Shape {
     pub owner: Option<Player>,
     pub target: PerPlayer<bool>,
     pub is_start: bool,
+    /// A product stops here, though the game goes on.
+    pub is_cut: bool,
     /// No surviving play comes here.
     pub is_faded: bool,
     /// Values, or a count of what is folded away.

@@ -13,9 +13,11 @@ use crate::draw::{Arrow, Figure, Shape};
 use crate::game::text::shorten;
 use crate::game::{Arena, Cost, MoveId, NodeId, NodeMap, PerPlayer, Player};
 use crate::solve::arena::paper::minmax::minmax_values;
-use crate::solve::arena::paper::product::{Bound, Product};
+use crate::solve::arena::paper::product::{Bound, Cutting, Product};
+use crate::solve::arena::view::position::Position;
 use crate::solve::arena::view::viewpoint::Viewpoint;
-use crate::solve::control::Limit;
+use crate::solve::control::{Control, Limit};
+use crate::solve::method::SMALL;
 use crate::solve::ranks::arena::ArenaRanks;
 use crate::solve::report::fate::{Fate, Fates};
 
@@ -140,15 +142,16 @@ pub(crate) fn whole_view(ranks: &mut ArenaRanks, rank: usize) -> Result<Plot, Li
 
 pub(crate) fn product_shape(arena: &Arena, view: &Viewpoint, product: &Product, node: NodeId) -> Shape {
     let (words, position) = (Words(arena), product.position(node));
-    let has_arrived = position.is_some_and(|position| view.is_target(position.node));
+    let has_arrived = view.is_target(position.node);
     let coordinates = words.coordinates(view, position, product.remembers);
     let owner = words.product_mover(view, position);
     Shape {
         // An owner's brackets are added in drawing, and a position without one still reads as a tuple.
-        name: if owner.is_none() && position.is_some() { format!("({coordinates})") } else { coordinates },
+        name: if owner.is_none() { format!("({coordinates})") } else { coordinates },
         owner,
         target: PerPlayer([has_arrived; 2]),
-        is_start: position == Some(crate::solve::arena::view::position::Position::start(view)),
+        is_start: position == Position::start(view),
+        is_cut: product.is_cut(view, node),
         ..Shape::default()
     }
 }
@@ -178,7 +181,8 @@ pub(crate) fn product(ranks: &mut ArenaRanks, rank: usize, player: Player) -> Re
     } else {
         view.graph().nodes().map(dearest).fold(Cost::ZERO, std::ops::Add::add)
     };
-    let product = Product::complete(&view, most_paid, control)?;
+    let product = Product::complete(&view, Cutting::before_loops(&view, most_paid), &Control::new(SMALL))
+        .or_else(|_| Product::complete(&view, Cutting::past(most_paid), control))?;
     let values: NodeMap<Cost> = minmax_values(&view, &product, &product.predecessors(), control)?;
     let mut in_play: IndexSet<NodeId> = [NodeId::FIRST].into_iter().collect();
     let mut next = 0;
@@ -187,12 +191,9 @@ pub(crate) fn product(ranks: &mut ArenaRanks, rank: usize, player: Player) -> Re
         next += 1;
     }
     let shape = |node| Shape {
-        note: product.position(node).map(|_| words.regret(values[node])).unwrap_or_default(),
+        note: words.regret(values[node]) + if product.is_cut(&view, node) { ", cut" } else { "" },
         is_faded: !in_play.contains(&node),
-        name: product.position(node).map_or_else(
-            || "lost".to_owned(),
-            |at| format!("({})", words.coordinates(&view, Some(at), product.remembers)),
-        ),
+        name: format!("({})", words.coordinates(&view, product.position(node), product.remembers)),
         ..product_shape(arena, &view, &product, node)
     };
     let arrows = product.nodes().flat_map(|from| product.moves(from).iter().map(move |&(mv, to)| (from, mv, to))).map(

@@ -15,6 +15,11 @@ pub(crate) fn rank_symbol(rank: usize) -> String {
     std::iter::once('D').chain(rank.to_string().bytes().map(|digit| DIGITS[usize::from(digit - b'0')])).collect()
 }
 
+/// The word that limits a claim about moves, plays or strategies to those that a rank weighs.
+pub(crate) fn surviving(rank: usize) -> &'static str {
+    if rank > 1 { "surviving " } else { "" }
+}
+
 /// `5/7`, or `1/3, 7`.
 pub(crate) fn pair(separator: Separator, numbers: &PerPlayer<Number>) -> String {
     separator.join(numbers.0.each_ref().map(number))
@@ -87,6 +92,14 @@ impl Words<'_> {
 
     pub fn player(self, player: Player) -> String {
         self.0.about.player(player)
+    }
+
+    /// "whatever Bob does", which from rank 2 on holds only for his survivors.
+    pub fn whatever(self, player: Player, rank: usize) -> String {
+        match rank {
+            1 => format!("whatever {} does", self.player(player)),
+            _ => format!("whichever surviving strategy {} plays", self.player(player)),
+        }
     }
 
     pub fn node(self, node: NodeId) -> String {
@@ -185,26 +198,23 @@ impl Words<'_> {
         if self.sense() == Sense::Payoffs && !has_arrived { "0".to_owned() } else { self.total(player, paid) }
     }
 
-    /// `A,0,∞`: the node, what she has paid, and her best alternative. `None` is the losing sink.
-    pub fn coordinates(self, view: &Viewpoint, position: Option<Position>, remembers: Remembers) -> String {
-        let Some(Position { node, paid, alternative }) = position else { return "lost".to_owned() };
+    /// `A,0,∞`: the node, what she has paid, and her best alternative.
+    pub fn coordinates(self, view: &Viewpoint, position: Position, remembers: Remembers) -> String {
+        let Position { node, paid, alternative } = position;
         let paid = self.so_far(view.player, view.is_target(node), paid);
         let pair = format!("{},{paid}", shorten(&self.copy(&view.stage, node), 24));
         if remembers == Remembers::Paid { pair } else { format!("{pair},{}", self.total(view.player, alternative)) }
     }
 
     /// `(A,0,∞)`, square at Player 2's nodes.
-    pub fn position(self, view: &Viewpoint, position: Option<Position>, remembers: Remembers) -> String {
+    pub fn position(self, view: &Viewpoint, position: Position, remembers: Remembers) -> String {
         let owner = self.product_mover(view, position).unwrap_or(Player::One);
-        position.map_or_else(
-            || "the losing sink".to_owned(),
-            |_| bracketed(&self.coordinates(view, position, remembers), Some(owner)),
-        )
+        bracketed(&self.coordinates(view, position, remembers), Some(owner))
     }
 
     /// Her product ends at her targets, so nobody moves there.
-    pub fn product_mover(self, view: &Viewpoint, position: Option<Position>) -> Option<Player> {
-        self.mover(view.stage.origin(position.filter(|at| !view.is_target(at.node))?.node))
+    pub fn product_mover(self, view: &Viewpoint, position: Position) -> Option<Player> {
+        self.mover(view.stage.origin(Some(position).filter(|at| !view.is_target(at.node))?.node))
     }
 
     /// What a player pays along a play of the arena: ∞ if it does not reach her target.

@@ -9,7 +9,7 @@ use super::study::StudyAtStep;
 use crate::game::{Cost, MoveId, NodeMap, Player};
 use crate::solve::Limit;
 use crate::solve::arena::direct::search::least_regret;
-use crate::solve::arena::paper::product::Product;
+use crate::solve::arena::paper::product::{Cutting, Product};
 use crate::solve::arena::stage::order::Routes;
 use crate::solve::arena::view::position::{Position, Remembers};
 use crate::solve::control::Control;
@@ -45,7 +45,11 @@ impl Browsed {
     /// Keeps the values that an earlier part of the same product has found.
     pub fn new(study: StudyAtStep, history: Vec<MoveId>, earlier: Option<Self>) -> Self {
         let (view, side) = (study.view, (study.rank, study.view.player));
-        let mut product = Product::new(Position::after_all(view, &history), Remembers::PaidAndAlternative, Cost::AMPLE);
+        let mut product = Product::new(
+            Position::after_all(view, &history),
+            Remembers::PaidAndAlternative,
+            Cutting::past(Cost::INFINITE),
+        );
         product.expand_next(view);
         let known = earlier.filter(|earlier| earlier.side == side).map(|earlier| earlier.known).unwrap_or_default();
         Self { history, values: NodeMap::filled(product.node_count(), None), product, side, known }
@@ -53,9 +57,7 @@ impl Browsed {
 
     pub fn find_values(&mut self, study: StudyAtStep, control: &Control) -> Result<(), Limit> {
         control.begin("finding the minmax values in view");
-        for (node, position) in
-            self.product.nodes().filter_map(|node| Some((node, self.product.position(node)?))).take(MOST_VALUES)
-        {
+        for (node, position) in self.product.nodes().map(|node| (node, self.product.position(node))).take(MOST_VALUES) {
             self.values[node] = Some(match self.known.entry(position) {
                 Entry::Occupied(known) => *known.get(),
                 Entry::Vacant(unknown) => *unknown.insert(least_regret(study.view, position, control)?.regret),

@@ -27,8 +27,8 @@ impl Focus {
 /// A node of the product on show.
 pub(crate) fn focus_in_product(study: StudyAtStep, node: NodeId) -> Option<Focus> {
     let position = study.product()?.graph.position(node);
-    let origin = position.map_or(study.words.0.start(), |position| study.view.stage.origin(position.node));
-    Some(Focus { copy: position.map(|position| position.node), in_product: Some(node), ..Focus::on(origin) })
+    let origin = study.view.stage.origin(position.node);
+    Some(Focus { copy: Some(position.node), in_product: Some(node), ..Focus::on(origin) })
 }
 
 /// `None` for a step that is about no node in particular.
@@ -51,8 +51,7 @@ pub(crate) fn focus_of(run: ArenaRun, step: StepId) -> Option<Focus> {
         Event::Probed => focus_in_product(study, study.product()?.deciding_node()),
         Event::Cut(index) => {
             let (&mv, before) = run.cut(index).history.split_last()?;
-            let in_product =
-                study.product().and_then(|product| product.graph.find(Some(Position::after_all(view, before))));
+            let in_product = study.product().and_then(|product| product.graph.find(Position::after_all(view, before)));
             Some(Focus { in_product, ..on_copy(stage.graph.tail(mv), Some(mv)) })
         }
         _ => None,

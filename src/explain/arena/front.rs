@@ -51,9 +51,8 @@ impl<'a> Front<'a> {
         let mut layers = FxHashMap::default();
         if let Some(shown) = study.product().filter(|_| measure == Measure::Layer) {
             for node in shown.nodes() {
-                if let (Some(at), Some(value)) =
-                    (shown.graph.position(node), shown.layer(node).and_then(|layer| Cost::new(layer.into())))
-                {
+                if let Some(value) = shown.layer(node).and_then(|layer| Cost::new(layer.into())) {
+                    let at = shown.graph.position(node);
                     let reached = Reached { value, is_new: shown.has_joined_since(node, since) };
                     layers.insert(at.node, merged(layers.get(&at.node).copied(), reached));
                 }

@@ -101,7 +101,9 @@ impl<'a> ProductAtStep<'a> {
         };
         let exact =
             self.pipeline.minmax.as_ref().filter(|_| self.stamps.minmax <= self.step).map(|values| values[node]);
-        if let Some(value) = exact.or(self.graph.final_regret(self.view, node)) {
+        if let Some(value) =
+            exact.or(self.graph.final_regret(self.view, node)).or(survey.cut_values.get(&node).copied())
+        {
             return Estimate::Exactly(value);
         }
         let probes = 0..self.stamps.attempts.len();
@@ -109,7 +111,7 @@ impl<'a> ProductAtStep<'a> {
         let left_out = |probe: &usize| self.stamps.attempts[*probe].ended <= self.step && !holds(probe);
         let bound = |probe: usize| self.pipeline.probes[probe].attempt.bound;
         // Staying out of an attractor proves nothing for a node that the bound on payments cuts short.
-        let above = probes.clone().filter(left_out).map(bound).max().filter(|_| !survey.near_sink[node]);
+        let above = probes.clone().filter(left_out).map(bound).max().filter(|_| !survey.near_cut[node]);
         match (probes.filter(holds).map(bound).min(), above) {
             (Some(Cost::ZERO), _) => Estimate::Exactly(Cost::ZERO),
             (Some(most), Some(above))

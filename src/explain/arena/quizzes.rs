@@ -43,11 +43,15 @@ fn ask_best(study: StudyAtStep, node: NodeId) -> Quiz {
     };
     Quiz::number(
         format!(
-            "What is best({name}): the {aim} {noun} that {me} could have from {name} on, if {} helped?",
+            "What is best({name}): the {aim} {noun} that {me} could have from {name} on, by {}moves, if {} helped?",
+            if study.rank > 1 { "surviving " } else { "any " },
             study.other()
         ),
         amount(study, study.view.best.value(node)),
-        format!("Try every path from {name} to a target, whoever owns its nodes, and count only {me}'s numbers."),
+        format!(
+            "Try every {}path from {name} to a target, whoever owns its nodes, and count only {me}'s numbers.",
+            study.surviving()
+        ),
         study.view.graph().moves(node).map(trap).collect(),
     )
 }
@@ -57,8 +61,9 @@ fn ask_alternative(study: StudyAtStep, node: NodeId) -> Option<Quiz> {
     let (me, choice) = (study.me(), study.choice(mv));
     Some(Quiz::number(
         format!(
-            "At {}, {me} plays {choice}. What is its alternative: the best that {me} could have had by another move?",
-            study.node(node)
+            "At {}, {me} plays {choice}. What is its alternative: the best that {me} could have had by another {}move?",
+            study.node(node),
+            study.surviving()
         ),
         amount(study, study.view.alternative(mv)),
         "Take each of the other moves, and the best value of the node that it leads to.".to_owned(),
@@ -71,8 +76,8 @@ fn ask_alternative(study: StudyAtStep, node: NodeId) -> Option<Quiz> {
 
 fn ask_next_position(study: StudyAtStep, remembers: Remembers, node: NodeId) -> Option<Quiz> {
     let product = study.product()?.graph;
-    let (from, me) = (product.position(node)?, study.me());
-    let mut moves = product.moves(node).iter().filter_map(|&(mv, head)| Some((mv, product.position(head)?)));
+    let (from, me) = (product.position(node), study.me());
+    let mut moves = product.moves(node).iter().map(|&(mv, head)| (mv, product.position(head)));
     let lead = |mv| format!("From {}, the move {} is made.", study.place(product, node), study.choice(mv));
     if remembers == Remembers::Paid {
         let (mv, to) = moves.find(|(_, to)| to.paid > from.paid)?;
@@ -158,8 +163,11 @@ fn ask_level(study: StudyAtStep, index: u32) -> Option<Quiz> {
 }
 
 fn ask_regret(study: StudyAtStep) -> Option<Quiz> {
-    let method =
-        format!("It is the least that {} can be sure of, against the worst that {} can do.", study.me(), study.other());
+    let method = format!(
+        "It is the least that {} can be sure of, {}.",
+        study.me(),
+        study.words.whatever(study.view.player.opponent(), study.rank)
+    );
     let answer = study.words.0.scale.difference(study.regret()?);
     Some(Quiz::number(format!("What is {}'s regret at rank {}?", study.me(), study.rank), answer, method, Vec::new()))
 }

@@ -95,6 +95,10 @@ impl<'a> StudyAtStep<'a> {
         self.words.player(self.view.player.opponent())
     }
 
+    pub fn surviving(self) -> &'static str {
+        crate::explain::words::surviving(self.rank)
+    }
+
     /// A node of the stage.
     pub fn node(self, node: NodeId) -> String {
         self.words.copy(&self.view.stage, node)
@@ -103,6 +107,7 @@ impl<'a> StudyAtStep<'a> {
     /// A node of the product.
     pub fn place(self, product: &Product, node: NodeId) -> String {
         self.words.position(self.view, product.position(node), product.remembers)
+            + if product.is_cut(self.view, node) { "✂" } else { "" }
     }
 
     /// A move of the stage, where its node is understood.

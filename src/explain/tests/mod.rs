@@ -137,7 +137,7 @@ fn what_is_shown_of_a_minmax_value_is_true_at_every_step() {
             let values = tables.entry((study.rank, study.view.player)).or_insert_with(|| {
                 bounds.map(|bound| (bound, iterate_equations(study.view, bound))).collect::<IndexMap<_, _>>()
             });
-            for (node, position) in product.nodes().filter_map(|node| Some((node, product.graph.position(node)?))) {
+            for (node, position) in product.nodes().map(|node| (node, product.graph.position(node))) {
                 let holds = |bound: &Cost| position.regret(values[bound][position.node]) <= *bound;
                 let exact = values.keys().copied().find(holds).unwrap_or(Cost::INFINITE);
                 let is_true = match product.estimate(node) {
@@ -329,4 +329,37 @@ fn a_handout_has_every_sentence_and_no_markup_from_the_game() {
     for step in 0..=run.reach(StepId::NEVER).unwrap().index() {
         assert!(handout.replace('\\', "").contains(&run.sentence(StepId::new(step))));
     }
+}
+
+#[test]
+fn every_value_shown_is_the_least_or_the_greatest_of_those_at_its_successors() {
+    let (mut cut, mut checked) = (0, 0);
+    for (seed, arena) in random_arenas(300) {
+        let mut run = Run::new(&Game::Arena(arena), Method::PaperIfSmall, &Control::default());
+        run.reach(StepId::NEVER).unwrap();
+        for phase in run.phases().iter().filter(|phase| phase.value.phase == Phase::Regret) {
+            let study = run.arena().unwrap().study_at(phase.at, Player::One);
+            let Some((study, shown)) = study.and_then(|study| Some((study, study.product()?))) else { continue };
+            let value = |node| match shown.estimate(node) {
+                Estimate::Exactly(value) => value,
+                other => panic!("seed {seed}: {other:?}"),
+            };
+            for node in shown.nodes() {
+                let (at, next) = (shown.graph.position(node), shown.moves(node).iter().map(|to| value(to.1)));
+                if shown.graph.is_cut(study.view, node) {
+                    assert!(shown.layer(node).is_none() && !study.view.is_target(at.node), "seed {seed}");
+                    cut += 1;
+                    continue;
+                }
+                let expected = match study.view.is_hers(at.node) {
+                    _ if study.view.is_target(at.node) => Some(at.paid.excess_over(at.alternative)),
+                    true => next.min(),
+                    false => next.max(),
+                };
+                assert_eq!(value(node), expected.unwrap_or(Cost::INFINITE), "seed {seed}");
+                checked += 1;
+            }
+        }
+    }
+    assert!(cut > 20 && checked > 1000, "{cut} cut, {checked} checked");
 }

@@ -57,7 +57,7 @@ fn on_arena(run: ArenaRun, step: StepId, quiz: &Quiz) -> Reply {
         Step::Work(Event::Best(node)) => total(best[node]),
         Step::Work(Event::Alternatives(node)) => total(alternative(named_move(node, "plays"))),
         Step::Work(Event::Expanded(remembers, node)) => {
-            let from = study.product().unwrap().graph.position(node).unwrap();
+            let from = study.product().unwrap().graph.position(node);
             let mv = named_move(from.node, "the move");
             total(if remembers == Remembers::Paid {
                 from.paid + graph.cost(mv, player)

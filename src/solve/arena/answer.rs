@@ -53,7 +53,7 @@ impl Answer {
         let mut builder = StageBuilder::default();
         let mut choices = NodeMap::default();
         while let Some(&node) = reached.get_index(choices.len()) {
-            let at = product.position(node).expect("the losing sink is in no attractor").node;
+            let at = product.position(node).node;
             builder.add_costless_node(&view.stage, at, view.graph().kind(at).target);
             choices.push(attractor.via(node).filter(|_| view.is_hers(at)).map(|mv| view.stage.move_origin(mv)));
             for &(mv, head) in product.moves(node).iter().filter(|(_, head)| attractor.layer(*head).is_some()) {

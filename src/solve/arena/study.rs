@@ -102,7 +102,7 @@ impl Study {
         if bound.is_some_and(|bound| !bound.guaranteed.is_finite()) {
             return Ok(Work::KeptOut);
         }
-        let pipeline = Pipeline::new(bound, self.detail);
+        let pipeline = Pipeline::new(view, bound, self.detail);
         Ok(if only_if_small && !pipeline.fits(view, SMALL) { sweeps() } else { Work::Attractors(Box::new(pipeline)) })
     }
 }

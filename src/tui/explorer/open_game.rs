@@ -139,9 +139,8 @@ impl Explorer {
         let shown = study.product()?;
         let known = || shown.nodes();
         let is_meant = |&node: &NodeId| {
-            shown.graph.position(node).is_some_and(|at| {
-                focus.copy.map_or(study.view.stage.origin(at.node) == focus.node, |copy| copy == at.node)
-            })
+            let at = shown.graph.position(node);
+            focus.copy.map_or(study.view.stage.origin(at.node) == focus.node, |copy| copy == at.node)
         };
         focus.in_product.filter(|node| node.index() < known().len()).or_else(|| known().find(is_meant))
     }

@@ -20,10 +20,15 @@ pub(crate) struct Picture {
     note_width: usize,
 }
 
-/// `»(A)★`: the start, the owner's brackets, and whose target it is.
+/// `»(A)★`: the start, the owner's brackets, whose target it is, and whether it is cut.
 pub(crate) fn node_text(shape: &Shape) -> String {
     let star = shape.target_digits().map(|digits| format!("★{digits}")).unwrap_or_default();
-    format!("{}{}{star}", if shape.is_start { "»" } else { "" }, bracketed(&shape.name, shape.owner))
+    format!(
+        "{}{}{star}{}",
+        if shape.is_start { "»" } else { "" },
+        bracketed(&shape.name, shape.owner),
+        if shape.is_cut { "✂" } else { "" }
+    )
 }
 
 impl Picture {

@@ -98,8 +98,8 @@ fn progress(study: StudyAtStep) -> Option<String> {
 
 fn product_row(words: Words, study: StudyAtStep, shown: ProductAtStep, node: NodeId) -> Vec<String> {
     let (view, position) = (study.view, shown.graph.position(node));
-    let name = position.map_or_else(|| "lost".to_owned(), |_| words.position(view, position, shown.graph.remembers));
-    let best = position.map_or(Cost::INFINITE, |at| at.paid + view.best.value(at.node));
+    let name = study.place(shown.graph, node);
+    let best = position.paid + view.best.value(position.node);
     let minmax = match shown.estimate(node) {
         Estimate::Unknown => UNKNOWN.to_owned(),
         Estimate::Above(value) => format!(">{}", words.regret(value)),

@@ -242,3 +242,18 @@ fn a_rank_on_demand_has_steps_and_answers_questions() {
     explorer.press("w j Enter").shows("Worst play").shows("would rather have played").press("Esc Esc");
     explorer.press("G").shows("is stable").press("i").shows("Surviving plays").press("c").shows("Backward induction");
 }
+
+#[test]
+fn a_target_is_drawn_whatever_was_paid_and_a_cut_node_has_its_value() {
+    open("toll-road")
+        .press("] Tab z")
+        .shows("(Town,8,5)★W0 regret 3")
+        .shows("(Town,11,5)★ regret 6")
+        .shows("(Home,9,5)✂ regret 9");
+}
+
+#[test]
+fn later_ranks_say_that_only_survivors_count_and_a_worse_move_why_it_survives() {
+    open("robot-corridor").press("G w Enter").shows("No other surviving strategy");
+    open("best-alternative").press("] / C Enter . w").shows("would risk only 1 here").shows("some other play anyway");
+}

@@ -141,7 +141,7 @@ fn ascii_has_only_ascii_in_every_view() {
 
 #[test]
 fn a_product_that_is_too_wide_is_a_tree_with_whole_labels() {
-    open("toll-road").press("] Tab z").shows("(Town,5,2)★W0 regret 3").shows("(Town,2,5)★W0 regret 0");
+    open("toll-road").press("] Tab z").shows("(Town,2,5)★W0 regret 0").shows("(Town,5,5)★W0 regret 0");
 }
 
 #[test]

@@ -20,7 +20,7 @@ pub(super) fn begun(study: StudyAtStep, remembers: Remembers) -> Option<String> 
                     .map(|cost| study.total(cost));
             let risk = study.words.regret(bound.most_paid.excess_over(bound.guaranteed));
             format!(
-                "The graph of utility pairs each node with what {me} has paid so far; best now includes that. {me} can be sure of paying {sure} and hope for {hoped}, so need regret no more than {risk}. Paying over {sure} + {risk} = {most} is then never optimal: such a move leads to the losing sink, “lost”."
+                "The graph of utility pairs each node with what {me} has paid so far; best now includes that. {me} can be sure of paying {sure} and hope for {hoped}, so need regret no more than {risk}. Paying over {sure} + {risk} = {most} is then never optimal: a loop is cut there (✂)."
             )
         }
         (_, Some(_)) => product,
@@ -30,7 +30,7 @@ pub(super) fn begun(study: StudyAtStep, remembers: Remembers) -> Option<String> 
 
 pub(super) fn expanded(study: StudyAtStep, remembers: Remembers, node: NodeId) -> Option<String> {
     let product = study.product()?.graph;
-    let (me, from, position) = (study.me(), study.place(product, node), product.position(node)?);
+    let (me, from, position) = (study.me(), study.place(product, node), product.position(node));
     let leads =
         |detail: &dyn Fn(MoveId) -> String| {
             clauses(product.moves(node).iter().map(|&(mv, head)| {
@@ -62,9 +62,12 @@ pub(super) fn final_regrets(study: StudyAtStep) -> Option<String> {
     let (me, product) = (study.me(), study.product()?.graph);
     let targets = product.nodes().filter_map(|node| Some((product.final_regret(study.view, node)?, node)));
     let Some((regret, node)) = targets.max() else {
-        return Some(format!("The product is whole, and it holds no target: no play lets {me} arrive."));
+        return Some(format!(
+            "The product is whole, and it holds no target: no {}play lets {me} arrive.",
+            study.surviving()
+        ));
     };
-    let position = product.position(node)?;
+    let position = product.position(node);
     let example = match regret {
         Cost::ZERO => "here it never does".to_owned(),
         _ => format!(
@@ -90,6 +93,7 @@ pub(crate) fn membership(study: StudyAtStep, node: NodeId, layer_of: impl Fn(Nod
         let standing = match (product.final_regret(study.view, head), layer_of(head)) {
             (Some(regret), _) => format!("with regret {}", study.words.regret(regret)),
             (None, Some(layer)) => format!("in W{layer}"),
+            (None, None) if product.is_cut(study.view, head) => "which is cut, so outside".to_owned(),
             (None, None) => "outside".to_owned(),
         };
         format!("{} leads to {}, {standing}", study.choice(mv), study.place(product, head))
@@ -102,6 +106,8 @@ pub(crate) fn membership(study: StudyAtStep, node: NodeId, layer_of: impl Fn(Nod
             study.words.regret(regret),
             study.words.regret(bound)
         )
+    } else if product.is_cut(study.view, node) {
+        format!("{name} is cut: no optimal strategy pays that much, so it joins no attractor.")
     } else if moves.is_empty() {
         format!("At {name} the play ends before {me} arrives.")
     } else if product.is_hers(study.view, node) {

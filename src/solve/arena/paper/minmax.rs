@@ -9,10 +9,10 @@ use crate::solve::arena::direct::search::least_regret;
 use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::control::{Control, Limit};
 
-/// The nodes that can reach the losing sink. The bound on payments may overstate their values.
-pub(crate) fn near_sink(product: &Product, predecessors: &Predecessors) -> NodeMap<bool> {
+/// The nodes that can reach a cut node. The attractors may overstate their values.
+pub(crate) fn near_cut(view: &Viewpoint, product: &Product, predecessors: &Predecessors) -> NodeMap<bool> {
     let mut near = NodeMap::filled(product.node_count(), false);
-    let mut pending: Vec<NodeId> = product.find(None).into_iter().collect();
+    let mut pending: Vec<NodeId> = product.nodes().filter(|&node| product.is_cut(view, node)).collect();
     while let Some(node) = pending.pop() {
         if !std::mem::replace(&mut near[node], true) {
             pending.extend(predecessors.of(node).iter().map(|&(tail, _)| tail));
@@ -43,10 +43,10 @@ pub(crate) fn minmax_values(
             }
         }
     }
-    let near = near_sink(product, predecessors);
-    for (node, position) in product.nodes().filter_map(|node| Some((node, product.position(node)?))) {
+    let near = near_cut(view, product, predecessors);
+    for node in product.nodes() {
         if (near[node] || view.assumes_arrival) && values[node] > Cost::ZERO {
-            values[node] = least_regret(view, position, control)?.regret;
+            values[node] = least_regret(view, product.position(node), control)?.regret;
         }
     }
     Ok(values)

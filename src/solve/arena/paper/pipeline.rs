@@ -1,17 +1,20 @@
 //! The paper's way to a regret: the graph of utility, the product, a dichotomy of attractors, and the minmax values.
 //! The first and the last are only for show.
 
+use rustc_hash::FxHashMap;
+
 use super::attractor::Attractor;
 use super::dichotomy::Dichotomy;
-use super::minmax::{minmax_values, near_sink};
-use super::product::{Bound, Predecessors, Product};
+use super::minmax::{minmax_values, near_cut};
+use super::product::{Bound, Cutting, Predecessors, Product};
 use crate::game::{Cost, NodeId, NodeMap};
 use crate::solve::arena::attempt::{Attempt, Finding};
+use crate::solve::arena::direct::search::least_regret;
 use crate::solve::arena::event::Event;
 use crate::solve::arena::view::position::{Position, Remembers};
 use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::control::{Control, Limit};
-use crate::solve::method::Detail;
+use crate::solve::method::{Detail, SMALL};
 
 /// One attractor of the dichotomy.
 pub(crate) struct Probe {
@@ -23,12 +26,15 @@ pub(crate) struct Probe {
 pub(crate) struct Survey {
     pub dichotomy: Dichotomy,
     predecessors: Predecessors,
-    pub near_sink: NodeMap<bool>,
+    pub near_cut: NodeMap<bool>,
+    /// With [`Detail::Steps`], the exact value of each cut node.
+    pub cut_values: FxHashMap<NodeId, Cost>,
 }
 
 pub(crate) struct Pipeline {
     /// `None` where no sum needs tracking, and the graph of utility is skipped.
     pub bound: Option<Bound>,
+    cutting: Cutting,
     detail: Detail,
     pub utility: Option<Product>,
     pub product: Option<Product>,
@@ -39,8 +45,22 @@ pub(crate) struct Pipeline {
 }
 
 impl Pipeline {
-    pub fn new(bound: Option<Bound>, detail: Detail) -> Self {
-        Self { bound, detail, utility: None, product: None, survey: None, probes: Vec::new(), minmax: None }
+    /// A product that is shown is cut only where it must be, to end or to stay small enough to follow.
+    pub fn new(view: &Viewpoint, bound: Option<Bound>, detail: Detail) -> Self {
+        let most_paid = bound.map_or(Cost::AMPLE, |bound| bound.most_paid);
+        let with = |cutting| Self {
+            bound,
+            cutting,
+            detail,
+            utility: None,
+            product: None,
+            survey: None,
+            probes: Vec::new(),
+            minmax: None,
+        };
+        let sparing = (detail == Detail::Steps && view.graph().size() <= SMALL)
+            .then(|| with(Cutting::before_loops(view, most_paid)));
+        sparing.filter(|sparing| sparing.fits(view, SMALL)).unwrap_or_else(|| with(Cutting::past(most_paid)))
     }
 
     /// Whether the product would have no more than `most` nodes and moves.
@@ -51,7 +71,7 @@ impl Pipeline {
     }
 
     fn begin(&self, view: &Viewpoint, remembers: Remembers) -> Product {
-        Product::new(Position::start(view), remembers, self.bound.map_or(Cost::AMPLE, |bound| bound.most_paid))
+        Product::new(Position::start(view), remembers, self.cutting.clone())
     }
 
     /// `None` once the regret is known.
@@ -70,8 +90,14 @@ impl Pipeline {
         let product = self.product.as_ref().expect("it has just finished growing");
         let Some(survey) = &mut self.survey else {
             let predecessors = product.predecessors();
-            let (dichotomy, near_sink) = (Dichotomy::new(view, product), near_sink(product, &predecessors));
-            self.survey = Some(Survey { dichotomy, predecessors, near_sink });
+            let (dichotomy, near_cut) = (Dichotomy::new(view, product), near_cut(view, product, &predecessors));
+            let value = |node| Ok((node, least_regret(view, product.position(node), control)?.regret));
+            let cut_values = product
+                .nodes()
+                .filter(|&node| is_shown && product.is_cut(view, node))
+                .map(value)
+                .collect::<Result<_, Limit>>()?;
+            self.survey = Some(Survey { dichotomy, predecessors, near_cut, cut_values });
             return Ok(Some(Event::FinalRegrets));
         };
         if let Some(Probe { attractor, attempt }) =

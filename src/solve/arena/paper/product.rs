@@ -1,10 +1,13 @@
 //! The paper's graph of utility and its best-alternative product, built breadth first as far as they are reachable.
 
+use std::sync::Arc;
+
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
-use crate::game::{Cost, MoveId, NodeId, compact};
+use crate::game::{Cost, MoveId, NodeId, NodeMap, compact};
 use crate::solve::arena::direct::sweep::Sweep;
+use crate::solve::arena::stage::order::Order;
 use crate::solve::arena::view::position::{Position, Remembers};
 use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::control::{Control, Limit};
@@ -26,11 +29,34 @@ impl Bound {
     }
 }
 
+/// Where a product stops. A cut node gets no moves, so it joins no attractor. A target is never cut.
+#[derive(Clone)]
+pub(crate) struct Cutting {
+    most_paid: Cost,
+    /// The stage's nodes at which to cut, if not at all of them.
+    only_at: Option<Arc<NodeMap<bool>>>,
+}
+
+impl Cutting {
+    /// As soon as she has paid more than this, which gives the smallest product.
+    pub fn past(most_paid: Cost) -> Self {
+        Self { most_paid, only_at: None }
+    }
+
+    /// Only where a loop lies ahead, since elsewhere the product ends by itself.
+    pub fn before_loops(view: &Viewpoint, most_paid: Cost) -> Self {
+        let mut can_loop = NodeMap::filled(view.graph().node_count(), false);
+        for node in Order::within(view.graph(), |node| !view.is_target(node)).looping {
+            can_loop[node] = true;
+        }
+        Self { most_paid, only_at: Some(Arc::new(can_loop)) }
+    }
+}
+
 pub(crate) struct Product {
     pub remembers: Remembers,
-    most_paid: Cost,
-    /// `None` is the losing sink, where a move past the bound leads.
-    positions: IndexSet<Option<Position>, FxBuildHasher>,
+    cutting: Cutting,
+    positions: IndexSet<Position, FxBuildHasher>,
     /// Where the moves of each expanded node begin, and last where they all end.
     first_move: Vec<u32>,
     /// The stage's move, and the product's node that it enters.
@@ -38,18 +64,12 @@ pub(crate) struct Product {
 }
 
 impl Product {
-    pub fn new(root: Position, remembers: Remembers, most_paid: Cost) -> Self {
-        Self {
-            remembers,
-            most_paid,
-            positions: [Some(root)].into_iter().collect(),
-            first_move: vec![0],
-            moves: Vec::new(),
-        }
+    pub fn new(root: Position, remembers: Remembers, cutting: Cutting) -> Self {
+        Self { remembers, cutting, positions: [root].into_iter().collect(), first_move: vec![0], moves: Vec::new() }
     }
 
-    pub fn complete(view: &Viewpoint, most_paid: Cost, control: &Control) -> Result<Self, Limit> {
-        let mut product = Self::new(Position::start(view), Remembers::PaidAndAlternative, most_paid);
+    pub fn complete(view: &Viewpoint, cutting: Cutting, control: &Control) -> Result<Self, Limit> {
+        let mut product = Self::new(Position::start(view), Remembers::PaidAndAlternative, cutting);
         while product.grow(view, control)?.is_some() {}
         Ok(product)
     }
@@ -69,13 +89,14 @@ impl Product {
     /// Adds the moves of the oldest node that has none yet, and the nodes they lead to.
     pub fn expand_next(&mut self, view: &Viewpoint) -> Option<NodeId> {
         let node = NodeId::new(self.expanded());
-        if let Some(from) = self.positions.get_index(node.index())?.filter(|from| !view.is_target(from.node)) {
+        let from = *self.positions.get_index(node.index())?;
+        if !view.is_target(from.node) && !self.is_cut(view, node) {
             for mv in view.graph().moves(from.node) {
                 let mut to = from.after(view, mv);
                 if self.remembers == Remembers::Paid {
                     to.alternative = Cost::INFINITE;
                 }
-                let (head, _) = self.positions.insert_full((to.paid <= self.most_paid).then_some(to));
+                let (head, _) = self.positions.insert_full(to);
                 self.moves.push((mv, NodeId::new(head)));
             }
         }
@@ -99,12 +120,19 @@ impl Product {
         (0..self.node_count()).map(NodeId::new)
     }
 
-    /// `None` for the losing sink.
-    pub fn position(&self, node: NodeId) -> Option<Position> {
+    pub fn is_cut(&self, view: &Viewpoint, node: NodeId) -> bool {
+        let (at, Cutting { most_paid, only_at }) = (self.position(node), &self.cutting);
+        at.paid > *most_paid
+            && view.graph().moves(at.node).len() > 0
+            && !view.is_target(at.node)
+            && only_at.as_ref().is_none_or(|nodes| nodes[at.node])
+    }
+
+    pub fn position(&self, node: NodeId) -> Position {
         self.positions[node.index()]
     }
 
-    pub fn find(&self, position: Option<Position>) -> Option<NodeId> {
+    pub fn find(&self, position: Position) -> Option<NodeId> {
         self.positions.get_index_of(&position).map(NodeId::new)
     }
 
@@ -115,12 +143,14 @@ impl Product {
     }
 
     pub fn is_hers(&self, view: &Viewpoint, node: NodeId) -> bool {
-        self.position(node).is_some_and(|position| view.is_hers(position.node))
+        view.is_hers(self.position(node).node)
     }
 
     /// ν, if the node is a target.
     pub fn final_regret(&self, view: &Viewpoint, node: NodeId) -> Option<Cost> {
-        self.position(node).filter(|position| view.is_target(position.node)).map(|position| position.regret(Cost::ZERO))
+        Some(self.position(node))
+            .filter(|position| view.is_target(position.node))
+            .map(|position| position.regret(Cost::ZERO))
     }
 
     /// The stage's moves on a shortest way from the root.

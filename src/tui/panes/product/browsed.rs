@@ -23,8 +23,7 @@ pub(super) fn render(frame: &mut Frame, inside: Rect, explorer: &Explorer, study
     let draw = |mut excerpt: Excerpt| {
         for (&node, folded) in excerpt.nodes.iter().zip(&mut excerpt.folded).filter(|(node, _)| **node != NodeId::FIRST)
         {
-            *folded = product
-                .position(node)
+            *folded = Some(product.position(node))
                 .filter(|at| !view.is_target(at.node))
                 .map_or(0, |at| view.graph().moves(at.node).len());
         }
