@@ -45,7 +45,7 @@ fn on_arena(page: &mut Page, found: &Baselines, arena: &Arena) {
     ));
     page.item(match &found.cooperation {
         Some(play) => format!(
-            "Cooperation, for the best sum: {}. BestResponses by the other, each could at best have {}.",
+            "Cooperation, for the best sum: {}. Helped by the other, each could at best have {}.",
             played(play),
             each(found.best)
         ),
