@@ -64,6 +64,50 @@ impl Quiz {
         (all.len() > 1).then(|| Self { prompt, expects: Expects::Options(all.into_iter().map(candidate).collect()) })
     }
 
+    pub fn answer_in_words(&self) -> String {
+        match &self.expects {
+            Expects::Number { answer, .. } => number(answer),
+            Expects::Options(candidates) => {
+                let right: Vec<String> = candidates
+                    .iter()
+                    .filter(|candidate| candidate.belongs)
+                    .map(|candidate| candidate.name.clone())
+                    .collect();
+                listed(right, Self::MOST_OPTIONS)
+            }
+        }
+    }
+
+    /// Points at the mistake in a wrong answer, without giving the right one.
+    pub fn hint(&self, reply: &Reply) -> String {
+        match (&self.expects, reply) {
+            (Expects::Number { method, traps, .. }, Reply::Number(given)) => {
+                traps.iter().find(|trap| trap.0 == *given).map_or(method, |trap| &trap.1).clone()
+            }
+            (Expects::Options(candidates), Reply::Options(picked)) => {
+                let count = |belongs| {
+                    candidates
+                        .iter()
+                        .zip(picked)
+                        .filter(|(candidate, picked)| candidate.belongs == belongs && **picked != belongs)
+                        .count()
+                };
+                let parts =
+                    [(count(true), "missing"), (count(false), "too many")].into_iter().filter(|part| part.0 > 0);
+                format!(
+                    "Of your ticks, {}. Test each option on its own.",
+                    listed(
+                        parts
+                            .map(|(count, fault)| format!("{count} {} {fault}", if count == 1 { "is" } else { "are" }))
+                            .collect::<Vec<_>>(),
+                        2
+                    )
+                )
+            }
+            _ => String::new(),
+        }
+    }
+
     /// `Err` explains a wrong answer.
     pub fn mark(&self, reply: &Reply) -> Result<(), String> {
         match (&self.expects, reply) {
@@ -79,12 +123,7 @@ impl Quiz {
                 let Some((mistaken, _)) = mistakes.min_by_key(|(candidate, _)| !candidate.belongs) else {
                     return Ok(());
                 };
-                let right: Vec<String> = candidates
-                    .iter()
-                    .filter(|candidate| candidate.belongs)
-                    .map(|candidate| candidate.name.clone())
-                    .collect();
-                Err(format!("The answer is {}. {}", listed(right, Self::MOST_OPTIONS), mistaken.reason))
+                Err(format!("The answer is {}. {}", self.answer_in_words(), mistaken.reason).trim_end().to_owned())
             }
             _ => Err("That is not the kind of answer that was asked for.".to_owned()),
         }

@@ -5,7 +5,7 @@ use super::arena::run::ArenaRun;
 use super::matrix::record::MatrixRecord;
 use super::matrix::run::MatrixRun;
 use super::quiz::Quiz;
-use super::step::{Mark, Milestone, Phase, Stamped, StepId, phase_of};
+use super::step::{Idea, Mark, Milestone, Pace, Phase, Stamped, StepId, phase_of};
 use super::{arena, matrix};
 use crate::game::{Game, Player};
 use crate::solve::control::{Control, Limit};
@@ -102,6 +102,61 @@ impl Run {
     /// The first step of a phase, or of what follows if the run has no such phase.
     pub fn seek_mark(&mut self, mark: Mark) -> Result<StepId, Limit> {
         self.seek(|phase| !phase.value.is_before(mark))
+    }
+
+    fn idea_ends(&self) -> &[StepId] {
+        match &self.record {
+            Record::Arena(record) => record.journal.idea_ends(),
+            Record::Matrix(record) => record.journal.idea_ends(),
+        }
+    }
+
+    /// The end of the first idea that ends after a step, or the last step. To see an idea end can take one step more.
+    pub fn reach_idea_after(&mut self, step: StepId) -> Result<StepId, Limit> {
+        while self.idea_ends().last().is_none_or(|&last| last <= step) {
+            let frontier = self.frontier();
+            if self.reach(frontier.next())? == frontier {
+                return Ok(frontier);
+            }
+        }
+        Ok(self.idea_ends()[self.idea_ends().partition_point(|&end| end <= step)])
+    }
+
+    /// The end of the last idea before a step.
+    pub fn idea_before(&self, step: StepId) -> StepId {
+        self.idea_ends()[self.idea_ends().partition_point(|&end| end < step).saturating_sub(1)]
+    }
+
+    /// What a press at this pace has just shown, if it came to this step.
+    pub fn shown(&self, step: StepId, pace: Pace) -> Idea {
+        self.as_idea(step, pace).unwrap_or(Idea { since: step.previous(), end: step })
+    }
+
+    fn as_idea(&self, step: StepId, pace: Pace) -> Option<Idea> {
+        (pace == Pace::Ideas && step > StepId::FIRST && self.idea_ends().binary_search(&step).is_ok())
+            .then(|| Idea { since: self.idea_before(step), end: step })
+    }
+
+    /// The step that the sentence works through.
+    pub fn example(&self, step: StepId, pace: Pace) -> StepId {
+        self.as_idea(step, pace).map_or(step, |idea| {
+            self.either(|run| arena::ideas::example(run, idea), |run| matrix::ideas::example(run, idea))
+        })
+    }
+
+    /// The sentence of the idea that ends with a step, or of that step alone.
+    pub fn sentence_at(&self, step: StepId, pace: Pace) -> String {
+        let whole = |idea| {
+            self.either(|run| arena::ideas::idea_sentence(run, idea), |run| matrix::ideas::idea_sentence(run, idea))
+        };
+        self.as_idea(step, pace).map_or_else(|| self.sentence(step), whole)
+    }
+
+    pub fn quiz_at(&self, step: StepId, pace: Pace) -> Option<Quiz> {
+        match self.as_idea(step, pace).zip(self.arena()) {
+            Some((idea, run)) => arena::ideas::idea_quiz(run, idea),
+            None => self.quiz(self.example(step, pace)),
+        }
     }
 
     pub fn sentence(&self, step: StepId) -> String {

@@ -99,6 +99,28 @@ impl Mark {
     }
 }
 
+/// A stretch of steps that one sentence sums up: a table of values, a product, a layer, a rank's deletions.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Idea {
+    /// The step before its first.
+    pub since: StepId,
+    pub end: StepId,
+}
+
+impl Idea {
+    pub fn steps(self) -> impl DoubleEndedIterator<Item = StepId> + Clone {
+        (self.since.index() + 1..=self.end.index()).map(StepId::new)
+    }
+}
+
+/// Whether the run is followed by whole ideas or by single steps.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Pace {
+    #[default]
+    Ideas,
+    Steps,
+}
+
 /// Something learnt, and when.
 #[derive(Clone, Debug)]
 pub(crate) struct Stamped<T> {
@@ -110,11 +132,17 @@ pub(crate) struct Stamped<T> {
 pub(crate) struct Journal<E> {
     events: Vec<E>,
     phases: Vec<Stamped<Mark>>,
+    /// The last step of each idea, as far as that is known.
+    idea_ends: Vec<StepId>,
 }
 
 impl<E: Copy> Journal<E> {
     pub fn new(start: E) -> Self {
-        Self { events: vec![start], phases: vec![Stamped { at: StepId::FIRST, value: Mark::START }] }
+        Self {
+            events: vec![start],
+            phases: vec![Stamped { at: StepId::FIRST, value: Mark::START }],
+            idea_ends: vec![StepId::FIRST],
+        }
     }
 
     /// The number that the next step will have.
@@ -127,6 +155,18 @@ impl<E: Copy> Journal<E> {
             self.phases.push(Stamped { at: self.upcoming(), value: mark });
         }
         self.events.push(event);
+    }
+
+    /// Ends an idea with the latest step, unless one ends there already.
+    pub fn end_idea(&mut self) {
+        let latest = self.upcoming().previous();
+        if self.idea_ends.last() != Some(&latest) {
+            self.idea_ends.push(latest);
+        }
+    }
+
+    pub fn idea_ends(&self) -> &[StepId] {
+        &self.idea_ends
     }
 
     pub fn event(&self, step: StepId) -> E {

@@ -44,7 +44,9 @@ impl<'a> Front<'a> {
             Phase::Sweeps | Phase::Regret if study.sweep().is_some() => Measure::Worst,
             _ => return None,
         };
-        Some(Self::measuring(study, measure, since))
+        // Where a whole table has come at once, marking all of it as new would hide its values.
+        let is_whole_table = phase == Phase::Regret || (measure == Measure::Best && since < study.step.previous());
+        Some(Self::measuring(study, measure, if is_whole_table { study.step } else { since }))
     }
 
     pub fn measuring(study: StudyAtStep<'a>, measure: Measure, since: StepId) -> Self {

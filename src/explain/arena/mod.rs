@@ -3,6 +3,8 @@
 pub(crate) mod browse;
 pub(crate) mod focus;
 pub(crate) mod front;
+pub(crate) mod ideas;
+mod pace;
 pub(crate) mod product;
 pub(super) mod quizzes;
 pub(crate) mod record;

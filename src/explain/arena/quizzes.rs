@@ -22,7 +22,11 @@ pub(crate) fn quiz(run: ArenaRun, step: StepId) -> Option<Quiz> {
         Step::Work(Event::Layer(depth)) if depth > 0 => ask_layer(study, depth),
         Step::Work(Event::Settled(node)) => ask_worst_case(study, node),
         Step::Work(Event::Level(index)) => ask_level(study, index),
-        Step::Regret => ask_regret(study),
+        // After any try, the answer is on the screen.
+        Step::Regret => Some(ask_regret(study, study.regret().filter(|_| study.attempt().is_none())?)),
+        Step::Work(Event::Layer(0)) if matches!(run.step(step.previous()), Step::Work(Event::FinalRegrets)) => {
+            Some(ask_regret(study, study.deciding_bound()?))
+        }
         Step::Work(Event::Cut(index)) => ask_deletions(study, &run.cut(index).history),
         _ => None,
     }
@@ -162,17 +166,20 @@ fn ask_level(study: StudyAtStep, index: u32) -> Option<Quiz> {
     })
 }
 
-fn ask_regret(study: StudyAtStep) -> Option<Quiz> {
+pub(super) fn ask_regret(study: StudyAtStep, regret: Cost) -> Quiz {
+    let (me, other) = (study.me(), study.other());
     let method = format!(
-        "It is the least that {} can be sure of, {}.",
-        study.me(),
-        study.words.whatever(study.view.player.opponent(), study.rank)
+        "Start from the regrets at the targets and work back: take the least at {me}'s nodes, and the greatest at {other}'s. If {other} can keep {me} from arriving, it is inf."
     );
-    let answer = study.words.0.scale.difference(study.regret()?);
-    Some(Quiz::number(format!("What is {}'s regret at rank {}?", study.me(), study.rank), answer, method, Vec::new()))
+    Quiz::number(
+        format!("What is {me}'s regret at rank {}?", study.rank),
+        study.words.0.scale.difference(regret),
+        method,
+        Vec::new(),
+    )
 }
 
-fn ask_deletions(study: StudyAtStep, history: &[MoveId]) -> Option<Quiz> {
+pub(crate) fn ask_deletions(study: StudyAtStep, history: &[MoveId]) -> Option<Quiz> {
     let (&deleted, before) = history.split_last()?;
     let (from, regret) = (Position::after_all(study.view, before), study.regret()?);
     let value = |mv| {

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::pace::{Breaks, Pacer};
 use super::stamps::Stamps;
 use crate::explain::rules::{loop_remark, only_play, surviving_play};
 use crate::explain::step::{Journal, Mark, Phase, Stamped, StepId};
@@ -30,6 +31,7 @@ pub(crate) struct RankRecord {
 
 pub(super) struct StudyRecord {
     pub stamps: Stamps,
+    pub pacer: Pacer,
     /// Left out on large stages, where `why` finds it on request.
     pub witness: Option<Witness>,
 }
@@ -86,20 +88,35 @@ impl ArenaRecord {
         ranks.solver.control.tick(at.index())?;
         let Some(Taken { rank, player, step }) = ranks.next_step()? else { return Ok(()) };
         let solver = &mut ranks.solver;
+        let mut breaks = Breaks { before: false, after: matches!(step, Step::Regret | Step::Survivors | Step::End) };
         match (step, player.and_then(|player| solver.study(rank, player)), self.studies.last_mut()) {
             (Step::Work(Event::Targets), Some(study), _) => {
-                self.studies.push(StudyRecord { stamps: Stamps::new(&study.view, at), witness: None });
+                self.studies.push(StudyRecord {
+                    stamps: Stamps::new(&study.view, at),
+                    pacer: Pacer::new(study),
+                    witness: None,
+                });
             }
-            (Step::Work(event), Some(study), Some(record)) => record.stamps.add(study, event, at),
+            (Step::Work(event), Some(study), Some(record)) => {
+                record.stamps.add(study, event, at);
+                breaks = record.pacer.breaks(study, event);
+            }
             (Step::Regret, Some(study), Some(record)) => {
                 record.stamps.conclude(at);
+                breaks.before = record.pacer.breaks_before_regret();
                 record.witness = witness(&solver.arena, study);
             }
             (Step::Work(Event::Cut(_)), ..) => self.cuts.push(at),
             (Step::Survivors, ..) => self.survivors.push(Stamped { at, value: survivors(solver, rank)? }),
             _ => {}
         }
+        if breaks.before {
+            self.journal.end_idea();
+        }
         self.journal.record(Mark { rank, player, phase: phase(step) }, step);
+        if breaks.after {
+            self.journal.end_idea();
+        }
         Ok(())
     }
 }

@@ -33,6 +33,15 @@ impl<'a> StudyAtStep<'a> {
         Self { step, ..self }
     }
 
+    pub fn has_choice(self) -> bool {
+        self.record.pacer.has_choice
+    }
+
+    /// The K of the attractor that is shown layer by layer.
+    pub(super) fn deciding_bound(self) -> Option<Cost> {
+        self.record.pacer.deciding
+    }
+
     pub fn method(self) -> Method {
         self.study.method
     }
@@ -73,6 +82,20 @@ impl<'a> StudyAtStep<'a> {
     /// The attractor's or the sweep's, with its finding if that is known by now.
     pub fn attempt(self) -> Option<Attempt> {
         self.sweep().map(SweepAtStep::attempt).or_else(|| self.product()?.attempt())
+    }
+
+    /// The attractors or the sweeps that ended after one step, and by this one.
+    pub(super) fn attempts_ended_after(self, since: StepId) -> Vec<Attempt> {
+        let all: Vec<Attempt> = match self.work() {
+            Some(Work::Attractors(pipeline)) => pipeline.probes.iter().map(|probe| probe.attempt).collect(),
+            Some(Work::Sweeps(search)) => search.passes.iter().map(|pass| pass.attempt).collect(),
+            _ => Vec::new(),
+        };
+        let stamped = all.into_iter().zip(&self.record.stamps.attempts);
+        stamped
+            .filter(|(_, stamps)| since < stamps.ended && stamps.ended <= self.step)
+            .map(|(attempt, _)| attempt)
+            .collect()
     }
 
     pub fn answer(self) -> Option<&'a Answer> {

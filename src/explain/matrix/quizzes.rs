@@ -50,7 +50,15 @@ pub(crate) fn quiz(run: MatrixRun, step: StepId) -> Option<Quiz> {
                 prompt,
                 Number::exact(worst.regret.clone()),
                 format!("Take the largest of its regrets, one for each strategy that {} may still play.", side.other()),
-                Vec::new(),
+                round.before[player.opponent()]
+                    .iter()
+                    .map(|&theirs| {
+                        (
+                            Number::exact(matrix.amount(player, own, theirs).clone()),
+                            format!("That is one of its {noun}s. Compare its regrets."),
+                        )
+                    })
+                    .collect(),
             ))
         }
         MatrixEvent::Deleted(_) => Quiz::options(

@@ -38,6 +38,22 @@ impl Default for MatrixRecord {
     }
 }
 
+/// Each table is one idea. A player who has one strategy left gets one for all of them.
+fn ends_idea(ranks: &MatrixRanks, Mark { rank, player, .. }: Mark, event: MatrixEvent) -> bool {
+    let is_last = |line, is_own: bool| {
+        player.is_some_and(|player| {
+            let before = &ranks.solver.round(rank).before;
+            before[player].len() > 1 && before[if is_own { player } else { player.opponent() }].last() == Some(&line)
+        })
+    };
+    match event {
+        MatrixEvent::Response(theirs) | MatrixEvent::Regrets(theirs) => is_last(theirs, false),
+        MatrixEvent::Maximum(own) => is_last(own, true),
+        MatrixEvent::Deleted(_) => false,
+        MatrixEvent::Start | MatrixEvent::Regret | MatrixEvent::Survivors | MatrixEvent::End => true,
+    }
+}
+
 impl MatrixRecord {
     /// Records one more step. Fails only if cancelled.
     pub fn advance(&mut self, ranks: &mut MatrixRanks) -> Result<(), Limit> {
@@ -51,6 +67,9 @@ impl MatrixRecord {
         }
         if let Some((mark, event)) = self.waiting.pop_front() {
             self.journal.record(mark, event);
+            if ends_idea(ranks, mark, event) {
+                self.journal.end_idea();
+            }
         }
         Ok(())
     }

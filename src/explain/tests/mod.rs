@@ -12,7 +12,7 @@ use super::play::Match;
 use super::play::rival::Rival;
 use super::question::Subject;
 use super::run::Run;
-use super::step::{Phase, StepId};
+use super::step::{Pace, Phase, StepId};
 use super::why::why;
 use super::words::Words;
 use super::{compare, inspector, what_if};
@@ -323,7 +323,7 @@ fn each_rival_plays_its_part() {
 fn a_handout_has_every_sentence_and_no_markup_from_the_game() {
     let game =
         crate::parse(crate::formats::catalogue::STARTER.replace("My game", "'<b>*x*</b> | [a](b)'"), "game").unwrap();
-    let (handout, limit) = super::handout::handout(&game, Method::PaperIfSmall, &Control::default());
+    let (handout, limit) = super::handout::handout(&game, Method::PaperIfSmall, Pace::Steps, &Control::default());
     assert!(limit.is_none() && handout.starts_with("# \\<b\\>\\*x\\*\\</b\\> \\| \\[a\\](b)\n"));
     let mut run = Run::new(&game, Method::PaperIfSmall, &Control::default());
     for step in 0..=run.reach(StepId::NEVER).unwrap().index() {

@@ -14,14 +14,15 @@ use crate::solve::ranks::driver::Finish;
 use crate::solve::report::fate::Tally;
 use crate::solve::report::outcomes::Outcomes;
 
+pub(crate) fn worst_case(study: StudyAtStep) -> Option<String> {
+    study.witness().map(|witness| summary(study.words, study.rank, study.view.player, witness))
+}
+
 pub(super) fn regret(study: StudyAtStep) -> Option<String> {
     let answer = study.answer()?;
     let (me, regret) = (study.me(), answer.regret);
     let opening = format!("{me}'s regret at rank {} is {}", study.rank, study.words.regret(regret));
-    let shown = study
-        .witness()
-        .map(|witness| format!(" {}", summary(study.words, study.rank, study.view.player, witness)))
-        .unwrap_or_default();
+    let shown = worst_case(study).map(|play| format!(" {play}")).unwrap_or_default();
     if !regret.is_finite() {
         return Some(format!(
             "{opening}, {}.{shown} So this rank deletes none of {me}'s strategies.",

@@ -7,6 +7,7 @@ mod preparation;
 pub(super) mod product;
 mod sweeps;
 
+pub(super) use self::deletions::worst_case;
 use super::run::ArenaRun;
 use super::study::StudyAtStep;
 use crate::explain::step::StepId;

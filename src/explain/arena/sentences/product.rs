@@ -58,28 +58,49 @@ pub(super) fn expanded(study: StudyAtStep, remembers: Remembers, node: NodeId) -
     })
 }
 
-pub(super) fn final_regrets(study: StudyAtStep) -> Option<String> {
-    let (me, product) = (study.me(), study.product()?.graph);
-    let targets = product.nodes().filter_map(|node| Some((product.final_regret(study.view, node)?, node)));
-    let Some((regret, node)) = targets.max() else {
-        return Some(format!(
-            "The product is whole, and it holds no target: no {}play lets {me} arrive.",
-            study.surviving()
-        ));
-    };
-    let position = product.position(node);
+/// The finished product, in one sentence.
+pub(crate) fn whole(study: StudyAtStep) -> Option<String> {
+    let (me, shown) = (study.me(), study.product()?);
+    let so_far = study.words.sense().choose("paid", "got");
+    let has_cut = shown.nodes().any(|node| shown.graph.is_cut(study.view, node));
+    let cut = shown.pipeline.bound.filter(|_| has_cut).map(|bound| {
+        format!(" No optimal strategy pays over {}, so the product is cut (✂) past that.", study.total(bound.most_paid))
+    });
+    Some(format!(
+        "The product copies a node for each past that matters: (node, what {me} has {so_far}, the best alternative passed up so far). {}{}",
+        at_targets(study).unwrap_or_else(|| format!("It holds no target, so {me} never arrives.")),
+        cut.unwrap_or_default()
+    ))
+}
+
+fn at_targets(study: StudyAtStep) -> Option<String> {
+    let product = study.product()?.graph;
+    let (regret, node) =
+        product.nodes().filter_map(|node| Some((product.final_regret(study.view, node)?, node))).max()?;
+    let at = product.position(node);
     let example = match regret {
         Cost::ZERO => "here it never does".to_owned(),
         _ => format!(
             "at {} it is {}",
             study.place(product, node),
-            study.words.subtraction(study.view.player, position.paid, position.alternative)
+            study.words.subtraction(study.view.player, at.paid, at.alternative)
         ),
+    };
+    Some(format!("At a target, {}'s regret is how far the result falls behind the alternative: {example}.", study.me()))
+}
+
+pub(super) fn final_regrets(study: StudyAtStep) -> Option<String> {
+    let Some(at_targets) = at_targets(study) else {
+        return Some(format!(
+            "The product is whole, and it holds no target: no {}play lets {} arrive.",
+            study.surviving(),
+            study.me()
+        ));
     };
     let candidates = study.product()?.pipeline.survey.as_ref()?.dichotomy.candidates();
     let candidates = listed(candidates.iter().map(|&candidate| study.words.regret(candidate)), 6);
     Some(format!(
-        "The product is whole. At a target, {me}'s regret is how far the result falls behind the alternative: {example}. So the regret of the game is among {candidates}, and a search by halves, the dichotomy, finds which."
+        "The product is whole. {at_targets} So the regret of the game is among {candidates}, and a search by halves, the dichotomy, finds which."
     ))
 }
 
