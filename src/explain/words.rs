@@ -144,7 +144,7 @@ impl Words<'_> {
     }
 
     /// `→S`, with the move's label or numbers if a parallel move enters the same node.
-    fn hop(self, mv: MoveId) -> String {
+    pub fn hop(self, mv: MoveId) -> String {
         let head = self.0.graph.head(mv);
         let has_twin = self.has_sibling(mv, |other| self.0.graph.head(other) == head);
         let mark = has_twin.then(|| format!("[{}]", self.own_label(mv).unwrap_or_else(|| self.amounts(mv))));

@@ -61,6 +61,14 @@ impl Game {
         }
     }
 
+    /// An arena's moves, or both players' strategies in a matrix.
+    pub(crate) fn size(&self) -> usize {
+        match self {
+            Self::Arena(arena) => arena.graph.move_count(),
+            Self::Matrix(matrix) => Player::BOTH.into_iter().map(|player| matrix.lines(player).len()).sum(),
+        }
+    }
+
     pub(crate) fn separator(&self) -> Separator {
         match self {
             Self::Arena(arena) => arena.scale.separator(),

@@ -62,7 +62,9 @@ pub(super) fn arrange(
         .map(|course| &course.current().panes)
         .filter(|panes| usual_height < TALL && !panes.is_empty());
     let wanted = wanted.filter(|panes| panes.contains(&explorer.pane));
-    let shows = |pane| wanted.is_none_or(|panes| panes.contains(&pane));
+    // In a narrow window the table takes the product's place.
+    let gives_way = explorer.sight.as_on_paper && area.width < WIDE && explorer.pane != Pane::Product;
+    let shows = |pane| wanted.is_none_or(|panes| panes.contains(&pane)) && !(pane == Pane::Product && gives_way);
     let timeline_height = if shows(Pane::Timeline) { timeline_height(usual_height) } else { 0 };
     let [area, timeline] = Layout::vertical([Constraint::Fill(1), Constraint::Length(timeline_height)]).areas(area);
     let usual_height = usual_height.saturating_sub(timeline_height);
@@ -101,7 +103,9 @@ pub(super) fn is_whole_in(explorer: &Explorer, only_survivors: bool, pane: Size)
 
 /// A whole view takes the full height, and the other panes a column beside it: in a low window, one at a time.
 fn beside_whole(explorer: &Explorer, area: Rect, usual_height: u16) -> Vec<(Pane, Rect)> {
-    let narrow = (area.width - percent(area.width, WHOLE_PERCENT)).max(NARROWEST_SIDE).min(area.width / 2);
+    let narrow = (area.width - percent(area.width, WHOLE_PERCENT))
+        .max(if explorer.sight.as_on_paper { super::table::WIDTH } else { NARROWEST_SIDE })
+        .min(area.width / 2);
     // The pane that has the focus gets the room.
     let side_width = if explorer.pane == Pane::Product { area.width - narrow } else { narrow };
     let columns = Layout::horizontal([Constraint::Fill(1), Constraint::Length(side_width)]);
@@ -125,7 +129,11 @@ fn beside_whole(explorer: &Explorer, area: Rect, usual_height: u16) -> Vec<(Pane
 fn around_arena(explorer: &Explorer, area: Rect, usual_height: u16, shows: &dyn Fn(Pane) -> bool) -> Vec<(Pane, Rect)> {
     let infinity = explorer.theme.text(explorer.game.sense().choose("∞", "-∞"));
     let needed = cells(explorer.drawings.name_width + width(&infinity) + VALUES_BESIDE_NAME);
-    let spare = percent(area.width, VALUES_PERCENT).min(MOST_SPARE_VALUES_WIDTH);
+    let spare = if explorer.sight.as_on_paper {
+        super::table::WIDTH
+    } else {
+        percent(area.width, VALUES_PERCENT).min(MOST_SPARE_VALUES_WIDTH)
+    };
     let values_width = if shows(Pane::Values) { needed.max(spare).min(area.width / 2) } else { 0 };
     let left_width = area.width - values_width;
     let portrait = explorer.portrait(explorer.sight.only_survivors);
@@ -133,7 +141,8 @@ fn around_arena(explorer: &Explorer, area: Rect, usual_height: u16, shows: &dyn 
         .as_ref()
         .and_then(|portrait| portrait.compact())
         .filter(|picture| picture.layout.width + 2 <= area.width.into());
-    let is_wide = compact.map_or(area.width < WIDE, |picture| picture.layout.width + 2 > left_width.into());
+    let is_wide = compact.map_or(area.width < WIDE, |picture| picture.layout.width + 2 > left_width.into())
+        || (explorer.sight.as_on_paper && !shows(Pane::Product));
     let arena_width = if is_wide { area.width } else { left_width };
     let has_row_below = shows(Pane::Product) || (is_wide && shows(Pane::Values));
     let arena_height = match (shows(Pane::Arena), has_row_below) {

@@ -11,5 +11,6 @@ pub(crate) mod picker;
 pub(crate) mod product;
 pub(crate) mod screen;
 pub(crate) mod sheet;
-pub(crate) mod timeline;
+pub(crate) mod table;
+mod timeline;
 pub(crate) mod values;
