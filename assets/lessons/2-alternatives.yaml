@@ -1,28 +1,38 @@
-title: The best alternative
-summary: On a graph there are too many strategies to list. One number for each history, the best alternative, does instead.
+title: Regret on a graph
+summary: On a graph there are too many strategies to list. Each move's alternative does instead.
 pages:
-  - game: centipede
-    say: Here the players take turns, and each may stop the game or let it go on. A strategy says what to do after every history, that is, every way the play may have gone so far. A matrix of those would be huge, so we need regret without one.
+  - game: subgame
+    say: Here the players take turns. Ann can take a sure cost, or let Bob choose between a higher one and none. A matrix of all strategies would soon be huge, so we find regret move by move.
     panes: [arena]
-  - at: {rank: 1, player: 1, phase: best, step: 2}
-    say: Ann regrets a move when another would have gone better. Bob's strategy might well have helped her down that other path, so we ask how well she could do with his help. Her cost is the first number on a move.
-    ask: true
+  - say: Ann regrets a move when another would have gone better. Bob might well have helped her down that other path. So a move passes up the best that the other moves could give, with his help. That is its alternative.
+    task: {find: alternative, rank: 1, player: 1, after: [E]}
+    panes: [arena]
+  - say: Her regret in a play is what she pays, minus what she passed up. It is never below zero.
+    task: {find: risk, rank: 1, player: 1, after: [E]}
+    panes: [arena]
+  - say: Now her other move.
+    task: {find: alternative, rank: 1, player: 1, after: [F]}
+    panes: [arena]
+  - say: Bob helps only on the paths not taken. On the path that she does take, expect the worst. So find her regret at each end, and take the greatest.
+    task: {find: risk, rank: 1, player: 1, after: [F]}
+    panes: [arena]
+  - say: Ann chooses, so she takes the move that risks less. That risk is her regret in the game.
+    task: {find: regret, rank: 1, player: 1}
+    panes: [arena]
+  - at: {rank: 1, phase: survivors}
+    say: This is the working as you would write it on paper; T shows it in any game. A move that risks more than her regret is deleted.
+    table: true
+    quiet: true
     panes: [arena, values]
-  - at: {rank: 1, player: 1, phase: alternatives}
-    say: Making one move means giving up the others. The best of those is the move's alternative.
-    ask: true
-    panes: [arena, values]
-  - at: {rank: 1, player: 1, phase: alternatives, step: 1}
-    say: Once more, further along.
-    ask: true
-    panes: [arena, values]
-  - at: {rank: 1, player: 1, phase: product, step: 1}
-    say: Along a play Ann passes up several moves, and only the best of them can sting. The product is the arena with that number written into each node, last of the three. A + marks a node that is new.
-    panes: [product, arena]
-  - at: {rank: 1, player: 1, phase: product, step: 3}
-    say: At her next choice she keeps whichever is better, the old alternative or the new.
-    ask: true
-    panes: [product, arena]
-  - at: {rank: 1, player: 1, phase: product, step: 6}
-    say: Now regret can be read off at each target ★, with no strategy in sight. It is what she paid minus the alternative, or nothing if she beat it.
-    panes: [product, arena]
+  - game: centipede
+    say: Bob's side works the same way, with the second number on each move. Now it is Ann who helps on the paths not taken.
+    task: {find: alternative, rank: 1, player: 2, after: [go, stop]}
+    panes: [arena]
+  - say: And as before, what he pays minus that.
+    task: {find: risk, rank: 1, player: 2, after: [go, stop]}
+    panes: [arena]
+  - at: {rank: 1, player: 2, phase: regret}
+    say: Going on risks less, so that is Bob's regret, and stopping at B is deleted. The next lesson shows how to work out a move that is followed by more choices.
+    table: true
+    quiet: true
+    panes: [values, arena]

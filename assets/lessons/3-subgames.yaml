@@ -1,27 +1,36 @@
-title: Why subgames mislead
-summary: Solving the end of a game first works for costs, but not for regret. What you passed up earlier still counts.
+title: The past counts
+summary: What you passed up earlier still counts. The product keeps track of it, and min and max do the rest.
 pages:
-  - game: subgame
-    say: In this small game Ann can take a sure cost, or let Bob choose between a higher one and none.
-    panes: [arena]
-  - at: {rank: 1, phase: delete}
-    say: For each of her moves, take the worst that can follow it, and subtract the best that the other move could have given.
-    ask: true
-    panes: [arena]
   - game: best-alternative
-    say: So on its own, C is a place to take the risk. Here is the same C inside a larger game. Ann may come to it straight from A, or by her own choice at B.
+    say: Here is the last lesson's C, inside a larger game. Ann may come to it straight from A, or by her own choice at B. The way that a play has gone so far is its history.
     panes: [arena]
-  - at: {rank: 1, player: 1, phase: product, step: 2}
-    say: Going from B to C passes up D, and what Bob might have given her there.
-    ask: true
-    panes: [product, arena]
-  - at: {rank: 1, player: 1, phase: product, step: 3}
-    say: So the product holds C twice, once for each history. After B she already has something to regret, and that changes what the risk is worth.
+  - say: Going from B to C passes up D, and what Bob might have given her there.
+    task: {find: alternative, rank: 1, player: 1, after: [B, C]}
+    panes: [arena]
+  - say: At C she passes up another move. Only the best of them all can sting, so keep the lower of the old alternative and the new.
+    task: {find: alternative, rank: 1, player: 1, after: [B, C, F]}
+    panes: [arena]
+  - at: {rank: 1, player: 1, phase: product}
+    say: The product is the arena with a copy of each node for each such past. A copy reads (node, paid so far, best alternative so far), with ∞ for none yet. So C is there twice. At a target ★ the regret is paid minus alternative, and never below zero.
+    quiet: true
     panes: [product]
-  - at: {rank: 1, phase: delete}
-    say: She has come through B, having passed up a path that could have been free. Compare the worst after each move with that.
-    ask: true
+  - at: {rank: 1, player: 1, phase: product}
+    say: Now work back from the targets. At Bob's [square] nodes take the greatest regret that can follow, the max.
+    task: {find: risk, rank: 1, player: 1, after: [B, C, F]}
+    panes: [product]
+  - at: {rank: 1, player: 1, phase: product}
+    say: At Ann's (round) nodes she chooses, so take the least, the min. Compare the move that you have just done with her other one.
+    task: {find: risk, rank: 1, player: 1, after: [B, C]}
+    panes: [product]
+  - at: {rank: 1, player: 1, phase: product}
+    say: These are the minmax values. Go on up, by min and max, to the start. Its value is her regret.
+    task: {find: regret, rank: 1, player: 1}
+    panes: [product]
+  - say: A move is deleted when its value is above her regret, and only after that history.
+    task: {find: deleted, rank: 1, player: 1, after: [B, C]}
     panes: [arena]
   - at: {rank: 1, phase: survivors}
-    say: The move that was best in the subgame is deleted after one history and survives after the other, which is what the ? means. So regret cannot be found by solving the end of the game first, which is called backward induction.
-    panes: [arena, timeline]
+    say: So the risk at C is deleted after B, yet survives straight from A. That is what ? means. There even the worse move survives, since it stays within what she risks anyway. Regret cannot be found by solving the end of a game on its own.
+    table: true
+    quiet: true
+    panes: [values, arena]

@@ -1,28 +1,26 @@
 title: The attractor
-summary: How to tell whether a player can force her regret below a bound, layer by layer, and how to find the least bound.
+summary: How the solver finds the same min and max where a product has loops, one layer at a time.
 pages:
   - game: centipede
-    at: {rank: 1, player: 1, phase: attractor}
-    say: Each target (node, paid, alternative) has a regret. Ann wants to end at a low one, whatever Bob does. We guess a bound K, and work backward from the targets that meet it.
+    at: {rank: 1, player: 1, phase: product}
+    say: On paper you work back by min and max. With loops there may be no end to start from, so the solver asks a yes-or-no question in its place. Can Ann force a regret of at most K?
+    quiet: true
     panes: [product]
-  - at: {rank: 1, player: 1, phase: attractor, step: 1}
-    say: The nodes marked W are inside the attractor. Round nodes are Ann's, square ones Bob's. Look at where each open node's arrows lead.
+  - at: {rank: 1, player: 1, phase: product}
+    say: First do it your way. Take each target's regret, then the min at round nodes and the max at square ones.
+    task: {find: regret, rank: 1, player: 1}
+    panes: [product]
+  - at: {rank: 1, player: 1, phase: attractor, idea: 1}
+    say: The solver tries several K. This is the one that decides.
+    panes: [product]
+  - at: {rank: 1, player: 1, phase: attractor, idea: 2}
+    say: The nodes marked W are inside the attractor. Look at where each other node's arrows lead.
     ask: true
     panes: [product]
-  - at: {rank: 1, player: 1, phase: attractor, step: 2}
+  - at: {rank: 1, player: 1, phase: attractor, idea: 3}
     say: Each new layer may draw in more nodes.
     ask: true
     panes: [product]
-  - at: {rank: 1, player: 1, phase: attractor, step: 4}
-    say: The start has joined, so the guess was high enough. We try a lower one.
-    panes: [product]
-  - at: {rank: 1, player: 1, phase: attractor, step: 7}
-    say: With a lower K, fewer targets are inside. Ann may need another way in.
-    ask: true
-    panes: [product]
-  - at: {rank: 1, player: 1, phase: attractor, step: 14}
-    say: That bound worked too. Lower still, and the attractor gets stuck.
-    panes: [product]
   - at: {rank: 1, player: 1, phase: regret}
-    say: The least K that works is her regret, and the moves that drew her nodes in are a strategy that has it. Values shows that least K for every node, as its minmax value.
+    say: In the end the start joins, and with a lower K it does not. The least K that holds a node is its minmax value, which Values lists.
     panes: [values, product]

@@ -1,31 +1,41 @@
-title: Edge costs
-summary: When every move costs something, a node must also remember what has been paid, and loops need a bound.
+title: Costs on the way
+summary: When every move costs something, totals count from the start, and a loop needs a place to stop.
 pages:
   - game: toll-road
-    say: So far only the last move cost anything. Here costs add up, and the play can come back to where it began.
+    say: So far only the last move cost anything. Here a player pays her number on every move, whoever makes it, and the play can come back to where it began.
     panes: [arena]
-  - at: {rank: 1, player: 1, phase: best, step: 2}
-    say: A best value is now the cost of a whole path.
-    ask: true
-    panes: [arena, values]
-  - at: {rank: 1, player: 1, phase: utility}
-    say: Being at Home for the second time is not the same as being there for the first. But the loop could raise the sum for ever, so we need somewhere to stop.
-    panes: [product, arena]
-  - at: {rank: 1, player: 1, phase: utility, step: 3}
-    say: Each node is now (node, paid). Bob has shut the gate once, and Ann is back Home.
-    ask: true
-    panes: [product, arena]
-  - at: {rank: 1, player: 1, phase: product, step: 3}
-    say: An alternative is a total too. It is what she had paid by then, plus the best from there on. She keeps the best one so far.
-    ask: true
-    panes: [product, arena]
+  - say: What a move passes up is now the cost of a whole path.
+    task: {find: risk, rank: 1, player: 1, after: [walk]}
+    panes: [arena]
+  - say: Count an alternative from the start. It is what she has paid so far, plus the best from there on. As before, keep the lowest of the play.
+    task: {find: alternative, rank: 1, player: 1, after: [drive, shut, walk]}
+    panes: [arena]
+  - say: She could drive again and again, so we need a place to stop. First forget regret. Work back with the cheapest move at her nodes and the dearest at Bob's.
+    task: {find: sure, rank: 1, player: 1}
+    panes: [arena]
+  - say: Playing safe, she regrets at most what is sure minus what she hoped for. A play that costs more than the sure cost plus that gap is regretted more.
+    task: {find: most, rank: 1, player: 1}
+    panes: [arena]
+  - at: {rank: 1, player: 1, phase: product}
+    say: So unroll the loop only until she has paid more than that. The node there is cut, ✂. On paper, just count it as too dear. The solver gives its exact value.
+    quiet: true
+    panes: [product]
+  - at: {rank: 1, player: 1, phase: product}
+    say: Now min and max, as before. If Bob shuts the gate, she chooses again at Home.
+    task: {find: risk, rank: 1, player: 1, after: [drive]}
+    panes: [product]
   - at: {rank: 1, player: 1, phase: regret}
-    say: From here on the attractor gives her regret, as before. If she drives, the gate may be shut and she walks after all. If she walks at once, it might have been open. Here the two risks are equal.
-    panes: [arena, timeline]
-  - at: {rank: 1, phase: delete}
-    say: Now for Bob, whose cost is the second number. He too must reach Town, and every move on the way costs him something.
-    ask: true
+    say: Driving and walking risk the same, so both survive at the start. Driving a second time does not.
+    table: true
+    quiet: true
+    panes: [values, arena]
+  - say: Now Bob, by the second numbers. He too must reach Town. If he shuts the gate, he can open it next time.
+    task: {find: risk, rank: 1, player: 2, after: [drive, shut]}
+    panes: [arena]
+  - at: {rank: 1, phase: survivors}
+    say: Opening risks nothing, so shutting is deleted. At rank 2 Ann knows that.
+    task: {find: risk, rank: 2, player: 1, after: [walk]}
     panes: [arena]
   - at: {rank: 2, phase: end}
-    say: Shutting the gate only costs Bob more, so he never does. Once Ann knows that, the loop is no threat.
+    say: Driving now risks nothing, so walking is deleted too.
     panes: [arena, timeline]

@@ -1,29 +1,29 @@
 title: Free loops
-summary: When waiting costs nothing, a rank can delete strategies without deleting any move. The paper leaves this open.
+summary: A method for players who may never arrive. A rank can then delete strategies without deleting any move.
 pages:
   - game: waiting
-    say: This loop costs nothing. But a player who never reaches the target pays ∞.
-    panes: [arena, product]
-  - at: {rank: 1, player: 1, phase: regret}
-    say: At rank 1 Ann must reckon with every strategy of Bob's, however foolish. Can she be sure to arrive? For ∞, type inf.
-    ask: true
-    panes: [arena, timeline]
-  - at: {rank: 1, phase: survivors}
-    say: Bob can arrive whenever he likes, so only the strategies that wait for ever give him anything to regret.
-    panes: [arena, timeline]
-  - at: {rank: 2, player: 1, phase: regret}
-    say: At rank 2 the arena looks the same. But Ann now knows that Bob leaves the loop in the end.
-    ask: true
-    panes: [arena, timeline]
-  - game: unbounded-wait
-    at: {rank: 2, player: 1, phase: sweeps, step: 1}
-    say: A new game. Waiting is free for Bob in both loops, but one costs Ann something in every round. The solver now sweeps backward from the target, and groups the nodes into levels by Ann's worst case.
-    ask: true
+    say: A player who never arrives pays ∞, and that counts as a regret of ∞. It does even if nothing she could do would help, so ∞ − ∞ is ∞. Otherwise a hopeless game would score a perfect zero.
+    quiet: true
     panes: [arena]
-  - at: {rank: 2, player: 1, phase: sweeps, step: 2}
-    say: Arriving is not enough if the bill has no bound. Such a worst case is written ω, above every number and yet below ∞.
-    panes: [arena, values]
-  - game: standoff
-    at: {rank: 2, phase: end}
-    say: Last, the Standoff, a loop that both can leave. Each must give way in the end, and whenever one does, the other might have been just about to. No rank removes that regret.
+  - say: So begin by asking whether she can be sure to arrive, against every strategy however foolish. If not, her regret is ∞, and none of her strategies is deleted. For ∞, type inf.
+    task: {find: regret, rank: 1, player: 1}
+    panes: [arena]
+  - say: Bob can arrive whenever he likes, so work him out as usual. A round of the loop costs him nothing.
+    task: {find: regret, rank: 1, player: 2}
+    panes: [arena]
+  - at: {rank: 1, phase: survivors}
+    say: Second, a player of finite regret must arrive. So no move is deleted here, but Bob's strategy of waiting for ever is. At rank 2 Ann knows that he leaves the loop in the end.
+    task: {find: regret, rank: 2, player: 1}
+    panes: [arena]
+  - game: unbounded-wait
+    at: {rank: 1, phase: survivors}
+    say: Third, value such a loop by its worst way out, if a round is free for her. Here both loops are free for Bob, and he must leave them in the end.
+    task: {find: risk, rank: 2, player: 1, after: [Flat]}
+    panes: [arena]
+  - at: {rank: 1, phase: survivors}
+    say: But if each round costs her something, he may go round any number of times. No number bounds her regret then.
+    task: {find: risk, rank: 2, player: 1, after: [Meter]}
+    panes: [arena]
+  - at: {rank: 2, phase: end}
+    say: So she takes the flat fee. Her regret stays above zero, and the ranks stop because it repeats. The paper leaves such loops open.
     panes: [arena, timeline]

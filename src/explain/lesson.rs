@@ -2,13 +2,16 @@
 //! number and every answer comes from the run.
 
 use serde::Deserialize;
+use std::collections::BTreeMap;
 
+use super::problem::{Posed, Task};
 use super::run::Run;
-use super::step::{Mark, Phase, StepId};
+use super::step::{Mark, Pace, Phase, StepId};
 use crate::game::Player;
 use crate::solve::control::Limit;
+use crate::solve::ranks::either::Ranks;
 
-const LESSONS: [&str; 7] = [
+pub(crate) const LESSONS: [&str; 10] = [
     include_str!("../../assets/lessons/1-matrix.yaml"),
     include_str!("../../assets/lessons/2-alternatives.yaml"),
     include_str!("../../assets/lessons/3-subgames.yaml"),
@@ -16,6 +19,9 @@ const LESSONS: [&str; 7] = [
     include_str!("../../assets/lessons/5-edge-costs.yaml"),
     include_str!("../../assets/lessons/6-iterating.yaml"),
     include_str!("../../assets/lessons/7-free-loops.yaml"),
+    include_str!("../../assets/lessons/8-memory.yaml"),
+    include_str!("../../assets/lessons/9-other-games.yaml"),
+    include_str!("../../assets/lessons/10-on-your-own.yaml"),
 ];
 
 #[derive(Clone, Debug, Deserialize)]
@@ -23,20 +29,32 @@ const LESSONS: [&str; 7] = [
 pub(crate) struct Lesson {
     pub title: String,
     pub summary: String,
+    /// The text of the games that are not built in, by name.
+    #[serde(default)]
+    pub games: BTreeMap<String, String>,
     pub pages: Vec<LessonPage>,
 }
 
-#[derive(Clone, Debug, Deserialize)]
+#[derive(Clone, Debug, Default, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct LessonPage {
-    /// A built-in game. Without one, the previous page's.
+    /// One of the lesson's games, or a built-in one. Without one, the previous page's.
     pub game: Option<String>,
     /// Without a place, the start.
-    at: Option<PageStep>,
+    pub at: Option<PageStep>,
+    #[serde(default)]
     pub say: String,
     /// Hold the step back until its question is answered.
     #[serde(default)]
     pub ask: bool,
+    /// A question that is put at the page's step, and leads to no other.
+    pub task: Option<Task>,
+    /// Leave the step's own sentence out.
+    #[serde(default)]
+    pub quiet: bool,
+    /// Show Values as on paper.
+    #[serde(default)]
+    pub table: bool,
     /// The panes to show where the window has no room for all.
     #[serde(default)]
     pub panes: Vec<Pane>,
@@ -55,13 +73,15 @@ pub(crate) enum Pane {
 
 #[derive(Clone, Copy, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
-struct PageStep {
-    rank: usize,
-    player: Option<usize>,
-    phase: Phase,
-    /// Steps past the phase's first.
+pub(crate) struct PageStep {
+    pub rank: usize,
+    pub player: Option<usize>,
+    pub phase: Phase,
+    /// Ideas past the first that ends in the phase or after it.
     #[serde(default)]
-    step: u32,
+    pub idea: usize,
+    /// For a single step in place of an idea: steps past the phase's first.
+    pub step: Option<u32>,
 }
 
 pub(crate) fn lessons() -> Vec<Lesson> {
@@ -75,10 +95,24 @@ impl Lesson {
 }
 
 impl LessonPage {
+    pub fn pace(&self) -> Pace {
+        if self.at.is_some_and(|at| at.step.is_some()) { Pace::Steps } else { Pace::Ideas }
+    }
+
     pub fn step(&self, run: &mut Run) -> Result<StepId, Limit> {
-        let Some(PageStep { rank, player, phase, step }) = self.at else { return Ok(StepId::FIRST) };
+        let Some(PageStep { rank, player, phase, idea, step }) = self.at else { return Ok(StepId::FIRST) };
         let player = Player::BOTH.into_iter().find(|candidate| Some(candidate.number()) == player);
         let first = run.seek_mark(Mark { rank, player, phase })?;
-        run.reach(first.after(step))
+        match step {
+            Some(step) => run.reach(first.after(step)),
+            None => (0..=idea).try_fold(first.previous(), |step, _| run.reach_idea_after(step)),
+        }
+    }
+
+    pub fn posed(&self, run: &mut Run) -> Result<Option<Posed>, Limit> {
+        match (&self.task, &mut run.ranks) {
+            (Some(task), Ranks::Arena(ranks)) => task.pose(ranks),
+            _ => Ok(None),
+        }
     }
 }
