@@ -5,6 +5,7 @@ use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueHint};
 
+use crate::formats::exercises::Difficulty;
 use crate::formats::{Family, Format};
 use crate::solve::Engine;
 use crate::solve::control::Control;
@@ -34,13 +35,32 @@ pub(super) enum Command {
     /// Take the guided lessons
     Learn {
         /// The lesson to begin with
-        #[arg(value_parser = clap::value_parser!(u8).range(1..=7))]
+        #[arg(value_parser = clap::value_parser!(u8).range(1..=10))]
         lesson: Option<u8>,
+        #[command(flatten)]
+        look: Look,
+    },
+    /// Solve endless exercises of rising difficulty, or write a worksheet with its key
+    Practice {
+        /// The same seed gives the same exercises; without it, each run has new ones
+        #[arg(long, value_name = "N")]
+        seed: Option<u64>,
+        /// The kind of exercise to begin with
+        #[arg(long, value_enum, default_value_t = Difficulty::Matrix)]
+        level: Difficulty,
+        /// Write N exercises and their key as Markdown, and do not open the explorer
+        #[arg(long, value_name = "N", num_args = 0..=1, default_missing_value = "8", value_parser = clap::value_parser!(u8).range(1..))]
+        worksheet: Option<u8>,
+        #[command(flatten)]
+        output: Output,
         #[command(flatten)]
         look: Look,
     },
     /// Write the whole worked solution as Markdown
     Explain {
+        /// Write every single step, not one sentence for each idea
+        #[arg(long)]
+        every_step: bool,
         #[command(flatten)]
         input: GameFile,
         #[command(flatten)]

@@ -13,12 +13,16 @@ use super::output::{print, tell};
 use super::progress::with_progress;
 use super::{check, json, text};
 use crate::explain::handout::handout;
+use crate::explain::step::Pace;
+use crate::explain::worksheet::worksheet;
 use crate::formats::common::draft::{Word, player_named};
 use crate::formats::common::rigour::Rigour;
+use crate::formats::exercises::exercise;
 use crate::formats::export::{Export, export};
 use crate::formats::origin::Origin;
 use crate::formats::{Format, built_in, catalogue, generate, parse, write};
 use crate::game::Game;
+use crate::game::text::printable;
 use crate::solve::control::Control;
 use crate::solve::method::Method;
 use crate::solve::ranks::either::Ranks;
@@ -35,16 +39,37 @@ pub(super) fn run(arguments: Arguments) -> Result<(), Failure> {
         Command::Learn { lesson, look } => {
             explore(lesson.map_or(Opening::Lessons, |number| Opening::Lesson(usize::from(number) - 1)), None, look)
         }
-        Command::Explain { input, steps, output } => {
+        Command::Practice { seed, level, worksheet: count, output, look } => {
+            let (seed, first) = (seed.unwrap_or_else(|| fastrand::u64(1..10_000)), level.first_exercise());
+            match count {
+                Some(count) => {
+                    let exercises = (first..).take(count.into()).map(|number| exercise(seed, number));
+                    output.deliver(&worksheet(seed, exercises.map(|exercise| (exercise.game, exercise.lesson)))?)
+                }
+                None if output.output.is_some() => {
+                    Err(Failure::Usage("only a worksheet is written to a file: add --worksheet".to_owned()))
+                }
+                None => explore(Opening::Practice { seed, number: first }, None, look),
+            }
+        }
+        Command::Explain { every_step, input, steps, output } => {
+            let pace = if every_step { Pace::Steps } else { Pace::Ideas };
             let control = Control::new(steps.size.max_size);
             let game = load(&input.file, &control)?;
-            let (text, limit) = with_progress(&control, || handout(&game, steps.method(), &control));
+            let (text, limit) = with_progress(&control, || handout(&game, steps.method(), pace, &control));
             output.deliver(&text)?;
             limit.map_or(Ok(()), |limit| Err(limit.into()))
         }
         Command::Check(input) => check::check(&Origin::of(&input.file)),
         Command::Export(request) => export_to(&request),
-        Command::New { file, force } => start_file(&Output { output: Some(file), force }),
+        Command::New { file, force } => {
+            let name = printable(&shlex::try_quote(&file.to_string_lossy()).unwrap_or_default());
+            start_file(&Output { output: Some(file), force })?;
+            tell(&format_args!(
+                "Next, run `regret {name}` to explore it; each save reloads it. `regret solve {name}` prints the answer."
+            ));
+            Ok(())
+        }
         Command::Generate(request) => {
             let arena = generate(request.family, request.nodes, request.max_cost, request.seed)?;
             let format = request.format.or(request.output.format()).unwrap_or(Format::Yaml);

@@ -3,6 +3,7 @@
 pub(crate) mod catalogue;
 pub(crate) mod common;
 mod dot;
+pub(crate) mod exercises;
 pub(crate) mod export;
 mod gambit;
 mod game_file;

@@ -191,9 +191,29 @@ fn a_later_rank_tells_arrival_from_a_target() {
         {from: S, to: X}, {from: S, to: Q, cost: [1, 3]}, {from: X, to: P, cost: [1, 0]}, {from: X, to: P, cost: [5, 2]},
         {from: P, to: M, cost: 1}, {from: M, to: Q, cost: 1}, {from: M, to: Q, cost: [2, 1]},
         {from: Q, to: P, cost: 2}]}";
-    let handout = run("explain -", game).out;
+    let handout = run("explain - --every-step", game).out;
     assert!(handout.contains("Ann's targets (P and P′) and the nodes after them"), "{handout}");
     let figure = run("export - --rank 2 --format svg", game).out;
     assert!([">2/0<", ">-/1<", "already arrived"].iter().all(|words| figure.contains(words)), "{figure}");
     assert!(run("solve -", game).out.contains("after arriving: any move"));
+}
+
+#[test]
+fn a_handout_is_short_unless_every_step_is_asked_for() {
+    let lines = |command: &str| run(command, "").out.lines().filter(|line| !line.is_empty()).count();
+    assert!(lines("explain toll-road") < 100 && lines("explain centipede --every-step") > 138);
+}
+
+#[test]
+fn a_worksheet_has_a_key_for_each_question_and_follows_its_seed() {
+    let sheet = |seed: u8| run(&format!("practice --worksheet --seed {seed}"), "").out;
+    let text = sheet(1);
+    let (questions, key) = text.split_once("# Key").unwrap();
+    let numbered =
+        |part: &str| part.lines().filter(|line| line.starts_with(|first: char| first.is_ascii_digit())).count();
+    assert!(numbered(questions) > 8 * 5 && numbered(questions) == numbered(key));
+    assert!(
+        ["a matrix", "a tree", "costs on the way", "a cycle"].iter().all(|kind| questions.matches(kind).count() == 2)
+    );
+    assert!(text == sheet(1) && text != sheet(2));
 }

@@ -95,8 +95,8 @@ fn a_person_steps_to_the_stable_rank_and_quits() {
     let mut terminal = Terminal::start(Path::new(env!("CARGO_MANIFEST_DIR")).join("games/centipede.yaml"), "");
     terminal
         .shows("Timeline")
-        .press("nn")
-        .shows("best(E) = 1")
+        .press("n")
+        .shows("best(A) = 1")
         .press("]")
         .shows("3 deleted")
         .press("G")
@@ -118,7 +118,7 @@ fn the_terminal_is_restored_however_the_program_ends() {
 #[test]
 fn suspending_gives_the_terminal_back_until_the_program_resumes() {
     let mut terminal = Terminal::start("centipede", "");
-    terminal.shows("Arena").press("n").shows("step 1").press("\x1a").until(|screen| !screen.alternate_screen());
+    terminal.shows("Arena").press(">").shows("step 1").press("\x1a").until(|screen| !screen.alternate_screen());
     // The program stops itself just after restoring the terminal, and a signal that comes before that is lost.
     while terminal
         .signal("CONT")
@@ -128,7 +128,7 @@ fn suspending_gives_the_terminal_back_until_the_program_resumes() {
         .is_err()
         || !terminal.parser.screen().alternate_screen()
     {}
-    assert_eq!(terminal.shows("step 1").press("n").shows("step 2").press("q").ends_cleanly(), 0);
+    assert_eq!(terminal.shows("step 1").press(">").shows("step 2").press("q").ends_cleanly(), 0);
 }
 
 #[test]
