@@ -8,7 +8,7 @@ use crate::scoreboard::Scoreboard;
 use crate::{arena, maps};
 
 /// Each round presses ten keys: three new steps, some back and forth, and a walk.
-const ROUND: &str = "n n n p n j l h h k";
+const ROUND: &str = "> > > < > j l h h k";
 const KEYS: f64 = 10.0;
 const FRAME: f64 = 1.0 / 60.0;
 
@@ -45,7 +45,7 @@ pub fn measure(scoreboard: &mut Scoreboard) {
             |game| Headless::new(game.clone(), 160, 48),
         );
         scoreboard.ratio(&format!("{family:?}: first picture / reading"), picture, reading, 1.0);
-        let scenes = [("whole, best values", "n"), ("whole, sweeps", "N N N n"), ("detail", "M")];
+        let scenes = [("whole, best values", "n"), ("whole, sweeps", "N N n"), ("detail", "M")];
         key_press(scoreboard, &format!("{family:?}"), || game.clone(), &scenes);
     }
     key_press(scoreboard, "rooms-20", || maps::read("rooms-20"), &[("best values", "n")]);

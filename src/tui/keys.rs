@@ -17,6 +17,8 @@ pub(crate) enum Direction {
 pub(crate) enum Jump {
     Next,
     Previous,
+    NextStep,
+    PreviousStep,
     NextPhase,
     PreviousPhase,
     NextRank,
@@ -37,6 +39,7 @@ pub(crate) enum Action {
     NextPane,
     PreviousPane,
     Zoom,
+    Table,
     Whole,
     OnlySurvivors,
     NextMove,
@@ -59,6 +62,7 @@ pub(crate) enum Action {
     Choose,
     Back,
     Glossary,
+    Recipe,
     Help,
     Quit,
 }
@@ -77,8 +81,10 @@ pub(crate) const GROUPS: &[(&str, &[Binding])] = &[
     (
         "Steps",
         &[
-            bind(&[Char('n'), Char(' ')], Action::Jump(Jump::Next), "next step"),
-            bind(&[Char('p')], Action::Jump(Jump::Previous), "previous step"),
+            bind(&[Char('n'), Char(' ')], Action::Jump(Jump::Next), "next idea"),
+            bind(&[Char('p')], Action::Jump(Jump::Previous), "previous idea"),
+            bind(&[Char('>')], Action::Jump(Jump::NextStep), "next single step"),
+            bind(&[Char('<')], Action::Jump(Jump::PreviousStep), "previous single step"),
             bind(&[Char('N'), Char('}')], Action::Jump(Jump::NextPhase), "next phase"),
             bind(&[Char('P'), Char('{')], Action::Jump(Jump::PreviousPhase), "previous phase"),
             bind(&[Char(']')], Action::Jump(Jump::NextRank), "next rank"),
@@ -113,6 +119,7 @@ pub(crate) const GROUPS: &[(&str, &[Binding])] = &[
             bind(&[Char('z')], Action::Zoom, "zoom the pane"),
             bind(&[Char('M')], Action::Whole, "whole game, or the detail"),
             bind(&[Char('r')], Action::OnlySurvivors, "only what remains, or all"),
+            bind(&[Char('T')], Action::Table, "values as on paper, or not"),
             bind(&[KeyCode::Up, Char('k')], Action::Walk(Direction::Up), "previous move or row"),
             bind(&[KeyCode::Down, Char('j')], Action::Walk(Direction::Down), "next move or row"),
             bind(&[KeyCode::Right, Char('l')], Action::Walk(Direction::Right), "walk along the move"),
@@ -140,6 +147,7 @@ pub(crate) const GROUPS: &[(&str, &[Binding])] = &[
             bind(&[Char(' ')], Action::Tick, "tick an answer"),
             bind(&[KeyCode::Esc, KeyCode::Backspace], Action::Back, "back, deselect or cancel"),
             bind(&[Char('b')], Action::Glossary, "glossary"),
+            bind(&[Char('R')], Action::Recipe, "the recipe, on one screen"),
             bind(&[Char('?')], Action::Help, "help"),
             bind(&[Char('q')], Action::Quit, "quit, as does Ctrl-C"),
         ],

@@ -20,6 +20,7 @@ use crate::tui::keys::{self, Action, Direction, Jump};
 use crate::tui::limits::with_mend;
 use crate::tui::panes::screen::draw;
 use crate::tui::state::app::{App, Effect, Mode};
+use crate::tui::state::course::Unit;
 use crate::tui::state::offers::offers;
 use crate::tui::state::settings::Opening;
 use crate::tui::state::sheet::{Purpose, Sheet};
@@ -29,10 +30,11 @@ pub(crate) fn begin(app: &mut App, opening: Opening) {
     let opened = match opening {
         Opening::Picker => Ok(()),
         Opening::Lessons => {
-            app.sheets = vec![Sheet::picker(), Sheet::lessons(0)];
+            app.sheets = vec![Sheet::picker(), Sheet::lessons(None, &app.progress)];
             Ok(())
         }
-        Opening::Lesson(lesson) => turn_to(app, lesson, 0),
+        Opening::Lesson(lesson) => turn_to(app, Unit::Lesson(lesson), 0),
+        Opening::Practice { seed, number } => turn_to(app, Unit::Exercise { seed, number }, 0),
         Opening::Game(origin) => open_game(app, origin),
     };
     if app.explorer.is_none() && app.sheets.is_empty() && app.effect.is_none() {

@@ -3,10 +3,11 @@
 use crossterm::event::KeyCode;
 
 use super::files::leave_game;
-use super::lessons::{leave_lesson, turn_page};
+use super::lessons::turn_page;
 use super::prompts::open_prompt;
 use super::sheets::{act_on_sheet, choose_option, open_sheet, toggle_sheet};
 use super::views::{along_moves, choose_move, press_arrow, toggle_whole};
+use crate::explain::recipe::recipe;
 use crate::game::Game;
 use crate::solve::control::Limit;
 use crate::solve::method::Method;
@@ -16,7 +17,7 @@ use crate::tui::explorer::stepping::make_jump;
 use crate::tui::keys::{self, Action, Direction, Jump};
 use crate::tui::state::app::{App, Effect, Mode};
 use crate::tui::state::help::help_sheet;
-use crate::tui::state::sheet::Sheet;
+use crate::tui::state::sheet::{Purpose, Sheet};
 use crate::tui::theme::Ink;
 
 /// Says what a key needs, where it is bound but cannot work yet.
@@ -40,6 +41,7 @@ pub(crate) fn perform(app: &mut App, action: Action) -> Result<(), Limit> {
         Action::Quit | Action::Open => leave_game(app, action),
         Action::Edit => app.effect = app.watched_file().map(Effect::Edit),
         Action::Help => toggle_sheet(app, help_sheet(app.size.width, app.theme())),
+        Action::Recipe => toggle_sheet(app, Sheet::new(recipe(), Vec::new(), Purpose::Reading)),
         Action::Glossary => toggle_sheet(app, Sheet::glossary()),
         Action::Choose => return confirm(app),
         Action::Whole => toggle_whole(app),
@@ -57,7 +59,11 @@ pub(crate) fn perform(app: &mut App, action: Action) -> Result<(), Limit> {
         }
         Action::Walk(direction) if app.mode() != Mode::Quiz => return press_arrow(app, direction),
         Action::Leap(direction) => return (0..10).try_for_each(|_| press_arrow(app, direction)),
-        Action::Back if app.mode() == Mode::Lesson => leave_lesson(app),
+        Action::Back
+            if app.mode() == Mode::Lesson && app.explorer.as_ref().is_some_and(|explorer| !explorer.is_zoomed) =>
+        {
+            app.sheets.push(Sheet::leaving_lesson());
+        }
         _ => return act_on_board(app, action),
     }
     Ok(())
@@ -66,7 +72,7 @@ pub(crate) fn perform(app: &mut App, action: Action) -> Result<(), Limit> {
 pub(crate) fn take_jump(app: &mut App, jump: Jump) -> Result<(), Limit> {
     let Some(explorer) = &mut app.explorer else { return Ok(()) };
     make_jump(explorer, jump)?;
-    if explorer.playhead.asks_first && jump == Jump::Next {
+    if explorer.playhead.asks_first && matches!(jump, Jump::Next | Jump::NextStep) {
         explorer.playhead.ask_about(&explorer.run, explorer.playhead.step);
     }
     Ok(())
@@ -74,7 +80,7 @@ pub(crate) fn take_jump(app: &mut App, jump: Jump) -> Result<(), Limit> {
 
 fn set_speed(app: &mut App, faster: bool) {
     app.autoplay.change_speed(faster);
-    app.tell(format!("Autoplay takes a step every {:?}.", app.autoplay.pause()), Ink::New);
+    app.tell(format!("Autoplay shows an idea every {:?}.", app.autoplay.pause()), Ink::New);
 }
 
 pub(crate) fn confirm(app: &mut App) -> Result<(), Limit> {
@@ -102,19 +108,20 @@ fn act_on_board(app: &mut App, action: Action) -> Result<(), Limit> {
                 + if matches!(direction, Direction::Down | Direction::Right) { 1 } else { count - 1 })
                 % count;
         }
-        (Action::Back, Some(_)) => explorer.playhead.go_to(explorer.playhead.step.next()),
+        (Action::Back, Some(_)) => explorer.playhead.reveal(),
         (Action::Back, None) if explorer.is_zoomed => explorer.is_zoomed = false,
         (Action::Back, None) => explorer.playhead.select(Selection::default()),
         (Action::NextPane | Action::PreviousPane, _) => explorer.cycle_pane(action == Action::NextPane),
         (Action::Zoom, _) => explorer.is_zoomed = !explorer.is_zoomed,
         (Action::NextMove | Action::PreviousMove, _) => choose_move(explorer, action == Action::NextMove)?,
+        (Action::Table, _) => explorer.sight.as_on_paper ^= true,
         (Action::OnlySurvivors, _) => explorer.sight.only_survivors ^= true,
         (Action::Undo, _) => app.notice = Some((undo_change(explorer)?.to_owned(), Ink::New)),
         (Action::AskFirst, _) => {
             explorer.playhead.asks_first = !explorer.playhead.asks_first;
             explorer.playhead.asking = None;
             let notice = if explorer.playhead.asks_first {
-                "Ask first is on: a step will put its question before it is shown."
+                "Ask first is on: an idea will put its question before it is shown."
             } else {
                 "Ask first is off."
             };

@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use super::files::{confirm_replacement, leave_game, open_game};
-use super::lessons::turn_to;
+use super::lessons::{leave_lesson, turn_to};
 use super::prompts::prompt_for_export;
 use super::views::compass;
 use crate::explain::compare::compare;
@@ -26,6 +26,7 @@ use crate::tui::explorer::question::why_question;
 use crate::tui::keys::{Action, Direction, Jump};
 use crate::tui::panes::screen::most_scroll;
 use crate::tui::state::app::App;
+use crate::tui::state::course::Unit;
 use crate::tui::state::sheet::{Purpose, Sheet};
 use crate::tui::theme::Ink;
 
@@ -134,9 +135,10 @@ pub(crate) fn choose_option(app: &mut App) -> Result<(), Limit> {
     let Some(sheet) = app.sheets.last_mut() else { return Ok(()) };
     let chosen = sheet.cursor;
     match (&mut sheet.purpose, &mut app.explorer) {
-        (Purpose::Picker(_), _) if chosen == 0 => app.sheets.push(Sheet::lessons(0)),
+        (Purpose::Picker(_), _) if chosen == 0 => app.sheets.push(Sheet::lessons(None, &app.progress)),
         (Purpose::Picker(_), _) => open_game(app, Origin::BuiltIn(catalogue::GAMES[chosen - 1].0.to_owned()))?,
-        (Purpose::Lessons(_), _) => turn_to(app, chosen, 0)?,
+        (Purpose::Lessons(_), _) => turn_to(app, Unit::Lesson(chosen), 0)?,
+        (Purpose::LeaveLesson, _) if chosen == 1 => leave_lesson(app),
         (Purpose::Why, Some(explorer)) => {
             let page = why(&mut explorer.run.ranks, &sheet.page.deeper[chosen].1)?;
             app.sheets.push(Sheet::why(page));
@@ -157,7 +159,7 @@ pub(crate) fn choose_option(app: &mut App) -> Result<(), Limit> {
         }
         (Purpose::Replace { .. }, _) => confirm_replacement(app, chosen == 1),
         (&mut Purpose::Leave(action), _) if chosen == 1 => leave_game(app, action),
-        (Purpose::Leave(_), _) => drop(app.sheets.pop()),
+        (Purpose::Leave(_) | Purpose::LeaveLesson, _) => drop(app.sheets.pop()),
         _ => {}
     }
     Ok(())

@@ -1,6 +1,7 @@
 //! A question that holds a step back, and the answer so far.
 
 use crate::explain::quiz::{Expects, Quiz, Reply};
+use crate::explain::step::StepId;
 use crate::formats::common::number::parse_number;
 use crate::formats::common::problem::Span;
 use crate::game::Number;
@@ -10,10 +11,31 @@ pub(crate) struct Asking {
     pub typed: String,
     pub ticked: Vec<bool>,
     pub cursor: usize,
+    /// The step that the answer leads to, and the one whose player, phase and node the question is about.
+    pub reveals: StepId,
+    pub about: Option<StepId>,
+    /// Given after a first wrong answer.
+    pub hint: Option<String>,
+    /// Takes the place of the revealed step's sentence.
+    pub working: Option<String>,
 }
 
 impl Asking {
     const LONGEST: usize = 40;
+
+    pub fn new(quiz: Quiz, reveals: StepId, about: Option<StepId>) -> Self {
+        let options = if let Expects::Options(candidates) = &quiz.expects { candidates.len() } else { 0 };
+        Self {
+            quiz,
+            typed: String::new(),
+            ticked: vec![false; options],
+            cursor: 0,
+            reveals,
+            about,
+            hint: None,
+            working: None,
+        }
+    }
 
     pub fn wants_number(&self) -> bool {
         matches!(self.quiz.expects, Expects::Number { .. })

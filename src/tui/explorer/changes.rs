@@ -5,7 +5,7 @@ use super::open_game::Explorer;
 use super::selection::Selection;
 use crate::explain::arena::focus::Focus;
 use crate::explain::page::Page;
-use crate::explain::step::{Phase, StepId, phase_of};
+use crate::explain::step::{Pace, Phase, StepId, phase_of};
 use crate::explain::what_if::{pinned_line, pinned_moves};
 use crate::explain::words::{Words, enclosed_pair};
 use crate::formats::common::draft::with_amounts;
@@ -140,6 +140,9 @@ fn take_up(explorer: &mut Explorer, game: Game, to_end: bool) -> Result<(), Limi
         let reached = explorer.run.reach(first.after(offset))?;
         if explorer.run.mark(reached) == phase.value { reached } else { first }
     };
+    // A changed game may part its steps into other ideas.
+    let is_by_ideas = explorer.playhead.pace == Pace::Ideas && step > StepId::FIRST;
+    let step = if is_by_ideas { explorer.run.reach_idea_after(step.previous())? } else { step };
     explorer.playhead.go_to(step);
     explorer.playhead.selections.extend(selection.map(|selection| (step, selection)));
     Ok(())

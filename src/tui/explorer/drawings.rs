@@ -3,6 +3,7 @@
 use super::portrait::Portrait;
 use crate::explain::figures::shape;
 use crate::explain::step::StepId;
+use crate::explain::table::PaperTable;
 use crate::explain::words::pair;
 use crate::game::text::width;
 use crate::game::{Game, MoveId, NodeId, PerPlayer, Player};
@@ -16,6 +17,7 @@ pub(crate) struct Drawings {
     pub(super) portraits: Memo<StepId, Portrait>,
     /// By the rank and the player, and by how far the product has grown.
     pub products: Memo<(usize, Player, bool, [usize; 2]), Overview>,
+    pub tables: Memo<(usize, Player), Option<PaperTable>>,
     entering: Option<Entrances>,
     /// Whether marking every target of both would leave the picture readable.
     pub has_few_ends: bool,

@@ -80,7 +80,11 @@ impl Explorer {
 
     /// What was found after this step is shown as new.
     pub fn since(&self) -> StepId {
-        self.shown_step().previous()
+        if self.playhead.asking.is_some() {
+            self.shown_step()
+        } else {
+            self.run.shown(self.shown_step(), self.playhead.pace).since
+        }
     }
 
     /// The arena's pictures, or with `only_survivors` those of what survives at the step on show.

@@ -5,19 +5,22 @@ use rustc_hash::FxHashMap;
 use super::asking::Asking;
 use super::selection::Selection;
 use crate::explain::arena::focus::{Focus, focus_of};
-use crate::explain::quiz::Expects;
 use crate::explain::run::Run;
-use crate::explain::step::{Mark, Phase, StepId};
+use crate::explain::step::{Mark, Pace, Phase, StepId};
 use crate::game::Player;
 
 pub(crate) struct Playhead {
     pub step: StepId,
+    /// How the person came to the step.
+    pub pace: Pace,
     /// Whose side is shown at a step that concerns both.
     pub watched: Player,
     pub asks_first: bool,
     pub asking: Option<Asking>,
     /// The marking of the answer that revealed this step.
     pub marking: Option<Result<(), String>>,
+    /// How the answer was to be worked out, where no step shows that.
+    pub working: Option<String>,
     /// What the person selected at each step, so that going back restores that too.
     pub(super) selections: FxHashMap<StepId, Selection>,
 }
@@ -26,6 +29,8 @@ impl Default for Playhead {
     fn default() -> Self {
         Self {
             step: StepId::FIRST,
+            pace: Pace::default(),
+            working: None,
             watched: Player::One,
             asks_first: false,
             asking: None,
@@ -37,16 +42,22 @@ impl Default for Playhead {
 
 impl Playhead {
     pub fn go_to(&mut self, step: StepId) {
-        (self.step, self.asking, self.marking) = (step, None, None);
+        (self.step, self.asking, self.marking, self.working) = (step, None, None, None);
     }
 
     /// The person's own selection, or else what the step is about.
     pub fn selection(&self, run: &Run) -> Selection {
         match (&self.asking, self.selections.get(&self.step)) {
-            (Some(asking), _) => self.selection_while_asking(run, asking),
-            (None, Some(own)) => own.clone(),
-            (None, None) => Self::selection_of(run, self.step),
+            (Some(asking), _) if asking.about.is_some() => Self::selection_while_asking(run, asking),
+            (_, Some(own)) => own.clone(),
+            (_, None) => self.own_selection(run),
         }
+    }
+
+    /// An idea points at its worked example. A rank's deletions are left unselected, to be seen together.
+    fn own_selection(&self, run: &Run) -> Selection {
+        let has_example = run.mark(self.step).phase < Phase::Survivors;
+        Self::selection_of(run, if has_example { run.example(self.step, self.pace) } else { self.step })
     }
 
     fn selection_of(run: &Run, step: StepId) -> Selection {
@@ -72,29 +83,47 @@ impl Playhead {
 
     /// The step whose rank, player and phase are on show. While a question is open, that is the step it holds back.
     pub fn named_step(&self, run: &Run) -> StepId {
-        if self.asking.is_some() { self.step.next() } else { self.shown_step(run) }
+        self.asking.as_ref().and_then(|asking| asking.about).unwrap_or_else(|| self.shown_step(run))
     }
 
-    /// Stands just before a step that the run has taken, and asks about it. Shows it if it has no question.
+    /// Stands just before the idea or the step that ends here, and asks about it. Shows it if it has no question.
     pub fn ask_about(&mut self, run: &Run, step: StepId) {
-        let Some(quiz) = run.quiz(step) else { return self.go_to(step) };
-        self.go_to(step.previous());
-        let options = if let Expects::Options(candidates) = &quiz.expects { candidates.len() } else { 0 };
-        self.asking = Some(Asking { quiz, typed: String::new(), ticked: vec![false; options], cursor: 0 });
+        let Some(quiz) = run.quiz_at(step, self.pace) else { return self.go_to(step) };
+        self.go_to(run.shown(step, self.pace).since);
+        self.asking = Some(Asking::new(quiz, step, Some(run.example(step, self.pace))));
+    }
+
+    /// Ends the question, and shows what it held back.
+    pub fn reveal(&mut self) {
+        if let Some(asking) = self.asking.take() {
+            self.go_to(asking.reveals);
+            self.working = asking.working;
+        }
     }
 
     /// Points at the node in question, without giving the answer away.
-    fn selection_while_asking(&self, run: &Run, asking: &Asking) -> Selection {
-        let focus = Self::selection_of(run, self.step.next()).focus.filter(|_| asking.wants_number());
+    fn selection_while_asking(run: &Run, asking: &Asking) -> Selection {
+        let focus =
+            asking.about.and_then(|about| Self::selection_of(run, about).focus).filter(|_| asking.wants_number());
         Selection { focus: focus.map(|focus| Focus { mv: None, ..focus }), ..Selection::default() }
     }
 
-    /// Marks the answer and shows the step. Returns `false` if what is typed is no number.
+    /// A first wrong answer gets a hint, and any other is marked. Returns `false` if what is typed is no number.
     pub fn answer(&mut self) -> bool {
-        let Some(marking) = self.asking.as_ref().and_then(|asking| Some(asking.quiz.mark(&asking.reply()?))) else {
+        let Some((asking, reply)) = self.asking.as_mut().and_then(|asking| asking.reply().map(|reply| (asking, reply)))
+        else {
             return false;
         };
-        self.go_to(self.step.next());
+        let marking = match (asking.quiz.mark(&reply), &asking.hint) {
+            (Err(_), None) => {
+                asking.hint = Some(asking.quiz.hint(&reply));
+                asking.typed.clear();
+                return true;
+            }
+            (Err(reason), Some(hint)) => Err(reason.strip_suffix(hint).unwrap_or(&reason).trim_end().to_owned()),
+            (Ok(()), _) => Ok(()),
+        };
+        self.reveal();
         self.marking = Some(marking);
         true
     }

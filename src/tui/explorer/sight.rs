@@ -7,8 +7,11 @@ pub(crate) struct Sight {
     pub product_is_whole: Option<bool>,
     /// Leaves out what no surviving play passes.
     pub only_survivors: bool,
+    /// Values lists a rank's moves as one would on paper.
+    pub as_on_paper: bool,
 }
 
 impl Sight {
-    pub const DETAIL: Self = Self { game_is_whole: Some(false), product_is_whole: Some(false), only_survivors: false };
+    pub const DETAIL: Self =
+        Self { game_is_whole: Some(false), product_is_whole: Some(false), only_survivors: false, as_on_paper: false };
 }

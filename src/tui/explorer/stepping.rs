@@ -1,18 +1,24 @@
 //! Moving through the run.
 
 use super::open_game::Explorer;
-use crate::explain::step::{Mark, Phase, StepId, phase_of};
+use crate::explain::run::Run;
+use crate::explain::step::{Mark, Pace, Phase, StepId};
 use crate::solve::control::Limit;
 use crate::tui::keys::Jump;
 
 pub(crate) fn can_jump(explorer: &Explorer, jump: Jump) -> bool {
     match jump {
-        Jump::Next | Jump::NextPhase | Jump::NextRank | Jump::Last => !explorer.is_at_end(),
-        Jump::Previous | Jump::PreviousPhase | Jump::PreviousRank | Jump::First => {
+        Jump::Next | Jump::NextStep | Jump::NextPhase | Jump::NextRank | Jump::Last => !explorer.is_at_end(),
+        Jump::Previous | Jump::PreviousStep | Jump::PreviousPhase | Jump::PreviousRank | Jump::First => {
             explorer.playhead.step > StepId::FIRST
         }
         Jump::OtherPlayer => true,
     }
+}
+
+/// The tries are finished only by the idea that gives the regret.
+fn is_trying(run: &Run, step: StepId) -> bool {
+    matches!(run.mark(step).phase, Phase::Attractor | Phase::Sweeps)
 }
 
 /// Stays where it is if cancelled.
@@ -20,10 +26,21 @@ pub(crate) fn make_jump(explorer: &mut Explorer, jump: Jump) -> Result<(), Limit
     let step = explorer.playhead.step;
     let is_summary = |mark: Mark| mark.phase == Phase::Survivors;
     let destination = match jump {
-        Jump::Next => explorer.run.reach(step.next())?,
-        Jump::Previous => step.previous(),
-        Jump::NextPhase => explorer.run.seek(|phase| phase.at > step)?,
-        Jump::PreviousPhase => phase_of(explorer.run.phases(), step.previous()).at,
+        Jump::Next => explorer.run.reach_idea_after(step)?,
+        Jump::Previous => explorer.run.idea_before(step),
+        Jump::NextStep => explorer.run.reach(step.next())?,
+        Jump::PreviousStep => step.previous(),
+        Jump::NextPhase => {
+            let mut end = explorer.run.reach_idea_after(step)?;
+            while is_trying(&explorer.run, end) {
+                end = explorer.run.reach_idea_after(end)?;
+            }
+            end
+        }
+        Jump::PreviousPhase => {
+            let mut earlier = std::iter::successors(Some(step), |&end| Some(explorer.run.idea_before(end))).skip(1);
+            earlier.find(|&end| !is_trying(&explorer.run, end)).unwrap_or(StepId::FIRST)
+        }
         Jump::NextRank => explorer.run.seek(|phase| phase.at > step && is_summary(phase.value))?,
         Jump::PreviousRank => {
             // The last step shows the same rank as the summary before it.
@@ -36,6 +53,8 @@ pub(crate) fn make_jump(explorer: &mut Explorer, jump: Jump) -> Result<(), Limit
         Jump::OtherPlayer => other_players_step(explorer)?,
     };
     explorer.playhead.go_to(destination);
+    explorer.playhead.pace =
+        if matches!(jump, Jump::NextStep | Jump::PreviousStep) { Pace::Steps } else { Pace::Ideas };
     Ok(())
 }
 
@@ -49,6 +68,11 @@ fn other_players_step(explorer: &mut Explorer) -> Result<StepId, Limit> {
             explorer.run.seek_mark(Mark { rank: mark.rank.max(1), player: Some(other), phase })?
         }
         _ => explorer.run.seek_mark(Mark { player: Some(other), ..mark })?,
+    };
+    let destination = if destination == explorer.playhead.step {
+        destination
+    } else {
+        explorer.run.reach_idea_after(destination.previous())?
     };
     explorer.playhead.watched = other;
     // A step that concerns both players now shows another product than when its selection was made.

@@ -51,7 +51,7 @@ pub(crate) fn walk(explorer: &mut Explorer, direction: Direction) -> Result<(), 
     match (explorer.pane, explorer.game.clone()) {
         (Pane::Timeline, _) => return walk_timeline(explorer, forward),
         (_, Game::Matrix(matrix)) => walk_matrix(explorer, &matrix, direction, forward),
-        (Pane::Values, _) => {
+        (Pane::Values, _) if !explorer.sight.as_on_paper => {
             let row = explorer.selection().focus.and_then(|focus| selected_row(explorer, focus));
             focus_on(
                 explorer,

@@ -56,15 +56,24 @@ impl Caption {
                 caption.add_input(&prompt.typed);
             }
             (None, Some(explorer)) => {
+                // The hint takes the room of the lesson's words.
+                let has_hint = explorer.playhead.asking.as_ref().is_some_and(|asking| asking.hint.is_some());
                 match (&explorer.playhead.marking, &app.course) {
                     (Some(Ok(())), _) => caption.add("✓ Right.", Ink::Good),
                     (Some(Err(reason)), _) => caption.add(&format!("✗ Not quite. {reason}"), Ink::Bad),
-                    (None, Some(course)) => caption.add(&course.current().say, Ink::Strong),
-                    (None, None) => {}
+                    (None, Some(course)) if !has_hint && !course.current().say.is_empty() => {
+                        caption.add(&course.current().say, Ink::Strong);
+                    }
+                    (None, _) => {}
                 }
                 if let Some(asking) = &explorer.playhead.asking {
+                    if let Some(hint) = &asking.hint {
+                        caption.add(&format!("Not yet. {hint} Try again."), Ink::Bad);
+                    }
                     caption.add_question(asking);
-                } else {
+                } else if let Some(working) = &explorer.playhead.working {
+                    caption.add(working, Ink::Plain);
+                } else if app.course.as_ref().is_none_or(|course| !course.current().quiet) {
                     // A lesson introduces its game itself.
                     let is_first = explorer.shown_step() == StepId::FIRST && app.course.is_none();
                     let preface = if is_first {
@@ -73,7 +82,11 @@ impl Caption {
                         String::new()
                     };
                     caption.add(
-                        format!("{preface} {}", explorer.run.sentence(explorer.shown_step())).trim_start(),
+                        format!(
+                            "{preface} {}",
+                            explorer.run.sentence_at(explorer.shown_step(), explorer.playhead.pace)
+                        )
+                        .trim_start(),
                         Ink::Plain,
                     );
                     if let Some(Finish::Stopped(limit)) = explorer.run.finish(explorer.shown_step())

@@ -2,7 +2,7 @@
 
 use ratatui::layout::Rect;
 
-use crate::explain::step::Phase;
+use crate::explain::step::{Mark, Pace, Phase};
 use crate::game::text::{grouped, shorten};
 use crate::tui::explorer::open_game::Explorer;
 use crate::tui::frame::{Frame, Spans, cells, indented};
@@ -23,10 +23,7 @@ pub(super) fn render(frame: &mut Frame, app: &App, area: Rect) {
         return;
     };
     let (title, counter) = if let Some(course) = &app.course {
-        (
-            format!("Lesson {}: {}", course.number + 1, course.lesson.title),
-            format!("page {}/{}", course.page + 1, course.lesson.pages.len()),
-        )
+        (course.title(), format!("page {}/{}", course.page + 1, course.lesson.pages.len()))
     } else {
         let unnamed = || {
             explorer
@@ -44,7 +41,9 @@ pub(super) fn render(frame: &mut Frame, app: &App, area: Rect) {
             (app.autoplay.is_on, "autoplay · "),
         ];
         let flags: String = flags.into_iter().filter_map(|(is_on, flag)| is_on.then_some(flag)).collect();
-        (title, format!("{flags}step {}", grouped(explorer.playhead.step.index())))
+        let step = (explorer.playhead.pace == Pace::Steps)
+            .then(|| format!("step {} ", grouped(explorer.playhead.step.index())));
+        (title, format!("{flags}{}{}", step.unwrap_or_default(), progress(explorer.mark())))
     };
     frame.ink_right(area, &counter, Ink::Plain);
     let area = Rect { width: area.width.saturating_sub(cells(frame.width(&counter) + 1)), ..area };
@@ -69,6 +68,21 @@ pub(super) fn render(frame: &mut Frame, app: &App, area: Rect) {
         .find(fits)
         .unwrap_or_else(|| trail(frame, explorer, 0));
     frame.write_spans(rest, &trail);
+}
+
+/// `●●●● ●○○○ ○`: the four parts of each player's work at a rank, and then the deletions.
+fn progress(mark: Mark) -> String {
+    const PARTS: usize = 4;
+    let part = match mark.phase {
+        Phase::Start => return String::new(),
+        Phase::Best | Phase::Responses => 1,
+        Phase::Alternatives | Phase::Regrets => 2,
+        Phase::Regret => PARTS,
+        _ => 3,
+    };
+    let done = mark.player.map_or(2 * PARTS + 1, |player| (player.number() - 1) * PARTS + part);
+    let dots: Vec<&str> = (0..=2 * PARTS).map(|index| if index < done { "●" } else { "○" }).collect();
+    dots.chunks(PARTS).map(<[&str]>::concat).collect::<Vec<_>>().join(" ")
 }
 
 /// The phases within `reach` of the current one.

@@ -35,6 +35,7 @@ fn candidates(app: &App) -> Vec<(Action, &'static str)> {
             (Action::Tick, "or a digit ticks"),
             (Choose, "answer"),
             (Back, "show me"),
+            (Action::Recipe, "recipe"),
             (Action::Zoom, "zoom"),
             (Action::AskFirst, "stop asking"),
             (Action::Glossary, "glossary"),
@@ -43,6 +44,7 @@ fn candidates(app: &App) -> Vec<(Action, &'static str)> {
             (Choose, "go on"),
             (Action::Jump(Jump::Previous), "back"),
             (Why, "why"),
+            (Action::Recipe, "recipe"),
             (Action::Glossary, "glossary"),
             (Back, "leave lesson"),
             (ARROWS, "select"),
@@ -54,6 +56,7 @@ fn candidates(app: &App) -> Vec<(Action, &'static str)> {
             let stepping = [
                 (Action::Jump(Jump::Next), "next"),
                 (Action::Jump(Jump::Previous), "back"),
+                (Action::Jump(Jump::NextStep), "step"),
                 (Action::Jump(Jump::NextRank), "rank"),
                 (Why, "why"),
                 (Undo, "undo"),
@@ -64,12 +67,8 @@ fn candidates(app: &App) -> Vec<(Action, &'static str)> {
                 (Compare, "compare"),
                 (Action::Play, "play"),
             ];
-            let panes = [
-                (Action::Whole, "whole/detail"),
-                (Action::NextPane, "pane"),
-                (ARROWS, "select"),
-                (Action::Zoom, "zoom"),
-            ];
+            let panes =
+                [(Action::Whole, "whole"), (Action::NextPane, "pane"), (ARROWS, "select"), (Action::Zoom, "zoom")];
             let changing =
                 [(Action::NextMove, "move"), (Choose, "follow"), (Action::Pin, "pin"), (Action::ChangeCost, "modify")];
             let is_pointing = app.explorer.as_ref().is_some_and(|explorer| explorer.playhead.has_own_selection());
@@ -77,6 +76,8 @@ fn candidates(app: &App) -> Vec<(Action, &'static str)> {
             all.extend(changing.into_iter().filter(|_| is_pointing));
             all.extend(if is_at_end { [concluding, panes] } else { [panes, concluding] }.concat());
             all.extend([
+                (Action::Table, "table"),
+                (Action::Recipe, "recipe"),
                 (Action::Jump(Jump::NextPhase), "phase"),
                 (Action::Autoplay, "autoplay"),
                 (Action::Jump(Jump::OtherPlayer), "player"),

@@ -10,6 +10,7 @@ use crate::solve::control::Control;
 use crate::tui::actions::input::{autoplay_step, begin, handle, reload_file};
 use crate::tui::panes::screen::draw;
 use crate::tui::state::app::App;
+use crate::tui::state::progress::Progress;
 use crate::tui::state::settings::{Opening, Settings};
 use crate::tui::theme::Ink;
 
@@ -37,6 +38,7 @@ pub(super) fn spawn(settings: Settings, control: Control, size: Size, updates: S
     std::thread::spawn(move || {
         let updates = Farewell(updates);
         let mut app = App::new(settings, control.clone(), size);
+        app.progress = Progress::of_this_user();
         let mut answered = 0;
         for input in inputs {
             answered += 1;

@@ -7,6 +7,7 @@ use ratatui::layout::Size;
 
 use super::autoplay::Autoplay;
 use super::course::Course;
+use super::progress::Progress;
 use super::prompt::Prompt;
 use super::settings::Settings;
 use super::sheet::Sheet;
@@ -40,6 +41,7 @@ pub(crate) struct App {
     pub sheets: Vec<Sheet>,
     pub prompt: Option<Prompt>,
     pub course: Option<Course>,
+    pub progress: Progress,
     /// Shown until the next key.
     pub notice: Option<(String, Ink)>,
     pub autoplay: Autoplay,
@@ -56,6 +58,7 @@ impl App {
             sheets: Vec::new(),
             prompt: None,
             course: None,
+            progress: Progress::default(),
             notice: None,
             autoplay: Autoplay::default(),
             effect: None,

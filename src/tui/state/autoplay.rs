@@ -2,9 +2,9 @@
 
 use std::time::Duration;
 
-/// The pauses between steps, from the slowest speed to the fastest.
+/// The pauses between ideas, from the slowest speed to the fastest.
 const PAUSES_IN_MILLISECONDS: [u64; 7] = [8000, 4000, 2000, 1000, 500, 200, 50];
-const USUAL_SPEED: usize = 3;
+const USUAL_SPEED: usize = 1;
 
 pub(crate) struct Autoplay {
     pub is_on: bool,

@@ -12,7 +12,7 @@ pub(crate) fn offers(app: &App, action: Action) -> bool {
     let mode = app.mode();
     match (action, app.sheets.last(), &app.explorer) {
         _ if mode == Mode::Typing => matches!(action, Action::Choose | Action::Back),
-        (Action::Quit | Action::Help | Action::Glossary, ..) => true,
+        (Action::Quit | Action::Help | Action::Glossary | Action::Recipe, ..) => true,
         (Action::Edit, sheet, Some(explorer)) => {
             explorer.edits.origin.path().is_some()
                 && sheet.map_or(mode == Mode::Exploring, |sheet| matches!(sheet.purpose, Purpose::Broken))
@@ -36,7 +36,12 @@ fn offers_on_board(explorer: &Explorer, mode: Mode, action: Action, app: &App) -
         }
         (Mode::Lesson, _) => matches!(
             action,
-            Action::Jump(Jump::Next) | Action::Walk(_) | Action::Why | Action::Strategies | Action::Compare
+            Action::Jump(Jump::Next)
+                | Action::Walk(_)
+                | Action::Why
+                | Action::Table
+                | Action::Strategies
+                | Action::Compare
         ),
         (Mode::Exploring, Action::Jump(jump)) => can_jump(explorer, jump),
         (Mode::Exploring, Action::Autoplay) => !explorer.is_at_end(),
@@ -48,7 +53,10 @@ fn offers_on_board(explorer: &Explorer, mode: Mode, action: Action, app: &App) -
         (Mode::Exploring, Action::Choose) => {
             explorer.selected_move().is_some() && explorer.playhead.has_own_selection()
         }
-        (Mode::Exploring, Action::SwitchEngine | Action::OnlySurvivors | Action::NextMove | Action::PreviousMove) => {
+        (
+            Mode::Exploring,
+            Action::SwitchEngine | Action::Table | Action::OnlySurvivors | Action::NextMove | Action::PreviousMove,
+        ) => {
             matches!(explorer.game, Game::Arena(_))
         }
         (Mode::Exploring, _) => action != Action::Tick,

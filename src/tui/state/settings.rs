@@ -30,5 +30,10 @@ pub(crate) enum Opening {
     Picker,
     Lessons,
     Lesson(usize),
+    /// From the exercise of this number on.
+    Practice {
+        seed: u64,
+        number: usize,
+    },
     Game(Origin),
 }

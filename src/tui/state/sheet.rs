@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use super::progress::Progress;
 use crate::explain::glossary::glossary;
 use crate::explain::lesson::lessons;
 use crate::explain::page::{Light, Page};
@@ -31,6 +32,7 @@ pub(crate) enum Purpose {
     },
     /// Whether to go on with an action that leaves unsaved numbers behind.
     Leave(Action),
+    LeaveLesson,
     /// The mistakes of the latest save, over the last good game.
     Broken,
 }
@@ -68,11 +70,19 @@ impl Sheet {
         Self { cursor: 1, ..Self::new(Page::titled("Choose a game"), options, Purpose::Picker(details)) }
     }
 
-    pub fn lessons(next: usize) -> Self {
-        let entries = lessons()
-            .into_iter()
-            .zip(1..)
-            .map(|(lesson, number)| (format!("{number}. {}", lesson.title), vec![lesson.summary]));
+    pub fn leaving_lesson() -> Self {
+        let options = ["Stay", "Leave, and explore this game freely"].map(String::from).into();
+        Self::new(Page::titled("Leave the lesson?"), options, Purpose::LeaveLesson)
+    }
+
+    /// Opens on the `next` lesson, or else on the first that is not finished.
+    pub fn lessons(next: Option<usize>, progress: &Progress) -> Self {
+        let next =
+            next.or_else(|| lessons().iter().position(|lesson| !progress.has_finished(&lesson.title))).unwrap_or(0);
+        let tick = |title: &str| if progress.has_finished(title) { " ✓" } else { "" };
+        let entries = lessons().into_iter().zip(1..).map(|(lesson, number)| {
+            (format!("{number}. {}{}", lesson.title, tick(&lesson.title)), vec![lesson.summary])
+        });
         let (options, details): (Vec<_>, _) = entries.unzip();
         Self {
             cursor: next.min(options.len() - 1),

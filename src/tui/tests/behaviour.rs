@@ -12,16 +12,18 @@ use crate::tui::state::settings::Settings;
 
 #[test]
 fn every_step_back_restores_its_screen() {
-    for name in ["centipede", "toll-road", "unbounded-wait", "matrix"] {
+    for (name, [on, back]) in
+        itertools::iproduct!(["centipede", "toll-road", "unbounded-wait", "matrix"], [["n", "p"], [">", "<"]])
+    {
         let mut explorer = open(name);
-        let mut screens = vec![explorer.buffer.clone()];
+        let mut screens = vec![explorer.press(on).buffer.clone()];
         while explorer.has("n next") {
-            screens.push(explorer.press("n").buffer.clone());
+            screens.push(explorer.press(on).buffer.clone());
         }
-        assert!(screens.len() > 20);
+        assert!(screens.len() > 8);
         for screen in screens.iter().rev() {
             assert_eq!(explorer.buffer, *screen, "{name}");
-            explorer.press("p");
+            explorer.press(back);
         }
     }
 }
@@ -51,7 +53,7 @@ fn jumps_go_by_phase_rank_and_player() {
         .press("s P")
         .shows("Ann · [best]");
     explorer.press("]").shows("[D¹ regret 1/1 · 3 deleted]").shows("Values · Ann").press("s").shows("Values · Bob");
-    explorer.press("] ]").shows("stable · pays 4/2").press("[").shows("rank 1").lacks("D²").press("[").shows("step 0");
+    explorer.press("] ]").shows("stable · pays 4/2").press("[").shows("rank 1").lacks("D²").press("[").lacks("rank 1");
 }
 
 #[test]
@@ -124,16 +126,18 @@ fn a_match_keeps_count_and_allows_undo() {
 fn ask_first_holds_a_step_back_on_any_game() {
     let mut explorer = open("centipede");
     explorer
-        .press("t n n")
+        .press("t > >")
         .shows("What is best(E)")
         .lacks("best(E) = 1")
+        .press("3 Enter")
+        .shows("Try again")
         .press("3 Enter")
         .shows("Not quite. It is 1, not 3")
         .shows("best(E) = 1");
     explorer
-        .press("n 1 Enter")
+        .press("> 1 Enter")
         .shows("Right")
-        .press("n Enter")
+        .press("> Enter")
         .shows("Type a number")
         .press("Esc")
         .shows("best(C) = 1");
@@ -154,7 +158,7 @@ fn autoplay_steps_until_the_end() {
 fn the_direct_steps_can_be_chosen_and_browse_the_product() {
     let mut explorer = open("centipede");
     explorer
-        .press("d N N N")
+        .press("d N N >")
         .shows("[sweeps]")
         .shows("(S,5,1)★")
         .shows("═=4═")
@@ -176,7 +180,7 @@ fn a_large_arena_is_drawn_in_part_and_stops_at_the_limit() {
         .shows("▸(n2500)")
         .press("/ zzz Enter")
         .shows("No name holds");
-    explorer.press("Esc N N N").shows("too large to follow").shows("Tab here").press("Tab").shows("exact minmax");
+    explorer.press("Esc N N n").shows("too large to follow").shows("Tab here").press("Tab").shows("exact minmax");
     let mut limited = open_with("centipede", Settings { max_size: 5, ..Settings::default() }, super::SMALL);
     limited.press("G").shows("raise it with --max-size").shows("regret 1/1");
 }
@@ -238,7 +242,7 @@ fn a_rank_on_demand_has_steps_and_answers_questions() {
     let game = Game::Arena(crate::generate(crate::Family::Knapsack, 60, 1000, 1).unwrap());
     let mut explorer = Headless::new(game, 160, 48);
     explorer.press("]").shows("after every history").lacks("in part").press("i").shows("not counted").press("Esc");
-    explorer.press("n").shows("[search]").shows("too many to build").press("Tab").shows("no product is built");
+    explorer.press(">").shows("[search]").shows("too many to build").press("Tab").shows("no product is built");
     explorer.press("w j Enter").shows("Worst play").shows("would rather have played").press("Esc Esc");
     explorer.press("G").shows("is stable").press("i").shows("Surviving plays").press("c").shows("Backward induction");
 }

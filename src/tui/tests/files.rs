@@ -13,7 +13,7 @@ fn a_save_is_taken_up_at_the_same_place_and_a_broken_one_keeps_the_game() {
     let path = folder.path().join("mine.yaml");
     fs::write(&path, STARTER).unwrap();
     let mut explorer = open(path.to_str().unwrap());
-    explorer.press("N N N N n / B Enter").shows("[product]");
+    explorer.press("N N N / B Enter").shows("[product]");
     let mut save = |text: String| {
         fs::write(&path, text).unwrap();
         reload_file(&mut explorer.app);

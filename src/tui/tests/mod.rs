@@ -6,6 +6,7 @@ mod lessons;
 mod manual;
 mod monkey;
 mod own_games;
+mod pace;
 mod screens;
 mod whole;
 

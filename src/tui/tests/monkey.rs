@@ -6,6 +6,7 @@ use ratatui::style::Color;
 
 use super::{open, open_with};
 use crate::explain::lesson::lessons;
+use crate::explain::step::Pace;
 use crate::formats::catalogue::GAMES;
 use crate::game::Game;
 use crate::solve::tests::random_arenas;
@@ -59,8 +60,9 @@ fn play(explorer: &mut Headless, seed: u64, settings: Settings, events: usize) -
             && offers(app, Action::Jump(Jump::Next))
             && app.explorer.as_ref().is_some_and(|open| !open.playhead.asks_first && open.playhead.marking.is_none())
         {
+            let is_by_steps = app.explorer.as_ref().is_some_and(|open| open.playhead.pace == Pace::Steps);
             let before = explorer.buffer.clone();
-            assert_eq!(explorer.press("n p").buffer, before, "seed {seed}");
+            assert_eq!(explorer.press(if is_by_steps { "> <" } else { "n p" }).buffer, before, "seed {seed}");
             restored += 1;
         }
     }

@@ -32,8 +32,8 @@ fn a_move_cut_after_one_of_its_histories_is_not_drawn_as_deleted() {
         {from: J, to: T, cost: [4, 0], label: safe}, {from: J, to: C, label: risk},
         {from: C, to: T, cost: [1, 0]}, {from: C, to: T, cost: [7, 0]}]}",
     );
-    explorer.press("] p").shows("“risk” at J is deleted after S→N→J").shows("?risk").lacks("✗risk 0/0");
-    open("centipede").press("] p").shows("✗").lacks("?stop").lacks("?5/7");
+    explorer.press("] <").shows("“risk” at J is deleted after S→N→J").shows("?risk").lacks("✗risk 0/0");
+    open("centipede").press("] <").shows("✗").lacks("?stop").lacks("?5/7");
 }
 
 #[test]
@@ -42,7 +42,7 @@ fn moves_with_one_label_are_told_apart() {
         "{start: S, targets: [T], nodes: {S: 1}, edges: [
         {from: S, to: T, cost: 1, label: bus}, {from: S, to: T, cost: 2, label: bus}]}",
     );
-    explorer.press("] p").shows("S→T[2/2] is deleted");
+    explorer.press("] <").shows("S→T[2/2] is deleted");
 }
 
 #[test]

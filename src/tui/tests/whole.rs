@@ -94,7 +94,7 @@ fn the_front_spreads_and_deletions_show_without_colour_at_each_grain() {
         let mut explorer = generated(Family::Grid, nodes, 0, size);
         let count = |explorer: &mut Headless, signs: &[char]| arena_rows(explorer).concat().matches(signs).count();
         assert_eq!(count(&mut explorer, &['+', '✗']), 0);
-        assert_eq!(count(explorer.press("n n n n"), &['+', '◆']).min(1), 1, "{}", explorer.screen());
+        assert_eq!(count(explorer.press("> > > >"), &['+', '◆']).min(1), 1, "{}", explorer.screen());
         assert!(count(explorer.press("]"), &[deleted]) > 2, "{}", explorer.screen());
     }
 }

@@ -43,7 +43,9 @@ fn branches(scene: &ProductScene) -> Vec<Branch> {
     let (mut branches, mut waiting) =
         (Vec::new(), vec![Branch { link: None, depth: 0, is_last: true, is_repeat: false }]);
     while let Some(branch) = waiting.pop() {
-        let links: Vec<_> = scene.leaving(branch.node()).filter(|_| !branch.is_repeat).collect();
+        let mut links: Vec<_> = scene.leaving(branch.node()).filter(|_| !branch.is_repeat).collect();
+        // Targets come first, so that they stay beside the node that leads to them.
+        links.sort_by_key(|link| !scene.study.view.is_target(scene.shown.graph.position(link.to).node));
         for (from_last, link) in links.into_iter().rev().enumerate() {
             waiting.push(Branch {
                 link: Some(link),

@@ -4,6 +4,7 @@ use crate::draw::Shape;
 use crate::explain::arena::product::{Estimate, ProductAtStep};
 use crate::explain::arena::study::StudyAtStep;
 use crate::explain::figures::{product_fate, product_shape};
+use crate::explain::step::Phase;
 use crate::game::text::shorten;
 use crate::game::{Cost, MoveId, NodeId};
 use crate::solve::report::fate::Fate;
@@ -42,9 +43,11 @@ impl<'a> ProductScene<'a> {
         scene
     }
 
-    /// A question's answer is not given away.
+    /// The product shows no deletion before the arena does, so that a question about them is not given away.
     fn regret(&self) -> Option<Cost> {
-        self.study.regret().filter(|_| self.explorer.playhead.asking.is_none())
+        self.study
+            .regret()
+            .filter(|_| self.explorer.playhead.asking.is_none() && self.explorer.mark().phase >= Phase::Delete)
     }
 
     pub fn exact(&self, node: NodeId) -> Option<Cost> {
@@ -90,7 +93,9 @@ impl Scene for ProductScene<'_> {
             owner: self.study.words.product_mover(self.study.view, self.shown.graph.position(node)),
             is_in_play: self.in_play.as_ref().is_none_or(|in_play| in_play.contains(&node)),
             value: self.shown.layer(node).and_then(|layer| Cost::new(layer.into())),
-            is_new: self.shown.has_joined_since(node, since) || self.shown.is_found_since(node, since),
+            is_new: self.explorer.mark().phase <= Phase::Attractor
+                && (self.shown.has_joined_since(node, since)
+                    || (since == self.study.step.previous() && self.shown.is_found_since(node, since))),
         }
     }
 

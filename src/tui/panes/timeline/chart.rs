@@ -36,12 +36,7 @@ fn series(game: &Game, milestones: &[Milestone]) -> [Series; 3] {
             .chain(milestones.iter().map(|milestone| milestone.regrets[player].as_ref().map(regret)))
             .collect::<Vec<Bar>>()
     });
-    let (what, all) = match game {
-        Game::Arena(arena) => ("moves in play", arena.graph.move_count()),
-        Game::Matrix(matrix) => {
-            ("strategies left", Player::BOTH.into_iter().map(|player| matrix.lines(player).len()).sum())
-        }
-    };
+    let (what, all) = (if matches!(game, Game::Arena(_)) { "moves in play" } else { "strategies left" }, game.size());
     let counts = std::iter::once(Some(all)).chain(milestones.iter().map(|milestone| milestone.in_play));
     let bars: Vec<Bar> = counts.map(|count| count.map(|count| (grouped(count), Some(real(count))))).collect();
     // Both regrets share a scale, so that their bars can be compared.
