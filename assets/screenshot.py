@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Photographs the running explorer. Needs tmux, rsvg-convert and the font DejaVu Sans Mono.
 
-Without arguments it remakes the README's picture. Otherwise:
+Without arguments it remakes the README's recording, which needs ImageMagick too. Otherwise:
 
     assets/screenshot.py out.png --size 80x24 --light --keys "] w Enter" -- centipede
 """
@@ -12,6 +12,7 @@ import os
 import re
 import shlex
 import subprocess
+import tempfile
 import time
 import unicodedata
 from collections.abc import Iterator
@@ -19,7 +20,16 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
+PROGRAM = ROOT / "target/release/regret"
 FONT_SIZE, CELL_WIDTH, CELL_HEIGHT, MARGIN = 16.6, 10, 19, 12
+# Each scene of the recording: the game, and the keys that are pressed before each frame.
+SCENES = [
+    ("centipede", ["", "n", "n n", "n n", "n", "n n", "]", "G"]),
+    ("{grid}", ["", "n", "n n", "]", "r"]),
+    (str(ROOT / "tests/maps/service-lane.yaml"), ["", "G"]),
+    ("travelers-dilemma", ["]"]),
+]
+HUNDREDTHS_A_FRAME = 220
 
 
 @dataclass(frozen=True)
@@ -31,7 +41,7 @@ class Pen:
 
 def capture(arguments: list[str], keys: list[str], columns: int, rows: int) -> str:
     tmux = ["tmux", "-u", "-f", os.devnull, "-L", f"regret-{os.getpid()}"]
-    command = shlex.join([str(ROOT / "target/release/regret"), *arguments])
+    command = shlex.join([str(PROGRAM), *arguments])
     subprocess.run([*tmux, "new-session", "-d", "-x", str(columns), "-y", str(rows), command], check=True)
     try:
         time.sleep(0.4)
@@ -96,18 +106,38 @@ def to_svg(screen: str, columns: int, rows: int, light: bool) -> str:
     return f'<svg xmlns="http://www.w3.org/2000/svg" {size} {font}>{"".join(fills + glyphs)}</svg>'
 
 
+def photograph(output: str, arguments: list[str], keys: str, size: str, light: bool) -> None:
+    columns, rows = map(int, size.split("x"))
+    svg = to_svg(capture(arguments, keys.split(), columns, rows), columns, rows, light)
+    subprocess.run(["rsvg-convert", "--output", output], input=svg.encode(), check=True)
+
+
+def record() -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        grid, frames = f"{folder}/grid.json", list[str]()
+        subprocess.run([PROGRAM, "generate", "grid", "--nodes", "144", "-o", grid], check=True)
+        for game, presses in SCENES:
+            for count in range(len(presses)):
+                frames.append(f"{folder}/{len(frames)}.png")
+                photograph(frames[-1], [game.replace("{grid}", grid)], " ".join(presses[: count + 1]), "120x32", False)
+        timing = ["-delay", str(HUNDREDTHS_A_FRAME), "-loop", "0"]
+        palette = ["+dither", "-colors", "48", "-layers", "Optimize"]
+        subprocess.run(["convert", *timing, *frames, *palette, ROOT / "assets/explorer.gif"], check=True)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("output", nargs="?", default=ROOT / "assets/explorer.png")
+    parser.add_argument("output", nargs="?")
     parser.add_argument("arguments", nargs="*", default=["centipede"])
-    parser.add_argument("--size", default="160x32")
-    parser.add_argument("--keys", default="N N N N N n n n n n n n", help="tmux key names")
+    parser.add_argument("--size", default="160x48")
+    parser.add_argument("--keys", default="", help="tmux key names")
     parser.add_argument("--light", action="store_true")
     options = parser.parse_intermixed_args()
-    columns, rows = map(int, options.size.split("x"))
     subprocess.run(["cargo", "build", "--release", "--quiet"], cwd=ROOT, check=True)
-    svg = to_svg(capture(options.arguments, options.keys.split(), columns, rows), columns, rows, options.light)
-    subprocess.run(["rsvg-convert", "--output", options.output], input=svg.encode(), check=True)
+    if options.output:
+        photograph(options.output, options.arguments, options.keys, options.size, options.light)
+    else:
+        record()
 
 
 if __name__ == "__main__":
