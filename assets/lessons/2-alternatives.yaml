@@ -19,7 +19,7 @@ pages:
   - say: Ann chooses, so she takes the move that risks less. That risk is her regret in the game.
     task: {find: regret, rank: 1, player: 1}
     panes: [arena]
-  - at: {rank: 1, phase: survivors}
+  - at: {rank: 1, player: 1, phase: regret}
     say: This is the working as you would write it on paper; T shows it in any game. A move that risks more than her regret is deleted.
     table: true
     quiet: true

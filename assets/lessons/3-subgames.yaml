@@ -30,7 +30,7 @@ pages:
     task: {find: deleted, rank: 1, player: 1, after: [B, C]}
     panes: [arena]
   - at: {rank: 1, phase: survivors}
-    say: So the risk at C is deleted after B, yet survives straight from A. That is what ? means. There even the worse move survives, since it stays within what she risks anyway. Regret cannot be found by solving the end of a game on its own.
+    say: So C→F is deleted after B, yet survives straight from A. That is what ? means. Straight from A even the worse C→E survives, since it stays within her regret. Regret cannot be found by solving the end of a game on its own.
     table: true
     quiet: true
     panes: [values, arena]

@@ -4,11 +4,15 @@ pages:
   - game: toll-road
     say: So far only the last move cost anything. Here a player pays her number on every move, whoever makes it, and the play can come back to where it began.
     panes: [arena]
-  - say: What a move passes up is now the cost of a whole path.
+  - at: {rank: 1, player: 1, phase: best}
+    say: Begin by writing beside each node its best value, the least that she pays from there if Bob helps. Work back from the target, where it is zero.
+    ask: true
+    panes: [arena]
+  - say: A move passes up the cost of the other move, plus the best value where that leads.
     task: {find: risk, rank: 1, player: 1, after: [walk]}
     panes: [arena]
   - say: Count an alternative from the start. It is what she has paid so far, plus the best from there on. As before, keep the lowest of the play.
-    task: {find: alternative, rank: 1, player: 1, after: [drive, shut, walk]}
+    task: {find: alternative, rank: 1, player: 1, after: [drive, shut, drive]}
     panes: [arena]
   - say: She could drive again and again, so we need a place to stop. First forget regret. Work back with the cheapest move at her nodes and the dearest at Bob's.
     task: {find: sure, rank: 1, player: 1}
@@ -29,7 +33,10 @@ pages:
     table: true
     quiet: true
     panes: [values, arena]
-  - say: Now Bob, by the second numbers. He too must reach Town. If he shuts the gate, he can open it next time.
+  - say: Now Bob, by the second numbers, counted from the start. A path that is passed up may lead round the loop and on to Town.
+    task: {find: alternative, rank: 1, player: 2, after: [drive, open]}
+    panes: [arena]
+  - say: If he shuts the gate, he can open it next time.
     task: {find: risk, rank: 1, player: 2, after: [drive, shut]}
     panes: [arena]
   - at: {rank: 1, phase: survivors}

@@ -26,5 +26,5 @@ pages:
     task: {find: deleted, rank: 2, player: 2, after: [go, go, go]}
     panes: [arena]
   - at: {rank: 2, phase: end}
-    say: Regret carries them most of the way. Press c to set this beside backward induction. The paper has Bob go on at D, but by its own definitions he stops.
+    say: Regret carries them most of the way. Press c to set this beside backward induction. The article that introduced this method has Bob go on at D, but by its own definitions he stops.
     panes: [arena, timeline]

@@ -21,9 +21,13 @@ pages:
     task: {find: risk, rank: 2, player: 1, after: [Flat]}
     panes: [arena]
   - at: {rank: 1, phase: survivors}
-    say: But if each round costs her something, he may go round any number of times. No number bounds her regret then.
+    say: But if each round costs her something, he may go round as often as he likes first. What is the most that she could come to regret?
     task: {find: risk, rank: 2, player: 1, after: [Meter]}
     panes: [arena]
-  - at: {rank: 2, phase: end}
-    say: So she takes the flat fee. Her regret stays above zero, and the ranks stop because it repeats. The paper leaves such loops open.
+  - at: {rank: 3, phase: end}
+    say: So rank 2 deletes the metered queue, and she takes the flat fee.
+    panes: [arena, timeline]
+  - game: standoff
+    at: {rank: 2, phase: end}
+    say: Last, a loop that both can leave. Whoever gives way, the other might have been just about to. No rank removes that regret, so here the ranks stop because the regrets repeat.
     panes: [arena, timeline]

@@ -53,7 +53,8 @@ pub(super) fn render(frame: &mut Frame, app: &App, area: Rect) {
         Ink::Strong,
     );
     let mark = explorer.mark();
-    if mark.rank == 0 {
+    // A lesson's own question names its rank, which may be later than the step on show.
+    if mark.rank == 0 || app.course.as_ref().is_some_and(|course| course.current().task.is_some()) {
         return;
     }
     rest = frame.ink(rest, &format!(" · rank {} · ", mark.rank), Ink::Plain);
