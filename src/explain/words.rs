@@ -165,6 +165,9 @@ impl Words<'_> {
     /// `A→B→S`, with the middle of a long play left out.
     pub fn play(self, moves: &[MoveId]) -> String {
         const SHOWN_AT_EACH_END: usize = 6;
+        if self.0.geometry.floor().is_some() && !moves.is_empty() {
+            return self.walk(moves);
+        }
         let first = self.node(moves.first().map_or(self.0.start(), |&mv| self.0.graph.tail(mv)));
         let hops = |moves: &[MoveId]| moves.iter().map(|&mv| self.hop(mv)).join("");
         match moves.len().checked_sub(2 * SHOWN_AT_EACH_END).filter(|&hidden| hidden > 2) {
@@ -174,6 +177,24 @@ impl Words<'_> {
                 format!("{first}{}→…{}…{}", hops(opening), counted(hidden, "move"), hops(closing))
             }
         }
+    }
+
+    /// A play on a map, whose nodes' names would say little: `(a: east ×3, wait; b: west ×4)`.
+    fn walk(self, moves: &[MoveId]) -> String {
+        const MOST_STRETCHES: usize = 6;
+        let own = |(player, letter): (Player, char)| {
+            let steps = moves
+                .iter()
+                .filter(|&&mv| self.0.owner(self.0.ends(mv).0) == player)
+                .filter_map(|&mv| self.0.label(mv));
+            let mut stretches = steps
+                .dedup_with_count()
+                .map(|(count, step)| if count > 1 { format!("{step} ×{count}") } else { step.to_owned() });
+            let shown = stretches.by_ref().take(MOST_STRETCHES).join(", ");
+            (!shown.is_empty())
+                .then(|| format!("{letter}: {shown}{}", if stretches.next().is_some() { ", …" } else { "" }))
+        };
+        format!("({})", Player::BOTH.into_iter().zip(['a', 'b']).filter_map(own).join("; "))
     }
 
     pub fn regret(self, cost: Cost) -> String {
