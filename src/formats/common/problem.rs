@@ -14,6 +14,13 @@ impl Span {
         Self(Some((compact(start), compact(len))))
     }
 
+    /// A stretch of a text that stands here. If the file spells the text otherwise, the whole of this span.
+    pub fn part(self, text: &str, offset: usize, len: usize) -> Self {
+        self.range()
+            .filter(|range| range.len() == text.len())
+            .map_or(self, |range| Self::new(range.start + offset, len))
+    }
+
     pub fn range(self) -> Option<std::ops::Range<usize>> {
         self.0.map(|(start, len)| start as usize..start as usize + len as usize)
     }
@@ -46,6 +53,11 @@ impl Problem {
 
     pub fn into_advice(self) -> Self {
         Self { severity: Severity::Advice, ..self }
+    }
+
+    /// Adds the state or the cell in which a formula went wrong.
+    pub fn within(self, place: &str) -> Self {
+        Self { cause: format!("{}, {place}", self.cause), ..self }
     }
 
     /// For something that is wrong with the file as a whole.

@@ -1,0 +1,163 @@
+//! Formulas against an evaluator that builds each text together with its value, and so parses nothing.
+
+use fastrand::Rng;
+use num_rational::BigRational;
+use num_traits::{Signed, Zero};
+
+use super::evaluate::Effort;
+use super::exact::Exact;
+use super::parse::parse_formula;
+use crate::formats::common::problem::{Problem, Span};
+
+fn value_of(text: &str) -> Result<BigRational, Problem> {
+    let formula = parse_formula(text, Span::new(0, text.len()), &["x".to_owned(), "note".to_owned()])?;
+    formula.evaluate(&[Exact::Whole(-7), Exact::Whole(i64::MIN)], &mut Effort::default()).map(|value| value.fraction())
+}
+
+fn whole(value: i64) -> BigRational {
+    BigRational::from_integer(value.into())
+}
+
+/// A text, and its value unless it divides by zero.
+type Sample = (String, Option<BigRational>);
+
+/// Python's levels: 0 is `if`, then `or`, `and`, `not`, comparisons, sums, products, and 7 a sign.
+fn sample(rng: &mut Rng, depth: usize, loosest: u8) -> Sample {
+    if depth == 0 {
+        let atoms = [
+            ("0", whole(0)),
+            ("1", whole(1)),
+            ("3", whole(3)),
+            ("x", whole(-7)),
+            ("note", whole(i64::MIN)),
+            ("0.1", whole(1) / whole(10)),
+            ("25e-1", whole(5) / whole(2)),
+        ];
+        let (text, value) = atoms[rng.usize(..atoms.len())].clone();
+        return (text.to_owned(), Some(value));
+    }
+    let (level, kind) = (rng.u8(..9), rng.usize(..12));
+    let mut part = |loosest| {
+        let depth = rng.usize(..depth);
+        sample(rng, depth, loosest)
+    };
+    let ((a, left), (b, right), (c, third)) = (
+        part(if level == 0 || level == 4 { level + 1 } else { level % 8 }),
+        part((level + 1) % 9),
+        part(if level == 0 { 0 } else { 5 }),
+    );
+    let truth = |truth: bool| whole(truth.into());
+    let both = left.clone().zip(right.clone());
+    let (text, value) = match level {
+        0 => (format!("{a} if {b} else {c}"), right.and_then(|test| if test.is_zero() { third } else { left })),
+        1 => (format!("{a} or {b}"), left.and_then(|left| if left.is_zero() { right } else { Some(left) })),
+        2 => (format!("{a} and {b}"), left.and_then(|left| if left.is_zero() { Some(left) } else { right })),
+        3 => (format!("not {a}"), left.map(|left| truth(left.is_zero()))),
+        4 if kind < 6 => (
+            format!("{a} {} {b}", ["==", "!=", "<", "<=", ">", ">="][kind]),
+            both.map(|(l, r)| truth([l == r, l != r, l < r, l <= r, l > r, l >= r][kind])),
+        ),
+        4 => (
+            format!("{a} < {b} != {c}"),
+            both.and_then(|(l, r)| if l < r { third.map(|t| truth(r != t)) } else { Some(truth(false)) }),
+        ),
+        5 => {
+            (format!("{a}{}{b}", ["+", " - "][kind % 2]), both.map(|(l, r)| if kind % 2 == 0 { l + r } else { l - r }))
+        }
+        6 if kind % 4 == 3 => (format!("{a} * {b}"), both.map(|(l, r)| l * r)),
+        6 => {
+            let divided = both
+                .filter(|(_, r)| !r.is_zero())
+                .map(|(l, r)| [&l / &r, (&l / &r).floor(), &l - (&l / &r).floor() * &r][kind % 4].clone());
+            (format!("{a} {} {b}", ["/", "//", "%"][kind % 4]), divided)
+        }
+        7 => (format!("-{a}"), left.map(|left| -left)),
+        _ if kind % 4 < 2 => (
+            format!("{}({a}, {b})", ["min", "max"][kind % 2]),
+            both.map(|(l, r)| if kind % 2 == 0 { l.min(r) } else { l.max(r) }),
+        ),
+        _ => (
+            format!("{}({a})", ["abs", "sign"][kind % 2]),
+            left.map(|left| if kind % 2 == 0 { left.abs() } else { left.signum() }),
+        ),
+    };
+    (if level < loosest { format!("({text})") } else { text }, value)
+}
+
+#[test]
+fn random_formulas_have_the_values_that_they_were_built_with() {
+    let mut defined = 0;
+    for seed in 0..2000 {
+        let (text, expected) = sample(&mut Rng::with_seed(seed), 5, 0);
+        match (value_of(&text), expected) {
+            (Err(problem), None) => assert!(problem.cause.contains("by zero"), "{text}: {problem:?}"),
+            (found, expected) => {
+                assert_eq!(found.ok(), expected, "{text}");
+                defined += 1;
+            }
+        }
+    }
+    assert!((1000..2000).contains(&defined));
+}
+
+#[test]
+fn a_mistake_is_placed_inside_the_formula() {
+    let cases = [
+        ("x = 1", 2, "=="),
+        ("1 + nte", 4, "`note`"),
+        ("3 // (x + 7)", 2, "guard"),
+        ("min(x", 3, "YAML took"),
+        ("x ** 2", 3, "powers"),
+        ("2 * pow(x, 2)", 4, "functions"),
+    ];
+    for (text, offset, mend) in cases {
+        let problem = value_of(text).unwrap_err();
+        assert!(problem.at.range().unwrap().start == offset && problem.mend.contains(mend), "{text}: {problem:?}");
+    }
+}
+
+#[test]
+fn the_deepest_formulas_need_little_stack_and_deeper_ones_are_refused() {
+    let nested = |open: &str, close: &str, times| open.repeat(times) + "1" + &close.repeat(times);
+    for (open, close, most) in
+        [("-", "", 200), ("not ", "", 200), ("1 if 0 else ", "", 200), ("1+", "", 200), ("abs(", ")", 24)]
+    {
+        assert!(value_of(&nested(open, close, most)).is_ok(), "{open}");
+        assert!(value_of(&nested(open, close, 100_000)).unwrap_err().cause.contains("limits"), "{open}");
+    }
+}
+
+/// Set `FORMULA_ROUNDS` for a longer search.
+#[test]
+fn a_damaged_formula_has_a_value_or_a_mistake_inside_its_text() {
+    const PIECES: [&str; 16] = [
+        "(",
+        ")",
+        ",",
+        "−",
+        "é",
+        " if ",
+        " else ",
+        "not ",
+        "=",
+        "1e400",
+        "9223372036854775807",
+        ".",
+        "//",
+        "\0",
+        "min",
+        "*",
+    ];
+    for seed in 0..std::env::var("FORMULA_ROUNDS").map_or(2000, |rounds| rounds.parse().unwrap()) {
+        let mut rng = Rng::with_seed(seed);
+        let mut text: Vec<char> = sample(&mut rng, 4, 0).0.chars().collect();
+        for _ in 0..rng.usize(1..4) {
+            let start = rng.usize(..=text.len());
+            text.splice(start..text.len().min(start + rng.usize(..3)), PIECES[rng.usize(..PIECES.len())].chars());
+        }
+        let text = String::from_iter(text);
+        if let Err(problem) = value_of(&text) {
+            assert!(text.is_char_boundary(problem.at.range().unwrap().start), "{text}");
+        }
+    }
+}
