@@ -47,24 +47,24 @@ fn gambit_games_keep_their_answer_when_exported() {
 
 #[test]
 #[ignore = "needs ../shared"]
-fn the_maps_give_their_answers() {
+fn the_maps_rules_and_formulas_give_their_answers() {
     let mut checked = 0;
     for folder in ["worlds", "worlds/large"].map(folder) {
         let rows: Vec<serde_json::Value> =
             serde_json::from_slice(&std::fs::read(folder.join("expected.json")).unwrap()).unwrap();
         for row in rows {
             let path = folder.join(row["file"].as_str().unwrap());
-            let text = std::fs::read_to_string(&path).unwrap();
-            if text.contains("map:") && !text.contains("parameters:") {
-                expected::check(
-                    &regret::load(&path).unwrap(),
-                    regret::Engine::Direct,
-                    &row,
-                    &path.display().to_string(),
-                );
-                checked += 1;
-            }
+            let number = |value: &serde_json::Value| regret::Number::from(value.as_i64().unwrap());
+            let set: Vec<_> = row["set"]
+                .as_object()
+                .into_iter()
+                .flatten()
+                .map(|(name, value)| (name.as_str(), number(value)))
+                .collect();
+            let game = regret::with_parameters(&regret::load(&path).unwrap(), &set).unwrap();
+            expected::check(&game, regret::Engine::Direct, &row, &path.display().to_string());
+            checked += 1;
         }
     }
-    assert_eq!(checked, 8);
+    assert_eq!(checked, 17);
 }

@@ -6,6 +6,7 @@ use super::catalogue;
 use super::common::problem::{Problem, ReadError, nearest};
 use super::common::rigour::Rigour;
 use super::read::{Reading, read_bytes, read_file, read_stream};
+use crate::game::Number;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Origin {
@@ -36,14 +37,14 @@ impl Origin {
         }
     }
 
-    pub fn read(&self, rigour: Rigour) -> Result<Reading, ReadError> {
+    pub fn read(&self, rigour: Rigour, set: &[(String, Number)]) -> Result<Reading, ReadError> {
         match self {
             Self::File(path) if matches!(path.try_exists(), Ok(false)) => {
                 Err(ReadError::new(&self.name(), missing(path)))
             }
-            Self::File(path) => read_file(path, rigour),
-            Self::BuiltIn(name) => read_bytes(catalogue::source(name).unwrap_or_default().into(), name, rigour),
-            Self::StandardInput => read_stream(std::io::stdin().lock(), 0, &self.name(), rigour),
+            Self::File(path) => read_file(path, rigour, set),
+            Self::BuiltIn(name) => read_bytes(catalogue::source(name).unwrap_or_default().into(), name, rigour, set),
+            Self::StandardInput => read_stream(std::io::stdin().lock(), 0, &self.name(), rigour, set),
         }
     }
 }

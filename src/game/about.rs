@@ -1,9 +1,12 @@
 //! What a game says about itself.
 
+use std::sync::Arc;
+
+use super::number::Number;
 use super::player::{PerPlayer, Player};
 use super::text::{paragraph, shown};
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug)]
 pub(crate) struct About {
     pub name: String,
     pub description: String,
@@ -11,7 +14,29 @@ pub(crate) struct About {
     pub players: PerPlayer<String>,
     /// How the game differs from its file, when reading had to convert it.
     pub conversion: Option<String>,
+    /// Only where the file stands for the game by parameters, rules, ranges or a map.
+    pub blueprint: Option<Blueprint>,
 }
+
+/// The file that a game was made from, so that it can be made again with other parameters.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Blueprint {
+    pub text: Arc<str>,
+    pub is_json: bool,
+    pub parameters: Vec<(String, Number)>,
+    /// The values that replace the file's.
+    pub set: Vec<(String, Number)>,
+}
+
+/// How a game was made is no part of what it is.
+impl PartialEq for About {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.name, &self.description, &self.source, &self.players, &self.conversion)
+            == (&other.name, &other.description, &other.source, &other.players, &other.conversion)
+    }
+}
+
+impl Eq for About {}
 
 impl Default for About {
     fn default() -> Self {
@@ -21,11 +46,17 @@ impl Default for About {
             source: String::new(),
             players: PerPlayer::from_fn(|player| format!("Player {}", player.number())),
             conversion: None,
+            blueprint: None,
         }
     }
 }
 
 impl About {
+    /// For a game whose numbers no longer follow from its file.
+    pub fn edited(&self) -> Self {
+        Self { blueprint: None, ..self.clone() }
+    }
+
     pub fn title(&self) -> String {
         if self.name.is_empty() { "Untitled game".to_owned() } else { shown(&self.name) }
     }

@@ -46,6 +46,17 @@ impl Matrix {
         &self.strategies[player]
     }
 
+    /// Both players' numbers in a cell, counted from 0. `None` outside the matrix.
+    pub fn entry(&self, row: usize, column: usize) -> Option<[Number; 2]> {
+        (row < self.strategies[Player::One].len() && column < self.strategies[Player::Two].len())
+            .then(|| self.numbers(PerPlayer([Line(row), Line(column)])).0)
+    }
+
+    /// Whether the entries are payoffs to maximise, and not costs to minimise.
+    pub fn has_payoffs(&self) -> bool {
+        self.sense == Sense::Payoffs
+    }
+
     pub(crate) fn lines(&self, player: Player) -> impl ExactSizeIterator<Item = Line> + Clone + use<> {
         (0..self.strategies[player].len()).map(Line)
     }

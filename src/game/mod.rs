@@ -15,7 +15,7 @@ mod scale;
 mod separator;
 pub(crate) mod text;
 
-pub(crate) use about::About;
+pub(crate) use about::{About, Blueprint};
 pub use arena::Arena;
 pub(crate) use arena::Names;
 pub(crate) use cost::Cost;
@@ -52,6 +52,15 @@ impl Game {
     /// What the game's file calls a player.
     pub fn player_name(&self, player: Player) -> &str {
         &self.about().players[player]
+    }
+
+    /// The names under the file's `parameters`, with the values in force.
+    pub fn parameters(&self) -> impl Iterator<Item = (&str, &Number)> {
+        self.about()
+            .blueprint
+            .iter()
+            .flat_map(|blueprint| &blueprint.parameters)
+            .map(|(name, value)| (name.as_str(), value))
     }
 
     pub(crate) fn about(&self) -> &About {

@@ -30,6 +30,11 @@ impl Number {
         self.fraction().is_some()
     }
 
+    /// An exact fraction. `None` if the denominator is 0.
+    pub fn ratio(numerator: i64, denominator: i64) -> Option<Self> {
+        (denominator != 0).then(|| Self::exact(BigRational::new(numerator.into(), denominator.into())))
+    }
+
     pub(crate) fn exact(value: BigRational) -> Self {
         Self(Magnitude::Finite(value))
     }

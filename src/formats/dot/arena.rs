@@ -75,7 +75,7 @@ fn about(flat: &Flat) -> About {
         description: text(flat.attributes.get("description")),
         source: text(flat.attributes.get("source")),
         players: PerPlayer([player("player1", Player::One), player("player2", Player::Two)]),
-        conversion: None,
+        ..About::default()
     }
 }
 

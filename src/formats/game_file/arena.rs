@@ -3,7 +3,8 @@
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
 
-use super::fields::{amounts, entries, fields, list, name, optional_text, required};
+use super::fields::{entries, fields, list, name, optional_text, required};
+use super::scope::Scope;
 use super::syntax::document::Value;
 use crate::formats::common::draft::{Draft, Edge, Price};
 use crate::formats::common::number::coordinates;
@@ -23,7 +24,14 @@ pub(super) struct Parts<'d> {
     pub layout: Option<Value<'d>>,
 }
 
-pub(super) fn read(about: About, root: Value, parts: Parts, rigour: Rigour, problems: &mut Problems) -> Option<Arena> {
+pub(super) fn read(
+    about: About,
+    root: Value,
+    parts: Parts,
+    scope: &Scope,
+    rigour: Rigour,
+    problems: &mut Problems,
+) -> Option<Arena> {
     let start = required(parts.start, root, "start", "A", problems);
     let targets = required(parts.targets, root, "targets", "[S]", problems);
     let edges = required(parts.edges, root, "edges", &format!("[{EDGE}]"), problems);
@@ -33,7 +41,7 @@ pub(super) fn read(about: About, root: Value, parts: Parts, rigour: Rigour, prob
     read_targets(&mut draft, targets?, problems);
     let start = start.and_then(|start| name(start, problems)).and_then(|start| draft.find(&start, problems));
     for edge in list(edges?, "edges", &format!("[{EDGE}]"), problems) {
-        read_edge(&mut draft, edge, problems);
+        read_edge(&mut draft, edge, scope, problems);
     }
     if let Some(layout) = parts.layout.filter(|layout| !layout.is_null()) {
         read_layout(&mut draft, layout, problems);
@@ -132,7 +140,7 @@ fn read_layout(draft: &mut Draft, layout: Value, problems: &mut Problems) {
     }
 }
 
-fn read_edge(draft: &mut Draft, edge: Value, problems: &mut Problems) -> Option<()> {
+fn read_edge(draft: &mut Draft, edge: Value, scope: &Scope, problems: &mut Problems) -> Option<()> {
     let [from, to, cost, label, payoff] =
         fields(edge, &["from", "to", "cost", "label", "payoff"], "an edge", EDGE, problems)?;
     let mut end = |value, key| {
@@ -144,8 +152,9 @@ fn read_edge(draft: &mut Draft, edge: Value, problems: &mut Problems) -> Option<
         problems.error(payoff.span(), "this edge has both a cost and a payoff", "keep one of the two");
     }
     let priced = cost.map(|value| (Sense::Costs, value)).or(payoff.map(|value| (Sense::Payoffs, value)));
-    let price = priced
-        .and_then(|(sense, value)| Some(Price { sense, amounts: problems.keep(amounts(value))?, at: value.span() }));
+    let price = priced.and_then(|(sense, value)| {
+        Some(Price { sense, amounts: problems.keep(scope.amounts(value))?, at: value.span() })
+    });
     let price = price.and_then(|price| problems.keep(price.checked()));
     let label = optional_text(label, problems);
     draft.add_edge(Edge { from: from?, to: to?, price }, &label);

@@ -5,9 +5,10 @@ use num_rational::BigRational;
 use rustc_hash::FxHashSet;
 
 use super::syntax::document::Value;
-use crate::formats::common::draft::{Amount, Word};
+use crate::formats::common::draft::Word;
 use crate::formats::common::number::{decimal_comma, parse_number, parse_shared_number};
 use crate::formats::common::problem::{Problem, Problems, Span, nearest, quoted};
+use crate::formats::formula::cut_by_comma;
 use crate::game::PerPlayer;
 
 /// Before a scalar, `<<` is a name like any other.
@@ -103,6 +104,9 @@ fn unknown_key(
     {
         return decimal_comma(&whole, &word, key.span());
     }
+    if let Some(problem) = previous.filter(|_| value.is_null()).and_then(cut_value) {
+        return problem;
+    }
     let mend = match meant {
         _ if word.contains(':') => "put a space after the colon".to_owned(),
         Some(meant) => format!("did you mean `{meant}`?"),
@@ -158,33 +162,42 @@ pub(super) fn list<'d>(
     value.items().into_iter().flatten()
 }
 
-/// One number for both players, or a list of two.
-pub(super) fn amounts(value: Value) -> Result<PerPlayer<Amount>, Problem> {
-    for_each_player(value, amount)
-}
-
 /// How a number's text is read: alone, a fraction could be taken for a pair.
 pub(super) type Parse = fn(&str, Span) -> Result<BigRational, Problem>;
 
-pub(super) fn amount(value: Value, parse: Parse) -> Result<Amount, Problem> {
-    if let Some(whole) = value.whole() {
-        return Ok(Amount::Whole(whole.into()));
-    }
-    let no_number = || Problem::new(value.span(), "a number is needed here", "write 4 for both players, or [5, 7]");
-    parse(&value.text().ok_or_else(no_number)?, value.span()).map(Amount::exact)
+pub(super) fn cut_value(value: Value) -> Option<Problem> {
+    cut_by_comma(&value.text()?, value.span())
 }
 
-/// One value for both players, or a list of two.
+/// One value for both players, a list of two, or a map from 1 and 2.
 pub(super) fn for_each_player<T: Clone>(
     value: Value,
     read: impl Fn(Value, Parse) -> Result<T, Problem>,
 ) -> Result<PerPlayer<T>, Problem> {
+    if let Some(entries) = value.entries() {
+        let own = |player: &str| {
+            entries.clone().find(|(key, _)| key.text().is_some_and(|key| key == player)).map(|entry| entry.1)
+        };
+        return match (own("1"), own("2"), entries.clone().count()) {
+            (Some(first), Some(second), 2) => Ok(PerPlayer([read(first, parse_number)?, read(second, parse_number)?])),
+            _ => Err(entries.clone().find_map(|entry| cut_value(entry.1)).unwrap_or_else(|| {
+                Problem::new(
+                    value.span(),
+                    "a number is needed here, or one for each player",
+                    "write 4 for both, [5, 7], or {1: 5, 2: 7}",
+                )
+            })),
+        };
+    }
     let Some(items) = value.items() else {
         return read(value, parse_shared_number).map(|both| PerPlayer([both.clone(), both]));
     };
     let Some((first, second)) = items.clone().collect_tuple() else {
         let mend = "write one for each player, as in [5, 7]; a decimal takes a point, not a decimal comma";
-        return Err(Problem::new(value.span(), format!("a pair has two numbers, not {}", items.count()), mend));
+        let cut = items.clone().find_map(cut_value);
+        return Err(cut.unwrap_or_else(|| {
+            Problem::new(value.span(), format!("a pair has two numbers, not {}", items.count()), mend)
+        }));
     };
     Ok(PerPlayer([read(first, parse_number)?, read(second, parse_number)?]))
 }

@@ -5,17 +5,22 @@ mod fields;
 mod map;
 mod matrix;
 mod outline;
+pub(super) mod rewrite;
+mod rules;
+mod scope;
 pub(super) mod syntax;
 pub(super) mod write;
 
 use self::fields::{fields, list, name, optional_text};
+use self::scope::Scope;
 use self::syntax::document::{Document, Syntax, Value};
 use super::common::number::parse_number;
 use super::common::problem::{Problem, Problems, quoted};
 use super::common::rigour::Rigour;
-use crate::game::{About, Game, PerPlayer};
+use super::formula::Exact;
+use crate::game::{About, Blueprint, Game, Number, PerPlayer};
 
-const KEYS: [&str; 13] = [
+const KEYS: [&str; 15] = [
     "version",
     "name",
     "description",
@@ -28,29 +33,58 @@ const KEYS: [&str; 13] = [
     "layout",
     "matrix",
     "map",
+    "rules",
+    "parameters",
     "$schema",
 ];
+
+const SHORT: usize = 1 << 16;
 
 /// `Err` is a mistake of syntax, after which nothing else can be checked.
 pub(super) fn read(
     source: &str,
     syntax: Syntax,
     rigour: Rigour,
+    set: &[(String, Number)],
     problems: &mut Problems,
 ) -> Result<Option<Game>, Problem> {
     let document = Document::quick(source, syntax)?;
-    if rigour == Rigour::Load {
+    // A short file may stand for a huge game, which is not to be built twice.
+    if rigour == Rigour::Load && source.len() > SHORT {
         let mut unplaced = Problems::default();
-        if let Some(game) = game(document.root(), rigour, &mut unplaced).filter(|_| unplaced.is_empty()) {
+        if let Some(game) =
+            game(document.root(), (source, syntax), rigour, set, &mut unplaced).filter(|_| unplaced.is_empty())
+        {
             return Ok(Some(game));
         }
     }
-    Ok(game(document.exact()?.root(), rigour, problems))
+    Ok(game(document.exact()?.root(), (source, syntax), rigour, set, problems))
 }
 
-fn game(root: Value, rigour: Rigour, problems: &mut Problems) -> Option<Game> {
-    let [version, title, description, source, players, start, targets, nodes, edges, layout, matrix, map, _] =
-        fields(root, &KEYS, "a game", "start: A", problems)?;
+fn game(
+    root: Value,
+    (text, syntax): (&str, Syntax),
+    rigour: Rigour,
+    set: &[(String, Number)],
+    problems: &mut Problems,
+) -> Option<Game> {
+    let [
+        version,
+        title,
+        description,
+        source,
+        players,
+        start,
+        targets,
+        nodes,
+        edges,
+        layout,
+        matrix,
+        map,
+        rules,
+        parameters,
+        _,
+    ] = fields(root, &KEYS, "a game", "start: A", problems)?;
     if let Some(version) = version {
         let text = version.text().unwrap_or_default();
         if !parse_number(&text, version.span()).is_ok_and(|number| num_traits::One::is_one(&number)) {
@@ -59,7 +93,20 @@ fn game(root: Value, rigour: Rigour, problems: &mut Problems) -> Option<Game> {
             return None;
         }
     }
+    let scope = Scope::of_parameters(parameters, set, problems);
+    if parameters.is_some() && problems.has_errors() {
+        return None;
+    }
+    let has_range =
+        matrix.and_then(Value::entries).is_some_and(|mut entries| entries.any(|(_, value)| value.entries().is_some()));
+    let blueprint = (parameters.or(rules).or(map).is_some() || has_range).then(|| Blueprint {
+        text: text.into(),
+        is_json: syntax == Syntax::Json,
+        parameters: scope.names.iter().cloned().zip(scope.values.iter().map(Exact::number)).collect(),
+        set: set.to_vec(),
+    });
     let about = About {
+        blueprint,
         name: optional_text(title, problems),
         description: optional_text(description, problems),
         source: optional_text(source, problems),
@@ -67,15 +114,20 @@ fn game(root: Value, rigour: Rigour, problems: &mut Problems) -> Option<Game> {
         conversion: None,
     };
     let parts = arena::Parts { start, targets, nodes, edges, layout };
-    let kinds = [matrix, map, start.or(targets).or(nodes).or(edges).or(layout)];
+    let kinds = [matrix, map, rules, start.or(targets).or(nodes).or(edges).or(layout)];
     if let Some(stray) = kinds.into_iter().flatten().nth(1) {
-        let mend = "keep either `matrix`, or `map`, or `start`, `targets`, `nodes` and `edges`";
-        problems.error(stray.span(), "a game is a matrix, a map or a listed arena, and this has parts of two", mend);
+        let mend = "keep either `matrix`, or `map`, or `rules`, or `start`, `targets`, `nodes` and `edges`";
+        problems.error(
+            stray.span(),
+            "a game is a matrix, a map, rules or a listed arena, and this has parts of two",
+            mend,
+        );
     }
-    match (matrix, map) {
-        (Some(matrix), _) => matrix::read(about, matrix, problems).map(Game::Matrix),
-        (None, Some(map)) => map::read(about, map, rigour, problems).map(Game::Arena),
-        (None, None) => arena::read(about, root, parts, rigour, problems).map(Game::Arena),
+    match (matrix, map, rules) {
+        (Some(matrix), ..) => matrix::read(about, matrix, &scope, problems).map(Game::Matrix),
+        (_, Some(map), _) => map::read(about, map, &scope, rigour, problems).map(Game::Arena),
+        (.., Some(rules)) => rules::read(about, rules, &scope, rigour, problems).map(Game::Arena),
+        _ => arena::read(about, root, parts, &scope, rigour, problems).map(Game::Arena),
     }
 }
 

@@ -85,6 +85,11 @@ impl Draft {
         }
     }
 
+    /// In place of adding them one by one.
+    pub fn set_edges(&mut self, edges: Vec<Edge>, labels: Labels) {
+        (self.edges, self.labels) = (edges, labels);
+    }
+
     pub fn place(&mut self, node: NodeId, at: Coordinates) {
         self.placed.push((node, at));
     }
@@ -178,7 +183,7 @@ pub(crate) fn with_amounts(arena: &Arena, changed: MoveId, amounts: [BigRational
         amounts: amounts.map(Amount::exact),
         at: Span::default(),
     };
-    let mut draft = Draft::new(arena.about.clone());
+    let mut draft = Draft::new(arena.about.edited());
     for node in arena.nodes() {
         draft.declare(&Word::unplaced(arena.node_name(node)));
         draft.nodes[node] =

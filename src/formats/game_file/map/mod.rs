@@ -7,6 +7,7 @@ mod walk;
 use self::floor::FloorPlan;
 use self::tolls::Tolls;
 use super::fields::{fields, required};
+use super::scope::Scope;
 use super::syntax::document::Value;
 use crate::formats::common::draft::advise_on_targets;
 use crate::formats::common::problem::Problems;
@@ -15,10 +16,10 @@ use crate::game::{About, Arena};
 
 const EXAMPLE: &str = "floor: \"aB.Ab\"";
 
-pub(super) fn read(about: About, map: Value, rigour: Rigour, problems: &mut Problems) -> Option<Arena> {
+pub(super) fn read(about: About, map: Value, scope: &Scope, rigour: Rigour, problems: &mut Problems) -> Option<Arena> {
     let [wait, squeeze, cells, floor] =
         fields(map, &["wait", "squeeze", "cells", "floor"], "a map", EXAMPLE, problems)?;
-    let tolls = Tolls::read(wait, squeeze, cells, problems);
+    let tolls = Tolls::read(wait, squeeze, cells, scope, problems);
     let floor = required(floor, map, "floor", "aB.Ab", problems)?;
     let (tolls, at) = (tolls?, floor.span());
     let plan = FloorPlan::read(floor, &tolls, problems).filter(|_| !problems.has_errors())?;

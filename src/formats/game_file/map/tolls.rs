@@ -6,7 +6,8 @@ use rustc_hash::FxHashMap;
 
 use crate::formats::common::draft::{Amount, Price, cost_scale};
 use crate::formats::common::problem::{Problem, Problems, Span, quoted};
-use crate::formats::game_file::fields::{amount, entries, for_each_player};
+use crate::formats::game_file::fields::{entries, for_each_player};
+use crate::formats::game_file::scope::Scope;
 use crate::formats::game_file::syntax::document::Value;
 use crate::game::text::{is_unprintable, width};
 use crate::game::{Cost, PerPlayer, Scale, Sense};
@@ -50,11 +51,12 @@ impl Written {
         }
     }
 
-    fn read(action: Charge, value: Value) -> Result<Self, Problem> {
+    fn read(action: Charge, value: Value, scope: &Scope) -> Result<Self, Problem> {
         let own = |value: Value, parse| {
             let is_never = value.text().is_some_and(|text| text.eq_ignore_ascii_case("never"));
-            let read =
-                || amount(value, parse).map_err(|problem| Problem { mend: problem.mend + ", or `never`", ..problem });
+            let read = || {
+                scope.amount(value, parse).map_err(|problem| Problem { mend: problem.mend + ", or `never`", ..problem })
+            };
             (!is_never).then(read).transpose()
         };
         let amounts = for_each_player(value, own)?;
@@ -71,6 +73,7 @@ impl Tolls {
         wait: Option<Value>,
         squeeze: Option<Value>,
         cells: Option<Value>,
+        scope: &Scope,
         problems: &mut Problems,
     ) -> Option<Self> {
         let mut all = vec![Written::usual(Charge::Wait, 1), Written::usual(Charge::Squeeze, 3)];
@@ -81,7 +84,7 @@ impl Tolls {
             given
                 .extend(own_cells(cells, problems).into_iter().map(|(sign, value)| (Charge::Enter(sign), Some(value))));
         }
-        all.extend(given.into_iter().filter_map(|(action, value)| problems.keep(Written::read(action, value?))));
+        all.extend(given.into_iter().filter_map(|(action, value)| problems.keep(Written::read(action, value?, scope))));
 
         let (scale, costs) = cost_scale(all.iter().map(|written| written.price.clone()).collect(), problems)?;
         let mut tolls = Self { scale, wait: Toll::default(), squeeze: Toll::default(), cells: FxHashMap::default() };

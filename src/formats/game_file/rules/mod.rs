@@ -1,0 +1,87 @@
+//! The `rules` of a game file: an arena whose nodes are the states that can be reached.
+
+mod book;
+mod states;
+mod template;
+
+use self::book::RuleBook;
+use self::states::StateSpace;
+use super::scope::Scope;
+use super::syntax::document::Value;
+use crate::formats::common::draft::{Amount, Draft, Word};
+use crate::formats::common::problem::{Problem, Problems, quoted};
+use crate::formats::common::rigour::Rigour;
+use crate::game::{About, Arena, NodeId, Player, Sense};
+
+/// In bytes, for all the states' names.
+const MOST_NAMED: usize = 256 << 20;
+
+pub(super) fn read(
+    about: About,
+    rules: Value,
+    parameters: &Scope,
+    rigour: Rigour,
+    problems: &mut Problems,
+) -> Option<Arena> {
+    let book = RuleBook::read(rules, parameters, problems)?;
+    let mut space = problems.keep(StateSpace::explore(&book))?;
+    let mut draft = Draft::new(about);
+    let nodes = problems.keep(declare(&mut draft, &book, &mut space))?;
+    for edge in &mut space.edges {
+        // One rule may make moves that end the game and moves that do not. Those have nothing to pay out.
+        let goes_on = !space.kinds[edge.to.index()].target.both();
+        edge.price.take_if(|price| {
+            goes_on && price.sense == Sense::Payoffs && matches!(price.amounts.0, [Amount::Whole(0), Amount::Whole(0)])
+        });
+        (edge.from, edge.to) = (nodes[edge.from.index()], nodes[edge.to.index()]);
+    }
+    drop(space.states);
+    draft.set_edges(space.edges, space.labels);
+    draft.finish(Some(nodes[0]), rigour, problems)
+}
+
+/// Returns each state's node. The states in which play stops come last, as in a file written by hand.
+fn declare(draft: &mut Draft, book: &RuleBook, space: &mut StateSpace) -> Result<Vec<NodeId>, Problem> {
+    let (ends, others): (Vec<usize>, Vec<usize>) =
+        (0..space.states.len()).partition(|&state| space.kinds[state].target.both());
+    let (mut nodes, mut name, mut named) = (vec![NodeId::FIRST; space.states.len()], String::new(), 0);
+    draft.reserve(nodes.len());
+    for state in others.into_iter().chain(ends) {
+        let (values, effort) = space.enter(state);
+        let mut naming = || {
+            for (condition, template, at) in &book.names {
+                if condition
+                    .as_ref()
+                    .map(|condition| condition.evaluate(values, effort))
+                    .transpose()?
+                    .is_none_or(|truth| truth.is_true())
+                {
+                    return template.fill(&mut name, values, effort).and(effort.check(*at)).map(|()| *at);
+                }
+            }
+            Ok(book.at)
+        };
+        let at = naming().map_err(|problem| problem.within(&space.place(state)))?;
+        let (node, is_new) = draft.declare(&Word { text: name.trim().into(), at });
+        named += name.len();
+        if named > MOST_NAMED {
+            return Err(Problem::new(
+                at,
+                format!("the states' names are past the limit of {} MiB", MOST_NAMED >> 20),
+                "use shorter names",
+            ));
+        } else if !is_new || name.trim().is_empty() {
+            let cause = format!("the name {} is empty or is another state's", quoted(&name));
+            return Err(Problem::new(at, cause, "put every variable that tells states apart into `name`")
+                .within(&space.place(state)));
+        }
+        let kind = space.kinds[state];
+        draft.set_owner(node, Some(kind.owner));
+        Player::BOTH
+            .into_iter()
+            .filter(|&player| kind.target[player])
+            .for_each(|player| draft.set_target(node, &[player]));
+        nodes[state] = node;
+    }
+    Ok(nodes)
+}

@@ -1,0 +1,55 @@
+//! Text with formulas in braces, for labels and names.
+
+use std::fmt::Write;
+
+use crate::formats::common::problem::{Problem, Span};
+use crate::formats::formula::{Effort, Exact, Formula, parse_formula};
+
+const LONGEST: usize = 200;
+
+#[derive(Default)]
+pub(super) struct Template(Vec<(String, Option<Formula>)>);
+
+impl Template {
+    pub fn parse(text: &str, at: Span, names: &[String]) -> Result<Self, Problem> {
+        if text.len() > LONGEST {
+            return Err(Problem::new(at, format!("this text is past the limit of {LONGEST} bytes"), "shorten it"));
+        }
+        let (mut parts, mut offset) = (Vec::new(), 0);
+        while let Some(open) = text[offset..].find('{').map(|found| offset + found) {
+            let unclosed = || {
+                Problem::new(
+                    at.part(text, open, 1),
+                    "this brace is not closed",
+                    "write a formula between braces, as in `take {n}`",
+                )
+            };
+            let close = open + text[open..].find('}').ok_or_else(unclosed)?;
+            let formula = parse_formula(&text[open + 1..close], at.part(text, open + 1, close - open - 1), names)?;
+            parts.push((text[offset..open].to_owned(), Some(formula)));
+            offset = close + 1;
+        }
+        parts.push((text[offset..].to_owned(), None));
+        Ok(Self(parts))
+    }
+
+    /// `heap=4 who=2`, for the names from `first` on.
+    pub fn listing(names: &[String], first: usize) -> Self {
+        let part = |place: usize| {
+            (format!("{}{}=", if place == first { "" } else { " " }, names[place]), Some(Formula::Variable(place)))
+        };
+        Self((first..names.len()).map(part).collect())
+    }
+
+    /// Replaces what `out` holds.
+    pub fn fill(&self, out: &mut String, values: &[Exact], effort: &mut Effort) -> Result<(), Problem> {
+        out.clear();
+        for (text, formula) in &self.0 {
+            out.push_str(text);
+            if let Some(formula) = formula {
+                let _ = write!(out, "{}", formula.evaluate(values, effort)?);
+            }
+        }
+        Ok(())
+    }
+}
