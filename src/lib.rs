@@ -30,6 +30,24 @@
 //! # Ok::<(), regret::ReadError>(())
 //! ```
 //!
+//! A game can also be built in code, or made again with other parameters:
+//!
+//! ```
+//! use regret::{ArenaBuilder, Number, Options, Player};
+//!
+//! let mut builder = ArenaBuilder::new();
+//! builder.node("A", Player::One).node("B", Player::Two).target("T", &Player::BOTH);
+//! builder.cost("A", "T", [3, 3]).label("safe").cost("A", "B", [0, 0]);
+//! builder.cost("B", "T", [1, 1]).cost("B", "T", [6, 2]);
+//! let (regret, _) = regret::minimize_regret(&builder.build("A")?, Player::One);
+//! assert_eq!(regret, Number::from(2));
+//!
+//! let travelers = regret::built_in("travelers-dilemma").expect("it is built in");
+//! let harsher = regret::with_parameters(&travelers, &[("penalty", Number::from(10))])?;
+//! assert_eq!(regret::solve(&harsher, &Options::default()).outcomes(), Some(vec![[81, 81].map(Number::from)]));
+//! # Ok::<(), regret::ReadError>(())
+//! ```
+//!
 //! The default feature `tui` adds the explorer and the command line. Without it no terminal crate is built.
 
 // The steps and their sentences are built either way, but only the explorer calls most of them.
@@ -48,7 +66,10 @@ mod tui;
 #[cfg(feature = "tui")]
 #[doc(hidden)]
 pub use cli::main;
-pub use formats::{Family, Format, ReadError, WriteError, built_in, generate, load, parse, write};
+pub use formats::{
+    ArenaBuilder, Family, Format, MatrixBuilder, ReadError, WriteError, built_in, generate, load, parse,
+    with_parameters, write,
+};
 pub use game::{Arena, Game, Matrix, MoveId, NodeId, Number, Player};
 pub use solve::{Engine, Limit, Memory, Options, Solution, Status, Strategy, Verdict, minimize_regret, solve, verify};
 #[cfg(feature = "tui")]

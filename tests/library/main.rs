@@ -5,6 +5,7 @@ mod brute_force;
 mod catalogue;
 #[path = "../support/expected.rs"]
 mod expected;
+mod formulas;
 mod gambit;
 mod hostile;
 #[path = "../support/knapsack.rs"]

@@ -1,0 +1,129 @@
+//! Parameters, rules, matrices by formula, and the builders.
+
+use regret::{ArenaBuilder, Format, Game, MatrixBuilder, Number, Player, with_parameters};
+
+use crate::{answer, arena, read};
+
+const HEAP: &str = "parameters: {size: 3}
+rules:
+  state: {heap: size, who: 1}
+  turn: who
+  target: heap == 0
+  moves:
+    - label: take {n}
+      for: {n: {from: 1, to: 2}}
+      if: n <= heap
+      set: {heap: heap - n, who: 3 - who}
+      cost: [n * n, 1 / n]
+";
+
+fn mistake(text: &str) -> String {
+    regret::parse(text, "game.yaml").unwrap_err().to_string()
+}
+
+#[test]
+fn rules_give_the_arena_that_one_would_list_by_hand() {
+    let mut by_hand = ArenaBuilder::new();
+    let name = |heap: i64, who: i64| format!("heap={heap} who={who}");
+    let states = [(3, 1), (2, 2), (1, 2), (1, 1)];
+    for (heap, who) in states {
+        by_hand.node(&name(heap, who), if who == 1 { Player::One } else { Player::Two });
+        for taken in 1..=heap.min(2) {
+            let costs = [Number::from(taken * taken), Number::ratio(1, taken).unwrap()];
+            by_hand.cost(&name(heap, who), &name(heap - taken, 3 - who), costs).label(&format!("take {taken}"));
+        }
+    }
+    by_hand.target(&name(0, 1), &Player::BOTH).target(&name(0, 2), &Player::BOTH);
+    let [found, expected] = [read(HEAP), Game::Arena(by_hand.build(&name(3, 1)).unwrap())]
+        .map(|game| regret::write(&game, Format::Yaml).unwrap());
+    assert_eq!(found, expected);
+}
+
+#[test]
+fn the_travelers_end_at_101_less_twice_the_penalty() {
+    let travelers = regret::built_in("travelers-dilemma").unwrap();
+    for penalty in [2, 3, 17, 49] {
+        let game = with_parameters(&travelers, &[("penalty", penalty.into())]).unwrap();
+        assert!(answer(&game).ends_with(&format!("=> {0} {0}", 101 - 2 * penalty)), "{penalty}");
+        assert_eq!(game.parameters().next(), Some(("penalty", &penalty.into())));
+    }
+    assert!(
+        with_parameters(&travelers, &[("penality", 1.into())])
+            .unwrap_err()
+            .to_string()
+            .contains("did you mean `penalty`")
+    );
+    assert!(with_parameters(&travelers, &[("top", Number::INFINITY)]).unwrap_err().to_string().contains("infinite"));
+}
+
+#[test]
+fn formulas_work_wherever_a_number_does() {
+    let listed = read(
+        "{parameters: {a: 1/3, b: a * 6}, start: A, targets: [T], nodes: {A: 1}, edges: [{from: A, to: T, cost: {1: a + 0.1, 2: b}}]}",
+    );
+    let mv = arena(&listed).moves(arena(&listed).start()).next().unwrap();
+    assert_eq!(Player::BOTH.map(|player| arena(&listed).amount(mv, player).to_string()), ["13/30", "2"]);
+    let by_formula =
+        read("matrix: {rows: {from: 1, to: 0, step: -0.5}, columns: [2, 4], costs: [row * column, column]}");
+    let built = MatrixBuilder::new(["1", "0.5", "0"], [2, 4])
+        .costs(|row, column| [[[2, 2], [4, 4]], [[1, 2], [2, 4]], [[0, 2], [0, 4]]][row][column])
+        .unwrap();
+    assert!(
+        matches!(&by_formula, Game::Matrix(matrix) if *matrix == built && matrix.entry(3, 0).is_none() && !matrix.has_payoffs())
+    );
+    assert_eq!(
+        answer(&read("{parameters: {toll: 2}, map: {cells: {'~': toll * 3}, floor: \"a~A\\nb.B\"}}")),
+        answer(&read("map: {floor: \"a6A\\nb.B\"}"))
+    );
+}
+
+#[test]
+fn each_mistake_has_its_place_its_state_and_a_mend() {
+    let cases = [
+        ("n <= heap", "n <= haep", "game.yaml:9:16", "did you mean `heap`"),
+        ("1 / n]", "1 / (2 - n)]", "game.yaml:11:23", "divides by zero, for n=2, in the state heap=3 who=1"),
+        ("n * n,", "n - 2,", "game.yaml:11:", "the cost -1 is negative, for n=1, in the state heap=3 who=1"),
+        ("3 - who", "1 - who", "game.yaml:4:9", "the turn is 0, not 1 or 2, in the state heap=2 who=0"),
+        ("heap == 0", "heap = 0", "game.yaml:5:16", "write `==`"),
+        ("n * n,", "min(n, 2),", "game.yaml:11:17", "YAML took that comma"),
+        ("heap - n,", "max(heap - n, 0),", "game.yaml:10:22", "YAML took that comma"),
+        ("{heap: heap - n", "{hep: heap - n", "game.yaml:10:13", "did you mean `heap`"),
+        ("[n * n, 1 / n]", "5/7", "game.yaml:11:13", "could be a pair"),
+        ("  turn: who", "  turn: who\n  name: h{heap}", "game.yaml:5:9", "another state's"),
+        ("to: 2}", "to: 1e30}", "game.yaml:8:", "limit of 1,000,000 values"),
+        ("heap - n,", "heap * heap,", "game.yaml:10:", "`heap` keeps growing"),
+    ];
+    for (right, wrong, place, words) in cases {
+        let message = mistake(&HEAP.replace(right, wrong));
+        assert!(message.starts_with(place) && message.contains(words) && message.contains("mend: "), "{message}");
+    }
+    assert!(
+        mistake("matrix: {rows: {from: 0, to: 1}, columns: [1], costs: [1 / row, 0]}")
+            .contains("in row `0` and column `1`")
+    );
+    assert!(
+        mistake("matrix: {rows: {from: 0, to: 9999}, columns: {from: 0, to: 9999}, costs: 0}")
+            .contains("past the limit")
+    );
+}
+
+#[test]
+fn builders_make_a_files_checks() {
+    let mut builder = ArenaBuilder::new();
+    builder
+        .node("A", Player::One)
+        .node("A", Player::Two)
+        .target("T", &Player::BOTH)
+        .cost("A", "T", [-1, 0])
+        .step("A", "Z");
+    let message = builder.build("A").unwrap_err().to_string();
+    assert!(
+        ["repeated", "negative, on the move from `A` to `T`", "unknown node `Z`"]
+            .iter()
+            .all(|words| message.contains(words)),
+        "{message}"
+    );
+    assert!(MatrixBuilder::new(["x", "x"], ["y"]).costs(|_, _| [0, 0]).is_err());
+    assert!(MatrixBuilder::new(["x"], ["y"]).payoffs(|_, _| [Number::INFINITY, 0.into()]).is_err());
+    assert!(MatrixBuilder::new([0; 0], ["y"]).costs(|_, _| [0, 0]).is_err());
+}
