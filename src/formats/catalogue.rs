@@ -30,10 +30,38 @@ pub(crate) const GAMES: &[(&str, &str)] = games![
     "staircase",
     "unbounded-wait",
     "memory-needed",
+    "crossroads",
+    "toll-lane",
+    "after-you",
 ];
 
 /// A commented arena to start from.
-pub(crate) const STARTER: &str = include_str!("../../assets/starter.yaml");
+pub(crate) const STARTER: &str = include_str!("../../assets/starters/arena.yaml");
+
+/// The ways in which a file can give a game.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "tui", derive(clap::ValueEnum))]
+pub(crate) enum Starter {
+    /// An arena with its moves listed
+    Arena,
+    /// A matrix by formula
+    Matrix,
+    /// An arena by rules
+    Rules,
+    /// Two walkers on a map
+    Map,
+}
+
+impl Starter {
+    pub fn text(self) -> &'static str {
+        match self {
+            Self::Arena => STARTER,
+            Self::Matrix => include_str!("../../assets/starters/matrix.yaml"),
+            Self::Rules => include_str!("../../assets/starters/rules.yaml"),
+            Self::Map => include_str!("../../assets/starters/map.yaml"),
+        }
+    }
+}
 
 pub(crate) fn source(name: &str) -> Option<&'static str> {
     GAMES.iter().find(|game| game.0.eq_ignore_ascii_case(name)).map(|game| game.1)

@@ -41,6 +41,22 @@ const UNFOLDED: [&str; 10] = [
     "memory-needed",
 ];
 
+const MAPS: [&str; 3] = ["crossroads", "toll-lane", "after-you"];
+
+#[test]
+fn the_maps_regrets_are_those_that_the_verifier_finds_alone() {
+    for name in MAPS {
+        let solution = regret::solve(&built_in(name), &Options::default());
+        for ((rank, regrets), (side, player)) in itertools::iproduct!(
+            (1..).zip(solution.regrets()).collect::<Vec<_>>(),
+            Player::BOTH.into_iter().enumerate()
+        ) {
+            let verdict = solution.verify(rank, &solution.strategy(player).unwrap()).unwrap();
+            assert!(verdict.is_independent() && *verdict.regret() == regrets[side], "{name}, rank {rank}");
+        }
+    }
+}
+
 /// A strategy of the repeated dilemma is three bits, set for defection: the first move, and the replies to C and D.
 fn twice_repeated(own: i64, theirs: i64) -> i64 {
     let stage = |own: i64, theirs: i64| 3 + own - 3 * theirs;
@@ -108,7 +124,7 @@ fn as_json(yaml: &str) -> Value {
 #[test]
 fn every_file_is_built_in_sourced_and_tested() {
     let tested: BTreeSet<&str> =
-        STATED.iter().map(|game| game.0).chain(UNFOLDED).chain(RULES.iter().map(|game| game.0)).collect();
+        STATED.iter().map(|game| game.0).chain(UNFOLDED).chain(MAPS).chain(RULES.iter().map(|game| game.0)).collect();
     for (name, file) in files() {
         assert_eq!(file["name"], built_in(&name).name());
         assert!(
@@ -126,11 +142,11 @@ fn the_json_schema_accepts_the_games_and_refuses_mistakes() {
         .add_resource("urn:game", serde_json::from_str(include_str!("../../assets/game.schema.json")).unwrap())
         .unwrap();
     let schema = compiler.compile("urn:game", &mut schemas).unwrap();
-    let starter = include_str!("../../assets/starter.yaml");
-    for (name, file) in files()
-        .into_iter()
-        .chain([starter, include_str!("../maps/service-lane.yaml")].map(|text| (text.to_owned(), as_json(text))))
-    {
+    let starter = include_str!("../../assets/starters/arena.yaml");
+    for (name, file) in files().into_iter().chain(
+        [starter, include_str!("../maps/service-lane.yaml"), include_str!("../../assets/starters/rules.yaml")]
+            .map(|text| (text.to_owned(), as_json(text))),
+    ) {
         let exported = regret::write(&crate::read(&file.to_string()), regret::Format::Json).unwrap();
         for instance in [file, serde_json::from_str(&exported).unwrap()] {
             assert_eq!(schemas.validate(&instance, schema).map_err(|error| error.to_string()), Ok(()), "{name}");

@@ -12,7 +12,7 @@ use crate::REGRET;
 
 /// Only a test that is failing waits this long.
 const PATIENCE: Duration = Duration::from_secs(60);
-const STARTER: &str = include_str!("../../assets/starter.yaml");
+const STARTER: &str = include_str!("../../assets/starters/arena.yaml");
 
 struct Terminal {
     master: Box<dyn MasterPty + Send>,
