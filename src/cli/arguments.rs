@@ -5,8 +5,11 @@ use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueHint};
 
+use crate::formats::catalogue::Starter;
 use crate::formats::exercises::Difficulty;
+use crate::formats::parameters::{parse_setting, parse_sweep};
 use crate::formats::{Family, Format};
+use crate::game::Number;
 use crate::solve::Engine;
 use crate::solve::control::Control;
 
@@ -22,6 +25,9 @@ pub(super) struct Arguments {
     /// A game file or a built-in game to explore; without one, a picker opens
     #[arg(value_hint = ValueHint::FilePath)]
     pub file: Option<PathBuf>,
+    /// Give one of the game's parameters another value, as in penalty=5; may be repeated
+    #[arg(long, value_name = "NAME=VALUE", value_parser = parse_setting, requires = "file")]
+    pub set: Vec<(String, Number)>,
     #[command(flatten)]
     pub steps: Steps,
     #[command(flatten)]
@@ -32,10 +38,12 @@ pub(super) struct Arguments {
 pub(super) enum Command {
     /// Print the regrets of each rank, the outcomes and the strategies
     Solve(Solve),
+    /// Solve for each value of a parameter; -o with .svg or .tex draws the chart
+    Vary(Vary),
     /// Take the guided lessons
     Learn {
         /// The lesson to begin with
-        #[arg(value_parser = clap::value_parser!(u8).range(1..=10))]
+        #[arg(value_parser = clap::value_parser!(u8).range(1..=11))]
         lesson: Option<u8>,
         #[command(flatten)]
         look: Look,
@@ -74,6 +82,9 @@ pub(super) enum Command {
     Export(ExportRequest),
     /// Write a commented game file to start from
     New {
+        /// How the file gives its game
+        #[arg(long, value_enum, default_value_t = Starter::Arena)]
+        kind: Starter,
         /// The file to create, such as mine.yaml
         #[arg(value_hint = ValueHint::FilePath)]
         file: PathBuf,
@@ -101,6 +112,28 @@ pub(super) struct GameFile {
     /// A YAML, JSON, DOT, .efg or .nfg file; a built-in game's name; or - for standard input
     #[arg(value_hint = ValueHint::FilePath)]
     pub file: PathBuf,
+    /// Give one of the game's parameters another value, as in penalty=5; may be repeated
+    #[arg(long, value_name = "NAME=VALUE", value_parser = parse_setting)]
+    pub set: Vec<(String, Number)>,
+}
+
+#[derive(Args)]
+pub(super) struct Vary {
+    #[command(flatten)]
+    pub input: GameFile,
+    /// A parameter and its values, as in penalty=2..49, or share=0..1:0.25 with a step
+    #[arg(value_name = "NAME=FROM..TO", value_parser = parse_sweep)]
+    pub range: (String, Vec<Number>),
+    /// Print one JSON object, for scripts
+    #[arg(long)]
+    pub json: bool,
+    /// Print CSV, for a spreadsheet
+    #[arg(long, conflicts_with = "json")]
+    pub csv: bool,
+    #[command(flatten)]
+    pub output: Output,
+    #[command(flatten)]
+    pub size: Size,
 }
 
 #[derive(Args)]

@@ -6,11 +6,11 @@ use crate::formats::common::problem::Severity;
 use crate::formats::common::rigour::Rigour;
 use crate::formats::origin::Origin;
 use crate::game::text::{counted, grouped, printable};
-use crate::game::{Arena, Game, Player};
+use crate::game::{Arena, Game, Number, Player};
 use crate::solve::report::structure::{Class, class_of};
 
-pub(super) fn check(origin: &Origin) -> Result<(), Failure> {
-    let reading = origin.read(Rigour::Check)?;
+pub(super) fn check(origin: &Origin, set: &[(String, Number)]) -> Result<(), Failure> {
+    let reading = origin.read(Rigour::Check, set)?;
     if !reading.warnings.is_empty() {
         tell(&format_args!("{}\n", reading.warnings));
     }

@@ -2,12 +2,11 @@
 
 use std::io::IsTerminal;
 use std::num::NonZeroUsize;
-use std::path::Path;
 
 use clap::CommandFactory;
 use itertools::Itertools;
 
-use super::arguments::{self, Arguments, Command, Look, Output, Steps};
+use super::arguments::{self, Arguments, Command, GameFile, Look, Output, Steps};
 use super::failure::Failure;
 use super::output::{print, tell};
 use super::progress::with_progress;
@@ -15,12 +14,13 @@ use super::{check, json, text};
 use crate::explain::handout::handout;
 use crate::explain::step::Pace;
 use crate::explain::worksheet::worksheet;
+use crate::formats::catalogue::{self, Starter};
 use crate::formats::common::draft::{Word, player_named};
 use crate::formats::common::rigour::Rigour;
 use crate::formats::exercises::exercise;
 use crate::formats::export::{Export, export};
 use crate::formats::origin::Origin;
-use crate::formats::{Format, built_in, catalogue, generate, parse, write};
+use crate::formats::{Format, built_in, generate, parse, write};
 use crate::game::Game;
 use crate::game::text::printable;
 use crate::solve::control::Control;
@@ -31,11 +31,15 @@ use crate::tui::{self, Opening, Settings};
 
 pub(super) fn run(arguments: Arguments) -> Result<(), Failure> {
     let Some(command) = arguments.command else {
-        let opening = arguments.file.map_or(Opening::Picker, |file| Opening::Game(Origin::of(&file)));
+        let opening = arguments.file.map_or(Opening::Picker, |file| Opening::Game(Origin::of(&file), arguments.set));
         return explore(opening, Some(arguments.steps), arguments.look);
     };
     match command {
         Command::Solve(request) => solve(&request),
+        Command::Vary(request) => {
+            let control = Control::new(request.size.max_size);
+            super::vary::vary(&request, &load(&request.input, &control)?, &control)
+        }
         Command::Learn { lesson, look } => {
             explore(lesson.map_or(Opening::Lessons, |number| Opening::Lesson(usize::from(number) - 1)), None, look)
         }
@@ -55,16 +59,16 @@ pub(super) fn run(arguments: Arguments) -> Result<(), Failure> {
         Command::Explain { every_step, input, steps, output } => {
             let pace = if every_step { Pace::Steps } else { Pace::Ideas };
             let control = Control::new(steps.size.max_size);
-            let game = load(&input.file, &control)?;
+            let game = load(&input, &control)?;
             let (text, limit) = with_progress(&control, || handout(&game, steps.method(), pace, &control));
             output.deliver(&text)?;
             limit.map_or(Ok(()), |limit| Err(limit.into()))
         }
-        Command::Check(input) => check::check(&Origin::of(&input.file)),
+        Command::Check(input) => check::check(&Origin::of(&input.file), &input.set),
         Command::Export(request) => export_to(&request),
-        Command::New { file, force } => {
+        Command::New { kind, file, force } => {
             let name = printable(&shlex::try_quote(&file.to_string_lossy()).unwrap_or_default());
-            start_file(&Output { output: Some(file), force })?;
+            start_file(kind, &Output { output: Some(file), force })?;
             tell(&format_args!(
                 "Next, run `regret {name}` to explore it; each save reloads it. `regret solve {name}` prints the answer."
             ));
@@ -95,9 +99,9 @@ impl Steps {
     }
 }
 
-fn load(file: &Path, control: &Control) -> Result<Game, Failure> {
+fn load(input: &GameFile, control: &Control) -> Result<Game, Failure> {
     control.begin("reading the game");
-    let reading = with_progress(control, || Origin::of(file).read(Rigour::Load))?;
+    let reading = with_progress(control, || Origin::of(&input.file).read(Rigour::Load, &input.set))?;
     if !reading.warnings.is_empty() {
         tell(&reading.warnings);
     }
@@ -109,8 +113,8 @@ fn explore(opening: Opening, steps: Option<Steps>, look: Look) -> Result<(), Fai
         Failure::Usage(format!("the explorer needs a terminal{why}; use `regret solve FILE` to print the result"))
     };
     if !std::io::stdout().is_terminal() || std::env::var_os("TERM").is_some_and(|term| term == "dumb") {
-        if let Opening::Game(origin @ Origin::File(_)) = &opening {
-            origin.read(Rigour::Load)?;
+        if let Opening::Game(origin @ Origin::File(_), set) = &opening {
+            origin.read(Rigour::Load, set)?;
         }
         return Err(no_terminal(""));
     }
@@ -133,7 +137,7 @@ fn solve(request: &arguments::Solve) -> Result<(), Failure> {
         max_size: request.size.max_size,
     };
     let control = Control::new(options.max_size);
-    let game = load(&request.input.file, &control)?;
+    let game = load(&request.input, &control)?;
     let (report, solution) = with_progress(&control, || {
         let mut solution = Solution::new(&game, &options, &control);
         control.begin("listing the strategies");
@@ -162,7 +166,7 @@ fn export_to(request: &arguments::ExportRequest) -> Result<(), Failure> {
         return Err(Failure::Usage("--rank, --product and --whole make pictures: choose dot, svg or tikz".to_owned()));
     }
     let control = Control::new(request.size.max_size);
-    let game = load(&request.input.file, &control)?;
+    let game = load(&request.input, &control)?;
     let what = match (&request.product, request.rank) {
         (Some(name), rank) => {
             let player = player_named(game.about(), &Word::unplaced(name));
@@ -183,13 +187,13 @@ fn export_to(request: &arguments::ExportRequest) -> Result<(), Failure> {
     request.output.deliver(&with_progress(&control, || export(&mut ranks, what, format))?)
 }
 
-fn start_file(output: &Output) -> Result<(), Failure> {
+fn start_file(kind: Starter, output: &Output) -> Result<(), Failure> {
     match output.format().unwrap_or(Format::Yaml) {
-        Format::Yaml => output.deliver(catalogue::STARTER),
+        Format::Yaml => output.deliver(kind.text()),
         Format::Svg | Format::Tikz => {
             Err(Failure::Usage("a picture cannot be opened as a game: end the name in .yaml".to_owned()))
         }
-        format => output.deliver(&write(&parse(catalogue::STARTER, "starter.yaml")?, format)?),
+        format => output.deliver(&write(&parse(kind.text(), "starter.yaml")?, format)?),
     }
 }
 

@@ -13,7 +13,7 @@ use crate::solve::{Solution, Status};
 use crate::tui::with_mend;
 
 /// An integer of any size when whole, and otherwise an exact string.
-fn number(number: &Number) -> String {
+pub(super) fn number(number: &Number) -> String {
     if number.fraction().is_some_and(num_rational::BigRational::is_integer) {
         number.to_string()
     } else {
@@ -25,21 +25,34 @@ fn pair([first, second]: &[Number; 2]) -> String {
     format!("[{}, {}]", number(first), number(second))
 }
 
-pub(super) fn report(game: &Game, solution: &Solution, most_rules: usize) -> String {
-    let ranks = solution.regrets().zip(1..).map(|(regrets, rank)| {
-        let survivors = Player::BOTH.map(|player| solution.survivors(rank, player));
-        let survivors = if let [Some(rows), Some(columns)] = survivors {
-            format!(", \"survivors\": {}", json!([rows, columns]))
-        } else {
-            String::new()
-        };
+/// `survivors` gives a matrix's for a rank counted from 1.
+pub(super) fn ranks<'a>(
+    regrets: impl Iterator<Item = &'a [Number; 2]>,
+    survivors: impl Fn(usize) -> Option<Value>,
+) -> String {
+    let ranks = regrets.zip(1..).map(|(regrets, rank)| {
+        let survivors = survivors(rank).map(|both| format!(", \"survivors\": {both}")).unwrap_or_default();
         format!("{{\"regret\": {}{survivors}}}", pair(regrets))
     });
-    let (status, limit) = match solution.status() {
+    format!("[{}]", ranks.format(", "))
+}
+
+pub(super) fn outcomes(pairs: Option<&[[Number; 2]]>) -> String {
+    pairs.map_or_else(|| "null".to_owned(), |pairs| format!("[{}]", pairs.iter().map(pair).format(", ")))
+}
+
+pub(super) fn status(status: &Status) -> (&'static str, Option<String>) {
+    match status {
         Status::Stable => ("stable", None),
         Status::CutShort => ("cut-short", None),
         Status::Stopped(limit) => ("limit", Some(with_mend(limit))),
-    };
+    }
+}
+
+pub(super) fn report(game: &Game, solution: &Solution, most_rules: usize) -> String {
+    let survivors =
+        |rank| Some(json!([solution.survivors(rank, Player::One)?, solution.survivors(rank, Player::Two)?]));
+    let (status, limit) = status(solution.status());
     let rank = solution.regrets().len();
     let strategy = |player| match &solution.ranks {
         _ if rank == 0 => Value::Null,
@@ -55,13 +68,8 @@ pub(super) fn report(game: &Game, solution: &Solution, most_rules: usize) -> Str
         ("terms", json!(game.sense().choose("costs", "payoffs")).to_string()),
         ("status", json!(status).to_string()),
         ("limit", json!(limit).to_string()),
-        ("ranks", format!("[{}]", ranks.format(", "))),
-        (
-            "outcomes",
-            solution
-                .outcomes()
-                .map_or_else(|| "null".to_owned(), |pairs| format!("[{}]", pairs.iter().map(pair).format(", "))),
-        ),
+        ("ranks", ranks(solution.regrets(), survivors)),
+        ("outcomes", outcomes(solution.outcomes().as_deref())),
         ("strategies", json!(Player::BOTH.map(strategy)).to_string()),
     ])
 }

@@ -8,6 +8,7 @@ mod json;
 mod output;
 mod progress;
 mod text;
+mod vary;
 
 use std::path::Path;
 use std::process::ExitCode;

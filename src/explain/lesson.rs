@@ -11,7 +11,7 @@ use crate::game::Player;
 use crate::solve::control::Limit;
 use crate::solve::ranks::either::Ranks;
 
-pub(crate) const LESSONS: [&str; 10] = [
+pub(crate) const LESSONS: [&str; 11] = [
     include_str!("../../assets/lessons/1-matrix.yaml"),
     include_str!("../../assets/lessons/2-alternatives.yaml"),
     include_str!("../../assets/lessons/3-subgames.yaml"),
@@ -21,7 +21,8 @@ pub(crate) const LESSONS: [&str; 10] = [
     include_str!("../../assets/lessons/7-free-loops.yaml"),
     include_str!("../../assets/lessons/8-memory.yaml"),
     include_str!("../../assets/lessons/9-other-games.yaml"),
-    include_str!("../../assets/lessons/10-on-your-own.yaml"),
+    include_str!("../../assets/lessons/10-varying.yaml"),
+    include_str!("../../assets/lessons/11-on-your-own.yaml"),
 ];
 
 #[derive(Clone, Debug, Deserialize)]

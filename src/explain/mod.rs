@@ -24,6 +24,7 @@ pub(crate) mod step;
 pub(crate) mod table;
 #[cfg(test)]
 mod tests;
+pub(crate) mod variation;
 pub(crate) mod what_if;
 pub(crate) mod why;
 pub(crate) mod witness;

@@ -60,6 +60,8 @@ pub(crate) struct Control {
     /// The size of what one game's ranks keep, which counts against the limit too.
     kept: Arc<AtomicUsize>,
     shared: Arc<Shared>,
+    /// Leaves the progress to whoever runs many such games.
+    is_quiet: bool,
 }
 
 impl Default for Control {
@@ -75,12 +77,22 @@ impl Control {
     const TICKS_PER_CHECK: usize = 4096;
 
     pub fn new(limit: usize) -> Self {
-        Self { limit: limit.min(Self::HIGHEST_LIMIT), kept: Arc::default(), shared: Arc::default() }
+        Self { limit: limit.min(Self::HIGHEST_LIMIT), kept: Arc::default(), shared: Arc::default(), is_quiet: false }
     }
 
     /// The same limit, cancellation and progress, with nothing kept yet.
     pub fn for_another_game(&self) -> Self {
         Self { kept: Arc::default(), ..self.clone() }
+    }
+
+    pub fn for_one_of_many_games(&self) -> Self {
+        Self { is_quiet: true, ..self.for_another_game() }
+    }
+
+    fn report(&self, done: usize) {
+        if !self.is_quiet {
+            self.shared.done.store(done, Relaxed);
+        }
     }
 
     /// For work that has a bound of its own.
@@ -103,7 +115,7 @@ impl Control {
     /// Keeps a little more, if there is room and the work is still wanted.
     pub fn spend(&self, size: usize, what: &str) -> Result<(), Limit> {
         self.allow(size, what)?;
-        self.shared.done.store(self.kept.fetch_add(size, Relaxed), Relaxed);
+        self.report(self.kept.fetch_add(size, Relaxed));
         self.check()
     }
 
@@ -118,7 +130,7 @@ impl Control {
     /// Called with a running count from inside loops, where most calls cost one comparison.
     pub fn tick(&self, done: usize) -> Result<(), Limit> {
         if done.is_multiple_of(Self::TICKS_PER_CHECK) {
-            self.shared.done.store(done, Relaxed);
+            self.report(done);
             self.check()?;
         }
         Ok(())
@@ -133,8 +145,10 @@ impl Control {
     }
 
     pub fn begin(&self, task: impl Into<String>) {
-        *self.shared.task.lock().unwrap_or_else(PoisonError::into_inner) = task.into();
-        self.shared.done.store(0, Relaxed);
+        if !self.is_quiet {
+            *self.shared.task.lock().unwrap_or_else(PoisonError::into_inner) = task.into();
+        }
+        self.report(0);
     }
 
     /// What is being done and how far it has come, in words.

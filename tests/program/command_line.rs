@@ -217,3 +217,19 @@ fn a_worksheet_has_a_key_for_each_question_and_follows_its_seed() {
     );
     assert!(text == sheet(1) && text != sheet(2));
 }
+
+#[test]
+fn vary_reports_a_value_that_fails_and_goes_on() {
+    let game =
+        "{players: ['=cmd()', Bob], parameters: {p: 1}, matrix: {rows: [1, 2], columns: [1], payoffs: [row / p, 0]}}";
+    let outcome = run("vary - p=-1..1 --json", game);
+    let report: serde_json::Value = serde_json::from_str(&outcome.out).unwrap();
+    let outcomes = report["runs"].as_array().unwrap().iter().map(|run| run["outcomes"].to_string()).collect::<Vec<_>>();
+    assert_eq!(
+        (outcomes, &report["parameter"]),
+        (vec!["[[-1,0]]".to_owned(), "null".to_owned(), "[[2,0]]".to_owned()], &"p".into())
+    );
+    assert!(report["runs"][1]["error"].as_str().unwrap().contains("divides by zero"));
+    assert!(run("vary - p=1..2:0.5 --csv", game).out.starts_with("p,'=cmd() payoff,"));
+    assert!(run("solve - --set p=4 --json", game).out.contains(r#""outcomes": [["1/2", 0]]"#));
+}

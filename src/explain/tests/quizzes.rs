@@ -65,7 +65,7 @@ fn on_arena(run: ArenaRun, step: StepId, quiz: &Quiz) -> Reply {
                 from.alternative.min(from.paid + alternative(mv))
             })
         }
-        Step::Work(Event::Layer(_)) => {
+        Step::Work(Event::Layer(1..)) => {
             let product = study.product().unwrap();
             let joins = |&node: &NodeId| {
                 let inside = product.moves(node).iter().filter(|to| product.layer_before(to.1).is_some()).count();

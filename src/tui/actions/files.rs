@@ -8,9 +8,11 @@ use crate::explain::page::Page;
 use crate::formats::common::rigour::Rigour;
 use crate::formats::export::{Export, ExportError, export};
 use crate::formats::origin::Origin;
+use crate::formats::parameters::own_text;
 use crate::formats::read::Reading;
 use crate::formats::save::{Existing, SaveError, save};
 use crate::formats::{Format, ReadError};
+use crate::game::Number;
 use crate::game::text::printable;
 use crate::solve::control::Limit;
 use crate::tui::explorer::open_game::Explorer;
@@ -20,11 +22,15 @@ use crate::tui::state::sheet::{Purpose, Sheet};
 use crate::tui::theme::Ink;
 
 /// The parsers cannot be interrupted, so cancelling leaves one to finish unheard on a thread of its own.
-pub(crate) fn read_game(app: &App, origin: &Origin) -> Result<Result<Reading, ReadError>, Limit> {
+pub(crate) fn read_game(
+    app: &App,
+    origin: &Origin,
+    set: Vec<(String, Number)>,
+) -> Result<Result<Reading, ReadError>, Limit> {
     app.control.begin(format!("reading {}", printable(&origin.name())));
     let (sender, receiver) = channel();
     let origin = origin.clone();
-    std::thread::spawn(move || sender.send(origin.read(Rigour::Load)).is_ok());
+    std::thread::spawn(move || sender.send(origin.read(Rigour::Load, &set)).is_ok());
     loop {
         match receiver.recv_timeout(Duration::from_millis(20)) {
             Ok(reading) => return Ok(reading),
@@ -40,12 +46,14 @@ pub(crate) fn mention_warnings(app: &mut App, reading: &Reading) {
     }
 }
 
-pub(crate) fn open_game(app: &mut App, origin: Origin) -> Result<(), Limit> {
-    match read_game(app, &origin)? {
+pub(crate) fn open_game(app: &mut App, origin: Origin, set: Vec<(String, Number)>) -> Result<(), Limit> {
+    match read_game(app, &origin, set.clone())? {
         Ok(reading) => {
             mention_warnings(app, &reading);
             app.control.begin("laying the game out");
-            app.explorer = Some(Explorer::new(reading.game, origin, app.settings.method, &app.control, app.theme()));
+            let mut explorer = Explorer::new(reading.game, origin, app.settings.method, &app.control, app.theme());
+            explorer.edits.set = set;
+            app.explorer = Some(explorer);
             (app.sheets, app.course, app.autoplay.is_on) = Default::default();
         }
         Err(error) => app.effect = Some(Effect::Fail(error)),
@@ -84,6 +92,9 @@ pub(crate) fn write_file(
             if becomes_origin { ".yaml, .json, .dot, .efg or .nfg" } else { Format::EXTENSIONS }
         )));
     };
+    if let Some(text) = becomes_origin.then(|| own_text(&explorer.game, format)).flatten() {
+        return Ok(store(app, expand_home(path), text, becomes_origin, Existing::Keep));
+    }
     Ok(match export(&mut explorer.run.ranks, what, format) {
         Ok(text) => store(app, expand_home(path), text, becomes_origin, Existing::Keep),
         Err(ExportError::Unfit(error)) => Err(format!("Not written: {error}.")),
@@ -101,11 +112,17 @@ fn store(app: &mut App, path: PathBuf, text: String, becomes_origin: bool, exist
         }
         Err(error @ SaveError::Exists(_)) => {
             let options = ["Keep it, and write nothing", "Replace it"].map(String::from).into();
-            app.sheets.push(Sheet::new(
-                Page::titled(error.to_string()),
-                options,
-                Purpose::Replace { path, text, becomes_origin },
-            ));
+            let mut page = Page::titled(error.to_string());
+            let is_own_text = app
+                .explorer
+                .as_ref()
+                .zip(Format::of_path(&path))
+                .and_then(|(explorer, format)| own_text(&explorer.game, format))
+                .is_some_and(|own| own == text);
+            if becomes_origin && !is_own_text {
+                page.say("The game is written out in full, so that file's comments, rules and formulas would be lost.");
+            }
+            app.sheets.push(Sheet::new(page, options, Purpose::Replace { path, text, becomes_origin }));
         }
         Err(error) => return Err(format!("Not written: {error}.")),
     }
@@ -130,7 +147,11 @@ fn expand_home(path: &Path) -> PathBuf {
 }
 
 pub(crate) fn broken(error: &ReadError) -> Sheet {
-    let mut page = Page::titled("The saved file has mistakes, so this is the last good game");
+    mistakes("The saved file has mistakes, so this is the last good game", error)
+}
+
+pub(crate) fn mistakes(title: &str, error: &ReadError) -> Sheet {
+    let mut page = Page::titled(title);
     for line in error.to_string().lines() {
         if line.starts_with("  ") && !line.starts_with("  mend") { page.row(line) } else { page.say(line.trim_start()) }
     }

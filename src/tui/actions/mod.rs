@@ -6,4 +6,5 @@ pub(crate) mod lessons;
 pub(crate) mod perform;
 pub(crate) mod prompts;
 pub(crate) mod sheets;
+mod varying;
 mod views;

@@ -6,6 +6,7 @@ use super::files::leave_game;
 use super::lessons::turn_page;
 use super::prompts::open_prompt;
 use super::sheets::{act_on_sheet, choose_option, open_sheet, toggle_sheet};
+use super::varying::ask_for_range;
 use super::views::{along_moves, choose_move, press_arrow, toggle_whole};
 use crate::explain::recipe::recipe;
 use crate::game::Game;
@@ -51,6 +52,7 @@ pub(crate) fn perform(app: &mut App, action: Action) -> Result<(), Limit> {
             app.autoplay.is_on = false;
             return take_jump(app, jump);
         }
+        Action::Vary => ask_for_range(app),
         Action::Autoplay => app.autoplay.is_on = !app.autoplay.is_on,
         Action::Faster | Action::Slower => set_speed(app, action == Action::Faster),
         Action::Find | Action::ChangeCost | Action::Save => open_prompt(app, action),

@@ -5,6 +5,7 @@ use std::path::Path;
 use crossterm::event::KeyCode;
 
 use super::files::write_file;
+use super::varying::vary;
 use crate::formats::Format;
 use crate::formats::common::problem::quoted;
 use crate::formats::export::Export;
@@ -82,12 +83,13 @@ fn submit(app: &mut App, typed: &str, wanted: Wanted) -> Result<Result<(), Strin
         Wanted::Name => Err(format!("No name holds {}.", quoted(typed))),
         Wanted::Amounts => match with_typed_amounts(explorer, typed) {
             Ok(changed) => {
-                let news = try_out(explorer, changed)?;
+                let news = try_out(explorer, changed, explorer.game.sense().choose("Cost", "Payoff"))?;
                 app.tell(news + " Press u to undo, S to save.", Ink::New);
                 Ok(())
             }
             Err(problem) => Err(format!("Not changed, as {}: {}.", problem.cause, problem.mend)),
         },
+        Wanted::Range => return vary(app, typed),
         Wanted::File { what, becomes_origin } => write_file(app, Path::new(typed), what, becomes_origin)?,
     })
 }

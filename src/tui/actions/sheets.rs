@@ -5,6 +5,7 @@ use itertools::Itertools;
 use super::files::{confirm_replacement, leave_game, open_game};
 use super::lessons::{leave_lesson, turn_to};
 use super::prompts::prompt_for_export;
+use super::varying::open_value;
 use super::views::compass;
 use crate::explain::compare::compare;
 use crate::explain::inspector::inspect;
@@ -136,7 +137,9 @@ pub(crate) fn choose_option(app: &mut App) -> Result<(), Limit> {
     let chosen = sheet.cursor;
     match (&mut sheet.purpose, &mut app.explorer) {
         (Purpose::Picker(_), _) if chosen == 0 => app.sheets.push(Sheet::lessons(None, &app.progress)),
-        (Purpose::Picker(_), _) => open_game(app, Origin::BuiltIn(catalogue::GAMES[chosen - 1].0.to_owned()))?,
+        (Purpose::Picker(_), _) => {
+            open_game(app, Origin::BuiltIn(catalogue::GAMES[chosen - 1].0.to_owned()), Vec::new())?;
+        }
         (Purpose::Lessons(_), _) => turn_to(app, Unit::Lesson(chosen), 0)?,
         (Purpose::LeaveLesson, _) if chosen == 1 => leave_lesson(app),
         (Purpose::Why, Some(explorer)) => {
@@ -156,6 +159,10 @@ pub(crate) fn choose_option(app: &mut App) -> Result<(), Limit> {
             let what = exports[chosen];
             app.sheets.pop();
             prompt_for_export(app, what);
+        }
+        (Purpose::Variation(variation), _) => {
+            let (name, value) = (variation.parameter.clone(), variation.runs[chosen].0.clone());
+            open_value(app, &name, &value)?;
         }
         (Purpose::Replace { .. }, _) => confirm_replacement(app, chosen == 1),
         (&mut Purpose::Leave(action), _) if chosen == 1 => leave_game(app, action),

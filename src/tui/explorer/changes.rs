@@ -11,7 +11,7 @@ use crate::explain::words::{Words, enclosed_pair};
 use crate::formats::common::draft::with_amounts;
 use crate::formats::common::number::parse_pair;
 use crate::formats::common::problem::{Problem, Span};
-use crate::game::{Game, Number, PerPlayer, Player, Sense, Separator};
+use crate::game::{Game, Number, PerPlayer, Player, Separator};
 use crate::solve::control::Limit;
 use crate::solve::method::Method;
 use crate::solve::ranks::either::Ranks;
@@ -60,13 +60,17 @@ pub(crate) fn with_typed_amounts(explorer: &Explorer, typed: &str) -> Result<Gam
     let amounts = parse_pair(&if is_as_drawn { typed.replace('/', " ") } else { typed.to_owned() }, Span::default())?;
     Ok(match (&explorer.game, explorer.selected_move(), explorer.selection().cell) {
         (Game::Arena(arena), Some(mv), _) => Game::Arena(with_amounts(arena, mv, amounts)?),
-        (Game::Matrix(matrix), _, Some(cell)) => Game::Matrix(matrix.with_cell(cell, PerPlayer(amounts))),
+        (Game::Matrix(matrix), _, Some(cell)) => {
+            let mut changed = matrix.with_cell(cell, PerPlayer(amounts));
+            changed.about = matrix.about.edited();
+            Game::Matrix(changed)
+        }
         _ => explorer.game.clone(),
     })
 }
 
 /// Runs a changed game to its end, and says how the regrets moved.
-pub(crate) fn try_out(explorer: &mut Explorer, changed: Game) -> Result<String, Limit> {
+pub(crate) fn try_out(explorer: &mut Explorer, changed: Game, noun: &str) -> Result<String, Limit> {
     let timeline = |ranks: &mut Ranks, separator| {
         ranks.reach(usize::MAX).or_else(|limit| if limit == Limit::Cancelled { Err(limit) } else { Ok(0) })?;
         Ok::<_, Limit>(
@@ -81,7 +85,7 @@ pub(crate) fn try_out(explorer: &mut Explorer, changed: Game) -> Result<String, 
         was_modified: std::mem::replace(&mut explorer.edits.is_modified, true),
     });
     take_up(explorer, changed, true)?;
-    let (after, noun) = (timeline(&mut explorer.run.ranks, separator)?, explorer.game.sense().choose("Cost", "Payoff"));
+    let after = timeline(&mut explorer.run.ranks, separator)?;
     Ok(if before == after {
         format!("{noun} changed. The regrets are still {after}.")
     } else {
@@ -98,7 +102,11 @@ pub(crate) fn undo_change(explorer: &mut Explorer) -> Result<&'static str, Limit
         Some(Snapshot::Game { game, was_modified }) => {
             explorer.edits.is_modified = was_modified;
             take_up(explorer, *game, false)?;
-            if explorer.game.sense() == Sense::Costs { "The cost is as it was." } else { "The payoff is as it was." }
+            if explorer.game.about().blueprint.is_some() {
+                "The game is as it was."
+            } else {
+                explorer.game.sense().choose("The cost is as it was.", "The payoff is as it was.")
+            }
         }
         Some(Snapshot::Unsaved(game)) => {
             explorer.edits.is_modified = true;

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use crate::formats::origin::Origin;
-use crate::game::{Game, Pins};
+use crate::game::{Game, Number, Pins};
 
 pub(super) enum Snapshot {
     Pins(Pins),
@@ -17,6 +17,8 @@ pub(super) enum Snapshot {
 
 pub(crate) struct Edits {
     pub origin: Origin,
+    /// The parameters that the command line set, which a reload sets again until they are saved.
+    pub set: Vec<(String, Number)>,
     pub pins: Pins,
     /// Whether a cost differs from the file's.
     pub is_modified: bool,
@@ -25,7 +27,12 @@ pub(crate) struct Edits {
 
 impl Edits {
     pub fn new(origin: Origin) -> Self {
-        Self { origin, pins: Pins::default(), is_modified: false, undo: Vec::new() }
+        Self { origin, set: Vec::new(), pins: Pins::default(), is_modified: false, undo: Vec::new() }
+    }
+
+    pub fn forget_pins(&mut self) {
+        self.pins.clear();
+        self.undo.retain(|snapshot| !matches!(snapshot, Snapshot::Pins(_)));
     }
 
     pub fn can_undo(&self) -> bool {
@@ -38,6 +45,7 @@ impl Edits {
 
     pub fn saved_as(&mut self, path: PathBuf) {
         (self.origin, self.is_modified) = (Origin::File(path), false);
+        self.set.clear();
         // Every earlier version differs from the new file.
         for snapshot in &mut self.undo {
             if let Snapshot::Game { was_modified, .. } = snapshot {

@@ -79,7 +79,15 @@ impl Overview {
             if fitted.grain == Grain::Names { measure } else { format!("{} {measure}", SHADES.concat()) }
         });
         let stubs = self.diagram.placement.hub.map(|hub| format!("▼ to {}", scene.name(self.diagram.nodes[hub])));
-        [measure, has_deleted.then(|| "✗ deleted, from the node beside it".to_owned()), stubs, has_deleted.then(|| "┄ not reached".to_owned())].into_iter().flatten().collect()
+        [
+            measure,
+            has_deleted.then(|| "✗ deleted, from the node beside it".to_owned()),
+            stubs,
+            has_deleted.then(|| "┄ not reached".to_owned()),
+        ]
+        .into_iter()
+        .flatten()
+        .collect()
     }
 }
 

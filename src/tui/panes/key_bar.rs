@@ -73,6 +73,9 @@ fn candidates(app: &App) -> Vec<(Action, &'static str)> {
                 [(Action::NextMove, "move"), (Choose, "follow"), (Action::Pin, "pin"), (Action::ChangeCost, "modify")];
             let is_pointing = app.explorer.as_ref().is_some_and(|explorer| explorer.playhead.has_own_selection());
             let mut all = stepping.to_vec();
+            let has_parameters =
+                app.explorer.as_ref().is_some_and(|explorer| explorer.game.parameters().next().is_some());
+            all.extend(has_parameters.then_some((Action::Vary, "vary")));
             all.extend(changing.into_iter().filter(|_| is_pointing));
             all.extend(if is_at_end { [concluding, panes] } else { [panes, concluding] }.concat());
             all.extend([

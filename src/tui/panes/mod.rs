@@ -14,3 +14,4 @@ pub(crate) mod sheet;
 pub(crate) mod table;
 mod timeline;
 pub(crate) mod values;
+mod variation;

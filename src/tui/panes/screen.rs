@@ -9,7 +9,7 @@ use super::{arena, arrangement, header, key_bar, matrix, picker, product, sheet,
 use crate::explain::lesson::Pane;
 use crate::tui::frame::{Frame, Target, WholeView, cells, row, split_rows};
 use crate::tui::state::app::App;
-use crate::tui::state::sheet::Purpose;
+use crate::tui::state::sheet::{Purpose, Sheet};
 use crate::tui::theme::Ink;
 
 const SMALLEST: Size = Size::new(40, 14);
@@ -64,6 +64,7 @@ impl Regions {
             app.explorer.as_ref().is_some_and(|explorer| arrangement::is_whole(app, explorer, body.as_size()));
         let (game, sheet) = match (app.sheets.last(), &app.explorer) {
             (None, _) => split_rows(board, board.height),
+            (Some(Sheet { purpose: Purpose::Variation(_), .. }), _) => split_rows(board, board.height * 3 / 5),
             (Some(open), Some(explorer)) if open.shows_game() => {
                 let (game, sheet) = arrangement::with_sheet(
                     explorer,
@@ -116,6 +117,10 @@ fn render(frame: &mut Frame, app: &App) {
     match (app.sheets.last(), &app.explorer) {
         (Some(open), _) if matches!(open.purpose, Purpose::Picker(_) | Purpose::Lessons(_)) => {
             picker::render(frame, open, regions.sheet);
+        }
+        (Some(open @ Sheet { purpose: Purpose::Variation(variation), .. }), _) => {
+            super::variation::render(frame, variation, open.cursor, regions.game);
+            sheet::render(frame, open, regions.sheet);
         }
         (Some(open), explorer) => {
             if let Some(explorer) = explorer {

@@ -39,6 +39,7 @@ fn offers_on_board(explorer: &Explorer, mode: Mode, action: Action, app: &App) -
             Action::Jump(Jump::Next)
                 | Action::Walk(_)
                 | Action::Why
+                | Action::Vary
                 | Action::Table
                 | Action::Strategies
                 | Action::Compare

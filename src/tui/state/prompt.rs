@@ -7,6 +7,8 @@ use crate::game::text::is_unprintable;
 pub(crate) enum Wanted {
     Name,
     Amounts,
+    /// A parameter and the values to try.
+    Range,
     /// Saving, unlike exporting, goes on with the new file.
     File {
         what: Export,

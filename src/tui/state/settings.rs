@@ -1,6 +1,7 @@
 //! What the command line asks of the explorer.
 
 use crate::formats::origin::Origin;
+use crate::game::Number;
 use crate::solve::control::Control;
 use crate::solve::method::Method;
 use crate::tui::theme::Theme;
@@ -35,5 +36,6 @@ pub(crate) enum Opening {
         seed: u64,
         number: usize,
     },
-    Game(Origin),
+    /// With the parameters to set.
+    Game(Origin, Vec<(String, Number)>),
 }

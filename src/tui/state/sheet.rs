@@ -8,6 +8,7 @@ use crate::explain::lesson::lessons;
 use crate::explain::page::{Light, Page};
 use crate::explain::play::Match;
 use crate::explain::play::rival::{Rival, Situation};
+use crate::explain::variation::Variation;
 use crate::formats::export::Export;
 use crate::formats::{built_in, catalogue};
 use crate::game::Player;
@@ -33,6 +34,8 @@ pub(crate) enum Purpose {
     /// Whether to go on with an action that leaves unsaved numbers behind.
     Leave(Action),
     LeaveLesson,
+    /// The options are its runs.
+    Variation(Box<Variation>),
     /// The mistakes of the latest save, over the last good game.
     Broken,
 }
@@ -126,7 +129,7 @@ impl Sheet {
             Action::Walk(_) | Action::Jump(Jump::NextRank | Jump::PreviousRank) => {
                 matches!(self.purpose, Purpose::Strategies(_))
             }
-            Action::Whole => self.shows_game(),
+            Action::Whole => self.shows_game() && !matches!(self.purpose, Purpose::Variation(_)),
             Action::Undo => matches!(self.purpose, Purpose::Match(_)),
             _ => false,
         }

@@ -71,3 +71,16 @@ fn changed_numbers_are_not_left_behind_unasked() {
     explorer.press(CHANGE).press("o").shows("are not saved").press("Enter").lacks("are not saved").shows("2.5/2.5");
     explorer.press("o j Enter").shows("Choose a game");
 }
+
+#[test]
+fn varying_opens_a_value_and_saving_it_keeps_the_formulas_and_comments() {
+    let folder = tempfile::tempdir().unwrap();
+    let (path, copy) = (folder.path().join("prices.yaml"), folder.path().join("copy.yaml"));
+    let text = crate::formats::catalogue::Starter::Matrix.text();
+    fs::write(&path, text).unwrap();
+    let mut explorer = open(path.to_str().unwrap());
+    explorer.press("V").shows("units=4..24").press("Enter").shows("payoffs in the end").shows("○ pure Nash");
+    explorer.press("j j Enter").shows("It is 6 now").press("S").press(copy.to_str().unwrap()).press("Enter");
+    assert_eq!(fs::read_to_string(&copy).unwrap(), text.replace("{units: 4}", "{units: 6}"));
+    explorer.press("u V").shows("units is 4");
+}

@@ -10,16 +10,17 @@ use crate::tui::state::progress::Progress;
 use crate::tui::state::settings::{Opening, Settings};
 
 /// The answers to each lesson's questions, worked by hand: a number, or the options to tick.
-const ANSWERS: [&[&str]; 10] = [
+const ANSWERS: [&[&str]; 11] = [
     &["2", "1", "1", "3", "2", "1"],
     &["0", "3", "3", "1", "1", "2", "2"],
     &["0", "0", "4", "3", "3", "2"],
     &["1", "5", "4"],
-    &["3", "5", "5", "8", "3", "2", "3"],
+    &["2", "3", "5", "5", "8", "3", "5", "2", "3"],
     &["2", "1", "", "inf", "0", "1"],
     &["inf", "0", "0", "4", "inf"],
     &["2", "1", "1"],
     &["3", "2", "1", "1"],
+    &["3", "5"],
     &["4", "3", "5", "3", "", "2", "2", "0", "6"],
 ];
 

@@ -1,0 +1,80 @@
+//! Varying a parameter, and opening the game of one value.
+
+use itertools::Itertools;
+
+use crate::explain::page::Page;
+use crate::explain::variation::Variation;
+use crate::explain::words::number;
+use crate::formats::parameters::{parse_sweep, remade};
+use crate::formats::read::unknown_parameter;
+use crate::game::Number;
+use crate::solve::Options;
+use crate::solve::control::Limit;
+use crate::tui::explorer::changes::try_out;
+use crate::tui::state::app::App;
+use crate::tui::state::prompt::{Prompt, Wanted};
+use crate::tui::state::sheet::{Purpose, Sheet};
+use crate::tui::theme::Ink;
+
+/// How far past its value a parameter is varied, unless the person says otherwise.
+const USUAL_REACH: i64 = 20;
+
+pub(crate) fn ask_for_range(app: &mut App) {
+    let Some(game) = app.explorer.as_ref().map(|explorer| &explorer.game) else { return };
+    let Some((name, value)) = game.parameters().next() else {
+        return app.tell(
+            "This game has no parameters. `regret new --kind matrix FILE` shows how a file names them.",
+            Ink::New,
+        );
+    };
+    let end = Number::exact(
+        value.fraction().cloned().unwrap_or_default() + num_rational::BigRational::from_integer(USUAL_REACH.into()),
+    );
+    let all = game.parameters().take(8).map(|(name, value)| format!("{name} is {}", number(value))).join(", ");
+    let question = format!("Now {all}. Vary which, from..to? A colon adds a step, and Ctrl-U clears.");
+    app.prompt = Some(Prompt {
+        question,
+        typed: format!("{name}={}..{}", value.readable(), end.readable()),
+        wanted: Wanted::Range,
+    });
+}
+
+/// The inner error is a mistake in what was typed.
+pub(crate) fn vary(app: &mut App, typed: &str) -> Result<Result<(), String>, Limit> {
+    let Some(explorer) = &app.explorer else { return Ok(Ok(())) };
+    let (game, file) = (&explorer.game, explorer.edits.origin.name());
+    let known = |range: (String, _)| {
+        unknown_parameter(game, &range.0)
+            .map_or(Ok(range), |problem| Err(format!("{}: {}", problem.cause, problem.mend)))
+    };
+    let range = match parse_sweep(typed).and_then(known) {
+        Ok(range) => range,
+        Err(mistake) => return Ok(Err(format!("Not varied, as {mistake}"))),
+    };
+    let make = |name: &str, value: &Number| {
+        remade(game, &[(name, value.clone())], Some(&file)).map_err(|error| error.to_string())
+    };
+    let variation = Variation::new(game, range, make, &Options::default(), &app.control)?;
+    let (mut page, mut rows) = (Page::titled("Enter opens the game of a value"), variation.table());
+    page.row(format!("  {}", rows.remove(0)));
+    app.sheets.push(Sheet::new(page, rows, Purpose::Variation(Box::new(variation))));
+    Ok(Ok(()))
+}
+
+pub(crate) fn open_value(app: &mut App, name: &str, value: &Number) -> Result<(), Limit> {
+    let Some(explorer) = &mut app.explorer else { return Ok(()) };
+    match remade(&explorer.game, &[(name, value.clone())], Some(&explorer.edits.origin.name())) {
+        Ok(game) => {
+            (app.sheets, app.course) = Default::default();
+            // Another value may give other nodes, so the pins would mean nothing.
+            explorer.edits.forget_pins();
+            let news = try_out(explorer, game, name)?;
+            app.tell(format!("{news} It is {} now. Press u to undo, S to save.", number(value)), Ink::New);
+        }
+        Err(error) => app.sheets.push(Sheet {
+            purpose: Purpose::Reading,
+            ..super::files::mistakes(&format!("{name}={} makes mistakes of the file", number(value)), &error)
+        }),
+    }
+    Ok(())
+}
