@@ -2,6 +2,7 @@
 //!
 //! `cargo bench --bench speed` runs all of them and ends with a table; add `-- regret` to run one group.
 
+mod building;
 mod explorer;
 #[path = "../../tests/support/knapsack.rs"]
 mod knapsack;
@@ -30,6 +31,7 @@ fn main() {
     let mut scoreboard = Scoreboard::new(filter.unwrap_or_default());
     regret::measure(&mut scoreboard);
     loading::measure(&mut scoreboard);
+    building::measure(&mut scoreboard);
     ranks::measure(&mut scoreboard);
     on_demand::measure(&mut scoreboard);
     explorer::measure(&mut scoreboard);
