@@ -35,7 +35,7 @@ fn each_limit_is_named_when_it_is_passed() {
             "expands past",
         ),
         ("g.json", "[".repeat(200_000), "64 levels"),
-        ("g.dot", format!("digraph {}", "{".repeat(200_000)), "10 levels"),
+        ("g.dot", format!("digraph {}", "{".repeat(200_000)), "64 levels"),
         ("g.yaml", format!("a0: &a0 x\n{laughs}"), "expands past"),
         ("g.yaml", format!("a: &a {}\nb: [{}]", "x".repeat(10_000), "*a, ".repeat(10_000)), "expands past"),
         ("g.yaml", "matrix: {rows: [a], columns: [b], costs: [[1e999999999]]}".to_owned(), "limit of ±400"),

@@ -53,7 +53,8 @@ pub(crate) fn parse_shared_number(text: &str, at: Span) -> Result<BigRational, P
 /// One number for both players, or two: `4`, `5 7`, `5, 7` or `[5, 7]`.
 pub(crate) fn parse_pair(text: &str, at: Span) -> Result<[BigRational; 2], Problem> {
     let text = text.trim();
-    let bracketed = text.strip_prefix('[').and_then(|rest| rest.strip_suffix(']'));
+    let bracketed =
+        [('[', ']'), ('(', ')')].into_iter().find_map(|(open, close)| text.strip_prefix(open)?.strip_suffix(close));
     if bracketed.is_none() && !text.contains(char::is_whitespace) {
         return parse_shared_number(text, at).map(|value| [value.clone(), value]);
     }

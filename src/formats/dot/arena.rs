@@ -1,9 +1,9 @@
 //! What DOT's attributes mean in an arena.
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::statements::{Attributes, Flat, Text};
-use crate::formats::common::draft::{Amount, Draft, Edge, Price};
+use super::statements::{Attributes, DotEdge, Flat};
+use crate::formats::common::draft::{Amount, Draft, Edge, Price, Word};
 use crate::formats::common::number::{coordinates, parse_pair};
 use crate::formats::common::problem::{Problem, Problems, quoted};
 use crate::formats::common::rigour::Rigour;
@@ -14,35 +14,46 @@ pub(super) fn to_arena(flat: &Flat, rigour: Rigour, problems: &mut Problems) -> 
         problems.error(key.at, format!("unknown attribute {}", quoted(&key.text)), format!("did you mean `{meant}`?"));
     }
     let mut draft = Draft::new(about(flat));
-    let tails: FxHashSet<&str> = flat.edges.iter().map(|edge| edge.ends[0].text.as_ref()).collect();
-    let mut starts: Vec<Text> = flat.attributes.get("start").into_iter().collect();
-    for node in flat.nodes.values() {
+    let tails: FxHashSet<usize> = flat.edges.iter().map(|edge| edge.ends[0].0).collect();
+    let (mut starts, mut arrivals): (Vec<Text>, _) = (Vec::new(), FxHashMap::default());
+    for (index, node) in flat.nodes.values().enumerate() {
         // DOT makes a node of any name. One that is only ever the head of an edge is more likely a slip.
-        if !node.is_declared && !tails.contains(node.name.text.as_ref()) && node.attributes.get("target").is_none() {
+        if !node.is_declared && !tails.contains(&index) && node.attributes.get("target").is_none() {
             continue;
         }
         if node.name.text.is_empty() {
             problems.error(node.name.at, "a node has an empty name", "give it one");
         }
-        let (id, _) = draft.declare(node.name);
-        read_node(&mut draft, id, &node.attributes, problems);
+        let (id, _) = draft.declare(&node.name);
+        let players = read_node(&mut draft, id, &node.attributes, problems);
+        arrivals.extend(arrival(&node.attributes, &players, problems).map(|price| (index, price)));
         if node.attributes.get("start").is_some_and(|start| problems.keep(truth(start)) == Some(true)) {
-            starts.push(node.name);
+            starts.push(&node.name);
         }
     }
-    let mut seen = FxHashSet::default();
+    let has_own_start = !starts.is_empty();
+    starts.extend(
+        flat.attributes
+            .get("start")
+            .filter(|start| !is_seed(&start.text) || (!has_own_start && flat.nodes.contains_key(start.text.as_ref()))),
+    );
+    let are_labels_drawn = flat.attributes.get("labels").is_some_and(|labels| labels.text == "drawn");
     for edge in &flat.edges {
-        let [from, to] = edge.ends.map(|end| draft.find(end, problems));
-        if flat.is_strict && !seen.insert(edge.ends.map(|end| &end.text)) {
-            problems.error(edge.ends[0].at, "a strict graph cannot have parallel edges", "remove the word `strict`");
-        }
-        let price = price(&edge.attributes, problems);
-        let label = edge.attributes.get("move").or(edge.attributes.get("label")).map_or("", |label| &label.text);
-        if let (Some(from), Some(to)) = (from, to) {
-            draft.add_edge(Edge { from, to, price }, label);
+        let ends = edge.ends.map(|(node, at)| Word { text: flat.nodes[node].name.text.as_ref().into(), at });
+        let price = sum(price(&edge.attributes, are_labels_drawn, problems), arrivals.get(&edge.ends[1].0), problems);
+        let drawn = || {
+            edge.attributes
+                .id("label")
+                .filter(|_| !are_labels_drawn)
+                .map(|label| label.as_label(&flat.name, [&ends[0].text, &ends[1].text]))
+        };
+        let label =
+            edge.attributes.id("move").map(|label| label.word.text.to_string()).or_else(drawn).unwrap_or_default();
+        if let [Some(from), Some(to)] = ends.each_ref().map(|end| draft.find(end, problems)) {
+            draft.add_edge(Edge { from, to, price }, &label);
         }
     }
-    warn_of_weights(flat, problems);
+    warn_of_unused(flat, problems);
     if let Some(second) = starts.iter().find(|start| start.text != starts[0].text) {
         problems.error(second.at, "the graph has more than one start", "keep `start=true` on one node");
     }
@@ -53,13 +64,94 @@ pub(super) fn to_arena(flat: &Flat, rigour: Rigour, problems: &mut Problems) -> 
     draft.finish(start, rigour, problems)
 }
 
-/// Beside costs a weight is Graphviz's own hint for the layout. Without any, it was surely meant as one.
-fn warn_of_weights(flat: &Flat, problems: &mut Problems) {
-    let first = |key| flat.edges.iter().find_map(|edge| edge.attributes.get(key));
-    if let (Some(weight), None, None) = (first("weight"), first("cost"), first("payoff")) {
-        let cause = "`weight` only guides Graphviz's layout, and no edge has a cost, so every move is free";
-        problems.add(Problem::new(weight.at, cause, "write `cost` in place of `weight`").into_warning());
+type Text<'t> = &'t Word<'static>;
+
+/// Graphviz has a `start` of its own, which seeds a layout.
+fn is_seed(start: &str) -> bool {
+    ["", "random", "regular", "self"].contains(&start.trim_end_matches(|last: char| last.is_ascii_digit()))
+}
+
+/// Whatever looks like a cost or an owner, and is none.
+fn warn_of_unused(flat: &Flat, problems: &mut Problems) {
+    let on_edge = |key| flat.edges.iter().find_map(|edge| edge.attributes.get(key)).map(|word| word.at);
+    let on_node = |key| flat.nodes.values().find_map(|node| node.attributes.get(key)).map(|word| word.at);
+    let is_priced = |edge: &&DotEdge| edge.attributes.get("cost").or(edge.attributes.get("payoff")).is_some();
+    let on_free_edge = flat
+        .edges
+        .iter()
+        .filter(|edge| !is_priced(edge))
+        .find_map(|edge| edge.attributes.get("weight"))
+        .map(|word| word.at);
+    let unused = [
+        (
+            on_free_edge,
+            "`weight` only guides Graphviz's layout, and this edge has no cost, so it is free",
+            "write `cost` in place of `weight`",
+        ),
+        (
+            on_edge("weight").filter(|_| on_free_edge.is_none()),
+            "`weight` only guides Graphviz's layout; this edge's own cost is what counts",
+            "remove it, if it is not meant for the layout",
+        ),
+        (
+            on_node("weight"),
+            "a node's `weight` is not used",
+            "on a target write `cost` in place of `weight`; elsewhere put the cost on the edges",
+        ),
+        (
+            on_node("player"),
+            "`player` is not used: a node's owner is its `owner`",
+            "write `owner=1` or `owner=2`; the players count from 1",
+        ),
+        (
+            on_edge("owner").or(on_edge("player")),
+            "an edge has no owner, so this is not used",
+            "give `owner` to the node that the edge leaves",
+        ),
+        (
+            flat.undirected_edge,
+            "`--` is an edge without a direction, and was read as `->`",
+            "write `->`, and a second edge for a move back",
+        ),
+    ];
+    for (at, cause, mend) in unused {
+        if let Some(at) = at {
+            problems.add(Problem::new(at, cause, mend).into_warning());
+        }
     }
+}
+
+/// A target's own number is what arriving there adds, for the players whose target it is.
+fn arrival(attributes: &Attributes, players: &[Player], problems: &mut Problems) -> Option<Price> {
+    if let Some(word) = attributes.get("cost").or(attributes.get("payoff")).filter(|_| players.is_empty()) {
+        problems.add(
+            Problem::new(
+                word.at,
+                "only a target can have a cost or a payoff, so this is not used",
+                "put it on the edges into the node",
+            )
+            .into_warning(),
+        );
+        return None;
+    }
+    let price = price(attributes, true, problems)?;
+    Some(Price {
+        amounts: PerPlayer::from_fn(|player| {
+            if players.contains(&player) { price.amounts[player].clone() } else { Amount::Whole(0) }
+        }),
+        ..price
+    })
+}
+
+fn sum(own: Option<Price>, arrival: Option<&Price>, problems: &mut Problems) -> Option<Price> {
+    let (Some(own), Some(arrival)) = (&own, arrival) else { return own.or(arrival.cloned()) };
+    if own.sense != arrival.sense {
+        problems.error(own.at, "this arena has both costs and payoffs", "use one of the two throughout");
+    }
+    let total = |player| {
+        Amount::exact(own.amounts[player].clone().into_fraction() + arrival.amounts[player].clone().into_fraction())
+    };
+    Some(Price { amounts: PerPlayer::from_fn(total), ..*own })
 }
 
 fn about(flat: &Flat) -> About {
@@ -71,7 +163,7 @@ fn about(flat: &Flat) -> About {
             .map_or_else(|| About::default().players[player].clone(), |name| name.text.to_string())
     };
     About {
-        name: text(flat.name),
+        name: flat.name.clone(),
         description: text(flat.attributes.get("description")),
         source: text(flat.attributes.get("source")),
         players: PerPlayer([player("player1", Player::One), player("player2", Player::Two)]),
@@ -91,7 +183,8 @@ fn truth(word: Text) -> Result<bool, Problem> {
     }
 }
 
-fn read_node(draft: &mut Draft, node: NodeId, attributes: &Attributes, problems: &mut Problems) {
+/// Returns the players whose target it is.
+fn read_node(draft: &mut Draft, node: NodeId, attributes: &Attributes, problems: &mut Problems) -> Vec<Player> {
     if let Some(owner) = attributes.get("owner").filter(|owner| !owner.text.is_empty()) {
         draft.set_owner(node, Some(problems.keep(draft.player(owner)).unwrap_or(Player::One)));
     }
@@ -110,10 +203,13 @@ fn read_node(draft: &mut Draft, node: NodeId, attributes: &Attributes, problems:
             ),
         }
     }
-    let Some(target) = attributes.get("target") else { return };
+    let Some(target) = attributes.get("target") else { return Vec::new() };
+    // Graphviz has a `target` of its own: the window in which a link opens.
+    let is_window = target.text.starts_with('_') || attributes.get("url").or(attributes.get("href")).is_some();
     let players = match target.text.to_ascii_lowercase().as_str() {
         "both" | "true" | "yes" => Player::BOTH.to_vec(),
         "none" | "false" | "no" | "" => Vec::new(),
+        _ if is_window && draft.player(target).is_err() => Vec::new(),
         _ => {
             let player =
                 draft.player(target).map_err(|problem| Problem { mend: problem.mend + ", or `both`", ..problem });
@@ -121,9 +217,10 @@ fn read_node(draft: &mut Draft, node: NodeId, attributes: &Attributes, problems:
         }
     };
     draft.set_target(node, &players);
+    players
 }
 
-fn price(attributes: &Attributes, problems: &mut Problems) -> Option<Price> {
+fn price(attributes: &Attributes, is_label_drawn: bool, problems: &mut Problems) -> Option<Price> {
     let (sense, word) = match (attributes.get("cost"), attributes.get("payoff")) {
         (Some(cost), None) => (Sense::Costs, cost),
         (None, Some(payoff)) => (Sense::Payoffs, payoff),
@@ -133,7 +230,10 @@ fn price(attributes: &Attributes, problems: &mut Problems) -> Option<Price> {
         }
         (None, None) => {
             let is_numeric = |label: &Text| label.text.starts_with(|first: char| first.is_ascii_digit());
-            let label = attributes.get("label").filter(is_numeric).filter(|_| attributes.get("move").is_none())?;
+            let label = attributes
+                .get("label")
+                .filter(is_numeric)
+                .filter(|_| attributes.id("move").is_none() && !is_label_drawn)?;
             let mend = "if it is meant as the cost, add `cost=4` or `cost=\"[5, 7]\"`";
             problems.add(
                 Problem::new(label.at, "this label looks like a cost, but the edge has none, so it is free", mend)

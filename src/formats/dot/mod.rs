@@ -2,16 +2,15 @@
 
 mod arena;
 mod statements;
+mod text;
 mod tokens;
 mod write;
 
 pub(super) use self::write::write;
-use super::common::allowance::Allowance;
 use super::common::problem::{Problem, Problems};
 use super::common::rigour::Rigour;
 use crate::game::Arena;
 
 pub(super) fn read(source: &str, rigour: Rigour, problems: &mut Problems) -> Result<Option<Arena>, Problem> {
-    let tokens = tokens::DotTokens::new(source)?;
-    Ok(arena::to_arena(&statements::flatten(&tokens, Allowance::of(source))?, rigour, problems))
+    Ok(arena::to_arena(&statements::flatten(source)?, rigour, problems))
 }

@@ -1,16 +1,23 @@
-//! DOT's statements flattened into nodes and edges, each with the attributes that apply to it.
+//! DOT's statements read into nodes and edges, each with the attributes that Graphviz would give it.
 
-use graphviz_rust::dot_structures::{Attribute, EdgeTy, Graph, GraphAttributes, Id, Stmt, Vertex};
+use std::collections::BTreeSet;
+use std::rc::Rc;
+
 use indexmap::IndexMap;
 use itertools::Itertools;
+use rustc_hash::FxHashMap;
 
-use super::tokens::DotTokens;
+use super::text::Id;
+use super::tokens::{DotTokens, Lexeme};
 use crate::formats::common::allowance::Allowance;
 use crate::formats::common::draft::Word;
-use crate::formats::common::problem::{Problem, nearest};
+use crate::formats::common::problem::{Problem, Span, nearest, quoted};
 
-/// The attributes that mean something in a game, and `weight`, which seems to. All others are for drawing.
-const MEANINGFUL: [&str; 13] = [
+/// The reader recurs on subgraphs.
+const DEEPEST: usize = 64;
+
+/// The attributes that mean something in a game, or seem to. All others are for drawing.
+const MEANINGFUL: [&str; 18] = [
     "owner",
     "target",
     "start",
@@ -24,162 +31,325 @@ const MEANINGFUL: [&str; 13] = [
     "player2",
     "weight",
     "pos",
+    "player",
+    "key",
+    "labels",
+    "url",
+    "href",
 ];
 
-pub(super) type Text<'t> = &'t Word<'static>;
-
 #[derive(Clone, Default)]
-pub(super) struct Attributes<'t>(Vec<(&'static str, Text<'t>)>);
+pub(super) struct Attributes(Vec<(&'static str, Rc<Id>)>);
 
-impl<'t> Attributes<'t> {
+impl Attributes {
     fn size(&self) -> usize {
-        self.0.iter().map(|entry| entry.1.text.len()).sum()
+        self.0.iter().map(|entry| entry.1.word.text.len()).sum()
     }
 
-    pub fn get(&self, key: &str) -> Option<Text<'t>> {
-        self.0.iter().find(|entry| entry.0 == key).map(|entry| entry.1)
+    /// Also an empty value.
+    pub fn id(&self, key: &str) -> Option<&Id> {
+        self.0.iter().find(|entry| entry.0 == key).map(|entry| &*entry.1)
+    }
+
+    /// To Graphviz an empty value is the same as none.
+    pub fn get(&self, key: &str) -> Option<&Word<'static>> {
+        self.id(key).map(|id| &id.word).filter(|word| !word.text.is_empty())
+    }
+
+    fn update(&mut self, later: &Self) {
+        self.0.retain(|entry| later.id(entry.0).is_none());
+        self.0.extend(later.0.iter().cloned());
     }
 }
 
-pub(super) struct DotNode<'t> {
-    pub name: Text<'t>,
+pub(super) struct DotNode {
+    pub name: Word<'static>,
     /// Whether it has a statement of its own, and is not only the end of an edge.
     pub is_declared: bool,
-    pub attributes: Attributes<'t>,
+    pub attributes: Attributes,
 }
 
-pub(super) struct DotEdge<'t> {
-    pub ends: [Text<'t>; 2],
-    pub attributes: Attributes<'t>,
+/// A node by its place in [`Flat::nodes`], and where the file names it.
+pub(super) type Mention = (usize, Span);
+
+pub(super) struct DotEdge {
+    pub ends: [Mention; 2],
+    pub attributes: Attributes,
 }
 
-pub(super) struct Flat<'t> {
-    tokens: &'t DotTokens,
-    allowance: Allowance,
-    pub name: Option<Text<'t>>,
-    pub is_strict: bool,
-    pub attributes: Attributes<'t>,
-    pub nodes: IndexMap<&'t str, DotNode<'t>>,
-    pub edges: Vec<DotEdge<'t>>,
+#[derive(Default)]
+pub(super) struct Flat {
+    pub name: String,
+    pub attributes: Attributes,
+    pub nodes: IndexMap<String, DotNode>,
+    pub edges: Vec<DotEdge>,
     /// Attributes one slip away from a meaningful one, with what they probably meant.
-    pub misspelt: Vec<(Text<'t>, &'static str)>,
+    pub misspelt: Vec<(Word<'static>, &'static str)>,
+    pub undirected_edge: Option<Span>,
 }
 
-#[derive(Clone, Default)]
-struct Defaults<'t> {
-    node: Attributes<'t>,
-    edge: Attributes<'t>,
-    is_subgraph: bool,
+/// The graph itself is the first. One that is opened again keeps its defaults and its nodes.
+#[derive(Default)]
+struct Subgraph {
+    /// Its own, for nodes and for edges. Those of the subgraphs around it show through.
+    defaults: [Attributes; 2],
+    members: BTreeSet<usize>,
+    named: FxHashMap<String, usize>,
 }
 
-pub(super) fn flatten(tokens: &DotTokens, allowance: Allowance) -> Result<Flat<'_>, Problem> {
-    let Graph::DiGraph { id, strict, stmts } = tokens.parse()? else {
+enum Endpoint {
+    Nodes(Vec<Mention>),
+    Subgraph(usize, Span),
+}
+
+struct DotReader<'s> {
+    tokens: DotTokens<'s>,
+    allowance: Allowance,
+    is_strict: bool,
+    flat: Flat,
+    subgraphs: Vec<Subgraph>,
+    /// From the graph itself to the innermost.
+    open: Vec<usize>,
+    /// The edges that a later statement can mean again: by their key, or all in a strict graph.
+    known: FxHashMap<(usize, usize, Option<String>), usize>,
+}
+
+pub(super) fn flatten(source: &str) -> Result<Flat, Problem> {
+    let (tokens, allowance) = (DotTokens::new(source)?, Allowance::of(source));
+    let mut reader = DotReader {
+        tokens,
+        allowance,
+        is_strict: false,
+        flat: Flat::default(),
+        subgraphs: vec![Subgraph::default()],
+        open: vec![0],
+        known: FxHashMap::default(),
+    };
+    let first = reader.tokens.at;
+    reader.is_strict = reader.tokens.skip("strict")?;
+    if reader.tokens.skip("graph")? {
         return Err(Problem::new(
-            tokens.first_place(),
+            first,
             "the graph is undirected, but moves have a direction",
             "write `digraph`, and `->` in its edges",
         ));
-    };
-    let (attributes, nodes) = Default::default();
-    let mut flat = Flat {
-        tokens,
-        allowance,
-        name: tokens.word(&id),
-        is_strict: strict,
-        attributes,
-        nodes,
-        edges: Vec::new(),
-        misspelt: Vec::new(),
-    };
-    flat.read(&stmts, Defaults::default())?;
-    for node in flat.nodes.values() {
-        flat.allowance.spend(node.attributes.size(), node.name.at)?;
     }
-    Ok(flat)
+    reader.expect("digraph")?;
+    reader.flat.name = reader.optional_id()?.map(|id| id.word.text.into_owned()).unwrap_or_default();
+    reader.body()?;
+    if reader.tokens.next != Lexeme::End {
+        return Err(Problem::new(
+            reader.tokens.at,
+            "this stands after the end of the graph",
+            "keep one graph in a file",
+        ));
+    }
+    for node in reader.flat.nodes.values() {
+        reader.allowance.spend(node.attributes.size(), node.name.at)?;
+    }
+    Ok(reader.flat)
 }
 
-impl<'t> Flat<'t> {
-    /// Returns the nodes that the statements name. Recurs no deeper than the tokens' limit on nesting.
-    fn read(&mut self, statements: &[Stmt], mut defaults: Defaults<'t>) -> Result<Vec<Text<'t>>, Problem> {
-        let mut named = Vec::new();
-        for statement in statements {
-            match statement {
-                Stmt::Node(node) => {
-                    let Some(name) = self.mention(&node.id.0, &defaults) else { continue };
-                    let attributes = self.with(self.nodes[name.text.as_ref()].attributes.clone(), &node.attributes);
-                    self.nodes[name.text.as_ref()] = DotNode { name, is_declared: true, attributes };
-                    named.push(name);
-                }
-                Stmt::Edge(edge) => {
-                    let vertices: Vec<&Vertex> = match &edge.ty {
-                        EdgeTy::Pair(from, to) => vec![from, to],
-                        EdgeTy::Chain(all) => all.iter().collect(),
-                    };
-                    let ends: Vec<Vec<Text>> =
-                        vertices.into_iter().map(|vertex| self.vertex(vertex, &defaults)).try_collect()?;
-                    let attributes = self.with(defaults.edge.clone(), &edge.attributes);
-                    self.connect(&ends, &attributes)?;
-                    named.extend(ends.into_iter().flatten());
-                }
-                Stmt::Subgraph(subgraph) => {
-                    named.extend(self.read(&subgraph.stmts, Defaults { is_subgraph: true, ..defaults.clone() })?);
-                }
-                Stmt::GAttribute(GraphAttributes::Node(list)) => defaults.node = self.with(defaults.node, list),
-                Stmt::GAttribute(GraphAttributes::Edge(list)) => defaults.edge = self.with(defaults.edge, list),
-                _ if defaults.is_subgraph => {}
-                Stmt::GAttribute(GraphAttributes::Graph(list)) => {
-                    self.attributes = self.with(self.attributes.clone(), list);
-                }
-                Stmt::Attribute(one) => self.attributes = self.with(self.attributes.clone(), std::slice::from_ref(one)),
+impl DotReader<'_> {
+    fn unexpected(&self) -> Problem {
+        let cause = match &self.tokens.next {
+            Lexeme::End => "the DOT graph ends too soon".to_owned(),
+            Lexeme::Sign(text) => format!("this is not valid DOT: `{text}` cannot stand here"),
+            Lexeme::Text(text) | Lexeme::Html(text) => {
+                format!("this is not valid DOT: {} cannot stand here", quoted(text))
             }
-        }
-        Ok(named)
+        };
+        Problem::new(
+            self.tokens.at,
+            cause,
+            "statements look like `A [owner=1];` and `A -> B [cost=\"[5, 7]\"];`, inside `digraph { }`",
+        )
     }
 
-    fn connect(&mut self, ends: &[Vec<Text<'t>>], attributes: &Attributes<'t>) -> Result<(), Problem> {
-        /// About what the shortest edge takes when it is written out.
-        const EDGE_SIZE: usize = 6;
-        for (&from, &to) in ends.iter().tuple_windows().flat_map(|(tails, heads)| tails.iter().cartesian_product(heads))
-        {
-            self.allowance.spend(EDGE_SIZE + from.text.len() + to.text.len() + attributes.size(), from.at)?;
-            self.edges.push(DotEdge { ends: [from, to], attributes: attributes.clone() });
+    fn expect(&mut self, sign: &'static str) -> Result<(), Problem> {
+        if self.tokens.skip(sign)? { Ok(()) } else { Err(self.unexpected()) }
+    }
+
+    fn optional_id(&mut self) -> Result<Option<Id>, Problem> {
+        let at = self.tokens.at;
+        matches!(self.tokens.next, Lexeme::Text(_) | Lexeme::Html(_))
+            .then(|| Ok(Id::new(self.tokens.take()?, at)))
+            .transpose()
+    }
+
+    fn id(&mut self) -> Result<Id, Problem> {
+        self.optional_id()?.ok_or_else(|| self.unexpected())
+    }
+
+    fn body(&mut self) -> Result<(), Problem> {
+        self.expect("{")?;
+        while !self.tokens.skip("}")? {
+            if !self.tokens.skip(";")? {
+                self.statement()?;
+            }
         }
         Ok(())
     }
 
-    fn vertex(&mut self, vertex: &Vertex, defaults: &Defaults<'t>) -> Result<Vec<Text<'t>>, Problem> {
-        Ok(match vertex {
-            Vertex::N(node) => self.mention(&node.0, defaults).into_iter().collect(),
-            Vertex::S(subgraph) => {
-                let named = self.read(&subgraph.stmts, Defaults { is_subgraph: true, ..defaults.clone() })?;
-                named.into_iter().unique_by(|name| &name.text).collect()
+    fn innermost(&mut self) -> &mut Subgraph {
+        &mut self.subgraphs[self.open[self.open.len() - 1]]
+    }
+
+    fn statement(&mut self) -> Result<(), Problem> {
+        for (kind, keyword) in ["node", "edge"].into_iter().enumerate() {
+            if self.tokens.skip(keyword)? {
+                let mut list = self.lists()?;
+                list.0.retain(|entry| entry.0 != "key");
+                self.innermost().defaults[kind].update(&list);
+                return Ok(());
+            }
+        }
+        let mut of_graph = Attributes::default();
+        if self.tokens.skip("graph")? {
+            of_graph = self.lists()?;
+        } else {
+            match self.optional_id()? {
+                Some(key) if self.tokens.next == Lexeme::Sign("=") => self.assignment(key, &mut of_graph)?,
+                first => return self.chain(first),
+            }
+        }
+        if self.open.len() == 1 {
+            self.flat.attributes.update(&of_graph);
+        }
+        Ok(())
+    }
+
+    fn lists(&mut self) -> Result<Attributes, Problem> {
+        let mut attributes = Attributes::default();
+        while self.tokens.skip("[")? {
+            while !self.tokens.skip("]")? {
+                let key = self.id()?;
+                self.assignment(key, &mut attributes)?;
+                let _ = self.tokens.skip(",")? || self.tokens.skip(";")?;
+            }
+        }
+        Ok(attributes)
+    }
+
+    fn assignment(&mut self, Id { word: key, .. }: Id, attributes: &mut Attributes) -> Result<(), Problem> {
+        self.expect("=")?;
+        let value = Rc::new(self.id()?);
+        if let Some(known) = MEANINGFUL.into_iter().find(|known| known.eq_ignore_ascii_case(&key.text)) {
+            attributes.update(&Attributes(vec![(known, value)]));
+        } else if let Some(meant) = nearest(&key.text, MEANINGFUL[..5].iter().copied())
+            && strsim::osa_distance(&key.text.to_lowercase(), meant) == 1
+        {
+            self.flat.misspelt.push((key, meant));
+        }
+        Ok(())
+    }
+
+    /// The defaults in force, for nodes (0) or for edges (1).
+    fn defaults(&self, kind: usize) -> Attributes {
+        let mut defaults = Attributes::default();
+        for &open in &self.open {
+            defaults.update(&self.subgraphs[open].defaults[kind]);
+        }
+        defaults
+    }
+
+    /// A statement of nodes, of a subgraph, or of edges.
+    fn chain(&mut self, first: Option<Id>) -> Result<(), Problem> {
+        let mut ends = vec![self.endpoint(first)?];
+        while let Lexeme::Sign(sign @ ("->" | "--")) = self.tokens.next {
+            self.flat.undirected_edge = self.flat.undirected_edge.or((sign == "--").then_some(self.tokens.at));
+            self.tokens.take()?;
+            let first = self.optional_id()?;
+            ends.push(self.endpoint(first)?);
+        }
+        let attributes = self.lists()?;
+        if let [Endpoint::Nodes(nodes)] = &ends[..] {
+            for &(node, at) in nodes {
+                let node = &mut self.flat.nodes[node];
+                (node.name.at, node.is_declared) = (at, true);
+                node.attributes.update(&attributes);
+            }
+        }
+        for (tails, heads) in ends.iter().tuple_windows() {
+            let [tails, heads] = [self.mentions(tails)?, self.mentions(heads)?];
+            tails.into_iter().cartesian_product(heads).try_for_each(|ends| self.connect(ends.into(), &attributes))?;
+        }
+        Ok(())
+    }
+
+    fn mentions(&mut self, end: &Endpoint) -> Result<Vec<Mention>, Problem> {
+        Ok(match *end {
+            Endpoint::Nodes(ref nodes) => nodes.clone(),
+            Endpoint::Subgraph(subgraph, at) => {
+                self.allowance.spend(self.subgraphs[subgraph].members.len(), at)?;
+                self.subgraphs[subgraph].members.iter().map(|&node| (node, self.flat.nodes[node].name.at)).collect()
             }
         })
     }
 
-    fn mention(&mut self, id: &Id, defaults: &Defaults<'t>) -> Option<Text<'t>> {
-        let name = self.tokens.word(id)?;
-        self.nodes.entry(&name.text).or_insert_with(|| DotNode {
-            name,
-            is_declared: false,
-            attributes: defaults.node.clone(),
-        });
-        Some(name)
+    fn endpoint(&mut self, first: Option<Id>) -> Result<Endpoint, Problem> {
+        let Some(mut name) = first else { return self.subgraph() };
+        let mut nodes = Vec::new();
+        loop {
+            nodes.push(self.mention(name.word)?);
+            // A port only says where on a node an edge is drawn.
+            while self.tokens.skip(":")? {
+                self.id()?;
+            }
+            if !self.tokens.skip(",")? {
+                return Ok(Endpoint::Nodes(nodes));
+            }
+            name = self.id()?;
+        }
     }
 
-    fn with(&mut self, mut attributes: Attributes<'t>, list: &[Attribute]) -> Attributes<'t> {
-        for (key, value) in
-            list.iter().filter_map(|Attribute(key, value)| self.tokens.word(key).zip(self.tokens.word(value)))
-        {
-            if let Some(known) = MEANINGFUL.into_iter().find(|known| known.eq_ignore_ascii_case(&key.text)) {
-                attributes.0.retain(|entry| entry.0 != known);
-                attributes.0.push((known, value));
-            } else if let Some(meant) = nearest(&key.text, MEANINGFUL[..5].iter().copied())
-                && strsim::osa_distance(&key.text.to_lowercase(), meant) == 1
-            {
-                self.misspelt.push((key, meant));
-            }
+    fn subgraph(&mut self) -> Result<Endpoint, Problem> {
+        let (at, fresh) = (self.tokens.at, self.subgraphs.len());
+        if self.open.len() == DEEPEST {
+            return Err(Problem::new(
+                at,
+                format!("subgraphs are nested past the limit of {DEEPEST} levels"),
+                "flatten them",
+            ));
         }
-        attributes
+        let name = if self.tokens.skip("subgraph")? { self.optional_id()? } else { None };
+        let subgraph =
+            name.map_or(fresh, |name| *self.innermost().named.entry(name.word.text.into_owned()).or_insert(fresh));
+        self.subgraphs.resize_with(fresh.max(subgraph + 1), Subgraph::default);
+        self.open.push(subgraph);
+        self.body()?;
+        self.open.pop();
+        Ok(Endpoint::Subgraph(subgraph, at))
+    }
+
+    fn mention(&mut self, name: Word<'static>) -> Result<Mention, Problem> {
+        let at = name.at;
+        let node = self.flat.nodes.get_index_of(name.text.as_ref()).unwrap_or_else(|| {
+            let attributes = self.defaults(0);
+            self.flat.nodes.insert_full(name.text.to_string(), DotNode { name, is_declared: false, attributes }).0
+        });
+        self.allowance.spend(self.open.len(), at)?;
+        for &open in &self.open[1..] {
+            self.subgraphs[open].members.insert(node);
+        }
+        Ok((node, at))
+    }
+
+    fn connect(&mut self, ends: [Mention; 2], own: &Attributes) -> Result<(), Problem> {
+        /// About what the shortest edge takes when it is written out.
+        const EDGE_SIZE: usize = 6;
+        let (key, fresh) =
+            (own.get("key").filter(|_| !self.is_strict).map(|key| key.text.to_string()), self.flat.edges.len());
+        let edge = if self.is_strict || key.is_some() {
+            *self.known.entry((ends[0].0, ends[1].0, key)).or_insert(fresh)
+        } else {
+            fresh
+        };
+        if edge == fresh {
+            self.flat.edges.push(DotEdge { ends, attributes: self.defaults(1) });
+        }
+        self.flat.edges[edge].attributes.update(own);
+        let names: usize = ends.iter().map(|end| self.flat.nodes[end.0].name.text.len()).sum();
+        self.allowance.spend(EDGE_SIZE + names + self.flat.edges[edge].attributes.size(), ends[0].1)
     }
 }

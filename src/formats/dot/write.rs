@@ -7,6 +7,8 @@ use crate::game::text::is_unprintable;
 use crate::game::{Arena, MoveId, NodeId, Player};
 use crate::solve::report::fate::Fate;
 
+const MOST_PLACED_WELL: usize = 30;
+
 type Attribute = (&'static str, String);
 
 /// A value that reads back as the same text.
@@ -37,6 +39,10 @@ fn list(attributes: Vec<Attribute>) -> String {
 pub(in crate::formats) fn write(figure: &Figure, arena: Option<&Arena>) -> String {
     let id = |index: usize| arena.map_or_else(|| index.to_string(), |arena| quote(arena.node_name(NodeId::new(index))));
     let mut attributes = vec![("rankdir", "LR".to_owned()), ("fontsize", "10".to_owned()), drawn(&figure.caption)];
+    // Graphviz drops an empty `move` when it rewrites a file, and a drawn label must not then be taken for one.
+    attributes.push(("labels", "drawn".to_owned()));
+    // Placing the nodes of a long graph as well as possible can take Graphviz hours.
+    attributes.extend((figure.shapes.len() > MOST_PLACED_WELL).then(|| ("nslimit", "1".to_owned())));
     if let Some(about) = arena.map(|arena| &arena.about) {
         let texts = [
             ("description", &about.description),

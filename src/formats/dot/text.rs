@@ -1,0 +1,79 @@
+//! What a name or a label says, once its escapes and its markup are read.
+
+use itertools::Itertools;
+
+use super::tokens::Lexeme;
+use crate::formats::common::draft::Word;
+use crate::formats::common::problem::Span;
+
+/// A name or a value.
+pub(super) struct Id {
+    pub word: Word<'static>,
+    /// Kept only where a label would read it otherwise than a name.
+    written: Option<Lexeme>,
+}
+
+impl Id {
+    pub fn new(token: Lexeme, at: Span) -> Self {
+        let (text, is_plain) = match &token {
+            Lexeme::Text(text) => (unescaped(text, |_| None), !text.contains(['\\', '&'])),
+            Lexeme::Html(markup) => (markup.clone(), false),
+            Lexeme::Sign(_) | Lexeme::End => (String::new(), true),
+        };
+        Self { word: Word { text: text.trim().to_owned().into(), at }, written: (!is_plain).then_some(token) }
+    }
+
+    /// As Graphviz would draw it on an edge between these nodes, on one line.
+    pub fn as_label(&self, graph: &str, [tail, head]: [&str; 2]) -> String {
+        let text = match &self.written {
+            Some(Lexeme::Html(markup)) => without_tags(markup),
+            Some(Lexeme::Text(text)) => {
+                // The names go in before the entities are read, so their own ampersands must be kept from that.
+                let [graph, tail, head] =
+                    [graph, tail, head].map(|name| crate::game::text::shorten(name, 100).replace('&', "&amp;"));
+                unescaped(text, |letter| match letter {
+                    'n' | 'l' | 'r' => Some(" ".to_owned()),
+                    'G' => Some(graph.clone()),
+                    'T' => Some(tail.clone()),
+                    'H' => Some(head.clone()),
+                    'E' => Some(format!("{tail}->{head}")),
+                    _ => None,
+                })
+            }
+            _ => return self.word.text.to_string(),
+        };
+        html_escape::decode_html_entities(&text).split_whitespace().join(" ")
+    }
+}
+
+/// `special` is asked first about each letter that follows a backslash.
+fn unescaped(mut rest: &str, special: impl Fn(char) -> Option<String>) -> String {
+    let mut text = String::new();
+    while let Some((plain, after)) = rest.split_once('\\') {
+        let code = || {
+            let digits = after.strip_prefix("u{")?;
+            let digits = &digits[..digits.bytes().take(7).position(|byte| byte == b'}')?];
+            Some((digits.len() + 3, char::from_u32(u32::from_str_radix(digits, 16).ok()?)?.to_string()))
+        };
+        let (len, meaning) = match (after.chars().next().and_then(&special), after.chars().next()) {
+            (Some(meaning), _) => (1, meaning),
+            (None, Some(same @ ('"' | '\\'))) => (1, same.to_string()),
+            (None, Some('n')) => (1, "\n".to_owned()),
+            _ => code().unwrap_or((0, "\\".to_owned())),
+        };
+        text.extend([plain, &meaning]);
+        rest = &after[len..];
+    }
+    text + rest
+}
+
+/// Line breaks and a table's cells part words, and other tags do not.
+fn without_tags(markup: &str) -> String {
+    let mut parts = markup.split('<');
+    let first = parts.next().unwrap_or_default().to_owned();
+    parts.fold(first, |text, part| {
+        let (tag, after) = part.split_once('>').unwrap_or((part, ""));
+        let parts_words = ["br", "td"].iter().any(|name| tag.to_ascii_lowercase().starts_with(name));
+        text + if parts_words { " " } else { "" } + after
+    })
+}
