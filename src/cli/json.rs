@@ -71,6 +71,7 @@ pub(super) fn report(game: &Game, solution: &Solution, most_rules: usize) -> Str
         ("ranks", ranks(solution.regrets(), survivors)),
         ("outcomes", outcomes(solution.outcomes().as_deref())),
         ("strategies", json!(Player::BOTH.map(strategy)).to_string()),
+        ("note", json!(game.about().conversion).to_string()),
     ])
 }
 

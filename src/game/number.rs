@@ -46,6 +46,11 @@ impl Number {
         }
     }
 
+    /// `None` for a whole number, and for one that no decimal gives exactly.
+    pub(crate) fn as_decimal(&self) -> Option<String> {
+        decimal(self.fraction()?)
+    }
+
     /// For people: `∞`, and a decimal wherever one is exact and no less readable than the fraction.
     pub(crate) fn readable(&self) -> String {
         match &self.0 {

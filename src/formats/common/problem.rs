@@ -94,6 +94,12 @@ impl Problems {
         result.map_err(|problem| self.add(problem)).ok()
     }
 
+    pub fn append(&mut self, other: Self) {
+        let unlisted = other.errors + other.warnings - other.found.len();
+        other.found.into_iter().for_each(|problem| self.add(problem));
+        self.errors += unlisted;
+    }
+
     pub fn has_errors(&self) -> bool {
         self.errors > 0
     }

@@ -17,10 +17,18 @@ pub(super) fn read_efg(source: &str, problems: &mut Problems) -> Result<Game, Pr
     let tree = efg::read(source, problems)?;
     let reason = match tree.imperfection() {
         Some(reason) => reason,
-        None => match perfect::to_arena(&tree) {
+        None => match perfect::to_arena(&tree, false, problems) {
             Some(arena) => return Ok(Game::Arena(arena)),
             None => "payoffs that an arena cannot hold",
         },
     };
-    strategic::to_matrix(&tree, reason).map(Game::Matrix)
+    // A matrix holds any payoffs exactly, so rounding is the last resort.
+    strategic::to_matrix(&tree, reason).map(Game::Matrix).or_else(|problem| {
+        tree.imperfection()
+            .is_none()
+            .then(|| perfect::to_arena(&tree, true, problems))
+            .flatten()
+            .map(Game::Arena)
+            .ok_or(problem)
+    })
 }

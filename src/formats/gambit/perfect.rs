@@ -8,8 +8,9 @@ use crate::formats::common::rigour::Rigour;
 use crate::game::{Arena, NodeId, Player, Sense};
 
 /// `None` if the payoffs do not fit an arena's costs, or if there is no move to put them on.
-pub(super) fn to_arena(tree: &Tree) -> Option<Arena> {
+pub(super) fn to_arena(tree: &Tree, may_round: bool, warnings: &mut Problems) -> Option<Arena> {
     let mut draft = Draft::new(tree.about.clone());
+    draft.may_round = may_round;
     let names = distinct(tree.nodes.iter().map(|node| node.name.clone()), |index| match tree.nodes[index].kind {
         Kind::Leaf { .. } => format!("t{}", index + 1),
         Kind::Choice { .. } => format!("n{}", index + 1),
@@ -22,7 +23,13 @@ pub(super) fn to_arena(tree: &Tree) -> Option<Arena> {
         };
         let set = &tree.info_sets[*info_set];
         draft.set_owner(from, set.player);
-        for (&child, action) in children.iter().zip(&set.actions) {
+        let has_twins = !itertools::Itertools::all_unique(&mut set.actions.iter().filter(|action| !action.is_empty()));
+        let actions = if has_twins {
+            distinct(set.actions.iter().cloned(), |index| (index + 1).to_string())
+        } else {
+            set.actions.clone()
+        };
+        for (&child, action) in children.iter().zip(&actions) {
             let price = match &tree.nodes[child].kind {
                 Kind::Leaf { payoffs, .. } => {
                     Some(Price { sense: Sense::Payoffs, amounts: payoffs.clone().map(Amount::exact), at: node.at })
@@ -32,5 +39,8 @@ pub(super) fn to_arena(tree: &Tree) -> Option<Arena> {
             draft.add_edge(Edge { from, to: NodeId::new(child), price }, action);
         }
     }
-    draft.finish((tree.nodes.len() > 1).then_some(NodeId::FIRST), Rigour::Load, &mut Problems::default())
+    let mut problems = Problems::default();
+    let arena = draft.finish((tree.nodes.len() > 1).then_some(NodeId::FIRST), Rigour::Load, &mut problems)?;
+    warnings.append(problems);
+    Some(arena)
 }

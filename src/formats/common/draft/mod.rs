@@ -2,6 +2,7 @@
 
 mod advice;
 mod price;
+mod rounding;
 
 use std::borrow::Cow;
 use std::sync::Arc;
@@ -17,8 +18,8 @@ use super::problem::{Problem, Problems, Span, nearest, quoted};
 use super::rigour::Rigour;
 use crate::game::text::grouped;
 use crate::game::{
-    About, Arena, Coordinates, Geometry, GraphBuilder, Labels, Matrix, MoveId, Names, NodeId, NodeKind, NodeMap,
-    PerPlayer, Player,
+    About, Arena, Coordinates, Geometry, Graph, GraphBuilder, Labels, Matrix, MoveId, Names, NodeId, NodeKind, NodeMap,
+    PerPlayer, Player, Scale,
 };
 
 /// A name, and where the file has it.
@@ -48,6 +49,8 @@ pub(crate) struct Draft {
     /// In the order of `edges`.
     labels: Labels,
     placed: Vec<(NodeId, Coordinates)>,
+    /// Whether long decimals may be rounded, if the game cannot be held otherwise.
+    pub may_round: bool,
 }
 
 impl Draft {
@@ -59,6 +62,7 @@ impl Draft {
             edges: Vec::new(),
             labels: Labels::default(),
             placed: Vec::new(),
+            may_round: true,
         }
     }
 
@@ -129,23 +133,16 @@ impl Draft {
                 node.owner = Some(Player::One);
             }
         }
-        let ends_game = |edge: &Edge| self.nodes[edge.to].target.both();
-        let common_targets = self.nodes.iter().all(|node| node.target.both() || node.target.neither());
-        let (scale, costs) = price::scale(&self.edges, ends_game, common_targets, problems)?;
-        let start = start.filter(|_| !problems.has_errors())?;
-
         let mut order: Vec<usize> = (0..self.edges.len()).collect();
         order.sort_by_key(|&index| self.edges[index].from);
-        let mut builder = GraphBuilder::with_room_for(order.len());
-        let mut pending = order.iter().copied().peekable();
-        for node in self.nodes.iter() {
-            let id = builder.add_node(NodeKind { owner: node.owner.unwrap_or(Player::One), target: node.target });
-            while let Some(index) = pending.next_if(|&index| self.edges[index].from == id) {
-                builder.add_move(self.edges[index].to, costs[index]);
-            }
-        }
-        let overflowing = |mv: MoveId| price::overflow(&self.edges[order[mv.index()]], &scale);
-        let graph = problems.keep(builder.finish(start).map_err(|overflow| overflowing(overflow.at)))?;
+        let start = start.filter(|_| !problems.has_errors());
+        let mut exact = Problems::default();
+        let built =
+            self.build(&self.edges, &order, start, &mut exact).or_else(|| self.build_rounded(&order, start?, problems));
+        let Some((graph, scale)) = built else {
+            problems.append(exact);
+            return None;
+        };
         let names = Names { labels: self.labels.reordered(&order), nodes: self.names };
         let geometry = Geometry::placing(graph.node_count(), self.placed);
         let arena = Arena { about: self.about, graph: Arc::new(graph), names: Arc::new(names), scale, geometry };
@@ -153,6 +150,42 @@ impl Draft {
             advice::advise(&arena, |node| self.nodes[node].at, problems);
         }
         Some(arena)
+    }
+
+    fn build(
+        &self,
+        edges: &[Edge],
+        order: &[usize],
+        start: Option<NodeId>,
+        problems: &mut Problems,
+    ) -> Option<(Graph, Scale)> {
+        let ends_game = |edge: &Edge| self.nodes[edge.to].target.both();
+        let common_targets = self.nodes.iter().all(|node| node.target.both() || node.target.neither());
+        let (scale, costs) = price::scale(edges, ends_game, common_targets, problems)?;
+        let start = start.filter(|_| !problems.has_errors())?;
+        let mut builder = GraphBuilder::with_room_for(order.len());
+        let mut pending = order.iter().copied().peekable();
+        for node in self.nodes.iter() {
+            let id = builder.add_node(NodeKind { owner: node.owner.unwrap_or(Player::One), target: node.target });
+            while let Some(index) = pending.next_if(|&index| edges[index].from == id) {
+                builder.add_move(edges[index].to, costs[index]);
+            }
+        }
+        let overflowing = |mv: MoveId| price::overflow(&edges[order[mv.index()]], &scale);
+        Some((problems.keep(builder.finish(start).map_err(|overflow| overflowing(overflow.at)))?, scale))
+    }
+
+    /// With its long decimals rounded to the finest place that fits, which a search by halves finds.
+    fn build_rounded(&mut self, order: &[usize], start: NodeId, problems: &mut Problems) -> Option<(Graph, Scale)> {
+        rounding::warning(&self.edges, 0).filter(|_| self.may_round)?;
+        let attempt =
+            |places| self.build(&rounding::rounded(&self.edges, places), order, Some(start), &mut Problems::default());
+        let all: Vec<usize> = (0..=rounding::FINEST_PLACE).collect();
+        let places = all.partition_point(|&places| attempt(places).is_some()).checked_sub(1)?;
+        let (built, warning) = (attempt(places)?, rounding::warning(&self.edges, places)?);
+        self.about.conversion = Some(format!("T{}.", &warning.cause[1..]));
+        problems.add(warning);
+        Some(built)
     }
 }
 

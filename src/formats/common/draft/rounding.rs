@@ -1,0 +1,53 @@
+//! Rounding the long decimals that floats print as, where a game cannot be held exactly.
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::Pow;
+
+use super::price::{Amount, Edge, Price};
+use crate::formats::common::problem::Problem;
+use crate::game::Number;
+
+const FEWEST_DIGITS: usize = 15;
+/// No arena can hold a finer place.
+pub(super) const FINEST_PLACE: usize = 18;
+
+/// Its text, if it is a decimal of many digits.
+fn long_decimal(amount: &Amount) -> Option<String> {
+    let Amount::Exact(value) = amount else { return None };
+    let text = Number::exact((**value).clone()).as_decimal()?;
+    (text.trim_start_matches(['-', '0', '.']).bytes().filter(u8::is_ascii_digit).count() >= FEWEST_DIGITS)
+        .then_some(text)
+}
+
+pub(super) fn rounded(edges: &[Edge], places: usize) -> Vec<Edge> {
+    let unit = BigRational::from_integer(Pow::pow(BigInt::from(10), places));
+    let round = |amount: Amount| {
+        if long_decimal(&amount).is_some() {
+            Amount::exact((amount.into_fraction() * &unit).round() / &unit)
+        } else {
+            amount
+        }
+    };
+    edges
+        .iter()
+        .map(|edge| Edge {
+            price: edge.price.clone().map(|price| Price { amounts: price.amounts.map(round), ..price }),
+            ..*edge
+        })
+        .collect()
+}
+
+/// Names the longest of them. `None` if there is none to round.
+pub(super) fn warning(edges: &[Edge], places: usize) -> Option<Problem> {
+    let long = edges
+        .iter()
+        .filter_map(|edge| edge.price.as_ref())
+        .flat_map(|price| price.amounts.0.iter().filter_map(long_decimal).map(|text| (text, price.at)));
+    let (text, at) = long.rev().max_by_key(|(text, _)| text.split('.').next_back().map_or(0, str::len))?;
+    let cause = format!(
+        "the game cannot be held exactly, so {} and any other decimal of {FEWEST_DIGITS} digits or more was rounded to {places} decimal places",
+        crate::game::text::shown(&text)
+    );
+    Some(Problem::new(at, cause, "write the number that is meant, or a fraction").into_warning())
+}
