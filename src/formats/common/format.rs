@@ -2,6 +2,8 @@
 
 use std::path::Path;
 
+use super::problem::{Problem, Span};
+
 /// A file format. All but the two kinds of picture can be read back.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "tui", derive(clap::ValueEnum))]
@@ -49,3 +51,9 @@ impl Format {
 #[derive(Clone, Debug, thiserror::Error)]
 #[error("{0}")]
 pub struct WriteError(pub(crate) String);
+
+/// For a file in none of the formats.
+pub(crate) fn foreign(at: Span) -> Problem {
+    let mend = "give a map of keys and values in YAML or JSON (`regret new FILE` writes one), ARIA's YAML, Graphviz DOT, Gambit's .efg or .nfg, or a table of payoffs";
+    Problem::new(at, "this is not a game in any format that is read here", mend)
+}

@@ -104,6 +104,12 @@ fn unknown_key(
     {
         return decimal_comma(&whole, &word, key.span());
     }
+    let opened = previous.and_then(Value::text).and_then(|text| Some(text.strip_prefix('(')?.to_owned()));
+    if let Some((first, second)) =
+        opened.zip(word.strip_suffix(')')).filter(|(first, _)| parse_number(first, key.span()).is_ok())
+    {
+        return Problem::new(key.span(), "a pair stands in square brackets", format!("write [{first}, {second}]"));
+    }
     if let Some(problem) = previous.filter(|_| value.is_null()).and_then(cut_value) {
         return problem;
     }

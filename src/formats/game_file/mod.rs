@@ -1,6 +1,7 @@
 //! The keys of a game file, which YAML and JSON share.
 
 mod arena;
+mod aria;
 mod fields;
 mod map;
 mod matrix;
@@ -14,11 +15,15 @@ pub(super) mod write;
 use self::fields::{fields, list, name, optional_text};
 use self::scope::Scope;
 use self::syntax::document::{Document, Syntax, Value};
+use self::syntax::yaml_properties::prepare;
+use super::common::format::foreign;
 use super::common::number::parse_number;
+use super::common::problem::nearest;
 use super::common::problem::{Problem, Problems, quoted};
 use super::common::rigour::Rigour;
 use super::formula::Exact;
 use crate::game::{About, Blueprint, Game, Number, PerPlayer};
+use rustc_hash::FxHashMap;
 
 const KEYS: [&str; 15] = [
     "version",
@@ -48,9 +53,12 @@ pub(super) fn read(
     set: &[(String, Number)],
     problems: &mut Problems,
 ) -> Result<Option<Game>, Problem> {
-    let document = Document::quick(source, syntax)?;
+    let prepared = if syntax == Syntax::Yaml { Some(prepare(source)?) } else { None };
+    let (text, meanings) =
+        prepared.map_or((source.into(), FxHashMap::default()), |prepared| (prepared.text, prepared.meanings));
+    let document = Document::quick(&text, syntax)?;
     // A short file may stand for a huge game, which is not to be built twice.
-    if rigour == Rigour::Load && source.len() > SHORT {
+    if rigour == Rigour::Load && source.len() > SHORT && meanings.is_empty() {
         let mut unplaced = Problems::default();
         if let Some(game) =
             game(document.root(), (source, syntax), rigour, set, &mut unplaced).filter(|_| unplaced.is_empty())
@@ -58,7 +66,7 @@ pub(super) fn read(
             return Ok(Some(game));
         }
     }
-    Ok(game(document.exact()?.root(), (source, syntax), rigour, set, problems))
+    Ok(game(document.exact()?.with_meanings(&meanings).root(), (source, syntax), rigour, set, problems))
 }
 
 fn game(
@@ -68,6 +76,15 @@ fn game(
     set: &[(String, Number)],
     problems: &mut Problems,
 ) -> Option<Game> {
+    if aria::is_aria(root) {
+        return aria::read(root, rigour, problems).map(Game::Arena);
+    }
+    if !root.entries().is_some_and(|mut entries| {
+        entries.any(|(key, _)| key.text().is_some_and(|key| nearest(&key, KEYS).is_some() || key == "<<"))
+    }) {
+        problems.add(foreign(root.span()));
+        return None;
+    }
     let [
         version,
         title,

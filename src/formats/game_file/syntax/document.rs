@@ -7,6 +7,8 @@
 use std::borrow::Cow;
 use std::fmt;
 
+use super::yaml_properties::Meaning;
+use rustc_hash::FxHashMap;
 use serde::Deserialize;
 use serde::de::{DeserializeSeed, Deserializer, EnumAccess, Error, MapAccess, SeqAccess, Visitor};
 
@@ -90,6 +92,16 @@ impl<'s> Document<'s> {
         }?;
         document.tokens.shrink_to_fit();
         Ok(document)
+    }
+
+    /// Turns the tagged sets into lists, and the tagged fractions into formulas. It needs every scalar's place.
+    pub fn with_meanings(mut self, meanings: &FxHashMap<usize, Meaning>) -> Self {
+        if !meanings.is_empty() {
+            let (mut tokens, mut copies) = (Vec::new(), self.copies.clone());
+            self.root().copy(meanings, &mut tokens, &mut copies);
+            (self.tokens, self.copies) = (tokens, copies);
+        }
+        self
     }
 
     pub fn root(&self) -> Value<'_> {
@@ -251,6 +263,30 @@ pub(crate) struct Value<'d> {
 impl<'d> Value<'d> {
     fn token(self) -> Token {
         self.document.tokens[self.index]
+    }
+
+    /// Recurs no deeper than the limit on nesting.
+    fn copy(self, meanings: &FxHashMap<usize, Meaning>, tokens: &mut Vec<Token>, copies: &mut Vec<String>) {
+        let (Token::List(end) | Token::Map(end)) = self.token() else { return tokens.push(self.token()) };
+        let children = Children { next: Self { index: self.index + 1, ..self }, end: end as usize };
+        // A quoted scalar's text begins one place after its token.
+        let start = children
+            .clone()
+            .next()
+            .filter(|first| matches!(first.token(), Token::Source { .. } | Token::Null { .. }))
+            .and_then(|first| first.span().range());
+        let meaning =
+            start.and_then(|place| meanings.get(&place.start).or(meanings.get(&place.start.wrapping_sub(1)))).copied();
+        if meaning == Some(Meaning::Fraction) {
+            copies.push(format!("({})", children.filter_map(Self::text).collect::<Vec<_>>().join("/")));
+            return tokens.push(Token::Copied(compact(copies.len() - 1)));
+        }
+        let (index, is_map) = (tokens.len(), matches!(self.token(), Token::Map(_)));
+        let is_set = is_map && meaning == Some(Meaning::Set);
+        tokens.push(Token::Lost);
+        children.step_by(1 + usize::from(is_set)).for_each(|child| child.copy(meanings, tokens, copies));
+        tokens[index] =
+            if is_map && !is_set { Token::Map(compact(tokens.len())) } else { Token::List(compact(tokens.len())) };
     }
 
     /// A scalar's text, without the spaces around it.

@@ -5,3 +5,4 @@ mod json;
 mod nesting;
 mod yaml;
 mod yaml_guard;
+pub(crate) mod yaml_properties;

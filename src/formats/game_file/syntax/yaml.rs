@@ -39,6 +39,14 @@ fn explain(error: &serde_yaml::Error, source: &str) -> Problem {
         exceeded(at)
     } else if says(TAGGED) {
         Problem::new(at, TAGGED, "remove the tag, or put the text in quotes")
+    } else if says("invalid type: sequence") || says("invalid type: map") {
+        Problem::new(
+            at,
+            "a key is a list or a map here, and only a name can be one",
+            "write a name, in quotes if it holds brackets or commas",
+        )
+    } else if says("invalid value") || says("invalid type") {
+        Problem::new(at, "this value does not fit its tag", "remove the tag")
     } else if says("more than one document") {
         let second = source.match_indices("\n---").last().map(|(offset, _)| Span::new(offset + 1, 3));
         Problem::new(second.unwrap_or(at), "the file holds more than one YAML document", "keep one game in a file")

@@ -1,0 +1,128 @@
+//! The arenas of ARIA Systems Group's regret synthesis toolbox. `eve` is Player 1 and pays each `weight`.
+
+use itertools::Itertools;
+
+use super::fields::list;
+use super::scope::Scope;
+use super::syntax::document::Value;
+use crate::formats::common::draft::{Amount, Draft, Edge, Price, Word};
+use crate::formats::common::number::parse_number;
+use crate::formats::common::problem::{Problem, Problems};
+use crate::formats::common::rigour::Rigour;
+use crate::game::{About, Arena, PerPlayer, Player, Sense};
+
+fn get<'d>(map: Value<'d>, wanted: &str) -> Option<Value<'d>> {
+    map.entries()?
+        .find(|(key, _)| key.text().is_some_and(|key| key == wanted))
+        .map(|entry| entry.1)
+        .filter(|value| !value.is_null())
+}
+
+fn is_true(map: Value, key: &str) -> bool {
+    get(map, key).and_then(Value::text).is_some_and(|text| ["true", "yes", "1"].contains(&text.to_lowercase().as_str()))
+}
+
+pub(super) fn is_aria(root: Value) -> bool {
+    ["start_state", "alphabet_size"].iter().any(|key| get(root, key).is_some())
+}
+
+/// A tuple is shown as one. Recurs no deeper than the document's limit on nesting.
+fn name(value: Value) -> String {
+    value.items().map_or_else(
+        || value.text().unwrap_or_default().into_owned(),
+        |parts| format!("({})", parts.map(name).join(", ")),
+    )
+}
+
+fn word(value: Value) -> Word<'static> {
+    Word { text: name(value).into(), at: value.span() }
+}
+
+/// The entries under a key, each with `N` parts of which the last is its attributes.
+fn tuples<'d, const N: usize>(
+    root: Value<'d>,
+    key: &str,
+    example: &str,
+    problems: &mut Problems,
+) -> Vec<[Value<'d>; N]> {
+    let entries = get(root, key)
+        .map(|entries| list(entries, key, &format!("[{example}]"), problems).collect_vec())
+        .unwrap_or_default();
+    let parts = |entry: Value<'d>| {
+        let parts = entry
+            .items()
+            .and_then(|parts| <[Value; N]>::try_from(parts.collect_vec()).ok())
+            .filter(|parts| parts[N - 1].entries().is_some());
+        problems.keep(parts.ok_or_else(|| {
+            Problem::new(
+                entry.span(),
+                format!("this is no entry of ARIA's `{key}`"),
+                format!("write it as in `{example}`"),
+            )
+        }))
+    };
+    entries.into_iter().filter_map(parts).collect()
+}
+
+pub(super) fn read(root: Value, rigour: Rigour, problems: &mut Problems) -> Option<Arena> {
+    let mut draft = Draft::new(About { players: PerPlayer(["eve", "adam"].map(str::to_owned)), ..About::default() });
+    let nodes = tuples::<2>(root, "nodes", "[v1, {player: eve}]", problems);
+    let edges = tuples::<3>(root, "edges", "[v1, v2, {weight: 1}]", problems);
+    let move_counts = edges.iter().map(|edge| name(edge[0])).counts();
+    for &[node, attributes] in &nodes {
+        let (id, is_new) = draft.declare(&word(node));
+        if !is_new || name(node).is_empty() {
+            problems.error(node.span(), "this node is repeated or has no name", "give each a name of its own");
+        }
+        let owner =
+            get(attributes, "player").map(|owner| problems.keep(draft.player(&word(owner))).unwrap_or(Player::One));
+        // The toolbox names no player where there is one move, and so nothing to choose.
+        draft.set_owner(id, owner.or((move_counts.get(&name(node)) == Some(&1)).then_some(Player::One)));
+        if is_true(attributes, "accepting") {
+            draft.set_target(id, &Player::BOTH);
+        }
+    }
+    if !nodes.iter().any(|node| is_true(node[1], "accepting")) {
+        problems.add(Problem::anywhere(
+            "no node is accepting, so nobody has a target",
+            "give the goal's node `accepting: true`",
+        ));
+    }
+    for &[from, to, attributes] in &edges {
+        let price = get(attributes, "weight").map(|weight| {
+            Price {
+                sense: Sense::Costs,
+                amounts: PerPlayer([Scope::default().amount(weight, parse_number)?, Amount::Whole(0)]),
+                at: weight.span(),
+            }
+            .checked()
+        });
+        let (price, label) =
+            (problems.keep(price.transpose()).flatten(), get(attributes, "actions").map(name).unwrap_or_default());
+        if let [Some(from), Some(to)] = [from, to].map(|end| draft.find(&word(end), problems)) {
+            draft.add_edge(Edge { from, to, price }, &label);
+        }
+    }
+    if let Some(weights) = edges.iter().find_map(|edge| get(edge[2], "weights")) {
+        problems.add(
+            Problem::new(
+                weights.span(),
+                "an edge's `weights` are not used: eve pays its `weight`",
+                "put the number that counts in `weight`",
+            )
+            .into_warning(),
+        );
+    }
+    if let Some(edge) = edges.iter().find(|edge| get(edge[2], "weight").is_none()) {
+        problems.add(
+            Problem::new(edge[0].span(), "this edge has no `weight`, so it is free", "give it one").into_warning(),
+        );
+    }
+    let start =
+        get(root, "start_state").or_else(|| nodes.iter().find(|node| is_true(node[1], "init")).map(|node| node[0]));
+    if start.is_none() {
+        problems.add(Problem::anywhere("`start_state` is missing", "add it, as in `start_state: v1`"));
+    }
+    let start = start.and_then(|start| draft.find(&word(start), problems));
+    draft.finish(start, rigour, problems)
+}
