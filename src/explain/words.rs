@@ -143,11 +143,22 @@ impl Words<'_> {
         self.label(mv).filter(|_| !self.has_sibling(mv, |other| self.0.label(other) == self.0.label(mv)))
     }
 
+    /// Its place among its node's moves, where not even its numbers tell it from a parallel one.
+    fn amounts_or_number(self, mv: MoveId) -> String {
+        let graph = &self.0.graph;
+        let is_alike = |other| graph.head(other) == graph.head(mv) && self.amounts(other) == self.amounts(mv);
+        if self.has_sibling(mv, is_alike) {
+            format!("#{}", mv.index() + 1 - graph.move_range(graph.tail(mv)).start)
+        } else {
+            self.amounts(mv)
+        }
+    }
+
     /// `→S`, with the move's label or numbers if a parallel move enters the same node.
     pub fn hop(self, mv: MoveId) -> String {
         let head = self.0.graph.head(mv);
         let has_twin = self.has_sibling(mv, |other| self.0.graph.head(other) == head);
-        let mark = has_twin.then(|| format!("[{}]", self.own_label(mv).unwrap_or_else(|| self.amounts(mv))));
+        let mark = has_twin.then(|| format!("[{}]", self.own_label(mv).unwrap_or_else(|| self.amounts_or_number(mv))));
         format!("→{}{}", self.node(head), mark.unwrap_or_default())
     }
 

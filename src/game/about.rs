@@ -58,7 +58,7 @@ impl About {
     }
 
     pub fn title(&self) -> String {
-        if self.name.is_empty() { "Untitled game".to_owned() } else { shown(&self.name) }
+        if self.name.is_empty() { "Untitled game".to_owned() } else { shown(&paragraph(&self.name)) }
     }
 
     /// What to say before the first step.
@@ -67,6 +67,7 @@ impl About {
     }
 
     pub fn player(&self, player: Player) -> String {
-        shown(&self.players[player])
+        let name = shown(&self.players[player]);
+        if name == shown(&self.players[player.opponent()]) { format!("{name} ({})", player.number()) } else { name }
     }
 }

@@ -152,9 +152,16 @@ fn the_json_schema_accepts_the_games_and_refuses_mistakes() {
             assert_eq!(schemas.validate(&instance, schema).map_err(|error| error.to_string()), Ok(()), "{name}");
         }
     }
-    for (right, wrong) in
-        [("start:", "strat:"), ("[3, 3]", "[3, -3]"), ("[3, 3]", "5/7"), ("[3, 3]", "[3, 3, 3]"), ("A: Ann", "A: 3")]
-    {
+    for (right, wrong) in [
+        ("start:", "strat:"),
+        ("[3, 3]", "[3, -3]"),
+        ("[3, 3]", "5/7"),
+        ("[3, 3]", "[3, 3, 3]"),
+        ("A: Ann", "A: 3"),
+        ("[3, 3]", "'1.2.3'"),
+        ("[3, 3]", "[3, '-3']"),
+        ("edges:", "matrix: {rows: [a], columns: [b], costs: 1}\nedges:"),
+    ] {
         assert!(schemas.validate(&as_json(&starter.replace(right, wrong)), schema).is_err(), "{wrong}");
     }
 }

@@ -46,6 +46,24 @@ const GREEK: [&str; 25] = [
     "\\omega",
 ];
 
+/// Capital Greek, much of which looks like Latin, and the signs of Latin-1 that every TeX has.
+fn math_for(character: char) -> Option<String> {
+    const SIGNS: &str = "Γ\\Gamma Δ\\Delta Θ\\Theta Λ\\Lambda Ξ\\Xi Π\\Pi Σ\\Sigma Υ\\Upsilon Φ\\Phi Ψ\\Psi Ω\\Omega °^\\circ ±\\pm µ\\mu ·\\cdot ÷\\div ¬\\neg ¹^1 ²^2 ³^3 «\\ll »\\gg §\\mathsection ¶\\mathparagraph £\\mathsterling";
+    let latin = || {
+        "ΑΒΕΖΗΙΚΜΝΟΡΤΧ"
+            .chars()
+            .zip("ABEZHIKMNOPTX".chars())
+            .find(|pair| pair.0 == character)
+            .map(|pair| format!("\\mathrm{{{}}}", pair.1))
+    };
+    SIGNS
+        .split(' ')
+        .filter(|_| !character.is_ascii())
+        .find_map(|entry| entry.strip_prefix(character))
+        .map(str::to_owned)
+        .or_else(latin)
+}
+
 /// pdfLaTeX stops at a character that its fonts lack, so those go through a macro that a document can redefine.
 fn escape(text: &str) -> String {
     let character = |character: char| match character {
@@ -62,6 +80,9 @@ fn escape(text: &str) -> String {
         '×' => "$\\times$".to_owned(),
         '′' => "$'$".to_owned(),
         '…' => "\\dots{}".to_owned(),
+        '¿' => "\\textquestiondown{}".to_owned(),
+        '¡' => "\\textexclamdown{}".to_owned(),
+        _ if math_for(character).is_some() => format!("${}$", math_for(character).unwrap_or_default()),
         'α'..='ω' => format!("${}$", GREEK[character as usize - 'α' as usize]),
         ' '..='~' | 'À'..='Ï' | 'Ñ'..='Ý' | 'ß'..='ï' | 'ñ'..='ý' | 'ÿ' => character.to_string(),
         _ => format!("\\regretchar{{{:04X}}}", u32::from(character)),
