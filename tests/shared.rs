@@ -68,3 +68,45 @@ fn the_maps_rules_and_formulas_give_their_answers() {
     }
     assert_eq!(checked, 17);
 }
+
+#[test]
+#[ignore = "needs ../shared"]
+fn what_other_tools_write_is_read_rightly_or_refused_by_its_cause() {
+    let all: serde_json::Map<_, _> =
+        serde_json::from_slice(&std::fs::read(folder("inputs/expected.json")).unwrap()).unwrap();
+    for (name, expected) in &all {
+        let run = |flags: &[&str]| {
+            std::process::Command::new(env!("CARGO_BIN_EXE_regret"))
+                .arg("solve")
+                .arg(folder("inputs").join(name))
+                .args(flags)
+                .output()
+                .unwrap()
+        };
+        let (json, text) = (run(&["--json"]), String::from_utf8(run(&[]).stdout).unwrap());
+        let (messages, word) = (String::from_utf8(json.stderr).unwrap(), |key: &str| expected[key].as_str());
+        if !json.status.success() {
+            assert!(
+                word("refuse").or(word("or_refuse")).is_some_and(|word| messages.contains(word)),
+                "{name}: {messages}"
+            );
+            continue;
+        }
+        let found: serde_json::Value = serde_json::from_slice(&json.stdout).unwrap();
+        let ranks: serde_json::Value =
+            found["ranks"].as_array().unwrap().iter().map(|rank| rank["regret"].clone()).collect();
+        for (key, found) in [("ranks", &ranks), ("outcomes", &found["outcomes"])] {
+            assert!(expected.get(key).is_none_or(|expected| expected == found), "{name}: {key} {found}");
+        }
+        assert!(
+            word("refuse").is_none() && word("warns").is_none_or(|word| messages.contains(word)),
+            "{name}: {messages}"
+        );
+        assert!(
+            word("prints").is_none_or(|word| text.contains(word))
+                && word("never_prints").is_none_or(|word| !text.contains(word)),
+            "{name}: {text}"
+        );
+    }
+    assert!(all.len() > 30);
+}

@@ -7,7 +7,8 @@ use clap::{Args, Parser, Subcommand, ValueHint};
 
 use crate::formats::catalogue::Starter;
 use crate::formats::exercises::Difficulty;
-use crate::formats::parameters::{parse_setting, parse_sweep};
+use crate::formats::origin::Wishes;
+use crate::formats::parameters::parse_sweep;
 use crate::formats::{Family, Format};
 use crate::game::Number;
 use crate::solve::Engine;
@@ -25,9 +26,8 @@ pub(super) struct Arguments {
     /// A game file or a built-in game to explore; without one, a picker opens
     #[arg(value_hint = ValueHint::FilePath)]
     pub file: Option<PathBuf>,
-    /// Give one of the game's parameters another value, as in penalty=5; may be repeated
-    #[arg(long, value_name = "NAME=VALUE", value_parser = parse_setting, requires = "file")]
-    pub set: Vec<(String, Number)>,
+    #[command(flatten)]
+    pub wishes: Wishes,
     #[command(flatten)]
     pub steps: Steps,
     #[command(flatten)]
@@ -109,12 +109,11 @@ pub(super) enum Command {
 
 #[derive(Args)]
 pub(super) struct GameFile {
-    /// A YAML, JSON, DOT, .efg or .nfg file; a built-in game's name; or - for standard input
+    /// A YAML, JSON, DOT, .efg or .nfg file, or a table of payoffs; a built-in game's name; or - for standard input
     #[arg(value_hint = ValueHint::FilePath)]
     pub file: PathBuf,
-    /// Give one of the game's parameters another value, as in penalty=5; may be repeated
-    #[arg(long, value_name = "NAME=VALUE", value_parser = parse_setting)]
-    pub set: Vec<(String, Number)>,
+    #[command(flatten)]
+    pub wishes: Wishes,
 }
 
 #[derive(Args)]

@@ -4,13 +4,13 @@ use super::failure::Failure;
 use super::output::{print, tell};
 use crate::formats::common::problem::Severity;
 use crate::formats::common::rigour::Rigour;
-use crate::formats::origin::Origin;
+use crate::formats::origin::{Origin, Wishes};
 use crate::game::text::{counted, grouped, printable};
-use crate::game::{Arena, Game, Number, Player};
+use crate::game::{Arena, Game, Player};
 use crate::solve::report::structure::{Class, class_of};
 
-pub(super) fn check(origin: &Origin, set: &[(String, Number)]) -> Result<(), Failure> {
-    let reading = origin.read(Rigour::Check, set)?;
+pub(super) fn check(origin: &Origin, wishes: &Wishes) -> Result<(), Failure> {
+    let reading = origin.read(Rigour::Check, wishes)?;
     if !reading.warnings.is_empty() {
         tell(&format_args!("{}\n", reading.warnings));
     }

@@ -31,7 +31,7 @@ use crate::tui::{self, Opening, Settings};
 
 pub(super) fn run(arguments: Arguments) -> Result<(), Failure> {
     let Some(command) = arguments.command else {
-        let opening = arguments.file.map_or(Opening::Picker, |file| Opening::Game(Origin::of(&file), arguments.set));
+        let opening = arguments.file.map_or(Opening::Picker, |file| Opening::Game(Origin::of(&file), arguments.wishes));
         return explore(opening, Some(arguments.steps), arguments.look);
     };
     match command {
@@ -64,7 +64,7 @@ pub(super) fn run(arguments: Arguments) -> Result<(), Failure> {
             output.deliver(&text)?;
             limit.map_or(Ok(()), |limit| Err(limit.into()))
         }
-        Command::Check(input) => check::check(&Origin::of(&input.file), &input.set),
+        Command::Check(input) => check::check(&Origin::of(&input.file), &input.wishes),
         Command::Export(request) => export_to(&request),
         Command::New { kind, file, force } => {
             let name = printable(&shlex::try_quote(&file.to_string_lossy()).unwrap_or_default());
@@ -101,7 +101,7 @@ impl Steps {
 
 fn load(input: &GameFile, control: &Control) -> Result<Game, Failure> {
     control.begin("reading the game");
-    let reading = with_progress(control, || Origin::of(&input.file).read(Rigour::Load, &input.set))?;
+    let reading = with_progress(control, || Origin::of(&input.file).read(Rigour::Load, &input.wishes))?;
     if !reading.warnings.is_empty() {
         tell(&reading.warnings);
     }
@@ -113,8 +113,8 @@ fn explore(opening: Opening, steps: Option<Steps>, look: Look) -> Result<(), Fai
         Failure::Usage(format!("the explorer needs a terminal{why}; use `regret solve FILE` to print the result"))
     };
     if !std::io::stdout().is_terminal() || std::env::var_os("TERM").is_some_and(|term| term == "dumb") {
-        if let Opening::Game(origin @ Origin::File(_), set) = &opening {
-            origin.read(Rigour::Load, set)?;
+        if let Opening::Game(origin @ Origin::File(_), wishes) = &opening {
+            origin.read(Rigour::Load, wishes)?;
         }
         return Err(no_terminal(""));
     }

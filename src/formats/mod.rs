@@ -16,6 +16,7 @@ mod picture;
 pub(crate) mod read;
 #[cfg(feature = "tui")]
 pub(crate) mod save;
+mod table;
 pub(crate) mod write;
 
 pub use builders::{ArenaBuilder, MatrixBuilder};

@@ -15,6 +15,18 @@ pub(crate) enum Origin {
     StandardInput,
 }
 
+/// What the command line asks of a file.
+#[derive(Clone, Debug, Default)]
+#[cfg_attr(feature = "tui", derive(clap::Args))]
+pub(crate) struct Wishes {
+    /// Give one of the game's parameters another value, as in penalty=5; may be repeated
+    #[cfg_attr(feature = "tui", arg(long, value_name = "NAME=VALUE", value_parser = super::parameters::parse_setting, requires = "file"))]
+    pub set: Vec<(String, Number)>,
+    /// Read a table's numbers as costs, not as payoffs
+    #[cfg_attr(feature = "tui", arg(long = "costs", requires = "file"))]
+    pub as_costs: bool,
+}
+
 impl Origin {
     /// A file wins over a built-in game of the same name.
     pub fn of(argument: &Path) -> Self {
@@ -37,7 +49,25 @@ impl Origin {
         }
     }
 
-    pub fn read(&self, rigour: Rigour, set: &[(String, Number)]) -> Result<Reading, ReadError> {
+    pub fn read(&self, rigour: Rigour, wishes: &Wishes) -> Result<Reading, ReadError> {
+        let reading = self.read_as_it_is(rigour, &wishes.set)?;
+        let no_table = || {
+            ReadError::new(
+                &self.name(),
+                Problem::anywhere(
+                    "only a table can be read as costs, since other files say what their numbers are",
+                    "read it as it is",
+                ),
+            )
+        };
+        if wishes.as_costs {
+            Ok(Reading { game: super::table::as_costs(reading.game).ok_or_else(no_table)?, ..reading })
+        } else {
+            Ok(reading)
+        }
+    }
+
+    fn read_as_it_is(&self, rigour: Rigour, set: &[(String, Number)]) -> Result<Reading, ReadError> {
         match self {
             Self::File(path) if matches!(path.try_exists(), Ok(false)) => {
                 Err(ReadError::new(&self.name(), missing(path)))

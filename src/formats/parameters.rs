@@ -5,7 +5,8 @@ use super::common::number::parse_number;
 use super::common::problem::{Problem, ReadError, Span, quoted};
 use super::common::rigour::Rigour;
 use super::formula::{Exact, Progression};
-use super::game_file::rewrite::with_values_set;
+use super::game_file::rewrite::{with_numbers_changed, with_values_set};
+use super::game_file::syntax::document::Syntax;
 use super::read::{parse, read_bytes, unknown_parameter};
 use crate::game::{Blueprint, Game, Number};
 
@@ -48,7 +49,7 @@ pub(crate) fn remade(game: &Game, values: &[(&str, Number)], file: Option<&str>)
 }
 
 /// The game's own file with its parameters as they now are, if it has one in this format and that gives the same values.
-pub(crate) fn own_text(game: &Game, format: Format) -> Option<String> {
+fn own_text(game: &Game, format: Format) -> Option<String> {
     let blueprint = game
         .about()
         .blueprint
@@ -58,6 +59,24 @@ pub(crate) fn own_text(game: &Game, format: Format) -> Option<String> {
         parse(text.as_str(), file_name(blueprint)).is_ok_and(|again| again.parameters().eq(game.parameters()))
     };
     with_values_set(blueprint).filter(|text| blueprint.set.is_empty() || reads_back(text))
+}
+
+/// The text to save that keeps every other byte of the game's file, if there is such a text.
+pub(crate) fn faithful_text(game: &Game, file: Option<&std::path::Path>, format: Format) -> Option<String> {
+    let in_place = || {
+        let file = file.filter(|file| file.is_file() && Format::of_path(file) == Some(format))?;
+        let (text, name) = (std::fs::read_to_string(file).ok()?, file.to_string_lossy());
+        let (mark, text) = text.split_at(text.len() - text.trim_start_matches('\u{feff}').len());
+        let written = |game: &Game| super::write::write(game, Format::Json).ok();
+        let (old, is_json) = (parse(text, &name).ok()?, format == Format::Json);
+        let changed = match &game.about().blueprint {
+            _ if written(&old) == written(game) && old.parameters().eq(game.parameters()) => text.to_owned(),
+            Some(blueprint) => with_values_set(&Blueprint { text: text.into(), ..blueprint.clone() })?,
+            None => with_numbers_changed(text, if is_json { Syntax::Json } else { Syntax::Yaml }, [&old, game])?,
+        };
+        (written(&parse(changed.as_str(), &name).ok()?) == written(game)).then(|| format!("{mark}{changed}"))
+    };
+    in_place().or_else(|| own_text(game, format))
 }
 
 /// `penalty=5`.

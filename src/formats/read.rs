@@ -5,10 +5,11 @@ use std::path::Path;
 
 use super::common::decode::decode;
 use super::common::format::Format;
+use super::common::format::foreign;
 use super::common::problem::{Problem, Problems, ReadError, Report, Span, nearest, quoted};
 use super::common::rigour::Rigour;
 use super::game_file::syntax::document::Syntax;
-use super::{dot, gambit, game_file};
+use super::{dot, gambit, game_file, table};
 use crate::game::text::listed;
 use crate::game::{Game, Number};
 
@@ -22,7 +23,7 @@ pub(crate) struct Reading {
     pub warnings: Report,
 }
 
-/// Reads a game from a YAML, JSON, DOT, `.efg` or `.nfg` file.
+/// Reads a game from a YAML, JSON, DOT, `.efg` or `.nfg` file, or from a table of payoffs.
 ///
 /// # Errors
 ///
@@ -132,7 +133,14 @@ fn read_text(
         ));
     }
     let by_name = Format::of_path(Path::new(name));
+    if source.trim_start().starts_with('<') && !source.trim_start().starts_with("<<") && by_name != Some(Format::Svg) {
+        return Err(foreign(Span::default()));
+    }
     let format = recognise(source, by_name);
+    if by_name.is_none() && format == Format::Yaml && !looks_like_yaml(source) {
+        check_size(source.len(), LARGEST_OTHER)?;
+        return table::read(source).map(|matrix| Some(Game::Matrix(matrix)));
+    }
     check_size(source.len(), size_limit(format))?;
     match format {
         Format::Efg => gambit::read_efg(source, problems).map(Some),
@@ -151,6 +159,15 @@ fn read_text(
             Err(Problem::anywhere("this is a picture, not a game", "open the file that it was exported from"))
         }
     }
+}
+
+/// Whether it opens a document or a map in braces, or some line begins with a key that every game has one of.
+fn looks_like_yaml(source: &str) -> bool {
+    const KEYS: [&str; 9] = ["start", "targets", "nodes", "edges", "matrix", "map", "rules", "version", "name"];
+    source.lines().map(str::trim_start).any(|line| {
+        let key = line.split_once(':').map(|(key, _)| key.trim().trim_matches(['"', '\'']).to_ascii_lowercase());
+        line.starts_with('{') || line.starts_with("--- ") || key.is_some_and(|key| KEYS.contains(&key.as_str()))
+    }) && !source.lines().next().is_some_and(|line| line.starts_with([',', ';', '\t']))
 }
 
 /// The contents decide where they are unmistakable, and otherwise the extension.

@@ -137,7 +137,7 @@ pub(crate) const GROUPS: &[(&str, &[Binding])] = &[
         "Files",
         &[
             bind(&[Char('o')], Action::Open, "open a game or a lesson"),
-            bind(&[Char('e')], Action::Edit, "edit the file in $EDITOR"),
+            bind(&[Char('e')], Action::Edit, "edit the file in an editor"),
             bind(&[Char('S')], Action::Save, "save under a new name"),
             bind(&[Char('x')], Action::Export, "export a picture or game"),
         ],

@@ -12,6 +12,7 @@ mod hostile;
 mod knapsack;
 mod maps;
 mod mistakes;
+mod other_tools;
 mod released;
 mod round_trips;
 #[path = "../support/sketch.rs"]

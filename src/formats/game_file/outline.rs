@@ -98,12 +98,12 @@ impl<'a> Outline<'a> {
 }
 
 /// Fractions, and numbers that other readers would round, go in quotes.
-fn pair(numbers: &PerPlayer<Number>) -> String {
+pub(super) fn written(number: &Number) -> String {
     const SAFE_DIGITS: usize = 15;
-    let written = numbers
-        .0
-        .iter()
-        .map(Number::readable)
-        .map(|text| if text.contains('/') || text.len() > SAFE_DIGITS { format!("\"{text}\"") } else { text });
-    format!("[{}]", written.format(", "))
+    let text = number.readable();
+    if text.contains('/') || text.len() > SAFE_DIGITS { format!("\"{text}\"") } else { text }
+}
+
+pub(super) fn pair(numbers: &PerPlayer<Number>) -> String {
+    format!("[{}]", numbers.0.iter().map(written).format(", "))
 }

@@ -1,9 +1,10 @@
-//! A file with other values for its parameters, and everything else as it was.
+//! A file with other parameters or other numbers, and everything else as it was.
 
 use itertools::Itertools;
 
-use super::syntax::document::{Document, Syntax};
-use crate::game::Blueprint;
+use super::outline::{pair, written};
+use super::syntax::document::{Document, Syntax, Value};
+use crate::game::{Blueprint, Game, Number, PerPlayer, Player};
 
 /// `None` if a value has no place of its own in the text.
 pub(crate) fn with_values_set(blueprint: &Blueprint) -> Option<String> {
@@ -32,4 +33,80 @@ pub(crate) fn with_values_set(blueprint: &Blueprint) -> Option<String> {
         );
     }
     Some(text)
+}
+
+fn child<'d>(map: Value<'d>, wanted: &str) -> Option<Value<'d>> {
+    map.entries()?.find(|(key, _)| key.text().is_some_and(|key| key.eq_ignore_ascii_case(wanted))).map(|entry| entry.1)
+}
+
+type Change = (std::ops::Range<usize>, String);
+
+/// The changes that make a number or a pair say `new`.
+fn changes(text: &str, value: Value, [old, new]: [PerPlayer<Number>; 2]) -> Option<Vec<Change>> {
+    // The quotes go with the number.
+    let place = |value: Value| {
+        value.text().and(value.span().range()).map(|place| {
+            if text[..place.start].ends_with(['"', '\'']) { place.start - 1..place.end + 1 } else { place }
+        })
+    };
+    let Some((first, second)) = value.items().and_then(Itertools::collect_tuple) else {
+        let is_shared = new.0[0] == new.0[1] && !new.0[0].readable().contains('/');
+        return Some(vec![(place(value)?, if is_shared { written(&new.0[0]) } else { pair(&new) })]);
+    };
+    let changed = [first, second].into_iter().zip(Player::BOTH).filter(|&(_, player)| old[player] != new[player]);
+    changed.map(|(value, player)| Some((place(value)?, written(&new[player])))).collect()
+}
+
+/// A file of the game `old`, with only the numbers changed in which `new` differs. The caller checks the result.
+pub(crate) fn with_numbers_changed(text: &str, syntax: Syntax, [old, new]: [&Game; 2]) -> Option<String> {
+    let document = Document::quick(text, syntax).ok()?.exact().ok()?;
+    let mut all: Vec<Change> = Vec::new();
+    match (old, new) {
+        (Game::Arena(old), Game::Arena(new)) if old.graph.move_count() == new.graph.move_count() => {
+            let tail = |edge: &Value| child(*edge, "from").and_then(Value::text).and_then(|name| old.node(&name));
+            for (mv, edge) in
+                old.graph.all_moves().zip(child(document.root(), "edges")?.items()?.sorted_by_cached_key(tail))
+            {
+                let numbers = [old, new].map(|arena| PerPlayer::from_fn(|player| arena.amount(mv, player)));
+                if numbers[0] == numbers[1] {
+                    continue;
+                }
+                let key = new.scale.sense.noun();
+                if let Some(value) = child(edge, key) {
+                    all.extend(changes(text, value, numbers)?);
+                } else {
+                    // A free move has no number yet, so one goes in before its first key, on that key's line or above it.
+                    let first = edge.entries()?.next()?.0.span().range()?.start - usize::from(syntax == Syntax::Json);
+                    let before = text[..first].rsplit('\n').next()?;
+                    let line_end = if text.contains("\r\n") { "\r\n" } else { "\n" };
+                    let after = if text[..first].trim_end().ends_with('{') {
+                        ", ".to_owned()
+                    } else {
+                        line_end.to_owned() + &" ".repeat(before.len())
+                    };
+                    let key = if syntax == Syntax::Json { format!("\"{key}\"") } else { key.to_owned() };
+                    all.push((first..first, format!("{key}: {}{after}", pair(&numbers[1]))));
+                }
+            }
+        }
+        (Game::Matrix(old), Game::Matrix(new)) => {
+            let table = child(child(document.root(), "matrix")?, new.sense.choose("costs", "payoffs"))?;
+            for (row, line) in table.items()?.enumerate() {
+                for (column, cell) in line.items()?.enumerate() {
+                    let numbers = [old.entry(row, column)?, new.entry(row, column)?].map(PerPlayer);
+                    if numbers[0] != numbers[1] {
+                        all.extend(changes(text, cell, numbers)?);
+                    }
+                }
+            }
+        }
+        _ => return None,
+    }
+    all.sort_by_key(|change| change.0.start);
+    let (mut changed, mut copied) = (String::new(), 0);
+    for (place, number) in all {
+        changed.extend([text.get(copied..place.start)?, &number]);
+        copied = place.end;
+    }
+    Some(changed + text.get(copied..)?)
 }

@@ -7,12 +7,11 @@ use std::time::Duration;
 use crate::explain::page::Page;
 use crate::formats::common::rigour::Rigour;
 use crate::formats::export::{Export, ExportError, export};
-use crate::formats::origin::Origin;
-use crate::formats::parameters::own_text;
+use crate::formats::origin::{Origin, Wishes};
+use crate::formats::parameters::faithful_text;
 use crate::formats::read::Reading;
 use crate::formats::save::{Existing, SaveError, save};
 use crate::formats::{Format, ReadError};
-use crate::game::Number;
 use crate::game::text::printable;
 use crate::solve::control::Limit;
 use crate::tui::explorer::open_game::Explorer;
@@ -22,15 +21,11 @@ use crate::tui::state::sheet::{Purpose, Sheet};
 use crate::tui::theme::Ink;
 
 /// The parsers cannot be interrupted, so cancelling leaves one to finish unheard on a thread of its own.
-pub(crate) fn read_game(
-    app: &App,
-    origin: &Origin,
-    set: Vec<(String, Number)>,
-) -> Result<Result<Reading, ReadError>, Limit> {
+pub(crate) fn read_game(app: &App, origin: &Origin, wishes: Wishes) -> Result<Result<Reading, ReadError>, Limit> {
     app.control.begin(format!("reading {}", printable(&origin.name())));
     let (sender, receiver) = channel();
     let origin = origin.clone();
-    std::thread::spawn(move || sender.send(origin.read(Rigour::Load, &set)).is_ok());
+    std::thread::spawn(move || sender.send(origin.read(Rigour::Load, &wishes)).is_ok());
     loop {
         match receiver.recv_timeout(Duration::from_millis(20)) {
             Ok(reading) => return Ok(reading),
@@ -46,13 +41,13 @@ pub(crate) fn mention_warnings(app: &mut App, reading: &Reading) {
     }
 }
 
-pub(crate) fn open_game(app: &mut App, origin: Origin, set: Vec<(String, Number)>) -> Result<(), Limit> {
-    match read_game(app, &origin, set.clone())? {
+pub(crate) fn open_game(app: &mut App, origin: Origin, wishes: Wishes) -> Result<(), Limit> {
+    match read_game(app, &origin, wishes.clone())? {
         Ok(reading) => {
             mention_warnings(app, &reading);
             app.control.begin("laying the game out");
             let mut explorer = Explorer::new(reading.game, origin, app.settings.method, &app.control, app.theme());
-            explorer.edits.set = set;
+            explorer.edits.wishes = wishes;
             app.explorer = Some(explorer);
             (app.sheets, app.course, app.autoplay.is_on) = Default::default();
         }
@@ -84,6 +79,10 @@ pub(crate) fn write_file(
     becomes_origin: bool,
 ) -> Result<Result<(), String>, Limit> {
     let Some(explorer) = &mut app.explorer else { return Ok(Ok(())) };
+    // Opening a pipe would wait for its reader, with no way to cancel.
+    if expand_home(path).metadata().is_ok_and(|found| !found.is_file()) {
+        return Ok(Err("That is no ordinary file: choose another name.".to_owned()));
+    }
     let format =
         Format::of_path(path).filter(|format| !becomes_origin || !matches!(format, Format::Svg | Format::Tikz));
     let Some(format) = format else {
@@ -92,7 +91,9 @@ pub(crate) fn write_file(
             if becomes_origin { ".yaml, .json, .dot, .efg or .nfg" } else { Format::EXTENSIONS }
         )));
     };
-    if let Some(text) = becomes_origin.then(|| own_text(&explorer.game, format)).flatten() {
+    if let Some(text) =
+        becomes_origin.then(|| faithful_text(&explorer.game, explorer.edits.origin.path(), format)).flatten()
+    {
         return Ok(store(app, expand_home(path), text, becomes_origin, Existing::Keep));
     }
     Ok(match export(&mut explorer.run.ranks, what, format) {
@@ -117,10 +118,10 @@ fn store(app: &mut App, path: PathBuf, text: String, becomes_origin: bool, exist
                 .explorer
                 .as_ref()
                 .zip(Format::of_path(&path))
-                .and_then(|(explorer, format)| own_text(&explorer.game, format))
+                .and_then(|(explorer, format)| faithful_text(&explorer.game, explorer.edits.origin.path(), format))
                 .is_some_and(|own| own == text);
             if becomes_origin && !is_own_text {
-                page.say("The game is written out in full, so that file's comments, rules and formulas would be lost.");
+                page.say("The game is written out in full, so that file's comments, spacing, rules and formulas would be lost.");
             }
             app.sheets.push(Sheet::new(page, options, Purpose::Replace { path, text, becomes_origin }));
         }

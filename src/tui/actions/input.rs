@@ -35,7 +35,7 @@ pub(crate) fn begin(app: &mut App, opening: Opening) {
         }
         Opening::Lesson(lesson) => turn_to(app, Unit::Lesson(lesson), 0),
         Opening::Practice { seed, number } => turn_to(app, Unit::Exercise { seed, number }, 0),
-        Opening::Game(origin, set) => open_game(app, origin, set),
+        Opening::Game(origin, wishes) => open_game(app, origin, wishes),
     };
     if app.explorer.is_none() && app.sheets.is_empty() && app.effect.is_none() {
         app.sheets.push(Sheet::picker());
@@ -57,8 +57,8 @@ pub(crate) fn conclude(app: &mut App, outcome: Result<(), Limit>) {
 /// Takes up the file as it has been saved. A broken save leaves the last good game under its mistakes.
 pub(crate) fn reload_file(app: &mut App) {
     let Some(origin) = app.watched_file().map(Origin::File) else { return };
-    let set = app.explorer.as_ref().map(|explorer| explorer.edits.set.clone()).unwrap_or_default();
-    let outcome = read_game(app, &origin, set).and_then(|reading| {
+    let wishes = app.explorer.as_ref().map(|explorer| explorer.edits.wishes.clone()).unwrap_or_default();
+    let outcome = read_game(app, &origin, wishes).and_then(|reading| {
         // What is open was worked out on the old game.
         (app.sheets, app.prompt, app.notice) = Default::default();
         match reading {
@@ -109,6 +109,7 @@ pub(crate) fn autoplay_step(app: &mut App) {
 }
 
 fn press(app: &mut App, key: KeyEvent) -> Result<(), Limit> {
+    let key = if keys::is_control(key, 'h') { KeyCode::Backspace.into() } else { key };
     if keys::is_control(key, 'c') {
         app.effect = Some(Effect::Quit);
     }

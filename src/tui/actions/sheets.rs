@@ -18,7 +18,7 @@ use crate::explain::why::why;
 use crate::explain::words::rank_symbol;
 use crate::formats::catalogue;
 use crate::formats::export::Export;
-use crate::formats::origin::Origin;
+use crate::formats::origin::{Origin, Wishes};
 use crate::game::{Game, Player};
 use crate::solve::control::Limit;
 use crate::tui::explorer::changes::pin_move;
@@ -138,7 +138,7 @@ pub(crate) fn choose_option(app: &mut App) -> Result<(), Limit> {
     match (&mut sheet.purpose, &mut app.explorer) {
         (Purpose::Picker(_), _) if chosen == 0 => app.sheets.push(Sheet::lessons(None, &app.progress)),
         (Purpose::Picker(_), _) => {
-            open_game(app, Origin::BuiltIn(catalogue::GAMES[chosen - 1].0.to_owned()), Vec::new())?;
+            open_game(app, Origin::BuiltIn(catalogue::GAMES[chosen - 1].0.to_owned()), Wishes::default())?;
         }
         (Purpose::Lessons(_), _) => turn_to(app, Unit::Lesson(chosen), 0)?,
         (Purpose::LeaveLesson, _) if chosen == 1 => leave_lesson(app),

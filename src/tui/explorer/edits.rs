@@ -2,8 +2,8 @@
 
 use std::path::PathBuf;
 
-use crate::formats::origin::Origin;
-use crate::game::{Game, Number, Pins};
+use crate::formats::origin::{Origin, Wishes};
+use crate::game::{Game, Pins};
 
 pub(super) enum Snapshot {
     Pins(Pins),
@@ -17,8 +17,8 @@ pub(super) enum Snapshot {
 
 pub(crate) struct Edits {
     pub origin: Origin,
-    /// The parameters that the command line set, which a reload sets again until they are saved.
-    pub set: Vec<(String, Number)>,
+    /// What the command line asked of the file, which a reload asks again until the game is saved.
+    pub wishes: Wishes,
     pub pins: Pins,
     /// Whether a cost differs from the file's.
     pub is_modified: bool,
@@ -27,7 +27,7 @@ pub(crate) struct Edits {
 
 impl Edits {
     pub fn new(origin: Origin) -> Self {
-        Self { origin, set: Vec::new(), pins: Pins::default(), is_modified: false, undo: Vec::new() }
+        Self { origin, wishes: Wishes::default(), pins: Pins::default(), is_modified: false, undo: Vec::new() }
     }
 
     pub fn forget_pins(&mut self) {
@@ -45,7 +45,7 @@ impl Edits {
 
     pub fn saved_as(&mut self, path: PathBuf) {
         (self.origin, self.is_modified) = (Origin::File(path), false);
-        self.set.clear();
+        self.wishes = Wishes::default();
         // Every earlier version differs from the new file.
         for snapshot in &mut self.undo {
             if let Snapshot::Game { was_modified, .. } = snapshot {

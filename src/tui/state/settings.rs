@@ -1,7 +1,6 @@
 //! What the command line asks of the explorer.
 
-use crate::formats::origin::Origin;
-use crate::game::Number;
+use crate::formats::origin::{Origin, Wishes};
 use crate::solve::control::Control;
 use crate::solve::method::Method;
 use crate::tui::theme::Theme;
@@ -36,6 +35,5 @@ pub(crate) enum Opening {
         seed: u64,
         number: usize,
     },
-    /// With the parameters to set.
-    Game(Origin, Vec<(String, Number)>),
+    Game(Origin, Wishes),
 }

@@ -84,3 +84,22 @@ fn varying_opens_a_value_and_saving_it_keeps_the_formulas_and_comments() {
     assert_eq!(fs::read_to_string(&copy).unwrap(), text.replace("{units: 4}", "{units: 6}"));
     explorer.press("u V").shows("units is 4");
 }
+
+#[test]
+fn saving_changes_only_the_numbers_that_changed() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("mine.yaml");
+    let text = "# kept\r\nstart: A\r\ntargets: [T]\r\nnodes: {A: 1}\r\nedges:\r\n  - {from: A, to: T, cost: [3,   4.0]} # this too\r\n  - from: A\r\n    to: T\r\n";
+    fs::write(&path, text).unwrap();
+    let mut explorer = open(path.to_str().unwrap());
+    explorer
+        .press(". m 5/4 Enter . m 1/2 Enter S")
+        .press(path.to_str().unwrap())
+        .press("Enter")
+        .lacks("would be lost")
+        .press("j Enter");
+    assert_eq!(
+        fs::read_to_string(&path).unwrap(),
+        text.replace("[3,", "[5,").replace("- from", "- cost: [1, 2]\r\n    from")
+    );
+}

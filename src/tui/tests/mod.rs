@@ -15,7 +15,12 @@ use super::state::settings::{Opening, Settings};
 use crate::formats::origin::Origin;
 
 fn open_with(name: &str, settings: Settings, (columns, rows): (u16, u16)) -> Headless {
-    Headless::opening(Opening::Game(Origin::of(name.as_ref()), Vec::new()), settings, columns, rows)
+    Headless::opening(
+        Opening::Game(Origin::of(name.as_ref()), crate::formats::origin::Wishes::default()),
+        settings,
+        columns,
+        rows,
+    )
 }
 
 const SMALL: (u16, u16) = (80, 24);

@@ -1,0 +1,110 @@
+//! Files as Python, Graphviz, spreadsheets and ARIA write them.
+
+use regret::Player;
+
+use crate::{answer, arena, read};
+
+fn mistake(text: &str) -> String {
+    regret::parse(text, "game").unwrap_err().to_string()
+}
+
+const ONE_MOVE: &str = "start: A\ntargets: [T]\nnodes: {A: 1}\nedges:\n- from: A\n  to: T\n  cost: COST\n";
+
+#[test]
+fn tags_keep_their_meaning_or_are_refused_by_name() {
+    let with = |cost: &str| ONE_MOVE.replace("COST", cost);
+    for fraction in
+        ["!!python/object/apply:fractions.Fraction [1, 3]", "!!python/object/apply:fractions.Fraction\n  - '1/3'"]
+    {
+        assert_eq!(answer(&read(&with(fraction))), "0 0 => 1/3 1/3");
+    }
+    assert_eq!(answer(&read(&with("!!python/tuple [1, 3] # é !!set").replace("[T]", "!!set {T: null}"))), "0 0 => 1 3");
+    assert!(mistake(&with("!!python/complex 1+2j")).contains("`!!python/complex`"));
+}
+
+#[test]
+fn an_alias_means_the_latest_anchor_of_its_name() {
+    let game = read("{name: 'é &c', start: A, targets: [T], nodes: {A: 1}, edges: [{from: A, to: T, cost: &c 7}, {from: A, to: T, cost: *c},
+        {from: A, to: T, cost: &c 2}, {from: A, to: T, cost: *c}, {from: A, to: T, cost: &d 9}]}");
+    let arena = arena(&game);
+    assert_eq!(
+        arena.moves(arena.start()).map(|mv| arena.amount(mv, Player::One).to_string()).collect::<String>(),
+        "77229"
+    );
+    assert_eq!(game.name(), "é &c");
+}
+
+#[test]
+fn dot_is_read_as_graphviz_reads_it() {
+    let cases = [
+        ("subgraph s { edge [cost=5] } subgraph s { A -> T }", "5 5"),
+        ("/*/ A -> T [cost=1] */ A -> T [cost=\"(1, 2)\"]", "1 2"),
+        ("A -> T [key=k, cost=1]; A:e -> T:w [key=k, cost=5]", "5 5"),
+        ("edge [cost=2]; {A} -> T [cost=\"\"]", "0 0"),
+        ("start=random; A [target=_blank]; T [cost=3]; A -> T [cost=\"1 2\"]", "4 5"),
+    ];
+    let file = |body: &str| format!("digraph {{ A [owner=1, start=true]; T [target=both]; {body} }}");
+    for (body, outcome) in cases {
+        assert_eq!(answer(&read(&file(body))), format!("0 0 => {outcome}"), "{body}");
+    }
+    let game = read(&file(r#"A -> T [label=<<b>go</b><br/>&amp; stay>]; A -> T [label="\E\l\\l"]"#));
+    let labels: Vec<_> = arena(&game).moves(arena(&game).start()).filter_map(|mv| arena(&game).label(mv)).collect();
+    assert_eq!(labels, ["go & stay", r"A->T \l"]);
+}
+
+#[test]
+fn a_table_is_read_however_it_was_saved() {
+    let tables = [
+        ",l,r\nu,\"1.5, 1\",\"0, 0\"\nd,\"0, 0\",\"1, 0\"",
+        "A title,,\n,,\n,l,r\nu,(1.5, 1),(0, 0)\n\nd,[0, 0],(1,0)\n",
+        ";l;r\r\nu;\"1,5; 1\";0 0\r\nd;(0; 0);1, 0",
+        "\tl\tr\nu\t1.5,1\t0,0\nd\t0,0\t1,0",
+        "| | l | r |\n|---|---|---|\n| u | 3/2, 1 | 0, 0 |\n| d | 0, 0 | 1, 0 |",
+        "    l       r\nu  (1.5, 1)  0,0\nd  0,0  1,0",
+        "2 2\n\n3/2 0\n0 1\n\n1 0\n0 0",
+    ];
+    for table in tables {
+        assert_eq!(answer(&read(table)), "1 0, 0 0 => 3/2 1", "{table}");
+    }
+    for ambiguous in [",l,r\nu,1,2\nd,3,4", ";l;r\nu;1,5;2,5\nd;3,5;4,5"] {
+        assert!(mistake(ambiguous).contains("`3; 1`"), "{ambiguous}");
+    }
+}
+
+#[test]
+fn aria_has_eve_pay_and_needs_an_accepting_node() {
+    let file = "start_state: [a, 1]\nnodes:\n- !!python/tuple [!!python/tuple [a, 1], {player: eve}]\n- [z, {accepting: true}]\nedges: [[[a, 1], z, {weight: 4}]]";
+    assert!(answer(&read(file)) == "0 0 => 4 0" && arena(&read(file)).node("(a, 1)").is_some());
+    assert_eq!(answer(&read(&file.replace("player: eve", ""))), "0 0 => 4 0");
+    assert!(mistake(&file.replace("true", "false")).contains("no node is accepting"));
+}
+
+#[test]
+fn a_long_decimal_is_rounded_only_where_it_must_be() {
+    let with = |cost: &str| answer(&read(&ONE_MOVE.replace("COST", cost)));
+    assert_eq!(with("[0.30000000000000004, 1]"), "0 0 => 7500000000000001/25000000000000000 1");
+    // In that unit 3,000 is 7.5 × 10^19, which is over 64 bits.
+    assert_eq!(with("[0.30000000000000004, 3000]"), "0 0 => 3/10 3000");
+}
+
+#[test]
+fn other_encodings_are_guessed_and_a_stray_byte_garbles_nothing_else() {
+    let names = [
+        (encoding_rs::WINDOWS_1251, "Дилемма заключённого"),
+        (encoding_rs::SHIFT_JIS, "囚人のジレンマです"),
+        (encoding_rs::GBK, "囚徒困境的博弈"),
+        (encoding_rs::EUC_KR, "죄수의 딜레마"),
+    ];
+    let file = |name: &str| format!("name: {name}\n{}", ONE_MOVE.replace("COST", "1"));
+    for (encoding, name) in names {
+        assert_eq!(regret::parse(encoding.encode(&file(name)).0, "game").unwrap().name(), name);
+        assert_eq!(regret::parse([file(name).as_bytes(), b"# \xe9"].concat(), "game").unwrap().name(), name);
+    }
+}
+
+#[test]
+fn other_formats_are_told_what_is_read() {
+    for text in ["parity 2;\n0 1 0 1,2;\n1 2 1 0;", "<?xml version=\"1.0\"?>\n<graphml/>", "{\"directed\": true}"] {
+        assert!(mistake(text).contains(".efg") && !mistake(text).contains("indent"), "{}", mistake(text));
+    }
+}
