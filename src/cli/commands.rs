@@ -119,12 +119,13 @@ fn explore(opening: Opening, steps: Option<Steps>, look: Look) -> Result<(), Fai
         return Err(no_terminal(""));
     }
     let settings = Settings {
-        ascii: look.ascii,
+        ascii: look.ascii || tui::is_locale_narrow(),
         colour: std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty()),
         method: steps.map(Steps::method).unwrap_or_default(),
         max_size: steps.map_or(Control::DEFAULT_LIMIT, |steps| steps.size.max_size),
     };
     tui::run(opening, settings).map_err(|error| match error {
+        error @ tui::Error::Keyboard(_) => Failure::Input(error.to_string()),
         tui::Error::Game(error) => error.into(),
         tui::Error::Terminal(error) => no_terminal(&format!(" ({error})")),
     })

@@ -34,7 +34,12 @@ fn write_beside(path: &Path, text: &str, existing: Existing) -> io::Result<()> {
     let path = path.canonicalize().unwrap_or_else(|_| path.to_owned());
     let old = path.metadata().ok();
     if let Some(old) = old.as_ref().filter(|old| !old.is_file()) {
-        return Err(if old.is_dir() { io::ErrorKind::IsADirectory } else { io::ErrorKind::Unsupported }.into());
+        // A pipe or a device has no contents to lose, and cannot be replaced.
+        return if old.is_dir() {
+            Err(io::ErrorKind::IsADirectory.into())
+        } else {
+            std::fs::OpenOptions::new().write(true).open(&path)?.write_all(text.as_bytes())
+        };
     }
     let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
     let mut file = tempfile::Builder::new().make_in(folder, |path| std::fs::File::create_new(path))?;

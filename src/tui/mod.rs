@@ -17,5 +17,6 @@ mod theme;
 
 pub use self::headless::Headless;
 pub(crate) use self::limits::with_mend;
+pub(crate) use self::runtime::conventions::is_locale_narrow;
 pub(crate) use self::runtime::{Error, run};
 pub(crate) use self::state::settings::{Opening, Settings};

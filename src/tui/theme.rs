@@ -23,14 +23,14 @@ pub(crate) enum Ink {
 }
 
 /// Mid-tones with a contrast of at least 3.5 on both white and black. The players are blue and orange, the pair that
-/// every common kind of colour blindness keeps apart.
-const PALETTE: [(Ink, u8); 6] = [
-    (Ink::Faint, 244),
-    (Ink::Of(Player::One), 32),
-    (Ink::Of(Player::Two), 166),
-    (Ink::New, 99),
-    (Ink::Good, 30),
-    (Ink::Bad, 162),
+/// every common kind of colour blindness keeps apart. Each has its index among 256 colours, and its code among 16.
+pub(crate) const PALETTE: [(Ink, u8, u8); 6] = [
+    (Ink::Faint, 244, 90),
+    (Ink::Of(Player::One), 32, 94),
+    (Ink::Of(Player::Two), 166, 33),
+    (Ink::New, 99, 35),
+    (Ink::Good, 30, 36),
+    (Ink::Bad, 162, 31),
 ];
 
 /// In words, where a stand-in may be wider.
@@ -108,7 +108,7 @@ pub(crate) struct Theme {
 impl Theme {
     pub fn style(self, ink: Ink) -> Style {
         let colour = PALETTE.iter().find(|entry| entry.0 == ink).filter(|_| self.colour);
-        let style = colour.map_or(Style::reset(), |&(_, index)| Style::reset().fg(Color::Indexed(index)));
+        let style = colour.map_or(Style::reset(), |&(_, index, _)| Style::reset().fg(Color::Indexed(index)));
         match ink {
             Ink::Strong | Ink::New => style.add_modifier(Modifier::BOLD),
             Ink::Faint if !self.colour => style.add_modifier(Modifier::DIM),

@@ -32,6 +32,8 @@ impl Terminal {
         command.arg(argument);
         command.env("TERM", "xterm-256color");
         command.env("EDITOR", editor);
+        command.env_remove("VISUAL");
+        command.env("LC_ALL", "C.UTF-8");
         let child = pair.slave.spawn_command(command).unwrap();
         let (mut reader, (sender, output)) = (pair.master.try_clone_reader().unwrap(), channel());
         std::thread::spawn(move || {

@@ -17,6 +17,7 @@ pub(super) enum Message {
     #[cfg_attr(not(unix), allow(dead_code))]
     Signal(Signal),
     TerminalLost,
+    KeyboardFailed(std::io::Error),
     WorkerEnded,
 }
 

@@ -1,6 +1,7 @@
 //! The event loop. This thread only owns the terminal: the state lives on a worker, which sends back finished screens.
 //! So no work, however long, keeps the program from showing progress, resizing, cancelling or quitting.
 
+pub(crate) mod conventions;
 mod message;
 mod signals;
 mod sources;
@@ -40,6 +41,8 @@ pub(crate) enum Error {
     Game(ReadError),
     #[error(transparent)]
     Terminal(#[from] io::Error),
+    #[error("cannot read the keyboard: {0}")]
+    Keyboard(io::Error),
 }
 
 pub(crate) fn run(opening: Opening, settings: Settings) -> Result<(), Error> {
@@ -130,6 +133,10 @@ impl Loop {
             self.send(Input::Tick);
         }
         if self.reload_at.take_if(|due| *due <= now).is_some() {
+            // The file may now be in another folder, or behind another link.
+            if let Some((file, watcher)) = &mut self.watched {
+                *watcher = sources::watch(file, self.sender.clone());
+            }
             self.send(Input::Reload);
         }
         if self.is_busy() {
@@ -146,6 +153,14 @@ impl Loop {
             Message::FileChanged => self.reload_at = Some(Instant::now() + SAVE_SETTLES),
             Message::Signal(signal) => self.signal(signal)?,
             Message::TerminalLost => return STOP,
+            // A terminal that is gone needs no message.
+            Message::KeyboardFailed(error) => {
+                return if std::io::IsTerminal::is_terminal(&io::stdout()) {
+                    Err(Error::Keyboard(error))
+                } else {
+                    STOP
+                };
+            }
             Message::WorkerEnded => std::panic::resume_unwind(Box::new("the worker's own panic has been reported")),
         }
         GO_ON

@@ -1,6 +1,6 @@
 //! Taking the terminal over, and always giving it back.
 
-use std::io::{self, BufWriter, Stdout};
+use std::io;
 use std::mem::ManuallyDrop;
 use std::path::Path;
 use std::process::Command;
@@ -16,6 +16,7 @@ use ratatui::backend::CrosstermBackend;
 use ratatui::buffer::Buffer;
 use ratatui::layout::Size;
 
+use super::conventions::Painted;
 use crate::game::text::printable;
 
 static IS_TAKEN: AtomicBool = AtomicBool::new(false);
@@ -23,7 +24,7 @@ static IS_TAKEN: AtomicBool = AtomicBool::new(false);
 /// Restores the terminal when it is dropped, and before a panic is reported.
 pub(super) struct Screen {
     // Dropping a `Terminal` prints, and so panics, if the terminal is gone.
-    terminal: ManuallyDrop<Terminal<CrosstermBackend<BufWriter<Stdout>>>>,
+    terminal: ManuallyDrop<Terminal<CrosstermBackend<Painted>>>,
 }
 
 impl Screen {
@@ -33,8 +34,7 @@ impl Screen {
             restore();
             report(panic);
         }));
-        let mut screen =
-            Self { terminal: ManuallyDrop::new(Terminal::new(CrosstermBackend::new(BufWriter::new(io::stdout())))?) };
+        let mut screen = Self { terminal: ManuallyDrop::new(Terminal::new(CrosstermBackend::new(Painted::new()))?) };
         screen.resume()?;
         Ok(screen)
     }
@@ -75,20 +75,27 @@ pub(super) fn restore() {
     }
 }
 
-/// `Err` is a sentence for the person.
+/// Runs the person's editor as git does, through the shell. `Err` is a sentence for her.
 pub(super) fn run_editor(file: &Path) -> Result<(), String> {
-    let named = ["EDITOR", "VISUAL"]
+    let named = ["VISUAL", "EDITOR"]
         .into_iter()
         .filter_map(|name| std::env::var(name).ok())
         .find(|editor| !editor.trim().is_empty());
     let editor = named.unwrap_or_else(|| if cfg!(windows) { "notepad" } else { "vi" }.to_owned());
-    let words = shlex::split(&editor)
-        .filter(|words| !words.is_empty() && !Path::new(&editor).is_file())
-        .unwrap_or_else(|| vec![editor.clone()]);
+    let words = match shlex::split(&editor).filter(|words| !words.is_empty()) {
+        _ if Path::new(&editor).is_file() => vec![editor.clone()],
+        _ if cfg!(unix) => vec!["sh".to_owned(), "-c".to_owned(), format!("{editor} \"$@\""), editor.clone()],
+        words => words.unwrap_or_else(|| vec![editor.clone()]),
+    };
     // A relative name could pass for an option.
     let file = std::path::absolute(file).unwrap_or_else(|_| file.to_owned());
-    let status = Command::new(&words[0]).args(&words[1..]).arg(file).status();
-    status.map(drop).map_err(|error| {
-        format!("Cannot start the editor `{}`: {}. Set $EDITOR to yours.", printable(&editor), error.kind())
-    })
+    let (status, editor) = (Command::new(&words[0]).args(&words[1..]).arg(file).status(), printable(&editor));
+    match status.map(|status| (status.code(), status)) {
+        Ok((Some(0), _)) => Ok(()),
+        // The shell's statuses for a command that it cannot find or run.
+        Ok((Some(126 | 127), _)) | Err(_) => {
+            Err(format!("Cannot start the editor `{editor}`. Set $VISUAL or $EDITOR to yours."))
+        }
+        Ok((_, status)) => Err(format!("The editor `{editor}` failed ({status}).")),
+    }
 }
