@@ -19,7 +19,30 @@ fn tags_keep_their_meaning_or_are_refused_by_name() {
         assert_eq!(answer(&read(&with(fraction))), "0 0 => 1/3 1/3");
     }
     assert_eq!(answer(&read(&with("!!python/tuple [1, 3] # é !!set").replace("[T]", "!!set {T: null}"))), "0 0 => 1 3");
-    assert!(mistake(&with("!!python/complex 1+2j")).contains("`!!python/complex`"));
+    assert_eq!(answer(&read(&with("!!python/object/apply:decimal.Decimal ['1.5']"))), "0 0 => 3/2 3/2");
+    for (cost, cause) in [
+        ("!!python/complex 1+2j", "`!!python/complex`"),
+        ("!!python/object/new:sympy.Rational [1, 3]", "sympy.Rational"),
+        ("true", "`true` is not a number"),
+    ] {
+        assert!(mistake(&with(cost)).contains(cause), "{cost}");
+    }
+}
+
+#[test]
+fn tagged_containers_are_the_lists_and_maps_that_they_stand_for() {
+    let plain = ONE_MOVE.replace("COST", "2");
+    for (old, new, expected) in [
+        ("[T]", "{1: !!set {T}, 2: !!set {}}", "0 inf => 2 inf"),
+        ("[T]", "{1: &s !<tag:yaml.org,2002:set> {T}, 2: *s}", "0 0 => 2 2"),
+        ("[T]", "!!python/object/apply:builtins.frozenset [[T]]", "0 0 => 2 2"),
+        ("{A: 1}", "!!omap [{A: 1}]", "0 0 => 2 2"),
+        ("{A: 1}", "!!python/object/apply:collections.OrderedDict\n- - [A, 1]", "0 0 => 2 2"),
+        ("- from", "- !!python/object:__main__.Edge\n  from", "0 0 => 2 2"),
+        ("start: A", "name: !!timestamp 2020-01-01\nstart: ! A", "0 0 => 2 2"),
+    ] {
+        assert_eq!(answer(&read(&plain.replace(old, new))), expected, "{new}");
+    }
 }
 
 #[test]

@@ -18,12 +18,10 @@ use self::syntax::document::{Document, Syntax, Value};
 use self::syntax::yaml_properties::prepare;
 use super::common::format::foreign;
 use super::common::number::parse_number;
-use super::common::problem::nearest;
-use super::common::problem::{Problem, Problems, quoted};
+use super::common::problem::{Problem, Problems, nearest, quoted};
 use super::common::rigour::Rigour;
 use super::formula::Exact;
 use crate::game::{About, Blueprint, Game, Number, PerPlayer};
-use rustc_hash::FxHashMap;
 
 const KEYS: [&str; 15] = [
     "version",
@@ -53,12 +51,10 @@ pub(super) fn read(
     set: &[(String, Number)],
     problems: &mut Problems,
 ) -> Result<Option<Game>, Problem> {
-    let prepared = if syntax == Syntax::Yaml { Some(prepare(source)?) } else { None };
-    let (text, meanings) =
-        prepared.map_or((source.into(), FxHashMap::default()), |prepared| (prepared.text, prepared.meanings));
+    let text = if syntax == Syntax::Yaml { prepare(source)? } else { source.into() };
     let document = Document::quick(&text, syntax)?;
     // A short file may stand for a huge game, which is not to be built twice.
-    if rigour == Rigour::Load && source.len() > SHORT && meanings.is_empty() {
+    if rigour == Rigour::Load && source.len() > SHORT {
         let mut unplaced = Problems::default();
         if let Some(game) =
             game(document.root(), (source, syntax), rigour, set, &mut unplaced).filter(|_| unplaced.is_empty())
@@ -66,7 +62,13 @@ pub(super) fn read(
             return Ok(Some(game));
         }
     }
-    Ok(game(document.exact()?.with_meanings(&meanings).root(), (source, syntax), rigour, set, problems))
+    Ok(game(document.exact()?.root(), (source, syntax), rigour, set, problems))
+}
+
+/// Whether it has none of a game's keys, or is a graph as networkx writes one.
+fn is_foreign(root: Value) -> bool {
+    let keys = || root.entries().into_iter().flatten().filter_map(|(key, _)| key.text());
+    keys().any(|key| key == "multigraph") || !keys().any(|key| nearest(&key, KEYS).is_some() || key == "<<")
 }
 
 fn game(
@@ -79,9 +81,7 @@ fn game(
     if aria::is_aria(root) {
         return aria::read(root, rigour, problems).map(Game::Arena);
     }
-    if !root.entries().is_some_and(|mut entries| {
-        entries.any(|(key, _)| key.text().is_some_and(|key| nearest(&key, KEYS).is_some() || key == "<<"))
-    }) {
+    if is_foreign(root) {
         problems.add(foreign(root.span()));
         return None;
     }

@@ -86,6 +86,9 @@ impl Scope {
             {
                 Err(problem)
             }
+            Err(problem) if [".inf", ".nan"].contains(&text.trim_start_matches('-').to_lowercase().as_str()) => {
+                Err(problem)
+            }
             Err(_) => parse_formula(&text, at, &self.names),
         }
     }
@@ -99,7 +102,14 @@ impl Scope {
     }
 
     pub fn amount(&self, value: Value, parse: Parse) -> Result<Amount, Problem> {
-        value.whole().map_or_else(|| Ok(self.constant(value, parse)?.amount()), |whole| Ok(Amount::Whole(whole.into())))
+        if let Some(whole) = value.whole() {
+            return Ok(Amount::Whole(whole.into()));
+        }
+        // A formula would take these for 1 and 0.
+        match value.text().filter(|text| ["true", "false"].iter().any(|truth| text.eq_ignore_ascii_case(truth))) {
+            Some(truth) => parse(&truth, value.span()).map(Amount::exact),
+            None => Ok(self.constant(value, parse)?.amount()),
+        }
     }
 
     /// One number for both players, or one for each.

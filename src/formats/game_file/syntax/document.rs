@@ -7,12 +7,13 @@
 use std::borrow::Cow;
 use std::fmt;
 
-use super::yaml_properties::Meaning;
+use itertools::Itertools;
 use rustc_hash::FxHashMap;
 use serde::Deserialize;
-use serde::de::{DeserializeSeed, Deserializer, EnumAccess, Error, MapAccess, SeqAccess, Visitor};
+use serde::de::{DeserializeSeed, Deserializer, EnumAccess, Error, MapAccess, SeqAccess, VariantAccess, Visitor};
 
 use super::nesting::{DEEPEST, TOO_DEEP};
+use super::tags::Meaning;
 use super::{json, yaml};
 use crate::formats::common::allowance::{Allowance, EXCEEDED};
 use crate::formats::common::problem::{Problem, Span};
@@ -53,6 +54,8 @@ pub(crate) struct Document<'s> {
     allowance: Allowance,
     has_lost_text: bool,
     has_merge_keys: bool,
+    /// By the index of the tagged value, until they are applied.
+    meanings: FxHashMap<usize, Meaning>,
 }
 
 impl<'s> Document<'s> {
@@ -61,6 +64,9 @@ impl<'s> Document<'s> {
         // YAML reads these as whole numbers too, and a name written so must keep its spelling.
         let may_be_respelt =
             || syntax == Syntax::Yaml && ["0x", "0o", "0b", "+"].iter().any(|mark| source.contains(mark));
+        if !document.meanings.is_empty() {
+            return Ok(document.exact()?.with_meanings());
+        }
         if document.has_lost_text || may_be_respelt() { document.exact() } else { Ok(document) }
     }
 
@@ -84,6 +90,7 @@ impl<'s> Document<'s> {
             allowance,
             has_lost_text: false,
             has_merge_keys: false,
+            meanings: FxHashMap::default(),
         };
         let reader = Reader { document: &mut document, shapes, depth: 0 };
         match syntax {
@@ -94,14 +101,17 @@ impl<'s> Document<'s> {
         Ok(document)
     }
 
-    /// Turns the tagged sets into lists, and the tagged fractions into formulas. It needs every scalar's place.
-    pub fn with_meanings(mut self, meanings: &FxHashMap<usize, Meaning>) -> Self {
-        if !meanings.is_empty() {
-            let (mut tokens, mut copies) = (Vec::new(), self.copies.clone());
-            self.root().copy(meanings, &mut tokens, &mut copies);
-            (self.tokens, self.copies) = (tokens, copies);
+    /// Writes each tagged value as the plain one that it means. It needs every scalar's text.
+    fn with_meanings(self) -> Self {
+        let mut plain = Plain { tokens: Vec::new(), copies: self.copies.clone() };
+        plain.copy(self.root());
+        Self {
+            tokens: plain.tokens,
+            copies: plain.copies,
+            has_lost_text: false,
+            meanings: FxHashMap::default(),
+            ..self
         }
-        self
     }
 
     pub fn root(&self) -> Value<'_> {
@@ -233,8 +243,13 @@ impl<'s> Visitor<'s> for Reader<'_, 's> {
         self.document.push(Token::Null { start: 0, len: 0 }, 0)
     }
 
-    fn visit_enum<A: EnumAccess<'s>>(self, _: A) -> Result<(), A::Error> {
-        Err(A::Error::custom(yaml::TAGGED))
+    fn visit_enum<A: EnumAccess<'s>>(self, tagged: A) -> Result<(), A::Error> {
+        let (tag, value) = tagged.variant::<String>()?;
+        if tag != "!" {
+            let meaning = Meaning::of_letter(&tag).ok_or_else(|| A::Error::custom(yaml::TAGGED))?;
+            self.document.meanings.insert(self.document.tokens.len(), meaning);
+        }
+        value.newtype_variant_seed(self)
     }
 
     fn visit_seq<A: SeqAccess<'s>>(self, mut items: A) -> Result<(), A::Error> {
@@ -254,6 +269,45 @@ impl<'s> Visitor<'s> for Reader<'_, 's> {
     }
 }
 
+/// A document being copied without its tags.
+struct Plain {
+    tokens: Vec<Token>,
+    copies: Vec<String>,
+}
+
+impl Plain {
+    /// Recurs no deeper than the limit on nesting. A value of another shape than its tag expects stays as it is.
+    fn copy(&mut self, value: Value) {
+        let (children, argument) = (value.children(), value.items().and_then(|items| items.exactly_one().ok()));
+        let are_pairs = |list: Value| list.children().all(|entry| entry.children().count() == 2);
+        match (value.document.meanings.get(&value.index), value.token(), argument) {
+            (Some(Meaning::Fraction), Token::List(_), _) if value.children().all(|part| part.text().is_some()) => {
+                // In brackets it is a formula, and so cannot be taken for a pair.
+                self.copies.push(format!("({})", children.filter_map(Value::text).join("/")));
+                self.tokens.push(Token::Copied(compact(self.copies.len() - 1)));
+            }
+            (Some(Meaning::Argument), _, Some(argument)) => self.copy(argument),
+            (Some(Meaning::Set), Token::Map(_), _) => self.container(Token::List, children.step_by(2)),
+            (Some(Meaning::OrderedMap), Token::List(_), _) if are_pairs(value) => {
+                self.container(Token::Map, children.flat_map(Value::children));
+            }
+            (Some(Meaning::OrderedDict), _, Some(entries)) if are_pairs(entries) => {
+                self.container(Token::Map, entries.children().flat_map(Value::children));
+            }
+            (_, Token::List(_), _) => self.container(Token::List, children),
+            (_, Token::Map(_), _) => self.container(Token::Map, children),
+            (_, scalar, _) => self.tokens.push(scalar),
+        }
+    }
+
+    fn container<'d>(&mut self, close: fn(u32) -> Token, children: impl Iterator<Item = Value<'d>>) {
+        let index = self.tokens.len();
+        self.tokens.push(close(0));
+        children.for_each(|child| self.copy(child));
+        self.tokens[index] = close(compact(self.tokens.len()));
+    }
+}
+
 #[derive(Clone, Copy)]
 pub(crate) struct Value<'d> {
     document: &'d Document<'d>,
@@ -265,28 +319,9 @@ impl<'d> Value<'d> {
         self.document.tokens[self.index]
     }
 
-    /// Recurs no deeper than the limit on nesting.
-    fn copy(self, meanings: &FxHashMap<usize, Meaning>, tokens: &mut Vec<Token>, copies: &mut Vec<String>) {
-        let (Token::List(end) | Token::Map(end)) = self.token() else { return tokens.push(self.token()) };
-        let children = Children { next: Self { index: self.index + 1, ..self }, end: end as usize };
-        // A quoted scalar's text begins one place after its token.
-        let start = children
-            .clone()
-            .next()
-            .filter(|first| matches!(first.token(), Token::Source { .. } | Token::Null { .. }))
-            .and_then(|first| first.span().range());
-        let meaning =
-            start.and_then(|place| meanings.get(&place.start).or(meanings.get(&place.start.wrapping_sub(1)))).copied();
-        if meaning == Some(Meaning::Fraction) {
-            copies.push(format!("({})", children.filter_map(Self::text).collect::<Vec<_>>().join("/")));
-            return tokens.push(Token::Copied(compact(copies.len() - 1)));
-        }
-        let (index, is_map) = (tokens.len(), matches!(self.token(), Token::Map(_)));
-        let is_set = is_map && meaning == Some(Meaning::Set);
-        tokens.push(Token::Lost);
-        children.step_by(1 + usize::from(is_set)).for_each(|child| child.copy(meanings, tokens, copies));
-        tokens[index] =
-            if is_map && !is_set { Token::Map(compact(tokens.len())) } else { Token::List(compact(tokens.len())) };
+    fn children(self) -> Children<'d> {
+        let end = if let Token::List(end) | Token::Map(end) = self.token() { end as usize } else { 0 };
+        Children { next: Self { index: self.index + 1, ..self }, end }
     }
 
     /// A scalar's text, without the spaces around it.
@@ -333,13 +368,11 @@ impl<'d> Value<'d> {
     }
 
     pub fn items(self) -> Option<Children<'d>> {
-        let Token::List(end) = self.token() else { return None };
-        Some(Children { next: Self { index: self.index + 1, ..self }, end: end as usize })
+        matches!(self.token(), Token::List(_)).then(|| self.children())
     }
 
     pub fn entries(self) -> Option<impl Iterator<Item = (Self, Self)> + Clone> {
-        let Token::Map(end) = self.token() else { return None };
-        Some(itertools::Itertools::tuples(Children { next: Self { index: self.index + 1, ..self }, end: end as usize }))
+        matches!(self.token(), Token::Map(_)).then(|| self.children().tuples())
     }
 
     /// A container is placed at its first scalar, and a scalar without a place of its own at the one before it.

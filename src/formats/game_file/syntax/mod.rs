@@ -3,6 +3,7 @@
 pub(crate) mod document;
 mod json;
 mod nesting;
+mod tags;
 mod yaml;
 mod yaml_guard;
 pub(crate) mod yaml_properties;

@@ -7,45 +7,10 @@ use itertools::Itertools;
 use rustc_hash::FxHashMap;
 use yaml_rust2::scanner::{Marker, Scanner, Token as Scanned, TokenType};
 
-use super::yaml_guard;
-use crate::formats::common::problem::{Problem, Span, quoted};
+use super::{tags, yaml_guard};
+use crate::formats::common::problem::{Problem, Span};
 
-/// The tags that say no more than their value does without them.
-const HARMLESS: [&str; 17] = [
-    "str",
-    "int",
-    "float",
-    "bool",
-    "null",
-    "seq",
-    "map",
-    "merge",
-    "python/tuple",
-    "python/list",
-    "python/dict",
-    "python/str",
-    "python/unicode",
-    "python/int",
-    "python/long",
-    "python/float",
-    "python/bool",
-];
 const ANCHOR_SIGNS: &[u8] = b"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Meaning {
-    /// A map that stands for the list of its keys.
-    Set,
-    /// A list that holds a numerator and a denominator.
-    Fraction,
-}
-
-pub(crate) struct Prepared<'s> {
-    /// As long as the source, so places stay the same. No two anchors in it have one name.
-    pub text: Cow<'s, str>,
-    /// By where the tagged container's first scalar begins.
-    pub meanings: FxHashMap<usize, Meaning>,
-}
 
 /// Turns the scanner's lines and columns into offsets, going forward only.
 struct Cursor<'s> {
@@ -66,18 +31,14 @@ impl Cursor<'_> {
     }
 }
 
-fn meaning(handle: &str, suffix: &str, at: Span) -> Result<Option<Meaning>, Problem> {
-    let name = if handle == "!!" { Some(suffix) } else { suffix.strip_prefix("tag:yaml.org,2002:") };
-    match name {
-        Some(name) if HARMLESS.contains(&name) => Ok(None),
-        Some("set") => Ok(Some(Meaning::Set)),
-        Some("python/object/apply:fractions.Fraction") => Ok(Some(Meaning::Fraction)),
-        _ => {
-            let cause =
-                format!("a value has the tag {}, which means nothing in a game", quoted(&format!("{handle}{suffix}")));
-            Err(Problem::new(at, cause, "write a plain number, name, list or map, or put the text in quotes"))
-        }
-    }
+/// The length of the tag that the text begins with.
+fn tag_length(text: &str) -> usize {
+    let end = if text.starts_with("!<") {
+        text.find('>').map(|last| last + 1)
+    } else {
+        text.find(|sign: char| sign.is_whitespace() || ",[]{}".contains(sign))
+    };
+    end.unwrap_or(text.len())
 }
 
 /// The `number`-th name of this length.
@@ -91,8 +52,9 @@ fn anchor_name(length: usize, mut number: usize) -> Option<String> {
     (number == 0).then_some(name)
 }
 
-pub(crate) fn prepare(source: &str) -> Result<Prepared<'_>, Problem> {
-    let mut prepared = Prepared { text: source.into(), meanings: FxHashMap::default() };
+/// The text with a name of its own for each anchor, and tags that `serde_yaml` passes on. Its places stay the same.
+pub(crate) fn prepare(source: &str) -> Result<Cow<'_, str>, Problem> {
+    let mut prepared = Cow::from(source);
     let mut anchors = source
         .split('&')
         .skip(1)
@@ -104,24 +66,15 @@ pub(crate) fn prepare(source: &str) -> Result<Prepared<'_>, Problem> {
     yaml_guard::check(source)?;
     let (mut scanner, mut cursor) = (Scanner::new(source.chars()), Cursor { source, offset: 0, place: (1, 0) });
     let (mut names, mut counts) = (FxHashMap::<String, String>::default(), FxHashMap::<usize, usize>::default());
-    let mut pending = None;
     for Scanned(marker, token) in scanner.by_ref() {
         match token {
             TokenType::Tag(handle, suffix) => {
-                let at = Span::new(cursor.offset(marker), handle.len() + suffix.len());
-                pending = meaning(&handle, &suffix, at)?.map(|meaning| (meaning, at)).or(pending);
-            }
-            TokenType::Scalar(..) => {
-                prepared.meanings.extend(pending.take().map(|(meaning, _)| (cursor.offset(marker), meaning)));
-            }
-            TokenType::FlowMappingEnd => pending = None,
-            TokenType::Alias(_) | TokenType::FlowSequenceEnd if pending.is_some() => {
-                let at = pending.map(|pending| pending.1).unwrap_or_default();
-                return Err(Problem::new(
-                    at,
-                    "this tagged value must begin with a name or a number",
-                    "write it as a plain list",
-                ));
+                let start = cursor.offset(marker);
+                let length = tag_length(&source[start..]);
+                if let Some(new) = tags::replacement(&handle, &suffix, Span::new(start, length))? {
+                    let padding = " ".repeat(length.saturating_sub(new.len()));
+                    prepared.to_mut().replace_range(start..start + length, &(new + &padding));
+                }
             }
             TokenType::Anchor(ref name) | TokenType::Alias(ref name) if has_twins => {
                 let start = cursor.offset(marker) + 1;
@@ -148,7 +101,7 @@ pub(crate) fn prepare(source: &str) -> Result<Prepared<'_>, Problem> {
                     .get(name)
                     .filter(|_| source.get(start..start + name.len()) == Some(name))
                     .ok_or_else(unknown)?;
-                prepared.text.to_mut().replace_range(start..start + name.len(), new);
+                prepared.to_mut().replace_range(start..start + name.len(), new);
             }
             _ => {}
         }
