@@ -63,6 +63,7 @@ fn dot_is_read_as_graphviz_reads_it() {
         ("subgraph s { edge [cost=5] } subgraph s { A -> T }", "5 5"),
         ("/*/ A -> T [cost=1] */ A -> T [cost=\"(1, 2)\"]", "1 2"),
         ("A -> T [key=k, cost=1]; A:e -> T:w [key=k, cost=5]", "5 5"),
+        ("A -> T [cost=\"(Fraction(1, 3), np.float64(2.5))\"]", "1/3 5/2"),
         ("edge [cost=2]; {A} -> T [cost=\"\"]", "0 0"),
         ("start=random; A [target=_blank]; T [cost=3]; A -> T [cost=\"1 2\"]", "4 5"),
     ];

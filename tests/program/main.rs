@@ -2,6 +2,7 @@
 
 mod command_line;
 mod manual;
+mod other_tools;
 mod released;
 #[cfg(unix)]
 mod terminal;

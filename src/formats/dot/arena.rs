@@ -2,7 +2,9 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::statements::{Attributes, DotEdge, Flat};
+use super::statements::{Attributes, Flat};
+use super::text::without_python;
+use super::unused::warn_of_unused;
 use crate::formats::common::draft::{Amount, Draft, Edge, Price, Word};
 use crate::formats::common::number::{coordinates, parse_pair};
 use crate::formats::common::problem::{Problem, Problems, quoted};
@@ -11,7 +13,12 @@ use crate::game::{About, Arena, NodeId, PerPlayer, Player, Sense};
 
 pub(super) fn to_arena(flat: &Flat, rigour: Rigour, problems: &mut Problems) -> Option<Arena> {
     for (key, meant) in &flat.misspelt {
-        problems.error(key.at, format!("unknown attribute {}", quoted(&key.text)), format!("did you mean `{meant}`?"));
+        let mend = if key.text.ends_with(['1', '2']) && ["cost", "payoff"].contains(meant) {
+            format!("give both players' numbers in one attribute, as in `{meant}=\"[5, 7]\"`")
+        } else {
+            format!("did you mean `{meant}`?")
+        };
+        problems.error(key.at, format!("unknown attribute {}", quoted(&key.text)), mend);
     }
     let mut draft = Draft::new(about(flat));
     let tails: FxHashSet<usize> = flat.edges.iter().map(|edge| edge.ends[0].0).collect();
@@ -37,14 +44,13 @@ pub(super) fn to_arena(flat: &Flat, rigour: Rigour, problems: &mut Problems) -> 
             .get("start")
             .filter(|start| !is_seed(&start.text) || (!has_own_start && flat.nodes.contains_key(start.text.as_ref()))),
     );
-    let are_labels_drawn = flat.attributes.get("labels").is_some_and(|labels| labels.text == "drawn");
     for edge in &flat.edges {
         let ends = edge.ends.map(|(node, at)| Word { text: flat.nodes[node].name.text.as_ref().into(), at });
-        let price = sum(price(&edge.attributes, are_labels_drawn, problems), arrivals.get(&edge.ends[1].0), problems);
+        let price = sum(price(&edge.attributes, problems), arrivals.get(&edge.ends[1].0), problems);
         let drawn = || {
             edge.attributes
                 .id("label")
-                .filter(|_| !are_labels_drawn)
+                .filter(|_| !flat.are_labels_drawn())
                 .map(|label| label.as_label(&flat.name, [&ends[0].text, &ends[1].text]))
         };
         let label =
@@ -71,59 +77,9 @@ fn is_seed(start: &str) -> bool {
     ["", "random", "regular", "self"].contains(&start.trim_end_matches(|last: char| last.is_ascii_digit()))
 }
 
-/// Whatever looks like a cost or an owner, and is none.
-fn warn_of_unused(flat: &Flat, problems: &mut Problems) {
-    let on_edge = |key| flat.edges.iter().find_map(|edge| edge.attributes.get(key)).map(|word| word.at);
-    let on_node = |key| flat.nodes.values().find_map(|node| node.attributes.get(key)).map(|word| word.at);
-    let is_priced = |edge: &&DotEdge| edge.attributes.get("cost").or(edge.attributes.get("payoff")).is_some();
-    let on_free_edge = flat
-        .edges
-        .iter()
-        .filter(|edge| !is_priced(edge))
-        .find_map(|edge| edge.attributes.get("weight"))
-        .map(|word| word.at);
-    let unused = [
-        (
-            on_free_edge,
-            "`weight` only guides Graphviz's layout, and this edge has no cost, so it is free",
-            "write `cost` in place of `weight`",
-        ),
-        (
-            on_edge("weight").filter(|_| on_free_edge.is_none()),
-            "`weight` only guides Graphviz's layout; this edge's own cost is what counts",
-            "remove it, if it is not meant for the layout",
-        ),
-        (
-            on_node("weight"),
-            "a node's `weight` is not used",
-            "on a target write `cost` in place of `weight`; elsewhere put the cost on the edges",
-        ),
-        (
-            on_node("player"),
-            "`player` is not used: a node's owner is its `owner`",
-            "write `owner=1` or `owner=2`; the players count from 1",
-        ),
-        (
-            on_edge("owner").or(on_edge("player")),
-            "an edge has no owner, so this is not used",
-            "give `owner` to the node that the edge leaves",
-        ),
-        (
-            flat.undirected_edge,
-            "`--` is an edge without a direction, and was read as `->`",
-            "write `->`, and a second edge for a move back",
-        ),
-    ];
-    for (at, cause, mend) in unused {
-        if let Some(at) = at {
-            problems.add(Problem::new(at, cause, mend).into_warning());
-        }
-    }
-}
-
 /// A target's own number is what arriving there adds, for the players whose target it is.
 fn arrival(attributes: &Attributes, players: &[Player], problems: &mut Problems) -> Option<Price> {
-    if let Some(word) = attributes.get("cost").or(attributes.get("payoff")).filter(|_| players.is_empty()) {
+    if let Some(word) = attributes.price().filter(|_| players.is_empty()) {
         problems.add(
             Problem::new(
                 word.at,
@@ -134,7 +90,7 @@ fn arrival(attributes: &Attributes, players: &[Player], problems: &mut Problems)
         );
         return None;
     }
-    let price = price(attributes, true, problems)?;
+    let price = price(attributes, problems)?;
     Some(Price {
         amounts: PerPlayer::from_fn(|player| {
             if players.contains(&player) { price.amounts[player].clone() } else { Amount::Whole(0) }
@@ -220,7 +176,7 @@ fn read_node(draft: &mut Draft, node: NodeId, attributes: &Attributes, problems:
     players
 }
 
-fn price(attributes: &Attributes, is_label_drawn: bool, problems: &mut Problems) -> Option<Price> {
+fn price(attributes: &Attributes, problems: &mut Problems) -> Option<Price> {
     let (sense, word) = match (attributes.get("cost"), attributes.get("payoff")) {
         (Some(cost), None) => (Sense::Costs, cost),
         (None, Some(payoff)) => (Sense::Payoffs, payoff),
@@ -228,24 +184,17 @@ fn price(attributes: &Attributes, is_label_drawn: bool, problems: &mut Problems)
             problems.error(payoff.at, "this edge has both a cost and a payoff", "keep one of the two");
             return None;
         }
-        (None, None) => {
-            let is_numeric = |label: &Text| label.text.starts_with(|first: char| first.is_ascii_digit());
-            let label = attributes
-                .get("label")
-                .filter(is_numeric)
-                .filter(|_| attributes.id("move").is_none() && !is_label_drawn)?;
-            let mend = "if it is meant as the cost, add `cost=4` or `cost=\"[5, 7]\"`";
-            problems.add(
-                Problem::new(label.at, "this label looks like a cost, but the edge has none, so it is free", mend)
-                    .into_warning(),
-            );
-            return None;
-        }
+        (None, None) => return None,
     };
-    let price = parse_pair(&word.text, word.at).map(|pair| Price {
+    let price = parse_pair(&without_python(&word.text), word.at).map_err(in_quotes).map(|pair| Price {
         sense,
         amounts: PerPlayer(pair.map(Amount::exact)),
         at: word.at,
     });
     problems.keep(price.and_then(Price::checked))
+}
+
+/// In DOT a pair has quotes round it, and none inside.
+fn in_quotes(problem: Problem) -> Problem {
+    Problem { mend: problem.mend.replace('"', "").replace('[', "\"[").replace(']', "]\""), ..problem }
 }

@@ -4,6 +4,7 @@ mod arena;
 mod statements;
 mod text;
 mod tokens;
+mod unused;
 mod write;
 
 pub(super) use self::write::write;

@@ -17,7 +17,7 @@ use crate::formats::common::problem::{Problem, Span, nearest, quoted};
 const DEEPEST: usize = 64;
 
 /// The attributes that mean something in a game, or seem to. All others are for drawing.
-const MEANINGFUL: [&str; 18] = [
+const MEANINGFUL: [&str; 22] = [
     "owner",
     "target",
     "start",
@@ -36,6 +36,10 @@ const MEANINGFUL: [&str; 18] = [
     "labels",
     "url",
     "href",
+    "xlabel",
+    "headlabel",
+    "taillabel",
+    "dir",
 ];
 
 #[derive(Clone, Default)]
@@ -56,6 +60,11 @@ impl Attributes {
         self.id(key).map(|id| &id.word).filter(|word| !word.text.is_empty())
     }
 
+    /// The cost or the payoff.
+    pub fn price(&self) -> Option<&Word<'static>> {
+        self.get("cost").or(self.get("payoff"))
+    }
+
     fn update(&mut self, later: &Self) {
         self.0.retain(|entry| later.id(entry.0).is_none());
         self.0.extend(later.0.iter().cloned());
@@ -64,6 +73,7 @@ impl Attributes {
 
 pub(super) struct DotNode {
     pub name: Word<'static>,
+    is_trimmed: bool,
     /// Whether it has a statement of its own, and is not only the end of an edge.
     pub is_declared: bool,
     pub attributes: Attributes,
@@ -85,7 +95,20 @@ pub(super) struct Flat {
     pub edges: Vec<DotEdge>,
     /// Attributes one slip away from a meaningful one, with what they probably meant.
     pub misspelt: Vec<(Word<'static>, &'static str)>,
+    /// The other attributes that are not read, each where it first has a value.
+    pub ignored: IndexMap<String, Span>,
+    /// What any subgraph says of itself.
+    pub of_subgraphs: Attributes,
     pub undirected_edge: Option<Span>,
+    /// A name that differs from an earlier one only by the spaces round it.
+    pub respelt_node: Option<Span>,
+}
+
+impl Flat {
+    /// Whether the file is an export, whose labels only repeat its other attributes.
+    pub fn are_labels_drawn(&self) -> bool {
+        self.attributes.get("labels").is_some_and(|labels| labels.text == "drawn")
+    }
 }
 
 /// The graph itself is the first. One that is opened again keeps its defaults and its nodes.
@@ -213,9 +236,7 @@ impl DotReader<'_> {
                 first => return self.chain(first),
             }
         }
-        if self.open.len() == 1 {
-            self.flat.attributes.update(&of_graph);
-        }
+        if self.open.len() == 1 { &mut self.flat.attributes } else { &mut self.flat.of_subgraphs }.update(&of_graph);
         Ok(())
     }
 
@@ -240,6 +261,8 @@ impl DotReader<'_> {
             && strsim::osa_distance(&key.text.to_lowercase(), meant) == 1
         {
             self.flat.misspelt.push((key, meant));
+        } else if !value.word.text.is_empty() {
+            self.flat.ignored.entry(key.text.into_owned()).or_insert(key.at);
         }
         Ok(())
     }
@@ -291,7 +314,7 @@ impl DotReader<'_> {
         let Some(mut name) = first else { return self.subgraph() };
         let mut nodes = Vec::new();
         loop {
-            nodes.push(self.mention(name.word)?);
+            nodes.push(self.mention(name)?);
             // A port only says where on a node an edge is drawn.
             while self.tokens.skip(":")? {
                 self.id()?;
@@ -322,12 +345,18 @@ impl DotReader<'_> {
         Ok(Endpoint::Subgraph(subgraph, at))
     }
 
-    fn mention(&mut self, name: Word<'static>) -> Result<Mention, Problem> {
+    fn mention(&mut self, Id { word: name, is_trimmed, .. }: Id) -> Result<Mention, Problem> {
         let at = name.at;
         let node = self.flat.nodes.get_index_of(name.text.as_ref()).unwrap_or_else(|| {
             let attributes = self.defaults(0);
-            self.flat.nodes.insert_full(name.text.to_string(), DotNode { name, is_declared: false, attributes }).0
+            self.flat
+                .nodes
+                .insert_full(name.text.to_string(), DotNode { name, is_trimmed, is_declared: false, attributes })
+                .0
         });
+        if self.flat.nodes[node].is_trimmed != is_trimmed {
+            self.flat.respelt_node.get_or_insert(at);
+        }
         self.allowance.spend(self.open.len(), at)?;
         for &open in &self.open[1..] {
             self.subgraphs[open].members.insert(node);

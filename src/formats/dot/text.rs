@@ -9,6 +9,8 @@ use crate::formats::common::problem::Span;
 /// A name or a value.
 pub(super) struct Id {
     pub word: Word<'static>,
+    /// Whether spaces round it were dropped.
+    pub is_trimmed: bool,
     /// Kept only where a label would read it otherwise than a name.
     written: Option<Lexeme>,
 }
@@ -20,7 +22,11 @@ impl Id {
             Lexeme::Html(markup) => (markup.clone(), false),
             Lexeme::Sign(_) | Lexeme::End => (String::new(), true),
         };
-        Self { word: Word { text: text.trim().to_owned().into(), at }, written: (!is_plain).then_some(token) }
+        Self {
+            word: Word { text: text.trim().to_owned().into(), at },
+            is_trimmed: text.trim().len() < text.len(),
+            written: (!is_plain).then_some(token),
+        }
     }
 
     /// As Graphviz would draw it on an edge between these nodes, on one line.
@@ -76,4 +82,18 @@ fn without_tags(markup: &str) -> String {
         let parts_words = ["br", "td"].iter().any(|name| tag.to_ascii_lowercase().starts_with(name));
         text + if parts_words { " " } else { "" } + after
     })
+}
+
+/// Python prints a tuple's numbers as `Fraction(1, 3)`, `Decimal('1.5')` or `np.int64(2)`, and networkx passes that on.
+pub(super) fn without_python(value: &str) -> String {
+    let plain = |piece: &str| {
+        let (before, arguments) = piece.strip_suffix(')')?.rsplit_once('(')?;
+        let lead = before.trim_end_matches(|last: char| last.is_ascii_alphanumeric() || last == '.');
+        match &before[lead.len()..] {
+            "Fraction" => Some(lead.to_owned() + &arguments.replace(' ', "").replace(',', "/")),
+            call if call == "Decimal" || call.starts_with("np.") => Some(lead.to_owned() + arguments),
+            _ => None,
+        }
+    };
+    value.split_inclusive(')').map(|piece| plain(piece).unwrap_or_else(|| piece.to_owned()).replace('\'', "")).collect()
 }

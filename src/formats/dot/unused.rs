@@ -1,0 +1,152 @@
+//! Warnings of whatever looks like part of the game and is not used. Each kind is named once, at its first place.
+
+use super::statements::{Attributes, Flat};
+use super::text::Id;
+use crate::formats::common::problem::{Problem, Problems, Span, quoted};
+
+const COST_WORDS: [&str; 13] = [
+    "cost", "payoff", "reward", "utility", "util", "price", "penalty", "gain", "weight", "w", "length", "distance",
+    "value",
+];
+const OWNER_WORDS: [&str; 6] = ["owner", "player", "turn", "mover", "controller", "agent"];
+const WRITE_COST: &str = "if it is meant as the cost, write `cost=4` or `cost=\"[5, 7]\"` on the edge";
+const WRITE_OWNER: &str = "write `owner=1` or `owner=2` on the node; the players count from 1";
+
+type Warning = (Option<Span>, &'static str, &'static str);
+
+pub(super) fn warn_of_unused(flat: &Flat, problems: &mut Problems) {
+    for (at, cause, mend) in misplaced(flat).into_iter().chain(only_drawn(flat)) {
+        if let Some(at) = at {
+            problems.add(Problem::new(at, cause, mend).into_warning());
+        }
+    }
+    for (key, &at) in &flat.ignored {
+        let kinds = [(&COST_WORDS[..], "a cost", WRITE_COST), (&OWNER_WORDS[..], "an owner", WRITE_OWNER)];
+        let kind = kinds.into_iter().find(|(words, ..)| has_word(key, words));
+        if let Some((_, noun, mend)) = kind {
+            problems.add(
+                Problem::new(at, format!("{} looks like {noun}, but is not used", quoted(key)), mend).into_warning(),
+            );
+        }
+    }
+}
+
+/// Also in the plural, and as a part of `edge_cost` or `edgeCost`.
+fn has_word(name: &str, words: &[&str]) -> bool {
+    const SHORTEST_INSIDE: usize = 6;
+    let name = name.to_ascii_lowercase();
+    let mut parts = name.split(|sign: char| !sign.is_ascii_alphabetic()).map(|part| part.trim_end_matches('s'));
+    parts.any(|part| {
+        words
+            .iter()
+            .any(|&word| part == word || ((word == "cost" || word.len() >= SHORTEST_INSIDE) && part.ends_with(word)))
+    })
+}
+
+fn first<'f>(mut all: impl Iterator<Item = &'f Attributes>, keys: &[&str]) -> Option<Span> {
+    all.find_map(|attributes| keys.iter().find_map(|key| attributes.get(key))).map(|word| word.at)
+}
+
+/// Attributes that mean something elsewhere, or to Graphviz alone.
+fn misplaced(flat: &Flat) -> [Warning; 10] {
+    let edges = || flat.edges.iter().map(|edge| &edge.attributes);
+    let nodes = || flat.nodes.values().map(|node| &node.attributes);
+    let graphs = || [&flat.attributes, &flat.of_subgraphs].into_iter();
+    let on_free_edge = first(edges().filter(|edge| edge.price().is_none()), &["weight"]);
+    let named_target = flat.attributes.get("target").filter(|target| flat.nodes.contains_key(target.text.as_ref()));
+    let kind_of_target = flat.of_subgraphs.get("target").filter(|target| ["both", "1", "2"].contains(&&*target.text));
+    [
+        (
+            on_free_edge,
+            "`weight` only guides Graphviz's layout, and this edge has no cost, so it is free",
+            "write `cost` in place of `weight`",
+        ),
+        (
+            first(edges(), &["weight"]).filter(|_| on_free_edge.is_none()),
+            "`weight` only guides Graphviz's layout; this edge's own cost is what counts",
+            "remove it, if it is not meant for the layout",
+        ),
+        (
+            first(nodes(), &["weight"]),
+            "a node's `weight` is not used",
+            "on a target write `cost` in place of `weight`; elsewhere put the cost on the edges",
+        ),
+        (first(nodes(), &["player"]), "`player` is not used: a node's owner is its `owner`", WRITE_OWNER),
+        (
+            first(edges(), &["owner", "player"]),
+            "an edge has no owner, so this is not used",
+            "give `owner` to the node that the edge leaves",
+        ),
+        (
+            first(edges().chain(nodes()), &["player1", "player2"]),
+            "`player1` and `player2` only name the players, on the graph, so this is not used",
+            WRITE_COST,
+        ),
+        (
+            first(graphs(), &["cost", "payoff", "weight"]),
+            "a graph or a subgraph has no cost, so this is not used",
+            "for the edges that follow, write it as in `edge [cost=4]`",
+        ),
+        (
+            first(graphs(), &["owner", "player"]),
+            "a graph or a subgraph has no owner, so this is not used",
+            "for the nodes that follow, write it as in `node [owner=2]`",
+        ),
+        (
+            named_target.or(kind_of_target).map(|word| word.at),
+            "a graph's own `target` is not used",
+            "write `target=both` on the node",
+        ),
+        (
+            flat.respelt_node,
+            "this name differs from an earlier one only by spaces, and was read as the same node",
+            "rename one, if they are two nodes",
+        ),
+    ]
+}
+
+/// Such as `3`, `(3, 4)`, `-1` or `cost: 3`.
+fn looks_like_cost(label: &Id) -> bool {
+    let text = label.as_label("", ["", ""]);
+    let is_number = |text: &str| {
+        text.trim_start_matches(['(', '[', ' ', '-', '−', '+', '$', '.'])
+            .starts_with(|first: char| first.is_ascii_digit())
+    };
+    is_number(&text)
+        || text.split_once(['=', ':']).is_some_and(|(name, value)| has_word(name, &COST_WORDS) && is_number(value))
+}
+
+/// What Graphviz's picture shows, and the game does not have.
+fn only_drawn(flat: &Flat) -> [Warning; 4] {
+    let edges = || flat.edges.iter().map(|edge| &edge.attributes);
+    let nodes = || flat.nodes.values().map(|node| &node.attributes);
+    let costly_label = |attributes: &Attributes| {
+        let mut labels = ["label", "xlabel", "headlabel", "taillabel"].into_iter().filter_map(|key| attributes.id(key));
+        labels.find(|label| looks_like_cost(label)).map(|label| label.word.at).filter(|_| !flat.are_labels_drawn())
+    };
+    let is_free = |attributes: &&Attributes| attributes.price().is_none() && attributes.id("move").is_none();
+    let is_all_free = edges().chain(nodes()).all(|attributes| is_free(&attributes));
+    let mut directions = edges().filter_map(|edge| edge.get("dir"));
+    [
+        (
+            edges().filter(is_free).find_map(costly_label),
+            "this label looks like a cost, but the edge has none, so it is free",
+            WRITE_COST,
+        ),
+        (
+            nodes().filter(|node| is_all_free && node.get("target").is_some()).find_map(costly_label),
+            "this label looks like a cost or a payoff, but the graph has none, so every move is free",
+            "write it on the target, as in `cost=\"[5, 7]\"` or `payoff=\"[5, 7]\"`",
+        ),
+        (
+            directions.find(|dir| ["back", "both"].contains(&&*dir.text)).map(|dir| dir.at),
+            "`dir` only changes the arrowheads: the move still goes as `->` points",
+            "write an edge for each way that can be gone",
+        ),
+        (
+            flat.undirected_edge,
+            "`--` is an edge without a direction, and was read as `->`",
+            "write `->`, and a second edge for a move back",
+        ),
+    ]
+}
