@@ -4,8 +4,7 @@ use std::io::{self, Read};
 use std::path::Path;
 
 use super::common::decode::decode;
-use super::common::format::Format;
-use super::common::format::foreign;
+use super::common::format::{Format, foreign};
 use super::common::problem::{Problem, Problems, ReadError, Report, Span, nearest, quoted};
 use super::common::rigour::Rigour;
 use super::game_file::syntax::document::Syntax;
@@ -134,13 +133,9 @@ fn read_text(
     }
     let by_name = Format::of_path(Path::new(name));
     if source.trim_start().starts_with('<') && !source.trim_start().starts_with("<<") && by_name != Some(Format::Svg) {
-        return Err(foreign(Span::default()));
+        return Err(foreign());
     }
     let format = recognise(source, by_name);
-    if by_name.is_none() && format == Format::Yaml && !looks_like_yaml(source) {
-        check_size(source.len(), LARGEST_OTHER)?;
-        return table::read(source).map(|matrix| Some(Game::Matrix(matrix)));
-    }
     check_size(source.len(), size_limit(format))?;
     match format {
         Format::Efg => gambit::read_efg(source, problems).map(Some),
@@ -154,26 +149,53 @@ fn read_text(
                 .flatten()
                 .ok_or(problem)
         }),
-        Format::Yaml => game_file::read(source, Syntax::Yaml, rigour, set, problems),
+        Format::Yaml => yaml_or_table(source, by_name.is_some(), rigour, set, problems),
         Format::Svg | Format::Tikz => {
             Err(Problem::anywhere("this is a picture, not a game", "open the file that it was exported from"))
         }
     }
 }
 
-/// Whether it opens a document or a map in braces, or some line begins with a key that every game has one of.
-fn looks_like_yaml(source: &str) -> bool {
-    const KEYS: [&str; 9] = ["start", "targets", "nodes", "edges", "matrix", "map", "rules", "version", "name"];
-    source.lines().map(str::trim_start).any(|line| {
-        let key = line.split_once(':').map(|(key, _)| key.trim().trim_matches(['"', '\'']).to_ascii_lowercase());
-        line.starts_with('{') || line.starts_with("--- ") || key.is_some_and(|key| KEYS.contains(&key.as_str()))
-    }) && !source.lines().next().is_some_and(|line| line.starts_with([',', ';', '\t']))
+/// What no other format claims. A text with none of a game's keys is not told of YAML's syntax.
+fn yaml_or_table(
+    source: &str,
+    is_named_yaml: bool,
+    rigour: Rigour,
+    set: &[(String, Number)],
+    problems: &mut Problems,
+) -> Result<Option<Game>, Problem> {
+    let as_table = |problems: &mut Problems| table::read(source, problems).map(|matrix| Some(Game::Matrix(matrix)));
+    match game_file::read(source, Syntax::Yaml, rigour, set, problems) {
+        Err(problem) if is_named_yaml && (begins_like_yaml(source) || has_game_key(source)) => Err(problem),
+        // A table's title can look like a key.
+        Err(problem) if has_game_key(source) => as_table(problems).map_err(|_| problem),
+        Err(_) => as_table(problems),
+        game => game,
+    }
+}
+
+fn begins_like_yaml(source: &str) -> bool {
+    let line = first_line(source);
+    line.contains(':') || line.starts_with(['[', '{', '-', '?', '%', '!', '&'])
+}
+
+/// Other formats have a `name` and a `start` too, so those do not count.
+fn has_game_key(source: &str) -> bool {
+    const KEYS: [&str; 6] = ["targets", "nodes", "edges", "matrix", "map", "rules"];
+    let last_word = |text: &str| {
+        let text = text.trim_end_matches(['"', '\'', ' ', '\t']);
+        text.rsplit(|sign: char| !sign.is_alphanumeric()).next().unwrap_or_default().to_ascii_lowercase()
+    };
+    source.rsplit(':').skip(1).any(|before| KEYS.contains(&last_word(before).as_str()))
+}
+
+fn first_line(source: &str) -> &str {
+    source.lines().map(str::trim_start).find(|line| !line.is_empty() && !line.starts_with('#')).unwrap_or_default()
 }
 
 /// The contents decide where they are unmistakable, and otherwise the extension.
 fn recognise(source: &str, by_name: Option<Format>) -> Format {
-    let mut lines = source.lines().map(str::trim_start).filter(|line| !line.is_empty() && !line.starts_with('#'));
-    let first_line = lines.next().unwrap_or_default();
+    let first_line = first_line(source);
     let word =
         first_line.split(|character: char| character.is_whitespace() || character == '{').next().unwrap_or_default();
     let is = |keyword: &str| word.eq_ignore_ascii_case(keyword);
@@ -181,7 +203,7 @@ fn recognise(source: &str, by_name: Option<Format>) -> Format {
         Format::Efg
     } else if is("NFG") {
         Format::Nfg
-    } else if is("digraph") || is("strict") || is("graph") {
+    } else if is("digraph") || ((is("strict") || is("graph")) && source.contains('{')) {
         Format::Dot
     } else if let Some(format) = by_name {
         format

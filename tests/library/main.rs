@@ -19,6 +19,7 @@ mod round_trips;
 mod sketch;
 mod solving;
 mod spellings;
+mod tables;
 
 use regret::{Arena, Game, Options, Player};
 

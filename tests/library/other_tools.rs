@@ -77,25 +77,6 @@ fn dot_is_read_as_graphviz_reads_it() {
 }
 
 #[test]
-fn a_table_is_read_however_it_was_saved() {
-    let tables = [
-        ",l,r\nu,\"1.5, 1\",\"0, 0\"\nd,\"0, 0\",\"1, 0\"",
-        "A title,,\n,,\n,l,r\nu,(1.5, 1),(0, 0)\n\nd,[0, 0],(1,0)\n",
-        ";l;r\r\nu;\"1,5; 1\";0 0\r\nd;(0; 0);1, 0",
-        "\tl\tr\nu\t1.5,1\t0,0\nd\t0,0\t1,0",
-        "| | l | r |\n|---|---|---|\n| u | 3/2, 1 | 0, 0 |\n| d | 0, 0 | 1, 0 |",
-        "    l       r\nu  (1.5, 1)  0,0\nd  0,0  1,0",
-        "2 2\n\n3/2 0\n0 1\n\n1 0\n0 0",
-    ];
-    for table in tables {
-        assert_eq!(answer(&read(table)), "1 0, 0 0 => 3/2 1", "{table}");
-    }
-    for ambiguous in [",l,r\nu,1,2\nd,3,4", ";l;r\nu;1,5;2,5\nd;3,5;4,5"] {
-        assert!(mistake(ambiguous).contains("`3; 1`"), "{ambiguous}");
-    }
-}
-
-#[test]
 fn aria_has_eve_pay_and_needs_an_accepting_node() {
     let file = "start_state: [a, 1]\nnodes:\n- !!python/tuple [!!python/tuple [a, 1], {player: eve}]\n- [z, {accepting: true}]\nedges: [[[a, 1], z, {weight: 4}]]";
     assert!(answer(&read(file)) == "0 0 => 4 0" && arena(&read(file)).node("(a, 1)").is_some());
@@ -128,7 +109,14 @@ fn other_encodings_are_guessed_and_a_stray_byte_garbles_nothing_else() {
 
 #[test]
 fn other_formats_are_told_what_is_read() {
-    for text in ["parity 2;\n0 1 0 1,2;\n1 2 1 0;", "<?xml version=\"1.0\"?>\n<graphml/>", "{\"directed\": true}"] {
+    for text in [
+        "parity 2;\n0 1 0 1,2 \"a\";\n1 2 1 0 \"b\";",
+        "<?xml version=\"1.0\"?>\n<graphml/>",
+        "{\"directed\": true, \"multigraph\": false, \"nodes\": []}",
+        "graph [\n  node [ id 0 ]\n]",
+        "HOA: v1\nname: x\nStart: 0\n--BODY--\nState: 0",
+        "PK\x03\x04\x14\0\0",
+    ] {
         assert!(mistake(text).contains(".efg") && !mistake(text).contains("indent"), "{}", mistake(text));
     }
 }

@@ -31,3 +31,31 @@ fn whatever_looks_like_a_cost_or_an_owner_in_dot_gets_a_warning() {
     }
     assert_eq!(warnings("rankdir=LR; A -> T [penwidth=2, minlen=2, dir=none, label=go]"), "");
 }
+
+#[cfg(unix)]
+#[test]
+fn output_goes_to_a_pipe_or_a_device() {
+    let ran = run("export centipede --format yaml -o /dev/stdout", "");
+    assert_eq!((ran.status, ran.out), (0, run("export centipede --format yaml", "").out));
+    assert_eq!(run("explain centipede -o /dev/null", "").status, 0);
+}
+
+#[test]
+fn a_table_says_how_it_was_read_and_can_be_read_as_costs() {
+    let table = "\tC\tD\nC\t3,3\t0,5\nD\t5,0\t1,1\nSource: mine";
+    let ran = run("solve -", table);
+    assert!(ran.out.contains("read as payoffs") && ran.out.contains("3,3 was read as a pair"), "{}", ran.out);
+    assert!(ran.err.contains("4:1: warning: this stands below the table"), "{}", ran.err);
+    assert!(run("solve - --json", table).out.contains("\"outcomes\": [[1, 1]]"));
+    assert!(run("solve - --json --costs", table).out.contains("\"outcomes\": [[3, 3]]"));
+    assert_eq!(run("solve centipede --costs", "").status, 1);
+}
+
+#[test]
+fn rounding_is_told_in_a_warning_and_in_the_json() {
+    let game = "{start: A, targets: [T], nodes: {A: 1}, edges: [{from: A, to: T, cost: [0.30000000000000004, 3000]}]}";
+    let ran = run("solve - --json", game);
+    for text in [ran.out, ran.err] {
+        assert!(text.contains("0.30000000000000004") && text.contains("rounded to 16 decimal places"), "{text}");
+    }
+}

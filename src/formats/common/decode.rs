@@ -3,6 +3,7 @@
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, KOI8_U, UTF_16BE, UTF_16LE, WINDOWS_1251, WINDOWS_1252};
 
+use super::format::foreign;
 use super::problem::{Problem, Problems, Span};
 
 /// The text with `\n` for every line end, and no byte-order mark.
@@ -25,7 +26,8 @@ pub(crate) fn decode(bytes: Vec<u8>, problems: &mut Problems) -> String {
     text.drain(..text.len() - text.trim_start_matches('\u{feff}').len());
     text.truncate(text.trim_end_matches('\u{1a}').len());
     if text.contains('\0') {
-        problems.add(Problem::anywhere("the file holds zero bytes, so it is not text", "save the game as UTF-8 text"));
+        let mend = format!("save a spreadsheet as CSV, or {}", foreign().mend);
+        problems.add(Problem::anywhere("the file holds zero bytes, so it is not text", mend));
         text.clear();
     }
     text

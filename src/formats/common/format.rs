@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use super::problem::{Problem, Span};
+use super::problem::Problem;
 
 /// A file format. All but the two kinds of picture can be read back.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -53,7 +53,7 @@ impl Format {
 pub struct WriteError(pub(crate) String);
 
 /// For a file in none of the formats.
-pub(crate) fn foreign(at: Span) -> Problem {
-    let mend = "give a map of keys and values in YAML or JSON (`regret new FILE` writes one), ARIA's YAML, Graphviz DOT, Gambit's .efg or .nfg, or a table of payoffs";
-    Problem::new(at, "this is not a game in any format that is read here", mend)
+pub(crate) fn foreign() -> Problem {
+    let mend = "give a map of keys and values in YAML or JSON (`regret new FILE` writes one), ARIA's YAML, Graphviz DOT, Gambit's .efg or .nfg, or a table of payoffs as text";
+    Problem::anywhere("this is not a game in any format that is read here", mend)
 }

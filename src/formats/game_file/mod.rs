@@ -43,7 +43,7 @@ const KEYS: [&str; 15] = [
 
 const SHORT: usize = 1 << 16;
 
-/// `Err` is a mistake of syntax, after which nothing else can be checked.
+/// `Err` is a mistake of syntax or another kind of file, after which nothing else can be checked.
 pub(super) fn read(
     source: &str,
     syntax: Syntax,
@@ -53,6 +53,9 @@ pub(super) fn read(
 ) -> Result<Option<Game>, Problem> {
     let text = if syntax == Syntax::Yaml { prepare(source)? } else { source.into() };
     let document = Document::quick(&text, syntax)?;
+    if is_foreign(document.root()) {
+        return Err(foreign());
+    }
     // A short file may stand for a huge game, which is not to be built twice.
     if rigour == Rigour::Load && source.len() > SHORT {
         let mut unplaced = Problems::default();
@@ -80,10 +83,6 @@ fn game(
 ) -> Option<Game> {
     if aria::is_aria(root) {
         return aria::read(root, rigour, problems).map(Game::Arena);
-    }
-    if is_foreign(root) {
-        problems.add(foreign(root.span()));
-        return None;
     }
     let [
         version,

@@ -1,227 +1,177 @@
 //! Tables of payoffs, as spreadsheets save them and people paste them, and lrsnash's bimatrix.
 
-use itertools::Itertools;
-use num_rational::BigRational;
+mod bimatrix;
+mod block;
+mod cells;
+mod rows;
 
+use itertools::Itertools;
+
+use self::block::Block;
+use self::cells::{halves, is_number, may_part_thousands, pair};
+use self::rows::{Separator, TableRow, split};
 use super::common::draft::check_cells;
 use super::common::format::foreign;
-use super::common::number::parse_number;
-use super::common::problem::{Problem, Span, quoted};
+use super::common::problem::{Problem, Problems, Span, quoted};
 use crate::game::text::counted;
 use crate::game::{About, Game, Matrix, PerPlayer, Sense};
 
 const AS_PAYOFFS: &str = "The table's numbers were read as payoffs, of which more is better.";
 const AS_COSTS: &str = "The table's numbers were read as costs.";
-const PAIRS: &str = "write both players' numbers in each cell, as in `3; 1` or `(3, 1)`";
-/// In the order in which they are trusted.
-const SEPARATORS: [u8; 5] = [b'\t', b',', b';', b'|', b' '];
-
-struct TableRow {
-    cells: Vec<String>,
-    offset: usize,
-}
-
-fn matrix(name: String, strategies: [Vec<String>; 2], cells: Vec<PerPlayer<BigRational>>) -> Matrix {
-    Matrix::new(
-        About { name, conversion: Some(AS_PAYOFFS.to_owned()), ..About::default() },
-        Sense::Payoffs,
-        PerPlayer(strategies),
-        cells,
-    )
-}
+const PAIRS: &str = "write both players' numbers in each cell, as in `(3; 1)`";
+/// How much of a file decides its separator.
+const SAMPLE: usize = 1 << 16;
 
 /// The same table with its numbers as costs. `None` if the game is no table, and so says itself what its numbers are.
 pub(crate) fn as_costs(game: Game) -> Option<Game> {
     let Game::Matrix(mut matrix) = game else { return None };
-    matrix.about.conversion.as_deref().filter(|&note| note == AS_PAYOFFS)?;
-    (matrix.sense, matrix.about.conversion) = (Sense::Costs, Some(AS_COSTS.to_owned()));
+    let rest = matrix.about.conversion.as_deref()?.strip_prefix(AS_PAYOFFS)?;
+    (matrix.sense, matrix.about.conversion) = (Sense::Costs, Some(format!("{AS_COSTS}{rest}")));
     Some(Game::Matrix(matrix))
 }
 
-pub(super) fn read(source: &str) -> Result<Matrix, Problem> {
-    if let Some(matrix) = bimatrix(source) {
-        return matrix;
+pub(super) fn read(source: &str, problems: &mut Problems) -> Result<Matrix, Problem> {
+    if let Some(found) = bimatrix::read(source).transpose()? {
+        let about = About { conversion: Some(AS_PAYOFFS.to_owned()), ..About::default() };
+        return Ok(Matrix::new(about, Sense::Payoffs, PerPlayer(found.size.map(numbered)), found.cells));
     }
-    let count = |rows: &[TableRow], is_counted: fn(&str) -> bool| {
-        rows.iter().flat_map(|row| &row.cells[1..]).filter(|cell| is_counted(cell)).count()
+    // Whole lines, and at least three.
+    let mut line_ends = source.match_indices('\n').map(|(end, _)| end).skip(2);
+    let sample = &source[..line_ends.find(|&end| end >= SAMPLE).unwrap_or(source.len())];
+    let merit = |&separator: &Separator| {
+        let rows = split(sample, separator);
+        let block = Block::find(&rows, separator)?;
+        let (is_regular, pairs) = (block.is_regular(), block.pair_count());
+        let is_mostly_pairs = block.columns.len() > 1 && 2 * pairs > block.data.len() * block.columns.len();
+        (is_regular || is_mostly_pairs).then_some((is_regular, pairs))
     };
-    let is_pair: fn(&str) -> bool = |cell| pair(cell).is_some();
-    let is_number: fn(&str) -> bool = |cell| number(cell).is_some();
-    // Only a separator that also parts the row of names is a real one.
-    let merit = |rows: &[TableRow]| {
-        (
-            data_begins(rows)
-                .is_some_and(|first| first > 0 && rows[first - 1].cells.len() + 1 >= rows[first].cells.len()),
-            count(rows, is_pair),
-            count(rows, is_number),
-        )
-    };
-    let sample = &source[..(0..=source.len().min(1 << 16)).rfind(|&end| source.is_char_boundary(end)).unwrap_or(0)];
-    let separator =
-        SEPARATORS.into_iter().rev().max_by_key(|&separator| merit(&split(sample, separator))).unwrap_or(b',');
+    let scored = Separator::ALL.into_iter().rev().filter_map(|separator| Some((separator, merit(&separator)?)));
+    let (separator, _) = scored.max_by_key(|entry| entry.1).ok_or_else(|| without_pairs(sample))?;
     let rows = split(source, separator);
-    let Some(first) = data_begins(&rows) else {
-        let has_numbers = count(&rows, is_number) > 0
-            && rows.len() > 1
-            && rows.iter().rev().take(2).all(|row| row.cells[1..].iter().all(|cell| is_number(cell)));
-        return Err(if has_numbers {
-            Problem::anywhere("a table of single numbers does not say what each player gets", PAIRS)
-        } else {
-            foreign(Span::default())
-        });
+    matrix(&Block::find(&rows, separator).ok_or_else(|| without_pairs(sample))?, problems)
+}
+
+fn numbered(count: usize) -> Vec<String> {
+    (1..=count).map(|line| line.to_string()).collect()
+}
+
+fn no_pair(row: &TableRow, column: usize) -> Problem {
+    let cause = match row.cell(column) {
+        "" => "this row has an empty cell, or too few".to_owned(),
+        cell if is_number(cell) => {
+            format!("{} is a single number, which does not say what each player gets", quoted(cell))
+        }
+        cell => format!("{} is not a pair of numbers", quoted(cell)),
     };
-    table(source, &rows, first, separator)
+    Problem::new(row.place(column), cause, PAIRS)
 }
 
-/// `m n`, and then Player 1's payoffs by rows, and Player 2's.
-fn bimatrix(source: &str) -> Option<Result<Matrix, Problem>> {
-    let mut lines = source.lines().filter(|line| !line.trim().is_empty());
-    let (rows, columns) = lines
-        .next()?
-        .split_whitespace()
-        .map(|size| size.parse::<usize>().ok().filter(|&size| size > 0))
-        .collect_tuple()
-        .and_then(|(rows, columns)| rows.zip(columns))?;
-    if let Err(problem) = check_cells(rows, columns, Span::default()) {
-        return Some(Err(problem));
-    }
-    let numbers: Vec<_> = lines
-        .flat_map(str::split_whitespace)
-        .map(|word| parse_number(word, Span::default()).ok())
-        .collect::<Option<_>>()?;
-    if numbers.len() != 2 * rows * columns {
-        let cause = format!(
-            "a bimatrix of {rows} by {columns} has {}, but this has {}",
-            counted(2 * rows * columns, "payoff"),
-            numbers.len()
-        );
-        return Some(Err(Problem::new(Span::new(0, 1), cause, "give Player 1's payoffs by rows, and then Player 2's")));
-    }
-    let (first, second) = numbers.split_at(rows * columns);
-    let cells = first.iter().zip(second).map(|(first, second)| PerPlayer([first.clone(), second.clone()])).collect();
-    Some(Ok(matrix(
-        String::new(),
-        [rows, columns].map(|count| (1..=count).map(|line| line.to_string()).collect()),
-        cells,
-    )))
-}
-
-/// Without the empty rows, the empty columns on the left, and the empty cells at the end of a row.
-fn split(source: &str, separator: u8) -> Vec<TableRow> {
-    let mut reader =
-        csv::ReaderBuilder::new().has_headers(false).flexible(true).delimiter(separator).from_reader(source.as_bytes());
-    let row = |record: csv::StringRecord| {
-        // A pair in brackets stays whole, though it holds the separator and has no quotes.
-        let joined = |open: String, next: String| {
-            if open.starts_with(['(', '[']) && !open.ends_with([')', ']']) && open.len() < 100 {
-                Ok(format!("{open}{}{next}", char::from(separator)))
-            } else {
-                Err((open, next))
-            }
+/// A table of something else, or no table at all.
+fn without_pairs(source: &str) -> Problem {
+    let as_table = |separator: Separator| {
+        let rows = split(source, separator);
+        let [.., before, last] = &rows[..] else { return None };
+        let is_numeric = |cell: &str| {
+            if separator.is_blank() { is_number(cell) } else { cell.contains(|sign: char| sign.is_ascii_digit()) }
         };
-        let mut cells = record
-            .iter()
-            .map(|cell| cell.trim().to_owned())
-            .filter(|cell| separator != b' ' || !cell.is_empty())
-            .coalesce(joined)
-            .collect_vec();
-        cells.truncate(cells.iter().rposition(|cell| !cell.is_empty())? + 1);
-        let is_rule = cells.iter().all(|cell| cell.chars().all(|sign| "-:+=".contains(sign)));
-        (!is_rule).then(|| TableRow {
-            cells,
-            offset: record.position().and_then(|at| usize::try_from(at.byte()).ok()).unwrap_or(0),
-        })
+        let is_data = |row: &TableRow| row.len() == last.len() && row.cells_from(last.start() + 1).all(is_numeric);
+        let has_two_numbers = last.len() - last.start() > 2 || (last.len() == 2 && last.cells_from(0).all(is_number));
+        let data = rows.iter().rev().take_while(|row| is_data(row) && row.start() == last.start());
+        data.last().filter(|_| has_two_numbers && is_data(before)).map(|first| no_pair(first, first.start() + 1))
     };
-    let mut rows = reader.records().map_while(Result::ok).filter_map(row).collect_vec();
-    let margin = rows.last().map_or(0, |row| row.cells.iter().take_while(|cell| cell.is_empty()).count());
-    for row in &mut rows {
-        let empty = row.cells.iter().take(margin).take_while(|cell| cell.is_empty()).count();
-        row.cells.drain(..empty);
+    Separator::ALL.into_iter().find_map(as_table).unwrap_or_else(foreign)
+}
+
+fn matrix(block: &Block, problems: &mut Problems) -> Result<Matrix, Problem> {
+    check_cells(block.data.len(), block.columns.len(), Span::default())?;
+    let strategies = strategies(block)?;
+    let cells =
+        block.cells().map(|(cell, row, column)| pair(cell).ok_or_else(|| no_pair(row, column))).try_collect()?;
+    let conversion = Some(AS_PAYOFFS.to_owned() + &comma_note(block)?);
+    if let Some(row) = block.below.first() {
+        let mend = "if it is a strategy, give it a pair in each column";
+        problems.add(
+            Problem::new(row.place(row.start()), "this stands below the table, and is not read", mend).into_warning(),
+        );
     }
-    rows
+    Ok(Matrix::new(About { conversion, ..about(block) }, Sense::Payoffs, strategies, cells))
 }
 
-fn data_begins(rows: &[TableRow]) -> Option<usize> {
-    rows.iter().position(|row| !row.cells[0].is_empty() && row.cells[1..].iter().any(|cell| pair(cell).is_some()))
-}
-
-/// A comma is a decimal one here, unless it might part thousands.
-fn number(text: &str) -> Option<BigRational> {
-    let may_part_thousands =
-        text.split_once(',').is_some_and(|(whole, part)| part.len() == 3 && whole.trim_start_matches('-') != "0");
-    parse_number(&text.replacen(',', ".", 1), Span::default()).ok().filter(|_| !may_part_thousands)
-}
-
-fn pair(cell: &str) -> Option<PerPlayer<BigRational>> {
-    let inner = [('(', ')'), ('[', ']')]
-        .into_iter()
-        .find_map(|(open, close)| cell.strip_prefix(open)?.strip_suffix(close))
-        .unwrap_or(cell)
-        .trim();
-    let (first, second) = [";", "|", ", ", " ", ","].into_iter().find_map(|between| inner.split_once(between))?;
-    (!second.contains(',') || inner.contains([';', '|', ' '])).then_some(())?;
-    Some(PerPlayer([number(first.trim())?, number(second.trim().trim_start_matches(',').trim())?]))
-}
-
-fn table(source: &str, rows: &[TableRow], first: usize, separator: u8) -> Result<Matrix, Problem> {
-    let place = |row: &TableRow, cell: &str| {
-        let line = source.get(row.offset..).unwrap_or_default();
-        Span::new(
-            row.offset + line.find(cell).filter(|_| !cell.is_empty()).unwrap_or(line.len() - line.trim_start().len()),
-            cell.len(),
-        )
-    };
-    let Some(head) = first.checked_sub(1).map(|head| &rows[head]) else {
+fn strategies(block: &Block) -> Result<PerPlayer<Vec<String>>, Problem> {
+    let of_rows = block.name_column.map(|column| block.data.iter().map(|row| (row, column)).collect_vec());
+    let of_columns =
+        block.head.zip(block.head_columns()).map(|(head, columns)| columns.map(|column| (head, column)).collect());
+    if !block.is_regular() {
+        let (row, width) = (block.head.unwrap_or(&block.data[0]), counted(block.columns.len(), "column"));
         return Err(Problem::new(
-            place(&rows[0], ""),
-            "the table has no row of names above its numbers",
+            row.place(row.len()),
+            format!("this row does not name the table's {width}"),
             "name Player 2's strategies in a first row, and Player 1's in a first column",
         ));
+    }
+    Ok(PerPlayer([names(of_rows, block.data.len())?, names(of_columns, block.columns.len())?]))
+}
+
+/// Strategies without a row or a column of names are numbered.
+fn names(cells: Option<Vec<(&TableRow, usize)>>, count: usize) -> Result<Vec<String>, Problem> {
+    let Some(cells) = cells else { return Ok(numbered(count)) };
+    if let Some((row, column)) = cells.iter().find(|(row, column)| row.cell(*column).is_empty()) {
+        return Err(Problem::new(row.place(*column), "a strategy in this row has no name", "give it one"));
+    }
+    if let Some((row, column)) = cells.iter().duplicates_by(|(row, column)| row.cell(*column)).next() {
+        let cause = format!("the strategy {} is repeated", quoted(row.cell(*column)));
+        return Err(Problem::new(row.place(*column), cause, "give each a name of its own"));
+    }
+    Ok(cells.iter().map(|(row, column)| row.cell(*column).to_owned()).collect())
+}
+
+/// Says how the commas were read where that was a choice, and refuses where neither reading is the likelier.
+fn comma_note(block: &Block) -> Result<String, Problem> {
+    let numbers = || {
+        block
+            .cells()
+            .flat_map(|(cell, row, column)| halves(cell).into_iter().flatten().map(move |half| (half, row, column)))
     };
-    let (data, width) = (&rows[first..], rows[first].cells.len() - 1);
-    check_cells(data.len(), width, Span::default())?;
-    if let Some(row) = data
-        .iter()
-        .find(|row| row.cells.len() != width + 1)
-        .or(Some(head).filter(|head| !(width..=width + 1).contains(&head.cells.len())))
+    if numbers().any(|(half, ..)| half.contains(','))
+        && let Some((half, row, column)) = numbers().find(|(half, ..)| may_part_thousands(half, '.'))
     {
+        let cause = format!("the table has decimal commas, so the point in {} may part thousands", quoted(half));
         return Err(Problem::new(
-            place(row, ""),
-            format!("this row does not fit the table's {}", counted(width, "column")),
-            "give each row a name and a pair for each column, and remove what stands below the table",
+            row.place(column),
+            cause,
+            "write thousands with no separator, and one kind of decimal mark",
         ));
     }
-    let strategies =
-        [data.iter().map(|row| row.cells[0].clone()).collect_vec(), head.cells[head.cells.len() - width..].to_vec()];
-    if let Some(name) = strategies
-        .iter()
-        .find_map(|names| names.iter().duplicates().next().or(names.iter().find(|name| name.is_empty())))
-    {
-        return Err(Problem::new(
-            place(head, name),
-            format!("the strategy {} is repeated or has no name", quoted(name)),
-            "give each a name of its own",
-        ));
-    }
-    let all = || data.iter().flat_map(|row| row.cells[1..].iter().map(move |cell| (row, cell)));
+    let Some((cell, row, column)) = block.cells().next().filter(|_| block.cells().all(|(cell, ..)| is_number(cell)))
+    else {
+        return Ok(String::new());
+    };
     // Spreadsheets that write decimal commas part their cells by semicolons.
-    if separator == b';' && all().all(|(_, cell)| number(cell).is_some()) {
+    if block.separator == Separator::Sign(b';') {
         return Err(Problem::new(
-            place(&data[0], &data[0].cells[1]),
+            row.place(column),
             "each cell could be one number with a decimal comma, or a pair",
             PAIRS,
         ));
     }
-    let cells = all()
-        .map(|(row, cell)| {
-            pair(cell).ok_or_else(|| {
-                Problem::new(place(row, cell), format!("{} is not a pair of numbers", quoted(cell)), PAIRS)
-            })
-        })
-        .try_collect()?;
-    let title = rows[..first - 1]
-        .first()
-        .map(|row| row.cells.iter().filter(|cell| !cell.is_empty()).join(" "))
-        .unwrap_or_default();
-    Ok(matrix(title, strategies, cells))
+    Ok(format!(" A cell such as {cell} was read as a pair, not as one number with a decimal comma."))
+}
+
+/// The title above the table, and the players where their names stand beside and above their strategies.
+fn about(block: &Block) -> About {
+    let text = |row: &TableRow| {
+        let between = if block.separator == Separator::Sign(b',') { ", " } else { " " };
+        row.cells_from(0).filter(|cell| !cell.is_empty()).join(between).trim_start_matches(['#', ' ']).to_owned()
+    };
+    let margins = block.data.iter().flat_map(|row| row.cells_from(0).take(block.name_column.unwrap_or(0)));
+    let first = margins.filter(|cell| !cell.is_empty()).unique().exactly_one().ok();
+    let second = block.above.split_last().filter(|(row, _)| first.is_some() && row.start() >= block.columns.start);
+    let mut about = About {
+        name: second.map_or(block.above, |(_, rest)| rest).first().map(text).unwrap_or_default(),
+        ..About::default()
+    };
+    if let (Some(first), Some((second, _))) = (first, second) {
+        about.players = PerPlayer([first.to_owned(), text(second)]);
+    }
+    about
 }

@@ -1,0 +1,86 @@
+//! Tables of payoffs, as spreadsheets save them and people paste them.
+
+use fastrand::Rng;
+use regret::{Game, Player};
+
+use crate::{answer, read, refusal};
+
+#[test]
+fn a_table_is_read_however_it_was_saved() {
+    let tables = [
+        ",l,r\nu,\"1.5, 1\",\"0, 0\"\nd,\"0, 0\",\"1, 0\"",
+        "A title,,\n,,\n,l,r\nu,(1.5, 1),(0, 0)\n\nd,[0, 0],(1,0)\nSource: mine,,",
+        "sep=;\r\n;l;r\r\nu;\"1,5; 1\";0 0\r\nd;(0; 0);1, 0",
+        "\tl\tr\nu\t1.5,1\t0,0\nd\t0,0\t1,0",
+        "| | l | r |\n|---|---|---|\n| u | 3/2, 1 | 0, 0 |\n| d | 0, 0 | 1, 0 |",
+        "    l       r\nu  (1.5, 1)  0,0\nd  0,0  1,0",
+        "        go left  go right\ngo up   1.5, 1   0, 0\ngo down  0, 0    1, 0",
+        "Matrix: a title like a key\nl r\nu 1.5, 1 0, 0\nd 0, 0 1, 0",
+        ",,Bob,\n,,l,r\nAnn,u,1.5;1,0;0\n,d,0;0,1;0",
+        "l,r\n\"(1.5, 1)\",\"(0, 0)\"\n\"(0, 0)\",\"(1, 0)\"",
+        "1.5,1 0,0\n0,0 1,0",
+        "Price\t1,5\t2,5\n1,5\t1,5; 1\t0; 0\n2,5\t0; 0\t1; 0",
+        "* a comment\n2 2\n\n3/2 0\n0 1\n\n1 0\n0 0",
+    ];
+    for table in tables {
+        assert_eq!(answer(&read(table)), "1 0, 0 0 => 3/2 1", "{table}");
+    }
+    assert_eq!(read(tables[1]).name(), "A title");
+    assert_eq!(Player::BOTH.map(|player| read(tables[8]).player_name(player).to_owned()), ["Ann", "Bob"]);
+}
+
+#[test]
+fn what_could_be_read_in_two_ways_is_refused() {
+    for (table, cause) in [
+        (",l,r\nu,1,2\nd,3,4", "2:3: error: `1` is a single number"),
+        ("1,2\n3,4", "single number"),
+        ("    l r\nup  1 2\ndown  3 4", "single number"),
+        (";l;r\nu;1,5;2,5\nd;3,5;4,5", "decimal comma"),
+        (";l;r\nu;1 000;2 000\nd;3 000;4 500", "not a pair"),
+        (";l;r\nu;(1.000; 2,5);(0; 0)\nd;(0; 0);(1; 1)", "thousands"),
+        ("\tl\tr\nu\t1,2,3\t1,2,3\nd\t1,2,3\t1,2,3", "not a pair"),
+        (",l,r\nu,x,y\nd,(1;2),(3;4)", "2:3: error: `x` is not a pair"),
+        (",l,l\nu,(1;2),(3;4)", "1:4: error: the strategy `l` is repeated"),
+    ] {
+        assert!(refusal(table, "t.csv").contains(cause), "{}", refusal(table, "t.csv"));
+    }
+}
+
+/// A table in a style drawn at random, with one cell spoilt if asked.
+fn written(rng: &mut Rng, payoffs: &[Vec<[i32; 2]>], spoilt: Option<(usize, usize)>) -> String {
+    let separator = [",", ";", "\t", " | "][rng.usize(..4)];
+    let (between, [open, close]) =
+        ([", ", "; ", " "][rng.usize(..3)], [["", ""], ["(", ")"], ["[", "]"]][rng.usize(..3)]);
+    let (margin, corner) = (separator.repeat(rng.usize(..2)), ["", "Ann/Bob"][rng.usize(..2)]);
+    let quote = if separator == " | " { "" } else { "\"" };
+    let mut text = ["", "A game\n", "Week 1, part 2\n\n"][rng.usize(..3)].to_owned() + &margin + corner;
+    text.extend((0..payoffs[0].len()).map(|column| format!("{separator}c {column}")));
+    for (row, cells) in payoffs.iter().enumerate() {
+        text.extend([["\n", "\r\n", "\n\n"][rng.usize(..3)], &margin, "r ", &row.to_string()]);
+        text.extend(cells.iter().enumerate().map(|(column, [first, second])| match spoilt {
+            Some(place) if place == (row, column) => separator.to_owned() + ["", "x", "7"][rng.usize(..3)],
+            _ => format!("{separator}{quote}{open}{first}{between}{second}{close}{quote}"),
+        }));
+    }
+    text
+}
+
+#[test]
+fn random_tables_come_back_whole_and_a_spoilt_cell_is_never_passed_over() {
+    for seed in 0..500 {
+        let mut rng = Rng::with_seed(seed);
+        let (rows, columns) = (rng.usize(2..5), rng.usize(2..5));
+        let payoffs: Vec<Vec<_>> =
+            (0..rows).map(|_| (0..columns).map(|_| [rng.i32(-9..99), rng.i32(-9..99)]).collect()).collect();
+        let text = written(&mut rng, &payoffs, None);
+        let Game::Matrix(matrix) = read(&text) else { panic!("{text}") };
+        let entry =
+            |row, column| matrix.entry(row, column).map(|pair| pair.map(|number| number.to_string().parse().unwrap()));
+        let found: Vec<Vec<[i32; 2]>> =
+            (0..5).map(|row| (0..5).map_while(|column| entry(row, column)).collect()).collect();
+        assert!(found[..rows] == payoffs && found[rows].is_empty(), "{text}");
+        let place = (rng.usize(..rows), rng.usize(..columns));
+        let text = written(&mut rng, &payoffs, Some(place));
+        assert!(regret::parse(text.as_str(), "t.csv").is_err(), "{text}");
+    }
+}
