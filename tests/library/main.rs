@@ -11,6 +11,7 @@ mod hostile;
 #[path = "../support/knapsack.rs"]
 mod knapsack;
 mod maps;
+mod mends;
 mod mistakes;
 mod other_tools;
 mod released;

@@ -78,6 +78,10 @@ impl Problems {
     const MOST: usize = 100;
 
     pub fn add(&mut self, problem: Problem) {
+        // Two checks can find one mistake.
+        if problem.at != Span::default() && self.found.last() == Some(&problem) {
+            return;
+        }
         let count = if problem.severity == Severity::Error { &mut self.errors } else { &mut self.warnings };
         *count += 1;
         if *count <= Self::MOST {

@@ -4,12 +4,13 @@ use itertools::{Either, Itertools};
 use num_rational::BigRational;
 use rustc_hash::FxHashSet;
 
+use super::outline::pair;
 use super::syntax::document::Value;
 use crate::formats::common::draft::Word;
-use crate::formats::common::number::{decimal_comma, parse_number, parse_shared_number};
+use crate::formats::common::number::{decimal_comma, parse_number, parse_pair, parse_shared_number};
 use crate::formats::common::problem::{Problem, Problems, Span, nearest, quoted};
 use crate::formats::formula::cut_by_comma;
-use crate::game::PerPlayer;
+use crate::game::{Number, PerPlayer};
 
 /// Before a scalar, `<<` is a name like any other.
 fn is_merge((key, value): (Value, Value)) -> bool {
@@ -196,7 +197,15 @@ pub(super) fn for_each_player<T: Clone>(
         };
     }
     let Some(items) = value.items() else {
-        return read(value, parse_shared_number).map(|both| PerPlayer([both.clone(), both]));
+        let as_text = || parse_pair(&value.text().filter(|text| text.contains([' ', ',']))?, value.span()).ok();
+        let explain = |problem: Problem| match as_text() {
+            Some(numbers) if !problem.cause.contains("decimal comma") => {
+                let mend = format!("write {}, with no quotes round it", pair(&PerPlayer(numbers.map(Number::exact))));
+                Problem::new(value.span(), "a pair is a list in square brackets, not a text", mend)
+            }
+            _ => problem,
+        };
+        return read(value, parse_shared_number).map_err(explain).map(|both| PerPlayer([both.clone(), both]));
     };
     let Some((first, second)) = items.clone().collect_tuple() else {
         let mend = "write one for each player, as in [5, 7]; a decimal takes a point, not a decimal comma";
