@@ -26,14 +26,22 @@ struct Terminal {
 
 impl Terminal {
     fn start(argument: impl AsRef<std::ffi::OsStr>, editor: &str) -> Self {
+        Self::start_with(argument, &[("EDITOR", editor)])
+    }
+
+    fn start_with(argument: impl AsRef<std::ffi::OsStr>, variables: &[(&str, &str)]) -> Self {
         let pair = native_pty_system().openpty(PtySize::default()).unwrap();
         let settings = format!("{:?}", pair.master.get_termios());
         let mut command = CommandBuilder::new(REGRET);
         command.arg(argument);
         command.env("TERM", "xterm-256color");
-        command.env("EDITOR", editor);
+        command.env_remove("COLORTERM");
+        command.env_remove("NO_COLOR");
         command.env_remove("VISUAL");
         command.env("LC_ALL", "C.UTF-8");
+        for (name, value) in variables {
+            command.env(name, value);
+        }
         let child = pair.slave.spawn_command(command).unwrap();
         let (mut reader, (sender, output)) = (pair.master.try_clone_reader().unwrap(), channel());
         std::thread::spawn(move || {
@@ -149,6 +157,72 @@ fn saves_by_rename_and_by_the_editor_are_taken_up() {
         terminal.shows(expected);
     }
     assert_eq!(terminal.press("e").shows("safe 5/5").press("q").ends_cleanly(), 0);
+}
+
+#[test]
+fn the_editor_is_run_as_git_runs_it_and_its_failure_is_told() {
+    let folder = tempfile::tempdir().unwrap();
+    let [path, edited] = ["my game; true.yaml", "edited"].map(|name| folder.path().join(name));
+    std::fs::write(&path, STARTER).unwrap();
+    std::fs::write(&edited, STARTER.replace("[3, 3]", "[5, 5]")).unwrap();
+    let variables = [("EDITOR", "false"), ("VISUAL", "true && cp \"$EDITED\""), ("EDITED", edited.to_str().unwrap())];
+    Terminal::start_with(&path, &variables).shows("safe 3/3").press("e").shows("safe 5/5");
+    Terminal::start(&path, "false").shows("Arena").press("e").shows("`false` failed");
+    Terminal::start(&path, "no-such-editor").shows("Arena").press("e").shows("Cannot start");
+}
+
+#[test]
+fn reloading_goes_on_when_the_folder_or_a_link_is_replaced() {
+    let root = tempfile::tempdir().unwrap();
+    let [folder, link, new_link, other] =
+        ["games", "link.yaml", "new", "other.yaml"].map(|name| root.path().join(name));
+    let write = |path: &Path, cost: u8| std::fs::write(path, STARTER.replace("[3, 3]", &cost.to_string())).unwrap();
+    let file = folder.join("mine.yaml");
+    std::fs::create_dir(&folder).unwrap();
+    write(&file, 3);
+    std::os::unix::fs::symlink(&file, &link).unwrap();
+    let mut terminal = Terminal::start(&link, "");
+    terminal.shows("safe 3/3");
+    std::fs::remove_dir_all(&folder).unwrap();
+    terminal.shows("last good game");
+    std::fs::create_dir(&folder).unwrap();
+    for cost in [4, 5] {
+        write(&file, cost);
+        terminal.shows(&format!("safe {cost}/{cost}"));
+    }
+    write(&other, 6);
+    std::os::unix::fs::symlink(&other, &new_link).unwrap();
+    std::fs::rename(&new_link, &link).unwrap();
+    terminal.shows("safe 6/6");
+    write(&other, 7);
+    terminal.shows("safe 7/7");
+}
+
+#[test]
+fn a_plain_terminal_gets_ascii_and_sixteen_colours() {
+    let highest_colour = |terminal: &Terminal| {
+        let cells =
+            (0..24).flat_map(|row| (0..80).filter_map(move |column| terminal.parser.screen().cell(row, column)));
+        let index = |colour| if let vt100::Color::Idx(index) = colour { Some(index) } else { None };
+        cells.flat_map(|cell| [cell.fgcolor(), cell.bgcolor()]).filter_map(index).max().unwrap()
+    };
+    for game in ["centipede", "travelers-dilemma"] {
+        let mut plain = Terminal::start_with(game, &[("LC_ALL", "C"), ("TERM", "xterm")]);
+        plain.shows("Timeline").press("G").shows("stable");
+        assert!(plain.parser.screen().contents().is_ascii() && highest_colour(&plain) < 16);
+        let mut rich = Terminal::start(game, "");
+        rich.shows("Timeline").press("G").shows("stable");
+        assert!(!rich.parser.screen().contents().is_ascii() && highest_colour(&rich) >= 16);
+    }
+}
+
+#[test]
+fn a_colour_reply_is_not_keys_and_control_h_erases() {
+    let mut terminal = Terminal::start("centipede", "");
+    terminal.shows("Arena").press(">").shows("step 1");
+    // As keys, the g would go to the first step and the b open the glossary.
+    terminal.press("\x1b]11;rgb:1e1e/ffff/abcd\x1b\\\x1b]10;rgb:0000/0000/0000\x07>").shows("step 2");
+    terminal.press("/left").shows("left").press("\x08\x08ss").shows("less");
 }
 
 #[test]
