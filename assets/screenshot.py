@@ -41,7 +41,7 @@ class Pen:
 
 def capture(arguments: list[str], keys: list[str], columns: int, rows: int) -> str:
     tmux = ["tmux", "-u", "-f", os.devnull, "-L", f"regret-{os.getpid()}"]
-    command = shlex.join([str(PROGRAM), *arguments])
+    command = shlex.join(["env", "COLORTERM=yes", "LC_ALL=C.UTF-8", str(PROGRAM), *arguments])
     subprocess.run([*tmux, "new-session", "-d", "-x", str(columns), "-y", str(rows), command], check=True)
     try:
         time.sleep(0.4)
