@@ -10,7 +10,7 @@ use super::rules::surviving_play;
 use super::words::{Words, rank_symbol};
 use crate::draw::plot::Plot;
 use crate::draw::{Arrow, Figure, Shape};
-use crate::game::text::shorten;
+use crate::game::text::{node_label, shorten};
 use crate::game::{Arena, Cost, MoveId, NodeId, NodeMap, PerPlayer, Player};
 use crate::solve::arena::paper::minmax::minmax_values;
 use crate::solve::arena::paper::product::{Bound, Cutting, Product};
@@ -26,7 +26,7 @@ const LONGEST_NAME: usize = 24;
 pub(crate) fn shape(arena: &Arena, node: NodeId) -> Shape {
     let words = Words(arena);
     Shape {
-        name: shorten(&words.node(node), LONGEST_NAME),
+        name: node_label(&words.node(node)),
         owner: words.mover(node),
         target: arena.graph.kind(node).target,
         is_start: node == arena.start(),

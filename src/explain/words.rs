@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use crate::game::text::{counted, listed, shorten, shown};
+use crate::game::text::{counted, listed, node_label, shown};
 use crate::game::{Arena, Cost, Game, MoveId, NodeId, Number, PerPlayer, Player, Sense, Separator};
 use crate::solve::arena::stage::graph::Stage;
 use crate::solve::arena::view::position::{Position, Remembers};
@@ -234,7 +234,7 @@ impl Words<'_> {
     pub fn coordinates(self, view: &Viewpoint, position: Position, remembers: Remembers) -> String {
         let Position { node, paid, alternative } = position;
         let paid = self.so_far(view.player, view.is_target(node), paid);
-        let pair = format!("{},{paid}", shorten(&self.copy(&view.stage, node), 24));
+        let pair = format!("{},{paid}", node_label(&self.copy(&view.stage, node)));
         if remembers == Remembers::Paid { pair } else { format!("{pair},{}", self.total(view.player, alternative)) }
     }
 

@@ -54,6 +54,17 @@ pub(crate) fn shorten(text: &str, cells: usize) -> String {
     text.graphemes(true).take_while(fits).chain((cells > 0).then_some("…")).collect()
 }
 
+/// A node's name as a picture has it. A long one keeps its end, since that is often where such names differ.
+pub(crate) fn node_label(name: &str) -> String {
+    const CELLS: usize = 24;
+    const END: usize = 7;
+    if width(name) <= CELLS {
+        return name.to_owned();
+    }
+    let end_begins = name.grapheme_indices(true).map(|(at, _)| at).find(|&at| width(&name[at..]) <= END);
+    shorten(name, CELLS - END) + &name[end_begins.unwrap_or(name.len())..]
+}
+
 /// Pads on the right to `cells` wide.
 pub(crate) fn padded(text: &str, cells: usize) -> String {
     format!("{text}{}", " ".repeat(cells.saturating_sub(width(text))))
@@ -103,6 +114,7 @@ mod tests {
     fn shortening_counts_cells_and_keeps_accents() {
         assert_eq!(shorten("節点節点", 6), "節点…");
         assert_eq!(shorten("e\u{301}e\u{301}e\u{301}", 2), "e\u{301}…");
+        assert_eq!(node_label("((((1, 1), 0), T0_init), 41)"), "((((1, 1), 0), T…t), 41)");
     }
 
     #[test]

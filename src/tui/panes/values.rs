@@ -7,7 +7,7 @@ use crate::explain::arena::product::{Estimate, ProductAtStep};
 use crate::explain::arena::study::StudyAtStep;
 use crate::explain::lesson::Pane;
 use crate::explain::words::{Words, bracketed};
-use crate::game::text::{grouped, shorten};
+use crate::game::text::{grouped, node_label, shorten};
 use crate::game::{Cost, NodeId};
 use crate::tui::explorer::rows::{Rows, selected_row, value_rows};
 use crate::tui::frame::{Frame, Target, cells, indented, row, window};
@@ -24,9 +24,13 @@ pub(super) fn bound(study: StudyAtStep) -> Option<String> {
 pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
     let explorer = context.explorer;
     let Some(run) = explorer.run.arena() else { return };
-    let (words, study, rows) = (Words(run.arena), explorer.study(), value_rows(explorer));
-    let title =
-        study.map_or_else(|| "Values".to_owned(), |study| format!("Values · {}", words.player(study.view.player)));
+    // A rank on demand has no value at most nodes, so the arena's own stay on show.
+    let step = explorer.shown_step();
+    let of_first_rank = run.is_on_demand(step).then(|| run.study(1, explorer.player(), step)).flatten();
+    let (words, study, rows) = (Words(run.arena), explorer.study().or(of_first_rank), value_rows(explorer));
+    let rank = if explorer.study().is_none() { " · rank 1" } else { "" };
+    let title = study
+        .map_or_else(|| "Values".to_owned(), |study| format!("Values · {}{rank}", words.player(study.view.player)));
     let inside = frame.border(area, &title, context.has_focus(Pane::Values));
     let selected = explorer.selection().focus.and_then(|focus| selected_row(explorer, focus));
     let shown = window(selected.unwrap_or(0), rows.len(), usize::from(inside.height).saturating_sub(1));
@@ -40,12 +44,13 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
         (Rows::Product(product, _), Some(study)) => product_row(words, study, product, NodeId::new(index)),
         (_, Some(study)) => stage_row(words, study, NodeId::new(index)),
         (_, None) => {
-            let name = bracketed(&words.node(NodeId::new(index)), words.mover(NodeId::new(index)));
+            let name = bracketed(&node_label(&words.node(NodeId::new(index))), words.mover(NodeId::new(index)));
             [&name, UNKNOWN, UNKNOWN, UNKNOWN].map(String::from).into()
         }
     };
-    let table: Vec<Vec<String>> =
+    let mut table: Vec<Vec<String>> =
         std::iter::once(head.iter().map(|&word| word.to_owned()).collect()).chain(shown.clone().map(line)).collect();
+    make_room_for_names(frame, &mut table, inside.width.into());
     let widths = column_widths(frame, &table, inside.width.into());
     for (index, texts) in table.iter().enumerate() {
         let number = index.checked_sub(1).map(|offset| shown.start + offset);
@@ -73,12 +78,33 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
     frame.footer(inside, &study.and_then(progress).or_else(many).unwrap_or_default(), Ink::Strong);
 }
 
+fn widest(frame: &Frame, table: &[Vec<String>], column: usize) -> usize {
+    table.iter().map(|texts| frame.width(&texts[column])).max().unwrap_or(0)
+}
+
+fn needed_width(frame: &Frame, table: &[Vec<String>]) -> usize {
+    (0..table[0].len()).map(|column| widest(frame, table, column) + 1).sum()
+}
+
+/// Before a product's names are cut, the layers lose their heading and then the best values their column.
+fn make_room_for_names(frame: &Frame, table: &mut [Vec<String>], room: usize) {
+    const BEST: usize = 1;
+    const LAYER: usize = 3;
+    if table[0].len() > LAYER && needed_width(frame, table) > room {
+        "W".clone_into(&mut table[0][LAYER]);
+        if needed_width(frame, table) > room {
+            for texts in table {
+                texts.remove(BEST);
+            }
+        }
+    }
+}
+
 /// Numbers get the room they need, up to a third each; the names take the rest.
 fn column_widths(frame: &Frame, table: &[Vec<String>], room: usize) -> Vec<usize> {
-    let widest = |column: usize| table.iter().map(|texts| frame.width(&texts[column])).max().unwrap_or(0);
-    let spare = room.saturating_sub((0..table[0].len()).map(|column| widest(column) + 1).sum());
+    let spare = room.saturating_sub(needed_width(frame, table));
     let mut widths: Vec<usize> =
-        (0..table[0].len()).map(|column| widest(column).min(room / 2) + (spare / 5).min(3)).collect();
+        (0..table[0].len()).map(|column| widest(frame, table, column).min(room / 2) + (spare / 5).min(3)).collect();
     widths[0] = room
         .saturating_sub(widths[1..].iter().map(|width| width + 1).sum::<usize>() + 1 + usize::from(spare > 0))
         .clamp(4, 40);
@@ -133,5 +159,9 @@ fn stage_row(words: Words, study: StudyAtStep, node: NodeId) -> Vec<String> {
             shorten(&alternatives.join(", "), 3 * MOST_ALTERNATIVES)
         }
     };
-    vec![bracketed(&words.copy(&view.stage, node), words.mover(view.stage.origin(node))), known(study.best(node)), last]
+    vec![
+        bracketed(&node_label(&words.copy(&view.stage, node)), words.mover(view.stage.origin(node))),
+        known(study.best(node)),
+        last,
+    ]
 }

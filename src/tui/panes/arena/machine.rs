@@ -6,7 +6,7 @@ use crate::draw::Shape;
 use crate::explain::figures::{edge_label, shape};
 use crate::explain::page::Automaton;
 use crate::explain::words::Words;
-use crate::game::text::shorten;
+use crate::game::text::{node_label, shorten};
 use crate::game::{Arena, NodeId, Player};
 use crate::solve::report::fate::Fate;
 use crate::tui::frame::{Frame, Target};
@@ -29,7 +29,7 @@ pub(super) fn render(frame: &mut Frame, area: Rect, arena: &Arena, player: Playe
         |link| remembers(link.from) || remembers(link.to),
     );
     let shape = |state| Shape {
-        name: shorten(&words.copy(stage, state), 24),
+        name: node_label(&words.copy(stage, state)),
         is_start: state == graph.start(),
         ..shape(arena, stage.origin(state))
     };

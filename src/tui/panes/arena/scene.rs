@@ -6,7 +6,7 @@ use crate::explain::arena::front::{Front, Reached};
 use crate::explain::arena::run::ArenaRun;
 use crate::explain::step::StepId;
 use crate::explain::words::Words;
-use crate::game::text::shorten;
+use crate::game::text::node_label;
 use crate::game::{Cost, MoveId, NodeId, NodeMap};
 use crate::solve::report::fate::{Fate, Fates};
 use crate::tui::frame::Target;
@@ -110,7 +110,7 @@ impl Scene for ArenaScene<'_> {
     }
 
     fn name(&self, node: NodeId) -> String {
-        shorten(&Words(self.run.arena).node(node), 24)
+        node_label(&Words(self.run.arena).node(node))
     }
 
     fn numbers(&self, mv: MoveId) -> String {
