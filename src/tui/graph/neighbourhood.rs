@@ -94,12 +94,12 @@ impl Surroundings {
         Self { centre, links: links.into_iter().collect(), degrees }
     }
 
-    pub(super) fn len(&self) -> usize {
-        self.links.len()
+    pub(super) fn links(&self) -> &[DrawnMove] {
+        &self.links
     }
 
-    pub(super) fn nearest(&self, count: usize) -> Excerpt {
-        let links = self.links.iter().copied().take(count).sorted().collect_vec();
+    pub(super) fn excerpt<'l>(&self, links: impl IntoIterator<Item = &'l DrawnMove>) -> Excerpt {
+        let links = links.into_iter().copied().sorted().collect_vec();
         let nodes: IndexSet<_, _> =
             links.iter().flat_map(|link| [link.from, link.to]).chain([self.centre]).sorted().collect();
         let folded = nodes

@@ -34,13 +34,29 @@ pub(crate) fn node_text(shape: &Shape) -> String {
 impl Picture {
     /// As much of the surroundings as fits.
     pub fn filling(surroundings: &Surroundings, room: Size, draw: impl Fn(Excerpt) -> Self) -> Self {
-        let (mut fitting, mut too_many) = (1, surroundings.len() + 1);
-        let mut picture = draw(surroundings.nearest(fitting));
+        /// Each try is a layout, and a key press has one frame.
+        const MOST_EXTRA_TRIES: usize = 14;
+        let links = surroundings.links();
+        let nearest = |count| draw(surroundings.excerpt(links.iter().take(count)));
+        let (mut fitting, mut too_many) = (1, links.len() + 1);
+        let mut picture = nearest(fitting);
         while fitting + 1 < too_many {
             let count = fitting.midpoint(too_many);
-            match draw(surroundings.nearest(count)) {
+            match nearest(count) {
                 larger if larger.fits(room) => (picture, fitting) = (larger, count),
                 _ => too_many = count,
+            }
+        }
+        // The next move may have made it too wide, where later ones only make it taller.
+        let mut tries = 0;
+        for link in links.iter().skip(too_many) {
+            if tries == MOST_EXTRA_TRIES || !picture.fits(Size { height: room.height.saturating_sub(1), ..room }) {
+                break;
+            }
+            if [link.from, link.to].iter().any(|end| picture.excerpt.nodes.contains(end)) {
+                tries += 1;
+                let larger = draw(surroundings.excerpt(picture.excerpt.links.iter().chain([link])));
+                picture = if larger.fits(room) { larger } else { picture };
             }
         }
         picture

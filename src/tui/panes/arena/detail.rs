@@ -28,10 +28,9 @@ pub(super) fn render(frame: &mut Frame, inside: Rect, scene: &ArenaScene, portra
         );
         return frame.footnotes(inside, &notes);
     }
-    let has_locator = inside.width >= NARROWEST_WITH_LOCATOR
+    let may_have_locator = inside.width >= NARROWEST_WITH_LOCATOR
         && inside.height >= LOCATOR.height
         && (arena.geometry.floor().is_none() || scene.context.only_survivors());
-    let (room, margin) = split_columns(inside, inside.width - if has_locator { LOCATOR.width + 1 } else { 0 });
     let entering = |node| explorer.drawings.entering(node).filter_map(|mv| portrait.link(mv));
     let matters = |link: DrawnMove| {
         if scene.traces.centre.is_some() {
@@ -41,8 +40,13 @@ pub(super) fn render(frame: &mut Frame, inside: Rect, scene: &ArenaScene, portra
         }
     };
     let surroundings = Surroundings::of(centre, chosen, entering, |node| portrait.leaving(node), matters);
-    let picture = Picture::filling(&surroundings, room.as_size(), |excerpt| portrait.picture(excerpt, true))
-        .roomiest(room.as_size());
+    let filling =
+        |room: Rect| Picture::filling(&surroundings, room.as_size(), |excerpt| portrait.picture(excerpt, true));
+    let (beside, margin) = split_columns(inside, inside.width.saturating_sub(LOCATOR.width + 1));
+    // The locator gives way to long names.
+    let with_locator = may_have_locator.then(|| filling(beside)).filter(|picture| picture.fits(beside.as_size()));
+    let (has_locator, room) = (with_locator.is_some(), if with_locator.is_some() { beside } else { inside });
+    let picture = with_locator.unwrap_or_else(|| filling(inside)).roomiest(room.as_size());
     paint_picture(frame, room, scene, &picture, centre);
     if has_locator {
         let corner = Rect::new(margin.x + 1, margin.bottom() - LOCATOR.height, LOCATOR.width, LOCATOR.height);

@@ -16,7 +16,7 @@ use crate::tui::graph::SHADES;
 use crate::tui::graph::Scene;
 use crate::tui::theme::Ink;
 
-const LARGEST_TILE: (usize, usize) = (7, 3);
+const LARGEST_TILE: (usize, usize) = (11, 5);
 /// In the order of [`Compass::ALL`].
 const STEPS: [&str; 4] = ["▲", "▶", "▼", "◀"];
 const TRAILS: PerPlayer<[&str; 4]> = PerPlayer([["↑", "→", "↓", "←"], ["⇑", "⇒", "⇓", "⇐"]]);
