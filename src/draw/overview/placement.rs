@@ -103,6 +103,11 @@ impl Placement {
         self.form != Form::Free
     }
 
+    /// Whether the places are part of what the graph means: a grid's, or those that its file gives.
+    pub fn is_a_plan(&self) -> bool {
+        matches!(self.form, Form::Lattice | Form::Given)
+    }
+
     fn new(form: Form, mut points: Vec<Coordinates>, hub: Option<usize>) -> Self {
         let least = [0, 1].map(|axis| points.iter().map(|point| point[axis]).fold(f64::INFINITY, f64::min));
         for point in &mut points {

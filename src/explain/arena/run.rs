@@ -72,6 +72,13 @@ impl<'a> ArenaRun<'a> {
         Some((&self.survivors_at(self.record.cuts[index]).fates, self.ranks.solver.cuts[index].mv))
     }
 
+    /// The last of the latest rank's deletions, also where only its first few had a step of their own.
+    pub fn last_deleted(self, step: StepId) -> Option<MoveId> {
+        let ((before, stepped), now) = (self.latest_deletions(step)?, &self.survivors_at(step).fates);
+        let is_new = |&mv: &MoveId| now.of(mv) == Fate::Deleted && before.of(mv).is_in_play();
+        Some((0..self.arena.graph.move_count()).rev().map(MoveId::new).find(is_new).unwrap_or(stepped))
+    }
+
     /// The step that shows a rank's survivors, if it has been taken.
     pub fn summary_of(self, rank: usize) -> Option<StepId> {
         self.record.survivors.get(rank).map(|survivors| survivors.at)

@@ -16,11 +16,9 @@ use crate::tui::state::app::App;
 pub(crate) fn toggle_whole(app: &mut App) {
     let drawn = draw(app);
     let Some(explorer) = &mut app.explorer else { return };
-    let (pane, choice) = match (explorer.pane, &explorer.game) {
-        (Pane::Product, _) if app.sheets.is_empty() => (Pane::Product, &mut explorer.sight.product_is_whole),
-        (_, Game::Arena(_)) => (Pane::Arena, &mut explorer.sight.game_is_whole),
-        (_, Game::Matrix(_)) => (Pane::Regrets, &mut explorer.sight.game_is_whole),
-    };
+    let pane = explorer.switched_pane(app.sheets.is_empty());
+    let sight = &mut explorer.sight;
+    let choice = if pane == Pane::Product { &mut sight.product_is_whole } else { &mut sight.game_is_whole };
     *choice = Some(drawn.whole_view(pane).is_none());
 }
 

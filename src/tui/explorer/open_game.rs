@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::drawings::Drawings;
 use super::edits::Edits;
 use super::playhead::Playhead;
-use super::portrait::Portrait;
+use super::portrait::{FEW_NODES, Portrait};
 use super::selection::Selection;
 use super::sight::Sight;
 use crate::explain::arena::browse::Browsed;
@@ -97,13 +97,19 @@ impl Explorer {
 
     /// The node that a detail is drawn around: the selection, or else where the latest deletions happened.
     pub fn centre(&self) -> Option<NodeId> {
-        /// Up to this many, the start is never far from anything.
-        const FEW_NODES: usize = 12;
         let run = self.run.arena()?;
         let has_deleted = self.mark().phase >= Phase::Survivors && run.arena.graph.node_count() > FEW_NODES;
-        let deleted_at =
-            run.latest_deletions(self.shown_step()).filter(|_| has_deleted).map(|(_, mv)| run.arena.ends(mv).0);
-        Some(self.selection().focus.map(|focus| focus.node).or(deleted_at).unwrap_or(run.arena.start()))
+        let deleted_at = || Some(run.arena.ends(has_deleted.then(|| run.last_deleted(self.shown_step()))??).0);
+        Some(self.selection().focus.map(|focus| focus.node).or_else(deleted_at).unwrap_or(run.arena.start()))
+    }
+
+    /// The pane that `M` switches between its two views.
+    pub fn switched_pane(&self, shows_all_panes: bool) -> Pane {
+        match (self.pane, &self.game) {
+            (Pane::Product, _) if shows_all_panes => Pane::Product,
+            (_, Game::Arena(_)) => Pane::Arena,
+            (_, Game::Matrix(_)) => Pane::Regrets,
+        }
     }
 
     pub fn selected_move(&self) -> Option<MoveId> {

@@ -12,6 +12,9 @@ use crate::solve::report::fate::Fates;
 use crate::tui::graph::{DrawnMove, Excerpt, Overview, Picture, is_drawable, node_text};
 use crate::tui::theme::Theme;
 
+/// Up to this many, an arena is taken in at a glance however it is laid out.
+pub(super) const FEW_NODES: usize = 12;
+
 pub(crate) struct Portrait {
     arena: Arena,
     theme: Theme,
@@ -74,6 +77,12 @@ impl Portrait {
 
     pub fn hides_labels(&self, picture: &Picture) -> bool {
         self.compact().is_some_and(|usual| usual.figure.arrows != picture.figure.arrows)
+    }
+
+    /// Whether it is a grid or has positions, and is too large to be taken in without them.
+    pub fn loses_shape_in_detail(&self) -> bool {
+        let diagram = &self.overview().diagram;
+        diagram.nodes.len() > FEW_NODES && diagram.placement.is_a_plan()
     }
 
     pub fn overview(&self) -> &Overview {

@@ -1,4 +1,4 @@
-//! Which pane goes where. The arena's place depends on the window and the game only, so it holds still.
+//! Which pane goes where. The arena's place does not depend on the step, so it holds still.
 
 use ratatui::layout::{Constraint, Layout, Rect, Size};
 
@@ -37,6 +37,7 @@ const VALUES_PERCENT: u16 = 21;
 /// The least and the most of the height that the game's own pane takes where there is room.
 const LEAST_GAME_PERCENT: u16 = 40;
 const MOST_GAME_PERCENT: u16 = 60;
+const NEIGHBOURHOOD_PERCENT: u16 = 72;
 
 fn percent(whole: u16, share: u16) -> u16 {
     cells(usize::from(whole) * usize::from(share) / 100)
@@ -83,7 +84,8 @@ fn timeline_height(usual_height: u16) -> u16 {
     if usual_height < TALL + CHART_HEIGHT { TIMELINE_HEIGHT } else { CHART_HEIGHT }
 }
 
-/// Whether the arena is shown whole. Unless the person has chosen, it is if its detail would not fit beside the others.
+/// Whether the arena is shown whole. Unless the person has chosen, it is if its detail would not fit beside the others,
+/// or would hide its shape.
 pub(super) fn is_whole(app: &App, explorer: &Explorer, body: Size) -> bool {
     let usual_height = body
         .height
@@ -98,7 +100,9 @@ pub(super) fn is_whole(app: &App, explorer: &Explorer, body: Size) -> bool {
 pub(super) fn is_whole_in(explorer: &Explorer, only_survivors: bool, pane: Size) -> bool {
     let Game::Arena(arena) = &explorer.game else { return false };
     let is_map = arena.geometry.floor().is_some() && !only_survivors;
-    explorer.sight.game_is_whole.unwrap_or_else(|| is_map || drawing_height(explorer, only_survivors, pane).is_none())
+    let loses_shape = || explorer.portrait(only_survivors).is_some_and(|portrait| portrait.loses_shape_in_detail());
+    let is_usually_whole = || is_map || drawing_height(explorer, only_survivors, pane).is_none() || loses_shape();
+    explorer.sight.game_is_whole.unwrap_or_else(is_usually_whole)
 }
 
 /// A whole view takes the full height, and the other panes a column beside it: in a low window, one at a time.
@@ -145,18 +149,20 @@ fn around_arena(explorer: &Explorer, area: Rect, usual_height: u16, shows: &dyn 
         || (explorer.sight.as_on_paper && !shows(Pane::Product));
     let arena_width = if is_wide { area.width } else { left_width };
     let has_row_below = shows(Pane::Product) || (is_wide && shows(Pane::Values));
+    let most = percent(usual_height, MOST_GAME_PERCENT);
+    let needed = drawing_height(explorer, explorer.sight.only_survivors, Size::new(arena_width, most));
+    let is_neighbourhood = needed.is_none() && explorer.pane == Pane::Arena;
     let arena_height = match (shows(Pane::Arena), has_row_below) {
         (false, _) => 0,
         (true, false) => area.height,
-        (true, true) => {
-            let most = percent(usual_height, MOST_GAME_PERCENT);
-            let needed = drawing_height(explorer, explorer.sight.only_survivors, Size::new(arena_width, most))
-                .unwrap_or(usual_height / 2);
-            needed
-                .max(LOWEST_PANE + if usual_height < TALL { 1 } else { AIR })
-                .min(most)
-                .min(area.height.saturating_sub(LOWEST_PANE))
-        }
+        // A neighbourhood can use any room. In a low window the others then show only while they have the focus.
+        (true, true) if is_neighbourhood && usual_height < TALL => area.height,
+        (true, true) if is_neighbourhood => percent(usual_height, NEIGHBOURHOOD_PERCENT).min(area.height),
+        (true, true) => needed
+            .unwrap_or(usual_height / 2)
+            .max(LOWEST_PANE + if usual_height < TALL { 1 } else { AIR })
+            .min(most)
+            .min(area.height.saturating_sub(LOWEST_PANE)),
     };
     if is_wide {
         let (arena, below) = split_rows(area, arena_height);

@@ -3,7 +3,7 @@
 use ratatui::layout::Rect;
 
 use crate::tui::explorer::open_game::Explorer;
-use crate::tui::frame::{Frame, indented};
+use crate::tui::frame::{Frame, WholeView, indented};
 use crate::tui::keys::{Action, Direction, Jump, key_for};
 use crate::tui::state::app::{App, Mode};
 use crate::tui::state::offers::offers;
@@ -13,7 +13,7 @@ use crate::tui::theme::Ink;
 const UP_DOWN: Action = Action::Walk(Direction::Down);
 const ARROWS: Action = Action::Walk(Direction::Right);
 
-fn candidates(app: &App) -> Vec<(Action, &'static str)> {
+fn candidates(app: &App, other_view: &'static str) -> Vec<(Action, &'static str)> {
     use Action::{Back, Choose, Compare, Strategies, Undo, Why};
     let is_at_end = app.explorer.as_ref().is_some_and(Explorer::is_at_end);
     match (app.mode(), app.sheets.last()) {
@@ -68,7 +68,7 @@ fn candidates(app: &App) -> Vec<(Action, &'static str)> {
                 (Action::Play, "play"),
             ];
             let panes =
-                [(Action::Whole, "whole"), (Action::NextPane, "pane"), (ARROWS, "select"), (Action::Zoom, "zoom")];
+                [(Action::Whole, other_view), (Action::NextPane, "pane"), (ARROWS, "select"), (Action::Zoom, "zoom")];
             let changing =
                 [(Action::NextMove, "move"), (Choose, "follow"), (Action::Pin, "pin"), (Action::ChangeCost, "modify")];
             let is_pointing = app.explorer.as_ref().is_some_and(|explorer| explorer.playhead.has_own_selection());
@@ -92,7 +92,14 @@ fn candidates(app: &App) -> Vec<(Action, &'static str)> {
     }
 }
 
+/// Comes after the panes, since what `M` leads to depends on how they were drawn.
 pub(super) fn render(frame: &mut Frame, app: &App, area: Rect) {
+    let switched = app.explorer.as_ref().map(|explorer| explorer.switched_pane(app.sheets.is_empty()));
+    let other_view = match frame.wholes.iter().find(|whole| Some(whole.0) == switched) {
+        Some((_, WholeView::Heat)) => "digits",
+        Some(_) => "detail",
+        None => "whole",
+    };
     let entry = |(action, label): (Action, &'static str)| {
         let key = match action {
             UP_DOWN if frame.theme.ascii => "j/k".to_owned(),
@@ -105,7 +112,7 @@ pub(super) fn render(frame: &mut Frame, app: &App, area: Rect) {
     let width = |(key, label): &(String, String)| frame.width(key) + label.len();
     let always: Vec<_> = [(Action::Help, "help"), (Action::Quit, "quit")].into_iter().filter_map(entry).collect();
     let mut used: usize = always.iter().map(width).sum();
-    let fitting = candidates(app).into_iter().filter_map(entry).take_while(|entry| {
+    let fitting = candidates(app, other_view).into_iter().filter_map(entry).take_while(|entry| {
         used += width(entry);
         used <= usize::from(area.width) + 1
     });

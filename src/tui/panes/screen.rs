@@ -112,7 +112,6 @@ fn render(frame: &mut Frame, app: &App) {
         return;
     };
     header::render(frame, app, regions.header);
-    key_bar::render(frame, app, regions.key_bar);
     regions.caption.0.render(frame, regions.caption.1);
     match (app.sheets.last(), &app.explorer) {
         (Some(open), _) if matches!(open.purpose, Purpose::Picker(_) | Purpose::Lessons(_)) => {
@@ -159,6 +158,7 @@ fn render(frame: &mut Frame, app: &App) {
         }
         (None, None) => {}
     }
+    key_bar::render(frame, app, regions.key_bar);
 }
 
 fn render_pane(frame: &mut Frame, context: PaneContext, pane: Pane, area: Rect) {

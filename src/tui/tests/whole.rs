@@ -168,3 +168,21 @@ fn the_inspector_lights_its_rules_and_draws_memory_as_a_machine() {
     open_with("memory-needed", Settings::default(), LARGE).press("] ] i").shows("Bob's machine").shows("[B′]");
     open("centipede").press("G i").lacks("machine");
 }
+
+#[test]
+fn a_grid_opens_as_a_grid_even_where_its_detail_would_fit() {
+    generated(Family::Grid, 16, 0, LARGE).shows("M detail").press("M").shows("M whole").lacks("of 16 nodes");
+}
+
+#[test]
+fn a_detail_goes_to_the_last_deletion_and_takes_the_room() {
+    let mut explorer = open("centipede-100");
+    explorer.press("] M").shows("[R98]").lacks("Values").press("Tab").shows("Values");
+}
+
+#[test]
+fn no_name_is_cut_in_a_small_window() {
+    generated(Family::Random, 14, 2, SMALL).press("] r").shows("(n13,12,13) ");
+    let mut explorer = open(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/maps/service-lane.yaml"));
+    explorer.press("] M Tab").shows("»(a0,2 b5,3,0,∞) =4").shows("─north [b5,3 a0,1,2,11] =4");
+}

@@ -65,7 +65,7 @@ pub(super) fn render(frame: &mut Frame, inside: Rect, explorer: &Explorer, miles
         Constraint::Fill(1),
         Constraint::Fill(1),
     ])
-    .spacing(1)
+    .spacing(2)
     .areas::<4>(inside);
     for rank in shown.clone() {
         let (text, ink) = if rank == chosen {
