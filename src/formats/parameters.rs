@@ -48,6 +48,10 @@ pub(crate) fn remade(game: &Game, values: &[(&str, Number)], file: Option<&str>)
     read_bytes(blueprint.text.as_bytes().to_vec(), file, Rigour::Load, &set).map(|reading| reading.game)
 }
 
+fn syntax(is_json: bool) -> Syntax {
+    if is_json { Syntax::Json } else { Syntax::Yaml }
+}
+
 /// The game's own file with its parameters as they now are, if it has one in this format and that gives the same values.
 fn own_text(game: &Game, format: Format) -> Option<String> {
     let blueprint = game
@@ -58,25 +62,33 @@ fn own_text(game: &Game, format: Format) -> Option<String> {
     let reads_back = |text: &String| {
         parse(text.as_str(), file_name(blueprint)).is_ok_and(|again| again.parameters().eq(game.parameters()))
     };
-    with_values_set(blueprint).filter(|text| blueprint.set.is_empty() || reads_back(text))
+    with_values_set(&blueprint.text, syntax(blueprint.is_json), &blueprint.set)
+        .filter(|text| blueprint.set.is_empty() || reads_back(text))
+}
+
+pub(crate) enum Faithful {
+    /// The file as it is now, with only some numbers changed.
+    ToFile(String),
+    /// The same for the file as it was read, which is gone or has changed.
+    ToReading(String),
 }
 
 /// The text to save that keeps every other byte of the game's file, if there is such a text.
-pub(crate) fn faithful_text(game: &Game, file: Option<&std::path::Path>, format: Format) -> Option<String> {
+pub(crate) fn faithful_text(game: &Game, file: Option<&std::path::Path>, format: Format) -> Option<Faithful> {
     let in_place = || {
         let file = file.filter(|file| file.is_file() && Format::of_path(file) == Some(format))?;
         let (text, name) = (std::fs::read_to_string(file).ok()?, file.to_string_lossy());
         let (mark, text) = text.split_at(text.len() - text.trim_start_matches('\u{feff}').len());
         let written = |game: &Game| super::write::write(game, Format::Json).ok();
-        let (old, is_json) = (parse(text, &name).ok()?, format == Format::Json);
-        let changed = match &game.about().blueprint {
-            _ if written(&old) == written(game) && old.parameters().eq(game.parameters()) => text.to_owned(),
-            Some(blueprint) => with_values_set(&Blueprint { text: text.into(), ..blueprint.clone() })?,
-            None => with_numbers_changed(text, if is_json { Syntax::Json } else { Syntax::Yaml }, [&old, game])?,
-        };
+        let syntax = syntax(format == Format::Json);
+        let text = with_values_set(text, syntax, game.about().set())?;
+        let old = parse(text.as_str(), &name).ok()?;
+        let is_same = written(&old) == written(game);
+        let changed = if is_same { text } else { with_numbers_changed(&text, syntax, [&old, game])? };
+        // It differs where the file has changed meanwhile, or where one number in it stands for several.
         (written(&parse(changed.as_str(), &name).ok()?) == written(game)).then(|| format!("{mark}{changed}"))
     };
-    in_place().or_else(|| own_text(game, format))
+    in_place().map(Faithful::ToFile).or_else(|| own_text(game, format).map(Faithful::ToReading))
 }
 
 /// `penalty=5`.

@@ -1,5 +1,6 @@
 //! What a game says about itself.
 
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use super::number::Number;
@@ -16,6 +17,16 @@ pub(crate) struct About {
     pub conversion: Option<String>,
     /// Only where the file stands for the game by parameters, rules, ranges or a map.
     pub blueprint: Option<Blueprint>,
+    pub changes: Changes,
+}
+
+/// What has been done to a game since it was read, once a number has been typed in.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Changes {
+    /// The parameters that had been set by then.
+    pub set: Vec<(String, Number)>,
+    /// The moves, or the cells row by row, whose numbers were typed.
+    pub typed: BTreeSet<usize>,
 }
 
 /// The file that a game was made from, so that it can be made again with other parameters.
@@ -47,14 +58,21 @@ impl Default for About {
             players: PerPlayer::from_fn(|player| format!("Player {}", player.number())),
             conversion: None,
             blueprint: None,
+            changes: Changes::default(),
         }
     }
 }
 
 impl About {
     /// For a game whose numbers no longer follow from its file.
-    pub fn edited(&self) -> Self {
-        Self { blueprint: None, ..self.clone() }
+    pub fn edited(&self, place: usize) -> Self {
+        let typed = self.changes.typed.iter().copied().chain([place]).collect();
+        Self { blueprint: None, changes: Changes { set: self.set().to_vec(), typed }, ..self.clone() }
+    }
+
+    /// The parameters whose values replace the file's.
+    pub fn set(&self) -> &[(String, Number)] {
+        self.blueprint.as_ref().map_or(&self.changes.set, |blueprint| &blueprint.set)
     }
 
     pub fn title(&self) -> String {

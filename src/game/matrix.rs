@@ -94,6 +94,7 @@ impl Matrix {
         let mut changed = self.clone();
         Arc::make_mut(&mut changed.cells)[self.offset(at)] = amounts;
         changed.separator = separator(&changed.cells);
+        changed.about = self.about.edited(self.offset(at));
         changed
     }
 

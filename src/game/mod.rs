@@ -15,7 +15,7 @@ mod scale;
 mod separator;
 pub(crate) mod text;
 
-pub(crate) use about::{About, Blueprint};
+pub(crate) use about::{About, Blueprint, Changes};
 pub use arena::Arena;
 pub(crate) use arena::Names;
 pub(crate) use cost::Cost;

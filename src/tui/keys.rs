@@ -138,7 +138,7 @@ pub(crate) const GROUPS: &[(&str, &[Binding])] = &[
         &[
             bind(&[Char('o')], Action::Open, "open a game or a lesson"),
             bind(&[Char('e')], Action::Edit, "edit the file in an editor"),
-            bind(&[Char('S')], Action::Save, "save under a new name"),
+            bind(&[Char('S')], Action::Save, "save the game"),
             bind(&[Char('x')], Action::Export, "export a picture or game"),
         ],
     ),

@@ -21,7 +21,7 @@ use super::common::number::parse_number;
 use super::common::problem::{Problem, Problems, nearest, quoted};
 use super::common::rigour::Rigour;
 use super::formula::Exact;
-use crate::game::{About, Blueprint, Game, Number, PerPlayer};
+use crate::game::{About, Blueprint, Changes, Game, Number, PerPlayer};
 
 const KEYS: [&str; 15] = [
     "version",
@@ -128,6 +128,7 @@ fn game(
         source: optional_text(source, problems),
         players: players.and_then(|players| player_names(players, problems)).unwrap_or(About::default().players),
         conversion: None,
+        changes: Changes::default(),
     };
     let parts = arena::Parts { start, targets, nodes, edges, layout };
     let kinds = [matrix, map, rules, start.or(targets).or(nodes).or(edges).or(layout)];

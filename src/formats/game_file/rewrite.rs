@@ -4,22 +4,21 @@ use itertools::Itertools;
 
 use super::outline::{pair, written};
 use super::syntax::document::{Document, Syntax, Value};
-use crate::game::{Blueprint, Game, Number, PerPlayer, Player};
+use crate::game::{Game, Number, PerPlayer, Player};
 
 /// `None` if a value has no place of its own in the text.
-pub(crate) fn with_values_set(blueprint: &Blueprint) -> Option<String> {
-    let document = Document::quick(&blueprint.text, if blueprint.is_json { Syntax::Json } else { Syntax::Yaml })
-        .ok()?
-        .exact()
-        .ok()?;
+pub(crate) fn with_values_set(text: &str, syntax: Syntax, set: &[(String, Number)]) -> Option<String> {
+    if set.is_empty() {
+        return Some(text.to_owned());
+    }
+    let document = Document::quick(text, syntax).ok()?.exact().ok()?;
     let is_parameters =
         |key: Option<std::borrow::Cow<str>>| key.is_some_and(|key| key.eq_ignore_ascii_case("parameters"));
     let parameters =
         document.root().entries()?.find(|(key, _)| is_parameters(key.text())).and_then(|(_, map)| map.entries());
-    let mut text = blueprint.text.to_string();
+    let mut text = text.to_owned();
     for (key, value) in parameters.into_iter().flatten().collect_vec().into_iter().rev() {
-        let Some((_, number)) = blueprint.set.iter().rfind(|(name, _)| key.text().is_some_and(|key| key == *name))
-        else {
+        let Some((_, number)) = set.iter().rfind(|(name, _)| key.text().is_some_and(|key| key == *name)) else {
             continue;
         };
         // An alias stands where its anchor is, which is not after its key.
@@ -57,10 +56,10 @@ fn changes(text: &str, value: Value, [old, new]: [PerPlayer<Number>; 2]) -> Opti
     changed.map(|(value, player)| Some((place(value)?, written(&new[player])))).collect()
 }
 
-/// A file of the game `old`, with only the numbers changed in which `new` differs. The caller checks the result.
+/// A file of the game `old`, with the numbers that were typed into `new`. The caller checks the result.
 pub(crate) fn with_numbers_changed(text: &str, syntax: Syntax, [old, new]: [&Game; 2]) -> Option<String> {
     let document = Document::quick(text, syntax).ok()?.exact().ok()?;
-    let mut all: Vec<Change> = Vec::new();
+    let (typed, mut all) = (&new.about().changes.typed, Vec::<Change>::new());
     match (old, new) {
         (Game::Arena(old), Game::Arena(new)) if old.graph.move_count() == new.graph.move_count() => {
             let tail = |edge: &Value| child(*edge, "from").and_then(Value::text).and_then(|name| old.node(&name));
@@ -68,7 +67,7 @@ pub(crate) fn with_numbers_changed(text: &str, syntax: Syntax, [old, new]: [&Gam
                 old.graph.all_moves().zip(child(document.root(), "edges")?.items()?.sorted_by_cached_key(tail))
             {
                 let numbers = [old, new].map(|arena| PerPlayer::from_fn(|player| arena.amount(mv, player)));
-                if numbers[0] == numbers[1] {
+                if numbers[0] == numbers[1] || !typed.contains(&mv.index()) {
                     continue;
                 }
                 let key = new.scale.sense.noun();
@@ -94,7 +93,7 @@ pub(crate) fn with_numbers_changed(text: &str, syntax: Syntax, [old, new]: [&Gam
             for (row, line) in table.items()?.enumerate() {
                 for (column, cell) in line.items()?.enumerate() {
                     let numbers = [old.entry(row, column)?, new.entry(row, column)?].map(PerPlayer);
-                    if numbers[0] != numbers[1] {
+                    if numbers[0] != numbers[1] && typed.contains(&(row * new.lines(Player::Two).len() + column)) {
                         all.extend(changes(text, cell, numbers)?);
                     }
                 }

@@ -8,7 +8,7 @@ use crate::explain::page::Page;
 use crate::formats::common::rigour::Rigour;
 use crate::formats::export::{Export, ExportError, export};
 use crate::formats::origin::{Origin, Wishes};
-use crate::formats::parameters::faithful_text;
+use crate::formats::parameters::{Faithful, faithful_text};
 use crate::formats::read::Reading;
 use crate::formats::save::{Existing, SaveError, save};
 use crate::formats::{Format, ReadError};
@@ -19,6 +19,9 @@ use crate::tui::keys::Action;
 use crate::tui::state::app::{App, Effect};
 use crate::tui::state::sheet::{Purpose, Sheet};
 use crate::tui::theme::Ink;
+
+const ALL_LOST: &str = "All that it holds would be lost.";
+const WRITTEN_IN_FULL: &str = "The game is written out in full, so the rest of that file would be lost: its comments, spacing, rules and formulas, and any change made to it meanwhile.";
 
 /// The parsers cannot be interrupted, so cancelling leaves one to finish unheard on a thread of its own.
 pub(crate) fn read_game(app: &App, origin: &Origin, wishes: Wishes) -> Result<Result<Reading, ReadError>, Limit> {
@@ -91,41 +94,39 @@ pub(crate) fn write_file(
             if becomes_origin { ".yaml, .json, .dot, .efg or .nfg" } else { Format::EXTENSIONS }
         )));
     };
-    if let Some(text) =
-        becomes_origin.then(|| faithful_text(&explorer.game, explorer.edits.origin.path(), format)).flatten()
-    {
-        return Ok(store(app, expand_home(path), text, becomes_origin, Existing::Keep));
-    }
-    Ok(match export(&mut explorer.run.ranks, what, format) {
-        Ok(text) => store(app, expand_home(path), text, becomes_origin, Existing::Keep),
-        Err(ExportError::Unfit(error)) => Err(format!("Not written: {error}.")),
-        Err(ExportError::Limit(limit)) => return Err(limit),
-    })
-}
-
-fn store(app: &mut App, path: PathBuf, text: String, becomes_origin: bool, existing: Existing) -> Result<(), String> {
-    match save(&path, &text, existing) {
-        Ok(()) => {
-            app.tell(format!("Wrote {}.", printable(&path.display().to_string())), Ink::Good);
-            if let Some(explorer) = app.explorer.as_mut().filter(|_| becomes_origin) {
-                explorer.edits.saved_as(path);
-            }
+    let (path, own) = (expand_home(path), explorer.edits.origin.path());
+    let is_own_file = own
+        .and_then(|own| own.canonicalize().ok())
+        .is_some_and(|own| path.canonicalize().is_ok_and(|path| path == own));
+    let (text, loss) = match becomes_origin.then(|| faithful_text(&explorer.game, own, format)).flatten() {
+        Some(Faithful::ToFile(text)) if is_own_file => (text, "Only the numbers that you changed will differ."),
+        Some(Faithful::ToReading(text)) if is_own_file => {
+            (text, "The file has changed since this game was read, and those changes would be lost.")
         }
+        Some(Faithful::ToFile(text) | Faithful::ToReading(text)) => (text, ALL_LOST),
+        None => match export(&mut explorer.run.ranks, what, format) {
+            Ok(text) => (text, if is_own_file { WRITTEN_IN_FULL } else { ALL_LOST }),
+            Err(ExportError::Unfit(error)) => return Ok(Err(format!("Not written: {error}."))),
+            Err(ExportError::Limit(limit)) => return Err(limit),
+        },
+    };
+    Ok(match store(app, &path, &text, becomes_origin, Existing::Keep) {
         Err(error @ SaveError::Exists(_)) => {
             let options = ["Keep it, and write nothing", "Replace it"].map(String::from).into();
             let mut page = Page::titled(error.to_string());
-            let is_own_text = app
-                .explorer
-                .as_ref()
-                .zip(Format::of_path(&path))
-                .and_then(|(explorer, format)| faithful_text(&explorer.game, explorer.edits.origin.path(), format))
-                .is_some_and(|own| own == text);
-            if becomes_origin && !is_own_text {
-                page.say("The game is written out in full, so that file's comments, spacing, rules and formulas would be lost.");
-            }
+            page.say(loss);
             app.sheets.push(Sheet::new(page, options, Purpose::Replace { path, text, becomes_origin }));
+            Ok(())
         }
-        Err(error) => return Err(format!("Not written: {error}.")),
+        stored => stored.map_err(|error| format!("Not written: {error}.")),
+    })
+}
+
+fn store(app: &mut App, path: &Path, text: &str, becomes_origin: bool, existing: Existing) -> Result<(), SaveError> {
+    save(path, text, existing)?;
+    app.tell(format!("Wrote {}.", printable(&path.display().to_string())), Ink::Good);
+    if let Some(explorer) = app.explorer.as_mut().filter(|_| becomes_origin) {
+        explorer.edits.saved_as(path.to_owned());
     }
     Ok(())
 }
@@ -133,9 +134,9 @@ fn store(app: &mut App, path: PathBuf, text: String, becomes_origin: bool, exist
 pub(crate) fn confirm_replacement(app: &mut App, is_wanted: bool) {
     if let Some(Purpose::Replace { path, text, becomes_origin }) = app.sheets.pop().map(|sheet| sheet.purpose)
         && is_wanted
-        && let Err(mistake) = store(app, path, text, becomes_origin, Existing::Replace)
+        && let Err(error) = store(app, &path, &text, becomes_origin, Existing::Replace)
     {
-        app.tell(mistake, Ink::Bad);
+        app.tell(format!("Not written: {error}."), Ink::Bad);
     }
 }
 

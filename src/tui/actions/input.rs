@@ -65,7 +65,10 @@ pub(crate) fn reload_file(app: &mut App) {
             Ok(reading) => {
                 let has_changes = app.explorer.as_ref().is_some_and(|explorer| explorer.edits.has_unsaved_numbers());
                 let hint = if has_changes { " Press u to get back the numbers that you changed here." } else { "" };
-                app.tell(format!("Reloaded {}.{hint}", printable(&origin.name())), Ink::New);
+                let is_own_save =
+                    app.explorer.as_mut().is_some_and(|explorer| std::mem::take(&mut explorer.edits.is_just_saved));
+                let verb = if is_own_save { "Wrote" } else { "Reloaded" };
+                app.tell(format!("{verb} {}.{hint}", printable(&origin.name())), Ink::New);
                 mention_warnings(app, &reading);
                 app.explorer.as_mut().map_or(Ok(()), |explorer| reload(explorer, reading.game))
             }

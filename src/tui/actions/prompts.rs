@@ -9,6 +9,7 @@ use super::varying::vary;
 use crate::formats::Format;
 use crate::formats::common::problem::quoted;
 use crate::formats::export::Export;
+use crate::game::text::printable;
 use crate::game::{Game, Player};
 use crate::solve::control::Limit;
 use crate::tui::explorer::changes::{selected_amounts, try_out, with_typed_amounts};
@@ -32,11 +33,12 @@ pub(crate) fn open_prompt(app: &mut App, action: Action) {
             let noun = explorer.game.sense().noun();
             ask(app, format!("The {noun}s of {name} are {old}. Type new ones for {players}:"), Wanted::Amounts);
         }
-        (Action::Save, _) => ask(
-            app,
-            "Save the game as (such as mine.yaml):".to_owned(),
-            Wanted::File { what: Export::Game, becomes_origin: true },
-        ),
+        (Action::Save, _) => {
+            let own =
+                explorer.edits.origin.path().map(|path| format!("it is {} now", printable(&path.to_string_lossy())));
+            let question = format!("Save the game as ({}):", own.as_deref().unwrap_or("such as mine.yaml"));
+            ask(app, question, Wanted::File { what: Export::Game, becomes_origin: true });
+        }
         _ => ask(
             app,
             format!("Find a {}:", if matches!(explorer.game, Game::Arena(_)) { "node" } else { "strategy" }),

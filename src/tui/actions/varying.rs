@@ -22,10 +22,12 @@ const USUAL_REACH: i64 = 20;
 pub(crate) fn ask_for_range(app: &mut App) {
     let Some(game) = app.explorer.as_ref().map(|explorer| &explorer.game) else { return };
     let Some((name, value)) = game.parameters().next() else {
-        return app.tell(
-            "This game has no parameters. `regret new --kind matrix FILE` shows how a file names them.",
-            Ink::New,
-        );
+        let reason = if game.about().changes.typed.is_empty() {
+            "This game has no parameters. `regret new --kind matrix FILE` shows how a file names them."
+        } else {
+            "A game with a number typed in has no parameters to vary. Press u to undo that, or S to save it."
+        };
+        return app.tell(reason, Ink::New);
     };
     let end = Number::exact(
         value.fraction().cloned().unwrap_or_default() + num_rational::BigRational::from_integer(USUAL_REACH.into()),
@@ -63,6 +65,11 @@ pub(crate) fn vary(app: &mut App, typed: &str) -> Result<Result<(), String>, Lim
 
 pub(crate) fn open_value(app: &mut App, name: &str, value: &Number) -> Result<(), Limit> {
     let Some(explorer) = &mut app.explorer else { return Ok(()) };
+    if explorer.game.parameters().any(|parameter| parameter == (name, value)) {
+        app.sheets.clear();
+        app.tell(format!("{name} is {} already.", number(value)), Ink::New);
+        return Ok(());
+    }
     match remade(&explorer.game, &[(name, value.clone())], Some(&explorer.edits.origin.name())) {
         Ok(game) => {
             (app.sheets, app.course) = Default::default();

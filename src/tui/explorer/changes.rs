@@ -60,11 +60,7 @@ pub(crate) fn with_typed_amounts(explorer: &Explorer, typed: &str) -> Result<Gam
     let amounts = parse_pair(&if is_as_drawn { typed.replace('/', " ") } else { typed.to_owned() }, Span::default())?;
     Ok(match (&explorer.game, explorer.selected_move(), explorer.selection().cell) {
         (Game::Arena(arena), Some(mv), _) => Game::Arena(with_amounts(arena, mv, amounts)?),
-        (Game::Matrix(matrix), _, Some(cell)) => {
-            let mut changed = matrix.with_cell(cell, PerPlayer(amounts));
-            changed.about = matrix.about.edited();
-            Game::Matrix(changed)
-        }
+        (Game::Matrix(matrix), _, Some(cell)) => Game::Matrix(matrix.with_cell(cell, PerPlayer(amounts))),
         _ => explorer.game.clone(),
     })
 }

@@ -22,12 +22,21 @@ pub(crate) struct Edits {
     pub pins: Pins,
     /// Whether a cost differs from the file's.
     pub is_modified: bool,
+    /// Whether the file's latest change was the explorer's own.
+    pub is_just_saved: bool,
     pub(super) undo: Vec<Snapshot>,
 }
 
 impl Edits {
     pub fn new(origin: Origin) -> Self {
-        Self { origin, wishes: Wishes::default(), pins: Pins::default(), is_modified: false, undo: Vec::new() }
+        Self {
+            origin,
+            wishes: Wishes::default(),
+            pins: Pins::default(),
+            is_modified: false,
+            is_just_saved: false,
+            undo: Vec::new(),
+        }
     }
 
     pub fn forget_pins(&mut self) {
@@ -44,6 +53,7 @@ impl Edits {
     }
 
     pub fn saved_as(&mut self, path: PathBuf) {
+        self.is_just_saved = self.origin.path() == Some(&path);
         (self.origin, self.is_modified) = (Origin::File(path), false);
         self.wishes = Wishes::default();
         // Every earlier version differs from the new file.

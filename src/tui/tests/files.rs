@@ -103,3 +103,33 @@ fn saving_changes_only_the_numbers_that_changed() {
         text.replace("[3,", "[5,").replace("- from", "- cost: [1, 2]\r\n    from")
     );
 }
+
+const WITH_FORMULA: &str = "parameters: {k: 2}\nstart: A\ntargets: [T]\nnodes: {A: 1}\nedges:\n- {from: A, to: T, cost: 1}\n- {from: A, to: T, cost: [k, 3]}\n";
+
+#[test]
+fn a_parameter_and_a_typed_cost_are_both_saved_and_other_formulas_stay() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("mine.yaml");
+    fs::write(&path, WITH_FORMULA).unwrap();
+    let mut explorer = open(path.to_str().unwrap());
+    explorer.press("V Enter Enter").shows("k is 2 already").press("V Enter j Enter . m 4/3 Enter S");
+    explorer.press(path.to_str().unwrap()).press("Enter").shows("Only the numbers").press("j Enter");
+    assert_eq!(
+        fs::read_to_string(&path).unwrap(),
+        WITH_FORMULA.replace("k: 2", "k: 3").replace("cost: 1", "cost: [4, 3]")
+    );
+}
+
+#[test]
+fn what_was_changed_in_another_window_is_not_replaced_unsaid() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("mine.yaml");
+    for change in [". m 4/3 Enter", "V Enter j Enter"] {
+        fs::write(&path, WITH_FORMULA).unwrap();
+        let mut explorer = open(path.to_str().unwrap());
+        explorer.press(change);
+        fs::write(&path, WITH_FORMULA.replace("[k, 3]", "[k, 30]")).unwrap();
+        reload_file(&mut explorer.app);
+        explorer.press("u S").press(path.to_str().unwrap()).press("Enter").shows("be lost");
+    }
+}

@@ -183,7 +183,7 @@ impl Draft {
         let all: Vec<usize> = (0..=rounding::FINEST_PLACE).collect();
         let places = all.partition_point(|&places| attempt(places).is_some()).checked_sub(1)?;
         let (built, warning) = (attempt(places)?, rounding::warning(&self.edges, places)?);
-        self.about.conversion = Some(format!("T{}.", &warning.cause[1..]));
+        self.about.conversion = rounding::note(&self.edges, places);
         problems.add(warning);
         Some(built)
     }
@@ -216,7 +216,7 @@ pub(crate) fn with_amounts(arena: &Arena, changed: MoveId, amounts: [BigRational
         amounts: amounts.map(Amount::exact),
         at: Span::default(),
     };
-    let mut draft = Draft::new(arena.about.edited());
+    let mut draft = Draft::new(arena.about.edited(changed.index()));
     for node in arena.nodes() {
         draft.declare(&Word::unplaced(arena.node_name(node)));
         draft.nodes[node] =

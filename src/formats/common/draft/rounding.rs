@@ -5,8 +5,9 @@ use num_rational::BigRational;
 use num_traits::Pow;
 
 use super::price::{Amount, Edge, Price};
-use crate::formats::common::problem::Problem;
+use crate::formats::common::problem::{Problem, Span};
 use crate::game::Number;
+use crate::game::text::shown;
 
 const FEWEST_DIGITS: usize = 15;
 /// No arena can hold a finer place.
@@ -38,16 +39,25 @@ pub(super) fn rounded(edges: &[Edge], places: usize) -> Vec<Edge> {
         .collect()
 }
 
-/// Names the longest of them. `None` if there is none to round.
-pub(super) fn warning(edges: &[Edge], places: usize) -> Option<Problem> {
+/// The one with the most decimal places, as it is shown.
+fn longest(edges: &[Edge]) -> Option<(String, Span)> {
     let long = edges
         .iter()
         .filter_map(|edge| edge.price.as_ref())
         .flat_map(|price| price.amounts.0.iter().filter_map(long_decimal).map(|text| (text, price.at)));
     let (text, at) = long.rev().max_by_key(|(text, _)| text.split('.').next_back().map_or(0, str::len))?;
+    Some((shown(&text), at))
+}
+
+pub(super) fn note(edges: &[Edge], places: usize) -> Option<String> {
+    Some(format!("Long decimals such as {} were rounded to {places} decimal places.", longest(edges)?.0))
+}
+
+/// `None` if there is none to round.
+pub(super) fn warning(edges: &[Edge], places: usize) -> Option<Problem> {
+    let (text, at) = longest(edges)?;
     let cause = format!(
-        "the game cannot be held exactly, so {} and any other decimal of {FEWEST_DIGITS} digits or more was rounded to {places} decimal places",
-        crate::game::text::shown(&text)
+        "the game cannot be held exactly, so {text} and any other decimal of {FEWEST_DIGITS} digits or more was rounded to {places} decimal places"
     );
     Some(Problem::new(at, cause, "write the number that is meant, or a fraction").into_warning())
 }
