@@ -85,6 +85,8 @@ fn other_formats_place_their_mistakes_too() {
             "2:32",
             "unknown node `7`",
         ),
+        ("m.yaml", "matrix: {rows: [a], columns: [c], payoffs: [[3 -1]]}", "1:46", "write [3, -1]"),
+        ("m.yaml", "matrix: {rows: [a], columns: [c], payoffs: {1: [[3]], 2: [[1]]}}", "1:50", "one table"),
         ("g.json", "{\"start\": \"A\",\n}", "2:1", "not valid JSON"),
         (
             "g.dot",

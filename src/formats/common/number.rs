@@ -60,9 +60,25 @@ pub(crate) fn parse_pair(text: &str, at: Span) -> Result<[BigRational; 2], Probl
     }
     let words = bracketed.unwrap_or(text).split(|character: char| character == ',' || character.is_whitespace());
     match words.filter(|word| !word.is_empty()).map(|word| word.trim_matches('"')).collect::<Vec<_>>()[..] {
+        [first, second] if is_thousands(first, second) => Err(thousands(first, second, at)),
         [first, second] => Ok([parse_number(first, at)?, parse_number(second, at)?]),
         _ => Err(Problem::new(at, format!("{} is not one number or two", quoted(text)), "write 4 for both, or [5, 7]")),
     }
+}
+
+/// Nobody writes the second number of a pair as `000` or `050`, unless the first is padded too.
+pub(crate) fn is_thousands(first: &str, second: &str) -> bool {
+    let is_digits = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
+    let is_group = second.len() == 3 && second.starts_with('0') && is_digits(second);
+    is_group && is_digits(first) && !first.starts_with('0') && (first.len() < 3 || second == "000")
+}
+
+pub(crate) fn thousands(first: &str, second: &str, at: Span) -> Problem {
+    Problem::new(
+        at,
+        format!("{first} and {second} look like one number with a thousands separator"),
+        format!("write {first}{second}, or for a pair leave out the zeros in front"),
+    )
 }
 
 /// Makes `common` a multiple of the value's denominator.

@@ -7,7 +7,9 @@ use rustc_hash::FxHashSet;
 use super::outline::pair;
 use super::syntax::document::Value;
 use crate::formats::common::draft::Word;
-use crate::formats::common::number::{decimal_comma, parse_number, parse_pair, parse_shared_number};
+use crate::formats::common::number::{
+    decimal_comma, is_thousands, parse_number, parse_pair, parse_shared_number, thousands,
+};
 use crate::formats::common::problem::{Problem, Problems, Span, nearest, quoted};
 use crate::formats::formula::cut_by_comma;
 use crate::game::{Number, PerPlayer};
@@ -186,6 +188,11 @@ pub(super) fn for_each_player<T: Clone>(
             entries.clone().find(|(key, _)| key.text().is_some_and(|key| key == player)).map(|entry| entry.1)
         };
         return match (own("1"), own("2"), entries.clone().count()) {
+            (Some(first), Some(_), 2) if first.items().is_some() => Err(Problem::new(
+                first.span(),
+                "a list stands where one player's number or formula is needed",
+                "for a matrix give one table with a pair in each cell, as in [[[3, 3], [0, 5]], [[5, 0], [1, 1]]]",
+            )),
             (Some(first), Some(second), 2) => Ok(PerPlayer([read(first, parse_number)?, read(second, parse_number)?])),
             _ => Err(entries.clone().find_map(|entry| cut_value(entry.1)).unwrap_or_else(|| {
                 Problem::new(
@@ -197,15 +204,13 @@ pub(super) fn for_each_player<T: Clone>(
         };
     }
     let Some(items) = value.items() else {
-        let as_text = || parse_pair(&value.text().filter(|text| text.contains([' ', ',']))?, value.span()).ok();
-        let explain = |problem: Problem| match as_text() {
-            Some(numbers) if !problem.cause.contains("decimal comma") => {
-                let mend = format!("write {}, with no quotes round it", pair(&PerPlayer(numbers.map(Number::exact))));
-                Problem::new(value.span(), "a pair is a list in square brackets, not a text", mend)
-            }
-            _ => problem,
-        };
-        return read(value, parse_shared_number).map_err(explain).map(|both| PerPlayer([both.clone(), both]));
+        // As a formula, `3 -1` would be a difference.
+        let as_text = value.text().filter(|text| text.contains([' ', '(', '[']));
+        if let Some(numbers) = as_text.and_then(|text| parse_pair(&text, value.span()).ok()) {
+            let mend = format!("write {}, with no quotes round it", pair(&PerPlayer(numbers.map(Number::exact))));
+            return Err(Problem::new(value.span(), "a pair is a list in square brackets, not a text", mend));
+        }
+        return read(value, parse_shared_number).map(|both| PerPlayer([both.clone(), both]));
     };
     let Some((first, second)) = items.clone().collect_tuple() else {
         let mend = "write one for each player, as in [5, 7]; a decimal takes a point, not a decimal comma";
@@ -214,5 +219,11 @@ pub(super) fn for_each_player<T: Clone>(
             Problem::new(value.span(), format!("a pair has two numbers, not {}", items.count()), mend)
         }));
     };
+    if second.whole().is_none()
+        && let Some((first, second)) =
+            first.text().zip(second.text()).filter(|(first, second)| is_thousands(first, second))
+    {
+        return Err(thousands(&first, &second, value.span()));
+    }
     Ok(PerPlayer([read(first, parse_number)?, read(second, parse_number)?]))
 }

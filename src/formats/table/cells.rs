@@ -2,7 +2,7 @@
 
 use num_rational::BigRational;
 
-use crate::formats::common::number::parse_number;
+use crate::formats::common::number::{is_thousands, parse_number};
 use crate::formats::common::problem::Span;
 use crate::game::PerPlayer;
 
@@ -33,10 +33,9 @@ pub(super) fn halves(cell: &str) -> Option<[&str; 2]> {
     let (between, (first, second)) =
         [";", "|", ", ", " ,", " ", ","].into_iter().find_map(|between| Some((between, inner.split_once(between)?)))?;
     // `1,000` and `1 000` are one number, and `1,2,3` could be parted in two ways.
-    let is_thousands =
-        [" ", ","].contains(&between) && second.len() == 3 && second.starts_with('0') && !second.contains(['.', ',']);
+    let is_one_number = [" ", ","].contains(&between) && is_thousands(first.trim_start_matches(['-', '−']), second);
     let is_unclear = between == "," && second.contains(',');
-    (!is_thousands && !is_unclear).then(|| [first.trim(), second.trim()])
+    (!is_one_number && !is_unclear).then(|| [first.trim(), second.trim()])
 }
 
 pub(super) fn pair(cell: &str) -> Option<PerPlayer<BigRational>> {
