@@ -168,6 +168,10 @@ fn export_to(request: &arguments::ExportRequest) -> Result<(), Failure> {
     }
     let control = Control::new(request.size.max_size);
     let game = load(&request.input, &control)?;
+    // The export itself may have no place to say so.
+    if let Some(note) = &game.about().conversion {
+        tell(note);
+    }
     let what = match (&request.product, request.rank) {
         (Some(name), rank) => {
             let player = player_named(game.about(), &Word::unplaced(name));

@@ -94,7 +94,7 @@ impl PaperTable {
         let name = row.history.split_last().map(|(&mv, before)| {
             let has_twin = self.rows.iter().filter(|other| other.history.last() == Some(&mv)).nth(1).is_some();
             let place = if has_twin { words.play(before) } else { words.node(words.0.ends(mv).0) };
-            words.label(mv).map_or_else(|| place.clone() + &words.hop(mv), |label| format!("{place} {label}"))
+            words.own_label(mv).map_or_else(|| place.clone() + &words.hop(mv), |label| format!("{place} {label}"))
         });
         let verdict = if self.is_kept(row) { "✓" } else { "✗" };
         [

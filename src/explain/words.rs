@@ -139,7 +139,7 @@ impl Words<'_> {
     }
 
     /// A label that another move of the node shares does not say which move is meant.
-    fn own_label(self, mv: MoveId) -> Option<String> {
+    pub fn own_label(self, mv: MoveId) -> Option<String> {
         self.label(mv).filter(|_| !self.has_sibling(mv, |other| self.0.label(other) == self.0.label(mv)))
     }
 

@@ -18,6 +18,8 @@ fn a_table_is_read_however_it_was_saved() {
         "Matrix: a title like a key\nl r\nu 1.5, 1 0, 0\nd 0, 0 1, 0",
         ",,Bob,\n,,l,r\nAnn,u,1.5;1,0;0\n,d,0;0,1;0",
         "l,r\n\"(1.5, 1)\",\"(0, 0)\"\n\"(0, 0)\",\"(1, 0)\"",
+        "Bob        l       r\nAnn\nu   (1.5, 1)  (0, 0)\nd     (0, 0)  (1, 0)",
+        "mygame\n2 2\n3/2 0\n0 1\n1 0\n0 0",
         "1.5,1 0,0\n0,0 1,0",
         "Price\t1,5\t2,5\n1,5\t1,5; 1\t0; 0\n2,5\t0; 0\t1; 0",
         "* a comment\n2 2\n\n3/2 0\n0 1\n\n1 0\n0 0",

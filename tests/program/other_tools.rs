@@ -17,6 +17,8 @@ fn whatever_looks_like_a_cost_or_an_owner_in_dot_gets_a_warning() {
         ("A [turn=2]; A -> T", "`turn` looks like an owner"),
         ("A -> T [cost_p1=2]", "`cost_p1` looks like a cost"),
         ("A -> T [edgeRewards=2]", "`edgeRewards` looks like a cost"),
+        ("A -> T [time=2]", "`time` looks like a cost"),
+        ("A -> T [label=\"safe (3,3)\"]", "this label looks like a cost"),
         ("A -> T [player1=2]", "only name the players"),
         ("cost=2; A -> T", "edge [cost=4]"),
         ("subgraph { owner=2; A } A -> T", "node [owner=2]"),
@@ -29,7 +31,7 @@ fn whatever_looks_like_a_cost_or_an_owner_in_dot_gets_a_warning() {
     ] {
         assert!(warnings(body).contains(cause), "{body}: {}", warnings(body));
     }
-    assert_eq!(warnings("rankdir=LR; A -> T [penwidth=2, minlen=2, dir=none, label=go]"), "");
+    assert_eq!(warnings("rankdir=LR; A -> T [penwidth=2, labeldistance=2, minlen=2, dir=none, label=a1]"), "");
 }
 
 #[cfg(unix)]
@@ -48,6 +50,8 @@ fn a_table_says_how_it_was_read_and_can_be_read_as_costs() {
     assert!(ran.err.contains("4:1: warning: this stands below the table"), "{}", ran.err);
     assert!(run("solve - --json", table).out.contains("\"outcomes\": [[1, 1]]"));
     assert!(run("solve - --json --costs", table).out.contains("\"outcomes\": [[3, 3]]"));
+    assert!(run("export - --format nfg", table).err.contains("read as payoffs"));
+    assert!(run("solve -", "1,2 3,4\n5,6 7,8").out.contains("strategies are numbered"));
     assert_eq!(run("solve centipede --costs", "").status, 1);
 }
 
@@ -58,4 +62,13 @@ fn rounding_is_told_in_a_warning_and_in_the_json() {
     for text in [ran.out, ran.err] {
         assert!(text.contains("0.30000000000000004") && text.contains("rounded to 16 decimal places"), "{text}");
     }
+}
+
+#[test]
+fn namesakes_are_told_apart_and_a_title_has_no_line_break() {
+    let game = "{name: \"two\\nlines\", players: [P, P], start: A, targets: [T, U], nodes: {A: 1},
+        edges: [{from: A, to: T, label: go, cost: 1}, {from: A, to: U, label: go, cost: 2}]}";
+    let handout = run("explain -", game).out;
+    assert!(["two lines", "P (1)", "P (2)", "A→T", "A→U"].iter().all(|words| handout.contains(words)), "{handout}");
+    assert!(!handout.contains("A go"), "{handout}");
 }

@@ -95,8 +95,8 @@ pub(super) struct Flat {
     pub edges: Vec<DotEdge>,
     /// Attributes one slip away from a meaningful one, with what they probably meant.
     pub misspelt: Vec<(Word<'static>, &'static str)>,
-    /// The other attributes that are not read, each where it first has a value.
-    pub ignored: IndexMap<String, Span>,
+    /// The other attributes that are not read, each where it first has a value, and with that value.
+    pub ignored: IndexMap<String, (Span, Rc<Id>)>,
     /// What any subgraph says of itself.
     pub of_subgraphs: Attributes,
     pub undirected_edge: Option<Span>,
@@ -262,7 +262,7 @@ impl DotReader<'_> {
         {
             self.flat.misspelt.push((key, meant));
         } else if !value.word.text.is_empty() {
-            self.flat.ignored.entry(key.text.into_owned()).or_insert(key.at);
+            self.flat.ignored.entry(key.text.into_owned()).or_insert((key.at, value));
         }
         Ok(())
     }

@@ -20,15 +20,68 @@ pub(super) fn warn_of_unused(flat: &Flat, problems: &mut Problems) {
             problems.add(Problem::new(at, cause, mend).into_warning());
         }
     }
-    for (key, &at) in &flat.ignored {
-        let kinds = [(&COST_WORDS[..], "a cost", WRITE_COST), (&OWNER_WORDS[..], "an owner", WRITE_OWNER)];
-        let kind = kinds.into_iter().find(|(words, ..)| has_word(key, words));
-        if let Some((_, noun, mend)) = kind {
-            problems.add(
-                Problem::new(at, format!("{} looks like {noun}, but is not used", quoted(key)), mend).into_warning(),
-            );
-        }
+    let is_all_free = is_all_free(flat);
+    for (key, (at, value)) in flat.ignored.iter().filter(|(key, _)| !is_for_drawing(key)) {
+        let is_owner = has_word(key, &OWNER_WORDS);
+        // In a graph without a cost, any number of the file's own may be meant as one.
+        let (noun, mend) = if has_word(key, &COST_WORDS) || (!is_owner && is_all_free && looks_like_cost(value)) {
+            ("a cost", WRITE_COST)
+        } else if is_owner {
+            ("an owner", WRITE_OWNER)
+        } else {
+            continue;
+        };
+        problems
+            .add(Problem::new(*at, format!("{} looks like {noun}, but is not used", quoted(key)), mend).into_warning());
     }
+}
+
+/// Graphviz's own attributes that take numbers, by their names or by how those end.
+fn is_for_drawing(key: &str) -> bool {
+    const NAMES: [&str; 28] = [
+        "bb",
+        "lp",
+        "xlp",
+        "head_lp",
+        "tail_lp",
+        "rects",
+        "vertices",
+        "len",
+        "minlen",
+        "labeldistance",
+        "labelangle",
+        "sides",
+        "skew",
+        "distortion",
+        "orientation",
+        "peripheries",
+        "margin",
+        "pad",
+        "ratio",
+        "rotate",
+        "dpi",
+        "id",
+        "group",
+        "splines",
+        "k",
+        "z",
+        "gradientangle",
+        "ordering",
+    ];
+    const ENDINGS: [&str; 10] =
+        ["width", "height", "size", "sep", "limit", "limit1", "color", "scale", "port", "tooltip"];
+    let key = key.to_ascii_lowercase();
+    NAMES.contains(&key.as_str()) || ENDINGS.iter().any(|ending| key.ends_with(ending))
+}
+
+/// An export names its moves, and has no cost only where none is meant.
+fn is_free(attributes: &Attributes) -> bool {
+    attributes.price().is_none() && attributes.id("move").is_none()
+}
+
+fn is_all_free(flat: &Flat) -> bool {
+    let nodes = flat.nodes.values().map(|node| &node.attributes);
+    !flat.are_labels_drawn() && flat.edges.iter().map(|edge| &edge.attributes).chain(nodes).all(is_free)
 }
 
 /// Also in the plural, and as a part of `edge_cost` or `edgeCost`.
@@ -105,15 +158,12 @@ fn misplaced(flat: &Flat) -> [Warning; 10] {
     ]
 }
 
-/// Such as `3`, `(3, 4)`, `-1` or `cost: 3`.
+/// Such as `3`, `(3, 4)`, `-1`, `cost: 3` or `safe (3, 3)`, but not `a1` or `go 2`.
 fn looks_like_cost(label: &Id) -> bool {
-    let text = label.as_label("", ["", ""]);
     let is_number = |text: &str| {
-        text.trim_start_matches(['(', '[', ' ', '-', '−', '+', '$', '.'])
-            .starts_with(|first: char| first.is_ascii_digit())
+        text.trim_start_matches([' ', '-', '−', '+', '$', '.']).starts_with(|first: char| first.is_ascii_digit())
     };
-    is_number(&text)
-        || text.split_once(['=', ':']).is_some_and(|(name, value)| has_word(name, &COST_WORDS) && is_number(value))
+    label.as_label("", ["", ""]).split(['(', '[', '=', ':', '/', ',']).any(is_number)
 }
 
 /// What Graphviz's picture shows, and the game does not have.
@@ -124,12 +174,11 @@ fn only_drawn(flat: &Flat) -> [Warning; 4] {
         let mut labels = ["label", "xlabel", "headlabel", "taillabel"].into_iter().filter_map(|key| attributes.id(key));
         labels.find(|label| looks_like_cost(label)).map(|label| label.word.at).filter(|_| !flat.are_labels_drawn())
     };
-    let is_free = |attributes: &&Attributes| attributes.price().is_none() && attributes.id("move").is_none();
-    let is_all_free = edges().chain(nodes()).all(|attributes| is_free(&attributes));
+    let is_all_free = is_all_free(flat);
     let mut directions = edges().filter_map(|edge| edge.get("dir"));
     [
         (
-            edges().filter(is_free).find_map(costly_label),
+            edges().filter(|edge| is_free(edge)).find_map(costly_label),
             "this label looks like a cost, but the edge has none, so it is free",
             WRITE_COST,
         ),

@@ -17,7 +17,9 @@ pub(super) struct Bimatrix {
 /// `None` if the text is not of this kind.
 pub(super) fn read(source: &str) -> Option<Result<Bimatrix, Problem>> {
     let mut lines = source.lines().map(str::trim).filter(|line| !line.is_empty() && !line.starts_with(['*', '#']));
-    let first = lines.next()?;
+    // Two words could be the head of a table of single numbers.
+    let is_title = |line: &&str| line.starts_with(char::is_alphabetic) && line.split_whitespace().count() != 2;
+    let first = lines.next().filter(|line| !is_title(line)).or_else(|| lines.next())?;
     let at = Span::new(first.as_ptr().addr() - source.as_ptr().addr(), first.len());
     let sizes = first.split_whitespace().map(|size| size.parse::<usize>().ok().filter(|&size| size > 0));
     let (rows, columns) = sizes.collect_tuple().and_then(|(rows, columns)| rows.zip(columns))?;

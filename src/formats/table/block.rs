@@ -11,6 +11,8 @@ pub(super) struct Block<'r, 's> {
     pub above: &'r [TableRow<'s>],
     /// Player 2's strategies.
     pub head: Option<&'r TableRow<'s>>,
+    /// pandas puts Player 1's name in a row of its own under the head, and Player 2's in the corner.
+    pub axis: Option<&'r TableRow<'s>>,
     pub data: &'r [TableRow<'s>],
     pub below: &'r [TableRow<'s>],
     /// Those with the numbers.
@@ -54,9 +56,21 @@ impl<'r, 's> Block<'r, 's> {
         };
         let is_head = |row: &TableRow| is_full(row) && end - left > 1 && !row.cell(left).is_empty();
         let with_corner = || rows[..first].iter().position(|row| is_head(row) && row.start() == left);
-        let head = with_corner().or_else(|| rows[..first].iter().position(is_head)).or(first.checked_sub(1));
+        let has_axis = left == 1
+            && first > 1
+            && rows[first - 1].len() == 1
+            && rows[first - 2].len() == end
+            && rows[first - 2].start() == 0
+            && end > 2;
+        let head = with_corner()
+            .or_else(|| rows[..first].iter().position(is_head))
+            .or(first.checked_sub(1 + usize::from(has_axis)));
         let past = rows.iter().rposition(|row| row.len() >= end && !separator.is_blank()).unwrap_or(last).max(last) + 1;
         let (above, data) = (&rows[..head.unwrap_or(0)], &rows[head.map_or(0, |head| head + 1)..past]);
+        let (axis, data) = data
+            .split_first()
+            .filter(|_| has_axis && head == Some(first - 2))
+            .map_or((None, data), |(axis, rest)| (Some(axis), rest));
         let head = head.map(|head| &rows[head]);
 
         let name_column = if left > margin {
@@ -69,7 +83,7 @@ impl<'r, 's> Block<'r, 's> {
                 .then_some(left)
         };
         let columns = name_column.map_or(left, |column| column + 1)..end;
-        Some(Self { above, head, data, below: &rows[past..], columns, name_column, separator })
+        Some(Self { above, head, axis, data, below: &rows[past..], columns, name_column, separator })
     }
 
     /// Row by row, each with its row and column.

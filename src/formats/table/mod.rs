@@ -87,7 +87,12 @@ fn matrix(block: &Block, problems: &mut Problems) -> Result<Matrix, Problem> {
     let strategies = strategies(block)?;
     let cells =
         block.cells().map(|(cell, row, column)| pair(cell).ok_or_else(|| no_pair(row, column))).try_collect()?;
-    let conversion = Some(AS_PAYOFFS.to_owned() + &comma_note(block)?);
+    let unnamed = match (block.head, block.name_column) {
+        (None, _) => " It has no names, so every cell was read as a pair and the strategies are numbered.",
+        (_, None) => " Its rows have no names, so they are numbered.",
+        _ => "",
+    };
+    let conversion = Some(AS_PAYOFFS.to_owned() + &comma_note(block)? + unnamed);
     if let Some(row) = block.below.first() {
         let mend = "if it is a strategy, give it a pair in each column";
         problems.add(
@@ -172,6 +177,8 @@ fn about(block: &Block) -> About {
     };
     if let (Some(first), Some((second, _))) = (first, second) {
         about.players = PerPlayer([first.to_owned(), text(second)]);
+    } else if let Some((axis, head)) = block.axis.zip(block.head) {
+        about.players = PerPlayer([text(axis), head.cell(0).to_owned()]);
     }
     about
 }
