@@ -58,6 +58,14 @@ fn an_alias_means_the_latest_anchor_of_its_name() {
 }
 
 #[test]
+fn loose_indentation_is_refused_only_where_it_hides_a_tag_or_an_anchor_that_matters() {
+    let with = |edge: &str| format!("start: A\ntargets: [T]\nnodes: {{A: 1}}\nedges: [\n{{from: A, to: T, {edge}}}\n]");
+    assert_eq!(answer(&read(&with("label: R&D R&D wow!!, cost: !!int 2"))), "0 0 => 2 2");
+    assert!(mistake(&with("cost: !!python/object/apply:fractions.Fraction [1, 3]")).contains("cannot be checked"));
+    assert!(mistake(&with("label: &a x, cost: [&a 1, *a]")).contains("cannot be checked"));
+}
+
+#[test]
 fn dot_is_read_as_graphviz_reads_it() {
     let cases = [
         ("subgraph s { edge [cost=5] } subgraph s { A -> T }", "5 5"),

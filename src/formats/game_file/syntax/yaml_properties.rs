@@ -31,6 +31,27 @@ impl Cursor<'_> {
     }
 }
 
+/// The rest of the text after each place where this sign could begin a tag, an anchor or an alias.
+fn after_sign(text: &str, sign: char) -> impl Iterator<Item = &str> {
+    let may_begin =
+        |at: usize| text[..at].chars().next_back().is_none_or(|last| last.is_whitespace() || "[{,:?".contains(last));
+    text.match_indices(sign).filter(move |&(at, _)| may_begin(at)).map(|(at, _)| &text[at + 1..])
+}
+
+fn anchor(text: &str) -> &str {
+    text.split(|sign: char| !sign.is_ascii_alphanumeric() && !"_-".contains(sign)).next().unwrap_or_default()
+}
+
+/// Whether some text that the scanner did not reach may hold a tag that matters.
+fn may_have_meaning(text: &str) -> bool {
+    const LONGEST_TAG: usize = 100;
+    let matters = |rest: &str| {
+        let tag: String = rest.chars().take(LONGEST_TAG).collect();
+        !matches!(tags::replacement("!", &tag[..tag_length(&tag)], Span::default()), Ok(None))
+    };
+    after_sign(text, '!').filter(|rest| rest.starts_with(['!', '<'])).any(matters)
+}
+
 /// The length of the tag that the text begins with.
 fn tag_length(text: &str) -> usize {
     let end = if text.starts_with("!<") {
@@ -55,12 +76,8 @@ fn anchor_name(length: usize, mut number: usize) -> Option<String> {
 /// The text with a name of its own for each anchor, and tags that `serde_yaml` passes on. Its places stay the same.
 pub(crate) fn prepare(source: &str) -> Result<Cow<'_, str>, Problem> {
     let mut prepared = Cow::from(source);
-    let mut anchors = source
-        .split('&')
-        .skip(1)
-        .map(|rest| rest.split(|sign: char| !sign.is_ascii_alphanumeric() && !"_-".contains(sign)).next());
-    let has_twins = !anchors.all_unique();
-    if !has_twins && !source.contains('!') {
+    let has_twins = !after_sign(source, '&').map(anchor).all_unique() && after_sign(source, '*').next().is_some();
+    if !has_twins && after_sign(source, '!').next().is_none() {
         return Ok(prepared);
     }
     yaml_guard::check(source)?;
@@ -106,11 +123,11 @@ pub(crate) fn prepare(source: &str) -> Result<Cow<'_, str>, Problem> {
             _ => {}
         }
     }
-    // Where the scanner gave up, serde_yaml explains the mistake better, unless it sees none.
+    // The scanner is stricter about indentation than serde_yaml, which also explains a real mistake better.
     match scanner.get_error() {
         Some(error)
-            if serde_yaml::from_str::<serde::de::IgnoredAny>(source).is_ok()
-                && (has_twins || source.contains("!!")) =>
+            if (has_twins || may_have_meaning(&prepared[cursor.offset..]))
+                && serde_yaml::from_str::<serde::de::IgnoredAny>(source).is_ok() =>
         {
             Err(Problem::new(
                 Span::new(cursor.offset(*error.marker()), 1),
