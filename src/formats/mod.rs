@@ -14,6 +14,7 @@ pub(crate) mod origin;
 pub(crate) mod parameters;
 mod picture;
 pub(crate) mod read;
+mod recognise;
 #[cfg(feature = "tui")]
 pub(crate) mod save;
 mod table;

@@ -8,6 +8,7 @@ use super::common::format::{Format, foreign};
 use super::common::problem::{Problem, Problems, ReadError, Report, Span, nearest, quoted};
 use super::common::rigour::Rigour;
 use super::game_file::syntax::document::Syntax;
+use super::recognise::{begins_like_yaml, has_game_key, recognise};
 use super::{dot, gambit, game_file, table};
 use crate::game::text::listed;
 use crate::game::{Game, Number};
@@ -171,47 +172,5 @@ fn yaml_or_table(
         Err(problem) if has_game_key(source) => as_table(problems).map_err(|_| problem),
         Err(_) => as_table(problems),
         game => game,
-    }
-}
-
-fn begins_like_yaml(source: &str) -> bool {
-    let line = first_line(source);
-    line.contains(':') || line.starts_with(['[', '{', '-', '?', '%', '!', '&'])
-}
-
-/// Other formats have a `name` and a `start` too, so those do not count.
-fn has_game_key(source: &str) -> bool {
-    const KEYS: [&str; 6] = ["targets", "nodes", "edges", "matrix", "map", "rules"];
-    let last_word = |text: &str| {
-        let text = text.trim_end_matches(['"', '\'', ' ', '\t']);
-        text.rsplit(|sign: char| !sign.is_alphanumeric()).next().unwrap_or_default().to_ascii_lowercase()
-    };
-    source.rsplit(':').skip(1).any(|before| KEYS.contains(&last_word(before).as_str()))
-}
-
-fn first_line(source: &str) -> &str {
-    source.lines().map(str::trim_start).find(|line| !line.is_empty() && !line.starts_with('#')).unwrap_or_default()
-}
-
-/// The contents decide where they are unmistakable, and otherwise the extension.
-fn recognise(source: &str, by_name: Option<Format>) -> Format {
-    let first_line = first_line(source);
-    let word =
-        first_line.split(|character: char| character.is_whitespace() || character == '{').next().unwrap_or_default();
-    let is = |keyword: &str| word.eq_ignore_ascii_case(keyword);
-    if is("EFG") {
-        Format::Efg
-    } else if is("NFG") {
-        Format::Nfg
-    } else if is("digraph") || ((is("strict") || is("graph")) && source.contains('{')) {
-        Format::Dot
-    } else if let Some(format) = by_name {
-        format
-    } else if first_line.starts_with("//") || first_line.starts_with("/*") {
-        Format::Dot
-    } else if first_line.starts_with('{') {
-        Format::Json
-    } else {
-        Format::Yaml
     }
 }

@@ -2,7 +2,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::statements::{Attributes, Flat};
+use super::flat::{Attributes, Flat};
 use super::text::without_python;
 use super::unused::warn_of_unused;
 use crate::formats::common::draft::{Amount, Draft, Edge, Price, Word};

@@ -1,6 +1,7 @@
 //! Graphviz's DOT language.
 
 mod arena;
+mod flat;
 mod statements;
 mod text;
 mod tokens;

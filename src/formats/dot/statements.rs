@@ -1,16 +1,15 @@
-//! DOT's statements read into nodes and edges, each with the attributes that Graphviz would give it.
+//! DOT's statements read as Graphviz reads them.
 
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
-use indexmap::IndexMap;
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
+use super::flat::{Attributes, DotEdge, DotNode, Flat, Mention};
 use super::text::Id;
 use super::tokens::{DotTokens, Lexeme};
 use crate::formats::common::allowance::Allowance;
-use crate::formats::common::draft::Word;
 use crate::formats::common::problem::{Problem, Span, nearest, quoted};
 
 /// The reader recurs on subgraphs.
@@ -41,75 +40,6 @@ const MEANINGFUL: [&str; 22] = [
     "taillabel",
     "dir",
 ];
-
-#[derive(Clone, Default)]
-pub(super) struct Attributes(Vec<(&'static str, Rc<Id>)>);
-
-impl Attributes {
-    fn size(&self) -> usize {
-        self.0.iter().map(|entry| entry.1.word.text.len()).sum()
-    }
-
-    /// Also an empty value.
-    pub fn id(&self, key: &str) -> Option<&Id> {
-        self.0.iter().find(|entry| entry.0 == key).map(|entry| &*entry.1)
-    }
-
-    /// To Graphviz an empty value is the same as none.
-    pub fn get(&self, key: &str) -> Option<&Word<'static>> {
-        self.id(key).map(|id| &id.word).filter(|word| !word.text.is_empty())
-    }
-
-    /// The cost or the payoff.
-    pub fn price(&self) -> Option<&Word<'static>> {
-        self.get("cost").or(self.get("payoff"))
-    }
-
-    fn update(&mut self, later: &Self) {
-        self.0.retain(|entry| later.id(entry.0).is_none());
-        self.0.extend(later.0.iter().cloned());
-    }
-}
-
-pub(super) struct DotNode {
-    pub name: Word<'static>,
-    is_trimmed: bool,
-    /// Whether it has a statement of its own, and is not only the end of an edge.
-    pub is_declared: bool,
-    pub attributes: Attributes,
-}
-
-/// A node by its place in [`Flat::nodes`], and where the file names it.
-pub(super) type Mention = (usize, Span);
-
-pub(super) struct DotEdge {
-    pub ends: [Mention; 2],
-    pub attributes: Attributes,
-}
-
-#[derive(Default)]
-pub(super) struct Flat {
-    pub name: String,
-    pub attributes: Attributes,
-    pub nodes: IndexMap<String, DotNode>,
-    pub edges: Vec<DotEdge>,
-    /// Attributes one slip away from a meaningful one, with what they probably meant.
-    pub misspelt: Vec<(Word<'static>, &'static str)>,
-    /// The other attributes that are not read, each where it first has a value, and with that value.
-    pub ignored: IndexMap<String, (Span, Rc<Id>)>,
-    /// What any subgraph says of itself.
-    pub of_subgraphs: Attributes,
-    pub undirected_edge: Option<Span>,
-    /// A name that differs from an earlier one only by the spaces round it.
-    pub respelt_node: Option<Span>,
-}
-
-impl Flat {
-    /// Whether the file is an export, whose labels only repeat its other attributes.
-    pub fn are_labels_drawn(&self) -> bool {
-        self.attributes.get("labels").is_some_and(|labels| labels.text == "drawn")
-    }
-}
 
 /// The graph itself is the first. One that is opened again keeps its defaults and its nodes.
 #[derive(Default)]
@@ -222,7 +152,7 @@ impl DotReader<'_> {
         for (kind, keyword) in ["node", "edge"].into_iter().enumerate() {
             if self.tokens.skip(keyword)? {
                 let mut list = self.lists()?;
-                list.0.retain(|entry| entry.0 != "key");
+                list.remove("key");
                 self.innermost().defaults[kind].update(&list);
                 return Ok(());
             }
@@ -256,7 +186,7 @@ impl DotReader<'_> {
         self.expect("=")?;
         let value = Rc::new(self.id()?);
         if let Some(known) = MEANINGFUL.into_iter().find(|known| known.eq_ignore_ascii_case(&key.text)) {
-            attributes.update(&Attributes(vec![(known, value)]));
+            attributes.set(known, value);
         } else if let Some(meant) = nearest(&key.text, MEANINGFUL[..5].iter().copied())
             && strsim::osa_distance(&key.text.to_lowercase(), meant) == 1
         {

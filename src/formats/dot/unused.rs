@@ -1,6 +1,6 @@
 //! Warnings of whatever looks like part of the game and is not used. Each kind is named once, at its first place.
 
-use super::statements::{Attributes, Flat};
+use super::flat::{Attributes, Flat};
 use super::text::Id;
 use crate::formats::common::problem::{Problem, Problems, Span, quoted};
 
