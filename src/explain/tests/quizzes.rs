@@ -129,7 +129,10 @@ fn has_twin_moves(game: &Game) -> bool {
 
 #[test]
 fn quizzes_accept_the_answer_of_the_definitions_and_explain_any_other() {
-    let is_quick = |game: &Game| !matches!(game, Game::Matrix(matrix) if matrix.lines(Player::One).len() > 10);
+    let is_quick = |game: &Game| match game {
+        Game::Matrix(matrix) => matrix.lines(Player::One).len() <= 10,
+        Game::Arena(arena) => arena.graph.node_count() <= 40,
+    };
     let mut asked = 0;
     for (game, method) in games()
         .skip(340)

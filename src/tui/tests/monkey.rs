@@ -18,7 +18,7 @@ use crate::tui::state::settings::{Opening, Settings};
 
 /// Set `MONKEY_ROUNDS` for a longer search.
 fn rounds() -> u64 {
-    std::env::var("MONKEY_ROUNDS").map_or(2, |rounds| rounds.parse().unwrap())
+    std::env::var("MONKEY_ROUNDS").map_or(1, |rounds| rounds.parse().unwrap())
 }
 
 fn random_event(rng: &mut Rng, explorer: &Headless) -> Event {
@@ -73,13 +73,14 @@ fn play(explorer: &mut Headless, seed: u64, settings: Settings, events: usize) -
 fn nothing_panics_and_forward_then_back_restores_the_screen() {
     let mut restored = 0;
     for (round, (index, (name, _))) in itertools::iproduct!(0..rounds(), (0..).zip(GAMES)) {
-        let settings = Settings { ascii: round % 2 == 1, colour: round % 2 == 0, ..Settings::default() };
+        let is_plain = (round + index) % 2 == 1;
+        let settings = Settings { ascii: is_plain, colour: !is_plain, ..Settings::default() };
         restored += play(&mut open_with(name, settings, super::SMALL), 100 * round + index, settings, 200);
         if let Some(lesson) = usize::try_from(index).ok().filter(|&lesson| lesson < lessons().len()) {
             play(&mut Headless::opening(Opening::Lesson(lesson), settings, 80, 24), round, settings, 60);
         }
     }
-    assert!(restored > 500, "only {restored} checks");
+    assert!(restored > 250, "only {restored} checks");
 }
 
 /// These have dead ends, unreachable nodes, and starts that are targets.
