@@ -7,7 +7,9 @@ use crate::game::text::is_unprintable;
 use crate::game::{Arena, MoveId, NodeId, Player};
 use crate::solve::report::fate::Fate;
 
+/// Past this many nodes Graphviz's best layout can take hours, and past the second any layout in ranks does.
 const MOST_PLACED_WELL: usize = 30;
+const MOST_IN_RANKS: usize = 1000;
 
 type Attribute = (&'static str, String);
 
@@ -41,8 +43,9 @@ pub(in crate::formats) fn write(figure: &Figure, arena: Option<&Arena>) -> Strin
     let mut attributes = vec![("rankdir", "LR".to_owned()), ("fontsize", "10".to_owned()), drawn(&figure.caption)];
     // Graphviz drops an empty `move` when it rewrites a file, and a drawn label must not then be taken for one.
     attributes.push(("labels", "drawn".to_owned()));
-    // Placing the nodes of a long graph as well as possible can take Graphviz hours.
-    attributes.extend((figure.shapes.len() > MOST_PLACED_WELL).then(|| ("nslimit", "1".to_owned())));
+    let is_large = figure.shapes.len() > MOST_PLACED_WELL;
+    attributes.extend(is_large.then(|| ("nslimit", "1".to_owned())));
+    attributes.extend((figure.shapes.len() > MOST_IN_RANKS).then(|| ("layout", "sfdp".to_owned())));
     if let Some(about) = arena.map(|arena| &arena.about) {
         let texts = [
             ("description", &about.description),
@@ -64,7 +67,7 @@ pub(in crate::formats) fn write(figure: &Figure, arena: Option<&Arena>) -> Strin
             "  {} -> {} [{}];",
             id(arrow.from),
             id(arrow.to),
-            list([meaning, edge_look(arrow)].concat())
+            list([meaning, edge_look(arrow, is_large)].concat())
         ));
     }
     lines.join("\n") + "\n}\n"
@@ -104,8 +107,9 @@ fn node_look(shape: &Shape) -> Vec<Attribute> {
     attributes
 }
 
-fn edge_look(arrow: &Arrow) -> Vec<Attribute> {
-    let label = drawn(&format!("{}{}", arrow.mark(), arrow.label));
+fn edge_look(arrow: &Arrow, is_large: bool) -> Vec<Attribute> {
+    // An `xlabel` is placed after the layout, where a `label` is one more node to place.
+    let label = (if is_large { "xlabel" } else { "label" }, drawn(&format!("{}{}", arrow.mark(), arrow.label)).1);
     match arrow.fate {
         Fate::Survives => vec![label],
         Fate::Sometimes => vec![label, ("style", "dashed".to_owned())],
