@@ -30,10 +30,14 @@ impl Terminal {
     }
 
     fn start_with(argument: impl AsRef<std::ffi::OsStr>, variables: &[(&str, &str)]) -> Self {
-        let pair = native_pty_system().openpty(PtySize::default()).unwrap();
-        let settings = format!("{:?}", pair.master.get_termios());
         let mut command = CommandBuilder::new(REGRET);
         command.arg(argument);
+        Self::running(command, variables)
+    }
+
+    fn running(mut command: CommandBuilder, variables: &[(&str, &str)]) -> Self {
+        let pair = native_pty_system().openpty(PtySize::default()).unwrap();
+        let settings = format!("{:?}", pair.master.get_termios());
         command.env("TERM", "xterm-256color");
         command.env_remove("COLORTERM");
         command.env_remove("NO_COLOR");
@@ -256,4 +260,17 @@ fn the_program_ends_when_its_terminal_is_lost_without_a_signal() {
     let (mut killer, (sender, ended)) = (child.clone_killer(), channel());
     std::thread::spawn(move || sender.send(child.wait().unwrap()));
     assert!(ended.recv_timeout(PATIENCE).inspect_err(|_| killer.kill().unwrap()).unwrap().success());
+}
+
+#[test]
+fn a_keyboard_that_fails_is_reported_and_is_no_success() {
+    let keyboard = native_pty_system().openpty(PtySize::default()).unwrap();
+    let mut command = CommandBuilder::new("sh");
+    command.args(["-c", "exec \"$0\" centipede <\"$1\"", REGRET]);
+    command.arg(keyboard.master.tty_name().unwrap());
+    let mut terminal = Terminal::running(command, &[]);
+    terminal.shows("Arena");
+    drop(keyboard);
+    assert_eq!(terminal.ends_cleanly(), 1);
+    terminal.shows("cannot read the keyboard");
 }

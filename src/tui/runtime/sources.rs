@@ -13,13 +13,18 @@ use crate::tui::keys::{Action, bindings};
 /// crossterm's reader spins for ever on a terminal that has hung up, and no signal comes unless it controls us.
 #[cfg(unix)]
 fn report_hang_up_to(messages: Sender<Message>) {
+    use std::io::IsTerminal;
+
     use rustix::event::{PollFd, PollFlags, poll};
     std::thread::spawn(move || {
-        let terminal = std::io::stdout();
-        let mut watched = [PollFd::new(&terminal, PollFlags::empty())];
+        let (screen, keyboard) = (std::io::stdout(), std::io::stdin());
+        let mut watched = vec![PollFd::new(&screen, PollFlags::empty())];
+        watched.extend(keyboard.is_terminal().then(|| PollFd::new(&keyboard, PollFlags::empty())));
         while poll(&mut watched, None) == Err(rustix::io::Errno::INTR) {}
         if watched[0].revents().contains(PollFlags::HUP) {
             let _ = messages.send(Message::TerminalLost);
+        } else if watched.iter().any(|source| source.revents().contains(PollFlags::HUP)) {
+            let _ = messages.send(Message::KeyboardFailed(std::io::Error::other("its terminal has hung up")));
         }
     });
 }
