@@ -13,7 +13,7 @@ pages:
     say: Ann must pick a whole row, so she judges each row by the most that she might come to regret it. Read along the row in the Regrets pane.
     ask: true
   - at: {rank: 1, player: 1, phase: regret}
-    say: She then picks a row whose highest regret is least. That is all there is to minimizing regret.
+    say: She then picks a row whose highest regret is least. That is all there is to minimizing regret. One round of this, for both players, is called a rank.
   - at: {rank: 1, player: 2, phase: regrets, step: 0}
     say: Now Bob. His cost is the second number, he picks a column, and so he compares along a row.
     ask: true
@@ -21,10 +21,10 @@ pages:
     say: A player who minimizes regret never plays a strategy with more than the least, so we delete those. Bob's maxima are under his columns.
     ask: true
   - at: {rank: 1, phase: survivors}
-    say: Mind the order. We worked out both players on the same table, and only then deleted, for both at once. Deleting for one before looking at the other can give another answer.
+    say: Mind the order. We worked out both players on the same table, and only then deleted, for both at once. Deleting for one before looking at the other can give another answer. In the Timeline, D⁰ is the whole game and D¹ what rank 1 leaves.
     quiet: true
   - at: {rank: 2, player: 1, phase: maxima}
-    say: Ann can work all this out too. So in a second round, called rank 2, she does it again on what is left. A row or a column marked ✗ no longer counts, whether it is Bob's or her own.
+    say: Ann can work all this out too. So at rank 2 she does it again on what is left. A row or a column marked ✗ no longer counts, whether it is Bob's or her own.
     ask: true
   - at: {rank: 2, phase: end}
-    say: Repeating this is iterated regret minimization. Each round is a rank, and the Timeline lists them. Stop when both regrets are zero, or the same as at the rank before.
+    say: Repeating this is iterated regret minimization. The Timeline lists the ranks. Stop when both regrets are zero, or the same as at the rank before.

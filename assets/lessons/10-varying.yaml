@@ -9,7 +9,7 @@ games:
       "min(row, column) + penalty * sign(column - row)", "min(row, column) + penalty * sign(row - column)"]}}
 pages:
   - game: mild
-    say: Two travelers each name a claim, and both get the lower one. The greedier also pays the other a penalty. Undercutting always pays, so the one Nash equilibrium is the lowest claim.
+    say: Two travelers each name a claim, and both get the lower one. The greedier also pays the other a penalty. Undercutting always pays, so only at the lowest claim does neither gain by changing alone. That is the Nash equilibrium.
   - at: {rank: 1, player: 1, phase: maxima, step: 3}
     say: What does the highest claim risk? Read along its row of regrets.
     ask: true
@@ -19,5 +19,5 @@ pages:
     ask: true
   - game: travelers-dilemma
     at: {rank: 3, phase: end}
-    say: So a harsher penalty drives the claims down. Here is the full game. Press V and then Enter to chart its outcome against the penalty, with Nash's beside it. Esc comes back.
+    say: A harsher penalty makes high claims riskier, and so drives the claims down. Here is the full game, with far more claims and the mild penalty. Press V and then Enter to chart its outcome against the penalty, with Nash's beside it. Esc comes back.
     quiet: true

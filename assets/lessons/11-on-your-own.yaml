@@ -22,7 +22,8 @@ pages:
   - say: Cross out what both have deleted, and start over.
     task: {find: regret, rank: 2, player: 1}
     panes: [arena]
+  - {task: {find: deleted, rank: 2, player: 1, after: [lane, open]}, panes: [arena]}
   - {task: {find: outcome, rank: 2, player: 2}, panes: [arena]}
   - at: {rank: 2, phase: end}
-    say: That is the whole method. For more games, run regret practice.
+    say: That is the whole method. A move that no surviving play reaches is dotted, and not counted as deleted. For more games, run regret practice.
     panes: [arena, timeline]

@@ -30,7 +30,7 @@ pages:
     task: {find: deleted, rank: 1, player: 1, after: [B, C]}
     panes: [arena]
   - at: {rank: 1, phase: survivors}
-    say: So C→F is deleted after B, yet survives straight from A. That is what ? means. Straight from A even the worse C→E survives, since it stays within her regret. Regret cannot be found by solving the end of a game on its own.
-    table: true
+    say: So C→F is deleted after B, yet survives straight from A. That is what ? means. Straight from A even the worse C→E survives, since it stays within her regret. Regret cannot be found by solving the end of a game on its own. The ✗ on F→I is Bob's, from his own working.
+    show: table
     quiet: true
     panes: [values, arena]

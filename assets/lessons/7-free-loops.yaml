@@ -29,5 +29,6 @@ pages:
     panes: [arena, timeline]
   - game: standoff
     at: {rank: 2, phase: end}
-    say: Last, a loop that both can leave. Whoever gives way, the other might have been just about to. No rank removes that regret, so here the ranks stop because the regrets repeat.
+    say: Last, a loop that both can leave. Each must leave in the end, or risk ∞. But whoever leaves pays, and has passed up paying nothing, had the other left next. Rank 2 changes none of that, so D² is the same as D¹. Here the ranks stop because the regrets repeat.
+    quiet: true
     panes: [arena, timeline]

@@ -10,8 +10,11 @@ pages:
   - say: After the wave he has paid nothing.
     task: {find: risk, rank: 1, player: 2, after: [enter, wave, gamble]}
     panes: [arena]
+  - say: Work back to the start, where Bob can also leave at once.
+    task: {find: regret, rank: 1, player: 2}
+    panes: [arena]
   - at: {rank: 1, phase: survivors}
-    say: So rank 1 deletes the gamble after a tax only. On paper, draw B twice from now on, with the moves that each copy has left. Ann's hurt is deleted too, since it only costs her.
+    say: Only a risk above that deletes a move, so the gamble goes after a tax only. On paper, draw B twice from now on, with the moves that each copy has left. Ann's hurt is deleted too, since it only costs her.
     task: {find: deleted, rank: 2, player: 2, after: [enter, wave]}
     panes: [arena]
   - at: {rank: 2, phase: end}

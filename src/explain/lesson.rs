@@ -53,12 +53,20 @@ pub(crate) struct LessonPage {
     /// Leave the step's own sentence out.
     #[serde(default)]
     pub quiet: bool,
-    /// Show Values as on paper.
-    #[serde(default)]
-    pub table: bool,
+    pub show: Option<Exhibit>,
     /// The panes to show where the window has no room for all.
     #[serde(default)]
     pub panes: Vec<Pane>,
+}
+
+/// What a page speaks of that would not be in sight by itself.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Exhibit {
+    /// Values as on paper.
+    Table,
+    /// The product's first cut node.
+    Cut,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]

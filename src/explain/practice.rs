@@ -1,6 +1,6 @@
 //! The questions that take a student through a game, in the order in which one solves it on paper.
 
-use super::lesson::{LessonPage, PageStep, Pane};
+use super::lesson::{Exhibit, LessonPage, PageStep, Pane};
 use super::problem::{Find, Task};
 use super::run::Run;
 use super::step::Phase;
@@ -80,7 +80,7 @@ fn on_arena(pages: &mut Vec<LessonPage>, ranks: &ArenaRanks, rank: usize) -> Res
         pages.push(LessonPage {
             at: Some(at(rank, Some(player), Phase::Regret, None)),
             say: "Compare your table with this one.".to_owned(),
-            table: true,
+            show: Some(Exhibit::Table),
             quiet: true,
             panes: vec![Pane::Values, Pane::Arena],
             ..LessonPage::default()

@@ -139,11 +139,11 @@ impl Poser<'_> {
                 from.paid + view.prospect(mv),
                 "That is the best after the move that was made. An alternative is about the moves not made.".to_owned(),
             ),
+            (own, format!("That is this move's own alternative, but {me} passed up a better one earlier.")),
             (
                 view.alternative(mv),
                 format!("That leaves out what {me} has paid already. An alternative is a total, from the start."),
             ),
-            (own, format!("That is this move's own alternative, but {me} passed up a better one earlier.")),
         ];
         traps.extend(first.map(|first| (first.alternative, self.deleted_still_count())));
         let method = format!(
@@ -291,12 +291,12 @@ impl Poser<'_> {
             )
         } else {
             let prompt = format!(
-                "{me} can be sure of {sure} and hope for {hoped}. What is the most that an optimal strategy can pay?"
+                "{me} can be sure of {sure} and hope for {hoped}. Above what total is a play sure to be regretted more than playing safe?"
             );
             let method = "Playing safe risks a regret of sure minus hoped. Add that to what is sure.".to_owned();
             let traps = vec![(
                 self.amount(guaranteed),
-                "An optimal strategy may pay more than is sure, by up to the regret of playing safe.".to_owned(),
+                "A play may cost more than is sure and yet be regretted no more than playing safe.".to_owned(),
             )];
             (
                 Quiz::number(prompt, self.amount(most_paid), method, traps),
@@ -331,7 +331,8 @@ impl Poser<'_> {
         let Ok(Outcomes::Listed(pairs)) = outcomes else { return None };
         let ([only], [me, _]) = (&pairs[..], self.names()) else { return None };
         let prompt = format!(
-            "No later rank deletes anything. What does {me} {} in the end?",
+            "No rank after rank {} deletes anything. What does {me} {} in the end?",
+            self.rank,
             self.words.sense().choose("pay", "get")
         );
         let method = format!("Follow the moves that survive every rank, and count {me}'s numbers up to {me}'s target.");

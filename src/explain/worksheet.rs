@@ -51,7 +51,7 @@ pub(crate) fn worksheet(seed: u64, exercises: impl Iterator<Item = (Game, Lesson
         };
         let heading = format!("## {}: {}", escape(game.name()), lesson.title);
         let rules = match game {
-            Game::Arena(_) => "Each player pays her own number on every move, and wants to reach the target cheaply. The numbers are Ann's/Bob's.".to_owned(),
+            Game::Arena(_) => "Each player pays her own number on every move, and wants to reach the target cheaply. The numbers are Ann's/Bob's. Draw the graph first, with round nodes for Ann and square ones for Bob.".to_owned(),
             Game::Matrix(_) => escape(&run.sentence(StepId::FIRST)),
         };
         sheet.extend([heading.clone(), rules, game_table(&game), numbered(&|(quiz, _)| escape(&on_paper(quiz)))]);

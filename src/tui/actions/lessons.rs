@@ -1,7 +1,7 @@
 //! Going through a lesson, which drives the real explorer.
 
-use crate::explain::arena::focus::Focus;
-use crate::explain::lesson::LESSONS;
+use crate::explain::arena::focus::{Focus, focus_in_product};
+use crate::explain::lesson::{Exhibit, LESSONS};
 use crate::formats::origin::Origin;
 use crate::solve::control::Limit;
 use crate::solve::method::Method;
@@ -32,7 +32,14 @@ pub(crate) fn turn_to(app: &mut App, unit: Unit, page: usize) -> Result<(), Limi
     } else if page.ask {
         explorer.playhead.ask_about(&explorer.run, step);
     }
-    explorer.sight = Sight { as_on_paper: page.table, ..Sight::DETAIL };
+    if page.show == Some(Exhibit::Cut) {
+        let focus = explorer.study().and_then(|study| {
+            let product = study.product()?;
+            focus_in_product(study, product.nodes().find(|&node| product.graph.is_cut(study.view, node))?)
+        });
+        focus_on(&mut explorer, focus);
+    }
+    explorer.sight = Sight { as_on_paper: page.show == Some(Exhibit::Table), ..Sight::DETAIL };
     explorer.pane = page.panes.first().copied().filter(|pane| explorer.panes().contains(pane)).unwrap_or(explorer.pane);
     (app.explorer, app.course, app.sheets, app.autoplay.is_on) = (Some(explorer), Some(course), Vec::new(), false);
     Ok(())

@@ -43,7 +43,8 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
             .zip(focus)
             .is_some_and(|(&mv, focus)| focus.mv.map_or(run.arena.ends(mv).0 == focus.node, |chosen| chosen == mv))
     };
-    let anchor = table.rows.iter().position(|row| is_selected(&row.history));
+    let selected = table.rows.iter().position(|row| is_selected(&row.history));
+    let anchor = selected.or_else(|| table.rows.iter().position(|row| !table.is_kept(row)));
     let shown = window(anchor.unwrap_or(0), table.rows.len(), usize::from(inside.height).saturating_sub(1));
     let texts: Vec<[String; 5]> = std::iter::once(PaperTable::HEADINGS.map(String::from))
         .chain(table.rows[shown.clone()].iter().map(|row| table.cells(words, player, row)))

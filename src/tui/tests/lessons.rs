@@ -5,7 +5,9 @@ use itertools::Itertools;
 use super::SMALL;
 use crate::explain::lesson::lessons;
 use crate::formats::exercises::exercise;
+use crate::tui::actions::lessons::turn_to;
 use crate::tui::headless::Headless;
+use crate::tui::state::course::Unit;
 use crate::tui::state::progress::Progress;
 use crate::tui::state::settings::{Opening, Settings};
 
@@ -18,10 +20,10 @@ const ANSWERS: [&[&str]; 11] = [
     &["2", "3", "5", "5", "8", "3", "5", "2", "3"],
     &["2", "1", "", "inf", "0", "1"],
     &["inf", "0", "0", "4", "inf"],
-    &["2", "1", "1"],
+    &["2", "1", "1", "1"],
     &["3", "2", "1", "1"],
     &["3", "5"],
-    &["4", "3", "5", "3", "", "2", "2", "0", "6"],
+    &["4", "3", "5", "3", "", "2", "2", "0", "2", "6"],
 ];
 
 fn lesson(number: usize) -> Headless {
@@ -55,6 +57,19 @@ fn a_wrong_answer_gets_a_hint_that_names_its_mistake_and_then_the_answer() {
     explorer.press("4 Enter").shows("It is 1, not 4").shows("4 − 3 = 1").lacks("That is the cost itself");
     explorer.press("p p Esc Enter Esc Enter 0 Enter").shows("Not yet");
     lesson(2).press("Enter 3 Enter").shows("the move that was made").press("0 Enter").shows("✓ Right");
+}
+
+#[test]
+fn what_a_page_points_at_is_in_sight() {
+    let page = |lesson: usize, page: usize| {
+        let mut explorer = self::lesson(lesson);
+        turn_to(&mut explorer.app, Unit::Lesson(lesson - 1), page - 1).unwrap();
+        explorer.send(&crossterm::event::Event::FocusGained);
+        explorer
+    };
+    page(5, 7).shows("(Home,9,5)✂");
+    assert!(page(3, 9).screen().lines().any(|line| line.contains("C→F") && line.contains('✗')));
+    page(3, 3).press("3 Enter").shows("a better one earlier");
 }
 
 #[test]
