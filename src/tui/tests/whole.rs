@@ -186,3 +186,11 @@ fn no_name_is_cut_in_a_small_window() {
     let mut explorer = open(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/maps/service-lane.yaml"));
     explorer.press("] M Tab").shows("»(a0,2 b5,3,0,∞) =4").shows("─north [b5,3 a0,1,2,11] =4");
 }
+
+#[test]
+fn a_map_says_when_its_values_are_those_of_an_earlier_rank() {
+    let map = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/maps/service-lane.yaml");
+    let mut explorer = open_with(map, Settings::default(), LARGE);
+    explorer.press("]").shows("Robot's best value").lacks("best value at rank");
+    explorer.press("G").shows("Robot's best value at rank 1");
+}

@@ -170,7 +170,11 @@ fn paint_ground(frame: &mut Frame, tiling: &Tiling, scene: &ArenaScene, floor: &
     for (index, _) in is_wall.iter().enumerate().filter(|(_, is_wall)| **is_wall) {
         tiling.fill(frame, (index % tiling.size.0, index / tiling.size.0), "█", faint);
     }
-    front.filter(|_| values.iter().any(Option::is_some)).map(|front| format!("░▒▓ {}", front.name()))
+    let front = front.filter(|_| values.iter().any(Option::is_some))?;
+    // Beside a later rank's values, these would seem to contradict them.
+    let rank = front.study.rank;
+    let when = if rank < scene.context.explorer.mark().rank { format!(" at rank {rank}") } else { String::new() };
+    Some(format!("░▒▓ {}{when}", front.name()))
 }
 
 fn paint_trail(
