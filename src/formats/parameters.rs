@@ -83,10 +83,13 @@ pub(crate) fn faithful_text(game: &Game, file: Option<&std::path::Path>, format:
         let syntax = syntax(format == Format::Json);
         let text = with_values_set(text, syntax, game.about().set())?;
         let old = parse(text.as_str(), &name).ok()?;
-        let is_same = written(&old) == written(game);
-        let changed = if is_same { text } else { with_numbers_changed(&text, syntax, [&old, game])? };
+        let wanted = written(game);
+        if written(&old) == wanted {
+            return Some(format!("{mark}{text}"));
+        }
+        let changed = with_numbers_changed(&text, syntax, [&old, game])?;
         // It differs where the file has changed meanwhile, or where one number in it stands for several.
-        (written(&parse(changed.as_str(), &name).ok()?) == written(game)).then(|| format!("{mark}{changed}"))
+        (written(&parse(changed.as_str(), &name).ok()?) == wanted).then(|| format!("{mark}{changed}"))
     };
     in_place().map(Faithful::ToFile).or_else(|| own_text(game, format).map(Faithful::ToReading))
 }

@@ -98,7 +98,7 @@ impl Matrix {
         changed
     }
 
-    fn offset(&self, at: PerPlayer<Line>) -> usize {
+    pub(crate) fn offset(&self, at: PerPlayer<Line>) -> usize {
         at[Player::One].0 * self.strategies[Player::Two].len() + at[Player::Two].0
     }
 }

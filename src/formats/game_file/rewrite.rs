@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use super::outline::{pair, written};
 use super::syntax::document::{Document, Syntax, Value};
-use crate::game::{Game, Number, PerPlayer, Player};
+use crate::game::{Game, Line, Number, PerPlayer, Player};
 
 /// `None` if a value has no place of its own in the text.
 pub(crate) fn with_values_set(text: &str, syntax: Syntax, set: &[(String, Number)]) -> Option<String> {
@@ -12,10 +12,7 @@ pub(crate) fn with_values_set(text: &str, syntax: Syntax, set: &[(String, Number
         return Some(text.to_owned());
     }
     let document = Document::quick(text, syntax).ok()?.exact().ok()?;
-    let is_parameters =
-        |key: Option<std::borrow::Cow<str>>| key.is_some_and(|key| key.eq_ignore_ascii_case("parameters"));
-    let parameters =
-        document.root().entries()?.find(|(key, _)| is_parameters(key.text())).and_then(|(_, map)| map.entries());
+    let parameters = child(document.root(), "parameters").and_then(Value::entries);
     let mut text = text.to_owned();
     for (key, value) in parameters.into_iter().flatten().collect_vec().into_iter().rev() {
         let Some((_, number)) = set.iter().rfind(|(name, _)| key.text().is_some_and(|key| key == *name)) else {
@@ -93,7 +90,7 @@ pub(crate) fn with_numbers_changed(text: &str, syntax: Syntax, [old, new]: [&Gam
             for (row, line) in table.items()?.enumerate() {
                 for (column, cell) in line.items()?.enumerate() {
                     let numbers = [old.entry(row, column)?, new.entry(row, column)?].map(PerPlayer);
-                    if numbers[0] != numbers[1] && typed.contains(&(row * new.lines(Player::Two).len() + column)) {
+                    if numbers[0] != numbers[1] && typed.contains(&new.offset(PerPlayer([row, column].map(Line)))) {
                         all.extend(changes(text, cell, numbers)?);
                     }
                 }

@@ -66,7 +66,7 @@ fn math_for(character: char) -> Option<String> {
 
 /// pdfLaTeX stops at a character that its fonts lack, so those go through a macro that a document can redefine.
 fn escape(text: &str) -> String {
-    let character = |character: char| match character {
+    let as_text = |character: char| match character {
         '#' | '$' | '%' | '&' | '_' | '{' | '}' => format!("\\{character}"),
         '\\' => "\\textbackslash{}".to_owned(),
         '~' => "\\textasciitilde{}".to_owned(),
@@ -82,12 +82,13 @@ fn escape(text: &str) -> String {
         '…' => "\\dots{}".to_owned(),
         '¿' => "\\textquestiondown{}".to_owned(),
         '¡' => "\\textexclamdown{}".to_owned(),
-        _ if math_for(character).is_some() => format!("${}$", math_for(character).unwrap_or_default()),
         'α'..='ω' => format!("${}$", GREEK[character as usize - 'α' as usize]),
         ' '..='~' | 'À'..='Ï' | 'Ñ'..='Ý' | 'ß'..='ï' | 'ñ'..='ý' | 'ÿ' => character.to_string(),
         _ => format!("\\regretchar{{{:04X}}}", u32::from(character)),
     };
-    text.chars().map(character).collect()
+    text.chars()
+        .map(|character| math_for(character).map_or_else(|| as_text(character), |math| format!("${math}$")))
+        .collect()
 }
 
 pub(crate) fn write(figure: &Figure, layout: &Layout) -> String {

@@ -82,19 +82,20 @@ pub(crate) fn write_file(
     becomes_origin: bool,
 ) -> Result<Result<(), String>, Limit> {
     let Some(explorer) = &mut app.explorer else { return Ok(Ok(())) };
+    let path = expand_home(path);
     // Opening a pipe would wait for its reader, with no way to cancel.
-    if expand_home(path).metadata().is_ok_and(|found| !found.is_file()) {
+    if path.metadata().is_ok_and(|found| !found.is_file()) {
         return Ok(Err("That is no ordinary file: choose another name.".to_owned()));
     }
     let format =
-        Format::of_path(path).filter(|format| !becomes_origin || !matches!(format, Format::Svg | Format::Tikz));
+        Format::of_path(&path).filter(|format| !becomes_origin || !matches!(format, Format::Svg | Format::Tikz));
     let Some(format) = format else {
         return Ok(Err(format!(
             "End the name in {}.",
             if becomes_origin { ".yaml, .json, .dot, .efg or .nfg" } else { Format::EXTENSIONS }
         )));
     };
-    let (path, own) = (expand_home(path), explorer.edits.origin.path());
+    let own = explorer.edits.origin.path();
     let is_own_file = own
         .and_then(|own| own.canonicalize().ok())
         .is_some_and(|own| path.canonicalize().is_ok_and(|path| path == own));

@@ -177,14 +177,14 @@ impl Draft {
 
     /// With its long decimals rounded to the finest place that fits, which a search by halves finds.
     fn build_rounded(&mut self, order: &[usize], start: NodeId, problems: &mut Problems) -> Option<(Graph, Scale)> {
-        rounding::warning(&self.edges, 0).filter(|_| self.may_round)?;
+        let longest = self.may_round.then(|| rounding::Longest::among(&self.edges))??;
         let attempt =
             |places| self.build(&rounding::rounded(&self.edges, places), order, Some(start), &mut Problems::default());
         let all: Vec<usize> = (0..=rounding::FINEST_PLACE).collect();
         let places = all.partition_point(|&places| attempt(places).is_some()).checked_sub(1)?;
-        let (built, warning) = (attempt(places)?, rounding::warning(&self.edges, places)?);
-        self.about.conversion = rounding::note(&self.edges, places);
-        problems.add(warning);
+        let built = attempt(places)?;
+        self.about.conversion = Some(longest.note(places));
+        problems.add(longest.warning(places));
         Some(built)
     }
 }

@@ -39,25 +39,32 @@ pub(super) fn rounded(edges: &[Edge], places: usize) -> Vec<Edge> {
         .collect()
 }
 
-/// The one with the most decimal places, as it is shown.
-fn longest(edges: &[Edge]) -> Option<(String, Span)> {
-    let long = edges
-        .iter()
-        .filter_map(|edge| edge.price.as_ref())
-        .flat_map(|price| price.amounts.0.iter().filter_map(long_decimal).map(|text| (text, price.at)));
-    let (text, at) = long.rev().max_by_key(|(text, _)| text.split('.').next_back().map_or(0, str::len))?;
-    Some((shown(&text), at))
+/// The long decimal with the most places, which stands for all of them in messages.
+pub(super) struct Longest {
+    text: String,
+    at: Span,
 }
 
-pub(super) fn note(edges: &[Edge], places: usize) -> Option<String> {
-    Some(format!("Long decimals such as {} were rounded to {places} decimal places.", longest(edges)?.0))
-}
+impl Longest {
+    /// `None` if there is none to round.
+    pub fn among(edges: &[Edge]) -> Option<Self> {
+        let long = edges
+            .iter()
+            .filter_map(|edge| edge.price.as_ref())
+            .flat_map(|price| price.amounts.0.iter().filter_map(long_decimal).map(|text| (text, price.at)));
+        let (text, at) = long.rev().max_by_key(|(text, _)| text.split('.').next_back().map_or(0, str::len))?;
+        Some(Self { text: shown(&text), at })
+    }
 
-/// `None` if there is none to round.
-pub(super) fn warning(edges: &[Edge], places: usize) -> Option<Problem> {
-    let (text, at) = longest(edges)?;
-    let cause = format!(
-        "the game cannot be held exactly, so {text} and any other decimal of {FEWEST_DIGITS} digits or more was rounded to {places} decimal places"
-    );
-    Some(Problem::new(at, cause, "write the number that is meant, or a fraction").into_warning())
+    pub fn note(&self, places: usize) -> String {
+        format!("Long decimals such as {} were rounded to {places} decimal places.", self.text)
+    }
+
+    pub fn warning(&self, places: usize) -> Problem {
+        let cause = format!(
+            "the game cannot be held exactly, so {} and any other decimal of {FEWEST_DIGITS} digits or more was rounded to {places} decimal places",
+            self.text
+        );
+        Problem::new(self.at, cause, "write the number that is meant, or a fraction").into_warning()
+    }
 }
