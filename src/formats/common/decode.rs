@@ -61,7 +61,7 @@ fn guessed(bytes: &[u8], problems: &mut Problems) -> String {
     let start = bytes.utf8_chunks().next().map_or("", |chunk| chunk.valid());
     let shared = text.bytes().zip(start.bytes()).take_while(|(a, b)| a == b).count();
     let at = Span::new(shared - bytes[..shared].windows(2).filter(|pair| pair == b"\r\n").count(), 1);
-    problems.add(Problem::new(at, cause, "if a name looks wrong, save it as UTF-8").into_warning());
+    problems.warn(at, cause, "if a name looks wrong, save it as UTF-8");
     text
 }
 

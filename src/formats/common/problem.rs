@@ -93,6 +93,10 @@ impl Problems {
         self.add(Problem::new(at, cause, mend));
     }
 
+    pub fn warn(&mut self, at: Span, cause: impl Into<String>, mend: impl Into<String>) {
+        self.add(Problem::new(at, cause, mend).into_warning());
+    }
+
     /// The value, or else `None` with its problem noted.
     pub fn keep<T>(&mut self, result: Result<T, Problem>) -> Option<T> {
         result.map_err(|problem| self.add(problem)).ok()

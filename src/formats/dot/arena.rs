@@ -80,13 +80,10 @@ fn is_seed(start: &str) -> bool {
 /// A target's own number is what arriving there adds, for the players whose target it is.
 fn arrival(attributes: &Attributes, players: &[Player], problems: &mut Problems) -> Option<Price> {
     if let Some(word) = attributes.price().filter(|_| players.is_empty()) {
-        problems.add(
-            Problem::new(
-                word.at,
-                "only a target can have a cost or a payoff, so this is not used",
-                "put it on the edges into the node",
-            )
-            .into_warning(),
+        problems.warn(
+            word.at,
+            "only a target can have a cost or a payoff, so this is not used",
+            "put it on the edges into the node",
         );
         return None;
     }
@@ -113,10 +110,7 @@ fn sum(own: Option<Price>, arrival: Option<&Price>, problems: &mut Problems) -> 
 fn about(flat: &Flat) -> About {
     let text = |word: Option<Text>| word.map(|word| word.text.to_string()).unwrap_or_default();
     let player = |key, player| {
-        flat.attributes
-            .get(key)
-            .filter(|name| !name.text.is_empty())
-            .map_or_else(|| About::default().players[player].clone(), |name| name.text.to_string())
+        flat.attributes.get(key).map_or_else(|| About::default().players[player].clone(), |name| name.text.to_string())
     };
     About {
         name: flat.name.clone(),
@@ -130,7 +124,7 @@ fn about(flat: &Flat) -> About {
 fn truth(word: Text) -> Result<bool, Problem> {
     match word.text.to_ascii_lowercase().as_str() {
         "true" | "yes" | "1" => Ok(true),
-        "false" | "no" | "0" | "" => Ok(false),
+        "false" | "no" | "0" => Ok(false),
         _ => Err(Problem::new(
             word.at,
             format!("{} is neither true nor false", quoted(&word.text)),
@@ -141,21 +135,18 @@ fn truth(word: Text) -> Result<bool, Problem> {
 
 /// Returns the players whose target it is.
 fn read_node(draft: &mut Draft, node: NodeId, attributes: &Attributes, problems: &mut Problems) -> Vec<Player> {
-    if let Some(owner) = attributes.get("owner").filter(|owner| !owner.text.is_empty()) {
+    if let Some(owner) = attributes.get("owner") {
         draft.set_owner(node, Some(problems.keep(draft.player(owner)).unwrap_or(Player::One)));
     }
-    if let Some(position) = attributes.get("pos").filter(|position| !position.text.is_empty()) {
+    if let Some(position) = attributes.get("pos") {
         let mut numbers = position.text.trim_end_matches([' ', '!']).split(',');
         match numbers.next().zip(numbers.next()).and_then(|(x, y)| coordinates(x, y)) {
             // Graphviz's y grows upward.
             Some([x, y]) => draft.place(node, [x, 0.0 - y]),
-            None => problems.add(
-                Problem::new(
-                    position.at,
-                    "this `pos` is not two numbers, so it is left out",
-                    "write it as in `pos=\"1,2\"`",
-                )
-                .into_warning(),
+            None => problems.warn(
+                position.at,
+                "this `pos` is not two numbers, so it is left out",
+                "write it as in `pos=\"1,2\"`",
             ),
         }
     }
@@ -164,7 +155,7 @@ fn read_node(draft: &mut Draft, node: NodeId, attributes: &Attributes, problems:
     let is_window = target.text.starts_with('_') || attributes.get("url").or(attributes.get("href")).is_some();
     let players = match target.text.to_ascii_lowercase().as_str() {
         "both" | "true" | "yes" => Player::BOTH.to_vec(),
-        "none" | "false" | "no" | "" => Vec::new(),
+        "none" | "false" | "no" => Vec::new(),
         _ if is_window && draft.player(target).is_err() => Vec::new(),
         _ => {
             let player =

@@ -2,7 +2,7 @@
 
 use super::flat::{Attributes, Flat};
 use super::text::Id;
-use crate::formats::common::problem::{Problem, Problems, Span, quoted};
+use crate::formats::common::problem::{Problems, Span, quoted};
 
 const COST_WORDS: [&str; 13] = [
     "cost", "payoff", "reward", "utility", "util", "price", "penalty", "gain", "weight", "w", "length", "distance",
@@ -15,12 +15,12 @@ const WRITE_OWNER: &str = "write `owner=1` or `owner=2` on the node; the players
 type Warning = (Option<Span>, &'static str, &'static str);
 
 pub(super) fn warn_of_unused(flat: &Flat, problems: &mut Problems) {
-    for (at, cause, mend) in misplaced(flat).into_iter().chain(only_drawn(flat)) {
+    let is_all_free = is_all_free(flat);
+    for (at, cause, mend) in misplaced(flat).into_iter().chain(only_drawn(flat, is_all_free)) {
         if let Some(at) = at {
-            problems.add(Problem::new(at, cause, mend).into_warning());
+            problems.warn(at, cause, mend);
         }
     }
-    let is_all_free = is_all_free(flat);
     for (key, (at, value)) in flat.ignored.iter().filter(|(key, _)| !is_for_drawing(key)) {
         let is_owner = has_word(key, &OWNER_WORDS);
         // In a graph without a cost, any number of the file's own may be meant as one.
@@ -31,8 +31,7 @@ pub(super) fn warn_of_unused(flat: &Flat, problems: &mut Problems) {
         } else {
             continue;
         };
-        problems
-            .add(Problem::new(*at, format!("{} looks like {noun}, but is not used", quoted(key)), mend).into_warning());
+        problems.warn(*at, format!("{} looks like {noun}, but is not used", quoted(key)), mend);
     }
 }
 
@@ -167,14 +166,13 @@ fn looks_like_cost(label: &Id) -> bool {
 }
 
 /// What Graphviz's picture shows, and the game does not have.
-fn only_drawn(flat: &Flat) -> [Warning; 4] {
+fn only_drawn(flat: &Flat, is_all_free: bool) -> [Warning; 4] {
     let edges = || flat.edges.iter().map(|edge| &edge.attributes);
     let nodes = || flat.nodes.values().map(|node| &node.attributes);
     let costly_label = |attributes: &Attributes| {
         let mut labels = ["label", "xlabel", "headlabel", "taillabel"].into_iter().filter_map(|key| attributes.id(key));
         labels.find(|label| looks_like_cost(label)).map(|label| label.word.at).filter(|_| !flat.are_labels_drawn())
     };
-    let is_all_free = is_all_free(flat);
     let mut directions = edges().filter_map(|edge| edge.get("dir"));
     [
         (

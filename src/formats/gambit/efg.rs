@@ -205,8 +205,7 @@ impl TreeReader<'_, '_> {
         if (&sum - BigRational::one()).abs() > BigRational::new(1.into(), 1000.into()) {
             return Err(Problem::new(at, cause, "correct them; fractions such as 1/3 are exact"));
         }
-        self.problems
-            .add(Problem::new(at, cause + ", so they were scaled", "write fractions such as 1/3").into_warning());
+        self.problems.warn(at, cause + ", so they were scaled", "write fractions such as 1/3");
         for probability in probabilities {
             *probability /= &sum;
         }

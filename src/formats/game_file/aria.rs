@@ -104,19 +104,14 @@ pub(super) fn read(root: Value, rigour: Rigour, problems: &mut Problems) -> Opti
         }
     }
     if let Some(weights) = edges.iter().find_map(|edge| get(edge[2], "weights")) {
-        problems.add(
-            Problem::new(
-                weights.span(),
-                "an edge's `weights` are not used: eve pays its `weight`",
-                "put the number that counts in `weight`",
-            )
-            .into_warning(),
+        problems.warn(
+            weights.span(),
+            "an edge's `weights` are not used: eve pays its `weight`",
+            "put the number that counts in `weight`",
         );
     }
     if let Some(edge) = edges.iter().find(|edge| get(edge[2], "weight").is_none()) {
-        problems.add(
-            Problem::new(edge[0].span(), "this edge has no `weight`, so it is free", "give it one").into_warning(),
-        );
+        problems.warn(edge[0].span(), "this edge has no `weight`, so it is free", "give it one");
     }
     let start =
         get(root, "start_state").or_else(|| nodes.iter().find(|node| is_true(node[1], "init")).map(|node| node[0]));

@@ -95,9 +95,7 @@ fn matrix(block: &Block, problems: &mut Problems) -> Result<Matrix, Problem> {
     let conversion = Some(AS_PAYOFFS.to_owned() + &comma_note(block)? + unnamed);
     if let Some(row) = block.below.first() {
         let mend = "if it is a strategy, give it a pair in each column";
-        problems.add(
-            Problem::new(row.place(row.start()), "this stands below the table, and is not read", mend).into_warning(),
-        );
+        problems.warn(row.place(row.start()), "this stands below the table, and is not read", mend);
     }
     Ok(Matrix::new(About { conversion, ..about(block) }, Sense::Payoffs, strategies, cells))
 }
