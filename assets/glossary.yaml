@@ -7,9 +7,10 @@
 - {word: best response, symbol: brᵢ(λ), meaning: "The least she could pay if she knew the opponent's strategy."}
 - {word: regret, symbol: regᵢ, meaning: "Her cost minus her best response. A strategy's regret is the most that any opponent can cause; the game's is the least of any strategy."}
 - {word: best, symbol: bestᵢ(s), meaning: "The least she pays from a node on if the opponent helps. In the product it includes what she has paid."}
-- {word: alternative, symbol: "baᵢ, b", meaning: "The best she could have had by another move. A history's best alternative is the best over all her moves in it."}
-- {word: graph of utility, symbol: "(s, u)", meaning: "The arena with each node paired with what she has paid on the way there."}
-- {word: product, symbol: "(s, u, b)", meaning: "The graph of best alternatives: node, paid, best alternative. At its targets the regret is ν = u − min(u, b)."}
+- {word: "alternative, passes up", symbol: "of one move", meaning: "The best that she could have had by another move at that turn, had the others helped."}
+- {word: best missed, symbol: "baᵢ, b", meaning: "The best of the alternatives of all her moves in a history. The paper calls it the best alternative."}
+- {word: graph of utility, symbol: "(s, u)", meaning: "The arena with each node paired with what she has paid on the way there. It is built in the phase called paid."}
+- {word: product, symbol: "(s, u, b)", meaning: "The graph of best alternatives: node, paid, best missed. At its targets the regret is ν = u − min(u, b)."}
 - {word: "cut ✂", symbol: "u > B", meaning: "Where the product stops unrolling a loop, since she has paid more than any optimal strategy would. Such a node shows its exact value, but joins no attractor."}
 - {word: "attractor, layer", symbol: "W₀ ⊆ W₁ ⊆ …", meaning: "The nodes from which she can force a target of regret at most K. Layer j needs at most j moves."}
 - {word: dichotomy, symbol: K, meaning: "A search by halves for the least K whose attractor holds the start."}

@@ -4,6 +4,8 @@
 Without arguments it remakes the README's recording, which needs ImageMagick too. Otherwise:
 
     assets/screenshot.py out.png --size 80x24 --light --keys "] w Enter" -- centipede
+
+It builds the program, unless REGRET names one.
 """
 
 import argparse
@@ -20,7 +22,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-PROGRAM = ROOT / "target/release/regret"
+PROGRAM = Path(os.environ.get("REGRET", ROOT / "target/release/regret"))
 FONT_SIZE, CELL_WIDTH, CELL_HEIGHT, MARGIN = 16.6, 10, 19, 12
 # Each scene of the recording: the game, and the keys that are pressed before each frame.
 SCENES = [
@@ -30,25 +32,30 @@ SCENES = [
     ("travelers-dilemma", ["]"]),
 ]
 HUNDREDTHS_A_FRAME = 220
+# Where each begins in its cell, and its height.
+BLOCKS = {"█": (0.0, 1.0), "▀": (0.0, 0.5), "▄": (0.5, 0.5)}
 
 
 @dataclass(frozen=True)
 class Pen:
     colour: str | None = None
+    fill: str | None = None
     bold: bool = False
     reverse: bool = False
 
 
 def capture(arguments: list[str], keys: list[str], columns: int, rows: int) -> str:
     tmux = ["tmux", "-u", "-f", os.devnull, "-L", f"regret-{os.getpid()}"]
-    command = shlex.join(["env", "COLORTERM=yes", "LC_ALL=C.UTF-8", str(PROGRAM), *arguments])
+    command = shlex.join(
+        ["env", f"COLORTERM={os.environ.get('COLORTERM', 'truecolor')}", "LC_ALL=C.UTF-8", str(PROGRAM), *arguments]
+    )
     subprocess.run([*tmux, "new-session", "-d", "-x", str(columns), "-y", str(rows), command], check=True)
     try:
         time.sleep(0.4)
         for key in keys:
             subprocess.run([*tmux, "send-keys", "--", key], check=True)
             time.sleep(0.1 if key == "Escape" else 0.01)
-        time.sleep(0.3)
+        time.sleep(0.8)
         return subprocess.run([*tmux, "capture-pane", "-e", "-p"], check=True, capture_output=True, text=True).stdout
     finally:
         subprocess.run([*tmux, "kill-server"], check=False)
@@ -64,8 +71,12 @@ def xterm_colour(index: int) -> str:
 def restyled(pen: Pen, parameters: str) -> Pen:
     codes = iter(int(code or 0) for code in parameters.split(";"))
     for code in codes:
-        if code == 38 and next(codes) == 5:
-            pen = replace(pen, colour=xterm_colour(next(codes)))
+        if code in (38, 48):
+            is_indexed = next(codes) == 5
+            colour = xterm_colour(next(codes)) if is_indexed else "#" + bytes(next(codes) for _ in range(3)).hex()
+            pen = replace(pen, colour=colour) if code == 38 else replace(pen, fill=colour)
+        elif code == 49:
+            pen = replace(pen, fill=None)
         elif code == 0:
             pen = Pen()
         elif code == 39:
@@ -94,13 +105,19 @@ def to_svg(screen: str, columns: int, rows: int, light: bool) -> str:
     fills, glyphs = [f'<rect width="100%" height="100%" rx="8" fill="{paper}"/>'], []
     for column, row, character, pen in cells(screen):
         x, y, colour = MARGIN + column * CELL_WIDTH, MARGIN + row * CELL_HEIGHT, pen.colour or ink
-        if pen.reverse:
-            fills.append(f'<rect x="{x}" y="{y}" width="{CELL_WIDTH}" height="{CELL_HEIGHT}" fill="{colour}"/>')
+        fill, under = (pen.fill or paper, colour) if pen.reverse else (colour, pen.fill)
+        # A font's blocks would leave seams.
+        for part, colour_of_part in [("█", under), (character, fill)]:
+            if colour_of_part and part in BLOCKS:
+                top, height = (share * CELL_HEIGHT for share in BLOCKS[part])
+                place = f'x="{x}" y="{y + top}" width="{CELL_WIDTH}" height="{height}"'
+                fills.append(f'<rect {place} fill="{colour_of_part}" shape-rendering="crispEdges"/>')
         # The bold face has no box-drawing characters.
         weight = "bold" if pen.bold and not "\u2500" <= character <= "\u259f" else "normal"
-        fill = paper if pen.reverse else colour
-        if character != " ":
-            glyphs.append(f'<text x="{x}" y="{y + 15}" fill="{fill}" font-weight="{weight}">{html.escape(character)}</text>')
+        if character != " " and character not in BLOCKS:
+            glyphs.append(
+                f'<text x="{x}" y="{y + 15}" fill="{fill}" font-weight="{weight}">{html.escape(character)}</text>'
+            )
     size = f'width="{columns * CELL_WIDTH + 2 * MARGIN}" height="{rows * CELL_HEIGHT + 2 * MARGIN}"'
     font = f'font-family="DejaVu Sans Mono" font-size="{FONT_SIZE}"'
     return f'<svg xmlns="http://www.w3.org/2000/svg" {size} {font}>{"".join(fills + glyphs)}</svg>'
@@ -121,7 +138,7 @@ def record() -> None:
                 frames.append(f"{folder}/{len(frames)}.png")
                 photograph(frames[-1], [game.replace("{grid}", grid)], " ".join(presses[: count + 1]), "120x32", False)
         timing = ["-delay", str(HUNDREDTHS_A_FRAME), "-loop", "0"]
-        palette = ["+dither", "-colors", "48", "-layers", "Optimize"]
+        palette = ["+dither", "-colors", "96", "-layers", "Optimize"]
         subprocess.run(["convert", *timing, *frames, *palette, ROOT / "assets/explorer.gif"], check=True)
 
 
@@ -133,7 +150,8 @@ def main() -> None:
     parser.add_argument("--keys", default="", help="tmux key names")
     parser.add_argument("--light", action="store_true")
     options = parser.parse_intermixed_args()
-    subprocess.run(["cargo", "build", "--release", "--quiet"], cwd=ROOT, check=True)
+    if "REGRET" not in os.environ:
+        subprocess.run(["cargo", "build", "--release", "--quiet"], cwd=ROOT, check=True)
     if options.output:
         photograph(options.output, options.arguments, options.keys, options.size, options.light)
     else:

@@ -1,10 +1,12 @@
-//! The memory targets of `docs/performance.md`. The counting allocator slows everything, so nothing is timed here.
+//! The memory targets of `docs/performance.md`. The counting allocator slows everything, so no time has a target here.
 
+#[path = "support/limits.rs"]
+mod limits;
 #[path = "support/maps.rs"]
 mod maps;
 
 use peak_alloc::PeakAlloc;
-use regret::{Family, Format, Game, Options, Player, generate, minimize_regret};
+use regret::{Engine, Family, Format, Game, Options, Player, Status, generate, minimize_regret};
 
 #[global_allocator]
 static MEMORY: PeakAlloc = PeakAlloc;
@@ -24,6 +26,48 @@ fn report(what: &str, figure: f64, at_most: f64) {
 }
 
 fn main() {
+    at_the_limit();
+    if std::env::args().all(|argument| argument != "limit") {
+        by_size();
+        large_tables();
+    }
+}
+
+fn large_tables() {
+    for (players, choices) in [(2, 3162), (7, 10)] {
+        let text = format!(
+            "{{players: {players}, matrix: {{choices: {{from: 1, to: {choices}}}, payoffs: min(everyone) - mine / 4}}}}"
+        );
+        let solve = |text| {
+            regret::general::solve(
+                &regret::general::parse(text, "game.yaml").expect("it is a game"),
+                &Options::default(),
+            )
+        };
+        let bytes = peak(|| text, solve) / f64::from(choices).powi(players) / f64::from(players);
+        report(&format!("10M cells by formula, {players} players: bytes a cell and player"), bytes, 16.0);
+    }
+}
+
+/// Each arena is run into two limits, by both engines.
+fn at_the_limit() {
+    for ((name, game), engine) in itertools::iproduct!(limits::arenas(), [Engine::Direct, Engine::Paper]) {
+        let [(small, quick), (large, slow)] = [1_000_000, 4_000_000].map(|limit: u32| {
+            let (mut options, began) = (Options::default(), std::time::Instant::now());
+            (options.engine, options.max_size) = (engine, limit as usize);
+            let is_stopped = || matches!(regret::solve(&game, &options).status(), Status::Stopped(_));
+            let bytes = peak(|| (), |()| assert!(is_stopped(), "{name} ends inside the limit"));
+            (bytes / f64::from(limit), began.elapsed().as_secs_f64())
+        });
+        let what = format!(
+            "{name}, {engine:?}: bytes a unit of the limit ({slow:.1} s, {:.1} times a quarter's)",
+            slow / quick
+        );
+        report(&what, small.max(large), 128.0);
+    }
+}
+
+fn by_size() {
     let arena = |family, edges: usize| generate(family, edges * 2 / 7, 1000, 1).expect("the size is within range");
     for family in [Family::Corridor, Family::Grid, Family::Random] {
         let solving = |edges| peak(|| arena(family, edges), |arena| minimize_regret(&arena, Player::One));

@@ -1,4 +1,4 @@
-//! Iterated regret minimization on two-player game graphs and matrices, in exact arithmetic.
+//! Iterated regret minimization on game graphs and matrices, in exact arithmetic.
 //!
 //! A player's *regret* is what she pays minus what she could have paid had she known her opponent's strategy. Each
 //! *rank* keeps only the strategies of least regret against the survivors of the rank before.
@@ -48,30 +48,46 @@
 //! # Ok::<(), regret::ReadError>(())
 //! ```
 //!
+//! The names at the crate's root are for two players. [`general`] has the same for any number.
+//!
 //! The default feature `tui` adds the explorer and the command line. Without it no terminal crate is built.
-
-// The steps and their sentences are built either way, but only the explorer calls most of them.
-#![cfg_attr(not(feature = "tui"), allow(dead_code, unused_imports))]
 
 #[cfg(feature = "tui")]
 mod cli;
+#[cfg(feature = "tui")]
+mod disk;
 mod draw;
+#[cfg(feature = "explorer")]
 mod explain;
+#[cfg(feature = "explorer")]
+mod explorer;
+mod export;
 mod formats;
 mod game;
-mod solve;
+pub mod general;
 #[cfg(feature = "tui")]
-mod tui;
+mod headless;
+#[cfg(feature = "python")]
+mod python;
+mod solve;
+#[cfg(feature = "explorer")]
+mod teach;
+#[cfg(feature = "tui")]
+mod terminal;
+mod two_players;
+#[cfg(feature = "web")]
+mod web;
 
 #[cfg(feature = "tui")]
 #[doc(hidden)]
 pub use cli::main;
-pub use formats::{
-    ArenaBuilder, Family, Format, MatrixBuilder, ReadError, WriteError, built_in, generate, load, parse,
-    with_parameters, write,
-};
-pub use game::{Arena, Game, Matrix, MoveId, NodeId, Number, Player};
-pub use solve::{Engine, Limit, Memory, Options, Solution, Status, Strategy, Verdict, minimize_regret, solve, verify};
+pub use formats::{Family, Format, ReadError, WriteError};
+pub use game::{MoveId, NodeId, Number};
 #[cfg(feature = "tui")]
 #[doc(hidden)]
-pub use tui::Headless;
+pub use headless::Headless;
+pub use solve::{Engine, Limit, Memory, Options, Status, Verdict};
+pub use two_players::{
+    Arena, ArenaBuilder, Game, Matrix, MatrixBuilder, Player, Solution, Strategy, built_in, generate, load,
+    minimize_regret, parse, solve, verify, with_parameters, write,
+};

@@ -4,7 +4,8 @@ use std::io::Write;
 use std::process::{Command, Stdio};
 
 use fastrand::Rng;
-use regret::{Arena, Format, Game, Player};
+use regret::Format;
+use regret::general::{self, Arena, Game, Player};
 use serde_json::Value;
 
 fn dot(format: &str, text: &str) -> String {
@@ -21,7 +22,7 @@ fn dot(format: &str, text: &str) -> String {
 }
 
 fn read(text: &str) -> Arena {
-    match regret::parse(text, "game.dot") {
+    match general::parse(text, "game.dot") {
         Ok(Game::Arena(arena)) => arena,
         other => panic!("{text}\n{}", other.err().map(|error| error.to_string()).unwrap_or_default()),
     }
@@ -29,16 +30,14 @@ fn read(text: &str) -> Arena {
 
 /// A line for each node and each move, in no order of the file's.
 fn facts(arena: &Arena) -> Vec<String> {
-    let owners = arena
-        .nodes()
-        .map(|node| format!("{} {}", arena.node_name(node), 1 + usize::from(arena.owner(node) == regret::Player::Two)));
+    let owners = arena.nodes().map(|node| format!("{} {}", arena.node_name(node), arena.owner(node).number()));
     let moves = arena.nodes().flat_map(|node| arena.moves(node)).map(|mv| {
         let (from, to) = arena.ends(mv);
         format!(
             "{}>{} {} {}",
             arena.node_name(from),
             arena.node_name(to),
-            arena.amount(mv, Player::One),
+            arena.amount(mv, Player::ONE),
             arena.label(mv).unwrap_or_default()
         )
     });
@@ -112,9 +111,9 @@ fn random_files_are_read_as_graphviz_reads_them() {
 #[ignore = "needs Graphviz"]
 fn every_built_in_arena_draws_and_comes_back_from_graphviz() {
     let files = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/games")).unwrap();
-    for game in files.map(|file| regret::load(file.unwrap().path()).unwrap()) {
+    for game in files.map(|file| general::load(file.unwrap().path()).unwrap()) {
         let Game::Arena(arena) = &game else { continue };
-        let text = regret::write(&game, Format::Dot).unwrap();
+        let text = general::write(&game, Format::Dot).unwrap();
         assert!(dot("-Tsvg", &text).contains("<svg"), "{}", game.name());
         assert_eq!(facts(&read(&dot("-Tcanon", &text))), facts(arena), "{}", game.name());
     }

@@ -71,20 +71,60 @@ fn the_maps_rules_and_formulas_give_their_answers() {
 
 #[test]
 #[ignore = "needs ../shared"]
+fn games_of_more_players_give_their_answers() {
+    let json = |name| {
+        serde_json::from_slice::<serde_json::Value>(&std::fs::read(folder("players").join(name)).unwrap()).unwrap()
+    };
+    let (own, gambit) = (json("expected.json"), json("gambit.json"));
+    let own = own.as_array().unwrap().iter().map(|row| (folder("players").join(row["file"].as_str().unwrap()), row));
+    let gambit = gambit.as_object().unwrap().iter().map(|(name, row)| (folder("gambit").join(name), row));
+    let mut checked = 0;
+    for ((path, row), engine) in itertools::iproduct!(own.chain(gambit), ["direct", "paper"]) {
+        let set = row["set"]
+            .as_object()
+            .into_iter()
+            .flatten()
+            .map(|(name, value)| format!("--set={name}={value}").replace('"', ""));
+        let mut solve = std::process::Command::new(env!("CARGO_BIN_EXE_regret"));
+        let output = solve.arg("solve").arg(&path).args(["--json", "--engine", engine]).args(set).output().unwrap();
+        let found: serde_json::Value = serde_json::from_slice(&output.stdout).unwrap_or_else(|_| panic!("{output:?}"));
+        let ranks: serde_json::Value =
+            found["ranks"].as_array().unwrap().iter().map(|rank| rank["regret"].clone()).collect();
+        assert_eq!((&ranks, &found["outcomes"]), (&row["ranks"], &row["outcomes"]), "{}, {engine}", path.display());
+        checked += 1;
+    }
+    assert!(checked > 60);
+}
+
+#[test]
+#[ignore = "needs ../shared"]
 fn what_other_tools_write_is_read_rightly_or_refused_by_its_cause() {
+    assert!(check_inputs("inputs") > 30);
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn tables_and_maps_that_are_easily_misread_are_not() {
+    assert!(check_inputs("misread") > 20);
+}
+
+/// Returns how many files were checked.
+fn check_inputs(inputs: &str) -> usize {
     let all: serde_json::Map<_, _> =
-        serde_json::from_slice(&std::fs::read(folder("inputs/expected.json")).unwrap()).unwrap();
+        serde_json::from_slice(&std::fs::read(folder(inputs).join("expected.json")).unwrap()).unwrap();
     for (name, expected) in &all {
         let run = |flags: &[&str]| {
             std::process::Command::new(env!("CARGO_BIN_EXE_regret"))
                 .arg("solve")
-                .arg(folder("inputs").join(name))
+                .arg(folder(inputs).join(name))
+                .args(expected["flags"].as_array().into_iter().flatten().filter_map(serde_json::Value::as_str))
                 .args(flags)
                 .output()
                 .unwrap()
         };
         let (json, text) = (run(&["--json"]), String::from_utf8(run(&[]).stdout).unwrap());
         let (messages, word) = (String::from_utf8(json.stderr).unwrap(), |key: &str| expected[key].as_str());
+        assert!(word("never_says").is_none_or(|word| !messages.contains(word)), "{name}: {messages}");
         if !json.status.success() {
             assert!(
                 word("refuse").or(word("or_refuse")).is_some_and(|word| messages.contains(word)),
@@ -108,5 +148,5 @@ fn what_other_tools_write_is_read_rightly_or_refused_by_its_cause() {
             "{name}: {text}"
         );
     }
-    assert!(all.len() > 30);
+    all.len()
 }

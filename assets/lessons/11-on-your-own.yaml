@@ -1,7 +1,8 @@
 title: On your own
 summary: Solve a fresh game to the end, on paper.
+optional: true
 games:
-  ferry: |
+  ferry:
     {players: [Ann, Bob], start: S, targets: [T], nodes: {S: 1, G: 2, H: 1, K: 1}, edges: [
       {from: S, to: G, cost: [1, 1], label: lane}, {from: S, to: T, cost: [7, 2], label: toll},
       {from: G, to: H, cost: [1, 1], label: open}, {from: G, to: K, cost: [2, 2], label: shut},
@@ -11,19 +12,16 @@ pages:
   - game: ferry
     say: Copy this game onto paper. Write Ann's best value beside each node, and then make her table. R shows the recipe at any time.
     quiet: true
-    panes: [arena]
-  - {task: {find: risk, rank: 1, player: 1, after: [toll]}, panes: [arena]}
-  - {task: {find: risk, rank: 1, player: 1, after: [lane, shut, ferry]}, panes: [arena]}
-  - {task: {find: risk, rank: 1, player: 1, after: [lane, shut, retry]}, panes: [arena]}
-  - {task: {find: regret, rank: 1, player: 1}, panes: [arena]}
-  - {task: {find: deleted, rank: 1, player: 1, after: [lane, open]}, panes: [arena]}
-  - {say: "Now Bob, on the same game.", task: {find: regret, rank: 1, player: 2}, panes: [arena]}
-  - {task: {find: deleted, rank: 1, player: 2, after: [lane]}, panes: [arena]}
-  - say: Cross out what both have deleted, and start over.
+  - {task: {find: risk, rank: 1, player: 1, after: [toll]}}
+  - {task: {find: risk, rank: 1, player: 1, after: [lane, shut, ferry]}}
+  - {task: {find: risk, rank: 1, player: 1, after: [lane, shut, retry]}}
+  - {task: {find: regret, rank: 1, player: 1}}
+  - {task: {find: deleted, rank: 1, player: 1, after: [lane, open]}}
+  - {say: "Now Bob, on the same game.", task: {find: regret, rank: 1, player: 2}}
+  - {task: {find: deleted, rank: 1, player: 2, after: [lane]}}
+  - say: What both have deleted is now marked. Start over without it.
     task: {find: regret, rank: 2, player: 1}
-    panes: [arena]
-  - {task: {find: deleted, rank: 2, player: 1, after: [lane, open]}, panes: [arena]}
-  - {task: {find: outcome, rank: 2, player: 2}, panes: [arena]}
-  - at: {rank: 2, phase: end}
+  - {task: {find: deleted, rank: 2, player: 1, after: [lane, open]}}
+  - {task: {find: outcome, player: 2}}
+  - at: {phase: end}
     say: That is the whole method. A move that no surviving play reaches is dotted, and not counted as deleted. For more games, run regret practice.
-    panes: [arena, timeline]

@@ -10,6 +10,7 @@ mod loading;
 #[path = "../support/maps.rs"]
 mod maps;
 mod on_demand;
+mod players;
 mod ranks;
 mod regret;
 mod scoreboard;
@@ -34,6 +35,7 @@ fn main() {
     building::measure(&mut scoreboard);
     ranks::measure(&mut scoreboard);
     on_demand::measure(&mut scoreboard);
+    players::measure(&mut scoreboard);
     explorer::measure(&mut scoreboard);
     scoreboard.print();
 }

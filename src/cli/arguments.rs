@@ -3,18 +3,19 @@
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
+use clap::builder::{PathBufValueParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueHint};
 
+use crate::explorer::Opening;
 use crate::formats::catalogue::Starter;
-use crate::formats::exercises::Difficulty;
-use crate::formats::origin::Wishes;
-use crate::formats::parameters::parse_sweep;
+use crate::formats::common::Wishes;
+use crate::formats::parameters::{parse_setting, parse_sweep};
 use crate::formats::{Family, Format};
-use crate::game::Number;
-use crate::solve::Engine;
-use crate::solve::control::Control;
+use crate::game::{Number, Opponent};
+use crate::solve::{Control, Engine};
+use crate::teach::{LESSON_COUNT, Level};
 
-/// Watch iterated regret minimization being computed on a two-player game, one step at a time.
+/// Watch iterated regret minimization being computed on a game, one step at a time.
 #[derive(Parser)]
 #[command(name = "regret", version, args_conflicts_with_subcommands = true)]
 #[command(
@@ -27,7 +28,7 @@ pub(super) struct Arguments {
     #[arg(value_hint = ValueHint::FilePath)]
     pub file: Option<PathBuf>,
     #[command(flatten)]
-    pub wishes: Wishes,
+    pub reading: ReadingFlags,
     #[command(flatten)]
     pub steps: Steps,
     #[command(flatten)]
@@ -42,9 +43,9 @@ pub(super) enum Command {
     Vary(Vary),
     /// Take the guided lessons
     Learn {
-        /// The lesson to begin with
-        #[arg(value_parser = clap::value_parser!(u8).range(1..=11))]
-        lesson: Option<u8>,
+        /// The number of the lesson to begin with, or the file of a lesson of your own
+        #[arg(value_name = "N|FILE", value_hint = ValueHint::FilePath, value_parser = PathBufValueParser::new().try_map(lesson_opening))]
+        lesson: Option<Opening>,
         #[command(flatten)]
         look: Look,
     },
@@ -54,11 +55,13 @@ pub(super) enum Command {
         #[arg(long, value_name = "N")]
         seed: Option<u64>,
         /// The kind of exercise to begin with
-        #[arg(long, value_enum, default_value_t = Difficulty::Matrix)]
-        level: Difficulty,
-        /// Write N exercises and their key as Markdown, and do not open the explorer
+        #[arg(long, value_enum, default_value_t = Level::Matrix)]
+        level: Level,
+        /// Write N exercises and their key for paper, and do not open the explorer
         #[arg(long, value_name = "N", num_args = 0..=1, default_missing_value = "8", value_parser = clap::value_parser!(u8).range(1..))]
         worksheet: Option<u8>,
+        #[command(flatten)]
+        paper: Paper,
         #[command(flatten)]
         output: Output,
         #[command(flatten)]
@@ -76,13 +79,13 @@ pub(super) enum Command {
         #[command(flatten)]
         output: Output,
     },
-    /// List a file's mistakes and likely slips, and say what kind of game it is
+    /// List the mistakes and likely slips of a game or a lesson, and say what kind it is
     Check(GameFile),
     /// Write a picture of the arena, a rank or the product, or the game in another format
     Export(ExportRequest),
-    /// Write a commented game file to start from
+    /// Write a commented game or lesson to start from
     New {
-        /// How the file gives its game
+        /// How the file gives its game, or that it is a lesson
         #[arg(long, value_enum, default_value_t = Starter::Arena)]
         kind: Starter,
         /// The file to create, such as mine.yaml
@@ -107,13 +110,66 @@ pub(super) enum Command {
     Man,
 }
 
+fn lesson_opening(word: PathBuf) -> Result<Opening, String> {
+    match word.to_str().and_then(|word| word.parse().ok()) {
+        Some(number @ 1..=LESSON_COUNT) => Ok(Opening::Lesson(number - 1)),
+        Some(_) => Err(format!("the lessons are numbered 1 to {LESSON_COUNT}")),
+        None if !word.exists() => Err("there is no such file; `regret new --kind lesson FILE` starts one".to_owned()),
+        None => Ok(Opening::OwnLesson(word)),
+    }
+}
+
 #[derive(Args)]
 pub(super) struct GameFile {
     /// A YAML, JSON, DOT, .efg or .nfg file, or a table of payoffs; a built-in game's name; or - for standard input
     #[arg(value_hint = ValueHint::FilePath)]
     pub file: PathBuf,
     #[command(flatten)]
-    pub wishes: Wishes,
+    pub reading: ReadingFlags,
+}
+
+#[derive(Args)]
+pub(super) struct ReadingFlags {
+    /// Give one of the game's parameters another value, as in penalty=5; may be repeated
+    #[arg(long, value_name = "NAME=VALUE", value_parser = parse_setting, requires = "file")]
+    set: Vec<(String, Number)>,
+    /// Read a table's numbers as costs, not as payoffs
+    #[arg(long, requires = "file")]
+    costs: bool,
+    /// Who Player 1 of a table plays against
+    #[arg(long, value_enum, requires = "file")]
+    opponent: Option<Opponent>,
+}
+
+impl ReadingFlags {
+    pub fn wishes(&self) -> Wishes {
+        Wishes { set: self.set.clone(), as_costs: self.costs, opponent: self.opponent }
+    }
+}
+
+#[derive(Args)]
+pub(super) struct Paper {
+    /// Write the key to this file, apart from the sheet, which then gives no seed away
+    #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath, requires = "worksheet")]
+    pub key: Option<PathBuf>,
+    /// Ask only for regrets, deletions and outcomes, without the guiding steps
+    #[arg(long, requires = "worksheet")]
+    pub exam: bool,
+    /// Write N sheets with different numbers, which take the same work
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1000), requires = "worksheet")]
+    pub students: Option<u16>,
+    /// Keep every exercise at --level
+    #[arg(long, requires = "worksheet")]
+    pub only: bool,
+    /// The format; without it, a file ending in .tex is LaTeX, and any other Markdown
+    #[arg(short, long, value_enum, requires = "worksheet")]
+    pub format: Option<PaperFormat>,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+pub(super) enum PaperFormat {
+    Markdown,
+    Latex,
 }
 
 #[derive(Args)]
@@ -204,6 +260,9 @@ pub(super) struct ExportRequest {
     /// Draw the whole view, which fits a game of any size on one page
     #[arg(long)]
     pub whole: bool,
+    /// Draw a map's graph, not its floor
+    #[arg(long, conflicts_with_all = ["whole", "product"])]
+    pub graph: bool,
     #[command(flatten)]
     pub output: Output,
     #[command(flatten)]
@@ -215,6 +274,9 @@ pub(super) struct Generate {
     /// The kind of arena
     #[arg(value_enum)]
     pub family: Family,
+    /// How many players, from 1 to 8
+    #[arg(long, value_name = "N", default_value_t = 2)]
+    pub players: usize,
     /// About how many nodes
     #[arg(long, value_name = "N", default_value_t = 20)]
     pub nodes: usize,

@@ -2,46 +2,64 @@
 
 use super::failure::Failure;
 use super::output::{print, tell};
-use crate::formats::common::problem::Severity;
-use crate::formats::common::rigour::Rigour;
-use crate::formats::origin::{Origin, Wishes};
+use crate::disk::Disk;
+use crate::explorer::actions::own_lessons::read_lesson;
+use crate::explorer::host::Origin;
+use crate::formats::common::{Rigour, Severity, Wishes};
+use crate::formats::read::{Reading, file_bytes};
 use crate::game::text::{counted, grouped, printable};
-use crate::game::{Arena, Game, Player};
-use crate::solve::report::structure::{Class, class_of};
+use crate::game::{Arena, Game};
+use crate::solve::{Class, Control, class_of};
+use itertools::Itertools;
 
 pub(super) fn check(origin: &Origin, wishes: &Wishes) -> Result<(), Failure> {
-    let reading = origin.read(Rigour::Check, wishes)?;
-    if !reading.warnings.is_empty() {
-        tell(&format_args!("{}\n", reading.warnings));
+    let (warnings, kind) = match (crate::disk::read(origin, Rigour::Check, wishes), origin) {
+        (Err(error), Origin::File(path)) if error.is_of_a_lesson() => {
+            let (lesson, warnings) =
+                read_lesson(&Disk::default(), path, file_bytes(path)?, Rigour::Check, &Control::default())??;
+            let questions = lesson.pages.iter().filter(|page| page.has_question()).count();
+            (
+                warnings,
+                format!("A lesson of {} with {}.", counted(lesson.pages.len(), "page"), counted(questions, "question")),
+            )
+        }
+        (reading, _) => {
+            let Reading { game, warnings } = reading?;
+            (
+                warnings,
+                std::iter::once(class(&game)).chain(game.about().conversion.iter().map(ToString::to_string)).join("\n"),
+            )
+        }
+    };
+    if !warnings.is_empty() {
+        tell(&format_args!("{warnings}\n"));
     }
-    let warnings = reading.warnings.count(Severity::Warning) + reading.warnings.count(Severity::Advice);
-    let conversion =
-        reading.game.about().conversion.as_ref().map(|conversion| format!("{conversion}\n")).unwrap_or_default();
-    print(format!(
-        "{}: no errors, {}.\n{}\n{conversion}",
-        printable(&origin.name()),
-        counted(warnings, "warning"),
-        class(&reading.game)
-    ))
+    let count = warnings.count(Severity::Warning) + warnings.count(Severity::Advice);
+    print(format!("{}: no errors, {}.\n{kind}\n", printable(&origin.name()), counted(count, "warning")))
 }
 
 fn class(game: &Game) -> String {
     match game {
         Game::Matrix(matrix) => {
-            let [rows, columns] = Player::BOTH.map(|player| grouped(matrix.strategies(player).len()));
-            format!("A {rows} × {columns} matrix of {}s.", matrix.sense.noun())
+            let counts = game.players().map(|player| grouped(matrix.strategies(player).len())).join(" × ");
+            format!("A {counts} matrix of {}s.", matrix.sense.noun())
         }
         Game::Arena(arena) => {
             let graph = &arena.graph;
-            let weights = if Player::BOTH.into_iter().all(|player| graph.is_target_weighted(player)) {
+            let weights = if game.players().all(|player| graph.is_target_weighted(player)) {
                 "target-weighted"
             } else {
                 "edge-weighted"
             };
             format!(
-                "An arena of {} and {}: {weights}, {}.",
+                "An arena of {} and {}{}: {weights}, {}.",
                 counted(graph.node_count(), "node"),
                 counted(graph.move_count(), "move"),
+                if game.players().len() == 2 {
+                    String::new()
+                } else {
+                    format!(" for {}", counted(game.players().len(), "player"))
+                },
                 loops_in_words(arena)
             )
         }

@@ -11,27 +11,24 @@ use super::failure::Failure;
 use super::output::{print, tell};
 use super::progress::with_progress;
 use super::{check, json, text};
-use crate::explain::handout::handout;
-use crate::explain::step::Pace;
-use crate::explain::worksheet::worksheet;
+use crate::explain::steps::Pace;
+use crate::explorer::host::Origin;
+use crate::explorer::{Opening, Settings};
+use crate::export::{Export, export, handout, write};
 use crate::formats::catalogue::{self, Starter};
-use crate::formats::common::draft::{Word, player_named};
-use crate::formats::common::rigour::Rigour;
-use crate::formats::exercises::exercise;
-use crate::formats::export::{Export, export};
-use crate::formats::origin::Origin;
-use crate::formats::{Format, built_in, generate, parse, write};
+use crate::formats::common::{Rigour, Word, player_named};
+use crate::formats::{Format, built_in, generate, parse};
 use crate::game::Game;
 use crate::game::text::printable;
-use crate::solve::control::Control;
-use crate::solve::method::Method;
-use crate::solve::ranks::either::Ranks;
-use crate::solve::{Engine, Options, Solution, Status};
-use crate::tui::{self, Opening, Settings};
+use crate::solve::{Control, Engine, Method, Options, Ranks, Solution, Status};
+use crate::teach::Training;
+use crate::terminal;
 
 pub(super) fn run(arguments: Arguments) -> Result<(), Failure> {
     let Some(command) = arguments.command else {
-        let opening = arguments.file.map_or(Opening::Picker, |file| Opening::Game(Origin::of(&file), arguments.wishes));
+        let opening = arguments
+            .file
+            .map_or(Opening::Picker, |file| Opening::Game(crate::disk::origin_of(&file), arguments.reading.wishes()));
         return explore(opening, Some(arguments.steps), arguments.look);
     };
     match command {
@@ -40,20 +37,17 @@ pub(super) fn run(arguments: Arguments) -> Result<(), Failure> {
             let control = Control::new(request.size.max_size);
             super::vary::vary(&request, &load(&request.input, &control)?, &control)
         }
-        Command::Learn { lesson, look } => {
-            explore(lesson.map_or(Opening::Lessons, |number| Opening::Lesson(usize::from(number) - 1)), None, look)
-        }
-        Command::Practice { seed, level, worksheet: count, output, look } => {
-            let (seed, first) = (seed.unwrap_or_else(|| fastrand::u64(1..10_000)), level.first_exercise());
+        Command::Learn { lesson, look } => explore(lesson.unwrap_or(Opening::Lessons), None, look),
+        Command::Practice { seed, level, worksheet: count, paper, output, look } => {
+            // A small seed could be found by trying them all, and the key with it.
+            let seed =
+                seed.unwrap_or_else(|| if paper.key.is_some() { fastrand::u64(..) } else { fastrand::u64(1..10_000) });
             match count {
-                Some(count) => {
-                    let exercises = (first..).take(count.into()).map(|number| exercise(seed, number));
-                    output.deliver(&worksheet(seed, exercises.map(|exercise| (exercise.game, exercise.lesson)))?)
-                }
+                Some(count) => super::worksheet::worksheet(seed, level, count, &paper, &output),
                 None if output.output.is_some() => {
                     Err(Failure::Usage("only a worksheet is written to a file: add --worksheet".to_owned()))
                 }
-                None => explore(Opening::Practice { seed, number: first }, None, look),
+                None => explore(Opening::Practice(Training::new(seed, 0, level)), None, look),
             }
         }
         Command::Explain { every_step, input, steps, output } => {
@@ -64,18 +58,24 @@ pub(super) fn run(arguments: Arguments) -> Result<(), Failure> {
             output.deliver(&text)?;
             limit.map_or(Ok(()), |limit| Err(limit.into()))
         }
-        Command::Check(input) => check::check(&Origin::of(&input.file), &input.wishes),
+        Command::Check(input) => check::check(&crate::disk::origin_of(&input.file), &input.reading.wishes()),
         Command::Export(request) => export_to(&request),
         Command::New { kind, file, force } => {
             let name = printable(&shlex::try_quote(&file.to_string_lossy()).unwrap_or_default());
             start_file(kind, &Output { output: Some(file), force })?;
-            tell(&format_args!(
-                "Next, run `regret {name}` to explore it; each save reloads it. `regret solve {name}` prints the answer."
-            ));
+            tell(&if matches!(kind, Starter::Lesson) {
+                format!(
+                    "Next, run `regret learn {name}` to take it; each save reloads it. `regret check {name}` lists its mistakes."
+                )
+            } else {
+                format!(
+                    "Next, run `regret {name}` to explore it; each save reloads it. `regret solve {name}` prints the answer."
+                )
+            });
             Ok(())
         }
         Command::Generate(request) => {
-            let arena = generate(request.family, request.nodes, request.max_cost, request.seed)?;
+            let arena = generate(request.family, request.players, request.nodes, request.max_cost, request.seed)?;
             let format = request.format.or(request.output.format()).unwrap_or(Format::Yaml);
             request.output.deliver(&write(&Game::Arena(arena), format)?)
         }
@@ -101,7 +101,9 @@ impl Steps {
 
 fn load(input: &GameFile, control: &Control) -> Result<Game, Failure> {
     control.begin("reading the game");
-    let reading = with_progress(control, || Origin::of(&input.file).read(Rigour::Load, &input.wishes))?;
+    let reading = with_progress(control, || {
+        crate::disk::read(&crate::disk::origin_of(&input.file), Rigour::Load, &input.reading.wishes())
+    })?;
     if !reading.warnings.is_empty() {
         tell(&reading.warnings);
     }
@@ -114,20 +116,20 @@ fn explore(opening: Opening, steps: Option<Steps>, look: Look) -> Result<(), Fai
     };
     if !std::io::stdout().is_terminal() || std::env::var_os("TERM").is_some_and(|term| term == "dumb") {
         if let Opening::Game(origin @ Origin::File(_), wishes) = &opening {
-            origin.read(Rigour::Load, wishes)?;
+            crate::disk::read(origin, Rigour::Load, wishes)?;
         }
         return Err(no_terminal(""));
     }
     let settings = Settings {
-        ascii: look.ascii || tui::is_locale_narrow(),
-        colour: std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty()),
+        ascii: look.ascii || terminal::conventions::is_locale_narrow(),
+        colours: terminal::conventions::colours(),
         method: steps.map(Steps::method).unwrap_or_default(),
         max_size: steps.map_or(Control::DEFAULT_LIMIT, |steps| steps.size.max_size),
     };
-    tui::run(opening, settings).map_err(|error| match error {
-        error @ tui::Error::Keyboard(_) => Failure::Input(error.to_string()),
-        tui::Error::Game(error) => error.into(),
-        tui::Error::Terminal(error) => no_terminal(&format!(" ({error})")),
+    terminal::run(opening, settings).map_err(|error| match error {
+        error @ terminal::Error::Keyboard(_) => Failure::Input(error.to_string()),
+        terminal::Error::Game(error) => error.into(),
+        terminal::Error::Terminal(error) => no_terminal(&format!(" ({error})")),
     })
 }
 
@@ -163,8 +165,10 @@ fn export_to(request: &arguments::ExportRequest) -> Result<(), Failure> {
             Format::EXTENSIONS
         )));
     };
-    if (request.product.is_some() || request.rank.is_some() || request.whole) && !format.is_picture() {
-        return Err(Failure::Usage("--rank, --product and --whole make pictures: choose dot, svg or tikz".to_owned()));
+    if (request.product.is_some() || request.rank.is_some() || request.whole || request.graph) && !format.is_picture() {
+        return Err(Failure::Usage(
+            "--rank, --product, --graph and --whole make pictures: choose dot, svg or tikz".to_owned(),
+        ));
     }
     let control = Control::new(request.size.max_size);
     let game = load(&request.input, &control)?;
@@ -172,29 +176,25 @@ fn export_to(request: &arguments::ExportRequest) -> Result<(), Failure> {
     if let Some(note) = &game.about().conversion {
         tell(note);
     }
-    let what = match (&request.product, request.rank) {
-        (Some(name), rank) => {
-            let player = player_named(game.about(), &Word::unplaced(name));
-            Export::Product(
-                rank.unwrap_or(1),
-                player.map_err(|problem| Failure::Usage(format!("{}; {}", problem.cause, problem.mend)))?,
-            )
-        }
-        (None, Some(rank)) => Export::Rank(rank),
-        (None, None) => Export::Game,
-    };
-    let what = match what {
-        Export::Product(rank, player) if request.whole => Export::Whole(rank, Some(player)),
-        _ if request.whole => Export::Whole(request.rank.unwrap_or(0), None),
-        _ => what,
-    };
+    let product = request.product.as_ref().map(|name| player_named(game.about(), &Word::unplaced(name))).transpose();
+    let product = product.map_err(|problem| Failure::Usage(format!("{}; {}", problem.cause, problem.mend)))?;
+    let what =
+        if request.graph { Export::Graph(request.rank) } else { Export::asked(request.rank, product, request.whole) };
     let mut ranks = Ranks::plain(&game, &control);
-    request.output.deliver(&with_progress(&control, || export(&mut ranks, what, format))?)
+    let exported = with_progress(&control, || export(&mut ranks, what, format))?;
+    request.output.deliver(&exported.text)?;
+    if exported.is_too_wide {
+        tell(&"This picture is too wide to be read at a page's width. --whole draws one that fits.");
+    }
+    Ok(())
 }
 
 fn start_file(kind: Starter, output: &Output) -> Result<(), Failure> {
     match output.format().unwrap_or(Format::Yaml) {
         Format::Yaml => output.deliver(kind.text()),
+        _ if matches!(kind, Starter::Lesson) => {
+            Err(Failure::Usage("a lesson is YAML: end the name in .yaml".to_owned()))
+        }
         Format::Svg | Format::Tikz => {
             Err(Failure::Usage("a picture cannot be opened as a game: end the name in .yaml".to_owned()))
         }

@@ -1,10 +1,10 @@
 //! Why a command fails, and the exit status that says so.
 
-use crate::formats::export::ExportError;
-use crate::formats::save::SaveError;
+use crate::explorer::host::SaveError;
+use crate::explorer::with_mend;
+use crate::export::ExportError;
 use crate::formats::{ReadError, WriteError};
 use crate::solve::Limit;
-use crate::tui::with_mend;
 
 #[derive(Debug, thiserror::Error)]
 pub(super) enum Failure {

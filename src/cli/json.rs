@@ -3,55 +3,51 @@
 use itertools::Itertools;
 use serde_json::{Value, json};
 
-use crate::explain::rules::{Rule, rules};
+use crate::explain::prose::{Rule, rules};
+use crate::explorer::with_mend;
 use crate::formats::pretty_json;
 use crate::game::{Arena, Game, MoveId, Number, Player};
-use crate::solve::ranks::arena::ArenaRanks;
-use crate::solve::ranks::either::Ranks;
-use crate::solve::report::count::{Count, count_strategies};
-use crate::solve::{Solution, Status};
-use crate::tui::with_mend;
+use crate::solve::{ArenaRanks, Count, Ranks, Solution, Status};
 
 /// An integer of any size when whole, and otherwise an exact string.
 pub(super) fn number(number: &Number) -> String {
-    if number.fraction().is_some_and(num_rational::BigRational::is_integer) {
+    if number.fraction().is_some_and(crate::game::Exact::is_integer) {
         number.to_string()
     } else {
         format!("\"{number}\"")
     }
 }
 
-fn pair([first, second]: &[Number; 2]) -> String {
-    format!("[{}, {}]", number(first), number(second))
+fn list(numbers: &[Number]) -> String {
+    format!("[{}]", numbers.iter().map(number).format(", "))
 }
 
 /// `survivors` gives a matrix's for a rank counted from 1.
 pub(super) fn ranks<'a>(
-    regrets: impl Iterator<Item = &'a [Number; 2]>,
+    regrets: impl Iterator<Item = &'a [Number]>,
     survivors: impl Fn(usize) -> Option<Value>,
 ) -> String {
     let ranks = regrets.zip(1..).map(|(regrets, rank)| {
         let survivors = survivors(rank).map(|both| format!(", \"survivors\": {both}")).unwrap_or_default();
-        format!("{{\"regret\": {}{survivors}}}", pair(regrets))
+        format!("{{\"regret\": {}{survivors}}}", list(regrets))
     });
     format!("[{}]", ranks.format(", "))
 }
 
-pub(super) fn outcomes(pairs: Option<&[[Number; 2]]>) -> String {
-    pairs.map_or_else(|| "null".to_owned(), |pairs| format!("[{}]", pairs.iter().map(pair).format(", ")))
+pub(super) fn outcomes(pairs: Option<&[Vec<Number>]>) -> String {
+    pairs.map_or_else(
+        || "null".to_owned(),
+        |pairs| format!("[{}]", pairs.iter().map(|outcome| list(outcome)).format(", ")),
+    )
 }
 
 pub(super) fn status(status: &Status) -> (&'static str, Option<String>) {
-    match status {
-        Status::Stable => ("stable", None),
-        Status::CutShort => ("cut-short", None),
-        Status::Stopped(limit) => ("limit", Some(with_mend(limit))),
-    }
+    (status.word(), if let Status::Stopped(limit) = status { Some(with_mend(limit)) } else { None })
 }
 
 pub(super) fn report(game: &Game, solution: &Solution, most_rules: usize) -> String {
     let survivors =
-        |rank| Some(json!([solution.survivors(rank, Player::One)?, solution.survivors(rank, Player::Two)?]));
+        |rank| Some(json!(game.players().map(|player| solution.survivors(rank, player)).collect::<Option<Vec<_>>>()?));
     let (status, limit) = status(solution.status());
     let rank = solution.regrets().len();
     let strategy = |player| match &solution.ranks {
@@ -63,14 +59,14 @@ pub(super) fn report(game: &Game, solution: &Solution, most_rules: usize) -> Str
     };
     pretty_json(&[
         ("name", json!(game.name()).to_string()),
-        ("players", json!(Player::BOTH.map(|player| game.player_name(player))).to_string()),
+        ("players", json!(game.players().map(|player| game.player_name(player)).collect_vec()).to_string()),
         ("kind", json!(if matches!(game, Game::Arena(_)) { "arena" } else { "matrix" }).to_string()),
         ("terms", json!(game.sense().choose("costs", "payoffs")).to_string()),
         ("status", json!(status).to_string()),
         ("limit", json!(limit).to_string()),
         ("ranks", ranks(solution.regrets(), survivors)),
         ("outcomes", outcomes(solution.outcomes().as_deref())),
-        ("strategies", json!(Player::BOTH.map(strategy)).to_string()),
+        ("strategies", json!(game.players().map(strategy).collect_vec()).to_string()),
         ("note", json!(game.about().conversion).to_string()),
     ])
 }
@@ -91,7 +87,7 @@ fn on_arena(ranks: &ArenaRanks, rank: usize, player: Player, most: usize) -> Val
     let arena = &ranks.solver.arena;
     let survivors = ranks.solver.stages.get(rank);
     let survivors = survivors.as_deref();
-    let count = survivors.map(|stage| match count_strategies(stage, player) {
+    let count = survivors.map(|stage| match stage.strategies(player) {
         Count::Exactly(count) => u64::try_from(count).map_or_else(|_| json!(count.to_string()), Value::from),
         Count::Vast => json!("vast"),
         Count::Unlimited => json!("inf"),

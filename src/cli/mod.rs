@@ -3,13 +3,16 @@
 mod arguments;
 mod check;
 mod commands;
+mod csv;
 mod failure;
 mod json;
 mod output;
 mod progress;
 mod text;
 mod vary;
+mod worksheet;
 
+use std::ffi::OsString;
 use std::path::Path;
 use std::process::ExitCode;
 
@@ -18,24 +21,28 @@ use clap::{CommandFactory, Parser};
 use self::arguments::Arguments;
 use self::failure::Failure;
 use crate::formats::catalogue;
-use crate::formats::common::problem::{nearest, quoted};
+use crate::formats::common::{nearest, quoted};
 
 /// clap takes a misspelt command for the explorer's file, and then complains of the argument after it.
-fn misspelt_command(error: &clap::Error) -> Option<Failure> {
-    let word = std::env::args_os().nth(1)?.into_string().ok()?;
-    if !error.use_stderr() || word.starts_with('-') || Path::new(&word).exists() || catalogue::source(&word).is_some() {
+fn misspelt_command(error: &clap::Error, words: &[OsString]) -> Option<Failure> {
+    let word = words.get(1)?.to_str()?;
+    if !error.use_stderr() || word.starts_with('-') || Path::new(&word).exists() || catalogue::source(word).is_some() {
         return None;
     }
     let definition = Arguments::command();
-    let meant = nearest(&word, definition.get_subcommands().map(clap::Command::get_name))?;
-    (meant != word).then(|| Failure::Usage(format!("there is no command {}; did you mean `{meant}`?", quoted(&word))))
+    let meant = nearest(word, definition.get_subcommands().map(clap::Command::get_name))?;
+    (meant != word).then(|| Failure::Usage(format!("there is no command {}; did you mean `{meant}`?", quoted(word))))
 }
 
 /// Runs the `regret` program on the process's arguments.
 pub fn main() -> ExitCode {
-    let arguments = Arguments::try_parse().map_err(|error| misspelt_command(&error).unwrap_or_else(|| error.exit()));
-    let Err(failure) = arguments.and_then(commands::run) else { return ExitCode::SUCCESS };
-    let Some(status) = failure.exit_status() else { return ExitCode::SUCCESS };
-    output::tell(&failure);
-    ExitCode::from(status)
+    ExitCode::from(run(&std::env::args_os().collect::<Vec<_>>()))
+}
+
+/// Returns the exit status. The first word is the program's name.
+pub(crate) fn run(words: &[OsString]) -> u8 {
+    let arguments = Arguments::try_parse_from(words)
+        .map_err(|error| misspelt_command(&error, words).unwrap_or_else(|| error.exit()));
+    let Err(failure) = arguments.and_then(commands::run) else { return 0 };
+    failure.exit_status().inspect(|_| output::tell(&failure)).unwrap_or(0)
 }

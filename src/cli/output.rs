@@ -5,8 +5,9 @@ use std::io::{self, Write};
 
 use super::arguments::Output;
 use super::failure::Failure;
+use crate::disk::save;
+use crate::explorer::host::Existing;
 use crate::formats::Format;
-use crate::formats::save::{Existing, save};
 
 pub(super) fn print(text: impl AsRef<[u8]>) -> Result<(), Failure> {
     let mut out = io::stdout().lock();
@@ -23,10 +24,15 @@ pub(super) fn tell(message: &impl Display) {
 
 impl Output {
     pub(super) fn deliver(&self, text: &str) -> Result<(), Failure> {
-        match self.output.as_deref().filter(|path| path.as_os_str() != "-") {
+        match self.file() {
             None => print(text),
-            Some(path) => Ok(save(path, text, if self.force { Existing::Replace } else { Existing::Keep })?),
+            Some(path) => Ok(save(path, text.as_bytes(), if self.force { Existing::Replace } else { Existing::Keep })?),
         }
+    }
+
+    /// `None` for standard output.
+    pub(super) fn file(&self) -> Option<&std::path::Path> {
+        self.output.as_deref().filter(|path| path.as_os_str() != "-")
     }
 
     pub(super) fn format(&self) -> Option<Format> {

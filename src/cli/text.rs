@@ -2,21 +2,21 @@
 
 use itertools::Itertools;
 
-use crate::explain::inspector::{inspect, one_strategy_each};
-use crate::explain::page::{Block, Page};
-use crate::explain::words;
-use crate::game::text::{padded, width};
-use crate::game::{Game, Player};
-use crate::solve::ranks::either::Ranks;
-use crate::solve::{Solution, Status};
+use crate::explain::answers::{decision, inspect, one_strategy_each};
+use crate::explain::prose::{self, Block, Page};
+use crate::game::text::columns;
+use crate::game::words::number;
+use crate::game::{Game, Number};
+use crate::solve::{Ranks, Solution, Status};
 
 pub(super) fn report(game: &Game, solution: &mut Solution, most_rules: usize) -> String {
     let (about, rank) = (game.about(), solution.regrets().len());
     let mut parts = vec![about.title()];
     parts.extend(about.conversion.clone());
+    parts.extend(decision(&mut solution.ranks).ok().flatten().as_ref().map(plain));
     parts.push(regret_table(game, solution));
     parts.push(match (solution.status(), &solution.outcomes) {
-        (Status::Stable, Some(outcomes)) => format!("Rank {rank} is stable. {}", words::outcomes(game, outcomes)),
+        (Status::Stable, Some(outcomes)) => format!("Rank {rank} is stable. {}", prose::outcomes(game, outcomes)),
         (Status::Stopped(_), _) if rank == 0 => "A limit stopped the run before rank 1 was known.".to_owned(),
         (Status::Stopped(_), _) => format!("A limit stopped the run after rank {rank}. These regrets are exact."),
         _ => format!("Stopped after rank {rank}, as asked. Later ranks may lower the regrets."),
@@ -33,17 +33,12 @@ pub(super) fn report(game: &Game, solution: &mut Solution, most_rules: usize) ->
 }
 
 fn regret_table(game: &Game, solution: &Solution) -> String {
-    let [first, second] = Player::BOTH.map(|player| format!("{}'s regret", game.about().player(player)));
-    let ranks = solution
-        .regrets()
-        .zip(1..)
-        .map(|([first, second], rank)| [format!("{rank}"), words::number(first), words::number(second)]);
-    let rows: Vec<[String; 3]> = std::iter::once(["rank".to_owned(), first, second]).chain(ranks).collect();
-    let widest = |column: usize| rows.iter().map(|row| width(&row[column])).max().unwrap_or(0);
-    let (rank_width, first_width) = (widest(0), widest(1));
-    rows.iter()
-        .map(|[rank, first, second]| format!("{}  {}  {second}", padded(rank, rank_width), padded(first, first_width)))
-        .join("\n")
+    let head = game.deciders().iter().map(|player| format!("{}'s regret", game.about().player(player)));
+    let row = |(regrets, rank): (&[Number], usize)| {
+        std::iter::once(rank.to_string()).chain(regrets.iter().take(game.deciders().count()).map(number)).collect()
+    };
+    let rows = std::iter::once(std::iter::once("rank".to_owned()).chain(head).collect());
+    columns(&rows.chain(solution.regrets().zip(1..).map(row)).collect_vec()).join("\n")
 }
 
 fn plain(page: &Page) -> String {

@@ -2,7 +2,7 @@
 
 use super::figure::Figure;
 
-/// A smaller graph gets more tries, each few of them from a shuffled order.
+/// Divided by the number of links, this gives the number of tries at an order, within `TRIES`.
 const LINKS_IN_ALL_TRIES: usize = 1200;
 const TRIES: std::ops::RangeInclusive<usize> = 7..=40;
 const TRIES_PER_SHUFFLE: usize = 3;
@@ -10,7 +10,7 @@ const TRIES_PER_SHUFFLE: usize = 3;
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Content {
     Node(usize),
-    /// An edge on its way through. Its first holds its label.
+    /// The edge of this index, where it passes through a column. The edge's leftmost such item holds its label.
     Way(usize),
 }
 
@@ -48,6 +48,13 @@ pub(super) struct Columns {
     pub stacks: Vec<Vec<usize>>,
     /// Each edge's direction, and its links from left to right.
     pub edges: Vec<(Heading, std::ops::Range<usize>)>,
+}
+
+/// fastrand's own shuffle depends on the size of `usize`, so a web page would draw another picture.
+fn shuffle<T>(items: &mut [T], rng: &mut fastrand::Rng) {
+    for last in 1..items.len() {
+        items.swap(last, usize::try_from(rng.u64(..=last as u64)).unwrap_or(last));
+    }
 }
 
 impl Columns {
@@ -118,7 +125,7 @@ impl Columns {
         let mut rng = fastrand::Rng::with_seed(1);
         for attempt in 0..(LINKS_IN_ALL_TRIES / self.links.len().max(1)).clamp(*TRIES.start(), *TRIES.end()) {
             if attempt >= *TRIES.start() && attempt % TRIES_PER_SHUFFLE == 1 {
-                self.stacks.iter_mut().for_each(|stack| rng.shuffle(stack));
+                self.stacks.iter_mut().for_each(|stack| shuffle(stack, &mut rng));
                 self.number_places();
             }
             if attempt > 0 {

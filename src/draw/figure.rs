@@ -1,7 +1,8 @@
 //! A graph with its words, ready for a terminal or a file.
 
-use crate::game::{PerPlayer, Player};
-use crate::solve::report::fate::Fate;
+use crate::game::words::bracketed;
+use crate::game::{Player, PlayerSet};
+use crate::solve::Fate;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Figure {
@@ -14,12 +15,16 @@ pub(crate) struct Figure {
 
 /// All text here is already printable.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[expect(clippy::struct_excessive_bools, reason = "any of them can hold together")]
 pub(crate) struct Shape {
     pub name: String,
     /// `None` where there is no move to make.
     pub owner: Option<Player>,
-    pub target: PerPlayer<bool>,
+    /// `None` where it is nobody's.
+    pub target: Option<PlayerSet>,
     pub is_start: bool,
+    /// The name is a tuple, and has its brackets already.
+    pub is_tuple: bool,
     /// A product stops here, though the game goes on.
     pub is_cut: bool,
     /// No surviving play comes here.
@@ -29,14 +34,14 @@ pub(crate) struct Shape {
 }
 
 impl Shape {
-    /// Whose target this is, as the digits that follow a star: none for both.
-    pub fn target_digits(&self) -> Option<&'static str> {
-        match self.target.0 {
-            [true, true] => Some(""),
-            [true, false] => Some("1"),
-            [false, true] => Some("2"),
-            [false, false] => None,
-        }
+    /// The first two players' nodes are told by their outlines. Any other's name is put in her brackets.
+    pub fn marked_name(&self) -> String {
+        bracketed(&self.name, self.owner.filter(|&owner| owner > Player::TWO))
+    }
+    /// Whose target this is, as the digits that follow a star: none for all.
+    pub fn target_digits(&self) -> Option<String> {
+        let target = self.target?;
+        Some(target.iter().filter(|_| !target.is_everyone()).map(|player| player.number().to_string()).collect())
     }
 }
 

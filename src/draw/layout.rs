@@ -12,7 +12,23 @@ pub(crate) struct Point {
     pub y: usize,
 }
 
+#[cfg(feature = "explorer")]
+impl Point {
+    /// Every cell from the first corner to the last.
+    pub fn along(corners: &[Self]) -> impl Iterator<Item = Self> + '_ {
+        let towards = |from: usize, to: usize| from + usize::from(from < to) - usize::from(from > to);
+        let legs = corners.windows(2).flat_map(move |leg| {
+            let step = move |at: &Self| {
+                (*at != leg[1]).then(|| Self { x: towards(at.x, leg[1].x), y: towards(at.y, leg[1].y) })
+            };
+            std::iter::successors(Some(leg[0]), step).skip(1)
+        });
+        corners.first().copied().into_iter().chain(legs)
+    }
+}
+
 #[derive(Clone, Copy, Debug, Default)]
+#[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
 pub(crate) struct NodeBox {
     pub corner: Point,
     pub width: usize,
@@ -35,15 +51,9 @@ pub(crate) struct Route {
 
 impl Route {
     /// Every cell that the edge runs through, in order.
+    #[cfg(feature = "explorer")]
     pub fn cells(&self) -> impl Iterator<Item = Point> + '_ {
-        let towards = |from: usize, to: usize| from + usize::from(from < to) - usize::from(from > to);
-        let legs = self.points.windows(2).flat_map(move |leg| {
-            let step = move |at: &Point| {
-                (*at != leg[1]).then(|| Point { x: towards(at.x, leg[1].x), y: towards(at.y, leg[1].y) })
-            };
-            std::iter::successors(Some(leg[0]), step).skip(1)
-        });
-        self.points.first().copied().into_iter().chain(legs)
+        Point::along(&self.points)
     }
 }
 
@@ -185,7 +195,7 @@ mod tests {
 
     use super::*;
     use crate::draw::{Arrow, Shape};
-    use crate::solve::report::fate::Fate;
+    use crate::solve::Fate;
 
     fn random_figure(seed: u64) -> Figure {
         let mut rng = fastrand::Rng::with_seed(seed);

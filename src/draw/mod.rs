@@ -5,13 +5,24 @@
 
 mod channel;
 mod columns;
+mod diagram;
 mod figure;
 mod layout;
-pub(crate) mod overview;
-pub(crate) mod plot;
-pub(crate) mod real;
+mod overview;
+mod plot;
+mod real;
 mod rows;
 
+#[cfg(feature = "explorer")]
+pub(crate) use diagram::Connection;
+pub(crate) use diagram::Diagram;
 pub(crate) use figure::{Arrow, Figure, Shape};
 pub(crate) use layout::{Layout, NodeBox, Point, Route};
+pub(crate) use overview::Grain;
+#[cfg(feature = "explorer")]
+pub(crate) use overview::{Fitted, Growth};
+pub(crate) use plot::{CHARACTER_WIDTH, Colour, Element, Plot};
+#[cfg(feature = "explorer")]
+pub(crate) use real::level;
+pub(crate) use real::{real, rounded};
 pub(crate) use rows::Spacing;

@@ -1,7 +1,18 @@
 //! A picture as plain marks, for the vector formats. Lengths are in points, and y grows downward.
 
 use crate::game::{Coordinates, Player};
-use crate::solve::report::fate::Fate;
+use crate::solve::Fate;
+
+const PLAYERS: [[usize; 3]; Player::MOST] = [
+    [0, 114, 178],
+    [213, 94, 0],
+    [0, 138, 80],
+    [170, 68, 153],
+    [135, 135, 0],
+    [204, 51, 68],
+    [68, 128, 136],
+    [136, 85, 34],
+];
 
 /// About how wide a character of a plot's text is.
 pub(crate) const CHARACTER_WIDTH: f64 = 6.5;
@@ -41,13 +52,16 @@ pub(crate) struct Plot {
 }
 
 impl Colour {
+    /// Pale enough to lie behind text.
+    pub fn tint(self) -> [usize; 3] {
+        self.parts().map(|part| 255 - (255 - part) / 6)
+    }
     /// Red, green and blue.
     pub fn parts(self) -> [usize; 3] {
         match self {
             Self::Ink => [26; 3],
             Self::Faded => [160; 3],
-            Self::Of(Player::One) => [0, 114, 178],
-            Self::Of(Player::Two) => [213, 94, 0],
+            Self::Of(player) => PLAYERS[player.index()],
             Self::Deleted => [204, 0, 122],
             Self::Shade(depth) => {
                 [215.0, 165.0, 145.0].map(|span| super::real::rounded(255.0 - span * depth.clamp(0.0, 1.0)))

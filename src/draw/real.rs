@@ -12,6 +12,7 @@ pub(crate) fn rounded(number: f64) -> usize {
 }
 
 /// Which of `levels` equal parts of 0 to `highest` a value is in.
+#[cfg(feature = "explorer")]
 pub(crate) fn level(value: f64, highest: f64, levels: usize) -> usize {
     if highest > 0.0 { rounded(value / highest * real(levels) - 0.5).min(levels - 1) } else { 0 }
 }

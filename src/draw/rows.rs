@@ -5,6 +5,7 @@ use std::ops::Range;
 use super::columns::{Columns, Content, Heading};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
 pub(crate) enum Spacing {
     /// A node is bare text unless it needs several ports, which then lie on its border's rows too.
     Compact,

@@ -1,16 +1,19 @@
 //! Games made in code, with the checks that a file gets.
 
-use num_rational::BigRational;
+use itertools::Itertools;
 
-use super::common::draft::{Amount, Draft, Edge, Price, Word, check_cells};
-use super::common::problem::{Problem, Problems, ReadError, Span, quoted};
-use super::common::rigour::Rigour;
-use crate::game::{About, Arena, Matrix, Number, PerPlayer, Player, Sense};
+use super::common::{Draft, Edge, Price, Problem, Problems, ReadError, Rigour, Span, Word, check_cells, quoted};
+use crate::game::text::counted;
+use crate::game::{About, Amounts, Arena, Exact, Matrix, Number, PerPlayer, Player, Players, Sense};
 
-fn finite(numbers: &[Number; 2]) -> Result<PerPlayer<BigRational>, Problem> {
+fn finite(numbers: impl IntoIterator<Item = Number>, players: Players) -> Result<PerPlayer<Exact>, Problem> {
+    let miscounted =
+        || Problem::anywhere("the numbers are not one for each player", format!("give {}", players.count()));
     let infinite =
         || Problem::anywhere("a cost or a payoff is infinite", "give a finite number, or leave the move out");
-    PerPlayer(numbers.each_ref().map(|number| number.fraction().cloned().ok_or_else(infinite))).transpose()
+    let mut numbers = numbers.into_iter();
+    let all = players.try_each(|_| numbers.next().ok_or_else(miscounted)?.fraction().cloned().ok_or_else(infinite))?;
+    if numbers.next().is_some() { Err(miscounted()) } else { Ok(all) }
 }
 
 fn check_name(what: &str, name: &str, is_new: bool, problems: &mut Problems) {
@@ -22,31 +25,63 @@ fn check_name(what: &str, name: &str, is_new: bool, problems: &mut Problems) {
     }
 }
 
+/// The names that a builder has been given.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Naming {
+    pub game: String,
+    pub players: Option<Vec<String>>,
+}
+
+impl Naming {
+    fn new(game: &str, players: &[&str]) -> Self {
+        Self { game: game.to_owned(), players: Some(players.iter().map(|&name| name.to_owned()).collect()) }
+    }
+
+    pub fn about(&self, count: usize) -> Result<About, Problem> {
+        let mend = format!("give it 1 to {} players", Player::MOST);
+        let players =
+            Players::new(count).ok_or_else(|| Problem::anywhere(format!("the game has {count} players"), mend))?;
+        let mut about = About { name: self.game.clone(), ..About::unnamed(players) };
+        match &self.players {
+            Some(names) if names.len() == count => about.players = names.iter().cloned().collect(),
+            Some(names) => {
+                return Err(Problem::anywhere(
+                    format!("{} are named, of {count}", counted(names.len(), "player")),
+                    "name each one",
+                ));
+            }
+            None => {}
+        }
+        Ok(about)
+    }
+}
+
 #[derive(Clone, Debug)]
 struct PlannedMove {
     ends: [String; 2],
-    numbers: Option<(Sense, [Number; 2])>,
+    numbers: Option<(Sense, Vec<Number>)>,
     label: String,
 }
 
-/// Builds an [`Arena`], in any order. The crate's front page has an example.
-#[derive(Clone, Debug, Default)]
+/// Builds an [`Arena`], in any order. The module's page has an example.
+#[derive(Clone, Debug)]
 pub struct ArenaBuilder {
-    about: About,
+    players: usize,
+    naming: Naming,
     nodes: Vec<(String, Player)>,
     targets: Vec<(String, Vec<Player>)>,
     moves: Vec<PlannedMove>,
 }
 
 impl ArenaBuilder {
-    /// With no nodes.
-    pub fn new() -> Self {
-        Self::default()
+    /// For this many players, with no nodes.
+    pub fn new(players: usize) -> Self {
+        Self { players, naming: Naming::default(), nodes: Vec::new(), targets: Vec::new(), moves: Vec::new() }
     }
 
     /// Names the game and its players.
-    pub fn names(&mut self, game: &str, players: [&str; 2]) -> &mut Self {
-        (self.about.name, self.about.players) = (game.to_owned(), PerPlayer(players.map(str::to_owned)));
+    pub fn names(&mut self, game: &str, players: &[&str]) -> &mut Self {
+        self.naming = Naming::new(game, players);
         self
     }
 
@@ -57,12 +92,12 @@ impl ArenaBuilder {
     }
 
     /// Makes a node a target of these players, and adds it if it is new.
-    pub fn target(&mut self, name: &str, players: &[Player]) -> &mut Self {
-        self.targets.push((name.to_owned(), players.to_vec()));
+    pub fn target(&mut self, name: &str, players: impl IntoIterator<Item = Player>) -> &mut Self {
+        self.targets.push((name.to_owned(), players.into_iter().collect()));
         self
     }
 
-    fn add(&mut self, from: &str, to: &str, numbers: Option<(Sense, [Number; 2])>) -> &mut Self {
+    fn add(&mut self, from: &str, to: &str, numbers: Option<(Sense, Vec<Number>)>) -> &mut Self {
         self.moves.push(PlannedMove { ends: [from, to].map(str::to_owned), numbers, label: String::new() });
         self
     }
@@ -73,13 +108,13 @@ impl ArenaBuilder {
     }
 
     /// Adds a move with each player's cost.
-    pub fn cost(&mut self, from: &str, to: &str, costs: [impl Into<Number>; 2]) -> &mut Self {
-        self.add(from, to, Some((Sense::Costs, costs.map(Into::into))))
+    pub fn cost(&mut self, from: &str, to: &str, costs: impl IntoIterator<Item = impl Into<Number>>) -> &mut Self {
+        self.add(from, to, Some((Sense::Costs, costs.into_iter().map_into().collect())))
     }
 
     /// Adds a move that ends the game, with each player's payoff.
-    pub fn payoff(&mut self, from: &str, to: &str, payoffs: [impl Into<Number>; 2]) -> &mut Self {
-        self.add(from, to, Some((Sense::Payoffs, payoffs.map(Into::into))))
+    pub fn payoff(&mut self, from: &str, to: &str, payoffs: impl IntoIterator<Item = impl Into<Number>>) -> &mut Self {
+        self.add(from, to, Some((Sense::Payoffs, payoffs.into_iter().map_into().collect())))
     }
 
     /// Labels the move that was added last, if there is one.
@@ -94,23 +129,30 @@ impl ArenaBuilder {
     ///
     /// # Errors
     ///
-    /// For whatever would be a mistake in a file, such as an unknown node or a negative cost.
+    /// For whatever would be a mistake in a file, such as an unknown node or player, or a negative cost.
     pub fn build(&self, start: &str) -> Result<Arena, ReadError> {
-        let (mut draft, mut problems) = (Draft::new(self.about.clone()), Problems::default());
+        let about = self.naming.about(self.players).map_err(|problem| ReadError::new("the arena", problem))?;
+        let (players, mut draft, mut problems) = (about.players(), Draft::new(about), Problems::default());
+        let mut named = self.nodes.iter().map(|node| &node.1).chain(self.targets.iter().flat_map(|target| &target.1));
+        if let Some(stranger) = named.find(|&&player| !players.contains(player)) {
+            let cause = format!("there is no player {} in a game of {}", stranger.number(), players.count());
+            return Err(ReadError::new("the arena", Problem::anywhere(cause, "give the game more players")));
+        }
         for (name, owner) in &self.nodes {
             let (node, is_new) = draft.declare(&Word::unplaced(name));
             check_name("node", name, is_new, &mut problems);
             draft.set_owner(node, Some(*owner));
         }
-        for (name, players) in &self.targets {
+        for (name, arriving) in &self.targets {
             check_name("node", name, true, &mut problems);
             let (node, _) = draft.declare(&Word::unplaced(name));
-            draft.set_target(node, players);
+            draft.set_target(node, players.those(|player| arriving.contains(&player)));
         }
         for PlannedMove { ends, numbers, label } in &self.moves {
             let [from, to] = ends.each_ref().map(|end| draft.find(&Word::unplaced(end), &mut problems));
             let price = numbers.as_ref().map(|(sense, numbers)| {
-                Price { sense: *sense, amounts: finite(numbers)?.map(Amount::exact), at: Span::default() }.checked()
+                Price { sense: *sense, amounts: finite(numbers.iter().cloned(), players)?, at: Span::default() }
+                    .checked()
             });
             let price = price.transpose().map_err(|problem| {
                 problem.within(&format!("on the move from {} to {}", quoted(&ends[0]), quoted(&ends[1])))
@@ -124,47 +166,37 @@ impl ArenaBuilder {
     }
 }
 
-/// Builds a [`Matrix`] from a function of its rows and columns.
-///
-/// ```
-/// use regret::{MatrixBuilder, Number};
-///
-/// let table = [[[3, 3], [0, 4]], [[4, 0], [1, 1]]];
-/// let dilemma = MatrixBuilder::new(["keep", "cheat"], ["keep", "cheat"]).payoffs(|row, column| table[row][column])?;
-/// assert_eq!(dilemma.entry(1, 0), Some([4, 0].map(Number::from)));
-/// # Ok::<(), regret::ReadError>(())
-/// ```
+/// Builds a [`Matrix`] from a function of the players' choices. The module's page has an example.
 #[derive(Clone, Debug)]
 pub struct MatrixBuilder {
-    about: About,
-    strategies: PerPlayer<Vec<String>>,
+    pub(crate) naming: Naming,
+    strategies: Vec<Vec<String>>,
+    pub(crate) most_cells: usize,
 }
 
 impl MatrixBuilder {
-    /// With the names of Player 1's strategies, and of Player 2's.
-    pub fn new(
-        rows: impl IntoIterator<Item = impl ToString>,
-        columns: impl IntoIterator<Item = impl ToString>,
-    ) -> Self {
-        let strategies = [
-            rows.into_iter().map(|name| name.to_string()).collect(),
-            columns.into_iter().map(|name| name.to_string()).collect(),
-        ];
-        Self { about: About::default(), strategies: PerPlayer(strategies) }
+    /// With the names of each player's strategies.
+    pub fn new(choices: impl IntoIterator<Item = impl IntoIterator<Item = impl ToString>>) -> Self {
+        let strategies =
+            choices.into_iter().map(|own| own.into_iter().map(|name| name.to_string()).collect()).collect();
+        Self { naming: Naming::default(), strategies, most_cells: Matrix::MOST_COMPUTED_CELLS }
     }
 
     /// Names the game and its players.
-    pub fn names(&mut self, game: &str, players: [&str; 2]) -> &mut Self {
-        (self.about.name, self.about.players) = (game.to_owned(), PerPlayer(players.map(str::to_owned)));
+    pub fn names(&mut self, game: &str, players: &[&str]) -> &mut Self {
+        self.naming = Naming::new(game, players);
         self
     }
 
-    /// The matrix with these costs in each row and column, counted from 0.
+    /// The matrix in which each player has her cost from `cell`, given each player's choice counted from 0.
     ///
     /// # Errors
     ///
-    /// If a player has no strategy or two of one name, if a number is infinite, or past a million cells.
-    pub fn costs<N: Into<Number>>(&self, cell: impl FnMut(usize, usize) -> [N; 2]) -> Result<Matrix, ReadError> {
+    /// If a player has no strategy or two of one name, if a number is infinite or missing, or past ten million cells.
+    pub fn costs<C: IntoIterator<Item: Into<Number>>>(
+        &self,
+        cell: impl FnMut(&[usize]) -> C,
+    ) -> Result<Matrix, ReadError> {
         self.build(Sense::Costs, cell)
     }
 
@@ -173,33 +205,58 @@ impl MatrixBuilder {
     /// # Errors
     ///
     /// As for [`Self::costs`].
-    pub fn payoffs<N: Into<Number>>(&self, cell: impl FnMut(usize, usize) -> [N; 2]) -> Result<Matrix, ReadError> {
+    pub fn payoffs<C: IntoIterator<Item: Into<Number>>>(
+        &self,
+        cell: impl FnMut(&[usize]) -> C,
+    ) -> Result<Matrix, ReadError> {
         self.build(Sense::Payoffs, cell)
     }
 
-    fn build<N: Into<Number>>(
+    fn build<C: IntoIterator<Item: Into<Number>>>(
         &self,
         sense: Sense,
-        mut cell: impl FnMut(usize, usize) -> [N; 2],
+        mut cell: impl FnMut(&[usize]) -> C,
     ) -> Result<Matrix, ReadError> {
-        let (mut problems, [rows, columns]) = (Problems::default(), self.strategies.0.each_ref().map(Vec::len));
-        for names in &self.strategies.0 {
+        let counts = self.strategies.iter().map(Vec::len).collect_vec();
+        self.with_amounts(sense, |players, cells| {
+            let (mut amounts, mut picks) = (players.each(|_| Amounts::with_room_for(cells)), vec![0; counts.len()]);
+            for _ in 0..cells {
+                let numbers = finite(cell(&picks).into_iter().map_into(), players).map_err(|problem| {
+                    problem.within(&match picks[..] {
+                        [row, column] => format!("in row {row} and column {column}"),
+                        _ => format!("where the choices are {picks:?}"),
+                    })
+                })?;
+                players.iter().for_each(|player| amounts[player].push(numbers[player].clone()));
+                Matrix::next_picks(&mut picks, &counts);
+            }
+            Ok(amounts)
+        })
+    }
+
+    /// `fill` is given the players and the number of cells, once the shape has been checked.
+    pub(crate) fn with_amounts(
+        &self,
+        sense: Sense,
+        fill: impl FnOnce(Players, usize) -> Result<PerPlayer<Amounts>, Problem>,
+    ) -> Result<Matrix, ReadError> {
+        let (mut problems, counts) = (Problems::default(), self.strategies.iter().map(Vec::len).collect_vec());
+        for names in &self.strategies {
             let mut seen = rustc_hash::FxHashSet::default();
             for name in names {
                 check_name("strategy", name, seen.insert(name), &mut problems);
             }
         }
-        if rows == 0 || columns == 0 {
+        if counts.contains(&0) {
             problems.add(Problem::anywhere("a player has no strategy", "give each at least one"));
         }
-        let at = |(row, column)| {
-            finite(&cell(row, column).map(Into::into))
-                .map_err(|problem| problem.within(&format!("in row {row} and column {column}")))
-        };
-        let cells = check_cells(rows, columns, Span::default())
-            .and_then(|()| itertools::iproduct!(0..rows, 0..columns).map(at).collect());
-        match problems.keep(cells).filter(|_| !problems.has_errors()) {
-            Some(cells) => Ok(Matrix::new(self.about.clone(), sense, self.strategies.clone(), cells)),
+        let filled = self.naming.about(counts.len()).and_then(|about| {
+            Ok((fill(about.players(), check_cells(&counts, self.most_cells, Span::default())?)?, about))
+        });
+        match problems.keep(filled).filter(|_| !problems.has_errors()) {
+            Some((amounts, about)) => {
+                Ok(Matrix::of_amounts(about, sense, self.strategies.iter().cloned().collect(), amounts))
+            }
             None => Err(ReadError(problems.report("the matrix", ""))),
         }
     }

@@ -33,14 +33,20 @@ pub(crate) const GAMES: &[(&str, &str)] = games![
     "crossroads",
     "toll-lane",
     "after-you",
+    "weakest-link",
+    "two-thirds",
+    "volunteers",
+    "junction",
 ];
 
 /// A commented arena to start from.
+#[cfg(feature = "tui")]
 pub(crate) const STARTER: &str = include_str!("../../assets/starters/arena.yaml");
 
 /// The ways in which a file can give a game.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "tui", derive(clap::ValueEnum))]
+#[cfg(feature = "tui")]
 pub(crate) enum Starter {
     /// An arena with its moves listed
     Arena,
@@ -50,12 +56,16 @@ pub(crate) enum Starter {
     Rules,
     /// Two walkers on a map
     Map,
+    /// A lesson on a game of its own
+    Lesson,
 }
 
+#[cfg(feature = "tui")]
 impl Starter {
     pub fn text(self) -> &'static str {
         match self {
             Self::Arena => STARTER,
+            Self::Lesson => include_str!("../../assets/starters/lesson.yaml"),
             Self::Matrix => include_str!("../../assets/starters/matrix.yaml"),
             Self::Rules => include_str!("../../assets/starters/rules.yaml"),
             Self::Map => include_str!("../../assets/starters/map.yaml"),

@@ -2,12 +2,10 @@
 
 use fastrand::Rng;
 
-use super::common::draft::{Amount, Draft, Edge, Price, Word};
-use super::common::problem::{Problem, Problems, ReadError, Span};
-use super::common::rigour::Rigour;
-use crate::game::{About, Arena, NodeId, PerPlayer, Player, Sense};
+use super::common::{Draft, Edge, Price, Problem, Problems, ReadError, Rigour, Span, Word};
+use crate::game::{About, Arena, Exact, NodeId, Player, Players, Sense};
 
-/// A family of arenas. In all of them both players have the same targets, and Player 1 can force her arrival.
+/// A family of arenas. In all of them the players have the same targets, and Player 1 can force her arrival.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "tui", derive(clap::ValueEnum))]
 #[non_exhaustive]
@@ -35,14 +33,29 @@ const REACH: usize = 8;
 ///
 /// # Errors
 ///
-/// If `nodes` is not between 2 and 20 million, or if the costs are 0 or could overflow.
-pub fn generate(family: Family, nodes: usize, highest_cost: u64, seed: u64) -> Result<Arena, ReadError> {
+/// If `nodes` is not between 2 and 20 million, if the costs are 0 or could overflow, or if there cannot be so many
+/// players: a knapsack takes 2 to 8, and the others 1 to 8.
+pub fn generate(
+    family: Family,
+    players: usize,
+    nodes: usize,
+    highest_cost: u64,
+    seed: u64,
+) -> Result<Arena, ReadError> {
     let title = format!("{family:?}").to_lowercase();
     if !(2..=MOST_NODES).contains(&nodes) || highest_cost == 0 {
         let mend = "ask for 2 to 20,000,000 nodes, and a highest cost of 1 or more";
         return Err(ReadError::new(&title, Problem::anywhere("there is no such arena", mend)));
     }
-    let draft = Draft::new(About { name: format!("{title}-{nodes}"), ..About::default() });
+    let players = Players::new(players)
+        .filter(|&players| family != Family::Knapsack || players != Players::ONE)
+        .ok_or_else(|| {
+            ReadError::new(
+                &title,
+                Problem::anywhere("there is no such arena", "ask for 1 to 8 players, and for a knapsack 2 or more"),
+            )
+        })?;
+    let draft = Draft::new(About { name: format!("{title}-{nodes}"), ..About::unnamed(players) });
     let mut generator = Generator { draft, rng: Rng::with_seed(seed), highest_cost };
     match family {
         Family::Centipede => generator.centipede(nodes),
@@ -64,26 +77,27 @@ struct Generator {
 }
 
 impl Generator {
-    /// Player 1 owns the nodes whose turn is even.
+    /// The players own the nodes by turns, from Player 1 at turn 0.
     fn declare(&mut self, nodes: usize, turn: impl Fn(usize) -> usize, is_target: impl Fn(usize) -> bool) {
         for index in 0..nodes {
             let (node, _) = self.draft.declare(&Word::unplaced(format!("n{index}")));
-            self.draft.set_owner(node, Some(Player::BOTH[turn(index) % 2]));
+            self.draft.set_owner(node, Some(Player::ALL[turn(index) % self.draft.players().count()]));
             if is_target(index) {
-                self.draft.set_target(node, &Player::BOTH);
+                self.draft.set_target(node, self.draft.players().everyone());
             }
         }
     }
 
-    fn add(&mut self, from: usize, to: usize, costs: [u64; 2]) {
-        let price =
-            Some(Price { sense: Sense::Costs, amounts: PerPlayer(costs.map(Amount::Whole)), at: Span::default() });
+    /// A player past the end of `costs` pays nothing.
+    fn add(&mut self, from: usize, to: usize, costs: &[u64]) {
+        let amounts = self.draft.players().each(|player| Exact::count(costs.get(player.index()).copied().unwrap_or(0)));
+        let price = Some(Price { sense: Sense::Costs, amounts, at: Span::default() });
         self.draft.add_edge(Edge { from: NodeId::new(from), to: NodeId::new(to), price }, "");
     }
 
     fn add_at_random_cost(&mut self, from: usize, to: usize) {
-        let costs = [(); 2].map(|()| self.rng.u64(1..=self.highest_cost));
-        self.add(from, to, costs);
+        let costs = self.draft.players().each(|_| self.rng.u64(1..=self.highest_cost));
+        self.add(from, to, &costs);
     }
 
     /// Draws 64 bits on every platform, so that a seed means the same everywhere.
@@ -96,10 +110,15 @@ impl Generator {
         self.declare(nodes, |index| index, |index| index == end);
         for round in 0..end {
             if round + 1 < end {
-                self.add(round, round + 1, [0, 0]);
+                self.add(round, round + 1, &[0, 0]);
             }
             let stopper = (end - round) as u64;
-            self.add(round, end, if round % 2 == 0 { [stopper, stopper + 2] } else { [stopper + 2, stopper] });
+            let players = self.draft.players();
+            self.add(
+                round,
+                end,
+                &players.each(|player| if player.index() == round % players.count() { stopper } else { stopper + 2 }),
+            );
         }
     }
 
@@ -114,8 +133,11 @@ impl Generator {
         let turn = |index| index / side + index % side;
         self.declare(side * side, turn, |index| index == side * side - 1);
         for from in 0..side * side - 1 {
-            let steps: &[(isize, isize)] =
-                if turn(from) % 2 == 0 { &[(0, 1), (1, 0), (0, -1), (-1, 0)] } else { &[(0, 1), (1, 0), (1, 1)] };
+            let steps: &[(isize, isize)] = if turn(from) % self.draft.players().count() == 0 {
+                &[(0, 1), (1, 0), (0, -1), (-1, 0)]
+            } else {
+                &[(0, 1), (1, 0), (1, 1)]
+            };
             for &(down, right) in steps {
                 let shifted = |place: usize, by| place.checked_add_signed(by).filter(|&place| place < side);
                 if let (Some(row), Some(column)) = (shifted(from / side, down), shifted(from % side, right)) {
@@ -136,16 +158,16 @@ impl Generator {
         let (start, gadget, gamble, row) = (0, 1, 2, 3);
         let end = row + items.len();
         self.declare(end + 1, |index| usize::from(index == start || index == gamble), |index| index == end);
-        self.add(start, gadget, [0, worth.saturating_mul(3).saturating_add(1)]);
-        self.add(start, row, [0, 0]);
-        self.add(start, end, [0, worth]);
-        self.add(gadget, end, [capacity, 0]);
-        self.add(gadget, gamble, [0, 0]);
-        self.add(gamble, end, [0, 0]);
-        self.add(gamble, end, [2 * capacity, 0]);
+        self.add(start, gadget, &[0, worth.saturating_mul(3).saturating_add(1)]);
+        self.add(start, row, &[0, 0]);
+        self.add(start, end, &[0, worth]);
+        self.add(gadget, end, &[capacity, 0]);
+        self.add(gadget, gamble, &[0, 0]);
+        self.add(gamble, end, &[0, 0]);
+        self.add(gamble, end, &[2 * capacity, 0]);
         for (node, [weight, worth]) in (row..).zip(items) {
-            self.add(node, node + 1, [weight, 0]);
-            self.add(node, node + 1, [0, worth]);
+            self.add(node, node + 1, &[weight, 0]);
+            self.add(node, node + 1, &[0, worth]);
         }
     }
 
@@ -157,7 +179,7 @@ impl Generator {
                 let to = self.pick(from + 1, end.min(from + reach));
                 self.add_at_random_cost(from, to);
             }
-            if from % 2 == 0 && from > 0 {
+            if from % self.draft.players().count() == 0 && from > 0 {
                 let to = self.pick(from.saturating_sub(reach), from - 1);
                 self.add_at_random_cost(from, to);
             }

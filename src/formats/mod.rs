@@ -4,28 +4,24 @@ mod builders;
 pub(crate) mod catalogue;
 pub(crate) mod common;
 mod dot;
-pub(crate) mod exercises;
-pub(crate) mod export;
+#[cfg(feature = "explorer")]
+pub(crate) mod faithful;
 pub(crate) mod formula;
-mod gambit;
-mod game_file;
+pub(crate) mod gambit;
+pub(crate) mod game_file;
 mod generate;
-pub(crate) mod origin;
 pub(crate) mod parameters;
-mod picture;
 pub(crate) mod read;
 mod recognise;
-#[cfg(feature = "tui")]
-pub(crate) mod save;
 mod table;
-pub(crate) mod write;
 
+#[cfg(feature = "python")]
+pub(crate) use builders::Naming;
 pub use builders::{ArenaBuilder, MatrixBuilder};
 pub use catalogue::built_in;
-pub use common::format::{Format, WriteError};
-pub use common::problem::ReadError;
+pub use common::{Format, ReadError, WriteError};
+#[cfg(feature = "tui")]
 pub(crate) use game_file::write::pretty_json;
 pub use generate::{Family, generate};
 pub use parameters::with_parameters;
 pub use read::{load, parse};
-pub use write::write;

@@ -3,21 +3,21 @@
 use std::io::{self, Read};
 use std::path::Path;
 
-use super::common::decode::decode;
-use super::common::format::{Format, foreign};
-use super::common::problem::{Problem, Problems, ReadError, Report, Span, nearest, quoted};
-use super::common::rigour::Rigour;
+use super::common::{
+    Format, Kind, Problem, Problems, ReadError, Report, Rigour, Span, Wishes, decode, foreign, nearest, quoted,
+};
 use super::game_file::syntax::document::Syntax;
 use super::recognise::{begins_like_yaml, has_game_key, recognise};
 use super::{dot, gambit, game_file, table};
+use crate::game::Game;
 use crate::game::text::listed;
-use crate::game::{Game, Number};
 
 const MEBIBYTE: usize = 1 << 20;
 /// JSON is read in a few times its size. The YAML and DOT parsers take about thirty times theirs.
 const LARGEST_JSON: usize = 512 * MEBIBYTE;
 const LARGEST_OTHER: usize = 96 * MEBIBYTE;
 
+#[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
 pub(crate) struct Reading {
     pub game: Game,
     pub warnings: Report,
@@ -29,7 +29,7 @@ pub(crate) struct Reading {
 ///
 /// If the file cannot be read, is past a limit, or has mistakes.
 pub fn load(path: impl AsRef<Path>) -> Result<Game, ReadError> {
-    read_file(path.as_ref(), Rigour::Load, &[]).map(|reading| reading.game)
+    parse(file_bytes(path.as_ref())?, &path.as_ref().display().to_string())
 }
 
 /// Reads a game from a file's contents. The name appears in messages, and its extension hints at the format.
@@ -38,29 +38,23 @@ pub fn load(path: impl AsRef<Path>) -> Result<Game, ReadError> {
 ///
 /// If the contents are past a limit or have mistakes.
 pub fn parse(contents: impl Into<Vec<u8>>, name: &str) -> Result<Game, ReadError> {
-    read_bytes(contents.into(), name, Rigour::Load, &[]).map(|reading| reading.game)
+    read_bytes(contents.into(), name, Rigour::Load, &Wishes::default()).map(|reading| reading.game)
 }
 
-pub(crate) fn read_file(path: &Path, rigour: Rigour, set: &[(String, Number)]) -> Result<Reading, ReadError> {
+pub(crate) fn file_bytes(path: &Path) -> Result<Vec<u8>, ReadError> {
     let name = path.display().to_string();
     let file = std::fs::File::open(path).map_err(|error| unreadable(&name, &error))?;
     let size = file.metadata().map_or(0, |metadata| usize::try_from(metadata.len()).unwrap_or(usize::MAX));
-    read_stream(file, size, &name, rigour, set)
+    stream_bytes(file, size, &name)
 }
 
 /// `expected_size` is 0 where it is not known.
-pub(crate) fn read_stream(
-    stream: impl Read,
-    expected_size: usize,
-    name: &str,
-    rigour: Rigour,
-    set: &[(String, Number)],
-) -> Result<Reading, ReadError> {
+pub(crate) fn stream_bytes(stream: impl Read, expected_size: usize, name: &str) -> Result<Vec<u8>, ReadError> {
     let limit = size_limit(Format::of_path(Path::new(name)).unwrap_or(Format::Json));
     check_size(expected_size, limit).map_err(|problem| ReadError::new(name, problem))?;
     let mut bytes = Vec::with_capacity(expected_size);
     stream.take(limit as u64 + 1).read_to_end(&mut bytes).map_err(|error| unreadable(name, &error))?;
-    read_bytes(bytes, name, rigour, set)
+    Ok(bytes)
 }
 
 fn unreadable(name: &str, error: &io::Error) -> ReadError {
@@ -82,18 +76,14 @@ fn check_size(size: usize, limit: usize) -> Result<(), Problem> {
     ))
 }
 
-pub(crate) fn read_bytes(
-    bytes: Vec<u8>,
-    name: &str,
-    rigour: Rigour,
-    set: &[(String, Number)],
-) -> Result<Reading, ReadError> {
+pub(crate) fn read_bytes(bytes: Vec<u8>, name: &str, rigour: Rigour, wishes: &Wishes) -> Result<Reading, ReadError> {
     check_size(bytes.len(), LARGEST_JSON).map_err(|problem| ReadError::new(name, problem))?;
     let mut problems = Problems::default();
     let source = decode(bytes, &mut problems);
-    let game = if problems.has_errors() { Ok(None) } else { read_text(&source, name, rigour, set, &mut problems) };
+    let game = if problems.has_errors() { Ok(None) } else { read_text(&source, name, rigour, wishes, &mut problems) };
     let game = problems.keep(game).flatten();
-    for problem in game.iter().flat_map(|game| set.iter().filter_map(|(name, _)| unknown_parameter(game, name))) {
+    for problem in game.iter().flat_map(|game| wishes.set.iter().filter_map(|(name, _)| unknown_parameter(game, name)))
+    {
         problems.add(problem);
     }
     let game = game.filter(|_| !problems.has_errors());
@@ -119,7 +109,7 @@ fn read_text(
     source: &str,
     name: &str,
     rigour: Rigour,
-    set: &[(String, Number)],
+    wishes: &Wishes,
     problems: &mut Problems,
 ) -> Result<Option<Game>, Problem> {
     if source.lines().all(|line| line.trim().is_empty() || line.starts_with('#')) {
@@ -138,39 +128,41 @@ fn read_text(
     }
     let format = recognise(source, by_name);
     check_size(source.len(), size_limit(format))?;
-    match format {
-        Format::Efg => gambit::read_efg(source, problems).map(Some),
-        Format::Nfg => gambit::read_nfg(source).map(|matrix| Some(Game::Matrix(matrix))),
-        Format::Dot => Ok(dot::read(source, rigour, problems)?.map(Game::Arena)),
-        Format::Json => game_file::read(source, Syntax::Json, rigour, set, problems).or_else(|problem| {
+    let keys = |syntax, problems: &mut Problems| game_file::read(source, syntax, rigour, &wishes.set, problems);
+    let as_table =
+        |problems: &mut Problems| table::read(source, wishes, problems).map(|matrix| Some(Game::Matrix(matrix)));
+    let game = match format {
+        Format::Efg => Some(gambit::read_efg(source, problems)?),
+        Format::Nfg => Some(Game::Matrix(gambit::read_nfg(source)?)),
+        Format::Dot => dot::read(source, rigour, problems)?.map(Game::Arena),
+        Format::Json => keys(Syntax::Json, problems).or_else(|problem| {
             // Without a name to go by, what looks like JSON may be YAML in braces.
             let may_be_yaml = by_name.is_none() && source.len() <= LARGEST_OTHER;
-            may_be_yaml
-                .then(|| game_file::read(source, Syntax::Yaml, rigour, set, problems).ok())
-                .flatten()
-                .ok_or(problem)
-        }),
-        Format::Yaml => yaml_or_table(source, by_name.is_some(), rigour, set, problems),
-        Format::Svg | Format::Tikz => {
-            Err(Problem::anywhere("this is a picture, not a game", "open the file that it was exported from"))
+            may_be_yaml.then(|| keys(Syntax::Yaml, problems).ok()).flatten().ok_or(problem)
+        })?,
+        // What no other format claims. A text with none of a game's keys is not told of YAML's syntax.
+        Format::Yaml if by_name.is_none() && !has_game_key(source) && table::is_plainly_numbers(source) => {
+            return as_table(problems);
         }
+        Format::Yaml => match keys(Syntax::Yaml, problems) {
+            Ok(game) => game,
+            Err(problem) if by_name.is_some() && (begins_like_yaml(source) || has_game_key(source)) => {
+                return Err(problem);
+            }
+            // A table's title can look like a key.
+            Err(problem) if has_game_key(source) => {
+                return as_table(problems).map_err(|other| if other.kind == Kind::Opponent { other } else { problem });
+            }
+            Err(_) => return as_table(problems),
+        },
+        Format::Tikz if table::is_latex(source) => return as_table(problems),
+        Format::Svg | Format::Tikz => {
+            return Err(Problem::anywhere("this is a picture, not a game", "open the file that it was exported from"));
+        }
+    };
+    if game.is_some() && (wishes.as_costs || wishes.opponent.is_some()) {
+        let cause = "--costs and --opponent are only for a table, since other files say what their numbers are";
+        return Err(Problem::anywhere(cause, "read it as it is; under `matrix`, a file can name an `opponent`"));
     }
-}
-
-/// What no other format claims. A text with none of a game's keys is not told of YAML's syntax.
-fn yaml_or_table(
-    source: &str,
-    is_named_yaml: bool,
-    rigour: Rigour,
-    set: &[(String, Number)],
-    problems: &mut Problems,
-) -> Result<Option<Game>, Problem> {
-    let as_table = |problems: &mut Problems| table::read(source, problems).map(|matrix| Some(Game::Matrix(matrix)));
-    match game_file::read(source, Syntax::Yaml, rigour, set, problems) {
-        Err(problem) if is_named_yaml && (begins_like_yaml(source) || has_game_key(source)) => Err(problem),
-        // A table's title can look like a key.
-        Err(problem) if has_game_key(source) => as_table(problems).map_err(|_| problem),
-        Err(_) => as_table(problems),
-        game => game,
-    }
+    Ok(game)
 }

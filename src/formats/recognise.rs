@@ -1,6 +1,6 @@
 //! What a text looks like, before any parser has seen it.
 
-use super::common::format::Format;
+use super::common::Format;
 
 pub(super) fn begins_like_yaml(source: &str) -> bool {
     let line = first_line(source);

@@ -4,10 +4,12 @@ use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use super::number::Number;
-use super::player::{PerPlayer, Player};
+use super::per_player::PerPlayer;
+use super::player::{Player, Players};
 use super::text::{paragraph, shown};
 
 #[derive(Clone, Debug)]
+#[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
 pub(crate) struct About {
     pub name: String,
     pub description: String,
@@ -22,6 +24,7 @@ pub(crate) struct About {
 
 /// What has been done to a game since it was read, once a number has been typed in.
 #[derive(Clone, Debug, Default)]
+#[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
 pub(crate) struct Changes {
     /// The parameters that had been set by then.
     pub set: Vec<(String, Number)>,
@@ -42,8 +45,8 @@ pub(crate) struct Blueprint {
 /// How a game was made is no part of what it is.
 impl PartialEq for About {
     fn eq(&self, other: &Self) -> bool {
-        (&self.name, &self.description, &self.source, &self.players, &self.conversion)
-            == (&other.name, &other.description, &other.source, &other.players, &other.conversion)
+        (&self.name, &self.description, &self.source, &self.players)
+            == (&other.name, &other.description, &other.source, &other.players)
     }
 }
 
@@ -51,18 +54,50 @@ impl Eq for About {}
 
 impl Default for About {
     fn default() -> Self {
+        Self::unnamed(Players::TWO)
+    }
+}
+
+impl About {
+    pub fn unnamed(players: Players) -> Self {
         Self {
             name: String::new(),
             description: String::new(),
             source: String::new(),
-            players: PerPlayer::from_fn(|player| format!("Player {}", player.number())),
+            players: players.each(|player| format!("Player {}", player.number())),
             conversion: None,
             blueprint: None,
             changes: Changes::default(),
         }
     }
+
+    pub fn players(&self) -> Players {
+        self.players.players()
+    }
+
+    /// Each player's name as it is shown.
+    pub fn names(&self) -> impl ExactSizeIterator<Item = String> + Clone {
+        self.players().iter().map(|player| self.player(player))
+    }
+    pub fn parameters(&self) -> impl Iterator<Item = (&str, &Number)> {
+        self.blueprint.iter().flat_map(|blueprint| &blueprint.parameters).map(|(name, value)| (name.as_str(), value))
+    }
+
+    pub fn title(&self) -> String {
+        if self.name.is_empty() { "Untitled game".to_owned() } else { shown(&paragraph(&self.name)) }
+    }
+
+    pub fn player(&self, player: Player) -> String {
+        let name = shown(&self.players[player]);
+        if self.players().others(player).any(|other| name == shown(&self.players[other])) {
+            format!("{name} ({})", player.number())
+        } else {
+            name
+        }
+    }
 }
 
+#[cfg(feature = "explorer")]
 impl About {
     /// For a game whose numbers no longer follow from its file.
     pub fn edited(&self, place: usize) -> Self {
@@ -70,22 +105,27 @@ impl About {
         Self { blueprint: None, changes: Changes { set: self.set().to_vec(), typed }, ..self.clone() }
     }
 
+    /// Her opponent. Several are named as one, which takes the same verbs.
+    pub fn others(&self, player: Player) -> String {
+        if self.players() == Players::TWO {
+            self.player(Players::TWO.after(player))
+        } else {
+            "everyone else".to_owned()
+        }
+    }
+
+    /// The same, to begin a sentence with.
+    pub fn others_first(&self, player: Player) -> String {
+        if self.players() == Players::TWO { self.others(player) } else { "Everyone else".to_owned() }
+    }
+
     /// The parameters whose values replace the file's.
     pub fn set(&self) -> &[(String, Number)] {
         self.blueprint.as_ref().map_or(&self.changes.set, |blueprint| &blueprint.set)
     }
 
-    pub fn title(&self) -> String {
-        if self.name.is_empty() { "Untitled game".to_owned() } else { shown(&paragraph(&self.name)) }
-    }
-
     /// What to say before the first step.
     pub fn preface(&self) -> String {
         paragraph(&format!("{} {}", self.conversion.as_deref().unwrap_or_default(), self.description))
-    }
-
-    pub fn player(&self, player: Player) -> String {
-        let name = shown(&self.players[player]);
-        if name == shown(&self.players[player.opponent()]) { format!("{name} ({})", player.number()) } else { name }
     }
 }

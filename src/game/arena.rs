@@ -11,7 +11,8 @@ use super::graph::Graph;
 use super::ids::{MoveId, NodeId};
 use super::labels::Labels;
 use super::number::Number;
-use super::player::Player;
+use super::per_player::PerPlayer;
+use super::player::{Player, Players};
 use super::scale::{Scale, Sense};
 
 #[derive(Clone, Debug, Default)]
@@ -20,7 +21,7 @@ pub(crate) struct Names {
     pub labels: Labels,
 }
 
-/// A graph on which two players take turns, each paying for the moves made until she reaches one of her targets.
+/// A graph on which the players take turns, each paying for the moves made until she reaches one of her targets.
 ///
 /// Cloning is cheap. Methods panic if they are given a node or a move of another, larger arena.
 #[derive(Clone, Debug)]
@@ -33,6 +34,12 @@ pub struct Arena {
 }
 
 impl Arena {
+    /// Where a history from the start ends.
+    #[cfg(feature = "explorer")]
+    pub(crate) fn node_after(&self, history: &[MoveId]) -> NodeId {
+        history.last().map_or(self.start(), |&mv| self.ends(mv).1)
+    }
+
     /// Where every play begins.
     pub fn start(&self) -> NodeId {
         self.graph.start()
@@ -83,8 +90,16 @@ impl Arena {
         if self.has_amounts(mv) { self.scale.total(player, self.graph.cost(mv, player)) } else { Number::from(0) }
     }
 
+    pub(crate) fn players(&self) -> Players {
+        self.graph.players()
+    }
+
+    pub(crate) fn amounts(&self, mv: MoveId) -> PerPlayer<Number> {
+        self.players().each(|player| self.amount(mv, player))
+    }
+
     /// In a game of payoffs only the moves that end it carry numbers.
     pub(crate) fn has_amounts(&self, mv: MoveId) -> bool {
-        self.scale.sense == Sense::Costs || self.graph.kind(self.graph.head(mv)).target.both()
+        self.scale.sense == Sense::Costs || self.graph.kind(self.graph.head(mv)).target.is_everyone()
     }
 }

@@ -10,6 +10,8 @@ impl Cost {
     pub const ZERO: Self = Self(0);
     /// The most that a path without repeats may cost. Every graph is checked against it when it is built.
     pub const MOST: Self = Self(1_000_000_000_000_000_000);
+    /// What rounding aims for. The surviving plays of later ranks may repeat nodes, and so cost more than any path.
+    pub const ROOMY: Self = Self(Self::MOST.0 / 100);
     /// A finite regret so large that it rules out no move of bounded cost.
     pub const AMPLE: Self = Self(1 << 62);
     /// ω: the player arrives, but at no bounded cost.

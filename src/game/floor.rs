@@ -1,7 +1,7 @@
 //! The floor of a map, and where its walkers stand at each node.
 
 use super::ids::{NodeId, NodeMap};
-use super::player::{PerPlayer, Player};
+use super::player::{Player, Players};
 
 /// A step on a map. Its name is its move's label.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,15 +32,20 @@ impl Compass {
 
 /// A cell that is no wall, by its place in [`Floor::tiles`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct CellId(u16);
+pub(crate) struct CellId(std::num::NonZeroU16);
 
 impl CellId {
     pub fn new(index: usize) -> Self {
-        Self(u16::try_from(index).expect("a map's cells are counted as they are read"))
+        Self(
+            u16::try_from(index + 1)
+                .ok()
+                .and_then(std::num::NonZeroU16::new)
+                .expect("a map's cells are counted as they are read"),
+        )
     }
 
     pub fn index(self) -> usize {
-        self.0.into()
+        usize::from(self.0.get() - 1)
     }
 }
 
@@ -54,13 +59,20 @@ pub(crate) struct Tile {
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Stance {
-    /// `None` for a walker who has left by a goal.
-    pub walkers: PerPlayer<Option<CellId>>,
+    /// By the player's index. `None` for a walker who has left by a goal, or whom the map does not have.
+    pub walkers: [Option<CellId>; 4],
     pub mover: Player,
+}
+
+impl Stance {
+    pub fn cell(self, walker: Player) -> Option<CellId> {
+        self.walkers[walker.index()]
+    }
 }
 
 #[derive(Debug)]
 pub(crate) struct Floor {
+    pub walkers: Players,
     pub tiles: Vec<Tile>,
     /// In the order in which they were numbered.
     pub stances: NodeMap<Stance>,
@@ -69,13 +81,26 @@ pub(crate) struct Floor {
 }
 
 impl Floor {
-    pub fn new(tiles: Vec<Tile>) -> Self {
-        Self { nodes: vec![None; 2 * (tiles.len() + 1).pow(2)], tiles, stances: NodeMap::default() }
+    pub const MOST_WALKERS: usize = 4;
+
+    /// The sign of a walker's start.
+    pub fn start_sign(walker: Player) -> char {
+        ['a', 'b', 'c', 'd'][walker.index()]
+    }
+
+    pub fn goal_sign(walker: Player) -> char {
+        Self::start_sign(walker).to_ascii_uppercase()
+    }
+
+    pub fn new(tiles: Vec<Tile>, walkers: Players) -> Self {
+        let slots = walkers.iter().fold(walkers.count(), |slots, _| slots * (tiles.len() + 1));
+        Self { nodes: vec![None; slots], walkers, tiles, stances: NodeMap::default() }
     }
 
     fn slot(&self, stance: Stance) -> usize {
-        let [first, second] = stance.walkers.0.map(|cell| cell.map_or(self.tiles.len(), CellId::index));
-        2 * (first * (self.tiles.len() + 1) + second) + stance.mover.number() - 1
+        let places = self.walkers.iter().map(|walker| stance.cell(walker).map_or(self.tiles.len(), CellId::index));
+        places.fold(0, |slot, place| slot * (self.tiles.len() + 1) + place) * self.walkers.count()
+            + stance.mover.index()
     }
 
     /// A stance's node, which is added if it is new.
@@ -83,18 +108,23 @@ impl Floor {
         let slot = self.slot(stance);
         *self.nodes[slot].get_or_insert_with(|| self.stances.push(stance))
     }
+}
 
-    /// The node at which one walker stands elsewhere, and the other is held still.
+impl Floor {
+    /// The node at which one walker stands elsewhere, and the others are held still.
+    #[cfg(feature = "explorer")]
     pub fn moved(&self, node: NodeId, walker: Player, cell: CellId) -> Option<NodeId> {
         let mut stance = self.stances[node];
-        stance.walkers[walker] = Some(cell);
-        [stance.mover, stance.mover.opponent()]
-            .into_iter()
-            .find_map(|mover| self.nodes[self.slot(Stance { mover, ..stance })])
+        stance.walkers[walker.index()] = Some(cell);
+        let walkers = stance.walkers;
+        self.walkers
+            .in_turn_from(stance.mover)
+            .map(move |mover| self.slot(Stance { walkers, mover }))
+            .find_map(|slot| self.nodes[slot])
     }
 
     pub fn place(&self, node: NodeId, walker: Player) -> Option<(usize, usize)> {
-        self.stances[node].walkers[walker].map(|cell| self.tiles[cell.index()].place)
+        self.stances[node].cell(walker).map(|cell| self.tiles[cell.index()].place)
     }
 
     /// The columns and the rows.

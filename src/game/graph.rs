@@ -1,37 +1,36 @@
 //! The nameless graph that the solvers work on, with each node's moves stored side by side.
 
 use petgraph::graph::DiGraph;
+#[cfg(feature = "explorer")]
 use rustc_hash::FxHashMap;
 
 use super::cost::Cost;
 use super::ids::{MoveId, NodeId, NodeMap, compact};
-use super::player::{PerPlayer, Player};
+use super::player::{Player, PlayerSet, Players};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct NodeKind {
     pub owner: Player,
-    pub target: PerPlayer<bool>,
-}
-
-/// A graph's costs could add up past [`Cost::MOST`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Overflow {
-    /// The move that took the sum over.
-    pub at: MoveId,
+    pub target: PlayerSet,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Graph {
+    players: Players,
     start: NodeId,
     kinds: NodeMap<NodeKind>,
     /// Where each node's moves begin, and last where they all end.
     first_move: Vec<u32>,
     tails: Vec<NodeId>,
     heads: Vec<NodeId>,
-    costs: PerPlayer<Vec<Cost>>,
+    costs: [Vec<Cost>; Player::MOST],
 }
 
 impl Graph {
+    pub fn players(&self) -> Players {
+        self.players
+    }
+
     pub fn start(&self) -> NodeId {
         self.start
     }
@@ -83,6 +82,7 @@ impl Graph {
     }
 
     /// Whether the player's strategies can differ here, even if nothing is at stake any more.
+    #[cfg(feature = "explorer")]
     pub fn has_choice(&self, node: NodeId, player: Player) -> bool {
         self.owner(node) == player && self.moves(node).len() > 1
     }
@@ -96,7 +96,7 @@ impl Graph {
     }
 
     pub fn cost(&self, mv: MoveId, player: Player) -> Cost {
-        self.costs[player][mv.index()]
+        self.costs[player.index()][mv.index()]
     }
 
     /// Every node and some of the moves, for petgraph's algorithms.
@@ -124,15 +124,15 @@ pub(crate) struct GraphBuilder {
     first_move: Vec<u32>,
     tails: Vec<NodeId>,
     heads: Vec<NodeId>,
-    costs: PerPlayer<Vec<Cost>>,
+    costs: [Vec<Cost>; Player::MOST],
 }
 
 impl GraphBuilder {
-    pub fn with_room_for(moves: usize) -> Self {
+    pub fn with_room_for(moves: usize, players: Players) -> Self {
         Self {
             tails: Vec::with_capacity(moves),
             heads: Vec::with_capacity(moves),
-            costs: PerPlayer::from_fn(|_| Vec::with_capacity(moves)),
+            costs: Player::ALL.map(|player| Vec::with_capacity(if players.contains(player) { moves } else { 0 })),
             ..Self::default()
         }
     }
@@ -143,42 +143,23 @@ impl GraphBuilder {
     }
 
     /// Adds a move out of the latest node. Its head may be added later.
-    pub fn add_move(&mut self, head: NodeId, costs: PerPlayer<Cost>) -> MoveId {
+    pub fn add_move(&mut self, head: NodeId, cost: impl Fn(Player) -> Cost) -> MoveId {
         self.tails.push(NodeId::new(self.kinds.len() - 1));
         self.heads.push(head);
-        for player in Player::BOTH {
-            self.costs[player].push(costs[player]);
+        for player in self.kinds[NodeId::FIRST].target.players() {
+            self.costs[player.index()].push(cost(player));
         }
         MoveId::new(self.heads.len() - 1)
     }
 
-    pub fn finish(mut self, start: NodeId) -> Result<Graph, Overflow> {
+    /// The costs are not checked yet.
+    pub(super) fn into_graph(mut self, start: NodeId) -> Graph {
         self.first_move.push(compact(self.heads.len()));
         let Self { kinds, first_move, tails, heads, costs } = self;
-        let graph = Graph { start, kinds, first_move, tails, heads, costs };
-        for player in Player::BOTH {
-            check_dearest_path(&graph, player)?;
-        }
-        Ok(graph)
+        Graph { players: kinds[start].target.players(), start, kinds, first_move, tails, heads, costs }
     }
-}
-
-/// A path without repeats leaves each node once, so the nodes' dearest moves bound every sum the solvers form.
-fn check_dearest_path(graph: &Graph, player: Player) -> Result<(), Overflow> {
-    let costs = &graph.costs[player];
-    let dearest = costs.iter().max().and_then(|cost| cost.units()).unwrap_or(0);
-    if Cost::new(dearest.saturating_mul(graph.node_count() as u64)).is_some_and(|bound| bound <= Cost::MOST) {
-        return Ok(());
-    }
-    let mut total = Cost::ZERO;
-    for at in graph.nodes().filter_map(|node| graph.moves(node).max_by_key(|&mv| graph.cost(mv, player))) {
-        total = total + graph.cost(at, player);
-        if total > Cost::MOST {
-            return Err(Overflow { at });
-        }
-    }
-    Ok(())
 }
 
 /// The moves that a person insists on, by the arena's node.
+#[cfg(feature = "explorer")]
 pub(crate) type Pins = FxHashMap<NodeId, MoveId>;

@@ -2,54 +2,112 @@
 
 use std::sync::Arc;
 
-use num_rational::BigRational;
+use itertools::Itertools;
 
 use super::about::About;
+use super::amounts::Amounts;
+use super::exact::Exact;
 use super::number::Number;
-use super::player::{PerPlayer, Player};
+use super::opponent::Opponent;
+use super::per_player::PerPlayer;
+use super::player::{Player, Players};
 use super::scale::Sense;
 use super::separator::Separator;
 use super::text::shown;
 
-/// A row or a column: one strategy of one player.
+/// One strategy of one player: with two players, a row or a column.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) struct Line(pub usize);
 
-/// A game in which Player 1 picks a row and Player 2 a column, at the same time. Cloning is cheap.
+/// A strategy for each player. Cells are numbered with the last player's strategy changing fastest.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub(crate) struct Cell(pub usize);
+
+/// A strategy for each player but one. It is kept as the cell in which they meet her first strategy.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub(crate) struct Profile(pub Cell);
+
+/// A game in which each player picks one of her strategies, all at the same time. Cloning is cheap.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Matrix {
     pub(crate) about: About,
     pub(crate) sense: Sense,
     pub(crate) separator: Separator,
     strategies: Arc<PerPlayer<Vec<String>>>,
-    /// Row by row, in the file's own terms.
-    cells: Arc<Vec<PerPlayer<BigRational>>>,
+    /// How far apart two cells are that differ by one step in her strategy.
+    pub(crate) strides: PerPlayer<usize>,
+    /// By cell, in the file's own terms.
+    amounts: Arc<PerPlayer<Amounts>>,
 }
 
 impl Matrix {
-    /// The most cells that a matrix may have.
+    /// The most cells that a file may list, and the most that a formula or a program may make.
     pub(crate) const MOST_CELLS: usize = 1_000_000;
+    pub(crate) const MOST_COMPUTED_CELLS: usize = 10_000_000;
 
     pub(crate) fn new(
         about: About,
         sense: Sense,
         strategies: PerPlayer<Vec<String>>,
-        cells: Vec<PerPlayer<BigRational>>,
+        cells: Vec<PerPlayer<Exact>>,
     ) -> Self {
-        let expected = strategies[Player::One].len() * strategies[Player::Two].len();
-        assert!(expected > 0 && cells.len() == expected, "readers check a matrix's shape");
-        Self { about, sense, separator: separator(&cells), strategies: Arc::new(strategies), cells: Arc::new(cells) }
+        let mut amounts = strategies.players().each(|_| Amounts::with_room_for(cells.len()));
+        for cell in cells {
+            cell.players().iter().for_each(|player| amounts[player].push(cell[player].clone()));
+        }
+        Self::of_amounts(about, sense, strategies, amounts)
     }
 
-    /// The names of a player's strategies: the rows of Player 1, the columns of Player 2.
+    pub(crate) fn of_amounts(
+        about: About,
+        sense: Sense,
+        strategies: PerPlayer<Vec<String>>,
+        amounts: PerPlayer<Amounts>,
+    ) -> Self {
+        let cells: usize = strategies.iter().map(Vec::len).product();
+        assert!(cells > 0 && amounts.iter().all(|own| own.len() == cells), "readers check a matrix's shape");
+        let strides =
+            strategies.players().each(|player| strategies.iter().skip(player.number()).map(Vec::len).product());
+        let separator = Separator::for_numbers(amounts.iter().flat_map(Amounts::finest));
+        Self { about, sense, separator, strategies: Arc::new(strategies), strides, amounts: Arc::new(amounts) }
+    }
+
+    /// Goes on to the next cell's choices, given how many each player has. As on an odometer, the last changes fastest.
+    pub(crate) fn next_picks(picks: &mut [usize], counts: &[usize]) {
+        for (pick, &count) in picks.iter_mut().zip(counts).rev() {
+            *pick = if *pick + 1 == count { 0 } else { *pick + 1 };
+            if *pick > 0 {
+                break;
+            }
+        }
+    }
+
+    /// For cells that [`Opponent::complete`] has made.
+    pub(crate) fn against(mut self, opponent: Opponent) -> Self {
+        if opponent == Opponent::Nature {
+            self.separator = Separator::Alone;
+            if self.about.players[Player::TWO] == About::default().players[Player::TWO] {
+                Opponent::NATURE.clone_into(&mut self.about.players[Player::TWO]);
+            }
+        }
+        self
+    }
+
+    /// Whether Player 2 gets nothing, and only stands for what Player 1 cannot know.
+    pub(crate) fn is_against_nature(&self) -> bool {
+        self.separator == Separator::Alone
+    }
+
+    /// The names of a player's strategies.
     pub fn strategies(&self, player: Player) -> &[String] {
         &self.strategies[player]
     }
 
-    /// Both players' numbers in a cell, counted from 0. `None` outside the matrix.
-    pub fn entry(&self, row: usize, column: usize) -> Option<[Number; 2]> {
-        (row < self.strategies[Player::One].len() && column < self.strategies[Player::Two].len())
-            .then(|| self.numbers(PerPlayer([Line(row), Line(column)])).0)
+    /// Each player's number where they pick these strategies, counted from 0. `None` outside the matrix.
+    pub fn entry(&self, picks: &[usize]) -> Option<Vec<Number>> {
+        let is_inside = picks.len() == self.strategies.len()
+            && picks.iter().zip(self.strategies.iter()).all(|(&pick, own)| pick < own.len());
+        is_inside.then(|| self.numbers(self.cell_of(|player| Line(picks[player.index()]))).to_vec())
     }
 
     /// Whether the entries are payoffs to maximise, and not costs to minimise.
@@ -57,52 +115,116 @@ impl Matrix {
         self.sense == Sense::Payoffs
     }
 
+    pub(crate) fn players(&self) -> Players {
+        self.strides.players()
+    }
+
     pub(crate) fn lines(&self, player: Player) -> impl ExactSizeIterator<Item = Line> + Clone + use<> {
         (0..self.strategies[player].len()).map(Line)
+    }
+
+    pub(crate) fn cells(&self) -> impl ExactSizeIterator<Item = Cell> + Clone + use<> {
+        (0..self.amounts[Player::ONE].len()).map(Cell)
+    }
+
+    /// All that the others can pick, in order.
+    pub(crate) fn profiles(&self, player: Player) -> impl ExactSizeIterator<Item = Profile> + Clone + use<> {
+        let (stride, count) = (self.strides[player], self.strategies[player].len());
+        (0..self.cells().len() / count)
+            .map(move |index| Profile(Cell(index / stride * stride * count + index % stride)))
+    }
+
+    /// The cells in which each player picks one of these lines, in order.
+    pub(crate) fn cells_among<'a>(&self, lines: impl Fn(Player) -> &'a [Line]) -> Vec<Cell> {
+        self.players().iter().fold(vec![Cell(0)], |cells, player| {
+            let (lines, stride) = (lines(player), self.strides[player]);
+            cells.into_iter().flat_map(|cell| lines.iter().map(move |line| Cell(cell.0 + line.0 * stride))).collect()
+        })
+    }
+
+    pub(crate) fn cell_of(&self, line: impl Fn(Player) -> Line) -> Cell {
+        Cell(self.players().iter().map(|player| line(player).0 * self.strides[player]).sum())
+    }
+
+    /// The cell in which a player's line meets the others' lines.
+    pub(crate) fn meeting(&self, player: Player, own: Line, theirs: Profile) -> Cell {
+        Cell(theirs.0.0 + own.0 * self.strides[player])
+    }
+
+    pub(crate) fn line_at(&self, cell: Cell, player: Player) -> Line {
+        Line(cell.0 / self.strides[player] % self.strategies[player].len())
     }
 
     pub(crate) fn line_name(&self, player: Player, line: Line) -> String {
         shown(&self.strategies[player][line.0])
     }
 
-    /// The cell that a player's line and her opponent's meet in.
-    pub(crate) fn meeting(player: Player, own: Line, theirs: Line) -> PerPlayer<Line> {
-        PerPlayer::from_fn(|whose| if whose == player { own } else { theirs })
+    /// The others' strategies, in their order, with `between` between them. Three or more in a row that are the same read as
+    /// `wait×3`.
+    pub(crate) fn profile_name(&self, player: Player, theirs: Profile, between: &str) -> String {
+        let names = self.players().others(player).map(|other| self.line_name(other, self.line_at(theirs.0, other)));
+        let stretch = |(count, name): (usize, String)| {
+            if count > 2 { format!("{name}×{count}") } else { vec![name; count].join(between) }
+        };
+        names.dedup_with_count().map(stretch).join(between)
     }
 
-    pub(crate) fn cell(&self, at: PerPlayer<Line>) -> &PerPlayer<BigRational> {
-        &self.cells[self.offset(at)]
+    pub(crate) fn amounts(&self, player: Player) -> &Amounts {
+        &self.amounts[player]
     }
 
-    pub(crate) fn numbers(&self, at: PerPlayer<Line>) -> PerPlayer<Number> {
-        self.cell(at).clone().map(Number::exact)
+    pub(crate) fn cell(&self, at: Cell) -> PerPlayer<Exact> {
+        self.players().each(|player| self.amounts[player].get(at.0))
     }
 
-    pub(crate) fn amount(&self, player: Player, own: Line, theirs: Line) -> &BigRational {
-        &self.cell(Self::meeting(player, own, theirs))[player]
-    }
-
-    /// Orders two amounts with the better one first.
-    pub(crate) fn preference(&self, first: &BigRational, second: &BigRational) -> std::cmp::Ordering {
-        match self.sense {
-            Sense::Costs => first.cmp(second),
-            Sense::Payoffs => second.cmp(first),
-        }
-    }
-
-    pub(crate) fn with_cell(&self, at: PerPlayer<Line>, amounts: PerPlayer<BigRational>) -> Self {
-        let mut changed = self.clone();
-        Arc::make_mut(&mut changed.cells)[self.offset(at)] = amounts;
-        changed.separator = separator(&changed.cells);
-        changed.about = self.about.edited(self.offset(at));
-        changed
-    }
-
-    pub(crate) fn offset(&self, at: PerPlayer<Line>) -> usize {
-        at[Player::One].0 * self.strategies[Player::Two].len() + at[Player::Two].0
+    pub(crate) fn numbers(&self, at: Cell) -> PerPlayer<Number> {
+        self.cell(at).map(Number::exact)
     }
 }
 
-fn separator(cells: &[PerPlayer<BigRational>]) -> Separator {
-    Separator::for_denominators(cells.iter().flat_map(|cell| &cell.0).map(BigRational::denom))
+#[cfg(feature = "explorer")]
+impl Matrix {
+    /// The players who have a regret to speak of.
+    pub(crate) fn deciders(&self) -> Players {
+        if self.is_against_nature() { Players::ONE } else { self.players() }
+    }
+
+    /// What the players other than this one pick in a cell.
+    pub(crate) fn profile_at(&self, cell: Cell, player: Player) -> Profile {
+        Profile(Cell(cell.0 - self.line_at(cell, player).0 * self.strides[player]))
+    }
+
+    pub(crate) fn with_line(&self, cell: Cell, player: Player, line: Line) -> Cell {
+        self.meeting(player, line, self.profile_at(cell, player))
+    }
+
+    /// `(Up, Left)`.
+    pub(crate) fn cell_name(&self, at: Cell) -> String {
+        format!("({})", self.players().iter().map(|player| self.line_name(player, self.line_at(at, player))).join(", "))
+    }
+
+    pub(crate) fn amount(&self, player: Player, own: Line, theirs: Profile) -> Exact {
+        self.amounts[player].get(self.meeting(player, own, theirs).0)
+    }
+
+    /// Whether the two have the same strategies, and the second gets what the first would in her place.
+    pub(crate) fn stand_alike(&self, first: Player, second: Player) -> bool {
+        let swapped = |cell| {
+            self.with_line(self.with_line(cell, first, self.line_at(cell, second)), second, self.line_at(cell, first))
+        };
+        self.strategies[first] == self.strategies[second]
+            && self.cells().all(|cell| self.amounts[first].get(cell.0) == self.amounts[second].get(swapped(cell).0))
+    }
+
+    pub(crate) fn with_cell(&self, at: Cell, typed: &PerPlayer<Exact>) -> Self {
+        let amounts = self.players().each(|player| {
+            let mut amounts = Amounts::with_room_for(self.cells().len());
+            self.cells().for_each(|cell| {
+                amounts.push(if cell == at { typed[player].clone() } else { self.amounts[player].get(cell.0) });
+            });
+            amounts
+        });
+        let changed = Self::of_amounts(self.about.edited(at.0), self.sense, (*self.strategies).clone(), amounts);
+        Self { separator: if self.is_against_nature() { Separator::Alone } else { changed.separator }, ..changed }
+    }
 }

@@ -1,8 +1,11 @@
 //! Games, valid once built: arenas, matrices, and the quantities they are made of.
 
 mod about;
+mod amounts;
 mod arena;
 mod cost;
+mod dearest;
+mod exact;
 mod floor;
 mod geometry;
 mod graph;
@@ -10,30 +13,42 @@ mod ids;
 mod labels;
 mod matrix;
 mod number;
+mod opponent;
+pub(crate) mod order;
+mod per_player;
 mod player;
 mod scale;
 mod separator;
+pub(crate) mod structure;
 pub(crate) mod text;
+pub(crate) mod words;
 
 pub(crate) use about::{About, Blueprint, Changes};
+pub(crate) use amounts::Amounts;
 pub use arena::Arena;
 pub(crate) use arena::Names;
 pub(crate) use cost::Cost;
+pub(crate) use dearest::{Overflow, check_dearest_path};
+pub(crate) use exact::{Exact, Operator};
 pub(crate) use floor::{CellId, Compass, Floor, Stance, Tile};
 pub(crate) use geometry::{Coordinates, Geometry};
-pub(crate) use graph::{Graph, GraphBuilder, NodeKind, Overflow, Pins};
+#[cfg(feature = "explorer")]
+pub(crate) use graph::Pins;
+pub(crate) use graph::{Graph, GraphBuilder, NodeKind};
 pub use ids::{MoveId, NodeId};
 pub(crate) use ids::{NodeMap, compact};
 pub(crate) use labels::Labels;
-pub(crate) use matrix::Line;
 pub use matrix::Matrix;
+pub(crate) use matrix::{Cell, Line, Profile};
 pub use number::Number;
-pub(crate) use player::PerPlayer;
+pub(crate) use opponent::Opponent;
+pub(crate) use per_player::PerPlayer;
 pub use player::Player;
+pub(crate) use player::{PlayerSet, Players};
 pub(crate) use scale::{Scale, Sense};
 pub(crate) use separator::Separator;
 
-/// A two-player game.
+/// A game of one to eight players.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub enum Game {
@@ -49,6 +64,11 @@ impl Game {
         &self.about().name
     }
 
+    /// Its players, from Player 1 on.
+    pub fn players(&self) -> impl ExactSizeIterator<Item = Player> + Clone + use<> {
+        self.about().players().iter()
+    }
+
     /// What the game's file calls a player.
     pub fn player_name(&self, player: Player) -> &str {
         &self.about().players[player]
@@ -56,11 +76,7 @@ impl Game {
 
     /// The names under the file's `parameters`, with the values in force.
     pub fn parameters(&self) -> impl Iterator<Item = (&str, &Number)> {
-        self.about()
-            .blueprint
-            .iter()
-            .flat_map(|blueprint| &blueprint.parameters)
-            .map(|(name, value)| (name.as_str(), value))
+        self.about().parameters()
     }
 
     pub(crate) fn about(&self) -> &About {
@@ -69,12 +85,20 @@ impl Game {
             Self::Matrix(matrix) => &matrix.about,
         }
     }
+}
 
-    /// An arena's moves, or both players' strategies in a matrix.
+#[cfg(feature = "explorer")]
+impl Game {
+    /// The players who have a regret to speak of.
+    pub(crate) fn deciders(&self) -> Players {
+        if let Self::Matrix(matrix) = self { matrix.deciders() } else { self.about().players() }
+    }
+
+    /// An arena's moves, or the deciders' strategies in a matrix.
     pub(crate) fn size(&self) -> usize {
         match self {
             Self::Arena(arena) => arena.graph.move_count(),
-            Self::Matrix(matrix) => Player::BOTH.into_iter().map(|player| matrix.lines(player).len()).sum(),
+            Self::Matrix(matrix) => matrix.deciders().iter().map(|player| matrix.lines(player).len()).sum(),
         }
     }
 

@@ -2,10 +2,7 @@
 
 use std::fmt;
 
-use num_bigint::BigInt;
-use num_integer::Integer;
-use num_rational::BigRational;
-use num_traits::{One, Signed, Zero};
+use super::exact::Exact;
 
 /// A regret, cost or payoff in the terms of the game's file: an exact fraction, or infinite.
 ///
@@ -16,7 +13,7 @@ pub struct Number(Magnitude);
 #[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 enum Magnitude {
     MinusInfinity,
-    Finite(BigRational),
+    Finite(Exact),
     Infinity,
 }
 
@@ -32,23 +29,18 @@ impl Number {
 
     /// An exact fraction. `None` if the denominator is 0.
     pub fn ratio(numerator: i64, denominator: i64) -> Option<Self> {
-        (denominator != 0).then(|| Self::exact(BigRational::new(numerator.into(), denominator.into())))
+        (denominator != 0).then(|| Self::exact(Exact::ratio(numerator, denominator)))
     }
 
-    pub(crate) fn exact(value: BigRational) -> Self {
+    pub(crate) fn exact(value: Exact) -> Self {
         Self(Magnitude::Finite(value))
     }
 
-    pub(crate) fn fraction(&self) -> Option<&BigRational> {
+    pub(crate) fn fraction(&self) -> Option<&Exact> {
         match &self.0 {
             Magnitude::Finite(value) => Some(value),
             _ => None,
         }
-    }
-
-    /// `None` for a whole number, and for one that no decimal gives exactly.
-    pub(crate) fn as_decimal(&self) -> Option<String> {
-        decimal(self.fraction()?)
     }
 
     /// For people: `∞`, and a decimal wherever one is exact and no less readable than the fraction.
@@ -56,41 +48,14 @@ impl Number {
         match &self.0 {
             Magnitude::MinusInfinity => "-∞".to_owned(),
             Magnitude::Infinity => "∞".to_owned(),
-            Magnitude::Finite(value) => {
-                let fraction = value.to_string();
-                decimal(value).filter(|decimal| decimal.len() <= fraction.len() + 2).unwrap_or(fraction)
-            }
+            Magnitude::Finite(value) => value.readable(),
         }
     }
-}
-
-fn decimal(value: &BigRational) -> Option<String> {
-    if value.is_integer() {
-        return None;
-    }
-    let mut rest = value.denom().clone();
-    let mut places = 0;
-    for factor in [2, 5].map(BigInt::from) {
-        let mut times = 0;
-        while rest.mod_floor(&factor).is_zero() {
-            rest /= &factor;
-            times += 1;
-        }
-        places = places.max(times);
-    }
-    if !rest.is_one() {
-        return None;
-    }
-    let scaled = value.numer().abs() * num_traits::pow(BigInt::from(10), places) / value.denom();
-    let digits = scaled.to_string();
-    let digits = "0".repeat((places + 1).saturating_sub(digits.len())) + &digits;
-    let (whole, part) = digits.split_at(digits.len() - places);
-    Some(format!("{}{whole}.{part}", if value.is_negative() { "-" } else { "" }))
 }
 
 impl From<i64> for Number {
     fn from(value: i64) -> Self {
-        Self::exact(BigRational::from_integer(value.into()))
+        Self::exact(Exact::Whole(value))
     }
 }
 
@@ -113,8 +78,7 @@ mod tests {
         for (numerator, denominator, expected) in
             [(5, 2, "2.5"), (-1, 20, "-0.05"), (1, 3, "1/3"), (7, 1, "7"), (1, 1024, "1/1024")]
         {
-            let value = BigRational::new(BigInt::from(numerator), BigInt::from(denominator));
-            assert_eq!(Number::exact(value).readable(), expected);
+            assert_eq!(Number::ratio(numerator, denominator).unwrap().readable(), expected);
         }
     }
 }

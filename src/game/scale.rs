@@ -1,12 +1,10 @@
 //! The way from the solvers' whole costs back to a file's own numbers.
 
-use num_bigint::BigInt;
-use num_rational::BigRational;
-use num_traits::{One, Zero};
-
 use super::cost::Cost;
+use super::exact::Exact;
 use super::number::Number;
-use super::player::{PerPlayer, Player};
+use super::per_player::PerPlayer;
+use super::player::{Player, Players};
 use super::separator::Separator;
 
 /// Whether a game's numbers are to be minimised or maximised.
@@ -25,8 +23,14 @@ impl Sense {
         }
     }
 
+    #[cfg(feature = "explorer")]
     pub fn verb(self) -> &'static str {
         self.choose("pays", "gets")
+    }
+
+    /// Orders two amounts with the better one first.
+    pub fn preference(self, first: &Exact, second: &Exact) -> std::cmp::Ordering {
+        if self == Self::Costs { first.cmp(second) } else { second.cmp(first) }
     }
 
     pub fn noun(self) -> &'static str {
@@ -38,18 +42,15 @@ impl Sense {
 pub(crate) struct Scale {
     pub sense: Sense,
     /// How many of the solvers' units make 1 in the file.
-    pub denominator: BigInt,
+    pub denominator: Exact,
     /// Each player's highest payoff. A payoff is solved as its distance below that, which changes no regret.
-    pub top: PerPlayer<BigRational>,
-}
-
-impl Default for Scale {
-    fn default() -> Self {
-        Self { sense: Sense::Costs, denominator: BigInt::one(), top: PerPlayer::from_fn(|_| BigRational::zero()) }
-    }
+    pub top: PerPlayer<Exact>,
 }
 
 impl Scale {
+    pub fn of_whole_costs(players: Players) -> Self {
+        Self { sense: Sense::Costs, denominator: Exact::ONE, top: players.each(|_| Exact::ZERO) }
+    }
     /// A regret, or any other difference between two totals.
     pub fn difference(&self, cost: Cost) -> Number {
         cost.units().map_or(Number::INFINITY, |units| Number::exact(self.fraction(units)))
@@ -59,20 +60,16 @@ impl Scale {
     pub fn total(&self, player: Player, cost: Cost) -> Number {
         match (self.sense, cost.units()) {
             (Sense::Costs, _) => self.difference(cost),
-            (Sense::Payoffs, Some(units)) => Number::exact(&self.top[player] - self.fraction(units)),
+            (Sense::Payoffs, Some(units)) => Number::exact(&self.top[player] - &self.fraction(units)),
             (Sense::Payoffs, None) => Number::MINUS_INFINITY,
         }
     }
 
     pub fn separator(&self) -> Separator {
-        Separator::for_denominators(self.top.0.iter().map(BigRational::denom).chain([&self.denominator]))
+        Separator::for_numbers(self.top.iter().cloned().chain([self.fraction(1)]))
     }
 
-    fn fraction(&self, units: u64) -> BigRational {
-        if self.denominator.is_one() {
-            BigRational::from_integer(units.into())
-        } else {
-            BigRational::new(units.into(), self.denominator.clone())
-        }
+    pub fn fraction(&self, units: u64) -> Exact {
+        &Exact::count(units) / &self.denominator
     }
 }

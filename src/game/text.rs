@@ -66,8 +66,20 @@ pub(crate) fn node_label(name: &str) -> String {
 }
 
 /// Pads on the right to `cells` wide.
+#[cfg(feature = "explorer")]
 pub(crate) fn padded(text: &str, cells: usize) -> String {
     format!("{text}{}", " ".repeat(cells.saturating_sub(width(text))))
+}
+
+/// Rows of cells as lines, with each column as wide as its widest cell. A row's last cell may be of any width.
+#[cfg(feature = "explorer")]
+pub(crate) fn columns(rows: &[Vec<String>]) -> Vec<String> {
+    let widest = |column: usize| rows.iter().filter(|row| row.len() > column + 1).map(|row| width(&row[column])).max();
+    let widths: Vec<usize> = (0..).map_while(widest).chain([0]).collect();
+    let line = |row: &Vec<String>| {
+        row.iter().zip(&widths).map(|(cell, &cells)| padded(cell, cells)).collect::<Vec<_>>().join("  ")
+    };
+    rows.iter().map(|row| line(row).trim_end().to_owned()).collect()
 }
 
 /// A count with thousands separators.
@@ -88,6 +100,15 @@ pub(crate) fn counted(count: usize, noun: &str) -> String {
 
 /// "a", "a and b", "a, b and c", or the first `most` and how many more there are.
 pub(crate) fn listed(items: impl IntoIterator<Item = String, IntoIter: ExactSizeIterator>, most: usize) -> String {
+    joined(items, most, "and")
+}
+
+/// The same with another last word, such as "or".
+pub(crate) fn joined(
+    items: impl IntoIterator<Item = String, IntoIter: ExactSizeIterator>,
+    most: usize,
+    word: &str,
+) -> String {
     let items = items.into_iter();
     let total = items.len();
     let mut words: Vec<String> = items.take(if total == most + 1 { total } else { most }).collect();
@@ -97,7 +118,7 @@ pub(crate) fn listed(items: impl IntoIterator<Item = String, IntoIter: ExactSize
     match words.split_last() {
         None => "none".to_owned(),
         Some((only, [])) => only.clone(),
-        Some((last, others)) => format!("{} and {last}", others.join(", ")),
+        Some((last, others)) => format!("{} {word} {last}", others.join(", ")),
     }
 }
 

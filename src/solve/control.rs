@@ -62,6 +62,8 @@ pub(crate) struct Control {
     shared: Arc<Shared>,
     /// Leaves the progress to whoever runs many such games.
     is_quiet: bool,
+    /// Called at each check, where no other thread can watch.
+    watcher: Option<fn(&Self)>,
 }
 
 impl Default for Control {
@@ -74,10 +76,18 @@ impl Control {
     pub const DEFAULT_LIMIT: usize = 10_000_000;
     /// Keeps every index within 32 bits.
     pub const HIGHEST_LIMIT: usize = 2_000_000_000;
+    /// Going through this many moves takes about as long as visiting one node.
+    pub const MOVES_A_VISIT: usize = 8;
     const TICKS_PER_CHECK: usize = 4096;
 
     pub fn new(limit: usize) -> Self {
-        Self { limit: limit.min(Self::HIGHEST_LIMIT), kept: Arc::default(), shared: Arc::default(), is_quiet: false }
+        Self {
+            limit: limit.min(Self::HIGHEST_LIMIT),
+            kept: Arc::default(),
+            shared: Arc::default(),
+            is_quiet: false,
+            watcher: None,
+        }
     }
 
     /// The same limit, cancellation and progress, with nothing kept yet.
@@ -85,11 +95,7 @@ impl Control {
         Self { kept: Arc::default(), ..self.clone() }
     }
 
-    pub fn for_one_of_many_games(&self) -> Self {
-        Self { is_quiet: true, ..self.for_another_game() }
-    }
-
-    fn report(&self, done: usize) {
+    pub fn report(&self, done: usize) {
         if !self.is_quiet {
             self.shared.done.store(done, Relaxed);
         }
@@ -112,19 +118,28 @@ impl Control {
         self.kept.fetch_sub(size, Relaxed);
     }
 
-    /// Keeps a little more, if there is room and the work is still wanted.
-    pub fn spend(&self, size: usize, what: &str) -> Result<(), Limit> {
-        self.allow(size, what)?;
-        self.report(self.kept.fetch_add(size, Relaxed));
-        self.check()
+    /// Does work whose memory counts against the limit only while it runs. `kept` carries that over to its next turn.
+    pub fn on_account<T>(&self, kept: &mut usize, work: impl FnOnce() -> T) -> T {
+        let kept_by_others = self.kept();
+        self.keep(*kept);
+        let outcome = work();
+        *kept = self.kept().saturating_sub(kept_by_others);
+        self.release(*kept);
+        outcome
     }
 
+    /// Whether there is room for this much beside what is kept.
     pub fn allow(&self, size: usize, what: &str) -> Result<(), Limit> {
-        if self.kept() + size > self.limit {
-            Err(Limit::Size { what: what.to_owned(), limit: self.limit })
-        } else {
-            Ok(())
-        }
+        self.within_limit(self.kept() + size, what)
+    }
+
+    /// Whether work may go on that has taken as long as visiting this many nodes.
+    pub fn allow_time(&self, visits: usize, what: &str) -> Result<(), Limit> {
+        self.within_limit(visits, what).and_then(|()| self.check())
+    }
+
+    fn within_limit(&self, amount: usize, what: &str) -> Result<(), Limit> {
+        if amount > self.limit { Err(Limit::Size { what: what.to_owned(), limit: self.limit }) } else { Ok(()) }
     }
 
     /// Called with a running count from inside loops, where most calls cost one comparison.
@@ -137,11 +152,10 @@ impl Control {
     }
 
     pub fn check(&self) -> Result<(), Limit> {
+        if let Some(watch) = self.watcher {
+            watch(self);
+        }
         if self.shared.cancelled.load(Relaxed) { Err(Limit::Cancelled) } else { Ok(()) }
-    }
-
-    pub fn set_cancelled(&self, cancelled: bool) {
-        self.shared.cancelled.store(cancelled, Relaxed);
     }
 
     pub fn begin(&self, task: impl Into<String>) {
@@ -149,6 +163,22 @@ impl Control {
             *self.shared.task.lock().unwrap_or_else(PoisonError::into_inner) = task.into();
         }
         self.report(0);
+    }
+}
+
+#[cfg(feature = "explorer")]
+impl Control {
+    #[cfg(feature = "web")]
+    pub fn watched_by(self, watcher: fn(&Self)) -> Self {
+        Self { watcher: Some(watcher), ..self }
+    }
+
+    pub fn for_one_of_many_games(&self) -> Self {
+        Self { is_quiet: true, ..self.for_another_game() }
+    }
+
+    pub fn set_cancelled(&self, cancelled: bool) {
+        self.shared.cancelled.store(cancelled, Relaxed);
     }
 
     /// What is being done and how far it has come, in words.

@@ -1,26 +1,26 @@
-//! Iterated regret on a matrix, straight from the definitions, in O(cells) a rank.
+//! Iterated regret on a matrix, straight from the definitions, in O(cells) a rank and player.
 
-use num_rational::BigRational;
-use num_traits::Signed;
-
-use crate::game::{Line, Matrix, PerPlayer, Player};
+use crate::game::{Cell, Exact, Line, Matrix, PerPlayer, Player, Profile};
 
 /// The strategies still in the game, in order.
 pub(crate) type Survivors = PerPlayer<Vec<Line>>;
 
-/// A strategy's highest regret, and the opponent's strategy that causes it.
+/// A strategy's highest regret, and the others' strategies that cause it.
 #[derive(Clone, Debug)]
+#[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
 pub(crate) struct Worst {
-    pub regret: BigRational,
-    pub against: Line,
+    pub regret: Exact,
+    pub against: Profile,
 }
 
 /// One rank, as far as it has been worked out.
 #[derive(Clone, Debug)]
 pub(crate) struct Round {
     pub before: Survivors,
-    /// Her best response to each of the opponent's survivors.
-    responses: PerPlayer<Vec<Line>>,
+    /// For each player, every profile of the others' survivors, in order.
+    pub against: PerPlayer<Vec<Profile>>,
+    /// Her best response to each of those.
+    responses: PerPlayer<Vec<u32>>,
     /// For each of her survivors.
     worst: PerPlayer<Vec<Worst>>,
 }
@@ -28,72 +28,114 @@ pub(crate) struct Round {
 impl Round {
     /// With nothing worked out yet.
     pub fn after(previous: Option<&Self>, matrix: &Matrix) -> Self {
-        let before =
-            previous.map_or_else(|| PerPlayer::from_fn(|player| matrix.lines(player).collect()), Self::survivors);
-        Self { before, responses: PerPlayer::default(), worst: PerPlayer::default() }
+        let players = matrix.players();
+        let before = previous.map_or_else(|| players.each(|player| matrix.lines(player).collect()), Self::survivors);
+        let against = players.each(|player| {
+            let cells = matrix.cells_among(|whose| if whose == player { &[Line(0)] } else { &before[whose] });
+            cells.into_iter().map(Profile).collect()
+        });
+        Self { before, against, responses: players.each(|_| Vec::new()), worst: players.each(|_| Vec::new()) }
     }
 
-    /// Finds her best response to one more of the opponent's strategies, and returns that strategy.
-    pub fn respond_next(&mut self, matrix: &Matrix, player: Player) -> Option<Line> {
-        let theirs = *self.before[player.opponent()].get(self.responses[player].len())?;
-        let amount = |own: &Line| matrix.amount(player, *own, theirs);
-        let best = self.before[player].iter().copied().min_by(|a, b| matrix.preference(amount(a), amount(b)))?;
-        self.responses[player].push(best);
+    /// Finds her best response to one more profile of the others', and returns that profile.
+    pub fn respond_next(&mut self, matrix: &Matrix, player: Player) -> Option<Profile> {
+        let theirs = *self.against[player].get(self.responses[player].len())?;
+        let candidates = self.before[player].iter().map(|&own| (own, matrix.meeting(player, own, theirs).0));
+        let best = matrix.amounts(player).best(candidates, matrix.sense)?;
+        self.responses[player].push(crate::game::compact(best.0));
         Some(theirs)
     }
 
     /// Finds the highest regret of one more of her strategies, and returns it. Needs all her best responses.
     pub fn maximise_next(&mut self, matrix: &Matrix, player: Player) -> Option<Line> {
         let own = *self.before[player].get(self.worst[player].len())?;
-        let answered = self.before[player.opponent()].iter().zip(&self.responses[player]);
-        let cases =
-            answered.map(|(&against, &best)| Worst { regret: gap(matrix, player, own, best, against), against });
-        self.worst[player].push(cases.rev().max_by(|a, b| a.regret.cmp(&b.regret))?);
+        let answered = self.against[player].iter().zip(&self.responses[player]);
+        let cases = answered.map(|(&theirs, &best)| {
+            (theirs, [own, Line(best as usize)].map(|line| matrix.meeting(player, line, theirs).0))
+        });
+        let (against, regret) = matrix.amounts(player).widest_gap(cases)?;
+        self.worst[player].push(Worst { regret, against });
         Some(own)
     }
 
-    /// Where a strategy stands among the survivors.
-    pub fn place(&self, player: Player, line: Line) -> Option<usize> {
-        self.before[player].binary_search(&line).ok()
-    }
-
-    pub fn response(&self, player: Player, theirs: Line) -> Option<Line> {
-        self.responses[player].get(self.place(player.opponent(), theirs)?).copied()
-    }
-
-    pub fn regret_in(&self, matrix: &Matrix, player: Player, own: Line, theirs: Line) -> Option<BigRational> {
-        Some(gap(matrix, player, own, self.response(player, theirs)?, theirs))
-    }
-
-    pub fn worst(&self, player: Player, own: Line) -> Option<&Worst> {
-        self.worst[player].get(self.place(player, own)?)
+    /// At rank 1, takes all her steps at once, if her numbers allow it.
+    pub fn skip_steps(&mut self, matrix: &Matrix, player: Player) {
+        let found = matrix.amounts(player).all_at_once(self.before[player].len(), matrix.strides[player], matrix.sense);
+        if let Some((responses, gaps)) = found {
+            let worst = |(profile, regret): (usize, _)| Worst { regret, against: self.against[player][profile] };
+            (self.responses[player], self.worst[player]) = (responses, gaps.into_iter().map(worst).collect());
+        }
     }
 
     /// Her regret, once all her strategies are weighed.
-    pub fn regret(&self, player: Player) -> BigRational {
+    pub fn regret(&self, player: Player) -> Exact {
         self.worst[player].iter().map(|worst| &worst.regret).min().cloned().unwrap_or_default()
     }
 
     pub fn survivors(&self) -> Survivors {
-        PerPlayer::from_fn(|player| {
+        self.before.players().each(|player| {
             let least = self.regret(player);
             let weighed = self.before[player].iter().zip(&self.worst[player]);
             weighed.filter(|(_, worst)| worst.regret == least).map(|(&line, _)| line).collect()
         })
     }
-}
 
-fn gap(matrix: &Matrix, player: Player, own: Line, best: Line, theirs: Line) -> BigRational {
-    let (got, could) = (matrix.amount(player, own, theirs), matrix.amount(player, best, theirs));
-    if got.is_integer() && could.is_integer() {
-        // Spares the search for a common factor.
-        BigRational::from_integer((got.numer() - could.numer()).abs())
-    } else {
-        (got - could).abs()
+    pub fn surviving_cells(&self, matrix: &Matrix) -> impl Iterator<Item = Cell> {
+        let (survivors, first) = (self.survivors(), Player::ONE);
+        let rest = matrix.cells_among(|whose| if whose == first { &[Line(0)] } else { &survivors[whose] });
+        itertools::iproduct!(survivors[first].clone(), rest)
+            .map(move |(own, rest)| matrix.meeting(first, own, Profile(rest)))
     }
 }
 
-pub(crate) fn cells(survivors: &Survivors) -> impl Iterator<Item = PerPlayer<Line>> + '_ {
-    let row = |&row| survivors[Player::Two].iter().map(move |&column| PerPlayer([row, column]));
-    survivors[Player::One].iter().flat_map(row)
+#[cfg(feature = "explorer")]
+impl Round {
+    /// Where a strategy stands among the survivors.
+    pub fn place(&self, player: Player, line: Line) -> Option<usize> {
+        self.before[player].binary_search(&line).ok()
+    }
+
+    /// Where a profile stands among those that she is weighed against.
+    pub fn profile_place(&self, player: Player, theirs: Profile) -> Option<usize> {
+        self.against[player].binary_search(&theirs).ok()
+    }
+
+    pub fn response(&self, player: Player, theirs: Profile) -> Option<Line> {
+        self.responses[player].get(self.profile_place(player, theirs)?).map(|&line| Line(line as usize))
+    }
+
+    pub fn regret_in(&self, matrix: &Matrix, player: Player, own: Line, theirs: Profile) -> Option<Exact> {
+        Some(
+            (&matrix.amount(player, own, theirs) - &matrix.amount(player, self.response(player, theirs)?, theirs))
+                .abs(),
+        )
+    }
+
+    pub fn worst(&self, player: Player, own: Line) -> Option<&Worst> {
+        self.worst[player].get(self.place(player, own)?)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Round;
+    use crate::formats::MatrixBuilder;
+
+    #[test]
+    fn skipping_the_steps_finds_what_they_find() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        for case in 0..200 {
+            let builder = MatrixBuilder::new((0..=case % 4).map(|_| 0..rng.usize(1..5)).collect::<Vec<_>>());
+            let cell = |picks: &[usize]| picks.iter().map(|_| rng.i64(-3..3)).collect::<Vec<_>>();
+            let matrix = if case % 3 == 0 { builder.costs(cell) } else { builder.payoffs(cell) }.unwrap();
+            let (mut stepped, mut skipped) = (Round::after(None, &matrix), Round::after(None, &matrix));
+            for player in matrix.players() {
+                while stepped.respond_next(&matrix, player).is_some()
+                    || stepped.maximise_next(&matrix, player).is_some()
+                {}
+                skipped.skip_steps(&matrix, player);
+            }
+            assert_eq!(format!("{skipped:?}"), format!("{stepped:?}"));
+        }
+    }
 }

@@ -1,19 +1,78 @@
 //! The algorithms, one a file, named as `docs/algorithms.md` names them.
 //!
-//! Each long one is a struct that does a step's work at a call.
+//! Each long one is a struct that does a step's work at a call. The floors above know only the names below.
 
-pub(crate) mod arena;
-pub(crate) mod control;
-pub(crate) mod matrix;
-pub(crate) mod method;
-pub(crate) mod ranks;
-pub(crate) mod report;
-pub(crate) mod solution;
+mod arena;
+mod control;
+mod matrix;
+mod method;
+mod parallel;
+mod ranks;
+mod report;
+mod solution;
 #[cfg(test)]
 pub(crate) mod tests;
-pub(crate) mod verify;
+mod verify;
 
-pub use arena::strategy::{Memory, Strategy};
-pub use control::Limit;
-pub use solution::{Engine, Options, Solution, Status, minimize_regret, solve};
-pub use verify::{Verdict, verify};
+pub use self::arena::strategy::{Memory, Strategy};
+pub use self::control::Limit;
+pub use self::solution::{Engine, Options, Solution, Status, minimize_regret, solve};
+pub use self::verify::{Verdict, verify};
+
+pub(crate) use self::report::fate::{Fate, Fates};
+
+// The driver of the ranks.
+#[cfg(feature = "explorer")]
+pub(crate) use self::{
+    control::Control,
+    method::{Detail, Method, SMALL},
+    parallel::in_parallel,
+    ranks::{
+        arena::{ArenaRanks, ArenaSolver},
+        driver::{Finish, Step, Taken},
+        either::Ranks,
+        matrix::MatrixRanks,
+    },
+};
+
+// Questions about its results, and their answers.
+#[cfg(feature = "tui")]
+pub(crate) use self::report::class::{Class, class_of};
+#[cfg(feature = "explorer")]
+pub(crate) use self::{
+    arena::witness::{Ending, Witness},
+    ranks::questions::RankSide,
+    report::{
+        baselines::{Baselines, Play},
+        count::Count,
+        coverage::Coverage,
+        fate::Tally,
+        outcomes::{MOST_OUTCOMES, Outcomes},
+        structure::Entrances,
+    },
+    verify::worst_play,
+};
+
+// The working, which is read to show its steps.
+#[cfg(feature = "explorer")]
+pub(crate) use self::{
+    arena::{
+        answer::Answer,
+        attempt::{Attempt, Interval},
+        cuts::DeletedMove,
+        direct::search::{Pass, Search},
+        event::Event,
+        paper::{
+            pipeline::Pipeline,
+            product::{Bound, Product},
+        },
+        stage::graph::Stage,
+        study::{Study, Work},
+        view::{
+            position::{Position, Remembers},
+            viewpoint::Viewpoint,
+        },
+    },
+    matrix::Round,
+    ranks::{matrix::Weighed, rank::OnDemand},
+};

@@ -60,6 +60,18 @@ pub enum Status {
     Stopped(Limit),
 }
 
+#[cfg(feature = "tui")]
+impl Status {
+    /// As scripts know it.
+    pub(crate) fn word(&self) -> &'static str {
+        match self {
+            Self::Stable => "stable",
+            Self::CutShort => "cut-short",
+            Self::Stopped(_) => "limit",
+        }
+    }
+}
+
 /// The ranks of a game, and what survives them.
 pub struct Solution {
     status: Status,
@@ -76,13 +88,18 @@ pub fn solve(game: &Game, options: &Options) -> Solution {
 #[expect(clippy::missing_panics_doc, reason = "the direct engine builds nothing, and nobody can cancel it")]
 pub fn minimize_regret(arena: &Arena, player: Player) -> (Number, Strategy) {
     let control = Control::default();
-    let view = Viewpoint::new(Stage::of(arena), player, false);
+    let view = Viewpoint::new(Stage::of(arena), player, arena.players().nobody());
     let mut study = Study::new(view, Method::Direct, Detail::Results, arena.scale.sense);
     let answer = study.advance(&control).ok().and(study.answer).expect("no limit applies");
     (arena.scale.difference(answer.regret), Strategy::following(arena, answer.plan))
 }
 
 impl Solution {
+    /// With no rank worked out yet.
+    #[cfg(feature = "python")]
+    pub(crate) fn unstarted(game: &Game, control: &Control) -> Self {
+        Self { status: Status::CutShort, outcomes: None, ranks: Ranks::plain(game, control) }
+    }
     pub(crate) fn new(game: &Game, options: &Options, control: &Control) -> Self {
         let most_ranks = options.ranks.unwrap_or(usize::MAX).max(1);
         let mut ranks = Ranks::new(game, options.engine.method(), Detail::Results, control);
@@ -96,9 +113,9 @@ impl Solution {
         Self { status, outcomes, ranks }
     }
 
-    /// Both players' regrets at ranks 1, 2, …, ending before the first pair that repeats.
-    pub fn regrets(&self) -> impl ExactSizeIterator<Item = &[Number; 2]> {
-        self.ranks.regrets().iter().map(|pair| &pair.0)
+    /// Each player's regret at ranks 1, 2, …, ending before the first rank that repeats them all.
+    pub fn regrets(&self) -> impl ExactSizeIterator<Item = &[Number]> {
+        self.ranks.regrets().iter().map(|regrets| &**regrets)
     }
 
     /// Whether the last rank is stable, and why not.
@@ -106,11 +123,11 @@ impl Solution {
         &self.status
     }
 
-    /// The distinct pairs that the last rank's surviving plays end in, in rising order. `None` if they can loop, if
+    /// The distinct numbers that the last rank's surviving plays end in, in rising order. `None` if they can loop, if
     /// there are over 1,000, or if the last rank is not stable.
-    pub fn outcomes(&self) -> Option<Vec<[Number; 2]>> {
+    pub fn outcomes(&self) -> Option<Vec<Vec<Number>>> {
         match &self.outcomes {
-            Some(Outcomes::Listed(pairs)) => Some(pairs.iter().map(|pair| pair.0.clone()).collect()),
+            Some(Outcomes::Listed(pairs)) => Some(pairs.iter().map(|pair| pair.to_vec()).collect()),
             _ => None,
         }
     }
@@ -138,10 +155,8 @@ impl Solution {
         let earlier = rank.checked_sub(1).filter(|&earlier| earlier < solver.stages.count())?;
         let own = (earlier > 0).then(|| OwnRanks::after(&solver.arena, earlier)).flatten();
         let witness = match &own {
-            Some(own) => worst_play(&own.stage, own.assumes_arrival(player), strategy, &[]),
-            None => {
-                worst_play(&*solver.stages.build(earlier).ok()?, solver.assumes_arrival(rank, player), strategy, &[])
-            }
+            Some(own) => worst_play(&own.stage, own.trusted(player), strategy, &[]),
+            None => worst_play(&*solver.stages.build(earlier).ok()?, solver.trusted(rank, player), strategy, &[]),
         };
         Some(Verdict::new(witness?, &solver.arena.scale, earlier == 0 || own.is_some()))
     }

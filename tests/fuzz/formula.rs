@@ -7,7 +7,7 @@ use regret::Game;
 fn value(formula: &str) -> Result<String, String> {
     let text = formula.replace('\\', "\\\\").replace('"', "\\\"");
     let file = format!(
-        r#"{{"parameters": {{"a": 3, "b": -0.5}}, "matrix": {{"rows": [1], "columns": [2], "costs": [[["{text}", 0]]]}}}}"#
+        r#"{{"words": ["w"], "parameters": {{"a": 3, "b": -0.5, "xs": [1, [2, "w"]]}}, "matrix": {{"rows": [1], "columns": [2], "costs": [[["{text}", 0]]]}}}}"#
     );
     match regret::parse(file, "fuzz.json").map_err(|error| error.to_string())? {
         Game::Matrix(matrix) => Ok(matrix.entry(0, 0).unwrap()[0].to_string()),

@@ -15,7 +15,8 @@ fn sources(folder: &Path, module: &[String], found: &mut BTreeMap<Route, String>
     for path in std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()) {
         let name = path.file_stem().unwrap().to_str().unwrap().to_owned();
         let inner: Route = module.iter().cloned().chain(Some(name.clone()).filter(|name| name != "mod")).collect();
-        if ["tests", "lib", "main"].contains(&name.as_str()) {
+        let is_rust = path.extension().map_or(name != "page", |ending| ending == "rs");
+        if !is_rust || ["tests", "lib", "main"].contains(&name.as_str()) {
         } else if path.is_dir() {
             sources(&path, &inner, found);
         } else {
@@ -98,12 +99,35 @@ fn imports_run_one_way_between_folders_and_inside_each() {
 }
 
 #[test]
-fn the_screen_and_the_formats_reach_no_algorithm() {
-    let is_algorithm =
-        |module: &Route| module.len() > 1 && module[0] == "solve" && ["arena", "verify"].contains(&module[1].as_str());
-    let (outer, inner): (Vec<_>, Vec<_>) = (imports().into_iter())
-        .filter(|(_, to)| is_algorithm(to))
-        .partition(|(from, _)| ["tui", "formats"].contains(&from[0].as_str()));
-    assert_eq!(outer, []);
-    assert!(!inner.is_empty(), "no import of an algorithm was recognised");
+fn a_floor_imports_only_the_floors_below() {
+    const FLOORS: [&str; 8] = ["game", "solve", "formats", "draw", "explain", "export", "teach", "explorer"];
+    let level = |module: &Route| FLOORS.iter().position(|floor| *floor == module[0]).unwrap_or(FLOORS.len());
+    for (from, to) in imports() {
+        assert!(level(&from) >= level(&to), "{from:?} imports {to:?}");
+        assert!(from[0] != "formats" || to[0] != "solve", "{from:?} imports {to:?}");
+    }
+}
+
+#[test]
+fn the_solver_is_entered_only_by_its_door() {
+    let entering: Vec<_> = imports()
+        .into_iter()
+        .filter(|(from, to)| !["solve", "general"].contains(&from[0].as_str()) && to[0] == "solve")
+        .collect();
+    assert!(entering.len() > 10, "no import of the solver was recognised");
+    assert_eq!(entering.iter().find(|(_, to)| to.len() > 1), None);
+}
+
+#[test]
+fn only_a_host_names_a_terminal_a_file_a_thread_or_a_clock() {
+    let mut modules = BTreeMap::new();
+    sources(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src"), &[], &mut modules);
+    let naming = |floor: &str| -> Vec<&str> {
+        let names = |word: &&str| modules.iter().any(|(module, code)| module[0] == floor && code.contains(word));
+        ["crossterm", "fs::", "thread::", "Instant", "SystemTime", "env::"].into_iter().filter(names).collect()
+    };
+    for floor in ["game", "draw", "explain", "export", "teach", "explorer"] {
+        assert_eq!(naming(floor), [""; 0], "{floor}");
+    }
+    assert!(naming("terminal").contains(&"crossterm"));
 }

@@ -1,20 +1,23 @@
-//! Iterated regret straight from the definitions: list every strategy, fill in the matrix, and delete.
+//! Iterated regret straight from the definitions: list every strategy, fill in the table, and delete.
 //! It shares no code with the solvers.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashMap};
+
+use itertools::Itertools;
 
 use crate::sketch::Sketch;
 
 const INFINITE: i64 = i64::MAX;
 const MOST_STRATEGIES: usize = 400;
+const MOST_CELLS: usize = MOST_STRATEGIES * MOST_STRATEGIES;
 
 /// The tree of histories.
 enum History {
-    Over([i64; 2]),
+    Over(Vec<i64>),
     Turn(usize, Vec<History>),
 }
 
-/// A strategy is a tree too: one branch where she moves, and all of them where the opponent does.
+/// A strategy is a tree too: one branch where she moves, and all of them where another does.
 #[derive(Clone)]
 enum Strategy {
     Done,
@@ -23,15 +26,16 @@ enum Strategy {
 }
 
 /// A history that runs out of `depth` counts as one that goes on for ever.
-fn unfold(sketch: &Sketch, node: usize, paid: [i64; 2], arrived: [bool; 2], depth: usize) -> History {
-    let arrived = [0, 1].map(|player| arrived[player] || sketch.targets[node][player]);
-    let moves: Vec<_> = sketch.edges.iter().filter(|edge| edge.from == node).collect();
-    if arrived == [true; 2] || moves.is_empty() || depth == 0 {
-        return History::Over([0, 1].map(|player| if arrived[player] { paid[player] } else { INFINITE }));
+fn unfold(sketch: &Sketch, node: usize, paid: &[i64], arrived: &[bool], depth: usize) -> History {
+    let players = 0..paid.len();
+    let arrived = players.clone().map(|player| arrived[player] || sketch.targets[node][player]).collect_vec();
+    let moves = sketch.edges.iter().filter(|edge| edge.from == node).collect_vec();
+    if !arrived.contains(&false) || moves.is_empty() || depth == 0 {
+        return History::Over(players.map(|player| if arrived[player] { paid[player] } else { INFINITE }).collect());
     }
     let after = |edge: &&crate::sketch::Edge| {
-        let paid = [0, 1].map(|player| paid[player] + if arrived[player] { 0 } else { edge.costs[player] });
-        unfold(sketch, edge.to, paid, arrived, depth - 1)
+        let paid = players.clone().map(|player| paid[player] + if arrived[player] { 0 } else { edge.costs[player] });
+        unfold(sketch, edge.to, &paid.collect_vec(), &arrived, depth - 1)
     };
     History::Turn(sketch.owners[node], moves.iter().map(after).collect())
 }
@@ -45,74 +49,83 @@ fn strategies(history: &History, player: usize) -> Option<Vec<Strategy>> {
         };
         below.into_iter().enumerate().flat_map(choosing).collect()
     } else {
-        itertools::Itertools::multi_cartesian_product(below.into_iter())
-            .take(MOST_STRATEGIES + 1)
-            .map(Strategy::Answer)
-            .collect()
+        below.into_iter().multi_cartesian_product().take(MOST_STRATEGIES + 1).map(Strategy::Answer).collect()
     };
     (all.len() <= MOST_STRATEGIES).then_some(all)
 }
 
-fn play(history: &History, pair: [&Strategy; 2]) -> [i64; 2] {
-    match (history, pair) {
-        (History::Over(costs), _) => *costs,
-        (History::Turn(_, branches), [Strategy::Choose(index, rest), Strategy::Answer(replies)]) => {
-            play(&branches[*index], [rest, &replies[*index]])
+fn play<'h>(mut history: &'h History, mut profile: Vec<&Strategy>) -> &'h [i64] {
+    loop {
+        let (mover, branches) = match history {
+            History::Over(costs) => return costs,
+            History::Turn(mover, branches) => (*mover, branches),
+        };
+        let &Strategy::Choose(index, _) = profile[mover] else { unreachable!("the mover chooses") };
+        for strategy in &mut profile {
+            *strategy = match strategy {
+                Strategy::Choose(_, rest) => rest,
+                Strategy::Answer(replies) => &replies[index],
+                Strategy::Done => unreachable!("the play goes on"),
+            };
         }
-        (History::Turn(_, branches), [Strategy::Answer(replies), Strategy::Choose(index, rest)]) => {
-            play(&branches[*index], [&replies[*index], rest])
-        }
-        _ => unreachable!("exactly one player moves"),
+        history = &branches[index];
     }
 }
 
 /// The answer in the words of [`crate::answer`], or `None` if there are too many strategies to list.
 pub fn of_arena(sketch: &Sketch, depth: usize) -> Option<String> {
-    let root = unfold(sketch, 0, [0; 2], [false; 2], depth);
-    let (rows, columns) = (strategies(&root, 0)?, strategies(&root, 1)?);
-    let costs: Vec<Vec<_>> =
-        rows.iter().map(|row| columns.iter().map(|column| play(&root, [row, column])).collect()).collect();
-    Some(of_matrix(&costs, 1))
+    let players = sketch.targets[0].len();
+    let root = unfold(sketch, 0, &vec![0; players], &vec![false; players], depth);
+    let all: Vec<Vec<Strategy>> = (0..players).map(|player| strategies(&root, player)).collect::<Option<_>>()?;
+    let counts = all.iter().map(Vec::len).collect_vec();
+    let cell = |picks: &[usize]| play(&root, all.iter().zip(picks).map(|(own, &pick)| &own[pick]).collect()).to_vec();
+    (counts.iter().product::<usize>() <= MOST_CELLS).then(|| of_table(&counts, cell, 1))
 }
 
 /// `sign` is 1 for costs and -1 for payoffs.
 pub fn of_matrix(cells: &[Vec<[i64; 2]>], sign: i64) -> String {
-    let cost = |player: usize, own: usize, theirs: usize| {
-        sign * if player == 0 { cells[own][theirs][0] } else { cells[theirs][own][1] }
-    };
-    let mut alive = [(0..cells.len()).collect::<Vec<_>>(), (0..cells[0].len()).collect()];
-    let mut ranks: Vec<[i64; 2]> = Vec::new();
+    of_table(&[cells.len(), cells[0].len()], |picks| cells[picks[0]][picks[1]].to_vec(), sign)
+}
+
+/// `counts` are the players' numbers of strategies.
+pub fn of_table(counts: &[usize], cell: impl Fn(&[usize]) -> Vec<i64>, sign: i64) -> String {
+    let all = counts.iter().map(|&count| 0..count).multi_cartesian_product();
+    let mut alive = all.map(|picks| (cell(&picks), picks)).collect_vec();
+    let mut ranks: Vec<Vec<i64>> = Vec::new();
     loop {
-        let regrets = [0, 1].map(|player| {
-            let best = |&theirs: &usize| alive[player].iter().map(|&own| cost(player, own, theirs)).min().unwrap();
-            let responses: Vec<i64> = alive[1 - player].iter().map(best).collect();
-            let regret = |own, (&theirs, best): (&usize, &i64)| {
-                if cost(player, own, theirs) == INFINITE { INFINITE } else { cost(player, own, theirs) - best }
+        let highest_regrets = |player: usize| {
+            let others = |picks: &[usize]| {
+                (0..picks.len())
+                    .filter(|&other| other != player)
+                    .fold(0, |key, other| key * counts[other] + picks[other])
             };
-            let highest =
-                |&own: &usize| alive[1 - player].iter().zip(&responses).map(|case| regret(own, case)).max().unwrap();
-            alive[player].iter().map(highest).collect::<Vec<i64>>()
-        });
-        let least = regrets.each_ref().map(|each| *each.iter().min().unwrap());
+            let mut best = HashMap::new();
+            for (numbers, picks) in &alive {
+                let least = best.entry(others(picks)).or_insert(INFINITE);
+                *least = (sign * numbers[player]).min(*least);
+            }
+            let mut highest = vec![None; counts[player]];
+            for (numbers, picks) in &alive {
+                let regret =
+                    if numbers[player] == INFINITE { INFINITE } else { sign * numbers[player] - best[&others(picks)] };
+                highest[picks[player]] = highest[picks[player]].max(Some(regret));
+            }
+            highest
+        };
+        let regrets = (0..counts.len()).map(highest_regrets).collect_vec();
+        let least = regrets.iter().map(|each| *each.iter().flatten().min().unwrap()).collect_vec();
         if ranks.last() == Some(&least) {
             break;
         }
+        alive
+            .retain(|(_, picks)| (0..counts.len()).all(|player| regrets[player][picks[player]] == Some(least[player])));
         ranks.push(least);
-        alive = [0, 1].map(|player| {
-            alive[player]
-                .iter()
-                .zip(&regrets[player])
-                .filter(|(_, regret)| **regret == least[player])
-                .map(|(&own, _)| own)
-                .collect()
-        });
     }
-    let outcomes: BTreeSet<[i64; 2]> =
-        alive[0].iter().flat_map(|&row| alive[1].iter().map(move |&column| cells[row][column])).collect();
+    let outcomes: BTreeSet<Vec<i64>> = alive.into_iter().map(|cell| cell.0).collect();
     format!("{} => {}", in_words(ranks), in_words(outcomes))
 }
 
-fn in_words(pairs: impl IntoIterator<Item = [i64; 2]>) -> String {
+fn in_words(lists: impl IntoIterator<Item = Vec<i64>>) -> String {
     let word = |number: i64| if number == INFINITE { "inf".to_owned() } else { number.to_string() };
-    pairs.into_iter().map(|pair| pair.map(word).join(" ")).collect::<Vec<_>>().join(", ")
+    lists.into_iter().map(|list| list.into_iter().map(word).join(" ")).join(", ")
 }

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::path::Path;
 
-use regret::{Game, Options, Player};
+use regret::{Game, Options, Player, general};
 use serde_json::Value;
 
 use crate::{answer, arena, brute_force, sketch_of};
@@ -41,19 +41,39 @@ const UNFOLDED: [&str; 10] = [
     "memory-needed",
 ];
 
-const MAPS: [&str; 3] = ["crossroads", "toll-lane", "after-you"];
+const MAPS: [&str; 4] = ["crossroads", "toll-lane", "after-you", "junction"];
 
 #[test]
 fn the_maps_regrets_are_those_that_the_verifier_finds_alone() {
     for name in MAPS {
-        let solution = regret::solve(&built_in(name), &Options::default());
-        for ((rank, regrets), (side, player)) in itertools::iproduct!(
-            (1..).zip(solution.regrets()).collect::<Vec<_>>(),
-            Player::BOTH.into_iter().enumerate()
-        ) {
+        let game = general::built_in(name).unwrap();
+        let solution = general::solve(&game, &Options::default());
+        for ((rank, regrets), player) in itertools::iproduct!((1..).zip(solution.regrets()), game.players()) {
             let verdict = solution.verify(rank, &solution.strategy(player).unwrap()).unwrap();
-            assert!(verdict.is_independent() && *verdict.regret() == regrets[side], "{name}, rank {rank}");
+            assert!(verdict.is_independent() && *verdict.regret() == regrets[player.index()], "{name}, rank {rank}");
         }
+    }
+}
+
+/// The players' numbers of choices, 1 for costs or -1 for payoffs, and one's number by her choice and everyone's.
+type Crowd = (&'static str, &'static [usize], i64, fn(i64, &[i64]) -> i64);
+
+const CROWDS: [Crowd; 3] = [
+    ("weakest-link", &[7; 3], -1, |own, all| 4 * (1 + all.iter().min().unwrap()) - (1 + own)),
+    ("two-thirds", &[21; 3], 1, |own, all| (9 * own - 2 * all.iter().sum::<i64>()).abs()),
+    ("volunteers", &[2; 5], -1, |own, all| if own == 0 { 6 } else { 9 * i64::from(all.contains(&0)) }),
+];
+
+#[test]
+fn crowds_agree_with_their_rules() {
+    for (name, counts, sign, number) in CROWDS {
+        let cell = |picks: &[usize]| {
+            let all: Vec<i64> = picks.iter().map(|&pick| pick.try_into().unwrap()).collect();
+            all.iter().map(|&own| number(own, &all)).collect()
+        };
+        let found = crate::players::answer(&general::built_in(name).unwrap(), regret::Engine::Direct);
+        assert_eq!(found, brute_force::of_table(counts, cell, sign), "{name}");
+        assert!(regret::built_in(name).is_none());
     }
 }
 
@@ -123,10 +143,16 @@ fn as_json(yaml: &str) -> Value {
 
 #[test]
 fn every_file_is_built_in_sourced_and_tested() {
-    let tested: BTreeSet<&str> =
-        STATED.iter().map(|game| game.0).chain(UNFOLDED).chain(MAPS).chain(RULES.iter().map(|game| game.0)).collect();
+    let tested: BTreeSet<&str> = STATED
+        .iter()
+        .map(|game| game.0)
+        .chain(UNFOLDED)
+        .chain(MAPS)
+        .chain(CROWDS.map(|game| game.0))
+        .chain(RULES.iter().map(|game| game.0))
+        .collect();
     for (name, file) in files() {
-        assert_eq!(file["name"], built_in(&name).name());
+        assert_eq!(file["name"], general::built_in(&name).unwrap().name());
         assert!(
             file["description"].is_string() && file["source"].is_string() && tested.contains(name.as_str()),
             "{name}"
@@ -147,7 +173,7 @@ fn the_json_schema_accepts_the_games_and_refuses_mistakes() {
         [starter, include_str!("../maps/service-lane.yaml"), include_str!("../../assets/starters/rules.yaml")]
             .map(|text| (text.to_owned(), as_json(text))),
     ) {
-        let exported = regret::write(&crate::read(&file.to_string()), regret::Format::Json).unwrap();
+        let exported = general::write(&crate::players::read(&file.to_string()), regret::Format::Json).unwrap();
         for instance in [file, serde_json::from_str(&exported).unwrap()] {
             assert_eq!(schemas.validate(&instance, schema).map_err(|error| error.to_string()), Ok(()), "{name}");
         }

@@ -127,3 +127,97 @@ fn builders_make_a_files_checks() {
     assert!(MatrixBuilder::new(["x"], ["y"]).payoffs(|_, _| [Number::INFINITY, 0.into()]).is_err());
     assert!(MatrixBuilder::new([0; 0], ["y"]).costs(|_, _| [0, 0]).is_err());
 }
+
+#[test]
+fn listed_costs_share_one_allowance_and_a_mistake_is_told_once() {
+    // Each cost takes about a twenty-fifth of the allowance, in few long operations.
+    let cost = format!("\"0 * ({}0)\"", "(p - p) + ".repeat(45));
+    let edges = format!("- {{from: A, to: T, cost: {cost}}}\n").repeat(40);
+    let message = mistake(&format!(
+        "parameters: {{p: {}}}\nstart: A\ntargets: [T]\nnodes: {{A: 1}}\nedges:\n{edges}",
+        "9".repeat(990)
+    ));
+    assert_eq!(message.matches("error: the formulas take more than the limit").count(), 1, "{message}");
+    let message = mistake(&HEAP.replace("[n * n, 1 / n]", "heap * 2e18"));
+    assert_eq!(message.matches("error: ").count(), 1, "{message}");
+}
+
+#[test]
+fn each_typographic_slip_has_its_own_mend() {
+    let cases = [
+        ("n × 2", "write `*`"),
+        ("n – 1", "write `-`"),
+        ("n ≤ 2", "write `<=`"),
+        ("2n", "write `2 * n`"),
+        ("1 + 2.5 heap", "write `2.5 * heap`"),
+        ("2(n + 1)", "write `2 * (…)`"),
+        ("n * 50%", "write `50 / 100`"),
+        ("50% * n", "write `50 / 100`"),
+        ("n\u{a0}+ 1", "non-breaking"),
+    ];
+    for (formula, mend) in cases {
+        let message = mistake(&HEAP.replace("[n * n, 1 / n]", formula));
+        assert!(message.split("mend: ").nth(1).unwrap().contains(mend), "{message}");
+    }
+    let message = mistake(&format!("{HEAP}budget: 5"));
+    assert!(message.contains("the keys of a game are") && message.matches("error").count() == 1, "{message}");
+    assert_eq!(mistake(&format!("{HEAP}edgs: 5")).matches("error").count(), 1);
+    assert!(crate::refusal(b"PK\x03\x04\x14\0\0\0".to_vec(), "book.xlsx").contains("as CSV"));
+}
+
+const BOXES: &str = "players: [Robot, Person]
+words: [floor, shelf]
+parameters: {reach: [2, 3]}
+rules:
+  state: {place: [floor, floor], who: Robot}
+  let:
+    done: left == 0
+    left: count(place, floor)
+    never: place[9]
+  turn: who
+  target: done
+  moves:
+    - label: lift {box} from {place[box]}
+      for: {box: [0, 1]}
+      let:
+        far: reach[box]
+      if: place[box] != shelf
+      set:
+        place[box]: shelf
+        who: Person
+      cost: [far ** 2, 0]
+";
+
+#[test]
+fn lists_words_and_lets_give_the_arena_that_one_would_list_by_hand() {
+    let [start, left, right, end] =
+        ["floor,floor] who=1", "shelf,floor] who=2", "floor,shelf] who=2", "shelf,shelf] who=2"]
+            .map(|rest| format!("place=[{rest}"));
+    let mut by_hand = ArenaBuilder::new();
+    by_hand.names("", ["Robot", "Person"]).node(&start, Player::One).node(&left, Player::Two).node(&right, Player::Two);
+    for (from, to, lifted) in [(&start, &left, 0), (&start, &right, 1), (&left, &end, 1), (&right, &end, 0)] {
+        by_hand.cost(from, to, [[4, 9][lifted], 0]).label(&format!("lift {lifted} from floor"));
+    }
+    let [found, expected] = [read(BOXES), Game::Arena(by_hand.target(&end, &Player::BOTH).build(&start).unwrap())]
+        .map(|game| regret::write(&game, Format::Yaml).unwrap());
+    assert_eq!(found, expected);
+}
+
+#[test]
+fn a_mistake_with_a_list_a_word_or_a_let_has_its_caret_its_state_and_a_mend() {
+    let in_start = "in the state place=[floor,floor] who=1";
+    let cases = [
+        ("[0, 1]", "[0, 2]", "a list of 2 has no entry `2`", in_start),
+        ("far ** 2", "far * floor", "`floor` is a word", in_start),
+        ("far ** 2", "far ** 9999", "this power is past the limit", in_start),
+        ("place[box]: shelf", "place: place + place", "this list grows past the limit", "in the state place=[floor,"),
+        ("place[box]: shelf", "place: [place, floor]\n        # ", "8 levels", "in the state place=[[[["),
+        ("who: Person", "place[box - 2]: floor", "set twice", in_start),
+        ("count(place, floor)", "1 - done", "`done` needs itself", "done → left → done"),
+        ("left: count", "who: count", "in use already", "who"),
+    ];
+    for (old, new, cause, state) in cases {
+        let message = mistake(&BOXES.replace(old, new));
+        assert!([cause, state, "^", "mend: "].iter().all(|part| message.contains(part)), "{new}: {message}");
+    }
+}

@@ -10,10 +10,12 @@ mod gambit;
 mod hostile;
 #[path = "../support/knapsack.rs"]
 mod knapsack;
+mod limits;
 mod maps;
 mod mends;
 mod mistakes;
 mod other_tools;
+mod players;
 mod released;
 mod round_trips;
 #[path = "../support/sketch.rs"]
@@ -38,12 +40,13 @@ fn arena(game: &Game) -> &Arena {
 /// An arena of whole numbers as plain data. `sign` is 1 for costs and -1 for payoffs.
 fn sketch_of(arena: &Arena, sign: i64) -> Sketch {
     let edge = |mv| {
-        let costs = Player::BOTH.map(|player| sign * arena.amount(mv, player).to_string().parse::<i64>().unwrap());
+        let costs =
+            Player::BOTH.map(|player| sign * arena.amount(mv, player).to_string().parse::<i64>().unwrap()).to_vec();
         Edge { from: arena.ends(mv).0.index(), to: arena.ends(mv).1.index(), costs }
     };
     Sketch {
         owners: arena.nodes().map(|node| usize::from(arena.owner(node) == Player::Two)).collect(),
-        targets: arena.nodes().map(|node| Player::BOTH.map(|player| arena.is_target(node, player))).collect(),
+        targets: arena.nodes().map(|node| Player::BOTH.map(|player| arena.is_target(node, player)).to_vec()).collect(),
         edges: arena.nodes().flat_map(|node| arena.moves(node)).map(edge).collect(),
     }
 }

@@ -73,3 +73,36 @@ fn a_mistake_on_a_map_is_placed() {
         assert!(message.starts_with(&format!("m.yaml:{place}: error")) && message.contains(words), "{message}");
     }
 }
+
+#[test]
+fn rows_that_yaml_would_join_or_drop_are_refused_by_that_cause() {
+    let cases = [
+        ("\n    Ba9A.b\n    #.....", "4:5", "for a comment"),
+        ("\n    ######\n    Ba9A.b", "3:5", "for a comment"),
+        (" Ba9A.b #..", "2:17", "for a comment"),
+        (" #aB.Ab#", "2:10", "for a comment"),
+        ("\n    a..b\n    B..A", "4:5", "joins this row"),
+        (" a..b\n    B..A", "3:5", "joins this row"),
+        (" >-\n    a...b\n    #B.A#", "4:5", "joins this row"),
+        (" |\n     a..b\n    B...A", "4:5", "indented further"),
+    ];
+    for (floor, place, cause) in cases {
+        let message = refusal(format!("map:\n  floor:{floor}\n"), "m.yaml");
+        assert!(message.starts_with(&format!("m.yaml:{place}: error")) && message.contains(cause), "{message}");
+    }
+    let expected = regret::write(&read("map:\n  floor: |\n    a..b\n    B..A\n"), Format::Json).unwrap();
+    for floor in
+        [">\n    a..b\n\n    B..A", "'a..b\n\n    B..A'", "\"a..b\\n\\\n    B..A\" # b", "|\n    a..b\n    B..A\n  # a"]
+    {
+        assert_eq!(regret::write(&read(&format!("map:\n  floor: {floor}\n")), Format::Json).unwrap(), expected);
+    }
+}
+
+#[test]
+fn cells_that_nobody_can_enter_do_not_count() {
+    let far = format!("{}\\n{}", "@".repeat(2000), ".".repeat(2000));
+    let walled = read(&format!("map: {{cells: {{'@': never}}, floor: \"a.b\\nB.A\\n{far}\"}}"));
+    let [found, expected] =
+        [walled, read("map: {floor: \"a.b\\nB.A\"}")].map(|game| regret::write(&game, Format::Json));
+    assert_eq!(found.unwrap(), expected.unwrap());
+}

@@ -130,3 +130,48 @@ fn the_hidden_items_and_the_derived_arguments_remain() {
     assert_eq!(clap::ValueEnum::from_str("grid", false), Ok(Family::Grid));
     assert_eq!(clap::ValueEnum::from_str("tikz", false), Ok(Format::Tikz));
 }
+
+// What follows was added by the second release.
+
+const _: () = value::<(regret::ArenaBuilder, regret::MatrixBuilder)>();
+
+#[test]
+fn an_arena_is_built_in_code() {
+    let mut builder = regret::ArenaBuilder::default();
+    let chained: &mut regret::ArenaBuilder = builder.names("Trust", ["Ann", "Bob"]).node("A", Player::One);
+    chained.node("B", Player::Two).target("T", &Player::BOTH).cost("A", "T", [3, 3]).label("safe").step("A", "B");
+    builder.cost("B", "T", [1, 1]).cost("B", "T", [Number::from(6), Number::ratio(5_i64, 2_i64).unwrap()]);
+    let built: Result<Arena, ReadError> = builder.build("A");
+    let game = Game::Arena(built.unwrap());
+    let solution = regret::solve(&game, &Options::default());
+    assert_eq!((game.name(), shown(solution.regrets().flatten())), ("Trust", "2 0 0 0".to_owned()));
+    assert!(solution.verify(2, &solution.strategy(Player::One).unwrap()).unwrap().is_independent());
+
+    let mut paid = regret::ArenaBuilder::new();
+    let arena = paid.node("A", Player::Two).target("T", &Player::BOTH).payoff("A", "T", [-1, 4]).build("A").unwrap();
+    assert_eq!(arena.amount(arena.moves(arena.start()).next().unwrap(), Player::One), Number::from(-1));
+}
+
+#[test]
+fn a_matrix_is_built_in_code() {
+    let mut builder = regret::MatrixBuilder::new(["up", "down"], 1..=2);
+    let cell = |row: usize, column: usize| [[[1, 2], [3, 4]], [[5, 6], [7, 8]]][row][column];
+    let costs: Result<Matrix, ReadError> = builder.names("Grid", ["Ann", "Bob"]).costs(cell);
+    let (costs, payoffs) = (costs.unwrap(), builder.payoffs(cell).unwrap());
+    let entry: Option<[Number; 2]> = costs.entry(1_usize, 0_usize);
+    assert_eq!((entry, costs.entry(2, 0)), (Some([5, 6].map(Number::from)), None));
+    assert_eq!((costs.has_payoffs(), payoffs.has_payoffs()), (false, true));
+    assert_eq!(payoffs.strategies(Player::Two), ["1", "2"]);
+}
+
+#[test]
+fn a_game_is_made_again_with_other_parameters() {
+    let travelers = regret::built_in("travelers-dilemma").unwrap();
+    let harsher: Result<Game, ReadError> = regret::with_parameters(&travelers, &[("penalty", Number::from(49))]);
+    let harsher = harsher.unwrap();
+    let first: Option<(&str, &Number)> = harsher.parameters().next();
+    assert_eq!(first, Some(("penalty", &Number::from(49))));
+    assert_eq!(regret::solve(&harsher, &Options::default()).outcomes(), Some(vec![[3, 3].map(Number::from)]));
+    assert!(Limit::Ranks { limit: 100_usize }.to_string().contains("100"));
+    assert_eq!(Family::Knapsack as u8, 5);
+}

@@ -23,7 +23,7 @@ fn number(rng: &mut Rng, least: i64) -> String {
 }
 
 pub fn awkward_arena(seed: u64) -> Game {
-    let (sketch, mut rng) = (Sketch::random(seed, Shape::FreeLoops), Rng::with_seed(seed));
+    let (sketch, mut rng) = (Sketch::random(seed, Shape::FreeLoops, 2), Rng::with_seed(seed));
     let names: Vec<String> = (0..sketch.owners.len()).map(|index| awkward_name(&mut rng, index)).collect();
     let targets = |player: usize| {
         names.iter().zip(&sketch.targets).filter(|(_, target)| target[player]).map(|(name, _)| name).collect::<Vec<_>>()
@@ -103,7 +103,7 @@ fn matrices_come_back_whole_from_yaml_json_and_nfg() {
 fn an_acyclic_arena_keeps_its_regrets_as_an_efg_tree() {
     let mut exported = 0;
     for seed in 0..300 {
-        let game = read(&Sketch::random(seed, Shape::Acyclic).yaml());
+        let game = read(&Sketch::random(seed, Shape::Acyclic, 2).yaml());
         let Ok(text) = regret::write(&game, Format::Efg) else { continue };
         let sorted = |answer: String| {
             let (ranks, outcomes) = answer.split_once(" => ").unwrap();

@@ -27,7 +27,7 @@ fn the_reference_cases_give_their_answers() {
 fn both_engines_agree_with_listing_every_strategy() {
     let (mut compared, mut iterated) = (0, 0);
     for (seed, shape) in (0..2400).zip([Shape::Tree, Shape::Acyclic, Shape::Acyclic].into_iter().cycle()) {
-        let sketch = Sketch::random(seed, shape);
+        let sketch = Sketch::random(seed, shape, 2);
         let Some(expected) = brute_force::of_arena(&sketch, usize::MAX) else { continue };
         for options in engines() {
             assert_eq!(answer_with(&read(&sketch.yaml()), &options), expected, "seed {seed}, {:?}", options.engine);
@@ -41,7 +41,7 @@ fn both_engines_agree_with_listing_every_strategy() {
 #[test]
 fn the_engines_agree_on_cyclic_arenas() {
     for (seed, shape) in (0..3000).zip([Shape::Positive, Shape::FreeLoops].into_iter().cycle()) {
-        let game = read(&Sketch::random(seed, shape).yaml());
+        let game = read(&Sketch::random(seed, shape, 2).yaml());
         let [direct, paper] = engines().map(|options| answer_with(&game, &options));
         assert_eq!(direct, paper, "seed {seed}");
     }
@@ -119,7 +119,7 @@ fn check_arithmetic(arena: &Arena, player: Player, verdict: &Verdict) {
 #[test]
 fn the_last_strategy_has_the_regret_of_every_rank() {
     for (seed, shape) in (0..1600).zip(SHAPES.into_iter().cycle()) {
-        let game = read(&Sketch::random(seed, shape).yaml());
+        let game = read(&Sketch::random(seed, shape, 2).yaml());
         for (options, (index, player)) in itertools::iproduct!(engines(), Player::BOTH.into_iter().enumerate()) {
             let solution = regret::solve(&game, &options);
             let strategy = solution.strategy(player).unwrap();
@@ -137,7 +137,7 @@ fn the_last_strategy_has_the_regret_of_every_rank() {
 #[test]
 fn no_memoryless_strategy_beats_the_one_returned() {
     for (seed, shape) in (0..800).zip(SHAPES.into_iter().cycle()) {
-        let game = read(&Sketch::random(seed, shape).yaml());
+        let game = read(&Sketch::random(seed, shape, 2).yaml());
         let arena = arena(&game);
         for player in Player::BOTH {
             let (regret, strategy) = regret::minimize_regret(arena, player);

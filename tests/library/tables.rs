@@ -38,7 +38,7 @@ fn what_could_be_read_in_two_ways_is_refused() {
         ("1,2\n3,4", "single number"),
         ("    l r\nup  1 2\ndown  3 4", "single number"),
         (";l;r\nu;1,5;2,5\nd;3,5;4,5", "decimal comma"),
-        (";l;r\nu;1 000;2 000\nd;3 000;4 500", "not a pair"),
+        (";l;r\nu;1 000;2 000\nd;3 000;4 500", "a thousands separator"),
         (";l;r\nu;(1.000; 2,5);(0; 0)\nd;(0; 0);(1; 1)", "thousands"),
         ("\tl\tr\nu\t1,2,3\t1,2,3\nd\t1,2,3\t1,2,3", "not a pair"),
         (",l,r\nu,x,y\nd,(1;2),(3;4)", "2:3: error: `x` is not a pair"),
@@ -85,4 +85,63 @@ fn random_tables_come_back_whole_and_a_spoilt_cell_is_never_passed_over() {
         let text = written(&mut rng, &payoffs, Some(place));
         assert!(regret::parse(text.as_str(), "t.csv").is_err(), "{text}");
     }
+}
+
+#[test]
+fn one_number_a_cell_is_shared_unless_an_opponent_is_named() {
+    let entry = |keys: &str| {
+        let Game::Matrix(matrix) = read(&format!("matrix: {{rows: [1], columns: [2], {keys}}}")) else {
+            panic!("{keys}")
+        };
+        matrix.entry(0, 0).unwrap().map(|number| number.to_string()).join(" ")
+    };
+    assert_eq!(entry("costs: [[3]]"), "3 3");
+    assert_eq!(entry("opponent: nature, costs: [[1/3]]"), "1/3 0");
+    assert_eq!(entry("opponent: zero-sum, payoffs: row - column"), "-1 1");
+    let refused = refusal("matrix: {rows: [a], columns: [b], opponent: nature, costs: [[[1, 2]]]}", "m.yaml");
+    assert!(refused.contains("a cell has one number"), "{refused}");
+}
+
+#[test]
+fn typeset_tables_are_read_without_their_marks() {
+    let tables = [
+        "# Week 1\n\n| | **l** | $r$ |\n|:-|:-:|-:|\n| **u** | **(1.5, 1)** | $0,0$ |\n| d | <u>0</u>, –1 | 1*, __0__ |",
+        "\\begin{game}{2}{2}[Ann][Bob][Week 1]\n & $l$ & $r$\\\\\n$u$ & $\\frac{3}{2},1$ & $0,0$\\\\\n$d$ & $0,-1$ & $1^*,0^{*}$\n\\end{game}",
+        "% \\begin{tabular}{c}\n\\begin{table}\\begin{tabular}[t]{cc|c|c|}\n & & \\multicolumn{2}{c}{Bob}\\\\ \\cline{3-4}\n\
+         & \\multicolumn{1}{c}{} & l & r \\\\[2pt] \\hline % a & b\n\\multirow{2}*{Ann} & u & $(\\underline{1.5},\\,\\mathbf{1})$ & \\(0, 0\\) \\\\\n\
+         & \\textbf{d} & $0, −1$ & \\textcolor{red}{1},~0 \\\\ \\bottomrule\n\\end{tabular}\\end{table}",
+        ",,Bob,Bob\n,,l,r\nwho,what,,\nAnn,u,\"(1.5, 1)\",\"(0, 0)\"\nAnn,d,\"(0, -1)\",\"(1, 0)\"",
+        "            Bob\n              l       r\nAnn u  (1.5, 1)  (0, 0)\n    d   (0, -1)  (1, 0)",
+        ", l, r\nu, \"1.5, 1\",  \"0, 0\"\nd, \"0, -1\", \"1, 0\"",
+    ];
+    for (index, table) in tables.into_iter().enumerate() {
+        let game = regret::parse(table, if table.contains("begin") { "t.tex" } else { "t" }).unwrap();
+        let Game::Matrix(matrix) = &game else { panic!("{table}") };
+        let cells = [(0, 0), (0, 1), (1, 0), (1, 1)].map(|(row, column)| matrix.entry(row, column).unwrap());
+        assert_eq!(
+            cells.map(|[first, second]| format!("{first} {second}")),
+            ["3/2 1", "0 0", "0 -1", "1 0"],
+            "{table}"
+        );
+        assert_eq!(Player::BOTH.map(|player| matrix.strategies(player).join(" ")), ["u d", "l r"], "{table}");
+        assert_eq!(game.player_name(Player::Two) == "Bob", (1..5).contains(&index), "{table}");
+    }
+    let Game::Matrix(signs) = read(",+,-\n+,(1;1),(0;0)\n-,(0;0),(2;2)") else { panic!() };
+    assert_eq!(signs.strategies(Player::Two), ["+", "-"]);
+}
+
+#[test]
+fn a_cell_that_only_looks_like_a_pair_is_refused() {
+    for cell in ["\\sqrt{2}, 1", "1\\frac12, 1", "2^{3}, 1", "2*3, 1", "x_1, 1"] {
+        let table = format!("\\begin{{array}}{{ccc}} & l & r \\\\ u & {cell} & 0,0 \\\\ d & 0,0 & 1,0 \\end{{array}}");
+        assert!(refusal(table, "t.tex").contains("is not a pair"), "{cell}");
+    }
+    for first_row in ["u  ?1,1  ?3,0", "u  high  low"] {
+        let message = refusal(format!("   l  r\n{first_row}\nm  0,3  2,2\nd  1,1  0,0"), "t.txt");
+        assert!(message.starts_with("t.txt:2:4: error"), "{message}");
+    }
+    for cells in ["8,900\t7,100", "1 200\t2 500", "0,125\t1,5", "950\t1,200", "1.200,50\t3.400,25", "-1,05\t12,5"] {
+        assert!(refusal(format!("\tl\tr\nu\t{cells}\nd\t{cells}"), "t.tsv").contains("--opponent nature"), "{cells}");
+    }
+    assert!(refusal(format!("3000 3000\n{}", "1 ".repeat(50_000)), "t.txt").contains("past the limit"));
 }

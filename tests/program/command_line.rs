@@ -70,7 +70,7 @@ fn each_exit_status_comes_with_its_message() {
         ("export centipede", "", 2, "--format"),
         ("centipede", "", 2, "use `regret solve"),
         ("learn", "", 2, "needs a terminal"),
-        ("solve centipede --max-size 5", "", 3, "graph of surviving plays outgrew the size limit of 5"),
+        ("solve centipede --max-size 5", "", 3, "search through the surviving plays outgrew the size limit of 5"),
         ("solve centipede --max-size 5 --engine paper", "", 3, "the product outgrew"),
         ("explain centipede --max-size 5", "", 3, "--max-size"),
     ];
@@ -212,10 +212,39 @@ fn a_worksheet_has_a_key_for_each_question_and_follows_its_seed() {
     let numbered =
         |part: &str| part.lines().filter(|line| line.starts_with(|first: char| first.is_ascii_digit())).count();
     assert!(numbered(questions) > 8 * 5 && numbered(questions) == numbered(key));
-    assert!(
-        ["a matrix", "a tree", "costs on the way", "a cycle"].iter().all(|kind| questions.matches(kind).count() == 2)
-    );
+    for kind in ["a matrix", "a tree", "costs on the way", "a cycle", "a free loop", "payoffs", "three players"] {
+        assert!(questions.contains(&format!(": {kind}\n")), "{kind}");
+    }
+    assert_eq!(questions.matches("```text").count(), 7);
+    assert!(questions.split("## ").filter(|exercise| exercise.contains("Rank 2.")).count() >= 7);
     assert!(text == sheet(1) && text != sheet(2));
+}
+
+#[test]
+fn an_exam_for_each_student_has_its_key_apart() {
+    let folder = tempfile::tempdir().unwrap();
+    let [sheet, key] = ["exam.tex", "key.md"].map(|name| folder.path().join(name));
+    let order = |key: &std::path::Path| {
+        run(
+            &format!(
+                "practice --worksheet 2 --level tree --only --exam --students 3 --seed 987654321 -o {} --key {}",
+                sheet.display(),
+                key.display()
+            ),
+            "",
+        )
+    };
+    assert!(order(&sheet).err.contains("a file each") && !sheet.exists());
+    order(&key);
+    let [questions, answers] = [&sheet, &key].map(|path| std::fs::read_to_string(path).unwrap());
+    let pictures: std::collections::BTreeSet<_> =
+        questions.split("\\begin{tikzpicture}").skip(1).map(|rest| rest.split("\\end{tikz").next()).collect();
+    assert_eq!((pictures.len(), questions.matches("\\item").count()), (6, 6 * 5));
+    assert!(["987654321", "best missed", "Key", "regretchar"].iter().all(|word| !questions.contains(word)));
+    assert!(answers.contains("987654321") && answers.contains("# Key to exam 3") && answers.contains("which is above"));
+
+    std::fs::remove_file(&key).unwrap();
+    assert!(order(&key).err.contains("already exists") && !key.exists());
 }
 
 #[test]
@@ -232,4 +261,28 @@ fn vary_reports_a_value_that_fails_and_goes_on() {
     assert!(report["runs"][1]["error"].as_str().unwrap().contains("divides by zero"));
     assert!(run("vary - p=1..2:0.5 --csv", game).out.starts_with("p,'=cmd() payoff,"));
     assert!(run("solve - --set p=4 --json", game).out.contains(r#""outcomes": [["1/2", 0]]"#));
+}
+
+#[test]
+fn paths_may_have_spaces_and_any_script_and_input_may_have_crlf() {
+    let folder = tempfile::Builder::new().prefix("мои игры").tempdir().unwrap();
+    let ran = |words: &[&str], input: &str| run_in(folder.path(), words, input);
+    let file = folder.path().join("百足 game.yaml");
+    assert_eq!(ran(&["export", "centipede", "-o", file.to_str().unwrap()], "").status, 0);
+    let with_crlf = std::fs::read_to_string(&file).unwrap().replace('\n', "\r\n");
+    for (name, input) in [("百足 game.yaml", ""), ("-", with_crlf.as_str())] {
+        let report: Value = serde_json::from_str(&ran(&["solve", name, "--json"], input).out).unwrap();
+        assert_eq!(report["outcomes"], json!([[4, 2]]), "{name}");
+    }
+}
+
+#[test]
+fn a_map_is_exported_as_its_floor_and_a_wide_picture_names_the_flag_that_fits_it() {
+    for flags in ["", "--rank 1"] {
+        let ran = run(&format!("export crossroads --format svg {flags}"), "");
+        assert!(ran.out.contains("walks from a to A") && ran.err.is_empty(), "{}", ran.err);
+    }
+    let graph = run("export crossroads --format svg --rank 1 --graph", "");
+    assert!(graph.out.contains("a0,2 b2,0") && graph.err.contains("--whole"), "{}", graph.err);
+    assert_eq!(run("export centipede --format svg --rank 1", "").err, "");
 }

@@ -68,7 +68,10 @@ fn the_game_files_load() {
     let pages = pages();
     let games =
         pages.iter().flat_map(|(_, page)| blocks(page)).filter(|(language, _)| ["yaml", "dot"].contains(language));
-    assert!(games.map(|(language, text)| regret::parse(text, &format!("example.{language}")).unwrap()).count() >= 4);
+    assert!(
+        games.map(|(language, text)| regret::general::parse(text, &format!("example.{language}")).unwrap()).count()
+            >= 4
+    );
 }
 
 #[test]

@@ -56,6 +56,33 @@ fn a_table_says_how_it_was_read_and_can_be_read_as_costs() {
 }
 
 #[test]
+fn a_table_of_single_numbers_is_read_once_its_opponent_is_named() {
+    let tables = [
+        "Stall,10,20\n1,1200,-3\n2,\"2,500.5\",4",
+        "Profit 2024\n;10;20\n1;1.200;–3\n2;2.500,5;4\nIn euros",
+        "\t10\t20\n1\t$1,200\t-$3\n2\t$2 500.50\t$4",
+        "      10  20\n1   1200  -3\n2  2500.5   4",
+        "| | 10 | 20 |\n|-|-|-|\n| 1 | **1200** | -3 |\n| 2 | 2500.5 | 4 |",
+    ];
+    for table in tables {
+        let ran = run("export - --format yaml --opponent nature", table);
+        let expected =
+            "rows: [\"1\", \"2\"]\n  columns: [\"10\", \"20\"]\n  payoffs:\n    - [1200, -3]\n    - [2500.5, 4]\n";
+        assert!(ran.out.ends_with(expected), "{table}\n{}{}", ran.out, ran.err);
+    }
+    let table = "\tFair\tRain\nSmall\t8,900\t7,100\nLarge\t9,900\t6,800";
+    let ran = run("solve - --opponent nature", table);
+    assert!(ran.out.contains("Minimax regret: Large, for a regret of at most 300") && !ran.out.contains("Nature's"));
+    assert!(ran.err.contains("`8,900` was read as 8900, but could be 8.9"), "{}", ran.err);
+    assert!(run("export - -f yaml --opponent zero-sum --costs", table).out.contains("costs:\n    - [[8900, -8900]"));
+    assert!(run("export - -f yaml --opponent player", table).out.contains("[[8, 900], [7, 100]]"));
+    assert!(run("solve - --opponent nature", ",l,r\nu,1,2\nd,3,4\nTotal,4,6").err.contains("looks like a summary"));
+    assert!(
+        run("solve - --opponent nature", "Low,High\n1,2\n3,4").err.contains("the rows' names, or their first numbers")
+    );
+}
+
+#[test]
 fn rounding_is_told_in_a_warning_and_in_the_json() {
     let game = "{start: A, targets: [T], nodes: {A: 1}, edges: [{from: A, to: T, cost: [0.30000000000000004, 3000]}]}";
     let ran = run("solve - --json", game);
@@ -65,10 +92,47 @@ fn rounding_is_told_in_a_warning_and_in_the_json() {
 }
 
 #[test]
+fn a_formula_that_may_be_misread_gets_a_warning() {
+    let warnings = |cost: &str| {
+        let game =
+            "{parameters: {a: 0.9}, start: A, targets: [T], nodes: {A: 1}, edges: [{from: A, to: T, cost: '?'}]}";
+        run("solve -", &game.replace('?', cost)).err
+    };
+    assert!(warnings("min(a, 1,000)").contains("write `1000`"));
+    assert!(warnings("9 + 50% - a").contains("write `50 / 100`"));
+    assert_eq!(warnings("min(1,500) + 7 % 2") + &warnings("max(a, 1, 100)"), "");
+    assert!(warnings(&format!("{}9000", "a * ".repeat(19))).contains("give its formulas rounder numbers"));
+}
+
+#[test]
+fn a_row_that_may_be_lost_from_a_map_gets_a_warning() {
+    assert!(
+        run("solve -", "map:\n  floor: |\n     Ba9A.b\n    ##.....\n")
+            .err
+            .contains("4:5: warning: YAML takes this row")
+    );
+    assert!(run("solve -", "map:\n  floor: \"aB\n    Ab\"\n").err.contains("3:5: warning: without `|`, YAML joins"));
+}
+
+#[test]
 fn namesakes_are_told_apart_and_a_title_has_no_line_break() {
     let game = "{name: \"two\\nlines\", players: [P, P], start: A, targets: [T, U], nodes: {A: 1},
         edges: [{from: A, to: T, label: go, cost: 1}, {from: A, to: U, label: go, cost: 2}]}";
     let handout = run("explain -", game).out;
     assert!(["two lines", "P (1)", "P (2)", "A→T", "A→U"].iter().all(|words| handout.contains(words)), "{handout}");
     assert!(!handout.contains("A go"), "{handout}");
+}
+
+#[test]
+fn a_variation_says_how_many_equilibria_it_lists_and_keeps_names_as_text() {
+    // Nobody's number depends on her own choice, so every cell is an equilibrium.
+    let game = "{players: ['a;=1+1;', ＝b], parameters: {n: 1}, matrix: {rows: {from: 1, to: n}, \
+                columns: {from: 1, to: n}, payoffs: [column / 3, row]}}";
+    let json: serde_json::Value = serde_json::from_str(&run("vary - n=12..32:20 --json", game).out).unwrap();
+    let counts = |run: &serde_json::Value| (run["classical"].as_array().unwrap().len(), run["classical_count"].clone());
+    assert_eq!([0, 1].map(|run| counts(&json["runs"][run])), [(144, 144.into()), (1000, 1024.into())]);
+    assert!(run("vary - n=32 --csv", game).out.contains("only 1,000 of the 1,024 pure Nash outcomes"));
+    let csv = run("vary - n=1 --csv", game).out;
+    assert!(csv.starts_with("n,a;'=1+1; payoff,'＝b payoff,"), "{csv}");
+    assert!(csv.ends_with("\n1,1/3,1,1/3,1,0,0,1,,1,0.3333333333333333,1,0.3333333333333333,1,0,0\n"), "{csv}");
 }

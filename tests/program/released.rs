@@ -68,3 +68,34 @@ fn the_released_flags_are_accepted() {
         assert!(crate::run(command, "").err.contains("needs a terminal"), "{command}");
     }
 }
+
+#[test]
+fn the_second_releases_files_give_its_games_reports_and_variations() {
+    let answers: Map<String, Value> = serde_json::from_str(include_str!("../released/second/answers.json")).unwrap();
+    assert_eq!(answers.len(), 21);
+    for (command, released) in &answers {
+        let ran = run_in(&folder().join("second"), &command.split(' ').collect::<Vec<_>>(), "");
+        assert_eq!(ran.status, 0, "{command}: {}", ran.err);
+        assert!(includes(&serde_json::from_str(&ran.out).unwrap(), released), "{command}: {}", ran.out);
+    }
+}
+
+#[test]
+fn the_second_releases_flags_and_columns_remain() {
+    let commands = [
+        "vary bertrand units=1..2 --max-size 999 -o a.svg --force",
+        "practice --seed 1 --level cycle --worksheet 1 -o a.md --force",
+        "explain centipede --every-step",
+        "export centipede --whole --rank 1 -f tikz",
+        "generate knapsack --nodes 3",
+        "new a.yaml --kind map",
+        "check travelers-dilemma --set penalty=3",
+    ];
+    for command in commands {
+        assert_eq!(crate::run(command, "").status, 0, "{command}");
+    }
+    let csv = run_in(&folder().join("second"), &["vary", "by-formula.yaml", "mine=1", "--csv"], "").out;
+    let head = "mine,Player 1 payoff,Player 2 payoff,Player 1 pure Nash,Player 2 pure Nash,\
+                Player 1 regret at rank 1,Player 2 regret at rank 1,ranks,note";
+    assert!(csv.starts_with(head), "{csv}");
+}

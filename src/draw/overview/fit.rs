@@ -32,6 +32,15 @@ pub(crate) struct Fitted {
     pub grain: Grain,
     /// The middle of each node.
     pub cells: Vec<Point>,
+    /// For a tree, whose lines can be elbows that never cross.
+    #[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
+    pub growth: Option<Growth>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Growth {
+    Rightward,
+    Downward,
 }
 
 /// `widths` are those of the nodes' names, unless there are too many to name.
@@ -44,12 +53,12 @@ pub(crate) fn fit(
     let (count, area) = (placement.points.len(), room.x * room.y);
     if let Some(widths) =
         widths.filter(|widths| widths.iter().map(|width| 2 * (width + GAP)).sum::<usize>() * 3 <= area * 2)
-        && let Some(mut cells) = named(placement, widths, room)
+        && let Some((mut cells, growth)) = named(placement, widths, room)
     {
         if placement.form == Form::Free {
             untangle(&mut cells, widths, edges, room);
         }
-        return Fitted { grain: Grain::Names, cells };
+        return Fitted { grain: Grain::Names, cells, growth };
     }
     let points = match placement.form {
         Form::Chain => folded(&placement.points, room, GAP),
@@ -57,29 +66,34 @@ pub(crate) fn fit(
         _ => placement.points.clone(),
     };
     let cells = in_cells(&points, placement.form, 1, room);
+    // Marks need two cells of the pane each. With six each, a mark may move up to three rows to a free cell.
     let reach = if count * 6 <= area { 3 } else { 0 };
     let marks =
         (count * 2 <= area).then(|| apart(&cells, &vec![1; count], Point { x: 0, y: 0 }, reach, room)).flatten();
-    marks.map_or(Fitted { grain: Grain::Shades, cells }, |cells| Fitted { grain: Grain::Marks, cells })
+    let growth = (placement.form == Form::Tree).then_some(Growth::Downward);
+    marks.map_or(Fitted { grain: Grain::Shades, cells, growth }, |cells| Fitted { grain: Grain::Marks, cells, growth })
 }
 
-fn named(placement: &Placement, widths: &[usize], room: Point) -> Option<Vec<Point>> {
+fn named(placement: &Placement, widths: &[usize], room: Point) -> Option<(Vec<Point>, Option<Growth>)> {
     let widest = widths.iter().copied().max().filter(|&widest| widest <= room.x)?;
     let attempt = |points: &[Coordinates], gap, reach| {
         apart(&in_cells(points, placement.form, widest, room), widths, gap, reach, room)
     };
     let (row, all_round) = (Point { x: GAP, y: 0 }, Point { x: GAP, y: 1 });
-    match placement.form {
+    let cells = match placement.form {
         Form::Lattice => attempt(&placement.points, all_round, 0),
         Form::Chain => attempt(&folded(&placement.points, room, widest + GAP + 1), row, 0),
         Form::Tree => {
             let has_room_for_lines = |pitch: usize| (rounded(extent(&placement.points)[0]) + 1) * pitch <= room.x;
             let sideways = has_room_for_lines(widest + GAP).then(|| attempt(&placement.points, row, 0)).flatten();
-            sideways.or_else(|| attempt(&turned(&placement.points), Point { x: 1, y: 1 }, 0))
+            let downward =
+                || Some((attempt(&turned(&placement.points), Point { x: 1, y: 1 }, 0)?, Some(Growth::Downward)));
+            return sideways.map(|cells| (cells, Some(Growth::Rightward))).or_else(downward);
         }
         Form::Given => attempt(&placement.points, all_round, 2),
         Form::Free => attempt(&placement.points, all_round, 6),
-    }
+    };
+    Some((cells?, None))
 }
 
 fn turned(points: &[Coordinates]) -> Vec<Coordinates> {
@@ -96,6 +110,7 @@ fn folded(points: &[Coordinates], room: Point, pitch: usize) -> Vec<Coordinates>
     let [layers, lanes] = extent(points).map(|last| rounded(last) + 1);
     let needed = layers.div_ceil((room.x / pitch).max(1));
     let most = ((room.y + 1) / (lanes + 1).min(THINNEST_BAND)).max(1);
+    // The room available over the room wanted, in sixteenths, along the tighter axis. So 4 means a quarter.
     let roominess =
         |rows: usize| (room.x * 16 / (layers.div_ceil(rows) * pitch)).min((room.y + 1) * 16 / (rows * (lanes + 1)));
     let rows = if needed == 1 {

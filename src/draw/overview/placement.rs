@@ -11,7 +11,7 @@ use crate::game::Coordinates;
 /// A chain has at least this many layers, and this many times as many as its widest layer has nodes.
 const SHORTEST_CHAIN: usize = 8;
 const CHAIN_SLENDERNESS: usize = 3;
-/// An end that this many nodes lead to, and a quarter of all, says nothing about the shape.
+/// A dead end is a hub if at least this many nodes, and at least a quarter of all nodes, lead to it.
 const FEWEST_INTO_HUB: usize = 5;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,7 +29,7 @@ pub(crate) struct Placement {
     pub(super) form: Form,
     /// None is below 0.
     pub(super) points: Vec<Coordinates>,
-    /// The end that most of a chain leads to. Lines to it would cover the picture.
+    /// The end that most of a chain or a tree leads to. Lines to it would cover the picture.
     pub hub: Option<usize>,
 }
 
@@ -55,25 +55,7 @@ impl Placement {
         } else {
             (Form::Free, by_distances(&network, start))
         };
-        Self::new(form, points, hub.filter(|_| form == Form::Chain))
-    }
-
-    /// From left to right by the distance from the first node, for a graph that is numbered as it is found.
-    pub fn by_depth(count: usize, edges: impl Iterator<Item = [usize; 2]>) -> Self {
-        let mut depths = vec![0];
-        for [from, to] in edges {
-            if to == depths.len() {
-                depths.push(depths[from] + 1);
-            }
-        }
-        let layers = Layers { order: (0..count).map(crate::game::compact).collect(), depths };
-        if let Some(points) = chain(&layers) {
-            return Self::new(Form::Chain, points, None);
-        }
-        let column = |layer: &[u32]| {
-            (0..layer.len()).map(|lane| [layer[0].into(), (real(lane) + 0.5) / real(layer.len())]).collect_vec()
-        };
-        Self::new(Form::Free, layers.depths.chunk_by(PartialEq::eq).flat_map(column).collect(), None)
+        Self::new(form, points, hub.filter(|_| matches!(form, Form::Chain | Form::Tree)))
     }
 
     /// A node without a position goes beside its placed neighbours, or else in a row under the others.
@@ -98,6 +80,17 @@ impl Placement {
         Self::new(Form::Given, points.into_iter().map(Option::unwrap_or_default).collect(), None)
     }
 
+    fn new(form: Form, mut points: Vec<Coordinates>, hub: Option<usize>) -> Self {
+        let least = [0, 1].map(|axis| points.iter().map(|point| point[axis]).fold(f64::INFINITY, f64::min));
+        for point in &mut points {
+            *point = [point[0] - least[0], point[1] - least[1]];
+        }
+        Self { form, points, hub }
+    }
+}
+
+#[cfg(feature = "explorer")]
+impl Placement {
     /// Whether its lines are short and orderly enough to be drawn among many nodes.
     pub fn is_regular(&self) -> bool {
         self.form != Form::Free
@@ -106,14 +99,6 @@ impl Placement {
     /// Whether the places are part of what the graph means: a grid's, or those that its file gives.
     pub fn is_a_plan(&self) -> bool {
         matches!(self.form, Form::Lattice | Form::Given)
-    }
-
-    fn new(form: Form, mut points: Vec<Coordinates>, hub: Option<usize>) -> Self {
-        let least = [0, 1].map(|axis| points.iter().map(|point| point[axis]).fold(f64::INFINITY, f64::min));
-        for point in &mut points {
-            *point = [point[0] - least[0], point[1] - least[1]];
-        }
-        Self { form, points, hub }
     }
 }
 
@@ -167,7 +152,7 @@ mod tests {
 
     /// With the nodes renumbered at random. Also returns each old number's new one.
     fn shuffled(family: Family, nodes: usize) -> (Placement, Vec<usize>) {
-        let graph = generate(family, nodes, 9, 1).unwrap().graph;
+        let graph = generate(family, 2, nodes, 9, 1).unwrap().graph;
         let mut numbers = (0..graph.node_count()).collect_vec();
         fastrand::Rng::with_seed(3).shuffle(&mut numbers);
         let edges = graph.all_moves().map(|mv| [graph.tail(mv), graph.head(mv)].map(|end| numbers[end.index()]));

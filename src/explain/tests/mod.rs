@@ -6,31 +6,17 @@ use indexmap::IndexMap;
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
-use super::arena::product::Estimate;
-use super::page::{Block, Page};
-use super::play::Match;
-use super::play::rival::Rival;
-use super::question::Subject;
-use super::run::Run;
-use super::step::{Pace, Phase, StepId};
-use super::why::why;
-use super::words::Words;
-use super::{compare, inspector, what_if};
+use super::answers::{Match, Rival, compare, inspect, pinned_moves, why};
+use super::prose::{Block, Page, Subject};
+use super::steps::{Estimate, Pace, Phase, Run, StepId};
+use crate::game::words::Words;
 use crate::game::{Arena, Cost, Game, MoveId, Pins, Player};
-use crate::solve::arena::direct::search::least_regret;
-use crate::solve::arena::view::position::Position;
-use crate::solve::arena::witness::Ending;
-use crate::solve::control::{Control, Limit};
-use crate::solve::method::{Detail, Method};
-use crate::solve::ranks::driver::Finish;
-use crate::solve::ranks::either::Ranks;
-use crate::solve::ranks::questions::RankSide;
 use crate::solve::tests::sweeps::iterate_equations;
-use crate::solve::tests::{random_arenas, ranks_by, ranks_on_demand};
-use crate::solve::{Options, solve};
+use crate::solve::tests::{least_regret, random_arenas, random_arenas_for, ranks_by, ranks_on_demand};
+use crate::solve::{Control, Detail, Ending, Finish, Limit, Method, Options, Position, RankSide, Ranks, solve};
 
 fn built_in(name: &str) -> Game {
-    crate::built_in(name).unwrap()
+    crate::formats::built_in(name).unwrap()
 }
 
 fn ranks_of(game: &Game) -> Ranks {
@@ -47,7 +33,9 @@ fn text(page: &Page) -> String {
 fn games() -> impl Iterator<Item = Game> {
     let catalogue =
         crate::formats::catalogue::GAMES.iter().filter(|game| game.0 != "centipede-100").map(|game| built_in(game.0));
-    random_arenas(400).map(|(_, arena)| Game::Arena(arena)).chain(catalogue)
+    random_arenas(400).map(|(_, arena)| Game::Arena(arena)).chain(catalogue).chain(
+        [1, 3, 5].into_iter().flat_map(|players| random_arenas_for(players, 16)).map(|(_, arena)| Game::Arena(arena)),
+    )
 }
 
 #[test]
@@ -63,9 +51,12 @@ fn stepping_ends_where_solving_does_and_later_steps_change_no_earlier_sentence()
         assert!(sentences.iter().enumerate().all(|(step, sentence)| *sentence == run.sentence(StepId::new(step))));
         assert!(run.phases().iter().tuple_windows().all(|(a, b)| a.value.is_before(b.value)));
         let solution = solve(&game, &Options::default());
-        let regrets =
-            run.milestones(run.frontier()).into_iter().map(|milestone| milestone.regrets.0.map(Option::unwrap)).dedup();
-        assert_eq!(regrets.collect_vec(), solution.regrets().cloned().collect_vec());
+        let regrets = run
+            .milestones(run.frontier())
+            .into_iter()
+            .map(|milestone| milestone.regrets.map(Option::unwrap).to_vec())
+            .dedup();
+        assert_eq!(regrets.collect_vec(), solution.regrets().collect_vec());
         assert!(
             matches!(run.ranks.finish().unwrap(), Finish::Stable { outcomes, .. } if Some(outcomes) == solution.outcomes.as_ref())
         );
@@ -88,7 +79,7 @@ fn a_question_drives_the_same_work_ahead_and_changes_no_step() {
     for game in games().skip(360) {
         let [mut asked, mut unasked] = [(); 2].map(|()| Run::new(&game, Method::PaperIfSmall, &Control::default()));
         asked.reach(StepId::new(2)).unwrap();
-        compare::compare(&mut asked.ranks).unwrap();
+        compare(&mut asked.ranks).unwrap();
         assert!(asked.ranks.finish().is_some() && asked.frontier() == StepId::new(2));
         for step in (0..=unasked.reach(StepId::NEVER).unwrap().index()).map(StepId::new) {
             asked.reach(step).unwrap();
@@ -130,7 +121,7 @@ fn what_is_shown_of_a_minmax_value_is_true_at_every_step() {
         let last = run.reach(StepId::NEVER).unwrap();
         let mut tables = FxHashMap::default();
         for step in (0..=last.index()).map(StepId::new).filter(|&step| run.mark(step).phase == Phase::Attractor) {
-            let study = run.arena().unwrap().study_at(step, Player::One).unwrap();
+            let study = run.arena().unwrap().study_at(step, Player::ONE).unwrap();
             let product = study.product().unwrap();
             // No regret in these arenas is finite and above this.
             let bounds = (0..100).filter_map(Cost::new);
@@ -175,7 +166,7 @@ fn every_witness_is_a_legal_play_whose_arithmetic_gives_the_claimed_regret() {
                 .take(3)
                 .flatten()
                 .collect_vec();
-        for (rank, player) in (1..=ranks.reach(usize::MAX).unwrap()).cartesian_product(Player::BOTH) {
+        for (rank, player) in (1..=ranks.reach(usize::MAX).unwrap()).cartesian_product(ranks.solver.arena.players()) {
             let view = ranks.solver.viewpoint(rank, player).unwrap();
             let side = RankSide::new(&ranks.solver, rank, player).unwrap();
             for history in histories.iter().filter(|history| view.stage.trace(history).is_some()) {
@@ -224,7 +215,7 @@ fn every_question_and_every_deeper_one_has_an_answer() {
                     .graph
                     .all_moves()
                     .map(Subject::Move)
-                    .chain(arena.nodes().map(|node| Subject::Node(Player::Two, node))),
+                    .chain(arena.nodes().map(|node| Subject::Node(arena.players().after(Player::ONE), node))),
             );
         }
         let mut questions =
@@ -251,9 +242,9 @@ fn pins_cost_what_the_best_strategy_that_obeys_them_regrets() {
                 .nodes()
                 .filter(|&other| arena.graph.decides(other, player))
                 .map(|other| if other == node { vec![pin] } else { arena.moves(other).collect() });
-            let regrets = choices
-                .multi_cartesian_product()
-                .map(|moves| crate::verify(&arena, &crate::Strategy::memoryless(&arena, player, moves)).witness.regret);
+            let regrets = choices.multi_cartesian_product().map(|moves| {
+                crate::solve::verify(&arena, &crate::solve::Strategy::memoryless(&arena, player, moves)).witness.regret
+            });
             let side = RankSide::new(&ranks.solver, 1, player).unwrap();
             let witness = side.worst_after(&[], &Pins::from_iter([(node, pin)])).unwrap().unwrap();
             assert_eq!(Some(witness.regret), regrets.min(), "seed {seed}");
@@ -261,13 +252,13 @@ fn pins_cost_what_the_best_strategy_that_obeys_them_regrets() {
     }
     let Ranks::Arena(mut centipede) = ranks_of(&built_in("centipede")) else { unreachable!() };
     let stop = Pins::from_iter([(centipede.solver.arena.start(), MoveId::new(1))]);
-    let page = what_if::pinned_moves(&mut centipede, 1, Player::One, &stop).unwrap();
+    let page = pinned_moves(&mut centipede, 1, Player::ONE, &stop).unwrap();
     assert!(text(&page).contains("best regret is then 4. The optimum is 1, so the gap is 3"));
 }
 
 #[test]
 fn the_centipede_compares_as_the_paper_says() {
-    let page = text(&compare::compare(&mut ranks_of(&built_in("centipede"))).unwrap());
+    let page = text(&compare(&mut ranks_of(&built_in("centipede"))).unwrap());
     for finding in [
         "regret: in every surviving play Ann pays 4 and Bob pays 2",
         "Backward induction: Ann pays 5 and Bob pays 7",
@@ -278,34 +269,33 @@ fn the_centipede_compares_as_the_paper_says() {
     }
     // Basu: the only equilibrium is the lowest claim.
     assert!(
-        text(&compare::compare(&mut ranks_of(&built_in("travelers-dilemma"))).unwrap())
-            .contains("equilibria: (2, 2) for 2/2.")
+        text(&compare(&mut ranks_of(&built_in("travelers-dilemma"))).unwrap()).contains("equilibria: (2, 2) for 2/2.")
     );
 }
 
 #[test]
 fn the_inspector_counts_strategies_and_tells_histories_apart() {
-    let inspect = |name, rank| text(&inspector::inspect(&mut ranks_of(&built_in(name)), rank, 50).unwrap());
-    assert!(inspect("centipede", 1).contains("Bob: regret 1, 2 strategies\nat B: “go”\nat D: “go” or “stop”"));
+    let inspected = |name, rank| text(&inspect(&mut ranks_of(&built_in(name)), rank, 50).unwrap());
+    assert!(inspected("centipede", 1).contains("Bob: regret 1, 2 strategies\nat B: “go”\nat D: “go” or “stop”"));
     // Ann has two moves after A→C; after A→B she has B→C with one, or B→D.
-    let rules = inspect("best-alternative", 1);
+    let rules = inspected("best-alternative", 1);
     assert!(
         rules.contains("Ann: regret 3, 4 strategies")
             && rules.contains("at C, after A→C: C→E or C→F\nat C, after A→B→C: C→E\n"),
         "{rules}"
     );
-    let rules = inspect("memory-needed", 2);
+    let rules = inspected("memory-needed", 2);
     assert!(rules.contains("at B, after S→A→B[tax]: “safe”\nat B, after S→A→B[wave]: “gamble”"), "{rules}");
     assert!(
-        inspect("waiting", 1).contains("Ann: regret ∞, 1 strategy")
-            && inspect("waiting", 1).contains("Bob: regret 0, infinitely many")
+        inspected("waiting", 1).contains("Ann: regret ∞, 1 strategy")
+            && inspected("waiting", 1).contains("Bob: regret 0, infinitely many")
     );
 }
 
 #[test]
 fn each_rival_plays_its_part() {
     let ending = |rival, choices: &[usize]| {
-        let mut game = Match::new(&mut ranks_of(&built_in("centipede")), Player::One, rival).unwrap();
+        let mut game = Match::new(&mut ranks_of(&built_in("centipede")), Player::ONE, rival).unwrap();
         for &choice in choices {
             game.choose(choice).unwrap();
         }
@@ -322,8 +312,9 @@ fn each_rival_plays_its_part() {
 #[test]
 fn a_handout_has_every_sentence_and_no_markup_from_the_game() {
     let game =
-        crate::parse(crate::formats::catalogue::STARTER.replace("My game", "'<b>*x*</b> | [a](b)'"), "game").unwrap();
-    let (handout, limit) = super::handout::handout(&game, Method::PaperIfSmall, Pace::Steps, &Control::default());
+        crate::formats::parse(crate::formats::catalogue::STARTER.replace("My game", "'<b>*x*</b> | [a](b)'"), "game")
+            .unwrap();
+    let (handout, limit) = crate::export::handout(&game, Method::PaperIfSmall, Pace::Steps, &Control::default());
     assert!(limit.is_none() && handout.starts_with("# \\<b\\>\\*x\\*\\</b\\> \\| \\[a\\](b)\n"));
     let mut run = Run::new(&game, Method::PaperIfSmall, &Control::default());
     for step in 0..=run.reach(StepId::NEVER).unwrap().index() {
@@ -338,7 +329,7 @@ fn every_value_shown_is_the_least_or_the_greatest_of_those_at_its_successors() {
         let mut run = Run::new(&Game::Arena(arena), Method::PaperIfSmall, &Control::default());
         run.reach(StepId::NEVER).unwrap();
         for phase in run.phases().iter().filter(|phase| phase.value.phase == Phase::Regret) {
-            let study = run.arena().unwrap().study_at(phase.at, Player::One);
+            let study = run.arena().unwrap().study_at(phase.at, Player::ONE);
             let Some((study, shown)) = study.and_then(|study| Some((study, study.product()?))) else { continue };
             let value = |node| match shown.estimate(node) {
                 Estimate::Exactly(value) => value,

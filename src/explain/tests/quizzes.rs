@@ -1,25 +1,15 @@
 //! Every question of a run, answered from the definitions without a look at its key.
 
+use crate::game::Exact;
 use itertools::Itertools;
-use num_bigint::BigInt;
-use num_rational::BigRational;
 
 use super::games;
-use crate::explain::arena::run::ArenaRun;
-use crate::explain::matrix::record::MatrixEvent;
-use crate::explain::matrix::run::MatrixRun;
-use crate::explain::quiz::{Expects, Quiz, Reply};
-use crate::explain::run::Run;
-use crate::explain::step::StepId;
-use crate::explain::words::Words;
+use crate::explain::steps::{ArenaRun, Expects, MatrixEvent, MatrixRun, Quiz, Reply, Run, StepId};
+use crate::game::words::Words;
 use crate::game::{Cost, Game, Graph, Line, MoveId, NodeId, NodeMap, Number, Player};
-use crate::solve::arena::event::Event;
-use crate::solve::arena::view::position::Remembers;
-use crate::solve::control::Control;
-use crate::solve::method::Method;
-use crate::solve::ranks::driver::Step;
+use crate::solve::tests::OwnRanks;
 use crate::solve::tests::sweeps::iterate_equations;
-use crate::solve::verify::ranks::OwnRanks;
+use crate::solve::{Control, Event, Method, Remembers, Step};
 
 /// The least she pays from each node, by as many rounds of relaxing as there are nodes.
 fn best_values(graph: &Graph, player: Player) -> NodeMap<Cost> {
@@ -40,7 +30,7 @@ fn ticking(quiz: &Quiz, names: &[String]) -> Reply {
 }
 
 fn on_arena(run: ArenaRun, step: StepId, quiz: &Quiz) -> Reply {
-    let study = run.study_at(step, Player::One).unwrap();
+    let study = run.study_at(step, Player::ONE).unwrap();
     let (graph, player) = (study.view.graph(), study.view.player);
     let best = best_values(graph, player);
     let alternative = |mv| {
@@ -97,23 +87,22 @@ fn on_arena(run: ArenaRun, step: StepId, quiz: &Quiz) -> Reply {
 }
 
 fn on_matrix(run: MatrixRun, rank: usize, step: StepId, quiz: &Quiz) -> Reply {
-    let (matrix, player) = (run.matrix, run.player_at(step, Player::One));
-    let (own, theirs) = (&run.round(rank).before[player], &run.round(rank).before[player.opponent()]);
-    let cost = |line, against| matrix.amount(player, line, against) * BigInt::from(matrix.sense.choose(1, -1));
-    let regret = |line, against| cost(line, against) - own.iter().map(|&other| cost(other, against)).min().unwrap();
+    let (matrix, player) = (run.matrix, run.player_at(step, Player::ONE));
+    let (own, theirs) = (&run.round(rank).before[player], &run.round(rank).against[player]);
+    let cost = |line, against| &matrix.amount(player, line, against) * &Exact::Whole(matrix.sense.choose(1, -1));
+    let regret = |line, against| &cost(line, against) - &own.iter().map(|&other| cost(other, against)).min().unwrap();
     let highest = |line| theirs.iter().map(|&against| regret(line, against)).max().unwrap();
     let names = |wanted: &dyn Fn(Line) -> bool| {
         own.iter().filter(|&&line| wanted(line)).map(|&line| matrix.line_name(player, line)).collect_vec()
     };
     match run.event(step) {
-        MatrixEvent::Response(against) => {
-            ticking(quiz, &names(&|line| regret(line, against) == BigRational::default()))
-        }
+        MatrixEvent::Response(against) => ticking(quiz, &names(&|line| regret(line, against) == Exact::default())),
         MatrixEvent::Regrets(against) => {
             let is_named =
                 |&&line: &&Line| quiz.prompt.contains(&format!("plays {}, and", matrix.line_name(player, line)));
             Reply::Number(Number::exact(regret(*own.iter().find(is_named).unwrap(), against)))
         }
+        MatrixEvent::Regret => Reply::Number(Number::exact(own.iter().map(|&line| highest(line)).min().unwrap())),
         MatrixEvent::Maximum(line) => Reply::Number(Number::exact(highest(line))),
         _ => {
             let least = own.iter().map(|&line| highest(line)).min().unwrap();
@@ -129,9 +118,11 @@ fn has_twin_moves(game: &Game) -> bool {
 
 #[test]
 fn quizzes_accept_the_answer_of_the_definitions_and_explain_any_other() {
+    // Set `LARGE_QUIZZES` to take in the large arenas too.
+    let most_nodes = if std::env::var_os("LARGE_QUIZZES").is_some() { usize::MAX } else { 40 };
     let is_quick = |game: &Game| match game {
-        Game::Matrix(matrix) => matrix.lines(Player::One).len() <= 10,
-        Game::Arena(arena) => arena.graph.node_count() <= 40,
+        Game::Matrix(matrix) => matrix.lines(Player::ONE).len() <= 10,
+        Game::Arena(arena) => arena.graph.node_count() <= most_nodes,
     };
     let mut asked = 0;
     for (game, method) in games()

@@ -1,6 +1,6 @@
 //! Every format can say a thing once and use it many times. This keeps what a file expands to in step with its size.
 
-use num_rational::BigRational;
+use crate::game::Exact;
 
 use super::problem::{Problem, Span};
 
@@ -24,12 +24,11 @@ impl Allowance {
         self.take(bytes).ok_or_else(|| exceeded(at))
     }
 
-    pub fn spend_on<'n>(
-        &mut self,
-        numbers: impl IntoIterator<Item = &'n BigRational>,
-        at: Span,
-    ) -> Result<(), Problem> {
-        let bits: u64 = numbers.into_iter().map(|number| number.numer().bits() + number.denom().bits()).sum();
+    pub fn spend_on<'n>(&mut self, numbers: impl IntoIterator<Item = &'n Exact>, at: Span) -> Result<(), Problem> {
+        let bits: u64 = numbers
+            .into_iter()
+            .map(|number| if let Exact::Big(big) = number { big.numer().bits() + big.denom().bits() } else { 0 })
+            .sum();
         self.spend(usize::try_from(bits / 8).unwrap_or(usize::MAX), at)
     }
 }

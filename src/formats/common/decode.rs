@@ -1,23 +1,96 @@
 //! The one place where bytes become text.
 
+use std::str::Utf8Chunk;
+
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+#[cfg(feature = "explorer")]
+use encoding_rs::UTF_8;
 use encoding_rs::{Encoding, KOI8_U, UTF_16BE, UTF_16LE, WINDOWS_1251, WINDOWS_1252};
 
 use super::format::foreign;
 use super::problem::{Problem, Problems, Span};
 
+/// How a file's bytes stand for its text.
+#[derive(Clone, Copy)]
+enum Coding {
+    Whole(&'static Encoding),
+    /// UTF-8, but for a few bytes that are taken for Windows-1252.
+    Strays,
+}
+
+impl Coding {
+    #[cfg(feature = "explorer")]
+    fn of(bytes: &[u8]) -> Self {
+        match marked_encoding(bytes) {
+            Some(encoding) => Self::Whole(encoding),
+            None if std::str::from_utf8(bytes).is_ok() => Self::Whole(UTF_8),
+            None => guess(bytes),
+        }
+    }
+
+    /// With its byte-order mark and its own line ends. The flag says whether any bytes were invalid.
+    fn decode(self, bytes: &[u8]) -> (String, bool) {
+        let Self::Whole(encoding) = self else {
+            let piece = |chunk: Utf8Chunk| {
+                chunk.valid().to_owned() + &WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0
+            };
+            return (bytes.utf8_chunks().map(piece).collect(), false);
+        };
+        let (text, is_damaged) = encoding.decode_without_bom_handling(bytes);
+        (text.into_owned(), is_damaged)
+    }
+
+    /// `old` shows which characters were stray bytes.
+    #[cfg(feature = "explorer")]
+    fn encode(self, text: &str, old: &[u8]) -> Vec<u8> {
+        match self {
+            Self::Whole(encoding) if encoding == UTF_16LE => text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+            Self::Whole(encoding) if encoding == UTF_16BE => text.encode_utf16().flat_map(u16::to_be_bytes).collect(),
+            Self::Whole(encoding) => encoding.encode(text).0.into_owned(),
+            Self::Strays => {
+                let mut spellings = old.utf8_chunks().flat_map(|chunk| {
+                    let valid = chunk.valid().matches(|sign: char| !sign.is_ascii()).map(str::as_bytes);
+                    valid.chain(chunk.invalid().chunks(1))
+                });
+                let signs = text.matches(|_| true);
+                signs
+                    .flat_map(
+                        |sign| if sign.is_ascii() { sign.as_bytes() } else { spellings.next().unwrap_or_default() },
+                    )
+                    .copied()
+                    .collect()
+            }
+        }
+    }
+}
+
+/// A file with a change to its text, and every other byte as it was, whatever its encoding.
+#[cfg(feature = "explorer")]
+pub(crate) fn with_text_changed(bytes: &[u8], change: impl FnOnce(&str) -> Option<String>) -> Option<Vec<u8>> {
+    let coding = Coding::of(bytes);
+    let text = Some(coding.decode(bytes).0).filter(|text| coding.encode(text, bytes) == bytes)?;
+    let (mark, rest) = text.split_at(text.len() - text.trim_start_matches('\u{feff}').len());
+    let changed = mark.to_owned() + &change(rest)?;
+    Some(coding.encode(&changed, bytes)).filter(|written| coding.decode(written).0 == changed)
+}
+
 /// The text with `\n` for every line end, and no byte-order mark.
 pub(crate) fn decode(bytes: Vec<u8>, problems: &mut Problems) -> String {
-    let mut text = match marked_encoding(&bytes) {
-        Some((encoding, mark)) => {
-            let (text, damaged) = encoding.decode_without_bom_handling(&bytes[mark..]);
-            if damaged {
-                let cause = format!("the file begins as {} but is not valid in that encoding", encoding.name());
-                problems.add(Problem::anywhere(cause, "save it again as UTF-8"));
-            }
-            text.into_owned()
+    // An `.xlsx` or `.ods` is a zip archive, and an `.xls` a compound file.
+    if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xd0\xcf\x11\xe0") {
+        let cause = "this is a workbook or another packed file, and only text is read";
+        problems.add(Problem::anywhere(cause, format!("save the sheet with the table as CSV, or {}", foreign().mend)));
+        return String::new();
+    }
+    let mut text = if let Some(encoding) = marked_encoding(&bytes) {
+        let (text, is_damaged) = Coding::Whole(encoding).decode(&bytes);
+        if is_damaged {
+            let cause = format!("the file begins as {} but is not valid in that encoding", encoding.name());
+            problems.add(Problem::anywhere(cause, "save it again as UTF-8"));
         }
-        None => String::from_utf8(bytes).unwrap_or_else(|error| guessed(error.as_bytes(), problems)),
+        text
+    } else {
+        String::from_utf8(bytes).unwrap_or_else(|error| guessed(error.as_bytes(), problems))
     };
     if text.contains('\r') {
         text = text.replace("\r\n", "\n").replace('\r', "\n");
@@ -26,37 +99,40 @@ pub(crate) fn decode(bytes: Vec<u8>, problems: &mut Problems) -> String {
     text.drain(..text.len() - text.trim_start_matches('\u{feff}').len());
     text.truncate(text.trim_end_matches('\u{1a}').len());
     if text.contains('\0') {
-        let mend = format!("save a spreadsheet as CSV, or {}", foreign().mend);
-        problems.add(Problem::anywhere("the file holds zero bytes, so it is not text", mend));
+        problems.add(Problem::anywhere("the file is not text: it holds NUL characters", foreign().mend));
         text.clear();
     }
     text
 }
 
-/// Text that is not UTF-8, with a warning at its first byte that is not.
-fn guessed(bytes: &[u8], problems: &mut Problems) -> String {
+/// For bytes that are not UTF-8.
+fn guess(bytes: &[u8]) -> Coding {
     /// Text in another encoding has a valid character by chance, but not this many for each invalid one.
     const VALID_PER_STRAY: usize = 3;
     let strays = bytes.utf8_chunks().filter(|chunk| !chunk.invalid().is_empty()).count();
     let valid: usize =
         bytes.utf8_chunks().map(|chunk| chunk.valid().chars().filter(|character| !character.is_ascii()).count()).sum();
     let is_lone_byte = bytes.utf8_chunks().map(|chunk| chunk.invalid().len()).sum::<usize>() == 1;
-    let (text, cause) = if valid > 0 && (is_lone_byte || valid >= VALID_PER_STRAY * strays) {
-        let pieces = bytes
-            .utf8_chunks()
-            .map(|chunk| chunk.valid().to_owned() + &WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0);
-        (pieces.collect(), "the file is UTF-8 but for stray bytes, which were read as Windows-1252".to_owned())
-    } else {
-        let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
-        detector.feed(bytes, true);
-        // A few accents are too little to tell the Latin encodings apart by.
-        let guess = Some(detector.guess(None, Utf8Detection::Deny))
-            .filter(|guess| !is_lone_byte && (!guess.is_single_byte() || [WINDOWS_1251, KOI8_U].contains(guess)));
-        let encoding = guess.unwrap_or(WINDOWS_1252);
-        (
-            encoding.decode_without_bom_handling(bytes).0.into_owned(),
-            format!("the file is not UTF-8, so it was read as {}", encoding.name().replace("windows", "Windows")),
-        )
+    if valid > 0 && (is_lone_byte || valid >= VALID_PER_STRAY * strays) {
+        return Coding::Strays;
+    }
+    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+    detector.feed(bytes, true);
+    // A few accents are too little to tell the Latin encodings apart by.
+    let guess = Some(detector.guess(None, Utf8Detection::Deny))
+        .filter(|guess| !is_lone_byte && (!guess.is_single_byte() || [WINDOWS_1251, KOI8_U].contains(guess)));
+    Coding::Whole(guess.unwrap_or(WINDOWS_1252))
+}
+
+/// Text that is not UTF-8, with a warning at its first byte that is not.
+fn guessed(bytes: &[u8], problems: &mut Problems) -> String {
+    let coding = guess(bytes);
+    let (text, _) = coding.decode(bytes);
+    let cause = match coding {
+        Coding::Strays => "the file is UTF-8 but for stray bytes, which were read as Windows-1252".to_owned(),
+        Coding::Whole(encoding) => {
+            format!("the file is not UTF-8, so it was read as {}", encoding.name().replace("windows", "Windows"))
+        }
     };
     let start = bytes.utf8_chunks().next().map_or("", |chunk| chunk.valid());
     let shared = text.bytes().zip(start.bytes()).take_while(|(a, b)| a == b).count();
@@ -66,10 +142,10 @@ fn guessed(bytes: &[u8], problems: &mut Problems) -> String {
 }
 
 /// Every format begins with an ASCII character, so UTF-16 shows itself even without a mark.
-fn marked_encoding(bytes: &[u8]) -> Option<(&'static Encoding, usize)> {
-    Encoding::for_bom(bytes).or(match bytes {
-        [1..=127, 0, ..] => Some((UTF_16LE, 0)),
-        [0, 1..=127, ..] => Some((UTF_16BE, 0)),
+fn marked_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
+    Encoding::for_bom(bytes).map(|(encoding, _)| encoding).or(match bytes {
+        [1..=127, 0, ..] => Some(UTF_16LE),
+        [0, 1..=127, ..] => Some(UTF_16BE),
         _ => None,
     })
 }

@@ -26,6 +26,7 @@ pub enum Format {
 }
 
 impl Format {
+    #[cfg(feature = "explorer")]
     pub(crate) const EXTENSIONS: &str = ".svg, .tex, .dot, .yaml, .json, .efg or .nfg";
 
     pub(crate) fn of_path(path: &Path) -> Option<Self> {

@@ -1,9 +1,32 @@
 //! What every format shares: text, numbers, messages, and the arena under construction.
 
-pub(crate) mod allowance;
-pub(crate) mod decode;
-pub(crate) mod draft;
-pub(crate) mod format;
-pub(crate) mod number;
-pub(crate) mod problem;
-pub(crate) mod rigour;
+mod allowance;
+mod decode;
+mod draft;
+mod format;
+mod number;
+mod problem;
+mod rigour;
+mod wishes;
+
+pub(crate) use allowance::{Allowance, EXCEEDED, exceeded};
+pub(crate) use decode::decode;
+#[cfg(feature = "explorer")]
+pub(crate) use decode::with_text_changed;
+#[cfg(feature = "explorer")]
+pub(crate) use draft::with_amounts;
+pub(crate) use draft::{
+    Draft, Edge, Price, Word, advise_on_targets, check_cells, cost_scale, player_named, player_numbers, too_many_cells,
+};
+pub(crate) use format::foreign;
+pub use format::{Format, WriteError};
+pub(crate) use number::{
+    LONGEST_DENOMINATOR, coordinates, decimal_comma, example_list, include_denominator, is_thousands, parse_number,
+    parse_pair, shared_parser, thousands,
+};
+pub use problem::ReadError;
+#[cfg(feature = "tui")]
+pub(crate) use problem::Severity;
+pub(crate) use problem::{Kind, Problem, Problems, Report, Span, nearest, quoted};
+pub(crate) use rigour::Rigour;
+pub(crate) use wishes::Wishes;

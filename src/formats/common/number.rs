@@ -1,9 +1,9 @@
 //! Exact numbers as people write them: `3`, `3.0`, `.5`, `2e3`, `1/3`. None passes through a float.
 
+use crate::game::{Exact, Operator, PerPlayer, Players};
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_rational::BigRational;
-use num_traits::{Pow, Zero};
+use num_traits::Pow;
 
 use super::problem::{Problem, Span, quoted};
 
@@ -13,10 +13,10 @@ const HIGHEST_EXPONENT: u32 = 400;
 /// that grows with the square of this.
 pub(crate) const LONGEST_DENOMINATOR: u64 = 3400;
 
-pub(crate) fn parse_number(text: &str, at: Span) -> Result<BigRational, Problem> {
+pub(crate) fn parse_number(text: &str, at: Span) -> Result<Exact, Problem> {
     let text = text.trim();
     if let Ok(whole) = text.parse::<i64>() {
-        return Ok(BigRational::from_integer(whole.into()));
+        return Ok(Exact::Whole(whole));
     }
     if text.len() > MOST_CHARACTERS {
         return Err(Problem::new(
@@ -29,14 +29,14 @@ pub(crate) fn parse_number(text: &str, at: Span) -> Result<BigRational, Problem>
         None => decimal(text),
         Some((top, bottom)) => match (decimal(top.trim()), decimal(bottom.trim())) {
             (Ok(_), Ok(bottom)) if bottom.is_zero() => Err(Flaw::ZeroDenominator),
-            (top, bottom) => top.and_then(|top| Ok(top / bottom?)),
+            (top, bottom) => top.and_then(|top| Ok(&top / &bottom?)),
         },
     };
     value.map_err(|flaw| flaw.explain(text, at))
 }
 
 /// For one number that stands for both players, where `5/7` might as well be a pair.
-pub(crate) fn parse_shared_number(text: &str, at: Span) -> Result<BigRational, Problem> {
+fn parse_shared_number(text: &str, at: Span) -> Result<Exact, Problem> {
     let value = parse_number(text, at)?;
     match text.split_once('/').map(|(top, bottom)| (top.trim(), bottom.trim())) {
         None => Ok(value),
@@ -50,20 +50,38 @@ pub(crate) fn parse_shared_number(text: &str, at: Span) -> Result<BigRational, P
     }
 }
 
-/// One number for both players, or two: `4`, `5 7`, `5, 7` or `[5, 7]`.
-pub(crate) fn parse_pair(text: &str, at: Span) -> Result<[BigRational; 2], Problem> {
+/// One number for all the players, or one for each: `4`, `5 7`, `5, 7` or `[5, 7]`.
+pub(crate) fn parse_pair(text: &str, at: Span, players: Players) -> Result<PerPlayer<Exact>, Problem> {
     let text = text.trim();
     let bracketed =
         [('[', ']'), ('(', ')')].into_iter().find_map(|(open, close)| text.strip_prefix(open)?.strip_suffix(close));
     if bracketed.is_none() && !text.contains(char::is_whitespace) {
-        return parse_shared_number(text, at).map(|value| [value.clone(), value]);
+        return shared_parser(players)(text, at).map(|value| players.each(|_| value.clone()));
     }
     let words = bracketed.unwrap_or(text).split(|character: char| character == ',' || character.is_whitespace());
-    match words.filter(|word| !word.is_empty()).map(|word| word.trim_matches('"')).collect::<Vec<_>>()[..] {
+    let words: Vec<&str> = words.filter(|word| !word.is_empty()).map(|word| word.trim_matches('"')).collect();
+    match words[..] {
         [first, second] if is_thousands(first, second) => Err(thousands(first, second, at)),
-        [first, second] => Ok([parse_number(first, at)?, parse_number(second, at)?]),
-        _ => Err(Problem::new(at, format!("{} is not one number or two", quoted(text)), "write 4 for both, or [5, 7]")),
+        _ if words.len() == players.count() => players.try_each(|player| parse_number(words[player.index()], at)),
+        _ if players == Players::TWO => {
+            Err(Problem::new(at, format!("{} is not one number or two", quoted(text)), "write 4 for both, or [5, 7]"))
+        }
+        _ => Err(Problem::new(
+            at,
+            format!("{} is not one number, nor one for each player", quoted(text)),
+            format!("write 4 for all, or {}", example_list(players)),
+        )),
     }
+}
+
+/// `[5, 7]`, with a number for each player.
+pub(crate) fn example_list(players: Players) -> String {
+    format!("{:?}", &[5, 7, 2, 4, 1, 3, 6, 8][..players.count()])
+}
+
+/// How one number for all the players is read. Only with two could a fraction be taken for their pair.
+pub(crate) fn shared_parser(players: Players) -> fn(&str, Span) -> Result<Exact, Problem> {
+    if players == Players::TWO { parse_shared_number } else { parse_number }
 }
 
 /// Nobody writes the second number of a pair as `000` or `050`, unless the first is padded too.
@@ -82,10 +100,12 @@ pub(crate) fn thousands(first: &str, second: &str, at: Span) -> Problem {
 }
 
 /// Makes `common` a multiple of the value's denominator.
-pub(crate) fn include_denominator(common: &mut BigInt, value: &BigRational) {
-    // Taking the remainder first keeps the search for a common factor as short as the denominator.
-    let shared = value.denom().gcd(&(&*common % value.denom()));
-    *common *= value.denom() / shared;
+pub(crate) fn include_denominator(common: &mut Exact, value: &Exact) {
+    if !common.quickly(Operator::Multiply, value).is_some_and(|product| product.is_integer()) {
+        // Taking the remainder first keeps the search for a common factor as short as the denominator.
+        let shared = value.denom().gcd(&(common.numer() % value.denom()));
+        *common = Exact::new((common.numer() * value.denom() / shared).into());
+    }
 }
 
 pub(crate) fn decimal_comma(whole: &str, part: &str, at: Span) -> Problem {
@@ -123,7 +143,7 @@ impl Flaw {
     }
 }
 
-fn decimal(text: &str) -> Result<BigRational, Flaw> {
+fn decimal(text: &str) -> Result<Exact, Flaw> {
     let (is_negative, unsigned) = match text.strip_prefix(['-', '−']) {
         Some(rest) => (true, rest),
         None => (false, text.strip_prefix('+').unwrap_or(text)),
@@ -140,14 +160,14 @@ fn decimal(text: &str) -> Result<BigRational, Flaw> {
     let ten = BigInt::from(10);
     let (mut top, mut bottom) = (digits.parse::<BigInt>().map_err(|_| Flaw::NotANumber)?, Pow::pow(&ten, part.len()));
     *if exponent.starts_with('-') { &mut bottom } else { &mut top } *= ten.pow(power);
-    Ok(BigRational::new(if is_negative { -top } else { top }, bottom))
+    Ok(Exact::ratio(if is_negative { -top } else { top }, bottom))
 }
 
 /// A position only places a node in a picture, so it need not be exact.
 pub(crate) fn coordinates(x: &str, y: &str) -> Option<crate::game::Coordinates> {
     const FURTHEST: f64 = 1e15;
     let read = |text: &str| {
-        let fraction = || num_traits::ToPrimitive::to_f64(&parse_number(text, Span::default()).ok()?);
+        let fraction = || parse_number(text, Span::default()).ok()?.to_f64();
         text.trim().parse::<f64>().ok().or_else(fraction).filter(|number| number.abs() < FURTHEST)
     };
     Some([read(x)?, read(y)?])

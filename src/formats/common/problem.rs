@@ -14,7 +14,8 @@ impl Span {
         Self(Some((compact(start), compact(len))))
     }
 
-    /// A stretch of a text that stands here. If the file spells the text otherwise, the whole of this span.
+    /// The span of `len` bytes at `offset` in `text`, which was read from this span.
+    /// If `text` differs in length from the span, as with escapes, the whole span is returned.
     pub fn part(self, text: &str, offset: usize, len: usize) -> Self {
         self.range()
             .filter(|range| range.len() == text.len())
@@ -34,8 +35,21 @@ pub(crate) enum Severity {
     Advice,
 }
 
+/// What a caller may need to know of a problem, apart from its words.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Kind {
+    Mistake,
+    /// Something has grown too large.
+    Limit,
+    /// A table can be read once it is said who its opponent is.
+    Opponent,
+    /// The file is to be read as a lesson.
+    Lesson,
+}
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Problem {
+    pub kind: Kind,
     pub severity: Severity,
     pub at: Span,
     pub cause: String,
@@ -44,7 +58,11 @@ pub(crate) struct Problem {
 
 impl Problem {
     pub fn new(at: Span, cause: impl Into<String>, mend: impl Into<String>) -> Self {
-        Self { severity: Severity::Error, at, cause: cause.into(), mend: mend.into() }
+        Self { kind: Kind::Mistake, severity: Severity::Error, at, cause: cause.into(), mend: mend.into() }
+    }
+
+    pub fn of_kind(self, kind: Kind) -> Self {
+        Self { kind, ..self }
     }
 
     pub fn into_warning(self) -> Self {
@@ -78,8 +96,8 @@ impl Problems {
     const MOST: usize = 100;
 
     pub fn add(&mut self, problem: Problem) {
-        // Two checks can find one mistake.
-        if problem.at != Span::default() && self.found.last() == Some(&problem) {
+        // Two checks can find one mistake, and one formula can make it in many states.
+        if problem.at != Span::default() && self.found.contains(&problem) {
             return;
         }
         let count = if problem.severity == Severity::Error { &mut self.errors } else { &mut self.warnings };
@@ -103,9 +121,9 @@ impl Problems {
     }
 
     pub fn append(&mut self, other: Self) {
-        let unlisted = other.errors + other.warnings - other.found.len();
         other.found.into_iter().for_each(|problem| self.add(problem));
-        self.errors += unlisted;
+        self.errors += other.errors.saturating_sub(Self::MOST);
+        self.warnings += other.warnings.saturating_sub(Self::MOST);
     }
 
     pub fn has_errors(&self) -> bool {
@@ -121,6 +139,7 @@ impl Problems {
         self.errors >= Self::MOST
     }
 
+    #[cfg(feature = "explorer")]
     pub fn first(&self) -> Option<&Problem> {
         self.found.first()
     }
@@ -138,7 +157,7 @@ impl Problems {
                 counted_to = start;
                 SourceLine::new(source, line, start, range.len())
             });
-            (problem.severity, describe(problem, file, place.as_ref()))
+            describe(problem, file, place)
         };
         Report { entries: self.found.iter().map(describe).collect(), unlisted }
     }
@@ -170,36 +189,62 @@ impl SourceLine {
     }
 }
 
-fn describe(problem: &Problem, file: &str, place: Option<&SourceLine>) -> String {
+/// A problem as it is told.
+#[derive(Clone, Debug)]
+#[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
+pub(crate) struct Message {
+    pub problem: Problem,
+    /// The file, the place and the cause.
+    pub heading: String,
+    /// The source line and its carets, if it has a place.
+    pub excerpt: Vec<String>,
+    pub mend: String,
+}
+
+fn describe(problem: &Problem, file: &str, place: Option<SourceLine>) -> Message {
     let word = if problem.severity == Severity::Error { "error" } else { "warning" };
-    let (file, cause, mend) = (printable(file), printable(&problem.cause), printable(&problem.mend));
-    let Some(SourceLine { line, column, excerpt, carets }) = place else {
-        return format!("{file}: {word}: {cause}\n  mend: {mend}");
+    let position = place.as_ref().map(|place| format!(":{}:{}", place.line, place.column)).unwrap_or_default();
+    let rows = |SourceLine { line, excerpt, carets, .. }| {
+        vec![format!("  {line} | {excerpt}"), format!("  {} | {carets}", " ".repeat(line.to_string().len()))]
     };
-    let margin = " ".repeat(line.to_string().len());
-    format!("{file}:{line}:{column}: {word}: {cause}\n  {line} | {excerpt}\n  {margin} | {carets}\n  mend: {mend}")
+    Message {
+        problem: problem.clone(),
+        heading: format!("{}{position}: {word}: {}", printable(file), printable(&problem.cause)),
+        excerpt: place.map(rows).unwrap_or_default(),
+        mend: format!("mend: {}", printable(&problem.mend)),
+    }
 }
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Report {
-    entries: Vec<(Severity, String)>,
+    pub entries: Vec<Message>,
     unlisted: usize,
 }
 
+#[cfg(feature = "explorer")]
 impl Report {
+    #[cfg(feature = "tui")]
     pub fn is_empty(&self) -> bool {
         self.entries.is_empty()
     }
 
+    #[cfg(feature = "tui")]
     pub fn count(&self, severity: Severity) -> usize {
-        self.entries.iter().filter(|entry| entry.0 == severity).count()
+        self.entries.iter().filter(|entry| entry.problem.severity == severity).count()
+    }
+
+    pub fn first_error(&self) -> Option<&Problem> {
+        self.entries.iter().map(|entry| &entry.problem).find(|problem| problem.severity == Severity::Error)
     }
 }
 
 impl fmt::Display for Report {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let unlisted = (self.unlisted > 0).then(|| format!("… and {} more", self.unlisted));
-        let entries: Vec<&str> = self.entries.iter().map(|entry| entry.1.as_str()).chain(unlisted.as_deref()).collect();
+        let told = |Message { heading, excerpt, mend, .. }: &Message| {
+            [std::slice::from_ref(heading), excerpt, &[format!("  {mend}")]].concat().join("\n")
+        };
+        let entries: Vec<String> = self.entries.iter().map(told).chain(unlisted).collect();
         f.write_str(&entries.join("\n\n"))
     }
 }
@@ -210,6 +255,10 @@ impl fmt::Display for Report {
 pub struct ReadError(pub(crate) Report);
 
 impl ReadError {
+    #[cfg(feature = "explorer")]
+    pub(crate) fn is_of_a_lesson(&self) -> bool {
+        self.0.first_error().is_some_and(|problem| problem.kind == Kind::Lesson)
+    }
     pub(crate) fn new(file: &str, problem: Problem) -> Self {
         let mut problems = Problems::default();
         problems.add(problem);
@@ -229,5 +278,5 @@ pub(crate) fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a s
     let comparable = candidates.into_iter().filter(|candidate| candidate.len() <= LONGEST);
     let distances = comparable.map(|candidate| (strsim::osa_distance(&word, &candidate.to_lowercase()), candidate));
     let (distance, candidate) = distances.min_by_key(|&(distance, _)| distance)?;
-    (distance <= word.chars().count().div_ceil(2)).then_some(candidate)
+    (distance <= word.chars().count().div_ceil(3)).then_some(candidate)
 }

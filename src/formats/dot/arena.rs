@@ -5,11 +5,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::flat::{Attributes, Flat};
 use super::text::without_python;
 use super::unused::warn_of_unused;
-use crate::formats::common::draft::{Amount, Draft, Edge, Price, Word};
-use crate::formats::common::number::{coordinates, parse_pair};
-use crate::formats::common::problem::{Problem, Problems, quoted};
-use crate::formats::common::rigour::Rigour;
-use crate::game::{About, Arena, NodeId, PerPlayer, Player, Sense};
+use crate::formats::common::{Draft, Edge, Price, Problem, Problems, Rigour, Word, coordinates, parse_pair, quoted};
+use crate::game::{About, Arena, Exact, NodeId, Player, PlayerSet, Players, Sense};
 
 pub(super) fn to_arena(flat: &Flat, rigour: Rigour, problems: &mut Problems) -> Option<Arena> {
     for (key, meant) in &flat.misspelt {
@@ -21,6 +18,7 @@ pub(super) fn to_arena(flat: &Flat, rigour: Rigour, problems: &mut Problems) -> 
         problems.error(key.at, format!("unknown attribute {}", quoted(&key.text)), mend);
     }
     let mut draft = Draft::new(about(flat));
+    let cast = draft.players();
     let tails: FxHashSet<usize> = flat.edges.iter().map(|edge| edge.ends[0].0).collect();
     let (mut starts, mut arrivals): (Vec<Text>, _) = (Vec::new(), FxHashMap::default());
     for (index, node) in flat.nodes.values().enumerate() {
@@ -33,7 +31,7 @@ pub(super) fn to_arena(flat: &Flat, rigour: Rigour, problems: &mut Problems) -> 
         }
         let (id, _) = draft.declare(&node.name);
         let players = read_node(&mut draft, id, &node.attributes, problems);
-        arrivals.extend(arrival(&node.attributes, &players, problems).map(|price| (index, price)));
+        arrivals.extend(arrival(&node.attributes, players, problems).map(|price| (index, price)));
         if node.attributes.get("start").is_some_and(|start| problems.keep(truth(start)) == Some(true)) {
             starts.push(&node.name);
         }
@@ -46,7 +44,7 @@ pub(super) fn to_arena(flat: &Flat, rigour: Rigour, problems: &mut Problems) -> 
     );
     for edge in &flat.edges {
         let ends = edge.ends.map(|(node, at)| Word { text: flat.nodes[node].name.text.as_ref().into(), at });
-        let price = sum(price(&edge.attributes, problems), arrivals.get(&edge.ends[1].0), problems);
+        let price = sum(price(&edge.attributes, cast, problems), arrivals.get(&edge.ends[1].0), problems);
         let drawn = || {
             edge.attributes
                 .id("label")
@@ -78,7 +76,7 @@ fn is_seed(start: &str) -> bool {
 }
 
 /// A target's own number is what arriving there adds, for the players whose target it is.
-fn arrival(attributes: &Attributes, players: &[Player], problems: &mut Problems) -> Option<Price> {
+fn arrival(attributes: &Attributes, players: PlayerSet, problems: &mut Problems) -> Option<Price> {
     if let Some(word) = attributes.price().filter(|_| players.is_empty()) {
         problems.warn(
             word.at,
@@ -87,11 +85,13 @@ fn arrival(attributes: &Attributes, players: &[Player], problems: &mut Problems)
         );
         return None;
     }
-    let price = price(attributes, problems)?;
+    let price = price(attributes, players.players(), problems)?;
     Some(Price {
-        amounts: PerPlayer::from_fn(|player| {
-            if players.contains(&player) { price.amounts[player].clone() } else { Amount::Whole(0) }
-        }),
+        amounts: players.players().each(
+            |player| {
+                if players[player] { price.amounts[player].clone() } else { Exact::ZERO }
+            },
+        ),
         ..price
     })
 }
@@ -101,22 +101,36 @@ fn sum(own: Option<Price>, arrival: Option<&Price>, problems: &mut Problems) -> 
     if own.sense != arrival.sense {
         problems.error(own.at, "this arena has both costs and payoffs", "use one of the two throughout");
     }
-    let total = |player| {
-        Amount::exact(own.amounts[player].clone().into_fraction() + arrival.amounts[player].clone().into_fraction())
-    };
-    Some(Price { amounts: PerPlayer::from_fn(total), ..*own })
+    let total = |player| &own.amounts[player] + &arrival.amounts[player];
+    Some(Price { amounts: own.amounts.players().each(total), ..*own })
 }
 
 fn about(flat: &Flat) -> About {
     let text = |word: Option<Text>| word.map(|word| word.text.to_string()).unwrap_or_default();
-    let player = |key, player| {
-        flat.attributes.get(key).map_or_else(|| About::default().players[player].clone(), |name| name.text.to_string())
-    };
+    let name = |player: Player| flat.attributes.get(&format!("player{}", player.number()));
+    let number = |word: Option<Text>| word?.text.parse::<usize>().ok();
+    // A count that the graph's own numbers contradict is taken for a remark.
+    let owners = flat.nodes.values().filter_map(|node| number(node.attributes.get("owner")));
+    let prices = flat.edges.iter().filter_map(|edge| edge.attributes.price());
+    let lengths = prices.map(|price| {
+        without_python(&price.text)
+            .split([',', ' '])
+            .filter(|part| part.contains(|sign: char| sign.is_ascii_digit()))
+            .count()
+    });
+    let (highest_owner, longest) = (owners.max().unwrap_or(1), lengths.max().unwrap_or(1));
+    let stated = number(flat.attributes.get("players"))
+        .filter(|&count| count >= highest_owner && (longest < 2 || longest == count));
+    let last_named =
+        Player::ALL.into_iter().rfind(|&player| name(player).is_some()).map(Player::number).filter(|_| longest != 2);
+    let players = stated.or(last_named.max(Some(2))).and_then(Players::new).unwrap_or(Players::TWO);
+    let unnamed = About::unnamed(players);
     About {
         name: flat.name.clone(),
         description: text(flat.attributes.get("description")),
         source: text(flat.attributes.get("source")),
-        players: PerPlayer([player("player1", Player::One), player("player2", Player::Two)]),
+        players: players
+            .each(|player| name(player).map_or_else(|| unnamed.players[player].clone(), |name| name.text.to_string())),
         ..About::default()
     }
 }
@@ -134,9 +148,10 @@ fn truth(word: Text) -> Result<bool, Problem> {
 }
 
 /// Returns the players whose target it is.
-fn read_node(draft: &mut Draft, node: NodeId, attributes: &Attributes, problems: &mut Problems) -> Vec<Player> {
+fn read_node(draft: &mut Draft, node: NodeId, attributes: &Attributes, problems: &mut Problems) -> PlayerSet {
+    let nobody = draft.players().nobody();
     if let Some(owner) = attributes.get("owner") {
-        draft.set_owner(node, Some(problems.keep(draft.player(owner)).unwrap_or(Player::One)));
+        draft.set_owner(node, Some(problems.keep(draft.player(owner)).unwrap_or(Player::ONE)));
     }
     if let Some(position) = attributes.get("pos") {
         let mut numbers = position.text.trim_end_matches([' ', '!']).split(',');
@@ -150,24 +165,33 @@ fn read_node(draft: &mut Draft, node: NodeId, attributes: &Attributes, problems:
             ),
         }
     }
-    let Some(target) = attributes.get("target") else { return Vec::new() };
+    let Some(target) = attributes.get("target") else { return nobody };
     // Graphviz has a `target` of its own: the window in which a link opens.
     let is_window = target.text.starts_with('_') || attributes.get("url").or(attributes.get("href")).is_some();
     let players = match target.text.to_ascii_lowercase().as_str() {
-        "both" | "true" | "yes" => Player::BOTH.to_vec(),
-        "none" | "false" | "no" => Vec::new(),
-        _ if is_window && draft.player(target).is_err() => Vec::new(),
+        "both" | "true" | "yes" => draft.players().everyone(),
+        "none" | "false" | "no" => nobody,
+        _ if is_window && draft.player(target).is_err() => nobody,
+        "all" if draft.players() != Players::TWO && draft.player(target).is_err() => draft.players().everyone(),
         _ => {
-            let player =
-                draft.player(target).map_err(|problem| Problem { mend: problem.mend + ", or `both`", ..problem });
-            problems.keep(player).into_iter().collect()
+            let listed = || {
+                target
+                    .text
+                    .split(',')
+                    .map(|name| draft.player(&Word { text: name.trim().into(), at: target.at }))
+                    .try_fold(nobody, |set, player| player.map(|player| set.with(player)))
+            };
+            let players = draft.player(target).map(|player| nobody.with(player)).or_else(|_| listed());
+            let all =
+                if draft.players() == Players::TWO { ", or `both`" } else { ", a list such as \"1,3\", or `all`" };
+            problems.keep(players.map_err(|problem| Problem { mend: problem.mend + all, ..problem })).unwrap_or(nobody)
         }
     };
-    draft.set_target(node, &players);
+    draft.set_target(node, players);
     players
 }
 
-fn price(attributes: &Attributes, problems: &mut Problems) -> Option<Price> {
+fn price(attributes: &Attributes, players: Players, problems: &mut Problems) -> Option<Price> {
     let (sense, word) = match (attributes.get("cost"), attributes.get("payoff")) {
         (Some(cost), None) => (Sense::Costs, cost),
         (None, Some(payoff)) => (Sense::Payoffs, payoff),
@@ -177,9 +201,9 @@ fn price(attributes: &Attributes, problems: &mut Problems) -> Option<Price> {
         }
         (None, None) => return None,
     };
-    let price = parse_pair(&without_python(&word.text), word.at).map_err(in_quotes).map(|pair| Price {
+    let price = parse_pair(&without_python(&word.text), word.at, players).map_err(in_quotes).map(|amounts| Price {
         sense,
-        amounts: PerPlayer(pair.map(Amount::exact)),
+        amounts,
         at: word.at,
     });
     problems.keep(price.and_then(Price::checked))

@@ -5,8 +5,7 @@ use std::rc::Rc;
 use indexmap::IndexMap;
 
 use super::text::Id;
-use crate::formats::common::draft::Word;
-use crate::formats::common::problem::Span;
+use crate::formats::common::{Span, Word};
 
 #[derive(Clone, Default)]
 pub(super) struct Attributes(Vec<(&'static str, Rc<Id>)>);
@@ -25,7 +24,7 @@ impl Attributes {
         self.0.iter().map(|entry| entry.1.word.text.len()).sum()
     }
 
-    /// Also an empty value.
+    /// The attribute's value, even if it is empty, which [`Self::get`] treats as absent.
     pub fn id(&self, key: &str) -> Option<&Id> {
         self.0.iter().find(|entry| entry.0 == key).map(|entry| &*entry.1)
     }

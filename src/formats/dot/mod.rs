@@ -6,11 +6,8 @@ mod statements;
 mod text;
 mod tokens;
 mod unused;
-mod write;
 
-pub(super) use self::write::write;
-use super::common::problem::{Problem, Problems};
-use super::common::rigour::Rigour;
+use super::common::{Problem, Problems, Rigour};
 use crate::game::Arena;
 
 pub(super) fn read(source: &str, rigour: Rigour, problems: &mut Problems) -> Result<Option<Arena>, Problem> {

@@ -9,14 +9,14 @@ use rustc_hash::FxHashMap;
 use super::flat::{Attributes, DotEdge, DotNode, Flat, Mention};
 use super::text::Id;
 use super::tokens::{DotTokens, Lexeme};
-use crate::formats::common::allowance::Allowance;
-use crate::formats::common::problem::{Problem, Span, nearest, quoted};
+use crate::formats::common::{Allowance, Problem, Span, nearest, quoted};
 
 /// The reader recurs on subgraphs.
 const DEEPEST: usize = 64;
 
 /// The attributes that mean something in a game, or seem to. All others are for drawing.
-const MEANINGFUL: [&str; 22] = [
+/// Only the first five are checked for misspellings, so their place in the list matters.
+const MEANINGFUL: [&str; 29] = [
     "owner",
     "target",
     "start",
@@ -28,6 +28,13 @@ const MEANINGFUL: [&str; 22] = [
     "source",
     "player1",
     "player2",
+    "player3",
+    "player4",
+    "player5",
+    "player6",
+    "player7",
+    "player8",
+    "players",
     "weight",
     "pos",
     "player",

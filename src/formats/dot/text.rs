@@ -3,15 +3,14 @@
 use itertools::Itertools;
 
 use super::tokens::Lexeme;
-use crate::formats::common::draft::Word;
-use crate::formats::common::problem::Span;
+use crate::formats::common::{Span, Word};
 
 /// A name or a value.
 pub(super) struct Id {
     pub word: Word<'static>,
     /// Whether spaces round it were dropped.
     pub is_trimmed: bool,
-    /// Kept only where a label would read it otherwise than a name.
+    /// The token as written, kept only if it has escapes, entities or HTML, which [`Self::as_label`] must read.
     written: Option<Lexeme>,
 }
 

@@ -1,6 +1,6 @@
 //! DOT's words and signs, as Graphviz parts them.
 
-use crate::formats::common::problem::{Problem, Span};
+use crate::formats::common::{Problem, Span};
 
 const MOST_TOKENS: usize = 10_000_000;
 const KEYWORDS: [&str; 6] = ["strict", "digraph", "graph", "subgraph", "node", "edge"];

@@ -2,7 +2,7 @@
 
 use super::flat::{Attributes, Flat};
 use super::text::Id;
-use crate::formats::common::problem::{Problems, Span, quoted};
+use crate::formats::common::{Problems, Span, quoted};
 
 const COST_WORDS: [&str; 13] = [
     "cost", "payoff", "reward", "utility", "util", "price", "penalty", "gain", "weight", "w", "length", "distance",
@@ -73,7 +73,7 @@ fn is_for_drawing(key: &str) -> bool {
     NAMES.contains(&key.as_str()) || ENDINGS.iter().any(|ending| key.ends_with(ending))
 }
 
-/// An export names its moves, and has no cost only where none is meant.
+/// Whether a cost may have been forgotten: there is none, nor the `move` attribute that our own exports write.
 fn is_free(attributes: &Attributes) -> bool {
     attributes.price().is_none() && attributes.id("move").is_none()
 }

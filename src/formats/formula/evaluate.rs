@@ -1,95 +1,166 @@
-//! Working a formula out, within a limit on the effort for the whole file.
+//! Working a formula out.
 
-use super::exact::Exact;
-use super::tree::{Formula, Function, Operator};
-use crate::formats::common::number::LONGEST_DENOMINATOR;
-use crate::formats::common::problem::{Problem, Span};
-use crate::game::text::grouped;
+use super::datum::{Datum, List};
+use super::effort::Effort;
+use super::tree::{Formula, Function, Test};
+use crate::formats::common::{Problem, Span};
+use crate::game::{Exact, Operator};
 
-/// The work that a file's formulas have taken, in operations on small whole numbers.
-#[derive(Default)]
-pub(crate) struct Effort(u64);
-
-impl Effort {
-    const MOST: u64 = 400_000_000;
-    /// About what big arithmetic takes at the least, and more for each bit.
-    const BIG: u64 = 30;
-
-    pub fn check(&self, at: Span) -> Result<(), Problem> {
-        if self.0 <= Self::MOST {
-            return Ok(());
-        }
-        let cause = format!("the formulas take more than the limit of {} operations", grouped(Self::MOST));
-        Err(Problem::new(at, cause, "use shorter ranges, fewer states or rounder numbers"))
+impl Formula {
+    /// `at` is the whole formula's place.
+    #[inline]
+    pub fn number(&self, values: &[Datum], effort: &Effort, at: Span) -> Result<Exact, Problem> {
+        self.evaluate(values, effort)?.into_number(at)
     }
 
-    pub fn spend(&mut self, on: &Exact) {
-        self.0 += if on.bits() == 0 { 1 } else { 4 + on.bits() / 2 };
+    pub fn holds(&self, values: &[Datum], effort: &Effort) -> Result<bool, Problem> {
+        Ok(self.evaluate(values, effort)?.is_true())
     }
 
-    fn apply(&mut self, left: &Exact, operator: Operator, right: &Exact, at: Span) -> Result<Exact, Problem> {
-        if let Some(result) = left.quickly(operator, right) {
-            return Ok(result);
-        }
-        let bits = left.bits() + right.bits();
-        self.0 += Self::BIG + 2 * bits + bits * bits / 128;
-        let result = left
-            .slowly(operator, right)
-            .ok_or_else(|| Problem::new(at, "this divides by zero", "guard it, as in `a / b if b != 0 else 0`"))?;
-        if result.bits() > LONGEST_DENOMINATOR {
-            return Err(Problem::new(
-                at,
-                "this number grows past the limit of 1,000 digits",
-                "keep it within bounds, with `if` or `min`",
-            ));
+    /// `values` are those of the variables that were in scope, in their order.
+    #[inline]
+    pub fn evaluate(&self, values: &[Datum], effort: &Effort) -> Result<Datum, Problem> {
+        let mut operations = 0;
+        let Some(whole) = self.whole(values, &mut operations) else { return self.in_full(values, effort) };
+        effort.add(operations);
+        Ok(Datum::Number(Exact::Whole(whole)))
+    }
+
+    /// Its parts are worked out in full too, so that no part is tried the short way twice.
+    #[inline]
+    fn in_full(&self, values: &[Datum], effort: &Effort) -> Result<Datum, Problem> {
+        let result = match self {
+            Self::Constant(value) => value.clone(),
+            Self::Variable(place) => values[*place].clone(),
+            _ => self.combine(values, effort)?,
+        };
+        if let Datum::Number(number) = &result {
+            effort.spend(number);
+        } else {
+            effort.add(1);
         }
         Ok(result)
+    }
+
+    fn combine(&self, values: &[Datum], effort: &Effort) -> Result<Datum, Problem> {
+        let value = |part: &Self| part.in_full(values, effort);
+        match self {
+            Self::Constant(_) | Self::Variable(_) => value(self),
+            // Names that each use the one before twice would otherwise take for ever.
+            Self::Named(formula, _, at) => effort.check(*at).and_then(|()| value(formula)),
+            Self::Arithmetic(sides, operator, at) => match (value(&sides[0])?, value(&sides[1])?) {
+                (Datum::Number(left), Datum::Number(right)) => {
+                    effort.apply(&left, *operator, &right, *at).map(Datum::Number)
+                }
+                (left, right) => on_lists(&left, *operator, &right, *at).inspect(|list| effort.spend_on_all(list)),
+            },
+            Self::Power(sides, at) => power(value(&sides[0])?, value(&sides[1])?, effort, *at),
+            Self::Comparison { first, rest, .. } => compare(first, rest, values, effort).map(Datum::from),
+            Self::And(sides) | Self::Or(sides) => {
+                let left = value(&sides[0])?;
+                if left.is_true() == matches!(self, Self::Or(_)) { Ok(left) } else { value(&sides[1]) }
+            }
+            Self::Not(inner) => value(inner).map(|inner| (!inner.is_true()).into()),
+            Self::Choice(parts) => value(&parts[if value(&parts[1])?.is_true() { 0 } else { 2 }]),
+            Self::Call(function, arguments, at) => call(*function, arguments, values, effort, *at).map(Datum::Number),
+            Self::List(items, at) => {
+                items.iter().map(value).collect::<Result<_, _>>().and_then(|items| Datum::list(items, *at))
+            }
+            Self::Entry(sides, at) => entry(&value(&sides[0])?, &value(&sides[1])?, *at),
+        }
     }
 }
 
-impl Formula {
-    /// `values` are those of the names that were in scope, in their order.
-    pub fn evaluate(&self, values: &[Exact], effort: &mut Effort) -> Result<Exact, Problem> {
-        let result = match self {
-            Self::Whole(whole) => Exact::Whole(*whole),
-            Self::Fraction(value) => Exact::new(value.clone()),
-            Self::Variable(place) => values[*place].clone(),
-            Self::Arithmetic(sides, operator, at) => {
-                let (left, right) = (sides[0].evaluate(values, effort)?, sides[1].evaluate(values, effort)?);
-                effort.apply(&left, *operator, &right, *at)?
+fn power(base: Datum, exponent: Datum, effort: &Effort, at: Span) -> Result<Datum, Problem> {
+    effort.power(base.into_number(at)?, &exponent.into_number(at)?, at).map(Datum::Number)
+}
+
+fn entry(list: &Datum, index: &Datum, at: Span) -> Result<Datum, Problem> {
+    let list = list.as_list(at)?;
+    Ok(list.items[list.place(index, at)?].clone())
+}
+
+/// `+` joins two lists, and `*` repeats one.
+fn on_lists(left: &Datum, operator: Operator, right: &Datum, at: Span) -> Result<Datum, Problem> {
+    match (left, operator, right) {
+        (Datum::List(left), Operator::Add, Datum::List(right)) => {
+            Datum::list([&left.items[..], &right.items].concat(), at)
+        }
+        (Datum::List(list), Operator::Multiply, &Datum::Number(Exact::Whole(times)))
+        | (&Datum::Number(Exact::Whole(times)), Operator::Multiply, Datum::List(list)) => {
+            let count = usize::try_from(times.max(0)).unwrap_or(usize::MAX).saturating_mul(list.items.len());
+            if count > List::MOST_ENTRIES {
+                return Err(List::too_large(at));
             }
-            Self::Comparison { first, rest, .. } => {
-                let mut left = first.evaluate(values, effort)?;
-                for (holds, side) in rest {
-                    let right = side.evaluate(values, effort)?;
-                    if !holds(left.cmp(&right)) {
-                        return Ok(false.into());
-                    }
-                    left = right;
-                }
-                true.into()
+            Datum::list(list.items.iter().cycle().take(count).cloned().collect(), at)
+        }
+        (Datum::Number(_), _, other) | (other, ..) => Err(other.no_number(at)),
+    }
+}
+
+fn compare(first: &Formula, rest: &[(Test, Formula)], values: &[Datum], effort: &Effort) -> Result<bool, Problem> {
+    let mut left = first.in_full(values, effort)?;
+    for (test, side) in rest {
+        let right = side.in_full(values, effort)?;
+        if matches!(right, Datum::List(_)) {
+            effort.spend_on_all(&right);
+        }
+        let holds = match (*test, &left, &right) {
+            (Test::Order(holds, _), Datum::Number(left), Datum::Number(right)) => holds(left.cmp(right)),
+            (Test::Order(_, at), Datum::Number(_), other) | (Test::Order(_, at), other, _) => {
+                return Err(other.no_number(at));
             }
-            Self::And(sides) | Self::Or(sides) => {
-                let left = sides[0].evaluate(values, effort)?;
-                if left.is_true() == matches!(self, Self::Or(_)) { left } else { sides[1].evaluate(values, effort)? }
-            }
-            Self::Not(inner) => (!inner.evaluate(values, effort)?.is_true()).into(),
-            Self::Choice(parts) => {
-                parts[if parts[1].evaluate(values, effort)?.is_true() { 0 } else { 2 }].evaluate(values, effort)?
-            }
-            Self::Call(function, arguments, at) => {
-                let (first, zero) = (arguments[0].evaluate(values, effort)?, Exact::Whole(0));
-                let mut others = arguments[1..].iter().map(|argument| argument.evaluate(values, effort));
-                match function {
-                    Function::Min => others.try_fold(first, |least, other| other.map(|other| other.min(least)))?,
-                    Function::Max => others.try_fold(first, |most, other| other.map(|other| other.max(most)))?,
-                    Function::Abs if first < zero => effort.apply(&zero, Operator::Subtract, &first, *at)?,
-                    Function::Abs => first,
-                    Function::Sign => Exact::Whole(first.cmp(&zero) as i64),
-                }
-            }
+            (Test::Equal, ..) => left == right,
+            (Test::Unequal, ..) => left != right,
+            (Test::In(at), ..) => right.as_list(at)?.items.contains(&left),
+            (Test::NotIn(at), ..) => !right.as_list(at)?.items.contains(&left),
         };
-        effort.spend(&result);
-        Ok(result)
+        if !holds {
+            return Ok(false);
+        }
+        left = right;
+    }
+    Ok(true)
+}
+
+fn call(
+    function: Function,
+    arguments: &[Formula],
+    values: &[Datum],
+    effort: &Effort,
+    at: Span,
+) -> Result<Exact, Problem> {
+    let (first, others) = (arguments[0].in_full(values, effort)?, &arguments[1..]);
+    let fold = |so_far: Exact, number: Result<Exact, Problem>| match function {
+        Function::Min => Ok(so_far.min(number?)),
+        Function::Max => Ok(so_far.max(number?)),
+        _ => effort.apply(&so_far, Operator::Add, &number?, at),
+    };
+    match function {
+        Function::Abs => Ok(first.into_number(at)?.abs()),
+        Function::Sign => Ok(Exact::Whole(first.into_number(at)?.cmp(&Exact::ZERO) as i64)),
+        Function::Len => Ok(Exact::count(first.as_list(at)?.items.len() as u64)),
+        Function::Count => {
+            effort.spend_on_all(&first);
+            let wanted = others[0].in_full(values, effort)?;
+            Ok(Exact::count(first.as_list(at)?.items.iter().filter(|item| **item == wanted).count() as u64))
+        }
+        _ if !others.is_empty() => others
+            .iter()
+            .map(|other| other.in_full(values, effort)?.into_number(at))
+            .try_fold(first.into_number(at)?, fold),
+        _ => {
+            effort.spend_on_all(&first);
+            let mut numbers = first.as_list(at)?.items.iter().map(|item| item.clone().into_number(at));
+            let empty = || {
+                Problem::new(
+                    at,
+                    "an empty list has no least or greatest entry",
+                    "guard it, as in `min(xs) if xs else 0`",
+                )
+            };
+            let start = if function == Function::Sum { Exact::ZERO } else { numbers.next().ok_or_else(empty)?? };
+            numbers.try_fold(start, fold)
+        }
     }
 }

@@ -8,18 +8,26 @@ use pest::error::InputLocation;
 use pest::iterators::Pair;
 use pest::pratt_parser::{Assoc, Op, PrattParser};
 
-use super::exact::Exact;
-use super::tree::{Formula, Function, Operator, Test};
-use crate::formats::common::number::parse_number;
-use crate::formats::common::problem::{Problem, Span, nearest, quoted};
+use super::datum::Datum;
+use super::slips::{cut_by_comma, misspelling};
+use super::tree::{Formula, Function, Names, Test};
+use crate::formats::common::{Problem, Span, nearest, parse_number, quoted};
+use crate::game::Operator;
 
 /// Together these limit the depth of a tree.
 const MOST_OPERATORS: usize = 200;
 const DEEPEST: usize = 24;
 const MOST_CHARACTERS: usize = 5000;
 
-const FUNCTIONS: [(&str, Function); 4] =
-    [("min", Function::Min), ("max", Function::Max), ("abs", Function::Abs), ("sign", Function::Sign)];
+const FUNCTIONS: [(&str, Function); 7] = [
+    ("min", Function::Min),
+    ("max", Function::Max),
+    ("abs", Function::Abs),
+    ("sign", Function::Sign),
+    ("sum", Function::Sum),
+    ("len", Function::Len),
+    ("count", Function::Count),
+];
 
 #[derive(pest_derive::Parser)]
 #[grammar = "formats/formula/grammar.pest"]
@@ -36,6 +44,8 @@ static PRECEDENCE: LazyLock<PrattParser<Rule>> = LazyLock::new(|| {
         infix(Rule::sum),
         infix(Rule::product),
         Op::prefix(Rule::negative) | Op::prefix(Rule::positive),
+        Op::infix(Rule::power, Assoc::Right),
+        Op::postfix(Rule::index),
     ];
     levels.into_iter().fold(PrattParser::new(), PrattParser::op)
 });
@@ -45,16 +55,7 @@ pub(crate) fn is_name(text: &str) -> bool {
     Grammar::parse(Rule::name, text).is_ok_and(|found| found.as_str() == text)
 }
 
-/// The mistake of a formula with a bracket that is never closed. Inside `[ ]` or `{ }`, YAML ends a value at any comma.
-pub(crate) fn cut_by_comma(text: &str, at: Span) -> Option<Problem> {
-    (text.matches('(').count() > text.matches(')').count()).then(|| {
-        let mend = "close it; if it ends at a comma inside [ ] or { }, YAML took that comma, so put the whole formula in quotes";
-        Problem::new(at.part(text, text.rfind('(').unwrap_or(0), 1), format!("a bracket in {} is not closed", quoted(text)), mend)
-    })
-}
-
-/// `names` are those in scope. A later one hides an earlier one.
-pub(crate) fn parse_formula(text: &str, at: Span, names: &[String]) -> Result<Formula, Problem> {
+pub(crate) fn parse_formula(text: &str, at: Span, names: &Names) -> Result<Formula, Problem> {
     check_size(text, at)?;
     let mut parsed = Grammar::parse(Rule::formula, text).map_err(|error| {
         let (InputLocation::Pos(offset) | InputLocation::Span((offset, _))) = error.location;
@@ -65,11 +66,11 @@ pub(crate) fn parse_formula(text: &str, at: Span, names: &[String]) -> Result<Fo
 
 fn check_size(text: &str, at: Span) -> Result<(), Problem> {
     let depths = text.chars().scan(0_usize, |depth, character| {
-        *depth = (*depth + usize::from(character == '(')).saturating_sub(usize::from(character == ')'));
+        *depth = (*depth + usize::from("([".contains(character))).saturating_sub(usize::from(")]".contains(character)));
         Some(*depth)
     });
     let words = text.split(|character: char| !character.is_alphanumeric() && character != '_');
-    let operators = text.matches(['+', '-', '−', '*', '/', '%', '<', '>']).count()
+    let operators = text.matches(['+', '-', '−', '*', '/', '%', '<', '>', '[']).count()
         + words.filter(|word| ["if", "and", "or", "not"].contains(word)).count();
     if text.len() <= MOST_CHARACTERS && depths.max().unwrap_or(0) <= DEEPEST && operators <= MOST_OPERATORS {
         return Ok(());
@@ -80,33 +81,10 @@ fn check_size(text: &str, at: Span) -> Result<(), Problem> {
     Err(Problem::new(at, cause, "give its fixed parts names under `parameters`"))
 }
 
-fn misspelling(text: &str, at: Span, offset: usize) -> Problem {
-    let rest = text.get(offset..).unwrap_or_default();
-    let mend = match rest.chars().next() {
-        None if text.contains("if ") && !text.contains("else") => "finish it as in `a if test else b`",
-        None => "finish it",
-        Some('=') => "write `==` to compare",
-        Some('*' | '^') => "there are no powers: write `a * a`",
-        Some('&' | '|' | '!') => "write `and`, `or` or `not`",
-        Some('?') => "write `a if test else b`",
-        Some(',') => "write a decimal with a point, and a pair as [5, 7]",
-        _ => "a formula has numbers, names, + - * / // %, comparisons, and, or, not, if … else, min, max, abs and sign",
-    };
-    let cause = match rest.chars().next() {
-        None => format!("{} is not a number, and ends too early for a formula", quoted(text)),
-        Some(character) => format!(
-            "{} is not a number, and as a formula it cannot go on with {}",
-            quoted(text),
-            quoted(&character.to_string())
-        ),
-    };
-    Problem::new(at.part(text, offset, 1), cause, mend)
-}
-
 struct FormulaText<'a> {
     text: &'a str,
     at: Span,
-    names: &'a [String],
+    names: &'a Names,
 }
 
 impl FormulaText<'_> {
@@ -129,37 +107,53 @@ impl FormulaText<'_> {
         })
     }
 
+    fn choices(&self, pair: Pair<Rule>) -> Result<Vec<Formula>, Problem> {
+        pair.into_inner().map(|part| self.choice(part)).collect()
+    }
+
     fn chain(&self, pair: Pair<Rule>) -> Result<Formula, Problem> {
         let atom = |atom: Pair<Rule>| match atom.as_rule() {
-            Rule::number => Ok(match Exact::new(parse_number(atom.as_str(), self.span(&atom))?) {
-                Exact::Whole(whole) => Formula::Whole(whole),
-                Exact::Big(value) => Formula::Fraction(*value),
-            }),
+            Rule::number => Ok(Formula::Constant(Datum::Number(parse_number(atom.as_str(), self.span(&atom))?))),
+            Rule::list => Ok(Formula::List(self.choices(atom.clone())?, self.span(&atom))),
             Rule::word => self.word(atom),
             _ => self.choice(atom),
         };
         let prefixed = |sign: Pair<Rule>, inner: Result<Formula, Problem>| match sign.as_rule() {
             Rule::not => Ok(Formula::Not(Box::new(inner?))),
-            Rule::negative => {
-                Ok(Formula::Arithmetic(Box::new([Formula::Whole(0), inner?]), Operator::Subtract, self.span(&sign)))
-            }
+            Rule::negative => Ok(Formula::Arithmetic(
+                Box::new([Formula::Constant(Datum::ZERO), inner?]),
+                Operator::Subtract,
+                self.span(&sign),
+            )),
             _ => inner,
         };
         let joined = |left: Result<Formula, Problem>, sign: Pair<Rule>, right: Result<Formula, Problem>| {
             Ok(self.join(left?, &sign, right?))
         };
-        PRECEDENCE.map_primary(atom).map_prefix(prefixed).map_infix(joined).parse(pair.into_inner())
+        let indexed = |list: Result<Formula, Problem>, index: Pair<Rule>| {
+            let at = self.span(&index);
+            Ok(Formula::Entry(Box::new([list?, self.choices(index)?.swap_remove(0)]), at))
+        };
+        PRECEDENCE
+            .map_primary(atom)
+            .map_prefix(prefixed)
+            .map_postfix(indexed)
+            .map_infix(joined)
+            .parse(pair.into_inner())
     }
 
     fn join(&self, left: Formula, sign: &Pair<Rule>, right: Formula) -> Formula {
         if sign.as_rule() == Rule::comparison {
-            let test: Test = match sign.as_str() {
-                "==" => Ordering::is_eq,
-                "!=" => Ordering::is_ne,
-                "<=" => Ordering::is_le,
-                ">=" => Ordering::is_ge,
-                "<" => Ordering::is_lt,
-                _ => Ordering::is_gt,
+            let at = self.span(sign);
+            let test = match sign.as_str() {
+                "==" => Test::Equal,
+                "!=" => Test::Unequal,
+                "<=" => Test::Order(Ordering::is_le, at),
+                ">=" => Test::Order(Ordering::is_ge, at),
+                "<" => Test::Order(Ordering::is_lt, at),
+                ">" => Test::Order(Ordering::is_gt, at),
+                "in" => Test::In(at),
+                _ => Test::NotIn(at),
             };
             let (first, mut rest) = match left {
                 Formula::Comparison { first, rest, is_closed: false } => (first, rest),
@@ -172,6 +166,7 @@ impl FormulaText<'_> {
         let operator = match sign.as_str() {
             "and" => return Formula::And(sides),
             "or" => return Formula::Or(sides),
+            "**" => return Formula::Power(sides, self.span(sign)),
             "+" => Operator::Add,
             "*" => Operator::Multiply,
             "/" => Operator::Divide,
@@ -187,47 +182,39 @@ impl FormulaText<'_> {
         let word = parts.next().expect("a word begins with its name");
         let (name, at) = (word.as_str(), self.span(&word));
         let Some(arguments) = parts.next() else {
-            let truth = ["false", "true"]
-                .iter()
-                .zip(0..)
-                .find(|(truth, _)| truth.eq_ignore_ascii_case(name))
-                .map(|(_, value)| Formula::Whole(value));
-            return self
-                .names
-                .iter()
-                .rposition(|known| known == name)
-                .map(Formula::Variable)
-                .or(truth)
-                .ok_or_else(|| self.unknown_name(name, at));
+            let truth = [("false", false), ("true", true)].into_iter().find(|truth| truth.0.eq_ignore_ascii_case(name));
+            let found = self.names.find(name).or(truth.map(|truth| Formula::Constant(truth.1.into())));
+            return found.ok_or_else(|| self.unknown_name(name, at));
         };
         let Some(&(_, function)) = FUNCTIONS.iter().find(|function| function.0 == name) else {
             return Err(Problem::new(
                 at,
                 format!("unknown function {}", quoted(name)),
-                "the functions are min, max, abs and sign; to multiply, write `*`",
+                "the functions are min, max, abs, sign, sum, len and count; to multiply, write `*`",
             ));
         };
-        let arguments = arguments.into_inner().map(|argument| self.choice(argument)).collect::<Result<Vec<_>, _>>()?;
-        match (function, arguments.len()) {
-            (Function::Min | Function::Max, 1) => {
-                Err(Problem::new(at, format!("`{name}` needs two numbers or more"), format!("write `{name}(a, b)`")))
+        let arguments = self.choices(arguments)?;
+        let (takes, example) = match (function, &arguments[..]) {
+            (Function::Min | Function::Max, [Formula::Constant(Datum::Number(_))]) => {
+                ("a list, or two numbers or more", "a, b")
             }
-            (Function::Abs | Function::Sign, 2..) => {
-                Err(Problem::new(at, format!("`{name}` takes one number"), format!("write `{name}(a)`")))
-            }
-            _ => Ok(Formula::Call(function, arguments, at)),
-        }
+            (Function::Abs | Function::Sign, [_, _, ..]) => ("one number", "a"),
+            (Function::Sum | Function::Len, [_, _, ..]) => ("one list", "[a, b]"),
+            (Function::Count, [_] | [_, _, _, ..]) => ("a list and what to count in it", "xs, x"),
+            _ => return Ok(Formula::Call(function, arguments, at)),
+        };
+        Err(Problem::new(at, format!("`{name}` takes {takes}"), format!("write `{name}({example})`")))
     }
 
     fn unknown_name(&self, name: &str, at: Span) -> Problem {
-        let mend = match nearest(name, self.names.iter().map(String::as_str)) {
+        let mend = match nearest(name, self.names.all()) {
             Some(meant) => format!("did you mean `{meant}`?"),
-            None if self.names.is_empty() => {
+            None if self.names.variables.is_empty() => {
                 "write a finite number, such as 3 or 2.5, or a name from `parameters`".to_owned()
             }
             None => format!(
-                "write a finite number, or use {}",
-                crate::game::text::listed(self.names.iter().map(|name| quoted(name)), 8)
+                "write a finite number, or use {}; a new word goes under `words`",
+                crate::game::text::listed(self.names.all().map(quoted).collect::<Vec<_>>(), 8)
             ),
         };
         Problem::new(at, format!("unknown name: {} is not a number, a parameter or a variable", quoted(name)), mend)

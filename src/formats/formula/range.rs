@@ -2,10 +2,9 @@
 
 use num_traits::ToPrimitive;
 
-use super::exact::Exact;
-use super::tree::Operator;
-use crate::formats::common::problem::{Problem, Span};
+use crate::formats::common::{Kind, Problem, Span};
 use crate::game::text::grouped;
+use crate::game::{Exact, Operator};
 
 #[derive(Clone)]
 pub(crate) struct Progression {
@@ -14,20 +13,16 @@ pub(crate) struct Progression {
     left: usize,
 }
 
-fn combined(left: &Exact, operator: Operator, right: &Exact) -> Option<Exact> {
-    left.quickly(operator, right).or_else(|| left.slowly(operator, right))
-}
-
 impl Progression {
     /// It is empty if the step leads away from `to`.
     pub fn new([from, to, step]: [Exact; 3], most: usize, at: Span) -> Result<Self, Problem> {
-        let steps = combined(&to, Operator::Subtract, &from).and_then(|span| combined(&span, Operator::Floor, &step));
+        let steps = (&to - &from).combined(Operator::Floor, &step);
         let left = match steps
             .ok_or_else(|| Problem::new(at, "a range's step is 0", "write another, or leave it out for 1"))?
         {
             steps if steps < Exact::Whole(0) => Some(0),
             Exact::Whole(steps) => steps.to_usize().filter(|&steps| steps < most).map(|steps| steps + 1),
-            Exact::Big(_) => None,
+            _ => None,
         };
         let too_many = || {
             Problem::new(
@@ -35,6 +30,7 @@ impl Progression {
                 format!("this range is past the limit of {} values", grouped(most)),
                 "shorten it, or take a larger step",
             )
+            .of_kind(Kind::Limit)
         };
         Ok(Self { left: left.ok_or_else(too_many)?, next: from, step })
     }
@@ -45,7 +41,7 @@ impl Iterator for Progression {
 
     fn next(&mut self) -> Option<Exact> {
         self.left = self.left.checked_sub(1)?;
-        let after = combined(&self.next, Operator::Add, &self.step)?;
+        let after = &self.next + &self.step;
         Some(std::mem::replace(&mut self.next, after))
     }
 }

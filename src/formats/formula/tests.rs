@@ -4,14 +4,20 @@ use fastrand::Rng;
 use num_rational::BigRational;
 use num_traits::{Signed, Zero};
 
-use super::evaluate::Effort;
-use super::exact::Exact;
+use super::effort::Effort;
 use super::parse::parse_formula;
-use crate::formats::common::problem::{Problem, Span};
+use super::{Datum, Formula, Names};
+use crate::formats::common::{Problem, Span};
+use crate::game::Exact;
 
 fn value_of(text: &str) -> Result<BigRational, Problem> {
-    let formula = parse_formula(text, Span::new(0, text.len()), &["x".to_owned(), "note".to_owned()])?;
-    formula.evaluate(&[Exact::Whole(-7), Exact::Whole(i64::MIN)], &mut Effort::default()).map(|value| value.fraction())
+    let (at, variables) = (Span::new(0, text.len()), ["x", "note", "xs"].map(str::to_owned).into());
+    let fixed = ["bench", "shelf"].map(|word| (word.to_owned(), Formula::Constant(Datum::word(word)))).into();
+    let number = |whole| Datum::Number(Exact::Whole(whole));
+    let values = [number(-7), number(i64::MIN), Datum::list(vec![number(4), number(0), number(4)], at)?];
+    parse_formula(text, at, &Names { variables, fixed })?
+        .number(&values, &Effort::default(), at)
+        .map(|value| value.big())
 }
 
 fn whole(value: i64) -> BigRational {
@@ -21,7 +27,7 @@ fn whole(value: i64) -> BigRational {
 /// A text, and its value unless it divides by zero.
 type Sample = (String, Option<BigRational>);
 
-/// Python's levels: 0 is `if`, then `or`, `and`, `not`, comparisons, sums, products, and 7 a sign.
+/// Python's levels: 0 is `if`, then `or`, `and`, `not`, comparisons, sums, products, 7 a sign, and 8 a call.
 fn sample(rng: &mut Rng, depth: usize, loosest: u8) -> Sample {
     if depth == 0 {
         let atoms = [
@@ -35,6 +41,9 @@ fn sample(rng: &mut Rng, depth: usize, loosest: u8) -> Sample {
         ];
         let (text, value) = atoms[rng.usize(..atoms.len())].clone();
         return (text.to_owned(), Some(value));
+    }
+    if rng.u8(..4) == 0 {
+        return sample_with_lists(rng, depth, loosest);
     }
     let (level, kind) = (rng.u8(..9), rng.usize(..12));
     let mut part = |loosest| {
@@ -84,6 +93,59 @@ fn sample(rng: &mut Rng, depth: usize, loosest: u8) -> Sample {
     (if level < loosest { format!("({text})") } else { text }, value)
 }
 
+/// Lists, words and powers, each in a formula that comes to a number.
+fn sample_with_lists(rng: &mut Rng, depth: usize, loosest: u8) -> Sample {
+    let parts: Vec<Sample> = (0..rng.usize(2..5))
+        .map(|_| {
+            let depth = rng.usize(..depth);
+            sample(rng, depth, 8)
+        })
+        .collect();
+    let (a, list) =
+        (&parts[0].0, format!("[{}]", parts[1..].iter().map(|part| &part.0[..]).collect::<Vec<_>>().join(", ")));
+    let all: Option<Vec<BigRational>> = parts.iter().map(|part| part.1.clone()).collect();
+    let items: Option<Vec<BigRational>> = parts[1..].iter().map(|part| part.1.clone()).collect();
+    let (first, count) = (parts[0].1.clone(), parts.len() - 1);
+    let (index, exponent) = (rng.usize(..count), rng.i32(-2..3));
+    let counted = all.map(|all| all[1..].iter().filter(|item| **item == all[0]).count());
+    let natural = |count: usize| whole(count.try_into().unwrap());
+    let (level, text, value) = match rng.u8(..11) {
+        0 => (
+            8,
+            format!("sum({list} * 2 + xs)"),
+            items.map(|items| items.iter().sum::<BigRational>() * whole(2) + whole(8)),
+        ),
+        1 => (8, format!("min({list})"), items.and_then(|items| items.into_iter().min())),
+        2 => (8, format!("max({list})"), items.and_then(|items| items.into_iter().max())),
+        3 => (8, format!("len([{list}, xs][0])"), items.map(|_| natural(count))),
+        4 => (8, format!("count({list}, {a})"), counted.map(natural)),
+        5 => (8, format!("{list}[{index}]"), items.map(|items| items[index].clone())),
+        6 => (8, format!("{list}[-{}]", count - index), items.map(|items| items[index].clone())),
+        7 => (4, format!("{a} in {list}"), counted.map(|count| whole((count > 0).into()))),
+        8 => (4, format!("{a} not in {list}"), counted.map(|count| whole((count == 0).into()))),
+        9 => (8, format!("count([bench, {a}, shelf, bench], bench)"), first.map(|_| whole(2))),
+        _ => {
+            let power = first.filter(|base| exponent >= 0 || !base.is_zero()).map(|base| base.pow(exponent));
+            (7, format!("-{a} ** {exponent}"), power.map(|power| -power))
+        }
+    };
+    (if level < loosest { format!("({text})") } else { text }, value)
+}
+
+#[test]
+fn powers_bind_as_in_python() {
+    for (text, value) in [
+        ("2 ** 3 ** 2", 512),
+        ("-2 ** 2", -4),
+        ("2 ** -1 * 8", 4),
+        ("xs[0] ** 2", 16),
+        ("0 ** 0", 1),
+        ("(-1) ** 999999999999", -1),
+    ] {
+        assert_eq!(value_of(text).unwrap(), whole(value), "{text}");
+    }
+}
+
 #[test]
 fn random_formulas_have_the_values_that_they_were_built_with() {
     let mut defined = 0;
@@ -107,7 +169,16 @@ fn a_mistake_is_placed_inside_the_formula() {
         ("1 + nte", 4, "`note`"),
         ("3 // (x + 7)", 2, "guard"),
         ("min(x", 3, "YAML took"),
-        ("x ** 2", 3, "powers"),
+        ("x ^ 2", 2, "**"),
+        ("x ** 0.5", 2, "whole"),
+        ("x ** 99999", 2, "exponent"),
+        ("xs[3]", 2, "from 0 to 2"),
+        ("xs[bench]", 2, "whole number"),
+        ("1 + bench", 2, "compared"),
+        ("bench < shelf", 6, "compared"),
+        ("x in 3", 2, "brackets"),
+        ("min([])", 0, "guard"),
+        ("len(xs * 334)", 7, "length"),
         ("2 * pow(x, 2)", 4, "functions"),
     ];
     for (text, offset, mend) in cases {
@@ -119,9 +190,15 @@ fn a_mistake_is_placed_inside_the_formula() {
 #[test]
 fn the_deepest_formulas_need_little_stack_and_deeper_ones_are_refused() {
     let nested = |open: &str, close: &str, times| open.repeat(times) + "1" + &close.repeat(times);
-    for (open, close, most) in
-        [("-", "", 200), ("not ", "", 200), ("1 if 0 else ", "", 200), ("1+", "", 200), ("abs(", ")", 24)]
-    {
+    for (open, close, most) in [
+        ("-", "", 200),
+        ("not ", "", 200),
+        ("1 if 0 else ", "", 200),
+        ("1+", "", 200),
+        ("abs(", ")", 24),
+        ("1 ** ", "", 100),
+        ("[", "][0]", 24),
+    ] {
         assert!(value_of(&nested(open, close, most)).is_ok(), "{open}");
         assert!(value_of(&nested(open, close, 100_000)).unwrap_err().cause.contains("limits"), "{open}");
     }
@@ -130,7 +207,12 @@ fn the_deepest_formulas_need_little_stack_and_deeper_ones_are_refused() {
 /// Set `FORMULA_ROUNDS` for a longer search.
 #[test]
 fn a_damaged_formula_has_a_value_or_a_mistake_inside_its_text() {
-    const PIECES: [&str; 16] = [
+    const PIECES: [&str; 21] = [
+        "[",
+        "]",
+        "**",
+        " in ",
+        "bench",
         "(",
         ")",
         ",",

@@ -1,24 +1,22 @@
 //! Extensive games, read into a tree with information sets.
 
+use crate::formats::common::player_numbers;
+use crate::game::{Exact, Players};
 use indexmap::IndexMap;
-use num_rational::BigRational;
-use num_traits::{One, Signed};
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::tokens::Tokens;
-use crate::formats::common::allowance::Allowance;
-use crate::formats::common::number::LONGEST_DENOMINATOR;
-use crate::formats::common::problem::{Problem, Problems, Span};
+use crate::formats::common::{Allowance, LONGEST_DENOMINATOR, Problem, Problems, Span};
 use crate::game::text::shown;
 use crate::game::{About, PerPlayer, Player};
 
-pub(super) type Payoffs = PerPlayer<BigRational>;
+pub(super) type Payoffs = PerPlayer<Exact>;
 
 pub(super) struct InfoSet {
     /// `None` is chance.
     pub player: Option<Player>,
     pub actions: Vec<String>,
-    pub probabilities: Vec<BigRational>,
+    pub probabilities: Vec<Exact>,
     pub members: usize,
 }
 
@@ -32,7 +30,7 @@ pub(super) enum Kind {
     /// With all the outcomes on the way to it added up, and the probability that chance leads there.
     Leaf {
         payoffs: Box<Payoffs>,
-        probability: Box<BigRational>,
+        probability: Box<Exact>,
     },
     Choice {
         info_set: usize,
@@ -65,11 +63,12 @@ impl Tree {
 struct Open {
     node: usize,
     payoffs: Payoffs,
-    probability: BigRational,
+    probability: Exact,
 }
 
 struct TreeReader<'s, 'p> {
     tokens: Tokens<'s>,
+    players: Players,
     problems: &'p mut Problems,
     info_sets: IndexMap<(Option<Player>, usize), InfoSet, FxBuildHasher>,
     outcomes: FxHashMap<usize, Payoffs>,
@@ -79,13 +78,15 @@ pub(super) fn read(source: &str, problems: &mut Problems) -> Result<Tree, Proble
     let mut tokens = Tokens::new(source);
     let mut about = tokens.prologue("EFG", "2")?;
     about.description = tokens.optional_text()?.unwrap_or_default();
-    let mut reader = TreeReader { tokens, problems, info_sets: IndexMap::default(), outcomes: FxHashMap::default() };
+    let players = about.players();
+    let mut reader =
+        TreeReader { tokens, players, problems, info_sets: IndexMap::default(), outcomes: FxHashMap::default() };
     let mut nodes: Vec<Node> = Vec::new();
     let mut open: Vec<Open> = Vec::new();
     let mut allowance = Allowance::of(source);
     while nodes.is_empty() || !open.is_empty() {
         let index = nodes.len();
-        let (mut payoffs, mut probability) = (Payoffs::default(), BigRational::one());
+        let (mut payoffs, mut probability) = (players.each(|_| Exact::ZERO), Exact::ONE);
         if let Some(parent) = open.last()
             && let Kind::Choice { info_set, children } = &mut nodes[parent.node].kind
         {
@@ -103,10 +104,10 @@ pub(super) fn read(source: &str, problems: &mut Problems) -> Result<Tree, Proble
         let at = reader.tokens.here();
         let (name, info_set) = reader.node()?;
         if let Some(outcome) = reader.outcome()? {
-            payoffs = PerPlayer::from_fn(|player| &payoffs[player] + &outcome[player]);
+            payoffs = players.each(|player| &payoffs[player] + &outcome[player]);
         }
-        payoffs.0.iter().chain([&probability]).try_for_each(|number| check_length(number.denom(), at))?;
-        allowance.spend_on(payoffs.0.iter().chain([&probability]), at)?;
+        payoffs.iter().chain([&probability]).try_for_each(|number| check_length(&number.denom(), at))?;
+        allowance.spend_on(payoffs.iter().chain([&probability]), at)?;
         let kind = if let Some(info_set) = info_set {
             open.push(Open { node: index, payoffs, probability });
             Kind::Choice { info_set, children: Vec::new() }
@@ -137,11 +138,11 @@ impl TreeReader<'_, '_> {
         let player = match letter {
             "t" => return Ok((name, None)),
             "c" => None,
-            _ => Some(if self.tokens.keyword(&["1", "2"], "the player 1 or 2")? == "1" {
-                Player::One
-            } else {
-                Player::Two
-            }),
+            _ => {
+                let numbers = &["1", "2", "3", "4", "5", "6", "7", "8"][..self.players.count()];
+                let number = self.tokens.keyword(numbers, &format!("the player {}", player_numbers(self.players)))?;
+                number.parse().ok().and_then(Player::numbered)
+            }
         };
         Ok((name, Some(self.info_set(player)?)))
     }
@@ -189,25 +190,25 @@ impl TreeReader<'_, '_> {
     }
 
     /// Older versions of Gambit wrote a third as 0.333333.
-    fn normalise(&mut self, probabilities: &mut [BigRational], at: Span) -> Result<(), Problem> {
-        let mut sum = BigRational::default();
+    fn normalise(&mut self, probabilities: &mut [Exact], at: Span) -> Result<(), Problem> {
+        let mut sum = Exact::default();
         for probability in probabilities.iter() {
             if probability.is_negative() {
                 return Err(Problem::new(at, "a probability is negative", "make each between 0 and 1"));
             }
-            sum += probability;
-            check_length(sum.denom(), at)?;
+            sum = &sum + probability;
+            check_length(&sum.denom(), at)?;
         }
-        if sum.is_one() {
+        if sum == Exact::ONE {
             return Ok(());
         }
         let cause = format!("the probabilities add up to {}, not 1", shown(&sum.to_string()));
-        if (&sum - BigRational::one()).abs() > BigRational::new(1.into(), 1000.into()) {
+        if (&sum - &Exact::ONE).abs() > Exact::ratio(1, 1000) {
             return Err(Problem::new(at, cause, "correct them; fractions such as 1/3 are exact"));
         }
         self.problems.warn(at, cause + ", so they were scaled", "write fractions such as 1/3");
         for probability in probabilities {
-            *probability /= &sum;
+            *probability = &*probability / &sum;
         }
         Ok(())
     }
@@ -217,7 +218,7 @@ impl TreeReader<'_, '_> {
         let at = self.tokens.here();
         let number = self.tokens.index("an outcome's number")?;
         self.tokens.optional_text()?;
-        let described = self.tokens.take('{').then(|| self.tokens.closed_payoffs()).transpose()?;
+        let described = self.tokens.take('{').then(|| self.tokens.closed_payoffs(self.players)).transpose()?;
         let (cause, mend) = match (number, self.outcomes.get(&number), described) {
             (0, _, None) => return Ok(None),
             (0, _, Some(_)) => ("is the null outcome, and cannot have payoffs", "give the outcome a number from 1"),
@@ -225,7 +226,11 @@ impl TreeReader<'_, '_> {
             (_, Some(known), Some(again)) if *known != again => {
                 ("has other payoffs here than before", "use a new number")
             }
-            (_, _, described) => return Ok(Some(self.outcomes.entry(number).or_insert(described.unwrap_or_default()))),
+            (_, _, described) => {
+                return Ok(Some(
+                    self.outcomes.entry(number).or_insert_with(|| described.expect("a new outcome has payoffs")),
+                ));
+            }
         };
         Err(Problem::new(at, format!("outcome {number} {cause}"), mend))
     }

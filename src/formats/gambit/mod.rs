@@ -9,8 +9,8 @@ mod tokens;
 mod write;
 
 pub(super) use self::nfg::read as read_nfg;
-pub(super) use self::write::{write_efg, write_nfg};
-use super::common::problem::{Problem, Problems};
+pub(crate) use self::write::{write_efg, write_nfg};
+use super::common::{Problem, Problems};
 use crate::game::Game;
 
 pub(super) fn read_efg(source: &str, problems: &mut Problems) -> Result<Game, Problem> {

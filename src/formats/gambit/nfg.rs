@@ -1,12 +1,12 @@
 //! Strategic games, as a list of payoffs or as a list of outcomes.
 
-use num_rational::BigRational;
+use crate::game::text::counted;
+use crate::game::{Amounts, Exact, Players};
+use itertools::Itertools;
 
 use super::labels::distinct;
 use super::tokens::Tokens;
-use crate::formats::common::allowance::Allowance;
-use crate::formats::common::draft::check_cells;
-use crate::formats::common::problem::Problem;
+use crate::formats::common::{Allowance, Problem, check_cells};
 use crate::game::{Matrix, PerPlayer, Sense};
 
 enum StrategyList {
@@ -43,49 +43,68 @@ pub(in crate::formats) fn read(source: &str) -> Result<Matrix, Problem> {
     let mut tokens = Tokens::new(source);
     let mut about = tokens.prologue("NFG", "1")?;
     let at = tokens.here();
-    let strategies = <[StrategyList; 2]>::try_from(tokens.list("the strategies", StrategyList::read)?).ok();
-    let Some(strategies) = strategies.filter(|both| both.iter().all(|own| own.len() > 0)) else {
-        return Err(Problem::new(
-            at,
-            "each of the two players needs at least one strategy",
-            "write them as in { 3 2 }",
-        ));
-    };
-    let [rows, columns] = strategies.each_ref().map(StrategyList::len);
-    check_cells(rows, columns, at)?;
+    let (players, strategies) = (about.players(), tokens.list("the strategies", StrategyList::read)?);
+    let counts: Vec<usize> = strategies.iter().map(StrategyList::len).collect();
+    if counts.len() != players.count() || counts.contains(&0) {
+        let cause = format!("each of the {} needs at least one strategy", counted(players.count(), "player"));
+        return Err(Problem::new(at, cause, format!("write them as in {{ {}}}", "2 ".repeat(players.count()))));
+    }
+    let cells = check_cells(&counts, Matrix::MOST_CELLS, at)?;
     about.description = tokens.optional_text()?.unwrap_or_default();
 
-    let outcomes = tokens.sees('{').then(|| tokens.list("the outcomes", read_outcome)).transpose()?;
+    let outcomes =
+        tokens.sees('{').then(|| tokens.list("the outcomes", |tokens| read_outcome(tokens, players))).transpose()?;
     let mut allowance = Allowance::of(source);
-    let cell = |_| match &outcomes {
-        None => tokens.payoffs(),
-        Some(outcomes) => pick_outcome(&mut tokens, outcomes)
-            .and_then(|cell| allowance.spend_on(&cell.0, tokens.here()).map(|()| cell)),
-    };
-    let mut by_column = (0..rows * columns).map(cell).collect::<Result<Vec<_>, _>>()?;
+    let mut amounts = players.each(|_| Amounts::with_room_for(cells));
+    for _ in 0..cells {
+        let outcome = outcomes.as_ref().map(|outcomes| pick_outcome(&mut tokens, outcomes)).transpose()?;
+        if let Some(Some(outcome)) = outcome {
+            allowance.spend_on(outcome.iter(), tokens.here())?;
+        }
+        for player in players {
+            amounts[player].push(match outcome {
+                None => tokens.payoff(player)?,
+                Some(outcome) => outcome.map_or(Exact::ZERO, |outcome| outcome[player].clone()),
+            });
+        }
+    }
     if !tokens.is_done() {
         let mend = "remove it or correct the numbers of strategies; a decimal takes a point, not a decimal comma";
         return Err(Problem::new(
             tokens.here(),
-            format!("there is more here than the {rows} × {columns} cells need"),
+            format!("there is more here than the {} cells need", counts.iter().join(" × ")),
             mend,
         ));
     }
-    let cells =
-        (0..rows * columns).map(|index| std::mem::take(&mut by_column[index % columns * rows + index / columns]));
-    Ok(Matrix::new(about, Sense::Payoffs, PerPlayer(strategies.map(StrategyList::names)), cells.collect()))
+    let amounts = amounts.map(|own| own.reordered(file_places(&counts)));
+    Ok(Matrix::of_amounts(about, Sense::Payoffs, strategies.into_iter().map(StrategyList::names).collect(), amounts))
 }
 
-fn read_outcome(tokens: &mut Tokens) -> Result<PerPlayer<BigRational>, Problem> {
+/// Each cell's place in the file, where the first player's strategy changes fastest, and not the last's.
+fn file_places(counts: &[usize]) -> impl Iterator<Item = usize> {
+    let (mut starts, mut stride) = (vec![0], 1);
+    let (&last, earlier) = counts.split_last().expect("a game has a player");
+    for &count in earlier {
+        starts = starts.into_iter().flat_map(|start| (0..count).map(move |line| start + line * stride)).collect();
+        stride *= count;
+    }
+    starts.into_iter().flat_map(move |start| (0..last).map(move |line| start + line * stride))
+}
+
+fn read_outcome(tokens: &mut Tokens, players: Players) -> Result<PerPlayer<Exact>, Problem> {
     tokens.expect('{', "to open an outcome")?;
     tokens.text("the outcome's name")?;
-    tokens.closed_payoffs()
+    tokens.closed_payoffs(players)
 }
 
-fn pick_outcome(tokens: &mut Tokens, outcomes: &[PerPlayer<BigRational>]) -> Result<PerPlayer<BigRational>, Problem> {
+/// `None` is the null outcome.
+fn pick_outcome<'o>(
+    tokens: &mut Tokens,
+    outcomes: &'o [PerPlayer<Exact>],
+) -> Result<Option<&'o PerPlayer<Exact>>, Problem> {
     let at = tokens.here();
     let number = tokens.index("an outcome's number")?;
-    let Some(index) = number.checked_sub(1) else { return Ok(PerPlayer::default()) };
+    let Some(index) = number.checked_sub(1) else { return Ok(None) };
     let unknown = || {
         Problem::new(
             at,
@@ -93,5 +112,5 @@ fn pick_outcome(tokens: &mut Tokens, outcomes: &[PerPlayer<BigRational>]) -> Res
             format!("write a number from 0 to {}", outcomes.len()),
         )
     };
-    outcomes.get(index).cloned().ok_or_else(unknown)
+    outcomes.get(index).map(Some).ok_or_else(unknown)
 }

@@ -2,10 +2,8 @@
 
 use super::efg::{Kind, Tree};
 use super::labels::distinct;
-use crate::formats::common::draft::{Amount, Draft, Edge, Price, Word};
-use crate::formats::common::problem::Problems;
-use crate::formats::common::rigour::Rigour;
-use crate::game::{Arena, NodeId, Player, Sense};
+use crate::formats::common::{Draft, Edge, Price, Problems, Rigour, Word};
+use crate::game::{Arena, NodeId, Sense};
 
 /// `None` if the payoffs do not fit an arena's costs, or if there is no move to put them on.
 pub(super) fn to_arena(tree: &Tree, may_round: bool, warnings: &mut Problems) -> Option<Arena> {
@@ -18,7 +16,7 @@ pub(super) fn to_arena(tree: &Tree, may_round: bool, warnings: &mut Problems) ->
     for (node, name) in tree.nodes.iter().zip(names) {
         let (from, _) = draft.declare(&Word { text: name.into(), at: node.at });
         let Kind::Choice { info_set, children } = &node.kind else {
-            draft.set_target(from, &Player::BOTH);
+            draft.set_target(from, tree.about.players().everyone());
             continue;
         };
         let set = &tree.info_sets[*info_set];
@@ -32,7 +30,7 @@ pub(super) fn to_arena(tree: &Tree, may_round: bool, warnings: &mut Problems) ->
         for (&child, action) in children.iter().zip(&actions) {
             let price = match &tree.nodes[child].kind {
                 Kind::Leaf { payoffs, .. } => {
-                    Some(Price { sense: Sense::Payoffs, amounts: payoffs.clone().map(Amount::exact), at: node.at })
+                    Some(Price { sense: Sense::Payoffs, amounts: (**payoffs).clone(), at: node.at })
                 }
                 Kind::Choice { .. } => None,
             };

@@ -1,16 +1,12 @@
 //! The reduced strategic form of an extensive game, with chance taken by expected payoff.
 
+use crate::game::Exact;
 use itertools::Itertools;
-use num_bigint::BigInt;
-use num_rational::BigRational;
-use num_traits::One;
 use rustc_hash::FxHashMap;
 
 use super::efg::{Kind, Tree, check_length};
 use super::labels::distinct;
-use crate::formats::common::draft::too_many_cells;
-use crate::formats::common::number::include_denominator;
-use crate::formats::common::problem::{Problem, Span};
+use crate::formats::common::{Problem, Span, include_denominator, too_many_cells};
 use crate::game::text::{grouped, shorten};
 use crate::game::{About, Matrix, PerPlayer, Player, Sense};
 
@@ -25,13 +21,12 @@ type Decision = (usize, usize);
 
 pub(super) fn to_matrix(tree: &Tree, reason: &str) -> Result<Matrix, Problem> {
     let most_cells = Matrix::MOST_CELLS.min(MOST_WORK / tree.nodes.len());
-    let counts = PerPlayer::from_fn(|player| count(tree, player, most_cells));
-    let cells =
-        counts.transpose().ok().and_then(|PerPlayer([rows, columns])| usize::try_from(rows.checked_mul(columns)?).ok());
+    let players = tree.about.players();
+    let counts = players.each(|player| count(tree, player, most_cells));
+    let cells = counts.iter().try_fold(1_usize, |cells, count| cells.checked_mul(usize::try_from(count.ok()?).ok()?));
     let too_large = |limit: String| {
-        let [rows, columns] =
-            counts.0.map(|count| count.map_or_else(|least| format!("over {}", grouped(least)), grouped));
-        too_many_cells(&rows, &columns, &limit, Span::default())
+        let counts = counts.iter().map(|count| count.map_or_else(|least| format!("over {}", grouped(least)), grouped));
+        too_many_cells(counts, &limit, Span::default())
     };
     let Some(cell_count) = cells.filter(|&cells| cells <= most_cells) else {
         let reason = if most_cells < Matrix::MOST_CELLS {
@@ -47,11 +42,11 @@ pub(super) fn to_matrix(tree: &Tree, reason: &str) -> Result<Matrix, Problem> {
         return Err(too_large(format!("{} for numbers as long as these", grouped(most_cells))));
     }
 
-    let strategies = PerPlayer::from_fn(|player| ReducedStrategies::new(tree, player).collect::<Vec<_>>());
+    let strategies = players.each(|player| ReducedStrategies::new(tree, player).collect::<Vec<_>>());
     let mut actions = vec![0; tree.info_sets.len()];
     let mut cells = Vec::with_capacity(cell_count);
-    for (row, column) in strategies[Player::One].iter().cartesian_product(&strategies[Player::Two]) {
-        for &(info_set, action) in row.iter().chain(column) {
+    for picks in strategies.iter().multi_cartesian_product() {
+        for &(info_set, action) in picks.into_iter().flatten() {
             actions[info_set] = action;
         }
         cells.push(weights.expected(tree, &actions));
@@ -149,41 +144,44 @@ impl Iterator for ReducedStrategies<'_> {
 
 /// Each leaf's payoffs times its probability, over one denominator, so that a cell only adds whole numbers.
 struct Weights {
-    numerators: Vec<PerPlayer<BigInt>>,
-    denominator: BigInt,
+    numerators: Vec<PerPlayer<Exact>>,
+    denominator: Exact,
 }
 
 impl Weights {
     fn new(tree: &Tree) -> Result<Self, Problem> {
-        let mut denominator = BigInt::one();
+        let mut denominator = Exact::ONE;
         let mut weights = Vec::with_capacity(tree.nodes.len());
         for node in &tree.nodes {
             let weight = match &node.kind {
-                Kind::Leaf { payoffs, probability } => PerPlayer::from_fn(|player| &payoffs[player] * &**probability),
-                Kind::Choice { .. } => PerPlayer::default(),
+                Kind::Leaf { payoffs, probability } => {
+                    payoffs.players().each(|player| &payoffs[player] * &**probability)
+                }
+                Kind::Choice { .. } => tree.about.players().each(|_| Exact::ZERO),
             };
-            for own in &weight.0 {
+            for own in weight.iter() {
                 include_denominator(&mut denominator, own);
             }
-            check_length(&denominator, node.at)?;
+            check_length(&denominator.numer(), node.at)?;
             weights.push(weight);
         }
-        let scaled = |weight: BigRational| weight.numer() * &denominator / weight.denom();
+        let scaled = |weight: Exact| &weight * &denominator;
         Ok(Self { numerators: weights.into_iter().map(|pair| pair.map(scaled)).collect(), denominator })
     }
 
     fn bits(&self) -> u64 {
-        self.numerators.iter().flat_map(|pair| &pair.0).map(BigInt::bits).max().unwrap_or(0) + self.denominator.bits()
+        self.numerators.iter().flat_map(|all| all.iter()).map(|whole| whole.numer().bits()).max().unwrap_or(0)
+            + self.denominator.numer().bits()
     }
 
-    fn expected(&self, tree: &Tree, actions: &[usize]) -> PerPlayer<BigRational> {
-        let mut sums = PerPlayer::<BigInt>::default();
+    fn expected(&self, tree: &Tree, actions: &[usize]) -> PerPlayer<Exact> {
+        let mut sums = tree.about.players().each(|_| Exact::ZERO);
         let mut pending = vec![0];
         while let Some(node) = pending.pop() {
             match &tree.nodes[node].kind {
                 Kind::Leaf { .. } => {
-                    for player in Player::BOTH {
-                        sums[player] += &self.numerators[node][player];
+                    for player in sums.players() {
+                        sums[player] = &sums[player] + &self.numerators[node][player];
                     }
                 }
                 Kind::Choice { info_set, children } if tree.info_sets[*info_set].player.is_none() => {
@@ -192,6 +190,6 @@ impl Weights {
                 Kind::Choice { info_set, children } => pending.push(children[actions[*info_set]]),
             }
         }
-        sums.map(|sum| BigRational::new(sum, self.denominator.clone()))
+        sums.map(|sum| &sum / &self.denominator)
     }
 }

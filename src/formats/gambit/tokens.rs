@@ -1,10 +1,9 @@
 //! The words, strings and braces of Gambit's files, and the prologue that they share.
 
-use num_rational::BigRational;
+use crate::game::{Exact, Players};
 
-use crate::formats::common::number::parse_number;
-use crate::formats::common::problem::{Problem, Span, quoted};
-use crate::game::text::{counted, listed};
+use crate::formats::common::{Problem, Span, parse_number, quoted};
+use crate::game::text::counted;
 use crate::game::{About, PerPlayer, Player};
 
 pub(super) struct Tokens<'s> {
@@ -106,7 +105,7 @@ impl<'s> Tokens<'s> {
         Ok(index)
     }
 
-    pub fn number(&mut self, what: &str) -> Result<BigRational, Problem> {
+    pub fn number(&mut self, what: &str) -> Result<Exact, Problem> {
         if self.word().is_empty() {
             return Err(self.expected(what));
         }
@@ -115,18 +114,49 @@ impl<'s> Tokens<'s> {
         Ok(number)
     }
 
-    pub fn payoffs(&mut self) -> Result<PerPlayer<BigRational>, Problem> {
-        Ok(PerPlayer([self.number("player 1's payoff")?, self.number("player 2's payoff")?]))
-    }
-
-    /// Two payoffs and the brace that closes them.
-    pub fn closed_payoffs(&mut self) -> Result<PerPlayer<BigRational>, Problem> {
-        let payoffs = self.payoffs()?;
+    /// A payoff for each player, and the brace that closes them.
+    pub fn closed_payoffs(&mut self, players: Players) -> Result<PerPlayer<Exact>, Problem> {
+        let payoffs = players.try_each(|player| self.payoff(player))?;
         if self.take('}') {
             return Ok(payoffs);
         }
         let mend = "give one payoff to each player; a decimal takes a point, not a decimal comma";
-        Err(Problem { mend: mend.to_owned(), ..self.expected("`}` after two payoffs") })
+        Err(Problem {
+            mend: mend.to_owned(),
+            ..self.expected(&format!("`}}` after {}", counted(players.count(), "payoff")))
+        })
+    }
+
+    #[inline]
+    pub fn payoff(&mut self, player: Player) -> Result<Exact, Problem> {
+        self.short_whole().map_or_else(
+            || self.number(&format!("player {}'s payoff", player.number())),
+            |whole| Ok(Exact::Whole(whole)),
+        )
+    }
+
+    /// Takes a whole number of up to 18 digits that plain spaces follow. Large files hold little else.
+    #[inline]
+    pub fn short_whole(&mut self) -> Option<i64> {
+        let bytes = self.rest.as_bytes();
+        let is_gap = |place: usize| matches!(bytes.get(place), Some(b' ' | b'\n' | b'\r' | b','));
+        let start = usize::from(*bytes.first()? == b'-');
+        let (mut end, mut whole) = (start, 0);
+        while let Some(&digit @ b'0'..=b'9') = bytes.get(end).filter(|_| end < start + 18) {
+            (end, whole) = (end + 1, 10 * whole + i64::from(digit - b'0'));
+        }
+        if end == start || !is_gap(end) {
+            return None;
+        }
+        while is_gap(end) {
+            end += 1;
+        }
+        if bytes.get(end).is_some_and(u8::is_ascii_graphic) {
+            self.rest = &self.rest[end..];
+        } else {
+            self.advance(end);
+        }
+        Some(if start == 1 { -whole } else { whole })
     }
 
     /// Items up to a closing brace, after an opening one.
@@ -147,18 +177,19 @@ impl<'s> Tokens<'s> {
         self.keyword(&[kind], &format!("`{kind}`"))?;
         self.keyword(&[version], &format!("the version {version}"))?;
         self.keyword(&["R", "D"], "the letter R")?;
-        let mut about = About { name: self.text("the title")?, ..About::default() };
+        let name = self.text("the title")?;
         let at = self.here();
         let names = self.list("the players' names", |tokens| tokens.text("a player's name"))?;
-        if names.len() != 2 {
-            let who = listed(names.iter().map(|name| quoted(name)), 6);
+        let players = Players::new(names.len()).ok_or_else(|| {
             let cause = format!(
-                "this game has {} ({who}), and regret solves games of two players",
-                counted(names.len(), "player")
+                "this game has {}, and regret solves games of 1 to {}",
+                counted(names.len(), "player"),
+                Player::MOST
             );
-            return Err(Problem::new(at, cause, "open a game with exactly two players"));
-        }
-        for (player, name) in Player::BOTH.into_iter().zip(names).filter(|(_, name)| !name.is_empty()) {
+            Problem::new(at, cause, "open a game with that many")
+        })?;
+        let mut about = About { name, ..About::unnamed(players) };
+        for (player, name) in players.iter().zip(names).filter(|(_, name)| !name.is_empty()) {
             // A sentence cannot tell a player called "1" from a payoff.
             about.players[player] =
                 if name.bytes().all(|byte| byte.is_ascii_digit()) { format!("Player {name}") } else { name };

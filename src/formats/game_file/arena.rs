@@ -6,11 +6,8 @@ use rustc_hash::FxHashSet;
 use super::fields::{entries, fields, list, name, optional_text, required};
 use super::scope::Scope;
 use super::syntax::document::Value;
-use crate::formats::common::draft::{Draft, Edge, Price};
-use crate::formats::common::number::coordinates;
-use crate::formats::common::problem::{Problems, quoted};
-use crate::formats::common::rigour::Rigour;
-use crate::game::{About, Arena, PerPlayer, Player, Sense};
+use crate::formats::common::{Draft, Edge, Price, Problems, Rigour, coordinates, quoted};
+use crate::game::{About, Arena, Player, PlayerSet, Sense};
 
 const EDGE: &str = "{from: A, to: B, cost: [5, 7]}";
 const NODES_MEND: &str = "write it as in `nodes: {A: 1, B: 2}`";
@@ -46,6 +43,7 @@ pub(super) fn read(
     if let Some(layout) = parts.layout.filter(|layout| !layout.is_null()) {
         read_layout(&mut draft, layout, problems);
     }
+    draft.has_formulas = scope.has_formulas.get();
     draft.finish(start, rigour, problems)
 }
 
@@ -65,12 +63,13 @@ fn read_nodes(draft: &mut Draft, nodes: Value, problems: &mut Problems) -> Optio
             return None;
         }
         let owner = match owner.whole() {
-            Some(1) => Some(Player::One),
-            Some(2) => Some(Player::Two),
+            Some(number) if (1..=draft.players().count()).contains(&(number as usize)) => {
+                Player::numbered(number as usize)
+            }
             _ if owner.is_null() => None,
             // A wrong owner is reported once, here, and not again as a missing one.
             _ => {
-                Some(name(owner, problems).and_then(|owner| problems.keep(draft.player(&owner))).unwrap_or(Player::One))
+                Some(name(owner, problems).and_then(|owner| problems.keep(draft.player(&owner))).unwrap_or(Player::ONE))
             }
         };
         match draft.declare(&word) {
@@ -87,9 +86,9 @@ fn read_nodes(draft: &mut Draft, nodes: Value, problems: &mut Problems) -> Optio
 
 fn read_targets(draft: &mut Draft, targets: Value, problems: &mut Problems) {
     let Some(entries) = entries(targets, problems) else {
-        return mark_targets(draft, targets, &Player::BOTH, problems);
+        return mark_targets(draft, targets, draft.players().everyone(), problems);
     };
-    let mut given = PerPlayer([false; 2]);
+    let mut given = draft.players().each(|_| false);
     for (key, own) in entries {
         let Some(player) = name(key, problems).and_then(|word| problems.keep(draft.player(&word))) else { continue };
         if std::mem::replace(&mut given[player], true) {
@@ -99,11 +98,11 @@ fn read_targets(draft: &mut Draft, targets: Value, problems: &mut Problems) {
                 "join the two lists",
             );
         }
-        mark_targets(draft, own, &[player], problems);
+        mark_targets(draft, own, draft.players().nobody().with(player), problems);
     }
 }
 
-fn mark_targets(draft: &mut Draft, targets: Value, players: &[Player], problems: &mut Problems) {
+fn mark_targets(draft: &mut Draft, targets: Value, players: PlayerSet, problems: &mut Problems) {
     let single = Some(targets).filter(|target| target.items().is_none() && !target.is_null());
     for target in targets.items().into_iter().flatten().chain(single) {
         if target.items().is_some() {

@@ -5,11 +5,8 @@ use itertools::Itertools;
 use super::fields::list;
 use super::scope::Scope;
 use super::syntax::document::Value;
-use crate::formats::common::draft::{Amount, Draft, Edge, Price, Word};
-use crate::formats::common::number::parse_number;
-use crate::formats::common::problem::{Problem, Problems};
-use crate::formats::common::rigour::Rigour;
-use crate::game::{About, Arena, PerPlayer, Player, Sense};
+use crate::formats::common::{Draft, Edge, Price, Problem, Problems, Rigour, Word, parse_number};
+use crate::game::{About, Arena, Exact, PerPlayer, Player, Players, Sense};
 
 fn get<'d>(map: Value<'d>, wanted: &str) -> Option<Value<'d>> {
     map.entries()?
@@ -65,7 +62,8 @@ fn tuples<'d, const N: usize>(
 }
 
 pub(super) fn read(root: Value, rigour: Rigour, problems: &mut Problems) -> Option<Arena> {
-    let mut draft = Draft::new(About { players: PerPlayer(["eve", "adam"].map(str::to_owned)), ..About::default() });
+    let mut draft =
+        Draft::new(About { players: PerPlayer::two(["eve", "adam"].map(str::to_owned)), ..About::default() });
     let nodes = tuples::<2>(root, "nodes", "[v1, {player: eve}]", problems);
     let edges = tuples::<3>(root, "edges", "[v1, v2, {weight: 1}]", problems);
     let move_counts = edges.iter().map(|edge| name(edge[0])).counts();
@@ -75,11 +73,11 @@ pub(super) fn read(root: Value, rigour: Rigour, problems: &mut Problems) -> Opti
             problems.error(node.span(), "this node is repeated or has no name", "give each a name of its own");
         }
         let owner =
-            get(attributes, "player").map(|owner| problems.keep(draft.player(&word(owner))).unwrap_or(Player::One));
+            get(attributes, "player").map(|owner| problems.keep(draft.player(&word(owner))).unwrap_or(Player::ONE));
         // The toolbox names no player where there is one move, and so nothing to choose.
-        draft.set_owner(id, owner.or((move_counts.get(&name(node)) == Some(&1)).then_some(Player::One)));
+        draft.set_owner(id, owner.or((move_counts.get(&name(node)) == Some(&1)).then_some(Player::ONE)));
         if is_true(attributes, "accepting") {
-            draft.set_target(id, &Player::BOTH);
+            draft.set_target(id, Players::TWO.everyone());
         }
     }
     if !nodes.iter().any(|node| is_true(node[1], "accepting")) {
@@ -92,7 +90,7 @@ pub(super) fn read(root: Value, rigour: Rigour, problems: &mut Problems) -> Opti
         let price = get(attributes, "weight").map(|weight| {
             Price {
                 sense: Sense::Costs,
-                amounts: PerPlayer([Scope::default().amount(weight, parse_number)?, Amount::Whole(0)]),
+                amounts: PerPlayer::two([Scope::default().amount(weight, parse_number)?, Exact::ZERO]),
                 at: weight.span(),
             }
             .checked()

@@ -1,16 +1,16 @@
 //! Reading the parts that every section has: keys, names, lists and pairs of numbers.
 
+use crate::game::text::counted;
+use crate::game::{About, Exact, Players};
 use itertools::{Either, Itertools};
-use num_rational::BigRational;
 use rustc_hash::FxHashSet;
 
 use super::outline::pair;
 use super::syntax::document::Value;
-use crate::formats::common::draft::Word;
-use crate::formats::common::number::{
-    decimal_comma, is_thousands, parse_number, parse_pair, parse_shared_number, thousands,
+use crate::formats::common::{
+    Problem, Problems, Span, Word, decimal_comma, example_list, is_thousands, nearest, parse_number, parse_pair,
+    player_named, quoted, shared_parser, thousands,
 };
-use crate::formats::common::problem::{Problem, Problems, Span, nearest, quoted};
 use crate::formats::formula::cut_by_comma;
 use crate::game::{Number, PerPlayer};
 
@@ -20,7 +20,7 @@ fn is_merge((key, value): (Value, Value)) -> bool {
 }
 
 /// A map's entries, followed by those of its `<<` merge keys that it does not override.
-pub(super) fn entries<'d>(
+pub(crate) fn entries<'d>(
     map: Value<'d>,
     problems: &mut Problems,
 ) -> Option<impl Iterator<Item = (Value<'d>, Value<'d>)> + use<'d>> {
@@ -45,7 +45,7 @@ fn merged<'d>(map: Value<'d>, problems: &mut Problems) -> Vec<(Value<'d>, Value<
 }
 
 /// The values of a map's known keys, in any letter case. Every other key, and every repeat, is a mistake.
-pub(super) fn fields<'d, const N: usize>(
+pub(crate) fn fields<'d, const N: usize>(
     map: Value<'d>,
     keys: &[&'static str; N],
     what: &str,
@@ -124,7 +124,7 @@ fn unknown_key(
     Problem::new(key.span(), format!("unknown key {}", quoted(&word)), mend)
 }
 
-pub(super) fn required<'d>(
+pub(crate) fn required<'d>(
     value: Option<Value<'d>>,
     owner: Value,
     key: &str,
@@ -137,7 +137,7 @@ pub(super) fn required<'d>(
     value
 }
 
-pub(super) fn name<'d>(value: Value<'d>, problems: &mut Problems) -> Option<Word<'d>> {
+pub(crate) fn name<'d>(value: Value<'d>, problems: &mut Problems) -> Option<Word<'d>> {
     let text = value.text().filter(|text| !text.is_empty());
     if text.is_none() {
         problems.error(
@@ -149,7 +149,7 @@ pub(super) fn name<'d>(value: Value<'d>, problems: &mut Problems) -> Option<Word
     Some(Word { text: text?, at: value.span() })
 }
 
-pub(super) fn optional_text(value: Option<Value>, problems: &mut Problems) -> String {
+pub(crate) fn optional_text(value: Option<Value>, problems: &mut Problems) -> String {
     let Some(value) = value.filter(|value| !value.is_null()) else { return String::new() };
     let text = value.text();
     if text.is_none() {
@@ -159,7 +159,7 @@ pub(super) fn optional_text(value: Option<Value>, problems: &mut Problems) -> St
 }
 
 /// An empty value counts as an empty list.
-pub(super) fn list<'d>(
+pub(crate) fn list<'d>(
     value: Value<'d>,
     key: &str,
     example: &str,
@@ -172,58 +172,84 @@ pub(super) fn list<'d>(
 }
 
 /// How a number's text is read: alone, a fraction could be taken for a pair.
-pub(super) type Parse = fn(&str, Span) -> Result<BigRational, Problem>;
+pub(super) type Parse = fn(&str, Span) -> Result<Exact, Problem>;
 
 pub(super) fn cut_value(value: Value) -> Option<Problem> {
     cut_by_comma(&value.text()?, value.span())
 }
 
-/// One value for both players, a list of two, or a map from 1 and 2.
+/// One value for all the players, a list with one for each, or a map by their numbers or names.
 pub(super) fn for_each_player<T: Clone>(
     value: Value,
+    about: &About,
     read: impl Fn(Value, Parse) -> Result<T, Problem>,
 ) -> Result<PerPlayer<T>, Problem> {
-    if let Some(entries) = value.entries() {
-        let own = |player: &str| {
-            entries.clone().find(|(key, _)| key.text().is_some_and(|key| key == player)).map(|entry| entry.1)
-        };
-        return match (own("1"), own("2"), entries.clone().count()) {
-            (Some(first), Some(_), 2) if first.items().is_some() => Err(Problem::new(
-                first.span(),
+    let players = about.players();
+    if value.entries().is_some() {
+        let own = by_player(value, about)?;
+        if let Some(list) = own.iter().find(|own| own.items().is_some()) {
+            return Err(Problem::new(
+                list.span(),
                 "a list stands where one player's number or formula is needed",
                 "for a matrix give one table with a pair in each cell, as in [[[3, 3], [0, 5]], [[5, 0], [1, 1]]]",
-            )),
-            (Some(first), Some(second), 2) => Ok(PerPlayer([read(first, parse_number)?, read(second, parse_number)?])),
-            _ => Err(entries.clone().find_map(|entry| cut_value(entry.1)).unwrap_or_else(|| {
-                Problem::new(
-                    value.span(),
-                    "a number is needed here, or one for each player",
-                    "write 4 for both, [5, 7], or {1: 5, 2: 7}",
-                )
-            })),
-        };
+            ));
+        }
+        return players.try_each(|player| read(own[player], parse_number));
     }
-    let Some(items) = value.items() else {
+    let Some(mut items) = value.items() else {
         // As a formula, `3 -1` would be a difference.
         let as_text = value.text().filter(|text| text.contains([' ', '(', '[']));
-        if let Some(numbers) = as_text.and_then(|text| parse_pair(&text, value.span()).ok()) {
-            let mend = format!("write {}, with no quotes round it", pair(&PerPlayer(numbers.map(Number::exact))));
+        if let Some(numbers) = as_text.and_then(|text| parse_pair(&text, value.span(), players).ok()) {
+            let mend = format!("write {}, with no quotes round it", pair(&numbers.map(Number::exact)));
             return Err(Problem::new(value.span(), "a pair is a list in square brackets, not a text", mend));
         }
-        return read(value, parse_shared_number).map(|both| PerPlayer([both.clone(), both]));
+        return read(value, shared_parser(players)).map(|all| players.each(|_| all.clone()));
     };
-    let Some((first, second)) = items.clone().collect_tuple() else {
-        let mend = "write one for each player, as in [5, 7]; a decimal takes a point, not a decimal comma";
-        let cut = items.clone().find_map(cut_value);
-        return Err(cut.unwrap_or_else(|| {
-            Problem::new(value.span(), format!("a pair has two numbers, not {}", items.count()), mend)
-        }));
-    };
-    if second.whole().is_none()
-        && let Some((first, second)) =
-            first.text().zip(second.text()).filter(|(first, second)| is_thousands(first, second))
-    {
-        return Err(thousands(&first, &second, value.span()));
+    let count = items.clone().count();
+    if count != players.count() {
+        let cause = if players == Players::TWO {
+            format!("a pair has two numbers, not {count}")
+        } else {
+            format!(
+                "this list has {}, but the game has {}",
+                counted(count, "number"),
+                counted(players.count(), "player")
+            )
+        };
+        let mend = format!(
+            "write one for each player, as in {}; a decimal takes a point, not a decimal comma",
+            example_list(players)
+        );
+        return Err(items.find_map(cut_value).unwrap_or_else(|| Problem::new(value.span(), cause, mend)));
     }
-    Ok(PerPlayer([read(first, parse_number)?, read(second, parse_number)?]))
+    for (first, second) in items.clone().tuple_windows().filter(|(_, second): &(Value, Value)| second.whole().is_none())
+    {
+        if let Some((first, second)) =
+            first.text().zip(second.text()).filter(|(first, second)| is_thousands(first, second))
+        {
+            return Err(thousands(&first, &second, value.span()));
+        }
+    }
+    players.try_each(|_| read(items.next().expect("they were counted"), parse_number))
+}
+
+/// The values of a map that has each player once as a key, by her number or her name.
+pub(super) fn by_player<'d>(map: Value<'d>, about: &About) -> Result<PerPlayer<Value<'d>>, Problem> {
+    let (players, entries) = (about.players(), || map.entries().into_iter().flatten());
+    let unfit = |why: String| {
+        let example =
+            players.iter().map(|player| format!("{}: {}", player.number(), 3 + 2 * player.number())).join(", ");
+        let mend = format!("write one value for all, a list such as {}, or {{{example}}}", example_list(players));
+        let cause = format!("a value is needed here, or one for each player, but {why}");
+        entries().find_map(|entry| cut_value(entry.1)).unwrap_or_else(|| Problem::new(map.span(), cause, mend))
+    };
+    let mut own = players.each(|_| None);
+    for (key, value) in entries() {
+        let player = player_named(about, &Word { text: key.text().unwrap_or_default(), at: key.span() })
+            .map_err(|problem| unfit(problem.cause))?;
+        if own[player].replace(value).is_some() {
+            return Err(unfit(format!("{} has two", about.player(player))));
+        }
+    }
+    players.try_each(|player| own[player].ok_or_else(|| unfit(format!("{} has none", about.player(player)))))
 }

@@ -2,28 +2,30 @@
 
 mod arena;
 mod aria;
+#[cfg(feature = "explorer")]
+pub(crate) mod embedded;
 mod fields;
+mod lets;
 mod map;
 mod matrix;
 mod outline;
+#[cfg(feature = "explorer")]
 pub(super) mod rewrite;
 mod rules;
 mod scope;
 pub(super) mod syntax;
-pub(super) mod write;
+pub(crate) mod write;
 
-use self::fields::{fields, list, name, optional_text};
+use self::fields::{fields, name, optional_text};
+use self::map::rows::WrittenRows;
 use self::scope::Scope;
 use self::syntax::document::{Document, Syntax, Value};
 use self::syntax::yaml_properties::prepare;
-use super::common::format::foreign;
-use super::common::number::parse_number;
-use super::common::problem::{Problem, Problems, nearest, quoted};
-use super::common::rigour::Rigour;
-use super::formula::Exact;
-use crate::game::{About, Blueprint, Changes, Game, Number, PerPlayer};
+use super::common::{Kind, Problem, Problems, Rigour, foreign, nearest, parse_number, quoted};
+use crate::game::text::shown;
+use crate::game::{About, Blueprint, Changes, Exact, Game, Number, PerPlayer, Player, Players};
 
-const KEYS: [&str; 15] = [
+const KEYS: [&str; 16] = [
     "version",
     "name",
     "description",
@@ -38,6 +40,7 @@ const KEYS: [&str; 15] = [
     "map",
     "rules",
     "parameters",
+    "words",
     "$schema",
 ];
 
@@ -51,8 +54,20 @@ pub(super) fn read(
     set: &[(String, Number)],
     problems: &mut Problems,
 ) -> Result<Option<Game>, Problem> {
-    let text = if syntax == Syntax::Yaml { prepare(source)? } else { source.into() };
-    let document = Document::quick(&text, syntax)?;
+    let by_floor = |problem| WrittenRows::find(source).and_then(|rows| rows.syntax_mistake()).unwrap_or(problem);
+    let text = if syntax == Syntax::Yaml { prepare(source).map_err(by_floor)? } else { source.into() };
+    let document = Document::quick(&text, syntax).map_err(by_floor)?;
+    if document
+        .root()
+        .entries()
+        .into_iter()
+        .flatten()
+        .any(|(key, _)| key.text().is_some_and(|key| ["pages", "page", "games"].contains(&&*key.to_lowercase())))
+    {
+        return Err(
+            Problem::anywhere("this is a lesson, not a game", "open it with `regret learn FILE`").of_kind(Kind::Lesson)
+        );
+    }
     if is_foreign(document.root()) {
         return Err(foreign());
     }
@@ -60,12 +75,12 @@ pub(super) fn read(
     if rigour == Rigour::Load && source.len() > SHORT {
         let mut unplaced = Problems::default();
         if let Some(game) =
-            game(document.root(), (source, syntax), rigour, set, &mut unplaced).filter(|_| unplaced.is_empty())
+            game(document.root(), (source, Some(syntax)), rigour, set, &mut unplaced).filter(|_| unplaced.is_empty())
         {
             return Ok(Some(game));
         }
     }
-    Ok(game(document.exact()?.root(), (source, syntax), rigour, set, problems))
+    Ok(game(document.exact()?.root(), (source, Some(syntax)), rigour, set, problems))
 }
 
 /// Whether it has none of a game's keys, or is a graph as networkx writes one.
@@ -74,9 +89,10 @@ fn is_foreign(root: Value) -> bool {
     keys().any(|key| key == "multigraph") || !keys().any(|key| nearest(&key, KEYS).is_some() || key == "<<")
 }
 
+/// The syntax is `None` where the game is only a part of the text, which therefore cannot build it again.
 fn game(
     root: Value,
-    (text, syntax): (&str, Syntax),
+    (text, syntax): (&str, Option<Syntax>),
     rigour: Rigour,
     set: &[(String, Number)],
     problems: &mut Problems,
@@ -99,26 +115,29 @@ fn game(
         map,
         rules,
         parameters,
+        words,
         _,
     ] = fields(root, &KEYS, "a game", "start: A", problems)?;
     if let Some(version) = version {
         let text = version.text().unwrap_or_default();
-        if !parse_number(&text, version.span()).is_ok_and(|number| num_traits::One::is_one(&number)) {
+        if !parse_number(&text, version.span()).is_ok_and(|number| number == Exact::ONE) {
             let cause = format!("this program reads version 1 of the format, not {}", quoted(&text));
             problems.error(version.span(), cause, "write `version: 1`, or update regret");
             return None;
         }
     }
-    let scope = Scope::of_parameters(parameters, set, problems);
-    if parameters.is_some() && problems.has_errors() {
+    let mut scope = Scope::default();
+    scope.add_words(words, problems);
+    scope.add_parameters(parameters, set, problems);
+    if parameters.or(words).is_some() && problems.has_errors() {
         return None;
     }
     let has_range =
         matrix.and_then(Value::entries).is_some_and(|mut entries| entries.any(|(_, value)| value.entries().is_some()));
-    let blueprint = (parameters.or(rules).or(map).is_some() || has_range).then(|| Blueprint {
+    let blueprint = syntax.filter(|_| parameters.or(rules).or(map).is_some() || has_range).map(|syntax| Blueprint {
         text: text.into(),
         is_json: syntax == Syntax::Json,
-        parameters: scope.names.iter().cloned().zip(scope.values.iter().map(Exact::number)).collect(),
+        parameters: scope.parameters(),
         set: set.to_vec(),
     });
     let about = About {
@@ -126,37 +145,57 @@ fn game(
         name: optional_text(title, problems),
         description: optional_text(description, problems),
         source: optional_text(source, problems),
-        players: players.and_then(|players| player_names(players, problems)).unwrap_or(About::default().players),
+        players: match players {
+            Some(players) => player_names(players, &scope, problems)?,
+            None => About::unnamed(map.map_or(Players::TWO, map::walkers)).players,
+        },
         conversion: None,
         changes: Changes::default(),
     };
+    scope.add_players(&about.players);
     let parts = arena::Parts { start, targets, nodes, edges, layout };
     let kinds = [matrix, map, rules, start.or(targets).or(nodes).or(edges).or(layout)];
     if let Some(stray) = kinds.into_iter().flatten().nth(1) {
-        let mend = "keep either `matrix`, or `map`, or `rules`, or `start`, `targets`, `nodes` and `edges`";
-        problems.error(
-            stray.span(),
-            "a game is a matrix, a map, rules or a listed arena, and this has parts of two",
-            mend,
-        );
+        // An unknown key that was taken for one of these has been reported already.
+        if !problems.has_errors() {
+            let cause = "a game is a matrix, a map, rules or a listed arena, and this has parts of two";
+            let mend = "keep either `matrix`, or `map`, or `rules`, or `start`, `targets`, `nodes` and `edges`";
+            problems.error(stray.span(), cause, mend);
+        }
+        return None;
     }
-    match (matrix, map, rules) {
+    let game = match (matrix, map, rules) {
         (Some(matrix), ..) => matrix::read(about, matrix, &scope, problems).map(Game::Matrix),
-        (_, Some(map), _) => map::read(about, map, &scope, rigour, problems).map(Game::Arena),
+        (_, Some(map), _) => map::read(about, (map, text), &scope, rigour, problems).map(Game::Arena),
         (.., Some(rules)) => rules::read(about, rules, &scope, rigour, problems).map(Game::Arena),
         _ => arena::read(about, root, parts, &scope, rigour, problems).map(Game::Arena),
-    }
+    };
+    problems.append(scope.warnings.take());
+    game
 }
 
-fn player_names(value: Value, problems: &mut Problems) -> Option<PerPlayer<String>> {
-    let names: Vec<Value> = list(value, "players", "[Ann, Bob]", problems).collect();
-    let [first, second] = names[..] else {
+/// A list of names, or a count.
+fn player_names(value: Value, scope: &Scope, problems: &mut Problems) -> Option<PerPlayer<String>> {
+    const MEND: &str = "write `players: [Ann, Bob]`, or a count such as `players: 3`";
+    let count = match value.items() {
+        Some(names) => Exact::count(names.count() as u64),
+        None => problems
+            .keep(scope.amount(value, parse_number).map_err(|problem| Problem { mend: MEND.to_owned(), ..problem }))?,
+    };
+    let Some(players) = Player::ALL
+        .into_iter()
+        .find(|last| Exact::count(last.number() as u64) == count)
+        .and_then(|last| Players::new(last.number()))
+    else {
         problems.error(
             value.span(),
-            format!("a game has two players, not {}", names.len()),
-            "write `players: [Ann, Bob]`",
+            format!("a game has 1 to {} players, not {}", Player::MOST, shown(&count.readable())),
+            MEND,
         );
         return None;
     };
-    Some(PerPlayer([name(first, problems)?.text.into_owned(), name(second, problems)?.text.into_owned()]))
+    match value.items() {
+        Some(names) => names.map(|value| Some(name(value, problems)?.text.into_owned())).collect(),
+        None => Some(About::unnamed(players).players),
+    }
 }

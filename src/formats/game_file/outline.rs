@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use crate::game::{About, Arena, Game, Matrix, MoveId, Number, PerPlayer, Player};
+use crate::game::{About, Arena, Game, Matrix, MoveId, Number, Player, Players};
 
 pub(in crate::formats) enum Section<'a> {
     Inline(String),
@@ -32,8 +32,10 @@ impl<'a> Outline<'a> {
         let texts = texts.into_iter().filter(|(_, text)| !text.is_empty());
         let mut sections = vec![("version", Section::Inline("1".to_owned()))];
         sections.extend(texts.map(|(key, text)| (key, Section::Inline((self.text)(text)))));
-        if *players != About::default().players {
-            sections.push(("players", Section::Inline(self.list(players.0.iter().map(String::as_str)))));
+        if *players == About::unnamed(players.players()).players {
+            sections.extend((players.len() != 2).then(|| ("players", Section::Inline(players.len().to_string()))));
+        } else {
+            sections.push(("players", Section::Inline(self.list(players.iter().map(String::as_str)))));
         }
         sections.extend(match self.game {
             Game::Arena(arena) => self.arena(arena),
@@ -46,14 +48,22 @@ impl<'a> Outline<'a> {
         format!("[{}]", texts.map(self.text).join(", "))
     }
 
+    fn by_player(self, values: &[String]) -> String {
+        format!(
+            "{{{}}}",
+            values
+                .iter()
+                .zip(1..)
+                .map(|(value, number)| format!("{}: {value}", (self.key)(&number.to_string())))
+                .join(", ")
+        )
+    }
+
     fn arena(self, arena: &'a Arena) -> Sections<'a> {
-        let targets = PerPlayer::from_fn(|player| {
+        let targets = arena.players().each(|player| {
             self.list(arena.nodes().filter(|&node| arena.is_target(node, player)).map(|node| arena.node_name(node)))
         });
-        let targets = match targets.0 {
-            [first, second] if first == second => first,
-            [first, second] => format!("{{{}: {first}, {}: {second}}}", (self.key)("1"), (self.key)("2")),
-        };
+        let targets = if targets.iter().all_equal() { targets[Player::ONE].clone() } else { self.by_player(&targets) };
         let owner = move |node| ((self.text)(arena.node_name(node)), arena.owner(node).number().to_string());
         let position = move |node| {
             arena.geometry.of(node).map(|[x, y]| ((self.text)(arena.node_name(node)), format!("[{x}, {y}]")))
@@ -72,7 +82,7 @@ impl<'a> Outline<'a> {
 
     fn edge(self, arena: &Arena, mv: MoveId) -> String {
         let (from, to) = arena.ends(mv);
-        let amounts = arena.has_amounts(mv).then(|| pair(&PerPlayer::from_fn(|player| arena.amount(mv, player))));
+        let amounts = arena.has_amounts(mv).then(|| pair(&arena.amounts(mv)));
         let fields = [
             ("from", Some((self.text)(arena.node_name(from)))),
             ("to", Some((self.text)(arena.node_name(to)))),
@@ -84,16 +94,30 @@ impl<'a> Outline<'a> {
     }
 
     fn matrix(self, matrix: &'a Matrix) -> Sections<'a> {
-        let names = |player| Section::Inline(self.list(matrix.strategies(player).iter().map(String::as_str)));
-        let row = |row| {
-            let cells = matrix.lines(Player::Two).map(|column| pair(&matrix.numbers(PerPlayer([row, column]))));
-            format!("[{}]", cells.format(", "))
+        let names = matrix.players().each(|player| self.list(matrix.strategies(player).iter().map(String::as_str)));
+        let mut sections =
+            Vec::from_iter(matrix.is_against_nature().then(|| ("opponent", Section::Inline((self.text)("nature")))));
+        match &*names {
+            [rows, columns] => sections
+                .extend([("rows", Section::Inline(rows.clone())), ("columns", Section::Inline(columns.clone()))]),
+            all => sections.push(("choices", Section::Inline(self.by_player(all)))),
+        }
+        let row = |own| {
+            let cells =
+                matrix.profiles(Player::ONE).map(|theirs| matrix.numbers(matrix.meeting(Player::ONE, own, theirs)));
+            let is_single = matrix.is_against_nature() || matrix.players() == Players::ONE;
+            let cells =
+                cells.map(|cell| if is_single { written(&cell[Player::ONE]) } else { pair(&cell) }).collect_vec();
+            let nest = |parts: Vec<String>, player| {
+                parts.chunks(matrix.strategies(player).len()).map(|part| format!("[{}]", part.join(", "))).collect()
+            };
+            matrix.players().iter().skip(1).rev().fold(cells, nest).concat()
         };
-        vec![
-            ("rows", names(Player::One)),
-            ("columns", names(Player::Two)),
-            (matrix.sense.choose("costs", "payoffs"), Section::List(Box::new(matrix.lines(Player::One).map(row)))),
-        ]
+        sections.push((
+            matrix.sense.choose("costs", "payoffs"),
+            Section::List(Box::new(matrix.lines(Player::ONE).map(row))),
+        ));
+        sections
     }
 }
 
@@ -104,6 +128,6 @@ pub(super) fn written(number: &Number) -> String {
     if text.contains('/') || text.len() > SAFE_DIGITS { format!("\"{text}\"") } else { text }
 }
 
-pub(super) fn pair(numbers: &PerPlayer<Number>) -> String {
-    format!("[{}]", numbers.0.iter().map(written).format(", "))
+pub(super) fn pair(numbers: &[Number]) -> String {
+    format!("[{}]", numbers.iter().map(written).format(", "))
 }

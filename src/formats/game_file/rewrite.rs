@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use super::outline::{pair, written};
 use super::syntax::document::{Document, Syntax, Value};
-use crate::game::{Game, Line, Number, PerPlayer, Player};
+use crate::game::{Cell, Game, Number, PerPlayer, Player};
 
 /// `None` if a value has no place of its own in the text.
 pub(crate) fn with_values_set(text: &str, syntax: Syntax, set: &[(String, Number)]) -> Option<String> {
@@ -45,11 +45,11 @@ fn changes(text: &str, value: Value, [old, new]: [PerPlayer<Number>; 2]) -> Opti
             if text[..place.start].ends_with(['"', '\'']) { place.start - 1..place.end + 1 } else { place }
         })
     };
-    let Some((first, second)) = value.items().and_then(Itertools::collect_tuple) else {
-        let is_shared = new.0[0] == new.0[1] && !new.0[0].readable().contains('/');
-        return Some(vec![(place(value)?, if is_shared { written(&new.0[0]) } else { pair(&new) })]);
+    let Some(items) = value.items() else {
+        let is_shared = new.iter().all_equal() && !new[Player::ONE].readable().contains('/');
+        return Some(vec![(place(value)?, if is_shared { written(&new[Player::ONE]) } else { pair(&new) })]);
     };
-    let changed = [first, second].into_iter().zip(Player::BOTH).filter(|&(_, player)| old[player] != new[player]);
+    let changed = items.zip(new.players()).filter(|&(_, player)| old[player] != new[player]);
     changed.map(|(value, player)| Some((place(value)?, written(&new[player])))).collect()
 }
 
@@ -63,7 +63,7 @@ pub(crate) fn with_numbers_changed(text: &str, syntax: Syntax, [old, new]: [&Gam
             for (mv, edge) in
                 old.graph.all_moves().zip(child(document.root(), "edges")?.items()?.sorted_by_cached_key(tail))
             {
-                let numbers = [old, new].map(|arena| PerPlayer::from_fn(|player| arena.amount(mv, player)));
+                let numbers = [old, new].map(|arena| arena.amounts(mv));
                 if numbers[0] == numbers[1] || !typed.contains(&mv.index()) {
                     continue;
                 }
@@ -85,14 +85,22 @@ pub(crate) fn with_numbers_changed(text: &str, syntax: Syntax, [old, new]: [&Gam
                 }
             }
         }
-        (Game::Matrix(old), Game::Matrix(new)) => {
+        (Game::Matrix(old), Game::Matrix(new))
+            if old.cells().len() == new.cells().len() && old.players() == new.players() =>
+        {
             let table = child(child(document.root(), "matrix")?, new.sense.choose("costs", "payoffs"))?;
-            for (row, line) in table.items()?.enumerate() {
-                for (column, cell) in line.items()?.enumerate() {
-                    let numbers = [old.entry(row, column)?, new.entry(row, column)?].map(PerPlayer);
-                    if numbers[0] != numbers[1] && typed.contains(&new.offset(PerPlayer([row, column].map(Line)))) {
-                        all.extend(changes(text, cell, numbers)?);
-                    }
+            for at in typed.iter().copied().map(Cell) {
+                let cell = new
+                    .players()
+                    .iter()
+                    .try_fold(table, |part, player| part.items()?.nth(new.line_at(at, player).0))?;
+                let mut numbers = [old, new].map(|matrix| matrix.numbers(at));
+                for pair in numbers.iter_mut().filter(|_| new.is_against_nature()) {
+                    // Her number then stands alone, as one that both get does.
+                    pair[Player::TWO] = pair[Player::ONE].clone();
+                }
+                if numbers[0] != numbers[1] {
+                    all.extend(changes(text, cell, numbers)?);
                 }
             }
         }

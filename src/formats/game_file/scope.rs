@@ -1,12 +1,13 @@
 //! The names that a file's formulas can use, and reading a value that may be a formula.
 
-use super::fields::{Parse, entries, fields, for_each_player, name, required};
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
+
+use super::fields::{Parse, entries, fields, for_each_player, list, name, required};
 use super::syntax::document::Value;
-use crate::formats::common::draft::Amount;
-use crate::formats::common::number::parse_number;
-use crate::formats::common::problem::{Problem, Problems, Span, quoted};
-use crate::formats::formula::{Effort, Exact, Formula, Progression, is_name, parse_formula};
-use crate::game::{Number, PerPlayer};
+use crate::formats::common::{Problem, Problems, Span, parse_number, quoted};
+use crate::formats::formula::{Datum, Effort, Formula, Names, Progression, doubtful_spellings, is_name, parse_formula};
+use crate::game::{About, Exact, Number, PerPlayer};
 
 const RANGE: &str = "{from: 1, to: 9}";
 const MOST_NAMES: usize = 1000;
@@ -15,9 +16,17 @@ const LONGEST_RANGE: usize = 1_000_000;
 
 #[derive(Clone, Default)]
 pub(super) struct Scope {
-    pub names: Vec<String>,
-    /// Of the first names. The others get theirs in each state or cell.
-    pub values: Vec<Exact>,
+    pub names: Names,
+    /// Of the first variables. The others get theirs in each state or cell.
+    pub values: Vec<Datum>,
+    /// Only its players count here.
+    pub about: Rc<About>,
+    /// How many of the fixed names are players', which any other name may hide.
+    players_named: usize,
+    /// These three are shared by all the scopes of a file.
+    pub effort: Rc<Effort>,
+    pub warnings: Rc<RefCell<Problems>>,
+    pub has_formulas: Rc<Cell<bool>>,
 }
 
 pub(super) struct RangeFormula {
@@ -27,48 +36,99 @@ pub(super) struct RangeFormula {
 }
 
 impl RangeFormula {
-    pub fn values(&self, values: &[Exact], effort: &mut Effort) -> Result<Progression, Problem> {
-        let [from, to, step] = self.parts.each_ref().map(|part| part.evaluate(values, effort));
+    pub fn values(&self, values: &[Datum], effort: &Effort) -> Result<Progression, Problem> {
+        let [from, to, step] = self.parts.each_ref().map(|part| part.number(values, effort, self.at));
         Progression::new([from?, to?, step?], LONGEST_RANGE, self.at)
     }
 }
 
 impl Scope {
     /// Each parameter may use those before it. One that is `set` does not need its own formula to work.
-    pub fn of_parameters(parameters: Option<Value>, set: &[(String, Number)], problems: &mut Problems) -> Self {
-        let mut scope = Self::default();
+    pub fn add_parameters(&mut self, parameters: Option<Value>, set: &[(String, Number)], problems: &mut Problems) {
         for (key, value) in named(parameters, "parameters", "{penalty: 2}", problems) {
-            let given = set
-                .iter()
-                .rfind(|(name, _)| key.text().is_some_and(|key| key == *name))
-                .and_then(|(_, number)| number.fraction());
-            let value = given
-                .map(|given| Exact::new(given.clone()))
-                .or_else(|| problems.keep(scope.constant(value, parse_number)));
-            if scope.declare(key, problems).is_some() {
-                scope.values.push(value.unwrap_or(Exact::Whole(1)));
+            let given = set.iter().rfind(|(name, _)| key.text().is_some_and(|key| key == *name));
+            let given = given.and_then(|(_, number)| number.fraction().cloned()).map(Datum::Number);
+            if given.is_some() && value.items().is_some() {
+                problems.error(
+                    key.span(),
+                    "this parameter is a list, and only a number can be set",
+                    "change it in the file, or make its entries parameters",
+                );
+            }
+            let value = given.or_else(|| problems.keep(self.constant(value)));
+            if self.declare(key, problems).is_some() {
+                self.values.push(value.unwrap_or(Datum::Number(Exact::ONE)));
             }
         }
-        scope
+    }
+
+    /// The parameters that can be set, which are the numbers.
+    pub fn parameters(&self) -> Vec<(String, Number)> {
+        let number = |(name, value): (&String, &Datum)| {
+            Some((name.clone(), Number::exact(value.clone().into_number(Span::default()).ok()?)))
+        };
+        self.names.variables.iter().zip(&self.values).filter_map(number).collect()
+    }
+
+    pub fn add_words(&mut self, words: Option<Value>, problems: &mut Problems) {
+        for word in words.map(|words| list(words, "words", "[bench, shelf]", problems)).into_iter().flatten() {
+            if let Some(word) = self.new_name(word, problems) {
+                self.add_word(&word);
+            }
+        }
+    }
+
+    pub fn add_word(&mut self, word: &str) {
+        self.names.fixed.push((word.to_owned(), Formula::Constant(Datum::word(word))));
+    }
+
+    /// A name that two players share stands for neither.
+    pub fn add_players(&mut self, players: &PerPlayer<String>) {
+        self.about = Rc::new(About { players: players.clone(), ..About::default() });
+        let is_usable = |name: &String| {
+            let is_truth = ["true", "false"].iter().any(|truth| name.eq_ignore_ascii_case(truth));
+            is_name(name) && !is_truth && players.iter().filter(|other| *other == name).count() == 1
+        };
+        for (name, number) in players.iter().zip(1..).filter(|(name, _)| is_usable(name)) {
+            self.names.fixed.insert(0, (name.clone(), Formula::Constant(Datum::Number(Exact::Whole(number)))));
+            self.players_named += 1;
+        }
     }
 
     pub fn declare(&mut self, key: Value, problems: &mut Problems) -> Option<()> {
+        let name = self.new_name(key, problems)?;
+        self.names.variables.push(name);
+        Some(())
+    }
+
+    pub fn is_taken(&self, name: &str) -> bool {
+        let fixed = self.names.fixed[self.players_named..].iter().map(|known| &known.0);
+        self.names.variables.iter().chain(fixed).any(|known| known == name)
+    }
+
+    pub fn new_name(&self, key: Value, problems: &mut Problems) -> Option<String> {
         let word = name(key, problems)?;
+
         let (cause, mend) = if !is_name(&word.text) {
             (
                 format!("{} cannot be a name in a formula", quoted(&word.text)),
                 "use letters, digits and _, and begin with a letter",
             )
-        } else if self.names.iter().any(|known| *known == word.text) {
-            (format!("the name {} is in use already", quoted(&word.text)), "rename one of the two")
-        } else if self.names.len() == MOST_NAMES {
+        } else if self.names.variables.len() + self.names.fixed.len() - self.players_named >= MOST_NAMES {
             (format!("this is past the limit of {MOST_NAMES} names"), "use fewer")
+        } else if self.is_taken(&word.text) {
+            (format!("the name {} is in use already", quoted(&word.text)), "rename one of the two")
         } else {
-            self.names.push(word.text.into_owned());
-            return Some(());
+            return Some(word.text.into_owned());
         };
         problems.error(word.at, cause, mend);
         None
+    }
+
+    /// A formula, or a list of them in the file's own syntax. Recurs no deeper than the document's limit on nesting.
+    pub fn formula_or_list(&self, value: Value) -> Result<Formula, Problem> {
+        let Some(items) = value.items() else { return self.formula(value, parse_number) };
+        Ok(Formula::List(items.map(|item| self.formula_or_list(item)).collect::<Result<_, _>>()?, value.span()))
     }
 
     /// A plain number is read by `parse`, so that it gets a number's messages.
@@ -77,10 +137,7 @@ impl Scope {
         let (text, at) = (value.text().ok_or_else(no_number)?, value.span());
         let is_plain = |character: char| character.is_ascii_digit() || ".,/ ".contains(character);
         match parse(&text, at) {
-            Ok(number) => Ok(match Exact::new(number) {
-                Exact::Whole(whole) => Formula::Whole(whole),
-                Exact::Big(number) => Formula::Fraction(*number),
-            }),
+            Ok(number) => Ok(Formula::Constant(Datum::Number(number))),
             Err(problem)
                 if (text.chars().all(is_plain) && text.matches('/').count() < 2) || parse_number(&text, at).is_ok() =>
             {
@@ -89,32 +146,40 @@ impl Scope {
             Err(problem) if [".inf", ".nan"].contains(&text.trim_start_matches('-').to_lowercase().as_str()) => {
                 Err(problem)
             }
-            Err(_) => parse_formula(&text, at, &self.names),
+            Err(_) => parse_formula(&text, at, &self.names).inspect(|_| {
+                self.has_formulas.set(true);
+                doubtful_spellings(&text, at).for_each(|warning| self.warnings.borrow_mut().add(warning));
+            }),
         }
     }
 
     pub fn each_formula(&self, value: Value) -> Result<PerPlayer<Formula>, Problem> {
-        for_each_player(value, |value, parse| self.formula(value, parse))
+        for_each_player(value, &self.about, |value, parse| self.formula(value, parse))
     }
 
-    pub fn constant(&self, value: Value, parse: Parse) -> Result<Exact, Problem> {
-        self.formula(value, parse)?.evaluate(&self.values, &mut Effort::default())
+    pub fn constant(&self, value: Value) -> Result<Datum, Problem> {
+        self.effort.check(value.span())?;
+        self.formula_or_list(value)?.evaluate(&self.values, &self.effort)
     }
 
-    pub fn amount(&self, value: Value, parse: Parse) -> Result<Amount, Problem> {
+    pub fn amount(&self, value: Value, parse: Parse) -> Result<Exact, Problem> {
         if let Some(whole) = value.whole() {
-            return Ok(Amount::Whole(whole.into()));
+            return Ok(Exact::Whole(whole.into()));
         }
         // A formula would take these for 1 and 0.
-        match value.text().filter(|text| ["true", "false"].iter().any(|truth| text.eq_ignore_ascii_case(truth))) {
-            Some(truth) => parse(&truth, value.span()).map(Amount::exact),
-            None => Ok(self.constant(value, parse)?.amount()),
+        if let Some(truth) =
+            value.text().filter(|text| ["true", "false"].iter().any(|truth| text.eq_ignore_ascii_case(truth)))
+        {
+            parse(&truth, value.span())
+        } else {
+            self.effort.check(value.span())?;
+            self.formula(value, parse)?.number(&self.values, &self.effort, value.span())
         }
     }
 
     /// One number for both players, or one for each.
-    pub fn amounts(&self, value: Value) -> Result<PerPlayer<Amount>, Problem> {
-        for_each_player(value, |value, parse| self.amount(value, parse))
+    pub fn amounts(&self, value: Value) -> Result<PerPlayer<Exact>, Problem> {
+        for_each_player(value, &self.about, |value, parse| self.amount(value, parse))
     }
 
     pub fn range(&self, range: Value, problems: &mut Problems) -> Option<RangeFormula> {
@@ -122,7 +187,10 @@ impl Scope {
         let ends = [(from, "from"), (to, "to")].map(|(end, key)| required(end, range, key, "1", problems));
         let [from, to, step] =
             [ends[0], ends[1], step].map(|part| part.map(|part| problems.keep(self.formula(part, parse_number))));
-        Some(RangeFormula { parts: [from??, to??, step.unwrap_or(Some(Formula::Whole(1)))?], at: range.span() })
+        Some(RangeFormula {
+            parts: [from??, to??, step.unwrap_or(Some(Formula::Constant(Datum::Number(Exact::ONE))))?],
+            at: range.span(),
+        })
     }
 }
 

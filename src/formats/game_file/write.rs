@@ -2,6 +2,7 @@
 
 use std::fmt::Write;
 
+#[cfg(feature = "tui")]
 use itertools::Itertools;
 
 use super::outline::{Outline, Section};
@@ -72,6 +73,7 @@ fn quote(text: &str) -> String {
 }
 
 /// An object with a line for each field.
+#[cfg(feature = "tui")]
 pub(crate) fn pretty_json(fields: &[(&str, String)]) -> String {
     let lines = fields.iter().map(|(key, value)| format!("  {}: {value}", quote(key))).join(",\n");
     escape_unprintable(format!("{{\n{lines}\n}}\n"))

@@ -1,9 +1,8 @@
-//! A text parted into rows and cells.
+//! A table's rows of cells, whatever text they came from.
 
-use itertools::Itertools;
-
-use super::cells::BRACKETS;
-use crate::formats::common::problem::Span;
+use crate::formats::common::{Problem, Span};
+use crate::game::Matrix;
+use crate::game::text::grouped;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Separator {
@@ -14,7 +13,8 @@ pub(super) enum Separator {
 }
 
 impl Separator {
-    /// In the order in which they are trusted.
+    pub const LATEX: Self = Self::Sign(b'&');
+    /// Those of plain text, in the order in which they are trusted.
     pub const ALL: [Self; 7] = [
         Self::Sign(b'\t'),
         Self::Sign(b','),
@@ -34,15 +34,30 @@ impl Separator {
     }
 }
 
+/// The most cells that are split off: enough for the largest matrix with its names.
+pub(super) const MOST_SPLIT: usize = 3 * Matrix::MOST_CELLS;
+
+pub(super) fn too_long() -> Problem {
+    let cause = format!("the table is past the limit of {} cells", grouped(Matrix::MOST_CELLS));
+    Problem::anywhere(cause, "give the players fewer choices")
+}
+
 pub(super) struct TableRow<'s> {
     /// Without the empty ones at the end, so there is at least one.
     cells: Vec<String>,
-    /// The file from this row on, and where that begins.
-    rest: &'s str,
+    /// The row's first line in the file, and where that begins.
+    pub line: &'s str,
     offset: usize,
 }
 
-impl TableRow<'_> {
+impl<'s> TableRow<'s> {
+    /// For a row that stands in `source` from `offset` on, perhaps after blank lines. `None` if all its cells are empty.
+    pub fn new(mut cells: Vec<String>, source: &'s str, offset: usize) -> Option<Self> {
+        cells.truncate(cells.iter().rposition(|cell| !cell.is_empty())? + 1);
+        let line = source.get(offset..)?.lines().find(|line| !line.trim().is_empty())?;
+        Some(Self { cells, line, offset: line.as_ptr().addr() - source.as_ptr().addr() })
+    }
+
     pub fn len(&self) -> usize {
         self.cells.len()
     }
@@ -61,51 +76,18 @@ impl TableRow<'_> {
         self.cells.iter().take_while(|cell| cell.is_empty()).count()
     }
 
-    /// Where a cell stands, or the row if the cell is empty.
+    /// The bytes of white space that its line begins with.
+    pub fn indent(&self) -> usize {
+        self.line.len() - self.line.trim_start().len()
+    }
+
+    /// Where a cell stands, or the row if the cell is empty or is spelt otherwise there.
     pub fn place(&self, column: usize) -> Span {
-        let line = self.rest.trim_start().lines().next().unwrap_or_default();
-        let offset = self.offset + self.rest.len() - self.rest.trim_start().len();
-        let end_of = |from: usize, cell: &String| Some(from + line[from..].find(cell.as_str())? + cell.len());
+        let end_of = |from: usize, cell: &String| Some(from + self.line[from..].find(cell.as_str())? + cell.len());
         let length = self.cell(column).len();
         match self.cells.iter().take(column + 1).try_fold(0, end_of) {
-            Some(end) if length > 0 => Span::new(offset + end - length, length),
-            _ => Span::new(offset, line.len()),
+            Some(end) if length > 0 => Span::new(self.offset + end - length, length),
+            _ => Span::new(self.offset + self.indent(), self.line.len() - self.indent()),
         }
     }
-}
-
-/// Without the empty rows and the rules between rows.
-pub(super) fn split(source: &str, separator: Separator) -> Vec<TableRow<'_>> {
-    let mut builder = csv::ReaderBuilder::new();
-    let mut reader =
-        builder.has_headers(false).flexible(true).delimiter(separator.sign()).from_reader(source.as_bytes());
-    let row = |record: csv::StringRecord| {
-        let mut cells = cells(&record, separator);
-        cells.truncate(cells.iter().rposition(|cell| !cell.is_empty())? + 1);
-        let is_rule = cells.iter().all(|cell| cell.chars().all(|sign| "-:+=".contains(sign)));
-        let offset = usize::try_from(record.position()?.byte()).ok()?;
-        // Excel is told the separator in a first line.
-        let is_hint = offset == 0 && cells[0].to_ascii_lowercase().starts_with("sep=");
-        (!is_rule && !is_hint).then_some(TableRow { cells, rest: source.get(offset..)?, offset })
-    };
-    reader.records().map_while(Result::ok).filter_map(row).collect()
-}
-
-fn cells(record: &csv::StringRecord, separator: Separator) -> Vec<String> {
-    const LONGEST_PAIR: usize = 100;
-    let joined = |mut cell: String, next: String| {
-        // A pair stays whole though it holds the separator and has no quotes, if a bracket or a comma shows it open.
-        let is_open = BRACKETS.iter().any(|&(open, close)| cell.starts_with(open) && !cell.contains(close))
-            || (separator == Separator::Space && cell.ends_with([',', ';']));
-        let is_one_name = separator == Separator::Gap && !cell.is_empty() && !next.is_empty();
-        if is_one_name || (is_open && cell.len() < LONGEST_PAIR) {
-            cell.push(char::from(separator.sign()));
-            Ok(cell + &next)
-        } else {
-            Err((cell, next))
-        }
-    };
-    let parts = record.iter().map(|cell| cell.trim().to_owned());
-    let parts = parts.filter(|cell| separator != Separator::Space || !cell.is_empty()).coalesce(joined);
-    parts.filter(|cell| !separator.is_blank() || !cell.is_empty()).collect()
 }

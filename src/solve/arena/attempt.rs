@@ -10,6 +10,7 @@ pub(crate) struct Interval {
 }
 
 #[derive(Clone, Copy)]
+#[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
 pub(crate) struct Attempt {
     /// The regret that this attempt tests.
     pub bound: Cost,
@@ -19,6 +20,7 @@ pub(crate) struct Attempt {
 }
 
 #[derive(Clone, Copy)]
+#[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
 pub(crate) struct Finding {
     /// Whether she can keep her regret within the bound.
     pub won: bool,

@@ -14,6 +14,7 @@ use crate::game::{Cost, MoveId, NodeId, PerPlayer, Player};
 use crate::solve::control::{Control, Limit};
 use crate::solve::method::SMALL;
 
+#[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
 pub(crate) struct DeletedMove {
     pub mover: Player,
     /// The arena's move.
@@ -42,7 +43,7 @@ impl CutFinder {
         &mut self,
         deletion: &mut Deletion,
         head_start: usize,
-        views: PerPlayer<&Viewpoint>,
+        views: &PerPlayer<Arc<Viewpoint>>,
         control: &Control,
     ) -> Result<Option<DeletedMove>, Limit> {
         let most = if self.stage.graph.size() <= SMALL { 40 } else { 3 };
@@ -59,7 +60,7 @@ impl CutFinder {
         let cut = self.waiting[0];
         let mover = self.stage.graph.owner(self.stage.graph.tail(cut.mv));
         let history = deletion.history(cut);
-        let regret = least_regret(views[mover], Position::after_all(views[mover], &history), control)?.regret;
+        let regret = least_regret(&views[mover], Position::after_all(&views[mover], &history), control)?.regret;
         self.waiting.pop_front();
         let is_only_history = self.is_only_way(&history);
         Ok(Some(DeletedMove { mover, mv: self.stage.move_origin(cut.mv), history, is_only_history, regret }))

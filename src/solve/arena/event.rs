@@ -5,6 +5,7 @@ use crate::game::NodeId;
 
 /// What one step did. Nodes are the stage's, or the product's where the event is about one.
 #[derive(Clone, Copy, Debug)]
+#[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
 pub(crate) enum Event {
     Targets,
     Best(NodeId),

@@ -1,17 +1,17 @@
 //! The choice between building the next stage whole and searching it on demand.
 //!
 //! Nothing tells in advance which is cheaper, so the two take turns of doubling length. The whole stage wins if it is
-//! finished, and the search if it finds the next rank's regrets, which it then remembers.
+//! finished, and the search if it finds the next rank's regrets, which it then remembers. If one of them reaches
+//! a limit, the other goes on alone.
 
 use std::sync::Arc;
-use std::sync::atomic::Ordering::Relaxed;
 
 use super::delete::Deletion;
 use super::demand::ground::Ground;
+use super::demand::meter::Halt;
 use super::demand::search::{LazyPosition, LazySearch};
-use super::demand::stage::LazyStage;
+use super::demand::width::{AnyWidth, by_width};
 use super::stage::graph::Stage;
-use crate::game::Player;
 use crate::solve::control::{Control, Limit};
 use crate::solve::method::{Detail, Method};
 
@@ -41,9 +41,13 @@ impl Building {
     }
 }
 
+/// The favourite gets this many times the other's work, so a race that it wins takes only an eighth longer than it
+/// would alone.
+const ODDS: usize = 8;
+
 pub(crate) enum NextStage {
     Whole(Stage),
-    OnDemand(Box<LazyStage>),
+    OnDemand(Box<AnyWidth>),
 }
 
 /// `ground` is asked for only if the search gets a turn. After a cancellation the whole stage goes on where it was.
@@ -55,34 +59,38 @@ pub(crate) fn next_stage(
 ) -> Result<NextStage, Limit> {
     #[cfg(test)]
     if building == Building::OnDemand {
-        return Ok(NextStage::OnDemand(Box::new(LazyStage::on(Arc::new(ground(deletion)?)))));
+        return Ok(NextStage::OnDemand(Box::new(AnyWidth::on(Arc::new(ground(deletion)?)))));
     }
-    let mut spare = building.head_start();
-    if building == Building::Whole || grow(deletion, spare, control)? {
+    if building == Building::Whole {
         return deletion.finish(control).map(NextStage::Whole);
     }
-    let mut search = Contender::new(ground(deletion)?);
-    let mut turn = search.stage.plays.ground.stage.graph.size();
+    let (mut spare, mut search) = (building.head_start(), None);
+    let (mut ground, mut turn) = (Some(ground), deletion.old_size());
     loop {
-        match search.take_turn(turn) {
-            Ok(true) => return Ok(search.win()),
-            Ok(false) => {}
-            Err(Limit::Cancelled) => return Err(Limit::Cancelled),
-            Err(_) => {
-                drop(search);
+        let is_whole = grow(deletion, spare, control);
+        if is_whole == Ok(true) {
+            // Sharing the stage takes room, which the search gives up.
+            search.iter_mut().for_each(Contender::forget);
+        }
+        let is_whole_out = match is_whole.and_then(|is_whole| is_whole.then(|| deletion.finish(control)).transpose()) {
+            Ok(Some(stage)) => return Ok(NextStage::Whole(stage)),
+            Ok(None) => false,
+            Err(limit) => limit.unless_cancelled::<()>()?.is_none(),
+        };
+        if let Some(ground) = ground.take() {
+            search = Some(Contender::new(ground(deletion)?));
+        }
+        let mut contender = search.take().expect("the search was begun at its first turn");
+        match if is_whole_out { Ok(()) } else { contender.take_turn(turn) } {
+            Ok(()) => return Ok(contender.win()),
+            Err(Halt::Paused) => spare += contender.rival_turn(turn),
+            Err(Halt::Limit(Limit::Cancelled)) => return Err(Limit::Cancelled),
+            Err(Halt::Limit(_)) => {
+                drop(contender);
                 return deletion.finish(control).map(NextStage::Whole);
             }
         }
-        spare += search.rival_turn(turn);
-        match grow(deletion, spare, control) {
-            Ok(true) => {
-                drop(search);
-                return deletion.finish(control).map(NextStage::Whole);
-            }
-            Ok(false) => turn *= 2,
-            Err(Limit::Cancelled) => return Err(Limit::Cancelled),
-            Err(_) => return Ok(search.win()),
-        }
+        (search, turn) = (Some(contender), 2 * turn);
     }
 }
 
@@ -98,46 +106,45 @@ fn grow(deletion: &mut Deletion, spare: usize, control: &Control) -> Result<bool
 
 /// The search for the next rank. What it keeps counts against the limit only during its turns, until it wins.
 struct Contender {
-    stage: Box<LazyStage>,
+    stage: Box<AnyWidth>,
     kept: usize,
 }
 
 impl Contender {
     fn new(ground: Ground) -> Self {
-        Self { stage: Box::new(LazyStage::on(Arc::new(ground))), kept: 0 }
+        Self { stage: Box::new(AnyWidth::on(Arc::new(ground))), kept: 0 }
     }
 
-    /// Says whether both regrets are known.
-    fn take_turn(&mut self, visits: usize) -> Result<bool, Limit> {
-        let ground = Arc::clone(&self.stage.plays.ground);
-        let (control, kept_by_others) = (&ground.control, ground.control.kept());
-        control.keep(self.kept);
-        let pause_at = control.kept() + visits;
-        ground.pause_at.store(pause_at, Relaxed);
-        let start = LazyPosition::at(self.stage.start());
-        let LazyStage { plays, best, provers, .. } = &mut *self.stage;
-        let outcome = Player::BOTH
-            .into_iter()
-            .try_for_each(|player| LazySearch::new(start).finish(plays, &mut best[player], &mut provers[player]));
-        let is_paused = control.kept() >= pause_at;
-        self.kept = control.kept() - kept_by_others;
-        control.release(self.kept);
-        match outcome {
-            Err(Limit::Size { .. }) if is_paused => Ok(false),
-            outcome => outcome.map(|()| true),
-        }
+    fn forget(&mut self) {
+        (*self.stage, self.kept) = (AnyWidth::on(Arc::clone(self.stage.ground())), 0);
+    }
+
+    /// Succeeds once all the regrets are known.
+    fn take_turn(&mut self, visits: usize) -> Result<(), Halt> {
+        let ground = Arc::clone(self.stage.ground());
+        let search = |player| {
+            by_width!(&mut *self.stage, |stage| {
+                let start = LazyPosition::at(stage.start());
+                LazySearch::default().finish(
+                    start,
+                    &mut stage.plays,
+                    &mut stage.best[player],
+                    &mut stage.provers[player],
+                )
+            })
+        };
+        let turn = || ground.meter.turn(visits, || ground.players().iter().try_for_each(search));
+        ground.control.on_account(&mut self.kept, turn)
     }
 
     /// How many nodes the whole stage may add after a turn of the search. A player whose regret was ∞ has no budget to
     /// multiply the stage by and no values to cut her search short, which makes the whole stage the favourite.
     fn rival_turn(&self, visits: usize) -> usize {
-        if self.stage.plays.ground.budgets.0.iter().any(Option::is_none) { 8 * visits } else { visits / 8 }
+        if self.stage.ground().budgets.iter().any(Option::is_none) { ODDS * visits } else { visits / ODDS }
     }
 
     fn win(self) -> NextStage {
-        let ground = &self.stage.plays.ground;
-        ground.control.keep(self.kept);
-        ground.pause_at.store(usize::MAX, Relaxed);
+        self.stage.ground().control.keep(self.kept);
         NextStage::OnDemand(self.stage)
     }
 }

@@ -4,11 +4,14 @@ use std::fmt::Debug;
 use std::panic::{RefUnwindSafe, UnwindSafe};
 use std::sync::Arc;
 
+#[cfg(feature = "explorer")]
 use indexmap::IndexSet;
 
-use super::stage::graph::{Stage, StageBuilder};
+use super::stage::graph::Stage;
+#[cfg(feature = "explorer")]
+use super::stage::graph::StageBuilder;
 use super::view::viewpoint::Viewpoint;
-use crate::game::{Arena, Graph, MoveId, NodeId, NodeMap, PerPlayer, Player};
+use crate::game::{Arena, Graph, MoveId, NodeId, NodeMap, Player};
 
 /// Where a [`Machine`] stands: at a node of one of its stages.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -41,6 +44,7 @@ impl Plan {
     }
 
     /// Her choices at the first `most` nodes that the plan lets a play reach, nearest first.
+    #[cfg(feature = "explorer")]
     pub fn choices_in_play(&self, most: usize) -> Vec<MoveId> {
         let graph = &self.stage.graph;
         let mut reached: IndexSet<NodeId> = [graph.start()].into_iter().collect();
@@ -90,16 +94,7 @@ impl Machine for Plan {
 
 /// One player's answer to every history of an arena, with finite memory.
 ///
-/// Feed it each move that is made, by either player, and ask it what to do at her nodes:
-///
-/// ```
-/// use regret::{Game, Player};
-///
-/// let Some(Game::Arena(arena)) = regret::built_in("centipede") else { unreachable!() };
-/// let (_, strategy) = regret::minimize_regret(&arena, Player::One);
-/// let first = strategy.choose(&strategy.start()).unwrap();
-/// assert_eq!(arena.label(first), Some("go"));
-/// ```
+/// Feed it each move that is made, by either player, and ask it what to do at her nodes.
 #[derive(Clone, Debug)]
 pub struct Strategy {
     arena: Arc<Graph>,
@@ -170,6 +165,7 @@ impl Strategy {
 
     /// The plays that she allows up to her arrival, as a stage whose nodes are her memories. Past `most` nodes the
     /// rest get no moves, and the flag says whether the stage is whole.
+    #[cfg(feature = "explorer")]
     pub(crate) fn unfold(&self, arena: &Arena, most: usize) -> (Stage, bool) {
         let whole_arena = Stage::of(arena);
         let mut memories: IndexSet<Memory> = [self.start()].into_iter().collect();
@@ -177,7 +173,7 @@ impl Strategy {
         let mut next = 0;
         while let Some(memory) = memories.get_index(next).cloned() {
             let arrived = self.arena.is_target(memory.node, self.player);
-            builder.add_costless_node(&whole_arena, memory.node, PerPlayer([arrived; 2]));
+            builder.add_costless_node(&whole_arena, memory.node, arena.players().those(|_| arrived));
             let choice = self.choose(&memory);
             let moves = self.arena.moves(memory.node).filter(|_| next < most && !arrived);
             for mv in moves.filter(|&mv| choice.is_none_or(|choice| choice == mv)) {

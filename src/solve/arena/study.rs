@@ -62,7 +62,7 @@ impl Study {
                 }
             }
             Work::Sweeps(search) => {
-                if is_shown && let Some(event) = search.advance(view) {
+                if is_shown && let Some(event) = search.advance(view, control)? {
                     if matches!(event, Event::SweepBegun) {
                         keep_sweep(view, control)?;
                     }
@@ -92,7 +92,7 @@ impl Study {
         let (view, only_if_small) = (&*self.view, self.method == Method::PaperIfSmall);
         let sweeps = || Work::Sweeps(Search::new(Position::start(view), self.detail));
         // The paper has no construction for a player who assumes the other's arrival.
-        if self.method == Method::Direct || view.assumes_arrival || (only_if_small && view.graph().size() > SMALL) {
+        if self.method == Method::Direct || view.counts_on_arrival() || (only_if_small && view.graph().size() > SMALL) {
             return Ok(sweeps());
         }
         // Where only the last move costs anything, there is no sum to show and none to bound.

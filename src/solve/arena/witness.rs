@@ -4,6 +4,7 @@ use crate::game::{Cost, MoveId};
 
 /// All plays are in the arena's moves, from the start.
 #[derive(Clone, Debug)]
+#[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
 pub(crate) struct Witness {
     pub regret: Cost,
     pub play: Vec<MoveId>,
@@ -23,6 +24,7 @@ pub(crate) enum Ending {
 
 /// The play that she would rather have made.
 #[derive(Clone, Debug)]
+#[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
 pub(crate) struct BetterPlay {
     /// The index of the move at which it parts from the worst play.
     pub fork: usize,

@@ -1,8 +1,8 @@
-//! The rank loop, for either kind of game: both regrets, then the deletions, until the regrets repeat.
+//! The rank loop, for either kind of game: each player's regret, then the deletions, until the regrets repeat.
 
 use std::collections::VecDeque;
 
-use crate::game::{Number, PerPlayer, Player};
+use crate::game::{Number, PerPlayer, Player, Players};
 use crate::solve::control::Limit;
 use crate::solve::method::Detail;
 use crate::solve::report::outcomes::Outcomes;
@@ -17,6 +17,8 @@ pub(crate) enum Progress<E, T> {
 pub(crate) trait Solver {
     type Event;
 
+    fn players(&self) -> Players;
+
     fn find_regret(&mut self, rank: usize, player: Player) -> Result<Progress<Self::Event, Number>, Limit>;
 
     fn delete(&mut self, rank: usize) -> Result<Progress<Self::Event, ()>, Limit>;
@@ -29,6 +31,7 @@ pub(crate) trait Solver {
 }
 
 #[derive(Clone, Copy, Debug)]
+#[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
 pub(crate) enum Step<E> {
     Start,
     Work(E),
@@ -38,15 +41,17 @@ pub(crate) enum Step<E> {
 }
 
 /// A step, and whose work at which rank it belongs to.
+#[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
 pub(crate) struct Taken<E> {
     pub rank: usize,
-    /// `None` where the step concerns both.
+    /// `None` where the step concerns all.
     pub player: Option<Player>,
     pub step: Step<E>,
 }
 
 /// How a run ended.
 #[derive(Clone, Debug)]
+#[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
 pub(crate) enum Finish {
     /// `repeated` says whether one more rank was solved to find that out.
     Stable {
@@ -57,9 +62,8 @@ pub(crate) enum Finish {
 }
 
 enum Task {
-    FirstRegret,
-    /// Holds Player 1's regret.
-    SecondRegret(Number),
+    /// Holds the regrets of the players who have had their turn.
+    Regrets(Vec<Number>),
     Delete,
     Outcomes,
 }
@@ -84,7 +88,7 @@ impl<S: Solver> Driver<S> {
         Self {
             solver,
             rank: 1,
-            task: Task::FirstRegret,
+            task: Task::Regrets(Vec::new()),
             regrets: Vec::new(),
             deleted: 0,
             repeated: false,
@@ -93,19 +97,15 @@ impl<S: Solver> Driver<S> {
         }
     }
 
-    /// Of the ranks known so far, ending before the first pair that repeats.
+    /// Of the ranks known so far, ending before the first that repeats.
     pub fn regrets(&self) -> &[PerPlayer<Number>] {
         &self.regrets
     }
 
-    pub fn finish(&self) -> Option<&Finish> {
-        self.finish.as_ref()
-    }
-
-    /// Whether the last rank known is the last. No regret falls below 0, and two of ∞ delete nothing.
+    /// Whether no later rank can change the regrets: they have repeated, or all are 0, or all are ∞.
     pub fn is_stable(&self) -> bool {
         let must_repeat = |last: &PerPlayer<Number>| {
-            last.0.iter().all(|regret| *regret == Number::from(0)) || !last.0.iter().any(Number::is_finite)
+            last.iter().all(|regret| *regret == Number::from(0)) || !last.iter().any(Number::is_finite)
         };
         self.repeated || self.regrets.last().is_some_and(must_repeat)
     }
@@ -116,13 +116,6 @@ impl<S: Solver> Driver<S> {
         Ok(rank.min(self.regrets.len()))
     }
 
-    /// The same, until that rank's survivors are known too.
-    pub fn reach_survivors(&mut self, rank: usize) -> Result<usize, Limit> {
-        let rank = self.reach(rank)?;
-        self.work_until(|driver| driver.deleted >= rank)?;
-        Ok(rank)
-    }
-
     /// What the plays of the stable rank end in.
     pub fn outcomes(&mut self) -> Result<Outcomes<Number>, Limit> {
         loop {
@@ -131,14 +124,6 @@ impl<S: Solver> Driver<S> {
                 _ => self.work_until(|driver| matches!(driver.finish, Some(Finish::Stable { .. })))?,
             }
         }
-    }
-
-    /// The oldest step that has not been read, taken now if there is none. Fails only if cancelled.
-    pub fn next_step(&mut self) -> Result<Option<Taken<S::Event>>, Limit> {
-        if self.finish.is_none() && self.unread.as_ref().is_some_and(VecDeque::is_empty) {
-            self.advance()?;
-        }
-        Ok(self.unread.as_mut().and_then(VecDeque::pop_front))
     }
 
     /// A limit that ended the run is given again at once.
@@ -172,9 +157,8 @@ impl<S: Solver> Driver<S> {
     }
 
     fn take_step(&mut self) -> Result<(Option<Player>, Step<S::Event>), Limit> {
-        let player = match self.task {
-            Task::FirstRegret => Player::One,
-            Task::SecondRegret(_) => Player::Two,
+        let found = match &mut self.task {
+            Task::Regrets(found) => found,
             Task::Delete => return Ok((None, self.delete()?)),
             Task::Outcomes => {
                 let outcomes = self.solver.outcomes(self.deleted)?;
@@ -182,14 +166,15 @@ impl<S: Solver> Driver<S> {
                 return Ok((None, Step::End));
             }
         };
-        let regret = match self.solver.find_regret(self.rank, player)? {
+        let player = Player::ALL[found.len()];
+        match self.solver.find_regret(self.rank, player)? {
             Progress::Step(event) => return Ok((Some(player), Step::Work(event))),
-            Progress::Done(regret) => regret,
-        };
-        self.task = match &self.task {
-            Task::SecondRegret(first) => self.add_rank(PerPlayer([first.clone(), regret])),
-            _ => Task::SecondRegret(regret),
-        };
+            Progress::Done(regret) => found.push(regret),
+        }
+        if found.len() == self.solver.players().count() {
+            let regrets = found.drain(..).collect();
+            self.task = self.add_rank(regrets);
+        }
         Ok((Some(player), Step::Regret))
     }
 
@@ -211,8 +196,30 @@ impl<S: Solver> Driver<S> {
         if self.is_stable() {
             self.task = Task::Outcomes;
         } else {
-            (self.rank, self.task) = (self.rank + 1, Task::FirstRegret);
+            (self.rank, self.task) = (self.rank + 1, Task::Regrets(Vec::new()));
         }
         Ok(Step::Survivors)
+    }
+}
+
+#[cfg(feature = "explorer")]
+impl<S: Solver> Driver<S> {
+    pub fn finish(&self) -> Option<&Finish> {
+        self.finish.as_ref()
+    }
+
+    /// Like [`Self::reach`], but works on until that rank's survivors are known too.
+    pub fn reach_survivors(&mut self, rank: usize) -> Result<usize, Limit> {
+        let rank = self.reach(rank)?;
+        self.work_until(|driver| driver.deleted >= rank)?;
+        Ok(rank)
+    }
+
+    /// The oldest step that has not been read, taken now if there is none. Fails only if cancelled.
+    pub fn next_step(&mut self) -> Result<Option<Taken<S::Event>>, Limit> {
+        if self.finish.is_none() && self.unread.as_ref().is_some_and(VecDeque::is_empty) {
+            self.advance()?;
+        }
+        Ok(self.unread.as_mut().and_then(VecDeque::pop_front))
     }
 }

@@ -1,7 +1,9 @@
 //! The ranks of either kind of game, worked out as far as they are asked for.
 
 use super::arena::{ArenaRanks, ArenaSolver};
-use super::driver::{Driver, Finish};
+use super::driver::Driver;
+#[cfg(feature = "explorer")]
+use super::driver::Finish;
 use super::matrix::{MatrixRanks, MatrixSolver};
 use crate::game::{Game, Number, PerPlayer};
 use crate::solve::control::{Control, Limit};
@@ -30,19 +32,9 @@ impl Ranks {
             Game::Arena(arena) => {
                 Self::Arena(Box::new(Driver::new(ArenaSolver::new(arena, method, detail, control), detail)))
             }
-            Game::Matrix(matrix) => Self::Matrix(Box::new(Driver::new(MatrixSolver::new(matrix, control), detail))),
-        }
-    }
-
-    /// By the direct engine, keeping no steps.
-    pub fn plain(game: &Game, control: &Control) -> Self {
-        Self::new(game, Method::Direct, Detail::Results, control)
-    }
-
-    pub fn game(&self) -> Game {
-        match self {
-            Self::Arena(ranks) => Game::Arena(ranks.solver.arena.clone()),
-            Self::Matrix(ranks) => Game::Matrix(ranks.solver.matrix.clone()),
+            Game::Matrix(matrix) => {
+                Self::Matrix(Box::new(Driver::new(MatrixSolver::new(matrix, detail, control), detail)))
+            }
         }
     }
 
@@ -63,6 +55,22 @@ impl Ranks {
     /// What the plays of the stable rank end in.
     pub fn outcomes(&mut self) -> Result<Outcomes<Number>, Limit> {
         either!(self, driver => driver.outcomes())
+    }
+}
+
+#[cfg(feature = "explorer")]
+impl Ranks {
+    /// By the direct engine, keeping no steps.
+    #[cfg(feature = "tui")]
+    pub fn plain(game: &Game, control: &Control) -> Self {
+        Self::new(game, Method::Direct, Detail::Results, control)
+    }
+
+    pub fn game(&self) -> Game {
+        match self {
+            Self::Arena(ranks) => Game::Arena(ranks.solver.arena.clone()),
+            Self::Matrix(ranks) => Game::Matrix(ranks.solver.matrix.clone()),
+        }
     }
 
     pub fn finish(&self) -> Option<&Finish> {

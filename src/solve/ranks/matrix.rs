@@ -1,31 +1,34 @@
 //! The work inside a rank of a matrix.
 
 use super::driver::{Driver, Progress, Solver};
-use crate::game::{Line, Matrix, Number, Player};
+use crate::game::{Line, Matrix, Number, Player, Players, Profile};
 use crate::solve::control::{Control, Limit};
 use crate::solve::matrix::Round;
+use crate::solve::method::Detail;
 use crate::solve::report::outcomes::{Outcomes, matrix_outcomes};
 
 pub(crate) type MatrixRanks = Driver<MatrixSolver>;
 
 /// What one step on a matrix found.
 #[derive(Clone, Copy, Debug)]
+#[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
 pub(crate) enum Weighed {
-    /// Her best response to this strategy of the opponent's.
-    Response(Line),
+    /// Her best response to this profile of the others'.
+    Response(Profile),
     /// The highest regret of this strategy of hers.
     Maximum(Line),
 }
 
 pub(crate) struct MatrixSolver {
     pub matrix: Matrix,
+    detail: Detail,
     control: Control,
     rounds: Vec<Round>,
 }
 
 impl MatrixSolver {
-    pub fn new(matrix: &Matrix, control: Control) -> Self {
-        Self { matrix: matrix.clone(), control, rounds: Vec::new() }
+    pub fn new(matrix: &Matrix, detail: Detail, control: Control) -> Self {
+        Self { matrix: matrix.clone(), detail, control, rounds: Vec::new() }
     }
 
     /// The work of a rank that has been begun.
@@ -37,6 +40,10 @@ impl MatrixSolver {
 impl Solver for MatrixSolver {
     type Event = Weighed;
 
+    fn players(&self) -> Players {
+        self.matrix.players()
+    }
+
     fn find_regret(&mut self, rank: usize, player: Player) -> Result<Progress<Weighed, Number>, Limit> {
         self.control.check()?;
         if self.rounds.len() < rank {
@@ -44,6 +51,9 @@ impl Solver for MatrixSolver {
             self.rounds.push(Round::after(self.rounds.last(), &self.matrix));
         }
         let round = &mut self.rounds[rank - 1];
+        if rank == 1 && self.detail == Detail::Results {
+            round.skip_steps(&self.matrix, player);
+        }
         let response = round.respond_next(&self.matrix, player).map(Weighed::Response);
         let weighed = response.or_else(|| round.maximise_next(&self.matrix, player).map(Weighed::Maximum));
         Ok(weighed.map_or_else(|| Progress::Done(Number::exact(round.regret(player))), Progress::Step))
@@ -55,6 +65,6 @@ impl Solver for MatrixSolver {
     }
 
     fn outcomes(&mut self, rank: usize) -> Result<Outcomes<Number>, Limit> {
-        Ok(matrix_outcomes(&self.matrix, &self.round(rank).survivors()))
+        Ok(matrix_outcomes(&self.matrix, self.round(rank)))
     }
 }

@@ -4,5 +4,7 @@ pub(crate) mod arena;
 pub(crate) mod driver;
 pub(crate) mod either;
 pub(crate) mod matrix;
+#[cfg(feature = "explorer")]
 pub(crate) mod questions;
+pub(crate) mod rank;
 pub(crate) mod stages;

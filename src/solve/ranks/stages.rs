@@ -6,16 +6,16 @@ use rustc_hash::FxHashMap;
 
 use crate::game::{Arena, Cost, PerPlayer};
 use crate::solve::arena::demand::plan::LazyStages;
-use crate::solve::arena::demand::stage::LazyStage;
 use crate::solve::arena::demand::whole::build_whole;
+use crate::solve::arena::demand::width::{AnyWidth, at_any_width};
 use crate::solve::arena::stage::graph::Stage;
 use crate::solve::control::{Control, Limit};
 use crate::solve::report::coverage::Coverage;
 use crate::solve::report::fate::{Fates, Usage};
 
-/// How much work a stage on demand is worth where something less will do: in nodes and moves to build it whole,
-/// and in nodes to go through its largest budgets.
+/// Where building is optional, a stage on demand is built whole only up to this many nodes and moves.
 const WORTH_BUILDING: usize = 200_000;
+/// The search for where a larger stage's plays go gives up after this many visits.
 const WORTH_COVERING: usize = 1_000_000;
 
 /// What came of building a stage on demand whole.
@@ -58,16 +58,16 @@ impl Stages {
     }
 
     /// Adds the first stage on demand.
-    pub fn add_lazy(&mut self, stage: LazyStage) {
+    pub fn add_lazy(&mut self, stage: AnyWidth) {
         self.lazy = Some(LazyStages::new(stage));
         self.built().push(Built::LargerThan(0));
     }
 
     /// Adds the stage that follows one on demand, given the regrets found there.
-    pub fn add_after_lazy(&mut self, regrets: PerPlayer<Cost>) -> Result<(), Limit> {
+    pub fn add_after_lazy(&mut self, regrets: &PerPlayer<Cost>) -> Result<(), Limit> {
         let Some(lazy) = &self.lazy else { return Ok(()) };
-        if self.built().len() == LazyStage::MOST_HEIGHT {
-            return Err(Limit::Ranks { limit: LazyStage::MOST_HEIGHT });
+        if self.built().len() == AnyWidth::MOST_HEIGHT {
+            return Err(Limit::Ranks { limit: AnyWidth::MOST_HEIGHT });
         }
         lazy.lock().delete(regrets);
         self.built().push(Built::LargerThan(0));
@@ -79,9 +79,12 @@ impl Stages {
         self.lazy.as_ref().zip(rank.checked_sub(self.whole.len()))
     }
 
-    /// Works on a rank's stage, if it is one on demand.
-    pub fn on_lazy<T>(&self, rank: usize, work: impl FnOnce(&mut LazyStage) -> T) -> Option<T> {
-        self.lazy(rank).map(|(stages, height)| work(stages.lock().at(height)))
+    /// Puts a question to a rank's stage, if it is one on demand. `at_any_width!` makes such a question.
+    pub fn on_lazy<T>(&self, rank: usize, work: impl FnOnce(&mut AnyWidth, usize) -> T) -> Option<T> {
+        let (stages, height) = self.lazy(rank)?;
+        let mut highest = stages.lock();
+        let ground = Arc::clone(highest.ground());
+        Some(ground.meter.aside(|| work(&mut highest, height)))
     }
 
     /// A rank's stage, if it has been built whole.
@@ -101,10 +104,12 @@ impl Stages {
     }
 
     fn build_up_to(&self, rank: usize, most: usize) -> Result<Option<Arc<Stage>>, Limit> {
-        let Some((stages, height)) = self.lazy(rank) else { return Ok(self.get(rank)) };
+        let Some((_, height)) = self.lazy(rank) else { return Ok(self.get(rank)) };
         let built = &mut self.built()[height];
-        if matches!(*built, Built::LargerThan(size) if size < most) {
-            *built = match build_whole(stages.lock().at(height), most) {
+        if matches!(*built, Built::LargerThan(size) if size < most)
+            && let Some(outcome) = self.on_lazy(rank, at_any_width!(|stage| build_whole(stage, most)))
+        {
+            *built = match outcome {
                 Ok(Some(stage)) => {
                     self.control.keep(stage.graph.size());
                     Built::Whole(Arc::new(stage))
@@ -126,7 +131,9 @@ impl Stages {
         if !self.coverages.contains_key(&rank) {
             let (arena, is_small) = (&self.whole[0].graph, self.get_if_small(rank)?.is_some());
             let most = if is_small { usize::MAX } else { WORTH_COVERING };
-            let lazy = self.on_lazy(rank, |stage| Coverage::of_lazy(arena, stage, is_small, most)).transpose()?;
+            let lazy = self
+                .on_lazy(rank, at_any_width!(|stage| Coverage::of_lazy(arena, stage, is_small, most)))
+                .transpose()?;
             let coverage = lazy.unwrap_or_else(|| Coverage::of_whole(arena, &self.whole[rank - 1], &self.whole[rank]));
             self.coverages.insert(rank, Arc::new(coverage));
         }

@@ -6,11 +6,11 @@ use petgraph::algo::astar;
 use petgraph::graph::NodeIndex;
 use rustc_hash::FxHashSet;
 
-use crate::game::{Arena, Cost, Graph, MoveId, NodeId, NodeMap, PerPlayer, Player};
+use crate::game::order::Order;
+use crate::game::{Arena, Cost, Graph, MoveId, NodeId, NodeMap, PerPlayer};
 use crate::solve::arena::delete::{Deletion, Judge};
 use crate::solve::arena::direct::sweep::Sweep;
 use crate::solve::arena::stage::graph::Stage;
-use crate::solve::arena::stage::order::Order;
 use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::control::{Control, Limit};
 
@@ -35,20 +35,20 @@ pub(crate) struct Baselines {
 
 pub(crate) fn baselines(arena: &Arena, control: &Control) -> Result<Baselines, Limit> {
     // Deleting nothing still leaves a stage that knows who has arrived.
-    let stage = Arc::new(Deletion::new(Stage::of(arena), PerPlayer::from_fn(|_| Judge::Lenient)).finish(control)?);
+    let stage = Arc::new(Deletion::new(Stage::of(arena), arena.players().each(|_| Judge::Lenient)).finish(control)?);
     let graph = &*stage.graph;
+    let players = arena.players();
     let views =
-        PerPlayer::from_fn(|player| Viewpoint::complete(Arc::clone(&stage), player, false, control)).transpose()?;
-    let safe = PerPlayer::from_fn(|player| Sweep::new(&views[player], Cost::AMPLE).run(&views[player], None, control));
-    let safe = safe.transpose()?;
+        players.try_each(|player| Viewpoint::complete(Arc::clone(&stage), player, players.nobody(), control))?;
+    let safe = players.try_each(|player| Sweep::new(&views[player], Cost::AMPLE).run(&views[player], None, control))?;
     let play_safe = |node| {
         let mover = graph.owner(node);
         safe[mover].via(node).or(views[mover].best.first_move(node)).or(graph.moves(node).next())
     };
     Ok(Baselines {
-        guarantees: PerPlayer::from_fn(|player| safe[player].value(graph.start())),
+        guarantees: graph.players().each(|player| safe[player].value(graph.start())),
         minmax: play_out(&stage, play_safe),
-        best: PerPlayer::from_fn(|player| views[player].best.value(graph.start())),
+        best: graph.players().each(|player| views[player].best.value(graph.start())),
         cooperation: cooperate(graph).map(|choices| play_out(&stage, |node| choices[node])),
         backward_induction: induce_backward(graph).map(|choices| play_out(&stage, |node| choices[node])),
     })
@@ -58,27 +58,27 @@ type Choices = NodeMap<Option<MoveId>>;
 
 fn play_out(stage: &Stage, choose: impl Fn(NodeId) -> Option<MoveId>) -> Play {
     let graph = &stage.graph;
-    let mut play = Play { moves: Vec::new(), costs: PerPlayer::default() };
+    let mut play = Play { moves: Vec::new(), costs: graph.players().each(|_| Cost::ZERO) };
     let mut visited = FxHashSet::default();
     let mut node = graph.start();
     while visited.insert(node)
         && let Some(mv) = choose(node)
     {
         play.moves.push(stage.move_origin(mv));
-        play.costs = PerPlayer::from_fn(|player| play.costs[player] + graph.cost(mv, player));
+        play.costs = graph.players().each(|player| play.costs[player] + graph.cost(mv, player));
         node = graph.head(mv);
     }
-    for player in Player::BOTH.into_iter().filter(|&player| !graph.is_target(node, player)) {
+    for player in graph.players().iter().filter(|&player| !graph.is_target(node, player)) {
         play.costs[player] = Cost::INFINITE;
     }
     play
 }
 
 fn cooperate(graph: &Graph) -> Option<Choices> {
-    let joint = |mv| graph.cost(mv, Player::One) + graph.cost(mv, Player::Two);
+    let joint = |mv| graph.players().iter().fold(Cost::ZERO, |sum, player| sum + graph.cost(mv, player));
     let index = |node: NodeId| NodeIndex::new(node.index());
     let links = graph.links(graph.all_moves(), joint);
-    let is_end = |node: NodeIndex| graph.kind(NodeId::new(node.index())).target.both();
+    let is_end = |node: NodeIndex| graph.kind(NodeId::new(node.index())).target.is_everyone();
     let (_, path) = astar(&links, index(graph.start()), is_end, |link| *link.weight(), |_| Cost::ZERO)?;
     let mut choices = NodeMap::filled(graph.node_count(), None);
     for pair in path.windows(2) {
@@ -91,11 +91,12 @@ fn cooperate(graph: &Graph) -> Option<Choices> {
 fn induce_backward(graph: &Graph) -> Option<Choices> {
     let order = Some(Order::of(graph)).filter(|order| !order.has_loop())?;
     let mut choices = NodeMap::filled(graph.node_count(), None);
-    let mut rests = NodeMap::filled(graph.node_count(), PerPlayer::<Cost>::default());
+    let mut rests = NodeMap::filled(graph.node_count(), graph.players().each(|_| Cost::ZERO));
     for &node in &order.acyclic {
-        let after = |mv| PerPlayer::from_fn(|player| graph.cost(mv, player) + rests[graph.head(mv)][player]);
+        let after = |mv| graph.players().each(|player| graph.cost(mv, player) + rests[graph.head(mv)][player]);
         choices[node] = graph.moves(node).min_by_key(|&mv| after(mv)[graph.owner(node)]);
-        let at_end = graph.kind(node).target.map(|arrived| if arrived { Cost::ZERO } else { Cost::INFINITE });
+        let at_end =
+            graph.players().each(|player| if graph.is_target(node, player) { Cost::ZERO } else { Cost::INFINITE });
         rests[node] = choices[node].map_or(at_end, after);
     }
     Some(choices)

@@ -14,29 +14,32 @@ pub(crate) enum Count {
     Unlimited,
 }
 
-/// How many different ways a player has to play against the opponent's survivors, on a stage after the first.
-pub(crate) fn count_strategies(stage: &Stage, player: Player) -> Count {
-    let graph = &stage.graph;
-    let mut counts = NodeMap::filled(graph.node_count(), Count::Exactly(1));
-    // Components come after all that they lead to.
-    for component in kosaraju_scc(&graph.links(graph.all_moves(), |_| ())) {
-        let nodes: Vec<NodeId> = component.iter().map(|node| NodeId::new(node.index())).collect();
-        let below = |node| graph.moves(node).map(|mv| counts[graph.head(mv)]);
-        let first = nodes[0];
-        let count = if nodes.len() > 1 || graph.moves(first).any(|mv| graph.head(mv) == first) {
-            // A choice on a loop, or after one, can depend on the number of rounds.
-            let is_open = |&node| graph.has_choice(node, player) || below(node).any(|count| count != Count::Exactly(1));
-            if nodes.iter().any(is_open) { Count::Unlimited } else { Count::Exactly(1) }
-        } else if graph.has_choice(first, player) {
-            below(first).fold(Count::Exactly(0), |sum, count| sum.combined(count, u128::checked_add))
-        } else {
-            below(first).fold(Count::Exactly(1), |product, count| product.combined(count, u128::checked_mul))
-        };
-        for node in nodes {
-            counts[node] = count;
+impl Stage {
+    /// How many different ways a player has to play against the opponent's survivors, on a stage after the first.
+    pub fn strategies(&self, player: Player) -> Count {
+        let graph = &self.graph;
+        let mut counts = NodeMap::filled(graph.node_count(), Count::Exactly(1));
+        // Components come after all that they lead to.
+        for component in kosaraju_scc(&graph.links(graph.all_moves(), |_| ())) {
+            let nodes: Vec<NodeId> = component.iter().map(|node| NodeId::new(node.index())).collect();
+            let below = |node| graph.moves(node).map(|mv| counts[graph.head(mv)]);
+            let first = nodes[0];
+            let count = if nodes.len() > 1 || graph.moves(first).any(|mv| graph.head(mv) == first) {
+                // A choice on a loop, or after one, can depend on the number of rounds.
+                let is_open =
+                    |&node| graph.has_choice(node, player) || below(node).any(|count| count != Count::Exactly(1));
+                if nodes.iter().any(is_open) { Count::Unlimited } else { Count::Exactly(1) }
+            } else if graph.has_choice(first, player) {
+                below(first).fold(Count::Exactly(0), |sum, count| sum.combined(count, u128::checked_add))
+            } else {
+                below(first).fold(Count::Exactly(1), |product, count| product.combined(count, u128::checked_mul))
+            };
+            for node in nodes {
+                counts[node] = count;
+            }
         }
+        counts[graph.start()]
     }
-    counts[graph.start()]
 }
 
 impl Count {

@@ -7,8 +7,10 @@ use indexmap::IndexMap;
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 use super::fate::Usage;
-use crate::game::{Cost, Graph, MoveId, NodeId, NodeMap, PerPlayer, Player};
-use crate::solve::arena::demand::best::Staircase;
+#[cfg(feature = "explorer")]
+use crate::game::Player;
+use crate::game::{Cost, Graph, MoveId, NodeId, NodeMap, PerPlayer, PlayerSet};
+use crate::solve::arena::demand::allowances::Staircase;
 use crate::solve::arena::demand::ground::{Plays, Site, State};
 use crate::solve::arena::demand::stage::LazyStage;
 use crate::solve::arena::stage::graph::{SURVIVING_PLAYS, Stage};
@@ -35,7 +37,7 @@ pub(crate) struct Coverage {
 struct Visit {
     node: NodeId,
     /// Before the history's last move.
-    had_arrived: PerPlayer<bool>,
+    had_arrived: PlayerSet,
     earlier_moves: Vec<MoveId>,
     moves: Vec<MoveId>,
 }
@@ -44,7 +46,7 @@ impl Coverage {
     fn new(arena: &Graph) -> Self {
         Self {
             tree: NodeMap::default(),
-            visits: PerPlayer::from_fn(|_| NodeMap::filled(arena.node_count(), None)),
+            visits: arena.players().each(|_| NodeMap::filled(arena.node_count(), None)),
             uses: vec![None; arena.move_count()],
             cuts: IndexMap::default(),
             usage: Usage::none(arena),
@@ -54,7 +56,7 @@ impl Coverage {
 
     fn add(&mut self, before: Option<(History, MoveId)>, visit: &Visit) -> History {
         let history = self.tree.push(before);
-        for player in Player::BOTH.into_iter().filter(|&player| !visit.had_arrived[player]) {
+        for player in self.visits.players().iter().filter(|&player| !visit.had_arrived[player]) {
             self.visits[player][visit.node].get_or_insert(history);
         }
         for mv in &visit.moves {
@@ -70,10 +72,11 @@ impl Coverage {
     /// By shortest histories, on a whole stage and the one before it.
     pub fn of_whole(arena: &Graph, earlier: &Stage, stage: &Stage) -> Self {
         let mut coverage = Self::new(arena);
-        let mut pairs = IndexMap::from([((earlier.graph.start(), stage.graph.start()), (None, PerPlayer::default()))]);
+        let mut pairs =
+            IndexMap::from([((earlier.graph.start(), stage.graph.start()), (None, arena.players().nobody()))]);
         while let Some((&(old, new), &(before, had_arrived))) = pairs.get_index(coverage.tree.len()) {
             let arrived = stage.graph.kind(new).target;
-            let earlier_moves = || earlier.graph.moves(old).filter(|_| !arrived.both());
+            let earlier_moves = || earlier.graph.moves(old).filter(|_| !arrived.is_everyone());
             let visit = Visit {
                 node: stage.origin(new),
                 had_arrived,
@@ -94,14 +97,19 @@ impl Coverage {
 
     /// On a stage on demand, by the histories that leave the largest budgets: whatever survives after another, survives
     /// after one of those. So this misses a move's deletion after some histories only, unless `every_state` is asked for.
-    pub fn of_lazy(arena: &Graph, stage: &mut LazyStage, every_state: bool, most: usize) -> Result<Self, Limit> {
+    pub fn of_lazy<const N: usize>(
+        arena: &Graph,
+        stage: &mut LazyStage<N>,
+        every_state: bool,
+        most: usize,
+    ) -> Result<Self, Limit> {
         let ground = Arc::clone(stage.plays.ground());
-        let (mut coverage, kept_before) = (Self::new(arena), ground.control.kept());
+        let (mut coverage, visits_before) = (Self::new(arena), ground.meter.visits());
         let mut pending = Pending { every_state, ..Pending::default() };
-        pending.push(stage.start(), None, PerPlayer::default());
+        pending.push(stage.start(), None, arena.players().nobody());
         while let Some((state, before, had_arrived)) = pending.pop() {
             ground.control.tick(coverage.tree.len())?;
-            if coverage.tree.len() + ground.control.kept() - kept_before > most {
+            if coverage.tree.len().max(pending.waiting) + ground.meter.visits() - visits_before > most {
                 coverage.cut_short = Some(Limit::Size { what: SURVIVING_PLAYS.to_owned(), limit: most });
                 break;
             }
@@ -117,7 +125,10 @@ impl Coverage {
         coverage.usage.sees_every_history = every_state;
         Ok(coverage)
     }
+}
 
+#[cfg(feature = "explorer")]
+impl Coverage {
     fn moves(&self, history: History) -> Vec<MoveId> {
         let backward = std::iter::successors(self.tree[history], |&(before, _)| self.tree[before]);
         let mut moves: Vec<MoveId> = backward.map(|(_, mv)| mv).collect();
@@ -125,7 +136,7 @@ impl Coverage {
         moves
     }
 
-    /// Passes a history on, but its absence only if that is sure.
+    /// Returns `found`, or the limit if nothing was found and the search was cut short.
     pub fn surely(&self, found: Option<Vec<MoveId>>) -> Result<Option<Vec<MoveId>>, Limit> {
         self.cut_short.clone().filter(|_| found.is_none()).map_or(Ok(found), Err)
     }
@@ -150,37 +161,41 @@ impl Coverage {
 }
 
 /// A state, the history and the move that lead to it, and who had arrived before that move.
-type Arrival = (State, Option<(History, MoveId)>, PerPlayer<bool>);
+type Arrival<const N: usize> = (State<N>, Option<(History, MoveId)>, PlayerSet);
 
 /// The states still to visit: those with the largest budgets first, or with `every_state` the oldest.
 #[derive(Default)]
-struct Pending {
+struct Pending<const N: usize> {
     every_state: bool,
-    by_budget: BTreeMap<Cost, VecDeque<Arrival>>,
-    visited: FxHashSet<State>,
-    stairs: FxHashMap<Site, Staircase>,
+    by_budget: BTreeMap<u128, VecDeque<Arrival<N>>>,
+    /// How many states `by_budget` holds.
+    waiting: usize,
+    visited: FxHashSet<State<N>>,
+    stairs: FxHashMap<Site, Staircase<N>>,
 }
 
-impl Pending {
-    fn is_covered(&self, state: State) -> bool {
+impl<const N: usize> Pending<N> {
+    fn is_covered(&self, state: State<N>) -> bool {
         self.stairs.get(&state.site).is_some_and(|stairs| stairs.covering(state.budgets).is_some())
     }
 
-    fn push(&mut self, state: State, before: Option<(History, MoveId)>, had_arrived: PerPlayer<bool>) {
+    fn push(&mut self, state: State<N>, before: Option<(History, MoveId)>, had_arrived: PlayerSet) {
         if if self.every_state { self.visited.insert(state) } else { !self.is_covered(state) } {
-            let [first, second] =
-                state.budgets.0.map(|budget| if self.every_state { Cost::ZERO } else { budget.min(Cost::AMPLE) });
-            self.by_budget.entry(first + second).or_default().push_back((state, before, had_arrived));
+            let budgets = state.budgets.0.into_iter().filter_map(|budget| budget.min(Cost::AMPLE).units());
+            let sum = if self.every_state { 0 } else { budgets.map(u128::from).sum() };
+            self.by_budget.entry(sum).or_default().push_back((state, before, had_arrived));
+            self.waiting += 1;
         }
     }
 
-    fn pop(&mut self) -> Option<Arrival> {
+    fn pop(&mut self) -> Option<Arrival<N>> {
         loop {
             let mut largest = self.by_budget.last_entry()?;
             let Some(arrival @ (state, ..)) = largest.get_mut().pop_front() else {
                 largest.remove();
                 continue;
             };
+            self.waiting -= 1;
             if self.every_state {
                 return Some(arrival);
             }

@@ -28,7 +28,7 @@ pub(crate) struct Usage {
     chances: NodeMap<u32>,
     /// For each move, at how many of those it survives.
     uses: Vec<u32>,
-    /// If not, a move that seems to survive after every history may not.
+    /// Whether every history was counted. If not, a move that seems always to survive may be deleted after some.
     pub sees_every_history: bool,
 }
 
@@ -42,7 +42,7 @@ impl Usage {
         let mut usage = Self::none(arena);
         for node in stage.graph.nodes() {
             let moves = stage.graph.moves(node).map(|mv| stage.move_origin(mv));
-            usage.add(stage.origin(node), stage.graph.kind(node).target.both(), moves);
+            usage.add(stage.origin(node), stage.graph.kind(node).target.is_everyone(), moves);
         }
         usage
     }
@@ -59,6 +59,7 @@ impl Usage {
 
 /// How many moves a rank deletes and leaves.
 #[derive(Clone, Copy, Debug)]
+#[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
 pub(crate) struct Tally {
     /// The moves that this rank was the first to delete after every history, unless the rank before is not known.
     pub newly_deleted: Option<usize>,

@@ -1,9 +1,17 @@
 //! What can be read off a game and its survivors.
 
+#[cfg(feature = "explorer")]
 pub(crate) mod baselines;
+#[cfg(feature = "tui")]
+pub(crate) mod class;
+#[cfg(feature = "explorer")]
 pub(crate) mod count;
 pub(crate) mod coverage;
 pub(crate) mod fate;
+#[cfg(feature = "explorer")]
 pub(crate) mod matrix_baselines;
 pub(crate) mod outcomes;
+#[cfg(feature = "explorer")]
+mod products;
+#[cfg(feature = "explorer")]
 pub(crate) mod structure;

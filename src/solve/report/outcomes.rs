@@ -5,15 +5,18 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
 
+use crate::game::order::Order;
 use crate::game::{Cost, Matrix, NodeMap, Number, PerPlayer, Player};
+use crate::solve::arena::demand::allowances::Allowances;
 use crate::solve::arena::demand::ground::checked_sum;
 use crate::solve::arena::demand::stage::LazyStage;
 use crate::solve::arena::stage::graph::{SURVIVING_PLAYS, Stage};
-use crate::solve::arena::stage::order::Order;
 use crate::solve::control::{Control, Limit};
-use crate::solve::matrix::{Survivors, cells};
+use crate::solve::matrix::Round;
 
 pub(crate) const MOST_OUTCOMES: usize = 1000;
+/// Merging this many outcomes takes about as long as a search's visit to a node.
+const OUTCOMES_A_VISIT: usize = 64;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Outcomes<T> {
@@ -27,7 +30,7 @@ impl<T> Outcomes<T> {
     pub fn convert<U: Ord>(&self, convert: impl Fn(Player, &T) -> U) -> Outcomes<U> {
         match self {
             Self::Listed(pairs) => {
-                let pair = |pair: &PerPlayer<T>| PerPlayer::from_fn(|player| convert(player, &pair[player]));
+                let pair = |pair: &PerPlayer<T>| pair.players().each(|player| convert(player, &pair[player]));
                 let mut pairs: Vec<_> = pairs.iter().map(pair).collect();
                 pairs.sort();
                 Outcomes::Listed(pairs)
@@ -50,18 +53,22 @@ pub(crate) fn outcomes(stage: &Stage, control: &Control) -> Result<Outcomes<Cost
         readers[graph.head(mv)] += 1;
     }
     let mut endings: NodeMap<Vec<PerPlayer<Cost>>> = NodeMap::filled(graph.node_count(), Vec::new());
-    let mut held = 0;
+    let (mut held, mut merged) = (0, 0);
     for (done, &node) in order.acyclic.iter().enumerate() {
         control.tick(done)?;
         let mut own = Vec::new();
         if graph.moves(node).len() == 0 {
-            own.push(graph.kind(node).target.map(|arrived| if arrived { Cost::ZERO } else { Cost::INFINITE }));
+            own.push(
+                graph.players().each(|player| if graph.is_target(node, player) { Cost::ZERO } else { Cost::INFINITE }),
+            );
         }
         for mv in graph.moves(node) {
             let head = graph.head(mv);
             own.extend(
-                endings[head].iter().map(|rest| PerPlayer::from_fn(|player| graph.cost(mv, player) + rest[player])),
+                endings[head].iter().map(|rest| graph.players().each(|player| graph.cost(mv, player) + rest[player])),
             );
+            merged += own.len();
+            control.allow_time(merged / OUTCOMES_A_VISIT, "the list of outcomes")?;
             own.sort();
             own.dedup();
             // Adding a history's costs keeps distinct endings distinct, so the start has at least as many.
@@ -81,9 +88,9 @@ pub(crate) fn outcomes(stage: &Stage, control: &Control) -> Result<Outcomes<Cost
 }
 
 /// What the cells that survive in a matrix hold.
-pub(crate) fn matrix_outcomes(matrix: &Matrix, survivors: &Survivors) -> Outcomes<Number> {
+pub(crate) fn matrix_outcomes(matrix: &Matrix, round: &Round) -> Outcomes<Number> {
     let mut distinct = BTreeSet::new();
-    for at in cells(survivors) {
+    for at in round.surviving_cells(matrix) {
         distinct.insert(matrix.numbers(at));
         if distinct.len() > MOST_OUTCOMES {
             return Outcomes::TooMany;
@@ -93,11 +100,11 @@ pub(crate) fn matrix_outcomes(matrix: &Matrix, survivors: &Survivors) -> Outcome
 }
 
 /// For a stage too large to build. A loop, or too many outcomes, usually shows long before the search has seen it all.
-pub(crate) fn lazy_outcomes(stage: &mut LazyStage) -> Result<Outcomes<Cost>, Limit> {
+pub(crate) fn lazy_outcomes<const N: usize>(stage: &mut LazyStage<N>) -> Result<Outcomes<Cost>, Limit> {
     let (ground, start) = (Arc::clone(&stage.plays.ground), stage.start());
     let (mut found, mut seen, mut on_path) = (BTreeSet::new(), FxHashSet::default(), FxHashSet::default());
     // A state is on the stack twice: to be entered with what has been paid, and to be left.
-    let mut stack = vec![(start, Some(PerPlayer::<Cost>::default()))];
+    let mut stack = vec![(start, Some(Allowances::<N>::NONE))];
     while let Some((state, paid)) = stack.pop() {
         let Some(paid) = paid else {
             on_path.remove(&state);
@@ -110,21 +117,24 @@ pub(crate) fn lazy_outcomes(stage: &mut LazyStage) -> Result<Outcomes<Cost>, Lim
             continue;
         }
         ground.control.tick(seen.len())?;
-        ground.control.allow(seen.len(), SURVIVING_PLAYS)?;
+        ground.control.allow(2 * seen.len() + stack.len(), SURVIVING_PLAYS)?;
         on_path.insert(state);
         stack.push((state, None));
         let links = stage.links(state)?;
         if links.is_empty() {
-            found.insert(PerPlayer::from_fn(
-                |player| if state.site.arrived[player] { paid[player] } else { Cost::INFINITE },
-            ));
+            found.insert(
+                ground.players().each(|player| if state.site.arrived[player] { paid[player] } else { Cost::INFINITE }),
+            );
         }
         if found.len() > MOST_OUTCOMES {
             return Ok(Outcomes::TooMany);
         }
         for link in links {
-            let after = PerPlayer::from_fn(|player| checked_sum(paid[player], ground.cost(state, link.mv, player)));
-            stack.push((link.head, Some(after.transpose()?)));
+            let mut after = paid;
+            for player in ground.players() {
+                after[player] = checked_sum(paid[player], ground.cost(state, link.mv, player))?;
+            }
+            stack.push((link.head, Some(after)));
         }
     }
     Ok(Outcomes::Listed(found.into_iter().collect()))

@@ -1,27 +1,38 @@
 //! The solver against slower twins.
 
+mod limits;
 mod on_demand;
 #[path = "../../../tests/support/sketch.rs"]
 mod sketch;
 pub(crate) mod sweeps;
 
 use self::sketch::Shape;
+pub(crate) use super::arena::direct::search::least_regret;
 use super::arena::race::Building;
 use super::control::Control;
 use super::method::{Detail, Method};
 use super::ranks::arena::{ArenaRanks, ArenaSolver};
 use super::ranks::driver::Driver;
+pub(crate) use super::verify::ranks::OwnRanks;
 use crate::game::{Arena, Game};
 
 pub(crate) fn random_arenas(count: u64) -> impl Iterator<Item = (u64, Arena)> {
+    random_arenas_for(2, count)
+}
+
+pub(crate) fn random_arenas_for(players: usize, count: u64) -> impl Iterator<Item = (u64, Arena)> {
     let shapes = [Shape::Tree, Shape::Acyclic, Shape::Positive, Shape::FreeLoops].into_iter().cycle();
-    (0..count).zip(shapes).map(|(seed, shape)| (seed, random_arena(seed, shape)))
+    (0..count)
+        .zip(shapes)
+        .map(move |(seed, shape)| (seed, parsed(&sketch::Sketch::random(seed, shape, players).yaml())))
 }
 
 fn random_arena(seed: u64, shape: Shape) -> Arena {
-    let Ok(Game::Arena(arena)) = crate::parse(sketch::Sketch::random(seed, shape).yaml(), "random") else {
-        panic!("seed {seed}")
-    };
+    parsed(&sketch::Sketch::random(seed, shape, 2).yaml())
+}
+
+fn parsed(text: &str) -> Arena {
+    let Ok(Game::Arena(arena)) = crate::formats::parse(text, "game.yaml") else { panic!("{text}") };
     arena
 }
 

@@ -1,15 +1,15 @@
 //! Stages on demand against the same stages built whole.
 
 use std::sync::Arc;
-use std::sync::atomic::Ordering;
 
 use fastrand::Rng;
 use itertools::Itertools;
 
-use super::{random_arenas, ranks_by, ranks_on_demand};
+use super::{parsed, random_arenas, ranks_by, ranks_on_demand};
 use crate::formats::Family;
-use crate::game::{Arena, Cost, Game, MoveId, Pins, Player};
-use crate::solve::arena::demand::stage::LazyStage;
+use crate::game::{Arena, Cost, MoveId, Pins};
+use crate::solve::Limit;
+use crate::solve::arena::demand::width::{AnyWidth, at_any_width};
 use crate::solve::arena::demand::worst::lazy_worst_after;
 use crate::solve::arena::race::Building;
 use crate::solve::control::Control;
@@ -29,22 +29,26 @@ fn whole(arena: &Arena) -> ArenaRanks {
 }
 
 /// Larger than the random sketches, with many ranks and loops. A third of the costs are 0.
-fn tangled(seed: u64) -> Arena {
+fn tangled(seed: u64, players: u8) -> Arena {
     let mut rng = Rng::with_seed(seed);
     let (nodes, mut edges) = (rng.usize(8..24), Vec::new());
-    let owners = (0..nodes).map(|_| rng.u8(1..3)).collect_vec();
+    let owners = (0..nodes).map(|_| rng.u8(1..=players)).collect_vec();
     for (from, &owner) in owners.iter().enumerate() {
         let can_go_back = rng.u8(..4) < if owner == 1 { 3 } else { u8::from(seed.is_multiple_of(4)) };
         let mut heads = (0..rng.usize(2..4)).map(|_| nodes.min(from + rng.usize(1..4))).collect_vec();
         heads.extend(can_go_back.then(|| from.saturating_sub(rng.usize(..3))));
         for to in heads {
-            let cost = [(); 2].map(|()| rng.u8(..12).saturating_sub(3));
+            let cost = (0..players).map(|_| rng.u8(..12).saturating_sub(3)).collect_vec();
             edges.push(format!("{{from: {from}, to: {to}, cost: {cost:?}}}"));
         }
     }
     let owners = owners.iter().enumerate().map(|(node, owner)| format!("{node}: {owner}")).join(", ");
-    let targets = format!("{{1: [{nodes}, {}], 2: [{nodes}]}}", nodes - rng.usize(..2));
-    parsed(&format!("{{start: 0, targets: {targets}, nodes: {{{owners}}}, edges: [{}]}}", edges.join(", ")))
+    let others = (2..=players).map(|player| format!("{player}: [{nodes}]")).join(", ");
+    let targets = format!("{{1: [{nodes}, {}], {others}}}", nodes - rng.usize(..2));
+    parsed(&format!(
+        "{{players: {players}, start: 0, targets: {targets}, nodes: {{{owners}}}, edges: [{}]}}",
+        edges.join(", ")
+    ))
 }
 
 fn small_map(seed: u64) -> Arena {
@@ -56,17 +60,17 @@ fn small_map(seed: u64) -> Arena {
     parsed(&format!("map: {{wait: {wait}, squeeze: {squeeze}, floor: \"{floor}\"}}"))
 }
 
-fn parsed(text: &str) -> Arena {
-    let Ok(Game::Arena(arena)) = crate::parse(text, "game.yaml") else { panic!("{text}") };
-    arena
-}
-
 /// Set `TWIN_ROUNDS` for a longer search.
 fn arenas(share: u64) -> impl Iterator<Item = (String, Arena)> {
     let count = share * std::env::var("TWIN_ROUNDS").map_or(1, |rounds| rounds.parse().unwrap());
     let sketches = random_arenas(8 * count).map(|(seed, arena)| (format!("sketch {seed}"), arena));
-    let tangles = (0..4 * count).map(|seed| (format!("tangle {seed}"), tangled(seed)));
-    sketches.chain(tangles).chain((0..count / 4).map(|seed| (format!("map {seed}"), small_map(seed))))
+    let tangles = (0..4 * count).map(|seed| (format!("tangle {seed}"), tangled(seed, 2)));
+    let crowds = [3, 4, 6].into_iter().flat_map(move |players| {
+        let sketches = super::random_arenas_for(players.into(), count)
+            .map(move |(seed, arena)| (format!("sketch {seed} of {players}"), arena));
+        sketches.chain((0..count / 2).map(move |seed| (format!("tangle {seed} of {players}"), tangled(seed, players))))
+    });
+    sketches.chain(tangles).chain(crowds).chain((0..count / 4).map(|seed| (format!("map {seed}"), small_map(seed))))
 }
 
 #[test]
@@ -76,16 +80,16 @@ fn ranks_outcomes_and_strategies_are_those_of_the_whole_stages() {
         let (mut lazy, mut whole) = (ranks_on_demand(&arena, Detail::Results), whole(&arena));
         assert_eq!((lazy.outcomes(), lazy.regrets()), (whole.outcomes(), whole.regrets()), "{name}");
         let last = lazy.regrets().len();
-        for (rank, player) in (1..=last).cartesian_product(Player::BOTH) {
+        for (rank, player) in (1..=last).cartesian_product(arena.players()) {
             let (stage, strategy) = (whole.solver.stages.build(rank - 1).unwrap(), lazy.solver.strategy(last, player));
-            let witness = worst_play(&stage, whole.solver.assumes_arrival(rank, player), &strategy, &[]);
+            let witness = worst_play(&stage, whole.solver.trusted(rank, player), &strategy, &[]);
             assert_eq!(
                 witness.map(|witness| witness.regret),
                 Some(whole.solver.regret(rank, player)),
                 "{name}, rank {rank}"
             );
         }
-        if let Some(found) = lazy.solver.stages.on_lazy(last, lazy_outcomes) {
+        if let Some(found) = lazy.solver.stages.on_lazy(last, at_any_width!(|stage| lazy_outcomes(stage))) {
             let expected = outcomes(&whole.solver.stages.build(last).unwrap(), &Control::default());
             assert_eq!(found, expected, "{name}");
             searched += 1;
@@ -99,7 +103,7 @@ fn ranks_outcomes_and_strategies_are_those_of_the_whole_stages() {
 fn either_side_can_win_the_race_and_the_answer_is_the_same() {
     let mut winners = Vec::new();
     for (family, seed) in [Family::Grid, Family::Corridor].into_iter().cartesian_product(0..4) {
-        let arena = crate::generate(family, 300, 99, seed).unwrap();
+        let arena = crate::formats::generate(family, 2, 300, 99, seed).unwrap();
         let (mut raced, mut whole) = (ranks_by(&arena, Method::Direct), whole(&arena));
         raced.solver.building = Building::Race { head_start: 0 };
         assert_eq!((raced.outcomes(), raced.regrets()), (whole.outcomes(), whole.regrets()), "{family:?}, seed {seed}");
@@ -111,18 +115,21 @@ fn either_side_can_win_the_race_and_the_answer_is_the_same() {
 
 #[test]
 fn a_search_goes_on_after_being_cancelled_anywhere() {
+    let mut interruptions = 0;
     for (name, arena) in arenas(4) {
         let (mut lazy, mut whole) = (ranks_on_demand(&arena, Detail::Results), whole(&arena));
         lazy.reach_survivors(1).unwrap();
-        let Some(ground) = lazy.solver.stages.on_lazy(1, |stage| Arc::clone(&stage.plays.ground)) else { continue };
+        let Some(ground) = lazy.solver.stages.on_lazy(1, |stage, _| Arc::clone(stage.ground())) else { continue };
         // A pause leaves a search by the same way as a cancellation, but at a chosen visit.
-        for (visits, player) in (1..40).cartesian_product(Player::BOTH) {
-            ground.pause_at.store(ground.control.kept() + visits, Ordering::Relaxed);
-            drop(lazy.solver.stages.on_lazy(1, |stage| lazy_worst_after(stage, player, &[], None)));
+        for (visits, player) in (1..40).cartesian_product(arena.players()) {
+            let question =
+                at_any_width!(|stage| ground.meter.turn(visits, || lazy_worst_after(stage, player, &[], None)));
+            let answer = lazy.solver.stages.on_lazy(1, question).unwrap();
+            interruptions += usize::from(matches!(answer, Err(Limit::Cancelled)));
         }
-        ground.pause_at.store(usize::MAX, Ordering::Relaxed);
         assert_eq!((lazy.outcomes(), lazy.regrets()), (whole.outcomes(), whole.regrets()), "{name}");
     }
+    assert!(interruptions > 30, "only {interruptions} interruptions");
 }
 
 #[test]
@@ -131,7 +138,7 @@ fn the_largest_budgets_show_which_moves_survive() {
         let (mut lazy, mut whole) = (ranks_on_demand(&arena, Detail::Results), whole(&arena));
         let mut covered = Fates::untouched(&arena.graph);
         for rank in 1..=lazy.reach_survivors(usize::MAX).and(whole.reach_survivors(usize::MAX)).unwrap() {
-            let cover = |stage: &mut LazyStage| Coverage::of_lazy(&arena.graph, stage, false, usize::MAX).unwrap();
+            let cover = at_any_width!(|stage| Coverage::of_lazy(&arena.graph, stage, false, usize::MAX).unwrap());
             let Some(coverage) = lazy.solver.stages.on_lazy(rank, cover) else { break };
             covered = covered.next(&arena.graph, &coverage.usage);
             let stage = whole.solver.stages.build(rank).unwrap();
@@ -154,7 +161,7 @@ fn questions_get_the_answers_of_the_whole_stages() {
         let (mut lazy, mut whole) = (ranks_on_demand(&arena, Detail::Results), whole(&arena));
         let mut rng = Rng::with_seed(1);
         for (rank, player) in
-            (2..=lazy.reach(usize::MAX).and(whole.reach(usize::MAX)).unwrap()).cartesian_product(Player::BOTH)
+            (2..=lazy.reach(usize::MAX).and(whole.reach(usize::MAX)).unwrap()).cartesian_product(arena.players())
         {
             let sides = [&lazy, &whole].map(|ranks| RankSide::new(&ranks.solver, rank, player).unwrap());
             let mut history = Vec::new();

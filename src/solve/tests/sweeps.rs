@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::sketch::Shape;
 use super::{random_arena, ranks_by};
-use crate::game::{Arena, Cost, Game, NodeId, NodeMap, Player};
+use crate::game::{Arena, Cost, Game, NodeId, NodeMap};
 use crate::solve::arena::direct::sweep::Sweep;
 use crate::solve::arena::stage::graph::Stage;
 use crate::solve::arena::view::viewpoint::Viewpoint;
@@ -55,8 +55,14 @@ fn sweeps_and_levels_solve_their_equations() {
     for seed in 0..1500 {
         // Any stage that knows who has arrived will do, whether or not the assumption holds on it.
         let stage = first_stage(&random_arena(seed, Shape::FreeLoops), Method::Direct);
-        for (player, assumes_arrival) in itertools::iproduct!(Player::BOTH, [false, true]) {
-            let view = Viewpoint::complete(Arc::clone(&stage), player, assumes_arrival, &control).unwrap();
+        for (player, assumes_arrival) in itertools::iproduct!(crate::game::Players::TWO, [false, true]) {
+            let view = Viewpoint::complete(
+                Arc::clone(&stage),
+                player,
+                stage.graph.players().those(|other| assumes_arrival && other != player),
+                &control,
+            )
+            .unwrap();
             let ample = Sweep::new(&view, Cost::AMPLE).run(&view, None, &control).unwrap();
             for bound in [0, 2, 5].map(|bound| Cost::new(bound).unwrap()) {
                 let expected = iterate_equations(&view, bound);
@@ -78,7 +84,7 @@ fn sweeps_and_levels_solve_their_equations() {
 #[test]
 fn equal_futures_are_shared_around_loops_and_twin_moves_are_not() {
     let size = |text: &str| {
-        let Ok(Game::Arena(arena)) = crate::parse(text, "game") else { panic!("{text}") };
+        let Ok(Game::Arena(arena)) = crate::formats::parse(text, "game") else { panic!("{text}") };
         let stage = first_stage(&arena, Method::Paper);
         (stage.graph.node_count(), stage.graph.move_count())
     };

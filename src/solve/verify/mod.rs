@@ -13,7 +13,7 @@ use self::plays::FixedPlays;
 use super::arena::stage::graph::Stage;
 use super::arena::strategy::Strategy;
 use super::arena::witness::Witness;
-use crate::game::{Arena, MoveId, Number, Scale};
+use crate::game::{Arena, MoveId, Number, PlayerSet, Scale};
 
 /// A strategy's regret, and a play that shows it.
 #[derive(Clone, Debug)]
@@ -53,21 +53,12 @@ impl Verdict {
 
 /// A strategy's regret against every opponent, which is its regret at rank 1.
 ///
-/// ```
-/// use regret::{Game, Number, Player, Strategy};
-///
-/// let Some(Game::Arena(arena)) = regret::built_in("centipede") else { unreachable!() };
-/// let stop = arena.moves(arena.start()).find(|&mv| arena.label(mv) == Some("stop"));
-/// let verdict = regret::verify(&arena, &Strategy::memoryless(&arena, Player::One, stop));
-/// // Stopping at once costs 5, where going on might have cost 1.
-/// assert_eq!(verdict.regret(), &Number::from(4));
-/// ```
-///
 /// # Panics
 ///
 /// If the strategy is for another arena.
 pub fn verify(arena: &Arena, strategy: &Strategy) -> Verdict {
-    let witness = worst_play(&Stage::of(arena), false, strategy, &[]).expect("the strategy is for this arena");
+    let witness =
+        worst_play(&Stage::of(arena), arena.players().nobody(), strategy, &[]).expect("the strategy is for this arena");
     Verdict::new(witness, &arena.scale, true)
 }
 
@@ -75,12 +66,12 @@ pub fn verify(arena: &Arena, strategy: &Strategy) -> Verdict {
 /// opening or the strategy leaves the stage.
 pub(crate) fn worst_play(
     stage: &Stage,
-    assumes_arrival: bool,
+    trusted: PlayerSet,
     strategy: &Strategy,
     opening: &[MoveId],
 ) -> Option<Witness> {
     let plays = FixedPlays::new(stage, strategy, opening)?;
-    Some(match plays.longest(assumes_arrival) {
+    Some(match plays.longest(trusted) {
         Ok(longest) => plays.worst(&longest),
         Err(kept_out) => kept_out,
     })

@@ -7,7 +7,7 @@ use petgraph::visit::EdgeRef;
 
 use super::path::shortest_path;
 use super::responses::{BestResponses, units};
-use crate::game::{Cost, MoveId, NodeId, Player};
+use crate::game::{Cost, MoveId, NodeId, Player, PlayerSet};
 use crate::solve::arena::stage::graph::Stage;
 use crate::solve::arena::strategy::Strategy;
 use crate::solve::arena::witness::{BetterPlay, Ending, Witness};
@@ -73,13 +73,13 @@ impl<'a> FixedPlays<'a> {
     }
 
     /// The dearest way to her target from each state, or else a play that keeps her out.
-    pub fn longest(&self, assumes_arrival: bool) -> Result<Vec<Length>, Witness> {
+    pub fn longest(&self, trusted: PlayerSet) -> Result<Vec<Length>, Witness> {
         let mut longest = vec![Some(0); self.graph.node_count()];
         for component in &self.components {
             let first = component[0];
             let links = component.iter().flat_map(|&state| self.graph.edges(state));
             let (inner, exits): (Vec<Link>, Vec<Link>) = links.partition(|&link| self.is_on_loop(link));
-            let is_finite_wait = assumes_arrival && self.stage.graph.kind(self.graph[first]).target.neither();
+            let is_finite_wait = self.stage.graph.kind(self.graph[first]).target.leaves_waiting(self.player, trusted);
             if let Some(&link) = inner.first().filter(|_| !is_finite_wait || exits.is_empty()) {
                 let (play, from) = self.lasso(Vec::new(), NodeIndex::new(0), link);
                 return Err(self.infinite(&play, Ending::Loop(from), None));

@@ -4,7 +4,7 @@
 use indexmap::IndexSet;
 
 use super::responses::units;
-use crate::game::{Arena, Graph, MoveId, NodeId, NodeMap, PerPlayer, Player};
+use crate::game::{Arena, Graph, MoveId, NodeId, NodeMap, PerPlayer, Player, PlayerSet};
 use crate::solve::arena::stage::graph::{Stage, StageBuilder};
 
 const INFINITE: u128 = u128::MAX;
@@ -22,7 +22,7 @@ fn sum(first: u128, second: u128) -> u128 {
 /// What a player's optimal strategies at one rank promise.
 struct Promises {
     regret: u128,
-    /// For each move, the most that the play may cost from there on, and the least that she can hold it to.
+    /// For each move, `(promised, needed)`: her regret plus the move's alternative, and her worst case if it is made.
     moves: Vec<(u128, u128)>,
 }
 
@@ -37,19 +37,21 @@ pub(crate) struct OwnRanks {
 impl OwnRanks {
     /// After this many ranks. `None` if that is too much work.
     pub fn after(arena: &Arena, ranks: usize) -> Option<Self> {
-        let stage = survivors(&Stage::of(arena), &PerPlayer([None, None]))?;
+        let stage = survivors(&Stage::of(arena), &arena.players().each(|_| None))?;
         let mut own = Self { stage, regrets: Vec::new(), work_left: MOST_MOVES_WEIGHED };
         for _ in 0..ranks {
-            let promises = PerPlayer([own.promises(Player::One)?, own.promises(Player::Two)?]);
+            let promises = arena.players().try_each(|player| own.promises(player).ok_or(())).ok()?;
             let promises = promises.map(|promises| Some(promises).filter(|promises| promises.regret < AMPLE));
-            own.regrets.push(PerPlayer::from_fn(|player| Some(promises[player].as_ref()?.regret)));
+            own.regrets.push(arena.players().each(|player| Some(promises[player].as_ref()?.regret)));
             own.stage = survivors(&own.stage, &promises)?;
         }
         Some(own)
     }
 
-    pub fn assumes_arrival(&self, player: Player) -> bool {
-        self.regrets.first().is_some_and(|first| first[player].is_none() && first[player.opponent()].is_some())
+    /// Those whose regret was finite at some rank at which hers was not.
+    pub fn trusted(&self, player: Player) -> PlayerSet {
+        let was_finite_first = |other| self.regrets.iter().any(|rank| rank[player].is_none() && rank[other].is_some());
+        self.stage.graph.players().those(was_finite_first)
     }
 
     /// Applies an equation to the chosen nodes until their values stand still.
@@ -110,8 +112,9 @@ impl OwnRanks {
             if graph.owner(node) == player { totals.min() } else { totals.max() }.unwrap_or(INFINITE)
         };
         let (nodes, mut values) = self.blank(player);
+        let trusted = self.trusted(player);
         let (waiting, others): (Vec<NodeId>, Vec<NodeId>) =
-            nodes.iter().partition(|&&node| self.assumes_arrival(player) && graph.kind(node).target.neither());
+            nodes.iter().partition(|&&node| graph.kind(node).target.leaves_waiting(player, trusted));
         self.iterate(&mut values, &others, equation)?;
         for &node in &waiting {
             values[node] = 0;
@@ -146,15 +149,15 @@ impl OwnRanks {
 fn survivors(stage: &Stage, promises: &PerPlayer<Option<Promises>>) -> Option<Stage> {
     let graph = &stage.graph;
     let on_entering = |node, budgets: PerPlayer<Option<u128>>| {
-        (node, PerPlayer::from_fn(|player| budgets[player].filter(|_| !graph.is_target(node, player))))
+        (node, graph.players().each(|player| budgets[player].filter(|_| !graph.is_target(node, player))))
     };
-    let mut states = IndexSet::from([on_entering(graph.start(), PerPlayer([Some(INFINITE); 2]))]);
+    let mut states = IndexSet::from([on_entering(graph.start(), graph.players().each(|_| Some(INFINITE)))]);
     let (mut builder, mut next) = (StageBuilder::default(), 0);
-    while let Some(&(node, budgets)) = states.get_index(next) {
+    while let Some((node, budgets)) = states.get_index(next).cloned() {
         next = Some(next + 1).filter(|_| states.len() <= MOST_NODES)?;
-        let arrived = budgets.map(|budget| budget.is_none());
+        let arrived = graph.players().those(|player| budgets[player].is_none());
         builder.add_node(stage, node, arrived);
-        for mv in graph.moves(node).filter(|_| !arrived.both()) {
+        for mv in graph.moves(node).filter(|_| !arrived.is_everyone()) {
             let left = |player: Player| {
                 let (Some(budget), Some(promises)) = (budgets[player], &promises[player]) else {
                     return Ok(budgets[player]);
@@ -166,7 +169,7 @@ fn survivors(stage: &Stage, promises: &PerPlayer<Option<Promises>>) -> Option<St
                     allowed => Ok(Some(allowed - units(graph, player, mv))),
                 }
             };
-            if let Ok(left) = PerPlayer::from_fn(left).transpose() {
+            if let Ok(left) = graph.players().try_each(left) {
                 builder.add_move(stage, mv, NodeId::new(states.insert_full(on_entering(graph.head(mv), left)).0));
             }
         }

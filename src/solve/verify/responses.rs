@@ -48,7 +48,7 @@ impl<'a> BestResponses<'a> {
         Some(units(self.stage, self.player, mv) + self.least.get(&self.head(mv))?)
     }
 
-    /// The most promising of her other moves. A free self-loop ties with the move after it, which says more.
+    /// Her cheapest other move, with its total cost. A self-loop loses a tie, since it makes a poorer example.
     pub fn alternative(&self, mv: MoveId) -> Option<(u128, MoveId)> {
         let stage = self.stage;
         let others = stage.moves(stage.tail(mv)).filter(|&other| other != mv);

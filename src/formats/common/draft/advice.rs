@@ -1,18 +1,19 @@
 //! What is allowed in an arena but is probably a slip.
 
 use crate::formats::common::problem::{Problem, Problems, Span, quoted};
-use crate::game::{Arena, NodeId, PerPlayer, Player};
-use crate::solve::report::structure::reached_by;
+use crate::game::structure::reached_by;
+use crate::game::{Arena, NodeId};
 
 pub(super) fn advise(arena: &Arena, place: impl Fn(NodeId) -> Span, problems: &mut Problems) {
     let graph = &arena.graph;
-    let reached = reached_by(arena, &Player::BOTH);
-    let before_arrival = PerPlayer::from_fn(|player| reached_by(arena, &[player]));
+    let reached = reached_by(arena, graph.players().everyone());
+    let before_arrival = graph.players().each(|player| reached_by(arena, graph.players().nobody().with(player)));
     for node in graph.nodes() {
         let name = || quoted(arena.node_name(node));
-        let is_target = !graph.kind(node).target.neither();
-        let stranded: Vec<String> = Player::BOTH
-            .into_iter()
+        let is_target = !graph.kind(node).target.is_empty();
+        let stranded: Vec<String> = arena
+            .players()
+            .iter()
             .filter(|&player| !arena.is_target(node, player) && before_arrival[player][node])
             .map(|player| arena.about.player(player))
             .collect();
@@ -36,8 +37,8 @@ pub(super) fn advise(arena: &Arena, place: impl Fn(NodeId) -> Span, problems: &m
 }
 
 pub(crate) fn advise_on_targets(arena: &Arena, problems: &mut Problems) {
-    let (graph, reached) = (&arena.graph, reached_by(arena, &Player::BOTH));
-    for player in Player::BOTH {
+    let (graph, reached) = (&arena.graph, reached_by(arena, arena.players().everyone()));
+    for player in arena.players() {
         if !graph.nodes().any(|node| reached[node] && graph.is_target(node, player)) {
             let cause = format!("{0} can reach no target, so {0}'s regret is infinite", arena.about.player(player));
             problems.add(Problem::anywhere(cause, "give each player a target that the start leads to").into_advice());

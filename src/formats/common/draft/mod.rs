@@ -7,19 +7,23 @@ mod rounding;
 use std::borrow::Cow;
 use std::sync::Arc;
 
+use crate::game::text::joined;
+use crate::game::{Exact, PlayerSet, Players};
 use indexmap::IndexSet;
-use num_rational::BigRational;
+use itertools::Itertools;
 use rustc_hash::FxBuildHasher;
 
 pub(crate) use self::advice::advise_on_targets;
-pub(crate) use self::price::{Amount, Edge, Price, cost_scale};
+pub(crate) use self::price::{Edge, Price, cost_scale};
 use super::number::parse_number;
 use super::problem::{Problem, Problems, Span, nearest, quoted};
 use super::rigour::Rigour;
+#[cfg(feature = "explorer")]
+use crate::game::PerPlayer;
 use crate::game::text::grouped;
 use crate::game::{
-    About, Arena, Coordinates, Geometry, Graph, GraphBuilder, Labels, Matrix, MoveId, Names, NodeId, NodeKind, NodeMap,
-    PerPlayer, Player, Scale,
+    About, Arena, Coordinates, Cost, Geometry, Graph, GraphBuilder, Labels, MoveId, Names, NodeId, NodeKind, NodeMap,
+    Player, Scale, check_dearest_path,
 };
 
 /// A name, and where the file has it.
@@ -37,7 +41,7 @@ impl<'a> Word<'a> {
 
 struct DraftNode {
     owner: Option<Player>,
-    target: PerPlayer<bool>,
+    target: PlayerSet,
     at: Span,
 }
 
@@ -51,6 +55,8 @@ pub(crate) struct Draft {
     placed: Vec<(NodeId, Coordinates)>,
     /// Whether long decimals may be rounded, if the game cannot be held otherwise.
     pub may_round: bool,
+    /// Whether formulas may have made its numbers, so that the file does not hold them as they are.
+    pub has_formulas: bool,
 }
 
 impl Draft {
@@ -63,6 +69,7 @@ impl Draft {
             labels: Labels::default(),
             placed: Vec::new(),
             may_round: true,
+            has_formulas: false,
         }
     }
 
@@ -74,7 +81,7 @@ impl Draft {
     pub fn declare(&mut self, name: &Word) -> (NodeId, bool) {
         let (index, is_new) = self.names.insert_full(name.text.as_ref().into());
         if is_new {
-            self.nodes.push(DraftNode { owner: None, target: PerPlayer::default(), at: name.at });
+            self.nodes.push(DraftNode { owner: None, target: self.about.players().nobody(), at: name.at });
         }
         (NodeId::new(index), is_new)
     }
@@ -83,10 +90,12 @@ impl Draft {
         self.nodes[node].owner = owner;
     }
 
-    pub fn set_target(&mut self, node: NodeId, players: &[Player]) {
-        for &player in players {
-            self.nodes[node].target[player] = true;
-        }
+    pub fn set_target(&mut self, node: NodeId, players: PlayerSet) {
+        self.nodes[node].target = self.nodes[node].target.union(players);
+    }
+
+    pub fn players(&self) -> Players {
+        self.about.players()
     }
 
     /// In place of adding them one by one.
@@ -129,8 +138,12 @@ impl Draft {
             let node = &mut self.nodes[edge.from];
             if node.owner.is_none() {
                 let name = quoted(&self.names[edge.from.index()]);
-                problems.error(node.at, format!("the node {name} has moves but no owner"), "give it the owner 1 or 2");
-                node.owner = Some(Player::One);
+                problems.error(
+                    node.at,
+                    format!("the node {name} has moves but no owner"),
+                    format!("give it the owner {}", player_numbers(self.about.players())),
+                );
+                node.owner = Some(Player::ONE);
             }
         }
         let mut order: Vec<usize> = (0..self.edges.len()).collect();
@@ -159,32 +172,38 @@ impl Draft {
         start: Option<NodeId>,
         problems: &mut Problems,
     ) -> Option<(Graph, Scale)> {
-        let ends_game = |edge: &Edge| self.nodes[edge.to].target.both();
-        let common_targets = self.nodes.iter().all(|node| node.target.both() || node.target.neither());
-        let (scale, costs) = price::scale(edges, ends_game, common_targets, problems)?;
+        let ends_game = |edge: &Edge| self.nodes[edge.to].target.is_everyone();
+        let common_targets = self.nodes.iter().all(|node| node.target.is_everyone() || node.target.is_empty());
+        let (scale, costs) = price::scale(edges, self.players(), ends_game, common_targets, problems)?;
         let start = start.filter(|_| !problems.has_errors())?;
-        let mut builder = GraphBuilder::with_room_for(order.len());
+        let mut builder = GraphBuilder::with_room_for(order.len(), self.players());
         let mut pending = order.iter().copied().peekable();
         for node in self.nodes.iter() {
-            let id = builder.add_node(NodeKind { owner: node.owner.unwrap_or(Player::One), target: node.target });
+            let id = builder.add_node(NodeKind { owner: node.owner.unwrap_or(Player::ONE), target: node.target });
             while let Some(index) = pending.next_if(|&index| edges[index].from == id) {
-                builder.add_move(edges[index].to, costs[index]);
+                builder.add_move(edges[index].to, |player| costs[player][index]);
             }
         }
         let overflowing = |mv: MoveId| price::overflow(&edges[order[mv.index()]], &scale);
         Some((problems.keep(builder.finish(start).map_err(|overflow| overflowing(overflow.at)))?, scale))
     }
 
-    /// With its long decimals rounded to the finest place that fits, which a search by halves finds.
+    /// Builds with long decimals rounded to as many places as keep every path within `Cost::ROOMY`.
+    /// If no rounding does that, the bound is `Cost::MOST`.
     fn build_rounded(&mut self, order: &[usize], start: NodeId, problems: &mut Problems) -> Option<(Graph, Scale)> {
         let longest = self.may_round.then(|| rounding::Longest::among(&self.edges))??;
         let attempt =
             |places| self.build(&rounding::rounded(&self.edges, places), order, Some(start), &mut Problems::default());
         let all: Vec<usize> = (0..=rounding::FINEST_PLACE).collect();
-        let places = all.partition_point(|&places| attempt(places).is_some()).checked_sub(1)?;
+        let finest = |most| {
+            let fits =
+                |&places: &usize| attempt(places).is_some_and(|(graph, _)| check_dearest_path(&graph, most).is_ok());
+            all.partition_point(fits).checked_sub(1)
+        };
+        let places = finest(Cost::ROOMY).or_else(|| finest(Cost::MOST))?;
         let built = attempt(places)?;
         self.about.conversion = Some(longest.note(places));
-        problems.add(longest.warning(places));
+        problems.add(longest.warning(places, self.has_formulas));
         Some(built)
     }
 }
@@ -192,30 +211,29 @@ impl Draft {
 /// The player that a number or a name stands for.
 pub(crate) fn player_named(about: &About, word: &Word) -> Result<Player, Problem> {
     let number = parse_number(&word.text, word.at).ok();
-    let by_number = |&player: &Player| number == Some(BigRational::from_integer(player.number().into()));
-    let named = |same: &dyn Fn(&str) -> bool| match about.players.0.each_ref().map(|name| same(name)) {
-        [true, false] => Some(Player::One),
-        [false, true] => Some(Player::Two),
-        _ => None,
-    };
-    let found = Player::BOTH.into_iter().find(by_number).or_else(|| named(&|name| name == word.text));
+    let by_number = |&player: &Player| number == Some(Exact::count(player.number() as u64));
+    let players = about.players();
+    let named =
+        |same: &dyn Fn(&str) -> bool| players.iter().filter(|&player| same(&about.players[player])).exactly_one().ok();
+    let found = players.iter().find(by_number).or_else(|| named(&|name| name == word.text));
     found.or_else(|| named(&|name| name.to_lowercase() == word.text.to_lowercase())).ok_or_else(|| {
-        let [first, second] = about.players.0.each_ref().map(|name| quoted(name));
-        Problem::new(
-            word.at,
-            format!("{} does not name one player", quoted(&word.text)),
-            format!("write 1, 2, {first} or {second}"),
-        )
+        let numbers = players.iter().map(|player| player.number().to_string());
+        let all = joined(numbers.chain(about.players.iter().map(|name| quoted(name))).collect_vec(), 16, "or");
+        let more =
+            if number.as_ref().is_some_and(Exact::is_integer) { "; `players` says how many there are" } else { "" };
+        Problem::new(word.at, format!("{} does not name one player", quoted(&word.text)), format!("write {all}{more}"))
     })
 }
 
+/// "1 or 2".
+pub(crate) fn player_numbers(players: Players) -> String {
+    joined(players.iter().map(|player| player.number().to_string()), Player::MOST, "or")
+}
+
 /// The arena with other numbers on one move.
-pub(crate) fn with_amounts(arena: &Arena, changed: MoveId, amounts: [BigRational; 2]) -> Result<Arena, Problem> {
-    let price = |amounts: PerPlayer<BigRational>| Price {
-        sense: arena.scale.sense,
-        amounts: amounts.map(Amount::exact),
-        at: Span::default(),
-    };
+#[cfg(feature = "explorer")]
+pub(crate) fn with_amounts(arena: &Arena, changed: MoveId, amounts: PerPlayer<Exact>) -> Result<Arena, Problem> {
+    let price = |amounts: PerPlayer<Exact>| Price { sense: arena.scale.sense, amounts, at: Span::default() };
     let mut draft = Draft::new(arena.about.edited(changed.index()));
     for node in arena.nodes() {
         draft.declare(&Word::unplaced(arena.node_name(node)));
@@ -223,14 +241,14 @@ pub(crate) fn with_amounts(arena: &Arena, changed: MoveId, amounts: [BigRational
             DraftNode { owner: Some(arena.owner(node)), target: arena.graph.kind(node).target, at: Span::default() };
     }
     for mv in arena.graph.all_moves() {
-        let old = || PerPlayer::from_fn(|player| arena.amount(mv, player).fraction().cloned().unwrap_or_default());
+        let old = || arena.players().each(|player| arena.amount(mv, player).fraction().cloned().unwrap_or_default());
         let (from, to) = arena.ends(mv);
         draft.add_edge(
             Edge { from, to, price: arena.has_amounts(mv).then(|| price(old())) },
             arena.label(mv).unwrap_or_default(),
         );
     }
-    draft.edges[changed.index()].price = Some(price(PerPlayer(amounts)).checked()?);
+    draft.edges[changed.index()].price = Some(price(amounts).checked()?);
     let mut problems = Problems::default();
     let changed = draft.finish(Some(arena.start()), Rigour::Load, &mut problems);
     changed
@@ -238,14 +256,15 @@ pub(crate) fn with_amounts(arena: &Arena, changed: MoveId, amounts: [BigRational
         .ok_or_else(|| problems.first().expect("a draft fails only with a problem").clone())
 }
 
-pub(crate) fn check_cells(rows: usize, columns: usize, at: Span) -> Result<(), Problem> {
-    if rows.checked_mul(columns).is_some_and(|cells| cells <= Matrix::MOST_CELLS) {
-        return Ok(());
-    }
-    Err(too_many_cells(&grouped(rows), &grouped(columns), &grouped(Matrix::MOST_CELLS), at))
+/// Returns how many cells there are, given how many strategies each player has.
+pub(crate) fn check_cells(counts: &[usize], most: usize, at: Span) -> Result<usize, Problem> {
+    let cells = counts.iter().try_fold(1_usize, |cells, &count| cells.checked_mul(count));
+    cells
+        .filter(|&cells| cells <= most)
+        .ok_or_else(|| too_many_cells(counts.iter().copied().map(grouped), &grouped(most), at))
 }
 
-pub(crate) fn too_many_cells(rows: &str, columns: &str, limit: &str, at: Span) -> Problem {
-    let cause = format!("the strategic form has {rows} × {columns} cells, past the limit of {limit}");
+pub(crate) fn too_many_cells(mut counts: impl Iterator<Item = String>, limit: &str, at: Span) -> Problem {
+    let cause = format!("the strategic form has {} cells, past the limit of {limit}", counts.join(" × "));
     Problem::new(at, cause, "give the players fewer choices")
 }

@@ -1,12 +1,11 @@
 //! Rounding the long decimals that floats print as, where a game cannot be held exactly.
 
+use crate::game::Exact;
 use num_bigint::BigInt;
-use num_rational::BigRational;
 use num_traits::Pow;
 
-use super::price::{Amount, Edge, Price};
+use super::price::{Edge, Price};
 use crate::formats::common::problem::{Problem, Span};
-use crate::game::Number;
 use crate::game::text::shown;
 
 const FEWEST_DIGITS: usize = 15;
@@ -14,21 +13,16 @@ const FEWEST_DIGITS: usize = 15;
 pub(super) const FINEST_PLACE: usize = 18;
 
 /// Its text, if it is a decimal of many digits.
-fn long_decimal(amount: &Amount) -> Option<String> {
-    let Amount::Exact(value) = amount else { return None };
-    let text = Number::exact((**value).clone()).as_decimal()?;
+fn long_decimal(amount: &Exact) -> Option<String> {
+    let text = amount.as_decimal()?;
     (text.trim_start_matches(['-', '0', '.']).bytes().filter(u8::is_ascii_digit).count() >= FEWEST_DIGITS)
         .then_some(text)
 }
 
 pub(super) fn rounded(edges: &[Edge], places: usize) -> Vec<Edge> {
-    let unit = BigRational::from_integer(Pow::pow(BigInt::from(10), places));
-    let round = |amount: Amount| {
-        if long_decimal(&amount).is_some() {
-            Amount::exact((amount.into_fraction() * &unit).round() / &unit)
-        } else {
-            amount
-        }
+    let unit = Exact::ratio(Pow::pow(BigInt::from(10), places), 1);
+    let round = |amount: Exact| {
+        long_decimal(&amount).map_or(amount.clone(), |_| &Exact::new((&amount * &unit).big().round()) / &unit)
     };
     edges
         .iter()
@@ -51,7 +45,7 @@ impl Longest {
         let long = edges
             .iter()
             .filter_map(|edge| edge.price.as_ref())
-            .flat_map(|price| price.amounts.0.iter().filter_map(long_decimal).map(|text| (text, price.at)));
+            .flat_map(|price| price.amounts.iter().filter_map(long_decimal).map(|text| (text, price.at)));
         let (text, at) = long.rev().max_by_key(|(text, _)| text.split('.').next_back().map_or(0, str::len))?;
         Some(Self { text: shown(&text), at })
     }
@@ -60,11 +54,16 @@ impl Longest {
         format!("Long decimals such as {} were rounded to {places} decimal places.", self.text)
     }
 
-    pub fn warning(&self, places: usize) -> Problem {
+    pub fn warning(&self, places: usize, is_computed: bool) -> Problem {
         let cause = format!(
             "the game cannot be held exactly, so {} and any other decimal of {FEWEST_DIGITS} digits or more was rounded to {places} decimal places",
             self.text
         );
-        Problem::new(self.at, cause, "write the number that is meant, or a fraction").into_warning()
+        let mend = if is_computed {
+            "to keep the game exact, give its formulas rounder numbers, or multiply by them fewer times"
+        } else {
+            "write the number that is meant, or a fraction"
+        };
+        Problem::new(self.at, cause, mend).into_warning()
     }
 }

@@ -1,24 +1,27 @@
 //! A map's `floor`: its cells, their neighbours, and the walkers' starts and goals.
 
-use rustc_hash::FxHashMap;
+use indexmap::IndexMap;
+use itertools::Itertools;
+use rustc_hash::{FxBuildHasher, FxHashSet};
 
 use super::tolls::{Toll, Tolls, is_wall};
-use crate::formats::common::problem::{Problem, Problems, Span, quoted};
+use crate::formats::common::{Problem, Problems, Span, quoted};
 use crate::formats::game_file::syntax::document::Value;
 use crate::game::text::grouped;
-use crate::game::{CellId, Compass, PerPlayer, Player, Tile};
+use crate::game::{CellId, Compass, Floor, PerPlayer, Player, PlayerSet, Tile};
 
-/// With a node for each two cells and each turn, this many give 4.5 million nodes.
-const MOST_CELLS: usize = 1500;
+/// By the number of walkers. With a node for each way to stand and each turn, this many give about five million nodes.
+const MOST_CELLS: [usize; Floor::MOST_WALKERS] = [60_000, 1500, 120, 32];
 
-const STARTS: PerPlayer<char> = PerPlayer(['a', 'b']);
-const GOALS: PerPlayer<char> = PerPlayer(['A', 'B']);
+/// Of cells that are no wall, whether or not anyone can get to them.
+const MOST_SIGNS: usize = 1_000_000;
 
 pub(super) struct Cell {
     pub tile: Tile,
     pub toll: Toll,
-    pub is_goal: PerPlayer<bool>,
+    pub is_goal: PlayerSet,
     pub neighbours: Vec<(Compass, CellId)>,
+    at: Span,
 }
 
 pub(super) struct FloorPlan {
@@ -32,51 +35,98 @@ impl FloorPlan {
             problems.error(floor.span(), "`floor` must be text", "write `floor: |`, and the rows indented below it");
             return None;
         };
-        let (mut cells, mut starts) = (Vec::new(), PerPlayer([None; 2]));
+        let walkers = tolls.walkers;
+        let (mut cells, mut starts) = (Cells::default(), walkers.each(|_| None));
         for (row, (line, line_offset)) in lines.iter().enumerate() {
             for (column, (offset, sign)) in line.char_indices().enumerate().filter(|(_, (_, sign))| !is_wall(*sign)) {
                 let at = line_offset.map_or(floor.span(), |start| Span::new(start + offset, sign.len_utf8()));
-                let Some(&toll) = tolls.cells.get(&sign) else {
+                let Some(toll) = tolls.cells.get(&sign).cloned() else {
                     problems.add(unknown_sign(sign, at));
                     continue;
                 };
-                if cells.len() == MOST_CELLS {
-                    let cause = format!("the map is past the limit of {} cells that are no wall", grouped(MOST_CELLS));
-                    problems.error(at, cause, "make it smaller, or wall off what the walkers do not need");
+                if cells.len() == MOST_SIGNS {
+                    problems.add(too_large(MOST_SIGNS, "that are no wall", at));
                     return None;
                 }
-                for player in Player::BOTH.into_iter().filter(|&player| STARTS[player] == sign) {
-                    if starts[player].replace(CellId::new(cells.len())).is_some() {
+                for player in walkers.iter().filter(|&player| Floor::start_sign(player) == sign) {
+                    if starts[player].replace((column, row)).is_some() {
                         problems.error(at, format!("the map has a second start `{sign}`"), "keep one of the two");
                     }
                 }
-                cells.push(Cell {
-                    tile: Tile { place: (column, row), sign },
-                    toll,
-                    is_goal: GOALS.map(|goal| goal == sign),
-                    neighbours: Vec::new(),
-                });
+                cells.insert(
+                    (column, row),
+                    Cell {
+                        at,
+                        tile: Tile { place: (column, row), sign },
+                        toll,
+                        is_goal: walkers.those(|player| Floor::goal_sign(player) == sign),
+                        neighbours: Vec::new(),
+                    },
+                );
             }
         }
-        for player in Player::BOTH {
-            let has_goal = cells.iter().any(|cell| cell.is_goal[player]);
-            for (is_there, what, sign) in
-                [(starts[player].is_some(), "start", STARTS[player]), (has_goal, "goal", GOALS[player])]
-            {
+        for player in walkers {
+            let has_goal = cells.values().any(|cell| cell.is_goal[player]);
+            for (is_there, what, sign) in [
+                (starts[player].is_some(), "start", Floor::start_sign(player)),
+                (has_goal, "goal", Floor::goal_sign(player)),
+            ] {
                 if !is_there {
                     let cause = format!("the map has no {what} for player {}", player.number());
                     problems.error(floor.span(), cause, format!("put `{sign}` on one of its cells"));
                 }
             }
         }
-        connect(&mut cells);
-        Some(Self { cells, starts: PerPlayer([starts.0[0]?, starts.0[1]?]) })
+        let starts: PerPlayer<_> = starts.iter().copied().collect::<Option<_>>()?;
+        let reached = walkers.each(|player| within_reach(&cells, starts[player], player));
+        cells.retain(|place, _| reached.iter().any(|reached| reached.contains(place)));
+        let most = MOST_CELLS[walkers.count() - 1];
+        if let Some((_, cell)) = cells.get_index(most) {
+            let which = if walkers.count() > 2 {
+                format!("for {} walkers", walkers.count())
+            } else {
+                "that a walker can get to".to_owned()
+            };
+            problems.add(too_large(most, &which, cell.at));
+            return None;
+        }
+        let id = |place| cells.get_index_of(&place).map(CellId::new);
+        let neighbours =
+            |place| Compass::ALL.into_iter().filter_map(move |step| Some((step, id(step.beyond(place)?)?)));
+        let (starts, all) = (starts.map(id), cells.keys().map(|&place| neighbours(place).collect()).collect_vec());
+        let cells = cells.into_values().zip(all).map(|(cell, neighbours)| Cell { neighbours, ..cell }).collect();
+        Some(Self { cells, starts: starts.iter().copied().collect::<Option<_>>()? })
     }
+}
+
+/// By column and row, in the order of the file.
+type Cells = IndexMap<(usize, usize), Cell, FxBuildHasher>;
+
+/// The places that a walker could enter if she had the floor to herself. She leaves it at a goal.
+fn within_reach(cells: &Cells, start: (usize, usize), player: Player) -> FxHashSet<(usize, usize)> {
+    let (mut reached, mut pending) = (FxHashSet::from_iter([start]), vec![start]);
+    while let Some(place) = pending.pop() {
+        for (&next, cell) in Compass::ALL.into_iter().filter_map(|step| cells.get_key_value(&step.beyond(place)?)) {
+            if cell.toll[player].is_some() && reached.insert(next) && !cell.is_goal[player] {
+                pending.push(next);
+            }
+        }
+    }
+    reached
+}
+
+fn too_large(limit: usize, which: &str, at: Span) -> Problem {
+    let cause = format!("the map is past the limit of {} cells {which}", grouped(limit));
+    Problem::new(at, cause, "make it smaller, or wall off what the walkers do not need")
 }
 
 fn unknown_sign(sign: char, at: Span) -> Problem {
     let mend = if sign.is_whitespace() {
         "write `#` or a plain space for a wall".to_owned()
+    } else if "bcdBCD".contains(sign) {
+        format!(
+            "a walker needs her start and her goal on the floor, and a place among the `players`; or give `{sign}` a cost under `cells`"
+        )
     } else {
         format!(
             "use `#`, `.`, a digit, `a`, `b`, `A` or `B`; or give it a cost, as in `cells: {{{:?}: 2}}`",
@@ -84,13 +134,4 @@ fn unknown_sign(sign: char, at: Span) -> Problem {
         )
     };
     Problem::new(at, format!("unknown map character {}", quoted(&sign.to_string())), mend)
-}
-
-fn connect(cells: &mut [Cell]) {
-    let by_place: FxHashMap<(usize, usize), CellId> =
-        cells.iter().map(|cell| cell.tile.place).zip((0..).map(CellId::new)).collect();
-    for cell in cells {
-        let neighbour = |step: Compass| Some((step, *by_place.get(&step.beyond(cell.tile.place)?)?));
-        cell.neighbours = Compass::ALL.into_iter().filter_map(neighbour).collect();
-    }
 }

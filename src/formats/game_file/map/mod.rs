@@ -1,28 +1,75 @@
-//! The `map` of a game file: two walkers on a floor.
+//! The `map` of a game file: up to four walkers on a floor.
 
 mod floor;
+pub(super) mod rows;
 mod tolls;
 mod walk;
 
 use self::floor::FloorPlan;
-use self::tolls::Tolls;
-use super::fields::{fields, required};
+use self::rows::WrittenRows;
+use self::tolls::{Tolls, is_wall};
+use super::fields::{entries, fields, required};
 use super::scope::Scope;
 use super::syntax::document::Value;
-use crate::formats::common::draft::advise_on_targets;
-use crate::formats::common::problem::Problems;
-use crate::formats::common::rigour::Rigour;
-use crate::game::{About, Arena};
+use crate::formats::common::{Problems, Rigour, advise_on_targets};
+use crate::game::text::counted;
+use crate::game::{About, Arena, Floor, Player, Players};
 
 const EXAMPLE: &str = "floor: \"aB.Ab\"";
 
-pub(super) fn read(about: About, map: Value, scope: &Scope, rigour: Rigour, problems: &mut Problems) -> Option<Arena> {
+/// How many walkers a map has if its file does not say: two, and any later one whose start is on the floor.
+pub(super) fn walkers(map: Value) -> Players {
+    let part = |wanted: &str| {
+        entries(map, &mut Problems::default())?
+            .find(|(key, _)| key.text().is_some_and(|key| key.eq_ignore_ascii_case(wanted)))
+            .map(|entry| entry.1)
+    };
+    let cells = part("cells").and_then(|cells| entries(cells, &mut Problems::default()));
+    let defined: Vec<_> = cells.into_iter().flatten().filter_map(|(key, _)| key.text()).collect();
+    let floor = part("floor").and_then(Value::text).unwrap_or_default();
+    let walks = |&walker: &Player| {
+        floor.contains(Floor::start_sign(walker))
+            && !defined.iter().any(|sign| sign.starts_with(Floor::start_sign(walker)))
+    };
+    Player::ALL[2..Floor::MOST_WALKERS]
+        .iter()
+        .copied()
+        .rfind(walks)
+        .and_then(|last| Players::new(last.number()))
+        .unwrap_or(Players::TWO)
+}
+
+pub(super) fn read(
+    about: About,
+    (map, source): (Value, &str),
+    scope: &Scope,
+    rigour: Rigour,
+    problems: &mut Problems,
+) -> Option<Arena> {
     let [wait, squeeze, cells, floor] =
         fields(map, &["wait", "squeeze", "cells", "floor"], "a map", EXAMPLE, problems)?;
+    let (players, drawn) = (about.players(), walkers(map));
+    if players.count() > Floor::MOST_WALKERS || (players != drawn && (players, drawn) != (Players::ONE, Players::TWO)) {
+        let cause =
+            format!("the game has {}, but its map does not have that many walkers", counted(players.count(), "player"));
+        problems.error(
+            map.span(),
+            cause,
+            "give each player one of `a` to `d` on the floor; a letter under `cells` is no walker",
+        );
+        return None;
+    }
     let tolls = Tolls::read(wait, squeeze, cells, scope, problems);
     let floor = required(floor, map, "floor", "aB.Ab", problems)?;
     let (tolls, at) = (tolls?, floor.span());
-    let plan = FloorPlan::read(floor, &tolls, problems).filter(|_| !problems.has_errors())?;
+    let is_sign = |sign| is_wall(sign) || tolls.cells.contains_key(&sign);
+    let rows = floor.text().filter(|_| !floor.is_null()).unwrap_or_default();
+    if let Some(problem) = WrittenRows::find(source).and_then(|written| written.misreading(&rows, is_sign)) {
+        problems.add(problem);
+    }
+    let plan = (!problems.has_errors())
+        .then(|| FloorPlan::read(floor, &tolls, problems))?
+        .filter(|_| !problems.has_errors())?;
     let arena = problems.keep(walk::to_arena(about, &plan, tolls, at))?;
     if rigour == Rigour::Check {
         advise_on_targets(&arena, problems);

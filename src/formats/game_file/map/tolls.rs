@@ -1,21 +1,21 @@
-//! What a walker pays on a map: to wait, to squeeze past the other, and to enter each kind of cell.
+//! What a walker pays on a map: to wait, to squeeze past another, and to enter each kind of cell.
 
 use indexmap::IndexMap;
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
-use crate::formats::common::draft::{Amount, Price, cost_scale};
-use crate::formats::common::problem::{Problem, Problems, Span, quoted};
+use crate::formats::common::{Price, Problem, Problems, Span, cost_scale, quoted};
 use crate::formats::game_file::fields::{entries, for_each_player};
 use crate::formats::game_file::scope::Scope;
 use crate::formats::game_file::syntax::document::Value;
 use crate::game::text::{is_unprintable, width};
-use crate::game::{Cost, PerPlayer, Scale, Sense};
+use crate::game::{Cost, Exact, Floor, PerPlayer, PlayerSet, Players, Scale, Sense};
 
 /// What each walker pays, or `None` for one who may not do it.
 pub(super) type Toll = PerPlayer<Option<Cost>>;
 
 pub(super) struct Tolls {
+    pub walkers: Players,
     pub scale: Scale,
     pub wait: Toll,
     pub squeeze: Toll,
@@ -38,16 +38,16 @@ enum Charge {
 struct Written {
     action: Charge,
     price: Price,
-    is_allowed: PerPlayer<bool>,
+    is_allowed: PlayerSet,
 }
 
 impl Written {
-    fn usual(action: Charge, cost: u32) -> Self {
-        let amounts = PerPlayer::from_fn(|_| Amount::Whole(cost.into()));
+    fn usual(action: Charge, cost: u32, walkers: Players) -> Self {
+        let amounts = walkers.each(|_| Exact::Whole(cost.into()));
         Self {
             action,
             price: Price { sense: Sense::Costs, amounts, at: Span::default() },
-            is_allowed: PerPlayer([true; 2]),
+            is_allowed: walkers.everyone(),
         }
     }
 
@@ -59,9 +59,9 @@ impl Written {
             };
             (!is_never).then(read).transpose()
         };
-        let amounts = for_each_player(value, own)?;
-        let is_allowed = PerPlayer::from_fn(|player| amounts[player].is_some());
-        let amounts = amounts.map(|amount| amount.unwrap_or(Amount::Whole(0)));
+        let amounts = for_each_player(value, &scope.about, own)?;
+        let is_allowed = amounts.players().those(|player| amounts[player].is_some());
+        let amounts = amounts.map(|amount| amount.unwrap_or(Exact::ZERO));
         let price = Price { sense: Sense::Costs, amounts, at: value.span() }.checked();
         let mend = "write 0 or more, or `never`".to_owned();
         Ok(Self { action, price: price.map_err(|problem| Problem { mend, ..problem })?, is_allowed })
@@ -76,9 +76,12 @@ impl Tolls {
         scope: &Scope,
         problems: &mut Problems,
     ) -> Option<Self> {
-        let mut all = vec![Written::usual(Charge::Wait, 1), Written::usual(Charge::Squeeze, 3)];
-        all.extend(".abAB".chars().map(|sign| Written::usual(Charge::Enter(sign), 1)));
-        all.extend(('0'..='9').zip(0..).map(|(sign, cost)| Written::usual(Charge::Enter(sign), cost)));
+        let walkers = scope.about.players();
+        let usual = |action, cost| Written::usual(action, cost, walkers);
+        let mut all = vec![usual(Charge::Wait, 1), usual(Charge::Squeeze, 3)];
+        let letters = walkers.iter().flat_map(|walker| [Floor::start_sign(walker), Floor::goal_sign(walker)]);
+        all.extend(letters.chain(['.']).map(|sign| usual(Charge::Enter(sign), 1)));
+        all.extend(('0'..='9').zip(0..).map(|(sign, cost)| usual(Charge::Enter(sign), cost)));
         let mut given = vec![(Charge::Wait, wait), (Charge::Squeeze, squeeze)];
         if let Some(cells) = cells.filter(|cells| !cells.is_null()) {
             given
@@ -86,15 +89,16 @@ impl Tolls {
         }
         all.extend(given.into_iter().filter_map(|(action, value)| problems.keep(Written::read(action, value?, scope))));
 
-        let (scale, costs) = cost_scale(all.iter().map(|written| written.price.clone()).collect(), problems)?;
-        let mut tolls = Self { scale, wait: Toll::default(), squeeze: Toll::default(), cells: FxHashMap::default() };
+        let (scale, costs) = cost_scale(all.iter().map(|written| written.price.clone()).collect(), walkers, problems)?;
+        let never = || walkers.each(|_| None);
+        let mut tolls = Self { walkers, scale, wait: never(), squeeze: never(), cells: FxHashMap::default() };
         // The file's tolls come last, so they replace the usual ones.
-        for (written, costs) in all.iter().zip(costs) {
+        for (index, written) in all.iter().enumerate() {
             *match written.action {
                 Charge::Wait => &mut tolls.wait,
                 Charge::Squeeze => &mut tolls.squeeze,
-                Charge::Enter(sign) => tolls.cells.entry(sign).or_default(),
-            } = PerPlayer::from_fn(|player| written.is_allowed[player].then_some(costs[player]));
+                Charge::Enter(sign) => tolls.cells.entry(sign).or_insert_with(never),
+            } = walkers.each(|player| written.is_allowed[player].then_some(costs[player][index]));
         }
         Some(tolls).filter(|_| !problems.has_errors())
     }

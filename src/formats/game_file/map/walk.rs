@@ -4,28 +4,26 @@ use std::sync::Arc;
 
 use super::floor::FloorPlan;
 use super::tolls::Tolls;
-use crate::formats::common::problem::{Problem, Span};
+use crate::formats::common::{Problem, Span};
 use crate::game::{
-    About, Arena, CellId, Compass, Cost, Floor, Geometry, GraphBuilder, Labels, Names, NodeKind, PerPlayer, Player,
+    About, Arena, CellId, Compass, Cost, Floor, Geometry, GraphBuilder, Labels, Names, NodeKind, Player, Players,
     Stance,
 };
 
-/// The turn passes, unless the other has left. Once both have, it no longer matters whose it is.
-fn after(mut stance: Stance, destination: Option<CellId>) -> Stance {
-    stance.walkers[stance.mover] = destination;
-    let movers = [stance.mover.opponent(), stance.mover];
-    Stance {
-        mover: movers.into_iter().find(|&player| stance.walkers[player].is_some()).unwrap_or(Player::One),
-        ..stance
-    }
+/// The turn passes to the next who has not left. Once all have, it no longer matters whose it is.
+fn after(mut stance: Stance, destination: Option<CellId>, walkers: Players) -> Stance {
+    stance.walkers[stance.mover.index()] = destination;
+    let next = walkers.in_turn_from(walkers.after(stance.mover)).find(|&player| stance.cell(player).is_some());
+    Stance { mover: next.unwrap_or(Player::ONE), ..stance }
 }
 
 /// `a0,5 b16,5`: each walker who is still there with her column and row, the mover first.
-fn name(stance: Stance, places: &[String]) -> String {
+fn name(stance: Stance, places: &[String], walkers: Players) -> String {
     let mut name = String::new();
-    for player in [stance.mover, stance.mover.opponent()] {
-        if let Some(cell) = stance.walkers[player] {
-            name.extend([if name.is_empty() { "" } else { " " }, PerPlayer(["a", "b"])[player], &places[cell.index()]]);
+    for player in walkers.in_turn_from(stance.mover) {
+        if let Some(cell) = stance.cell(player) {
+            name.extend((!name.is_empty()).then_some(' ').into_iter().chain([Floor::start_sign(player)]));
+            name.push_str(&places[cell.index()]);
         }
     }
     if name.is_empty() { "done".to_owned() } else { name }
@@ -37,9 +35,9 @@ fn turns<'a>(
     tolls: &'a Tolls,
     stance: Stance,
 ) -> impl Iterator<Item = (&'static str, Cost, Option<CellId>)> + 'a {
-    let (mover, here) = (stance.mover, stance.walkers[stance.mover]);
+    let (mover, here) = (stance.mover, stance.cell(stance.mover));
     let step = move |&(heading, to): &(Compass, CellId)| {
-        let extra = if stance.walkers[mover.opponent()] == Some(to) { tolls.squeeze[mover]? } else { Cost::ZERO };
+        let extra = if stance.walkers.contains(&Some(to)) { tolls.squeeze[mover]? } else { Cost::ZERO };
         let cell = &plan.cells[to.index()];
         Some((heading.name(), cell.toll[mover]? + extra, (!cell.is_goal[mover]).then_some(to)))
     };
@@ -48,16 +46,19 @@ fn turns<'a>(
 }
 
 pub(super) fn to_arena(about: About, plan: &FloorPlan, tolls: Tolls, at: Span) -> Result<Arena, Problem> {
-    let mut floor = Floor::new(plan.cells.iter().map(|cell| cell.tile).collect());
-    let start = floor.number(Stance { walkers: plan.starts.map(Some), mover: Player::One });
+    let walkers = tolls.walkers;
+    let mut floor = Floor::new(plan.cells.iter().map(|cell| cell.tile).collect(), walkers);
+    let start = floor
+        .number(Stance { walkers: std::array::from_fn(|index| plan.starts.get(index).copied()), mover: Player::ONE });
     let (mut builder, mut labels) = (GraphBuilder::default(), Labels::default());
     let mut next = 0;
     while let Some(&stance) = floor.stances.get(next) {
         next += 1;
-        builder.add_node(NodeKind { owner: stance.mover, target: stance.walkers.map(|cell| cell.is_none()) });
+        builder
+            .add_node(NodeKind { owner: stance.mover, target: walkers.those(|walker| stance.cell(walker).is_none()) });
         for (label, cost, destination) in turns(plan, &tolls, stance) {
-            let costs = PerPlayer::from_fn(|player| if player == stance.mover { cost } else { Cost::ZERO });
-            labels.set(builder.add_move(floor.number(after(stance, destination)), costs), label);
+            let costs = |player| if player == stance.mover { cost } else { Cost::ZERO };
+            labels.set(builder.add_move(floor.number(after(stance, destination, walkers)), costs), label);
         }
     }
     let cause = "the map's costs are too large: the sum along a play could overflow the limit of 10^18 units";
@@ -65,7 +66,7 @@ pub(super) fn to_arena(about: About, plan: &FloorPlan, tolls: Tolls, at: Span) -
         .finish(start)
         .map_err(|_| Problem::new(at, cause, "use smaller numbers, or round to fewer decimal places"))?;
     let places: Vec<String> = floor.tiles.iter().map(|tile| format!("{},{}", tile.place.0, tile.place.1)).collect();
-    let nodes = floor.stances.iter().map(|&stance| name(stance, &places).into_boxed_str()).collect();
+    let nodes = floor.stances.iter().map(|&stance| name(stance, &places, walkers).into_boxed_str()).collect();
     Ok(Arena {
         about,
         graph: Arc::new(graph),

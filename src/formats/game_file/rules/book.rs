@@ -1,9 +1,8 @@
 //! A file's `rules`, with their formulas parsed.
 
 use super::template::Template;
-use crate::formats::common::number::parse_number;
-use crate::formats::common::problem::{Problems, Span, nearest, quoted};
-use crate::formats::formula::{Exact, Formula};
+use crate::formats::common::{Problem, Problems, Span, nearest, parse_number, quoted};
+use crate::formats::formula::{Datum, Formula, parse_formula};
 use crate::formats::game_file::fields::{fields, list, optional_text, required};
 use crate::formats::game_file::scope::{RangeFormula, Scope, named};
 use crate::formats::game_file::syntax::document::Value;
@@ -12,12 +11,26 @@ use crate::game::{PerPlayer, Sense};
 const MOVE: &str = "{set: {heap: heap - 1}, cost: 1}";
 const MOST_RANGES: usize = 8;
 
+/// What a move's `for` goes through.
+pub(super) enum Loop {
+    Range(RangeFormula),
+    List(Formula, Span),
+}
+
+/// What `set` does to a variable, or to one entry of it.
+pub(super) struct Change {
+    /// The variable's place in the state.
+    pub variable: usize,
+    pub indices: Vec<Formula>,
+    pub value: Formula,
+    pub at: Span,
+}
+
 pub(super) struct MoveRule {
     /// Each adds a name to the scope.
-    pub ranges: Vec<(String, RangeFormula)>,
+    pub loops: Vec<(String, Loop)>,
     pub condition: Option<Formula>,
-    /// By the variable's place in the state.
-    pub changes: Vec<(usize, Formula)>,
+    pub changes: Vec<Change>,
     pub price: Option<(Sense, PerPlayer<Formula>, Span)>,
     pub label: Template,
     pub at: Span,
@@ -26,7 +39,7 @@ pub(super) struct MoveRule {
 pub(super) struct RuleBook {
     /// The parameters, and then the state's variables.
     pub scope: Scope,
-    pub start: Vec<Exact>,
+    pub start: Vec<Datum>,
     pub turn: (Formula, Span),
     pub target: PerPlayer<Formula>,
     /// The first whose condition holds names a state.
@@ -37,8 +50,13 @@ pub(super) struct RuleBook {
 
 impl RuleBook {
     pub fn read(rules: Value, parameters: &Scope, problems: &mut Problems) -> Option<Self> {
-        let [state, turn, target, moves, names] =
-            fields(rules, &["state", "turn", "target", "moves", "name"], "the rules", "state: {heap: 9}", problems)?;
+        let [state, turn, target, moves, names, lets] = fields(
+            rules,
+            &["state", "turn", "target", "moves", "name", "let"],
+            "the rules",
+            "state: {heap: 9}",
+            problems,
+        )?;
         let needed = [
             (state, "state", "{heap: 9}"),
             (turn, "turn", "1"),
@@ -50,16 +68,17 @@ impl RuleBook {
         let (mut scope, mut start) = (parameters.clone(), Vec::new());
         for (key, value) in named(state, "state", "{heap: 9}", problems) {
             scope.declare(key, problems)?;
-            start.push(problems.keep(parameters.constant(value, parse_number)).unwrap_or(Exact::Whole(0)));
+            start.push(problems.keep(parameters.constant(value)).unwrap_or(Datum::ZERO));
         }
         if start.is_empty() {
             problems.error(state?.span(), "the state has no variable", "write it as in `state: {heap: 9}`");
             return None;
         }
+        scope.add_lets(lets, problems)?;
         let turn = turn.and_then(|turn| Some((problems.keep(scope.formula(turn, parse_number))?, turn.span())));
         let target = target.and_then(|target| problems.keep(scope.each_formula(target)));
         let mut names = names.map(|names| read_names(names, &scope, problems)).unwrap_or_default();
-        names.push((None, Template::listing(&scope.names, parameters.names.len()), rules.span()));
+        names.push((None, Template::listing(&scope.names.variables, parameters.values.len()), rules.span()));
         let moves: Vec<Value> = list(moves?, "moves", &format!("[{MOVE}]"), problems).collect();
         let moves = moves.into_iter().filter_map(|rule| read_move(rule, &scope, problems)).collect();
         Some(Self { scope, start, turn: turn?, target: target?, names, moves, at: state?.span() })
@@ -67,7 +86,7 @@ impl RuleBook {
     }
 
     pub fn variables(&self) -> &[String] {
-        &self.scope.names[self.scope.values.len()..]
+        &self.scope.names.variables[self.scope.values.len()..]
     }
 }
 
@@ -91,11 +110,11 @@ fn read_names(names: Value, scope: &Scope, problems: &mut Problems) -> Vec<(Opti
 }
 
 fn read_move(rule: Value, state: &Scope, problems: &mut Problems) -> Option<MoveRule> {
-    let [label, each, condition, set, cost, payoff] =
-        fields(rule, &["label", "for", "if", "set", "cost", "payoff"], "a move", MOVE, problems)?;
-    let (mut scope, mut ranges) = (state.clone(), Vec::new());
-    for (key, range) in named(each, "for", "{n: {from: 1, to: 3}}", problems) {
-        if ranges.len() == MOST_RANGES {
+    let [label, each, condition, set, cost, payoff, lets] =
+        fields(rule, &["label", "for", "if", "set", "cost", "payoff", "let"], "a move", MOVE, problems)?;
+    let (mut scope, mut loops) = (state.clone(), Vec::new());
+    for (key, values) in named(each, "for", "{n: {from: 1, to: 3}}", problems) {
+        if loops.len() == MOST_RANGES {
             problems.error(
                 key.span(),
                 format!("this is past the limit of {MOST_RANGES} ranges in a move"),
@@ -103,41 +122,63 @@ fn read_move(rule: Value, state: &Scope, problems: &mut Problems) -> Option<Move
             );
             return None;
         }
-        let range = scope.range(range, problems)?;
+        let values = match values.entries() {
+            Some(_) => Loop::Range(scope.range(values, problems)?),
+            None => Loop::List(problems.keep(scope.formula_or_list(values))?, values.span()),
+        };
         scope.declare(key, problems)?;
-        ranges.push((scope.names.last()?.clone(), range));
+        loops.push((scope.names.variables.last()?.clone(), values));
     }
-    let (variables, mut changes) = (&state.names[state.values.len()..], Vec::new());
-    for (key, value) in named(set, "set", "{heap: heap - 1}", problems) {
-        let name = key.text().unwrap_or_default();
-        match variables.iter().position(|variable| *variable == name) {
-            Some(place) if changes.iter().any(|change: &(usize, _)| change.0 == place) => {
-                problems.error(key.span(), format!("{} is set twice", quoted(&name)), "keep one of the two");
-            }
-            Some(place) => {
-                changes.extend(problems.keep(scope.formula(value, parse_number)).map(|formula| (place, formula)));
-            }
-            None => {
-                let mend = nearest(&name, variables.iter().map(String::as_str))
-                    .map_or("add it to `state`".to_owned(), |meant| format!("did you mean `{meant}`?"));
-                problems.error(
-                    key.span(),
-                    format!("unknown name: {} is no variable of the state", quoted(&name)),
-                    mend,
-                );
-            }
-        }
+    scope.add_lets(lets, problems)?;
+    let (variables, mut changes) = (&state.names.variables[state.values.len()..], Vec::new());
+    for entry in named(set, "set", "{heap: heap - 1}", problems) {
+        changes.extend(problems.keep(read_change(entry, variables, &changes, &scope)));
     }
     if let (Some(_), Some(payoff)) = (cost, payoff) {
         problems.error(payoff.span(), "this move has both a cost and a payoff", "keep one of the two");
     }
     let priced = cost.map(|value| (Sense::Costs, value)).or(payoff.map(|value| (Sense::Payoffs, value)));
     Some(MoveRule {
-        ranges,
+        loops,
         condition: condition.and_then(|condition| problems.keep(scope.formula(condition, parse_number))),
         changes,
         price: priced.and_then(|(sense, value)| Some((sense, problems.keep(scope.each_formula(value))?, value.span()))),
         label: label.and_then(|label| read_template(label, &scope, problems)).unwrap_or_default(),
         at: rule.span(),
     })
+}
+
+fn read_change(
+    (key, value): (Value, Value),
+    variables: &[String],
+    earlier: &[Change],
+    scope: &Scope,
+) -> Result<Change, Problem> {
+    let (text, at) = (key.text().unwrap_or_default(), key.span());
+    let name = text.split('[').next().unwrap_or_default().trim();
+    let variable = variables.iter().position(|variable| variable == name).ok_or_else(|| {
+        let mend = nearest(name, variables.iter().map(String::as_str))
+            .map_or("add it to `state`".to_owned(), |meant| format!("did you mean `{meant}`?"));
+        Problem::new(at, format!("unknown name: {} is no variable of the state", quoted(name)), mend)
+    })?;
+    let (mut place, mut indices) = (parse_formula(&text, at, &scope.names)?, Vec::new());
+    while let Formula::Entry(sides, _) = place {
+        let [list, index] = *sides;
+        indices.insert(0, index);
+        place = list;
+    }
+    if !matches!(place, Formula::Variable(_)) {
+        return Err(Problem::new(
+            at,
+            "only a variable or one entry of it can be set",
+            "write it as in `place[box]: shelf`",
+        ));
+    }
+    if earlier
+        .iter()
+        .any(|other| other.variable == variable && (indices.is_empty() || other.indices.len() != indices.len()))
+    {
+        return Err(Problem::new(at, format!("{} is set twice", quoted(name)), "keep one of the two"));
+    }
+    Ok(Change { variable, indices, value: scope.formula_or_list(value)?, at })
 }

@@ -8,10 +8,8 @@ use self::book::RuleBook;
 use self::states::StateSpace;
 use super::scope::Scope;
 use super::syntax::document::Value;
-use crate::formats::common::draft::{Amount, Draft, Word};
-use crate::formats::common::problem::{Problem, Problems, quoted};
-use crate::formats::common::rigour::Rigour;
-use crate::game::{About, Arena, NodeId, Player, Sense};
+use crate::formats::common::{Draft, Problem, Problems, Rigour, Word, quoted};
+use crate::game::{About, Arena, Exact, NodeId, Sense};
 
 /// In bytes, for all the states' names.
 const MOST_NAMED: usize = 256 << 20;
@@ -29,13 +27,13 @@ pub(super) fn read(
     let nodes = problems.keep(declare(&mut draft, &book, &mut space))?;
     for edge in &mut space.edges {
         // One rule may make moves that end the game and moves that do not. Those have nothing to pay out.
-        let goes_on = !space.kinds[edge.to.index()].target.both();
-        edge.price.take_if(|price| {
-            goes_on && price.sense == Sense::Payoffs && matches!(price.amounts.0, [Amount::Whole(0), Amount::Whole(0)])
-        });
+        let goes_on = !space.kinds[edge.to.index()].target.is_everyone();
+        edge.price
+            .take_if(|price| goes_on && price.sense == Sense::Payoffs && price.amounts.iter().all(Exact::is_zero));
         (edge.from, edge.to) = (nodes[edge.from.index()], nodes[edge.to.index()]);
     }
     drop(space.states);
+    draft.has_formulas = parameters.has_formulas.get();
     draft.set_edges(space.edges, space.labels);
     draft.finish(Some(nodes[0]), rigour, problems)
 }
@@ -43,19 +41,14 @@ pub(super) fn read(
 /// Returns each state's node. The states in which play stops come last, as in a file written by hand.
 fn declare(draft: &mut Draft, book: &RuleBook, space: &mut StateSpace) -> Result<Vec<NodeId>, Problem> {
     let (ends, others): (Vec<usize>, Vec<usize>) =
-        (0..space.states.len()).partition(|&state| space.kinds[state].target.both());
+        (0..space.states.len()).partition(|&state| space.kinds[state].target.is_everyone());
     let (mut nodes, mut name, mut named) = (vec![NodeId::FIRST; space.states.len()], String::new(), 0);
     draft.reserve(nodes.len());
     for state in others.into_iter().chain(ends) {
         let (values, effort) = space.enter(state);
         let mut naming = || {
             for (condition, template, at) in &book.names {
-                if condition
-                    .as_ref()
-                    .map(|condition| condition.evaluate(values, effort))
-                    .transpose()?
-                    .is_none_or(|truth| truth.is_true())
-                {
+                if condition.as_ref().map(|condition| condition.holds(values, effort)).transpose()?.unwrap_or(true) {
                     return template.fill(&mut name, values, effort).and(effort.check(*at)).map(|()| *at);
                 }
             }
@@ -77,10 +70,7 @@ fn declare(draft: &mut Draft, book: &RuleBook, space: &mut StateSpace) -> Result
         }
         let kind = space.kinds[state];
         draft.set_owner(node, Some(kind.owner));
-        Player::BOTH
-            .into_iter()
-            .filter(|&player| kind.target[player])
-            .for_each(|player| draft.set_target(node, &[player]));
+        draft.set_target(node, kind.target);
         nodes[state] = node;
     }
     Ok(nodes)

@@ -4,12 +4,12 @@ use indexmap::IndexSet;
 use itertools::Itertools;
 use rustc_hash::FxBuildHasher;
 
-use super::book::{MoveRule, RuleBook};
-use crate::formats::common::draft::{Edge, Price};
-use crate::formats::common::problem::{Problem, quoted};
-use crate::formats::formula::{Effort, Exact};
+use super::book::{Change, Loop, MoveRule, RuleBook};
+use crate::formats::common::{Edge, Kind, Price, Problem, player_numbers, quoted};
+use crate::formats::formula::{Datum, Effort};
 use crate::game::text::{grouped, shorten};
-use crate::game::{Labels, MoveId, NodeId, NodeKind, PerPlayer, Player};
+use crate::game::{Exact, Labels, MoveId, NodeId, NodeKind, Players};
+use itertools::Either;
 
 const MOST_STATES: usize = 2_000_000;
 const MOST_MOVES: usize = 5_000_000;
@@ -18,25 +18,31 @@ const MOST_STORED: usize = 256 << 20;
 
 pub(super) struct StateSpace<'a> {
     book: &'a RuleBook,
-    pub states: IndexSet<Box<[Exact]>, FxBuildHasher>,
+    pub states: IndexSet<Box<[Datum]>, FxBuildHasher>,
     pub kinds: Vec<NodeKind>,
     pub edges: Vec<Edge>,
     pub labels: Labels,
     /// The parameters, the state, and the values of a move's ranges.
-    values: Vec<Exact>,
-    pub effort: Effort,
+    values: Vec<Datum>,
+    effort: &'a Effort,
     stored: usize,
     /// Kept between moves, to spare allocating them.
-    next: Vec<Exact>,
+    next: Vec<Datum>,
     label: String,
 }
 
-fn assignments<'a>(names: impl Iterator<Item = &'a String>, values: &[Exact]) -> String {
-    names.zip(values).take(12).map(|(name, value)| format!("{name}={}", shorten(&value.to_string(), 24))).join(" ")
+fn assignments<'a>(names: impl Iterator<Item = &'a String>, values: &[Datum]) -> String {
+    names.zip(values).take(12).map(|(name, value)| format!("{name}={}", shorten(&value.to_string(), 40))).join(" ")
 }
 
-fn size(value: &Exact) -> usize {
-    size_of::<Exact>() + if value.bits() == 0 { 0 } else { 96 + usize::try_from(value.bits() / 4).unwrap_or(0) }
+/// About the bytes that a value takes.
+fn size(value: &Datum) -> usize {
+    size_of::<Datum>()
+        + match value {
+            Datum::Number(number) if number.bits() > 0 => 96 + usize::try_from(number.bits() / 4).unwrap_or(0),
+            Datum::List(list) => 80 + list.items.iter().map(size).sum::<usize>(),
+            _ => 0,
+        }
 }
 
 impl<'a> StateSpace<'a> {
@@ -48,7 +54,7 @@ impl<'a> StateSpace<'a> {
             edges: Vec::new(),
             labels: Labels::default(),
             values: book.scope.values.clone(),
-            effort: Effort::default(),
+            effort: &book.scope.effort,
             stored: 0,
             next: Vec::new(),
             label: String::new(),
@@ -61,10 +67,10 @@ impl<'a> StateSpace<'a> {
     }
 
     /// The values that a state's formulas see.
-    pub fn enter(&mut self, state: usize) -> (&[Exact], &mut Effort) {
+    pub fn enter(&mut self, state: usize) -> (&[Datum], &Effort) {
         self.values.truncate(self.book.scope.values.len());
         self.values.extend_from_slice(&self.states[state]);
-        (&self.values, &mut self.effort)
+        (&self.values, self.effort)
     }
 
     pub fn place(&self, state: usize) -> String {
@@ -77,7 +83,7 @@ impl<'a> StateSpace<'a> {
         let sample = || self.states.iter().step_by(self.states.len().div_ceil(SAMPLED));
         let variable =
             (0..self.book.start.len()).rev().max_by_key(|&place| sample().map(|state| &state[place]).unique().count());
-        let Some(place) = variable.filter(|_| problem.cause.contains("limit") && self.states.len() > 8) else {
+        let Some(place) = variable.filter(|_| problem.kind == Kind::Limit && self.states.len() > 8) else {
             return problem.within(&self.place(state));
         };
         let (name, last) = (
@@ -94,30 +100,36 @@ impl<'a> StateSpace<'a> {
     fn expand(&mut self, state: usize) -> Result<(), Problem> {
         let book = self.book;
         let (values, effort) = self.enter(state);
-        let target =
-            PerPlayer::from_fn(|player| book.target[player].evaluate(values, effort).map(|value| value.is_true()))
-                .transpose()?;
-        let owner = match (!target.both()).then(|| book.turn.0.evaluate(values, effort)).transpose()? {
-            None | Some(Exact::Whole(1)) => Player::One,
-            Some(Exact::Whole(2)) => Player::Two,
-            Some(turn) => {
-                return Err(Problem::new(
-                    book.turn.1,
-                    format!("the turn is {turn}, not 1 or 2"),
-                    "count the players from 1; `3 - who` passes the turn",
-                ));
-            }
-        };
+        let players = book.target.players();
+        let arrived = players.try_each(|player| book.target[player].holds(values, effort))?;
+        let target = players.those(|player| arrived[player]);
+        let turn = if target.is_everyone() { Exact::ONE } else { book.turn.0.number(values, effort, book.turn.1)? };
+        let owner = players.iter().find(|player| Exact::count(player.number() as u64) == turn).ok_or_else(|| {
+            let passing =
+                if players == Players::TWO { "3 - who".to_owned() } else { format!("who % {} + 1", players.count()) };
+            let cause = format!("the turn is {}, not {}", shorten(&turn.readable(), 24), player_numbers(players));
+            Problem::new(book.turn.1, cause, format!("count the players from 1; `{passing}` passes the turn"))
+        })?;
         self.kinds.push(NodeKind { owner, target });
-        book.moves.iter().filter(|_| !target.both()).try_for_each(|rule| self.each_move(state, rule, 0))
+        book.moves.iter().filter(|_| !target.is_everyone()).try_for_each(|rule| self.each_move(state, rule, 0))
     }
 
     /// Recurs once for each of the move's few ranges.
     fn each_move(&mut self, state: usize, rule: &MoveRule, depth: usize) -> Result<(), Problem> {
         self.effort.check(rule.at)?;
-        let Some((name, range)) = rule.ranges.get(depth) else { return self.add_move(state, rule) };
-        for value in range.values(&self.values, &mut self.effort)? {
-            self.effort.spend(&value);
+        let Some((name, each)) = rule.loops.get(depth) else { return self.add_move(state, rule) };
+        let effort = self.effort;
+        let values = match each {
+            Loop::Range(range) => Either::Left(
+                range.values(&self.values, effort)?.inspect(|value| effort.spend_on_step(value)).map(Datum::Number),
+            ),
+            Loop::List(list, at) => {
+                let list = list.evaluate(&self.values, effort)?;
+                effort.spend_on_all(&list);
+                Either::Right(list.as_list(*at)?.items.clone().into_iter())
+            }
+        };
+        for value in values {
             self.values.push(value);
             let added = self.each_move(state, rule, depth + 1);
             let value = self.values.pop();
@@ -129,26 +141,24 @@ impl<'a> StateSpace<'a> {
     }
 
     fn add_move(&mut self, state: usize, rule: &MoveRule) -> Result<(), Problem> {
-        let (values, effort) = (&self.values, &mut self.effort);
+        let (values, effort) = (&self.values, self.effort);
         if let Some(condition) = &rule.condition
-            && !condition.evaluate(values, effort)?.is_true()
+            && !condition.holds(values, effort)?
         {
             return Ok(());
         }
         self.next.clear();
         self.next.extend_from_slice(&self.states[state]);
-        for (place, formula) in &rule.changes {
-            self.next[*place] = formula.evaluate(values, effort)?;
-        }
-        self.next.iter().for_each(|value| effort.spend(value));
+        apply(&rule.changes, &mut self.next, values, effort)?;
+        self.next.iter().for_each(|value| effort.spend_on_all(value));
         let price = rule.price.as_ref().map(|(sense, formulas, at)| {
-            let amounts = PerPlayer::from_fn(|player| {
-                formulas[player]
-                    .evaluate(values, effort)
-                    .inspect(|value| self.stored += size(value))
-                    .map(|value| value.amount())
-            })
-            .transpose()?;
+            let amounts = formulas.players().try_each(|player| {
+                formulas[player].evaluate(values, effort).inspect(|value| self.stored += size(value))?.into_share(
+                    player,
+                    formulas.players(),
+                    *at,
+                )
+            })?;
             Price { sense: *sense, amounts, at: *at }.checked()
         });
         let price = price.transpose()?;
@@ -169,6 +179,36 @@ impl<'a> StateSpace<'a> {
             grouped(MOST_MOVES),
             MOST_STORED >> 20
         );
-        Err(Problem::new(self.book.at, cause, "use shorter ranges, or fewer states"))
+        Err(Problem::new(self.book.at, cause, "use shorter ranges, or fewer states").of_kind(Kind::Limit))
     }
+}
+
+/// All the changes are worked out from `values`, which hold the state before the move.
+fn apply(changes: &[Change], state: &mut [Datum], values: &[Datum], effort: &Effort) -> Result<(), Problem> {
+    let mut entries: Vec<(usize, Vec<usize>, Datum)> = Vec::new();
+    for &Change { variable, ref indices, ref value, at } in changes {
+        let value = value.evaluate(values, effort)?;
+        if indices.is_empty() {
+            state[variable] = value;
+            continue;
+        }
+        let (mut entry, mut places) = (&state[variable], Vec::new());
+        effort.spend_on_all(entry);
+        for index in indices {
+            let list = entry.as_list(at)?;
+            let place = list.place(&index.evaluate(values, effort)?, at)?;
+            places.push(place);
+            entry = &list.items[place];
+        }
+        if entries.iter().any(|other| other.0 == variable && other.1 == places && other.2 != value) {
+            return Err(Problem::new(
+                at,
+                "this entry is set twice, to different values",
+                "add an `if` that keeps the indices apart",
+            ));
+        }
+        state[variable] = state[variable].with_entry(&places, value.clone(), at)?;
+        entries.push((variable, places, value));
+    }
+    Ok(())
 }

@@ -2,8 +2,8 @@
 
 use std::fmt::Write;
 
-use crate::formats::common::problem::{Problem, Span};
-use crate::formats::formula::{Effort, Exact, Formula, parse_formula};
+use crate::formats::common::{Problem, Span};
+use crate::formats::formula::{Datum, Effort, Formula, Names, parse_formula};
 
 const LONGEST: usize = 200;
 
@@ -11,7 +11,7 @@ const LONGEST: usize = 200;
 pub(super) struct Template(Vec<(String, Option<Formula>)>);
 
 impl Template {
-    pub fn parse(text: &str, at: Span, names: &[String]) -> Result<Self, Problem> {
+    pub fn parse(text: &str, at: Span, names: &Names) -> Result<Self, Problem> {
         if text.len() > LONGEST {
             return Err(Problem::new(at, format!("this text is past the limit of {LONGEST} bytes"), "shorten it"));
         }
@@ -42,12 +42,16 @@ impl Template {
     }
 
     /// Replaces what `out` holds.
-    pub fn fill(&self, out: &mut String, values: &[Exact], effort: &mut Effort) -> Result<(), Problem> {
+    pub fn fill(&self, out: &mut String, values: &[Datum], effort: &Effort) -> Result<(), Problem> {
         out.clear();
         for (text, formula) in &self.0 {
             out.push_str(text);
             if let Some(formula) = formula {
-                let _ = write!(out, "{}", formula.evaluate(values, effort)?);
+                let value = formula.evaluate(values, effort)?;
+                if matches!(value, Datum::List(_)) {
+                    effort.spend_on_all(&value);
+                }
+                let _ = write!(out, "{value}");
             }
         }
         Ok(())

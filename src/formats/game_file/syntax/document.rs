@@ -15,8 +15,7 @@ use serde::de::{DeserializeSeed, Deserializer, EnumAccess, Error, MapAccess, Seq
 use super::nesting::{DEEPEST, TOO_DEEP};
 use super::tags::Meaning;
 use super::{json, yaml};
-use crate::formats::common::allowance::{Allowance, EXCEEDED};
-use crate::formats::common::problem::{Problem, Span};
+use crate::formats::common::{Allowance, EXCEEDED, Problem, Span};
 use crate::game::compact;
 
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -2,7 +2,7 @@
 
 use serde::de::DeserializeSeed;
 
-use crate::formats::common::problem::{Problem, Span};
+use crate::formats::common::{Problem, Span};
 
 pub(crate) fn read<'s>(source: &'s str, reader: impl DeserializeSeed<'s, Value = ()>) -> Result<(), Problem> {
     let mut deserializer = serde_json::Deserializer::from_str(source);

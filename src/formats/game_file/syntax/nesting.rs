@@ -1,6 +1,6 @@
 //! The limit on how deep lists and maps may nest.
 
-use crate::formats::common::problem::{Problem, Span};
+use crate::formats::common::{Problem, Span};
 
 pub(crate) const DEEPEST: usize = 64;
 

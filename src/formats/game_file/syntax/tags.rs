@@ -1,6 +1,6 @@
 //! What the tags that Python and other tools write mean in a game.
 
-use crate::formats::common::problem::{Problem, Span, quoted};
+use crate::formats::common::{Problem, Span, quoted};
 
 /// The tags that say no more than their value does without them.
 const HARMLESS: [&str; 20] = [

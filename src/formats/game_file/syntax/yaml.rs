@@ -4,8 +4,7 @@ use serde::de::DeserializeSeed;
 
 use super::nesting::{TOO_DEEP, too_deep};
 use super::yaml_guard;
-use crate::formats::common::allowance::{EXCEEDED, exceeded};
-use crate::formats::common::problem::{Problem, Span};
+use crate::formats::common::{EXCEEDED, Problem, Span, exceeded};
 
 pub(crate) const TAGGED: &str = "a value has a tag, which begins with `!`";
 

@@ -3,7 +3,7 @@
 
 use self::Within::{BetweenValues, Comment, DoubleQuoted, Escaped, Plain, Property, SingleQuoted, Verbatim};
 use super::nesting::{DEEPEST, too_deep};
-use crate::formats::common::problem::{Problem, Span};
+use crate::formats::common::{Problem, Span};
 
 /// An arena of a million edges has about 13 million.
 const MOST_VALUES: usize = 16_000_000;

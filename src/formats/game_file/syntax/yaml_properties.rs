@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 use yaml_rust2::scanner::{Marker, Scanner, Token as Scanned, TokenType};
 
 use super::{tags, yaml_guard};
-use crate::formats::common::problem::{Problem, Span};
+use crate::formats::common::{Problem, Span};
 
 const ANCHOR_SIGNS: &[u8] = b"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
 

@@ -1,4 +1,22 @@
 //! best(x) on a stage on demand, by A* toward her target. What one search learns bounds the next from both sides.
+//!
+//! # Invariants
+//!
+//! - Larger budgets allow more plays, so at one site best(x) can only fall as they rise. A lower bound therefore holds
+//!   for all smaller budgets, and a play that was found can be made with all larger ones.
+//! - No estimate is above best(x). It is a learnt lower bound, or her best value on the ground, which has more plays.
+//! - `found` is the cheapest complete way so far, or `enough` while there is none.
+//!
+//! # Why each skip is sound
+//!
+//! - A way whose estimate has reached `found` cannot end below it. Once the cheapest way in the queue is such a way,
+//!   all are, and the search is over.
+//! - A way that has paid no less than an expanded way to its site, with budgets that the other's cover, can go on only
+//!   as the other can.
+//! - A way stops where a known play takes over, but is queued too, since that play need not be the cheapest.
+//!
+//! When the search is over, no way through an expanded state costs less than `found`. So `found`, less what was paid
+//! up to that state, is a lower bound there, which `learn` keeps.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -7,18 +25,27 @@ use std::sync::Arc;
 use itertools::Itertools;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::ground::{Ground, Link, Plays, Site, State, checked_sum, covers};
-use crate::game::{Cost, MoveId, PerPlayer, Player, compact};
-use crate::solve::control::Limit;
+use super::allowances::{Allowances, Staircase};
+use super::ground::{Ground, Link, Plays, Site, State, checked_sum};
+use super::meter::Halt;
+use crate::game::{Cost, MoveId, Player, compact};
 
 /// What earlier searches have learnt at one site. Each list keeps its newest few.
 #[derive(Default)]
-struct SiteFacts {
+struct SiteFacts<const N: usize> {
     /// With budgets up to these, no play is cheaper.
-    floors: Vec<(PerPlayer<Cost>, Cost)>,
+    lower_bounds: Vec<(Allowances<N>, Cost)>,
     /// With budgets from these up, some play is as cheap.
-    plays: Vec<(PerPlayer<Cost>, Cost)>,
+    plays: Vec<(Allowances<N>, Cost)>,
 }
+
+impl<const N: usize> SiteFacts<N> {
+    /// In the size limit's units.
+    const SIZE: usize = N;
+}
+
+/// Going through this many steps of a staircase, for each move, takes about as long as a visit to a node.
+const STEPS_A_VISIT: usize = 32;
 
 const MOST_KNOWN: usize = 6;
 
@@ -33,60 +60,50 @@ fn remember<T>(list: &mut Vec<T>, fact: T, is_implied: impl Fn(&T) -> bool) {
 
 /// A way from the start of the search.
 #[derive(Clone, Copy)]
-struct Label {
-    link: Link,
+struct Label<const N: usize> {
+    link: Link<N>,
     paid: Cost,
     parent: Option<u32>,
 }
 
-/// The budgets with which a site has been expanded, each with what had been paid. The first rise and the second fall.
-#[derive(Default)]
-pub(crate) struct Staircase(Vec<(PerPlayer<Cost>, Cost)>);
-
-impl Staircase {
-    /// What was paid by a label whose budgets cover these.
-    pub fn covering(&self, budgets: PerPlayer<Cost>) -> Option<Cost> {
-        let first = self.0.partition_point(|step| step.0[Player::One] < budgets[Player::One]);
-        self.0.get(first).filter(|step| covers(step.0, budgets)).map(|step| step.1)
-    }
-
-    /// For budgets that none covers.
-    pub fn insert(&mut self, budgets: PerPlayer<Cost>, paid: Cost) {
-        let end = self.0.partition_point(|step| step.0[Player::One] <= budgets[Player::One]);
-        let start = self.0[..end].partition_point(|step| step.0[Player::Two] > budgets[Player::Two]);
-        self.0.splice(start..end, [(budgets, paid)]);
-    }
-}
-
 /// The cheapest way found: its cost, its last label, and the budgets that the rest of it needs.
 #[derive(Clone, Copy)]
-struct Found {
+struct Found<const N: usize> {
     cost: Cost,
-    end: Option<(u32, PerPlayer<Cost>)>,
+    end: Option<(u32, Allowances<N>)>,
 }
 
-/// The estimate, what has been paid, and the opponent's best value. So of equal estimates the furthest comes first,
-/// and then the one that the opponent likes, which leaves him the larger budget.
+/// The estimate, what has been paid, and the sum of the others' best values. So of equal estimates the furthest comes
+/// first, and then the one that the others like, which leaves them the larger budgets.
 type Priority = (Cost, Reverse<Cost>, Cost);
 
-/// Learnt floors make better estimates, but bring a site's labels out of order, which a staircase cannot prune. Past this
+/// Learnt lower bounds make better estimates, but bring a site's labels out of order, which a staircase cannot prune. Past this
 /// many latecomers a search begins again in the plain order, where there are none.
 const MOST_LATECOMERS: usize = 1000;
 
 /// One search.
 #[derive(Default)]
-struct Frontier {
+struct Frontier<const N: usize> {
     is_in_plain_order: bool,
-    labels: Vec<Label>,
+    labels: Vec<Label<N>>,
     queue: BinaryHeap<Reverse<(Priority, u32)>>,
-    stairs: FxHashMap<Site, Staircase>,
+    stairs: FxHashMap<Site, Staircase<N>>,
     /// The labels that came too late for a staircase: covered, but cheaper.
-    latecomers: FxHashSet<(State, Cost)>,
+    latecomers: FxHashSet<(State<N>, Cost)>,
     expanded: Vec<u32>,
 }
 
-impl Frontier {
-    fn is_dominated(&self, state: State, paid: Cost) -> bool {
+impl<const N: usize> Frontier<N> {
+    /// In the size limit's units.
+    fn size(&self) -> usize {
+        self.labels.len() * N / 2 + self.stairs.len()
+    }
+
+    fn steps_checked(&self, state: State<N>) -> usize {
+        if N == 2 { 1 } else { self.stairs.get(&state.site).map_or(0, Staircase::steps_to_check) }
+    }
+
+    fn is_dominated(&self, state: State<N>, paid: Cost) -> bool {
         self.stairs
             .get(&state.site)
             .and_then(|stairs| stairs.covering(state.budgets))
@@ -94,7 +111,7 @@ impl Frontier {
     }
 
     /// Whether no label that was expanded has paid as little with as large budgets.
-    fn admit(&mut self, state: State, paid: Cost) -> bool {
+    fn admit(&mut self, state: State<N>, paid: Cost) -> bool {
         let stairs = self.stairs.entry(state.site).or_default();
         let Some(other) = stairs.covering(state.budgets) else {
             stairs.insert(state.budgets, paid);
@@ -104,37 +121,48 @@ impl Frontier {
     }
 
     /// From a label back to the start of the search.
-    fn trail(&self, end: u32) -> impl Iterator<Item = &Label> {
+    fn trail(&self, end: u32) -> impl Iterator<Item = &Label<N>> {
         let label = |index: u32| &self.labels[index as usize];
         std::iter::successors(Some(label(end)), move |child| child.parent.map(label))
     }
 }
 
-pub(crate) struct BestSearch {
+pub(crate) struct BestSearch<const N: usize> {
     player: Player,
-    known: FxHashMap<Site, SiteFacts>,
+    known: FxHashMap<Site, SiteFacts<N>>,
+    pub most_latecomers: usize,
+    #[cfg(test)]
+    pub restarts: usize,
 }
 
-impl BestSearch {
+impl<const N: usize> BestSearch<N> {
     pub fn new(player: Player) -> Self {
-        Self { player, known: FxHashMap::default() }
+        Self {
+            player,
+            known: FxHashMap::default(),
+            most_latecomers: MOST_LATECOMERS,
+            #[cfg(test)]
+            restarts: 0,
+        }
     }
 
     /// The least she pays from a state on if the opponent helps and the play begins with one of `first`, or `enough`
     /// if that is less.
     pub fn least(
         &mut self,
-        plays: &mut impl Plays,
-        from: State,
-        first: impl Iterator<Item = Link> + Clone,
+        plays: &mut impl Plays<N>,
+        from: State<N>,
+        first: impl Iterator<Item = Link<N>> + Clone,
         enough: Cost,
-    ) -> Result<Cost, Limit> {
+    ) -> Result<Cost, Halt> {
         let ground = plays.ground();
-        let (mut low, mut high) = (enough, enough);
+        let (mut low, mut high, mut moves) = (enough, enough, 0);
         for link in first.clone() {
-            let (cost, (floor, play)) = (ground.cost(from, link.mv, self.player), self.bounds(ground, link.head));
-            (low, high) = (low.min(cost + floor), high.min(cost + play.map_or(Cost::INFINITE, |play| play.1)));
+            moves += 1;
+            let (cost, (bound, play)) = (ground.cost(from, link.mv, self.player), self.bounds(ground, link.head));
+            (low, high) = (low.min(cost + bound), high.min(cost + play.map_or(Cost::INFINITE, |play| play.1)));
         }
+        ground.meter.scan(moves)?;
         if low == high {
             return Ok(high);
         }
@@ -144,10 +172,10 @@ impl BestSearch {
     /// The moves of such a play, and its cost. `None` if none arrives.
     pub fn cheapest(
         &mut self,
-        plays: &mut impl Plays,
-        from: State,
-        first: impl Iterator<Item = Link>,
-    ) -> Result<Option<(Cost, Vec<MoveId>)>, Limit> {
+        plays: &mut impl Plays<N>,
+        from: State<N>,
+        first: impl Iterator<Item = Link<N>>,
+    ) -> Result<Option<(Cost, Vec<MoveId>)>, Halt> {
         let (frontier, found) = self.search(plays, from, first, Cost::INFINITE, true)?;
         Ok(found.end.map(|(end, _)| {
             let mut moves: Vec<MoveId> = frontier.trail(end).map(|label| label.link.mv).collect();
@@ -157,40 +185,44 @@ impl BestSearch {
     }
 
     /// A value that best(state) is not below, and the cheapest play known from there with the budgets that it needs.
-    fn bounds(&self, ground: &Ground, state: State) -> (Cost, Option<(PerPlayer<Cost>, Cost)>) {
+    fn bounds(&self, ground: &Ground, state: State<N>) -> (Cost, Option<(Allowances<N>, Cost)>) {
         if state.site.arrived[self.player] {
-            return (Cost::ZERO, Some(Default::default()));
+            return (Cost::ZERO, Some((Allowances::NONE, Cost::ZERO)));
         }
         let least = ground.least(state, self.player);
         let Some(known) = self.known.get(&state.site) else { return (least, None) };
-        let floors = known.floors.iter().filter(|floor| covers(floor.0, state.budgets));
-        let plays = known.plays.iter().filter(|play| covers(state.budgets, play.0));
-        (floors.map(|floor| floor.1).fold(least, Cost::max), plays.min_by_key(|play| play.1).copied())
+        let lower_bounds = known.lower_bounds.iter().filter(|bound| bound.0.covers(state.budgets));
+        let plays = known.plays.iter().filter(|play| state.budgets.covers(play.0));
+        (lower_bounds.map(|bound| bound.1).fold(least, Cost::max), plays.min_by_key(|play| play.1).copied())
     }
 
     /// Unless `to_target`, a way may end where an earlier search has found the rest.
     fn search(
         &mut self,
-        plays: &mut impl Plays,
-        from: State,
-        first: impl Iterator<Item = Link>,
+        plays: &mut impl Plays<N>,
+        from: State<N>,
+        first: impl Iterator<Item = Link<N>>,
         enough: Cost,
         to_target: bool,
-    ) -> Result<(Frontier, Found), Limit> {
+    ) -> Result<(Frontier<N>, Found<N>), Halt> {
         let (ground, player) = (Arc::clone(plays.ground()), self.player);
         let (mut frontier, mut found) = (Frontier::default(), Found { cost: enough, end: None });
-        let first: Vec<Link> = first.collect();
+        let first: Vec<Link<N>> = first.collect();
         let (mut tail, mut paid_so_far, mut parent, mut links) = (from, Cost::ZERO, None, first.clone());
         'search: loop {
-            if frontier.latecomers.len() > MOST_LATECOMERS && !frontier.is_in_plain_order {
+            if frontier.latecomers.len() > self.most_latecomers && !frontier.is_in_plain_order {
+                #[cfg(test)]
+                {
+                    self.restarts += 1;
+                }
                 frontier = Frontier { is_in_plain_order: true, ..Frontier::default() };
                 found = Found { cost: enough, end: None };
                 (tail, paid_so_far, parent, links) = (from, Cost::ZERO, None, first.clone());
             }
             for link in links.drain(..) {
                 let paid = checked_sum(paid_so_far, ground.cost(tail, link.mv, player))?;
-                let (floor, play) = self.bounds(&ground, link.head);
-                if paid + floor >= found.cost || frontier.is_dominated(link.head, paid) {
+                let (bound, play) = self.bounds(&ground, link.head);
+                if paid + bound >= found.cost || frontier.is_dominated(link.head, paid) {
                     continue;
                 }
                 let index = compact(frontier.labels.len());
@@ -200,10 +232,10 @@ impl BestSearch {
                 if let Some((needs, rest)) = ending {
                     found = Found { cost: checked_sum(paid, rest)?, end: Some((index, needs)) };
                 }
-                let estimate = paid + if frontier.is_in_plain_order { ground.least(link.head, player) } else { floor };
+                let estimate = paid + if frontier.is_in_plain_order { ground.least(link.head, player) } else { bound };
                 frontier
                     .queue
-                    .push(Reverse(((estimate, Reverse(paid), ground.least(link.head, player.opponent())), index)));
+                    .push(Reverse(((estimate, Reverse(paid), ground.others_least(link.head, player)), index)));
             }
             loop {
                 let Some(Reverse((_, index))) =
@@ -218,33 +250,35 @@ impl BestSearch {
                     break;
                 }
             }
-            ground.visit(1)?;
-            ground.control.allow(frontier.labels.len(), "the search for the best play")?;
+            ground.meter.visit(1 + frontier.steps_checked(tail) / STEPS_A_VISIT)?;
+            ground.control.allow(frontier.size(), "the search for the best play")?;
             plays.links(tail, &mut links)?;
         }
+        let sites = self.known.len();
         self.learn(&ground, &frontier, found);
+        ground.control.keep(SiteFacts::<N>::SIZE * (self.known.len() - sites));
         Ok((frontier, found))
     }
 
-    fn learn(&mut self, ground: &Ground, frontier: &Frontier, found: Found) {
+    fn learn(&mut self, ground: &Ground, frontier: &Frontier<N>, found: Found<N>) {
         for &Label { link: Link { head, .. }, paid, .. } in
             frontier.expanded.iter().map(|&index| &frontier.labels[index as usize])
         {
-            let floor = found.cost.excess_over(paid);
-            if floor > self.bounds(ground, head).0 {
-                let floors = &mut self.known.entry(head.site).or_default().floors;
-                remember(floors, (head.budgets, floor), |old| covers(head.budgets, old.0) && old.1 <= floor);
+            let bound = found.cost.excess_over(paid);
+            if bound > self.bounds(ground, head).0 {
+                let lower_bounds = &mut self.known.entry(head.site).or_default().lower_bounds;
+                remember(lower_bounds, (head.budgets, bound), |old| head.budgets.covers(old.0) && old.1 <= bound);
             }
         }
         let Some((end, mut needs)) = found.end else { return };
         for (label, parent) in frontier.trail(end).tuple_windows() {
             let (tail, rest) = (parent.link.head, found.cost.excess_over(parent.paid));
-            needs = PerPlayer::from_fn(|whose| ground.cost(tail, label.link.mv, whose) + needs[whose]);
+            needs = Allowances::of(ground.players(), |whose| ground.cost(tail, label.link.mv, whose) + needs[whose]);
             needs[ground.owner(tail)] = needs[ground.owner(tail)].max(label.link.need);
             // The play has just been made with the tail's own budgets, so it needs no more.
-            needs = PerPlayer::from_fn(|whose| needs[whose].min(tail.budgets[whose]).min(Cost::AMPLE));
+            needs = Allowances::of(ground.players(), |whose| needs[whose].min(tail.budgets[whose]).min(Cost::AMPLE));
             let plays = &mut self.known.entry(tail.site).or_default().plays;
-            remember(plays, (needs, rest), |old| covers(old.0, needs) && old.1 >= rest);
+            remember(plays, (needs, rest), |old| old.0.covers(needs) && old.1 >= rest);
         }
     }
 }

@@ -5,20 +5,21 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use super::proofs::{EntryId, Goal};
 use super::stage::LazyStage;
+use super::width::{AnyWidth, by_width};
 use crate::game::{MoveId, Player, compact};
 use crate::solve::arena::strategy::{Machine, Place};
 
 /// The stages on demand of one game, shared by its solver and its strategies.
 #[derive(Clone)]
-pub(crate) struct LazyStages(Arc<Mutex<LazyStage>>);
+pub(crate) struct LazyStages(Arc<Mutex<AnyWidth>>);
 
 impl LazyStages {
-    pub fn new(lowest: LazyStage) -> Self {
+    pub fn new(lowest: AnyWidth) -> Self {
         Self(Arc::new(Mutex::new(lowest)))
     }
 
     /// The highest.
-    pub fn lock(&self) -> MutexGuard<'_, LazyStage> {
+    pub fn lock(&self) -> MutexGuard<'_, AnyWidth> {
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
 }
@@ -45,10 +46,22 @@ impl Machine for ProofPlan {
         Some(place(self.height, self.root?))
     }
 
-    /// If the opponent leaves a stage, she goes on with the proof that admitted her own moves to it.
     fn follow(&self, from: Place, mv: MoveId) -> Option<Place> {
-        let mut top = self.stages.lock();
-        let (mut stage, mut entry) = (&*top.at(from.height as usize), EntryId(from.node));
+        by_width!(&mut *self.stages.lock(), |highest| self.follow_on(
+            highest.at(from.height as usize),
+            EntryId(from.node),
+            mv
+        ))
+    }
+
+    fn choice(&self, at: Place) -> Option<MoveId> {
+        by_width!(&mut *self.stages.lock(), |highest| self.choice_on(highest.at(at.height as usize), EntryId(at.node)))
+    }
+}
+
+impl ProofPlan {
+    /// If another player leaves a stage, she goes on with the proof that admitted her own moves to it.
+    fn follow_on<const N: usize>(&self, mut stage: &LazyStage<N>, mut entry: EntryId, mv: MoveId) -> Option<Place> {
         loop {
             let (proofs, whole) = (&stage.provers[self.player].proofs, &stage.plays.ground.stage);
             if let Some(&(_, next)) = proofs.moves(entry).iter().find(|step| whole.move_origin(step.0) == mv) {
@@ -61,10 +74,8 @@ impl Machine for ProofPlan {
         }
     }
 
-    fn choice(&self, at: Place) -> Option<MoveId> {
-        let mut top = self.stages.lock();
-        let stage = top.at(at.height as usize);
-        let (whole, moves) = (&stage.plays.ground.stage, stage.provers[self.player].proofs.moves(EntryId(at.node)));
+    fn choice_on<const N: usize>(&self, stage: &LazyStage<N>, entry: EntryId) -> Option<MoveId> {
+        let (whole, moves) = (&stage.plays.ground.stage, stage.provers[self.player].proofs.moves(entry));
         moves
             .first()
             .filter(|step| whole.graph.owner(whole.graph.tail(step.0)) == self.player)

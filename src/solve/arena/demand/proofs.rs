@@ -2,16 +2,19 @@
 //!
 //! A yes is kept with the moves that prove it, so the proofs together are her strategy.
 
+use std::cell::Cell;
+
 use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
 
+use super::allowances::Allowances;
 use super::ground::{Site, State};
 use crate::game::{Cost, MoveId, NodeId, NodeMap, Player, compact};
 
 /// Can she arrive from `state` for at most `cost`, regretting no move by more than `regret`?
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Goal {
-    pub state: State,
+pub(crate) struct Goal<const N: usize> {
+    pub state: State<N>,
     pub cost: Cost,
     pub regret: Cost,
 }
@@ -47,9 +50,10 @@ enum Standing {
     Forgotten,
 }
 
-/// A yes serves every smaller budget of the opponent's, larger cost and larger regret. A no serves the opposite ones.
-struct Entry {
-    their_budget: Cost,
+/// A yes serves every smaller budget of the others', larger cost and larger regret. A no serves the opposite ones.
+struct Entry<const N: usize> {
+    /// Her own is in the key, and 0 here.
+    their_budget: Allowances<N>,
     cost: Cost,
     regret: Cost,
     standing: Standing,
@@ -57,17 +61,23 @@ struct Entry {
     older: Option<EntryId>,
 }
 
-pub(crate) struct Proofs {
+pub(crate) struct Proofs<const N: usize> {
     player: Player,
     /// The newest entry for each site and budget of her own.
     newest: IndexMap<(Site, Cost), Option<EntryId>, FxBuildHasher>,
-    entries: NodeMap<Entry>,
+    entries: NodeMap<Entry<N>>,
     moves: Vec<(MoveId, Option<EntryId>)>,
     doubts: Vec<EntryId>,
-    pub(super) entries_scanned: usize,
+    /// How many entries have been gone through since the search last paid for that.
+    pub(super) entries_scanned: Cell<usize>,
 }
 
-impl Proofs {
+impl<const N: usize> Proofs<N> {
+    /// What an entry takes of the size limit, and how many of a proof's moves take one unit.
+    pub const ENTRY_SIZE: usize = N.div_ceil(4);
+    pub const MOVES_A_UNIT: usize = 8;
+    /// Going through this many entries takes as long as a visit to a node, which pays for the first so many.
+    pub const ENTRIES_A_VISIT: usize = 16;
     pub fn new(player: Player) -> Self {
         Self {
             player,
@@ -75,19 +85,28 @@ impl Proofs {
             entries: NodeMap::default(),
             moves: Vec::new(),
             doubts: Vec::new(),
-            entries_scanned: 0,
+            entries_scanned: Cell::new(0),
         }
     }
 
-    pub(super) fn recall(&self, Goal { state, cost, regret }: Goal) -> Recalled {
-        let theirs = state.budgets[self.player.opponent()];
+    /// What the entries take of the size limit.
+    #[cfg(feature = "explorer")]
+    pub fn size(&self) -> usize {
+        Self::ENTRY_SIZE * self.entries.len()
+    }
+
+    pub(super) fn recall(&self, Goal { state, cost, regret }: Goal<N>) -> Recalled {
+        let theirs = state.budgets.without(self.player);
         let newest = self.newest.get(&(state.site, state.budgets[self.player])).copied().flatten();
         let mut recalled = Recalled::Unknown;
-        for id in std::iter::successors(newest, |id| self.entries[id.0].older) {
+        for (place, id) in std::iter::successors(newest, |id| self.entries[id.0].older).enumerate() {
+            self.entries_scanned.update(|scanned| scanned + usize::from(place >= Self::ENTRIES_A_VISIT));
             let entry = &self.entries[id.0];
-            let is_harder = || theirs >= entry.their_budget && cost <= entry.cost && regret <= entry.regret;
+            let is_harder = || theirs.covers(entry.their_budget) && cost <= entry.cost && regret <= entry.regret;
             match entry.standing {
-                Standing::Holds(..) if theirs <= entry.their_budget && cost >= entry.cost && regret >= entry.regret => {
+                Standing::Holds(..)
+                    if entry.their_budget.covers(theirs) && cost >= entry.cost && regret >= entry.regret =>
+                {
                     return Recalled::Holds(Proof { cost: entry.cost, regret: entry.regret, entry: Some(id) });
                 }
                 Standing::Fails if is_harder() => return Recalled::Fails(entry.cost.just_above()),
@@ -99,11 +118,11 @@ impl Proofs {
     }
 
     /// Takes a goal to fail until it is settled, since no proof needs to come back to it. Returns its place among the doubts.
-    pub(super) fn open(&mut self, Goal { state, cost, regret }: Goal) -> usize {
+    pub(super) fn open(&mut self, Goal { state, cost, regret }: Goal<N>) -> usize {
         let slot = self.newest.entry((state.site, state.budgets[self.player]));
         let (key, newest) = (compact(slot.index()), slot.or_default());
         let (their_budget, standing) =
-            (state.budgets[self.player.opponent()], Standing::InDoubt(compact(self.doubts.len())));
+            (state.budgets.without(self.player), Standing::InDoubt(compact(self.doubts.len())));
         let id = EntryId(self.entries.push(Entry { their_budget, cost, regret, standing, key, older: *newest }));
         *newest = Some(id);
         self.doubts.push(id);
@@ -124,19 +143,19 @@ impl Proofs {
     /// Shortens the list of an entry that has just been settled, by the entries that say no more than it does.
     fn unlink_implied(&mut self, settled: EntryId) {
         let Entry { their_budget, cost, regret, standing, .. } = self.entries[settled.0];
-        let is_implied = |old: &Entry| match (standing, old.standing) {
+        let is_implied = |old: &Entry<N>| match (standing, old.standing) {
             (_, Standing::Forgotten) => true,
             (Standing::Holds(..), Standing::Holds(..)) => {
-                old.their_budget <= their_budget && old.cost >= cost && old.regret >= regret
+                their_budget.covers(old.their_budget) && old.cost >= cost && old.regret >= regret
             }
             (Standing::Fails, Standing::Fails) => {
-                old.their_budget >= their_budget && old.cost <= cost && old.regret <= regret
+                old.their_budget.covers(their_budget) && old.cost <= cost && old.regret <= regret
             }
             _ => false,
         };
         let mut newer = settled;
         while let Some(id) = self.entries[newer.0].older {
-            self.entries_scanned += 1;
+            *self.entries_scanned.get_mut() += 1;
             if is_implied(&self.entries[id.0]) {
                 self.entries[newer.0].older = self.entries[id.0].older;
             } else {

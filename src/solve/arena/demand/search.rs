@@ -2,28 +2,28 @@
 
 use super::best::BestSearch;
 use super::ground::{Plays, State};
+use super::meter::Halt;
 use super::proofs::{Goal, Proof};
 use super::within::Prover;
 use crate::game::Cost;
 use crate::solve::arena::attempt::{Attempt, Finding, Interval};
 use crate::solve::arena::view::position::Position;
-use crate::solve::control::Limit;
 
 /// A state with all that its history means for her regret.
 #[derive(Clone, Copy)]
-pub(crate) struct LazyPosition {
-    pub state: State,
+pub(crate) struct LazyPosition<const N: usize> {
+    pub state: State<N>,
     /// Its node is that of the whole stage.
     pub past: Position,
 }
 
-impl LazyPosition {
-    pub fn at(state: State) -> Self {
+impl<const N: usize> LazyPosition<N> {
+    pub fn at(state: State<N>) -> Self {
         Self { state, past: Position::at(state.node) }
     }
 
     /// What the rest of the play must achieve to keep her regret within a bound. `None` if the past is above it.
-    pub fn goal(self, regret: Cost) -> Option<Goal> {
+    pub fn goal(self, regret: Cost) -> Option<Goal<N>> {
         let allowance = regret + self.past.alternative;
         (self.past.paid <= allowance).then(|| Goal {
             state: self.state,
@@ -33,19 +33,21 @@ impl LazyPosition {
     }
 }
 
+/// Each call is given the same position to search from.
 pub(crate) struct LazySearch {
-    from: LazyPosition,
     interval: Interval,
     pub attempts: Vec<Attempt>,
     /// Of the least regret that has held.
     pub proof: Option<Proof>,
 }
 
-impl LazySearch {
-    pub fn new(from: LazyPosition) -> Self {
-        Self { from, interval: Interval { low: Cost::ZERO, high: Cost::INFINITE }, attempts: Vec::new(), proof: None }
+impl Default for LazySearch {
+    fn default() -> Self {
+        Self { interval: Interval { low: Cost::ZERO, high: Cost::INFINITE }, attempts: Vec::new(), proof: None }
     }
+}
 
+impl LazySearch {
     /// Once there is no attempt left to make.
     pub fn regret(&self) -> Cost {
         self.interval.high
@@ -66,23 +68,30 @@ impl LazySearch {
     }
 
     /// Makes all the attempts that are left.
-    pub fn finish(&mut self, plays: &mut impl Plays, best: &mut BestSearch, prover: &mut Prover) -> Result<(), Limit> {
-        while self.advance(plays, best, prover)? {}
+    pub fn finish<const N: usize>(
+        &mut self,
+        from: LazyPosition<N>,
+        plays: &mut impl Plays<N>,
+        best: &mut BestSearch<N>,
+        prover: &mut Prover<N>,
+    ) -> Result<(), Halt> {
+        while self.advance(from, plays, best, prover)? {}
         Ok(())
     }
 
     /// Makes one more attempt, and says whether there was one to make.
-    pub fn advance(
+    pub fn advance<const N: usize>(
         &mut self,
-        plays: &mut impl Plays,
-        best: &mut BestSearch,
-        prover: &mut Prover,
-    ) -> Result<bool, Limit> {
-        let Some(bound) = self.next_bound(plays.allowance(self.from.state, prover.player).1) else { return Ok(false) };
+        from: LazyPosition<N>,
+        plays: &mut impl Plays<N>,
+        best: &mut BestSearch<N>,
+        prover: &mut Prover<N>,
+    ) -> Result<bool, Halt> {
+        let Some(bound) = self.next_bound(plays.allowance(from.state, prover.player).1) else { return Ok(false) };
         let before = self.interval;
-        let proof = self.from.goal(bound).map(|goal| prover.prove(plays, best, goal)).transpose()?.flatten();
+        let proof = from.goal(bound).map(|goal| prover.prove(plays, best, goal)).transpose()?.flatten();
         match proof {
-            Some(proof) => self.interval.high = proof.regret.max(self.from.past.regret(proof.cost)),
+            Some(proof) => self.interval.high = proof.regret.max(from.past.regret(proof.cost)),
             None if bound == Cost::AMPLE => self.interval.low = Cost::INFINITE,
             None => self.interval.low = bound.just_above(),
         }

@@ -9,18 +9,17 @@ use super::ground::{Plays, State};
 use super::stage::LazyStage;
 use crate::game::NodeId;
 use crate::solve::arena::stage::graph::{SURVIVING_PLAYS, Stage, StageBuilder};
-use crate::solve::arena::stage::share::share;
 use crate::solve::control::Limit;
 
 /// `None` if its nodes and moves, with those that judging them looks into, are more than `most`.
-pub(crate) fn build_whole(stage: &mut LazyStage, most: usize) -> Result<Option<Stage>, Limit> {
+pub(crate) fn build_whole<const N: usize>(stage: &mut LazyStage<N>, most: usize) -> Result<Option<Stage>, Limit> {
     let ground = Arc::clone(&stage.plays.ground);
-    let mut states: IndexSet<State, FxBuildHasher> = [stage.start()].into_iter().collect();
+    let mut states: IndexSet<State<N>, FxBuildHasher> = [stage.start()].into_iter().collect();
     let (mut builder, mut links) = (StageBuilder::default(), Vec::new());
-    let (mut next, kept_before) = (0, ground.control.kept());
+    let (mut next, visits_before) = (0, ground.meter.visits());
     while let Some(&state) = states.get_index(next) {
         let size = builder.size() + states.len() - next;
-        if size + ground.control.kept() - kept_before > most {
+        if size + ground.meter.visits() - visits_before > most {
             return Ok(None);
         }
         ground.control.tick(next)?;
@@ -34,5 +33,5 @@ pub(crate) fn build_whole(stage: &mut LazyStage, most: usize) -> Result<Option<S
     }
     drop(states);
     let unshared = builder.finish()?;
-    Ok(Some(share(&unshared, &ground.control)?.unwrap_or(unshared)))
+    Ok(Some(unshared.shared(&ground.control)?.unwrap_or(unshared)))
 }

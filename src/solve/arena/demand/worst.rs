@@ -17,25 +17,25 @@ use crate::solve::arena::witness::{BetterPlay, Ending, Witness};
 use crate::solve::control::Limit;
 
 /// A play being followed, with her regret about it so far.
-struct Walk<'a> {
-    plays: &'a mut LazyMoves,
-    best: &'a mut BestSearch,
+struct Walk<'a, const N: usize> {
+    plays: &'a mut LazyMoves<N>,
+    best: &'a mut BestSearch<N>,
     player: Player,
-    at: LazyPosition,
+    at: LazyPosition<N>,
     /// Each move with the state that it leaves.
-    moves: Vec<(State, MoveId)>,
+    moves: Vec<(State<N>, MoveId)>,
     /// The index of her move that passed up the best alternative.
     fork: Option<usize>,
 }
 
-impl Walk<'_> {
-    fn links(&mut self, state: State) -> Result<Vec<Link>, Limit> {
+impl<const N: usize> Walk<'_, N> {
+    fn links(&mut self, state: State<N>) -> Result<Vec<Link<N>>, Limit> {
         let mut links = Vec::new();
         self.plays.links(state, &mut links)?;
         Ok(links)
     }
 
-    fn after(&mut self, link: Link) -> Result<LazyPosition, Limit> {
+    fn after(&mut self, link: Link<N>) -> Result<LazyPosition<N>, Limit> {
         let LazyPosition { state, mut past } = self.at;
         if self.plays.ground.owner(state) == self.player {
             let others = self.links(state)?.into_iter().filter(|other| other.mv != link.mv);
@@ -46,7 +46,7 @@ impl Walk<'_> {
         Ok(LazyPosition { state: link.head, past: Position { node: link.head.node, ..past } })
     }
 
-    fn make(&mut self, link: Link) -> Result<(), Limit> {
+    fn make(&mut self, link: Link<N>) -> Result<(), Limit> {
         let after = self.after(link)?;
         if after.past.alternative < self.at.past.alternative {
             self.fork = Some(self.moves.len());
@@ -63,10 +63,10 @@ impl Walk<'_> {
     /// The opponent's move after which she cannot keep within `too_little`, or without one the dearest.
     fn most_harmful(
         &mut self,
-        links: &[Link],
-        prover: &mut Prover,
+        links: &[Link<N>],
+        prover: &mut Prover<N>,
         too_little: Option<Cost>,
-    ) -> Result<Option<Link>, Limit> {
+    ) -> Result<Option<Link<N>>, Limit> {
         let (ground, state, player) = (Arc::clone(&self.plays.ground), self.at.state, self.player);
         let dearest_first = links
             .iter()
@@ -82,14 +82,14 @@ impl Walk<'_> {
     }
 
     /// Her most promising move, for when none makes sure of her arrival.
-    fn most_hopeful(&self, links: &[Link], prover: &Prover) -> Option<Link> {
+    fn most_hopeful(&self, links: &[Link<N>], prover: &Prover<N>) -> Option<Link<N>> {
         let (ground, state) = (&self.plays.ground, self.at.state);
         let permitted = links.iter().copied().filter(|link| prover.permits(link.mv));
         permitted.min_by_key(|link| ground.cost(state, link.mv, self.player) + ground.least(link.head, self.player))
     }
 
     /// Plays her proof against the opponent's most harmful moves. `None` if she has no move that she may make.
-    fn play_out(&mut self, prover: &mut Prover, search: &LazySearch) -> Result<Option<Ending>, Limit> {
+    fn play_out(&mut self, prover: &mut Prover<N>, search: &LazySearch) -> Result<Option<Ending>, Limit> {
         let regret = search.regret();
         let too_little =
             (regret > Cost::ZERO).then(|| if regret.is_finite() { regret.just_below() } else { Cost::AMPLE });
@@ -127,11 +127,11 @@ impl Walk<'_> {
 }
 
 /// With `pinned`, that prover's moves bind her. `None` if the history or her pinned moves leave the stage.
-pub(crate) fn lazy_worst_after(
-    stage: &mut LazyStage,
+pub(crate) fn lazy_worst_after<const N: usize>(
+    stage: &mut LazyStage<N>,
     player: Player,
     history: &[MoveId],
-    pinned: Option<&mut Prover>,
+    pinned: Option<&mut Prover<N>>,
 ) -> Result<Option<Witness>, Limit> {
     let (Some(opening), start) = (stage.trace(history)?, stage.start()) else { return Ok(None) };
     let prover = pinned.unwrap_or(&mut stage.provers[player]);
@@ -142,8 +142,8 @@ pub(crate) fn lazy_worst_after(
             walk.make(link)?;
         }
     }
-    let mut search = LazySearch::new(walk.at);
-    search.finish(walk.plays, walk.best, prover)?;
+    let mut search = LazySearch::default();
+    search.finish(walk.at, walk.plays, walk.best, prover)?;
     let Some(ending) = walk.play_out(prover, &search)? else { return Ok(None) };
     let play: Vec<MoveId> = walk.moves.iter().map(|&(_, mv)| walk.plays.ground.stage.move_origin(mv)).collect();
     let is_regretted = ending == Ending::Target && search.regret() > Cost::ZERO;

@@ -4,8 +4,8 @@
 use std::sync::Arc;
 
 use super::values::Values;
+use crate::game::order::Order;
 use crate::game::{Cost, MoveId, NodeMap};
-use crate::solve::arena::stage::order::Order;
 use crate::solve::arena::strategy::Plan;
 use crate::solve::arena::view::viewpoint::Viewpoint;
 

@@ -1,4 +1,4 @@
-//! `V_r` on the waiting nodes, for a player who may assume that her opponent arrives.
+//! `V_r` on the waiting nodes, for a player who may assume that some of the others arrive.
 //!
 //! There `V_r` is the least solution of its equations. Each level v settles the greatest set of nodes in which she
 //! can keep the play, at no cost, until it leaves by a move worth at most v. A last level, ω, lets staying cost anything.
@@ -12,7 +12,12 @@ use rustc_hash::FxBuildHasher;
 use super::values::{Slot, Values};
 use crate::game::{Cost, MoveId, NodeId, NodeMap};
 use crate::solve::arena::view::viewpoint::Viewpoint;
+use crate::solve::control::{Control, Limit};
 
+/// The levels may go through a stage this many times before their time counts against the size limit.
+const FREE_PASSES: usize = 8;
+
+#[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
 pub(crate) struct Level {
     pub value: Cost,
     pub nodes: Vec<NodeId>,
@@ -28,14 +33,16 @@ pub(crate) struct Levels {
     exits: BinaryHeap<Reverse<(Cost, MoveId)>>,
     /// For the opponent's nodes, the moves that can be good only as exits and are not yet.
     blocked: NodeMap<usize>,
+    /// The moves that the levels have weighed. A node that fails at one level may be tried again at each later one.
+    weighed: usize,
 }
 
 impl Levels {
-    /// Needs the nodes where someone has arrived to be solved.
+    /// Needs the nodes where she does not wait to be solved.
     pub fn new(view: &Viewpoint, values: &Values) -> Self {
         let graph = view.graph();
         let blocked = graph.nodes().map(|node| graph.moves(node).filter(|&mv| !is_free(view, mv)).count()).collect();
-        let mut levels = Self { reached: None, exits: BinaryHeap::new(), blocked };
+        let mut levels = Self { reached: None, exits: BinaryHeap::new(), blocked, weighed: 0 };
         for node in graph.nodes().filter(|&node| values.is_settled(node)) {
             levels.open_exits(view, values, node);
         }
@@ -43,11 +50,18 @@ impl Levels {
     }
 
     /// The next level that settles anything.
-    pub fn settle_next(&mut self, view: &Viewpoint, values: &mut Values) -> Option<Level> {
+    pub fn settle_next(
+        &mut self,
+        view: &Viewpoint,
+        values: &mut Values,
+        control: &Control,
+    ) -> Result<Option<Level>, Limit> {
         loop {
+            let weighed_again = self.weighed.saturating_sub(FREE_PASSES * view.graph().size());
+            control.allow_time(weighed_again / Control::MOVES_A_VISIT, "the search among the free loops")?;
             let value = match self.reached {
                 None => Cost::ZERO,
-                Some(Cost::UNBOUNDED) => return None,
+                Some(Cost::UNBOUNDED) => return Ok(None),
                 Some(_) => self.exits.peek().map_or(Cost::UNBOUNDED, |&Reverse((value, _))| value),
             };
             let mut seeds = self.take_exits(view, value);
@@ -56,13 +70,15 @@ impl Levels {
             }
             let mut round = LevelSearch { view, values, value, members: Candidates::default() };
             round.gather(seeds, &self.blocked);
+            let around = |&node: &NodeId| view.graph().moves(node).len() + view.backward.entering(node).len();
+            self.weighed += round.members.keys().map(around).sum::<usize>();
             round.prune();
             let nodes = round.settle();
             for &node in &nodes {
                 self.open_exits(view, values, node);
             }
             if !nodes.is_empty() {
-                return Some(Level { value, nodes });
+                return Ok(Some(Level { value, nodes }));
             }
         }
     }

@@ -55,14 +55,14 @@ impl Search {
 
     /// Begins a sweep, settles a node or a level, or ends the sweep. `None` once the regret is known.
     #[inline]
-    pub fn advance(&mut self, view: &Viewpoint) -> Option<Event> {
+    pub fn advance(&mut self, view: &Viewpoint, control: &Control) -> Result<Option<Event>, Limit> {
         let Some(pass) = self.passes.last_mut().filter(|pass| pass.attempt.finding.is_none()) else {
-            return self.begin_sweep(view);
+            return Ok(self.begin_sweep(view));
         };
         // Later sweeps resume from the first, so that one must be whole.
         let can_stop =
             self.detail == Detail::Results && self.sweeps_made > 0 && pass.values().is_settled(self.from.node);
-        Some(match if can_stop { None } else { pass.sweep.advance(view) } {
+        Ok(Some(match if can_stop { None } else { pass.sweep.advance(view, control)? } {
             Some(Settled::Node(node)) => Event::Settled(node),
             Some(Settled::Level(level)) => {
                 pass.levels.push(level);
@@ -72,13 +72,13 @@ impl Search {
                 self.end_sweep();
                 Event::Swept
             }
-        })
+        }))
     }
 
     /// Takes all the steps that are left.
     pub fn finish(&mut self, view: &Viewpoint, control: &Control) -> Result<Optimum, Limit> {
         let mut steps = 0;
-        while let Some(event) = self.advance(view) {
+        while let Some(event) = self.advance(view, control)? {
             steps += 1;
             if matches!(event, Event::Settled(_)) { control.tick(steps)? } else { control.check()? }
         }

@@ -34,7 +34,7 @@ impl Sweep {
     /// Starts from the values of a bound at least as high. A lower bound lowers no value, so every node whose
     /// strategy already regrets no more than `bound` keeps its own, and only the others are swept.
     pub fn resumed(view: &Viewpoint, bound: Cost, higher: &Values) -> Self {
-        if view.assumes_arrival {
+        if view.counts_on_arrival() {
             return Self::new(view, bound);
         }
         let graph = view.graph();
@@ -56,28 +56,25 @@ impl Sweep {
     }
 
     /// Settles one more node, or one more level of waiting nodes. When none is left, the rest are ∞.
-    pub fn advance(&mut self, view: &Viewpoint) -> Option<Settled> {
+    #[inline]
+    pub fn advance(&mut self, view: &Viewpoint, control: &Control) -> Result<Option<Settled>, Limit> {
         if let Some(node) = self.next_node(view) {
             self.values.slots[node].unheard = 0;
             self.announce(view, node);
-            return Some(Settled::Node(node));
+            return Ok(Some(Settled::Node(node)));
         }
-        if !view.assumes_arrival {
-            return None;
+        if !view.counts_on_arrival() {
+            return Ok(None);
         }
         let levels = self.levels.get_or_insert_with(|| Levels::new(view, &self.values));
-        levels.settle_next(view, &mut self.values).map(Settled::Level)
+        Ok(levels.settle_next(view, &mut self.values, control)?.map(Settled::Level))
     }
 
     /// Sweeps until `goal` is settled, or else to the end.
     pub fn run(mut self, view: &Viewpoint, goal: Option<NodeId>, control: &Control) -> Result<Values, Limit> {
         let mut steps = 0;
-        while !goal.is_some_and(|goal| self.values.is_settled(goal)) {
-            match self.advance(view) {
-                Some(Settled::Node(_)) => control.tick(steps)?,
-                Some(Settled::Level(_)) => control.check()?,
-                None => break,
-            }
+        while !goal.is_some_and(|goal| self.values.is_settled(goal)) && self.advance(view, control)?.is_some() {
+            control.tick(steps)?;
             steps += 1;
         }
         Ok(self.values)

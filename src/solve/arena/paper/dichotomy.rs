@@ -21,6 +21,7 @@ impl Dichotomy {
         Self { low: 0, high: candidates.len() - 1, candidates }
     }
 
+    #[cfg(feature = "explorer")]
     pub fn candidates(&self) -> &[Cost] {
         &self.candidates
     }

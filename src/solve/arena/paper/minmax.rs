@@ -45,7 +45,7 @@ pub(crate) fn minmax_values(
     }
     let near = near_cut(view, product, predecessors);
     for node in product.nodes() {
-        if (near[node] || view.assumes_arrival) && values[node] > Cost::ZERO {
+        if (near[node] || view.counts_on_arrival()) && values[node] > Cost::ZERO {
             values[node] = least_regret(view, product.position(node), control)?.regret;
         }
     }

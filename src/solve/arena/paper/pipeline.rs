@@ -23,6 +23,7 @@ pub(crate) struct Probe {
 }
 
 /// What is known once the product is whole.
+#[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
 pub(crate) struct Survey {
     pub dichotomy: Dichotomy,
     predecessors: Predecessors,
@@ -138,6 +139,7 @@ impl Pipeline {
         if remembers == Remembers::Paid { &mut self.utility } else { &mut self.product }
     }
 
+    #[cfg(feature = "explorer")]
     pub fn graph(&self, remembers: Remembers) -> Option<&Product> {
         if remembers == Remembers::Paid { self.utility.as_ref() } else { self.product.as_ref() }
     }

@@ -5,9 +5,9 @@ use std::sync::Arc;
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
+use crate::game::order::Order;
 use crate::game::{Cost, MoveId, NodeId, NodeMap, compact};
 use crate::solve::arena::direct::sweep::Sweep;
-use crate::solve::arena::stage::order::Order;
 use crate::solve::arena::view::position::{Position, Remembers};
 use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::control::{Control, Limit};
@@ -22,9 +22,13 @@ pub(crate) struct Bound {
 }
 
 impl Bound {
+    /// What she can be sure of paying from a node on.
+    pub fn sure_from(view: &Viewpoint, node: NodeId, control: &Control) -> Result<Cost, Limit> {
+        Ok(Sweep::new(view, Cost::AMPLE).run(view, Some(node), control)?.value(node))
+    }
     pub fn of(view: &Viewpoint, control: &Control) -> Result<Self, Limit> {
         let start = view.graph().start();
-        let guaranteed = Sweep::new(view, Cost::AMPLE).run(view, Some(start), control)?.value(start);
+        let guaranteed = Self::sure_from(view, start, control)?;
         Ok(Self { guaranteed, most_paid: guaranteed + guaranteed.excess_over(view.best.value(start)) })
     }
 }
@@ -66,12 +70,6 @@ pub(crate) struct Product {
 impl Product {
     pub fn new(root: Position, remembers: Remembers, cutting: Cutting) -> Self {
         Self { remembers, cutting, positions: [root].into_iter().collect(), first_move: vec![0], moves: Vec::new() }
-    }
-
-    pub fn complete(view: &Viewpoint, cutting: Cutting, control: &Control) -> Result<Self, Limit> {
-        let mut product = Self::new(Position::start(view), Remembers::PaidAndAlternative, cutting);
-        while product.grow(view, control)?.is_some() {}
-        Ok(product)
     }
 
     /// Expands nodes up to the next that has moves, and returns that one.
@@ -132,10 +130,6 @@ impl Product {
         self.positions[node.index()]
     }
 
-    pub fn find(&self, position: Position) -> Option<NodeId> {
-        self.positions.get_index_of(&position).map(NodeId::new)
-    }
-
     /// Empty for a node that is not expanded yet.
     pub fn moves(&self, node: NodeId) -> &[(MoveId, NodeId)] {
         let range = self.first_move.get(node.index()..node.index() + 2);
@@ -153,6 +147,33 @@ impl Product {
             .map(|position| position.regret(Cost::ZERO))
     }
 
+    pub fn predecessors(&self) -> Predecessors {
+        let moves = |tail| self.moves(tail).iter().map(move |&(mv, head)| (head, tail, mv));
+        let mut entries: Vec<_> = self.nodes().flat_map(moves).collect();
+        entries.sort_unstable();
+        let mut first = vec![0; self.node_count() + 1];
+        for (head, ..) in &entries {
+            first[head.index() + 1] += 1;
+        }
+        for index in 1..first.len() {
+            first[index] += first[index - 1];
+        }
+        Predecessors { first, entries: entries.into_iter().map(|(_, tail, mv)| (tail, mv)).collect() }
+    }
+}
+
+#[cfg(feature = "explorer")]
+impl Product {
+    pub fn complete(view: &Viewpoint, cutting: Cutting, control: &Control) -> Result<Self, Limit> {
+        let mut product = Self::new(Position::start(view), Remembers::PaidAndAlternative, cutting);
+        while product.grow(view, control)?.is_some() {}
+        Ok(product)
+    }
+
+    pub fn find(&self, position: Position) -> Option<NodeId> {
+        self.positions.get_index_of(&position).map(NodeId::new)
+    }
+
     /// The stage's moves on a shortest way from the root.
     pub fn history(&self, mut node: NodeId) -> Vec<MoveId> {
         let mut history = Vec::new();
@@ -167,20 +188,6 @@ impl Product {
         }
         history.reverse();
         history
-    }
-
-    pub fn predecessors(&self) -> Predecessors {
-        let moves = |tail| self.moves(tail).iter().map(move |&(mv, head)| (head, tail, mv));
-        let mut entries: Vec<_> = self.nodes().flat_map(moves).collect();
-        entries.sort_unstable();
-        let mut first = vec![0; self.node_count() + 1];
-        for (head, ..) in &entries {
-            first[head.index() + 1] += 1;
-        }
-        for index in 1..first.len() {
-            first[index] += first[index - 1];
-        }
-        Predecessors { first, entries: entries.into_iter().map(|(_, tail, mv)| (tail, mv)).collect() }
     }
 }
 

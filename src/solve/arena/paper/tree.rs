@@ -97,11 +97,11 @@ pub(crate) fn delete(stage: &Stage, minmax: &PerPlayer<Minmax>, control: &Contro
         next += 1;
         builder.add_node(stage, node, arrived);
         let mover = graph.owner(node);
-        for mv in graph.moves(node).filter(|_| !arrived.both()) {
+        for mv in graph.moves(node).filter(|_| !arrived.is_everyone()) {
             let head = graph.head(mv);
             if arrived[mover] || minmax[mover].values[head] <= minmax[mover].regret {
                 builder.add_move(stage, mv, NodeId::new(kept.len()));
-                kept.push((head, PerPlayer::from_fn(|player| arrived[player] || graph.is_target(head, player))));
+                kept.push((head, arrived.union(graph.kind(head).target)));
             }
         }
     }

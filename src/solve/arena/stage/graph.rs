@@ -4,8 +4,8 @@ use std::sync::{Arc, OnceLock};
 
 use itertools::Itertools;
 
-use super::order::Order;
-use crate::game::{Arena, Cost, Graph, GraphBuilder, MoveId, NodeId, NodeKind, NodeMap, Overflow, PerPlayer, Player};
+use crate::game::order::Order;
+use crate::game::{Arena, Cost, Graph, GraphBuilder, MoveId, NodeId, NodeKind, NodeMap, Overflow, Player, PlayerSet};
 
 /// What a limit calls a stage.
 pub(crate) const SURVIVING_PLAYS: &str = "the graph of surviving plays";
@@ -14,7 +14,7 @@ pub(crate) const SURVIVING_PLAYS: &str = "the graph of surviving plays";
 /// the past matters to what survives.
 ///
 /// Stage 0 is the arena itself. In later stages a player's targets are all the nodes after her arrival, where she
-/// pays nothing, and a play ends once both have arrived.
+/// pays nothing, and a play ends once all have arrived.
 #[derive(Debug)]
 pub(crate) struct Stage {
     pub graph: Arc<Graph>,
@@ -58,6 +58,7 @@ impl Stage {
     }
 
     /// The copies of a history's moves, if all of it survives.
+    #[cfg(feature = "explorer")]
     pub fn trace(&self, history: &[MoveId]) -> Option<Vec<MoveId>> {
         let mut node = self.graph.start();
         let step = |&arena_move: &MoveId| self.follow(node, arena_move).inspect(|&mv| node = self.graph.head(mv));
@@ -79,13 +80,14 @@ impl Stage {
     }
 
     /// Which copy of its origin a node is, from 0.
+    #[cfg(feature = "explorer")]
     pub fn copy_number(&self, node: NodeId) -> usize {
         self.copy_list(self.origin(node)).map_or(0, |copies| copies.partition_point(|&copy| copy < node))
     }
 
-    /// Whether a play can loop while neither player has arrived.
-    pub fn can_wait_for_ever(&self) -> bool {
-        Order::within(&self.graph, |node| self.graph.kind(node).target.neither()).has_loop()
+    /// Whether a play can loop while she waits for some of those whom she trusts.
+    pub fn can_wait_for_ever(&self, player: Player, trusted: PlayerSet) -> bool {
+        Order::within(&self.graph, |node| self.graph.kind(node).target.leaves_waiting(player, trusted)).has_loop()
     }
 }
 
@@ -95,27 +97,29 @@ pub(crate) struct StageBuilder {
     graph: GraphBuilder,
     origins: Origins,
     /// Who pays nothing for the moves out of the latest node.
-    exempt: PerPlayer<bool>,
+    exempt: Option<PlayerSet>,
 }
 
 impl StageBuilder {
     /// Adds a copy of a node of an earlier stage.
-    pub fn add_node(&mut self, earlier: &Stage, node: NodeId, arrived: PerPlayer<bool>) {
+    pub fn add_node(&mut self, earlier: &Stage, node: NodeId, arrived: PlayerSet) {
         self.graph.add_node(NodeKind { owner: earlier.graph.owner(node), target: arrived });
         self.origins.nodes.push(earlier.origin(node));
-        self.exempt = arrived;
+        self.exempt = Some(arrived);
     }
 
     /// For a stage that only serves as a strategy's memory.
-    pub fn add_costless_node(&mut self, earlier: &Stage, node: NodeId, arrived: PerPlayer<bool>) {
+    pub fn add_costless_node(&mut self, earlier: &Stage, node: NodeId, arrived: PlayerSet) {
         self.add_node(earlier, node, arrived);
-        self.exempt = PerPlayer([true; 2]);
+        self.exempt = Some(arrived.players().everyone());
     }
 
     /// Adds a copy of a move of an earlier stage, out of the latest node.
     pub fn add_move(&mut self, earlier: &Stage, mv: MoveId, head: NodeId) {
-        let cost = |player: Player| if self.exempt[player] { Cost::ZERO } else { earlier.graph.cost(mv, player) };
-        self.graph.add_move(head, PerPlayer::from_fn(cost));
+        let cost = |player: Player| {
+            if self.exempt.is_some_and(|exempt| exempt[player]) { Cost::ZERO } else { earlier.graph.cost(mv, player) }
+        };
+        self.graph.add_move(head, cost);
         self.origins.moves.push(earlier.move_origin(mv));
     }
 

@@ -1,5 +1,4 @@
 //! `G_j` built whole: the graph, its orders, and the sharing that keeps it small.
 
 pub(crate) mod graph;
-pub(crate) mod order;
 pub(crate) mod share;

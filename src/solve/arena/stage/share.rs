@@ -10,7 +10,7 @@ use indexmap::map::{IndexMap, RawEntryApiV1};
 use rustc_hash::FxBuildHasher;
 
 use super::graph::{Stage, StageBuilder};
-use super::order::Order;
+use crate::game::order::Order;
 use crate::game::{MoveId, NodeId, NodeMap};
 use crate::solve::control::{Control, Limit};
 
@@ -20,33 +20,35 @@ const MOST_ROUNDS: usize = 32;
 /// For each node, the node that stands for its class.
 type Classes = NodeMap<NodeId>;
 
-/// `None` if there is nothing to share.
-pub(crate) fn share(stage: &Stage, control: &Control) -> Result<Option<Stage>, Limit> {
-    let order = Order::of(&stage.graph);
-    let mut classes: Classes = stage.graph.nodes().collect();
-    let mut futures = Futures::new(stage);
-    for (done, &node) in order.acyclic.iter().enumerate() {
-        control.tick(done)?;
-        classes[node] = futures.representative(node, &classes);
-    }
-    if let Some(refined) = refine_loops(stage, &order.looping, &classes, control)? {
-        classes = refined;
-    }
-    if stage.graph.nodes().all(|node| classes[node] == node) {
-        return Ok(None);
-    }
-    let mut reached: IndexSet<NodeId, FxBuildHasher> = [classes[stage.graph.start()]].into_iter().collect();
-    let mut builder = StageBuilder::default();
-    let mut next = 0;
-    while let Some(&node) = reached.get_index(next) {
-        control.tick(next)?;
-        next += 1;
-        builder.add_node(stage, node, stage.graph.kind(node).target);
-        for mv in stage.graph.moves(node) {
-            builder.add_move(stage, mv, NodeId::new(reached.insert_full(classes[stage.graph.head(mv)]).0));
+impl Stage {
+    /// `None` if there is nothing to share.
+    pub fn shared(&self, control: &Control) -> Result<Option<Stage>, Limit> {
+        let order = Order::of(&self.graph);
+        let mut classes: Classes = self.graph.nodes().collect();
+        let mut futures = Futures::new(self);
+        for (done, &node) in order.acyclic.iter().enumerate() {
+            control.tick(done)?;
+            classes[node] = futures.representative(node, &classes);
         }
+        if let Some(refined) = refine_loops(self, &order.looping, &classes, control)? {
+            classes = refined;
+        }
+        if self.graph.nodes().all(|node| classes[node] == node) {
+            return Ok(None);
+        }
+        let mut reached: IndexSet<NodeId, FxBuildHasher> = [classes[self.graph.start()]].into_iter().collect();
+        let mut builder = StageBuilder::default();
+        let mut next = 0;
+        while let Some(&node) = reached.get_index(next) {
+            control.tick(next)?;
+            next += 1;
+            builder.add_node(self, node, self.graph.kind(node).target);
+            for mv in self.graph.moves(node) {
+                builder.add_move(self, mv, NodeId::new(reached.insert_full(classes[self.graph.head(mv)]).0));
+            }
+        }
+        Ok(Some(builder.finish()?))
     }
-    Ok(Some(builder.finish()?))
 }
 
 /// Moore's refinement: all looping nodes start in one class, which splits until nothing changes.

@@ -21,8 +21,9 @@ impl Backward {
         Self::filtered(graph, player, |tail| !graph.is_target(tail, player))
     }
 
+    #[cfg(feature = "explorer")]
     pub fn of_every_move(graph: &Graph) -> Self {
-        Self::filtered(graph, Player::One, |_| true)
+        Self::filtered(graph, Player::ONE, |_| true)
     }
 
     fn filtered(graph: &Graph, player: Player, counts: impl Fn(NodeId) -> bool) -> Self {

@@ -7,7 +7,9 @@ use rustc_hash::FxHashSet;
 use super::alternatives::Alternatives;
 use super::backward::Backward;
 use super::best::Best;
-use crate::game::{Cost, Graph, MoveId, NodeId, NodeMap, Pins, Player};
+#[cfg(feature = "explorer")]
+use crate::game::Pins;
+use crate::game::{Cost, Graph, MoveId, NodeId, NodeMap, Player, PlayerSet};
 use crate::solve::arena::stage::graph::Stage;
 use crate::solve::control::{Control, Limit};
 
@@ -15,8 +17,8 @@ use crate::solve::control::{Control, Limit};
 pub(crate) struct Viewpoint {
     pub stage: Arc<Stage>,
     pub player: Player,
-    /// She may count on her opponent to arrive, so a loop where both still wait does not keep her out.
-    pub assumes_arrival: bool,
+    /// She may count on these players to arrive, so a loop where she and one of them still wait does not keep her out.
+    pub trusted: PlayerSet,
     pub best: Best,
     pub(crate) backward: Backward,
     alternatives: NodeMap<Alternatives>,
@@ -36,31 +38,11 @@ pub(crate) enum Prepared {
 
 impl Viewpoint {
     /// With nothing worked out yet.
-    pub fn new(stage: Arc<Stage>, player: Player, assumes_arrival: bool) -> Self {
+    pub fn new(stage: Arc<Stage>, player: Player, trusted: PlayerSet) -> Self {
         let backward = Backward::new(&stage.graph, player);
         let best = Best::new(&stage.graph, player, &backward);
         let alternatives = NodeMap::filled(stage.graph.node_count(), Alternatives::NONE);
-        Self {
-            stage,
-            player,
-            assumes_arrival,
-            best,
-            backward,
-            alternatives,
-            forbidden: FxHashSet::default(),
-            unweighed: None,
-        }
-    }
-
-    pub fn complete(
-        stage: Arc<Stage>,
-        player: Player,
-        assumes_arrival: bool,
-        control: &Control,
-    ) -> Result<Self, Limit> {
-        let mut view = Self::new(stage, player, assumes_arrival);
-        view.finish(control)?;
-        Ok(view)
+        Self { stage, player, trusted, best, backward, alternatives, forbidden: FxHashSet::default(), unweighed: None }
     }
 
     /// Settles one more best value, or after those weighs the alternatives at one more node.
@@ -89,16 +71,6 @@ impl Viewpoint {
         std::iter::from_fn(|| self.prepare_next()).zip(1..).try_for_each(|(_, done)| control.tick(done))
     }
 
-    pub fn pinned(&self, pins: &Pins) -> Self {
-        let mut pinned = self.clone();
-        for (&origin, &pin) in pins {
-            for node in self.stage.copies(origin).filter(|&node| self.graph().owner(node) == self.player) {
-                pinned.forbidden.extend(self.graph().moves(node).filter(|&mv| self.stage.move_origin(mv) != pin));
-            }
-        }
-        pinned
-    }
-
     pub fn graph(&self) -> &Graph {
         &self.stage.graph
     }
@@ -117,24 +89,16 @@ impl Viewpoint {
 
     /// Whether the levels, and not the sweep, settle this node.
     pub fn is_waiting(&self, node: NodeId) -> bool {
-        self.assumes_arrival && self.graph().kind(node).target.neither()
+        self.counts_on_arrival() && self.graph().kind(node).target.leaves_waiting(self.player, self.trusted)
     }
 
-    /// The least she pays from this move on, if her opponent helps.
-    pub fn prospect(&self, mv: MoveId) -> Cost {
-        self.cost(mv) + self.best.value(self.graph().head(mv))
+    pub fn counts_on_arrival(&self) -> bool {
+        !self.trusted.is_empty()
     }
 
     /// ∞ for the opponent's moves.
     pub fn alternative(&self, mv: MoveId) -> Cost {
         self.alternatives[self.graph().tail(mv)].to(mv)
-    }
-
-    /// The other move whose prospect is this one's alternative.
-    pub fn rival(&self, mv: MoveId) -> Option<MoveId> {
-        let alternative = self.alternative(mv);
-        let mut moves = self.graph().moves(self.graph().tail(mv));
-        moves.find(|&other| other != mv && alternative.is_finite() && self.prospect(other) == alternative)
     }
 
     /// Reads what a sweep will want to know of a node, for the queue's look ahead.
@@ -152,5 +116,36 @@ impl Viewpoint {
             return Cost::INFINITE;
         }
         total.excess_over(self.alternatives[tail].to(mv))
+    }
+}
+
+#[cfg(feature = "explorer")]
+impl Viewpoint {
+    pub fn complete(stage: Arc<Stage>, player: Player, trusted: PlayerSet, control: &Control) -> Result<Self, Limit> {
+        let mut view = Self::new(stage, player, trusted);
+        view.finish(control)?;
+        Ok(view)
+    }
+
+    pub fn pinned(&self, pins: &Pins) -> Self {
+        let mut pinned = self.clone();
+        for (&origin, &pin) in pins {
+            for node in self.stage.copies(origin).filter(|&node| self.graph().owner(node) == self.player) {
+                pinned.forbidden.extend(self.graph().moves(node).filter(|&mv| self.stage.move_origin(mv) != pin));
+            }
+        }
+        pinned
+    }
+
+    /// The least she pays from this move on, if her opponent helps.
+    pub fn prospect(&self, mv: MoveId) -> Cost {
+        self.cost(mv) + self.best.value(self.graph().head(mv))
+    }
+
+    /// The other move whose prospect is this one's alternative.
+    pub fn rival(&self, mv: MoveId) -> Option<MoveId> {
+        let alternative = self.alternative(mv);
+        let mut moves = self.graph().moves(self.graph().tail(mv));
+        moves.find(|&other| other != mv && alternative.is_finite() && self.prospect(other) == alternative)
     }
 }

@@ -1,0 +1,63 @@
+//! A variation as CSV, for spreadsheets and pandas.
+
+use itertools::Itertools;
+
+use crate::explain::answers::Variation;
+use crate::game::Number;
+use crate::game::text::grouped;
+
+/// A spreadsheet would run a cell that begins like a formula. One that parts cells by semicolons also begins a cell
+/// after each of those, whatever the quotes.
+fn as_text(text: &str) -> String {
+    let is_formula = |cell: &str| {
+        cell.trim_start_matches([' ', '\u{3000}', '"']).starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠'])
+    };
+    text.split_inclusive(';').map(|cell| if is_formula(cell) { format!("'{cell}") } else { cell.to_owned() }).collect()
+}
+
+fn exact(number: &Number) -> String {
+    if number.is_finite() { number.readable() } else { as_text(&number.to_string()) }
+}
+
+fn decimal(number: &Number) -> String {
+    number.fraction().and_then(crate::game::Exact::to_f64).map_or_else(|| number.to_string(), |float| float.to_string())
+}
+
+/// A row for each outcome of each value. The numbers come twice: exact, and after the note as decimals.
+pub(super) fn as_csv(variation: &Variation) -> String {
+    let kinds = [variation.game.sense().noun(), variation.classical_name(), "regret at rank 1"];
+    let players = variation.players();
+    let each =
+        kinds.into_iter().cartesian_product(players.iter()).map(|(kind, name)| as_text(&format!("{name} {kind}")));
+    let names = std::iter::once(variation.parameter.clone()).chain(each).collect_vec();
+    let decimal_names = names.iter().map(|name| format!("{name} as a decimal")).collect();
+    let mut rows = vec![[names.clone(), vec!["ranks".to_owned(), "note".to_owned()], decimal_names].concat()];
+    let mut add = |mut numbers: Vec<Option<&Number>>, ranks: String, note: &str| {
+        numbers.resize(names.len(), None);
+        let written =
+            |write: fn(&Number) -> String| numbers.iter().map(|number| number.map(write).unwrap_or_default()).collect();
+        rows.push([written(exact), vec![ranks, as_text(note)], written(decimal)].concat());
+    };
+    for (run, (value, result)) in variation.runs.iter().enumerate() {
+        let summary = variation.cells(run).swap_remove(1);
+        let Ok(solved) = result else {
+            add(vec![Some(value)], String::new(), &summary);
+            continue;
+        };
+        let found = solved.outcomes.as_deref().unwrap_or_default();
+        let cut_short = (solved.classical_count > solved.classical.len()).then(|| {
+            let [listed, all] = [solved.classical.len(), solved.classical_count].map(grouped);
+            format!("only {listed} of the {all} {} outcomes are listed", variation.classical_name())
+        });
+        let note = found.is_empty().then_some(summary).into_iter().chain(cut_short).join(", and ");
+        for index in 0..found.len().max(solved.classical.len()).max(1) {
+            let pairs = [found.get(index), solved.classical.get(index), solved.regrets.first()];
+            let numbers =
+                pairs.into_iter().cartesian_product(0..players.len()).map(|(numbers, player)| numbers?.get(player));
+            add(std::iter::once(Some(value)).chain(numbers).collect(), solved.regrets.len().to_string(), &note);
+        }
+    }
+    let mut writer = csv::Writer::from_writer(Vec::new());
+    rows.iter().try_for_each(|row| writer.write_record(row)).expect("all rows have one length");
+    String::from_utf8_lossy(&writer.into_inner().unwrap_or_default()).into_owned()
+}

@@ -1,0 +1,130 @@
+//! The file system, for the hosts that have one.
+
+mod save;
+
+use std::cell::RefCell;
+use std::io::Read;
+use std::path::{Path, PathBuf};
+use std::sync::mpsc::{RecvTimeoutError, channel};
+use std::time::Duration;
+
+use etcetera::BaseStrategy;
+
+pub(crate) use self::save::save;
+use crate::explorer::host::{Awaited, Existing, Host, Origin, SaveError};
+use crate::formats::common::{Problem, Rigour, Wishes, nearest};
+use crate::formats::read::{Reading, file_bytes, read_bytes, stream_bytes};
+use crate::formats::{ReadError, catalogue};
+use crate::solve::{Control, Limit};
+
+/// A file wins over a built-in game of the same name.
+pub(crate) fn origin_of(argument: &Path) -> Origin {
+    match argument.to_str() {
+        Some("-") => Origin::StandardInput,
+        Some(name) if !argument.is_file() && catalogue::source(name).is_some() => Origin::BuiltIn(name.to_owned()),
+        _ => Origin::File(argument.to_owned()),
+    }
+}
+
+fn fetch(origin: &Origin) -> Result<Vec<u8>, ReadError> {
+    match origin {
+        Origin::File(path) if matches!(path.try_exists(), Ok(false)) => {
+            Err(ReadError::new(&origin.name(), missing(path)))
+        }
+        Origin::File(path) => file_bytes(path),
+        Origin::BuiltIn(name) => Ok(catalogue::source(name).unwrap_or_default().into()),
+        Origin::StandardInput => stream_bytes(std::io::stdin().lock(), 0, &origin.name()),
+    }
+}
+
+pub(crate) fn read(origin: &Origin, rigour: Rigour, wishes: &Wishes) -> Result<Reading, ReadError> {
+    read_bytes(fetch(origin)?, &origin.name(), rigour, wishes)
+}
+
+fn missing(path: &Path) -> Problem {
+    let stem = path.file_stem().unwrap_or_default().to_string_lossy();
+    let mend = match nearest(&stem, catalogue::GAMES.iter().map(|game| game.0)) {
+        Some(meant) => format!("check the path; or did you mean the built-in game `{meant}`?"),
+        None => {
+            "check the path; `regret list` names the built-in games, and `regret new FILE` starts a new one".to_owned()
+        }
+    };
+    Problem::anywhere("there is no such file or built-in game", mend)
+}
+
+/// Cancelling leaves the work to finish unheard on a thread of its own.
+fn aside<T: Send + 'static>(control: &Control, work: impl FnOnce() -> T + Send + 'static) -> Result<T, Limit> {
+    let (sender, receiver) = channel();
+    std::thread::spawn(move || sender.send(work()).is_ok());
+    loop {
+        match receiver.recv_timeout(Duration::from_millis(20)) {
+            Ok(result) => return Ok(result),
+            Err(RecvTimeoutError::Timeout) => control.check()?,
+            Err(RecvTimeoutError::Disconnected) => panic!("the file reader stopped without a result"),
+        }
+    }
+}
+
+/// By default it remembers nothing from one run to the next.
+#[derive(Default)]
+pub(crate) struct Disk {
+    notes: Option<PathBuf>,
+    /// What could not be written to the notes.
+    unsaved: RefCell<String>,
+}
+
+impl Disk {
+    pub fn with_notes(file: PathBuf) -> Self {
+        Self { notes: Some(file), ..Self::default() }
+    }
+
+    pub fn of_this_user() -> Self {
+        let folder = etcetera::choose_base_strategy().map(|base| base.state_dir().unwrap_or_else(|| base.data_dir()));
+        folder
+            .map(|folder| Self::with_notes(folder.join("regret-explorer").join("finished-lessons.txt")))
+            .unwrap_or_default()
+    }
+}
+
+impl Host for Disk {
+    fn fetch(&self, origin: &Origin, control: &Control) -> Awaited<Vec<u8>> {
+        let origin = origin.clone();
+        aside(control, move || fetch(&origin))
+    }
+
+    fn parse(&self, bytes: Vec<u8>, name: String, wishes: Wishes, control: &Control) -> Awaited<Reading> {
+        aside(control, move || read_bytes(bytes, &name, Rigour::Load, &wishes))
+    }
+
+    /// No shell stands between the prompt and the file system, so `~` is expanded here. Opening a pipe would wait for
+    /// its other end, with no way to cancel.
+    fn locate(&self, typed: &Path) -> Option<PathBuf> {
+        let at_home = typed.strip_prefix("~").ok().zip(std::env::home_dir()).map(|(rest, home)| home.join(rest));
+        Some(at_home.unwrap_or_else(|| typed.to_owned())).filter(|path| !path.exists() || path.is_file())
+    }
+
+    fn is_same_file(&self, first: &Path, second: &Path) -> bool {
+        first.canonicalize().is_ok_and(|first| second.canonicalize().is_ok_and(|second| first == second))
+    }
+
+    fn save(&self, path: &Path, bytes: &[u8], existing: Existing) -> Result<(), SaveError> {
+        save(path, bytes, existing)
+    }
+
+    fn recall(&self) -> String {
+        const LONGEST: u64 = 1 << 16;
+        let mut bytes = self.unsaved.borrow().clone().into_bytes();
+        if let Some(file) = self.notes.as_ref().filter(|file| file.is_file()) {
+            let _ = std::fs::File::open(file).and_then(|opened| opened.take(LONGEST).read_to_end(&mut bytes));
+        }
+        String::from_utf8_lossy(&bytes).into_owned()
+    }
+
+    fn remember(&self, text: &str) {
+        let is_saved = self.notes.as_ref().is_some_and(|file| {
+            let _ = file.parent().map(std::fs::create_dir_all);
+            save(file, text.as_bytes(), Existing::Replace).is_ok()
+        });
+        self.unsaved.replace(if is_saved { String::new() } else { text.to_owned() });
+    }
+}

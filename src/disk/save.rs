@@ -1,0 +1,40 @@
+//! Writing a file so that it is either whole or untouched.
+
+use std::io::{self, Write};
+use std::path::Path;
+
+use crate::explorer::host::{Existing, SaveError};
+use crate::game::text::printable;
+
+pub(crate) fn save(path: &Path, bytes: &[u8], existing: Existing) -> Result<(), SaveError> {
+    write_beside(path, bytes, existing).map_err(|error| {
+        let name = printable(&path.display().to_string());
+        match error.kind() {
+            io::ErrorKind::AlreadyExists => SaveError::Exists(name),
+            kind => SaveError::Failed(name, kind),
+        }
+    })
+}
+
+fn write_beside(path: &Path, bytes: &[u8], existing: Existing) -> io::Result<()> {
+    // Through a link, it is the linked file that is meant.
+    let path = path.canonicalize().unwrap_or_else(|_| path.to_owned());
+    let old = path.metadata().ok();
+    if let Some(old) = old.as_ref().filter(|old| !old.is_file()) {
+        // A pipe or a device has no contents to lose, and cannot be replaced.
+        return if old.is_dir() {
+            Err(io::ErrorKind::IsADirectory.into())
+        } else {
+            std::fs::OpenOptions::new().write(true).open(&path)?.write_all(bytes)
+        };
+    }
+    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    let mut file = tempfile::Builder::new().make_in(folder, |path| std::fs::File::create_new(path))?;
+    file.write_all(bytes)?;
+    if let Some(old) = old {
+        file.as_file().set_permissions(old.permissions())?;
+    }
+    file.as_file().sync_all()?;
+    let persisted = if existing == Existing::Replace { file.persist(&path) } else { file.persist_noclobber(&path) };
+    persisted.map(drop).map_err(|error| error.error)
+}

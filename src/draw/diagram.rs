@@ -1,0 +1,99 @@
+//! The nodes and moves that a whole view shows, with their placement.
+
+use super::layout::Point;
+use super::overview::{Fitted, Placement, fit};
+use crate::game::text::width;
+use crate::game::{Arena, MoveId, NodeId};
+#[cfg(feature = "explorer")]
+use crate::solve::Fates;
+
+/// More nodes than any window or page can name.
+const MOST_NAMED: usize = 600;
+
+/// A move between two of a diagram's nodes, which are given by their places in it.
+#[derive(Clone, Copy)]
+#[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
+pub(crate) struct Connection {
+    ends: [u32; 2],
+    /// The arena's move.
+    pub mv: MoveId,
+}
+
+impl Connection {
+    pub fn new(ends: [usize; 2], mv: MoveId) -> Self {
+        Self { ends: ends.map(crate::game::compact), mv }
+    }
+
+    pub fn ends(self) -> [usize; 2] {
+        self.ends.map(|end| end as usize)
+    }
+}
+
+pub(crate) struct Diagram {
+    /// In rising order.
+    pub nodes: Vec<NodeId>,
+    /// In the order of their tails.
+    pub connections: Vec<Connection>,
+    pub placement: Placement,
+}
+
+impl Diagram {
+    fn new(nodes: Vec<NodeId>, connections: Vec<Connection>, start: usize) -> Self {
+        let placement = Placement::find(nodes.len(), &connections.iter().map(|connection| connection.ends()), start);
+        Self { nodes, connections, placement }
+    }
+
+    pub fn of_arena(arena: &Arena) -> Self {
+        let graph = &arena.graph;
+        let leaving =
+            |from: NodeId| graph.moves(from).map(move |mv| Connection::new([from.index(), graph.head(mv).index()], mv));
+        let (nodes, connections): (_, Vec<_>) = (graph.nodes().collect(), graph.nodes().flat_map(leaving).collect());
+        if !arena.geometry.is_placed() {
+            return Self::new(nodes, connections, graph.start().index());
+        }
+        let points = graph.nodes().map(|node| arena.geometry.of(node)).collect();
+        let placement = Placement::given(points, &connections.iter().map(|connection| connection.ends()));
+        Self { nodes, connections, placement }
+    }
+
+    /// A name for each node by its place, or none at all where no page could show them.
+    pub fn names(&self, name: impl Fn(usize) -> String) -> Vec<String> {
+        (0..self.nodes.len()).take_while(|_| self.nodes.len() <= MOST_NAMED).map(name).collect()
+    }
+
+    pub fn fit(&self, names: &[String], room: Point) -> Fitted {
+        let widths: Vec<usize> = names.iter().map(|name| width(name)).collect();
+        fit(
+            &self.placement,
+            (!names.is_empty()).then_some(&widths),
+            self.connections.iter().map(|connection| connection.ends()),
+            room,
+        )
+    }
+}
+
+#[cfg(feature = "explorer")]
+impl Diagram {
+    /// For a figure whose start is its first shape.
+    pub fn of_figure(figure: &super::figure::Figure) -> Self {
+        let arrows = figure.arrows.iter().enumerate();
+        let connections = arrows.map(|(index, arrow)| Connection::new([arrow.from, arrow.to], MoveId::new(index)));
+        Self::new((0..figure.shapes.len()).map(NodeId::new).collect(), connections.collect(), 0)
+    }
+
+    /// Only what the surviving plays pass, laid out afresh.
+    pub fn of_survivors(arena: &Arena, fates: &Fates) -> Self {
+        let nodes: Vec<NodeId> = arena.nodes().filter(|&node| fates.reaches(node)).collect();
+        let place = |node| nodes.binary_search(&node).ok();
+        let moves = nodes.iter().flat_map(|&node| arena.moves(node)).filter(|&mv| fates.of(mv).is_in_play());
+        let connections = moves
+            .filter_map(|mv| Some(Connection::new([place(arena.ends(mv).0)?, place(arena.ends(mv).1)?], mv)))
+            .collect();
+        let start = place(arena.start()).unwrap_or(0);
+        Self::new(nodes, connections, start)
+    }
+
+    pub fn place_of(&self, node: NodeId) -> Option<usize> {
+        self.nodes.binary_search(&node).ok()
+    }
+}

@@ -1,0 +1,116 @@
+//! Iterated regret beside other ideas of rational play, and a plot of the regrets by rank.
+
+use crate::game::{Cell, Exact, Players};
+use num_traits::ToPrimitive;
+
+use super::decision::add_decision;
+use crate::explain::prose::{Page, enclosed_pair, outcome, outcomes};
+use crate::game::text::{listed, padded, shorten, width};
+use crate::game::words::{Words, number};
+use crate::game::{Arena, Game, Matrix, Number, PerPlayer, Player};
+use crate::solve::{Baselines, Limit, Play, Ranks};
+
+pub(crate) fn compare(ranks: &mut Ranks) -> Result<Page, Limit> {
+    let game = ranks.game();
+    if let Some(page) = decision(ranks)? {
+        return Ok(page);
+    }
+    let mut page = Page::titled("Iterated regret beside other ways to play");
+    page.item(format!("Iterated regret: {}", lowercased(&outcomes(&game, &ranks.outcomes()?))));
+    match ranks {
+        Ranks::Arena(ranks) => on_arena(&mut page, &*ranks.solver.baselines()?, &ranks.solver.arena),
+        Ranks::Matrix(ranks) => on_matrix(&mut page, &ranks.solver.matrix),
+    }
+    page.heading("Regret by rank");
+    plot(&mut page, &game, ranks.regrets());
+    Ok(page)
+}
+
+/// `None` unless the game is against nature.
+pub(crate) fn decision(ranks: &mut Ranks) -> Result<Option<Page>, Limit> {
+    let Ranks::Matrix(ranks) = ranks else { return Ok(None) };
+    if !ranks.solver.matrix.is_against_nature() {
+        return Ok(None);
+    }
+    ranks.reach(1)?;
+    let mut page = Page::titled("Minimax regret beside other ways to decide");
+    add_decision(&mut page, &ranks.solver.matrix, ranks.solver.round(1));
+    Ok(Some(page))
+}
+
+fn lowercased(sentence: &str) -> String {
+    sentence[..1].to_lowercase() + &sentence[1..]
+}
+
+fn on_arena(page: &mut Page, found: &Baselines, arena: &Arena) {
+    let (words, game) = (Words(arena), Game::Arena(arena.clone()));
+    let played =
+        |play: &Play| format!("{}, by {}", outcome(&game, &words.totals(&play.costs)), words.play(&play.moves));
+    let each = |costs: &PerPlayer<_>| enclosed_pair(game.separator(), &words.totals(costs));
+    page.item(match &found.backward_induction {
+        Some(play) => format!("Backward induction: {}. Ties go to the move listed first.", played(play)),
+        None => "Backward induction: it needs an arena without loops.".to_owned(),
+    });
+    page.item(format!(
+        "Minmax, each guarding against the worst: {}. Against any opponent each is sure of {}.",
+        played(&found.minmax),
+        each(&found.guarantees)
+    ));
+    page.item(match &found.cooperation {
+        Some(play) => format!(
+            "Cooperation, for the best sum: {}. Helped by the other{}, each could at best have {}.",
+            played(play),
+            if arena.players() == Players::TWO { "" } else { "s" },
+            each(&found.best)
+        ),
+        None => format!(
+            "Cooperation: no play lets {} arrive.",
+            if arena.players() == Players::TWO { "both" } else { "all" }
+        ),
+    });
+    page.say("Where minmax or cooperation has a tie, this is only one of the plays that are as good.");
+}
+
+pub(crate) fn cell_in_words(matrix: &Matrix, at: Cell) -> String {
+    format!("{}: {}", matrix.cell_name(at), outcome(&Game::Matrix(matrix.clone()), &matrix.numbers(at)))
+}
+
+fn on_matrix(page: &mut Page, matrix: &Matrix) {
+    let brief =
+        |&at: &Cell| format!("{} for {}", matrix.cell_name(at), enclosed_pair(matrix.separator, &matrix.numbers(at)));
+    page.item(format!("Pure Nash equilibria: {}.", listed(matrix.equilibria().iter().map(brief), 6)));
+    let safe = matrix.players().each(|player| matrix.safest(player));
+    let guarantees = enclosed_pair(matrix.separator, &safe.clone().map(|(_, guarantee)| Number::exact(guarantee)));
+    page.item(format!(
+        "Minmax, each guarding against the worst: {}. Against any opponent each is sure of {guarantees}.",
+        brief(&matrix.cell_of(|player| safe[player].0))
+    ));
+    page.item(format!("Cooperation, for the best sum: {}.", brief(&matrix.cooperation())));
+    page.say("Where minmax or cooperation has a tie, the strategy listed first is shown.");
+}
+
+fn plot(page: &mut Page, game: &Game, regrets: &[PerPlayer<Number>]) {
+    const BAR: usize = 30;
+    let highest = regrets
+        .iter()
+        .flat_map(|all| all.iter())
+        .filter_map(Number::fraction)
+        .max()
+        .filter(|highest| !highest.is_zero());
+    let names = game.about().players().each(|player| shorten(&game.about().player(player), 16));
+    let name_width = names.iter().map(|name| width(name)).max().unwrap_or(0);
+    let digits = regrets.len().to_string().len();
+    for (index, pair) in regrets.iter().enumerate() {
+        for (player, fill) in names.players().iter().zip(["█", "▒"].into_iter().cycle()) {
+            let bar = match (pair[player].fraction(), highest) {
+                (None, _) => "no bound:".to_owned(),
+                (Some(regret), Some(highest)) => fill
+                    .repeat((&(regret * &Exact::count(BAR as u64)) / highest).big().ceil().to_usize().unwrap_or(BAR)),
+                (Some(_), None) => String::new(),
+            };
+            let rank =
+                if player == Player::ONE { format!("rank {:<digits$}", index + 1) } else { " ".repeat(5 + digits) };
+            page.row(format!("{rank}  {} │{bar} {}", padded(&names[player], name_width), number(&pair[player])));
+        }
+    }
+}

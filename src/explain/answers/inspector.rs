@@ -1,0 +1,187 @@
+//! The strategies and plays that survive a rank, as readable rules.
+
+use std::sync::Arc;
+
+use indexmap::IndexSet;
+use itertools::Itertools;
+use rustc_hash::FxHashSet;
+
+use crate::explain::prose::{Automaton, Light, Page, Rule, loop_remark, outcome, rank_symbol, rules, some_plays};
+use crate::explain::steps::MatrixSide;
+use crate::game::text::{counted, grouped};
+use crate::game::words::Words;
+use crate::game::{Game, MoveId, NodeId, Player};
+use crate::solve::{ArenaRanks, Count, Fate, Limit, MatrixRanks, Ranks, Stage};
+
+const MOST_PLAYS: usize = 12;
+
+/// The survivors of a rank counted from 1, or of the stable rank if that comes first, with rules for `most` nodes each.
+pub(crate) fn inspect(ranks: &mut Ranks, rank: usize, most: usize) -> Result<Page, Limit> {
+    let rank = ranks.reach(rank.max(1))?;
+    let mut page = Page::titled(format!("Strategies that survive rank {rank} ({})", rank_symbol(rank)));
+    match ranks {
+        Ranks::Arena(ranks) => {
+            ranks.reach_survivors(rank)?;
+            let Some(stage) = ranks.solver.stages.get_if_small(rank)? else {
+                return Ok(one_strategy_each(ranks, rank, most));
+            };
+            on_arena(&mut page, ranks, &stage, rank, most);
+        }
+        Ranks::Matrix(ranks) => on_matrix(&mut page, ranks, rank, most),
+    }
+    Ok(page)
+}
+
+fn on_arena(page: &mut Page, ranks: &ArenaRanks, stage: &Stage, rank: usize, most: usize) {
+    let (words, game) = (Words(&ranks.solver.arena), Game::Arena(ranks.solver.arena.clone()));
+    for player in words.0.players() {
+        let count = match stage.strategies(player) {
+            Count::Exactly(1) => "1 strategy".to_owned(),
+            Count::Exactly(count) => format!("{} strategies", grouped(count)),
+            Count::Vast => "over 10^38 strategies".to_owned(),
+            Count::Unlimited => "infinitely many strategies".to_owned(),
+        };
+        page.heading(format!(
+            "{}: regret {}, {count}",
+            words.player(player),
+            words.regret(ranks.solver.regret(rank, player))
+        ));
+        list_rules(page, words, rules(stage, player, most));
+        offer_machine(page, ranks, stage, rank, player);
+        let graph = &stage.graph;
+        if graph.nodes().any(|node| graph.is_target(node, player) && graph.has_choice(node, player)) {
+            page.item("after arriving: any move, and each choice counts as another strategy");
+        }
+    }
+    page.heading("Surviving plays");
+    let (plays, is_whole) = some_plays(stage, MOST_PLAYS);
+    for play in &plays {
+        let totals = words.totals(&words.0.players().each(|player| words.cost_of(player, play)));
+        page.lit_item(format!("{}: {}", words.play(play), outcome(&game, &totals)), Light::Play(play.clone()));
+    }
+    if !is_whole {
+        page.item(if plays.is_empty() { "none that ends" } else { "… and more" });
+    }
+    if let Some(remark) = loop_remark(words, stage, &ranks.solver.regrets(1)) {
+        page.say(remark);
+    }
+    page.say("Strategies that differ only where no surviving opponent leads are counted as one.");
+}
+
+/// Adds the solver's own strategy of the rank as a machine, if it is small and its choice at some node depends on the past.
+fn offer_machine(page: &mut Page, ranks: &ArenaRanks, stage: &Stage, rank: usize, player: Player) {
+    const MOST_STATES: usize = 400;
+    let (words, (unfolded, is_whole)) =
+        (Words(&ranks.solver.arena), ranks.solver.strategy(rank, player).unfold(&ranks.solver.arena, MOST_STATES));
+    let machine = unfolded.shared(&ranks.solver.control).ok().flatten().unwrap_or(unfolded);
+    let choice = |state| {
+        machine
+            .graph
+            .moves(state)
+            .next()
+            .filter(|_| machine.graph.decides(state, player))
+            .map(|mv| machine.move_origin(mv))
+    };
+    if !is_whole {
+        return;
+    }
+    let (in_play, fates) = within(&machine, stage);
+    let remembering = |only_in_play: bool| {
+        let counts = |state: &NodeId| !only_in_play || in_play.contains(state);
+        let mut nodes = machine.graph.nodes().map(|state| machine.origin(state));
+        nodes
+            .find(|&node| !machine.copies(node).filter(counts).filter_map(choice).all_equal())
+            .map(|node| (node, only_in_play))
+    };
+    let Some((remembers_at, remembers_in_play)) = remembering(true).or_else(|| remembering(false)) else { return };
+    let node = words.node(remembers_at);
+    let text = if remembers_in_play {
+        format!("as a machine, one strategy that survives: what it does at {node} depends on how the play got there")
+    } else {
+        let other = if words.0.players().count() == 2 { words.others(player) } else { "another player".to_owned() };
+        format!(
+            "no memory is needed unless {other} leaves the surviving plays: only then does the move at {node} depend on the past"
+        )
+    };
+    page.lit_item(
+        text,
+        Light::Machine(player, Arc::new(Automaton { states: machine, remembers_at, remembers_in_play, fates })),
+    );
+}
+
+/// The states of a machine that a surviving play reaches, and what has become of each of its moves.
+fn within(machine: &Stage, survivors: &Stage) -> (FxHashSet<NodeId>, Vec<Fate>) {
+    let kept: FxHashSet<MoveId> = survivors.graph.all_moves().map(|mv| survivors.move_origin(mv)).collect();
+    let is_deleted = |mv| {
+        !kept.contains(&machine.move_origin(mv))
+            && survivors.copies(machine.origin(machine.graph.tail(mv))).next().is_some()
+    };
+    let mut fates =
+        machine.graph.all_moves().map(|mv| if is_deleted(mv) { Fate::Deleted } else { Fate::Unreached }).collect_vec();
+    let (mut pairs, mut next) = (IndexSet::from([(machine.graph.start(), survivors.graph.start())]), 0);
+    while let Some(&(state, copy)) = pairs.get_index(next) {
+        for mv in machine.graph.moves(state) {
+            let onward = survivors.follow(copy, machine.move_origin(mv));
+            fates[mv.index()] = match (fates[mv.index()], onward) {
+                (Fate::Unreached | Fate::Survives, Some(_)) => Fate::Survives,
+                (Fate::Unreached | Fate::Deleted, None) => Fate::Deleted,
+                _ => Fate::Sometimes,
+            };
+            pairs.extend(onward.map(|onward| (machine.graph.head(mv), survivors.graph.head(onward))));
+        }
+        next += 1;
+    }
+    (pairs.into_iter().map(|pair| pair.0).collect(), fates)
+}
+
+fn list_rules(page: &mut Page, words: Words, (rules, is_whole): (Vec<Rule>, bool)) {
+    for rule in &rules {
+        page.lit_item(
+            rule.in_words(words),
+            Light::Rule { history: rule.after.first().cloned().unwrap_or_default(), moves: rule.moves.clone() },
+        );
+    }
+    if !is_whole {
+        page.item("… and more at later nodes");
+    } else if rules.is_empty() {
+        page.item("no move to make");
+    }
+}
+
+/// For a rank whose survivors were not built: the one optimal strategy that the solver found for each player.
+pub(crate) fn one_strategy_each(ranks: &ArenaRanks, rank: usize, most: usize) -> Page {
+    let words = Words(&ranks.solver.arena);
+    let mut page = Page::titled(format!("One optimal strategy of rank {rank} for each player"));
+    page.say("The plays that survive this rank were not listed, so its other strategies are not counted.");
+    for player in words.0.players() {
+        page.heading(format!("{}: regret {}", words.player(player), words.regret(ranks.solver.regret(rank, player))));
+        let (stage, is_unfolded) =
+            ranks.solver.strategy(rank, player).unfold(&ranks.solver.arena, most.saturating_mul(4));
+        let (rules, is_whole) = rules(&stage, player, most);
+        list_rules(&mut page, words, (rules, is_whole && is_unfolded));
+    }
+    page
+}
+
+fn on_matrix(page: &mut Page, ranks: &MatrixRanks, rank: usize, most: usize) {
+    let (matrix, round) = (&ranks.solver.matrix, ranks.solver.round(rank));
+    let survivors = round.survivors();
+    for player in matrix.deciders() {
+        let cells = MatrixSide { matrix, round, player };
+        page.heading(format!(
+            "{}: regret {}, {}",
+            cells.me(),
+            cells.regret(),
+            counted(survivors[player].len(), "strategy")
+        ));
+        page.item(cells.names(&survivors[player], most));
+    }
+    page.heading("Surviving plays");
+    let mut plays = round.surviving_cells(matrix);
+    for at in plays.by_ref().take(MOST_PLAYS) {
+        page.item(super::compare::cell_in_words(matrix, at));
+    }
+    if plays.next().is_some() {
+        page.item("… and more");
+    }
+}

@@ -1,0 +1,27 @@
+//! What a person can ask of the ranks: why, what if, the strategies, a comparison, a match and a variation.
+
+mod compare;
+mod decision;
+mod inspector;
+mod play;
+mod table;
+mod variation;
+mod what_if;
+mod why;
+
+pub(crate) use compare::compare;
+#[cfg(feature = "tui")]
+pub(crate) use compare::decision;
+pub(crate) use inspector::inspect;
+#[cfg(feature = "tui")]
+pub(crate) use inspector::one_strategy_each;
+pub(crate) use play::Match;
+pub(crate) use play::rival::{Rival, Situation};
+pub(crate) use table::{PaperTable, Risk, passed_up, position_after};
+#[cfg(feature = "python")]
+pub(crate) use variation::Solved;
+#[cfg(feature = "tui")]
+pub(crate) use variation::scale;
+pub(crate) use variation::{Plotted, Variation};
+pub(crate) use what_if::{pinned_line, pinned_moves};
+pub(crate) use why::why;

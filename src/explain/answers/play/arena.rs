@@ -1,0 +1,248 @@
+//! A play of an arena against the program.
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+use std::sync::Arc;
+
+use indexmap::IndexMap;
+use rustc_hash::FxHashSet;
+
+use super::rival::{Rival, Situation, title};
+use crate::explain::prose::{Page, Team, TeamMemory};
+use crate::game::words::{Words, number};
+use crate::game::{Arena, Compass, Cost, MoveId, NodeId, Player};
+use crate::solve::{ArenaRanks, Control, Limit, Position, Viewpoint};
+
+const MOST_OPTIONS: usize = 1000;
+
+/// A play that you could have made instead, against the same rival.
+#[derive(Clone)]
+struct Alternative {
+    total: Cost,
+    /// The index of the move at which it parts from the real play.
+    fork: usize,
+    play: Vec<MoveId>,
+}
+
+/// The play at a moment when it waits for you, or is over.
+#[derive(Clone, Default)]
+struct Turn {
+    moves: Vec<MoveId>,
+    /// How many of them had been made when you last moved.
+    seen: usize,
+    alternative: Option<Alternative>,
+    /// The rival has begun to repeat itself without giving you a move.
+    is_endless: bool,
+}
+
+pub(crate) struct ArenaMatch {
+    arena: Arena,
+    control: Control,
+    /// Your view at rank 1, whose stage is the arena itself.
+    view: Arc<Viewpoint>,
+    rival: Rival,
+    /// All the other players.
+    survivor: Team,
+    optimum: Cost,
+    earlier: Vec<Turn>,
+    turn: Turn,
+}
+
+impl ArenaMatch {
+    pub(super) fn new(ranks: &ArenaRanks, last_rank: usize, you: Player, rival: Rival) -> Result<Self, Limit> {
+        let mut game = Self {
+            arena: ranks.solver.arena.clone(),
+            control: ranks.solver.control.clone(),
+            view: ranks.solver.viewpoint(1, you)?,
+            rival,
+            survivor: Team::of(&ranks.solver, last_rank, ranks.solver.arena.players().others(you)),
+            optimum: ranks.solver.regret(1, you),
+            earlier: Vec::new(),
+            turn: Turn::default(),
+        };
+        game.turn = game.with_replies(Turn::default())?;
+        Ok(game)
+    }
+
+    fn position(&self, moves: &[MoveId]) -> Position {
+        Position::after_all(&self.view, moves)
+    }
+
+    fn memory(&self, moves: &[MoveId]) -> TeamMemory {
+        moves.iter().fold(self.survivor.start(), |memory, &mv| self.survivor.advance(&memory, mv))
+    }
+
+    fn options(&self) -> impl Iterator<Item = MoveId> + use<> {
+        let node = self.position(&self.turn.moves).node;
+        let is_yours = self.arena.graph.decides(node, self.view.player);
+        self.arena.moves(node).filter(move |_| is_yours).take(MOST_OPTIONS)
+    }
+
+    pub(super) fn is_walk(&self) -> bool {
+        self.arena.geometry.floor().is_some() && self.options().next().is_some()
+    }
+
+    pub(super) fn option_for(&self, step: Option<Compass>) -> Option<usize> {
+        self.options().position(|mv| Compass::named(self.arena.label(mv)) == step).filter(|_| self.is_walk())
+    }
+
+    fn with_replies(&self, mut turn: Turn) -> Result<Turn, Limit> {
+        let (mut position, mut memory) = (self.position(&turn.moves), self.memory(&turn.moves));
+        let mut visited: FxHashSet<(NodeId, Option<TeamMemory>)> = FxHashSet::default();
+        while !self.view.is_target(position.node) && !self.view.is_hers(position.node) {
+            turn.is_endless = !visited.insert((position.node, (self.rival == Rival::Survivor).then(|| memory.clone())));
+            let Some(mv) = self.reply(position, &memory)?.filter(|_| !turn.is_endless) else { break };
+            turn.moves.push(mv);
+            (position, memory) = (position.after(&self.view, mv), self.survivor.advance(&memory, mv));
+        }
+        Ok(turn)
+    }
+
+    fn reply(&self, position: Position, memory: &TeamMemory) -> Result<Option<MoveId>, Limit> {
+        self.control.check()?;
+        let moves = self.arena.graph.moves(position.node);
+        Ok(match self.rival {
+            Rival::Survivor => self.survivor.choose(memory),
+            Rival::Cooperator => self.view.best.first_move(position.node).or(moves.clone().next()),
+            Rival::Adversary => {
+                let harm = |mv| {
+                    self.view
+                        .minmax(position.after(&self.view, mv), &self.control)
+                        .map(|regret| (regret, self.view.prospect(mv), Reverse(mv)))
+                };
+                moves.map(harm).collect::<Result<Vec<_>, _>>()?.into_iter().max().map(|(.., Reverse(mv))| mv)
+            }
+        })
+    }
+
+    pub(super) fn choose(&mut self, option: usize) -> Result<(), Limit> {
+        let Some(chosen) = self.options().nth(option) else { return Ok(()) };
+        let mut turn = self.turn.clone();
+        for other in self.arena.moves(self.arena.ends(chosen).0).filter(|&other| other != chosen) {
+            let mut play = [&turn.moves[..], &[other]].concat();
+            play.extend(self.best_response(&play)?);
+            let total = Words(&self.arena).cost_of(self.view.player, &play);
+            if total < turn.alternative.as_ref().map_or(Cost::INFINITE, |best| best.total) {
+                turn.alternative = Some(Alternative { total, fork: turn.moves.len(), play });
+            }
+        }
+        turn.moves.push(chosen);
+        turn.seen = turn.moves.len();
+        let turn = self.with_replies(turn)?;
+        self.earlier.push(std::mem::replace(&mut self.turn, turn));
+        Ok(())
+    }
+
+    /// Your cheapest way on from a history that was not played. The adversary helps there, as the cooperator does.
+    fn best_response(&self, history: &[MoveId]) -> Result<Vec<MoveId>, Limit> {
+        if self.rival != Rival::Survivor {
+            return Ok(self.view.best.path(self.view.graph(), self.position(history).node));
+        }
+        let mut reached = IndexMap::from([(self.memory(history), (Cost::ZERO, None))]);
+        let mut queue = BinaryHeap::from([Reverse((Cost::ZERO, 0))]);
+        while let Some(Reverse((cost, index))) = queue.pop() {
+            self.control.tick(index)?;
+            let Some((memory, _)) = reached.get_index(index).filter(|(_, entry)| entry.0 == cost) else { continue };
+            let memory = memory.clone();
+            if self.view.is_target(memory.node) {
+                let backward: Vec<(usize, MoveId)> =
+                    std::iter::successors(reached[index].1, |&(before, _): &(usize, MoveId)| reached[before].1)
+                        .collect();
+                return Ok(backward.into_iter().rev().map(|(_, mv)| mv).collect());
+            }
+            let forced = self.survivor.choose(&memory);
+            for mv in self.arena.moves(memory.node).filter(|&mv| forced.is_none_or(|forced| forced == mv)) {
+                let entry = reached.entry(self.survivor.advance(&memory, mv));
+                let (next, offer) = (entry.index(), cost + self.view.cost(mv));
+                let known = entry.or_insert((Cost::INFINITE, None));
+                if offer < known.0 && offer <= Cost::AMPLE {
+                    *known = (offer, Some((index, mv)));
+                    queue.push(Reverse((offer, next)));
+                }
+            }
+        }
+        Ok(Vec::new())
+    }
+
+    pub(super) fn undo(&mut self) {
+        if let Some(turn) = self.earlier.pop() {
+            self.turn = turn;
+        }
+    }
+
+    pub(super) fn situation(&self) -> Situation {
+        let (words, you, turn) = (Words(&self.arena), self.view.player, &self.turn);
+        let mut page = Page::titled(title(&words.player(you), self.rival));
+        page.worst.clone_from(&turn.moves);
+        page.ignores_deletions = true;
+        let replies = &turn.moves[turn.seen..];
+        for other in self.arena.players().in_turn_from(you) {
+            let own: Vec<_> = replies.iter().filter(|&&mv| self.arena.owner(self.arena.ends(mv).0) == other).collect();
+            if !own.is_empty() {
+                let made = crate::game::text::listed(own.into_iter().map(|&mv| words.mv(mv)), 3);
+                page.say(format!("{} played {made}.", words.player(other)));
+            }
+        }
+        let option = |mv| {
+            let named = words.label(mv).map(|label| format!("{label}: ")).unwrap_or_default();
+            let amount = if self.arena.has_amounts(mv) {
+                format!(", your {} {}", words.sense().noun(), number(&self.arena.amount(mv, you)))
+            } else {
+                String::new()
+            };
+            match words.label(mv).filter(|_| self.is_walk()) {
+                Some(step) => step + &amount,
+                None => format!("{named}{}{amount}", words.play(&[mv])),
+            }
+        };
+        let options: Vec<String> = self.options().map(option).collect();
+        if options.is_empty() {
+            self.reckon(&mut page);
+        } else {
+            let so_far = words.so_far(you, false, self.position(&turn.moves).paid);
+            let alternative = turn.alternative.as_ref().map_or("none yet".to_owned(), |best| {
+                format!("{}, by {}", words.total(you, best.total), words.mv(best.play[best.fork]))
+            });
+            let play = if self.is_walk() {
+                "The arrow keys walk".to_owned()
+            } else {
+                format!("Play: {}", words.play(&turn.moves))
+            };
+            page.say(format!("{play}. Your {} so far: {so_far}. Best missed: {alternative}.", words.sense().noun()));
+        }
+        Situation { page, options }
+    }
+
+    fn reckon(&self, page: &mut Page) {
+        let (words, you, turn) = (Words(&self.arena), self.view.player, &self.turn);
+        let (paid, play) = (words.cost_of(you, &turn.moves), words.play(&turn.moves));
+        page.say(match paid {
+            Cost::INFINITE if turn.is_endless => format!("The play {play} goes round for ever, so you never arrive."),
+            Cost::INFINITE => format!("The play {play} ends before you arrive."),
+            _ => format!(
+                "The play is {play}, and you {} {}.",
+                words.sense().choose("pay", "get"),
+                words.total(you, paid)
+            ),
+        });
+        match turn.alternative.as_ref().filter(|best| best.total < paid) {
+            Some(best) => {
+                let (made, instead) = (words.mv(turn.moves[best.fork]), words.choice(best.play[best.fork]));
+                page.say(format!(
+                    "Your regret is {}. It arose with {made}: {instead} would have led to {}.",
+                    words.subtraction(you, paid, best.total),
+                    words.play(&best.play)
+                ));
+                page.better.clone_from(&best.play);
+            }
+            None if paid == Cost::INFINITE => {
+                page.say("No move of yours could have changed that, but never arriving counts as a regret of ∞.");
+            }
+            None => page.say("Your regret is 0: against this rival you could not have done better."),
+        }
+        page.say(format!(
+            "In a match nothing is deleted, as at rank 1. So the least regret you can be sure of is {}.",
+            words.regret(self.optimum)
+        ));
+    }
+}

@@ -1,0 +1,66 @@
+//! One simultaneous move against the program.
+
+use super::rival::{Rival, Situation, title};
+use crate::explain::answers::compare::cell_in_words;
+use crate::explain::prose::Page;
+use crate::explain::steps::MatrixSide;
+use crate::game::{Line, Matrix, Player, Profile};
+use crate::solve::{MatrixRanks, Round};
+
+pub(crate) struct MatrixMatch {
+    matrix: Matrix,
+    first_round: Round,
+    you: Player,
+    rival: Rival,
+    survivor: Profile,
+    chosen: Option<Line>,
+}
+
+impl MatrixMatch {
+    pub(super) fn new(ranks: &MatrixRanks, last_rank: usize, you: Player, rival: Rival) -> Self {
+        let (matrix, survivors) = (&ranks.solver.matrix, ranks.solver.round(last_rank).survivors());
+        let survivor = matrix.profile_at(matrix.cell_of(|player| survivors[player][0]), you);
+        Self {
+            matrix: ranks.solver.matrix.clone(),
+            first_round: ranks.solver.round(1).clone(),
+            you,
+            rival,
+            survivor,
+            chosen: None,
+        }
+    }
+
+    pub(super) fn choose(&mut self, option: Option<usize>) {
+        self.chosen = option.map(Line);
+    }
+
+    fn reply(&self, own: Line) -> Profile {
+        let amount = |theirs: &Profile| self.matrix.amount(self.you, own, *theirs);
+        let reply = match self.rival {
+            Rival::Survivor => None,
+            Rival::Adversary => self.first_round.worst(self.you, own).map(|worst| worst.against),
+            Rival::Cooperator => {
+                self.matrix.profiles(self.you).min_by(|a, b| self.matrix.sense.preference(&amount(a), &amount(b)))
+            }
+        };
+        reply.unwrap_or(self.survivor)
+    }
+
+    pub(super) fn situation(&self) -> Situation {
+        let cells = MatrixSide { matrix: &self.matrix, round: &self.first_round, player: self.you };
+        let mut page = Page::titled(title(&cells.me(), self.rival));
+        let Some(own) = self.chosen else {
+            page.say("Choose your strategy.");
+            return Situation { page, options: self.matrix.lines(self.you).map(|line| cells.own(line)).collect() };
+        };
+        let (theirs, at) = (self.reply(own), self.matrix.meeting(self.you, own, self.reply(own)));
+        page.say(format!("The play is {}.", cell_in_words(&self.matrix, at)));
+        page.say(cells.comparison(own, theirs).unwrap_or_default());
+        page.say(format!(
+            "In a match nothing is deleted, as at rank 1. So the least regret you can be sure of is {}.",
+            cells.regret()
+        ));
+        page.cell = Some(at);
+        Situation { page, options: Vec::new() }
+    }
+}

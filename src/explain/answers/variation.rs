@@ -1,0 +1,209 @@
+//! How a game's answer moves with one parameter.
+
+use itertools::Itertools;
+
+use crate::explain::prose::enclosed_pair;
+use crate::formats::ReadError;
+use crate::formats::parameters::remade;
+use crate::game::text::{columns, listed, printable};
+use crate::game::words::{Words, number};
+use crate::game::{Game, Number, PerPlayer, Player, Separator};
+use crate::solve::{Control, Limit, Options, Ranks, Solution, Status, in_parallel};
+
+/// Each core holds a game of its own, so more of them would take too much memory.
+const MOST_CORES: usize = 8;
+const MOST_EQUILIBRIA: usize = 1000;
+
+pub(crate) struct Solved {
+    /// The parameter may change how many they are.
+    pub players: PerPlayer<String>,
+    pub status: Status,
+    pub regrets: Vec<Vec<Number>>,
+    /// For each rank of a matrix.
+    #[cfg_attr(not(feature = "tui"), expect(dead_code, reason = "only the command line needs it"))]
+    pub survivors: Vec<Vec<Vec<String>>>,
+    pub outcomes: Option<Vec<Vec<Number>>>,
+    /// The outcomes of the pure Nash equilibria, or of backward induction.
+    pub classical: Vec<Vec<Number>>,
+    /// How many of those there are. Only the first thousand are listed.
+    pub classical_count: usize,
+}
+
+pub(crate) struct Variation {
+    /// As it was before varying.
+    pub game: Game,
+    pub parameter: String,
+    /// Each value, with its answer or the mistakes that it makes of the file.
+    pub runs: Vec<(Number, Result<Solved, ReadError>)>,
+}
+
+/// One point of a chart. Its height is inexact, since it only chooses a place.
+pub(crate) struct Plotted<'a> {
+    pub run: usize,
+    pub player: Player,
+    pub is_classical: bool,
+    #[cfg_attr(not(feature = "tui"), expect(dead_code, reason = "only an exported chart needs it"))]
+    pub number: &'a Number,
+    pub height: f64,
+}
+
+fn solved(game: &Game, options: &Options, control: &Control) -> Solved {
+    let mut solution = Solution::new(game, options, control);
+    let mut classical: Vec<_> = match &mut solution.ranks {
+        Ranks::Matrix(ranks) if ranks.solver.matrix.is_against_nature() => {
+            vec![vec![Number::exact(ranks.solver.matrix.safest(Player::ONE).1), Number::from(0)]]
+        }
+        Ranks::Matrix(ranks) => ranks
+            .solver
+            .matrix
+            .equilibria()
+            .into_iter()
+            .map(|at| ranks.solver.matrix.numbers(at).to_vec())
+            .unique()
+            .collect(),
+        Ranks::Arena(ranks) if crate::game::structure::can_loop(&ranks.solver.arena) => Vec::new(),
+        Ranks::Arena(ranks) => {
+            let costs = ranks
+                .solver
+                .baselines()
+                .ok()
+                .and_then(|found| found.backward_induction.as_ref().map(|play| play.costs.clone()));
+            costs.map(|costs| Words(&ranks.solver.arena).totals(&costs).to_vec()).into_iter().collect()
+        }
+    };
+    let classical_count = classical.len();
+    classical.truncate(MOST_EQUILIBRIA);
+    let names = |rank, player| Some(solution.survivors(rank, player)?.into_iter().map(str::to_owned).collect());
+    let survivors = (1..=solution.regrets().len())
+        .filter_map(|rank| game.players().map(|player| names(rank, player)).collect())
+        .collect();
+    Solved {
+        players: game.about().names().collect(),
+        status: solution.status().clone(),
+        regrets: solution.regrets().map(<[Number]>::to_vec).collect(),
+        survivors,
+        outcomes: solution.outcomes(),
+        classical,
+        classical_count,
+    }
+}
+
+impl Variation {
+    /// Solves the game of each value, on all cores. `file` is its name in messages. Fails only if cancelled.
+    pub fn new(
+        game: &Game,
+        (parameter, values): (String, Vec<Number>),
+        file: &str,
+        options: &Options,
+        control: &Control,
+    ) -> Result<Self, Limit> {
+        let results = in_parallel(values.len(), MOST_CORES, |index| {
+            control.check()?;
+            control.begin(format!("varying {parameter}, value {} of {}", index + 1, values.len()));
+            Ok(remade(game, &[(&parameter, values[index].clone())], Some(file))
+                .map(|game| solved(&game, options, &control.for_one_of_many_games())))
+        });
+        control.check()?;
+        let results = results.into_iter().collect::<Result<Vec<_>, Limit>>()?;
+        Ok(Self { game: game.clone(), runs: values.into_iter().zip(results).collect(), parameter })
+    }
+
+    /// The names of the players in the run that has the most.
+    pub fn players(&self) -> PerPlayer<String> {
+        let each = self.runs.iter().filter_map(|(_, result)| Some(&result.as_ref().ok()?.players));
+        each.max_by_key(|players| players.len()).cloned().unwrap_or_else(|| self.game.about().names().collect())
+    }
+
+    pub fn classical_name(&self) -> &'static str {
+        match &self.game {
+            Game::Matrix(matrix) if matrix.is_against_nature() => matrix.sense.choose("minimax", "maximin"),
+            Game::Matrix(_) => "pure Nash",
+            Game::Arena(_) => "backward induction",
+        }
+    }
+
+    pub fn headings(&self) -> [String; 5] {
+        [&self.parameter, "outcome", self.classical_name(), "regrets at rank 1", "ranks"].map(str::to_owned)
+    }
+
+    /// A run under [`Self::headings`], or its value and why it failed.
+    pub fn cells(&self, run: usize) -> Vec<String> {
+        let (value, result) = &self.runs[run];
+        let pair = |pair: &Vec<Number>| {
+            let own = Separator::for_numbers(pair.iter().filter_map(Number::fraction).cloned());
+            enclosed_pair(if self.game.separator() == Separator::Alone { Separator::Alone } else { own }, pair)
+        };
+        let pairs = |pairs: &[Vec<Number>], count: usize| {
+            if pairs.is_empty() { "-".to_owned() } else { listed((0..count).map(|index| pair(&pairs[index])), 2) }
+        };
+        match result {
+            Ok(solved) => {
+                let missing = if solved.status == Status::Stable { "not listed" } else { "a limit was reached" };
+                let outcome = solved.outcomes.as_deref().map_or(missing.to_owned(), |found| pairs(found, found.len()));
+                vec![
+                    number(value),
+                    outcome,
+                    pairs(&solved.classical, solved.classical_count),
+                    solved.regrets.first().map(pair).unwrap_or_default(),
+                    solved.regrets.len().to_string(),
+                ]
+            }
+            Err(mistakes) => vec![
+                number(value),
+                format!(
+                    "fails: {}",
+                    mistakes.0.first_error().map(|problem| printable(&problem.cause)).unwrap_or_default()
+                ),
+            ],
+        }
+    }
+
+    /// The headings and then each run, in columns.
+    pub fn table(&self) -> Vec<String> {
+        let rows = std::iter::once(self.headings().into())
+            .chain((0..self.runs.len()).map(|run| self.cells(run)))
+            .collect_vec();
+        columns(&rows)
+    }
+
+    /// The chart of the outcomes and the chart of the regrets, each with its title. Later points cover earlier ones.
+    pub fn charts(&self) -> [(String, Vec<Plotted<'_>>); 2] {
+        let points = |pairs: fn(&Solved) -> &[Vec<Number>], is_classical| {
+            let solved =
+                self.runs.iter().enumerate().filter_map(|(run, (_, result))| Some((run, result.as_ref().ok()?)));
+            let numbers = solved.flat_map(move |(run, solved)| {
+                pairs(solved).iter().flat_map(move |pair| {
+                    Player::ALL
+                        .into_iter()
+                        .zip(pair)
+                        .take(if self.game.separator() == Separator::Alone { 1 } else { Player::MOST })
+                        .map(move |(player, number)| (run, player, number))
+                })
+            });
+            numbers.filter_map(move |(run, player, number)| {
+                Some(Plotted {
+                    run,
+                    player,
+                    is_classical,
+                    number,
+                    height: number.fraction()?.to_f64().filter(|height| height.is_finite())?,
+                })
+            })
+        };
+        let outcomes = points(|solved| &solved.classical, true)
+            .chain(points(|solved| solved.outcomes.as_deref().unwrap_or_default(), false));
+        let regrets = points(|solved| solved.regrets.get(..1).unwrap_or_default(), false);
+        [
+            (format!("{}s in the end", self.game.sense().noun()), outcomes.collect()),
+            ("regrets at rank 1".to_owned(), regrets.collect()),
+        ]
+    }
+}
+
+/// The lowest and the highest of some points, and where from 0 to 1 a height lies between them.
+#[cfg(feature = "tui")]
+pub(crate) fn scale<'a>(points: &[Plotted<'a>]) -> Option<([&'a Number; 2], impl Fn(f64) -> f64 + use<>)> {
+    let (low, high) = points.iter().minmax_by(|a, b| a.height.total_cmp(&b.height)).into_option()?;
+    let (bottom, span) = (low.height, high.height - low.height);
+    Some(([low.number, high.number], move |height: f64| if span > 0.0 { (height - bottom) / span } else { 0.5 }))
+}

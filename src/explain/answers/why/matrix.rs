@@ -1,0 +1,106 @@
+//! Why a matrix's regrets and deletions are what they are.
+
+use crate::explain::prose::{MOST_OFFERS, Page, Subject};
+use crate::explain::steps::MatrixSide;
+use crate::game::{Cell, Line, Player};
+use crate::solve::MatrixRanks;
+use std::cmp::Ordering;
+
+fn side(ranks: &MatrixRanks, rank: usize, player: Player) -> MatrixSide<'_> {
+    MatrixSide { matrix: &ranks.solver.matrix, round: ranks.solver.round(rank), player }
+}
+
+pub(super) fn offer_deletions(page: &mut Page, ranks: &MatrixRanks, rank: usize) {
+    for cells in ranks.solver.matrix.deciders().iter().map(|player| side(ranks, rank, player)) {
+        for line in cells.deleted().into_iter().take(MOST_OFFERS / 2) {
+            page.offer(
+                format!("Why is {}'s {} deleted?", cells.me(), cells.own(line)),
+                Subject::Line(cells.player, line).at(rank),
+            );
+        }
+    }
+}
+
+pub(super) fn answer(ranks: &MatrixRanks, rank: usize, about: &Subject) -> Page {
+    // The last rank up to this one at which a strategy was still weighed.
+    let weighed =
+        |player, line| (1..=rank).rfind(|&rank| ranks.solver.round(rank).place(player, line).is_some()).unwrap_or(1);
+    let page = match *about {
+        Subject::Regret(player) => regret(side(ranks, rank, player), rank),
+        Subject::Line(player, line) => {
+            strategy(side(ranks, weighed(player, line), player), weighed(player, line), line)
+        }
+        Subject::Cell(player, at) => {
+            let matrix = &ranks.solver.matrix;
+            let rank =
+                matrix.players().iter().map(|whose| weighed(whose, matrix.line_at(at, whose))).fold(rank, usize::min);
+            cell(side(ranks, rank, player), rank, at)
+        }
+        _ => None,
+    };
+    page.unwrap_or_default()
+}
+
+fn regret(cells: MatrixSide, rank: usize) -> Option<Page> {
+    let best = cells.round.survivors()[cells.player][0];
+    let mut page = strategy(cells, rank, best)?;
+    page.title = format!("Why is {}'s regret {} at rank {rank}?", cells.me(), cells.regret());
+    page.deeper.retain(|(_, question)| question.about != Subject::Regret(cells.player));
+    for &line in cells.round.before[cells.player].iter().filter(|&&line| line != best).take(MOST_OFFERS) {
+        page.offer(format!("Why does {} do no better?", cells.own(line)), Subject::Line(cells.player, line).at(rank));
+    }
+    Some(page)
+}
+
+fn strategy(cells: MatrixSide, rank: usize, line: Line) -> Option<Page> {
+    let worst = cells.round.worst(cells.player, line)?;
+    let (me, name, is_deleted) = (cells.me(), cells.own(line), worst.regret > cells.round.regret(cells.player));
+    let mut page =
+        Page::titled(if is_deleted { format!("Why is {name} deleted?") } else { format!("Why does {name} survive?") });
+    let (verdict, comparison) = if is_deleted {
+        ("deletes", format!("above the {} that {me} can guarantee", cells.regret()))
+    } else {
+        ("keeps", format!("and no {}strategy has less", cells.surviving()))
+    };
+    page.say(format!("Rank {rank} {verdict} {name}: its highest regret is {}, {comparison}.", cells.highest(line)?));
+    page.item(cells.comparison(line, worst.against)?);
+    let theirs = &cells.round.against[cells.player];
+    let order = |other: Line| {
+        theirs.iter().map(move |&against| {
+            cells.matrix.sense.preference(
+                &cells.matrix.amount(cells.player, other, against),
+                &cells.matrix.amount(cells.player, line, against),
+            )
+        })
+    };
+    let dominates = |&&other: &&Line| order(other).all(Ordering::is_le) && order(other).any(Ordering::is_lt);
+    if let Some(&better) = cells.round.before[cells.player].iter().filter(|_| !is_deleted).find(dominates) {
+        page.item(format!("{} is never worse against what this rank weighs, and sometimes better. But only the highest regret counts, and that is the same for both.", cells.own(better)));
+    }
+    page.cell = Some(cells.matrix.meeting(cells.player, line, worst.against));
+    page.offer(format!("Why is {me}'s regret {}?", cells.regret()), Subject::Regret(cells.player).at(rank));
+    for player in cells.matrix.deciders().others(cells.player) {
+        let (other, line) = (MatrixSide { player, ..cells }, cells.matrix.line_at(worst.against.0, player));
+        page.offer(format!("Would {} play {}?", other.me(), other.own(line)), Subject::Line(player, line).at(rank));
+    }
+    if rank > 1 {
+        page.offer(format!("What did rank {} delete, and why?", rank - 1), Subject::Rank.at(rank - 1));
+    }
+    Some(page)
+}
+
+fn cell(cells: MatrixSide, rank: usize, at: Cell) -> Option<Page> {
+    let parts = |player| (cells.matrix.line_at(at, player), cells.matrix.profile_at(at, player));
+    let (own, theirs) = parts(cells.player);
+    let mut page = Page::titled(format!("{} against {} at rank {rank}", cells.own(own), cells.theirs(theirs)));
+    for player in cells.matrix.deciders().in_turn_from(cells.player) {
+        let (side, (own, theirs)) = (MatrixSide { player, ..cells }, parts(player));
+        page.item(side.comparison(own, theirs)?);
+        page.offer(
+            format!("Does {}'s {} survive?", side.me(), side.own(own)),
+            Subject::Line(side.player, own).at(rank),
+        );
+    }
+    page.cell = Some(at);
+    Some(page)
+}

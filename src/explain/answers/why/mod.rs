@@ -1,0 +1,64 @@
+//! Answers to "why?", each of which offers the next questions.
+
+mod arena;
+mod matrix;
+mod moves;
+
+use crate::explain::prose::{Page, Question, Subject, rank_symbol};
+use crate::game::words::number;
+use crate::game::{Player, Players};
+use crate::solve::{Limit, Ranks};
+
+pub(crate) fn why(ranks: &mut Ranks, question: &Question) -> Result<Page, Limit> {
+    let asked = question.rank.max(1);
+    let rank = ranks.reach(asked)?;
+    let mut page = match (&question.about, &mut *ranks) {
+        (Subject::Anything | Subject::Rank, _) => overview(ranks, rank, question.about == Subject::Anything)?,
+        // A rank that repeats the stable one is asked about on the stable rank's plays, as the explorer shows it.
+        (about, Ranks::Arena(ranks)) => arena::answer(ranks, asked.min(rank + 1), about)?,
+        (about, Ranks::Matrix(ranks)) => matrix::answer(ranks, rank, about),
+    };
+    page.deeper.retain(|(_, deeper)| deeper != question);
+    Ok(page)
+}
+
+fn overview(ranks: &mut Ranks, rank: usize, is_menu: bool) -> Result<Page, Limit> {
+    let (game, regrets) = (ranks.game(), ranks.regrets().to_vec());
+    let mut page =
+        Page::titled(if is_menu { format!("Ask why, at rank {rank}") } else { format!("Why {}?", rank_symbol(rank)) });
+    page.say(if is_menu {
+        "Choose a question, or go back and select a node, a move or a value first.".to_owned()
+    } else if game.deciders() == Players::ONE {
+        format!(
+            "{} keeps {}'s strategies of least regret. All others are deleted.",
+            rank_symbol(rank),
+            game.about().player(Player::ONE)
+        )
+    } else {
+        let against = match (rank, game.deciders().count()) {
+            (1, 2) => "every strategy of the other".to_owned(),
+            (1, _) => "every profile of the others' strategies".to_owned(),
+            (_, 2) => format!("the other's survivors in {}", rank_symbol(rank - 1)),
+            _ => format!("the others' survivors in {}", rank_symbol(rank - 1)),
+        };
+        format!(
+            "{} keeps each player's strategies of least regret against {against}. All others are deleted.",
+            rank_symbol(rank)
+        )
+    });
+    for player in game.deciders() {
+        let regret = number(&regrets[rank - 1][player]);
+        page.offer(
+            format!("Why is {}'s regret {regret}?", game.about().player(player)),
+            Subject::Regret(player).at(rank),
+        );
+    }
+    match ranks {
+        Ranks::Arena(ranks) => moves::offer_deletions(&mut page, ranks, rank)?,
+        Ranks::Matrix(ranks) => matrix::offer_deletions(&mut page, ranks, rank),
+    }
+    if rank > 1 {
+        page.offer(format!("What did rank {} delete, and why?", rank - 1), Subject::Rank.at(rank - 1));
+    }
+    Ok(page)
+}

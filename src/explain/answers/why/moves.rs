@@ -1,0 +1,144 @@
+//! Why a move is deleted, or survives.
+
+use std::sync::Arc;
+
+use crate::explain::prose::{MOST_OFFERS, Page, Subject, describe, rank_symbol};
+use crate::game::order::Routes;
+use crate::game::words::Words;
+use crate::game::{Cost, MoveId, Pins};
+use crate::solve::{ArenaRanks, Coverage, Limit, RankSide, Witness};
+
+fn coverage(ranks: &mut ArenaRanks, rank: usize) -> Result<Arc<Coverage>, Limit> {
+    let rank = ranks.reach_survivors(rank)?;
+    ranks.solver.stages.coverage(rank)
+}
+
+pub(super) fn offer_deletions(page: &mut Page, ranks: &mut ArenaRanks, rank: usize) -> Result<(), Limit> {
+    let coverage = match coverage(ranks, rank) {
+        Err(Limit::Cancelled) => return Err(Limit::Cancelled),
+        Err(limit) => {
+            page.say(format!("The deletions are not known: {limit}."));
+            return Ok(());
+        }
+        Ok(coverage) => coverage,
+    };
+    for mv in coverage.cut_moves().take(MOST_OFFERS) {
+        page.offer(format!("Why is {} deleted?", Words(&ranks.solver.arena).mv(mv)), Subject::Move(mv).at(rank));
+    }
+    Ok(())
+}
+
+/// The latest deletion of a move up to a rank, or else why there is none.
+pub(super) fn fate(ranks: &mut ArenaRanks, rank: usize, mv: MoveId) -> Result<Page, Limit> {
+    let rank = ranks.reach(rank)?;
+    let mut deletions = Vec::new();
+    for earlier in 1..=rank {
+        deletions.extend(coverage(ranks, earlier)?.cut_after(mv).map(|history| (earlier, history)));
+    }
+    let Some((deleted_at, history)) = deletions.pop() else { return survival(ranks, rank, mv) };
+    let kept_after = coverage(ranks, deleted_at)?.kept_after(mv);
+    let words = Words(&ranks.solver.arena);
+    let mut page = Page::titled(format!("Why is {} deleted?", words.mv(mv)));
+    judge(&mut page, ranks, deleted_at, &history, mv)?;
+    if let Some(history) = kept_after {
+        let player = words.0.owner(words.0.ends(mv).0);
+        let question = Subject::Value(player, [&history[..], &[mv]].concat()).at(deleted_at);
+        page.offer(format!("Why does it survive after {}?", words.play(&history)), question);
+    }
+    if let Some((earlier, _)) = deletions.last() {
+        page.offer(format!("Why did rank {earlier} delete it after other histories?"), Subject::Move(mv).at(*earlier));
+    }
+    Ok(page)
+}
+
+/// Sets the regret after a move against the regret of the rank.
+fn judge(page: &mut Page, ranks: &ArenaRanks, rank: usize, history: &[MoveId], mv: MoveId) -> Result<(), Limit> {
+    let words = Words(&ranks.solver.arena);
+    let player = words.0.owner(words.0.ends(mv).0);
+    let (me, regret) = (words.player(player), ranks.solver.regret(rank, player));
+    if words.cost_of(player, history).is_finite() {
+        page.say(format!(
+            "After {}, {me} has already arrived, so nothing that {me} does can be regretted.",
+            words.play(history)
+        ));
+        return Ok(());
+    }
+    let side = RankSide::new(&ranks.solver, rank, player)?;
+    let Some(witness) = side.worst_after(&[history, &[mv]].concat(), &Pins::default())? else { return Ok(()) };
+    let value = witness.regret;
+    let when = if history.is_empty() { "at the start".to_owned() } else { format!("after {}", words.play(history)) };
+    let (verdict, comparison) = if value > regret { ("deletes", "above") } else { ("keeps", "no more than") };
+    let [value, regret] = [value, regret].map(|cost| words.regret(cost));
+    page.say(format!("Rank {rank} {verdict} it {when}: played well from there, it risks a regret of {value}, {comparison} {me}'s {regret}."));
+    if let Some(reason) = kept_though_worse(&side, words, history, mv, &witness, ranks.solver.regret(rank, player))? {
+        page.say(reason);
+    }
+    describe(page, words, rank, player, &witness);
+    page.offer(format!("Why is {me}'s regret {regret}?"), Subject::Regret(player).at(rank));
+    Ok(())
+}
+
+/// Why a move survives although another at the same place is plainly better.
+fn kept_though_worse(
+    side: &RankSide,
+    words: Words,
+    history: &[MoveId],
+    mv: MoveId,
+    own: &Witness,
+    regret: Cost,
+) -> Result<Option<String>, Limit> {
+    let player = words.0.owner(words.0.ends(mv).0);
+    let (me, risk) = (words.player(player), words.regret(regret));
+    let others = side.moves_after(history)?.into_iter().flatten().filter(|&other| other != mv && own.regret <= regret);
+    for other in others.take(MOST_OFFERS) {
+        let Some(rival) = side.worst_after(&[history, &[other]].concat(), &Pins::default())? else { continue };
+        let [paid, rivals] = [own, &rival].map(|witness| words.cost_of(player, &witness.play));
+        if rival.regret < own.regret {
+            let (choice, less) = (words.choice(other), words.regret(rival.regret));
+            return Ok(Some(format!(
+                "{choice} would risk only {less} here. But a strategy is judged by its one worst play, and {me} must risk {risk} in some other play anyway. So doing worse here changes nothing."
+            )));
+        } else if rival.regret == own.regret && rivals < paid {
+            let (choice, total) = (words.choice(other), words.total(player, rivals));
+            return Ok(Some(format!(
+                "{choice} comes to {total} in its worst play, which is better. But only regret decides, and it risks as much."
+            )));
+        }
+    }
+    Ok(None)
+}
+
+fn survival(ranks: &mut ArenaRanks, rank: usize, mv: MoveId) -> Result<Page, Limit> {
+    let coverage = coverage(ranks, rank)?;
+    let words = Words(&ranks.solver.arena);
+    if let Some(history) = coverage.surely(coverage.kept_after(mv))? {
+        let mut page = Page::titled(format!("Why does {} survive?", words.mv(mv)));
+        judge(&mut page, ranks, rank, &history, mv)?;
+        return Ok(page);
+    }
+    let (graph, tail) = (&words.0.graph, words.0.ends(mv).0);
+    let mut page = Page::titled(format!("Why is {} never played?", words.mv(mv)));
+    let routes = Routes::within(graph, |node| !graph.kind(node).target.is_everyone());
+    let way = routes.to(graph, tail);
+    let blocked = Some(ranks.solver.surviving_length(rank, &way)?).filter(|&length| length < way.len());
+    match blocked
+        .filter(|&length| graph.players().iter().any(|player| !words.cost_of(player, &way[..length]).is_finite()))
+    {
+        Some(length) => {
+            page.say(format!(
+                "No play of {} reaches {}: on the way there, {} is deleted.",
+                rank_symbol(rank),
+                words.node(tail),
+                words.mv(way[length])
+            ));
+            page.offer(format!("Why is {} deleted?", words.mv(way[length])), Subject::Move(way[length]).at(rank));
+            page.worst = way;
+        }
+        None if routes.reaches(tail) => page.say(format!(
+            "{} players have arrived by then, so the game is over.",
+            if graph.players().count() == 2 { "Both" } else { "All" }
+        )),
+        None => page.say(format!("No play leads from the start to {}.", words.node(tail))),
+    }
+    Ok(page)
+}

@@ -1,9 +1,0 @@
-//! The steps on a matrix: their record, what is known at each, and the sentence and the question of each.
-
-pub(crate) mod heat;
-pub(crate) mod ideas;
-pub(super) mod quizzes;
-pub(crate) mod record;
-pub(crate) mod run;
-pub(super) mod sentences;
-pub(crate) mod side;

@@ -1,0 +1,201 @@
+//! A stage read as rules: what a player may play at each node, and after which histories.
+
+use indexmap::IndexMap;
+use itertools::Itertools;
+use rustc_hash::FxHashSet;
+
+use crate::game::order::{Order, Routes};
+use crate::game::words::Words;
+use crate::game::{Cost, MoveId, NodeId, NodeMap, PerPlayer, Player};
+use crate::solve::{ArenaSolver, Stage};
+
+/// All in the arena's nodes and moves.
+pub(crate) struct Rule {
+    pub node: NodeId,
+    pub moves: Vec<MoveId>,
+    /// Empty if the rule holds after every history. Otherwise the shortest few that it holds after.
+    pub after: Vec<Vec<MoveId>>,
+    /// Whether it holds after other histories too.
+    pub has_more: bool,
+}
+
+/// The rules for the first `most` of her nodes, and whether those are all.
+pub(crate) fn rules(stage: &Stage, player: Player, most: usize) -> (Vec<Rule>, bool) {
+    let graph = &stage.graph;
+    let routes = Routes::of(graph);
+    let mut groups: IndexMap<NodeId, IndexMap<Vec<MoveId>, Vec<NodeId>>> = IndexMap::new();
+    let mut is_whole = true;
+    for &copy in routes.nodes.iter().filter(|&&node| graph.decides(node, player)) {
+        if groups.len() == most && !groups.contains_key(&stage.origin(copy)) {
+            is_whole = false;
+            continue;
+        }
+        let moves = graph.moves(copy).map(|mv| stage.move_origin(mv)).collect();
+        groups.entry(stage.origin(copy)).or_default().entry(moves).or_default().push(copy);
+    }
+    groups.sort_unstable_keys();
+    let histories = Histories::new(stage);
+    let mut rules = Vec::new();
+    for (node, cases) in groups {
+        let depends = cases.len() > 1;
+        for (moves, copies) in cases {
+            let (after, has_more) = if depends { histories.to(&copies, &routes) } else { (Vec::new(), false) };
+            rules.push(Rule { node, moves, after, has_more });
+        }
+    }
+    (rules, is_whole)
+}
+
+/// A stage's shortest histories, as a tree.
+struct Histories<'a> {
+    stage: &'a Stage,
+    /// Each history's last node, with the history and the move before it.
+    tree: Vec<(NodeId, Option<(usize, MoveId)>)>,
+    /// The nodes that some history outside the tree reaches.
+    has_more: NodeMap<bool>,
+}
+
+impl<'a> Histories<'a> {
+    const MOST: usize = 2000;
+    const LISTED: usize = 3;
+
+    fn new(stage: &'a Stage) -> Self {
+        let graph = &stage.graph;
+        let mut tree = vec![(graph.start(), None)];
+        let mut next = 0;
+        while next < tree.len() && tree.len() < Self::MOST {
+            tree.extend(graph.moves(tree[next].0).map(|mv| (graph.head(mv), Some((next, mv)))));
+            next += 1;
+        }
+        let mut has_more = NodeMap::filled(graph.node_count(), false);
+        let mut pending: Vec<NodeId> = tree[next..].iter().map(|entry| entry.0).collect();
+        while let Some(node) = pending.pop() {
+            pending.extend(
+                graph
+                    .moves(node)
+                    .map(|mv| graph.head(mv))
+                    .filter(|&head| !std::mem::replace(&mut has_more[head], true)),
+            );
+        }
+        Self { stage, tree, has_more }
+    }
+
+    fn to(&self, copies: &[NodeId], routes: &Routes) -> (Vec<Vec<MoveId>>, bool) {
+        let wanted: FxHashSet<NodeId> = copies.iter().copied().collect();
+        let mut ends = self.tree.iter().filter(|entry| wanted.contains(&entry.0));
+        let history = |entry: &(NodeId, Option<(usize, MoveId)>)| {
+            let backward: Vec<_> = std::iter::successors(entry.1, |&(before, _)| self.tree[before].1).collect();
+            backward.into_iter().rev().map(|(_, mv)| mv).collect()
+        };
+        let mut found: Vec<Vec<MoveId>> = ends.by_ref().take(Self::LISTED).map(history).collect();
+        if found.is_empty() {
+            found.push(routes.to(&self.stage.graph, copies[0]));
+        }
+        let has_more = ends.next().is_some() || copies.iter().any(|&copy| self.has_more[copy]);
+        (found.iter().map(|moves| self.stage.origins(moves)).collect(), has_more)
+    }
+}
+
+impl Rule {
+    pub fn in_words(&self, words: Words) -> String {
+        const MOST_MOVES: usize = 8;
+        let history = |moves: &Vec<MoveId>| {
+            if moves.is_empty() { "at the start".to_owned() } else { format!("after {}", words.play(moves)) }
+        };
+        let mut when = self.after.iter().map(history).join(" or ");
+        if self.has_more {
+            when += " (and other such histories)";
+        }
+        let more = if self.moves.len() > MOST_MOVES { " or …" } else { "" };
+        let moves = self.moves.iter().take(MOST_MOVES).map(|&mv| words.choice(mv)).join(" or ");
+        format!("at {}{}{when}: {moves}{more}", words.node(self.node), if when.is_empty() { "" } else { ", " })
+    }
+}
+
+/// Up to `most` whole plays of a stage that repeat none of its nodes, and whether the stage has no others.
+pub(crate) fn some_plays(stage: &Stage, most: usize) -> (Vec<Vec<MoveId>>, bool) {
+    let graph = &stage.graph;
+    let (mut plays, mut is_whole) = (Vec::new(), true);
+    let mut on_path = NodeMap::filled(graph.node_count(), false);
+    let mut path = Vec::new();
+    let mut stack = vec![(graph.start(), graph.moves(graph.start()))];
+    // Around loops the search could wander for ever without ending a play.
+    let mut patience = 100_000 + 2 * graph.size();
+    while let Some((node, unexplored)) = stack.last_mut() {
+        on_path[*node] = true;
+        patience -= 1;
+        if plays.len() > most || patience == 0 {
+            plays.truncate(most);
+            return (plays, false);
+        }
+        match unexplored.next() {
+            Some(mv) if on_path[graph.head(mv)] => is_whole = false,
+            Some(mv) => {
+                path.push(mv);
+                stack.push((graph.head(mv), graph.moves(graph.head(mv))));
+            }
+            None => {
+                if graph.moves(*node).len() == 0 {
+                    plays.push(stage.origins(&path));
+                }
+                on_path[*node] = false;
+                path.pop();
+                stack.pop();
+            }
+        }
+    }
+    (plays, is_whole)
+}
+
+pub(crate) fn only_play(stage: &Stage) -> Option<Vec<MoveId>> {
+    let (mut plays, is_whole) = some_plays(stage, 1);
+    plays.pop().filter(|_| is_whole)
+}
+
+/// What no deleted move shows: a player of finite regret may keep a loop, but must leave it in the end.
+pub(crate) fn loop_remark(words: Words, stage: &Stage, first_regrets: &PerPlayer<Cost>) -> Option<String> {
+    let graph = &stage.graph;
+    let looping = |player| {
+        let order = Order::within(graph, |node| !graph.is_target(node, player));
+        let can_loop: FxHashSet<NodeId> = order.looping.into_iter().collect();
+        let mut walk: IndexMap<NodeId, MoveId> = IndexMap::new();
+        let mut node = graph.start();
+        while !walk.contains_key(&node) {
+            let mv = graph.moves(node).find(|&mv| can_loop.contains(&node) && can_loop.contains(&graph.head(mv)))?;
+            walk.insert(node, mv);
+            node = graph.head(mv);
+        }
+        let round: Vec<MoveId> = walk.values().skip(walk.get_index_of(&node)?).copied().collect();
+        Some((stage.origins(&round), player))
+    };
+    let loops: Vec<_> =
+        graph.players().iter().filter(|&player| first_regrets[player].is_finite()).filter_map(looping).collect();
+    let remarks: Vec<String> = match &loops[..] {
+        [(first, _), _, ..] if loops.len() == first_regrets.len() && loops.iter().all(|other| other.0 == *first) => {
+            vec![format!("Each may loop, as in {}, but not for ever", words.play(first))]
+        }
+        _ => loops
+            .iter()
+            .map(|(round, player)| {
+                format!("{} may loop, as in {}, but not for ever", words.player(*player), words.play(round))
+            })
+            .collect(),
+    };
+    (!remarks.is_empty()).then(|| {
+        format!(
+            "{}: rank 1 deletes the strategies that never leave, though it deletes none of the loop's moves.",
+            remarks.join("; ")
+        )
+    })
+}
+
+/// The play of all the players' strategies of a rank, until it ends or repeats.
+pub(crate) fn surviving_play(solver: &ArenaSolver, rank: usize) -> Vec<MoveId> {
+    let team = super::team::Team::of(solver, rank, solver.arena.players().iter());
+    let (mut memory, mut seen, mut play) = (team.start(), FxHashSet::default(), Vec::new());
+    while let Some(mv) = team.choose(&memory).filter(|_| seen.insert(memory.clone())) {
+        memory = team.advance(&memory, mv);
+        play.push(mv);
+    }
+    play
+}

@@ -1,0 +1,58 @@
+//! What a step is about.
+
+use super::run::ArenaRun;
+use super::study::StudyAtStep;
+use crate::explain::steps::step::StepId;
+use crate::game::{MoveId, NodeId, Player};
+use crate::solve::{Event, Position, Step};
+
+/// A node of the arena, with the copy of it and the node of the product that are meant, where that is known.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Focus {
+    pub node: NodeId,
+    /// One of the node's moves.
+    pub mv: Option<MoveId>,
+    pub copy: Option<NodeId>,
+    pub in_product: Option<NodeId>,
+}
+
+impl Focus {
+    pub fn on(node: NodeId) -> Self {
+        Self { node, mv: None, copy: None, in_product: None }
+    }
+}
+
+/// A node of the product on show.
+pub(crate) fn focus_in_product(study: StudyAtStep, node: NodeId) -> Option<Focus> {
+    let position = study.product()?.graph.position(node);
+    let origin = study.view.stage.origin(position.node);
+    Some(Focus { copy: Some(position.node), in_product: Some(node), ..Focus::on(origin) })
+}
+
+/// `None` for a step that is about no node in particular.
+pub(crate) fn focus_of(run: ArenaRun, step: StepId) -> Option<Focus> {
+    let (Step::Work(event), Some(study)) = (run.step(step), run.study_at(step, Player::ONE)) else { return None };
+    let (view, stage) = (study.view, &study.view.stage);
+    let on_copy = |node, mv: Option<MoveId>| Focus {
+        copy: Some(node),
+        mv: mv.map(|mv| stage.move_origin(mv)),
+        ..Focus::on(stage.origin(node))
+    };
+    match event {
+        Event::Best(node) => Some(on_copy(node, view.best.first_move(node))),
+        Event::Alternatives(node) => Some(on_copy(node, None)),
+        Event::Settled(node) => Some(on_copy(node, study.sweep()?.pass.values().via(node))),
+        Event::Level(index) => Some(on_copy(study.sweep()?.pass.levels[index as usize].nodes[0], None)),
+        Event::Begun(_) => focus_in_product(study, NodeId::FIRST),
+        Event::Expanded(_, node) => focus_in_product(study, node),
+        Event::FinalRegrets => focus_in_product(study, study.product()?.worst_target()?.1),
+        Event::Layer(depth) => focus_in_product(study, *study.product()?.joining(depth).first()?),
+        Event::Probed => focus_in_product(study, study.product()?.deciding_node()),
+        Event::Cut(index) => {
+            let (&mv, before) = run.cut(index).history.split_last()?;
+            let in_product = study.product().and_then(|product| product.graph.find(Position::after_all(view, before)));
+            Some(Focus { in_product, ..on_copy(stage.graph.tail(mv), Some(mv)) })
+        }
+        _ => None,
+    }
+}

@@ -1,0 +1,17 @@
+//! The steps on an arena: their record, what is known at each, and the sentence and the question of each.
+
+pub(crate) mod browse;
+pub(crate) mod focus;
+pub(crate) mod front;
+pub(crate) mod ideas;
+mod pace;
+pub(crate) mod product;
+pub(super) mod quizzes;
+pub(crate) mod record;
+pub(crate) mod run;
+pub(super) mod sentences;
+mod stamps;
+pub(crate) mod study;
+pub(crate) mod sweep;
+
+pub(super) use self::run::ArenaRun as Run;

@@ -1,0 +1,93 @@
+//! Where one player's work at a rank is parted into ideas.
+//!
+//! She has at most 12: best values, alternatives, the product, the early tries, six layers, the other layers, and her
+//! regret with the late tries. Sweeps and searches have fewer. So a rank never takes over 15 for each player.
+
+use crate::game::{Cost, Graph, Player};
+use crate::solve::{Control, Event, Position, Study, Work};
+
+/// The layers of the deciding attractor that get an idea each.
+pub(super) const SINGLE_LAYERS: u32 = 6;
+const SINGLE_LEVELS: u32 = 4;
+/// A first sweep of more nodes than this is shown in waves, so that one sees it spread.
+const FEWEST_IN_WAVES: usize = 24;
+const WAVES: usize = 4;
+
+/// Whether an idea ends just before a step, and whether one ends with it.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Breaks {
+    pub before: bool,
+    pub after: bool,
+}
+
+pub(super) struct Pacer {
+    pub has_choice: bool,
+    /// The K of the attractor that is shown layer by layer.
+    pub deciding: Option<Cost>,
+    is_weighing: bool,
+    /// Whether a sweep has been finished.
+    has_tried: bool,
+    settled: usize,
+    /// The attractors finished so far. A question may have driven the solver past them.
+    probed: usize,
+}
+
+fn has_choice(graph: &Graph, player: Player) -> bool {
+    graph.nodes().any(|node| !graph.is_target(node, player) && graph.has_choice(node, player))
+}
+
+impl Pacer {
+    pub fn new(study: &Study) -> Self {
+        Self {
+            has_choice: has_choice(study.view.graph(), study.view.player),
+            deciding: None,
+            is_weighing: false,
+            has_tried: false,
+            settled: 0,
+            probed: 0,
+        }
+    }
+
+    pub fn breaks(&mut self, study: &Study, event: Event) -> Breaks {
+        let probe =
+            if let Some(Work::Attractors(pipeline)) = &study.work { pipeline.probes.get(self.probed) } else { None };
+        let is_deciding = probe.is_some_and(|probe| Some(probe.attempt.bound) == self.deciding);
+        let (mut before, mut after) = (false, false);
+        match event {
+            _ if !self.has_choice => {}
+            Event::Alternatives(_) => before = !std::mem::replace(&mut self.is_weighing, true),
+            Event::Begun(_) | Event::SweepBegun => before = std::mem::take(&mut self.is_weighing),
+            Event::FinalRegrets => {
+                // Which try decides is known only after all of them. A sweep tells it without taking their steps.
+                self.deciding = study.view.minmax(Position::start(&study.view), &Control::default()).ok();
+                after = true;
+            }
+            Event::Layer(depth) if is_deciding => (before, after) = (depth == 0, depth < SINGLE_LAYERS),
+            Event::Probed => {
+                self.probed += 1;
+                after = is_deciding && probe.is_some_and(|probe| probe.attractor.depth() >= SINGLE_LAYERS);
+            }
+            Event::Level(index) => after = !self.has_tried && index < SINGLE_LEVELS && self.settled == 0,
+            Event::Settled(_) if !self.has_tried => {
+                let nodes = study.view.graph().node_count();
+                self.settled += 1;
+                after = nodes > FEWEST_IN_WAVES && self.settled.is_multiple_of(nodes.div_ceil(WAVES));
+            }
+            Event::Swept => after = !std::mem::replace(&mut self.has_tried, true),
+            _ => {}
+        }
+        Breaks { before, after }
+    }
+
+    /// Among more than two players, neighbours who have no choice share one idea.
+    pub fn breaks_after_regret(&self, study: &Study) -> bool {
+        let (graph, players) = (study.view.graph(), study.view.graph().players());
+        let next = players.after(study.view.player);
+        players.count() <= 2 || next == Player::ONE || self.has_choice || has_choice(graph, next)
+    }
+
+    /// Whether an idea ends before the step that gives her regret.
+    pub fn breaks_before_regret(&self) -> bool {
+        self.has_choice && self.is_weighing
+    }
+}

@@ -1,0 +1,132 @@
+//! What is known of an arena's ranks at each recorded step.
+
+use super::record::{ArenaRecord, RankRecord};
+use super::study::StudyAtStep;
+use crate::explain::steps::step::{Mark, Milestone, Phase, Stamped, StepId};
+use crate::game::text::grouped;
+use crate::game::{Arena, MoveId, Player};
+use crate::solve::{ArenaRanks, DeletedMove, Event, Fate, Fates, Step, Tally};
+
+#[derive(Clone, Copy)]
+pub(crate) struct ArenaRun<'a> {
+    pub arena: &'a Arena,
+    pub ranks: &'a ArenaRanks,
+    pub(super) record: &'a ArenaRecord,
+}
+
+impl<'a> ArenaRun<'a> {
+    pub fn new(ranks: &'a ArenaRanks, record: &'a ArenaRecord) -> Self {
+        Self { arena: &ranks.solver.arena, ranks, record }
+    }
+
+    pub fn step(self, step: StepId) -> Step<Event> {
+        self.record.journal.event(step)
+    }
+
+    pub(super) fn mark(self, step: StepId) -> Mark {
+        self.record.journal.mark(step)
+    }
+
+    pub(super) fn cut(self, index: u32) -> &'a DeletedMove {
+        &self.ranks.solver.cuts[index as usize]
+    }
+
+    pub fn study(self, rank: usize, player: Player, step: StepId) -> Option<StudyAtStep<'a>> {
+        let record = self.record.studies.get(self.arena.players().count() * rank.checked_sub(1)? + player.index())?;
+        Some(StudyAtStep::new(self.arena, self.ranks.solver.study(rank, player)?, record, rank, step))
+    }
+
+    /// Whose work a step shows. Where it concerns both players, the mover's, or else the watched player's.
+    pub fn player_at(self, step: StepId, watched: Player) -> Player {
+        match self.step(step) {
+            Step::Work(Event::Cut(index)) => self.cut(index).mover,
+            _ => self.mark(step).player.unwrap_or(watched),
+        }
+    }
+
+    pub fn study_at(self, step: StepId, watched: Player) -> Option<StudyAtStep<'a>> {
+        self.study(self.mark(step).rank, self.player_at(step, watched), step)
+    }
+
+    /// Whether a step's rank is solved without building its stage.
+    pub fn is_on_demand(self, step: StepId) -> bool {
+        self.ranks.solver.search_on_demand(self.mark(step).rank, Player::ONE).is_some()
+    }
+
+    fn latest_survivors(self, step: StepId) -> &'a Stamped<RankRecord> {
+        &self.record.survivors[self.record.survivors.partition_point(|survivors| survivors.at <= step) - 1]
+    }
+
+    /// The latest rank whose survivors are known at a step.
+    pub fn survivors_at(self, step: StepId) -> &'a RankRecord {
+        &self.latest_survivors(step).value
+    }
+
+    /// Finds the last cut shown by `step`. Returns the fates from before that cut's rank, and the move that was cut.
+    pub fn latest_deletions(self, step: StepId) -> Option<(&'a Fates, MoveId)> {
+        let index = self.record.cuts.partition_point(|&at| at <= step).checked_sub(1)?;
+        Some((&self.survivors_at(self.record.cuts[index]).fates, self.ranks.solver.cuts[index].mv))
+    }
+
+    /// The last of the latest rank's deletions, also where only its first few had a step of their own.
+    pub fn last_deleted(self, step: StepId) -> Option<MoveId> {
+        let ((before, stepped), now) = (self.latest_deletions(step)?, &self.survivors_at(step).fates);
+        let is_new = |&mv: &MoveId| now.of(mv) == Fate::Deleted && before.of(mv).is_in_play();
+        Some((0..self.arena.graph.move_count()).rev().map(MoveId::new).find(is_new).unwrap_or(stepped))
+    }
+
+    /// The step that shows a rank's survivors, if it has been taken.
+    pub fn summary_of(self, rank: usize) -> Option<StepId> {
+        self.record.survivors.get(rank).map(|survivors| survivors.at)
+    }
+
+    /// The step that showed [`Self::survivors_at`].
+    pub fn survivors_shown_at(self, step: StepId) -> StepId {
+        self.latest_survivors(step).at
+    }
+
+    /// The moves that the rank in progress has cut by a step.
+    pub fn cut_so_far(self, step: StepId) -> impl Iterator<Item = (MoveId, Fate)> + 'a {
+        let since = self.latest_survivors(step).at;
+        let cuts =
+            self.record.cuts.iter().zip(&self.ranks.solver.cuts).filter(move |&(&at, _)| since < at && at <= step);
+        cuts.map(|(_, cut)| (cut.mv, if cut.is_only_history { Fate::Deleted } else { Fate::Sometimes }))
+    }
+
+    pub fn milestones(self, step: StepId) -> Vec<Milestone> {
+        let survivors = |rank: usize| self.record.survivors.get(rank).filter(|survivors| survivors.at <= step);
+        let milestone = |rank| Milestone {
+            in_play: survivors(rank).and_then(|survivors| survivors.value.fates.tally).map(|tally| tally.in_play),
+            regrets: self.arena.players().each(|player| {
+                let is_known =
+                    self.record.journal.has_reached(Mark { rank, player: Some(player), phase: Phase::Regret }, step);
+                is_known.then(|| self.arena.scale.difference(self.ranks.solver.regret(rank, player)))
+            }),
+            deletions: survivors(rank)
+                .map(|survivors| Stamped { at: survivors.at, value: in_brief(survivors.value.fates.tally) }),
+        };
+        (1..=self.mark(step).rank).map(milestone).collect()
+    }
+
+    pub fn trail(self, step: StepId) -> &'static [Phase] {
+        use Phase::{Alternatives, Attractor, Best, Delete, Product, Regret, Search, Sweeps, Utility};
+        match self.study_at(step, Player::ALL[self.arena.players().count() - 1]).and_then(StudyAtStep::uses_sweeps) {
+            None if self.is_on_demand(step) => &[Search, Regret],
+            None => &[Best, Alternatives],
+            Some(true) => &[Best, Alternatives, Sweeps, Regret, Delete],
+            Some(false) => &[Best, Alternatives, Utility, Product, Attractor, Regret, Delete],
+        }
+    }
+}
+
+/// A rank's deletions in a few words. A count that is not known is left out.
+fn in_brief(tally: Option<Tally>) -> String {
+    match tally {
+        None => "not counted".to_owned(),
+        Some(Tally { newly_deleted: None, in_play, .. }) => format!("{} left", grouped(in_play)),
+        Some(Tally { newly_deleted: Some(deleted), newly_limited: Some(limited @ 1..), .. }) => {
+            format!("{} deleted, {} in part", grouped(deleted), grouped(limited))
+        }
+        Some(Tally { newly_deleted: Some(deleted), .. }) => format!("{} deleted", grouped(deleted)),
+    }
+}

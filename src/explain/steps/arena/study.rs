@@ -1,0 +1,149 @@
+//! One player's work at one rank, as it stands at one step, and its names and numbers in words.
+
+use super::product::ProductAtStep;
+use super::record::StudyRecord;
+use super::sweep::SweepAtStep;
+use crate::explain::steps::step::StepId;
+use crate::game::words::Words;
+use crate::game::{Arena, Cost, MoveId, NodeId};
+use crate::solve::{Answer, Attempt, Method, Product, Study, Viewpoint, Witness, Work};
+
+#[derive(Clone, Copy)]
+pub(crate) struct StudyAtStep<'a> {
+    pub words: Words<'a>,
+    pub view: &'a Viewpoint,
+    pub rank: usize,
+    pub step: StepId,
+    study: &'a Study,
+    record: &'a StudyRecord,
+}
+
+impl<'a> StudyAtStep<'a> {
+    pub(super) fn new(arena: &'a Arena, study: &'a Study, record: &'a StudyRecord, rank: usize, step: StepId) -> Self {
+        Self { words: Words(arena), view: &study.view, rank, step, study, record }
+    }
+
+    pub fn at(self, step: StepId) -> Self {
+        Self { step, ..self }
+    }
+
+    pub fn has_choice(self) -> bool {
+        self.record.pacer.has_choice
+    }
+
+    /// The K of the attractor that is shown layer by layer.
+    pub(super) fn deciding_bound(self) -> Option<Cost> {
+        self.record.pacer.deciding
+    }
+
+    pub fn method(self) -> Method {
+        self.study.method
+    }
+
+    pub fn best(self, node: NodeId) -> Option<Cost> {
+        (self.best_found_at(node) <= self.step).then(|| self.view.best.value(node))
+    }
+
+    pub(super) fn best_found_at(self, node: NodeId) -> StepId {
+        self.record.stamps.best[node].min(self.record.stamps.stranded)
+    }
+
+    pub fn is_weighed(self, node: NodeId) -> bool {
+        let weighed = &self.record.stamps.weighed;
+        weighed.binary_search_by_key(&node, |weighed| weighed.value).is_ok_and(|index| weighed[index].at <= self.step)
+    }
+
+    fn work(self) -> Option<&'a Work> {
+        self.study.work.as_ref().filter(|_| self.record.stamps.engine_chosen <= self.step)
+    }
+
+    /// `None` until the engine has been chosen.
+    pub fn uses_sweeps(self) -> Option<bool> {
+        self.work().map(|work| matches!(work, Work::Sweeps(_)))
+    }
+
+    /// The graph on show: the product once it is begun, and before that the graph of utility.
+    pub fn product(self) -> Option<ProductAtStep<'a>> {
+        let Work::Attractors(pipeline) = self.work()? else { return None };
+        ProductAtStep::new(self.view, pipeline, &self.record.stamps, self.step)
+    }
+
+    pub fn sweep(self) -> Option<SweepAtStep<'a>> {
+        let Work::Sweeps(search) = self.work()? else { return None };
+        SweepAtStep::new(self.view, search, &self.record.stamps, self.step)
+    }
+
+    /// The attractor's or the sweep's, with its finding if that is known by now.
+    pub fn attempt(self) -> Option<Attempt> {
+        self.sweep().map(SweepAtStep::attempt).or_else(|| self.product()?.attempt())
+    }
+
+    /// The attractors or the sweeps that ended after one step, and by this one.
+    pub(super) fn attempts_ended_after(self, since: StepId) -> Vec<Attempt> {
+        let all: Vec<Attempt> = match self.work() {
+            Some(Work::Attractors(pipeline)) => pipeline.probes.iter().map(|probe| probe.attempt).collect(),
+            Some(Work::Sweeps(search)) => search.passes.iter().map(|pass| pass.attempt).collect(),
+            _ => Vec::new(),
+        };
+        let stamped = all.into_iter().zip(&self.record.stamps.attempts);
+        stamped
+            .filter(|(_, stamps)| since < stamps.ended && stamps.ended <= self.step)
+            .map(|(attempt, _)| attempt)
+            .collect()
+    }
+
+    pub fn answer(self) -> Option<&'a Answer> {
+        self.study.answer.as_ref().filter(|_| self.record.stamps.regret <= self.step)
+    }
+
+    pub fn regret(self) -> Option<Cost> {
+        Some(self.answer()?.regret)
+    }
+
+    pub(super) fn witness(self) -> Option<&'a Witness> {
+        self.record.witness.as_ref()
+    }
+
+    pub fn me(self) -> String {
+        self.words.player(self.view.player)
+    }
+
+    pub fn other(self) -> String {
+        self.words.others(self.view.player)
+    }
+
+    /// Who moves at a node of the stage.
+    pub fn owner(self, node: NodeId) -> String {
+        self.words.player(self.view.graph().owner(node))
+    }
+
+    /// Those on whose arrival she counts, as one name.
+    pub fn trusted(self) -> String {
+        let names = self.view.trusted.iter().map(|player| self.words.player(player)).collect::<Vec<_>>();
+        crate::game::text::listed(names, crate::game::Player::MOST)
+    }
+
+    pub fn surviving(self) -> &'static str {
+        crate::explain::prose::surviving(self.rank)
+    }
+
+    /// A node of the stage.
+    pub fn node(self, node: NodeId) -> String {
+        self.words.copy(&self.view.stage, node)
+    }
+
+    /// A node of the product.
+    pub fn place(self, product: &Product, node: NodeId) -> String {
+        self.words.position(self.view, product.position(node), product.remembers)
+            + if product.is_cut(self.view, node) { "✂" } else { "" }
+    }
+
+    /// A move of the stage, where its node is understood.
+    pub fn choice(self, mv: MoveId) -> String {
+        self.words.choice(self.view.stage.move_origin(mv))
+    }
+
+    pub fn total(self, cost: Cost) -> String {
+        self.words.total(self.view.player, cost)
+    }
+}

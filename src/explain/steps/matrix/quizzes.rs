@@ -1,0 +1,101 @@
+//! The question that each kind of step on a matrix answers.
+
+use super::record::MatrixEvent;
+use super::run::MatrixRun;
+use super::side::MatrixSide;
+use crate::explain::steps::quiz::Quiz;
+use crate::explain::steps::step::StepId;
+use crate::game::{Line, Number};
+
+pub(crate) fn quiz(run: MatrixRun, step: StepId) -> Option<Quiz> {
+    let side = run.side(step)?;
+    let MatrixSide { matrix, round, player } = side;
+    let (me, noun) = (side.me(), matrix.sense.noun());
+    let regret_in = |own, theirs| round.regret_in(matrix, player, own, theirs).map(Number::exact);
+    match run.event(step) {
+        MatrixEvent::Response(theirs) => {
+            let (right, wrong): (Vec<Line>, Vec<Line>) =
+                round.before[player].iter().partition(|&&own| regret_in(own, theirs) == Some(Number::from(0)));
+            let prompt = format!(
+                "{} plays {}. Which is {me}'s best {}response?",
+                matrix.about.others_first(player),
+                side.theirs(theirs),
+                side.surviving()
+            );
+            let method = format!(
+                "Against that choice, compare {me}'s {noun}s, and tick the {}.",
+                matrix.sense.choose("lowest", "highest")
+            );
+            Quiz::options([prompt, method], &right, &wrong, |own| {
+                (
+                    side.own(own),
+                    format!("With {} {me} {} {} there.", side.own(own), matrix.sense.verb(), side.amount(own, theirs)),
+                )
+            })
+        }
+        MatrixEvent::Regrets(theirs) => {
+            let own = *round.before[player].iter().max_by_key(|&&own| regret_in(own, theirs))?;
+            let prompt = format!(
+                "{me} plays {}, and {} turns out to play {}. What is {me}'s regret?",
+                side.own(own),
+                side.other(),
+                side.theirs(theirs)
+            );
+            let trap = (
+                Number::exact(matrix.amount(player, own, theirs)),
+                format!("That is the {noun} itself; regret is its distance from the best response's."),
+            );
+            let method = format!(
+                "Find {me}'s best {}{noun} against {}. The regret is how far the {noun} with {} is from that.",
+                side.surviving(),
+                side.theirs(theirs),
+                side.own(own)
+            );
+            Some(Quiz::regret(prompt, regret_in(own, theirs)?, method, vec![trap]))
+        }
+        MatrixEvent::Maximum(own) => {
+            let worst = round.worst(player, own)?;
+            let prompt = format!("What is the highest regret that {me} can have with {}?", side.own(own));
+            Some(Quiz::regret(
+                prompt,
+                Number::exact(worst.regret.clone()),
+                format!("Take the largest of its regrets, one for each strategy that {} may still play.", side.other()),
+                round.against[player]
+                    .iter()
+                    .map(|&theirs| {
+                        (
+                            Number::exact(matrix.amount(player, own, theirs)),
+                            format!("That is one of its {noun}s. Compare its regrets."),
+                        )
+                    })
+                    .collect(),
+            ))
+        }
+        MatrixEvent::Regret => Some(Quiz::regret(
+            format!("What is {me}'s regret at rank {}?", run.mark(step).rank),
+            Number::exact(round.regret(player)),
+            format!(
+                "Find the highest regret of each {}strategy of {me}'s, and take the least of those.",
+                side.surviving()
+            ),
+            Vec::new(),
+        )),
+        MatrixEvent::Deleted(_) => Quiz::options(
+            [format!("Which of {me}'s strategies are deleted? It may be none."), Quiz::HOW_TO_DELETE.to_owned()],
+            &side.deleted(),
+            &round.survivors()[player],
+            |own| {
+                (
+                    side.own(own),
+                    format!(
+                        "The highest regret of {} is {}, and the least of all is {}.",
+                        side.own(own),
+                        side.highest(own).unwrap_or_default(),
+                        side.regret()
+                    ),
+                )
+            },
+        ),
+        _ => None,
+    }
+}

@@ -1,0 +1,135 @@
+//! What is known of a matrix's ranks at each recorded step.
+
+use super::record::{MatrixEvent, MatrixRecord};
+use super::side::MatrixSide;
+use crate::explain::steps::step::{Mark, Milestone, Phase, Stamped, StepId};
+use crate::game::text::grouped;
+use crate::game::{Cell, Line, Matrix, Number, PerPlayer, Player, Players};
+use crate::solve::{MatrixRanks, Round};
+
+/// How far one player's work on a round has come.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct RoundProgress {
+    pub responses: usize,
+    pub regrets: usize,
+    pub maxima: usize,
+    pub has_regret: bool,
+    pub has_deleted: bool,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct MatrixRun<'a> {
+    pub matrix: &'a Matrix,
+    pub(super) ranks: &'a MatrixRanks,
+    record: &'a MatrixRecord,
+}
+
+impl<'a> MatrixRun<'a> {
+    pub fn new(ranks: &'a MatrixRanks, record: &'a MatrixRecord) -> Self {
+        Self { matrix: &ranks.solver.matrix, ranks, record }
+    }
+
+    pub(super) fn mark(self, step: StepId) -> Mark {
+        self.record.journal.mark(step)
+    }
+
+    pub(super) fn side(self, step: StepId) -> Option<MatrixSide<'a>> {
+        let rank = Some(self.mark(step).rank).filter(|&rank| rank > 0)?;
+        Some(MatrixSide { matrix: self.matrix, round: self.round(rank), player: self.player_at(step, Player::ONE) })
+    }
+
+    pub(super) fn twin(self, player: Player) -> Option<Player> {
+        self.record.twins[player]
+    }
+
+    pub fn event(self, step: StepId) -> MatrixEvent {
+        self.record.journal.event(step)
+    }
+
+    pub fn round(self, rank: usize) -> &'a Round {
+        self.ranks.solver.round(rank)
+    }
+
+    /// A round's steps come in a fixed order, so its progress follows from how many it has had.
+    pub fn progress(self, rank: usize, player: Player, step: StepId) -> RoundProgress {
+        let (at, round) = (self.record.rounds[rank - 1], self.round(rank));
+        let mut left = (step.index() + 1).saturating_sub(at.index());
+        let mut take = |wanted: usize| {
+            let taken = wanted.min(left);
+            left -= taken;
+            taken
+        };
+        let mut both = self.matrix.players().each(|_| RoundProgress::default());
+        for player in self.matrix.deciders() {
+            let (own, theirs) = (round.before[player].len(), round.against[player].len());
+            let (responses, regrets, maxima) = (take(theirs), take(theirs), take(own));
+            both[player] = RoundProgress { responses, regrets, maxima, has_regret: take(1) == 1, has_deleted: false };
+        }
+        for player in self.matrix.deciders() {
+            both[player].has_deleted = take(1) == 1;
+        }
+        both[player]
+    }
+
+    /// Her strategies that have not been deleted by a step.
+    pub fn surviving(self, rank: usize, player: Player, step: StepId) -> Vec<Line> {
+        let round = self.round(rank);
+        if self.progress(rank, player, step).has_deleted {
+            round.survivors()[player].clone()
+        } else {
+            round.before[player].clone()
+        }
+    }
+
+    /// The player whose regrets a step shows.
+    pub fn player_at(self, step: StepId, watched: Player) -> Player {
+        if let MatrixEvent::Deleted(player) = self.event(step) {
+            player
+        } else {
+            self.mark(step).player.unwrap_or(watched)
+        }
+    }
+
+    /// The cell that a step is about.
+    pub fn focus(self, step: StepId) -> Option<Cell> {
+        let Mark { rank, player, .. } = self.mark(step);
+        let (player, round) = (player?, self.round(rank));
+        let (own, theirs) = match self.event(step) {
+            MatrixEvent::Response(theirs) | MatrixEvent::Regrets(theirs) => (round.response(player, theirs)?, theirs),
+            MatrixEvent::Maximum(own) => (own, round.worst(player, own)?.against),
+            MatrixEvent::Regret if self.matrix.players() == Players::TWO => {
+                (round.survivors()[player][0], round.against[player][0])
+            }
+            // Few of many profiles are in view, so the one that she regrets most is brought there.
+            MatrixEvent::Regret => {
+                let own = round.survivors()[player][0];
+                (own, round.worst(player, own)?.against)
+            }
+            _ => return None,
+        };
+        Some(self.matrix.meeting(player, own, theirs))
+    }
+
+    pub fn milestones(self, step: StepId) -> Vec<Milestone> {
+        let milestone = |rank| {
+            let round = self.round(rank);
+            let is_summary =
+                |phase: &&Stamped<Mark>| phase.value == Mark::shared(rank, Phase::Survivors) && phase.at <= step;
+            let summary = self.record.journal.phases().iter().find(is_summary);
+            let count = |lines: &PerPlayer<Vec<Line>>| {
+                self.matrix.deciders().iter().map(|player| lines[player].len()).sum::<usize>()
+            };
+            Milestone {
+                in_play: summary.map(|_| count(&round.survivors())),
+                regrets: self.matrix.players().each(|player| {
+                    self.progress(rank, player, step).has_regret.then(|| Number::exact(round.regret(player)))
+                }),
+                deletions: summary.map(|summary| Stamped {
+                    at: summary.at,
+                    value: format!("{} deleted", grouped(count(&round.before) - count(&round.survivors()))),
+                }),
+            }
+        };
+        (1..=self.mark(step).rank).map(milestone).collect()
+    }
+}

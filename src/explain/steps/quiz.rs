@@ -1,0 +1,145 @@
+//! A question about a step that is not shown yet, and the marking of an answer.
+
+use crate::game::Number;
+use crate::game::text::listed;
+use crate::game::words::number;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Quiz {
+    pub prompt: String,
+    /// The prompt for a worksheet, where it differs: nothing is typed there, and the next question is in sight, so none
+    /// may repeat an earlier answer.
+    #[cfg_attr(not(feature = "tui"), expect(dead_code, reason = "only the command line needs it"))]
+    pub on_paper: Option<String>,
+    /// How to work it out. It gives no answer away.
+    pub method: String,
+    pub expects: Expects,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Expects {
+    Number {
+        answer: Number,
+        is_regret: bool,
+        /// Tempting wrong answers, each with what it really is.
+        traps: Vec<(Number, String)>,
+    },
+    /// Exactly the options that belong.
+    Options(Vec<Candidate>),
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Candidate {
+    pub name: String,
+    pub belongs: bool,
+    /// A whole sentence that says why it does or does not.
+    pub reason: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Reply {
+    Number(Number),
+    Options(Vec<bool>),
+}
+
+impl Quiz {
+    /// The most options that a question lists.
+    pub const MOST_OPTIONS: usize = 6;
+
+    pub const HOW_TO_DELETE: &str = "Find the regret that each risks. It is deleted only if that is more than the player's regret in the whole game.";
+
+    pub fn number(prompt: String, answer: Number, method: String, traps: Vec<(Number, String)>) -> Self {
+        Self { prompt, on_paper: None, method, expects: Expects::Number { answer, is_regret: false, traps } }
+    }
+
+    pub fn regret(prompt: String, answer: Number, method: String, traps: Vec<(Number, String)>) -> Self {
+        Self { prompt, on_paper: None, method, expects: Expects::Number { answer, is_regret: true, traps } }
+    }
+
+    /// Lists some that belong and some that do not, in their own order. `None` if there is nothing to tell apart.
+    pub fn options<T: Copy + Ord>(
+        [prompt, method]: [String; 2],
+        right: &[T],
+        wrong: &[T],
+        describe: impl Fn(T) -> (String, String),
+    ) -> Option<Self> {
+        let right = &right[..right.len().min(Self::MOST_OPTIONS - wrong.len().min(Self::MOST_OPTIONS / 2))];
+        let wrong = &wrong[..wrong.len().min(Self::MOST_OPTIONS - right.len())];
+        let mut all: Vec<(T, bool)> =
+            right.iter().map(|&item| (item, true)).chain(wrong.iter().map(|&item| (item, false))).collect();
+        all.sort_unstable();
+        let candidate = |(item, belongs)| {
+            let (name, reason) = describe(item);
+            Candidate { name, belongs, reason }
+        };
+        (all.len() > 1).then(|| Self {
+            prompt,
+            on_paper: None,
+            method,
+            expects: Expects::Options(all.into_iter().map(candidate).collect()),
+        })
+    }
+
+    pub fn answer_in_words(&self) -> String {
+        match &self.expects {
+            Expects::Number { answer, .. } => number(answer),
+            Expects::Options(candidates) => {
+                let right: Vec<String> = candidates
+                    .iter()
+                    .filter(|candidate| candidate.belongs)
+                    .map(|candidate| candidate.name.clone())
+                    .collect();
+                listed(right, Self::MOST_OPTIONS)
+            }
+        }
+    }
+
+    /// Points at the mistake in a wrong answer, without giving the right one.
+    pub fn hint(&self, reply: &Reply) -> String {
+        match (&self.expects, reply) {
+            (Expects::Number { is_regret: true, .. }, Reply::Number(given)) if *given < Number::from(0) => {
+                "A regret is never negative. It is 0 if nothing better was missed, and otherwise the size of the gap."
+                    .to_owned()
+            }
+            (Expects::Number { traps, .. }, Reply::Number(given)) => {
+                traps.iter().find(|trap| trap.0 == *given).map_or(&self.method, |trap| &trap.1).clone()
+            }
+            (Expects::Options(candidates), Reply::Options(picked)) => {
+                let count = |belongs| {
+                    candidates
+                        .iter()
+                        .zip(picked)
+                        .filter(|(candidate, picked)| candidate.belongs == belongs && **picked != belongs)
+                        .count()
+                };
+                let fault = match (count(true) > 0, count(false) > 0) {
+                    (true, true) => "Something that you ticked does not belong, and something else does.",
+                    (true, false) => "More should be ticked.",
+                    (false, _) => "Something that you ticked does not belong.",
+                };
+                format!("{fault} Test each option on its own.")
+            }
+            _ => String::new(),
+        }
+    }
+
+    /// `Err` explains a wrong answer.
+    pub fn mark(&self, reply: &Reply) -> Result<(), String> {
+        match (&self.expects, reply) {
+            (Expects::Number { answer, .. }, Reply::Number(given)) if given == answer => Ok(()),
+            (Expects::Number { answer, .. }, Reply::Number(given)) => {
+                Err(format!("It is {}, not {}. {}", number(answer), number(given), self.hint(reply)))
+            }
+            (Expects::Options(candidates), Reply::Options(picked)) => {
+                // A right option that was missed says more than a wrong one that was ticked.
+                let mistakes =
+                    candidates.iter().zip(picked).filter(|(candidate, picked)| candidate.belongs != **picked);
+                let Some((mistaken, _)) = mistakes.min_by_key(|(candidate, _)| !candidate.belongs) else {
+                    return Ok(());
+                };
+                Err(format!("The answer is {}. {}", self.answer_in_words(), mistaken.reason).trim_end().to_owned())
+            }
+            _ => Err("That is not the kind of answer that was asked for.".to_owned()),
+        }
+    }
+}

@@ -1,0 +1,205 @@
+//! From what a host reports to actions.
+
+use ratatui::layout::{Position, Size};
+
+use super::files::open_game;
+use super::lessons::{resume, turn_to};
+use super::own_lessons::{open_own_lesson, reload_lesson};
+use super::perform::{autoplay_step, confirm, explain_idle_key, perform};
+use super::prompts::type_key;
+use crate::explorer::frame::Target;
+use crate::explorer::host::Origin;
+use crate::explorer::keys::{self, Action, Direction, Key};
+use crate::explorer::limits::with_mend;
+use crate::explorer::open::{Explorer, Fingerprint, Playhead, browse, click, reload};
+use crate::explorer::panes::screen::draw;
+use crate::explorer::state::{App, Course, Effect, Mode, Opening, Purpose, Sheet, offers};
+use crate::explorer::theme::Ink;
+use crate::game::text::printable;
+use crate::solve::Limit;
+
+#[derive(Clone, Debug)]
+pub(crate) enum Input {
+    Open(Opening),
+    Key(Key),
+    Click(Position),
+    Scroll(Position, Direction),
+    Paste(String),
+    Resize(Size),
+    /// The pause that autoplay asked for is over.
+    Tick,
+    FileChanged,
+    /// The host says how what it was asked to do went.
+    Notice(String, Ink),
+    #[cfg(feature = "web")]
+    Follow(super::links::Link),
+}
+
+fn begin(app: &mut App, opening: Opening) -> Result<(), Limit> {
+    let opened = match opening {
+        Opening::Picker => Ok(()),
+        Opening::Lessons => {
+            app.sheets = vec![Sheet::picker(), Sheet::lessons(&*app.host)];
+            Ok(())
+        }
+        Opening::Lesson(lesson) => resume(app, Course::lesson(lesson)),
+        Opening::OwnLesson(path) => open_own_lesson(app, &path),
+        Opening::Practice(training) => turn_to(app, Course::practice(training)?),
+        Opening::Game(origin, wishes) => open_game(app, origin, wishes),
+    };
+    if app.explorer.is_none() && app.sheets.is_empty() && app.effect.is_none() {
+        app.sheets.push(Sheet::picker());
+    }
+    opened
+}
+
+/// Reports work that stopped, and updates what depends on the selection.
+fn conclude(app: &mut App, outcome: Result<(), Limit>) {
+    if let Some((course, explorer)) = app.course.as_mut().zip(app.explorer.as_ref()) {
+        course.observe(&explorer.playhead);
+    }
+    let browsed = app.explorer.as_mut().map_or(Ok(()), browse);
+    match outcome.and(browsed) {
+        Ok(()) => return,
+        Err(Limit::Cancelled) => app.tell("Cancelled.", Ink::New),
+        Err(limit) => app.tell(format!("That cannot be worked out: {}.", with_mend(&limit)), Ink::Bad),
+    }
+    app.autoplay.is_on = false;
+}
+
+/// Takes up the file as it has been saved. A broken save leaves the last good game under its mistakes.
+fn reload_if_changed(app: &mut App, origin: &Origin) -> Result<(), Limit> {
+    let bytes = app.fetch(origin)?;
+    let seen = bytes.as_deref().ok().map(Fingerprint::of);
+    let Some(edits) =
+        app.explorer.as_ref().map(|explorer| &explorer.edits).filter(|edits| seen.is_none() || edits.seen != seen)
+    else {
+        return Ok(());
+    };
+    let reading = match bytes {
+        Ok(bytes) => app.host.parse(bytes, origin.name(), edits.wishes.clone(), &app.control)?,
+        Err(error) => Err(error),
+    };
+    let Some(explorer) = &mut app.explorer else { return Ok(()) };
+    explorer.edits.seen = seen;
+    // What is open was worked out on the old game.
+    (app.sheets, app.prompt, app.notice) = Default::default();
+    match reading {
+        Ok(reading) => {
+            let has_changes = explorer.edits.has_unsaved_numbers();
+            let hint = if has_changes { " Press u to get back the numbers that you changed here." } else { "" };
+            let verb = if std::mem::take(&mut explorer.edits.is_just_saved) { "Wrote" } else { "Reloaded" };
+            app.tell(format!("{verb} {}.{hint}", printable(&origin.name())), Ink::New);
+            app.mention(&reading.warnings);
+            app.explorer.as_mut().map_or(Ok(()), |explorer| reload(explorer, reading.game))
+        }
+        Err(error) => {
+            app.sheets.push(Sheet::mistakes("The saved file has mistakes, so this is the last good game", &error));
+            Ok(())
+        }
+    }
+}
+
+impl App {
+    pub fn take(&mut self, input: Input) {
+        let outcome = match input {
+            Input::Open(opening) => begin(self, opening),
+            Input::Key(key) => press(self, key),
+            Input::Scroll(..) if self.mode() == Mode::Typing => Ok(()),
+            Input::Click(at) => draw(self).targets_at(at).into_iter().try_for_each(|target| click_on(self, target)),
+            Input::Scroll(at, direction) => scroll(self, at, direction),
+            Input::Tick if self.pause().is_some() => autoplay_step(self),
+            Input::Tick => return,
+            Input::FileChanged => match self.watched_file() {
+                Some(file) if self.course.is_some() => reload_lesson(self, &file),
+                Some(file) => reload_if_changed(self, &Origin::File(file)),
+                None => Ok(()),
+            },
+            Input::Resize(size) => return self.size = size,
+            Input::Paste(text) => {
+                return self.prompt.iter_mut().for_each(|prompt| text.chars().for_each(|sign| prompt.accept(sign)));
+            }
+            Input::Notice(text, ink) => return self.tell(text, ink),
+            #[cfg(feature = "web")]
+            Input::Follow(link) => link.follow(self),
+        };
+        conclude(self, outcome);
+    }
+}
+
+fn press(app: &mut App, key: Key) -> Result<(), Limit> {
+    match (key, &mut app.prompt) {
+        (Key::Control('h'), _) => return press(app, Key::Backspace),
+        (Key::Control('c'), _) => app.effect = Some(Effect::Quit),
+        (Key::Control('u'), Some(prompt)) => prompt.typed.clear(),
+        _ => {}
+    }
+    if matches!(key, Key::Control(_)) {
+        return Ok(());
+    }
+    app.notice = None;
+    if app.mode() == Mode::Typing {
+        return type_key(app, key);
+    }
+    let is_quiz = app.mode() == Mode::Quiz;
+    if let Some(asking) =
+        app.explorer.as_mut().and_then(|explorer| explorer.playhead.asking.as_mut()).filter(|_| is_quiz)
+    {
+        match key {
+            Key::Char(character) if asking.accept(character) => return Ok(()),
+            Key::Backspace => {
+                asking.typed.pop();
+                return Ok(());
+            }
+            _ => {}
+        }
+    }
+    let binding = keys::bindings().find(|binding| binding.keys.contains(&key) && offers(app, binding.action));
+    if let Some(binding) = binding {
+        return perform(app, binding.action);
+    }
+    // A key that a page has no use for closes it, and does what it does on the panes.
+    let is_page = |sheet: &Sheet| matches!(sheet.purpose, Purpose::Why | Purpose::Reading | Purpose::Strategies(_));
+    let is_letter_key = matches!(key, Key::Char(_))
+        && keys::bindings().any(|binding| binding.keys.contains(&key) && !matches!(binding.action, Action::Walk(_)));
+    let is_answer = matches!(key, Key::Char('0'..='9'))
+        && app.explorer.as_ref().is_some_and(|explorer| explorer.playhead.asking.is_some());
+    if (is_letter_key || is_answer)
+        && app.explorer.is_some()
+        && !app.sheets.is_empty()
+        && app.sheets.iter().all(is_page)
+    {
+        app.sheets.clear();
+        return press(app, key);
+    }
+    explain_idle_key(app, key);
+    Ok(())
+}
+
+fn scroll(app: &mut App, at: Position, direction: Direction) -> Result<(), Limit> {
+    draw(app)
+        .targets_at(at)
+        .into_iter()
+        .filter(|target| matches!(target, Target::Pane(_)))
+        .try_for_each(|pane| click_on(app, pane))?;
+    if offers(app, Action::Walk(direction)) { perform(app, Action::Walk(direction)) } else { Ok(()) }
+}
+
+fn click_on(app: &mut App, target: Target) -> Result<(), Limit> {
+    let mode = app.mode();
+    match (target, app.sheets.last_mut(), &mut app.explorer) {
+        (Target::Key(key), ..) => return press(app, key),
+        _ if mode == Mode::Typing => {}
+        // A second click on an option chooses it.
+        (Target::Option(option), Some(sheet), _) if option == sheet.cursor && option < sheet.options.len() => {
+            return confirm(app);
+        }
+        (Target::Option(option), Some(sheet), _) if option < sheet.options.len() => sheet.cursor = option,
+        (Target::Option(option), None, Some(Explorer { playhead: Playhead { asking: Some(asking), .. }, .. })) => {
+            asking.tick(option);
+        }
+        (_, None, Some(explorer)) if mode != Mode::Quiz => click(explorer, target),
+        _ => {}
+    }
+    Ok(())
+}

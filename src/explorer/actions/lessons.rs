@@ -1,0 +1,107 @@
+//! Going through a lesson, which drives the real explorer.
+
+use crate::explain::answers::position_after;
+use crate::explain::steps::{Focus, focus_in_product};
+use crate::explorer::host::Origin;
+use crate::explorer::keys::Jump;
+use crate::explorer::open::{Asking, Explorer, Sight, focus_on};
+use crate::explorer::state::{App, Course, Sheet, Unit, bookmark, finish, set_bookmark};
+use crate::explorer::theme::Ink;
+use crate::game::Game;
+use crate::solve::{Limit, Method};
+use crate::teach::{Exhibit, LESSON_COUNT, Posed};
+
+/// The node and the move that a question is about. In the product, that is the copy which its history leads to.
+fn subject(explorer: &Explorer, Posed { history, mv, .. }: &Posed) -> Option<Focus> {
+    let arena = explorer.run.arena()?.arena;
+    let node = arena.node_after(history);
+    let in_product = explorer
+        .study()
+        .and_then(|study| focus_in_product(study, study.product()?.graph.find(position_after(study.view, history)?)?));
+    Some(Focus { mv: *mv, ..in_product.unwrap_or(Focus::on(node)) })
+}
+
+pub(crate) fn turn_to(app: &mut App, course: Course) -> Result<(), Limit> {
+    let page = course.current();
+    let mut explorer = Explorer::new(
+        Game::clone(&page.game),
+        Origin::BuiltIn(course.title()),
+        Method::PaperIfSmall,
+        &app.control,
+        app.theme(),
+    );
+    let step = page.step(&mut explorer.run)?;
+    explorer.playhead.pace = page.pace();
+    explorer.playhead.go_to(step);
+    if let Some(posed) = page.posed(&mut explorer.run)? {
+        let focus = subject(&explorer, &posed);
+        focus_on(&mut explorer, focus);
+        explorer.history = posed.history;
+        explorer.playhead.asking = Some(Asking { working: Some(posed.working), ..Asking::new(posed.quiz, step, None) });
+    } else if page.ask {
+        explorer.playhead.ask_about(&explorer.run, step);
+    }
+    if page.show == Some(Exhibit::Cut) {
+        let focus = explorer.study().and_then(|study| {
+            let product = study.product()?;
+            focus_in_product(study, product.nodes().find(|&node| product.graph.is_cut(study.view, node))?)
+        });
+        focus_on(&mut explorer, focus);
+    }
+    let is_large = explorer.portrait(false).is_some_and(|portrait| portrait.compact().is_none());
+    let sight = if is_large { Sight::default() } else { Sight::DETAIL };
+    explorer.sight =
+        Sight { as_on_paper: page.show == Some(Exhibit::Table), hides_layers: page.task.is_some(), ..sight };
+    explorer.pane = page.panes.first().copied().filter(|pane| explorer.panes().contains(pane)).unwrap_or(explorer.pane);
+    (app.explorer, app.course, app.sheets, app.autoplay.is_on) = (Some(explorer), Some(course), Vec::new(), false);
+    Ok(())
+}
+
+/// Opens a lesson at the page where it was left.
+pub(crate) fn resume(app: &mut App, course: Course) -> Result<(), Limit> {
+    let page = course.name_in_notes().map_or(0, |name| bookmark(&*app.host, &name));
+    turn_to(app, course.at(page))?;
+    if page > 0 {
+        app.tell("This is where you left off. Press g for the first page.", Ink::New);
+    }
+    Ok(())
+}
+
+pub(crate) fn turn_page(app: &mut App, jump: Jump) -> Result<(), Limit> {
+    let Some(course) = app.course.clone() else { return Ok(()) };
+    let page = match jump {
+        Jump::Next => course.page + 1,
+        Jump::First => 0,
+        _ => course.page.saturating_sub(1),
+    };
+    let name = course.name_in_notes();
+    if page < course.lesson.pages.len() {
+        name.inspect(|name| set_bookmark(&*app.host, name, page));
+        return turn_to(app, course.at(page));
+    }
+    name.inspect(|name| finish(&*app.host, name));
+    match &course.unit {
+        Unit::Practice(training) => turn_to(app, Course::practice(training.after(course.marks()))?)?,
+        Unit::Own { .. } => app
+            .tell(format!("That was the last page. {}Press g for the first, or q to quit.", course.score()), Ink::Good),
+        &Unit::Lesson(number) => offer_next_lesson(app, number, &course.score()),
+    }
+    Ok(())
+}
+
+fn offer_next_lesson(app: &mut App, done: usize, score: &str) {
+    app.course = None;
+    let sheet = Sheet::lessons(&*app.host);
+    let next = if sheet.cursor < LESSON_COUNT {
+        "Enter goes on along the core path"
+    } else {
+        "The core path is complete, and Enter begins the exercises"
+    };
+    app.sheets.push(sheet);
+    app.tell(format!("Lesson {} is done. {score}{next}; Esc lets you explore its game.", done + 1), Ink::Good);
+}
+
+pub(crate) fn leave_lesson(app: &mut App) {
+    (app.course, app.sheets) = Default::default();
+    app.tell("You have left the lesson and can explore freely. Press o for the lessons.", Ink::New);
+}

@@ -1,0 +1,180 @@
+//! Links: what is open and the step on show, as the part of an address after `#`.
+
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use miniz_oxide::deflate::compress_to_vec;
+use miniz_oxide::inflate::decompress_to_vec_with_limit;
+
+use super::files::open_game;
+use super::lessons::turn_to;
+use crate::explain::steps::{Pace, StepId};
+use crate::explorer::host::Origin;
+use crate::explorer::open::{Explorer, switch_engine};
+use crate::explorer::state::{App, Course, Unit};
+use crate::export::write;
+use crate::formats::common::{Wishes, quoted};
+use crate::formats::faithful::faithful_bytes;
+use crate::formats::{Format, catalogue};
+use crate::solve::{Limit, Method};
+use crate::teach::{LESSON_COUNT, Level, Training, lessons};
+
+/// A short link can unpack to a thousand times its length.
+const MOST_BYTES: usize = 4 << 20;
+
+#[derive(Clone, Debug)]
+pub(crate) enum Link {
+    Lesson {
+        number: usize,
+        page: usize,
+    },
+    Practice(Training),
+    /// A built-in game has no bytes.
+    Game {
+        origin: Origin,
+        bytes: Option<Vec<u8>>,
+        step: StepId,
+        pace: Pace,
+        is_direct: bool,
+        /// For a file that turns out to be a lesson.
+        page: usize,
+    },
+}
+
+impl Link {
+    /// `None` if it names nothing to open. The error is a sentence.
+    pub fn read(fragment: &str) -> Result<Option<Self>, String> {
+        let fields: Vec<_> = form_urlencoded::parse(fragment.as_bytes()).collect();
+        let field = |name: &str| fields.iter().find(|field| field.0 == name).map(|field| &*field.1);
+        let number = |name: &str, least: usize, most: usize| {
+            let Some(text) = field(name) else { return Ok(0) };
+            let number = text.parse::<usize>().ok().filter(|number| (least..=most).contains(number));
+            let complaint = || format!("The link's {name} is {}: make it {least} to {most}.", quoted(text));
+            number.map(|number| number - least).ok_or_else(complaint)
+        };
+        if field("lesson").is_some() {
+            let lesson = number("lesson", 1, LESSON_COUNT)?;
+            return Ok(Some(Self::Lesson { number: lesson, page: number("page", 1, lessons()[lesson].pages.len())? }));
+        }
+        if let Some(seed) = field("practice") {
+            let seed = seed.parse().map_err(|_| "The link's practice needs a whole number, as its seed.")?;
+            let word = field("level").unwrap_or(Level::Matrix.word());
+            let level = Level::ALL.into_iter().find(|level| level.word() == word).ok_or_else(|| {
+                format!(
+                    "The link's level is {}: make it one of {}.",
+                    quoted(word),
+                    Level::ALL.map(Level::word).join(", ")
+                )
+            })?;
+            return Ok(Some(Self::Practice(Training::new(seed, number("exercise", 1, 1_000_000)?, level))));
+        }
+        let (origin, bytes) = match (field("data"), field("game")) {
+            (Some(data), _) => (Origin::File(field("file").unwrap_or("game.yaml").into()), Some(unpacked(data)?)),
+            (None, Some(name)) if catalogue::source(name).is_some() => (Origin::BuiltIn(name.to_owned()), None),
+            (None, Some(name)) => return Err(format!("No built-in game is called {}. These are.", quoted(name))),
+            (None, None) if fragment.is_empty() => return Ok(None),
+            (None, None) => return Err("The link names no game. Write #game=NAME or #lesson=N.".to_owned()),
+        };
+        Ok(Some(Self::Game {
+            origin,
+            bytes,
+            step: StepId::new(number("step", 0, 1_000_000_000)?),
+            pace: if field("by") == Some("steps") { Pace::Steps } else { Pace::Ideas },
+            is_direct: field("engine") == Some("direct"),
+            page: number("page", 1, 1000)?,
+        }))
+    }
+
+    /// The host must hold the link's bytes by now, under its file's name.
+    pub(super) fn follow(self, app: &mut App) -> Result<(), Limit> {
+        let (origin, step, pace, is_direct, page) = match self {
+            Self::Lesson { number, page } => return turn_to(app, Course::lesson(number).at(page)),
+            Self::Practice(training) => return turn_to(app, Course::practice(training)?),
+            Self::Game { origin, step, pace, is_direct, page, .. } => (origin, step, pace, is_direct, page),
+        };
+        open_game(app, origin.clone(), Wishes::default())?;
+        if let Some(course) = app.course.clone().filter(|_| page > 0 && app.effect.is_none()) {
+            app.notice = None;
+            return turn_to(app, course.at(page));
+        }
+        let Some(explorer) = app.explorer.as_mut().filter(|explorer| explorer.edits.origin == origin) else {
+            return Ok(());
+        };
+        if is_direct {
+            switch_engine(explorer)?;
+        }
+        explorer.playhead.go_to(explorer.run.reach(step)?);
+        explorer.playhead.pace = pace;
+        Ok(())
+    }
+}
+
+fn packed(bytes: &[u8]) -> String {
+    URL_SAFE_NO_PAD.encode(compress_to_vec(bytes, 9))
+}
+
+fn unpacked(data: &str) -> Result<Vec<u8>, String> {
+    let packed = URL_SAFE_NO_PAD.decode(data).ok();
+    packed.and_then(|packed| decompress_to_vec_with_limit(&packed, MOST_BYTES).ok()).ok_or_else(|| {
+        format!("The link's game is cut short, or is over {} MiB. Ask for the file itself.", MOST_BYTES >> 20)
+    })
+}
+
+/// The link to what is on show. The inner error is a sentence.
+pub(crate) fn link_to(app: &App) -> Result<Result<String, String>, Limit> {
+    let mut link = form_urlencoded::Serializer::new(String::new());
+    let mut add = |name: &str, value: &dyn std::fmt::Display| {
+        link.append_pair(name, &value.to_string());
+    };
+    match (&app.course, &app.explorer) {
+        (Some(Course { unit: Unit::Lesson(lesson), page, .. }), _) => {
+            add("lesson", &(lesson + 1));
+            add("page", &(page + 1));
+        }
+        (Some(Course { unit: Unit::Practice(Training { seed, number, level, .. }), .. }), _) => {
+            add("practice", seed);
+            add("exercise", &(number + 1));
+            add("level", &level.word());
+        }
+        (Some(Course { unit: Unit::Own { path, .. }, lesson, page, .. }), _) => {
+            let Some(bytes) = app.fetch(&Origin::File(path.clone()))?.ok().filter(|_| lesson.other_files.is_empty())
+            else {
+                return Ok(Err("A link holds one file. Move the lesson's games into it, under `games`.".to_owned()));
+            };
+            add("file", &path.display());
+            add("data", &packed(&bytes));
+            add("page", &(page + 1));
+        }
+        (None, Some(explorer)) => {
+            match &explorer.edits.origin {
+                Origin::BuiltIn(name) if !explorer.edits.is_modified && catalogue::source(name).is_some() => {
+                    add("game", name);
+                }
+                _ => {
+                    let Some((name, bytes)) = as_file(app, explorer)?.filter(|file| file.1.len() <= MOST_BYTES) else {
+                        return Ok(Err("This game is too large for a link. Press S, and send the file.".to_owned()));
+                    };
+                    add("file", &name);
+                    add("data", &packed(&bytes));
+                }
+            }
+            add("step", &explorer.playhead.step.index());
+            if explorer.playhead.pace == Pace::Steps {
+                add("by", &"steps");
+            }
+            if explorer.method == Method::Direct {
+                add("engine", &"direct");
+            }
+        }
+        (None, None) => {}
+    }
+    Ok(Ok(link.finish()))
+}
+
+/// A name and bytes that give the open game: its own file's, if those do.
+fn as_file(app: &App, explorer: &Explorer) -> Result<Option<(String, Vec<u8>)>, Limit> {
+    let own =
+        explorer.edits.origin.path().and_then(|path| Some((explorer.edits.origin.name(), Format::of_path(path)?)));
+    let (name, format) = own.unwrap_or_else(|| ("game.yaml".to_owned(), Format::Yaml));
+    let file = app.fetch(&explorer.edits.origin)?.ok();
+    Ok(faithful_bytes(&explorer.game, file.as_deref(), format, write).ok().map(|(bytes, _)| (name, bytes)))
+}

@@ -1,0 +1,13 @@
+//! What keys and clicks do to the state.
+
+pub(crate) mod files;
+pub(crate) mod input;
+pub(crate) mod lessons;
+#[cfg(feature = "web")]
+pub(crate) mod links;
+pub(crate) mod own_lessons;
+pub(crate) mod perform;
+pub(crate) mod prompts;
+pub(crate) mod sheets;
+mod varying;
+mod views;

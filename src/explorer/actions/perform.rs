@@ -1,0 +1,181 @@
+//! What each action does.
+
+use super::files::leave_game;
+use super::lessons::turn_page;
+use super::prompts::open_prompt;
+use super::sheets::{act_on_sheet, choose_option, open_sheet, toggle_sheet};
+use super::varying::ask_for_range;
+use super::views::{along_moves, choose_move, press_arrow, toggle_whole};
+use crate::explain::steps::Focus;
+use crate::explorer::host::Origin;
+use crate::explorer::keys::{self, Action, Direction, Jump, Key};
+use crate::explorer::open::{Explorer, Selection, focus_on, make_jump, switch_engine, undo_change};
+use crate::explorer::state::{App, Course, Effect, Mode, Purpose, Sheet, help_sheet};
+use crate::explorer::theme::Ink;
+use crate::game::Game;
+use crate::solve::{Limit, Method};
+use crate::teach::recipe;
+
+/// Says what a key needs, where it is bound but cannot work yet.
+pub(crate) fn explain_idle_key(app: &mut App, key: Key) {
+    let action = keys::bindings().find(|binding| binding.keys.contains(&key)).map(|binding| binding.action);
+    let is_matrix = app.explorer.as_ref().is_some_and(|explorer| matches!(explorer.game, Game::Matrix(_)));
+    let hint = match action {
+        Some(action) if app.mode() == Mode::Lesson && action.tells_the_solution() => {
+            "That would give later answers away. It works after the last question on this game."
+        }
+        _ if app.mode() != Mode::Exploring => return,
+        Some(Action::Pin | Action::ChangeCost) if is_matrix => "Select a cell first, with the arrow keys.",
+        Some(Action::Pin) => "Select a move first: . and , go through the selected node's moves.",
+        Some(Action::ChangeCost) => {
+            "Select a move that has numbers first: . and , go through the selected node's moves."
+        }
+        Some(Action::Edit) => "This game has no file of its own. Press S to save a copy, and then edit that.",
+        _ => return,
+    };
+    app.tell(hint, Ink::New);
+}
+
+pub(crate) fn perform(app: &mut App, action: Action) -> Result<(), Limit> {
+    match action {
+        Action::Quit | Action::Open => leave_game(app, action),
+        Action::Edit => {
+            if let Some((file, explorer)) = app.editable_file().zip(app.explorer.as_mut()) {
+                if app.course.is_none() {
+                    explorer.edits.origin = Origin::File(file.clone());
+                }
+                app.effect = Some(Effect::Edit(file));
+            }
+        }
+        Action::Link => app.effect = Some(Effect::Share),
+        Action::Help => {
+            let game = app.explorer.as_ref().map(|explorer| &explorer.game);
+            toggle_sheet(app, help_sheet(app.size.width, app.theme(), game));
+        }
+        Action::Recipe => toggle_sheet(app, Sheet::new(recipe(), Vec::new(), Purpose::Reading)),
+        Action::Glossary => toggle_sheet(app, Sheet::glossary()),
+        Action::Choose => return confirm(app),
+        Action::Whole => toggle_whole(app),
+        _ if !app.sheets.is_empty() => return act_on_sheet(app, action),
+        Action::Jump(jump) if app.course.is_some() => return turn_page(app, jump),
+        Action::Jump(jump) => {
+            app.autoplay.is_on = false;
+            return take_jump(app, jump);
+        }
+        Action::Vary => ask_for_range(app),
+        Action::Autoplay => {
+            app.autoplay.is_on ^= true;
+            if app.autoplay.is_on && app.explorer.as_ref().is_some_and(Explorer::is_at_end) {
+                return autoplay_step(app);
+            }
+        }
+        Action::Faster | Action::Slower => set_speed(app, action == Action::Faster),
+        Action::Find | Action::ChangeCost | Action::Save => open_prompt(app, action),
+        Action::Why | Action::Strategies | Action::Compare | Action::Play | Action::Export | Action::Pin => {
+            return open_sheet(app, action);
+        }
+        Action::Walk(direction) if !app.explorer.as_ref().is_some_and(|explorer| explorer.playhead.has_options()) => {
+            return press_arrow(app, direction);
+        }
+        Action::Leap(direction) => return (0..10).try_for_each(|_| press_arrow(app, direction)),
+        Action::Back
+            if app.mode() == Mode::Lesson && app.explorer.as_ref().is_some_and(|explorer| !explorer.is_zoomed) =>
+        {
+            let summary = app.course.as_ref().and_then(Course::summary);
+            app.sheets.push(summary.map_or_else(Sheet::leaving_lesson, |page| Sheet::summary(page, action)));
+        }
+        _ => return act_on_board(app, action),
+    }
+    Ok(())
+}
+
+pub(crate) fn take_jump(app: &mut App, jump: Jump) -> Result<(), Limit> {
+    let Some(explorer) = &mut app.explorer else { return Ok(()) };
+    make_jump(explorer, jump)?;
+    if explorer.playhead.asks_first && matches!(jump, Jump::Next | Jump::NextStep) {
+        explorer.playhead.ask_about(&explorer.run, explorer.playhead.step);
+    }
+    Ok(())
+}
+
+/// The next idea, or at the end of a map the next move of the surviving play.
+pub(super) fn autoplay_step(app: &mut App) -> Result<(), Limit> {
+    app.notice = None;
+    if app.explorer.as_ref().is_some_and(|explorer| !explorer.is_at_end()) {
+        app.autoplay.walked = 0;
+        take_jump(app, Jump::Next)?;
+    } else if let Some(explorer) = &mut app.explorer {
+        let next = explorer.play_to_walk().get(app.autoplay.walked).zip(explorer.run.arena());
+        focus_on(explorer, next.map(|(&mv, run)| Focus::on(run.arena.ends(mv).1)));
+        app.autoplay.walked += 1;
+    }
+    app.autoplay.is_on = app
+        .explorer
+        .as_ref()
+        .is_some_and(|explorer| !explorer.is_at_end() || app.autoplay.walked < explorer.play_to_walk().len());
+    app.autoplay.walked *= usize::from(app.autoplay.is_on);
+    Ok(())
+}
+
+fn set_speed(app: &mut App, faster: bool) {
+    app.autoplay.change_speed(faster);
+    app.tell(format!("Autoplay shows an idea every {:?}.", app.autoplay.pause()), Ink::New);
+}
+
+pub(crate) fn confirm(app: &mut App) -> Result<(), Limit> {
+    match app.mode() {
+        Mode::Sheet => return choose_option(app),
+        Mode::Lesson => return turn_page(app, Jump::Next),
+        Mode::Exploring => {
+            return app.explorer.as_mut().map_or(Ok(()), |explorer| along_moves(explorer, Direction::Right));
+        }
+        Mode::Quiz if !app.explorer.as_mut().is_some_and(|explorer| explorer.playhead.answer()) => {
+            app.tell("Type a number, such as 3, 2.5, 1/3 or inf.", Ink::Bad);
+        }
+        _ => {}
+    }
+    Ok(())
+}
+
+fn act_on_board(app: &mut App, action: Action) -> Result<(), Limit> {
+    let Some(explorer) = &mut app.explorer else { return Ok(()) };
+    match (action, &mut explorer.playhead.asking) {
+        (Action::Tick, Some(asking)) => asking.tick(asking.cursor),
+        (Action::Walk(direction), Some(asking)) => {
+            let count = asking.ticked.len();
+            asking.cursor = (asking.cursor
+                + if matches!(direction, Direction::Down | Direction::Right) { 1 } else { count - 1 })
+                % count;
+        }
+        (Action::Back, Some(_)) => explorer.playhead.reveal(),
+        (Action::Back, None) if explorer.is_zoomed => explorer.is_zoomed = false,
+        (Action::Back, None) => explorer.playhead.select(Selection::default()),
+        (Action::NextPane | Action::PreviousPane, _) => explorer.cycle_pane(action == Action::NextPane),
+        (Action::Zoom, _) => explorer.is_zoomed = !explorer.is_zoomed,
+        (Action::NextMove | Action::PreviousMove, _) => choose_move(explorer, action == Action::NextMove)?,
+        (Action::Table, _) => explorer.sight.as_on_paper ^= true,
+        (Action::OnlySurvivors, _) => explorer.sight.only_survivors ^= true,
+        (Action::Undo, _) => app.notice = Some((undo_change(explorer)?.to_owned(), Ink::New)),
+        (Action::AskFirst, _) => {
+            explorer.playhead.asks_first = !explorer.playhead.asks_first;
+            explorer.playhead.asking = None;
+            let notice = if explorer.playhead.asks_first {
+                "Ask first is on: an idea will put its question before it is shown."
+            } else {
+                "Ask first is off."
+            };
+            app.tell(notice, Ink::New);
+        }
+        (Action::SwitchEngine, _) => {
+            switch_engine(explorer)?;
+            let notice = if explorer.method == Method::Direct {
+                "The steps are now the direct engine's sweeps."
+            } else {
+                "The steps are now the paper's, wherever its product is small."
+            };
+            app.tell(notice, Ink::New);
+        }
+        _ => {}
+    }
+    Ok(())
+}

@@ -1,0 +1,181 @@
+//! Opening sheets, and what their options do.
+
+use itertools::Itertools;
+
+use super::files::{confirm_replacement, leave_game, open_bytes, open_game};
+use super::lessons::{leave_lesson, resume, turn_to};
+use super::prompts::{prompt_for_export, prompt_for_summary};
+use super::varying::open_value;
+use super::views::compass;
+use crate::explain::answers::{Match, Rival, Situation, compare, inspect, why};
+use crate::explain::prose::{Page, Question, Subject, rank_symbol};
+use crate::explain::steps::{Mark, Phase};
+use crate::explorer::host::Origin;
+use crate::explorer::keys::{Action, Direction, Jump};
+use crate::explorer::open::{Explorer, pin_move, why_question};
+use crate::explorer::panes::screen::most_scroll;
+use crate::explorer::state::{App, Course, Purpose, Sheet, fresh_seed};
+use crate::explorer::theme::Ink;
+use crate::export::Export;
+use crate::formats::catalogue;
+use crate::formats::common::Wishes;
+use crate::game::Game;
+use crate::solve::Limit;
+use crate::teach::{LESSON_COUNT, Level, Training};
+
+const MOST_RULES: usize = 200;
+
+fn sides(explorer: &Explorer) -> Sheet {
+    let sides: Vec<_> = explorer.game.deciders().iter().cartesian_product(Rival::ALL).collect();
+    let options =
+        sides.iter().map(|&(you, rival)| format!("As {}, against {}", explorer.game.about().player(you), rival.name()));
+    Sheet::new(Page::titled("Play"), options.collect(), Purpose::Sides(sides))
+}
+
+fn exports(explorer: &Explorer) -> Sheet {
+    let (rank, player) = (explorer.mark().rank, explorer.player());
+    let mut choices = vec![("The game as it stands".to_owned(), Export::Game)];
+    if matches!(explorer.game, Game::Arena(_)) {
+        choices.push((
+            format!("The arena with values and the moves that survive in {}", rank_symbol(rank)),
+            Export::Rank(rank),
+        ));
+        let product =
+            format!("{}'s product at rank {}, with minmax values", explorer.game.about().player(player), rank.max(1));
+        choices.push((product, Export::Product(rank, player)));
+        choices.push((format!("The whole view, after {}", rank_symbol(rank)), Export::Whole(rank, None)));
+        if matches!(&explorer.game, Game::Arena(arena) if arena.geometry.floor().is_some()) {
+            choices.push((format!("The map's graph, after {}", rank_symbol(rank)), Export::Graph(Some(rank))));
+        }
+    } else {
+        choices.push((format!("The regrets at rank {}", rank.max(1)), Export::Whole(rank, None)));
+    }
+    let (options, exports) = choices.into_iter().unzip();
+    Sheet::new(Page::titled("Export"), options, Purpose::Exports(exports))
+}
+
+fn strategies(explorer: &mut Explorer, rank: usize) -> Result<Sheet, Limit> {
+    let rank = explorer.run.ranks.reach(rank.max(1))?;
+    // The arena beside the rules shows that rank's deletions.
+    explorer.run.seek_mark(Mark::shared(rank, Phase::Survivors))?;
+    Ok(Sheet::strategies(inspect(&mut explorer.run.ranks, rank, MOST_RULES)?, rank))
+}
+
+pub(crate) fn toggle_sheet(app: &mut App, sheet: Sheet) {
+    if app.sheets.pop_if(|top| top.page.title == sheet.page.title).is_none() {
+        app.sheets.push(sheet);
+    }
+}
+
+pub(crate) fn open_sheet(app: &mut App, action: Action) -> Result<(), Limit> {
+    let Some(explorer) = &mut app.explorer else { return Ok(()) };
+    if let Some(asking) = &mut explorer.playhead.asking {
+        app.sheets.push(Sheet::why(asking.ask_for_help()));
+        return Ok(());
+    }
+    let sheet = match action {
+        Action::Why => {
+            let question = why_question(explorer);
+            let mut page = why(&mut explorer.run.ranks, &question)?;
+            if !matches!(question.about, Subject::Anything | Subject::Rank) {
+                page.offer("Other questions", Question { about: Subject::Anything, ..question });
+            }
+            Sheet::why(page)
+        }
+        Action::Pin => {
+            let Some(page) = pin_move(explorer)? else {
+                app.tell("The move is free again.", Ink::New);
+                return Ok(());
+            };
+            Sheet::why(page)
+        }
+        Action::Strategies => strategies(explorer, explorer.mark().rank)?,
+        Action::Compare => Sheet::new(compare(&mut explorer.run.ranks)?, Vec::new(), Purpose::Reading),
+        Action::Play => sides(explorer),
+        _ => exports(explorer),
+    };
+    app.sheets.push(sheet);
+    Ok(())
+}
+
+pub(crate) fn act_on_sheet(app: &mut App, action: Action) -> Result<(), Limit> {
+    const LEAP: isize = 10;
+    let most_scroll = most_scroll(app);
+    let Some(sheet) = app.sheets.last_mut() else { return Ok(()) };
+    match (action, &mut sheet.purpose, &mut app.explorer) {
+        (Action::Back, ..) => drop(app.sheets.pop()),
+        (Action::Walk(direction), Purpose::Match(game), _) if game.is_walk() => {
+            if let Some(option) = game.option_for(Some(compass(direction))) {
+                sheet.cursor = option;
+                return choose_option(app);
+            }
+        }
+        (Action::Walk(Direction::Up), ..) => sheet.shift(-1, most_scroll),
+        (Action::Walk(Direction::Down), ..) => sheet.shift(1, most_scroll),
+        (Action::Leap(direction), ..) => {
+            sheet.shift(if direction == Direction::Up { -LEAP } else { LEAP }, most_scroll);
+        }
+        (Action::Jump(Jump::First), ..) => sheet.shift(-isize::MAX, most_scroll),
+        (Action::Jump(Jump::Last), ..) => sheet.shift(isize::MAX, most_scroll),
+        (_, Purpose::Strategies(rank), Some(explorer)) => {
+            let is_forward = matches!(action, Action::Walk(Direction::Right) | Action::Jump(Jump::NextRank));
+            *sheet = strategies(explorer, if is_forward { *rank + 1 } else { *rank - 1 })?;
+        }
+        (Action::Undo, Purpose::Match(game), _) => {
+            game.undo();
+            (Situation { page: sheet.page, options: sheet.options }, sheet.cursor) =
+                (game.situation(), game.usual_option());
+        }
+        _ => {}
+    }
+    Ok(())
+}
+
+pub(crate) fn choose_option(app: &mut App) -> Result<(), Limit> {
+    let Some(sheet) = app.sheets.last_mut() else { return Ok(()) };
+    let chosen = sheet.cursor;
+    match (&mut sheet.purpose, &mut app.explorer) {
+        (Purpose::Picker(_), _) if chosen == 0 => app.sheets.push(Sheet::lessons(&*app.host)),
+        (Purpose::Picker(_), _) => {
+            open_game(app, Origin::BuiltIn(catalogue::GAMES[chosen - 1].0.to_owned()), Wishes::default())?;
+        }
+        (Purpose::Opponent { origin, bytes, readings }, _) => {
+            let (origin, bytes, wishes) = (origin.clone(), bytes.clone(), readings[chosen].clone());
+            open_bytes(app, origin, bytes, wishes)?;
+        }
+        (Purpose::Lessons(_), _) if chosen == LESSON_COUNT => {
+            turn_to(app, Course::practice(Training::new(fresh_seed(&*app.host), 0, Level::Matrix))?)?;
+        }
+        (Purpose::Lessons(_), _) => resume(app, Course::lesson(chosen))?,
+        (Purpose::LeaveLesson | Purpose::Summary(Action::Back), _) if chosen == 1 => leave_lesson(app),
+        (Purpose::Why, Some(explorer)) => {
+            let page = why(&mut explorer.run.ranks, &sheet.page.deeper[chosen].1)?;
+            app.sheets.push(Sheet::why(page));
+        }
+        (Purpose::Sides(sides), Some(explorer)) => {
+            let game = Match::new(&mut explorer.run.ranks, sides[chosen].0, sides[chosen].1)?;
+            app.sheets.push(Sheet::playing(game));
+        }
+        (Purpose::Match(game), _) => {
+            game.choose(chosen)?;
+            (Situation { page: sheet.page, options: sheet.options }, sheet.cursor) =
+                (game.situation(), game.usual_option());
+        }
+        (Purpose::Exports(exports), _) => {
+            let what = exports[chosen];
+            app.sheets.pop();
+            prompt_for_export(app, what);
+        }
+        (Purpose::Variation(variation), _) => {
+            let (name, value) = (variation.parameter.clone(), variation.runs[chosen].0.clone());
+            open_value(app, &name, &value)?;
+        }
+        (Purpose::Replace { .. }, _) => confirm_replacement(app, chosen == 1),
+        (Purpose::Summary(_), _) if chosen == 2 => prompt_for_summary(app),
+
+        (&mut (Purpose::Leave(action) | Purpose::Summary(action)), _) if chosen == 1 => leave_game(app, action),
+        (Purpose::Leave(_) | Purpose::Summary(_) | Purpose::LeaveLesson, _) => drop(app.sheets.pop()),
+        _ => {}
+    }
+    Ok(())
+}

@@ -1,0 +1,79 @@
+//! Varying a parameter, and opening the game of one value.
+
+use itertools::Itertools;
+
+use crate::explain::answers::Variation;
+use crate::explain::prose::Page;
+use crate::explorer::open::try_out;
+use crate::explorer::state::{App, Prompt, Purpose, Sheet, Wanted};
+use crate::explorer::theme::Ink;
+use crate::formats::parameters::{parse_sweep, remade};
+use crate::formats::read::unknown_parameter;
+use crate::game::words::number;
+use crate::game::{Exact, Number};
+use crate::solve::{Limit, Options};
+
+/// How far past its value a parameter is varied, unless the person says otherwise.
+const USUAL_REACH: i64 = 20;
+
+pub(crate) fn ask_for_range(app: &mut App) {
+    let Some(game) = app.explorer.as_ref().map(|explorer| &explorer.game) else { return };
+    let Some((name, value)) = game.parameters().next() else {
+        let reason = if game.about().changes.typed.is_empty() {
+            "This game has no parameters. `regret new --kind matrix FILE` shows how a file names them."
+        } else {
+            "A game with a number typed in has no parameters to vary. Press u to undo that, or S to save it."
+        };
+        return app.tell(reason, Ink::New);
+    };
+    let end = Number::exact(&value.fraction().cloned().unwrap_or_default() + &Exact::Whole(USUAL_REACH));
+    let all = game.parameters().take(8).map(|(name, value)| format!("{name} is {}", number(value))).join(", ");
+    let question = format!("Now {all}. Vary which, from..to? A colon adds a step, and Ctrl-U clears.");
+    app.prompt = Some(Prompt {
+        question,
+        typed: format!("{name}={}..{}", value.readable(), end.readable()),
+        wanted: Wanted::Range,
+    });
+}
+
+/// The inner error is a mistake in what was typed.
+pub(crate) fn vary(app: &mut App, typed: &str) -> Result<Result<(), String>, Limit> {
+    let Some(explorer) = &app.explorer else { return Ok(Ok(())) };
+    let (game, file) = (&explorer.game, explorer.edits.origin.name());
+    let known = |range: (String, _)| {
+        unknown_parameter(game, &range.0)
+            .map_or(Ok(range), |problem| Err(format!("{}: {}", problem.cause, problem.mend)))
+    };
+    let range = match parse_sweep(typed).and_then(known) {
+        Ok(range) => range,
+        Err(mistake) => return Ok(Err(format!("Not varied, as {mistake}"))),
+    };
+    let variation = Variation::new(game, range, &file, &Options::default(), &app.control)?;
+    let (mut page, mut rows) = (Page::titled("Enter opens the game of a value"), variation.table());
+    page.row(format!("  {}", rows.remove(0)));
+    app.sheets.push(Sheet::new(page, rows, Purpose::Variation(Box::new(variation))));
+    Ok(Ok(()))
+}
+
+pub(crate) fn open_value(app: &mut App, name: &str, value: &Number) -> Result<(), Limit> {
+    let Some(explorer) = &mut app.explorer else { return Ok(()) };
+    if explorer.game.parameters().any(|parameter| parameter == (name, value)) {
+        app.sheets.clear();
+        app.tell(format!("{name} is {} already.", number(value)), Ink::New);
+        return Ok(());
+    }
+    match remade(&explorer.game, &[(name, value.clone())], Some(&explorer.edits.origin.name())) {
+        Ok(game) => {
+            (app.sheets, app.course) = Default::default();
+            // Another value may give other nodes, so the pins would mean nothing.
+            explorer.edits.forget_pins();
+            let news = try_out(explorer, game, name)?;
+            app.tell(format!("{news} It is {} now. Press u to undo, S to save.", number(value)), Ink::New);
+        }
+        Err(error) => app.sheets.push(Sheet {
+            purpose: Purpose::Reading,
+            ..Sheet::mistakes(&format!("{name}={} makes mistakes of the file", number(value)), &error)
+        }),
+    }
+    Ok(())
+}

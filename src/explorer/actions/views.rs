@@ -1,0 +1,100 @@
+//! Choosing a view, and moving the selection as a whole view's picture suggests.
+
+use ratatui::layout::Rect;
+
+use crate::explain::steps::Focus;
+use crate::explorer::frame::{Target, WholeView};
+use crate::explorer::keys::Direction;
+use crate::explorer::open::{Explorer, click, focus_on, walk};
+use crate::explorer::panes::screen::{Drawn, draw};
+use crate::explorer::state::App;
+use crate::game::{Compass, Game};
+use crate::solve::Limit;
+use crate::teach::Pane;
+
+pub(crate) fn toggle_whole(app: &mut App) {
+    let drawn = draw(app);
+    let Some(explorer) = &mut app.explorer else { return };
+    let pane = explorer.switched_pane(app.sheets.is_empty());
+    let sight = &mut explorer.sight;
+    let choice = if pane == Pane::Product { &mut sight.product_is_whole } else { &mut sight.game_is_whole };
+    *choice = Some(drawn.whole_view(pane).is_none());
+}
+
+pub(crate) fn compass(direction: Direction) -> Compass {
+    match direction {
+        Direction::Up => Compass::North,
+        Direction::Down => Compass::South,
+        Direction::Left => Compass::West,
+        Direction::Right => Compass::East,
+    }
+}
+
+/// An arrow key on the panes.
+pub(crate) fn press_arrow(app: &mut App, direction: Direction) -> Result<(), Limit> {
+    let drawn = draw(app);
+    let Some(explorer) = &mut app.explorer else { return Ok(()) };
+    match drawn.whole_view(explorer.pane) {
+        Some(WholeView::Floor) => step_walker(explorer, compass(direction)),
+        Some(WholeView::Graph) => glide(explorer, &drawn, direction),
+        Some(WholeView::Heat | WholeView::Layers) | None => walk(explorer, direction)?,
+    }
+    Ok(())
+}
+
+/// Makes the mover's step, after which it is the other's turn.
+fn step_walker(explorer: &mut Explorer, step: Compass) {
+    let Game::Arena(arena) = &explorer.game else { return };
+    let node = explorer.selection().focus.map_or(arena.start(), |focus| focus.node);
+    let taken = arena.moves(node).find(|&mv| Compass::named(arena.label(mv)) == Some(step));
+    focus_on(explorer, Some(Focus::on(taken.map_or(node, |mv| arena.ends(mv).1))));
+}
+
+/// How far a node lies in a direction, counting what it lies to the side threefold. `None` if it lies the other way.
+fn distance(from: Rect, to: Rect, direction: Direction) -> Option<i32> {
+    let middle = |area: Rect| (i32::from(area.x + area.width / 2), 2 * i32::from(area.y));
+    let (across, down) = (middle(to).0 - middle(from).0, middle(to).1 - middle(from).1);
+    let (ahead, aside) = match direction {
+        Direction::Up => (-down, across),
+        Direction::Down => (down, across),
+        Direction::Left => (-across, down),
+        Direction::Right => (across, down),
+    };
+    (ahead > 0).then_some(ahead + 3 * aside.abs())
+}
+
+fn glide(explorer: &mut Explorer, drawn: &Drawn, direction: Direction) {
+    let nodes = drawn.nodes_in(explorer.pane);
+    let is_selected = |target: Target| match (target, explorer.selection().focus) {
+        (Target::Node(node), Some(focus)) => node == focus.node,
+        _ => false,
+    };
+    let next = match nodes.iter().find(|(_, target)| is_selected(*target)) {
+        Some(&(from, _)) => {
+            let ahead = nodes.iter().filter_map(|&(to, target)| Some((distance(from, to, direction)?, target)));
+            ahead.min_by_key(|found| found.0).map(|found| found.1)
+        }
+        None if explorer.pane == Pane::Arena => explorer.run.arena().map(|run| Target::Node(run.arena.start())),
+        None => nodes.first().map(|first| first.1),
+    };
+    if let Some(target) = next {
+        click(explorer, target);
+    }
+}
+
+/// Goes through the selected node's moves, in any view.
+pub(crate) fn choose_move(explorer: &mut Explorer, forward: bool) -> Result<(), Limit> {
+    if explorer.selection().focus.is_none() {
+        focus_on(explorer, explorer.run.arena().map(|run| Focus::on(run.arena.start())));
+    }
+    along_moves(explorer, if forward { Direction::Down } else { Direction::Up })
+}
+
+/// Walks as the detail's arrow keys do, whichever pane has the focus.
+pub(crate) fn along_moves(explorer: &mut Explorer, direction: Direction) -> Result<(), Limit> {
+    let pane = explorer.pane;
+    explorer.pane = if pane == Pane::Product { pane } else { Pane::Arena };
+    let outcome = walk(explorer, direction);
+    explorer.pane = pane;
+    outcome
+}

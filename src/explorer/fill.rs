@@ -1,0 +1,154 @@
+//! Areas filled by a value: with viridis where the terminal has the colours, and otherwise with stipple.
+//!
+//! A fill sets both colours of its cells, so it reads alike on light and dark terminals.
+
+use ratatui::layout::{Position, Rect};
+use ratatui::style::{Color, Modifier, Style};
+
+use super::frame::{Frame, cells, indented};
+use super::theme::{Colours, Ink, Theme};
+use crate::draw::{level, real};
+use crate::game::Cost;
+use crate::game::text::shorten;
+
+/// From the least to the most. The full block is left for what is solid.
+const STIPPLE: [&str; 3] = ["░", "▒", "▓"];
+/// The ramp's darkest tenth would be lost on a black terminal.
+const DARKEST: f64 = 0.1;
+const BLACK: Color = Color::Indexed(16);
+const WHITE: Color = Color::Indexed(231);
+/// Behind coloured text. White would vanish on a light terminal.
+pub(crate) const CREAM: Color = Color::Indexed(230);
+/// For an area that has no value.
+pub(crate) const NEUTRAL: Color = Color::Indexed(250);
+
+/// Where a value lies on a scale, from 0 to 1.
+#[derive(Clone, Copy)]
+pub(crate) struct Share(f64);
+
+impl Share {
+    pub fn new(value: f64, highest: f64) -> Self {
+        Self(if highest > 0.0 { (value / highest).clamp(0.0, 1.0) } else { 0.0 })
+    }
+
+    /// What is not finite is at the top.
+    pub fn between(value: Cost, [low, high]: [Cost; 2]) -> Self {
+        #[expect(clippy::cast_precision_loss, reason = "it only chooses a colour")]
+        let above = |cost: Cost| Some(cost.units()?.saturating_sub(low.units()?) as f64);
+        above(value).zip(above(high)).map_or(Self(1.0), |(value, highest)| Self::new(value, highest))
+    }
+
+    pub fn stipple(self) -> &'static str {
+        STIPPLE[level(self.0, 1.0, STIPPLE.len())]
+    }
+
+    pub fn colour(self, theme: Theme) -> Color {
+        let (red, green, blue) = colorous::VIRIDIS.eval_continuous(DARKEST + (1.0 - DARKEST) * self.0).into_tuple();
+        if theme.colours == Colours::Full {
+            Color::Rgb(red, green, blue)
+        } else {
+            Color::Indexed(anstyle_lossy::rgb_to_xterm(anstyle::RgbColor(red, green, blue)).0)
+        }
+    }
+}
+
+/// The least and the greatest of the finite values.
+pub(crate) fn span(values: impl Iterator<Item = Cost>) -> Option<[Cost; 2]> {
+    itertools::Itertools::minmax(values.filter(|value| value.is_finite())).into_option().map(Into::into)
+}
+
+/// As WCAG defines it, to a good approximation.
+fn luminance(colour: Color) -> Option<f64> {
+    let anstyle::RgbColor(red, green, blue) = match colour {
+        Color::Rgb(red, green, blue) => anstyle::RgbColor(red, green, blue),
+        Color::Indexed(index) => anstyle_lossy::xterm_to_rgb(index.into(), anstyle_lossy::palette::DEFAULT),
+        _ => return None,
+    };
+    let linear = |part: u8| (f64::from(part) / 255.0).powf(2.2);
+    Some(0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue))
+}
+
+/// Black or white on this colour, whichever contrasts more.
+pub(crate) fn on(background: Color) -> Style {
+    const EQUAL_CONTRAST: f64 = 0.179;
+    let ink = luminance(background).map(|light| if light > EQUAL_CONTRAST { BLACK } else { WHITE });
+    Style::reset().bg(background).fg(ink.unwrap_or_default())
+}
+
+impl Theme {
+    /// A solid block of an ink's colour.
+    pub fn block(self, ink: Ink) -> Style {
+        let filled = self.style(ink).fg.filter(|_| self.fills()).map(|colour| Style::reset().bg(colour).fg(WHITE));
+        filled.map_or(self.selected(ink, true), |style| style.add_modifier(Modifier::BOLD))
+    }
+
+    /// For text that stands for a value.
+    pub fn valued(self, share: Share) -> Style {
+        if self.fills() { on(share.colour(self)) } else { self.style(Ink::Good) }
+    }
+}
+
+impl Frame<'_> {
+    pub fn fill(&mut self, area: Rect, share: Share) {
+        let (glyph, style) = (if self.theme.fills() { " " } else { share.stipple() }, self.theme.valued(share));
+        area.positions().for_each(|at| self.put(at, glyph, style));
+    }
+
+    /// Colours the upper or the lower half of a cell.
+    pub fn tint(&mut self, at: Position, is_lower: bool, colour: Color) {
+        let Some(cell) = self.buffer.cell(at) else { return };
+        let mut halves = match cell.symbol() {
+            "▀" => [cell.fg, cell.bg],
+            "▄" => [cell.bg, cell.fg],
+            _ => [cell.bg; 2],
+        };
+        halves[usize::from(is_lower)] = colour;
+        match halves {
+            [upper, lower] if upper == lower => self.put(at, " ", on(upper)),
+            [Color::Reset, lower] => self.put(at, "▄", Style::reset().fg(lower)),
+            [upper, lower] => self.put(at, "▀", Style::reset().fg(upper).bg(lower)),
+        }
+    }
+
+    /// Writes on whatever fills an area's first cell, and in `ink` if nothing does.
+    pub fn write_over(&mut self, area: Rect, text: &str, ink: Ink) {
+        let under = self.buffer.cell(area.as_position()).map(|cell| cell.bg).filter(|&under| under != Color::Reset);
+        self.write(area, text, under.map_or(self.theme.style(ink), on));
+    }
+
+    /// The ramp between its lowest and its highest number, in the top border of a pane with this inside.
+    pub fn scale(&mut self, inside: Rect, ends: &[String; 2]) {
+        const TITLE: usize = 17;
+        let [low, high] = ends.each_ref().map(|end| format!(" {} ", shorten(end, 8)));
+        let room = usize::from(inside.width).saturating_sub(self.width(&low) + self.width(&high));
+        let length = room.saturating_sub(TITLE).min(if self.theme.fills() { 16 } else { 6 });
+        if length < STIPPLE.len() || ends[0] == ends[1] {
+            return;
+        }
+        let start = indented(Rect { y: inside.y - 1, height: 1, ..inside }, room - length);
+        let ramp = self.ink(start, &low, Ink::Plain);
+        for step in 0..length {
+            self.fill(Rect::new(ramp.x + cells(step), ramp.y, 1, 1), Share::new(real(step), real(length - 1)));
+        }
+        self.ink(indented(ramp, length), &high, Ink::Plain);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_ramp_grows_lighter_and_its_text_contrasts() {
+        for colours in [Colours::Indexed, Colours::Full] {
+            let style = |share| Theme { ascii: false, colours }.valued(Share(share));
+            let light = |colour: Option<Color>| luminance(colour.unwrap()).unwrap() + 0.05;
+            assert!([0.0, 0.25, 0.5, 0.75, 1.0].map(|share| light(style(share).bg)).is_sorted_by(|a, b| a < b));
+            for style in (0..=100).map(|step| style(real(step) / 100.0)) {
+                let contrast = light(style.fg) / light(style.bg);
+                assert!(contrast.max(1.0 / contrast) >= 4.5, "{style:?}");
+                assert_eq!(matches!(style.bg, Some(Color::Indexed(_))), colours == Colours::Indexed);
+            }
+        }
+    }
+}

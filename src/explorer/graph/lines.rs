@@ -1,0 +1,125 @@
+//! Elbows, and straight lines at any angle, with their arrowheads, between the nodes of a whole view.
+
+use itertools::Itertools;
+use ratatui::layout::{Position, Rect};
+use ratatui::symbols::Marker;
+use ratatui::widgets::Widget;
+use ratatui::widgets::canvas::{Canvas, Points};
+
+use super::looks::{EdgeLook, Stroke};
+use super::wires::{DOWN, LEFT, RIGHT, UP, Wires, glyph};
+use crate::draw::{Point, real, rounded};
+use crate::explorer::frame::{Frame, cells};
+
+/// The dots of a Braille cell.
+const DOTS: Point = Point { x: 2, y: 4 };
+
+#[derive(Clone, Copy)]
+pub(super) struct Segment {
+    pub from: Point,
+    pub to: Point,
+    /// The two corners of an elbow.
+    pub bends: Option<[Point; 2]>,
+    pub look: EdgeLook,
+    pub has_head: bool,
+}
+
+impl Segment {
+    fn dots(self) -> impl DoubleEndedIterator<Item = Point> {
+        // A cell's centre is at dot (0.5, 1.5). Just under that, an end rounds to the upper left of the middle dots.
+        let [from, to] = [self.from, self.to].map(|end| [real(end.x * DOTS.x) + 0.49, real(end.y * DOTS.y) + 1.49]);
+        let steps = (self.from.x.abs_diff(self.to.x) * DOTS.x).max(self.from.y.abs_diff(self.to.y) * DOTS.y).max(1);
+        (0..=steps).map(move |step| {
+            let [x, y] = [0, 1].map(|axis| rounded(from[axis] + (to[axis] - from[axis]) * real(step) / real(steps)));
+            Point { x, y }
+        })
+    }
+
+    /// From the head back to the tail.
+    pub fn cells(self) -> Vec<Point> {
+        match self.bends {
+            Some([first, second]) => Point::along(&[self.to, second, first, self.from]).collect(),
+            None => self.dots().rev().map(|dot| Point { x: dot.x / DOTS.x, y: dot.y / DOTS.y }).dedup().collect(),
+        }
+    }
+
+    /// How far it goes across and down, in dots.
+    fn run(self) -> (usize, usize) {
+        (self.from.x.abs_diff(self.to.x) * DOTS.x, self.from.y.abs_diff(self.to.y) * DOTS.y)
+    }
+
+    pub fn arrowhead(self) -> &'static str {
+        if let Some([_, last]) = self.bends {
+            return Self { from: last, bends: None, ..self }.arrowhead();
+        }
+        let (is_rightward, is_downward) = (usize::from(self.to.x > self.from.x), usize::from(self.to.y > self.from.y));
+        match self.run() {
+            (across, down) if across > 3 * down => ["◀", "▶"][is_rightward],
+            (across, down) if down > 3 * across => ["▲", "▼"][is_downward],
+            _ => [["◤", "◥"], ["◣", "◢"]][is_downward][is_rightward],
+        }
+    }
+
+    /// The character that it is drawn with, unless it is drawn in dots.
+    fn glyph(self, is_ascii: bool) -> Option<&'static str> {
+        let is_falling = (self.to.x > self.from.x) == (self.to.y > self.from.y);
+        match self.run() {
+            (_, 0) => Some(glyph(LEFT | RIGHT, self.look.stroke)),
+            (0, _) => Some(glyph(UP | DOWN, self.look.stroke)),
+            _ if !is_ascii => None,
+            (across, down) if across > 3 * down || self.look.stroke != Stroke::Solid => {
+                Some(glyph(LEFT | RIGHT, self.look.stroke))
+            }
+            _ => Some(if is_falling { "\\" } else { "/" }),
+        }
+    }
+}
+
+pub(super) fn position(inside: Rect, cell: Point) -> Position {
+    Position::new(inside.x + cells(cell.x), inside.y + cells(cell.y))
+}
+
+/// A stronger stroke covers a weaker one.
+pub(super) fn paint_lines(frame: &mut Frame, inside: Rect, segments: &mut [Segment]) {
+    segments.sort_by_key(|segment| (segment.look.stroke, segment.look.ink));
+    let last = [usize::from(inside.width) * DOTS.x, usize::from(inside.height) * DOTS.y].map(|dots| real(dots - 1));
+    let has_weaker = segments.first().is_some_and(|weakest| weakest.look.stroke < Stroke::Solid);
+    let mut wires = Wires::new();
+    for (segment, [first, second]) in segments.iter().filter_map(|segment| Some((segment, segment.bends?))) {
+        wires.add(&[segment.from, first, second, segment.to], segment.look.stroke, segment.look.ink);
+    }
+    wires.cells().for_each(|(cell, glyph, ink)| frame.put(position(inside, cell), glyph, frame.theme.style(ink)));
+    let segments = segments.iter().filter(|segment| segment.bends.is_none()).collect_vec();
+    for alike in segments.chunk_by(|a, b| (a.look.stroke, a.look.ink) == (b.look.stroke, b.look.ink)) {
+        let (stroke, style) = (alike[0].look.stroke, frame.theme.style(alike[0].look.ink));
+        let is_inked = |step: usize| match stroke {
+            Stroke::Dotted => step.is_multiple_of(3),
+            Stroke::Dashed => step % 5 < 3,
+            _ => true,
+        };
+        let mut dots = Vec::new();
+        for segment in alike.iter().filter(|segment| segment.glyph(frame.theme.ascii).is_none()) {
+            let (across, down) = segment.run();
+            let beside = if across > down { (0.0, -1.0) } else { (1.0, 0.0) };
+            for (_, dot) in segment.dots().enumerate().filter(|&(step, _)| is_inked(step)) {
+                let (x, y) = (real(dot.x), last[1] - real(dot.y));
+                dots.push((x, y));
+                dots.extend(
+                    (stroke > Stroke::Solid || (stroke == Stroke::Solid && has_weaker))
+                        .then_some((x + beside.0, y + beside.1)),
+                );
+            }
+        }
+        if !dots.is_empty() {
+            let points = Points { coords: &dots, color: style.fg.unwrap_or_default() };
+            let canvas = Canvas::default().marker(Marker::Braille).x_bounds([0.0, last[0]]).y_bounds([0.0, last[1]]);
+            canvas.paint(|context| context.draw(&points)).render(inside, frame.buffer);
+        }
+        for segment in alike {
+            let Some(glyph) = segment.glyph(frame.theme.ascii) else { continue };
+            for cell in segment.cells() {
+                frame.put(position(inside, cell), glyph, style);
+            }
+        }
+    }
+}

@@ -1,0 +1,351 @@
+//! The whole of a graph in a pane: with names, with marks, or as shades, whichever there is room for.
+
+use itertools::Itertools;
+use std::sync::{Arc, OnceLock};
+
+use ratatui::layout::{Margin, Position, Rect, Size};
+use ratatui::style::Style;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::lines::{Segment, paint_lines, position};
+use super::looks::{EdgeLook, Scene, Sign, Spot, Stroke};
+use super::shades::{LOCATOR, paint_locator, paint_shades};
+use crate::draw::{Connection, Diagram, Fitted, Grain, Growth, Point};
+use crate::explorer::fill::{Share, span};
+use crate::explorer::frame::{Frame, cells};
+use crate::explorer::memo::Memo;
+use crate::explorer::theme::{Ink, dot};
+use crate::game::text::width;
+use crate::game::{Cost, NodeId, Player};
+
+/// Among marks, lines are drawn where each has this many cells of the pane to itself.
+const CELLS_PER_LINE: usize = 2;
+const CELLS_PER_ARROWHEAD: usize = 12;
+/// Stands for a move to the hub, whose line is left out.
+const TO_HUB: &str = "↘";
+
+pub(crate) struct Overview {
+    pub diagram: Diagram,
+    names: Vec<String>,
+    fitted: Memo<Size, Fitted>,
+    /// The cells of the locator that hold a node.
+    located: OnceLock<Vec<Point>>,
+}
+
+impl Overview {
+    pub fn new(diagram: Diagram, name: impl Fn(NodeId) -> String) -> Self {
+        let names = diagram.names(|place| name(diagram.nodes[place]));
+        Self { diagram, names, fitted: Memo::default(), located: OnceLock::new() }
+    }
+
+    fn fitted(&self, room: Size) -> Arc<Fitted> {
+        self.fitted.get(room, || self.diagram.fit(&self.names, Point { x: room.width.into(), y: room.height.into() }))
+    }
+
+    /// Shows where in the whole these nodes are.
+    pub fn locate(&self, frame: &mut Frame, area: Rect, shown: impl Iterator<Item = NodeId>) {
+        let fitted = self.fitted(LOCATOR);
+        let shown = shown.filter_map(|node| self.diagram.place_of(node)).map(|place| fitted.cells[place]);
+        paint_locator(frame, area, self.located.get_or_init(|| fitted.cells.iter().copied().unique().collect()), shown);
+    }
+
+    /// Returns the signs that it used, in words.
+    pub fn paint(&self, frame: &mut Frame, inside: Rect, scene: &impl Scene) -> Vec<String> {
+        // Fitting takes a while, so it is not tried where the nodes plainly outnumber the cells.
+        if self.diagram.nodes.len() > inside.area() as usize || self.fitted(inside.as_size()).grain == Grain::Shades {
+            let halves = 1 + u16::from(frame.theme.fills());
+            let finer = self.fitted(Size::new(inside.width, inside.height * halves));
+            return paint_shades(frame, inside, (&self.diagram, &finer, halves.into()), scene);
+        }
+        let fitted = self.fitted(inside.as_size());
+        let mut painter = Painter {
+            frame,
+            inside,
+            overview: self,
+            fitted: &fitted,
+            taken: FxHashSet::default(),
+            crossed: FxHashMap::default(),
+        };
+        let (segments, stubs) = painter.lines(scene);
+        painter.nodes(scene);
+        let mut looks = segments.iter().map(|(_, segment)| segment.look).chain(stubs.iter().map(|stub| stub.1));
+        let has_deleted = looks.any(|look| look.mark.is_some_and(|mark| mark.0 == Sign::Deleted));
+        painter.heads_and_notes(scene, segments, &stubs);
+        [
+            scene.measure().map(|measure| format!("shades: {measure}")),
+            self.diagram.placement.hub.map(|hub| format!("{TO_HUB} a move to {}", scene.name(self.diagram.nodes[hub]))),
+            has_deleted.then(|| "✗ deleted".to_owned()),
+            has_deleted.then(|| "┄ not reached".to_owned()),
+        ]
+        .into_iter()
+        .flatten()
+        .collect()
+    }
+}
+
+struct Painter<'a, 'b> {
+    frame: &'a mut Frame<'b>,
+    inside: Rect,
+    overview: &'a Overview,
+    fitted: &'a Fitted,
+    /// The cells that hold more than a line.
+    taken: FxHashSet<Position>,
+    /// How many lines run through a cell.
+    crossed: FxHashMap<Position, usize>,
+}
+
+type Line = (Connection, Segment);
+/// A move to the hub.
+type Stub = (Connection, EdgeLook);
+
+impl Painter<'_, '_> {
+    /// A tree's moves fan out from one trunk, which leaves room for a note before it and for numbers after it.
+    fn bends(&self, tail: usize, [from, to]: [Point; 2]) -> Option<[Point; 2]> {
+        match self.fitted.growth? {
+            Growth::Rightward if to.x > from.x => {
+                let x = (from.x + (to.x - from.x) * 2 / 5).max(usize::from(self.area(tail).right() - self.inside.x));
+                Some([from, to].map(|end| Point { x, ..end }))
+            }
+            Growth::Downward if to.y > from.y + 1 => Some([from, to].map(|end| Point { y: from.y + 1, ..end })),
+            _ => None,
+        }
+    }
+
+    fn lines(&mut self, scene: &impl Scene) -> (Vec<Line>, Vec<Stub>) {
+        let (diagram, cells) = (&self.overview.diagram, &self.fitted.cells);
+        let (stubs, looks): (Vec<_>, Vec<_>) = diagram
+            .connections
+            .iter()
+            .map(|&link| (link, scene.look(diagram.nodes[link.ends()[0]], diagram.nodes[link.ends()[1]], link.mv)))
+            .partition(|(link, _)| Some(link.ends()[1]) == diagram.placement.hub);
+        let (area, is_named) = (self.inside.area() as usize, self.fitted.grain == Grain::Names);
+        let in_play = looks.iter().filter(|(_, look)| look.stroke > Stroke::Dotted).count();
+        let are_few_in_play = is_named || in_play * CELLS_PER_ARROWHEAD <= area;
+        let shows_all = is_named || (diagram.placement.is_regular() && looks.len() * CELLS_PER_LINE <= area);
+        let segment = |&(link, mut look): &(Connection, EdgeLook)| {
+            let [from, to] = link.ends().map(|end| cells[end]);
+            let stands_out = look.stroke > Stroke::Solid
+                || look.is_selected
+                || look.mark.is_some()
+                || (look.stroke > Stroke::Dotted && are_few_in_play);
+            if !stands_out {
+                look.ink = Ink::Faint;
+            } else if let (Stroke::Dotted, Some((_, ink)), false) = (look.stroke, look.mark, look.is_selected) {
+                look.ink = ink;
+            }
+            (stands_out || shows_all).then_some((
+                link,
+                Segment {
+                    from,
+                    to,
+                    bends: self.bends(link.ends()[0], [from, to]),
+                    look,
+                    has_head: is_named || (stands_out && look.mark.is_none()),
+                },
+            ))
+        };
+        let segments: Vec<_> = looks.iter().filter_map(segment).collect();
+        paint_lines(self.frame, self.inside, &mut segments.iter().map(|segment| segment.1).collect::<Vec<_>>());
+        for cell in segments.iter().flat_map(|(_, segment)| segment.cells()) {
+            *self.crossed.entry(position(self.inside, cell)).or_default() += 1;
+        }
+        (segments, stubs)
+    }
+
+    fn area(&self, place: usize) -> Rect {
+        let width = if self.fitted.grain == Grain::Names { width(&self.overview.names[place]) } else { 1 };
+        let middle = position(self.inside, self.fitted.cells[place]);
+        Rect::new(middle.x - cells(width / 2), middle.y, cells(width), 1)
+    }
+
+    fn nodes(&mut self, scene: &impl Scene) {
+        let nodes = &self.overview.diagram.nodes;
+        let ends = span(nodes.iter().filter_map(|&node| scene.spot(node).value));
+        let theme = self.frame.theme;
+        if theme.fills() || self.fitted.grain != Grain::Names {
+            self.frame
+                .scale(self.inside, &ends.map(|ends| ends.map(|end| scene.in_words(None, end))).unwrap_or_default());
+        }
+        let is_measuring = scene.measure().is_some();
+        let share = |value| Share::between(value, ends.unwrap_or([Cost::ZERO; 2]));
+        if theme.fills() && self.fitted.grain == Grain::Marks && self.overview.diagram.placement.is_a_plan() {
+            // The gaps between a grid's columns would stripe its colours.
+            for (place, value) in
+                nodes.iter().enumerate().filter_map(|(place, &node)| Some((place, scene.spot(node).value?)))
+            {
+                self.frame.fill(self.area(place).outer(Margin::new(1, 0)).intersection(self.inside), share(value));
+            }
+        }
+        for (place, &node) in nodes.iter().enumerate() {
+            let (spot, area) = (scene.spot(node), self.area(place));
+            let share = spot.value.map(share);
+            let (mark, ink) = match (share, spot.owner) {
+                _ if spot.is_new => ("+", Ink::New),
+                (Some(share), _) => (if theme.fills() { " " } else { share.stipple() }, Ink::Good),
+                _ if !spot.is_in_play => ("·", Ink::Faint),
+                (_, Some(Player::ONE)) if is_measuring => ("○", Ink::Plain),
+                (_, Some(Player::TWO)) if is_measuring => ("□", Ink::Plain),
+                (_, Some(owner)) => (dot(owner), if is_measuring { Ink::Plain } else { Ink::Of(owner) }),
+                (_, None) => ("◆", Ink::Strong),
+            };
+            let text = if self.fitted.grain == Grain::Names {
+                &self.overview.names[place]
+            } else {
+                scene.landmark(node).unwrap_or(mark)
+            };
+            let is_selected = scene.selected() == Some(node);
+            let style = match share {
+                Some(share) if !is_selected && (theme.fills() || !spot.is_new) => theme.valued(share),
+                _ => theme.selected(ink, is_selected),
+            };
+            self.frame.buffer.set_stringn(area.x, area.y, text, area.width.into(), style);
+            self.frame.clickable(area, scene.target(node));
+            self.taken.extend(area.positions());
+        }
+    }
+
+    /// Writes words at the first of these places where all of them fit, on cells that `is_free` allows.
+    fn put(
+        &mut self,
+        places: impl IntoIterator<Item = Position>,
+        (text, style): (&str, Style),
+        is_free: impl Fn(&Self, Position) -> bool,
+    ) -> bool {
+        let text = self.frame.theme.text(text);
+        let mut areas = places.into_iter().map(|at| Rect::new(at.x, at.y, cells(width(&text)), 1));
+        let found = areas.find(|&area| {
+            self.inside.intersection(area) == area
+                && area.positions().all(|at| !self.taken.contains(&at) && is_free(self, at))
+        });
+        if let Some(area) = found {
+            self.frame.buffer.set_string(area.x, area.y, &text, style);
+            // Two numbers must not run together.
+            let gap = u16::from(text.ends_with(|last: char| last.is_ascii_digit()));
+            self.taken.extend(area.outer(Margin::new(gap, 0)).positions());
+        }
+        found.is_some()
+    }
+
+    fn lines_at(&self, at: Position) -> usize {
+        self.crossed.get(&at).copied().unwrap_or(0)
+    }
+
+    /// What matters most is placed first, since each thing needs cells that are still free.
+    fn heads_and_notes(&mut self, scene: &impl Scene, mut lines: Vec<Line>, stubs: &[Stub]) {
+        lines.sort_by_key(|(_, segment)| {
+            std::cmp::Reverse((segment.look.is_selected, segment.look.stroke, segment.look.mark.is_some()))
+        });
+        for line in &lines {
+            self.ends(line);
+        }
+        for stub in stubs {
+            self.stub(scene, stub);
+        }
+        if self.fitted.grain == Grain::Names {
+            (0..self.overview.diagram.nodes.len()).for_each(|place| self.note(scene, place));
+            // Among many slanting lines nobody could tell whose a number is.
+            let is_sparse = 2 * lines.len() <= 3 * self.overview.diagram.nodes.len();
+            let is_plain = |(link, segment): &&Line| {
+                let is_slanting =
+                    segment.bends.is_none() && segment.from.x != segment.to.x && segment.from.y != segment.to.y;
+                is_sparse
+                    || (!is_slanting && self.overview.diagram.placement.is_regular())
+                    || scene.selected() == Some(self.overview.diagram.nodes[link.ends()[0]])
+            };
+            for line in lines.iter().filter(is_plain).collect_vec() {
+                self.numbers(scene, line);
+            }
+        }
+    }
+
+    /// A node's value touches its name, on the same row, so that it cannot be taken for another's.
+    fn note(&mut self, scene: &impl Scene, place: usize) {
+        let (node, area) = (self.overview.diagram.nodes[place], self.area(place));
+        let Spot { value: Some(value), is_new, .. } = scene.spot(node) else { return };
+        let note = format!("{}{}", if is_new { "+" } else { "" }, scene.in_words(Some(node), value));
+        let style = self.frame.theme.style(if is_new { Ink::New } else { Ink::Good });
+        let is_level = |painter: &Self, at: Position| {
+            [at.y.wrapping_sub(1), at.y + 1]
+                .into_iter()
+                .all(|y| painter.lines_at(at) == 0 || painter.lines_at(Position { y, ..at }) == 0)
+        };
+        let above = area.y.checked_sub(1).filter(|_| self.fitted.growth != Some(Growth::Rightward));
+        let is_apart =
+            |painter: &Self, at: Position| !painter.taken.contains(&Position { y: at.y.wrapping_sub(1), ..at });
+        if !self.put([Position::new(area.right(), area.y)], (&note, style), is_level) {
+            self.put(above.map(|y| Position::new(area.x + area.width / 2 + 1, y)), (&note, style), is_apart);
+        }
+    }
+
+    /// On a part of the line that no other shares, and over no other line.
+    fn numbers(&mut self, scene: &impl Scene, &(link, segment): &Line) {
+        let own: Vec<_> = segment.cells().into_iter().map(|cell| position(self.inside, cell)).collect();
+        let anchors =
+            own.iter().filter(|&&at| !self.taken.contains(&at) && (segment.look.is_selected || self.lines_at(at) == 1));
+        let mut anchors = anchors.copied().collect_vec();
+        if segment.bends.is_none() {
+            let middle = anchors.len() / 2;
+            anchors.rotate_left(middle);
+        }
+        let text = scene.numbers(link.mv);
+        let shifts =
+            if segment.bends.is_some() { vec![width(&text).saturating_sub(1)] } else { vec![width(&text) / 2, 0] };
+        let over = anchors
+            .iter()
+            .cartesian_product(shifts)
+            .map(|(at, by)| Position::new(at.x.saturating_sub(cells(by)), at.y));
+        // An upright line would be lost under its numbers.
+        let is_upright = segment.from.x == segment.to.x || self.fitted.growth == Some(Growth::Downward);
+        let beside =
+            own.iter().filter(|&&at| is_upright && self.lines_at(at) == 1).map(|at| Position::new(at.x + 1, at.y));
+        let places = beside.collect_vec().into_iter().chain(over.filter(|_| !is_upright)).collect_vec();
+        let style = self.frame.theme.selected(segment.look.ink, segment.look.is_selected);
+        self.put(places, (&text, style), |painter, at| {
+            segment.look.is_selected || painter.lines_at(at) == usize::from(own.contains(&at))
+        });
+    }
+
+    /// Beside the middle of its tail, where a chain may turn.
+    fn stub(&mut self, scene: &impl Scene, &(link, look): &Stub) {
+        let tail = self.area(link.ends()[0]);
+        let (sign, ink) = look.mark.map_or(("", look.ink), |(sign, ink)| (sign.glyph(), ink));
+        let texts = match self.fitted.grain {
+            Grain::Names => vec![format!("{sign}{TO_HUB}{}", scene.numbers(link.mv)), format!("{sign}{TO_HUB}")],
+            _ => vec![if sign.is_empty() { TO_HUB } else { sign }.to_owned()],
+        };
+        let (below, after) =
+            (Position::new(tail.x + tail.width / 2 + 1, tail.y + 1), Position::new(tail.right(), tail.y));
+        let places = if self.fitted.growth == Some(Growth::Rightward) { [after, below] } else { [below, after] };
+        let style = self.frame.theme.selected(ink, look.is_selected);
+        let before = |text: &str| Position::new(below.x.saturating_sub(1 + cells(width(text))), below.y);
+        texts.iter().any(|text| {
+            self.put(places.into_iter().chain([before(text)]), (text, style), |painter, at| painter.lines_at(at) == 0)
+        });
+    }
+
+    /// A move's mark goes where it parts from the others of its tail, since that is where the choice is made.
+    fn ends(&mut self, &(link, segment): &Line) {
+        const NEAR_ITS_END: usize = 3;
+        let ([tail, head], theme) = (link.ends().map(|end| self.area(end)), self.frame.theme);
+        let along = segment.cells().into_iter().map(|cell| position(self.inside, cell));
+        let places: Vec<Position> = if tail == head {
+            (0..2).map(|by| Position::new(head.right() + by, head.y)).collect()
+        } else {
+            along.filter(|&at| !head.contains(at) && !tail.contains(at)).collect()
+        };
+        let is_junction = segment.bends.is_some_and(|[_, last]| places.first() == Some(&position(self.inside, last)));
+        if segment.has_head && !is_junction {
+            let glyph = if tail == head { "↺" } else { segment.arrowhead() };
+            self.put(places.iter().copied().take(NEAR_ITS_END), (glyph, theme.style(segment.look.ink)), |_, _| true);
+        }
+        if let Some((mark, ink)) = segment.look.mark {
+            let is_level = |at: &&Position| self.fitted.growth != Some(Growth::Rightward) || at.y == head.y;
+            let own = places.iter().rev().filter(is_level).filter(|&&at| self.lines_at(at) <= 1);
+            let own =
+                own.skip(usize::from(self.fitted.growth == Some(Growth::Rightward) && places.len() > NEAR_ITS_END));
+            let beside = places.last().map(|at| Position::new(at.x.saturating_sub(1), at.y));
+            let places = own.chain(places.iter().rev().take(NEAR_ITS_END)).copied().chain(beside).collect_vec();
+            self.put(places, (mark.glyph(), theme.style(ink)), |_, _| true);
+        }
+    }
+}

@@ -1,0 +1,186 @@
+//! Paints a picture into a pane, panned so that the selection is in view.
+
+use ratatui::layout::Rect;
+use ratatui::style::Style;
+use unicode_segmentation::UnicodeSegmentation;
+use unicode_width::UnicodeWidthStr;
+
+use super::looks::{EdgeLook, NodeLook};
+use super::picture::Picture;
+use super::wires::{DOWN, LEFT, RIGHT, UP, glyph, side};
+use crate::draw::{NodeBox, Point, Route, Shape};
+use crate::explorer::frame::{Frame, cells, window};
+use crate::explorer::theme::Ink;
+use crate::game::Player;
+use crate::game::text::width;
+
+/// The part of the layout that is in view, and where on the screen it goes.
+struct View {
+    columns: std::ops::Range<usize>,
+    rows: std::ops::Range<usize>,
+    area: Rect,
+}
+
+impl View {
+    fn new(picture: &Picture, inside: Rect, anchor: Point) -> Self {
+        let columns = window(anchor.x, picture.layout.width, inside.width.into());
+        let rows = window(anchor.y, picture.layout.height, inside.height.into());
+        let (width, height) = (cells(columns.len()), cells(rows.len()));
+        let area =
+            Rect::new(inside.x + (inside.width - width) / 2, inside.y + (inside.height - height) / 2, width, height);
+        Self { columns, rows, area }
+    }
+
+    /// The visible part of a rectangle of the layout.
+    fn clip(&self, corner: Point, width: usize, height: usize) -> Rect {
+        let part = |range: &std::ops::Range<usize>, from: usize, len: usize| {
+            let [start, end] = [from, from + len].map(|edge| edge.clamp(range.start, range.end) - range.start);
+            (cells(start), cells(end - start))
+        };
+        let ((x, width), (y, height)) = (part(&self.columns, corner.x, width), part(&self.rows, corner.y, height));
+        Rect::new(self.area.x + x, self.area.y + y, width, height)
+    }
+
+    /// Words that a side of the pane would cut give way to an ellipsis there.
+    fn put_whole(&self, frame: &mut Frame, at: Point, text: &str, style: Style) {
+        let visible = self.clip(at, width(text), 1);
+        if usize::from(visible.width) == width(text) {
+            self.put(frame, at, text, style);
+        } else if !visible.is_empty() {
+            let x = if at.x < self.columns.start { visible.right() - 1 } else { visible.x };
+            frame.buffer.set_string(visible.x, visible.y, " ".repeat(visible.width.into()), style);
+            frame.buffer.set_string(x, visible.y, "…", style);
+        }
+    }
+
+    fn put(&self, frame: &mut Frame, at: Point, text: &str, style: Style) {
+        let mut x = at.x;
+        for grapheme in text.graphemes(true).filter(|_| self.rows.contains(&at.y)) {
+            let cell = self.clip(Point { x, ..at }, grapheme.width(), 1);
+            if usize::from(cell.width) == grapheme.width() {
+                frame.buffer.set_stringn(cell.x, cell.y, grapheme, cell.width.into(), style);
+            }
+            x += grapheme.width();
+        }
+    }
+}
+
+pub(crate) fn paint(
+    frame: &mut Frame,
+    inside: Rect,
+    picture: &Picture,
+    nodes: &[NodeLook],
+    edges: &[EdgeLook],
+    anchor: Option<usize>,
+) {
+    let Picture { figure, layout, .. } = picture;
+    let chosen_edge = edges.iter().position(|edge| edge.is_selected).map(|edge| layout.routes[edge].label);
+    let at_node = anchor
+        .and_then(|node| layout.blocks.get(node))
+        .map(|block| Point { x: block.corner.x + block.width, y: block.text.y });
+    let view = View::new(picture, inside, chosen_edge.or(at_node).unwrap_or_default());
+
+    paint_lines(frame, &view, &layout.routes, edges);
+    for ((route, arrow), look) in layout.routes.iter().zip(&figure.arrows).zip(edges) {
+        let style = frame.theme.style(look.ink);
+        view.put(frame, route.points[route.points.len() - 1], if route.enters_leftward { "◀" } else { "▶" }, style);
+        view.put_whole(frame, route.label, &arrow.label, frame.theme.selected(look.ink, look.is_selected));
+        let before = Point { x: route.label.x - 1, ..route.label };
+        if let Some((mark, ink)) = look.mark {
+            view.put(frame, before, mark.glyph(), frame.theme.style(ink));
+        }
+        if let Some(target) = look.target {
+            frame.clickable(view.clip(before, width(&arrow.label) + 1, 1), target);
+        }
+    }
+    for (index, ((block, shape), look)) in layout.blocks.iter().zip(&figure.shapes).zip(nodes).enumerate() {
+        let touches_right =
+            |(arrow, route): (&crate::draw::Arrow, &Route)| arrow.from == index && !route.leaves_leftward;
+        paint_node(frame, &view, block, shape, look, figure.arrows.iter().zip(&layout.routes).any(touches_right));
+    }
+    let (columns, rows) = (&view.columns, &view.rows);
+    frame
+        .more_beyond(inside, [columns.start > 0, columns.end < layout.width, rows.start > 0, rows.end < layout.height]);
+}
+
+fn paint_lines(frame: &mut Frame, view: &View, routes: &[Route], edges: &[EdgeLook]) {
+    let mut drawn: Vec<Option<(u8, EdgeLook)>> = vec![None; view.columns.len() * view.rows.len()];
+    for (route, &look) in routes.iter().zip(edges) {
+        let mut behind = if route.leaves_leftward { RIGHT } else { LEFT };
+        for (here, next) in itertools::Itertools::tuple_windows(route.cells()) {
+            let sides = std::mem::replace(&mut behind, side(next, here)) | side(here, next);
+            if !view.columns.contains(&here.x) || !view.rows.contains(&here.y) {
+                continue;
+            }
+            let slot = &mut drawn[(here.y - view.rows.start) * view.columns.len() + here.x - view.columns.start];
+            *slot = Some(match *slot {
+                None => (sides, look),
+                // At a crossing the upright line passes over the other, so that it cannot be read as a junction.
+                Some(old) if old.0 | sides == LEFT | RIGHT | UP | DOWN => {
+                    if sides & UP == 0 {
+                        old
+                    } else {
+                        (sides, look)
+                    }
+                }
+                Some((old_sides, old)) => (old_sides | sides, if old.stroke > look.stroke { old } else { look }),
+            });
+        }
+    }
+    for (position, line) in view.area.positions().zip(drawn) {
+        if let Some((sides, look)) = line {
+            frame.buffer[position].set_symbol(glyph(sides, look.stroke)).set_style(frame.theme.style(look.ink));
+        }
+    }
+}
+
+fn paint_node(frame: &mut Frame, view: &View, block: &NodeBox, shape: &Shape, look: &NodeLook, leads_on: bool) {
+    let area = view.clip(block.corner, block.width, block.height);
+    if area.is_empty() {
+        return;
+    }
+    let style = frame.theme.style(look.ink);
+    if block.is_boxed {
+        let [top_left, top_right, bottom_left, bottom_right, across, down] = match shape.owner {
+            None if shape.target.is_some() => ["╔", "╗", "╚", "╝", "═", "║"],
+            Some(Player::ONE) => ["╭", "╮", "╰", "╯", "─", "│"],
+            _ => ["┌", "┐", "└", "┘", "─", "│"],
+        };
+        for y in 0..block.height {
+            let (left, fill, right) = match y {
+                0 => (top_left, across, top_right),
+                _ if y + 1 == block.height => (bottom_left, across, bottom_right),
+                _ => (down, " ", down),
+            };
+            view.put(
+                frame,
+                Point { y: block.corner.y + y, ..block.corner },
+                &format!("{left}{}{right}", fill.repeat(block.width - 2)),
+                style,
+            );
+        }
+    } else if leads_on {
+        view.put(
+            frame,
+            block.corner,
+            &"─".repeat(block.width),
+            frame.theme.style(if look.ink == Ink::Faint { Ink::Faint } else { Ink::Plain }),
+        );
+    }
+    let name_style = match look.share {
+        Some(share) if !look.is_selected => frame.theme.valued(share),
+        _ => frame.theme.selected(look.ink, look.is_selected),
+    };
+    view.put_whole(frame, block.text, &shape.name, name_style);
+    if let Some((note, ink)) = &look.note {
+        let is_on_border = block.text.y > block.corner.y;
+        let note = if is_on_border { note.trim_start() } else { note };
+        let on_border = Point {
+            x: (block.corner.x + block.width).saturating_sub(width(note) + 2),
+            y: block.corner.y + block.height - 1,
+        };
+        let at = if is_on_border { on_border } else { Point { x: block.text.x + width(&shape.name), ..block.text } };
+        view.put_whole(frame, at, note, frame.theme.style(*ink));
+    }
+    frame.clickable(area, look.target);
+}

@@ -1,0 +1,109 @@
+//! A graph with more nodes than the pane has cells, and the small locator of a detail.
+
+use ratatui::layout::{Rect, Size};
+
+use super::lines::position;
+use super::looks::{Scene, Stroke};
+use crate::draw::{Diagram, Fitted, Point, real};
+use crate::explorer::fill::{NEUTRAL, Share, span};
+use crate::explorer::frame::Frame;
+use crate::explorer::theme::Ink;
+use crate::game::{Cost, NodeId};
+
+pub(crate) const LOCATOR: Size = Size::new(12, 4);
+
+/// The nodes that share a cell, or half of one.
+#[derive(Clone, Copy, Default)]
+struct Crowd {
+    count: usize,
+    /// The one that a click or an arrow key selects: one in play, if there is any.
+    foremost: Option<NodeId>,
+    is_in_play: bool,
+    has_lost_move: bool,
+    least: Option<Cost>,
+    is_new: bool,
+    landmark: Option<&'static str>,
+}
+
+/// `fitted` has `halves` rows for each of the pane's. Returns the signs that it used, in words.
+pub(super) fn paint_shades(
+    frame: &mut Frame,
+    inside: Rect,
+    (diagram, fitted, halves): (&Diagram, &Fitted, usize),
+    scene: &impl Scene,
+) -> Vec<String> {
+    let columns = usize::from(inside.width);
+    let (mut crowds, mut is_all_in_play) = (vec![Crowd::default(); inside.area() as usize * halves], true);
+    for (&node, cell) in diagram.nodes.iter().zip(&fitted.cells) {
+        let index = (cell.y / halves * columns + cell.x) * halves + cell.y % halves;
+        let (crowd, spot) = (&mut crowds[index], scene.spot(node));
+        if crowd.count == 0 || (spot.is_in_play && !crowd.is_in_play) {
+            (crowd.foremost, crowd.is_in_play) = (Some(node), spot.is_in_play);
+        }
+        crowd.count += 1;
+        crowd.has_lost_move = crowd.has_lost_move || (spot.is_in_play && scene.has_lost_move(node));
+        crowd.least = crowd.least.into_iter().chain(spot.value).min();
+        crowd.is_new |= spot.is_new;
+        crowd.landmark = crowd.landmark.or_else(|| scene.landmark(node));
+        is_all_in_play &= spot.is_in_play;
+    }
+    let ends = span(crowds.iter().filter_map(|crowd| crowd.least));
+    let densest = crowds.iter().map(|crowd| crowd.count).max().unwrap_or(1);
+    let measure = scene.measure();
+    let shows_density = measure.is_none() && is_all_in_play && !crowds.iter().any(|crowd| crowd.has_lost_move);
+    let share = |crowd: &Crowd| match crowd.least {
+        Some(value) => Some(Share::between(value, ends.unwrap_or([Cost::ZERO; 2]))),
+        None => (shows_density && crowd.count > 0).then(|| Share::new(real(crowd.count - 1), real(densest - 1))),
+    };
+    let cell_of =
+        |node| diagram.place_of(node).map(|place| fitted.cells[place]).map(|at| Point { y: at.y / halves, ..at });
+    let selected = scene.selected().and_then(|node| Some((node, cell_of(node)?)));
+    for (index, parts) in crowds.chunks(halves).enumerate() {
+        let first =
+            parts.iter().filter(|part| part.count > 0).min_by_key(|part| (!part.is_in_play, part.least.is_none()));
+        let Some((first, foremost)) = first.and_then(|first| Some((first, first.foremost?))) else { continue };
+        let cell = Point { x: index % columns, y: index / columns };
+        let (at, here) = (position(inside, cell), selected.filter(|selected| selected.1 == cell).map(|found| found.0));
+        let area = Rect::new(at.x, at.y, 1, 1);
+        frame.clickable(area, scene.target(here.unwrap_or(foremost)));
+        let (glyph, ink) = match (parts.iter().find_map(|part| part.landmark), share(first)) {
+            _ if here.is_some() => ("◆", Ink::New),
+            (Some(landmark), _) => (landmark, Ink::Strong),
+            _ if parts.iter().any(|part| part.is_new) => ("+", Ink::New),
+            (_, Some(_)) if halves > 1 => {
+                for (half, share) in parts.iter().enumerate().filter_map(|(half, part)| Some((half, share(part)?))) {
+                    // How nodes happen to fall on the cells is no value to colour.
+                    frame.tint(at, half > 0, if shows_density { NEUTRAL } else { share.colour(frame.theme) });
+                }
+                continue;
+            }
+            (_, Some(share)) => (share.stipple(), Ink::Good),
+            _ if measure.is_some() || !first.is_in_play => ("·", Ink::Faint),
+            _ if parts.iter().any(|part| part.has_lost_move) => ("✗", Ink::Bad),
+            _ => ("█", Ink::Plain),
+        };
+        frame.put(at, glyph, frame.theme.selected(ink, here.is_some()));
+    }
+    for (node, stroke, ink) in scene.traced() {
+        if let Some(cell) = cell_of(node) {
+            frame.put(position(inside, cell), if stroke == Stroke::Heavy { "━" } else { "═" }, frame.theme.style(ink));
+        }
+    }
+    match measure {
+        Some(measure) => {
+            frame.scale(inside, &ends.map(|ends| ends.map(|end| scene.in_words(None, end))).unwrap_or_default());
+            vec![format!("shades: {measure}"), "+ new".to_owned()]
+        }
+        None if shows_density => vec![format!("up to {} a cell", crate::game::text::counted(densest * halves, "node"))],
+        None => ["█ in play", "✗ in play, with deletions", "· not reached"].map(String::from).into(),
+    }
+}
+
+/// The whole graph as dots, with the nodes that the detail shows.
+pub(crate) fn paint_locator(frame: &mut Frame, area: Rect, occupied: &[Point], shown: impl Iterator<Item = Point>) {
+    for (cell, glyph, ink) in
+        occupied.iter().map(|&cell| (cell, "·", Ink::Faint)).chain(shown.map(|cell| (cell, "■", Ink::New)))
+    {
+        frame.put(position(area, cell), glyph, frame.theme.style(ink));
+    }
+}

@@ -1,0 +1,79 @@
+//! What the explorer asks of the program that runs it. It opens no file, thread or clock itself.
+
+use std::path::{Path, PathBuf};
+
+use crate::formats::ReadError;
+use crate::formats::common::{Rigour, Wishes};
+use crate::formats::read::{Reading, read_bytes};
+use crate::solve::{Control, Limit};
+
+/// Where a game comes from.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Origin {
+    File(PathBuf),
+    BuiltIn(String),
+    #[cfg_attr(not(feature = "tui"), expect(dead_code, reason = "only the terminal needs it"))]
+    StandardInput,
+}
+
+impl Origin {
+    pub fn path(&self) -> Option<&Path> {
+        if let Self::File(path) = self { Some(path) } else { None }
+    }
+
+    pub fn name(&self) -> String {
+        match self {
+            Self::File(path) => path.display().to_string(),
+            Self::BuiltIn(name) => name.clone(),
+            Self::StandardInput => "<stdin>".to_owned(),
+        }
+    }
+}
+
+/// What to do with a file that is there already.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Existing {
+    Keep,
+    Replace,
+}
+
+#[derive(Debug, thiserror::Error)]
+pub(crate) enum SaveError {
+    #[error("{0} already exists")]
+    Exists(String),
+    #[error("cannot write {0}: {1}")]
+    #[cfg_attr(not(feature = "tui"), expect(dead_code, reason = "only the terminal needs it"))]
+    Failed(String, std::io::ErrorKind),
+}
+
+/// The outer error is a cancellation.
+pub(crate) type Awaited<T> = Result<Result<T, ReadError>, Limit>;
+
+pub(crate) trait Host: Send {
+    fn fetch(&self, origin: &Origin, control: &Control) -> Awaited<Vec<u8>>;
+
+    /// The parsers cannot be interrupted, so a host that has threads gives them one.
+    fn parse(&self, bytes: Vec<u8>, name: String, wishes: Wishes, _: &Control) -> Awaited<Reading> {
+        Ok(read_bytes(bytes, &name, Rigour::Load, &wishes))
+    }
+
+    /// The file that a typed name stands for. `None` if something else is there, such as a folder or a pipe.
+    fn locate(&self, typed: &Path) -> Option<PathBuf> {
+        Some(typed.to_owned())
+    }
+
+    /// A file that holds a built-in game's text, if the host can make one without asking.
+    fn copy_of(&self, _built_in: &str) -> Option<PathBuf> {
+        None
+    }
+
+    fn is_same_file(&self, first: &Path, second: &Path) -> bool {
+        first == second
+    }
+
+    fn save(&self, path: &Path, bytes: &[u8], existing: Existing) -> Result<(), SaveError>;
+
+    /// The text that is kept from one run to the next. Whatever goes wrong with it, it is only forgotten.
+    fn recall(&self) -> String;
+    fn remember(&self, text: &str);
+}

@@ -1,0 +1,13 @@
+//! A limit in the program's words. The library's own name no flag.
+
+use crate::solve::Limit;
+
+pub(crate) fn mend(limit: &Limit) -> Option<&'static str> {
+    let mend =
+        if cfg!(target_family = "wasm") { "the installed program goes further" } else { "raise it with --max-size" };
+    matches!(limit, Limit::Size { .. }).then_some(mend)
+}
+
+pub(crate) fn with_mend(limit: &Limit) -> String {
+    mend(limit).map_or_else(|| limit.to_string(), |mend| format!("{limit}; {mend}"))
+}

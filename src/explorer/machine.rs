@@ -1,0 +1,30 @@
+//! The explorer as a host sees it: an input goes in, and a frame comes out.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use ratatui::buffer::Buffer;
+
+use super::panes::screen::draw;
+use super::state::{App, Effect};
+
+#[cfg_attr(not(feature = "tui"), expect(dead_code, reason = "the terminal needs more of it"))]
+pub(crate) struct Output {
+    pub screen: Buffer,
+    pub effect: Option<Effect>,
+    /// While autoplay runs, how long to wait before the next tick.
+    pub pause: Option<Duration>,
+    /// The files whose changes are wanted.
+    pub files: Vec<PathBuf>,
+}
+
+impl App {
+    pub fn output(&mut self) -> Output {
+        Output {
+            screen: draw(self).buffer,
+            effect: self.effect.take(),
+            pause: self.pause(),
+            files: self.watched_files(),
+        }
+    }
+}

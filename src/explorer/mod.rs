@@ -1,0 +1,24 @@
+//! The explorer. Keys become actions, actions change the state, and drawing only reads it.
+
+pub(crate) mod actions;
+mod fill;
+pub(crate) mod frame;
+mod graph;
+pub(crate) mod host;
+pub(crate) mod keys;
+mod limits;
+pub(crate) mod machine;
+mod memo;
+pub(crate) mod open;
+pub(crate) mod panes;
+#[cfg(feature = "tui")]
+pub(crate) mod print;
+pub(crate) mod state;
+#[cfg(test)]
+mod tests;
+pub(crate) mod theme;
+
+#[cfg(feature = "tui")]
+pub(crate) use self::limits::with_mend;
+#[cfg(feature = "tui")]
+pub(crate) use self::state::{Opening, Settings};

@@ -1,0 +1,171 @@
+//! One open game: the run, the step on show, and the selection.
+
+use std::borrow::Cow;
+use std::sync::Arc;
+
+use super::drawings::Drawings;
+use super::edits::Edits;
+use super::playhead::Playhead;
+use super::portrait::{FEW_NODES, Portrait};
+use super::selection::Selection;
+use super::sight::Sight;
+use crate::explain::steps::{Browsed, Focus, Mark, Phase, Run, StepId, StudyAtStep};
+use crate::explorer::host::Origin;
+use crate::explorer::theme::Theme;
+use crate::game::{Game, MoveId, NodeId, Player, Players, Profile};
+use crate::solve::{Control, Method};
+use crate::teach::Pane;
+
+pub(crate) struct Explorer {
+    pub game: Game,
+    pub run: Run,
+    pub method: Method,
+    pub playhead: Playhead,
+    pub edits: Edits,
+    pub pane: Pane,
+    pub is_zoomed: bool,
+    pub sight: Sight,
+    pub drawings: Drawings,
+    pub browsed: Option<Browsed>,
+    /// The moves that come before what a lesson's question is about.
+    pub history: Vec<MoveId>,
+    pub control: Control,
+    pub theme: Theme,
+}
+
+impl Explorer {
+    pub fn new(game: Game, origin: Origin, method: Method, control: &Control, theme: Theme) -> Self {
+        Self {
+            run: Run::new(&game, method, control),
+            drawings: Drawings::new(&game),
+            pane: Self::panes_of(&game)[0],
+            game,
+            method,
+            playhead: Playhead::default(),
+            edits: Edits::new(origin),
+            is_zoomed: false,
+            sight: Sight::default(),
+            browsed: None,
+            history: Vec::new(),
+            control: control.clone(),
+            theme,
+        }
+    }
+
+    fn panes_of(game: &Game) -> &'static [Pane] {
+        match game {
+            Game::Arena(_) => &[Pane::Arena, Pane::Product, Pane::Values, Pane::Timeline],
+            Game::Matrix(_) => &[Pane::Matrix, Pane::Regrets, Pane::Timeline],
+        }
+    }
+
+    pub fn panes(&self) -> &'static [Pane] {
+        Self::panes_of(&self.game)
+    }
+
+    pub fn cycle_pane(&mut self, forward: bool) {
+        let panes = self.panes();
+        let current = panes.iter().position(|&pane| pane == self.pane).unwrap_or(0);
+        self.pane = panes[(current + if forward { 1 } else { panes.len() - 1 }) % panes.len()];
+    }
+
+    pub fn selection(&self) -> Selection {
+        self.playhead.selection(&self.run)
+    }
+
+    pub fn shown_step(&self) -> StepId {
+        self.playhead.shown_step(&self.run)
+    }
+
+    /// What was found after this step is shown as new.
+    pub fn since(&self) -> StepId {
+        if self.playhead.asking.is_some() {
+            self.shown_step()
+        } else {
+            self.run.shown(self.shown_step(), self.playhead.pace).since
+        }
+    }
+
+    /// The arena's pictures, or with `only_survivors` those of what survives at the step on show.
+    pub fn portrait(&self, only_survivors: bool) -> Option<Arc<Portrait>> {
+        let (run, step) = (self.run.arena()?, if only_survivors { self.shown_step() } else { StepId::FIRST });
+        let shown_at = run.survivors_shown_at(step);
+        let survivors = (shown_at > StepId::FIRST).then(|| Arc::clone(&run.survivors_at(step).fates));
+        Some(self.drawings.portraits.get(shown_at, || Portrait::new(run.arena, survivors, self.theme)))
+    }
+
+    /// The node that a detail is drawn around: the selection, or else where the latest deletions happened.
+    pub fn centre(&self) -> Option<NodeId> {
+        let run = self.run.arena()?;
+        let has_deleted = self.mark().phase >= Phase::Survivors && run.arena.graph.node_count() > FEW_NODES;
+        let deleted_at = || Some(run.arena.ends(has_deleted.then(|| run.last_deleted(self.shown_step()))??).0);
+        Some(self.selection().focus.map(|focus| focus.node).or_else(deleted_at).unwrap_or(run.arena.start()))
+    }
+
+    /// The pane that `M` switches between its two views.
+    pub fn switched_pane(&self, shows_all_panes: bool) -> Pane {
+        match (self.pane, &self.game) {
+            (Pane::Product, _) if shows_all_panes => Pane::Product,
+            (_, Game::Arena(_)) => Pane::Arena,
+            (_, Game::Matrix(_)) => Pane::Regrets,
+        }
+    }
+
+    pub fn selected_move(&self) -> Option<MoveId> {
+        self.selection().focus?.mv
+    }
+
+    pub fn is_at_end(&self) -> bool {
+        self.run.finish(self.playhead.step).is_some()
+    }
+
+    /// On a map at the end, the surviving play that is drawn.
+    pub fn play_to_walk(&self) -> &[MoveId] {
+        self.run.arena().filter(|_| self.is_at_end()).map_or(&[], |run| &run.survivors_at(self.playhead.step).trail)
+    }
+
+    pub fn has_selection(&self) -> bool {
+        let selection = self.selection();
+        selection.focus.is_some() || selection.cell.is_some() || selection.rank.is_some()
+    }
+
+    pub fn mark(&self) -> Mark {
+        self.run.mark(self.playhead.named_step(&self.run))
+    }
+
+    pub fn study(&self) -> Option<StudyAtStep<'_>> {
+        Some(
+            self.run
+                .arena()?
+                .study_at(self.playhead.named_step(&self.run), self.playhead.watched)?
+                .at(self.shown_step()),
+        )
+    }
+
+    /// The player whose side the panes show.
+    pub fn player(&self) -> Player {
+        self.run.player_at(self.playhead.named_step(&self.run), self.playhead.watched)
+    }
+
+    /// A matrix's columns. Of two players' all are shown, and of more only those that the rank weighs.
+    pub fn columns(&self) -> Cow<'_, [Profile]> {
+        let Some(run) = self.run.matrix() else { return Cow::default() };
+        let player = super::drawings::row_player(run.matrix, self.player());
+        match self.mark().rank {
+            rank @ 1.. if run.matrix.players() != Players::TWO => Cow::Borrowed(&run.round(rank).against[player]),
+            _ => run.matrix.profiles(player).collect(),
+        }
+    }
+
+    /// The node of the built product that stands for the selection.
+    pub fn product_node(&self, focus: Focus) -> Option<NodeId> {
+        let study = self.study()?;
+        let shown = study.product()?;
+        let known = || shown.nodes();
+        let is_meant = |&node: &NodeId| {
+            let at = shown.graph.position(node);
+            focus.copy.map_or(study.view.stage.origin(at.node) == focus.node, |copy| copy == at.node)
+        };
+        focus.in_product.filter(|node| node.index() < known().len()).or_else(|| known().find(is_meant))
+    }
+}

@@ -1,0 +1,128 @@
+//! The pictures of an arena, or of what survives of it.
+
+use std::sync::{Arc, OnceLock};
+
+use ratatui::layout::Size;
+
+use crate::draw::{Diagram, Spacing};
+use crate::explorer::graph::{DrawnMove, Excerpt, Overview, Picture, is_drawable, node_text};
+use crate::explorer::theme::Theme;
+use crate::export::{edge_label, shape};
+use crate::game::structure::can_loop;
+use crate::game::{Arena, MoveId, NodeId};
+use crate::solve::Fates;
+
+/// Up to this many, an arena is taken in at a glance however it is laid out.
+pub(super) const FEW_NODES: usize = 12;
+
+/// Room for `+W2`.
+pub(crate) const NOTE_WIDTH: usize = 3;
+
+pub(crate) struct Portrait {
+    arena: Arena,
+    theme: Theme,
+    /// What these do not keep in play is left out.
+    survivors: Option<Arc<Fates>>,
+    /// If it is small: roomy, compact, and compact without the moves' labels.
+    details: Option<[Picture; 3]>,
+    annotated: OnceLock<Vec<Picture>>,
+    overview: OnceLock<Overview>,
+}
+
+impl Portrait {
+    pub fn new(arena: &Arena, survivors: Option<Arc<Fates>>, theme: Theme) -> Self {
+        const MORE_THAN_DRAWABLE: usize = 100;
+        let mut portrait = Self {
+            arena: arena.clone(),
+            theme,
+            survivors,
+            details: None,
+            annotated: OnceLock::new(),
+            overview: OnceLock::new(),
+        };
+        let nodes: Vec<NodeId> = arena.nodes().filter(|&node| portrait.holds(node)).take(MORE_THAN_DRAWABLE).collect();
+        if is_drawable(nodes.len(), nodes.iter().map(|&node| portrait.leaving(node).count()).sum()) {
+            let excerpt = Excerpt::whole(nodes.into_iter(), |node| portrait.leaving(node));
+            let [compact, terse] = [true, false].map(|with_labels| portrait.picture(excerpt.clone(), with_labels));
+            portrait.details = Some([compact.clone().spaced(Spacing::Roomy), compact, terse]);
+        }
+        portrait
+    }
+
+    pub fn holds(&self, node: NodeId) -> bool {
+        self.survivors.as_ref().is_none_or(|fates| fates.reaches(node))
+    }
+
+    /// `None` for a move that is left out.
+    pub fn link(&self, mv: MoveId) -> Option<DrawnMove> {
+        let is_shown = self.survivors.as_ref().is_none_or(|fates| fates.of(mv).is_in_play());
+        is_shown.then(|| DrawnMove { from: self.arena.graph.tail(mv), mv, to: self.arena.graph.head(mv) })
+    }
+
+    pub fn leaving(&self, node: NodeId) -> impl Iterator<Item = DrawnMove> + '_ {
+        self.arena.moves(node).filter_map(|mv| self.link(mv))
+    }
+
+    pub fn picture(&self, excerpt: Excerpt, with_labels: bool) -> Picture {
+        self.with_notes(excerpt, with_labels, 0)
+    }
+
+    /// In place of a whole view: all of it in detail, with room for each node's value. A grid keeps its plan, and among
+    /// many loops the lines would be harder to follow than a whole view's.
+    pub fn annotated(&self, room: Size) -> Option<&Picture> {
+        const MOST_MOVES: usize = 200;
+        let pictures = self.annotated.get_or_init(|| {
+            let diagram = &self.overview().diagram;
+            let is_orderly = || self.details.is_some() || !can_loop(&self.arena);
+            if diagram.connections.len() > MOST_MOVES || self.loses_shape_in_detail() || !is_orderly() {
+                return Vec::new();
+            }
+            let excerpt = Excerpt::whole(diagram.nodes.iter().copied(), |node| self.leaving(node));
+            [true, false].map(|with_labels| self.with_notes(excerpt.clone(), with_labels, NOTE_WIDTH)).into()
+        });
+        pictures.iter().find(|picture| picture.fits(room))
+    }
+
+    fn with_notes(&self, excerpt: Excerpt, with_labels: bool, note_width: usize) -> Picture {
+        Picture::new(
+            excerpt,
+            self.theme,
+            |_| note_width,
+            |node| shape(&self.arena, node),
+            |link| edge_label(&self.arena, link.mv, with_labels),
+        )
+    }
+
+    /// All of it in detail at the usual spacing, if it is small.
+    pub fn compact(&self) -> Option<&Picture> {
+        self.details.as_ref().map(|pictures| &pictures[1])
+    }
+
+    /// The roomiest picture of all of it in detail that fits.
+    pub fn fitting(&self, room: Size, needs_labels: bool) -> Option<&Picture> {
+        self.details
+            .iter()
+            .flatten()
+            .find(|picture| picture.fits(room) && !(needs_labels && self.hides_labels(picture)))
+    }
+
+    pub fn hides_labels(&self, picture: &Picture) -> bool {
+        self.compact().is_some_and(|usual| usual.figure.arrows != picture.figure.arrows)
+    }
+
+    /// Whether it is a grid or has positions, and is too large to be taken in without them.
+    pub fn loses_shape_in_detail(&self) -> bool {
+        let diagram = &self.overview().diagram;
+        diagram.nodes.len() > FEW_NODES && diagram.placement.is_a_plan()
+    }
+
+    pub fn overview(&self) -> &Overview {
+        self.overview.get_or_init(|| {
+            let diagram = self
+                .survivors
+                .as_ref()
+                .map_or_else(|| Diagram::of_arena(&self.arena), |fates| Diagram::of_survivors(&self.arena, fates));
+            Overview::new(diagram, |node| self.theme.text(&node_text(&shape(&self.arena, node))).into_owned())
+        })
+    }
+}

@@ -1,0 +1,38 @@
+//! What "why?" means for the selection.
+
+use super::game::Explorer;
+use crate::explain::prose::{Question, Subject};
+use crate::explain::steps::{Focus, Phase};
+use crate::game::{Game, MoveId};
+use crate::teach::Pane;
+
+pub(crate) fn why_question(explorer: &Explorer) -> Question {
+    let (selection, mark, player) = (explorer.selection(), explorer.mark(), explorer.player());
+    let subject = match (selection.focus, selection.cell) {
+        _ if explorer.pane == Pane::Timeline => Subject::Rank,
+        (Some(Focus { mv: Some(mv), .. }), _) if mark.phase != Phase::Best || explorer.playhead.has_own_selection() => {
+            Subject::Move(mv)
+        }
+        (Some(focus), _) => history_of(explorer, focus)
+            .map_or(Subject::Node(player, focus.node), |history| Subject::Value(player, history)),
+        _ if mark.phase == Phase::Regret && !explorer.playhead.has_own_selection() => Subject::Regret(player),
+        (_, Some(cell)) => match &explorer.game {
+            Game::Matrix(matrix) if explorer.pane == Pane::Regrets || mark.phase == Phase::Maxima => {
+                Subject::Line(player, matrix.line_at(cell, player))
+            }
+            _ => Subject::Cell(player, cell),
+        },
+        (None, None) => Subject::Anything,
+    };
+    subject.at(mark.rank.max(1))
+}
+
+/// The arena's moves that lead to a selected node of the product.
+fn history_of(explorer: &Explorer, focus: Focus) -> Option<Vec<MoveId>> {
+    let study = explorer.study()?;
+    let history = match study.product() {
+        Some(shown) => shown.graph.history(focus.in_product.and(explorer.product_node(focus))?),
+        None => explorer.browsed.as_ref().filter(|_| explorer.pane == Pane::Product)?.history.clone(),
+    };
+    Some(study.view.stage.origins(&history))
+}

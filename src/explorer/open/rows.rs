@@ -1,0 +1,50 @@
+//! The rows of the Values pane, and the selection that each stands for.
+
+use super::game::Explorer;
+use crate::explain::steps::{Focus, ProductAtStep, focus_in_product};
+use crate::game::{Game, NodeId};
+
+/// What the Values pane lists.
+#[derive(Clone, Copy)]
+pub(crate) enum Rows<'a> {
+    /// The first so many nodes of a product or a graph of utility.
+    Product(ProductAtStep<'a>, usize),
+    /// The nodes of the stage, which before rank 1 is the arena.
+    Stage(usize),
+}
+
+impl Rows<'_> {
+    pub fn len(self) -> usize {
+        let (Self::Product(_, count) | Self::Stage(count)) = self;
+        count
+    }
+}
+
+pub(crate) fn value_rows(explorer: &Explorer) -> Rows<'_> {
+    match (explorer.study(), &explorer.game) {
+        (Some(study), _) => match study.product() {
+            Some(shown) => Rows::Product(shown, shown.nodes().len()),
+            None => Rows::Stage(study.view.graph().node_count()),
+        },
+        (None, Game::Arena(arena)) => Rows::Stage(arena.graph.node_count()),
+        (None, Game::Matrix(_)) => Rows::Stage(0),
+    }
+}
+
+pub(crate) fn selected_row(explorer: &Explorer, focus: Focus) -> Option<usize> {
+    let node = match (value_rows(explorer), explorer.study()) {
+        (Rows::Product(..), _) => explorer.product_node(focus),
+        (Rows::Stage(_), Some(study)) => focus.copy.or_else(|| study.view.stage.copies(focus.node).next()),
+        (Rows::Stage(_), None) => Some(focus.node),
+    };
+    node.map(NodeId::index)
+}
+
+pub(crate) fn focus_of_row(explorer: &Explorer, row: usize) -> Option<Focus> {
+    let node = NodeId::new(row);
+    match (value_rows(explorer), explorer.study()) {
+        (Rows::Product(..), _) => focus_in_product(explorer.study()?, node),
+        (Rows::Stage(_), Some(study)) => Some(Focus { copy: Some(node), ..Focus::on(study.view.stage.origin(node)) }),
+        (Rows::Stage(_), None) => Some(Focus::on(node)),
+    }
+}

@@ -1,0 +1,100 @@
+//! The arena in detail: all of a small one, and otherwise as much around the selection as fits.
+
+use ratatui::layout::Rect;
+
+use super::scene::ArenaScene;
+use crate::draw::Shape;
+use crate::explorer::fill::{Share, span};
+use crate::explorer::frame::{Frame, Target, split_columns};
+use crate::explorer::graph::{DrawnMove, LOCATOR, NodeLook, Picture, Scene, Surroundings, paint};
+use crate::explorer::open::{NOTE_WIDTH, Portrait};
+use crate::explorer::theme::Ink;
+use crate::game::NodeId;
+use crate::game::text::{counted, grouped, width};
+
+/// A narrower pane needs all its room for the detail.
+const NARROWEST_WITH_LOCATOR: u16 = 64;
+
+pub(super) fn render(frame: &mut Frame, inside: Rect, scene: &ArenaScene, portrait: &Portrait) {
+    let (explorer, arena) = (scene.context.explorer, scene.run.arena);
+    let wanted = scene.traces.centre.or(explorer.centre().map(|node| (node, scene.focus.and_then(|focus| focus.mv))));
+    let (centre, chosen) = wanted.filter(|&(node, _)| portrait.holds(node)).unwrap_or((arena.start(), None));
+    let mut notes = scene.traces.legend.clone();
+    if let Some(picture) = portrait.fitting(inside.as_size(), explorer.is_zoomed) {
+        paint_picture(frame, inside, scene, picture, centre);
+        notes.extend(
+            (scene.context.page.is_none() && portrait.hides_labels(picture))
+                .then(|| "z shows the moves' labels".to_owned()),
+        );
+        return frame.footnotes(inside, &notes);
+    }
+    let may_have_locator = inside.width >= NARROWEST_WITH_LOCATOR
+        && inside.height >= LOCATOR.height
+        && (arena.geometry.floor().is_none() || scene.context.only_survivors());
+    let entering = |node| explorer.drawings.entering(node).filter_map(|mv| portrait.link(mv));
+    let matters = |link: DrawnMove| {
+        if scene.traces.centre.is_some() {
+            scene.traces.stroke(link.mv).is_some()
+        } else {
+            scene.fate(link.mv).is_in_play()
+        }
+    };
+    let surroundings = Surroundings::of(centre, chosen, entering, |node| portrait.leaving(node), matters);
+    let filling =
+        |room: Rect| Picture::filling(&surroundings, room.as_size(), |excerpt| portrait.picture(excerpt, true));
+    let (beside, margin) = split_columns(inside, inside.width.saturating_sub(LOCATOR.width + 1));
+    // The locator gives way to long names.
+    let with_locator = may_have_locator.then(|| filling(beside)).filter(|picture| picture.fits(beside.as_size()));
+    let (has_locator, room) = (with_locator.is_some(), if with_locator.is_some() { beside } else { inside });
+    let picture = with_locator.unwrap_or_else(|| filling(inside)).roomiest(room.as_size());
+    paint_picture(frame, room, scene, &picture, centre);
+    if has_locator {
+        let corner = Rect::new(margin.x + 1, margin.bottom() - LOCATOR.height, LOCATOR.width, LOCATOR.height);
+        portrait.overview().locate(frame, corner, picture.excerpt.nodes.iter().copied());
+    }
+    let hidden = entering(centre).count() - picture.excerpt.links.iter().filter(|link| link.to == centre).count();
+    notes.push(format!("{} of {}", picture.excerpt.nodes.len(), counted(arena.graph.node_count(), "node")));
+    notes.extend((hidden > 0).then(|| format!("{} more in", grouped(hidden))));
+    frame.footnotes(inside, &notes);
+}
+
+/// All of it, with how far the work has spread.
+pub(super) fn render_annotated(frame: &mut Frame, inside: Rect, scene: &ArenaScene, picture: &Picture) {
+    paint_picture(frame, inside, scene, picture, scene.run.arena.start());
+    let is_labelled = |note: &String| {
+        picture
+            .figure
+            .arrows
+            .iter()
+            .any(|arrow| arrow.label.split_once(' ').is_some_and(|(label, _)| note.contains(label)))
+    };
+    let unlabelled = scene.named_moves().into_iter().filter(|note| !is_labelled(note));
+    let measure = scene.measure().map(|measure| format!("beside each node: {measure}"));
+    frame.footnotes(inside, &scene.traces.legend.iter().cloned().chain(unlabelled).chain(measure).collect::<Vec<_>>());
+}
+
+fn paint_picture(frame: &mut Frame, area: Rect, scene: &ArenaScene, picture: &Picture, centre: NodeId) {
+    let ends = span(picture.excerpt.nodes.iter().filter_map(|&node| scene.spot(node).value));
+    let node_look = |(&node, shape): (&NodeId, &Shape)| {
+        let spot = scene.spot(node);
+        let value = spot.value.map(|value| frame.theme.text(&scene.in_words(Some(node), value)).into_owned());
+        let note =
+            value.iter().flat_map(|value| [format!("{}{value}", if spot.is_new { "+" } else { "" }), value.clone()]);
+        NodeLook {
+            ink: if spot.is_in_play { shape.owner.map_or(Ink::Strong, Ink::Of) } else { Ink::Faint },
+            is_selected: scene.selected() == Some(node),
+            note: note
+                .into_iter()
+                .find(|note| width(note) <= NOTE_WIDTH)
+                .map(|note| (note, if spot.is_new { Ink::New } else { Ink::Good })),
+            share: spot.value.zip(ends).map(|(value, ends)| Share::between(value, ends)),
+            target: Target::Node(node),
+        }
+    };
+    let nodes: Vec<_> = picture.excerpt.nodes.iter().zip(&picture.figure.shapes).map(node_look).collect();
+    let edges: Vec<_> = picture.excerpt.links.iter().map(|link| scene.look(link.from, link.to, link.mv)).collect();
+    paint(frame, area, picture, &nodes, &edges, picture.excerpt.nodes.get_index_of(&centre));
+    if let Some(ends) = ends.filter(|_| frame.theme.fills()) {
+        frame.scale(area, &ends.map(|end| scene.in_words(None, end)));
+    }
+}

@@ -1,0 +1,174 @@
+//! How each node and move of the arena looks at the step on show, in any view.
+
+use itertools::Itertools;
+
+use super::traces::Traces;
+use crate::explain::steps::{ArenaRun, Focus, Front, Reached, StepId};
+use crate::explorer::frame::Target;
+use crate::explorer::graph::{EdgeLook, Scene, Sign, Spot, Stroke};
+use crate::explorer::panes::context::PaneContext;
+use crate::explorer::theme::Ink;
+use crate::game::text::node_label;
+use crate::game::words::Words;
+use crate::game::{Cost, MoveId, NodeId};
+use crate::solve::{Fate, Fates};
+
+pub(super) struct ArenaScene<'a> {
+    pub context: PaneContext<'a>,
+    pub run: ArenaRun<'a>,
+    /// The step whose deletions are shown.
+    pub step: StepId,
+    pub traces: Traces<'a>,
+    pub focus: Option<Focus>,
+    pub fates: &'a Fates,
+    /// The fates before the latest deletions, if there have been any.
+    earlier: Option<&'a Fates>,
+    /// What the rank in progress has cut.
+    cut: Vec<(MoveId, Fate)>,
+    front: Option<(Front<'a>, Vec<Option<Reached>>)>,
+}
+
+impl<'a> ArenaScene<'a> {
+    /// A sentence names only the first few moves of a node.
+    const MOST_SEARCHED: usize = 20;
+    pub fn new(context: PaneContext<'a>) -> Option<Self> {
+        let (explorer, run) = (context.explorer, context.explorer.run.arena()?);
+        let lit = context.light.map(|light| Traces::lit(run.arena, light));
+        let traces = lit.or_else(|| context.page.map(|page| Traces::of(run.arena, page)));
+        let traces = traces.unwrap_or_else(|| Traces::history(&explorer.history));
+        let step = if context.page.is_some_and(|page| page.ignores_deletions) {
+            StepId::FIRST
+        } else {
+            context.rank.and_then(|rank| run.summary_of(rank)).unwrap_or(explorer.shown_step())
+        };
+        Some(Self {
+            context,
+            run,
+            step,
+            focus: explorer.selection().focus.filter(|_| traces.centre.is_none()),
+            traces,
+            fates: &run.survivors_at(step).fates,
+            earlier: run.latest_deletions(step).map(|latest| latest.0),
+            cut: run.cut_so_far(step).collect(),
+            front: None,
+        })
+    }
+
+    pub fn with_front(self, front: Option<Front<'a>>) -> Self {
+        Self {
+            front: front.map(|front| {
+                let reached = front.by_group(self.run.arena.graph.node_count(), |node| Some(node.index()));
+                (front, reached)
+            }),
+            ..self
+        }
+    }
+
+    pub fn fate(&self, mv: MoveId) -> Fate {
+        self.cut.iter().find(|cut| cut.0 == mv).map_or(self.fates.of(mv), |cut| cut.1)
+    }
+
+    fn is_newly_deleted(&self, mv: MoveId) -> bool {
+        self.earlier.is_some_and(|earlier| {
+            let fate = self.fate(mv);
+            matches!(fate, Fate::Deleted | Fate::Sometimes) && earlier.of(mv) != fate
+        })
+    }
+
+    /// For a picture without labels: which moves the words under the panes mean, as in `“stop” G→S`.
+    pub fn named_moves(&self) -> Vec<String> {
+        let (arena, words) = (self.run.arena, Words(self.run.arena));
+        let named = self.context.named(arena.graph.node_count(), |node| words.node(NodeId::new(node)));
+        let nodes = self.focus.map(|focus| focus.node).into_iter().chain(named.into_iter().map(NodeId::new));
+        let labelled = nodes
+            .flat_map(|node| arena.moves(node).take(Self::MOST_SEARCHED))
+            .filter_map(|mv| Some((format!("“{}”", words.own_label(mv)?), mv)));
+        let meant =
+            labelled.filter(|(label, _)| self.context.caption.contains(label)).unique_by(|found| found.0.clone());
+        meant.map(|(label, mv)| format!("{label} {}", words.play(&[mv]))).collect()
+    }
+
+    /// The selected move with its numbers, or else the selected node.
+    pub fn selection_in_words(&self) -> Vec<String> {
+        let words = Words(self.run.arena);
+        let describe = |focus: Focus| match focus.mv {
+            Some(mv) if self.run.arena.has_amounts(mv) => {
+                format!("{} {} {}", words.choice(mv), words.sense().choose("costs", "pays"), words.amounts(mv))
+            }
+            Some(mv) => words.choice(mv),
+            None => format!("at {}", self.name(focus.node)),
+        };
+        self.focus.map(describe).into_iter().collect()
+    }
+}
+
+impl Scene for ArenaScene<'_> {
+    fn spot(&self, node: NodeId) -> Spot {
+        let reached = self.front.as_ref().and_then(|(_, reached)| reached[node.index()]);
+        Spot {
+            owner: Words(self.run.arena).mover(node),
+            is_in_play: self.fates.reaches(node),
+            value: reached.map(|reached| reached.value),
+            is_new: reached.is_some_and(|reached| reached.is_new),
+        }
+    }
+
+    fn look(&self, from: NodeId, _: NodeId, mv: MoveId) -> EdgeLook {
+        let mut look = EdgeLook::of(self.fate(mv), self.focus.is_some_and(|focus| focus.mv == Some(mv)));
+        look.target = Some(Target::Move(mv));
+        look.mark = look.mark.map(|(mark, ink)| (mark, if self.is_newly_deleted(mv) { ink } else { Ink::Faint }));
+        if self.context.explorer.edits.pins.get(&from) == Some(&mv) {
+            look.mark = Some((Sign::Pinned, Ink::Bad));
+        }
+        (look.stroke, look.ink) =
+            self.traces.stroke(mv).filter(|_| !look.is_selected).unwrap_or((look.stroke, look.ink));
+        look
+    }
+
+    fn name(&self, node: NodeId) -> String {
+        node_label(&Words(self.run.arena).node(node))
+    }
+
+    fn numbers(&self, mv: MoveId) -> String {
+        Words(self.run.arena).amounts(mv)
+    }
+
+    fn landmark(&self, node: NodeId) -> Option<&'static str> {
+        let graph = &self.run.arena.graph;
+        let is_end = graph.kind(node).target.is_everyone()
+            && (self.fates.reaches(node) || self.context.explorer.drawings.has_few_ends);
+        if node == graph.start() {
+            Some("»")
+        } else {
+            (is_end && (self.earlier.is_some() || self.context.explorer.drawings.has_few_ends)).then_some("★")
+        }
+    }
+
+    fn measure(&self) -> Option<String> {
+        self.front.as_ref().map(|(front, _)| front.name())
+    }
+
+    fn in_words(&self, node: Option<NodeId>, value: Cost) -> String {
+        self.front.as_ref().map(|(front, _)| front.in_words(node, value)).unwrap_or_default()
+    }
+
+    fn selected(&self) -> Option<NodeId> {
+        self.focus.map(|focus| focus.node)
+    }
+
+    fn target(&self, node: NodeId) -> Target {
+        Target::Node(node)
+    }
+
+    fn has_lost_move(&self, node: NodeId) -> bool {
+        self.earlier.is_some() && self.run.arena.moves(node).any(|mv| self.is_newly_deleted(mv))
+    }
+
+    fn traced(&self) -> Vec<(NodeId, Stroke, Ink)> {
+        let graph = &self.run.arena.graph;
+        self.traces
+            .plays()
+            .flat_map(|(play, (stroke, ink))| play.iter().map(move |&mv| (graph.head(mv), stroke, ink)))
+            .collect()
+    }
+}

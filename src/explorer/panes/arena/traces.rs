@@ -1,0 +1,61 @@
+//! The plays that a page points out on the arena.
+
+use crate::explain::prose::{Light, Page};
+use crate::explorer::graph::Stroke;
+use crate::explorer::theme::Ink;
+use crate::game::{Arena, MoveId, NodeId};
+
+pub(super) struct Traces<'a> {
+    /// Drawn heavy, and drawn double.
+    plays: [&'a [MoveId]; 2],
+    all: [rustc_hash::FxHashSet<MoveId>; 2],
+    /// Where to look, and the move there that matters.
+    pub centre: Option<(NodeId, Option<MoveId>)>,
+    pub legend: Vec<String>,
+}
+
+const STROKES: [(Stroke, Ink); 2] = [(Stroke::Heavy, Ink::Bad), (Stroke::Double, Ink::Good)];
+
+impl<'a> Traces<'a> {
+    fn new(plays: [&'a [MoveId]; 2], names: [&str; 2], centre: Option<(NodeId, Option<MoveId>)>) -> Self {
+        let legend = plays.iter().zip(["━━", "══"]).zip(names).filter(|((play, _), _)| !play.is_empty());
+        let legend = legend.map(|((_, line), name)| format!("{line} {name}")).collect();
+        Self { plays, all: plays.map(|play| play.iter().copied().collect()), centre, legend }
+    }
+
+    pub fn of(arena: &Arena, page: &'a Page) -> Self {
+        let parting = page.worst.iter().zip(&page.better).position(|(worst, better)| worst != better);
+        let place = parting.unwrap_or(page.worst.len().max(page.better.len()).saturating_sub(1));
+        let fork = page.worst.get(place).or(page.better.get(place)).copied();
+        // Without a fork to look at, a play is looked at where it ends.
+        let centre =
+            fork.map(|mv| if page.better.is_empty() { (arena.ends(mv).1, None) } else { (arena.ends(mv).0, Some(mv)) });
+        let start = page.ignores_deletions.then(|| (arena.start(), None));
+        Self::new([&page.worst, &page.better], ["the play", "the better one"], centre.or(start))
+    }
+
+    pub fn history(moves: &'a [MoveId]) -> Self {
+        Self::new([&[], moves], ["", "the play so far"], None)
+    }
+
+    pub fn lit(arena: &Arena, light: &'a Light) -> Self {
+        match light {
+            Light::Rule { history, moves } => Self::new(
+                [history, moves],
+                ["the history", "the rule"],
+                moves.first().map(|&mv| (arena.ends(mv).0, Some(mv))),
+            ),
+            Light::Play(play) => Self::new([play, &[]], ["the play", ""], Some((arena.start(), play.first().copied()))),
+            Light::Machine(..) => Self::history(&[]),
+        }
+    }
+
+    pub fn stroke(&self, mv: MoveId) -> Option<(Stroke, Ink)> {
+        self.all.iter().zip(STROKES).find(|(moves, _)| moves.contains(&mv)).map(|found| found.1)
+    }
+
+    /// The weaker first.
+    pub fn plays(&self) -> impl Iterator<Item = (&'a [MoveId], (Stroke, Ink))> + use<'a> {
+        self.plays.into_iter().zip(STROKES).rev().filter(|(play, _)| !play.is_empty())
+    }
+}

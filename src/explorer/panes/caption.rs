@@ -1,0 +1,179 @@
+//! The words under the panes: the step's sentence, a lesson's text, a question or a prompt.
+
+use std::ops::RangeInclusive;
+
+use ratatui::layout::{Margin, Rect};
+
+use crate::explain::steps::{Expects, StepId};
+use crate::explorer::frame::{Frame, Target, cells, indented, row};
+use crate::explorer::limits::mend;
+use crate::explorer::open::Asking;
+use crate::explorer::state::{App, Course, Mode};
+use crate::explorer::theme::{Ink, Theme};
+use crate::game::text::{shorten, width};
+use crate::solve::Finish;
+use crate::teach::Pane;
+
+/// The room that is kept for a step's sentence and for a lesson's page, so that the panes hold still.
+const SENTENCE_CHARACTERS: u16 = 300;
+const SENTENCE_ROWS: RangeInclusive<u16> = 3..=4;
+const LESSON_CHARACTERS: u16 = 700;
+const MOST_LESSON_ROWS: u16 = 8;
+
+struct Piece {
+    text: String,
+    ink: Ink,
+    is_selected: bool,
+    target: Option<Target>,
+}
+
+pub(crate) struct Caption {
+    rows: Vec<Vec<Piece>>,
+    /// All that it says, unwrapped.
+    pub text: String,
+    /// It grows past its usual height rather than cut a sentence off.
+    pub height: usize,
+    pub usual_height: u16,
+    columns: u16,
+    theme: Theme,
+}
+
+impl Caption {
+    pub fn new(app: &App, body: Rect) -> Self {
+        const LONGEST_LINE: u16 = 124;
+        const LONGEST_PREFACE: usize = 450;
+        let columns = (body.width - 2).min(LONGEST_LINE);
+        let usual_height = match (app.sheets.is_empty(), &app.course) {
+            (false, _) => 0,
+            // A product or a table can use every row.
+            (true, Some(_))
+                if app
+                    .explorer
+                    .as_ref()
+                    .is_some_and(|explorer| explorer.pane == Pane::Product || explorer.sight.as_on_paper) =>
+            {
+                0
+            }
+            (true, Some(_)) => (LESSON_CHARACTERS / columns).min(MOST_LESSON_ROWS),
+            (true, None) => SENTENCE_CHARACTERS.div_ceil(columns).clamp(*SENTENCE_ROWS.start(), *SENTENCE_ROWS.end()),
+        };
+        let mut caption =
+            Self { rows: Vec::new(), text: String::new(), height: 0, usual_height, columns, theme: app.theme() };
+        if let Some((notice, ink)) = &app.notice {
+            caption.add(notice, *ink);
+        }
+        match (&app.prompt, app.explorer.as_ref().filter(|_| app.mode() != Mode::Sheet)) {
+            (Some(prompt), _) => {
+                caption.add(&prompt.question, Ink::Strong);
+                caption.add_input(&prompt.typed);
+            }
+            (None, Some(explorer)) => {
+                for line in app.course.as_ref().map(Course::words).unwrap_or_default().lines() {
+                    caption.add(line, Ink::Strong);
+                }
+                match &explorer.playhead.marking {
+                    Some(Ok(())) => caption.add("✓ Right.", Ink::Good),
+                    Some(Err(reason)) => caption.add(&format!("✗ Not quite. {reason}"), Ink::Bad),
+                    None => {}
+                }
+                if let Some(asking) = &explorer.playhead.asking {
+                    if let Some(hint) = &asking.hint {
+                        caption.add(&format!("Not yet. {hint} Try again."), Ink::Bad);
+                    }
+                    caption.add_question(asking);
+                } else if let Some(working) = &explorer.playhead.working {
+                    caption.add(working, Ink::Plain);
+                } else if app.course.as_ref().is_none_or(|course| !course.current().quiet) {
+                    // A lesson introduces its game itself.
+                    let is_first = explorer.shown_step() == StepId::FIRST && app.course.is_none();
+                    let preface = if is_first {
+                        shorten(&explorer.game.about().preface(), LONGEST_PREFACE)
+                    } else {
+                        String::new()
+                    };
+                    caption.add(
+                        format!(
+                            "{preface} {}",
+                            explorer.run.sentence_at(explorer.shown_step(), explorer.playhead.pace)
+                        )
+                        .trim_start(),
+                        Ink::Plain,
+                    );
+                    let is_first_idea = explorer.shown_step() > StepId::FIRST && explorer.since() == StepId::FIRST;
+                    if is_first_idea && app.course.is_none() {
+                        caption
+                            .add("The dots at the top right fill as each player's work at a rank goes on.", Ink::Faint);
+                    }
+                    if let Some(Finish::Stopped(limit)) = explorer.run.finish(explorer.shown_step())
+                        && let Some(mend) = mend(limit)
+                    {
+                        caption.add(&format!("To go on, {mend}."), Ink::New);
+                    }
+                }
+            }
+            (None, None) => {}
+        }
+        caption.height = caption.rows.len().max(usual_height.into()).min(usize::from(body.height).saturating_sub(4));
+        caption
+    }
+
+    fn add(&mut self, text: &str, ink: Ink) {
+        self.text.extend([text, " "]);
+        let rows = self.theme.wrap("", text, self.columns).into_iter();
+        self.rows.extend(rows.map(|text| vec![Piece { text, ink, is_selected: false, target: None }]));
+    }
+
+    /// The end of what is typed, and a cursor.
+    fn add_input(&mut self, typed: &str) {
+        let mut tails = typed.char_indices().map(|(offset, _)| &typed[offset..]);
+        let tail = tails.find(|tail| self.theme.width(tail) + 4 < self.columns.into()).unwrap_or_default();
+        let piece = |text, is_selected| Piece { text, ink: Ink::New, is_selected, target: None };
+        self.rows.push(vec![piece(format!("> {tail}"), false), piece("_".to_owned(), true)]);
+    }
+
+    fn add_question(&mut self, asking: &Asking) {
+        self.add(&asking.quiz.prompt, Ink::New);
+        let Expects::Options(candidates) = &asking.quiz.expects else { return self.add_input(&asking.typed) };
+        let mut used = usize::MAX / 2;
+        for (index, (candidate, ticked)) in candidates.iter().zip(&asking.ticked).enumerate() {
+            self.text.extend([&candidate.name, " "]);
+            let text = self
+                .theme
+                .text(&format!("{} [{}] {}", index + 1, if *ticked { "x" } else { " " }, candidate.name))
+                .into_owned();
+            if used + width(&text) > self.columns.into() {
+                self.rows.push(Vec::new());
+                used = 0;
+            }
+            used += width(&text) + Self::GAP;
+            let piece = Piece {
+                text,
+                ink: Ink::Plain,
+                is_selected: index == asking.cursor,
+                target: Some(Target::Option(index)),
+            };
+            if let Some(row) = self.rows.last_mut() {
+                row.push(piece);
+            }
+        }
+    }
+
+    const GAP: usize = 4;
+
+    pub fn render(&self, frame: &mut Frame, area: Rect) {
+        // If even the shown caption is too low, the question at its end matters most.
+        let is_question =
+            self.rows.last().is_some_and(|last| last.len() > 1 || last.iter().any(|piece| piece.target.is_some()));
+        let skipped = if is_question { self.rows.len().saturating_sub(self.height) } else { 0 };
+        for (index, pieces) in self.rows.iter().skip(skipped).enumerate() {
+            let mut rest = row(area.inner(Margin::new(1, 0)), index);
+            for piece in pieces {
+                if let Some(target) = piece.target {
+                    frame.clickable(Rect { width: cells(width(&piece.text)).min(rest.width), ..rest }, target);
+                }
+                rest = frame.write(rest, &piece.text, frame.theme.selected(piece.ink, piece.is_selected));
+                rest = indented(rest, if piece.target.is_some() { Self::GAP } else { 0 });
+            }
+        }
+    }
+}

@@ -1,0 +1,148 @@
+//! The regrets of a matrix that does not fit, as shades, with each strategy's maximum as a bar beside them.
+
+use ratatui::layout::{Position, Rect};
+
+use crate::draw::{real, rounded};
+use crate::explain::steps::{Heat, RoundProgress};
+use crate::explorer::fill::Share;
+use crate::explorer::frame::{Frame, Target, cells, indented, row};
+use crate::explorer::open::row_player;
+use crate::explorer::theme::Ink;
+use crate::game::{Cell, Matrix, Player, Players};
+use crate::solve::Round;
+
+/// The share of the pane that the bars take.
+const BARS_PERCENT: usize = 30;
+/// For a survivor's star, and a maximum's number.
+const MARGIN: usize = 4;
+
+/// The picture's dots: one a cell, or two where there are colours. They are counted along her strategies, and across.
+#[derive(Clone, Copy)]
+struct Dots {
+    area: Rect,
+    halves: usize,
+    /// Whether her strategies are the rows.
+    is_upright: bool,
+}
+
+impl Dots {
+    fn size(self) -> [usize; 2] {
+        self.turned([usize::from(self.area.height) * self.halves, self.area.width.into()])
+    }
+
+    fn turned<T>(self, [along, across]: [T; 2]) -> [T; 2] {
+        if self.is_upright { [along, across] } else { [across, along] }
+    }
+
+    /// The cell, with the rest of its row.
+    fn cell(self, dot: [usize; 2]) -> Rect {
+        let [down, right] = self.turned(dot);
+        indented(row(self.area, down / self.halves), right)
+    }
+
+    fn paint(self, frame: &mut Frame, dot: [usize; 2], share: Share) {
+        match self.cell(dot) {
+            cell if cell.is_empty() => {}
+            cell if self.halves == 1 => frame.fill(Rect { width: 1, ..cell }, share),
+            cell => frame.tint(cell.as_position(), self.turned(dot)[0] % 2 == 1, share.colour(frame.theme)),
+        }
+    }
+}
+
+/// The rows are those of the Matrix pane. If they are hers, her bars are to the right, and otherwise they are below.
+pub(super) fn render(
+    frame: &mut Frame,
+    inside: Rect,
+    matrix: &Matrix,
+    (round, progress): (&Round, RoundProgress),
+    player: Player,
+    selected: Option<Cell>,
+) {
+    let row_player = row_player(matrix, player);
+    let names = round.before[row_player].iter().map(|&line| frame.width(&matrix.line_name(row_player, line)));
+    let name_width = names.max().unwrap_or(1).clamp(3, 10).min(usize::from(inside.width) / 4);
+    let area = indented(Rect { y: inside.y + 1, height: inside.height - 1, ..inside }, name_width + 1);
+    let dots = Dots { area, halves: 1 + usize::from(frame.theme.fills()), is_upright: player == row_player };
+    let [along, across] = dots.size();
+    let (gap, margin) = if dots.is_upright { (1, MARGIN) } else { (dots.halves, dots.halves) };
+    let room = across.saturating_sub((across * BARS_PERCENT / 100).max(margin + 1) + gap).max(1);
+    let heat = Heat::new(matrix, round, player, progress, [along, room]);
+    let band = |dot: usize, dots: usize, bands: usize| dot * bands / dots.max(1);
+    let places = selected.and_then(|at| {
+        round.place(player, matrix.line_at(at, player)).zip(round.profile_place(player, matrix.profile_at(at, player)))
+    });
+    let (base, surviving, mut pointed) = (room + gap, heat.surviving(), None);
+    let mut bar_ends = Vec::new();
+    for dot in 0..along {
+        let index = band(dot, along, heat.own.len());
+        let own = &heat.own[index];
+        for across in 0..room {
+            let column = band(across, room, heat.theirs.len());
+            let (theirs, cell) = (&heat.theirs[column], dots.cell([dot, across]));
+            match heat.regrets[index][column] {
+                Some(regret) => dots.paint(frame, [dot, across], Share::new(regret, heat.highest)),
+                None => frame.write_over(cell, "·", Ink::Faint),
+            }
+            frame.clickable(Rect { width: 1, ..cell }, Target::Cell(matrix.meeting(player, own.line, theirs.line)));
+            if places.is_some_and(|places| own.places.contains(&places.0) && theirs.places.contains(&places.1)) {
+                pointed.get_or_insert(cell);
+            }
+        }
+        let Some(maximum) = heat.maximum(own) else { continue };
+        let reach = across.saturating_sub(base + margin);
+        let length = rounded(maximum / heat.highest.max(f64::MIN_POSITIVE) * real(reach));
+        // Below the map, the bars stand on the pane's foot.
+        let step = |step: usize| [dot, if dots.is_upright { base + step } else { across.saturating_sub(1 + step) }];
+        (0..length).for_each(|at| dots.paint(frame, step(at), Share::new(maximum, heat.highest)));
+        bar_ends.push((
+            index,
+            dots.cell(step(if dots.is_upright { length } else { length.next_multiple_of(dots.halves) })),
+        ));
+    }
+    bar_ends.dedup_by_key(|end| end.0);
+    bar_ends.sort_by_key(|end| surviving[end.0]);
+    for (index, end) in bar_ends {
+        let is_labelled = dots.is_upright && (index == 0 || surviving[index] || index + 1 == heat.own.len());
+        let number = heat.maximum_in_words(&heat.own[index]).filter(|_| is_labelled).unwrap_or_default();
+        let (star, ink) = if surviving[index] { ("★", Ink::New) } else { ("", Ink::Plain) };
+        frame.ink(end, &format!("{star}{number}"), ink);
+    }
+    if let Some(cell) = pointed {
+        frame.write(cell, "◆", frame.theme.selected(Ink::New, true));
+    }
+    let [rows, columns] = dots.turned([
+        (along, heat.own.iter().map(|band| heat.name(band.line)).collect::<Vec<_>>()),
+        (room, heat.theirs.iter().map(|band| heat.their_name(band.line)).collect()),
+    ]);
+    let lines = rows.0.div_ceil(dots.halves);
+    let names = (0..lines).map(|line| {
+        (line, if line + 1 == lines { rows.1.len() - 1 } else { band(line * dots.halves, rows.0, rows.1.len()) })
+    });
+    for (line, index) in itertools::Itertools::dedup_by(names, |a, b| a.1 == b.1) {
+        frame.ink_right(
+            Rect { width: cells(name_width), ..row(inside, 1 + line) },
+            &rows.1[index],
+            Ink::Of(row_player),
+        );
+    }
+    let top = Rect { width: cells(columns.0), ..indented(row(inside, 0), name_width + 1) }.intersection(inside);
+    let [first, last] = [&columns.1[0], &columns.1[columns.1.len() - 1]];
+    frame.ink(top, first, column_ink(matrix));
+    if frame.width(first) + frame.width(last) < top.width.into() {
+        frame.ink_right(top, last, column_ink(matrix));
+    }
+    let heading = if dots.is_upright {
+        Position::new(area.x + cells(base), inside.y)
+    } else {
+        Position::new(inside.x, inside.bottom() - 1)
+    };
+    frame.ink(Rect::new(heading.x, heading.y, 3, 1).intersection(inside), "max", Ink::Strong);
+    frame.scale(inside, &["0".to_owned(), heat.highest_in_words()]);
+    let survivors = heat.survivors_in_words().map(|words| format!("★ {words}"));
+    frame.footnotes(inside, &survivors.into_iter().chain(["M digits".to_owned()]).collect::<Vec<_>>());
+}
+
+/// The columns have a player's colour only where they are one player's.
+pub(super) fn column_ink(matrix: &Matrix) -> Ink {
+    if matrix.players() == Players::TWO { Ink::Of(Player::TWO) } else { Ink::Strong }
+}

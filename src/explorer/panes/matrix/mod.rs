@@ -1,0 +1,244 @@
+//! The Matrix pane and the Regrets pane: the same grid, with the game's numbers and with one player's regrets.
+
+mod heat;
+
+use std::ops::Range;
+
+use ratatui::layout::Rect;
+
+use super::context::PaneContext;
+use crate::explain::steps::{MatrixRun, RoundProgress};
+use crate::explorer::frame::{Frame, Target, WholeView, cells, indented, row, split_rows, window};
+use crate::explorer::open::{Explorer, central_survivors, row_player};
+use crate::explorer::theme::Ink;
+use crate::game::text::shorten;
+use crate::game::words::number;
+use crate::game::{Cell, Line, Number, PerPlayer, Player, Players, Profile};
+use crate::solve::Round;
+use crate::teach::Pane;
+use itertools::Itertools;
+
+/// What is known of the rank on show.
+struct RoundAtStep<'a> {
+    run: MatrixRun<'a>,
+    player: Player,
+    /// `None` before rank 1.
+    work: Option<(&'a Round, RoundProgress)>,
+    surviving: Option<PerPlayer<Vec<Line>>>,
+}
+
+impl RoundAtStep<'_> {
+    fn survives(&self, player: Player, line: Line) -> bool {
+        self.surviving.as_ref().is_none_or(|lines| lines[player].binary_search(&line).is_ok())
+    }
+
+    /// Her regret in a cell, if its column of her work is among the first `done`.
+    fn regret(&self, at: Cell, done: fn(RoundProgress) -> usize) -> Option<Number> {
+        let ((round, progress), matrix) = (self.work?, self.run.matrix);
+        let (own, theirs) = (matrix.line_at(at, self.player), matrix.profile_at(at, self.player));
+        round.place(self.player, own)?;
+        round.profile_place(self.player, theirs).filter(|&place| place < done(progress))?;
+        round.regret_in(matrix, self.player, own, theirs).map(Number::exact)
+    }
+
+    fn picks(&self, at: Cell) -> impl Iterator<Item = (Player, Line)> {
+        self.run.matrix.players().iter().map(move |player| (player, self.run.matrix.line_at(at, player)))
+    }
+
+    fn is_weighed(&self, at: Cell) -> bool {
+        self.work.is_none_or(|(round, _)| self.picks(at).all(|(player, line)| round.place(player, line).is_some()))
+    }
+
+    fn cell(&self, pane: Pane, at: Cell) -> (String, Ink) {
+        let survives = self.picks(at).all(|(player, line)| self.survives(player, line));
+        let ink = if survives { Ink::Plain } else { Ink::Faint };
+        if pane == Pane::Matrix {
+            let is_best = self.regret(at, |progress| progress.responses) == Some(Number::from(0));
+            let numbers = self.run.matrix.numbers(at);
+            let text = self.run.matrix.separator.join(numbers.players().iter().map(|player| {
+                format!("{}{}", if is_best && player == self.player { "*" } else { "" }, number(&numbers[player]))
+            }));
+            return (text, if is_best && survives { Ink::Of(self.player) } else { ink });
+        }
+        let unknown = if self.is_weighed(at) { "·" } else { "" };
+        self.regret(at, |progress| progress.regrets)
+            .map_or((unknown.to_owned(), Ink::Faint), |regret| (number(&regret), ink))
+    }
+
+    fn maximum(&self, line: Line) -> (String, Ink) {
+        let Some((round, progress)) = self.work else { return ("·".to_owned(), Ink::Faint) };
+        match (round.place(self.player, line), round.worst(self.player, line)) {
+            (Some(place), Some(worst)) if place < progress.maxima => {
+                let is_least = progress.has_regret && worst.regret == round.regret(self.player);
+                (
+                    format!("{}{}", if is_least { "*" } else { "" }, number(&Number::exact(worst.regret.clone()))),
+                    if is_least { Ink::New } else { Ink::Strong },
+                )
+            }
+            (place, _) => (place.map_or("", |_| "·").to_owned(), Ink::Faint),
+        }
+    }
+
+    fn name(&self, player: Player, line: Line, width: usize) -> (String, Ink) {
+        let name = shorten(&self.run.matrix.line_name(player, line), width);
+        if self.survives(player, line) { (name, Ink::Of(player)) } else { (format!("✗{name}"), Ink::Faint) }
+    }
+
+    fn heading(&self, rows: Player, column: Profile, width: usize) -> (String, Ink) {
+        let name = shorten(&self.run.matrix.profile_name(rows, column, ","), width);
+        let survives = self.picks(column.0).all(|(player, line)| player == rows || self.survives(player, line));
+        if survives { (name, heat::column_ink(self.run.matrix)) } else { (format!("✗{name}"), Ink::Faint) }
+    }
+}
+
+/// The rows and columns in view, and how they are spaced.
+struct Grid {
+    rows: Range<usize>,
+    columns: Range<usize>,
+    name_width: usize,
+    pitch: usize,
+    spacing: usize,
+    area: Rect,
+}
+
+impl Grid {
+    /// Each pair is of the rows and of the columns. The rows' maxima take one more column, and the columns' one more row.
+    fn new(
+        explorer: &Explorer,
+        inside: Rect,
+        [row_count, column_count]: [usize; 2],
+        centre: [usize; 2],
+        has_maxima: [bool; 2],
+    ) -> Self {
+        let (width, height) = (usize::from(inside.width), usize::from(inside.height));
+        let [extra_column, extra_row] = has_maxima.map(usize::from);
+        let (heading_width, pair_width) = explorer.drawings.column_widths;
+        let cell_width = heading_width.max(if has_maxima == [false; 2] {
+            pair_width
+        } else {
+            pair_width.div_ceil(explorer.game.players().len()).max(3)
+        });
+        let name_width = explorer.drawings.name_width.clamp(3, (width / 4).max(3));
+        let is_roomy = width >= name_width + 3 + (column_count + extra_column) * (cell_width + 5);
+        let pitch = (cell_width + if is_roomy { 5 } else { 2 }).min(width / 3).max(3);
+        let spacing = if height > 2 * row_count + 3 { 2 } else { 1 };
+        let across = (width.saturating_sub(name_width + 2) / pitch).saturating_sub(extra_column).max(1);
+        let down = (height / spacing).saturating_sub(1 + extra_row).max(1);
+        let (rows, columns) = (window(centre[0], row_count, down), window(centre[1], column_count, across));
+        let top = cells(height.saturating_sub((rows.len() + 1) * spacing + 1) / 2);
+        let left = width.saturating_sub(name_width + 4 + (columns.len() + extra_column) * pitch) / 2;
+        Self { rows, columns, name_width, pitch, spacing, area: indented(split_rows(inside, top).1, left) }
+    }
+}
+
+pub(super) fn render(frame: &mut Frame, context: PaneContext, pane: Pane, area: Rect) {
+    let explorer = context.explorer;
+    let Some(run) = explorer.run.matrix() else { return };
+    let (matrix, step, player) = (run.matrix, explorer.shown_step(), explorer.player());
+    let rank = Some(explorer.mark().rank).filter(|&rank| rank > 0);
+    let known = RoundAtStep {
+        run,
+        player,
+        work: rank.map(|rank| (run.round(rank), run.progress(rank, player, step))),
+        surviving: rank.map(|rank| matrix.players().each(|player| run.surviving(rank, player, step))),
+    };
+    let (row_player, profiles) = (row_player(matrix, player), explorer.columns());
+    let names = matrix.players().each(|player| shorten(&matrix.about.player(player), 12));
+    let title = if pane == Pane::Matrix {
+        let whose = if are_too_long(&names) {
+            "each in turn".to_owned()
+        } else {
+            matrix.deciders().iter().map(|player| &names[player]).join("/")
+        };
+        format!("Matrix · {}s of {whose}", matrix.sense.noun())
+    } else {
+        format!("Regrets · {}", matrix.about.player(player))
+    };
+    let inside = frame.border(area, &title, context.has_focus(pane));
+    let selected = context.page.and_then(|page| page.cell).or(explorer.selection().cell);
+    let centre = selected.unwrap_or_else(|| central_survivors(explorer));
+
+    let has_maxima = [true, false].map(|are_hers| pane == Pane::Regrets && are_hers == (player == row_player));
+    let centre = [
+        matrix.line_at(centre, row_player).0,
+        profiles.partition_point(|&column| column < matrix.profile_at(centre, row_player)).min(profiles.len() - 1),
+    ];
+    let counts = [matrix.lines(row_player).len(), profiles.len()];
+    let Grid { rows, columns, name_width, pitch, spacing, area: grid } =
+        Grid::new(explorer, inside, counts, centre, has_maxima);
+    // Among many profiles a shade could not be told by its place, so their digits are shown unless the whole is asked for.
+    let fits = |(round, _): (&Round, _)| {
+        matrix.players() != Players::TWO
+            || (round.before[row_player].len() <= rows.len() && round.against[row_player].len() <= columns.len())
+    };
+    if let Some(work) =
+        known.work.filter(|&work| pane == Pane::Regrets && explorer.sight.game_is_whole.unwrap_or(!fits(work)))
+    {
+        frame.wholes.push((pane, WholeView::Heat));
+        return heat::render(frame, inside, matrix, work, player, selected);
+    }
+    let mut put = |across: usize, down: usize, (text, ink): (String, Ink), target: Option<Cell>| {
+        let line = row(grid, down * spacing);
+        let (offset, width) =
+            across.checked_sub(1).map_or((0, name_width + 2), |column| (name_width + 2 + column * pitch, pitch));
+        let cell = Rect { width: cells(width), ..indented(line, offset) }.intersection(line);
+        let text = shorten(&frame.theme.text(&text), width - 1);
+        if let Some(at) = target {
+            frame.clickable(cell, Target::Cell(at));
+        }
+        frame.write(
+            indented(cell, width.saturating_sub(frame.width(&text))),
+            &text,
+            frame.theme.selected(ink, target.is_some() && target == selected),
+        );
+    };
+    for (across, &column) in (1..).zip(&profiles[columns.clone()]) {
+        put(across, 0, known.heading(row_player, column, pitch - 2), None);
+    }
+    for (down, line) in (1..).zip(rows.clone().map(Line)) {
+        put(0, down, known.name(row_player, line, name_width), None);
+        for (across, at) in
+            (1..).zip(profiles[columns.clone()].iter().map(|&column| matrix.meeting(row_player, line, column)))
+        {
+            put(across, down, known.cell(pane, at), Some(at));
+        }
+    }
+    if pane == Pane::Regrets {
+        let lines = if player == row_player { rows.clone() } else { columns.clone() };
+        for (place, text) in std::iter::once(("max".to_owned(), Ink::Strong))
+            .chain(lines.map(|line| known.maximum(Line(line))))
+            .enumerate()
+        {
+            let (across, down) =
+                if player == row_player { (columns.len() + 1, place) } else { (place, rows.len() + 1) };
+            put(across, down, text, None);
+        }
+    }
+    let more = [columns.start > 0, columns.end < counts[1], rows.start > 0, rows.end < counts[0]];
+    frame.more_beyond(inside, more);
+    frame.footer(inside, &footer(&known, pane, &names), Ink::Plain);
+}
+
+/// Whether a border has no room for all of more than two players' names.
+fn are_too_long(names: &[String]) -> bool {
+    names.len() > 2 && names.iter().map(|name| crate::game::text::width(name) + 1).sum::<usize>() > 18
+}
+
+fn footer(known: &RoundAtStep, pane: Pane, names: &PerPlayer<String>) -> String {
+    let rows = row_player(known.run.matrix, known.player);
+    match (pane, known.work, names.len()) {
+        (Pane::Matrix, Some((_, progress)), _) if progress.responses > 0 => {
+            format!("* {}'s best response", names[known.player])
+        }
+        (Pane::Regrets, Some((round, progress)), _) if progress.has_regret => {
+            format!("* regret {}", number(&Number::exact(round.regret(known.player))))
+        }
+        (_, _, 1) | (Pane::Regrets, _, 2) => String::new(),
+        _ if !are_too_long(names) => format!(
+            "rows: {} · columns: {}",
+            names[rows],
+            names.players().others(rows).map(|other| &names[other]).join(",")
+        ),
+        _ => format!("rows: {} · columns: the others", names[rows]),
+    }
+}

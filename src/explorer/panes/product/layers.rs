@@ -1,0 +1,61 @@
+//! A whole product as a chart: how many nodes each layer of the attractor has, or before that each depth.
+
+use ratatui::layout::Rect;
+
+use super::scene::ProductScene;
+use crate::draw::{real, rounded};
+use crate::explorer::fill::Share;
+use crate::explorer::frame::{Frame, cells, indented, row};
+use crate::explorer::theme::Ink;
+use crate::game::text::{counted, grouped};
+
+/// A product's nodes are numbered as they are found.
+fn depths(scene: &ProductScene) -> Vec<usize> {
+    let mut depths = vec![0];
+    for link in scene.links() {
+        if link.to.index() == depths.len() {
+            depths.push(depths[link.from.index()] + 1);
+        }
+    }
+    depths
+}
+
+pub(super) fn render(frame: &mut Frame, inside: Rect, scene: &ProductScene) {
+    let (prefix, levels, meaning) = match scene.deepest {
+        Some(_) => {
+            let layers = scene.shown.nodes().filter_map(|node| Some(scene.shown.layer(node)? as usize));
+            ("W", layers.collect(), "by the attractor's layer")
+        }
+        None => ("", depths(scene), "by moves from the start"),
+    };
+    let count = levels.iter().max().map_or(1, |last| last + 1);
+    let group = count.div_ceil(usize::from(inside.height).max(1));
+    let mut sizes = vec![0; count.div_ceil(group)];
+    for level in &levels {
+        sizes[level / group] += 1;
+    }
+    let name = |index: usize| match (index * group, count.min((index + 1) * group) - 1) {
+        (first, last) if first == last => format!("{prefix}{first}"),
+        (first, last) => format!("{prefix}{first}-{last}"),
+    };
+    let (most, left) = (
+        sizes.iter().copied().max().unwrap_or(1),
+        (0..sizes.len()).map(|index| name(index).len()).max().unwrap_or(0) + 2,
+    );
+    let room = usize::from(inside.width).saturating_sub(left + grouped(most).len() + 2);
+    for (index, &size) in sizes.iter().enumerate() {
+        frame.ink(indented(row(inside, index), 1), &name(index), Ink::Plain);
+        let (line, length) = (indented(row(inside, index), left), rounded(real(size * room) / real(most)).max(1));
+        frame.fill(
+            Rect { width: cells(length), ..line }.intersection(line),
+            Share::new(real(index), real(sizes.len() - 1)),
+        );
+        frame.ink(indented(line, length + 1), &grouped(size), Ink::Plain);
+    }
+    let outside = Some(scene.shown.nodes().len().saturating_sub(levels.len())).filter(|&outside| outside > 0);
+    let notes = [
+        format!("{} {meaning}", counted(levels.len(), "node")),
+        outside.map(|count| format!("{count} outside")).unwrap_or_default(),
+    ];
+    frame.footnotes(inside, &notes);
+}

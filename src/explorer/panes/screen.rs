@@ -1,0 +1,170 @@
+//! The whole screen, drawn from the state.
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Constraint, Layout, Position, Rect, Size};
+
+use super::caption::Caption;
+use super::context::PaneContext;
+use crate::explorer::frame::{Frame, Target, WholeView, cells, row, split_rows};
+use crate::explorer::panes::{arena, arrangement, header, key_bar, matrix, picker, product, sheet, timeline, values};
+use crate::explorer::state::{App, Purpose, Sheet};
+use crate::explorer::theme::Ink;
+use crate::teach::Pane;
+
+const SMALLEST: Size = Size::new(40, 14);
+
+pub(crate) struct Drawn {
+    pub buffer: Buffer,
+    targets: Vec<(Rect, Target)>,
+    wholes: Vec<(Pane, WholeView)>,
+}
+
+impl Drawn {
+    pub fn whole_view(&self, pane: Pane) -> Option<WholeView> {
+        self.wholes.iter().find(|whole| whole.0 == pane).map(|whole| whole.1)
+    }
+
+    /// Where a pane has drawn its nodes.
+    pub fn nodes_in(&self, pane: Pane) -> Vec<(Rect, Target)> {
+        let own = self.targets.iter().copied().skip_while(|(_, target)| *target != Target::Pane(pane)).skip(1);
+        own.take_while(|(_, target)| matches!(target, Target::Node(_) | Target::ProductNode(_))).collect()
+    }
+
+    /// The outermost first.
+    pub fn targets_at(&self, at: Position) -> Vec<Target> {
+        self.targets.iter().filter(|(area, _)| area.contains(at)).map(|&(_, target)| target).collect()
+    }
+}
+
+/// Where the parts of the screen go.
+struct Regions {
+    header: Rect,
+    /// These two share the room between the header and the caption.
+    game: Rect,
+    sheet: Rect,
+    caption: (Caption, Rect),
+    key_bar: Rect,
+    /// What the game has when the sentence under it is of ordinary length.
+    usual_height: u16,
+    arena_is_whole: bool,
+}
+
+impl Regions {
+    /// `None` if the window is too small.
+    fn of(app: &App) -> Option<Self> {
+        let area =
+            Some(Rect::from(app.size)).filter(|area| area.width >= SMALLEST.width && area.height >= SMALLEST.height)?;
+        let [header, body, key_bar] =
+            Layout::vertical([Constraint::Length(1), Constraint::Fill(1), Constraint::Length(1)]).areas(area);
+        let caption = Caption::new(app, body);
+        let (board, below) = split_rows(body, body.height - cells(caption.height));
+        let usual_height = body.height.saturating_sub(caption.usual_height);
+        let arena_is_whole =
+            app.explorer.as_ref().is_some_and(|explorer| arrangement::is_whole(app, explorer, body.as_size()));
+        let (game, sheet) = match (app.sheets.last(), &app.explorer) {
+            (None, _) => split_rows(board, board.height),
+            (Some(Sheet { purpose: Purpose::Variation(_), .. }), _) => split_rows(board, board.height * 3 / 5),
+            (Some(open), Some(explorer)) if open.shows_game() => {
+                arrangement::with_sheet(explorer, open, board, arena_is_whole, sheet::height(app.theme(), open, board))
+            }
+            (Some(_), _) => split_rows(board, 0),
+        };
+        Some(Self { header, game, sheet, caption: (caption, below), key_bar, usual_height, arena_is_whole })
+    }
+}
+
+pub(crate) fn draw(app: &App) -> Drawn {
+    let mut buffer = Buffer::empty(app.size.into());
+    let mut frame = Frame::new(&mut buffer, app.theme());
+    render(&mut frame, app);
+    let Frame { targets, wholes, .. } = frame;
+    app.theme().finish(&mut buffer);
+    Drawn { buffer, targets, wholes }
+}
+
+/// How far the open sheet can scroll.
+pub(crate) fn most_scroll(app: &App) -> usize {
+    app.sheets
+        .last()
+        .zip(Regions::of(app))
+        .map_or(0, |(open, regions)| sheet::hidden_rows(app.theme(), open, regions.sheet))
+}
+
+fn render(frame: &mut Frame, app: &App) {
+    let Some(regions) = Regions::of(app) else {
+        let area = Rect::from(app.size);
+        let message = format!(
+            "Window too small: {}x{}. It needs {}x{}. q quits.",
+            area.width, area.height, SMALLEST.width, SMALLEST.height
+        );
+        for (index, line) in frame.theme.wrap("", &message, area.width).iter().enumerate() {
+            frame.ink(row(area, index), line, Ink::Strong);
+        }
+        return;
+    };
+    header::render(frame, app, regions.header);
+    regions.caption.0.render(frame, regions.caption.1);
+    match (app.sheets.last(), &app.explorer) {
+        (Some(open), _) if matches!(open.purpose, Purpose::Picker(_) | Purpose::Lessons(_)) => {
+            picker::render(frame, open, regions.sheet);
+        }
+        (Some(open @ Sheet { purpose: Purpose::Variation(variation), .. }), _) => {
+            super::variation::render(frame, variation, open.cursor, regions.game);
+            sheet::render(frame, open, regions.sheet);
+        }
+        (Some(open), explorer) => {
+            if let Some(explorer) = explorer {
+                render_pane(
+                    frame,
+                    PaneContext {
+                        explorer,
+                        page: Some(&open.page),
+                        light: open.light().map(|light| &light.1),
+                        rank: if let Purpose::Strategies(rank) = open.purpose { Some(rank) } else { None },
+                        arena_is_whole: regions.arena_is_whole,
+                        caption: "",
+                    },
+                    explorer.panes()[0],
+                    regions.game,
+                );
+            }
+            sheet::render(frame, open, regions.sheet);
+        }
+        (None, Some(explorer)) => {
+            for (pane, area) in
+                arrangement::arrange(app, explorer, regions.game, regions.usual_height, regions.arena_is_whole)
+            {
+                render_pane(
+                    frame,
+                    PaneContext {
+                        explorer,
+                        page: None,
+                        light: None,
+                        rank: None,
+                        arena_is_whole: regions.arena_is_whole,
+                        caption: &regions.caption.0.text,
+                    },
+                    pane,
+                    area,
+                );
+            }
+        }
+        (None, None) => {}
+    }
+    key_bar::render(frame, app, regions.key_bar);
+}
+
+fn render_pane(frame: &mut Frame, context: PaneContext, pane: Pane, area: Rect) {
+    if area.height < 3 || area.width < 3 {
+        return;
+    }
+    frame.clickable(area, Target::Pane(pane));
+    match pane {
+        Pane::Arena => arena::render(frame, context, area),
+        Pane::Product => product::render(frame, context, area),
+        Pane::Values if context.explorer.sight.as_on_paper => super::table::render(frame, context, area),
+        Pane::Values => values::render(frame, context, area),
+        Pane::Matrix | Pane::Regrets => matrix::render(frame, context, pane, area),
+        Pane::Timeline => timeline::render(frame, context, area),
+    }
+}

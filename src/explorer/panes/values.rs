@@ -1,0 +1,174 @@
+//! The Values pane: a row for each node, filled in as the solver learns.
+
+use itertools::Itertools;
+use ratatui::layout::Rect;
+
+use super::context::PaneContext;
+use crate::explain::steps::{ProductAtStep, StudyAtStep};
+use crate::explorer::frame::{Frame, Target, cells, indented, row, rows_in_view};
+use crate::explorer::open::{Rows, selected_row, value_rows};
+use crate::explorer::theme::Ink;
+use crate::game::text::{grouped, node_label, shorten};
+use crate::game::words::{Words, bracketed};
+use crate::game::{Cost, NodeId};
+use crate::teach::Pane;
+
+const UNKNOWN: &str = "·";
+
+/// `K=1` or `r=1`: the bound being tried.
+pub(super) fn bound(study: StudyAtStep) -> Option<String> {
+    let bound = Some(study.attempt()?.bound).filter(|&bound| bound != Cost::AMPLE)?;
+    Some(format!("{}={}", if study.sweep().is_some() { 'r' } else { 'K' }, study.words.regret(bound)))
+}
+
+pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
+    let explorer = context.explorer;
+    let Some(run) = explorer.run.arena() else { return };
+    // A rank on demand has no value at most nodes, so the arena's own stay on show.
+    let step = explorer.shown_step();
+    let of_first_rank = run.is_on_demand(step).then(|| run.study(1, explorer.player(), step)).flatten();
+    let (words, study, rows) = (Words(run.arena), explorer.study().or(of_first_rank), value_rows(explorer));
+    let rank = if explorer.study().is_none() { " · rank 1" } else { "" };
+    let title = study
+        .map_or_else(|| "Values".to_owned(), |study| format!("Values · {}{rank}", words.player(study.view.player)));
+    let inside = frame.border(area, &title, context.has_focus(Pane::Values));
+    let selected = explorer.selection().focus.and_then(|focus| selected_row(explorer, focus));
+    let name = |index| match (rows, study) {
+        (Rows::Product(product, _), Some(study)) => study.place(product.graph, NodeId::new(index)),
+        (_, Some(study)) => study.node(NodeId::new(index)),
+        (_, None) => words.node(NodeId::new(index)),
+    };
+    // The Product pane begins with the first that are named, so between them the two show the most.
+    let wanted = selected.into_iter().chain(context.named(rows.len(), name).into_iter().rev()).unique().collect_vec();
+    let shown = rows_in_view(&wanted, rows.len(), usize::from(inside.height).saturating_sub(1));
+
+    let head: &[&str] = match (rows, study) {
+        (Rows::Product(..), _) | (_, None) => &["node", "best", "minmax", "layer"],
+        (_, Some(study)) if study.sweep().is_some() => &["node", "best", "worst"],
+        (_, Some(_)) => &["node", "best", "alternatives"],
+    };
+    let line = |index| match (rows, study) {
+        (Rows::Product(product, _), Some(study)) => product_row(words, study, product, NodeId::new(index)),
+        (_, Some(study)) => stage_row(words, study, NodeId::new(index)),
+        (_, None) => {
+            let name = bracketed(&node_label(&words.node(NodeId::new(index))), words.mover(NodeId::new(index)));
+            [&name, UNKNOWN, UNKNOWN, UNKNOWN].map(String::from).into()
+        }
+    };
+    let mut table: Vec<Vec<String>> = std::iter::once(head.iter().map(|&word| word.to_owned()).collect())
+        .chain(shown.iter().copied().map(line))
+        .collect();
+    make_room_for_names(frame, &mut table, inside.width.into());
+    let widths = column_widths(frame, &table, inside.width.into());
+    for (index, texts) in table.iter().enumerate() {
+        let number = index.checked_sub(1).map(|offset| shown[offset]);
+        let (mut rest, is_selected) = (row(inside, index), number.is_some() && number == selected);
+        if let Some(number) = number {
+            frame.clickable(rest, Target::Row(number));
+        }
+        frame.ink(rest, if is_selected { "▸" } else { "" }, Ink::New);
+        rest = indented(rest, 1);
+        for (column, (text, &width)) in texts.iter().zip(&widths).enumerate() {
+            let (cell, ink) = (
+                Rect { width: cells(width).min(rest.width), ..rest },
+                if number.is_none() || text == UNKNOWN { Ink::Faint } else { Ink::Plain },
+            );
+            if column == 0 {
+                frame.write(cell, text, frame.theme.selected(ink, is_selected));
+            } else {
+                frame.ink_right(cell, text, ink);
+            }
+            rest = indented(rest, width + 1);
+        }
+    }
+    frame.gaps(inside, 1, &shown, rows.len());
+    let many = || (rows.len() > 100).then(|| format!("{} rows", grouped(rows.len())));
+    frame.footer(inside, &study.and_then(progress).or_else(many).unwrap_or_default(), Ink::Strong);
+}
+
+fn widest(frame: &Frame, table: &[Vec<String>], column: usize) -> usize {
+    table.iter().map(|texts| frame.width(&texts[column])).max().unwrap_or(0)
+}
+
+fn needed_width(frame: &Frame, table: &[Vec<String>]) -> usize {
+    (0..table[0].len()).map(|column| widest(frame, table, column) + 1).sum()
+}
+
+/// Before a product's names are cut, the layers lose their heading, the best values their column, and the layers theirs.
+fn make_room_for_names(frame: &Frame, table: &mut [Vec<String>], room: usize) {
+    const BEST: usize = 1;
+    const LAYER: usize = 3;
+    if table[0].len() > LAYER && needed_width(frame, table) > room {
+        "W".clone_into(&mut table[0][LAYER]);
+        for column in [BEST, LAYER - 1] {
+            if needed_width(frame, table) > room {
+                for texts in &mut *table {
+                    texts.remove(column);
+                }
+            }
+        }
+    }
+}
+
+/// Numbers get the room they need, up to a half each; the names take what they need of the rest.
+fn column_widths(frame: &Frame, table: &[Vec<String>], room: usize) -> Vec<usize> {
+    let spare = room.saturating_sub(needed_width(frame, table));
+    let mut widths: Vec<usize> = (0..table[0].len())
+        .map(|column| widest(frame, table, column).min(if column == 0 { room } else { room / 2 }) + (spare / 5).min(3))
+        .collect();
+    widths[0] = room
+        .saturating_sub(widths[1..].iter().map(|width| width + 1).sum::<usize>() + 1 + usize::from(spare > 0))
+        .min(widths[0])
+        .max(4);
+    widths
+}
+
+fn progress(study: StudyAtStep) -> Option<String> {
+    let words = study.words;
+    if let Some(regret) = study.regret() {
+        return Some(format!("regret {}", words.regret(regret)));
+    }
+    let attempt = study.attempt()?;
+    let interval = attempt.finding.map_or(attempt.before, |finding| finding.after);
+    let tried = bound(study).map(|bound| bound + " · ").unwrap_or_default();
+    Some(format!("{tried}regret in [{}, {}]", words.regret(interval.low), words.regret(interval.high)))
+}
+
+fn product_row(words: Words, study: StudyAtStep, shown: ProductAtStep, node: NodeId) -> Vec<String> {
+    let (view, position) = (study.view, shown.graph.position(node));
+    let name = study.place(shown.graph, node);
+    let best = position.paid + view.best.value(position.node);
+    let minmax = shown.estimate(node).in_words(words, "").unwrap_or(UNKNOWN.to_owned());
+    let layer = shown.layer(node);
+    vec![
+        name,
+        words.total(view.player, best),
+        minmax,
+        layer.map_or_else(|| UNKNOWN.to_owned(), |layer| format!("W{layer}")),
+    ]
+}
+
+fn stage_row(words: Words, study: StudyAtStep, node: NodeId) -> Vec<String> {
+    const MOST_ALTERNATIVES: usize = 4;
+    let view = study.view;
+    let known = |value: Option<Cost>| value.map_or_else(|| UNKNOWN.to_owned(), |value| words.rest(view, node, value));
+    let last = match study.sweep() {
+        Some(sweep) => known(sweep.value(node)),
+        None if !view.graph().decides(node, view.player) => String::new(),
+        None if !study.is_weighed(node) => UNKNOWN.to_owned(),
+        None => {
+            let alternatives: Vec<String> = view
+                .graph()
+                .moves(node)
+                .take(MOST_ALTERNATIVES + 1)
+                .map(|mv| words.total(view.player, view.alternative(mv)))
+                .collect();
+            shorten(&alternatives.join(", "), 3 * MOST_ALTERNATIVES)
+        }
+    };
+    vec![
+        bracketed(&node_label(&words.copy(&view.stage, node)), words.mover(view.stage.origin(node))),
+        known(study.best(node)),
+        last,
+    ]
+}

@@ -1,0 +1,161 @@
+//! The outcome and the regrets against a parameter, as two charts.
+
+use itertools::Itertools;
+use ratatui::layout::{Constraint, Layout, Position, Rect};
+use ratatui::symbols::Marker;
+use ratatui::widgets::{Axis, Chart, Dataset, GraphType, Widget};
+
+use crate::draw::{real, rounded};
+use crate::explain::answers::{Plotted, Variation};
+use crate::explorer::frame::{Frame, Spans, Target, cells, indented, row};
+use crate::explorer::theme::{Ink, dot};
+use crate::game::text::shorten;
+use crate::game::words::number;
+
+const WIDEST_NUMBER: usize = 8;
+/// The axis's line and its numbers.
+const BELOW_PLOT: u16 = 2;
+
+/// One line of a chart, or where a run has several numbers, the two that enclose them.
+struct Series {
+    name: String,
+    mark: &'static str,
+    ink: Ink,
+    /// Each run that has a number, with its least and its greatest.
+    spans: Vec<(usize, [f64; 2])>,
+}
+
+/// The classical outcomes come first, and so lie below. Players whose lines coincide share one.
+fn series(variation: &Variation, points: &[Plotted]) -> Vec<Series> {
+    let (players, mut all) = (variation.players(), Vec::<Series>::new());
+    let groups = points.iter().into_group_map_by(|point| (!point.is_classical).then_some(point.player));
+    for (player, points) in groups.into_iter().sorted_by_key(|group| group.0) {
+        let runs = points
+            .iter()
+            .map(|point| (point.run, point.height))
+            .into_grouping_map()
+            .minmax_by(|_, a, b| a.total_cmp(b));
+        let spans = runs.into_iter().filter_map(|(run, ends)| Some((run, ends.into_option()?.into())));
+        let spans = spans.sorted_by_key(|span| span.0).collect_vec();
+        let name = player.map_or(variation.classical_name().to_owned(), |player| shorten(&players[player], 8));
+        match all
+            .iter_mut()
+            .find(|other| other.ink != Ink::Faint && spans.iter().all(|span| other.spans.contains(span)))
+        {
+            Some(other) => {
+                (other.name, other.mark) =
+                    (if other.mark == "◆" { "several".to_owned() } else { format!("{}, {name}", other.name) }, "◆");
+            }
+            None => {
+                all.push(Series {
+                    name,
+                    mark: player.map_or("○", dot),
+                    ink: player.map_or(Ink::Faint, Ink::Of),
+                    spans,
+                });
+            }
+        }
+    }
+    all
+}
+
+/// At most `most` round numbers, evenly spaced, which enclose these.
+fn ticks([low, high]: [f64; 2], most: usize) -> Vec<(f64, String)> {
+    let [low, high] = if high > low { [low, high] } else { [low, low + low.abs().max(1.0)] };
+    let span = high - low;
+    let unit = 10_f64.powf((span / real(most)).log10().floor());
+    let count = |step: f64| rounded((high / step).ceil() - (low / step).floor()).max(1);
+    let mut steps = [1.0, 2.0, 5.0, 10.0, 20.0, 50.0].into_iter().map(|factor| factor * unit);
+    let step = steps.find(|&step| count(step) < most).unwrap_or(span);
+    let places = rounded(-step.log10().floor());
+    let tick = |index| ((low / step).floor() + real(index)) * step;
+    let text = |at: f64| {
+        Some(format!("{at:.places$}")).filter(|text| text.len() <= WIDEST_NUMBER).unwrap_or_else(|| format!("{at:.2e}"))
+    };
+    (0..=count(step).min(most)).map(|index| (tick(index), text(tick(index) + 0.0))).collect()
+}
+
+pub(super) fn render(frame: &mut Frame, variation: &Variation, chosen: usize, area: Rect) {
+    let areas = Layout::horizontal([Constraint::Fill(3), Constraint::Fill(2)]).areas::<2>(area);
+    for ((title, points), area) in
+        variation.charts().into_iter().zip(areas).filter(|(_, area)| area.height > 6 && area.width > 20)
+    {
+        let inside = frame.border(area, &title, false);
+        let Some(ends) = points.iter().map(|point| point.height).minmax().into_option() else {
+            frame.paragraphs(inside, &["Nothing finite to draw.".to_owned()], Ink::Faint);
+            continue;
+        };
+        let all = series(variation, &points);
+        let entry = |series: &Series| (format!(" {} {} ", series.mark, series.name), frame.theme.style(series.ink));
+        let legend: Spans = all.iter().map(entry).collect();
+        frame.write_spans(row(inside, 0), &legend);
+        chart(
+            frame,
+            Rect { y: inside.y + 1, height: inside.height - 1, ..inside },
+            variation,
+            &all,
+            (ends.into(), chosen),
+        );
+        frame.footer(inside, &format!("{} →", shorten(&variation.parameter, 16)), Ink::Plain);
+    }
+}
+
+fn chart(frame: &mut Frame, area: Rect, variation: &Variation, all: &[Series], (ends, chosen): ([f64; 2], usize)) {
+    let (theme, rows) = (frame.theme, usize::from(area.height - BELOW_PLOT));
+    let ticks = ticks(ends, (rows / 2 + 1).clamp(3, 8));
+    let (bounds, last) = ([ticks[0].0, ticks[ticks.len() - 1].0], (variation.runs.len() - 1).max(1));
+    let (faint, left) = (theme.style(Ink::Faint), ticks.iter().map(|tick| tick.1.len()).max().unwrap_or(0));
+    // A line breaks where a value has no number.
+    let stretches = all.iter().flat_map(|series| {
+        let stretches = series.spans.chunk_by(|a, b| a.0 + 1 == b.0).cartesian_product([0, 1]);
+        stretches.map(|(spans, end)| (series.ink, spans.iter().map(|span| (real(span.0), span.1[end])).collect_vec()))
+    });
+    let stretches = stretches.collect_vec();
+    let marker = if theme.ascii { Marker::Dot } else { Marker::Braille };
+    let lines = stretches.iter().map(|(ink, points)| {
+        Dataset::default().marker(marker).graph_type(GraphType::Line).style(theme.style(*ink)).data(points)
+    });
+    // The widget spaces its own labels evenly, and not at their values, so it is given blank ones.
+    let axis = |bounds| Axis::default().bounds(bounds).labels(["", ""]).style(faint);
+    let with_axes = indented(Rect { width: area.width - 1, ..area }, left);
+    Chart::new(lines.collect()).x_axis(axis([0.0, real(last)])).y_axis(axis(bounds)).render(with_axes, frame.buffer);
+    let plot = Rect { height: cells(rows), ..indented(with_axes, 1) };
+    let x = |run: usize| plot.x + cells(rounded(real(run) / real(last) * (2.0 * f64::from(plot.width) - 1.0)) / 2);
+    let y =
+        |height: f64| plot.y + cells(rounded((bounds[1] - height) / (bounds[1] - bounds[0]) * real(4 * rows - 1)) / 4);
+    for (height, text) in &ticks {
+        frame.ink_right(Rect::new(area.x, y(*height), cells(left), 1), text, Ink::Plain);
+        frame.put(Position::new(plot.x - 1, y(*height)), "┤", faint);
+    }
+    let names = variation.runs.iter().map(|run| shorten(&number(&run.0), WIDEST_NUMBER)).collect_vec();
+    let pitch = names.iter().map(String::len).max().unwrap_or(1) + 4;
+    let labelled = (0..names.len()).step_by((last * pitch).div_ceil(usize::from(plot.width).max(1)).max(1));
+    for run in labelled.clone() {
+        frame.put(Position::new(x(run), plot.bottom()), "┬", faint);
+        let (width, line) = (cells(names[run].len()), row(area, rows + 1));
+        let start = x(run).saturating_sub(width / 2).min(area.right().saturating_sub(width));
+        frame.ink(Rect { x: start, width, ..line }.intersection(line), &names[run], Ink::Plain);
+    }
+    (0..names.len()).for_each(|run| frame.clickable(Rect { x: x(run), width: 1, ..plot }, Target::Option(run)));
+    Rect { x: x(chosen), width: 1, ..plot }.positions().for_each(|at| frame.put(at, "┊", theme.style(Ink::New)));
+    for series in all {
+        let is_marked =
+            |run: usize| run == chosen || labelled.clone().contains(&run) || series.spans.len() < names.len() / 2;
+        for (&(run, _), &height) in
+            series.spans.iter().filter(|span| is_marked(span.0)).flat_map(|span| [span; 2].into_iter().zip(&span.1))
+        {
+            frame.put(Position::new(x(run), y(height)), series.mark, theme.selected(series.ink, run == chosen));
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn ticks_are_round_and_enclose_the_numbers() {
+        let texts = |ends, most| super::ticks(ends, most).into_iter().map(|tick| tick.1).collect::<Vec<_>>();
+        assert_eq!(texts([2.0, 97.0], 6), ["0", "20", "40", "60", "80", "100"]);
+        assert_eq!(texts([-0.25, 0.3], 3), ["-0.5", "0.0", "0.5"]);
+        assert_eq!(texts([3.0, 3.0], 5), ["3", "4", "5", "6"]);
+    }
+}

@@ -1,0 +1,134 @@
+//! The whole state of the program on screen.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use ratatui::layout::Size;
+
+use super::autoplay::Autoplay;
+use super::course::{Course, Unit};
+use super::prompt::Prompt;
+use super::settings::Settings;
+use super::sheet::Sheet;
+use crate::explorer::host::{Awaited, Host, Origin};
+use crate::explorer::open::Explorer;
+use crate::explorer::theme::{Ink, Theme};
+use crate::formats::ReadError;
+use crate::formats::common::Report;
+use crate::game::text::printable;
+use crate::solve::Control;
+
+/// What only the host can do.
+#[derive(Debug)]
+pub(crate) enum Effect {
+    Quit,
+    Edit(PathBuf),
+    /// Hand over a link to what is on show.
+    Share,
+    /// The game that the program was started on cannot be read.
+    Fail(ReadError),
+}
+
+/// Which keys apply.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Mode {
+    Typing,
+    Sheet,
+    Quiz,
+    Lesson,
+    Exploring,
+}
+
+pub(crate) struct App {
+    pub explorer: Option<Explorer>,
+    /// The last is on top.
+    pub sheets: Vec<Sheet>,
+    pub prompt: Option<Prompt>,
+    pub course: Option<Course>,
+    pub host: Box<dyn Host>,
+    /// Shown until the next key.
+    pub notice: Option<(String, Ink)>,
+    pub autoplay: Autoplay,
+    pub effect: Option<Effect>,
+    pub size: Size,
+    pub settings: Settings,
+    pub control: Control,
+}
+
+impl App {
+    pub fn new(settings: Settings, control: Control, size: Size, host: Box<dyn Host>) -> Self {
+        Self {
+            explorer: None,
+            sheets: Vec::new(),
+            prompt: None,
+            course: None,
+            host,
+            notice: None,
+            autoplay: Autoplay::default(),
+            effect: None,
+            size,
+            settings,
+            control,
+        }
+    }
+
+    pub fn theme(&self) -> Theme {
+        self.settings.theme()
+    }
+
+    pub fn mode(&self) -> Mode {
+        match &self.explorer {
+            _ if self.prompt.is_some() => Mode::Typing,
+            Some(explorer) if self.sheets.is_empty() && explorer.playhead.asking.is_some() => Mode::Quiz,
+            Some(_) if self.sheets.is_empty() && self.course.is_some() => Mode::Lesson,
+            Some(_) if self.sheets.is_empty() => Mode::Exploring,
+            _ => Mode::Sheet,
+        }
+    }
+
+    /// How long autoplay waits before its next step, if it is running.
+    pub fn pause(&self) -> Option<Duration> {
+        const MOVES_AN_IDEA: u32 = 10;
+        let share = if self.autoplay.walked > 0 { MOVES_AN_IDEA } else { 1 };
+        (self.autoplay.is_on && self.mode() == Mode::Exploring).then(|| self.autoplay.pause() / share)
+    }
+
+    /// The file whose saves are followed.
+    pub fn watched_file(&self) -> Option<PathBuf> {
+        match &self.course {
+            Some(Course { unit: Unit::Own { path, .. }, .. }) => Some(path.clone()),
+            _ => self.explorer.as_ref()?.edits.origin.path().map(Into::into),
+        }
+    }
+
+    /// That, and a lesson's games that have files of their own.
+    pub fn watched_files(&self) -> Vec<PathBuf> {
+        let Some(file) = self.watched_file() else { return Vec::new() };
+        let games = self.course.iter().flat_map(|course| &course.lesson.other_files);
+        games.filter_map(|name| Some(file.parent()?.join(name))).chain([file.clone()]).collect()
+    }
+
+    /// The file that `e` opens: the game's own, or the host's copy of a built-in game.
+    pub fn editable_file(&self) -> Option<PathBuf> {
+        match &self.explorer.as_ref()?.edits.origin {
+            Origin::BuiltIn(name) if self.course.is_none() => self.host.copy_of(name),
+            _ => self.watched_file(),
+        }
+    }
+
+    pub fn fetch(&self, origin: &Origin) -> Awaited<Vec<u8>> {
+        self.control.begin(format!("reading {}", printable(&origin.name())));
+        self.host.fetch(origin, &self.control)
+    }
+
+    /// The first of a file's warnings takes the place of any notice.
+    pub fn mention(&mut self, warnings: &Report) {
+        if let Some(first) = warnings.entries.first() {
+            self.tell(&first.heading, Ink::Bad);
+        }
+    }
+
+    pub fn tell(&mut self, text: impl Into<String>, ink: Ink) {
+        self.notice = Some((text.into(), ink));
+    }
+}

@@ -1,0 +1,31 @@
+//! Stepping by the clock.
+
+use std::time::Duration;
+
+/// The pauses between ideas, from the slowest speed to the fastest.
+const PAUSES_IN_MILLISECONDS: [u64; 7] = [8000, 4000, 2000, 1000, 500, 200, 50];
+const USUAL_SPEED: usize = 1;
+
+pub(crate) struct Autoplay {
+    pub is_on: bool,
+    speed: usize,
+    /// At the end of a map, how many moves of the surviving play the walkers have made.
+    pub walked: usize,
+}
+
+impl Default for Autoplay {
+    fn default() -> Self {
+        Self { is_on: false, speed: USUAL_SPEED, walked: 0 }
+    }
+}
+
+impl Autoplay {
+    pub fn pause(&self) -> Duration {
+        Duration::from_millis(PAUSES_IN_MILLISECONDS[self.speed])
+    }
+
+    pub fn change_speed(&mut self, faster: bool) {
+        self.speed =
+            if faster { (self.speed + 1).min(PAUSES_IN_MILLISECONDS.len() - 1) } else { self.speed.saturating_sub(1) };
+    }
+}

@@ -1,0 +1,129 @@
+//! The lesson or the exercise that is being taken.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use crate::explain::prose::Page;
+use crate::explorer::open::{Fingerprint, Playhead};
+use crate::solve::Limit;
+
+use crate::teach::{Grade, Lesson, LessonPage, Marks, Skill, Tally, Training, lessons};
+
+/// Numbers are from 0.
+#[derive(Clone)]
+pub(crate) enum Unit {
+    Lesson(usize),
+    /// A lecturer's own, with its file as it was last read.
+    Own {
+        path: PathBuf,
+        seen: Option<Fingerprint>,
+    },
+    Practice(Training),
+}
+
+#[derive(Clone)]
+pub(crate) struct Course {
+    pub unit: Unit,
+    pub lesson: Arc<Lesson>,
+    pub page: usize,
+    /// By page. A question counts once, however often it is seen again.
+    grades: BTreeMap<usize, Grade>,
+    /// The pages whose question has had a hint, and no answer yet.
+    hinted: BTreeSet<usize>,
+}
+
+impl Course {
+    pub fn new(unit: Unit, lesson: Arc<Lesson>) -> Self {
+        Self { unit, lesson, page: 0, grades: BTreeMap::new(), hinted: BTreeSet::new() }
+    }
+
+    pub fn lesson(number: usize) -> Self {
+        Self::new(Unit::Lesson(number), Arc::clone(&lessons()[number]))
+    }
+
+    pub fn practice(training: Training) -> Result<Self, Limit> {
+        let lesson = Arc::new(training.exercise()?);
+        Ok(Self::new(Unit::Practice(training), lesson))
+    }
+
+    /// Takes note of how the page's question stands.
+    pub fn observe(&mut self, playhead: &Playhead) {
+        let least = if self.hinted.contains(&self.page) { Grade::Hinted } else { Grade::FirstTry };
+        match &playhead.asking {
+            Some(asking) => self.hinted.extend(asking.has_had_help().then_some(self.page)),
+            None if self.current().has_question() => {
+                self.grades.entry(self.page).or_insert(if playhead.marking == Some(Ok(())) {
+                    least
+                } else {
+                    Grade::Shown
+                });
+            }
+            None => {}
+        }
+    }
+
+    pub fn marks(&self) -> Marks {
+        self.grades.iter().filter_map(|(&page, &grade)| Some((Skill::of(&self.lesson.pages[page])?, grade))).collect()
+    }
+
+    /// Nothing if no question has been put.
+    pub fn score(&self) -> String {
+        let tally: Tally = self.grades.values().copied().collect();
+        if tally.total() > 0 { tally.sentence() + " " } else { String::new() }
+    }
+
+    fn is_on_last_page(&self) -> bool {
+        self.page + 1 == self.lesson.pages.len()
+    }
+
+    /// The page's own words.
+    pub fn words(&self) -> String {
+        match &self.unit {
+            Unit::Practice(training) if self.is_on_last_page() => training.verdict(self.marks()),
+            _ => self.current().say.clone(),
+        }
+    }
+
+    pub fn summary(&self) -> Option<Page> {
+        let Unit::Practice(training) = &self.unit else { return None };
+        training.summary(
+            self.marks(),
+            self.grades.len() == self.lesson.pages.iter().filter(|page| page.has_question()).count(),
+        )
+    }
+
+    /// At that page, or the last.
+    pub fn at(self, page: usize) -> Self {
+        Self { page: page.min(self.lesson.pages.len() - 1), ..self }
+    }
+
+    pub fn current(&self) -> &LessonPage {
+        &self.lesson.pages[self.page]
+    }
+
+    /// Whether a later page asks about this page's game.
+    pub fn has_question_ahead(&self) -> bool {
+        let mut later = self.lesson.pages[self.page + 1..].iter();
+        later.any(|page| page.has_question() && Arc::ptr_eq(&page.game, &self.current().game))
+    }
+
+    /// What progress is kept under. A lecturer's title may be the same as one of ours.
+    pub fn name_in_notes(&self) -> Option<String> {
+        match &self.unit {
+            Unit::Lesson(_) => Some(self.lesson.title.clone()),
+            Unit::Own { .. } => Some(format!("own: {}", self.lesson.title)),
+            Unit::Practice(_) => None,
+        }
+    }
+
+    pub fn title(&self) -> String {
+        match &self.unit {
+            Unit::Lesson(number) => format!("Lesson {}: {}", number + 1, self.lesson.title),
+            Unit::Own { .. } => self.lesson.title.clone(),
+            Unit::Practice(Training { seed, number, .. }) => {
+                format!("Exercise {} of seed {seed}: {}", number + 1, self.lesson.title)
+            }
+        }
+    }
+}

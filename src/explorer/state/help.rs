@@ -1,0 +1,61 @@
+//! The help sheet: the key table in columns, and how to read the drawings.
+
+use itertools::Itertools;
+
+use super::sheet::{Purpose, Sheet};
+use crate::explain::prose::Page;
+use crate::explorer::keys::GROUPS;
+use crate::explorer::theme::Theme;
+use crate::game::Game;
+use crate::game::text::padded;
+use crate::game::words::brackets;
+
+const KEY_WIDTH: usize = 10;
+const COLUMN_WIDTH: usize = 38;
+
+const LEGEND: [&str; 11] = [
+    "(A) Player 1 moves   [B] Player 2 moves   »A start   A…3 three moves not drawn",
+    "★ target of both     ★1 ★2 target of one player",
+    "─5/7▶ a move, with its numbers for Player 1/Player 2",
+    "┄✗5/7▶ deleted   ╌?5/7▶ deleted after some histories   ┄5/7▶ no longer reached",
+    "━━▶ selected, or the worst play   ══▶ the play she would rather have made",
+    "─●5/7▶ pinned   + new in this step   W2 layer of the attractor   * best response",
+    "In the whole view: ● ■ nodes   ↘ a move to the common end   · not reached",
+    "In a product: =1 ≤2 >0 the regret from that node on   ══▶ the move that gives it",
+    "A node's colour or stipple is its value, on the scale in the pane's top border.",
+    "The dots at the top right count each player's four stages of a rank, then the deletions.",
+    "The mouse selects, scrolls, and presses the keys in the bottom bar.",
+];
+
+pub(crate) fn help_sheet(screen_width: u16, theme: Theme, game: Option<&Game>) -> Sheet {
+    let line =
+        |binding: &crate::explorer::keys::Binding| padded(&theme.text(&binding.names()), KEY_WIDTH) + binding.help;
+    let columns = (usize::from(screen_width.saturating_sub(4)) / COLUMN_WIDTH).clamp(1, 3);
+    let mut stacks: Vec<Vec<String>> = vec![Vec::new(); columns];
+    for (title, bindings) in GROUPS {
+        if let Some(shortest) = stacks.iter_mut().min_by_key(|stack| stack.len()) {
+            shortest.extend((!shortest.is_empty()).then(String::new));
+            shortest.extend(std::iter::once(title.to_uppercase()).chain(bindings.iter().map(line)));
+        }
+    }
+    let mut page = Page::titled("Help");
+    for index in 0..stacks.iter().map(Vec::len).max().unwrap_or(0) {
+        page.row(
+            stacks
+                .iter()
+                .map(|stack| padded(stack.get(index).map_or("", String::as_str), COLUMN_WIDTH))
+                .join("")
+                .trim_end(),
+        );
+    }
+    page.heading("Reading the screen");
+    let further = game.into_iter().flat_map(Game::players).skip(2).map(|player| {
+        let [open, close] = brackets(player);
+        format!("{open}C{close} Player {} moves", player.number())
+    });
+    let further = Some(further.collect_vec().join("   ")).filter(|line| !line.is_empty());
+    for line in further.as_deref().into_iter().chain(LEGEND) {
+        page.say(line);
+    }
+    Sheet::new(page, Vec::new(), Purpose::Reading)
+}

@@ -1,0 +1,22 @@
+//! The state of the program around the open game, a file for each part.
+
+mod app;
+mod autoplay;
+mod course;
+mod help;
+mod offers;
+mod progress;
+mod prompt;
+mod settings;
+mod sheet;
+
+pub(crate) use app::{App, Effect, Mode};
+pub(crate) use course::{Course, Unit};
+pub(crate) use help::help_sheet;
+pub(crate) use offers::offers;
+#[cfg(test)]
+pub(crate) use progress::has_finished;
+pub(crate) use progress::{bookmark, finish, fresh_seed, set_bookmark};
+pub(crate) use prompt::{Prompt, Wanted};
+pub(crate) use settings::{Opening, Settings};
+pub(crate) use sheet::{Purpose, Sheet};

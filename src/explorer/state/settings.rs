@@ -1,0 +1,38 @@
+//! What the command line asks of the explorer.
+
+use crate::explorer::host::Origin;
+use crate::explorer::theme::{Colours, Theme};
+use crate::formats::common::Wishes;
+use crate::solve::{Control, Method};
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Settings {
+    pub ascii: bool,
+    pub colours: Colours,
+    pub method: Method,
+    #[cfg_attr(not(feature = "tui"), expect(dead_code, reason = "only the terminal needs it"))]
+    pub max_size: usize,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self { ascii: false, colours: Colours::Full, method: Method::default(), max_size: Control::DEFAULT_LIMIT }
+    }
+}
+
+impl Settings {
+    pub fn theme(self) -> Theme {
+        Theme { ascii: self.ascii, colours: self.colours }
+    }
+}
+
+#[derive(Clone, Debug)]
+#[cfg_attr(not(feature = "tui"), expect(dead_code, reason = "the terminal needs more of it"))]
+pub(crate) enum Opening {
+    Picker,
+    Lessons,
+    Lesson(usize),
+    OwnLesson(std::path::PathBuf),
+    Practice(crate::teach::Training),
+    Game(Origin, Wishes),
+}

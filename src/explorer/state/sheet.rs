@@ -1,0 +1,200 @@
+//! Sheets: the pages and menus that open over the panes.
+
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use super::progress::has_finished;
+use crate::explain::answers::{Match, Rival, Situation, Variation};
+use crate::explain::prose::{Light, Page};
+use crate::explorer::host::{Host, Origin};
+use crate::explorer::keys::{Action, Direction, Jump};
+use crate::export::Export;
+use crate::formats::common::Wishes;
+use crate::formats::{ReadError, built_in, catalogue};
+use crate::game::Player;
+use crate::game::text::counted;
+use crate::teach::{LESSON_COUNT, Lesson, glossary, lessons};
+
+pub(crate) enum Purpose {
+    Reading,
+    /// Each option with a few paragraphs about it. The first leads to the lessons.
+    Picker(Vec<Vec<String>>),
+    Lessons(Vec<Vec<String>>),
+    /// The options are the page's deeper questions.
+    Why,
+    Strategies(usize),
+    Sides(Vec<(Player, Rival)>),
+    Match(Match),
+    Exports(Vec<Export>),
+    /// How to read a table whose cells may be single numbers.
+    Opponent {
+        origin: Origin,
+        bytes: Vec<u8>,
+        readings: Vec<Wishes>,
+    },
+    /// Whether to replace a file.
+    Replace {
+        path: PathBuf,
+        bytes: Vec<u8>,
+        becomes_origin: bool,
+    },
+    /// Whether to go on with an action that leaves unsaved numbers behind.
+    Leave(Action),
+    LeaveLesson,
+    /// How practice went, before an action that ends it.
+    Summary(Action),
+    /// The options are its runs.
+    Variation(Box<Variation>),
+    /// The mistakes of the latest save, over the last good game.
+    Broken,
+}
+
+pub(crate) struct Sheet {
+    pub page: Page,
+    pub options: Vec<String>,
+    pub cursor: usize,
+    pub scroll: usize,
+    pub purpose: Purpose,
+}
+
+impl Sheet {
+    pub fn new(page: Page, options: Vec<String>, purpose: Purpose) -> Self {
+        Self { page, options, cursor: 0, scroll: 0, purpose }
+    }
+
+    pub fn glossary() -> Self {
+        Self::new(glossary(), Vec::new(), Purpose::Reading)
+    }
+
+    pub fn picker() -> Self {
+        let learn = (
+            "Learn regret: the lessons".to_owned(),
+            vec!["Short guided lessons that begin from nothing, and ask before they show.".to_owned()],
+        );
+        let entry = |&(name, _): &(&str, _)| {
+            let about = built_in(name)?.about().clone();
+            Some((
+                about.name,
+                vec![about.description, format!("Source: {}", about.source), format!("From a shell: regret {name}")],
+            ))
+        };
+        let (options, details) = std::iter::once(learn).chain(catalogue::GAMES.iter().filter_map(entry)).unzip();
+        Self { cursor: 1, ..Self::new(Page::titled("Choose a game"), options, Purpose::Picker(details)) }
+    }
+
+    pub fn summary(page: Page, action: Action) -> Self {
+        let leave = if action == Action::Quit { "Quit (q)" } else { "Stop practising" };
+        Self::new(
+            page,
+            ["Go on practising", leave, "Save this summary"].map(String::from).into(),
+            Purpose::Summary(action),
+        )
+    }
+
+    pub fn leaving_lesson() -> Self {
+        let options = ["Stay", "Leave, and explore this game freely"].map(String::from).into();
+        Self::new(Page::titled("Leave the lesson?"), options, Purpose::LeaveLesson)
+    }
+
+    /// Opens on the first lesson of the core path that is not finished, or else on the exercises, which come last.
+    pub fn lessons(host: &dyn Host) -> Self {
+        let is_due = |lesson: &Arc<Lesson>| !lesson.is_optional && !has_finished(host, &lesson.title);
+        let core: usize = lessons().iter().filter(|lesson| !lesson.is_optional).map(|lesson| lesson.pages.len()).sum();
+        let entry = |(lesson, number): (&Arc<Lesson>, usize)| {
+            let tick = if has_finished(host, &lesson.title) { " ✓" } else { "" };
+            let (mark, path) = if lesson.is_optional {
+                (' ', "It is optional: no exercise needs it.".to_owned())
+            } else {
+                ('●', format!("It is on the core path (●), whose {core} pages prepare you for every exercise."))
+            };
+            let length = format!("This lesson has {}. {path}", counted(lesson.pages.len(), "page"));
+            (format!("{mark} {number:>2}. {}{tick}", lesson.title), vec![lesson.summary.clone(), length])
+        };
+        let practice =
+            ("● Practice".to_owned(), vec!["Endless exercises, which get harder as you get them right.".to_owned()]);
+        let (options, details) = lessons().iter().zip(1..).map(entry).chain([practice]).unzip();
+        Self {
+            cursor: lessons().iter().position(is_due).unwrap_or(LESSON_COUNT),
+            ..Self::new(Page::titled("Choose a lesson · ● core path"), options, Purpose::Lessons(details))
+        }
+    }
+
+    pub fn mistakes(title: &str, error: &ReadError) -> Self {
+        let mut page = Page::titled(title);
+        for (index, message) in error.0.entries.iter().enumerate() {
+            if index > 0 {
+                page.say("");
+            }
+            page.say(&message.heading);
+            message.excerpt.iter().for_each(|line| page.row(line));
+            page.say(&message.mend);
+        }
+        Self::new(page, Vec::new(), Purpose::Broken)
+    }
+
+    pub fn why(page: Page) -> Self {
+        let options = page.deeper.iter().map(|(text, _)| text.clone()).collect();
+        Self::new(page, options, Purpose::Why)
+    }
+
+    pub fn playing(game: Match) -> Self {
+        let Situation { page, options } = game.situation();
+        Self { cursor: game.usual_option(), ..Self::new(page, options, Purpose::Match(game)) }
+    }
+
+    /// Opens on a machine if one needs memory, since nothing else shows that.
+    pub fn strategies(page: Page, rank: usize) -> Self {
+        let cursor = page
+            .lights
+            .iter()
+            .position(|light| matches!(&light.1, Light::Machine(_, machine) if machine.remembers_in_play))
+            .unwrap_or(0);
+        Self { cursor, ..Self::new(page, Vec::new(), Purpose::Strategies(rank)) }
+    }
+
+    /// The selected block of the page, and what it lights on the arena.
+    pub fn light(&self) -> Option<&(usize, Light)> {
+        self.page.lights.get(self.cursor)
+    }
+
+    /// Whether the game stays in view above it.
+    pub fn shows_game(&self) -> bool {
+        !matches!(
+            self.purpose,
+            Purpose::Summary(_)
+                | Purpose::Reading
+                | Purpose::Opponent { .. }
+                | Purpose::Picker(_)
+                | Purpose::Lessons(_)
+        )
+    }
+
+    pub fn offers(&self, action: Action) -> bool {
+        match action {
+            Action::Choose => !self.options.is_empty(),
+            Action::Walk(Direction::Up | Direction::Down)
+            | Action::Leap(_)
+            | Action::Jump(Jump::First | Jump::Last) => true,
+            Action::Walk(_) if matches!(self.purpose, Purpose::Match(_)) => true,
+            Action::Walk(_) | Action::Jump(Jump::NextRank | Jump::PreviousRank) => {
+                matches!(self.purpose, Purpose::Strategies(_))
+            }
+            Action::Whole => self.shows_game() && !matches!(self.purpose, Purpose::Variation(_)),
+            Action::Undo => matches!(self.purpose, Purpose::Match(_)),
+            _ => false,
+        }
+    }
+
+    /// Moves the cursor. A page without lights also scrolls, if the cursor cannot move or `by` is over one line.
+    pub fn shift(&mut self, by: isize, most_scroll: usize) {
+        let cursor =
+            self.cursor.saturating_add_signed(by).min(self.options.len().max(self.page.lights.len()).saturating_sub(1));
+        if !self.page.lights.is_empty() {
+            self.cursor = cursor;
+            return;
+        }
+        if std::mem::replace(&mut self.cursor, cursor) == cursor || by.abs() > 1 {
+            self.scroll = self.scroll.min(most_scroll).saturating_add_signed(by).min(most_scroll);
+        }
+    }
+}

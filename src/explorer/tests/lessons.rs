@@ -1,0 +1,203 @@
+//! Every lesson, from its first page to its last.
+
+use itertools::Itertools;
+
+use super::SMALL;
+use crate::explain::steps::Run;
+use crate::explorer::actions::lessons::turn_to;
+use crate::explorer::state::{Course, Opening, Settings, finish, has_finished};
+use crate::headless::Headless;
+use crate::solve::{Control, Method};
+use crate::teach::{LessonPage, lessons};
+
+/// The answers to each lesson's questions, worked out from the definitions: a number, or the options to tick.
+const ANSWERS: [&[&str]; 13] = [
+    &["5", "3", "1", "3", "2", "0"],
+    &["0", "3", "3", "1", "1"],
+    &["0", "0", "4", "3", "3", "2"],
+    &["1", "5", "4"],
+    &["2", "3", "5", "6", "3", "5"],
+    &["2", "1", "inf", "1"],
+    &["inf", "2", "1", "0", "4", "1"],
+    &["2", "1", "1", "1"],
+    &["3", "5", "1"],
+    &["3", "5"],
+    &["4", "3", "5", "3", "", "2", "2", "0", "2", "6"],
+    &["2", "4"],
+    &["5", "8", "1", "1"],
+];
+
+fn lesson(number: usize) -> Headless {
+    Headless::opening(Opening::Lesson(number - 1), Settings::default(), SMALL.0, SMALL.1)
+}
+
+#[test]
+fn every_lesson_runs_to_its_end_and_marks_its_answers() {
+    for (number, (lesson, answers)) in lessons().iter().zip_eq(ANSWERS).enumerate() {
+        let (mut explorer, mut answers) = (self::lesson(number + 1), answers.iter());
+        for page in &lesson.pages {
+            explorer.shows(&page.say);
+            if page.ask || page.task.is_some() {
+                explorer.shows("Enter answer").press(answers.next().unwrap()).press("Enter").shows("✓ Right");
+            }
+            explorer.press("Enter");
+        }
+        assert_eq!(answers.next(), None);
+        explorer.shows("is done").shows(&format!("{} ✓", lesson.title));
+    }
+}
+
+#[test]
+fn the_core_path_is_short_and_leads_to_the_exercises() {
+    let mut explorer = Headless::opening(Opening::Lessons, Settings::default(), SMALL.0, SMALL.1);
+    let mut pages = 0;
+    while !explorer.press("Enter").has("Exercise 1") {
+        pages += usize::from(explorer.app.course.is_some());
+        if explorer.has("Enter answer") {
+            explorer.press("Esc");
+        }
+        assert!(pages <= 45);
+    }
+    assert_eq!(
+        pages,
+        lessons().iter().filter(|lesson| !lesson.is_optional).map(|lesson| lesson.pages.len()).sum::<usize>()
+    );
+    lesson(6)
+        .press("Esc Enter Esc Enter Esc Enter Esc Enter v Enter")
+        .shows("go")
+        .shows("u undo")
+        .press("Esc Esc")
+        .shows("page 5/5");
+}
+
+#[test]
+fn no_question_about_a_later_rank_has_the_answer_of_the_first() {
+    let answer = |page: &LessonPage| {
+        let mut run = Run::new(&page.game, Method::PaperIfSmall, &Control::default());
+        let step = page.step(&mut run).unwrap();
+        page.posed(&mut run)
+            .unwrap()
+            .map(|posed| posed.quiz)
+            .or(run.quiz_at(step, page.pace()))
+            .unwrap()
+            .answer_in_words()
+    };
+    let mut count = 0;
+    for page in lessons().iter().flat_map(|lesson| &lesson.pages).filter(|page| page.has_question()) {
+        let mut first = page.clone();
+        let rank = first.task.as_mut().map(|task| &mut task.rank).or(first.at.as_mut().map(|at| &mut at.mark.rank));
+        if std::mem::replace(rank.unwrap(), 1) > 1 {
+            assert_ne!(answer(page), answer(&first), "{}", page.say);
+            count += 1;
+        }
+    }
+    assert!(count > 5);
+}
+
+#[test]
+fn a_wrong_answer_gets_a_hint_that_names_its_mistake_and_then_the_answer() {
+    let mut explorer = lesson(2);
+    explorer.press("Enter Esc Enter Esc Enter Esc Enter").shows("What regret does Ann then risk");
+    explorer.press("4 Enter").shows("That is the cost itself").shows("Try again").lacks("4 − 3");
+    explorer.press("4 Enter").shows("It is 1, not 4").shows("4 − 3 = 1").lacks("That is the cost itself");
+    explorer.press("p p Esc Enter Esc Enter 0 Enter").shows("Not yet");
+    lesson(2).press("Enter 3 Enter").shows("the move that was made").press("0 Enter").shows("✓ Right");
+}
+
+#[test]
+fn what_a_page_points_at_is_in_sight() {
+    let page = |lesson: usize, page: usize| {
+        let mut explorer = self::lesson(lesson);
+        turn_to(&mut explorer.app, Course::lesson(lesson - 1).at(page - 1)).unwrap();
+        explorer.send(crate::explorer::actions::input::Input::Tick);
+        explorer
+    };
+    page(13, 3).shows("(Home,9,5)✂");
+    // After A→B→C she has passed up 0. The other copy of C has passed up nothing.
+    let asking = page(3, 5);
+    let open = asking.app.explorer.as_ref().unwrap();
+    let (study, lit) = (open.study().unwrap(), open.product_node(open.selection().focus.unwrap()).unwrap());
+    assert_eq!(study.place(study.product().unwrap().graph, lit), "(C,0,0)");
+    page(3, 3).shows("══ the play so far");
+    page(3, 8).shows("[F,0,0] =4").shows("(J,0,3)").lacks("W0");
+    page(13, 1).press("Esc").shows("“drive” costs 1 and leaves at worst 7 to pay");
+    page(12, 3).shows("*6/6/6");
+    let mut tall = page(7, 4);
+    tall.send(crate::explorer::actions::input::Input::Resize(ratatui::layout::Size::new(160, 48)));
+    tall.shows("regret at rank 2?").lacks("the regret is ∞");
+    page(7, 1).press("Esc").shows("kept from ever arriving");
+    page(7, 6).press("Esc").shows("so Door→Meter is deleted").shows("without limit");
+    assert!(page(3, 9).screen().lines().any(|line| line.contains("C→F") && line.contains('✗')));
+    page(3, 3).press("3 Enter").shows("a better one earlier");
+}
+
+#[test]
+fn help_is_about_the_open_question_and_no_later_answer_is_given_away() {
+    let mut explorer = lesson(2);
+    explorer.press("w").shows("give later answers away").press("c").shows("give later answers away");
+    explorer.press("Enter w").shows("How to work it out").shows("Keep the best total").lacks("regret is");
+    explorer
+        .press("Esc 0 Enter")
+        .shows("✓ Right")
+        .press("Enter -1 Enter")
+        .shows("never negative")
+        .shows("Her regret in a play");
+}
+
+#[test]
+fn no_number_of_escapes_leaves_a_lesson() {
+    let mut explorer = lesson(2);
+    explorer
+        .press("Enter Esc Esc")
+        .shows("Leave the lesson?")
+        .press("Esc Esc Esc")
+        .shows("Lesson 2")
+        .shows("Enter go on");
+    explorer.press("Esc j Enter").shows("You have left the lesson");
+}
+
+#[test]
+fn finished_lessons_are_remembered_and_a_broken_file_is_harmless() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("state/finished.txt");
+    let kept_in = crate::disk::Disk::with_notes;
+    finish(&kept_in(file.clone()), "Memory");
+    let again = kept_in(file.clone());
+    assert!(has_finished(&again, "Memory") && !has_finished(&again, "Free loops"));
+    std::fs::write(&file, b"\xff\x00\n").unwrap();
+    for host in [file.clone(), folder.path().to_owned(), file.join("under a file")].map(kept_in) {
+        assert!(!has_finished(&host, "Memory"));
+        finish(&host, "Memory");
+        assert!(has_finished(&host, "Memory"));
+    }
+}
+
+#[test]
+fn a_lesson_resumes_where_it_was_left_until_it_is_finished() {
+    let folder = tempfile::tempdir().unwrap();
+    let start = || {
+        let host = crate::disk::Disk::with_notes(folder.path().join("notes.txt"));
+        let mut explorer = Headless::on(Box::new(host), Settings::default(), SMALL.0, SMALL.1);
+        explorer.send(crate::explorer::actions::input::Input::Open(Opening::Lesson(7)));
+        explorer
+    };
+    start().shows("page 1/").press("Enter Esc Enter");
+    start().shows("page 3/").shows("where you left off").press("g").shows("page 1/");
+    start().shows("page 1/").press("Enter Esc Enter Esc Enter Esc Enter Esc Enter Enter").shows("is done");
+    start().shows("page 1/");
+}
+
+#[test]
+fn the_recipe_fits_one_screen_and_is_a_key_away_everywhere() {
+    for mut explorer in [super::open("centipede"), lesson(2)] {
+        explorer.press("Enter R").shows("1. Best.").shows("whose max is least").lacks("PgDn");
+    }
+}
+
+#[test]
+fn lessons_leave_the_numbers_to_the_solver() {
+    for page in lessons().iter().flat_map(|lesson| &lesson.pages) {
+        let words = page.say.to_lowercase().replace("rank 1", "").replace("rank 2", "");
+        assert!(!words.contains(|character: char| character.is_ascii_digit()), "{}", page.say);
+    }
+}

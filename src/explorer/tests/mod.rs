@@ -1,0 +1,61 @@
+//! The explorer, driven by key presses.
+
+mod behaviour;
+mod files;
+mod hosts;
+mod lessons;
+mod manual;
+mod monkey;
+mod named;
+mod own_games;
+mod own_lessons;
+mod pace;
+mod practice;
+mod screens;
+mod whole;
+
+use super::state::{Opening, Settings};
+use crate::explorer::actions::input::Input;
+use crate::headless::Headless;
+
+fn open_with(name: &str, settings: Settings, (columns, rows): (u16, u16)) -> Headless {
+    Headless::opening(
+        Opening::Game(crate::disk::origin_of(name.as_ref()), crate::formats::common::Wishes::default()),
+        settings,
+        columns,
+        rows,
+    )
+}
+
+const SMALL: (u16, u16) = (80, 24);
+const LARGE: (u16, u16) = (160, 48);
+
+fn open(name: &str) -> Headless {
+    open_with(name, Settings::default(), SMALL)
+}
+
+impl Headless {
+    fn opening(opening: Opening, settings: Settings, columns: u16, rows: u16) -> Self {
+        let mut headless = Self::on(Box::new(crate::disk::Disk::default()), settings, columns, rows);
+        headless.send(Input::Open(opening));
+        headless
+    }
+
+    /// Checks for words on the screen, wherever its lines break.
+    #[track_caller]
+    fn shows(&mut self, words: &str) -> &mut Self {
+        assert!(self.has(words), "no `{words}` on\n{}", self.screen());
+        self
+    }
+
+    #[track_caller]
+    fn lacks(&mut self, words: &str) -> &mut Self {
+        assert!(!self.has(words), "`{words}` is on\n{}", self.screen());
+        self
+    }
+
+    fn has(&self, words: &str) -> bool {
+        let flowed = |text: &str| text.replace('┃', " ").split_whitespace().collect::<Vec<_>>().join(" ");
+        flowed(&self.screen()).contains(&flowed(words))
+    }
+}

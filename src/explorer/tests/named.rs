@@ -1,0 +1,117 @@
+//! What is named is shown: at 80x24, the panes hold each node, move and strategy that the words under them name.
+
+use itertools::Itertools;
+
+use super::{SMALL, open};
+use crate::explorer::panes::caption::Caption;
+use crate::explorer::state::{Opening, Settings};
+use crate::formats::catalogue;
+use crate::game::Game;
+use crate::game::words::Words;
+use crate::headless::Headless;
+use crate::teach::{Level, Training, lessons};
+
+fn holds(text: &str, name: &str) -> bool {
+    let is_in_name = |sign: char| sign.is_alphanumeric() || "'′".contains(sign);
+    let runs_on = |rest: &str| name.ends_with(is_in_name) && rest.starts_with(is_in_name);
+    text.match_indices(name)
+        .any(|(start, _)| !text[..start].ends_with(is_in_name) && !runs_on(&text[start + name.len()..]))
+}
+
+/// The names in the caption that no pane shows, and how many it has in all.
+fn unseen(explorer: &Headless) -> (Vec<String>, usize) {
+    let caption = Caption::new(&explorer.app, ratatui::layout::Rect::new(0, 1, SMALL.0, SMALL.1 - 2));
+    let panes = explorer.screen().lines().skip(1).take(usize::from(SMALL.1) - 2 - caption.height).join("\n");
+    let open = explorer.app.explorer.as_ref().unwrap();
+    let mut names = match &open.game {
+        Game::Matrix(matrix) => {
+            matrix.players().iter().flat_map(|player| matrix.strategies(player).to_vec()).collect_vec()
+        }
+        Game::Arena(arena) => {
+            let labels = arena.graph.all_moves().filter_map(|mv| Words(arena).label(mv));
+            // A map's moves are points of the compass.
+            let quoted =
+                labels.filter(|label| arena.geometry.floor().is_none() && caption.text.contains(&format!("“{label}”")));
+            arena.nodes().map(|node| Words(arena).node(node)).chain(quoted).collect()
+        }
+    };
+    if let Some((study, shown)) = open.study().and_then(|study| Some((study, study.product()?))) {
+        names.extend(shown.nodes().map(|node| study.place(shown.graph, node)));
+    }
+    // Neither the article nor the verb is a node, and a play too long to be written out is drawn but not named.
+    let mut words = caption
+        .text
+        .replace(". A ", ". ")
+        .replace("have done", "")
+        .split(' ')
+        .filter(|word| !word.contains('…') && !word.starts_with("moves…"))
+        .join(" ");
+    names.sort_by_key(|name| std::cmp::Reverse(name.len()));
+    names.retain(|name| {
+        // A strategy that is called by a number cannot be told from a payoff.
+        let is_named = name.parse::<f64>().is_err() && holds(&words, name);
+        if is_named && name.contains(' ') {
+            words = words.replace(name, " ");
+        }
+        is_named
+    });
+    (names.iter().filter(|name| !holds(&panes, name)).unique().cloned().collect(), names.len())
+}
+
+#[derive(Default)]
+struct Audit {
+    names: usize,
+    faults: Vec<String>,
+}
+
+impl Audit {
+    fn look(&mut self, explorer: &Headless) {
+        let (unseen, names) = unseen(explorer);
+        self.names += names;
+        self.faults.extend((!unseen.is_empty()).then(|| format!("{unseen:?} on\n{}", explorer.screen())));
+    }
+
+    /// Each page as it opens, and again with its answer.
+    fn page_through(&mut self, opening: Opening) {
+        let mut explorer = Headless::opening(opening, Settings::default(), SMALL.0, SMALL.1);
+        for _ in 0..explorer.app.course.as_ref().unwrap().lesson.pages.len() {
+            self.look(&explorer);
+            if explorer.has("Enter answer") {
+                self.look(explorer.press("Esc"));
+            }
+            explorer.press("Enter");
+        }
+    }
+
+    fn passes(self) {
+        assert!(self.names > 100 && self.faults.is_empty(), "{} names\n{}", self.names, self.faults.join("\n"));
+    }
+}
+
+#[test]
+fn on_every_page_of_every_lesson() {
+    let mut audit = Audit::default();
+    (0..lessons().len()).for_each(|lesson| audit.page_through(Opening::Lesson(lesson)));
+    audit.passes();
+}
+
+#[test]
+fn on_every_page_of_an_exercise() {
+    let mut audit = Audit::default();
+    for (number, level) in (0..4).cartesian_product(Level::ALL) {
+        audit.page_through(Opening::Practice(Training::new(1, number, level)));
+    }
+    audit.passes();
+}
+
+#[test]
+fn at_every_idea_of_the_catalogue() {
+    let mut audit = Audit::default();
+    for (name, _) in catalogue::GAMES {
+        let mut explorer = open(name);
+        while !explorer.app.explorer.as_ref().unwrap().is_at_end() {
+            audit.look(explorer.press("n"));
+        }
+    }
+    audit.passes();
+}

@@ -1,0 +1,46 @@
+//! A lecturer's own lesson.
+
+use super::SMALL;
+use crate::explorer::actions::input::Input;
+use crate::explorer::state::{Opening, Settings};
+use crate::formats::catalogue::{self, Starter};
+use crate::headless::Headless;
+
+#[test]
+fn the_starter_is_taken_to_its_end() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("mine.yaml");
+    std::fs::write(&file, Starter::Lesson.text()).unwrap();
+    // Named as a game, it opens all the same.
+    let mut explorer = super::open(file.to_str().unwrap());
+    // The ferry risks 6 − 2 and driving 11 − 6. Bob regrets raising, by 5 − 2. So Ann takes the ferry.
+    for keys in ["Enter 4", "Enter 4", "Enter 2", "Enter Enter 6", "Enter 1"] {
+        explorer.press(keys).press("Enter").shows("✓ Right");
+    }
+    explorer.press("Enter").shows("That was the last page").press("g").shows("page 1/7");
+}
+
+#[test]
+fn a_save_reloads_the_same_page_and_a_broken_one_keeps_the_last_good_lesson() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("mine.yaml");
+    let save =
+        |words: &str| std::fs::write(&file, format!("title: Mine\npages:\n- game: side.yaml\n- {words}")).unwrap();
+    std::fs::write(folder.path().join("side.yaml"), catalogue::source("toll-road").unwrap()).unwrap();
+    save("say: First words");
+    let mut explorer = Headless::opening(Opening::OwnLesson(file.clone()), Settings::default(), SMALL.0, SMALL.1);
+    explorer.press("Enter").shows("First words").shows("drive 1/1");
+    for (words, shown) in [
+        ("task: {find: risk, after: [fly]}", "there is no move `fly` at Home"),
+        ("say: \"Second \\e[2J words\"", "[2J words"),
+    ] {
+        save(words);
+        explorer.send(Input::FileChanged);
+        assert!(!explorer.shows(shown).shows("page 2/2").screen().contains('\x1b'));
+    }
+    let side = folder.path().join("side.yaml");
+    assert!(explorer.app.output().files.contains(&side));
+    std::fs::write(side, catalogue::source("toll-road").unwrap().replace("[5, 3]", "[8, 3]")).unwrap();
+    explorer.send(Input::FileChanged);
+    explorer.shows("walk 8/3");
+}

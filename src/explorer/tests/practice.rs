@@ -1,0 +1,77 @@
+//! Exercises, and their score.
+
+use itertools::Itertools;
+
+use super::SMALL;
+use crate::explain::steps::Expects;
+use crate::explorer::actions::input::Input;
+use crate::explorer::keys::Key;
+use crate::explorer::state::{Opening, Settings};
+use crate::headless::Headless;
+use crate::teach::{Level, Training};
+
+fn practice(seed: u64, number: usize, level: Level) -> Headless {
+    Headless::opening(Opening::Practice(Training::new(seed, number, level)), Settings::default(), SMALL.0, SMALL.1)
+}
+
+/// The keys that answer the open question. These tests are of the scoring, and others are of the answers.
+fn right_keys(explorer: &Headless) -> String {
+    match &explorer.app.explorer.as_ref().unwrap().playhead.asking.as_ref().unwrap().quiz.expects {
+        Expects::Number { answer, .. } => format!("{answer} Enter"),
+        Expects::Options(all) => {
+            all.iter().positions(|option| option.belongs).map(|place| place + 1).join(" ") + " Enter"
+        }
+    }
+}
+
+/// Goes on to the exercise's last page, and counts its pages.
+fn work_through(explorer: &mut Headless, keys: impl Fn(&Headless) -> String) -> usize {
+    let pages = explorer.app.course.as_ref().unwrap().lesson.pages.clone();
+    for page in &pages[..pages.len() - 1] {
+        if page.has_question() {
+            let keys = keys(explorer.shows("Enter answer"));
+            explorer.press(&keys);
+        }
+        explorer.press("Enter");
+    }
+    pages.len()
+}
+
+#[test]
+fn every_exercise_fits_the_screen_and_being_shown_the_answers_moves_nobody_up() {
+    for (number, level) in (0..4).cartesian_product(Level::ALL) {
+        let mut explorer = practice(2, number, level);
+        explorer.lacks("nodes ─").lacks("nodes ━").lacks("more in").lacks("z shows");
+        work_through(&mut explorer, |_| "Esc".to_owned());
+        explorer.shows("0 of").shows("another of this kind").press("Enter").shows(level.name());
+    }
+}
+
+#[test]
+fn right_answers_move_one_up_and_drop_the_small_steps() {
+    let mut explorer = practice(7, 0, Level::Tree);
+    assert!(work_through(&mut explorer, right_keys) > 12);
+    explorer.shows("0 after a hint, 0 shown. Passed.").press("Enter").shows("costs on the way");
+    assert!(work_through(&mut explorer, right_keys) <= 10);
+}
+
+#[test]
+fn each_question_counts_once_and_the_summary_is_saved() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("practice.txt");
+    let mut explorer = practice(7, 0, Level::Tree);
+    // At once; after a wrong try; after w and a look at the page before; shown, and then answered.
+    for before in ["", "99 Enter", "w Esc p Esc Enter", "Esc p Esc Enter"] {
+        let keys = right_keys(explorer.press(before));
+        explorer.press(&keys).shows("✓ Right").press("Enter");
+    }
+    let score = "1 of 4 right at the first try, 2 after a hint, 1 shown.";
+    explorer.press("q").shows(score).press("j j Enter").shows("> practice.txt").send(Input::Key(Key::Control('u')));
+    explorer.press(&format!("{} Enter", file.display())).shows("Wrote");
+    let saved = std::fs::read_to_string(&file).unwrap().split_whitespace().join(" ");
+    assert!(
+        saved.contains(score) && saved.contains("1. a tree 1 2 1 unfinished") && saved.contains("a move's risk 0 2 0"),
+        "{saved}"
+    );
+    assert!(explorer.app.effect.is_none() && explorer.press("q").app.effect.is_some());
+}

@@ -1,0 +1,181 @@
+//! Styles and glyphs. Colour never carries meaning alone: a shape, a mark or a word always says the same.
+
+use std::borrow::Cow;
+
+use ratatui::buffer::Buffer;
+use ratatui::style::{Color, Modifier, Style};
+
+use crate::game::Player;
+use crate::game::text::width;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Ink {
+    Plain,
+    Strong,
+    Faint,
+    Of(Player),
+    /// What this step changed, and the keys to press.
+    New,
+    /// Inside the attractor, and right answers.
+    Good,
+    /// Worst plays, deletions and mistakes.
+    Bad,
+}
+
+/// Mid-tones with a contrast of at least 3.5 on both white and black. The first two players are blue and orange,
+/// the pair that every common kind of colour blindness keeps apart.
+/// Each has its index among 256 colours, and its code among 16.
+pub(crate) const PALETTE: [(Ink, u8, u8); 12] = [
+    (Ink::Faint, 244, 90),
+    (Ink::Of(Player::ONE), 32, 94),
+    (Ink::Of(Player::TWO), 166, 33),
+    (Ink::Of(Player::ALL[2]), 28, 32),
+    (Ink::Of(Player::ALL[3]), 133, 95),
+    (Ink::Of(Player::ALL[4]), 100, 93),
+    (Ink::Of(Player::ALL[5]), 167, 91),
+    (Ink::Of(Player::ALL[6]), 66, 96),
+    (Ink::Of(Player::ALL[7]), 131, 34),
+    (Ink::New, 99, 35),
+    (Ink::Good, 30, 36),
+    (Ink::Bad, 162, 31),
+];
+
+/// A player's mark in one cell.
+pub(crate) fn dot(player: Player) -> &'static str {
+    ["●", "■", "3", "4", "5", "6", "7", "8"][player.index()]
+}
+
+/// In words, where a stand-in may be wider.
+const ASCII_WORDS: &[(char, &str)] = &[
+    ('∞', "inf"),
+    ('ω', "omega"),
+    ('→', "->"),
+    ('←', "<-"),
+    ('↑', "Up"),
+    ('↓', "Down"),
+    ('…', "..."),
+    ('≤', "<="),
+    ('⊆', "<="),
+    ('∈', "in"),
+    ('π', "pi"),
+    ('λ', "lambda"),
+    ('μ', "mu"),
+    ('ν', "nu"),
+    ('±', "+-"),
+    ('ᵢ', "_i"),
+    ('ʲ', "^j"),
+];
+
+/// In drawings, cell for cell.
+const ASCII_CELLS: &[(&str, &str)] = &[
+    ("─−", "-"),
+    ("│", "|"),
+    ("╭╮", "."),
+    ("╰╯", "'"),
+    ("┌┐└┘├┬┴┤┼╔╗╚╝╠╦╩╣╬┏┓┗┛┣┳┻┫╋", "+"),
+    ("━┃█■", "#"),
+    ("═", "="),
+    ("║", "H"),
+    ("┄·░", "."),
+    ("┊▒", ":"),
+    ("╌", "~"),
+    ("╎", ";"),
+    ("▶▸»◢◥→", ">"),
+    ("◀◂◣◤←", "<"),
+    ("▴▲↑", "^"),
+    ("▾▼↓", "v"),
+    ("↘", "\\"),
+    ("▓✂", "%"),
+    ("○↺", "o"),
+    ("□", "="),
+    ("◆", "O"),
+    ("★•", "*"),
+    ("✗×", "x"),
+    ("●", "@"),
+    ("✓", "+"),
+    ("“”", "\""),
+    ("′", "'"),
+    ("…", "~"),
+    ("⁰₀", "0"),
+    ("¹₁", "1"),
+    ("²₂", "2"),
+    ("³", "3"),
+    ("⁴", "4"),
+    ("⁵", "5"),
+    ("⁶", "6"),
+    ("⁷", "7"),
+    ("⁸", "8"),
+    ("⁹", "9"),
+];
+
+/// What a terminal can show.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[cfg_attr(not(feature = "tui"), expect(dead_code, reason = "a page has all colours"))]
+pub(crate) enum Colours {
+    None,
+    Sixteen,
+    Indexed,
+    Full,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Theme {
+    pub ascii: bool,
+    pub colours: Colours,
+}
+
+impl Theme {
+    pub fn style(self, ink: Ink) -> Style {
+        let colour = PALETTE.iter().find(|entry| entry.0 == ink).filter(|_| self.colours > Colours::None);
+        let style = colour.map_or(Style::reset(), |&(_, index, _)| Style::reset().fg(Color::Indexed(index)));
+        match ink {
+            Ink::Strong | Ink::New => style.add_modifier(Modifier::BOLD),
+            Ink::Faint if self.colours == Colours::None => style.add_modifier(Modifier::DIM),
+            _ => style,
+        }
+    }
+
+    /// Whether areas are filled with colour, and not with stipple.
+    pub fn fills(self) -> bool {
+        !self.ascii && self.colours >= Colours::Indexed
+    }
+
+    pub fn selected(self, ink: Ink, is_selected: bool) -> Style {
+        if is_selected { self.style(ink).add_modifier(Modifier::REVERSED | Modifier::BOLD) } else { self.style(ink) }
+    }
+
+    /// Text as it will be drawn. Measure it after this.
+    pub fn text(self, text: &str) -> Cow<'_, str> {
+        if !self.ascii || text.is_ascii() {
+            return text.into();
+        }
+        ASCII_WORDS.iter().fold(text.to_owned(), |text, (symbol, word)| text.replace(*symbol, word)).into()
+    }
+
+    pub fn width(self, text: &str) -> usize {
+        width(&self.text(text))
+    }
+
+    /// The text broken into rows, with `lead` before the first and as much space before the others.
+    pub fn wrap(self, lead: &str, text: &str, columns: u16) -> Vec<String> {
+        let lead = self.text(lead);
+        let hanging = " ".repeat(width(&lead));
+        let options = textwrap::Options::new(usize::from(columns).max(8))
+            .wrap_algorithm(textwrap::WrapAlgorithm::FirstFit)
+            .word_separator(textwrap::WordSeparator::AsciiSpace)
+            .initial_indent(&lead)
+            .subsequent_indent(&hanging);
+        // A sum stays on one row.
+        let joined = self.text(text).replace(" − ", "\u{a0}−\u{a0}").replace(" = ", "\u{a0}=\u{a0}");
+        textwrap::wrap(&joined, options).into_iter().map(|row| row.replace('\u{a0}', " ")).collect()
+    }
+
+    /// The last pass over a drawn screen.
+    pub fn finish(self, buffer: &mut Buffer) {
+        for cell in buffer.content.iter_mut().filter(|cell| self.ascii && !cell.symbol().is_ascii()) {
+            if let Some((_, plain)) = ASCII_CELLS.iter().find(|(glyphs, _)| glyphs.contains(cell.symbol())) {
+                cell.set_symbol(plain);
+            }
+        }
+    }
+}

@@ -1,0 +1,132 @@
+//! A figure as DOT.
+
+use itertools::Itertools;
+
+use crate::draw::{Arrow, Figure, Shape};
+use crate::game::text::is_unprintable;
+use crate::game::{Arena, MoveId, NodeId, Number, Player, Players};
+use crate::solve::Fate;
+
+/// Past this many nodes Graphviz's best layout can take hours, and past the second any layout in ranks does.
+const MOST_PLACED_WELL: usize = 30;
+const MOST_IN_RANKS: usize = 1000;
+
+type Attribute = (&'static str, String);
+
+/// A value that reads back as the same text.
+fn quote(text: &str) -> String {
+    // Graphviz refuses a string of over 16 kB, but joins shorter ones.
+    const LONGEST: usize = 1000;
+    let escape = |character: char| match character {
+        '"' | '\\' => format!("\\{character}"),
+        '\n' => "\\n".to_owned(),
+        _ if is_unprintable(character) => character.escape_unicode().to_string(),
+        _ => character.to_string(),
+    };
+    format!(
+        "\"{}\"",
+        text.chars().chunks(LONGEST).into_iter().map(|chunk| chunk.map(escape).collect::<String>()).join("\" + \"")
+    )
+}
+
+/// Graphviz reads HTML entities in what it draws.
+fn drawn(text: &str) -> Attribute {
+    ("label", quote(&text.replace('&', "&amp;")))
+}
+
+fn list(attributes: Vec<Attribute>) -> String {
+    attributes.into_iter().map(|(key, value)| format!("{key}={value}")).join(", ")
+}
+
+pub(super) fn write(figure: &Figure, arena: Option<&Arena>) -> String {
+    let id = |index: usize| arena.map_or_else(|| index.to_string(), |arena| quote(arena.node_name(NodeId::new(index))));
+    let mut attributes = vec![("rankdir", "LR".to_owned()), ("fontsize", "10".to_owned()), drawn(&figure.caption)];
+    // Graphviz drops an empty `move` when it rewrites a file, and a drawn label must not then be taken for one.
+    attributes.push(("labels", "drawn".to_owned()));
+    let is_large = figure.shapes.len() > MOST_PLACED_WELL;
+    attributes.extend(is_large.then(|| ("nslimit", "1".to_owned())));
+    attributes.extend((figure.shapes.len() > MOST_IN_RANKS).then(|| ("layout", "sfdp".to_owned())));
+    if let Some(about) = arena.map(|arena| &arena.about) {
+        const NAMES: [&str; Player::MOST] =
+            ["player1", "player2", "player3", "player4", "player5", "player6", "player7", "player8"];
+        let texts = [("description", &about.description), ("source", &about.source)]
+            .into_iter()
+            .chain(NAMES.into_iter().zip(about.players.iter()));
+        attributes.extend(texts.filter(|(_, text)| !text.is_empty()).map(|(key, text)| (key, quote(text))));
+        attributes.extend((about.players.len() != 2).then(|| ("players", about.players.len().to_string())));
+    }
+    let name = quote(arena.map_or(&figure.title, |arena| &arena.about.name));
+    let mut lines = vec![format!("digraph {name} {{"), format!("  graph [{}];", list(attributes))];
+    for (index, shape) in figure.shapes.iter().enumerate() {
+        let meaning = arena.map(|arena| node_meaning(arena, NodeId::new(index), shape)).unwrap_or_default();
+        lines.push(format!("  {} [{}];", id(index), list([meaning, node_look(shape)].concat())));
+    }
+    for (index, arrow) in figure.arrows.iter().enumerate() {
+        let meaning = arena.map(|arena| edge_meaning(arena, MoveId::new(index))).unwrap_or_default();
+        lines.push(format!(
+            "  {} -> {} [{}];",
+            id(arrow.from),
+            id(arrow.to),
+            list([meaning, edge_look(arrow, is_large)].concat())
+        ));
+    }
+    lines.join("\n") + "\n}\n"
+}
+
+fn node_meaning(arena: &Arena, node: NodeId, shape: &Shape) -> Vec<Attribute> {
+    let mut attributes = vec![("owner", arena.owner(node).number().to_string())];
+    attributes.extend(shape.target_digits().map(|digits| {
+        (
+            "target",
+            match digits.len() {
+                0 if arena.players() == Players::TWO => "both".to_owned(),
+                0 => "true".to_owned(),
+                1 => digits,
+                _ => quote(&digits.chars().join(",")),
+            },
+        )
+    }));
+    attributes.extend(shape.is_start.then(|| ("start", "true".to_owned())));
+    attributes.extend(arena.geometry.of(node).map(|[x, y]| ("pos", format!("\"{x},{}!\"", 0.0 - y))));
+    attributes
+}
+
+fn edge_meaning(arena: &Arena, mv: MoveId) -> Vec<Attribute> {
+    let amounts = arena.amounts(mv).iter().map(Number::readable).join(", ");
+    let price = arena.has_amounts(mv).then(|| (arena.scale.sense.noun(), format!("\"[{amounts}]\"")));
+    price.into_iter().chain([("move", quote(arena.label(mv).unwrap_or_default()))]).collect()
+}
+
+fn node_look(shape: &Shape) -> Vec<Attribute> {
+    let whose = shape
+        .target_digits()
+        .filter(|digits| !digits.is_empty())
+        .map(|digits| format!(" ★{digits}"))
+        .unwrap_or_default();
+    let text = format!("{}{}{whose}\n{}", if shape.is_start { "» " } else { "" }, shape.marked_name(), shape.note);
+    let outline = match shape.owner {
+        Some(Player::ONE) => "ellipse",
+        Some(_) => "box",
+        None => "octagon",
+    };
+    let mut attributes = vec![drawn(text.trim_end()), ("shape", outline.to_owned())];
+    attributes.extend(shape.target_digits().map(|_| ("peripheries", "2".to_owned())));
+    attributes.extend(greyed().into_iter().filter(|_| shape.is_faded));
+    attributes
+}
+
+fn edge_look(arrow: &Arrow, is_large: bool) -> Vec<Attribute> {
+    // An `xlabel` is placed after the layout, where a `label` is one more node to place.
+    let label = (if is_large { "xlabel" } else { "label" }, drawn(&format!("{}{}", arrow.mark(), arrow.label)).1);
+    match arrow.fate {
+        Fate::Survives => vec![label],
+        Fate::Sometimes => vec![label, ("style", "dashed".to_owned())],
+        Fate::Deleted | Fate::Unreached => {
+            [label, ("style", "dotted".to_owned())].into_iter().chain(greyed()).collect()
+        }
+    }
+}
+
+fn greyed() -> [Attribute; 2] {
+    ["color", "fontcolor"].map(|key| (key, "gray50".to_owned()))
+}

@@ -1,0 +1,9 @@
+//! The whole views, as pictures to export.
+
+pub(crate) mod floor;
+pub(crate) mod graph;
+pub(crate) mod matrix;
+#[cfg(feature = "explorer")]
+pub(crate) mod regrets;
+#[cfg(feature = "tui")]
+pub(crate) mod variation;

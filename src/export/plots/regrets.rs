@@ -1,0 +1,111 @@
+//! A matrix's regrets, as tables or as heat maps.
+
+use itertools::Itertools;
+
+use super::matrix::{MOST_LISTED, ROW_HEIGHT, add_table};
+use crate::draw::{CHARACTER_WIDTH, Colour, Element, Plot, real};
+use crate::explain::steps::{Heat, RoundProgress};
+use crate::game::text::shorten;
+use crate::game::words::number;
+use crate::game::{Matrix, Number, Players};
+use crate::solve::{Fate, Round};
+
+const MOST_BANDS: usize = 50;
+const HEAT_SIDE: f64 = 300.0;
+const CURVE_WIDTH: f64 = 120.0;
+const NAMES_WIDTH: f64 = 12.0 * CHARACTER_WIDTH;
+
+/// Each player's regrets at a finished rank, each with her own strategies as the rows.
+pub(crate) fn regret_plot(matrix: &Matrix, round: &Round, rank: usize) -> Plot {
+    let progress = RoundProgress {
+        responses: usize::MAX,
+        regrets: usize::MAX,
+        maxima: usize::MAX,
+        has_regret: true,
+        has_deleted: true,
+    };
+    let is_small = matrix
+        .players()
+        .iter()
+        .all(|player| round.before[player].len().max(round.against[player].len()) <= MOST_LISTED);
+    let shades = if is_small { "" } else { " Darker is more regret." };
+    let mut plot = Plot {
+        title: matrix.about.title(),
+        caption: format!("Regrets at rank {rank}, with a player's own strategies as rows.{shades}"),
+        ..Plot::default()
+    };
+    for player in matrix.deciders() {
+        let heat = Heat::new(matrix, round, player, progress, [MOST_BANDS; 2]);
+        plot.caption.extend([
+            "\n",
+            &matrix.about.player(player),
+            ": ★ ",
+            &heat.survivors_in_words().unwrap_or_default(),
+            ".",
+        ]);
+        let whose = (shorten(&matrix.about.player(player), 10), Colour::Of(player));
+        let others =
+            if matrix.players() == Players::TWO { Colour::Of(Players::TWO.after(player)) } else { Colour::Ink };
+        if !is_small {
+            add_heat(&mut plot, &heat, whose, others);
+            continue;
+        }
+        let head = heat.theirs.iter().map(|band| (heat.their_name(band.line), others));
+        let mut rows = vec![std::iter::once(whose).chain(head).chain([("max".to_owned(), Colour::Ink)]).collect_vec()];
+        for (own, survives) in heat.own.iter().zip(heat.surviving()) {
+            let regrets =
+                heat.theirs.iter().filter_map(|theirs| round.regret_in(matrix, player, own.line, theirs.line));
+            let maximum = heat.maximum_in_words(own).unwrap_or_default() + if survives { " ★" } else { "" };
+            let cells = regrets
+                .map(|regret| number(&Number::exact(regret)))
+                .chain([maximum])
+                .map(|text| (text, if survives { Colour::Ink } else { Colour::Faded }));
+            rows.push(std::iter::once((heat.name(own.line), Colour::Of(player))).chain(cells).collect());
+        }
+        add_table(&mut plot, rows);
+    }
+    plot
+}
+
+fn add_heat(plot: &mut Plot, heat: &Heat, whose: (String, Colour), others: Colour) {
+    let (top, player) = (plot.size[1] + 1.5 * ROW_HEIGHT, heat.player);
+    let cell = [heat.theirs.len(), heat.own.len()].map(|bands| HEAT_SIDE / real(bands));
+    let (base, scale) = (NAMES_WIDTH + HEAT_SIDE + ROW_HEIGHT, heat.highest.max(f64::MIN_POSITIVE));
+    let [first, last] = [0, heat.theirs.len() - 1].map(|index| (heat.their_name(heat.theirs[index].line), others));
+    let headings = [
+        (NAMES_WIDTH / 2.0, whose),
+        (NAMES_WIDTH + ROW_HEIGHT, first),
+        (base - 2.0 * ROW_HEIGHT, last),
+        (base + CURVE_WIDTH / 2.0, ("max".to_owned(), Colour::Ink)),
+    ];
+    plot.elements.extend(headings.map(|(x, (text, colour))| Element::Text([x, top - ROW_HEIGHT / 2.0], text, colour)));
+    let (mut previous, labelled_every) = (None, heat.own.len().div_ceil(MOST_LISTED));
+    for ((down, own), survives) in heat.own.iter().enumerate().zip(heat.surviving()) {
+        let y = top + real(down) * cell[1];
+        let block = |(across, regret): (usize, &Option<f64>)| {
+            Element::Block(
+                [NAMES_WIDTH + real(across) * cell[0], y],
+                cell.map(|side| side + 0.3),
+                Colour::Shade(regret.unwrap_or(0.0) / scale),
+            )
+        };
+        plot.elements.extend(heat.regrets[down].iter().enumerate().map(block));
+        let point = [base + heat.maximum(own).unwrap_or(0.0) / scale * CURVE_WIDTH, y + cell[1] / 2.0];
+        plot.elements.extend(previous.replace(point).map(|before| Element::Line {
+            ends: [before, point],
+            colour: Colour::Of(player),
+            fate: Fate::Survives,
+            has_head: false,
+        }));
+        plot.elements.extend(survives.then(|| Element::Text(point, "★".to_owned(), Colour::Ink)));
+        if down % labelled_every == 0 {
+            plot.elements.push(Element::Text([NAMES_WIDTH / 2.0, point[1]], heat.name(own.line), Colour::Of(player)));
+            plot.elements.push(Element::Text(
+                [base + CURVE_WIDTH + 2.0 * ROW_HEIGHT, point[1]],
+                heat.maximum_in_words(own).unwrap_or_default(),
+                Colour::Faded,
+            ));
+        }
+    }
+    plot.size = [base + CURVE_WIDTH + NAMES_WIDTH, top + HEAT_SIDE + ROW_HEIGHT / 2.0];
+}

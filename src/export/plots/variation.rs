@@ -1,0 +1,77 @@
+//! The outcome and the regrets against a parameter.
+
+use crate::draw::{Colour, Element, Plot, real};
+use crate::explain::answers::{Variation, scale};
+use crate::game::Player;
+use crate::game::words::number;
+use crate::solve::Fate;
+use itertools::Itertools;
+
+const CHART: [f64; 2] = [400.0, 170.0];
+const MARGIN: f64 = 50.0;
+const INSET: f64 = 8.0;
+
+pub(crate) fn variation_plot(variation: &Variation) -> Plot {
+    let (mut elements, last) = (Vec::new(), variation.runs.len() - 1);
+    let x = |run: usize| MARGIN + INSET + (CHART[0] - 2.0 * INSET) * real(run) / real(last.max(1));
+    for (index, (title, points)) in variation.charts().into_iter().enumerate() {
+        let top = MARGIN / 2.0 + real(index) * (CHART[1] + MARGIN);
+        let (bottom, middle) = (top + CHART[1], MARGIN + CHART[0] / 2.0);
+        let axes = [[MARGIN, top], [MARGIN + CHART[0], bottom]].map(|end| Element::Line {
+            ends: [[MARGIN, bottom], end],
+            colour: Colour::Faded,
+            fate: Fate::Survives,
+            has_head: false,
+        });
+        elements.extend(axes);
+        elements.extend([
+            Element::Text([middle, top - INSET], title, Colour::Ink),
+            Element::Text([middle, bottom + 1.5 * INSET], variation.parameter.clone(), Colour::Ink),
+        ]);
+        elements.extend(
+            [0, last]
+                .map(|run| Element::Text([x(run), bottom + 1.5 * INSET], number(&variation.runs[run].0), Colour::Ink)),
+        );
+        let Some((ends, share)) = scale(&points) else { continue };
+        let y = |share: f64| bottom - INSET - (CHART[1] - 2.0 * INSET) * share;
+        let shares = if ends[0] == ends[1] { [0.5; 2] } else { [0.0, 1.0] };
+        elements.extend(
+            ends.into_iter()
+                .zip(shares)
+                .map(|(end, share)| Element::Text([MARGIN / 2.0, y(share)], number(end), Colour::Ink)),
+        );
+        // Squares go under discs, so that both show where the players' numbers are equal.
+        for player in Player::ALL.into_iter().rev() {
+            for point in points.iter().filter(|point| point.player == player) {
+                let ([x, y], colour) = (
+                    [x(point.run), y(share(point.height))],
+                    if point.is_classical { Colour::Faded } else { Colour::Of(player) },
+                );
+                elements.push(if player == Player::ONE {
+                    Element::Disc([x, y], 2.2, colour)
+                } else if player > Player::TWO {
+                    Element::Text([x + 7.0, y], player.number().to_string(), colour)
+                } else {
+                    Element::Block([x - 3.0, y - 3.0], [6.0; 2], colour)
+                });
+            }
+        }
+    }
+    let marks = variation
+        .players()
+        .iter()
+        .zip(1..)
+        .map(|(name, number)| match number {
+            1 => format!("Round: {name}."),
+            2 => format!("Square: {name}."),
+            _ => format!("{number}: {name}."),
+        })
+        .join(" ");
+    let caption = format!("{marks} Colour: iterated regret. Grey: {}.", variation.classical_name());
+    Plot {
+        title: variation.game.about().title(),
+        caption,
+        size: [CHART[0] + 1.5 * MARGIN, 2.0 * (CHART[1] + MARGIN)],
+        elements,
+    }
+}

@@ -1,0 +1,159 @@
+//! What a rank finds, as figures: its survivors, and the products.
+
+use std::sync::Arc;
+
+use indexmap::IndexSet;
+use itertools::Itertools;
+
+use super::figures::{LONGEST_NAME, key, owners_key, whole_arena};
+use super::plots::floor::floor_plot;
+use super::plots::graph::arena_plot;
+use crate::draw::{Arrow, Figure, Plot, Shape};
+use crate::explain::prose::{rank_symbol, surviving_play};
+use crate::game::text::{listed, shorten};
+use crate::game::words::Words;
+use crate::game::{Arena, Cost, NodeId, Player};
+use crate::solve::{ArenaRanks, Fate, Limit, Position, Product, Viewpoint};
+
+/// The arena with what survives a rank, and the best values from which that rank was worked out.
+pub(crate) fn rank(ranks: &mut ArenaRanks, rank: usize) -> Result<Figure, Limit> {
+    let rank = ranks.reach_survivors(rank)?;
+    for earlier in 1..=rank {
+        // Only a whole stage tells every move that is deleted after some histories.
+        ranks.solver.stages.build(earlier)?;
+    }
+    let fates = Arc::clone(ranks.solver.stages.fates(rank)?);
+    let views = ranks.solver.arena.players().try_each(|player| ranks.solver.viewpoint(rank.max(1), player))?;
+    let (arena, words) = (&ranks.solver.arena, Words(&ranks.solver.arena));
+    let mut figure = whole_arena(arena, Some(&fates));
+    let mut has_dash = false;
+    for (node, shape) in arena.nodes().zip(&mut figure.shapes) {
+        if arena.graph.kind(node).target.is_everyone() || views[Player::ONE].stage.copies(node).next().is_none() {
+            continue;
+        }
+        let bests = arena.players().iter().map(|player| {
+            let view = &views[player];
+            let counts = |&copy: &NodeId| arena.is_target(node, player) || !view.is_target(copy);
+            let best = view.stage.copies(node).filter(counts).map(|copy| view.best.value(copy)).min();
+            has_dash |= best.is_none();
+            best.map_or_else(|| "-".to_owned(), |best| words.total(player, best))
+        });
+        shape.note = arena.scale.separator().join(bests);
+    }
+    let dash = if has_dash { ", or - if already arrived" } else { "" };
+    figure.caption.extend(["\nIn a node: each player's best value before this rank's deletions", dash, "."]);
+    if let Some(regrets) = rank.checked_sub(1).map(|index| ranks.solver.regrets(index + 1)) {
+        let regrets = listed(regrets.iter().map(|&regret| words.regret(regret)), Player::MOST);
+        figure.title.extend([", ", &rank_symbol(rank)]);
+        let signs = [
+            (Fate::Deleted, "× deleted."),
+            (Fate::Sometimes, "? deleted after some histories."),
+            (Fate::Unreached, "Grey: no longer reached."),
+        ];
+        let signs = signs
+            .into_iter()
+            .filter(|sign| figure.arrows.iter().any(|arrow| arrow.fate == sign.0))
+            .map(|sign| sign.1)
+            .join(" ");
+        figure.caption = format!("{} Rank {rank}: regrets {regrets}.\n{signs}", figure.caption);
+    }
+    Ok(figure)
+}
+
+/// The whole view of the arena after a rank. It needs no stage to be built whole.
+pub(crate) fn whole_view(ranks: &mut ArenaRanks, rank: usize) -> Result<Plot, Limit> {
+    let rank = if rank == 0 { 0 } else { ranks.reach_survivors(rank)? };
+    let arena = ranks.solver.arena.clone();
+    if let Some(floor) = arena.geometry.floor() {
+        return Ok(floor_plot(
+            &arena,
+            floor,
+            &if rank == 0 { Vec::new() } else { surviving_play(&ranks.solver, rank) },
+        ));
+    }
+    let fates = if rank == 0 { None } else { Some(ranks.solver.stages.fates(rank)?) };
+    let mut figure = whole_arena(&arena, fates.map(AsRef::as_ref));
+    figure.caption = format!("{} ★ target.", owners_key(&arena.about));
+    if rank > 0 {
+        figure.caption.extend([
+            "\nIn ",
+            &rank_symbol(rank),
+            " solid moves survive, red dotted ones are deleted, and grey is no longer reached.",
+        ]);
+    }
+    Ok(arena_plot(&arena, &figure))
+}
+
+pub(crate) fn product_shape(arena: &Arena, view: &Viewpoint, product: &Product, node: NodeId) -> Shape {
+    let (words, position) = (Words(arena), product.position(node));
+    let has_arrived = view.is_target(position.node);
+    let coordinates = words.coordinates(view, position, product.remembers);
+    let owner = words.product_mover(view, position);
+    Shape {
+        // An owner's brackets are added in drawing, and a position without one still reads as a tuple.
+        name: if owner.is_none() { format!("({coordinates})") } else { coordinates },
+        owner,
+        target: has_arrived.then(|| arena.players().everyone()),
+        is_start: position == Position::start(view),
+        is_cut: product.is_cut(view, node),
+        ..Shape::default()
+    }
+}
+
+/// What happens to a move of the product, once the minmax values and her regret are known.
+pub(crate) fn product_fate(is_hers: bool, [from, to]: [Cost; 2], regret: Cost) -> Fate {
+    if from > regret {
+        Fate::Unreached
+    } else if is_hers && to > regret {
+        Fate::Deleted
+    } else {
+        Fate::Survives
+    }
+}
+
+/// A player's product at a rank, with exact minmax values and the moves that her optimal strategies keep.
+pub(crate) fn product(ranks: &mut ArenaRanks, rank: usize, player: Player) -> Result<Figure, Limit> {
+    let rank = ranks.reach(rank.max(1))?;
+    let (view, control) = (ranks.solver.viewpoint(rank, player)?, &ranks.solver.control);
+    let (arena, regret) = (&ranks.solver.arena, ranks.solver.regret(rank, player));
+    let words = Words(arena);
+    let (product, values) = view.solved_product(words.sense(), control)?;
+    let mut in_play: IndexSet<NodeId> = [NodeId::FIRST].into_iter().collect();
+    let mut next = 0;
+    while let Some(&node) = in_play.get_index(next) {
+        in_play.extend(product.moves(node).iter().map(|to| to.1).filter(|&head| values[head] <= regret));
+        next += 1;
+    }
+    let shape = |node| Shape {
+        note: words.regret(values[node]) + if product.is_cut(&view, node) { ", cut" } else { "" },
+        is_faded: !in_play.contains(&node),
+        is_tuple: true,
+        name: format!("({})", words.coordinates(&view, product.position(node), product.remembers)),
+        ..product_shape(arena, &view, &product, node)
+    };
+    let arrows = product.nodes().flat_map(|from| product.moves(from).iter().map(move |&(mv, to)| (from, mv, to))).map(
+        |(from, mv, to)| Arrow {
+            from: from.index(),
+            to: to.index(),
+            label: words
+                .label(view.stage.move_origin(mv))
+                .map(|label| shorten(&label, LONGEST_NAME))
+                .unwrap_or_default(),
+            fate: if in_play.contains(&from) {
+                product_fate(product.is_hers(&view, from), [values[from], values[to]], regret)
+            } else {
+                Fate::Unreached
+            },
+        },
+    );
+    let me = words.player(player);
+    Ok(Figure {
+        title: format!("{}, {me}'s product at rank {rank}", arena.about.title()),
+        caption: format!(
+            "{me}'s product at rank {rank}: node, paid, best missed; below, the minmax value.\n{} × deleted.",
+            key(arena)
+        ),
+        shapes: product.nodes().map(shape).collect(),
+        arrows: arrows.collect(),
+    })
+}

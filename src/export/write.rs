@@ -1,0 +1,99 @@
+//! From a game or a figure to a file's text.
+
+use super::picture::{svg, tikz};
+use super::{dot, figures, plots};
+use crate::draw::{Figure, Layout, Plot, Spacing};
+use crate::formats::common::{Format, WriteError};
+use crate::formats::{gambit, game_file};
+use crate::game::text::{grouped, width};
+use crate::game::{Arena, Floor, Game};
+
+/// A game as the text of a file.
+///
+/// # Errors
+///
+/// If the format cannot hold this game.
+pub fn write(game: &Game, format: Format) -> Result<String, WriteError> {
+    match (game, format) {
+        (_, Format::Yaml) => Ok(game_file::write::yaml(game)),
+        (_, Format::Json) => Ok(game_file::write::json(game)),
+        (Game::Matrix(matrix), Format::Nfg) => Ok(gambit::write_nfg(matrix)),
+        (Game::Matrix(matrix), Format::Svg | Format::Tikz) => {
+            let plot = plots::matrix::payoff_plot(matrix).ok_or_else(|| {
+                WriteError(
+                    "this matrix is too large for a table; export a rank, for a heat map of its regrets".to_owned(),
+                )
+            })?;
+            write_plot(&plot, format)
+        }
+        (Game::Matrix(_), _) => Err(WriteError(
+            "this game is a matrix, with no graph to draw; export YAML, JSON, .nfg, SVG or TikZ".to_owned(),
+        )),
+        (Game::Arena(_), Format::Nfg) => {
+            Err(WriteError("an .nfg file holds a matrix, and this game is an arena; export .efg".to_owned()))
+        }
+        (Game::Arena(arena), Format::Efg) => gambit::write_efg(arena),
+        (Game::Arena(arena), _) => match draws_floor(arena, format) {
+            Some(floor) => write_plot(&plots::floor::floor_plot(arena, floor, &[]), format),
+            None => write_figure(&figures::whole_arena(arena, None), Some(arena), format).map(|exported| exported.text),
+        },
+    }
+}
+
+/// A game's picture, to stand in a LaTeX document that loads `tikz`.
+#[cfg(feature = "tui")]
+pub(crate) fn tikz_picture(game: &Game) -> Result<String, WriteError> {
+    Ok(tikz::picture_in(&write(game, Format::Tikz)?).to_owned())
+}
+
+/// A map is drawn as its floor, wherever the format can show one.
+pub(super) fn draws_floor(arena: &Arena, format: Format) -> Option<&Floor> {
+    arena.geometry.floor().filter(|_| matches!(format, Format::Svg | Format::Tikz))
+}
+
+#[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
+pub(crate) struct Exported {
+    pub text: String,
+    /// Whether its words would be under 6 points at a page's width. Those of a whole view never are.
+    pub is_too_wide: bool,
+}
+
+impl From<String> for Exported {
+    fn from(text: String) -> Self {
+        Self { text, is_too_wide: false }
+    }
+}
+
+/// With the arena that the figure shows, DOT also gets the attributes that let it be read back.
+pub(crate) fn write_figure(figure: &Figure, arena: Option<&Arena>, format: Format) -> Result<Exported, WriteError> {
+    const MOST_DRAWN: usize = 1000;
+    if !format.is_picture() {
+        return Err(WriteError("only DOT, SVG and TikZ can show a product or a rank".to_owned()));
+    }
+    if format == Format::Dot {
+        return Ok(dot::write(figure, arena).into());
+    }
+    if let Some(arena) = arena.filter(|arena| arena.geometry.is_placed()) {
+        return write_plot(&plots::graph::arena_plot(arena, figure), format).map(Exported::from);
+    }
+    let size = figure.shapes.len() + figure.arrows.len();
+    if size > MOST_DRAWN {
+        let (size, most) = (grouped(size), grouped(MOST_DRAWN));
+        return Err(WriteError(format!(
+            "this graph has {size} nodes and edges, past a picture's limit of {most}; export its whole view (--whole), or DOT"
+        )));
+    }
+    let widths: Vec<usize> =
+        figure.shapes.iter().map(|shape| (width(&shape.marked_name()) + 1).max(width(&shape.note) * 3 / 4)).collect();
+    let layout = Layout::new(figure, &widths, Spacing::Roomy);
+    let text = if format == Format::Svg { svg::write(figure, &layout) } else { tikz::write(figure, &layout) };
+    Ok(Exported { text, is_too_wide: layout.width > plots::graph::PAGE.x })
+}
+
+pub(crate) fn write_plot(plot: &Plot, format: Format) -> Result<String, WriteError> {
+    match format {
+        Format::Svg => Ok(svg::write_plot(plot)),
+        Format::Tikz => Ok(tikz::write_plot(plot)),
+        _ => Err(WriteError("only SVG and TikZ can show a whole view or a matrix's regrets".to_owned())),
+    }
+}

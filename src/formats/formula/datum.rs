@@ -1,0 +1,165 @@
+//! What a formula can come to: a number, a word or a list.
+
+use std::fmt;
+use std::rc::Rc;
+
+use itertools::Itertools;
+
+use crate::formats::common::{Problem, Span, quoted};
+use crate::game::text::{grouped, shorten};
+use crate::game::{Exact, Player, Players};
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Datum {
+    Number(Exact),
+    /// It equals only itself.
+    Word(Rc<String>),
+    List(Rc<List>),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct List {
+    pub items: Vec<Datum>,
+    /// Its entries, with those of the lists inside it.
+    size: usize,
+    depth: usize,
+}
+
+impl List {
+    pub const MOST_ENTRIES: usize = 1000;
+    const DEEPEST: usize = 8;
+
+    pub fn too_large(at: Span) -> Problem {
+        let cause = format!(
+            "this list grows past the limit of {} entries or {} levels",
+            grouped(Self::MOST_ENTRIES),
+            Self::DEEPEST
+        );
+        Problem::new(at, cause, "keep its length fixed and set its entries, or bound `len` with an `if`")
+    }
+
+    /// Counts from 0, or from the end if the index is negative.
+    pub fn place(&self, index: &Datum, at: Span) -> Result<usize, Problem> {
+        let count = self.items.len();
+        let place = match index {
+            &Datum::Number(Exact::Whole(index)) => isize::try_from(index)
+                .ok()
+                .and_then(|index| if index < 0 { count } else { 0 }.checked_add_signed(index)),
+            _ => None,
+        };
+        place.filter(|&place| place < count).ok_or_else(|| {
+            let mend = match count {
+                0 => "test `len` first".to_owned(),
+                _ => format!("use a whole number from 0 to {}, or guard it with `if`", count - 1),
+            };
+            Problem::new(at, format!("a list of {count} has no entry {}", index.in_brief()), mend)
+        })
+    }
+}
+
+impl Datum {
+    pub const ZERO: Self = Self::Number(Exact::ZERO);
+
+    pub fn word(text: &str) -> Self {
+        Self::Word(Rc::new(text.to_owned()))
+    }
+
+    pub fn list(items: Vec<Self>, at: Span) -> Result<Self, Problem> {
+        let depth = |item: &Self| if let Self::List(list) = item { list.depth } else { 0 };
+        let (size, depth) = (items.iter().map(Self::size).sum(), 1 + items.iter().map(depth).max().unwrap_or(0));
+        if size > List::MOST_ENTRIES || depth > List::DEEPEST {
+            return Err(List::too_large(at));
+        }
+        Ok(Self::List(Rc::new(List { items, size, depth })))
+    }
+
+    /// Becomes a list of these few numbers and words, in the room that it has.
+    pub fn refill(&mut self, items: impl Iterator<Item = Self>) {
+        let Self::List(list) = self else {
+            *self = Self::List(Rc::new(List { items: Vec::new(), size: 0, depth: 1 }));
+            return self.refill(items);
+        };
+        let list = Rc::make_mut(list);
+        list.items.clear();
+        list.items.extend(items);
+        list.size = list.items.len();
+    }
+
+    /// How many numbers, words and lists it is made of.
+    pub fn size(&self) -> usize {
+        if let Self::List(list) = self { 1 + list.size } else { 1 }
+    }
+
+    pub fn in_brief(&self) -> String {
+        quoted(&shorten(&self.to_string(), 30))
+    }
+
+    #[inline]
+    pub fn into_number(self, at: Span) -> Result<Exact, Problem> {
+        match self {
+            Self::Number(number) => Ok(number),
+            other => Err(other.no_number(at)),
+        }
+    }
+
+    /// A player's number, where a list may have one for each.
+    pub fn into_share(self, player: Player, players: Players, at: Span) -> Result<Exact, Problem> {
+        match self {
+            Self::List(list) if list.items.len() == players.count() => {
+                list.items[player.index()].clone().into_number(at)
+            }
+            other => other.into_number(at),
+        }
+    }
+
+    pub fn no_number(&self, at: Span) -> Problem {
+        let (kind, mend) = match self {
+            Self::List(_) => ("list", "take one entry, as in `xs[0]`, or use `sum`, `min`, `max` or `len`"),
+            _ => ("word", "a word can only be compared, as in `3 if place == shelf else 1`"),
+        };
+        Problem::new(at, format!("a number is needed here, but {} is a {kind}", self.in_brief()), mend)
+    }
+
+    pub fn as_list(&self, at: Span) -> Result<&List, Problem> {
+        let Self::List(list) = self else {
+            let cause = format!("a list is needed here, but {} is not one", self.in_brief());
+            return Err(Problem::new(at, cause, "write a list in square brackets, as in [1, 2]"));
+        };
+        Ok(list)
+    }
+
+    /// As in Python, 0 and an empty list are false, and all else is true.
+    pub fn is_true(&self) -> bool {
+        match self {
+            Self::Number(number) => !number.is_zero(),
+            Self::Word(_) => true,
+            Self::List(list) => !list.items.is_empty(),
+        }
+    }
+
+    /// With the entry that these places lead to replaced. Recurs no deeper than lists nest.
+    pub fn with_entry(&self, places: &[usize], entry: Self, at: Span) -> Result<Self, Problem> {
+        let Some((&place, inner)) = places.split_first() else { return Ok(entry) };
+        let mut items = self.as_list(at)?.items.clone();
+        items[place] = items[place].with_entry(inner, entry, at)?;
+        Self::list(items, at)
+    }
+}
+
+impl From<bool> for Datum {
+    fn from(truth: bool) -> Self {
+        Self::Number(truth.into())
+    }
+}
+
+/// A list has no spaces, since those part the variables in a state's name.
+impl fmt::Display for Datum {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Number(Exact::Whole(whole)) => whole.fmt(f),
+            Self::Number(number) => f.write_str(&number.readable()),
+            Self::Word(word) => f.write_str(word),
+            Self::List(list) => write!(f, "[{}]", list.items.iter().format(",")),
+        }
+    }
+}

@@ -1,0 +1,109 @@
+//! The work that a file's formulas may take, and the arithmetic that is charged to it.
+
+use std::cell::Cell;
+
+use super::datum::Datum;
+use crate::formats::common::{Kind, LONGEST_DENOMINATOR, Problem, Span};
+use crate::game::text::{grouped, shown};
+use crate::game::{Exact, Operator};
+
+/// The work that a file's formulas have taken, in operations on small whole numbers.
+#[derive(Default)]
+pub(crate) struct Effort {
+    spent: Cell<u64>,
+    extra: Cell<u64>,
+    /// Where the limit was first found to be passed. Every later formula fails there too, so it is reported once.
+    passed_at: Cell<Option<Span>>,
+}
+
+impl Effort {
+    const MOST: u64 = 400_000_000;
+    /// About what big arithmetic takes at the least, and more for each bit.
+    const BIG: u64 = 30;
+
+    pub fn check(&self, at: Span) -> Result<(), Problem> {
+        let most = Self::MOST + self.extra.get();
+        if self.spent.get() <= most {
+            return Ok(());
+        }
+        let at = self.passed_at.get().unwrap_or(at);
+        self.passed_at.set(Some(at));
+        let cause = format!("the formulas take more than the limit of {} operations", grouped(most));
+        Err(Problem::new(at, cause, "use shorter ranges, fewer states or rounder numbers").of_kind(Kind::Limit))
+    }
+
+    pub(super) fn add(&self, operations: u64) {
+        self.spent.set(self.spent.get() + operations);
+    }
+
+    pub fn allow_more(&self, operations: u64) {
+        self.extra.set(operations);
+    }
+
+    pub fn spend(&self, on: &Exact) {
+        self.add(if on.bits() == 0 { 1 } else { 4 + on.bits() / 2 });
+    }
+
+    /// For one step along a range.
+    pub fn spend_on_step(&self, to: &Exact) {
+        if matches!(to, Exact::Big(_)) { self.spend_on_big(2 * to.bits()) } else { self.spend(to) }
+    }
+
+    fn spend_on_big(&self, bits: u64) {
+        self.add(Self::BIG + 2 * bits + bits * bits / 128);
+    }
+
+    #[inline]
+    pub(super) fn apply(&self, left: &Exact, operator: Operator, right: &Exact, at: Span) -> Result<Exact, Problem> {
+        if let Some(result) = left.quickly(operator, right) {
+            return Ok(result);
+        }
+        self.spend_on_big(left.bits() + right.bits());
+        let result = left
+            .slowly(operator, right)
+            .ok_or_else(|| Problem::new(at, "this divides by zero", "guard it, as in `a / b if b != 0 else 0`"))?;
+        if result.bits() > LONGEST_DENOMINATOR {
+            return Err(Problem::new(
+                at,
+                "this number grows past the limit of 1,000 digits",
+                "keep it within bounds, with `if` or `min`",
+            )
+            .of_kind(Kind::Limit));
+        }
+        Ok(result)
+    }
+
+    pub(super) fn power(&self, base: Exact, exponent: &Exact, at: Span) -> Result<Exact, Problem> {
+        let huge = || {
+            Problem::new(at, "this power is past the limit of 1,000 digits", "bound its exponent, with `if` or `min`")
+        };
+        let &Exact::Whole(exponent) = exponent else {
+            let cause =
+                format!("the exponent {} is not whole, so the power would not be exact", shown(&exponent.readable()));
+            return Err(if exponent.is_integer() { huge() } else { Problem::new(at, cause, "use a whole exponent") });
+        };
+        let base = if exponent < 0 { self.apply(&Exact::ONE, Operator::Divide, &base, at)? } else { base };
+        let (times, mut result) = (exponent.unsigned_abs(), Exact::ONE);
+        for bit in (0..u64::BITS - times.leading_zeros()).rev() {
+            self.add(1);
+            result = self.apply(&result, Operator::Multiply, &result, at).map_err(|_| huge())?;
+            if (times >> bit) & 1 == 1 {
+                result = self.apply(&result, Operator::Multiply, &base, at).map_err(|_| huge())?;
+            }
+        }
+        Ok(result)
+    }
+
+    /// For going through a value, or copying it.
+    #[inline]
+    pub fn spend_on_all(&self, datum: &Datum) {
+        match datum {
+            Datum::Number(number) => self.spend(number),
+            Datum::Word(word) => self.add(1 + word.len() as u64 / 16),
+            Datum::List(list) => {
+                self.add(1);
+                list.items.iter().for_each(|item| self.spend_on_all(item));
+            }
+        }
+    }
+}

@@ -1,0 +1,101 @@
+//! What people type in a formula that is not Python's, and what they should type instead.
+
+use crate::formats::common::{Problem, Span, quoted};
+
+/// The mistake of a formula with a bracket that is never closed. Inside `[ ]` or `{ }`, YAML ends a value at any comma.
+pub(crate) fn cut_by_comma(text: &str, at: Span) -> Option<Problem> {
+    (text.matches(['(', '[']).count() > text.matches([')', ']']).count()).then(|| {
+        let mend = "close it; if it ends at a comma inside [ ] or { }, YAML took that comma, so put the whole formula in quotes";
+        let place = at.part(text, text.rfind(['(', '[']).unwrap_or(0), 1);
+        Problem::new(place, format!("a bracket in {} is not closed", quoted(text)), mend)
+    })
+}
+
+/// The mistake of a text that the grammar follows only as far as `offset`.
+pub(super) fn misspelling(text: &str, at: Span, offset: usize) -> Problem {
+    let (before, rest) = text.split_at_checked(offset).unwrap_or((text, ""));
+    let next = rest.chars().next();
+    let cause = match next {
+        None => format!("{} is not a number, and ends too early for a formula", quoted(text)),
+        Some(next) => {
+            let sign = if next.is_whitespace() { "a special space".to_owned() } else { quoted(&next.to_string()) };
+            format!("{} is not a number, and as a formula it cannot go on with {sign}", quoted(text))
+        }
+    };
+    let mend = percentage(before.trim_end())
+        .or_else(|| product_without_sign(before, rest))
+        .unwrap_or_else(|| mend_for(next, text).to_owned());
+    Problem::new(at.part(text, offset, 1), cause, mend)
+}
+
+fn is_in_number(sign: char) -> bool {
+    sign.is_ascii_digit() || sign == '.'
+}
+
+fn last_number(text: &str) -> &str {
+    &text[text.trim_end_matches(is_in_number).len()..]
+}
+
+/// The mend for a text that ends in a number and `%`.
+fn percentage(text: &str) -> Option<String> {
+    let number = Some(last_number(text.strip_suffix('%')?.trim_end())).filter(|number| !number.is_empty())?;
+    Some(format!("`%` is the remainder of a division: for a percentage write `{number} / 100`"))
+}
+
+/// `2a`, `2 a` and `2(a + 1)`.
+fn product_without_sign(before: &str, rest: &str) -> Option<String> {
+    let after_number = rest.trim_start_matches(is_in_number);
+    let number = match &rest[..rest.len() - after_number.len()] {
+        "" => last_number(before.trim_end()),
+        number => number,
+    };
+    let name = after_number.split(|sign: char| !sign.is_alphanumeric() && sign != '_').next().unwrap_or_default();
+    let factor = if after_number.starts_with('(') { "(…)" } else { name };
+    (!number.is_empty() && !factor.is_empty()).then(|| format!("to multiply, write `{number} * {factor}`"))
+}
+
+fn mend_for(next: Option<char>, text: &str) -> &'static str {
+    match next {
+        None if text.contains("if ") && !text.contains("else") => "finish it as in `a if test else b`",
+        None => "finish it",
+        Some('=') => "write `==` to compare",
+        Some('^' | '²' | '³') => "write a power as in `a ** 2`",
+        Some('"' | '\'') => "write a word without quotes, and list it under `words`",
+        Some('&' | '|' | '!' | '∧' | '∨' | '¬') => "write `and`, `or` or `not`",
+        Some('?') => "write `a if test else b`",
+        Some(',') => "write a decimal with a point, and a pair as [5, 7]",
+        Some('×' | '·' | '⋅' | '∗') => "write `*` to multiply",
+        Some('÷' | '∕' | ':') => "write `/` to divide",
+        Some('–' | '—' | '‐' | '‑') => "that is a dash: write `-` to subtract",
+        Some('≤' | '⩽') => "write `<=`",
+        Some('≥' | '⩾') => "write `>=`",
+        Some('≠') => "write `!=`",
+        Some(space) if space.is_whitespace() => {
+            "it is a non-breaking or wide space, as word processors write: type a plain space in its place"
+        }
+        _ => {
+            "a formula has numbers, names, lists, + - * / // % **, comparisons, in, and, or, not, if … else and functions"
+        }
+    }
+}
+
+/// Warnings about a valid formula that may not mean what its writer did.
+pub(crate) fn doubtful_spellings(text: &str, at: Span) -> impl Iterator<Item = Problem> {
+    text.match_indices([',', '%']).filter_map(move |(offset, sign)| {
+        let (number, rest) = (last_number(&text[..offset]), &text[offset + 1..]);
+        let group = &rest[..rest.len() - rest.trim_start_matches(is_in_number).len()];
+        let is_grouped = group.len() == 3 && !group.contains('.') && (group.starts_with('0') || text.contains(", "));
+        let (cause, mend) = match sign {
+            _ if number.is_empty() => return None,
+            "," if is_grouped => (
+                format!("`{number},{group}` is read as the two numbers {number} and {group}"),
+                format!("write `{number}{group}` for one number, or put a space after the comma"),
+            ),
+            "%" if rest.trim_start().starts_with(['+', '-', '−']) => {
+                (format!("`{number}%` is read as the start of a remainder"), percentage(&text[..=offset])?)
+            }
+            _ => return None,
+        };
+        Some(Problem::new(at.part(text, offset, 1), cause, mend).into_warning())
+    })
+}

@@ -1,0 +1,88 @@
+//! `let`: names for formulas, which may use one another in any order, but not themselves.
+
+use std::rc::Rc;
+
+use indexmap::IndexSet;
+use itertools::Itertools;
+
+use super::scope::{Scope, named};
+use super::syntax::document::Value;
+use crate::formats::common::{Problem, Problems, Span, quoted};
+use crate::formats::formula::Formula;
+
+/// Of a formula with all that it uses written out. This bounds the recursion in working it out.
+const DEEPEST: usize = 100;
+
+struct Definition<'d> {
+    name: String,
+    value: Value<'d>,
+    /// The definitions that it uses, by their places, each with where it does.
+    uses: Vec<(usize, Span)>,
+}
+
+/// Each name in a value's formulas that is not a function's. Recurs no deeper than the document's limit on nesting.
+pub(super) fn names_in(value: Value) -> Vec<(String, Span)> {
+    let Some(text) = value.text() else {
+        let parts =
+            value.items().into_iter().flatten().chain(value.entries().into_iter().flatten().map(|entry| entry.1));
+        return parts.flat_map(names_in).collect();
+    };
+    let words = text
+        .split(|sign: char| (sign.is_ascii() && !sign.is_alphanumeric() && sign != '_') || sign == '−')
+        .filter(|word| !word.is_empty());
+    let placed = words.map(|word| (word, word.as_ptr().addr() - text.as_ptr().addr()));
+    let names = placed.filter(|(word, offset)| !text[offset + word.len()..].trim_start().starts_with('('));
+    names.map(|(word, offset)| (word.to_owned(), value.span().part(&text, offset, word.len()))).collect()
+}
+
+impl Scope {
+    pub fn add_lets(&mut self, lets: Option<Value>, problems: &mut Problems) -> Option<()> {
+        let (entries, mut taken) = (named(lets, "let", "{left: 9 - heap}", problems), self.clone());
+        for (key, _) in &entries {
+            taken.declare(*key, problems)?;
+        }
+        let names: IndexSet<&String> = taken.names.variables[self.names.variables.len()..].iter().collect();
+        let define = |(&name, &(_, value)): (&&String, &(_, _))| {
+            let uses = names_in(value).into_iter().filter_map(|(used, at)| Some((names.get_index_of(&used)?, at)));
+            Definition { name: name.clone(), value, uses: uses.unique_by(|used| used.0).collect() }
+        };
+        let definitions = names.iter().zip(&entries).map(define).collect_vec();
+        for place in problems.keep(in_order(&definitions))? {
+            let Definition { name, value, .. } = &definitions[place];
+            let formula = problems.keep(self.formula_or_list(*value))?;
+            let depth = formula.depth();
+            if depth > DEEPEST {
+                let cause =
+                    format!("with the names that it uses written out, this nests past the limit of {DEEPEST} levels");
+                problems.error(value.span(), cause, "shorten the chain, or move what is fixed to `parameters`");
+                return None;
+            }
+            self.names.fixed.push((name.clone(), Formula::Named(Rc::new(formula), depth, value.span())));
+        }
+        Some(())
+    }
+}
+
+/// Each definition's place, after those of all that it uses.
+fn in_order(definitions: &[Definition]) -> Result<IndexSet<usize>, Problem> {
+    let mut done = IndexSet::new();
+    for first in 0..definitions.len() {
+        let mut path = IndexSet::from([first]);
+        while let Some(&last) = path.last() {
+            let Some(&(next, at)) = definitions[last].uses.iter().find(|used| !done.contains(&used.0)) else {
+                done.extend(path.pop());
+                continue;
+            };
+            if let (start, false) = path.insert_full(next) {
+                let mut ring = path[start..].iter().chain([&next]).take(8).map(|&place| &definitions[place].name);
+                let cause = format!("{} needs itself: {}", quoted(&definitions[next].name), ring.join(" → "));
+                return Err(Problem::new(
+                    at,
+                    cause,
+                    "a `let` has no earlier value: keep what changes in `state`, and `set` it",
+                ));
+            }
+        }
+    }
+    Ok(done)
+}

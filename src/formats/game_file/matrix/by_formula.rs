@@ -1,0 +1,113 @@
+//! A matrix whose cells come from a formula.
+
+use itertools::Itertools;
+use rustc_hash::FxHashSet;
+
+use super::form::{Form, single};
+use crate::formats::common::{Problem, Problems, Span, parse_number, quoted};
+use crate::formats::formula::{Datum, is_name};
+use crate::formats::game_file::lets::names_in;
+use crate::formats::game_file::scope::Scope;
+use crate::formats::game_file::syntax::document::Value;
+use crate::game::text::listed;
+use crate::game::{Amounts, Matrix, PerPlayer, Player};
+
+/// What each cell past the first million adds to the file's allowance of operations, for each player.
+const OPERATIONS_A_CELL: u64 = 40;
+
+/// The places among a scope's values of what a cell's formulas see. A name that no formula uses has none.
+struct Places {
+    row_and_column: [Option<usize>; 2],
+    mine: Option<usize>,
+    others: Option<usize>,
+    everyone: Option<usize>,
+}
+
+pub(super) fn read(
+    form: &Form,
+    lets: Option<Value>,
+    mut scope: Scope,
+    problems: &mut Problems,
+) -> Option<PerPlayer<Amounts>> {
+    let players = form.strategies.players();
+    let datum = |name: &String| parse_number(name, Span::default()).map_or_else(|_| Datum::word(name), Datum::Number);
+    let choices = players.each(|player| form.strategies[player].iter().map(datum).collect_vec());
+    let places = add_names(form, &choices, lets, &mut scope);
+    scope.add_lets(lets, problems)?;
+    let formulas = problems.keep(match form.opponent {
+        None => scope.each_formula(form.table),
+        Some(_) => single(form.table)
+            .and_then(|own| scope.formula(own, parse_number))
+            .map(|own| PerPlayer::two([own.clone(), own])),
+    })?;
+    scope
+        .effort
+        .allow_more((form.cells.saturating_sub(Matrix::MOST_CELLS) * players.count()) as u64 * OPERATIONS_A_CELL);
+    let (mut amounts, mut picks) = (form.no_amounts(), vec![0; players.count()]);
+    let counts = players.each(|player| choices[player].len());
+    for _ in 0..form.cells {
+        let picked = |player: Player| choices[player][picks[player.index()]].clone();
+        let Scope { values, effort, .. } = &mut scope;
+        for (place, player) in places.row_and_column.into_iter().zip(players) {
+            place.inspect(|&place| values[place] = picked(player));
+        }
+        places.everyone.inspect(|&place| values[place].refill(players.iter().map(picked)));
+        let mut amount = |player: Player| {
+            places.mine.inspect(|&place| values[place] = picked(player));
+            places.others.inspect(|&place| values[place].refill(players.others(player).map(picked)));
+            formulas[player].evaluate(values, effort)?.into_share(player, players, form.table.span())
+        };
+        let filled = match form.opponent {
+            None => players.iter().try_for_each(|player| amount(player).map(|own| amounts[player].push(own))),
+            Some(opponent) => amount(Player::ONE)
+                .map(|own| opponent.complete(own))
+                .map(|both| players.iter().for_each(|player| amounts[player].push(both[player].clone()))),
+        };
+        if let Err(problem) =
+            filled.map_err(|problem| in_cell(problem, form, &picks)).and_then(|()| effort.check(form.table.span()))
+        {
+            problems.add(problem);
+            return None;
+        }
+        Matrix::next_picks(&mut picks, &counts);
+    }
+    Some(amounts)
+}
+
+/// Named choices become words. The file's own names hide these, but for `row` and `column` where those are numbers.
+fn add_names(form: &Form, choices: &PerPlayer<Vec<Datum>>, lets: Option<Value>, scope: &mut Scope) -> Places {
+    let used: FxHashSet<String> =
+        [Some(form.table), lets].into_iter().flatten().flat_map(names_in).map(|used| used.0).collect();
+    let own: FxHashSet<String> = lets
+        .and_then(Value::entries)
+        .into_iter()
+        .flatten()
+        .filter_map(|(key, _)| Some(key.text()?.into_owned()))
+        .collect();
+    for name in form.strategies.iter().flatten().filter(|name| used.contains(*name) && is_name(name)).unique() {
+        if !scope.is_taken(name) && !own.contains(name) && !["true", "false"].contains(&name.to_lowercase().as_str()) {
+            scope.add_word(name);
+        }
+    }
+    let mut add = |name: &str, hides: bool| {
+        (hides || !scope.is_taken(name)).then_some(())?;
+        scope.names.variables.push(name.to_owned());
+        scope.values.push(Datum::ZERO);
+        used.contains(name).then_some(scope.values.len() - 1)
+    };
+    let row_and_column = [(Player::ONE, "row"), (Player::TWO, "column")].map(|(player, name)| {
+        form.has_rows
+            .then(|| add(name, choices[player].iter().all(|choice| matches!(choice, Datum::Number(_)))))
+            .flatten()
+    });
+    let [mine, others, everyone] = ["mine", "others", "everyone"].map(|name| add(name, false));
+    Places { row_and_column, mine, others, everyone }
+}
+
+fn in_cell(problem: Problem, form: &Form, picks: &[usize]) -> Problem {
+    let names = form.strategies.iter().zip(picks).map(|(own, &pick)| quoted(&own[pick])).collect_vec();
+    problem.within(&match &names[..] {
+        [row, column] if form.has_rows => format!("in row {row} and column {column}"),
+        _ => format!("where the choices are {}", listed(names, Player::MOST)),
+    })
+}

@@ -1,0 +1,61 @@
+//! The names of a matrix's strategies.
+
+use rustc_hash::FxHashSet;
+
+use crate::formats::common::{Problems, quoted};
+use crate::formats::formula::Datum;
+use crate::formats::game_file::fields::{by_player, list, name};
+use crate::formats::game_file::scope::Scope;
+use crate::formats::game_file::syntax::document::Value;
+use crate::game::PerPlayer;
+
+/// One range or list for all the players, or each one's own.
+pub(super) fn of_each(choices: Value, scope: &Scope, problems: &mut Problems) -> Option<PerPlayer<Vec<String>>> {
+    let players = scope.about.players();
+    let is_end = |key: Value| key.text().is_some_and(|key| ["from", "to"].contains(&key.to_lowercase().as_str()));
+    let own: Vec<Value> = match (choices.entries(), choices.items()) {
+        (Some(entries), _) if !entries.clone().any(|entry| is_end(entry.0)) => {
+            problems.keep(by_player(choices, &scope.about))?.to_vec()
+        }
+        (_, Some(items))
+            if items.clone().count() == players.count() && items.clone().all(|item| item.text().is_none()) =>
+        {
+            items.collect()
+        }
+        _ => return of_one(choices, "choices", scope, problems).map(|names| players.each(|_| names.clone())),
+    };
+    own.into_iter().map(|own| of_one(own, "choices", scope, problems)).collect()
+}
+
+/// A range, a list of names, or the name of a parameter that is a list.
+pub(super) fn of_one(value: Value, key: &str, scope: &Scope, problems: &mut Problems) -> Option<Vec<String>> {
+    let mut placed = Vec::new();
+    if value.entries().is_some() {
+        let range = scope.range(value, problems)?;
+        let mut values = problems.keep(range.values(&scope.values, &scope.effort))?;
+        let mut names = Vec::new();
+        problems.keep(values.try_for_each(|number| {
+            scope.effort.spend_on_step(&number);
+            names.push(number.readable());
+            scope.effort.check(value.span())
+        }))?;
+        if !names.is_empty() {
+            return Some(names);
+        }
+    } else if let Some(Datum::List(list)) = value.text().and_then(|_| scope.constant(value).ok()) {
+        placed.extend(list.items.iter().map(|item| (item.to_string(), value.span())));
+    } else {
+        for item in list(value, key, "[A, B]", problems) {
+            placed.push((name(item, problems)?.text.into_owned(), item.span()));
+        }
+    }
+    let mut seen = FxHashSet::default();
+    for (name, at) in placed.iter().filter(|(name, _)| !seen.insert(name)) {
+        problems.error(*at, format!("the strategy {} is repeated", quoted(name)), "rename one of the two");
+    }
+    if placed.is_empty() {
+        problems.error(value.span(), format!("`{key}` names no strategy"), format!("write it as in `{key}: [A, B]`"));
+        return None;
+    }
+    Some(placed.into_iter().map(|(name, _)| name).collect())
+}

@@ -1,0 +1,89 @@
+//! A matrix whose cells are written out, with one level of lists for each player.
+
+use super::form::{Form, single};
+use crate::formats::common::{Problems, example_list, parse_number, quoted};
+use crate::formats::game_file::fields::list;
+use crate::formats::game_file::scope::Scope;
+use crate::formats::game_file::syntax::document::Value;
+use crate::game::text::counted;
+use crate::game::{About, Amounts, PerPlayer, Player, Players};
+
+const SHARED: &str = "Each cell has one number, which both players get. For a decision against nature or a zero-sum \
+                      game, add `opponent: nature` or `opponent: zero-sum` under `matrix`.";
+
+/// The numbers are all there unless a mistake is reported.
+pub(super) fn read(form: &Form, scope: &Scope, about: &mut About, problems: &mut Problems) -> PerPlayer<Amounts> {
+    let (players, mut amounts, mut are_all_single) = (about.players(), form.no_amounts(), true);
+    let lines: Vec<Value> =
+        list(form.table, form.sense.choose("costs", "payoffs"), "[[[2, 1], [3, 4]], [[1, 2], [4, 3]]]", problems)
+            .collect();
+    let rows = &form.strategies[Player::ONE];
+    if lines.len() != rows.len() {
+        let key = if form.has_rows { "rows" } else { "choices" };
+        let cause = format!("the table has {}, but `{key}` names {}", counted(lines.len(), "row"), rows.len());
+        problems.error(
+            lines.get(rows.len()).unwrap_or(&form.table).span(),
+            cause,
+            format!("give each name in `{key}` one row"),
+        );
+    }
+    let mut read_cell = |cell: Value, problems: &mut Problems| {
+        are_all_single &= cell.text().is_some();
+        let numbers = match form.opponent {
+            None => scope.amounts(cell),
+            Some(opponent) => {
+                single(cell).and_then(|own| scope.amount(own, parse_number)).map(|own| opponent.complete(own))
+            }
+        };
+        if let Some(numbers) = problems.keep(numbers) {
+            players.iter().for_each(|player| amounts[player].push(numbers[player].clone()));
+        }
+    };
+    for (line, row) in lines.into_iter().zip(rows) {
+        each_cell(form, line, row, 1, problems, &mut read_cell);
+    }
+    if form.opponent.is_none() && are_all_single && players == Players::TWO {
+        about.conversion = Some(SHARED.to_owned());
+    }
+    amounts
+}
+
+/// `part` holds all the cells in which the first `depth` players' strategies are fixed. Recurs once for each other player.
+fn each_cell(
+    form: &Form,
+    part: Value,
+    row: &str,
+    depth: usize,
+    problems: &mut Problems,
+    read: &mut impl FnMut(Value, &mut Problems),
+) {
+    let Some(names) = form.strategies.get(depth) else { return read(part, problems) };
+    let count = part.items().map_or(0, Iterator::count);
+    if count == names.len() {
+        return part
+            .items()
+            .into_iter()
+            .flatten()
+            .for_each(|inner| each_cell(form, inner, row, depth + 1, problems, read));
+    }
+    let (cause, mend) = if form.has_rows {
+        (
+            format!("row {} has {}, but `columns` names {}", quoted(row), counted(count, "cell"), names.len()),
+            "give the row one pair, such as [2, 1], for each column".to_owned(),
+        )
+    } else {
+        (
+            format!(
+                "this list has {}, but player {} has {}",
+                counted(count, "part"),
+                depth + 1,
+                counted(names.len(), "choice")
+            ),
+            format!(
+                "nest one level of lists for each player, round cells such as {}",
+                example_list(form.strategies.players())
+            ),
+        )
+    };
+    problems.error(part.span(), format!("the matrix is ragged: {cause}"), mend);
+}

@@ -1,0 +1,81 @@
+//! The `matrix` of a game file.
+
+mod by_formula;
+mod choices;
+mod form;
+mod listed;
+
+use self::form::Form;
+use super::fields::{cut_value, fields, required};
+use super::scope::Scope;
+use super::syntax::document::Value;
+use crate::formats::common::{Problem, Problems, check_cells, quoted};
+use crate::game::{About, Matrix, Opponent, PerPlayer, Players, Sense};
+
+const TABLE: &str = "[[[2, 1], [3, 4]], [[1, 2], [4, 3]]]";
+const KEYS: [&str; 7] = ["rows", "columns", "costs", "payoffs", "opponent", "choices", "let"];
+
+pub(super) fn read(mut about: About, matrix: Value, scope: &Scope, problems: &mut Problems) -> Option<Matrix> {
+    let [rows, columns, costs, payoffs, opponent, choices, lets] =
+        fields(matrix, &KEYS, "a matrix", "rows: [Up, Down]", problems)?;
+    let players = about.players();
+    if let Some(stray) = rows.or(columns).or(opponent).filter(|_| players != Players::TWO) {
+        let cause =
+            format!("`rows`, `columns` and `opponent` are for two players, and this game has {}", players.count());
+        problems.error(stray.span(), cause, "give their strategies under `choices`");
+        return None;
+    }
+    let opponent = problems.keep(opponent.map(read_opponent).transpose())?;
+    let strategies = if choices.is_some() || players != Players::TWO {
+        if let Some(stray) = rows.or(columns) {
+            problems.error(stray.span(), "a matrix has `choices`, or `rows` and `columns`", "keep one of the two");
+        }
+        required(choices, matrix, "choices", "[A, B]", problems)
+            .and_then(|choices| choices::of_each(choices, scope, problems))
+    } else {
+        let mut read =
+            |value, key| choices::of_one(required(value, matrix, key, "[A, B]", problems)?, key, scope, problems);
+        read(rows, "rows").zip(read(columns, "columns")).map(|both| PerPlayer::two(both.into()))
+    };
+    if let (Some(_), Some(payoffs)) = (costs, payoffs) {
+        problems.error(payoffs.span(), "a matrix has costs or payoffs, not both", "keep one of the two");
+    }
+    let sense = if costs.is_none() && payoffs.is_some() { Sense::Payoffs } else { Sense::Costs };
+    let table = required(costs.or(payoffs), matrix, "costs", TABLE, problems)?;
+    let strategies = strategies?;
+    let is_listed = table.is_null()
+        || table.items().is_some_and(|mut lines| {
+            players == Players::ONE
+                || lines.clone().count() != players.count()
+                || lines.any(|line| line.text().is_none())
+        });
+    let most = if is_listed { Matrix::MOST_CELLS } else { Matrix::MOST_COMPUTED_CELLS };
+    let cells = problems.keep(check_cells(&players.each(|player| strategies[player].len()), most, matrix.span()))?;
+    if let Some(problem) = table.items().and_then(|mut items| items.find_map(cut_value)) {
+        problems.add(problem);
+        return None;
+    }
+    let form = Form { table, sense, opponent, strategies: &strategies, cells, has_rows: choices.is_none() };
+    let amounts = if is_listed {
+        let mut scope = scope.clone();
+        scope.add_lets(lets, problems)?;
+        listed::read(&form, &scope, &mut about, problems)
+    } else {
+        by_formula::read(&form, lets, scope.clone(), problems)?
+    };
+    (!problems.has_errors())
+        .then(|| Matrix::of_amounts(about, sense, strategies, amounts).against(opponent.unwrap_or_default()))
+}
+
+fn read_opponent(value: Value) -> Result<Opponent, Problem> {
+    let text = value.text().unwrap_or_default();
+    match text.to_lowercase().replace([' ', '_', '-'], "").as_str() {
+        "nature" => Ok(Opponent::Nature),
+        "zerosum" => Ok(Opponent::ZeroSum),
+        _ => Err(Problem::new(
+            value.span(),
+            format!("{} is no kind of opponent", quoted(&text)),
+            "write `nature` or `zero-sum`; a player's name goes under `players`",
+        )),
+    }
+}

@@ -1,0 +1,174 @@
+//! The rows of a LaTeX `tabular`, `array` or `game`, and a cell's text without its commands.
+
+use super::rows::{MOST_SPLIT, TableRow, too_long};
+use crate::formats::common::{Problem, Problems, Span};
+use crate::game::{About, PerPlayer};
+
+/// Each with the number of its arguments in braces.
+const ENVIRONMENTS: [(&str, usize); 11] = [
+    ("game", 2),
+    ("game*", 2),
+    ("tabular", 1),
+    ("tabular*", 2),
+    ("tabularx", 2),
+    ("longtable", 1),
+    ("tblr", 1),
+    ("array", 1),
+    ("matrix", 0),
+    ("pmatrix", 0),
+    ("bmatrix", 0),
+];
+
+/// The commands that only change how text looks, by the number of arguments that go with them. Other commands keep
+/// their names, so that `\sqrt{2}` is never taken for 2.
+const LOOKS: [&str; 3] = [
+    "hline toprule midrule bottomrule hdashline endhead addlinespace centering displaystyle left right quad qquad bf it em \
+     bfseries small large underline uline ul overline textbf textit emph text textrm mathrm mathbf mathit bm boldsymbol \
+     boxed fbox mbox makecell shortstack ensuremath num",
+    "cline cmidrule hhline color textcolor cellcolor rowcolor colorbox rotatebox phantom hphantom hspace raisebox",
+    "multirow multicolumn rule",
+];
+
+pub(super) struct LatexTable<'s> {
+    pub rows: Vec<TableRow<'s>>,
+    /// What a `game` says of itself.
+    pub about: About,
+}
+
+/// Each table that is not commented out: its place, its name, and the number of its arguments.
+fn beginnings(source: &str) -> impl Iterator<Item = (usize, &'static str, usize)> {
+    source.match_indices("\\begin{").filter_map(|(at, opening)| {
+        let rest = &source[at + opening.len()..];
+        let is_named = |known: &(&str, usize)| rest.strip_prefix(known.0).is_some_and(|rest| rest.starts_with('}'));
+        let (name, arguments) = ENVIRONMENTS.into_iter().find(is_named)?;
+        let before = source[..at].rsplit('\n').next()?;
+        (!before.replace("\\%", "").contains('%')).then_some((at, name, arguments))
+    })
+}
+
+pub(in crate::formats) fn is_latex(source: &str) -> bool {
+    beginnings(source).next().is_some()
+}
+
+/// Takes a group from the front of a text, and returns its inside.
+fn group<'s>(text: &mut &'s str, [open, close]: [char; 2]) -> Option<&'s str> {
+    let (inside, mut depth) = (text.trim_start().strip_prefix(open)?, 1);
+    let end = inside.find(|sign| {
+        depth += i32::from(sign == open) - i32::from(sign == close);
+        depth == 0
+    });
+    let (inside, rest) = end.map_or((inside, ""), |end| (&inside[..end], &inside[end + 1..]));
+    *text = rest;
+    Some(inside)
+}
+
+/// Takes one argument, in braces or as a single character, and the optional ones before it.
+fn argument<'s>(text: &mut &'s str) -> &'s str {
+    while group(text, ['[', ']']).or_else(|| group(text, ['(', ')'])).is_some() {}
+    group(text, ['{', '}']).unwrap_or_else(|| {
+        let rest = text.trim_start();
+        let first;
+        (first, *text) = rest.split_at(rest.chars().next().map_or(0, char::len_utf8));
+        first
+    })
+}
+
+/// `None` if the text has no such table.
+pub(super) fn split<'s>(source: &'s str, problems: &mut Problems) -> Result<Option<LatexTable<'s>>, Problem> {
+    let Some((at, name, arguments)) = beginnings(source).next() else { return Ok(None) };
+    let (opening, closing) = (format!("\\begin{{{name}}}"), format!("\\end{{{name}}}"));
+    let unclosed = || Problem::new(Span::new(at, opening.len()), "this table never ends", format!("add `{closing}`"));
+    let end = at + source[at..].find(&closing).ok_or_else(unclosed)?;
+    if let Some((other, ..)) = beginnings(source).find(|other| other.0 > end) {
+        problems.warn(Span::new(other, 1), "only the file's first table is read", "give each game a file of its own");
+    }
+    let mut body = &source[at + opening.len()..end];
+    for _ in 0..arguments {
+        argument(&mut body);
+    }
+    let mut about = About::default();
+    if name.starts_with("game") {
+        let options: Vec<String> = std::iter::from_fn(|| group(&mut body, ['[', ']'])).take(3).map(plain).collect();
+        match &options[..] {
+            [title] => about.name.clone_from(title),
+            [first, second, title @ ..] => {
+                about.name = title.concat();
+                if !first.is_empty() && !second.is_empty() {
+                    about.players = PerPlayer::two([first.clone(), second.clone()]);
+                }
+            }
+            [] => {}
+        }
+    }
+    Ok(Some(LatexTable { rows: rows(&source[..end], end - body.len())?, about }))
+}
+
+/// The rows from `start` to the end of `source`.
+fn rows(source: &str, mut start: usize) -> Result<Vec<TableRow<'_>>, Problem> {
+    let (mut rows, mut cells, mut cell, mut count) = (Vec::new(), Vec::new(), String::new(), 0);
+    let mut rest = &source[start..];
+    loop {
+        let ends_row = ["\\\\", "\\tabularnewline"].into_iter().find(|end| rest.starts_with(end));
+        let ends_cell = ["&", "\\>"].into_iter().find(|end| rest.starts_with(end));
+        let Some(ending) = ends_row.or(ends_cell).or(rest.is_empty().then_some("")) else {
+            let signs = if rest.starts_with('\\') { 2 } else { 1 };
+            let taken = rest.char_indices().nth(signs).map_or(rest.len(), |(at, _)| at);
+            let comment = rest.starts_with('%').then(|| rest.find('\n').unwrap_or(rest.len()));
+            cell.push_str(if comment.is_some() { "" } else { &rest[..taken] });
+            rest = &rest[comment.unwrap_or(taken)..];
+            continue;
+        };
+        rest = &rest[ending.len()..];
+        let spanned =
+            cell.split_once("\\multicolumn").and_then(|(_, mut after)| argument(&mut after).trim().parse().ok());
+        let width = spanned.unwrap_or(1_usize).clamp(1, MOST_SPLIT);
+        count += width;
+        if count > MOST_SPLIT {
+            return Err(too_long());
+        }
+        cells.push(plain(&std::mem::take(&mut cell)));
+        cells.resize(cells.len() + width - 1, String::new());
+        if ends_cell.is_none() {
+            rows.extend(TableRow::new(std::mem::take(&mut cells), source, start));
+            if ending.is_empty() {
+                return Ok(rows);
+            }
+            // `\\[2pt]` adds space below the row.
+            if rest.starts_with('[') {
+                group(&mut rest, ['[', ']']);
+            }
+            start = source.len() - rest.len();
+        }
+    }
+}
+
+/// What LaTeX would print, as plain text.
+pub(super) fn plain(mut text: &str) -> String {
+    let mut out = String::new();
+    while let Some(sign) = text.chars().next() {
+        text = &text[sign.len_utf8()..];
+        if sign != '\\' {
+            out.extend(Some(if sign == '~' { ' ' } else { sign }).filter(|sign| !"${}".contains(*sign)));
+            continue;
+        }
+        let name;
+        (name, text) = text.split_at(text.find(|sign: char| !sign.is_ascii_alphabetic()).unwrap_or(text.len()));
+        if let Some(arguments) = LOOKS.iter().position(|names| names.split(' ').any(|known| known == name)) {
+            for _ in 0..arguments {
+                argument(&mut text);
+            }
+        } else if ["frac", "tfrac", "dfrac", "nicefrac", "sfrac", "diagbox", "backslashbox"].contains(&name) {
+            // `1\frac12` must not become 11/2.
+            let after_digit = if out.trim_end().ends_with(|sign: char| sign.is_ascii_digit()) { "+" } else { "" };
+            out.extend([after_digit, argument(&mut text), "/", argument(&mut text)]);
+        } else if let Some(escaped) = text.chars().next().filter(|_| name.is_empty()) {
+            text = &text[escaped.len_utf8()..];
+            out.extend(
+                Some(if ",;: ".contains(escaped) { ' ' } else { escaped }).filter(|sign| !"()!".contains(*sign)),
+            );
+        } else {
+            out.push_str(name);
+        }
+    }
+    out.split_whitespace().collect::<Vec<_>>().join(" ")
+}

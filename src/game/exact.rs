@@ -1,0 +1,255 @@
+//! Exact fractions. Nearly all are small, and those need no big arithmetic.
+
+use std::cmp::Ordering;
+use std::fmt;
+use std::ops::{Add, Div, Mul, Neg, Sub};
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_rational::BigRational;
+use num_traits::{One, Signed, ToPrimitive, Zero};
+
+/// A number takes the first variant that it fits, so equal numbers are equal values. It displays as `3` or `8/5`.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Exact {
+    Whole(i64),
+    /// A numerator and a denominator above 1, in lowest terms.
+    Small(i64, u32),
+    Big(Box<BigRational>),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Operator {
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Floor,
+    Modulo,
+}
+
+impl Exact {
+    pub const ZERO: Self = Self::Whole(0);
+    pub const ONE: Self = Self::Whole(1);
+
+    pub fn new(value: BigRational) -> Self {
+        match (value.numer().to_i64(), value.denom().to_u32()) {
+            (Some(whole), Some(1)) => Self::Whole(whole),
+            (Some(top), Some(bottom)) => Self::Small(top, bottom),
+            _ => Self::Big(Box::new(value)),
+        }
+    }
+
+    /// The denominator must not be 0.
+    pub fn ratio(numerator: impl Into<BigInt>, denominator: impl Into<BigInt>) -> Self {
+        Self::new(BigRational::new(numerator.into(), denominator.into()))
+    }
+
+    pub fn count(count: u64) -> Self {
+        i64::try_from(count).map_or_else(|_| Self::ratio(count, 1), Self::Whole)
+    }
+
+    /// `None` if the denominator is 0, or if either part is too long before it is reduced.
+    fn reduced(top: i128, bottom: i128) -> Option<Self> {
+        let (top, bottom) = (i64::try_from(top * bottom.signum()).ok()?, i64::try_from(bottom.abs()).ok()?);
+        let shared = top.checked_rem(bottom)?.gcd(&bottom);
+        Some(match u32::try_from(bottom / shared).ok()? {
+            1 => Self::Whole(top / shared),
+            bottom => Self::Small(top / shared, bottom),
+        })
+    }
+
+    /// The numerator and the denominator, with room for their products.
+    fn small_parts(&self) -> Option<(i128, i128)> {
+        match *self {
+            Self::Whole(whole) => Some((whole.into(), 1)),
+            Self::Small(top, bottom) => Some((top.into(), bottom.into())),
+            Self::Big(_) => None,
+        }
+    }
+
+    pub fn big(&self) -> BigRational {
+        match self {
+            Self::Whole(whole) => BigRational::from_integer((*whole).into()),
+            Self::Small(top, bottom) => BigRational::new_raw((*top).into(), (*bottom).into()),
+            Self::Big(value) => (**value).clone(),
+        }
+    }
+
+    pub fn numer(&self) -> BigInt {
+        self.big().into_raw().0
+    }
+
+    pub fn denom(&self) -> BigInt {
+        self.big().into_raw().1
+    }
+
+    pub fn is_integer(&self) -> bool {
+        matches!(self, Self::Whole(_)) || matches!(self, Self::Big(value) if value.is_integer())
+    }
+
+    pub fn is_zero(&self) -> bool {
+        *self == Self::ZERO
+    }
+
+    pub fn is_negative(&self) -> bool {
+        *self < Self::ZERO
+    }
+
+    pub fn abs(self) -> Self {
+        if self.is_negative() { -&self } else { self }
+    }
+
+    /// For pictures, where a rounding error moves only a dot.
+    pub fn to_f64(&self) -> Option<f64> {
+        if let Self::Whole(whole) = self { whole.to_f64() } else { self.big().to_f64() }
+    }
+
+    /// The length of the longer of its numerator and denominator, or 0 for a small whole number.
+    pub fn bits(&self) -> u64 {
+        match self {
+            Self::Whole(_) => 0,
+            Self::Small(top, bottom) => (top.unsigned_abs().max((*bottom).into()).ilog2() + 1).into(),
+            Self::Big(value) => value.numer().bits().max(value.denom().bits()),
+        }
+    }
+
+    /// `None` if it divides by zero.
+    #[inline]
+    pub fn combined(&self, operator: Operator, other: &Self) -> Option<Self> {
+        self.quickly(operator, other).or_else(|| self.slowly(operator, other))
+    }
+
+    /// `None` if it needs big arithmetic, or divides by zero.
+    #[inline]
+    pub fn quickly(&self, operator: Operator, other: &Self) -> Option<Self> {
+        let (&Self::Whole(left), &Self::Whole(right)) = (self, other) else {
+            return self.on_fractions(operator, other);
+        };
+        Some(Self::Whole(match operator {
+            Operator::Add => left.checked_add(right)?,
+            Operator::Subtract => left.checked_sub(right)?,
+            Operator::Multiply => left.checked_mul(right)?,
+            Operator::Divide => return Self::reduced(left.into(), right.into()),
+            Operator::Floor => left.checked_rem(right).map(|_| Integer::div_floor(&left, &right))?,
+            Operator::Modulo => left.checked_rem(right).map(|_| left.mod_floor(&right))?,
+        }))
+    }
+
+    fn on_fractions(&self, operator: Operator, other: &Self) -> Option<Self> {
+        let ((top, bottom), (other_top, other_bottom)) = (self.small_parts()?, other.small_parts()?);
+        let (left, right, common) = (top * other_bottom, other_top * bottom, bottom * other_bottom);
+        match operator {
+            Operator::Add => Self::reduced(left + right, common),
+            Operator::Subtract => Self::reduced(left - right, common),
+            Operator::Multiply => Self::reduced(top * other_top, common),
+            _ if right == 0 => None,
+            Operator::Divide => Self::reduced(left, right),
+            Operator::Floor => Self::reduced(Integer::div_floor(&left, &right), 1),
+            Operator::Modulo => Self::reduced(left.mod_floor(&right), common),
+        }
+    }
+
+    /// `None` if it divides by zero.
+    pub fn slowly(&self, operator: Operator, other: &Self) -> Option<Self> {
+        let (left, right) = (self.big(), other.big());
+        Some(Self::new(match operator {
+            // Spares the search for a common factor.
+            Operator::Add if left.is_integer() && right.is_integer() => (left.numer() + right.numer()).into(),
+            Operator::Subtract if left.is_integer() && right.is_integer() => (left.numer() - right.numer()).into(),
+            Operator::Add => left + right,
+            Operator::Subtract => left - right,
+            Operator::Multiply => left * right,
+            _ if other.is_zero() => return None,
+            Operator::Divide => left / right,
+            Operator::Floor => (left / right).floor(),
+            Operator::Modulo => &left - (&left / &right).floor() * right,
+        }))
+    }
+
+    /// `None` for a whole number, and for one that no decimal gives exactly.
+    pub fn as_decimal(&self) -> Option<String> {
+        let (mut rest, mut places) = (Some(self).filter(|value| !value.is_integer())?.denom(), 0);
+        for factor in [2, 5].map(BigInt::from) {
+            let mut times = 0;
+            while rest.mod_floor(&factor).is_zero() {
+                rest /= &factor;
+                times += 1;
+            }
+            places = places.max(times);
+        }
+        let scaled =
+            rest.is_one().then(|| self.numer().abs() * num_traits::pow(BigInt::from(10), places) / self.denom())?;
+        let digits = scaled.to_string();
+        let digits = "0".repeat((places + 1).saturating_sub(digits.len())) + &digits;
+        let (whole, part) = digits.split_at(digits.len() - places);
+        Some(format!("{}{whole}.{part}", if self.is_negative() { "-" } else { "" }))
+    }
+
+    /// For people: a decimal wherever one is exact and no less readable than the fraction.
+    pub fn readable(&self) -> String {
+        let fraction = self.to_string();
+        self.as_decimal().filter(|decimal| decimal.len() <= fraction.len() + 2).unwrap_or(fraction)
+    }
+}
+
+macro_rules! arithmetic {
+    ($($name:ident, $method:ident, $operator:ident;)*) => {$(
+        impl $name for &Exact {
+            type Output = Exact;
+
+            #[inline]
+            fn $method(self, other: Self) -> Exact {
+                self.combined(Operator::$operator, other).expect("a divisor is checked before it is used")
+            }
+        }
+    )*};
+}
+
+arithmetic!(Add, add, Add; Sub, sub, Subtract; Mul, mul, Multiply; Div, div, Divide;);
+
+impl Neg for &Exact {
+    type Output = Exact;
+
+    fn neg(self) -> Exact {
+        &Exact::ZERO - self
+    }
+}
+
+impl Default for Exact {
+    fn default() -> Self {
+        Self::ZERO
+    }
+}
+
+impl From<bool> for Exact {
+    fn from(truth: bool) -> Self {
+        Self::Whole(truth.into())
+    }
+}
+
+impl Ord for Exact {
+    #[inline]
+    fn cmp(&self, other: &Self) -> Ordering {
+        if let (Self::Whole(left), Self::Whole(right)) = (self, other) {
+            return left.cmp(right);
+        }
+        if let Some((left, right)) = self.small_parts().zip(other.small_parts()) {
+            return (left.0 * right.1).cmp(&(right.0 * left.1));
+        }
+        // The fractions' own comparison recurs once for each term of their continued fractions.
+        (self.numer() * other.denom()).cmp(&(other.numer() * self.denom()))
+    }
+}
+
+impl PartialOrd for Exact {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl fmt::Display for Exact {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Self::Whole(whole) = self { whole.fmt(f) } else { self.big().fmt(f) }
+    }
+}

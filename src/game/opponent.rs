@@ -1,0 +1,32 @@
+//! Who Player 1 of a matrix plays against.
+
+use super::exact::Exact;
+
+use super::per_player::PerPlayer;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "tui", derive(clap::ValueEnum))]
+pub(crate) enum Opponent {
+    /// One number a cell, which is Player 1's alone: a decision by minimax regret
+    Nature,
+    /// One number a cell, and Player 2 gets its negative
+    ZeroSum,
+    /// Each cell is a pair, even where it looks like one number
+    #[default]
+    Player,
+}
+
+impl Opponent {
+    /// What Player 2 is called against nature, unless the file says.
+    pub const NATURE: &str = "Nature";
+
+    /// Both players' numbers in a cell that has only Player 1's.
+    pub fn complete(self, own: Exact) -> PerPlayer<Exact> {
+        let theirs = match self {
+            Self::Nature => Exact::default(),
+            Self::ZeroSum => -&own,
+            Self::Player => own.clone(),
+        };
+        PerPlayer::two([own, theirs])
+    }
+}

@@ -1,0 +1,16 @@
+//! Where the plays of an arena can go.
+
+use super::order::{Order, Routes};
+use super::player::PlayerSet;
+use super::{Arena, NodeMap};
+
+/// Whether a play can loop before it ends at a target of all.
+pub(crate) fn can_loop(arena: &Arena) -> bool {
+    Order::within(&arena.graph, |node| !arena.graph.kind(node).target.is_everyone()).has_loop()
+}
+
+/// The nodes that some play reaches if it stops at a node that is a target of each of `players`.
+pub(crate) fn reached_by(arena: &Arena, players: PlayerSet) -> NodeMap<bool> {
+    let routes = Routes::within(&arena.graph, |node| !arena.graph.kind(node).target.includes(players));
+    arena.nodes().map(|node| routes.reaches(node)).collect()
+}

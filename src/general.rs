@@ -1,0 +1,40 @@
+//! Games of one to eight players.
+//!
+//! The names here are those of the crate's root, with a list in the players' order wherever the root has a pair. A
+//! player's regret is taken against every profile of the others' survivors, and all delete at once.
+//!
+//! ```
+//! use regret::general::{self, MatrixBuilder};
+//! use regret::{Number, Options};
+//!
+//! // Each of three gets 10 if anyone calls for help, and calling costs 4.
+//! let volunteers = MatrixBuilder::new([["call", "wait"]; 3]).payoffs(|picks| {
+//!     let help = if picks.contains(&0) { 10 } else { 0 };
+//!     picks.iter().map(|&pick| if pick == 0 { help - 4 } else { help }).collect::<Vec<i64>>()
+//! })?;
+//! let game = general::Game::Matrix(volunteers);
+//! let solution = general::solve(&game, &Options::default());
+//! assert_eq!(solution.regrets().next(), Some(&[4, 4, 4].map(Number::from)[..]));
+//! assert!(game.players().all(|player| solution.survivors(1, player) == Some(vec!["call"])));
+//! # Ok::<(), regret::ReadError>(())
+//! ```
+//!
+//! ```
+//! use regret::general::{self, ArenaBuilder, Player};
+//!
+//! let players: Vec<Player> = (1..=3).filter_map(Player::numbered).collect();
+//! let mut builder = ArenaBuilder::new(3);
+//! builder.node("A", players[2]).node("B", players[0]).target("T", players.clone());
+//! builder.cost("A", "T", [0, 0, 3]).step("A", "B").cost("B", "T", [1, 0, 1]).cost("B", "T", [2, 0, 6]);
+//! let (regret, _) = general::minimize_regret(&builder.build("A")?, players[2]);
+//! assert_eq!(regret, regret::Number::from(2));
+//! # Ok::<(), regret::ReadError>(())
+//! ```
+//!
+//! A two-player [`Game`](crate::Game) becomes a general one with `into`, and goes back with `try_into`. Methods panic if
+//! they are given a player whom the game does not have.
+
+pub use crate::export::write;
+pub use crate::formats::{ArenaBuilder, MatrixBuilder, built_in, generate, load, parse, with_parameters};
+pub use crate::game::{Arena, Game, Matrix, Player};
+pub use crate::solve::{Solution, Strategy, minimize_regret, solve, verify};

@@ -1,0 +1,118 @@
+//! An arena from a graph's nodes and edges.
+
+use pyo3::intern;
+use pyo3::prelude::*;
+use pyo3::types::{PyDict, PyString};
+
+use super::game::Handle;
+use super::values::{exact, player};
+use crate::formats::common::{Draft, Edge, Price, Problem, Problems, Rigour, Span, Word};
+use crate::formats::{Naming, ReadError};
+use crate::game::{About, Exact, Game, NodeId, PerPlayer, Players, Sense};
+
+type Object<'py> = Bound<'py, PyAny>;
+const SOURCE: &str = "the graph";
+
+/// A number for all, or a sequence with one for each player.
+fn amounts(value: &Object<'_>, players: Players) -> Result<PerPlayer<Exact>, Problem> {
+    if value.is_instance_of::<PyString>() || !value.hasattr(intern!(value.py(), "__len__")).unwrap_or(false) {
+        return exact(value).map(|shared| players.each(|_| shared.clone()));
+    }
+    let miscounted = || {
+        let mend = format!("give one number for all, or a tuple of {}", players.count());
+        Problem::anywhere("the numbers are not one for each player", mend)
+    };
+    if value.len().ok() != Some(players.count()) || value.is_instance_of::<PyDict>() {
+        return Err(miscounted());
+    }
+    players.try_each(|player| exact(&value.get_item(player.index()).map_err(|_| miscounted())?))
+}
+
+fn price(given: [Option<Object<'_>>; 2], players: Players) -> Result<Option<Price>, Problem> {
+    let (sense, value) = match given.map(|value| value.filter(|value| !value.is_none())) {
+        [None, None] => return Ok(None),
+        [Some(cost), None] => (Sense::Costs, cost),
+        [None, Some(payoff)] => (Sense::Payoffs, payoff),
+        _ => return Err(Problem::anywhere("there is both a cost and a payoff", "keep one")),
+    };
+    Price { sense, amounts: amounts(&value, players)?, at: Span::default() }.checked().map(Some)
+}
+
+/// What `_graphs.py` has gathered. Nodes go by their place, which `places` gives.
+#[derive(FromPyObject)]
+pub(super) struct Graph<'py> {
+    name: String,
+    player_count: usize,
+    player_names: Option<Vec<String>>,
+    places: Bound<'py, PyDict>,
+    owners: Vec<Option<Object<'py>>>,
+    start: usize,
+    /// Each with its player, unless it is everyone's.
+    targets: Vec<(usize, Option<Object<'py>>)>,
+    /// Two nodes and their edge's attributes.
+    edges: Object<'py>,
+    /// The attributes that hold a cost, a payoff and a label.
+    keys: [Object<'py>; 3],
+}
+
+impl Graph<'_> {
+    fn add_nodes(&self, draft: &mut Draft, about: &About, problems: &mut Problems) -> PyResult<()> {
+        draft.reserve(self.owners.len());
+        for ((object, _), owner) in self.places.iter().zip(&self.owners) {
+            let mut name = object.str()?.to_string_lossy().into_owned();
+            // Two nodes may print alike, as 1 and "1" do.
+            let node = loop {
+                match (!name.is_empty()).then(|| draft.declare(&Word::unplaced(&name))) {
+                    Some((node, true)) => break node,
+                    _ => name = format!("{name}#{}", self.places.as_any().get_item(&object)?),
+                }
+            };
+            let owner = owner.as_ref().map(|owner| player(about, owner)).transpose();
+            let owner = owner.map_err(|problem| problem.within(&format!("as the owner of {object}")));
+            draft.set_owner(node, problems.keep(owner).flatten());
+        }
+        for (place, whose) in &self.targets {
+            let own = whose.as_ref().map(|whose| player(about, whose)).transpose()?;
+            draft.set_target(NodeId::new(*place), about.players().those(|player| own.is_none_or(|own| own == player)));
+        }
+        Ok(())
+    }
+
+    fn add_edges(&self, draft: &mut Draft, problems: &mut Problems) -> PyResult<()> {
+        let [cost, payoff, label] = &self.keys;
+        let node = |object: &Object<'_>| self.places.as_any().get_item(object)?.extract().map(NodeId::new);
+        let (mut has_edges, mut has_numbers) = (false, false);
+        for edge in self.edges.try_iter()? {
+            let (from, to, data): (Object<'_>, Object<'_>, Bound<'_, PyDict>) = edge?.extract()?;
+            let given = [data.get_item(cost)?, data.get_item(payoff)?];
+            (has_edges, has_numbers) = (true, has_numbers || given.iter().any(Option::is_some));
+            let price = price(given, draft.players())
+                .map_err(|problem| problem.within(&format!("on the edge from {from} to {to}")));
+            let label = data.get_item(label)?.filter(|label| !label.is_none()).map(|label| label.to_string());
+            let edge = Edge { from: node(&from)?, to: node(&to)?, price: problems.keep(price).flatten() };
+            draft.add_edge(edge, &label.unwrap_or_default());
+        }
+        if has_edges && !has_numbers {
+            let mend = "name the attribute that holds the numbers, as in cost=\"weight\"";
+            problems.add(Problem::anywhere(format!("no edge has the attribute `{cost}` or `{payoff}`"), mend));
+        }
+        Ok(())
+    }
+}
+
+/// The game, and any warnings.
+#[pyfunction]
+#[expect(clippy::needless_pass_by_value, reason = "PyO3 hands over owned values")]
+pub(super) fn arena(graph: Graph<'_>) -> PyResult<(Handle, String)> {
+    let naming = Naming { game: graph.name.clone(), players: graph.player_names.clone() };
+    let about = naming.about(graph.player_count)?;
+    let (mut draft, mut problems) = (Draft::new(about.clone()), Problems::default());
+    graph.add_nodes(&mut draft, &about, &mut problems)?;
+    graph.add_edges(&mut draft, &mut problems)?;
+    let arena = draft.finish(Some(NodeId::new(graph.start)), Rigour::Load, &mut problems);
+    let report = problems.report(SOURCE, "");
+    match arena {
+        Some(arena) => Ok((Handle(Game::Arena(arena)), report.to_string())),
+        None => Err(ReadError(report).into()),
+    }
+}

@@ -1,0 +1,36 @@
+//! The native half of the Python module. `regret_explorer` beside it gives these their public form.
+
+mod arrays;
+mod game;
+mod graphs;
+mod solution;
+mod values;
+mod waiting;
+
+use pyo3::prelude::*;
+
+#[pymodule(name = "_native")]
+mod native {
+    use std::ffi::OsString;
+
+    use pyo3::prelude::*;
+
+    #[pymodule_export]
+    use super::arrays::matrix;
+    #[pymodule_export]
+    use super::game::{Handle, read};
+    #[pymodule_export]
+    use super::graphs::arena;
+    #[pymodule_export]
+    use super::solution::{Solved, Stepper};
+
+    #[pymodule_export]
+    const MAX_SIZE: usize = crate::solve::Control::DEFAULT_LIMIT;
+
+    /// Runs the `regret` program, and returns its exit status.
+    #[pyfunction]
+    #[expect(clippy::needless_pass_by_value, reason = "PyO3 hands over owned values")]
+    fn run(python: Python<'_>, arguments: Vec<OsString>) -> u8 {
+        python.detach(|| crate::cli::run(&arguments))
+    }
+}

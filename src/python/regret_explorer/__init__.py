@@ -1,0 +1,33 @@
+"""Iterated regret minimization on game graphs and tables, in exact arithmetic.
+
+>>> import regret_explorer as rx
+>>> rx.load("travelers-dilemma", penalty=5).solve().outcomes
+((91, 91),)
+
+Players count from 1, or go by name. Results are `int`, `Fraction` or `math.inf`.
+"""
+
+from ._arrays import matrix
+from ._files import built_in_games, load, parse
+from ._game import Game, Variant
+from ._graphs import from_networkx
+from ._solution import Controller, Solution, Strategy
+from ._terms import GameError, GameWarning, LimitError, Move, Number
+
+__all__ = [
+    "Controller",
+    "Game",
+    "GameError",
+    "GameWarning",
+    "LimitError",
+    "Move",
+    "Number",
+    "Solution",
+    "Strategy",
+    "Variant",
+    "built_in_games",
+    "from_networkx",
+    "load",
+    "matrix",
+    "parse",
+]

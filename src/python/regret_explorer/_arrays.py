@@ -1,0 +1,75 @@
+"""Tables from numpy arrays, or from nested lists where there is no numpy."""
+
+from collections.abc import Hashable, Iterator, Sequence
+from typing import TYPE_CHECKING, TypeAlias
+
+from . import _native
+from ._game import Game
+from ._terms import GameError, Opponent
+
+if TYPE_CHECKING:
+    from numpy.typing import ArrayLike
+
+_Shape: TypeAlias = tuple[int, ...]
+_MOST_AXES = 8
+_CELLS_A_PIECE = 8192
+
+
+def _flat(array: object) -> tuple[_Shape, Iterator[bytes] | list[object]]:
+    """Its shape and its cells, with the last axis changing fastest."""
+    if hasattr(array, "__array__"):
+        import numpy as np
+
+        if np.ma.is_masked(array):
+            raise GameError("an array has masked cells; give every cell a number")
+        cells = np.asarray(array)
+        # Up to this size, a whole float of any width prints as that integer.
+        is_whole = cells.dtype.kind == "f" and (abs(cells) < 2**11).all() and (cells == cells.round()).all()
+        if is_whole or np.can_cast(cells.dtype, np.int64):
+            units = cells.astype(np.int64, copy=False).ravel()
+            starts = range(0, units.size, _CELLS_A_PIECE)
+            return cells.shape, (units[start : start + _CELLS_A_PIECE].tobytes() for start in starts)
+        # A narrower float must print as itself, and not as the double that holds it.
+        return cells.shape, cells.ravel().tolist() if cells.dtype == np.float64 else list(cells.flat)
+    shape: list[int] = []
+    level = [array]
+    while level and len(shape) <= _MOST_AXES:
+        lists = [row for row in level if isinstance(row, Sequence) and not isinstance(row, str)]
+        if not lists:
+            break
+        if len(lists) < len(level) or len(set(map(len, lists))) > 1:
+            raise GameError(f"the lists at depth {len(shape)} differ in length; give every cell a number")
+        shape.append(len(lists[0]))
+        level = [cell for row in lists for cell in row]
+    return tuple(shape), level
+
+
+def matrix(
+    *arrays: "ArrayLike | Sequence[object]",
+    costs: bool = False,
+    opponent: Opponent | None = None,
+    strategies: Sequence[Sequence[Hashable]] | None = None,
+    players: Sequence[str] | None = None,
+    name: str = "",
+) -> Game:
+    """A table from an array a player, each with an axis a player. The numbers are payoffs unless `costs` is set.
+
+    With `opponent` "nature" or "zero-sum", give only Player 1's array. `strategies` names each player's choices.
+    """
+    flat = [_flat(array) for array in arrays]
+    shapes = [shape for shape, _ in flat]
+    is_alone = opponent not in (None, "player")
+    count, axes = (1, 2) if is_alone else (len(arrays), len(arrays))
+    if len(arrays) != count or len(set(shapes)) != 1 or len(shapes[0]) != axes:
+        mend = (
+            "against that opponent, give one array of rows and columns"
+            if is_alone
+            else 'give each player an array of one shape, with an axis a player, or name an opponent such as "nature"'
+        )
+        raise GameError(f"the arrays have the shapes {shapes}; {mend}")
+    names = [tuple(own) for own in (map(range, shapes[0]) if strategies is None else strategies)]
+    if tuple(map(len, names)) != shapes[0]:
+        raise GameError(f"`strategies` has the lengths {tuple(map(len, names))}; make them {shapes[0]}, as the arrays'")
+    texts = [list(map(str, own)) for own in names]
+    naming = (name, None if players is None else list(players))
+    return Game(_native.matrix([cells for _, cells in flat], texts, naming, costs, opponent), strategies=names)

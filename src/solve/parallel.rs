@@ -1,0 +1,44 @@
+//! Independent pieces of work on several threads, or on one where there are no more.
+
+use std::num::NonZeroUsize;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::thread::{Builder, available_parallelism, scope};
+
+/// The results of `work` for 0 to `count`, in order, on at most `most_threads` threads. This thread is one of them, and
+/// does it all if no other can be started.
+pub(crate) fn in_parallel<T: Send>(count: usize, most_threads: usize, work: impl Fn(usize) -> T + Sync) -> Vec<T> {
+    if most_threads.min(count) < 2 {
+        return (0..count).map(work).collect();
+    }
+    let cores = available_parallelism().map_or(1, NonZeroUsize::get);
+    // Three pieces on two cores end sooner if they share them than if one waits.
+    let threads = if cores > 1 && count == cores + 1 { count } else { cores.min(count) }.min(most_threads);
+    let next = AtomicUsize::new(0);
+    let claim = || Some(next.fetch_add(1, Ordering::Relaxed)).filter(|&index| index < count);
+    let share = || std::iter::from_fn(claim).map(|index| (index, work(index))).collect::<Vec<_>>();
+    let mut results = scope(|scope| {
+        let helpers: Vec<_> = (1..threads).filter_map(|_| Builder::new().spawn_scoped(scope, share).ok()).collect();
+        let mut results = share();
+        for helper in helpers {
+            results.extend(helper.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)));
+        }
+        results
+    });
+    results.sort_by_key(|result| result.0);
+    results.into_iter().map(|result| result.1).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::in_parallel;
+
+    #[test]
+    fn the_results_come_in_order_on_any_number_of_threads() {
+        for threads in [1, 2, 8] {
+            assert_eq!(
+                in_parallel(50, threads, |index| index * index),
+                (0..50).map(|index| index * index).collect::<Vec<_>>()
+            );
+        }
+    }
+}

@@ -1,0 +1,34 @@
+//! The class of an arena.
+
+use crate::game::order::has_free_loop;
+use crate::game::structure::can_loop;
+use crate::game::{Arena, Cost};
+use crate::solve::arena::paper::tree::tree_order;
+
+/// The classes that the paper treats apart, and the one that it leaves open.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Class {
+    Tree,
+    Acyclic,
+    Positive,
+    /// Cyclic, and some move costs a player nothing, but no loop does.
+    FreeMoves,
+    FreeLoops,
+}
+
+pub(crate) fn class_of(arena: &Arena) -> Class {
+    let graph = &arena.graph;
+    let is_played = |mv| !graph.kind(graph.tail(mv)).target.is_everyone();
+    let has_free_move = |player| graph.all_moves().any(|mv| graph.cost(mv, player) == Cost::ZERO);
+    if tree_order(graph).is_some() {
+        Class::Tree
+    } else if !can_loop(arena) {
+        Class::Acyclic
+    } else if graph.players().iter().any(|player| has_free_loop(graph, player, is_played)) {
+        Class::FreeLoops
+    } else if graph.players().iter().any(has_free_move) {
+        Class::FreeMoves
+    } else {
+        Class::Positive
+    }
+}

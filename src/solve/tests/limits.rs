@@ -1,0 +1,159 @@
+//! Each limit is reached when it should be, and only then.
+
+use itertools::Itertools;
+
+use super::{parsed, ranks_by, ranks_on_demand};
+use crate::formats::Family;
+use crate::game::{Arena, Cost, Number, PerPlayer, Pins, Player};
+use crate::solve::arena::demand::width::{AnyWidth, at_any_width};
+use crate::solve::arena::race::Building;
+use crate::solve::control::{Control, Limit};
+use crate::solve::method::{Detail, Method};
+use crate::solve::ranks::arena::{ArenaRanks, ArenaSolver};
+use crate::solve::ranks::driver::Driver;
+use crate::solve::ranks::questions::RankSide;
+use crate::solve::report::outcomes::Outcomes;
+
+fn limited(arena: &Arena, limit: usize, building: Building) -> ArenaRanks {
+    let mut solver = ArenaSolver::new(arena, Method::Direct, Detail::Results, Control::new(limit));
+    solver.building = building;
+    Driver::new(solver, Detail::Results)
+}
+
+fn pair(numbers: [u64; 2]) -> PerPlayer<Number> {
+    PerPlayer::two(numbers.map(|number| Number::from(i64::try_from(number).unwrap())))
+}
+
+/// Player 2's regret at rank 1 is `rounds`, so his survivors may go that many times round the loop at L.
+fn loop_with_exits(rounds: u64, exits: &[[u64; 2]]) -> Arena {
+    let exits = exits.iter().map(|cost| format!("{{from: L, to: T, cost: {cost:?}}}")).join(", ");
+    parsed(&format!(
+        "{{start: S, targets: [T], nodes: {{S: 2, X: 1, L: 2}}, edges: [{{from: S, to: T, cost: [0, {rounds}]}}, \
+         {{from: S, to: X}}, {{from: X, to: L}}, {{from: X, to: L, cost: [0, {}]}}, \
+         {{from: L, to: L, cost: [0, 1]}}, {exits}]}}",
+        2 * rounds
+    ))
+}
+
+#[test]
+fn moves_count_against_the_limit_whether_they_are_stacked_or_cut() {
+    let exits = |cost| vec![[0, cost]; 400];
+    // Three hundred copies of L fit the limit. Their 120,000 moves do not.
+    let stacked = loop_with_exits(300, &exits(0));
+    let cut = loop_with_exits(300, &[exits(9999), vec![[0, 0]]].concat());
+    for (arena, building) in [(stacked, Building::OnDemand), (cut, Building::Whole)] {
+        let outcome = limited(&arena, 10_000, building).outcomes();
+        assert!(matches!(outcome, Err(Limit::Size { limit: 10_000, .. })), "{building:?}: {outcome:?}");
+        let narrow = loop_with_exits(300, &[[0, 0]]);
+        assert!(limited(&narrow, 10_000, building).outcomes().is_ok(), "{building:?}");
+    }
+}
+
+#[test]
+fn the_search_gets_its_turn_when_the_whole_stage_reaches_the_limit_first() {
+    let mut rescued = 0;
+    for seed in 0..6 {
+        let arena = crate::formats::generate(Family::Grid, 2, 300, 99, seed).unwrap();
+        let mut raced = limited(&arena, 2000, Building::Race { head_start: usize::MAX });
+        if limited(&arena, 2000, Building::Whole).reach(2).is_err() && raced.reach(2).is_ok() {
+            let mut whole = limited(&arena, Control::DEFAULT_LIMIT, Building::Whole);
+            assert_eq!((whole.reach(2), whole.regrets()), (Ok(2), raced.regrets()), "seed {seed}");
+            rescued += 1;
+        }
+    }
+    assert!(rescued > 0);
+}
+
+#[test]
+fn questions_use_up_nothing() {
+    let arena = crate::formats::generate(Family::Grid, 2, 100, 99, 1).unwrap();
+    let mut ranks = limited(&arena, 5000, Building::OnDemand);
+    ranks.reach(2).unwrap();
+    let kept = ranks.solver.control.kept();
+    let side = RankSide::new(&ranks.solver, 2, Player::ONE).unwrap();
+    let first = side.moves_after(&[]).unwrap().unwrap()[0];
+    for _ in 0..500 {
+        side.worst_after(&[], &Pins::from_iter([(arena.start(), first)])).unwrap().unwrap();
+    }
+    assert_eq!(ranks.solver.control.kept(), kept);
+}
+
+#[test]
+fn the_ranks_on_demand_end_at_their_limit() {
+    let mut ranks = ranks_on_demand(&loop_with_exits(3, &[[0, 0]]), Detail::Results);
+    ranks.reach(2).unwrap();
+    // No small game takes a hundred ranks, but deleting by the same regrets again is still a rank.
+    let regrets = ranks.solver.regrets(2);
+    let added =
+        std::iter::repeat_with(|| ranks.solver.stages.add_after_lazy(&regrets)).take_while(Result::is_ok).count();
+    assert_eq!(added + 1, AnyWidth::MOST_HEIGHT);
+    assert_eq!(ranks.solver.stages.add_after_lazy(&regrets), Err(Limit::Ranks { limit: 100 }));
+    let highest = ranks.solver.stages.build(100).unwrap();
+    assert_eq!(highest.graph, ranks.solver.stages.build(2).unwrap().graph);
+}
+
+#[test]
+fn a_search_that_begins_again_finds_the_same_best_values() {
+    let mut restarts = 0;
+    for (seed, player) in (3..6).cartesian_product(crate::game::Players::TWO) {
+        let arena = crate::formats::generate(Family::Corridor, 2, 200, 99, seed).unwrap();
+        let (mut lazy, mut whole) = (ranks_on_demand(&arena, Detail::Results), ranks_by(&arena, Method::Direct));
+        whole.solver.building = Building::Whole;
+        lazy.reach_survivors(1).and(whole.reach_survivors(1)).unwrap();
+        lazy.solver.stages.on_lazy(1, at_any_width!(|stage| stage.best[player].most_latecomers = 0));
+        assert_eq!((lazy.reach(2), lazy.regrets()), (whole.reach(2), whole.regrets()), "seed {seed}");
+        let sides = [&lazy, &whole].map(|ranks| RankSide::new(&ranks.solver, 2, player).unwrap());
+        let mut rng = fastrand::Rng::with_seed(seed);
+        let mut history = Vec::new();
+        for _ in 0..200 {
+            let [found, expected] = sides.each_ref().map(|side| {
+                let cheapest = side.cheapest_after(&history).unwrap().unwrap();
+                cheapest.iter().fold(Cost::ZERO, |sum, &mv| sum + arena.graph.cost(mv, player))
+            });
+            assert_eq!(found, expected, "seed {seed}, {history:?}");
+            match rng.choice(sides[1].moves_after(&history).unwrap().unwrap()) {
+                Some(mv) => history.push(mv),
+                None => history.clear(),
+            }
+        }
+        restarts += lazy.solver.stages.on_lazy(1, at_any_width!(|stage| stage.best[player].restarts)).unwrap();
+    }
+    assert!(restarts > 0);
+}
+
+#[test]
+fn costs_are_bounded_by_the_dearest_play_and_not_by_the_sum_over_copies() {
+    const DEAR: u64 = 2_000_000_000_000_000;
+    let mut ranks = ranks_by(&loop_with_exits(900, &[[DEAR, 0]]), Method::Direct);
+    // He leaves at once, or loops up to 900 times after her free move, or not at all after her toll.
+    let expected = [[0, 900]].into_iter().chain((0..=900).chain([1800]).map(|paid| [DEAR, paid]));
+    assert_eq!(ranks.outcomes(), Ok(Outcomes::Listed(expected.map(pair).collect())));
+}
+
+/// He may go round the loop 1,500 times, and each round costs her 10^15.
+#[test]
+fn a_play_that_is_too_dear_stops_the_whole_stage_and_the_search_goes_on() {
+    let arena = parsed(
+        "{start: S, targets: [T], nodes: {S: 2, X: 1, L: 2}, edges: [{from: S, to: T, cost: [0, 1500]}, \
+         {from: S, to: X}, {from: X, to: L}, {from: X, to: L, cost: [0, 3000]}, \
+         {from: L, to: L, cost: [1e15, 1]}, {from: L, to: T}]}",
+    );
+    let mut whole = limited(&arena, Control::DEFAULT_LIMIT, Building::Whole);
+    assert_eq!((whole.outcomes(), whole.regrets().len()), (Err(Limit::Costs), 1));
+    // After her toll he does not loop, so she takes it at rank 2, and at rank 3 he leaves.
+    let mut raced = limited(&arena, Control::DEFAULT_LIMIT, Building::Race { head_start: usize::MAX });
+    assert_eq!(raced.outcomes(), Ok(Outcomes::Listed(vec![pair([0, 1500])])));
+}
+
+#[test]
+fn corridors_of_floats_are_rounded_with_room_for_their_later_ranks() {
+    for seed in 0..12 {
+        let (mut rng, corridor) =
+            (fastrand::Rng::with_seed(seed), crate::formats::generate(Family::Corridor, 2, 60, 1, seed));
+        let text = crate::export::write(&crate::game::Game::Arena(corridor.unwrap()), crate::Format::Json).unwrap();
+        let mut floats = || format!("{:?}", [(); 2].map(|()| 1.0 + 8.0 * rng.f64()));
+        let parts = text.split("[1, 1]").map(str::to_owned);
+        let arena = parsed(&Itertools::intersperse_with(parts, &mut floats).collect::<String>());
+        assert!(ranks_by(&arena, Method::Direct).outcomes().is_ok(), "seed {seed}");
+    }
+}

@@ -1,0 +1,285 @@
+//! A lesson's file, ours or a lecturer's.
+
+mod page;
+mod trial;
+
+use std::sync::{Arc, LazyLock};
+
+use indexmap::IndexMap;
+
+use super::lesson::{Lesson, LessonPage};
+use crate::formats::common::{Problem, Problems, Report, Rigour, Span, Word, decode, nearest, quoted};
+use crate::formats::game_file::embedded::{
+    Value, entries, fields, game, list, name, optional_text, required, with_root,
+};
+use crate::formats::{ReadError, built_in, catalogue};
+use crate::game::Game;
+use crate::game::text::paragraph;
+use crate::solve::Control;
+
+const MOST_BYTES: usize = 1 << 20;
+const MOST_PAGES: usize = 500;
+const MOST_GAMES: usize = 50;
+
+const OURS: [&str; 13] = [
+    include_str!("../../../assets/lessons/1-matrix.yaml"),
+    include_str!("../../../assets/lessons/2-alternatives.yaml"),
+    include_str!("../../../assets/lessons/3-subgames.yaml"),
+    include_str!("../../../assets/lessons/4-attractor.yaml"),
+    include_str!("../../../assets/lessons/5-edge-costs.yaml"),
+    include_str!("../../../assets/lessons/6-iterating.yaml"),
+    include_str!("../../../assets/lessons/7-free-loops.yaml"),
+    include_str!("../../../assets/lessons/8-memory.yaml"),
+    include_str!("../../../assets/lessons/9-other-games.yaml"),
+    include_str!("../../../assets/lessons/10-varying.yaml"),
+    include_str!("../../../assets/lessons/11-on-your-own.yaml"),
+    include_str!("../../../assets/lessons/12-crowds.yaml"),
+    include_str!("../../../assets/lessons/13-the-explorer.yaml"),
+];
+
+pub(crate) const LESSON_COUNT: usize = OURS.len();
+
+/// The lessons that come with the program.
+pub(crate) fn lessons() -> &'static [Arc<Lesson>] {
+    static READ: LazyLock<[Arc<Lesson>; LESSON_COUNT]> = LazyLock::new(|| {
+        let reader = LessonReader { beside: &|_| None, rigour: Rigour::Load, control: None };
+        OURS.map(|text| Arc::new(reader.read(text.into(), "lesson").expect("a test reads every lesson").0))
+    });
+    &*READ
+}
+
+pub(crate) struct LessonReader<'a> {
+    /// Reads a game from a file in the lesson's folder, if there is one of that name.
+    pub beside: &'a dyn Fn(&str) -> Option<Result<Game, ReadError>>,
+    pub rigour: Rigour,
+    /// With it, each page is tried on the solver.
+    pub control: Option<&'a Control>,
+}
+
+/// By name. A game that has mistakes is `None`.
+type Games = IndexMap<String, Option<Arc<Game>>>;
+
+impl LessonReader<'_> {
+    /// The lesson and its warnings.
+    pub fn read(&self, bytes: Vec<u8>, file: &str) -> Result<(Lesson, Report), ReadError> {
+        if bytes.len() > MOST_BYTES {
+            let cause = format!("a lesson may have {} MiB", MOST_BYTES >> 20);
+            return Err(ReadError::new(file, Problem::anywhere(cause, "move its large games to files of their own")));
+        }
+        let mut problems = Problems::default();
+        let source = decode(bytes, &mut problems);
+        let lesson = if problems.has_errors() {
+            Ok(None)
+        } else {
+            with_root(&source, |root| self.lesson(root, &source, &mut problems))
+        };
+        let lesson = problems.keep(lesson).flatten().filter(|_| !problems.has_errors());
+        let report = problems.report(file, &source);
+        match lesson {
+            Some(lesson) => Ok((lesson, report)),
+            None => Err(ReadError(report)),
+        }
+    }
+
+    fn lesson(&self, root: Value, source: &str, problems: &mut Problems) -> Option<Lesson> {
+        const KEYS: [&str; 6] = ["version", "title", "summary", "optional", "games", "pages"];
+        let mut keys = root.entries().into_iter().flatten().filter_map(|(key, _)| key.text());
+        if !keys.any(|key| ["title", "pages"].contains(&&*key.to_lowercase())) {
+            let mend = "`regret new --kind lesson FILE` starts one, and `regret FILE` opens a game";
+            problems.add(Problem::anywhere("this is not a lesson, which has a `title` and `pages`", mend));
+            return None;
+        }
+        let [version, title, summary, optional, games, pages] =
+            fields(root, &KEYS, "a lesson", "title: Regret", problems)?;
+        if let Some(version) = version.filter(|version| version.text().is_none_or(|text| text != "1")) {
+            problems.error(
+                version.span(),
+                "this program reads version 1 of the format",
+                "write `version: 1`, or update regret",
+            );
+            return None;
+        }
+        warn_of_cut_texts(source, problems);
+        let mut lesson = Lesson {
+            title: paragraph(&optional_text(required(title, root, "title", "Regret", problems), problems)),
+            summary: paragraph(&optional_text(summary, problems)),
+            is_optional: page::flag(optional, problems),
+            ..Lesson::default()
+        };
+        let mut games = games.map(|games| self.own_games(games, source, problems)).unwrap_or_default();
+        let example = "[{game: centipede, say: Hello}]";
+        let pages = required(pages, root, "pages", example, problems)?;
+        let written: Vec<Value> = list(pages, "pages", example, problems).collect();
+        if !(1..=MOST_PAGES).contains(&written.len()) && !problems.has_errors() {
+            problems.error(
+                pages.span(),
+                format!("a lesson has 1 to {MOST_PAGES} pages"),
+                format!("write it as in `pages: {example}`"),
+            );
+        }
+        let mut current = None;
+        for (index, &value) in written.iter().take(MOST_PAGES).enumerate() {
+            let Some(keys) = page::Keys::of(value, problems) else { continue };
+            let named = if index == 0 { required(keys.game, value, "game", "centipede", problems) } else { keys.game };
+            if let Some(named) = named {
+                current = name(named, problems).and_then(|word| self.find(&word, &mut games, &mut lesson, problems));
+            }
+            let page: Option<LessonPage> = current.as_ref().and_then(|game| keys.read(game, problems));
+            if let Some((page, control)) = page.as_ref().zip(self.control) {
+                problems.keep(trial::try_out(page, &keys, control));
+            }
+            lesson.pages.extend(page);
+        }
+        Some(lesson)
+    }
+
+    fn own_games(&self, value: Value, source: &str, problems: &mut Problems) -> Games {
+        let mut games = Games::new();
+        let Some(written) = entries(value, problems) else {
+            if !value.is_null() {
+                problems.error(
+                    value.span(),
+                    "`games` must be a map",
+                    "write each game under its name, as in `mine: {matrix: …}`",
+                );
+            }
+            return games;
+        };
+        for (key, value) in written {
+            let Some(word) = name(key, problems) else { continue };
+            if games.contains_key(&*word.text) {
+                problems.error(word.at, format!("two games are called {}", quoted(&word.text)), "rename one");
+            } else if value.text().is_some() {
+                problems.error(
+                    value.span(),
+                    "a game's keys are needed here, not a text",
+                    "write them without `|`; a file is named in a page's `game`, not here",
+                );
+                games.insert(word.text.into_owned(), None);
+            } else if self.has_room(&games, &word, problems) {
+                games.insert(word.text.into_owned(), game(value, source, self.rigour, problems).map(Arc::new));
+            }
+        }
+        games
+    }
+
+    fn unknown_game(&self, word: &Word, games: &Games) -> Problem {
+        let (known, file) = (
+            games.keys().map(String::as_str).chain(catalogue::GAMES.iter().map(|game| game.0)),
+            format!("{}.yaml", word.text),
+        );
+        let meant = (self.beside)(&file).map(|_| &*file).or_else(|| nearest(&word.text, known));
+        let mend = meant.map_or(
+            "name one under `games`, one of `regret list`, or a file in the lesson's folder".to_owned(),
+            |meant| format!("did you mean {}?", quoted(meant)),
+        );
+        Problem::new(word.at, format!("there is no game {}", quoted(&word.text)), mend)
+    }
+
+    fn has_room(&self, games: &Games, word: &Word, problems: &mut Problems) -> bool {
+        let is_cancelled = self.control.is_some_and(|control| control.check().is_err());
+        if games.len() >= MOST_GAMES {
+            problems.error(word.at, format!("a lesson may have {MOST_GAMES} games"), "split it in two");
+        }
+        games.len() < MOST_GAMES && !is_cancelled
+    }
+
+    /// One of the lesson's own games, or else a built-in one, or else a file.
+    fn find(&self, word: &Word, games: &mut Games, lesson: &mut Lesson, problems: &mut Problems) -> Option<Arc<Game>> {
+        let wanted = &*word.text;
+        if let Some(known) = games.get(wanted) {
+            return known.clone();
+        }
+        if !self.has_room(games, word, problems) {
+            return None;
+        }
+        let in_file = || (self.beside)(wanted).inspect(|_| lesson.other_files.push(wanted.to_owned()));
+        let unreadable = |error: ReadError| {
+            let first = error.0.entries.iter().find(|entry| Some(&entry.problem) == error.0.first_error());
+            let (heading, mend) =
+                first.map(|first| (first.heading.clone(), first.problem.mend.clone())).unwrap_or_default();
+            Problem::new(word.at, format!("this game has a mistake: {heading}"), mend)
+        };
+        let found = built_in(wanted).map(Ok).or_else(in_file).map(|found| found.map_err(unreadable));
+        let found = problems.keep(found.unwrap_or_else(|| Err(self.unknown_game(word, games)))).map(Arc::new);
+        games.insert(wanted.to_owned(), found.clone());
+        found
+    }
+}
+
+/// YAML ends a text without quotes at ` #`. With no space after it, that is hardly meant as a comment.
+fn warn_of_cut_texts(source: &str, problems: &mut Problems) {
+    let mut start = 0;
+    for line in source.split_inclusive('\n') {
+        let text = ["say:", "title:"].into_iter().find_map(|key| line.trim_start_matches([' ', '-']).strip_prefix(key));
+        let plain = text.filter(|text| !text.trim_start().starts_with(['"', '\'', '|', '>']));
+        if let Some((_, lost)) =
+            plain.and_then(|text| text.split_once(" #")).filter(|parts| parts.1.starts_with(char::is_alphanumeric))
+        {
+            problems.warn(
+                Span::new(start + line.len() - lost.len() - 1, 1),
+                "`#` begins a comment, so the text ends here",
+                "put the whole text in quotes",
+            );
+        }
+        start += line.len();
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn complaints(text: &str) -> String {
+        let reader = LessonReader { beside: &|_| None, rigour: Rigour::Load, control: Some(&Control::default()) };
+        reader
+            .read(text.into(), "mine.yaml")
+            .map_or_else(|error| error.to_string(), |(_, warnings)| warnings.to_string())
+    }
+
+    #[test]
+    fn our_lessons_pass_the_checks_that_a_lecturer_gets() {
+        for text in OURS {
+            assert_eq!(complaints(text), "");
+        }
+    }
+
+    #[test]
+    fn each_mistake_has_its_line_its_cause_and_its_mend() {
+        let cases = [
+            ("{game: centiped}", "there is no game `centiped`", "did you mean `centipede`?"),
+            ("{game: centipede, sya: Hi}", "unknown key `sya`", "did you mean `say`?"),
+            ("{say: Hi}", "`game` is missing", "game: centipede"),
+            ("{game: centipede, at: {phase: maxima}}", "has no phase `maxima`", "best, alternatives"),
+            ("{game: centipede, at: {rank: 9, phase: best}}", "ends at rank 2", "lower rank"),
+            ("{game: centipede, at: {phase: best, step: 90}}", "past the end of the phase", "lower"),
+            ("{game: centipede, at: {phase: best, player: Cy}}", "`Cy`", "Ann"),
+            ("{game: centipede, at: {phase: survivors, player: Bob}}", "all players", "remove `player`"),
+            ("{game: centipede, ask: true}", "has no question", "`task`"),
+            ("{game: centipede, ask: maybe}", "`maybe`", "true, false"),
+            ("{game: centipede, task: {find: risk, after: [go, jump]}}", "no move `jump` at B", "`go` and `stop`"),
+            ("{game: centipede, task: {find: risk}}", "about a move", "after"),
+            ("{game: centipede, task: {find: risk, rank: 2, after: [stop]}}", "does not survive", "rank"),
+            ("{game: centipede, task: {find: regret, rank: 0}}", "a whole number from 1", "rank: 1"),
+            ("{game: centipede, task: {find: deleted, after: [go]}}", "Bob moves at B", "player"),
+            ("{game: centipede, rank: 2, task: {find: regret}}", "`rank` is no key of a page", "inside `task`"),
+            (
+                "{game: centipede, at: {phase: regret}, task: {find: regret, rank: 2}}",
+                "before rank 1 has deleted",
+                "remove `at`",
+            ),
+            ("say: Firm #1 moves\n    game: matrix", "the text ends here", "in quotes"),
+            ("{game: matrix, task: {find: regret}}", "only for an arena", "ask: true"),
+            ("{game: matrix, panes: [product]}", "`product`", "matrix, regrets, timeline"),
+        ];
+        for (page, cause, mend) in cases {
+            let message = complaints(&format!("title: Mine\npages:\n  - {page}\n"));
+            let (first, last) = message.split_once("mend:").unwrap_or_else(|| panic!("{page} passes"));
+            assert!(first.starts_with("mine.yaml:3:") && first.contains(cause) && last.contains(mend), "{message}");
+        }
+        let inner =
+            "title: Mine\ngames:\n  own:\n    matrix: {rows: [a], columns: [b], costz: [[1]]}\npages: [{game: own}]";
+        assert!(complaints(inner).starts_with("mine.yaml:4:39: error: unknown key `costz`"));
+        assert!(complaints(catalogue::source("centipede").unwrap()).contains("this is not a lesson"));
+    }
+}

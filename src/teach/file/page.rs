@@ -1,0 +1,276 @@
+//! The keys of one page, read as far as can be done without the solver.
+
+use std::sync::Arc;
+
+use itertools::Itertools;
+
+use crate::explain::steps::{Mark, Pace, Phase};
+use crate::formats::common::{Problem, Problems, Span, Word, nearest, player_named, quoted};
+use crate::formats::game_file::embedded::{Value, fields, list, name, optional_text, required};
+use crate::game::text::{listed, paragraph};
+use crate::game::words::Words;
+use crate::game::{Arena, Game, MoveId, Player, Sense, compact};
+use crate::teach::lesson::{Exhibit, LessonPage, PageStep, Pane};
+use crate::teach::problem::{Find, Task};
+
+/// More than this leaves no room for a game in 80 columns and 24 rows.
+const LONGEST_TEXT: usize = 500;
+const HIGHEST_NUMBER: u32 = 100_000;
+
+pub(super) const PHASES: [(&str, Phase); 14] = [
+    ("best", Phase::Best),
+    ("alternatives", Phase::Alternatives),
+    ("paid", Phase::Utility),
+    ("product", Phase::Product),
+    ("attractor", Phase::Attractor),
+    ("sweeps", Phase::Sweeps),
+    ("search", Phase::Search),
+    ("responses", Phase::Responses),
+    ("regrets", Phase::Regrets),
+    ("maxima", Phase::Maxima),
+    ("regret", Phase::Regret),
+    ("delete", Phase::Delete),
+    ("survivors", Phase::Survivors),
+    ("end", Phase::End),
+];
+const FINDS: [(&str, Find); 7] = [
+    ("missed", Find::Alternative),
+    ("risk", Find::Risk),
+    ("regret", Find::Regret),
+    ("deleted", Find::Deleted),
+    ("outcome", Find::Outcome),
+    ("sure", Find::Sure),
+    ("most", Find::Most),
+];
+const ARENA_PANES: [(&str, Pane); 4] =
+    [("arena", Pane::Arena), ("product", Pane::Product), ("values", Pane::Values), ("timeline", Pane::Timeline)];
+const MATRIX_PANES: [(&str, Pane); 3] =
+    [("matrix", Pane::Matrix), ("regrets", Pane::Regrets), ("timeline", Pane::Timeline)];
+
+fn one_of<T: Copy>(value: Value, choices: &[(&str, T)], problems: &mut Problems) -> Option<T> {
+    let (text, words) = (value.text().unwrap_or_default(), || choices.iter().map(|choice| choice.0));
+    let found = choices.iter().find(|choice| choice.0.eq_ignore_ascii_case(&text)).map(|choice| choice.1);
+    if found.is_none() {
+        let mend = nearest(&text, words())
+            .map_or(format!("write one of {}", words().join(", ")), |meant| format!("did you mean `{meant}`?"));
+        problems.error(value.span(), format!("{} means nothing here", quoted(&text)), mend);
+    }
+    found
+}
+
+pub(super) fn flag(value: Option<Value>, problems: &mut Problems) -> bool {
+    let words = [("true", true), ("false", false), ("yes", true), ("no", false)];
+    value.and_then(|value| one_of(value, &words, problems)).unwrap_or(false)
+}
+
+/// A number that counts from 1, as ranks, ideas and steps do.
+fn ordinal(value: Option<Value>, key: &str, problems: &mut Problems) -> Option<u32> {
+    let Some(value) = value else { return Some(1) };
+    let number = value.text().and_then(|text| text.parse().ok()).filter(|number| (1..=HIGHEST_NUMBER).contains(number));
+    if number.is_none() {
+        problems.error(
+            value.span(),
+            format!("`{key}` is a whole number from 1 to {HIGHEST_NUMBER}"),
+            format!("write it as in `{key}: 1`"),
+        );
+    }
+    number
+}
+
+fn player(value: Option<Value>, game: &Game, problems: &mut Problems) -> Option<Player> {
+    let Some(value) = value else { return Some(Player::ONE) };
+    let word = name(value, problems)?;
+    problems.keep(player_named(game.about(), &word))
+}
+
+/// A list, or one word for a list of one.
+fn words<'d>(value: Option<Value<'d>>, key: &str, example: &str, problems: &mut Problems) -> Vec<Value<'d>> {
+    match value {
+        Some(word) if word.text().is_some() && !word.is_null() => vec![word],
+        Some(several) => list(several, key, example, problems).collect(),
+        None => Vec::new(),
+    }
+}
+
+pub(super) struct Keys<'d> {
+    pub game: Option<Value<'d>>,
+    pub at: Option<Value<'d>>,
+    pub ask: Option<Value<'d>>,
+    pub task: Option<Value<'d>>,
+    say: Option<Value<'d>>,
+    quiet: Option<Value<'d>>,
+    show: Option<Value<'d>>,
+    panes: Option<Value<'d>>,
+}
+
+pub(super) fn place(value: Option<Value>) -> Span {
+    value.map(Value::span).unwrap_or_default()
+}
+
+impl<'d> Keys<'d> {
+    pub fn of(page: Value<'d>, problems: &mut Problems) -> Option<Self> {
+        const KEYS: [&str; 8] = ["game", "at", "ask", "task", "say", "quiet", "show", "panes"];
+        let mut written = page.entries().into_iter().flatten().filter_map(|(key, _)| Some((key, key.text()?)));
+        if let Some((key, word)) =
+            written.find(|(_, word)| ["rank", "player", "find", "after", "phase"].contains(&&**word))
+        {
+            problems.error(
+                key.span(),
+                format!("`{word}` is no key of a page"),
+                "put it inside `task` or `at`, as in `task: {find: regret, rank: 2}`",
+            );
+            return None;
+        }
+        let [game, at, ask, task, say, quiet, show, panes] = fields(page, &KEYS, "a page", "- say: Hello", problems)?;
+        Some(Self { game, at, ask, task, say, quiet, show, panes })
+    }
+
+    pub fn read(&self, game: &Arc<Game>, problems: &mut Problems) -> Option<LessonPage> {
+        let is_matrix = matches!(**game, Game::Matrix(_));
+        let panes: &[_] = if is_matrix { &MATRIX_PANES } else { &ARENA_PANES };
+        let (at, task) = (self.at.map(|at| step(at, game, problems)), self.task.map(|own| task(own, game, problems)));
+        let mut page = LessonPage {
+            at: at.flatten(),
+            task: task.clone().flatten(),
+            say: optional_text(self.say, problems).lines().map(paragraph).filter(|line| !line.is_empty()).join("\n"),
+            ask: flag(self.ask, problems),
+            quiet: flag(self.quiet, problems),
+            show: self
+                .show
+                .and_then(|show| one_of(show, &[("table", Exhibit::Table), ("cut", Exhibit::Cut)], problems)),
+            panes: words(self.panes, "panes", "[arena]", problems)
+                .into_iter()
+                .filter_map(|pane| one_of(pane, panes, problems))
+                .collect(),
+            ..LessonPage::on(game)
+        };
+        if page.ask && self.task.is_some() {
+            problems.error(place(self.ask), "a page has one question", "keep `ask` or `task`");
+        }
+        if let Some((at, task)) = page.at.zip(page.task.as_ref())
+            && at.mark.is_before(Mark::shared(task.rank - 1, Phase::Survivors))
+        {
+            problems.error(
+                place(self.at),
+                format!(
+                    "this shows the game before rank {} has deleted anything, and the task is about rank {}",
+                    task.rank - 1,
+                    task.rank
+                ),
+                "remove `at`",
+            );
+        }
+        if is_matrix && page.show.is_some() {
+            problems.error(place(self.show), "`show` is only for an arena", "remove it");
+        }
+        if page.say.chars().count() > LONGEST_TEXT {
+            problems.warn(
+                place(self.say),
+                format!("a text of over {LONGEST_TEXT} characters crowds the game out of a small window"),
+                "split the page in two",
+            );
+        }
+        if page.panes.is_empty() && !is_matrix {
+            page.panes = match (page.show, page.at) {
+                (Some(Exhibit::Table), _) => vec![Pane::Values, Pane::Arena],
+                (Some(Exhibit::Cut), _) => vec![Pane::Product],
+                (None, None) => vec![Pane::Arena],
+                (None, Some(at)) if at.mark.player.is_none() => vec![Pane::Arena, Pane::Timeline],
+                (None, Some(_)) => Vec::new(),
+            };
+        }
+        (!matches!(at, Some(None)) && !matches!(task, Some(None))).then_some(page)
+    }
+}
+
+fn step(value: Value, game: &Game, problems: &mut Problems) -> Option<PageStep> {
+    let [rank, whose, phase, idea, step] = fields(
+        value,
+        &["rank", "player", "phase", "idea", "step"],
+        "`at`",
+        "at: {rank: 1, phase: survivors}",
+        problems,
+    )?;
+    let phase = one_of(required(phase, value, "phase", "survivors", problems)?, &PHASES, problems)?;
+    let is_shared = phase >= Phase::Delete;
+    // On a matrix each player's deletions are a step, and the idea of them all would answer a question about the next.
+    let is_by_player = phase == Phase::Delete && matches!(game, Game::Matrix(_));
+    if is_shared && whose.is_some() && !is_by_player {
+        problems.error(place(whose), format!("the phase `{}` is about all players", phase.name()), "remove `player`");
+    }
+    if idea.and(step).is_some() {
+        problems.error(place(step), "a page shows an idea or a single step", "keep `idea` or `step`");
+    }
+    let (rank, player) = (ordinal(rank, "rank", problems)? as usize, player(whose, game, problems)?);
+    let (pace, number) = match step {
+        Some(_) => (Pace::Steps, ordinal(step, "step", problems)?),
+        None if is_by_player => (Pace::Steps, compact(player.number())),
+        None => (Pace::Ideas, ordinal(idea, "idea", problems)?),
+    };
+    let mark = Mark { rank, player: (!is_shared).then_some(player), phase };
+    Some(if phase == Phase::End { PageStep::END } else { PageStep { mark, pace, past: number - 1 } })
+}
+
+fn task(value: Value, game: &Game, problems: &mut Problems) -> Option<Task> {
+    let [find, rank, whose, after] =
+        fields(value, &["find", "rank", "player", "after"], "`task`", "task: {find: regret}", problems)?;
+    let Game::Arena(arena) = game else {
+        problems.error(
+            value.span(),
+            "`task` is only for an arena",
+            "on a matrix write `ask: true`, as with `at: {phase: regret}`",
+        );
+        return None;
+    };
+    let find = one_of(required(find, value, "find", "regret", problems)?, &FINDS, problems)?;
+    let mut history = Vec::new();
+    for word in words(after, "after", "[go, stop]", problems) {
+        let word = name(word, problems)?;
+        history.push(problems.keep(next_move(arena, &history, &word))?);
+    }
+    let (cause, mend) = match find {
+        Find::Alternative | Find::Risk if history.is_empty() => {
+            ("this question is about a move", "list the moves up to it, as in `after: [go, stop]`")
+        }
+        Find::Regret | Find::Outcome | Find::Sure | Find::Most if !history.is_empty() => {
+            ("this question is about the whole game", "remove `after`, or write `find: risk`")
+        }
+        Find::Sure | Find::Most if arena.scale.sense != Sense::Costs => {
+            ("this question is only for a game of costs", "ask for a `risk`")
+        }
+        _ => {
+            let (rank, player) = (ordinal(rank, "rank", problems)? as usize, player(whose, game, problems)?);
+            return Some(Task { find, rank, player, after: history });
+        }
+    };
+    problems.error(value.span(), cause, mend);
+    None
+}
+
+/// A move is named by its label, or else by the node that it enters.
+fn next_move(arena: &Arena, history: &[MoveId], word: &Word) -> Result<MoveId, Problem> {
+    let node = arena.node_after(history);
+    let head = |mv| arena.node_name(arena.ends(mv).1);
+    let mut meant = arena.moves(node).filter(|&mv| arena.label(mv) == Some(&word.text)).collect_vec();
+    if meant.is_empty() {
+        meant.extend(arena.moves(node).filter(|&mv| head(mv) == word.text));
+    }
+    let (wanted, node_name) = (quoted(&word.text), Words(arena).node(node));
+    let names = arena.moves(node).map(|mv| quoted(arena.label(mv).unwrap_or(head(mv)))).collect_vec();
+    match meant[..] {
+        [only] => Ok(only),
+        [] => {
+            let mend = if names.is_empty() {
+                "end the list before it".to_owned()
+            } else {
+                format!("the moves there are {}", listed(names, 8))
+            };
+            Err(Problem::new(word.at, format!("there is no move {wanted} at {node_name}"), mend))
+        }
+        _ => Err(Problem::new(
+            word.at,
+            format!("{wanted} fits several moves at {node_name}"),
+            format!("name one by a `label` of its own; the moves there are {}", listed(names, 8)),
+        )),
+    }
+}

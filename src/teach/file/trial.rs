@@ -1,0 +1,100 @@
+//! Trying a page on the solver, so that a lecturer hears of a step or a question that is not there before her class does.
+
+use itertools::Itertools;
+
+use super::page::{Keys, PHASES, place};
+use crate::explain::steps::{Mark, Phase, Run, StepId};
+use crate::formats::common::{Problem, Span};
+use crate::game::Game;
+use crate::game::words::Words;
+use crate::solve::{Control, Finish, Limit, Method};
+use crate::teach::lesson::{LessonPage, PageStep};
+use crate::teach::problem::{Find, Task};
+
+/// Each page gets a run of its own, as it does in the explorer.
+pub(super) fn try_out(page: &LessonPage, keys: &Keys, control: &Control) -> Result<(), Problem> {
+    let too_large = |limit| {
+        let cause = format!("this cannot be worked out: {limit}");
+        Problem::new(place(keys.task.or(keys.at)), cause, "choose a smaller game, or an earlier rank")
+    };
+    fault(page, keys, &mut Run::new(&page.game, Method::PaperIfSmall, control)).map_err(too_large)?.map_or(Ok(()), Err)
+}
+
+fn fault(page: &LessonPage, keys: &Keys, run: &mut Run) -> Result<Option<Problem>, Limit> {
+    let step = page.step(run)?;
+    if let Some(Finish::Stopped(limit)) = run.finish(step) {
+        return Err(limit.clone());
+    }
+    if let Some(at) = page.at.filter(|at| at.mark.phase != Phase::End)
+        && let Some(problem) = misplaced(at, step, run, place(keys.at))?
+    {
+        return Ok(Some(problem));
+    }
+    if page.ask && run.quiz_at(step, page.pace()).is_none() {
+        let mend = "move `at` to a phase that has one, such as `regret`, or write a `task`";
+        return Ok(Some(Problem::new(place(keys.ask), "this step has no question", mend)));
+    }
+    let Some(task) = &page.task else { return Ok(None) };
+    if let Some(problem) = past_the_end(task.rank, run, place(keys.task))? {
+        return Ok(Some(problem));
+    }
+    Ok(page.posed(run)?.is_none().then(|| unanswerable(task, &page.game, place(keys.task))))
+}
+
+fn past_the_end(rank: usize, run: &mut Run, at: Span) -> Result<Option<Problem>, Limit> {
+    let last = run.ranks.reach(rank)?;
+    Ok((last < rank)
+        .then(|| Problem::new(at, format!("the work on this game ends at rank {last}"), "name a lower rank")))
+}
+
+fn misplaced(wanted: PageStep, step: StepId, run: &mut Run, at: Span) -> Result<Option<Problem>, Limit> {
+    let Mark { rank, player, phase } = wanted.mark;
+    if let Some(problem) = past_the_end(rank, run, at)? {
+        return Ok(Some(problem));
+    }
+    let first = run.seek_mark(wanted.mark)?;
+    if run.mark(first) == wanted.mark {
+        let has_left = wanted.past > 0 && run.mark(step) != wanted.mark;
+        return Ok(
+            has_left.then(|| Problem::new(at, "this lies past the end of the phase", "lower its `idea` or `step`"))
+        );
+    }
+    run.seek_mark(Mark::shared(rank, Phase::Survivors))?;
+    let word = |phase| PHASES.iter().find(|known| known.1 == phase).map_or("", |known| known.0);
+    let marks = run.phases().iter().map(|phase| phase.value);
+    let mut there = marks
+        .filter(|mark| mark.rank == rank && (mark.player == player || mark.player.is_none()))
+        .map(|mark| word(mark.phase));
+    Ok(Some(Problem::new(
+        at,
+        format!("rank {rank} of this game has no phase `{}` here", word(phase)),
+        format!("it has {}", there.join(", ")),
+    )))
+}
+
+fn unanswerable(task: &Task, game: &Game, at: Span) -> Problem {
+    match (task.find, game) {
+        (Find::Outcome, _) => Problem::new(at, "this game has no single outcome", "ask for a `regret`"),
+        (Find::Deleted, Game::Arena(arena)) => {
+            let (words, node) = (Words(arena), arena.node_after(&task.after));
+            let (me, place) = (words.player(task.player), words.node(node));
+            match words.mover(node).filter(|&mover| mover != task.player) {
+                Some(mover) => Problem::new(
+                    at,
+                    format!("{} moves at {place}, not {me}", words.player(mover)),
+                    "check `player`, and end `after` just before the choice",
+                ),
+                None => Problem::new(
+                    at,
+                    format!("at rank {} {me} has no choice left at {place}", task.rank),
+                    "see what earlier ranks have deleted, and end `after` just before the choice",
+                ),
+            }
+        }
+        _ => Problem::new(
+            at,
+            format!("this play does not survive to rank {}, or goes on past the player's target", task.rank),
+            "name other moves, or a lower rank",
+        ),
+    }
+}

@@ -1,0 +1,113 @@
+//! A lesson says where to look and what the idea is. Every number and every answer comes from the run.
+
+use std::sync::Arc;
+
+use super::problem::{Find, Posed, Task};
+use crate::explain::steps::{Mark, Pace, Phase, Run, StepId};
+use crate::game::Game;
+use crate::solve::{Limit, Ranks};
+
+#[derive(Clone, Default)]
+pub(crate) struct Lesson {
+    pub title: String,
+    pub summary: String,
+    /// Whether it lies off the core path.
+    pub is_optional: bool,
+    /// The games that are in files of their own, as it names them.
+    pub other_files: Vec<String>,
+    pub pages: Vec<LessonPage>,
+}
+
+#[derive(Clone)]
+pub(crate) struct LessonPage {
+    pub game: Arc<Game>,
+    pub at: Option<PageStep>,
+    pub say: String,
+    /// Hold the step back until its question is answered.
+    pub ask: bool,
+    /// A question that is put at the page's step, and leads to no other.
+    pub task: Option<Task>,
+    /// Leave the step's own sentence out.
+    pub quiet: bool,
+    pub show: Option<Exhibit>,
+    /// The panes to show beside a task, or where the window has no room for all.
+    pub panes: Vec<Pane>,
+}
+
+/// What a page speaks of that would not be in sight by itself.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Exhibit {
+    /// Values as on paper.
+    Table,
+    /// The product's first cut node.
+    Cut,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Pane {
+    Arena,
+    Product,
+    Values,
+    Matrix,
+    Regrets,
+    Timeline,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct PageStep {
+    pub mark: Mark,
+    pub pace: Pace,
+    /// How many ideas or steps lie between the phase's first and this.
+    pub past: u32,
+}
+
+impl PageStep {
+    pub const END: Self = Self::first(Mark::shared(usize::MAX, Phase::End));
+
+    pub const fn first(mark: Mark) -> Self {
+        Self { mark, pace: Pace::Ideas, past: 0 }
+    }
+}
+
+impl LessonPage {
+    /// The game at its start, with nothing said.
+    pub fn on(game: &Arc<Game>) -> Self {
+        Self {
+            game: Arc::clone(game),
+            at: None,
+            say: String::new(),
+            ask: false,
+            task: None,
+            quiet: false,
+            show: None,
+            panes: Vec::new(),
+        }
+    }
+
+    pub fn has_question(&self) -> bool {
+        self.ask || self.task.is_some()
+    }
+
+    pub fn pace(&self) -> Pace {
+        self.at.map(|at| at.pace).unwrap_or_default()
+    }
+
+    /// A task without a place is put on what the earlier ranks have left.
+    pub fn step(&self, run: &mut Run) -> Result<StepId, Limit> {
+        let known = self.task.as_ref().map_or(0, |task| task.rank - usize::from(task.find != Find::Outcome));
+        let usual = (known > 0).then(|| PageStep::first(Mark::shared(known, Phase::Survivors)));
+        let Some(PageStep { mark, pace, past }) = self.at.or(usual) else { return Ok(StepId::FIRST) };
+        let first = run.seek_mark(mark)?;
+        match pace {
+            Pace::Steps => run.reach(first.after(past)),
+            Pace::Ideas => (0..=past).try_fold(first.previous(), |step, _| run.reach_idea_after(step)),
+        }
+    }
+
+    pub fn posed(&self, run: &mut Run) -> Result<Option<Posed>, Limit> {
+        match (&self.task, &mut run.ranks) {
+            (Some(task), Ranks::Arena(ranks)) => task.pose(ranks),
+            _ => Ok(None),
+        }
+    }
+}

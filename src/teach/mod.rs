@@ -1,0 +1,27 @@
+//! The course: lessons, exercises, worksheets, the glossary and the recipe.
+
+mod deletions;
+mod exercises;
+mod file;
+mod glossary;
+mod lesson;
+mod level;
+mod practice;
+mod problem;
+mod recipe;
+mod score;
+mod training;
+mod working;
+#[cfg(feature = "tui")]
+mod worksheet;
+
+pub(crate) use file::{LESSON_COUNT, LessonReader, lessons};
+pub(crate) use glossary::glossary;
+pub(crate) use lesson::{Exhibit, Lesson, LessonPage, Pane};
+pub(crate) use level::Level;
+pub(crate) use problem::Posed;
+pub(crate) use recipe::recipe;
+pub(crate) use score::{Grade, Skill, Tally};
+pub(crate) use training::{Marks, Training};
+#[cfg(feature = "tui")]
+pub(crate) use worksheet::{Markup, Order, Worksheets};

@@ -1,0 +1,106 @@
+//! The questions that take a student through a game, in the order in which one solves it on paper.
+
+use std::sync::Arc;
+
+use super::exercises::DELETING_RANKS;
+use super::lesson::{Exhibit, LessonPage, PageStep, Pane};
+use super::problem::{Find, Task};
+use super::score::Skill;
+use crate::explain::answers::PaperTable;
+use crate::explain::steps::{Mark, Pace, Phase, Run};
+use crate::game::{Game, MoveId, Player, Players, compact};
+use crate::solve::{ArenaRanks, Control, Limit, MatrixRanks, Method, Ranks};
+
+/// With the kinds of question that are `wanted`. The last page has none.
+pub(super) fn pages(game: &Arc<Game>, wanted: &dyn Fn(Skill) -> bool) -> Result<Vec<LessonPage>, Limit> {
+    let mut run = Run::new(game, Method::PaperIfSmall, &Control::default());
+    let blank = LessonPage { panes: vec![Pane::Arena], ..LessonPage::on(game) };
+    let mut pages = Vec::new();
+    for rank in 1..=run.ranks.reach(DELETING_RANKS)? {
+        match &run.ranks {
+            Ranks::Arena(ranks) => pages.extend(on_arena(&blank, ranks, rank)?),
+            Ranks::Matrix(ranks) => pages.extend(on_matrix(&blank, ranks, rank)),
+        }
+    }
+    if matches!(run.ranks, Ranks::Arena(_)) {
+        let task = Task { find: Find::Outcome, rank: 1, player: Player::ONE, after: Vec::new() };
+        pages.push(LessonPage { task: Some(task), ..blank.clone() });
+    }
+    // A table is there to check the small steps against.
+    pages.retain(|page| wanted(Skill::of(page).unwrap_or(Skill::Risk)));
+    pages.push(LessonPage { at: Some(PageStep::END), panes: vec![Pane::Arena, Pane::Timeline], ..blank });
+    pages[0].say = format!("Solve this game on paper. {}", rules(game));
+    Ok(pages)
+}
+
+/// How to read an exercise's picture.
+pub(super) fn rules(game: &Game) -> String {
+    let places = match game {
+        Game::Matrix(_) => "Ann picks a row and Bob a column",
+        Game::Arena(_) if game.players().len() > 2 => {
+            "Ann moves at (round) nodes, Bob at [square] and Cy at {curly} ones"
+        }
+        Game::Arena(_) => "Ann moves at (round) nodes and Bob at [square] ones",
+    };
+    let numbers = game.sense().choose("costs", "payoffs, so more is better");
+    format!("{places}. The numbers, {}, are {numbers}.", game.separator().join(game.about().names()))
+}
+
+fn on_arena(blank: &LessonPage, ranks: &ArenaRanks, rank: usize) -> Result<Vec<LessonPage>, Limit> {
+    let mut pages = Vec::new();
+    for player in ranks.solver.arena.players() {
+        let Some(table) = PaperTable::of(&ranks.solver, rank, player)? else { continue };
+        let (Some(first), Some(last)) = (table.rows.first(), table.rows.last()) else { continue };
+        let deleted = table.rows.iter().find(|row| !table.is_kept(row));
+        let before = |history: &[MoveId]| history[..history.len() - 1].to_vec();
+        let whole = (Find::Regret, Vec::new());
+        // With one choice there is no past to keep track of.
+        let has_past = last.history.len() > 1 && table.rows.len() > 2;
+        let mut questions = match deleted {
+            _ if !table.regret.is_finite() => vec![whole],
+            // The later choice comes first, since the earlier one's risk rests on it.
+            _ if rank == 1 => vec![
+                (Find::Alternative, last.history.clone()),
+                (Find::Risk, last.history.clone()),
+                (Find::Risk, first.history.clone()),
+                whole,
+                (Find::Deleted, before(&deleted.unwrap_or(first).history)),
+            ],
+            Some(deleted) => {
+                // Always asking about the deleted move would answer the next question.
+                let place = before(&deleted.history);
+                let first_there = table.rows.iter().find(|row| before(&row.history) == place).unwrap_or(deleted);
+                vec![(Find::Risk, first_there.history.clone()), (Find::Deleted, place)]
+            }
+            None => Vec::new(),
+        };
+        questions.retain(|question| has_past || question.0 != Find::Alternative);
+        let page = |(find, after)| LessonPage { task: Some(Task { find, rank, player, after }), ..blank.clone() };
+        pages.extend(questions.into_iter().map(page));
+        pages.extend((rank == 1 && has_past && table.regret.is_finite()).then(|| LessonPage {
+            at: Some(PageStep::first(Mark { rank, player: Some(player), phase: Phase::Regret })),
+            say: "Here is all of that working as a table, to compare with yours.".to_owned(),
+            show: Some(Exhibit::Table),
+            quiet: true,
+            panes: vec![Pane::Values, Pane::Arena],
+            ..blank.clone()
+        }));
+    }
+    Ok(pages)
+}
+
+fn on_matrix(blank: &LessonPage, ranks: &MatrixRanks, rank: usize) -> Vec<LessonPage> {
+    let before = &ranks.solver.round(rank).before;
+    let choosers = || Players::TWO.iter().filter(|&player| before[player].len() > 1);
+    let work = choosers().flat_map(|player| {
+        let steps = [(Phase::Regrets, 0), (Phase::Maxima, before[player].len() - 1), (Phase::Regret, 0)];
+        let is_asked = move |step: &(Phase, usize)| rank == 1 || step.0 == Phase::Maxima;
+        steps.into_iter().filter(is_asked).map(move |(phase, past)| (Some(player), phase, past))
+    });
+    let page = |(player, phase, past)| LessonPage {
+        at: Some(PageStep { mark: Mark { rank, player, phase }, pace: Pace::Steps, past: compact(past) }),
+        ask: true,
+        ..blank.clone()
+    };
+    work.chain(choosers().map(|player| (None, Phase::Delete, player.index()))).map(page).collect()
+}

@@ -1,0 +1,152 @@
+//! One sitting of practice: which exercise comes next, how much it guides, and the summary.
+
+use itertools::Itertools;
+
+use super::exercises::Exercise;
+use super::lesson::Lesson;
+use super::level::Level;
+use super::practice::pages;
+use super::score::{Grade, Skill, Tally};
+use crate::explain::prose::Page;
+use crate::game::text::columns;
+use crate::solve::Limit;
+
+/// A small step is dropped after so many of it in a row are right at the first try.
+const STREAK: usize = 2;
+
+pub(crate) type Marks = Vec<(Skill, Grade)>;
+
+fn tally(marks: &Marks) -> Tally {
+    marks.iter().map(|mark| mark.1).collect()
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Training {
+    pub seed: u64,
+    /// The exercise that is set, from 0, and its level.
+    pub number: usize,
+    pub level: Level,
+    /// The level to pass next, which a return to an earlier one does not change.
+    frontier: Level,
+    /// The levels that went wrong, each to be returned to after another has been passed.
+    owed: Vec<Level>,
+    done: Vec<(Level, Marks)>,
+}
+
+impl Training {
+    pub fn new(seed: u64, number: usize, level: Level) -> Self {
+        Self { seed, number, level, frontier: level, owed: Vec::new(), done: Vec::new() }
+    }
+
+    /// An exercise that goes wrong brings every small step back.
+    fn has_mastered(&self, skill: Skill) -> bool {
+        let latest = self.done.iter().flat_map(|done| &done.1).rev().filter(|mark| mark.0 == skill);
+        latest.take_while(|mark| mark.1 == Grade::FirstTry).count() >= STREAK
+            && self.done.last().is_some_and(|last| tally(&last.1).passes())
+    }
+
+    pub fn exercise(&self) -> Result<Lesson, Limit> {
+        let exercise = Exercise::new(self.seed, self.number, self.level);
+        let pages = pages(&exercise.game, &|skill| !skill.is_small_step() || !self.has_mastered(skill))?;
+        Ok(Lesson { title: exercise.level().name().to_owned(), pages, ..Lesson::default() })
+    }
+
+    /// Once the exercise that is set has had these marks.
+    pub fn after(&self, marks: Marks) -> Self {
+        let (mut next, level) = (Self { number: self.number + 1, ..self.clone() }, self.level);
+        if tally(&marks).passes() {
+            next.frontier = if level == self.frontier { level.next() } else { self.frontier };
+            let due = self.owed.iter().position(|&owed| owed != level);
+            next.level = due.map_or(next.frontier, |due| next.owed.remove(due));
+        } else if !self.owed.contains(&level) {
+            next.owed.push(level);
+        }
+        next.done.push((level, marks));
+        next
+    }
+
+    /// What an exercise's last page says.
+    pub fn verdict(&self, marks: Marks) -> String {
+        let (tally, next) = (tally(&marks), self.after(marks));
+        let onward = match next.level {
+            _ if !tally.passes() => {
+                "Three quarters at the first try move you up. Enter sets another of this kind.".to_owned()
+            }
+            level if level != next.frontier => {
+                format!("Passed. Enter returns to {}, which went wrong before.", level.name())
+            }
+            _ if self.level == Level::ThreePlayers => {
+                "You have passed the last level. Enter goes round again.".to_owned()
+            }
+            level => format!("Passed. Enter moves up to {}.", level.name()),
+        };
+        format!("{} {onward} q ends with a summary.", tally.sentence())
+    }
+
+    /// With the marks so far of the exercise that is set. `None` before the first answer.
+    pub fn summary(&self, marks: Marks, is_finished: bool) -> Option<Page> {
+        let mut all = self.done.clone();
+        let unfinished = (!is_finished).then_some(self.number);
+        all.extend((!marks.is_empty()).then_some((self.level, marks)));
+        let every = all.iter().flat_map(|done| done.1.clone()).collect_vec();
+        let mut page = Page::titled(format!("Practice with seed {}", self.seed));
+        page.say(Some(tally(&every)).filter(|tally| tally.total() > 0)?.sentence());
+        let head = |first: &str| [first, "first try", "after a hint", "shown", ""].map(String::from).to_vec();
+        let row = |name: String, tally: Tally, note: &str| {
+            [vec![name], tally.0.map(|count| count.to_string()).to_vec(), vec![note.to_owned()]].concat()
+        };
+        let by_exercise = all.iter().zip(self.number - self.done.len()..).map(|((level, marks), number)| {
+            let note = match tally(marks).passes() {
+                _ if unfinished == Some(number) => "unfinished",
+                true => "passed",
+                false => "not passed",
+            };
+            row(format!("{}. {}", number + 1, level.name()), tally(marks), note)
+        });
+        let skills = every.iter().copied().into_group_map().into_iter().sorted();
+        let by_skill = skills.map(|(skill, grades)| row(skill.name().to_owned(), grades.into_iter().collect(), ""));
+        let rows = [
+            vec![head("exercise")],
+            by_exercise.collect(),
+            vec![vec![String::new(); 5], head("question")],
+            by_skill.collect(),
+        ]
+        .concat();
+        for line in columns(&rows) {
+            page.row(line);
+        }
+        Some(page)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn marks(grades: [Grade; 4]) -> Marks {
+        [Skill::Missed, Skill::Missed, Skill::Risk, Skill::Risk].into_iter().zip(grades).collect()
+    }
+
+    #[test]
+    fn one_moves_up_on_merit_and_returns_to_what_went_wrong() {
+        use Grade::{FirstTry, Hinted, Shown};
+        let (pass, fail) = ([FirstTry, FirstTry, FirstTry, Hinted], [FirstTry, FirstTry, Hinted, Shown]);
+        let mut training = Training::new(1, 0, Level::Tree);
+        let path = [
+            (fail, Level::Tree),
+            (pass, Level::Costs),
+            (pass, Level::Tree),
+            (pass, Level::Cycle),
+            (pass, Level::FreeLoops),
+        ];
+        for (grades, next) in path {
+            training = training.after(marks(grades));
+            assert_eq!(training.level, next);
+        }
+        let asks = |training: &Training, skill| {
+            training.exercise().unwrap().pages.iter().any(|page| Skill::of(page) == Some(skill))
+        };
+        assert!(!asks(&training, Skill::Missed) && asks(&training, Skill::Risk));
+        assert!(asks(&training.after(marks(fail)), Skill::Missed));
+    }
+}

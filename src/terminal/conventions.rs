@@ -1,0 +1,59 @@
+//! What the environment says of the terminal.
+
+use std::io::{self, Write};
+
+use crate::explorer::theme::{Colours, PALETTE};
+
+fn variable(name: &str) -> Option<String> {
+    std::env::var(name).ok().filter(|value| !value.is_empty()).map(|value| value.to_ascii_lowercase())
+}
+
+/// Whether a locale is chosen that is not UTF-8. With none chosen the terminal is nearly always UTF-8 all the same.
+pub(crate) fn is_locale_narrow() -> bool {
+    ["LC_ALL", "LC_CTYPE", "LANG"]
+        .into_iter()
+        .find_map(variable)
+        .is_some_and(|locale| !locale.replace('-', "").contains("utf8"))
+}
+
+pub(crate) fn colours() -> Colours {
+    const RICH: [&str; 7] = ["256", "direct", "kitty", "alacritty", "foot", "wezterm", "ghostty"];
+    match (variable("COLORTERM").as_deref(), variable("TERM")) {
+        _ if variable("NO_COLOR").is_some() => Colours::None,
+        (Some("truecolor" | "24bit"), _) => Colours::Full,
+        (None, None) if cfg!(windows) => Colours::Full,
+        (None, Some(term)) if !RICH.iter().any(|sign| term.contains(sign)) => Colours::Sixteen,
+        _ => Colours::Indexed,
+    }
+}
+
+/// Standard output, a screen at a time. crossterm writes every colour as one of 256, so for a terminal of 16 the codes
+/// are replaced here.
+pub(super) struct Painted {
+    pending: Vec<u8>,
+    has_few_colours: bool,
+}
+
+impl Painted {
+    pub fn new() -> Self {
+        Self { pending: Vec::new(), has_few_colours: colours() == Colours::Sixteen }
+    }
+}
+
+impl Write for Painted {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.pending.extend_from_slice(bytes);
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        let mut text = String::from_utf8_lossy(&std::mem::take(&mut self.pending)).into_owned();
+        for ((_, rich, basic), end) in
+            PALETTE.into_iter().filter(|_| self.has_few_colours).flat_map(|colour| [(colour, ';'), (colour, 'm')])
+        {
+            text = text.replace(&format!("\x1b[38;5;{rich}{end}"), &format!("\x1b[{basic}{end}"));
+        }
+        let mut out = io::stdout().lock();
+        out.write_all(text.as_bytes()).and_then(|()| out.flush())
+    }
+}

@@ -1,0 +1,261 @@
+//! The event loop. This thread only owns the terminal: the state lives on a worker, which sends back finished screens.
+//! So no work, however long, keeps the program from showing progress, resizing, cancelling or quitting.
+
+pub(crate) mod conventions;
+mod editor;
+mod events;
+mod message;
+pub(crate) mod screen;
+mod signals;
+mod sources;
+mod worker;
+
+use std::io;
+use std::path::{Path, PathBuf};
+use std::sync::mpsc::{Receiver, RecvTimeoutError, Sender, channel};
+use std::time::{Duration, Instant};
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+use ratatui::widgets::{Clear, Widget};
+
+use self::message::{Message, Signal};
+use self::screen::Screen;
+use self::signals::Signals;
+use self::worker::Order;
+use crate::disk::Disk;
+use crate::explorer::actions::input::Input;
+use crate::explorer::frame::{Frame, indented};
+use crate::explorer::keys::Key;
+use crate::explorer::machine::Output;
+use crate::explorer::state::{App, Effect, Opening, Settings};
+use crate::explorer::theme::{Ink, Theme};
+use crate::formats::ReadError;
+use crate::solve::Control;
+
+/// Work shorter than this shows no progress line.
+const PATIENCE: Duration = Duration::from_millis(120);
+/// An editor's save is several changes in quick succession.
+const SAVE_SETTLES: Duration = Duration::from_millis(80);
+
+#[derive(Debug, thiserror::Error)]
+pub(crate) enum Error {
+    #[error(transparent)]
+    Game(ReadError),
+    #[error(transparent)]
+    Terminal(#[from] io::Error),
+    #[error("cannot read the keyboard: {0}")]
+    Keyboard(io::Error),
+}
+
+pub(crate) fn run(opening: Opening, settings: Settings) -> Result<(), Error> {
+    let (sender, messages) = channel();
+    let signals = Signals::forward_to(sender.clone())?;
+    let screen = Screen::enter()?;
+    let control = Control::new(settings.max_size);
+    let (shared, size) = (control.clone(), screen.size()?);
+    let inputs =
+        worker::spawn(move || App::new(settings, shared, size, Box::new(Disk::of_this_user())), sender.clone());
+    sources::forward_terminal_to(sender.clone());
+    let theme = settings.theme();
+    let (shown, watched, pending, held, busy_since, next_step, reload_at) = Default::default();
+    let mut session = Loop {
+        screen,
+        signals,
+        theme,
+        control,
+        inputs,
+        sender,
+        shown,
+        watched,
+        pending,
+        held,
+        busy_since,
+        next_step,
+        reload_at,
+    };
+    session.send(Input::Open(opening));
+    match session.run(&messages) {
+        // A terminal that is gone needs no message.
+        Err(Error::Terminal(_)) => Ok(()),
+        outcome => outcome,
+    }
+}
+
+struct Loop {
+    screen: Screen,
+    signals: Signals,
+    theme: Theme,
+    control: Control,
+    inputs: Sender<Order>,
+    sender: Sender<Message>,
+    shown: Buffer,
+    watched: Vec<(PathBuf, Option<notify::RecommendedWatcher>)>,
+    /// The inputs that the worker has not answered yet.
+    pending: usize,
+    held: Option<Sender<()>>,
+    busy_since: Option<Instant>,
+    next_step: Option<Instant>,
+    reload_at: Option<Instant>,
+}
+
+type Flow = Result<std::ops::ControlFlow<()>, Error>;
+const GO_ON: Flow = Ok(std::ops::ControlFlow::Continue(()));
+const STOP: Flow = Ok(std::ops::ControlFlow::Break(()));
+
+impl Loop {
+    fn run(&mut self, messages: &Receiver<Message>) -> Result<(), Error> {
+        loop {
+            let progress = self.busy_since.map(|_| Instant::now() + PATIENCE);
+            let received = match [progress, self.next_step, self.reload_at].into_iter().flatten().min() {
+                Some(deadline) => messages.recv_timeout(deadline.saturating_duration_since(Instant::now())),
+                None => messages.recv().map_err(RecvTimeoutError::from),
+            };
+            let flow = match received {
+                Ok(message) => self.receive(message)?,
+                Err(_) => self.wake()?,
+            };
+            if flow.is_break() {
+                return Ok(());
+            }
+        }
+    }
+
+    fn send(&mut self, input: Input) {
+        self.order(Order::Take(input));
+    }
+
+    fn order(&mut self, order: Order) {
+        // If the worker is gone, its last message says so.
+        let _ = self.inputs.send(order);
+        self.pending += 1;
+        self.busy_since.get_or_insert_with(Instant::now);
+    }
+
+    fn is_busy(&self) -> bool {
+        self.busy_since.is_some_and(|since| since.elapsed() >= PATIENCE)
+    }
+
+    fn wake(&mut self) -> Flow {
+        let now = Instant::now();
+        if self.next_step.take_if(|due| *due <= now).is_some() {
+            self.send(Input::Tick);
+        }
+        if self.reload_at.take_if(|due| *due <= now).is_some() {
+            // The file may now be in another folder, or behind another link.
+            for (file, watcher) in &mut self.watched {
+                *watcher = sources::watch(file, self.sender.clone());
+            }
+            self.send(Input::FileChanged);
+        }
+        if self.is_busy() {
+            self.held = None;
+            self.paint()?;
+        }
+        GO_ON
+    }
+
+    fn receive(&mut self, message: Message) -> Flow {
+        match message {
+            Message::Terminal(event, held) => return self.terminal_event(event, held),
+            Message::Update(answered, update) => return self.update(answered, *update),
+            Message::FileChanged => self.reload_at = Some(Instant::now() + SAVE_SETTLES),
+            Message::Signal(signal) => self.signal(signal)?,
+            Message::TerminalLost => return STOP,
+            // A terminal that is gone needs no message.
+            Message::KeyboardFailed(error) => {
+                return if std::io::IsTerminal::is_terminal(&io::stdout()) {
+                    Err(Error::Keyboard(error))
+                } else {
+                    STOP
+                };
+            }
+            Message::WorkerEnded => std::panic::resume_unwind(Box::new("the worker's own panic has been reported")),
+        }
+        GO_ON
+    }
+
+    fn terminal_event(&mut self, input: Input, held: Option<Sender<()>>) -> Flow {
+        match input {
+            Input::Key(Key::Control('c')) => return STOP,
+            Input::Key(Key::Char('q')) if self.is_busy() => return STOP,
+            Input::Key(Key::Control('z')) if cfg!(unix) => self.signal(Signal::Suspend)?,
+            Input::Key(Key::Control('l')) => self.screen.resume().and_then(|()| self.paint())?,
+            Input::Key(Key::Esc) if self.is_busy() => {
+                self.control.set_cancelled(true);
+                self.order(Order::Resume);
+            }
+            _ => {
+                self.held = held;
+                self.send(input);
+            }
+        }
+        GO_ON
+    }
+
+    fn signal(&mut self, signal: Signal) -> io::Result<()> {
+        if signal != Signal::Continue {
+            screen::restore();
+            signal.take_effect();
+        }
+        self.take_terminal_back()
+    }
+
+    fn take_terminal_back(&mut self) -> io::Result<()> {
+        self.screen.resume()?;
+        self.send(Input::Resize(self.screen.size()?));
+        Ok(())
+    }
+
+    fn update(&mut self, answered: usize, update: Output) -> Flow {
+        self.pending -= answered;
+        self.busy_since = (self.pending > 0).then(Instant::now);
+        self.next_step =
+            update.pause.map(|pause| self.next_step.unwrap_or(Instant::now() + pause).min(Instant::now() + pause));
+        if !self.watched.iter().map(|watched| &watched.0).eq(&update.files) {
+            self.watched =
+                update.files.iter().map(|file| (file.clone(), sources::watch(file, self.sender.clone()))).collect();
+        }
+        self.shown = update.screen;
+        match update.effect {
+            Some(Effect::Quit) => return STOP,
+            Some(Effect::Fail(error)) => return Err(Error::Game(error)),
+            Some(Effect::Share) => {
+                self.send(Input::Notice("Only the explorer's web page makes links.".to_owned(), Ink::New));
+            }
+            Some(Effect::Edit(file)) if self.held.is_some() => self.edit(&file)?,
+            _ => self.paint()?,
+        }
+        self.held.take_if(|_| self.pending == 0);
+        GO_ON
+    }
+
+    fn edit(&mut self, file: &Path) -> io::Result<()> {
+        screen::restore();
+        let outcome = self.signals.while_in_child(|| editor::run(file));
+        self.held = None;
+        self.take_terminal_back()?;
+        match outcome {
+            Ok(()) => self.reload_at = Some(Instant::now() + SAVE_SETTLES),
+            Err(complaint) => self.send(Input::Notice(complaint, Ink::Bad)),
+        }
+        Ok(())
+    }
+
+    fn paint(&mut self) -> io::Result<()> {
+        let progress = self.is_busy().then(|| format!("Working: {} · Esc cancels · q quits", self.control.progress()));
+        let (shown, theme) = (&self.shown, self.theme);
+        self.screen.draw(|buffer| {
+            for position in buffer.area.intersection(shown.area).positions() {
+                buffer[position].clone_from(&shown[position]);
+            }
+            if let Some(progress) = progress {
+                let line = Rect { y: buffer.area.bottom().saturating_sub(1), height: 1, ..buffer.area }
+                    .intersection(buffer.area);
+                Clear.render(line, buffer);
+                Frame::new(buffer, theme).ink(indented(line, 1), &progress, Ink::New);
+                theme.finish(buffer);
+            }
+        })
+    }
+}

@@ -1,0 +1,74 @@
+//! Signals reach the event loop as messages, so that it can restore the terminal before they take effect.
+
+use std::io;
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
+use std::sync::atomic::Ordering::SeqCst;
+use std::sync::mpsc::Sender;
+
+use super::message::{Message, Signal};
+
+#[cfg(unix)]
+use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP};
+
+impl Signal {
+    /// Does what the signal would have done: returns after a suspension, and not at all after a fatal one.
+    #[cfg_attr(not(unix), expect(clippy::unused_self, reason = "only Unix has signals"))]
+    pub fn take_effect(self) {
+        #[cfg(unix)]
+        let _ = signal_hook::low_level::emulate_default_handler(match self {
+            Self::Suspend => SIGTSTP,
+            Self::Continue => SIGCONT,
+            Self::Fatal(number) => number,
+        });
+    }
+}
+
+pub(super) struct Signals {
+    is_in_child: Arc<AtomicBool>,
+}
+
+impl Signals {
+    #[cfg_attr(
+        not(unix),
+        expect(
+            unused_variables,
+            clippy::needless_pass_by_value,
+            clippy::unnecessary_wraps,
+            reason = "only Unix has signals"
+        )
+    )]
+    pub fn forward_to(messages: Sender<Message>) -> io::Result<Self> {
+        let is_in_child = Arc::new(AtomicBool::new(false));
+        #[cfg(unix)]
+        {
+            let mut arriving =
+                signal_hook::iterator::Signals::new([SIGTERM, SIGHUP, SIGINT, SIGQUIT, SIGTSTP, SIGCONT])?;
+            let is_in_child = Arc::clone(&is_in_child);
+            std::thread::spawn(move || {
+                for number in &mut arriving {
+                    let signal = match number {
+                        SIGTSTP => Signal::Suspend,
+                        SIGCONT => Signal::Continue,
+                        _ => Signal::Fatal(number),
+                    };
+                    match (is_in_child.load(SeqCst), number) {
+                        (false, _) => drop(messages.send(Message::Signal(signal))),
+                        // These were typed at the editor.
+                        (true, SIGINT | SIGQUIT) => {}
+                        (true, _) => signal.take_effect(),
+                    }
+                }
+            });
+        }
+        Ok(Self { is_in_child })
+    }
+
+    /// Runs another program on the restored terminal.
+    pub fn while_in_child<T>(&self, run: impl FnOnce() -> T) -> T {
+        self.is_in_child.store(true, SeqCst);
+        let outcome = run();
+        self.is_in_child.store(false, SeqCst);
+        outcome
+    }
+}

@@ -1,0 +1,124 @@
+//! The threads that wait for the terminal and for the game's file. Both sleep until something happens.
+
+use std::collections::BTreeSet;
+use std::path::{Path, PathBuf};
+use std::sync::mpsc::{Sender, channel};
+
+use crossterm::event::{self, Event};
+use notify::event::{EventKind, ModifyKind};
+use notify::{RecommendedWatcher, RecursiveMode, Watcher};
+
+use super::events::input_of;
+use super::message::Message;
+use crate::explorer::actions::input::Input;
+use crate::explorer::keys::{Action, bindings};
+
+/// crossterm's reader spins for ever on a terminal that has hung up, and no signal comes unless it controls us.
+#[cfg(unix)]
+fn report_hang_up_to(messages: Sender<Message>) {
+    use std::io::IsTerminal;
+
+    use rustix::event::{PollFd, PollFlags, poll};
+    std::thread::spawn(move || {
+        let (screen, keyboard) = (std::io::stdout(), std::io::stdin());
+        let mut watched = vec![PollFd::new(&screen, PollFlags::empty())];
+        watched.extend(keyboard.is_terminal().then(|| PollFd::new(&keyboard, PollFlags::empty())));
+        while poll(&mut watched, None) == Err(rustix::io::Errno::INTR) {}
+        if watched[0].revents().contains(PollFlags::HUP) {
+            let _ = messages.send(Message::TerminalLost);
+        } else if watched.iter().any(|source| source.revents().contains(PollFlags::HUP)) {
+            let _ = messages.send(Message::KeyboardFailed(std::io::Error::other("its terminal has hung up")));
+        }
+    });
+}
+
+/// A terminal's reply to a question about its colours arrives as Alt-], its text as keys, and then Ctrl-G or Alt-\.
+fn skips_reply(event: &Event) -> bool {
+    const LONGEST_PAUSE: std::time::Duration = std::time::Duration::from_millis(100);
+    let is = |event: &Event, sign, modifiers| {
+        event
+            .as_key_press_event()
+            .is_some_and(|key| key.code == event::KeyCode::Char(sign) && key.modifiers == modifiers)
+    };
+    let is_end =
+        |event: Event| is(&event, 'g', event::KeyModifiers::CONTROL) || is(&event, '\\', event::KeyModifiers::ALT);
+    let is_reply = is(event, ']', event::KeyModifiers::ALT);
+    while is_reply && event::poll(LONGEST_PAUSE).unwrap_or(false) && !event::read().map_or(true, is_end) {}
+    is_reply
+}
+
+pub(super) fn forward_terminal_to(messages: Sender<Message>) {
+    #[cfg(unix)]
+    report_hang_up_to(messages.clone());
+    std::thread::spawn(move || {
+        let error = loop {
+            let event = match event::read() {
+                Ok(event) if skips_reply(&event) => continue,
+                Ok(event) => event,
+                Err(error) => break error,
+            };
+            let Some(input) = input_of(event) else { continue };
+            // The editor needs the terminal's input to itself.
+            let edits = |key| bindings().any(|binding| binding.action == Action::Edit && binding.keys.contains(key));
+            let may_edit = matches!(&input, Input::Key(key) if edits(key)) || matches!(input, Input::Click(_));
+            let (hold, released) = channel::<()>();
+            if messages.send(Message::Terminal(input, Some(hold).filter(|_| may_edit))).is_err() {
+                return;
+            }
+            let _ = released.recv();
+        };
+        let _ = messages.send(Message::KeyboardFailed(error));
+    });
+}
+
+/// Windows says that a folder has changed whenever a file is made in it. So a folder counts only if it comes or goes.
+fn concerns(change: &notify::Event, steps: &BTreeSet<PathBuf>, folders: &BTreeSet<PathBuf>) -> bool {
+    let is_in_place = matches!(change.kind, EventKind::Modify(kind) if !matches!(kind, ModifyKind::Name(_)));
+    let counts = |path: &PathBuf| steps.contains(path) && !(is_in_place && folders.contains(path));
+    !change.kind.is_access() && change.paths.iter().any(counts)
+}
+
+/// Watches folders and not the file, because many editors save by renaming a new file over the old. That is every folder
+/// on the way to it, by its name and by its links, since any of them can be replaced too.
+pub(super) fn watch(file: &Path, messages: Sender<Message>) -> Option<RecommendedWatcher> {
+    if file.exists() && !file.is_file() {
+        return None;
+    }
+    let named = std::path::absolute(file).ok()?;
+    let real = |path: &Path| Some(path.parent()?.canonicalize().ok()?.join(path.file_name()?));
+    let linked = std::fs::read_link(&named).ok().zip(named.parent()).map(|(target, folder)| folder.join(target));
+    let ways = [Some(named.clone()), linked, named.canonicalize().ok()];
+    let steps: BTreeSet<PathBuf> = ways.iter().flatten().flat_map(|way| way.ancestors()).filter_map(real).collect();
+    let folders: BTreeSet<PathBuf> = steps.iter().filter_map(|step| step.parent().map(Path::to_owned)).collect();
+    let on_change = {
+        let folders = folders.clone();
+        move |change: notify::Result<notify::Event>| {
+            if change.is_ok_and(|change| concerns(&change, &steps, &folders)) {
+                let _ = messages.send(Message::FileChanged);
+            }
+        }
+    };
+    let mut watcher = notify::recommended_watcher(on_change).ok()?;
+    for folder in &folders {
+        // A folder that may not be read cannot be watched, and the others still can.
+        let _ = watcher.watch(folder, RecursiveMode::NonRecursive);
+    }
+    Some(watcher)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_folder_that_only_gained_a_file_is_no_change() {
+        let [folder, game, other] = ["games", "games/mine.yaml", "games/other.yaml"].map(PathBuf::from);
+        let (steps, folders) = ([folder.clone(), game.clone()].into(), [folder.clone()].into());
+        let counts =
+            |kind, path: &PathBuf| concerns(&notify::Event::new(kind).add_path(path.clone()), &steps, &folders);
+        let [changed, renamed] =
+            [ModifyKind::Any, ModifyKind::Name(notify::event::RenameMode::To)].map(EventKind::Modify);
+        assert!(counts(changed, &game) && counts(renamed, &folder));
+        assert!(!counts(changed, &folder) && !counts(renamed, &other));
+    }
+}

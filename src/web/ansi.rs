@@ -1,0 +1,46 @@
+//! A screen as the codes that xterm.js takes. ratatui's own backends all need an operating system.
+
+use std::fmt::Write;
+
+use anstyle::{Ansi256Color, Effects, RgbColor, Style};
+use ratatui::buffer::{Buffer, Cell};
+use ratatui::style::{Color, Modifier};
+
+use crate::game::text::width;
+
+fn style_of(cell: &Cell) -> Style {
+    let colour = |colour| match colour {
+        Color::Indexed(index) => Some(Ansi256Color(index).into()),
+        Color::Rgb(red, green, blue) => Some(RgbColor(red, green, blue).into()),
+        _ => None,
+    };
+    let effects = [
+        (Modifier::BOLD, Effects::BOLD),
+        (Modifier::DIM, Effects::DIMMED),
+        (Modifier::UNDERLINED, Effects::UNDERLINE),
+        (Modifier::REVERSED, Effects::INVERT),
+        (Modifier::CROSSED_OUT, Effects::STRIKETHROUGH),
+    ];
+    let plain = Style::new().fg_color(colour(cell.fg)).bg_color(colour(cell.bg));
+    effects.into_iter().filter(|pair| cell.modifier.contains(pair.0)).fold(plain, |style, pair| style | pair.1)
+}
+
+pub(super) fn encoded(screen: &Buffer) -> String {
+    let mut codes = String::new();
+    for (row, cells) in screen.content.chunks(usize::from(screen.area.width).max(1)).enumerate() {
+        let _ = write!(codes, "\x1b[{}H\x1b[m\x1b[2K", row + 1);
+        let (mut column, mut style) = (0, Style::new());
+        while let Some(cell) = cells.get(column) {
+            if std::mem::replace(&mut style, style_of(cell)) != style {
+                let _ = write!(codes, "\x1b[m{style}");
+            }
+            codes += cell.symbol();
+            column += width(cell.symbol()).max(1);
+            // The widget may think a rare character wider or narrower than it was laid out.
+            if !cell.symbol().is_ascii() {
+                let _ = write!(codes, "\x1b[{}G", column + 1);
+            }
+        }
+    }
+    codes
+}

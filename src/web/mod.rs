@@ -1,0 +1,168 @@
+//! The explorer in a web page. It runs on a worker, which `page/worker.js` gives one input at a time.
+
+mod ansi;
+mod files;
+mod imports;
+
+use std::path::Path;
+
+use ratatui::layout::{Position, Size};
+use wasm_bindgen::prelude::wasm_bindgen;
+
+use self::files::Files;
+
+use crate::explorer::actions::input::Input;
+use crate::explorer::actions::links::{Link, link_to};
+use crate::explorer::host::Origin;
+use crate::explorer::keys::{Direction, Key};
+use crate::explorer::open::Asking;
+use crate::explorer::state::{App, Effect, Mode, Opening, Settings, Sheet};
+use crate::explorer::theme::Ink;
+use crate::formats::common::Wishes;
+use crate::solve::Control;
+
+/// About 500 MB at the worst, which a tablet can still give one page.
+const MAX_SIZE: usize = 4_000_000;
+
+/// One explorer. Each method takes an input, and `show` then hands the page a frame.
+#[wasm_bindgen]
+pub struct Session {
+    app: App,
+    files: Files,
+}
+
+#[wasm_bindgen]
+impl Session {
+    #[wasm_bindgen(constructor)]
+    pub fn new() -> Self {
+        std::panic::set_hook(Box::new(|panic| imports::panicked(&panic.to_string())));
+        let control = Control::new(MAX_SIZE).watched_by(|control| {
+            if imports::is_time_to_report() && !imports::report(&control.progress()) {
+                control.set_cancelled(true);
+            }
+        });
+        let (settings, files) = (Settings { max_size: MAX_SIZE, ..Settings::default() }, Files::default());
+        Self { app: App::new(settings, control, Size::default(), Box::new(files.clone())), files }
+    }
+
+    /// Opens what the part of an address after `#` names, or else the picker.
+    pub fn follow(&mut self, fragment: &str) {
+        self.app.take(Input::Open(Opening::Picker));
+        match Link::read(fragment) {
+            Ok(Some(link)) => {
+                if let Link::Game { origin: Origin::File(path), bytes: Some(bytes), .. } = &link {
+                    self.files.put(path, bytes);
+                    self.files.show(path);
+                }
+                self.app.take(Input::Follow(link));
+            }
+            Ok(None) => {}
+            Err(complaint) => self.tell(complaint, false),
+        }
+    }
+
+    /// Opens a file that was picked or dropped.
+    pub fn open(&mut self, name: &str, bytes: &[u8]) {
+        self.files.put(Path::new(name), bytes);
+        self.files.show(Path::new(name));
+        self.app.take(Input::Open(Opening::Game(Origin::File(name.into()), Wishes::default())));
+    }
+
+    /// Takes the editor's text.
+    pub fn change(&mut self, name: &str, text: &str) {
+        self.files.put(Path::new(name), text.as_bytes());
+        self.app.take(if self.app.watched_file().is_some_and(|file| file == Path::new(name)) {
+            Input::FileChanged
+        } else {
+            Input::Open(Opening::Game(Origin::File(name.into()), Wishes::default()))
+        });
+    }
+
+    /// Opens the list of lessons.
+    pub fn learn(&mut self) {
+        self.app.take(Input::Open(Opening::Lessons));
+    }
+
+    /// Takes a key under a browser's name for it, or one character.
+    pub fn press(&mut self, name: &str) {
+        let key = match name {
+            "ArrowUp" => Key::Up,
+            "ArrowDown" => Key::Down,
+            "ArrowLeft" => Key::Left,
+            "ArrowRight" => Key::Right,
+            "Home" => Key::Home,
+            "End" => Key::End,
+            "PageUp" => Key::PageUp,
+            "PageDown" => Key::PageDown,
+            "Tab" => Key::Tab,
+            "BackTab" => Key::BackTab,
+            "Enter" | "\r" => Key::Enter,
+            "Escape" => Key::Esc,
+            "Backspace" | "\x7f" => Key::Backspace,
+            _ => return name.parse().into_iter().for_each(|sign| self.app.take(Input::Key(Key::Char(sign)))),
+        };
+        self.app.take(Input::Key(key));
+    }
+
+    pub fn click(&mut self, column: u16, row: u16) {
+        self.app.take(Input::Click(Position::new(column, row)));
+    }
+
+    pub fn scroll(&mut self, column: u16, row: u16, is_down: bool) {
+        self.app.take(Input::Scroll(Position::new(column, row), if is_down { Direction::Down } else { Direction::Up }));
+    }
+
+    pub fn paste(&mut self, text: String) {
+        self.app.take(Input::Paste(text));
+    }
+
+    pub fn resize(&mut self, columns: u16, rows: u16) {
+        self.app.take(Input::Resize(Size::new(columns, rows)));
+    }
+
+    pub fn tick(&mut self) {
+        self.app.take(Input::Tick);
+    }
+
+    pub fn tell(&mut self, text: String, is_good: bool) {
+        self.app.take(Input::Notice(text, if is_good { Ink::Good } else { Ink::Bad }));
+    }
+
+    /// Does what the last input asked of the host, and hands the page the screen.
+    pub fn show(&mut self) {
+        self.app.control.set_cancelled(false);
+        if let Some(saved) = self.files.take_saved().filter(|saved| self.app.watched_file().as_ref() == Some(saved)) {
+            self.files.show(&saved);
+            self.app.take(Input::FileChanged);
+        }
+        if let Some(effect) = self.app.effect.take() {
+            self.bring_about(effect);
+        }
+        let output = self.app.output();
+        let asking = self.app.explorer.as_ref().and_then(|explorer| explorer.playhead.asking.as_ref());
+        let wants_text = self.app.mode() == Mode::Typing || asking.is_some_and(Asking::wants_number);
+        imports::draw(&ansi::encoded(&output.screen), output.pause.map(|pause| pause.as_secs_f64()), wants_text);
+    }
+
+    fn bring_about(&mut self, effect: Effect) {
+        match effect {
+            // A page cannot close itself.
+            Effect::Quit => (self.app.explorer, self.app.course, self.app.sheets) = (None, None, vec![Sheet::picker()]),
+            Effect::Edit(file) => {
+                self.files.show(&file);
+                imports::open_editor();
+            }
+            Effect::Fail(error) => {
+                let picker = self.app.explorer.is_none().then(Sheet::picker);
+                self.app.sheets =
+                    picker.into_iter().chain([Sheet::mistakes("The file has mistakes", &error)]).collect();
+                imports::open_editor();
+            }
+            Effect::Share => match link_to(&self.app) {
+                Ok(Ok(fragment)) => imports::share(&fragment),
+                Ok(Err(complaint)) => self.tell(complaint, false),
+                Err(_) => self.tell("Cancelled.".to_owned(), false),
+            },
+        }
+    }
+}

@@ -1,0 +1,223 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { after, afterEach, beforeEach, test } from "node:test";
+import { deflateRawSync } from "node:zlib";
+
+import { PAGE, REGRET, eventually, launch, terminal, visit } from "./browser.js";
+
+const TRUST = `name: Trust # mine
+start: A
+targets: [T]
+nodes: {A: 1, B: 2}
+edges:
+  - {from: A, to: T, cost: [3, 3]}
+  - {from: A, to: B}
+  - {from: B, to: T, cost: [1, 1]}
+  - {from: B, to: T, cost: [6, 2]}
+`;
+const linkTo = (text, file = "g.yaml") => `${new URLSearchParams({ file, data: deflateRawSync(text).toString("base64url") })}`;
+
+const browser = await launch();
+let context, requests, errors;
+beforeEach(async () => {
+  context = await browser.newContext({ permissions: ["clipboard-read", "clipboard-write"] });
+  [requests, errors] = [[], []];
+  context.on("request", (request) => request.isNavigationRequest() || requests.push(request.url()));
+  context.on("weberror", (error) => errors.push(error.error()));
+});
+afterEach(async () => {
+  await context.close();
+  assert.deepEqual([requests.filter((url) => !/^(blob|data):/.test(url)), errors], [[], []]);
+});
+after(() => browser.close());
+
+for (const [fragment, command, columns, rows, keys] of [
+  ["", "", 80, 24, "ArrowDown Enter n ?"],
+  ["game=centipede", "centipede", 80, 24, "n n w Escape ] Tab Shift+Tab G i"],
+  ["game=crossroads", "crossroads", 160, 48, "n n G M"],
+  ["game=travelers-dilemma", "travelers-dilemma", 160, 48, "n ] c"],
+  ["game=junction", "junction", 80, 24, "n G"],
+  ["lesson=2", "learn 2", 80, 24, "Enter Enter Escape"],
+  ["practice=7", "practice --seed 7", 80, 24, "Enter Escape Enter"],
+]) {
+  test(`the same keys give the terminal's screens: ${command}`, async (t) => {
+    const [tab, twin] = [await visit(context, fragment), terminal(command, columns, rows)];
+    t.after(twin.close);
+    await tab.fit(columns, rows);
+    const agree = () => eventually(async () => assert.equal(await tab.screen(), twin.screen()));
+    await agree();
+    for (const key of keys.split(" ")) {
+      twin.press(key);
+      await tab.press(key);
+      await tab.idle();
+      await new Promise((resolve) => setTimeout(resolve, 60));
+      await agree();
+    }
+  });
+}
+
+test("it runs from a static host, and follows the dark setting", async (t) => {
+  const server = createServer((_, reply) => reply.setHeader("content-type", "text/html").end(readFileSync(new URL(PAGE))));
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  t.after(() => server.close());
+  const tab = await visit(context, "game=centipede", `http://127.0.0.1:${server.address().port}/`);
+  const ink = () => tab.page.locator(".xterm-rows").evaluate((rows) => getComputedStyle(rows).color);
+  assert.equal(await ink(), "rgb(26, 26, 26)");
+  await tab.page.emulateMedia({ colorScheme: "dark" });
+  await eventually(async () => assert.equal(await ink(), "rgb(230, 230, 230)"));
+  await eventually(async () => assert.match(await tab.page.locator(".xterm-accessibility-tree").textContent(), /Centipede/));
+});
+
+test("the browser keeps its shortcuts", async () => {
+  const tab = await visit(context, "game=centipede");
+  const isTaken = (init) =>
+    tab.page.evaluate((init) => !document.activeElement.dispatchEvent(new KeyboardEvent("keydown", { cancelable: true, ...init })), init);
+  const keys = [{ key: "l", ctrlKey: true }, { key: "r", metaKey: true }, { key: "F5" }, { key: "ArrowLeft", altKey: true }];
+  for (const key of keys) assert.equal(await isTaken(key), false, key.key);
+  assert.equal(await isTaken({ key: "]", ctrlKey: true, altKey: true }), true);
+});
+
+test("clicks on the key bar finish a lesson, which is remembered", async () => {
+  const tab = await visit(context, "lesson=1");
+  for (let screen = await tab.screen(); !screen.includes("is done"); screen = await tab.screen()) {
+    const bar = tab.page.locator(".xterm-rows > div:last-child span", { hasText: /show me|go on/ });
+    const { x, y } = await eventually(async () => (await bar.boundingBox()) ?? assert.fail("it is being redrawn"));
+    await tab.page.mouse.click(x + 25, y + 8);
+    await eventually(async () => assert.notEqual(await tab.screen(), screen));
+    // The widget may draw a frame in parts.
+    await tab.idle();
+    await new Promise((resolve) => setTimeout(resolve, 60));
+  }
+  const later = await visit(context);
+  await later.page.click("#learn");
+  await later.shows(/✓/);
+});
+
+test("a later visit resumes a lesson at the last page that was turned to", async () => {
+  const tab = await visit(context, "lesson=1");
+  await tab.press("Enter Escape Enter Escape Enter");
+  await tab.shows(/page 4\//);
+  const later = await visit(context);
+  await later.page.click("#learn");
+  await later.shows(/Choose a lesson/);
+  await later.press("Enter");
+  await later.shows(/page 4\//);
+});
+
+test("a dropped file is edited, survives a mistake, and is saved and exported", async () => {
+  const tab = await visit(context);
+  await tab.page.evaluate((text) => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([text], "trust.yaml"));
+    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+  }, TRUST);
+  await tab.shows(/Trust/);
+  await tab.press("e");
+  const text = tab.page.locator("#text");
+  await eventually(async () => assert.equal(await text.inputValue(), TRUST));
+  await text.fill(TRUST.replace("to: B", "to: Bb"));
+  await tab.shows(/unknown node `Bb`/);
+  await text.fill(TRUST.replace("6, 2", "77, 2"));
+  await tab.shows(/77\/2/);
+  const downloaded = async (keys, name) => {
+    await tab.press(keys);
+    await tab.page.keyboard.type(name);
+    const [download] = await Promise.all([tab.page.waitForEvent("download"), tab.press("Enter")]);
+    assert.equal(download.suggestedFilename(), name);
+    return readFileSync(await download.path(), "utf8");
+  };
+  assert.equal(await downloaded("Escape S", "kept.yaml"), TRUST.replace("6, 2", "77, 2"));
+  assert.match(await downloaded("x Enter", "trust.svg"), /<svg/);
+});
+
+test("a built-in game's text can be edited, and a broken file mended", async () => {
+  const tab = await visit(context, "game=centipede");
+  await tab.press("e");
+  await eventually(async () => assert.match(await tab.page.locator("#text").inputValue(), /name: Centipede/));
+  await tab.pick("broken.yaml", TRUST.replace("start: A", "start: Z"));
+  await tab.shows(/unknown node `Z`/);
+  await tab.page.locator("#text").fill(TRUST);
+  await tab.shows(/Trust.*step 1|Trust/);
+});
+
+for (const [fragment, keys] of [
+  ["game=centipede", "n n >"],
+  ["game=centipede", "d ] n"],
+  ["lesson=3", "Enter"],
+  [linkTo(TRUST), "n n n"],
+]) {
+  test(`a link holds the game and the step: ${keys}`, async () => {
+    const tab = await visit(context, fragment);
+    await tab.press(keys);
+    await tab.idle();
+    await tab.press("L");
+    await tab.shows(/is copied/);
+    const link = await tab.page.evaluate(() => navigator.clipboard.readText());
+    await tab.press("? ?");
+    const other = await visit(context, link.split("#")[1]);
+    await eventually(async () => assert.equal(await other.screen(), await tab.screen()));
+  });
+}
+
+test("a lecturer's lesson is opened from a file, reloads, and is handed on as a link", async () => {
+  const lesson = "title: Week one\npages:\n  - {game: toll-road, say: Welcome}\n  - task: {find: risk, after: [walk]}\n";
+  const tab = await visit(context);
+  await tab.pick("week.yaml", lesson);
+  await tab.shows(/Welcome/);
+  await tab.press("e");
+  await tab.page.locator("#text").fill(lesson.replace("Welcome", "Good morning"));
+  await tab.shows(/Good morning/);
+  await tab.press("Escape L");
+  await tab.shows(/is copied/);
+  const link = await tab.page.evaluate(() => navigator.clipboard.readText());
+  const student = await visit(context, link.split("#")[1]);
+  await student.shows(/Good morning/);
+  await student.press("Enter 3 Enter");
+  await student.shows(/Right/);
+});
+
+test("a stranger's link stays text, and inside the limits", async () => {
+  const name = JSON.stringify("<img src=x onerror=alert(1)>\u001b[2J");
+  const tab = await visit(context, linkTo(TRUST.replace("Trust", name), "<b>.yaml"));
+  await tab.shows(/<img src=x/);
+  await tab.press("e");
+  await eventually(async () => assert.equal(await tab.page.locator("#name").textContent(), "<b>.yaml"));
+  assert.equal(await tab.page.locator("img, b").count(), 0);
+  for (const [fragment, complaint] of [
+    [linkTo(" ".repeat(50e6)), /over 4 MiB/],
+    [linkTo(TRUST).slice(0, -9), /cut short/],
+    ["lesson=99", /make it 1 to/],
+    ["lesson=1&page=0", /make it 1 to/],
+    ["game=nothing", /No built-in game/],
+  ]) {
+    await (await visit(context, fragment)).shows(complaint);
+  }
+});
+
+test("long work shows progress, and Esc cancels it and keeps the game", async () => {
+  const tab = await visit(context);
+  await tab.pick("long.json", execFileSync(REGRET, "generate corridor --nodes 2000 --max-cost 1000 --format json".split(" ")));
+  await tab.shows(/orridor/);
+  await tab.press("G");
+  await tab.page.locator("#progress", { hasText: /Working: .*done/ }).waitFor();
+  await tab.press("Escape");
+  await tab.shows(/Cancelled/);
+  await tab.press("n");
+  await tab.shows(/orridor[^]*p back/);
+});
+
+test("a panic leaves a message and the user's text", async () => {
+  const tab = await visit(context, linkTo(TRUST));
+  // No game is known to cause one, so the worker's reply fails in its place.
+  await tab.page.workers().at(-1).evaluate(() => {
+    const post = postMessage;
+    globalThis.postMessage = (news) => (news.kind === "frame" ? post(null.ansi) : post(news));
+  });
+  await tab.press("n");
+  await tab.shows(/The explorer failed/);
+  assert.equal(await tab.page.locator("#text").inputValue(), TRUST);
+  await tab.page.locator("#text").fill(`${TRUST}\n`);
+  await tab.shows(/Trust/);
+});

@@ -1,0 +1,36 @@
+// Times the page against the program, on the same key. Run it with REGRET naming a release build.
+
+import { execFileSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+
+import { REGRET, launch, scratch, terminal, visit } from "./browser.js";
+
+const median = (times) => times.sort((a, b) => a - b)[times.length >> 1];
+async function timed(screen, press) {
+  const start = performance.now();
+  await press("G");
+  while (!/is stable/.test(await screen())) await new Promise((resolve) => setTimeout(resolve, 25));
+  return performance.now() - start;
+}
+
+const browser = await launch();
+for (const game of ["corridor --nodes 1500", "grid --nodes 1500 --max-cost 1000", "tree --nodes 300000"]) {
+  const [text, file] = [execFileSync(REGRET, `generate ${game} --format json`.split(" "), { maxBuffer: 1e9 }), join(scratch, "g.json")];
+  writeFileSync(file, text);
+  const [onPage, native] = [[], []];
+  for (let run = 0; run < 3; run++) {
+    const [tab, twin] = [await visit(await browser.newContext()), terminal(file, 80, 24)];
+    await tab.fit(80, 24);
+    await tab.pick("g.json", text);
+    await tab.shows(/Arena/);
+    while (!/Arena/.test(twin.screen()));
+    onPage.push(await timed(tab.screen, tab.press));
+    native.push(await timed(twin.screen, twin.press));
+    twin.close();
+    await tab.page.close();
+  }
+  const [page, program] = [onPage, native].map(median);
+  console.log(`${game}: ${page.toFixed()} ms against ${program.toFixed()} ms: ${(page / program).toFixed(2)} (target 3)`);
+}
+await browser.close();
