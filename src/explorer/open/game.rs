@@ -12,7 +12,7 @@ use super::sight::Sight;
 use crate::explain::steps::{Browsed, Focus, Mark, Phase, Run, StepId, StudyAtStep};
 use crate::explorer::host::Origin;
 use crate::explorer::theme::Theme;
-use crate::game::{Game, MoveId, NodeId, Player, Players, Profile};
+use crate::game::{Game, Line, MoveId, NodeId, Player, Players, Profile};
 use crate::solve::{Control, Method};
 use crate::teach::Pane;
 
@@ -155,6 +155,11 @@ impl Explorer {
             rank @ 1.. if run.matrix.players() != Players::TWO => Cow::Borrowed(&run.round(rank).against[player]),
             _ => run.matrix.profiles(player).collect(),
         }
+    }
+
+    /// The strategy of a player's that the open question names.
+    pub fn asked_line(&self, player: Player) -> Option<Line> {
+        self.run.matrix()?.asked_lines(self.playhead.asking.as_ref()?.about?)?[player]
     }
 
     /// The node of the built product that stands for the selection.

@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use super::asking::Asking;
 use super::selection::Selection;
 use crate::explain::steps::{Focus, Mark, Pace, Phase, Run, StepId, focus_of};
-use crate::game::Player;
+use crate::game::{Line, Player};
 
 pub(crate) struct Playhead {
     pub step: StepId,
@@ -107,18 +107,13 @@ impl Playhead {
 
     /// Points at the node in question, without giving the answer away.
     fn selection_while_asking(run: &Run, asking: &Asking) -> Selection {
-        let about = asking
-            .about
-            .filter(|_| asking.wants_number())
-            .map(|about| Self::selection_of(run, about))
-            .unwrap_or_default();
-        // A cell's regret is asked by its name, but the cell of a highest regret is half the answer.
-        let names_cell = asking.about.is_some_and(|about| run.mark(about).phase == Phase::Regrets);
-        Selection {
-            focus: about.focus.map(|focus| Focus { mv: None, ..focus }),
-            cell: about.cell.filter(|_| names_cell),
-            ..Selection::default()
-        }
+        let focus = asking.about.filter(|_| asking.wants_number()).and_then(|about| focus_of(run.arena()?, about));
+        let cell = || {
+            let (run, about) = run.matrix().zip(asking.about)?;
+            let lines: Vec<Line> = run.asked_lines(about)?.iter().copied().collect::<Option<_>>()?;
+            Some(run.matrix.cell_of(|player| lines[player.index()]))
+        };
+        Selection { focus: focus.map(|focus| Focus { mv: None, ..focus }), cell: cell(), ..Selection::default() }
     }
 
     /// A first wrong answer gets a hint, and any other is marked. Returns `false` if what is typed is no number.

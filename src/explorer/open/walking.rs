@@ -172,7 +172,7 @@ pub(crate) fn central_survivors(explorer: &Explorer) -> Cell {
     let is_reduced = |player, lines: &[Line]| lines.len() < run.matrix.lines(player).len();
     run.matrix.cell_of(|player| {
         let lines = run.surviving(rank, player, explorer.shown_step());
-        lines[if is_reduced(player, &lines) { lines.len() / 2 } else { 0 }]
+        explorer.asked_line(player).unwrap_or(lines[if is_reduced(player, &lines) { lines.len() / 2 } else { 0 }])
     })
 }
 

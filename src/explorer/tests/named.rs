@@ -1,11 +1,12 @@
 //! What is named is shown: at 80x24, the panes hold each node, move and strategy that the words under them name.
 
 use itertools::Itertools;
+use ratatui::style::Modifier;
 
 use super::{SMALL, open};
 use crate::explorer::panes::caption::Caption;
 use crate::explorer::state::{Opening, Settings};
-use crate::formats::catalogue;
+use crate::formats::{MatrixBuilder, catalogue};
 use crate::game::Game;
 use crate::game::words::Words;
 use crate::headless::Headless;
@@ -102,6 +103,38 @@ fn on_every_page_of_an_exercise() {
         audit.page_through(Opening::Practice(Training::new(1, number, level)));
     }
     audit.passes();
+}
+
+/// The text of the panes that stands out as selected.
+fn lit(explorer: &Headless) -> Vec<String> {
+    let cells = explorer.buffer.content.chunks(SMALL.0.into()).skip(1).take(usize::from(SMALL.1) - 6).flatten();
+    let text = cells.map(|cell| if cell.modifier.contains(Modifier::REVERSED) { cell.symbol() } else { " " }).join("");
+    text.split_whitespace().filter(|&word| word != "_").map(str::to_owned).collect()
+}
+
+#[test]
+fn in_questions_on_a_table_too_large_for_its_pane() {
+    let names = |letter| (0..30).map(|index| format!("{letter}{index}")).collect_vec();
+    // Ann gets her row's number, so r0 is 29 short in every column. Bob does the same with his column's.
+    let numbers = |picks: &[usize]| picks.iter().map(|&pick| i64::try_from(pick).unwrap()).collect_vec();
+    let table = MatrixBuilder::new([names('r'), names('c')]).payoffs(numbers).unwrap();
+    let mut explorer = Headless::new(Game::Matrix(table), SMALL.0, SMALL.1);
+    explorer.press("t");
+    let mut answer_until = |words: &str| {
+        for _ in 0..400 {
+            if explorer.has(words) {
+                return lit(&explorer);
+            }
+            let key = if explorer.has("Enter answer") { "Esc" } else { ">" };
+            explorer.press(key);
+        }
+        panic!("no `{words}` on\n{}", explorer.screen());
+    };
+    assert_eq!(answer_until("plays c25. Which is"), ["c25"]);
+    let of_a_cell = answer_until("plays r0, and Player 2 turns out to play c27.");
+    assert!(["c27", "r0", "0/27"].iter().all(|part| of_a_cell.iter().any(|word| word == part)), "{of_a_cell:?}");
+    assert!(answer_until("can have with r28?").iter().all_equal_value().is_ok_and(|word| word == "r28"));
+    assert_eq!(answer_until("plays r26. Which is"), ["r26"]);
 }
 
 #[test]

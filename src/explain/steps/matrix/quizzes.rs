@@ -5,7 +5,27 @@ use super::run::MatrixRun;
 use super::side::MatrixSide;
 use crate::explain::steps::quiz::Quiz;
 use crate::explain::steps::step::StepId;
-use crate::game::{Line, Number};
+use crate::game::{Line, Number, PerPlayer, Profile};
+
+/// The strategy that a question on a column of regrets is about.
+fn most_regretted(MatrixSide { matrix, round, player }: MatrixSide, theirs: Profile) -> Option<Line> {
+    round.before[player].iter().copied().max_by_key(|&own| round.regret_in(matrix, player, own, theirs))
+}
+
+impl MatrixRun<'_> {
+    /// The strategy of each player's that a step's question names. They give no part of its answer away.
+    pub fn asked_lines(self, step: StepId) -> Option<PerPlayer<Option<Line>>> {
+        let side = self.side(step)?;
+        let (own, theirs) = match self.event(step) {
+            MatrixEvent::Response(theirs) => (None, Some(theirs)),
+            MatrixEvent::Regrets(theirs) => (most_regretted(side, theirs), Some(theirs)),
+            MatrixEvent::Maximum(own) => (Some(own), None),
+            _ => return None,
+        };
+        let line = |player| if player == side.player { own } else { Some(self.matrix.line_at(theirs?.0, player)) };
+        Some(self.matrix.players().each(line))
+    }
+}
 
 pub(crate) fn quiz(run: MatrixRun, step: StepId) -> Option<Quiz> {
     let side = run.side(step)?;
@@ -34,7 +54,7 @@ pub(crate) fn quiz(run: MatrixRun, step: StepId) -> Option<Quiz> {
             })
         }
         MatrixEvent::Regrets(theirs) => {
-            let own = *round.before[player].iter().max_by_key(|&&own| regret_in(own, theirs))?;
+            let own = most_regretted(side, theirs)?;
             let prompt = format!(
                 "{me} plays {}, and {} turns out to play {}. What is {me}'s regret?",
                 side.own(own),

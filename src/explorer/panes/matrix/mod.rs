@@ -177,7 +177,8 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, pane: Pane, area: 
         frame.wholes.push((pane, WholeView::Heat));
         return heat::render(frame, inside, matrix, work, player, selected);
     }
-    let mut put = |across: usize, down: usize, (text, ink): (String, Ink), target: Option<Cell>| {
+    let asked = matrix.players().each(|player| explorer.asked_line(player));
+    let mut put = |across: usize, down: usize, (text, ink): (String, Ink), target: Option<Cell>, is_lit: bool| {
         let line = row(grid, down * spacing);
         let (offset, width) =
             across.checked_sub(1).map_or((0, name_width + 2), |column| (name_width + 2 + column * pitch, pitch));
@@ -186,21 +187,18 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, pane: Pane, area: 
         if let Some(at) = target {
             frame.clickable(cell, Target::Cell(at));
         }
-        frame.write(
-            indented(cell, width.saturating_sub(frame.width(&text))),
-            &text,
-            frame.theme.selected(ink, target.is_some() && target == selected),
-        );
+        frame.write(indented(cell, width.saturating_sub(frame.width(&text))), &text, frame.theme.selected(ink, is_lit));
     };
     for (across, &column) in (1..).zip(&profiles[columns.clone()]) {
-        put(across, 0, known.heading(row_player, column, pitch - 2), None);
+        let is_asked = known.picks(column.0).all(|(player, line)| player == row_player || asked[player] == Some(line));
+        put(across, 0, known.heading(row_player, column, pitch - 2), None, is_asked);
     }
     for (down, line) in (1..).zip(rows.clone().map(Line)) {
-        put(0, down, known.name(row_player, line, name_width), None);
+        put(0, down, known.name(row_player, line, name_width), None, asked[row_player] == Some(line));
         for (across, at) in
             (1..).zip(profiles[columns.clone()].iter().map(|&column| matrix.meeting(row_player, line, column)))
         {
-            put(across, down, known.cell(pane, at), Some(at));
+            put(across, down, known.cell(pane, at), Some(at), selected == Some(at));
         }
     }
     if pane == Pane::Regrets {
@@ -211,7 +209,7 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, pane: Pane, area: 
         {
             let (across, down) =
                 if player == row_player { (columns.len() + 1, place) } else { (place, rows.len() + 1) };
-            put(across, down, text, None);
+            put(across, down, text, None, false);
         }
     }
     let more = [columns.start > 0, columns.end < counts[1], rows.start > 0, rows.end < counts[0]];
