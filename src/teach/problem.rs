@@ -6,7 +6,7 @@ use crate::explain::prose::surviving;
 use crate::explain::steps::Quiz;
 use crate::game::structure::can_loop;
 use crate::game::words::{Words, number};
-use crate::game::{Cost, MoveId, Number, Player};
+use crate::game::{Cost, MoveId, NodeId, Number, Player};
 use crate::solve::{ArenaRanks, ArenaSolver, Bound, Limit, Outcomes, Position, RankSide, Viewpoint};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -269,16 +269,29 @@ impl Poser<'_> {
             .map(|quiz| (Quiz { on_paper: Some(on_paper), ..quiz }, working)))
     }
 
+    /// What she can be sure of paying from a node: "2 + 5 = 7 to pay, by “shut”", where more follows that move.
+    fn sure_from(&self, node: NodeId) -> Result<String, Limit> {
+        let (view, graph) = (self.view, self.view.graph());
+        let (sure, total) =
+            (|node| Bound::sure_from(view, node, &self.solver.control), |cost| self.words.total(self.player, cost));
+        let worst = sure(node)?;
+        for mv in graph.moves(node).take(Quiz::MOST_OPTIONS).filter(|_| worst.is_finite()) {
+            let (now, later) = (graph.cost(mv, self.player), sure(graph.head(mv))?);
+            if now + later == worst && now != Cost::ZERO && later != Cost::ZERO {
+                let choice = self.words.choice(view.stage.move_origin(mv));
+                return Ok(format!("{} + {} = {} to pay, by {choice}", total(now), total(later), total(worst)));
+            }
+        }
+        Ok(format!("{} to pay", total(worst)))
+    }
+
     /// "“walk” costs 5 and leaves at worst 0 to pay", for each move at the start.
     fn sure_by_first_move(&self) -> Result<String, Limit> {
         let (view, graph) = (self.view, self.view.graph());
         let line = |mv| {
-            let worst = Bound::sure_from(view, graph.head(mv), &self.solver.control)?;
-            let [now, later] = [graph.cost(mv, self.player), worst].map(|cost| self.words.total(self.player, cost));
-            Ok(format!(
-                "{} costs {now} and leaves at worst {later} to pay",
-                self.words.choice(view.stage.move_origin(mv))
-            ))
+            let (now, later) =
+                (self.words.total(self.player, graph.cost(mv, self.player)), self.sure_from(graph.head(mv))?);
+            Ok(format!("{} costs {now} and leaves at worst {later}", self.words.choice(view.stage.move_origin(mv))))
         };
         Ok(graph.moves(graph.start()).take(Quiz::MOST_OPTIONS).map(line).collect::<Result<Vec<_>, Limit>>()?.join("; "))
     }

@@ -120,7 +120,7 @@ fn what_a_page_points_at_is_in_sight() {
     assert_eq!(study.place(study.product().unwrap().graph, lit), "(C,0,0)");
     page(3, 3).shows("══ the play so far");
     page(3, 8).shows("[F,0,0] =4").shows("(J,0,3)").lacks("W0");
-    page(13, 1).press("Esc").shows("“drive” costs 1 and leaves at worst 7 to pay");
+    page(13, 1).press("Esc").shows("“drive” costs 1 and leaves at worst 2 + 5 = 7 to pay");
     page(12, 3).shows("*6/6/6");
     let mut tall = page(7, 4);
     tall.send(crate::explorer::actions::input::Input::Resize(ratatui::layout::Size::new(160, 48)));

@@ -19,10 +19,32 @@ fn holds(text: &str, name: &str) -> bool {
         .any(|(start, _)| !text[..start].ends_with(is_in_name) && !runs_on(&text[start + name.len()..]))
 }
 
-/// The names in the caption that no pane shows, and how many it has in all.
-fn unseen(explorer: &Headless) -> (Vec<String>, usize) {
+/// The caption's text, and the panes above it.
+fn words_and_panes(explorer: &Headless) -> (String, String) {
     let caption = Caption::new(&explorer.app, ratatui::layout::Rect::new(0, 1, SMALL.0, SMALL.1 - 2));
     let panes = explorer.screen().lines().skip(1).take(usize::from(SMALL.1) - 2 - caption.height).join("\n");
+    (caption.text, panes)
+}
+
+/// The caption's numbers that it neither works out nor finds in a pane, and how many it has in all.
+fn unseen_numbers(explorer: &Headless) -> (Vec<String>, usize) {
+    let (caption, panes) = words_and_panes(explorer);
+    let digits = |text: &str| text.split(|sign: char| !sign.is_ascii_digit()).map(str::to_owned).collect_vec();
+    let (mut known, mut named) = (digits(&panes), Vec::new());
+    for (before, word) in caption.to_lowercase().split(' ').tuple_windows() {
+        match before {
+            "=" => known.extend(digits(word)),
+            "rank" | "lesson" => {}
+            // Nothing need be drawn to show that nothing is paid or regretted.
+            _ => named.extend(digits(word).into_iter().filter(|number| !["", "0"].contains(&number.as_str()))),
+        }
+    }
+    (named.iter().filter(|number| !known.contains(number)).cloned().collect(), named.len())
+}
+
+/// The names in the caption that no pane shows, and how many it has in all.
+fn unseen_names(explorer: &Headless) -> (Vec<String>, usize) {
+    let (caption, panes) = words_and_panes(explorer);
     let open = explorer.app.explorer.as_ref().unwrap();
     let mut names = match &open.game {
         Game::Matrix(matrix) => {
@@ -32,7 +54,7 @@ fn unseen(explorer: &Headless) -> (Vec<String>, usize) {
             let labels = arena.graph.all_moves().filter_map(|mv| Words(arena).label(mv));
             // A map's moves are points of the compass.
             let quoted =
-                labels.filter(|label| arena.geometry.floor().is_none() && caption.text.contains(&format!("“{label}”")));
+                labels.filter(|label| arena.geometry.floor().is_none() && caption.contains(&format!("“{label}”")));
             arena.nodes().map(|node| Words(arena).node(node)).chain(quoted).collect()
         }
     };
@@ -41,7 +63,6 @@ fn unseen(explorer: &Headless) -> (Vec<String>, usize) {
     }
     // Neither the article nor the verb is a node, and a play too long to be written out is drawn but not named.
     let mut words = caption
-        .text
         .replace(". A ", ". ")
         .replace("have done", "")
         .split(' ')
@@ -59,15 +80,19 @@ fn unseen(explorer: &Headless) -> (Vec<String>, usize) {
     (names.iter().filter(|name| !holds(&panes, name)).unique().cloned().collect(), names.len())
 }
 
-#[derive(Default)]
 struct Audit {
+    unseen: fn(&Headless) -> (Vec<String>, usize),
     names: usize,
     faults: Vec<String>,
 }
 
 impl Audit {
+    fn of(unseen: fn(&Headless) -> (Vec<String>, usize)) -> Self {
+        Self { unseen, names: 0, faults: Vec::new() }
+    }
+
     fn look(&mut self, explorer: &Headless) {
-        let (unseen, names) = unseen(explorer);
+        let (unseen, names) = (self.unseen)(explorer);
         self.names += names;
         self.faults.extend((!unseen.is_empty()).then(|| format!("{unseen:?} on\n{}", explorer.screen())));
     }
@@ -91,14 +116,15 @@ impl Audit {
 
 #[test]
 fn on_every_page_of_every_lesson() {
-    let mut audit = Audit::default();
-    (0..lessons().len()).for_each(|lesson| audit.page_through(Opening::Lesson(lesson)));
-    audit.passes();
+    for mut audit in [Audit::of(unseen_names), Audit::of(unseen_numbers)] {
+        (0..lessons().len()).for_each(|lesson| audit.page_through(Opening::Lesson(lesson)));
+        audit.passes();
+    }
 }
 
 #[test]
 fn on_every_page_of_an_exercise() {
-    let mut audit = Audit::default();
+    let mut audit = Audit::of(unseen_names);
     for (number, level) in (0..4).cartesian_product(Level::ALL) {
         audit.page_through(Opening::Practice(Training::new(1, number, level)));
     }
@@ -139,7 +165,7 @@ fn in_questions_on_a_table_too_large_for_its_pane() {
 
 #[test]
 fn at_every_idea_of_the_catalogue() {
-    let mut audit = Audit::default();
+    let mut audit = Audit::of(unseen_names);
     for (name, _) in catalogue::GAMES {
         let mut explorer = open(name);
         while !explorer.app.explorer.as_ref().unwrap().is_at_end() {
