@@ -15,8 +15,14 @@ use itertools::Itertools;
 pub(super) fn check(origin: &Origin, wishes: &Wishes) -> Result<(), Failure> {
     let (warnings, kind) = match (crate::disk::read(origin, Rigour::Check, wishes), origin) {
         (Err(error), Origin::File(path)) if error.is_of_a_lesson() => {
-            let (lesson, warnings) =
-                read_lesson(&Disk::default(), path, file_bytes(path)?, Rigour::Check, &Control::default())??;
+            let (lesson, warnings) = read_lesson(
+                &Disk::default(),
+                path,
+                file_bytes(path)?,
+                Rigour::Check,
+                &Control::default(),
+                &mut Vec::new(),
+            )??;
             let questions = lesson.pages.iter().filter(|page| page.has_question()).count();
             (
                 warnings,

@@ -13,8 +13,6 @@ pub(crate) struct Lesson {
     pub summary: String,
     /// Whether it lies off the core path.
     pub is_optional: bool,
-    /// The games that are in files of their own, as it names them.
-    pub other_files: Vec<String>,
     pub pages: Vec<LessonPage>,
 }
 

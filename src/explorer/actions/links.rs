@@ -135,9 +135,8 @@ pub(crate) fn link_to(app: &App) -> Result<Result<String, String>, Limit> {
             add("exercise", &(number + 1));
             add("level", &level.word());
         }
-        (Some(Course { unit: Unit::Own { path, .. }, lesson, page, .. }), _) => {
-            let Some(bytes) = app.fetch(&Origin::File(path.clone()))?.ok().filter(|_| lesson.other_files.is_empty())
-            else {
+        (Some(Course { unit: Unit::Own { path, game_files, .. }, page, .. }), _) => {
+            let Some(bytes) = app.fetch(&Origin::File(path.clone()))?.ok().filter(|_| game_files.is_empty()) else {
                 return Ok(Err("A link holds one file. Move the lesson's games into it, under `games`.".to_owned()));
             };
             add("file", &path.display());

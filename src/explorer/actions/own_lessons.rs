@@ -1,6 +1,7 @@
 //! Opening a lecturer's own lesson, and taking it up again when she saves it.
 
-use std::path::Path;
+use std::cell::RefCell;
+use std::path::{Path, PathBuf};
 
 use super::lessons::{resume, turn_to};
 use crate::explorer::host::{Awaited, Host, Origin};
@@ -13,16 +14,20 @@ use crate::game::text::printable;
 use crate::solve::{Control, Limit};
 use crate::teach::{Lesson, LessonReader};
 
-/// The lesson and its warnings.
+/// The lesson and its warnings. Each file in which a game is looked for is added to `game_files`.
 pub(crate) fn read_lesson(
     host: &dyn Host,
     path: &Path,
     bytes: Vec<u8>,
     rigour: Rigour,
     control: &Control,
+    game_files: &mut Vec<PathBuf>,
 ) -> Awaited<(Lesson, Report)> {
+    let game_files = RefCell::new(game_files);
     let beside = |name: &str| {
-        let file = Origin::File(host.locate(&path.parent().unwrap_or(path).join(name))?);
+        let file = host.locate(&path.parent().unwrap_or(path).join(name))?;
+        game_files.borrow_mut().push(file.clone());
+        let file = Origin::File(file);
         let bytes = host.fetch(&file, control).ok()?.ok()?;
         Some(host.parse(bytes, file.name(), Wishes::default(), control).ok()?.map(|reading| reading.game))
     };
@@ -31,23 +36,25 @@ pub(crate) fn read_lesson(
     control.check().map(|()| read)
 }
 
-fn course(app: &App, path: &Path, fetched: Result<Vec<u8>, ReadError>) -> Awaited<(Course, Report)> {
-    let bytes = match fetched {
-        Ok(bytes) => bytes,
-        Err(error) => return Ok(Err(error)),
+type Reading = Result<(Lesson, Report), ReadError>;
+
+/// The unit says which files to watch, even where the lesson has mistakes.
+fn read_own(app: &App, path: &Path, fetched: Result<Vec<u8>, ReadError>) -> Result<(Unit, Reading), Limit> {
+    let (seen, mut game_files) = (fetched.as_deref().ok().map(Fingerprint::of), Vec::new());
+    let read = match fetched {
+        Ok(bytes) => read_lesson(&*app.host, path, bytes, Rigour::Load, &app.control, &mut game_files)?,
+        Err(error) => Err(error),
     };
-    let unit = Unit::Own { path: path.to_owned(), seen: Some(Fingerprint::of(&bytes)) };
-    let read = read_lesson(&*app.host, path, bytes, Rigour::Load, &app.control)?;
-    Ok(read.map(|(lesson, warnings)| (Course::new(unit, lesson.into()), warnings)))
+    Ok((Unit::Own { path: path.to_owned(), seen, game_files }, read))
 }
 
 pub(crate) fn open_own_lesson(app: &mut App, path: &Path) -> Result<(), Limit> {
-    match course(app, path, app.fetch(&Origin::File(path.to_owned()))?)? {
-        Ok((course, warnings)) => {
-            resume(app, course)?;
+    match read_own(app, path, app.fetch(&Origin::File(path.to_owned()))?)? {
+        (unit, Ok((lesson, warnings))) => {
+            resume(app, Course::new(unit, lesson.into()))?;
             app.mention(&warnings);
         }
-        Err(error) => app.effect = Some(Effect::Fail(error)),
+        (_, Err(error)) => app.effect = Some(Effect::Fail(error)),
     }
     Ok(())
 }
@@ -55,18 +62,21 @@ pub(crate) fn open_own_lesson(app: &mut App, path: &Path) -> Result<(), Limit> {
 /// Stays on the same page. A broken save leaves the last good lesson under its mistakes.
 pub(super) fn reload_lesson(app: &mut App, path: &Path) -> Result<(), Limit> {
     let bytes = app.fetch(&Origin::File(path.to_owned()))?;
-    let Some(Course { unit: Unit::Own { seen, .. }, page, lesson, .. }) = &mut app.course else { return Ok(()) };
+    let Some(Course { unit: Unit::Own { seen, game_files, .. }, page, .. }) = &app.course else { return Ok(()) };
     let (now, page) = (bytes.as_deref().ok().map(Fingerprint::of), *page);
-    if std::mem::replace(seen, now) == now && now.is_some() && lesson.other_files.is_empty() {
+    if *seen == now && now.is_some() && game_files.is_empty() {
         return Ok(());
     }
-    match course(app, path, bytes)? {
-        Ok((course, warnings)) => {
-            turn_to(app, course.at(page))?;
+    match read_own(app, path, bytes)? {
+        (unit, Ok((lesson, warnings))) => {
+            turn_to(app, Course::new(unit, lesson.into()).at(page))?;
             app.tell(format!("Reloaded {}.", printable(&path.display().to_string())), Ink::New);
             app.mention(&warnings);
         }
-        Err(error) => {
+        (unit, Err(error)) => {
+            if let Some(course) = &mut app.course {
+                course.unit = unit;
+            }
             (app.sheets, app.notice) =
                 (vec![Sheet::mistakes("The saved file has mistakes, so this is the last good lesson", &error)], None);
         }

@@ -103,9 +103,11 @@ impl App {
 
     /// That, and a lesson's games that have files of their own.
     pub fn watched_files(&self) -> Vec<PathBuf> {
-        let Some(file) = self.watched_file() else { return Vec::new() };
-        let games = self.course.iter().flat_map(|course| &course.lesson.other_files);
-        games.filter_map(|name| Some(file.parent()?.join(name))).chain([file.clone()]).collect()
+        let games = match &self.course {
+            Some(Course { unit: Unit::Own { game_files, .. }, .. }) => &game_files[..],
+            _ => &[],
+        };
+        self.watched_file().into_iter().chain(games.iter().cloned()).collect()
     }
 
     /// The file that `e` opens: the game's own, or the host's copy of a built-in game.

@@ -18,6 +18,8 @@ pub(crate) enum Unit {
     Own {
         path: PathBuf,
         seen: Option<Fingerprint>,
+        /// Where its games were last looked for, whether or not they were there.
+        game_files: Vec<PathBuf>,
     },
     Practice(Training),
 }

@@ -44,3 +44,20 @@ fn a_save_reloads_the_same_page_and_a_broken_one_keeps_the_last_good_lesson() {
     explorer.send(Input::FileChanged);
     explorer.shows("walk 8/3");
 }
+
+#[test]
+fn a_game_that_is_named_before_its_file_is_written_is_waited_for() {
+    let folder = tempfile::tempdir().unwrap();
+    let [file, game] = ["mine.yaml", "later.yaml"].map(|name| folder.path().join(name));
+    std::fs::write(&file, "title: Mine\npages: [{game: centipede}]").unwrap();
+    let mut explorer = Headless::opening(Opening::OwnLesson(file.clone()), Settings::default(), SMALL.0, SMALL.1);
+    for (path, text, shown) in [
+        (&file, "title: Mine\npages: [{game: later.yaml}]", "there is no game `later.yaml`"),
+        (&game, "start: [", "this game has a mistake"),
+        (&game, catalogue::source("toll-road").unwrap(), "drive 1/1"),
+    ] {
+        std::fs::write(path, text).unwrap();
+        explorer.send(Input::FileChanged);
+        assert!(explorer.shows(shown).app.output().files.contains(&game));
+    }
+}

@@ -122,7 +122,7 @@ impl LessonReader<'_> {
             let Some(keys) = page::Keys::of(value, problems) else { continue };
             let named = if index == 0 { required(keys.game, value, "game", "centipede", problems) } else { keys.game };
             if let Some(named) = named {
-                current = name(named, problems).and_then(|word| self.find(&word, &mut games, &mut lesson, problems));
+                current = name(named, problems).and_then(|word| self.find(&word, &mut games, problems));
             }
             let page: Option<LessonPage> = current.as_ref().and_then(|game| keys.read(game, problems));
             if let Some((page, control)) = page.as_ref().zip(self.control) {
@@ -185,7 +185,7 @@ impl LessonReader<'_> {
     }
 
     /// One of the lesson's own games, or else a built-in one, or else a file.
-    fn find(&self, word: &Word, games: &mut Games, lesson: &mut Lesson, problems: &mut Problems) -> Option<Arc<Game>> {
+    fn find(&self, word: &Word, games: &mut Games, problems: &mut Problems) -> Option<Arc<Game>> {
         let wanted = &*word.text;
         if let Some(known) = games.get(wanted) {
             return known.clone();
@@ -193,7 +193,7 @@ impl LessonReader<'_> {
         if !self.has_room(games, word, problems) {
             return None;
         }
-        let in_file = || (self.beside)(wanted).inspect(|_| lesson.other_files.push(wanted.to_owned()));
+        let in_file = || (self.beside)(wanted);
         let unreadable = |error: ReadError| {
             let first = error.0.entries.iter().find(|entry| Some(&entry.problem) == error.0.first_error());
             let (heading, mend) =
