@@ -18,9 +18,9 @@ pub(crate) use diagram::Connection;
 pub(crate) use diagram::Diagram;
 pub(crate) use figure::{Arrow, Figure, Shape};
 pub(crate) use layout::{Layout, NodeBox, Point, Route};
-pub(crate) use overview::Grain;
 #[cfg(feature = "explorer")]
-pub(crate) use overview::{Fitted, Growth};
+pub(crate) use overview::Fitted;
+pub(crate) use overview::{Grain, Growth};
 pub(crate) use plot::{CHARACTER_WIDTH, Colour, Element, Plot};
 #[cfg(feature = "explorer")]
 pub(crate) use real::level;

@@ -286,3 +286,20 @@ fn a_map_is_exported_as_its_floor_and_a_wide_picture_names_the_flag_that_fits_it
     assert!(graph.out.contains("a0,2 b2,0") && graph.err.contains("--whole"), "{}", graph.err);
     assert_eq!(run("export centipede --format svg --rank 1", "").err, "");
 }
+
+#[test]
+fn a_whole_tree_is_exported_with_elbows() {
+    for nodes in [31, 255] {
+        let tree = run(&format!("generate tree --nodes {nodes}"), "").out;
+        let picture = run("export - --whole --format svg", &tree).out;
+        let picture = roxmltree::Document::parse(&picture).unwrap();
+        let lines = picture.descendants().filter(|node| node.has_attribute("marker-end"));
+        let mut heads = 0;
+        for line in lines {
+            let ends: Vec<&str> = line.attribute("d").unwrap()[1..].split(['L', ' ']).collect();
+            assert!(ends[0] == ends[2] || ends[1] == ends[3], "{ends:?} slants");
+            heads += usize::from(line.attribute("marker-end") != Some("none"));
+        }
+        assert_eq!(heads, nodes - 1);
+    }
+}

@@ -33,7 +33,6 @@ pub(crate) struct Fitted {
     /// The middle of each node.
     pub cells: Vec<Point>,
     /// For a tree, whose lines can be elbows that never cross.
-    #[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
     pub growth: Option<Growth>,
 }
 

@@ -7,7 +7,6 @@ mod placement;
 mod stress;
 mod untangle;
 
-#[cfg(feature = "explorer")]
 pub(crate) use self::fit::Growth;
 pub(crate) use self::fit::{Fitted, Grain, fit};
 pub(crate) use self::placement::Placement;

@@ -3,7 +3,7 @@
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
 
-use crate::draw::{CHARACTER_WIDTH, Colour, Diagram, Element, Figure, Grain, Plot, Point, Shape, real};
+use crate::draw::{CHARACTER_WIDTH, Colour, Diagram, Element, Figure, Grain, Growth, Plot, Point, Shape, real};
 use crate::game::text::width;
 use crate::game::words::bracketed;
 use crate::game::{Arena, Coordinates, Player};
@@ -64,7 +64,17 @@ fn plot(figure: &Figure, diagram: &Diagram) -> Plot {
         let (from, to) = (at(arrow.from), at(arrow.to));
         // Moves between the same two nodes run side by side.
         let lane = (0..figure.arrows.len()).find(|&lane| seen.insert((arrow.from, arrow.to, lane))).unwrap_or(0);
-        let ends = if arrow.from == arrow.to {
+        // An elbow takes three lines.
+        let is_branch = lane == 0 && placement.hub != Some(arrow.to) && 3 * figure.arrows.len() <= MOST_LINES;
+        let bent = fitted
+            .growth
+            .filter(|_| is_branch)
+            .and_then(|growth| elbow([from, to], [half(arrow.from), half(arrow.to)], growth));
+        let ends = if let Some([start, fork, corner, end]) = bent {
+            let line = |ends| Element::Line { ends, colour, fate: arrow.fate, has_head: false };
+            elements.extend([[start, fork], [fork, corner]].map(line));
+            [corner, end]
+        } else if arrow.from == arrow.to {
             [[from[0] + half(arrow.to)[0] + 12.0, from[1] - 14.0], [from[0] + half(arrow.to)[0], from[1] - 3.0]]
         } else if placement.hub == Some(arrow.to) {
             [[from[0] + 4.0, from[1] + half(arrow.from)[1]], [from[0] + 12.0, from[1] + half(arrow.from)[1] + 10.0]]
@@ -73,7 +83,11 @@ fn plot(figure: &Figure, diagram: &Diagram) -> Plot {
         };
         elements.push(Element::Line { ends, colour, fate: arrow.fate, has_head: fitted.grain != Grain::Shades });
         if is_named && figure.arrows.len() <= MOST_LABELLED {
-            let share = if arrow.from == arrow.to { -0.4 } else { (0.65 - 0.2 * real(lane)).max(0.1) };
+            let share = match bent {
+                Some(_) => 0.45,
+                None if arrow.from == arrow.to => -0.4,
+                None => (0.65 - 0.2 * real(lane)).max(0.1),
+            };
             let place = [0, 1].map(|axis| ends[0][axis] + (ends[1][axis] - ends[0][axis]) * share);
             let text = format!("{}{}", arrow.mark(), arrow.label);
             let size = [real(width(&text)) * CELL[0], CELL[1] - 3.0];
@@ -102,6 +116,19 @@ fn plot(figure: &Figure, diagram: &Diagram) -> Plot {
         placement.hub.map(|hub| format!(" Short arrows lead to {}.", figure.shapes[hub].name)).unwrap_or_default();
     let size = [2.0 * side + real(columns.1 - columns.0) * CELL[0], 3.0 * MARGIN + real(rows.1 - rows.0) * CELL[1]];
     Plot { title: figure.title.clone(), caption: format!("{}{stubs}", figure.caption), size, elements }
+}
+
+/// The corners of a tree's branch, which leaves its trunk soon so that its own part has room for its numbers.
+fn elbow([from, to]: [Coordinates; 2], halves: [Coordinates; 2], growth: Growth) -> Option<[Coordinates; 4]> {
+    const LONGEST_TRUNK: f64 = 10.0;
+    let axis = usize::from(growth == Growth::Downward);
+    let (start, end) = (from[axis] + halves[0][axis], to[axis] - halves[1][axis]);
+    let fork = start + ((end - start) / 3.0).min(LONGEST_TRUNK);
+    let corners = [(from, start), (from, fork), (to, fork), (to, end)].map(|(mut corner, along)| {
+        corner[axis] = along;
+        corner
+    });
+    (start < end).then_some(corners)
 }
 
 /// The part of a line that lies between two boxes, moved a little to its right.
