@@ -10,7 +10,7 @@ use serde_json::Value;
 
 fn dot(format: &str, text: &str) -> String {
     let mut child = Command::new("timeout")
-        .args(["120", "dot", format])
+        .args(["30", "dot", format])
         .stdin(Stdio::piped())
         .stdout(Stdio::piped())
         .spawn()

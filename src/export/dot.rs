@@ -7,8 +7,9 @@ use crate::game::text::is_unprintable;
 use crate::game::{Arena, MoveId, NodeId, Number, Player, Players};
 use crate::solve::Fate;
 
-/// Past this many nodes Graphviz's best layout can take hours, and past the second any layout in ranks does.
+/// Past this many nodes Graphviz's best layout can take hours.
 const MOST_PLACED_WELL: usize = 30;
+/// Past this many nodes or moves, any layout in ranks can take minutes.
 const MOST_IN_RANKS: usize = 1000;
 
 type Attribute = (&'static str, String);
@@ -45,7 +46,8 @@ pub(super) fn write(figure: &Figure, arena: Option<&Arena>) -> String {
     attributes.push(("labels", "drawn".to_owned()));
     let is_large = figure.shapes.len() > MOST_PLACED_WELL;
     attributes.extend(is_large.then(|| ("nslimit", "1".to_owned())));
-    attributes.extend((figure.shapes.len() > MOST_IN_RANKS).then(|| ("layout", "sfdp".to_owned())));
+    attributes
+        .extend((figure.shapes.len().max(figure.arrows.len()) > MOST_IN_RANKS).then(|| ("layout", "sfdp".to_owned())));
     if let Some(about) = arena.map(|arena| &arena.about) {
         const NAMES: [&str; Player::MOST] =
             ["player1", "player2", "player3", "player4", "player5", "player6", "player7", "player8"];
