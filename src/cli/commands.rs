@@ -178,8 +178,7 @@ fn export_to(request: &arguments::ExportRequest) -> Result<(), Failure> {
     }
     let product = request.product.as_ref().map(|name| player_named(game.about(), &Word::unplaced(name))).transpose();
     let product = product.map_err(|problem| Failure::Usage(format!("{}; {}", problem.cause, problem.mend)))?;
-    let what =
-        if request.graph { Export::Graph(request.rank) } else { Export::asked(request.rank, product, request.whole) };
+    let what = Export::asked(request.rank, product, request.whole, request.graph);
     let mut ranks = Ranks::plain(&game, &control);
     let exported = with_progress(&control, || export(&mut ranks, what, format))?;
     request.output.deliver(&exported.text)?;

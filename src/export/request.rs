@@ -21,8 +21,9 @@ pub(crate) enum Export {
 
 #[cfg(feature = "tui")]
 impl Export {
-    pub fn asked(rank: Option<usize>, product: Option<Player>, is_whole: bool) -> Self {
+    pub fn asked(rank: Option<usize>, product: Option<Player>, is_whole: bool, is_graph: bool) -> Self {
         match (rank, product) {
+            _ if is_graph => Self::Graph(rank),
             _ if is_whole => Self::Whole(rank.unwrap_or(product.is_some().into()), product),
             (_, Some(player)) => Self::Product(rank.unwrap_or(1), player),
             (Some(rank), None) => Self::Rank(rank),

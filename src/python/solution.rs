@@ -16,8 +16,8 @@ use crate::solve::{Control, Memory, Options, Ranks, Solution, Status, Strategy};
 
 /// Its status, the limit's message, the regrets and the outcomes.
 type Summary = (&'static str, Option<String>, Vec<Vec<Number>>, Option<Vec<Vec<Number>>>);
-/// A rank, the player whose product is meant, and whether to draw the whole view.
-type View = (Option<usize>, Option<usize>, bool);
+/// A rank, the player whose product is meant, whether to draw the whole view, and whether a map's graph.
+type View = (Option<usize>, Option<usize>, bool, bool);
 
 pub(super) fn status(status: &Status) -> (&'static str, Option<String>) {
     (status.word(), if let Status::Stopped(limit) = status { Some(with_mend(limit)) } else { None })
@@ -51,8 +51,9 @@ impl Solved {
         })
     }
 
-    fn exported(&self, python: Python<'_>, format: Format, (rank, product, is_whole): View) -> PyResult<String> {
-        let what = Export::asked(rank, product.map(|player| Player::ALL[player]), is_whole);
+    fn exported(&self, python: Python<'_>, format: Format, view: View) -> PyResult<String> {
+        let (rank, product, is_whole, is_graph) = view;
+        let what = Export::asked(rank, product.map(|player| Player::ALL[player]), is_whole, is_graph);
         self.ask(python, move |solution| export(&mut solution.ranks, what, format))?
             .map(|exported| exported.text)
             .map_err(|error| match error {

@@ -109,6 +109,14 @@ def test_exports_read_back_and_replace_no_file(tmp_path):
     assert "## Rank 1" in game.explain()
 
 
+def test_a_map_is_drawn_as_its_graph_only_when_asked():
+    solution = rx.load("crossroads").solve()
+    start = solution.game.start
+    assert start in solution.export(rank=1, graph=True) and start not in solution.export(rank=1)
+    with pytest.raises(rx.GameError, match="leave out `whole`"):
+        solution.export(graph=True, whole=True)
+
+
 def test_notebooks_show_a_picture_and_a_table_in_which_text_stays_text():
     game, table = arena(), rx.load("travelers-dilemma")
     for shown in (game, game.solve(), table.solve()):

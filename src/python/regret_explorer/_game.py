@@ -11,7 +11,7 @@ from . import _native, _notebook
 from ._solution import Solution
 from ._terms import Format, GameError, Given, Move, Number, Player, Rows, Status, at_least_one, rows
 
-_AS_GIVEN = (None, None, False)
+_AS_GIVEN = (None, None, False, False)
 
 
 @dataclass(frozen=True)
@@ -156,5 +156,5 @@ class Game:
         unsolved = self._handle.unsolved(_native.MAX_SIZE)
         moves = (move for node in self.nodes for move in self.moves(node))
         lines = ([move.source, move.label or "", move.to, listed(move.cost or move.payoff)] for move in moves)
-        drawn = _notebook.picture(lambda is_whole: unsolved.export("svg", (None, None, is_whole)))
+        drawn = _notebook.picture(lambda is_whole: unsolved.export("svg", (None, None, is_whole, False)))
         return drawn + _notebook.table(caption, ["from", "move", "to", terms], lines)

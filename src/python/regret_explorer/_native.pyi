@@ -8,7 +8,7 @@ __all__ = ["MAX_SIZE", "Handle", "Solved", "Stepper", "arena", "matrix", "read",
 
 _Rows: TypeAlias = list[list[Number]]
 _Settings: TypeAlias = Sequence[tuple[str, object]]
-_View: TypeAlias = tuple[int | None, int | None, bool]
+_View: TypeAlias = tuple[int | None, int | None, bool, bool]
 
 MAX_SIZE: int
 

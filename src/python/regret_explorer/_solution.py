@@ -97,10 +97,19 @@ class Solution:
         return Strategy(self.game, place + 1, self._solved.strategy(place))
 
     def export(
-        self, format: Format = "svg", *, rank: int | None = None, product: Player | None = None, whole: bool = False
+        self,
+        format: Format = "svg",
+        *,
+        rank: int | None = None,
+        product: Player | None = None,
+        whole: bool = False,
+        graph: bool = False,
     ) -> str:
-        """A picture of what survives a rank, or of a player's `product` at it. `whole` suits a large graph."""
-        return self._solved.export(format, self._view(rank, product, whole))
+        """A picture of what survives a rank, or of a player's `product` at it.
+
+        `whole` suits a large graph. `graph` draws a map's graph in place of its floor.
+        """
+        return self._solved.export(format, self._view(rank, product, whole, graph))
 
     def save(
         self,
@@ -109,10 +118,11 @@ class Solution:
         rank: int | None = None,
         product: Player | None = None,
         whole: bool = False,
+        graph: bool = False,
         replace: bool = False,
     ) -> None:
         """Write that picture in the format of the file's ending."""
-        self._solved.save(path, self._view(rank, product, whole), replace)
+        self._solved.save(path, self._view(rank, product, whole, graph), replace)
 
     def _rank(self, rank: int | None) -> int:
         last = len(self.regrets)
@@ -122,8 +132,12 @@ class Solution:
             raise GameError(f"rank {rank} was not reached; the ranks are 1 to {last}")
         return min(rank or last, last)
 
-    def _view(self, rank: int | None, product: Player | None, whole: bool) -> tuple[int, int | None, bool]:
-        return self._rank(rank), None if product is None else self.game._handle.player(product), whole
+    def _view(
+        self, rank: int | None, product: Player | None, whole: bool, graph: bool
+    ) -> tuple[int, int | None, bool, bool]:
+        if graph and (whole or product is not None):
+            raise GameError("`graph` is the arena in detail; leave out `whole` and `product`")
+        return self._rank(rank), None if product is None else self.game._handle.player(product), whole, graph
 
     def __repr__(self) -> str:
         return f"<Solution {self.status}: regrets={self.regrets}, outcomes={self.outcomes}>"
