@@ -3,33 +3,31 @@
 use num_integer::Integer;
 
 use super::exact::Exact;
-use super::ids::compact;
 use super::scale::Sense;
-
-/// Any two units differ by less than a machine integer holds.
-const MOST_UNITS: u64 = 1 << 61;
+use super::units::{MOST_UNITS, Units};
 
 /// A line's highest regret, after the profile against which it has it.
 type Gap = (usize, Exact);
 
-/// Machine integers over a common denominator wherever they fit, which takes half the room and a fraction of the time.
+/// Machine integers over a common denominator wherever they fit, which takes a fraction of the room and the time.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Amounts {
-    Scaled { units: Vec<i64>, denominator: u32 },
+    Scaled { units: Units, denominator: u32 },
     Exact(Vec<Exact>),
 }
 
 impl Amounts {
     pub fn with_room_for(cells: usize) -> Self {
-        Self::Scaled { units: Vec::with_capacity(cells), denominator: 1 }
+        Self::Scaled { units: Units::Narrow(Vec::with_capacity(cells)), denominator: 1 }
     }
 
     /// Adds whole numbers many at a time.
     #[cfg(feature = "python")]
     pub fn extend(&mut self, wholes: impl Iterator<Item = i64> + Clone) {
-        let fit = wholes.clone().fold(0, |bits, whole| bits | whole.unsigned_abs()) <= MOST_UNITS;
+        // The bits of a negative number are flipped, which leaves one less than its size.
+        let size = wholes.clone().fold(0, |bits, whole| bits | (whole ^ (whole >> 63))).unsigned_abs() + 1;
         match self {
-            Self::Scaled { units, denominator: 1 } if fit => units.extend(wholes),
+            Self::Scaled { units, denominator: 1 } if size <= MOST_UNITS => units.extend(wholes, size),
             _ => wholes.for_each(|whole| self.push(Exact::Whole(whole))),
         }
     }
@@ -45,7 +43,7 @@ impl Amounts {
     pub fn push(&mut self, number: Exact) {
         match (&mut *self, &number) {
             (Self::Scaled { units, denominator: 1 }, &Exact::Whole(whole)) if whole.unsigned_abs() <= MOST_UNITS => {
-                units.push(whole);
+                units.extend([whole], whole.unsigned_abs());
             }
             (Self::Exact(numbers), _) => numbers.push(number),
             _ => self.push_rescaling(number),
@@ -55,26 +53,23 @@ impl Amounts {
     /// The denominator at least doubles each time that it changes, so the units are gone through at most 32 times.
     fn push_rescaling(&mut self, number: Exact) {
         let Self::Scaled { units, denominator } = self else { return self.push(number) };
-        let times =
-            |unit: i64, factor: u32| unit.checked_mul(factor.into()).filter(|unit| unit.unsigned_abs() <= MOST_UNITS);
-        let scaled = || {
+        let mut scaled = || {
             let (top, bottom) = match number {
                 Exact::Whole(whole) => (whole, 1),
                 Exact::Small(top, bottom) => (top, bottom),
                 Exact::Big(_) => return None,
             };
             let factor = if *denominator % bottom == 0 { 1 } else { bottom / denominator.gcd(&bottom) };
-            let fits = factor == 1 || units.iter().all(|&unit| times(unit, factor).is_some());
-            Some((times(top, denominator.checked_mul(factor).filter(|_| fits)? / bottom)?, factor))
-        };
-        if let Some((unit, factor)) = scaled() {
+            let common = denominator.checked_mul(factor)?;
+            let unit = top.checked_mul((common / bottom).into()).filter(|unit| unit.unsigned_abs() <= MOST_UNITS)?;
             if factor > 1 {
-                for unit in &mut *units {
-                    *unit *= i64::from(factor);
-                }
-                *denominator *= factor;
+                units.multiply(factor)?;
+                *denominator = common;
             }
-            units.push(unit);
+            Some(unit)
+        };
+        if let Some(unit) = scaled() {
+            units.extend([unit], unit.unsigned_abs());
         } else {
             let mut numbers = Vec::with_capacity(units.capacity());
             numbers.extend((0..self.len()).map(|place| self.get(place)).chain([number]));
@@ -84,7 +79,7 @@ impl Amounts {
 
     pub fn get(&self, place: usize) -> Exact {
         match self {
-            Self::Scaled { units, denominator } => unscaled(units[place], *denominator),
+            Self::Scaled { units, denominator } => unscaled(units.get(place), *denominator),
             Self::Exact(numbers) => numbers[place].clone(),
         }
     }
@@ -97,7 +92,13 @@ impl Amounts {
             picked
         }
         match self {
-            Self::Scaled { units, denominator } => Self::Scaled { units: picked(&units, places), denominator },
+            Self::Scaled { units, denominator } => {
+                let units = match units {
+                    Units::Narrow(units) => Units::Narrow(picked(&units, places)),
+                    Units::Wide(units) => Units::Wide(picked(&units, places)),
+                };
+                Self::Scaled { units, denominator }
+            }
             Self::Exact(numbers) => Self::Exact(picked(&numbers, places)),
         }
     }
@@ -114,47 +115,17 @@ impl Amounts {
     pub fn best<T>(&self, candidates: impl Iterator<Item = (T, usize)>, sense: Sense) -> Option<T> {
         let sign = sense.choose(1, -1);
         let found = match self {
-            Self::Scaled { units, .. } => candidates.min_by_key(|(_, place)| sign * units[*place]),
+            Self::Scaled { units, .. } => candidates.min_by_key(|(_, place)| sign * units.get(*place)),
             Self::Exact(numbers) => candidates.min_by(|a, b| sense.preference(&numbers[a.1], &numbers[b.1])),
         };
         found.map(|found| found.0)
     }
 
     /// [`Self::best`] for every profile and [`Self::widest_gap`] from it for each of her `lines`, which lie `stride`
-    /// apart. It reads the cells in their order in memory, several times faster than line by line.
+    /// apart.
     pub fn all_at_once(&self, lines: usize, stride: usize, sense: Sense) -> Option<(Vec<u32>, Vec<Gap>)> {
         let Self::Scaled { units, denominator } = self else { return None };
-        // Flipping every bit reverses the order and keeps the distances.
-        let flip = sense.choose(0, -1);
-        let (mut responses, mut gaps) = (vec![0; units.len() / lines], vec![(0, 0); lines]);
-        let mut least = vec![0; stride];
-        for (index, (block, responses)) in units.chunks(lines * stride).zip(responses.chunks_mut(stride)).enumerate() {
-            if stride == 1 {
-                let best = block.iter().map(|unit| unit ^ flip).min()?;
-                responses[0] = compact(block.iter().position(|unit| unit ^ flip == best)?);
-                for (unit, widest) in
-                    block.iter().zip(&mut gaps).filter(|(unit, widest)| (*unit ^ flip) - best > widest.1)
-                {
-                    *widest = (index, (unit ^ flip) - best);
-                }
-                continue;
-            }
-            least.fill(i64::MAX);
-            for (row, line) in block.chunks(stride).zip(0..) {
-                for ((unit, least), response) in row.iter().zip(&mut least).zip(&mut *responses) {
-                    if unit ^ flip < *least {
-                        (*least, *response) = (unit ^ flip, line);
-                    }
-                }
-            }
-            for (row, widest) in block.chunks(stride).zip(&mut gaps) {
-                for (place, (unit, least)) in row.iter().zip(&least).enumerate() {
-                    if (unit ^ flip) - least > widest.1 {
-                        *widest = (index * stride + place, (unit ^ flip) - least);
-                    }
-                }
-            }
-        }
+        let (responses, gaps) = units.weigh(lines, stride, sense)?;
         Some((responses, gaps.into_iter().map(|(profile, gap)| (profile, unscaled(gap, *denominator))).collect()))
     }
 
@@ -162,7 +133,8 @@ impl Amounts {
     pub fn widest_gap<T>(&self, candidates: impl Iterator<Item = (T, [usize; 2])>) -> Option<(T, Exact)> {
         match self {
             Self::Scaled { units, denominator } => {
-                let gaps = candidates.map(|(name, [first, second])| (name, (units[first] - units[second]).abs()));
+                let gaps =
+                    candidates.map(|(name, [first, second])| (name, (units.get(first) - units.get(second)).abs()));
                 gaps.min_by_key(|found| -found.1).map(|(name, gap)| (name, unscaled(gap, *denominator)))
             }
             Self::Exact(numbers) => {
@@ -184,6 +156,8 @@ mod tests {
     #[test]
     fn numbers_read_back_as_they_went_in_whether_or_not_they_fit() {
         let lasts = [(7, 9_i64, true), (1, 4_294_967_291, false), (i64::MAX, 1, false), (1 << 60, 1, false)];
+        // These outgrow 32 bits as they are pushed, as the next number rescales them, and as they rescale the others.
+        let lasts = lasts.into_iter().chain([(-1 << 40, 1, true), (1 << 27, 1, true), (1, 100_000_007, true)]);
         for (top, bottom, fits) in lasts {
             let numbers =
                 [(5, 1), (-1, 2), (2, 3), (top, bottom), (1, 5)].map(|(top, bottom)| Exact::ratio(top, bottom));

@@ -21,6 +21,7 @@ mod scale;
 mod separator;
 pub(crate) mod structure;
 pub(crate) mod text;
+mod units;
 pub(crate) mod words;
 
 pub(crate) use about::{About, Blueprint, Changes};
