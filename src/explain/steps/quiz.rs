@@ -56,18 +56,23 @@ impl Quiz {
         Self { prompt, on_paper: None, method, expects: Expects::Number { answer, is_regret: true, traps } }
     }
 
-    /// Lists some that belong and some that do not, in their own order. `None` if there is nothing to tell apart.
+    /// Of many it lists a block of neighbours, so that no option stands out by its place. `None` if there is nothing to tell apart.
     pub fn options<T: Copy + Ord>(
         [prompt, method]: [String; 2],
         right: &[T],
         wrong: &[T],
         describe: impl Fn(T) -> (String, String),
     ) -> Option<Self> {
-        let right = &right[..right.len().min(Self::MOST_OPTIONS - wrong.len().min(Self::MOST_OPTIONS / 2))];
-        let wrong = &wrong[..wrong.len().min(Self::MOST_OPTIONS - right.len())];
         let mut all: Vec<(T, bool)> =
             right.iter().map(|&item| (item, true)).chain(wrong.iter().map(|&item| (item, false))).collect();
         all.sort_unstable();
+        let prompt = if all.len() > Self::MOST_OPTIONS { prompt + " Only some are listed." } else { prompt };
+        let blocks = || all.chunks(Self::MOST_OPTIONS);
+        let has = |block: &[(T, bool)], belongs| block.iter().any(|item| item.1 == belongs);
+        let mixed = blocks().position(|block| has(block, true) && has(block, false));
+        let block = mixed.or_else(|| blocks().position(|block| has(block, true))).unwrap_or(0);
+        all.drain(..(block * Self::MOST_OPTIONS).min(all.len().saturating_sub(Self::MOST_OPTIONS)));
+        all.truncate(Self::MOST_OPTIONS);
         let candidate = |(item, belongs)| {
             let (name, reason) = describe(item);
             Candidate { name, belongs, reason }

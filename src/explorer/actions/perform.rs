@@ -74,7 +74,7 @@ pub(crate) fn perform(app: &mut App, action: Action) -> Result<(), Limit> {
         Action::Why | Action::Strategies | Action::Compare | Action::Play | Action::Export | Action::Pin => {
             return open_sheet(app, action);
         }
-        Action::Walk(direction) if !app.explorer.as_ref().is_some_and(|explorer| explorer.playhead.has_options()) => {
+        Action::Walk(direction) if !app.explorer.as_ref().is_some_and(Explorer::arrows_choose_an_option) => {
             return press_arrow(app, direction);
         }
         Action::Leap(direction) => return (0..10).try_for_each(|_| press_arrow(app, direction)),

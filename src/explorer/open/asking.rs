@@ -3,7 +3,7 @@
 use crate::explain::prose::Page;
 use crate::explain::steps::{Expects, Quiz, Reply, StepId};
 use crate::formats::common::{Span, parse_number};
-use crate::game::Number;
+use crate::game::{Cell, Number};
 
 pub(crate) struct Asking {
     pub quiz: Quiz,
@@ -18,6 +18,8 @@ pub(crate) struct Asking {
     /// Takes the place of the revealed step's sentence.
     pub working: Option<String>,
     pub has_asked_how: bool,
+    /// Where the person has gone in a table while she works the answer out.
+    pub looks_at: Option<Cell>,
 }
 
 impl Asking {
@@ -35,6 +37,7 @@ impl Asking {
             hint: None,
             working: None,
             has_asked_how: false,
+            looks_at: None,
         }
     }
 

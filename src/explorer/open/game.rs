@@ -9,7 +9,7 @@ use super::playhead::Playhead;
 use super::portrait::{FEW_NODES, Portrait};
 use super::selection::Selection;
 use super::sight::Sight;
-use crate::explain::steps::{Browsed, Focus, Mark, Phase, Run, StepId, StudyAtStep};
+use crate::explain::steps::{Browsed, Focus, Mark, MatrixRun, Phase, Quiz, Run, StepId, StudyAtStep};
 use crate::explorer::host::Origin;
 use crate::explorer::theme::Theme;
 use crate::game::{Game, Line, MoveId, NodeId, Player, Players, Profile};
@@ -155,6 +155,15 @@ impl Explorer {
             rank @ 1.. if run.matrix.players() != Players::TWO => Cow::Borrowed(&run.round(rank).against[player]),
             _ => run.matrix.profiles(player).collect(),
         }
+    }
+
+    /// In a large table the arrows are needed to look round, so there only digits and clicks reach the options.
+    pub fn arrows_choose_an_option(&self) -> bool {
+        let is_large = |run: MatrixRun| {
+            let player = super::drawings::row_player(run.matrix, self.player());
+            run.matrix.lines(player).len().max(self.columns().len()) > Quiz::MOST_OPTIONS
+        };
+        self.playhead.has_options() && !self.run.matrix().is_some_and(is_large)
     }
 
     /// The strategy of a player's that the open question names.

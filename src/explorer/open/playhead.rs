@@ -113,7 +113,11 @@ impl Playhead {
             let lines: Vec<Line> = run.asked_lines(about)?.iter().copied().collect::<Option<_>>()?;
             Some(run.matrix.cell_of(|player| lines[player.index()]))
         };
-        Selection { focus: focus.map(|focus| Focus { mv: None, ..focus }), cell: cell(), ..Selection::default() }
+        Selection {
+            focus: focus.map(|focus| Focus { mv: None, ..focus }),
+            cell: asking.looks_at.or_else(cell),
+            ..Selection::default()
+        }
     }
 
     /// A first wrong answer gets a hint, and any other is marked. Returns `false` if what is typed is no number.

@@ -27,7 +27,10 @@ pub(crate) fn focus_on(explorer: &mut Explorer, focus: Option<Focus>) {
 }
 
 pub(crate) fn point_at(explorer: &mut Explorer, cell: Cell) {
-    explorer.playhead.select(Selection { cell: Some(cell), ..explorer.selection() });
+    match &mut explorer.playhead.asking {
+        Some(asking) => asking.looks_at = Some(cell),
+        None => explorer.playhead.select(Selection { cell: Some(cell), ..explorer.selection() }),
+    }
 }
 
 pub(crate) fn click(explorer: &mut Explorer, target: Target) {

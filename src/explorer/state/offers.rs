@@ -6,6 +6,7 @@ use super::sheet::Purpose;
 use crate::explorer::keys::{Action, Jump};
 use crate::explorer::open::{Explorer, can_jump, selected_amounts};
 use crate::game::Game;
+use crate::teach::Pane;
 
 pub(crate) fn offers(app: &App, action: Action) -> bool {
     let mode = app.mode();
@@ -33,7 +34,10 @@ fn offers_on_board(explorer: &Explorer, mode: Mode, action: Action, app: &App) -
         | (Mode::Quiz, Action::Why)
         | (Mode::Quiz | Mode::Lesson, Action::Choose | Action::Back) => true,
         (Mode::Quiz, Action::Tick) => has_options,
-        // A step's question holds the selection, and a page's own leaves it free.
+        // A step's question on an arena holds the selection, and a page's own leaves it free.
+        (Mode::Quiz, Action::Walk(_)) if matches!(explorer.game, Game::Matrix(_)) => {
+            explorer.pane != Pane::Timeline || explorer.arrows_choose_an_option()
+        }
         (Mode::Quiz, Action::Walk(_)) => {
             has_options || app.course.as_ref().is_some_and(|course| course.current().task.is_some())
         }
@@ -49,7 +53,7 @@ fn offers_on_board(explorer: &Explorer, mode: Mode, action: Action, app: &App) -
         (Mode::Exploring, Action::Jump(jump)) => can_jump(explorer, jump),
         (Mode::Exploring, Action::Autoplay) => !explorer.is_at_end() || !explorer.play_to_walk().is_empty(),
         (Mode::Exploring, Action::Back) => explorer.is_zoomed || explorer.has_selection(),
-        (Mode::Exploring, Action::Leap(_)) => explorer.pane != crate::teach::Pane::Timeline,
+        (Mode::Exploring, Action::Leap(_)) => explorer.pane != Pane::Timeline,
         (Mode::Exploring, Action::Undo) => explorer.edits.can_undo(),
         (Mode::Exploring, Action::Pin) => explorer.selected_move().is_some() || explorer.selection().cell.is_some(),
         (Mode::Exploring, Action::ChangeCost) => selected_amounts(explorer).is_some(),

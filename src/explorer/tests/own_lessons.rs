@@ -61,3 +61,15 @@ fn a_game_that_is_named_before_its_file_is_written_is_waited_for() {
         assert!(explorer.shows(shown).app.output().files.contains(&game));
     }
 }
+
+#[test]
+fn a_question_on_one_players_deletions_does_not_cross_out_the_others() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("mine.yaml");
+    // Each player's second strategy costs her more whatever the other does.
+    let game = "{matrix: {rows: [up, down], columns: [left, right], costs: [[[1, 1], [1, 2]], [[2, 1], [2, 2]]]}}";
+    let page = "{game: own, at: {phase: delete, player: 2}, ask: true}";
+    std::fs::write(&file, format!("title: Mine\ngames: {{own: {game}}}\npages: [{page}]")).unwrap();
+    let mut explorer = Headless::opening(Opening::OwnLesson(file), Settings::default(), SMALL.0, SMALL.1);
+    explorer.shows("Which of Player 2's").lacks("✗").press("Esc").shows("✗down").shows("✗right");
+}

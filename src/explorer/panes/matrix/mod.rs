@@ -140,7 +140,11 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, pane: Pane, area: 
         run,
         player,
         work: rank.map(|rank| (run.round(rank), run.progress(rank, player, step))),
-        surviving: rank.map(|rank| matrix.players().each(|player| run.surviving(rank, player, step))),
+        // All delete at once, so what another player loses at this rank still counts in a question.
+        surviving: rank.map(|rank| match explorer.playhead.asking {
+            Some(_) => run.round(rank).before.clone(),
+            None => matrix.players().each(|player| run.surviving(rank, player, step)),
+        }),
     };
     let (row_player, profiles) = (row_player(matrix, player), explorer.columns());
     let names = matrix.players().each(|player| shorten(&matrix.about.player(player), 12));
