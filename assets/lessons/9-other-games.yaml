@@ -25,7 +25,7 @@ games:
       - {from: C, to: T, cost: [9, 4, 1], label: shirk}
 pages:
   - game: market
-    say: These numbers are payoffs, so more is better. A move passes up the highest that her other moves could give, and regret is the best missed minus what she gets. Low regret is still good, so min and max stay as they were.
+    say: These numbers are payoffs, so more is better; a move without any gives nothing. A move passes up the highest that her other moves could give, and regret is the best missed minus what she gets. Low regret is still good, so min and max stay as they were.
     task: {find: risk, after: [stay]}
   - game: relay
     say: Costs again, but for three. Cy moves at {curly} nodes and pays the third number. To each player, all the others together are one opponent. They all help on the paths not taken, and she expects the worst wherever any of them moves.

@@ -28,6 +28,9 @@ pub(super) fn pages(game: &Arc<Game>, wanted: &dyn Fn(Skill) -> bool) -> Result<
     }
     // A table is there to check the small steps against.
     pages.retain(|page| wanted(Skill::of(page).unwrap_or(Skill::Risk)));
+    if let Some(page) = pages.iter_mut().find(|page| page.task.as_ref().is_some_and(|task| task.rank == 2)) {
+        "A deleted move is marked and counted only if a surviving play still comes to it.".clone_into(&mut page.say);
+    }
     pages.push(LessonPage { at: Some(PageStep::END), panes: vec![Pane::Arena, Pane::Timeline], ..blank });
     pages[0].say = format!("Solve this game on paper. {}", rules(game));
     Ok(pages)

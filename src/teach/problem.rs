@@ -170,7 +170,7 @@ impl Poser<'_> {
             (
                 self.amount(risk.at_worst),
                 format!(
-                    "That is the {} itself. Regret is its distance from {me}'s best missed.",
+                    "That is the {} itself. Regret is how much worse it is than {me}'s best missed.",
                     self.words.sense().noun()
                 ),
             ),
@@ -194,13 +194,15 @@ impl Poser<'_> {
         } else {
             String::new()
         };
-        let method = format!(
-            "Give each end its regret: its distance from the best missed on the way. Then work back, with the least at {me}'s nodes and the greatest at {other}'s.{loops}"
-        );
-        let question = if view.is_target(at.node) {
-            format!("What is {me}'s regret in that play?")
+        let rule = self.words.sense().choose("what is paid minus the best missed", "the best missed minus what is got");
+        let rule = format!("The regret at an end is {rule} on the way there, and never below 0.");
+        let (question, method) = if view.is_target(at.node) {
+            (format!("What is {me}'s regret in that play?"), rule)
         } else {
-            format!("What regret does {me} then risk, playing on as well as possible?")
+            (
+                format!("What regret does {me} then risk, playing on as well as possible?"),
+                format!("{rule} From the ends, take the least at {me}'s nodes and the greatest at {other}'s.{loops}"),
+            )
         };
         Ok(Some((
             Quiz::regret(format!("{} {question}", self.opening()), self.gap(risk.regret), method, traps),

@@ -37,7 +37,11 @@ impl Working<'_> {
         let onward = view.best.path(view.graph(), view.graph().head(rival));
         let play = view.stage.origins(&[&copies[..turn], &[rival], &onward].concat());
         let name = self.words.mv(play[turn]);
-        let way = if play.len() > 1 { format!("{}, for a total of ", self.words.play(&play)) } else { String::new() };
+        let way = if play.len() > 1 {
+            format!("{}, for a total of ", self.words.play(&play))
+        } else {
+            "a total of ".to_owned()
+        };
         Some(format!("{name} could have led to {way}{}", self.sum(&play)))
     }
 

@@ -9,7 +9,7 @@ use super::playhead::Playhead;
 use super::portrait::{FEW_NODES, Portrait};
 use super::selection::Selection;
 use super::sight::Sight;
-use crate::explain::steps::{Browsed, Focus, Mark, MatrixRun, Phase, Quiz, Run, StepId, StudyAtStep};
+use crate::explain::steps::{Browsed, Focus, Mark, Phase, Quiz, Run, StepId, StudyAtStep};
 use crate::explorer::host::Origin;
 use crate::explorer::theme::Theme;
 use crate::game::{Game, Line, MoveId, NodeId, Player, Players, Profile};
@@ -157,13 +157,17 @@ impl Explorer {
         }
     }
 
-    /// In a large table the arrows are needed to look round, so there only digits and clicks reach the options.
-    pub fn arrows_choose_an_option(&self) -> bool {
-        let is_large = |run: MatrixRun| {
+    /// Whether this is a table so large that a question on it may need more than is in view.
+    pub fn is_large_table(&self) -> bool {
+        self.run.matrix().is_some_and(|run| {
             let player = super::drawings::row_player(run.matrix, self.player());
             run.matrix.lines(player).len().max(self.columns().len()) > Quiz::MOST_OPTIONS
-        };
-        self.playhead.has_options() && !self.run.matrix().is_some_and(is_large)
+        })
+    }
+
+    /// In a large table they are needed to look round, so there only digits and clicks reach the options.
+    pub fn arrows_choose_an_option(&self) -> bool {
+        self.playhead.has_options() && !self.is_large_table()
     }
 
     /// The strategy of a player's that the open question names.

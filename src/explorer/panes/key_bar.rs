@@ -38,16 +38,18 @@ fn candidates(app: &App, other_view: &'static str) -> Vec<(Action, &'static str)
                 (Back, "back"),
             ]
         }
-        (Mode::Quiz, _) => vec![
-            (Action::Tick, "or a digit ticks"),
-            (Choose, "answer"),
-            (Why, "how"),
-            (Back, "show me"),
-            (Action::Recipe, "recipe"),
-            (Action::Zoom, "zoom"),
-            (Action::AskFirst, "stop asking"),
-            (Action::Glossary, "glossary"),
-        ],
+        (Mode::Quiz, _) => {
+            vec![(Action::Tick, "or a digit ticks"), (Choose, "answer"), (Why, "how"), (Back, "show me")]
+                .into_iter()
+                .chain(app.explorer.as_ref().is_some_and(Explorer::is_large_table).then_some((ARROWS, "look")))
+                .chain([
+                    (Action::Recipe, "recipe"),
+                    (Action::Zoom, "zoom"),
+                    (Action::AskFirst, "stop asking"),
+                    (Action::Glossary, "glossary"),
+                ])
+                .collect()
+        }
         (Mode::Lesson, _) => vec![
             (Choose, "go on"),
             (Action::Jump(Jump::Previous), "back"),
