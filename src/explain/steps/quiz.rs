@@ -14,6 +14,8 @@ pub(crate) struct Quiz {
     /// How to work it out. It gives no answer away.
     pub method: String,
     pub expects: Expects,
+    /// How many options come before the first that is listed.
+    pub skipped: usize,
 }
 
 #[derive(Clone, Debug)]
@@ -49,11 +51,17 @@ impl Quiz {
     pub const HOW_TO_DELETE: &str = "Find the regret that each risks. It is deleted only if that is more than the player's regret in the whole game.";
 
     pub fn number(prompt: String, answer: Number, method: String, traps: Vec<(Number, String)>) -> Self {
-        Self { prompt, on_paper: None, method, expects: Expects::Number { answer, is_regret: false, traps } }
+        Self {
+            prompt,
+            on_paper: None,
+            method,
+            expects: Expects::Number { answer, is_regret: false, traps },
+            skipped: 0,
+        }
     }
 
     pub fn regret(prompt: String, answer: Number, method: String, traps: Vec<(Number, String)>) -> Self {
-        Self { prompt, on_paper: None, method, expects: Expects::Number { answer, is_regret: true, traps } }
+        Self { prompt, on_paper: None, method, expects: Expects::Number { answer, is_regret: true, traps }, skipped: 0 }
     }
 
     /// Of many it lists a block of neighbours, so that no option stands out by its place. `None` if there is nothing to tell apart.
@@ -71,7 +79,8 @@ impl Quiz {
         let has = |block: &[(T, bool)], belongs| block.iter().any(|item| item.1 == belongs);
         let mixed = blocks().position(|block| has(block, true) && has(block, false));
         let block = mixed.or_else(|| blocks().position(|block| has(block, true))).unwrap_or(0);
-        all.drain(..(block * Self::MOST_OPTIONS).min(all.len().saturating_sub(Self::MOST_OPTIONS)));
+        let skipped = (block * Self::MOST_OPTIONS).min(all.len().saturating_sub(Self::MOST_OPTIONS));
+        all.drain(..skipped);
         all.truncate(Self::MOST_OPTIONS);
         let candidate = |(item, belongs)| {
             let (name, reason) = describe(item);
@@ -82,6 +91,7 @@ impl Quiz {
             on_paper: None,
             method,
             expects: Expects::Options(all.into_iter().map(candidate).collect()),
+            skipped,
         })
     }
 

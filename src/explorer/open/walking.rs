@@ -4,7 +4,7 @@ use super::game::Explorer;
 use super::rows::{Rows, focus_of_row, selected_row, value_rows};
 use super::selection::Selection;
 use super::stepping::make_jump;
-use crate::explain::steps::Focus;
+use crate::explain::steps::{Focus, Quiz};
 use crate::explorer::frame::Target;
 use crate::explorer::keys::{Direction, Jump};
 use crate::game::{Cell, Game, Line, Matrix, MoveId, NodeId};
@@ -174,6 +174,10 @@ pub(crate) fn central_survivors(explorer: &Explorer) -> Cell {
     };
     let is_reduced = |player, lines: &[Line]| lines.len() < run.matrix.lines(player).len();
     run.matrix.cell_of(|player| {
+        let skipped = explorer.playhead.asking.as_ref().map_or(0, |asking| asking.quiz.skipped);
+        if skipped > 0 && player == explorer.player() {
+            return run.round(rank).before[player][skipped + Quiz::MOST_OPTIONS / 2];
+        }
         let lines = run.surviving(rank, player, explorer.shown_step());
         explorer.asked_line(player).unwrap_or(lines[if is_reduced(player, &lines) { lines.len() / 2 } else { 0 }])
     })

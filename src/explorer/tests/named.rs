@@ -161,8 +161,9 @@ fn in_questions_on_a_table_too_large_for_its_pane() {
     assert!(["c27", "r0", "0/27"].iter().all(|part| of_a_cell.iter().any(|word| word == part)), "{of_a_cell:?}");
     assert!(answer_until("can have with r28?").iter().all_equal_value().is_ok_and(|word| word == "r28"));
     assert_eq!(answer_until("plays r26. Which is"), ["r26"]);
-    // His best is the last column. It is listed among its neighbours, and the arrows lead there.
-    explorer.shows("Only some are listed. 1 [ ] c24 2 [ ] c25").lacks("26/29");
+    // His best is the last column. It is listed among its neighbours, which are in view, and the arrows go round.
+    explorer.shows("Only some are listed. 1 [ ] c24 2 [ ] c25").shows("26/27");
+    explorer.press(&"← ".repeat(30)).shows("26/0").lacks("26/29");
     explorer.press(&"→ ".repeat(30)).shows("26/29").press("6 Enter").shows("✓ Right");
 }
 
