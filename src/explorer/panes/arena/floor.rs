@@ -118,7 +118,12 @@ impl Painter<'_, '_> {
                 (None, None) => area.positions().for_each(|at| self.frame.put(at, " ", bare)),
             }
             let is_plain = tile.sign == '.' || self.whose_goal(tile.sign.to_ascii_uppercase()).is_some();
-            let corner = Rect::new(area.right() - 1, area.y, 1, 1);
+            // A sign must not run into the next tile's number. In a low tile, a trail may take the bottom row.
+            let corner = if area.height > 3 {
+                Rect::new(area.right() - 1, area.bottom() - 1, 1, 1)
+            } else {
+                Rect::new(area.right() - 1 - u16::from(area.width > 5), area.y, 1, 1)
+            };
             if share.is_none() || (!is_plain && area.width > 1) {
                 let (sign, ink) = if is_plain { ('·', Ink::Faint) } else { (tile.sign, Ink::Plain) };
                 self.frame.write_over(corner, &sign.to_string(), ink);
@@ -193,7 +198,7 @@ impl Painter<'_, '_> {
             let look = self.scene.look(node, arena.ends(mv).1, mv);
             let step = Compass::named(arena.label(mv)).and_then(|step| Some((step, step.beyond(here)?)));
             let Some((step, there)) = step else {
-                waiting = (self.scene.fate(mv) == Fate::Deleted).then(|| "✗ waiting".to_owned());
+                waiting = (self.scene.fate(mv) == Fate::Deleted).then(|| "waiting is deleted".to_owned());
                 continue;
             };
             let (at, block) = (position(self.tiling.lane(there, arena.owner(node))), self.tiling.block(there));

@@ -241,6 +241,7 @@ fn footer(known: &RoundAtStep, pane: Pane, names: &PerPlayer<String>) -> String 
             names[rows],
             names.players().others(rows).map(|other| &names[other]).join(",")
         ),
+        (Pane::Regrets, ..) => "columns: the others".to_owned(),
         _ => format!("rows: {} · columns: the others", names[rows]),
     }
 }
