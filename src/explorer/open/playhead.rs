@@ -89,7 +89,9 @@ impl Playhead {
     pub fn ask_about(&mut self, run: &Run, step: StepId) {
         let Some(quiz) = run.quiz_at(step, self.pace) else { return self.go_to(step) };
         self.go_to(run.shown(step, self.pace).since);
-        self.asking = Some(Asking::new(quiz, step, Some(run.example(step, self.pace))));
+        let about = run.example(step, self.pace);
+        let working = run.matrix().and_then(|run| run.working(about, &quiz));
+        self.asking = Some(Asking { working, ..Asking::new(quiz, step, Some(about)) });
     }
 
     /// Whether a question is open whose options are to be ticked.

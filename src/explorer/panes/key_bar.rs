@@ -23,6 +23,7 @@ struct Entry {
 fn candidates(app: &App, other_view: &'static str) -> Vec<(Action, &'static str)> {
     use Action::{Back, Choose, Compare, Strategies, Undo, Why};
     let is_at_end = app.explorer.as_ref().is_some_and(Explorer::is_at_end);
+    let is_large_table = app.explorer.as_ref().is_some_and(Explorer::is_large_table);
     match (app.mode(), app.sheets.last()) {
         (Mode::Typing, _) => vec![(Choose, "accept"), (Back, "cancel")],
         (_, Some(sheet)) => {
@@ -38,18 +39,21 @@ fn candidates(app: &App, other_view: &'static str) -> Vec<(Action, &'static str)
                 (Back, "back"),
             ]
         }
-        (Mode::Quiz, _) => {
-            vec![(Action::Tick, "or a digit ticks"), (Choose, "answer"), (Why, "how"), (Back, "show me")]
-                .into_iter()
-                .chain(app.explorer.as_ref().is_some_and(Explorer::is_large_table).then_some((ARROWS, "look")))
-                .chain([
-                    (Action::Recipe, "recipe"),
-                    (Action::Zoom, "zoom"),
-                    (Action::AskFirst, "stop asking"),
-                    (Action::Glossary, "glossary"),
-                ])
-                .collect()
-        }
+        (Mode::Quiz, _) => vec![
+            (Action::Tick, if is_large_table { "or 1-6" } else { "or a digit ticks" }),
+            (Choose, "answer"),
+            (Why, "how"),
+            (Back, "show me"),
+        ]
+        .into_iter()
+        .chain(is_large_table.then_some((ARROWS, "look")))
+        .chain([
+            (Action::Recipe, "recipe"),
+            (Action::Zoom, "zoom"),
+            (Action::AskFirst, "stop asking"),
+            (Action::Glossary, "glossary"),
+        ])
+        .collect(),
         (Mode::Lesson, _) => vec![
             (Choose, "go on"),
             (Action::Jump(Jump::Previous), "back"),

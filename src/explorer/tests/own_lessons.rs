@@ -73,3 +73,17 @@ fn a_question_on_one_players_deletions_does_not_cross_out_the_others() {
     let mut explorer = Headless::opening(Opening::OwnLesson(file), Settings::default(), SMALL.0, SMALL.1);
     explorer.shows("Which of Player 2's").lacks("✗").press("Esc").shows("✗down").shows("✗right");
 }
+
+#[test]
+fn on_a_wide_table_the_working_is_of_what_was_asked() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("mine.yaml");
+    let costs = [5, 5, 5, 5, 9, 5, 5, 2].map(|his| format!("[0, {his}]")).join(", ");
+    let game = format!("{{matrix: {{rows: [up], columns: [a, b, c, d, e, f, g, h], costs: [[{costs}]]}}}}");
+    let pages =
+        ["regrets", "delete"].map(|phase| format!("{{game: own, at: {{phase: {phase}, player: 2}}, ask: true}}"));
+    std::fs::write(&file, format!("title: Mine\ngames: {{own: {game}}}\npages: [{}]", pages.join(", "))).unwrap();
+    let mut explorer = Headless::opening(Opening::OwnLesson(file), Settings::default(), SMALL.0, SMALL.1);
+    explorer.shows("plays e,").press("Esc").shows("9 − 2 = 7");
+    explorer.press("Enter").shows("←↑↓→ look").press("Esc").shows("of those listed: c, d, e, f and g.");
+}

@@ -13,6 +13,25 @@ fn most_regretted(MatrixSide { matrix, round, player }: MatrixSide, theirs: Prof
 }
 
 impl MatrixRun<'_> {
+    /// The working of a step's answer, where the step's own sentence is too short to reach what was asked.
+    pub fn working(self, step: StepId, quiz: &Quiz) -> Option<String> {
+        const IN_A_SENTENCE: usize = 3;
+        let side = self.side(step)?;
+        match self.event(step) {
+            MatrixEvent::Regrets(theirs) => {
+                let own = most_regretted(side, theirs)?;
+                side.comparison(own, theirs).filter(|_| side.round.place(side.player, own) >= Some(IN_A_SENTENCE))
+            }
+            MatrixEvent::Deleted(_) if quiz.skipped > 0 => Some(format!(
+                "Deleted, of those listed: {}. A strategy is deleted if it risks more than {}'s regret of {}.",
+                quiz.answer_in_words(),
+                side.me(),
+                side.regret()
+            )),
+            _ => None,
+        }
+    }
+
     /// The strategy of each player's that a step's question names. They give no part of its answer away.
     pub fn asked_lines(self, step: StepId) -> Option<PerPlayer<Option<Line>>> {
         let side = self.side(step)?;
