@@ -41,7 +41,11 @@ export async function visit(context, fragment = "", address = PAGE) {
     shows: (pattern) => eventually(async () => assert.match(await tab.screen(), pattern)),
     idle: () => page.locator("body[aria-busy=false]").waitFor(),
     async press(keys) {
-      for (const key of keys.split(" ")) await page.keyboard.press(key);
+      for (const key of keys.split(" ")) {
+        // While an earlier key is still at work, Esc would cancel it.
+        if (key === "Escape") await tab.idle();
+        await page.keyboard.press(key);
+      }
     },
     pick: (name, text) => page.locator("#picker").setInputFiles({ name, mimeType: "", buffer: Buffer.from(text) }),
     /** Sizes the window so that the screen has these cells. */

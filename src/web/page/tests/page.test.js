@@ -202,7 +202,7 @@ test("long work shows progress, and Esc cancels it and keeps the game", async ()
   await tab.shows(/orridor/);
   await tab.press("G");
   await tab.page.locator("#progress", { hasText: /Working: .*done/ }).waitFor();
-  await tab.press("Escape");
+  await tab.page.keyboard.press("Escape");
   await tab.shows(/Cancelled/);
   await tab.press("n");
   await tab.shows(/orridor[^]*p back/);
