@@ -12,7 +12,7 @@ use super::sight::Sight;
 use crate::explain::steps::{Browsed, Focus, Mark, Phase, Quiz, Run, StepId, StudyAtStep};
 use crate::explorer::host::Origin;
 use crate::explorer::theme::Theme;
-use crate::game::{Game, Line, MoveId, NodeId, Player, Players, Profile};
+use crate::game::{Game, Line, MoveId, NodeId, PerPlayer, Player, Players, Profile};
 use crate::solve::{Control, Method};
 use crate::teach::Pane;
 
@@ -170,9 +170,10 @@ impl Explorer {
         self.playhead.has_options() && !self.is_large_table()
     }
 
-    /// The strategy of a player's that the open question names.
-    pub fn asked_line(&self, player: Player) -> Option<Line> {
-        self.run.matrix()?.asked_lines(self.playhead.asking.as_ref()?.about?)?[player]
+    /// The strategy of each player's that the open question names.
+    pub fn asked_lines(&self) -> PerPlayer<Option<Line>> {
+        let asked = || self.run.matrix()?.asked_lines(self.playhead.asking.as_ref()?.about?);
+        asked().unwrap_or_else(|| self.game.about().players().each(|_| None))
     }
 
     /// The node of the built product that stands for the selection.

@@ -173,13 +173,14 @@ pub(crate) fn central_survivors(explorer: &Explorer) -> Cell {
         return Cell::default();
     };
     let is_reduced = |player, lines: &[Line]| lines.len() < run.matrix.lines(player).len();
+    let asked = explorer.asked_lines();
+    let skipped = explorer.playhead.asking.as_ref().map_or(0, |asking| asking.quiz.skipped);
     run.matrix.cell_of(|player| {
-        let skipped = explorer.playhead.asking.as_ref().map_or(0, |asking| asking.quiz.skipped);
         if skipped > 0 && player == explorer.player() {
             return run.round(rank).before[player][skipped + Quiz::MOST_OPTIONS / 2];
         }
         let lines = run.surviving(rank, player, explorer.shown_step());
-        explorer.asked_line(player).unwrap_or(lines[if is_reduced(player, &lines) { lines.len() / 2 } else { 0 }])
+        asked[player].unwrap_or(lines[if is_reduced(player, &lines) { lines.len() / 2 } else { 0 }])
     })
 }
 

@@ -23,7 +23,6 @@ struct Entry {
 fn candidates(app: &App, other_view: &'static str) -> Vec<(Action, &'static str)> {
     use Action::{Back, Choose, Compare, Strategies, Undo, Why};
     let is_at_end = app.explorer.as_ref().is_some_and(Explorer::is_at_end);
-    let is_large_table = app.explorer.as_ref().is_some_and(Explorer::is_large_table);
     match (app.mode(), app.sheets.last()) {
         (Mode::Typing, _) => vec![(Choose, "accept"), (Back, "cancel")],
         (_, Some(sheet)) => {
@@ -39,21 +38,19 @@ fn candidates(app: &App, other_view: &'static str) -> Vec<(Action, &'static str)
                 (Back, "back"),
             ]
         }
-        (Mode::Quiz, _) => vec![
-            (Action::Tick, if is_large_table { "or 1-6" } else { "or a digit ticks" }),
-            (Choose, "answer"),
-            (Why, "how"),
-            (Back, "show me"),
-        ]
-        .into_iter()
-        .chain(is_large_table.then_some((ARROWS, "look")))
-        .chain([
-            (Action::Recipe, "recipe"),
-            (Action::Zoom, "zoom"),
-            (Action::AskFirst, "stop asking"),
-            (Action::Glossary, "glossary"),
-        ])
-        .collect(),
+        (Mode::Quiz, _) => {
+            let is_large_table = app.explorer.as_ref().is_some_and(Explorer::is_large_table);
+            let tick = if is_large_table { "or 1-6" } else { "or a digit ticks" };
+            let mut keys = vec![(Action::Tick, tick), (Choose, "answer"), (Why, "how"), (Back, "show me")];
+            keys.extend(is_large_table.then_some((ARROWS, "look")));
+            keys.extend([
+                (Action::Recipe, "recipe"),
+                (Action::Zoom, "zoom"),
+                (Action::AskFirst, "stop asking"),
+                (Action::Glossary, "glossary"),
+            ]);
+            keys
+        }
         (Mode::Lesson, _) => vec![
             (Choose, "go on"),
             (Action::Jump(Jump::Previous), "back"),

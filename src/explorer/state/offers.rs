@@ -34,10 +34,10 @@ fn offers_on_board(explorer: &Explorer, mode: Mode, action: Action, app: &App) -
         | (Mode::Quiz, Action::Why)
         | (Mode::Quiz | Mode::Lesson, Action::Choose | Action::Back) => true,
         (Mode::Quiz, Action::Tick) => has_options,
-        // A step's question on an arena holds the selection, and a page's own leaves it free.
         (Mode::Quiz, Action::Walk(_)) if matches!(explorer.game, Game::Matrix(_)) => {
             explorer.pane != Pane::Timeline || explorer.arrows_choose_an_option()
         }
+        // A step's question on an arena holds the selection, and a page's own leaves it free.
         (Mode::Quiz, Action::Walk(_)) => {
             has_options || app.course.as_ref().is_some_and(|course| course.current().task.is_some())
         }

@@ -5,8 +5,8 @@ use itertools::Itertools;
 
 use crate::explorer::host::Host;
 
-pub(crate) fn has_finished(host: &dyn Host, title: &str) -> bool {
-    host.recall().lines().any(|line| line == title)
+pub(crate) fn has_finished(notes: &str, title: &str) -> bool {
+    notes.lines().any(|line| line == title)
 }
 
 fn page_in<'a>(line: &'a str, title: &str) -> Option<&'a str> {

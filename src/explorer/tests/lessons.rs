@@ -5,6 +5,7 @@ use itertools::Itertools;
 use super::SMALL;
 use crate::explain::steps::Run;
 use crate::explorer::actions::lessons::turn_to;
+use crate::explorer::host::Host;
 use crate::explorer::state::{Course, Opening, Settings, finish, has_finished};
 use crate::headless::Headless;
 use crate::solve::{Control, Method};
@@ -163,12 +164,12 @@ fn finished_lessons_are_remembered_and_a_broken_file_is_harmless() {
     let kept_in = crate::disk::Disk::with_notes;
     finish(&kept_in(file.clone()), "Memory");
     let again = kept_in(file.clone());
-    assert!(has_finished(&again, "Memory") && !has_finished(&again, "Free loops"));
+    assert!(has_finished(&again.recall(), "Memory") && !has_finished(&again.recall(), "Free loops"));
     std::fs::write(&file, b"\xff\x00\n").unwrap();
     for host in [file.clone(), folder.path().to_owned(), file.join("under a file")].map(kept_in) {
-        assert!(!has_finished(&host, "Memory"));
+        assert!(!has_finished(&host.recall(), "Memory"));
         finish(&host, "Memory");
-        assert!(has_finished(&host, "Memory"));
+        assert!(has_finished(&host.recall(), "Memory"));
     }
 }
 

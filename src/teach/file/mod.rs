@@ -193,14 +193,13 @@ impl LessonReader<'_> {
         if !self.has_room(games, word, problems) {
             return None;
         }
-        let in_file = || (self.beside)(wanted);
         let unreadable = |error: ReadError| {
             let first = error.0.entries.iter().find(|entry| Some(&entry.problem) == error.0.first_error());
             let (heading, mend) =
                 first.map(|first| (first.heading.clone(), first.problem.mend.clone())).unwrap_or_default();
             Problem::new(word.at, format!("this game has a mistake: {heading}"), mend)
         };
-        let found = built_in(wanted).map(Ok).or_else(in_file).map(|found| found.map_err(unreadable));
+        let found = built_in(wanted).map(Ok).or_else(|| (self.beside)(wanted)).map(|found| found.map_err(unreadable));
         let found = problems.keep(found.unwrap_or_else(|| Err(self.unknown_game(word, games)))).map(Arc::new);
         games.insert(wanted.to_owned(), found.clone());
         found

@@ -2,6 +2,7 @@
 
 use super::record::MatrixEvent;
 use super::run::MatrixRun;
+use super::sentences::MOST_REGRETS_LISTED;
 use super::side::MatrixSide;
 use crate::explain::steps::quiz::Quiz;
 use crate::explain::steps::step::StepId;
@@ -15,12 +16,11 @@ fn most_regretted(MatrixSide { matrix, round, player }: MatrixSide, theirs: Prof
 impl MatrixRun<'_> {
     /// The working of a step's answer, where the step's own sentence is too short to reach what was asked.
     pub fn working(self, step: StepId, quiz: &Quiz) -> Option<String> {
-        const IN_A_SENTENCE: usize = 3;
         let side = self.side(step)?;
         match self.event(step) {
             MatrixEvent::Regrets(theirs) => {
                 let own = most_regretted(side, theirs)?;
-                side.comparison(own, theirs).filter(|_| side.round.place(side.player, own) >= Some(IN_A_SENTENCE))
+                side.comparison(own, theirs).filter(|_| side.round.place(side.player, own) >= Some(MOST_REGRETS_LISTED))
             }
             MatrixEvent::Deleted(_) if quiz.skipped > 0 => Some(format!(
                 "Deleted, of those listed: {}. A strategy is deleted if it risks more than {}'s regret of {}.",

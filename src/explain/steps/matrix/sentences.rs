@@ -11,6 +11,9 @@ use crate::game::text::listed;
 use crate::game::{Game, Player, Players};
 use crate::solve::Finish;
 
+/// How many strategies a sentence on regrets works through.
+pub(super) const MOST_REGRETS_LISTED: usize = 3;
+
 pub(crate) fn sentence(run: MatrixRun, step: StepId) -> String {
     run.side(step).and_then(|side| tell(run, side, step)).unwrap_or_else(|| {
         let about = &run.matrix.about;
@@ -63,7 +66,7 @@ fn tell(run: MatrixRun, side: MatrixSide, step: StepId) -> Option<String> {
             format!(
                 "A regret is how far a strategy falls behind the best response. Against {}, {me}'s regrets are {}.",
                 side.theirs(theirs),
-                listed(each, 3)
+                listed(each, MOST_REGRETS_LISTED)
             )
         }
         MatrixEvent::Maximum(own) => {

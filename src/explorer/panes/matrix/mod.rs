@@ -181,7 +181,7 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, pane: Pane, area: 
         frame.wholes.push((pane, WholeView::Heat));
         return heat::render(frame, inside, matrix, work, player, selected);
     }
-    let asked = matrix.players().each(|player| explorer.asked_line(player));
+    let asked = explorer.asked_lines();
     let mut put = |across: usize, down: usize, (text, ink): (String, Ink), target: Option<Cell>, is_lit: bool| {
         let line = row(grid, down * spacing);
         let (offset, width) =
