@@ -44,6 +44,14 @@ pub(crate) enum Reply {
     Options(Vec<bool>),
 }
 
+/// Each with whether it belongs.
+fn in_order<T: Copy + Ord>(right: &[T], wrong: &[T]) -> Vec<(T, bool)> {
+    let mut all: Vec<(T, bool)> =
+        right.iter().map(|&item| (item, true)).chain(wrong.iter().map(|&item| (item, false))).collect();
+    all.sort_unstable();
+    all
+}
+
 impl Quiz {
     /// The most options that a question lists.
     pub const MOST_OPTIONS: usize = 6;
@@ -64,24 +72,15 @@ impl Quiz {
         Self { prompt, on_paper: None, method, expects: Expects::Number { answer, is_regret: true, traps }, skipped: 0 }
     }
 
-    /// Of many it lists a block of neighbours, so that no option stands out by its place. `None` if there is nothing to tell apart.
+    /// Lists the first few that belong and that do not, in their own order. `None` if there is nothing to tell apart.
     pub fn options<T: Copy + Ord>(
         [prompt, method]: [String; 2],
         right: &[T],
         wrong: &[T],
         describe: impl Fn(T) -> (String, String),
     ) -> Option<Self> {
-        let mut all: Vec<(T, bool)> =
-            right.iter().map(|&item| (item, true)).chain(wrong.iter().map(|&item| (item, false))).collect();
-        all.sort_unstable();
-        let prompt = if all.len() > Self::MOST_OPTIONS { prompt + " Only some are listed." } else { prompt };
-        let blocks = || all.chunks(Self::MOST_OPTIONS);
-        let has = |block: &[(T, bool)], belongs| block.iter().any(|item| item.1 == belongs);
-        let mixed = blocks().position(|block| has(block, true) && has(block, false));
-        let block = mixed.or_else(|| blocks().position(|block| has(block, true))).unwrap_or(0);
-        let skipped = (block * Self::MOST_OPTIONS).min(all.len().saturating_sub(Self::MOST_OPTIONS));
-        all.drain(..skipped);
-        all.truncate(Self::MOST_OPTIONS);
+        let right = &right[..right.len().min(Self::MOST_OPTIONS - wrong.len().min(Self::MOST_OPTIONS / 2))];
+        let all = in_order(right, &wrong[..wrong.len().min(Self::MOST_OPTIONS - right.len())]);
         let candidate = |(item, belongs)| {
             let (name, reason) = describe(item);
             Candidate { name, belongs, reason }
@@ -91,8 +90,28 @@ impl Quiz {
             on_paper: None,
             method,
             expects: Expects::Options(all.into_iter().map(candidate).collect()),
-            skipped,
+            skipped: 0,
         })
+    }
+
+    /// For a table's strategies. Of many it lists a block of neighbours, so that none stands out by its place.
+    pub fn neighbouring_options<T: Copy + Ord>(
+        [prompt, method]: [String; 2],
+        right: &[T],
+        wrong: &[T],
+        describe: impl Fn(T) -> (String, String),
+    ) -> Option<Self> {
+        let all = in_order(right, wrong);
+        let prompt = if all.len() > Self::MOST_OPTIONS { prompt + " Only some are listed." } else { prompt };
+        let blocks = || all.chunks(Self::MOST_OPTIONS);
+        let has = |block: &[(T, bool)], belongs| block.iter().any(|item| item.1 == belongs);
+        let mixed = blocks().position(|block| has(block, true) && has(block, false));
+        let block = mixed.or_else(|| blocks().position(|block| has(block, true))).unwrap_or(0);
+        let skipped = (block * Self::MOST_OPTIONS).min(all.len().saturating_sub(Self::MOST_OPTIONS));
+        let [right, wrong]: [Vec<T>; 2] = [true, false].map(|belongs| {
+            all[skipped..].iter().take(Self::MOST_OPTIONS).filter(|item| item.1 == belongs).map(|item| item.0).collect()
+        });
+        Some(Self { skipped, ..Self::options([prompt, method], &right, &wrong, describe)? })
     }
 
     pub fn answer_in_words(&self) -> String {

@@ -65,7 +65,7 @@ pub(crate) fn quiz(run: MatrixRun, step: StepId) -> Option<Quiz> {
                 "Against that choice, compare {me}'s {noun}s, and tick the {}.",
                 matrix.sense.choose("lowest", "highest")
             );
-            Quiz::options([prompt, method], &right, &wrong, |own| {
+            Quiz::neighbouring_options([prompt, method], &right, &wrong, |own| {
                 (
                     side.own(own),
                     format!("With {} {me} {} {} there.", side.own(own), matrix.sense.verb(), side.amount(own, theirs)),
@@ -119,7 +119,7 @@ pub(crate) fn quiz(run: MatrixRun, step: StepId) -> Option<Quiz> {
             ),
             Vec::new(),
         )),
-        MatrixEvent::Deleted(_) => Quiz::options(
+        MatrixEvent::Deleted(_) => Quiz::neighbouring_options(
             [format!("Which of {me}'s strategies are deleted? It may be none."), Quiz::HOW_TO_DELETE.to_owned()],
             &side.deleted(),
             &round.survivors()[player],
