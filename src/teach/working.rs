@@ -45,10 +45,11 @@ impl Working<'_> {
         Some(format!("{name} could have led to {way}{}", self.sum(&play)))
     }
 
-    /// The first turn of a play of the stage at which she passed up its best missed.
+    /// Returns the last turn of a play of the stage whose alternative is the best one.
     pub fn best_turn(self, copies: &[MoveId]) -> Option<usize> {
-        let missed = |turn: usize| Position::after_all(self.view, &copies[..=turn]).alternative;
-        (0..copies.len()).min_by_key(|&turn| missed(turn)).filter(|&turn| missed(turn).is_finite())
+        let missed =
+            |turn: usize| Position::after_all(self.view, &copies[..turn]).paid + self.view.alternative(copies[turn]);
+        (0..copies.len()).rev().min_by_key(|&turn| missed(turn)).filter(|&turn| missed(turn).is_finite())
     }
 
     fn why_infinite(self) -> String {

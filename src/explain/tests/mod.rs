@@ -185,7 +185,14 @@ fn every_witness_is_a_legal_play_whose_arithmetic_gives_the_claimed_regret() {
                         view.stage.trace(&better.play).is_some()
                             && better.play[..better.fork] == witness.play[..better.fork]
                     );
-                    words.cost_of(player, &better.play)
+                    let copies = view.stage.trace(&witness.play).unwrap();
+                    let total = words.cost_of(player, &better.play);
+                    let is_as_good = |turn: usize| {
+                        Position::after_all(&view, &copies[..turn]).paid + view.alternative(copies[turn]) <= total
+                    };
+                    let is_blamed_too_early = (better.fork + 1..copies.len()).any(is_as_good);
+                    assert!(witness.ending != Ending::Target || !is_blamed_too_early, "seed {seed}");
+                    total
                 });
                 assert_eq!((paid.excess_over(could), witness.regret), (regret, regret), "seed {seed}");
                 let end = witness.play.last().map_or(arena.start(), |&mv| arena.ends(mv).1);
@@ -307,6 +314,20 @@ fn each_rival_plays_its_part() {
     assert!(ending(Rival::Cooperator, &[0, 0, 0]).contains("you pay 1.\nYour regret is 0"));
     // The survivor stops at D, so the best response to it is to stop at C, for 3.
     assert!(ending(Rival::Survivor, &[1]).contains("Your regret is 5 − 3 = 2"));
+}
+
+/// “wave” and “hurt” both have the alternative 0, but after “wave” Ann could still have paid 0.
+#[test]
+fn on_a_tie_the_last_move_is_blamed() {
+    let mut ranks = ranks_of(&built_in("memory-needed"));
+    let mut game = Match::new(&mut ranks, Player::ONE, Rival::Survivor).unwrap();
+    let [wave, hurt] = [1, 1];
+    game.choose(wave).unwrap();
+    game.choose(hurt).unwrap();
+    let ending = text(&game.situation().page);
+    assert!(ending.contains("It arose with “hurt” at C"), "{ending}");
+    let reason = text(&why(&mut ranks, &Subject::Move(MoveId::new(7)).at(1)).unwrap());
+    assert!(reason.contains("“help”") && !reason.contains("“wave” at A"), "{reason}");
 }
 
 #[test]

@@ -126,19 +126,33 @@ impl<'a> FixedPlays<'a> {
             return Witness { regret: Cost::ZERO, play, ending: Ending::Target, better: None };
         };
         let mut play = self.path(NodeIndex::new(0), |_| true, |state| state == link.source());
-        let better = Some(BetterPlay {
-            fork: play.len(),
-            play: self.stage.origins(&[&play[..], &responses.path(rival)].concat()),
-        });
+        let better_play = |play: &[MoveId], (fork, rival): (usize, MoveId)| {
+            Some(BetterPlay { fork, play: self.stage.origins(&[&play[..fork], &responses.path(rival)].concat()) })
+        };
+        let fork = (play.len(), rival);
         play.push(*link.weight());
         if regret == u128::MAX {
+            let better = better_play(&play, fork);
             let costly = self.costly_loop(link);
             let (play, from) = self.lasso(play, link.target(), costly);
             return self.infinite(&play, Ending::Unbounded(from), better);
         }
         play.extend(dearest_from(link.target()));
+        let better = better_play(&play, self.last_regretted_move(&play, regret, &responses).unwrap_or(fork));
         let regret = u64::try_from(regret).ok().and_then(Cost::new).unwrap_or(Cost::UNBOUNDED);
         Witness { regret, play: self.stage.origins(&play), ending: Ending::Target, better }
+    }
+
+    /// Returns the index of her last move in `play` that has this regret, and the move that she should have made there.
+    /// An earlier move with the same regret is not to blame, because she could still have avoided the loss after it.
+    fn last_regretted_move(&self, play: &[MoveId], regret: u128, responses: &BestResponses) -> Option<(usize, MoveId)> {
+        let (graph, mut rest) = (&self.stage.graph, 0);
+        play.iter().enumerate().rev().find_map(|(index, &mv)| {
+            rest += self.cost(mv);
+            let is_hers = graph.owner(graph.tail(mv)) == self.player;
+            let (alternative, rival) = is_hers.then(|| responses.alternative(mv))??;
+            (rest == alternative + regret).then_some((index, rival))
+        })
     }
 
     /// A link of positive cost on a loop, after this link.

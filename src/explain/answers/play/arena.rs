@@ -122,7 +122,10 @@ impl ArenaMatch {
             let mut play = [&turn.moves[..], &[other]].concat();
             play.extend(self.best_response(&play)?);
             let total = Words(&self.arena).cost_of(self.view.player, &play);
-            if total < turn.alternative.as_ref().map_or(Cost::INFINITE, |best| best.total) {
+            // On a tie the later move is to blame, because the loss could still be avoided after the earlier one.
+            let beats =
+                |best: &Alternative| total < best.total || (total == best.total && best.fork < turn.moves.len());
+            if total.is_finite() && turn.alternative.as_ref().is_none_or(beats) {
                 turn.alternative = Some(Alternative { total, fork: turn.moves.len(), play });
             }
         }

@@ -24,7 +24,7 @@ struct Walk<'a, const N: usize> {
     at: LazyPosition<N>,
     /// Each move with the state that it leaves.
     moves: Vec<(State<N>, MoveId)>,
-    /// The index of her move that passed up the best alternative.
+    /// The index of her last move whose alternative is the best one.
     fork: Option<usize>,
 }
 
@@ -47,10 +47,13 @@ impl<const N: usize> Walk<'_, N> {
     }
 
     fn make(&mut self, link: Link<N>) -> Result<(), Limit> {
-        let after = self.after(link)?;
-        if after.past.alternative < self.at.past.alternative {
+        // Without the earlier alternatives, `after` holds this move's own, so that a tie can be seen.
+        let earlier = std::mem::replace(&mut self.at.past.alternative, Cost::INFINITE);
+        let mut after = self.after(link)?;
+        if after.past.alternative.is_finite() && after.past.alternative <= earlier {
             self.fork = Some(self.moves.len());
         }
+        after.past.alternative = after.past.alternative.min(earlier);
         self.moves.push((self.at.state, link.mv));
         self.at = after;
         Ok(())
