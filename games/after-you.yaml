@@ -1,5 +1,5 @@
 name: After you
-description: Waiting is free and squeezing past is not. Each hopes that the other will pay, and no rank removes the regret.
+description: Two walkers meet in a corridor. Waiting is free, but a collision costs {crush} more, so each hopes that the other will pay.
 source: Made for this catalogue.
 players: [Ann, Bob]
 parameters: {crush: 3}

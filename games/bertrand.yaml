@@ -1,5 +1,5 @@
 name: Bertrand competition
-description: The cheaper firm sells 10 units and a tie splits them. Regret keeps prices up.
+description: Two firms each set a price from 0 to {top}. The cheaper firm sells {units} units. If the prices are equal, the firms share the sales.
 source: One of the games of Halpern and Pass, Iterated Regret Minimization (2009), here with prices 0 to 20.
 players: [Ann, Bob]
 parameters: {units: 10, top: 20}

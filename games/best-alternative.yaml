@@ -1,5 +1,5 @@
 name: Best alternatives
-description: What is best in the subgame at C is not best in the whole game.
+description: Ann can come to C in two ways. Her best move at C depends on which way she came.
 source: Filiot, Le Gall and Raskin, Iterated Regret Minimization in Game Graphs (2010), the arena with a common weight function.
 players: [Ann, Bob]
 start: A

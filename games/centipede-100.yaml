@@ -1,5 +1,5 @@
 name: Centipede, 100 rounds
-description: The longer the game, the more backward induction throws away.
+description: This Centipede has {rounds} rounds. In each round, one player chooses whether to stop or to continue.
 source: The Centipede of Filiot, Le Gall and Raskin, Iterated Regret Minimization in Game Graphs (2010), lengthened.
 players: [Ann, Bob]
 parameters: {rounds: 100}

@@ -1,5 +1,5 @@
 name: Centipede, 8 rounds
-description: With an even number of rounds Bob moves last, and it is Ann who stops early.
+description: This Centipede has an even number of rounds, so Bob has the last move.
 source: The Centipede of Filiot, Le Gall and Raskin, Iterated Regret Minimization in Game Graphs (2010), lengthened.
 players: [Ann, Bob]
 start: A

@@ -1,5 +1,5 @@
 name: Centipede
-description: Stop now, or trust the other to go on, which is cheaper for both.
+description: Ann and Bob take turns. Each can stop the game now, or continue and hope to pay less later.
 source: Filiot, Le Gall and Raskin, Iterated Regret Minimization in Game Graphs (2010), after Rosenthal.
 players: [Ann, Bob]
 start: A

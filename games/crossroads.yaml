@@ -1,5 +1,5 @@
 name: The crossroads
-description: Waiting one turn would let Bob cross cheaply, yet he crashes through at any price, since Ann might stand there for ever.
+description: Ann and Bob both need to cross the middle tile. Bob could wait for Ann to pass, but she might stand there forever.
 source: Made for this catalogue.
 players: [Ann, Bob]
 parameters: {crash: 5}

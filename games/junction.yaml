@@ -1,5 +1,5 @@
 name: Three at a junction
-description: Three walkers must all pass one cell. Each fears both of the others, until the ranks settle who goes first.
+description: Three walkers must all cross the middle tile. Who should go first?
 source: Made for this catalogue.
 players: [Ann, Bob, Cy]
 parameters: {crush: 4}

@@ -1,5 +1,5 @@
 name: Market entry
-description: Regret keeps the entrant out, although the threat to fight is empty.
+description: One firm decides whether to enter a market. The firm that is already there can then fight it or share the market.
 source: The textbook game of entry deterrence, with payoffs made for this catalogue.
 players: [Entrant, Incumbent]
 start: Gate

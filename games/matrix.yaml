@@ -1,5 +1,5 @@
 name: Two by two
-description: The smallest game in which thinking twice changes the answer.
+description: This is the smallest game in which reasoning a second time changes the answer.
 source: Filiot, Le Gall and Raskin, Iterated Regret Minimization in Game Graphs (2010), Figure 1.
 players: [Ann, Bob]
 matrix:

@@ -1,5 +1,5 @@
 name: Memory needed
-description: Bob's one surviving strategy must remember how he came to B.
+description: Bob can come to B in two ways. To play well there, he must remember which way he came.
 source: Made for this catalogue.
 players: [Ann, Bob]
 start: S

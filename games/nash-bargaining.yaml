@@ -1,5 +1,5 @@
 name: Nash bargaining
-description: Both demand a share of 20, and get it only if the demands fit.
+description: Ann and Bob each demand a share of {pot}. They get their demands only if these add up to {pot} or less.
 source: One of the games of Halpern and Pass, Iterated Regret Minimization (2009), here with a pot of 20.
 players: [Ann, Bob]
 parameters: {pot: 20}

@@ -1,5 +1,5 @@
 name: Prisoner's Dilemma, twice
-description: Cooperate or Defect. A strategy is the first move, then the reply to C and to D.
+description: Each player can cooperate (C) or defect (D), twice. A strategy lists the first move, the reply to C and the reply to D.
 source: The textbook game played twice, with stage payoffs of 0, 1, 3 and 4.
 players: [Ann, Bob]
 matrix:

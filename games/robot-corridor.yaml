@@ -1,5 +1,5 @@
 name: Robot in a corridor
-description: Each has a goal of their own, and costs are seconds. Squeezing past may end in a jam.
+description: Each player has a different target, and the costs are in seconds. If one squeezes past the other, they may get stuck.
 source: Made for this catalogue.
 players: [Robot, Person]
 start: Meet

@@ -1,5 +1,5 @@
 name: Staircase
-description: Each deletion makes the next possible, so the regrets take five ranks to fall to 0.
+description: Each deleted move makes another move look bad, so this game takes five passes to solve.
 source: Made for this catalogue, by a search over the costs of a Centipede.
 players: [Ann, Bob]
 start: A

@@ -1,5 +1,5 @@
 name: Standoff
-description: Waiting is free, and whoever gives way first pays.
+description: Waiting costs nothing. The player who stops waiting first has to pay.
 source: Filiot, Le Gall and Raskin, Iterated Regret Minimization in Game Graphs (2010), free loops, left.
 players: [Ann, Bob]
 start: A

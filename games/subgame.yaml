@@ -1,5 +1,5 @@
 name: The subgame at C
-description: One corner of Best alternatives, played as a game of its own.
+description: This is the part of the game “Best alternatives” that begins at C, played as a game of its own.
 source: Filiot, Le Gall and Raskin, Iterated Regret Minimization in Game Graphs (2010), the subtree at C of the arena with a common weight function.
 players: [Ann, Bob]
 start: C

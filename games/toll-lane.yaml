@@ -1,5 +1,5 @@
 name: The toll lane
-description: Bob could block the corridor for ever, so Ann takes her own lane, whatever its toll.
+description: Bob could block the corridor forever. Ann can avoid him by using her own lane, which has a toll of {toll}.
 source: Made for this catalogue.
 players: [Ann, Bob]
 parameters: {toll: 3}

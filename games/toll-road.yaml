@@ -1,5 +1,5 @@
 name: Toll road
-description: Costs add up along the way, and turning back is paid for too.
+description: Ann can walk to Town, or drive to Bob's gate. If Bob shuts the gate, she is back at Home and must choose again.
 source: Made for this catalogue.
 players: [Ann, Bob]
 start: Home

@@ -1,5 +1,5 @@
 name: Traveler's Dilemma
-description: Both claim 2 to 100 and get the lower claim; the greedier pays the other 2.
+description: Ann and Bob each claim 2 to {top}, and both get the lower claim. Whoever claims more also pays the other a penalty of {penalty}.
 source: Basu (1994), solved by Halpern and Pass, Iterated Regret Minimization (2009).
 players: [Ann, Bob]
 parameters: {penalty: 2, top: 100}

@@ -1,5 +1,5 @@
 name: Ultimatum
-description: Ann offers Bob a part of 10. Bob regrets refusing anything, so Ann offers the least.
+description: Ann has 10 and offers Bob a part of it. If Bob refuses, both get nothing.
 source: The textbook ultimatum game, with offers of 1 to 5.
 players: [Ann, Bob]
 start: Offer

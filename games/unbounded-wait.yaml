@@ -1,5 +1,5 @@
 name: Unbounded wait
-description: Bob waits for free while Ann pays. She prefers the queue whose cost has a bound.
+description: Ann chooses a queue, and Bob decides how long she waits. At Meter she pays for each wait. At Flat she pays one fee.
 source: Made for this catalogue.
 players: [Ann, Bob]
 start: Door

@@ -1,5 +1,5 @@
 name: The volunteer's dilemma
-description: All gain if anyone takes the trouble. However large the group, regret sends everyone or no one.
+description: All {group} players gain {gain} if at least one of them volunteers. Volunteering costs {trouble}.
 source: Diekmann, Volunteer's Dilemma (1985).
 parameters: {group: 5, gain: 9, trouble: 3}
 players: group

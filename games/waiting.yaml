@@ -1,5 +1,5 @@
 name: Waiting
-description: Bob could keep Ann waiting for ever, but then he would never arrive himself.
+description: Bob could keep Ann waiting forever, but then he would never reach the target himself.
 source: Filiot, Le Gall and Raskin, Iterated Regret Minimization in Game Graphs (2010), free loops, right.
 players: [Ann, Bob]
 start: D

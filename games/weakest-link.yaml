@@ -1,5 +1,5 @@
 name: The weakest link
-description: A team earns by its least effort, and each pays for her own. Every common effort is an equilibrium; regret picks one.
+description: Each of {group} players chooses an effort and pays {price} per unit of it. Everyone earns {gain} per unit of the lowest effort in the team.
 source: The minimum-effort game of Van Huyck, Battalio and Beil (1990), here in whole numbers.
 parameters: {group: 3, gain: 4, price: 1}
 players: group

@@ -221,3 +221,15 @@ fn a_mistake_with_a_list_a_word_or_a_let_has_its_caret_its_state_and_a_mend() {
         assert!([cause, state, "^", "mend: "].iter().all(|part| message.contains(part)), "{new}: {message}");
     }
 }
+
+#[test]
+fn a_description_shows_the_values_of_the_parameters_and_keeps_other_braces() {
+    let game = read(&format!("description: Take from {{size}}, not {{other}} or {{size.\n{HEAP}"));
+    let description = |game: &Game| {
+        let written: serde_json::Value = serde_json::from_str(&regret::write(game, Format::Json).unwrap()).unwrap();
+        written["description"].as_str().unwrap().to_owned()
+    };
+    assert_eq!(description(&game), "Take from 3, not {other} or {size.");
+    let changed = with_parameters(&game, &[("size", Number::from(5))]).unwrap();
+    assert_eq!(description(&changed), "Take from 5, not {other} or {size.");
+}

@@ -8,7 +8,8 @@ use crate::explorer::open::Explorer;
 use crate::explorer::state::{App, Purpose};
 use crate::explorer::theme::Ink;
 use crate::game::Player;
-use crate::game::text::{grouped, shorten};
+use crate::game::text::{grouped, shorten, shown, width};
+use crate::game::words::number;
 
 /// Room for the rank, the player and the phase.
 const WORDS_AFTER_TITLE: usize = 32;
@@ -26,15 +27,11 @@ pub(super) fn render(frame: &mut Frame, app: &App, area: Rect) {
         (course.title(), format!("page {}/{}", course.page + 1, course.lesson.pages.len()))
     } else {
         let unnamed = || {
-            explorer
-                .edits
-                .origin
-                .path()
-                .and_then(std::path::Path::file_name)
-                .map(|name| crate::game::text::shown(&name.to_string_lossy()))
+            explorer.edits.origin.path().and_then(std::path::Path::file_name).map(|name| shown(&name.to_string_lossy()))
         };
         let title =
             explorer.game.name().is_empty().then(unnamed).flatten().unwrap_or_else(|| explorer.game.about().title());
+        let title = with_changed_parameters(title, explorer, area.width);
         let flags = [
             (explorer.edits.is_modified, "changed · "),
             (explorer.playhead.asks_first, "ask first · "),
@@ -58,8 +55,11 @@ pub(super) fn render(frame: &mut Frame, app: &App, area: Rect) {
     // A lesson's own question names its rank, which may be later than the step on show.
     let has_trail = mark.rank > 0 && app.course.as_ref().is_none_or(|course| course.current().task.is_none());
     let room = usize::from(area.width);
-    let room =
-        if has_trail || app.course.is_none() { (room / 2).max(room.saturating_sub(WORDS_AFTER_TITLE)) } else { room };
+    let room = if has_trail || app.course.is_none() {
+        (room * 3 / 5).max(room.saturating_sub(WORDS_AFTER_TITLE))
+    } else {
+        room
+    };
     let mut rest = frame.ink(area, &shorten(&title, room), Ink::Strong);
     if !has_trail {
         return;
@@ -76,6 +76,20 @@ pub(super) fn render(frame: &mut Frame, app: &App, area: Rect) {
         .find(fits)
         .unwrap_or_else(|| trail(frame, explorer, 0));
     frame.write_spans(rest, &trail);
+}
+
+/// Adds the parameters that differ from the file's, as in `Traveler's Dilemma (penalty = 5)`. The game's name is
+/// shortened first, because the parameters are the part that the user cannot know.
+fn with_changed_parameters(title: String, explorer: &Explorer, columns: u16) -> String {
+    const SHORTEST_NAME: usize = 8;
+    let changed =
+        explorer.game.about().set().iter().map(|(name, value)| format!("{} = {}", shown(name), number(value)));
+    let changed = changed.collect::<Vec<_>>().join(", ");
+    if changed.is_empty() {
+        return title;
+    }
+    let room = (usize::from(columns) / 2 - 6).saturating_sub(width(&changed) + " ()".len());
+    format!("{} ({changed})", shorten(&title, room.max(SHORTEST_NAME)))
 }
 
 /// `●●●● ●○○○ ○`: the four parts of each player's work at a rank, and then the deletions.

@@ -275,3 +275,11 @@ fn a_click_on_the_key_bar_presses_that_key() {
         assert!(key == "↑" || clicked.screen() != screen, "{word}");
     }
 }
+
+#[test]
+fn a_changed_parameter_shows_in_the_header_and_in_the_description() {
+    let mut explorer = open("travelers-dilemma");
+    explorer.shows("a penalty of 2.").lacks("penalty =");
+    explorer.press("V Enter j j j Enter").shows("(penalty = 5)").press("g").shows("a penalty of 5.");
+    explorer.press("u").shows("a penalty of 2.").lacks("penalty =");
+}

@@ -23,6 +23,7 @@ use self::syntax::document::{Document, Syntax, Value};
 use self::syntax::yaml_properties::prepare;
 use super::common::{Kind, Problem, Problems, Rigour, foreign, nearest, parse_number, quoted};
 use crate::game::text::shown;
+use crate::game::words::number;
 use crate::game::{About, Blueprint, Changes, Exact, Game, Number, PerPlayer, Player, Players};
 
 const KEYS: [&str; 16] = [
@@ -143,7 +144,7 @@ fn game(
     let about = About {
         blueprint,
         name: optional_text(title, problems),
-        description: optional_text(description, problems),
+        description: with_parameter_values(&optional_text(description, problems), &scope.parameters()),
         source: optional_text(source, problems),
         players: match players {
             Some(players) => player_names(players, &scope, problems)?,
@@ -172,6 +173,23 @@ fn game(
     };
     problems.append(scope.warnings.take());
     game
+}
+
+/// Replaces each `{name}` of a parameter with its value. Any other braces are ordinary text.
+fn with_parameter_values(description: &str, parameters: &[(String, Number)]) -> String {
+    let mut pieces = description.split('{');
+    let mut filled = pieces.next().unwrap_or_default().to_owned();
+    for piece in pieces {
+        let value_and_rest = piece.split_once('}').and_then(|(name, rest)| {
+            let (_, value) = parameters.iter().find(|(known, _)| known == name)?;
+            Some((number(value), rest))
+        });
+        match value_and_rest {
+            Some((value, rest)) => filled.extend([&value, rest]),
+            None => filled.extend(["{", piece]),
+        }
+    }
+    filled
 }
 
 /// A list of names, or a count.
