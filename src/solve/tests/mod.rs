@@ -1,5 +1,6 @@
 //! The solver against slower twins.
 
+mod growing;
 mod limits;
 mod on_demand;
 #[path = "../../../tests/support/sketch.rs"]

@@ -2,7 +2,7 @@
 //! All layers together take O(nodes + moves).
 
 use super::product::{Predecessors, Product};
-use crate::game::{Cost, MoveId, NodeId, NodeMap, compact};
+use crate::game::{Cost, MoveId, NodeId, NodeMap};
 use crate::solve::arena::view::viewpoint::Viewpoint;
 
 pub(crate) struct Attractor {
@@ -20,12 +20,11 @@ pub(crate) struct Attractor {
 impl Attractor {
     /// W₀.
     pub fn new(view: &Viewpoint, product: &Product, bound: Cost) -> Self {
-        let needs = |node| if product.is_hers(view, node) { 1 } else { compact(product.moves(node).len()) };
         let mut attractor = Self {
             bound,
             layers: NodeMap::filled(product.node_count(), None),
             via: NodeMap::filled(product.node_count(), None),
-            missing: product.nodes().map(needs).collect(),
+            missing: product.moves_needed(view),
             newest: Vec::new(),
             depth: 0,
         };
@@ -34,7 +33,7 @@ impl Attractor {
     }
 
     /// Makes these nodes the newest layer.
-    pub(crate) fn admit(&mut self, nodes: impl IntoIterator<Item = NodeId>) {
+    fn admit(&mut self, nodes: impl IntoIterator<Item = NodeId>) {
         self.newest = nodes.into_iter().collect();
         for &node in &self.newest {
             self.layers[node] = Some(self.depth);
@@ -57,10 +56,6 @@ impl Attractor {
         self.depth += u32::from(grew);
         self.admit(joining);
         grew
-    }
-
-    pub fn newest(&self) -> &[NodeId] {
-        &self.newest
     }
 
     pub fn depth(&self) -> u32 {

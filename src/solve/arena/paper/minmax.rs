@@ -1,8 +1,8 @@
 //! The minmax value of every node of a product: the least K whose attractor holds it.
 
-use itertools::Itertools;
+use rustc_hash::FxHashMap;
 
-use super::attractor::Attractor;
+use super::growing::GrowingAttractor;
 use super::product::{Predecessors, Product};
 use crate::game::{Cost, NodeId, NodeMap};
 use crate::solve::arena::direct::search::least_regret;
@@ -21,31 +21,30 @@ pub(crate) fn near_cut(view: &Viewpoint, product: &Product, predecessors: &Prede
     near
 }
 
-/// One attractor grows as the targets are let in by rising ν. Values that it may overstate, through the bound or
-/// through a loop that she can outwait, come from the direct engine, so all are exact.
+/// Returns the exact minmax value of each cut node, which the direct engine finds without the product.
+pub(crate) fn cut_values(
+    view: &Viewpoint,
+    product: &Product,
+    control: &Control,
+) -> Result<FxHashMap<NodeId, Cost>, Limit> {
+    let value = |node| Ok((node, least_regret(view, product.position(node), control)?.regret));
+    product.nodes().filter(|&node| product.is_cut(view, node)).map(value).collect()
+}
+
+/// Returns the exact minmax value of every node, from one growing attractor.
 pub(crate) fn minmax_values(
     view: &Viewpoint,
     product: &Product,
     predecessors: &Predecessors,
     control: &Control,
 ) -> Result<NodeMap<Cost>, Limit> {
-    let mut values = NodeMap::filled(product.node_count(), Cost::INFINITE);
-    let mut attractor = Attractor::new(view, product, Cost::ZERO);
-    let targets = product.nodes().filter_map(|node| Some((product.final_regret(view, node)?, node)));
-    for (regret, group) in &targets.sorted_unstable().chunk_by(|&(regret, _)| regret) {
-        attractor.admit(group.map(|(_, node)| node));
-        loop {
-            for &node in attractor.newest() {
-                values[node] = regret;
-            }
-            if !attractor.grow(predecessors) {
-                break;
-            }
-        }
-    }
-    let near = near_cut(view, product, predecessors);
-    for node in product.nodes() {
-        if (near[node] || view.counts_on_arrival()) && values[node] > Cost::ZERO {
+    let cut = cut_values(view, product, control)?;
+    let mut attractor = GrowingAttractor::new(view, product, &cut);
+    while attractor.join_next(predecessors).is_some() {}
+    let mut values = attractor.values();
+    // An attractor counts every loop as lost, so it overstates the values of a player who can wait for a loop to end.
+    for node in product.nodes().filter(|_| view.counts_on_arrival()) {
+        if values[node] > Cost::ZERO {
             values[node] = least_regret(view, product.position(node), control)?.regret;
         }
     }

@@ -2,6 +2,7 @@
 
 pub(crate) mod attractor;
 pub(crate) mod dichotomy;
+pub(crate) mod growing;
 pub(crate) mod minmax;
 pub(crate) mod pipeline;
 pub(crate) mod product;

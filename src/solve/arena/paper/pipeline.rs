@@ -5,11 +5,10 @@ use rustc_hash::FxHashMap;
 
 use super::attractor::Attractor;
 use super::dichotomy::Dichotomy;
-use super::minmax::{minmax_values, near_cut};
+use super::minmax::{cut_values, minmax_values, near_cut};
 use super::product::{Bound, Cutting, Predecessors, Product};
 use crate::game::{Cost, NodeId, NodeMap};
 use crate::solve::arena::attempt::{Attempt, Finding};
-use crate::solve::arena::direct::search::least_regret;
 use crate::solve::arena::event::Event;
 use crate::solve::arena::view::position::{Position, Remembers};
 use crate::solve::arena::view::viewpoint::Viewpoint;
@@ -92,12 +91,7 @@ impl Pipeline {
         let Some(survey) = &mut self.survey else {
             let predecessors = product.predecessors();
             let (dichotomy, near_cut) = (Dichotomy::new(view, product), near_cut(view, product, &predecessors));
-            let value = |node| Ok((node, least_regret(view, product.position(node), control)?.regret));
-            let cut_values = product
-                .nodes()
-                .filter(|&node| is_shown && product.is_cut(view, node))
-                .map(value)
-                .collect::<Result<_, Limit>>()?;
+            let cut_values = if is_shown { cut_values(view, product, control)? } else { FxHashMap::default() };
             self.survey = Some(Survey { dichotomy, predecessors, near_cut, cut_values });
             return Ok(Some(Event::FinalRegrets));
         };

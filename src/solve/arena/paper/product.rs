@@ -140,6 +140,12 @@ impl Product {
         view.is_hers(self.position(node).node)
     }
 
+    /// Returns how many of each node's moves must lead into an attractor for the node to join it: one at the player's own
+    /// nodes, and all of them at the others'.
+    pub fn moves_needed(&self, view: &Viewpoint) -> NodeMap<u32> {
+        self.nodes().map(|node| if self.is_hers(view, node) { 1 } else { compact(self.moves(node).len()) }).collect()
+    }
+
     /// ν, if the node is a target.
     pub fn final_regret(&self, view: &Viewpoint, node: NodeId) -> Option<Cost> {
         Some(self.position(node))

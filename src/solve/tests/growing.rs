@@ -1,0 +1,48 @@
+//! The growing attractor against a fresh attractor for each K, and against the direct engine.
+
+use itertools::Itertools;
+
+use super::{least_regret, random_arenas, random_arenas_for};
+use crate::game::Cost;
+use crate::solve::arena::paper::attractor::Attractor;
+use crate::solve::arena::paper::growing::GrowingAttractor;
+use crate::solve::arena::paper::minmax::{cut_values, near_cut};
+use crate::solve::arena::paper::product::{Cutting, Product};
+use crate::solve::arena::stage::graph::Stage;
+use crate::solve::arena::view::viewpoint::Viewpoint;
+use crate::solve::control::Control;
+
+#[test]
+fn each_node_joins_once_and_in_order_at_the_value_that_the_other_engines_give() {
+    let control = Control::default();
+    let (mut against_sweeps, mut against_attractors, mut cut_nodes) = (0, 0, 0);
+    for (seed, arena) in random_arenas(300).chain(random_arenas_for(3, 60)) {
+        for player in arena.players() {
+            let view = Viewpoint::complete(Stage::of(&arena), player, arena.players().nobody(), &control).unwrap();
+            let product =
+                Product::complete(&view, Cutting::before_loops(&view, Cost::new(7).unwrap()), &control).unwrap();
+            let (predecessors, cut) = (product.predecessors(), cut_values(&view, &product, &control).unwrap());
+            let mut growing = GrowingAttractor::new(&view, &product, &cut);
+            let order = std::iter::from_fn(|| growing.join_next(&predecessors)).collect_vec();
+            let values = growing.values();
+            assert!(order.iter().all_unique() && order.iter().map(|&node| values[node]).is_sorted(), "seed {seed}");
+            for node in product.nodes() {
+                let by_sweeps = least_regret(&view, product.position(node), &control).unwrap().regret;
+                assert_eq!(values[node], by_sweeps, "seed {seed}");
+                against_sweeps += 1;
+            }
+            // A fresh attractor leaves the cut nodes out, so it can be compared only where none of them lies ahead.
+            let near = near_cut(&view, &product, &predecessors);
+            for bound in order.iter().map(|&node| values[node]).dedup() {
+                let mut fresh = Attractor::new(&view, &product, bound);
+                while fresh.grow(&predecessors) {}
+                for node in product.nodes().filter(|&node| !near[node]) {
+                    assert_eq!(values[node] <= bound, fresh.layer(node).is_some(), "seed {seed}");
+                    against_attractors += 1;
+                }
+            }
+            cut_nodes += cut.len();
+        }
+    }
+    assert!(against_sweeps > 5000 && against_attractors > 5000 && cut_nodes > 200);
+}
