@@ -42,6 +42,7 @@ class Pen:
     fill: str | None = None
     bold: bool = False
     reverse: bool = False
+    underline: bool = False
 
 
 def capture(arguments: list[str], keys: list[str], columns: int, rows: int) -> str:
@@ -83,6 +84,8 @@ def restyled(pen: Pen, parameters: str) -> Pen:
             pen = replace(pen, colour=None)
         elif code in (1, 22):
             pen = replace(pen, bold=code == 1)
+        elif code in (4, 24):
+            pen = replace(pen, underline=code == 4)
         elif code in (7, 27):
             pen = replace(pen, reverse=code == 7)
     return pen
@@ -112,6 +115,8 @@ def to_svg(screen: str, columns: int, rows: int, light: bool) -> str:
                 top, height = (share * CELL_HEIGHT for share in BLOCKS[part])
                 place = f'x="{x}" y="{y + top}" width="{CELL_WIDTH}" height="{height}"'
                 fills.append(f'<rect {place} fill="{colour_of_part}" shape-rendering="crispEdges"/>')
+        if pen.underline:
+            fills.append(f'<rect x="{x}" y="{y + CELL_HEIGHT - 2}" width="{CELL_WIDTH}" height="1" fill="{fill}"/>')
         # The bold face has no box-drawing characters.
         weight = "bold" if pen.bold and not "\u2500" <= character <= "\u259f" else "normal"
         if character != " " and character not in BLOCKS:

@@ -31,8 +31,14 @@ pub(crate) fn drawing(arena: &Arena) -> String {
     let theme = Settings::default().theme();
     let portrait = Portrait::new(arena, None, theme);
     let Some(picture) = portrait.compact() else { return String::new() };
-    let look =
-        |&node| NodeLook { ink: Ink::Plain, is_selected: false, note: None, share: None, target: Target::Node(node) };
+    let look = |&node| NodeLook {
+        ink: Ink::Plain,
+        is_mentioned: false,
+        is_selected: false,
+        note: None,
+        share: None,
+        target: Target::Node(node),
+    };
     let nodes = picture.excerpt.nodes.iter().map(look).collect_vec();
     let edges = picture.excerpt.links.iter().map(|_| EdgeLook::of(Fate::Survives, false)).collect_vec();
     // A picture is painted inside a pane, whose border lies before it.

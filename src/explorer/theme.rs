@@ -40,6 +40,11 @@ pub(crate) const PALETTE: [(Ink, u8, u8); 12] = [
     (Ink::Bad, 162, 31),
 ];
 
+/// Underlines what the caption mentions.
+pub(crate) fn lit(style: Style, is_mentioned: bool) -> Style {
+    if is_mentioned { style.add_modifier(Modifier::UNDERLINED | Modifier::BOLD) } else { style }
+}
+
 /// A player's mark in one cell.
 pub(crate) fn dot(player: Player) -> &'static str {
     ["●", "■", "3", "4", "5", "6", "7", "8"][player.index()]

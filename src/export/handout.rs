@@ -81,9 +81,12 @@ fn by_steps(game: &Game, run: &Run, last: StepId) -> Vec<String> {
         let steps = (phase.at.index()..end.index()).map(StepId::new);
         let skipped = steps.len().checked_sub(MOST + 1).filter(|&skipped| skipped > 0);
         let mut items: Vec<String> =
-            steps.take(if skipped.is_some() { MOST } else { MOST + 1 }).map(|step| run.sentence(step)).collect();
+            steps.take(if skipped.is_some() { MOST } else { MOST + 1 }).map(|step| run.sentence(step).into()).collect();
         if let Some(skipped) = skipped {
-            items.extend([format!("… {} more, and then:", counted(skipped, "step")), run.sentence(end.previous())]);
+            items.extend([
+                format!("… {} more, and then:", counted(skipped, "step")),
+                run.sentence(end.previous()).into(),
+            ]);
         }
         parts.push(items.iter().map(|item| format!("- {}", escape(item))).join("\n"));
     }

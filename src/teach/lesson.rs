@@ -98,7 +98,7 @@ impl LessonPage {
         let first = run.seek_mark(mark)?;
         match pace {
             Pace::Steps => run.reach(first.after(past)),
-            Pace::Ideas => (0..=past).try_fold(first.previous(), |step, _| run.reach_idea_after(step)),
+            Pace::Ideas => (0..=past).try_fold(first.previous(), |step, _| run.reach_work_after(step)),
         }
     }
 

@@ -245,7 +245,10 @@ impl Poser<'_> {
             format!("Rank {}. {given}Which of {me}'s moves are deleted {place}? It may be none.", self.rank)
         });
         let describe = |index: usize| {
-            (risks[index].history.last().map(|&mv| self.words.choice(mv)).unwrap_or_default(), String::new())
+            (
+                risks[index].history.last().map(|&mv| self.words.choice(mv).to_string()).unwrap_or_default(),
+                String::new(),
+            )
         };
         let working = format!(
             "{}. Only a risk above {regret} deletes a move, so {} deleted. {}",

@@ -103,8 +103,8 @@ impl PaperTable {
     /// The first two columns: a history before its last move, and that move.
     pub fn names(words: Words, history: &[MoveId]) -> [String; 2] {
         let Some((&mv, before)) = history.split_last() else { return Default::default() };
-        let after = if before.is_empty() { "the start".to_owned() } else { words.play(before) };
-        [after, words.own_label(mv).unwrap_or_else(|| words.choice(mv))]
+        let after = if before.is_empty() { "the start".to_owned() } else { words.play(before).into() };
+        [after, words.own_label(mv).unwrap_or_else(|| words.choice(mv).into())]
     }
 
     /// A row under [`Self::HEADINGS`].

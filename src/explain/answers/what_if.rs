@@ -1,8 +1,7 @@
 //! The least regret still possible for a player who insists on some of her moves.
 
-use crate::explain::prose::{Page, describe};
+use crate::explain::prose::{Page, Sentence, describe};
 use crate::explain::steps::MatrixSide;
-use crate::game::text::listed;
 use crate::game::words::{Words, number};
 use crate::game::{Cost, Line, Number, Pins, Player};
 use crate::solve::{ArenaRanks, Limit, MatrixRanks, RankSide};
@@ -29,7 +28,7 @@ pub(crate) fn pinned_moves(
     own.sort_unstable();
     let me = words.player(player);
     let mut page =
-        Page::titled(format!("What if {me} always plays {}?", listed(own.iter().map(|&mv| words.mv(mv)), 3)));
+        Page::titled(format!("What if {me} always plays {}?", Sentence::listed(own.iter().map(|&mv| words.mv(mv)), 3)));
     for rank in 1..=last_rank {
         let optimum = ranks.solver.regret(rank, player);
         let found = RankSide::new(&ranks.solver, rank, player)?.worst_after(&[], pins)?;

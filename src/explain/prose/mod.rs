@@ -1,8 +1,10 @@
 //! What sentences are made of: a game's words, rules, a worst play, and the pages that hold them.
 
+mod names;
 mod page;
 mod question;
 mod rules;
+mod sentence;
 mod team;
 mod witness;
 mod words;
@@ -10,6 +12,7 @@ mod words;
 pub(crate) use page::{Automaton, Block, Light, Page};
 pub(crate) use question::{MOST_OFFERS, Question, Subject};
 pub(crate) use rules::{Rule, loop_remark, only_play, rules, some_plays, surviving_play};
+pub(crate) use sentence::{Mention, Phrase, Sentence, say};
 pub(crate) use team::{Team, TeamMemory};
 pub(crate) use witness::{describe, summary};
 pub(crate) use words::{enclosed_pair, outcome, outcomes, rank_symbol, stability, subtraction, surviving};

@@ -4,7 +4,9 @@ use indexmap::IndexMap;
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
 
+use super::sentence::{Sentence, say};
 use crate::game::order::{Order, Routes};
+use crate::game::text::listed;
 use crate::game::words::Words;
 use crate::game::{Cost, MoveId, NodeId, NodeMap, PerPlayer, Player};
 use crate::solve::{ArenaSolver, Stage};
@@ -99,10 +101,7 @@ impl<'a> Histories<'a> {
 impl Rule {
     pub fn in_words(&self, words: Words) -> String {
         const MOST_MOVES: usize = 8;
-        let history = |moves: &Vec<MoveId>| {
-            if moves.is_empty() { "at the start".to_owned() } else { format!("after {}", words.play(moves)) }
-        };
-        let mut when = self.after.iter().map(history).join(" or ");
+        let mut when = self.after.iter().map(|history| words.when(history)).join(" or ");
         if self.has_more {
             when += " (and other such histories)";
         }
@@ -152,8 +151,8 @@ pub(crate) fn only_play(stage: &Stage) -> Option<Vec<MoveId>> {
     plays.pop().filter(|_| is_whole)
 }
 
-/// What no deleted move shows: a player of finite regret may keep a loop, but must leave it in the end.
-pub(crate) fn loop_remark(words: Words, stage: &Stage, first_regrets: &PerPlayer<Cost>) -> Option<String> {
+/// Returns a sentence on the loops that survive. No deleted move shows that a player must leave them in the end.
+pub(crate) fn loop_remark(words: Words, stage: &Stage, first_regrets: &PerPlayer<Cost>) -> Option<Sentence> {
     let graph = &stage.graph;
     let looping = |player| {
         let order = Order::within(graph, |node| !graph.is_target(node, player));
@@ -165,28 +164,14 @@ pub(crate) fn loop_remark(words: Words, stage: &Stage, first_regrets: &PerPlayer
             walk.insert(node, mv);
             node = graph.head(mv);
         }
-        let round: Vec<MoveId> = walk.values().skip(walk.get_index_of(&node)?).copied().collect();
-        Some((stage.origins(&round), player))
+        let cycle: Vec<MoveId> = walk.values().skip(walk.get_index_of(&node)?).copied().collect();
+        Some((stage.origins(&cycle), player))
     };
     let loops: Vec<_> =
         graph.players().iter().filter(|&player| first_regrets[player].is_finite()).filter_map(looping).collect();
-    let remarks: Vec<String> = match &loops[..] {
-        [(first, _), _, ..] if loops.len() == first_regrets.len() && loops.iter().all(|other| other.0 == *first) => {
-            vec![format!("Each may loop, as in {}, but not for ever", words.play(first))]
-        }
-        _ => loops
-            .iter()
-            .map(|(round, player)| {
-                format!("{} may loop, as in {}, but not for ever", words.player(*player), words.play(round))
-            })
-            .collect(),
-    };
-    (!remarks.is_empty()).then(|| {
-        format!(
-            "{}: rank 1 deletes the strategies that never leave, though it deletes none of the loop's moves.",
-            remarks.join("; ")
-        )
-    })
+    let cycle = words.play(&loops.first()?.0);
+    let names = listed(loops.iter().map(|&(_, player)| words.player(player)), Player::MOST);
+    Some(say!("Loops such as {cycle} survive, but every surviving strategy of {names} leaves them in the end.", cycle))
 }
 
 /// The play of all the players' strategies of a rank, until it ends or repeats.

@@ -2,46 +2,42 @@
 
 use super::page::Page;
 use super::question::Subject;
+use super::sentence::{Sentence, say};
 use super::words::surviving;
-use crate::game::text::listed;
 use crate::game::words::Words;
 use crate::game::{MoveId, Player};
 use crate::solve::{Ending, Witness};
 
-/// In one sentence.
-pub(crate) fn summary(words: Words, rank: usize, player: Player, witness: &Witness) -> String {
-    let (me, other, play) = (words.player(player), words.others(player), &witness.play);
-    let reached =
-        |from: usize| if from == 0 { String::new() } else { format!("After {}, ", words.play(&play[..from])) };
-    let paid = || words.cost_of(player, play);
+/// Describes a worst play in one sentence.
+pub(crate) fn summary(words: Words, rank: usize, player: Player, witness: &Witness) -> Sentence {
+    let (me, moves) = (words.player(player), &witness.play);
+    let (play, verb) = (words.play(moves), words.sense().verb());
+    let around = |from: usize| (words.when_first(&moves[..from]), words.play(&moves[from..]));
     match (witness.ending, &witness.better) {
-        (Ending::DeadEnd, _) => {
-            format!("The play can run {} into a dead end, where {me} never arrives.", words.play(play))
-        }
+        (Ending::DeadEnd, _) => say!("The play {play} ends before {me} reaches a target.", play),
         (Ending::Loop(from), _) => {
-            let opening = if from == 0 { "The".to_owned() } else { reached(from) + "the" };
-            format!("{opening} play can go round {} for ever, so {me} never arrives.", words.play(&play[from..]))
+            let (when, cycle) = around(from);
+            say!("{when}, the loop {cycle} can repeat forever, so {me} never reaches a target.", when, cycle)
         }
         (Ending::Unbounded(from), _) => {
-            format!(
-                "{}{} can go round {} any number of times, and each round costs {me} more.",
-                reached(from),
-                if from == 0 { words.0.about.others_first(player) } else { other },
-                words.play(&play[from..])
+            let ((when, cycle), other) = (around(from), words.others(player));
+            say!(
+                "{when}, {other} can repeat the loop {cycle} any number of times, and {me} pays each time.",
+                when,
+                cycle
             )
         }
-        (Ending::Target, None) => format!(
-            "No other {}strategy would have done better for {me}, {}.",
-            surviving(rank),
-            words.whatever_others(player, rank)
-        ),
+        (Ending::Target, None) => {
+            let (surviving, whatever) = (surviving(rank), words.whatever_others(player, rank));
+            say!("No other {surviving}moves would have been better for {me}{whatever}.")
+        }
         (Ending::Target, Some(better)) => {
-            let [got, could] = [paid(), words.cost_of(player, &better.play)].map(|cost| words.total(player, cost));
-            let verb = words.sense().verb();
-            format!(
-                "At worst the play is {} and {me} {verb} {got}, where {} could have led to {could}.",
-                words.play(play),
-                words.mv(better.play[better.fork])
+            let [got, could] = [moves, &better.play].map(|play| words.total(player, words.cost_of(player, play)));
+            say!(
+                "In the play {play}, {me} {verb} {got} but could have {paid} {could} by choosing {instead}.",
+                play,
+                paid = words.paid(),
+                instead = words.mv(better.play[better.fork])
             )
         }
     }
@@ -78,7 +74,7 @@ pub(crate) fn describe(page: &mut Page, words: Words, rank: usize, player: Playe
     let choices = |other, moves: &[MoveId]| {
         let is_theirs = |&&mv: &&MoveId| words.0.graph.has_choice(words.0.graph.tail(mv), other);
         let made: Vec<MoveId> = moves.iter().filter(is_theirs).copied().collect();
-        (!made.is_empty()).then(|| listed(made.into_iter().map(|mv| words.mv(mv)), 3))
+        (!made.is_empty()).then(|| Sentence::listed(made.into_iter().map(|mv| words.mv(mv)), 3))
     };
     let behaviour =
         |other| match (words.player(other), choices(other, &witness.play), choices(other, &better.play[better.fork..]))

@@ -1,11 +1,11 @@
-//! Plays, positions and results as they appear in sentences.
+//! Numbers, positions and results as they appear in sentences.
 
 use itertools::Itertools;
 
 use crate::game::text::{counted, listed, node_label};
 use crate::game::words::{Words, bracketed, number, pair};
-use crate::game::{Cost, Floor, Game, MoveId, NodeId, Number, PerPlayer, Player, Sense, Separator};
-use crate::solve::{MOST_OUTCOMES, Outcomes, Position, Remembers, Stage, Viewpoint};
+use crate::game::{Cost, Game, MoveId, NodeId, Number, PerPlayer, Player, Players, Sense, Separator};
+use crate::solve::{MOST_OUTCOMES, Outcomes, Position, Remembers, Viewpoint};
 
 /// D⁰, D¹, …
 pub(crate) fn rank_symbol(rank: usize) -> String {
@@ -16,10 +16,6 @@ pub(crate) fn rank_symbol(rank: usize) -> String {
 /// The word that limits a claim about moves, plays or strategies to those that a rank weighs.
 pub(crate) fn surviving(rank: usize) -> &'static str {
     if rank > 1 { "surviving " } else { "" }
-}
-
-fn whatever(who: &str, rank: usize) -> String {
-    if rank == 1 { format!("whatever {who} does") } else { format!("whichever surviving strategy {who} plays") }
 }
 
 /// A pair in running text, where its comma must not be taken for the sentence's.
@@ -39,37 +35,35 @@ pub(crate) fn outcome(game: &Game, numbers: &PerPlayer<Number>) -> String {
 
 pub(crate) fn outcomes(game: &Game, outcomes: &Outcomes<Number>) -> String {
     match outcomes {
-        Outcomes::CanLoop => "The surviving plays can loop.".to_owned(),
-        Outcomes::TooMany => format!("The surviving plays end in over {}.", counted(MOST_OUTCOMES, "way")),
+        Outcomes::CanLoop => "Some surviving plays contain a loop.".to_owned(),
+        Outcomes::TooMany => format!("The surviving plays end in more than {}.", counted(MOST_OUTCOMES, "way")),
         Outcomes::Listed(pairs) => match &pairs[..] {
-            [only] => format!("In every surviving play {}.", outcome(game, only)),
+            [only] => format!("In every surviving play, {}.", outcome(game, only)),
             _ => format!(
-                "The surviving plays end in the {}s {}.",
+                "Several results survive. Their {}s, written {}, are {}.",
                 game.sense().noun(),
+                game.separator().join(game.deciders().iter().map(|player| game.about().player(player))),
                 listed(pairs.iter().map(|pair| enclosed_pair(game.separator(), pair)), 6)
             ),
         },
     }
 }
 
-/// Why a run ends where it does.
+/// Says why a run ends. `rank` is the last rank that found new regrets.
 pub(crate) fn stability(separator: Separator, regrets: &PerPlayer<Number>, rank: usize, repeated: bool) -> String {
-    let stable = rank_symbol(rank);
-    let (is_alone, all) =
-        (separator == Separator::Alone || regrets.len() == 1, if regrets.len() == 2 { "Both" } else { "All" });
+    let is_alone = separator == Separator::Alone || regrets.len() == 1;
+    let subject = match regrets.len() {
+        _ if is_alone => "The regret is",
+        2 => "Both regrets are",
+        _ => "All regrets are",
+    };
     if repeated {
-        format!(
-            "Rank {} repeats the regret{} {}, so it deletes nothing: {stable} is stable.",
-            rank + 1,
-            if is_alone { "" } else { "s" },
-            enclosed_pair(separator, regrets)
-        )
-    } else if is_alone {
-        format!("The regret is {} and can fall no further, so {stable} is stable.", number(&regrets[Player::ONE]))
+        let noun = if is_alone { "regret" } else { "regrets" };
+        format!("Rank {} finds the same {noun} as rank {rank}, so it deletes nothing and we stop.", rank + 1)
     } else if regrets[Player::ONE].is_finite() {
-        format!("{all} regrets are 0 and can fall no further, so {stable} is stable.")
+        format!("{subject} {}, so another rank would delete nothing and we stop.", number(&regrets[Player::ONE]))
     } else {
-        format!("{all} regrets are ∞, so no strategy is better than another and {stable} is stable.")
+        format!("{subject} ∞, so no strategy is better than another and we stop.")
     }
 }
 
@@ -86,98 +80,30 @@ impl Words<'_> {
         self.0.about.others(player)
     }
 
-    /// "whatever Bob does", which from rank 2 on holds only for his survivors.
-    pub fn whatever(self, player: Player, rank: usize) -> String {
-        whatever(&self.player(player), rank)
-    }
-
+    /// Returns ", whatever Bob does". From rank 2 on, a claim holds only against the strategies that have survived.
+    /// Returns nothing for a player who is alone.
     pub fn whatever_others(self, player: Player, rank: usize) -> String {
-        whatever(&self.others(player), rank)
-    }
-
-    /// A later copy of a node takes primes.
-    pub fn copy(self, stage: &Stage, node: NodeId) -> String {
-        self.node(stage.origin(node))
-            + &match stage.copy_number(node) {
-                few @ 0..3 => "′".repeat(few),
-                many => format!("′{many}"),
-            }
-    }
-
-    fn has_sibling(self, mv: MoveId, is_alike: impl Fn(MoveId) -> bool) -> bool {
-        const NEARBY: usize = 64;
-        self.0.moves(self.0.graph.tail(mv)).take(NEARBY).any(|other| other != mv && is_alike(other))
-    }
-
-    /// A label that another move of the node shares does not say which move is meant.
-    pub fn own_label(self, mv: MoveId) -> Option<String> {
-        self.label(mv).filter(|_| !self.has_sibling(mv, |other| self.0.label(other) == self.0.label(mv)))
-    }
-
-    /// Its place among its node's moves, where not even its numbers tell it from a parallel one.
-    fn amounts_or_number(self, mv: MoveId) -> String {
-        let graph = &self.0.graph;
-        let is_alike = |other| graph.head(other) == graph.head(mv) && self.amounts(other) == self.amounts(mv);
-        if self.has_sibling(mv, is_alike) {
-            format!("#{}", mv.index() + 1 - graph.move_range(graph.tail(mv)).start)
-        } else {
-            self.amounts(mv)
+        match rank {
+            _ if self.0.players() == Players::ONE => String::new(),
+            1 => format!(", whatever {} does", self.others(player)),
+            _ => format!(", whichever surviving moves {} chooses", self.others(player)),
         }
     }
 
-    /// `→S`, with the move's label or numbers if a parallel move enters the same node.
-    pub fn hop(self, mv: MoveId) -> String {
-        let head = self.0.graph.head(mv);
-        let has_twin = self.has_sibling(mv, |other| self.0.graph.head(other) == head);
-        let mark = has_twin.then(|| format!("[{}]", self.own_label(mv).unwrap_or_else(|| self.amounts_or_number(mv))));
-        format!("→{}{}", self.node(head), mark.unwrap_or_default())
+    /// Returns ", if Bob helps", or nothing for a player who is alone.
+    pub fn if_helped(self, player: Player) -> String {
+        if self.0.players() == Players::ONE { String::new() } else { format!(", if {} helps", self.others(player)) }
     }
 
-    /// `“stop”` where the node is understood, or `A→S` without a label of its own.
-    pub fn choice(self, mv: MoveId) -> String {
-        self.own_label(mv).map_or_else(|| self.play(&[mv]), |label| format!("“{label}”"))
+    /// Returns "the least that Ann can pay", or with payoffs "the most that Ann can get".
+    pub fn best_possible(self, player: Player) -> String {
+        let me = self.player(player);
+        self.sense().choose(format!("the least that {me} can pay"), format!("the most that {me} can get"))
     }
 
-    /// `“stop” at A`, or `A→S` without a label of its own.
-    pub fn mv(self, mv: MoveId) -> String {
-        let place = self.own_label(mv).map(|_| format!(" at {}", self.node(self.0.graph.tail(mv))));
-        self.choice(mv) + &place.unwrap_or_default()
-    }
-
-    /// `A→B→S`, with the middle of a long play left out.
-    pub fn play(self, moves: &[MoveId]) -> String {
-        const SHOWN_AT_EACH_END: usize = 6;
-        if self.0.geometry.floor().is_some() && !moves.is_empty() {
-            return self.walk(moves);
-        }
-        let first = self.node(moves.first().map_or(self.0.start(), |&mv| self.0.graph.tail(mv)));
-        let hops = |moves: &[MoveId]| moves.iter().map(|&mv| self.hop(mv)).join("");
-        match moves.len().checked_sub(2 * SHOWN_AT_EACH_END).filter(|&hidden| hidden > 2) {
-            None => first + &hops(moves),
-            Some(hidden) => {
-                let (opening, closing) = (&moves[..SHOWN_AT_EACH_END], &moves[SHOWN_AT_EACH_END + hidden..]);
-                format!("{first}{}→…{}…{}", hops(opening), counted(hidden, "move"), hops(closing))
-            }
-        }
-    }
-
-    /// A play on a map, whose nodes' names would say little: `(a: east ×3, wait; b: west ×4)`.
-    fn walk(self, moves: &[MoveId]) -> String {
-        const MOST_STRETCHES: usize = 6;
-        let own = |player| {
-            let letter = Floor::start_sign(player);
-            let steps = moves
-                .iter()
-                .filter(|&&mv| self.0.owner(self.0.ends(mv).0) == player)
-                .filter_map(|&mv| self.0.label(mv));
-            let mut stretches = steps
-                .dedup_with_count()
-                .map(|(count, step)| if count > 1 { format!("{step} ×{count}") } else { step.to_owned() });
-            let shown = stretches.by_ref().take(MOST_STRETCHES).join(", ");
-            (!shown.is_empty())
-                .then(|| format!("{letter}: {shown}{}", if stretches.next().is_some() { ", …" } else { "" }))
-        };
-        format!("({})", self.0.players().iter().filter_map(own).join("; "))
+    /// Returns "paid", or with payoffs "received".
+    pub fn paid(self) -> &'static str {
+        self.sense().choose("paid", "received")
     }
 
     pub fn regret(self, cost: Cost) -> String {

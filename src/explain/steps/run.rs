@@ -6,6 +6,7 @@ use super::matrix::record::MatrixRecord;
 use super::matrix::run::MatrixRun;
 use super::quiz::Quiz;
 use super::step::{Idea, Mark, Milestone, Outline, Pace, Phase, Stamped, StepId, phase_of};
+use crate::explain::prose::Sentence;
 use crate::game::{Game, Player};
 use crate::solve::{Control, Detail, Finish, Limit, Method, Ranks};
 
@@ -126,6 +127,15 @@ impl Run {
         Ok(self.idea_ends()[self.idea_ends().partition_point(|&end| end <= step)])
     }
 
+    /// Like [`Self::reach_idea_after`], but skips the ideas that only introduce terms. A lesson explains its terms itself.
+    pub fn reach_work_after(&mut self, step: StepId) -> Result<StepId, Limit> {
+        let mut end = self.reach_idea_after(step)?;
+        while self.outline().introductions.contains(&end) {
+            end = self.reach_idea_after(end)?;
+        }
+        Ok(end)
+    }
+
     /// The end of the last idea before a step.
     pub fn idea_before(&self, step: StepId) -> StepId {
         self.idea_ends()[self.idea_ends().partition_point(|&end| end < step).saturating_sub(1)]
@@ -147,7 +157,7 @@ impl Run {
     }
 
     /// The sentence of the idea that ends with a step, or of that step alone.
-    pub fn sentence_at(&self, step: StepId, pace: Pace) -> String {
+    pub fn sentence_at(&self, step: StepId, pace: Pace) -> Sentence {
         let whole = |idea| by_kind!(self, |kind, run| kind::ideas::idea_sentence(run, idea));
         self.as_idea(step, pace).map_or_else(|| self.sentence(step), whole)
     }
@@ -157,7 +167,7 @@ impl Run {
         self.as_idea(step, pace).map_or_else(|| self.quiz(step), whole)
     }
 
-    pub fn sentence(&self, step: StepId) -> String {
+    pub fn sentence(&self, step: StepId) -> Sentence {
         by_kind!(self, |kind, run| kind::sentences::sentence(run, step))
     }
 

@@ -56,7 +56,7 @@ impl Phase {
     pub fn name(self) -> &'static str {
         match self {
             Self::Start => "start",
-            Self::Best => "best",
+            Self::Best => "best cases",
             Self::Responses => "best responses",
             Self::Alternatives => "alternatives",
             Self::Regrets => "regrets",
@@ -65,7 +65,7 @@ impl Phase {
             Self::Attractor => "attractor",
             Self::Sweeps => "sweeps",
             Self::Search => "search",
-            Self::Maxima => "maxima",
+            Self::Maxima => "worst regrets",
             Self::Regret => "regret",
             Self::Delete => "delete",
             Self::Survivors => "survivors",
@@ -138,6 +138,8 @@ pub(crate) struct Outline {
     pub phases: Vec<Stamped<Mark>>,
     /// The last step of each idea, as far as that is known.
     pub idea_ends: Vec<StepId>,
+    /// The last step of each idea that only introduces terms.
+    pub introductions: Vec<StepId>,
 }
 
 impl<E: Copy> Journal<E> {
@@ -145,7 +147,12 @@ impl<E: Copy> Journal<E> {
         let phases = vec![Stamped { at: StepId::FIRST, value: Mark::START }];
         Self {
             events: vec![start],
-            outline: Outline { frontier: StepId::FIRST, phases, idea_ends: vec![StepId::FIRST] },
+            outline: Outline {
+                frontier: StepId::FIRST,
+                phases,
+                idea_ends: vec![StepId::FIRST],
+                introductions: Vec::new(),
+            },
         }
     }
 

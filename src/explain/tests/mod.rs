@@ -339,7 +339,7 @@ fn a_handout_has_every_sentence_and_no_markup_from_the_game() {
     assert!(limit.is_none() && handout.starts_with("# \\<b\\>\\*x\\*\\</b\\> \\| \\[a\\](b)\n"));
     let mut run = Run::new(&game, Method::PaperIfSmall, &Control::default());
     for step in 0..=run.reach(StepId::NEVER).unwrap().index() {
-        assert!(handout.replace('\\', "").contains(&run.sentence(StepId::new(step))));
+        assert!(handout.replace('\\', "").contains(&*run.sentence(StepId::new(step))));
     }
 }
 

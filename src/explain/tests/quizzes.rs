@@ -24,9 +24,9 @@ fn best_values(graph: &Graph, player: Player) -> NodeMap<Cost> {
 }
 
 /// Ticks the options that have one of these names.
-fn ticking(quiz: &Quiz, names: &[String]) -> Reply {
+fn ticking(quiz: &Quiz, names: &[impl ToString]) -> Reply {
     let Expects::Options(options) = &quiz.expects else { panic!("{quiz:?} has no options") };
-    Reply::Options(options.iter().map(|option| names.contains(&option.name)).collect())
+    Reply::Options(options.iter().map(|option| names.iter().any(|name| name.to_string() == *option.name)).collect())
 }
 
 fn on_arena(run: ArenaRun, step: StepId, quiz: &Quiz) -> Reply {
@@ -113,7 +113,7 @@ fn on_matrix(run: MatrixRun, rank: usize, step: StepId, quiz: &Quiz) -> Reply {
 
 /// Moves that read alike cannot be told apart by a question's words.
 fn has_twin_moves(game: &Game) -> bool {
-    matches!(game, Game::Arena(arena) if !arena.graph.all_moves().map(|mv| Words(arena).mv(mv)).all_unique())
+    matches!(game, Game::Arena(arena) if !arena.graph.all_moves().map(|mv| Words(arena).mv(mv).to_string()).all_unique())
 }
 
 #[test]

@@ -37,6 +37,7 @@ pub(crate) struct EdgeLook {
     pub ink: Ink,
     pub mark: Option<(Sign, Ink)>,
     pub is_selected: bool,
+    pub is_mentioned: bool,
     pub target: Option<Target>,
 }
 
@@ -48,13 +49,27 @@ impl EdgeLook {
             Fate::Deleted => (Stroke::Dotted, Ink::Faint, Some((Sign::Deleted, Ink::Bad))),
             Fate::Unreached => (Stroke::Dotted, Ink::Faint, None),
         };
-        Self { stroke, ink: if is_selected { Ink::New } else { ink }, mark, is_selected, target: None }
+        Self {
+            stroke,
+            ink: if is_selected { Ink::New } else { ink },
+            mark,
+            is_selected,
+            is_mentioned: false,
+            target: None,
+        }
+    }
+
+    /// Lights the move if the caption mentions it.
+    pub fn lit_if(self, is_mentioned: bool) -> Self {
+        let is_plain = matches!(self.ink, Ink::Plain | Ink::Faint);
+        Self { is_mentioned, ink: if is_mentioned && is_plain { Ink::New } else { self.ink }, ..self }
     }
 }
 
 pub(crate) struct NodeLook {
     pub ink: Ink,
     pub is_selected: bool,
+    pub is_mentioned: bool,
     pub note: Option<(String, Ink)>,
     /// Where its value lies among those on show.
     pub share: Option<Share>,

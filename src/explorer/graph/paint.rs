@@ -10,7 +10,7 @@ use super::picture::Picture;
 use super::wires::{DOWN, LEFT, RIGHT, UP, glyph, side};
 use crate::draw::{NodeBox, Point, Route, Shape};
 use crate::explorer::frame::{Frame, cells, window};
-use crate::explorer::theme::Ink;
+use crate::explorer::theme::{Ink, lit};
 use crate::game::Player;
 use crate::game::text::width;
 
@@ -84,7 +84,12 @@ pub(crate) fn paint(
     for ((route, arrow), look) in layout.routes.iter().zip(&figure.arrows).zip(edges) {
         let style = frame.theme.style(look.ink);
         view.put(frame, route.points[route.points.len() - 1], if route.enters_leftward { "◀" } else { "▶" }, style);
-        view.put_whole(frame, route.label, &arrow.label, frame.theme.selected(look.ink, look.is_selected));
+        view.put_whole(
+            frame,
+            route.label,
+            &arrow.label,
+            lit(frame.theme.selected(look.ink, look.is_selected), look.is_mentioned),
+        );
         let before = Point { x: route.label.x - 1, ..route.label };
         if let Some((mark, ink)) = look.mark {
             view.put(frame, before, mark.glyph(), frame.theme.style(ink));
@@ -171,7 +176,7 @@ fn paint_node(frame: &mut Frame, view: &View, block: &NodeBox, shape: &Shape, lo
         Some(share) if !look.is_selected => frame.theme.valued(share),
         _ => frame.theme.selected(look.ink, look.is_selected),
     };
-    view.put_whole(frame, block.text, &shape.name, name_style);
+    view.put_whole(frame, block.text, &shape.name, lit(name_style, look.is_mentioned));
     if let Some((note, ink)) = &look.note {
         let is_on_border = block.text.y > block.corner.y;
         let note = if is_on_border { note.trim_start() } else { note };

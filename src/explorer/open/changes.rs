@@ -39,7 +39,7 @@ pub(crate) fn selected_amounts(explorer: &Explorer) -> Option<(String, PerPlayer
     match &explorer.game {
         Game::Arena(arena) => {
             let mv = explorer.selected_move().filter(|&mv| arena.has_amounts(mv))?;
-            Some((Words(arena).mv(mv), arena.amounts(mv)))
+            Some((Words(arena).mv(mv).into(), arena.amounts(mv)))
         }
         Game::Matrix(matrix) => {
             let cell = explorer.selection().cell?;

@@ -30,7 +30,7 @@ pub(crate) fn make_jump(explorer: &mut Explorer, jump: Jump) -> Result<(), Limit
         Jump::NextStep => explorer.run.reach(step.next())?,
         Jump::PreviousStep => step.previous(),
         Jump::NextPhase => {
-            let mut end = explorer.run.reach_idea_after(step)?;
+            let mut end = explorer.run.reach_work_after(step)?;
             while is_trying(&explorer.run, end) {
                 end = explorer.run.reach_idea_after(end)?;
             }
@@ -71,7 +71,7 @@ fn other_players_step(explorer: &mut Explorer) -> Result<StepId, Limit> {
     let destination = if destination == explorer.playhead.step {
         destination
     } else {
-        explorer.run.reach_idea_after(destination.previous())?
+        explorer.run.reach_work_after(destination.previous())?
     };
     explorer.playhead.watched = other;
     // A step that concerns both players now shows another product than when its selection was made.

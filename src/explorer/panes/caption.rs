@@ -4,6 +4,7 @@ use std::ops::RangeInclusive;
 
 use ratatui::layout::{Margin, Rect};
 
+use crate::explain::prose::{Sentence, say};
 use crate::explain::steps::{Expects, StepId};
 use crate::explorer::frame::{Frame, Target, cells, indented, row};
 use crate::explorer::limits::mend;
@@ -30,7 +31,7 @@ struct Piece {
 pub(crate) struct Caption {
     rows: Vec<Vec<Piece>>,
     /// All that it says, unwrapped.
-    pub text: String,
+    pub text: Sentence,
     /// It grows past its usual height rather than cut a sentence off.
     pub height: usize,
     pub usual_height: u16,
@@ -58,31 +59,31 @@ impl Caption {
             (true, None) => SENTENCE_CHARACTERS.div_ceil(columns).clamp(*SENTENCE_ROWS.start(), *SENTENCE_ROWS.end()),
         };
         let mut caption =
-            Self { rows: Vec::new(), text: String::new(), height: 0, usual_height, columns, theme: app.theme() };
+            Self { rows: Vec::new(), text: Sentence::default(), height: 0, usual_height, columns, theme: app.theme() };
         if let Some((notice, ink)) = &app.notice {
-            caption.add(notice, *ink);
+            caption.add(notice.clone(), *ink);
         }
         match (&app.prompt, app.explorer.as_ref().filter(|_| app.mode() != Mode::Sheet)) {
             (Some(prompt), _) => {
-                caption.add(&prompt.question, Ink::Strong);
+                caption.add(prompt.question.clone(), Ink::Strong);
                 caption.add_input(&prompt.typed);
             }
             (None, Some(explorer)) => {
                 for line in app.course.as_ref().map(Course::words).unwrap_or_default().lines() {
-                    caption.add(line, Ink::Strong);
+                    caption.add(line.to_owned(), Ink::Strong);
                 }
                 match &explorer.playhead.marking {
-                    Some(Ok(())) => caption.add("✓ Right.", Ink::Good),
-                    Some(Err(reason)) => caption.add(&format!("✗ Not quite. {reason}"), Ink::Bad),
+                    Some(Ok(())) => caption.add(say!("✓ Right."), Ink::Good),
+                    Some(Err(reason)) => caption.add(say!("✗ Not quite. {reason}"), Ink::Bad),
                     None => {}
                 }
                 if let Some(asking) = &explorer.playhead.asking {
                     if let Some(hint) = &asking.hint {
-                        caption.add(&format!("Not yet. {hint} Try again."), Ink::Bad);
+                        caption.add(say!("Not yet. {hint} Try again."), Ink::Bad);
                     }
                     caption.add_question(asking);
                 } else if let Some(working) = &explorer.playhead.working {
-                    caption.add(working, Ink::Plain);
+                    caption.add(working.clone(), Ink::Plain);
                 } else if app.course.as_ref().is_none_or(|course| !course.current().quiet) {
                     // A lesson introduces its game itself.
                     let is_first = explorer.shown_step() == StepId::FIRST && app.course.is_none();
@@ -91,23 +92,16 @@ impl Caption {
                     } else {
                         String::new()
                     };
-                    caption.add(
-                        format!(
-                            "{preface} {}",
-                            explorer.run.sentence_at(explorer.shown_step(), explorer.playhead.pace)
-                        )
-                        .trim_start(),
-                        Ink::Plain,
-                    );
+                    let sentence = explorer.run.sentence_at(explorer.shown_step(), explorer.playhead.pace);
+                    caption.add(Sentence::from(preface).then(sentence), Ink::Plain);
                     let is_first_idea = explorer.shown_step() > StepId::FIRST && explorer.since() == StepId::FIRST;
                     if is_first_idea && app.course.is_none() {
-                        caption
-                            .add("The dots at the top right fill as each player's work at a rank goes on.", Ink::Faint);
+                        caption.add(say!("The dots at the top right show how far the rank has come."), Ink::Faint);
                     }
                     if let Some(Finish::Stopped(limit)) = explorer.run.finish(explorer.shown_step())
                         && let Some(mend) = mend(limit)
                     {
-                        caption.add(&format!("To go on, {mend}."), Ink::New);
+                        caption.add(say!("To continue, {mend}."), Ink::New);
                     }
                 }
             }
@@ -117,9 +111,10 @@ impl Caption {
         caption
     }
 
-    fn add(&mut self, text: &str, ink: Ink) {
-        self.text.extend([text, " "]);
-        let rows = self.theme.wrap("", text, self.columns).into_iter();
+    fn add(&mut self, text: impl Into<Sentence>, ink: Ink) {
+        let text = text.into();
+        let rows = self.theme.wrap("", &text, self.columns).into_iter();
+        self.text = std::mem::take(&mut self.text).then(text);
         self.rows.extend(rows.map(|text| vec![Piece { text, ink, is_selected: false, target: None }]));
     }
 
@@ -132,11 +127,11 @@ impl Caption {
     }
 
     fn add_question(&mut self, asking: &Asking) {
-        self.add(&asking.quiz.prompt, Ink::New);
+        self.add(asking.quiz.prompt.clone(), Ink::New);
         let Expects::Options(candidates) = &asking.quiz.expects else { return self.add_input(&asking.typed) };
         let mut used = usize::MAX / 2;
         for (index, (candidate, ticked)) in candidates.iter().zip(&asking.ticked).enumerate() {
-            self.text.extend([&candidate.name, " "]);
+            self.text = std::mem::take(&mut self.text).then(Sentence::from(candidate.name.clone()));
             let text = self
                 .theme
                 .text(&format!("{} [{}] {}", index + 1, if *ticked { "x" } else { " " }, candidate.name))

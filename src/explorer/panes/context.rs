@@ -2,9 +2,10 @@
 
 use itertools::Itertools;
 
-use crate::explain::prose::{Light, Page};
+use crate::explain::prose::{Light, Mention, Page};
+use crate::explain::steps::ProductAtStep;
 use crate::explorer::open::Explorer;
-use crate::solve::SMALL;
+use crate::game::{MoveId, NodeId};
 use crate::teach::Pane;
 
 #[derive(Clone, Copy)]
@@ -16,23 +17,42 @@ pub(crate) struct PaneContext<'a> {
     /// The rank that the sheet is about, if it is not the step's.
     pub rank: Option<usize>,
     pub arena_is_whole: bool,
-    /// The words under the panes. What they name is kept in view.
-    pub caption: &'a str,
+    /// What the caption under the panes mentions. The panes light it and keep it in view.
+    pub mentions: &'a [Mention],
 }
 
-impl PaneContext<'_> {
+impl<'a> PaneContext<'a> {
     pub fn has_focus(self, pane: Pane) -> bool {
         self.page.is_none() && self.explorer.pane == pane
     }
 
-    /// Those of so many things that the caption names, in its order. Past a few thousand, a key press has no time to look.
-    pub fn named(self, count: usize, name: impl Fn(usize) -> String) -> Vec<usize> {
-        let stands_alone = |(start, name): &(usize, &str)| {
-            let is_in_name = |sign: char| sign.is_alphanumeric() || sign == '′';
-            !self.caption[..*start].ends_with(is_in_name) && !self.caption[start + name.len()..].starts_with(is_in_name)
+    /// Returns the arena's nodes that the caption mentions, in order, each with the copy that is meant, if one is.
+    pub fn mentioned_nodes(self) -> impl DoubleEndedIterator<Item = (NodeId, Option<NodeId>)> + 'a {
+        self.mentions.iter().filter_map(|mention| match *mention {
+            Mention::Node { node, copy } => Some((node, copy)),
+            _ => None,
+        })
+    }
+
+    /// Returns the nodes of the product on show that the caption mentions, in order.
+    pub fn mentioned_positions(self, shown: ProductAtStep) -> Vec<NodeId> {
+        let node = |mention: &Mention| match *mention {
+            Mention::Position(position) => shown.graph.find(position).filter(|node| node.index() < shown.nodes().len()),
+            _ => None,
         };
-        let place = |index| Some((self.caption.match_indices(&name(index)).find(stands_alone)?.0, index));
-        (0..if count <= SMALL { count } else { 0 }).filter_map(place).sorted().map(|found| found.1).collect()
+        self.mentions.iter().filter_map(node).unique().collect()
+    }
+
+    /// Returns the arena's moves that the caption mentions one by one, in order.
+    pub fn mentioned_moves(self) -> impl Iterator<Item = MoveId> + 'a {
+        self.mentions.iter().filter_map(|mention| if let Mention::Move(mv) = *mention { Some(mv) } else { None })
+    }
+
+    /// Returns the plays that the caption mentions, in order.
+    pub fn mentioned_plays(self) -> impl Iterator<Item = &'a [MoveId]> {
+        self.mentions
+            .iter()
+            .filter_map(|mention| if let Mention::Play(play) = mention { Some(&play[..]) } else { None })
     }
 
     /// A page's plays may leave the survivors, so it is always shown on the whole arena.

@@ -5,6 +5,7 @@ use ratatui::layout::{Constraint, Layout, Position, Rect, Size};
 
 use super::caption::Caption;
 use super::context::PaneContext;
+use crate::explain::prose::Phrase;
 use crate::explorer::frame::{Frame, Target, WholeView, cells, row, split_rows};
 use crate::explorer::panes::{arena, arrangement, header, key_bar, matrix, picker, product, sheet, timeline, values};
 use crate::explorer::state::{App, Purpose, Sheet};
@@ -122,7 +123,7 @@ fn render(frame: &mut Frame, app: &App) {
                         light: open.light().map(|light| &light.1),
                         rank: if let Purpose::Strategies(rank) = open.purpose { Some(rank) } else { None },
                         arena_is_whole: regions.arena_is_whole,
-                        caption: "",
+                        mentions: &[],
                     },
                     explorer.panes()[0],
                     regions.game,
@@ -142,7 +143,7 @@ fn render(frame: &mut Frame, app: &App) {
                         light: None,
                         rank: None,
                         arena_is_whole: regions.arena_is_whole,
-                        caption: &regions.caption.0.text,
+                        mentions: regions.caption.0.text.mentions(),
                     },
                     pane,
                     area,

@@ -7,7 +7,7 @@ use super::context::PaneContext;
 use crate::explain::steps::{ProductAtStep, StudyAtStep};
 use crate::explorer::frame::{Frame, Target, cells, indented, row, rows_in_view};
 use crate::explorer::open::{Rows, selected_row, value_rows};
-use crate::explorer::theme::Ink;
+use crate::explorer::theme::{Ink, lit};
 use crate::game::text::{grouped, node_label, shorten};
 use crate::game::words::{Words, bracketed};
 use crate::game::{Cost, NodeId};
@@ -33,13 +33,9 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
         .map_or_else(|| "Values".to_owned(), |study| format!("Values · {}{rank}", words.player(study.view.player)));
     let inside = frame.border(area, &title, context.has_focus(Pane::Values));
     let selected = explorer.selection().focus.and_then(|focus| selected_row(explorer, focus));
-    let name = |index| match (rows, study) {
-        (Rows::Product(product, _), Some(study)) => study.place(product.graph, NodeId::new(index)),
-        (_, Some(study)) => study.node(NodeId::new(index)),
-        (_, None) => words.node(NodeId::new(index)),
-    };
-    // The Product pane begins with the first that are named, so between them the two show the most.
-    let wanted = selected.into_iter().chain(context.named(rows.len(), name).into_iter().rev()).unique().collect_vec();
+    let mentioned = mentioned_rows(context, rows, study);
+    // The Product pane begins with the first mentions, so the last come first here. Together the panes show the most.
+    let wanted = selected.into_iter().chain(mentioned.iter().copied().rev()).unique().collect_vec();
     let shown = rows_in_view(&wanted, rows.len(), usize::from(inside.height).saturating_sub(1));
 
     let head: &[&str] = match (rows, study) {
@@ -74,7 +70,8 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
                 if number.is_none() || text == UNKNOWN { Ink::Faint } else { Ink::Plain },
             );
             if column == 0 {
-                frame.write(cell, text, frame.theme.selected(ink, is_selected));
+                let is_mentioned = number.is_some_and(|number| mentioned.contains(&number));
+                frame.write(cell, text, lit(frame.theme.selected(ink, is_selected), is_mentioned));
             } else {
                 frame.ink_right(cell, text, ink);
             }
@@ -84,6 +81,22 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
     frame.gaps(inside, 1, &shown, rows.len());
     let many = || (rows.len() > 100).then(|| format!("{} rows", grouped(rows.len())));
     frame.footer(inside, &study.and_then(progress).or_else(many).unwrap_or_default(), Ink::Strong);
+}
+
+/// Returns the rows of the nodes that the caption mentions, in order.
+fn mentioned_rows(context: PaneContext, rows: Rows, study: Option<StudyAtStep>) -> Vec<usize> {
+    let row = |(node, copy): (NodeId, Option<NodeId>)| match study {
+        Some(study) => {
+            let mut copies = study.view.stage.copies(node);
+            study.view.stage.copies(node).find(|&own| Some(own) == copy).or_else(|| copies.next())
+        }
+        None => Some(node),
+    };
+    let nodes = match rows {
+        Rows::Product(shown, _) => context.mentioned_positions(shown),
+        Rows::Stage(_) => context.mentioned_nodes().filter_map(row).collect(),
+    };
+    nodes.into_iter().map(NodeId::index).collect()
 }
 
 fn widest(frame: &Frame, table: &[Vec<String>], column: usize) -> usize {
@@ -136,7 +149,7 @@ fn progress(study: StudyAtStep) -> Option<String> {
 
 fn product_row(words: Words, study: StudyAtStep, shown: ProductAtStep, node: NodeId) -> Vec<String> {
     let (view, position) = (study.view, shown.graph.position(node));
-    let name = study.place(shown.graph, node);
+    let name = study.place_label(shown.graph, node);
     let best = position.paid + view.best.value(position.node);
     let minmax = shown.estimate(node).in_words(words, "").unwrap_or(UNKNOWN.to_owned());
     let layer = shown.layer(node);

@@ -118,7 +118,7 @@ fn what_a_page_points_at_is_in_sight() {
     let asking = page(3, 5);
     let open = asking.app.explorer.as_ref().unwrap();
     let (study, lit) = (open.study().unwrap(), open.product_node(open.selection().focus.unwrap()).unwrap());
-    assert_eq!(study.place(study.product().unwrap().graph, lit), "(C,0,0)");
+    assert_eq!(study.place_label(study.product().unwrap().graph, lit), "(C,0,0)");
     page(3, 3).shows("══ the play so far");
     page(3, 8).shows("[F,0,0] =4").shows("(J,0,3)").lacks("W0");
     page(13, 1).press("Esc").shows("“drive” costs 1 and leaves at worst 2 + 5 = 7 to pay");

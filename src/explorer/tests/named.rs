@@ -23,7 +23,7 @@ fn holds(text: &str, name: &str) -> bool {
 fn words_and_panes(explorer: &Headless) -> (String, String) {
     let caption = Caption::new(&explorer.app, ratatui::layout::Rect::new(0, 1, SMALL.0, SMALL.1 - 2));
     let panes = explorer.screen().lines().skip(1).take(usize::from(SMALL.1) - 2 - caption.height).join("\n");
-    (caption.text, panes)
+    (caption.text.into(), panes)
 }
 
 /// The caption's numbers that it neither works out nor finds in a pane, and how many it has in all.
@@ -59,7 +59,7 @@ fn unseen_names(explorer: &Headless) -> (Vec<String>, usize) {
         }
     };
     if let Some((study, shown)) = open.study().and_then(|study| Some((study, study.product()?))) {
-        names.extend(shown.nodes().map(|node| study.place(shown.graph, node)));
+        names.extend(shown.nodes().map(|node| study.place_label(shown.graph, node)));
     }
     // Neither the article nor the verb is a node, and a play too long to be written out is drawn but not named.
     let mut words = caption

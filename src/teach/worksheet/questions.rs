@@ -52,7 +52,7 @@ fn of_page(page: &LessonPage, run: &mut Run) -> Result<Option<Question>, Limit> 
         (None, Some(quiz)) if page.ask => {
             let rank = run.mark(step).rank;
             let opening = if quiz.prompt.contains("at rank") { String::new() } else { format!("Rank {rank}. ") };
-            (quiz, run.sentence_at(step, page.pace()), opening)
+            (quiz, run.sentence_at(step, page.pace()).into(), opening)
         }
         _ => return Ok(None),
     };

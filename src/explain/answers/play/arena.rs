@@ -8,7 +8,7 @@ use indexmap::IndexMap;
 use rustc_hash::FxHashSet;
 
 use super::rival::{Rival, Situation, title};
-use crate::explain::prose::{Page, Team, TeamMemory};
+use crate::explain::prose::{Page, Sentence, Team, TeamMemory};
 use crate::game::words::{Words, number};
 use crate::game::{Arena, Compass, Cost, MoveId, NodeId, Player};
 use crate::solve::{ArenaRanks, Control, Limit, Position, Viewpoint};
@@ -182,7 +182,7 @@ impl ArenaMatch {
         for other in self.arena.players().in_turn_from(you) {
             let own: Vec<_> = replies.iter().filter(|&&mv| self.arena.owner(self.arena.ends(mv).0) == other).collect();
             if !own.is_empty() {
-                let made = crate::game::text::listed(own.into_iter().map(|&mv| words.mv(mv)), 3);
+                let made = Sentence::listed(own.into_iter().map(|&mv| words.mv(mv)), 3);
                 page.say(format!("{} played {made}.", words.player(other)));
             }
         }

@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use super::moves;
-use crate::explain::prose::{MOST_OFFERS, Page, Subject, describe, rank_symbol, surviving};
+use crate::explain::prose::{MOST_OFFERS, Page, Sentence, Subject, describe, rank_symbol, surviving};
 use crate::game::words::Words;
 use crate::game::{Cost, MoveId, NodeId, Pins, Player};
 use crate::solve::{ArenaRanks, ArenaSolver, Ending, Limit, RankSide};
@@ -41,7 +41,7 @@ impl<'a> Answers<'a> {
         self.words.player(self.player)
     }
 
-    fn no_longer_played(&self, title: String) -> Page {
+    fn no_longer_played(&self, title: Sentence) -> Page {
         let mut page = Page::titled(title);
         page.say(format!(
             "No play of {} comes this way, so rank {} has no value for it.",

@@ -106,7 +106,7 @@ impl<'a> Front<'a> {
 
     pub fn name(&self) -> String {
         let what = match self.measure {
-            Measure::Best => "best value",
+            Measure::Best => "best case",
             Measure::Layer => "attractor",
             Measure::Worst => "worst case",
         };

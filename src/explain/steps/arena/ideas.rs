@@ -1,16 +1,13 @@
 //! The sentence and the question of each idea on an arena, and the step that is its worked example.
 
-use itertools::Itertools;
-
-use super::pace::SINGLE_LAYERS;
 use super::quizzes::{ask_regret, quiz};
 use super::run::ArenaRun;
-use super::sentences::{product, sentence, worst_case};
+use super::sentences::{deletions, on_demand, preparation, product, sentence, sweeps};
 use super::study::StudyAtStep;
-use crate::explain::prose::rank_symbol;
+use crate::explain::prose::{Sentence, say};
 use crate::explain::steps::quiz::Quiz;
 use crate::explain::steps::step::{Idea, StepId};
-use crate::game::text::{grouped, listed};
+use crate::game::text::{counted, listed};
 use crate::game::{Cost, Player};
 use crate::solve::{Event, Remembers, Step};
 
@@ -54,95 +51,97 @@ pub(crate) fn example(run: ArenaRun, idea: Idea) -> StepId {
     found.unwrap_or(idea.end)
 }
 
-pub(crate) fn idea_sentence(run: ArenaRun, idea: Idea) -> String {
+pub(crate) fn idea_sentence(run: ArenaRun, idea: Idea) -> Sentence {
     let example = example(run, idea);
-    let worked = sentence(run, example);
-    match (run.step(idea.end), run.study_at(idea.end, Player::ONE)) {
-        (Step::Survivors, _) if example != idea.end => format!("{} For example, {worked}", sentence(run, idea.end)),
+    let summed_up = match (run.step(idea.end), run.study_at(idea.end, Player::ONE)) {
+        (Step::Survivors, _) => {
+            let reason = || {
+                let Step::Work(Event::Cut(index)) = run.step(example) else { return None };
+                deletions::reason_to_delete(run.study_at(example, Player::ONE)?, run.cut(index))
+            };
+            Some(deletions::survivors(run, run.mark(idea.end).rank, reason()))
+        }
         (Step::Regret, Some(study)) => regret(run, study, idea),
-        (Step::Regret, None) => format!("{} {worked}", sentence(run, idea.since.next())),
-        (Step::Work(event), Some(study)) => of_work(run, study, idea, event, &worked).unwrap_or(worked),
-        _ => worked,
-    }
+        (Step::Regret, None) => Some(on_demand::opening(run.mark(idea.end)).then(sentence(run, idea.end))),
+        (Step::Work(event), Some(study)) => of_work(run, study, idea, event, example),
+        _ => None,
+    };
+    summed_up.unwrap_or_else(|| sentence(run, example))
 }
 
-fn of_work(run: ArenaRun, study: StudyAtStep, idea: Idea, event: Event, worked: &str) -> Option<String> {
-    let (me, other) = (study.me(), study.other());
+/// Returns `None` where the example's own sentence serves for the whole idea.
+fn of_work(run: ArenaRun, study: StudyAtStep, idea: Idea, event: Event, example: StepId) -> Option<Sentence> {
     let opens_sweep = matches!(run.step(idea.since.next()), Step::Work(Event::SweepBegun));
+    let node = match run.step(example) {
+        Step::Work(Event::Best(node) | Event::Expanded(_, node)) => Some(node),
+        _ => None,
+    };
+    let (me, worked) = (study.me(), || sentence(run, example));
     Some(match event {
-        Event::Targets | Event::Best(_) | Event::Stranded => {
-            let among = if study.rank > 1 {
-                format!("Rank {} starts over on the plays of {}. ", study.rank, rank_symbol(study.rank - 1))
-            } else {
-                String::new()
-            };
-            format!(
-                "{among}Working back from the targets gives every best value: how well {me} could do if {other} helped. For example, {worked}"
-            )
-        }
-        Event::FinalRegrets => product::whole(study)?,
+        Event::Best(_) | Event::Stranded => preparation::all_best_cases(study, node),
+        Event::FinalRegrets => product::whole(study, node)?,
         Event::Probed if study.attempt()?.bound == study.deciding_bound()? => {
-            format!("The layers from W{SINGLE_LAYERS} on join in the same way. {worked}")
+            say!("The remaining layers join in the same way.").then(worked())
         }
-        Event::Probed => format!(
-            "The regret is one of the targets', and a search by halves finds which. {} {worked}",
-            tries(run, idea)?
-        ),
-        Event::Settled(_) | Event::Level(_) | Event::Swept if opens_sweep => {
-            format!("{} {worked}", sentence(run, idea.since.next()))
+        Event::Probed => say!("The paper's method tries several limits K on {me}'s regret, in a binary search.")
+            .then(say!(
+                "For each K it finds the attractor: the nodes from which {me} can keep the regret at K or less."
+            ))
+            .then(tries(study, idea)),
+        Event::Settled(_) | Event::Level(_) if opens_sweep => sweeps::first_sweep(study).then(worked()),
+        Event::Settled(_) => {
+            let nodes = counted(idea.end.index() - idea.since.index(), "more node");
+            say!("The sweep finds the worst case of {nodes}.").then(worked())
         }
-        Event::Settled(_) => format!(
-            "The sweep settles {} more, the cheapest first. Last, {worked}",
-            grouped(idea.end.index() - idea.since.index())
-        ),
         _ => return None,
     })
 }
 
-/// "K = 3 is enough and K = 0 is too little.", for the tries that end within an idea.
-fn tries(run: ArenaRun, idea: Idea) -> Option<String> {
-    let study = run.study_at(idea.end, Player::ONE)?;
-    let letter = if study.sweep().is_some() { 'r' } else { 'K' };
-    let attempts = study.attempts_ended_after(idea.since).into_iter().filter(|attempt| attempt.bound != Cost::AMPLE);
-    let verdicts = attempts
-        .map(|attempt| {
-            format!(
-                "{letter} = {} is {}",
-                study.words.regret(attempt.bound),
-                if attempt.is_won() { "enough" } else { "too little" }
-            )
-        })
-        .collect_vec();
-    (!verdicts.is_empty()).then(|| listed(verdicts, 4) + ".")
+/// Sums up the tries that end within an idea, as in "Ann can keep to the limit K = 3, but not to K = 0."
+fn tries(study: StudyAtStep, idea: Idea) -> Option<Sentence> {
+    let (me, letter) = (study.me(), if study.sweep().is_some() { 'r' } else { 'K' });
+    let attempts = study.attempts_ended_after(idea.since);
+    let bounds = |won| {
+        let tried = attempts.iter().filter(move |attempt| attempt.bound != Cost::AMPLE && attempt.is_won() == won);
+        tried.map(|attempt| attempt.bound)
+    };
+    let [kept, missed] = [bounds(true).min(), bounds(false).max()]
+        .map(|bound| bound.map(|bound| format!("{letter} = {}", study.words.regret(bound))));
+    Some(match (kept, missed) {
+        (Some(kept), Some(missed)) => {
+            say!("{me} can keep the regret within the limit {kept}, but not within {missed}.")
+        }
+        (Some(kept), None) => say!("{me} can keep the regret within the limit {kept}."),
+        (None, missed) => say!("{me} cannot keep the regret within the limit {missed}.", missed = missed?),
+    })
 }
 
-/// It names no strategy, which would give the deletions away.
-fn regret(run: ArenaRun, study: StudyAtStep, idea: Idea) -> String {
-    let (me, regret) = (study.me(), study.regret().unwrap_or(Cost::INFINITE));
-    if let Some(first) = run.mark(idea.since.next()).player.filter(|&first| first < study.view.player) {
-        let players =
-            run.arena.players().iter().filter(|player| (first..=study.view.player).contains(player)).collect_vec();
-        let names = listed(players.iter().map(|&player| study.words.player(player)), Player::MOST);
-        let regrets = listed(
-            players.iter().map(|&player| study.words.regret(run.ranks.solver.regret(study.rank, player))),
-            Player::MOST,
-        );
-        return format!(
-            "{names} have no choice to make, and so nothing to pass up. Their regrets at rank {} are {regrets}.",
-            study.rank
-        );
+/// States a player's regret. It names no strategy, because that would give the deletions away.
+fn regret(run: ArenaRun, study: StudyAtStep, idea: Idea) -> Option<Sentence> {
+    let (me, rank, regret) = (study.me(), study.rank, study.regret()?);
+    let first = run.mark(idea.since.next()).player?;
+    let opening = if rank > 1 && first == Player::ONE && !study.has_choice() {
+        preparation::opening(run.study(rank, first, idea.end)?)
+    } else {
+        Sentence::default()
+    };
+    let no_choice = if rank > 1 { "no choice left" } else { "no choice to make" };
+    if first < study.view.player {
+        let players = run.arena.players().iter().filter(|player| (first..=study.view.player).contains(player));
+        let (names, regrets): (Vec<_>, Vec<_>) = players
+            .map(|player| (study.words.player(player), study.words.regret(run.ranks.solver.regret(rank, player))))
+            .unzip();
+        let [names, regrets] = [names, regrets].map(|all| listed(all, Player::MOST));
+        return Some(opening.then(say!("{names} have {no_choice}. Their regrets at rank {rank} are {regrets}.")));
     }
-    if !regret.is_finite() {
-        return sentence(run, idea.end);
-    }
-    let result = format!("{me}'s regret at rank {} is {}.", study.rank, study.words.regret(regret));
+    let regret = study.words.regret(Some(regret).filter(|regret| regret.is_finite())?);
     if !study.has_choice() {
-        return format!(
-            "{me} has no choice{} to make, and so nothing to pass up. {result}",
-            if study.rank > 1 { " left" } else { "" }
-        );
+        return Some(opening.then(say!(
+            "{me} has {no_choice}, so {me} could not have done better. {me}'s regret at rank {rank} is {regret}."
+        )));
     }
-    [tries(run, idea), Some(result), worst_case(study)].into_iter().flatten().join(" ")
+    let result = say!("So {me}'s regret at rank {rank} is {regret}: {me} can guarantee this regret, and no lower one.");
+    Some(tries(study, idea).unwrap_or_default().then(result).then(deletions::worst_play(study)))
 }
 
 /// The regret is asked for before the first try, since the tries give it away.

@@ -13,5 +13,6 @@ pub(super) mod sentences;
 mod stamps;
 pub(crate) mod study;
 pub(crate) mod sweep;
+mod terms;
 
 pub(super) use self::run::ArenaRun as Run;

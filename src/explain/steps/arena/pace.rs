@@ -1,10 +1,12 @@
 //! Where one player's work at a rank is parted into ideas.
 //!
-//! She has at most 12: best values, alternatives, the product, the early tries, six layers, the other layers, and her
-//! regret with the late tries. Sweeps and searches have fewer. So a rank never takes over 15 for each player.
+//! With the paper's binary search a player has at most 12 ideas: best cases, alternatives, the product, the early
+//! tries, six layers, the other layers, and the regret with the late tries. Sweeps and searches have fewer. The first
+//! use of a term adds an idea that introduces it.
 
+use super::terms::Explained;
 use crate::game::{Cost, Graph, Player};
-use crate::solve::{Control, Event, Position, Study, Work};
+use crate::solve::{Control, Event, Position, Remembers, Study, Work};
 
 /// The layers of the deciding attractor that get an idea each.
 pub(super) const SINGLE_LAYERS: u32 = 6;
@@ -18,9 +20,18 @@ const WAVES: usize = 4;
 pub(super) struct Breaks {
     pub before: bool,
     pub after: bool,
+    /// Whether the idea that ends with the step only introduces terms.
+    pub is_introduction: bool,
+}
+
+impl Breaks {
+    pub const INTRODUCTION: Self = Self { before: false, after: true, is_introduction: true };
 }
 
 pub(super) struct Pacer {
+    /// The terms that were explained before this study, and those explained by now.
+    pub explained_before: Explained,
+    pub explained: Explained,
     pub has_choice: bool,
     /// The K of the attractor that is shown layer by layer.
     pub deciding: Option<Cost>,
@@ -37,9 +48,17 @@ fn has_choice(graph: &Graph, player: Player) -> bool {
 }
 
 impl Pacer {
-    pub fn new(study: &Study) -> Self {
+    pub fn new(study: &Study, explained_before: Explained) -> Self {
+        let has_choice = has_choice(study.view.graph(), study.view.player);
         Self {
-            has_choice: has_choice(study.view.graph(), study.view.player),
+            explained_before,
+            // The steps of a player who has no choice are skipped, so they explain nothing.
+            explained: Explained {
+                regret: true,
+                best_case: explained_before.best_case || has_choice,
+                ..explained_before
+            },
+            has_choice,
             deciding: None,
             is_weighing: false,
             has_tried: false,
@@ -76,7 +95,19 @@ impl Pacer {
             Event::Swept => after = !std::mem::replace(&mut self.has_tried, true),
             _ => {}
         }
-        Breaks { before, after }
+        let is_introduction = self.has_choice && self.introduces(event);
+        Breaks { before, after: after || is_introduction, is_introduction }
+    }
+
+    /// Returns whether a step is the first to use some terms, and notes that they are now explained.
+    fn introduces(&mut self, event: Event) -> bool {
+        let is_explained = match event {
+            Event::Begun(Remembers::PaidAndAlternative) => &mut self.explained.product,
+            Event::SweepBegun if self.has_tried => &mut self.explained.limit,
+            Event::SweepBegun => &mut self.explained.sweep,
+            _ => return false,
+        };
+        !std::mem::replace(is_explained, true)
     }
 
     /// Among more than two players, neighbours who have no choice share one idea.

@@ -1,7 +1,7 @@
 //! The question that each kind of step answers.
 
 use super::run::ArenaRun;
-use super::sentences::product::membership;
+use super::sentences::layers::membership;
 use super::study::StudyAtStep;
 use crate::explain::steps::quiz::Quiz;
 use crate::explain::steps::step::StepId;
@@ -116,7 +116,10 @@ fn ask_layer(study: StudyAtStep, depth: u32) -> Option<Quiz> {
     );
     let method = "For each node, follow each of its moves, and see whether the node there is marked W.".to_owned();
     Quiz::options([prompt, method], &joining, &outside, |node| {
-        (study.place(product, node), membership(study, node, |node| shown.layer_before(node)).unwrap_or_default())
+        (
+            study.place(product, node).into(),
+            membership(study, node, |node| shown.layer_before(node).is_some()).unwrap_or_default().into(),
+        )
     })
 }
 
@@ -160,7 +163,7 @@ fn ask_level(study: StudyAtStep, index: u32) -> Option<Quiz> {
         } else {
             format!("From {name} the worst case is {}.", study.total(pass.values().value(node)))
         };
-        (name, reason)
+        (name.into(), reason)
     })
 }
 
@@ -197,7 +200,7 @@ pub(crate) fn ask_deletions(study: StudyAtStep, history: &[MoveId]) -> Option<Qu
         &wrong,
         |mv| {
             (
-                study.choice(mv),
+                study.choice(mv).into(),
                 format!(
                     "After {} the least regret that {me} can be sure of is {}, and only more than {regret} deletes a move.",
                     study.choice(mv),

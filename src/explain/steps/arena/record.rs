@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::pace::{Breaks, Pacer};
 use super::stamps::Stamps;
-use crate::explain::prose::{loop_remark, only_play, surviving_play};
+use crate::explain::prose::{Sentence, loop_remark, only_play, surviving_play};
 use crate::explain::steps::step::{Journal, Mark, Phase, Stamped, StepId};
 use crate::game::words::Words;
 use crate::game::{Arena, MoveId};
@@ -15,8 +15,8 @@ use crate::solve::{
 /// The plays that survive a rank.
 pub(crate) struct RankRecord {
     pub fates: Arc<Fates>,
-    /// In words, the loops that survive but may not go on for ever.
-    pub(super) loops: Option<String>,
+    /// In words, the loops that survive but must be left in the end.
+    pub(super) loops: Option<Sentence>,
     pub(super) only_play: Option<Vec<MoveId>>,
     /// On a map, one surviving play.
     pub trail: Vec<MoveId>,
@@ -81,12 +81,17 @@ impl ArenaRecord {
         ranks.solver.control.tick(at.index())?;
         let Some(Taken { rank, player, step }) = ranks.next_step()? else { return Ok(()) };
         let solver = &mut ranks.solver;
-        let mut breaks = Breaks { before: false, after: matches!(step, Step::Regret | Step::Survivors | Step::End) };
+        let mut breaks =
+            Breaks { after: matches!(step, Step::Regret | Step::Survivors | Step::End), ..Breaks::default() };
         match (step, player.and_then(|player| solver.study(rank, player)), self.studies.last_mut()) {
-            (Step::Work(Event::Targets), Some(study), _) => {
+            (Step::Work(Event::Targets), Some(study), previous) => {
+                let explained = previous.map(|previous| previous.pacer.explained).unwrap_or_default();
+                if !explained.regret {
+                    breaks = Breaks::INTRODUCTION;
+                }
                 self.studies.push(StudyRecord {
                     stamps: Stamps::new(&study.view, at),
-                    pacer: Pacer::new(study),
+                    pacer: Pacer::new(study, explained),
                     witness: None,
                 });
             }
@@ -111,6 +116,7 @@ impl ArenaRecord {
         if breaks.after {
             self.journal.end_idea();
         }
+        self.journal.outline.introductions.extend(breaks.is_introduction.then_some(at));
         Ok(())
     }
 }

@@ -3,9 +3,11 @@
 use super::product::ProductAtStep;
 use super::record::StudyRecord;
 use super::sweep::SweepAtStep;
+use super::terms::Explained;
+use crate::explain::prose::{Mention, Sentence, say};
 use crate::explain::steps::step::StepId;
 use crate::game::words::Words;
-use crate::game::{Arena, Cost, MoveId, NodeId};
+use crate::game::{Arena, Cost, MoveId, NodeId, Sense};
 use crate::solve::{Answer, Attempt, Method, Product, Study, Viewpoint, Witness, Work};
 
 #[derive(Clone, Copy)]
@@ -127,20 +129,48 @@ impl<'a> StudyAtStep<'a> {
         crate::explain::prose::surviving(self.rank)
     }
 
-    /// A node of the stage.
-    pub fn node(self, node: NodeId) -> String {
-        self.words.copy(&self.view.stage, node)
+    pub(super) fn explained(self) -> Explained {
+        self.record.pacer.explained_before
     }
 
-    /// A node of the product.
-    pub fn place(self, product: &Product, node: NodeId) -> String {
+    /// Names a node of the stage.
+    pub fn node(self, node: NodeId) -> Sentence {
+        self.words.named_copy(&self.view.stage, node)
+    }
+
+    /// Returns the name of a product's node as the panes show it.
+    pub fn place_label(self, product: &Product, node: NodeId) -> String {
         self.words.position(self.view, product.position(node), product.remembers)
             + if product.is_cut(self.view, node) { "✂" } else { "" }
     }
 
-    /// A move of the stage, where its node is understood.
-    pub fn choice(self, mv: MoveId) -> String {
+    /// Names a node of the product.
+    pub fn place(self, product: &Product, node: NodeId) -> Sentence {
+        let at = product.position(node);
+        let text = self.words.map_position(self.view.stage.origin(at.node));
+        Sentence::from(text.unwrap_or_else(|| self.place_label(product, node)))
+            .mentioning(Mention::Position(at))
+            .with_mentions_of(&self.node(at.node))
+    }
+
+    /// Returns a node's name, or on a map these few words. A sentence has room to describe only one position of a map.
+    pub fn briefly(self, name: Sentence, on_map: &str) -> Sentence {
+        if self.words.is_map() { say!("{on_map}").with_mentions_of(&name) } else { name }
+    }
+
+    /// Names a move of the stage whose node is understood.
+    pub fn choice(self, mv: MoveId) -> Sentence {
         self.words.choice(self.view.stage.move_origin(mv))
+    }
+
+    /// Returns a move's cost added to what follows it, as in `1 + 4 = 5`, or the total alone if either part is 0.
+    pub fn sum(self, mv: MoveId, rest: Cost) -> String {
+        let (cost, total) = (self.view.cost(mv), self.total(self.view.cost(mv) + rest));
+        if self.words.sense() == Sense::Costs && cost > Cost::ZERO && rest > Cost::ZERO && rest.is_finite() {
+            format!("{} + {} = {total}", self.total(cost), self.total(rest))
+        } else {
+            total
+        }
     }
 
     pub fn total(self, cost: Cost) -> String {

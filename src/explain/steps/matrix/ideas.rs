@@ -3,12 +3,12 @@
 use super::quizzes::quiz;
 use super::record::MatrixEvent;
 use super::run::MatrixRun;
-use super::sentences::sentence;
+use super::sentences::{deleted, sentence};
 use super::side::MatrixSide;
-use crate::explain::prose::surviving;
+use crate::explain::prose::{Sentence, rank_symbol, say};
 use crate::explain::steps::quiz::Quiz;
 use crate::explain::steps::step::{Idea, StepId};
-use crate::game::text::{grouped, listed};
+use crate::game::text::listed;
 use crate::game::{Player, Players};
 use itertools::Itertools;
 
@@ -19,43 +19,42 @@ pub(crate) fn example(run: MatrixRun, idea: Idea) -> StepId {
     }
 }
 
-pub(crate) fn idea_sentence(run: MatrixRun, idea: Idea) -> String {
+pub(crate) fn idea_sentence(run: MatrixRun, idea: Idea) -> Sentence {
     let worked = sentence(run, example(run, idea));
     let Some(side) = run.side(idea.end) else { return worked };
-    let (me, other, surviving) = (side.me(), side.other(), surviving(run.mark(idea.end).rank));
+    let (me, other, rank) = (side.me(), side.other(), run.mark(idea.end).rank);
+    let is_first = rank == 1 && side.player == Player::ONE;
+    let new_rank = if rank > 1 && side.player == Player::ONE {
+        say!(
+            "Rank {rank} repeats the work, using only the strategies that survived rank {before}.",
+            before = (rank - 1).to_string()
+        )
+    } else {
+        Sentence::default()
+    };
     match run.event(idea.end) {
-        MatrixEvent::Response(_) if run.matrix.is_against_nature() => {
-            format!("First, {me}'s best response (*) in each column. {worked}")
-        }
-        MatrixEvent::Response(_) if run.matrix.players() == Players::ONE => worked,
-        MatrixEvent::Response(_) if run.matrix.players() != Players::TWO => {
-            let profiles = grouped(side.round.against[side.player].len());
-            format!(
-                "First, {me}'s best response (*) to each {surviving}profile of the others' choices, of which there are {profiles}. {worked}"
-            )
+        MatrixEvent::Response(_) if is_first => {
+            say!("A best response is what {me} would choose if {me} knew the column in advance. Each one is marked *.")
+                .then(worked)
         }
         MatrixEvent::Response(_) => {
-            format!("First, {me}'s best response (*) to each {surviving}strategy of {other}'s. {worked}")
+            new_rank.then(say!("We mark {me}'s best response (*) to each choice of {other}.")).then(worked)
         }
-        MatrixEvent::Regret if run.twin(side.player).is_some() => alike(run, side, idea),
-        MatrixEvent::Regrets(_) => format!("Now all of {me}'s regrets. {worked}"),
-        MatrixEvent::Maximum(_) => format!("Each strategy gets its maximum. {worked}"),
+        MatrixEvent::Regret if run.twin(side.player).is_some() => alike(run, side, idea).into(),
+        MatrixEvent::Maximum(_) if is_first => {
+            say!("{me} does not know the column, so we judge each row by its highest regret, called its worst regret.")
+                .then(worked)
+        }
+        MatrixEvent::Maximum(_) => say!("Each of {me}'s strategies is judged by its worst regret.").then(worked),
         MatrixEvent::Regret if side.round.before[side.player].len() == 1 => {
-            format!(
-                "{me} has only {} left, so there is nothing to regret: {me}'s regret is 0.",
-                side.own(side.round.before[side.player][0])
-            )
+            let only = side.own_noun(side.round.before[side.player][0]);
+            new_rank.then(say!("{me} has only {only} left, so {me} could not have done better. {me}'s regret is 0."))
         }
-        MatrixEvent::Survivors if run.matrix.deciders().count() > 2 => {
-            format!("All delete at once. {worked} {}", sentence(run, idea.end))
+        MatrixEvent::Survivors if run.matrix.deciders() == Players::TWO => {
+            let second = deleted(MatrixSide { player: Player::TWO, ..side }).map(Sentence::from);
+            worked.then(second).then(say!("The Timeline calls the remaining game {name}.", name = rank_symbol(rank)))
         }
-        MatrixEvent::Survivors if run.matrix.deciders() == Players::ONE => {
-            format!("{worked} The next rank weighs only what is left.")
-        }
-        MatrixEvent::Survivors => format!(
-            "Both delete at once. {worked} {} The next rank weighs only what is left.",
-            sentence(run, idea.end.previous())
-        ),
+        MatrixEvent::Survivors => worked.then(sentence(run, idea.end)),
         _ => worked,
     }
 }
@@ -67,9 +66,9 @@ fn alike(run: MatrixRun, last: MatrixSide, idea: Idea) -> String {
     let groups =
         players.filter_map(|player| Some((run.twin(player)?, run.matrix.about.player(player)))).into_group_map();
     let tell = |(player, names): (Player, Vec<String>)| {
-        let (twin, verb) = (MatrixSide { player, ..last }, if names.len() == 1 { "stands" } else { "stand" });
+        let (twin, verb) = (MatrixSide { player, ..last }, if names.len() == 1 { "has" } else { "have" });
         format!(
-            "{} {verb} just as {} does, with the same table. So the regret is {} again, by playing {}.",
+            "{} {verb} the same table as {}, and so the same regret, {}, by choosing {}.",
             listed(names, Player::MOST),
             twin.me(),
             twin.regret(),

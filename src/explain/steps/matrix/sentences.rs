@@ -5,34 +5,46 @@ use itertools::Itertools;
 use super::record::MatrixEvent;
 use super::run::MatrixRun;
 use super::side::MatrixSide;
-use crate::explain::prose::{self, rank_symbol, stability, surviving};
+use crate::explain::prose::{self, Sentence, rank_symbol, stability};
 use crate::explain::steps::step::StepId;
 use crate::game::text::listed;
-use crate::game::{Game, Player, Players};
+use crate::game::{Game, Matrix, Player};
 use crate::solve::Finish;
 
 /// How many strategies a sentence on regrets works through.
 pub(super) const MOST_REGRETS_LISTED: usize = 3;
 
-pub(crate) fn sentence(run: MatrixRun, step: StepId) -> String {
-    run.side(step).and_then(|side| tell(run, side, step)).unwrap_or_else(|| {
-        let about = &run.matrix.about;
-        let (names, noun) = (about.names().collect_vec(), run.matrix.sense.noun());
-let [first, second] = &names[..] else {
-return match &names[..] {
-[only] => format!("{only} picks a row, and plays against nobody. A cell holds its {noun}."),
-_ => format!(
-"{} each pick a choice, all at the same time. A row is one player's choice, and a column is a profile: a choice for each of the others. A cell holds each one's {noun}, in their order.",
-listed(names, 3)
-),
-};
-};
-        if run.matrix.is_against_nature() {
-            format!("{first} picks a row, not knowing which column {second} brings. A cell holds {first}'s {noun}.")
-        } else {
-            format!("{first} picks a row and {second} a column, at the same time. A cell holds the {noun}s of {first}/{second}.")
-        }
-    })
+pub(crate) fn sentence(run: MatrixRun, step: StepId) -> Sentence {
+    run.side(step).and_then(|side| tell(run, side, step)).unwrap_or_else(|| introduction(run.matrix)).into()
+}
+
+/// Says how to read a matrix.
+fn introduction(matrix: &Matrix) -> String {
+    let (names, noun) = (matrix.about.names().collect_vec(), matrix.sense.noun());
+    let aim = matrix.sense.choose("lower", "higher");
+    match &names[..] {
+        [only] => format!("{only} chooses a row, and has no opponent. Each cell holds a {noun}, and {aim} is better."),
+        [first, second] if matrix.is_against_nature() => format!(
+            "{first} chooses a row, which is called a strategy. {second} decides the column, and {first} does not know it in advance. Each cell holds {first}'s {noun}, and {aim} is better."
+        ),
+        [first, second] => format!(
+            "{first} chooses a row and {second} chooses a column, at the same time. These choices are called strategies. Each cell holds their {noun}s, written {}, and {aim} is better.",
+            matrix.separator.join(names.clone())
+        ),
+        _ => format!(
+            "{} each choose a strategy, all at the same time. A row is one player's strategy, and a column is one combination of the others' strategies. Each cell holds the players' {noun}s in order, and {aim} is better.",
+            listed(names, 3)
+        ),
+    }
+}
+
+/// Returns "a regret is the cost minus …", the right way round for costs and for payoffs.
+fn regret_rule(side: MatrixSide) -> String {
+    let me = side.me();
+    side.matrix.sense.choose(
+        format!("{me}'s regret in a cell is the cost there, minus the cost of the best response."),
+        format!("{me}'s regret in a cell is the payoff of the best response, minus the payoff in that cell."),
+    )
 }
 
 fn tell(run: MatrixRun, side: MatrixSide, step: StepId) -> Option<String> {
@@ -42,93 +54,85 @@ fn tell(run: MatrixRun, side: MatrixSide, step: StepId) -> Option<String> {
         MatrixEvent::Start => return None,
         MatrixEvent::Response(theirs) => {
             let best = round.response(player, theirs)?;
-            if run.matrix.players() == Players::ONE {
-                return Some(format!(
-                    "With nobody to answer, {me}'s best choice is {}, for {}.",
-                    side.own(best),
-                    side.amount(best, theirs)
-                ));
-            }
-            let among = if rank == 1 { String::new() } else { format!(" among those that survive rank {}", rank - 1) };
-            let (aim, amount) = (sense.choose("lowest", "highest"), side.amount(best, theirs));
+            let (name, amount) = (side.own(best), side.amount(best, theirs));
+            let (aim, noun, among) = (sense.choose("lowest", "highest"), sense.noun(), side.surviving());
             format!(
-                "If {me} knew that {} plays {}, the best response would be {}: its {} of {amount} is the {aim}{among}.",
-                side.other(),
-                side.theirs(theirs),
-                side.own(best),
-                sense.noun()
+                "{}, {me}'s best response is {name}, because it has the {aim} {among}{noun}, {amount}.",
+                side.condition(theirs)
             )
         }
         MatrixEvent::Regrets(theirs) => {
-            let each = round.before[player]
-                .iter()
-                .map(|&own| format!("{} for {}", side.subtraction(own, theirs).unwrap_or_default(), side.own(own)));
+            let each = round.before[player].iter().map(|&own| {
+                format!("{} with {}", side.subtraction(own, theirs).unwrap_or_default(), side.own_noun(own))
+            });
             format!(
-                "A regret is how far a strategy falls behind the best response. Against {}, {me}'s regrets are {}.",
-                side.theirs(theirs),
+                "{} {}, the regret is {}.",
+                regret_rule(side),
+                side.condition(theirs),
                 listed(each, MOST_REGRETS_LISTED)
             )
         }
-        MatrixEvent::Maximum(own) => {
-            let against = round.worst(player, own)?.against;
-            format!(
-                "{me} does not know which {}strategy {} will play, so {} is judged by its highest regret, which is {}. {}",
-                if run.matrix.is_against_nature() { "" } else { surviving(rank) },
-                side.other(),
-                side.own(own),
-                side.highest(own)?,
-                side.comparison(own, against)?
-            )
-        }
+        MatrixEvent::Maximum(own) => format!(
+            "The worst regret of {} is {}. {}",
+            side.own_noun(own),
+            side.highest(own)?,
+            side.comparison(own, round.worst(player, own)?.against)?
+        ),
         MatrixEvent::Regret => {
-            format!(
-                "{me}'s regret at rank {rank} is the least of these maxima: {}, which {me} gets by playing {}.",
-                side.regret(),
-                side.any_of(&round.survivors()[player])
-            )
+            let result = format!(
+                "{me} does best to choose {}, whose worst regret is the lowest. So {me}'s regret at rank {rank} is {}.",
+                side.any_of(&round.survivors()[player]),
+                side.regret()
+            );
+            let is_first = rank == 1 && player == Player::ONE;
+            result + if is_first { " A rank is one pass of finding regrets and then deleting strategies." } else { "" }
         }
-        MatrixEvent::Deleted(_) => match &side.deleted()[..] {
-            [] => format!(
-                "None of {me}'s {}strategies is deleted: each has the highest regret {}.",
-                side.surviving(),
-                side.regret()
-            ),
-            [only] => format!(
-                "{me}'s {} is deleted: its highest regret is {}, and {me} can guarantee {}.",
-                side.own(*only),
-                side.highest(*only)?,
-                side.regret()
-            ),
-            many => format!(
-                "{me}'s {} are deleted: each can be regretted by more than the {} that {me} can guarantee.",
-                side.names(many, 5),
-                side.regret()
-            ),
-        },
-        MatrixEvent::Survivors
-            if run.matrix.players().count() > 2
-                && run.matrix.players().iter().skip(1).all(|player| run.twin(player) == Some(Player::ONE)) =>
-        {
-            let kept = side.names(&round.survivors()[player], 6);
-            format!(
-                "{} keeps the strategies of least regret: {kept} for each player. The next rank supposes that only these are played.",
-                rank_symbol(rank)
-            )
-        }
+        MatrixEvent::Deleted(_) => deleted(side)?,
         MatrixEvent::Survivors => {
-            let kept = round.survivors();
-            let sides = run.matrix.deciders().iter().map(|player| MatrixSide { player, ..side });
-            let each = sides.map(|side| format!("{} for {}", side.names(&kept[side.player], 6), side.me())).join("; ");
-            format!(
-                "{} keeps the strategies of least regret: {each}. The next rank supposes that only these are played.",
-                rank_symbol(rank)
-            )
+            format!("{} The Timeline calls this smaller game {}.", survivors(run, side, rank), rank_symbol(rank))
         }
-        MatrixEvent::End => {
-            let Finish::Stable { outcomes, repeated } = run.ranks.finish()? else { return None };
-            let stability =
-                stability(run.matrix.separator, run.ranks.regrets().last()?, rank - usize::from(*repeated), *repeated);
-            format!("{stability} {}", prose::outcomes(&Game::Matrix(run.matrix.clone()), outcomes))
-        }
+        MatrixEvent::End => end(run, rank)?,
     })
+}
+
+pub(super) fn deleted(side: MatrixSide) -> Option<String> {
+    let (me, regret) = (side.me(), side.regret());
+    Some(match &side.deleted()[..] {
+        [] => {
+            format!("{me} deletes nothing, because every {}strategy has the worst regret {regret}.", side.surviving())
+        }
+        [only] => format!(
+            "{me} deletes {}, because its worst regret is {} and {me} can guarantee {regret}.",
+            side.own_noun(*only),
+            side.highest(*only)?
+        ),
+        many => format!("{me} deletes {}, because their worst regrets are above {regret}.", side.names(many, 5)),
+    })
+}
+
+fn survivors(run: MatrixRun, side: MatrixSide, rank: usize) -> String {
+    let (kept, players) = (side.round.survivors(), run.matrix.players());
+    if players.count() > 2 && players.iter().skip(1).all(|player| run.twin(player) == Some(Player::ONE)) {
+        return format!("After rank {rank}, each player keeps {}.", side.names(&kept[side.player], 6));
+    }
+    let sides = run.matrix.deciders().iter().map(|player| MatrixSide { player, ..side });
+    let mut each = sides.map(|side| format!("{} keeps {}", side.me(), side.names(&kept[side.player], 6)));
+    format!("After rank {rank}, {}.", each.join("; "))
+}
+
+fn end(run: MatrixRun, rank: usize) -> Option<String> {
+    let Finish::Stable { outcomes, repeated } = run.ranks.finish()? else { return None };
+    let last = rank - usize::from(*repeated);
+    if run.matrix.is_against_nature() {
+        // Later ranks compare only the rows that are left, so the regret of the decision is that of rank 1.
+        let first = MatrixSide { matrix: run.matrix, round: run.round(1), player: Player::ONE };
+        return Some(format!(
+            "No further rank deletes anything, so we stop. {} should choose {}. The regret is then at most {}, and no other choice can guarantee less.",
+            first.me(),
+            first.any_of(&run.round(last).survivors()[Player::ONE]),
+            first.regret()
+        ));
+    }
+    let stability = stability(run.matrix.separator, run.ranks.regrets().last()?, last, *repeated);
+    Some(format!("{stability} {}", prose::outcomes(&Game::Matrix(run.matrix.clone()), outcomes)))
 }

@@ -75,23 +75,36 @@ impl MatrixSide<'_> {
         Some(subtraction(larger, smaller, &fraction(&self.round.regret_in(self.matrix, self.player, own, theirs)?)))
     }
 
-    /// "Against A2, A1 pays 2 where B1 pays 1: a regret of 2 − 1 = 1."
+    /// Names one of the player's strategies. A bare number would be read as a payoff, so it gets a noun before it.
+    pub fn own_noun(self, line: Line) -> String {
+        let name = self.own(line);
+        if name.parse::<f64>().is_ok() { format!("strategy {name}") } else { name }
+    }
+
+    /// Returns "If Bob chooses Left", to begin a sentence with.
+    pub fn condition(self, theirs: Profile) -> String {
+        let name = self.theirs(theirs);
+        match self.matrix.players().count() {
+            1 => "With no opponent".to_owned(),
+            2 if self.matrix.is_against_nature() => format!("In the column {name}"),
+            2 => format!("If {} chooses {name}", self.other()),
+            _ => format!("If the others choose {name}"),
+        }
+    }
+
+    /// Returns "If Bob chooses A2, Ann pays 2 with A1 but could have paid 1 with B1, a regret of 2 − 1 = 1."
     pub fn comparison(self, own: Line, theirs: Profile) -> Option<String> {
-        let (best, verb) = (self.round.response(self.player, theirs)?, self.matrix.sense.verb());
-        let opening = format!(
-            "Against {}, {} {verb} {} with {}",
-            self.theirs(theirs),
-            self.me(),
-            self.amount(own, theirs),
-            self.own(own)
-        );
-        Some(if self.amount(own, theirs) == self.amount(best, theirs) {
-            format!("{opening}, which no {}strategy beats: a regret of 0.", self.surviving())
+        let (best, sense) = (self.round.response(self.player, theirs)?, self.matrix.sense);
+        let (got, could) = (self.amount(own, theirs), self.amount(best, theirs));
+        let opening =
+            format!("{}, {} {} {got} with {}", self.condition(theirs), self.me(), sense.verb(), self.own_noun(own));
+        Some(if got == could {
+            format!("{opening}, and no {}strategy does better, so the regret is 0.", self.surviving())
         } else {
             format!(
-                "{opening}, but {} with {}: a regret of {}.",
-                self.amount(best, theirs),
-                self.own(best),
+                "{opening} but could have {} {could} with {}, a regret of {}.",
+                sense.choose("paid", "received"),
+                self.own_noun(best),
                 self.subtraction(own, theirs)?
             )
         })

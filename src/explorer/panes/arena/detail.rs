@@ -83,6 +83,7 @@ fn paint_picture(frame: &mut Frame, area: Rect, scene: &ArenaScene, picture: &Pi
         NodeLook {
             ink: if spot.is_in_play { shape.owner.map_or(Ink::Strong, Ink::Of) } else { Ink::Faint },
             is_selected: scene.selected() == Some(node),
+            is_mentioned: scene.context.mentioned_nodes().any(|mentioned| mentioned.0 == node),
             note: note
                 .into_iter()
                 .find(|note| width(note) <= NOTE_WIDTH)

@@ -41,6 +41,7 @@ pub(super) fn render(frame: &mut Frame, area: Rect, arena: &Arena, player: Playe
             .roomiest(inside.as_size());
     let node_look = |(&state, shape): (&NodeId, &Shape)| NodeLook {
         ink: shape.owner.map_or(Ink::Strong, Ink::Of),
+        is_mentioned: false,
         is_selected: remembers(state),
         note: None,
         share: None,

@@ -1,6 +1,7 @@
 //! How each node and move of the arena looks at the step on show, in any view.
 
 use itertools::Itertools;
+use rustc_hash::FxHashSet;
 
 use super::traces::Traces;
 use crate::explain::steps::{ArenaRun, Focus, Front, Reached, StepId};
@@ -25,12 +26,12 @@ pub(super) struct ArenaScene<'a> {
     earlier: Option<&'a Fates>,
     /// What the rank in progress has cut.
     cut: Vec<(MoveId, Fate)>,
+    /// The moves that the caption mentions, alone or in a play.
+    mentioned: FxHashSet<MoveId>,
     front: Option<(Front<'a>, Vec<Option<Reached>>)>,
 }
 
 impl<'a> ArenaScene<'a> {
-    /// A sentence names only the first few moves of a node.
-    const MOST_SEARCHED: usize = 20;
     pub fn new(context: PaneContext<'a>) -> Option<Self> {
         let (explorer, run) = (context.explorer, context.explorer.run.arena()?);
         let lit = context.light.map(|light| Traces::lit(run.arena, light));
@@ -50,6 +51,7 @@ impl<'a> ArenaScene<'a> {
             fates: &run.survivors_at(step).fates,
             earlier: run.latest_deletions(step).map(|latest| latest.0),
             cut: run.cut_so_far(step).collect(),
+            mentioned: context.mentioned_moves().chain(context.mentioned_plays().flatten().copied()).collect(),
             front: None,
         })
     }
@@ -77,15 +79,9 @@ impl<'a> ArenaScene<'a> {
 
     /// For a picture without labels: which moves the words under the panes mean, as in `“stop” G→S`.
     pub fn named_moves(&self) -> Vec<String> {
-        let (arena, words) = (self.run.arena, Words(self.run.arena));
-        let named = self.context.named(arena.graph.node_count(), |node| words.node(NodeId::new(node)));
-        let nodes = self.focus.map(|focus| focus.node).into_iter().chain(named.into_iter().map(NodeId::new));
-        let labelled = nodes
-            .flat_map(|node| arena.moves(node).take(Self::MOST_SEARCHED))
-            .filter_map(|mv| Some((format!("“{}”", words.own_label(mv)?), mv)));
-        let meant =
-            labelled.filter(|(label, _)| self.context.caption.contains(label)).unique_by(|found| found.0.clone());
-        meant.map(|(label, mv)| format!("{label} {}", words.play(&[mv]))).collect()
+        let words = Words(self.run.arena);
+        let labelled = self.context.mentioned_moves().filter(|&mv| words.own_label(mv).is_some()).unique();
+        labelled.map(|mv| format!("{} {}", words.choice(mv), words.play(&[mv]))).collect()
     }
 
     /// The selected move with its numbers, or else the selected node.
@@ -95,7 +91,7 @@ impl<'a> ArenaScene<'a> {
             Some(mv) if self.run.arena.has_amounts(mv) => {
                 format!("{} {} {}", words.choice(mv), words.sense().choose("costs", "pays"), words.amounts(mv))
             }
-            Some(mv) => words.choice(mv),
+            Some(mv) => words.choice(mv).into(),
             None => format!("at {}", self.name(focus.node)),
         };
         self.focus.map(describe).into_iter().collect()
@@ -122,7 +118,7 @@ impl Scene for ArenaScene<'_> {
         }
         (look.stroke, look.ink) =
             self.traces.stroke(mv).filter(|_| !look.is_selected).unwrap_or((look.stroke, look.ink));
-        look
+        look.lit_if(self.mentioned.contains(&mv))
     }
 
     fn name(&self, node: NodeId) -> String {

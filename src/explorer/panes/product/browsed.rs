@@ -50,6 +50,7 @@ pub(super) fn render(frame: &mut Frame, inside: Rect, explorer: &Explorer, study
     let node_look = |node: NodeId, shape: &Shape| NodeLook {
         ink: shape.owner.map_or(Ink::Plain, Ink::Of),
         is_selected: node == NodeId::FIRST && note_width.is_some(),
+        is_mentioned: false,
         note: note(node).map(|note| (note, Ink::Strong)),
         share: None,
         target: Target::ProductNode(node),

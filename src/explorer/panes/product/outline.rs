@@ -6,7 +6,7 @@ use ratatui::layout::Rect;
 use super::scene::{ProductScene, move_label};
 use crate::explorer::frame::{Frame, Spans, Target, indented, row, rows_in_view};
 use crate::explorer::graph::{DrawnMove, Stroke};
-use crate::explorer::theme::Ink;
+use crate::explorer::theme::{Ink, lit};
 use crate::game::{NodeId, NodeMap};
 use crate::solve::Fate;
 
@@ -66,12 +66,14 @@ fn words(frame: &Frame, scene: &ProductScene, branch: &Branch, brevity: usize) -
         };
         spans.push((line.to_owned(), theme.selected(ink, look.is_selected)));
         let label = Some(move_label(scene.study, link.mv)).filter(|label| brevity == 0 && !label.is_empty());
-        spans.extend(label.map(|label| (label + " ", theme.selected(look.ink, look.is_selected))));
+        spans.extend(
+            label.map(|label| (label + " ", lit(theme.selected(look.ink, look.is_selected), look.is_mentioned))),
+        );
     }
     let look = scene.node_look(node);
     let is_selected = look.is_selected && !branch.is_repeat;
     let style = look.share.filter(|_| !is_selected && theme.fills()).map(|share| theme.valued(share));
-    spans.push((scene.name(node), style.unwrap_or(theme.selected(look.ink, is_selected))));
+    spans.push((scene.name(node), lit(style.unwrap_or(theme.selected(look.ink, is_selected)), look.is_mentioned)));
     spans.push((scene.layer(node), theme.style(look.ink)));
     spans.push((format!(" {}", scene.value(node, brevity > 1)).trim_end().to_owned(), theme.style(Ink::Strong)));
     if branch.is_repeat && scene.leaving(node).next().is_some() {
@@ -90,8 +92,13 @@ pub(super) fn render(frame: &mut Frame, inside: Rect, scene: &ProductScene) {
     // A selected move is shown with where it can lead.
     let chosen = anchor.into_iter().flat_map(|node| scene.leaving(node)).filter(|link| Some(link.mv) == scene.chosen);
     let onward = chosen.flat_map(|link| std::iter::once(link.to).chain(scene.leaving(link.to).map(|next| next.to)));
-    let wanted =
-        anchor.into_iter().chain(scene.named.iter().copied()).chain(onward).filter_map(place).unique().collect_vec();
+    let wanted = anchor
+        .into_iter()
+        .chain(scene.mentioned.iter().copied())
+        .chain(onward)
+        .filter_map(place)
+        .unique()
+        .collect_vec();
     let shown = rows_in_view(&wanted, branches.len(), inside.height.into());
     let in_view = || shown.iter().map(|&index| &branches[index]);
     let indent = |branch: &Branch| branch.depth.saturating_sub(1) * INDENT;

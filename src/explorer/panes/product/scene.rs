@@ -20,8 +20,9 @@ pub(super) struct ProductScene<'a> {
     pub study: StudyAtStep<'a>,
     pub shown: ProductAtStep<'a>,
     pub selected: Option<NodeId>,
-    /// By the words under the panes.
-    pub named: Vec<NodeId>,
+    /// The nodes and the arena's moves that the caption mentions.
+    pub mentioned: Vec<NodeId>,
+    mentioned_moves: Vec<MoveId>,
     /// The attractor's last layer, once it has one.
     pub deepest: Option<u32>,
     pub chosen: Option<MoveId>,
@@ -36,7 +37,6 @@ pub(super) fn move_label(study: StudyAtStep, mv: MoveId) -> String {
 impl<'a> ProductScene<'a> {
     pub fn new(context: PaneContext<'a>, study: StudyAtStep<'a>, shown: ProductAtStep<'a>) -> Self {
         let explorer = context.explorer;
-        let named = context.named(shown.nodes().len(), |index| study.place(shown.graph, NodeId::new(index)));
         let focus = explorer.selection().focus;
         let (selected, chosen) =
             (focus.and_then(|focus| explorer.product_node(focus)), focus.and_then(|focus| focus.mv));
@@ -46,7 +46,8 @@ impl<'a> ProductScene<'a> {
             study,
             shown,
             selected,
-            named: named.into_iter().map(NodeId::new).collect(),
+            mentioned: context.mentioned_positions(shown),
+            mentioned_moves: context.mentioned_moves().collect(),
             deepest,
             chosen,
             in_play: None,
@@ -144,11 +145,9 @@ impl<'a> ProductScene<'a> {
             self.fate(link.from, link.to),
             Some(link.from) == self.selected && Some(link.mv) == self.chosen,
         );
-        if look.stroke == Stroke::Solid && self.source_of_value(link.from) == Some(link.to) {
-            EdgeLook { stroke: Stroke::Double, ink: Ink::Good, ..look }
-        } else {
-            look
-        }
+        let gives_value = look.stroke == Stroke::Solid && self.source_of_value(link.from) == Some(link.to);
+        let look = if gives_value { EdgeLook { stroke: Stroke::Double, ink: Ink::Good, ..look } } else { look };
+        look.lit_if(self.mentioned.contains(&link.from) && self.mentioned_moves.contains(&link.mv))
     }
 
     pub fn node_look(&self, node: NodeId) -> NodeLook {
@@ -161,6 +160,7 @@ impl<'a> ProductScene<'a> {
                 None => owner.filter(|_| self.shown.attempt().is_none()).map_or(Ink::Plain, Ink::Of),
             },
             is_selected: self.selected == Some(node),
+            is_mentioned: self.mentioned.contains(&node),
             note: None,
             share: layer.map(|(layer, deepest)| Share::new(layer.into(), deepest.into())),
             target: Target::ProductNode(node),

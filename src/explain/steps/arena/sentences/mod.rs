@@ -1,22 +1,27 @@
-//! The sentence of each step: what happened and why, in the game's own names and numbers.
+//! The sentence of each step: what is being done and why, in the game's own names and numbers.
+//!
+//! A step has at most three sentences, and a sentence has one idea. A term is explained where a run first uses it.
 
-mod deletions;
-mod on_demand;
+pub(super) mod deletions;
+pub(super) mod layers;
+pub(super) mod on_demand;
 mod phrases;
-mod preparation;
+pub(super) mod preparation;
 pub(super) mod product;
-mod sweeps;
+pub(super) mod sweeps;
 
-pub(super) use self::deletions::worst_case;
-use super::run::ArenaRun;
-use super::study::StudyAtStep;
-use crate::explain::steps::step::StepId;
-use crate::game::Player;
-use crate::game::words::{Words, bracketed};
-use crate::solve::{Event, Step};
 use itertools::Itertools;
 
-pub(crate) fn sentence(run: ArenaRun, step: StepId) -> String {
+use super::run::ArenaRun;
+use super::study::StudyAtStep;
+use crate::explain::prose::{Sentence, say};
+use crate::explain::steps::step::StepId;
+use crate::game::text::listed;
+use crate::game::words::{Words, bracketed};
+use crate::game::{Player, Players};
+use crate::solve::{Event, Step};
+
+pub(crate) fn sentence(run: ArenaRun, step: StepId) -> Sentence {
     let study = || run.study_at(step, Player::ONE);
     let sentence = match run.step(step) {
         Step::Start => Some(introduction(Words(run.arena))),
@@ -24,24 +29,26 @@ pub(crate) fn sentence(run: ArenaRun, step: StepId) -> String {
         Step::Regret if run.is_on_demand(step) => on_demand::regret(run, run.mark(step)),
         Step::Work(event) => study().and_then(|study| of_work(run, study, event)),
         Step::Regret => study().and_then(deletions::regret),
-        Step::Survivors => Some(deletions::survivors(run, run.mark(step).rank)),
+        Step::Survivors => Some(deletions::survivors(run, run.mark(step).rank, None)),
         Step::End => deletions::end(run),
     };
     sentence.expect("a step is recorded together with what it tells of")
 }
 
-fn of_work(run: ArenaRun, study: StudyAtStep, event: Event) -> Option<String> {
+fn of_work(run: ArenaRun, study: StudyAtStep, event: Event) -> Option<Sentence> {
     match event {
         Event::Targets => Some(preparation::targets(study)),
-        Event::Best(node) => preparation::best(study, node),
+        Event::Best(node) => {
+            preparation::best(study, node, matches!(run.step(study.step.previous()), Step::Work(Event::Targets)))
+        }
         Event::Stranded => Some(preparation::stranded(study)),
         Event::Alternatives(node) => Some(preparation::alternatives(study, node)),
         Event::Begun(remembers) => product::begun(study, remembers),
         Event::Expanded(remembers, node) => product::expanded(study, remembers, node),
         Event::FinalRegrets => product::final_regrets(study),
-        Event::Layer(depth) => product::layer(study, depth),
-        Event::Probed => product::probed(study),
-        Event::Minmax => product::minmax(study),
+        Event::Layer(depth) => layers::layer(study, depth),
+        Event::Probed => layers::probed(study),
+        Event::Minmax => layers::minmax(study),
         Event::SweepBegun => sweeps::sweep_begun(study),
         Event::Settled(node) => sweeps::settled(study, node),
         Event::Level(index) => sweeps::level(study, index),
@@ -51,18 +58,26 @@ fn of_work(run: ArenaRun, study: StudyAtStep, event: Event) -> Option<String> {
     }
 }
 
-fn introduction(words: Words) -> String {
+/// Says how to read the picture of an arena.
+fn introduction(words: Words) -> Sentence {
     let names = words.0.about.names().collect_vec();
     let marks = words.0.players().iter().zip(&names).map(|(player, name)| match player {
-        Player::ONE => format!("{name} moves at (round) nodes"),
-        Player::TWO => format!("{name} at [square] ones"),
-        _ => format!("{name} at {}", bracketed("these", Some(player))),
+        Player::ONE => format!("{name} chooses the move at (round) nodes"),
+        Player::TWO => format!("{name} at [square] nodes"),
+        _ => format!("{name} at nodes like {}", bracketed("this", Some(player))),
     });
-    let aim = words.sense().choose("Each wants to reach a target ★ cheaply", "Each wants a high payoff at the end ★");
-    let noun = words.sense().noun();
-    format!(
-        "{}. {aim}; a move's numbers are its {noun} for {}.",
-        marks.format(", "),
-        if names.len() > 3 { "each in turn".to_owned() } else { names.join("/") }
-    )
+    let (noun, aim) = (words.sense().noun(), words.sense().choose("lower", "higher"));
+    let numbers = match words.0.players() {
+        Players::ONE => say!("The number on a move is its {noun}, and {aim} is better."),
+        _ if names.len() > 3 => {
+            say!("The numbers on a move are its {noun}s for the players in order, and {aim} is better.")
+        }
+        _ => say!(
+            "The numbers on a move are its {noun}s, written {order}, and {aim} is better.",
+            order = words.0.scale.separator().join(names.clone())
+        ),
+    };
+    say!("{marks}.", marks = listed(marks.collect_vec(), Player::MOST))
+        .then(say!("A play is a path from the start » to a target ★."))
+        .then(numbers)
 }

@@ -1,22 +1,34 @@
 //! Phrases that several kinds of sentence share.
 
-use crate::game::Player;
+use crate::explain::prose::{Sentence, say};
+use crate::explain::steps::arena::study::StudyAtStep;
 use crate::game::words::Words;
+use crate::game::{Cost, MoveId, Player, Sense};
 use crate::solve::Interval;
 
-/// Where an attempt leaves the regret.
-pub(super) fn narrowed(words: Words, player: Player, Interval { low, high }: Interval) -> String {
+/// How many of a node's moves a sentence lists.
+pub(super) const MOST_MOVES: usize = 3;
+
+/// Says what is known of a regret after an attempt.
+pub(super) fn narrowed(words: Words, player: Player, Interval { low, high }: Interval) -> Sentence {
     let (me, [low_text, high_text]) = (words.player(player), [low, high].map(|end| words.regret(end)));
     if low == high {
-        format!("So {me}'s regret is exactly {high_text}.")
+        say!("So {me}'s regret is exactly {high_text}.")
     } else {
-        format!("So {me}'s regret lies between {low_text} and {high_text}.")
+        say!("So {me}'s regret is between {low_text} and {high_text}.")
     }
 }
 
-/// The first few clauses, joined by semicolons.
-pub(super) fn clauses(mut all: impl ExactSizeIterator<Item = String>) -> String {
-    const MOST: usize = 3;
-    let rest = all.len().checked_sub(MOST).filter(|&rest| rest > 0).map(|rest| format!("and so on for {rest} more"));
-    all.by_ref().take(MOST).chain(rest).collect::<Vec<_>>().join("; ")
+/// Returns "“go” costs 1 and leads to B, whose best case is 4". `rest` is that `measure` of the node that the move enters.
+pub(super) fn move_and_rest(study: StudyAtStep, mv: MoveId, measure: &str, rest: Cost) -> Sentence {
+    let (choice, head, cost) = (study.choice(mv), study.view.graph().head(mv), study.total(study.view.cost(mv)));
+    let (next, rest) = (study.briefly(study.node(head), "a position"), study.total(rest));
+    match (study.words.sense(), study.view.is_target(head)) {
+        (Sense::Costs, true) => say!("{choice} costs {cost} and reaches a target", choice),
+        (Sense::Costs, false) => {
+            say!("{choice} costs {cost} and leads to {next}, whose {measure} is {rest}", choice, next)
+        }
+        (Sense::Payoffs, true) => say!("{choice} ends the game with that payoff", choice),
+        (Sense::Payoffs, false) => say!("{choice} leads to {next}, whose {measure} is {rest}", choice, next),
+    }
 }

@@ -1,113 +1,137 @@
-//! Best values and alternatives.
+//! The sentences on best cases and alternatives.
 
-use super::phrases::clauses;
-use crate::explain::prose::rank_symbol;
+use super::phrases::move_and_rest;
+use crate::explain::prose::{Sentence, say};
 use crate::explain::steps::arena::study::StudyAtStep;
-use crate::game::text::listed;
-use crate::game::{Cost, NodeId, Sense};
+use crate::game::{Cost, MoveId, NodeId, Player, Players};
 
 /// A key press must not scan a million nodes for a list that shows four.
 const SCANNED: usize = 2000;
 
-fn some_nodes(study: StudyAtStep, wanted: impl Fn(NodeId) -> bool) -> Option<String> {
+/// Lists the stage's nodes that are wanted. Returns `None` for a large stage, and for a map, whose nodes take many words.
+fn some_nodes(study: StudyAtStep, wanted: impl Fn(NodeId) -> bool) -> Option<Sentence> {
     const MOST: usize = 4;
-    let nodes = study.view.graph().nodes();
-    if nodes.len() > SCANNED {
-        return None;
-    }
+    let nodes = Some(study.view.graph().nodes()).filter(|nodes| nodes.len() <= SCANNED && !study.words.is_map())?;
     let found: Vec<NodeId> = nodes.filter(|&node| wanted(node)).collect();
-    Some(listed(found.into_iter().map(|node| study.node(node)), MOST))
+    (!found.is_empty()).then(|| Sentence::listed(found.into_iter().map(|node| study.node(node)), MOST))
 }
 
-pub(super) fn targets(study: StudyAtStep) -> String {
-    let (me, other) = (study.me(), study.other());
-    let opening = match study.rank {
-        1 => format!(
-            "Regret compares what {me} {} with the best that was possible, so first:",
-            study.words.sense().verb()
-        ),
-        rank => format!(
-            "Rank {rank} starts over, now knowing that only the plays of {} happen. Again:",
-            rank_symbol(rank - 1)
-        ),
-    };
-    // A later stage counts every node after her arrival as a target, which the person's file does not.
-    let is_own = |node| study.words.0.is_target(study.view.stage.origin(node), study.view.player);
-    let which = some_nodes(study, is_own).map(|names| format!(" ({names})")).unwrap_or_default();
-    let is_beyond = |node| study.view.is_target(node) && !is_own(node);
-    let beyond = if study.view.graph().nodes().take(SCANNED).any(is_beyond) { " and the nodes after them" } else { "" };
-    let at_target = study.words.sense().choose("nothing more is paid, so best is 0", "the game is over");
-    format!(
-        "{opening} how well could {me} do from each node if {other} helped? The search runs backward from {me}'s targets{which}{beyond}, where {at_target}."
-    )
+fn introduce_regret(study: StudyAtStep) -> Sentence {
+    let me = study.me();
+    let regret = study.words.sense().choose(
+        say!("{me}'s regret is what {me} pays, minus what {me} could have paid by choosing better moves."),
+        say!("{me}'s regret is what {me} could have received by choosing better moves, minus what {me} gets."),
+    );
+    let who = if study.words.0.players() == Players::ONE { me } else { "each player".to_owned() };
+    regret
+        .then(say!(
+            "We will find the lowest regret that {who} can guarantee, and delete the moves that can lead to more."
+        ))
+        .then(say!("One pass of this work is called a rank, and we begin with rank 1."))
 }
 
-pub(super) fn best(study: StudyAtStep, node: NodeId) -> Option<String> {
-    let mv = study.view.best.first_move(node)?;
-    let head = study.view.graph().head(mv);
-    let (name, value, choice) = (study.node(node), study.total(study.view.best.value(node)), study.choice(mv));
-    let rest = study.words.rest(study.view, head, study.view.best.value(head));
-    let way = match study.words.sense() {
-        Sense::Costs => format!(
-            "the cheapest {}way on is {choice}, which costs {} {}, plus best({}) = {rest}",
-            study.surviving(),
-            study.me(),
-            study.total(study.view.cost(mv)),
-            study.node(head)
-        ),
-        Sense::Payoffs if study.view.is_target(head) => {
-            format!(
-                "{}'s highest {}payoff from here comes from {choice}, which ends the game",
-                study.me(),
-                study.surviving()
-            )
+/// Says whose work begins, and on which moves.
+pub(crate) fn opening(study: StudyAtStep) -> Sentence {
+    let (me, rank, before) = (study.me(), study.rank, study.rank - 1);
+    match rank {
+        1 => say!("Now we find {me}'s regret in the same way, beginning with {me}'s best cases."),
+        _ if study.view.player == Player::ONE => {
+            say!("Rank {rank} repeats the work, using only the moves that survived rank {before}.")
         }
-        Sense::Payoffs => format!(
-            "{}'s highest {}payoff from here comes after {choice}, since best({}) = {rest}",
-            study.me(),
-            study.surviving(),
-            study.node(head)
-        ),
-    };
-    let helped = if study.view.is_hers(node) {
-        String::new()
-    } else {
-        format!(" {name} is {0}'s, but best supposes that {0} helps.", study.owner(node))
-    };
-    Some(format!("best({name}) = {value}: {way}.{helped}"))
-}
-
-pub(super) fn stranded(study: StudyAtStep) -> String {
-    let which = some_nodes(study, |node| !study.view.best.value(node).is_finite())
-        .unwrap_or_else(|| "the nodes that are left".to_owned());
-    format!(
-        "No {}path leads from {which} to a target of {}'s, so best is {} there.",
-        study.surviving(),
-        study.me(),
-        study.total(Cost::INFINITE)
-    )
-}
-
-pub(super) fn alternatives(study: StudyAtStep, node: NodeId) -> String {
-    let (me, name, moves) = (study.me(), study.node(node), study.view.graph().moves(node));
-    let surviving = study.surviving();
-    if moves.len() == 1 {
-        let none = study.total(Cost::INFINITE);
-        return format!(
-            "At {name}, {me} has one {surviving}move only. Making it passes up nothing, so its alternative is {none} and it cannot be regretted."
-        );
+        _ => say!("Now we find {me}'s regret at rank {rank}, using only the moves that survived rank {before}."),
     }
-    let passes_up = moves.map(|mv| match study.view.rival(mv) {
-        Some(rival) => format!(
-            "{} passes up {}, at best {}",
-            study.choice(mv),
-            study.choice(rival),
-            study.total(study.view.alternative(mv))
-        ),
-        None => format!("{} passes up nothing that reaches a target", study.choice(mv)),
-    });
-    format!(
-        "A move's alternative is the best that {me} could have had by another {surviving}move. At {name}, {}.",
-        clauses(passes_up)
+}
+
+fn define_best_case(study: StudyAtStep) -> Sentence {
+    let (best, helped) = (study.words.best_possible(study.view.player), study.words.if_helped(study.view.player));
+    say!("The best case of a node is {best} from there on{helped}.")
+}
+
+pub(super) fn targets(study: StudyAtStep) -> Sentence {
+    if !study.explained().regret {
+        return introduce_regret(study);
+    }
+    let (me, finished) = (study.me(), study.words.sense().choose("nothing is left to pay", "the game is over"));
+    opening(study).then(say!("We work backward from {me}'s targets ★, where {finished}."))
+}
+
+/// Explains the primes, if the stage has several copies of a node.
+fn copies(study: StudyAtStep) -> Option<Sentence> {
+    let stage = Some(&study.view.stage).filter(|_| !study.words.is_map())?;
+    let second = stage.graph.nodes().take(SCANNED).find(|&node| stage.copy_number(node) == 1)?;
+    Some(say!(
+        "We treat {copy} as a second copy of {node}, because the moves that survive depend on how the play got there.",
+        copy = study.node(second),
+        node = study.words.named(stage.origin(second))
+    ))
+}
+
+fn worked_best_case(study: StudyAtStep, node: NodeId) -> Option<Sentence> {
+    let mv = study.view.best.first_move(node)?;
+    let rest = study.view.best.value(study.view.graph().head(mv));
+    Some(say!(
+        "{me}'s best case at {name} is {sum}, because {reason}.",
+        me = study.me(),
+        name = study.node(node),
+        sum = study.sum(mv, rest),
+        reason = move_and_rest(study, mv, "best case", rest)
+    ))
+}
+
+/// Sums up all the best cases, with one node as the example.
+pub(crate) fn all_best_cases(study: StudyAtStep, example: Option<NodeId>) -> Sentence {
+    let worked = example.and_then(|node| worked_best_case(study, node)).unwrap_or_else(|| stranded(study));
+    match (study.explained().best_case, study.rank) {
+        (false, _) => {
+            define_best_case(study).then(say!("We find the best cases by working backward from the targets ★."))
+        }
+        (true, _) => opening(study).then(copies(study)),
+    }
+    .then(worked)
+}
+
+/// `is_first` says whether this is the first best case that the study finds.
+pub(super) fn best(study: StudyAtStep, node: NodeId, is_first: bool) -> Option<Sentence> {
+    let definition = (is_first && !study.explained().best_case).then(|| define_best_case(study));
+    let helped = (!study.view.is_hers(node))
+        .then(|| say!("{owner} chooses there, but a best case assumes that {owner} helps.", owner = study.owner(node)));
+    Some(definition.unwrap_or_default().then(worked_best_case(study, node)?).then(helped))
+}
+
+pub(super) fn stranded(study: StudyAtStep) -> Sentence {
+    let which = some_nodes(study, |node| !study.view.best.value(node).is_finite());
+    let (me, surviving, none) = (study.me(), study.surviving(), study.total(Cost::INFINITE));
+    say!(
+        "No {surviving}path leads from {which} to a target of {me}, so the best case there is {none}.",
+        which = which.unwrap_or_else(|| say!("the remaining nodes"))
     )
+}
+
+/// Returns "the alternative to “go” is 5, which is the best case after choosing “stop”".
+fn alternative(study: StudyAtStep, mv: MoveId) -> Sentence {
+    let choice = study.choice(mv);
+    let Some(rival) = study.view.rival(mv) else {
+        return say!("{choice} has no alternative, because no other move leads to a target", choice);
+    };
+    let sum = study.sum(rival, study.view.best.value(study.view.graph().head(rival)));
+    say!("the alternative to {choice} is {sum}, the best case of choosing {rival}", choice, rival = study.choice(rival))
+}
+
+pub(super) fn alternatives(study: StudyAtStep, node: NodeId) -> Sentence {
+    let (me, name, surviving) = (study.me(), study.node(node), study.surviving());
+    let mut moves = study.view.graph().moves(node);
+    let (Some(first), Some(second)) = (moves.next(), moves.next()) else {
+        return say!(
+            "At {name}, {me} has only one {surviving}move. It has no alternative, so {me} cannot regret it.",
+            name
+        );
+    };
+    let definition = if study.explained().best_case {
+        say!("Next, each of {me}'s moves gets its alternative: the best case of choosing another {surviving}move.")
+    } else {
+        say!("When {me} chooses a move, the best case of the other moves at that node is called its alternative.")
+    };
+    definition
+        .then(say!("At {name}, {first}.", name, first = alternative(study, first)))
+        .then(say!("In the same way, {second}.", second = alternative(study, second)))
 }

@@ -1,189 +1,139 @@
-//! The graph of utility, the product and its attractors.
+//! The sentences on the graph of utility and the product.
 
-use super::phrases::{clauses, narrowed};
+use super::phrases::MOST_MOVES;
+use crate::explain::prose::{Sentence, say};
 use crate::explain::steps::arena::study::StudyAtStep;
-use crate::game::text::listed;
+use crate::game::structure::can_loop;
 use crate::game::{Cost, MoveId, NodeId};
-use crate::solve::Remembers;
+use crate::solve::{Position, Remembers};
 
-pub(super) fn begun(study: StudyAtStep, remembers: Remembers) -> Option<String> {
-    let (me, start) = (study.me(), study.place(study.product()?.graph, NodeId::FIRST));
-    let so_far = study.words.sense().choose("paid", "got");
-    let product = format!(
-        "The product's nodes are (node, {so_far}, best missed): each also remembers the best of the alternatives that {me} has passed up so far. At the start, {start}, there is none, which counts as {}.",
-        study.total(Cost::INFINITE)
-    );
-    Some(match (remembers, study.product()?.pipeline.bound) {
-        (Remembers::Paid, Some(bound)) => {
-            let [sure, hoped, most] =
-                [bound.guaranteed, study.view.best.value(study.view.graph().start()), bound.most_paid]
-                    .map(|cost| study.total(cost));
-            let risk = study.words.regret(bound.most_paid.excess_over(bound.guaranteed));
-            format!(
-                "First each node is paired with what {me} has paid so far, which the paper calls utility; best now includes that. {me} can be sure of paying {sure} and hope for {hoped}, so need regret no more than {risk}. Paying over {sure} + {risk} = {most} is then never optimal: a loop is cut there (✂)."
-            )
-        }
-        (_, Some(_)) => product,
-        (_, None) => format!("Only the last move counts here. {product}"),
-    })
+pub(super) fn begun(study: StudyAtStep, remembers: Remembers) -> Option<Sentence> {
+    let (me, paid, none) = (study.me(), study.words.paid(), study.total(Cost::INFINITE));
+    if remembers == Remembers::Paid {
+        let bound = study.product()?.pipeline.bound.filter(|_| can_loop(study.words.0));
+        let cut = bound.map(|bound| {
+            let most = study.total(bound.most_paid);
+            say!("We stop following a loop (✂) once {me} has paid more than {most}, because that is never best.")
+        });
+        return Some(
+            say!("We copy each node once for every amount that {me} may have paid on the way there.")
+                .then(say!("Each copy is written (node, paid)."))
+                .then(cut),
+        );
+    }
+    if study.explained().product {
+        return Some(reminder(study));
+    }
+    Some(
+        say!("Regret also depends on earlier choices, so we build a new graph that remembers them: the product.")
+            .then(say!("Its nodes are written (node, what {me} has {paid} so far, best alternative)."))
+            .then(study.words.sense().choose(
+                say!("The best alternative is the lowest total that {me} could have paid by changing an earlier move ({none} if there is none)."),
+                say!("The best alternative is the most that {me} could have received by changing an earlier move ({none} if there is none)."),
+            )),
+    )
 }
 
-pub(super) fn expanded(study: StudyAtStep, remembers: Remembers, node: NodeId) -> Option<String> {
+fn reminder(study: StudyAtStep) -> Sentence {
+    let (me, paid) = (study.me(), study.words.paid());
+    say!("Next we build {me}'s product, whose nodes are written (node, {paid}, best alternative).")
+}
+
+/// Says what one of the player's moves does to the best alternative, and why.
+fn best_alternative_after(study: StudyAtStep, from: Position, mv: MoveId) -> Sentence {
+    let (old, own) = (from.alternative, study.view.alternative(mv));
+    let [old_text, own_text, paid, total] = [old, own, from.paid, from.paid + own].map(|cost| study.total(cost));
+    let offer = if from.paid == Cost::ZERO {
+        format!("its alternative is {own_text}")
+    } else {
+        format!("{paid} already paid plus its alternative {own_text} makes {total}")
+    };
+    match (own.is_finite(), old.is_finite()) {
+        (false, _) => say!("it has no alternative"),
+        (true, false) => offer.into(),
+        (true, true) if from.paid + own < old => say!("{offer}, which is better than {old_text}"),
+        (true, true) => say!("{offer}, which is no better than {old_text}"),
+    }
+}
+
+/// Works through the first move of one of the player's own nodes.
+fn worked_move(study: StudyAtStep, node: NodeId) -> Option<Sentence> {
+    let product = study.product()?.graph;
+    let (&(mv, head), from) = (product.moves(node).first()?, product.position(node));
+    let reason = best_alternative_after(study, from, mv);
+    if study.words.is_map() {
+        let best = study.total(product.position(head).alternative);
+        let mv = study.words.mv(study.view.stage.move_origin(mv)).with_mentions_of(&study.place(product, node));
+        return Some(say!("after {mv} the best alternative is {best}, because {reason}", mv));
+    }
+    Some(say!(
+        "{choice} leads from {from} to {to}, because {reason}",
+        choice = study.choice(mv),
+        from = study.place(product, node),
+        to = study.place(product, head)
+    ))
+}
+
+pub(super) fn expanded(study: StudyAtStep, remembers: Remembers, node: NodeId) -> Option<Sentence> {
     let product = study.product()?.graph;
     let (me, from, position) = (study.me(), study.place(product, node), product.position(node));
-    let leads =
-        |detail: &dyn Fn(MoveId) -> String| {
-            clauses(product.moves(node).iter().map(|&(mv, head)| {
-                format!("{} {}leads to {}", study.choice(mv), detail(mv), study.place(product, head))
-            }))
-        };
-    let passes_up = |mv| match position.paid + study.view.alternative(mv) {
-        Cost::INFINITE => "passes up nothing and ".to_owned(),
-        alternative => format!("passes up {} and ", study.total(alternative)),
+    let lead = |&(mv, head): &(MoveId, NodeId)| {
+        let (choice, to) = (study.choice(mv), study.briefly(study.place(product, head), "a new node"));
+        match remembers {
+            Remembers::Paid => {
+                say!("{choice} costs {cost} and leads to {to}", choice, cost = study.total(study.view.cost(mv)), to)
+            }
+            Remembers::PaidAndAlternative => say!("{choice} leads to {to}", choice, to),
+        }
     };
+    let leads = Sentence::listed(product.moves(node).iter().map(lead), MOST_MOVES);
     Some(if remembers == Remembers::Paid {
-        format!(
-            "Each move from {from} adds its cost to what {me} has paid: {}.",
-            leads(&|mv| format!("costs {} and ", study.total(study.view.cost(mv))))
-        )
+        say!("Each move adds its cost to what {me} has paid. From {from}, {leads}.", from, leads)
     } else if study.view.is_hers(position.node) {
-        format!("At {from} {me} chooses, and remembers the best missed so far: {}.", leads(&passes_up))
+        say!("At {from} {me} chooses, so each move may change the best alternative.", from)
+            .then(say!("Here {leads}.", leads))
+            .then(say!("For example, {worked}.", worked = worked_move(study, node)?))
     } else {
-        format!(
-            "At {from} {} chooses, so {me}'s best missed stays {}: {}.",
-            study.owner(position.node),
-            study.total(position.alternative),
-            leads(&|_| String::new())
-        )
+        let (owner, best) = (study.owner(position.node), study.total(position.alternative));
+        say!("At {from} {owner} chooses, so {me}'s best alternative stays {best}. Here {leads}.", from, leads)
     })
 }
 
-/// The finished product, in one sentence.
-pub(crate) fn whole(study: StudyAtStep) -> Option<String> {
-    let (me, shown) = (study.me(), study.product()?);
-    let so_far = study.words.sense().choose("paid", "got");
-    let first_cut = shown.nodes().find(|&node| shown.graph.is_cut(study.view, node));
-    let cut = shown.pipeline.bound.zip(first_cut).map(|(bound, node)| {
-        let (most, place) = (study.total(bound.most_paid), study.place(shown.graph, node));
-        format!(" No optimal strategy pays over {most}, so it is cut at {place}.")
-    });
-    Some(format!(
-        "The product copies a node for each past that matters: (node, what {me} has {so_far}, best missed: the best alternative so far). {}{}",
-        at_targets(study).unwrap_or_else(|| format!("It holds no target, so {me} never arrives.")),
-        cut.unwrap_or_default()
-    ))
+/// Sums up the finished product. `example` is a node where the player chooses.
+pub(crate) fn whole(study: StudyAtStep, example: Option<NodeId>) -> Option<Sentence> {
+    let worked = example.filter(|_| !study.explained().product).and_then(|node| worked_move(study, node));
+    let opening = worked.map_or_else(|| reminder(study), |worked| say!("In the finished product, {worked}.", worked));
+    Some(opening.then(ends(study)?))
 }
 
-fn at_targets(study: StudyAtStep) -> Option<String> {
-    let product = study.product()?.graph;
-    let (regret, node) = study.product()?.worst_target()?;
-    let at = product.position(node);
+pub(super) fn final_regrets(study: StudyAtStep) -> Option<Sentence> {
+    Some(say!("The product is now complete.").then(ends(study)?))
+}
+
+/// Describes the nodes where the product ends, its targets and its cut nodes, in at most two sentences.
+fn ends(study: StudyAtStep) -> Option<Sentence> {
+    let (me, shown) = (study.me(), study.product()?);
+    let Some((regret, node)) = shown.worst_target() else {
+        return Some(say!("It contains no target, so {me} can never reach one."));
+    };
+    let rule = study.words.sense().choose("paid minus best alternative", "best alternative minus received");
+    let (at, target) = (shown.graph.position(node), study.briefly(study.place(shown.graph, node), "one target"));
     let example = match regret {
-        Cost::ZERO => "here it never does".to_owned(),
-        _ => format!(
-            "at {} it is {}",
-            study.place(product, node),
-            study.words.subtraction(study.view.player, at.paid, at.alternative)
+        Cost::ZERO => say!("it is 0 at every target"),
+        _ => say!(
+            "at {target} it is {sum}",
+            target,
+            sum = study.words.subtraction(study.view.player, at.paid, at.alternative)
         ),
     };
-    Some(format!("At a target, {}'s regret is how far the result falls behind the best missed: {example}.", study.me()))
-}
-
-pub(super) fn final_regrets(study: StudyAtStep) -> Option<String> {
-    let Some(at_targets) = at_targets(study) else {
-        return Some(format!(
-            "The product is whole, and it holds no target: no {}play lets {} arrive.",
-            study.surviving(),
-            study.me()
-        ));
-    };
-    let candidates = study.product()?.pipeline.survey.as_ref()?.dichotomy.candidates();
-    let candidates = listed(candidates.iter().map(|&candidate| study.words.regret(candidate)), 6);
-    Some(format!(
-        "The product is whole. {at_targets} So the regret of the game is among {candidates}, and a search by halves, the dichotomy, finds which."
-    ))
-}
-
-/// Why a node belongs in the attractor or does not, given the layer of each node that is already inside.
-pub(crate) fn membership(study: StudyAtStep, node: NodeId, layer_of: impl Fn(NodeId) -> Option<u32>) -> Option<String> {
-    let (product, bound) = (study.product()?.graph, study.attempt()?.bound);
-    let name = study.place(product, node);
-    let moves = product.moves(node);
-
-    let lead = |&(mv, head): &(MoveId, NodeId)| {
-        let standing = match (product.final_regret(study.view, head), layer_of(head)) {
-            (Some(regret), _) => format!("with regret {}", study.words.regret(regret)),
-            (None, Some(layer)) => format!("in W{layer}"),
-            (None, None) if product.is_cut(study.view, head) => "which is cut, so outside".to_owned(),
-            (None, None) => "outside".to_owned(),
-        };
-        format!("{} leads to {}, {standing}", study.choice(mv), study.place(product, head))
-    };
-    let (me, other) = (study.me(), study.owner(product.position(node).node));
-    Some(if let Some(regret) = product.final_regret(study.view, node) {
-        let side = if regret <= bound { "within" } else { "above" };
-        format!(
-            "{name} is a target with regret {}, {side} K = {}.",
-            study.words.regret(regret),
-            study.words.regret(bound)
-        )
-    } else if product.is_cut(study.view, node) {
-        format!("{name} is cut: no optimal strategy pays that much, so it joins no attractor.")
-    } else if moves.is_empty() {
-        format!("At {name} the play ends before {me} arrives.")
-    } else if product.is_hers(study.view, node) {
-        match moves.iter().find(|to| layer_of(to.1).is_some()) {
-            Some(inside) => format!("{name} is {me}'s, so one move inside is enough: {}.", lead(inside)),
-            None => format!("{name} is {me}'s, and no move leads inside: {}.", clauses(moves.iter().map(lead))),
-        }
-    } else {
-        match moves.iter().find(|to| layer_of(to.1).is_none()) {
-            Some(escape) => format!("{name} is {other}'s, who can escape: {}.", lead(escape)),
-            None => {
-                format!("{name} is {other}'s, and every move leads inside: {}.", clauses(moves.iter().map(lead)))
-            }
-        }
+    let first_cut = shown.nodes().find(|&node| shown.graph.is_cut(study.view, node));
+    Some(match shown.pipeline.bound.zip(first_cut) {
+        None => say!("The regret at a target ★ is {rule}, but never below 0. Here, {example}.", example),
+        Some((bound, node)) => say!(
+            "The regret at a target ★ is {rule}: {example}. We stop building at {place}, because paying more than {most} is never best.",
+            example,
+            place = study.briefly(study.place(shown.graph, node), "the nodes marked ✂"),
+            most = study.total(bound.most_paid)
+        ),
     })
-}
-
-pub(super) fn layer(study: StudyAtStep, depth: u32) -> Option<String> {
-    let (product, joining) = (study.product()?.graph, study.product()?.joining(depth));
-    let names = listed(joining.iter().map(|&node| study.place(product, node)), 4);
-    if depth == 0 {
-        let bound = study.words.regret(study.attempt()?.bound);
-        return Some(format!(
-            "Can {} force a regret of at most K = {bound}? The attractor collects the nodes where the answer is yes. Its first layer, W0, is the targets with regret at most {bound}: {names}. A + marks what has just joined.",
-            study.me()
-        ));
-    }
-    let reason = membership(study, joining[0], |node| study.product()?.layer_before(node))?;
-    Some(match reason.strip_prefix(&names) {
-        Some(predicate) => format!("{names} joins W{depth}. It{predicate}"),
-        None => format!("{names} join W{depth}. {reason}"),
-    })
-}
-
-pub(super) fn probed(study: StudyAtStep) -> Option<String> {
-    let finding = study.attempt()?.finding?;
-    let reason = if finding.won {
-        format!("inside: {} can force a regret of at most {}.", study.me(), study.words.regret(study.attempt()?.bound))
-    } else {
-        format!(
-            "outside. {}",
-            membership(study, study.product()?.deciding_node(), |node| study.product()?.layer(node))?
-        )
-    };
-    Some(format!(
-        "Nothing more joins, and the start is {reason} {}",
-        narrowed(study.words, study.view.player, finding.after)
-    ))
-}
-
-pub(super) fn minmax(study: StudyAtStep) -> Option<String> {
-    let value = study.words.regret(study.product()?.pipeline.survey.as_ref()?.dichotomy.interval().high);
-    let start = study.place(study.product()?.graph, NodeId::FIRST);
-    Some(format!(
-        "A node's minmax value is the least K whose attractor holds it: the least regret that {} can still be sure of from there. All are now known, and the start {start} has {value}.",
-        study.me()
-    ))
 }

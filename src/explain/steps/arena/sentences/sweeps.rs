@@ -1,109 +1,113 @@
-//! The direct engine's sweeps and levels.
+//! The sentences of the direct engine's sweeps and levels.
 
-use super::phrases::narrowed;
+use super::phrases::{move_and_rest, narrowed};
+use crate::explain::prose::{Sentence, say};
 use crate::explain::steps::arena::study::StudyAtStep;
-use crate::game::text::listed;
 use crate::game::{Cost, MoveId, NodeId};
 use crate::solve::Method;
 
-pub(super) fn sweep_begun(study: StudyAtStep) -> Option<String> {
-    let (me, other, bound) = (study.me(), study.trusted(), study.sweep()?.pass.values().bound);
-    if bound != Cost::AMPLE {
-        let r = study.words.regret(bound);
-        return Some(format!(
-            "Can {me} keep the regret within r = {r}? This sweep lets {me} make a move only if the worst case after it is within {r} of that move's alternative."
-        ));
-    }
-    let reason = if study.view.counts_on_arrival() {
-        format!(
-            "{other}'s survivors all arrive, so {me} can now outwait a loop. The paper has no construction for that, so sweeps take over. "
-        )
-    } else if study.method() == Method::Direct {
-        String::new()
+/// Says why sweeps are used although the user did not ask for them.
+fn reason_for_sweeps(study: StudyAtStep) -> Option<Sentence> {
+    let (me, trusted) = (study.me(), study.trusted());
+    if study.view.counts_on_arrival() {
+        Some(say!(
+            "{me} now knows that {trusted} will not stay in a loop forever, so we use a method that allows for this."
+        ))
     } else {
-        "The product is too large to follow, so sweeps take over. ".to_owned()
-    };
-    Some(format!(
-        "{reason}A sweep works backward from the targets to find each node's worst case: what {me} can be sure of, {}. This first one sets no limit on regret.",
-        study.words.whatever_others(study.view.player, study.rank)
-    ))
+        (study.method() != Method::Direct)
+            .then(|| say!("This game is too large to follow every history, so we work on the arena itself."))
+    }
 }
 
-/// "“stop” is refused: …", for a move of hers that the bound rules out.
-fn refusal(study: StudyAtStep, node: NodeId) -> Option<String> {
+pub(crate) fn first_sweep(study: StudyAtStep) -> Sentence {
+    let me = study.me();
+    if study.explained().sweep {
+        return say!("A sweep works backward from the targets, to find {me}'s worst case at each node.");
+    }
+    let worst = study.words.sense().choose(
+        say!("The worst case of a node is the most that {me} can be made to pay from there on, if {me} chooses well."),
+        say!("The worst case of a node is the payoff that {me} can guarantee from there on."),
+    );
+    reason_for_sweeps(study)
+        .unwrap_or_default()
+        .then(worst)
+        .then(say!("We find the worst cases by working backward from the targets, which is called a sweep."))
+}
+
+pub(super) fn sweep_begun(study: StudyAtStep) -> Option<Sentence> {
+    let bound = study.sweep()?.pass.values().bound;
+    if bound == Cost::AMPLE {
+        return Some(first_sweep(study));
+    }
+    let (me, limit) = (study.me(), study.words.regret(bound));
+    let rule =
+        study.words.sense().choose("its worst case minus its alternative", "its alternative minus its worst case");
+    Some(
+        say!("To find the exact regret, we try a limit on it, which we call r.")
+            .then(say!("The next sweep lets {me} choose a move only if {rule} is r or less."))
+            .then(say!("If {me} can still reach a target, the limit can be kept; we try r = {limit}.")),
+    )
+}
+
+/// Names one of the player's moves that the limit r rules out.
+fn refusal(study: StudyAtStep, node: NodeId) -> Option<Sentence> {
     let bound = study.sweep()?.pass.values().bound;
     let is_refused =
         |&(mv, total): &(MoveId, Cost)| total.is_finite() && total.excess_over(study.view.alternative(mv)) > bound;
     let (mv, total) =
         study.view.graph().moves(node).filter_map(|mv| Some((mv, study.sweep()?.after(mv)?))).find(is_refused)?;
     let regret = study.words.subtraction(study.view.player, total, study.view.alternative(mv));
-    Some(format!("{} is refused, since its regret {regret} is above r.", study.choice(mv)))
+    let (me, mv) = (study.me(), study.words.mv(study.view.stage.move_origin(mv)));
+    Some(say!("{me} may not choose {mv}, because its regret of {regret} is above r.", mv))
 }
 
-pub(super) fn settled(study: StudyAtStep, node: NodeId) -> Option<String> {
+pub(super) fn settled(study: StudyAtStep, node: NodeId) -> Option<Sentence> {
     let values = study.sweep()?.pass.values();
-    let (mv, value) = (values.via(node)?, values.value(node));
-    let (me, name, choice) = (study.me(), study.node(node), study.choice(mv));
-    let head = study.view.graph().head(mv);
-    let rest = study.words.rest(study.view, head, values.value(head));
-    let sum = study
-        .words
-        .sense()
-        .choose(format!(" ({} + {rest} from {})", study.total(study.view.cost(mv)), study.node(head)), String::new());
-    let opening = format!("{name} settles at {}", study.total(value));
-    if !study.view.is_hers(node) {
-        return Some(format!(
-            "{opening}. It is {}'s and all its moves are settled, so the worst for {me} counts: {choice}{sum}.",
-            study.owner(node)
-        ));
-    }
-    let regret = study.words.regret(value.excess_over(study.view.alternative(mv)));
-    let refused = refusal(study, node).map(|refusal| format!(" {refusal}")).unwrap_or_default();
-    let alternative = study.total(study.view.alternative(mv));
-    Some(format!(
-        "{opening}. {me}'s best allowed move is {choice}{sum}; against its alternative {alternative} that is a regret of {regret}.{refused}"
-    ))
+    let (mv, me, name) = (values.via(node)?, study.me(), study.node(node));
+    let rest = values.value(study.view.graph().head(mv));
+    let (choice, reason) = (study.choice(mv), move_and_rest(study, mv, "worst case", rest));
+    let chooser = if study.view.is_hers(node) {
+        say!("At {name} {me} chooses, and {choice} has the best worst case.", name, choice)
+    } else {
+        say!("At {name} {owner} chooses, and the worst for {me} is {choice}.", name, owner = study.owner(node), choice)
+    };
+    let value = say!("The worst case there is {sum}, because {reason}.", sum = study.sum(mv, rest), reason);
+    Some(chooser.then(value).then(refusal(study, node).filter(|_| study.view.is_hers(node))))
 }
 
-pub(super) fn level(study: StudyAtStep, index: u32) -> Option<String> {
+pub(super) fn level(study: StudyAtStep, index: u32) -> Option<Sentence> {
     let level = &study.sweep()?.pass.levels[index as usize];
-    let (me, other, value) = (study.me(), study.other(), study.total(level.value));
-    let names = listed(level.nodes.iter().map(|&node| study.node(node)), 5);
+    let (me, other, trusted, value) = (study.me(), study.other(), study.trusted(), study.total(level.value));
+    let names =
+        study.briefly(Sentence::listed(level.nodes.iter().map(|&node| study.node(node)), 5), "the next positions");
     Some(if level.value == Cost::UNBOUNDED {
-        format!(
-            "Level ω settles {names}. {me} does arrive from there, but {other} can first go round a loop that costs {me} something, as often as {other} likes. So no number bounds the cost."
-        )
+        say!("At {names} the worst case has no limit, which is written ω.", names)
+            .then(say!("{me} does reach a target, but first {other} can repeat a costly loop any number of times."))
     } else {
-        format!(
-            "Level {value} settles {names}. From there {me} can see to it that the play either stays in this level for free or leaves it for a worst case of {value}. Staying is no threat: {} may loop, but not for ever.",
-            study.trusted()
-        )
+        say!("At {names} the worst case is {value}.", names)
+            .then(say!("A zero-cost loop there does {me} no harm, because {trusted} must leave it in the end."))
     })
 }
 
-pub(super) fn swept(study: StudyAtStep) -> Option<String> {
-    let pass = study.sweep()?.pass;
-    let finding = study.attempt()?.finding?;
+pub(super) fn swept(study: StudyAtStep) -> Option<Sentence> {
+    let (pass, finding) = (study.sweep()?.pass, study.attempt()?.finding?);
     let (me, start, graph) = (study.me(), study.view.graph().start(), study.view.graph());
     let result = if finding.won {
-        let (value, regret) =
-            (study.words.rest(study.view, start, pass.values().value(start)), study.words.regret(finding.after.high));
-        format!("The sweep settled the start at {value}, and the moves it chose have a regret of at most {regret}.")
+        let value = study.words.rest(study.view, start, pass.values().value(start));
+        let regret = study.words.regret(finding.after.high);
+        say!("The sweep finds that {me}'s worst case at the start is {value}.")
+            .then(say!("The moves that guarantee this have a regret of at most {regret}."))
     } else if pass.values().bound == Cost::AMPLE {
-        format!(
-            "The sweep ended without settling the start: even with no limit on regret, {me} cannot be sure of arriving{} by {}moves.",
-            if study.view.counts_on_arrival() { " at a bounded cost" } else { "" },
-            if study.rank > 1 { "surviving " } else { "any " }
-        )
+        let aim = if study.view.counts_on_arrival() { "at a limited cost" } else { "at all" };
+        say!("The sweep never reaches the start, so {me} cannot guarantee reaching a target {aim}.")
     } else {
         let mut stuck =
             graph.nodes().take(2000).filter(|&node| study.view.is_hers(node) && !pass.values().is_settled(node));
-        let example = stuck.find_map(|node| Some(format!(" At {}, {}", study.node(node), refusal(study, node)?)));
-        format!(
-            "The sweep ended without settling the start, so r = {} is too little.{}",
-            study.words.regret(pass.values().bound),
-            example.unwrap_or_default()
+        say!(
+            "The sweep never reaches the start, so the limit r = {limit} is too low.",
+            limit = study.words.regret(pass.values().bound)
         )
+        .then(stuck.find_map(|node| refusal(study, node)))
     };
-    Some(format!("{result} {}", narrowed(study.words, study.view.player, finding.after)))
+    Some(result.then(narrowed(study.words, study.view.player, finding.after)))
 }

@@ -1,0 +1,161 @@
+//! The names of nodes, moves and plays in a sentence. Each name carries a mention of what it names.
+
+use itertools::Itertools;
+
+use super::sentence::{Mention, Sentence, say};
+use crate::game::text::{counted, listed};
+use crate::game::words::Words;
+use crate::game::{MoveId, NodeId, Player};
+use crate::solve::Stage;
+
+impl Words<'_> {
+    pub fn is_map(self) -> bool {
+        self.0.geometry.floor().is_some()
+    }
+
+    /// Returns the name of a stage's node as the panes show it. Later copies of a node take primes, as in `C′`.
+    pub fn copy(self, stage: &Stage, node: NodeId) -> String {
+        self.node(stage.origin(node))
+            + &match stage.copy_number(node) {
+                few @ 0..3 => "′".repeat(few),
+                many => format!("′{many}"),
+            }
+    }
+
+    /// Names a node of the arena in a sentence.
+    pub fn named(self, node: NodeId) -> Sentence {
+        self.node_phrase(node, self.node(node)).mentioning(Mention::Node { node, copy: None })
+    }
+
+    /// Names a node of a stage in a sentence.
+    pub fn named_copy(self, stage: &Stage, copy: NodeId) -> Sentence {
+        let node = stage.origin(copy);
+        self.node_phrase(node, self.copy(stage, copy)).mentioning(Mention::Node { node, copy: Some(copy) })
+    }
+
+    fn node_phrase(self, node: NodeId, name: String) -> Sentence {
+        match self.map_position(node) {
+            Some(position) => position.into(),
+            // A bare number would be read as a cost.
+            None if self.0.node_name(node).parse::<f64>().is_ok_and(f64::is_finite) => say!("node {name}"),
+            None => name.into(),
+        }
+    }
+
+    /// Describes a node of a map by where its walkers stand. Returns `None` if the arena is not a map.
+    pub fn map_position(self, node: NodeId) -> Option<String> {
+        let floor = self.0.geometry.floor()?;
+        let standing = |walker| Some(format!("{} at {}", self.player(walker), self.tile(node, walker)?));
+        let walkers = floor.walkers.iter().filter_map(standing).collect_vec();
+        Some(match walkers.len() {
+            _ if node == self.0.start() => "the starting position".to_owned(),
+            0 => "the final position".to_owned(),
+            _ => format!("the position with {}", listed(walkers, Player::MOST)),
+        })
+    }
+
+    /// Returns the column and the row where a walker of a map stands, as in `(2,1)`.
+    pub fn tile(self, node: NodeId, walker: Player) -> Option<String> {
+        let (column, row) = self.0.geometry.floor()?.place(node, walker)?;
+        Some(format!("({column},{row})"))
+    }
+
+    fn has_sibling(self, mv: MoveId, is_alike: impl Fn(MoveId) -> bool) -> bool {
+        const NEARBY: usize = 64;
+        self.0.moves(self.0.graph.tail(mv)).take(NEARBY).any(|other| other != mv && is_alike(other))
+    }
+
+    /// Returns a move's label, unless another move of the same node has that label too.
+    pub fn own_label(self, mv: MoveId) -> Option<String> {
+        self.label(mv).filter(|_| !self.has_sibling(mv, |other| self.0.label(other) == self.0.label(mv)))
+    }
+
+    /// Returns a move's numbers, or its place among its node's moves if a parallel move has the same numbers.
+    fn amounts_or_number(self, mv: MoveId) -> String {
+        let graph = &self.0.graph;
+        let is_alike = |other| graph.head(other) == graph.head(mv) && self.amounts(other) == self.amounts(mv);
+        if self.has_sibling(mv, is_alike) {
+            format!("#{}", mv.index() + 1 - graph.move_range(graph.tail(mv)).start)
+        } else {
+            self.amounts(mv)
+        }
+    }
+
+    /// Returns `→S`, with the move's label or numbers if a parallel move enters the same node.
+    fn hop(self, mv: MoveId) -> Sentence {
+        let head = self.0.graph.head(mv);
+        let has_twin = self.has_sibling(mv, |other| self.0.graph.head(other) == head);
+        let mark = has_twin.then(|| format!("[{}]", self.own_label(mv).unwrap_or_else(|| self.amounts_or_number(mv))));
+        say!("→{head}{mark}", head = self.in_play(head), mark = mark.unwrap_or_default())
+    }
+
+    fn in_play(self, node: NodeId) -> Sentence {
+        Sentence::from(self.node(node)).mentioning(Mention::Node { node, copy: None })
+    }
+
+    /// Names a move whose node is understood: `“stop”`, or `A→S` if it has no label of its own.
+    pub fn choice(self, mv: MoveId) -> Sentence {
+        self.own_label(mv).map_or_else(|| self.arrows(&[mv]), |label| say!("“{label}”")).mentioning(Mention::Move(mv))
+    }
+
+    /// Names a move with its node: `“stop” at A`, or `A→S` if it has no label of its own.
+    pub fn mv(self, mv: MoveId) -> Sentence {
+        let (choice, node) = (self.choice(mv), self.0.graph.tail(mv));
+        match self.tile(node, self.0.owner(node)) {
+            Some(tile) => say!("{choice} at {tile}", choice).with_mentions_of(&self.named(node)),
+            None if self.own_label(mv).is_some() => say!("{choice} at {node}", choice, node = self.named(node)),
+            None => choice,
+        }
+    }
+
+    /// Names a play: `A→B→S`, or on a map each walker's steps.
+    pub fn play(self, moves: &[MoveId]) -> Sentence {
+        let text = if self.is_map() && !moves.is_empty() { self.walk(moves).into() } else { self.arrows(moves) };
+        text.mentioning(Mention::Play(moves.to_vec()))
+    }
+
+    /// Returns "at the start" or "after A→B".
+    pub fn when(self, history: &[MoveId]) -> Sentence {
+        if history.is_empty() { say!("at the start") } else { say!("after {play}", play = self.play(history)) }
+    }
+
+    /// Returns "At the start" or "After A→B", to begin a sentence with.
+    pub fn when_first(self, history: &[MoveId]) -> Sentence {
+        if history.is_empty() { say!("At the start") } else { say!("After {play}", play = self.play(history)) }
+    }
+
+    /// Returns `A→B→S`, with the middle of a long play left out.
+    fn arrows(self, moves: &[MoveId]) -> Sentence {
+        const SHOWN_AT_EACH_END: usize = 6;
+        let first = self.in_play(moves.first().map_or(self.0.start(), |&mv| self.0.graph.tail(mv)));
+        let hops = |moves: &[MoveId]| Sentence::join(moves.iter().map(|&mv| self.hop(mv)), "");
+        match moves.len().checked_sub(2 * SHOWN_AT_EACH_END).filter(|&hidden| hidden > 2) {
+            None => say!("{first}{rest}", first, rest = hops(moves)),
+            Some(hidden) => say!(
+                "{first}{opening}→…{middle}…{closing}",
+                first,
+                opening = hops(&moves[..SHOWN_AT_EACH_END]),
+                middle = counted(hidden, "move"),
+                closing = hops(&moves[SHOWN_AT_EACH_END + hidden..])
+            ),
+        }
+    }
+
+    /// Returns a play on a map as `(Ann: east ×3, wait; Bob: west ×4)`, because its nodes' names would say little.
+    fn walk(self, moves: &[MoveId]) -> String {
+        const MOST_STRETCHES: usize = 6;
+        let own = |player| {
+            let steps = moves
+                .iter()
+                .filter(|&&mv| self.0.owner(self.0.ends(mv).0) == player)
+                .filter_map(|&mv| self.0.label(mv));
+            let mut stretches = steps
+                .dedup_with_count()
+                .map(|(count, step)| if count > 1 { format!("{step} ×{count}") } else { step.to_owned() });
+            let shown = stretches.by_ref().take(MOST_STRETCHES).join(", ");
+            let rest = if stretches.next().is_some() { ", …" } else { "" };
+            (!shown.is_empty()).then(|| format!("{}: {shown}{rest}", self.player(player)))
+        };
+        format!("({})", self.0.players().iter().filter_map(own).join("; "))
+    }
+}

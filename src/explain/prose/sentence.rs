@@ -1,0 +1,128 @@
+//! Text that knows which nodes and moves it mentions, so that the panes can light them.
+
+use std::fmt;
+use std::ops::Deref;
+
+use crate::game::text::joined;
+use crate::game::{MoveId, NodeId};
+use crate::solve::Position;
+
+/// A part of the game that a sentence refers to.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Mention {
+    /// A node of the arena. `copy` is its copy in the rank's stage, if the sentence means one copy only.
+    Node { node: NodeId, copy: Option<NodeId> },
+    /// A node of the product that is on show.
+    Position(Position),
+    /// A move of the arena.
+    Move(MoveId),
+    /// Consecutive moves of the arena.
+    Play(Vec<MoveId>),
+}
+
+/// A phrase, a sentence or a few sentences, with the nodes and moves that they mention.
+///
+/// Build one with [`say!`], which carries the mentions of its arguments over to the result.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Sentence {
+    text: String,
+    mentions: Vec<Mention>,
+}
+
+/// Formats a [`Sentence`] as `format!` does a string.
+///
+/// List each `Sentence` that the text uses, as `name` or `name = value`, in the order in which the text uses them. A
+/// `Sentence` that is captured without being listed loses its mentions.
+macro_rules! say {
+    ($text:literal $(, $name:ident $(= $value:expr)?)* $(,)?) => {{
+        $($(let $name = $value;)?)*
+        $crate::explain::prose::Sentence::from(format!($text)) $(.with_mentions_of(&$name))*
+    }};
+}
+pub(crate) use say;
+
+/// An argument of [`say!`].
+pub(crate) trait Phrase {
+    /// Returns the nodes and moves that the phrase mentions, in order.
+    fn mentions(&self) -> &[Mention] {
+        &[]
+    }
+}
+
+impl Phrase for String {}
+
+impl Phrase for &str {}
+
+impl Phrase for Sentence {
+    fn mentions(&self) -> &[Mention] {
+        &self.mentions
+    }
+}
+
+impl Sentence {
+    /// Adds a mention.
+    pub fn mentioning(mut self, mention: Mention) -> Self {
+        self.mentions.push(mention);
+        self
+    }
+
+    /// Adds the mentions of another phrase, and leaves the text as it is.
+    pub fn with_mentions_of(mut self, phrase: &impl Phrase) -> Self {
+        self.mentions.extend_from_slice(phrase.mentions());
+        self
+    }
+
+    /// Returns "a, b and c", or the first `most` items and how many more there are.
+    pub fn listed(items: impl IntoIterator<Item = Self, IntoIter: ExactSizeIterator>, most: usize) -> Self {
+        let mut mentions = Vec::new();
+        let texts = items.into_iter().map(|item| {
+            mentions.extend(item.mentions);
+            item.text
+        });
+        Self { text: joined(texts, most, "and"), mentions }
+    }
+
+    /// Joins the parts that are not empty, with a separator between them.
+    pub fn join(parts: impl IntoIterator<Item = Self>, separator: &str) -> Self {
+        let mut whole = Self::default();
+        for part in parts.into_iter().filter(|part| !part.is_empty()) {
+            if !whole.is_empty() {
+                whole.text.push_str(separator);
+            }
+            whole.text.push_str(&part.text);
+            whole.mentions.extend(part.mentions);
+        }
+        whole
+    }
+
+    /// Appends another sentence, if there is one.
+    pub fn then(self, next: impl Into<Option<Self>>) -> Self {
+        Self::join([self].into_iter().chain(next.into()), " ")
+    }
+}
+
+impl From<String> for Sentence {
+    fn from(text: String) -> Self {
+        Self { text, mentions: Vec::new() }
+    }
+}
+
+impl From<Sentence> for String {
+    fn from(sentence: Sentence) -> Self {
+        sentence.text
+    }
+}
+
+impl Deref for Sentence {
+    type Target = str;
+
+    fn deref(&self) -> &str {
+        &self.text
+    }
+}
+
+impl fmt::Display for Sentence {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.write_str(&self.text)
+    }
+}

@@ -1,0 +1,77 @@
+//! The sentences of the paper's binary search, which builds a new attractor for each K, layer by layer.
+
+use super::phrases::narrowed;
+use crate::explain::prose::{Sentence, say};
+use crate::explain::steps::arena::study::StudyAtStep;
+use crate::game::NodeId;
+
+/// Says why a node can join the attractor or cannot, given the nodes that are inside already.
+pub(crate) fn membership(study: StudyAtStep, node: NodeId, is_inside: impl Fn(NodeId) -> bool) -> Option<Sentence> {
+    let product = study.product()?.graph;
+    let (name, moves, me) = (study.place(product, node), product.moves(node), study.me());
+    let owner = study.owner(product.position(node).node);
+    let leading = |inside: bool| moves.iter().find(|to| is_inside(to.1) == inside).map(|to| study.choice(to.0));
+    Some(if let Some(regret) = product.final_regret(study.view, node) {
+        let [regret, bound] = [regret, study.attempt()?.bound].map(|cost| study.words.regret(cost));
+        say!("The target {name} has regret {regret}, and K is {bound}.", name)
+    } else if product.is_cut(study.view, node) {
+        say!("The product stops at {name}, so that node joins no attractor.", name)
+    } else if moves.is_empty() {
+        say!("At {name} the play ends before {me} reaches a target.", name)
+    } else if product.is_hers(study.view, node) {
+        match leading(true) {
+            Some(mv) => {
+                say!("At {name} {me} chooses, so one good move is enough: {mv} leads into the attractor.", name, mv)
+            }
+            None => say!("At {name} {me} chooses, but no move leads into the attractor.", name),
+        }
+    } else {
+        match leading(false) {
+            Some(mv) => say!("At {name} {owner} chooses, and {mv} leads out of the attractor.", name, mv),
+            None => say!("At {name} {owner} chooses, but every move leads into the attractor.", name),
+        }
+    })
+}
+
+pub(super) fn layer(study: StudyAtStep, depth: u32) -> Option<Sentence> {
+    let (shown, joining) = (study.product()?, study.product()?.joining(depth));
+    let names = Sentence::listed(joining.iter().map(|&node| study.place(shown.graph, node)), 4);
+    if depth == 0 {
+        let (me, bound) = (study.me(), study.words.regret(study.attempt()?.bound));
+        return Some(
+            say!("Can {me} keep the regret at K = {bound} or less?")
+                .then(say!("The attractor is the set of nodes where the answer is yes, and we build it in layers."))
+                .then(
+                    say!("Its first layer, W0, holds the targets with a regret of {bound} or less.")
+                        .with_mentions_of(&names),
+                ),
+        );
+    }
+    let reason = membership(study, joining[0], |node| shown.layer_before(node).is_some())?;
+    Some(say!("Layer W{depth} adds {names} to the attractor.", names = study.briefly(names, "more nodes")).then(reason))
+}
+
+pub(super) fn probed(study: StudyAtStep) -> Option<Sentence> {
+    let (shown, attempt) = (study.product()?, study.attempt()?);
+    let (finding, bound) = (attempt.finding?, study.words.regret(attempt.bound));
+    let verdict = if finding.won {
+        say!("No more nodes can join, and the start is inside, so K = {bound} is high enough.")
+    } else {
+        say!("No more nodes can join, and the start is outside, so K = {bound} is too low.").then(membership(
+            study,
+            shown.deciding_node(),
+            |node| shown.layer(node).is_some(),
+        ))
+    };
+    Some(verdict.then(narrowed(study.words, study.view.player, finding.after)))
+}
+
+pub(super) fn minmax(study: StudyAtStep) -> Option<Sentence> {
+    let (me, value) =
+        (study.me(), study.words.regret(study.product()?.pipeline.survey.as_ref()?.dichotomy.interval().high));
+    Some(
+        say!("The value of a node is the lowest regret that {me} can guarantee from there.")
+            .then(say!("It equals the lowest K whose attractor contains the node."))
+            .then(say!("All values are now known, and the start has value {value}.")),
+    )
+}
