@@ -208,11 +208,21 @@ pub(super) struct Size {
     pub max_size: usize,
 }
 
+#[derive(clap::ValueEnum, Clone, Copy)]
+pub(super) enum StepEngine {
+    /// The product and one growing attractor, as in the course
+    Growing,
+    /// The product and the paper's binary search, with a new attractor for each K
+    Paper,
+    /// Backward sweeps over the arena, with no product
+    Direct,
+}
+
 #[derive(Args, Clone, Copy)]
 pub(super) struct Steps {
-    /// Whose steps to show; the paper's give way to the direct engine's where the product is large
-    #[arg(long, value_enum, default_value_t = Engine::Paper)]
-    pub engine: Engine,
+    /// The method whose steps are shown; where the product is large, sweeps are always used
+    #[arg(long, value_enum, default_value_t = StepEngine::Growing)]
+    pub engine: StepEngine,
     #[command(flatten)]
     pub size: Size,
 }

@@ -6,7 +6,7 @@ use std::num::NonZeroUsize;
 use clap::CommandFactory;
 use itertools::Itertools;
 
-use super::arguments::{self, Arguments, Command, GameFile, Look, Output, Steps};
+use super::arguments::{self, Arguments, Command, GameFile, Look, Output, StepEngine, Steps};
 use super::failure::Failure;
 use super::output::{print, tell};
 use super::progress::with_progress;
@@ -20,7 +20,7 @@ use crate::formats::common::{Rigour, Word, player_named};
 use crate::formats::{Format, built_in, generate, parse};
 use crate::game::Game;
 use crate::game::text::printable;
-use crate::solve::{Control, Engine, Method, Options, Ranks, Solution, Status};
+use crate::solve::{Control, Method, Options, Ranks, Solution, Status};
 use crate::teach::Training;
 use crate::terminal;
 
@@ -95,7 +95,11 @@ pub(super) fn run(arguments: Arguments) -> Result<(), Failure> {
 
 impl Steps {
     fn method(self) -> Method {
-        if self.engine == Engine::Direct { Method::Direct } else { Method::PaperIfSmall }
+        match self.engine {
+            StepEngine::Growing => Method::Growing,
+            StepEngine::Paper => Method::PaperIfSmall,
+            StepEngine::Direct => Method::Direct,
+        }
     }
 }
 

@@ -119,7 +119,7 @@ pub(crate) const GROUPS: &[(&str, &[Binding])] = &[
             bind(&[Char('+'), Char('=')], Action::Faster, "autoplay faster"),
             bind(&[Char('-')], Action::Slower, "autoplay slower"),
             bind(&[Char('t')], Action::AskFirst, "test me: ask, then show"),
-            bind(&[Char('d')], Action::SwitchEngine, "direct or paper's steps"),
+            bind(&[Char('d')], Action::SwitchEngine, "change the solving method"),
         ],
     ),
     (

@@ -162,8 +162,7 @@ impl Handle {
     fn explain(&self, python: Python<'_>, max_size: usize) -> PyResult<String> {
         let (game, control) = (self.0.clone(), Control::new(max_size));
         let shared = control.clone();
-        let (text, limit) =
-            waiting(python, &control, move || handout(&game, Method::PaperIfSmall, Pace::Ideas, &shared))?;
+        let (text, limit) = waiting(python, &control, move || handout(&game, Method::Growing, Pace::Ideas, &shared))?;
         limit.map_or(Ok(text), |limit| Err(limit.into()))
     }
 }

@@ -5,11 +5,22 @@ pub(crate) const SMALL: usize = 3000;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Method {
+    /// Sweeps over the stage, with no product.
     Direct,
+    /// The paper's product and its binary search over attractors, whatever the size.
     Paper,
-    /// The paper's, wherever its product is small enough to follow.
-    #[default]
+    /// The same wherever the product is small enough to follow, and sweeps elsewhere.
     PaperIfSmall,
+    /// The product and one growing attractor wherever the product is small enough to follow, and sweeps elsewhere.
+    #[default]
+    Growing,
+}
+
+impl Method {
+    /// Returns whether the method builds a product only if it is small.
+    pub fn wants_small_product(self) -> bool {
+        matches!(self, Self::PaperIfSmall | Self::Growing)
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

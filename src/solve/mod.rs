@@ -63,6 +63,7 @@ pub(crate) use self::{
         direct::search::{Pass, Search},
         event::Event,
         paper::{
+            growing::Join,
             pipeline::Pipeline,
             product::{Bound, Product},
         },

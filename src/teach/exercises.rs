@@ -110,7 +110,7 @@ impl Plan {
         let body = if self.level == Level::Matrix { self.matrix(rng) } else { self.arena(rng) };
         let game = parse(format!("players: [{}]\n{body}", self.players().join(", ")), "exercise.yaml")
             .expect("an exercise is a valid game");
-        let effort = self.effort(&mut Run::new(&game, Method::PaperIfSmall, &Control::default()).ranks).ok()??;
+        let effort = self.effort(&mut Run::new(&game, Method::Growing, &Control::default()).ranks).ok()??;
         Some(Exercise { game: game.into(), plan: self, effort, digits: body.matches(char::is_numeric).collect() })
     }
 
@@ -191,8 +191,7 @@ mod tests {
     fn an_exercises_equals_take_the_same_work_and_have_other_answers() {
         let all = Exercise::new(5, 0, Level::Costs).and_its_equals().take(6).collect_vec();
         let deleted = |one: &Exercise| {
-            let found =
-                deletions(&mut Run::new(&one.game, Method::PaperIfSmall, &Control::default()).ranks, 2).unwrap();
+            let found = deletions(&mut Run::new(&one.game, Method::Growing, &Control::default()).ranks, 2).unwrap();
             found.into_iter().map(|deletion| deletion.name).collect_vec()
         };
         assert!(all.iter().map(|one| &one.digits).all_unique());

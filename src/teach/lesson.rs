@@ -5,7 +5,11 @@ use std::sync::Arc;
 use super::problem::{Find, Posed, Task};
 use crate::explain::steps::{Mark, Pace, Phase, Run, StepId};
 use crate::game::Game;
-use crate::solve::{Limit, Ranks};
+use crate::solve::{Limit, Method, Ranks};
+
+/// The methods, by the names that lessons and links give them.
+pub(crate) const ENGINES: [(&str, Method); 3] =
+    [("growing", Method::Growing), ("paper", Method::PaperIfSmall), ("direct", Method::Direct)];
 
 #[derive(Clone, Default)]
 pub(crate) struct Lesson {
@@ -20,6 +24,8 @@ pub(crate) struct Lesson {
 pub(crate) struct LessonPage {
     pub game: Arc<Game>,
     pub at: Option<PageStep>,
+    /// The method whose steps `at` counts.
+    pub method: Method,
     pub say: String,
     /// Hold the step back until its question is answered.
     pub ask: bool,
@@ -73,6 +79,7 @@ impl LessonPage {
         Self {
             game: Arc::clone(game),
             at: None,
+            method: Method::Growing,
             say: String::new(),
             ask: false,
             task: None,

@@ -17,6 +17,8 @@ mod worksheet;
 
 pub(crate) use file::{LESSON_COUNT, LessonReader, lessons};
 pub(crate) use glossary::glossary;
+#[cfg(feature = "web")]
+pub(crate) use lesson::ENGINES;
 pub(crate) use lesson::{Exhibit, Lesson, LessonPage, Pane};
 pub(crate) use level::Level;
 pub(crate) use problem::Posed;

@@ -13,7 +13,7 @@ use crate::solve::{ArenaRanks, Control, Limit, MatrixRanks, Method, Ranks};
 
 /// With the kinds of question that are `wanted`. The last page has none.
 pub(super) fn pages(game: &Arc<Game>, wanted: &dyn Fn(Skill) -> bool) -> Result<Vec<LessonPage>, Limit> {
-    let mut run = Run::new(game, Method::PaperIfSmall, &Control::default());
+    let mut run = Run::new(game, Method::Growing, &Control::default());
     let blank = LessonPage { panes: vec![Pane::Arena], ..LessonPage::on(game) };
     let mut pages = Vec::new();
     for rank in 1..=run.ranks.reach(DELETING_RANKS)? {

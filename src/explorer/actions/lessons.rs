@@ -8,7 +8,7 @@ use crate::explorer::open::{Asking, Explorer, Sight, focus_on};
 use crate::explorer::state::{App, Course, Sheet, Unit, bookmark, finish, set_bookmark};
 use crate::explorer::theme::Ink;
 use crate::game::Game;
-use crate::solve::{Limit, Method};
+use crate::solve::Limit;
 use crate::teach::{Exhibit, LESSON_COUNT, Posed};
 
 /// The node and the move that a question is about. In the product, that is the copy which its history leads to.
@@ -23,13 +23,8 @@ fn subject(explorer: &Explorer, Posed { history, mv, .. }: &Posed) -> Option<Foc
 
 pub(crate) fn turn_to(app: &mut App, course: Course) -> Result<(), Limit> {
     let page = course.current();
-    let mut explorer = Explorer::new(
-        Game::clone(&page.game),
-        Origin::BuiltIn(course.title()),
-        Method::PaperIfSmall,
-        &app.control,
-        app.theme(),
-    );
+    let mut explorer =
+        Explorer::new(Game::clone(&page.game), Origin::BuiltIn(course.title()), page.method, &app.control, app.theme());
     let step = page.step(&mut explorer.run)?;
     explorer.playhead.pace = page.pace();
     explorer.playhead.go_to(step);

@@ -9,14 +9,14 @@ use super::files::open_game;
 use super::lessons::turn_to;
 use crate::explain::steps::{Pace, StepId};
 use crate::explorer::host::Origin;
-use crate::explorer::open::{Explorer, switch_engine};
+use crate::explorer::open::{Explorer, go_to_linked_step};
 use crate::explorer::state::{App, Course, Unit};
 use crate::export::write;
 use crate::formats::common::{Wishes, quoted};
 use crate::formats::faithful::faithful_bytes;
 use crate::formats::{Format, catalogue};
 use crate::solve::{Limit, Method};
-use crate::teach::{LESSON_COUNT, Level, Training, lessons};
+use crate::teach::{ENGINES, LESSON_COUNT, Level, Training, lessons};
 
 /// A short link can unpack to a thousand times its length.
 const MOST_BYTES: usize = 4 << 20;
@@ -34,7 +34,8 @@ pub(crate) enum Link {
         bytes: Option<Vec<u8>>,
         step: StepId,
         pace: Pace,
-        is_direct: bool,
+        /// `None` in a link that names no engine. Its step is numbered as in the paper's binary search.
+        method: Option<Method>,
         /// For a file that turns out to be a lesson.
         page: usize,
     },
@@ -79,17 +80,17 @@ impl Link {
             bytes,
             step: StepId::new(number("step", 0, 1_000_000_000)?),
             pace: if field("by") == Some("steps") { Pace::Steps } else { Pace::Ideas },
-            is_direct: field("engine") == Some("direct"),
+            method: ENGINES.iter().find(|engine| Some(engine.0) == field("engine")).map(|engine| engine.1),
             page: number("page", 1, 1000)?,
         }))
     }
 
     /// The host must hold the link's bytes by now, under its file's name.
     pub(super) fn follow(self, app: &mut App) -> Result<(), Limit> {
-        let (origin, step, pace, is_direct, page) = match self {
+        let (origin, step, pace, method, page) = match self {
             Self::Lesson { number, page } => return turn_to(app, Course::lesson(number).at(page)),
             Self::Practice(training) => return turn_to(app, Course::practice(training)?),
-            Self::Game { origin, step, pace, is_direct, page, .. } => (origin, step, pace, is_direct, page),
+            Self::Game { origin, step, pace, method, page, .. } => (origin, step, pace, method, page),
         };
         open_game(app, origin.clone(), Wishes::default())?;
         if let Some(course) = app.course.clone().filter(|_| page > 0 && app.effect.is_none()) {
@@ -99,10 +100,7 @@ impl Link {
         let Some(explorer) = app.explorer.as_mut().filter(|explorer| explorer.edits.origin == origin) else {
             return Ok(());
         };
-        if is_direct {
-            switch_engine(explorer)?;
-        }
-        explorer.playhead.go_to(explorer.run.reach(step)?);
+        go_to_linked_step(explorer, step, method)?;
         explorer.playhead.pace = pace;
         Ok(())
     }
@@ -160,8 +158,8 @@ pub(crate) fn link_to(app: &App) -> Result<Result<String, String>, Limit> {
             if explorer.playhead.pace == Pace::Steps {
                 add("by", &"steps");
             }
-            if explorer.method == Method::Direct {
-                add("engine", &"direct");
+            if let Some((name, _)) = ENGINES.iter().find(|engine| engine.1 == explorer.method) {
+                add("engine", name);
             }
         }
         (None, None) => {}

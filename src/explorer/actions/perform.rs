@@ -167,12 +167,17 @@ fn act_on_board(app: &mut App, action: Action) -> Result<(), Limit> {
             app.tell(notice, Ink::New);
         }
         (Action::SwitchEngine, _) => {
-            switch_engine(explorer)?;
-            let notice = if explorer.method == Method::Direct {
-                "The steps are now the direct engine's sweeps."
-            } else {
-                "The steps are now the paper's, wherever its product is small."
+            let (method, notice) = match explorer.method {
+                Method::Growing => {
+                    (Method::PaperIfSmall, "The steps now follow the paper's binary search. Press d for sweeps.")
+                }
+                Method::Paper | Method::PaperIfSmall => (
+                    Method::Direct,
+                    "The steps are now sweeps, which need no product. Press d for the growing attractor.",
+                ),
+                Method::Direct => (Method::Growing, "The steps now follow one growing attractor, as the course does."),
             };
+            switch_engine(explorer, method)?;
             app.tell(notice, Ink::New);
         }
         _ => {}

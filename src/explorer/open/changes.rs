@@ -5,7 +5,7 @@ use super::game::Explorer;
 use super::selection::Selection;
 use crate::explain::answers::{pinned_line, pinned_moves};
 use crate::explain::prose::{Page, enclosed_pair};
-use crate::explain::steps::{Focus, Pace, Phase, StepId, phase_of};
+use crate::explain::steps::{Focus, Mark, Pace, Phase, StepId, phase_of};
 use crate::formats::common::{Problem, Span, parse_number, parse_pair, with_amounts};
 use crate::game::words::Words;
 use crate::game::{Cell, Game, Number, Opponent, PerPlayer, Player, Separator};
@@ -124,9 +124,23 @@ pub(crate) fn reload(explorer: &mut Explorer, game: Game) -> Result<(), Limit> {
     take_up(explorer, game, false)
 }
 
-pub(crate) fn switch_engine(explorer: &mut Explorer) -> Result<(), Limit> {
-    explorer.method = if explorer.method == Method::Direct { Method::PaperIfSmall } else { Method::Direct };
+/// Solves the game by another method, and goes to the nearest step that means the same.
+pub(crate) fn switch_engine(explorer: &mut Explorer, method: Method) -> Result<(), Limit> {
+    explorer.method = method;
     take_up(explorer, explorer.game.clone(), false)
+}
+
+/// Goes to the step that a link names. A link that names no method counts the steps of the paper's binary search.
+#[cfg(any(feature = "web", test))]
+pub(crate) fn go_to_linked_step(explorer: &mut Explorer, step: StepId, method: Option<Method>) -> Result<(), Limit> {
+    switch_engine(explorer, method.unwrap_or(Method::PaperIfSmall))?;
+    explorer.playhead.go_to(explorer.run.reach(step)?);
+    // Outside its attractors, the binary search has the same steps as the growing attractor, which is the default.
+    if method.is_none() && explorer.mark().phase != Phase::Attractor {
+        explorer.playhead.pace = Pace::Steps;
+        switch_engine(explorer, Method::Growing)?;
+    }
+    Ok(())
 }
 
 /// Starts a new run, and goes to the same step of the same phase, as nearly as it has one, or else to its end.
@@ -145,7 +159,12 @@ fn take_up(explorer: &mut Explorer, game: Game, to_end: bool) -> Result<(), Limi
     let step = if to_end || phase.value.phase == Phase::End {
         explorer.run.reach(StepId::NEVER)?
     } else {
-        let first = explorer.run.seek_mark(phase.value)?;
+        // The attractors and the sweeps do the same job, so another engine continues with its own way of doing it.
+        let is_search = (Phase::Utility..=Phase::Sweeps).contains(&phase.value.phase);
+        let mut first = explorer.run.seek_mark(phase.value)?;
+        if is_search && explorer.run.mark(first).phase == Phase::Regret {
+            first = explorer.run.seek_mark(Mark { phase: Phase::Attractor, ..phase.value })?;
+        }
         let reached = explorer.run.reach(first.after(offset))?;
         if explorer.run.mark(reached) == phase.value { reached } else { first }
     };

@@ -17,6 +17,8 @@ mod walking;
 
 pub(crate) use asking::Asking;
 pub(crate) use browsing::browse;
+#[cfg(any(feature = "web", test))]
+pub(crate) use changes::go_to_linked_step;
 pub(crate) use changes::{pin_move, reload, selected_amounts, switch_engine, try_out, undo_change, with_typed_amounts};
 pub(crate) use drawings::row_player;
 pub(crate) use edits::Fingerprint;

@@ -10,6 +10,7 @@ use crate::explorer::theme::Ink;
 use crate::game::Player;
 use crate::game::text::{grouped, shorten, shown, width};
 use crate::game::words::number;
+use crate::solve::Method;
 
 /// Room for the rank, the player and the phase.
 const WORDS_AFTER_TITLE: usize = 32;
@@ -122,8 +123,10 @@ fn progress(mark: Mark, players: usize) -> String {
 /// The phases within `reach` of the current one.
 fn trail(frame: &Frame, explorer: &Explorer, reach: usize) -> Spans {
     let (step, phase) = (explorer.shown_step(), explorer.mark().phase);
-    let bound =
-        explorer.study().filter(|_| matches!(phase, Phase::Attractor | Phase::Sweeps)).and_then(super::values::bound);
+    // A node joins the growing attractor at the value K, so K would answer an open question.
+    let shows_bound = matches!(phase, Phase::Attractor | Phase::Sweeps)
+        && (explorer.playhead.asking.is_none() || explorer.method != Method::Growing || phase == Phase::Sweeps);
+    let bound = explorer.study().filter(|_| shows_bound).and_then(super::values::bound);
     let current = (
         format!("[{}{}]", phase.name(), bound.map(|bound| format!(" {bound}")).unwrap_or_default()),
         frame.theme.style(Ink::New),

@@ -11,13 +11,15 @@ use crate::explorer::theme::{Ink, lit};
 use crate::game::text::{grouped, node_label, shorten};
 use crate::game::words::{Words, bracketed};
 use crate::game::{Cost, NodeId};
+use crate::solve::Method;
 use crate::teach::Pane;
 
 const UNKNOWN: &str = "·";
 
 /// `K=1` or `r=1`: the bound being tried.
 pub(super) fn bound(study: StudyAtStep) -> Option<String> {
-    let bound = Some(study.attempt()?.bound).filter(|&bound| bound != Cost::AMPLE)?;
+    let bound = study.attempt().map(|attempt| attempt.bound).or_else(|| study.product()?.current_bound());
+    let bound = bound.filter(|&bound| bound != Cost::AMPLE)?;
     Some(format!("{}={}", if study.sweep().is_some() { 'r' } else { 'K' }, study.words.regret(bound)))
 }
 
@@ -38,17 +40,19 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
     let wanted = selected.into_iter().chain(mentioned.iter().copied().rev()).unique().collect_vec();
     let shown = rows_in_view(&wanted, rows.len(), usize::from(inside.height).saturating_sub(1));
 
+    let has_layers = explorer.method == Method::PaperIfSmall;
     let head: &[&str] = match (rows, study) {
-        (Rows::Product(..), _) | (_, None) => &["node", "best", "minmax", "layer"],
-        (_, Some(study)) if study.sweep().is_some() => &["node", "best", "worst"],
-        (_, Some(_)) => &["node", "best", "alternatives"],
+        (Rows::Product(..), _) if has_layers => &["node", "best case", "value", "layer"],
+        (Rows::Product(..), _) | (_, None) => &["node", "best case", "value"],
+        (_, Some(study)) if study.sweep().is_some() => &["node", "best case", "worst case"],
+        (_, Some(_)) => &["node", "best case", "alternatives"],
     };
     let line = |index| match (rows, study) {
-        (Rows::Product(product, _), Some(study)) => product_row(words, study, product, NodeId::new(index)),
+        (Rows::Product(product, _), Some(study)) => product_row(study, product, NodeId::new(index), has_layers),
         (_, Some(study)) => stage_row(words, study, NodeId::new(index)),
         (_, None) => {
             let name = bracketed(&node_label(&words.node(NodeId::new(index))), words.mover(NodeId::new(index)));
-            [&name, UNKNOWN, UNKNOWN, UNKNOWN].map(String::from).into()
+            [&name, UNKNOWN, UNKNOWN].map(String::from).into()
         }
     };
     let mut table: Vec<Vec<String>> = std::iter::once(head.iter().map(|&word| word.to_owned()).collect())
@@ -107,17 +111,24 @@ fn needed_width(frame: &Frame, table: &[Vec<String>]) -> usize {
     (0..table[0].len()).map(|column| widest(frame, table, column) + 1).sum()
 }
 
-/// Before a product's names are cut, the layers lose their heading, the best values their column, and the layers theirs.
+/// Makes the table narrower before its names have to be cut. First the headings are shortened, and then a product loses
+/// its best cases and its layers.
 fn make_room_for_names(frame: &Frame, table: &mut [Vec<String>], room: usize) {
-    const BEST: usize = 1;
-    const LAYER: usize = 3;
-    if table[0].len() > LAYER && needed_width(frame, table) > room {
-        "W".clone_into(&mut table[0][LAYER]);
-        for column in [BEST, LAYER - 1] {
-            if needed_width(frame, table) > room {
-                for texts in &mut *table {
-                    texts.remove(column);
-                }
+    let is_product = table[0].iter().any(|heading| heading == "value");
+    for (long, short) in [("best case", "best"), ("worst case", "worst"), ("layer", "W")] {
+        if let Some(column) = table[0].iter().position(|heading| heading == long)
+            && needed_width(frame, table) > room
+        {
+            short.clone_into(&mut table[0][column]);
+        }
+    }
+    for dispensable in ["best", "W"] {
+        if let Some(column) = table[0].iter().position(|heading| heading == dispensable)
+            && is_product
+            && needed_width(frame, table) > room
+        {
+            for texts in &mut *table {
+                texts.remove(column);
             }
         }
     }
@@ -144,21 +155,17 @@ fn progress(study: StudyAtStep) -> Option<String> {
     let attempt = study.attempt()?;
     let interval = attempt.finding.map_or(attempt.before, |finding| finding.after);
     let tried = bound(study).map(|bound| bound + " · ").unwrap_or_default();
-    Some(format!("{tried}regret in [{}, {}]", words.regret(interval.low), words.regret(interval.high)))
+    Some(format!("{tried}regret {} to {}", words.regret(interval.low), words.regret(interval.high)))
 }
 
-fn product_row(words: Words, study: StudyAtStep, shown: ProductAtStep, node: NodeId) -> Vec<String> {
-    let (view, position) = (study.view, shown.graph.position(node));
+fn product_row(study: StudyAtStep, shown: ProductAtStep, node: NodeId, has_layers: bool) -> Vec<String> {
+    let (words, view, position) = (study.words, study.view, shown.graph.position(node));
     let name = study.place_label(shown.graph, node);
     let best = position.paid + view.best.value(position.node);
     let minmax = shown.estimate(node).in_words(words, "").unwrap_or(UNKNOWN.to_owned());
-    let layer = shown.layer(node);
-    vec![
-        name,
-        words.total(view.player, best),
-        minmax,
-        layer.map_or_else(|| UNKNOWN.to_owned(), |layer| format!("W{layer}")),
-    ]
+    let layer = has_layers.then(|| shown.layer(node).map_or_else(|| UNKNOWN.to_owned(), |layer| format!("W{layer}")));
+    let inside = if shown.join(node).is_some() { "✓" } else { "" };
+    [name, words.total(view.player, best), format!("{inside}{minmax}")].into_iter().chain(layer).collect()
 }
 
 fn stage_row(words: Words, study: StudyAtStep, node: NodeId) -> Vec<String> {

@@ -8,7 +8,7 @@ use crate::explorer::actions::lessons::turn_to;
 use crate::explorer::host::Host;
 use crate::explorer::state::{Course, Opening, Settings, finish, has_finished};
 use crate::headless::Headless;
-use crate::solve::{Control, Method};
+use crate::solve::Control;
 use crate::teach::{LessonPage, lessons};
 
 /// The answers to each lesson's questions, worked out from the definitions: a number, or the options to tick.
@@ -74,7 +74,7 @@ fn the_core_path_is_short_and_leads_to_the_exercises() {
 #[test]
 fn no_question_about_a_later_rank_has_the_answer_of_the_first() {
     let answer = |page: &LessonPage| {
-        let mut run = Run::new(&page.game, Method::PaperIfSmall, &Control::default());
+        let mut run = Run::new(&page.game, page.method, &Control::default());
         let step = page.step(&mut run).unwrap();
         page.posed(&mut run)
             .unwrap()

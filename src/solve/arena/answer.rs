@@ -10,12 +10,12 @@ use super::direct::budgets::Budgets;
 use super::direct::search::Optimum;
 use super::direct::sweep::Sweep;
 use super::direct::values::Values;
-use super::paper::attractor::Attractor;
+use super::paper::pipeline::Pipeline;
 use super::paper::product::Product;
 use super::stage::graph::StageBuilder;
 use super::strategy::Plan;
 use super::view::viewpoint::Viewpoint;
-use crate::game::{Cost, NodeId, NodeMap};
+use crate::game::{Cost, MoveId, NodeId, NodeMap};
 use crate::solve::control::{Control, Limit};
 
 pub(crate) struct Answer {
@@ -47,21 +47,42 @@ impl Answer {
         Self { regret: Cost::INFINITE, plan: Arc::new(Plan::hopeful(view)), evidence: Evidence::Hopeless }
     }
 
-    /// The paper's finite-memory strategy, from the whole attractor at K = her regret.
-    pub fn from_attractor(view: &Viewpoint, product: &Product, attractor: &Attractor) -> Result<Self, Limit> {
+    /// Reads the answer off the attractors of a pipeline that has finished.
+    pub fn from_pipeline(view: &Viewpoint, pipeline: &Pipeline) -> Result<Self, Limit> {
+        let Some(product) = &pipeline.product else { return Ok(Self::hopeless(view)) };
+        if let Some(best) = pipeline.winning_probe() {
+            let attractor = &pipeline.probes[best].attractor;
+            let is_inside = |node| attractor.layer(node).is_some();
+            return Self::from_attractor(view, product, attractor.bound, is_inside, |node| attractor.via(node));
+        }
+        let join = |node| pipeline.growing.as_ref()?.join(node);
+        let Some(start) = join(NodeId::FIRST) else { return Ok(Self::hopeless(view)) };
+        let is_inside = |node| join(node).is_some_and(|join| join.value <= start.value);
+        Self::from_attractor(view, product, start.value, is_inside, |node| join(node)?.via)
+    }
+
+    /// Builds the paper's finite-memory strategy from the attractor at K = `regret`. `via` gives the move by which a node
+    /// joined it.
+    fn from_attractor(
+        view: &Viewpoint,
+        product: &Product,
+        regret: Cost,
+        is_inside: impl Fn(NodeId) -> bool,
+        via: impl Fn(NodeId) -> Option<MoveId>,
+    ) -> Result<Self, Limit> {
         let mut reached: IndexSet<NodeId, FxBuildHasher> = [NodeId::FIRST].into_iter().collect();
         let mut builder = StageBuilder::default();
         let mut choices = NodeMap::default();
         while let Some(&node) = reached.get_index(choices.len()) {
             let at = product.position(node).node;
             builder.add_costless_node(&view.stage, at, view.graph().kind(at).target);
-            choices.push(attractor.via(node).filter(|_| view.is_hers(at)).map(|mv| view.stage.move_origin(mv)));
-            for &(mv, head) in product.moves(node).iter().filter(|(_, head)| attractor.layer(*head).is_some()) {
+            choices.push(via(node).filter(|_| view.is_hers(at)).map(|mv| view.stage.move_origin(mv)));
+            for &(mv, head) in product.moves(node).iter().filter(|(_, head)| is_inside(*head)) {
                 builder.add_move(&view.stage, mv, NodeId::new(reached.insert_full(head).0));
             }
         }
         let plan = Arc::new(Plan { player: view.player, stage: Arc::new(builder.finish()?), choices });
-        Ok(Self { regret: attractor.bound, plan, evidence: Evidence::Product })
+        Ok(Self { regret, plan, evidence: Evidence::Product })
     }
 
     /// The size of what this answer keeps beyond its stage.

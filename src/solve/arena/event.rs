@@ -15,9 +15,14 @@ pub(crate) enum Event {
     Begun(Remembers),
     Expanded(Remembers, NodeId),
     FinalRegrets,
-    /// The attractor gained the layer of this number.
+    /// The growing attractor was set up, with no node in it.
+    AttractorBegun,
+    /// A node of the product joined the growing attractor.
+    Joined(NodeId),
+    /// The binary search's attractor gained the layer of this number.
     Layer(u32),
     Probed,
+    /// Every node of the product has its minmax value.
     Minmax,
     SweepBegun,
     Settled(NodeId),

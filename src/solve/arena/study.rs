@@ -50,16 +50,13 @@ impl Study {
         let answer = match self.work.as_mut().expect("it was just chosen") {
             Work::KeptOut => Answer::hopeless(view),
             Work::Attractors(pipeline) => {
-                let exempt = (self.method == Method::PaperIfSmall).then(|| control.without_limit());
+                let exempt = self.method.wants_small_product().then(|| control.without_limit());
                 while let Some(event) = pipeline.advance(view, exempt.as_ref().unwrap_or(control))? {
                     if is_shown {
                         return Ok(Some(event));
                     }
                 }
-                match pipeline.product.as_ref().zip(pipeline.winning_probe()) {
-                    Some((product, best)) => Answer::from_attractor(view, product, &pipeline.probes[best].attractor)?,
-                    None => Answer::hopeless(view),
-                }
+                Answer::from_pipeline(view, pipeline)?
             }
             Work::Sweeps(search) => {
                 if is_shown && let Some(event) = search.advance(view, control)? {
@@ -89,7 +86,7 @@ impl Study {
     }
 
     fn choose_work(&self, control: &Control) -> Result<Work, Limit> {
-        let (view, only_if_small) = (&*self.view, self.method == Method::PaperIfSmall);
+        let (view, only_if_small) = (&*self.view, self.method.wants_small_product());
         let sweeps = || Work::Sweeps(Search::new(Position::start(view), self.detail));
         // The paper has no construction for a player who assumes the other's arrival.
         if self.method == Method::Direct || view.counts_on_arrival() || (only_if_small && view.graph().size() > SMALL) {
@@ -102,7 +99,7 @@ impl Study {
         if bound.is_some_and(|bound| !bound.guaranteed.is_finite()) {
             return Ok(Work::KeptOut);
         }
-        let pipeline = Pipeline::new(view, bound, self.detail);
+        let pipeline = Pipeline::new(view, bound, self.method, self.detail);
         Ok(if only_if_small && !pipeline.fits(view, SMALL) { sweeps() } else { Work::Attractors(Box::new(pipeline)) })
     }
 }

@@ -10,7 +10,8 @@ use crate::formats::game_file::embedded::{Value, fields, list, name, optional_te
 use crate::game::text::{listed, paragraph};
 use crate::game::words::Words;
 use crate::game::{Arena, Game, MoveId, Player, Sense, compact};
-use crate::teach::lesson::{Exhibit, LessonPage, PageStep, Pane};
+use crate::solve::Method;
+use crate::teach::lesson::{ENGINES, Exhibit, LessonPage, PageStep, Pane};
 use crate::teach::problem::{Find, Task};
 
 /// More than this leaves no room for a game in 80 columns and 24 rows.
@@ -130,7 +131,8 @@ impl<'d> Keys<'d> {
         let panes: &[_] = if is_matrix { &MATRIX_PANES } else { &ARENA_PANES };
         let (at, task) = (self.at.map(|at| step(at, game, problems)), self.task.map(|own| task(own, game, problems)));
         let mut page = LessonPage {
-            at: at.flatten(),
+            at: at.flatten().map(|at| at.0),
+            method: at.flatten().map_or(Method::Growing, |at| at.1),
             task: task.clone().flatten(),
             say: optional_text(self.say, problems).lines().map(paragraph).filter(|line| !line.is_empty()).join("\n"),
             ask: flag(self.ask, problems),
@@ -183,10 +185,10 @@ impl<'d> Keys<'d> {
     }
 }
 
-fn step(value: Value, game: &Game, problems: &mut Problems) -> Option<PageStep> {
-    let [rank, whose, phase, idea, step] = fields(
+fn step(value: Value, game: &Game, problems: &mut Problems) -> Option<(PageStep, Method)> {
+    let [rank, whose, phase, idea, step, engine] = fields(
         value,
-        &["rank", "player", "phase", "idea", "step"],
+        &["rank", "player", "phase", "idea", "step", "engine"],
         "`at`",
         "at: {rank: 1, phase: survivors}",
         problems,
@@ -208,7 +210,13 @@ fn step(value: Value, game: &Game, problems: &mut Problems) -> Option<PageStep> 
         None => (Pace::Ideas, ordinal(idea, "idea", problems)?),
     };
     let mark = Mark { rank, player: (!is_shared).then_some(player), phase };
-    Some(if phase == Phase::End { PageStep::END } else { PageStep { mark, pace, past: number - 1 } })
+    let method = match engine {
+        Some(engine) => one_of(engine, &ENGINES, problems)?,
+        // In version 1 of the format, the attractor's ideas and steps are those of the paper's binary search.
+        None if phase == Phase::Attractor => Method::PaperIfSmall,
+        None => Method::Growing,
+    };
+    Some((if phase == Phase::End { PageStep::END } else { PageStep { mark, pace, past: number - 1 } }, method))
 }
 
 fn task(value: Value, game: &Game, problems: &mut Problems) -> Option<Task> {

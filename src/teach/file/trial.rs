@@ -7,7 +7,7 @@ use crate::explain::steps::{Mark, Phase, Run, StepId};
 use crate::formats::common::{Problem, Span};
 use crate::game::Game;
 use crate::game::words::Words;
-use crate::solve::{Control, Finish, Limit, Method};
+use crate::solve::{Control, Finish, Limit};
 use crate::teach::lesson::{LessonPage, PageStep};
 use crate::teach::problem::{Find, Task};
 
@@ -17,7 +17,7 @@ pub(super) fn try_out(page: &LessonPage, keys: &Keys, control: &Control) -> Resu
         let cause = format!("this cannot be worked out: {limit}");
         Problem::new(place(keys.task.or(keys.at)), cause, "choose a smaller game, or an earlier rank")
     };
-    fault(page, keys, &mut Run::new(&page.game, Method::PaperIfSmall, control)).map_err(too_large)?.map_or(Ok(()), Err)
+    fault(page, keys, &mut Run::new(&page.game, page.method, control)).map_err(too_large)?.map_or(Ok(()), Err)
 }
 
 fn fault(page: &LessonPage, keys: &Keys, run: &mut Run) -> Result<Option<Problem>, Limit> {

@@ -25,7 +25,7 @@ pub(super) struct Problem {
 
 impl Problem {
     pub fn new(exercise: Exercise, is_exam: bool) -> Result<Self, Limit> {
-        let mut run = Run::new(&exercise.game, Method::PaperIfSmall, &Control::default());
+        let mut run = Run::new(&exercise.game, Method::Growing, &Control::default());
         let end = run.reach(StepId::NEVER)?;
         let asked = |run: &mut Run, wanted: &dyn Fn(Skill) -> bool| -> Result<Vec<Question>, Limit> {
             pages(&exercise.game, wanted)?.iter().filter_map(|page| of_page(page, run).transpose()).collect()

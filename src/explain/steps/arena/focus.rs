@@ -44,7 +44,7 @@ pub(crate) fn focus_of(run: ArenaRun, step: StepId) -> Option<Focus> {
         Event::Settled(node) => Some(on_copy(node, study.sweep()?.pass.values().via(node))),
         Event::Level(index) => Some(on_copy(study.sweep()?.pass.levels[index as usize].nodes[0], None)),
         Event::Begun(_) => focus_in_product(study, NodeId::FIRST),
-        Event::Expanded(_, node) => focus_in_product(study, node),
+        Event::Expanded(_, node) | Event::Joined(node) => focus_in_product(study, node),
         Event::FinalRegrets => focus_in_product(study, study.product()?.worst_target()?.1),
         Event::Layer(depth) => focus_in_product(study, *study.product()?.joining(depth).first()?),
         Event::Probed => focus_in_product(study, study.product()?.deciding_node()),

@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
+use super::product::ProductAtStep;
 use super::study::StudyAtStep;
 use crate::explain::steps::step::{Phase, StepId};
 use crate::game::{Cost, NodeId};
@@ -9,8 +10,10 @@ use crate::game::{Cost, NodeId};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Measure {
     Best,
-    /// The first layer of the attractor that holds one of the node's positions.
+    /// The first layer of the binary search's attractor that holds one of the node's positions.
     Layer,
+    /// The lowest value of the node's positions in the growing attractor.
+    Value,
     /// The sweep's worst case.
     Worst,
 }
@@ -40,6 +43,9 @@ impl<'a> Front<'a> {
     pub fn of(study: StudyAtStep<'a>, phase: Phase, since: StepId) -> Option<Self> {
         let measure = match phase {
             Phase::Best | Phase::Alternatives => Measure::Best,
+            Phase::Attractor | Phase::Regret if study.product().is_some_and(ProductAtStep::is_growing) => {
+                Measure::Value
+            }
             Phase::Attractor | Phase::Regret if study.product().is_some() => Measure::Layer,
             Phase::Sweeps | Phase::Regret if study.sweep().is_some() => Measure::Worst,
             _ => return None,
@@ -51,9 +57,9 @@ impl<'a> Front<'a> {
 
     pub fn measuring(study: StudyAtStep<'a>, measure: Measure, since: StepId) -> Self {
         let mut layers = FxHashMap::default();
-        if let Some(shown) = study.product().filter(|_| measure == Measure::Layer) {
+        if let Some(shown) = study.product().filter(|_| matches!(measure, Measure::Layer | Measure::Value)) {
             for node in shown.nodes() {
-                if let Some(value) = shown.layer(node).and_then(|layer| Cost::new(layer.into())) {
+                if let Some(value) = shown.depth(node) {
                     let at = shown.graph.position(node);
                     let reached = Reached { value, is_new: shown.has_joined_since(node, since) };
                     layers.insert(at.node, merged(layers.get(&at.node).copied(), reached));
@@ -69,7 +75,7 @@ impl<'a> Front<'a> {
             (at <= self.study.step && value != Cost::INFINITE).then_some(Reached { value, is_new: at > self.since })
         };
         match (self.measure, self.study.sweep()) {
-            (Measure::Layer, _) => read(&|copy| self.layers.get(&copy).copied()),
+            (Measure::Layer | Measure::Value, _) => read(&|copy| self.layers.get(&copy).copied()),
             (Measure::Worst, Some(sweep)) => {
                 let values = sweep.pass.values();
                 read(&|copy| stamped(values.value(copy), sweep.settled_at(copy)))
@@ -99,6 +105,7 @@ impl<'a> Front<'a> {
     pub fn in_words(&self, node: Option<NodeId>, value: Cost) -> String {
         match self.measure {
             Measure::Layer => format!("W{}", value.units().unwrap_or(0)),
+            Measure::Value => self.study.words.regret(value),
             _ if node.is_some_and(|node| self.study.words.0.is_target(node, self.study.view.player)) => "0".to_owned(),
             _ => self.study.total(value),
         }
@@ -108,6 +115,7 @@ impl<'a> Front<'a> {
         let what = match self.measure {
             Measure::Best => "best case",
             Measure::Layer => "attractor",
+            Measure::Value => "lowest value",
             Measure::Worst => "worst case",
         };
         format!("{}'s {what}", crate::game::text::shorten(&self.study.me(), 12))

@@ -2,13 +2,13 @@
 
 use super::quizzes::{ask_regret, quiz};
 use super::run::ArenaRun;
-use super::sentences::{deletions, on_demand, preparation, product, sentence, sweeps};
+use super::sentences::{deletions, growing, on_demand, preparation, product, sentence, sweeps};
 use super::study::StudyAtStep;
 use crate::explain::prose::{Sentence, say};
 use crate::explain::steps::quiz::Quiz;
 use crate::explain::steps::step::{Idea, StepId};
 use crate::game::text::{counted, listed};
-use crate::game::{Cost, Player};
+use crate::game::{Cost, NodeId, Player};
 use crate::solve::{Event, Remembers, Step};
 
 /// How many of an idea's steps are looked through for a telling example.
@@ -45,6 +45,11 @@ pub(crate) fn example(run: ArenaRun, idea: Idea) -> StepId {
                 .take(2)
                 .last()
         }
+        (Step::Work(Event::Joined(_)), Some(study)) => {
+            let has_moves = |fewest: usize| move |event| matches!(event, Event::Joined(node) if study.product().is_some_and(|shown| shown.moves(node).len() >= fewest));
+            let is_example = matches!(run.step(idea.end), Step::Work(event) if has_moves(1)(event));
+            (!is_example).then(|| last(&has_moves(2)).or_else(|| last(&has_moves(1)))).flatten()
+        }
         (Step::Survivors, _) => first(&|event| matches!(event, Event::Cut(_))),
         _ => None,
     };
@@ -73,13 +78,14 @@ pub(crate) fn idea_sentence(run: ArenaRun, idea: Idea) -> Sentence {
 fn of_work(run: ArenaRun, study: StudyAtStep, idea: Idea, event: Event, example: StepId) -> Option<Sentence> {
     let opens_sweep = matches!(run.step(idea.since.next()), Step::Work(Event::SweepBegun));
     let node = match run.step(example) {
-        Step::Work(Event::Best(node) | Event::Expanded(_, node)) => Some(node),
+        Step::Work(Event::Best(node) | Event::Expanded(_, node) | Event::Joined(node)) => Some(node),
         _ => None,
     };
     let (me, worked) = (study.me(), || sentence(run, example));
     Some(match event {
         Event::Best(_) | Event::Stranded => preparation::all_best_cases(study, node),
         Event::FinalRegrets => product::whole(study, node)?,
+        Event::Joined(_) => growing::joins(study, idea.since, study.at(example), node?)?,
         Event::Probed if study.attempt()?.bound == study.deciding_bound()? => {
             say!("The remaining layers join in the same way.").then(worked())
         }
@@ -141,7 +147,11 @@ fn regret(run: ArenaRun, study: StudyAtStep, idea: Idea) -> Option<Sentence> {
         )));
     }
     let result = say!("So {me}'s regret at rank {rank} is {regret}: {me} can guarantee this regret, and no lower one.");
-    Some(tries(study, idea).unwrap_or_default().then(result).then(deletions::worst_play(study)))
+    let start = study
+        .product()
+        .filter(|shown| shown.is_growing())
+        .map(|shown| say!("The start has value {regret}.").with_mentions_of(&study.place(shown.graph, NodeId::FIRST)));
+    Some(start.or_else(|| tries(study, idea)).unwrap_or_default().then(result).then(deletions::worst_play(study)))
 }
 
 /// The regret is asked for before the first try, since the tries give it away.

@@ -1,16 +1,21 @@
 //! Where one player's work at a rank is parted into ideas.
 //!
+//! With the growing attractor a player has at most 10 ideas: best cases, alternatives, the product, four examples of a
+//! join, the start's join, the later joins, and the regret.
+//!
 //! With the paper's binary search a player has at most 12 ideas: best cases, alternatives, the product, the early
 //! tries, six layers, the other layers, and the regret with the late tries. Sweeps and searches have fewer. The first
 //! use of a term adds an idea that introduces it.
 
 use super::terms::Explained;
-use crate::game::{Cost, Graph, Player};
-use crate::solve::{Control, Event, Position, Remembers, Study, Work};
+use crate::game::{Cost, Graph, NodeId, Player};
+use crate::solve::{Control, Event, Position, Product, Remembers, Study, Work};
 
 /// The layers of the deciding attractor that get an idea each.
 pub(super) const SINGLE_LAYERS: u32 = 6;
 const SINGLE_LEVELS: u32 = 4;
+/// How many joins before the start's get an idea each.
+const EXAMPLE_JOINS: usize = 4;
 /// A first sweep of more nodes than this is shown in waves, so that one sees it spread.
 const FEWEST_IN_WAVES: usize = 24;
 const WAVES: usize = 4;
@@ -41,6 +46,34 @@ pub(super) struct Pacer {
     settled: usize,
     /// The attractors finished so far. A question may have driven the solver past them.
     probed: usize,
+    joins: JoinPacer,
+}
+
+/// Chooses the joins of the growing attractor that end an idea, as its worked example.
+#[derive(Default)]
+struct JoinPacer {
+    /// How many nodes that can serve as an example have joined.
+    candidates: usize,
+    has_start: bool,
+    /// Whether a node with moves has joined since the last idea ended.
+    has_untold_join: bool,
+}
+
+impl JoinPacer {
+    fn ends_idea(&mut self, product: &Product, node: NodeId) -> bool {
+        let count = |fewest| product.nodes().skip(1).filter(|&node| product.moves(node).len() >= fewest).count();
+        // Where there are more nodes than examples, only those with a real choice are worth a sentence.
+        let fewest_moves = if count(1) <= EXAMPLE_JOINS { 1 } else { 2 };
+        let is_candidate = !self.has_start && product.moves(node).len() >= fewest_moves;
+        self.candidates += usize::from(is_candidate);
+        self.has_start |= node == NodeId::FIRST;
+        // The first two examples are the first two candidates. The other two are spread over the rest.
+        let gap = count(fewest_moves).saturating_sub(1).div_ceil(3).max(1);
+        let examples: [usize; EXAMPLE_JOINS] = [1, 2, 2 + gap, 2 + 2 * gap];
+        let is_example = node == NodeId::FIRST || (is_candidate && examples.contains(&self.candidates));
+        self.has_untold_join = !is_example && (self.has_untold_join || !product.moves(node).is_empty());
+        is_example
+    }
 }
 
 fn has_choice(graph: &Graph, player: Player) -> bool {
@@ -64,12 +97,14 @@ impl Pacer {
             has_tried: false,
             settled: 0,
             probed: 0,
+            joins: JoinPacer::default(),
         }
     }
 
     pub fn breaks(&mut self, study: &Study, event: Event) -> Breaks {
-        let probe =
-            if let Some(Work::Attractors(pipeline)) = &study.work { pipeline.probes.get(self.probed) } else { None };
+        let pipeline = if let Some(Work::Attractors(pipeline)) = &study.work { Some(pipeline) } else { None };
+        let probe = pipeline.and_then(|pipeline| pipeline.probes.get(self.probed));
+        let product = pipeline.and_then(|pipeline| pipeline.product.as_ref());
         let is_deciding = probe.is_some_and(|probe| Some(probe.attempt.bound) == self.deciding);
         let (mut before, mut after) = (false, false);
         match event {
@@ -81,6 +116,8 @@ impl Pacer {
                 self.deciding = study.view.minmax(Position::start(&study.view), &Control::default()).ok();
                 after = true;
             }
+            Event::Joined(node) => after = product.is_some_and(|product| self.joins.ends_idea(product, node)),
+            Event::Minmax => before = self.joins.has_untold_join,
             Event::Layer(depth) if is_deciding => (before, after) = (depth == 0, depth < SINGLE_LAYERS),
             Event::Probed => {
                 self.probed += 1;
@@ -103,6 +140,7 @@ impl Pacer {
     fn introduces(&mut self, event: Event) -> bool {
         let is_explained = match event {
             Event::Begun(Remembers::PaidAndAlternative) => &mut self.explained.product,
+            Event::AttractorBegun => &mut self.explained.attractor,
             Event::SweepBegun if self.has_tried => &mut self.explained.limit,
             Event::SweepBegun => &mut self.explained.sweep,
             _ => return false,

@@ -4,7 +4,7 @@ use super::stamps::{Growth, Stamps};
 use crate::explain::steps::step::StepId;
 use crate::game::words::Words;
 use crate::game::{Cost, MoveId, NodeId};
-use crate::solve::{Attempt, Pipeline, Product, Remembers, Viewpoint};
+use crate::solve::{Attempt, Join, Pipeline, Product, Remembers, Viewpoint};
 
 /// What is known of a node's minmax value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -88,8 +88,35 @@ impl<'a> ProductAtStep<'a> {
         self.layer_in(self.probe()?, node, self.step.previous())
     }
 
+    /// Returns whether the growing attractor has been set up by this step.
+    pub fn is_growing(self) -> bool {
+        self.stamps.attractor_begun <= self.step
+    }
+
+    fn join_by(self, node: NodeId, step: StepId) -> Option<Join> {
+        let join = self.pipeline.growing.as_ref().filter(|_| self.is_growing())?.join(node)?;
+        (self.stamps.attractor_begun.next().after(join.order) <= step).then_some(join)
+    }
+
+    /// Returns how a node joined the growing attractor, if it has by this step.
+    pub fn join(self, node: NodeId) -> Option<Join> {
+        self.join_by(node, self.step)
+    }
+
+    /// Returns the growing attractor's K, which is the highest value in it. Returns `None` while it is empty.
+    pub fn current_bound(self) -> Option<Cost> {
+        self.nodes().filter_map(|node| Some(self.join(node)?.value)).max()
+    }
+
+    /// Returns how late a node entered the attractor on show: its value in the growing attractor, and otherwise its layer.
+    pub fn depth(self, node: NodeId) -> Option<Cost> {
+        self.join(node).map(|join| join.value).or_else(|| Cost::new(self.layer(node)?.into()))
+    }
+
     pub fn has_joined_since(self, node: NodeId, since: StepId) -> bool {
-        self.layer(node).is_some() && self.probe().and_then(|probe| self.layer_in(probe, node, since)).is_none()
+        let was_inside = self.probe().and_then(|probe| self.layer_in(probe, node, since)).is_some()
+            || self.join_by(node, since).is_some();
+        self.depth(node).is_some() && !was_inside
     }
 
     /// The nodes of one layer of the attractor on show.
@@ -116,6 +143,7 @@ impl<'a> ProductAtStep<'a> {
         };
         let exact =
             self.pipeline.minmax.as_ref().filter(|_| self.stamps.minmax <= self.step).map(|values| values[node]);
+        let exact = exact.or(self.join(node).map(|join| join.value));
         if let Some(value) =
             exact.or(self.graph.final_regret(self.view, node)).or(survey.cut_values.get(&node).copied())
         {

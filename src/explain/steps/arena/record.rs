@@ -49,7 +49,9 @@ fn phase(step: Step<Event>) -> Phase {
         Step::Work(Event::Alternatives(_)) => Phase::Alternatives,
         Step::Work(Event::Begun(Remembers::Paid) | Event::Expanded(Remembers::Paid, _)) => Phase::Utility,
         Step::Work(Event::Begun(_) | Event::Expanded(..) | Event::FinalRegrets) => Phase::Product,
-        Step::Work(Event::Layer(_) | Event::Probed | Event::Minmax) => Phase::Attractor,
+        Step::Work(Event::AttractorBegun | Event::Joined(_) | Event::Layer(_) | Event::Probed | Event::Minmax) => {
+            Phase::Attractor
+        }
         Step::Work(Event::SweepBegun | Event::Settled(_) | Event::Level(_) | Event::Swept) => Phase::Sweeps,
         Step::Work(Event::Searched(_)) => Phase::Search,
         Step::Regret => Phase::Regret,

@@ -30,6 +30,8 @@ pub(super) struct Stamps {
     pub engine_chosen: StepId,
     pub growths: Vec<Growth>,
     pub surveyed: StepId,
+    /// When the growing attractor was set up. One node joins it at each step after that.
+    pub attractor_begun: StepId,
     pub attempts: Vec<AttemptStamps>,
     pub minmax: StepId,
     pub regret: StepId,
@@ -49,6 +51,7 @@ impl Stamps {
             engine_chosen: StepId::NEVER,
             growths: Vec::new(),
             surveyed: StepId::NEVER,
+            attractor_begun: StepId::NEVER,
             attempts: Vec::new(),
             minmax: StepId::NEVER,
             regret: StepId::NEVER,
@@ -78,6 +81,7 @@ impl Stamps {
                 }
             }
             (Event::FinalRegrets, _) => self.surveyed = step,
+            (Event::AttractorBegun, _) => self.attractor_begun = step,
             (Event::Layer(0), _) => self.attempts.push(attempt(NodeMap::default())),
             (Event::SweepBegun, _) => self.attempts.push(attempt(with_targets(&study.view, step))),
             (Event::Settled(node), _) => self.attempts[latest].settled[node] = step,

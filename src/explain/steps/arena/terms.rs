@@ -8,8 +8,10 @@ pub(super) struct Explained {
     pub regret: bool,
     /// Best case and alternative.
     pub best_case: bool,
-    /// Product, best alternative, value and attractor.
+    /// Product and best alternative.
     pub product: bool,
+    /// Value, K and the growing attractor.
+    pub attractor: bool,
     /// Sweep and worst case.
     pub sweep: bool,
     /// The limit r of a sweep.

@@ -28,7 +28,7 @@ pub(super) fn render(frame: &mut Frame, inside: Rect, explorer: &Explorer, study
     let (view, product, theme, chosen) = (study.view, &browsed.product, frame.theme, explorer.selected_move());
     let leaving =
         |from| product.moves(from).iter().map(move |&(mv, to)| DrawnMove { from, mv: view.stage.move_origin(mv), to });
-    let note = |node| browsed.values[node].map(|value| format!(" ={}", theme.text(&study.words.regret(value))));
+    let note = |node| browsed.values[node].map(|value| format!(" {}", theme.text(&study.words.regret(value))));
     let note_width = product.nodes().filter_map(note).map(|note| theme.width(&note)).max();
     let draw = |mut excerpt: Excerpt| {
         for (&node, folded) in excerpt.nodes.iter().zip(&mut excerpt.folded).filter(|(node, _)| **node != NodeId::FIRST)
@@ -81,9 +81,9 @@ pub(super) fn render(frame: &mut Frame, inside: Rect, explorer: &Explorer, study
         );
     }
     let notes = if note_width.is_some() {
-        ["browsed, not built", "= exact minmax"]
+        ["only this part is built", "number: value"]
     } else {
-        ["not built", "Tab here to browse it"]
+        ["only this part is built", "Tab here for values"]
     };
     frame.footnotes(inside, &notes.map(String::from));
 }

@@ -22,7 +22,7 @@ pub(super) fn render(frame: &mut Frame, inside: Rect, scene: &ProductScene) {
         return outline::render(frame, inside, scene);
     };
     let node_look = |&node: &NodeId| {
-        let note = format!("{} {}", scene.layer(node), scene.value(node, is_brief));
+        let note = format!("{} {}", scene.membership(node), scene.value(node, is_brief));
         NodeLook { note: Some((frame.theme.text(note.trim_end()).into_owned(), Ink::Strong)), ..scene.node_look(node) }
     };
     let nodes = picture.excerpt.nodes.iter().map(node_look).collect_vec();
@@ -37,11 +37,12 @@ fn fitting(scene: &ProductScene, theme: Theme, room: Size) -> Option<(Picture, b
     // Every value is one of the ends', so this room serves at each later step, and nothing moves.
     let ends = scene.shown.nodes().filter(|&node| scene.leaving(node).next().is_none());
     let widest = ends.map(|node| theme.width(&scene.value(node, true))).max().unwrap_or(0);
+    let (mark_width, sign_width) = if scene.has_layers() { (NOTE_WIDTH, theme.width("≤")) } else { (1, 0) };
     [(false, true), (true, true), (true, false)].into_iter().find_map(|(is_brief, is_named)| {
         let note_width = |node| match widest {
             0 => 1,
-            _ if scene.is_target(node) => NOTE_WIDTH + 1 + theme.width(&scene.value(node, is_brief)),
-            _ => NOTE_WIDTH + 1 + widest + theme.width("≤") - 1,
+            _ if scene.is_target(node) => mark_width + 1 + theme.width(&scene.value(node, is_brief)),
+            _ => mark_width + 1 + widest + sign_width,
         };
         let label = |link: DrawnMove| if is_named { move_label(scene.study, link.mv) } else { String::new() };
         let picture = Picture::new(excerpt.clone(), theme, note_width, |node| scene.shape(node), label).roomiest(room);

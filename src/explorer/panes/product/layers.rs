@@ -1,5 +1,7 @@
-//! A whole product as a chart: how many nodes each layer of the attractor has, or before that each depth.
+//! A whole product as a chart: how many nodes of the attractor have each value or lie in each layer. Before there
+//! is an attractor, it counts the nodes at each distance from the start.
 
+use itertools::Itertools;
 use ratatui::layout::Rect;
 
 use super::scene::ProductScene;
@@ -21,12 +23,22 @@ fn depths(scene: &ProductScene) -> Vec<usize> {
 }
 
 pub(super) fn render(frame: &mut Frame, inside: Rect, scene: &ProductScene) {
+    let values =
+        scene.shown.nodes().filter_map(|node| Some(scene.shown.join(node)?.value)).sorted().dedup().collect_vec();
+    let level = |node| match scene.shown.join(node) {
+        Some(join) => values.binary_search(&join.value).ok(),
+        None => Some(scene.shown.layer(node)? as usize),
+    };
     let (prefix, levels, meaning) = match scene.deepest {
-        Some(_) => {
-            let layers = scene.shown.nodes().filter_map(|node| Some(scene.shown.layer(node)? as usize));
-            ("W", layers.collect(), "by the attractor's layer")
+        Some(_) if scene.has_layers() => {
+            ("W", scene.shown.nodes().filter_map(level).collect(), "by the attractor's layer")
         }
+        Some(_) => ("value ", scene.shown.nodes().filter_map(level).collect(), "in the attractor"),
         None => ("", depths(scene), "by moves from the start"),
+    };
+    let label = |level: usize| match values.get(level).filter(|_| scene.deepest.is_some()) {
+        Some(&value) => scene.study.words.regret(value),
+        None => level.to_string(),
     };
     let count = levels.iter().max().map_or(1, |last| last + 1);
     let group = count.div_ceil(usize::from(inside.height).max(1));
@@ -35,8 +47,8 @@ pub(super) fn render(frame: &mut Frame, inside: Rect, scene: &ProductScene) {
         sizes[level / group] += 1;
     }
     let name = |index: usize| match (index * group, count.min((index + 1) * group) - 1) {
-        (first, last) if first == last => format!("{prefix}{first}"),
-        (first, last) => format!("{prefix}{first}-{last}"),
+        (first, last) if first == last => format!("{prefix}{}", label(first)),
+        (first, last) => format!("{prefix}{}-{}", label(first), label(last)),
     };
     let (most, left) = (
         sizes.iter().copied().max().unwrap_or(1),

@@ -1,4 +1,4 @@
-//! The Product pane: the graph of utility and then the product as they grow, with the attractor's layers.
+//! The Product pane: the graph of utility and then the product as they grow, with the attractor.
 
 mod browsed;
 mod built;
@@ -22,15 +22,14 @@ use crate::teach::Pane;
 
 pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
     let explorer = context.explorer;
-    let so_far = explorer.game.sense().choose("paid", "got");
+    let so_far = explorer.game.sense().choose("paid", "received");
     let whose = shorten(&explorer.game.about().player(explorer.player()), 12);
     let titles = match value_rows(explorer) {
-        Rows::Product(shown, _) if shown.is_utility() => [
-            format!("Product · first (node, {so_far}), the paper's graph of utility"),
-            format!("Product · (node, {so_far})"),
-        ],
+        Rows::Product(shown, _) if shown.is_utility() => {
+            [format!("Product · first step: (node, {so_far})"), format!("Product · (node, {so_far})")]
+        }
         Rows::Stage(_) if explorer.browsed.is_none() => ["Product", "Product"].map(String::from),
-        _ => [format!("Product · {whose}'s (node, {so_far}, best missed)"), format!("Product · {whose}")],
+        _ => [format!("Product · {whose}'s (node, {so_far}, best alternative)"), format!("Product · {whose}")],
     };
     let is_whole = explorer.sight.product_is_whole == Some(true);
     let title = &titles[usize::from(is_whole || frame.width(&titles[0]) + 4 > area.width.into())];
@@ -58,25 +57,25 @@ fn waiting(explorer: &Explorer, study: Option<StudyAtStep<'_>>) -> Vec<String> {
     let whose = explorer.game.about().player(explorer.player());
     match study {
         Some(study) if study.regret().is_some() => {
-            vec![format!("{whose} cannot be sure of arriving, so the regret is ∞ and no product is needed.")]
+            vec![format!("{whose} cannot guarantee reaching a target, so the regret is ∞ and no product is needed.")]
         }
-        Some(_) => vec![format!("Drawn here once {whose}'s best values and alternatives are known.")],
+        Some(_) => vec![format!("A second graph, the product, will be drawn here later.")],
         None if explorer.run.arena().is_some_and(|run| run.is_on_demand(explorer.shown_step())) => {
             vec![
-                "This rank is searched on demand, so no product is built. Press w for the worst play and its values."
+                "This rank has too many plays, so no product is built. Press w to see the play with the worst regret."
                     .to_owned(),
             ]
         }
         None => {
             let about = explorer.game.about();
             let mark = |(player, letter): (Player, char)| {
-                format!("{} {} moves", bracketed(&letter.to_string(), Some(player)), about.player(player))
+                format!("{} {} chooses", bracketed(&letter.to_string(), Some(player)), about.player(player))
             };
             vec![
                 about.players().iter().zip('A'..).map(mark).collect::<Vec<_>>().join("   "),
-                " »  start   ★ target (★1, ★2: of one player)".to_owned(),
+                " »  start   ★ target (★1 or ★2 if only for that player)".to_owned(),
                 String::new(),
-                "The product will be drawn here. Press n to begin.".to_owned(),
+                "Press n to begin.".to_owned(),
             ]
         }
     }

@@ -74,7 +74,7 @@ fn words(frame: &Frame, scene: &ProductScene, branch: &Branch, brevity: usize) -
     let is_selected = look.is_selected && !branch.is_repeat;
     let style = look.share.filter(|_| !is_selected && theme.fills()).map(|share| theme.valued(share));
     spans.push((scene.name(node), lit(style.unwrap_or(theme.selected(look.ink, is_selected)), look.is_mentioned)));
-    spans.push((scene.layer(node), theme.style(look.ink)));
+    spans.push((scene.membership(node), theme.style(look.ink)));
     spans.push((format!(" {}", scene.value(node, brevity > 1)).trim_end().to_owned(), theme.style(Ink::Strong)));
     if branch.is_repeat && scene.leaving(node).next().is_some() {
         spans.push((" …".to_owned(), theme.style(Ink::Faint)));
@@ -86,7 +86,7 @@ pub(super) fn render(frame: &mut Frame, inside: Rect, scene: &ProductScene) {
     let branches = branches(scene);
     // While a question hides the next layer, look where the attractor has got to.
     let anchor = scene.selected.or_else(|| {
-        scene.shown.nodes().find(|&node| scene.explorer.playhead.asking.is_some() && scene.shown.layer(node).is_some())
+        scene.shown.nodes().find(|&node| scene.explorer.playhead.asking.is_some() && scene.shown.depth(node).is_some())
     });
     let place = |node| branches.iter().position(|branch| branch.node() == node && !branch.is_repeat);
     // A selected move is shown with where it can lead.
@@ -135,6 +135,6 @@ pub(super) fn render(frame: &mut Frame, inside: Rect, scene: &ProductScene) {
     frame.gaps(inside, 0, &shown, branches.len());
     let has_repeat = in_view().any(|branch| branch.is_repeat && scene.leaving(branch.node()).next().is_some());
     let mut notes = scene.legend(&in_view().map(Branch::node).collect::<Vec<_>>());
-    notes.extend(has_repeat.then(|| "… goes on where it is first found".to_owned()));
+    notes.extend(has_repeat.then(|| "… continues where it first appears".to_owned()));
     frame.footnotes(inside, &notes);
 }

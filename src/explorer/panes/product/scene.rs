@@ -1,7 +1,5 @@
 //! How each node and move of a built product looks at the step on show, in any view.
 
-use itertools::Itertools;
-
 use crate::draw::Shape;
 use crate::explain::steps::{Estimate, Phase, ProductAtStep, StudyAtStep};
 use crate::explorer::fill::Share;
@@ -13,7 +11,7 @@ use crate::explorer::theme::Ink;
 use crate::export::{product_fate, product_shape};
 use crate::game::text::shorten;
 use crate::game::{Cost, MoveId, NodeId};
-use crate::solve::Fate;
+use crate::solve::{Fate, Method};
 
 pub(super) struct ProductScene<'a> {
     pub explorer: &'a Explorer,
@@ -23,8 +21,8 @@ pub(super) struct ProductScene<'a> {
     /// The nodes and the arena's moves that the caption mentions.
     pub mentioned: Vec<NodeId>,
     mentioned_moves: Vec<MoveId>,
-    /// The attractor's last layer, once it has one.
-    pub deepest: Option<u32>,
+    /// The greatest [`ProductAtStep::depth`] in the attractor, once a node is in it.
+    pub deepest: Option<Cost>,
     pub chosen: Option<MoveId>,
     /// Once the values are known, the nodes that her optimal strategies let a play reach.
     in_play: Option<indexmap::IndexSet<NodeId>>,
@@ -40,7 +38,7 @@ impl<'a> ProductScene<'a> {
         let focus = explorer.selection().focus;
         let (selected, chosen) =
             (focus.and_then(|focus| explorer.product_node(focus)), focus.and_then(|focus| focus.mv));
-        let deepest = shown.nodes().filter_map(|node| shown.layer(node)).max().filter(|_| !explorer.sight.hides_layers);
+        let deepest = shown.nodes().filter_map(|node| shown.depth(node)).max().filter(|_| !explorer.sight.hides_layers);
         let mut scene = Self {
             explorer,
             study,
@@ -106,8 +104,17 @@ impl<'a> ProductScene<'a> {
                 || (since == self.study.step.previous() && self.shown.is_found_since(node, since)))
     }
 
-    /// `+W2` for a node that has just joined the attractor, `W2` for an earlier one, and `+` for one just found.
-    pub fn layer(&self, node: NodeId) -> String {
+    /// Returns whether the attractors are those of the binary search, whose nodes show their layer.
+    pub fn has_layers(&self) -> bool {
+        self.explorer.method == Method::PaperIfSmall
+    }
+
+    /// Returns `✓` for a node of the growing attractor, and `W2` for a node in a layer of the binary search.
+    /// A `+` marks a node that has just been found, or has just joined a layer.
+    pub fn membership(&self, node: NodeId) -> String {
+        if self.shown.join(node).and(self.deepest).is_some() {
+            return "✓".to_owned();
+        }
         let new = if self.is_new(node) { "+" } else { "" };
         self.shown.layer(node).zip(self.deepest).map_or(new.to_owned(), |(layer, _)| format!("{new}W{layer}"))
     }
@@ -116,9 +123,9 @@ impl<'a> ProductScene<'a> {
         self.study.view.is_target(self.shown.graph.position(node).node)
     }
 
-    /// `regret 4` at a target unless that must be brief, and otherwise `=1`, `≤2` or `>0`, as far as it is known.
+    /// `regret 4` at a target unless that must be brief, and otherwise `1`, `≤2` or `>0`, as far as it is known.
     pub fn value(&self, node: NodeId, is_brief: bool) -> String {
-        let exactly = if self.is_target(node) && !is_brief { "regret " } else { "=" };
+        let exactly = if self.is_target(node) && !is_brief { "regret " } else { "" };
         self.shown.estimate(node).in_words(self.study.words, exactly).unwrap_or_default()
     }
 
@@ -129,6 +136,9 @@ impl<'a> ProductScene<'a> {
             _ => None,
         };
         let moves = Some(self.shown.moves(node)).filter(|moves| moves.len() > 1)?;
+        if let Some(join) = self.shown.join(node) {
+            return moves.iter().find(|to| Some(to.0) == join.via).map(|to| to.1);
+        }
         let mut heads = moves.iter().map(|&(_, head)| head);
         if self.shown.graph.is_hers(self.study.view, node) {
             let own = bound(node)?;
@@ -152,17 +162,17 @@ impl<'a> ProductScene<'a> {
 
     pub fn node_look(&self, node: NodeId) -> NodeLook {
         let owner = self.study.words.product_mover(self.study.view, self.shown.graph.position(node));
-        let layer = self.shown.layer(node).zip(self.deepest);
+        let layer = self.shown.depth(node).zip(self.deepest);
         NodeLook {
             ink: match layer {
                 _ if self.is_new(node) => Ink::New,
                 Some(_) => Ink::Good,
-                None => owner.filter(|_| self.shown.attempt().is_none()).map_or(Ink::Plain, Ink::Of),
+                None => owner.filter(|_| self.deepest.is_none()).map_or(Ink::Plain, Ink::Of),
             },
             is_selected: self.selected == Some(node),
             is_mentioned: self.mentioned.contains(&node),
             note: None,
-            share: layer.map(|(layer, deepest)| Share::new(layer.into(), deepest.into())),
+            share: layer.map(|(layer, deepest)| Share::between(layer, [Cost::ZERO, deepest])),
             target: Target::ProductNode(node),
         }
     }
@@ -179,22 +189,18 @@ impl<'a> ProductScene<'a> {
             !self.shown.graph.is_hers(self.study.view, link.from)
                 && fates.is_some_and(|fates| fates.of(link.mv) == Fate::Deleted)
         };
-        let signs = nodes
-            .iter()
-            .filter_map(|&node| self.value(node, false).chars().next())
-            .filter(|sign| "=≤>".contains(*sign));
-        let signs = signs.unique().sorted().join(" ");
+        let has_value =
+            |is_wanted: fn(Estimate) -> bool| nodes.iter().any(|&node| is_wanted(self.shown.estimate(node)));
         let lags_behind_arena = links().any(is_crossed_out_in_arena);
+        let (other, next_rank) = (shorten(&self.study.other(), 13), self.study.rank + 1);
+        let numbers = if self.shown.is_growing() || self.deepest.is_some() { "value" } else { "regret" };
         let notes = [
-            (
-                lags_behind_arena,
-                format!("{}'s ✗ counts from rank {}", shorten(&self.study.other(), 13), self.study.rank + 1),
-            ),
-            (lags_behind_arena, "all delete at once".to_owned()),
-            (nodes.iter().any(|&node| self.is_new(node)), "+ new".to_owned()),
-            (self.deepest.is_some(), "W layer".to_owned()),
-            (!signs.is_empty(), format!("{signs} regret from here")),
-            (links().any(|link| self.look(link).stroke == Stroke::Double), "═ gives it".to_owned()),
+            (lags_behind_arena, format!("{other}'s deletions count from rank {next_rank}")),
+            (self.deepest.is_some(), if self.has_layers() { "W: layer" } else { "✓ in the attractor" }.to_owned()),
+            (has_value(|value| value != Estimate::Unknown), format!("number: {numbers}")),
+            (has_value(|value| matches!(value, Estimate::AtMost(_))), "≤ at most".to_owned()),
+            (nodes.iter().any(|&node| self.membership(node).starts_with('+')), "+ new".to_owned()),
+            (links().any(|link| self.look(link).stroke == Stroke::Double), "═ gives the value".to_owned()),
         ];
         notes.into_iter().filter_map(|(applies, note)| applies.then_some(note)).collect()
     }

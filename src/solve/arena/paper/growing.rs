@@ -22,6 +22,7 @@ use crate::solve::arena::view::viewpoint::Viewpoint;
 
 /// How a node entered the attractor.
 #[derive(Clone, Copy)]
+#[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "the order is only shown"))]
 pub(crate) struct Join {
     /// How many nodes joined before it.
     pub order: u32,

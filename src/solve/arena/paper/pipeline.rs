@@ -1,10 +1,13 @@
-//! The paper's way to a regret: the graph of utility, the product, a dichotomy of attractors, and the minmax values.
-//! The first and the last are only for show.
+//! The way to a regret through the product: the graph of utility, the product, its attractors, and the minmax values.
+//!
+//! The attractors are either the paper's, one for each K of a binary search, or a single one that grows as K rises.
+//! The graph of utility and the minmax values are only for show.
 
 use rustc_hash::FxHashMap;
 
 use super::attractor::Attractor;
 use super::dichotomy::Dichotomy;
+use super::growing::GrowingAttractor;
 use super::minmax::{cut_values, minmax_values, near_cut};
 use super::product::{Bound, Cutting, Predecessors, Product};
 use crate::game::{Cost, NodeId, NodeMap};
@@ -13,7 +16,7 @@ use crate::solve::arena::event::Event;
 use crate::solve::arena::view::position::{Position, Remembers};
 use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::control::{Control, Limit};
-use crate::solve::method::{Detail, SMALL};
+use crate::solve::method::{Detail, Method, SMALL};
 
 /// One attractor of the dichotomy.
 pub(crate) struct Probe {
@@ -35,27 +38,32 @@ pub(crate) struct Pipeline {
     /// `None` where no sum needs tracking, and the graph of utility is skipped.
     pub bound: Option<Bound>,
     cutting: Cutting,
+    method: Method,
     detail: Detail,
     pub utility: Option<Product>,
     pub product: Option<Product>,
     pub survey: Option<Survey>,
     /// With [`Detail::Steps`] every attractor, and otherwise the best so far and the one that is growing.
     pub probes: Vec<Probe>,
+    /// With [`Method::Growing`], the one attractor that takes the place of the probes.
+    pub growing: Option<GrowingAttractor>,
     pub minmax: Option<NodeMap<Cost>>,
 }
 
 impl Pipeline {
     /// A product that is shown is cut only where it must be, to end or to stay small enough to follow.
-    pub fn new(view: &Viewpoint, bound: Option<Bound>, detail: Detail) -> Self {
+    pub fn new(view: &Viewpoint, bound: Option<Bound>, method: Method, detail: Detail) -> Self {
         let most_paid = bound.map_or(Cost::AMPLE, |bound| bound.most_paid);
         let with = |cutting| Self {
             bound,
             cutting,
+            method,
             detail,
             utility: None,
             product: None,
             survey: None,
             probes: Vec::new(),
+            growing: None,
             minmax: None,
         };
         let sparing = (detail == Detail::Steps && view.graph().size() <= SMALL)
@@ -91,10 +99,26 @@ impl Pipeline {
         let Some(survey) = &mut self.survey else {
             let predecessors = product.predecessors();
             let (dichotomy, near_cut) = (Dichotomy::new(view, product), near_cut(view, product, &predecessors));
-            let cut_values = if is_shown { cut_values(view, product, control)? } else { FxHashMap::default() };
+            let cut_values = if is_shown || self.method == Method::Growing {
+                cut_values(view, product, control)?
+            } else {
+                FxHashMap::default()
+            };
             self.survey = Some(Survey { dichotomy, predecessors, near_cut, cut_values });
             return Ok(Some(Event::FinalRegrets));
         };
+        if self.method == Method::Growing {
+            let Some(growing) = &mut self.growing else {
+                self.growing = Some(GrowingAttractor::new(view, product, &survey.cut_values));
+                return Ok(Some(Event::AttractorBegun));
+            };
+            if self.minmax.is_some() {
+                return Ok(None);
+            }
+            let joined = growing.join_next(&survey.predecessors);
+            self.minmax = joined.is_none().then(|| growing.values());
+            return Ok(Some(joined.map_or(Event::Minmax, Event::Joined)));
+        }
         if let Some(Probe { attractor, attempt }) =
             self.probes.last_mut().filter(|probe| probe.attempt.finding.is_none())
         {

@@ -3,6 +3,7 @@
 //! A step has at most three sentences, and a sentence has one idea. A term is explained where a run first uses it.
 
 pub(super) mod deletions;
+pub(super) mod growing;
 pub(super) mod layers;
 pub(super) mod on_demand;
 mod phrases;
@@ -46,6 +47,9 @@ fn of_work(run: ArenaRun, study: StudyAtStep, event: Event) -> Option<Sentence> 
         Event::Begun(remembers) => product::begun(study, remembers),
         Event::Expanded(remembers, node) => product::expanded(study, remembers, node),
         Event::FinalRegrets => product::final_regrets(study),
+        Event::AttractorBegun => Some(growing::begun(study)),
+        Event::Joined(node) => growing::joined(study, node),
+        Event::Minmax if study.product()?.is_growing() => growing::finished(study),
         Event::Layer(depth) => layers::layer(study, depth),
         Event::Probed => layers::probed(study),
         Event::Minmax => layers::minmax(study),

@@ -1,0 +1,132 @@
+//! The sentences of the growing attractor, in which each node joins once, at its minmax value.
+
+use super::phrases::MOST_MOVES;
+use crate::explain::prose::{Sentence, say};
+use crate::explain::steps::arena::product::{Estimate, ProductAtStep};
+use crate::explain::steps::arena::study::StudyAtStep;
+use crate::explain::steps::step::StepId;
+use crate::game::text::counted;
+use crate::game::{Cost, MoveId, NodeId};
+
+pub(super) fn begun(study: StudyAtStep) -> Sentence {
+    let (me, whatever) = (study.me(), study.words.whatever_others(study.view.player, study.rank));
+    if study.explained().attractor {
+        return say!("Now we work backward, and grow {me}'s attractor from the targets with the lowest regret.");
+    }
+    say!("The value of a product node is the lowest regret that {me} can guarantee from there{whatever}.")
+        .then(say!("We find the values from lowest to highest, working backward from the targets."))
+        .then(say!("The nodes with value K or less form the attractor (marked ✓), which grows as we raise K."))
+}
+
+/// Says who chooses at a node of the product, and what follows from that.
+pub(crate) fn chooser(study: StudyAtStep, shown: ProductAtStep, node: NodeId) -> Sentence {
+    let (me, owner, name) = (study.me(), study.owner(shown.graph.position(node).node), study.place(shown.graph, node));
+    let name = if node == NodeId::FIRST && !study.words.is_map() { say!("the start {name}", name) } else { name };
+    if shown.graph.moves(node).len() == 1 {
+        say!("At {name}, {owner} has only one move.", name)
+    } else if shown.graph.is_hers(study.view, node) {
+        say!("At {name}, {me} chooses, and takes the move with the lowest value.", name)
+    } else {
+        say!("At {name}, {owner} chooses, and may take the move that is worst for {me}.", name)
+    }
+}
+
+/// Lists the values of a node's moves, and then gives the value that the node gets.
+fn values_of_moves(study: StudyAtStep, shown: ProductAtStep, node: NodeId) -> Option<Sentence> {
+    let (join, moves) = (shown.join(node)?, shown.graph.moves(node));
+    let value = study.words.regret(join.value);
+    let lead = |&(mv, head): &(MoveId, NodeId)| {
+        let choice = study.choice(mv).with_mentions_of(&study.place(shown.graph, head));
+        match shown.estimate(head) {
+            // The node itself has a value by now, but it had none when it was about to join.
+            Estimate::Exactly(known) if head != node => {
+                say!("{choice} leads to value {known}", choice, known = study.words.regret(known))
+            }
+            _ => say!("{choice} leads to no lower value", choice),
+        }
+    };
+    // The move that decides comes first, so that a long list never leaves it out.
+    let mut moves = moves.to_vec();
+    moves.sort_by_key(|to| Some(to.0) != join.via);
+    if moves.len() > MOST_MOVES {
+        let (extreme, count) = (if shown.graph.is_hers(study.view, node) { "lowest" } else { "highest" }, moves.len());
+        return Some(say!(
+            "Of the {count} moves, {first}, which is the {extreme}, so this node joins with value {value}.",
+            first = lead(&moves[0])
+        ));
+    }
+    let leads = Sentence::listed(moves.iter().map(lead), MOST_MOVES);
+    Some(say!("The move {leads}, so this node joins with value {value}.", leads))
+}
+
+/// Works through the join of a node that has moves, in two sentences.
+fn worked_join(study: StudyAtStep, node: NodeId) -> Option<Sentence> {
+    let shown = study.product()?;
+    Some(chooser(study, shown, node).then(values_of_moves(study, shown, node)?))
+}
+
+/// Returns the K of the attractor as it was at an earlier step, or `None` if it was empty.
+fn bound_at(study: StudyAtStep, step: StepId) -> Option<Cost> {
+    study.at(step).product()?.current_bound()
+}
+
+pub(super) fn joined(study: StudyAtStep, node: NodeId) -> Option<Sentence> {
+    let shown = study.product()?;
+    if !shown.graph.moves(node).is_empty() {
+        return worked_join(study, node);
+    }
+    let bound = shown.join(node)?.value;
+    let (name, value) = (study.place(shown.graph, node), study.words.regret(bound));
+    let rise = match bound_at(study, study.step.previous()) {
+        None => say!("We begin with K = {value}."),
+        Some(old) if old < bound => {
+            say!("No more nodes can join at K = {old}, so we raise K to {value}.", old = study.words.regret(old))
+        }
+        Some(_) => Sentence::default(),
+    };
+    Some(rise.then(if shown.graph.is_cut(study.view, node) {
+        say!("The product stops at {name}, so its value was found separately. It joins with that value, {value}.", name)
+    } else {
+        let name = if study.words.is_map() { study.briefly(name, "A target") } else { say!("The target {name}", name) };
+        say!("{name} has regret {value}, so it joins the attractor with value {value}.", name)
+    }))
+}
+
+/// Sums up the joins after the step `since`. `example` is the study at the join to work through, which is that of `node`.
+pub(crate) fn joins(study: StudyAtStep, since: StepId, example: StudyAtStep, node: NodeId) -> Option<Sentence> {
+    let (me, shown) = (study.me(), study.product()?);
+    let others = shown.nodes().filter(|&other| other != node && shown.has_joined_since(other, since));
+    let (count, only_targets) =
+        (others.clone().count(), others.clone().all(|other| shown.graph.moves(other).is_empty()));
+    let (old, new) = (bound_at(study, since), shown.current_bound()?);
+    let bound = study.words.regret(new);
+    let newcomers =
+        if only_targets && others.clone().all(|other| shown.graph.final_regret(study.view, other) == Some(new)) {
+            format!("each target with regret {bound} joins")
+        } else {
+            format!("{} {}", counted(count, "more node"), if count == 1 { "joins" } else { "join" })
+        };
+    let opening = match old {
+        _ if !shown.has_joined_since(NodeId::FIRST, since) && shown.join(NodeId::FIRST).is_some() => {
+            say!("The start has its value, but we continue up to K = {bound} to find the other values too.")
+        }
+        None if only_targets => say!("{me}'s attractor begins with the targets whose regret is at most K = {bound}."),
+        None => say!("{me}'s attractor grows from the targets, and K has reached {bound}."),
+        Some(old) if old < new => say!("We raise K to {bound}, and {newcomers} the attractor."),
+        Some(_) if count > 0 => say!("K is still {bound}, and {newcomers} the attractor."),
+        Some(_) => say!("K is still {bound}."),
+    };
+    Some(opening.then(worked_join(example, node)?))
+}
+
+pub(super) fn finished(study: StudyAtStep) -> Option<Sentence> {
+    let (me, shown) = (study.me(), study.product()?);
+    let outside = shown.nodes().filter(|&node| shown.join(node).is_none()).count();
+    Some(match outside {
+        0 => say!("Every node has joined the attractor, so every node has its value."),
+        _ => say!(
+            "No more nodes can join, which leaves {nodes} outside. From there {me} cannot guarantee reaching a target, so the value is ∞.",
+            nodes = counted(outside, "node")
+        ),
+    })
+}
