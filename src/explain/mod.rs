@@ -2,6 +2,7 @@
 
 pub(crate) mod answers;
 pub(crate) mod prose;
+pub(crate) mod questions;
 pub(crate) mod steps;
 #[cfg(test)]
 mod tests;

@@ -46,7 +46,7 @@ pub(super) fn deletions(ranks: &mut Ranks, rank: usize) -> Result<Vec<Deletion>,
                     } else {
                         format!("after {}", words.play(before))
                     };
-                    let risk = super::working::difference(words, player, row);
+                    let risk = crate::explain::questions::difference(words, player, row);
                     add(
                         &words.player(player),
                         format!("{} {when}", words.choice(mv)),

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::problem::{Find, Posed, Task};
+use crate::explain::questions::{Find, Posed, Task};
 use crate::explain::steps::{Mark, Pace, Phase, Run, StepId};
 use crate::game::Game;
 use crate::solve::{Limit, Method, Ranks};

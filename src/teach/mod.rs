@@ -7,11 +7,9 @@ mod glossary;
 mod lesson;
 mod level;
 mod practice;
-mod problem;
 mod recipe;
 mod score;
 mod training;
-mod working;
 #[cfg(feature = "tui")]
 mod worksheet;
 
@@ -21,7 +19,6 @@ pub(crate) use glossary::glossary;
 pub(crate) use lesson::ENGINES;
 pub(crate) use lesson::{Exhibit, Lesson, LessonPage, Pane};
 pub(crate) use level::Level;
-pub(crate) use problem::Posed;
 pub(crate) use recipe::recipe;
 pub(crate) use score::{Grade, Skill, Tally};
 pub(crate) use training::{Marks, Training};

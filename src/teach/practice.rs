@@ -4,9 +4,9 @@ use std::sync::Arc;
 
 use super::exercises::DELETING_RANKS;
 use super::lesson::{Exhibit, LessonPage, PageStep, Pane};
-use super::problem::{Find, Task};
 use super::score::Skill;
 use crate::explain::answers::PaperTable;
+use crate::explain::questions::{Find, Task};
 use crate::explain::steps::{Mark, Pace, Phase, Run};
 use crate::game::{Game, MoveId, Player, Players, compact};
 use crate::solve::{ArenaRanks, Control, Limit, MatrixRanks, Method, Ranks};

@@ -1,7 +1,7 @@
 //! How a student's questions went.
 
 use super::lesson::LessonPage;
-use super::problem::Find;
+use crate::explain::questions::Find;
 use crate::explain::steps::Phase;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

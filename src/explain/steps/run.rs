@@ -4,7 +4,6 @@ use super::arena::record::ArenaRecord;
 use super::arena::run::ArenaRun;
 use super::matrix::record::MatrixRecord;
 use super::matrix::run::MatrixRun;
-use super::quiz::Quiz;
 use super::step::{Idea, Mark, Milestone, Outline, Pace, Phase, Stamped, StepId, phase_of};
 use crate::explain::prose::Sentence;
 use crate::game::{Game, Player};
@@ -146,7 +145,7 @@ impl Run {
         self.as_idea(step, pace).unwrap_or(Idea { since: step.previous(), end: step })
     }
 
-    fn as_idea(&self, step: StepId, pace: Pace) -> Option<Idea> {
+    pub fn as_idea(&self, step: StepId, pace: Pace) -> Option<Idea> {
         (pace == Pace::Ideas && step > StepId::FIRST && self.idea_ends().binary_search(&step).is_ok())
             .then(|| Idea { since: self.idea_before(step), end: step })
     }
@@ -162,18 +161,8 @@ impl Run {
         self.as_idea(step, pace).map_or_else(|| self.sentence(step), whole)
     }
 
-    pub fn quiz_at(&self, step: StepId, pace: Pace) -> Option<Quiz> {
-        let whole = |idea| by_kind!(self, |kind, run| kind::ideas::idea_quiz(run, idea));
-        self.as_idea(step, pace).map_or_else(|| self.quiz(step), whole)
-    }
-
     pub fn sentence(&self, step: StepId) -> Sentence {
         by_kind!(self, |kind, run| kind::sentences::sentence(run, step))
-    }
-
-    /// A question whose answer this step gives.
-    pub fn quiz(&self, step: StepId) -> Option<Quiz> {
-        by_kind!(self, |kind, run| kind::quizzes::quiz(run, step))
     }
 
     /// Whose work a step shows. Where it concerns both players, the mover's, or else the watched player's.

@@ -4,7 +4,8 @@ use crate::game::Exact;
 use itertools::Itertools;
 
 use super::games;
-use crate::explain::steps::{ArenaRun, Expects, MatrixEvent, MatrixRun, Quiz, Reply, Run, StepId};
+use crate::explain::questions::{Expects, Quiz, Reply};
+use crate::explain::steps::{ArenaRun, MatrixEvent, MatrixRun, Run, StepId};
 use crate::game::words::Words;
 use crate::game::{Cost, Game, Graph, Line, MoveId, NodeId, NodeMap, Number, Player};
 use crate::solve::tests::OwnRanks;

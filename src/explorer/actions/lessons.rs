@@ -1,6 +1,7 @@
 //! Going through a lesson, which drives the real explorer.
 
 use crate::explain::answers::position_after;
+use crate::explain::questions::Posed;
 use crate::explain::steps::{Focus, focus_in_product};
 use crate::explorer::host::Origin;
 use crate::explorer::keys::Jump;
@@ -9,7 +10,7 @@ use crate::explorer::state::{App, Course, Sheet, Unit, bookmark, finish, set_boo
 use crate::explorer::theme::Ink;
 use crate::game::Game;
 use crate::solve::Limit;
-use crate::teach::{Exhibit, LESSON_COUNT, Posed};
+use crate::teach::{Exhibit, LESSON_COUNT};
 
 /// The node and the move that a question is about. In the product, that is the copy which its history leads to.
 fn subject(explorer: &Explorer, Posed { history, mv, .. }: &Posed) -> Option<Focus> {

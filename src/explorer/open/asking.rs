@@ -1,7 +1,8 @@
 //! A question that holds a step back, and the answer so far.
 
 use crate::explain::prose::Page;
-use crate::explain::steps::{Expects, Quiz, Reply, StepId};
+use crate::explain::questions::{Expects, Quiz, Reply};
+use crate::explain::steps::StepId;
 use crate::formats::common::{Span, parse_number};
 use crate::game::{Cell, Number};
 

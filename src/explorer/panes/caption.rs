@@ -5,7 +5,8 @@ use std::ops::RangeInclusive;
 use ratatui::layout::{Margin, Rect};
 
 use crate::explain::prose::{Sentence, say};
-use crate::explain::steps::{Expects, StepId};
+use crate::explain::questions::Expects;
+use crate::explain::steps::StepId;
 use crate::explorer::frame::{Frame, Target, cells, indented, row};
 use crate::explorer::limits::mend;
 use crate::explorer::open::Asking;

@@ -1,7 +1,8 @@
 //! Stepping by ideas.
 
 use super::open;
-use crate::explain::steps::{Expects, Pace, Reply, Run, StepId};
+use crate::explain::questions::{Expects, Reply};
+use crate::explain::steps::{Pace, Run, StepId};
 use crate::formats::{Family, built_in, generate};
 use crate::game::Game;
 use crate::solve::tests::random_arenas;

@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use super::SMALL;
-use crate::explain::steps::Expects;
+use crate::explain::questions::Expects;
 use crate::explorer::actions::input::Input;
 use crate::explorer::keys::Key;
 use crate::explorer::state::{Opening, Settings};

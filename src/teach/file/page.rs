@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use itertools::Itertools;
 
+use crate::explain::questions::{Find, Task};
 use crate::explain::steps::{Mark, Pace, Phase};
 use crate::formats::common::{Problem, Problems, Span, Word, nearest, player_named, quoted};
 use crate::formats::game_file::embedded::{Value, fields, list, name, optional_text, required};
@@ -12,7 +13,6 @@ use crate::game::words::Words;
 use crate::game::{Arena, Game, MoveId, Player, Sense, compact};
 use crate::solve::Method;
 use crate::teach::lesson::{ENGINES, Exhibit, LessonPage, PageStep, Pane};
-use crate::teach::problem::{Find, Task};
 
 /// More than this leaves no room for a game in 80 columns and 24 rows.
 const LONGEST_TEXT: usize = 500;

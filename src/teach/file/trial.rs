@@ -3,13 +3,13 @@
 use itertools::Itertools;
 
 use super::page::{Keys, PHASES, place};
+use crate::explain::questions::{Find, Task};
 use crate::explain::steps::{Mark, Phase, Run, StepId};
 use crate::formats::common::{Problem, Span};
 use crate::game::Game;
 use crate::game::words::Words;
 use crate::solve::{Control, Finish, Limit};
 use crate::teach::lesson::{LessonPage, PageStep};
-use crate::teach::problem::{Find, Task};
 
 /// Each page gets a run of its own, as it does in the explorer.
 pub(super) fn try_out(page: &LessonPage, keys: &Keys, control: &Control) -> Result<(), Problem> {

@@ -1,11 +1,9 @@
-//! The sentence and the question of each idea on an arena, and the step that is its worked example.
+//! The sentence of each idea on an arena, and the step that is its worked example.
 
-use super::quizzes::{ask_regret, quiz};
 use super::run::ArenaRun;
 use super::sentences::{deletions, growing, on_demand, preparation, product, sentence, sweeps};
 use super::study::StudyAtStep;
 use crate::explain::prose::{Sentence, say};
-use crate::explain::steps::quiz::Quiz;
 use crate::explain::steps::step::{Idea, StepId};
 use crate::game::text::{counted, listed};
 use crate::game::{Cost, NodeId, Player};
@@ -152,19 +150,4 @@ fn regret(run: ArenaRun, study: StudyAtStep, idea: Idea) -> Option<Sentence> {
         .filter(|shown| shown.is_growing())
         .map(|shown| say!("The start has value {regret}.").with_mentions_of(&study.place(shown.graph, NodeId::FIRST)));
     Some(start.or_else(|| tries(study, idea)).unwrap_or_default().then(result).then(deletions::worst_play(study)))
-}
-
-/// The regret is asked for before the first try, since the tries give it away.
-pub(crate) fn idea_quiz(run: ArenaRun, idea: Idea) -> Option<Quiz> {
-    let opens_tries = |step| matches!(run.step(step), Step::Work(Event::FinalRegrets));
-    match (run.step(idea.since.next()), run.step(idea.end)) {
-        _ if opens_tries(idea.since) => {
-            run.study_at(idea.end, Player::ONE).and_then(|study| Some(ask_regret(study, study.deciding_bound()?)))
-        }
-        (Step::Work(Event::Targets) | Step::Regret, Step::Regret) => {
-            run.study_at(idea.end, Player::ONE).and_then(|study| Some(ask_regret(study, study.regret()?)))
-        }
-        (_, Step::Regret) => None,
-        _ => quiz(run, example(run, idea)),
-    }
 }

@@ -1,4 +1,4 @@
-//! The steps on an arena: their record, what is known at each, and the sentence and the question of each.
+//! The steps on an arena: their record, what is known at each, and the sentence of each.
 
 pub(crate) mod browse;
 pub(crate) mod focus;
@@ -6,7 +6,6 @@ pub(crate) mod front;
 pub(crate) mod ideas;
 mod pace;
 pub(crate) mod product;
-pub(super) mod quizzes;
 pub(crate) mod record;
 pub(crate) mod run;
 pub(super) mod sentences;

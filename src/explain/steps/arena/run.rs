@@ -27,7 +27,7 @@ impl<'a> ArenaRun<'a> {
         self.record.journal.mark(step)
     }
 
-    pub(super) fn cut(self, index: u32) -> &'a DeletedMove {
+    pub fn cut(self, index: u32) -> &'a DeletedMove {
         &self.ranks.solver.cuts[index as usize]
     }
 

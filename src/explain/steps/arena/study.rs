@@ -34,7 +34,7 @@ impl<'a> StudyAtStep<'a> {
     }
 
     /// The K of the attractor that is shown layer by layer.
-    pub(super) fn deciding_bound(self) -> Option<Cost> {
+    pub fn deciding_bound(self) -> Option<Cost> {
         self.record.pacer.deciding
     }
 

@@ -1,12 +1,10 @@
 //! The sentence of each idea on a matrix, and the step that is its worked example.
 
-use super::quizzes::quiz;
 use super::record::MatrixEvent;
 use super::run::MatrixRun;
 use super::sentences::{deleted, sentence};
 use super::side::MatrixSide;
 use crate::explain::prose::{Sentence, rank_symbol, say};
-use crate::explain::steps::quiz::Quiz;
 use crate::explain::steps::step::{Idea, StepId};
 use crate::game::text::listed;
 use crate::game::{Player, Players};
@@ -76,8 +74,4 @@ fn alike(run: MatrixRun, last: MatrixSide, idea: Idea) -> String {
         )
     };
     groups.into_iter().sorted().map(tell).join(" ")
-}
-
-pub(crate) fn idea_quiz(run: MatrixRun, idea: Idea) -> Option<Quiz> {
-    quiz(run, example(run, idea))
 }

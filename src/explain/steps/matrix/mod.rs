@@ -1,8 +1,7 @@
-//! The steps on a matrix: their record, what is known at each, and the sentence and the question of each.
+//! The steps on a matrix: their record, what is known at each, and the sentence of each.
 
 pub(crate) mod heat;
 pub(crate) mod ideas;
-pub(super) mod quizzes;
 pub(crate) mod record;
 pub(crate) mod run;
 pub(super) mod sentences;

@@ -29,11 +29,11 @@ impl<'a> MatrixRun<'a> {
         Self { matrix: &ranks.solver.matrix, ranks, record }
     }
 
-    pub(super) fn mark(self, step: StepId) -> Mark {
+    pub fn mark(self, step: StepId) -> Mark {
         self.record.journal.mark(step)
     }
 
-    pub(super) fn side(self, step: StepId) -> Option<MatrixSide<'a>> {
+    pub fn side(self, step: StepId) -> Option<MatrixSide<'a>> {
         let rank = Some(self.mark(step).rank).filter(|&rank| rank > 0)?;
         Some(MatrixSide { matrix: self.matrix, round: self.round(rank), player: self.player_at(step, Player::ONE) })
     }

@@ -4,7 +4,7 @@
 
 pub(super) mod deletions;
 pub(super) mod growing;
-pub(super) mod layers;
+pub(crate) mod layers;
 pub(super) mod on_demand;
 mod phrases;
 pub(super) mod preparation;

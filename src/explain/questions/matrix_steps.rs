@@ -1,11 +1,7 @@
 //! The question that each kind of step on a matrix answers.
 
-use super::record::MatrixEvent;
-use super::run::MatrixRun;
-use super::sentences::MOST_REGRETS_LISTED;
-use super::side::MatrixSide;
-use crate::explain::steps::quiz::Quiz;
-use crate::explain::steps::step::StepId;
+use super::quiz::Quiz;
+use crate::explain::steps::{MOST_REGRETS_LISTED, MatrixEvent, MatrixRun, MatrixSide, StepId};
 use crate::game::{Line, Number, PerPlayer, Profile};
 
 /// The strategy that a question on a column of regrets is about.

@@ -91,7 +91,7 @@ impl Working<'_> {
 }
 
 /// `9 − 6 = 3`, or the regret alone where it is no difference.
-pub(super) fn difference(words: Words, player: Player, risk: &Risk) -> String {
+pub(crate) fn difference(words: Words, player: Player, risk: &Risk) -> String {
     if risk.regret.is_finite() && risk.regret > Cost::ZERO {
         words.subtraction(player, risk.at_worst, risk.best_missed)
     } else {

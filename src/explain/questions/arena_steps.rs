@@ -1,10 +1,7 @@
 //! The question that each kind of step answers.
 
-use super::run::ArenaRun;
-use super::sentences::layers::membership;
-use super::study::StudyAtStep;
-use crate::explain::steps::quiz::Quiz;
-use crate::explain::steps::step::StepId;
+use super::quiz::Quiz;
+use crate::explain::steps::{ArenaRun, Idea, StepId, StudyAtStep, membership};
 use crate::game::{Cost, MoveId, NodeId, Number, Player};
 use crate::solve::{Control, Event, Position, Remembers, SMALL, Step};
 
@@ -209,4 +206,19 @@ pub(crate) fn ask_deletions(study: StudyAtStep, history: &[MoveId]) -> Option<Qu
             )
         },
     )
+}
+
+/// The regret is asked for before the first try, since the tries give it away.
+pub(crate) fn idea_quiz(run: ArenaRun, idea: Idea, example: StepId) -> Option<Quiz> {
+    let opens_tries = |step| matches!(run.step(step), Step::Work(Event::FinalRegrets));
+    match (run.step(idea.since.next()), run.step(idea.end)) {
+        _ if opens_tries(idea.since) => {
+            run.study_at(idea.end, Player::ONE).and_then(|study| Some(ask_regret(study, study.deciding_bound()?)))
+        }
+        (Step::Work(Event::Targets) | Step::Regret, Step::Regret) => {
+            run.study_at(idea.end, Player::ONE).and_then(|study| Some(ask_regret(study, study.regret()?)))
+        }
+        (_, Step::Regret) => None,
+        _ => quiz(run, example),
+    }
 }

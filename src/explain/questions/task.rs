@@ -1,9 +1,9 @@
 //! Questions about a rank that no single step answers, with the usual mistakes and the working.
 
+use super::quiz::Quiz;
 use super::working::{Working, difference};
 use crate::explain::answers::{PaperTable, Risk, position_after};
 use crate::explain::prose::surviving;
-use crate::explain::steps::Quiz;
 use crate::game::structure::can_loop;
 use crate::game::words::{Words, number};
 use crate::game::{Cost, MoveId, NodeId, Number, Player};
