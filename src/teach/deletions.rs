@@ -1,6 +1,7 @@
 //! All that a rank deletes from a small game, with the reasons.
 
 use crate::explain::answers::PaperTable;
+use crate::explain::questions::difference;
 use crate::explain::steps::MatrixSide;
 use crate::game::words::Words;
 use crate::solve::{Limit, Ranks};
@@ -20,10 +21,10 @@ pub(super) fn deletions(ranks: &mut Ranks, rank: usize) -> Result<Vec<Deletion>,
         return Ok(all);
     }
     for player in ranks.game().players() {
-        let mut add = |me: &str, what: String, risk: String, regret: String| {
+        let mut add = |me: &str, what: String, worst: String, regret: String| {
             let name = format!("{me}'s {what}");
             all.push(Deletion {
-                reason: format!("{name} risks {risk}, which is above {me}'s regret of {regret}."),
+                reason: format!("{name} has the worst regret {worst}, which is above {me}'s regret of {regret}."),
                 name,
             });
         };
@@ -41,16 +42,12 @@ pub(super) fn deletions(ranks: &mut Ranks, rank: usize) -> Result<Vec<Deletion>,
                 };
                 for row in table.rows.iter().filter(|row| !table.is_kept(row)) {
                     let Some((&mv, before)) = row.history.split_last() else { continue };
-                    let when = if before.is_empty() {
-                        "at the start".to_owned()
-                    } else {
-                        format!("after {}", words.play(before))
-                    };
-                    let risk = crate::explain::questions::difference(words, player, row);
+                    let when = words.when(before);
+                    let worst = difference(words, player, row);
                     add(
                         &words.player(player),
                         format!("{} {when}", words.choice(mv)),
-                        risk,
+                        worst,
                         words.regret(table.regret),
                     );
                 }

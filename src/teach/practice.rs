@@ -27,7 +27,7 @@ pub(super) fn pages(game: &Arc<Game>, wanted: &dyn Fn(Skill) -> bool) -> Result<
         pages.push(LessonPage { task: Some(task), ..blank.clone() });
     }
     // A table is there to check the small steps against.
-    pages.retain(|page| wanted(Skill::of(page).unwrap_or(Skill::Risk)));
+    pages.retain(|page| wanted(Skill::of(page).unwrap_or(Skill::WorstRegret)));
     if let Some(page) = pages.iter_mut().find(|page| page.task.as_ref().is_some_and(|task| task.rank == 2)) {
         "A deleted move is marked and counted only if a surviving play still comes to it.".clone_into(&mut page.say);
     }
@@ -63,9 +63,9 @@ fn on_arena(blank: &LessonPage, ranks: &ArenaRanks, rank: usize) -> Result<Vec<L
             _ if !table.regret.is_finite() => vec![whole],
             // The later choice comes first, since the earlier one's risk rests on it.
             _ if rank == 1 => vec![
-                (Find::Alternative, last.history.clone()),
-                (Find::Risk, last.history.clone()),
-                (Find::Risk, first.history.clone()),
+                (Find::BestAlternative, last.history.clone()),
+                (Find::WorstRegret, last.history.clone()),
+                (Find::WorstRegret, first.history.clone()),
                 whole,
                 (Find::Deleted, before(&deleted.unwrap_or(first).history)),
             ],
@@ -73,11 +73,11 @@ fn on_arena(blank: &LessonPage, ranks: &ArenaRanks, rank: usize) -> Result<Vec<L
                 // Always asking about the deleted move would answer the next question.
                 let place = before(&deleted.history);
                 let first_there = table.rows.iter().find(|row| before(&row.history) == place).unwrap_or(deleted);
-                vec![(Find::Risk, first_there.history.clone()), (Find::Deleted, place)]
+                vec![(Find::WorstRegret, first_there.history.clone()), (Find::Deleted, place)]
             }
             None => Vec::new(),
         };
-        questions.retain(|question| has_past || question.0 != Find::Alternative);
+        questions.retain(|question| has_past || question.0 != Find::BestAlternative);
         let page = |(find, after)| LessonPage { task: Some(Task { find, rank, player, after }), ..blank.clone() };
         pages.extend(questions.into_iter().map(page));
         pages.extend((rank == 1 && has_past && table.regret.is_finite()).then(|| LessonPage {

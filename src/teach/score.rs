@@ -16,8 +16,8 @@ pub(crate) enum Grade {
 pub(crate) enum Skill {
     Cell,
     Maximum,
-    Missed,
-    Risk,
+    BestAlternative,
+    WorstRegret,
     Regret,
     Deleted,
     LaterRank,
@@ -30,8 +30,8 @@ impl Skill {
             return Some(match task.find {
                 Find::Outcome => Self::Outcome,
                 _ if task.rank > 1 => Self::LaterRank,
-                Find::Alternative => Self::Missed,
-                Find::Risk | Find::Sure | Find::Most => Self::Risk,
+                Find::BestAlternative => Self::BestAlternative,
+                Find::WorstRegret | Find::WorstCase | Find::MostPaid => Self::WorstRegret,
                 Find::Regret => Self::Regret,
                 Find::Deleted => Self::Deleted,
             });

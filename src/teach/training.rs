@@ -124,7 +124,10 @@ mod tests {
     use super::*;
 
     fn marks(grades: [Grade; 4]) -> Marks {
-        [Skill::Missed, Skill::Missed, Skill::Risk, Skill::Risk].into_iter().zip(grades).collect()
+        [Skill::BestAlternative, Skill::BestAlternative, Skill::WorstRegret, Skill::WorstRegret]
+            .into_iter()
+            .zip(grades)
+            .collect()
     }
 
     #[test]
@@ -146,7 +149,7 @@ mod tests {
         let asks = |training: &Training, skill| {
             training.exercise().unwrap().pages.iter().any(|page| Skill::of(page) == Some(skill))
         };
-        assert!(!asks(&training, Skill::Missed) && asks(&training, Skill::Risk));
-        assert!(asks(&training.after(marks(fail)), Skill::Missed));
+        assert!(!asks(&training, Skill::BestAlternative) && asks(&training, Skill::WorstRegret));
+        assert!(asks(&training.after(marks(fail)), Skill::BestAlternative));
     }
 }

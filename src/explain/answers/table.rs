@@ -11,19 +11,19 @@ use crate::solve::{ArenaSolver, Limit, Position, RankSide, SMALL, Viewpoint};
 const MOST_ROWS: usize = 60;
 
 /// The play that she would regret most after a history, if she plays as well as she can from there.
-pub(crate) struct Risk {
+pub(crate) struct WorstPlay {
     /// These two are the arena's moves.
     pub history: Vec<MoveId>,
     pub worst_play: Vec<MoveId>,
     /// The alternative of the history's last move, as a total.
-    pub passes_up: Cost,
+    pub alternative: Cost,
     /// What the worst play costs her in all, and the best of the alternatives along it.
-    pub at_worst: Cost,
-    pub best_missed: Cost,
+    pub paid: Cost,
+    pub best_alternative: Cost,
     pub regret: Cost,
 }
 
-impl Risk {
+impl WorstPlay {
     /// `None` if the history does not survive to this rank.
     pub fn after(solver: &ArenaSolver, rank: usize, player: Player, history: &[MoveId]) -> Result<Option<Self>, Limit> {
         let (view, words) = (solver.viewpoint(rank, player)?, Words(&solver.arena));
@@ -32,9 +32,9 @@ impl Risk {
         };
         Ok(Some(Self {
             history: history.to_vec(),
-            passes_up: passed_up(&view, history),
-            at_worst: if witness.regret.is_finite() { words.cost_of(player, &witness.play) } else { Cost::INFINITE },
-            best_missed: position_after(&view, &witness.play).map_or(Cost::INFINITE, |end| end.alternative),
+            alternative: passed_up(&view, history),
+            paid: if witness.regret.is_finite() { words.cost_of(player, &witness.play) } else { Cost::INFINITE },
+            best_alternative: position_after(&view, &witness.play).map_or(Cost::INFINITE, |end| end.alternative),
             regret: witness.regret,
             worst_play: witness.play,
         }))
@@ -56,7 +56,7 @@ pub(crate) fn passed_up(view: &Viewpoint, history: &[MoveId]) -> Cost {
 pub(crate) struct PaperTable {
     pub regret: Cost,
     /// Each of her choices that her surviving strategies can come to, the nearest first.
-    pub rows: Vec<Risk>,
+    pub rows: Vec<WorstPlay>,
     pub is_whole: bool,
 }
 
@@ -83,7 +83,7 @@ impl PaperTable {
             for mv in view.graph().moves(at.node) {
                 let longer = [&history[..], &[view.stage.move_origin(mv)]].concat();
                 let row = if view.graph().has_choice(at.node, player) {
-                    Risk::after(solver, rank, player, &longer)?
+                    WorstPlay::after(solver, rank, player, &longer)?
                 } else {
                     None
                 };
@@ -96,7 +96,7 @@ impl PaperTable {
         Ok(Some(Self { regret, rows, is_whole: waiting.is_empty() }))
     }
 
-    pub fn is_kept(&self, row: &Risk) -> bool {
+    pub fn is_kept(&self, row: &WorstPlay) -> bool {
         row.regret <= self.regret
     }
 
@@ -108,11 +108,11 @@ impl PaperTable {
     }
 
     /// A row under [`Self::HEADINGS`].
-    pub fn cells(&self, words: Words, player: Player, row: &Risk) -> [String; 7] {
+    pub fn cells(&self, words: Words, player: Player, row: &WorstPlay) -> [String; 7] {
         let [after, name] = Self::names(words, &row.history);
-        let [passes_up, at_worst, best_missed] =
-            [row.passes_up, row.at_worst, row.best_missed].map(|cost| words.total(player, cost));
+        let [alternative, paid, best_alternative] =
+            [row.alternative, row.paid, row.best_alternative].map(|cost| words.total(player, cost));
         let verdict = if self.is_kept(row) { "✓" } else { "✗" };
-        [after, name, passes_up, at_worst, best_missed, words.regret(row.regret), verdict.to_owned()]
+        [after, name, alternative, paid, best_alternative, words.regret(row.regret), verdict.to_owned()]
     }
 }

@@ -154,10 +154,10 @@ impl Words<'_> {
         self.mover(view.stage.origin(Some(position).filter(|at| !view.is_target(at.node))?.node))
     }
 
-    /// What a player pays along a play of the arena: ∞ if it does not reach her target.
+    /// Returns what a player pays along consecutive moves of the arena: ∞ if they do not reach her target.
     pub fn cost_of(self, player: Player, play: &[MoveId]) -> Cost {
         let graph = &self.0.graph;
-        let Some(arrival) = std::iter::once(graph.start())
+        let Some(arrival) = std::iter::once(play.first().map_or(graph.start(), |&mv| graph.tail(mv)))
             .chain(play.iter().map(|&mv| graph.head(mv)))
             .position(|node| graph.is_target(node, player))
         else {
@@ -165,6 +165,21 @@ impl Words<'_> {
         };
         let capped = |sum: Cost| if sum > Cost::AMPLE { Cost::UNBOUNDED } else { sum };
         play[..arrival].iter().fold(Cost::ZERO, |sum, &mv| capped(sum + graph.cost(mv, player)))
+    }
+
+    /// Returns what a player pays along consecutive moves of the arena, as in `1 + 2 + 6 = 9`.
+    pub fn sum(self, player: Player, moves: &[MoveId]) -> String {
+        /// A longer sum is only totalled.
+        const MOST_TERMS: usize = 8;
+        let paid_for = moves.iter().take_while(|&&mv| !self.0.is_target(self.0.ends(mv).0, player));
+        let terms = paid_for.filter(|&&mv| self.0.graph.cost(mv, player) > Cost::ZERO);
+        let terms = terms.map(|&mv| number(&self.0.amount(mv, player))).collect_vec();
+        let cost = self.cost_of(player, moves);
+        if self.sense() == Sense::Costs && cost.is_finite() && (2..=MOST_TERMS).contains(&terms.len()) {
+            format!("{} = {}", terms.join(" + "), self.total(player, cost))
+        } else {
+            self.total(player, cost)
+        }
     }
 
     /// `6 − 5 = 1`, the right way round for costs and for payoffs.

@@ -1,52 +1,77 @@
-//! The question that each kind of step answers.
+//! The question that each kind of step on an arena answers.
 
 use super::quiz::Quiz;
-use crate::explain::steps::{ArenaRun, Idea, StepId, StudyAtStep, membership};
+use super::task::{Find, Task};
+use crate::explain::prose::say;
+use crate::explain::steps::{ArenaRun, Estimate, Idea, StepId, StudyAtStep, membership};
 use crate::game::{Cost, MoveId, NodeId, Number, Player};
-use crate::solve::{Control, Event, Position, Remembers, SMALL, Step};
+use crate::solve::{Event, Remembers, SMALL, Step};
 
-pub(crate) fn quiz(run: ArenaRun, step: StepId) -> Option<Quiz> {
+pub(super) enum Asked {
+    /// A question that lessons and exercises ask too.
+    Task(Task),
+    /// A question about a detail of the method.
+    Detail(Quiz),
+}
+
+/// Asks for the regret with the first steps of the attractor, because later steps give it away.
+pub(super) fn regret_before_search(run: ArenaRun, shown: Idea) -> Option<Asked> {
+    let study = run.study_at(shown.end, Player::ONE)?;
+    matches!(run.step(shown.since), Step::Work(Event::FinalRegrets)).then(|| ask_regret(study))
+}
+
+pub(super) fn ask(run: ArenaRun, step: StepId) -> Option<Asked> {
     let study = run.study_at(step, Player::ONE).filter(|study| study.view.graph().size() <= SMALL)?;
-    match run.step(step) {
-        Step::Work(Event::Best(node)) => Some(ask_best(study, node)),
+    let detail = match run.step(step) {
+        Step::Work(Event::Best(node)) => Some(ask_best_case(study, node)),
         Step::Work(Event::Alternatives(node)) => ask_alternative(study, node),
-        Step::Work(Event::Expanded(remembers, node)) => ask_next_position(study, remembers, node),
+        Step::Work(Event::Expanded(Remembers::Paid, node)) => ask_paid(study, node),
+        Step::Work(Event::Expanded(Remembers::PaidAndAlternative, node)) => return ask_best_alternative(study, node),
+        Step::Work(Event::Joined(node)) => ask_value(study, node),
         Step::Work(Event::Layer(depth)) if depth > 0 => ask_layer(study, depth),
         Step::Work(Event::Settled(node)) => ask_worst_case(study, node),
         Step::Work(Event::Level(index)) => ask_level(study, index),
-        // After any try, the answer is on the screen.
-        Step::Regret => Some(ask_regret(study, study.regret().filter(|_| study.attempt().is_none())?)),
-        Step::Work(Event::Layer(0)) if matches!(run.step(step.previous()), Step::Work(Event::FinalRegrets)) => {
-            Some(ask_regret(study, study.deciding_bound()?))
+        // After an attractor or a sweep, the answer is on the screen.
+        Step::Regret if study.product().is_none() && study.attempt().is_none() => return Some(ask_regret(study)),
+        Step::Work(Event::Cut(index)) => {
+            return Some(task(study, Find::Deleted, run.cut(index).history.split_last()?.1));
         }
-        Step::Work(Event::Cut(index)) => ask_deletions(study, &run.cut(index).history),
         _ => None,
-    }
+    };
+    detail.map(Asked::Detail)
+}
+
+/// `history` holds moves of the stage.
+fn task(study: StudyAtStep, find: Find, history: &[MoveId]) -> Asked {
+    Asked::Task(Task { find, rank: study.rank, player: study.view.player, after: study.view.stage.origins(history) })
+}
+
+pub(super) fn ask_regret(study: StudyAtStep) -> Asked {
+    task(study, Find::Regret, &[])
+}
+
+fn ask_best_alternative(study: StudyAtStep, node: NodeId) -> Option<Asked> {
+    let product = study.product()?.graph;
+    let &(mv, _) = product.moves(node).iter().find(|to| study.view.alternative(to.0).is_finite())?;
+    Some(task(study, Find::BestAlternative, &[product.history(node), vec![mv]].concat()))
 }
 
 fn amount(study: StudyAtStep, cost: Cost) -> Number {
     study.words.0.scale.total(study.view.player, cost)
 }
 
-fn ask_best(study: StudyAtStep, node: NodeId) -> Quiz {
-    let (me, name) = (study.me(), study.node(node));
-    let (aim, noun) = (study.words.sense().choose("least", "highest"), study.words.sense().noun());
+fn ask_best_case(study: StudyAtStep, node: NodeId) -> Quiz {
+    let (me, name, surviving) = (study.me(), study.node(node), study.surviving());
+    let (best, helped) = (study.words.best_possible(study.view.player), study.words.if_helped(study.view.player));
     let trap = |mv| {
-        (
-            amount(study, study.view.prospect(mv)),
-            format!("That is the best after {}, but another move does better.", study.choice(mv)),
-        )
+        let reason = format!("That is the best case of choosing {}, but another move does better.", study.choice(mv));
+        (amount(study, study.view.prospect(mv)), reason)
     };
     Quiz::number(
-        format!(
-            "What is best({name}): the {aim} {noun} that {me} could have from {name} on, by {}moves, if {} helped?",
-            if study.rank > 1 { "surviving " } else { "any " },
-            study.other()
-        ),
+        say!("What is {me}'s best case at {name}? That is {best} from there on{helped}.", name),
         amount(study, study.view.best.value(node)),
         format!(
-            "Try every {}path from {name} to a target, whoever owns its nodes, and count only {me}'s numbers.",
-            study.surviving()
+            "Try every {surviving}path from {name} to a target, no matter who chooses. Add up only {me}'s numbers."
         ),
         study.view.graph().moves(node).map(trap).collect(),
     )
@@ -54,88 +79,97 @@ fn ask_best(study: StudyAtStep, node: NodeId) -> Quiz {
 
 fn ask_alternative(study: StudyAtStep, node: NodeId) -> Option<Quiz> {
     let mv = study.view.graph().moves(node).find(|&mv| study.view.rival(mv).is_some())?;
-    let (me, choice) = (study.me(), study.choice(mv));
+    let (choice, surviving) = (study.choice(mv), study.surviving());
+    let trap = format!("That is the best case of {choice} itself. Look at the other moves instead.");
     Some(Quiz::number(
-        format!(
-            "At {}, {me} plays {choice}. What is its alternative: the best that {me} could have had by another {}move?",
-            study.node(node),
-            study.surviving()
+        say!(
+            "What is the alternative to {choice} at {name}? That is the best case of choosing another {surviving}move there.",
+            choice,
+            name = study.node(node)
         ),
         amount(study, study.view.alternative(mv)),
-        "Take each of the other moves, and the best value of the node that it leads to.".to_owned(),
-        vec![(
-            amount(study, study.view.prospect(mv)),
-            format!("That is the best after {choice} itself; an alternative is about the moves not made."),
-        )],
+        "For each of the other moves, add its own number to the best case of the node that it leads to. Keep the best total."
+            .to_owned(),
+        vec![(amount(study, study.view.prospect(mv)), trap)],
     ))
 }
 
-fn ask_next_position(study: StudyAtStep, remembers: Remembers, node: NodeId) -> Option<Quiz> {
+fn ask_paid(study: StudyAtStep, node: NodeId) -> Option<Quiz> {
     let product = study.product()?.graph;
     let (from, me) = (product.position(node), study.me());
-    let mut moves = product.moves(node).iter().map(|&(mv, head)| (mv, product.position(head)));
-    let lead = |mv| format!("From {}, the move {} is made.", study.place(product, node), study.choice(mv));
-    if remembers == Remembers::Paid {
-        let (mv, to) = moves.find(|(_, to)| to.paid > from.paid)?;
-        let method = format!("Add {me}'s cost of the move to the {} already paid.", study.total(from.paid));
-        return Some(Quiz::number(
-            format!("{} How much has {me} then paid in all?", lead(mv)),
-            amount(study, to.paid),
-            method,
-            Vec::new(),
-        ));
-    }
-    let (mv, to) = moves.find(|&(mv, _)| study.view.alternative(mv).is_finite())?;
-    let method = format!(
-        "Keep the better of the best missed so far, {}, and this move's alternative, {}.",
-        study.total(from.alternative),
-        study.total(from.paid + study.view.alternative(mv))
-    );
-    let forgot = (amount(study, study.view.alternative(mv)), format!("That leaves out the past. {method}"));
+    let &(mv, head) = product.moves(node).iter().find(|to| product.position(to.1).paid > from.paid)?;
     Some(Quiz::number(
-        format!("{} What is {me}'s best missed then?", lead(mv)),
-        amount(study, to.alternative),
-        method,
-        vec![forgot],
+        say!(
+            "Suppose that {choice} is chosen at {name}. How much has {me} then paid in total?",
+            choice = study.choice(mv),
+            name = study.place(product, node)
+        ),
+        amount(study, product.position(head).paid),
+        format!("Add {me}'s cost on the move to the {} that is already paid.", study.total(from.paid)),
+        Vec::new(),
+    ))
+}
+
+/// Asks for the value with which a node joins the growing attractor. Only a node with a choice is worth a question.
+fn ask_value(study: StudyAtStep, node: NodeId) -> Option<Quiz> {
+    let shown = study.product().filter(|shown| shown.graph.moves(node).len() > 1)?;
+    let (me, owner) = (study.me(), study.owner(shown.graph.position(node).node));
+    let rule = if shown.graph.is_hers(study.view, node) {
+        format!("{me} chooses here, so take the lowest value. A node outside the attractor cannot have a lower one.")
+    } else {
+        format!("{owner} chooses here, so take the highest value.")
+    };
+    let regret = |cost| study.words.0.scale.difference(cost);
+    let trap = |&(mv, head): &(MoveId, NodeId)| match shown.estimate(head) {
+        Estimate::Exactly(value) => {
+            Some((regret(value), format!("That is the value after {}. {rule}", study.choice(mv))))
+        }
+        _ => None,
+    };
+    let mut prompt = say!(
+        "The next node to join the attractor is {name}. What is its value?",
+        name = study.place(shown.graph, node)
+    );
+    for &(_, head) in shown.graph.moves(node).iter().take(Quiz::MOST_OPTIONS) {
+        prompt = prompt.with_mentions_of(&study.place(shown.graph, head));
+    }
+    Some(Quiz::regret(
+        prompt,
+        regret(shown.join(node)?.value),
+        format!("Look at the values of the nodes that its moves lead to. {rule}"),
+        shown.graph.moves(node).iter().filter_map(trap).collect(),
     ))
 }
 
 fn ask_layer(study: StudyAtStep, depth: u32) -> Option<Quiz> {
-    let (shown, product) = (study.product()?, study.product()?.graph);
-    let joining = study.product()?.joining(depth);
+    let (shown, product, me) = (study.product()?, study.product()?.graph, study.me());
+    let was_inside = |node| shown.layer_before(node).is_some();
     let mut outside: Vec<NodeId> =
         product.nodes().filter(|&node| shown.layer(node).is_none() && !product.moves(node).is_empty()).collect();
-    outside.sort_by_key(|&node| !product.moves(node).iter().any(|to| shown.layer_before(to.1).is_some()));
-    let prompt = format!(
-        "Which nodes join W{depth}? {}'s need one move into the attractor, {}'s need all.",
-        study.me(),
-        study.other()
+    outside.sort_by_key(|&node| !product.moves(node).iter().any(|to| was_inside(to.1)));
+    let prompt = say!(
+        "Which nodes join in layer W{depth}? Where {me} chooses, one move must lead into the attractor; elsewhere all must."
     );
     let method = "For each node, follow each of its moves, and see whether the node there is marked W.".to_owned();
-    Quiz::options([prompt, method], &joining, &outside, |node| {
-        (
-            study.place(product, node).into(),
-            membership(study, node, |node| shown.layer_before(node).is_some()).unwrap_or_default().into(),
-        )
+    Quiz::options(prompt, method, [&shown.joining(depth), &outside], |node| {
+        (study.place(product, node), membership(study, node, was_inside).unwrap_or_default().into())
     })
 }
 
 fn ask_worst_case(study: StudyAtStep, node: NodeId) -> Option<Quiz> {
-    let (me, name) = (study.me(), study.node(node));
+    let me = study.me();
     let method = if study.view.is_hers(node) {
-        format!("{me} takes the best of the allowed moves.")
+        format!("{me} chooses here, and takes the best of the allowed moves.")
     } else {
-        format!("{} may take the move that is worst for {me}.", study.owner(node))
+        format!("{} chooses here, and may take the move that is worst for {me}.", study.owner(node))
     };
     let trap = |mv| {
-        Some((
-            amount(study, study.sweep()?.after(mv)?),
-            format!("That is the worst case after {}. {method}", study.choice(mv)),
-        ))
+        let reason = format!("That is the worst case of choosing {}. {method}", study.choice(mv));
+        Some((amount(study, study.sweep()?.after(mv)?), reason))
     };
     let traps = study.view.graph().moves(node).filter_map(trap).collect();
     Some(Quiz::number(
-        format!("{name} settles next. What is {me}'s worst case from there?"),
+        say!("The sweep comes to {name} next. What is {me}'s worst case there?", name = study.node(node)),
         amount(study, study.sweep()?.pass.values().value(node)),
         method,
         traps,
@@ -145,80 +179,13 @@ fn ask_worst_case(study: StudyAtStep, node: NodeId) -> Option<Quiz> {
 fn ask_level(study: StudyAtStep, index: u32) -> Option<Quiz> {
     let (sweep, pass) = (study.sweep()?, study.sweep()?.pass);
     let level = &pass.levels[index as usize];
-    let (me, value) = (study.me(), study.total(level.value));
+    let (me, trusted, value) = (study.me(), study.trusted(), study.total(level.value));
     let later: Vec<NodeId> = study.view.graph().nodes().filter(|&node| sweep.value(node).is_none()).collect();
-    let prompt = format!(
-        "{} cannot loop for ever. From which nodes can {me} then be sure of a worst case of {value}?",
-        study.trusted()
-    );
-    let method =
-        "A node belongs if each play from it either loops for free, or leaves for a worst case no higher.".to_owned();
-    Quiz::options([prompt, method], &level.nodes, &later, |node| {
+    let prompt = say!("{trusted} must leave every loop in the end. At which nodes is {me}'s worst case then {value}?");
+    let method = "Ignore the zero-cost loops, and look at the worst case of each way to leave them.".to_owned();
+    Quiz::options(prompt, method, [&level.nodes, &later], |node| {
         let name = study.node(node);
-        let reason = if level.nodes.contains(&node) {
-            format!("From {name} the play either loops, which must end, or leaves for a worst case of {value}.")
-        } else {
-            format!("From {name} the worst case is {}.", study.total(pass.values().value(node)))
-        };
-        (name.into(), reason)
+        let reason = format!("The worst case at {name} is {}.", study.total(pass.values().value(node)));
+        (name, reason)
     })
-}
-
-pub(super) fn ask_regret(study: StudyAtStep, regret: Cost) -> Quiz {
-    let (me, other) = (study.me(), study.other());
-    let method = format!(
-        "Start from the regrets at the targets and work back: take the least at {me}'s nodes, and the greatest at {other}'s. If {other} can keep {me} from arriving, it is inf."
-    );
-    Quiz::regret(
-        format!("What is {me}'s regret at rank {}?", study.rank),
-        study.words.0.scale.difference(regret),
-        method,
-        Vec::new(),
-    )
-}
-
-pub(crate) fn ask_deletions(study: StudyAtStep, history: &[MoveId]) -> Option<Quiz> {
-    let (&deleted, before) = history.split_last()?;
-    let (from, regret) = (Position::after_all(study.view, before), study.regret()?);
-    let value = |mv| study.view.minmax(from.after(study.view, mv), &Control::default()).unwrap_or(Cost::INFINITE);
-    let moves = study.view.graph().moves(study.view.graph().tail(deleted));
-    let (right, wrong): (Vec<MoveId>, Vec<MoveId>) =
-        moves.take(2 * Quiz::MOST_OPTIONS).partition(|&mv| value(mv) > regret);
-    let history = study.view.stage.origins(before);
-    let place =
-        if history.is_empty() { "at the start".to_owned() } else { format!("after {}", study.words.play(&history)) };
-    let (me, regret) = (study.me(), study.words.regret(regret));
-    Quiz::options(
-        [
-            format!("{me}'s regret is {regret}. Which of {me}'s moves are deleted {place}?"),
-            Quiz::HOW_TO_DELETE.to_owned(),
-        ],
-        &right,
-        &wrong,
-        |mv| {
-            (
-                study.choice(mv).into(),
-                format!(
-                    "After {} the least regret that {me} can be sure of is {}, and only more than {regret} deletes a move.",
-                    study.choice(mv),
-                    study.words.regret(value(mv))
-                ),
-            )
-        },
-    )
-}
-
-/// The regret is asked for before the first try, since the tries give it away.
-pub(crate) fn idea_quiz(run: ArenaRun, idea: Idea, example: StepId) -> Option<Quiz> {
-    let opens_tries = |step| matches!(run.step(step), Step::Work(Event::FinalRegrets));
-    match (run.step(idea.since.next()), run.step(idea.end)) {
-        _ if opens_tries(idea.since) => {
-            run.study_at(idea.end, Player::ONE).and_then(|study| Some(ask_regret(study, study.deciding_bound()?)))
-        }
-        (Step::Work(Event::Targets) | Step::Regret, Step::Regret) => {
-            run.study_at(idea.end, Player::ONE).and_then(|study| Some(ask_regret(study, study.regret()?)))
-        }
-        (_, Step::Regret) => None,
-        _ => quiz(run, example),
-    }
 }

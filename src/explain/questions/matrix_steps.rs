@@ -1,6 +1,7 @@
 //! The question that each kind of step on a matrix answers.
 
 use super::quiz::Quiz;
+use crate::explain::prose::{Sentence, say};
 use crate::explain::steps::{MOST_REGRETS_LISTED, MatrixEvent, MatrixRun, MatrixSide, StepId};
 use crate::game::{Line, Number, PerPlayer, Profile};
 
@@ -11,21 +12,22 @@ fn most_regretted(MatrixSide { matrix, round, player }: MatrixSide, theirs: Prof
 
 impl MatrixRun<'_> {
     /// The working of a step's answer, where the step's own sentence is too short to reach what was asked.
-    pub fn working(self, step: StepId, quiz: &Quiz) -> Option<String> {
+    pub fn working(self, step: StepId, quiz: &Quiz) -> Option<Sentence> {
         let side = self.side(step)?;
-        match self.event(step) {
+        let text = match self.event(step) {
             MatrixEvent::Regrets(theirs) => {
                 let own = most_regretted(side, theirs)?;
                 side.comparison(own, theirs).filter(|_| side.round.place(side.player, own) >= Some(MOST_REGRETS_LISTED))
             }
             MatrixEvent::Deleted(_) if quiz.skipped > 0 => Some(format!(
-                "Deleted, of those listed: {}. A strategy is deleted if it risks more than {}'s regret of {}.",
+                "Of the listed strategies, these are deleted: {}. A strategy is deleted if its worst regret is above {}'s regret of {}.",
                 quiz.answer_in_words(),
                 side.me(),
                 side.regret()
             )),
             _ => None,
-        }
+        };
+        text.map(Sentence::from)
     }
 
     /// The strategy of each player's that a step's question names. They give no part of its answer away.
@@ -51,83 +53,58 @@ pub(crate) fn quiz(run: MatrixRun, step: StepId) -> Option<Quiz> {
         MatrixEvent::Response(theirs) => {
             let (right, wrong): (Vec<Line>, Vec<Line>) =
                 round.before[player].iter().partition(|&&own| regret_in(own, theirs) == Some(Number::from(0)));
-            let prompt = format!(
-                "{} plays {}. Which is {me}'s best {}response?",
-                matrix.about.others_first(player),
-                side.theirs(theirs),
-                side.surviving()
-            );
+            let prompt = format!("{}, which is {me}'s best {}response?", side.condition(theirs), side.surviving());
             let method = format!(
-                "Against that choice, compare {me}'s {noun}s, and tick the {}.",
+                "Compare {me}'s {noun}s against that choice, and tick the strategy with the {} one.",
                 matrix.sense.choose("lowest", "highest")
             );
             Quiz::neighbouring_options([prompt, method], &right, &wrong, |own| {
-                (
-                    side.own(own),
-                    format!("With {} {me} {} {} there.", side.own(own), matrix.sense.verb(), side.amount(own, theirs)),
-                )
+                let (name, amount) = (side.own_noun(own), side.amount(own, theirs));
+                (side.own(own), format!("With {name}, {me} {} {amount} there.", matrix.sense.verb()))
             })
         }
         MatrixEvent::Regrets(theirs) => {
             let own = most_regretted(side, theirs)?;
-            let prompt = format!(
-                "{me} plays {}, and {} turns out to play {}. What is {me}'s regret?",
-                side.own(own),
-                side.other(),
-                side.theirs(theirs)
-            );
+            let (condition, name) = (side.condition(theirs), side.own_noun(own));
             let trap = (
                 Number::exact(matrix.amount(player, own, theirs)),
-                format!("That is the {noun} itself; regret is its distance from the best response's."),
+                format!("That is the {noun} itself. Compare it with the {noun} of the best response."),
             );
             let method = format!(
-                "Find {me}'s best {}{noun} against {}. The regret is how far the {noun} with {} is from that.",
+                "Find {me}'s best {}{noun} against {}. The regret is the difference between that and the {noun} with {name}.",
                 side.surviving(),
-                side.theirs(theirs),
-                side.own(own)
+                side.theirs(theirs)
             );
+            let prompt = say!("{condition}, what is {me}'s regret for choosing {name}?");
             Some(Quiz::regret(prompt, regret_in(own, theirs)?, method, vec![trap]))
         }
         MatrixEvent::Maximum(own) => {
-            let worst = round.worst(player, own)?;
-            let prompt = format!("What is the highest regret that {me} can have with {}?", side.own(own));
+            let trap = |&theirs| {
+                let reason = format!("That is one of its {noun}s. Look at its regrets instead.");
+                (Number::exact(matrix.amount(player, own, theirs)), reason)
+            };
             Some(Quiz::regret(
-                prompt,
-                Number::exact(worst.regret.clone()),
-                format!("Take the largest of its regrets, one for each strategy that {} may still play.", side.other()),
-                round.against[player]
-                    .iter()
-                    .map(|&theirs| {
-                        (
-                            Number::exact(matrix.amount(player, own, theirs)),
-                            format!("That is one of its {noun}s. Compare its regrets."),
-                        )
-                    })
-                    .collect(),
+                say!("What is {me}'s worst regret with {name}?", name = side.own_noun(own)),
+                Number::exact(round.worst(player, own)?.regret.clone()),
+                format!("It has one regret for each choice that {} can still make. Take the highest.", side.other()),
+                round.against[player].iter().map(trap).collect(),
             ))
         }
         MatrixEvent::Regret => Some(Quiz::regret(
-            format!("What is {me}'s regret at rank {}?", run.mark(step).rank),
+            say!("What is {me}'s regret at rank {rank}?", rank = run.mark(step).rank.to_string()),
             Number::exact(round.regret(player)),
-            format!(
-                "Find the highest regret of each {}strategy of {me}'s, and take the least of those.",
-                side.surviving()
-            ),
+            format!("Find the worst regret of each of {me}'s {}strategies, and take the lowest.", side.surviving()),
             Vec::new(),
         )),
         MatrixEvent::Deleted(_) => Quiz::neighbouring_options(
-            [format!("Which of {me}'s strategies are deleted? It may be none."), Quiz::HOW_TO_DELETE.to_owned()],
+            [format!("Which of {me}'s strategies are deleted, if any?"), Quiz::HOW_TO_DELETE.to_owned()],
             &side.deleted(),
             &round.survivors()[player],
             |own| {
+                let (name, worst) = (side.own_noun(own), side.highest(own).unwrap_or_default());
                 (
                     side.own(own),
-                    format!(
-                        "The highest regret of {} is {}, and the least of all is {}.",
-                        side.own(own),
-                        side.highest(own).unwrap_or_default(),
-                        side.regret()
-                    ),
+                    format!("The worst regret of {name} is {worst}, and {me} can guarantee {}.", side.regret()),
                 )
             },
         ),

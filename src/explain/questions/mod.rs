@@ -1,27 +1,20 @@
 //! The questions that lessons, exercises and the stepper put to a student, with their hints and their working.
+//!
+//! A [`Task`] asks about a game: a best alternative, a worst regret, a player's regret or the deletions. The stepper sets
+//! the same tasks, and adds questions only for the details of a method, such as the next node of a sweep.
 
 mod arena_steps;
+mod bounds;
 mod matrix_steps;
+mod moves;
+mod poser;
 mod quiz;
+mod rank;
+mod step_question;
 mod task;
 mod working;
 
 pub(crate) use quiz::{Expects, Quiz, Reply};
+pub(crate) use step_question::StepQuestion;
 pub(crate) use task::{Find, Posed, Task};
 pub(crate) use working::difference;
-
-use super::steps::{Pace, Run, StepId};
-
-impl Run {
-    pub fn quiz_at(&self, step: StepId, pace: Pace) -> Option<Quiz> {
-        match (self.arena(), self.as_idea(step, pace)) {
-            (Some(run), Some(idea)) => arena_steps::idea_quiz(run, idea, self.example(step, pace)),
-            _ => self.quiz(self.example(step, pace)),
-        }
-    }
-
-    /// A question whose answer this step gives.
-    pub fn quiz(&self, step: StepId) -> Option<Quiz> {
-        self.arena().map_or_else(|| matrix_steps::quiz(self.matrix()?, step), |run| arena_steps::quiz(run, step))
-    }
-}

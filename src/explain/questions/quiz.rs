@@ -1,12 +1,13 @@
-//! A question about a step that is not shown yet, and the marking of an answer.
+//! A question, and the marking of an answer.
 
+use crate::explain::prose::{Sentence, say};
 use crate::game::Number;
 use crate::game::text::listed;
 use crate::game::words::number;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Quiz {
-    pub prompt: String,
+    pub prompt: Sentence,
     /// The prompt for a worksheet, where it differs: nothing is typed there, and the next question is in sight, so none
     /// may repeat an earlier answer.
     #[cfg_attr(not(feature = "tui"), expect(dead_code, reason = "only the command line needs it"))]
@@ -32,7 +33,7 @@ pub(crate) enum Expects {
 
 #[derive(Clone, Debug)]
 pub(crate) struct Candidate {
-    pub name: String,
+    pub name: Sentence,
     pub belongs: bool,
     /// A whole sentence that says why it does or does not.
     pub reason: String,
@@ -56,9 +57,9 @@ impl Quiz {
     /// The most options that a question lists.
     pub const MOST_OPTIONS: usize = 6;
 
-    pub const HOW_TO_DELETE: &str = "Find the regret that each risks. It is deleted only if that is more than the player's regret in the whole game.";
+    pub const HOW_TO_DELETE: &str = "Find the worst regret of each option. An option is deleted only if that is above the player's regret in the whole game.";
 
-    pub fn number(prompt: String, answer: Number, method: String, traps: Vec<(Number, String)>) -> Self {
+    pub fn number(prompt: Sentence, answer: Number, method: String, traps: Vec<(Number, String)>) -> Self {
         Self {
             prompt,
             on_paper: None,
@@ -68,17 +69,18 @@ impl Quiz {
         }
     }
 
-    pub fn regret(prompt: String, answer: Number, method: String, traps: Vec<(Number, String)>) -> Self {
+    pub fn regret(prompt: Sentence, answer: Number, method: String, traps: Vec<(Number, String)>) -> Self {
         Self { prompt, on_paper: None, method, expects: Expects::Number { answer, is_regret: true, traps }, skipped: 0 }
     }
 
     /// Lists the first few that belong and that do not, in their own order. `None` if there is nothing to tell apart.
     pub fn options<T: Copy + Ord>(
-        [prompt, method]: [String; 2],
-        right: &[T],
-        wrong: &[T],
-        describe: impl Fn(T) -> (String, String),
+        prompt: Sentence,
+        method: String,
+        [right, wrong]: [&[T]; 2],
+        describe: impl Fn(T) -> (Sentence, String),
     ) -> Option<Self> {
+        let prompt = prompt.then(Self::note_on_omissions(right.len() + wrong.len()));
         let right = &right[..right.len().min(Self::MOST_OPTIONS - wrong.len().min(Self::MOST_OPTIONS / 2))];
         let all = in_order(right, &wrong[..wrong.len().min(Self::MOST_OPTIONS - right.len())]);
         let candidate = |(item, belongs)| {
@@ -102,7 +104,7 @@ impl Quiz {
         describe: impl Fn(T) -> (String, String),
     ) -> Option<Self> {
         let all = in_order(right, wrong);
-        let prompt = if all.len() > Self::MOST_OPTIONS { prompt + " Only some are listed." } else { prompt };
+        let prompt = Sentence::from(prompt).then(Self::note_on_omissions(all.len()));
         let blocks = || all.chunks(Self::MOST_OPTIONS);
         let has = |block: &[(T, bool)], belongs| block.iter().any(|item| item.1 == belongs);
         let mixed = blocks().position(|block| has(block, true) && has(block, false));
@@ -111,7 +113,15 @@ impl Quiz {
         let [right, wrong]: [Vec<T>; 2] = [true, false].map(|belongs| {
             all[skipped..].iter().take(Self::MOST_OPTIONS).filter(|item| item.1 == belongs).map(|item| item.0).collect()
         });
-        Some(Self { skipped, ..Self::options([prompt, method], &right, &wrong, describe)? })
+        let named = |item| {
+            let (name, reason) = describe(item);
+            (name.into(), reason)
+        };
+        Some(Self { skipped, ..Self::options(prompt, method, [&right, &wrong], named)? })
+    }
+
+    fn note_on_omissions(options: usize) -> Option<Sentence> {
+        (options > Self::MOST_OPTIONS).then(|| say!("Only some are listed."))
     }
 
     pub fn answer_in_words(&self) -> String {
@@ -121,7 +131,7 @@ impl Quiz {
                 let right: Vec<String> = candidates
                     .iter()
                     .filter(|candidate| candidate.belongs)
-                    .map(|candidate| candidate.name.clone())
+                    .map(|candidate| candidate.name.to_string())
                     .collect();
                 listed(right, Self::MOST_OPTIONS)
             }
@@ -132,8 +142,7 @@ impl Quiz {
     pub fn hint(&self, reply: &Reply) -> String {
         match (&self.expects, reply) {
             (Expects::Number { is_regret: true, .. }, Reply::Number(given)) if *given < Number::from(0) => {
-                "A regret is never negative. It is 0 if nothing better was missed, and otherwise the size of the gap."
-                    .to_owned()
+                "A regret is never negative. If no other choice would have been better, it is 0.".to_owned()
             }
             (Expects::Number { traps, .. }, Reply::Number(given)) => {
                 traps.iter().find(|trap| trap.0 == *given).map_or(&self.method, |trap| &trap.1).clone()
@@ -147,11 +156,11 @@ impl Quiz {
                         .count()
                 };
                 let fault = match (count(true) > 0, count(false) > 0) {
-                    (true, true) => "Something that you ticked does not belong, and something else does.",
-                    (true, false) => "More should be ticked.",
-                    (false, _) => "Something that you ticked does not belong.",
+                    (true, true) => "You ticked a wrong option, and missed a right one.",
+                    (true, false) => "You missed a right option.",
+                    (false, _) => "You ticked a wrong option.",
                 };
-                format!("{fault} Test each option on its own.")
+                format!("{fault} Check each option separately.")
             }
             _ => String::new(),
         }
@@ -162,7 +171,7 @@ impl Quiz {
         match (&self.expects, reply) {
             (Expects::Number { answer, .. }, Reply::Number(given)) if given == answer => Ok(()),
             (Expects::Number { answer, .. }, Reply::Number(given)) => {
-                Err(format!("It is {}, not {}. {}", number(answer), number(given), self.hint(reply)))
+                Err(format!("The answer is {}, not {}. {}", number(answer), number(given), self.hint(reply)))
             }
             (Expects::Options(candidates), Reply::Options(picked)) => {
                 // A right option that was missed says more than a wrong one that was ticked.

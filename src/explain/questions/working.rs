@@ -1,14 +1,10 @@
 //! The working of an answer, down to the numbers on the moves.
 
-use itertools::Itertools;
-
-use crate::explain::answers::Risk;
-use crate::game::words::{Words, number};
-use crate::game::{Cost, MoveId, Player, Sense};
+use crate::explain::answers::WorstPlay;
+use crate::explain::prose::{Sentence, say};
+use crate::game::words::Words;
+use crate::game::{Cost, MoveId, Player};
 use crate::solve::{Position, Viewpoint};
-
-/// A longer sum is only totalled.
-const MOST_TERMS: usize = 8;
 
 #[derive(Clone, Copy)]
 pub(super) struct Working<'a> {
@@ -17,39 +13,55 @@ pub(super) struct Working<'a> {
 }
 
 impl Working<'_> {
-    /// `1 + 2 + 6 = 9`, for a play that reaches her target.
-    pub fn sum(self, play: &[MoveId]) -> String {
-        let (arena, player) = (self.words.0, self.view.player);
-        let paid_for = play.iter().take_while(|&&mv| !arena.is_target(arena.ends(mv).0, player));
-        let terms = paid_for.filter(|&&mv| arena.graph.cost(mv, player) > Cost::ZERO);
-        let terms = terms.map(|&mv| number(&arena.amount(mv, player))).collect_vec();
-        let total = self.words.total(player, self.words.cost_of(player, play));
-        if self.words.sense() == Sense::Costs && (2..=MOST_TERMS).contains(&terms.len()) {
-            format!("{} = {total}", terms.join(" + "))
-        } else {
-            total
-        }
-    }
-
-    /// "“retry” at K could have led to S→G→K→G→T, for 1 + 2 + 1 + 2 = 6", of the move at `turn` in a play of the stage.
-    pub fn alternative(self, copies: &[MoveId], turn: usize) -> Option<String> {
-        let (view, rival) = (self.view, self.view.rival(copies[turn])?);
-        let onward = view.best.path(view.graph(), view.graph().head(rival));
-        let play = view.stage.origins(&[&copies[..turn], &[rival], &onward].concat());
-        let name = self.words.mv(play[turn]);
-        let way = if play.len() > 1 {
-            format!("{}, for a total of ", self.words.play(&play))
-        } else {
-            "a total of ".to_owned()
-        };
-        Some(format!("{name} could have led to {way}{}", self.sum(&play)))
+    /// Returns the best way to a target that begins with another move than this one of the stage, in the arena's moves.
+    fn other_way(self, mv: MoveId) -> Option<Vec<MoveId>> {
+        let (view, rival) = (self.view, self.view.rival(mv)?);
+        Some(view.stage.origins(&[vec![rival], view.best.path(view.graph(), view.graph().head(rival))].concat()))
     }
 
     /// Returns the last turn of a play of the stage whose alternative is the best one.
-    pub fn best_turn(self, copies: &[MoveId]) -> Option<usize> {
-        let missed =
+    fn best_turn(self, copies: &[MoveId]) -> Option<usize> {
+        let total =
             |turn: usize| Position::after_all(self.view, &copies[..turn]).paid + self.view.alternative(copies[turn]);
-        (0..copies.len()).rev().min_by_key(|&turn| missed(turn)).filter(|&turn| missed(turn).is_finite())
+        (0..copies.len()).rev().min_by_key(|&turn| total(turn)).filter(|&turn| total(turn).is_finite())
+    }
+
+    /// Returns "Ann could have paid 1 + 5 = 6 by choosing “retry” at K, in the play S→K→T", for the best alternative of
+    /// a play of the stage.
+    fn best_other_play(self, copies: &[MoveId]) -> Option<Sentence> {
+        let (words, player, turn) = (self.words, self.view.player, self.best_turn(copies)?);
+        let moves = [self.view.stage.origins(&copies[..turn]), self.other_way(copies[turn])?].concat();
+        let (me, paid, sum) = (words.player(player), words.paid(), words.sum(player, &moves));
+        let could = say!("{me} could have {paid} {sum} by choosing {instead}", instead = words.mv(moves[turn]));
+        Some(if moves.len() > 1 {
+            say!("{could}, in the play {play}", could, play = words.play(&moves))
+        } else {
+            could
+        })
+    }
+
+    /// Works out the best alternative after a history of the stage, which must not be empty.
+    pub fn best_alternative(self, copies: &[MoveId]) -> Sentence {
+        let (words, view, player) = (self.words, self.view, self.view.player);
+        let Some((&mv, before)) = copies.split_last() else { return Sentence::default() };
+        let (from, choice) = (Position::after_all(view, before), words.choice(view.stage.move_origin(mv)));
+        let total = |cost| words.total(player, cost);
+        let own = match self.other_way(mv) {
+            None => say!("The move {choice} has no alternative.", choice),
+            Some(way) => {
+                let (sum, alternative) = (words.sum(player, &way), view.alternative(mv));
+                let (me, paid) = (words.player(player), total(from.paid));
+                let with_past = (from.paid > Cost::ZERO).then(|| {
+                    let (alternative, whole) = (total(alternative), total(from.paid + alternative));
+                    say!("{me} has already paid {paid}, which makes {paid} + {alternative} = {whole}.")
+                });
+                say!("The alternative to {choice} is {sum}, by the path {path}.", choice, path = words.play(&way))
+                    .then(with_past)
+            }
+        };
+        let earlier = self.best_other_play(before).map(|could| say!("Earlier, {could}.", could));
+        own.then(earlier)
+            .then(say!("So the best alternative is {best}.", best = total(from.after(view, mv).alternative)))
     }
 
     fn why_infinite(self) -> String {
@@ -59,42 +71,42 @@ impl Working<'_> {
         let arrives_with_her =
             |node| arena.is_target(node, player) || arena.players().iter().all(|other| !arena.is_target(node, other));
         if trusted == 0 {
-            format!("{me} can be kept from ever arriving.")
+            format!("{me} may never reach a target")
         } else if trusted + 1 == arena.players().count() && arena.nodes().all(arrives_with_her) {
-            format!(
-                "{other} must leave the loop in the end, but each round before that costs {me} more, without limit."
-            )
+            format!("{other} can repeat the loop any number of times, so {me}'s cost has no limit")
         } else {
-            format!("{me} may never arrive, or may pay more than any limit.")
+            format!("{me} may never reach a target, or may pay more than any limit")
         }
     }
 
-    pub fn risk(self, risk: &Risk) -> String {
+    /// Works out the regret of a worst play.
+    pub fn worst_play(self, worst: &WorstPlay) -> Sentence {
         let (words, player) = (self.words, self.view.player);
-        let (me, play) = (words.player(player), words.play(&risk.worst_play));
-        if !risk.regret.is_finite() {
-            return format!("After {play}, {} That is a regret of ∞.", self.why_infinite());
+        let (me, play) = (words.player(player), words.play(&worst.worst_play));
+        if !worst.regret.is_finite() {
+            return say!("After {play}, {reason}. That counts as a regret of ∞.", play, reason = self.why_infinite());
         }
-        let worst =
-            format!("At worst the play is {play}, and {me} {} {}.", words.sense().verb(), self.sum(&risk.worst_play));
-        let copies = self.view.stage.trace(&risk.worst_play).unwrap_or_default();
-        match self.best_turn(&copies).and_then(|turn| self.alternative(&copies, turn)) {
-            None => format!("{worst} Nothing is passed up on the way, so the regret is 0."),
-            Some(missed) if risk.regret == Cost::ZERO => {
-                format!("{worst} The best missed is no better: {missed}. So the regret is 0.")
-            }
-            Some(missed) => {
-                format!("{worst} The best missed: {missed}. The regret is {}.", difference(words, player, risk))
-            }
-        }
+        let (verb, sum) = (words.sense().verb(), words.sum(player, &worst.worst_play));
+        let copies = self.view.stage.trace(&worst.worst_play).unwrap_or_default();
+        say!("The play with the most regret is {play}, where {me} {verb} {sum}.", play).then(
+            match self.best_other_play(&copies) {
+                None => say!("None of {me}'s moves in it has an alternative, so the regret is 0."),
+                Some(could) if worst.regret == Cost::ZERO => {
+                    say!("At best, {could}. That is no better, so the regret is 0.", could)
+                }
+                Some(could) => {
+                    say!("{could}. So the regret is {regret}.", could, regret = difference(words, player, worst))
+                }
+            },
+        )
     }
 }
 
-/// `9 − 6 = 3`, or the regret alone where it is no difference.
-pub(crate) fn difference(words: Words, player: Player, risk: &Risk) -> String {
-    if risk.regret.is_finite() && risk.regret > Cost::ZERO {
-        words.subtraction(player, risk.at_worst, risk.best_missed)
+/// Returns a worst play's regret as `9 − 6 = 3`, or the regret alone where it is no difference.
+pub(crate) fn difference(words: Words, player: Player, worst: &WorstPlay) -> String {
+    if worst.regret.is_finite() && worst.regret > Cost::ZERO {
+        words.subtraction(player, worst.paid, worst.best_alternative)
     } else {
-        words.regret(risk.regret)
+        words.regret(worst.regret)
     }
 }

@@ -145,7 +145,7 @@ impl Run {
         self.as_idea(step, pace).unwrap_or(Idea { since: step.previous(), end: step })
     }
 
-    pub fn as_idea(&self, step: StepId, pace: Pace) -> Option<Idea> {
+    fn as_idea(&self, step: StepId, pace: Pace) -> Option<Idea> {
         (pace == Pace::Ideas && step > StepId::FIRST && self.idea_ends().binary_search(&step).is_ok())
             .then(|| Idea { since: self.idea_before(step), end: step })
     }

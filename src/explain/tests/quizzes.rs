@@ -4,8 +4,8 @@ use crate::game::Exact;
 use itertools::Itertools;
 
 use super::games;
-use crate::explain::questions::{Expects, Quiz, Reply};
-use crate::explain::steps::{ArenaRun, MatrixEvent, MatrixRun, Run, StepId};
+use crate::explain::questions::{Expects, Quiz, Reply, StepQuestion};
+use crate::explain::steps::{ArenaRun, MatrixEvent, MatrixRun, Pace, Run, StepId};
 use crate::game::words::Words;
 use crate::game::{Cost, Game, Graph, Line, MoveId, NodeId, NodeMap, Number, Player};
 use crate::solve::tests::OwnRanks;
@@ -133,7 +133,7 @@ fn quizzes_accept_the_answer_of_the_definitions_and_explain_any_other() {
     {
         let mut run = Run::new(&game, method, &Control::default());
         for step in (0..=run.reach(StepId::NEVER).unwrap().index()).map(StepId::new) {
-            let Some(quiz) = run.quiz(step) else { continue };
+            let Some(StepQuestion { quiz, .. }) = run.question(step, Pace::Steps) else { continue };
             let on_arena = run.arena().map(|run| on_arena(run, step, &quiz));
             let right = on_arena.unwrap_or_else(|| on_matrix(run.matrix().unwrap(), run.mark(step).rank, step, &quiz));
             let wrong = match &right {

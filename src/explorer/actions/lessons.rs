@@ -35,7 +35,7 @@ pub(crate) fn turn_to(app: &mut App, course: Course) -> Result<(), Limit> {
         explorer.history = posed.history;
         explorer.playhead.asking = Some(Asking { working: Some(posed.working), ..Asking::new(posed.quiz, step, None) });
     } else if page.ask {
-        explorer.playhead.ask_about(&explorer.run, step);
+        explorer.playhead.ask_about(step, explorer.run.question_in_lesson(step, page.pace()));
     }
     if page.show == Some(Exhibit::Cut) {
         let focus = explorer.study().and_then(|study| {

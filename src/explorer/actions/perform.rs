@@ -93,7 +93,8 @@ pub(crate) fn take_jump(app: &mut App, jump: Jump) -> Result<(), Limit> {
     let Some(explorer) = &mut app.explorer else { return Ok(()) };
     make_jump(explorer, jump)?;
     if explorer.playhead.asks_first && matches!(jump, Jump::Next | Jump::NextStep) {
-        explorer.playhead.ask_about(&explorer.run, explorer.playhead.step);
+        let step = explorer.playhead.step;
+        explorer.playhead.ask_about(step, explorer.run.question(step, explorer.playhead.pace));
     }
     Ok(())
 }

@@ -1,6 +1,6 @@
 //! A question that holds a step back, and the answer so far.
 
-use crate::explain::prose::Page;
+use crate::explain::prose::{Page, Sentence};
 use crate::explain::questions::{Expects, Quiz, Reply};
 use crate::explain::steps::StepId;
 use crate::formats::common::{Span, parse_number};
@@ -17,7 +17,7 @@ pub(crate) struct Asking {
     /// Given after a first wrong answer.
     pub hint: Option<String>,
     /// Takes the place of the revealed step's sentence.
-    pub working: Option<String>,
+    pub working: Option<Sentence>,
     pub has_asked_how: bool,
     /// Where the person has gone in a table while she works the answer out.
     pub looks_at: Option<Cell>,
@@ -46,7 +46,7 @@ impl Asking {
     pub fn ask_for_help(&mut self) -> Page {
         self.has_asked_how = true;
         let mut page = Page::titled("How to work it out");
-        page.say(&self.quiz.prompt);
+        page.say(self.quiz.prompt.clone());
         page.say(&self.quiz.method);
         page
     }

@@ -4,6 +4,8 @@ use rustc_hash::FxHashMap;
 
 use super::asking::Asking;
 use super::selection::Selection;
+use crate::explain::prose::Sentence;
+use crate::explain::questions::StepQuestion;
 use crate::explain::steps::{Focus, Mark, Pace, Phase, Run, StepId, focus_of};
 use crate::game::{Line, Player};
 
@@ -18,7 +20,7 @@ pub(crate) struct Playhead {
     /// The marking of the answer that revealed this step.
     pub marking: Option<Result<(), String>>,
     /// How the answer was to be worked out, where no step shows that.
-    pub working: Option<String>,
+    pub working: Option<Sentence>,
     /// What the person selected at each step, so that going back restores that too.
     pub(super) selections: FxHashMap<StepId, Selection>,
 }
@@ -85,12 +87,10 @@ impl Playhead {
         self.asking.as_ref().and_then(|asking| asking.about).unwrap_or_else(|| self.shown_step(run))
     }
 
-    /// Stands just before the idea or the step that ends here, and asks about it. Shows it if it has no question.
-    pub fn ask_about(&mut self, run: &Run, step: StepId) {
-        let Some(quiz) = run.quiz_at(step, self.pace) else { return self.go_to(step) };
-        self.go_to(run.shown(step, self.pace).since);
-        let about = run.example(step, self.pace);
-        let working = run.matrix().and_then(|run| run.working(about, &quiz));
+    /// Holds a step back until its question is answered. Shows the step at once if it has no question.
+    pub fn ask_about(&mut self, step: StepId, question: Option<StepQuestion>) {
+        let Some(StepQuestion { quiz, stands_at, about, working }) = question else { return self.go_to(step) };
+        self.go_to(stands_at);
         self.asking = Some(Asking { working, ..Asking::new(quiz, step, Some(about)) });
     }
 

@@ -132,7 +132,7 @@ impl Caption {
         let Expects::Options(candidates) = &asking.quiz.expects else { return self.add_input(&asking.typed) };
         let mut used = usize::MAX / 2;
         for (index, (candidate, ticked)) in candidates.iter().zip(&asking.ticked).enumerate() {
-            self.text = std::mem::take(&mut self.text).then(Sentence::from(candidate.name.clone()));
+            self.text = std::mem::take(&mut self.text).then(candidate.name.clone());
             let text = self
                 .theme
                 .text(&format!("{} [{}] {}", index + 1, if *ticked { "x" } else { " " }, candidate.name))

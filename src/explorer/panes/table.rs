@@ -46,7 +46,7 @@ fn rows_so_far(explorer: &Explorer, run: ArenaRun) -> Option<Vec<Row>> {
         let end = at.filter(|at| estimate.is_some() && graph.is_target(at.node, player));
         let total = |cost: Option<Cost>| cost.map_or(UNKNOWN.to_owned(), |cost| words.total(player, cost));
         let [after, name] = PaperTable::names(words, &history);
-        let [passes_up, at_worst, best_missed] = [
+        let [alternative, paid, best_alternative] = [
             known.map(|study| passed_up(study.view, &history)),
             end.map(|end| end.paid),
             end.map(|end| end.alternative),
@@ -55,7 +55,7 @@ fn rows_so_far(explorer: &Explorer, run: ArenaRun) -> Option<Vec<Row>> {
         let regret = estimate.and_then(|estimate| estimate.in_words(words, "")).unwrap_or(UNKNOWN.to_owned());
         Row {
             history,
-            texts: [after, name, passes_up, at_worst, best_missed, regret, String::new()],
+            texts: [after, name, alternative, paid, best_alternative, regret, String::new()],
             is_deleted: false,
             worst_play: None,
         }

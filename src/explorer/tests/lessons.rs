@@ -79,7 +79,7 @@ fn no_question_about_a_later_rank_has_the_answer_of_the_first() {
         page.posed(&mut run)
             .unwrap()
             .map(|posed| posed.quiz)
-            .or(run.quiz_at(step, page.pace()))
+            .or(run.question_in_lesson(step, page.pace()).map(|question| question.quiz))
             .unwrap()
             .answer_in_words()
     };

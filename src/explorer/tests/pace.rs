@@ -31,7 +31,7 @@ fn no_rank_takes_over_15_ideas_a_player_and_an_idea_runs_only_its_own_steps() {
             );
             let sentence = run.sentence_at(end, Pace::Ideas);
             assert!(sentence.ends_with('.'), "{sentence}");
-            if let Some(quiz) = run.quiz_at(end, Pace::Ideas) {
+            if let Some(quiz) = run.question(end, Pace::Ideas).map(|question| question.quiz) {
                 assert!(quiz.prompt.contains('?') && !quiz.prompt.contains(&*sentence), "{}", quiz.prompt);
                 let (right, wrong) = match &quiz.expects {
                     Expects::Number { answer, .. } => (Reply::Number(answer.clone()), Reply::Number(987_654.into())),

@@ -35,13 +35,13 @@ pub(super) const PHASES: [(&str, Phase); 14] = [
     ("end", Phase::End),
 ];
 const FINDS: [(&str, Find); 7] = [
-    ("missed", Find::Alternative),
-    ("risk", Find::Risk),
+    ("missed", Find::BestAlternative),
+    ("risk", Find::WorstRegret),
     ("regret", Find::Regret),
     ("deleted", Find::Deleted),
     ("outcome", Find::Outcome),
-    ("sure", Find::Sure),
-    ("most", Find::Most),
+    ("sure", Find::WorstCase),
+    ("most", Find::MostPaid),
 ];
 const ARENA_PANES: [(&str, Pane); 4] =
     [("arena", Pane::Arena), ("product", Pane::Product), ("values", Pane::Values), ("timeline", Pane::Timeline)];
@@ -237,13 +237,13 @@ fn task(value: Value, game: &Game, problems: &mut Problems) -> Option<Task> {
         history.push(problems.keep(next_move(arena, &history, &word))?);
     }
     let (cause, mend) = match find {
-        Find::Alternative | Find::Risk if history.is_empty() => {
+        Find::BestAlternative | Find::WorstRegret if history.is_empty() => {
             ("this question is about a move", "list the moves up to it, as in `after: [go, stop]`")
         }
-        Find::Regret | Find::Outcome | Find::Sure | Find::Most if !history.is_empty() => {
+        Find::Regret | Find::Outcome | Find::WorstCase | Find::MostPaid if !history.is_empty() => {
             ("this question is about the whole game", "remove `after`, or write `find: risk`")
         }
-        Find::Sure | Find::Most if arena.scale.sense != Sense::Costs => {
+        Find::WorstCase | Find::MostPaid if arena.scale.sense != Sense::Costs => {
             ("this question is only for a game of costs", "ask for a `risk`")
         }
         _ => {

@@ -4,10 +4,11 @@ use itertools::Itertools;
 
 use super::page::{Keys, PHASES, place};
 use crate::explain::questions::{Find, Task};
-use crate::explain::steps::{Mark, Phase, Run, StepId};
+use crate::explain::steps::{Mark, Pace, Phase, Run, StepId};
 use crate::formats::common::{Problem, Span};
-use crate::game::Game;
+use crate::game::text::joined;
 use crate::game::words::Words;
+use crate::game::{Game, Player};
 use crate::solve::{Control, Finish, Limit};
 use crate::teach::lesson::{LessonPage, PageStep};
 
@@ -30,15 +31,34 @@ fn fault(page: &LessonPage, keys: &Keys, run: &mut Run) -> Result<Option<Problem
     {
         return Ok(Some(problem));
     }
-    if page.ask && run.quiz_at(step, page.pace()).is_none() {
-        let mend = "move `at` to a phase that has one, such as `regret`, or write a `task`";
-        return Ok(Some(Problem::new(place(keys.ask), "this step has no question", mend)));
+    if page.ask && run.question_in_lesson(step, page.pace()).is_none() {
+        return Ok(Some(Problem::new(place(keys.ask), "this step has no question", where_to_ask(page, run)?)));
     }
     let Some(task) = &page.task else { return Ok(None) };
     if let Some(problem) = past_the_end(task.rank, run, place(keys.task))? {
         return Ok(Some(problem));
     }
     Ok(page.posed(run)?.is_none().then(|| unanswerable(task, &page.game, place(keys.task))))
+}
+
+fn phase_word(phase: Phase) -> &'static str {
+    PHASES.iter().find(|known| known.1 == phase).map_or("", |known| known.0)
+}
+
+/// Names the phases of a page's rank that do have a question, by trying each of them.
+fn where_to_ask(page: &LessonPage, run: &mut Run) -> Result<String, Limit> {
+    let wanted = page.at.map(|at| at.mark).filter(|mark| mark.phase != Phase::End);
+    let (rank, player) = wanted.map_or((1, Player::ONE), |mark| (mark.rank, mark.player.unwrap_or(Player::ONE)));
+    run.seek_mark(Mark::shared(rank, Phase::Survivors))?;
+    let marks = run.phases().iter().map(|phase| phase.value);
+    let marks = marks.filter(|mark| mark.rank == rank && mark.player.is_none_or(|own| own == player)).collect_vec();
+    let mut phases = Vec::new();
+    for mark in marks.into_iter().filter(|&mark| Some(mark) != wanted) {
+        let step = LessonPage { at: Some(PageStep::first(mark)), ..page.clone() }.step(run)?;
+        phases.extend(run.question_in_lesson(step, Pace::Ideas).map(|_| format!("`{}`", phase_word(mark.phase))));
+    }
+    let phases = joined(phases, PHASES.len(), "or");
+    Ok(format!("write a `task`, or set `at` to a phase that has a question: {phases}"))
 }
 
 fn past_the_end(rank: usize, run: &mut Run, at: Span) -> Result<Option<Problem>, Limit> {
@@ -60,14 +80,13 @@ fn misplaced(wanted: PageStep, step: StepId, run: &mut Run, at: Span) -> Result<
         );
     }
     run.seek_mark(Mark::shared(rank, Phase::Survivors))?;
-    let word = |phase| PHASES.iter().find(|known| known.1 == phase).map_or("", |known| known.0);
     let marks = run.phases().iter().map(|phase| phase.value);
     let mut there = marks
         .filter(|mark| mark.rank == rank && (mark.player == player || mark.player.is_none()))
-        .map(|mark| word(mark.phase));
+        .map(|mark| phase_word(mark.phase));
     Ok(Some(Problem::new(
         at,
-        format!("rank {rank} of this game has no phase `{}` here", word(phase)),
+        format!("rank {rank} of this game has no phase `{}` here", phase_word(phase)),
         format!("it has {}", there.join(", ")),
     )))
 }
@@ -93,7 +112,7 @@ fn unanswerable(task: &Task, game: &Game, at: Span) -> Problem {
         }
         _ => Problem::new(
             at,
-            format!("this play does not survive to rank {}, or goes on past the player's target", task.rank),
+            format!("this play does not survive to rank {}, or continues past the player's target", task.rank),
             "name other moves, or a lower rank",
         ),
     }

@@ -2,6 +2,7 @@
 
 use itertools::Itertools;
 
+use crate::explain::questions::StepQuestion;
 use crate::explain::steps::{Run, StepId};
 use crate::solve::{Control, Limit, Method};
 use crate::teach::deletions::deletions;
@@ -47,17 +48,18 @@ impl Problem {
 
 fn of_page(page: &LessonPage, run: &mut Run) -> Result<Option<Question>, Limit> {
     let step = page.step(run)?;
-    let (quiz, working, opening) = match (page.posed(run)?, run.quiz_at(step, page.pace())) {
-        (Some(posed), _) => (posed.quiz, posed.working, String::new()),
-        (None, Some(quiz)) if page.ask => {
+    let (quiz, working, opening) = match (page.posed(run)?, run.question_in_lesson(step, page.pace())) {
+        (Some(posed), _) => (posed.quiz, posed.working.into(), String::new()),
+        (None, Some(StepQuestion { quiz, .. })) if page.ask => {
             let rank = run.mark(step).rank;
-            let opening = if quiz.prompt.contains("at rank") { String::new() } else { format!("Rank {rank}. ") };
+            let opening =
+                if quiz.prompt.contains("at rank") { String::new() } else { format!("This is rank {rank}. ") };
             (quiz, run.sentence_at(step, page.pace()).into(), opening)
         }
         _ => return Ok(None),
     };
     Ok(Some(Question {
-        prompt: opening + quiz.on_paper.as_ref().unwrap_or(&quiz.prompt),
+        prompt: opening + quiz.on_paper.as_deref().unwrap_or(&quiz.prompt),
         answer: quiz.answer_in_words(),
         working,
     }))
@@ -67,17 +69,17 @@ fn of_page(page: &LessonPage, run: &mut Run) -> Result<Option<Question>, Limit> 
 fn all_deletions(run: &mut Run, rank: usize) -> Result<Question, Limit> {
     let all = deletions(&mut run.ranks, rank)?;
     let prompt = if run.matrix().is_some() {
-        format!("Which strategies does rank {rank} delete? It may be none.")
+        format!("Which strategies does rank {rank} delete, if any?")
     } else {
         format!(
-            "Which moves does rank {rank} delete, and after which histories? It may be none. Stop at each player's first deleted move in a play, and list no history that only repeats a free loop."
+            "Which moves does rank {rank} delete, if any, and after which histories? In each play, list only a player's first deleted move. Leave out histories that only repeat a zero-cost loop."
         )
     };
     if all.is_empty() {
         return Ok(Question {
             prompt,
             answer: "none".to_owned(),
-            working: "Nothing risks more than its player's regret.".to_owned(),
+            working: "No worst regret is above its player's regret.".to_owned(),
         });
     }
     Ok(Question {

@@ -34,8 +34,14 @@ impl<'a> StudyAtStep<'a> {
     }
 
     /// The K of the attractor that is shown layer by layer.
-    pub fn deciding_bound(self) -> Option<Cost> {
+    pub(super) fn deciding_bound(self) -> Option<Cost> {
         self.record.pacer.deciding
+    }
+
+    /// Returns the last step before the attractors or the sweeps begin to give the regret away.
+    pub fn last_step_before_search(self) -> StepId {
+        let stamps = &self.record.stamps;
+        if stamps.surveyed == StepId::NEVER { stamps.engine_chosen.previous() } else { stamps.surveyed }
     }
 
     pub fn method(self) -> Method {

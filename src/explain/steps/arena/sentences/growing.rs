@@ -19,7 +19,7 @@ pub(super) fn begun(study: StudyAtStep) -> Sentence {
 }
 
 /// Says who chooses at a node of the product, and what follows from that.
-pub(crate) fn chooser(study: StudyAtStep, shown: ProductAtStep, node: NodeId) -> Sentence {
+fn chooser(study: StudyAtStep, shown: ProductAtStep, node: NodeId) -> Sentence {
     let (me, owner, name) = (study.me(), study.owner(shown.graph.position(node).node), study.place(shown.graph, node));
     let name = if node == NodeId::FIRST && !study.words.is_map() { say!("the start {name}", name) } else { name };
     if shown.graph.moves(node).len() == 1 {

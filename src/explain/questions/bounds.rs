@@ -1,0 +1,82 @@
+//! The questions that lead to the amount at which the product stops following a loop.
+
+use super::poser::{Poser, Worked};
+use super::quiz::Quiz;
+use crate::explain::prose::{Sentence, say};
+use crate::game::{Cost, MoveId, NodeId};
+use crate::solve::{Bound, Limit};
+
+impl Poser<'_> {
+    fn total(&self, cost: Cost) -> String {
+        self.words.total(self.player, cost)
+    }
+
+    fn worst_case_at(&self, node: NodeId) -> Result<Cost, Limit> {
+        Bound::sure_from(self.view, node, &self.solver.control)
+    }
+
+    /// Returns the worst case of choosing a move as a sum, such as `1 + 2 + 5 = 8`. It follows the next move too, so that
+    /// a student can find each term on the screen.
+    fn worst_case_as_sum(&self, mv: MoveId) -> Result<String, Limit> {
+        let (view, graph) = (self.view, self.view.graph());
+        let rest = self.worst_case_at(graph.head(mv))?;
+        let mut terms = vec![view.cost(mv), rest];
+        for next in graph.moves(graph.head(mv)).filter(|_| rest.is_finite() && rest > Cost::ZERO) {
+            let later = self.worst_case_at(graph.head(next))?;
+            if view.cost(next) + later == rest {
+                terms = vec![view.cost(mv), view.cost(next), later];
+                break;
+            }
+        }
+        let terms: Vec<String> =
+            terms.into_iter().filter(|&term| term > Cost::ZERO).map(|term| self.total(term)).collect();
+        let total = self.total(view.cost(mv) + rest);
+        Ok(if terms.len() > 1 { format!("{} = {total}", terms.join(" + ")) } else { total })
+    }
+
+    pub fn worst_case(&self) -> Result<Worked, Limit> {
+        let ([me, other], view, graph) = (self.names(), self.view, self.view.graph());
+        let worst = self.worst_case_at(graph.start())?;
+        let whatever = self.words.whatever_others(self.player, self.rank);
+        let prompt = say!("What is {me}'s worst case? That is the lowest cost that {me} can guarantee{whatever}.");
+        let method = format!(
+            "Work backward from the target. Take the cheapest move where {me} chooses, and the most expensive move elsewhere. A loop that {other} can repeat guarantees nothing."
+        );
+        let traps = vec![(self.amount(view.best.value(graph.start())), format!("That needs help from {other}."))];
+        let by_move = |mv| {
+            let (sum, choice) = (self.worst_case_as_sum(mv)?, self.words.choice(view.stage.move_origin(mv)));
+            Ok(say!("{sum} for {choice}", choice))
+        };
+        let each: Vec<Sentence> = graph.moves(graph.start()).map(by_move).collect::<Result<_, Limit>>()?;
+        let hope = view.stage.origins(&view.best.path(graph, graph.start()));
+        let working = say!(
+            "The worst case is {each}. So {me}'s worst case at the start is {total}. The best case is {sum}, in the play {play}.",
+            each = Sentence::listed(each, Quiz::MOST_OPTIONS),
+            total = self.total(worst),
+            sum = self.words.sum(self.player, &hope),
+            play = self.words.play(&hope)
+        );
+        Ok(Worked { quiz: Quiz::number(prompt, self.amount(worst), method, traps), working })
+    }
+
+    pub fn most_paid(&self) -> Result<Worked, Limit> {
+        let ([me, _], Bound { guaranteed, most_paid }) = (self.names(), Bound::of(self.view, &self.solver.control)?);
+        let best = self.view.best.value(self.view.graph().start());
+        let [worst, best, most] = [guaranteed, best, most_paid].map(|cost| self.total(cost));
+        let prompt = say!(
+            "{me}'s worst case is {worst}, and {me}'s best case is {best}. Above what total cost does a play always have more regret than the safest strategy?"
+        );
+        let method = "The regret of the safest strategy is at most the worst case minus the best case. Add that to the worst case.";
+        let trap = "A play can cost more than the worst case, and still have no more regret than the safest strategy.";
+        let quiz = Quiz::number(
+            prompt,
+            self.amount(most_paid),
+            method.to_owned(),
+            vec![(self.amount(guaranteed), trap.to_owned())],
+        );
+        Ok(Worked {
+            quiz,
+            working: say!("The limit is {worst} + ({worst} − {best}) = {most}. Paying more is never best."),
+        })
+    }
+}

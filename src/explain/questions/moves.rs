@@ -1,0 +1,101 @@
+//! The questions about one move: the best alternative after it, and its worst regret.
+
+use super::poser::{Poser, Worked};
+use super::quiz::Quiz;
+use crate::explain::answers::{WorstPlay, position_after};
+use crate::explain::prose::{Sentence, say, surviving};
+use crate::game::structure::can_loop;
+use crate::game::words::number;
+use crate::game::{Cost, MoveId};
+use crate::solve::{Limit, Position};
+
+impl Poser<'_> {
+    /// Returns "At rank 1, suppose that Ann chooses “go” after A→B."
+    fn supposition(&self) -> Option<Sentence> {
+        let (&mv, before) = self.history.split_last()?;
+        let (rank, mover) = (self.rank, self.words.player(self.words.0.owner(self.words.0.ends(mv).0)));
+        Some(say!(
+            "At rank {rank}, suppose that {mover} chooses {choice} {when}.",
+            choice = self.words.choice(mv),
+            when = self.words.when(before)
+        ))
+    }
+
+    /// Returns the position before the history's last move, and that move in the stage.
+    fn last_move(&self) -> Option<(Position, MoveId)> {
+        let (&mv, before) = self.history.split_last()?;
+        let from = position_after(self.view, before)?;
+        Some((from, self.view.stage.follow(from.node, mv)?))
+    }
+
+    pub fn best_alternative(&self) -> Option<Worked> {
+        let ([me, _], (from, mv), view) = (self.names(), self.last_move()?, self.view);
+        let (own, answer) = (from.paid + view.alternative(mv), from.after(view, mv).alternative);
+        let first = self.solver.viewpoint(1, self.player).ok().and_then(|first| position_after(&first, self.history));
+        let mut traps = vec![
+            (
+                from.paid + view.prospect(mv),
+                "That is the best case of the move that was made. Look at the other moves instead.".to_owned(),
+            ),
+            (own, format!("That comes from this move's alternative, but {me} had a better one earlier.")),
+            (view.alternative(mv), format!("That is this move's alternative. Add what {me} has already paid.")),
+        ];
+        traps.extend(first.map(|first| (first.alternative, self.hint_on_deleted_moves())));
+        let traps = traps.into_iter().map(|(cost, reason)| (self.amount(cost), reason)).collect();
+        let method = format!(
+            "At each of {me}'s turns so far, find what the other {}moves could give{}. Count from the start, and keep the best total.",
+            surviving(self.rank),
+            self.words.if_helped(self.player)
+        );
+        let (supposition, none) = (self.supposition()?, self.amount(Cost::INFINITE));
+        let [prompt, on_paper] = [format!("type {none}"), format!("write {}", number(&none))].map(|none| {
+            say!("{supposition} What is {me}'s best alternative then? If there is none, {none}.", supposition)
+        });
+        let quiz = Quiz { on_paper: Some(on_paper.into()), ..Quiz::number(prompt, self.amount(answer), method, traps) };
+        Some(Worked { quiz, working: self.working().best_alternative(&view.stage.trace(self.history)?) })
+    }
+
+    pub fn worst_regret(&self) -> Result<Option<Worked>, Limit> {
+        let worst = WorstPlay::after(self.solver, self.rank, self.player, self.history)?;
+        let (Some(worst), Some((from, mv)), Some(supposition)) = (worst, self.last_move(), self.supposition()) else {
+            return Ok(None);
+        };
+        let ([me, other], view, sense) = (self.names(), self.view, self.words.sense());
+        let at = from.after(view, mv);
+        let mut traps = vec![
+            (
+                self.amount(worst.paid),
+                format!("That is the {} itself. Compare it with {me}'s best alternative.", sense.noun()),
+            ),
+            (
+                self.gap(view.minmax(Position::at(from.node).after(view, mv), &self.solver.control)?),
+                format!(
+                    "That would be right if the game began here. The alternatives to {me}'s earlier moves count too."
+                ),
+            ),
+            (
+                self.gap(at.regret(view.best.value(at.node))),
+                format!("That assumes that {other} helps. After the move that {me} really makes, expect the worst."),
+            ),
+        ];
+        let at_first_rank = WorstPlay::after(self.solver, 1, self.player, self.history)?;
+        traps.extend(at_first_rank.map(|first| (self.gap(first.regret), self.hint_on_deleted_moves())));
+        let rule = sense.choose("paid minus best alternative", "best alternative minus received");
+        let mut method = format!("The regret at a target is {rule}, but never below 0.");
+        let question = if view.is_target(at.node) {
+            say!("What is {me}'s regret in that play?")
+        } else {
+            method += &format!(" Work backward: take the lowest regret where {me} chooses, and the highest elsewhere.");
+            if can_loop(self.words.0) {
+                method += &format!(" Repeating a loop never lowers the regret, so let {me} leave it when possible.");
+            }
+            if view.is_hers(from.node) {
+                say!("What is the worst regret of this move, if {me} chooses well afterward?")
+            } else {
+                say!("What is the lowest regret that {me} can still guarantee?")
+            }
+        };
+        let quiz = Quiz::regret(supposition.then(question), self.gap(worst.regret), method, traps);
+        Ok(Some(Worked { quiz, working: self.working().worst_play(&worst) }))
+    }
+}

@@ -1,0 +1,53 @@
+//! What every kind of task needs in order to set its question.
+
+use super::quiz::Quiz;
+use super::working::Working;
+use crate::explain::prose::Sentence;
+use crate::game::words::Words;
+use crate::game::{Cost, MoveId, Number, Player};
+use crate::solve::{ArenaSolver, Viewpoint};
+
+/// A question, and how its answer is worked out.
+pub(super) struct Worked {
+    pub quiz: Quiz,
+    pub working: Sentence,
+}
+
+/// Sets the questions on one player at one rank, after one history.
+pub(super) struct Poser<'a> {
+    pub solver: &'a ArenaSolver,
+    pub words: Words<'a>,
+    pub view: &'a Viewpoint,
+    pub rank: usize,
+    pub player: Player,
+    pub history: &'a [MoveId],
+}
+
+impl Poser<'_> {
+    /// Returns the player's name, and that of the opponent.
+    pub fn names(&self) -> [String; 2] {
+        [self.words.player(self.player), self.words.others(self.player)]
+    }
+
+    /// Converts what the player pays into the game's own numbers.
+    pub fn amount(&self, cost: Cost) -> Number {
+        self.words.0.scale.total(self.player, cost)
+    }
+
+    /// Converts a regret into the game's own numbers.
+    pub fn gap(&self, cost: Cost) -> Number {
+        self.words.0.scale.difference(cost)
+    }
+
+    pub fn working(&self) -> Working<'_> {
+        Working { words: self.words, view: self.view }
+    }
+
+    /// Returns the hint for a student who has answered as if nothing had been deleted.
+    pub fn hint_on_deleted_moves(&self) -> String {
+        let rank = self.rank;
+        format!(
+            "That is the answer at rank 1. At rank {rank}, leave out all deleted moves, including the player's own."
+        )
+    }
+}

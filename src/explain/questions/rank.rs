@@ -1,0 +1,128 @@
+//! The questions about a whole rank: a player's regret, the deleted moves, and the outcome.
+
+use itertools::Itertools;
+
+use super::poser::{Poser, Worked};
+use super::quiz::Quiz;
+use crate::explain::answers::{WorstPlay, position_after};
+use crate::explain::prose::{Sentence, say, surviving_play};
+use crate::game::{Cost, MoveId, Number};
+use crate::solve::{Limit, Outcomes, SMALL};
+
+/// One of the player's moves in the arena, with the regret that it leads to if the others do their worst.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct RatedMove {
+    mv: MoveId,
+    worst_regret: Cost,
+}
+
+impl Poser<'_> {
+    /// Rates every move that the player can make after the history. Returns none where the player does not choose.
+    fn rated_moves(&self) -> Result<Vec<RatedMove>, Limit> {
+        let view = self.view;
+        let Some(from) = position_after(view, self.history).filter(|at| view.graph().decides(at.node, self.player))
+        else {
+            return Ok(Vec::new());
+        };
+        let rate = |mv| {
+            let worst_regret = view.minmax(from.after(view, mv), &self.solver.control)?;
+            Ok(RatedMove { mv: view.stage.move_origin(mv), worst_regret })
+        };
+        view.graph().moves(from.node).map(rate).collect()
+    }
+
+    /// Returns "The worst regret is 1 for “go” and 4 for “stop”."
+    fn list_worst_regrets(&self, moves: &[RatedMove]) -> Sentence {
+        let each = moves.iter().map(|rated| {
+            say!(
+                "{regret} for {choice}",
+                regret = self.words.regret(rated.worst_regret),
+                choice = self.words.choice(rated.mv)
+            )
+        });
+        say!("The worst regret is {each}.", each = Sentence::listed(each, Quiz::MOST_OPTIONS))
+    }
+
+    pub fn deleted(&self) -> Result<Option<Worked>, Limit> {
+        let (moves, regret, [me, _]) = (self.rated_moves()?, self.solver.regret(self.rank, self.player), self.names());
+        let (deleted, kept): (Vec<_>, Vec<_>) = moves.iter().partition(|rated| rated.worst_regret > regret);
+        let (rank, regret, when) = (self.rank, self.words.regret(regret), self.words.when(self.history));
+        let prompt =
+            say!("{me}'s regret at rank {rank} is {regret}. Which of {me}'s moves are deleted {when}, if any?", when);
+        let on_paper = format!("Which of {me}'s moves does rank {rank} delete {when}, if any?");
+        let describe = |rated: RatedMove| {
+            let (choice, worst) = (self.words.choice(rated.mv), self.words.regret(rated.worst_regret));
+            let reason = format!("The worst regret of {choice} is {worst}, and {me} can guarantee {regret}.");
+            (choice, reason)
+        };
+        let quiz = Quiz::options(prompt, Quiz::HOW_TO_DELETE.to_owned(), [&deleted, &kept], describe);
+        let (Some(quiz), Some(worst)) = (quiz, moves.iter().max_by_key(|rated| rated.worst_regret)) else {
+            return Ok(None);
+        };
+        let verdict = match deleted.len() {
+            0 => say!("No worst regret is above {regret}, so nothing is deleted."),
+            count => say!(
+                "A move is deleted if its worst regret is above {regret}, so {names} {verb} deleted.",
+                names = Sentence::listed(deleted.iter().map(|rated| self.words.choice(rated.mv)), Quiz::MOST_OPTIONS),
+                verb = if count == 1 { "is" } else { "are" }
+            ),
+        };
+        let example =
+            WorstPlay::after(self.solver, rank, self.player, &[self.history, &[worst.mv]].concat())?.map(|play| {
+                say!("Here is the working for {choice}.", choice = self.words.choice(worst.mv))
+                    .then(self.working().worst_play(&play))
+            });
+        // A long list is cut short, and the deleted moves must not be the ones that are left out.
+        let listed = if moves.len() > Quiz::MOST_OPTIONS { [deleted, kept].concat() } else { moves.clone() };
+        let working = self.list_worst_regrets(&listed).then(verdict).then(example);
+        Ok(Some(Worked { quiz: Quiz { on_paper: Some(on_paper), ..quiz }, working }))
+    }
+
+    pub fn regret(&self) -> Result<Worked, Limit> {
+        let ([me, other], rank, regret) = (self.names(), self.rank, self.solver.regret(self.rank, self.player));
+        let first_moves = if self.view.graph().size() <= SMALL { self.rated_moves()? } else { Vec::new() };
+        let mut traps = vec![(self.gap(self.solver.regret(1, self.player)), self.hint_on_deleted_moves())];
+        traps.extend(first_moves.iter().map(|rated| {
+            let choice = self.words.choice(rated.mv);
+            (
+                self.gap(rated.worst_regret),
+                format!("That is the worst regret of {choice}, but {me} can choose a better move."),
+            )
+        }));
+        traps.push((self.gap(Cost::ZERO), format!("That needs help. Where {other} chooses, take the highest regret.")));
+        let loops = if rank == 1 {
+            format!("If {me} cannot guarantee reaching a target, type inf.")
+        } else {
+            "Leave out the deleted moves. A player whose regret was finite leaves every loop in the end.".to_owned()
+        };
+        let method = format!(
+            "Work backward from the regrets at the targets. Take the lowest where {me} chooses, and the highest elsewhere. {loops}"
+        );
+        let lowest_first = first_moves.iter().copied().sorted_by_key(|rated| rated.worst_regret).collect_vec();
+        let choice = (first_moves.len() > 1)
+            .then(|| self.list_worst_regrets(&lowest_first).then(say!("{me} chooses the lowest.")));
+        let worst = WorstPlay::after(self.solver, rank, self.player, &[])?.map(|play| self.working().worst_play(&play));
+        let prompt = say!("What is {me}'s regret at rank {rank}?");
+        Ok(Worked {
+            quiz: Quiz::regret(prompt, self.gap(regret), method, traps),
+            working: choice.unwrap_or_default().then(worst),
+        })
+    }
+
+    pub fn outcome(&self, outcomes: Result<Outcomes<Number>, Limit>) -> Option<Worked> {
+        let Ok(Outcomes::Listed(pairs)) = outcomes else { return None };
+        let ([only], [me, _], sense) = (&pairs[..], self.names(), self.words.sense()) else { return None };
+        let prompt = say!(
+            "What does {me} {verb} in the end, when no rank deletes anything more?",
+            verb = sense.choose("pay", "get")
+        );
+        let method =
+            format!("Follow the moves that survive every rank, and add up {me}'s numbers until {me}'s target.");
+        let traps =
+            vec![(only[only.players().after(self.player)].clone(), "That is another player's number.".to_owned())];
+        let moves = surviving_play(self.solver, self.rank);
+        let (verb, sum) = (sense.verb(), self.words.sum(self.player, &moves));
+        let working = say!("The play {play} survives, and in it {me} {verb} {sum}.", play = self.words.play(&moves));
+        Some(Worked { quiz: Quiz::number(prompt, only[self.player].clone(), method, traps), working })
+    }
+}
