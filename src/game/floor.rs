@@ -1,6 +1,8 @@
 //! The floor of a map, and where its walkers stand at each node.
 
 use super::ids::{NodeId, NodeMap};
+use super::number::Number;
+use super::per_player::PerPlayer;
 use super::player::{Player, Players};
 
 /// A step on a map. Its name is its move's label.
@@ -70,8 +72,24 @@ impl Stance {
     }
 }
 
+/// What each walker pays for an action, in the file's numbers. `None` stands for a walker who may not take it.
+pub(crate) type Fee = PerPlayer<Option<Number>>;
+
+/// What the walkers pay on a floor. The arena's moves hold the sums, and this is kept to explain them.
+#[derive(Debug)]
+#[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
+pub(crate) struct Fees {
+    pub wait: Fee,
+    /// The extra cost of stepping onto another walker.
+    pub collision: Fee,
+    /// The cost of entering a tile, for each sign that is on the floor.
+    pub tiles: Vec<(char, Fee)>,
+}
+
 #[derive(Debug)]
 pub(crate) struct Floor {
+    #[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
+    pub fees: Fees,
     pub walkers: Players,
     pub tiles: Vec<Tile>,
     /// In the order in which they were numbered.
@@ -92,9 +110,9 @@ impl Floor {
         Self::start_sign(walker).to_ascii_uppercase()
     }
 
-    pub fn new(tiles: Vec<Tile>, walkers: Players) -> Self {
+    pub fn new(tiles: Vec<Tile>, walkers: Players, fees: Fees) -> Self {
         let slots = walkers.iter().fold(walkers.count(), |slots, _| slots * (tiles.len() + 1));
-        Self { nodes: vec![None; slots], walkers, tiles, stances: NodeMap::default() }
+        Self { fees, nodes: vec![None; slots], walkers, tiles, stances: NodeMap::default() }
     }
 
     fn slot(&self, stance: Stance) -> usize {

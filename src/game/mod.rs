@@ -31,7 +31,9 @@ pub(crate) use arena::Names;
 pub(crate) use cost::Cost;
 pub(crate) use dearest::{Overflow, check_dearest_path};
 pub(crate) use exact::{Exact, Operator};
-pub(crate) use floor::{CellId, Compass, Floor, Stance, Tile};
+#[cfg(feature = "explorer")]
+pub(crate) use floor::Fee;
+pub(crate) use floor::{CellId, Compass, Fees, Floor, Stance, Tile};
 pub(crate) use geometry::{Coordinates, Geometry};
 #[cfg(feature = "explorer")]
 pub(crate) use graph::Pins;

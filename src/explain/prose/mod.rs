@@ -1,5 +1,6 @@
 //! What sentences are made of: a game's words, rules, a worst play, and the pages that hold them.
 
+mod map;
 mod names;
 mod page;
 mod question;

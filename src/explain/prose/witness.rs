@@ -32,7 +32,7 @@ pub(crate) fn summary(words: Words, rank: usize, player: Player, witness: &Witne
             say!("No other {surviving}moves would have been better for {me}{whatever}.")
         }
         (Ending::Target, Some(better)) => {
-            let [got, could] = [moves, &better.play].map(|play| words.total(player, words.cost_of(player, play)));
+            let [got, could] = [moves, &better.play].map(|play| words.total_of(player, play));
             say!(
                 "In the play {play}, {me} {verb} {got} but could have {paid} {could} by choosing {instead}.",
                 play,

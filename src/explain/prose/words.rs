@@ -174,11 +174,13 @@ impl Words<'_> {
         let paid_for = moves.iter().take_while(|&&mv| !self.0.is_target(self.0.ends(mv).0, player));
         let terms = paid_for.filter(|&&mv| self.0.graph.cost(mv, player) > Cost::ZERO);
         let terms = terms.map(|&mv| number(&self.0.amount(mv, player))).collect_vec();
-        let cost = self.cost_of(player, moves);
-        if self.sense() == Sense::Costs && cost.is_finite() && (2..=MOST_TERMS).contains(&terms.len()) {
-            format!("{} = {}", terms.join(" + "), self.total(player, cost))
+        if self.sense() == Sense::Costs
+            && self.cost_of(player, moves).is_finite()
+            && (2..=MOST_TERMS).contains(&terms.len())
+        {
+            format!("{} = {}", terms.join(" + "), self.total_of(player, moves))
         } else {
-            self.total(player, cost)
+            self.total_of(player, moves)
         }
     }
 

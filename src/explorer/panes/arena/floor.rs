@@ -35,9 +35,11 @@ struct Painter<'a, 'b> {
 pub(super) fn render(frame: &mut Frame, inside: Rect, scene: &ArenaScene, floor: &Floor) {
     let arena = scene.run.arena;
     let node = scene.traces.centre.map(|centre| centre.0).or(scene.selected()).unwrap_or(arena.start());
-    let mut painter = Painter { frame, tiling: Tiling::new(inside, floor.size()), scene, floor, node };
+    let mut painter = Painter { frame, tiling: Tiling::with_axes(inside, floor.size()), scene, floor, node };
+    painter.axes(inside);
     let shades = painter.ground(inside);
-    let survivor = &scene.run.survivors_at(scene.step).trail;
+    let mentioned = scene.context.mentioned_plays().find(|play| !play.is_empty());
+    let survivor = mentioned.unwrap_or(&scene.run.survivors_at(scene.step).trail);
     let has_trail = scene.traces.plays().next().is_none() && !survivor.is_empty();
     painter.trail(if has_trail { survivor } else { &[] }, None);
     let mut better = None;
@@ -54,10 +56,11 @@ pub(super) fn render(frame: &mut Frame, inside: Rect, scene: &ArenaScene, floor:
         .map_or(format!("{} have arrived", if floor.walkers == Players::TWO { "both" } else { "all" }), |mover| {
             format!("{} {} to move", letter(mover), shorten(&Words(arena).player(mover), 12))
         });
-    let trail = has_trail
-        .then(|| format!("{} a surviving play", floor.walkers.iter().map(|walker| TRAILS[walker.index()].1).join(" ")));
+    let which = if mentioned.is_some() { "the play named below" } else { "a surviving play" };
+    let trail =
+        has_trail.then(|| format!("{} {which}", floor.walkers.iter().map(|walker| TRAILS[walker.index()].1).join(" ")));
     let chosen = scene.selection_in_words().pop().filter(|_| scene.focus.is_some_and(|focus| focus.mv.is_some()));
-    let notes = [Some(turn), chosen, shades, better.flatten(), trail, waiting];
+    let notes = [Some(turn), chosen, shades, better.flatten(), trail, waiting, Words(arena).collision_rule()];
     frame.footnotes(inside, &notes.into_iter().flatten().collect_vec());
 }
 
@@ -74,7 +77,7 @@ impl Painter<'_, '_> {
         self.floor.walkers.iter().find(|&walker| Floor::goal_sign(walker) == sign)
     }
 
-    /// The work in progress, or else the mover's best values at the rank on show.
+    /// The work in progress, or else the mover's best cases at the rank on show.
     fn front<'s>(scene: &ArenaScene<'s>, mover: Player) -> Option<Front<'s>> {
         let (explorer, mark) = (scene.context.explorer, scene.context.explorer.mark());
         let in_progress = explorer.study().and_then(|study| Front::of(study, mark.phase, explorer.since()));
@@ -83,6 +86,29 @@ impl Painter<'_, '_> {
             Some(Front::measuring(study, Measure::Best, scene.step))
         };
         in_progress.or_else(finished).filter(|_| scene.context.page.is_none())
+    }
+
+    /// Numbers the columns and the rows, where the tiling has left room for that.
+    fn axes(&mut self, inside: Rect) {
+        let (area, (columns, rows)) = (self.tiling.area, self.floor.size());
+        if area.y == inside.y || area.x < inside.x + Tiling::AXIS_WIDTH || usize::from(area.height) < rows {
+            return;
+        }
+        let mut free_from = area.x;
+        for column in 0..columns {
+            let (tile, text) = (self.tiling.tile((column, 0)), column.to_string());
+            let x = tile.x + (tile.width - 1) / 2;
+            if x >= free_from && x + cells(text.len()) <= inside.right() {
+                self.frame.ink(Rect::new(x, area.y - 1, cells(text.len()), 1), &text, Ink::Faint);
+                free_from = x + cells(text.len()) + 1;
+            }
+        }
+        for row in 0..rows {
+            let tile = self.tiling.tile((0, row));
+            let label =
+                Rect::new(area.x - Tiling::AXIS_WIDTH, tile.y + (tile.height - 1) / 2, Tiling::AXIS_WIDTH - 1, 1);
+            self.frame.ink_right(label, &row.to_string(), Ink::Faint);
+        }
     }
 
     /// Returns what the shades mean, if there are any.
@@ -198,7 +224,8 @@ impl Painter<'_, '_> {
             let look = self.scene.look(node, arena.ends(mv).1, mv);
             let step = Compass::named(arena.label(mv)).and_then(|step| Some((step, step.beyond(here)?)));
             let Some((step, there)) = step else {
-                waiting = (self.scene.fate(mv) == Fate::Deleted).then(|| "waiting is deleted".to_owned());
+                waiting = (self.scene.fate(mv) == Fate::Deleted)
+                    .then(|| format!("{} waiting here is deleted", letter(arena.owner(node))));
                 continue;
             };
             let (at, block) = (position(self.tiling.lane(there, arena.owner(node))), self.tiling.block(there));

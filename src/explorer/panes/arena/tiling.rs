@@ -18,7 +18,18 @@ pub(super) struct Tiling {
 }
 
 impl Tiling {
-    pub fn new(inside: Rect, size: Place) -> Self {
+    /// The cells to the left of the tiles that the rows' numbers take.
+    pub const AXIS_WIDTH: u16 = 3;
+
+    /// Leaves a row above the tiles and some cells to their left for the axes, if each tile can still have a cell.
+    pub fn with_axes(inside: Rect, size: Place) -> Self {
+        let has_room =
+            usize::from(inside.height) > size.1 && usize::from(inside.width) >= size.0 + usize::from(Self::AXIS_WIDTH);
+        let (left, top) = if has_room { (Self::AXIS_WIDTH, 1) } else { (0, 0) };
+        Self::new(Rect::new(inside.x + left, inside.y + top, inside.width - left, inside.height - top), size)
+    }
+
+    fn new(inside: Rect, size: Place) -> Self {
         let (width, height) = (usize::from(inside.width), usize::from(inside.height));
         let across = (width / size.0).min(LARGEST_TILE.0).min(2 * (height / size.1) + 1);
         let down = (height / size.1).min(LARGEST_TILE.1).min(across.div_ceil(2).max(1));

@@ -9,7 +9,7 @@ use crate::formats::game_file::fields::{entries, for_each_player};
 use crate::formats::game_file::scope::Scope;
 use crate::formats::game_file::syntax::document::Value;
 use crate::game::text::{is_unprintable, width};
-use crate::game::{Cost, Exact, Floor, PerPlayer, PlayerSet, Players, Scale, Sense};
+use crate::game::{Cost, Exact, Fees, Floor, PerPlayer, PlayerSet, Players, Scale, Sense};
 
 /// What each walker pays, or `None` for one who may not do it.
 pub(super) type Toll = PerPlayer<Option<Cost>>;
@@ -69,6 +69,13 @@ impl Written {
 }
 
 impl Tolls {
+    /// Returns the tolls in the file's own numbers, for the cells with these signs.
+    pub fn fees(&self, signs: impl Iterator<Item = char>) -> Fees {
+        let fee = |toll: &Toll| self.walkers.each(|walker| toll[walker].map(|cost| self.scale.total(walker, cost)));
+        let tiles = signs.unique().filter_map(|sign| Some((sign, fee(self.cells.get(&sign)?)))).collect();
+        Fees { wait: fee(&self.wait), collision: fee(&self.squeeze), tiles }
+    }
+
     pub fn read(
         wait: Option<Value>,
         squeeze: Option<Value>,

@@ -47,7 +47,9 @@ fn turns<'a>(
 
 pub(super) fn to_arena(about: About, plan: &FloorPlan, tolls: Tolls, at: Span) -> Result<Arena, Problem> {
     let walkers = tolls.walkers;
-    let mut floor = Floor::new(plan.cells.iter().map(|cell| cell.tile).collect(), walkers);
+    let tiles: Vec<_> = plan.cells.iter().map(|cell| cell.tile).collect();
+    let fees = tolls.fees(tiles.iter().map(|tile| tile.sign));
+    let mut floor = Floor::new(tiles, walkers, fees);
     let start = floor
         .number(Stance { walkers: std::array::from_fn(|index| plan.starts.get(index).copied()), mover: Player::ONE });
     let (mut builder, mut labels) = (GraphBuilder::default(), Labels::default());

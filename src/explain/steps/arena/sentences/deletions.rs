@@ -5,9 +5,9 @@ use itertools::Itertools;
 use crate::explain::prose::{self, Sentence, outcome, rank_symbol, say, stability, summary};
 use crate::explain::steps::arena::run::ArenaRun;
 use crate::explain::steps::arena::study::StudyAtStep;
-use crate::game::text::{counted, grouped};
+use crate::game::text::{counted, grouped, listed};
 use crate::game::words::Words;
-use crate::game::{Game, MoveId};
+use crate::game::{Game, MoveId, Player};
 use crate::solve::{DeletedMove, Finish, Outcomes, SMALL, Tally};
 
 pub(crate) fn worst_play(study: StudyAtStep) -> Option<Sentence> {
@@ -90,11 +90,16 @@ pub(super) fn end(run: ArenaRun) -> Option<Sentence> {
     let survivors = &run.record.survivors.last()?.value;
     let game = Game::Arena(run.arena.clone());
     let result = match (outcomes, &survivors.only_play) {
-        (Outcomes::Listed(pairs), Some(play)) => say!(
-            "Only the play {play} survives. In it, {outcome}.",
-            play = Words(run.arena).play(play),
-            outcome = outcome(&game, &pairs[0])
-        ),
+        (Outcomes::Listed(pairs), Some(play)) => {
+            let words = Words(run.arena);
+            let own = |player| format!("{} pays {}", words.player(player), words.total_of(player, play));
+            let outcome = if words.is_map() {
+                listed(run.arena.players().iter().map(own).collect_vec(), Player::MOST)
+            } else {
+                outcome(&game, &pairs[0])
+            };
+            say!("Only the play {play} survives. In it, {outcome}.", play = words.play(play))
+        }
         (Outcomes::CanLoop, _) if survivors.loops.is_some() => survivors.loops.clone()?,
         _ => prose::outcomes(&game, outcomes).into(),
     };

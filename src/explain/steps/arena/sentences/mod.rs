@@ -25,7 +25,7 @@ use crate::solve::{Event, Step};
 pub(crate) fn sentence(run: ArenaRun, step: StepId) -> Sentence {
     let study = || run.study_at(step, Player::ONE);
     let sentence = match run.step(step) {
-        Step::Start => Some(introduction(Words(run.arena))),
+        Step::Start => Some(Words(run.arena).map_rules().unwrap_or_else(|| introduction(Words(run.arena)))),
         Step::Work(Event::Searched(index)) => on_demand::attempt(run, run.mark(step), index),
         Step::Regret if run.is_on_demand(step) => on_demand::regret(run, run.mark(step)),
         Step::Work(event) => study().and_then(|study| of_work(run, study, event)),

@@ -22,6 +22,7 @@ pub(super) fn narrowed(words: Words, player: Player, Interval { low, high }: Int
 /// Returns "“go” costs 1 and leads to B, whose best case is 4". `rest` is that `measure` of the node that the move enters.
 pub(super) fn move_and_rest(study: StudyAtStep, mv: MoveId, measure: &str, rest: Cost) -> Sentence {
     let (choice, head, cost) = (study.choice(mv), study.view.graph().head(mv), study.total(study.view.cost(mv)));
+    let cost = cost + &study.words.collisions(study.view.player, &[study.view.stage.move_origin(mv)]);
     let (next, rest) = (study.briefly(study.node(head), "a position"), study.total(rest));
     match (study.words.sense(), study.view.is_target(head)) {
         (Sense::Costs, true) => say!("{choice} costs {cost} and reaches a target", choice),

@@ -1,0 +1,99 @@
+//! A map in words: what its moves cost, and the collisions in a sum.
+
+use itertools::Itertools;
+
+use super::sentence::{Sentence, say};
+use crate::game::text::{counted, listed, shown};
+use crate::game::words::{Words, number};
+use crate::game::{Compass, Exact, Fee, Floor, MoveId, Number, Player, Players};
+
+impl Words<'_> {
+    /// Returns "costs 4", "is not allowed", or where the walkers differ "costs 4 for Ann and is not allowed for Bob".
+    fn fee(self, fee: &Fee, suffix: &str) -> String {
+        let own = |amount: &Option<Number>| {
+            amount.as_ref().map_or("is not allowed".to_owned(), |amount| format!("costs {}{suffix}", number(amount)))
+        };
+        if fee.iter().all_equal() {
+            return own(&fee[Player::ONE]);
+        }
+        let each = self.0.players().iter().map(|walker| format!("{} for {}", own(&fee[walker]), self.player(walker)));
+        listed(each.collect_vec(), Player::MOST)
+    }
+
+    /// Says what a step costs, with the tiles that are exceptions.
+    fn step_rule(self, floor: &Floor) -> String {
+        const MOST_EXCEPTIONS: usize = 3;
+        let usual = Number::from(1);
+        let costs = |fee: &Fee, amount: &Number| fee.iter().all(|own| own.as_ref() == Some(amount));
+        let is_own_digit = |&&(sign, ref fee): &&(char, Fee)| {
+            sign.to_digit(10).is_some_and(|digit| costs(fee, &Number::from(i64::from(digit))))
+        };
+        let unusual = floor.fees.tiles.iter().filter(|tile| !costs(&tile.1, &usual));
+        let (digits, others): (Vec<_>, Vec<_>) = unusual.partition(is_own_digit);
+        let exceptions = others
+            .into_iter()
+            .map(|(sign, fee)| format!("onto {} it {}", shown(&sign.to_string()), self.fee(fee, "")))
+            .chain((!digits.is_empty()).then(|| "onto a digit it costs that much".to_owned()))
+            .collect_vec();
+        let rest = if exceptions.len() > MOST_EXCEPTIONS { "; and so on" } else { "" };
+        if exceptions.is_empty() {
+            format!("A step costs {usual}")
+        } else {
+            format!("A step costs {usual} ({}{rest})", exceptions.iter().take(MOST_EXCEPTIONS).join("; "))
+        }
+    }
+
+    /// Says how to read a map, and what its moves cost. Returns `None` if the arena is not a map.
+    pub fn map_rules(self) -> Option<Sentence> {
+        let floor = self.0.geometry.floor()?;
+        let (first, step, wait) = (self.player(Player::ONE), self.step_rule(floor), self.fee(&floor.fees.wait, ""));
+        let (column, row) = floor.place(self.0.start(), Player::ONE)?;
+        let names =
+            say!("In a node's name, a{column},{row} means that {first} stands in column {column} and row {row}.");
+        if floor.walkers == Players::ONE {
+            return Some(
+                say!("{first} wants to reach the target A at the lowest cost. {step}, and waiting {wait}.").then(names),
+            );
+        }
+        let goals =
+            floor.walkers.iter().map(|walker| format!("{} for {}", Floor::goal_sign(walker), self.player(walker)));
+        let (goals, collision) = (listed(goals.collect_vec(), Player::MOST), self.fee(&floor.fees.collision, " more"));
+        Some(
+            say!("The walkers take turns, and each wants to reach a target ★ cheaply: {goals}.")
+                .then(say!("{step}, waiting {wait}, and a collision (stepping onto another walker) {collision}."))
+                .then(names),
+        )
+    }
+
+    /// Returns the map's rule in a few words, for a footer, if it is the same for all walkers.
+    pub fn collision_rule(self) -> Option<String> {
+        let floor = self.0.geometry.floor().filter(|floor| floor.walkers != Players::ONE)?;
+        let extra = floor.fees.collision.iter().all_equal_value().ok()?.as_ref()?;
+        Some(format!("a collision costs {} more", number(extra)))
+    }
+
+    /// Returns whether a move of a map steps onto another walker.
+    fn is_collision(self, floor: &Floor, mv: MoveId) -> bool {
+        let node = self.0.ends(mv).0;
+        let there = || Compass::named(self.0.label(mv))?.beyond(floor.place(node, self.0.owner(node))?);
+        there().is_some_and(|there| floor.walkers.iter().any(|walker| floor.place(node, walker) == Some(there)))
+    }
+
+    /// Returns " (including 4 for a collision)", or nothing if the player steps onto nobody in these moves.
+    pub fn collisions(self, player: Player, moves: &[MoveId]) -> String {
+        let included = || {
+            let floor = self.0.geometry.floor()?;
+            let own = moves.iter().filter(|&&mv| self.0.owner(self.0.ends(mv).0) == player);
+            let count = Some(own.filter(|&&mv| self.is_collision(floor, mv)).count()).filter(|&count| count > 0)?;
+            let extra = floor.fees.collision[player].as_ref()?.fraction()? * &Exact::count(count as u64);
+            let what = if count == 1 { "a collision".to_owned() } else { counted(count, "collision") };
+            Some(format!(" (including {} for {what})", number(&Number::exact(extra))))
+        };
+        included().unwrap_or_default()
+    }
+
+    /// Returns what a player pays in a play, and on a map how much of that is for collisions.
+    pub fn total_of(self, player: Player, play: &[MoveId]) -> String {
+        self.total(player, self.cost_of(player, play)) + &self.collisions(player, play)
+    }
+}
