@@ -14,7 +14,7 @@ fn heading(game: &Game, mark: Mark) -> String {
     match (mark.player, mark.phase) {
         (_, Phase::End) => "## Result".to_owned(),
         (Some(player), phase) => format!("### {}: {}", escape(&game.about().player(player)), phase.name()),
-        (None, phase) => format!("### Both: {}", phase.name()),
+        (None, phase) => format!("### All players: {}", phase.name()),
     }
 }
 
@@ -65,7 +65,7 @@ fn paper_table(run: &Run, rank: usize, player: Player) -> Option<String> {
     let paper =
         PaperTable::of(solver, rank, player).ok()?.filter(|paper| (1..=MOST_ROWS).contains(&paper.rows.len()))?;
     Some(table(
-        &PaperTable::HEADINGS.map(String::from),
+        &PaperTable::headings(Words(&solver.arena)),
         paper.rows.iter().map(|row| paper.cells(Words(&solver.arena), player, row).into()),
     ))
 }

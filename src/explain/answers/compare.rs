@@ -15,7 +15,7 @@ pub(crate) fn compare(ranks: &mut Ranks) -> Result<Page, Limit> {
     if let Some(page) = decision(ranks)? {
         return Ok(page);
     }
-    let mut page = Page::titled("Iterated regret beside other ways to play");
+    let mut page = Page::titled("Iterated regret compared with other ways to play");
     page.item(format!("Iterated regret: {}", lowercased(&outcomes(&game, &ranks.outcomes()?))));
     match ranks {
         Ranks::Arena(ranks) => on_arena(&mut page, &*ranks.solver.baselines()?, &ranks.solver.arena),
@@ -33,7 +33,7 @@ pub(crate) fn decision(ranks: &mut Ranks) -> Result<Option<Page>, Limit> {
         return Ok(None);
     }
     ranks.reach(1)?;
-    let mut page = Page::titled("Minimax regret beside other ways to decide");
+    let mut page = Page::titled("Minimax regret compared with other ways to decide");
     add_decision(&mut page, &ranks.solver.matrix, ranks.solver.round(1));
     Ok(Some(page))
 }
@@ -44,31 +44,31 @@ fn lowercased(sentence: &str) -> String {
 
 fn on_arena(page: &mut Page, found: &Baselines, arena: &Arena) {
     let (words, game) = (Words(arena), Game::Arena(arena.clone()));
-    let played =
-        |play: &Play| format!("{}, by {}", outcome(&game, &words.totals(&play.costs)), words.play(&play.moves));
+    let played = |play: &Play| {
+        format!("{}, in the play {}", outcome(&game, &words.totals(&play.costs)), words.play(&play.moves))
+    };
     let each = |costs: &PerPlayer<_>| enclosed_pair(game.separator(), &words.totals(costs));
     page.item(match &found.backward_induction {
-        Some(play) => format!("Backward induction: {}. Ties go to the move listed first.", played(play)),
-        None => "Backward induction: it needs an arena without loops.".to_owned(),
+        Some(play) => {
+            format!("Backward induction (each picks the best result, working back from the end): {}.", played(play))
+        }
+        None => "Backward induction does not apply, because this arena has a loop.".to_owned(),
     });
     page.item(format!(
-        "Minmax, each guarding against the worst: {}. Against any opponent each is sure of {}.",
+        "Safest strategies (each has the best worst case): {}. The worst cases are {}.",
         played(&found.minmax),
         each(&found.guarantees)
     ));
     page.item(match &found.cooperation {
-        Some(play) => format!(
-            "Cooperation, for the best sum: {}. Helped by the other{}, each could at best have {}.",
-            played(play),
-            if arena.players() == Players::TWO { "" } else { "s" },
-            each(&found.best)
-        ),
+        Some(play) => {
+            format!("Cooperation (the best sum for all): {}. The best cases are {}.", played(play), each(&found.best))
+        }
         None => format!(
-            "Cooperation: no play lets {} arrive.",
+            "Cooperation does not apply, because no play lets {} players reach a target.",
             if arena.players() == Players::TWO { "both" } else { "all" }
         ),
     });
-    page.say("Where minmax or cooperation has a tie, this is only one of the plays that are as good.");
+    page.say("Where several plays are equally good, only one is shown.");
 }
 
 pub(crate) fn cell_in_words(matrix: &Matrix, at: Cell) -> String {
@@ -76,17 +76,21 @@ pub(crate) fn cell_in_words(matrix: &Matrix, at: Cell) -> String {
 }
 
 fn on_matrix(page: &mut Page, matrix: &Matrix) {
-    let brief =
-        |&at: &Cell| format!("{} for {}", matrix.cell_name(at), enclosed_pair(matrix.separator, &matrix.numbers(at)));
-    page.item(format!("Pure Nash equilibria: {}.", listed(matrix.equilibria().iter().map(brief), 6)));
+    let brief = |&at: &Cell| {
+        format!("{}, which gives {}", matrix.cell_name(at), enclosed_pair(matrix.separator, &matrix.numbers(at)))
+    };
+    page.item(format!(
+        "Pure Nash equilibria (nobody gains by changing alone): {}.",
+        listed(matrix.equilibria().iter().map(brief), 6)
+    ));
     let safe = matrix.players().each(|player| matrix.safest(player));
     let guarantees = enclosed_pair(matrix.separator, &safe.clone().map(|(_, guarantee)| Number::exact(guarantee)));
     page.item(format!(
-        "Minmax, each guarding against the worst: {}. Against any opponent each is sure of {guarantees}.",
+        "Safest strategies (each has the best worst case): {}. The worst cases are {guarantees}.",
         brief(&matrix.cell_of(|player| safe[player].0))
     ));
-    page.item(format!("Cooperation, for the best sum: {}.", brief(&matrix.cooperation())));
-    page.say("Where minmax or cooperation has a tie, the strategy listed first is shown.");
+    page.item(format!("Cooperation (the best sum for all): {}.", brief(&matrix.cooperation())));
+    page.say("Where several strategies are equally good, the first one is shown.");
 }
 
 fn plot(page: &mut Page, game: &Game, regrets: &[PerPlayer<Number>]) {

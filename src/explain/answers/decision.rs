@@ -31,7 +31,7 @@ pub(crate) fn add_decision(page: &mut Page, matrix: &Matrix, round: &Round) {
     let (noun, states) = (matrix.sense.noun(), matrix.profiles(Player::ONE).take(MOST_COLUMNS));
     let more = (matrix.lines(Player::TWO).len() > MOST_COLUMNS).then(|| "…".to_owned());
     let names = states.clone().map(|theirs| shorten(&side.theirs(theirs), 10)).chain(more.clone());
-    let last = ["max regret".to_owned(), format!("worst {noun}"), format!("best {noun}")];
+    let last = ["worst regret".to_owned(), format!("worst {noun}"), format!("best {noun}")];
     let head = std::iter::once("regrets".to_owned()).chain(names).chain(last).collect();
     let starred = |text: String, is_best| if is_best { format!("*{text}") } else { text };
     let row = |own: Line| {
@@ -50,7 +50,11 @@ pub(crate) fn add_decision(page: &mut Page, matrix: &Matrix, round: &Round) {
     }
 
     page.heading("What each criterion chooses (*)");
-    page.item(format!("Minimax regret: {}, for a regret of at most {}.", side.any_of(chosen), side.regret()));
+    page.item(format!(
+        "Minimax regret chooses {}, because its worst regret is only {}.",
+        side.any_of(chosen),
+        side.regret()
+    ));
     let criteria = matrix.sense.choose(["Minimax", "Minimin"], ["Maximin", "Maximax"]);
     for (index, (name, case)) in criteria.into_iter().zip(["worst", "best"]).enumerate() {
         let lines = matrix
@@ -58,6 +62,9 @@ pub(crate) fn add_decision(page: &mut Page, matrix: &Matrix, round: &Round) {
             .filter(|own| Some(&extremes[own.0][index]) == bests[index].as_ref())
             .collect_vec();
         let value = bests[index].as_ref().map(fraction).unwrap_or_default();
-        page.item(format!("{name}, by the {case} case: {}, for a {noun} of {value} at {case}.", side.any_of(&lines)));
+        page.item(format!(
+            "{name} looks only at the {case} case. It chooses {}, whose {case} {noun} is {value}.",
+            side.any_of(&lines)
+        ));
     }
 }

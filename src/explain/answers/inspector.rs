@@ -50,7 +50,7 @@ fn on_arena(page: &mut Page, ranks: &ArenaRanks, stage: &Stage, rank: usize, mos
         offer_machine(page, ranks, stage, rank, player);
         let graph = &stage.graph;
         if graph.nodes().any(|node| graph.is_target(node, player) && graph.has_choice(node, player)) {
-            page.item("after arriving: any move, and each choice counts as another strategy");
+            page.item("after reaching a target: any move (each choice counts as another strategy)");
         }
     }
     page.heading("Surviving plays");
@@ -65,7 +65,7 @@ fn on_arena(page: &mut Page, ranks: &ArenaRanks, stage: &Stage, rank: usize, mos
     if let Some(remark) = loop_remark(words, stage, &ranks.solver.regrets(1)) {
         page.say(remark);
     }
-    page.say("Strategies that differ only where no surviving opponent leads are counted as one.");
+    page.say("Two strategies count as one if they differ only at nodes that no surviving play reaches.");
 }
 
 /// Adds the solver's own strategy of the rank as a machine, if it is small and its choice at some node depends on the past.
@@ -96,12 +96,10 @@ fn offer_machine(page: &mut Page, ranks: &ArenaRanks, stage: &Stage, rank: usize
     let Some((remembers_at, remembers_in_play)) = remembering(true).or_else(|| remembering(false)) else { return };
     let node = words.node(remembers_at);
     let text = if remembers_in_play {
-        format!("as a machine, one strategy that survives: what it does at {node} depends on how the play got there")
+        format!("one surviving strategy, drawn as a machine: its move at {node} depends on how the play got there")
     } else {
         let other = if words.0.players().count() == 2 { words.others(player) } else { "another player".to_owned() };
-        format!(
-            "no memory is needed unless {other} leaves the surviving plays: only then does the move at {node} depend on the past"
-        )
+        format!("the move at {node} depends on the earlier moves only if {other} has made a deleted move")
     };
     page.lit_item(
         text,

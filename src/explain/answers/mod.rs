@@ -17,7 +17,7 @@ pub(crate) use inspector::inspect;
 pub(crate) use inspector::one_strategy_each;
 pub(crate) use play::Match;
 pub(crate) use play::rival::{Rival, Situation};
-pub(crate) use table::{PaperTable, WorstPlay, passed_up, position_after};
+pub(crate) use table::{PaperTable, WorstPlay, last_alternative, position_after};
 #[cfg(feature = "python")]
 pub(crate) use variation::Solved;
 #[cfg(feature = "tui")]

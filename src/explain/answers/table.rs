@@ -1,4 +1,4 @@
-//! A player's rank as one would work it on paper: for each of her moves, its worst play against the best that it misses.
+//! A player's rank as one would work it on paper: for each of her moves, its worst play against the best alternative.
 
 use std::collections::VecDeque;
 
@@ -15,7 +15,7 @@ pub(crate) struct WorstPlay {
     /// These two are the arena's moves.
     pub history: Vec<MoveId>,
     pub worst_play: Vec<MoveId>,
-    /// The alternative of the history's last move, as a total.
+    /// The alternative to the history's last move.
     pub alternative: Cost,
     /// What the worst play costs her in all, and the best of the alternatives along it.
     pub paid: Cost,
@@ -32,7 +32,7 @@ impl WorstPlay {
         };
         Ok(Some(Self {
             history: history.to_vec(),
-            alternative: passed_up(&view, history),
+            alternative: last_alternative(&view, history),
             paid: if witness.regret.is_finite() { words.cost_of(player, &witness.play) } else { Cost::INFINITE },
             best_alternative: position_after(&view, &witness.play).map_or(Cost::INFINITE, |end| end.alternative),
             regret: witness.regret,
@@ -45,12 +45,12 @@ pub(crate) fn position_after(view: &Viewpoint, history: &[MoveId]) -> Option<Pos
     view.stage.trace(history).map(|copies| Position::after_all(view, &copies))
 }
 
-/// The alternative of a history's last move, as a total from the start.
-pub(crate) fn passed_up(view: &Viewpoint, history: &[MoveId]) -> Cost {
-    let copies = view.stage.trace(history).unwrap_or_default();
-    copies
-        .split_last()
-        .map_or(Cost::INFINITE, |(&mv, before)| Position::after_all(view, before).paid + view.alternative(mv))
+/// Returns the alternative to a history's last move. Like every alternative, it is counted from that move's node.
+pub(crate) fn last_alternative(view: &Viewpoint, history: &[MoveId]) -> Cost {
+    view.stage
+        .trace(history)
+        .and_then(|copies| copies.last().copied())
+        .map_or(Cost::INFINITE, |mv| view.alternative(mv))
 }
 
 pub(crate) struct PaperTable {
@@ -61,7 +61,10 @@ pub(crate) struct PaperTable {
 }
 
 impl PaperTable {
-    pub const HEADINGS: [&str; 7] = ["after", "move", "passes up", "at worst", "best missed", "regret", ""];
+    /// The fourth and the fifth column describe the play in which the move has its worst regret.
+    pub fn headings(words: Words) -> [String; 7] {
+        ["after", "move", "alternative", words.paid(), "best alternative", "worst regret", ""].map(String::from)
+    }
 
     /// `None` if the rank's plays are too many for paper.
     pub fn of(solver: &ArenaSolver, rank: usize, player: Player) -> Result<Option<Self>, Limit> {
@@ -107,7 +110,7 @@ impl PaperTable {
         [after, words.own_label(mv).unwrap_or_else(|| words.choice(mv).into())]
     }
 
-    /// A row under [`Self::HEADINGS`].
+    /// A row under [`Self::headings`].
     pub fn cells(&self, words: Words, player: Player, row: &WorstPlay) -> [String; 7] {
         let [after, name] = Self::names(words, &row.history);
         let [alternative, paid, best_alternative] =

@@ -9,9 +9,11 @@ use crate::solve::{ArenaRanks, Limit, MatrixRanks, RankSide};
 /// "At rank 1 …": how a pinned player fares at the first rank that deletes her pins, or else at the last.
 fn verdict(me: &str, rank: usize, [pinned, optimum, gap]: [String; 3], survives: bool) -> String {
     if survives {
-        format!("That costs {me} nothing: at rank {rank} the regret is still {optimum}, a gap of 0.")
+        format!("{me} loses nothing by that, because the regret at rank {rank} is still {optimum}.")
     } else {
-        format!("At rank {rank} {me}'s best regret is then {pinned}. The optimum is {optimum}, so the gap is {gap}.")
+        format!(
+            "{me}'s regret at rank {rank} is then {pinned}. With a free choice it is {optimum}, so it rises by {gap}."
+        )
     }
 }
 
@@ -27,8 +29,10 @@ pub(crate) fn pinned_moves(
     let mut own: Vec<_> = pins.iter().filter(|(node, _)| words.0.owner(**node) == player).map(|(_, &mv)| mv).collect();
     own.sort_unstable();
     let me = words.player(player);
-    let mut page =
-        Page::titled(format!("What if {me} always plays {}?", Sentence::listed(own.iter().map(|&mv| words.mv(mv)), 3)));
+    let mut page = Page::titled(format!(
+        "What if {me} always chooses {}?",
+        Sentence::listed(own.iter().map(|&mv| words.mv(mv)), 3)
+    ));
     for rank in 1..=last_rank {
         let optimum = ranks.solver.regret(rank, player);
         let found = RankSide::new(&ranks.solver, rank, player)?.worst_after(&[], pins)?;
@@ -60,7 +64,7 @@ pub(crate) fn pinned_line(
         .map(|rank| (rank, ranks.solver.round(rank)))
         .filter_map(|(rank, round)| Some((rank, round, round.worst(player, line)?)));
     let mut page = Page::titled(format!(
-        "What if {} plays {}?",
+        "What if {} chooses {}?",
         ranks.solver.matrix.about.player(player),
         ranks.solver.matrix.line_name(player, line)
     ));

@@ -17,10 +17,10 @@ pub(crate) enum Subject {
     Regret(Player),
     Node(Player, NodeId),
     Move(MoveId),
-    /// The least regret that she can still be sure of after a history.
+    /// The least regret that she can still guarantee after a history.
     Value(Player, Vec<MoveId>),
-    /// The best that she could have after a history.
-    Best(Player, Vec<MoveId>),
+    /// Why a play is the best that she could have had after its first so many moves.
+    Best(Player, Vec<MoveId>, usize),
     /// What a play adds up to.
     Sum(Player, Vec<MoveId>),
     Line(Player, Line),

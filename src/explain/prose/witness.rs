@@ -43,58 +43,43 @@ pub(crate) fn summary(words: Words, rank: usize, player: Player, witness: &Witne
     }
 }
 
-/// In full, with both plays to draw and the questions that they raise.
+/// Describes a worst play in full, with both plays to draw and the questions that they raise.
 pub(crate) fn describe(page: &mut Page, words: Words, rank: usize, player: Player, witness: &Witness) {
-    let (me, verb) = (words.player(player), words.sense().verb());
-    page.worst.clone_from(&witness.play);
-    let paid = words.cost_of(player, &witness.play);
+    let (me, verb, moves) = (words.player(player), words.sense().verb(), &witness.play);
+    let paid = words.cost_of(player, moves);
+    page.worst.clone_from(moves);
     if witness.ending == Ending::Target {
-        page.item(format!(
-            "Worst play: {}, where {me} {verb} {}.",
-            words.play(&witness.play),
-            words.total(player, paid)
-        ));
-        page.offer(
-            format!("How does the worst play come to {}?", words.total(player, paid)),
-            Subject::Sum(player, witness.play.clone()).at(rank),
-        );
+        let (play, total) = (words.play(moves), words.total_of(player, moves));
+        page.item(format!("The play with the most regret is {play}. In it, {me} {verb} {total}."));
+        let question = format!("How does that play add up to {}?", words.total(player, paid));
+        page.offer(question, Subject::Sum(player, moves.clone()).at(rank));
     }
     if witness.ending != Ending::Target || witness.better.is_none() {
         page.item(summary(words, rank, player, witness));
     }
     let Some(better) = &witness.better else { return };
-    let (could, instead) = (words.cost_of(player, &better.play), better.play[better.fork]);
+    let (could, instead) = (words.cost_of(player, &better.play), words.mv(better.play[better.fork]));
     page.better.clone_from(&better.play);
     page.item(format!(
-        "{me} would rather have played {}: {}, for {}.",
-        words.mv(instead),
-        words.play(&better.play),
-        words.total(player, could)
+        "By choosing {instead}, {me} could have {} {}, in the play {}.",
+        words.paid(),
+        words.total_of(player, &better.play),
+        words.play(&better.play)
     ));
-    let choices = |other, moves: &[MoveId]| {
+    let help = |other| {
         let is_theirs = |&&mv: &&MoveId| words.0.graph.has_choice(words.0.graph.tail(mv), other);
-        let made: Vec<MoveId> = moves.iter().filter(is_theirs).copied().collect();
-        (!made.is_empty()).then(|| Sentence::listed(made.into_iter().map(|mv| words.mv(mv)), 3))
+        let made: Vec<_> = better.play[better.fork..].iter().filter(is_theirs).map(|&mv| words.mv(mv)).collect();
+        (!made.is_empty())
+            .then(|| format!("There {} would have chosen {}. ", words.player(other), Sentence::listed(made, 3)))
     };
-    let behaviour =
-        |other| match (words.player(other), choices(other, &witness.play), choices(other, &better.play[better.fork..]))
-        {
-            (other, Some(plays), Some(helps)) => format!("{other} plays {plays}, yet would have helped with {helps}. "),
-            (other, Some(plays), None) => format!("{other} plays {plays}. "),
-            (other, None, Some(helps)) => format!("{other} would have helped with {helps}. "),
-            (_, None, None) => String::new(),
-        };
-    let behaviour: String = words.0.players().others(player).map(behaviour).collect();
-    let regret = if witness.ending == Ending::Target {
-        words.subtraction(player, paid, could)
-    } else {
-        "unbounded, which is ∞".to_owned()
-    };
-    page.item(format!("{behaviour}The regret is {regret}."));
-    let changed = better.play[..=better.fork].to_vec();
+    let help: String = words.0.players().others(player).filter_map(help).collect();
+    let regret =
+        if witness.ending == Ending::Target { words.subtraction(player, paid, could) } else { "∞".to_owned() };
+    page.item(format!("{help}So the regret is {regret}."));
     page.offer(
-        format!("Why could {me} have had {}?", words.total(player, could)),
-        Subject::Best(player, changed.clone()).at(rank),
+        format!("How does the better play add up to {}?", words.total(player, could)),
+        Subject::Best(player, better.play.clone(), better.fork + 1).at(rank),
     );
-    page.offer(format!("Then why not play {}?", words.mv(instead)), Subject::Value(player, changed).at(rank));
+    let changed = better.play[..=better.fork].to_vec();
+    page.offer(format!("What is the worst regret of {instead}?"), Subject::Value(player, changed).at(rank));
 }

@@ -1,10 +1,10 @@
-//! The Values pane as a rank on paper: each move with its worst play, the best that it misses, and the difference.
+//! The Values pane as a rank on paper: each move with its worst play, its best alternative, and the difference.
 
 use itertools::Itertools;
 use ratatui::layout::Rect;
 
 use super::context::PaneContext;
-use crate::explain::answers::{PaperTable, passed_up, position_after};
+use crate::explain::answers::{PaperTable, last_alternative, position_after};
 use crate::explain::steps::{ArenaRun, Estimate, StudyAtStep};
 use crate::explorer::frame::{Frame, Target, cells, indented, row, window};
 use crate::explorer::open::Explorer;
@@ -17,7 +17,7 @@ use crate::solve::{SMALL, Stage};
 use crate::teach::Pane;
 
 /// What the table needs with its borders and ordinary names.
-pub(super) const WIDTH: u16 = 70;
+pub(super) const WIDTH: u16 = 78;
 const UNKNOWN: &str = "·";
 /// The columns that give way in a narrow pane, in order.
 const DISPENSABLE: [usize; 3] = [2, 4, 3];
@@ -47,7 +47,7 @@ fn rows_so_far(explorer: &Explorer, run: ArenaRun) -> Option<Vec<Row>> {
         let total = |cost: Option<Cost>| cost.map_or(UNKNOWN.to_owned(), |cost| words.total(player, cost));
         let [after, name] = PaperTable::names(words, &history);
         let [alternative, paid, best_alternative] = [
-            known.map(|study| passed_up(study.view, &history)),
+            known.map(|study| last_alternative(study.view, &history)),
             end.map(|end| end.paid),
             end.map(|end| end.alternative),
         ]
@@ -73,16 +73,20 @@ fn rows(explorer: &Explorer) -> Option<(Vec<Row>, Vec<String>)> {
     let table =
         explorer.drawings.tables.get((rank, player), || PaperTable::of(&run.ranks.solver, rank, player).ok().flatten());
     let table = table.as_ref().as_ref()?;
-    let rows = table.rows.iter().map(|risk| Row {
-        history: risk.history.clone(),
-        texts: table.cells(words, player, risk),
-        is_deleted: !table.is_kept(risk),
-        worst_play: Some(risk.worst_play.clone()),
+    let rows = table.rows.iter().map(|worst| Row {
+        history: worst.history.clone(),
+        texts: table.cells(words, player, worst),
+        is_deleted: !table.is_kept(worst),
+        worst_play: Some(worst.worst_play.clone()),
     });
     let rest = if table.is_whole { "" } else { "later moves are left out" };
     Some((
         rows.collect(),
-        vec![format!("✓ kept: regret at most {}", words.regret(table.regret)), "✗ deleted".to_owned(), rest.to_owned()],
+        vec![
+            format!("✓ kept: worst regret {} or less", words.regret(table.regret)),
+            "✗ deleted".to_owned(),
+            rest.to_owned(),
+        ],
     ))
 }
 
@@ -109,7 +113,7 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
     });
     let anchor = selected.or_else(|| rows.iter().position(|row| row.is_deleted));
     let shown = window(anchor.unwrap_or(0), rows.len(), usize::from(inside.height).saturating_sub(1));
-    let headings = PaperTable::HEADINGS.map(String::from);
+    let headings = PaperTable::headings(words);
     let table = || std::iter::once(&headings).chain(rows[shown.clone()].iter().map(|row| &row.texts));
     let mut widths = (0..headings.len())
         .map(|column| table().map(|texts| frame.width(&texts[column]) + 2).max().unwrap_or(0))
@@ -142,6 +146,6 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
     }
     frame.more_beyond(inside, [false, false, shown.start > 0, shown.end < rows.len()]);
     let worst = selected.and_then(|number| Some((&rows[number].texts[1], rows[number].worst_play.as_ref()?)));
-    notes.extend(worst.map(|(name, play)| format!("{name} at worst: {}", words.play(play))));
+    notes.extend(worst.map(|(name, play)| format!("worst play after {name}: {}", words.play(play))));
     frame.footnotes(inside, &notes);
 }

@@ -183,7 +183,7 @@ impl ArenaMatch {
             let own: Vec<_> = replies.iter().filter(|&&mv| self.arena.owner(self.arena.ends(mv).0) == other).collect();
             if !own.is_empty() {
                 let made = Sentence::listed(own.into_iter().map(|&mv| words.mv(mv)), 3);
-                page.say(format!("{} played {made}.", words.player(other)));
+                page.say(format!("{} chose {made}.", words.player(other)));
             }
         }
         let option = |mv| {
@@ -203,15 +203,17 @@ impl ArenaMatch {
             self.reckon(&mut page);
         } else {
             let so_far = words.so_far(you, false, self.position(&turn.moves).paid);
-            let alternative = turn.alternative.as_ref().map_or("none yet".to_owned(), |best| {
-                format!("{}, by {}", words.total(you, best.total), words.mv(best.play[best.fork]))
-            });
+            let alternative =
+                turn.alternative.as_ref().map_or("You have no best alternative yet.".to_owned(), |best| {
+                    let (total, instead) = (words.total(you, best.total), words.mv(best.play[best.fork]));
+                    format!("Your best alternative is {total}, by choosing {instead}.")
+                });
             let play = if self.is_walk() {
-                "The arrow keys walk".to_owned()
+                "Use the arrow keys to walk".to_owned()
             } else {
-                format!("Play: {}", words.play(&turn.moves))
+                format!("The play so far is {}", words.play(&turn.moves))
             };
-            page.say(format!("{play}. Your {} so far: {so_far}. Best missed: {alternative}.", words.sense().noun()));
+            page.say(format!("{play}. You have {} {so_far}. {alternative}", words.paid()));
         }
         Situation { page, options }
     }
@@ -220,31 +222,33 @@ impl ArenaMatch {
         let (words, you, turn) = (Words(&self.arena), self.view.player, &self.turn);
         let (paid, play) = (words.cost_of(you, &turn.moves), words.play(&turn.moves));
         page.say(match paid {
-            Cost::INFINITE if turn.is_endless => format!("The play {play} goes round for ever, so you never arrive."),
-            Cost::INFINITE => format!("The play {play} ends before you arrive."),
+            Cost::INFINITE if turn.is_endless => {
+                format!("The play {play} repeats forever, so you never reach a target.")
+            }
+            Cost::INFINITE => format!("The play {play} ends before you reach a target."),
             _ => format!(
                 "The play is {play}, and you {} {}.",
                 words.sense().choose("pay", "get"),
-                words.total(you, paid)
+                words.total_of(you, &turn.moves)
             ),
         });
         match turn.alternative.as_ref().filter(|best| best.total < paid) {
             Some(best) => {
                 let (made, instead) = (words.mv(turn.moves[best.fork]), words.choice(best.play[best.fork]));
                 page.say(format!(
-                    "Your regret is {}. It arose with {made}: {instead} would have led to {}.",
+                    "Your regret is {}. It arose with {made}, because {instead} would have led to the better play {}.",
                     words.subtraction(you, paid, best.total),
                     words.play(&best.play)
                 ));
                 page.better.clone_from(&best.play);
             }
             None if paid == Cost::INFINITE => {
-                page.say("No move of yours could have changed that, but never arriving counts as a regret of ∞.");
+                page.say("None of your moves could have changed that, but it still counts as a regret of ∞.");
             }
-            None => page.say("Your regret is 0: against this rival you could not have done better."),
+            None => page.say("Your regret is 0, because you could not have done better against this opponent."),
         }
         page.say(format!(
-            "In a match nothing is deleted, as at rank 1. So the least regret you can be sure of is {}.",
+            "No move is deleted in a match, so compare this with rank 1. There, the lowest regret that you can guarantee is {}.",
             words.regret(self.optimum)
         ));
     }

@@ -57,7 +57,7 @@ impl MatrixMatch {
         page.say(format!("The play is {}.", cell_in_words(&self.matrix, at)));
         page.say(cells.comparison(own, theirs).unwrap_or_default());
         page.say(format!(
-            "In a match nothing is deleted, as at rank 1. So the least regret you can be sure of is {}.",
+            "No move is deleted in a match, so compare this with rank 1. There, the lowest regret that you can guarantee is {}.",
             cells.regret()
         ));
         page.cell = Some(at);

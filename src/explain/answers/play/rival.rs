@@ -18,8 +18,8 @@ impl Rival {
     pub fn name(self) -> &'static str {
         match self {
             Self::Survivor => "the surviving strategy",
-            Self::Adversary => "an adversary who maximises your regret",
-            Self::Cooperator => "a cooperator who helps you",
+            Self::Adversary => "an opponent who maximizes your regret",
+            Self::Cooperator => "an opponent who helps you",
         }
     }
 }

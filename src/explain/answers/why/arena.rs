@@ -3,8 +3,8 @@
 use itertools::Itertools;
 
 use super::moves;
-use crate::explain::prose::{MOST_OFFERS, Page, Sentence, Subject, describe, rank_symbol, surviving};
-use crate::game::words::Words;
+use crate::explain::prose::{MOST_OFFERS, Page, Sentence, Subject, describe, surviving};
+use crate::game::words::{Words, number};
 use crate::game::{Cost, MoveId, NodeId, Pins, Player};
 use crate::solve::{ArenaRanks, ArenaSolver, Ending, Limit, RankSide};
 
@@ -13,7 +13,7 @@ pub(super) fn answer(ranks: &mut ArenaRanks, rank: usize, about: &Subject) -> Re
     match *about {
         Subject::Regret(player) => Answers::new(&ranks.solver, rank, player)?.value(&[]),
         Subject::Value(player, ref history) => Answers::new(&ranks.solver, rank, player)?.value(history),
-        Subject::Best(player, ref history) => Answers::new(&ranks.solver, rank, player)?.best(history),
+        Subject::Best(player, ref play, given) => Ok(best(Words(&ranks.solver.arena), rank, player, play, given)),
         Subject::Node(player, node) => {
             let history = ranks.solver.way_to(rank - 1, player, node)?;
             Answers::new(&ranks.solver, rank, player)?.node(node, history)
@@ -44,8 +44,8 @@ impl<'a> Answers<'a> {
     fn no_longer_played(&self, title: Sentence) -> Page {
         let mut page = Page::titled(title);
         page.say(format!(
-            "No play of {} comes this way, so rank {} has no value for it.",
-            rank_symbol(self.rank - 1),
+            "No play that survives rank {} comes this way, so rank {} has no value for it.",
+            self.rank - 1,
             self.rank
         ));
         page.offer(format!("What did rank {} delete, and why?", self.rank - 1), Subject::Rank.at(self.rank - 1));
@@ -61,10 +61,8 @@ impl<'a> Answers<'a> {
         let mut page = if history.is_empty() {
             Page::titled(format!("Why is {me}'s regret {regret} at rank {rank}?"))
         } else {
-            let mut page = Page::titled(format!("Why is the minmax value {regret} after {}?", words.play(history)));
-            page.say(format!(
-                "From there on, {me} can be sure of a regret of {regret} at rank {rank}, and by {}moves of nothing less.", if rank > 1 { "surviving " } else { "any " }
-            ));
+            let mut page = Page::titled(format!("Why is the value {regret} after {}?", words.play(history)));
+            page.say(format!("From there, the lowest regret that {me} can guarantee at rank {rank} is {regret}."));
             page
         };
         describe(&mut page, words, rank, player, &witness);
@@ -78,10 +76,7 @@ impl<'a> Answers<'a> {
             self.offer_moves(&mut page, history, None)?;
         }
         if rank > 1 {
-            page.offer(
-                format!("Why are only the plays of {} considered?", rank_symbol(rank - 1)),
-                Subject::Rank.at(rank - 1),
-            );
+            page.offer(format!("What did rank {} delete, and why?", rank - 1), Subject::Rank.at(rank - 1));
         }
         Ok(page)
     }
@@ -91,30 +86,11 @@ impl<'a> Answers<'a> {
         let moves = self.side.moves_after(history)?.into_iter().flatten();
         for mv in moves.filter(|&mv| Some(mv) != except).take(MOST_OFFERS) {
             page.offer(
-                format!("And after {}?", self.words.mv(mv)),
+                format!("What is the value after {}?", self.words.mv(mv)),
                 Subject::Value(self.player, [history, &[mv]].concat()).at(self.rank),
             );
         }
         Ok(())
-    }
-
-    fn best(&self, history: &[MoveId]) -> Result<Page, Limit> {
-        let (words, player) = (self.words, self.player);
-        let Some(rest) = self.side.cheapest_after(history)? else {
-            return Ok(self.no_longer_played(words.play(history)));
-        };
-        let play = [history, &rest].concat();
-        let mut page = sum(words, self.rank, player, &play);
-        page.title = format!(
-            "Why could {} have had {} after {}?",
-            self.me(),
-            words.total(player, words.cost_of(player, &play)),
-            words.play(history)
-        );
-        let among = if self.rank == 1 { String::new() } else { format!(" within {}", rank_symbol(self.rank - 1)) };
-        page.say(format!("No way on{among} is better. {}'s strategy is free to help on a path that is not taken, and the worst opponent does just that.", words.0.about.others_first(player)));
-        std::mem::swap(&mut page.worst, &mut page.better);
-        Ok(page)
     }
 
     fn node(&self, node: NodeId, history: Option<Vec<MoveId>>) -> Result<Page, Limit> {
@@ -123,50 +99,37 @@ impl<'a> Answers<'a> {
         let Some(history) = history else {
             let mut page = Page::titled(title);
             page.say(format!(
-                "No play of {} comes here before {} has arrived, so it has no part in this regret.",
-                rank_symbol(self.rank - 1),
+                "No {}play comes here before {} has reached a target, so this node does not affect the regret.",
+                surviving(self.rank),
                 self.me()
             ));
-            page.offer(format!("Why is {}'s regret what it is?", self.me()), Subject::Regret(player).at(self.rank));
+            page.offer(format!("Where does {}'s regret come from?", self.me()), Subject::Regret(player).at(self.rank));
             return Ok(page);
         };
         let mut page = Page::titled(title);
-        let (name, is_target) = (words.node(node), words.0.is_target(node, player));
-        let play = [history.clone(), self.side.cheapest_after(&history)?.unwrap_or_default()].concat();
-        let best = match &play[history.len()..] {
-            _ if is_target => "0".to_owned(),
-            [] => words.total(player, Cost::INFINITE),
-            way => words.total(player, way.iter().fold(Cost::ZERO, |sum, &mv| sum + words.0.graph.cost(mv, player))),
-        };
-        page.item(match &play[history.len()..] {
-            _ if is_target => format!("best({name}) = 0, since it is a target."),
-            [] => format!("best({name}) = {best}, since no {}path leads from it to a target.", surviving(self.rank)),
-            way => {
-                format!(
-                    "best({name}) = {best}, by the {}way {} if {} helps.",
-                    surviving(self.rank),
-                    words.play(way),
-                    words.others(player)
-                )
-            }
+        let (me, name) = (self.me(), words.named(node));
+        let way = self.side.cheapest_after(&history)?.unwrap_or_default();
+        page.item(if words.0.is_target(node, player) {
+            format!("{me}'s best case at {name} is 0, because it is a target.")
+        } else if way.is_empty() {
+            let (none, surviving) = (words.total(player, Cost::INFINITE), surviving(self.rank));
+            format!("{me}'s best case at {name} is {none}, because no {surviving}path leads from there to a target.")
+        } else {
+            let (best, path) = (words.total_of(player, &way), words.play(&way));
+            format!("{me}'s best case at {name} is {best}. It comes from the path {path}{}.", words.if_helped(player))
         });
         if let Some(witness) = self.side.worst_after(&history, &Pins::default())? {
-            let regret = witness.regret;
-            let when =
-                if history.is_empty() { "At the start".to_owned() } else { format!("After {}", words.play(&history)) };
+            let (when, regret) = (words.when_first(&history), words.regret(witness.regret));
             page.item(format!(
-                "{when} its minmax value is {}: the least regret that {} can still be sure of.",
-                words.regret(regret),
-                self.me()
+                "{when}, its value is {regret}. That is the lowest regret that {me} can still guarantee."
             ));
-            page.offer(
-                format!("Why is the minmax value {}?", words.regret(regret)),
-                Subject::Value(player, history.clone()).at(self.rank),
-            );
+            page.offer(format!("Why is the value {regret}?"), Subject::Value(player, history.clone()).at(self.rank));
             page.worst = witness.play;
         }
-        if play.len() > history.len() {
-            page.offer(format!("Why is best({name}) {best}?"), Subject::Best(player, history).at(self.rank));
+        if !way.is_empty() {
+            let play = [&history[..], &way].concat();
+            let question = Subject::Best(player, play.clone(), history.len()).at(self.rank);
+            page.offer("How does the best play through this node add up?", question);
             page.better = play;
         }
         for mv in words.0.moves(node).take(MOST_OFFERS) {
@@ -176,20 +139,38 @@ impl<'a> Answers<'a> {
     }
 }
 
+/// Adds up the very play that an earlier page has shown, since another play may tie with it.
+fn best(words: Words, rank: usize, player: Player, play: &[MoveId], given: usize) -> Page {
+    let mut page = sum(words, rank, player, play);
+    let (me, when) = (words.player(player), words.when_first(&play[..given]));
+    page.say(format!("{when}, no {}path is better for {me}.", surviving(rank)));
+    if words.0.players().count() > 1 {
+        let other = words.others(player);
+        page.say(format!(
+            "We assume that {other} would have helped on this path, because that gives {me} the most regret."
+        ));
+    }
+    std::mem::swap(&mut page.worst, &mut page.better);
+    page
+}
+
 fn sum(words: Words, rank: usize, player: Player, play: &[MoveId]) -> Page {
     let (me, total) = (words.player(player), words.total(player, words.cost_of(player, play)));
-    let mut page = Page::titled(format!("How does {} come to {total}?", words.play(play)));
-    let mut terms = play
-        .iter()
-        .filter(|&&mv| words.0.has_amounts(mv))
-        .map(|&mv| format!("{} for {}", crate::game::words::number(&words.0.amount(mv, player)), words.play(&[mv])));
+    let mut page = Page::titled(format!("How does {} add up to {total}?", words.play(play)));
+    let before_arrival = play.iter().take_while(|&&mv| !words.0.is_target(words.0.ends(mv).0, player));
+    // On a map only the mover pays, so the others' moves would add nothing but zeros.
+    let counts =
+        |&&mv: &&MoveId| words.0.has_amounts(mv) && (!words.is_map() || words.0.owner(words.0.ends(mv).0) == player);
+    let mut terms = before_arrival.filter(counts).map(|&mv| {
+        format!("{}{} for {}", number(&words.0.amount(mv, player)), words.collisions(player, &[mv]), words.mv(mv))
+    });
     let listed = terms.by_ref().take(MOST_OFFERS).collect_vec();
-    let shown = listed.join(" + ");
-    let rest = if terms.next().is_some() { " + …" } else { "" };
+    let (shown, rest) = (listed.join(" + "), if terms.next().is_some() { " + …" } else { "" });
+    let verb = words.sense().verb();
     page.say(match listed.len() {
-        0 => format!("No move is made that counts for {me}."),
-        1 => format!("Only {me}'s number on the move counts: {shown}."),
-        _ => format!("Only {me}'s numbers count, whoever makes the move: {shown}{rest}, which is {total} in all."),
+        0 => format!("No move in this play has a number for {me}."),
+        1 => format!("{me} {verb} {shown}."),
+        _ => format!("{me} {verb} {shown}{rest}. The total is {total}."),
     });
     for &mv in play.iter().unique().take(MOST_OFFERS) {
         page.offer(format!("Does {} survive?", words.mv(mv)), Subject::Move(mv).at(rank));

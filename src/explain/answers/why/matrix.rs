@@ -47,7 +47,7 @@ fn regret(cells: MatrixSide, rank: usize) -> Option<Page> {
     page.title = format!("Why is {}'s regret {} at rank {rank}?", cells.me(), cells.regret());
     page.deeper.retain(|(_, question)| question.about != Subject::Regret(cells.player));
     for &line in cells.round.before[cells.player].iter().filter(|&&line| line != best).take(MOST_OFFERS) {
-        page.offer(format!("Why does {} do no better?", cells.own(line)), Subject::Line(cells.player, line).at(rank));
+        page.offer(format!("Why is {} no better?", cells.own(line)), Subject::Line(cells.player, line).at(rank));
     }
     Some(page)
 }
@@ -57,12 +57,12 @@ fn strategy(cells: MatrixSide, rank: usize, line: Line) -> Option<Page> {
     let (me, name, is_deleted) = (cells.me(), cells.own(line), worst.regret > cells.round.regret(cells.player));
     let mut page =
         Page::titled(if is_deleted { format!("Why is {name} deleted?") } else { format!("Why does {name} survive?") });
-    let (verdict, comparison) = if is_deleted {
-        ("deletes", format!("above the {} that {me} can guarantee", cells.regret()))
+    let verdict = if is_deleted {
+        format!("{me} can guarantee {}, so rank {rank} deletes it.", cells.regret())
     } else {
-        ("keeps", format!("and no {}strategy has less", cells.surviving()))
+        format!("No {}strategy has a lower one, so rank {rank} keeps it.", cells.surviving())
     };
-    page.say(format!("Rank {rank} {verdict} {name}: its highest regret is {}, {comparison}.", cells.highest(line)?));
+    page.say(format!("The worst regret of {} is {}. {verdict}", cells.own_noun(line), cells.highest(line)?));
     page.item(cells.comparison(line, worst.against)?);
     let theirs = &cells.round.against[cells.player];
     let order = |other: Line| {
@@ -75,13 +75,13 @@ fn strategy(cells: MatrixSide, rank: usize, line: Line) -> Option<Page> {
     };
     let dominates = |&&other: &&Line| order(other).all(Ordering::is_le) && order(other).any(Ordering::is_lt);
     if let Some(&better) = cells.round.before[cells.player].iter().filter(|_| !is_deleted).find(dominates) {
-        page.item(format!("{} is never worse against what this rank weighs, and sometimes better. But only the highest regret counts, and that is the same for both.", cells.own(better)));
+        page.item(format!("At this rank, {} is never worse and sometimes better. But only the worst regret counts, and that is the same for both.", cells.own_noun(better)));
     }
     page.cell = Some(cells.matrix.meeting(cells.player, line, worst.against));
     page.offer(format!("Why is {me}'s regret {}?", cells.regret()), Subject::Regret(cells.player).at(rank));
     for player in cells.matrix.deciders().others(cells.player) {
         let (other, line) = (MatrixSide { player, ..cells }, cells.matrix.line_at(worst.against.0, player));
-        page.offer(format!("Would {} play {}?", other.me(), other.own(line)), Subject::Line(player, line).at(rank));
+        page.offer(format!("Would {} choose {}?", other.me(), other.own(line)), Subject::Line(player, line).at(rank));
     }
     if rank > 1 {
         page.offer(format!("What did rank {} delete, and why?", rank - 1), Subject::Rank.at(rank - 1));

@@ -24,27 +24,20 @@ pub(crate) fn why(ranks: &mut Ranks, question: &Question) -> Result<Page, Limit>
 
 fn overview(ranks: &mut Ranks, rank: usize, is_menu: bool) -> Result<Page, Limit> {
     let (game, regrets) = (ranks.game(), ranks.regrets().to_vec());
-    let mut page =
-        Page::titled(if is_menu { format!("Ask why, at rank {rank}") } else { format!("Why {}?", rank_symbol(rank)) });
-    page.say(if is_menu {
-        "Choose a question, or go back and select a node, a move or a value first.".to_owned()
-    } else if game.deciders() == Players::ONE {
-        format!(
-            "{} keeps {}'s strategies of least regret. All others are deleted.",
-            rank_symbol(rank),
-            game.about().player(Player::ONE)
-        )
+    let mut page = Page::titled(if is_menu {
+        format!("Ask why, at rank {rank}")
     } else {
-        let against = match (rank, game.deciders().count()) {
-            (1, 2) => "every strategy of the other".to_owned(),
-            (1, _) => "every profile of the others' strategies".to_owned(),
-            (_, 2) => format!("the other's survivors in {}", rank_symbol(rank - 1)),
-            _ => format!("the others' survivors in {}", rank_symbol(rank - 1)),
-        };
-        format!(
-            "{} keeps each player's strategies of least regret against {against}. All others are deleted.",
-            rank_symbol(rank)
-        )
+        format!("What does rank {rank} delete?")
+    });
+    let name = rank_symbol(rank);
+    page.say(if is_menu {
+        "Choose a question below. To ask about one node, move or cell, press Esc, select it, and press w again.".to_owned()
+    } else if game.deciders() == Players::ONE {
+        let me = game.about().player(Player::ONE);
+        format!("Rank {rank} keeps {me}'s strategies of lowest regret, and deletes the others. What remains is called {name}.")
+    } else {
+        let among = if rank == 1 { String::new() } else { format!(" It counts only the strategies that survived rank {}.", rank - 1) };
+        format!("Rank {rank} keeps each player's strategies of lowest regret, and deletes the others.{among} What remains is called {name}.")
     });
     for player in game.deciders() {
         let regret = number(&regrets[rank - 1][player]);

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::explain::prose::{MOST_OFFERS, Page, Subject, describe, rank_symbol};
+use crate::explain::prose::{MOST_OFFERS, Page, Subject, describe};
 use crate::game::order::Routes;
 use crate::game::words::Words;
 use crate::game::{Cost, MoveId, Pins};
@@ -58,24 +58,43 @@ fn judge(page: &mut Page, ranks: &ArenaRanks, rank: usize, history: &[MoveId], m
     let (me, regret) = (words.player(player), ranks.solver.regret(rank, player));
     if words.cost_of(player, history).is_finite() {
         page.say(format!(
-            "After {}, {me} has already arrived, so nothing that {me} does can be regretted.",
+            "After {}, {me} has already reached a target, so {me} cannot regret any later move.",
             words.play(history)
         ));
         return Ok(());
     }
     let side = RankSide::new(&ranks.solver, rank, player)?;
     let Some(witness) = side.worst_after(&[history, &[mv]].concat(), &Pins::default())? else { return Ok(()) };
-    let value = witness.regret;
-    let when = if history.is_empty() { "at the start".to_owned() } else { format!("after {}", words.play(history)) };
-    let (verdict, comparison) = if value > regret { ("deletes", "above") } else { ("keeps", "no more than") };
-    let [value, regret] = [value, regret].map(|cost| words.regret(cost));
-    page.say(format!("Rank {rank} {verdict} it {when}: played well from there, it risks a regret of {value}, {comparison} {me}'s {regret}."));
-    if let Some(reason) = kept_though_worse(&side, words, history, mv, &witness, ranks.solver.regret(rank, player))? {
+    let (is_deleted, when) = (witness.regret > regret, words.when(history));
+    let [worst, guaranteed] = [witness.regret, regret].map(|cost| words.regret(cost));
+    page.say(format!(
+        "If {me} chooses this move {when}, its worst regret is {worst}, even with the best choices afterward."
+    ));
+    if is_deleted {
+        let better = match lowest_regret_move(&side, history)? {
+            Some((other, least)) if least <= regret => {
+                format!(" Here {} survives, with a worst regret of {}.", words.choice(other), words.regret(least))
+            }
+            _ => String::new(),
+        };
+        page.say(format!("{me} can guarantee a regret of {guaranteed}, so rank {rank} deletes this move.{better}"));
+    } else {
+        page.say(format!("That is not above {me}'s regret of {guaranteed}, so rank {rank} keeps this move."));
+    }
+    if let Some(reason) = kept_though_worse(&side, words, history, mv, &witness, regret)? {
         page.say(reason);
     }
     describe(page, words, rank, player, &witness);
-    page.offer(format!("Why is {me}'s regret {regret}?"), Subject::Regret(player).at(rank));
+    page.offer(format!("Why is {me}'s regret {guaranteed}?"), Subject::Regret(player).at(rank));
     Ok(())
+}
+
+/// Returns the player's move of lowest worst regret after a history, with that regret. It is the move that the worst play
+/// from there makes next.
+fn lowest_regret_move(side: &RankSide, history: &[MoveId]) -> Result<Option<(MoveId, Cost)>, Limit> {
+    let Some(here) = side.worst_after(history, &Pins::default())? else { return Ok(None) };
+    let Some(&mv) = here.play.get(history.len()) else { return Ok(None) };
+    Ok(Some((mv, here.regret)))
 }
 
 /// Why a move survives although another at the same place is plainly better.
@@ -88,7 +107,7 @@ fn kept_though_worse(
     regret: Cost,
 ) -> Result<Option<String>, Limit> {
     let player = words.0.owner(words.0.ends(mv).0);
-    let (me, risk) = (words.player(player), words.regret(regret));
+    let (me, whole) = (words.player(player), words.regret(regret));
     let others = side.moves_after(history)?.into_iter().flatten().filter(|&other| other != mv && own.regret <= regret);
     for other in others.take(MOST_OFFERS) {
         let Some(rival) = side.worst_after(&[history, &[other]].concat(), &Pins::default())? else { continue };
@@ -96,12 +115,12 @@ fn kept_though_worse(
         if rival.regret < own.regret {
             let (choice, less) = (words.choice(other), words.regret(rival.regret));
             return Ok(Some(format!(
-                "{choice} would risk only {less} here. But a strategy is judged by its one worst play, and {me} must risk {risk} in some other play anyway. So doing worse here changes nothing."
+                "The move {choice} has a lower worst regret, {less}. But a strategy is judged by its worst play only, and {me}'s regret reaches {whole} in another play anyway."
             )));
         } else if rival.regret == own.regret && rivals < paid {
             let (choice, total) = (words.choice(other), words.total(player, rivals));
             return Ok(Some(format!(
-                "{choice} comes to {total} in its worst play, which is better. But only regret decides, and it risks as much."
+                "The move {choice} gives {me} a better total in its worst play, {total}. But only regret counts, and both moves have the same worst regret."
             )));
         }
     }
@@ -126,19 +145,18 @@ fn survival(ranks: &mut ArenaRanks, rank: usize, mv: MoveId) -> Result<Page, Lim
     {
         Some(length) => {
             page.say(format!(
-                "No play of {} reaches {}: on the way there, {} is deleted.",
-                rank_symbol(rank),
-                words.node(tail),
+                "No play that survives rank {rank} reaches {}, because {} is deleted on the way there.",
+                words.named(tail),
                 words.mv(way[length])
             ));
             page.offer(format!("Why is {} deleted?", words.mv(way[length])), Subject::Move(way[length]).at(rank));
             page.worst = way;
         }
         None if routes.reaches(tail) => page.say(format!(
-            "{} players have arrived by then, so the game is over.",
+            "{} players have reached their targets by then, so the game is over.",
             if graph.players().count() == 2 { "Both" } else { "All" }
         )),
-        None => page.say(format!("No play leads from the start to {}.", words.node(tail))),
+        None => page.say(format!("No play leads from the start to {}.", words.named(tail))),
     }
     Ok(page)
 }
