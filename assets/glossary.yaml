@@ -1,22 +1,78 @@
-- {word: arena, symbol: G, meaning: "The graph that is played on. The owner of the current node chooses the next move."}
-- {word: move, symbol: "(s, s′) ∈ T", meaning: "An edge. Its two numbers are what it costs each player (μ₁, μ₂), whoever makes it. A slash parts them, or a comma where one is a fraction."}
-- {word: target ★, symbol: Cᵢ, meaning: "Where a player stops paying. A play that never gets there costs her ∞. ★1 and ★2 mark one player's target only."}
-- {word: play, symbol: π, meaning: "A path from the start. A history is the part of it played so far."}
-- {word: strategy, symbol: λᵢ, meaning: "A choice of move after every history. In a matrix, a row or a column."}
-- {word: "cost, paid", symbol: "u(π), u", meaning: "The sum of a player's costs up to her first target. The paper calls it utility. Payoffs work the same way, with more being better."}
-- {word: best response, symbol: brᵢ(λ), meaning: "The least she could pay if she knew the opponent's strategy."}
-- {word: regret, symbol: regᵢ, meaning: "Her cost minus her best response. A strategy's regret is the most that any opponent can cause; the game's is the least of any strategy."}
-- {word: best, symbol: bestᵢ(s), meaning: "The least she pays from a node on if the opponent helps. In the product it includes what she has paid."}
-- {word: "alternative, passes up", symbol: "of one move", meaning: "The best that she could have had by another move at that turn, had the others helped."}
-- {word: best missed, symbol: "baᵢ, b", meaning: "The best of the alternatives of all her moves in a history. The paper calls it the best alternative."}
-- {word: graph of utility, symbol: "(s, u)", meaning: "The arena with each node paired with what she has paid on the way there. It is built in the phase called paid."}
-- {word: product, symbol: "(s, u, b)", meaning: "The graph of best alternatives: node, paid, best missed. At its targets the regret is ν = u − min(u, b)."}
-- {word: "cut ✂", symbol: "u > B", meaning: "Where the product stops unrolling a loop, since she has paid more than any optimal strategy would. Such a node shows its exact value, but joins no attractor."}
-- {word: "attractor, layer", symbol: "W₀ ⊆ W₁ ⊆ …", meaning: "The nodes from which she can force a target of regret at most K. Layer j needs at most j moves."}
-- {word: dichotomy, symbol: K, meaning: "A search by halves for the least K whose attractor holds the start."}
-- {word: minmax, symbol: minmaxᵢ, meaning: "The least regret that she can be sure of from a node of the product. At the start it is the game's regret."}
-- {word: "rank, delete", symbol: Dʲ, meaning: "Rank j keeps each player's strategies of least regret against the survivors of rank j − 1, and deletes the rest."}
-- {word: "stable, iterated regret", symbol: "reg*", meaning: "The rank at which the regrets stop falling, and those regrets."}
-- {word: "C′, C′′", symbol: not in the paper, meaning: "The node C again, after a history that leaves other moves surviving."}
-- {word: "sweep, worst case", symbol: "V_r, not in the paper", meaning: "The cost that she can be sure of from each node while regretting no move by more than r. It gives the regret without a product."}
-- {word: "level, ω", symbol: not in the paper, meaning: "Nodes that share a worst case because the opponent cannot loop among them for ever. At level ω she arrives, but at no bounded cost."}
+- word: "arena"
+  symbol: "G"
+  meaning: "The graph on which the game is played. The player who owns the current node chooses the next move."
+- word: "move"
+  symbol: "(s, s′) ∈ T"
+  meaning: "An arrow of the arena. Its numbers are the costs for each player, and everyone pays them, no matter who chooses the move."
+- word: "target ★"
+  symbol: "Cᵢ"
+  meaning: "A node where a player stops paying. A play that never reaches one costs her ∞. A target marked ★1 or ★2 is only for that player."
+- word: "play, history"
+  symbol: "π"
+  meaning: "A play is a path from the start. A history is the part of a play that has happened so far."
+- word: "strategy"
+  symbol: "λᵢ"
+  meaning: "A plan that says which move to choose after every history. In a matrix, a strategy is a row or a column."
+- word: "cost, paid"
+  symbol: "u(π), u"
+  meaning: "The sum of a player's costs up to her first target. The paper calls it utility. With payoffs, higher numbers are better."
+- word: "best response"
+  symbol: "brᵢ(λ)"
+  meaning: "The strategy that a player would choose if she knew the others' strategies."
+- word: "regret"
+  symbol: "regᵢ"
+  meaning: "What a player pays, minus what her best response would have cost. Her regret in the game is the lowest regret that she can guarantee."
+- word: "worst regret"
+  symbol: "regᵢ(λᵢ)"
+  meaning: "The regret that a move or a strategy leads to if the others do their worst."
+- word: "best case"
+  symbol: "bestᵢ(s)"
+  meaning: "The least that a player can pay from a node on, if the others help. In the product it includes what she has already paid."
+- word: "worst case"
+  symbol: "not in the paper"
+  meaning: "The most that a player can be made to pay from a node on, if she chooses well."
+- word: "safest strategy"
+  symbol: "not in the paper"
+  meaning: "A strategy whose worst case is the lowest."
+- word: "alternative"
+  symbol: "of one move"
+  meaning: "The best case of the other moves at the same node. It is counted from that node on."
+- word: "best alternative"
+  symbol: "baᵢ, b"
+  meaning: "Take each of a player's moves in a history, and add what she had paid before it to its alternative. The best alternative is the lowest of these totals, or ∞ if there is none."
+- word: "graph of utility"
+  symbol: "(s, u)"
+  meaning: "The arena with one copy of a node for each amount that a player may have paid on the way. It is built in the phase called paid."
+- word: "product"
+  symbol: "(s, u, b)"
+  meaning: "The arena with one copy of a node for each amount paid and each best alternative. At a target, the regret is paid minus best alternative, but never below 0."
+- word: "cut node ✂"
+  symbol: "u > B"
+  meaning: "A node where the product stops following a loop, because paying that much is never best. Its exact value is found separately."
+- word: "value, minmax value"
+  symbol: "minmaxᵢ"
+  meaning: "The lowest regret that a player can guarantee from a node of the product. The value of the start is her regret in the game."
+- word: "attractor ✓, K"
+  symbol: "W"
+  meaning: "The nodes of the product whose value is K or less. As K rises, each node joins the attractor once, when K reaches its value."
+- word: "binary search, layer"
+  symbol: "W₀ ⊆ W₁ ⊆ …"
+  meaning: "The paper's method, which it calls a dichotomy. It tries several K, and builds a new attractor for each. Layer j holds the nodes that are at most j moves from a target."
+- word: "rank"
+  symbol: "Dʲ"
+  meaning: "One pass of finding every player's regret and then deleting the worse strategies. Dʲ is the game that remains after rank j."
+- word: "stable, iterated regret"
+  symbol: "reg*"
+  meaning: "The game is stable when another rank would delete nothing. The regrets at that rank are the iterated regrets."
+- word: "zero-cost loop"
+  symbol: "a cycle of weight 0"
+  meaning: "A loop that costs a player nothing. A player whose regret is finite must still leave it in the end."
+- word: "C′, C′′"
+  symbol: "not in the paper"
+  meaning: "Further copies of the node C. A node is copied when the moves that survive there depend on the history."
+- word: "sweep, r"
+  symbol: "not in the paper"
+  meaning: "A sweep finds each node's worst case by working backward. It allows a move only if the move's worst case is at most r above its alternative. The lowest r that lets the player reach a target is her regret."
+- word: "level, ω"
+  symbol: "not in the paper"
+  meaning: "A level is a group of nodes that share one worst case, because the opponent must leave their loops in the end. The worst case is ω if the player reaches a target, but her cost has no limit."

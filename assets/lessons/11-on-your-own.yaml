@@ -1,5 +1,5 @@
 title: On your own
-summary: Solve a fresh game to the end, on paper.
+summary: Solve a new game to the end, on paper.
 optional: true
 games:
   ferry:
@@ -10,18 +10,18 @@ games:
       {from: K, to: T, cost: [6, 1], label: ferry}, {from: K, to: G, cost: [1, 1], label: retry}]}
 pages:
   - game: ferry
-    say: Copy this game onto paper. Write Ann's best value beside each node, and then make her table. R shows the recipe at any time.
+    say: Copy this game onto paper. Write Ann's best case beside each node, and then find the worst regret of each of her moves. Press R at any time to see the method.
     quiet: true
   - {task: {find: risk, rank: 1, player: 1, after: [toll]}}
   - {task: {find: risk, rank: 1, player: 1, after: [lane, shut, ferry]}}
   - {task: {find: risk, rank: 1, player: 1, after: [lane, shut, retry]}}
   - {task: {find: regret, rank: 1, player: 1}}
   - {task: {find: deleted, rank: 1, player: 1, after: [lane, open]}}
-  - {say: "Now Bob, on the same game.", task: {find: regret, rank: 1, player: 2}}
+  - {say: "Now do the same for Bob, on the same game.", task: {find: regret, rank: 1, player: 2}}
   - {task: {find: deleted, rank: 1, player: 2, after: [lane]}}
-  - say: What both have deleted is now marked. Start over without it.
+  - say: The moves that rank 1 deletes are now marked ✗. Repeat the work without them.
     task: {find: regret, rank: 2, player: 1}
   - {task: {find: deleted, rank: 2, player: 1, after: [lane, open]}}
   - {task: {find: outcome, player: 2}}
   - at: {phase: end}
-    say: That is the whole method. A move that no surviving play reaches is dotted, and not counted as deleted. For more games, run regret practice.
+    say: That is the whole method. A dotted move without a ✗ is not deleted, but no surviving play reaches it. For more games, run regret practice.

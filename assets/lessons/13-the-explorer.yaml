@@ -1,5 +1,5 @@
 title: Exploring alone
-summary: Where the solver stops unrolling a loop, players with targets of their own, and the explorer's keys.
+summary: Where the product stops following a loop, players with separate targets, and the explorer's keys.
 optional: true
 games:
   errand:
@@ -15,24 +15,24 @@ games:
       - {from: Shop, to: Home, cost: [9, 1], label: return}
 pages:
   - game: toll-road
-    say: The solver needs a rule for where to stop unrolling a loop. First forget regret. Work back with the cheapest move at her nodes and the dearest at Bob's. If Bob can send her back, that move makes nothing sure, so she needs another way out.
+    say: A loop would make the product infinite, so the program needs a rule for where to stop. The rule begins with Ann's worst case, which ignores regret. Work backward, with the cheapest move at her nodes and the most expensive move at Bob's nodes.
     task: {find: sure}
-  - say: Walking is safe, and its regret is the gap between what is sure and the best that she could hope for. Any other play passes up walking. So it is regretted more than walking once it costs more than walking plus that gap.
+  - say: Walking is Ann's safest strategy, because it has the lowest worst case. Its regret is the worst case minus the best case. Every other play has walking as an alternative, so its regret is at least its cost minus the worst case.
     task: {find: most}
   - at: {phase: product}
-    say: So the loop is unrolled only until she has paid more than that. The node there is cut, ✂, unless it is a target. On paper, just count it as too dear. The solver gives its exact value.
+    say: So the product follows the loop only until Ann has paid more than that. The node where it stops is marked ✂. On paper, treat that node as too expensive. The program finds its exact value separately.
     show: cut
     quiet: true
   - game: standoff
     at: {phase: end}
-    say: Here is a free loop that both can leave. Each must leave in the end, or risk ∞. But whoever leaves pays, and could have paid nothing had the other left first. Rank 2 changes none of that, so the ranks stop because the regrets repeat.
+    say: Here both players can leave a zero-cost loop. Each must leave in the end, or have a regret of ∞. But the one who leaves pays, and would have paid nothing if the other had left first. Rank 2 finds the same regrets, so the ranks stop.
     quiet: true
   - game: errand
-    say: Here each has a target of her own, whose ★ bears her number. A player stops paying at hers, while the play goes on for the other.
+    say: Here each player has a separate target, and its ★ shows the player's number. A player stops paying at that target, while the play continues for the other.
     task: {find: missed, after: [bus]}
-  - say: Bob pays on, as far as Home.
+  - say: Bob continues to pay until the play reaches Home.
     task: {find: missed, player: Bob, after: [walk, help]}
   - game: centipede
     at: {phase: survivors}
-    say: Outside a lesson, n shows the next idea, > a single step, and ] the end of the rank. The arrow keys select, and w asks why; try those two now. M shows a large game whole, c compares with other ways to play, and ? lists every key.
+    say: Outside a lesson, n shows the next idea, > shows a single step, and ] goes to the end of the rank. Try selecting a move with the arrow keys now, and press w to ask why it survives or is deleted. Press ? for a list of all keys.
     quiet: true

@@ -1,20 +1,21 @@
 title: Regret on a graph
-summary: On a graph there are too many strategies to list. So we ask what each move passes up.
+summary: A graph has too many strategies to list, so we compare each move with its alternative.
 pages:
   - game: subgame
-    say: Here the players take turns, from the start » to a target ★. Ann moves at (round) nodes and Bob at [square] ones, and each arrow shows its costs as Ann's/Bob's. A strategy is now a plan, with a move for every way the game can go. A matrix of them all would soon be huge, so we find regret move by move.
+    say: Now the players move along a graph, from the start » to a target ★. Such a path is called a play. Ann chooses the move at (round) nodes, and Bob at [square] nodes. Each arrow shows Ann's cost and then Bob's cost. A graph has too many strategies to list, so we find the regret one move at a time.
     quiet: true
-  - say: Ann regrets a move when another would have gone better, and Bob might have helped her down that other path. So follow her other moves as if he helped, and see the least that she could have paid. She passes that cost up. The lowest cost that she passes up in a play is her best missed. Until she passes one up it is ∞, so that she has nothing to regret.
+  - say: If Ann chooses one move, she may regret not choosing another. The least that the other moves could cost her, if Bob helped, is the alternative to her move. The lowest alternative so far in a play is her best alternative. The path that she does not take is highlighted.
     task: {find: missed, after: [E]}
-  - say: Her regret in a play is what she pays minus her best missed, and never below zero.
+    light: [F, J]
+  - say: Ann's regret in a play is what she pays, minus her best alternative. If that is negative, her regret is zero.
     task: {find: risk, after: [E]}
-  - say: Now her other move.
+  - say: Now suppose that Ann chooses her other move instead.
     task: {find: missed, after: [F]}
-  - say: Bob helps only on the paths not taken. On the path that she does take, expect the worst. So find her regret at each end, and take the greatest. That is what the move risks.
+  - say: We assume that Bob helps only on the paths that Ann did not take. On the path that she takes, he may do his worst. So find her regret for each of his replies, and take the highest. That is the move's worst regret.
     task: {find: risk, after: [F]}
-  - say: Ann chooses, so she takes the move that risks less. That risk is her regret in the game.
+  - say: Ann chooses the move with the lowest worst regret. That number is her regret in the game.
     task: {find: regret}
   - at: {phase: regret}
-    say: This is the working as you would write it on paper; T shows it in any game. A move that risks more than her regret is deleted. Bob's side works the same way, with the second numbers, and Ann as the helper.
+    say: This table shows the work as you would write it on paper, and T shows it for any game. A move is deleted if its worst regret is above Ann's regret in the game. Bob's regret is found in the same way, from the second numbers.
     show: table
     quiet: true

@@ -1,34 +1,34 @@
 title: The past counts
-summary: What you passed up earlier still counts. The product keeps track of it, and min and max do the rest.
+summary: Earlier alternatives still count. The product keeps track of them, and then we work backward.
 pages:
   - game: best-alternative
-    say: Here is the last lesson's C, inside a larger game. Ann may come to it straight from A, or by her own choice at B. The way that a play has gone so far is its history.
+    say: The game of the last lesson is now part of a larger game, and begins at C. The play can reach C directly from A, or through B. The moves that have been made so far are called the history.
     quiet: true
-  - say: Going from B to C passes up D, and what Bob might have given her there.
+  - say: At B, Ann can move to C or to D. If she moves to C, her alternative is the least that she could pay after D.
     task: {find: missed, after: [B, C]}
-  - say: At C she passes up another move. Her best missed is the best of all that she has passed up, so keep the lower of the old and the new.
+  - say: At C, Ann's move has an alternative too. Her best alternative is the lowest one in the whole history, so compare the new one with the old one.
     task: {find: missed, after: [B, C, F]}
   - at: {phase: product}
-    say: The product is the graph with a copy of each node for each such past. A copy reads (node, paid so far, best missed), with ∞ while nothing has been passed up. So C is there twice. At a target ★ the regret is paid minus best missed, and never below zero.
+    say: So Ann's regret depends on the history. This new graph, the product, keeps track of it. Each node is written (node, paid so far, best alternative), and ∞ means no alternative yet. That is why C appears twice. The number at each target ★ is her regret there.
     quiet: true
     panes: [product]
   - at: {phase: product}
-    say: Now work back from the targets. At Bob's [square] nodes take the greatest regret that can follow, the max.
+    say: Now work backward from the targets. Bob chooses at [square] nodes, so take the highest regret that can follow.
     task: {find: risk, after: [B, C, F]}
     panes: [product]
   - at: {phase: product}
-    say: At Ann's (round) nodes she chooses, so take the least, the min. Once at C she has C→F, which you have just done, and C→E.
+    say: "Ann chooses at (round) nodes, so take the lowest. At C she has two moves: C→F, which you have just done, and C→E."
     task: {find: risk, after: [B, C]}
     panes: [product]
   - at: {phase: product}
-    say: Go on in the same way, by min and max, up to the start. Its value is her regret.
+    say: Continue in the same way until you reach the start. The number that a node gets is called its value, or minmax value. The value of the start is Ann's regret.
     task: {find: regret}
     panes: [product]
   - at: {phase: regret}
-    say: Here are all these minmax values, each after its =. A move is deleted when it leads to one above her regret, and only after that history.
+    say: Each node now shows its value. A move is deleted if it leads to a value above Ann's regret, but only after that history.
     task: {find: deleted, after: [B, C]}
     panes: [product]
   - at: {phase: survivors}
-    say: So C→F is deleted after B, yet survives straight from A. The graph marks such a move with a ? on its arrow. Straight from A even the worse C→E survives. A move need not be the best at its node, only within her regret in the whole game. The ✗ on F→I is Bob's, from his own working.
+    say: "So C→F is deleted after B, but it survives when the play comes directly from A. The graph marks such a move with a question mark. A move need not be the best at its node: it survives if its worst regret is not above Ann's regret. The ✗ on F→I comes from Bob's regrets."
     show: table
     quiet: true

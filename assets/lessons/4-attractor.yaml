@@ -1,27 +1,22 @@
 title: The attractor
-summary: How the solver finds the same min and max where a product has loops, one layer at a time.
-optional: true
+summary: How the program finds the same values, from the lowest to the highest, even in a product with loops.
 pages:
   - game: centipede
-    at: {rank: 1, player: 1, phase: product}
-    say: On paper you work back by min and max. With loops there may be no end to start from, so the solver asks a yes-or-no question in its place. Can Ann force a regret of at most K?
+    at: {phase: product}
+    say: Working backward needs the values of the later nodes first, and a loop has no last node. So the program finds the values in another order, from the lowest to the highest. The nodes whose value is K or less form a set called the attractor. We watch it grow on this product, as K rises from zero.
     quiet: true
     panes: [product]
-  - at: {rank: 1, player: 1, phase: product}
-    say: First do it your way. Take each target's regret, then the min at round nodes and the max at square ones.
-    task: {find: regret, rank: 1, player: 1}
+  - at: {phase: attractor, engine: growing, idea: 1}
+    say: A target joins the attractor when K reaches its regret. One of Ann's nodes joins as soon as one of its moves leads into the attractor. Nodes that have joined are marked ✓.
     panes: [product]
-  - at: {rank: 1, player: 1, phase: attractor, idea: 2}
-    say: The attractor holds the nodes from which she can force that. It begins with the targets whose regret is at most K, marked W for won. The solver tries several K, and this is the one that decides. A ≤ beside a node is what an earlier try has shown.
-    panes: [product]
-  - at: {rank: 1, player: 1, phase: attractor, idea: 3}
-    say: A node of Ann's joins if one of its moves leads inside, and a node of Bob's if all do. Look at where each other node's arrows lead.
+  - at: {phase: attractor, engine: growing, idea: 2}
+    say: When no more nodes can join, K rises. One of Bob's nodes joins only when all its moves lead into the attractor. So it gets the highest of their values, as in the last lesson.
     ask: true
     panes: [product]
-  - at: {rank: 1, player: 1, phase: attractor, idea: 4}
-    say: Each new layer may draw in more nodes.
+  - at: {phase: attractor, engine: growing, idea: 3}
+    say: One of Ann's nodes needs only one move into the attractor. Lower values join first, so that move has the lowest value.
     ask: true
     panes: [product]
-  - at: {rank: 1, player: 1, phase: regret}
-    say: In the end the start joins, and with a lower K it does not. The least K that holds a node is its minmax value, which Values lists.
-    panes: [values, product]
+  - at: {phase: regret}
+    say: The value at which the start joins is Ann's regret. You will see these same steps whenever you open a graph in this program.
+    panes: [product]

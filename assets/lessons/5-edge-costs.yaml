@@ -1,18 +1,19 @@
 title: Costs on the way
-summary: When every move costs something, totals count from the start, and a loop needs a place to stop.
+summary: When every move has a cost, we count totals from the start. This lesson also has the first loop.
 pages:
   - game: toll-road
     at: {phase: best}
-    say: Now a player pays her number on every move, whoever makes it. Begin by writing beside each node its best value, the least that she pays from there if Bob helps. Work back from the target, where it is zero. Going round a loop never helps.
+    say: In this game every move has a cost, and both players pay, no matter who chooses the move. We begin with the best case of each node, which the Values pane lists. Work backward from the target, where it is zero.
     ask: true
-    panes: [arena]
-  - say: A move passes up the cost of the other move, plus the best value where that leads.
+    panes: [values, arena]
+  - say: The alternative to a move is the cost of the other move, plus the best case of the node that it leads to.
     task: {find: risk, after: [walk]}
-  - say: Count every total from the start. What she passes up later in a play includes what she has paid by then. As before, her best missed is the lowest of them all.
+  - say: A best alternative is a total from the start. So add what Ann has already paid to the alternative of her move. As before, keep the lowest total in the history.
     task: {find: missed, after: [drive, shut, drive]}
-  - say: She could drive again and again. But each round adds to what she pays, and not to her best missed, so a later round is never regretted less. Let Bob do his worst, and let her then leave the loop at her next chance.
+  - say: Ann could drive again and again. But each trip adds to what she pays, and her best alternative stays the same. So repeating the loop never lowers her regret. Assume that Bob does his worst, and that she then leaves the loop.
     task: {find: risk, after: [drive, shut, drive]}
-  - say: Now the first drive, by min and max. If Bob shuts the gate she chooses at Home, between walking and the second drive that you have just done.
+  - say: Now consider Ann's first drive. If Bob shuts the gate, she is back at Home. There she chooses between walking and the second drive, which you have just worked out.
     task: {find: risk, after: [drive]}
-  - say: So driving and walking risk the same, and both survive; a second drive is deleted. Now Bob, by the second numbers, counted from the start. A path that he passes up may lead round the loop and on to Town.
+  - say: So Ann's first drive and walking both survive, but a second drive is deleted. Now use the second numbers, which are Bob's. The path that he does not take is highlighted; remember to add what he has already paid.
     task: {find: missed, player: Bob, after: [drive, open]}
+    light: [drive, shut, walk]

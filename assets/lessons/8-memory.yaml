@@ -1,18 +1,18 @@
 title: Memory
-summary: At rank 2 the one surviving strategy may have to remember how the play came about.
+summary: At rank 2, the only surviving strategy may have to remember the history.
 optional: true
 pages:
   - game: memory-needed
-    say: If Bob enters, Ann can tax him or wave him through. Either way he comes to B. It is the same node, but he has paid different sums.
-  - say: After the tax, remember that entering passed up leaving.
+    say: If Bob enters, Ann can tax him or wave him through. In both cases he comes to B, but he has paid different amounts.
+  - say: Suppose that Bob was taxed. Remember that he could have left at the start, which gives him an alternative.
     task: {find: risk, rank: 1, player: 2, after: [enter, tax, gamble]}
-  - say: If he was waved through, he has paid nothing.
+  - say: Now suppose that Bob was waved through, so that he has paid nothing.
     task: {find: risk, rank: 1, player: 2, after: [enter, wave, gamble]}
-  - say: Work back to the start, where Bob can also leave at once.
+  - say: Work backward to the start, where Bob can also leave at once.
     task: {find: regret, rank: 1, player: 2}
   - at: {rank: 1, phase: survivors}
-    say: At rank 1 only a risk above his regret deletes a move, so “gamble” is deleted after “tax”, and survives after “wave”. On paper, draw B twice from now on, with the moves that each copy has left. Ann's “hurt” is deleted too, since “help” is cheaper for her.
+    say: Rank 1 deletes “gamble” after “tax”, but keeps it after “wave”. So on paper, draw B twice from now on, each time with the moves that survive there. Ann's move “hurt” is deleted too, because “help” is cheaper for her.
     task: {find: deleted, rank: 2, player: 2, after: [enter, wave]}
   - at: {phase: end}
-    say: Bob plays safe if he was taxed, and gambles if he was waved through. No rule that looks at the node alone can do that. Press i to see the strategy as a machine, and Esc to come back.
+    say: Bob chooses “safe” if he was taxed, and “gamble” if he was waved through. So his strategy must remember the history. Press i to see the strategy, and Esc to come back.
     quiet: true

@@ -1,5 +1,5 @@
 title: Payoffs and three players
-summary: The same method where more is better, and where there is more than one opponent.
+summary: The same method for games where higher numbers are better, and for games with several opponents.
 games:
   market:
     players: [Ann, Bob]
@@ -25,10 +25,10 @@ games:
       - {from: C, to: T, cost: [9, 4, 1], label: shirk}
 pages:
   - game: market
-    say: These numbers are payoffs, so more is better; a move without any gives nothing. A move passes up the highest that her other moves could give, and regret is the best missed minus what she gets. Low regret is still good, so min and max stay as they were.
+    say: These numbers are payoffs, so higher is better. The alternative to a move is now the most that Ann could get from her other moves. Her regret is her best alternative minus what she gets. The rest of the method stays the same.
     task: {find: risk, after: [stay]}
   - game: relay
-    say: Costs again, but for three. Cy moves at {curly} nodes and pays the third number. To each player, all the others together are one opponent. They all help on the paths not taken, and she expects the worst wherever any of them moves.
+    say: This game has costs again, and three players. Cy chooses at {curly} nodes, and pays the third number. Ann treats Bob and Cy together as one opponent. They both help on the paths that she did not take, and both may do their worst on the path that she takes.
     task: {find: risk, after: [join]}
-  - say: Work out each of the three on the same game, and delete for all at once. After this question you can do any exercise. R shows the whole recipe at any time.
+  - say: Find each player's regret on the same game, and then delete for all three at the same time. After this question you are ready for every exercise. Press R at any time to see the whole method.
     task: {find: deleted, player: Cy, after: [join, pass]}

@@ -1,5 +1,5 @@
 # A lesson. `regret learn FILE` opens it, and reloads it at each save.
-# You write the words. The solver works out every answer, so the file gives none away.
+# You write the text. The program works out every answer, so this file contains none.
 version: 1
 title: The two bridges
 
@@ -20,7 +20,8 @@ pages:
   - game: bridges               # later pages keep this game until one names another
     say: Ann can take the ferry, or trust Bob to lower the bridge.
 
-  # A task is a question on an arena. It can find missed, risk, regret, deleted or outcome.
+  # A task is a question about an arena. `find` says what it asks for: `missed` (the best alternative),
+  # `risk` (a move's worst regret), `regret`, `deleted` or `outcome`.
   - say: Start with the ferry.
     task: {find: risk, player: Ann, after: [ferry]}
   - task: {find: regret, player: Ann}
@@ -28,7 +29,7 @@ pages:
 
   # `at` shows a step of the solver, with its own sentence after yours.
   - at: {rank: 1, phase: survivors}
-    say: Both delete at once.
+    say: Both players delete at the same time.
   - task: {find: outcome, player: Ann}
 
   # `ask` holds a step back until its question is answered. Use it on a matrix, too.

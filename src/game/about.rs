@@ -114,11 +114,6 @@ impl About {
         }
     }
 
-    /// The same, to begin a sentence with.
-    pub fn others_first(&self, player: Player) -> String {
-        if self.players() == Players::TWO { self.others(player) } else { "Everyone else".to_owned() }
-    }
-
     /// The parameters whose values replace the file's.
     pub fn set(&self) -> &[(String, Number)] {
         self.blueprint.as_ref().map_or(&self.changes.set, |blueprint| &blueprint.set)

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use crate::explain::questions::{Find, Posed, Task};
 use crate::explain::steps::{Mark, Pace, Phase, Run, StepId};
-use crate::game::Game;
+use crate::game::{Game, MoveId};
 use crate::solve::{Limit, Method, Ranks};
 
 /// The methods, by the names that lessons and links give them.
@@ -18,6 +18,13 @@ pub(crate) struct Lesson {
     /// Whether it lies off the core path.
     pub is_optional: bool,
     pub pages: Vec<LessonPage>,
+}
+
+impl Lesson {
+    /// Returns the name under which progress in a built-in lesson is saved. It stays the same when the title changes.
+    pub fn saved_name(&self) -> &str {
+        if self.title == "Zero-cost loops" { "Free loops" } else { &self.title }
+    }
 }
 
 #[derive(Clone)]
@@ -34,6 +41,8 @@ pub(crate) struct LessonPage {
     /// Leave the step's own sentence out.
     pub quiet: bool,
     pub show: Option<Exhibit>,
+    /// A play from the start that the page's text refers to, and that the panes light.
+    pub light: Vec<MoveId>,
     /// The panes to show beside a task, or where the window has no room for all.
     pub panes: Vec<Pane>,
 }
@@ -85,6 +94,7 @@ impl LessonPage {
             task: None,
             quiet: false,
             show: None,
+            light: Vec::new(),
             panes: Vec::new(),
         }
     }

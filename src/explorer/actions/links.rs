@@ -54,7 +54,9 @@ impl Link {
         };
         if field("lesson").is_some() {
             let lesson = number("lesson", 1, LESSON_COUNT)?;
-            return Ok(Some(Self::Lesson { number: lesson, page: number("page", 1, lessons()[lesson].pages.len())? }));
+            // Links to a sixth page of lesson 4 exist. They open its last page, which shows the same step.
+            let pages = lessons()[lesson].pages.len() + usize::from(lesson + 1 == 4);
+            return Ok(Some(Self::Lesson { number: lesson, page: number("page", 1, pages)? }));
         }
         if let Some(seed) = field("practice") {
             let seed = seed.parse().map_err(|_| "The link's practice needs a whole number, as its seed.")?;
@@ -71,7 +73,9 @@ impl Link {
         let (origin, bytes) = match (field("data"), field("game")) {
             (Some(data), _) => (Origin::File(field("file").unwrap_or("game.yaml").into()), Some(unpacked(data)?)),
             (None, Some(name)) if catalogue::source(name).is_some() => (Origin::BuiltIn(name.to_owned()), None),
-            (None, Some(name)) => return Err(format!("No built-in game is called {}. These are.", quoted(name))),
+            (None, Some(name)) => {
+                return Err(format!("No built-in game is called {}. Choose one from this list.", quoted(name)));
+            }
             (None, None) if fragment.is_empty() => return Ok(None),
             (None, None) => return Err("The link names no game. Write #game=NAME or #lesson=N.".to_owned()),
         };

@@ -13,6 +13,7 @@ use crate::explorer::open::Asking;
 use crate::explorer::state::{App, Course, Mode};
 use crate::explorer::theme::{Ink, Theme};
 use crate::game::text::{shorten, width};
+use crate::game::words::Words;
 use crate::solve::Finish;
 use crate::teach::Pane;
 
@@ -72,6 +73,12 @@ impl Caption {
             (None, Some(explorer)) => {
                 for line in app.course.as_ref().map(Course::words).unwrap_or_default().lines() {
                     caption.add(line.to_owned(), Ink::Strong);
+                }
+                if let Some((course, run)) = app.course.as_ref().zip(explorer.run.arena())
+                    && !course.current().light.is_empty()
+                {
+                    let play = Words(run.arena).play(&course.current().light);
+                    caption.text = std::mem::take(&mut caption.text).with_mentions_of(&play);
                 }
                 match &explorer.playhead.marking {
                     Some(Ok(())) => caption.add(say!("✓ Right."), Ink::Good),

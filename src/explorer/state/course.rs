@@ -113,7 +113,7 @@ impl Course {
     /// What progress is kept under. A lecturer's title may be the same as one of ours.
     pub fn name_in_notes(&self) -> Option<String> {
         match &self.unit {
-            Unit::Lesson(_) => Some(self.lesson.title.clone()),
+            Unit::Lesson(_) => Some(self.lesson.saved_name().to_owned()),
             Unit::Own { .. } => Some(format!("own: {}", self.lesson.title)),
             Unit::Practice(_) => None,
         }

@@ -99,10 +99,10 @@ impl Sheet {
     /// Opens on the first lesson of the core path that is not finished, or else on the exercises, which come last.
     pub fn lessons(host: &dyn Host) -> Self {
         let notes = host.recall();
-        let is_due = |lesson: &Arc<Lesson>| !lesson.is_optional && !has_finished(&notes, &lesson.title);
+        let is_due = |lesson: &Arc<Lesson>| !lesson.is_optional && !has_finished(&notes, lesson.saved_name());
         let core: usize = lessons().iter().filter(|lesson| !lesson.is_optional).map(|lesson| lesson.pages.len()).sum();
         let entry = |(lesson, number): (&Arc<Lesson>, usize)| {
-            let tick = if has_finished(&notes, &lesson.title) { " ✓" } else { "" };
+            let tick = if has_finished(&notes, lesson.saved_name()) { " ✓" } else { "" };
             let (mark, path) = if lesson.is_optional {
                 (' ', "It is optional: no exercise needs it.".to_owned())
             } else {

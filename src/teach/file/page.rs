@@ -102,6 +102,7 @@ pub(super) struct Keys<'d> {
     quiet: Option<Value<'d>>,
     show: Option<Value<'d>>,
     panes: Option<Value<'d>>,
+    light: Option<Value<'d>>,
 }
 
 pub(super) fn place(value: Option<Value>) -> Span {
@@ -110,7 +111,7 @@ pub(super) fn place(value: Option<Value>) -> Span {
 
 impl<'d> Keys<'d> {
     pub fn of(page: Value<'d>, problems: &mut Problems) -> Option<Self> {
-        const KEYS: [&str; 8] = ["game", "at", "ask", "task", "say", "quiet", "show", "panes"];
+        const KEYS: [&str; 9] = ["game", "at", "ask", "task", "say", "quiet", "show", "panes", "light"];
         let mut written = page.entries().into_iter().flatten().filter_map(|(key, _)| Some((key, key.text()?)));
         if let Some((key, word)) =
             written.find(|(_, word)| ["rank", "player", "find", "after", "phase"].contains(&&**word))
@@ -122,8 +123,9 @@ impl<'d> Keys<'d> {
             );
             return None;
         }
-        let [game, at, ask, task, say, quiet, show, panes] = fields(page, &KEYS, "a page", "- say: Hello", problems)?;
-        Some(Self { game, at, ask, task, say, quiet, show, panes })
+        let [game, at, ask, task, say, quiet, show, panes, light] =
+            fields(page, &KEYS, "a page", "- say: Hello", problems)?;
+        Some(Self { game, at, ask, task, say, quiet, show, panes, light })
     }
 
     pub fn read(&self, game: &Arc<Game>, problems: &mut Problems) -> Option<LessonPage> {
@@ -161,6 +163,11 @@ impl<'d> Keys<'d> {
                 ),
                 "remove `at`",
             );
+        }
+        match (&**game, self.light) {
+            (Game::Arena(arena), light) => page.light = history(arena, light, "light", problems)?,
+            (Game::Matrix(_), Some(light)) => problems.error(light.span(), "`light` is only for an arena", "remove it"),
+            (Game::Matrix(_), None) => {}
         }
         if is_matrix && page.show.is_some() {
             problems.error(place(self.show), "`show` is only for an arena", "remove it");
@@ -231,11 +238,7 @@ fn task(value: Value, game: &Game, problems: &mut Problems) -> Option<Task> {
         return None;
     };
     let find = one_of(required(find, value, "find", "regret", problems)?, &FINDS, problems)?;
-    let mut history = Vec::new();
-    for word in words(after, "after", "[go, stop]", problems) {
-        let word = name(word, problems)?;
-        history.push(problems.keep(next_move(arena, &history, &word))?);
-    }
+    let history = history(arena, after, "after", problems)?;
     let (cause, mend) = match find {
         Find::BestAlternative | Find::WorstRegret if history.is_empty() => {
             ("this question is about a move", "list the moves up to it, as in `after: [go, stop]`")
@@ -253,6 +256,16 @@ fn task(value: Value, game: &Game, problems: &mut Problems) -> Option<Task> {
     };
     problems.error(value.span(), cause, mend);
     None
+}
+
+/// Reads a list of consecutive moves from the start.
+fn history(arena: &Arena, value: Option<Value>, key: &str, problems: &mut Problems) -> Option<Vec<MoveId>> {
+    let mut moves = Vec::new();
+    for word in words(value, key, "[go, stop]", problems) {
+        let word = name(word, problems)?;
+        moves.push(problems.keep(next_move(arena, &moves, &word))?);
+    }
+    Some(moves)
 }
 
 /// A move is named by its label, or else by the node that it enters.
