@@ -1,6 +1,6 @@
 name: Standoff
 description: Waiting costs nothing. The player who stops waiting first has to pay.
-source: Filiot, Le Gall and Raskin, Iterated Regret Minimization in Game Graphs (2010), free loops, left.
+source: Filiot, Le Gall and Raskin, Iterated Regret Minimization in Game Graphs (2010), zero-cost loops, left.
 players: [Ann, Bob]
 start: A
 targets: [C]

@@ -1,6 +1,6 @@
 name: Waiting
 description: Bob could keep Ann waiting forever, but then he would never reach the target himself.
-source: Filiot, Le Gall and Raskin, Iterated Regret Minimization in Game Graphs (2010), free loops, right.
+source: Filiot, Le Gall and Raskin, Iterated Regret Minimization in Game Graphs (2010), zero-cost loops, right.
 players: [Ann, Bob]
 start: D
 targets: [F]

@@ -18,5 +18,5 @@ pages:
     ask: true
     panes: [product]
   - at: {phase: regret}
-    say: The value at which the start joins is Ann's regret. You will see these same steps whenever you open a graph in this program.
+    say: The value at which the start joins is Ann's regret. You will see these same steps whenever you open a small graph in this program.
     panes: [product]

@@ -76,8 +76,8 @@ fn loops_in_words(arena: &Arena) -> &'static str {
     match class_of(arena) {
         Class::Tree => "a tree",
         Class::Acyclic => "acyclic",
-        Class::FreeLoops => "cyclic with free loops (the paper's open case)",
-        Class::FreeMoves => "cyclic, with free moves but no free loop",
+        Class::FreeLoops => "cyclic with zero-cost loops (the paper's open case)",
+        Class::FreeMoves => "cyclic, with zero-cost moves but no zero-cost loop",
         Class::Positive => "cyclic and positive",
     }
 }

@@ -168,7 +168,7 @@ pub(crate) const GROUPS: &[(&str, &[Binding])] = &[
     (
         "Everywhere",
         &[
-            bind(&[Key::Enter], Action::Choose, "choose, answer or go on"),
+            bind(&[Key::Enter], Action::Choose, "choose, answer or continue"),
             bind(&[Char(' ')], Action::Tick, "tick an answer"),
             bind(&[Key::Esc, Key::Backspace], Action::Back, "back, deselect or cancel"),
             bind(&[Char('b')], Action::Glossary, "glossary"),

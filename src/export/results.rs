@@ -41,7 +41,7 @@ pub(crate) fn rank(ranks: &mut ArenaRanks, rank: usize) -> Result<Figure, Limit>
         shape.note = arena.scale.separator().join(bests);
     }
     let dash = if has_dash { ", or - if already arrived" } else { "" };
-    figure.caption.extend(["\nIn a node: each player's best value before this rank's deletions", dash, "."]);
+    figure.caption.extend(["\nIn a node: each player's best case before this rank's deletions", dash, "."]);
     if let Some(regrets) = rank.checked_sub(1).map(|index| ranks.solver.regrets(index + 1)) {
         let regrets = listed(regrets.iter().map(|&regret| words.regret(regret)), Player::MOST);
         figure.title.extend([", ", &rank_symbol(rank)]);
@@ -150,7 +150,7 @@ pub(crate) fn product(ranks: &mut ArenaRanks, rank: usize, player: Player) -> Re
     Ok(Figure {
         title: format!("{}, {me}'s product at rank {rank}", arena.about.title()),
         caption: format!(
-            "{me}'s product at rank {rank}: node, paid, best missed; below, the minmax value.\n{} × deleted.",
+            "{me}'s product at rank {rank}: node, paid, best alternative; below, the minmax value.\n{} × deleted.",
             key(arena)
         ),
         shapes: product.nodes().map(shape).collect(),

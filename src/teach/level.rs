@@ -12,7 +12,7 @@ pub(crate) enum Level {
     Costs,
     /// A move leads back
     Cycle,
-    /// A player can wait for nothing
+    /// A player can wait at no cost
     FreeLoops,
     /// More is better
     Payoffs,
@@ -30,7 +30,7 @@ impl Level {
     }
 
     pub fn name(self) -> &'static str {
-        ["a matrix", "a tree", "costs on the way", "a cycle", "a free loop", "payoffs", "three players"][self as usize]
+        ["a matrix", "a tree", "costs on the way", "a cycle", "a zero-cost loop", "payoffs", "three players"][self as usize]
     }
 
     /// As the command line and a link have it.

@@ -29,7 +29,7 @@ pub(super) fn pages(game: &Arc<Game>, wanted: &dyn Fn(Skill) -> bool) -> Result<
     // A table is there to check the small steps against.
     pages.retain(|page| wanted(Skill::of(page).unwrap_or(Skill::WorstRegret)));
     if let Some(page) = pages.iter_mut().find(|page| page.task.as_ref().is_some_and(|task| task.rank == 2)) {
-        "A deleted move is marked and counted only if a surviving play still comes to it.".clone_into(&mut page.say);
+        "Deleted moves are marked ✗. A dotted move without a ✗ can no longer be reached.".clone_into(&mut page.say);
     }
     pages.push(LessonPage { at: Some(PageStep::END), panes: vec![Pane::Arena, Pane::Timeline], ..blank });
     pages[0].say = format!("Solve this game on paper. {}", rules(game));
@@ -39,14 +39,14 @@ pub(super) fn pages(game: &Arc<Game>, wanted: &dyn Fn(Skill) -> bool) -> Result<
 /// How to read an exercise's picture.
 pub(super) fn rules(game: &Game) -> String {
     let places = match game {
-        Game::Matrix(_) => "Ann picks a row and Bob a column",
+        Game::Matrix(_) => "Ann chooses a row, and Bob chooses a column",
         Game::Arena(_) if game.players().len() > 2 => {
-            "Ann moves at (round) nodes, Bob at [square] and Cy at {curly} ones"
+            "Ann chooses at (round) nodes, Bob at [square] nodes and Cy at {curly} nodes"
         }
-        Game::Arena(_) => "Ann moves at (round) nodes and Bob at [square] ones",
+        Game::Arena(_) => "Ann chooses at (round) nodes, and Bob at [square] nodes",
     };
-    let numbers = game.sense().choose("costs", "payoffs, so more is better");
-    format!("{places}. The numbers, {}, are {numbers}.", game.separator().join(game.about().names()))
+    let numbers = game.sense().choose("costs", "payoffs (higher is better)");
+    format!("{places}. The numbers are {numbers}, written {}.", game.separator().join(game.about().names()))
 }
 
 fn on_arena(blank: &LessonPage, ranks: &ArenaRanks, rank: usize) -> Result<Vec<LessonPage>, Limit> {
@@ -61,7 +61,7 @@ fn on_arena(blank: &LessonPage, ranks: &ArenaRanks, rank: usize) -> Result<Vec<L
         let has_past = last.history.len() > 1 && table.rows.len() > 2;
         let mut questions = match deleted {
             _ if !table.regret.is_finite() => vec![whole],
-            // The later choice comes first, since the earlier one's risk rests on it.
+            // The later choice comes first, since the earlier one's worst regret rests on it.
             _ if rank == 1 => vec![
                 (Find::BestAlternative, last.history.clone()),
                 (Find::WorstRegret, last.history.clone()),
@@ -82,7 +82,7 @@ fn on_arena(blank: &LessonPage, ranks: &ArenaRanks, rank: usize) -> Result<Vec<L
         pages.extend(questions.into_iter().map(page));
         pages.extend((rank == 1 && has_past && table.regret.is_finite()).then(|| LessonPage {
             at: Some(PageStep::first(Mark { rank, player: Some(player), phase: Phase::Regret })),
-            say: "Here is all of that working as a table, to compare with yours.".to_owned(),
+            say: "This table shows all the work so far. Compare it with yours.".to_owned(),
             show: Some(Exhibit::Table),
             quiet: true,
             panes: vec![Pane::Values, Pane::Arena],

@@ -53,9 +53,9 @@ impl Skill {
     pub fn name(self) -> &'static str {
         [
             "a cell's regret",
-            "a strategy's highest",
-            "the best missed",
-            "a move's risk",
+            "a strategy's worst regret",
+            "the best alternative",
+            "a move's worst regret",
             "a player's regret",
             "what is deleted",
             "rank 2",
@@ -88,6 +88,6 @@ impl Tally {
 
     pub fn sentence(self) -> String {
         let [first, hinted, shown] = self.0;
-        format!("{first} of {} right at the first try, {hinted} after a hint, {shown} shown.", self.total())
+        format!("You answered {first} of {} correctly at the first try and {hinted} after a hint, and were shown {shown}.", self.total())
     }
 }

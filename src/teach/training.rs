@@ -70,17 +70,17 @@ impl Training {
         let (tally, next) = (tally(&marks), self.after(marks));
         let onward = match next.level {
             _ if !tally.passes() => {
-                "Three quarters at the first try move you up. Enter sets another of this kind.".to_owned()
+                "To move up, answer three quarters correctly at the first try. Press Enter for another exercise of this kind.".to_owned()
             }
             level if level != next.frontier => {
-                format!("Passed. Enter returns to {}, which went wrong before.", level.name())
+                format!("You passed. Press Enter to try an earlier kind again: {}.", level.name())
             }
             _ if self.level == Level::ThreePlayers => {
-                "You have passed the last level. Enter goes round again.".to_owned()
+                "You have passed the last level. Press Enter for more exercises.".to_owned()
             }
-            level => format!("Passed. Enter moves up to {}.", level.name()),
+            level => format!("You passed. Press Enter for the next kind of exercise: {}.", level.name()),
         };
-        format!("{} {onward} q ends with a summary.", tally.sentence())
+        format!("{} {onward} Press q to stop and see a summary.", tally.sentence())
     }
 
     /// With the marks so far of the exercise that is set. `None` before the first answer.

@@ -18,9 +18,9 @@ use crate::game::Opponent;
 use crate::game::text::printable;
 use crate::solve::Limit;
 
-const NO_FILE: &str = "That is no ordinary file: choose another name.";
-const ALL_LOST: &str = "All that it holds would be lost.";
-const WRITTEN_IN_FULL: &str = "The game is written out in full, so the rest of that file would be lost: its comments, spacing, rules and formulas, and any change made to it meanwhile.";
+const NO_FILE: &str = "That is not an ordinary file. Choose another name.";
+const ALL_LOST: &str = "Its contents would be lost.";
+const WRITTEN_IN_FULL: &str = "The game would be written out in full. The file would lose its comments, spacing, rules and formulas, and any change made since it was read.";
 
 pub(crate) fn open_game(app: &mut App, origin: Origin, wishes: Wishes) -> Result<(), Limit> {
     match app.fetch(&origin)? {

@@ -62,7 +62,7 @@ fn conclude(app: &mut App, outcome: Result<(), Limit>) {
     match outcome.and(browsed) {
         Ok(()) => return,
         Err(Limit::Cancelled) => app.tell("Cancelled.", Ink::New),
-        Err(limit) => app.tell(format!("That cannot be worked out: {}.", with_mend(&limit)), Ink::Bad),
+        Err(limit) => app.tell(format!("The program cannot work that out: {}.", with_mend(&limit)), Ink::Bad),
     }
     app.autoplay.is_on = false;
 }
@@ -94,7 +94,7 @@ fn reload_if_changed(app: &mut App, origin: &Origin) -> Result<(), Limit> {
             app.explorer.as_mut().map_or(Ok(()), |explorer| reload(explorer, reading.game))
         }
         Err(error) => {
-            app.sheets.push(Sheet::mistakes("The saved file has mistakes, so this is the last good game", &error));
+            app.sheets.push(Sheet::mistakes("The saved file has mistakes, so the previous version is still shown", &error));
             Ok(())
         }
     }

@@ -89,12 +89,12 @@ fn offer_next_lesson(app: &mut App, done: usize, score: &str) {
     app.course = None;
     let sheet = Sheet::lessons(&*app.host);
     let next = if sheet.cursor < LESSON_COUNT {
-        "Enter goes on along the core path"
+        "Press Enter for the next core lesson"
     } else {
-        "The core path is complete, and Enter begins the exercises"
+        "You have finished the core lessons. Press Enter for the exercises"
     };
     app.sheets.push(sheet);
-    app.tell(format!("Lesson {} is done. {score}{next}; Esc lets you explore its game.", done + 1), Ink::Good);
+    app.tell(format!("Lesson {} is done. {score}{next}, or Esc to explore this game.", done + 1), Ink::Good);
 }
 
 pub(crate) fn leave_lesson(app: &mut App) {

@@ -78,7 +78,7 @@ pub(super) fn reload_lesson(app: &mut App, path: &Path) -> Result<(), Limit> {
                 course.unit = unit;
             }
             (app.sheets, app.notice) =
-                (vec![Sheet::mistakes("The saved file has mistakes, so this is the last good lesson", &error)], None);
+                (vec![Sheet::mistakes("The saved file has mistakes, so the previous version is still shown", &error)], None);
         }
     }
     Ok(())

@@ -22,13 +22,13 @@ pub(crate) fn explain_idle_key(app: &mut App, key: Key) {
     let is_matrix = app.explorer.as_ref().is_some_and(|explorer| matches!(explorer.game, Game::Matrix(_)));
     let hint = match action {
         Some(action) if app.mode() == Mode::Lesson && action.tells_the_solution() => {
-            "That would give later answers away. It works after the last question on this game."
+            "That key would reveal later answers. It works after the last question on this game."
         }
         _ if app.mode() != Mode::Exploring => return,
         Some(Action::Pin | Action::ChangeCost) if is_matrix => "Select a cell first, with the arrow keys.",
-        Some(Action::Pin) => "Select a move first: . and , go through the selected node's moves.",
+        Some(Action::Pin) => "Select a move first. The keys . and , go through the moves of the selected node.",
         Some(Action::ChangeCost) => {
-            "Select a move that has numbers first: . and , go through the selected node's moves."
+            "First select a move that has numbers. The keys . and , go through the moves of the selected node."
         }
         Some(Action::Edit) => "This game has no file of its own. Press S to save a copy, and then edit that.",
         _ => return,
@@ -161,7 +161,7 @@ fn act_on_board(app: &mut App, action: Action) -> Result<(), Limit> {
             explorer.playhead.asks_first = !explorer.playhead.asks_first;
             explorer.playhead.asking = None;
             let notice = if explorer.playhead.asks_first {
-                "Ask first is on: an idea will put its question before it is shown."
+                "Ask first is on. You will be asked a question before each idea is shown."
             } else {
                 "Ask first is off."
             };

@@ -83,11 +83,11 @@ fn submit(app: &mut App, typed: &str, wanted: Wanted) -> Result<Result<(), Strin
     let Some(explorer) = &mut app.explorer else { return Ok(Ok(())) };
     Ok(match wanted {
         Wanted::Name if find_name(explorer, typed) => Ok(()),
-        Wanted::Name => Err(format!("No name holds {}.", quoted(typed))),
+        Wanted::Name => Err(format!("No name contains {}.", quoted(typed))),
         Wanted::Amounts => match with_typed_amounts(explorer, typed) {
             Ok(changed) => {
                 let news = try_out(explorer, changed, explorer.game.sense().choose("Cost", "Payoff"))?;
-                app.tell(news + " Press u to undo, S to save.", Ink::New);
+                app.tell(news + " Press u to undo, or S to save.", Ink::New);
                 Ok(())
             }
             Err(problem) => Err(format!("Not changed, as {}: {}.", problem.cause, problem.mend)),

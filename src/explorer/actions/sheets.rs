@@ -34,7 +34,7 @@ fn sides(explorer: &Explorer) -> Sheet {
 
 fn exports(explorer: &Explorer) -> Sheet {
     let (rank, player) = (explorer.mark().rank, explorer.player());
-    let mut choices = vec![("The game as it stands".to_owned(), Export::Game)];
+    let mut choices = vec![("The game, with any changes".to_owned(), Export::Game)];
     if matches!(explorer.game, Game::Arena(_)) {
         choices.push((
             format!("The arena with values and the moves that survive in {}", rank_symbol(rank)),
@@ -84,7 +84,7 @@ pub(crate) fn open_sheet(app: &mut App, action: Action) -> Result<(), Limit> {
         }
         Action::Pin => {
             let Some(page) = pin_move(explorer)? else {
-                app.tell("The move is free again.", Ink::New);
+                app.tell("The move is no longer pinned.", Ink::New);
                 return Ok(());
             };
             Sheet::why(page)

@@ -22,13 +22,13 @@ pub(crate) fn ask_for_range(app: &mut App) {
         let reason = if game.about().changes.typed.is_empty() {
             "This game has no parameters. `regret new --kind matrix FILE` shows how a file names them."
         } else {
-            "A game with a number typed in has no parameters to vary. Press u to undo that, or S to save it."
+            "You have changed a number by hand, so the parameters can no longer be varied. Press u to undo the change, or S to save it."
         };
         return app.tell(reason, Ink::New);
     };
     let end = Number::exact(&value.fraction().cloned().unwrap_or_default() + &Exact::Whole(USUAL_REACH));
     let all = game.parameters().take(8).map(|(name, value)| format!("{name} is {}", number(value))).join(", ");
-    let question = format!("Now {all}. Vary which, from..to? A colon adds a step, and Ctrl-U clears.");
+    let question = format!("Now {all}. Type the range to try as name=from..to, or name=from..to:step. Ctrl-U clears the line.");
     app.prompt = Some(Prompt {
         question,
         typed: format!("{name}={}..{}", value.readable(), end.readable()),
@@ -49,7 +49,7 @@ pub(crate) fn vary(app: &mut App, typed: &str) -> Result<Result<(), String>, Lim
         Err(mistake) => return Ok(Err(format!("Not varied, as {mistake}"))),
     };
     let variation = Variation::new(game, range, &file, &Options::default(), &app.control)?;
-    let (mut page, mut rows) = (Page::titled("Enter opens the game of a value"), variation.table());
+    let (mut page, mut rows) = (Page::titled("Press Enter to open the game with the selected value"), variation.table());
     page.row(format!("  {}", rows.remove(0)));
     app.sheets.push(Sheet::new(page, rows, Purpose::Variation(Box::new(variation))));
     Ok(Ok(()))
@@ -68,11 +68,11 @@ pub(crate) fn open_value(app: &mut App, name: &str, value: &Number) -> Result<()
             // Another value may give other nodes, so the pins would mean nothing.
             explorer.edits.forget_pins();
             let news = try_out(explorer, game, name)?;
-            app.tell(format!("{news} It is {} now. Press u to undo, S to save.", number(value)), Ink::New);
+            app.tell(format!("{news} It is {} now. Press u to undo, or S to save.", number(value)), Ink::New);
         }
         Err(error) => app.sheets.push(Sheet {
             purpose: Purpose::Reading,
-            ..Sheet::mistakes(&format!("{name}={} makes mistakes of the file", number(value)), &error)
+            ..Sheet::mistakes(&format!("With {name}={} the file has mistakes", number(value)), &error)
         }),
     }
     Ok(())

@@ -95,15 +95,15 @@ pub(crate) fn undo_change(explorer: &mut Explorer) -> Result<&'static str, Limit
     Ok(match explorer.edits.undo.pop() {
         Some(Snapshot::Pins(pins)) => {
             explorer.edits.pins = pins;
-            "The pins are as they were."
+            "The last change of the pins is undone."
         }
         Some(Snapshot::Game { game, was_modified }) => {
             explorer.edits.is_modified = was_modified;
             take_up(explorer, *game, false)?;
             if explorer.game.about().blueprint.is_some() {
-                "The game is as it was."
+                "The last change of the game is undone."
             } else {
-                explorer.game.sense().choose("The cost is as it was.", "The payoff is as it was.")
+                explorer.game.sense().choose("The change of the cost is undone.", "The change of the payoff is undone.")
             }
         }
         Some(Snapshot::Unsaved(game)) => {

@@ -52,7 +52,7 @@ fn candidates(app: &App, other_view: &'static str) -> Vec<(Action, &'static str)
             keys
         }
         (Mode::Lesson, _) => vec![
-            (Choose, "go on"),
+            (Choose, "continue"),
             (Action::Jump(Jump::Previous), "back"),
             (Why, "why"),
             (Action::Recipe, "recipe"),

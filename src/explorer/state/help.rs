@@ -13,17 +13,18 @@ use crate::game::words::brackets;
 const KEY_WIDTH: usize = 10;
 const COLUMN_WIDTH: usize = 38;
 
-const LEGEND: [&str; 11] = [
+const LEGEND: [&str; 12] = [
     "(A) Player 1 moves   [B] Player 2 moves   »A start   A…3 three moves not drawn",
     "★ target of both     ★1 ★2 target of one player",
     "─5/7▶ a move, with its numbers for Player 1/Player 2",
     "┄✗5/7▶ deleted   ╌?5/7▶ deleted after some histories   ┄5/7▶ no longer reached",
-    "━━▶ selected, or the worst play   ══▶ the play she would rather have made",
-    "─●5/7▶ pinned   + new in this step   W2 layer of the attractor   * best response",
+    "━━▶ selected, or the worst play   ══▶ the better play",
+    "─●5/7▶ pinned   + new in this step   * best response   underlined: named in the text",
     "In the whole view: ● ■ nodes   ↘ a move to the common end   · not reached",
-    "In a product: =1 ≤2 >0 the regret from that node on   ══▶ the move that gives it",
-    "A node's colour or stipple is its value, on the scale in the pane's top border.",
-    "The dots at the top right count each player's four stages of a rank, then the deletions.",
+    "In a product: ✓ in the attractor   1 the node's value   ══▶ the move that gives it",
+    "In the paper's binary search: W2 layer 2   ≤2 value at most 2   >0 value above 0",
+    "A node's colour or shading shows its number, on the scale in the pane's top border.",
+    "The dots at the top right show progress in a rank: four for each player, and one for the deletions.",
     "The mouse selects, scrolls, and presses the keys in the bottom bar.",
 ];
 

@@ -69,7 +69,7 @@ impl Sheet {
     pub fn picker() -> Self {
         let learn = (
             "Learn regret: the lessons".to_owned(),
-            vec!["Short guided lessons that begin from nothing, and ask before they show.".to_owned()],
+            vec!["Short lessons with questions. They assume no earlier knowledge.".to_owned()],
         );
         let entry = |&(name, _): &(&str, _)| {
             let about = built_in(name)?.about().clone();
@@ -86,7 +86,7 @@ impl Sheet {
         let leave = if action == Action::Quit { "Quit (q)" } else { "Stop practising" };
         Self::new(
             page,
-            ["Go on practising", leave, "Save this summary"].map(String::from).into(),
+            ["Continue practising", leave, "Save this summary"].map(String::from).into(),
             Purpose::Summary(action),
         )
     }
@@ -104,19 +104,19 @@ impl Sheet {
         let entry = |(lesson, number): (&Arc<Lesson>, usize)| {
             let tick = if has_finished(&notes, lesson.saved_name()) { " ✓" } else { "" };
             let (mark, path) = if lesson.is_optional {
-                (' ', "It is optional: no exercise needs it.".to_owned())
+                (' ', "It is optional, and no exercise needs it.".to_owned())
             } else {
-                ('●', format!("It is on the core path (●), whose {core} pages prepare you for every exercise."))
+                ('●', format!("It is one of the core lessons (●). Together they have {core} pages, and prepare you for every exercise."))
             };
             let length = format!("This lesson has {}. {path}", counted(lesson.pages.len(), "page"));
             (format!("{mark} {number:>2}. {}{tick}", lesson.title), vec![lesson.summary.clone(), length])
         };
         let practice =
-            ("● Practice".to_owned(), vec!["Endless exercises, which get harder as you get them right.".to_owned()]);
+            ("● Practice".to_owned(), vec!["New exercises without end. They get harder as you answer correctly.".to_owned()]);
         let (options, details) = lessons().iter().zip(1..).map(entry).chain([practice]).unzip();
         Self {
             cursor: lessons().iter().position(is_due).unwrap_or(LESSON_COUNT),
-            ..Self::new(Page::titled("Choose a lesson · ● core path"), options, Purpose::Lessons(details))
+            ..Self::new(Page::titled("Choose a lesson · ● core lesson"), options, Purpose::Lessons(details))
         }
     }
 

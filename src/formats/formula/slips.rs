@@ -19,7 +19,7 @@ pub(super) fn misspelling(text: &str, at: Span, offset: usize) -> Problem {
         None => format!("{} is not a number, and ends too early for a formula", quoted(text)),
         Some(next) => {
             let sign = if next.is_whitespace() { "a special space".to_owned() } else { quoted(&next.to_string()) };
-            format!("{} is not a number, and as a formula it cannot go on with {sign}", quoted(text))
+            format!("{} is not a number, and as a formula it cannot continue with {sign}", quoted(text))
         }
     };
     let mend = percentage(before.trim_end())

@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 class Controller:
     """A strategy with its memory of one play. Tell it every move that is made, her own too.
 
-    If the others leave the surviving plays, it goes on with her best strategy of the last rank that they did survive.
+    If the others leave the surviving plays, it continues with her best strategy of the last rank that they did survive.
     """
 
     def __init__(self, strategy: "Strategy") -> None:

@@ -58,7 +58,7 @@ impl Levels {
     ) -> Result<Option<Level>, Limit> {
         loop {
             let weighed_again = self.weighed.saturating_sub(FREE_PASSES * view.graph().size());
-            control.allow_time(weighed_again / Control::MOVES_A_VISIT, "the search among the free loops")?;
+            control.allow_time(weighed_again / Control::MOVES_A_VISIT, "the search among the zero-cost loops")?;
             let value = match self.reached {
                 None => Cost::ZERO,
                 Some(Cost::UNBOUNDED) => return Ok(None),
