@@ -1,5 +1,5 @@
 name: Two by two
-description: This is the smallest game in which reasoning a second time changes the answer.
+description: In this small game, Ann changes her choice after she thinks about what Bob will do.
 source: Filiot, Le Gall and Raskin, Iterated Regret Minimization in Game Graphs (2010), Figure 1.
 players: [Ann, Bob]
 matrix:

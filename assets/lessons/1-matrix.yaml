@@ -10,7 +10,7 @@ pages:
     quiet: true
     panes: [matrix]
   - at: {phase: regrets, step: 1}
-    say: A star marks the cheapest choice in each column, which is called Ann's best response. Her regret in a cell is the cost there, minus the cost at the star. Type a number and press Enter. Press w for help, or Esc to see the answer.
+    say: A star marks the cheapest choice in each column. This choice is called Ann's best response. Her regret in a cell is the cost there, minus the cost at the star. Type a number and press Enter. Press w to see how, or Esc to see the answer.
     ask: true
     panes: [matrix, regrets]
   - at: {phase: maxima, step: 2}
@@ -38,4 +38,4 @@ pages:
     ask: true
     panes: [matrix, regrets]
   - at: {phase: end}
-    say: Repeating the ranks is called iterated regret minimization. In the Timeline, D⁰ is the whole game, D¹ is what remains after rank 1, and so on. We stop when all regrets are zero, or when they no longer change.
+    say: Repeating the ranks is called iterated regret minimization. In the Timeline, D⁰ is the whole game and D¹ is what remains after rank 1, with Ann's and Bob's regrets. We stop when all regrets are zero, or when they no longer change.

@@ -2,14 +2,14 @@ title: The past counts
 summary: Earlier alternatives still count. The product keeps track of them, and then we work backward.
 pages:
   - game: best-alternative
-    say: The game of the last lesson is now part of a larger game, and begins at C. The play can reach C directly from A, or through B. The moves that have been made so far are called the history.
+    say: This game starts at A. The part from C on is the game of the last lesson. The play can reach C directly from A, or through B. The moves that have been made so far are called the history.
     quiet: true
   - say: At B, Ann can move to C or to D. If she moves to C, her alternative is the least that she could pay after D.
     task: {find: missed, after: [B, C]}
   - say: At C, Ann's move has an alternative too. Her best alternative is the lowest one in the whole history, so compare the new one with the old one.
     task: {find: missed, after: [B, C, F]}
   - at: {phase: product}
-    say: So Ann's regret depends on the history. This new graph, the product, keeps track of it. Each node is written (node, paid so far, best alternative), and ∞ means no alternative yet. That is why C appears twice. The number at each target ★ is her regret there.
+    say: So Ann's regret depends on the history. This new graph remembers the history, and is called the product. Each node is written (node, paid so far, best alternative), and ∞ means no alternative yet. C appears twice, because Ann can reach it with two different best alternatives. The number at each target ★ is her regret there.
     quiet: true
     panes: [product]
   - at: {phase: product}
@@ -25,10 +25,10 @@ pages:
     task: {find: regret}
     panes: [product]
   - at: {phase: regret}
-    say: Each node now shows its value. A move is deleted if it leads to a value above Ann's regret, but only after that history.
+    say: Each node now shows its value. A move is deleted if it leads to a value above Ann's regret. The same move can be deleted after one history and kept after another.
     task: {find: deleted, after: [B, C]}
     panes: [product]
   - at: {phase: survivors}
-    say: "So C→F is deleted after B, but it survives when the play comes directly from A. The graph marks such a move with a question mark. A move need not be the best at its node: it survives if its worst regret is not above Ann's regret. The ✗ on F→I comes from Bob's regrets."
+    say: "So C→F is deleted after B, but it survives when the play comes directly from A. The graph marks such a move with a question mark. A move can survive even if another move at its node is better. The ✗ on F→I comes from Bob's regrets."
     show: table
     quiet: true

@@ -3,20 +3,20 @@ summary: How the program finds the same values, from the lowest to the highest, 
 pages:
   - game: centipede
     at: {phase: product}
-    say: Working backward needs the values of the later nodes first, and a loop has no last node. So the program finds the values in another order, from the lowest to the highest. The nodes whose value is K or less form a set called the attractor. We watch it grow on this product, as K rises from zero.
+    say: This is the product of a new game, drawn as a tree. The program finds its values from the lowest to the highest, because that order also works in games with loops. It keeps a limit K, which starts at zero and rises. The nodes whose value is K or less form a set called the attractor.
     quiet: true
     panes: [product]
   - at: {phase: attractor, engine: growing, idea: 1}
     say: A target joins the attractor when K reaches its regret. One of Ann's nodes joins as soon as one of its moves leads into the attractor. Nodes that have joined are marked ✓.
     panes: [product]
   - at: {phase: attractor, engine: growing, idea: 2}
-    say: When no more nodes can join, K rises. One of Bob's nodes joins only when all its moves lead into the attractor. So it gets the highest of their values, as in the last lesson.
+    say: No more nodes could join, so K has risen and more targets have joined. One of Bob's nodes joins only when all its moves lead into the attractor. So it gets the highest of their values, as in the last lesson.
     ask: true
     panes: [product]
   - at: {phase: attractor, engine: growing, idea: 3}
-    say: One of Ann's nodes needs only one move into the attractor. Lower values join first, so that move has the lowest value.
+    say: One of Ann's nodes needs only one move into the attractor. Nodes with low values join first, so this move is her best one.
     ask: true
     panes: [product]
   - at: {phase: regret}
-    say: The value at which the start joins is Ann's regret. You will see these same steps whenever you open a small graph in this program.
+    say: K has continued to rise, and every node has joined. The value of the start is Ann's regret. You will see these same steps whenever you open a small graph in this program.
     panes: [product]

@@ -25,10 +25,10 @@ games:
       - {from: C, to: T, cost: [9, 4, 1], label: shirk}
 pages:
   - game: market
-    say: These numbers are payoffs, so higher is better. The alternative to a move is now the most that Ann could get from her other moves. Her regret is her best alternative minus what she gets. The rest of the method stays the same.
+    say: These numbers are payoffs, so higher is better, and only the last move has them. The alternative to a move is now the most that Ann could get from her other moves. Her best alternative is the highest one, and her regret is that minus what she gets. Regrets are compared as before.
     task: {find: risk, after: [stay]}
   - game: relay
-    say: This game has costs again, and three players. Cy chooses at {curly} nodes, and pays the third number. Ann treats Bob and Cy together as one opponent. They both help on the paths that she did not take, and both may do their worst on the path that she takes.
+    say: This game has costs again, and three players. Cy chooses at {curly} nodes, and pays the third number. Ann treats Bob and Cy together as one opponent. For an alternative, imagine that both help her. After her real move, imagine that both play against her.
     task: {find: risk, after: [join]}
   - say: Find each player's regret on the same game, and then delete for all three at the same time. After this question you are ready for every exercise. Press R at any time to see the whole method.
     task: {find: deleted, player: Cy, after: [join, pass]}

@@ -30,7 +30,8 @@ impl Level {
     }
 
     pub fn name(self) -> &'static str {
-        ["a matrix", "a tree", "costs on the way", "a cycle", "a zero-cost loop", "payoffs", "three players"][self as usize]
+        ["a matrix", "a tree", "costs on the way", "a cycle", "a zero-cost loop", "payoffs", "three players"]
+            [self as usize]
     }
 
     /// As the command line and a link have it.

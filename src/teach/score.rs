@@ -88,6 +88,9 @@ impl Tally {
 
     pub fn sentence(self) -> String {
         let [first, hinted, shown] = self.0;
-        format!("You answered {first} of {} correctly at the first try and {hinted} after a hint, and were shown {shown}.", self.total())
+        format!(
+            "You answered {first} of {} correctly at the first try and {hinted} after a hint, and were shown {shown}.",
+            self.total()
+        )
     }
 }

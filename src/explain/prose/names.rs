@@ -81,12 +81,24 @@ impl Words<'_> {
         }
     }
 
-    /// Returns `→S`, with the move's label or numbers if a parallel move enters the same node.
+    /// Returns whether another move joins the same two nodes.
+    fn has_twin(self, mv: MoveId) -> bool {
+        self.has_sibling(mv, |other| self.0.graph.head(other) == self.0.graph.head(mv))
+    }
+
+    /// Returns `→S`, with the move's numbers if only they tell it from a parallel move.
     fn hop(self, mv: MoveId) -> Sentence {
-        let head = self.0.graph.head(mv);
-        let has_twin = self.has_sibling(mv, |other| self.0.graph.head(other) == head);
-        let mark = has_twin.then(|| format!("[{}]", self.own_label(mv).unwrap_or_else(|| self.amounts_or_number(mv))));
-        say!("→{head}{mark}", head = self.in_play(head), mark = mark.unwrap_or_default())
+        let mark =
+            (self.has_twin(mv) && self.own_label(mv).is_none()).then(|| format!("[{}]", self.amounts_or_number(mv)));
+        say!("→{head}{mark}", head = self.in_play(self.0.graph.head(mv)), mark = mark.unwrap_or_default())
+    }
+
+    /// Returns ` (by “tax”)` for the moves of a play that only their labels tell from parallel moves.
+    fn labels_of_twins(self, moves: &[MoveId]) -> String {
+        const MOST_LABELS: usize = 4;
+        let labels = moves.iter().filter(|&&mv| self.has_twin(mv)).filter_map(|&mv| self.own_label(mv));
+        let labels = labels.map(|label| format!("“{label}”")).collect_vec();
+        if labels.is_empty() { String::new() } else { format!(" (by {})", listed(labels, MOST_LABELS)) }
     }
 
     fn in_play(self, node: NodeId) -> Sentence {
@@ -110,7 +122,11 @@ impl Words<'_> {
 
     /// Names a play: `A→B→S`, or on a map each walker's steps.
     pub fn play(self, moves: &[MoveId]) -> Sentence {
-        let text = if self.is_map() && !moves.is_empty() { self.walk(moves).into() } else { self.arrows(moves) };
+        let text = if self.is_map() && !moves.is_empty() {
+            self.walk(moves).into()
+        } else {
+            say!("{nodes}{labels}", nodes = self.arrows(moves), labels = self.labels_of_twins(moves))
+        };
         text.mentioning(Mention::Play(moves.to_vec()))
     }
 

@@ -171,7 +171,10 @@ pub(crate) fn loop_remark(words: Words, stage: &Stage, first_regrets: &PerPlayer
         graph.players().iter().filter(|&player| first_regrets[player].is_finite()).filter_map(looping).collect();
     let cycle = words.play(&loops.first()?.0);
     let names = listed(loops.iter().map(|&(_, player)| words.player(player)), Player::MOST);
-    Some(say!("Loops such as {cycle} survive, but every surviving strategy of {names} leaves them in the end.", cycle))
+    Some(say!(
+        "{names} may repeat a loop such as {cycle}, but not forever, because never reaching a target has a regret of ∞.",
+        cycle
+    ))
 }
 
 /// The play of all the players' strategies of a rank, until it ends or repeats.

@@ -34,10 +34,10 @@ pub(crate) fn summary(words: Words, rank: usize, player: Player, witness: &Witne
         (Ending::Target, Some(better)) => {
             let [got, could] = [moves, &better.play].map(|play| words.total_of(player, play));
             say!(
-                "In the play {play}, {me} {verb} {got} but could have {paid} {could} by choosing {instead}.",
+                "In the play {play}, {me} {verb} {got}, but {instead} could have {brought} {could}.",
                 play,
-                paid = words.paid(),
-                instead = words.mv(better.play[better.fork])
+                instead = words.mv(better.play[better.fork]),
+                brought = words.sense().choose("cost as little as", "given as much as")
             )
         }
     }

@@ -38,6 +38,9 @@ pub(crate) fn outcomes(game: &Game, outcomes: &Outcomes<Number>) -> String {
         Outcomes::CanLoop => "Some surviving plays contain a loop.".to_owned(),
         Outcomes::TooMany => format!("The surviving plays end in more than {}.", counted(MOST_OUTCOMES, "way")),
         Outcomes::Listed(pairs) => match &pairs[..] {
+            [only] if matches!(game, Game::Matrix(_)) => {
+                format!("With the surviving strategies, {}.", outcome(game, only))
+            }
             [only] => format!("In every surviving play, {}.", outcome(game, only)),
             _ => format!(
                 "Several results survive. Their {}s, written {}, are {}.",

@@ -1,12 +1,14 @@
 //! The questions about one move: the best alternative after it, and its worst regret.
 
+use indexmap::IndexSet;
+
 use super::poser::{Poser, Worked};
 use super::quiz::Quiz;
 use crate::explain::answers::{WorstPlay, position_after};
 use crate::explain::prose::{Sentence, say, surviving};
 use crate::game::structure::can_loop;
 use crate::game::words::number;
-use crate::game::{Cost, MoveId};
+use crate::game::{Cost, MoveId, NodeId};
 use crate::solve::{Limit, Position};
 
 impl Poser<'_> {
@@ -26,6 +28,22 @@ impl Poser<'_> {
         let (&mv, before) = self.history.split_last()?;
         let from = position_after(self.view, before)?;
         Some((from, self.view.stage.follow(from.node, mv)?))
+    }
+
+    /// Returns whether the player can still come to a choice from a node of the stage.
+    fn has_choice_from(&self, node: NodeId) -> bool {
+        let (graph, mut reached, mut next) = (self.view.graph(), IndexSet::from([node]), 0);
+        while let Some(&node) = reached.get_index(next) {
+            next += 1;
+            if self.view.is_target(node) {
+                continue;
+            }
+            if graph.has_choice(node, self.player) {
+                return true;
+            }
+            reached.extend(graph.moves(node).map(|mv| graph.head(mv)));
+        }
+        false
     }
 
     pub fn best_alternative(&self) -> Option<Worked> {
@@ -80,8 +98,8 @@ impl Poser<'_> {
         ];
         let at_first_rank = WorstPlay::after(self.solver, 1, self.player, self.history)?;
         traps.extend(at_first_rank.map(|first| (self.gap(first.regret), self.hint_on_deleted_moves())));
-        let rule = sense.choose("paid minus best alternative", "best alternative minus received");
-        let mut method = format!("The regret at a target is {rule}, but never below 0.");
+        let rule = sense.choose("the amount paid minus the best alternative", "the best alternative minus the payoff");
+        let mut method = format!("At a target, the regret is {rule}, or 0 if that is negative.");
         let question = if view.is_target(at.node) {
             say!("What is {me}'s regret in that play?")
         } else {
@@ -90,12 +108,20 @@ impl Poser<'_> {
                 method += &format!(" Repeating a loop never lowers the regret, so let {me} leave it when possible.");
             }
             if view.is_hers(from.node) {
-                say!("What is the worst regret of this move, if {me} chooses well afterward?")
+                let later = if self.has_choice_from(at.node) {
+                    format!(", if {me} makes the best choices afterward")
+                } else {
+                    String::new()
+                };
+                say!("What is the worst regret of this move{later}?")
             } else {
                 say!("What is the lowest regret that {me} can still guarantee?")
             }
         };
         let quiz = Quiz::regret(supposition.then(question), self.gap(worst.regret), method, traps);
-        Ok(Some(Worked { quiz, working: self.working().worst_play(&worst) }))
+        Ok(Some(Worked {
+            quiz,
+            working: self.next_choice()?.unwrap_or_default().then(self.working().worst_play(&worst)),
+        }))
     }
 }

@@ -1,7 +1,5 @@
 //! The questions about a whole rank: a player's regret, the deleted moves, and the outcome.
 
-use itertools::Itertools;
-
 use super::poser::{Poser, Worked};
 use super::quiz::Quiz;
 use crate::explain::answers::{WorstPlay, position_after};
@@ -9,7 +7,7 @@ use crate::explain::prose::{Sentence, say, surviving_play};
 use crate::game::{Cost, MoveId, Number};
 use crate::solve::{Limit, Outcomes, SMALL};
 
-/// One of the player's moves in the arena, with the regret that it leads to if the others do their worst.
+/// A move of the arena, with the regret that it leads to if the others do their worst.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct RatedMove {
     mv: MoveId,
@@ -17,11 +15,10 @@ struct RatedMove {
 }
 
 impl Poser<'_> {
-    /// Rates every move that the player can make after the history. Returns none where the player does not choose.
+    /// Rates every move that can follow the history, no matter who makes it.
     fn rated_moves(&self) -> Result<Vec<RatedMove>, Limit> {
         let view = self.view;
-        let Some(from) = position_after(view, self.history).filter(|at| view.graph().decides(at.node, self.player))
-        else {
+        let Some(from) = position_after(view, self.history).filter(|at| !view.is_target(at.node)) else {
             return Ok(Vec::new());
         };
         let rate = |mv| {
@@ -43,7 +40,30 @@ impl Poser<'_> {
         say!("The worst regret is {each}.", each = Sentence::listed(each, Quiz::MOST_OPTIONS))
     }
 
+    /// Takes one step of working backward, at the node where the history ends. Returns `None` if it has no choice.
+    pub fn next_choice(&self) -> Result<Option<Sentence>, Limit> {
+        let mut moves = if self.view.graph().size() <= SMALL { self.rated_moves()? } else { Vec::new() };
+        let node = self.words.0.node_after(self.history);
+        let (owner, is_hers) = (self.words.player(self.words.0.owner(node)), self.words.0.owner(node) == self.player);
+        moves.sort_by_key(|rated| rated.worst_regret);
+        if !is_hers {
+            moves.reverse();
+        }
+        let each = moves.iter().map(|rated| {
+            say!(
+                "{regret} after {choice}",
+                regret = self.words.regret(rated.worst_regret),
+                choice = self.words.choice(rated.mv)
+            )
+        });
+        let (each, extreme) = (Sentence::listed(each, 3), if is_hers { "lowest" } else { "highest" });
+        Ok((moves.len() > 1).then(|| say!("The regret is {each}; {owner} chooses, so the {extreme} counts.", each)))
+    }
+
     pub fn deleted(&self) -> Result<Option<Worked>, Limit> {
+        if self.words.mover(self.words.0.node_after(self.history)) != Some(self.player) {
+            return Ok(None);
+        }
         let (moves, regret, [me, _]) = (self.rated_moves()?, self.solver.regret(self.rank, self.player), self.names());
         let (deleted, kept): (Vec<_>, Vec<_>) = moves.iter().partition(|rated| rated.worst_regret > regret);
         let (rank, regret, when) = (self.rank, self.words.regret(regret), self.words.when(self.history));
@@ -69,7 +89,7 @@ impl Poser<'_> {
         };
         let example =
             WorstPlay::after(self.solver, rank, self.player, &[self.history, &[worst.mv]].concat())?.map(|play| {
-                say!("Here is the working for {choice}.", choice = self.words.choice(worst.mv))
+                say!("Here is the calculation for {choice}.", choice = self.words.choice(worst.mv))
                     .then(self.working().worst_play(&play))
             });
         // A long list is cut short, and the deleted moves must not be the ones that are left out.
@@ -80,7 +100,8 @@ impl Poser<'_> {
 
     pub fn regret(&self) -> Result<Worked, Limit> {
         let ([me, other], rank, regret) = (self.names(), self.rank, self.solver.regret(self.rank, self.player));
-        let first_moves = if self.view.graph().size() <= SMALL { self.rated_moves()? } else { Vec::new() };
+        let chooses_first = self.view.is_hers(self.view.graph().start()) && self.view.graph().size() <= SMALL;
+        let first_moves = if chooses_first { self.rated_moves()? } else { Vec::new() };
         let mut traps = vec![(self.gap(self.solver.regret(1, self.player)), self.hint_on_deleted_moves())];
         traps.extend(first_moves.iter().map(|rated| {
             let choice = self.words.choice(rated.mv);
@@ -98,9 +119,7 @@ impl Poser<'_> {
         let method = format!(
             "Work backward from the regrets at the targets. Take the lowest where {me} chooses, and the highest elsewhere. {loops}"
         );
-        let lowest_first = first_moves.iter().copied().sorted_by_key(|rated| rated.worst_regret).collect_vec();
-        let choice = (first_moves.len() > 1)
-            .then(|| self.list_worst_regrets(&lowest_first).then(say!("{me} chooses the lowest.")));
+        let choice = self.next_choice()?;
         let worst = WorstPlay::after(self.solver, rank, self.player, &[])?.map(|play| self.working().worst_play(&play));
         let prompt = say!("What is {me}'s regret at rank {rank}?");
         Ok(Worked {

@@ -71,11 +71,11 @@ impl Working<'_> {
         let arrives_with_her =
             |node| arena.is_target(node, player) || arena.players().iter().all(|other| !arena.is_target(node, other));
         if trusted == 0 {
-            format!("{me} may never reach a target")
+            format!("the play can continue without {me} ever reaching a target")
         } else if trusted + 1 == arena.players().count() && arena.nodes().all(arrives_with_her) {
             format!("{other} can repeat the loop any number of times, so {me}'s cost has no limit")
         } else {
-            format!("{me} may never reach a target, or may pay more than any limit")
+            format!("{me} either never reaches a target or pays more than any limit")
         }
     }
 
@@ -88,17 +88,21 @@ impl Working<'_> {
         }
         let (verb, sum) = (words.sense().verb(), words.sum(player, &worst.worst_play));
         let copies = self.view.stage.trace(&worst.worst_play).unwrap_or_default();
-        say!("The play with the most regret is {play}, where {me} {verb} {sum}.", play).then(
-            match self.best_other_play(&copies) {
-                None => say!("None of {me}'s moves in it has an alternative, so the regret is 0."),
-                Some(could) if worst.regret == Cost::ZERO => {
-                    say!("At best, {could}. That is no better, so the regret is 0.", could)
-                }
-                Some(could) => {
-                    say!("{could}. So the regret is {regret}.", could, regret = difference(words, player, worst))
-                }
-            },
-        )
+        let is_only_play = worst.worst_play == worst.history;
+        let opening = if is_only_play {
+            say!("In the play {play},", play)
+        } else {
+            say!("The play with the most regret is {play}, where", play)
+        };
+        say!("{opening} {me} {verb} {sum}.", opening).then(match self.best_other_play(&copies) {
+            None => say!("None of {me}'s moves in it has an alternative, so the regret is 0."),
+            Some(could) if worst.regret == Cost::ZERO => {
+                say!("No alternative is better: at best, {could}. So the regret is 0.", could)
+            }
+            Some(could) => {
+                say!("{could}. So the regret is {regret}.", could, regret = difference(words, player, worst))
+            }
+        })
     }
 }
 

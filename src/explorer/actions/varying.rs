@@ -28,7 +28,8 @@ pub(crate) fn ask_for_range(app: &mut App) {
     };
     let end = Number::exact(&value.fraction().cloned().unwrap_or_default() + &Exact::Whole(USUAL_REACH));
     let all = game.parameters().take(8).map(|(name, value)| format!("{name} is {}", number(value))).join(", ");
-    let question = format!("Now {all}. Type the range to try as name=from..to, or name=from..to:step. Ctrl-U clears the line.");
+    let question =
+        format!("Now {all}. Type the range to try as name=from..to, or name=from..to:step. Ctrl-U clears the line.");
     app.prompt = Some(Prompt {
         question,
         typed: format!("{name}={}..{}", value.readable(), end.readable()),
@@ -49,7 +50,8 @@ pub(crate) fn vary(app: &mut App, typed: &str) -> Result<Result<(), String>, Lim
         Err(mistake) => return Ok(Err(format!("Not varied, as {mistake}"))),
     };
     let variation = Variation::new(game, range, &file, &Options::default(), &app.control)?;
-    let (mut page, mut rows) = (Page::titled("Press Enter to open the game with the selected value"), variation.table());
+    let (mut page, mut rows) =
+        (Page::titled("Press Enter to open the game with the selected value"), variation.table());
     page.row(format!("  {}", rows.remove(0)));
     app.sheets.push(Sheet::new(page, rows, Purpose::Variation(Box::new(variation))));
     Ok(Ok(()))

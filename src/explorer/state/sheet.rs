@@ -106,13 +106,20 @@ impl Sheet {
             let (mark, path) = if lesson.is_optional {
                 (' ', "It is optional, and no exercise needs it.".to_owned())
             } else {
-                ('●', format!("It is one of the core lessons (●). Together they have {core} pages, and prepare you for every exercise."))
+                (
+                    '●',
+                    format!(
+                        "It is one of the core lessons (●). Together they have {core} pages, and prepare you for every exercise."
+                    ),
+                )
             };
             let length = format!("This lesson has {}. {path}", counted(lesson.pages.len(), "page"));
             (format!("{mark} {number:>2}. {}{tick}", lesson.title), vec![lesson.summary.clone(), length])
         };
-        let practice =
-            ("● Practice".to_owned(), vec!["New exercises without end. They get harder as you answer correctly.".to_owned()]);
+        let practice = (
+            "● Practice".to_owned(),
+            vec!["New exercises without end. They get harder as you answer correctly.".to_owned()],
+        );
         let (options, details) = lessons().iter().zip(1..).map(entry).chain([practice]).unzip();
         Self {
             cursor: lessons().iter().position(is_due).unwrap_or(LESSON_COUNT),

@@ -88,14 +88,12 @@ fn of_work(run: ArenaRun, study: StudyAtStep, idea: Idea, event: Event, example:
             say!("The remaining layers join in the same way.").then(worked())
         }
         Event::Probed => say!("The paper's method tries several limits K on {me}'s regret, in a binary search.")
-            .then(say!(
-                "For each K it finds the attractor: the nodes from which {me} can keep the regret at K or less."
-            ))
+            .then(say!("The nodes from which {me} can keep the regret at K or less form a set called the attractor."))
             .then(tries(study, idea)),
         Event::Settled(_) | Event::Level(_) if opens_sweep => sweeps::first_sweep(study).then(worked()),
         Event::Settled(_) => {
-            let nodes = counted(idea.end.index() - idea.since.index(), "more node");
-            say!("The sweep finds the worst case of {nodes}.").then(worked())
+            let nodes = counted(idea.end.index() - idea.since.index(), "node");
+            say!("The sweep continues with the next {nodes}.").then(worked())
         }
         _ => return None,
     })

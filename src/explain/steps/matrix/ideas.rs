@@ -50,7 +50,7 @@ pub(crate) fn idea_sentence(run: MatrixRun, idea: Idea) -> Sentence {
         }
         MatrixEvent::Survivors if run.matrix.deciders() == Players::TWO => {
             let second = deleted(MatrixSide { player: Player::TWO, ..side }).map(Sentence::from);
-            worked.then(second).then(say!("The Timeline calls the remaining game {name}.", name = rank_symbol(rank)))
+            worked.then(second).then(say!("The remaining game is called {name}.", name = rank_symbol(rank)))
         }
         MatrixEvent::Survivors => worked.then(sentence(run, idea.end)),
         _ => worked,

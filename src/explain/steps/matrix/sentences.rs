@@ -79,17 +79,17 @@ fn tell(run: MatrixRun, side: MatrixSide, step: StepId) -> Option<String> {
             side.comparison(own, round.worst(player, own)?.against)?
         ),
         MatrixEvent::Regret => {
-            let result = format!(
-                "{me} does best to choose {}, whose worst regret is the lowest. So {me}'s regret at rank {rank} is {}.",
-                side.any_of(&round.survivors()[player]),
-                side.regret()
-            );
             let is_first = rank == 1 && player == Player::ONE;
-            result + if is_first { " A rank is one pass of finding regrets and then deleting strategies." } else { "" }
+            format!(
+                "{me}'s best choice is {}, because no strategy has a lower worst regret. {}So {me}'s regret at rank {rank} is {}.",
+                side.any_of(&round.survivors()[player]),
+                if is_first { "We will repeat this work in passes called ranks, and this is rank 1. " } else { "" },
+                side.regret()
+            )
         }
         MatrixEvent::Deleted(_) => deleted(side)?,
         MatrixEvent::Survivors => {
-            format!("{} The Timeline calls this smaller game {}.", survivors(run, side, rank), rank_symbol(rank))
+            format!("{} The remaining game is called {}.", survivors(run, side, rank), rank_symbol(rank))
         }
         MatrixEvent::End => end(run, rank)?,
     })
@@ -99,7 +99,7 @@ pub(super) fn deleted(side: MatrixSide) -> Option<String> {
     let (me, regret) = (side.me(), side.regret());
     Some(match &side.deleted()[..] {
         [] => {
-            format!("{me} deletes nothing, because every {}strategy has the worst regret {regret}.", side.surviving())
+            format!("{me} deletes nothing, because no {}strategy has a worst regret above {regret}.", side.surviving())
         }
         [only] => format!(
             "{me} deletes {}, because its worst regret is {} and {me} can guarantee {regret}.",

@@ -22,10 +22,10 @@ pub(super) fn render(frame: &mut Frame, inside: Rect, scene: &ArenaScene, portra
     let mut notes = scene.traces.legend.clone();
     if let Some(picture) = portrait.fitting(inside.as_size(), explorer.is_zoomed) {
         paint_picture(frame, inside, scene, picture, centre);
-        notes.extend(
-            (scene.context.page.is_none() && portrait.hides_labels(picture))
-                .then(|| "z shows the moves' labels".to_owned()),
-        );
+        if scene.context.page.is_none() && portrait.hides_labels(picture) {
+            notes.extend(scene.named_moves());
+            notes.push("z shows the moves' labels".to_owned());
+        }
         return frame.footnotes(inside, &notes);
     }
     let may_have_locator = inside.width >= NARROWEST_WITH_LOCATOR

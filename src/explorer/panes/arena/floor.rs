@@ -60,7 +60,7 @@ pub(super) fn render(frame: &mut Frame, inside: Rect, scene: &ArenaScene, floor:
     let trail =
         has_trail.then(|| format!("{} {which}", floor.walkers.iter().map(|walker| TRAILS[walker.index()].1).join(" ")));
     let chosen = scene.selection_in_words().pop().filter(|_| scene.focus.is_some_and(|focus| focus.mv.is_some()));
-    let notes = [Some(turn), chosen, shades, better.flatten(), trail, waiting, Words(arena).collision_rule()];
+    let notes = [Some(turn), shades, chosen, better.flatten(), trail, waiting, Words(arena).collision_rule()];
     frame.footnotes(inside, &notes.into_iter().flatten().collect_vec());
 }
 

@@ -81,7 +81,12 @@ impl<'a> ArenaScene<'a> {
     pub fn named_moves(&self) -> Vec<String> {
         let words = Words(self.run.arena);
         let labelled = self.context.mentioned_moves().filter(|&mv| words.own_label(mv).is_some()).unique();
-        labelled.map(|mv| format!("{} {}", words.choice(mv), words.play(&[mv]))).collect()
+        labelled
+            .map(|mv| {
+                let (tail, head) = self.run.arena.ends(mv);
+                format!("{} {}→{}", words.choice(mv), self.name(tail), self.name(head))
+            })
+            .collect()
     }
 
     /// The selected move with its numbers, or else the selected node.

@@ -81,9 +81,9 @@ pub(super) fn render(frame: &mut Frame, inside: Rect, explorer: &Explorer, study
         );
     }
     let notes = if note_width.is_some() {
-        ["only this part is built", "number: value"]
+        ["built in part", "number: value"]
     } else {
-        ["only this part is built", "Tab here for values"]
+        ["built in part", "Tab here for values"]
     };
     frame.footnotes(inside, &notes.map(String::from));
 }

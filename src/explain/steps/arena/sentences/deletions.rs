@@ -8,7 +8,7 @@ use crate::explain::steps::arena::study::StudyAtStep;
 use crate::game::text::{counted, grouped, listed};
 use crate::game::words::Words;
 use crate::game::{Game, MoveId, Player};
-use crate::solve::{DeletedMove, Finish, Outcomes, SMALL, Tally};
+use crate::solve::{DeletedMove, Fate, Finish, Outcomes, SMALL, Tally};
 
 pub(crate) fn worst_play(study: StudyAtStep) -> Option<Sentence> {
     study.witness().map(|witness| summary(study.words, study.rank, study.view.player, witness))
@@ -56,21 +56,25 @@ pub(crate) fn survivors(run: ArenaRun, rank: usize, example: Option<Sentence>) -
         || say!("Too many plays survive rank {rank} to go through them, so its deletions are not drawn or counted."),
         |tally| deletions(tally, rank),
     );
-    let name = (rank == 1).then(|| say!("The Timeline calls the remaining game {name}.", name = rank_symbol(rank)));
+    let has_dotted_moves = !Words(run.arena).is_map()
+        && run.arena.graph.all_moves().take(SMALL).any(|mv| survivors.fates.of(mv) == Fate::Unreached);
+    let dotted = if has_dotted_moves { ", and moves that can no longer be reached are dotted" } else { "" };
+    let name = (rank == 1).then(|| say!("The remaining game is called {name}{dotted}.", name = rank_symbol(rank)));
     change.then(example.map(|reason| say!("For example, {reason}.", reason))).then(survivors.loops.clone().or(name))
 }
 
 fn deletions(Tally { newly_deleted, newly_limited, in_play }: Tally, rank: usize) -> Sentence {
     const PARTLY: &str = "only on some of the paths that lead there (marked ?)";
-    let left = format!("the surviving plays use {}", counted(in_play, "move"));
-    let Some(deleted) = newly_deleted else { return say!("After rank {rank}, {left}.") };
+    let Some(deleted) = newly_deleted else {
+        return say!("After rank {rank}, the surviving plays use {left} in all.", left = counted(in_play, "move"));
+    };
     let moves = counted(deleted, "move");
     match (deleted, newly_limited) {
         (_, None) => {
             say!("Rank {rank} deletes {moves} on every path (marked ✗), and perhaps others on some paths only.")
         }
-        (0, Some(0)) => say!("Rank {rank} deletes no move, and {left}."),
-        (_, Some(0)) => say!("Rank {rank} deletes {moves} (marked ✗), and {left}."),
+        (0, Some(0)) => say!("Rank {rank} deletes no move."),
+        (_, Some(0)) => say!("Rank {rank} deletes {moves} (marked ✗)."),
         (0, Some(limited)) => say!("Rank {rank} deletes {moves}, but {PARTLY}.", moves = counted(limited, "move")),
         (_, Some(limited)) => {
             say!("Rank {rank} deletes {moves} (marked ✗), and {more} more {PARTLY}.", more = grouped(limited))

@@ -14,8 +14,18 @@ pub(super) fn begun(study: StudyAtStep) -> Sentence {
         return say!("Now we work backward, and grow {me}'s attractor from the targets with the lowest regret.");
     }
     say!("The value of a product node is the lowest regret that {me} can guarantee from there{whatever}.")
-        .then(say!("We find the values from lowest to highest, working backward from the targets."))
-        .then(say!("The nodes with value K or less form the attractor (marked ✓), which grows as we raise K."))
+        .then(say!(
+            "We find the lowest values first, by working backward from the targets and raising a limit K step by step."
+        ))
+        .then(say!("The nodes whose value is K or less form a set called the attractor, marked ✓."))
+}
+
+/// Returns the value of one of a node's successors, if it was known when the node joined.
+fn known_value(shown: ProductAtStep, node: NodeId, successor: NodeId) -> Option<Cost> {
+    match shown.estimate(successor) {
+        Estimate::Exactly(value) if successor != node => Some(value),
+        _ => None,
+    }
 }
 
 /// Says who chooses at a node of the product, and what follows from that.
@@ -24,6 +34,8 @@ fn chooser(study: StudyAtStep, shown: ProductAtStep, node: NodeId) -> Sentence {
     let name = if node == NodeId::FIRST && !study.words.is_map() { say!("the start {name}", name) } else { name };
     if shown.graph.moves(node).len() == 1 {
         say!("At {name}, {owner} has only one move.", name)
+    } else if shown.graph.moves(node).iter().any(|to| known_value(shown, node, to.1).is_none()) {
+        say!("At {name}, {me} chooses, so one move into the attractor is enough.", name)
     } else if shown.graph.is_hers(study.view, node) {
         say!("At {name}, {me} chooses, and takes the move with the lowest value.", name)
     } else {
@@ -37,12 +49,9 @@ fn values_of_moves(study: StudyAtStep, shown: ProductAtStep, node: NodeId) -> Op
     let value = study.words.regret(join.value);
     let lead = |&(mv, head): &(MoveId, NodeId)| {
         let choice = study.choice(mv).with_mentions_of(&study.place(shown.graph, head));
-        match shown.estimate(head) {
-            // The node itself has a value by now, but it had none when it was about to join.
-            Estimate::Exactly(known) if head != node => {
-                say!("{choice} leads to value {known}", choice, known = study.words.regret(known))
-            }
-            _ => say!("{choice} leads to no lower value", choice),
+        match known_value(shown, node, head) {
+            Some(known) => say!("{choice} leads to value {known}", choice, known = study.words.regret(known)),
+            None => say!("{choice} leads to a node that has not joined yet", choice),
         }
     };
     // The move that decides comes first, so that a long list never leaves it out.
@@ -108,9 +117,14 @@ pub(crate) fn joins(study: StudyAtStep, since: StepId, example: StudyAtStep, nod
         };
     let opening = match old {
         _ if !shown.has_joined_since(NodeId::FIRST, since) && shown.join(NodeId::FIRST).is_some() => {
-            say!("The start has its value, but we continue up to K = {bound} to find the other values too.")
+            say!("The start already has its value, and now the remaining nodes join.")
         }
-        None if only_targets => say!("{me}'s attractor begins with the targets whose regret is at most K = {bound}."),
+        None if only_targets && new == Cost::ZERO => {
+            say!("We begin with K = 0, so each target with regret 0 joins {me}'s attractor.")
+        }
+        None if only_targets => {
+            say!("We raise K to {bound}, so each target with regret {bound} or less joins {me}'s attractor.")
+        }
         None => say!("{me}'s attractor grows from the targets, and K has reached {bound}."),
         Some(old) if old < new => say!("We raise K to {bound}, and {newcomers} the attractor."),
         Some(_) if count > 0 => say!("K is still {bound}, and {newcomers} the attractor."),

@@ -17,18 +17,18 @@ pub(crate) fn membership(study: StudyAtStep, node: NodeId, is_inside: impl Fn(No
     } else if product.is_cut(study.view, node) {
         say!("The product stops at {name}, so that node joins no attractor.", name)
     } else if moves.is_empty() {
-        say!("At {name} the play ends before {me} reaches a target.", name)
+        say!("At {name}, the play ends before {me} reaches a target.", name)
     } else if product.is_hers(study.view, node) {
         match leading(true) {
             Some(mv) => {
-                say!("At {name} {me} chooses, so one good move is enough: {mv} leads into the attractor.", name, mv)
+                say!("At {name}, {me} chooses, so one good move is enough: {mv} leads into the attractor.", name, mv)
             }
-            None => say!("At {name} {me} chooses, but no move leads into the attractor.", name),
+            None => say!("At {name}, {me} chooses, but no move leads into the attractor.", name),
         }
     } else {
         match leading(false) {
-            Some(mv) => say!("At {name} {owner} chooses, and {mv} leads out of the attractor.", name, mv),
-            None => say!("At {name} {owner} chooses, but every move leads into the attractor.", name),
+            Some(mv) => say!("At {name}, {owner} chooses, and {mv} leads out of the attractor.", name, mv),
+            None => say!("At {name}, {owner} chooses, but every move leads into the attractor.", name),
         }
     })
 }
@@ -40,7 +40,9 @@ pub(super) fn layer(study: StudyAtStep, depth: u32) -> Option<Sentence> {
         let (me, bound) = (study.me(), study.words.regret(study.attempt()?.bound));
         return Some(
             say!("Can {me} keep the regret at K = {bound} or less?")
-                .then(say!("The attractor is the set of nodes where the answer is yes, and we build it in layers."))
+                .then(say!(
+                    "The nodes where the answer is yes form a set called the attractor, which we build in layers."
+                ))
                 .then(
                     say!("Its first layer, W0, holds the targets with a regret of {bound} or less.")
                         .with_mentions_of(&names),

@@ -21,15 +21,22 @@ pub(super) fn narrowed(words: Words, player: Player, Interval { low, high }: Int
 
 /// Returns "“go” costs 1 and leads to B, whose best case is 4". `rest` is that `measure` of the node that the move enters.
 pub(super) fn move_and_rest(study: StudyAtStep, mv: MoveId, measure: &str, rest: Cost) -> Sentence {
-    let (choice, head, cost) = (study.choice(mv), study.view.graph().head(mv), study.total(study.view.cost(mv)));
-    let cost = cost + &study.words.collisions(study.view.player, &[study.view.stage.move_origin(mv)]);
-    let (next, rest) = (study.briefly(study.node(head), "a position"), study.total(rest));
+    let (graph, me, origin) = (study.view.graph(), study.me(), study.view.stage.move_origin(mv));
+    let (choice, head) = (study.choice(mv), graph.head(mv));
+    let cost = study.total(study.view.cost(mv)) + &study.words.collisions(study.view.player, &[origin]);
+    let (choice, cost) = if study.view.is_hers(graph.tail(mv)) {
+        (choice, cost)
+    } else {
+        (say!("{owner}'s move {choice}", owner = study.owner(graph.tail(mv)), choice), format!("{me} {cost}"))
+    };
+    let next = study.briefly(say!("{name},", name = study.node(head)), "a position");
+    let rest = study.total(rest);
     match (study.words.sense(), study.view.is_target(head)) {
         (Sense::Costs, true) => say!("{choice} costs {cost} and reaches a target", choice),
         (Sense::Costs, false) => {
-            say!("{choice} costs {cost} and leads to {next}, whose {measure} is {rest}", choice, next)
+            say!("{choice} costs {cost} and leads to {next} whose {measure} is {rest}", choice, next)
         }
         (Sense::Payoffs, true) => say!("{choice} ends the game with that payoff", choice),
-        (Sense::Payoffs, false) => say!("{choice} leads to {next}, whose {measure} is {rest}", choice, next),
+        (Sense::Payoffs, false) => say!("{choice} leads to {next} whose {measure} is {rest}", choice, next),
     }
 }

@@ -25,7 +25,7 @@ fn introduce_regret(study: StudyAtStep) -> Sentence {
     let who = if study.words.0.players() == Players::ONE { me } else { "each player".to_owned() };
     regret
         .then(say!(
-            "We will find the lowest regret that {who} can guarantee, and delete the moves that can lead to more."
+            "We will find the lowest regret that {who} can guarantee, and delete the moves that can give a higher regret."
         ))
         .then(say!("One pass of this work is called a rank, and we begin with rank 1."))
 }
@@ -121,15 +121,13 @@ pub(super) fn alternatives(study: StudyAtStep, node: NodeId) -> Sentence {
     let (me, name, surviving) = (study.me(), study.node(node), study.surviving());
     let mut moves = study.view.graph().moves(node);
     let (Some(first), Some(second)) = (moves.next(), moves.next()) else {
-        return say!(
-            "At {name}, {me} has only one {surviving}move. It has no alternative, so {me} cannot regret it.",
-            name
-        );
+        return say!("At {name}, {me} has only one {surviving}move, so {me} cannot regret choosing it.", name);
     };
     let definition = if study.explained().best_case {
         say!("Next, each of {me}'s moves gets its alternative: the best case of choosing another {surviving}move.")
     } else {
-        say!("When {me} chooses a move, the best case of the other moves at that node is called its alternative.")
+        let (best, helped) = (study.words.best_possible(study.view.player), study.words.if_helped(study.view.player));
+        say!("The alternative to a move is {best} by choosing a different move there{helped}.")
     };
     definition
         .then(say!("At {name}, {first}.", name, first = alternative(study, first)))

@@ -5,7 +5,7 @@ use crate::explain::prose::{Sentence, say};
 use crate::explain::steps::arena::study::StudyAtStep;
 use crate::game::structure::can_loop;
 use crate::game::{Cost, MoveId, NodeId};
-use crate::solve::{Position, Remembers};
+use crate::solve::Remembers;
 
 pub(super) fn begun(study: StudyAtStep, remembers: Remembers) -> Option<Sentence> {
     let (me, paid, none) = (study.me(), study.words.paid(), study.total(Cost::INFINITE));
@@ -39,39 +39,25 @@ fn reminder(study: StudyAtStep) -> Sentence {
     say!("Next we build {me}'s product, whose nodes are written (node, {paid}, best alternative).")
 }
 
-/// Says what one of the player's moves does to the best alternative, and why.
-fn best_alternative_after(study: StudyAtStep, from: Position, mv: MoveId) -> Sentence {
-    let (old, own) = (from.alternative, study.view.alternative(mv));
-    let [old_text, own_text, paid, total] = [old, own, from.paid, from.paid + own].map(|cost| study.total(cost));
-    let offer = if from.paid == Cost::ZERO {
-        format!("its alternative is {own_text}")
-    } else {
-        format!("{paid} already paid plus its alternative {own_text} makes {total}")
-    };
-    match (own.is_finite(), old.is_finite()) {
-        (false, _) => say!("it has no alternative"),
-        (true, false) => offer.into(),
-        (true, true) if from.paid + own < old => say!("{offer}, which is better than {old_text}"),
-        (true, true) => say!("{offer}, which is no better than {old_text}"),
-    }
-}
-
-/// Works through the first move of one of the player's own nodes.
+/// Works through the first move of one of the player's own nodes, as in "“go” leads from X to Y: it costs 1, and …".
 fn worked_move(study: StudyAtStep, node: NodeId) -> Option<Sentence> {
     let product = study.product()?.graph;
     let (&(mv, head), from) = (product.moves(node).first()?, product.position(node));
-    let reason = best_alternative_after(study, from, mv);
-    if study.words.is_map() {
-        let best = study.total(product.position(head).alternative);
-        let mv = study.words.mv(study.view.stage.move_origin(mv)).with_mentions_of(&study.place(product, node));
-        return Some(say!("after {mv} the best alternative is {best}, because {reason}", mv));
-    }
-    Some(say!(
-        "{choice} leads from {from} to {to}, because {reason}",
-        choice = study.choice(mv),
-        from = study.place(product, node),
-        to = study.place(product, head)
-    ))
+    let new = product.position(head).alternative;
+    let [cost, paid, own, best] =
+        [study.view.cost(mv), from.paid, study.view.alternative(mv), new].map(|cost| study.total(cost));
+    let change = match (new == from.alternative, from.paid) {
+        (true, _) => format!("the best alternative stays {best}"),
+        (false, Cost::ZERO) => format!("its alternative, {own}, becomes the best alternative"),
+        (false, _) => format!("the best alternative becomes {paid} + {own} = {best} (already paid + alternative)"),
+    };
+    let effect = study.words.sense().choose(format!("it costs {cost}, and {change}"), change);
+    let (from, to) = (study.place(product, node), study.place(product, head));
+    Some(if study.words.is_map() {
+        say!("take {mv}: {effect}", mv = study.words.mv(study.view.stage.move_origin(mv))).with_mentions_of(&from)
+    } else {
+        say!("{choice} leads from {from} to {to}: {effect}", choice = study.choice(mv), from, to)
+    })
 }
 
 pub(super) fn expanded(study: StudyAtStep, remembers: Remembers, node: NodeId) -> Option<Sentence> {
@@ -90,19 +76,19 @@ pub(super) fn expanded(study: StudyAtStep, remembers: Remembers, node: NodeId) -
     Some(if remembers == Remembers::Paid {
         say!("Each move adds its cost to what {me} has paid. From {from}, {leads}.", from, leads)
     } else if study.view.is_hers(position.node) {
-        say!("At {from} {me} chooses, so each move may change the best alternative.", from)
+        say!("At {from}, {me} chooses, so each move may change the best alternative.", from)
             .then(say!("Here {leads}.", leads))
             .then(say!("For example, {worked}.", worked = worked_move(study, node)?))
     } else {
         let (owner, best) = (study.owner(position.node), study.total(position.alternative));
-        say!("At {from} {owner} chooses, so {me}'s best alternative stays {best}. Here {leads}.", from, leads)
+        say!("At {from}, {owner} chooses, so {me}'s best alternative stays {best}. Here {leads}.", from, leads)
     })
 }
 
 /// Sums up the finished product. `example` is a node where the player chooses.
 pub(crate) fn whole(study: StudyAtStep, example: Option<NodeId>) -> Option<Sentence> {
     let worked = example.filter(|_| !study.explained().product).and_then(|node| worked_move(study, node));
-    let opening = worked.map_or_else(|| reminder(study), |worked| say!("In the finished product, {worked}.", worked));
+    let opening = worked.map_or_else(|| reminder(study), |worked| say!("For example, {worked}.", worked));
     Some(opening.then(ends(study)?))
 }
 
@@ -116,7 +102,10 @@ fn ends(study: StudyAtStep) -> Option<Sentence> {
     let Some((regret, node)) = shown.worst_target() else {
         return Some(say!("It contains no target, so {me} can never reach one."));
     };
-    let rule = study.words.sense().choose("paid minus best alternative", "best alternative minus received");
+    let rule = study
+        .words
+        .sense()
+        .choose("the amount paid minus the best alternative", "the best alternative minus the payoff");
     let (at, target) = (shown.graph.position(node), study.briefly(study.place(shown.graph, node), "one target"));
     let example = match regret {
         Cost::ZERO => say!("it is 0 at every target"),
@@ -128,9 +117,9 @@ fn ends(study: StudyAtStep) -> Option<Sentence> {
     };
     let first_cut = shown.nodes().find(|&node| shown.graph.is_cut(study.view, node));
     Some(match shown.pipeline.bound.zip(first_cut) {
-        None => say!("The regret at a target ★ is {rule}, but never below 0. Here, {example}.", example),
+        None => say!("At a target ★, the regret is {rule}, or 0 if that is negative. Here, {example}.", example),
         Some((bound, node)) => say!(
-            "The regret at a target ★ is {rule}: {example}. We stop building at {place}, because paying more than {most} is never best.",
+            "At a target ★, the regret is {rule}: {example}. We stop building at {place}, because paying more than {most} is never best.",
             example,
             place = study.briefly(study.place(shown.graph, node), "the nodes marked ✂"),
             most = study.total(bound.most_paid)

@@ -15,7 +15,7 @@ fn reason_for_sweeps(study: StudyAtStep) -> Option<Sentence> {
         ))
     } else {
         (study.method() != Method::Direct)
-            .then(|| say!("This game is too large to follow every history, so we work on the arena itself."))
+            .then(|| say!("This game has too many plays to follow one by one, so we compute one number for each node."))
     }
 }
 
@@ -25,7 +25,7 @@ pub(crate) fn first_sweep(study: StudyAtStep) -> Sentence {
         return say!("A sweep works backward from the targets, to find {me}'s worst case at each node.");
     }
     let worst = study.words.sense().choose(
-        say!("The worst case of a node is the most that {me} can be made to pay from there on, if {me} chooses well."),
+        say!("The worst case of a node is what {me} pays from there on, if {me} plays safely and nobody helps."),
         say!("The worst case of a node is the payoff that {me} can guarantee from there on."),
     );
     reason_for_sweeps(study)
@@ -40,12 +40,12 @@ pub(super) fn sweep_begun(study: StudyAtStep) -> Option<Sentence> {
         return Some(first_sweep(study));
     }
     let (me, limit) = (study.me(), study.words.regret(bound));
-    let rule =
-        study.words.sense().choose("its worst case minus its alternative", "its alternative minus its worst case");
     Some(
-        say!("To find the exact regret, we try a limit on it, which we call r.")
-            .then(say!("The next sweep lets {me} choose a move only if {rule} is r or less."))
-            .then(say!("If {me} can still reach a target, the limit can be kept; we try r = {limit}.")),
+        say!("To find the exact regret, we try a limit r on it, this time r = {limit}.")
+            .then(say!(
+                "The next sweep forbids each of {me}'s moves that can end more than r worse than its alternative."
+            ))
+            .then(say!("If {me} can still reach a target, then {me}'s regret is at most r.")),
     )
 }
 
@@ -67,11 +67,11 @@ pub(super) fn settled(study: StudyAtStep, node: NodeId) -> Option<Sentence> {
     let rest = values.value(study.view.graph().head(mv));
     let (choice, reason) = (study.choice(mv), move_and_rest(study, mv, "worst case", rest));
     let chooser = if study.view.is_hers(node) {
-        say!("At {name} {me} chooses, and {choice} has the best worst case.", name, choice)
+        say!("At {name}, it is {me}'s turn, and the safest move is {choice}.", name, choice)
     } else {
-        say!("At {name} {owner} chooses, and the worst for {me} is {choice}.", name, owner = study.owner(node), choice)
+        say!("At {name}, it is {owner}'s turn, and {choice} hurts {me} most.", name, owner = study.owner(node), choice)
     };
-    let value = say!("The worst case there is {sum}, because {reason}.", sum = study.sum(mv, rest), reason);
+    let value = say!("{me}'s worst case there is {sum}, because {reason}.", sum = study.sum(mv, rest), reason);
     Some(chooser.then(value).then(refusal(study, node).filter(|_| study.view.is_hers(node))))
 }
 
@@ -81,10 +81,10 @@ pub(super) fn level(study: StudyAtStep, index: u32) -> Option<Sentence> {
     let names =
         study.briefly(Sentence::listed(level.nodes.iter().map(|&node| study.node(node)), 5), "the next positions");
     Some(if level.value == Cost::UNBOUNDED {
-        say!("At {names} the worst case has no limit, which is written ω.", names)
+        say!("At {names}, the worst case has no limit, which is written ω.", names)
             .then(say!("{me} does reach a target, but first {other} can repeat a costly loop any number of times."))
     } else {
-        say!("At {names} the worst case is {value}.", names)
+        say!("At {names}, the worst case is {value}.", names)
             .then(say!("A zero-cost loop there does {me} no harm, because {trusted} must leave it in the end."))
     })
 }
@@ -96,7 +96,7 @@ pub(super) fn swept(study: StudyAtStep) -> Option<Sentence> {
         let value = study.words.rest(study.view, start, pass.values().value(start));
         let regret = study.words.regret(finding.after.high);
         say!("The sweep finds that {me}'s worst case at the start is {value}.")
-            .then(say!("The moves that guarantee this have a regret of at most {regret}."))
+            .then(say!("The moves that guarantee this are at most {regret} worse than their alternatives."))
     } else if pass.values().bound == Cost::AMPLE {
         let aim = if study.view.counts_on_arrival() { "at a limited cost" } else { "at all" };
         say!("The sweep never reaches the start, so {me} cannot guarantee reaching a target {aim}.")
