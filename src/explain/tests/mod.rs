@@ -1,6 +1,8 @@
 //! The stepping solver against the plain one, and the answers to questions against the arithmetic of plays.
 
+mod answer_keys;
 mod quizzes;
+mod wording;
 
 use indexmap::IndexMap;
 use itertools::Itertools;
@@ -40,7 +42,7 @@ fn games() -> impl Iterator<Item = Game> {
 
 #[test]
 fn stepping_ends_where_solving_does_and_later_steps_change_no_earlier_sentence() {
-    for (game, method) in games().cartesian_product([Method::PaperIfSmall, Method::Direct]) {
+    for (game, method) in games().cartesian_product([Method::Growing, Method::PaperIfSmall, Method::Direct]) {
         let mut run = Run::new(&game, method, &Control::default());
         let mut sentences = vec![run.sentence(StepId::FIRST)];
         while run.finish(run.frontier()).is_none() {
@@ -65,9 +67,9 @@ fn stepping_ends_where_solving_does_and_later_steps_change_no_earlier_sentence()
 
 #[test]
 fn the_first_steps_need_none_of_the_later_work() {
-    let mut run = Run::new(&built_in("centipede"), Method::PaperIfSmall, &Control::new(1));
+    let mut run = Run::new(&built_in("centipede"), Method::Growing, &Control::new(1));
     let third = run.reach(StepId::new(3)).unwrap();
-    assert!(run.sentence(third).starts_with("best(D) = 1") && run.ranks.regrets().is_empty());
+    assert!(run.sentence(third).contains("best case at D is 1") && run.ranks.regrets().is_empty());
     // This limit is too small for any rank's survivors, so a run that was solved in advance would have ended.
     assert!(run.ranks.finish().is_none());
     run.reach(StepId::NEVER).unwrap();
@@ -77,7 +79,7 @@ fn the_first_steps_need_none_of_the_later_work() {
 #[test]
 fn a_question_drives_the_same_work_ahead_and_changes_no_step() {
     for game in games().skip(360) {
-        let [mut asked, mut unasked] = [(); 2].map(|()| Run::new(&game, Method::PaperIfSmall, &Control::default()));
+        let [mut asked, mut unasked] = [(); 2].map(|()| Run::new(&game, Method::Growing, &Control::default()));
         asked.reach(StepId::new(2)).unwrap();
         compare(&mut asked.ranks).unwrap();
         assert!(asked.ranks.finish().is_some() && asked.frontier() == StepId::new(2));
@@ -102,7 +104,7 @@ fn a_limit_that_was_reached_is_given_again_without_work() {
 fn a_run_goes_on_after_being_cancelled_at_any_step() {
     let (game, control) = (built_in("toll-road"), Control::default());
     let [mut steady, mut interrupted] =
-        [Control::default(), control.clone()].map(|control| Run::new(&game, Method::PaperIfSmall, &control));
+        [Control::default(), control.clone()].map(|control| Run::new(&game, Method::Growing, &control));
     let mut cancelled = 0;
     for step in (1..=steady.reach(StepId::NEVER).unwrap().index()).map(StepId::new) {
         control.set_cancelled(true);
@@ -116,8 +118,8 @@ fn a_run_goes_on_after_being_cancelled_at_any_step() {
 
 #[test]
 fn what_is_shown_of_a_minmax_value_is_true_at_every_step() {
-    for (seed, arena) in random_arenas(120) {
-        let mut run = Run::new(&Game::Arena(arena), Method::PaperIfSmall, &Control::default());
+    for ((seed, arena), method) in random_arenas(120).cartesian_product([Method::Growing, Method::PaperIfSmall]) {
+        let mut run = Run::new(&Game::Arena(arena), method, &Control::default());
         let last = run.reach(StepId::NEVER).unwrap();
         let mut tables = FxHashMap::default();
         for step in (0..=last.index()).map(StepId::new).filter(|&step| run.mark(step).phase == Phase::Attractor) {
@@ -260,23 +262,24 @@ fn pins_cost_what_the_best_strategy_that_obeys_them_regrets() {
     let Ranks::Arena(mut centipede) = ranks_of(&built_in("centipede")) else { unreachable!() };
     let stop = Pins::from_iter([(centipede.solver.arena.start(), MoveId::new(1))]);
     let page = pinned_moves(&mut centipede, 1, Player::ONE, &stop).unwrap();
-    assert!(text(&page).contains("best regret is then 4. The optimum is 1, so the gap is 3"));
+    assert!(text(&page).contains("is then 4. With a free choice it is 1, so it rises by 3"));
 }
 
 #[test]
 fn the_centipede_compares_as_the_paper_says() {
     let page = text(&compare(&mut ranks_of(&built_in("centipede"))).unwrap());
     for finding in [
-        "regret: in every surviving play Ann pays 4 and Bob pays 2",
-        "Backward induction: Ann pays 5 and Bob pays 7",
-        "best sum: Ann pays 1 and Bob pays 3",
-        "sure of 5/7",
+        "regret: in every surviving play, Ann pays 4 and Bob pays 2",
+        "from the end): Ann pays 5 and Bob pays 7",
+        "best sum for all): Ann pays 1 and Bob pays 3",
+        "The worst cases are 5/7",
     ] {
         assert!(page.contains(finding), "{page}");
     }
     // Basu: the only equilibrium is the lowest claim.
     assert!(
-        text(&compare(&mut ranks_of(&built_in("travelers-dilemma"))).unwrap()).contains("equilibria: (2, 2) for 2/2.")
+        text(&compare(&mut ranks_of(&built_in("travelers-dilemma"))).unwrap())
+            .contains("alone): (2, 2), which gives 2/2.")
     );
 }
 
@@ -292,7 +295,7 @@ fn the_inspector_counts_strategies_and_tells_histories_apart() {
         "{rules}"
     );
     let rules = inspected("memory-needed", 2);
-    assert!(rules.contains("at B, after S→A→B[tax]: “safe”\nat B, after S→A→B[wave]: “gamble”"), "{rules}");
+    assert!(rules.contains("at B, after S→A→B (by “tax”): “safe”\nat B, after S→A→B (by “wave”): “gamble”"), "{rules}");
     assert!(
         inspected("waiting", 1).contains("Ann: regret ∞, 1 strategy")
             && inspected("waiting", 1).contains("Bob: regret 0, infinitely many")
@@ -330,14 +333,36 @@ fn on_a_tie_the_last_move_is_blamed() {
     assert!(reason.contains("“help”") && !reason.contains("“wave” at A"), "{reason}");
 }
 
+/// Several plays tie on a map, and a follow-up must add up the one that was shown.
+#[test]
+fn a_follow_up_adds_up_the_play_that_was_shown() {
+    let mut checked = 0;
+    for (name, player) in
+        ["crossroads", "junction", "toll-road"].into_iter().cartesian_product([Player::ONE, Player::TWO])
+    {
+        let mut ranks = ranks_of(&built_in(name));
+        let page = why(&mut ranks, &Subject::Regret(player).at(1)).unwrap();
+        for (_, question) in &page.deeper {
+            let follow_up = why(&mut ranks, question).unwrap();
+            match question.about {
+                Subject::Sum(..) => assert_eq!(follow_up.worst, page.worst, "{name}"),
+                Subject::Best(..) => assert_eq!(follow_up.better, page.better, "{name}"),
+                _ => continue,
+            }
+            checked += 1;
+        }
+    }
+    assert!(checked >= 10);
+}
+
 #[test]
 fn a_handout_has_every_sentence_and_no_markup_from_the_game() {
     let game =
         crate::formats::parse(crate::formats::catalogue::STARTER.replace("My game", "'<b>*x*</b> | [a](b)'"), "game")
             .unwrap();
-    let (handout, limit) = crate::export::handout(&game, Method::PaperIfSmall, Pace::Steps, &Control::default());
+    let (handout, limit) = crate::export::handout(&game, Method::Growing, Pace::Steps, &Control::default());
     assert!(limit.is_none() && handout.starts_with("# \\<b\\>\\*x\\*\\</b\\> \\| \\[a\\](b)\n"));
-    let mut run = Run::new(&game, Method::PaperIfSmall, &Control::default());
+    let mut run = Run::new(&game, Method::Growing, &Control::default());
     for step in 0..=run.reach(StepId::NEVER).unwrap().index() {
         assert!(handout.replace('\\', "").contains(&*run.sentence(StepId::new(step))));
     }
@@ -346,8 +371,8 @@ fn a_handout_has_every_sentence_and_no_markup_from_the_game() {
 #[test]
 fn every_value_shown_is_the_least_or_the_greatest_of_those_at_its_successors() {
     let (mut cut, mut checked) = (0, 0);
-    for (seed, arena) in random_arenas(300) {
-        let mut run = Run::new(&Game::Arena(arena), Method::PaperIfSmall, &Control::default());
+    for ((seed, arena), method) in random_arenas(300).cartesian_product([Method::Growing, Method::PaperIfSmall]) {
+        let mut run = Run::new(&Game::Arena(arena), method, &Control::default());
         run.reach(StepId::NEVER).unwrap();
         for phase in run.phases().iter().filter(|phase| phase.value.phase == Phase::Regret) {
             let study = run.arena().unwrap().study_at(phase.at, Player::ONE);

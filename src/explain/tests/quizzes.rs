@@ -4,6 +4,7 @@ use crate::game::Exact;
 use itertools::Itertools;
 
 use super::games;
+use crate::explain::prose::{Mention, Phrase};
 use crate::explain::questions::{Expects, Quiz, Reply, StepQuestion};
 use crate::explain::steps::{ArenaRun, MatrixEvent, MatrixRun, Pace, Run, StepId};
 use crate::game::words::Words;
@@ -39,22 +40,28 @@ fn on_arena(run: ArenaRun, step: StepId, quiz: &Quiz) -> Reply {
         others.map(|other| graph.cost(other, player) + best[graph.head(other)]).min().unwrap_or(Cost::INFINITE)
     };
     let total = |cost| Reply::Number(run.arena.scale.total(player, cost));
-    let named_move = |node, before: &str| {
-        graph.moves(node).find(|&mv| quiz.prompt.contains(&format!("{before} {}", study.choice(mv)))).unwrap()
+    let named_move = |node| {
+        let is_named = |&mv: &MoveId| quiz.prompt.mentions().contains(&Mention::Move(study.view.stage.move_origin(mv)));
+        graph.moves(node).find(is_named).unwrap()
     };
     let worst_cases = || iterate_equations(study.view, study.attempt().unwrap().bound);
     let own_ranks = || OwnRanks::after(run.arena, study.rank).unwrap();
     match run.step(step) {
         Step::Work(Event::Best(node)) => total(best[node]),
-        Step::Work(Event::Alternatives(node)) => total(alternative(named_move(node, "plays"))),
+        Step::Work(Event::Alternatives(node)) => total(alternative(named_move(node))),
         Step::Work(Event::Expanded(remembers, node)) => {
             let from = study.product().unwrap().graph.position(node);
-            let mv = named_move(from.node, "the move");
+            let mv = named_move(from.node);
             total(if remembers == Remembers::Paid {
                 from.paid + graph.cost(mv, player)
             } else {
                 from.alternative.min(from.paid + alternative(mv))
             })
+        }
+        Step::Work(Event::Joined(node)) => {
+            let at = study.product().unwrap().graph.position(node);
+            let holds = |&bound: &Cost| at.regret(iterate_equations(study.view, bound)[at.node]) <= bound;
+            Reply::Number(run.arena.scale.difference((0..).filter_map(Cost::new).find(holds).unwrap()))
         }
         Step::Work(Event::Layer(1..)) => {
             let product = study.product().unwrap();
@@ -99,8 +106,7 @@ fn on_matrix(run: MatrixRun, rank: usize, step: StepId, quiz: &Quiz) -> Reply {
     match run.event(step) {
         MatrixEvent::Response(against) => ticking(quiz, &names(&|line| regret(line, against) == Exact::default())),
         MatrixEvent::Regrets(against) => {
-            let is_named =
-                |&&line: &&Line| quiz.prompt.contains(&format!("plays {}, and", matrix.line_name(player, line)));
+            let is_named = |&&line: &&Line| quiz.prompt.contains(&format!(" {}?", matrix.line_name(player, line)));
             Reply::Number(Number::exact(regret(*own.iter().find(is_named).unwrap(), against)))
         }
         MatrixEvent::Regret => Reply::Number(Number::exact(own.iter().map(|&line| highest(line)).min().unwrap())),
@@ -126,11 +132,11 @@ fn quizzes_accept_the_answer_of_the_definitions_and_explain_any_other() {
         Game::Arena(arena) => arena.graph.node_count() <= most_nodes,
     };
     let mut asked = 0;
-    for (game, method) in games()
-        .skip(340)
-        .filter(|game| is_quick(game) && !has_twin_moves(game))
-        .cartesian_product([Method::PaperIfSmall, Method::Direct])
-    {
+    for (game, method) in games().skip(340).filter(|game| is_quick(game) && !has_twin_moves(game)).cartesian_product([
+        Method::Growing,
+        Method::PaperIfSmall,
+        Method::Direct,
+    ]) {
         let mut run = Run::new(&game, method, &Control::default());
         for step in (0..=run.reach(StepId::NEVER).unwrap().index()).map(StepId::new) {
             let Some(StepQuestion { quiz, .. }) = run.question(step, Pace::Steps) else { continue };
