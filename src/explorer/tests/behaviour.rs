@@ -46,11 +46,11 @@ fn jumps_go_by_phase_rank_and_player() {
     let mut explorer = open("centipede");
     explorer
         .press("N N")
-        .shows("Ann · best ▸ [alternatives]")
+        .shows("Ann · best cases ▸ [alternatives]")
         .press("s")
-        .shows("Bob · best ▸ [alternatives]")
+        .shows("Bob · best cases ▸ [alternatives]")
         .press("s P")
-        .shows("Ann · [best]");
+        .shows("Ann · [best cases]");
     explorer.press("]").shows("[D¹ regret 1/1 · 3 deleted]").shows("Values · Ann").press("s").shows("Values · Bob");
     explorer.press("] ]").shows("stable · pays 4/2").press("[").shows("rank 1").lacks("D²").press("[").lacks("rank 1");
 }
@@ -66,7 +66,7 @@ fn choosing_a_rank_on_the_timeline_shows_its_survivors() {
 fn one_selection_links_the_panes() {
     let mut explorer = open_with("centipede", Settings::default(), LARGE);
     explorer.press("] l l l l l").shows("▸(C,0,5)");
-    explorer.press("Tab j j l").shows("▸(S,3,1)").press("w").shows("minmax value 2 after A→B→C→S");
+    explorer.press("Tab j j l").shows("▸(S,3,1)").press("w").shows("value 2 after A→B→C→S");
     explorer.press("Esc Tab k").shows("▸[D,0,3]").press("Tab Tab j j").shows("━stop 4/2━");
 }
 
@@ -75,17 +75,17 @@ fn why_shows_both_plays_and_goes_deeper() {
     let mut explorer = open("centipede");
     explorer
         .press("] j j j w")
-        .shows("Rank 1 deletes it at the start")
-        .shows("The regret is 5 − 1 = 4")
+        .shows("so rank 1 deletes this move. Here “go” survives")
+        .shows("the regret is 5 − 1 = 4")
         .shows("┗✗stop 5/7━")
         .shows("═go 0/0═");
     explorer
         .press("j Enter")
-        .shows("Why could Ann have had 1 after A→B?")
+        .shows("How does A→B→C→D→E→S add up to 1?")
         .press("Esc")
         .shows("Why is “stop” at A deleted?");
-    open("waiting").press("w Enter").shows("go round D→E→D for ever");
-    open("unbounded-wait").press("] ] j j w").shows("any number of times, and each round costs Ann more");
+    open("waiting").press("w Enter").shows("the loop D→E→D can repeat forever");
+    open("unbounded-wait").press("] ] j j w").shows("any number of times, and Ann pays each time");
 }
 
 #[test]
@@ -95,7 +95,7 @@ fn pins_and_changed_costs_can_be_undone() {
         .press("f")
         .shows("Select a move first")
         .press("j j j f")
-        .shows("the gap is 3")
+        .shows("it rises by 3")
         .shows("●stop 5/7")
         .press("Esc u")
         .lacks("●");
@@ -106,13 +106,13 @@ fn pins_and_changed_costs_can_be_undone() {
         .shows("were 1/1 → 0/0 and are now 0/1 → 0/0")
         .shows("stop 1/1");
     explorer.shows("changed").press("u").shows("stop 5/7").shows("pays 4/2").lacks("changed");
-    open("matrix").press("l m 0 Enter").shows("are now 0/0").press("g l j f").shows("What if Ann plays B1?");
+    open("matrix").press("l m 0 Enter").shows("are now 0/0").press("g l j f").shows("What if Ann chooses B1?");
 }
 
 #[test]
 fn a_match_keeps_count_and_allows_undo() {
     let mut explorer = open("centipede");
-    explorer.press("v Enter Enter").shows("Bob played “go” at B").shows("Best missed: 5");
+    explorer.press("v Enter Enter").shows("Bob chose “go” at B").shows("Your best alternative is 5");
     explorer
         .press("Enter")
         .shows("Your regret is 4 − 3 = 1. It arose with “go” at C")
@@ -126,20 +126,20 @@ fn ask_first_holds_a_step_back_on_any_game() {
     let mut explorer = open("centipede");
     explorer
         .press("t > >")
-        .shows("What is best(E)")
-        .lacks("best(E) = 1")
+        .shows("What is Ann's best case at E")
+        .lacks("best case at E is 1")
         .press("3 Enter")
         .shows("Try again")
         .press("3 Enter")
-        .shows("Not quite. It is 1, not 3")
-        .shows("best(E) = 1");
+        .shows("Not quite. The answer is 1, not 3")
+        .shows("best case at E is 1");
     explorer
         .press("> 1 Enter")
         .shows("Right")
         .press("> Enter")
         .shows("Type a number")
         .press("Esc")
-        .shows("best(C) = 1");
+        .shows("best case at C is 1");
 }
 
 #[test]
@@ -157,14 +157,14 @@ fn autoplay_steps_until_the_end() {
 fn the_direct_steps_can_be_chosen_and_browse_the_product() {
     let mut explorer = open("centipede");
     explorer
-        .press("d N N >")
+        .press("d d N N >")
         .shows("[sweeps]")
         .shows("(S,5,1)★")
-        .shows("═=4═")
+        .shows("═4═")
         .press("Tab l l")
         .shows("(S,6,5)★")
-        .shows("═=1═");
-    explorer.press("G").shows("pays 4/2").press("d").shows("pays 4/2").lacks("browsed");
+        .shows("═1═");
+    explorer.press("G").shows("pays 4/2").press("d").shows("pays 4/2").lacks("built in part");
 }
 
 #[test]
@@ -180,9 +180,9 @@ fn a_large_arena_is_drawn_in_part_and_stops_at_the_limit() {
         .shows("▸(n2500)")
         .press("Shift-Tab")
         .press("/ zzz Enter")
-        .shows("No name holds");
-    explorer.press("Esc N N n").shows("too large to follow").press("Shift-Tab").shows("Tab here");
-    explorer.press("Tab Tab").shows("exact minmax");
+        .shows("No name contains");
+    explorer.press("Esc N N n").shows("too many plays to follow").press("Shift-Tab").shows("Tab here");
+    explorer.press("Tab Tab").shows("number: value");
     let mut limited = open_with("centipede", Settings { max_size: 5, ..Settings::default() }, super::SMALL);
     limited.press("G").shows("raise it with --max-size").shows("regret 1/1");
 }
@@ -209,7 +209,7 @@ fn the_mouse_selects_and_scrolls() {
         explorer.screen()
     };
     assert!(point("(C)", Input::Click).contains("▸(C)"));
-    assert!(point("minmax", |at| Input::Scroll(at, Direction::Down)).contains("▸[D]"));
+    assert!(point("best case", |at| Input::Scroll(at, Direction::Down)).contains("▸[D]"));
     assert!(point("stop 6/4", Input::Click).contains("━stop 6/4━"));
 }
 
@@ -240,25 +240,28 @@ fn wide_combining_and_control_characters_keep_the_borders_in_line() {
 fn a_rank_on_demand_has_steps_and_answers_questions() {
     let game = Game::Arena(crate::formats::generate(crate::Family::Knapsack, 2, 60, 1000, 1).unwrap());
     let mut explorer = Headless::new(game, 160, 48);
-    explorer.press("]").shows("after every history").lacks("in part").press("i").shows("not counted").press("Esc");
-    explorer.press(">").shows("[search]").shows("too many to build").press("Tab").shows("no product is built");
-    explorer.press("w j Enter").shows("Worst play").shows("would rather have played").press("Esc Esc");
-    explorer.press("G").shows("is stable").press("i").shows("Surviving plays").press("c").shows("Backward induction");
+    explorer.press("]").shows("on every path").lacks("in part").press("i").shows("not counted").press("Esc");
+    explorer.press(">").shows("[search]").shows("to list them").press("Tab").shows("no product is built");
+    explorer.press("w j Enter").shows("The play with the most regret").shows("could have paid").press("Esc Esc");
+    explorer.press("G").shows("and we stop").press("i").shows("Surviving plays").press("c").shows("Backward induction");
 }
 
 #[test]
 fn a_target_is_drawn_whatever_was_paid_and_a_cut_node_has_its_value() {
     open("toll-road")
         .press("] Tab z")
-        .shows("(Town,8,5)★W0 regret 3")
-        .shows("(Town,11,5)★ regret 6")
-        .shows("(Home,9,5)✂ =9");
+        .shows("(Town,8,5)★✓ regret 3")
+        .shows("(Town,11,5)★✓ regret 6")
+        .shows("(Home,9,5)✂✓ 9");
 }
 
 #[test]
 fn later_ranks_say_that_only_survivors_count_and_a_worse_move_why_it_survives() {
-    open("robot-corridor").press("G w Enter").shows("No other surviving strategy");
-    open("best-alternative").press("] / C Enter . w").shows("would risk only 1 here").shows("some other play anyway");
+    open("robot-corridor").press("G w Enter").shows("No other surviving moves");
+    open("best-alternative")
+        .press("] / C Enter . w")
+        .shows("has a lower worst regret, 1")
+        .shows("in another play anyway");
 }
 
 #[test]

@@ -21,13 +21,13 @@ fn a_save_is_taken_up_at_the_same_place_and_a_broken_one_keeps_the_game() {
     };
     let broken = save(STARTER.replace("to: B", "to: Bb"));
     assert!(
-        ["last good game", "unknown node `Bb`", "^^", "safe 3/3"].iter().all(|words| broken.contains(words)),
+        ["previous version", "unknown node `Bb`", "^^", "safe 3/3"].iter().all(|words| broken.contains(words)),
         "{broken}"
     );
     let mended = save(STARTER.replace("[3, 3]", "[4, 3]"));
     assert!(
         ["safe 4/3", "[product]", "▸[B,0,4]"].iter().all(|words| mended.contains(words))
-            && !mended.contains("last good"),
+            && !mended.contains("previous version"),
         "{mended}"
     );
 }
@@ -129,7 +129,7 @@ fn what_was_changed_in_another_window_is_not_replaced_unsaid() {
         explorer.press(change);
         fs::write(&path, WITH_FORMULA.replace("[k, 3]", "[k, 30]")).unwrap();
         explorer.send(Input::FileChanged);
-        explorer.press("u S").press(path.to_str().unwrap()).press("Enter").shows("be lost");
+        explorer.press("u S").press(path.to_str().unwrap()).press("Enter").shows("change").shows("was read");
     }
 }
 

@@ -16,7 +16,7 @@ const ANSWERS: [&[&str]; 13] = [
     &["5", "3", "1", "3", "2", "0"],
     &["0", "3", "3", "1", "1"],
     &["0", "0", "4", "3", "3", "2"],
-    &["1", "5", "4"],
+    &["1", "1"],
     &["2", "3", "5", "6", "3", "5"],
     &["2", "1", "inf", "1"],
     &["inf", "2", "1", "0", "4", "1"],
@@ -57,7 +57,7 @@ fn the_core_path_is_short_and_leads_to_the_exercises() {
         if explorer.has("Enter answer") {
             explorer.press("Esc");
         }
-        assert!(pages <= 45);
+        assert!(pages <= 50);
     }
     assert_eq!(
         pages,
@@ -98,9 +98,9 @@ fn no_question_about_a_later_rank_has_the_answer_of_the_first() {
 #[test]
 fn a_wrong_answer_gets_a_hint_that_names_its_mistake_and_then_the_answer() {
     let mut explorer = lesson(2);
-    explorer.press("Enter Esc Enter Esc Enter Esc Enter").shows("What regret does Ann then risk");
+    explorer.press("Enter Esc Enter Esc Enter Esc Enter").shows("What is the worst regret of this move");
     explorer.press("4 Enter").shows("That is the cost itself").shows("Try again").lacks("4 − 3");
-    explorer.press("4 Enter").shows("It is 1, not 4").shows("4 − 3 = 1").lacks("That is the cost itself");
+    explorer.press("4 Enter").shows("The answer is 1, not 4").shows("4 − 3 = 1").lacks("That is the cost itself");
     explorer.press("p p Esc Enter Esc Enter 0 Enter").shows("Not yet");
     lesson(2).press("Enter 3 Enter").shows("the move that was made").press("0 Enter").shows("✓ Right");
 }
@@ -120,29 +120,31 @@ fn what_a_page_points_at_is_in_sight() {
     let (study, lit) = (open.study().unwrap(), open.product_node(open.selection().focus.unwrap()).unwrap());
     assert_eq!(study.place_label(study.product().unwrap().graph, lit), "(C,0,0)");
     page(3, 3).shows("══ the play so far");
-    page(3, 8).shows("[F,0,0] =4").shows("(J,0,3)").lacks("W0");
-    page(13, 1).press("Esc").shows("“drive” costs 1 and leaves at worst 2 + 5 = 7 to pay");
+    page(3, 8).shows("[F,0,0] 4").shows("(J,0,3)").lacks("✓").shows("▶(C,0,0)");
+    page(13, 1).press("Esc").shows("1 + 2 + 5 = 8 for “drive”");
     page(12, 3).shows("*6/6/6");
     let mut tall = page(7, 4);
     tall.send(crate::explorer::actions::input::Input::Resize(ratatui::layout::Size::new(160, 48)));
     tall.shows("regret at rank 2?").lacks("the regret is ∞");
-    page(7, 1).press("Esc").shows("kept from ever arriving");
-    page(7, 6).press("Esc").shows("so Door→Meter is deleted").shows("without limit");
+    page(7, 1).press("Esc").shows("without Ann ever reaching a target");
+    page(7, 6).press("Esc").shows("so Door→Meter is deleted").shows("has no limit");
     assert!(page(3, 9).screen().lines().any(|line| line.contains("C→F") && line.contains('✗')));
+    page(5, 1).shows("best case alternatives");
+    page(5, 6).press("Esc").shows("The alternative to “open” is 1 + 3 = 4").shows("the best alternative is 5");
     page(3, 3).press("3 Enter").shows("a better one earlier");
 }
 
 #[test]
 fn help_is_about_the_open_question_and_no_later_answer_is_given_away() {
     let mut explorer = lesson(2);
-    explorer.press("w").shows("give later answers away").press("c").shows("give later answers away");
-    explorer.press("Enter w").shows("How to work it out").shows("Keep the best total").lacks("regret is");
+    explorer.press("w").shows("reveal later answers").press("c").shows("reveal later answers");
+    explorer.press("Enter w").shows("How to work it out").shows("keep the best total").lacks("regret is");
     explorer
         .press("Esc 0 Enter")
         .shows("✓ Right")
         .press("Enter -1 Enter")
         .shows("never negative")
-        .shows("Her regret in a play");
+        .shows("Ann's regret in a play");
 }
 
 #[test]
@@ -153,7 +155,7 @@ fn no_number_of_escapes_leaves_a_lesson() {
         .shows("Leave the lesson?")
         .press("Esc Esc Esc")
         .shows("Lesson 2")
-        .shows("Enter go on");
+        .shows("Enter continue");
     explorer.press("Esc j Enter").shows("You have left the lesson");
 }
 
@@ -174,6 +176,16 @@ fn finished_lessons_are_remembered_and_a_broken_file_is_harmless() {
 }
 
 #[test]
+fn progress_that_was_saved_under_a_lessons_released_title_still_counts() {
+    let folder = tempfile::tempdir().unwrap();
+    let host = crate::disk::Disk::with_notes(folder.path().join("notes.txt"));
+    finish(&host, "Free loops");
+    let mut explorer = Headless::on(Box::new(host), Settings::default(), SMALL.0, SMALL.1);
+    explorer.send(crate::explorer::actions::input::Input::Open(Opening::Lessons));
+    explorer.shows("Zero-cost loops ✓");
+}
+
+#[test]
 fn a_lesson_resumes_where_it_was_left_until_it_is_finished() {
     let folder = tempfile::tempdir().unwrap();
     let start = || {
@@ -191,7 +203,7 @@ fn a_lesson_resumes_where_it_was_left_until_it_is_finished() {
 #[test]
 fn the_recipe_fits_one_screen_and_is_a_key_away_everywhere() {
     for mut explorer in [super::open("centipede"), lesson(2)] {
-        explorer.press("Enter R").shows("1. Best.").shows("whose max is least").lacks("PgDn");
+        explorer.press("Enter R").shows("1. Best case.").shows("whose highest regret is lowest").lacks("PgDn");
     }
 }
 

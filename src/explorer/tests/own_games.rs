@@ -31,7 +31,7 @@ fn a_move_cut_after_one_of_its_histories_is_not_drawn_as_deleted() {
         {from: J, to: T, cost: [4, 0], label: safe}, {from: J, to: C, label: risk},
         {from: C, to: T, cost: [1, 0]}, {from: C, to: T, cost: [7, 0]}]}",
     );
-    explorer.press("] <").shows("“risk” at J is deleted after S→N→J").shows("?risk").lacks("✗risk 0/0");
+    explorer.press("] <").shows("“risk” at J after S→N→J can give").shows("?risk").lacks("✗risk 0/0");
     open("centipede").press("] <").shows("✗").lacks("?stop").lacks("?5/7");
 }
 
@@ -41,7 +41,7 @@ fn moves_with_one_label_are_told_apart() {
         "{start: S, targets: [T], nodes: {S: 1}, edges: [
         {from: S, to: T, cost: 1, label: bus}, {from: S, to: T, cost: 2, label: bus}]}",
     );
-    explorer.press("] <").shows("S→T[2/2] is deleted");
+    explorer.press("] <").shows("Choosing S→T[2/2] can give");
 }
 
 #[test]
@@ -65,8 +65,46 @@ fn against_nature_only_one_player_has_a_regret() {
         explorer.press("n").lacks("Sky's").lacks("/0").lacks("Both").press("w").lacks("Sky's").press("Esc");
     }
     explorer.press("g n n n").shows("Medium 6 1 5 6").press("G");
-    explorer.shows("The regret is 0").press("c").shows("Medium 6 1 5 *6 1 14");
-    explorer.shows("Maximin, by the worst case: Small, for a payoff of 6").shows("Maximax, by the best case: Large");
+    explorer.shows("Ann should choose Medium. The regret is then at most 6").press("c").shows("Medium 6 1 5 *6 1 14");
+    explorer
+        .shows("Maximin looks only at the worst case. It chooses Small, whose worst payoff is 6")
+        .shows("Maximax looks only at the best case. It chooses Large");
     let again = crate::export::write(&explorer.app.explorer.as_ref().unwrap().game, crate::Format::Json).unwrap();
     assert!(again.contains("\"opponent\": \"nature\"") && again.contains("[20, 10, -9]"), "{again}");
+}
+
+fn underlined(explorer: &Headless) -> String {
+    let is_lit = |cell: &ratatui::buffer::Cell| cell.modifier.contains(ratatui::style::Modifier::UNDERLINED);
+    explorer.buffer.content.iter().map(|cell| if is_lit(cell) { cell.symbol() } else { " " }).collect()
+}
+
+#[test]
+fn a_cost_is_not_taken_for_the_node_of_that_name() {
+    let (mut explorer, _file) = opened(
+        "{start: 1, targets: [0], nodes: {1: 1, 2: 2, 3: 1}, edges: [
+        {from: 1, to: 3, cost: 2}, {from: 3, to: 0, cost: 0}, {from: 1, to: 2, cost: 9}, {from: 2, to: 0, cost: 9}]}",
+    );
+    explorer.press("N").shows("best case at node 1 is 2, because 1→3 costs 2");
+    let lit = underlined(&explorer);
+    assert!(lit.contains("(1)") && lit.contains("(3)") && !lit.contains("[2]"), "{lit}");
+}
+
+#[test]
+fn a_question_on_deletions_looks_at_every_move() {
+    let edge = |index| format!("{{from: A, to: T, cost: {}, label: m{index}}}", if index > 12 { 5 } else { 1 });
+    let edges = (1..=14).map(edge).collect::<Vec<_>>().join(", ");
+    let (mut explorer, _file) = opened(&format!("{{start: A, targets: [T], nodes: {{A: 1}}, edges: [{edges}]}}"));
+    explorer.press("] p t n").shows("Only some are listed").shows("5 [ ] “m13” 6 [ ] “m14”");
+    explorer.press("5 6 Enter").shows("✓ Right");
+}
+
+/// Cy takes two steps, and the first is onto Bob.
+#[test]
+fn a_map_states_its_rule_and_names_the_collision_in_a_sum() {
+    let mut explorer = open("junction");
+    explorer.shows("A step costs 1, waiting costs 1, and a collision (stepping onto another walker) costs 4 more");
+    explorer.shows("0 1 2 3 4").press("G").shows("Cy pays 6 (including 4 for a collision)");
+    let (mut explorer, _file) =
+        opened("{players: [Ann, Bob], map: {wait: never, cells: {'~': [4, never]}, floor: \"a~A\\nb.B\"}}");
+    explorer.shows("onto ~ it costs 4 for Ann and is not allowed for Bob), waiting is not allowed");
 }

@@ -84,6 +84,34 @@ fn on_a_wide_table_the_working_is_of_what_was_asked() {
         ["regrets", "delete"].map(|phase| format!("{{game: own, at: {{phase: {phase}, player: 2}}, ask: true}}"));
     std::fs::write(&file, format!("title: Mine\ngames: {{own: {game}}}\npages: [{}]", pages.join(", "))).unwrap();
     let mut explorer = Headless::opening(Opening::OwnLesson(file), Settings::default(), SMALL.0, SMALL.1);
-    explorer.shows("plays e,").press("Esc").shows("9 − 2 = 7");
-    explorer.press("Enter").shows("←↑↓→ look").press("Esc").shows("of those listed: c, d, e, f and g.");
+    explorer.shows("for choosing e?").press("Esc").shows("9 − 2 = 7");
+    explorer.press("Enter").shows("←↑↓→ look").press("Esc").shows("these are deleted: c, d, e, f and g.");
+}
+
+fn lesson_of(page: &str) -> (Headless, tempfile::TempDir) {
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("mine.yaml");
+    std::fs::write(&file, format!("title: Mine\npages: [{page}]")).unwrap();
+    (Headless::opening(Opening::OwnLesson(file), Settings::default(), SMALL.0, SMALL.1), folder)
+}
+
+#[test]
+fn a_page_that_names_no_engine_counts_the_ideas_of_the_binary_search() {
+    for (at, words) in [
+        ("phase: attractor", "within the limit K = 2"),
+        ("phase: attractor, idea: 2", "Its first layer, W0"),
+        ("phase: attractor, idea: 3", "Layer W1 adds (E,0,3)"),
+        ("phase: attractor, idea: 2, engine: growing", "At [D,0,3], Bob chooses"),
+        ("phase: best", "best case at A is 1"),
+        ("phase: product", "at (S,5,1) it is 5 − 1 = 4"),
+    ] {
+        lesson_of(&format!("{{game: centipede, at: {{{at}}}}}")).0.shows(words);
+    }
+}
+
+#[test]
+fn a_page_can_ask_for_the_regret_on_an_arena() {
+    let (mut explorer, _folder) = lesson_of("{game: centipede, at: {phase: regret}, ask: true}");
+    explorer.shows("What is Ann's regret at rank 1?").lacks("✓").lacks("regret 1 ╯");
+    explorer.press("1 Enter").shows("✓ Right").shows("Ann's regret at rank 1 is 1");
 }

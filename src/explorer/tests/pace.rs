@@ -2,7 +2,8 @@
 
 use super::open;
 use crate::explain::questions::{Expects, Reply};
-use crate::explain::steps::{Pace, Run, StepId};
+use crate::explain::steps::{Pace, Phase, Run, StepId};
+use crate::explorer::open::go_to_linked_step;
 use crate::formats::{Family, built_in, generate};
 use crate::game::Game;
 use crate::solve::tests::random_arenas;
@@ -20,7 +21,7 @@ fn no_rank_takes_over_15_ideas_a_player_and_an_idea_runs_only_its_own_steps() {
     ) {
         let mut told = String::new();
         let (mut run, mut step, mut presses) =
-            (Run::new(&game, Method::PaperIfSmall, &Control::default()), StepId::FIRST, 0);
+            (Run::new(&game, Method::Growing, &Control::default()), StepId::FIRST, 0);
         while run.finish(step).is_none() {
             let end = run.reach_idea_after(step).unwrap();
             presses = if run.mark(end).rank == run.mark(step).rank { presses + 1 } else { 1 };
@@ -51,7 +52,6 @@ fn no_rank_takes_over_15_ideas_a_player_and_an_idea_runs_only_its_own_steps() {
             for player in game.deciders() {
                 let regret = crate::game::words::number(&regrets[player.number() - 1]);
                 let claim = format!("{}'s regret at rank {rank} is {regret}", game.about().player(player));
-                let told = told.replace("the least of these maxima: ", "");
                 let is_alike = matches!(&game, Game::Matrix(matrix) if game.players().len() > 2 && matrix.stand_alike(crate::game::Player::ONE, player));
                 let claim = if is_alike {
                     claim.replace(&game.about().player(player), &game.about().player(crate::game::Player::ONE))
@@ -71,43 +71,81 @@ fn no_rank_takes_over_15_ideas_a_player_and_an_idea_runs_only_its_own_steps() {
 #[test]
 fn the_centipede_is_told_idea_by_idea() {
     let mut explorer = open("centipede");
-    explorer
-        .press("n")
-        .shows("best(A) = 1")
-        .shows("●○○○ ○○○○ ○")
-        .press("n")
-        .shows("passes up")
-        .press("n")
-        .shows("The product copies");
-    explorer
-        .press("n")
-        .shows("K = 2 is enough")
-        .press("n")
-        .shows("Its first layer")
-        .press("n")
-        .shows("(E,0,3) joins W1");
-    explorer
-        .press("N")
-        .shows("K = 0 is too little")
-        .shows("Ann's regret at rank 1 is 1")
-        .press("P")
-        .shows("The product copies");
-    explorer.press("<").shows("step ").press("p p").shows("best(A) = 1").press("] n").shows("Ann has no choice left");
+    for words in [
+        "is called a rank",
+        "best case at A is 1",
+        "the alternative to “go” is 5",
+        "remembers them: the product",
+        "at (S,5,1) it is 5 − 1 = 4",
+        "a set called the attractor",
+        "At (E,0,3), Ann has only one move",
+        "At [D,0,3], Bob chooses, and may take the move that is worst for Ann. The move “stop” leads to value 1 and “go” leads to value 0, so this node joins with value 1.",
+        "At (C,0,5), Ann chooses",
+        "At [B,0,5], Bob chooses",
+        "At the start (A,0,∞), Ann chooses",
+        "Ann's regret at rank 1 is 1",
+    ] {
+        explorer.press("n").shows(words);
+    }
+    explorer.press("P").shows("at (S,5,1) it is").press("] n").shows("Ann has no choice left");
 }
 
 #[test]
-fn the_regret_is_asked_for_before_any_try_gives_it_away() {
+fn d_reaches_the_binary_search_and_the_sweeps() {
     let mut explorer = open("centipede");
-    explorer.press("n n n t n").shows("What is Ann's regret").lacks("K=").press("1 Enter").shows("✓ Right");
-    explorer.press("t N p t n").shows("Ann's regret at rank 1 is 1").lacks("Enter answer");
+    explorer.press("d N N N n").shows("within the limit K = 2").press("n").shows("Its first layer");
+    explorer
+        .press("n")
+        .shows("Layer W1 adds (E,0,3)")
+        .press("N")
+        .shows("not within K = 0")
+        .shows("regret at rank 1 is 1");
+    explorer.press("d g N N n").shows("called a sweep").press("n n").shows("we try a limit r");
+    explorer.press("d g N N N n").shows("a set called the attractor");
+}
+
+#[test]
+fn the_regret_is_asked_for_before_the_attractor_gives_it_away() {
+    for engine in ["", "d"] {
+        let mut explorer = open("centipede");
+        explorer.press(engine).press("N N N t n").shows("What is Ann's regret").lacks("K=");
+        explorer.press("1 Enter").shows("✓ Right");
+        explorer.press("t N p t n").shows("Ann's regret at rank 1 is 1").lacks("Enter answer");
+    }
 }
 
 #[test]
 fn the_table_is_the_working_on_paper() {
     let mut explorer = open("toll-road");
-    explorer.press("T").shows("the start drive · · · ·").press("n n").shows("the start drive 5 · · ·");
-    explorer.press("n").shows("the start walk 2 5 2 3").press("]").shows("the start drive 5 8 5 3 ✓");
-    explorer.shows("the start walk 2 5 2 3 ✓").shows("Home→Gate→Home drive 8 11 5 6 ✗");
+    explorer.press("T").shows("the start drive · · · ·").press("N N").shows("the start drive 5 · · ·");
+    explorer.press("N").shows("the start walk 2 5 2 3").press("]").shows("the start drive 5 8 5 3 ✓");
+    explorer.shows("the start walk 2 5 2 3 ✓").shows("Home→Gate→Home drive 5 11 5 6 ✗");
+    explorer.press("s").shows("Home→Gate open 4 3 5 0 ✓");
+}
+
+/// The step numbers are those of the release in which links began, whose steps were the binary search's.
+#[test]
+fn a_link_that_names_no_engine_opens_at_the_step_that_it_meant() {
+    let opened = |step| {
+        let mut explorer = open("centipede");
+        let open = explorer.app.explorer.as_mut().unwrap();
+        go_to_linked_step(open, StepId::new(step), None).unwrap();
+        (open.method, open.mark(), open.run.sentence(open.playhead.step))
+    };
+    for (step, method, phase, words) in [
+        (3, Method::Growing, Phase::Best, "best case at D is 1"),
+        (29, Method::PaperIfSmall, Phase::Attractor, "Layer W1 adds (E,0,3)"),
+        (39, Method::Growing, Phase::Regret, "Ann's regret at rank 1 is 1"),
+        (74, Method::Growing, Phase::Delete, "“stop” at C"),
+    ] {
+        let (found, mark, sentence) = opened(step);
+        assert!(found == method && mark.phase == phase && sentence.contains(words), "{step}: {sentence}");
+    }
+    let mut paper = Run::new(&built_in("centipede").unwrap(), Method::PaperIfSmall, &Control::default());
+    for step in 0..=paper.reach(StepId::NEVER).unwrap().index() {
+        let (_, mark, sentence) = opened(step);
+        assert_eq!((mark, sentence), (paper.mark(StepId::new(step)), paper.sentence(StepId::new(step))));
+    }
 }
 
 #[test]

@@ -43,7 +43,7 @@ fn every_exercise_fits_the_screen_and_being_shown_the_answers_moves_nobody_up() 
         let mut explorer = practice(2, number, level);
         explorer.lacks("nodes ─").lacks("nodes ━").lacks("more in").lacks("z shows");
         work_through(&mut explorer, |_| "Esc".to_owned());
-        explorer.shows("0 of").shows("another of this kind").press("Enter").shows(level.name());
+        explorer.shows("0 of").shows("another exercise of this kind").press("Enter").shows(level.name());
     }
 }
 
@@ -51,7 +51,7 @@ fn every_exercise_fits_the_screen_and_being_shown_the_answers_moves_nobody_up() 
 fn right_answers_move_one_up_and_drop_the_small_steps() {
     let mut explorer = practice(7, 0, Level::Tree);
     assert!(work_through(&mut explorer, right_keys) > 12);
-    explorer.shows("0 after a hint, 0 shown. Passed.").press("Enter").shows("costs on the way");
+    explorer.shows("0 after a hint, and were shown 0. You passed.").press("Enter").shows("costs on the way");
     assert!(work_through(&mut explorer, right_keys) <= 10);
 }
 
@@ -65,12 +65,14 @@ fn each_question_counts_once_and_the_summary_is_saved() {
         let keys = right_keys(explorer.press(before));
         explorer.press(&keys).shows("✓ Right").press("Enter");
     }
-    let score = "1 of 4 right at the first try, 2 after a hint, 1 shown.";
+    let score = "You answered 1 of 4 correctly at the first try and 2 after a hint, and were shown 1.";
     explorer.press("q").shows(score).press("j j Enter").shows("> practice.txt").send(Input::Key(Key::Control('u')));
     explorer.press(&format!("{} Enter", file.display())).shows("Wrote");
     let saved = std::fs::read_to_string(&file).unwrap().split_whitespace().join(" ");
     assert!(
-        saved.contains(score) && saved.contains("1. a tree 1 2 1 unfinished") && saved.contains("a move's risk 0 2 0"),
+        saved.contains(score)
+            && saved.contains("1. a tree 1 2 1 unfinished")
+            && saved.contains("a move's worst regret 0 2 0"),
         "{saved}"
     );
     assert!(explorer.app.effect.is_none() && explorer.press("q").app.effect.is_some());

@@ -145,7 +145,7 @@ fn ascii_has_only_ascii_in_every_view() {
 
 #[test]
 fn a_product_that_is_too_wide_is_a_tree_with_whole_labels() {
-    open("toll-road").press("] Tab z").shows("(Town,2,5)★W0 regret 0").shows("(Town,5,5)★W0 regret 0");
+    open("toll-road").press("] Tab z").shows("(Town,2,5)★✓ regret 0").shows("(Town,5,5)★✓ regret 0");
 }
 
 #[test]
@@ -188,7 +188,7 @@ fn a_detail_goes_to_the_last_deletion_and_takes_the_room() {
 fn no_name_is_cut_in_a_small_window() {
     generated(Family::Random, 14, 2, SMALL).press("] r").shows("(n13,12,13) ");
     let mut explorer = open(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/maps/service-lane.yaml"));
-    explorer.press("] M Tab").shows("»(a0,2 b5,3 · 0 · ∞) =4").shows("[b5,3 a0,1 · 2 · 11] =4");
+    explorer.press("] M Tab").shows("»(a0,2 b5,3 · 0 · ∞) 4").shows("[b5,3 a0,1 · 2 · 11] 4");
 }
 
 #[test]
@@ -200,8 +200,8 @@ fn a_map_has_the_values_of_the_rank_on_show() {
         let (column, row) = place(explorer, "(Robot)").unwrap();
         arena_rows(explorer)[row - 3].chars().skip(column - 3).take(2).collect::<String>()
     };
-    assert_eq!(at_start(explorer.press("]").shows("Robot's best value at rank 1")), "11");
-    assert_eq!(at_start(explorer.press("G").shows("Robot's best value at rank 2")), "15");
+    assert_eq!(at_start(explorer.press("]").shows("Robot's best case at rank 1")), "11");
+    assert_eq!(at_start(explorer.press("G").shows("Robot's best case at rank 2")), "15");
     explorer.shows("∞ no bound");
 }
 
@@ -209,7 +209,7 @@ fn a_map_has_the_values_of_the_rank_on_show() {
 fn a_map_of_few_cells_far_apart_takes_no_room_for_its_walls() {
     let floor = format!("aA{}{}bB", "\\n".repeat(500_000), "#".repeat(500_000));
     let game = crate::formats::parse(format!("map: {{floor: \"{floor}\"}}"), "sparse.yaml").unwrap();
-    crate::Headless::new(game, 80, 24).press("G").shows("is stable");
+    crate::Headless::new(game, 80, 24).press("G").shows("and we stop");
 }
 
 #[test]
@@ -243,7 +243,7 @@ fn stipple_is_only_for_terminals_without_the_colours() {
 #[test]
 fn a_tree_has_elbows_and_every_cost_in_both_views() {
     let mut explorer = generated(Family::Tree, 63, 1, LARGE);
-    for keys in ["n n n n n n n", "M"] {
+    for keys in ["d n n n n n n n n n", "M"] {
         let arena = arena_rows(explorer.press(keys)).concat();
         assert_eq!((arena.matches('/').count(), arena.matches('▶').count()), (62, 62), "{}", explorer.screen());
         assert!(!arena.contains(|sign| ('⠁'..='⣿').contains(&sign)) && arena.contains("(n15)W1"));
@@ -263,9 +263,9 @@ const ONE_LOOP: &str = "{players: [Ann, Bob], start: A, targets: [T], nodes: {A:
 #[test]
 fn memory_that_only_a_deleted_move_calls_for_is_told_apart() {
     let mut explorer = written(ONE_LOOP);
-    explorer.press("G i").shows("no memory is needed unless").lacks("as a machine");
+    explorer.press("G i").shows("only if Bob has made a deleted move").lacks("as a machine");
     explorer.press("j").shows("Ann's machine").shows("✗1/2┄▶│ (A′) │══✗6/1");
-    open_with("memory-needed", Settings::default(), LARGE).press("] ] i").shows("as a machine").lacks("no memory");
+    open_with("memory-needed", Settings::default(), LARGE).press("] ] i").shows("as a machine").lacks("deleted move");
 }
 
 #[test]
@@ -282,8 +282,9 @@ fn a_game_keeps_its_costs_beside_any_sheet() {
 fn a_product_carries_its_values_and_has_a_chart_of_its_layers() {
     let mut explorer = open("subgame");
     // Ann can pay 3 for sure, or 4 or 0 as Bob likes.
-    explorer.press("n n n Tab z").shows("regret 3").shows("regret 1").shows("regret 0");
-    explorer.press("]").shows("=1").shows("Bob's ✗ counts from rank 2").press("M").shows("by the attractor's layer");
+    explorer.press("N N N Tab z").shows("regret 3").shows("regret 1").shows("regret 0");
+    explorer.press("]").shows("✓ 1").shows("Bob's deletions count from rank 2").press("M").shows("value 3");
+    explorer.press("d").shows("by the attractor's layer");
 }
 
 #[test]
