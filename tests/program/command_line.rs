@@ -108,7 +108,7 @@ fn check_warns_and_names_the_class() {
         ("subgame", "target-weighted, a tree"),
         ("centipede", "edge-weighted, acyclic"),
         ("toll-road", "cyclic and positive"),
-        ("standoff", "free loops"),
+        ("standoff", "zero-cost loops"),
         ("bertrand", "21 × 21"),
     ];
     for (game, class) in classes {
@@ -212,7 +212,7 @@ fn a_worksheet_has_a_key_for_each_question_and_follows_its_seed() {
     let numbered =
         |part: &str| part.lines().filter(|line| line.starts_with(|first: char| first.is_ascii_digit())).count();
     assert!(numbered(questions) > 8 * 5 && numbered(questions) == numbered(key));
-    for kind in ["a matrix", "a tree", "costs on the way", "a cycle", "a free loop", "payoffs", "three players"] {
+    for kind in ["a matrix", "a tree", "costs on the way", "a cycle", "a zero-cost loop", "payoffs", "three players"] {
         assert!(questions.contains(&format!(": {kind}\n")), "{kind}");
     }
     assert_eq!(questions.matches("```text").count(), 7);

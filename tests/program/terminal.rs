@@ -110,7 +110,7 @@ fn a_person_steps_to_the_stable_rank_and_quits() {
     terminal
         .shows("Timeline")
         .press("n")
-        .shows("best(A) = 1")
+        .shows("called a")
         .press("]")
         .shows("3 deleted")
         .press("G")
@@ -154,7 +154,7 @@ fn saves_by_rename_and_by_the_editor_are_taken_up() {
     let mut terminal = Terminal::start(&path, &format!("cp '{}'", edited.display()));
     terminal.shows("safe 3/3");
     for (text, expected) in
-        [(STARTER.replace("[3, 3]", "[4, 4]"), "safe 4/4"), (STARTER.replace("to: B", "to: X"), "last good game")]
+        [(STARTER.replace("[3, 3]", "[4, 4]"), "safe 4/4"), (STARTER.replace("to: B", "to: X"), "previous version")]
     {
         std::fs::write(&new, text).unwrap();
         std::fs::rename(&new, &path).unwrap();
@@ -188,7 +188,7 @@ fn reloading_goes_on_when_the_folder_or_a_link_is_replaced() {
     let mut terminal = Terminal::start(&link, "");
     terminal.shows("safe 3/3");
     std::fs::remove_dir_all(&folder).unwrap();
-    terminal.shows("last good game");
+    terminal.shows("previous version");
     std::fs::create_dir(&folder).unwrap();
     for cost in [4, 5] {
         write(&file, cost);

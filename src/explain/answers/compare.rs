@@ -16,7 +16,7 @@ pub(crate) fn compare(ranks: &mut Ranks) -> Result<Page, Limit> {
         return Ok(page);
     }
     let mut page = Page::titled("Iterated regret compared with other ways to play");
-    page.item(format!("Iterated regret: {}", lowercased(&outcomes(&game, &ranks.outcomes()?))));
+    page.item(format!("Iterated regret (after the last rank): {}", lowercased(&outcomes(&game, &ranks.outcomes()?))));
     match ranks {
         Ranks::Arena(ranks) => on_arena(&mut page, &*ranks.solver.baselines()?, &ranks.solver.arena),
         Ranks::Matrix(ranks) => on_matrix(&mut page, &ranks.solver.matrix),
@@ -42,26 +42,40 @@ fn lowercased(sentence: &str) -> String {
     sentence[..1].to_lowercase() + &sentence[1..]
 }
 
+/// Returns "Whatever the others do, Ann pays at most 5 and Bob pays at most 7."
+fn guarantees(game: &Game, worst_cases: &PerPlayer<Number>) -> String {
+    let verb = game.sense().choose("pays at most", "gets at least");
+    let own = |player| format!("{} {verb} {}", game.about().player(player), number(&worst_cases[player]));
+    format!("Whatever the others do, {}.", listed(game.deciders().iter().map(own), Player::MOST))
+}
+
 fn on_arena(page: &mut Page, found: &Baselines, arena: &Arena) {
     let (words, game) = (Words(arena), Game::Arena(arena.clone()));
     let played = |play: &Play| {
         format!("{}, in the play {}", outcome(&game, &words.totals(&play.costs)), words.play(&play.moves))
     };
-    let each = |costs: &PerPlayer<_>| enclosed_pair(game.separator(), &words.totals(costs));
+    let each = |costs: &PerPlayer<_>| {
+        let own = |player| format!("{} for {}", words.total(player, costs[player]), words.player(player));
+        listed(arena.players().iter().map(own), Player::MOST)
+    };
     page.item(match &found.backward_induction {
         Some(play) => {
-            format!("Backward induction (each picks the best result, working back from the end): {}.", played(play))
+            format!("Backward induction (working backward, each player takes the best move): {}.", played(play))
         }
-        None => "Backward induction does not apply, because this arena has a loop.".to_owned(),
+        None => "Backward induction takes the best move at each node, from the last one back. It does not apply to an arena with a loop.".to_owned(),
     });
     page.item(format!(
-        "Safest strategies (each has the best worst case): {}. The worst cases are {}.",
+        "Safest strategies (each player prepares for the worst): {}. {}",
         played(&found.minmax),
-        each(&found.guarantees)
+        guarantees(&game, &words.totals(&found.guarantees))
     ));
     page.item(match &found.cooperation {
         Some(play) => {
-            format!("Cooperation (the best sum for all): {}. The best cases are {}.", played(play), each(&found.best))
+            format!(
+                "Cooperation (the best total for all players): {}. The best case is {}.",
+                played(play),
+                each(&found.best)
+            )
         }
         None => format!(
             "Cooperation does not apply, because no play lets {} players reach a target.",
@@ -84,12 +98,13 @@ fn on_matrix(page: &mut Page, matrix: &Matrix) {
         listed(matrix.equilibria().iter().map(brief), 6)
     ));
     let safe = matrix.players().each(|player| matrix.safest(player));
-    let guarantees = enclosed_pair(matrix.separator, &safe.clone().map(|(_, guarantee)| Number::exact(guarantee)));
+    let guarantees =
+        guarantees(&Game::Matrix(matrix.clone()), &safe.clone().map(|(_, guarantee)| Number::exact(guarantee)));
     page.item(format!(
-        "Safest strategies (each has the best worst case): {}. The worst cases are {guarantees}.",
+        "Safest strategies (each player prepares for the worst): {}. {guarantees}",
         brief(&matrix.cell_of(|player| safe[player].0))
     ));
-    page.item(format!("Cooperation (the best sum for all): {}.", brief(&matrix.cooperation())));
+    page.item(format!("Cooperation (the best total for all players): {}.", brief(&matrix.cooperation())));
     page.say("Where several strategies are equally good, the first one is shown.");
 }
 

@@ -29,14 +29,14 @@ pub(crate) struct Sentence {
     mentions: Vec<Mention>,
 }
 
-/// Formats a [`Sentence`] as `format!` does a string.
+/// Formats a [`Sentence`] as `format!` does a string. `Sentence` must be in scope.
 ///
 /// List each `Sentence` that the text uses, as `name` or `name = value`, in the order in which the text uses them. A
 /// `Sentence` that is captured without being listed loses its mentions.
 macro_rules! say {
     ($text:literal $(, $name:ident $(= $value:expr)?)* $(,)?) => {{
         $($(let $name = $value;)?)*
-        $crate::explain::prose::Sentence::from(format!($text)) $(.with_mentions_of(&$name))*
+        Sentence::from(format!($text)) $(.with_mentions_of(&$name))*
     }};
 }
 pub(crate) use say;

@@ -29,15 +29,14 @@ pub(crate) fn summary(words: Words, rank: usize, player: Player, witness: &Witne
         }
         (Ending::Target, None) => {
             let (surviving, whatever) = (surviving(rank), words.whatever_others(player, rank));
-            say!("No other {surviving}moves would have been better for {me}{whatever}.")
+            say!("{me}'s best moves are never beaten by other {surviving}moves{whatever}.")
         }
         (Ending::Target, Some(better)) => {
             let [got, could] = [moves, &better.play].map(|play| words.total_of(player, play));
             say!(
-                "In the play {play}, {me} {verb} {got}, but {instead} could have {brought} {could}.",
+                "In the play {play}, {me} {verb} {got}, but with {instead} the total could have been {could}.",
                 play,
-                instead = words.mv(better.play[better.fork]),
-                brought = words.sense().choose("cost as little as", "given as much as")
+                instead = words.mv(better.play[better.fork])
             )
         }
     }
@@ -50,7 +49,7 @@ pub(crate) fn describe(page: &mut Page, words: Words, rank: usize, player: Playe
     page.worst.clone_from(moves);
     if witness.ending == Ending::Target {
         let (play, total) = (words.play(moves), words.total_of(player, moves));
-        page.item(format!("The play with the most regret is {play}. In it, {me} {verb} {total}."));
+        page.item(format!("Even if {me} chooses well, the play can be {play}. In it, {me} {verb} {total}."));
         let question = format!("How does that play add up to {}?", words.total(player, paid));
         page.offer(question, Subject::Sum(player, moves.clone()).at(rank));
     }
@@ -70,7 +69,7 @@ pub(crate) fn describe(page: &mut Page, words: Words, rank: usize, player: Playe
         let is_theirs = |&&mv: &&MoveId| words.0.graph.has_choice(words.0.graph.tail(mv), other);
         let made: Vec<_> = better.play[better.fork..].iter().filter(is_theirs).map(|&mv| words.mv(mv)).collect();
         (!made.is_empty())
-            .then(|| format!("There {} would have chosen {}. ", words.player(other), Sentence::listed(made, 3)))
+            .then(|| format!("In that play, {} helps by choosing {}. ", words.player(other), Sentence::listed(made, 3)))
     };
     let help: String = words.0.players().others(player).filter_map(help).collect();
     let regret =

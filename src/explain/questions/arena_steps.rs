@@ -2,7 +2,7 @@
 
 use super::quiz::Quiz;
 use super::task::{Find, Task};
-use crate::explain::prose::say;
+use crate::explain::prose::{Sentence, say};
 use crate::explain::steps::{ArenaRun, Estimate, Idea, StepId, StudyAtStep, membership};
 use crate::game::{Cost, MoveId, NodeId, Number, Player};
 use crate::solve::{Event, Remembers, SMALL, Step};

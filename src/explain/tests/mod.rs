@@ -269,10 +269,10 @@ fn pins_cost_what_the_best_strategy_that_obeys_them_regrets() {
 fn the_centipede_compares_as_the_paper_says() {
     let page = text(&compare(&mut ranks_of(&built_in("centipede"))).unwrap());
     for finding in [
-        "regret: in every surviving play, Ann pays 4 and Bob pays 2",
-        "from the end): Ann pays 5 and Bob pays 7",
-        "best sum for all): Ann pays 1 and Bob pays 3",
-        "The worst cases are 5/7",
+        "rank): in every surviving play, Ann pays 4 and Bob pays 2",
+        "takes the best move): Ann pays 5 and Bob pays 7",
+        "best total for all players): Ann pays 1 and Bob pays 3",
+        "Ann pays at most 5 and Bob pays at most 7",
     ] {
         assert!(page.contains(finding), "{page}");
     }
@@ -312,7 +312,7 @@ fn each_rival_plays_its_part() {
         assert!(game.situation().options.is_empty());
         text(&game.situation().page)
     };
-    assert!(ending(Rival::Adversary, &[1]).contains("Your regret is 5 − 1 = 4. It arose with “stop” at A"));
+    assert!(ending(Rival::Adversary, &[1]).contains("Your regret is 5 − 1 = 4. It comes from choosing “stop” at A"));
     assert!(ending(Rival::Adversary, &[0]).contains("Your regret is 6 − 5 = 1"));
     assert!(ending(Rival::Cooperator, &[0, 0, 0]).contains("you pay 1.\nYour regret is 0"));
     // The survivor stops at D, so the best response to it is to stop at C, for 3.
@@ -328,7 +328,7 @@ fn on_a_tie_the_last_move_is_blamed() {
     game.choose(wave).unwrap();
     game.choose(hurt).unwrap();
     let ending = text(&game.situation().page);
-    assert!(ending.contains("It arose with “hurt” at C"), "{ending}");
+    assert!(ending.contains("It comes from choosing “hurt” at C"), "{ending}");
     let reason = text(&why(&mut ranks, &Subject::Move(MoveId::new(7)).at(1)).unwrap());
     assert!(reason.contains("“help”") && !reason.contains("“wave” at A"), "{reason}");
 }

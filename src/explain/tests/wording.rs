@@ -39,7 +39,7 @@ fn runs() -> impl Iterator<Item = (&'static str, Game, Vec<Sentence>)> {
 fn a_step_has_few_sentences_explains_its_terms_first_and_mentions_what_it_names() {
     let explanations = [
         ("best case", "The best case of a node is"),
-        ("alternative", "The alternative to a move is"),
+        ("alternative", "a number called its alternative"),
         ("best alternative", "The best alternative is"),
         ("product", "remembers them: the product"),
         ("attractor", "a set called the attractor"),
@@ -55,7 +55,12 @@ fn a_step_has_few_sentences_explains_its_terms_first_and_mentions_what_it_names(
         }
         let Game::Arena(arena) = &game else { continue };
         for (term, explanation) in explanations {
-            let first = steps.iter().find(|step| step.contains(term));
+            // The best alternative has an explanation of its own, which does not rest on that of a move's alternative.
+            let uses = |step: &&Sentence| {
+                step.replace("best alternative", if term == "alternative" { "" } else { "best alternative" })
+                    .contains(term)
+            };
+            let first = steps.iter().find(uses);
             faults.extend(
                 first
                     .filter(|first| !first.contains(explanation))

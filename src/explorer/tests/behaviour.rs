@@ -115,7 +115,7 @@ fn a_match_keeps_count_and_allows_undo() {
     explorer.press("v Enter Enter").shows("Bob chose “go” at B").shows("Your best alternative is 5");
     explorer
         .press("Enter")
-        .shows("Your regret is 4 − 3 = 1. It arose with “go” at C")
+        .shows("Your regret is 4 − 3 = 1. It comes from choosing “go” at C")
         .press("u j Enter")
         .shows("Your regret is 0");
     open("matrix").press("v j Enter Enter").shows("a regret of 2 − 1 = 1");
@@ -164,7 +164,7 @@ fn the_direct_steps_can_be_chosen_and_browse_the_product() {
         .press("Tab l l")
         .shows("(S,6,5)★")
         .shows("═1═");
-    explorer.press("G").shows("pays 4/2").press("d").shows("pays 4/2").lacks("built in part");
+    explorer.press("G").shows("pays 4/2").press("d").shows("pays 4/2").lacks("partly built");
 }
 
 #[test]
@@ -242,7 +242,7 @@ fn a_rank_on_demand_has_steps_and_answers_questions() {
     let mut explorer = Headless::new(game, 160, 48);
     explorer.press("]").shows("on every path").lacks("in part").press("i").shows("not counted").press("Esc");
     explorer.press(">").shows("[search]").shows("to list them").press("Tab").shows("no product is built");
-    explorer.press("w j Enter").shows("The play with the most regret").shows("could have paid").press("Esc Esc");
+    explorer.press("w j Enter").shows("chooses well, the play can be").shows("could have paid").press("Esc Esc");
     explorer.press("G").shows("and we stop").press("i").shows("Surviving plays").press("c").shows("Backward induction");
 }
 
@@ -257,7 +257,7 @@ fn a_target_is_drawn_whatever_was_paid_and_a_cut_node_has_its_value() {
 
 #[test]
 fn later_ranks_say_that_only_survivors_count_and_a_worse_move_why_it_survives() {
-    open("robot-corridor").press("G w Enter").shows("No other surviving moves");
+    open("robot-corridor").press("G w Enter").shows("never beaten by other surviving moves");
     open("best-alternative")
         .press("] / C Enter . w")
         .shows("has a lower worst regret, 1")

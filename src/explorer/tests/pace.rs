@@ -79,7 +79,7 @@ fn the_centipede_is_told_idea_by_idea() {
         "at (S,5,1) it is 5 − 1 = 4",
         "a set called the attractor",
         "At (E,0,3), Ann has only one move",
-        "At [D,0,3], Bob chooses, and may take the move that is worst for Ann. The move “stop” leads to value 1 and “go” leads to value 0, so this node joins with value 1.",
+        "At [D,0,3], Bob chooses, and may take the move that is worst for Ann. The move “stop” leads to value 1 and “go” leads to value 0, so [D,0,3] joins with value 1.",
         "At (C,0,5), Ann chooses",
         "At [B,0,5], Bob chooses",
         "At the start (A,0,∞), Ann chooses",

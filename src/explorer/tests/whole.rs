@@ -283,7 +283,7 @@ fn a_product_carries_its_values_and_has_a_chart_of_its_layers() {
     let mut explorer = open("subgame");
     // Ann can pay 3 for sure, or 4 or 0 as Bob likes.
     explorer.press("N N N Tab z").shows("regret 3").shows("regret 1").shows("regret 0");
-    explorer.press("]").shows("✓ 1").shows("Bob's deletions count from rank 2").press("M").shows("value 3");
+    explorer.press("]").shows("✓ 1").shows("Bob's deletions are not shown here").press("M").shows("value 3");
     explorer.press("d").shows("by the attractor's layer");
 }
 

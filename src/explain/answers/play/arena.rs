@@ -236,7 +236,7 @@ impl ArenaMatch {
             Some(best) => {
                 let (made, instead) = (words.mv(turn.moves[best.fork]), words.choice(best.play[best.fork]));
                 page.say(format!(
-                    "Your regret is {}. It arose with {made}, because {instead} would have led to the better play {}.",
+                    "Your regret is {}. It comes from choosing {made}, because {instead} could have led to the better play {}.",
                     words.subtraction(you, paid, best.total),
                     words.play(&best.play)
                 ));
@@ -248,7 +248,7 @@ impl ArenaMatch {
             None => page.say("Your regret is 0, because you could not have done better against this opponent."),
         }
         page.say(format!(
-            "No move is deleted in a match, so compare this with rank 1. There, the lowest regret that you can guarantee is {}.",
+            "With the best choices, you could have guaranteed a regret of at most {}.",
             words.regret(self.optimum)
         ));
     }

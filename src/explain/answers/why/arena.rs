@@ -143,11 +143,11 @@ impl<'a> Answers<'a> {
 fn best(words: Words, rank: usize, player: Player, play: &[MoveId], given: usize) -> Page {
     let mut page = sum(words, rank, player, play);
     let (me, when) = (words.player(player), words.when_first(&play[..given]));
-    page.say(format!("{when}, no {}path is better for {me}.", surviving(rank)));
+    page.say(format!("{when}, this is the best {}way for {me} to continue.", surviving(rank)));
     if words.0.players().count() > 1 {
         let other = words.others(player);
         page.say(format!(
-            "We assume that {other} would have helped on this path, because that gives {me} the most regret."
+            "Regret compares with the best result that {me} missed, so we assume that {other} helps on this path."
         ));
     }
     std::mem::swap(&mut page.worst, &mut page.better);

@@ -68,7 +68,7 @@ fn judge(page: &mut Page, ranks: &ArenaRanks, rank: usize, history: &[MoveId], m
     let (is_deleted, when) = (witness.regret > regret, words.when(history));
     let [worst, guaranteed] = [witness.regret, regret].map(|cost| words.regret(cost));
     page.say(format!(
-        "If {me} chooses this move {when}, its worst regret is {worst}, even with the best choices afterward."
+        "If {me} chooses this move {when}, {me}'s regret can reach {worst}. This is the move's worst regret."
     ));
     if is_deleted {
         let better = match lowest_regret_move(&side, history)? {

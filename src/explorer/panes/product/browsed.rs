@@ -80,11 +80,8 @@ pub(super) fn render(frame: &mut Frame, inside: Rect, explorer: &Explorer, study
             &std::iter::once(None).chain(leaving(NodeId::FIRST).map(Some)).map(line).collect::<Vec<_>>(),
         );
     }
-    let notes = if note_width.is_some() {
-        ["built in part", "number: value"]
-    } else {
-        ["built in part", "Tab here for values"]
-    };
+    let notes =
+        if note_width.is_some() { ["partly built", "number: value"] } else { ["partly built", "Tab here for values"] };
     frame.footnotes(inside, &notes.map(String::from));
 }
 

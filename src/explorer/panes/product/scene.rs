@@ -192,12 +192,14 @@ impl<'a> ProductScene<'a> {
         let has_value =
             |is_wanted: fn(Estimate) -> bool| nodes.iter().any(|&node| is_wanted(self.shown.estimate(node)));
         let lags_behind_arena = links().any(is_crossed_out_in_arena);
-        let (other, next_rank) = (shorten(&self.study.other(), 13), self.study.rank + 1);
+        let other = shorten(&self.study.other(), 13);
+        let is_cut = |&node: &NodeId| self.shown.graph.is_cut(self.study.view, node);
         let numbers = if self.shown.is_growing() || self.deepest.is_some() { "value" } else { "regret" };
         let notes = [
-            (lags_behind_arena, format!("{other}'s deletions count from rank {next_rank}")),
+            (lags_behind_arena, format!("{other}'s deletions are not shown here")),
             (self.deepest.is_some(), if self.has_layers() { "W: layer" } else { "✓ in the attractor" }.to_owned()),
             (has_value(|value| value != Estimate::Unknown), format!("number: {numbers}")),
+            (nodes.iter().any(is_cut), "✂ not continued".to_owned()),
             (has_value(|value| matches!(value, Estimate::AtMost(_))), "≤ at most".to_owned()),
             (nodes.iter().any(|&node| self.membership(node).starts_with('+')), "+ new".to_owned()),
             (links().any(|link| self.look(link).stroke == Stroke::Double), "═ gives the value".to_owned()),

@@ -60,7 +60,9 @@ pub(crate) fn survivors(run: ArenaRun, rank: usize, example: Option<Sentence>) -
         && run.arena.graph.all_moves().take(SMALL).any(|mv| survivors.fates.of(mv) == Fate::Unreached);
     let dotted = if has_dotted_moves { ", and moves that can no longer be reached are dotted" } else { "" };
     let name = (rank == 1).then(|| say!("The remaining game is called {name}{dotted}.", name = rank_symbol(rank)));
-    change.then(example.map(|reason| say!("For example, {reason}.", reason))).then(survivors.loops.clone().or(name))
+    let deleted = survivors.fates.tally.and_then(|tally| Some(tally.newly_deleted? + tally.newly_limited?));
+    let lead = if deleted == Some(1) { "Choosing" } else { "For example," };
+    change.then(example.map(|reason| say!("{lead} {reason}.", reason))).then(survivors.loops.clone().or(name))
 }
 
 fn deletions(Tally { newly_deleted, newly_limited, in_play }: Tally, rank: usize) -> Sentence {

@@ -14,9 +14,7 @@ pub(super) fn begun(study: StudyAtStep) -> Sentence {
         return say!("Now we work backward, and grow {me}'s attractor from the targets with the lowest regret.");
     }
     say!("The value of a product node is the lowest regret that {me} can guarantee from there{whatever}.")
-        .then(say!(
-            "We find the lowest values first, by working backward from the targets and raising a limit K step by step."
-        ))
+        .then(say!("We find the lowest values first, and K is the value that we have reached."))
         .then(say!("The nodes whose value is K or less form a set called the attractor, marked ✓."))
 }
 
@@ -35,9 +33,9 @@ fn chooser(study: StudyAtStep, shown: ProductAtStep, node: NodeId) -> Sentence {
     if shown.graph.moves(node).len() == 1 {
         say!("At {name}, {owner} has only one move.", name)
     } else if shown.graph.moves(node).iter().any(|to| known_value(shown, node, to.1).is_none()) {
-        say!("At {name}, {me} chooses, so one move into the attractor is enough.", name)
+        say!("At {name}, {me} chooses, so the node can join once one move leads into the attractor.", name)
     } else if shown.graph.is_hers(study.view, node) {
-        say!("At {name}, {me} chooses, and takes the move with the lowest value.", name)
+        say!("At {name}, {me} chooses, and takes the move with the lowest value (the least regret).", name)
     } else {
         say!("At {name}, {owner} chooses, and may take the move that is worst for {me}.", name)
     }
@@ -65,7 +63,8 @@ fn values_of_moves(study: StudyAtStep, shown: ProductAtStep, node: NodeId) -> Op
         ));
     }
     let leads = Sentence::listed(moves.iter().map(lead), MOST_MOVES);
-    Some(say!("The move {leads}, so this node joins with value {value}.", leads))
+    let name = study.briefly(study.place(shown.graph, node), "this position");
+    Some(say!("The move {leads}, so {name} joins with value {value}.", leads, name))
 }
 
 /// Works through the join of a node that has moves, in two sentences.

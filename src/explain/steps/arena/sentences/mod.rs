@@ -71,13 +71,14 @@ fn introduction(words: Words) -> Sentence {
         _ => format!("{name} at nodes like {}", bracketed("this", Some(player))),
     });
     let (noun, aim) = (words.sense().noun(), words.sense().choose("lower", "higher"));
+    let mv = words.sense().choose("a move", "the last move");
     let numbers = match words.0.players() {
-        Players::ONE => say!("The number on a move is its {noun}, and {aim} is better."),
+        Players::ONE => say!("The number on {mv} is its {noun}, and {aim} is better."),
         _ if names.len() > 3 => {
-            say!("The numbers on a move are its {noun}s for the players in order, and {aim} is better.")
+            say!("The numbers on {mv} are its {noun}s for the players in order, and {aim} is better.")
         }
         _ => say!(
-            "The numbers on a move are its {noun}s, written {order}, and {aim} is better.",
+            "The numbers on {mv} are its {noun}s, written {order}, and {aim} is better.",
             order = words.0.scale.separator().join(names.clone())
         ),
     };

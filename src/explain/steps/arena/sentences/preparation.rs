@@ -52,7 +52,12 @@ pub(super) fn targets(study: StudyAtStep) -> Sentence {
         return introduce_regret(study);
     }
     let (me, finished) = (study.me(), study.words.sense().choose("nothing is left to pay", "the game is over"));
-    opening(study).then(say!("We work backward from {me}'s targets ★, where {finished}."))
+    // A later stage counts every node after her arrival as a target, which the user's file does not.
+    let is_own = |node| study.words.0.is_target(study.view.stage.origin(node), study.view.player);
+    let names = some_nodes(study, is_own).map_or_else(|| say!("★"), |names| say!("({names})", names));
+    let is_beyond = |node| study.view.is_target(node) && !is_own(node);
+    let beyond = if study.view.graph().nodes().take(SCANNED).any(is_beyond) { " and the nodes after them" } else { "" };
+    opening(study).then(say!("We work backward from {me}'s targets {names}{beyond}, where {finished}.", names))
 }
 
 /// Explains the primes, if the stage has several copies of a node.
@@ -127,7 +132,7 @@ pub(super) fn alternatives(study: StudyAtStep, node: NodeId) -> Sentence {
         say!("Next, each of {me}'s moves gets its alternative: the best case of choosing another {surviving}move.")
     } else {
         let (best, helped) = (study.words.best_possible(study.view.player), study.words.if_helped(study.view.player));
-        say!("The alternative to a move is {best} by choosing a different move there{helped}.")
+        say!("Each move gets a number called its alternative: {best} by choosing another move at that node{helped}.")
     };
     definition
         .then(say!("At {name}, {first}.", name, first = alternative(study, first)))

@@ -13,7 +13,7 @@ pub(super) fn begun(study: StudyAtStep, remembers: Remembers) -> Option<Sentence
         let bound = study.product()?.pipeline.bound.filter(|_| can_loop(study.words.0));
         let cut = bound.map(|bound| {
             let most = study.total(bound.most_paid);
-            say!("We stop following a loop (✂) once {me} has paid more than {most}, because that is never best.")
+            say!("We stop following a loop (✂) once {me} has paid more than {most}, because playing safely has less regret.")
         });
         return Some(
             say!("We copy each node once for every amount that {me} may have paid on the way there.")
@@ -28,8 +28,8 @@ pub(super) fn begun(study: StudyAtStep, remembers: Remembers) -> Option<Sentence
         say!("Regret also depends on earlier choices, so we build a new graph that remembers them: the product.")
             .then(say!("Its nodes are written (node, what {me} has {paid} so far, best alternative)."))
             .then(study.words.sense().choose(
-                say!("The best alternative is the lowest total that {me} could have paid by changing an earlier move ({none} if there is none)."),
-                say!("The best alternative is the most that {me} could have received by changing an earlier move ({none} if there is none)."),
+                say!("The best alternative is the cost of the cheapest whole play that {me} has missed by an earlier choice, or {none} if there is none."),
+                say!("The best alternative is the highest payoff that {me} has missed by an earlier choice, or {none} if there is none."),
             )),
     )
 }
@@ -44,12 +44,11 @@ fn worked_move(study: StudyAtStep, node: NodeId) -> Option<Sentence> {
     let product = study.product()?.graph;
     let (&(mv, head), from) = (product.moves(node).first()?, product.position(node));
     let new = product.position(head).alternative;
-    let [cost, paid, own, best] =
-        [study.view.cost(mv), from.paid, study.view.alternative(mv), new].map(|cost| study.total(cost));
+    let [cost, best] = [study.view.cost(mv), new].map(|cost| study.total(cost));
     let change = match (new == from.alternative, from.paid) {
-        (true, _) => format!("the best alternative stays {best}"),
-        (false, Cost::ZERO) => format!("its alternative, {own}, becomes the best alternative"),
-        (false, _) => format!("the best alternative becomes {paid} + {own} = {best} (already paid + alternative)"),
+        (true, _) => format!("the best alternative stays {best}, because no other move here does better"),
+        (false, Cost::ZERO) => format!("its alternative, {best}, becomes the best alternative"),
+        (false, _) => format!("another move could have given a total of {best}, the new best alternative"),
     };
     let effect = study.words.sense().choose(format!("it costs {cost}, and {change}"), change);
     let (from, to) = (study.place(product, node), study.place(product, head));
@@ -105,7 +104,7 @@ fn ends(study: StudyAtStep) -> Option<Sentence> {
     let rule = study
         .words
         .sense()
-        .choose("the amount paid minus the best alternative", "the best alternative minus the payoff");
+        .choose("the amount paid minus the best alternative", "the best alternative minus the amount received");
     let (at, target) = (shown.graph.position(node), study.briefly(study.place(shown.graph, node), "one target"));
     let example = match regret {
         Cost::ZERO => say!("it is 0 at every target"),
@@ -117,9 +116,9 @@ fn ends(study: StudyAtStep) -> Option<Sentence> {
     };
     let first_cut = shown.nodes().find(|&node| shown.graph.is_cut(study.view, node));
     Some(match shown.pipeline.bound.zip(first_cut) {
-        None => say!("At a target ★, the regret is {rule}, or 0 if that is negative. Here, {example}.", example),
+        None => say!("At a target ★, the regret is {rule}, but never less than 0. Here, {example}.", example),
         Some((bound, node)) => say!(
-            "At a target ★, the regret is {rule}: {example}. We stop building at {place}, because paying more than {most} is never best.",
+            "At a target ★, the regret is {rule} (at least 0): {example}. We stop building at {place}, because playing safely has less regret than any play that costs over {most}.",
             example,
             place = study.briefly(study.place(shown.graph, node), "the nodes marked ✂"),
             most = study.total(bound.most_paid)
