@@ -8,7 +8,7 @@ nodes: {Door: Ann, Meter: Bob, Flat: Bob}
 edges:
   - {from: Door, to: Meter}
   - {from: Door, to: Flat}
-  - {from: Meter, to: Served}
-  - {from: Meter, to: Meter, cost: [1, 0]}
-  - {from: Flat, to: Served, cost: [4, 0]}
-  - {from: Flat, to: Flat}
+  - {from: Meter, to: Served, label: serve}
+  - {from: Meter, to: Meter, cost: [1, 0], label: wait}
+  - {from: Flat, to: Served, cost: [4, 0], label: serve}
+  - {from: Flat, to: Flat, label: wait}

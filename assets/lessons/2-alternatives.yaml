@@ -2,9 +2,9 @@ title: Regret on a graph
 summary: A graph can have too many strategies to list, so we compare each move with its alternative.
 pages:
   - game: subgame
-    say: Now the players move along a graph, from the start » to a target ★. Such a path is called a play. Ann chooses the move at (round) nodes, and Bob at [square] nodes. Each arrow shows Ann's cost and then Bob's cost. A large graph has too many strategies to list, so we find the regret one move at a time.
+    say: Now the players move along a graph, from the start » to a target ★. Such a path is called a play. Ann chooses the move at (round) nodes, and Bob at [square] nodes. Each arrow shows Ann's cost and then Bob's cost. A strategy is now a plan for every choice. There can be too many strategies to list, so we find the regret one move at a time.
     quiet: true
-  - say: Suppose that Ann moves to E. She could have moved to F instead, and then Bob might have helped her by moving to J. The lowest cost that she could have had in this way is the alternative to her move. In a longer play each of her moves has an alternative, and the lowest is her best alternative.
+  - say: "Suppose that Ann moves to E. She could have moved to F instead, and then Bob might have helped her by moving to J. The alternative to her move is a number: the least that she could have paid with another move. If she makes several moves, the lowest of their alternatives is her best alternative."
     task: {find: missed, after: [E]}
     light: [F, J]
   - say: Ann's regret in a play is what she pays, minus her best alternative. If that is negative, her regret is zero.

@@ -6,10 +6,10 @@ pages:
     quiet: true
   - say: At B, Ann can move to C or to D. If she moves to C, her alternative is the least that she could pay after D.
     task: {find: missed, after: [B, C]}
-  - say: At C, Ann's move has an alternative too. Her best alternative is the lowest one in the whole history, so compare the new one with the old one.
+  - say: At C, Ann's move has an alternative too. Compare it with the alternative at B. The lower of the two is her best alternative.
     task: {find: missed, after: [B, C, F]}
   - at: {phase: product}
-    say: So Ann's regret depends on the history. This new graph remembers the history, and is called the product. Each node is written (node, paid so far, best alternative), and ∞ means no alternative yet. C appears twice, because Ann can reach it with two different best alternatives. The number at each target ★ is her regret there.
+    say: So Ann's regret depends on the history. This new graph is called the product. Each of its nodes shows a place, what Ann has paid so far, and her best alternative. The sign ∞ means that she has no alternative yet. C appears twice, because Ann can reach it with two different best alternatives. The number at each target ★ is her regret there.
     quiet: true
     panes: [product]
   - at: {phase: product}
@@ -29,6 +29,6 @@ pages:
     task: {find: deleted, after: [B, C]}
     panes: [product]
   - at: {phase: survivors}
-    say: "So C→F is deleted after B, but it survives when the play comes directly from A. The graph marks such a move with a question mark. A move can survive even if another move at its node is better. The ✗ on F→I comes from Bob's regrets."
+    say: "So C→F is deleted after B, but it survives when the play comes directly from A. The graph marks such a move with a question mark. After A→C the worse move C→E survives too, because its worst regret is not above Ann's regret. Bob deletes F→I by the same method, using his own costs."
     show: table
     quiet: true

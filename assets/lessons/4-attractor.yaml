@@ -3,7 +3,7 @@ summary: How the program finds the same values, from the lowest to the highest, 
 pages:
   - game: centipede
     at: {phase: product}
-    say: This is the product of a new game, drawn as a tree. The program finds its values from the lowest to the highest, because that order also works in games with loops. It keeps a limit K, which starts at zero and rises. The nodes whose value is K or less form a set called the attractor.
+    say: This is the product of a new game, drawn as a tree. Working backward would fail in a game with a loop. So the program always finds the nodes with the lowest values first. It keeps a limit K, which starts at zero and rises. The nodes whose value is K or less form a set called the attractor.
     quiet: true
     panes: [product]
   - at: {phase: attractor, engine: growing, idea: 1}
@@ -14,7 +14,7 @@ pages:
     ask: true
     panes: [product]
   - at: {phase: attractor, engine: growing, idea: 3}
-    say: One of Ann's nodes needs only one move into the attractor. Nodes with low values join first, so this move is her best one.
+    say: One of Ann's nodes needs only one move into the attractor. Nodes with low values join first, so her first move into the attractor is her best move.
     ask: true
     panes: [product]
   - at: {phase: regret}

@@ -15,16 +15,16 @@ games:
       - {from: C, to: T, cost: [8, 1], label: harsh}
 pages:
   - game: own-loop
-    say: If Ann never reaches a target, her regret is ∞, even if she could not prevent it. So first ask whether Bob can stop her from reaching the target, even if that is bad for him. If he can, type inf for ∞. Then none of her moves is deleted at this rank.
+    say: If Ann never reaches a target, her regret is ∞, even if Bob is the cause. So first ask whether Bob can stop her from reaching the target, even if that is bad for him. If he can, type inf for ∞. Then none of her moves is deleted at this rank.
     task: {find: regret}
   - say: Bob's move “wait” is a zero-cost loop, because it costs him nothing. After waiting he could still leave, and Ann could still help him. So waiting gives an alternative, like any other move.
     task: {find: missed, player: Bob, after: [leave]}
-  - say: So a zero-cost loop can give Bob something to regret. After waiting, he has the same choice again. So waiting and leaving have the same worst regret.
+  - say: Bob can regret leaving now, because Ann might have helped him if he had waited first. After waiting, he has the same choice again. So waiting a while has the same worst regret as leaving now.
     task: {find: risk, player: Bob, after: [leave]}
-  - say: Rank 1 deletes “kind”. Bob may still wait, but the strategy of waiting forever is deleted, because its regret is ∞. So at rank 2, Ann knows that Bob leaves in the end. The loop costs her nothing, so she can ignore it.
+  - say: Rank 1 deletes “kind”. Bob may still wait many times, but not forever, because that would give him a regret of ∞. So at rank 2, Ann knows that Bob leaves in the end. The loop costs her nothing, so she can ignore it.
     task: {find: regret, rank: 2}
   - game: unbounded-wait
-    say: "In this new game, Ann picks one of two queues. The queue Flat has a fixed price, but in the queue Meter she pays for waiting. Bob chooses between the loop, which makes her wait, and serving her. At rank 1 he might never serve her, so her regret is ∞. At rank 2 she knows that he serves her in the end."
+    say: "In this new game, Ann picks one of two queues. The queue Flat has a fixed price, but in the queue Meter she pays for waiting. Bob either serves her or makes her wait. At rank 1 he might never serve her, so her regret is ∞. At rank 2 she knows that he serves her in the end."
     task: {find: risk, rank: 2, after: [Flat]}
   - say: At Meter, Ann pays each time that Bob makes her wait. He must stop in the end, but he can first repeat the loop any number of times. Her regret then has no limit, and that counts as ∞.
     task: {find: deleted, rank: 2}

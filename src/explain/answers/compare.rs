@@ -16,7 +16,10 @@ pub(crate) fn compare(ranks: &mut Ranks) -> Result<Page, Limit> {
         return Ok(page);
     }
     let mut page = Page::titled("Iterated regret compared with other ways to play");
-    page.item(format!("Iterated regret (after the last rank): {}", lowercased(&outcomes(&game, &ranks.outcomes()?))));
+    page.item(format!(
+        "Iterated regret (deleting rank after rank): {}",
+        lowercased(&outcomes(&game, &ranks.outcomes()?))
+    ));
     match ranks {
         Ranks::Arena(ranks) => on_arena(&mut page, &*ranks.solver.baselines()?, &ranks.solver.arena),
         Ranks::Matrix(ranks) => on_matrix(&mut page, &ranks.solver.matrix),
@@ -42,11 +45,11 @@ fn lowercased(sentence: &str) -> String {
     sentence[..1].to_lowercase() + &sentence[1..]
 }
 
-/// Returns "Whatever the others do, Ann pays at most 5 and Bob pays at most 7."
+/// Returns "These strategies guarantee that Ann pays at most 5 and Bob pays at most 7."
 fn guarantees(game: &Game, worst_cases: &PerPlayer<Number>) -> String {
     let verb = game.sense().choose("pays at most", "gets at least");
     let own = |player| format!("{} {verb} {}", game.about().player(player), number(&worst_cases[player]));
-    format!("Whatever the others do, {}.", listed(game.deciders().iter().map(own), Player::MOST))
+    format!("These strategies guarantee that {}.", listed(game.deciders().iter().map(own), Player::MOST))
 }
 
 fn on_arena(page: &mut Page, found: &Baselines, arena: &Arena) {
@@ -72,7 +75,7 @@ fn on_arena(page: &mut Page, found: &Baselines, arena: &Arena) {
     page.item(match &found.cooperation {
         Some(play) => {
             format!(
-                "Cooperation (the best total for all players): {}. The best case is {}.",
+                "Cooperation (the best total for all players): {}. Each player's own best result, in any play, is {}.",
                 played(play),
                 each(&found.best)
             )

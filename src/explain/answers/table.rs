@@ -14,7 +14,7 @@ const MOST_ROWS: usize = 60;
 pub(crate) struct WorstPlay {
     /// These two are the arena's moves.
     pub history: Vec<MoveId>,
-    pub worst_play: Vec<MoveId>,
+    pub moves: Vec<MoveId>,
     /// The alternative to the history's last move.
     pub alternative: Cost,
     /// What the worst play costs her in all, and the best of the alternatives along it.
@@ -36,7 +36,7 @@ impl WorstPlay {
             paid: if witness.regret.is_finite() { words.cost_of(player, &witness.play) } else { Cost::INFINITE },
             best_alternative: position_after(&view, &witness.play).map_or(Cost::INFINITE, |end| end.alternative),
             regret: witness.regret,
-            worst_play: witness.play,
+            moves: witness.play,
         }))
     }
 }

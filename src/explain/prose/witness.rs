@@ -3,7 +3,6 @@
 use super::page::Page;
 use super::question::Subject;
 use super::sentence::{Sentence, say};
-use super::words::surviving;
 use crate::game::words::Words;
 use crate::game::{MoveId, Player};
 use crate::solve::{Ending, Witness};
@@ -28,8 +27,8 @@ pub(crate) fn summary(words: Words, rank: usize, player: Player, witness: &Witne
             )
         }
         (Ending::Target, None) => {
-            let (surviving, whatever) = (surviving(rank), words.whatever_others(player, rank));
-            say!("{me}'s best moves are never beaten by other {surviving}moves{whatever}.")
+            let whatever = words.whatever_others(player, rank);
+            say!("With the right choices, {me} has nothing to regret{whatever}.")
         }
         (Ending::Target, Some(better)) => {
             let [got, could] = [moves, &better.play].map(|play| words.total_of(player, play));
@@ -49,8 +48,8 @@ pub(crate) fn describe(page: &mut Page, words: Words, rank: usize, player: Playe
     page.worst.clone_from(moves);
     if witness.ending == Ending::Target {
         let (play, total) = (words.play(moves), words.total_of(player, moves));
-        page.item(format!("Even if {me} chooses well, the play can be {play}. In it, {me} {verb} {total}."));
-        let question = format!("How does that play add up to {}?", words.total(player, paid));
+        page.item(format!("This regret comes from the play {play}, in which {me} {verb} {total}."));
+        let question = format!("Why does {me} {} {}?", words.sense().choose("pay", "get"), words.total(player, paid));
         page.offer(question, Subject::Sum(player, moves.clone()).at(rank));
     }
     if witness.ending != Ending::Target || witness.better.is_none() {
@@ -80,5 +79,5 @@ pub(crate) fn describe(page: &mut Page, words: Words, rank: usize, player: Playe
         Subject::Best(player, better.play.clone(), better.fork + 1).at(rank),
     );
     let changed = better.play[..=better.fork].to_vec();
-    page.offer(format!("What is the worst regret of {instead}?"), Subject::Value(player, changed).at(rank));
+    page.offer(format!("How high can {me}'s regret be after {instead}?"), Subject::Value(player, changed).at(rank));
 }

@@ -66,9 +66,10 @@ impl Poser<'_> {
             self.words.if_helped(self.player)
         );
         let (supposition, none) = (self.supposition()?, self.amount(Cost::INFINITE));
-        let [prompt, on_paper] = [format!("type {none}"), format!("write {}", number(&none))].map(|none| {
-            say!("{supposition} What is {me}'s best alternative then? If there is none, {none}.", supposition)
-        });
+        let [prompt, on_paper] = [format!("type {none} for {}", number(&none)), format!("write {}", number(&none))]
+            .map(|none| {
+                say!("{supposition} What is {me}'s best alternative then? If there is none, {none}.", supposition)
+            });
         let quiz = Quiz { on_paper: Some(on_paper.into()), ..Quiz::number(prompt, self.amount(answer), method, traps) };
         Some(Worked { quiz, working: self.working().best_alternative(&view.stage.trace(self.history)?) })
     }
@@ -99,14 +100,15 @@ impl Poser<'_> {
         let at_first_rank = WorstPlay::after(self.solver, 1, self.player, self.history)?;
         traps.extend(at_first_rank.map(|first| (self.gap(first.regret), self.hint_on_deleted_moves())));
         let rule = sense.choose("the amount paid minus the best alternative", "the best alternative minus the payoff");
-        let mut method = format!("At a target, the regret is {rule}, or 0 if that is negative.");
+        let mut method = say!("At a target, the regret is {rule}, or 0 if that is negative.");
         let question = if view.is_target(at.node) {
             say!("What is {me}'s regret in that play?")
         } else {
-            method += &format!(" Work backward: take the lowest regret where {me} chooses, and the highest elsewhere.");
-            if can_loop(self.words.0) {
-                method += &format!(" Repeating a loop never lowers the regret, so let {me} leave it when possible.");
-            }
+            let loops = can_loop(self.words.0)
+                .then(|| say!("Repeating a loop never lowers the worst regret, so let {me} leave it when possible."));
+            method = method
+                .then(say!("Work backward: take the lowest regret where {me} chooses, and the highest elsewhere."))
+                .then(loops);
             if view.is_hers(from.node) {
                 let later = if self.has_choice_from(at.node) {
                     format!(", if {me} makes the best choices afterward")
@@ -118,7 +120,7 @@ impl Poser<'_> {
                 say!("What is the lowest regret that {me} can still guarantee?")
             }
         };
-        let quiz = Quiz::regret(supposition.then(question), self.gap(worst.regret), method, traps);
+        let quiz = Quiz::regret(supposition.then(question), self.gap(worst.regret), method.into(), traps);
         Ok(Some(Worked {
             quiz,
             working: self.next_choice()?.unwrap_or_default().then(self.working().worst_play(&worst)),

@@ -57,7 +57,9 @@ impl Poser<'_> {
             )
         });
         let (each, extreme) = (Sentence::listed(each, 3), if is_hers { "lowest" } else { "highest" });
-        Ok((moves.len() > 1).then(|| say!("The regret is {each}; {owner} chooses, so the {extreme} counts.", each)))
+        let [me, _] = self.names();
+        Ok((moves.len() > 1)
+            .then(|| say!("{me}'s regret is {each}. {owner} chooses there, so we take the {extreme}.", each)))
     }
 
     pub fn deleted(&self) -> Result<Option<Worked>, Limit> {

@@ -82,17 +82,17 @@ impl Working<'_> {
     /// Works out the regret of a worst play.
     pub fn worst_play(self, worst: &WorstPlay) -> Sentence {
         let (words, player) = (self.words, self.view.player);
-        let (me, play) = (words.player(player), words.play(&worst.worst_play));
+        let (me, play) = (words.player(player), words.play(&worst.moves));
         if !worst.regret.is_finite() {
             return say!("After {play}, {reason}. That counts as a regret of ∞.", play, reason = self.why_infinite());
         }
-        let (verb, sum) = (words.sense().verb(), words.sum(player, &worst.worst_play));
-        let copies = self.view.stage.trace(&worst.worst_play).unwrap_or_default();
-        let is_only_play = worst.worst_play == worst.history;
+        let (verb, sum) = (words.sense().verb(), words.sum(player, &worst.moves));
+        let copies = self.view.stage.trace(&worst.moves).unwrap_or_default();
+        let is_only_play = worst.moves == worst.history;
         let opening = if is_only_play {
             say!("In the play {play},", play)
         } else {
-            say!("The play with the most regret is {play}, where", play)
+            say!("This regret comes from the play {play}, where", play)
         };
         say!("{opening} {me} {verb} {sum}.", opening).then(match self.best_other_play(&copies) {
             None => say!("None of {me}'s moves in it has an alternative, so the regret is 0."),

@@ -61,7 +61,7 @@ fn on_arena(run: ArenaRun, step: StepId, quiz: &Quiz) -> Reply {
         Step::Work(Event::Joined(node)) => {
             let at = study.product().unwrap().graph.position(node);
             let holds = |&bound: &Cost| at.regret(iterate_equations(study.view, bound)[at.node]) <= bound;
-            Reply::Number(run.arena.scale.difference((0..).filter_map(Cost::new).find(holds).unwrap()))
+            Reply::Number(run.arena.scale.difference((0..100_000).filter_map(Cost::new).find(holds).unwrap()))
         }
         Step::Work(Event::Layer(1..)) => {
             let product = study.product().unwrap();

@@ -77,7 +77,7 @@ fn rows(explorer: &Explorer) -> Option<(Vec<Row>, Vec<String>)> {
         history: worst.history.clone(),
         texts: table.cells(words, player, worst),
         is_deleted: !table.is_kept(worst),
-        worst_play: Some(worst.worst_play.clone()),
+        worst_play: Some(worst.moves.clone()),
     });
     let rest = if table.is_whole { "" } else { "later moves are left out" };
     Some((

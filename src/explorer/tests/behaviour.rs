@@ -242,7 +242,7 @@ fn a_rank_on_demand_has_steps_and_answers_questions() {
     let mut explorer = Headless::new(game, 160, 48);
     explorer.press("]").shows("on every path").lacks("in part").press("i").shows("not counted").press("Esc");
     explorer.press(">").shows("[search]").shows("to list them").press("Tab").shows("no product is built");
-    explorer.press("w j Enter").shows("chooses well, the play can be").shows("could have paid").press("Esc Esc");
+    explorer.press("w j Enter").shows("This regret comes from the play").shows("could have paid").press("Esc Esc");
     explorer.press("G").shows("and we stop").press("i").shows("Surviving plays").press("c").shows("Backward induction");
 }
 
@@ -257,7 +257,7 @@ fn a_target_is_drawn_whatever_was_paid_and_a_cut_node_has_its_value() {
 
 #[test]
 fn later_ranks_say_that_only_survivors_count_and_a_worse_move_why_it_survives() {
-    open("robot-corridor").press("G w Enter").shows("never beaten by other surviving moves");
+    open("robot-corridor").press("G w Enter").shows("nothing to regret, whichever surviving moves");
     open("best-alternative")
         .press("] / C Enter . w")
         .shows("has a lower worst regret, 1")

@@ -248,7 +248,7 @@ impl ArenaMatch {
             None => page.say("Your regret is 0, because you could not have done better against this opponent."),
         }
         page.say(format!(
-            "With the best choices, you could have guaranteed a regret of at most {}.",
+            "Against any opponent, the best choices keep your regret at {} or less.",
             words.regret(self.optimum)
         ));
     }

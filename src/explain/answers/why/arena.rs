@@ -143,11 +143,11 @@ impl<'a> Answers<'a> {
 fn best(words: Words, rank: usize, player: Player, play: &[MoveId], given: usize) -> Page {
     let mut page = sum(words, rank, player, play);
     let (me, when) = (words.player(player), words.when_first(&play[..given]));
-    page.say(format!("{when}, this is the best {}way for {me} to continue.", surviving(rank)));
+    page.say(format!("{when}, no {}moves could give {me} a better total.", surviving(rank)));
     if words.0.players().count() > 1 {
         let other = words.others(player);
         page.say(format!(
-            "Regret compares with the best result that {me} missed, so we assume that {other} helps on this path."
+            "We want the best total that {me} could have had, so we assume that {other} helps in this play."
         ));
     }
     std::mem::swap(&mut page.worst, &mut page.better);

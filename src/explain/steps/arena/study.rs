@@ -135,7 +135,7 @@ impl<'a> StudyAtStep<'a> {
         crate::explain::prose::surviving(self.rank)
     }
 
-    pub(super) fn explained(self) -> Explained {
+    pub(super) fn explained_before(self) -> Explained {
         self.record.pacer.explained_before
     }
 

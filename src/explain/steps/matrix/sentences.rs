@@ -83,7 +83,7 @@ fn tell(run: MatrixRun, side: MatrixSide, step: StepId) -> Option<String> {
             format!(
                 "{me}'s best choice is {}, because no strategy has a lower worst regret. {}So {me}'s regret at rank {rank} is {}.",
                 side.any_of(&round.survivors()[player]),
-                if is_first { "We will repeat this work in passes called ranks, and this is rank 1. " } else { "" },
+                if is_first { "Later we will repeat this work, and each repetition is called a rank. " } else { "" },
                 side.regret()
             )
         }
@@ -102,7 +102,7 @@ pub(super) fn deleted(side: MatrixSide) -> Option<String> {
             format!("{me} deletes nothing, because no {}strategy has a worst regret above {regret}.", side.surviving())
         }
         [only] => format!(
-            "{me} deletes {}, because its worst regret is {} and {me} can guarantee {regret}.",
+            "{me} deletes {}, because its worst regret is {} and the lowest is only {regret}.",
             side.own_noun(*only),
             side.highest(*only)?
         ),

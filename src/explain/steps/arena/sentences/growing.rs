@@ -10,11 +10,11 @@ use crate::game::{Cost, MoveId, NodeId};
 
 pub(super) fn begun(study: StudyAtStep) -> Sentence {
     let (me, whatever) = (study.me(), study.words.whatever_others(study.view.player, study.rank));
-    if study.explained().attractor {
+    if study.explained_before().attractor {
         return say!("Now we work backward, and grow {me}'s attractor from the targets with the lowest regret.");
     }
     say!("The value of a product node is the lowest regret that {me} can guarantee from there{whatever}.")
-        .then(say!("We find the lowest values first, and K is the value that we have reached."))
+        .then(say!("To find the values we use a limit K, which starts at 0 and rises step by step."))
         .then(say!("The nodes whose value is K or less form a set called the attractor, marked ✓."))
 }
 
@@ -33,7 +33,7 @@ fn chooser(study: StudyAtStep, shown: ProductAtStep, node: NodeId) -> Sentence {
     if shown.graph.moves(node).len() == 1 {
         say!("At {name}, {owner} has only one move.", name)
     } else if shown.graph.moves(node).iter().any(|to| known_value(shown, node, to.1).is_none()) {
-        say!("At {name}, {me} chooses, so the node can join once one move leads into the attractor.", name)
+        say!("At {name}, {me} chooses, so the node joins if at least one move leads to a ✓ node.", name)
     } else if shown.graph.is_hers(study.view, node) {
         say!("At {name}, {me} chooses, and takes the move with the lowest value (the least regret).", name)
     } else {
@@ -135,11 +135,12 @@ pub(crate) fn joins(study: StudyAtStep, since: StepId, example: StudyAtStep, nod
 pub(super) fn finished(study: StudyAtStep) -> Option<Sentence> {
     let (me, shown) = (study.me(), study.product()?);
     let outside = shown.nodes().filter(|&node| shown.join(node).is_none()).count();
-    Some(match outside {
-        0 => say!("Every node has joined the attractor, so every node has its value."),
-        _ => say!(
+    Some(if outside == 0 {
+        say!("Every node has joined the attractor, so every node has its value.")
+    } else {
+        say!(
             "No more nodes can join, which leaves {nodes} outside. From there {me} cannot guarantee reaching a target, so the value is ∞.",
             nodes = counted(outside, "node")
-        ),
+        )
     })
 }

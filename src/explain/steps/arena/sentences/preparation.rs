@@ -25,7 +25,7 @@ fn introduce_regret(study: StudyAtStep) -> Sentence {
     let who = if study.words.0.players() == Players::ONE { me } else { "each player".to_owned() };
     regret
         .then(say!(
-            "We will find the lowest regret that {who} can guarantee, and delete the moves that can give a higher regret."
+            "We will find how low {who} can keep the regret, and then delete the moves that can give a higher one."
         ))
         .then(say!("One pass of this work is called a rank, and we begin with rank 1."))
 }
@@ -48,7 +48,7 @@ fn define_best_case(study: StudyAtStep) -> Sentence {
 }
 
 pub(super) fn targets(study: StudyAtStep) -> Sentence {
-    if !study.explained().regret {
+    if !study.explained_before().regret {
         return introduce_regret(study);
     }
     let (me, finished) = (study.me(), study.words.sense().choose("nothing is left to pay", "the game is over"));
@@ -86,7 +86,7 @@ fn worked_best_case(study: StudyAtStep, node: NodeId) -> Option<Sentence> {
 /// Sums up all the best cases, with one node as the example.
 pub(crate) fn all_best_cases(study: StudyAtStep, example: Option<NodeId>) -> Sentence {
     let worked = example.and_then(|node| worked_best_case(study, node)).unwrap_or_else(|| stranded(study));
-    match (study.explained().best_case, study.rank) {
+    match (study.explained_before().best_case, study.rank) {
         (false, _) => {
             define_best_case(study).then(say!("We find the best cases by working backward from the targets ★."))
         }
@@ -97,7 +97,7 @@ pub(crate) fn all_best_cases(study: StudyAtStep, example: Option<NodeId>) -> Sen
 
 /// `is_first` says whether this is the first best case that the study finds.
 pub(super) fn best(study: StudyAtStep, node: NodeId, is_first: bool) -> Option<Sentence> {
-    let definition = (is_first && !study.explained().best_case).then(|| define_best_case(study));
+    let definition = (is_first && !study.explained_before().best_case).then(|| define_best_case(study));
     let helped = (!study.view.is_hers(node))
         .then(|| say!("{owner} chooses there, but a best case assumes that {owner} helps.", owner = study.owner(node)));
     Some(definition.unwrap_or_default().then(worked_best_case(study, node)?).then(helped))
@@ -128,11 +128,11 @@ pub(super) fn alternatives(study: StudyAtStep, node: NodeId) -> Sentence {
     let (Some(first), Some(second)) = (moves.next(), moves.next()) else {
         return say!("At {name}, {me} has only one {surviving}move, so {me} cannot regret choosing it.", name);
     };
-    let definition = if study.explained().best_case {
+    let definition = if study.explained_before().best_case {
         say!("Next, each of {me}'s moves gets its alternative: the best case of choosing another {surviving}move.")
     } else {
         let (best, helped) = (study.words.best_possible(study.view.player), study.words.if_helped(study.view.player));
-        say!("Each move gets a number called its alternative: {best} by choosing another move at that node{helped}.")
+        say!("For each of {me}'s moves we find a number called its alternative: {best} with a different move{helped}.")
     };
     definition
         .then(say!("At {name}, {first}.", name, first = alternative(study, first)))

@@ -21,15 +21,15 @@ pub(super) fn begun(study: StudyAtStep, remembers: Remembers) -> Option<Sentence
                 .then(cut),
         );
     }
-    if study.explained().product {
+    if study.explained_before().product {
         return Some(reminder(study));
     }
     Some(
         say!("Regret also depends on earlier choices, so we build a new graph that remembers them: the product.")
             .then(say!("Its nodes are written (node, what {me} has {paid} so far, best alternative)."))
             .then(study.words.sense().choose(
-                say!("The best alternative is the cost of the cheapest whole play that {me} has missed by an earlier choice, or {none} if there is none."),
-                say!("The best alternative is the highest payoff that {me} has missed by an earlier choice, or {none} if there is none."),
+                say!("The best alternative is the lowest total cost that {me} could have had with a different move so far ({none} if there is none)."),
+                say!("The best alternative is the highest payoff that {me} could have had with a different move so far ({none} if there is none)."),
             )),
     )
 }
@@ -45,17 +45,20 @@ fn worked_move(study: StudyAtStep, node: NodeId) -> Option<Sentence> {
     let (&(mv, head), from) = (product.moves(node).first()?, product.position(node));
     let new = product.position(head).alternative;
     let [cost, best] = [study.view.cost(mv), new].map(|cost| study.total(cost));
+    let rival = study.view.rival(mv).map(|rival| study.choice(rival)).unwrap_or_default();
     let change = match (new == from.alternative, from.paid) {
         (true, _) => format!("the best alternative stays {best}, because no other move here does better"),
         (false, Cost::ZERO) => format!("its alternative, {best}, becomes the best alternative"),
-        (false, _) => format!("another move could have given a total of {best}, the new best alternative"),
+        (false, _) => format!("the best alternative drops to {best}, the total that is possible with {rival}"),
     };
-    let effect = study.words.sense().choose(format!("it costs {cost}, and {change}"), change);
+    let effect =
+        study.words.sense().choose(say!("it costs {cost}, and {change}"), change.into()).with_mentions_of(&rival);
     let (from, to) = (study.place(product, node), study.place(product, head));
     Some(if study.words.is_map() {
-        say!("take {mv}: {effect}", mv = study.words.mv(study.view.stage.move_origin(mv))).with_mentions_of(&from)
+        say!("take {mv}: {effect}", mv = study.words.mv(study.view.stage.move_origin(mv)), effect)
+            .with_mentions_of(&from)
     } else {
-        say!("{choice} leads from {from} to {to}: {effect}", choice = study.choice(mv), from, to)
+        say!("{choice} leads from {from} to {to}: {effect}", choice = study.choice(mv), from, to, effect)
     })
 }
 
@@ -86,8 +89,8 @@ pub(super) fn expanded(study: StudyAtStep, remembers: Remembers, node: NodeId) -
 
 /// Sums up the finished product. `example` is a node where the player chooses.
 pub(crate) fn whole(study: StudyAtStep, example: Option<NodeId>) -> Option<Sentence> {
-    let worked = example.filter(|_| !study.explained().product).and_then(|node| worked_move(study, node));
-    let opening = worked.map_or_else(|| reminder(study), |worked| say!("For example, {worked}.", worked));
+    let worked = example.filter(|_| !study.explained_before().product).and_then(|node| worked_move(study, node));
+    let opening = worked.map_or_else(|| reminder(study), |worked| say!("In the product, {worked}.", worked));
     Some(opening.then(ends(study)?))
 }
 
@@ -106,13 +109,14 @@ fn ends(study: StudyAtStep) -> Option<Sentence> {
         .sense()
         .choose("the amount paid minus the best alternative", "the best alternative minus the amount received");
     let (at, target) = (shown.graph.position(node), study.briefly(study.place(shown.graph, node), "one target"));
-    let example = match regret {
-        Cost::ZERO => say!("it is 0 at every target"),
-        _ => say!(
+    let example = if regret == Cost::ZERO {
+        say!("it is 0 at every target")
+    } else {
+        say!(
             "at {target} it is {sum}",
             target,
             sum = study.words.subtraction(study.view.player, at.paid, at.alternative)
-        ),
+        )
     };
     let first_cut = shown.nodes().find(|&node| shown.graph.is_cut(study.view, node));
     Some(match shown.pipeline.bound.zip(first_cut) {

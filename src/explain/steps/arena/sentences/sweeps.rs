@@ -21,7 +21,7 @@ fn reason_for_sweeps(study: StudyAtStep) -> Option<Sentence> {
 
 pub(crate) fn first_sweep(study: StudyAtStep) -> Sentence {
     let me = study.me();
-    if study.explained().sweep {
+    if study.explained_before().sweep {
         return say!("A sweep works backward from the targets, to find {me}'s worst case at each node.");
     }
     let worst = study.words.sense().choose(
