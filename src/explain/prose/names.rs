@@ -82,7 +82,7 @@ impl Words<'_> {
     }
 
     /// Returns whether another move joins the same two nodes.
-    fn has_twin(self, mv: MoveId) -> bool {
+    pub fn has_twin(self, mv: MoveId) -> bool {
         self.has_sibling(mv, |other| self.0.graph.head(other) == self.0.graph.head(mv))
     }
 

@@ -137,8 +137,10 @@ fn make_room_for_names(frame: &Frame, table: &mut [Vec<String>], room: usize) {
 /// Numbers get the room they need, up to a half each; the names take what they need of the rest.
 fn column_widths(frame: &Frame, table: &[Vec<String>], room: usize) -> Vec<usize> {
     let spare = room.saturating_sub(needed_width(frame, table));
+    // The headings have several words, so a single space would run two of them together.
+    let padding = |column| (spare / 5).min(3).max(usize::from(column > 1 && spare > 1));
     let mut widths: Vec<usize> = (0..table[0].len())
-        .map(|column| widest(frame, table, column).min(if column == 0 { room } else { room / 2 }) + (spare / 5).min(3))
+        .map(|column| widest(frame, table, column).min(if column == 0 { room } else { room / 2 }) + padding(column))
         .collect();
     widths[0] = room
         .saturating_sub(widths[1..].iter().map(|width| width + 1).sum::<usize>() + 1 + usize::from(spare > 0))

@@ -12,7 +12,7 @@ use crate::game::{Game, Matrix, Player};
 use crate::solve::Finish;
 
 /// How many strategies a sentence on regrets works through.
-pub(crate) const MOST_REGRETS_LISTED: usize = 3;
+pub(crate) const MOST_REGRETS_LISTED: usize = 2;
 
 pub(crate) fn sentence(run: MatrixRun, step: StepId) -> Sentence {
     run.side(step).and_then(|side| tell(run, side, step)).unwrap_or_else(|| introduction(run.matrix)).into()

@@ -81,12 +81,13 @@ impl<'a> ArenaScene<'a> {
     pub fn named_moves(&self) -> Vec<String> {
         let words = Words(self.run.arena);
         let labelled = self.context.mentioned_moves().filter(|&mv| words.own_label(mv).is_some()).unique();
-        labelled
-            .map(|mv| {
-                let (tail, head) = self.run.arena.ends(mv);
-                format!("{} {}→{}", words.choice(mv), self.name(tail), self.name(head))
-            })
-            .collect()
+        let described = |mv| {
+            let (tail, head) = self.run.arena.ends(mv);
+            // Only their numbers tell parallel moves apart.
+            let numbers = if words.has_twin(mv) { words.amounts(mv) } else { String::new() };
+            format!("{} {}→{} {numbers}", words.choice(mv), self.name(tail), self.name(head)).trim_end().to_owned()
+        };
+        labelled.map(described).collect()
     }
 
     /// The selected move with its numbers, or else the selected node.

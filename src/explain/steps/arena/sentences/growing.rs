@@ -62,7 +62,13 @@ fn values_of_moves(study: StudyAtStep, shown: ProductAtStep, node: NodeId) -> Op
             first = lead(&moves[0])
         ));
     }
-    let leads = Sentence::listed(moves.iter().map(lead), MOST_MOVES);
+    let (known, unknown): (Vec<_>, Vec<_>) = moves.iter().partition(|to| known_value(shown, node, to.1).is_some());
+    let leads = if unknown.len() > 1 {
+        let rest = say!("the others lead to nodes that have not joined yet");
+        Sentence::listed(known.into_iter().map(lead).chain([rest]).collect::<Vec<_>>(), MOST_MOVES)
+    } else {
+        Sentence::listed(moves.iter().map(lead), MOST_MOVES)
+    };
     let name = study.briefly(study.place(shown.graph, node), "this position");
     Some(say!("The move {leads}, so {name} joins with value {value}.", leads, name))
 }
