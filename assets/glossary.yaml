@@ -27,7 +27,7 @@
   meaning: "The regret that a move or a strategy leads to if the others choose what is worst for the player."
 - word: "best case"
   symbol: "bestᵢ(s)"
-  meaning: "The least that a player can pay from a node on, if the others help. The best case of a move is its cost plus the best case of the next node. For a product node, the Values pane shows the best case plus what she has already paid."
+  meaning: "The least that a player can pay from a node on, if the others help. The best case of a move is its cost plus the best case of the next node. For a product node, the Values pane shows the best total: the best case plus what she has already paid."
 - word: "worst case"
   symbol: "not in the paper"
   meaning: "The most that the others can force a player to pay, starting at a node."

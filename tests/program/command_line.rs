@@ -195,7 +195,7 @@ fn a_later_rank_tells_arrival_from_a_target() {
     assert!(handout.contains("Ann's targets (P and P′) and the nodes after them"), "{handout}");
     let figure = run("export - --rank 2 --format svg", game).out;
     assert!([">2/0<", ">-/1<", "already arrived"].iter().all(|words| figure.contains(words)), "{figure}");
-    assert!(run("solve -", game).out.contains("after arriving: any move"));
+    assert!(run("solve -", game).out.contains("after reaching a target: any move"));
 }
 
 #[test]
@@ -216,7 +216,7 @@ fn a_worksheet_has_a_key_for_each_question_and_follows_its_seed() {
         assert!(questions.contains(&format!(": {kind}\n")), "{kind}");
     }
     assert_eq!(questions.matches("```text").count(), 7);
-    assert!(questions.split("## ").filter(|exercise| exercise.contains("Rank 2.")).count() >= 7);
+    assert!(questions.split("## ").filter(|exercise| exercise.contains("rank 2")).count() >= 7);
     assert!(text == sheet(1) && text != sheet(2));
 }
 

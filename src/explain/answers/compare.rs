@@ -63,7 +63,7 @@ fn on_arena(page: &mut Page, found: &Baselines, arena: &Arena) {
     };
     page.item(match &found.backward_induction {
         Some(play) => {
-            format!("Backward induction (working backward, each player takes the best move): {}.", played(play))
+            format!("Backward induction (from the end of the game back, each player takes the move that is best for that player): {}.", played(play))
         }
         None => "Backward induction takes the best move at each node, from the last one back. It does not apply to an arena with a loop.".to_owned(),
     });
@@ -75,7 +75,7 @@ fn on_arena(page: &mut Page, found: &Baselines, arena: &Arena) {
     page.item(match &found.cooperation {
         Some(play) => {
             format!(
-                "Cooperation (the best total for all players): {}. Each player's own best result, in any play, is {}.",
+                "Cooperation (the best sum of the players' results): {}. The best that each could ever have is {}.",
                 played(play),
                 each(&found.best)
             )
@@ -107,7 +107,7 @@ fn on_matrix(page: &mut Page, matrix: &Matrix) {
         "Safest strategies (each player prepares for the worst): {}. {guarantees}",
         brief(&matrix.cell_of(|player| safe[player].0))
     ));
-    page.item(format!("Cooperation (the best total for all players): {}.", brief(&matrix.cooperation())));
+    page.item(format!("Cooperation (the best sum of the players' results): {}.", brief(&matrix.cooperation())));
     page.say("Where several strategies are equally good, the first one is shown.");
 }
 

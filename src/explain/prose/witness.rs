@@ -48,7 +48,10 @@ pub(crate) fn describe(page: &mut Page, words: Words, rank: usize, player: Playe
     page.worst.clone_from(moves);
     if witness.ending == Ending::Target {
         let (play, total) = (words.play(moves), words.total_of(player, moves));
-        page.item(format!("This regret comes from the play {play}, in which {me} {verb} {total}."));
+        page.item(format!(
+            "The regret of {} comes from the play {play}, in which {me} {verb} {total}.",
+            words.regret(witness.regret)
+        ));
         let question = format!("Why does {me} {} {}?", words.sense().choose("pay", "get"), words.total(player, paid));
         page.offer(question, Subject::Sum(player, moves.clone()).at(rank));
     }

@@ -270,8 +270,8 @@ fn the_centipede_compares_as_the_paper_says() {
     let page = text(&compare(&mut ranks_of(&built_in("centipede"))).unwrap());
     for finding in [
         "rank): in every surviving play, Ann pays 4 and Bob pays 2",
-        "takes the best move): Ann pays 5 and Bob pays 7",
-        "best total for all players): Ann pays 1 and Bob pays 3",
+        "best for that player): Ann pays 5 and Bob pays 7",
+        "players' results): Ann pays 1 and Bob pays 3",
         "Ann pays at most 5 and Bob pays at most 7",
     ] {
         assert!(page.contains(finding), "{page}");

@@ -42,8 +42,9 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
 
     let has_layers = explorer.method == Method::PaperIfSmall;
     let head: &[&str] = match (rows, study) {
-        (Rows::Product(..), _) if has_layers => &["node", "best case", "value", "layer"],
-        (Rows::Product(..), _) | (_, None) => &["node", "best case", "value"],
+        (Rows::Product(..), _) if has_layers => &["node", "best total", "value", "layer"],
+        (Rows::Product(..), _) => &["node", "best total", "value"],
+        (_, None) => &["node", "best case", "value"],
         (_, Some(study)) if study.sweep().is_some() => &["node", "best case", "worst case"],
         (_, Some(_)) => &["node", "best case", "alternatives"],
     };
@@ -115,7 +116,7 @@ fn needed_width(frame: &Frame, table: &[Vec<String>]) -> usize {
 /// its best cases and its layers.
 fn make_room_for_names(frame: &Frame, table: &mut [Vec<String>], room: usize) {
     let is_product = table[0].iter().any(|heading| heading == "value");
-    for (long, short) in [("best case", "best"), ("worst case", "worst"), ("layer", "W")] {
+    for (long, short) in [("best case", "best"), ("best total", "best"), ("worst case", "worst"), ("layer", "W")] {
         if let Some(column) = table[0].iter().position(|heading| heading == long)
             && needed_width(frame, table) > room
         {

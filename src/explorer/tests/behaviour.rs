@@ -242,7 +242,7 @@ fn a_rank_on_demand_has_steps_and_answers_questions() {
     let mut explorer = Headless::new(game, 160, 48);
     explorer.press("]").shows("on every path").lacks("in part").press("i").shows("not counted").press("Esc");
     explorer.press(">").shows("[search]").shows("to list them").press("Tab").shows("no product is built");
-    explorer.press("w j Enter").shows("This regret comes from the play").shows("could have paid").press("Esc Esc");
+    explorer.press("w j Enter").shows("comes from the play").shows("could have paid").press("Esc Esc");
     explorer.press("G").shows("and we stop").press("i").shows("Surviving plays").press("c").shows("Backward induction");
 }
 

@@ -204,7 +204,7 @@ impl ArenaMatch {
         } else {
             let so_far = words.so_far(you, false, self.position(&turn.moves).paid);
             let alternative =
-                turn.alternative.as_ref().map_or("You have no best alternative yet.".to_owned(), |best| {
+                turn.alternative.as_ref().map_or("So far there is nothing to regret.".to_owned(), |best| {
                     let (total, instead) = (words.total(you, best.total), words.mv(best.play[best.fork]));
                     format!("Your best alternative is {total}, by choosing {instead}.")
                 });
@@ -248,7 +248,7 @@ impl ArenaMatch {
             None => page.say("Your regret is 0, because you could not have done better against this opponent."),
         }
         page.say(format!(
-            "Against any opponent, the best choices keep your regret at {} or less.",
+            "A player who always chooses well has a regret of at most {} in this game, against any opponent.",
             words.regret(self.optimum)
         ));
     }

@@ -56,7 +56,10 @@ impl MatrixMatch {
         let (theirs, at) = (self.reply(own), self.matrix.meeting(self.you, own, self.reply(own)));
         page.say(format!("The play is {}.", cell_in_words(&self.matrix, at)));
         page.say(cells.comparison(own, theirs).unwrap_or_default());
-        page.say(format!("Against any opponent, the best choices keep your regret at {} or less.", cells.regret()));
+        page.say(format!(
+            "A player who always chooses well has a regret of at most {} in this game, against any opponent.",
+            cells.regret()
+        ));
         page.cell = Some(at);
         Situation { page, options: Vec::new() }
     }

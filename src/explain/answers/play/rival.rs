@@ -17,7 +17,7 @@ impl Rival {
 
     pub fn name(self) -> &'static str {
         match self {
-            Self::Survivor => "an opponent who uses only surviving moves",
+            Self::Survivor => "an opponent who minimizes regret",
             Self::Adversary => "an opponent who maximizes your regret",
             Self::Cooperator => "an opponent who helps you",
         }

@@ -143,7 +143,7 @@ impl<'a> Answers<'a> {
 fn best(words: Words, rank: usize, player: Player, play: &[MoveId], given: usize) -> Page {
     let mut page = sum(words, rank, player, play);
     let (me, when) = (words.player(player), words.when_first(&play[..given]));
-    page.say(format!("{when}, no {}moves could give {me} a better total.", surviving(rank)));
+    page.say(format!("{when}, this play takes the {}path that is best for {me}.", surviving(rank)));
     if words.0.players().count() > 1 {
         let other = words.others(player);
         page.say(format!(

@@ -15,7 +15,9 @@ pub(super) fn begun(study: StudyAtStep) -> Sentence {
     }
     say!("The value of a product node is the lowest regret that {me} can guarantee from there{whatever}.")
         .then(say!("To find the values we use a limit K, which starts at 0 and rises step by step."))
-        .then(say!("The nodes whose value is K or less form a set called the attractor, marked ✓."))
+        .then(say!(
+            "The nodes where {me} can keep the regret at K or less get a ✓, and form a set called the attractor."
+        ))
 }
 
 /// Returns the value of one of a node's successors, if it was known when the node joined.
@@ -122,7 +124,7 @@ pub(crate) fn joins(study: StudyAtStep, since: StepId, example: StudyAtStep, nod
         };
     let opening = match old {
         _ if !shown.has_joined_since(NodeId::FIRST, since) && shown.join(NodeId::FIRST).is_some() => {
-            say!("The start already has its value, and now the remaining nodes join.")
+            say!("The start already has its value, but the remaining nodes join too, until K is {bound}.")
         }
         None if only_targets && new == Cost::ZERO => {
             say!("We begin with K = 0, so each target with regret 0 joins {me}'s attractor.")

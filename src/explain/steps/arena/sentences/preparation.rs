@@ -24,10 +24,8 @@ fn introduce_regret(study: StudyAtStep) -> Sentence {
     );
     let who = if study.words.0.players() == Players::ONE { me } else { "each player".to_owned() };
     regret
-        .then(say!(
-            "We will find how low {who} can keep the regret, and then delete the moves that can give a higher one."
-        ))
-        .then(say!("One pass of this work is called a rank, and we begin with rank 1."))
+        .then(say!("We will find the lowest regret that {who} can guarantee."))
+        .then(say!("Then we delete the moves that can give more regret than that; one such pass is called a rank."))
 }
 
 /// Says whose work begins, and on which moves.
@@ -112,14 +110,15 @@ pub(super) fn stranded(study: StudyAtStep) -> Sentence {
     )
 }
 
-/// Returns "the alternative to “go” is 5, which is the best case after choosing “stop”".
+/// Returns "the alternative to “go” is 5, because “stop” costs 5 and reaches a target".
 fn alternative(study: StudyAtStep, mv: MoveId) -> Sentence {
     let choice = study.choice(mv);
     let Some(rival) = study.view.rival(mv) else {
         return say!("{choice} has no alternative, because no other move leads to a target", choice);
     };
-    let sum = study.sum(rival, study.view.best.value(study.view.graph().head(rival)));
-    say!("the alternative to {choice} is {sum}, the best case of choosing {rival}", choice, rival = study.choice(rival))
+    let rest = study.view.best.value(study.view.graph().head(rival));
+    let (sum, reason) = (study.sum(rival, rest), move_and_rest(study, rival, "best case", rest));
+    say!("the alternative to {choice} is {sum}, because {reason}", choice, reason)
 }
 
 pub(super) fn alternatives(study: StudyAtStep, node: NodeId) -> Sentence {
@@ -136,5 +135,5 @@ pub(super) fn alternatives(study: StudyAtStep, node: NodeId) -> Sentence {
     };
     definition
         .then(say!("At {name}, {first}.", name, first = alternative(study, first)))
-        .then(say!("In the same way, {second}.", second = alternative(study, second)))
+        .then(say!("Likewise, {second}.", second = alternative(study, second)))
 }

@@ -28,8 +28,8 @@ pub(super) fn begun(study: StudyAtStep, remembers: Remembers) -> Option<Sentence
         say!("Regret also depends on earlier choices, so we build a new graph that remembers them: the product.")
             .then(say!("Its nodes are written (node, what {me} has {paid} so far, best alternative)."))
             .then(study.words.sense().choose(
-                say!("The best alternative is the lowest total cost that {me} could have had with a different move so far ({none} if there is none)."),
-                say!("The best alternative is the highest payoff that {me} could have had with a different move so far ({none} if there is none)."),
+                say!("The best alternative is the lowest cost of a whole play, if {me} had changed one earlier move ({none} before {me} has chosen)."),
+                say!("The best alternative is the highest payoff of a play, if {me} had changed one earlier move ({none} before {me} has chosen)."),
             )),
     )
 }
@@ -39,20 +39,19 @@ fn reminder(study: StudyAtStep) -> Sentence {
     say!("Next we build {me}'s product, whose nodes are written (node, {paid}, best alternative).")
 }
 
-/// Works through the first move of one of the player's own nodes, as in "“go” leads from X to Y: it costs 1, and …".
+/// Works through the first move of one of the player's own nodes, as in "“go” leads from X to Y: Ann has then paid 1, and …".
 fn worked_move(study: StudyAtStep, node: NodeId) -> Option<Sentence> {
     let product = study.product()?.graph;
     let (&(mv, head), from) = (product.moves(node).first()?, product.position(node));
     let new = product.position(head).alternative;
-    let [cost, best] = [study.view.cost(mv), new].map(|cost| study.total(cost));
-    let rival = study.view.rival(mv).map(|rival| study.choice(rival)).unwrap_or_default();
-    let change = match (new == from.alternative, from.paid) {
-        (true, _) => format!("the best alternative stays {best}, because no other move here does better"),
-        (false, Cost::ZERO) => format!("its alternative, {best}, becomes the best alternative"),
-        (false, _) => format!("the best alternative drops to {best}, the total that is possible with {rival}"),
+    let (me, [paid, best]) = (study.me(), [product.position(head).paid, new].map(|cost| study.total(cost)));
+    let change = match study.view.rival(mv).filter(|_| new < from.alternative) {
+        Some(rival) => {
+            say!("the new best alternative, {best}, comes from choosing {rival} instead", rival = study.choice(rival))
+        }
+        None => say!("the best alternative stays {best}, because no other move here does better"),
     };
-    let effect =
-        study.words.sense().choose(say!("it costs {cost}, and {change}"), change.into()).with_mentions_of(&rival);
+    let effect = study.words.sense().choose(say!("{me} has then paid {paid}, and {change}", change), change);
     let (from, to) = (study.place(product, node), study.place(product, head));
     Some(if study.words.is_map() {
         say!("take {mv}: {effect}", mv = study.words.mv(study.view.stage.move_origin(mv)), effect)
@@ -110,7 +109,7 @@ fn ends(study: StudyAtStep) -> Option<Sentence> {
         .choose("the amount paid minus the best alternative", "the best alternative minus the amount received");
     let (at, target) = (shown.graph.position(node), study.briefly(study.place(shown.graph, node), "one target"));
     let example = if regret == Cost::ZERO {
-        say!("it is 0 at every target")
+        say!("at {target} it is 0", target)
     } else {
         say!(
             "at {target} it is {sum}",
@@ -120,7 +119,7 @@ fn ends(study: StudyAtStep) -> Option<Sentence> {
     };
     let first_cut = shown.nodes().find(|&node| shown.graph.is_cut(study.view, node));
     Some(match shown.pipeline.bound.zip(first_cut) {
-        None => say!("At a target ★, the regret is {rule}, but never less than 0. Here, {example}.", example),
+        None => say!("At a target ★, the regret is {rule}, but never less than 0. For example, {example}.", example),
         Some((bound, node)) => say!(
             "At a target ★, the regret is {rule} (at least 0): {example}. We stop building at {place}, because playing safely has less regret than any play that costs over {most}.",
             example,
