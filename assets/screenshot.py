@@ -26,7 +26,7 @@ PROGRAM = Path(os.environ.get("REGRET", ROOT / "target/release/regret"))
 FONT_SIZE, CELL_WIDTH, CELL_HEIGHT, MARGIN = 16.6, 10, 19, 12
 # Each scene of the recording: the game, and the keys that are pressed before each frame.
 SCENES = [
-    ("centipede", ["", "n n", "n", "n n", "n n", "n", "n n n", "]", "G"]),
+    ("centipede", ["", "n n", "n", "n n", "n", "n n", "n", "n n n", "]", "G"]),
     ("{grid}", ["", "n n", "n n n", "]", "r"]),
     (str(ROOT / "tests/maps/service-lane.yaml"), ["", "G"]),
     ("travelers-dilemma", ["]"]),

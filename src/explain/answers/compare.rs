@@ -52,6 +52,13 @@ fn guarantees(game: &Game, worst_cases: &PerPlayer<Number>) -> String {
     format!("These strategies guarantee that {}.", listed(game.deciders().iter().map(own), Player::MOST))
 }
 
+fn cooperation(game: &Game) -> &'static str {
+    game.sense().choose(
+        "Cooperation (the lowest sum of the players' costs)",
+        "Cooperation (the highest sum of the players' payoffs)",
+    )
+}
+
 fn on_arena(page: &mut Page, found: &Baselines, arena: &Arena) {
     let (words, game) = (Words(arena), Game::Arena(arena.clone()));
     let played = |play: &Play| {
@@ -63,7 +70,7 @@ fn on_arena(page: &mut Page, found: &Baselines, arena: &Arena) {
     };
     page.item(match &found.backward_induction {
         Some(play) => {
-            format!("Backward induction (from the end of the game back, each player takes the move that is best for that player): {}.", played(play))
+            format!("Backward induction (working backward from the targets, the players choose their own best way): {}.", played(play))
         }
         None => "Backward induction takes the best move at each node, from the last one back. It does not apply to an arena with a loop.".to_owned(),
     });
@@ -75,7 +82,8 @@ fn on_arena(page: &mut Page, found: &Baselines, arena: &Arena) {
     page.item(match &found.cooperation {
         Some(play) => {
             format!(
-                "Cooperation (the best sum of the players' results): {}. The best that each could ever have is {}.",
+                "{}: {}. Over all plays, the best possible result is {}.",
+                cooperation(&game),
                 played(play),
                 each(&found.best)
             )
@@ -107,7 +115,7 @@ fn on_matrix(page: &mut Page, matrix: &Matrix) {
         "Safest strategies (each player prepares for the worst): {}. {guarantees}",
         brief(&matrix.cell_of(|player| safe[player].0))
     ));
-    page.item(format!("Cooperation (the best sum of the players' results): {}.", brief(&matrix.cooperation())));
+    page.item(format!("{}: {}.", cooperation(&Game::Matrix(matrix.clone())), brief(&matrix.cooperation())));
     page.say("Where several strategies are equally good, the first one is shown.");
 }
 

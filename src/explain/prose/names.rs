@@ -93,12 +93,12 @@ impl Words<'_> {
         say!("→{head}{mark}", head = self.in_play(self.0.graph.head(mv)), mark = mark.unwrap_or_default())
     }
 
-    /// Returns ` (by “tax”)` for the moves of a play that only their labels tell from parallel moves.
+    /// Returns ` (using “tax”)` for the moves of a play that only their labels tell from parallel moves.
     fn labels_of_twins(self, moves: &[MoveId]) -> String {
         const MOST_LABELS: usize = 4;
         let labels = moves.iter().filter(|&&mv| self.has_twin(mv)).filter_map(|&mv| self.own_label(mv));
         let labels = labels.map(|label| format!("“{label}”")).collect_vec();
-        if labels.is_empty() { String::new() } else { format!(" (by {})", listed(labels, MOST_LABELS)) }
+        if labels.is_empty() { String::new() } else { format!(" (using {})", listed(labels, MOST_LABELS)) }
     }
 
     fn in_play(self, node: NodeId) -> Sentence {

@@ -33,7 +33,7 @@ pub(crate) fn summary(words: Words, rank: usize, player: Player, witness: &Witne
         (Ending::Target, Some(better)) => {
             let [got, could] = [moves, &better.play].map(|play| words.total_of(player, play));
             say!(
-                "In the play {play}, {me} {verb} {got}, but with {instead} the total could have been {could}.",
+                "This regret occurs in the play {play}: {me} {verb} {got}, but with {instead} the total could have been {could}.",
                 play,
                 instead = words.mv(better.play[better.fork])
             )

@@ -1,14 +1,13 @@
 //! The questions about one move: the best alternative after it, and its worst regret.
 
-use indexmap::IndexSet;
-
 use super::poser::{Poser, Worked};
 use super::quiz::Quiz;
 use crate::explain::answers::{WorstPlay, position_after};
 use crate::explain::prose::{Sentence, say, surviving};
+use crate::explain::steps::can_choose_from;
 use crate::game::structure::can_loop;
 use crate::game::words::number;
-use crate::game::{Cost, MoveId, NodeId};
+use crate::game::{Cost, MoveId};
 use crate::solve::{Limit, Position};
 
 impl Poser<'_> {
@@ -28,22 +27,6 @@ impl Poser<'_> {
         let (&mv, before) = self.history.split_last()?;
         let from = position_after(self.view, before)?;
         Some((from, self.view.stage.follow(from.node, mv)?))
-    }
-
-    /// Returns whether the player can still come to a choice from a node of the stage.
-    fn has_choice_from(&self, node: NodeId) -> bool {
-        let (graph, mut reached, mut next) = (self.view.graph(), IndexSet::from([node]), 0);
-        while let Some(&node) = reached.get_index(next) {
-            next += 1;
-            if self.view.is_target(node) {
-                continue;
-            }
-            if graph.has_choice(node, self.player) {
-                return true;
-            }
-            reached.extend(graph.moves(node).map(|mv| graph.head(mv)));
-        }
-        false
     }
 
     pub fn best_alternative(&self) -> Option<Worked> {
@@ -110,7 +93,7 @@ impl Poser<'_> {
                 .then(say!("Work backward: take the lowest regret where {me} chooses, and the highest elsewhere."))
                 .then(loops);
             if view.is_hers(from.node) {
-                let later = if self.has_choice_from(at.node) {
+                let later = if can_choose_from(view, at.node) {
                     format!(", if {me} makes the best choices afterward")
                 } else {
                     String::new()

@@ -21,6 +21,12 @@ pub(crate) struct StepQuestion {
 impl Run {
     /// Returns the question that the step or the idea which ends at `step` answers, if it has one.
     pub fn question(&mut self, step: StepId, pace: Pace) -> Option<StepQuestion> {
+        // An example from an earlier idea has been shown already.
+        let is_fresh = self.example(step, pace) > self.shown(step, pace).since;
+        is_fresh.then(|| self.question_on_example(step, pace))?
+    }
+
+    fn question_on_example(&mut self, step: StepId, pace: Pace) -> Option<StepQuestion> {
         let (about, shown) = (self.example(step, pace), self.shown(step, pace));
         if let Some(run) = self.matrix() {
             let quiz = matrix_steps::quiz(run, about)?;
@@ -30,7 +36,7 @@ impl Run {
         let asked = arena_steps::regret_before_search(run, shown).or_else(|| arena_steps::ask(run, about))?;
         // A join depends on the joins just before it, so those are shown.
         let is_join = matches!((&asked, run.step(about)), (Asked::Detail(_), Step::Work(Event::Joined(_))));
-        let stands_at = if is_join { about.previous() } else { shown.since };
+        let stands_at = if is_join { about.previous() } else { shown.since.min(about.previous()) };
         Some(StepQuestion { quiz: self.set(asked)?, stands_at, about, working: None })
     }
 
@@ -41,7 +47,7 @@ impl Run {
     pub fn question_in_lesson(&mut self, step: StepId, pace: Pace) -> Option<StepQuestion> {
         let study = self.arena().and_then(|run| run.study_at(step, Player::ONE));
         let Some(study) = study.filter(|_| self.mark(step).phase == Phase::Regret) else {
-            return self.question(step, pace);
+            return self.question_on_example(step, pace);
         };
         let (asked, stands_at) = (arena_steps::ask_regret(study), study.last_step_before_search());
         Some(StepQuestion { quiz: self.set(asked)?, stands_at, about: step, working: None })

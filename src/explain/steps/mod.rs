@@ -8,6 +8,7 @@ mod step;
 pub(crate) use arena::browse::{Browsed, is_quick_to_browse, way_in_stage};
 pub(crate) use arena::focus::{Focus, focus_in_product, focus_of};
 pub(crate) use arena::front::{Front, Measure, Reached};
+pub(crate) use arena::pace::can_choose_from;
 pub(crate) use arena::product::{Estimate, ProductAtStep};
 pub(crate) use arena::run::ArenaRun;
 pub(crate) use arena::sentences::layers::membership;

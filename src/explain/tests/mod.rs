@@ -270,8 +270,8 @@ fn the_centipede_compares_as_the_paper_says() {
     let page = text(&compare(&mut ranks_of(&built_in("centipede"))).unwrap());
     for finding in [
         "rank): in every surviving play, Ann pays 4 and Bob pays 2",
-        "best for that player): Ann pays 5 and Bob pays 7",
-        "players' results): Ann pays 1 and Bob pays 3",
+        "own best way): Ann pays 5 and Bob pays 7",
+        "players' costs): Ann pays 1 and Bob pays 3",
         "Ann pays at most 5 and Bob pays at most 7",
     ] {
         assert!(page.contains(finding), "{page}");
@@ -295,7 +295,10 @@ fn the_inspector_counts_strategies_and_tells_histories_apart() {
         "{rules}"
     );
     let rules = inspected("memory-needed", 2);
-    assert!(rules.contains("at B, after S→A→B (by “tax”): “safe”\nat B, after S→A→B (by “wave”): “gamble”"), "{rules}");
+    assert!(
+        rules.contains("at B, after S→A→B (using “tax”): “safe”\nat B, after S→A→B (using “wave”): “gamble”"),
+        "{rules}"
+    );
     assert!(
         inspected("waiting", 1).contains("Ann: regret ∞, 1 strategy")
             && inspected("waiting", 1).contains("Bob: regret 0, infinitely many")

@@ -75,7 +75,7 @@ fn why_shows_both_plays_and_goes_deeper() {
     let mut explorer = open("centipede");
     explorer
         .press("] j j j w")
-        .shows("so rank 1 deletes this move. Here “go” survives")
+        .shows("so rank 1 deletes this move. The move “go” is kept")
         .shows("the regret is 5 − 1 = 4")
         .shows("┗✗stop 5/7━")
         .shows("═go 0/0═");

@@ -110,6 +110,12 @@ fn a_page_that_names_no_engine_counts_the_ideas_of_the_binary_search() {
 }
 
 #[test]
+fn a_page_can_ask_about_the_product_before_it_shows_the_answer() {
+    let (mut explorer, _folder) = lesson_of("{game: centipede, at: {phase: product}, ask: true}");
+    explorer.shows("What is Ann's best alternative then?").lacks("[D,0,3]").press("3 Enter").shows("✓ Right");
+}
+
+#[test]
 fn a_page_can_ask_for_the_regret_on_an_arena() {
     let (mut explorer, _folder) = lesson_of("{game: centipede, at: {phase: regret}, ask: true}");
     explorer.shows("What is Ann's regret at rank 1?").lacks("✓").lacks("regret 1 ╯");

@@ -243,7 +243,7 @@ fn stipple_is_only_for_terminals_without_the_colours() {
 #[test]
 fn a_tree_has_elbows_and_every_cost_in_both_views() {
     let mut explorer = generated(Family::Tree, 63, 1, LARGE);
-    for keys in ["d n n n n n n n n n", "M"] {
+    for keys in ["d n n n n n n n n n n", "M"] {
         let arena = arena_rows(explorer.press(keys)).concat();
         assert_eq!((arena.matches('/').count(), arena.matches('▶').count()), (62, 62), "{}", explorer.screen());
         assert!(!arena.contains(|sign| ('⠁'..='⣿').contains(&sign)) && arena.contains("(n15)W1"));

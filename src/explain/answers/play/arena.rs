@@ -210,6 +210,8 @@ impl ArenaMatch {
                 });
             let play = if self.is_walk() {
                 "Use the arrow keys to walk".to_owned()
+            } else if turn.moves.is_empty() {
+                "You are at the start".to_owned()
             } else {
                 format!("The play so far is {}", words.play(&turn.moves))
             };

@@ -143,8 +143,10 @@ impl<'a> Answers<'a> {
 fn best(words: Words, rank: usize, player: Player, play: &[MoveId], given: usize) -> Page {
     let mut page = sum(words, rank, player, play);
     let (me, when) = (words.player(player), words.when_first(&play[..given]));
-    page.say(format!("{when}, this play takes the {}path that is best for {me}.", surviving(rank)));
-    if words.0.players().count() > 1 {
+    if given < play.len() {
+        page.say(format!("{when}, this play takes the {}path that is best for {me}.", surviving(rank)));
+    }
+    if play[given..].iter().any(|&mv| words.0.owner(words.0.ends(mv).0) != player) {
         let other = words.others(player);
         page.say(format!(
             "We want the best total that {me} could have had, so we assume that {other} helps in this play."

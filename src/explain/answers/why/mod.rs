@@ -31,7 +31,7 @@ fn overview(ranks: &mut Ranks, rank: usize, is_menu: bool) -> Result<Page, Limit
     });
     let name = rank_symbol(rank);
     page.say(if is_menu {
-        "Choose a question below. To ask about something else, press Esc, select it with the arrow keys, and press w again.".to_owned()
+        "Choose a question below. You can also close this window, select a part of the game with the arrow keys, and press w.".to_owned()
     } else if game.deciders() == Players::ONE {
         let me = game.about().player(Player::ONE);
         format!("Rank {rank} keeps {me}'s strategies of lowest regret, and deletes the others. What remains is called {name}.")

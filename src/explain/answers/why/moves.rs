@@ -73,7 +73,11 @@ fn judge(page: &mut Page, ranks: &ArenaRanks, rank: usize, history: &[MoveId], m
     if is_deleted {
         let better = match lowest_regret_move(&side, history)? {
             Some((other, least)) if least <= regret => {
-                format!(" Here {} survives, with a worst regret of {}.", words.choice(other), words.regret(least))
+                format!(
+                    " The move {} is kept, because its regret is at most {}.",
+                    words.choice(other),
+                    words.regret(least)
+                )
             }
             _ => String::new(),
         };

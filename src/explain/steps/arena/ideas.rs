@@ -4,7 +4,7 @@ use super::run::ArenaRun;
 use super::sentences::{deletions, growing, on_demand, preparation, product, sentence, sweeps};
 use super::study::StudyAtStep;
 use crate::explain::prose::{Sentence, say};
-use crate::explain::steps::step::{Idea, StepId};
+use crate::explain::steps::step::{Idea, StepId, phase_of};
 use crate::game::text::{counted, listed};
 use crate::game::{Cost, NodeId, Player};
 use crate::solve::{Event, Remembers, Step};
@@ -37,16 +37,21 @@ pub(crate) fn example(run: ArenaRun, idea: Idea) -> StepId {
             let is_choice =
                 |event| matches!(event, Event::Expanded(Remembers::PaidAndAlternative, node) if chooses(node));
             // Her second choice shows that the past counts.
-            idea.steps()
+            Idea { since: phase_of(run.record.journal.phases(), idea.end).at, ..idea }
+                .steps()
                 .take(SEARCHED)
                 .filter(|&step| matches!(run.step(step), Step::Work(event) if is_choice(event)))
                 .take(2)
                 .last()
         }
         (Step::Work(Event::Joined(_)), Some(study)) => {
-            let has_moves = |fewest: usize| move |event| matches!(event, Event::Joined(node) if study.product().is_some_and(|shown| shown.moves(node).len() >= fewest));
-            let is_example = matches!(run.step(idea.end), Step::Work(event) if has_moves(1)(event));
-            (!is_example).then(|| last(&has_moves(2)).or_else(|| last(&has_moves(1)))).flatten()
+            let moves = |event| match (event, study.product()) {
+                (Event::Joined(node), Some(shown)) => shown.moves(node).len(),
+                _ => 0,
+            };
+            // The joins after the start's may end with a target, which makes a poor example.
+            let is_example = matches!(run.step(idea.end), Step::Work(event) if moves(event) > 0);
+            (!is_example).then(|| last(&|event| moves(event) > 1).or_else(|| last(&|event| moves(event) > 0))).flatten()
         }
         (Step::Survivors, _) => first(&|event| matches!(event, Event::Cut(_))),
         _ => None,
@@ -76,13 +81,13 @@ pub(crate) fn idea_sentence(run: ArenaRun, idea: Idea) -> Sentence {
 fn of_work(run: ArenaRun, study: StudyAtStep, idea: Idea, event: Event, example: StepId) -> Option<Sentence> {
     let opens_sweep = matches!(run.step(idea.since.next()), Step::Work(Event::SweepBegun));
     let node = match run.step(example) {
-        Step::Work(Event::Best(node) | Event::Expanded(_, node) | Event::Joined(node)) => Some(node),
+        Step::Work(Event::Best(node) | Event::Joined(node)) => Some(node),
         _ => None,
     };
     let (me, worked) = (study.me(), || sentence(run, example));
     Some(match event {
         Event::Best(_) | Event::Stranded => preparation::all_best_cases(study, node),
-        Event::FinalRegrets => product::whole(study, node)?,
+        Event::FinalRegrets => product::whole(study)?,
         Event::Joined(_) => growing::joins(study, idea.since, study.at(example), node?)?,
         Event::Probed if study.attempt()?.bound == study.deciding_bound()? => {
             say!("The remaining layers join in the same way.").then(worked())
@@ -143,9 +148,9 @@ fn regret(run: ArenaRun, study: StudyAtStep, idea: Idea) -> Option<Sentence> {
         )));
     }
     let result = say!("So {me}'s regret at rank {rank} is {regret}: {me} can guarantee this regret, and no lower one.");
-    let start = study
-        .product()
-        .filter(|shown| shown.is_growing())
-        .map(|shown| say!("The start has value {regret}.").with_mentions_of(&study.place(shown.graph, NodeId::FIRST)));
+    let start = study.product().filter(|shown| shown.is_growing()).map(|shown| {
+        say!("Every node now has its value, and the start has value {regret}.")
+            .with_mentions_of(&study.place(shown.graph, NodeId::FIRST))
+    });
     Some(start.or_else(|| tries(study, idea)).unwrap_or_default().then(result).then(deletions::worst_play(study)))
 }

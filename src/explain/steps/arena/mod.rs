@@ -4,7 +4,7 @@ pub(crate) mod browse;
 pub(crate) mod focus;
 pub(crate) mod front;
 pub(crate) mod ideas;
-mod pace;
+pub(crate) mod pace;
 pub(crate) mod product;
 pub(crate) mod record;
 pub(crate) mod run;

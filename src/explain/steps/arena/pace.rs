@@ -7,9 +7,11 @@
 //! tries, six layers, the other layers, and the regret with the late tries. Sweeps and searches have fewer. The first
 //! use of a term adds an idea that introduces it.
 
+use indexmap::IndexSet;
+
 use super::terms::Explained;
 use crate::game::{Cost, Graph, NodeId, Player};
-use crate::solve::{Control, Event, Position, Product, Remembers, Study, Work};
+use crate::solve::{Control, Event, Position, Product, Remembers, Study, Viewpoint, Work};
 
 /// The layers of the deciding attractor that get an idea each.
 pub(super) const SINGLE_LAYERS: u32 = 6;
@@ -76,6 +78,30 @@ impl JoinPacer {
     }
 }
 
+/// Returns whether a node of the product is a good first example of a move. A second choice shows that the past counts,
+/// so the first choice serves only if the player has no other.
+fn shows_the_past(study: &Study, product: &Product, node: NodeId) -> bool {
+    let (graph, at) = (study.view.graph(), product.position(node));
+    let chooses_later = || graph.moves(at.node).any(|mv| can_choose_from(&study.view, graph.head(mv)));
+    graph.has_choice(at.node, study.view.player) && (at.alternative.is_finite() || !chooses_later())
+}
+
+/// Returns whether a player can still come to a choice from a node of the stage.
+pub(crate) fn can_choose_from(view: &Viewpoint, node: NodeId) -> bool {
+    let (graph, mut reached, mut next) = (view.graph(), IndexSet::from([node]), 0);
+    while let Some(&node) = reached.get_index(next) {
+        next += 1;
+        if view.is_target(node) {
+            continue;
+        }
+        if graph.has_choice(node, view.player) {
+            return true;
+        }
+        reached.extend(graph.moves(node).map(|mv| graph.head(mv)));
+    }
+    false
+}
+
 fn has_choice(graph: &Graph, player: Player) -> bool {
     graph.nodes().any(|node| !graph.is_target(node, player) && graph.has_choice(node, player))
 }
@@ -132,13 +158,19 @@ impl Pacer {
             Event::Swept => after = !std::mem::replace(&mut self.has_tried, true),
             _ => {}
         }
-        let is_introduction = self.has_choice && self.introduces(event);
+        let is_introduction = self.has_choice && self.introduces(study, product, event);
         Breaks { before, after: after || is_introduction, is_introduction }
     }
 
     /// Returns whether a step is the first to use some terms, and notes that they are now explained.
-    fn introduces(&mut self, event: Event) -> bool {
+    fn introduces(&mut self, study: &Study, product: Option<&Product>, event: Event) -> bool {
         let is_explained = match event {
+            Event::Expanded(Remembers::PaidAndAlternative, node)
+                if !self.explained.product_move
+                    && product.is_some_and(|product| shows_the_past(study, product, node)) =>
+            {
+                &mut self.explained.product_move
+            }
             Event::Begun(Remembers::PaidAndAlternative) => &mut self.explained.product,
             Event::AttractorBegun => &mut self.explained.attractor,
             Event::SweepBegun if self.has_tried => &mut self.explained.limit,

@@ -10,6 +10,8 @@ pub(super) struct Explained {
     pub best_case: bool,
     /// Product and best alternative.
     pub product: bool,
+    /// How a move changes the best alternative.
+    pub product_move: bool,
     /// Value, K and the growing attractor.
     pub attractor: bool,
     /// Sweep and worst case.

@@ -35,13 +35,13 @@ pub(super) fn regret(study: StudyAtStep) -> Option<Sentence> {
     Some(say!("{me}'s regret at rank {rank} is {regret}.").then(strategy).then(worst_play(study)))
 }
 
-/// Returns "“stop” at A can give Ann a regret of 4, but Ann can guarantee 1".
+/// Returns "“stop” at A can give Ann a regret of 4, while other moves keep it at 1 or less".
 pub(crate) fn reason_to_delete(study: StudyAtStep, deleted: &DeletedMove) -> Option<Sentence> {
     let (me, mv) = (study.me(), study.words.mv(deleted.mv));
     let before = study.view.stage.origins(deleted.history.split_last()?.1);
     let mv = if deleted.is_only_history { mv } else { say!("{mv} {when}", mv, when = study.words.when(&before)) };
     let [worst, regret] = [deleted.regret, study.regret()?].map(|cost| study.words.regret(cost));
-    Some(say!("{mv} can give {me} a regret of {worst}, but {me} can guarantee {regret}", mv))
+    Some(say!("{mv} can give {me} a regret of {worst}, while other moves keep it at {regret} or less", mv))
 }
 
 pub(super) fn cut(study: StudyAtStep, deleted: &DeletedMove) -> Option<Sentence> {

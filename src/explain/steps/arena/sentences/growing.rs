@@ -14,10 +14,8 @@ pub(super) fn begun(study: StudyAtStep) -> Sentence {
         return say!("Now we work backward, and grow {me}'s attractor from the targets with the lowest regret.");
     }
     say!("The value of a product node is the lowest regret that {me} can guarantee from there{whatever}.")
-        .then(say!("To find the values we use a limit K, which starts at 0 and rises step by step."))
-        .then(say!(
-            "The nodes where {me} can keep the regret at K or less get a ✓, and form a set called the attractor."
-        ))
+        .then(say!("To find the values we use a limit K, which starts at 0 and then rises."))
+        .then(say!("A node gets a ✓ when K reaches its value, and the ✓ nodes form a set called the attractor."))
 }
 
 /// Returns the value of one of a node's successors, if it was known when the node joined.
@@ -60,7 +58,7 @@ fn values_of_moves(study: StudyAtStep, shown: ProductAtStep, node: NodeId) -> Op
     if moves.len() > MOST_MOVES {
         let (extreme, count) = (if shown.graph.is_hers(study.view, node) { "lowest" } else { "highest" }, moves.len());
         return Some(say!(
-            "Of the {count} moves, {first}, which is the {extreme}, so this node joins with value {value}.",
+            "Of the {count} moves, {first}, which is the {extreme}, so this node gets value {value} and a ✓.",
             first = lead(&moves[0])
         ));
     }
@@ -72,7 +70,7 @@ fn values_of_moves(study: StudyAtStep, shown: ProductAtStep, node: NodeId) -> Op
         Sentence::listed(moves.iter().map(lead), MOST_MOVES)
     };
     let name = study.briefly(study.place(shown.graph, node), "this position");
-    Some(say!("The move {leads}, so {name} joins with value {value}.", leads, name))
+    Some(say!("The move {leads}, so {name} gets value {value} and a ✓.", leads, name))
 }
 
 /// Works through the join of a node that has moves, in two sentences.

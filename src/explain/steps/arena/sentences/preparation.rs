@@ -23,9 +23,9 @@ fn introduce_regret(study: StudyAtStep) -> Sentence {
         say!("{me}'s regret is what {me} could have received by choosing better moves, minus what {me} gets."),
     );
     let who = if study.words.0.players() == Players::ONE { me } else { "each player".to_owned() };
-    regret
-        .then(say!("We will find the lowest regret that {who} can guarantee."))
-        .then(say!("Then we delete the moves that can give more regret than that; one such pass is called a rank."))
+    regret.then(say!("We will find the lowest regret that {who} can guarantee.")).then(say!(
+        "Then we delete each move that can give a higher regret, and this whole procedure is called a rank."
+    ))
 }
 
 /// Says whose work begins, and on which moves.
@@ -128,10 +128,13 @@ pub(super) fn alternatives(study: StudyAtStep, node: NodeId) -> Sentence {
         return say!("At {name}, {me} has only one {surviving}move, so {me} cannot regret choosing it.", name);
     };
     let definition = if study.explained_before().best_case {
-        say!("Next, each of {me}'s moves gets its alternative: the best case of choosing another {surviving}move.")
+        let best = study.words.best_possible(study.view.player);
+        say!("Next, each of {me}'s moves gets its alternative: {best} with another {surviving}move at that node.")
     } else {
         let (best, helped) = (study.words.best_possible(study.view.player), study.words.if_helped(study.view.player));
-        say!("For each of {me}'s moves we find a number called its alternative: {best} with a different move{helped}.")
+        say!(
+            "For each of {me}'s moves we find a number called its alternative: {best} with another move at that node{helped}."
+        )
     };
     definition
         .then(say!("At {name}, {first}.", name, first = alternative(study, first)))

@@ -28,8 +28,8 @@ pub(super) fn begun(study: StudyAtStep, remembers: Remembers) -> Option<Sentence
         say!("Regret also depends on earlier choices, so we build a new graph that remembers them: the product.")
             .then(say!("Its nodes are written (node, what {me} has {paid} so far, best alternative)."))
             .then(study.words.sense().choose(
-                say!("The best alternative is the lowest cost of a whole play, if {me} had changed one earlier move ({none} before {me} has chosen)."),
-                say!("The best alternative is the highest payoff of a play, if {me} had changed one earlier move ({none} before {me} has chosen)."),
+                say!("The best alternative is the lowest total that {me} could have paid by changing an earlier move, or {none} if there was no choice yet."),
+                say!("The best alternative is the most that {me} could have received by changing an earlier move, or {none} if there was no choice yet."),
             )),
     )
 }
@@ -39,26 +39,45 @@ fn reminder(study: StudyAtStep) -> Sentence {
     say!("Next we build {me}'s product, whose nodes are written (node, {paid}, best alternative).")
 }
 
-/// Works through the first move of one of the player's own nodes, as in "“go” leads from X to Y: Ann has then paid 1, and …".
-fn worked_move(study: StudyAtStep, node: NodeId) -> Option<Sentence> {
-    let product = study.product()?.graph;
-    let (&(mv, head), from) = (product.moves(node).first()?, product.position(node));
-    let new = product.position(head).alternative;
-    let (me, [paid, best]) = (study.me(), [product.position(head).paid, new].map(|cost| study.total(cost)));
-    let change = match study.view.rival(mv).filter(|_| new < from.alternative) {
-        Some(rival) => {
-            say!("the new best alternative, {best}, comes from choosing {rival} instead", rival = study.choice(rival))
+/// Works through the first move of a node where the player has a choice. `leads` says where all its moves lead.
+fn worked_move(study: StudyAtStep, node: NodeId, leads: &Sentence) -> Option<Sentence> {
+    let (product, me) = (study.product()?.graph, study.me());
+    let (&(mv, _), from) = (product.moves(node).first()?, product.position(node));
+    let (choice, name, rival) = (study.choice(mv), study.place(product, node), study.view.rival(mv));
+    let after_paid = |cost: Cost| {
+        let total = study.total(from.paid + cost);
+        if from.paid == Cost::ZERO {
+            total
+        } else {
+            format!("{} + {} = {total}", study.total(from.paid), study.total(cost))
         }
-        None => say!("the best alternative stays {best}, because no other move here does better"),
     };
-    let effect = study.words.sense().choose(say!("{me} has then paid {paid}, and {change}", change), change);
-    let (from, to) = (study.place(product, node), study.place(product, head));
-    Some(if study.words.is_map() {
-        say!("take {mv}: {effect}", mv = study.words.mv(study.view.stage.move_origin(mv)), effect)
-            .with_mentions_of(&from)
+    let opening = study.words.sense().choose(
+        say!(
+            "If {me} chooses {choice} at {name}, {me} has then paid {paid}.",
+            choice,
+            name,
+            paid = after_paid(study.view.cost(mv))
+        ),
+        say!("Suppose that {me} chooses {choice} at {name}.", choice, name),
+    );
+    let (alternative, old) = (study.view.alternative(mv), study.total(from.alternative));
+    let verdict = if from.paid + alternative < from.alternative {
+        "which becomes the best alternative".to_owned()
     } else {
-        say!("{choice} leads from {from} to {to}: {effect}", choice = study.choice(mv), from, to, effect)
-    })
+        format!("so the best alternative stays {old}")
+    };
+    let other = rival.map_or_else(
+        || say!("No other move leads to a target, {verdict}."),
+        |rival| {
+            say!(
+                "With {rival} instead, the total could have been {total}, {verdict}.",
+                rival = study.choice(rival),
+                total = after_paid(alternative)
+            )
+        },
+    );
+    Some(opening.then(other).then(say!("In the product, {leads}.").with_mentions_of(leads)))
 }
 
 pub(super) fn expanded(study: StudyAtStep, remembers: Remembers, node: NodeId) -> Option<Sentence> {
@@ -76,21 +95,17 @@ pub(super) fn expanded(study: StudyAtStep, remembers: Remembers, node: NodeId) -
     let leads = Sentence::listed(product.moves(node).iter().map(lead), MOST_MOVES);
     Some(if remembers == Remembers::Paid {
         say!("Each move adds its cost to what {me} has paid. From {from}, {leads}.", from, leads)
-    } else if study.view.is_hers(position.node) {
-        say!("At {from}, {me} chooses, so each move may change the best alternative.", from)
-            .then(say!("Here {leads}.", leads))
-            .then(say!("For example, {worked}.", worked = worked_move(study, node)?))
+    } else if study.view.graph().has_choice(position.node, study.view.player) {
+        worked_move(study, node, &leads)?
     } else {
-        let (owner, best) = (study.owner(position.node), study.total(position.alternative));
-        say!("At {from}, {owner} chooses, so {me}'s best alternative stays {best}. Here {leads}.", from, leads)
+        let best = study.total(position.alternative);
+        say!("At {from}, {me} has no choice to make, so the best alternative stays {best}. Here {leads}.", from, leads)
     })
 }
 
-/// Sums up the finished product. `example` is a node where the player chooses.
-pub(crate) fn whole(study: StudyAtStep, example: Option<NodeId>) -> Option<Sentence> {
-    let worked = example.filter(|_| !study.explained_before().product).and_then(|node| worked_move(study, node));
-    let opening = worked.map_or_else(|| reminder(study), |worked| say!("In the product, {worked}.", worked));
-    Some(opening.then(ends(study)?))
+/// Sums up the finished product.
+pub(crate) fn whole(study: StudyAtStep) -> Option<Sentence> {
+    if study.explained_before().product { Some(reminder(study).then(ends(study)?)) } else { final_regrets(study) }
 }
 
 pub(super) fn final_regrets(study: StudyAtStep) -> Option<Sentence> {
