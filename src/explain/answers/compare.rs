@@ -16,10 +16,7 @@ pub(crate) fn compare(ranks: &mut Ranks) -> Result<Page, Limit> {
         return Ok(page);
     }
     let mut page = Page::titled("Iterated regret compared with other ways to play");
-    page.item(format!(
-        "Iterated regret (deleting rank after rank): {}",
-        lowercased(&outcomes(&game, &ranks.outcomes()?))
-    ));
+    page.item(format!("Iterated regret (after the last rank): {}", lowercased(&outcomes(&game, &ranks.outcomes()?))));
     match ranks {
         Ranks::Arena(ranks) => on_arena(&mut page, &*ranks.solver.baselines()?, &ranks.solver.arena),
         Ranks::Matrix(ranks) => on_matrix(&mut page, &ranks.solver.matrix),

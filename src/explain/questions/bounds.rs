@@ -15,8 +15,8 @@ impl Poser<'_> {
         Bound::sure_from(self.view, node, &self.solver.control)
     }
 
-    /// Returns the worst case of choosing a move as a sum, such as `1 + 2 + 5 = 8`. It follows the next move too, so that
-    /// a student can find each term on the screen.
+    /// Returns the worst case of choosing a move as a sum, such as `1 + 2 + 5 = 8`. It follows the next move too, so
+    /// that a student can find each term on the screen.
     fn worst_case_as_sum(&self, mv: MoveId) -> Result<String, Limit> {
         let (view, graph) = (self.view, self.view.graph());
         let rest = self.worst_case_at(graph.head(mv))?;

@@ -1,7 +1,7 @@
 //! The questions that lessons, exercises and the stepper put to a student, with their hints and their working.
 //!
-//! A [`Task`] asks about a game: a best alternative, a worst regret, a player's regret or the deletions. The stepper sets
-//! the same tasks, and adds questions only for the details of a method, such as the next node of a sweep.
+//! A [`Task`] asks about a game: a best alternative, a worst regret, a player's regret or the deletions. The stepper
+//! sets the same tasks, and adds questions only for the details of a method, such as the next node of a sweep.
 
 mod arena_steps;
 mod bounds;

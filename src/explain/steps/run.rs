@@ -126,7 +126,8 @@ impl Run {
         Ok(self.idea_ends()[self.idea_ends().partition_point(|&end| end <= step)])
     }
 
-    /// Like [`Self::reach_idea_after`], but skips the ideas that only introduce terms. A lesson explains its terms itself.
+    /// Like [`Self::reach_idea_after`], but skips the ideas that only introduce terms. A lesson explains its terms
+    /// itself.
     pub fn reach_work_after(&mut self, step: StepId) -> Result<StepId, Limit> {
         let mut end = self.reach_idea_after(step)?;
         while self.outline().introductions.contains(&end) {

@@ -61,8 +61,8 @@ impl Answer {
         Self::from_attractor(view, product, start.value, is_inside, |node| join(node)?.via)
     }
 
-    /// Builds the paper's finite-memory strategy from the attractor at K = `regret`. `via` gives the move by which a node
-    /// joined it.
+    /// Builds the paper's finite-memory strategy from the attractor at K = `regret`. `via` gives the move by which a
+    /// node joined it.
     fn from_attractor(
         view: &Viewpoint,
         product: &Product,

@@ -93,8 +93,8 @@ fn judge(page: &mut Page, ranks: &ArenaRanks, rank: usize, history: &[MoveId], m
     Ok(())
 }
 
-/// Returns the player's move of lowest worst regret after a history, with that regret. It is the move that the worst play
-/// from there makes next.
+/// Returns the player's move of lowest worst regret after a history, with that regret. It is the move that the worst
+/// play from there makes next.
 fn lowest_regret_move(side: &RankSide, history: &[MoveId]) -> Result<Option<(MoveId, Cost)>, Limit> {
     let Some(here) = side.worst_after(history, &Pins::default())? else { return Ok(None) };
     let Some(&mv) = here.play.get(history.len()) else { return Ok(None) };

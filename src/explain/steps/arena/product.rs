@@ -108,7 +108,8 @@ impl<'a> ProductAtStep<'a> {
         self.nodes().filter_map(|node| Some(self.join(node)?.value)).max()
     }
 
-    /// Returns how late a node entered the attractor on show: its value in the growing attractor, and otherwise its layer.
+    /// Returns how late a node entered the attractor on show: its value in the growing attractor, and otherwise its
+    /// layer.
     pub fn depth(self, node: NodeId) -> Option<Cost> {
         self.join(node).map(|join| join.value).or_else(|| Cost::new(self.layer(node)?.into()))
     }

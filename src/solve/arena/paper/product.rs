@@ -140,8 +140,8 @@ impl Product {
         view.is_hers(self.position(node).node)
     }
 
-    /// Returns how many of each node's moves must lead into an attractor for the node to join it: one at the player's own
-    /// nodes, and all of them at the others'.
+    /// Returns how many of each node's moves must lead into an attractor for the node to join it: one at the player's
+    /// own nodes, and all of them at the others'.
     pub fn moves_needed(&self, view: &Viewpoint) -> NodeMap<u32> {
         self.nodes().map(|node| if self.is_hers(view, node) { 1 } else { compact(self.moves(node).len()) }).collect()
     }

@@ -7,7 +7,7 @@ use crate::explain::steps::arena::run::ArenaRun;
 use crate::explain::steps::arena::study::StudyAtStep;
 use crate::game::text::{counted, grouped, listed};
 use crate::game::words::Words;
-use crate::game::{Game, MoveId, Player};
+use crate::game::{Cost, Game, MoveId, Player};
 use crate::solve::{DeletedMove, Fate, Finish, Outcomes, SMALL, Tally};
 
 pub(crate) fn worst_play(study: StudyAtStep) -> Option<Sentence> {
@@ -35,13 +35,14 @@ pub(super) fn regret(study: StudyAtStep) -> Option<Sentence> {
     Some(say!("{me}'s regret at rank {rank} is {regret}.").then(strategy).then(worst_play(study)))
 }
 
-/// Returns "“stop” at A can give Ann a regret of 4, while other moves keep it at 1 or less".
+/// Returns "“stop” at A can give Ann a regret of 4, while better choices keep it at 1 or less".
 pub(crate) fn reason_to_delete(study: StudyAtStep, deleted: &DeletedMove) -> Option<Sentence> {
     let (me, mv) = (study.me(), study.words.mv(deleted.mv));
     let before = study.view.stage.origins(deleted.history.split_last()?.1);
     let mv = if deleted.is_only_history { mv } else { say!("{mv} {when}", mv, when = study.words.when(&before)) };
     let [worst, regret] = [deleted.regret, study.regret()?].map(|cost| study.words.regret(cost));
-    Some(say!("{mv} can give {me} a regret of {worst}, while other moves keep it at {regret} or less", mv))
+    let or_less = if study.regret()? == Cost::ZERO { "" } else { " or less" };
+    Some(say!("{mv} can give {me} a regret of {worst}, while better choices keep it at {regret}{or_less}", mv))
 }
 
 pub(super) fn cut(study: StudyAtStep, deleted: &DeletedMove) -> Option<Sentence> {
@@ -70,7 +71,7 @@ fn deletions(Tally { newly_deleted, newly_limited, in_play }: Tally, rank: usize
     let Some(deleted) = newly_deleted else {
         return say!("After rank {rank}, the surviving plays use {left} in all.", left = counted(in_play, "move"));
     };
-    let moves = counted(deleted, "move");
+    let moves = counted(deleted, if rank == 1 { "move" } else { "more move" });
     match (deleted, newly_limited) {
         (_, None) => {
             say!("Rank {rank} deletes {moves} on every path (marked ✗), and perhaps others on some paths only.")

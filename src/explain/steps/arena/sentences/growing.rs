@@ -14,7 +14,7 @@ pub(super) fn begun(study: StudyAtStep) -> Sentence {
         return say!("Now we work backward, and grow {me}'s attractor from the targets with the lowest regret.");
     }
     say!("The value of a product node is the lowest regret that {me} can guarantee from there{whatever}.")
-        .then(say!("To find the values we use a limit K, which starts at 0 and then rises."))
+        .then(say!("To find the values we put a limit K on the regret, which starts at 0 and then rises."))
         .then(say!("A node gets a ✓ when K reaches its value, and the ✓ nodes form a set called the attractor."))
 }
 
@@ -106,7 +106,8 @@ pub(super) fn joined(study: StudyAtStep, node: NodeId) -> Option<Sentence> {
     }))
 }
 
-/// Sums up the joins after the step `since`. `example` is the study at the join to work through, which is that of `node`.
+/// Sums up the joins after the step `since`. `example` is the study at the join to work through, which is that of
+/// `node`.
 pub(crate) fn joins(study: StudyAtStep, since: StepId, example: StudyAtStep, node: NodeId) -> Option<Sentence> {
     let (me, shown) = (study.me(), study.product()?);
     let others = shown.nodes().filter(|&other| other != node && shown.has_joined_since(other, since));
@@ -122,7 +123,8 @@ pub(crate) fn joins(study: StudyAtStep, since: StepId, example: StudyAtStep, nod
         };
     let opening = match old {
         _ if !shown.has_joined_since(NodeId::FIRST, since) && shown.join(NodeId::FIRST).is_some() => {
-            say!("The start already has its value, but the remaining nodes join too, until K is {bound}.")
+            let joined_at = study.words.regret(shown.join(node)?.value);
+            say!("The start has its value, but we find the other values too; this example joined at K = {joined_at}.")
         }
         None if only_targets && new == Cost::ZERO => {
             say!("We begin with K = 0, so each target with regret 0 joins {me}'s attractor.")

@@ -19,7 +19,8 @@ pub(super) fn narrowed(words: Words, player: Player, Interval { low, high }: Int
     }
 }
 
-/// Returns "“go” costs 1 and leads to B, whose best case is 4". `rest` is that `measure` of the node that the move enters.
+/// Returns "“go” costs 1 and leads to B, whose best case is 4". `rest` is that `measure` of the node that the move
+/// enters.
 pub(super) fn move_and_rest(study: StudyAtStep, mv: MoveId, measure: &str, rest: Cost) -> Sentence {
     let (graph, me, origin) = (study.view.graph(), study.me(), study.view.stage.move_origin(mv));
     let (choice, head) = (study.choice(mv), graph.head(mv));

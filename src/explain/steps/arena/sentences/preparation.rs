@@ -8,7 +8,8 @@ use crate::game::{Cost, MoveId, NodeId, Player, Players};
 /// A key press must not scan a million nodes for a list that shows four.
 const SCANNED: usize = 2000;
 
-/// Lists the stage's nodes that are wanted. Returns `None` for a large stage, and for a map, whose nodes take many words.
+/// Lists the stage's nodes that are wanted. Returns `None` for a large stage, and for a map, whose nodes take many
+/// words.
 fn some_nodes(study: StudyAtStep, wanted: impl Fn(NodeId) -> bool) -> Option<Sentence> {
     const MOST: usize = 4;
     let nodes = Some(study.view.graph().nodes()).filter(|nodes| nodes.len() <= SCANNED && !study.words.is_map())?;
@@ -127,11 +128,10 @@ pub(super) fn alternatives(study: StudyAtStep, node: NodeId) -> Sentence {
     let (Some(first), Some(second)) = (moves.next(), moves.next()) else {
         return say!("At {name}, {me} has only one {surviving}move, so {me} cannot regret choosing it.", name);
     };
+    let (best, helped) = (study.words.best_possible(study.view.player), study.words.if_helped(study.view.player));
     let definition = if study.explained_before().best_case {
-        let best = study.words.best_possible(study.view.player);
-        say!("Next, each of {me}'s moves gets its alternative: {best} with another {surviving}move at that node.")
+        say!("Next, each of {me}'s moves gets its alternative: {best} with another {surviving}move{helped}.")
     } else {
-        let (best, helped) = (study.words.best_possible(study.view.player), study.words.if_helped(study.view.player));
         say!(
             "For each of {me}'s moves we find a number called its alternative: {best} with another move at that node{helped}."
         )
