@@ -45,8 +45,8 @@ pub fn measure(scoreboard: &mut Scoreboard) {
             |game| Headless::new(game.clone(), 160, 48),
         );
         scoreboard.ratio(&format!("{family:?}: first picture / reading"), picture, reading, 1.0);
-        let scenes = [("whole, best values", "n"), ("whole, sweeps", "N N n"), ("detail", "M")];
+        let scenes = [("whole, best cases", "N"), ("whole, sweeps", "N N n n"), ("detail", "M")];
         key_press(scoreboard, &format!("{family:?}"), || game.clone(), &scenes);
     }
-    key_press(scoreboard, "rooms-20", || maps::read("rooms-20"), &[("best values", "n")]);
+    key_press(scoreboard, "rooms-20", || maps::read("rooms-20"), &[("best cases", "N")]);
 }

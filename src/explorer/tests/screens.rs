@@ -9,13 +9,13 @@ use crate::headless::Headless;
 fn screens_at_both_sizes() {
     let scenes = [
         ("start", "centipede", ""),
-        ("product", "centipede", "n n > > >"),
-        ("attractor", "centipede", "n n n n n n n"),
+        ("product", "centipede", "N N n > > >"),
+        ("attractor", "centipede", "N N N n n n"),
         ("end", "centipede", "G"),
         ("why", "centipede", "w Enter"),
         ("sometimes", "best-alternative", "]"),
         ("cycle", "robot-corridor", "]"),
-        ("levels", "unbounded-wait", "] n n n"),
+        ("levels", "unbounded-wait", "] N N n n"),
         ("neighbourhood", "centipede-100", "M / R50 Enter j"),
         ("folded", "centipede-100", "]"),
         ("table", "toll-road", "] T"),

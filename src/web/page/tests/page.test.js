@@ -82,7 +82,7 @@ test("the browser keeps its shortcuts", async () => {
 test("clicks on the key bar finish a lesson, which is remembered", async () => {
   const tab = await visit(context, "lesson=1");
   for (let screen = await tab.screen(); !screen.includes("is done"); screen = await tab.screen()) {
-    const bar = tab.page.locator(".xterm-rows > div:last-child span", { hasText: /show me|go on/ });
+    const bar = tab.page.locator(".xterm-rows > div:last-child span", { hasText: /show me|continue/ });
     const { x, y } = await eventually(async () => (await bar.boundingBox()) ?? assert.fail("it is being redrawn"));
     await tab.page.mouse.click(x + 25, y + 8);
     await eventually(async () => assert.notEqual(await tab.screen(), screen));
@@ -104,6 +104,15 @@ test("a later visit resumes a lesson at the last page that was turned to", async
   await later.shows(/Choose a lesson/);
   await later.press("Enter");
   await later.shows(/page 4\//);
+});
+
+test("a released link opens at the step or the page that it meant", async () => {
+  const cases = [
+    ["game=centipede&step=29&by=steps", /Layer W1 adds \(E,0,3\)/],
+    ["game=centipede&step=39&by=steps", /Ann's regret at rank 1 is 1/],
+    ["lesson=4&page=6", /page 5\/5/],
+  ];
+  for (const [fragment, expected] of cases) await (await visit(context, fragment)).shows(expected);
 });
 
 test("a dropped file is edited, survives a mistake, and is saved and exported", async () => {
