@@ -10,6 +10,7 @@ pub(crate) enum Method {
     /// The paper's product and its binary search over attractors, whatever the size.
     Paper,
     /// The same wherever the product is small enough to follow, and sweeps elsewhere.
+    #[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only steps that are shown use it"))]
     PaperIfSmall,
     /// The product and one growing attractor wherever the product is small enough to follow, and sweeps elsewhere.
     #[default]
