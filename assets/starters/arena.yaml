@@ -16,7 +16,7 @@ nodes:
   B: Bob
 
 # cost: [Ann's, Bob's], or one number for both. Without a cost a move is free.
-# Loops and parallel edges are welcome.
+# Loops and parallel edges are allowed.
 edges:
   - {from: A, to: T, cost: [3, 3], label: safe}
   - {from: A, to: B, label: trust}

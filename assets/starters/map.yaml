@@ -4,8 +4,8 @@ players: [Ann, Bob]
 parameters: {crush: 3}   # numbers with names; --set crush=9 changes one
 map:
   wait: 1                # the cost of standing still, or never
-  squeeze: crush         # the extra cost of stepping onto the other's cell, or never
-  cells: {"~": [3, 2]}   # what entering costs. A dot costs 1, a digit that much, and # is a wall
+  squeeze: crush         # the extra cost of a collision (stepping onto the other walker), or never
+  cells: {"~": [3, 2]}   # the cost of entering a cell. A dot costs 1, a digit costs its value, and # is a wall
   floor: |
     .~~~.
     a...b

@@ -69,7 +69,7 @@ pub(super) enum Command {
     },
     /// Write the whole worked solution as Markdown
     Explain {
-        /// Write every single step, not one sentence for each idea
+        /// Write every single step, instead of one summary for each idea
         #[arg(long)]
         every_step: bool,
         #[command(flatten)]
@@ -79,13 +79,13 @@ pub(super) enum Command {
         #[command(flatten)]
         output: Output,
     },
-    /// List the mistakes and likely slips of a game or a lesson, and say what kind it is
+    /// Check a game or a lesson for errors and likely mistakes, and say what kind it is
     Check(GameFile),
     /// Write a picture of the arena, a rank or the product, or the game in another format
     Export(ExportRequest),
     /// Write a commented game or lesson to start from
     New {
-        /// How the file gives its game, or that it is a lesson
+        /// The kind of file to write: one of the ways to describe a game, or a lesson
         #[arg(long, value_enum, default_value_t = Starter::Arena)]
         kind: Starter,
         /// The file to create, such as mine.yaml
@@ -95,7 +95,7 @@ pub(super) enum Command {
         #[arg(long)]
         force: bool,
     },
-    /// Write a seeded arena of any size
+    /// Write a random arena of any size, from a seed
     Generate(Generate),
     /// List the built-in games
     List,
@@ -149,13 +149,13 @@ impl ReadingFlags {
 
 #[derive(Args)]
 pub(super) struct Paper {
-    /// Write the key to this file, apart from the sheet, which then gives no seed away
+    /// Write the answer key to this separate file; the sheet then does not show its seed
     #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath, requires = "worksheet")]
     pub key: Option<PathBuf>,
     /// Ask only for regrets, deletions and outcomes, without the guiding steps
     #[arg(long, requires = "worksheet")]
     pub exam: bool,
-    /// Write N sheets with different numbers, which take the same work
+    /// Write N sheets that have different numbers but need the same amount of work
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1000), requires = "worksheet")]
     pub students: Option<u16>,
     /// Keep every exercise at --level
@@ -261,7 +261,7 @@ pub(super) struct ExportRequest {
     /// The format; without it, the output file's extension decides
     #[arg(short, long, value_enum, visible_alias = "to")]
     pub format: Option<Format>,
-    /// Mark what survives rank N, or the stable rank if that comes first, and add values; with --product, the rank whose product is drawn
+    /// Mark what survives rank N (or the stable rank, if it is earlier) and add values. With --product, draw the product of rank N
     #[arg(long, value_name = "N")]
     pub rank: Option<usize>,
     /// Draw the best-alternative product of this player (1, 2 or a name), not the arena
@@ -290,7 +290,7 @@ pub(super) struct Generate {
     /// About how many nodes
     #[arg(long, value_name = "N", default_value_t = 20)]
     pub nodes: usize,
-    /// Costs are uniform from 1 to M
+    /// Draw each cost uniformly at random from 1 to M
     #[arg(long, value_name = "M", default_value_t = 9)]
     pub max_cost: u64,
     /// The same seed gives the same arena

@@ -78,6 +78,6 @@ fn loops_in_words(arena: &Arena) -> &'static str {
         Class::Acyclic => "acyclic",
         Class::FreeLoops => "cyclic with zero-cost loops (the paper's open case)",
         Class::FreeMoves => "cyclic, with zero-cost moves but no zero-cost loop",
-        Class::Positive => "cyclic and positive",
+        Class::Positive => "cyclic, with no zero-cost move",
     }
 }

@@ -45,7 +45,7 @@ pub(super) fn run(arguments: Arguments) -> Result<(), Failure> {
             match count {
                 Some(count) => super::worksheet::worksheet(seed, level, count, &paper, &output),
                 None if output.output.is_some() => {
-                    Err(Failure::Usage("only a worksheet is written to a file: add --worksheet".to_owned()))
+                    Err(Failure::Usage("only a worksheet can be written to a file; add --worksheet".to_owned()))
                 }
                 None => explore(Opening::Practice(Training::new(seed, 0, level)), None, look),
             }
@@ -196,7 +196,7 @@ fn start_file(kind: Starter, output: &Output) -> Result<(), Failure> {
     match output.format().unwrap_or(Format::Yaml) {
         Format::Yaml => output.deliver(kind.text()),
         _ if matches!(kind, Starter::Lesson) => {
-            Err(Failure::Usage("a lesson is YAML: end the name in .yaml".to_owned()))
+            Err(Failure::Usage("a lesson must be a YAML file; end the name in .yaml".to_owned()))
         }
         Format::Svg | Format::Tikz => {
             Err(Failure::Usage("a picture cannot be opened as a game: end the name in .yaml".to_owned()))

@@ -43,7 +43,9 @@ fn check_files(sheet: &Output, key: Option<&Output>) -> Result<(), Failure> {
         path.canonicalize().ok().or_else(|| Some(path.parent()?.canonicalize().ok()?.join(path.file_name()?)))
     };
     if key.is_some_and(|key| key.file() == sheet.file() || (in_full(key).is_some() && in_full(key) == in_full(sheet))) {
-        return Err(Failure::Usage("the key and the sheet need a file each".to_owned()));
+        return Err(Failure::Usage(
+            "the key and the sheet cannot be the same file; give them different names".to_owned(),
+        ));
     }
     for path in [Some(sheet), key].into_iter().flatten().filter_map(Output::file) {
         let name = printable(&path.display().to_string());
@@ -55,7 +57,7 @@ fn check_files(sheet: &Output, key: Option<&Output>) -> Result<(), Failure> {
         }
         if path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("pdf")) {
             return Err(Failure::Usage(
-                "a worksheet is Markdown or LaTeX: end the name in .tex, and run pdflatex on it".to_owned(),
+                "a worksheet can only be written as Markdown or LaTeX; for a PDF, end the name in .tex and run pdflatex on the file".to_owned(),
             ));
         }
     }

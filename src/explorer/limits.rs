@@ -3,8 +3,11 @@
 use crate::solve::Limit;
 
 pub(crate) fn mend(limit: &Limit) -> Option<&'static str> {
-    let mend =
-        if cfg!(target_family = "wasm") { "the installed program goes further" } else { "raise it with --max-size" };
+    let mend = if cfg!(target_family = "wasm") {
+        "use the installed program, which allows larger games"
+    } else {
+        "raise it with --max-size"
+    };
     matches!(limit, Limit::Size { .. }).then_some(mend)
 }
 

@@ -8,7 +8,7 @@ use crate::game::{About, Amounts, Arena, Exact, Matrix, Number, PerPlayer, Playe
 
 fn finite(numbers: impl IntoIterator<Item = Number>, players: Players) -> Result<PerPlayer<Exact>, Problem> {
     let miscounted =
-        || Problem::anywhere("the numbers are not one for each player", format!("give {}", players.count()));
+        || Problem::anywhere("there must be one number for each player", format!("give {}", players.count()));
     let infinite =
         || Problem::anywhere("a cost or a payoff is infinite", "give a finite number, or leave the move out");
     let mut numbers = numbers.into_iter();
@@ -20,7 +20,7 @@ fn check_name(what: &str, name: &str, is_new: bool, problems: &mut Problems) {
     if !is_new || name.is_empty() {
         problems.add(Problem::anywhere(
             format!("the {what} {} is repeated or has no name", quoted(name)),
-            "give each a name of its own",
+            "give each one a different name",
         ));
     }
 }
@@ -38,7 +38,7 @@ impl Naming {
     }
 
     pub fn about(&self, count: usize) -> Result<About, Problem> {
-        let mend = format!("give it 1 to {} players", Player::MOST);
+        let mend = format!("give the game 1 to {} players", Player::MOST);
         let players =
             Players::new(count).ok_or_else(|| Problem::anywhere(format!("the game has {count} players"), mend))?;
         let mut about = About { name: self.game.clone(), ..About::unnamed(players) };
@@ -46,8 +46,8 @@ impl Naming {
             Some(names) if names.len() == count => about.players = names.iter().cloned().collect(),
             Some(names) => {
                 return Err(Problem::anywhere(
-                    format!("{} are named, of {count}", counted(names.len(), "player")),
-                    "name each one",
+                    format!("the game has {}, but {}", counted(count, "player"), counted(names.len(), "name")),
+                    "give exactly one name for each player",
                 ));
             }
             None => {}
@@ -248,7 +248,7 @@ impl MatrixBuilder {
             }
         }
         if counts.contains(&0) {
-            problems.add(Problem::anywhere("a player has no strategy", "give each at least one"));
+            problems.add(Problem::anywhere("a player has no strategy", "give each player at least one strategy"));
         }
         let filled = self.naming.about(counts.len()).and_then(|about| {
             Ok((fill(about.players(), check_cells(&counts, self.most_cells, Span::default())?)?, about))

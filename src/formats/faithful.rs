@@ -51,7 +51,7 @@ pub(crate) fn faithful_bytes(
     }
     let unfit = || {
         WriteError(
-            "that format would hold another game than this one; save .yaml or .json, or export it with x".to_owned(),
+            "saving in that format would change the game; save it as .yaml or .json, or export it with x".to_owned(),
         )
     };
     Some(write(game, format)?.into_bytes()).filter(is_same).map(|bytes| (bytes, Kept::Nothing)).ok_or_else(unfit)

@@ -72,7 +72,7 @@ fn check_size(size: usize, limit: usize) -> Result<(), Problem> {
     let cause = format!("the file is past the size limit of {} MiB", limit / MEBIBYTE);
     Err(Problem::anywhere(
         cause,
-        format!("large arenas are best given as JSON, of up to {} MiB", LARGEST_JSON / MEBIBYTE),
+        format!("use JSON for a large arena; a JSON file may have up to {} MiB", LARGEST_JSON / MEBIBYTE),
     ))
 }
 
@@ -99,7 +99,7 @@ pub(crate) fn unknown_parameter(game: &Game, name: &str) -> Option<Problem> {
     let mend = match (nearest(name, names()), names().count()) {
         _ if names().any(|known| known == name) => return None,
         (Some(meant), _) => format!("did you mean `{meant}`?"),
-        (None, 0) => "it has none: name numbers under `parameters` in its file, and use them in formulas".to_owned(),
+        (None, 0) => "this game has no parameters; to add some, name numbers under `parameters` in its file and use them in formulas".to_owned(),
         (None, _) => format!("it has {}", listed(names().map(quoted).collect::<Vec<_>>(), 8)),
     };
     Some(Problem::anywhere(format!("the game has no parameter {}", quoted(name)), mend))
@@ -162,7 +162,10 @@ fn read_text(
     };
     if game.is_some() && (wishes.as_costs || wishes.opponent.is_some()) {
         let cause = "--costs and --opponent are only for a table, since other files say what their numbers are";
-        return Err(Problem::anywhere(cause, "read it as it is; under `matrix`, a file can name an `opponent`"));
+        return Err(Problem::anywhere(
+            cause,
+            "leave these options out; a game file can name an `opponent` under `matrix`",
+        ));
     }
     Ok(game)
 }

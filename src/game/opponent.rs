@@ -7,9 +7,9 @@ use super::per_player::PerPlayer;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "tui", derive(clap::ValueEnum))]
 pub(crate) enum Opponent {
-    /// One number a cell, which is Player 1's alone: a decision by minimax regret
+    /// Each cell holds one number, for Player 1 only: a decision by minimax regret
     Nature,
-    /// One number a cell, and Player 2 gets its negative
+    /// Each cell holds Player 1's number, and Player 2 gets its negative
     ZeroSum,
     /// Each cell is a pair, even where it looks like one number
     #[default]

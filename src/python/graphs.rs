@@ -20,7 +20,7 @@ fn amounts(value: &Object<'_>, players: Players) -> Result<PerPlayer<Exact>, Pro
     }
     let miscounted = || {
         let mend = format!("give one number for all, or a tuple of {}", players.count());
-        Problem::anywhere("the numbers are not one for each player", mend)
+        Problem::anywhere("there must be one number for each player", mend)
     };
     if value.len().ok() != Some(players.count()) || value.is_instance_of::<PyDict>() {
         return Err(miscounted());

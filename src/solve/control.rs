@@ -20,7 +20,9 @@ pub enum Limit {
         limit: usize,
     },
     /// The costs along the surviving plays could add up to more than 10^18 units.
-    #[error("the surviving plays' costs could add up past the limit of 10^18 units; use smaller or rounder costs")]
+    #[error(
+        "the surviving plays' costs could add up past the limit of 10^18 units; use smaller costs, or costs with fewer decimal places"
+    )]
     Costs,
     /// More ranks in a row would have to be searched on demand than the solver allows.
     #[error("the surviving plays are still too many to build after {limit} ranks on demand")]

@@ -19,6 +19,6 @@ libfuzzer_sys::fuzz_target!(|formula: &str| {
     match value(formula) {
         // The brackets can take it past a limit, and a plain number has spellings that a formula has not.
         Ok(number) => assert!(value(&format!("({formula})")).ok().is_none_or(|again| again == number)),
-        Err(message) => assert!(message.contains("mend: ")),
+        Err(message) => assert!(message.contains("help: ")),
     }
 });

@@ -8,7 +8,7 @@ use regret::{Format, Options, general};
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let game = match general::parse(bytes, "fuzz") {
         Ok(game) => game,
-        Err(error) => return assert!(error.to_string().contains("mend: ")),
+        Err(error) => return assert!(error.to_string().contains("help: ")),
     };
     let mut options = Options::default();
     (options.max_size, options.ranks) = (2000, Some(4));

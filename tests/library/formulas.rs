@@ -85,17 +85,17 @@ fn each_mistake_has_its_place_its_state_and_a_mend() {
         ("n * n,", "n - 2,", "game.yaml:11:", "the cost -1 is negative, for n=1, in the state heap=3 who=1"),
         ("3 - who", "1 - who", "game.yaml:4:9", "the turn is 0, not 1 or 2, in the state heap=2 who=0"),
         ("heap == 0", "heap = 0", "game.yaml:5:16", "write `==`"),
-        ("n * n,", "min(n, 2),", "game.yaml:11:17", "YAML took that comma"),
-        ("heap - n,", "max(heap - n, 0),", "game.yaml:10:22", "YAML took that comma"),
+        ("n * n,", "min(n, 2),", "game.yaml:11:17", "YAML does not split it there"),
+        ("heap - n,", "max(heap - n, 0),", "game.yaml:10:22", "YAML does not split it there"),
         ("{heap: heap - n", "{hep: heap - n", "game.yaml:10:13", "did you mean `heap`"),
         ("[n * n, 1 / n]", "5/7", "game.yaml:11:13", "could be a pair"),
-        ("  turn: who", "  turn: who\n  name: h{heap}", "game.yaml:5:9", "another state's"),
+        ("  turn: who", "  turn: who\n  name: h{heap}", "game.yaml:5:9", "another state already has it"),
         ("to: 2}", "to: 1e30}", "game.yaml:8:", "limit of 1,000,000 values"),
         ("heap - n,", "heap * heap,", "game.yaml:10:", "`heap` keeps growing"),
     ];
     for (right, wrong, place, words) in cases {
         let message = mistake(&HEAP.replace(right, wrong));
-        assert!(message.starts_with(place) && message.contains(words) && message.contains("mend: "), "{message}");
+        assert!(message.starts_with(place) && message.contains(words) && message.contains("help: "), "{message}");
     }
     assert!(
         mistake("matrix: {rows: {from: 0, to: 1}, columns: [1], costs: [1 / row, 0]}")
@@ -157,7 +157,7 @@ fn each_typographic_slip_has_its_own_mend() {
     ];
     for (formula, mend) in cases {
         let message = mistake(&HEAP.replace("[n * n, 1 / n]", formula));
-        assert!(message.split("mend: ").nth(1).unwrap().contains(mend), "{message}");
+        assert!(message.split("help: ").nth(1).unwrap().contains(mend), "{message}");
     }
     let message = mistake(&format!("{HEAP}budget: 5"));
     assert!(message.contains("the keys of a game are") && message.matches("error").count() == 1, "{message}");
@@ -207,7 +207,7 @@ fn lists_words_and_lets_give_the_arena_that_one_would_list_by_hand() {
 fn a_mistake_with_a_list_a_word_or_a_let_has_its_caret_its_state_and_a_mend() {
     let in_start = "in the state place=[floor,floor] who=1";
     let cases = [
-        ("[0, 1]", "[0, 2]", "a list of 2 has no entry `2`", in_start),
+        ("[0, 1]", "[0, 2]", "a list of length 2 has no entry `2`", in_start),
         ("far ** 2", "far * floor", "`floor` is a word", in_start),
         ("far ** 2", "far ** 9999", "this power is past the limit", in_start),
         ("place[box]: shelf", "place: place + place", "this list grows past the limit", "in the state place=[floor,"),
@@ -218,7 +218,7 @@ fn a_mistake_with_a_list_a_word_or_a_let_has_its_caret_its_state_and_a_mend() {
     ];
     for (old, new, cause, state) in cases {
         let message = mistake(&BOXES.replace(old, new));
-        assert!([cause, state, "^", "mend: "].iter().all(|part| message.contains(part)), "{new}: {message}");
+        assert!([cause, state, "^", "help: "].iter().all(|part| message.contains(part)), "{new}: {message}");
     }
 }
 

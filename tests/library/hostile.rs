@@ -23,7 +23,7 @@ fn each_limit_is_named_when_it_is_passed() {
                 "digraph {{ a -> {{ {0} }} -> {{ {0} }} }}",
                 (0..2000).map(|name| name.to_string()).collect::<Vec<_>>().join(" ")
             ),
-            "expands past",
+            "expand past",
         ),
         (
             "g.nfg",
@@ -32,12 +32,12 @@ fn each_limit_is_named_when_it_is_passed() {
                 "9".repeat(4000),
                 "1 ".repeat(99 * 99)
             ),
-            "expands past",
+            "expand past",
         ),
         ("g.json", "[".repeat(200_000), "64 levels"),
         ("g.dot", format!("digraph {}", "{".repeat(200_000)), "64 levels"),
-        ("g.yaml", format!("a0: &a0 x\n{laughs}"), "expands past"),
-        ("g.yaml", format!("a: &a {}\nb: [{}]", "x".repeat(10_000), "*a, ".repeat(10_000)), "expands past"),
+        ("g.yaml", format!("a0: &a0 x\n{laughs}"), "expand past"),
+        ("g.yaml", format!("a: &a {}\nb: [{}]", "x".repeat(10_000), "*a, ".repeat(10_000)), "expand past"),
         ("g.yaml", "matrix: {rows: [a], columns: [b], costs: [[1e999999999]]}".to_owned(), "limit of ±400"),
         ("g.nfg", format!("NFG 1 R \"\" {{ \"\" \"\" }} {{ 1 1 }} 1 {}", "9".repeat(6000)), "5000 characters"),
         ("g.yaml", "\u{1}\0\0\0binary".to_owned(), "not"),
@@ -106,7 +106,7 @@ fn damaged_files_are_read_or_refused_but_never_panic() {
         }
         match regret::parse(bytes, "damaged") {
             Ok(game) => assert!(regret::solve(&game, &regret::Options::default()).regrets().len() > 0),
-            Err(error) => assert!(error.to_string().contains("mend: ")),
+            Err(error) => assert!(error.to_string().contains("help: ")),
         }
     }
 }
@@ -130,6 +130,6 @@ fn closing_brackets_in_text_hide_no_nesting_and_opening_ones_raise_no_alarm() {
 #[test]
 fn unfinished_tags_and_escapes_are_refused() {
     for text in [&b"[[!,[!,[="[..], b"[!,", b"{\n\"ve\\\\\\\\\\", b"{ \"\xe0.\xfb\xff\xff\\", b"{!s!s,\xffed,ges:"] {
-        assert!(refusal(text, "fuzz.yaml").contains("mend: "));
+        assert!(refusal(text, "fuzz.yaml").contains("help: "));
     }
 }

@@ -66,7 +66,7 @@ fn a_mistake_on_a_map_is_placed() {
         ("'~': 2", "'~': 2, '#': 1", "3:20", "cannot be a cell"),
         ("'~': 2", "'~': 2, '~': 1", "3:20", "is repeated"),
         ("a..b", &format!("a{}b", ".".repeat(1500)), "5:1505", "limit of 1,500 cells"),
-        ("map:", "start: A\nmap:", "1:8", "parts of two"),
+        ("map:", "start: A\nmap:", "1:8", "mixes two ways"),
     ];
     for (old, new, place, words) in cases {
         let message = refusal(GOOD.replace(old, new), "m.yaml");
@@ -77,10 +77,10 @@ fn a_mistake_on_a_map_is_placed() {
 #[test]
 fn rows_that_yaml_would_join_or_drop_are_refused_by_that_cause() {
     let cases = [
-        ("\n    Ba9A.b\n    #.....", "4:5", "for a comment"),
-        ("\n    ######\n    Ba9A.b", "3:5", "for a comment"),
-        (" Ba9A.b #..", "2:17", "for a comment"),
-        (" #aB.Ab#", "2:10", "for a comment"),
+        ("\n    Ba9A.b\n    #.....", "4:5", "as a comment"),
+        ("\n    ######\n    Ba9A.b", "3:5", "as a comment"),
+        (" Ba9A.b #..", "2:17", "as a comment"),
+        (" #aB.Ab#", "2:10", "as a comment"),
         ("\n    a..b\n    B..A", "4:5", "joins this row"),
         (" a..b\n    B..A", "3:5", "joins this row"),
         (" >-\n    a...b\n    #B.A#", "4:5", "joins this row"),

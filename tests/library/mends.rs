@@ -13,7 +13,7 @@ fn follow(name: &str, good: &str, cases: &[[&str; 4]]) {
     for &[right, wrong, words, outcome] in cases {
         assert!(good.contains(right), "{right}");
         let message = refusal(good.replace(right, wrong), name);
-        let mut mends = message.lines().filter(|line| line.trim_start().starts_with("mend: "));
+        let mut mends = message.lines().filter(|line| line.trim_start().starts_with("help: "));
         assert!(mends.any(|mend| mend.contains(words)), "{wrong}:\n{message}");
         let mended =
             regret::parse(good.replace(right, words), name).unwrap_or_else(|error| panic!("{wrong}:\n{error}"));

@@ -17,7 +17,7 @@ fn a_message_has_the_file_the_line_a_caret_and_a_mend() {
     let expected = "road.yaml:8:22: error: unknown node `Twon`
   8 |   - {from: Gate, to: Twon, cost: 4}
     |                      ^^^^
-  mend: did you mean `Town`? If it is a new node, declare it";
+  help: did you mean `Town`? If it is a new node, declare it";
     assert_eq!(refusal(GOOD.replace("to: Town", "to: Twon"), "road.yaml"), expected);
 }
 
@@ -34,17 +34,17 @@ fn each_kind_of_mistake_names_its_place_and_cause() {
         ("cost: 4", "cost: 2,5", "8:36", "decimal comma"),
         ("cost: 4", "cost: '2,5'", "8:35", "decimal comma"),
         ("cost: 4", "cost: .inf", "8:34", "not a number"),
-        ("cost: 4", "cost: [1, 2, 3]", "8:35", "two numbers, not 3"),
+        ("cost: 4", "cost: [1, 2, 3]", "8:35", "two numbers, but this has 3"),
         ("cost: 4", "payoff: 4", "8:36", "both costs and payoffs"),
         ("cost: 4", "cost: !euro 4", "8:34", "tag"),
         ("  Gate: 2", "\tGate: 2", "5:1", "a tab"),
-        ("Gate: 2", "Gate: 3", "5:9", "does not name one player"),
+        ("Gate: 2", "Gate: 3", "5:9", "does not identify exactly one player"),
         ("Gate: 2", "Gate:", "5:3", "has moves but no owner"),
         ("start: Home\n", "", "1:1", "`start` is missing"),
         ("start: Home", "version: 2\nstart: Home", "1:10", "version 1"),
         ("start: Home", "start: Home\nplayers: []", "2:1", "1 to 8 players, not 0"),
         ("cost: [1, 2]", "cost:[1, 2]", "7:32", "no space after it"),
-        ("Home: 1", "1: [Home]", "4:3", "not each owner a list"),
+        ("Home: 1", "1: [Home]", "4:3", "lists the nodes by owner"),
         ("[Town]", "[[Town], [Gate]]", "2:12", "{1: [S], 2: [T]}"),
         ("[Town]", "[Town", "3:6", "not valid YAML"),
         ("cost: 4}\n", "cost: 4}\n---\nstart: A\n", "9:1", "more than one"),

@@ -175,7 +175,7 @@ fn mistakes_about_the_players_name_their_cause() {
         (arena.replace("players: 3", "players: 5/2"), "1 to 8 players, not 2.5"),
         (arena.replace("players: 3, ", ""), "`players` says how many"),
         (arena.replace("[1, 2, 3]", "[1, 2]"), "2 numbers, but the game has 3 players"),
-        (arena.replace("[1, 2, 3]", "{1: 1, 2: 2}"), "Player 3 has none"),
+        (arena.replace("[1, 2, 3]", "{1: 1, 2: 2}"), "Player 3 has no value"),
         ("{players: 3, matrix: {rows: [a], columns: [b], costs: 1}}".to_owned(), "under `choices`"),
         ("{players: 3, matrix: {choices: [a], costs: [[1]]}}".to_owned(), "player 3 has 1 choice"),
         ("{players: 8, matrix: {choices: {from: 1, to: 8}, costs: mine}}".to_owned(), "limit of 10,000,000"),
@@ -190,5 +190,11 @@ fn mistakes_about_the_players_name_their_cause() {
     assert!(regret::parse(arena, "game.yaml").unwrap_err().to_string().contains("`regret::general`"));
     let stranger = ArenaBuilder::new(2).node("A", Player::numbered(3).unwrap()).build("A");
     assert!(stranger.unwrap_err().to_string().contains("no player 3"));
-    assert!(MatrixBuilder::new([["a"]; 3]).costs(|_| [1, 2]).unwrap_err().to_string().contains("one for each player"));
+    assert!(
+        MatrixBuilder::new([["a"]; 3])
+            .costs(|_| [1, 2])
+            .unwrap_err()
+            .to_string()
+            .contains("one number for each player")
+    );
 }

@@ -99,7 +99,7 @@ fn one_number_a_cell_is_shared_unless_an_opponent_is_named() {
     assert_eq!(entry("opponent: nature, costs: [[1/3]]"), "1/3 0");
     assert_eq!(entry("opponent: zero-sum, payoffs: row - column"), "-1 1");
     let refused = refusal("matrix: {rows: [a], columns: [b], opponent: nature, costs: [[[1, 2]]]}", "m.yaml");
-    assert!(refused.contains("a cell has one number"), "{refused}");
+    assert!(refused.contains("each cell must have one number"), "{refused}");
 }
 
 #[test]

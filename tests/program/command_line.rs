@@ -102,12 +102,12 @@ fn check_warns_and_names_the_class() {
             "{start: A, targets: {1: [T], 2: [U]}, nodes: {A: 2}, edges: [{from: A, to: T}, {from: A, to: U}]}"
         )
         .err
-        .contains("`T` is a dead end, where Player 2 can be stranded")
+        .contains("`T` is a dead end, so a play can stop there before Player 2 reaches a target")
     );
     let classes = [
         ("subgame", "target-weighted, a tree"),
         ("centipede", "edge-weighted, acyclic"),
-        ("toll-road", "cyclic and positive"),
+        ("toll-road", "cyclic, with no zero-cost move"),
         ("standoff", "zero-cost loops"),
         ("bertrand", "21 × 21"),
     ];
@@ -234,7 +234,7 @@ fn an_exam_for_each_student_has_its_key_apart() {
             "",
         )
     };
-    assert!(order(&sheet).err.contains("a file each") && !sheet.exists());
+    assert!(order(&sheet).err.contains("cannot be the same file") && !sheet.exists());
     order(&key);
     let [questions, answers] = [&sheet, &key].map(|path| std::fs::read_to_string(path).unwrap());
     let pictures: std::collections::BTreeSet<_> =

@@ -10,22 +10,22 @@ fn whatever_looks_like_a_cost_or_an_owner_in_dot_gets_a_warning() {
         ran.err
     };
     for (body, cause) in [
-        ("A -> T [cost=1]; A -> T [weight=2]", "so it is free"),
+        ("A -> T [cost=1]; A -> T [weight=2]", "so this edge costs nothing"),
         ("T [weight=2]; A -> T", "a node's `weight`"),
-        ("A [cost=2]; A -> T", "only a target"),
+        ("A [cost=2]; A -> T", "only if it is a target"),
         ("A [player=2]; A -> T", "`player` is not used"),
         ("A [turn=2]; A -> T", "`turn` looks like an owner"),
         ("A -> T [cost_p1=2]", "`cost_p1` looks like a cost"),
         ("A -> T [edgeRewards=2]", "`edgeRewards` looks like a cost"),
         ("A -> T [time=2]", "`time` looks like a cost"),
         ("A -> T [label=\"safe (3,3)\"]", "this label looks like a cost"),
-        ("A -> T [player1=2]", "only name the players"),
+        ("A -> T [player1=2]", "that name the players"),
         ("cost=2; A -> T", "edge [cost=4]"),
         ("subgraph { owner=2; A } A -> T", "node [owner=2]"),
         ("target=A; A -> T", "graph's own `target`"),
         ("A -> T [xlabel=\"(3, 4)\"]", "this label looks like a cost"),
         ("A -> T [label=<<b>cost = 3</b>>]", "this label looks like a cost"),
-        ("T [label=\"3, 4\"]; A -> T", "every move is free"),
+        ("T [label=\"3, 4\"]; A -> T", "every move costs nothing"),
         ("A -> T [dir=both]", "`dir`"),
         ("\"A \" -> T", "only by spaces"),
     ] {
@@ -47,7 +47,7 @@ fn a_table_says_how_it_was_read_and_can_be_read_as_costs() {
     let table = "\tC\tD\nC\t3,3\t0,5\nD\t5,0\t1,1\nSource: mine";
     let ran = run("solve -", table);
     assert!(ran.out.contains("read as payoffs") && ran.out.contains("3,3 was read as a pair"), "{}", ran.out);
-    assert!(ran.err.contains("4:1: warning: this stands below the table"), "{}", ran.err);
+    assert!(ran.err.contains("4:1: warning: this text comes below the table"), "{}", ran.err);
     assert!(run("solve - --json", table).out.contains("\"outcomes\": [[1, 1]]"));
     assert!(run("solve - --json --costs", table).out.contains("\"outcomes\": [[3, 3]]"));
     assert!(run("export - --format nfg", table).err.contains("read as payoffs"));
@@ -104,7 +104,7 @@ fn a_formula_that_may_be_misread_gets_a_warning() {
     assert!(warnings("min(a, 1,000)").contains("write `1000`"));
     assert!(warnings("9 + 50% - a").contains("write `50 / 100`"));
     assert_eq!(warnings("min(1,500) + 7 % 2") + &warnings("max(a, 1, 100)"), "");
-    assert!(warnings(&format!("{}9000", "a * ".repeat(19))).contains("give its formulas rounder numbers"));
+    assert!(warnings(&format!("{}9000", "a * ".repeat(19))).contains("use shorter decimals in its formulas"));
 }
 
 #[test]
@@ -112,7 +112,7 @@ fn a_row_that_may_be_lost_from_a_map_gets_a_warning() {
     assert!(
         run("solve -", "map:\n  floor: |\n     Ba9A.b\n    ##.....\n")
             .err
-            .contains("4:5: warning: YAML takes this row")
+            .contains("4:5: warning: YAML reads this row")
     );
     assert!(run("solve -", "map:\n  floor: \"aB\n    Ab\"\n").err.contains("3:5: warning: without `|`, YAML joins"));
 }

@@ -33,8 +33,8 @@ pub(crate) fn open_game(app: &mut App, origin: Origin, wishes: Wishes) -> Result
 /// The ways to read a table that does not say who its opponent is.
 fn ask_for_opponent(origin: Origin, bytes: Vec<u8>, wishes: &Wishes, cause: &str) -> Sheet {
     let ways = [
-        ("Payoffs against nature: more is better", Opponent::Nature, false),
-        ("Costs against nature: less is better", Opponent::Nature, true),
+        ("Payoffs against nature: higher is better", Opponent::Nature, false),
+        ("Costs against nature: lower is better", Opponent::Nature, true),
         ("Payoffs of a zero-sum game: Player 2 gets their negatives", Opponent::ZeroSum, false),
         ("Costs of a zero-sum game", Opponent::ZeroSum, true),
         ("Pairs of payoffs: each cell has both players' numbers", Opponent::Player, false),
@@ -91,7 +91,7 @@ pub(crate) fn leave_game(app: &mut App, action: Action) {
         app.sheets.push(Sheet::summary(page, action));
     } else if !was_asked && app.explorer.as_ref().is_some_and(|explorer| explorer.edits.has_unsaved_numbers()) {
         let leave = if action == Action::Quit { "Quit without saving (q)" } else { "Choose another game anyway" };
-        let options = ["Stay, so that S can save them", leave].map(String::from).into();
+        let options = ["Stay here (then press S to save)", leave].map(String::from).into();
         let page = Page::titled("The numbers that you changed are not saved");
         app.sheets.push(Sheet::new(page, options, Purpose::Leave(action)));
     } else if action == Action::Quit {

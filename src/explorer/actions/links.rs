@@ -49,7 +49,7 @@ impl Link {
         let number = |name: &str, least: usize, most: usize| {
             let Some(text) = field(name) else { return Ok(0) };
             let number = text.parse::<usize>().ok().filter(|number| (least..=most).contains(number));
-            let complaint = || format!("The link's {name} is {}: make it {least} to {most}.", quoted(text));
+            let complaint = || format!("The link's {name} is {}, but it must be from {least} to {most}.", quoted(text));
             number.map(|number| number - least).ok_or_else(complaint)
         };
         if field("lesson").is_some() {
@@ -59,11 +59,13 @@ impl Link {
             return Ok(Some(Self::Lesson { number: lesson, page: number("page", 1, pages)? }));
         }
         if let Some(seed) = field("practice") {
-            let seed = seed.parse().map_err(|_| "The link's practice needs a whole number, as its seed.")?;
+            let seed = seed
+                .parse()
+                .map_err(|_| "In a link, the value of practice must be a whole number, which is used as the seed.")?;
             let word = field("level").unwrap_or(Level::Matrix.word());
             let level = Level::ALL.into_iter().find(|level| level.word() == word).ok_or_else(|| {
                 format!(
-                    "The link's level is {}: make it one of {}.",
+                    "The link's level is {}, but it must be one of {}.",
                     quoted(word),
                     Level::ALL.map(Level::word).join(", ")
                 )
@@ -139,7 +141,10 @@ pub(crate) fn link_to(app: &App) -> Result<Result<String, String>, Limit> {
         }
         (Some(Course { unit: Unit::Own { path, game_files, .. }, page, .. }), _) => {
             let Some(bytes) = app.fetch(&Origin::File(path.clone()))?.ok().filter(|_| game_files.is_empty()) else {
-                return Ok(Err("A link holds one file. Move the lesson's games into it, under `games`.".to_owned()));
+                return Ok(Err(
+                    "A link can hold only one file. Move the lesson's games into the lesson's file, under `games`."
+                        .to_owned(),
+                ));
             };
             add("file", &path.display());
             add("data", &packed(&bytes));

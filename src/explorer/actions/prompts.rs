@@ -90,7 +90,7 @@ fn submit(app: &mut App, typed: &str, wanted: Wanted) -> Result<Result<(), Strin
                 app.tell(news + " Press u to undo, or S to save.", Ink::New);
                 Ok(())
             }
-            Err(problem) => Err(format!("Not changed, as {}: {}.", problem.cause, problem.mend)),
+            Err(problem) => Err(format!("Nothing was changed, because {}; {}.", problem.cause, problem.mend)),
         },
         Wanted::Summary => write_summary(app, Path::new(typed)),
         Wanted::Range => return vary(app, typed),

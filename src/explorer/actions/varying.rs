@@ -47,7 +47,7 @@ pub(crate) fn vary(app: &mut App, typed: &str) -> Result<Result<(), String>, Lim
     };
     let range = match parse_sweep(typed).and_then(known) {
         Ok(range) => range,
-        Err(mistake) => return Ok(Err(format!("Not varied, as {mistake}"))),
+        Err(mistake) => return Ok(Err(format!("The range cannot be used, because {mistake}"))),
     };
     let variation = Variation::new(game, range, &file, &Options::default(), &app.control)?;
     let (mut page, mut rows) =

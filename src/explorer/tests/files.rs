@@ -208,5 +208,5 @@ fn a_game_is_saved_in_another_tools_format_only_if_that_holds_it() {
             "{name}"
         );
     }
-    open("centipede").press("S /no/such/folder.efg Enter").shows("would hold another game");
+    open("centipede").press("S /no/such/folder.efg Enter").shows("would change the game");
 }

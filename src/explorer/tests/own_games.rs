@@ -16,7 +16,7 @@ fn opened(text: &str) -> (Headless, NamedTempFile) {
 fn a_slash_is_never_both_a_pair_and_a_fraction() {
     let (mut explorer, _file) = opened("matrix: {rows: [U], columns: [L, R], payoffs: [[[1/3, 2], [1, 2]]]}");
     explorer.shows("1/3, 2").shows("1, 2").lacks("1/2");
-    explorer.press("j m 1/2 Enter").shows("Not changed");
+    explorer.press("j m 1/2 Enter").shows("Nothing was changed");
     explorer.send(Input::Key(crate::explorer::keys::Key::Control('u')));
     explorer.press("7 Enter").shows("7/7").shows("1/2");
 }

@@ -4,7 +4,8 @@ use crate::game::Exact;
 
 use super::problem::{Problem, Span};
 
-pub(crate) const EXCEEDED: &str = "what the file repeats expands past the limit of 4 MB plus 8 times its size";
+pub(crate) const EXCEEDED: &str =
+    "the repeated parts of this file expand past the limit of 4 MB plus 8 times the file's size";
 
 pub(crate) struct Allowance {
     bytes: usize,

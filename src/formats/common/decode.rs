@@ -78,14 +78,15 @@ pub(crate) fn with_text_changed(bytes: &[u8], change: impl FnOnce(&str) -> Optio
 pub(crate) fn decode(bytes: Vec<u8>, problems: &mut Problems) -> String {
     // An `.xlsx` or `.ods` is a zip archive, and an `.xls` a compound file.
     if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xd0\xcf\x11\xe0") {
-        let cause = "this is a workbook or another packed file, and only text is read";
+        let cause = "this is a workbook or another compressed file, and the program reads only text files";
         problems.add(Problem::anywhere(cause, format!("save the sheet with the table as CSV, or {}", foreign().mend)));
         return String::new();
     }
     let mut text = if let Some(encoding) = marked_encoding(&bytes) {
         let (text, is_damaged) = Coding::Whole(encoding).decode(&bytes);
         if is_damaged {
-            let cause = format!("the file begins as {} but is not valid in that encoding", encoding.name());
+            let cause =
+                format!("the file is marked as {}, but its text is not valid in that encoding", encoding.name());
             problems.add(Problem::anywhere(cause, "save it again as UTF-8"));
         }
         text
@@ -129,7 +130,7 @@ fn guessed(bytes: &[u8], problems: &mut Problems) -> String {
     let coding = guess(bytes);
     let (text, _) = coding.decode(bytes);
     let cause = match coding {
-        Coding::Strays => "the file is UTF-8 but for stray bytes, which were read as Windows-1252".to_owned(),
+        Coding::Strays => "some bytes of the file are not valid UTF-8, so they were read as Windows-1252".to_owned(),
         Coding::Whole(encoding) => {
             format!("the file is not UTF-8, so it was read as {}", encoding.name().replace("windows", "Windows"))
         }
@@ -137,7 +138,7 @@ fn guessed(bytes: &[u8], problems: &mut Problems) -> String {
     let start = bytes.utf8_chunks().next().map_or("", |chunk| chunk.valid());
     let shared = text.bytes().zip(start.bytes()).take_while(|(a, b)| a == b).count();
     let at = Span::new(shared - bytes[..shared].windows(2).filter(|pair| pair == b"\r\n").count(), 1);
-    problems.warn(at, cause, "if a name looks wrong, save it as UTF-8");
+    problems.warn(at, cause, "if a name looks wrong, save the file as UTF-8");
     text
 }
 

@@ -21,8 +21,8 @@ pub(crate) fn parse_number(text: &str, at: Span) -> Result<Exact, Problem> {
     if text.len() > MOST_CHARACTERS {
         return Err(Problem::new(
             at,
-            format!("a number is over the limit of {MOST_CHARACTERS} characters"),
-            "round it",
+            format!("this number is longer than the limit of {MOST_CHARACTERS} characters"),
+            "write it with fewer digits",
         ));
     }
     let value = match text.split_once('/') {
@@ -63,13 +63,15 @@ pub(crate) fn parse_pair(text: &str, at: Span, players: Players) -> Result<PerPl
     match words[..] {
         [first, second] if is_thousands(first, second) => Err(thousands(first, second, at)),
         _ if words.len() == players.count() => players.try_each(|player| parse_number(words[player.index()], at)),
-        _ if players == Players::TWO => {
-            Err(Problem::new(at, format!("{} is not one number or two", quoted(text)), "write 4 for both, or [5, 7]"))
-        }
+        _ if players == Players::TWO => Err(Problem::new(
+            at,
+            format!("{} is neither one number nor a pair of numbers", quoted(text)),
+            "write one number for both players, such as 4, or a pair such as [5, 7]",
+        )),
         _ => Err(Problem::new(
             at,
-            format!("{} is not one number, nor one for each player", quoted(text)),
-            format!("write 4 for all, or {}", example_list(players)),
+            format!("{} is neither one number nor a list with one number for each player", quoted(text)),
+            format!("write one number for all the players, such as 4, or a list such as {}", example_list(players)),
         )),
     }
 }
@@ -95,7 +97,7 @@ pub(crate) fn thousands(first: &str, second: &str, at: Span) -> Problem {
     Problem::new(
         at,
         format!("{first} and {second} look like one number with a thousands separator"),
-        format!("write {first}{second}, or for a pair leave out the zeros in front"),
+        format!("write {first}{second} for one number; for a pair, remove the leading zeros"),
     )
 }
 
@@ -136,7 +138,7 @@ impl Flaw {
             (Self::Exponent, _) => Problem::new(
                 at,
                 format!("the exponent of {word} is past the limit of ±{HIGHEST_EXPONENT}"),
-                "use another unit",
+                "choose a unit that makes the numbers less extreme",
             ),
             (Self::ZeroDenominator, _) => Problem::new(at, format!("{word} divides by zero"), "change the denominator"),
         }

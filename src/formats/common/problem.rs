@@ -211,7 +211,7 @@ fn describe(problem: &Problem, file: &str, place: Option<SourceLine>) -> Message
         problem: problem.clone(),
         heading: format!("{}{position}: {word}: {}", printable(file), printable(&problem.cause)),
         excerpt: place.map(rows).unwrap_or_default(),
-        mend: format!("mend: {}", printable(&problem.mend)),
+        mend: format!("help: {}", printable(&problem.mend)),
     }
 }
 

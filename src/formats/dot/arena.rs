@@ -80,7 +80,7 @@ fn arrival(attributes: &Attributes, players: PlayerSet, problems: &mut Problems)
     if let Some(word) = attributes.price().filter(|_| players.is_empty()) {
         problems.warn(
             word.at,
-            "only a target can have a cost or a payoff, so this is not used",
+            "a node can have a cost or a payoff only if it is a target, so this is ignored",
             "put it on the edges into the node",
         );
         return None;
@@ -99,7 +99,11 @@ fn arrival(attributes: &Attributes, players: PlayerSet, problems: &mut Problems)
 fn sum(own: Option<Price>, arrival: Option<&Price>, problems: &mut Problems) -> Option<Price> {
     let (Some(own), Some(arrival)) = (&own, arrival) else { return own.or(arrival.cloned()) };
     if own.sense != arrival.sense {
-        problems.error(own.at, "this arena has both costs and payoffs", "use one of the two throughout");
+        problems.error(
+            own.at,
+            "this arena has both costs and payoffs",
+            "use only costs or only payoffs in the whole game",
+        );
     }
     let total = |player| &own.amounts[player] + &arrival.amounts[player];
     Some(Price { amounts: own.amounts.players().each(total), ..*own })
@@ -160,7 +164,7 @@ fn read_node(draft: &mut Draft, node: NodeId, attributes: &Attributes, problems:
             Some([x, y]) => draft.place(node, [x, 0.0 - y]),
             None => problems.warn(
                 position.at,
-                "this `pos` is not two numbers, so it is left out",
+                "this `pos` is not a pair of numbers, so it is ignored",
                 "write it as in `pos=\"1,2\"`",
             ),
         }

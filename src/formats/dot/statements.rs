@@ -100,8 +100,8 @@ pub(super) fn flatten(source: &str) -> Result<Flat, Problem> {
     if reader.tokens.next != Lexeme::End {
         return Err(Problem::new(
             reader.tokens.at,
-            "this stands after the end of the graph",
-            "keep one graph in a file",
+            "this text comes after the end of the graph",
+            "put only one graph in each file",
         ));
     }
     for node in reader.flat.nodes.values() {
@@ -114,9 +114,9 @@ impl DotReader<'_> {
     fn unexpected(&self) -> Problem {
         let cause = match &self.tokens.next {
             Lexeme::End => "the DOT graph ends too soon".to_owned(),
-            Lexeme::Sign(text) => format!("this is not valid DOT: `{text}` cannot stand here"),
+            Lexeme::Sign(text) => format!("this is not valid DOT: `{text}` is not allowed here"),
             Lexeme::Text(text) | Lexeme::Html(text) => {
-                format!("this is not valid DOT: {} cannot stand here", quoted(text))
+                format!("this is not valid DOT: {} is not allowed here", quoted(text))
             }
         };
         Problem::new(
@@ -269,7 +269,7 @@ impl DotReader<'_> {
             return Err(Problem::new(
                 at,
                 format!("subgraphs are nested past the limit of {DEEPEST} levels"),
-                "flatten them",
+                "use fewer levels of subgraphs",
             ));
         }
         let name = if self.tokens.skip("subgraph")? { self.optional_id()? } else { None };

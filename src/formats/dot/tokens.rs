@@ -50,7 +50,7 @@ impl<'s> DotTokens<'s> {
             '"' | '<' => Problem::new(Span::new(start, 1), format!("this `{first}` is never closed"), "close it"),
             _ => Problem::new(
                 Span::new(start, 1),
-                format!("`{first}` cannot stand here in DOT"),
+                format!("DOT does not allow `{first}` here"),
                 "put the name or value in double quotes",
             ),
         })?;
@@ -58,8 +58,8 @@ impl<'s> DotTokens<'s> {
         if self.count > MOST_TOKENS {
             return Err(Problem::new(
                 self.at,
-                "the file is past DOT's limit of 10 million words and signs",
-                "give so large an arena as JSON",
+                "the file is past the limit for DOT of 10 million words and symbols",
+                "use JSON for an arena of this size",
             ));
         }
         Ok(std::mem::replace(&mut self.next, token))

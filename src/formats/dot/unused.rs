@@ -10,7 +10,7 @@ const COST_WORDS: [&str; 13] = [
 ];
 const OWNER_WORDS: [&str; 6] = ["owner", "player", "turn", "mover", "controller", "agent"];
 const WRITE_COST: &str = "if it is meant as the cost, write `cost=4` or `cost=\"[5, 7]\"` on the edge";
-const WRITE_OWNER: &str = "write `owner=1` or `owner=2` on the node; the players count from 1";
+const WRITE_OWNER: &str = "write `owner=1` or `owner=2` on the node; the players are numbered from 1";
 
 type Warning = (Option<Span>, &'static str, &'static str);
 
@@ -110,13 +110,13 @@ fn misplaced(flat: &Flat) -> [Warning; 10] {
     [
         (
             on_free_edge,
-            "`weight` only guides Graphviz's layout, and this edge has no cost, so it is free",
+            "`weight` affects only Graphviz's layout, so this edge costs nothing",
             "write `cost` in place of `weight`",
         ),
         (
             first(edges(), &["weight"]).filter(|_| on_free_edge.is_none()),
-            "`weight` only guides Graphviz's layout; this edge's own cost is what counts",
-            "remove it, if it is not meant for the layout",
+            "`weight` affects only Graphviz's layout, so the game uses this edge's `cost`",
+            "remove `weight`, unless you need it for the layout",
         ),
         (
             first(nodes(), &["weight"]),
@@ -131,7 +131,7 @@ fn misplaced(flat: &Flat) -> [Warning; 10] {
         ),
         (
             first(edges().chain(nodes()), &["player1", "player2"]),
-            "`player1` and `player2` only name the players, on the graph, so this is not used",
+            "`player1` and `player2` are attributes of the graph that name the players, so this is not used",
             WRITE_COST,
         ),
         (
@@ -177,23 +177,23 @@ fn only_drawn(flat: &Flat, is_all_free: bool) -> [Warning; 4] {
     [
         (
             edges().filter(|edge| is_free(edge)).find_map(costly_label),
-            "this label looks like a cost, but the edge has none, so it is free",
+            "this label looks like a cost, but the edge has no `cost`, so it costs nothing",
             WRITE_COST,
         ),
         (
             nodes().filter(|node| is_all_free && node.get("target").is_some()).find_map(costly_label),
-            "this label looks like a cost or a payoff, but the graph has none, so every move is free",
+            "this label looks like a cost or a payoff, but the graph has no `cost` or `payoff`, so every move costs nothing",
             "write it on the target, as in `cost=\"[5, 7]\"` or `payoff=\"[5, 7]\"`",
         ),
         (
             directions.find(|dir| ["back", "both"].contains(&&*dir.text)).map(|dir| dir.at),
             "`dir` only changes the arrowheads: the move still goes as `->` points",
-            "write an edge for each way that can be gone",
+            "write one edge for each direction in which a player can move",
         ),
         (
             flat.undirected_edge,
             "`--` is an edge without a direction, and was read as `->`",
-            "write `->`, and a second edge for a move back",
+            "write `->`, and add a second edge if a player can also move back",
         ),
     ]
 }

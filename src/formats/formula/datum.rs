@@ -35,7 +35,11 @@ impl List {
             grouped(Self::MOST_ENTRIES),
             Self::DEEPEST
         );
-        Problem::new(at, cause, "keep its length fixed and set its entries, or bound `len` with an `if`")
+        Problem::new(
+            at,
+            cause,
+            "use a list of fixed length and change its entries, or add an `if` that limits its `len`",
+        )
     }
 
     /// Counts from 0, or from the end if the index is negative.
@@ -50,9 +54,9 @@ impl List {
         place.filter(|&place| place < count).ok_or_else(|| {
             let mend = match count {
                 0 => "test `len` first".to_owned(),
-                _ => format!("use a whole number from 0 to {}, or guard it with `if`", count - 1),
+                _ => format!("use a whole number from 0 to {}, or check the index first with `if`", count - 1),
             };
-            Problem::new(at, format!("a list of {count} has no entry {}", index.in_brief()), mend)
+            Problem::new(at, format!("a list of length {count} has no entry {}", index.in_brief()), mend)
         })
     }
 }

@@ -29,7 +29,8 @@ impl Effort {
         let at = self.passed_at.get().unwrap_or(at);
         self.passed_at.set(Some(at));
         let cause = format!("the formulas take more than the limit of {} operations", grouped(most));
-        Err(Problem::new(at, cause, "use shorter ranges, fewer states or rounder numbers").of_kind(Kind::Limit))
+        Err(Problem::new(at, cause, "use shorter ranges, fewer states or numbers with fewer digits")
+            .of_kind(Kind::Limit))
     }
 
     pub(super) fn add(&self, operations: u64) {
@@ -59,14 +60,14 @@ impl Effort {
             return Ok(result);
         }
         self.spend_on_big(left.bits() + right.bits());
-        let result = left
-            .slowly(operator, right)
-            .ok_or_else(|| Problem::new(at, "this divides by zero", "guard it, as in `a / b if b != 0 else 0`"))?;
+        let result = left.slowly(operator, right).ok_or_else(|| {
+            Problem::new(at, "this divides by zero", "check the divisor first, as in `a / b if b != 0 else 0`")
+        })?;
         if result.bits() > LONGEST_DENOMINATOR {
             return Err(Problem::new(
                 at,
                 "this number grows past the limit of 1,000 digits",
-                "keep it within bounds, with `if` or `min`",
+                "limit it with `if` or `min`",
             )
             .of_kind(Kind::Limit));
         }
@@ -75,12 +76,18 @@ impl Effort {
 
     pub(super) fn power(&self, base: Exact, exponent: &Exact, at: Span) -> Result<Exact, Problem> {
         let huge = || {
-            Problem::new(at, "this power is past the limit of 1,000 digits", "bound its exponent, with `if` or `min`")
+            Problem::new(at, "this power is past the limit of 1,000 digits", "limit its exponent with `if` or `min`")
         };
         let &Exact::Whole(exponent) = exponent else {
-            let cause =
-                format!("the exponent {} is not whole, so the power would not be exact", shown(&exponent.readable()));
-            return Err(if exponent.is_integer() { huge() } else { Problem::new(at, cause, "use a whole exponent") });
+            let cause = format!(
+                "the exponent {} is not a whole number, so the power would not be exact",
+                shown(&exponent.readable())
+            );
+            return Err(if exponent.is_integer() {
+                huge()
+            } else {
+                Problem::new(at, cause, "use a whole number as the exponent")
+            });
         };
         let base = if exponent < 0 { self.apply(&Exact::ONE, Operator::Divide, &base, at)? } else { base };
         let (times, mut result) = (exponent.unsigned_abs(), Exact::ONE);

@@ -156,7 +156,7 @@ fn call(
                 Problem::new(
                     at,
                     "an empty list has no least or greatest entry",
-                    "guard it, as in `min(xs) if xs else 0`",
+                    "check the list first, as in `min(xs) if xs else 0`",
                 )
             };
             let start = if function == Function::Sum { Exact::ZERO } else { numbers.next().ok_or_else(empty)?? };

@@ -78,7 +78,7 @@ fn check_size(text: &str, at: Span) -> Result<(), Problem> {
     let cause = format!(
         "this formula is past the limits of {DEEPEST} nested brackets, {MOST_OPERATORS} operators and {MOST_CHARACTERS} characters"
     );
-    Err(Problem::new(at, cause, "give its fixed parts names under `parameters`"))
+    Err(Problem::new(at, cause, "move its constant parts to `parameters`, and use their names here"))
 }
 
 struct FormulaText<'a> {
@@ -200,7 +200,7 @@ impl FormulaText<'_> {
             }
             (Function::Abs | Function::Sign, [_, _, ..]) => ("one number", "a"),
             (Function::Sum | Function::Len, [_, _, ..]) => ("one list", "[a, b]"),
-            (Function::Count, [_] | [_, _, _, ..]) => ("a list and what to count in it", "xs, x"),
+            (Function::Count, [_] | [_, _, _, ..]) => ("a list and the value to count in it", "xs, x"),
             _ => return Ok(Formula::Call(function, arguments, at)),
         };
         Err(Problem::new(at, format!("`{name}` takes {takes}"), format!("write `{name}({example})`")))

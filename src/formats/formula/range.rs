@@ -17,9 +17,9 @@ impl Progression {
     /// It is empty if the step leads away from `to`.
     pub fn new([from, to, step]: [Exact; 3], most: usize, at: Span) -> Result<Self, Problem> {
         let steps = (&to - &from).combined(Operator::Floor, &step);
-        let left = match steps
-            .ok_or_else(|| Problem::new(at, "a range's step is 0", "write another, or leave it out for 1"))?
-        {
+        let left = match steps.ok_or_else(|| {
+            Problem::new(at, "a range's step is 0", "write another step, or leave `step` out to count by 1")
+        })? {
             steps if steps < Exact::Whole(0) => Some(0),
             Exact::Whole(steps) => steps.to_usize().filter(|&steps| steps < most).map(|steps| steps + 1),
             _ => None,

@@ -5,7 +5,7 @@ use crate::formats::common::{Problem, Span, quoted};
 /// The mistake of a formula with a bracket that is never closed. Inside `[ ]` or `{ }`, YAML ends a value at any comma.
 pub(crate) fn cut_by_comma(text: &str, at: Span) -> Option<Problem> {
     (text.matches(['(', '[']).count() > text.matches([')', ']']).count()).then(|| {
-        let mend = "close it; if it ends at a comma inside [ ] or { }, YAML took that comma, so put the whole formula in quotes";
+        let mend = "close the bracket; if the formula contains a comma, put the whole formula in quotes so that YAML does not split it there";
         let place = at.part(text, text.rfind(['(', '[']).unwrap_or(0), 1);
         Problem::new(place, format!("a bracket in {} is not closed", quoted(text)), mend)
     })
@@ -16,7 +16,7 @@ pub(super) fn misspelling(text: &str, at: Span, offset: usize) -> Problem {
     let (before, rest) = text.split_at_checked(offset).unwrap_or((text, ""));
     let next = rest.chars().next();
     let cause = match next {
-        None => format!("{} is not a number, and ends too early for a formula", quoted(text)),
+        None => format!("{} is not a number, and as a formula it is incomplete", quoted(text)),
         Some(next) => {
             let sign = if next.is_whitespace() { "a special space".to_owned() } else { quoted(&next.to_string()) };
             format!("{} is not a number, and as a formula it cannot continue with {sign}", quoted(text))
@@ -57,7 +57,7 @@ fn product_without_sign(before: &str, rest: &str) -> Option<String> {
 fn mend_for(next: Option<char>, text: &str) -> &'static str {
     match next {
         None if text.contains("if ") && !text.contains("else") => "finish it as in `a if test else b`",
-        None => "finish it",
+        None => "complete the formula",
         Some('=') => "write `==` to compare",
         Some('^' | '²' | '³') => "write a power as in `a ** 2`",
         Some('"' | '\'') => "write a word without quotes, and list it under `words`",
@@ -66,15 +66,15 @@ fn mend_for(next: Option<char>, text: &str) -> &'static str {
         Some(',') => "write a decimal with a point, and a pair as [5, 7]",
         Some('×' | '·' | '⋅' | '∗') => "write `*` to multiply",
         Some('÷' | '∕' | ':') => "write `/` to divide",
-        Some('–' | '—' | '‐' | '‑') => "that is a dash: write `-` to subtract",
+        Some('–' | '—' | '‐' | '‑') => "that character is a dash; write `-` to subtract",
         Some('≤' | '⩽') => "write `<=`",
         Some('≥' | '⩾') => "write `>=`",
         Some('≠') => "write `!=`",
         Some(space) if space.is_whitespace() => {
-            "it is a non-breaking or wide space, as word processors write: type a plain space in its place"
+            "replace this non-breaking or wide space, which may come from a word processor, with a plain space"
         }
         _ => {
-            "a formula has numbers, names, lists, + - * / // % **, comparisons, in, and, or, not, if … else and functions"
+            "a formula may contain numbers, names, lists, functions, comparisons, + - * / // % **, `in`, `and`, `or`, `not` and `if … else`"
         }
     }
 }

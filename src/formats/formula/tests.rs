@@ -167,8 +167,8 @@ fn a_mistake_is_placed_inside_the_formula() {
     let cases = [
         ("x = 1", 2, "=="),
         ("1 + nte", 4, "`note`"),
-        ("3 // (x + 7)", 2, "guard"),
-        ("min(x", 3, "YAML took"),
+        ("3 // (x + 7)", 2, "check the divisor"),
+        ("min(x", 3, "YAML does not split"),
         ("x ^ 2", 2, "**"),
         ("x ** 0.5", 2, "whole"),
         ("x ** 99999", 2, "exponent"),
@@ -177,7 +177,7 @@ fn a_mistake_is_placed_inside_the_formula() {
         ("1 + bench", 2, "compared"),
         ("bench < shelf", 6, "compared"),
         ("x in 3", 2, "brackets"),
-        ("min([])", 0, "guard"),
+        ("min([])", 0, "check the list"),
         ("len(xs * 334)", 7, "length"),
         ("2 * pow(x, 2)", 4, "functions"),
     ];

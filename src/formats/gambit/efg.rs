@@ -118,7 +118,7 @@ pub(super) fn read(source: &str, problems: &mut Problems) -> Result<Tree, Proble
     }
     if !reader.tokens.is_done() {
         let mend = "remove it, or add the action that leads to it";
-        return Err(Problem::new(reader.tokens.here(), "the tree is already complete before this", mend));
+        return Err(Problem::new(reader.tokens.here(), "this node comes after the end of the tree", mend));
     }
     Ok(Tree { about, nodes, info_sets: reader.info_sets.into_values().collect() })
 }
@@ -127,7 +127,11 @@ pub(super) fn check_length(denominator: &num_bigint::BigInt, at: Span) -> Result
     if denominator.bits() <= LONGEST_DENOMINATOR {
         return Ok(());
     }
-    Err(Problem::new(at, "the fractions of this game multiply up past the limit of 1,000 digits", "round them"))
+    Err(Problem::new(
+        at,
+        "multiplying the fractions of this game gives a number past the limit of 1,000 digits",
+        "round them to fewer digits",
+    ))
 }
 
 impl TreeReader<'_, '_> {
@@ -162,7 +166,7 @@ impl TreeReader<'_, '_> {
             (Some((_, _, known)), Some(again))
                 if (&known.actions, &known.probabilities) != (&again.actions, &again.probabilities) =>
             {
-                let cause = format!("information set {number} has other actions here than before");
+                let cause = format!("information set {number} was given different actions earlier");
                 Err(Problem::new(at, cause, "repeat them exactly, leave them out, or use a new number"))
             }
             (Some((index, _, known)), _) => {
@@ -224,7 +228,7 @@ impl TreeReader<'_, '_> {
             (0, _, Some(_)) => ("is the null outcome, and cannot have payoffs", "give the outcome a number from 1"),
             (_, None, None) => ("is new, but has no payoffs", "give them, as in \"\" { 1, 2 }"),
             (_, Some(known), Some(again)) if *known != again => {
-                ("has other payoffs here than before", "use a new number")
+                ("was given different payoffs earlier", "use a new number")
             }
             (_, _, described) => {
                 return Ok(Some(

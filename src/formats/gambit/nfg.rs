@@ -72,7 +72,7 @@ pub(in crate::formats) fn read(source: &str) -> Result<Matrix, Problem> {
         let mend = "remove it or correct the numbers of strategies; a decimal takes a point, not a decimal comma";
         return Err(Problem::new(
             tokens.here(),
-            format!("there is more here than the {} cells need", counts.iter().join(" × ")),
+            format!("there are more numbers here than the {} cells need", counts.iter().join(" × ")),
             mend,
         ));
     }

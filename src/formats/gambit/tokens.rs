@@ -186,7 +186,7 @@ impl<'s> Tokens<'s> {
                 counted(names.len(), "player"),
                 Player::MOST
             );
-            Problem::new(at, cause, "open a game with that many")
+            Problem::new(at, cause, "open a game with a number of players in that range")
         })?;
         let mut about = About { name, ..About::unnamed(players) };
         for (player, name) in players.iter().zip(names).filter(|(_, name)| !name.is_empty()) {

@@ -59,7 +59,11 @@ fn read_nodes(draft: &mut Draft, nodes: Value, problems: &mut Problems) -> Optio
         let Some(word) = name(key, problems) else { continue };
         if owner.items().is_some() {
             // Every node would be unknown, and reporting each would bury the cause.
-            problems.error(word.at, "`nodes` must give each node its owner, not each owner a list", NODES_MEND);
+            problems.error(
+                word.at,
+                "`nodes` lists the nodes by owner, but it must give each node its owner",
+                NODES_MEND,
+            );
             return None;
         }
         let owner = match owner.whole() {
@@ -107,7 +111,7 @@ fn mark_targets(draft: &mut Draft, targets: Value, players: PlayerSet, problems:
     for target in targets.items().into_iter().flatten().chain(single) {
         if target.items().is_some() {
             let mend = "write `targets: [S, T]` for both players, or `targets: {1: [S], 2: [T]}` for each";
-            problems.error(target.span(), "a target is a node's name, not a list", mend);
+            problems.error(target.span(), "a target must be a node's name, not a list", mend);
         } else if let Some(word) = name(target, problems) {
             let (node, _) = draft.declare(&word);
             draft.set_target(node, players);
@@ -128,12 +132,12 @@ fn read_layout(draft: &mut Draft, layout: Value, problems: &mut Problems) {
             (_, None) => {
                 problems.error(
                     position.span(),
-                    "a position is two numbers of at most 15 digits before the point",
+                    "a position must be two numbers, each with at most 15 digits before the decimal point",
                     MEND,
                 );
             }
             (Some(node), Some(at)) if placed.insert(node) => draft.place(node, at),
-            (Some(_), _) => problems.error(key.span(), "this node is placed twice", "keep one of the two"),
+            (Some(_), _) => problems.error(key.span(), "this node has two positions", "keep one of the two"),
             (None, _) => {}
         }
     }

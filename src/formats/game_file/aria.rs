@@ -53,7 +53,7 @@ fn tuples<'d, const N: usize>(
         problems.keep(parts.ok_or_else(|| {
             Problem::new(
                 entry.span(),
-                format!("this is no entry of ARIA's `{key}`"),
+                format!("this is not a valid entry of ARIA's `{key}`"),
                 format!("write it as in `{example}`"),
             )
         }))
@@ -70,7 +70,7 @@ pub(super) fn read(root: Value, rigour: Rigour, problems: &mut Problems) -> Opti
     for &[node, attributes] in &nodes {
         let (id, is_new) = draft.declare(&word(node));
         if !is_new || name(node).is_empty() {
-            problems.error(node.span(), "this node is repeated or has no name", "give each a name of its own");
+            problems.error(node.span(), "this node is repeated or has no name", "give each one a different name");
         }
         let owner =
             get(attributes, "player").map(|owner| problems.keep(draft.player(&word(owner))).unwrap_or(Player::ONE));
@@ -104,12 +104,12 @@ pub(super) fn read(root: Value, rigour: Rigour, problems: &mut Problems) -> Opti
     if let Some(weights) = edges.iter().find_map(|edge| get(edge[2], "weights")) {
         problems.warn(
             weights.span(),
-            "an edge's `weights` are not used: eve pays its `weight`",
-            "put the number that counts in `weight`",
+            "an edge's `weights` are not used, because the player eve pays the edge's `weight`",
+            "put the edge's cost in `weight`",
         );
     }
     if let Some(edge) = edges.iter().find(|edge| get(edge[2], "weight").is_none()) {
-        problems.warn(edge[0].span(), "this edge has no `weight`, so it is free", "give it one");
+        problems.warn(edge[0].span(), "this edge has no `weight`, so it costs nothing", "give it one");
     }
     let start =
         get(root, "start_state").or_else(|| nodes.iter().find(|node| is_true(node[1], "init")).map(|node| node[0]));

@@ -111,7 +111,7 @@ fn unknown_key(
     if let Some((first, second)) =
         opened.zip(word.strip_suffix(')')).filter(|(first, _)| parse_number(first, key.span()).is_ok())
     {
-        return Problem::new(key.span(), "a pair stands in square brackets", format!("write [{first}, {second}]"));
+        return Problem::new(key.span(), "a pair needs square brackets", format!("write [{first}, {second}]"));
     }
     if let Some(problem) = previous.filter(|_| value.is_null()).and_then(cut_value) {
         return problem;
@@ -190,7 +190,7 @@ pub(super) fn for_each_player<T: Clone>(
         if let Some(list) = own.iter().find(|own| own.items().is_some()) {
             return Err(Problem::new(
                 list.span(),
-                "a list stands where one player's number or formula is needed",
+                "this is a list, but one player's number or formula is needed here",
                 "for a matrix give one table with a pair in each cell, as in [[[3, 3], [0, 5]], [[5, 0], [1, 1]]]",
             ));
         }
@@ -200,15 +200,19 @@ pub(super) fn for_each_player<T: Clone>(
         // As a formula, `3 -1` would be a difference.
         let as_text = value.text().filter(|text| text.contains([' ', '(', '[']));
         if let Some(numbers) = as_text.and_then(|text| parse_pair(&text, value.span(), players).ok()) {
-            let mend = format!("write {}, with no quotes round it", pair(&numbers.map(Number::exact)));
-            return Err(Problem::new(value.span(), "a pair is a list in square brackets, not a text", mend));
+            let mend = format!("write {}, without quotes", pair(&numbers.map(Number::exact)));
+            return Err(Problem::new(
+                value.span(),
+                "a pair must be a list in square brackets, not text in quotes",
+                mend,
+            ));
         }
         return read(value, shared_parser(players)).map(|all| players.each(|_| all.clone()));
     };
     let count = items.clone().count();
     if count != players.count() {
         let cause = if players == Players::TWO {
-            format!("a pair has two numbers, not {count}")
+            format!("a pair must have two numbers, but this has {count}")
         } else {
             format!(
                 "this list has {}, but the game has {}",
@@ -240,7 +244,7 @@ pub(super) fn by_player<'d>(map: Value<'d>, about: &About) -> Result<PerPlayer<V
         let example =
             players.iter().map(|player| format!("{}: {}", player.number(), 3 + 2 * player.number())).join(", ");
         let mend = format!("write one value for all, a list such as {}, or {{{example}}}", example_list(players));
-        let cause = format!("a value is needed here, or one for each player, but {why}");
+        let cause = format!("this must be one value, or one value for each player, but {why}");
         entries().find_map(|entry| cut_value(entry.1)).unwrap_or_else(|| Problem::new(map.span(), cause, mend))
     };
     let mut own = players.each(|_| None);
@@ -248,8 +252,8 @@ pub(super) fn by_player<'d>(map: Value<'d>, about: &About) -> Result<PerPlayer<V
         let player = player_named(about, &Word { text: key.text().unwrap_or_default(), at: key.span() })
             .map_err(|problem| unfit(problem.cause))?;
         if own[player].replace(value).is_some() {
-            return Err(unfit(format!("{} has two", about.player(player))));
+            return Err(unfit(format!("{} has two values", about.player(player))));
         }
     }
-    players.try_each(|player| own[player].ok_or_else(|| unfit(format!("{} has none", about.player(player)))))
+    players.try_each(|player| own[player].ok_or_else(|| unfit(format!("{} has no value", about.player(player)))))
 }

@@ -52,9 +52,14 @@ impl Scope {
             let formula = problems.keep(self.formula_or_list(*value))?;
             let depth = formula.depth();
             if depth > DEEPEST {
-                let cause =
-                    format!("with the names that it uses written out, this nests past the limit of {DEEPEST} levels");
-                problems.error(value.span(), cause, "shorten the chain, or move what is fixed to `parameters`");
+                let cause = format!(
+                    "this formula and the definitions that it uses are nested past the limit of {DEEPEST} levels"
+                );
+                problems.error(
+                    value.span(),
+                    cause,
+                    "use a shorter chain of definitions, or move the constant ones to `parameters`",
+                );
                 return None;
             }
             self.names.fixed.push((name.clone(), Formula::Named(Rc::new(formula), depth, value.span())));
@@ -75,11 +80,12 @@ fn in_order(definitions: &[Definition]) -> Result<IndexSet<usize>, Problem> {
             };
             if let (start, false) = path.insert_full(next) {
                 let mut ring = path[start..].iter().chain([&next]).take(8).map(|&place| &definitions[place].name);
-                let cause = format!("{} needs itself: {}", quoted(&definitions[next].name), ring.join(" → "));
+                let cause =
+                    format!("the definition of {} needs itself: {}", quoted(&definitions[next].name), ring.join(" → "));
                 return Err(Problem::new(
                     at,
                     cause,
-                    "a `let` has no earlier value: keep what changes in `state`, and `set` it",
+                    "a `let` cannot use its own earlier value; put a changing value in `state`, and change it with `set`",
                 ));
             }
         }

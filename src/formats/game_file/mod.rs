@@ -159,7 +159,7 @@ fn game(
     if let Some(stray) = kinds.into_iter().flatten().nth(1) {
         // An unknown key that was taken for one of these has been reported already.
         if !problems.has_errors() {
-            let cause = "a game is a matrix, a map, rules or a listed arena, and this has parts of two";
+            let cause = "this file mixes two ways to give a game (a matrix, a map, rules or a listed arena)";
             let mend = "keep either `matrix`, or `map`, or `rules`, or `start`, `targets`, `nodes` and `edges`";
             problems.error(stray.span(), cause, mend);
         }
@@ -207,7 +207,7 @@ fn player_names(value: Value, scope: &Scope, problems: &mut Problems) -> Option<
     else {
         problems.error(
             value.span(),
-            format!("a game has 1 to {} players, not {}", Player::MOST, shown(&count.readable())),
+            format!("a game must have 1 to {} players, not {}", Player::MOST, shown(&count.readable())),
             MEND,
         );
         return None;

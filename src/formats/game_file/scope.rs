@@ -133,7 +133,13 @@ impl Scope {
 
     /// A plain number is read by `parse`, so that it gets a number's messages.
     pub fn formula(&self, value: Value, parse: Parse) -> Result<Formula, Problem> {
-        let no_number = || Problem::new(value.span(), "a number is needed here", "write 4 for both players, or [5, 7]");
+        let no_number = || {
+            Problem::new(
+                value.span(),
+                "a number is needed here",
+                "write one number for both players, such as 4, or a pair such as [5, 7]",
+            )
+        };
         let (text, at) = (value.text().ok_or_else(no_number)?, value.span());
         let is_plain = |character: char| character.is_ascii_digit() || ".,/ ".contains(character);
         match parse(&text, at) {

@@ -9,7 +9,7 @@ use crate::formats::common::{Kind, Problem, Problems, quoted};
 use crate::game::{Opponent, PerPlayer};
 
 const PAIRS: &str = "write both players' numbers in each cell, as in `(3; 1)`";
-const SINGLES: &str = "for one number a cell, add `--opponent nature` or `--opponent zero-sum`";
+const SINGLES: &str = "if each cell has one number, add `--opponent nature` or `--opponent zero-sum`";
 
 /// The cells row by row, and how they were read where that was a choice.
 type Amounts = (Vec<PerPlayer<Exact>>, String);
@@ -26,10 +26,10 @@ pub(super) fn no_value(row: &TableRow, column: usize, content: Content) -> Probl
     let (cell, at) = (row.cell(column), row.place(column));
     let mend = if content == Content::Pair { PAIRS } else { "write Player 1's number in each cell" };
     match content {
-        _ if cell.is_empty() => Problem::new(at, "this row has an empty cell, or too few", mend),
+        _ if cell.is_empty() => Problem::new(at, "this row has an empty cell, or too few cells", mend),
         Content::Pair if could_be_single(cell) && row.cells_from(column).all(could_be_single) => {
             let cause =
-                format!("{} is a single number, not a pair, and does not say what each player gets", quoted(cell));
+                format!("{} is a single number, not a pair, so it does not say what each player gets", quoted(cell));
             Problem::new(at, cause, format!("{SINGLES}; or {PAIRS}")).of_kind(Kind::Opponent)
         }
         Content::Pair => Problem::new(at, format!("{} is not a pair of numbers", quoted(cell)), mend),
@@ -63,7 +63,7 @@ fn refuse_singles(layout: &Layout, problems: &mut Problems) -> Result<(), Proble
     let sign = if has_thousands { "a thousands separator" } else { "a decimal comma" };
     let doubt = Problem::new(
         row.place(column),
-        format!("each cell could be a pair, or one number with {sign}, as {} could", quoted(cell)),
+        format!("a cell such as {} could be a pair, or one number with {sign}", quoted(cell)),
         format!("{SINGLES}; for pairs, add `--opponent player` or write them as in `(3; 1)`"),
     );
     // Spreadsheets that write decimal commas part their cells by semicolons.
@@ -86,11 +86,12 @@ fn pairs(layout: &Layout) -> Result<Amounts, Problem> {
     if with_half(|half| half.contains(',')).is_some()
         && let Some((cell, row, column)) = with_half(|half| may_part_thousands(half, '.'))
     {
-        let cause = format!("the table has decimal commas, so a point in {} may part thousands", quoted(cell));
+        let cause =
+            format!("the table has decimal commas, so the point in {} may be a thousands separator", quoted(cell));
         return Err(Problem::new(
             row.place(column),
             cause,
-            "write thousands with no separator, and one kind of decimal mark",
+            "write thousands with no separator, and use only one kind of decimal mark",
         ));
     }
     let example = layout.cells().next().filter(|_| layout.cells().all(|(cell, ..)| is_number(cell)));
@@ -124,12 +125,17 @@ fn singles(layout: &Layout, opponent: Opponent, problems: &mut Problems) -> Resu
         [Ok(only), _] | [_, Ok(only)] => only,
         [Err((row, column)), Err(_)] => {
             let unreadable = layout.cells().find(|(cell, ..)| !could_be_single(cell));
-            let mixed =
-                || Problem::new(row.place(column), "the table has two kinds of decimal mark", "use one throughout");
+            let mixed = || {
+                Problem::new(
+                    row.place(column),
+                    "the table has two kinds of decimal mark",
+                    "use the same decimal mark in the whole table",
+                )
+            };
             return Err(unreadable.map_or_else(mixed, |(_, row, column)| no_value(row, column, Content::Single)));
         }
     };
     let note =
-        if opponent == Opponent::Nature { "They are Player 1's alone." } else { "Player 2 gets their negatives." };
+        if opponent == Opponent::Nature { "Only Player 1 has numbers." } else { "Player 2 gets their negatives." };
     Ok((numbers.into_iter().map(|own| opponent.complete(own)).collect(), note.to_owned()))
 }

@@ -41,18 +41,17 @@ pub(super) fn read(source: &str, content: Content, problems: &mut Problems) -> O
             counted(wanted, "payoff"),
             numbers.len() + surplus
         );
-        let mend =
-            "give Player 1's payoffs by rows, and then Player 2's; for a table of one number a cell, add --opponent";
+        let mend = "list Player 1's payoffs row by row, and then Player 2's; if this is a table with one number in each cell, add --opponent";
         return (content == Content::Pair).then(|| Err(Problem::new(at, cause, mend)));
     }
     if content == Content::Single {
         let mend = "leave --opponent out, or name the rows and the columns";
-        return Some(Err(Problem::new(at, "this reads as a bimatrix, which has both players' numbers", mend)));
+        return Some(Err(Problem::new(at, "this file looks like a bimatrix, which has both players' numbers", mend)));
     }
     if let Some(word) = words.next() {
         problems.warn(
             place(word),
-            "this stands after the bimatrix, and is not read",
+            "this text comes after the bimatrix, so it is ignored",
             "remove it, or put `#` before it",
         );
     }

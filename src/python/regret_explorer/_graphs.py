@@ -34,13 +34,13 @@ def from_networkx(
 
     def place(what: str, node: Hashable) -> int:
         if node not in graph:
-            raise GameError(f"the {what} {node!r} is no node of the graph; give a node, and the targets in a list")
+            raise GameError(f"the {what} {node!r} is not a node of the graph; give the start as one node, and the targets as a list of nodes")
         return places[node]
 
     groups: list[tuple[Player | None, Iterable[Hashable]]]
     groups = list(targets.items()) if isinstance(targets, Mapping) else [(None, targets)]
     if any(isinstance(own, str | tuple) and own in graph for _, own in groups):
-        raise GameError("the targets are one node, which could be read as several; put it in a list")
+        raise GameError("the targets are given as one node, which could be mistaken for several; put it in a list")
     directed = graph if graph.is_directed() else graph.to_directed(as_view=True)
     gathered = SimpleNamespace(
         name=graph.name if name is None else name,

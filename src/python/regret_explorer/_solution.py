@@ -136,7 +136,7 @@ class Solution:
         self, rank: int | None, product: Player | None, whole: bool, graph: bool
     ) -> tuple[int, int | None, bool, bool]:
         if graph and (whole or product is not None):
-            raise GameError("`graph` is the arena in detail; leave out `whole` and `product`")
+            raise GameError("`graph` draws the arena in detail, so leave out `whole` and `product`")
         return self._rank(rank), None if product is None else self.game._handle.player(product), whole, graph
 
     def __repr__(self) -> str:

@@ -21,7 +21,7 @@ Format: TypeAlias = Literal["yaml", "json", "dot", "efg", "nfg", "svg", "tikz"]
 
 
 class GameError(ValueError):
-    """A game, or a question about one, has a mistake. The message says where, why, and how to mend it."""
+    """A game, or a question about one, has a mistake. The message says where, why, and how to fix it."""
 
 
 class LimitError(RuntimeError):

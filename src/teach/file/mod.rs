@@ -63,7 +63,7 @@ impl LessonReader<'_> {
     /// The lesson and its warnings.
     pub fn read(&self, bytes: Vec<u8>, file: &str) -> Result<(Lesson, Report), ReadError> {
         if bytes.len() > MOST_BYTES {
-            let cause = format!("a lesson may have {} MiB", MOST_BYTES >> 20);
+            let cause = format!("a lesson's file may have at most {} MiB", MOST_BYTES >> 20);
             return Err(ReadError::new(file, Problem::anywhere(cause, "move its large games to files of their own")));
         }
         let mut problems = Problems::default();
@@ -86,7 +86,7 @@ impl LessonReader<'_> {
         let mut keys = root.entries().into_iter().flatten().filter_map(|(key, _)| key.text());
         if !keys.any(|key| ["title", "pages"].contains(&&*key.to_lowercase())) {
             let mend = "`regret new --kind lesson FILE` starts one, and `regret FILE` opens a game";
-            problems.add(Problem::anywhere("this is not a lesson, which has a `title` and `pages`", mend));
+            problems.add(Problem::anywhere("this is not a lesson, because a lesson needs a `title` and `pages`", mend));
             return None;
         }
         let [version, title, summary, optional, games, pages] =
@@ -113,7 +113,7 @@ impl LessonReader<'_> {
         if !(1..=MOST_PAGES).contains(&written.len()) && !problems.has_errors() {
             problems.error(
                 pages.span(),
-                format!("a lesson has 1 to {MOST_PAGES} pages"),
+                format!("a lesson must have 1 to {MOST_PAGES} pages"),
                 format!("write it as in `pages: {example}`"),
             );
         }
@@ -152,8 +152,8 @@ impl LessonReader<'_> {
             } else if value.text().is_some() {
                 problems.error(
                     value.span(),
-                    "a game's keys are needed here, not a text",
-                    "write them without `|`; a file is named in a page's `game`, not here",
+                    "this is text, but a game's keys and values are needed here",
+                    "write the game without `|`; to use a game from a file, put the file's name in a page's `game`",
                 );
                 games.insert(word.text.into_owned(), None);
             } else if self.has_room(&games, &word, problems) {
@@ -170,7 +170,8 @@ impl LessonReader<'_> {
         );
         let meant = (self.beside)(&file).map(|_| &*file).or_else(|| nearest(&word.text, known));
         let mend = meant.map_or(
-            "name one under `games`, one of `regret list`, or a file in the lesson's folder".to_owned(),
+            "name a game from `games`, a built-in game (see `regret list`), or a file in the lesson's folder"
+                .to_owned(),
             |meant| format!("did you mean {}?", quoted(meant)),
         );
         Problem::new(word.at, format!("there is no game {}", quoted(&word.text)), mend)
@@ -179,7 +180,7 @@ impl LessonReader<'_> {
     fn has_room(&self, games: &Games, word: &Word, problems: &mut Problems) -> bool {
         let is_cancelled = self.control.is_some_and(|control| control.check().is_err());
         if games.len() >= MOST_GAMES {
-            problems.error(word.at, format!("a lesson may have {MOST_GAMES} games"), "split it in two");
+            problems.error(word.at, format!("a lesson may have at most {MOST_GAMES} games"), "split it in two");
         }
         games.len() < MOST_GAMES && !is_cancelled
     }
@@ -265,7 +266,7 @@ mod tests {
             ("{game: centipede, task: {find: risk, rank: 2, after: [stop]}}", "does not survive", "rank"),
             ("{game: centipede, task: {find: regret, rank: 0}}", "a whole number from 1", "rank: 1"),
             ("{game: centipede, task: {find: deleted, after: [go]}}", "Bob moves at B", "player"),
-            ("{game: centipede, rank: 2, task: {find: regret}}", "`rank` is no key of a page", "inside `task`"),
+            ("{game: centipede, rank: 2, task: {find: regret}}", "`rank` is not a key of a page", "inside `task`"),
             (
                 "{game: centipede, at: {phase: regret}, task: {find: regret, rank: 2}}",
                 "before rank 1 has deleted",
@@ -277,7 +278,7 @@ mod tests {
         ];
         for (page, cause, mend) in cases {
             let message = complaints(&format!("title: Mine\npages:\n  - {page}\n"));
-            let (first, last) = message.split_once("mend:").unwrap_or_else(|| panic!("{page} passes"));
+            let (first, last) = message.split_once("help:").unwrap_or_else(|| panic!("{page} passes"));
             assert!(first.starts_with("mine.yaml:3:") && first.contains(cause) && last.contains(mend), "{message}");
         }
         let inner =

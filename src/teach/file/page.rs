@@ -54,7 +54,7 @@ fn one_of<T: Copy>(value: Value, choices: &[(&str, T)], problems: &mut Problems)
     if found.is_none() {
         let mend = nearest(&text, words())
             .map_or(format!("write one of {}", words().join(", ")), |meant| format!("did you mean `{meant}`?"));
-        problems.error(value.span(), format!("{} means nothing here", quoted(&text)), mend);
+        problems.error(value.span(), format!("{} is not a valid value here", quoted(&text)), mend);
     }
     found
 }
@@ -71,7 +71,7 @@ fn ordinal(value: Option<Value>, key: &str, problems: &mut Problems) -> Option<u
     if number.is_none() {
         problems.error(
             value.span(),
-            format!("`{key}` is a whole number from 1 to {HIGHEST_NUMBER}"),
+            format!("`{key}` must be a whole number from 1 to {HIGHEST_NUMBER}"),
             format!("write it as in `{key}: 1`"),
         );
     }
@@ -118,7 +118,7 @@ impl<'d> Keys<'d> {
         {
             problems.error(
                 key.span(),
-                format!("`{word}` is no key of a page"),
+                format!("`{word}` is not a key of a page"),
                 "put it inside `task` or `at`, as in `task: {find: regret, rank: 2}`",
             );
             return None;
@@ -149,7 +149,7 @@ impl<'d> Keys<'d> {
             ..LessonPage::on(game)
         };
         if page.ask && self.task.is_some() {
-            problems.error(place(self.ask), "a page has one question", "keep `ask` or `task`");
+            problems.error(place(self.ask), "a page can have only one question", "keep either `ask` or `task`");
         }
         if let Some((at, task)) = page.at.zip(page.task.as_ref())
             && at.mark.is_before(Mark::shared(task.rank - 1, Phase::Survivors))
@@ -157,7 +157,7 @@ impl<'d> Keys<'d> {
             problems.error(
                 place(self.at),
                 format!(
-                    "this shows the game before rank {} has deleted anything, and the task is about rank {}",
+                    "this page shows the game before rank {} has deleted anything, but its task is about rank {}",
                     task.rank - 1,
                     task.rank
                 ),
@@ -175,7 +175,7 @@ impl<'d> Keys<'d> {
         if page.say.chars().count() > LONGEST_TEXT {
             problems.warn(
                 place(self.say),
-                format!("a text of over {LONGEST_TEXT} characters crowds the game out of a small window"),
+                format!("a text of over {LONGEST_TEXT} characters leaves no room for the game in a small window"),
                 "split the page in two",
             );
         }
@@ -208,7 +208,7 @@ fn step(value: Value, game: &Game, problems: &mut Problems) -> Option<(PageStep,
         problems.error(place(whose), format!("the phase `{}` is about all players", phase.name()), "remove `player`");
     }
     if idea.and(step).is_some() {
-        problems.error(place(step), "a page shows an idea or a single step", "keep `idea` or `step`");
+        problems.error(place(step), "a page cannot have both `idea` and `step`", "keep `idea` or `step`");
     }
     let (rank, player) = (ordinal(rank, "rank", problems)? as usize, player(whose, game, problems)?);
     let (pace, number) = match step {
@@ -247,7 +247,7 @@ fn task(value: Value, game: &Game, problems: &mut Problems) -> Option<Task> {
             ("this question is about the whole game", "remove `after`, or write `find: risk`")
         }
         Find::WorstCase | Find::MostPaid if arena.scale.sense != Sense::Costs => {
-            ("this question is only for a game of costs", "ask for a `risk`")
+            ("this question is only for a game of costs", "write `find: risk` instead")
         }
         _ => {
             let (rank, player) = (ordinal(rank, "rank", problems)? as usize, player(whose, game, problems)?);
@@ -282,7 +282,7 @@ fn next_move(arena: &Arena, history: &[MoveId], word: &Word) -> Result<MoveId, P
         [only] => Ok(only),
         [] => {
             let mend = if names.is_empty() {
-                "end the list before it".to_owned()
+                "remove this move and the later ones from the list".to_owned()
             } else {
                 format!("the moves there are {}", listed(names, 8))
             };
@@ -290,8 +290,8 @@ fn next_move(arena: &Arena, history: &[MoveId], word: &Word) -> Result<MoveId, P
         }
         _ => Err(Problem::new(
             word.at,
-            format!("{wanted} fits several moves at {node_name}"),
-            format!("name one by a `label` of its own; the moves there are {}", listed(names, 8)),
+            format!("{wanted} matches several moves at {node_name}"),
+            format!("give the move a unique `label`, and use that; the moves there are {}", listed(names, 8)),
         )),
     }
 }

@@ -75,9 +75,9 @@ fn misplaced(wanted: PageStep, step: StepId, run: &mut Run, at: Span) -> Result<
     let first = run.seek_mark(wanted.mark)?;
     if run.mark(first) == wanted.mark {
         let has_left = wanted.past > 0 && run.mark(step) != wanted.mark;
-        return Ok(
-            has_left.then(|| Problem::new(at, "this lies past the end of the phase", "lower its `idea` or `step`"))
-        );
+        return Ok(has_left.then(|| {
+            Problem::new(at, "this idea or step is past the end of the phase", "lower its `idea` or `step`")
+        }));
     }
     run.seek_mark(Mark::shared(rank, Phase::Survivors))?;
     let marks = run.phases().iter().map(|phase| phase.value);
@@ -93,7 +93,7 @@ fn misplaced(wanted: PageStep, step: StepId, run: &mut Run, at: Span) -> Result<
 
 fn unanswerable(task: &Task, game: &Game, at: Span) -> Problem {
     match (task.find, game) {
-        (Find::Outcome, _) => Problem::new(at, "this game has no single outcome", "ask for a `regret`"),
+        (Find::Outcome, _) => Problem::new(at, "this game has no single outcome", "write `find: regret` instead"),
         (Find::Deleted, Game::Arena(arena)) => {
             let (words, node) = (Words(arena), arena.node_after(&task.after));
             let (me, place) = (words.player(task.player), words.node(node));

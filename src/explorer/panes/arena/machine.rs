@@ -61,6 +61,6 @@ pub(super) fn render(frame: &mut Frame, area: Rect, arena: &Arena, player: Playe
     paint(frame, inside, &picture, &nodes, &edges, picture.excerpt.nodes.get_index_of(&centre));
     frame.footnotes(
         inside,
-        &["′ same node, other past".to_owned(), format!("══ {}'s move", shorten(&words.player(player), 12))],
+        &["′ same node after another history".to_owned(), format!("══ {}'s move", shorten(&words.player(player), 12))],
     );
 }

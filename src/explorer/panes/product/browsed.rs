@@ -80,8 +80,11 @@ pub(super) fn render(frame: &mut Frame, inside: Rect, explorer: &Explorer, study
             &std::iter::once(None).chain(leaving(NodeId::FIRST).map(Some)).map(line).collect::<Vec<_>>(),
         );
     }
-    let notes =
-        if note_width.is_some() { ["partly built", "number: value"] } else { ["partly built", "Tab here for values"] };
+    let notes = if note_width.is_some() {
+        ["partly built", "number: value"]
+    } else {
+        ["partly built", "Tab to this pane for values"]
+    };
     frame.footnotes(inside, &notes.map(String::from));
 }
 

@@ -23,13 +23,17 @@ pub(super) fn advise(arena: &Arena, place: impl Fn(NodeId) -> Span, problems: &m
             problems.add(Problem::new(place(node), cause, "add an edge to it, or remove it").into_advice());
         } else if !stranded.is_empty() && graph.moves(node).len() == 0 {
             let cause = format!(
-                "the node {} is a dead end, where {} can be stranded without arriving",
+                "the node {} is a dead end, so a play can stop there before {} reaches a target",
                 name(),
                 stranded.join(" and ")
             );
             problems.add(
-                Problem::new(place(node), cause, "if that is not meant, give it a move or make it a target")
-                    .into_advice(),
+                Problem::new(
+                    place(node),
+                    cause,
+                    "if you did not intend that, give the node a move or make it a target",
+                )
+                .into_advice(),
             );
         }
     }
@@ -41,7 +45,9 @@ pub(crate) fn advise_on_targets(arena: &Arena, problems: &mut Problems) {
     for player in arena.players() {
         if !graph.nodes().any(|node| reached[node] && graph.is_target(node, player)) {
             let cause = format!("{0} can reach no target, so {0}'s regret is infinite", arena.about.player(player));
-            problems.add(Problem::anywhere(cause, "give each player a target that the start leads to").into_advice());
+            problems.add(
+                Problem::anywhere(cause, "give each player a target that can be reached from the start").into_advice(),
+            );
         }
     }
 }

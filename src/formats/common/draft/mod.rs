@@ -141,7 +141,7 @@ impl Draft {
                 problems.error(
                     node.at,
                     format!("the node {name} has moves but no owner"),
-                    format!("give it the owner {}", player_numbers(self.about.players())),
+                    format!("say who chooses there, by giving it the owner {}", player_numbers(self.about.players())),
                 );
                 node.owner = Some(Player::ONE);
             }
@@ -221,7 +221,11 @@ pub(crate) fn player_named(about: &About, word: &Word) -> Result<Player, Problem
         let all = joined(numbers.chain(about.players.iter().map(|name| quoted(name))).collect_vec(), 16, "or");
         let more =
             if number.as_ref().is_some_and(Exact::is_integer) { "; `players` says how many there are" } else { "" };
-        Problem::new(word.at, format!("{} does not name one player", quoted(&word.text)), format!("write {all}{more}"))
+        Problem::new(
+            word.at,
+            format!("{} does not identify exactly one player", quoted(&word.text)),
+            format!("write {all}{more}"),
+        )
     })
 }
 

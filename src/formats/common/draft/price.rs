@@ -20,7 +20,7 @@ impl Price {
             Some(value) => Err(Problem::new(
                 self.at,
                 format!("the cost {} is negative", value.readable()),
-                "costs are 0 or more; for rewards of any sign, put `payoff` on the moves that end the game",
+                "use costs of 0 or more; if you need negative numbers, write `payoff` on the moves that end the game instead",
             )),
         }
     }
@@ -47,13 +47,17 @@ pub(super) fn scale(
     };
     for (edge, price) in prices() {
         if price.sense != scale.sense {
-            problems.error(price.at, "this arena has both costs and payoffs", "use one of the two throughout");
+            problems.error(
+                price.at,
+                "this arena has both costs and payoffs",
+                "use only costs or only payoffs in the whole game",
+            );
             return None;
         }
         if price.sense == Sense::Payoffs && !(ends_game(edge) && common_targets) {
             let cause =
-                "a payoff belongs on a move into a target, in a game where all the players have the same targets";
-            problems.error(price.at, cause, "add it to the payoffs at the end, or use costs");
+                "a payoff is allowed only on a move into a target, and only if all the players have the same targets";
+            problems.error(price.at, cause, "add this number to the payoffs of the final moves, or use costs instead");
         }
         for value in price.amounts.iter().filter(|value| !value.is_integer()) {
             include_denominator(&mut scale.denominator, value);
@@ -102,7 +106,7 @@ pub(super) fn overflow(edge: &Edge, scale: &Scale) -> Problem {
         if unit == Exact::ONE {
             "use smaller numbers"
         } else {
-            "use smaller or rounder numbers, which have a larger unit in common"
+            "use smaller numbers, or numbers with fewer decimal places and smaller denominators"
         },
     )
 }

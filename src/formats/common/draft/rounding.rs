@@ -56,13 +56,13 @@ impl Longest {
 
     pub fn warning(&self, places: usize, is_computed: bool) -> Problem {
         let cause = format!(
-            "the game cannot be held exactly, so {} and any other decimal of {FEWEST_DIGITS} digits or more was rounded to {places} decimal places",
+            "{} has too many digits for exact sums, so every decimal with {FEWEST_DIGITS} or more digits was rounded to {places} decimal places",
             self.text
         );
         let mend = if is_computed {
-            "to keep the game exact, give its formulas rounder numbers, or multiply by them fewer times"
+            "to keep the game exact, use shorter decimals in its formulas, or multiply them fewer times"
         } else {
-            "write the number that is meant, or a fraction"
+            "write the number with fewer digits, or as a fraction"
         };
         Problem::new(self.at, cause, mend).into_warning()
     }

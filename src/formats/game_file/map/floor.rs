@@ -32,7 +32,7 @@ pub(super) struct FloorPlan {
 impl FloorPlan {
     pub fn read(floor: Value, tolls: &Tolls, problems: &mut Problems) -> Option<Self> {
         let Some(lines) = floor.lines() else {
-            problems.error(floor.span(), "`floor` must be text", "write `floor: |`, and the rows indented below it");
+            problems.error(floor.span(), "`floor` must be text", "write `floor: |`, and indent the rows below it");
             return None;
         };
         let walkers = tolls.walkers;
@@ -45,7 +45,7 @@ impl FloorPlan {
                     continue;
                 };
                 if cells.len() == MOST_SIGNS {
-                    problems.add(too_large(MOST_SIGNS, "that are no wall", at));
+                    problems.add(too_large(MOST_SIGNS, "that are not walls", at));
                     return None;
                 }
                 for player in walkers.iter().filter(|&player| Floor::start_sign(player) == sign) {
@@ -85,7 +85,7 @@ impl FloorPlan {
             let which = if walkers.count() > 2 {
                 format!("for {} walkers", walkers.count())
             } else {
-                "that a walker can get to".to_owned()
+                "that a walker can reach".to_owned()
             };
             problems.add(too_large(most, &which, cell.at));
             return None;
@@ -117,7 +117,7 @@ fn within_reach(cells: &Cells, start: (usize, usize), player: Player) -> FxHashS
 
 fn too_large(limit: usize, which: &str, at: Span) -> Problem {
     let cause = format!("the map is past the limit of {} cells {which}", grouped(limit));
-    Problem::new(at, cause, "make it smaller, or wall off what the walkers do not need")
+    Problem::new(at, cause, "make the map smaller, or put walls on the cells that the walkers do not need")
 }
 
 fn unknown_sign(sign: char, at: Span) -> Problem {
@@ -125,7 +125,7 @@ fn unknown_sign(sign: char, at: Span) -> Problem {
         "write `#` or a plain space for a wall".to_owned()
     } else if "bcdBCD".contains(sign) {
         format!(
-            "a walker needs her start and her goal on the floor, and a place among the `players`; or give `{sign}` a cost under `cells`"
+            "if `{sign}` is for a walker, put her start and her goal on the floor and list her in `players`; otherwise give `{sign}` a cost under `cells`"
         )
     } else {
         format!(

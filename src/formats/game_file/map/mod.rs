@@ -55,7 +55,7 @@ pub(super) fn read(
         problems.error(
             map.span(),
             cause,
-            "give each player one of `a` to `d` on the floor; a letter under `cells` is no walker",
+            "mark each player's start on the floor with one of `a` to `d`; a letter that is listed under `cells` does not count",
         );
         return None;
     }

@@ -6,7 +6,7 @@ use itertools::Itertools;
 
 use crate::formats::common::{Problem, Span};
 
-const MEND: &str = "write `floor: |`, and every row below it with the same indentation";
+const MEND: &str = "write `floor: |`, and give every row below it the same indentation";
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Style {
@@ -77,7 +77,7 @@ impl<'s> WrittenRows<'s> {
         let looks_like_row = |text: &&str| text.starts_with('#') && text.chars().all(&is_sign);
         if self.style == Style::Literal {
             let row = self.outdented().map(|row| row.trim()).find(looks_like_row)?;
-            let cause = "YAML takes this row for a comment, since the floor's first row is indented further";
+            let cause = "YAML reads this row as a comment, because the floor's first row is indented further";
             return Some(Problem::new(self.place(row), cause, MEND).into_warning());
         }
         let rows = || std::iter::once(self.inline).chain(self.below.iter().map(|line| line.trim()));
@@ -90,7 +90,7 @@ impl<'s> WrittenRows<'s> {
         if let Some(text) = lost.filter(|_| self.style == Style::Folded) {
             return Some(Problem::new(
                 self.place(text),
-                "without `|`, YAML takes this part of the floor for a comment",
+                "without `|`, YAML reads this part of the floor as a comment",
                 MEND,
             ));
         }

@@ -128,7 +128,10 @@ fn own_cells<'d>(cells: Value<'d>, problems: &mut Problems) -> IndexMap<char, Va
         {
             None => problems.error(
                 key.span(),
-                format!("{} cannot be a cell: that is one narrow character, and no wall", quoted(&text)),
+                format!(
+                    "{} cannot be a cell, because a cell must be one narrow character that is not a wall",
+                    quoted(&text)
+                ),
                 MEND,
             ),
             Some(sign) if found.insert(sign, value).is_some() => {

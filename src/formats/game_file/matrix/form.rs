@@ -23,9 +23,8 @@ impl Form<'_> {
 
 /// With an `opponent`, only Player 1's number is written.
 pub(super) fn single(value: Value) -> Result<Value, Problem> {
-    let mend = "write only Player 1's, or leave `opponent` out";
-    value
-        .text()
-        .map(|_| value)
-        .ok_or_else(|| Problem::new(value.span(), "with `opponent`, a cell has one number", mend))
+    let mend = "write only Player 1's number, or leave `opponent` out";
+    value.text().map(|_| value).ok_or_else(|| {
+        Problem::new(value.span(), "each cell must have one number, because the matrix names an `opponent`", mend)
+    })
 }

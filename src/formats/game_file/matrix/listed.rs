@@ -80,7 +80,7 @@ fn each_cell(
                 counted(names.len(), "choice")
             ),
             format!(
-                "nest one level of lists for each player, round cells such as {}",
+                "use one level of nested lists for each player, with cells such as {} in the innermost lists",
                 example_list(form.strategies.players())
             ),
         )

@@ -28,7 +28,11 @@ pub(super) fn read(mut about: About, matrix: Value, scope: &Scope, problems: &mu
     let opponent = problems.keep(opponent.map(read_opponent).transpose())?;
     let strategies = if choices.is_some() || players != Players::TWO {
         if let Some(stray) = rows.or(columns) {
-            problems.error(stray.span(), "a matrix has `choices`, or `rows` and `columns`", "keep one of the two");
+            problems.error(
+                stray.span(),
+                "a matrix cannot have `choices` together with `rows` and `columns`",
+                "keep one of the two",
+            );
         }
         required(choices, matrix, "choices", "[A, B]", problems)
             .and_then(|choices| choices::of_each(choices, scope, problems))
@@ -38,7 +42,7 @@ pub(super) fn read(mut about: About, matrix: Value, scope: &Scope, problems: &mu
         read(rows, "rows").zip(read(columns, "columns")).map(|both| PerPlayer::two(both.into()))
     };
     if let (Some(_), Some(payoffs)) = (costs, payoffs) {
-        problems.error(payoffs.span(), "a matrix has costs or payoffs, not both", "keep one of the two");
+        problems.error(payoffs.span(), "a matrix cannot have both costs and payoffs", "keep one of the two");
     }
     let sense = if costs.is_none() && payoffs.is_some() { Sense::Payoffs } else { Sense::Costs };
     let table = required(costs.or(payoffs), matrix, "costs", TABLE, problems)?;
@@ -74,7 +78,7 @@ fn read_opponent(value: Value) -> Result<Opponent, Problem> {
         "zerosum" => Ok(Opponent::ZeroSum),
         _ => Err(Problem::new(
             value.span(),
-            format!("{} is no kind of opponent", quoted(&text)),
+            format!("{} is not a kind of opponent", quoted(&text)),
             "write `nature` or `zero-sum`; a player's name goes under `players`",
         )),
     }

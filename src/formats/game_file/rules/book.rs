@@ -118,7 +118,7 @@ fn read_move(rule: Value, state: &Scope, problems: &mut Problems) -> Option<Move
             problems.error(
                 key.span(),
                 format!("this is past the limit of {MOST_RANGES} ranges in a move"),
-                "make it several moves",
+                "split it into several moves",
             );
             return None;
         }
@@ -159,7 +159,7 @@ fn read_change(
     let variable = variables.iter().position(|variable| variable == name).ok_or_else(|| {
         let mend = nearest(name, variables.iter().map(String::as_str))
             .map_or("add it to `state`".to_owned(), |meant| format!("did you mean `{meant}`?"));
-        Problem::new(at, format!("unknown name: {} is no variable of the state", quoted(name)), mend)
+        Problem::new(at, format!("unknown name: {} is not a variable of the state", quoted(name)), mend)
     })?;
     let (mut place, mut indices) = (parse_formula(&text, at, &scope.names)?, Vec::new());
     while let Formula::Entry(sides, _) = place {

@@ -64,9 +64,13 @@ fn declare(draft: &mut Draft, book: &RuleBook, space: &mut StateSpace) -> Result
                 "use shorter names",
             ));
         } else if !is_new || name.trim().is_empty() {
-            let cause = format!("the name {} is empty or is another state's", quoted(&name));
-            return Err(Problem::new(at, cause, "put every variable that tells states apart into `name`")
-                .within(&space.place(state)));
+            let cause = format!("the name {} is empty, or another state already has it", quoted(&name));
+            return Err(Problem::new(
+                at,
+                cause,
+                "include enough variables in `name` to give each state a different name",
+            )
+            .within(&space.place(state)));
         }
         let kind = space.kinds[state];
         draft.set_owner(node, Some(kind.owner));

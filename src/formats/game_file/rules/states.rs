@@ -92,8 +92,8 @@ impl<'a> StateSpace<'a> {
         );
         Problem::new(
             problem.at,
-            format!("{}: {name} keeps growing, and has come to {last}", problem.cause),
-            format!("bound {name} with an `if` on the moves that change it, or make `target` hold sooner"),
+            format!("{}: {name} keeps growing, and has reached {last}", problem.cause),
+            format!("limit {name} with an `if` on the moves that change it, or make `target` true sooner"),
         )
     }
 
@@ -108,7 +108,11 @@ impl<'a> StateSpace<'a> {
             let passing =
                 if players == Players::TWO { "3 - who".to_owned() } else { format!("who % {} + 1", players.count()) };
             let cause = format!("the turn is {}, not {}", shorten(&turn.readable(), 24), player_numbers(players));
-            Problem::new(book.turn.1, cause, format!("count the players from 1; `{passing}` passes the turn"))
+            Problem::new(
+                book.turn.1,
+                cause,
+                format!("number the players from 1; `{passing}` passes the turn to the next player"),
+            )
         })?;
         self.kinds.push(NodeKind { owner, target });
         book.moves.iter().filter(|_| !target.is_everyone()).try_for_each(|rule| self.each_move(state, rule, 0))
@@ -204,7 +208,7 @@ fn apply(changes: &[Change], state: &mut [Datum], values: &[Datum], effort: &Eff
             return Err(Problem::new(
                 at,
                 "this entry is set twice, to different values",
-                "add an `if` that keeps the indices apart",
+                "add an `if` so that the two indices are always different",
             ));
         }
         state[variable] = state[variable].with_entry(&places, value.clone(), at)?;

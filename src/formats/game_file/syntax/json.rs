@@ -11,7 +11,7 @@ pub(crate) fn read<'s>(source: &'s str, reader: impl DeserializeSeed<'s, Value =
         let message = error.to_string();
         let cause = message.split(" at line ").next().unwrap_or_default();
         let mend = if cause.contains("out of range") {
-            "put so large a number in quotes"
+            "put a number of this size in quotes"
         } else {
             "JSON needs double quotes and closed brackets, and allows no comment, no NaN and no comma after the last item"
         };

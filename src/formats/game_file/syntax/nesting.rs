@@ -10,6 +10,6 @@ pub(crate) fn too_deep(at: Span) -> Problem {
     Problem::new(
         at,
         TOO_DEEP,
-        "a game needs five levels at most: check the brackets, those in names too, and the indentation and aliases",
+        "check the indentation, the aliases and the brackets, including brackets in names; a game needs at most five levels",
     )
 }

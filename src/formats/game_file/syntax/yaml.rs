@@ -41,21 +41,25 @@ fn explain(error: &serde_yaml::Error, source: &str) -> Problem {
     } else if says("invalid type: sequence") || says("invalid type: map") {
         Problem::new(
             at,
-            "a key is a list or a map here, and only a name can be one",
+            "this key is a list or a map, but a key must be a name",
             "write a name, in quotes if it holds brackets or commas",
         )
     } else if says("invalid value") || says("invalid type") {
         Problem::new(at, "this value does not fit its tag", "remove the tag")
     } else if says("more than one document") {
         let second = source.match_indices("\n---").last().map(|(offset, _)| Span::new(offset + 1, 3));
-        Problem::new(second.unwrap_or(at), "the file holds more than one YAML document", "keep one game in a file")
+        Problem::new(
+            second.unwrap_or(at),
+            "the file holds more than one YAML document",
+            "put only one game in each file",
+        )
     } else if says("control characters") {
         Problem::new(at, "YAML does not allow this control character", "remove it, or write it as \"\\x1b\" in quotes")
     } else if let Some((line_start, space)) = no_break_space {
         Problem::new(
             Span::new(line_start + space, 1),
-            "this is a no-break space, which YAML does not take for a space",
-            "type it again",
+            "this is a no-break space, which YAML does not treat as a space",
+            "replace it with a plain space",
         )
     } else if says("unknown anchor") {
         Problem::new(at, "this alias has no anchor", "put &name on an earlier value, or put the text in quotes")
@@ -64,7 +68,7 @@ fn explain(error: &serde_yaml::Error, source: &str) -> Problem {
     } else if says("mapping values are not allowed") {
         Problem::new(
             at,
-            "a colon stands where no key can",
+            "this colon would end a key, but no key is allowed here",
             "put text that holds \": \" in quotes, and check the indentation",
         )
     } else {

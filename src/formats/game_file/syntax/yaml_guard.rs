@@ -17,7 +17,7 @@ pub(crate) fn check(source: &str) -> Result<(), Problem> {
     if values.sum::<usize>() > MOST_VALUES {
         return Err(Problem::anywhere(
             "the file is past YAML's limit of 16 million values",
-            "give so large a game as JSON",
+            "use JSON for a game of this size",
         ));
     }
     too_deep_at(source).map_or(Ok(()), |offset| Err(too_deep(Span::new(offset, 1))))

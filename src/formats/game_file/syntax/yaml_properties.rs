@@ -99,7 +99,7 @@ pub(crate) fn prepare(source: &str) -> Result<Cow<'_, str>, Problem> {
                     Problem::new(
                         Span::new(start - 1, 1),
                         "too many anchors have names of this length",
-                        "give each anchor a longer name of its own",
+                        "give each anchor a different, longer name",
                     )
                 };
                 if matches!(token, TokenType::Anchor(_)) {
@@ -132,7 +132,7 @@ pub(crate) fn prepare(source: &str) -> Result<Cow<'_, str>, Problem> {
             Err(Problem::new(
                 Span::new(cursor.offset(*error.marker()), 1),
                 format!("the tags and anchors past this place cannot be checked: {}", error.info()),
-                "indent with spaces, and each continued line further than its key",
+                "indent with spaces, and indent each continued line further than its key",
             ))
         }
         _ => Ok(prepared),

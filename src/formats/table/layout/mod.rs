@@ -133,8 +133,7 @@ impl<'r, 's> Layout<'r, 's> {
     }
 
     fn check(&self, problems: &mut Problems) -> Result<(), Problem> {
-        const MEND: &str =
-            "name Player 2's strategies in a first row, and Player 1's in a first column, under an empty corner";
+        const MEND: &str = "name Player 2's strategies in the first row and Player 1's in the first column, and leave the top left cell empty";
         let head = self.head.unwrap_or(&self.data[0]);
         if !self.is_regular() {
             let cause = format!("this row does not name the table's {}", counted(self.columns.len(), "column"));
@@ -152,7 +151,7 @@ impl<'r, 's> Layout<'r, 's> {
             let has_named_rows = !self.data.iter().all(|row| could_be_single(row.cell(self.columns.start - 1)));
             let has_corner = head.len() - head.start() > self.columns.len();
             if has_named_rows && has_corner && head.cells_from(self.columns.start).all(could_be_single) {
-                problems.warn(corner, "this row's numbers were taken for the columns' names", MEND);
+                problems.warn(corner, "this row's numbers were read as the columns' names", MEND);
             }
         }
         let last_row = self.data.last().zip(self.name_column);
@@ -164,11 +163,11 @@ impl<'r, 's> Layout<'r, 's> {
         {
             let cause =
                 format!("{} looks like a summary of the table, but is read as part of it", quoted(row.cell(column)));
-            problems.warn(row.place(column), cause, "if it is one, remove it");
+            problems.warn(row.place(column), cause, "if it is a summary, remove it");
         }
         if let Some(row) = self.below.first() {
             let mend = "if it is a strategy, give it numbers in each column";
-            problems.warn(row.place(row.start()), "this stands below the table, and is not read", mend);
+            problems.warn(row.place(row.start()), "this text comes below the table, so it is ignored", mend);
         }
         Ok(())
     }
@@ -210,7 +209,7 @@ fn names(cells: Option<Vec<(&TableRow, usize)>>, count: usize) -> Result<Vec<Str
     }
     if let Some((row, column)) = cells.iter().duplicates_by(|(row, column)| bare_name(row.cell(*column))).next() {
         let cause = format!("the strategy {} is repeated", quoted(row.cell(*column)));
-        return Err(Problem::new(row.place(*column), cause, "give each a name of its own"));
+        return Err(Problem::new(row.place(*column), cause, "give each one a different name"));
     }
     Ok(cells.iter().map(|(row, column)| bare_name(row.cell(*column))).collect())
 }
