@@ -3,18 +3,18 @@ summary: How the program finds the same values, from the lowest to the highest, 
 pages:
   - game: centipede
     at: {phase: product}
-    say: This is the product of a new game, drawn as a tree. Working backward would fail in a game with a loop. So the program always finds the nodes with the lowest values first. It keeps a limit K, which starts at zero and rises. The nodes whose value is K or less form a set called the attractor.
+    say: This is the product of a new game, drawn as a tree. You could work backward here in any order. But in a loop, each node would wait for the value of the next. So the program uses an order that always works, from low values to high ones. It keeps a limit K, which starts at zero and rises. The nodes whose value is K or less form a set called the attractor.
     quiet: true
     panes: [product]
   - at: {phase: attractor, engine: growing, idea: 1}
-    say: A target joins the attractor when K reaches its regret. One of Ann's nodes joins as soon as one of its moves leads into the attractor. Nodes that have joined are marked ✓.
+    say: A target joins the attractor when K reaches its regret. A node where Ann chooses joins when at least one of its moves leads into the attractor. Nodes that have joined are marked ✓.
     panes: [product]
   - at: {phase: attractor, engine: growing, idea: 2}
-    say: No more nodes could join, so K has risen and more targets have joined. One of Bob's nodes joins only when all its moves lead into the attractor. So it gets the highest of their values, as in the last lesson.
+    say: When no more nodes can join, we raise K, and more targets join. A node where Bob chooses joins only when all its moves lead into the attractor. So it gets the highest of their values, as in the last lesson.
     ask: true
     panes: [product]
   - at: {phase: attractor, engine: growing, idea: 3}
-    say: One of Ann's nodes needs only one move into the attractor. Nodes with low values join first, so her first move into the attractor is her best move.
+    say: Now Ann chooses, so the node joins as soon as one move leads to a ✓. Low values get their ✓ first, so that move leads to the lowest value.
     ask: true
     panes: [product]
   - at: {phase: regret}

@@ -6,9 +6,9 @@ pages:
     say: In this game every move has a cost, and both players pay, no matter who chooses the move. A node's best case is the least that Ann can pay from there, if Bob helps. The target's best case is zero. Work backward from it, to fill in the Values pane.
     ask: true
     panes: [values, arena]
-  - say: To find an alternative, look at the move that Ann did not choose. Add its cost to the best case of the next node.
+  - say: To find an alternative, look at the move that Ann did not choose. Add its cost to the best case of the node where it leads.
     task: {find: risk, after: [walk]}
-  - say: "An alternative is counted from its node, but a best alternative is counted from the start. So for each of Ann's moves, add two numbers: what she has already paid, and the move's alternative. As before, keep the lowest total in the history."
+  - say: "An alternative leaves out what Ann paid before that move. In the earlier games this was always zero, but here we must add it. So for each move that she has made, add its alternative to what she had already paid. The lowest total is her best alternative."
     task: {find: missed, after: [drive, shut, drive]}
   - say: Ann could drive again and again. But each trip adds to what she pays, and her best alternative stays the same. So repeating the loop never lowers her worst regret. Assume that Bob shuts the gate again, and that Ann walks after that.
     task: {find: risk, after: [drive, shut, drive]}

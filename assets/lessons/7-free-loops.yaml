@@ -15,11 +15,11 @@ games:
       - {from: C, to: T, cost: [8, 1], label: harsh}
 pages:
   - game: own-loop
-    say: If Ann never reaches a target, her regret is ∞, even if Bob is the cause. So first ask whether Bob can stop her from reaching the target, even if that is bad for him. If he can, type inf for ∞. Then none of her moves is deleted at this rank.
+    say: If Ann never reaches a target, her regret is ∞, even if Bob is the cause. So first ask whether Bob can stop her from reaching the target, even if that is bad for him. If he can, type inf for ∞. No move can have a regret above ∞, so none of her moves is deleted in that case.
     task: {find: regret}
-  - say: Bob's move “wait” is a zero-cost loop, because it costs him nothing. After waiting he could still leave, and Ann could still help him. So waiting gives an alternative, like any other move.
+  - say: The move “wait” costs Bob nothing, so for him it is a zero-cost loop. After waiting he could still leave, and Ann could still help him. So waiting gives an alternative, like any other move.
     task: {find: missed, player: Bob, after: [leave]}
-  - say: Bob can regret leaving now, because Ann might have helped him if he had waited first. After waiting, he has the same choice again. So waiting a while has the same worst regret as leaving now.
+  - say: Ann's strategy may depend on the history. She might choose “end” if Bob leaves now, but “ask” if he waits first. So he can regret leaving now. Waiting changes nothing, so he can regret leaving later just as much.
     task: {find: risk, player: Bob, after: [leave]}
   - say: Rank 1 deletes “kind”. Bob may still wait many times, but not forever, because that would give him a regret of ∞. So at rank 2, Ann knows that Bob leaves in the end. The loop costs her nothing, so she can ignore it.
     task: {find: regret, rank: 2}

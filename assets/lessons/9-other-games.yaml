@@ -25,7 +25,7 @@ games:
       - {from: C, to: T, cost: [9, 4, 1], label: shirk}
 pages:
   - game: market
-    say: These numbers are payoffs, so higher is better, and only the last move has them. The alternative to a move is now the most that Ann could get from her other moves. Her best alternative is the highest one. Her regret is the best alternative minus her payoff, and a lower regret is still better.
+    say: These numbers are payoffs, which the players receive at the end. So higher is better. The alternative to a move is now the most that Ann could get from her other moves. Her best alternative is the highest one. Her regret is the best alternative minus her payoff, and a lower regret is still better.
     task: {find: risk, after: [stay]}
   - game: relay
     say: This game has costs again, and three players. Cy chooses at {curly} nodes, and pays the third number. Ann treats Bob and Cy together as one opponent. For an alternative, imagine that both help her. After her real move, imagine that both play against her.
