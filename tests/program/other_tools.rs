@@ -73,7 +73,7 @@ fn a_table_of_single_numbers_is_read_once_its_opponent_is_named() {
     let table = "\tFair\tRain\nSmall\t8,900\t7,100\nLarge\t9,900\t6,800";
     let ran = run("solve - --opponent nature", table);
     assert!(
-        ran.out.contains("Minimax regret chooses Large, because its worst regret is only 300")
+        ran.out.contains("Minimax regret chooses “Large”, because its worst regret is only 300")
             && !ran.out.contains("Nature's")
     );
     assert!(ran.err.contains("`8,900` was read as 8900, but could be 8.9"), "{}", ran.err);

@@ -30,7 +30,10 @@ pub(crate) fn add_decision(page: &mut Page, matrix: &Matrix, round: &Round) {
 
     let (noun, states) = (matrix.sense.noun(), matrix.profiles(Player::ONE).take(MOST_COLUMNS));
     let more = (matrix.lines(Player::TWO).len() > MOST_COLUMNS).then(|| "…".to_owned());
-    let names = states.clone().map(|theirs| shorten(&side.theirs(theirs), 10)).chain(more.clone());
+    let names = states
+        .clone()
+        .map(|theirs| shorten(&side.matrix.profile_name(side.player, theirs, ", "), 10))
+        .chain(more.clone());
     let last = ["worst regret".to_owned(), format!("worst {noun}"), format!("best {noun}")];
     let head = std::iter::once("regrets".to_owned()).chain(names).chain(last).collect();
     let starred = |text: String, is_best| if is_best { format!("*{text}") } else { text };

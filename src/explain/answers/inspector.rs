@@ -8,7 +8,7 @@ use rustc_hash::FxHashSet;
 
 use crate::explain::prose::{Automaton, Light, Page, Rule, loop_remark, outcome, rank_symbol, rules, some_plays};
 use crate::explain::steps::MatrixSide;
-use crate::game::text::{counted, grouped};
+use crate::game::text::{counted, grouped, listed};
 use crate::game::words::Words;
 use crate::game::{Game, MoveId, NodeId, Player};
 use crate::solve::{ArenaRanks, Count, Fate, Limit, MatrixRanks, Ranks, Stage};
@@ -172,7 +172,7 @@ fn on_matrix(page: &mut Page, ranks: &MatrixRanks, rank: usize, most: usize) {
             cells.regret(),
             counted(survivors[player].len(), "strategy")
         ));
-        page.item(cells.names(&survivors[player], most));
+        page.item(listed(survivors[player].iter().map(|&line| cells.own(line)), most));
     }
     page.heading("Surviving plays");
     let mut plays = round.surviving_cells(matrix);

@@ -48,8 +48,9 @@ impl Words<'_> {
         let floor = self.0.geometry.floor()?;
         let (first, step, wait) = (self.player(Player::ONE), self.step_rule(floor), self.fee(&floor.fees.wait, ""));
         let (column, row) = floor.place(self.0.start(), Player::ONE)?;
-        let names =
-            say!("In a node's name, a{column},{row} means that {first} stands in column {column} and row {row}.");
+        let names = say!(
+            "A tile is written (column,row): {first} starts at ({column},{row}), or a{column},{row} in a node's name."
+        );
         if floor.walkers == Players::ONE {
             return Some(
                 say!("{first} wants to reach the target A at the lowest cost. {step}, and waiting {wait}.").then(names),
@@ -59,8 +60,8 @@ impl Words<'_> {
             floor.walkers.iter().map(|walker| format!("{} for {}", Floor::goal_sign(walker), self.player(walker)));
         let (goals, collision) = (listed(goals.collect_vec(), Player::MOST), self.fee(&floor.fees.collision, " more"));
         Some(
-            say!("The walkers take turns, and each wants to reach a target ★ cheaply: {goals}.")
-                .then(say!("{step}, waiting {wait}, and a collision (stepping onto another walker) {collision}."))
+            say!("The walkers take turns, and pay only for their own moves to their targets ★: {goals}.")
+                .then(say!("{step}, waiting {wait}, and stepping onto another walker (a collision) {collision}."))
                 .then(names),
         )
     }

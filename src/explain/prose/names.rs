@@ -47,10 +47,17 @@ impl Words<'_> {
         let floor = self.0.geometry.floor()?;
         let standing = |walker| Some(format!("{} at {}", self.player(walker), self.tile(node, walker)?));
         let walkers = floor.walkers.iter().filter_map(standing).collect_vec();
+        let finished = floor.walkers.iter().filter(|&walker| floor.place(node, walker).is_none());
+        let finished = finished.map(|walker| self.player(walker)).collect_vec();
+        let after = match finished.len() {
+            0 => String::new(),
+            1 => format!(" after {} has arrived", finished[0]),
+            _ => format!(" after {} have arrived", listed(finished, Player::MOST)),
+        };
         Some(match walkers.len() {
             _ if node == self.0.start() => "the starting position".to_owned(),
             0 => "the final position".to_owned(),
-            _ => format!("the position with {}", listed(walkers, Player::MOST)),
+            _ => format!("the position with {}{after}", listed(walkers, Player::MOST)),
         })
     }
 

@@ -7,7 +7,7 @@ use crate::game::words::Words;
 use crate::game::{MoveId, Player};
 use crate::solve::{Ending, Witness};
 
-/// Describes a worst play in one sentence.
+/// Describes a worst play in at most two sentences.
 pub(crate) fn summary(words: Words, rank: usize, player: Player, witness: &Witness) -> Sentence {
     let (me, moves) = (words.player(player), &witness.play);
     let (play, verb) = (words.play(moves), words.sense().verb());
@@ -33,8 +33,9 @@ pub(crate) fn summary(words: Words, rank: usize, player: Player, witness: &Witne
         (Ending::Target, Some(better)) => {
             let [got, could] = [moves, &better.play].map(|play| words.total_of(player, play));
             say!(
-                "This regret occurs in the play {play}: {me} {verb} {got}, but with {instead} the total could have been {could}.",
+                "This regret occurs in the play {play}. There {me} {verb} {got}, but could have {paid} {could} by choosing {instead}.",
                 play,
+                paid = words.paid(),
                 instead = words.mv(better.play[better.fork])
             )
         }

@@ -58,8 +58,9 @@ impl Poser<'_> {
         });
         let (each, extreme) = (Sentence::listed(each, 3), if is_hers { "lowest" } else { "highest" });
         let [me, _] = self.names();
+        let when = self.words.when_first(self.history);
         Ok((moves.len() > 1)
-            .then(|| say!("{me}'s regret is {each}. {owner} chooses there, so we take the {extreme}.", each)))
+            .then(|| say!("{when}, {owner} chooses. {me}'s regret is {each}, and we take the {extreme}.", when, each)))
     }
 
     pub fn deleted(&self) -> Result<Option<Worked>, Limit> {

@@ -97,7 +97,7 @@ impl Working<'_> {
         say!("{opening} {me} {verb} {sum}.", opening).then(match self.best_other_play(&copies) {
             None => say!("None of {me}'s moves in it has an alternative, so the regret is 0."),
             Some(could) if worst.regret == Cost::ZERO => {
-                say!("No alternative is better: at best, {could}. So the regret is 0.", could)
+                say!("{could}. That is no better, so the regret is 0.", could)
             }
             Some(could) => {
                 say!("{could}. So the regret is {regret}.", could, regret = difference(words, player, worst))

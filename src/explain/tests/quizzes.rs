@@ -106,7 +106,9 @@ fn on_matrix(run: MatrixRun, rank: usize, step: StepId, quiz: &Quiz) -> Reply {
     match run.event(step) {
         MatrixEvent::Response(against) => ticking(quiz, &names(&|line| regret(line, against) == Exact::default())),
         MatrixEvent::Regrets(against) => {
-            let is_named = |&&line: &&Line| quiz.prompt.contains(&format!(" {}?", matrix.line_name(player, line)));
+            let is_named = |&&line: &&Line| {
+                quiz.prompt.replace(['“', '”'], "").contains(&format!(" {}?", matrix.line_name(player, line)))
+            };
             Reply::Number(Number::exact(regret(*own.iter().find(is_named).unwrap(), against)))
         }
         MatrixEvent::Regret => Reply::Number(Number::exact(own.iter().map(|&line| highest(line)).min().unwrap())),

@@ -39,7 +39,7 @@ fn runs() -> impl Iterator<Item = (&'static str, Game, Vec<Sentence>)> {
 fn a_step_has_few_sentences_explains_its_terms_first_and_mentions_what_it_names() {
     let explanations = [
         ("best case", "The best case of a node is"),
-        ("alternative", "a number called its alternative"),
+        ("alternative", "We call this number the alternative"),
         ("best alternative", "The best alternative is"),
         ("product", "remembers them: the product"),
         ("attractor", "a set called the attractor"),

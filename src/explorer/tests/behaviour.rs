@@ -240,7 +240,13 @@ fn wide_combining_and_control_characters_keep_the_borders_in_line() {
 fn a_rank_on_demand_has_steps_and_answers_questions() {
     let game = Game::Arena(crate::formats::generate(crate::Family::Knapsack, 2, 60, 1000, 1).unwrap());
     let mut explorer = Headless::new(game, 160, 48);
-    explorer.press("]").shows("on every path").lacks("in part").press("i").shows("not counted").press("Esc");
+    explorer
+        .press("]")
+        .shows("others may be deleted or kept")
+        .lacks("in part")
+        .press("i")
+        .shows("not counted")
+        .press("Esc");
     explorer.press(">").shows("[search]").shows("to list them").press("Tab").shows("no product is built");
     explorer.press("w j Enter").shows("comes from the play").shows("could have paid").press("Esc Esc");
     explorer.press("G").shows("and we stop").press("i").shows("Surviving plays").press("c").shows("Backward induction");

@@ -156,11 +156,11 @@ fn in_questions_on_a_table_too_large_for_its_pane() {
         }
         panic!("no `{words}` on\n{}", explorer.screen());
     };
-    assert_eq!(answer_until("chooses c25, which is"), ["c25"]);
-    let of_a_cell = answer_until("chooses c27, what is Player 1's regret for choosing r0?");
+    assert_eq!(answer_until("chooses “c25”, which is"), ["c25"]);
+    let of_a_cell = answer_until("chooses “c27”, what is Player 1's regret for choosing “r0”?");
     assert!(["c27", "r0", "0/27"].iter().all(|part| of_a_cell.iter().any(|word| word == part)), "{of_a_cell:?}");
-    assert!(answer_until("worst regret with r28?").iter().all_equal_value().is_ok_and(|word| word == "r28"));
-    assert_eq!(answer_until("chooses r26, which is"), ["r26"]);
+    assert!(answer_until("worst regret with “r28”?").iter().all_equal_value().is_ok_and(|word| word == "r28"));
+    assert_eq!(answer_until("chooses “r26”, which is"), ["r26"]);
     // His best is the last column. It is listed among its neighbours, which are in view, and the arrows go round.
     explorer.shows("Only some are listed. 1 [ ] c24 2 [ ] c25").shows("26/27");
     explorer.press(&"← ".repeat(30)).shows("26/0").lacks("26/29");

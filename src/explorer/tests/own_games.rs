@@ -31,7 +31,7 @@ fn a_move_cut_after_one_of_its_histories_is_not_drawn_as_deleted() {
         {from: J, to: T, cost: [4, 0], label: safe}, {from: J, to: C, label: risk},
         {from: C, to: T, cost: [1, 0]}, {from: C, to: T, cost: [7, 0]}]}",
     );
-    explorer.press("] <").shows("“risk” at J after S→N→J can give").shows("?risk").lacks("✗risk 0/0");
+    explorer.press("] <").shows("“risk” after S→N→J can give").shows("?risk").lacks("✗risk 0/0");
     open("centipede").press("] <").shows("✗").lacks("?stop").lacks("?5/7");
 }
 
@@ -65,10 +65,13 @@ fn against_nature_only_one_player_has_a_regret() {
         explorer.press("n").lacks("Sky's").lacks("/0").lacks("Both").press("w").lacks("Sky's").press("Esc");
     }
     explorer.press("g n n n").shows("Medium 6 1 5 6").press("G");
-    explorer.shows("Ann should choose Medium. The regret is then at most 6").press("c").shows("Medium 6 1 5 *6 1 14");
     explorer
-        .shows("Maximin looks only at the worst case. It chooses Small, whose worst payoff is 6")
-        .shows("Maximax looks only at the best case. It chooses Large");
+        .shows("Ann should choose “Medium”. Its worst regret in the full table is 6")
+        .press("c")
+        .shows("Medium 6 1 5 *6 1 14");
+    explorer
+        .shows("Maximin looks only at the worst case. It chooses “Small”, whose worst payoff is 6")
+        .shows("Maximax looks only at the best case. It chooses “Large”");
     let again = crate::export::write(&explorer.app.explorer.as_ref().unwrap().game, crate::Format::Json).unwrap();
     assert!(again.contains("\"opponent\": \"nature\"") && again.contains("[20, 10, -9]"), "{again}");
 }
@@ -102,7 +105,7 @@ fn a_question_on_deletions_looks_at_every_move() {
 #[test]
 fn a_map_states_its_rule_and_names_the_collision_in_a_sum() {
     let mut explorer = open("junction");
-    explorer.shows("A step costs 1, waiting costs 1, and a collision (stepping onto another walker) costs 4 more");
+    explorer.shows("A step costs 1, waiting costs 1, and stepping onto another walker (a collision) costs 4 more");
     explorer.shows("0 1 2 3 4").press("G").shows("Cy pays 6 (including 4 for a collision)");
     let (mut explorer, _file) =
         opened("{players: [Ann, Bob], map: {wait: never, cells: {'~': [4, never]}, floor: \"a~A\\nb.B\"}}");

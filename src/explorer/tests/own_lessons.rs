@@ -84,7 +84,7 @@ fn on_a_wide_table_the_working_is_of_what_was_asked() {
         ["regrets", "delete"].map(|phase| format!("{{game: own, at: {{phase: {phase}, player: 2}}, ask: true}}"));
     std::fs::write(&file, format!("title: Mine\ngames: {{own: {game}}}\npages: [{}]", pages.join(", "))).unwrap();
     let mut explorer = Headless::opening(Opening::OwnLesson(file), Settings::default(), SMALL.0, SMALL.1);
-    explorer.shows("for choosing e?").press("Esc").shows("9 − 2 = 7");
+    explorer.shows("for choosing “e”?").press("Esc").shows("9 − 2 = 7");
     explorer.press("Enter").shows("←↑↓→ look").press("Esc").shows("these are deleted: c, d, e, f and g.");
 }
 
@@ -98,7 +98,7 @@ fn lesson_of(page: &str) -> (Headless, tempfile::TempDir) {
 #[test]
 fn a_page_that_names_no_engine_counts_the_ideas_of_the_binary_search() {
     for (at, words) in [
-        ("phase: attractor", "within the limit K = 2"),
+        ("phase: attractor", "the limit K = 2 is high enough"),
         ("phase: attractor, idea: 2", "Its first layer, W0"),
         ("phase: attractor, idea: 3", "Layer W1 adds (E,0,3)"),
         ("phase: attractor, idea: 2, engine: growing", "At [D,0,3], Bob chooses"),

@@ -74,9 +74,9 @@ fn the_centipede_is_told_idea_by_idea() {
     for words in [
         "is called a rank",
         "best case at A is 1",
-        "the alternative to “go” is 5",
+        "does not choose is “stop”. Its best case is 5",
         "remembers them: the product",
-        "With “stop” instead, the total could have been 3, which becomes the best alternative",
+        "“stop” could have given a total of 3, so the best alternative becomes 3",
         "at (S,5,1) it is 5 − 1 = 4",
         "a set called the attractor",
         "At (E,0,3), Ann has only one move",
@@ -94,12 +94,12 @@ fn the_centipede_is_told_idea_by_idea() {
 #[test]
 fn d_reaches_the_binary_search_and_the_sweeps() {
     let mut explorer = open("centipede");
-    explorer.press("d N N N n").shows("within the limit K = 2").press("n").shows("Its first layer");
+    explorer.press("d N N N n").shows("the limit K = 2 is high enough").press("n").shows("Its first layer");
     explorer
         .press("n")
         .shows("Layer W1 adds (E,0,3)")
         .press("N")
-        .shows("not within K = 0")
+        .shows("K = 0 is too low")
         .shows("regret at rank 1 is 1");
     explorer.press("d g N N n").shows("called a sweep").press("n n").shows("we try a limit r");
     explorer.press("d g N N N n").shows("a set called the attractor");

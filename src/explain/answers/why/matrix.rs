@@ -14,7 +14,7 @@ pub(super) fn offer_deletions(page: &mut Page, ranks: &MatrixRanks, rank: usize)
     for cells in ranks.solver.matrix.deciders().iter().map(|player| side(ranks, rank, player)) {
         for line in cells.deleted().into_iter().take(MOST_OFFERS / 2) {
             page.offer(
-                format!("Why is {}'s {} deleted?", cells.me(), cells.own(line)),
+                format!("Why is {}'s {} deleted?", cells.me(), cells.named(line)),
                 Subject::Line(cells.player, line).at(rank),
             );
         }
@@ -47,14 +47,14 @@ fn regret(cells: MatrixSide, rank: usize) -> Option<Page> {
     page.title = format!("Why is {}'s regret {} at rank {rank}?", cells.me(), cells.regret());
     page.deeper.retain(|(_, question)| question.about != Subject::Regret(cells.player));
     for &line in cells.round.before[cells.player].iter().filter(|&&line| line != best).take(MOST_OFFERS) {
-        page.offer(format!("Why is {} no better?", cells.own(line)), Subject::Line(cells.player, line).at(rank));
+        page.offer(format!("Why is {} no better?", cells.named(line)), Subject::Line(cells.player, line).at(rank));
     }
     Some(page)
 }
 
 fn strategy(cells: MatrixSide, rank: usize, line: Line) -> Option<Page> {
     let worst = cells.round.worst(cells.player, line)?;
-    let (me, name, is_deleted) = (cells.me(), cells.own(line), worst.regret > cells.round.regret(cells.player));
+    let (me, name, is_deleted) = (cells.me(), cells.named(line), worst.regret > cells.round.regret(cells.player));
     let mut page =
         Page::titled(if is_deleted { format!("Why is {name} deleted?") } else { format!("Why does {name} survive?") });
     let verdict = if is_deleted {
@@ -81,7 +81,7 @@ fn strategy(cells: MatrixSide, rank: usize, line: Line) -> Option<Page> {
     page.offer(format!("Why is {me}'s regret {}?", cells.regret()), Subject::Regret(cells.player).at(rank));
     for player in cells.matrix.deciders().others(cells.player) {
         let (other, line) = (MatrixSide { player, ..cells }, cells.matrix.line_at(worst.against.0, player));
-        page.offer(format!("Would {} choose {}?", other.me(), other.own(line)), Subject::Line(player, line).at(rank));
+        page.offer(format!("Would {} choose {}?", other.me(), other.named(line)), Subject::Line(player, line).at(rank));
     }
     if rank > 1 {
         page.offer(format!("What did rank {} delete, and why?", rank - 1), Subject::Rank.at(rank - 1));
@@ -92,12 +92,12 @@ fn strategy(cells: MatrixSide, rank: usize, line: Line) -> Option<Page> {
 fn cell(cells: MatrixSide, rank: usize, at: Cell) -> Option<Page> {
     let parts = |player| (cells.matrix.line_at(at, player), cells.matrix.profile_at(at, player));
     let (own, theirs) = parts(cells.player);
-    let mut page = Page::titled(format!("{} against {} at rank {rank}", cells.own(own), cells.theirs(theirs)));
+    let mut page = Page::titled(format!("{} against {} at rank {rank}", cells.named(own), cells.theirs(theirs)));
     for player in cells.matrix.deciders().in_turn_from(cells.player) {
         let (side, (own, theirs)) = (MatrixSide { player, ..cells }, parts(player));
         page.item(side.comparison(own, theirs)?);
         page.offer(
-            format!("Does {}'s {} survive?", side.me(), side.own(own)),
+            format!("Does {}'s {} survive?", side.me(), side.named(own)),
             Subject::Line(side.player, own).at(rank),
         );
     }

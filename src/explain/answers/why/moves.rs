@@ -22,8 +22,17 @@ pub(super) fn offer_deletions(page: &mut Page, ranks: &mut ArenaRanks, rank: usi
         }
         Ok(coverage) => coverage,
     };
+    let words = Words(&ranks.solver.arena);
     for mv in coverage.cut_moves().take(MOST_OFFERS) {
-        page.offer(format!("Why is {} deleted?", Words(&ranks.solver.arena).mv(mv)), Subject::Move(mv).at(rank));
+        let node = words.0.graph.tail(mv);
+        // On a map, several moves start at one tile in one direction. Only the whole position tells them apart.
+        let question = match words.map_position(node) {
+            Some(position) => {
+                format!("Why is {}'s {} deleted at {position}?", words.player(words.0.owner(node)), words.choice(mv))
+            }
+            None => format!("Why is {} deleted?", words.mv(mv)),
+        };
+        page.offer(question, Subject::Move(mv).at(rank));
     }
     Ok(())
 }

@@ -1,5 +1,6 @@
 //! The sentence of each idea on an arena, and the step that is its worked example.
 
+use super::product::ProductAtStep;
 use super::run::ArenaRun;
 use super::sentences::{deletions, growing, on_demand, preparation, product, sentence, sweeps};
 use super::study::StudyAtStep;
@@ -94,19 +95,19 @@ fn of_work(run: ArenaRun, study: StudyAtStep, idea: Idea, event: Event, example:
         }
         Event::Probed => say!("The paper's method tries several limits K on {me}'s regret, in a binary search.")
             .then(say!("The nodes from which {me} can keep the regret at K or less form a set called the attractor."))
-            .then(tries(study, idea)),
+            .then(tries(study, idea).map(|findings| say!("We find that {findings}."))),
         Event::Settled(_) | Event::Level(_) if opens_sweep => sweeps::first_sweep(study).then(worked()),
         Event::Settled(_) => {
             let nodes = counted(idea.end.index() - idea.since.index(), "node");
-            say!("The sweep continues with the next {nodes}.").then(worked())
+            say!("In this part of the sweep, we find the worst case of {nodes}.").then(worked())
         }
         _ => return None,
     })
 }
 
-/// Sums up the tries that end within an idea, as in "Ann can keep to the limit K = 3, but not to K = 0."
-fn tries(study: StudyAtStep, idea: Idea) -> Option<Sentence> {
-    let (me, letter) = (study.me(), if study.sweep().is_some() { 'r' } else { 'K' });
+/// Sums up the tries that end within an idea, as in "the limit K = 3 is high enough, but K = 0 is too low".
+fn tries(study: StudyAtStep, idea: Idea) -> Option<String> {
+    let letter = if study.sweep().is_some() { 'r' } else { 'K' };
     let attempts = study.attempts_ended_after(idea.since);
     let bounds = |won| {
         let tried = attempts.iter().filter(move |attempt| attempt.bound != Cost::AMPLE && attempt.is_won() == won);
@@ -115,11 +116,9 @@ fn tries(study: StudyAtStep, idea: Idea) -> Option<Sentence> {
     let [kept, missed] = [bounds(true).min(), bounds(false).max()]
         .map(|bound| bound.map(|bound| format!("{letter} = {}", study.words.regret(bound))));
     Some(match (kept, missed) {
-        (Some(kept), Some(missed)) => {
-            say!("{me} can keep the regret within the limit {kept}, but not within {missed}.")
-        }
-        (Some(kept), None) => say!("{me} can keep the regret within the limit {kept}."),
-        (None, missed) => say!("{me} cannot keep the regret within the limit {missed}.", missed = missed?),
+        (Some(kept), Some(missed)) => format!("the limit {kept} is high enough, but {missed} is too low"),
+        (Some(kept), None) => format!("the limit {kept} is high enough"),
+        (None, missed) => format!("the limit {} is too low", missed?),
     })
 }
 
@@ -147,10 +146,16 @@ fn regret(run: ArenaRun, study: StudyAtStep, idea: Idea) -> Option<Sentence> {
             "{me} has {no_choice}, so {me} could not have done better. {me}'s regret at rank {rank} is {regret}."
         )));
     }
-    let result = say!("So {me}'s regret at rank {rank} is {regret}: {me} can guarantee this regret, and no lower one.");
-    let start = study.product().filter(|shown| shown.is_growing()).map(|shown| {
-        say!("Every node now has its value, and the start has value {regret}.")
-            .with_mentions_of(&study.place(shown.graph, NodeId::FIRST))
-    });
-    Some(start.or_else(|| tries(study, idea)).unwrap_or_default().then(result).then(deletions::worst_play(study)))
+    let result = say!("{me}'s regret at rank {rank} is {regret}.");
+    let result = if let Some(shown) = study.product().filter(|shown| shown.is_growing()) {
+        let has_risen = shown.current_bound() > study.at(idea.since).product().and_then(ProductAtStep::current_bound);
+        let start = if has_risen { "We raise K until all values are known; the start" } else { "The start" };
+        say!("{start} has value {regret}, so {result}").with_mentions_of(&study.place(shown.graph, NodeId::FIRST))
+    } else if let Some(findings) = tries(study, idea) {
+        let means = if study.sweep().is_some() { "More sweeps show" } else { "We find" };
+        say!("{means} that {findings}, so {result}")
+    } else {
+        result
+    };
+    Some(result.then(deletions::worst_play(study)))
 }

@@ -25,7 +25,7 @@ fn introduction(matrix: &Matrix) -> String {
     match &names[..] {
         [only] => format!("{only} chooses a row, and has no opponent. Each cell holds a {noun}, and {aim} is better."),
         [first, second] if matrix.is_against_nature() => format!(
-            "{first} chooses a row, which is called a strategy. {second} decides the column, and {first} does not know it in advance. Each cell holds {first}'s {noun}, and {aim} is better."
+            "{first} chooses a row, which is called a strategy. A column is an event that {first} cannot control or predict, so we say that {second} chooses it. Each cell holds {first}'s {noun}, and {aim} is better."
         ),
         [first, second] => format!(
             "{first} chooses a row and {second} chooses a column, at the same time. These choices are called strategies. Each cell holds their {noun}s, written {}, and {aim} is better.",
@@ -54,7 +54,7 @@ fn tell(run: MatrixRun, side: MatrixSide, step: StepId) -> Option<String> {
         MatrixEvent::Start => return None,
         MatrixEvent::Response(theirs) => {
             let best = round.response(player, theirs)?;
-            let (name, amount) = (side.own(best), side.amount(best, theirs));
+            let (name, amount) = (side.named(best), side.amount(best, theirs));
             let (aim, noun, among) = (sense.choose("lowest", "highest"), sense.noun(), side.surviving());
             format!(
                 "{}, {me}'s best response is {name}, because it has the {aim} {among}{noun}, {amount}.",
@@ -79,12 +79,14 @@ fn tell(run: MatrixRun, side: MatrixSide, step: StepId) -> Option<String> {
             side.comparison(own, round.worst(player, own)?.against)?
         ),
         MatrixEvent::Regret => {
-            let is_first = rank == 1 && player == Player::ONE;
+            let (best, regret) = (side.any_of(&round.survivors()[player]), side.regret());
+            let opening = if rank == 1 && player == Player::ONE {
+                "We will do this calculation more than once, and each pass is called a rank. "
+            } else {
+                ""
+            };
             format!(
-                "{me}'s best choice is {}, because no strategy has a lower worst regret. {}So {me}'s regret at rank {rank} is {}.",
-                side.any_of(&round.survivors()[player]),
-                if is_first { "Later we will repeat this work, and each repetition is called a rank. " } else { "" },
-                side.regret()
+                "{opening}{me}'s best choice is {best}, because no strategy has a lower worst regret. So {me}'s regret at rank {rank} is {regret}."
             )
         }
         MatrixEvent::Deleted(_) => deleted(side)?,
@@ -127,7 +129,7 @@ fn end(run: MatrixRun, rank: usize) -> Option<String> {
         // Later ranks compare only the rows that are left, so the regret of the decision is that of rank 1.
         let first = MatrixSide { matrix: run.matrix, round: run.round(1), player: Player::ONE };
         return Some(format!(
-            "No further rank deletes anything, so we stop. {} should choose {}. The regret is then at most {}, and no other choice can guarantee less.",
+            "No further rank deletes anything, so we stop. {} should choose {}. Its worst regret in the full table is {}, and no other row has a lower one.",
             first.me(),
             first.any_of(&run.round(last).survivors()[Player::ONE]),
             first.regret()

@@ -12,6 +12,15 @@ fn fraction(value: &Exact) -> String {
     number(&Number::exact(value.clone()))
 }
 
+fn is_number(name: &str) -> bool {
+    name.parse::<f64>().is_ok_and(f64::is_finite)
+}
+
+/// Puts a strategy's name in quotes, so that a name such as "both" is not read as a word of the sentence.
+fn quoted(name: String) -> String {
+    if is_number(&name) { name } else { format!("“{name}”") }
+}
+
 #[derive(Clone, Copy)]
 pub(crate) struct MatrixSide<'a> {
     pub matrix: &'a Matrix,
@@ -37,23 +46,28 @@ impl MatrixSide<'_> {
         self.matrix.line_name(self.player, line)
     }
 
-    /// `Left`, or with more players `(Left, Up)`.
+    /// Returns the name of one of the player's strategies as a sentence writes it.
+    pub fn named(self, line: Line) -> String {
+        quoted(self.own(line))
+    }
+
+    /// `“Left”`, or with more players `(Left, Up)`.
     pub fn theirs(self, theirs: Profile) -> String {
         let name = self.matrix.profile_name(self.player, theirs, ", ");
         match self.matrix.players().count() {
             1 => "nobody".to_owned(),
-            2 => name,
+            2 => quoted(name),
             _ => format!("({name})"),
         }
     }
 
     pub fn names(self, lines: &[Line], most: usize) -> String {
-        listed(lines.iter().map(|&line| self.own(line)), most)
+        listed(lines.iter().map(|&line| self.named(line)), most)
     }
 
     /// "A or B".
     pub fn any_of(self, lines: &[Line]) -> String {
-        joined(lines.iter().map(|&line| self.own(line)), 6, "or")
+        joined(lines.iter().map(|&line| self.named(line)), 6, "or")
     }
 
     pub fn amount(self, own: Line, theirs: Profile) -> String {
@@ -78,7 +92,7 @@ impl MatrixSide<'_> {
     /// Names one of the player's strategies. A bare number would be read as a payoff, so it gets a noun before it.
     pub fn own_noun(self, line: Line) -> String {
         let name = self.own(line);
-        if name.parse::<f64>().is_ok() { format!("strategy {name}") } else { name }
+        if is_number(&name) { format!("strategy {name}") } else { quoted(name) }
     }
 
     /// Returns "If Bob chooses Left", to begin a sentence with.

@@ -5,7 +5,7 @@ use itertools::Itertools;
 use crate::explain::prose::{self, Sentence, outcome, rank_symbol, say, stability, summary};
 use crate::explain::steps::arena::run::ArenaRun;
 use crate::explain::steps::arena::study::StudyAtStep;
-use crate::game::text::{counted, grouped, listed};
+use crate::game::text::{counted, listed};
 use crate::game::words::Words;
 use crate::game::{Cost, Game, MoveId, Player};
 use crate::solve::{DeletedMove, Fate, Finish, Outcomes, SMALL, Tally};
@@ -29,17 +29,21 @@ pub(super) fn regret(study: StudyAtStep) -> Option<Sentence> {
     let strategy = (!choices.is_empty()).then(|| {
         let moves = Sentence::listed(choices.iter().map(|&mv| study.words.mv(mv)), 3);
         let remembers = if is_memoryless { "" } else { ", depending on the earlier moves" };
-        say!("{me} guarantees it by choosing {moves}{remembers}.", moves)
+        say!(", which {me} guarantees by choosing {moves}{remembers}", moves)
     });
     let regret = study.words.regret(answer.regret);
-    Some(say!("{me}'s regret at rank {rank} is {regret}.").then(strategy).then(worst_play(study)))
+    let result = say!("{me}'s regret at rank {rank} is {regret}{strategy}.", strategy = strategy.unwrap_or_default());
+    Some(result.then(worst_play(study)))
 }
 
 /// Returns "“stop” at A can give Ann a regret of 4, while better choices keep it at 1 or less".
 pub(crate) fn reason_to_delete(study: StudyAtStep, deleted: &DeletedMove) -> Option<Sentence> {
-    let (me, mv) = (study.me(), study.words.mv(deleted.mv));
-    let before = study.view.stage.origins(deleted.history.split_last()?.1);
-    let mv = if deleted.is_only_history { mv } else { say!("{mv} {when}", mv, when = study.words.when(&before)) };
+    let (me, before) = (study.me(), study.view.stage.origins(deleted.history.split_last()?.1));
+    let mv = if deleted.is_only_history {
+        study.words.mv(deleted.mv)
+    } else {
+        say!("{choice} {when}", choice = study.words.choice(deleted.mv), when = study.words.when(&before))
+    };
     let [worst, regret] = [deleted.regret, study.regret()?].map(|cost| study.words.regret(cost));
     let or_less = if study.regret()? == Cost::ZERO { "" } else { " or less" };
     Some(say!("{mv} can give {me} a regret of {worst}, while better choices keep it at {regret}{or_less}", mv))
@@ -55,7 +59,7 @@ pub(crate) fn survivors(run: ArenaRun, rank: usize, example: Option<Sentence>) -
     let survivors = &run.record.survivors[rank].value;
     let change = survivors.fates.tally.map_or_else(
         || say!("Too many plays survive rank {rank} to go through them, so its deletions are not drawn or counted."),
-        |tally| deletions(tally, rank),
+        |tally| deletions(Words(run.arena), tally, rank),
     );
     let has_dotted_moves = !Words(run.arena).is_map()
         && run.arena.graph.all_moves().take(SMALL).any(|mv| survivors.fates.of(mv) == Fate::Unreached);
@@ -66,21 +70,30 @@ pub(crate) fn survivors(run: ArenaRun, rank: usize, example: Option<Sentence>) -
     change.then(example.map(|reason| say!("{lead} {reason}.", reason))).then(survivors.loops.clone().or(name))
 }
 
-fn deletions(Tally { newly_deleted, newly_limited, in_play }: Tally, rank: usize) -> Sentence {
-    const PARTLY: &str = "only on some of the paths that lead there (marked ?)";
+fn deletions(words: Words, Tally { newly_deleted, newly_limited, in_play }: Tally, rank: usize) -> Sentence {
+    const PARTLY: &str = "deleted or kept depending on the earlier moves";
+    // A map draws only the moves of one position, so most of the marks are not on the screen.
+    let (cross, query) = if words.is_map() { ("", "") } else { (" (marked ✗)", " (marked ?)") };
+    let are = |count| if count == 1 { "is" } else { "are" };
     let Some(deleted) = newly_deleted else {
         return say!("After rank {rank}, the surviving plays use {left} in all.", left = counted(in_play, "move"));
     };
     let moves = counted(deleted, if rank == 1 { "move" } else { "more move" });
     match (deleted, newly_limited) {
         (_, None) => {
-            say!("Rank {rank} deletes {moves} on every path (marked ✗), and perhaps others on some paths only.")
+            say!("Rank {rank} deletes {moves}{cross}, and others may be {PARTLY}.")
         }
         (0, Some(0)) => say!("Rank {rank} deletes no move."),
-        (_, Some(0)) => say!("Rank {rank} deletes {moves} (marked ✗)."),
-        (0, Some(limited)) => say!("Rank {rank} deletes {moves}, but {PARTLY}.", moves = counted(limited, "move")),
+        (_, Some(0)) => say!("Rank {rank} deletes {moves}{cross}."),
+        (0, Some(limited)) => {
+            say!("At rank {rank}, {moves}{query} {are} {PARTLY}.", moves = counted(limited, "move"), are = are(limited))
+        }
         (_, Some(limited)) => {
-            say!("Rank {rank} deletes {moves} (marked ✗), and {more} more {PARTLY}.", more = grouped(limited))
+            say!(
+                "Rank {rank} deletes {moves}{cross}, and {others}{query} {are} {PARTLY}.",
+                others = counted(limited, "other move"),
+                are = are(limited)
+            )
         }
     }
 }

@@ -14,8 +14,10 @@ pub(super) fn begun(study: StudyAtStep) -> Sentence {
         return say!("Now we work backward, and grow {me}'s attractor from the targets with the lowest regret.");
     }
     say!("The value of a product node is the lowest regret that {me} can guarantee from there{whatever}.")
-        .then(say!("To find the values we put a limit K on the regret, which starts at 0 and then rises."))
-        .then(say!("A node gets a ✓ when K reaches its value, and the ✓ nodes form a set called the attractor."))
+        .then(say!(
+            "We mark with ✓ every node whose value is at most a limit K, first for K = 0 and then for higher K."
+        ))
+        .then(say!("The marked nodes form a set called the attractor, which grows backward from the targets."))
 }
 
 /// Returns the value of one of a node's successors, if it was known when the node joined.
@@ -48,6 +50,10 @@ fn values_of_moves(study: StudyAtStep, shown: ProductAtStep, node: NodeId) -> Op
     let lead = |&(mv, head): &(MoveId, NodeId)| {
         let choice = study.choice(mv).with_mentions_of(&study.place(shown.graph, head));
         match known_value(shown, node, head) {
+            // A target's value is known before the target joins.
+            Some(known) if shown.join(head).is_none() && shown.graph.final_regret(study.view, head).is_some() => {
+                say!("{choice} leads to a target with regret {known}", choice, known = study.words.regret(known))
+            }
             Some(known) => say!("{choice} leads to value {known}", choice, known = study.words.regret(known)),
             None => say!("{choice} leads to a node that has not joined yet", choice),
         }
@@ -123,8 +129,7 @@ pub(crate) fn joins(study: StudyAtStep, since: StepId, example: StudyAtStep, nod
         };
     let opening = match old {
         _ if !shown.has_joined_since(NodeId::FIRST, since) && shown.join(NodeId::FIRST).is_some() => {
-            let joined_at = study.words.regret(shown.join(node)?.value);
-            say!("The start has its value, but we find the other values too; this example joined at K = {joined_at}.")
+            say!("The start has its value, and we continue in the same way for the remaining nodes.")
         }
         None if only_targets && new == Cost::ZERO => {
             say!("We begin with K = 0, so each target with regret 0 joins {me}'s attractor.")

@@ -15,7 +15,7 @@ pub(super) fn narrowed(words: Words, player: Player, Interval { low, high }: Int
     if low == high {
         say!("So {me}'s regret is exactly {high_text}.")
     } else {
-        say!("So {me}'s regret is between {low_text} and {high_text}.")
+        say!("So the lowest regret that {me} can guarantee is between {low_text} and {high_text}.")
     }
 }
 

@@ -24,9 +24,9 @@ fn introduce_regret(study: StudyAtStep) -> Sentence {
         say!("{me}'s regret is what {me} could have received by choosing better moves, minus what {me} gets."),
     );
     let who = if study.words.0.players() == Players::ONE { me } else { "each player".to_owned() };
-    regret.then(say!("We will find the lowest regret that {who} can guarantee.")).then(say!(
-        "Then we delete each move that can give a higher regret, and this whole procedure is called a rank."
-    ))
+    regret
+        .then(say!("We will find the lowest regret that {who} can guarantee, and delete the moves that can give more."))
+        .then(say!("One pass of this work is called a rank."))
 }
 
 /// Says whose work begins, and on which moves.
@@ -122,21 +122,38 @@ fn alternative(study: StudyAtStep, mv: MoveId) -> Sentence {
     say!("the alternative to {choice} is {sum}, because {reason}", choice, reason)
 }
 
+/// Explains the term "alternative" with a move as the example. Returns `None` if the move has no alternative.
+fn introduce_alternative(study: StudyAtStep, mv: MoveId) -> Option<Sentence> {
+    let (me, choice, rival) = (study.me(), study.choice(mv), study.view.rival(mv)?);
+    let rest = study.view.best.value(study.view.graph().head(rival));
+    let supposition = say!(
+        "If {me} chooses {choice} at {name}, the best move that {me} does not choose is {other}.",
+        choice,
+        name = study.node(study.view.graph().tail(mv)),
+        other = study.choice(rival)
+    );
+    let best_case = say!(
+        "Its best case is {sum}, because {reason}.",
+        sum = study.sum(rival, rest),
+        reason = move_and_rest(study, rival, "best case", rest)
+    );
+    let term = say!("We call this number the alternative to {choice}, and find one for each of {me}'s moves.", choice);
+    Some(supposition.then(best_case).then(term))
+}
+
 pub(super) fn alternatives(study: StudyAtStep, node: NodeId) -> Sentence {
     let (me, name, surviving) = (study.me(), study.node(node), study.surviving());
     let mut moves = study.view.graph().moves(node);
     let (Some(first), Some(second)) = (moves.next(), moves.next()) else {
         return say!("At {name}, {me} has only one {surviving}move, so {me} cannot regret choosing it.", name);
     };
+    if !study.explained_before().best_case
+        && let Some(introduction) = [first, second].into_iter().find_map(|mv| introduce_alternative(study, mv))
+    {
+        return introduction;
+    }
     let (best, helped) = (study.words.best_possible(study.view.player), study.words.if_helped(study.view.player));
-    let definition = if study.explained_before().best_case {
-        say!("Next, each of {me}'s moves gets its alternative: {best} with another {surviving}move{helped}.")
-    } else {
-        say!(
-            "For each of {me}'s moves we find a number called its alternative: {best} with another move at that node{helped}."
-        )
-    };
-    definition
+    say!("Next we find the alternative to each of {me}'s moves: {best} with another {surviving}move{helped}.")
         .then(say!("At {name}, {first}.", name, first = alternative(study, first)))
         .then(say!("Likewise, {second}.", second = alternative(study, second)))
 }

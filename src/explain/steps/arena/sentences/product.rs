@@ -28,8 +28,8 @@ pub(super) fn begun(study: StudyAtStep, remembers: Remembers) -> Option<Sentence
         say!("Regret also depends on earlier choices, so we build a new graph that remembers them: the product.")
             .then(say!("Its nodes are written (node, what {me} has {paid} so far, best alternative)."))
             .then(study.words.sense().choose(
-                say!("The best alternative is the lowest total that {me} could have paid by changing an earlier move, or {none} if there was no choice yet."),
-                say!("The best alternative is the most that {me} could have received by changing an earlier move, or {none} if there was no choice yet."),
+                say!("The best alternative is the lowest total that {me} could have paid with a different earlier move; before any choice it is {none}."),
+                say!("The best alternative is the most that {me} could have received with a different earlier move; before any choice it is {none}."),
             )),
     )
 }
@@ -39,45 +39,37 @@ fn reminder(study: StudyAtStep) -> Sentence {
     say!("Next we build {me}'s product, whose nodes are written (node, {paid}, best alternative).")
 }
 
-/// Works through the first move of a node where the player has a choice. `leads` says where all its moves lead.
-fn worked_move(study: StudyAtStep, node: NodeId, leads: &Sentence) -> Option<Sentence> {
-    let (product, me) = (study.product()?.graph, study.me());
-    let (&(mv, _), from) = (product.moves(node).first()?, product.position(node));
-    let (choice, name, rival) = (study.choice(mv), study.place(product, node), study.view.rival(mv));
+/// Works through the first move of a node where the player has a choice.
+fn worked_move(study: StudyAtStep, node: NodeId) -> Option<Sentence> {
+    let (product, me, sense) = (study.product()?.graph, study.me(), study.words.sense());
+    let (&(mv, head), from) = (product.moves(node).first()?, product.position(node));
+    let (choice, name, old) = (study.choice(mv), study.place(product, node), study.total(from.alternative));
     let after_paid = |cost: Cost| {
         let total = study.total(from.paid + cost);
-        if from.paid == Cost::ZERO {
+        if from.paid == Cost::ZERO || cost == Cost::ZERO {
             total
         } else {
             format!("{} + {} = {total}", study.total(from.paid), study.total(cost))
         }
     };
-    let opening = study.words.sense().choose(
-        say!(
-            "If {me} chooses {choice} at {name}, {me} has then paid {paid}.",
+    // Payoffs come only with the last move, so nothing has been received yet.
+    let so_far = sense.choose(format!("{me} has paid {}, and ", study.total(from.paid)), String::new());
+    let before = say!("At {name}, {so_far}the best alternative so far is {old}.", name);
+    let (alternative, new) = (study.view.alternative(mv), study.total(product.position(head).alternative));
+    let is_better = from.paid + alternative < from.alternative;
+    let outcome = if is_better { format!("becomes {new}") } else { format!("stays {new}") };
+    let comparison = match study.view.rival(mv) {
+        None => say!("Only {choice} can lead to a target, so the best alternative {outcome} after it.", choice),
+        Some(rival) => say!(
+            "If {me} chooses {choice}, then {rival} could have given a total of {total}, so the best alternative {outcome}.",
             choice,
-            name,
-            paid = after_paid(study.view.cost(mv))
+            rival = study.choice(rival),
+            total = after_paid(alternative)
         ),
-        say!("Suppose that {me} chooses {choice} at {name}.", choice, name),
-    );
-    let (alternative, old) = (study.view.alternative(mv), study.total(from.alternative));
-    let verdict = if from.paid + alternative < from.alternative {
-        "which becomes the best alternative".to_owned()
-    } else {
-        format!("so the best alternative stays {old}")
     };
-    let other = rival.map_or_else(
-        || say!("No other move leads to a target, {verdict}."),
-        |rival| {
-            say!(
-                "With {rival} instead, the total could have been {total}, {verdict}.",
-                rival = study.choice(rival),
-                total = after_paid(alternative)
-            )
-        },
-    );
-    Some(opening.then(other).then(say!("In the product, {leads}.").with_mentions_of(leads)))
+    let paid = sense.choose(format!(", where {me} has paid {}", after_paid(study.view.cost(mv))), String::new());
+    let next = study.briefly(study.place(product, head), "a new node of the product");
+    Some(before.then(comparison).then(say!("So {choice} leads to {next}{paid}.", choice, next)))
 }
 
 pub(super) fn expanded(study: StudyAtStep, remembers: Remembers, node: NodeId) -> Option<Sentence> {
@@ -96,7 +88,7 @@ pub(super) fn expanded(study: StudyAtStep, remembers: Remembers, node: NodeId) -
     Some(if remembers == Remembers::Paid {
         say!("Each move adds its cost to what {me} has paid. From {from}, {leads}.", from, leads)
     } else if study.view.graph().has_choice(position.node, study.view.player) {
-        worked_move(study, node, &leads)?
+        worked_move(study, node)?
     } else {
         let best = study.total(position.alternative);
         say!("At {from}, {me} has no choice to make, so the best alternative stays {best}. Here {leads}.", from, leads)

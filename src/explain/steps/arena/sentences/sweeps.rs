@@ -25,7 +25,7 @@ pub(crate) fn first_sweep(study: StudyAtStep) -> Sentence {
         return say!("A sweep works backward from the targets, to find {me}'s worst case at each node.");
     }
     let worst = study.words.sense().choose(
-        say!("The worst case of a node is what {me} pays from there on, if {me} plays safely and nobody helps."),
+        say!("The worst case of a node is the most that {me} can be forced to pay from there on."),
         say!("The worst case of a node is the payoff that {me} can guarantee from there on."),
     );
     reason_for_sweeps(study)
@@ -40,11 +40,11 @@ pub(super) fn sweep_begun(study: StudyAtStep) -> Option<Sentence> {
         return Some(first_sweep(study));
     }
     let (me, limit) = (study.me(), study.words.regret(bound));
+    let difference =
+        study.words.sense().choose("its worst case minus its alternative", "its alternative minus its worst case");
     Some(
         say!("To find the exact regret, we try a limit r on it, this time r = {limit}.")
-            .then(say!(
-                "The next sweep forbids each of {me}'s moves that can end more than r worse than its alternative."
-            ))
+            .then(say!("We repeat the sweep, but {me} may not choose a move if {difference} is more than r."))
             .then(say!("If {me} can still reach a target, then {me}'s regret is at most r.")),
     )
 }
@@ -69,7 +69,12 @@ pub(super) fn settled(study: StudyAtStep, node: NodeId) -> Option<Sentence> {
     let chooser = if study.view.is_hers(node) {
         say!("At {name}, it is {me}'s turn, and the safest move is {choice}.", name, choice)
     } else {
-        say!("At {name}, it is {owner}'s turn, and {choice} hurts {me} most.", name, owner = study.owner(node), choice)
+        say!(
+            "At {name}, it is {owner}'s turn, and no move is worse for {me} than {choice}.",
+            name,
+            owner = study.owner(node),
+            choice
+        )
     };
     let value = say!("{me}'s worst case there is {sum}, because {reason}.", sum = study.sum(mv, rest), reason);
     Some(chooser.then(value).then(refusal(study, node).filter(|_| study.view.is_hers(node))))
@@ -96,7 +101,7 @@ pub(super) fn swept(study: StudyAtStep) -> Option<Sentence> {
         let value = study.words.rest(study.view, start, pass.values().value(start));
         let regret = study.words.regret(finding.after.high);
         say!("The sweep finds that {me}'s worst case at the start is {value}.")
-            .then(say!("The moves that guarantee this are at most {regret} worse than their alternatives."))
+            .then(say!("By choosing the safest moves that we found, {me} keeps the regret at {regret} or less."))
     } else if pass.values().bound == Cost::AMPLE {
         let aim = if study.view.counts_on_arrival() { "at a limited cost" } else { "at all" };
         say!("The sweep never reaches the start, so {me} cannot guarantee reaching a target {aim}.")
