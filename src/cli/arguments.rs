@@ -49,7 +49,7 @@ pub(super) enum Command {
         #[command(flatten)]
         look: Look,
     },
-    /// Solve endless exercises of rising difficulty, or write a worksheet with its key
+    /// Do exercises that get harder, or write a worksheet with its answers
     Practice {
         /// The same seed gives the same exercises; without it, each run has new ones
         #[arg(long, value_name = "N")]
@@ -203,7 +203,7 @@ pub(super) struct Output {
 
 #[derive(Args, Clone, Copy)]
 pub(super) struct Size {
-    /// The most nodes and moves that the graphs built for an arena may hold together
+    /// A limit on the total number of nodes and moves that the solver may build
     #[arg(long, value_name = "N", default_value_t = Control::DEFAULT_LIMIT)]
     pub max_size: usize,
 }
@@ -212,15 +212,15 @@ pub(super) struct Size {
 pub(super) enum StepEngine {
     /// The product and one growing attractor, as in the course
     Growing,
-    /// The product and the paper's binary search, with a new attractor for each K
+    /// The research paper's method: build the product, and find the regret by binary search
     Paper,
-    /// Backward sweeps over the arena, with no product
+    /// Work backward on the arena itself, without building the product
     Direct,
 }
 
 #[derive(Args, Clone, Copy)]
 pub(super) struct Steps {
-    /// The method whose steps are shown; where the product is large, sweeps are always used
+    /// Which method to show step by step. Large games always use `direct`
     #[arg(long, value_enum, default_value_t = StepEngine::Growing)]
     pub engine: StepEngine,
     #[command(flatten)]

@@ -16,7 +16,9 @@ pub(super) fn report(game: &Game, solution: &mut Solution, most_rules: usize) ->
     parts.extend(decision(&mut solution.ranks).ok().flatten().as_ref().map(plain));
     parts.push(regret_table(game, solution));
     parts.push(match (solution.status(), &solution.outcomes) {
-        (Status::Stable, Some(outcomes)) => format!("Rank {rank} is stable. {}", prose::outcomes(game, outcomes)),
+        (Status::Stable, Some(outcomes)) => {
+            format!("Rank {rank} is stable, so another rank would delete nothing. {}", prose::outcomes(game, outcomes))
+        }
         (Status::Stopped(_), _) if rank == 0 => "A limit stopped the run before rank 1 was known.".to_owned(),
         (Status::Stopped(_), _) => format!("A limit stopped the run after rank {rank}. These regrets are exact."),
         _ => format!("Stopped after rank {rank}, as asked. Later ranks may lower the regrets."),

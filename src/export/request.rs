@@ -72,9 +72,10 @@ pub(crate) fn export(ranks: &mut Ranks, what: Export, format: Format) -> Result<
                 .into()
         }
         (_, Ranks::Matrix(_)) => {
-            return Err(
-                WriteError("a matrix has no product and no graph; export a rank, for its regrets".to_owned()).into()
-            );
+            return Err(WriteError(
+                "a matrix has no product and no graph; to draw its regrets, export a rank instead (--rank)".to_owned(),
+            )
+            .into());
         }
     })
 }

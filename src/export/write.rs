@@ -29,9 +29,9 @@ pub fn write(game: &Game, format: Format) -> Result<String, WriteError> {
         (Game::Matrix(_), _) => Err(WriteError(
             "this game is a matrix, with no graph to draw; export YAML, JSON, .nfg, SVG or TikZ".to_owned(),
         )),
-        (Game::Arena(_), Format::Nfg) => {
-            Err(WriteError("an .nfg file holds a matrix, and this game is an arena; export .efg".to_owned()))
-        }
+        (Game::Arena(_), Format::Nfg) => Err(WriteError(
+            "an .nfg file holds a matrix, but this game is an arena; export it as .efg instead".to_owned(),
+        )),
         (Game::Arena(arena), Format::Efg) => gambit::write_efg(arena),
         (Game::Arena(arena), _) => match draws_floor(arena, format) {
             Some(floor) => write_plot(&plots::floor::floor_plot(arena, floor, &[]), format),

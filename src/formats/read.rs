@@ -99,7 +99,10 @@ pub(crate) fn unknown_parameter(game: &Game, name: &str) -> Option<Problem> {
     let mend = match (nearest(name, names()), names().count()) {
         _ if names().any(|known| known == name) => return None,
         (Some(meant), _) => format!("did you mean `{meant}`?"),
-        (None, 0) => "this game has no parameters; to add some, name numbers under `parameters` in its file and use them in formulas".to_owned(),
+        (None, 0) => {
+            "this game has no parameters; to add one, write `parameters: {x: 1}` in its file and use x in a formula"
+                .to_owned()
+        }
         (None, _) => format!("it has {}", listed(names().map(quoted).collect::<Vec<_>>(), 8)),
     };
     Some(Problem::anywhere(format!("the game has no parameter {}", quoted(name)), mend))

@@ -7,11 +7,11 @@ use super::per_player::PerPlayer;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "tui", derive(clap::ValueEnum))]
 pub(crate) enum Opponent {
-    /// Each cell holds one number, for Player 1 only: a decision by minimax regret
+    /// Each cell holds one number, for Player 1 only, and the columns are events
     Nature,
     /// Each cell holds Player 1's number, and Player 2 gets its negative
     ZeroSum,
-    /// Each cell is a pair, even where it looks like one number
+    /// Each cell holds both players' numbers, so 3,5 is read as 3 and 5
     #[default]
     Player,
 }

@@ -38,7 +38,7 @@ fn each_kind_of_mistake_names_its_place_and_cause() {
         ("cost: 4", "payoff: 4", "8:36", "both costs and payoffs"),
         ("cost: 4", "cost: !euro 4", "8:34", "tag"),
         ("  Gate: 2", "\tGate: 2", "5:1", "a tab"),
-        ("Gate: 2", "Gate: 3", "5:9", "does not identify exactly one player"),
+        ("Gate: 2", "Gate: 3", "5:9", "there is no player"),
         ("Gate: 2", "Gate:", "5:3", "has moves but no owner"),
         ("start: Home\n", "", "1:1", "`start` is missing"),
         ("start: Home", "version: 2\nstart: Home", "1:10", "version 1"),
@@ -77,7 +77,7 @@ fn other_formats_place_their_mistakes_too() {
             "m.yaml",
             "matrix:\n  rows: [a, b]\n  columns: [c, d]\n  costs:\n    - [1, 2]\n    - [[1, 2]]\n",
             "6:9",
-            "ragged",
+            "wrong shape",
         ),
         (
             "g.json",
@@ -108,4 +108,10 @@ fn other_formats_place_their_mistakes_too() {
         let message = refusal(text, name);
         assert!(message.contains(&format!("{name}:{place}: error")) && message.contains(words), "{text}:\n{message}");
     }
+}
+
+#[test]
+fn an_unclosed_bracket_is_reported_without_the_terms_of_the_yaml_specification() {
+    let message = refusal(GOOD.replace("cost: 4}", "cost: 4"), "road.yaml");
+    assert!(message.contains("after the `{` at line 8") && !message.contains("flow mapping"), "{message}");
 }

@@ -74,7 +74,7 @@ def with_edge(**data):
         (lambda: rx.load("travelers-dilemma", penalty=math.nan), "penalty"),
         (lambda: rx.load("centipede").solve(ranks=0), "make it 1 or more"),
         (lambda: rx.load("centipede").solve(engine="fast"), "`direct`, `paper`"),
-        (lambda: rx.load("centipede").solve().strategy(0), "does not identify exactly one player"),
+        (lambda: rx.load("centipede").solve().strategy(0), "there is no player"),
         (lambda: rx.load("centipede").solve().survivors(1), "is an arena"),
         (lambda: rx.load("matrix").solve().strategy(1), "use `survivors`"),
         (lambda: rx.load("travelers-dilemma").solve(ranks=1).survivors(1, 2), "was not reached"),

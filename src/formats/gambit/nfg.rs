@@ -69,7 +69,7 @@ pub(in crate::formats) fn read(source: &str) -> Result<Matrix, Problem> {
         }
     }
     if !tokens.is_done() {
-        let mend = "remove it or correct the numbers of strategies; a decimal takes a point, not a decimal comma";
+        let mend = "remove it or correct the numbers of strategies; for a decimal write 2.5, not a decimal comma";
         return Err(Problem::new(
             tokens.here(),
             format!("there are more numbers here than the {} cells need", counts.iter().join(" × ")),

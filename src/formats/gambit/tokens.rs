@@ -120,7 +120,7 @@ impl<'s> Tokens<'s> {
         if self.take('}') {
             return Ok(payoffs);
         }
-        let mend = "give one payoff to each player; a decimal takes a point, not a decimal comma";
+        let mend = "give one payoff to each player; for a decimal write 2.5, not a decimal comma";
         Err(Problem {
             mend: mend.to_owned(),
             ..self.expected(&format!("`}}` after {}", counted(players.count(), "payoff")))

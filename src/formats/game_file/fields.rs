@@ -221,7 +221,7 @@ pub(super) fn for_each_player<T: Clone>(
             )
         };
         let mend = format!(
-            "write one for each player, as in {}; a decimal takes a point, not a decimal comma",
+            "write one for each player, as in {}; for a decimal write 2.5, not a decimal comma",
             example_list(players)
         );
         return Err(items.find_map(cut_value).unwrap_or_else(|| Problem::new(value.span(), cause, mend)));

@@ -262,7 +262,7 @@ mod tests {
             ("{game: matrix, light: [go]}", "only for an arena", "remove it"),
             ("{game: centipede, ask: maybe}", "`maybe`", "true, false"),
             ("{game: centipede, task: {find: risk, after: [go, jump]}}", "no move `jump` at B", "`go` and `stop`"),
-            ("{game: centipede, task: {find: risk}}", "about a move", "after"),
+            ("{game: centipede, task: {find: risk}}", "needs a move", "after"),
             ("{game: centipede, task: {find: risk, rank: 2, after: [stop]}}", "does not survive", "rank"),
             ("{game: centipede, task: {find: regret, rank: 0}}", "a whole number from 1", "rank: 1"),
             ("{game: centipede, task: {find: deleted, after: [go]}}", "Bob moves at B", "player"),

@@ -240,9 +240,10 @@ fn task(value: Value, game: &Game, problems: &mut Problems) -> Option<Task> {
     let find = one_of(required(find, value, "find", "regret", problems)?, &FINDS, problems)?;
     let history = history(arena, after, "after", problems)?;
     let (cause, mend) = match find {
-        Find::BestAlternative | Find::WorstRegret if history.is_empty() => {
-            ("this question is about a move", "list the moves up to it, as in `after: [go, stop]`")
-        }
+        Find::BestAlternative | Find::WorstRegret if history.is_empty() => (
+            "this question needs a move, but the task names none",
+            "list the moves from the start, ending with that move, as in `after: [go, stop]`",
+        ),
         Find::Regret | Find::Outcome | Find::WorstCase | Find::MostPaid if !history.is_empty() => {
             ("this question is about the whole game", "remove `after`, or write `find: risk`")
         }

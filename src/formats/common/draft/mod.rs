@@ -221,11 +221,9 @@ pub(crate) fn player_named(about: &About, word: &Word) -> Result<Player, Problem
         let all = joined(numbers.chain(about.players.iter().map(|name| quoted(name))).collect_vec(), 16, "or");
         let more =
             if number.as_ref().is_some_and(Exact::is_integer) { "; `players` says how many there are" } else { "" };
-        Problem::new(
-            word.at,
-            format!("{} does not identify exactly one player", quoted(&word.text)),
-            format!("write {all}{more}"),
-        )
+        let is_shared = about.players.iter().any(|name| name.to_lowercase() == word.text.to_lowercase());
+        let cause = if is_shared { "more than one player is called" } else { "there is no player" };
+        Problem::new(word.at, format!("{cause} {}", quoted(&word.text)), format!("write {all}{more}"))
     })
 }
 

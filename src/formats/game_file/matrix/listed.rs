@@ -20,7 +20,7 @@ pub(super) fn read(form: &Form, scope: &Scope, about: &mut About, problems: &mut
     let rows = &form.strategies[Player::ONE];
     if lines.len() != rows.len() {
         let key = if form.has_rows { "rows" } else { "choices" };
-        let cause = format!("the table has {}, but `{key}` names {}", counted(lines.len(), "row"), rows.len());
+        let cause = format!("the table has {}, but `{key}` lists {}", counted(lines.len(), "row"), rows.len());
         problems.error(
             lines.get(rows.len()).unwrap_or(&form.table).span(),
             cause,
@@ -68,7 +68,7 @@ fn each_cell(
     }
     let (cause, mend) = if form.has_rows {
         (
-            format!("row {} has {}, but `columns` names {}", quoted(row), counted(count, "cell"), names.len()),
+            format!("row {} has {}, but `columns` lists {}", quoted(row), counted(count, "cell"), names.len()),
             "give the row one pair, such as [2, 1], for each column".to_owned(),
         )
     } else {
@@ -85,5 +85,5 @@ fn each_cell(
             ),
         )
     };
-    problems.error(part.span(), format!("the matrix is ragged: {cause}"), mend);
+    problems.error(part.span(), format!("the matrix has the wrong shape: {cause}"), mend);
 }

@@ -73,6 +73,19 @@ fn explain(error: &serde_yaml::Error, source: &str) -> Problem {
         )
     } else {
         let mend = "check the indentation, and that each bracket and quote opened here or just above is closed";
-        Problem::new(at, format!("this is not valid YAML: {message}"), mend)
+        Problem::new(at, format!("this is not valid YAML: {}", without_jargon(&message)), mend)
     }
+}
+
+/// Replaces the terms of the YAML specification in one of the parser's messages.
+fn without_jargon(message: &str) -> String {
+    const PLAIN: [(&str, &str); 6] = [
+        ("did not find expected key", "a key was expected"),
+        ("did not find expected", "expected"),
+        ("while parsing a flow mapping", "after the `{`"),
+        ("while parsing a flow sequence", "after the `[`"),
+        ("while parsing a block mapping", "among the keys that begin"),
+        ("while parsing a block collection", "in the list that begins"),
+    ];
+    PLAIN.iter().fold(message.to_owned(), |text, (term, plain)| text.replace(term, plain))
 }
