@@ -38,7 +38,7 @@ pub struct Options {
     pub engine: Engine,
     /// Stop after this rank. Rank 1 is plain regret.
     pub ranks: Option<usize>,
-    /// The most nodes and moves that the graphs built for an arena may hold together.
+    /// A limit on the total number of nodes and moves that the solver may build.
     pub max_size: usize,
 }
 

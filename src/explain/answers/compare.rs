@@ -67,7 +67,7 @@ fn on_arena(page: &mut Page, found: &Baselines, arena: &Arena) {
     };
     page.item(match &found.backward_induction {
         Some(play) => {
-            format!("Backward induction (working backward from the targets, the players choose their own best way): {}.", played(play))
+            format!("Backward induction (from the last node back, each player takes the move that is best for that player): {}.", played(play))
         }
         None => "Backward induction takes the best move at each node, from the last one back. It does not apply to an arena with a loop.".to_owned(),
     });
@@ -79,7 +79,7 @@ fn on_arena(page: &mut Page, found: &Baselines, arena: &Arena) {
     page.item(match &found.cooperation {
         Some(play) => {
             format!(
-                "{}: {}. Over all plays, the best possible result is {}.",
+                "{}: {}. Taking each player separately, the best possible result is {}.",
                 cooperation(&game),
                 played(play),
                 each(&found.best)
@@ -102,7 +102,7 @@ fn on_matrix(page: &mut Page, matrix: &Matrix) {
         format!("{}, which gives {}", matrix.cell_name(at), enclosed_pair(matrix.separator, &matrix.numbers(at)))
     };
     page.item(format!(
-        "Pure Nash equilibria (nobody gains by changing alone): {}.",
+        "Pure Nash equilibria (cells where no player gains by changing only their own choice): {}.",
         listed(matrix.equilibria().iter().map(brief), 6)
     ));
     let safe = matrix.players().each(|player| matrix.safest(player));

@@ -65,7 +65,7 @@ fn on_arena(page: &mut Page, ranks: &ArenaRanks, stage: &Stage, rank: usize, mos
     if let Some(remark) = loop_remark(words, stage, &ranks.solver.regrets(1)) {
         page.say(remark);
     }
-    page.say("Two strategies count as one if they differ only at nodes that no surviving play reaches.");
+    page.say("When we count strategies, we ignore the nodes that are not on a surviving play.");
 }
 
 /// Adds the solver's own strategy of the rank as a machine, if it is small and its choice at some node depends on the past.
@@ -99,7 +99,7 @@ fn offer_machine(page: &mut Page, ranks: &ArenaRanks, stage: &Stage, rank: usize
         format!("one surviving strategy, drawn as a machine: its move at {node} depends on how the play got there")
     } else {
         let other = if words.0.players().count() == 2 { words.others(player) } else { "another player".to_owned() };
-        format!("the move at {node} depends on the earlier moves only if {other} has made a deleted move")
+        format!("if {other} plays a deleted move anyway, the choice at {node} may be different")
     };
     page.lit_item(
         text,
@@ -150,7 +150,7 @@ fn list_rules(page: &mut Page, words: Words, (rules, is_whole): (Vec<Rule>, bool
 pub(crate) fn one_strategy_each(ranks: &ArenaRanks, rank: usize, most: usize) -> Page {
     let words = Words(&ranks.solver.arena);
     let mut page = Page::titled(format!("One optimal strategy of rank {rank} for each player"));
-    page.say("The plays that survive this rank were not listed, so its other strategies are not counted.");
+    page.say("Other strategies may survive too. They are not counted, because the surviving plays were not listed.");
     for player in words.0.players() {
         page.heading(format!("{}: regret {}", words.player(player), words.regret(ranks.solver.regret(rank, player))));
         let (stage, is_unfolded) =

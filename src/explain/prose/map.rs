@@ -49,7 +49,7 @@ impl Words<'_> {
         let (first, step, wait) = (self.player(Player::ONE), self.step_rule(floor), self.fee(&floor.fees.wait, ""));
         let (column, row) = floor.place(self.0.start(), Player::ONE)?;
         let names = say!(
-            "A tile is written (column,row): {first} starts at ({column},{row}), or a{column},{row} in a node's name."
+            "Tiles are written (column,row), and a{column},{row} in a node's name means that {first} is at ({column},{row})."
         );
         if floor.walkers == Players::ONE {
             return Some(
@@ -57,10 +57,10 @@ impl Words<'_> {
             );
         }
         let goals =
-            floor.walkers.iter().map(|walker| format!("{} for {}", Floor::goal_sign(walker), self.player(walker)));
+            floor.walkers.iter().map(|walker| format!("{} goes to {}", self.player(walker), Floor::goal_sign(walker)));
         let (goals, collision) = (listed(goals.collect_vec(), Player::MOST), self.fee(&floor.fees.collision, " more"));
         Some(
-            say!("The walkers take turns, and pay only for their own moves to their targets ★: {goals}.")
+            say!("The walkers take turns, and each must reach a target ★: {goals}.")
                 .then(say!("{step}, waiting {wait}, and stepping onto another walker (a collision) {collision}."))
                 .then(names),
         )

@@ -1,8 +1,11 @@
 //! A worst play, in words.
 
+use itertools::Itertools;
+
 use super::page::Page;
 use super::question::Subject;
 use super::sentence::{Sentence, say};
+use crate::game::text::listed;
 use crate::game::words::Words;
 use crate::game::{MoveId, Player};
 use crate::solve::{Ending, Witness};
@@ -31,9 +34,17 @@ pub(crate) fn summary(words: Words, rank: usize, player: Player, witness: &Witne
             say!("With the right choices, {me} has nothing to regret{whatever}.")
         }
         (Ending::Target, Some(better)) => {
+            let graph = &words.0.graph;
+            let is_help =
+                |&mv: &MoveId| words.0.players().others(player).any(|other| graph.has_choice(graph.tail(mv), other));
+            let helped = if better.play[better.fork..].iter().any(is_help) {
+                format!(", if {} had then helped", words.others(player))
+            } else {
+                String::new()
+            };
             let [got, could] = [moves, &better.play].map(|play| words.total_of(player, play));
             say!(
-                "This regret occurs in the play {play}. There {me} {verb} {got}, but could have {paid} {could} by choosing {instead}.",
+                "This regret occurs in the play {play}. There {me} {verb} {got}, but could have {paid} {could} by choosing {instead}{helped}.",
                 play,
                 paid = words.paid(),
                 instead = words.mv(better.play[better.fork])
@@ -70,9 +81,15 @@ pub(crate) fn describe(page: &mut Page, words: Words, rank: usize, player: Playe
     ));
     let help = |other| {
         let is_theirs = |&&mv: &&MoveId| words.0.graph.has_choice(words.0.graph.tail(mv), other);
-        let made: Vec<_> = better.play[better.fork..].iter().filter(is_theirs).map(|&mv| words.mv(mv)).collect();
+        let made: Vec<_> = better.play[better.fork..]
+            .iter()
+            .filter(is_theirs)
+            .map(|&mv| words.mv(mv).to_string())
+            .dedup_with_count()
+            .map(|(count, mv)| if count > 1 { format!("{mv} {count} times") } else { mv })
+            .collect();
         (!made.is_empty())
-            .then(|| format!("In that play, {} helps by choosing {}. ", words.player(other), Sentence::listed(made, 3)))
+            .then(|| format!("In that play, {} helps by choosing {}. ", words.player(other), listed(made, 3)))
     };
     let help: String = words.0.players().others(player).filter_map(help).collect();
     let regret =

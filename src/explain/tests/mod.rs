@@ -270,7 +270,7 @@ fn the_centipede_compares_as_the_paper_says() {
     let page = text(&compare(&mut ranks_of(&built_in("centipede"))).unwrap());
     for finding in [
         "rank): in every surviving play, Ann pays 4 and Bob pays 2",
-        "own best way): Ann pays 5 and Bob pays 7",
+        "best for that player): Ann pays 5 and Bob pays 7",
         "players' costs): Ann pays 1 and Bob pays 3",
         "Ann pays at most 5 and Bob pays at most 7",
     ] {
@@ -279,7 +279,7 @@ fn the_centipede_compares_as_the_paper_says() {
     // Basu: the only equilibrium is the lowest claim.
     assert!(
         text(&compare(&mut ranks_of(&built_in("travelers-dilemma"))).unwrap())
-            .contains("alone): (2, 2), which gives 2/2.")
+            .contains("own choice): (2, 2), which gives 2/2.")
     );
 }
 
@@ -315,11 +315,14 @@ fn each_rival_plays_its_part() {
         assert!(game.situation().options.is_empty());
         text(&game.situation().page)
     };
-    assert!(ending(Rival::Adversary, &[1]).contains("Your regret is 5 − 1 = 4. It comes from choosing “stop” at A"));
-    assert!(ending(Rival::Adversary, &[0]).contains("Your regret is 6 − 5 = 1"));
+    assert!(
+        ending(Rival::Adversary, &[1])
+            .contains("Your regret against this opponent is 5 − 1 = 4. It comes from choosing “stop” at A")
+    );
+    assert!(ending(Rival::Adversary, &[0]).contains("Your regret against this opponent is 6 − 5 = 1"));
     assert!(ending(Rival::Cooperator, &[0, 0, 0]).contains("you pay 1.\nYour regret is 0"));
     // The survivor stops at D, so the best response to it is to stop at C, for 3.
-    assert!(ending(Rival::Survivor, &[1]).contains("Your regret is 5 − 3 = 2"));
+    assert!(ending(Rival::Survivor, &[1]).contains("Your regret against this opponent is 5 − 3 = 2"));
 }
 
 /// “wave” and “hurt” both have the alternative 0, but after “wave” Ann could still have paid 0.

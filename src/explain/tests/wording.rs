@@ -39,8 +39,8 @@ fn runs() -> impl Iterator<Item = (&'static str, Game, Vec<Sentence>)> {
 fn a_step_has_few_sentences_explains_its_terms_first_and_mentions_what_it_names() {
     let explanations = [
         ("best case", "The best case of a node is"),
-        ("alternative", "We call this number the alternative"),
-        ("best alternative", "The best alternative is"),
+        ("alternative", "is called the alternative"),
+        ("best alternative", "The best alternative starts at"),
         ("product", "remembers them: the product"),
         ("attractor", "a set called the attractor"),
         ("value", "The value of a"),

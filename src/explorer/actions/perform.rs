@@ -26,9 +26,9 @@ pub(crate) fn explain_idle_key(app: &mut App, key: Key) {
         }
         _ if app.mode() != Mode::Exploring => return,
         Some(Action::Pin | Action::ChangeCost) if is_matrix => "Select a cell first, with the arrow keys.",
-        Some(Action::Pin) => "Select a move first. The keys . and , go through the moves of the selected node.",
+        Some(Action::Pin) => "Select a move first. Press “.” or “,” to select a move of the current node.",
         Some(Action::ChangeCost) => {
-            "First select a move that has numbers. The keys . and , go through the moves of the selected node."
+            "First select a move that has numbers. Press “.” or “,” to select a move of the current node."
         }
         Some(Action::Edit) => "This game has no file of its own. Press S to save a copy, and then edit that.",
         _ => return,
@@ -161,9 +161,9 @@ fn act_on_board(app: &mut App, action: Action) -> Result<(), Limit> {
             explorer.playhead.asks_first = !explorer.playhead.asks_first;
             explorer.playhead.asking = None;
             let notice = if explorer.playhead.asks_first {
-                "Ask first is on. You will be asked a question before each idea is shown."
+                "You will now be asked a question before each idea is shown. Press t to turn this off."
             } else {
-                "Ask first is off."
+                "Ideas are now shown without a question first."
             };
             app.tell(notice, Ink::New);
         }

@@ -31,8 +31,10 @@ pub(crate) fn open_prompt(app: &mut App, action: Action) {
         }
         (Action::Save, _) => {
             let own =
-                explorer.edits.origin.path().map(|path| format!("it is {} now", printable(&path.to_string_lossy())));
-            let question = format!("Save the game as ({}):", own.as_deref().unwrap_or("such as mine.yaml"));
+                explorer.edits.origin.path().map(|path| {
+                    format!("The current file is {}. Save the game as:", printable(&path.to_string_lossy()))
+                });
+            let question = own.unwrap_or_else(|| "Save the game as (for example mine.yaml):".to_owned());
             ask(app, question, Wanted::File { what: Export::Game, becomes_origin: true });
         }
         _ => ask(

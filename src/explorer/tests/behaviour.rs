@@ -115,7 +115,7 @@ fn a_match_keeps_count_and_allows_undo() {
     explorer.press("v Enter Enter").shows("Bob chose “go” at B").shows("Your best alternative is 5");
     explorer
         .press("Enter")
-        .shows("Your regret is 4 − 3 = 1. It comes from choosing “go” at C")
+        .shows("Your regret against this opponent is 4 − 3 = 1. It comes from choosing “go” at C")
         .press("u j Enter")
         .shows("Your regret is 0");
     open("matrix").press("v j Enter Enter").shows("a regret of 2 − 1 = 1");
@@ -242,10 +242,10 @@ fn a_rank_on_demand_has_steps_and_answers_questions() {
     let mut explorer = Headless::new(game, 160, 48);
     explorer
         .press("]")
-        .shows("others may be deleted or kept")
+        .shows("others may be deleted in some plays")
         .lacks("in part")
         .press("i")
-        .shows("not counted")
+        .shows("Other strategies may survive too")
         .press("Esc");
     explorer.press(">").shows("[search]").shows("to list them").press("Tab").shows("no product is built");
     explorer.press("w j Enter").shows("comes from the play").shows("could have paid").press("Esc Esc");

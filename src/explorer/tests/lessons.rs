@@ -138,7 +138,7 @@ fn what_a_page_points_at_is_in_sight() {
 fn help_is_about_the_open_question_and_no_later_answer_is_given_away() {
     let mut explorer = lesson(2);
     explorer.press("w").shows("reveal later answers").press("c").shows("reveal later answers");
-    explorer.press("Enter w").shows("How to work it out").shows("keep the best total").lacks("regret is");
+    explorer.press("Enter w").shows("How to work it out").shows("best of these totals").lacks("regret is");
     explorer
         .press("Esc 0 Enter")
         .shows("✓ Right")
@@ -203,7 +203,7 @@ fn a_lesson_resumes_where_it_was_left_until_it_is_finished() {
 #[test]
 fn the_recipe_fits_one_screen_and_is_a_key_away_everywhere() {
     for mut explorer in [super::open("centipede"), lesson(2)] {
-        explorer.press("Enter R").shows("1. Best case.").shows("whose highest regret is lowest").lacks("PgDn");
+        explorer.press("Enter R").shows("1. Best case.").shows("with the lowest worst regret").lacks("PgDn");
     }
 }
 

@@ -111,3 +111,30 @@ fn a_map_states_its_rule_and_names_the_collision_in_a_sum() {
         opened("{players: [Ann, Bob], map: {wait: never, cells: {'~': [4, never]}, floor: \"a~A\\nb.B\"}}");
     explorer.shows("onto ~ it costs 4 for Ann and is not allowed for Bob), waiting is not allowed");
 }
+
+#[test]
+fn a_strategy_is_not_read_as_a_word_of_the_sentence() {
+    let (mut explorer, _file) = opened(
+        "{players: [Ann, Sky], matrix: {opponent: nature, rows: [soup, salad, both], columns: [cold, hot],
+        payoffs: [[9, 1], [2, 8], [6, 5]]}}",
+    );
+    explorer.press("G").shows("Ann should choose “both”. Its worst regret in the full table is 3");
+}
+
+#[test]
+fn a_sweep_shows_which_move_causes_the_regret_that_it_found() {
+    // Walking costs 5 whatever Bob does. Driving through an open gate would have cost 1 + 1.
+    let mut explorer = open("toll-road");
+    explorer.press("d d n n n n n");
+    explorer.shows("can reach 5 − 2 = 3, because “walk” at Home can cost 5 and its alternative is 2");
+}
+
+#[test]
+fn a_map_names_no_mark_that_it_does_not_draw_and_offers_no_question_twice() {
+    let mut explorer = open("crossroads");
+    explorer.press("]").shows("Rank 1 deletes").lacks("marked ✗").lacks("marked ?").press("w");
+    let screen = explorer.screen();
+    let questions: Vec<&str> = screen.lines().filter_map(|line| Some(line.split_once("Why is “")?.1)).collect();
+    let distinct: std::collections::HashSet<_> = questions.iter().collect();
+    assert!(questions.len() > 5 && distinct.len() == questions.len(), "{screen}");
+}

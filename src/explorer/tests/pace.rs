@@ -74,9 +74,9 @@ fn the_centipede_is_told_idea_by_idea() {
     for words in [
         "is called a rank",
         "best case at A is 1",
-        "does not choose is “stop”. Its best case is 5",
+        "the alternative to “go” is 5",
         "remembers them: the product",
-        "“stop” could have given a total of 3, so the best alternative becomes 3",
+        "whose best case is 3. That is lower than 5, so it becomes the best alternative, and “go” leads to [D,0,3]",
         "at (S,5,1) it is 5 − 1 = 4",
         "a set called the attractor",
         "At (E,0,3), Ann has only one move",

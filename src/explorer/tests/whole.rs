@@ -263,7 +263,7 @@ const ONE_LOOP: &str = "{players: [Ann, Bob], start: A, targets: [T], nodes: {A:
 #[test]
 fn memory_that_only_a_deleted_move_calls_for_is_told_apart() {
     let mut explorer = written(ONE_LOOP);
-    explorer.press("G i").shows("only if Bob has made a deleted move").lacks("as a machine");
+    explorer.press("G i").shows("if Bob plays a deleted move anyway").lacks("as a machine");
     explorer.press("j").shows("Ann's machine").shows("✗1/2┄▶│ (A′) │══✗6/1");
     open_with("memory-needed", Settings::default(), LARGE).press("] ] i").shows("as a machine").lacks("deleted move");
 }

@@ -238,7 +238,7 @@ impl ArenaMatch {
             Some(best) => {
                 let (made, instead) = (words.mv(turn.moves[best.fork]), words.choice(best.play[best.fork]));
                 page.say(format!(
-                    "Your regret is {}. It comes from choosing {made}, because {instead} could have led to the better play {}.",
+                    "Your regret against this opponent is {}. It comes from choosing {made}, because {instead} could have led to the better play {}.",
                     words.subtraction(you, paid, best.total),
                     words.play(&best.play)
                 ));

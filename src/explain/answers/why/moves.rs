@@ -24,15 +24,13 @@ pub(super) fn offer_deletions(page: &mut Page, ranks: &mut ArenaRanks, rank: usi
     };
     let words = Words(&ranks.solver.arena);
     for mv in coverage.cut_moves().take(MOST_OFFERS) {
-        let node = words.0.graph.tail(mv);
-        // On a map, several moves start at one tile in one direction. Only the whole position tells them apart.
-        let question = match words.map_position(node) {
-            Some(position) => {
-                format!("Why is {}'s {} deleted at {position}?", words.player(words.0.owner(node)), words.choice(mv))
-            }
-            None => format!("Why is {} deleted?", words.mv(mv)),
+        // On a map, several moves leave one tile in one direction. Only the node's name tells them apart.
+        let name = if words.is_map() {
+            format!("{} at {}", words.choice(mv), words.node(words.0.graph.tail(mv)))
+        } else {
+            words.mv(mv).into()
         };
-        page.offer(question, Subject::Move(mv).at(rank));
+        page.offer(format!("Why is {name} deleted?"), Subject::Move(mv).at(rank));
     }
     Ok(())
 }

@@ -116,6 +116,9 @@ fn tries(study: StudyAtStep, idea: Idea) -> Option<String> {
     let [kept, missed] = [bounds(true).min(), bounds(false).max()]
         .map(|bound| bound.map(|bound| format!("{letter} = {}", study.words.regret(bound))));
     Some(match (kept, missed) {
+        (None, Some(missed)) if study.sweep().is_some() => {
+            format!("with {missed} the remaining moves do not guarantee that {} reaches a target", study.me())
+        }
         (Some(kept), Some(missed)) => format!("the limit {kept} is high enough, but {missed} is too low"),
         (Some(kept), None) => format!("the limit {kept} is high enough"),
         (None, missed) => format!("the limit {} is too low", missed?),
@@ -152,8 +155,7 @@ fn regret(run: ArenaRun, study: StudyAtStep, idea: Idea) -> Option<Sentence> {
         let start = if has_risen { "We raise K until all values are known; the start" } else { "The start" };
         say!("{start} has value {regret}, so {result}").with_mentions_of(&study.place(shown.graph, NodeId::FIRST))
     } else if let Some(findings) = tries(study, idea) {
-        let means = if study.sweep().is_some() { "More sweeps show" } else { "We find" };
-        say!("{means} that {findings}, so {result}")
+        say!("We find that {findings}, so {result}")
     } else {
         result
     };

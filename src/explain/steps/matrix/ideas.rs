@@ -46,7 +46,8 @@ pub(crate) fn idea_sentence(run: MatrixRun, idea: Idea) -> Sentence {
         MatrixEvent::Maximum(_) => say!("Each of {me}'s strategies is judged by its worst regret.").then(worked),
         MatrixEvent::Regret if side.round.before[side.player].len() == 1 => {
             let only = side.own_noun(side.round.before[side.player][0]);
-            new_rank.then(say!("{me} has only {only} left, so {me} could not have done better. {me}'s regret is 0."))
+            new_rank
+                .then(say!("{me} has only {only} left, so no surviving strategy could do better. {me}'s regret is 0."))
         }
         MatrixEvent::Survivors if run.matrix.deciders() == Players::TWO => {
             let second = deleted(MatrixSide { player: Player::TWO, ..side }).map(Sentence::from);

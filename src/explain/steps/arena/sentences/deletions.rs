@@ -39,7 +39,8 @@ pub(super) fn regret(study: StudyAtStep) -> Option<Sentence> {
 /// Returns "“stop” at A can give Ann a regret of 4, while better choices keep it at 1 or less".
 pub(crate) fn reason_to_delete(study: StudyAtStep, deleted: &DeletedMove) -> Option<Sentence> {
     let (me, before) = (study.me(), study.view.stage.origins(deleted.history.split_last()?.1));
-    let mv = if deleted.is_only_history {
+    // A tile does not identify a move on a map, because the other walkers can stand anywhere.
+    let mv = if deleted.is_only_history && !study.words.is_map() {
         study.words.mv(deleted.mv)
     } else {
         say!("{choice} {when}", choice = study.words.choice(deleted.mv), when = study.words.when(&before))
@@ -71,7 +72,7 @@ pub(crate) fn survivors(run: ArenaRun, rank: usize, example: Option<Sentence>) -
 }
 
 fn deletions(words: Words, Tally { newly_deleted, newly_limited, in_play }: Tally, rank: usize) -> Sentence {
-    const PARTLY: &str = "deleted or kept depending on the earlier moves";
+    const PARTLY: &str = "deleted in some plays but kept in others";
     // A map draws only the moves of one position, so most of the marks are not on the screen.
     let (cross, query) = if words.is_map() { ("", "") } else { (" (marked ✗)", " (marked ?)") };
     let are = |count| if count == 1 { "is" } else { "are" };

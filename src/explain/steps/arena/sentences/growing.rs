@@ -14,10 +14,8 @@ pub(super) fn begun(study: StudyAtStep) -> Sentence {
         return say!("Now we work backward, and grow {me}'s attractor from the targets with the lowest regret.");
     }
     say!("The value of a product node is the lowest regret that {me} can guarantee from there{whatever}.")
-        .then(say!(
-            "We mark with ✓ every node whose value is at most a limit K, first for K = 0 and then for higher K."
-        ))
-        .then(say!("The marked nodes form a set called the attractor, which grows backward from the targets."))
+        .then(say!("We find the values from low to high, and K is the value that we are looking for at the moment."))
+        .then(say!("The nodes with value K or less get a ✓, and form a set called the attractor."))
 }
 
 /// Returns the value of one of a node's successors, if it was known when the node joined.
@@ -33,7 +31,7 @@ fn chooser(study: StudyAtStep, shown: ProductAtStep, node: NodeId) -> Sentence {
     let (me, owner, name) = (study.me(), study.owner(shown.graph.position(node).node), study.place(shown.graph, node));
     let name = if node == NodeId::FIRST && !study.words.is_map() { say!("the start {name}", name) } else { name };
     if shown.graph.moves(node).len() == 1 {
-        say!("At {name}, {owner} has only one move.", name)
+        say!("At {name}, {owner} has only one {surviving}move.", name, surviving = study.surviving())
     } else if shown.graph.moves(node).iter().any(|to| known_value(shown, node, to.1).is_none()) {
         say!("At {name}, {me} chooses, so the node joins if at least one move leads to a ✓ node.", name)
     } else if shown.graph.is_hers(study.view, node) {
@@ -125,7 +123,8 @@ pub(crate) fn joins(study: StudyAtStep, since: StepId, example: StudyAtStep, nod
         if only_targets && others.clone().all(|other| shown.graph.final_regret(study.view, other) == Some(new)) {
             format!("each target with regret {bound} joins")
         } else {
-            format!("{} {}", counted(count, "more node"), if count == 1 { "joins" } else { "join" })
+            // The example is one of them.
+            format!("{} {}", counted(count + 1, "more node"), if count == 0 { "joins" } else { "join" })
         };
     let opening = match old {
         _ if !shown.has_joined_since(NodeId::FIRST, since) && shown.join(NodeId::FIRST).is_some() => {
@@ -135,7 +134,7 @@ pub(crate) fn joins(study: StudyAtStep, since: StepId, example: StudyAtStep, nod
             say!("We begin with K = 0, so each target with regret 0 joins {me}'s attractor.")
         }
         None if only_targets => {
-            say!("We raise K to {bound}, so each target with regret {bound} or less joins {me}'s attractor.")
+            say!("Only targets have a value below {bound}, so we raise K to {bound}.")
         }
         None => say!("{me}'s attractor grows from the targets, and K has reached {bound}."),
         Some(old) if old < new => say!("We raise K to {bound}, and {newcomers} the attractor."),

@@ -25,7 +25,9 @@ fn introduce_regret(study: StudyAtStep) -> Sentence {
     );
     let who = if study.words.0.players() == Players::ONE { me } else { "each player".to_owned() };
     regret
-        .then(say!("We will find the lowest regret that {who} can guarantee, and delete the moves that can give more."))
+        .then(say!(
+            "We will find how low {who} can keep the regret, and then delete the moves that can make it higher."
+        ))
         .then(say!("One pass of this work is called a rank."))
 }
 
@@ -126,18 +128,25 @@ fn alternative(study: StudyAtStep, mv: MoveId) -> Sentence {
 fn introduce_alternative(study: StudyAtStep, mv: MoveId) -> Option<Sentence> {
     let (me, choice, rival) = (study.me(), study.choice(mv), study.view.rival(mv)?);
     let rest = study.view.best.value(study.view.graph().head(rival));
+    let node = study.view.graph().tail(mv);
+    let which = if study.view.graph().moves(node).len() > 2 { ", which is the best of the other moves" } else { "" };
     let supposition = say!(
-        "If {me} chooses {choice} at {name}, the best move that {me} does not choose is {other}.",
+        "If {me} chooses {choice} at {name}, {me} cannot choose {other}{which}.",
         choice,
-        name = study.node(study.view.graph().tail(mv)),
+        name = study.node(node),
         other = study.choice(rival)
     );
     let best_case = say!(
-        "Its best case is {sum}, because {reason}.",
+        "The best case of {other} is {sum}, because {reason}.",
+        other = study.choice(rival),
         sum = study.sum(rival, rest),
         reason = move_and_rest(study, rival, "best case", rest)
     );
-    let term = say!("We call this number the alternative to {choice}, and find one for each of {me}'s moves.", choice);
+    let term = say!(
+        "The best case that {me} gives up is called the alternative, so the alternative to {choice} is {total}.",
+        choice,
+        total = study.total(study.view.alternative(mv))
+    );
     Some(supposition.then(best_case).then(term))
 }
 

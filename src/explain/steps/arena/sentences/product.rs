@@ -13,7 +13,7 @@ pub(super) fn begun(study: StudyAtStep, remembers: Remembers) -> Option<Sentence
         let bound = study.product()?.pipeline.bound.filter(|_| can_loop(study.words.0));
         let cut = bound.map(|bound| {
             let most = study.total(bound.most_paid);
-            say!("We stop following a loop (✂) once {me} has paid more than {most}, because playing safely has less regret.")
+            say!("We stop following a loop (✂) once {me} has paid more than {most}, because a good strategy never pays that much.")
         });
         return Some(
             say!("We copy each node once for every amount that {me} may have paid on the way there.")
@@ -26,17 +26,22 @@ pub(super) fn begun(study: StudyAtStep, remembers: Remembers) -> Option<Sentence
     }
     Some(
         say!("Regret also depends on earlier choices, so we build a new graph that remembers them: the product.")
-            .then(say!("Its nodes are written (node, what {me} has {paid} so far, best alternative)."))
+            .then(say!("Its nodes are written {parts}.", parts = notation(study, &format!("what {me} has {paid} so far"))))
             .then(study.words.sense().choose(
-                say!("The best alternative is the lowest total that {me} could have paid with a different earlier move; before any choice it is {none}."),
-                say!("The best alternative is the most that {me} could have received with a different earlier move; before any choice it is {none}."),
+                say!("The best alternative starts at {none}, and records the lowest total that {me} could have paid by changing an earlier move."),
+                say!("The best alternative starts at {none}, and records the most that {me} could have received by changing an earlier move."),
             )),
     )
 }
 
+/// Returns "(node, paid, best alternative)". The panes separate the parts with dots if a map's node has commas itself.
+fn notation(study: StudyAtStep, paid: &str) -> String {
+    format!("({})", ["node", paid, "best alternative"].join(if study.words.is_map() { " · " } else { ", " }))
+}
+
 fn reminder(study: StudyAtStep) -> Sentence {
-    let (me, paid) = (study.me(), study.words.paid());
-    say!("Next we build {me}'s product, whose nodes are written (node, {paid}, best alternative).")
+    let (me, parts) = (study.me(), notation(study, study.words.paid()));
+    say!("Next we build {me}'s product, whose nodes are written {parts}.")
 }
 
 /// Works through the first move of a node where the player has a choice.
@@ -44,32 +49,31 @@ fn worked_move(study: StudyAtStep, node: NodeId) -> Option<Sentence> {
     let (product, me, sense) = (study.product()?.graph, study.me(), study.words.sense());
     let (&(mv, head), from) = (product.moves(node).first()?, product.position(node));
     let (choice, name, old) = (study.choice(mv), study.place(product, node), study.total(from.alternative));
-    let after_paid = |cost: Cost| {
-        let total = study.total(from.paid + cost);
-        if from.paid == Cost::ZERO || cost == Cost::ZERO {
-            total
-        } else {
-            format!("{} + {} = {total}", study.total(from.paid), study.total(cost))
-        }
-    };
     // Payoffs come only with the last move, so nothing has been received yet.
     let so_far = sense.choose(format!("{me} has paid {}, and ", study.total(from.paid)), String::new());
     let before = say!("At {name}, {so_far}the best alternative so far is {old}.", name);
-    let (alternative, new) = (study.view.alternative(mv), study.total(product.position(head).alternative));
-    let is_better = from.paid + alternative < from.alternative;
-    let outcome = if is_better { format!("becomes {new}") } else { format!("stays {new}") };
-    let comparison = match study.view.rival(mv) {
-        None => say!("Only {choice} can lead to a target, so the best alternative {outcome} after it.", choice),
+    let alternative = study.view.alternative(mv);
+    let (own, total) = (study.total(alternative), study.total(from.paid + alternative));
+    let comparison = match study.view.rival(mv).map(|rival| study.choice(rival)) {
+        None => say!("The move {choice} has no alternative, because no other move leads to a target.", choice),
+        Some(rival) if from.paid == Cost::ZERO => {
+            say!("By choosing {choice}, {me} gives up {rival}, whose best case is {own}.", choice, rival)
+        }
         Some(rival) => say!(
-            "If {me} chooses {choice}, then {rival} could have given a total of {total}, so the best alternative {outcome}.",
+            "By choosing {choice}, {me} gives up {rival}, whose best case of {own} makes a total of {paid} + {own} = {total}.",
             choice,
-            rival = study.choice(rival),
-            total = after_paid(alternative)
+            rival,
+            paid = study.total(from.paid)
         ),
     };
-    let paid = sense.choose(format!(", where {me} has paid {}", after_paid(study.view.cost(mv))), String::new());
-    let next = study.briefly(study.place(product, head), "a new node of the product");
-    Some(before.then(comparison).then(say!("So {choice} leads to {next}{paid}.", choice, next)))
+    let verdict = if from.paid + alternative < from.alternative {
+        format!("That is {} than {old}, so it becomes the best alternative", sense.choose("lower", "higher"))
+    } else {
+        format!("That is no better than {old}, so the best alternative stays {old}")
+    };
+    let next = study.place(product, head);
+    let next = study.briefly(say!(", and {choice} leads to {next}", choice, next), "");
+    Some(before.then(comparison).then(say!("{verdict}{next}.", next)))
 }
 
 pub(super) fn expanded(study: StudyAtStep, remembers: Remembers, node: NodeId) -> Option<Sentence> {
@@ -97,41 +101,49 @@ pub(super) fn expanded(study: StudyAtStep, remembers: Remembers, node: NodeId) -
 
 /// Sums up the finished product.
 pub(crate) fn whole(study: StudyAtStep) -> Option<Sentence> {
-    if study.explained_before().product { Some(reminder(study).then(ends(study)?)) } else { final_regrets(study) }
+    if !study.explained_before().product {
+        return final_regrets(study);
+    }
+    // The rule and its example were given for an earlier product, so the example can make room for the cut.
+    let (rule, example) = regret_at_targets(study)?;
+    Some(reminder(study).then(rule).then(cut(study).or(example)))
 }
 
 pub(super) fn final_regrets(study: StudyAtStep) -> Option<Sentence> {
-    Some(say!("The product is now complete.").then(ends(study)?))
+    let ((rule, example), cut) = (regret_at_targets(study)?, cut(study));
+    let opening = if cut.is_none() { say!("The product is now complete.") } else { Sentence::default() };
+    Some(opening.then(rule).then(example).then(cut))
 }
 
-/// Describes the nodes where the product ends, its targets and its cut nodes, in at most two sentences.
-fn ends(study: StudyAtStep) -> Option<Sentence> {
+/// Returns the rule for the regret at a target, and an example if the product has a target.
+fn regret_at_targets(study: StudyAtStep) -> Option<(Sentence, Option<Sentence>)> {
     let (me, shown) = (study.me(), study.product()?);
     let Some((regret, node)) = shown.worst_target() else {
-        return Some(say!("It contains no target, so {me} can never reach one."));
+        return Some((say!("It contains no target, so {me} can never reach one."), None));
     };
     let rule = study
         .words
         .sense()
         .choose("the amount paid minus the best alternative", "the best alternative minus the amount received");
     let (at, target) = (shown.graph.position(node), study.briefly(study.place(shown.graph, node), "one target"));
-    let example = if regret == Cost::ZERO {
-        say!("at {target} it is 0", target)
+    let sum = if regret == Cost::ZERO {
+        "0".to_owned()
     } else {
-        say!(
-            "at {target} it is {sum}",
-            target,
-            sum = study.words.subtraction(study.view.player, at.paid, at.alternative)
-        )
+        study.words.subtraction(study.view.player, at.paid, at.alternative)
     };
-    let first_cut = shown.nodes().find(|&node| shown.graph.is_cut(study.view, node));
-    Some(match shown.pipeline.bound.zip(first_cut) {
-        None => say!("At a target ★, the regret is {rule}, but never less than 0. For example, {example}.", example),
-        Some((bound, node)) => say!(
-            "At a target ★, the regret is {rule} (at least 0): {example}. We stop building at {place}, because playing safely has less regret than any play that costs over {most}.",
-            example,
-            place = study.briefly(study.place(shown.graph, node), "the nodes marked ✂"),
-            most = study.total(bound.most_paid)
-        ),
-    })
+    Some((
+        say!("At a target ★, the regret is {rule}, but never less than 0."),
+        Some(say!("For example, at {target} it is {sum}.", target)),
+    ))
+}
+
+/// Says where the product stops before a target. Returns `None` if it never does.
+fn cut(study: StudyAtStep) -> Option<Sentence> {
+    let shown = study.product()?;
+    let node = shown.nodes().find(|&node| shown.graph.is_cut(study.view, node))?;
+    Some(say!(
+        "We do not build the product beyond {place}, because {me} never pays that much with a good strategy.",
+        place = study.briefly(study.place(shown.graph, node), "the nodes marked ✂"),
+        me = study.me()
+    ))
 }

@@ -1,10 +1,12 @@
 //! The sentences of the direct engine's sweeps and levels.
 
+use indexmap::IndexSet;
+
 use super::phrases::{move_and_rest, narrowed};
 use crate::explain::prose::{Sentence, say};
 use crate::explain::steps::arena::study::StudyAtStep;
-use crate::game::{Cost, MoveId, NodeId};
-use crate::solve::Method;
+use crate::game::{Cost, MoveId, NodeId, Players};
+use crate::solve::{Method, SMALL};
 
 /// Says why sweeps are used although the user did not ask for them.
 fn reason_for_sweeps(study: StudyAtStep) -> Option<Sentence> {
@@ -14,8 +16,9 @@ fn reason_for_sweeps(study: StudyAtStep) -> Option<Sentence> {
             "{me} now knows that {trusted} will not stay in a loop forever, so we use a method that allows for this."
         ))
     } else {
-        (study.method() != Method::Direct)
-            .then(|| say!("This game has too many plays to follow one by one, so we compute one number for each node."))
+        (study.method() != Method::Direct).then(|| {
+            say!("For {me} there are too many plays to follow one by one, so we compute one number for each node.")
+        })
     }
 }
 
@@ -24,9 +27,14 @@ pub(crate) fn first_sweep(study: StudyAtStep) -> Sentence {
     if study.explained_before().sweep {
         return say!("A sweep works backward from the targets, to find {me}'s worst case at each node.");
     }
-    let worst = study.words.sense().choose(
-        say!("The worst case of a node is the most that {me} can be forced to pay from there on."),
-        say!("The worst case of a node is the payoff that {me} can guarantee from there on."),
+    let against = if study.words.0.players() == Players::ONE {
+        String::new()
+    } else {
+        format!(" and {} plays against {me}", study.other())
+    };
+    let worst = say!(
+        "The worst case of a node is what {me} {verb} from there on, if {me} plays as well as possible{against}.",
+        verb = study.words.sense().verb()
     );
     reason_for_sweeps(study)
         .unwrap_or_default()
@@ -40,12 +48,10 @@ pub(super) fn sweep_begun(study: StudyAtStep) -> Option<Sentence> {
         return Some(first_sweep(study));
     }
     let (me, limit) = (study.me(), study.words.regret(bound));
-    let difference =
-        study.words.sense().choose("its worst case minus its alternative", "its alternative minus its worst case");
     Some(
-        say!("To find the exact regret, we try a limit r on it, this time r = {limit}.")
-            .then(say!("We repeat the sweep, but {me} may not choose a move if {difference} is more than r."))
-            .then(say!("If {me} can still reach a target, then {me}'s regret is at most r.")),
+        say!("To find the exact regret, we try a limit r: can {me} keep the regret at r = {limit} or less?")
+            .then(say!("We repeat the sweep without the moves that can give {me} a regret above r."))
+            .then(say!("If the remaining moves still guarantee that {me} reaches a target, then r is high enough.")),
     )
 }
 
@@ -94,14 +100,50 @@ pub(super) fn level(study: StudyAtStep, index: u32) -> Option<Sentence> {
     })
 }
 
+/// Shows where the regret of a finished sweep's strategy comes from. Returns `None` if it is 0, or if the move that
+/// causes it is not among the first that a play can reach.
+fn worked_regret(study: StudyAtStep, regret: Cost) -> Option<Sentence> {
+    let (sweep, view, graph) = (study.sweep()?, study.view, study.view.graph());
+    let mut reached = IndexSet::from([graph.start()]);
+    for index in (0..SMALL).take_while(|_| regret > Cost::ZERO) {
+        let node = *reached.get_index(index)?;
+        if view.is_target(node) {
+            continue;
+        }
+        if !view.is_hers(node) {
+            reached.extend(graph.moves(node).map(|mv| graph.head(mv)));
+            continue;
+        }
+        let mv = sweep.pass.values().via(node)?;
+        let worst = sweep.after(mv)?;
+        if worst.excess_over(view.alternative(mv)) == regret {
+            let (alternative, can_give) =
+                (view.alternative(mv), study.words.sense().choose("can cost", "may give only"));
+            return Some(say!(
+                "If {me} always takes the safest move, the regret can reach {sum}, because {mv} {can_give} {worst} and its alternative is {alternative}.",
+                me = study.me(),
+                sum = study.words.subtraction(view.player, worst, alternative),
+                mv = study.words.mv(view.stage.move_origin(mv)),
+                worst = study.total(worst),
+                alternative = study.total(alternative)
+            ));
+        }
+        reached.insert(graph.head(mv));
+    }
+    None
+}
+
 pub(super) fn swept(study: StudyAtStep) -> Option<Sentence> {
     let (pass, finding) = (study.sweep()?.pass, study.attempt()?.finding?);
     let (me, start, graph) = (study.me(), study.view.graph().start(), study.view.graph());
     let result = if finding.won {
         let value = study.words.rest(study.view, start, pass.values().value(start));
         let regret = study.words.regret(finding.after.high);
-        say!("The sweep finds that {me}'s worst case at the start is {value}.")
-            .then(say!("By choosing the safest moves that we found, {me} keeps the regret at {regret} or less."))
+        say!("The sweep finds that {me}'s worst case at the start is {value}.").then(
+            worked_regret(study, finding.after.high).unwrap_or_else(|| {
+                say!("By choosing the safest moves that we found, {me} keeps the regret at {regret} or less.")
+            }),
+        )
     } else if pass.values().bound == Cost::AMPLE {
         let aim = if study.view.counts_on_arrival() { "at a limited cost" } else { "at all" };
         say!("The sweep never reaches the start, so {me} cannot guarantee reaching a target {aim}.")
