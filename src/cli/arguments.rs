@@ -39,7 +39,7 @@ pub(super) struct Arguments {
 pub(super) enum Command {
     /// Print the regrets of each rank, the outcomes and the strategies
     Solve(Solve),
-    /// Solve for each value of a parameter; -o with .svg or .tex draws the chart
+    /// Solve the game once for each value of a parameter. Use -o FILE.svg or FILE.tex to draw a chart
     Vary(Vary),
     /// Take the guided lessons
     Learn {
@@ -81,9 +81,9 @@ pub(super) enum Command {
     },
     /// Check a game or a lesson for errors and likely mistakes, and say what kind it is
     Check(GameFile),
-    /// Write a picture of the arena, a rank or the product, or the game in another format
+    /// Save a picture of the game, or convert the game to another format
     Export(ExportRequest),
-    /// Write a commented game or lesson to start from
+    /// Create an example game or lesson, with comments, that you can edit
     New {
         /// The kind of file to write: one of the ways to describe a game, or a lesson
         #[arg(long, value_enum, default_value_t = Starter::Arena)]
@@ -136,7 +136,7 @@ pub(super) struct ReadingFlags {
     /// Read a table's numbers as costs, not as payoffs
     #[arg(long, requires = "file")]
     costs: bool,
-    /// Who Player 1 of a table plays against
+    /// The kind of opponent, when the file is a table
     #[arg(long, value_enum, requires = "file")]
     opponent: Option<Opponent>,
 }
@@ -210,7 +210,7 @@ pub(super) struct Size {
 
 #[derive(clap::ValueEnum, Clone, Copy)]
 pub(super) enum StepEngine {
-    /// The product and one growing attractor, as in the course
+    /// Build the product and find its values from low to high, as `regret learn` teaches
     Growing,
     /// The research paper's method: build the product, and find the regret by binary search
     Paper,

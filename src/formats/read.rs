@@ -164,10 +164,10 @@ fn read_text(
         }
     };
     if game.is_some() && (wishes.as_costs || wishes.opponent.is_some()) {
-        let cause = "--costs and --opponent are only for a table, since other files say what their numbers are";
+        let cause = "--costs and --opponent are only for a table in a CSV or text file, and this game is not one";
         return Err(Problem::anywhere(
             cause,
-            "leave these options out; a game file can name an `opponent` under `matrix`",
+            "remove the option; a YAML or JSON game sets `costs` and `opponent` itself, under `matrix`",
         ));
     }
     Ok(game)

@@ -7,11 +7,11 @@ use super::per_player::PerPlayer;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "tui", derive(clap::ValueEnum))]
 pub(crate) enum Opponent {
-    /// Each cell holds one number, for Player 1 only, and the columns are events
+    /// There is no second player. The columns are things that may happen, and each cell holds one number
     Nature,
     /// Each cell holds Player 1's number, and Player 2 gets its negative
     ZeroSum,
-    /// Each cell holds both players' numbers, so 3,5 is read as 3 and 5
+    /// Each cell holds both players' numbers, so 3,5 is read as 3 and 5, not as 3.5
     #[default]
     Player,
 }

@@ -173,7 +173,7 @@ fn mistakes_about_the_players_name_their_cause() {
     let cases = [
         (arena.replace("players: 3", "players: 9"), "1 to 8 players, not 9"),
         (arena.replace("players: 3", "players: 5/2"), "1 to 8 players, not 2.5"),
-        (arena.replace("players: 3, ", ""), "`players` says how many"),
+        (arena.replace("players: 3, ", ""), "add a name to `players`"),
         (arena.replace("[1, 2, 3]", "[1, 2]"), "2 numbers, but the game has 3 players"),
         (arena.replace("[1, 2, 3]", "{1: 1, 2: 2}"), "Player 3 has no value"),
         ("{players: 3, matrix: {rows: [a], columns: [b], costs: 1}}".to_owned(), "under `choices`"),

@@ -55,6 +55,6 @@ pub struct WriteError(pub(crate) String);
 
 /// For a file in none of the formats.
 pub(crate) fn foreign() -> Problem {
-    let mend = "use a YAML or JSON game file (`regret new FILE` writes one), ARIA's YAML, Graphviz DOT, Gambit's .efg or .nfg, or a table of payoffs as text";
+    let mend = "run `regret new FILE` to get an example; the program reads games in YAML, JSON, ARIA's YAML, Graphviz DOT, Gambit's .efg and .nfg, and tables of payoffs as text";
     Problem::anywhere("this is not a game in any format that the program can read", mend)
 }

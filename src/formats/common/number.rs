@@ -138,7 +138,7 @@ impl Flaw {
             (Self::Exponent, _) => Problem::new(
                 at,
                 format!("the exponent of {word} is past the limit of ±{HIGHEST_EXPONENT}"),
-                "choose a unit that makes the numbers less extreme",
+                "use a smaller exponent",
             ),
             (Self::ZeroDenominator, _) => Problem::new(at, format!("{word} divides by zero"), "change the denominator"),
         }

@@ -123,7 +123,11 @@ fn misplaced(flat: &Flat) -> [Warning; 10] {
             "a node's `weight` is not used",
             "on a target write `cost` in place of `weight`; elsewhere put the cost on the edges",
         ),
-        (first(nodes(), &["player"]), "`player` is not used: a node's owner is its `owner`", WRITE_OWNER),
+        (
+            first(nodes(), &["player"]),
+            "`player` is not used, because the attribute for the player who chooses is `owner`",
+            WRITE_OWNER,
+        ),
         (
             first(edges(), &["owner", "player"]),
             "an edge has no owner, so this is not used",

@@ -19,7 +19,7 @@ pub(super) fn misspelling(text: &str, at: Span, offset: usize) -> Problem {
         None => format!("{} is not a number, and as a formula it is incomplete", quoted(text)),
         Some(next) => {
             let sign = if next.is_whitespace() { "a special space".to_owned() } else { quoted(&next.to_string()) };
-            format!("{} is not a number, and as a formula it cannot continue with {sign}", quoted(text))
+            format!("{} is not a number, and a formula cannot have {sign} in this place", quoted(text))
         }
     };
     let mend = percentage(before.trim_end())
@@ -42,7 +42,7 @@ fn percentage(text: &str) -> Option<String> {
     Some(format!("`%` is the remainder of a division: for a percentage write `{number} / 100`"))
 }
 
-/// `2a`, `2 a` and `2(a + 1)`.
+/// Returns the help for a product that lacks its `*`, as in `2a`, `2 a`, `2(a + 1)` and `5 x 2`.
 fn product_without_sign(before: &str, rest: &str) -> Option<String> {
     let after_number = rest.trim_start_matches(is_in_number);
     let number = match &rest[..rest.len() - after_number.len()] {
@@ -50,6 +50,10 @@ fn product_without_sign(before: &str, rest: &str) -> Option<String> {
         number => number,
     };
     let name = after_number.split(|sign: char| !sign.is_alphanumeric() && sign != '_').next().unwrap_or_default();
+    let is_times = matches!(name, "x" | "X") && after_number[1..].trim_start().starts_with(char::is_alphanumeric);
+    if is_times && !number.is_empty() {
+        return Some(format!("to multiply, write `*` in place of `{name}`"));
+    }
     let factor = if after_number.starts_with('(') { "(…)" } else { name };
     (!number.is_empty() && !factor.is_empty()).then(|| format!("to multiply, write `{number} * {factor}`"))
 }

@@ -170,6 +170,7 @@ fn a_mistake_is_placed_inside_the_formula() {
         ("3 // (x + 7)", 2, "check the divisor"),
         ("min(x", 3, "YAML does not split"),
         ("x ^ 2", 2, "**"),
+        ("5 x 2", 2, "`*` in place of `x`"),
         ("x ** 0.5", 2, "whole"),
         ("x ** 99999", 2, "exponent"),
         ("xs[3]", 2, "from 0 to 2"),

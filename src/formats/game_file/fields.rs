@@ -220,10 +220,9 @@ pub(super) fn for_each_player<T: Clone>(
                 counted(players.count(), "player")
             )
         };
-        let mend = format!(
-            "write one for each player, as in {}; for a decimal write 2.5, not a decimal comma",
-            example_list(players)
-        );
+        // A decimal comma splits one number into two.
+        let decimals = if count > players.count() { "; for a decimal write 2.5, not a decimal comma" } else { "" };
+        let mend = format!("write one number for each player, as in {}{decimals}", example_list(players));
         return Err(items.find_map(cut_value).unwrap_or_else(|| Problem::new(value.span(), cause, mend)));
     }
     for (first, second) in items.clone().tuple_windows().filter(|(_, second): &(Value, Value)| second.whole().is_none())

@@ -123,7 +123,7 @@ fn game(
         let text = version.text().unwrap_or_default();
         if !parse_number(&text, version.span()).is_ok_and(|number| number == Exact::ONE) {
             let cause = format!("this program reads version 1 of the format, not {}", quoted(&text));
-            problems.error(version.span(), cause, "write `version: 1`, or update regret");
+            problems.error(version.span(), cause, "write `version: 1`, or install a newer version of this program");
             return None;
         }
     }

@@ -95,7 +95,7 @@ impl LessonReader<'_> {
             problems.error(
                 version.span(),
                 "this program reads version 1 of the format",
-                "write `version: 1`, or update regret",
+                "write `version: 1`, or install a newer version of this program",
             );
             return None;
         }

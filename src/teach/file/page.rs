@@ -233,7 +233,7 @@ fn task(value: Value, game: &Game, problems: &mut Problems) -> Option<Task> {
         problems.error(
             value.span(),
             "`task` is only for an arena",
-            "on a matrix write `ask: true`, as with `at: {phase: regret}`",
+            "for a matrix, write both `ask: true` and an `at`, such as `at: {phase: regret}`",
         );
         return None;
     };

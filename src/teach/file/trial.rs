@@ -31,7 +31,8 @@ fn fault(page: &LessonPage, keys: &Keys, run: &mut Run) -> Result<Option<Problem
     {
         return Ok(Some(problem));
     }
-    if page.ask && run.question_in_lesson(step, page.pace()).is_none() {
+    // A page with both `ask` and `task` has been reported already.
+    if page.ask && page.task.is_none() && run.question_in_lesson(step, page.pace()).is_none() {
         return Ok(Some(Problem::new(place(keys.ask), "this step has no question", where_to_ask(page, run)?)));
     }
     let Some(task) = &page.task else { return Ok(None) };

@@ -219,8 +219,11 @@ pub(crate) fn player_named(about: &About, word: &Word) -> Result<Player, Problem
     found.or_else(|| named(&|name| name.to_lowercase() == word.text.to_lowercase())).ok_or_else(|| {
         let numbers = players.iter().map(|player| player.number().to_string());
         let all = joined(numbers.chain(about.players.iter().map(|name| quoted(name))).collect_vec(), 16, "or");
-        let more =
-            if number.as_ref().is_some_and(Exact::is_integer) { "; `players` says how many there are" } else { "" };
+        let more = if number.as_ref().is_some_and(Exact::is_integer) {
+            "; to add a player, add a name to `players`"
+        } else {
+            ""
+        };
         let is_shared = about.players.iter().any(|name| name.to_lowercase() == word.text.to_lowercase());
         let cause = if is_shared { "more than one player is called" } else { "there is no player" };
         Problem::new(word.at, format!("{cause} {}", quoted(&word.text)), format!("write {all}{more}"))

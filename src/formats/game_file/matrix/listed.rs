@@ -24,7 +24,7 @@ pub(super) fn read(form: &Form, scope: &Scope, about: &mut About, problems: &mut
         problems.error(
             lines.get(rows.len()).unwrap_or(&form.table).span(),
             cause,
-            format!("give each name in `{key}` one row"),
+            format!("add or remove a name in `{key}` or a row of the table, so that the counts agree"),
         );
     }
     let mut read_cell = |cell: Value, problems: &mut Problems| {

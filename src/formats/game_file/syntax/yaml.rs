@@ -72,20 +72,23 @@ fn explain(error: &serde_yaml::Error, source: &str) -> Problem {
             "put text that holds \": \" in quotes, and check the indentation",
         )
     } else {
-        let mend = "check the indentation, and that each bracket and quote opened here or just above is closed";
+        let mend = "check the indentation, and look for an unclosed bracket or quote on this line or just above it";
         Problem::new(at, format!("this is not valid YAML: {}", without_jargon(&message)), mend)
     }
 }
 
 /// Replaces the terms of the YAML specification in one of the parser's messages.
 fn without_jargon(message: &str) -> String {
-    const PLAIN: [(&str, &str); 6] = [
-        ("did not find expected key", "a key was expected"),
+    const PLAIN: [(&str, &str); 7] = [
+        ("did not find expected key", "expected a key with the same indentation as the others"),
         ("did not find expected", "expected"),
+        ("could not find expected", "expected"),
         ("while parsing a flow mapping", "after the `{`"),
         ("while parsing a flow sequence", "after the `[`"),
-        ("while parsing a block mapping", "among the keys that begin"),
-        ("while parsing a block collection", "in the list that begins"),
+        ("while scanning a simple key", "after the key"),
+        ("while parsing a block collection", "in the list"),
     ];
+    // The place where a block of keys begins does not help to find the mistake.
+    let message = message.split_once(", while parsing a block mapping").map_or(message, |(cause, _)| cause);
     PLAIN.iter().fold(message.to_owned(), |text, (term, plain)| text.replace(term, plain))
 }
