@@ -73,14 +73,24 @@ pub(super) fn render(frame: &mut Frame, sheet: &Sheet, area: Rect) {
     frame.footer(bordered, if has_more_text { "PgDn for more" } else { "" }, Ink::New);
 }
 
-/// Returns whether there are more above, and more below.
+/// Draws the options, and returns whether there are more above and more below.
+///
+/// Each option has one row, except that the selected one wraps, so that it can be read to its end.
 pub(super) fn options(frame: &mut Frame, sheet: &Sheet, area: Rect) -> [bool; 2] {
-    let shown = window(sheet.cursor, sheet.options.len(), area.height.into());
-    for (offset, index) in shown.clone().enumerate() {
-        let (line, is_selected) = (row(area, offset), index == sheet.cursor);
-        frame.clickable(line, Target::Option(index));
-        let rest = frame.ink(line, if is_selected { "▸ " } else { "  " }, Ink::New);
-        frame.write(rest, &sheet.options[index], frame.theme.selected(Ink::Plain, is_selected));
+    let (columns, height) = (area.width.saturating_sub(2), usize::from(area.height));
+    let too_long = sheet.options.get(sheet.cursor).filter(|option| frame.theme.width(option) > columns.into());
+    let wrapped = too_long.map(|option| frame.theme.wrap("", option, columns)).filter(|lines| lines.len() <= height);
+    let extra_rows = wrapped.as_ref().map_or(0, |lines| lines.len().saturating_sub(1));
+    let shown = window(sheet.cursor, sheet.options.len(), height - extra_rows);
+    let mut rows = (0..).map(|offset| row(area, offset));
+    for index in shown.clone() {
+        let is_selected = index == sheet.cursor;
+        let lines = wrapped.as_deref().filter(|_| is_selected).unwrap_or(&sheet.options[index..=index]);
+        for ((number, text), line) in lines.iter().enumerate().zip(&mut rows) {
+            frame.clickable(line, Target::Option(index));
+            let rest = frame.ink(line, if is_selected && number == 0 { "▸ " } else { "  " }, Ink::New);
+            frame.write(rest, text, frame.theme.selected(Ink::Plain, is_selected));
+        }
     }
     [shown.start > 0, shown.end < sheet.options.len()]
 }
