@@ -69,7 +69,7 @@ fn on_arena(page: &mut Page, found: &Baselines, arena: &Arena) {
         Some(play) => {
             format!("Backward induction (from the last node back, each player takes the move that is best for that player): {}.", played(play))
         }
-        None => "Backward induction takes the best move at each node, from the last one back. It does not apply to an arena with a loop.".to_owned(),
+        None => "Backward induction works backward from the targets, and each player takes the move that is best for that player. It does not apply here, because the arena has a loop.".to_owned(),
     });
     page.item(format!(
         "Safest strategies (each player prepares for the worst): {}. {}",

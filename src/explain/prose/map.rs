@@ -47,10 +47,10 @@ impl Words<'_> {
     pub fn map_rules(self) -> Option<Sentence> {
         let floor = self.0.geometry.floor()?;
         let (first, step, wait) = (self.player(Player::ONE), self.step_rule(floor), self.fee(&floor.fees.wait, ""));
-        let (column, row) = floor.place(self.0.start(), Player::ONE)?;
-        let names = say!(
-            "Tiles are written (column,row), and a{column},{row} in a node's name means that {first} is at ({column},{row})."
-        );
+        let letters =
+            floor.walkers.iter().map(|walker| format!("{} for {}", Floor::start_sign(walker), self.player(walker)));
+        let letters = listed(letters.collect_vec(), Player::MOST);
+        let names = say!("A tile is written (column,row), and the names of nodes use the letter {letters}.");
         if floor.walkers == Players::ONE {
             return Some(
                 say!("{first} wants to reach the target A at the lowest cost. {step}, and waiting {wait}.").then(names),

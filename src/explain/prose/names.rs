@@ -5,7 +5,7 @@ use itertools::Itertools;
 use super::sentence::{Mention, Sentence, say};
 use crate::game::text::{counted, listed};
 use crate::game::words::Words;
-use crate::game::{MoveId, NodeId, Player};
+use crate::game::{MoveId, NodeId, Player, Players};
 use crate::solve::Stage;
 
 impl Words<'_> {
@@ -164,9 +164,15 @@ impl Words<'_> {
         }
     }
 
-    /// Returns a play on a map as `(Ann: east ×3, wait; Bob: west ×4)`, because its nodes' names would say little.
+    /// Returns a play on a map by its steps, because its nodes' names would say little. A short play is in the order of
+    /// the turns, as in `(Ann east, Bob wait)`. A long one is grouped by walker, as in `(Ann: east ×5; Bob: west ×4)`.
     fn walk(self, moves: &[MoveId]) -> String {
+        const MOST_IN_ORDER: usize = 8;
         const MOST_STRETCHES: usize = 6;
+        if moves.len() <= MOST_IN_ORDER && self.0.players() != Players::ONE {
+            let step = |&mv| Some(format!("{} {}", self.player(self.0.owner(self.0.ends(mv).0)), self.0.label(mv)?));
+            return format!("({})", moves.iter().filter_map(step).join(", "));
+        }
         let own = |player| {
             let steps = moves
                 .iter()

@@ -44,7 +44,7 @@ impl Poser<'_> {
         traps.extend(first.map(|first| (first.alternative, self.hint_on_deleted_moves())));
         let traps = traps.into_iter().map(|(cost, reason)| (self.amount(cost), reason)).collect();
         let method = format!(
-            "At each of {me}'s turns so far, find the best case of the other {}moves{}. Add {me}'s numbers from before that turn, and take the best of these totals.",
+            "At each of {me}'s turns so far, find the best case of the {}moves that were not chosen{}. Add anything that {me} had already paid, and take the best of these totals.",
             surviving(self.rank),
             self.words.if_helped(self.player)
         );

@@ -40,7 +40,7 @@ fn a_step_has_few_sentences_explains_its_terms_first_and_mentions_what_it_names(
     let explanations = [
         ("best case", "The best case of a node is"),
         ("alternative", "is called the alternative"),
-        ("best alternative", "The best alternative starts at"),
+        ("best alternative", "and the best alternative: the"),
         ("product", "remembers them: the product"),
         ("attractor", "a set called the attractor"),
         ("value", "The value of a"),

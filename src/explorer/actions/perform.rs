@@ -28,7 +28,7 @@ pub(crate) fn explain_idle_key(app: &mut App, key: Key) {
         Some(Action::Pin | Action::ChangeCost) if is_matrix => "Select a cell first, with the arrow keys.",
         Some(Action::Pin) => "Select a move first. Press “.” or “,” to select a move of the current node.",
         Some(Action::ChangeCost) => {
-            "First select a move that has numbers. Press “.” or “,” to select a move of the current node."
+            "First select the move whose numbers you want to change. Press “.” or “,” to select a move of the current node."
         }
         Some(Action::Edit) => "This game has no file of its own. Press S to save a copy, and then edit that.",
         _ => return,

@@ -181,7 +181,7 @@ fn a_large_arena_is_drawn_in_part_and_stops_at_the_limit() {
         .press("Shift-Tab")
         .press("/ zzz Enter")
         .shows("No name contains");
-    explorer.press("Esc N N n").shows("too many plays to follow").press("Shift-Tab").shows("Tab to this pane");
+    explorer.press("Esc N N n").shows("would take too long").press("Shift-Tab").shows("Tab to this pane");
     explorer.press("Tab Tab").shows("number: value");
     let mut limited = open_with("centipede", Settings { max_size: 5, ..Settings::default() }, super::SMALL);
     limited.press("G").shows("raise it with --max-size").shows("regret 1/1");

@@ -41,7 +41,7 @@ fn moves_with_one_label_are_told_apart() {
         "{start: S, targets: [T], nodes: {S: 1}, edges: [
         {from: S, to: T, cost: 1, label: bus}, {from: S, to: T, cost: 2, label: bus}]}",
     );
-    explorer.press("] <").shows("Choosing S→T[2/2] can give");
+    explorer.press("] <").shows("move S→T[2/2] can give");
 }
 
 #[test]
@@ -126,7 +126,7 @@ fn a_sweep_shows_which_move_causes_the_regret_that_it_found() {
     // Walking costs 5 whatever Bob does. Driving through an open gate would have cost 1 + 1.
     let mut explorer = open("toll-road");
     explorer.press("d d n n n n n");
-    explorer.shows("can reach 5 − 2 = 3, because “walk” at Home can cost 5 and its alternative is 2");
+    explorer.shows("can reach 5 − 2 = 3, because “walk” at Home has worst case 5 and alternative 2");
 }
 
 #[test]
@@ -137,4 +137,13 @@ fn a_map_names_no_mark_that_it_does_not_draw_and_offers_no_question_twice() {
     let questions: Vec<&str> = screen.lines().filter_map(|line| Some(line.split_once("Why is “")?.1)).collect();
     let distinct: std::collections::HashSet<_> = questions.iter().collect();
     assert!(questions.len() > 5 && distinct.len() == questions.len(), "{screen}");
+}
+
+#[test]
+fn a_selected_question_can_be_read_to_its_end() {
+    let name = "a player with a name so long that the question about her regret cannot fit in one row";
+    let (mut explorer, _file) = opened(&format!(
+        "{{players: [{name}, Bob], matrix: {{rows: [a, b], columns: [c, d], costs: [[1, 9], [8, 2]]}}}}"
+    ));
+    explorer.press("] w").shows("'s regret 7?");
 }

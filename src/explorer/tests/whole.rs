@@ -125,7 +125,7 @@ fn the_arrows_walk_on_a_map_and_in_a_match() {
     explorer.shows("Ann to move").press("→").shows("Bob to move");
     let after = place(&explorer, "(Ann)").unwrap();
     assert!(after.0 > before.0 && after.1 == before.1);
-    explorer.press("G").shows("═◀═").press("v Enter → → →").shows("you pay 3").shows("Your regret is 0");
+    explorer.press("G").shows("═◀═").press("v Enter → → →").shows("pay 3.").shows("Your regret is 0");
 }
 
 #[test]

@@ -117,7 +117,7 @@ fn tries(study: StudyAtStep, idea: Idea) -> Option<String> {
         .map(|bound| bound.map(|bound| format!("{letter} = {}", study.words.regret(bound))));
     Some(match (kept, missed) {
         (None, Some(missed)) if study.sweep().is_some() => {
-            format!("with {missed} the remaining moves do not guarantee that {} reaches a target", study.me())
+            format!("{} cannot keep the regret at {missed} or less", study.me())
         }
         (Some(kept), Some(missed)) => format!("the limit {kept} is high enough, but {missed} is too low"),
         (Some(kept), None) => format!("the limit {kept} is high enough"),
@@ -155,7 +155,8 @@ fn regret(run: ArenaRun, study: StudyAtStep, idea: Idea) -> Option<Sentence> {
         let start = if has_risen { "We raise K until all values are known; the start" } else { "The start" };
         say!("{start} has value {regret}, so {result}").with_mentions_of(&study.place(shown.graph, NodeId::FIRST))
     } else if let Some(findings) = tries(study, idea) {
-        say!("We find that {findings}, so {result}")
+        let means = if study.sweep().is_some() { "Repeating the sweep shows" } else { "We find" };
+        say!("{means} that {findings}, so {result}")
     } else {
         result
     };

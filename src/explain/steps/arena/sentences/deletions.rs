@@ -36,7 +36,7 @@ pub(super) fn regret(study: StudyAtStep) -> Option<Sentence> {
     Some(result.then(worst_play(study)))
 }
 
-/// Returns "“stop” at A can give Ann a regret of 4, while better choices keep it at 1 or less".
+/// Returns "Ann's move “stop” at A can give a regret of 4, while better choices keep it at 1 or less".
 pub(crate) fn reason_to_delete(study: StudyAtStep, deleted: &DeletedMove) -> Option<Sentence> {
     let (me, before) = (study.me(), study.view.stage.origins(deleted.history.split_last()?.1));
     // A tile does not identify a move on a map, because the other walkers can stand anywhere.
@@ -47,12 +47,12 @@ pub(crate) fn reason_to_delete(study: StudyAtStep, deleted: &DeletedMove) -> Opt
     };
     let [worst, regret] = [deleted.regret, study.regret()?].map(|cost| study.words.regret(cost));
     let or_less = if study.regret()? == Cost::ZERO { "" } else { " or less" };
-    Some(say!("{mv} can give {me} a regret of {worst}, while better choices keep it at {regret}{or_less}", mv))
+    Some(say!("{me}'s move {mv} can give a regret of {worst}, while better choices keep it at {regret}{or_less}", mv))
 }
 
 pub(super) fn cut(study: StudyAtStep, deleted: &DeletedMove) -> Option<Sentence> {
     let scope = if deleted.is_only_history { "" } else { " when the play comes that way" };
-    Some(say!("Choosing {reason}. So this move is deleted{scope}.", reason = reason_to_delete(study, deleted)?))
+    Some(say!("{reason}. So this move is deleted{scope}.", reason = reason_to_delete(study, deleted)?))
 }
 
 /// Sums up a rank's deletions. `example` is the reason for one of them.
@@ -67,8 +67,8 @@ pub(crate) fn survivors(run: ArenaRun, rank: usize, example: Option<Sentence>) -
     let dotted = if has_dotted_moves { ", and moves that can no longer be reached are dotted" } else { "" };
     let name = (rank == 1).then(|| say!("The remaining game is called {name}{dotted}.", name = rank_symbol(rank)));
     let deleted = survivors.fates.tally.and_then(|tally| Some(tally.newly_deleted? + tally.newly_limited?));
-    let lead = if deleted == Some(1) { "Choosing" } else { "For example," };
-    change.then(example.map(|reason| say!("{lead} {reason}.", reason))).then(survivors.loops.clone().or(name))
+    let lead = if deleted == Some(1) { "" } else { "For example, " };
+    change.then(example.map(|reason| say!("{lead}{reason}.", reason))).then(survivors.loops.clone().or(name))
 }
 
 fn deletions(words: Words, Tally { newly_deleted, newly_limited, in_play }: Tally, rank: usize) -> Sentence {

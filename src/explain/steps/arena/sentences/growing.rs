@@ -14,7 +14,7 @@ pub(super) fn begun(study: StudyAtStep) -> Sentence {
         return say!("Now we work backward, and grow {me}'s attractor from the targets with the lowest regret.");
     }
     say!("The value of a product node is the lowest regret that {me} can guarantee from there{whatever}.")
-        .then(say!("We find the values from low to high, and K is the value that we are looking for at the moment."))
+        .then(say!("We first look for the nodes with value 0 and then for higher values, and K is the number that we have reached."))
         .then(say!("The nodes with value K or less get a ✓, and form a set called the attractor."))
 }
 
@@ -33,11 +33,11 @@ fn chooser(study: StudyAtStep, shown: ProductAtStep, node: NodeId) -> Sentence {
     if shown.graph.moves(node).len() == 1 {
         say!("At {name}, {owner} has only one {surviving}move.", name, surviving = study.surviving())
     } else if shown.graph.moves(node).iter().any(|to| known_value(shown, node, to.1).is_none()) {
-        say!("At {name}, {me} chooses, so the node joins if at least one move leads to a ✓ node.", name)
+        say!("At {name}, {me} chooses, so one move to a ✓ node is enough.", name)
     } else if shown.graph.is_hers(study.view, node) {
         say!("At {name}, {me} chooses, and takes the move with the lowest value (the least regret).", name)
     } else {
-        say!("At {name}, {owner} chooses, and may take the move that is worst for {me}.", name)
+        say!("At {name}, {owner} chooses, so we assume the worst for {me} and take the highest value.", name)
     }
 }
 
@@ -53,7 +53,7 @@ fn values_of_moves(study: StudyAtStep, shown: ProductAtStep, node: NodeId) -> Op
                 say!("{choice} leads to a target with regret {known}", choice, known = study.words.regret(known))
             }
             Some(known) => say!("{choice} leads to value {known}", choice, known = study.words.regret(known)),
-            None => say!("{choice} leads to a node that has not joined yet", choice),
+            None => say!("{choice} leads to a node without a ✓", choice),
         }
     };
     // The move that decides comes first, so that a long list never leaves it out.
@@ -68,7 +68,7 @@ fn values_of_moves(study: StudyAtStep, shown: ProductAtStep, node: NodeId) -> Op
     }
     let (known, unknown): (Vec<_>, Vec<_>) = moves.iter().partition(|to| known_value(shown, node, to.1).is_some());
     let leads = if unknown.len() > 1 {
-        let rest = say!("the others lead to nodes that have not joined yet");
+        let rest = say!("the others lead to nodes without a ✓");
         Sentence::listed(known.into_iter().map(lead).chain([rest]).collect::<Vec<_>>(), MOST_MOVES)
     } else {
         Sentence::listed(moves.iter().map(lead), MOST_MOVES)
@@ -134,7 +134,7 @@ pub(crate) fn joins(study: StudyAtStep, since: StepId, example: StudyAtStep, nod
             say!("We begin with K = 0, so each target with regret 0 joins {me}'s attractor.")
         }
         None if only_targets => {
-            say!("Only targets have a value below {bound}, so we raise K to {bound}.")
+            say!("While K is below {bound}, only targets can get a ✓, so we now try K = {bound}.")
         }
         None => say!("{me}'s attractor grows from the targets, and K has reached {bound}."),
         Some(old) if old < new => say!("We raise K to {bound}, and {newcomers} the attractor."),

@@ -25,10 +25,8 @@ fn introduce_regret(study: StudyAtStep) -> Sentence {
     );
     let who = if study.words.0.players() == Players::ONE { me } else { "each player".to_owned() };
     regret
-        .then(say!(
-            "We will find how low {who} can keep the regret, and then delete the moves that can make it higher."
-        ))
-        .then(say!("One pass of this work is called a rank."))
+        .then(say!("We will find the lowest regret that {who} can guarantee."))
+        .then(say!("One pass of finding the regrets and deleting the bad moves is called a rank."))
 }
 
 /// Says whose work begins, and on which moves.
@@ -143,7 +141,7 @@ fn introduce_alternative(study: StudyAtStep, mv: MoveId) -> Option<Sentence> {
         reason = move_and_rest(study, rival, "best case", rest)
     );
     let term = say!(
-        "The best case that {me} gives up is called the alternative, so the alternative to {choice} is {total}.",
+        "The best case of the move that is not chosen is called the alternative, so the alternative to {choice} is {total}.",
         choice,
         total = study.total(study.view.alternative(mv))
     );

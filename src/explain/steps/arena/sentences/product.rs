@@ -24,24 +24,28 @@ pub(super) fn begun(study: StudyAtStep, remembers: Remembers) -> Option<Sentence
     if study.explained_before().product {
         return Some(reminder(study));
     }
+    let (lowest, nothing) = study.words.sense().choose(("lowest total", "0"), ("most", "nothing"));
+    let start = study.product()?.graph;
+    let start = study.place(start, NodeId::FIRST);
+    let example = if study.words.is_map() {
+        say!("At the start {me} has {paid} {nothing} and has not chosen yet, so the best alternative is {none}.")
+            .with_mentions_of(&start)
+    } else {
+        say!("The start is written {start}, because {me} has {paid} {nothing} and has not made a choice yet.", start)
+    };
     Some(
         say!("Regret also depends on earlier choices, so we build a new graph that remembers them: the product.")
-            .then(say!("Its nodes are written {parts}.", parts = notation(study, &format!("what {me} has {paid} so far"))))
-            .then(study.words.sense().choose(
-                say!("The best alternative starts at {none}, and records the lowest total that {me} could have paid by changing an earlier move."),
-                say!("The best alternative starts at {none}, and records the most that {me} could have received by changing an earlier move."),
-            )),
+            .then(say!(
+                "Each node notes what {me} has {paid}, and the best alternative: the {lowest} that {me} could have {paid} by changing an earlier move."
+            ))
+            .then(example),
     )
 }
 
-/// Returns "(node, paid, best alternative)". The panes separate the parts with dots if a map's node has commas itself.
-fn notation(study: StudyAtStep, paid: &str) -> String {
-    format!("({})", ["node", paid, "best alternative"].join(if study.words.is_map() { " · " } else { ", " }))
-}
-
 fn reminder(study: StudyAtStep) -> Sentence {
-    let (me, parts) = (study.me(), notation(study, study.words.paid()));
-    say!("Next we build {me}'s product, whose nodes are written {parts}.")
+    // A map's node has commas in its own name, so the panes separate the parts with dots.
+    let parts = ["node", study.words.paid(), "best alternative"].join(if study.words.is_map() { " · " } else { ", " });
+    say!("Next we build {me}'s product, whose nodes are written ({parts}).", me = study.me())
 }
 
 /// Works through the first move of a node where the player has a choice.
@@ -57,10 +61,10 @@ fn worked_move(study: StudyAtStep, node: NodeId) -> Option<Sentence> {
     let comparison = match study.view.rival(mv).map(|rival| study.choice(rival)) {
         None => say!("The move {choice} has no alternative, because no other move leads to a target.", choice),
         Some(rival) if from.paid == Cost::ZERO => {
-            say!("By choosing {choice}, {me} gives up {rival}, whose best case is {own}.", choice, rival)
+            say!("If {me} chooses {choice}, then the other move {rival} could have given {own}.", choice, rival)
         }
         Some(rival) => say!(
-            "By choosing {choice}, {me} gives up {rival}, whose best case of {own} makes a total of {paid} + {own} = {total}.",
+            "If {me} chooses {choice}, then the other move {rival} could have given {paid} (already paid) + {own} (best case) = {total}.",
             choice,
             rival,
             paid = study.total(from.paid)
@@ -125,7 +129,10 @@ fn regret_at_targets(study: StudyAtStep) -> Option<(Sentence, Option<Sentence>)>
         .words
         .sense()
         .choose("the amount paid minus the best alternative", "the best alternative minus the amount received");
-    let (at, target) = (shown.graph.position(node), study.briefly(study.place(shown.graph, node), "one target"));
+    let at = shown.graph.position(node);
+    let in_words =
+        format!("a target with {} paid and best alternative {},", study.total(at.paid), study.total(at.alternative));
+    let target = study.briefly(study.place(shown.graph, node), &in_words);
     let sum = if regret == Cost::ZERO {
         "0".to_owned()
     } else {
@@ -142,8 +149,10 @@ fn cut(study: StudyAtStep) -> Option<Sentence> {
     let shown = study.product()?;
     let node = shown.nodes().find(|&node| shown.graph.is_cut(study.view, node))?;
     Some(say!(
-        "We do not build the product beyond {place}, because {me} never pays that much with a good strategy.",
-        place = study.briefly(study.place(shown.graph, node), "the nodes marked ✂"),
-        me = study.me()
+        "To keep the product small, we cut it at {place}, and the program finds the regret there separately.",
+        place = study.briefly(
+            say!("expensive nodes such as {name}", name = study.place(shown.graph, node)),
+            "the nodes marked ✂"
+        )
     ))
 }

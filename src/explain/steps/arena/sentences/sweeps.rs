@@ -16,9 +16,8 @@ fn reason_for_sweeps(study: StudyAtStep) -> Option<Sentence> {
             "{me} now knows that {trusted} will not stay in a loop forever, so we use a method that allows for this."
         ))
     } else {
-        (study.method() != Method::Direct).then(|| {
-            say!("For {me} there are too many plays to follow one by one, so we compute one number for each node.")
-        })
+        (study.method() != Method::Direct)
+            .then(|| say!("To follow all of {me}'s possible plays would take too long, so we use a faster method."))
     }
 }
 
@@ -48,10 +47,11 @@ pub(super) fn sweep_begun(study: StudyAtStep) -> Option<Sentence> {
         return Some(first_sweep(study));
     }
     let (me, limit) = (study.me(), study.words.regret(bound));
+    let whatever = study.words.whatever_others(study.view.player, study.rank);
     Some(
         say!("To find the exact regret, we try a limit r: can {me} keep the regret at r = {limit} or less?")
             .then(say!("We repeat the sweep without the moves that can give {me} a regret above r."))
-            .then(say!("If the remaining moves still guarantee that {me} reaches a target, then r is high enough.")),
+            .then(say!("If {me} can still reach a target{whatever}, then the regret is r or less.")),
     )
 }
 
@@ -76,7 +76,7 @@ pub(super) fn settled(study: StudyAtStep, node: NodeId) -> Option<Sentence> {
         say!("At {name}, it is {me}'s turn, and the safest move is {choice}.", name, choice)
     } else {
         say!(
-            "At {name}, it is {owner}'s turn, and no move is worse for {me} than {choice}.",
+            "At {name}, it is {owner}'s turn, and the move {choice} is the worst for {me}.",
             name,
             owner = study.owner(node),
             choice
@@ -117,10 +117,9 @@ fn worked_regret(study: StudyAtStep, regret: Cost) -> Option<Sentence> {
         let mv = sweep.pass.values().via(node)?;
         let worst = sweep.after(mv)?;
         if worst.excess_over(view.alternative(mv)) == regret {
-            let (alternative, can_give) =
-                (view.alternative(mv), study.words.sense().choose("can cost", "may give only"));
+            let (alternative, lowest) = (view.alternative(mv), study.words.sense().choose("lowest", "highest"));
             return Some(say!(
-                "If {me} always takes the safest move, the regret can reach {sum}, because {mv} {can_give} {worst} and its alternative is {alternative}.",
+                "If {me} always takes the move with the {lowest} worst case, the regret can reach {sum}, because {mv} has worst case {worst} and alternative {alternative}.",
                 me = study.me(),
                 sum = study.words.subtraction(view.player, worst, alternative),
                 mv = study.words.mv(view.stage.move_origin(mv)),
