@@ -24,7 +24,7 @@ use crate::teach::{LESSON_COUNT, Level};
 pub(super) struct Arguments {
     #[command(subcommand)]
     pub command: Option<Command>,
-    /// A game file or a built-in game to explore; without one, a picker opens
+    /// A game file or a built-in game to explore; without one, you choose from a list
     #[arg(value_hint = ValueHint::FilePath)]
     pub file: Option<PathBuf>,
     #[command(flatten)]
@@ -95,13 +95,13 @@ pub(super) enum Command {
         #[arg(long)]
         force: bool,
     },
-    /// Write a random arena of any size, from a seed
+    /// Create a random game graph of any size; the same seed gives the same game
     Generate(Generate),
     /// List the built-in games
     List,
     /// Print the JSON Schema of game files, for editors
     Schema,
-    /// Print a completion script for a shell
+    /// Print a script that lets a shell's Tab key complete the commands
     Completions {
         /// The shell
         shell: clap_complete::Shell,
@@ -214,7 +214,7 @@ pub(super) enum StepEngine {
     Growing,
     /// The research paper's method: build the product, and find the regret by binary search
     Paper,
-    /// Work backward on the arena itself, without building the product
+    /// Work backward on the game's own graph, without building the product
     Direct,
 }
 

@@ -115,3 +115,12 @@ fn an_unclosed_bracket_is_reported_without_the_terms_of_the_yaml_specification()
     let message = refusal(GOOD.replace("cost: 4}", "cost: 4"), "road.yaml");
     assert!(message.contains("after the `{` at line 8") && !message.contains("flow mapping"), "{message}");
 }
+
+#[test]
+fn the_help_never_suggests_what_would_be_wrong_too() {
+    let message = refusal(GOOD.replace("edges:", "moves:"), "road.yaml");
+    assert!(message.contains("did you mean `edges`?") && !message.contains("`nodes`?"), "{message}");
+    let twins = "{players: [Ann, Ann], start: A, targets: [T], nodes: {A: Ann}, edges: [{from: A, to: T}]}";
+    let message = refusal(twins, "road.yaml");
+    assert!(message.contains("different names") && !message.contains("or `Ann`"), "{message}");
+}

@@ -102,7 +102,7 @@ fn check_warns_and_names_the_class() {
             "{start: A, targets: {1: [T], 2: [U]}, nodes: {A: 2}, edges: [{from: A, to: T}, {from: A, to: U}]}"
         )
         .err
-        .contains("`T` has no moves, so a play can stop there with no target reached by Player 2")
+        .contains("`T` has no moves, so Player 2 may never reach a target")
     );
     let classes = [
         ("subgame", "target-weighted, a tree"),

@@ -110,7 +110,7 @@ fn mark_targets(draft: &mut Draft, targets: Value, players: PlayerSet, problems:
     let single = Some(targets).filter(|target| target.items().is_none() && !target.is_null());
     for target in targets.items().into_iter().flatten().chain(single) {
         if target.items().is_some() {
-            let mend = "write `targets: [S, T]` for both players, or `targets: {1: [S], 2: [T]}` for each";
+            let mend = "write `targets: [S, T]` if the players share their targets, or `targets: {1: [S], 2: [T]}` if each has her own";
             problems.error(target.span(), "a target must be a node's name, not a list", mend);
         } else if let Some(word) = name(target, problems) {
             let (node, _) = draft.declare(&word);

@@ -118,6 +118,8 @@ fn unknown_key(
     }
     let mend = match meant {
         _ if word.contains(':') => "put a space after the colon".to_owned(),
+        // The screens say "moves", which is spelt more like `nodes` than like the key that holds them.
+        _ if word == "moves" && keys.contains(&"edges") => "did you mean `edges`?".to_owned(),
         Some(meant) => format!("did you mean `{meant}`?"),
         None => format!("the keys of {what} are {}", keys.iter().filter(|key| !key.starts_with('$')).join(", ")),
     };

@@ -23,7 +23,7 @@ pub(super) fn advise(arena: &Arena, place: impl Fn(NodeId) -> Span, problems: &m
             problems.add(Problem::new(place(node), cause, "add an edge to it, or remove it").into_advice());
         } else if !stranded.is_empty() && graph.moves(node).len() == 0 {
             let cause = format!(
-                "the node {} has no moves, so a play can stop there with no target reached by {}",
+                "the node {} has no moves, so {} may never reach a target if the play comes there",
                 name(),
                 stranded.join(" and ")
             );

@@ -120,7 +120,7 @@ impl Draft {
             let meant =
                 (!problems.is_full()).then(|| nearest(&name.text, self.names.iter().map(AsRef::as_ref))).flatten();
             let mend = meant.map_or_else(
-                || "declare it as a node with an owner, or as a target".to_owned(),
+                || "declare it as a node, with the player who chooses there, or as a target".to_owned(),
                 |meant| format!("did you mean {}? If it is a new node, declare it", quoted(meant)),
             );
             problems.error(name.at, format!("unknown node {}", quoted(&name.text)), mend);
@@ -225,8 +225,11 @@ pub(crate) fn player_named(about: &About, word: &Word) -> Result<Player, Problem
             ""
         };
         let is_shared = about.players.iter().any(|name| name.to_lowercase() == word.text.to_lowercase());
-        let cause = if is_shared { "more than one player is called" } else { "there is no player" };
-        Problem::new(word.at, format!("{cause} {}", quoted(&word.text)), format!("write {all}{more}"))
+        if is_shared {
+            let cause = format!("more than one player is called {}", quoted(&word.text));
+            return Problem::new(word.at, cause, "give the players different names, or write a player's number");
+        }
+        Problem::new(word.at, format!("there is no player {}", quoted(&word.text)), format!("write {all}{more}"))
     })
 }
 
