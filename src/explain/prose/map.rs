@@ -37,9 +37,9 @@ impl Words<'_> {
             .collect_vec();
         let rest = if exceptions.len() > MOST_EXCEPTIONS { "; and so on" } else { "" };
         if exceptions.is_empty() {
-            format!("A step costs {usual}")
+            format!("a step costs {usual}")
         } else {
-            format!("A step costs {usual} ({}{rest})", exceptions.iter().take(MOST_EXCEPTIONS).join("; "))
+            format!("a step costs {usual} ({}{rest})", exceptions.iter().take(MOST_EXCEPTIONS).join("; "))
         }
     }
 
@@ -53,7 +53,8 @@ impl Words<'_> {
         let names = say!("A tile is written (column,row), and the names of nodes use the letter {letters}.");
         if floor.walkers == Players::ONE {
             return Some(
-                say!("{first} wants to reach the target A at the lowest cost. {step}, and waiting {wait}.").then(names),
+                say!("{first} wants to reach the target A at the lowest cost. On this map {step}, and waiting {wait}.")
+                    .then(names),
             );
         }
         let goals =
@@ -61,7 +62,7 @@ impl Words<'_> {
         let (goals, collision) = (listed(goals.collect_vec(), Player::MOST), self.fee(&floor.fees.collision, " more"));
         Some(
             say!("The walkers take turns, and each must reach a target ★: {goals}.")
-                .then(say!("{step}, waiting {wait}, and stepping onto another walker (a collision) {collision}."))
+                .then(say!("Only the mover pays: {step}, waiting {wait}, and stepping onto another walker (a collision) {collision}."))
                 .then(names),
         )
     }

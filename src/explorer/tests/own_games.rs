@@ -105,7 +105,7 @@ fn a_question_on_deletions_looks_at_every_move() {
 #[test]
 fn a_map_states_its_rule_and_names_the_collision_in_a_sum() {
     let mut explorer = open("junction");
-    explorer.shows("A step costs 1, waiting costs 1, and stepping onto another walker (a collision) costs 4 more");
+    explorer.shows("Only the mover pays: a step costs 1, waiting costs 1, and stepping onto another walker (a collision) costs 4 more");
     explorer.shows("0 1 2 3 4").press("G").shows("Cy pays 6 (including 4 for a collision)");
     let (mut explorer, _file) =
         opened("{players: [Ann, Bob], map: {wait: never, cells: {'~': [4, never]}, floor: \"a~A\\nb.B\"}}");

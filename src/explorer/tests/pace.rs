@@ -74,7 +74,7 @@ fn the_centipede_is_told_idea_by_idea() {
     for words in [
         "is called a rank",
         "best case at A is 1",
-        "the alternative to “go” is 5",
+        "This number, 5, is called the alternative to “go”",
         "remembers them: the product",
         "“stop” could have given 3. That is lower than 5, so it becomes the best alternative, and “go” leads to [D,0,3]",
         "at (S,5,1) it is 5 − 1 = 4",

@@ -99,7 +99,7 @@ fn of_work(run: ArenaRun, study: StudyAtStep, idea: Idea, event: Event, example:
         Event::Settled(_) | Event::Level(_) if opens_sweep => sweeps::first_sweep(study).then(worked()),
         Event::Settled(_) => {
             let nodes = counted(idea.end.index() - idea.since.index(), "node");
-            say!("In this part of the sweep, we find the worst case of {nodes}.").then(worked())
+            say!("Next the sweep finds the worst case of {nodes}, such as the following one.").then(worked())
         }
         _ => return None,
     })

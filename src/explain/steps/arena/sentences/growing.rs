@@ -134,7 +134,7 @@ pub(crate) fn joins(study: StudyAtStep, since: StepId, example: StudyAtStep, nod
             say!("We begin with K = 0, so each target with regret 0 joins {me}'s attractor.")
         }
         None if only_targets => {
-            say!("While K is below {bound}, only targets can get a ✓, so we now try K = {bound}.")
+            say!("We tried every K below {bound} and only targets got a ✓, so we now try K = {bound}.")
         }
         None => say!("{me}'s attractor grows from the targets, and K has reached {bound}."),
         Some(old) if old < new => say!("We raise K to {bound}, and {newcomers} the attractor."),

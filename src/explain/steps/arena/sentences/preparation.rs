@@ -33,7 +33,7 @@ fn introduce_regret(study: StudyAtStep) -> Sentence {
 pub(crate) fn opening(study: StudyAtStep) -> Sentence {
     let (me, rank, before) = (study.me(), study.rank, study.rank - 1);
     match rank {
-        1 => say!("Now we find {me}'s regret in the same way, beginning with {me}'s best cases."),
+        1 => say!("Now we find {me}'s regret, again beginning with the best cases."),
         _ if study.view.player == Player::ONE => {
             say!("Rank {rank} repeats the work, using only the moves that survived rank {before}.")
         }
@@ -141,7 +141,7 @@ fn introduce_alternative(study: StudyAtStep, mv: MoveId) -> Option<Sentence> {
         reason = move_and_rest(study, rival, "best case", rest)
     );
     let term = say!(
-        "The best case of the move that is not chosen is called the alternative, so the alternative to {choice} is {total}.",
+        "This number, {total}, is called the alternative to {choice}, because it is the best that another move offers.",
         choice,
         total = study.total(study.view.alternative(mv))
     );

@@ -38,7 +38,7 @@ pub(crate) fn first_sweep(study: StudyAtStep) -> Sentence {
     reason_for_sweeps(study)
         .unwrap_or_default()
         .then(worst)
-        .then(say!("We find the worst cases by working backward from the targets, which is called a sweep."))
+        .then(say!("Finding the worst cases by working backward from the targets is called a sweep."))
 }
 
 pub(super) fn sweep_begun(study: StudyAtStep) -> Option<Sentence> {
