@@ -143,7 +143,7 @@ pub(crate) const GROUPS: &[(&str, &[Binding])] = &[
             bind(&[Char('z')], Action::Zoom, "zoom the pane"),
             bind(&[Char('M')], Action::Whole, "whole game, or the detail"),
             bind(&[Char('r')], Action::OnlySurvivors, "only what remains, or all"),
-            bind(&[Char('T')], Action::Table, "show or hide the worked table"),
+            bind(&[Char('T')], Action::Table, "table of the calculation"),
             bind(&[Key::Up, Char('k')], Action::Walk(Direction::Up), "previous move or row"),
             bind(&[Key::Down, Char('j')], Action::Walk(Direction::Down), "next move or row"),
             bind(&[Key::Right, Char('l')], Action::Walk(Direction::Right), "walk along the move"),
