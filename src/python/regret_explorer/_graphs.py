@@ -34,7 +34,7 @@ def from_networkx(
 
     def place(what: str, node: Hashable) -> int:
         if node not in graph:
-            raise GameError(f"the {what} {node!r} is not a node of the graph; give the start as one node, and the targets as a list of nodes")
+            raise GameError(f"the {what} {node!r} is not a node of the graph; give one start, and a list of targets")
         return places[node]
 
     groups: list[tuple[Player | None, Iterable[Hashable]]]
