@@ -197,8 +197,8 @@ test("a stranger's link stays text, and inside the limits", async () => {
   for (const [fragment, complaint] of [
     [linkTo(" ".repeat(50e6)), /over 4 MiB/],
     [linkTo(TRUST).slice(0, -9), /cut short/],
-    ["lesson=99", /make it 1 to/],
-    ["lesson=1&page=0", /make it 1 to/],
+    ["lesson=99", /must be from 1 to/],
+    ["lesson=1&page=0", /must be from 1 to/],
     ["game=nothing", /No built-in game/],
   ]) {
     await (await visit(context, fragment)).shows(complaint);
