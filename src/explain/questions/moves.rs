@@ -106,7 +106,10 @@ impl Poser<'_> {
         let quiz = Quiz::regret(supposition.then(question), self.gap(worst.regret), method.into(), traps);
         Ok(Some(Worked {
             quiz,
-            working: self.next_choice()?.unwrap_or_default().then(self.working().worst_play(&worst)),
+            working: self
+                .next_choice(self.rated_moves_if_small()?)
+                .unwrap_or_default()
+                .then(self.working().worst_play(&worst)),
         }))
     }
 }

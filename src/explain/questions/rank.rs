@@ -9,7 +9,7 @@ use crate::solve::{Limit, Outcomes, SMALL};
 
 /// A move of the arena, with the regret that it leads to if the others do their worst.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct RatedMove {
+pub(super) struct RatedMove {
     mv: MoveId,
     worst_regret: Cost,
 }
@@ -40,9 +40,14 @@ impl Poser<'_> {
         say!("The worst regret is {each}.", each = Sentence::listed(each, Quiz::MOST_OPTIONS))
     }
 
-    /// Takes one step of working backward, at the node where the history ends. Returns `None` if it has no choice.
-    pub fn next_choice(&self) -> Result<Option<Sentence>, Limit> {
-        let mut moves = if self.view.graph().size() <= SMALL { self.rated_moves()? } else { Vec::new() };
+    /// Like [`Self::rated_moves`], but returns none in a large game, where rating a move is slow.
+    pub fn rated_moves_if_small(&self) -> Result<Vec<RatedMove>, Limit> {
+        if self.view.graph().size() <= SMALL { self.rated_moves() } else { Ok(Vec::new()) }
+    }
+
+    /// Takes one step of working backward, from the moves that can follow the history. Returns `None` if there is no
+    /// choice between them.
+    pub fn next_choice(&self, mut moves: Vec<RatedMove>) -> Option<Sentence> {
         let node = self.words.0.node_after(self.history);
         let (owner, is_hers) = (self.words.player(self.words.0.owner(node)), self.words.0.owner(node) == self.player);
         moves.sort_by_key(|rated| rated.worst_regret);
@@ -59,8 +64,8 @@ impl Poser<'_> {
         let (each, extreme) = (Sentence::listed(each, 3), if is_hers { "lowest" } else { "highest" });
         let [me, _] = self.names();
         let when = self.words.when_first(self.history);
-        Ok((moves.len() > 1)
-            .then(|| say!("{when}, {owner} chooses. {me}'s regret is {each}, and we take the {extreme}.", when, each)))
+        (moves.len() > 1)
+            .then(|| say!("{when}, {owner} chooses. {me}'s regret is {each}, and we take the {extreme}.", when, each))
     }
 
     pub fn deleted(&self) -> Result<Option<Worked>, Limit> {
@@ -103,10 +108,10 @@ impl Poser<'_> {
 
     pub fn regret(&self) -> Result<Worked, Limit> {
         let ([me, other], rank, regret) = (self.names(), self.rank, self.solver.regret(self.rank, self.player));
-        let chooses_first = self.view.is_hers(self.view.graph().start()) && self.view.graph().size() <= SMALL;
-        let first_moves = if chooses_first { self.rated_moves()? } else { Vec::new() };
+        let chooses_first = self.view.is_hers(self.view.graph().start());
+        let first_moves = self.rated_moves_if_small()?;
         let mut traps = vec![(self.gap(self.solver.regret(1, self.player)), self.hint_on_deleted_moves())];
-        traps.extend(first_moves.iter().map(|rated| {
+        traps.extend(first_moves.iter().filter(|_| chooses_first).map(|rated| {
             let choice = self.words.choice(rated.mv);
             (
                 self.gap(rated.worst_regret),
@@ -122,7 +127,7 @@ impl Poser<'_> {
         let method = format!(
             "Work backward from the regrets at the targets. Take the lowest where {me} chooses, and the highest elsewhere. {loops}"
         );
-        let choice = self.next_choice()?;
+        let choice = self.next_choice(first_moves);
         let worst = WorstPlay::after(self.solver, rank, self.player, &[])?.map(|play| self.working().worst_play(&play));
         let prompt = say!("What is {me}'s regret at rank {rank}?");
         Ok(Worked {

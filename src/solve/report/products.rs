@@ -2,7 +2,7 @@
 
 use crate::game::{Cost, NodeMap, Sense};
 use crate::solve::arena::direct::search::least_regret;
-use crate::solve::arena::paper::minmax::minmax_values;
+use crate::solve::arena::paper::minmax::{cut_values, minmax_values};
 use crate::solve::arena::paper::product::{Bound, Cutting, Product};
 use crate::solve::arena::view::position::{Position, Remembers};
 use crate::solve::arena::view::viewpoint::Viewpoint;
@@ -31,7 +31,8 @@ impl Viewpoint {
         let most_paid = bound.unwrap_or_else(any_path);
         let product = Product::complete(self, Cutting::before_loops(self, most_paid), &Control::new(SMALL))
             .or_else(|_| Product::complete(self, Cutting::past(most_paid), control))?;
-        let values = minmax_values(self, &product, &product.predecessors(), control)?;
+        let cut = cut_values(self, &product, control)?;
+        let values = minmax_values(self, &product, &product.predecessors(), &cut, control)?;
         Ok((product, values))
     }
 }

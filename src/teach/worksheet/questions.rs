@@ -48,15 +48,16 @@ impl Problem {
 
 fn of_page(page: &LessonPage, run: &mut Run) -> Result<Option<Question>, Limit> {
     let step = page.step(run)?;
-    let (quiz, working, opening) = match (page.posed(run)?, run.question_in_lesson(step, page.pace())) {
-        (Some(posed), _) => (posed.quiz, posed.working.into(), String::new()),
-        (None, Some(StepQuestion { quiz, .. })) if page.ask => {
-            let rank = run.mark(step).rank;
-            let opening =
-                if quiz.prompt.contains("at rank") { String::new() } else { format!("This is rank {rank}. ") };
-            (quiz, run.sentence_at(step, page.pace()).into(), opening)
-        }
-        _ => return Ok(None),
+    let (quiz, working, opening) = if let Some(posed) = page.posed(run)? {
+        (posed.quiz, posed.working.into(), String::new())
+    } else if page.ask
+        && let Some(StepQuestion { quiz, .. }) = run.question_in_lesson(step, page.pace())
+    {
+        let rank = run.mark(step).rank;
+        let opening = if quiz.prompt.contains("at rank") { String::new() } else { format!("This is rank {rank}. ") };
+        (quiz, run.sentence_at(step, page.pace()).into(), opening)
+    } else {
+        return Ok(None);
     };
     Ok(Some(Question {
         prompt: opening + quiz.on_paper.as_deref().unwrap_or(&quiz.prompt),

@@ -48,13 +48,17 @@ pub(super) struct Pacer {
     settled: usize,
     /// The attractors finished so far. A question may have driven the solver past them.
     probed: usize,
-    joins: JoinPacer,
+    /// `None` until the growing attractor begins.
+    joins: Option<JoinPacer>,
 }
 
 /// Chooses the joins of the growing attractor that end an idea, as its worked example.
-#[derive(Default)]
 struct JoinPacer {
-    /// How many nodes that can serve as an example have joined.
+    /// A node is a candidate for an example if it has at least this many moves.
+    fewest_moves: usize,
+    /// The candidates that become examples, counted from 1 in the order in which they join.
+    examples: [usize; EXAMPLE_JOINS],
+    /// How many candidates have joined.
     candidates: usize,
     has_start: bool,
     /// Whether a node with moves has joined since the last idea ended.
@@ -62,17 +66,21 @@ struct JoinPacer {
 }
 
 impl JoinPacer {
-    fn ends_idea(&mut self, product: &Product, node: NodeId) -> bool {
+    fn new(product: &Product) -> Self {
         let count = |fewest| product.nodes().skip(1).filter(|&node| product.moves(node).len() >= fewest).count();
         // Where there are more nodes than examples, only those with a real choice are worth a sentence.
         let fewest_moves = if count(1) <= EXAMPLE_JOINS { 1 } else { 2 };
-        let is_candidate = !self.has_start && product.moves(node).len() >= fewest_moves;
-        self.candidates += usize::from(is_candidate);
-        self.has_start |= node == NodeId::FIRST;
         // The first two examples are the first two candidates. The other two are spread over the rest.
         let gap = count(fewest_moves).saturating_sub(1).div_ceil(3).max(1);
-        let examples: [usize; EXAMPLE_JOINS] = [1, 2, 2 + gap, 2 + 2 * gap];
-        let is_example = node == NodeId::FIRST || (is_candidate && examples.contains(&self.candidates));
+        let examples = [1, 2, 2 + gap, 2 + 2 * gap];
+        Self { fewest_moves, examples, candidates: 0, has_start: false, has_untold_join: false }
+    }
+
+    fn ends_idea(&mut self, product: &Product, node: NodeId) -> bool {
+        let is_candidate = !self.has_start && product.moves(node).len() >= self.fewest_moves;
+        self.candidates += usize::from(is_candidate);
+        self.has_start |= node == NodeId::FIRST;
+        let is_example = node == NodeId::FIRST || (is_candidate && self.examples.contains(&self.candidates));
         self.has_untold_join = !is_example && (self.has_untold_join || !product.moves(node).is_empty());
         is_example
     }
@@ -123,7 +131,7 @@ impl Pacer {
             has_tried: false,
             settled: 0,
             probed: 0,
-            joins: JoinPacer::default(),
+            joins: None,
         }
     }
 
@@ -142,8 +150,11 @@ impl Pacer {
                 self.deciding = study.view.minmax(Position::start(&study.view), &Control::default()).ok();
                 after = true;
             }
-            Event::Joined(node) => after = product.is_some_and(|product| self.joins.ends_idea(product, node)),
-            Event::Minmax => before = self.joins.has_untold_join,
+            Event::AttractorBegun => self.joins = product.map(JoinPacer::new),
+            Event::Joined(node) => {
+                after = self.joins.as_mut().zip(product).is_some_and(|(joins, product)| joins.ends_idea(product, node));
+            }
+            Event::Minmax => before = self.joins.as_ref().is_some_and(|joins| joins.has_untold_join),
             Event::Layer(depth) if is_deciding => (before, after) = (depth == 0, depth < SINGLE_LAYERS),
             Event::Probed => {
                 self.probed += 1;

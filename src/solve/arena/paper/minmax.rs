@@ -36,10 +36,10 @@ pub(crate) fn minmax_values(
     view: &Viewpoint,
     product: &Product,
     predecessors: &Predecessors,
+    cut_values: &FxHashMap<NodeId, Cost>,
     control: &Control,
 ) -> Result<NodeMap<Cost>, Limit> {
-    let cut = cut_values(view, product, control)?;
-    let mut attractor = GrowingAttractor::new(view, product, &cut);
+    let mut attractor = GrowingAttractor::new(view, product, cut_values);
     while attractor.join_next(predecessors).is_some() {}
     let mut values = attractor.values();
     // An attractor counts every loop as lost, so it overstates the values of a player who can wait for a loop to end.

@@ -141,7 +141,7 @@ impl Pipeline {
         if !is_shown || self.minmax.is_some() {
             return Ok(None);
         }
-        self.minmax = Some(minmax_values(view, product, &survey.predecessors, control)?);
+        self.minmax = Some(minmax_values(view, product, &survey.predecessors, &survey.cut_values, control)?);
         Ok(Some(Event::Minmax))
     }
 
