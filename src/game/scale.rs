@@ -28,6 +28,12 @@ impl Sense {
         self.choose("pays", "gets")
     }
 
+    /// Returns "paid", or with payoffs "received".
+    #[cfg(feature = "explorer")]
+    pub fn past_verb(self) -> &'static str {
+        self.choose("paid", "received")
+    }
+
     /// Orders two amounts with the better one first.
     pub fn preference(self, first: &Exact, second: &Exact) -> std::cmp::Ordering {
         if self == Self::Costs { first.cmp(second) } else { second.cmp(first) }

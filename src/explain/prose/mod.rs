@@ -16,4 +16,4 @@ pub(crate) use rules::{Rule, loop_remark, only_play, rules, some_plays, survivin
 pub(crate) use sentence::{Mention, Phrase, Sentence, say};
 pub(crate) use team::{Team, TeamMemory};
 pub(crate) use witness::{describe, summary};
-pub(crate) use words::{enclosed_pair, outcome, outcomes, rank_symbol, stability, subtraction, surviving};
+pub(crate) use words::{enclosed_pair, is_number, outcome, outcomes, rank_symbol, stability, subtraction, surviving};

@@ -3,6 +3,7 @@
 use itertools::Itertools;
 
 use super::sentence::{Mention, Sentence, say};
+use super::words::is_number;
 use crate::game::text::{counted, listed};
 use crate::game::words::Words;
 use crate::game::{MoveId, NodeId, Player, Players};
@@ -36,8 +37,7 @@ impl Words<'_> {
     fn node_phrase(self, node: NodeId, name: String) -> Sentence {
         match self.map_position(node) {
             Some(position) => position.into(),
-            // A bare number would be read as a cost.
-            None if self.0.node_name(node).parse::<f64>().is_ok_and(f64::is_finite) => say!("node {name}"),
+            None if is_number(self.0.node_name(node)) => say!("node {name}"),
             None => name.into(),
         }
     }

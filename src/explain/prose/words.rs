@@ -18,6 +18,11 @@ pub(crate) fn surviving(rank: usize) -> &'static str {
     if rank > 1 { "surviving " } else { "" }
 }
 
+/// Returns whether a name looks like a number, so that a reader could mistake it for a cost or a payoff.
+pub(crate) fn is_number(name: &str) -> bool {
+    name.parse::<f64>().is_ok_and(f64::is_finite)
+}
+
 /// A pair in running text, where its comma must not be taken for the sentence's.
 pub(crate) fn enclosed_pair(separator: Separator, numbers: &[Number]) -> String {
     let text = pair(separator, numbers);
@@ -106,7 +111,7 @@ impl Words<'_> {
 
     /// Returns "paid", or with payoffs "received".
     pub fn paid(self) -> &'static str {
-        self.sense().choose("paid", "received")
+        self.sense().past_verb()
     }
 
     pub fn regret(self, cost: Cost) -> String {

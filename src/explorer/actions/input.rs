@@ -94,8 +94,7 @@ fn reload_if_changed(app: &mut App, origin: &Origin) -> Result<(), Limit> {
             app.explorer.as_mut().map_or(Ok(()), |explorer| reload(explorer, reading.game))
         }
         Err(error) => {
-            app.sheets
-                .push(Sheet::mistakes("The saved file has mistakes, so the previous version is still shown", &error));
+            app.sheets.push(Sheet::failed_reload(&error));
             Ok(())
         }
     }

@@ -77,10 +77,7 @@ pub(super) fn reload_lesson(app: &mut App, path: &Path) -> Result<(), Limit> {
             if let Some(course) = &mut app.course {
                 course.unit = unit;
             }
-            (app.sheets, app.notice) = (
-                vec![Sheet::mistakes("The saved file has mistakes, so the previous version is still shown", &error)],
-                None,
-            );
+            (app.sheets, app.notice) = (vec![Sheet::failed_reload(&error)], None);
         }
     }
     Ok(())

@@ -130,6 +130,11 @@ impl Explorer {
         selection.focus.is_some() || selection.cell.is_some() || selection.rank.is_some()
     }
 
+    /// Returns whether the attractors are those of the paper's binary search, whose nodes show their layer.
+    pub fn has_layers(&self) -> bool {
+        self.method == Method::PaperIfSmall
+    }
+
     pub fn mark(&self) -> Mark {
         self.run.mark(self.playhead.named_step(&self.run))
     }

@@ -11,7 +11,6 @@ use crate::explorer::theme::{Ink, lit};
 use crate::game::text::{grouped, node_label, shorten};
 use crate::game::words::{Words, bracketed};
 use crate::game::{Cost, NodeId};
-use crate::solve::Method;
 use crate::teach::Pane;
 
 const UNKNOWN: &str = "·";
@@ -40,7 +39,7 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
     let wanted = selected.into_iter().chain(mentioned.iter().copied().rev()).unique().collect_vec();
     let shown = rows_in_view(&wanted, rows.len(), usize::from(inside.height).saturating_sub(1));
 
-    let has_layers = explorer.method == Method::PaperIfSmall;
+    let has_layers = explorer.has_layers();
     let head: &[&str] = match (rows, study) {
         (Rows::Product(..), _) if has_layers => &["node", "best total", "value", "layer"],
         (Rows::Product(..), _) => &["node", "best total", "value"],

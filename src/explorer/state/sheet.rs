@@ -127,6 +127,11 @@ impl Sheet {
         }
     }
 
+    /// Returns the sheet for a game or a lesson that could not be reloaded.
+    pub fn failed_reload(error: &ReadError) -> Self {
+        Self::mistakes("The saved file has mistakes, so the previous version is still shown", error)
+    }
+
     pub fn mistakes(title: &str, error: &ReadError) -> Self {
         let mut page = Page::titled(title);
         for (index, message) in error.0.entries.iter().enumerate() {

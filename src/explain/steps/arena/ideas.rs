@@ -1,6 +1,5 @@
 //! The sentence of each idea on an arena, and the step that is its worked example.
 
-use super::product::ProductAtStep;
 use super::run::ArenaRun;
 use super::sentences::{deletions, growing, on_demand, preparation, product, sentence, sweeps};
 use super::study::StudyAtStep;
@@ -151,7 +150,7 @@ fn regret(run: ArenaRun, study: StudyAtStep, idea: Idea) -> Option<Sentence> {
     }
     let result = say!("{me}'s regret at rank {rank} is {regret}.");
     let result = if let Some(shown) = study.product().filter(|shown| shown.is_growing()) {
-        let has_risen = shown.current_bound() > study.at(idea.since).product().and_then(ProductAtStep::current_bound);
+        let has_risen = shown.current_bound() > growing::bound_at(study, idea.since);
         let start = if has_risen { "We raise K until all values are known; the start" } else { "The start" };
         say!("{start} has value {regret}, so {result}").with_mentions_of(&study.place(shown.graph, NodeId::FIRST))
     } else if let Some(findings) = tries(study, idea) {

@@ -2,7 +2,7 @@
 
 use crate::game::{Exact, Profile};
 
-use crate::explain::prose::subtraction;
+use crate::explain::prose::{is_number, subtraction};
 use crate::game::text::{joined, listed};
 use crate::game::words::number;
 use crate::game::{Line, Matrix, Number, Player};
@@ -10,10 +10,6 @@ use crate::solve::Round;
 
 fn fraction(value: &Exact) -> String {
     number(&Number::exact(value.clone()))
-}
-
-fn is_number(name: &str) -> bool {
-    name.parse::<f64>().is_ok_and(f64::is_finite)
 }
 
 /// Puts a strategy's name in quotes, so that a name such as "both" is not read as a word of the sentence.
@@ -117,7 +113,7 @@ impl MatrixSide<'_> {
         } else {
             format!(
                 "{opening} but could have {} {could} with {}, a regret of {}.",
-                sense.choose("paid", "received"),
+                sense.past_verb(),
                 self.own_noun(best),
                 self.subtraction(own, theirs)?
             )

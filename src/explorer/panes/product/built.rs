@@ -37,7 +37,7 @@ fn fitting(scene: &ProductScene, theme: Theme, room: Size) -> Option<(Picture, b
     // Every value is one of the ends', so this room serves at each later step, and nothing moves.
     let ends = scene.shown.nodes().filter(|&node| scene.leaving(node).next().is_none());
     let widest = ends.map(|node| theme.width(&scene.value(node, true))).max().unwrap_or(0);
-    let (mark_width, sign_width) = if scene.has_layers() { (NOTE_WIDTH, theme.width("≤")) } else { (1, 0) };
+    let (mark_width, sign_width) = if scene.explorer.has_layers() { (NOTE_WIDTH, theme.width("≤")) } else { (1, 0) };
     [(false, true), (true, true), (true, false)].into_iter().find_map(|(is_brief, is_named)| {
         let note_width = |node| match widest {
             0 => 1,

@@ -30,7 +30,7 @@ pub(super) fn render(frame: &mut Frame, inside: Rect, scene: &ProductScene) {
         None => Some(scene.shown.layer(node)? as usize),
     };
     let (prefix, levels, meaning) = match scene.deepest {
-        Some(_) if scene.has_layers() => {
+        Some(_) if scene.explorer.has_layers() => {
             ("W", scene.shown.nodes().filter_map(level).collect(), "by the attractor's layer")
         }
         Some(_) => ("value ", scene.shown.nodes().filter_map(level).collect(), "in the attractor"),

@@ -22,7 +22,7 @@ use crate::teach::Pane;
 
 pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
     let explorer = context.explorer;
-    let so_far = explorer.game.sense().choose("paid", "received");
+    let so_far = explorer.game.sense().past_verb();
     let whose = shorten(&explorer.game.about().player(explorer.player()), 12);
     let titles = match value_rows(explorer) {
         Rows::Product(shown, _) if shown.is_utility() => {
@@ -59,7 +59,7 @@ fn waiting(explorer: &Explorer, study: Option<StudyAtStep<'_>>) -> Vec<String> {
         Some(study) if study.regret().is_some() => {
             vec![format!("{whose} cannot guarantee reaching a target, so the regret is ∞ and no product is needed.")]
         }
-        Some(_) => vec![format!("A second graph, the product, will be drawn here later.")],
+        Some(_) => vec!["A second graph, the product, will be drawn here later.".to_owned()],
         None if explorer.run.arena().is_some_and(|run| run.is_on_demand(explorer.shown_step())) => {
             vec![
                 "This rank has too many plays, so no product is built. Press w to see the play with the worst regret."

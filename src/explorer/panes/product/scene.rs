@@ -11,7 +11,7 @@ use crate::explorer::theme::Ink;
 use crate::export::{product_fate, product_shape};
 use crate::game::text::shorten;
 use crate::game::{Cost, MoveId, NodeId};
-use crate::solve::{Fate, Method};
+use crate::solve::Fate;
 
 pub(super) struct ProductScene<'a> {
     pub explorer: &'a Explorer,
@@ -104,11 +104,6 @@ impl<'a> ProductScene<'a> {
                 || (since == self.study.step.previous() && self.shown.is_found_since(node, since)))
     }
 
-    /// Returns whether the attractors are those of the binary search, whose nodes show their layer.
-    pub fn has_layers(&self) -> bool {
-        self.explorer.method == Method::PaperIfSmall
-    }
-
     /// Returns `✓` for a node of the growing attractor, and `W2` for a node in a layer of the binary search.
     /// A `+` marks a node that has just been found, or has just joined a layer.
     pub fn membership(&self, node: NodeId) -> String {
@@ -197,7 +192,10 @@ impl<'a> ProductScene<'a> {
         let numbers = if self.shown.is_growing() || self.deepest.is_some() { "value" } else { "regret" };
         let notes = [
             (lags_behind_arena, format!("{other}'s deletions are not shown here")),
-            (self.deepest.is_some(), if self.has_layers() { "W: layer" } else { "✓ in the attractor" }.to_owned()),
+            (
+                self.deepest.is_some(),
+                if self.explorer.has_layers() { "W: layer" } else { "✓ in the attractor" }.to_owned(),
+            ),
             (has_value(|value| value != Estimate::Unknown), format!("number: {numbers}")),
             (nodes.iter().any(is_cut), "✂ not continued".to_owned()),
             (has_value(|value| matches!(value, Estimate::AtMost(_))), "≤ at most".to_owned()),

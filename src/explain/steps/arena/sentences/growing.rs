@@ -84,7 +84,7 @@ fn worked_join(study: StudyAtStep, node: NodeId) -> Option<Sentence> {
 }
 
 /// Returns the K of the attractor as it was at an earlier step, or `None` if it was empty.
-fn bound_at(study: StudyAtStep, step: StepId) -> Option<Cost> {
+pub(crate) fn bound_at(study: StudyAtStep, step: StepId) -> Option<Cost> {
     study.at(step).product()?.current_bound()
 }
 
