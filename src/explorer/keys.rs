@@ -129,7 +129,7 @@ pub(crate) const GROUPS: &[(&str, &[Binding])] = &[
             bind(&[Char('i')], Action::Strategies, "inspect the strategies"),
             bind(&[Char('c')], Action::Compare, "compare with other methods"),
             bind(&[Char('v')], Action::Play, "play versus the program"),
-            bind(&[Char('f')], Action::Pin, "what if: force this move"),
+            bind(&[Char('f')], Action::Pin, "what if: pin (force) a move"),
             bind(&[Char('m')], Action::ChangeCost, "what if: modify its cost"),
             bind(&[Char('V')], Action::Vary, "what if: vary a parameter"),
             bind(&[Char('u')], Action::Undo, "undo a pin, cost or move"),

@@ -23,6 +23,7 @@ pub(crate) struct Lesson {
 impl Lesson {
     /// Returns the name under which progress in a built-in lesson is saved. It stays the same when the title changes.
     pub fn saved_name(&self) -> &str {
+        // Students have saved their progress in this lesson under its released title.
         if self.title == "Zero-cost loops" { "Free loops" } else { &self.title }
     }
 }

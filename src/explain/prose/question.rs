@@ -19,7 +19,7 @@ pub(crate) enum Subject {
     Move(MoveId),
     /// The least regret that she can still guarantee after a history.
     Value(Player, Vec<MoveId>),
-    /// Why a play is the best that she could have had after its first so many moves.
+    /// Why a play is the best that she could have had. The number says how many of its first moves are taken as given.
     Best(Player, Vec<MoveId>, usize),
     /// What a play adds up to.
     Sum(Player, Vec<MoveId>),

@@ -54,8 +54,10 @@ impl Link {
         };
         if field("lesson").is_some() {
             let lesson = number("lesson", 1, LESSON_COUNT)?;
-            // Links to a sixth page of lesson 4 exist. They open its last page, which shows the same step.
-            let pages = lessons()[lesson].pages.len() + usize::from(lesson + 1 == 4);
+            // Released links may name page 6 of lesson 4, which has five pages. Such a link opens the last page, which
+            // shows the step that the link meant.
+            let is_attractor_lesson = lesson + 1 == 4;
+            let pages = lessons()[lesson].pages.len() + usize::from(is_attractor_lesson);
             return Ok(Some(Self::Lesson { number: lesson, page: number("page", 1, pages)? }));
         }
         if let Some(seed) = field("practice") {

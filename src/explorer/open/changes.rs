@@ -159,7 +159,8 @@ fn take_up(explorer: &mut Explorer, game: Game, to_end: bool) -> Result<(), Limi
     let step = if to_end || phase.value.phase == Phase::End {
         explorer.run.reach(StepId::NEVER)?
     } else {
-        // The attractors and the sweeps do the same job, so another engine continues with its own way of doing it.
+        // The new engine may not have this phase, and seeking it then lands on the regret. In that case go back to the
+        // attractor or the sweeps, so that the user sees how the new engine finds the regret.
         let is_search = (Phase::Utility..=Phase::Sweeps).contains(&phase.value.phase);
         let mut first = explorer.run.seek_mark(phase.value)?;
         if is_search && explorer.run.mark(first).phase == Phase::Regret {

@@ -65,7 +65,7 @@ fn where_to_ask(page: &LessonPage, run: &mut Run) -> Result<String, Limit> {
 fn past_the_end(rank: usize, run: &mut Run, at: Span) -> Result<Option<Problem>, Limit> {
     let last = run.ranks.reach(rank)?;
     Ok((last < rank).then(|| {
-        Problem::new(at, format!("this game ends at rank {last}, so that rank does not exist"), "name a lower rank")
+        Problem::new(at, format!("there is no rank {rank}, because this game ends at rank {last}"), "name a lower rank")
     }))
 }
 

@@ -30,8 +30,8 @@ pub(crate) struct Front<'a> {
     pub measure: Measure,
     /// What came after this step is new.
     since: StepId,
-    /// By the stage's node.
-    layers: FxHashMap<NodeId, Reached>,
+    /// For each node of the stage, how its copies in the product have entered the attractor.
+    attractor: FxHashMap<NodeId, Reached>,
 }
 
 fn merged(known: Option<Reached>, other: Reached) -> Reached {
@@ -56,17 +56,17 @@ impl<'a> Front<'a> {
     }
 
     pub fn measuring(study: StudyAtStep<'a>, measure: Measure, since: StepId) -> Self {
-        let mut layers = FxHashMap::default();
+        let mut attractor = FxHashMap::default();
         if let Some(shown) = study.product().filter(|_| matches!(measure, Measure::Layer | Measure::Value)) {
             for node in shown.nodes() {
                 if let Some(value) = shown.depth(node) {
                     let at = shown.graph.position(node);
                     let reached = Reached { value, is_new: shown.has_joined_since(node, since) };
-                    layers.insert(at.node, merged(layers.get(&at.node).copied(), reached));
+                    attractor.insert(at.node, merged(attractor.get(&at.node).copied(), reached));
                 }
             }
         }
-        Self { study, measure, since, layers }
+        Self { study, measure, since, attractor }
     }
 
     /// Calls `read` once with the way to look a stage's node up, so that nothing is decided anew for each node.
@@ -75,7 +75,7 @@ impl<'a> Front<'a> {
             (at <= self.study.step && value != Cost::INFINITE).then_some(Reached { value, is_new: at > self.since })
         };
         match (self.measure, self.study.sweep()) {
-            (Measure::Layer | Measure::Value, _) => read(&|copy| self.layers.get(&copy).copied()),
+            (Measure::Layer | Measure::Value, _) => read(&|copy| self.attractor.get(&copy).copied()),
             (Measure::Worst, Some(sweep)) => {
                 let values = sweep.pass.values();
                 read(&|copy| stamped(values.value(copy), sweep.settled_at(copy)))

@@ -1,4 +1,4 @@
-//! Where one player's work at a rank is parted into ideas.
+//! Decides where one player's steps at a rank are divided into ideas. An idea is what one press of `n` shows.
 //!
 //! With the growing attractor a player has at most 10 ideas: best cases, alternatives, the product, four examples of a
 //! join, the start's join, the later joins, and the regret.
@@ -36,8 +36,9 @@ impl Breaks {
 }
 
 pub(super) struct Pacer {
-    /// The terms that were explained before this study, and those explained by now.
+    /// The terms that were explained before this study began.
     pub explained_before: Explained,
+    /// The terms that have been explained so far.
     pub explained: Explained,
     pub has_choice: bool,
     /// The K of the attractor that is shown layer by layer.
@@ -86,9 +87,9 @@ impl JoinPacer {
     }
 }
 
-/// Returns whether a node of the product is a good first example of a move. A second choice shows that the past counts,
-/// so the first choice serves only if the player has no other.
-fn shows_the_past(study: &Study, product: &Product, node: NodeId) -> bool {
+/// Returns whether a node of the product is a good first example of a move. The player's second choice in a play shows
+/// that earlier alternatives still count, so her first choice is used only if no other choice can follow it.
+fn is_good_example(study: &Study, product: &Product, node: NodeId) -> bool {
     let (graph, at) = (study.view.graph(), product.position(node));
     let chooses_later = || graph.moves(at.node).any(|mv| can_choose_from(&study.view, graph.head(mv)));
     graph.has_choice(at.node, study.view.player) && (at.alternative.is_finite() || !chooses_later())
@@ -178,7 +179,7 @@ impl Pacer {
         let is_explained = match event {
             Event::Expanded(Remembers::PaidAndAlternative, node)
                 if !self.explained.product_move
-                    && product.is_some_and(|product| shows_the_past(study, product, node)) =>
+                    && product.is_some_and(|product| is_good_example(study, product, node)) =>
             {
                 &mut self.explained.product_move
             }

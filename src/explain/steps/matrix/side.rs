@@ -91,7 +91,7 @@ impl MatrixSide<'_> {
         if is_number(&name) { format!("strategy {name}") } else { quoted(name) }
     }
 
-    /// Returns "If Bob chooses Left", to begin a sentence with.
+    /// Returns "If Bob chooses “Left”", to begin a sentence with.
     pub fn condition(self, theirs: Profile) -> String {
         let name = self.theirs(theirs);
         match self.matrix.players().count() {
@@ -102,7 +102,7 @@ impl MatrixSide<'_> {
         }
     }
 
-    /// Returns "If Bob chooses A2, Ann pays 2 with A1 but could have paid 1 with B1, a regret of 2 − 1 = 1."
+    /// Returns "If Bob chooses “A2”, Ann pays 2 with “A1” but could have paid 1 with “B1”, a regret of 2 − 1 = 1."
     pub fn comparison(self, own: Line, theirs: Profile) -> Option<String> {
         let (best, sense) = (self.round.response(self.player, theirs)?, self.matrix.sense);
         let (got, could) = (self.amount(own, theirs), self.amount(best, theirs));

@@ -157,9 +157,9 @@ impl<'a> ProductScene<'a> {
 
     pub fn node_look(&self, node: NodeId) -> NodeLook {
         let owner = self.study.words.product_mover(self.study.view, self.shown.graph.position(node));
-        let layer = self.shown.depth(node).zip(self.deepest);
+        let depth = self.shown.depth(node).zip(self.deepest);
         NodeLook {
-            ink: match layer {
+            ink: match depth {
                 _ if self.is_new(node) => Ink::New,
                 Some(_) => Ink::Good,
                 None => owner.filter(|_| self.deepest.is_none()).map_or(Ink::Plain, Ink::Of),
@@ -167,7 +167,7 @@ impl<'a> ProductScene<'a> {
             is_selected: self.selected == Some(node),
             is_mentioned: self.mentioned.contains(&node),
             note: None,
-            share: layer.map(|(layer, deepest)| Share::between(layer, [Cost::ZERO, deepest])),
+            share: depth.map(|(depth, deepest)| Share::between(depth, [Cost::ZERO, deepest])),
             target: Target::ProductNode(node),
         }
     }

@@ -101,11 +101,14 @@ pub(super) fn level(study: StudyAtStep, index: u32) -> Option<Sentence> {
 }
 
 /// Shows where the regret of a finished sweep's strategy comes from. Returns `None` if it is 0, or if the move that
-/// causes it is not among the first that a play can reach.
+/// causes it is not found within [`SMALL`] nodes of the start.
 fn worked_regret(study: StudyAtStep, regret: Cost) -> Option<Sentence> {
+    if regret == Cost::ZERO {
+        return None;
+    }
     let (sweep, view, graph) = (study.sweep()?, study.view, study.view.graph());
     let mut reached = IndexSet::from([graph.start()]);
-    for index in (0..SMALL).take_while(|_| regret > Cost::ZERO) {
+    for index in 0..SMALL {
         let node = *reached.get_index(index)?;
         if view.is_target(node) {
             continue;
