@@ -21,8 +21,8 @@ pub(crate) use draft::{
 pub(crate) use format::foreign;
 pub use format::{Format, WriteError};
 pub(crate) use number::{
-    LONGEST_DENOMINATOR, coordinates, decimal_comma, example_list, include_denominator, is_thousands, parse_number,
-    parse_pair, shared_parser, thousands,
+    LONGEST_DENOMINATOR, WRITE_NUMBER_OR_PAIR, coordinates, decimal_comma, example_list, include_denominator,
+    is_thousands, parse_number, parse_pair, shared_parser, thousands,
 };
 pub use problem::ReadError;
 #[cfg(feature = "tui")]

@@ -12,6 +12,7 @@ const HIGHEST_EXPONENT: u32 = 400;
 /// In bits, about 1,000 digits, for denominators that many numbers multiply up to. Reducing a fraction takes time
 /// that grows with the square of this.
 pub(crate) const LONGEST_DENOMINATOR: u64 = 3400;
+pub(crate) const WRITE_NUMBER_OR_PAIR: &str = "write one number for both players, such as 4, or a pair such as [5, 7]";
 
 pub(crate) fn parse_number(text: &str, at: Span) -> Result<Exact, Problem> {
     let text = text.trim();
@@ -66,7 +67,7 @@ pub(crate) fn parse_pair(text: &str, at: Span, players: Players) -> Result<PerPl
         _ if players == Players::TWO => Err(Problem::new(
             at,
             format!("{} is neither one number nor a pair of numbers", quoted(text)),
-            "write one number for both players, such as 4, or a pair such as [5, 7]",
+            WRITE_NUMBER_OR_PAIR,
         )),
         _ => Err(Problem::new(
             at,

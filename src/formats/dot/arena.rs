@@ -99,11 +99,7 @@ fn arrival(attributes: &Attributes, players: PlayerSet, problems: &mut Problems)
 fn sum(own: Option<Price>, arrival: Option<&Price>, problems: &mut Problems) -> Option<Price> {
     let (Some(own), Some(arrival)) = (&own, arrival) else { return own.or(arrival.cloned()) };
     if own.sense != arrival.sense {
-        problems.error(
-            own.at,
-            "this arena has both costs and payoffs",
-            "use only costs or only payoffs in the whole game",
-        );
+        problems.add(own.mixed_with_other_sense());
     }
     let total = |player| &own.amounts[player] + &arrival.amounts[player];
     Some(Price { amounts: own.amounts.players().each(total), ..*own })

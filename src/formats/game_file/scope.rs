@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use super::fields::{Parse, entries, fields, for_each_player, list, name, required};
 use super::syntax::document::Value;
-use crate::formats::common::{Problem, Problems, Span, parse_number, quoted};
+use crate::formats::common::{Problem, Problems, Span, WRITE_NUMBER_OR_PAIR, parse_number, quoted};
 use crate::formats::formula::{Datum, Effort, Formula, Names, Progression, doubtful_spellings, is_name, parse_formula};
 use crate::game::{About, Exact, Number, PerPlayer};
 
@@ -133,13 +133,7 @@ impl Scope {
 
     /// A plain number is read by `parse`, so that it gets a number's messages.
     pub fn formula(&self, value: Value, parse: Parse) -> Result<Formula, Problem> {
-        let no_number = || {
-            Problem::new(
-                value.span(),
-                "a number is needed here",
-                "write one number for both players, such as 4, or a pair such as [5, 7]",
-            )
-        };
+        let no_number = || Problem::new(value.span(), "a number is needed here", WRITE_NUMBER_OR_PAIR);
         let (text, at) = (value.text().ok_or_else(no_number)?, value.span());
         let is_plain = |character: char| character.is_ascii_digit() || ".,/ ".contains(character);
         match parse(&text, at) {

@@ -216,7 +216,12 @@ pub(crate) fn player_named(about: &About, word: &Word) -> Result<Player, Problem
     let named =
         |same: &dyn Fn(&str) -> bool| players.iter().filter(|&player| same(&about.players[player])).exactly_one().ok();
     let found = players.iter().find(by_number).or_else(|| named(&|name| name == word.text));
-    found.or_else(|| named(&|name| name.to_lowercase() == word.text.to_lowercase())).ok_or_else(|| {
+    let matches_ignoring_case = |name: &str| name.to_lowercase() == word.text.to_lowercase();
+    found.or_else(|| named(&matches_ignoring_case)).ok_or_else(|| {
+        if about.players.iter().any(|name| matches_ignoring_case(name)) {
+            let cause = format!("more than one player is called {}", quoted(&word.text));
+            return Problem::new(word.at, cause, "give the players different names, or write a player's number");
+        }
         let numbers = players.iter().map(|player| player.number().to_string());
         let all = joined(numbers.chain(about.players.iter().map(|name| quoted(name))).collect_vec(), 16, "or");
         let more = if number.as_ref().is_some_and(Exact::is_integer) {
@@ -224,11 +229,6 @@ pub(crate) fn player_named(about: &About, word: &Word) -> Result<Player, Problem
         } else {
             ""
         };
-        let is_shared = about.players.iter().any(|name| name.to_lowercase() == word.text.to_lowercase());
-        if is_shared {
-            let cause = format!("more than one player is called {}", quoted(&word.text));
-            return Problem::new(word.at, cause, "give the players different names, or write a player's number");
-        }
         Problem::new(word.at, format!("there is no player {}", quoted(&word.text)), format!("write {all}{more}"))
     })
 }

@@ -24,6 +24,15 @@ impl Price {
             )),
         }
     }
+
+    /// Returns the error for a cost in a game of payoffs, or for a payoff in a game of costs.
+    pub fn mixed_with_other_sense(&self) -> Problem {
+        Problem::new(
+            self.at,
+            "this arena has both costs and payoffs",
+            "use only costs or only payoffs in the whole game",
+        )
+    }
 }
 
 pub(crate) struct Edge {
@@ -47,11 +56,7 @@ pub(super) fn scale(
     };
     for (edge, price) in prices() {
         if price.sense != scale.sense {
-            problems.error(
-                price.at,
-                "this arena has both costs and payoffs",
-                "use only costs or only payoffs in the whole game",
-            );
+            problems.add(price.mixed_with_other_sense());
             return None;
         }
         if price.sense == Sense::Payoffs && !(ends_game(edge) && common_targets) {
