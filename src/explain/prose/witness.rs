@@ -10,6 +10,12 @@ use crate::game::words::Words;
 use crate::game::{MoveId, Player};
 use crate::solve::{Ending, Witness};
 
+/// Returns those of the moves that the player made at a node where she had a choice.
+fn choices_of(words: Words, player: Player, moves: &[MoveId]) -> impl Iterator<Item = MoveId> {
+    let graph = &words.0.graph;
+    moves.iter().copied().filter(move |&mv| graph.has_choice(graph.tail(mv), player))
+}
+
 /// Describes a worst play in at most two sentences.
 pub(crate) fn summary(words: Words, rank: usize, player: Player, witness: &Witness) -> Sentence {
     let (me, moves) = (words.player(player), &witness.play);
@@ -34,10 +40,8 @@ pub(crate) fn summary(words: Words, rank: usize, player: Player, witness: &Witne
             say!("With the right choices, {me} has nothing to regret{whatever}.")
         }
         (Ending::Target, Some(better)) => {
-            let graph = &words.0.graph;
-            let is_help =
-                |&mv: &MoveId| words.0.players().others(player).any(|other| graph.has_choice(graph.tail(mv), other));
-            let helped = if better.play[better.fork..].iter().any(is_help) {
+            let helps = |other| choices_of(words, other, &better.play[better.fork..]).next().is_some();
+            let helped = if words.0.players().others(player).any(helps) {
                 format!(", if {} had then helped", words.others(player))
             } else {
                 String::new()
@@ -80,11 +84,8 @@ pub(crate) fn describe(page: &mut Page, words: Words, rank: usize, player: Playe
         words.play(&better.play)
     ));
     let help = |other| {
-        let is_theirs = |&&mv: &&MoveId| words.0.graph.has_choice(words.0.graph.tail(mv), other);
-        let made: Vec<_> = better.play[better.fork..]
-            .iter()
-            .filter(is_theirs)
-            .map(|&mv| words.mv(mv).to_string())
+        let made: Vec<_> = choices_of(words, other, &better.play[better.fork..])
+            .map(|mv| words.mv(mv).to_string())
             .dedup_with_count()
             .map(|(count, mv)| if count > 1 { format!("{mv} {count} times") } else { mv })
             .collect();
