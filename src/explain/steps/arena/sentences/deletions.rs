@@ -74,7 +74,7 @@ pub(crate) fn survivors(run: ArenaRun, rank: usize, example: Option<Sentence>) -
 fn deletions(words: Words, Tally { newly_deleted, newly_limited, in_play }: Tally, rank: usize) -> Sentence {
     const PARTLY: &str = "deleted in some plays but kept in others";
     // A map draws only the moves of one position, so most of the marks are not on the screen.
-    let (cross, query) = if words.is_map() { ("", "") } else { (" (marked ✗)", " (marked ?)") };
+    let (deleted_mark, partly_mark) = if words.is_map() { ("", "") } else { (" (marked ✗)", " (marked ?)") };
     let are = |count| if count == 1 { "is" } else { "are" };
     let Some(deleted) = newly_deleted else {
         return say!("After rank {rank}, the surviving plays use {left} in all.", left = counted(in_play, "move"));
@@ -82,16 +82,20 @@ fn deletions(words: Words, Tally { newly_deleted, newly_limited, in_play }: Tall
     let moves = counted(deleted, if rank == 1 { "move" } else { "more move" });
     match (deleted, newly_limited) {
         (_, None) => {
-            say!("Rank {rank} deletes {moves}{cross}, and others may be {PARTLY}.")
+            say!("Rank {rank} deletes {moves}{deleted_mark}, and others may be {PARTLY}.")
         }
         (0, Some(0)) => say!("Rank {rank} deletes no move."),
-        (_, Some(0)) => say!("Rank {rank} deletes {moves}{cross}."),
+        (_, Some(0)) => say!("Rank {rank} deletes {moves}{deleted_mark}."),
         (0, Some(limited)) => {
-            say!("At rank {rank}, {moves}{query} {are} {PARTLY}.", moves = counted(limited, "move"), are = are(limited))
+            say!(
+                "At rank {rank}, {moves}{partly_mark} {are} {PARTLY}.",
+                moves = counted(limited, "move"),
+                are = are(limited)
+            )
         }
         (_, Some(limited)) => {
             say!(
-                "Rank {rank} deletes {moves}{cross}, and {others}{query} {are} {PARTLY}.",
+                "Rank {rank} deletes {moves}{deleted_mark}, and {others}{partly_mark} {are} {PARTLY}.",
                 others = counted(limited, "other move"),
                 are = are(limited)
             )

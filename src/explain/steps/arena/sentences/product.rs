@@ -24,19 +24,18 @@ pub(super) fn begun(study: StudyAtStep, remembers: Remembers) -> Option<Sentence
     if study.explained_before().product {
         return Some(reminder(study));
     }
-    let (lowest, nothing) = study.words.sense().choose(("lowest total", "0"), ("most", "nothing"));
-    let start = study.product()?.graph;
-    let start = study.place(start, NodeId::FIRST);
+    let (best_total, zero) = study.words.sense().choose(("lowest total", "0"), ("most", "nothing"));
+    let start = study.place(study.product()?.graph, NodeId::FIRST);
     let example = if study.words.is_map() {
-        say!("At the start {me} has {paid} {nothing} and has not chosen yet, so the best alternative is {none}.")
+        say!("At the start {me} has {paid} {zero} and has not chosen yet, so the best alternative is {none}.")
             .with_mentions_of(&start)
     } else {
-        say!("The start is written {start}, because {me} has {paid} {nothing} and has not made a choice yet.", start)
+        say!("The start is written {start}, because {me} has {paid} {zero} and has not made a choice yet.", start)
     };
     Some(
         say!("Regret also depends on earlier choices, so we build a new graph that remembers them: the product.")
             .then(say!(
-                "Each node notes what {me} has {paid}, and the best alternative: the {lowest} that {me} could have {paid} by changing an earlier move."
+                "Each node notes what {me} has {paid}, and the best alternative: the {best_total} that {me} could have {paid} by changing an earlier move."
             ))
             .then(example),
     )
@@ -130,9 +129,10 @@ fn regret_at_targets(study: StudyAtStep) -> Option<(Sentence, Option<Sentence>)>
         .sense()
         .choose("the amount paid minus the best alternative", "the best alternative minus the amount received");
     let at = shown.graph.position(node);
-    let in_words =
+    // Only maps use these words, and a map always has costs, never payoffs.
+    let on_map =
         format!("a target with {} paid and best alternative {},", study.total(at.paid), study.total(at.alternative));
-    let target = study.briefly(study.place(shown.graph, node), &in_words);
+    let target = study.briefly(study.place(shown.graph, node), &on_map);
     let sum = if regret == Cost::ZERO {
         "0".to_owned()
     } else {

@@ -118,11 +118,11 @@ fn worked_regret(study: StudyAtStep, regret: Cost) -> Option<Sentence> {
             continue;
         }
         let mv = sweep.pass.values().via(node)?;
-        let worst = sweep.after(mv)?;
-        if worst.excess_over(view.alternative(mv)) == regret {
-            let (alternative, lowest) = (view.alternative(mv), study.words.sense().choose("lowest", "highest"));
+        let (worst, alternative) = (sweep.after(mv)?, view.alternative(mv));
+        if worst.excess_over(alternative) == regret {
+            let best = study.words.sense().choose("lowest", "highest");
             return Some(say!(
-                "If {me} always takes the move with the {lowest} worst case, the regret can reach {sum}, because {mv} has worst case {worst} and alternative {alternative}.",
+                "If {me} always takes the move with the {best} worst case, the regret can reach {sum}, because {mv} has worst case {worst} and alternative {alternative}.",
                 me = study.me(),
                 sum = study.words.subtraction(view.player, worst, alternative),
                 mv = study.words.mv(view.stage.move_origin(mv)),
