@@ -130,7 +130,8 @@ def to_svg(screen: str, columns: int, rows: int, light: bool) -> str:
 
 def photograph(output: str, arguments: list[str], keys: str, size: str, light: bool) -> None:
     columns, rows = map(int, size.split("x"))
-    svg = to_svg(capture(arguments, keys.split(), columns, rows), columns, rows, light)
+    themed = [*arguments, "--theme", "light" if light else "dark"]
+    svg = to_svg(capture(themed, keys.split(), columns, rows), columns, rows, light)
     subprocess.run(["rsvg-convert", "--output", output], input=svg.encode(), check=True)
 
 

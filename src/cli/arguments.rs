@@ -7,6 +7,7 @@ use clap::builder::{PathBufValueParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueHint};
 
 use crate::explorer::Opening;
+use crate::explorer::theme::Background;
 use crate::formats::catalogue::Starter;
 use crate::formats::common::Wishes;
 use crate::formats::parameters::{parse_setting, parse_sweep};
@@ -232,6 +233,9 @@ pub(super) struct Look {
     /// Draw with ASCII characters only
     #[arg(long)]
     pub ascii: bool,
+    /// Use colours for a dark or a light background; without this, the terminal is asked
+    #[arg(long, value_enum)]
+    pub theme: Option<Background>,
 }
 
 #[derive(Args)]

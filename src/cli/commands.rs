@@ -127,6 +127,7 @@ fn explore(opening: Opening, steps: Option<Steps>, look: Look) -> Result<(), Fai
     let settings = Settings {
         ascii: look.ascii || terminal::conventions::is_locale_narrow(),
         colours: terminal::conventions::colours(),
+        background: look.theme,
         method: steps.map(Steps::method).unwrap_or_default(),
         max_size: steps.map_or(Control::DEFAULT_LIMIT, |steps| steps.size.max_size),
     };

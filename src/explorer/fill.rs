@@ -6,7 +6,7 @@ use ratatui::layout::{Position, Rect};
 use ratatui::style::{Color, Modifier, Style};
 
 use super::frame::{Frame, cells, indented};
-use super::theme::{Colours, Ink, Theme};
+use super::theme::{Background, Colours, Ink, Theme};
 use crate::draw::{level, real};
 use crate::game::Cost;
 use crate::game::text::shorten;
@@ -18,7 +18,7 @@ const DARKEST: f64 = 0.1;
 const BLACK: Color = Color::Indexed(16);
 const WHITE: Color = Color::Indexed(231);
 /// Behind coloured text. White would vanish on a light terminal.
-pub(crate) const CREAM: Color = Color::Indexed(230);
+const CREAM: Color = Color::Indexed(230);
 /// For an area that has no value.
 pub(crate) const NEUTRAL: Color = Color::Indexed(250);
 
@@ -57,14 +57,17 @@ pub(crate) fn span(values: impl Iterator<Item = Cost>) -> Option<[Cost; 2]> {
     itertools::Itertools::minmax(values.filter(|value| value.is_finite())).into_option().map(Into::into)
 }
 
-/// As WCAG defines it, to a good approximation.
+/// Returns the relative luminance, as WCAG 2 defines it.
 fn luminance(colour: Color) -> Option<f64> {
     let anstyle::RgbColor(red, green, blue) = match colour {
         Color::Rgb(red, green, blue) => anstyle::RgbColor(red, green, blue),
         Color::Indexed(index) => anstyle_lossy::xterm_to_rgb(index.into(), anstyle_lossy::palette::DEFAULT),
         _ => return None,
     };
-    let linear = |part: u8| (f64::from(part) / 255.0).powf(2.2);
+    let linear = |part: u8| match f64::from(part) / 255.0 {
+        dark @ ..=0.040_45 => dark / 12.92,
+        light => ((light + 0.055) / 1.055).powf(2.4),
+    };
     Some(0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue))
 }
 
@@ -78,8 +81,18 @@ pub(crate) fn on(background: Color) -> Style {
 impl Theme {
     /// A solid block of an ink's colour.
     pub fn block(self, ink: Ink) -> Style {
-        let filled = self.style(ink).fg.filter(|_| self.fills()).map(|colour| Style::reset().bg(colour).fg(WHITE));
+        let filled = self.style(ink).fg.filter(|_| self.fills()).map(on);
         filled.map_or(self.selected(ink, true), |style| style.add_modifier(Modifier::BOLD))
+    }
+
+    /// Returns the style of coloured text on a pale card, which looks the same on every background.
+    pub fn on_card(self, ink: Ink) -> Style {
+        let style = if self.fills() {
+            Self { background: Background::Light, ..self }.style(ink).bg(CREAM)
+        } else {
+            self.style(ink)
+        };
+        style.add_modifier(Modifier::BOLD)
     }
 
     /// For text that stands for a value.
@@ -141,7 +154,7 @@ mod tests {
     #[test]
     fn the_ramp_grows_lighter_and_its_text_contrasts() {
         for colours in [Colours::Indexed, Colours::Full] {
-            let style = |share| Theme { ascii: false, colours }.valued(Share(share));
+            let style = |share| Theme { ascii: false, colours, background: Background::Dark }.valued(Share(share));
             let light = |colour: Option<Color>| luminance(colour.unwrap()).unwrap() + 0.05;
             assert!([0.0, 0.25, 0.5, 0.75, 1.0].map(|share| light(style(share).bg)).is_sorted_by(|a, b| a < b));
             for style in (0..=100).map(|step| style(real(step) / 100.0)) {

@@ -22,22 +22,46 @@ pub(crate) enum Ink {
     Bad,
 }
 
-/// Mid-tones with a contrast of at least 3.5 on both white and black. The first two players are blue and orange,
-/// the pair that every common kind of colour blindness keeps apart.
-/// Each has its index among 256 colours, and its code among 16.
-pub(crate) const PALETTE: [(Ink, u8, u8); 12] = [
-    (Ink::Faint, 244, 90),
-    (Ink::Of(Player::ONE), 32, 94),
-    (Ink::Of(Player::TWO), 166, 33),
-    (Ink::Of(Player::ALL[2]), 28, 32),
-    (Ink::Of(Player::ALL[3]), 133, 95),
-    (Ink::Of(Player::ALL[4]), 100, 93),
-    (Ink::Of(Player::ALL[5]), 167, 91),
-    (Ink::Of(Player::ALL[6]), 66, 96),
-    (Ink::Of(Player::ALL[7]), 131, 34),
-    (Ink::New, 99, 35),
-    (Ink::Good, 30, 36),
-    (Ink::Bad, 162, 31),
+/// Whether the screen behind the text is dark or light. No one colour is readable enough on both.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "tui", derive(clap::ValueEnum))]
+pub(crate) enum Background {
+    #[default]
+    Dark,
+    Light,
+}
+
+/// The colours of one ink.
+#[derive(Clone, Copy)]
+pub(crate) struct InkColours {
+    ink: Ink,
+    /// Its index among 256 colours, for a dark and for a light background.
+    pub on_dark: u8,
+    pub on_light: u8,
+    /// Its code among 16 colours, which the terminal itself fits to its background.
+    #[cfg_attr(not(feature = "tui"), expect(dead_code, reason = "a page has all colours"))]
+    pub basic: u8,
+}
+
+const fn colours(ink: Ink, on_dark: u8, on_light: u8, basic: u8) -> InkColours {
+    InkColours { ink, on_dark, on_light, basic }
+}
+
+/// Every colour has a contrast of at least 4.5 on its background. The first two players are blue and orange, the pair
+/// that every common kind of colour blindness keeps apart.
+pub(crate) const PALETTE: [InkColours; 12] = [
+    colours(Ink::Faint, 246, 242, 90),
+    colours(Ink::Of(Player::ONE), 33, 25, 94),
+    colours(Ink::Of(Player::TWO), 172, 130, 33),
+    colours(Ink::Of(Player::ALL[2]), 34, 28, 32),
+    colours(Ink::Of(Player::ALL[3]), 170, 127, 95),
+    colours(Ink::Of(Player::ALL[4]), 142, 58, 93),
+    colours(Ink::Of(Player::ALL[5]), 203, 160, 91),
+    colours(Ink::Of(Player::ALL[6]), 73, 24, 96),
+    colours(Ink::Of(Player::ALL[7]), 138, 95, 34),
+    colours(Ink::New, 141, 56, 35),
+    colours(Ink::Good, 37, 23, 36),
+    colours(Ink::Bad, 205, 162, 31),
 ];
 
 /// Underlines what the caption mentions.
@@ -127,12 +151,15 @@ pub(crate) enum Colours {
 pub(crate) struct Theme {
     pub ascii: bool,
     pub colours: Colours,
+    pub background: Background,
 }
 
 impl Theme {
     pub fn style(self, ink: Ink) -> Style {
-        let colour = PALETTE.iter().find(|entry| entry.0 == ink).filter(|_| self.colours > Colours::None);
-        let style = colour.map_or(Style::reset(), |&(_, index, _)| Style::reset().fg(Color::Indexed(index)));
+        let colour = PALETTE.iter().find(|entry| entry.ink == ink).filter(|_| self.colours > Colours::None);
+        let index =
+            colour.map(|colour| if self.background == Background::Dark { colour.on_dark } else { colour.on_light });
+        let style = index.map_or(Style::reset(), |index| Style::reset().fg(Color::Indexed(index)));
         match ink {
             Ink::Strong | Ink::New => style.add_modifier(Modifier::BOLD),
             Ink::Faint if self.colours == Colours::None => style.add_modifier(Modifier::DIM),

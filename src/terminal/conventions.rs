@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use crate::explorer::theme::{Colours, PALETTE};
+use crate::explorer::theme::{Background, Colours, PALETTE};
 
 fn variable(name: &str) -> Option<String> {
     std::env::var(name).ok().filter(|value| !value.is_empty()).map(|value| value.to_ascii_lowercase())
@@ -27,6 +27,21 @@ pub(crate) fn colours() -> Colours {
     }
 }
 
+/// Asks the terminal for its background colour (OSC 11).
+///
+/// The reply arrives later, among the keys. Waiting for it here would lose the keys that are typed meanwhile, and
+/// would delay the start on a terminal that never replies.
+pub(super) fn ask_for_background() -> io::Result<()> {
+    let mut out = io::stdout().lock();
+    out.write_all(b"\x1b]11;?\x07").and_then(|()| out.flush())
+}
+
+/// Reads the text of a terminal's reply, such as `11;rgb:ffff/ffff/ffff`. Returns `None` for any other reply.
+pub(super) fn background_in(reply: &str) -> Option<Background> {
+    let colour = xterm_color::Color::parse(reply.strip_prefix("11;")?.as_bytes()).ok()?;
+    Some(if colour.perceived_lightness() > 0.5 { Background::Light } else { Background::Dark })
+}
+
 /// Standard output, a screen at a time. crossterm writes every colour as one of 256, so for a terminal of 16 the codes
 /// are replaced here.
 pub(super) struct Painted {
@@ -48,10 +63,10 @@ impl Write for Painted {
 
     fn flush(&mut self) -> io::Result<()> {
         let mut text = String::from_utf8_lossy(&std::mem::take(&mut self.pending)).into_owned();
-        for ((_, rich, basic), end) in
-            PALETTE.into_iter().filter(|_| self.has_few_colours).flat_map(|colour| [(colour, ';'), (colour, 'm')])
-        {
-            text = text.replace(&format!("\x1b[38;5;{rich}{end}"), &format!("\x1b[{basic}{end}"));
+        for colour in PALETTE.into_iter().filter(|_| self.has_few_colours) {
+            for (rich, end) in itertools::iproduct!([colour.on_dark, colour.on_light], [';', 'm']) {
+                text = text.replace(&format!("\x1b[38;5;{rich}{end}"), &format!("\x1b[{}{end}", colour.basic));
+            }
         }
         let mut out = io::stdout().lock();
         out.write_all(text.as_bytes()).and_then(|()| out.flush())

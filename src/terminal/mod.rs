@@ -29,7 +29,7 @@ use crate::explorer::frame::{Frame, indented};
 use crate::explorer::keys::Key;
 use crate::explorer::machine::Output;
 use crate::explorer::state::{App, Effect, Opening, Settings};
-use crate::explorer::theme::{Ink, Theme};
+use crate::explorer::theme::{Colours, Ink, Theme};
 use crate::formats::ReadError;
 use crate::solve::Control;
 
@@ -63,6 +63,8 @@ pub(crate) fn run(opening: Opening, settings: Settings) -> Result<(), Error> {
         screen,
         signals,
         theme,
+        // Windows passes a reply on as ordinary keys, and with 16 colours the terminal chooses the shades itself.
+        asks_for_background: cfg!(unix) && settings.background.is_none() && settings.colours >= Colours::Indexed,
         control,
         inputs,
         sender,
@@ -86,6 +88,8 @@ struct Loop {
     screen: Screen,
     signals: Signals,
     theme: Theme,
+    /// Whether the terminal is still to be asked for its background colour.
+    asks_for_background: bool,
     control: Control,
     inputs: Sender<Order>,
     sender: Sender<Message>,
@@ -185,6 +189,10 @@ impl Loop {
                 self.control.set_cancelled(true);
                 self.order(Order::Resume);
             }
+            Input::Background(background) => {
+                self.theme.background = background;
+                self.send(input);
+            }
             _ => {
                 self.held = held;
                 self.send(input);
@@ -225,6 +233,10 @@ impl Loop {
             }
             Some(Effect::Edit(file)) if self.held.is_some() => self.edit(&file)?,
             _ => self.paint()?,
+        }
+        // Asking only now keeps the reply out of the shell, if the program ends at once over a broken file.
+        if self.pending == 0 && std::mem::take(&mut self.asks_for_background) {
+            conventions::ask_for_background()?;
         }
         self.held.take_if(|_| self.pending == 0);
         GO_ON

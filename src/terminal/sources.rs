@@ -4,10 +4,11 @@ use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 use std::sync::mpsc::{Sender, channel};
 
-use crossterm::event::{self, Event};
+use crossterm::event::{self, Event, KeyModifiers};
 use notify::event::{EventKind, ModifyKind};
 use notify::{RecommendedWatcher, RecursiveMode, Watcher};
 
+use super::conventions::background_in;
 use super::events::input_of;
 use super::message::Message;
 use crate::explorer::actions::input::Input;
@@ -32,19 +33,28 @@ fn report_hang_up_to(messages: Sender<Message>) {
     });
 }
 
-/// A terminal's reply to a question about its colours arrives as Alt-], its text as keys, and then Ctrl-G or Alt-\.
-fn skips_reply(event: &Event) -> bool {
+/// If this event begins a terminal's reply, reads the rest of it and returns its text.
+///
+/// A reply to a question about colours arrives as Alt-], then its text as keys, and then Ctrl-G or Alt-\.
+fn read_reply(event: &Event) -> Option<String> {
     const LONGEST_PAUSE: std::time::Duration = std::time::Duration::from_millis(100);
-    let is = |event: &Event, sign, modifiers| {
-        event
-            .as_key_press_event()
-            .is_some_and(|key| key.code == event::KeyCode::Char(sign) && key.modifiers == modifiers)
+    let character = |event: &Event| {
+        let key = event.as_key_press_event()?;
+        Some((key.code.as_char()?, key.modifiers))
     };
-    let is_end =
-        |event: Event| is(&event, 'g', event::KeyModifiers::CONTROL) || is(&event, '\\', event::KeyModifiers::ALT);
-    let is_reply = is(event, ']', event::KeyModifiers::ALT);
-    while is_reply && event::poll(LONGEST_PAUSE).unwrap_or(false) && !event::read().map_or(true, is_end) {}
-    is_reply
+    if character(event) != Some((']', KeyModifiers::ALT)) {
+        return None;
+    }
+    let mut reply = String::new();
+    while event::poll(LONGEST_PAUSE).unwrap_or(false)
+        && let Ok(event) = event::read()
+    {
+        match character(&event) {
+            Some(('g', KeyModifiers::CONTROL) | ('\\', KeyModifiers::ALT)) => break,
+            other => reply.extend(other.map(|(character, _)| character)),
+        }
+    }
+    Some(reply)
 }
 
 pub(super) fn forward_terminal_to(messages: Sender<Message>) {
@@ -53,11 +63,14 @@ pub(super) fn forward_terminal_to(messages: Sender<Message>) {
     std::thread::spawn(move || {
         let error = loop {
             let event = match event::read() {
-                Ok(event) if skips_reply(&event) => continue,
                 Ok(event) => event,
                 Err(error) => break error,
             };
-            let Some(input) = input_of(event) else { continue };
+            let input = match read_reply(&event) {
+                Some(reply) => background_in(&reply).map(Input::Background),
+                None => input_of(event),
+            };
+            let Some(input) = input else { continue };
             // The editor needs the terminal's input to itself.
             let edits = |key| bindings().any(|binding| binding.action == Action::Edit && binding.keys.contains(key));
             let may_edit = matches!(&input, Input::Key(key) if edits(key)) || matches!(input, Input::Click(_));

@@ -17,7 +17,7 @@ use crate::explorer::host::Origin;
 use crate::explorer::keys::{Direction, Key};
 use crate::explorer::open::Asking;
 use crate::explorer::state::{App, Effect, Mode, Opening, Settings, Sheet};
-use crate::explorer::theme::Ink;
+use crate::explorer::theme::{Background, Ink};
 use crate::formats::common::Wishes;
 use crate::solve::Control;
 
@@ -118,6 +118,11 @@ impl Session {
 
     pub fn resize(&mut self, columns: u16, rows: u16) {
         self.app.take(Input::Resize(Size::new(columns, rows)));
+    }
+
+    /// Chooses the colours for a dark or a light page.
+    pub fn theme(&mut self, is_dark: bool) {
+        self.app.take(Input::Background(if is_dark { Background::Dark } else { Background::Light }));
     }
 
     pub fn tick(&mut self) {

@@ -229,6 +229,30 @@ fn a_colour_reply_is_not_keys_and_control_h_erases() {
     terminal.press("/left").shows("left").press("\x08\x08ss").shows("less");
 }
 
+#[cfg(unix)]
+#[test]
+fn the_colours_follow_the_background_that_the_terminal_reports() {
+    // Ann's blue is colour 33 on a dark background, and colour 25 on a light one.
+    let has_colour = |index: u8| {
+        move |screen: &vt100::Screen| {
+            let mut cells = (0..24).flat_map(|row| (0..80).filter_map(move |column| screen.cell(row, column)));
+            cells.any(|cell| cell.fgcolor() == vt100::Color::Idx(index))
+        }
+    };
+    let mut terminal = Terminal::start("centipede", "");
+    let mut written = Vec::new();
+    while !written.windows(7).any(|bytes| bytes == b"\x1b]11;?\x07") {
+        let bytes = terminal.output.recv_timeout(PATIENCE).expect("the program asks for the background");
+        terminal.parser.process(&bytes);
+        written.extend(bytes);
+    }
+    terminal.until(has_colour(33)).press("\x1b]11;rgb:ffff/ffff/ffff\x07").until(has_colour(25));
+
+    let mut command = CommandBuilder::new(REGRET);
+    command.args(["centipede", "--theme", "light"]);
+    Terminal::running(command, &[]).until(has_colour(25));
+}
+
 #[test]
 fn work_that_never_ends_shows_progress_and_can_be_cancelled() {
     // Nobody ever writes to this pipe, so reading it takes for ever on any machine.

@@ -14,7 +14,7 @@ use crate::explorer::limits::with_mend;
 use crate::explorer::open::{Explorer, Fingerprint, Playhead, browse, click, reload};
 use crate::explorer::panes::screen::draw;
 use crate::explorer::state::{App, Course, Effect, Mode, Opening, Purpose, Sheet, offers};
-use crate::explorer::theme::Ink;
+use crate::explorer::theme::{Background, Ink};
 use crate::game::text::printable;
 use crate::solve::Limit;
 
@@ -26,6 +26,8 @@ pub(crate) enum Input {
     Scroll(Position, Direction),
     Paste(String),
     Resize(Size),
+    /// The host has found out what its background is, or that has changed.
+    Background(Background),
     /// The pause that autoplay asked for is over.
     Tick,
     FileChanged,
@@ -116,6 +118,7 @@ impl App {
                 None => Ok(()),
             },
             Input::Resize(size) => return self.size = size,
+            Input::Background(background) => return self.settings.background = Some(background),
             Input::Paste(text) => {
                 return self.prompt.iter_mut().for_each(|prompt| text.chars().for_each(|sign| prompt.accept(sign)));
             }

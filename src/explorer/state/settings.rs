@@ -1,7 +1,7 @@
 //! What the command line asks of the explorer.
 
 use crate::explorer::host::Origin;
-use crate::explorer::theme::{Colours, Theme};
+use crate::explorer::theme::{Background, Colours, Theme};
 use crate::formats::common::Wishes;
 use crate::solve::{Control, Method};
 
@@ -9,6 +9,8 @@ use crate::solve::{Control, Method};
 pub(crate) struct Settings {
     pub ascii: bool,
     pub colours: Colours,
+    /// `None` until the user or the host has said which it is. It then counts as dark.
+    pub background: Option<Background>,
     pub method: Method,
     #[cfg_attr(not(feature = "tui"), expect(dead_code, reason = "only the terminal needs it"))]
     pub max_size: usize,
@@ -16,13 +18,19 @@ pub(crate) struct Settings {
 
 impl Default for Settings {
     fn default() -> Self {
-        Self { ascii: false, colours: Colours::Full, method: Method::default(), max_size: Control::DEFAULT_LIMIT }
+        Self {
+            ascii: false,
+            colours: Colours::Full,
+            background: None,
+            method: Method::default(),
+            max_size: Control::DEFAULT_LIMIT,
+        }
     }
 }
 
 impl Settings {
     pub fn theme(self) -> Theme {
-        Theme { ascii: self.ascii, colours: self.colours }
+        Theme { ascii: self.ascii, colours: self.colours, background: self.background.unwrap_or_default() }
     }
 }
 

@@ -1,6 +1,7 @@
 //! The explorer, driven by key presses.
 
 mod behaviour;
+mod contrast;
 mod files;
 mod hosts;
 mod lessons;

@@ -57,6 +57,7 @@ function hear(news) {
 function restarted(why) {
   editor.open();
   screen.measure();
+  screen.followTheme();
   send("follow", "");
   send("tell", why, false);
 }

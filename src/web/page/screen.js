@@ -21,6 +21,7 @@ export class Screen {
   #terminal = new Terminal({ fontFamily: "Regret, RegretBraille, monospace", scrollback: 0, screenReaderMode: true });
   #fit = new FitAddon();
   #parent = element("screen", HTMLElement);
+  #prefersDark = matchMedia("(prefers-color-scheme: dark)");
   #send;
 
   /** @param {Send} send */
@@ -30,13 +31,17 @@ export class Screen {
     this.#terminal.open(this.#parent);
     // No cursor, and no wrapping at a row's end.
     this.#terminal.write("\x1b[?25l\x1b[?7l");
-    const dark = matchMedia("(prefers-color-scheme: dark)");
-    const paint = () => (this.#terminal.options.theme = dark.matches ? THEMES.dark : THEMES.light);
-    dark.addEventListener("change", paint);
-    paint();
+    this.#prefersDark.addEventListener("change", () => this.followTheme());
+    this.followTheme();
     new ResizeObserver(() => this.measure()).observe(this.#parent);
     this.#listenToKeys();
     this.#listenToPointer();
+  }
+
+  /** Gives the widget and the explorer the colours for the browser's dark or light setting. */
+  followTheme() {
+    this.#terminal.options.theme = this.#prefersDark.matches ? THEMES.dark : THEMES.light;
+    this.#send("theme", this.#prefersDark.matches);
   }
 
   /** A small window gets smaller letters before it gets fewer than 80 by 24. */

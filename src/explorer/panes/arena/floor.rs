@@ -2,14 +2,14 @@
 
 use itertools::Itertools;
 use ratatui::layout::{Position, Rect};
-use ratatui::style::{Color, Modifier, Style};
+use ratatui::style::Style;
 use ratatui::widgets::{Block, BorderType, Widget};
 
 use super::scene::ArenaScene;
 use super::tiling::{Place, Tiling};
 use crate::draw::Point;
 use crate::explain::steps::{Front, Measure, Phase};
-use crate::explorer::fill::{CREAM, NEUTRAL, Share, on, span};
+use crate::explorer::fill::{NEUTRAL, Share, on, span};
 use crate::explorer::frame::{Frame, Target, cells, indented, row};
 use crate::explorer::graph::{Scene, Sign, Stroke, Wires};
 use crate::explorer::theme::Ink;
@@ -207,8 +207,7 @@ impl Painter<'_, '_> {
         for tile in &self.floor.tiles {
             let Some(player) = self.whose_goal(tile.sign) else { continue };
             let (block, theme) = (self.tiling.block(tile.place), self.frame.theme);
-            let paper = if theme.fills() { CREAM } else { Color::Reset };
-            let style = theme.style(Ink::Of(player)).bg(paper).add_modifier(Modifier::BOLD);
+            let style = theme.on_card(Ink::Of(player));
             self.label(block, &[format!("★ {} ★", tile.sign), format!("{}★", tile.sign), tile.sign.to_string()], style);
             if block.height > 2 && block.width > 6 {
                 Block::bordered().border_type(BorderType::Thick).render(block, self.frame.buffer);

@@ -64,9 +64,13 @@ test("it runs from a static host, and follows the dark setting", async (t) => {
   t.after(() => server.close());
   const tab = await visit(context, "game=centipede", `http://127.0.0.1:${server.address().port}/`);
   const ink = () => tab.page.locator(".xterm-rows").evaluate((rows) => getComputedStyle(rows).color);
+  // Ann's blue is colour 25 on a light page, and colour 33 on a dark one.
+  const count = (colour) => tab.page.locator(`.xterm-fg-${colour}`).count();
   assert.equal(await ink(), "rgb(26, 26, 26)");
+  await eventually(async () => assert.ok((await count(25)) > 0 && (await count(33)) === 0));
   await tab.page.emulateMedia({ colorScheme: "dark" });
   await eventually(async () => assert.equal(await ink(), "rgb(230, 230, 230)"));
+  await eventually(async () => assert.ok((await count(33)) > 0 && (await count(25)) === 0));
   await eventually(async () => assert.match(await tab.page.locator(".xterm-accessibility-tree").textContent(), /Centipede/));
 });
 
