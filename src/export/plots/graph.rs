@@ -3,8 +3,9 @@
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
 
+use super::labels::{Label, LabelPlacer};
 use crate::draw::{CHARACTER_WIDTH, Colour, Diagram, Element, Figure, Grain, Growth, Plot, Point, Shape, real};
-use crate::game::text::width;
+use crate::game::text::{counted, width};
 use crate::game::words::bracketed;
 use crate::game::{Arena, Coordinates, Player};
 use crate::solve::Fate;
@@ -82,22 +83,19 @@ fn plot(figure: &Figure, diagram: &Diagram) -> Plot {
             between([from, to], [half(arrow.from), half(arrow.to)], real(lane))
         };
         elements.push(Element::Line { ends, colour, fate: arrow.fate, has_head: fitted.grain != Grain::Shades });
-        if is_named && figure.arrows.len() <= MOST_LABELLED {
+        let text = format!("{}{}", arrow.mark(), arrow.label);
+        if is_named && figure.arrows.len() <= MOST_LABELLED && !text.is_empty() {
             let share = match bent {
                 Some(_) => 0.45,
-                None if arrow.from == arrow.to => -0.4,
+                None if arrow.from == arrow.to => 0.1,
                 None => (0.65 - 0.2 * real(lane)).max(0.1),
             };
-            let place = [0, 1].map(|axis| ends[0][axis] + (ends[1][axis] - ends[0][axis]) * share);
-            let text = format!("{}{}", arrow.mark(), arrow.label);
-            let size = [real(width(&text)) * CELL[0], CELL[1] - 3.0];
-            labels.extend([
-                Element::Block([place[0] - size[0] / 2.0, place[1] - size[1] / 2.0], size, Colour::Shade(0.0)),
-                Element::Text(place, text, colour),
-            ]);
+            labels.push(Label { text, colour, line: ends, share });
         }
     }
-    elements.extend(labels);
+    let size = [2.0 * side + real(columns.1 - columns.0) * CELL[0], 3.0 * MARGIN + real(rows.1 - rows.0) * CELL[1]];
+    let left_out =
+        add_labels(&mut elements, labels, size, names.iter().enumerate().map(|(node, name)| (at(node), name)));
     let mut marked = FxHashSet::default();
     for (node, shape) in figure.shapes.iter().enumerate().sorted_by_key(|(_, shape)| !shape.is_faded) {
         let ([x, y], colour) =
@@ -114,8 +112,30 @@ fn plot(figure: &Figure, diagram: &Diagram) -> Plot {
     }
     let stubs =
         placement.hub.map(|hub| format!(" Short arrows lead to {}.", figure.shapes[hub].name)).unwrap_or_default();
-    let size = [2.0 * side + real(columns.1 - columns.0) * CELL[0], 3.0 * MARGIN + real(rows.1 - rows.0) * CELL[1]];
-    Plot { title: figure.title.clone(), caption: format!("{}{stubs}", figure.caption), size, elements }
+    Plot { title: figure.title.clone(), caption: format!("{}{stubs}{left_out}", figure.caption), size, elements }
+}
+
+/// Adds the labels to a plot of this size, clear of the nodes' names. Returns a note for the caption if some found no
+/// place.
+fn add_labels<'a>(
+    elements: &mut Vec<Element>,
+    labels: Vec<Label>,
+    size: Coordinates,
+    names: impl Iterator<Item = (Coordinates, &'a String)>,
+) -> String {
+    let mut placer = LabelPlacer::new(size);
+    names.for_each(|(centre, name)| placer.keep_clear(centre, name));
+    labels.iter().for_each(|label| placer.keep_head_clear(label.line[1]));
+    let placed = labels.into_iter().map(|label| placer.place(label)).collect_vec();
+    let left_out = placed.iter().filter(|elements| elements.is_none()).count();
+    // One label's pointer must not run over another label.
+    let is_text = |element: &Element| matches!(element, Element::Block(..) | Element::Text(..));
+    elements.extend(placed.into_iter().flatten().flatten().sorted_by_key(is_text));
+    if left_out == 0 {
+        String::new()
+    } else {
+        format!("\nThere is no room for the labels of {}.", counted(left_out, "move"))
+    }
 }
 
 /// The corners of a tree's branch, which leaves its trunk soon so that its own part has room for its numbers.
@@ -138,4 +158,53 @@ fn between([from, to]: [Coordinates; 2], halves: [Coordinates; 2], lane: f64) ->
     let [leaves, enters] = halves.map(|half| (half[0] / run[0].abs()).min(half[1] / run[1].abs()).min(0.45));
     [leaves, 1.0 - enters]
         .map(|share| [from[0] + run[0] * share - run[1] * aside, from[1] + run[1] * share + run[0] * aside])
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::export::figures::whole_arena;
+    use crate::export::picture::svg::write_plot;
+    use crate::formats::{Family, built_in, catalogue, generate};
+    use crate::game::Game;
+
+    /// Returns each text of the picture with its left, top, right and bottom. The digits of `DejaVu Sans` are 0.636 of
+    /// the font's size wide.
+    fn texts(svg: &str) -> Vec<(String, [f64; 4])> {
+        let document = roxmltree::Document::parse(svg).unwrap();
+        let centred = document.descendants().filter(|node| node.attribute("text-anchor") == Some("middle"));
+        let text = |node: roxmltree::Node| {
+            let [x, y, size] =
+                ["x", "y", "font-size"].map(|name| node.attribute(name).unwrap().parse::<f64>().unwrap());
+            let half = 0.636 * size * real(node.text().unwrap().chars().count()) / 2.0;
+            (node.text().unwrap().to_owned(), [x - half, y - 0.8 * size, x + half, y + 0.2 * size])
+        };
+        centred.map(text).collect()
+    }
+
+    #[test]
+    fn every_label_is_drawn_and_no_two_overlap() {
+        let listed = catalogue::GAMES.iter().filter_map(|game| match built_in(game.0)? {
+            Game::Arena(arena) => Some(arena),
+            Game::Matrix(_) => None,
+        });
+        let families = [Family::Random, Family::Grid, Family::Tree, Family::Corridor, Family::Centipede];
+        let generated = itertools::iproduct!(families, [5, 9, 16, 25], 0..4)
+            .map(|(family, nodes, seed)| generate(family, 2, nodes, 999, seed).unwrap());
+        let mut checked = 0;
+        for arena in listed.chain(generated).filter(|arena| arena.graph.move_count() <= MOST_LABELLED) {
+            let figure = whole_arena(&arena, None);
+            let (texts, title) = (texts(&write_plot(&arena_plot(&arena, &figure))), arena.about.title());
+            let labelled = figure.arrows.iter().filter(|arrow| !arrow.label.is_empty()).count();
+            assert_eq!(texts.len(), figure.shapes.len() + labelled, "{title}");
+            for [(first, a), (second, b)] in texts.iter().array_combinations() {
+                assert!(
+                    a[2] <= b[0] || b[2] <= a[0] || a[3] <= b[1] || b[3] <= a[1],
+                    "{first} and {second} in {title}"
+                );
+            }
+            checked += 1;
+        }
+        assert!(checked > 80, "{checked}");
+    }
 }

@@ -2,6 +2,7 @@
 
 pub(crate) mod floor;
 pub(crate) mod graph;
+mod labels;
 pub(crate) mod matrix;
 #[cfg(feature = "explorer")]
 pub(crate) mod regrets;

@@ -1,0 +1,93 @@
+//! Finds a place for each move's label in a plot, so that no label covers another label or a node's name.
+
+use crate::draw::{Colour, Element, real};
+use crate::game::Coordinates;
+use crate::game::text::width;
+use crate::solve::Fate;
+
+/// A character's width and a line's height, with a little space around them.
+const CHARACTER: Coordinates = [7.0, 13.0];
+/// How far from its preferred place a label may move along its line, as shares of the line's length.
+const SHIFTS_ALONG: [f64; 9] = [0.0, -0.1, 0.1, -0.2, 0.2, -0.3, -0.4, -0.5, 0.3];
+/// How many rows a label may move away from its line.
+const MOST_ROWS_AWAY: usize = 4;
+
+/// A rectangle, given by its centre and by half of its width and height.
+#[derive(Clone, Copy)]
+struct Area {
+    centre: Coordinates,
+    half: Coordinates,
+}
+
+impl Area {
+    fn of_text(centre: Coordinates, text: &str) -> Self {
+        Self { centre, half: [(real(width(text)) * CHARACTER[0] + 2.0) / 2.0, CHARACTER[1] / 2.0] }
+    }
+
+    fn overlaps(self, other: Self) -> bool {
+        (0..2).all(|axis| (self.centre[axis] - other.centre[axis]).abs() < self.half[axis] + other.half[axis])
+    }
+}
+
+/// A move's text, with the line that it belongs to.
+pub(super) struct Label {
+    pub text: String,
+    pub colour: Colour,
+    pub line: [Coordinates; 2],
+    /// Where it would like to stand, from 0 at the line's tail to 1 at its head.
+    pub share: f64,
+}
+
+/// The parts of a plot that already hold text or an arrowhead.
+pub(super) struct LabelPlacer {
+    size: Coordinates,
+    taken: Vec<Area>,
+}
+
+impl LabelPlacer {
+    pub fn new(size: Coordinates) -> Self {
+        Self { size, taken: Vec::new() }
+    }
+
+    /// Keeps labels off a node's name.
+    pub fn keep_clear(&mut self, centre: Coordinates, text: &str) {
+        self.taken.push(Area::of_text(centre, text));
+    }
+
+    /// Keeps labels off an arrowhead.
+    pub fn keep_head_clear(&mut self, tip: Coordinates) {
+        self.taken.push(Area { centre: tip, half: [4.0; 2] });
+    }
+
+    fn is_free(&self, area: Area) -> bool {
+        let is_on_page =
+            |axis: usize| (area.half[axis]..=self.size[axis] - area.half[axis]).contains(&area.centre[axis]);
+        (0..2).all(is_on_page) && !self.taken.iter().any(|&other| area.overlaps(other))
+    }
+
+    /// Puts a label on its line if there is room, and otherwise as near as possible, with a thin line that points back.
+    ///
+    /// Returns the elements that draw it, each in front of the one before. Returns `None` if no place is free.
+    pub fn place(&mut self, Label { text, colour, line: [tail, head], share }: Label) -> Option<Vec<Element>> {
+        let shares = SHIFTS_ALONG.iter().map(|shift| share + shift).filter(|share| (0.1..=0.9).contains(share));
+        let anchors = shares.map(|share| [0, 1].map(|axis| tail[axis] + (head[axis] - tail[axis]) * share));
+        let sideways = Area::of_text(tail, &text).half[0];
+        let offsets = (1..=MOST_ROWS_AWAY).flat_map(|rows| {
+            let (across, down) = (sideways + real(rows - 1) * CHARACTER[1], real(rows) * CHARACTER[1]);
+            [[0.0, -down], [0.0, down], [across, 0.0], [-across, 0.0], [across, -down], [-across, down]]
+        });
+        let (anchor, area) = itertools::iproduct!(std::iter::once([0.0; 2]).chain(offsets), anchors)
+            .map(|(offset, anchor)| (anchor, Area::of_text([anchor[0] + offset[0], anchor[1] + offset[1]], &text)))
+            .find(|&(_, area)| self.is_free(area))?;
+        self.taken.push(area);
+        let Area { centre, half } = area;
+        let is_on_line = area.overlaps(Area { centre: anchor, half: [0.0; 2] });
+        let pointer = [
+            Element::Line { ends: [anchor, centre], colour: Colour::Faded, fate: Fate::Survives, has_head: false },
+            Element::Disc(anchor, 1.8, colour),
+        ];
+        let paper =
+            Element::Block([centre[0] - half[0], centre[1] - half[1]], half.map(|half| 2.0 * half), Colour::Shade(0.0));
+        Some(pointer.into_iter().filter(|_| !is_on_line).chain([paper, Element::Text(centre, text, colour)]).collect())
+    }
+}
