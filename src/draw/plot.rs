@@ -3,14 +3,15 @@
 use crate::game::{Coordinates, Player};
 use crate::solve::Fate;
 
+/// Each has a contrast of at least 4.5 on white.
 const PLAYERS: [[usize; 3]; Player::MOST] = [
     [0, 114, 178],
-    [213, 94, 0],
-    [0, 138, 80],
+    [184, 81, 0],
+    [0, 128, 74],
     [170, 68, 153],
-    [135, 135, 0],
+    [115, 115, 0],
     [204, 51, 68],
-    [68, 128, 136],
+    [60, 117, 125],
     [136, 85, 34],
 ];
 
@@ -23,6 +24,8 @@ pub(crate) enum Colour {
     Faded,
     Of(Player),
     Deleted,
+    /// The walls of a map.
+    Wall,
     /// From 0 for white to 1 for the darkest.
     Shade(f64),
 }
@@ -60,7 +63,8 @@ impl Colour {
     pub fn parts(self) -> [usize; 3] {
         match self {
             Self::Ink => [26; 3],
-            Self::Faded => [160; 3],
+            Self::Faded => [112; 3],
+            Self::Wall => [160; 3],
             Self::Of(player) => PLAYERS[player.index()],
             Self::Deleted => [204, 0, 122],
             Self::Shade(depth) => {

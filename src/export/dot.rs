@@ -130,5 +130,5 @@ fn edge_look(arrow: &Arrow, is_large: bool) -> Vec<Attribute> {
 }
 
 fn greyed() -> [Attribute; 2] {
-    ["color", "fontcolor"].map(|key| (key, "gray50".to_owned()))
+    ["color", "fontcolor"].map(|key| (key, "gray40".to_owned()))
 }

@@ -9,7 +9,8 @@ use crate::game::text::width;
 use crate::solve::Fate;
 
 const INK: &str = "#1a1a1a";
-const FADED: &str = "#8c8c8c";
+/// Dark enough for a contrast of 4.5 on every node's fill.
+const FADED: &str = "#636363";
 
 fn escape(text: &str) -> String {
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")

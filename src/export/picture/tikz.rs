@@ -14,7 +14,7 @@ const LONGEST_SIDE: usize = 12_000;
 const STYLES: &str = "  every node/.style={inner sep=0pt, font=\\small},
   one/.style={draw, fill=blue!10, rounded corners=12pt}, two/.style={draw, fill=orange!18},
   end/.style={draw, rounded corners=4pt}, target/.style={double, double distance=1.5pt},
-  move/.style={-latex, rounded corners=2pt}, sometimes/.style={dashed}, gone/.style={gray, semithick, densely dotted}";
+  move/.style={-latex, rounded corners=2pt}, sometimes/.style={dashed}, gone/.style={black!62, semithick, densely dotted}";
 
 const GREEK: [&str; 25] = [
     "\\alpha",
@@ -183,7 +183,7 @@ fn path(points: &[(usize, usize)]) -> String {
 }
 
 fn edge(arrow: &Arrow, route: &Route) -> String {
-    let (style, colour) = (style(arrow.fate), if arrow.fate.is_in_play() { "black" } else { "gray" });
+    let (style, colour) = (style(arrow.fate), if arrow.fate.is_in_play() { "black" } else { "black!62" });
     let ((x, y), label) = (canvas::label(route), escape(&format!("{}{}", arrow.mark(), arrow.label)));
     format!(
         "\\draw[move{style}] {};\n\\node[anchor=base west, {colour}] at ({x},{y}) {{{label}}};",
@@ -203,7 +203,7 @@ fn node(shape: &Shape, block: &NodeBox) -> String {
         }
         None => "end".to_owned(),
     };
-    let colour = if shape.is_faded { "gray" } else { "black" };
+    let colour = if shape.is_faded { "black!62" } else { "black" };
     let target = if shape.target_digits().is_some() { ", target" } else { "" };
     let whose =
         shape.target_digits().filter(|digits| !digits.is_empty()).map(|digits| format!("$^{{\\star{digits}}}$"));

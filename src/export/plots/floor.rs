@@ -17,7 +17,7 @@ pub(crate) fn floor_plot(arena: &Arena, floor: &Floor, play: &[MoveId]) -> Plot 
     let side = (SIDE / real(floor.size().0.max(floor.size().1))).clamp(TILES[0], TILES[1]);
     let point = |(column, row): (usize, usize), by: f64| [column, row].map(|index| MARGIN + real(index) * side + by);
     let size = point(floor.size(), MARGIN);
-    let mut elements = vec![Element::Block([0.0; 2], size, Colour::Faded)];
+    let mut elements = vec![Element::Block([0.0; 2], size, Colour::Wall)];
     elements.extend(
         floor.tiles.iter().map(|tile| Element::Block(point(tile.place, 0.5), [side - 1.0; 2], Colour::Shade(0.0))),
     );
