@@ -1,5 +1,7 @@
 //! Iterated regret on a matrix, straight from the definitions, in O(cells) a rank and player.
 
+use std::sync::OnceLock;
+
 use crate::game::{Cell, Exact, Line, Matrix, PerPlayer, Player, Profile};
 
 /// The strategies still in the game, in order.
@@ -23,6 +25,9 @@ pub(crate) struct Round {
     responses: PerPlayer<Vec<u32>>,
     /// For each of her survivors.
     worst: PerPlayer<Vec<Worst>>,
+    /// Her worst strategy against each profile. Only pictures need these, so they are found on first use.
+    #[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
+    worst_responses: PerPlayer<OnceLock<Vec<Line>>>,
 }
 
 impl Round {
@@ -34,7 +39,13 @@ impl Round {
             let cells = matrix.cells_among(|whose| if whose == player { &[Line(0)] } else { &before[whose] });
             cells.into_iter().map(Profile).collect()
         });
-        Self { before, against, responses: players.each(|_| Vec::new()), worst: players.each(|_| Vec::new()) }
+        Self {
+            before,
+            against,
+            worst_responses: players.each(|_| OnceLock::new()),
+            responses: players.each(|_| Vec::new()),
+            worst: players.each(|_| Vec::new()),
+        }
     }
 
     /// Finds her best response to one more profile of the others', and returns that profile.
@@ -109,6 +120,23 @@ impl Round {
             (&matrix.amount(player, own, theirs) - &matrix.amount(player, self.response(player, theirs)?, theirs))
                 .abs(),
         )
+    }
+
+    /// Returns the cell of her highest regret against the first `profiles` profiles, whose best responses must be
+    /// known.
+    pub fn highest_regret(&self, matrix: &Matrix, player: Player, profiles: usize) -> Option<(Line, Profile)> {
+        use crate::game::Sense;
+        let worst_response = |&theirs: &Profile| {
+            let candidates = self.before[player].iter().map(|&own| (own, matrix.meeting(player, own, theirs).0));
+            matrix.amounts(player).best(candidates, matrix.sense.choose(Sense::Payoffs, Sense::Costs))
+        };
+        let worst = self.worst_responses[player]
+            .get_or_init(|| self.against[player].iter().filter_map(worst_response).collect());
+        let cells = itertools::izip!(&self.against[player], &self.responses[player], worst).take(profiles);
+        let cases = cells.map(|(&theirs, &best, &own)| {
+            ((own, theirs), [own, Line(best as usize)].map(|line| matrix.meeting(player, line, theirs).0))
+        });
+        Some(matrix.amounts(player).widest_gap(cases)?.0)
     }
 
     pub fn worst(&self, player: Player, own: Line) -> Option<&Worst> {

@@ -293,3 +293,21 @@ fn a_chart_has_axes_and_a_legend() {
     let screen = explorer.press("V Enter").shows("○ pure Nash").screen();
     assert!(screen.matches('┤').count() > 6 && screen.matches('┬').count() > 6, "{screen}");
 }
+
+#[test]
+fn a_heat_map_keeps_the_highest_regret_and_the_row_under_discussion() {
+    // Claiming 2 against 100 gets 2 + 2 = 4, where claiming 99 gets 101. So the highest regret is 97.
+    for size in [SMALL, (100, 30), (120, 36), LARGE] {
+        let mut explorer = open_with("travelers-dilemma", Settings::default(), size);
+        for keys in ["N N", "N", "]"] {
+            let screen = explorer.press(keys).screen();
+            assert!(screen.lines().nth(1).unwrap().ends_with(" 97 ╮"), "{screen}");
+        }
+        // Claiming 53 against 100 gets 55, which is 46 less than 101.
+        explorer.press("g N N N / 53 Enter").press(&"→ ".repeat(50)).shows("◆ 53 against 100: 46");
+        let screen = explorer.screen();
+        let row =
+            screen.lines().filter_map(|line| line.split_once("┃│")).find(|halves| halves.1.contains('◆')).unwrap().1;
+        assert!(row.trim_start().starts_with("53 ") && row.contains("46"), "{screen}");
+    }
+}

@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use super::matrix::{MOST_LISTED, ROW_HEIGHT, add_table};
-use crate::draw::{CHARACTER_WIDTH, Colour, Element, Plot, real};
+use crate::draw::{CHARACTER_WIDTH, Colour, Element, Plot, real, rounded};
 use crate::explain::steps::{Heat, RoundProgress};
 use crate::game::text::shorten;
 use crate::game::words::number;
@@ -12,6 +12,7 @@ use crate::solve::{Fate, Round};
 
 const MOST_BANDS: usize = 50;
 const HEAT_SIDE: f64 = 300.0;
+const TEXT_HEIGHT: f64 = 12.0;
 const CURVE_WIDTH: f64 = 120.0;
 const NAMES_WIDTH: f64 = 12.0 * CHARACTER_WIDTH;
 
@@ -35,7 +36,7 @@ pub(crate) fn regret_plot(matrix: &Matrix, round: &Round, rank: usize) -> Plot {
         ..Plot::default()
     };
     for player in matrix.deciders() {
-        let heat = Heat::new(matrix, round, player, progress, [MOST_BANDS; 2]);
+        let heat = Heat::new(matrix, round, player, progress, [MOST_BANDS; 2], None);
         plot.caption.extend([
             "\n",
             &matrix.about.player(player),
@@ -51,7 +52,8 @@ pub(crate) fn regret_plot(matrix: &Matrix, round: &Round, rank: usize) -> Plot {
             continue;
         }
         let head = heat.theirs.iter().map(|band| (heat.their_name(band.line), others));
-        let mut rows = vec![std::iter::once(whose).chain(head).chain([("max".to_owned(), Colour::Ink)]).collect_vec()];
+        let mut rows =
+            vec![std::iter::once(whose).chain(head).chain([("worst".to_owned(), Colour::Ink)]).collect_vec()];
         for (own, survives) in heat.own.iter().zip(heat.surviving()) {
             let regrets =
                 heat.theirs.iter().filter_map(|theirs| round.regret_in(matrix, player, own.line, theirs.line));
@@ -70,16 +72,17 @@ pub(crate) fn regret_plot(matrix: &Matrix, round: &Round, rank: usize) -> Plot {
 fn add_heat(plot: &mut Plot, heat: &Heat, whose: (String, Colour), others: Colour) {
     let (top, player) = (plot.size[1] + 1.5 * ROW_HEIGHT, heat.player);
     let cell = [heat.theirs.len(), heat.own.len()].map(|bands| HEAT_SIDE / real(bands));
-    let (base, scale) = (NAMES_WIDTH + HEAT_SIDE + ROW_HEIGHT, heat.highest.max(f64::MIN_POSITIVE));
+    let (base, scale) = (NAMES_WIDTH + HEAT_SIDE + ROW_HEIGHT, heat.highest().max(f64::MIN_POSITIVE));
     let [first, last] = [0, heat.theirs.len() - 1].map(|index| (heat.their_name(heat.theirs[index].line), others));
     let headings = [
         (NAMES_WIDTH / 2.0, whose),
         (NAMES_WIDTH + ROW_HEIGHT, first),
         (base - 2.0 * ROW_HEIGHT, last),
-        (base + CURVE_WIDTH / 2.0, ("max".to_owned(), Colour::Ink)),
+        (base + CURVE_WIDTH / 2.0, ("worst".to_owned(), Colour::Ink)),
     ];
     plot.elements.extend(headings.map(|(x, (text, colour))| Element::Text([x, top - ROW_HEIGHT / 2.0], text, colour)));
     let (mut previous, labelled_every) = (None, heat.own.len().div_ceil(MOST_LISTED));
+    let (mut labelled, rows_a_label) = (None, rounded((TEXT_HEIGHT / cell[1]).ceil()));
     for ((down, own), survives) in heat.own.iter().enumerate().zip(heat.surviving()) {
         let y = top + real(down) * cell[1];
         let block = |(across, regret): (usize, &Option<f64>)| {
@@ -98,7 +101,11 @@ fn add_heat(plot: &mut Plot, heat: &Heat, whose: (String, Colour), others: Colou
             has_head: false,
         }));
         plot.elements.extend(survives.then(|| Element::Text(point, "★".to_owned(), Colour::Ink)));
-        if down % labelled_every == 0 {
+        let is_near_kept =
+            heat.own.iter().enumerate().any(|(other, band)| band.is_kept && other.abs_diff(down) < rows_a_label);
+        let is_wanted = own.is_kept || (down % labelled_every == 0 && !is_near_kept);
+        if is_wanted && labelled.is_none_or(|above: usize| down - above >= rows_a_label) {
+            labelled = Some(down);
             plot.elements.push(Element::Text([NAMES_WIDTH / 2.0, point[1]], heat.name(own.line), Colour::Of(player)));
             plot.elements.push(Element::Text(
                 [base + CURVE_WIDTH + 2.0 * ROW_HEIGHT, point[1]],

@@ -1,19 +1,28 @@
 //! One player's regrets at a rank, reduced to as many cells as a picture has.
+//!
+//! A reduced picture always keeps the highest regret, a strategy with the lowest worst regret, and the cell that is
+//! being discussed.
 
 use std::ops::Range;
+
+use itertools::Itertools;
 
 use super::run::RoundProgress;
 use crate::game::text::{counted, shorten};
 use crate::game::words::number;
-use crate::game::{Line, Matrix, Number, Player, Profile};
+use crate::game::{Cell, Exact, Line, Matrix, Number, Player, Profile};
 use crate::solve::Round;
 
 /// Neighbouring strategies of hers, or profiles of the others', that share a row or a column of the picture.
 pub(crate) struct Band<T> {
     /// Their places among the strategies that the rank weighs.
-    pub places: Range<usize>,
-    /// The one whose numbers are shown: of her own, the one of least maximum.
+    places: Range<usize>,
+    /// The place of the one whose numbers are shown.
+    place: usize,
+    /// The one whose numbers are shown.
     pub line: T,
+    /// Whether that one was chosen because the picture must keep it.
+    pub is_kept: bool,
 }
 
 /// Numbers are inexact here, since they only choose a shade or a place.
@@ -26,64 +35,81 @@ pub(crate) struct Heat<'a> {
     pub theirs: Vec<Band<Profile>>,
     /// By her band, and then by her opponent's.
     pub regrets: Vec<Vec<Option<f64>>>,
-    pub highest: f64,
+    /// The highest regret that is known so far.
+    highest: Exact,
 }
 
-fn bands<T: Copy>(all: &[T], most: usize) -> Vec<Band<T>> {
+/// Divides a list into at most `most` bands. The places in `kept` each get a band of their own, the first ones first.
+fn bands<T: Copy>(all: &[T], most: usize, kept: &[usize]) -> Vec<Band<T>> {
     let count = all.len().min(most.max(1));
-    let band = |index: usize| {
-        let places = index * all.len() / count..(index + 1) * all.len() / count;
-        // The last band shows the last strategy, since the worst regrets are often against an extreme.
-        Band { line: all[if index + 1 == count { places.end - 1 } else { places.start }], places }
-    };
-    (0..count).map(band).collect()
+    let mut evenly = (0..count).map(|index| index * (all.len() - 1) / (count - 1).max(1)).collect_vec();
+    let kept = kept.iter().copied().unique().take(count).collect_vec();
+    let (already, missing): (Vec<usize>, Vec<usize>) = kept.iter().partition(|place| evenly.contains(place));
+    evenly.retain(|place| !already.contains(place));
+    for place in missing {
+        if let Some(nearest) = evenly.iter().position_min_by_key(|other| other.abs_diff(place)) {
+            evenly.remove(nearest);
+        }
+    }
+    let shown = evenly.into_iter().chain(kept.iter().copied()).sorted().collect_vec();
+    let borders = shown.iter().tuple_windows().map(|(before, after)| (before + after) / 2 + 1);
+    let ranges = std::iter::once(0).chain(borders).chain([all.len()]).tuple_windows();
+    let band =
+        |((start, end), &place)| Band { places: start..end, place, line: all[place], is_kept: kept.contains(&place) };
+    ranges.zip(&shown).map(band).collect()
 }
 
 impl<'a> Heat<'a> {
-    /// With at most so many bands of her strategies, and of her opponent's.
+    /// Reduces the regrets to at most `most[0]` bands of her strategies and `most[1]` of her opponent's.
     pub fn new(
         matrix: &'a Matrix,
         round: &'a Round,
         player: Player,
         progress: RoundProgress,
         most: [usize; 2],
+        discussed: Option<Cell>,
     ) -> Self {
         let lines = &round.before[player];
-        let mut own = bands(lines, most[0]);
-        for band in &mut own {
-            let weighed = band.places.clone().filter(|&place| place < progress.maxima).map(|place| lines[place]);
-            band.line =
-                weighed.min_by_key(|&line| round.worst(player, line).map(|worst| &worst.regret)).unwrap_or(band.line);
+        let lowest_among = |places: Range<usize>| {
+            let weighed = places.filter(|&place| place < progress.maxima);
+            weighed.min_by_key(|&place| round.worst(player, lines[place]).map(|worst| &worst.regret))
+        };
+        let highest = round.highest_regret(matrix, player, progress.regrets);
+        let cells =
+            discussed.map(|at| (matrix.line_at(at, player), matrix.profile_at(at, player))).into_iter().chain(highest);
+        let kept_lines =
+            cells.clone().filter_map(|cell| round.place(player, cell.0)).chain(lowest_among(0..lines.len()));
+        let kept_profiles = cells.filter_map(|cell| round.profile_place(player, cell.1));
+        let mut own = bands(lines, most[0], &kept_lines.collect_vec());
+        // Each other band shows its best strategy, so that no group of survivors is missed.
+        for band in own.iter_mut().filter(|band| !band.is_kept) {
+            band.place = lowest_among(band.places.clone()).unwrap_or(band.place);
+            band.line = lines[band.place];
         }
-        let theirs = bands(&round.against[player], most[1]);
+        let theirs = bands(&round.against[player], most[1], &kept_profiles.collect_vec());
         let regret = |own: &Band<Line>, theirs: &Band<Profile>| {
-            round
-                .regret_in(matrix, player, own.line, theirs.line)
-                .filter(|_| theirs.places.end <= progress.regrets)?
-                .to_f64()
+            round.regret_in(matrix, player, own.line, theirs.line).filter(|_| theirs.place < progress.regrets)?.to_f64()
         };
         let regrets = own.iter().map(|own| theirs.iter().map(|theirs| regret(own, theirs)).collect()).collect();
-        let mut heat = Self { matrix, round, player, progress, own, theirs, regrets, highest: 0.0 };
-        let maxima = heat.own.iter().filter_map(|band| heat.maximum(band));
-        heat.highest = heat.regrets.iter().flatten().flatten().copied().chain(maxima).fold(0.0, f64::max);
-        heat
+        let highest =
+            highest.and_then(|(own, theirs)| round.regret_in(matrix, player, own, theirs)).unwrap_or_default();
+        Self { matrix, round, player, progress, own, theirs, regrets, highest }
     }
 
-    fn exact_maximum(&self, band: &Band<Line>) -> Option<&crate::game::Exact> {
+    fn exact_maximum(&self, band: &Band<Line>) -> Option<&Exact> {
         self.round
             .worst(self.player, band.line)
-            .filter(|_| band.places.start < self.progress.maxima)
+            .filter(|_| band.place < self.progress.maxima)
             .map(|worst| &worst.regret)
     }
 
-    /// The top of the picture's scale.
+    /// Returns the top of the picture's scale.
+    pub fn highest(&self) -> f64 {
+        self.highest.to_f64().unwrap_or(f64::MAX)
+    }
+
     pub fn highest_in_words(&self) -> String {
-        let cells = itertools::iproduct!(&self.own, &self.theirs)
-            .filter(|(_, theirs)| theirs.places.end <= self.progress.regrets);
-        let regrets =
-            cells.filter_map(|(own, theirs)| self.round.regret_in(self.matrix, self.player, own.line, theirs.line));
-        let maxima = self.own.iter().filter_map(|band| self.exact_maximum(band).cloned());
-        number(&Number::exact(regrets.chain(maxima).max().unwrap_or_default()))
+        number(&Number::exact(self.highest.clone()))
     }
 
     pub fn maximum(&self, band: &Band<Line>) -> Option<f64> {

@@ -1,5 +1,6 @@
-//! The regrets of a matrix that does not fit, as shades, with each strategy's maximum as a bar beside them.
+//! The regrets of a matrix that does not fit, as shades, with each strategy's worst regret as a bar beside them.
 
+use itertools::Itertools;
 use ratatui::layout::{Position, Rect};
 
 use crate::draw::{real, rounded};
@@ -8,9 +9,12 @@ use crate::explorer::fill::Share;
 use crate::explorer::frame::{Frame, Target, cells, indented, row};
 use crate::explorer::open::row_player;
 use crate::explorer::theme::Ink;
-use crate::game::{Cell, Matrix, Player, Players};
+use crate::game::words::number;
+use crate::game::{Cell, Matrix, Number, Player, Players};
 use crate::solve::Round;
 
+/// The heading of the strategies' worst regrets.
+pub(super) const WORST: &str = "worst";
 /// The share of the pane that the bars take.
 const BARS_PERCENT: usize = 30;
 /// For a survivor's star, and a maximum's number.
@@ -60,17 +64,15 @@ pub(super) fn render(
 ) {
     let row_player = row_player(matrix, player);
     let names = round.before[row_player].iter().map(|&line| frame.width(&matrix.line_name(row_player, line)));
-    let name_width = names.max().unwrap_or(1).clamp(3, 10).min(usize::from(inside.width) / 4);
+    let name_width = names.max().unwrap_or(1).clamp(WORST.len() - 1, 10).min(usize::from(inside.width) / 4);
     let area = indented(Rect { y: inside.y + 1, height: inside.height - 1, ..inside }, name_width + 1);
     let dots = Dots { area, halves: 1 + usize::from(frame.theme.fills()), is_upright: player == row_player };
     let [along, across] = dots.size();
     let (gap, margin) = if dots.is_upright { (1, MARGIN) } else { (dots.halves, dots.halves) };
     let room = across.saturating_sub((across * BARS_PERCENT / 100).max(margin + 1) + gap).max(1);
-    let heat = Heat::new(matrix, round, player, progress, [along, room]);
+    let heat = Heat::new(matrix, round, player, progress, [along, room], selected);
     let band = |dot: usize, dots: usize, bands: usize| dot * bands / dots.max(1);
-    let places = selected.and_then(|at| {
-        round.place(player, matrix.line_at(at, player)).zip(round.profile_place(player, matrix.profile_at(at, player)))
-    });
+    let selected = selected.map(|at| (matrix.line_at(at, player), matrix.profile_at(at, player)));
     let (base, surviving, mut pointed) = (room + gap, heat.surviving(), None);
     let mut bar_ends = Vec::new();
     for dot in 0..along {
@@ -80,29 +82,35 @@ pub(super) fn render(
             let column = band(across, room, heat.theirs.len());
             let (theirs, cell) = (&heat.theirs[column], dots.cell([dot, across]));
             match heat.regrets[index][column] {
-                Some(regret) => dots.paint(frame, [dot, across], Share::new(regret, heat.highest)),
+                Some(regret) => dots.paint(frame, [dot, across], Share::new(regret, heat.highest())),
                 None => frame.write_over(cell, "·", Ink::Faint),
             }
             frame.clickable(Rect { width: 1, ..cell }, Target::Cell(matrix.meeting(player, own.line, theirs.line)));
-            if places.is_some_and(|places| own.places.contains(&places.0) && theirs.places.contains(&places.1)) {
+            if selected == Some((own.line, theirs.line)) {
                 pointed.get_or_insert(cell);
             }
         }
         let Some(maximum) = heat.maximum(own) else { continue };
         let reach = across.saturating_sub(base + margin);
-        let length = rounded(maximum / heat.highest.max(f64::MIN_POSITIVE) * real(reach));
+        let length = rounded(maximum / heat.highest().max(f64::MIN_POSITIVE) * real(reach));
         // Below the map, the bars stand on the pane's foot.
         let step = |step: usize| [dot, if dots.is_upright { base + step } else { across.saturating_sub(1 + step) }];
-        (0..length).for_each(|at| dots.paint(frame, step(at), Share::new(maximum, heat.highest)));
+        (0..length).for_each(|at| dots.paint(frame, step(at), Share::new(maximum, heat.highest())));
         bar_ends.push((
             index,
             dots.cell(step(if dots.is_upright { length } else { length.next_multiple_of(dots.halves) })),
         ));
     }
     bar_ends.dedup_by_key(|end| end.0);
-    bar_ends.sort_by_key(|end| surviving[end.0]);
+    // Two bands can share a line of text. The one that matters more comes later, and so covers the other.
+    let is_selected = |index: usize| selected.is_some_and(|cell| cell.0 == heat.own[index].line);
+    let importance = |index: usize| (is_selected(index), heat.own[index].is_kept, surviving[index]);
+    bar_ends.sort_by_key(|end| importance(end.0));
+    if dots.is_upright {
+        bar_ends = bar_ends.into_iter().rev().unique_by(|end| end.1.y).collect();
+    }
     for (index, end) in bar_ends {
-        let is_labelled = dots.is_upright && (index == 0 || surviving[index] || index + 1 == heat.own.len());
+        let is_labelled = dots.is_upright && (heat.own[index].is_kept || surviving[index]);
         let number = heat.maximum_in_words(&heat.own[index]).filter(|_| is_labelled).unwrap_or_default();
         let (star, ink) = if surviving[index] { ("★", Ink::New) } else { ("", Ink::Plain) };
         frame.ink(end, &format!("{star}{number}"), ink);
@@ -115,10 +123,13 @@ pub(super) fn render(
         (room, heat.theirs.iter().map(|band| heat.their_name(band.line)).collect()),
     ]);
     let lines = rows.0.div_ceil(dots.halves);
-    let names = (0..lines).map(|line| {
-        (line, if line + 1 == lines { rows.1.len() - 1 } else { band(line * dots.halves, rows.0, rows.1.len()) })
-    });
-    for (line, index) in itertools::Itertools::dedup_by(names, |a, b| a.1 == b.1) {
+    let name_on = |line: usize| {
+        let sharing =
+            (line * dots.halves..rows.0.min((line + 1) * dots.halves)).map(|dot| band(dot, rows.0, rows.1.len()));
+        let is_outermost = |index: usize| index == 0 || index + 1 == rows.1.len();
+        Some((line, sharing.max_by_key(|&index| (dots.is_upright.then(|| importance(index)), is_outermost(index)))?))
+    };
+    for (line, index) in (0..lines).filter_map(name_on).dedup_by(|a, b| a.1 == b.1) {
         frame.ink_right(
             Rect { width: cells(name_width), ..row(inside, 1 + line) },
             &rows.1[index],
@@ -136,10 +147,18 @@ pub(super) fn render(
     } else {
         Position::new(inside.x, inside.bottom() - 1)
     };
-    frame.ink(Rect::new(heading.x, heading.y, 3, 1).intersection(inside), "max", Ink::Strong);
+    frame.ink(Rect::new(heading.x, heading.y, cells(WORST.len()), 1).intersection(inside), WORST, Ink::Strong);
     frame.scale(inside, &["0".to_owned(), heat.highest_in_words()]);
     let survivors = heat.survivors_in_words().map(|words| format!("★ {words}"));
-    frame.footnotes(inside, &survivors.into_iter().chain(["M digits".to_owned()]).collect::<Vec<_>>());
+    let in_cell = selected.filter(|_| pointed.is_some()).and_then(|(own, theirs)| {
+        round.profile_place(player, theirs).filter(|&place| place < progress.regrets)?;
+        let regret = number(&Number::exact(round.regret_in(matrix, player, own, theirs)?));
+        Some(format!("◆ {} against {}: {regret}", heat.name(own), heat.their_name(theirs)))
+    });
+    frame.footnotes(
+        inside,
+        &[survivors, in_cell, Some("M shows the numbers".to_owned())].into_iter().flatten().collect_vec(),
+    );
 }
 
 /// The columns have a player's colour only where they are one player's.

@@ -118,15 +118,16 @@ impl Grid {
         } else {
             pair_width.div_ceil(explorer.game.players().len()).max(3)
         });
-        let name_width = explorer.drawings.name_width.clamp(3, (width / 4).max(3));
+        let name_width = explorer.drawings.name_width.min(width / 4).max(3 + extra_row);
         let is_roomy = width >= name_width + 3 + (column_count + extra_column) * (cell_width + 5);
         let pitch = (cell_width + if is_roomy { 5 } else { 2 }).min(width / 3).max(3);
         let spacing = if height > 2 * row_count + 3 { 2 } else { 1 };
-        let across = (width.saturating_sub(name_width + 2) / pitch).saturating_sub(extra_column).max(1);
+        let maxima_width = extra_column * pitch.max(heat::WORST.len() + 1);
+        let across = (width.saturating_sub(name_width + 2 + maxima_width) / pitch).max(1);
         let down = (height / spacing).saturating_sub(1 + extra_row).max(1);
         let (rows, columns) = (window(centre[0], row_count, down), window(centre[1], column_count, across));
         let top = cells(height.saturating_sub((rows.len() + 1) * spacing + 1) / 2);
-        let left = width.saturating_sub(name_width + 4 + (columns.len() + extra_column) * pitch) / 2;
+        let left = width.saturating_sub(name_width + 4 + columns.len() * pitch + maxima_width) / 2;
         Self { rows, columns, name_width, pitch, spacing, area: indented(split_rows(inside, top).1, left) }
     }
 }
@@ -184,8 +185,9 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, pane: Pane, area: 
     let asked = explorer.asked_lines();
     let mut put = |across: usize, down: usize, (text, ink): (String, Ink), target: Option<Cell>, is_lit: bool| {
         let line = row(grid, down * spacing);
+        let own_width = if across > columns.len() { pitch.max(heat::WORST.len() + 1) } else { pitch };
         let (offset, width) =
-            across.checked_sub(1).map_or((0, name_width + 2), |column| (name_width + 2 + column * pitch, pitch));
+            across.checked_sub(1).map_or((0, name_width + 2), |column| (name_width + 2 + column * pitch, own_width));
         let cell = Rect { width: cells(width), ..indented(line, offset) }.intersection(line);
         let text = shorten(&frame.theme.text(&text), width - 1);
         if let Some(at) = target {
@@ -207,7 +209,7 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, pane: Pane, area: 
     }
     if pane == Pane::Regrets {
         let lines = if player == row_player { rows.clone() } else { columns.clone() };
-        for (place, text) in std::iter::once(("max".to_owned(), Ink::Strong))
+        for (place, text) in std::iter::once((heat::WORST.to_owned(), Ink::Strong))
             .chain(lines.map(|line| known.maximum(Line(line))))
             .enumerate()
         {
@@ -233,7 +235,7 @@ fn footer(known: &RoundAtStep, pane: Pane, names: &PerPlayer<String>) -> String 
             format!("* {}'s best response", names[known.player])
         }
         (Pane::Regrets, Some((round, progress)), _) if progress.has_regret => {
-            format!("* regret {}", number(&Number::exact(round.regret(known.player))))
+            format!("* the lowest worst regret is {}", number(&Number::exact(round.regret(known.player))))
         }
         (_, _, 1) | (Pane::Regrets, _, 2) => String::new(),
         _ if !are_too_long(names) => format!(
