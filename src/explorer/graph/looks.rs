@@ -109,8 +109,8 @@ pub(crate) trait Scene {
 
     fn target(&self, node: NodeId) -> Target;
 
-    /// Whether the latest deletions took one of the node's moves.
-    fn has_lost_move(&self, node: NodeId) -> bool;
+    /// Returns the nodes that this node's moves led to, for those moves that the latest rank deleted.
+    fn lost_successors(&self, node: NodeId) -> impl Iterator<Item = NodeId>;
 
     /// The nodes of the plays that are being pointed out.
     fn traced(&self) -> Vec<(NodeId, Stroke, Ink)> {

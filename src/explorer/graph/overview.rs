@@ -65,6 +65,7 @@ impl Overview {
             fitted: &fitted,
             taken: FxHashSet::default(),
             crossed: FxHashMap::default(),
+            surviving: FxHashSet::default(),
         };
         let (segments, stubs) = painter.lines(scene);
         painter.nodes(scene);
@@ -92,6 +93,8 @@ struct Painter<'a, 'b> {
     taken: FxHashSet<Position>,
     /// How many lines run through a cell.
     crossed: FxHashMap<Position, usize>,
+    /// The cells that a surviving move runs through. A cross there would seem to delete that move.
+    surviving: FxHashSet<Position>,
 }
 
 type Line = (Connection, Segment);
@@ -149,6 +152,9 @@ impl Painter<'_, '_> {
         for cell in segments.iter().flat_map(|(_, segment)| segment.cells()) {
             *self.crossed.entry(position(self.inside, cell)).or_default() += 1;
         }
+        let surviving = segments.iter().filter(|(_, segment)| segment.look.stroke >= Stroke::Solid);
+        self.surviving =
+            surviving.flat_map(|(_, segment)| segment.cells()).map(|cell| position(self.inside, cell)).collect();
         (segments, stubs)
     }
 
@@ -344,7 +350,9 @@ impl Painter<'_, '_> {
             let own =
                 own.skip(usize::from(self.fitted.growth == Some(Growth::Rightward) && places.len() > NEAR_ITS_END));
             let beside = places.last().map(|at| Position::new(at.x.saturating_sub(1), at.y));
-            let places = own.chain(places.iter().rev().take(NEAR_ITS_END)).copied().chain(beside).collect_vec();
+            let clear = places.iter().rev().filter(|at| !self.surviving.contains(at));
+            let places =
+                own.chain(clear).chain(places.iter().rev().take(NEAR_ITS_END)).copied().chain(beside).collect_vec();
             self.put(places, (mark.glyph(), theme.style(ink)), |_, _| true);
         }
     }

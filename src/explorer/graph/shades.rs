@@ -19,7 +19,8 @@ struct Crowd {
     /// The one that a click or an arrow key selects: one in play, if there is any.
     foremost: Option<NodeId>,
     is_in_play: bool,
-    has_lost_move: bool,
+    /// Whether a move that was just deleted leads here.
+    is_cut_off: bool,
     least: Option<Cost>,
     is_new: bool,
     landmark: Option<&'static str>,
@@ -34,14 +35,20 @@ pub(super) fn paint_shades(
 ) -> Vec<String> {
     let columns = usize::from(inside.width);
     let (mut crowds, mut is_all_in_play) = (vec![Crowd::default(); inside.area() as usize * halves], true);
-    for (&node, cell) in diagram.nodes.iter().zip(&fitted.cells) {
-        let index = (cell.y / halves * columns + cell.x) * halves + cell.y % halves;
-        let (crowd, spot) = (&mut crowds[index], scene.spot(node));
+    let index_of = |cell: Point| (cell.y / halves * columns + cell.x) * halves + cell.y % halves;
+    let measure = scene.measure();
+    for (&node, &cell) in diagram.nodes.iter().zip(&fitted.cells) {
+        let spot = scene.spot(node);
+        if spot.is_in_play && measure.is_none() {
+            for place in scene.lost_successors(node).filter_map(|head| diagram.place_of(head)) {
+                crowds[index_of(fitted.cells[place])].is_cut_off = true;
+            }
+        }
+        let crowd = &mut crowds[index_of(cell)];
         if crowd.count == 0 || (spot.is_in_play && !crowd.is_in_play) {
             (crowd.foremost, crowd.is_in_play) = (Some(node), spot.is_in_play);
         }
         crowd.count += 1;
-        crowd.has_lost_move = crowd.has_lost_move || (spot.is_in_play && scene.has_lost_move(node));
         crowd.least = crowd.least.into_iter().chain(spot.value).min();
         crowd.is_new |= spot.is_new;
         crowd.landmark = crowd.landmark.or_else(|| scene.landmark(node));
@@ -49,8 +56,7 @@ pub(super) fn paint_shades(
     }
     let ends = span(crowds.iter().filter_map(|crowd| crowd.least));
     let densest = crowds.iter().map(|crowd| crowd.count).max().unwrap_or(1);
-    let measure = scene.measure();
-    let shows_density = measure.is_none() && is_all_in_play && !crowds.iter().any(|crowd| crowd.has_lost_move);
+    let shows_density = measure.is_none() && is_all_in_play && !crowds.iter().any(|crowd| crowd.is_cut_off);
     let share = |crowd: &Crowd| match crowd.least {
         Some(value) => Some(Share::between(value, ends.unwrap_or([Cost::ZERO; 2]))),
         None => (shows_density && crowd.count > 0).then(|| Share::new(real(crowd.count - 1), real(densest - 1))),
@@ -78,9 +84,9 @@ pub(super) fn paint_shades(
                 continue;
             }
             (_, Some(share)) => (share.stipple(), Ink::Good),
-            _ if measure.is_some() || !first.is_in_play => ("·", Ink::Faint),
-            _ if parts.iter().any(|part| part.has_lost_move) => ("✗", Ink::Bad),
-            _ => ("█", Ink::Plain),
+            _ if first.is_in_play && measure.is_none() => ("█", Ink::Plain),
+            _ if parts.iter().any(|part| part.is_cut_off) => ("✗", Ink::Bad),
+            _ => ("·", Ink::Faint),
         };
         frame.put(at, glyph, frame.theme.selected(ink, here.is_some()));
     }
@@ -95,7 +101,7 @@ pub(super) fn paint_shades(
             vec![format!("shades: {measure}"), "+ new".to_owned()]
         }
         None if shows_density => vec![format!("up to {} a cell", crate::game::text::counted(densest * halves, "node"))],
-        None => ["█ in play", "✗ in play, with deletions", "· not reached"].map(String::from).into(),
+        None => ["█ survives", "✗ a deleted move leads here", "· no longer reached"].map(String::from).into(),
     }
 }
 

@@ -311,3 +311,17 @@ fn a_heat_map_keeps_the_highest_regret_and_the_row_under_discussion() {
         assert!(row.trim_start().starts_with("53 ") && row.contains("46"), "{screen}");
     }
 }
+
+#[test]
+fn the_surviving_play_of_a_large_grid_is_an_unbroken_line_and_no_cross() {
+    // Every play goes from the top left to the bottom right, so it passes through each of the 20 columns.
+    let mut explorer = generated(Family::Grid, 400, 0, SMALL);
+    let rows = arena_rows(explorer.press("]").shows("█ survives"));
+    let columns = rows.iter().flat_map(|row| row.chars().positions(|sign| "»█★".contains(sign))).unique();
+    assert_eq!(columns.count(), 20, "{}", explorer.screen());
+    // Where each node has a mark, a surviving move is a slanting line of dots that leaves the mark, with no ✗ between.
+    let rows = arena_rows(generated(Family::Grid, 64, 0, SMALL).press("]"));
+    let is_dots = |sign: char| ('⠁'..='⣿').contains(&sign);
+    assert!(rows.concat().chars().tuple_windows().any(|(mark, next)| mark == '■' && is_dots(next)), "{rows:#?}");
+    assert!(!rows.concat().contains("■✗"), "{rows:#?}");
+}

@@ -162,8 +162,9 @@ impl Scene for ArenaScene<'_> {
         Target::Node(node)
     }
 
-    fn has_lost_move(&self, node: NodeId) -> bool {
-        self.earlier.is_some() && self.run.arena.moves(node).any(|mv| self.is_newly_deleted(mv))
+    fn lost_successors(&self, node: NodeId) -> impl Iterator<Item = NodeId> {
+        let moves = self.earlier.into_iter().flat_map(move |_| self.run.arena.moves(node));
+        moves.filter(|&mv| self.is_newly_deleted(mv)).map(|mv| self.run.arena.graph.head(mv))
     }
 
     fn traced(&self) -> Vec<(NodeId, Stroke, Ink)> {
