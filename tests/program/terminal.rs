@@ -132,7 +132,7 @@ fn the_terminal_is_restored_however_the_program_ends() {
 #[test]
 fn suspending_gives_the_terminal_back_until_the_program_resumes() {
     let mut terminal = Terminal::start("centipede", "");
-    terminal.shows("Arena").press(">").shows("step 1").press("\x1a").until(|screen| !screen.alternate_screen());
+    terminal.shows("Arena").press(">").shows("single step 1").press("\x1a").until(|screen| !screen.alternate_screen());
     // The program stops itself just after restoring the terminal, and a signal that comes before that is lost.
     while terminal
         .signal("CONT")
@@ -142,7 +142,7 @@ fn suspending_gives_the_terminal_back_until_the_program_resumes() {
         .is_err()
         || !terminal.parser.screen().alternate_screen()
     {}
-    assert_eq!(terminal.shows("step 1").press(">").shows("step 2").press("q").ends_cleanly(), 0);
+    assert_eq!(terminal.shows("single step 1").press(">").shows("single step 2").press("q").ends_cleanly(), 0);
 }
 
 #[test]
@@ -223,9 +223,9 @@ fn a_plain_terminal_gets_ascii_and_sixteen_colours() {
 #[test]
 fn a_colour_reply_is_not_keys_and_control_h_erases() {
     let mut terminal = Terminal::start("centipede", "");
-    terminal.shows("Arena").press(">").shows("step 1");
+    terminal.shows("Arena").press(">").shows("single step 1");
     // As keys, the g would go to the first step and the b open the glossary.
-    terminal.press("\x1b]11;rgb:1e1e/ffff/abcd\x1b\\\x1b]10;rgb:0000/0000/0000\x07>").shows("step 2");
+    terminal.press("\x1b]11;rgb:1e1e/ffff/abcd\x1b\\\x1b]10;rgb:0000/0000/0000\x07>").shows("single step 2");
     terminal.press("/left").shows("left").press("\x08\x08ss").shows("less");
 }
 

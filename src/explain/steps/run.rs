@@ -174,10 +174,4 @@ impl Run {
     pub fn milestones(&self, step: StepId) -> Vec<Milestone> {
         by_kind!(self, |kind, run| kind::Run::milestones(run, step))
     }
-
-    /// The phases that lie ahead of and behind a step in its player's work.
-    pub fn trail(&self, step: StepId) -> &'static [Phase] {
-        const ON_MATRIX: &[Phase] = &[Phase::Responses, Phase::Regrets, Phase::Maxima, Phase::Regret, Phase::Delete];
-        self.arena().map_or(ON_MATRIX, |run| run.trail(step))
-    }
 }

@@ -102,10 +102,6 @@ impl Caption {
                     };
                     let sentence = explorer.run.sentence_at(explorer.shown_step(), explorer.playhead.pace);
                     caption.add(Sentence::from(preface).then(sentence), Ink::Plain);
-                    let is_first_idea = explorer.shown_step() > StepId::FIRST && explorer.since() == StepId::FIRST;
-                    if is_first_idea && app.course.is_none() {
-                        caption.add(say!("The dots at the top right show the progress of the work."), Ink::Faint);
-                    }
                     if let Some(Finish::Stopped(limit)) = explorer.run.finish(explorer.shown_step())
                         && let Some(mend) = mend(limit)
                     {

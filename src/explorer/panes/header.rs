@@ -1,19 +1,19 @@
-//! The top line: the game, the rank, the player and the phase.
+//! The top line: the game, and where we are in the work on it.
 
 use ratatui::layout::Rect;
 
-use crate::explain::steps::{Mark, Pace, Phase};
+use crate::explain::steps::{Pace, Phase};
 use crate::explorer::frame::{Frame, Spans, cells, indented};
 use crate::explorer::open::Explorer;
 use crate::explorer::state::{App, Purpose};
 use crate::explorer::theme::Ink;
-use crate::game::Player;
-use crate::game::text::{grouped, shorten, shown, width};
+use crate::game::Game;
+use crate::game::text::{grouped, shorten, shown};
 use crate::game::words::number;
-use crate::solve::Method;
+use crate::solve::Finish;
 
-/// Room for the rank, the player and the phase.
-const WORDS_AFTER_TITLE: usize = 32;
+/// The columns that a title keeps, however much else there is to say.
+const SHORTEST_TITLE: usize = 18;
 
 pub(super) fn render(frame: &mut Frame, app: &App, area: Rect) {
     let area = Rect { width: area.width - 2, ..indented(area, 1) };
@@ -32,109 +32,89 @@ pub(super) fn render(frame: &mut Frame, app: &App, area: Rect) {
         };
         let title =
             explorer.game.name().is_empty().then(unnamed).flatten().unwrap_or_else(|| explorer.game.about().title());
-        let title = with_changed_parameters(title, explorer, area.width);
         let flags = [
-            (explorer.edits.is_modified, "changed · "),
-            (explorer.playhead.asks_first, "ask first · "),
-            (app.autoplay.is_on, "autoplay · "),
+            explorer.edits.is_modified.then(|| "changed".to_owned()),
+            explorer.playhead.asks_first.then(|| "ask first".to_owned()),
+            app.autoplay.is_on.then(|| "autoplay".to_owned()),
+            (explorer.playhead.pace == Pace::Steps)
+                .then(|| format!("single step {}", grouped(explorer.playhead.step.index()))),
         ];
-        let flags: String = flags.into_iter().filter_map(|(is_on, flag)| is_on.then_some(flag)).collect();
-        let step = (explorer.playhead.pace == Pace::Steps)
-            .then(|| format!("step {} ", grouped(explorer.playhead.step.index())));
-        (
-            title,
-            format!(
-                "{flags}{}{}",
-                step.unwrap_or_default(),
-                progress(explorer.mark(), explorer.game.deciders().count())
-            ),
-        )
+        (title, flags.into_iter().flatten().collect::<Vec<_>>().join(" · "))
     };
     frame.ink_right(area, &counter, Ink::Plain);
-    let area = Rect { width: area.width.saturating_sub(cells(frame.width(&counter) + 1)), ..area };
-    let mark = explorer.mark();
+    let gap = if counter.is_empty() { 0 } else { 2 };
+    let area = Rect { width: area.width.saturating_sub(cells(frame.width(&counter) + gap)), ..area };
     // A lesson's own question names its rank, which may be later than the step on show.
-    let has_trail = mark.rank > 0 && app.course.as_ref().is_none_or(|course| course.current().task.is_none());
-    let room = usize::from(area.width);
-    let room = if has_trail || app.course.is_none() {
-        (room * 3 / 5).max(room.saturating_sub(WORDS_AFTER_TITLE))
-    } else {
-        room
-    };
-    let mut rest = frame.ink(area, &shorten(&title, room), Ink::Strong);
-    if !has_trail {
-        return;
-    }
-    rest = frame.ink(rest, &format!(" · rank {} · ", mark.rank), Ink::Plain);
-    if let Some(player) = mark.player {
-        rest = frame.ink(rest, &shorten(&explorer.game.about().player(player), 14), Ink::Of(player));
-        rest = frame.ink(rest, " · ", Ink::Plain);
-    }
-    let fits = |trail: &Spans| trail.iter().map(|(text, _)| frame.width(text)).sum::<usize>() <= rest.width.into();
-    let trail = [usize::MAX, 2, 1]
-        .into_iter()
-        .map(|reach| trail(frame, explorer, reach))
-        .find(fits)
-        .unwrap_or_else(|| trail(frame, explorer, 0));
-    frame.write_spans(rest, &trail);
+    let has_place =
+        explorer.mark().rank > 0 && app.course.as_ref().is_none_or(|course| course.current().task.is_none());
+    let length = |spans: &Spans| spans.iter().map(|(text, _)| frame.width(text)).sum::<usize>();
+    // The game's name is shortened before the parameters, because they are the part that the user cannot know.
+    let parameters = if app.course.is_some() { String::new() } else { changed_parameters(explorer) };
+    let room = usize::from(area.width).saturating_sub(frame.width(&parameters));
+    // A lesson counts its own pages, so there the steps' numbers give way before the title does.
+    let title_width = if app.course.is_some() { frame.width(&title) } else { frame.width(&title).min(SHORTEST_TITLE) };
+    let numbered = Some(place(frame, explorer, true)).filter(|place| title_width + length(place) <= room);
+    let place = if has_place { numbered.unwrap_or_else(|| place(frame, explorer, false)) } else { Spans::new() };
+    let title =
+        shorten(&frame.theme.text(&title), room.saturating_sub(length(&place)).max(SHORTEST_TITLE.min(room / 3)));
+    let rest = frame.ink(area, &(title + &parameters), Ink::Strong);
+    frame.write_spans(rest, &place);
 }
 
-/// Adds the parameters that differ from the file's, as in `Traveler's Dilemma (penalty = 5)`. The game's name is
-/// shortened first, because the parameters are the part that the user cannot know.
-fn with_changed_parameters(title: String, explorer: &Explorer, columns: u16) -> String {
-    const SHORTEST_NAME: usize = 8;
+/// Returns the parameters that differ from the file's, as in ` (penalty = 5)`.
+fn changed_parameters(explorer: &Explorer) -> String {
     let changed =
         explorer.game.about().set().iter().map(|(name, value)| format!("{} = {}", shown(name), number(value)));
     let changed = changed.collect::<Vec<_>>().join(", ");
-    if changed.is_empty() {
-        return title;
-    }
-    let room = (usize::from(columns) / 2 - 6).saturating_sub(width(&changed) + " ()".len());
-    format!("{} ({changed})", shorten(&title, room.max(SHORTEST_NAME)))
+    if changed.is_empty() { changed } else { format!(" ({changed})") }
 }
 
-/// `●●●● ●○○○ ○`: the four parts of each player's work at a rank, and then the deletions.
-fn progress(mark: Mark, players: usize) -> String {
-    const PARTS: usize = 4;
-    let part = match mark.phase {
-        Phase::Start => return String::new(),
-        Phase::Best | Phase::Responses => 1,
-        Phase::Alternatives | Phase::Regrets => 2,
-        Phase::Regret => PARTS,
-        _ => 3,
+/// Returns where we are, as in ` · Rank 1 · Ann · step 3 of 6: build the product`.
+fn place(frame: &Frame, explorer: &Explorer, is_numbered: bool) -> Spans {
+    let mark = explorer.mark();
+    if let Some(&Finish::Stable { repeated, .. }) =
+        explorer.run.finish(explorer.shown_step()).filter(|_| mark.phase == Phase::End)
+    {
+        // A rank that only repeats the regrets confirms that the one before it was stable.
+        let text = format!("Finished: stable after rank {}", mark.rank - usize::from(repeated));
+        return vec![(" · ".to_owned(), frame.theme.style(Ink::Plain)), (text, frame.theme.style(Ink::New))];
+    }
+    let player = mark.player.map(|player| (shorten(&explorer.game.about().player(player), 14), Ink::Of(player)));
+    let task = match task(explorer) {
+        (Some(number), task) if is_numbered => format!("{number}: {task}"),
+        (_, task) => task.to_owned(),
     };
-    if players > 2 {
-        // Only the player at work has a dot for each part.
-        let at = mark.player.map_or(players + 1, Player::index);
-        let dots = |index: usize| {
-            if index == at {
-                "●".repeat(part) + &"○".repeat(PARTS - part)
-            } else {
-                if index < at { "●" } else { "○" }.to_owned()
-            }
-        };
-        return (0..=players).map(dots).collect::<Vec<_>>().join(" ");
-    }
-    let done = mark.player.map_or(players * PARTS + 1, |player| (player.number() - 1) * PARTS + part);
-    let dots: Vec<&str> = (0..=players * PARTS).map(|index| if index < done { "●" } else { "○" }).collect();
-    dots.chunks(PARTS).map(<[&str]>::concat).collect::<Vec<_>>().join(" ")
+    let parts =
+        [Some((format!("Rank {}", mark.rank), Ink::Plain)), player, Some((task, Ink::New))].into_iter().flatten();
+    parts
+        .flat_map(|part| [(" · ".to_owned(), Ink::Plain), part])
+        .map(|(text, ink)| (text, frame.theme.style(ink)))
+        .collect()
 }
 
-/// The phases within `reach` of the current one.
-fn trail(frame: &Frame, explorer: &Explorer, reach: usize) -> Spans {
-    let (step, phase) = (explorer.shown_step(), explorer.mark().phase);
-    // A node joins the growing attractor at the value K, so K would answer an open question.
-    let shows_bound = matches!(phase, Phase::Attractor | Phase::Sweeps)
-        && (explorer.playhead.asking.is_none() || explorer.method != Method::Growing || phase == Phase::Sweeps);
-    let bound = explorer.study().filter(|_| shows_bound).and_then(super::values::bound);
-    let current = (
-        format!("[{}{}]", phase.name(), bound.map(|bound| format!(" {bound}")).unwrap_or_default()),
-        frame.theme.style(Ink::New),
-    );
-    let phases = explorer.run.trail(step);
-    let Some(place) = phases.iter().position(|&other| other == phase) else { return vec![current] };
-    let faint = |text: String| (text, frame.theme.style(Ink::Faint));
-    let before = phases[place.saturating_sub(reach)..place].iter().map(|phase| faint(format!("{} ▸ ", phase.name())));
-    let after = phases[place + 1..].iter().take(reach).map(|phase| faint(format!(" ▸ {}", phase.name())));
-    before.chain([current]).chain(after).collect()
+/// Returns what is being done now, and which step of a rank's work that is.
+fn task(explorer: &Explorer) -> (Option<String>, &'static str) {
+    let (count, is_numbered) = match &explorer.game {
+        Game::Arena(_) => (6, explorer.run.arena().is_some_and(|run| !run.is_on_demand(explorer.shown_step()))),
+        Game::Matrix(_) => (5, true),
+    };
+    let step = |number: u8| is_numbered.then(|| format!("step {number} of {count}"));
+    match explorer.mark().phase {
+        Phase::Start => (None, "start"),
+        Phase::Best => (step(1), "find the best cases"),
+        Phase::Alternatives => (step(2), "find the alternatives"),
+        Phase::Utility | Phase::Product => (step(3), "build the product"),
+        Phase::Attractor => (step(4), "grow the attractor"),
+        // Sweeps take the place of both the product and the attractor.
+        Phase::Sweeps => (Some(format!("steps 3-4 of {count}")), "sweep backward"),
+        Phase::Search => (None, "search for the regret"),
+        Phase::Responses => (step(1), "find the best responses"),
+        Phase::Regrets => (step(2), "find the regrets"),
+        Phase::Maxima => (step(3), "find the worst regrets"),
+        Phase::Regret => (step(count - 1), "read off the regret"),
+        Phase::Delete if matches!(explorer.game, Game::Matrix(_)) => (step(count), "delete strategies"),
+        Phase::Delete => (step(count), "delete moves"),
+        Phase::Survivors => (None, "what remains after the deletions"),
+        Phase::End => (None, "stopped at a limit"),
+    }
 }

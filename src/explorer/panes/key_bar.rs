@@ -1,18 +1,23 @@
-//! The bottom line: the keys that work right now, the most useful first.
+//! The bottom line: the few keys that matter most now. The help lists all the others.
 
 use itertools::Itertools;
 use ratatui::layout::Rect;
 
+use crate::explain::steps::Pace;
 use crate::explorer::frame::{Frame, Target, WholeView, indented};
 use crate::explorer::keys::{Action, Direction, Jump, Key, first_key, key_name};
 use crate::explorer::open::Explorer;
-use crate::explorer::state::{App, Mode, Purpose, offers};
+use crate::explorer::state::{App, Mode, Purpose, Sheet, offers};
 use crate::explorer::theme::Ink;
+use crate::teach::Pane;
 
 const UP_DOWN: Action = Action::Walk(Direction::Down);
+const LEFT_RIGHT: Action = Action::Walk(Direction::Left);
 const ARROWS: Action = Action::Walk(Direction::Right);
 
 const GAP: usize = 2;
+/// The most keys that are offered besides help and quit, however wide the window is.
+const MOST_KEYS: usize = 6;
 
 struct Entry {
     keys: Vec<Key>,
@@ -20,11 +25,16 @@ struct Entry {
     label: String,
 }
 
-fn candidates(app: &App, other_view: &'static str) -> Vec<(Action, &'static str)> {
-    use Action::{Back, Choose, Compare, Strategies, Undo, Why};
-    let is_at_end = app.explorer.as_ref().is_some_and(Explorer::is_at_end);
+fn candidates(app: &App, other_view: Option<&'static str>) -> Vec<(Action, &'static str)> {
+    use Action::{Back, Choose, Undo, Why};
     match (app.mode(), app.sheets.last()) {
         (Mode::Typing, _) => vec![(Choose, "accept"), (Back, "cancel")],
+        (_, Some(sheet @ Sheet { purpose: Purpose::Match(game), .. })) if game.is_walk() => {
+            let mut keys = Vec::from_iter((!sheet.options.is_empty()).then_some((ARROWS, "take a step")));
+            let chosen = if game.option_for(None) == Some(sheet.cursor) { "wait" } else { "choose" };
+            keys.extend([(Choose, chosen), (Undo, "undo"), (Back, "leave")]);
+            keys
+        }
         (_, Some(sheet)) => {
             let choose = if matches!(sheet.purpose, Purpose::Why) { "go deeper" } else { "choose" };
             let up_down = if sheet.options.is_empty() && sheet.light().is_none() { "scroll" } else { "select" };
@@ -32,7 +42,7 @@ fn candidates(app: &App, other_view: &'static str) -> Vec<(Action, &'static str)
                 (UP_DOWN, up_down),
                 (Choose, choose),
                 (Action::Jump(Jump::NextRank), "next rank"),
-                (Action::Jump(Jump::PreviousRank), "previous"),
+                (Action::Jump(Jump::PreviousRank), "previous rank"),
                 (Undo, "undo"),
                 (Action::Edit, "edit"),
                 (Back, "back"),
@@ -44,9 +54,8 @@ fn candidates(app: &App, other_view: &'static str) -> Vec<(Action, &'static str)
             let mut keys = vec![(Action::Tick, tick), (Choose, "answer"), (Why, "how"), (Back, "show me")];
             keys.extend(is_large_table.then_some((ARROWS, "look")));
             keys.extend([
-                (Action::Recipe, "recipe"),
-                (Action::Zoom, "zoom"),
                 (Action::AskFirst, "stop asking"),
+                (Action::Recipe, "recipe"),
                 (Action::Glossary, "glossary"),
             ]);
             keys
@@ -58,76 +67,66 @@ fn candidates(app: &App, other_view: &'static str) -> Vec<(Action, &'static str)
             (Action::Recipe, "recipe"),
             (Action::Glossary, "glossary"),
             (Back, "leave lesson"),
-            (ARROWS, "select"),
         ],
         _ if app.autoplay.is_on => {
             vec![(Action::Autoplay, "pause"), (Action::Faster, "faster"), (Action::Slower, "slower")]
         }
-        _ => {
-            let stepping = [
-                (Action::Jump(Jump::Next), "next"),
-                (Action::Jump(Jump::Previous), "back"),
-                (Action::Jump(Jump::NextStep), "step"),
-                (Action::Jump(Jump::NextRank), "rank"),
-                (Why, "why"),
-                (Undo, "undo"),
-            ];
-            let concluding = [
-                (Action::OnlySurvivors, "remains"),
-                (Strategies, "strategies"),
-                (Compare, "compare"),
-                (Action::Play, "play"),
-            ];
-            let panes =
-                [(Action::Whole, other_view), (Action::NextPane, "pane"), (ARROWS, "select"), (Action::Zoom, "zoom")];
-            let changing =
-                [(Action::NextMove, "move"), (Choose, "follow"), (Action::Pin, "pin"), (Action::ChangeCost, "modify")];
-            let is_pointing = app.explorer.as_ref().is_some_and(|explorer| explorer.playhead.has_own_selection());
-            let mut all = stepping.to_vec();
-            let has_parameters =
-                app.explorer.as_ref().is_some_and(|explorer| explorer.game.parameters().next().is_some());
-            all.extend(has_parameters.then_some((Action::Vary, "vary")));
-            all.extend(is_at_end.then_some((Action::Autoplay, "walk it")));
-            all.extend(changing.into_iter().filter(|_| is_pointing));
-            all.extend(if is_at_end { [concluding, panes] } else { [panes, concluding] }.concat());
-            all.extend([
-                (Action::Table, "table"),
-                (Action::Recipe, "recipe"),
-                (Action::Jump(Jump::NextPhase), "phase"),
-                (Action::Jump(Jump::OtherPlayer), "player"),
-                (Action::AskFirst, "test me"),
-                (Action::Export, "export"),
-            ]);
-            all.extend((!is_at_end).then_some((Action::Autoplay, "autoplay")));
-            all
-        }
+        _ => app.explorer.as_ref().map(|explorer| while_exploring(explorer, other_view)).unwrap_or_default(),
     }
+}
+
+/// Returns the keys for an open game, the most useful first.
+fn while_exploring(explorer: &Explorer, other_view: Option<&'static str>) -> Vec<(Action, &'static str)> {
+    let mut keys = vec![(Action::Jump(Jump::Next), "next"), (Action::Jump(Jump::Previous), "back")];
+    keys.extend(explorer.is_zoomed.then_some((Action::Zoom, "all panes")));
+    keys.push((Action::Undo, "undo"));
+    if explorer.pane == Pane::Timeline {
+        keys.extend([(LEFT_RIGHT, "choose a rank"), (Action::NextPane, "next pane")]);
+    } else if explorer.playhead.has_own_selection() && explorer.has_selection() {
+        keys.extend([(Action::Why, "why"), (Action::Pin, "pin"), (Action::ChangeCost, "change")]);
+        keys.extend([(Action::NextMove, "next move"), (Action::Choose, "follow")]);
+    }
+    keys.push((Action::Why, "why"));
+    keys.extend((explorer.playhead.pace == Pace::Steps).then_some((Action::Jump(Jump::NextStep), "single step")));
+    keys.extend(explorer.is_at_end().then_some((Action::Autoplay, "walk the play")));
+    keys.push((Action::Jump(Jump::NextRank), "next rank"));
+    keys.extend(other_view.map(|label| (Action::Whole, label)));
+    if explorer.is_at_end() {
+        keys.extend(explorer.game.parameters().next().map(|_| (Action::Vary, "vary")));
+        keys.extend([(Action::Strategies, "strategies"), (Action::Compare, "compare"), (Action::Play, "play")]);
+    }
+    keys.extend([(Action::NextPane, "next pane"), (ARROWS, "select")]);
+    keys.into_iter().unique_by(|key| key.1).collect()
 }
 
 /// Comes after the panes, since what `M` leads to depends on how they were drawn.
 pub(super) fn render(frame: &mut Frame, app: &App, area: Rect) {
     let switched = app.explorer.as_ref().map(|explorer| explorer.switched_pane(app.sheets.is_empty()));
     let other_view = match frame.wholes.iter().find(|whole| Some(whole.0) == switched) {
-        Some((_, WholeView::Heat)) => "digits",
-        Some(_) => "detail",
-        None => "whole",
+        Some((_, WholeView::Heat)) => Some("numbers"),
+        Some((_, WholeView::Layers)) => Some("graph"),
+        Some(_) => Some("detail"),
+        // Someone who has left a whole view is shown the way back.
+        None => app.explorer.as_ref().and_then(|explorer| explorer.sight.game_is_whole).map(|_| "whole game"),
     };
     let entry = |(action, label): (Action, &'static str)| {
         let keys = match action {
             UP_DOWN if frame.theme.ascii => vec![Key::Char('j'), Key::Char('k')],
             UP_DOWN => vec![Key::Up, Key::Down],
+            LEFT_RIGHT if frame.theme.ascii => vec![Key::Char('h'), Key::Char('l')],
+            LEFT_RIGHT => vec![Key::Left, Key::Right],
             ARROWS if frame.theme.ascii => "hjkl".chars().map(Key::Char).collect(),
             ARROWS => vec![Key::Left, Key::Up, Key::Down, Key::Right],
             _ => Vec::from_iter(first_key(action)),
         };
-        let between = if action == UP_DOWN && frame.theme.ascii { "/" } else { "" };
+        let between = if [UP_DOWN, LEFT_RIGHT].contains(&action) && frame.theme.ascii { "/" } else { "" };
         let names = keys.iter().map(|&key| key_name(key)).join(between);
         offers(app, action).then(|| Entry { keys, names, label: format!(" {label}") })
     };
     let width = |entry: &Entry| frame.width(&entry.names) + entry.label.len() + GAP;
     let always: Vec<_> = [(Action::Help, "help"), (Action::Quit, "quit")].into_iter().filter_map(entry).collect();
     let mut used: usize = always.iter().map(width).sum();
-    let fitting = candidates(app, other_view).into_iter().filter_map(entry).take_while(|entry| {
+    let fitting = candidates(app, other_view).into_iter().filter_map(entry).take(MOST_KEYS).take_while(|entry| {
         used += width(entry);
         used <= usize::from(area.width) + 1
     });

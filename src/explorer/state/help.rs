@@ -13,7 +13,7 @@ use crate::game::words::brackets;
 const KEY_WIDTH: usize = 10;
 const COLUMN_WIDTH: usize = 38;
 
-const LEGEND: [&str; 12] = [
+const LEGEND: [&str; 11] = [
     "(A) Player 1 moves   [B] Player 2 moves   »A start   A…3 three moves not drawn",
     "★ target of both     ★1 ★2 target of one player",
     "─5/7▶ a move, with its numbers for Player 1/Player 2",
@@ -24,7 +24,6 @@ const LEGEND: [&str; 12] = [
     "In a product: ✓ in the attractor   1 the node's value   ══▶ the move that gives it",
     "In the paper's binary search: W2 layer 2   ≤2 value at most 2   >0 value above 0",
     "A node's colour or shading shows its number, on the scale in the pane's top border.",
-    "The dots at the top right show progress in a rank: four for each player, and one for the deletions.",
     "The mouse selects, scrolls, and presses the keys in the bottom bar.",
 ];
 

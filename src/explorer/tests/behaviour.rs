@@ -46,13 +46,20 @@ fn jumps_go_by_phase_rank_and_player() {
     let mut explorer = open("centipede");
     explorer
         .press("N N")
-        .shows("Ann · best cases ▸ [alternatives]")
+        .shows("Centipede · Rank 1 · Ann · step 2 of 6: find the alternatives")
         .press("s")
-        .shows("Bob · best cases ▸ [alternatives]")
+        .shows("Bob · step 2 of 6: find the alternatives")
         .press("s P")
-        .shows("Ann · [best cases]");
+        .shows("Ann · step 1 of 6: find the best cases");
     explorer.press("]").shows("[D¹ regret 1/1 · 3 deleted]").shows("Values · Ann").press("s").shows("Values · Bob");
-    explorer.press("] ]").shows("stable · pays 4/2").press("[").shows("rank 1").lacks("D²").press("[").lacks("rank 1");
+    explorer
+        .press("] ]")
+        .shows("stable · pays 4/2")
+        .press("[")
+        .shows("Rank 1 ·")
+        .lacks("D²")
+        .press("[")
+        .lacks("Rank 1 ·");
 }
 
 #[test]
@@ -158,7 +165,7 @@ fn the_direct_steps_can_be_chosen_and_browse_the_product() {
     let mut explorer = open("centipede");
     explorer
         .press("d d N N >")
-        .shows("[sweeps]")
+        .shows("steps 3-4 of 6: sweep backward")
         .shows("(S,5,1)★")
         .shows("═4═")
         .press("Tab l l")
@@ -247,7 +254,7 @@ fn a_rank_on_demand_has_steps_and_answers_questions() {
         .press("i")
         .shows("Other strategies may survive too")
         .press("Esc");
-    explorer.press(">").shows("[search]").shows("to list them").press("Tab").shows("no product is built");
+    explorer.press(">").shows("search for the regret").shows("to list them").press("Tab").shows("no product is built");
     explorer.press("w j Enter").shows("comes from the play").shows("could have paid").press("Esc Esc");
     explorer.press("G").shows("and we stop").press("i").shows("Surviving plays").press("c").shows("Backward induction");
 }
@@ -291,4 +298,34 @@ fn a_changed_parameter_shows_in_the_header_and_in_the_description() {
     explorer.shows("a penalty of 2.").lacks("penalty =");
     explorer.press("V Enter j j j Enter").shows("(penalty = 5)").press("g").shows("a penalty of 5.");
     explorer.press("u").shows("a penalty of 2.").lacks("penalty =");
+}
+
+#[test]
+fn the_header_counts_the_steps_of_a_rank_and_ends_at_the_stable_rank() {
+    let tasks = |name: &str| {
+        let mut explorer = open(name);
+        let header = |_| Some(explorer.press("n").screen().lines().next()?.split_once(" · Ann · step ")?.1.to_owned());
+        itertools::Itertools::dedup((0..12).map_while(header)).collect::<Vec<_>>()
+    };
+    let on_arena = [
+        "1 of 6: find the best cases",
+        "2 of 6: find the alternatives",
+        "3 of 6: build the product",
+        "4 of 6: grow the attractor",
+    ];
+    assert_eq!(tasks("centipede")[..4], on_arena);
+    let on_matrix = ["1 of 5: find the best responses", "2 of 5: find the regrets", "3 of 5: find the worst regrets"];
+    assert_eq!(tasks("matrix")[..3], on_matrix);
+    // Its rank 3 only repeats the regrets of rank 2.
+    open("after-you").press("G").shows("Finished: stable after rank 2");
+}
+
+#[test]
+fn the_key_bar_offers_few_keys_and_says_what_the_arrows_do() {
+    let mut explorer = open_with("junction", Settings::default(), (250, 48));
+    for keys in ["", "n", ">", ".", "G", "Shift-Tab"] {
+        let screen = explorer.press(keys).screen();
+        assert!((4..=8).contains(&screen.lines().last().unwrap().split("  ").count()), "{screen}");
+    }
+    explorer.shows("←→ choose a rank").press("v Enter").shows("←↑↓→ take a step  Enter wait").lacks("select");
 }

@@ -13,7 +13,7 @@ fn a_save_is_taken_up_at_the_same_place_and_a_broken_one_keeps_the_game() {
     let path = folder.path().join("mine.yaml");
     fs::write(&path, STARTER).unwrap();
     let mut explorer = open(path.to_str().unwrap());
-    explorer.press("N N N / B Enter").shows("[product]");
+    explorer.press("N N N / B Enter").shows("build the product");
     let mut save = |text: String| {
         fs::write(&path, text).unwrap();
         explorer.send(Input::FileChanged);
@@ -26,7 +26,7 @@ fn a_save_is_taken_up_at_the_same_place_and_a_broken_one_keeps_the_game() {
     );
     let mended = save(STARTER.replace("[3, 3]", "[4, 3]"));
     assert!(
-        ["safe 4/3", "[product]", "▸[B,0,4]"].iter().all(|words| mended.contains(words))
+        ["safe 4/3", "build the product", "▸[B,0,4]"].iter().all(|words| mended.contains(words))
             && !mended.contains("previous version"),
         "{mended}"
     );

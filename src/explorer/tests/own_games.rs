@@ -52,7 +52,7 @@ fn a_reload_leaves_changed_numbers_within_reach() {
     // One save can be reported twice.
     explorer.send(Input::FileChanged);
     explorer.send(Input::FileChanged);
-    explorer.shows("Press u").lacks("9/9").press("u").shows("9/9").shows("changed ·");
+    explorer.shows("Press u").lacks("9/9").press("u").shows("9/9").shows("changed ┏");
 }
 
 /// The regrets are 12, 6 and 15. The worst cases are 6, 1 and -9, and the best 8, 14 and 20.

@@ -175,7 +175,7 @@ fn the_inspector_lights_its_rules_and_draws_memory_as_a_machine() {
 
 #[test]
 fn a_grid_opens_as_a_grid_even_where_its_detail_would_fit() {
-    generated(Family::Grid, 16, 0, LARGE).shows("M detail").press("M").shows("M whole").lacks("of 16 nodes");
+    generated(Family::Grid, 16, 0, LARGE).shows("M detail").press("M").shows("M whole game").lacks("of 16 nodes");
 }
 
 #[test]

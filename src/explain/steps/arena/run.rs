@@ -107,16 +107,6 @@ impl<'a> ArenaRun<'a> {
         };
         (1..=self.mark(step).rank).map(milestone).collect()
     }
-
-    pub fn trail(self, step: StepId) -> &'static [Phase] {
-        use Phase::{Alternatives, Attractor, Best, Delete, Product, Regret, Search, Sweeps, Utility};
-        match self.study_at(step, Player::ALL[self.arena.players().count() - 1]).and_then(StudyAtStep::uses_sweeps) {
-            None if self.is_on_demand(step) => &[Search, Regret],
-            None => &[Best, Alternatives],
-            Some(true) => &[Best, Alternatives, Sweeps, Regret, Delete],
-            Some(false) => &[Best, Alternatives, Utility, Product, Attractor, Regret, Delete],
-        }
-    }
 }
 
 /// A rank's deletions in a few words. A count that is not known is left out.

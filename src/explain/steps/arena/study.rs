@@ -65,11 +65,6 @@ impl<'a> StudyAtStep<'a> {
         self.study.work.as_ref().filter(|_| self.record.stamps.engine_chosen <= self.step)
     }
 
-    /// `None` until the engine has been chosen.
-    pub fn uses_sweeps(self) -> Option<bool> {
-        self.work().map(|work| matches!(work, Work::Sweeps(_)))
-    }
-
     /// The graph on show: the product once it is begun, and before that the graph of utility.
     pub fn product(self) -> Option<ProductAtStep<'a>> {
         let Work::Attractors(pipeline) = self.work()? else { return None };
