@@ -27,7 +27,7 @@
   meaning: "The highest regret that a player can get if she chooses a certain move or strategy."
 - word: "best case"
   symbol: "bestᵢ(s)"
-  meaning: "The least that a player can pay from a node on, if the others help. The best case of a move is its cost plus the best case of the next node. In the Values pane, “best total” is the amount paid plus the best case."
+  meaning: "The least that a player can pay from a node on, if the others help. The best case of a move is its cost plus the best case of the next node."
 - word: "worst case"
   symbol: "not in the paper"
   meaning: "The most that the others can force a player to pay, starting at a node."

@@ -11,7 +11,7 @@ use crate::explorer::frame::Target;
 use crate::explorer::host::Origin;
 use crate::explorer::keys::{self, Action, Direction, Key};
 use crate::explorer::limits::with_mend;
-use crate::explorer::open::{Explorer, Fingerprint, Playhead, browse, click, reload};
+use crate::explorer::open::{Explorer, Fingerprint, Playhead, browse, click, find_worst_cases, reload};
 use crate::explorer::panes::screen::draw;
 use crate::explorer::state::{App, Course, Effect, Mode, Opening, Purpose, Sheet, offers};
 use crate::explorer::theme::{Background, Ink};
@@ -60,7 +60,8 @@ fn conclude(app: &mut App, outcome: Result<(), Limit>) {
     if let Some((course, explorer)) = app.course.as_mut().zip(app.explorer.as_ref()) {
         course.observe(&explorer.playhead);
     }
-    let browsed = app.explorer.as_mut().map_or(Ok(()), browse);
+    let browsed =
+        app.explorer.as_mut().map_or(Ok(()), |explorer| browse(explorer).and_then(|()| find_worst_cases(explorer)));
     match outcome.and(browsed) {
         Ok(()) => return,
         Err(Limit::Cancelled) => app.tell("Cancelled.", Ink::New),

@@ -1,6 +1,7 @@
 //! What is worked out once for a game so that drawing it is quick, and holds still.
 
 use super::portrait::Portrait;
+use super::worst_cases::WorstCases;
 use crate::explain::answers::PaperTable;
 use crate::explain::steps::StepId;
 use crate::explorer::memo::Memo;
@@ -15,6 +16,7 @@ pub(crate) struct Drawings {
     /// The key is the step that showed the portrait's survivors, or the first step for the whole arena.
     pub(super) portraits: Memo<StepId, Portrait>,
     pub tables: Memo<(usize, Player), Option<PaperTable>>,
+    pub(super) worst_cases: Option<WorstCases>,
     entering: Option<Entrances>,
     /// Whether marking every target of both would leave the picture readable.
     pub has_few_ends: bool,

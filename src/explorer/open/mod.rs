@@ -14,6 +14,7 @@ mod selection;
 mod sight;
 mod stepping;
 mod walking;
+mod worst_cases;
 
 pub(crate) use asking::Asking;
 pub(crate) use browsing::browse;
@@ -26,8 +27,9 @@ pub(crate) use game::Explorer;
 pub(crate) use playhead::Playhead;
 pub(crate) use portrait::{NOTE_WIDTH, Portrait};
 pub(crate) use question::why_question;
-pub(crate) use rows::{Rows, selected_row, value_rows};
+pub(crate) use rows::{Rows, is_row_selected, selected_row, value_rows};
 pub(crate) use selection::Selection;
 pub(crate) use sight::Sight;
 pub(crate) use stepping::{can_jump, make_jump};
 pub(crate) use walking::{central_survivors, click, find_name, focus_on, walk};
+pub(crate) use worst_cases::find_worst_cases;

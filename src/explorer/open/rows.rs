@@ -40,6 +40,17 @@ pub(crate) fn selected_row(explorer: &Explorer, focus: Focus) -> Option<usize> {
     node.map(NodeId::index)
 }
 
+/// Returns whether the selection covers a row. A node of the arena covers the rows of all its copies.
+pub(crate) fn is_row_selected(explorer: &Explorer, focus: Focus, row: usize) -> bool {
+    let Some(own) = focus_of_row(explorer, row) else { return false };
+    let is_shown = |node: &NodeId| own.in_product.is_some() && node.index() < value_rows(explorer).len();
+    match (focus.in_product.filter(is_shown), focus.copy.filter(|_| own.copy.is_some())) {
+        (Some(node), _) => own.in_product == Some(node),
+        (None, Some(copy)) => own.copy == Some(copy),
+        (None, None) => own.node == focus.node,
+    }
+}
+
 pub(crate) fn focus_of_row(explorer: &Explorer, row: usize) -> Option<Focus> {
     let node = NodeId::new(row);
     match (value_rows(explorer), explorer.study()) {

@@ -216,7 +216,7 @@ fn the_mouse_selects_and_scrolls() {
         explorer.screen()
     };
     assert!(point("(C)", Input::Click).contains("▸(C)"));
-    assert!(point("best case", |at| Input::Scroll(at, Direction::Down)).contains("▸[D]"));
+    assert!(point("minmax", |at| Input::Scroll(at, Direction::Down)).contains("▸[D]"));
     assert!(point("stop 6/4", Input::Click).contains("━stop 6/4━"));
 }
 

@@ -13,6 +13,7 @@ mod own_lessons;
 mod pace;
 mod practice;
 mod screens;
+mod values;
 mod whole;
 
 use super::state::{Opening, Settings};

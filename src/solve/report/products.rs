@@ -1,7 +1,10 @@
 //! What can be asked of one player's view of a stage, beyond her regret.
 
+use std::sync::Arc;
+
 use crate::game::{Cost, NodeMap, Sense};
 use crate::solve::arena::direct::search::least_regret;
+use crate::solve::arena::direct::sweep::Sweep;
 use crate::solve::arena::paper::minmax::{cut_values, minmax_values};
 use crate::solve::arena::paper::product::{Bound, Cutting, Product};
 use crate::solve::arena::view::position::{Position, Remembers};
@@ -13,6 +16,15 @@ impl Viewpoint {
     /// The minmax value of a node of her product, which need not be built.
     pub fn minmax(&self, at: Position, control: &Control) -> Result<Cost, Limit> {
         Ok(least_regret(self, at, control)?.regret)
+    }
+
+    /// Returns each node's worst case: the least that she can be sure to pay from there, with no regard to regret.
+    pub fn worst_cases(&self, control: &Control) -> Result<NodeMap<Cost>, Limit> {
+        // A finite alternative would forbid a move of unbounded cost, so those are found on a view without any.
+        let plain = self.counts_on_arrival().then(|| Self::new(Arc::clone(&self.stage), self.player, self.trusted));
+        let view = plain.as_ref().unwrap_or(self);
+        let values = Sweep::new(view, Cost::AMPLE).run(view, None, control)?;
+        Ok(view.graph().nodes().map(|node| values.value(node)).collect())
     }
 
     /// A node of her product and its successors.

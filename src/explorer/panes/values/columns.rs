@@ -1,0 +1,163 @@
+//! The columns of the Values pane: their headings, their meanings, and the text of each cell.
+
+use itertools::Itertools;
+
+use crate::explain::steps::{Phase, ProductAtStep, StudyAtStep};
+use crate::explorer::open::{Explorer, Rows};
+use crate::game::text::{node_label, shorten};
+use crate::game::words::{Words, bracketed};
+use crate::game::{Cost, MoveId, NodeId};
+
+/// Stands for a number that the steps have not found yet.
+pub(super) const UNKNOWN: &str = "·";
+
+/// The columns, from left to right.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Column {
+    Node,
+    Best,
+    Worst,
+    Value,
+    Layer,
+    /// The alternative to each move, after the move's name.
+    Alternatives,
+    /// The same without the names, for a narrow pane.
+    BareAlternatives,
+}
+
+impl Column {
+    /// Returns the heading in two parts, which stand side by side if there is room and otherwise one above the other.
+    pub fn heading(self) -> [&'static str; 2] {
+        match self {
+            Self::Node => ["", "node"],
+            Self::Best => ["best", "case"],
+            Self::Worst => ["worst", "case"],
+            Self::Value => ["minmax", "value"],
+            Self::Layer => ["", "layer"],
+            Self::Alternatives => ["alternative", "to each move"],
+            Self::BareAlternatives => ["", "alternatives"],
+        }
+    }
+
+    pub fn is_aligned_left(self) -> bool {
+        matches!(self, Self::Node | Self::Alternatives)
+    }
+}
+
+/// What the pane lists at the step on show.
+#[derive(Clone, Copy)]
+pub(super) struct Listing<'a> {
+    pub explorer: &'a Explorer,
+    pub words: Words<'a>,
+    pub study: Option<StudyAtStep<'a>>,
+    pub rows: Rows<'a>,
+}
+
+impl Listing<'_> {
+    /// Returns the columns that have something to show, beginning with those that the step is about.
+    pub fn columns(self) -> Vec<Column> {
+        use Column::{Alternatives, Best, Layer, Node, Value, Worst};
+        match (self.rows, self.study) {
+            (Rows::Product(..), _) if self.explorer.has_layers() => vec![Node, Value, Layer, Best, Worst],
+            (Rows::Product(..), _) => vec![Node, Value, Best, Worst],
+            (_, Some(study)) if study.sweep().is_some() => vec![Node, Worst, Best, Value, Alternatives],
+            _ if self.explorer.mark().phase == Phase::Alternatives => vec![Node, Best, Alternatives, Worst, Value],
+            _ => vec![Node, Best, Worst, Value],
+        }
+    }
+
+    /// Says what a column's numbers mean, where its heading is a term.
+    pub fn meaning(self, column: Column) -> Option<String> {
+        let study = self.study?;
+        let (me, player, sense) = (shorten(&study.me(), 16), study.view.player, self.words.sense());
+        let limit = study.sweep().map(|sweep| sweep.attempt().bound).filter(|&limit| limit != Cost::AMPLE);
+        let avoiding =
+            limit.map(|limit| format!(", and avoids the moves that r = {} forbids", self.words.regret(limit)));
+        match column {
+            Column::Best => Some(format!(
+                "Best case: {} from the node{}.",
+                self.words.best_possible(player),
+                self.words.if_helped(player)
+            )),
+            Column::Worst => Some(format!(
+                "Worst case: {} from the node, if {me} plays safe{}.",
+                sense.choose(format!("the most that {me} must pay"), format!("the least that {me} gets")),
+                avoiding.unwrap_or_default()
+            )),
+            Column::Value => Some(format!("Minmax value: the lowest regret that {me} can guarantee from the node.")),
+            _ => None,
+        }
+    }
+
+    pub fn cell(self, column: Column, row: usize) -> String {
+        let node = NodeId::new(row);
+        let known = match (self.rows, self.study) {
+            (Rows::Product(shown, _), Some(study)) => self.product_cell(study, shown, column, node),
+            (_, Some(study)) => self.stage_cell(study, column, node),
+            (_, None) => {
+                (column == Column::Node).then(|| bracketed(&node_label(&self.words.node(node)), self.words.mover(node)))
+            }
+        };
+        known.unwrap_or_else(|| UNKNOWN.to_owned())
+    }
+
+    fn product_cell(self, study: StudyAtStep, shown: ProductAtStep, column: Column, node: NodeId) -> Option<String> {
+        match column {
+            Column::Node => Some(study.place_label(shown.graph, node)),
+            Column::Value => {
+                let tick = if shown.join(node).is_some() { "✓" } else { "" };
+                Some(format!("{tick}{}", shown.estimate(node).in_words(self.words, "")?))
+            }
+            Column::Layer => Some(format!("W{}", shown.layer(node)?)),
+            _ => self.stage_cell(study, column, shown.graph.position(node).node),
+        }
+    }
+
+    fn stage_cell(self, study: StudyAtStep, column: Column, node: NodeId) -> Option<String> {
+        let (words, view) = (self.words, study.view);
+        match column {
+            Column::Node => {
+                Some(bracketed(&node_label(&words.copy(&view.stage, node)), words.mover(view.stage.origin(node))))
+            }
+            Column::Best => Some(words.rest(view, node, study.best(node)?)),
+            Column::Worst => {
+                let worst =
+                    study.sweep().map_or_else(|| self.explorer.worst_case(study, node), |sweep| sweep.value(node));
+                Some(words.rest(view, node, worst?))
+            }
+            Column::Value | Column::Layer => Some(words.regret(self.value_without_product(study, node)?)),
+            Column::Alternatives | Column::BareAlternatives => {
+                alternatives(study, node, column == Column::Alternatives)
+            }
+        }
+    }
+
+    /// A value belongs to a node of the product. Where none is built, a node of the stage shows the value of its copy
+    /// in the Product pane, and the start shows her regret.
+    fn value_without_product(self, study: StudyAtStep, node: NodeId) -> Option<Cost> {
+        let in_view = self.explorer.browsed.as_ref().and_then(|browsed| {
+            let copy = browsed.product.nodes().find(|&copy| browsed.product.position(copy).node == node)?;
+            browsed.values[copy]
+        });
+        in_view.or(study.regret().filter(|_| node == study.view.graph().start()))
+    }
+}
+
+/// Returns `go: 5, stop: 1`, or `5, 1` without names. Returns an empty text where she has no move.
+fn alternatives(study: StudyAtStep, node: NodeId, is_named: bool) -> Option<String> {
+    const MOST_LISTED: usize = 5;
+    let (words, view) = (study.words, study.view);
+    if !view.graph().decides(node, view.player) {
+        return Some(String::new());
+    }
+    let name = |mv: MoveId| {
+        let origin = view.stage.move_origin(mv);
+        shorten(&words.label(origin).unwrap_or_else(|| format!("→{}", words.node(words.0.ends(origin).1))), 10)
+    };
+    let entry = |mv: MoveId| {
+        let alternative = study.total(view.alternative(mv));
+        if is_named { format!("{}: {alternative}", name(mv)) } else { alternative }
+    };
+    let rest = (view.graph().moves(node).len() > MOST_LISTED).then(|| "…".to_owned());
+    study.is_weighed(node).then(|| view.graph().moves(node).take(MOST_LISTED).map(entry).chain(rest).join(", "))
+}
