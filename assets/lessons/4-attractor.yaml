@@ -3,7 +3,7 @@ summary: How the program finds the same values, from the lowest to the highest, 
 pages:
   - game: centipede
     at: {phase: product}
-    say: This is the product of a new game, drawn as a tree. You could work backward here in any order. But in a loop, each node would wait for the value of the next. So the program uses an order that always works, from low values to high ones. It keeps a limit K, which starts at zero and rises. The nodes whose value is K or less form a set called the attractor.
+    say: This is the product of a new game. You could work backward here in any order. But in a loop, each node would wait for the value of the next. So the program uses an order that always works, from low values to high ones. It keeps a limit K, which starts at zero and rises. The nodes whose value is K or less form a set called the attractor.
     quiet: true
     panes: [product]
   - at: {phase: attractor, engine: growing, idea: 1}

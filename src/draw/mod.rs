@@ -12,6 +12,8 @@ mod overview;
 mod plot;
 mod real;
 mod rows;
+#[cfg(feature = "explorer")]
+mod tree;
 
 #[cfg(feature = "explorer")]
 pub(crate) use diagram::Connection;
@@ -26,3 +28,5 @@ pub(crate) use plot::{CHARACTER_WIDTH, Colour, Element, Plot};
 pub(crate) use real::level;
 pub(crate) use real::{real, rounded};
 pub(crate) use rows::Spacing;
+#[cfg(feature = "explorer")]
+pub(crate) use tree::{TreeLayout, TreeNode, TreeSpacing};

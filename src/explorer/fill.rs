@@ -95,6 +95,18 @@ impl Theme {
         style.add_modifier(Modifier::BOLD)
     }
 
+    /// Returns the style of a node in the attractor. One that has just joined is brighter than the others.
+    pub fn in_attractor(self, has_just_joined: bool) -> Style {
+        const TEAL: Color = Color::Indexed(73);
+        const YELLOW: Color = Color::Indexed(220);
+        match (self.fills(), has_just_joined) {
+            (true, true) => on(YELLOW),
+            (true, false) => on(TEAL),
+            (false, true) => self.style(Ink::New),
+            (false, false) => self.style(Ink::Good),
+        }
+    }
+
     /// For text that stands for a value.
     pub fn valued(self, share: Share) -> Style {
         if self.fills() { on(share.colour(self)) } else { self.style(Ink::Good) }

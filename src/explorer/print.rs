@@ -36,7 +36,7 @@ pub(crate) fn drawing(arena: &Arena) -> String {
         is_mentioned: false,
         is_selected: false,
         note: None,
-        share: None,
+        fill: None,
         target: Target::Node(node),
     };
     let nodes = picture.excerpt.nodes.iter().map(look).collect_vec();

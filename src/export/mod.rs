@@ -27,7 +27,7 @@ pub(crate) use plots::variation::variation_plot;
 #[cfg(feature = "explorer")]
 pub(crate) use request::{Export, ExportError, export};
 #[cfg(feature = "explorer")]
-pub(crate) use results::{product_fate, product_shape};
+pub(crate) use results::{product_fate, product_shape, without_node_name};
 pub use write::write;
 #[cfg(feature = "tui")]
 pub(crate) use write::{tikz_picture, write_plot};

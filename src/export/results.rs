@@ -100,6 +100,18 @@ pub(crate) fn product_shape(arena: &Arena, view: &Viewpoint, product: &Product, 
     }
 }
 
+/// Changes a product node's shape so that it has only its numbers, as in `(0,∞)`.
+pub(crate) fn without_node_name(
+    shape: Shape,
+    words: Words,
+    view: &Viewpoint,
+    product: &Product,
+    node: NodeId,
+) -> Shape {
+    let numbers = words.remembered(view, product.position(node), product.remembers).join(",");
+    Shape { name: if shape.owner.is_none() { format!("({numbers})") } else { numbers }, ..shape }
+}
+
 /// What happens to a move of the product, once the minmax values and her regret are known.
 pub(crate) fn product_fate(is_hers: bool, [from, to]: [Cost; 2], regret: Cost) -> Fate {
     if from > regret {

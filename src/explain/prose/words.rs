@@ -136,19 +136,20 @@ impl Words<'_> {
         if self.sense() == Sense::Payoffs && !has_arrived { "0".to_owned() } else { self.total(player, paid) }
     }
 
+    /// Returns the numbers that a node of the product remembers: what she has paid, and her best alternative.
+    pub fn remembered(self, view: &Viewpoint, position: Position, remembers: Remembers) -> Vec<String> {
+        let paid = self.so_far(view.player, view.is_target(position.node), position.paid);
+        let alternative = (remembers != Remembers::Paid).then(|| self.total(view.player, position.alternative));
+        std::iter::once(paid).chain(alternative).collect()
+    }
+
     /// `A,0,∞`: the node, what she has paid, and her best alternative.
     pub fn coordinates(self, view: &Viewpoint, position: Position, remembers: Remembers) -> String {
-        let Position { node, paid, alternative } = position;
-        let paid = self.so_far(view.player, view.is_target(node), paid);
         // A name such as `a0,2 b2,0` would run into the numbers.
         let is_plain = |node| !self.0.node_name(node).contains([',', ' ']);
-        let between = if is_plain(self.0.start()) && is_plain(view.stage.origin(node)) { "," } else { " · " };
-        let pair = format!("{}{between}{paid}", node_label(&self.copy(&view.stage, node)));
-        if remembers == Remembers::Paid {
-            pair
-        } else {
-            format!("{pair}{between}{}", self.total(view.player, alternative))
-        }
+        let between = if is_plain(self.0.start()) && is_plain(view.stage.origin(position.node)) { "," } else { " · " };
+        let name = node_label(&self.copy(&view.stage, position.node));
+        std::iter::once(name).chain(self.remembered(view, position, remembers)).join(between)
     }
 
     /// `(A,0,∞)`, square at Player 2's nodes.

@@ -1,8 +1,9 @@
 //! How a node or a move is to be shown, in either view.
 
-use crate::explorer::fill::Share;
+use ratatui::style::Style;
+
 use crate::explorer::frame::Target;
-use crate::explorer::theme::Ink;
+use crate::explorer::theme::{Ink, Theme, lit};
 use crate::game::{Cost, MoveId, NodeId, Player};
 use crate::solve::Fate;
 
@@ -71,9 +72,16 @@ pub(crate) struct NodeLook {
     pub is_selected: bool,
     pub is_mentioned: bool,
     pub note: Option<(String, Ink)>,
-    /// Where its value lies among those on show.
-    pub share: Option<Share>,
+    /// The style of its name, if that is filled with colour.
+    pub fill: Option<Style>,
     pub target: Target,
+}
+
+impl NodeLook {
+    pub fn name_style(&self, theme: Theme) -> Style {
+        let unfilled = || theme.selected(self.ink, self.is_selected);
+        lit(self.fill.filter(|_| !self.is_selected).unwrap_or_else(unfilled), self.is_mentioned)
+    }
 }
 
 /// A node in the whole view.

@@ -1,4 +1,5 @@
-//! Graphs in a terminal: a `picture` shows part of one in detail, and an `overview` all of one.
+//! Graphs in a terminal: a `picture` shows part of one in detail, a `tree` does so in less room, and an
+//! `overview` shows all of one.
 
 mod lines;
 mod looks;
@@ -7,6 +8,7 @@ mod overview;
 mod paint;
 mod picture;
 mod shades;
+mod tree;
 mod wires;
 
 pub(crate) use self::looks::{EdgeLook, NodeLook, Scene, Sign, Spot, Stroke};
@@ -15,4 +17,5 @@ pub(crate) use self::overview::Overview;
 pub(crate) use self::paint::paint;
 pub(crate) use self::picture::{Picture, node_text};
 pub(crate) use self::shades::LOCATOR;
+pub(crate) use self::tree::{Occurrence, TreePicture, unfold};
 pub(crate) use self::wires::Wires;

@@ -172,11 +172,7 @@ fn paint_node(frame: &mut Frame, view: &View, block: &NodeBox, shape: &Shape, lo
             frame.theme.style(if look.ink == Ink::Faint { Ink::Faint } else { Ink::Plain }),
         );
     }
-    let name_style = match look.share {
-        Some(share) if !look.is_selected => frame.theme.valued(share),
-        _ => frame.theme.selected(look.ink, look.is_selected),
-    };
-    view.put_whole(frame, block.text, &shape.name, lit(name_style, look.is_mentioned));
+    view.put_whole(frame, block.text, &shape.name, look.name_style(frame.theme));
     if let Some((note, ink)) = &look.note {
         let is_on_border = block.text.y > block.corner.y;
         let note = if is_on_border { note.trim_start() } else { note };

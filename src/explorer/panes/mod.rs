@@ -7,6 +7,7 @@ pub(crate) mod context;
 pub(crate) mod header;
 pub(crate) mod key_bar;
 pub(crate) mod matrix;
+mod minimap;
 pub(crate) mod picker;
 pub(crate) mod product;
 pub(crate) mod screen;

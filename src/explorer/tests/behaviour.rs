@@ -167,11 +167,13 @@ fn the_direct_steps_can_be_chosen_and_browse_the_product() {
         .press("d d N N >")
         .shows("steps 3-4 of 6: sweep backward")
         .shows("(S,5,1)★")
+        .lacks("═4═")
+        .press("Tab")
         .shows("═4═")
-        .press("Tab l l")
+        .press("l l")
         .shows("(S,6,5)★")
         .shows("═1═");
-    explorer.press("G").shows("pays 4/2").press("d").shows("pays 4/2").lacks("partly built");
+    explorer.press("G").shows("pays 4/2").press("d").shows("pays 4/2").lacks("only this part");
 }
 
 #[test]
@@ -189,7 +191,7 @@ fn a_large_arena_is_drawn_in_part_and_stops_at_the_limit() {
         .press("/ zzz Enter")
         .shows("No name contains");
     explorer.press("Esc N N n").shows("would take too long").press("Shift-Tab").shows("Tab to this pane");
-    explorer.press("Tab Tab").shows("number: value");
+    explorer.press("Tab Tab").shows("a number is the node's value");
     let mut limited = open_with("centipede", Settings { max_size: 5, ..Settings::default() }, super::SMALL);
     limited.press("G").shows("raise it with --max-size").shows("regret 1/1");
 }
@@ -261,11 +263,11 @@ fn a_rank_on_demand_has_steps_and_answers_questions() {
 
 #[test]
 fn a_target_is_drawn_whatever_was_paid_and_a_cut_node_has_its_value() {
-    open("toll-road")
+    open_with("toll-road", Settings::default(), (120, 36))
         .press("] Tab z")
-        .shows("(Town,8,5)★✓ regret 3")
-        .shows("(Town,11,5)★✓ regret 6")
-        .shows("(Home,9,5)✂✓ 9");
+        .shows("(Town,8,5)★ ✓3")
+        .shows("(Town,11,5)★ ✓6")
+        .shows("(Home,9,5)✂ ✓9");
 }
 
 #[test]

@@ -12,6 +12,7 @@ mod own_games;
 mod own_lessons;
 mod pace;
 mod practice;
+mod product;
 mod screens;
 mod values;
 mod whole;

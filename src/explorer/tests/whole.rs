@@ -144,11 +144,6 @@ fn ascii_has_only_ascii_in_every_view() {
 }
 
 #[test]
-fn a_product_that_is_too_wide_is_a_tree_with_whole_labels() {
-    open("toll-road").press("] Tab z").shows("(Town,2,5)★✓ regret 0").shows("(Town,5,5)★✓ regret 0");
-}
-
-#[test]
 fn the_travelers_valley_is_marked_and_the_timeline_has_bars() {
     let mut explorer = open("travelers-dilemma");
     explorer.press("]").shows("★ regret 3 at 96 to 100").press("M").lacks("96 to 100").press("G Shift-Tab z");
@@ -188,7 +183,7 @@ fn a_detail_goes_to_the_last_deletion_and_takes_the_room() {
 fn no_name_is_cut_in_a_small_window() {
     generated(Family::Random, 14, 2, SMALL).press("] r").shows("(n13,12,13) ");
     let mut explorer = open(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/maps/service-lane.yaml"));
-    explorer.press("] M Tab").shows("»(a0,2 b5,3 · 0 · ∞) 4").shows("[b5,3 a0,1 · 2 · 11] 4");
+    explorer.press("] M Tab").shows("»(0,∞) 4").shows("north─▶[2,11] 4");
 }
 
 #[test]

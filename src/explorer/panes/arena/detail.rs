@@ -88,7 +88,7 @@ fn paint_picture(frame: &mut Frame, area: Rect, scene: &ArenaScene, picture: &Pi
                 .into_iter()
                 .find(|note| width(note) <= NOTE_WIDTH)
                 .map(|note| (note, if spot.is_new { Ink::New } else { Ink::Good })),
-            share: spot.value.zip(ends).map(|(value, ends)| Share::between(value, ends)),
+            fill: spot.value.zip(ends).map(|(value, ends)| frame.theme.valued(Share::between(value, ends))),
             target: Target::Node(node),
         }
     };

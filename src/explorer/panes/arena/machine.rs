@@ -44,7 +44,7 @@ pub(super) fn render(frame: &mut Frame, area: Rect, arena: &Arena, player: Playe
         is_mentioned: false,
         is_selected: remembers(state),
         note: None,
-        share: None,
+        fill: None,
         target: Target::Node(stage.origin(state)),
     };
     let edge_look = |link: &DrawnMove| {

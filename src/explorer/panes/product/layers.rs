@@ -4,6 +4,7 @@
 use itertools::Itertools;
 use ratatui::layout::Rect;
 
+use super::graph::ProductGraph;
 use super::scene::ProductScene;
 use crate::draw::{real, rounded};
 use crate::explorer::fill::Share;
@@ -29,14 +30,14 @@ pub(super) fn render(frame: &mut Frame, inside: Rect, scene: &ProductScene) {
         Some(join) => values.binary_search(&join.value).ok(),
         None => Some(scene.shown.layer(node)? as usize),
     };
-    let (prefix, levels, meaning) = match scene.deepest {
-        Some(_) if scene.explorer.has_layers() => {
+    let (prefix, levels, meaning) = match scene.has_attractor {
+        true if scene.explorer.has_layers() => {
             ("W", scene.shown.nodes().filter_map(level).collect(), "by the attractor's layer")
         }
-        Some(_) => ("value ", scene.shown.nodes().filter_map(level).collect(), "in the attractor"),
-        None => ("", depths(scene), "by moves from the start"),
+        true => ("value ", scene.shown.nodes().filter_map(level).collect(), "in the attractor"),
+        false => ("", depths(scene), "by moves from the start"),
     };
-    let label = |level: usize| match values.get(level).filter(|_| scene.deepest.is_some()) {
+    let label = |level: usize| match values.get(level).filter(|_| scene.has_attractor) {
         Some(&value) => scene.study.words.regret(value),
         None => level.to_string(),
     };

@@ -1,42 +1,65 @@
 //! The Product pane: the graph of utility and then the product as they grow, with the attractor.
 
 mod browsed;
-mod built;
+mod drawing;
+mod graph;
 mod layers;
-mod outline;
 mod scene;
+mod window;
 
+use itertools::Itertools;
 use ratatui::layout::Rect;
 
+use self::browsed::BrowsedScene;
+use self::drawing::Drawing;
 use self::scene::ProductScene;
 use super::arena::render_whole;
 use super::context::PaneContext;
-use crate::explain::steps::{Front, Measure, StudyAtStep};
-use crate::explorer::frame::Frame;
-use crate::explorer::open::{Explorer, Rows, value_rows};
+use crate::explain::steps::{Front, Measure, Phase, StudyAtStep};
+use crate::explorer::frame::{Frame, WholeView};
+use crate::explorer::open::Explorer;
 use crate::explorer::theme::Ink;
-use crate::game::Player;
 use crate::game::text::shorten;
 use crate::game::words::bracketed;
+use crate::game::{Floor, Player};
 use crate::teach::Pane;
 
+/// Returns the titles that the pane could have, the fullest first.
+fn titles(explorer: &Explorer) -> Vec<String> {
+    let (study, whose) = (explorer.study(), shorten(&explorer.game.about().player(explorer.player()), 12));
+    let shown = study.and_then(StudyAtStep::product);
+    if shown.is_none() && explorer.browsed.is_none() {
+        return vec!["Product".to_owned()];
+    }
+    let node = study.filter(|study| !study.words.is_map()).map(|_| "node");
+    let alternative = shown.is_none_or(|shown| !shown.is_utility()).then_some("best alternative");
+    let parts = [node, Some(explorer.game.sense().past_verb()), alternative].into_iter().flatten().join(", ");
+    let bound = study.filter(|_| explorer.mark().phase == Phase::Attractor).and_then(|study| {
+        // A node joins the growing attractor at the value K, so K would answer an open question.
+        let growing = || shown?.current_bound().filter(|_| explorer.playhead.asking.is_none());
+        Some(format!(" · K = {}", study.words.regret(study.attempt().map(|attempt| attempt.bound).or_else(growing)?)))
+    });
+    let bound = bound.unwrap_or_default();
+    let plain = format!("Product · {whose}{bound}");
+    let is_chart = explorer.sight.product_is_whole == Some(true);
+    (!is_chart).then(|| format!("Product · {whose}'s ({parts}){bound}")).into_iter().chain([plain]).collect()
+}
+
 pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
-    let explorer = context.explorer;
-    let so_far = explorer.game.sense().past_verb();
-    let whose = shorten(&explorer.game.about().player(explorer.player()), 12);
-    let titles = match value_rows(explorer) {
-        Rows::Product(shown, _) if shown.is_utility() => {
-            [format!("Product · first step: (node, {so_far})"), format!("Product · (node, {so_far})")]
+    let (explorer, titles) = (context.explorer, titles(context.explorer));
+    let title = titles.iter().find_or_last(|title| frame.width(title) + 4 <= area.width.into());
+    let inside = frame.border(area, title.map_or("", String::as_str), context.has_focus(Pane::Product));
+    let (study, is_whole) = (explorer.study(), explorer.sight.product_is_whole == Some(true));
+    let letters = walkers_letters(explorer);
+    match (study, study.and_then(StudyAtStep::product), &explorer.browsed) {
+        (Some(study), Some(shown), _) if is_whole => {
+            frame.wholes.push((Pane::Product, WholeView::Layers));
+            layers::render(frame, inside, &ProductScene::new(context, study, shown));
         }
-        Rows::Stage(_) if explorer.browsed.is_none() => ["Product", "Product"].map(String::from),
-        _ => [format!("Product · {whose}'s (node, {so_far}, best alternative)"), format!("Product · {whose}")],
-    };
-    let is_whole = explorer.sight.product_is_whole == Some(true);
-    let title = &titles[usize::from(is_whole || frame.width(&titles[0]) + 4 > area.width.into())];
-    let inside = frame.border(area, title, context.has_focus(Pane::Product));
-    match (explorer.study(), value_rows(explorer), &explorer.browsed) {
-        (Some(study), Rows::Product(shown, _), _) => {
-            built::render(frame, inside, &ProductScene::new(context, study, shown));
+        (Some(study), Some(shown), _) => {
+            let scene = ProductScene::new(context, study, shown);
+            let drawn = Drawing::new(&scene, frame.theme, inside.as_size()).paint(frame, inside);
+            frame.footnotes(inside, &scene.legend(&drawn.nodes, drawn.legend.into_iter().chain(letters).collect()));
         }
         // A sweep stands for the product that is not built.
         (Some(study), _, Some(_)) if is_whole => {
@@ -48,9 +71,21 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
                 Some(Front::measuring(study, Measure::Worst, explorer.since())),
             );
         }
-        (Some(study), _, Some(browsed)) => browsed::render(frame, inside, explorer, study, browsed),
+        (Some(study), _, Some(browsed)) => {
+            let scene = BrowsedScene { explorer, study, browsed };
+            Drawing::new(&scene, frame.theme, inside.as_size()).paint(frame, inside);
+            frame.footnotes(inside, &scene.legend().into_iter().chain(letters).collect_vec());
+        }
         (study, ..) => frame.paragraphs(inside, &waiting(explorer, study), Ink::Faint),
     }
+}
+
+/// On a map, says whose letters stand on the nodes' pictures.
+fn walkers_letters(explorer: &Explorer) -> Option<String> {
+    let floor = explorer.run.arena()?.arena.geometry.floor()?;
+    let whose =
+        |walker| format!("{} is {}", Floor::start_sign(walker), shorten(&explorer.game.about().player(walker), 10));
+    Some(floor.walkers.iter().map(whose).join(", "))
 }
 
 fn waiting(explorer: &Explorer, study: Option<StudyAtStep<'_>>) -> Vec<String> {

@@ -1,55 +1,56 @@
 //! How each node and move of a built product looks at the step on show, in any view.
 
-use crate::draw::Shape;
-use crate::explain::steps::{Estimate, Phase, ProductAtStep, StudyAtStep};
-use crate::explorer::fill::Share;
+use itertools::Itertools;
+
+use super::graph::{ProductGraph, Wording};
+use crate::explain::steps::{ArenaRun, Estimate, Focus, Phase, ProductAtStep, StudyAtStep};
 use crate::explorer::frame::Target;
-use crate::explorer::graph::{DrawnMove, EdgeLook, NodeLook, Stroke, node_text};
-use crate::explorer::open::Explorer;
+use crate::explorer::graph::{DrawnMove, EdgeLook, NodeLook, Stroke};
+use crate::explorer::open::{Explorer, NOTE_WIDTH, is_row_selected};
 use crate::explorer::panes::context::PaneContext;
 use crate::explorer::theme::Ink;
-use crate::export::{product_fate, product_shape};
-use crate::game::text::shorten;
+use crate::export::product_fate;
+use crate::game::text::{counted, grouped, shorten};
 use crate::game::{Cost, MoveId, NodeId};
-use crate::solve::Fate;
+use crate::solve::{Fate, Product};
 
 pub(super) struct ProductScene<'a> {
     pub explorer: &'a Explorer,
     pub study: StudyAtStep<'a>,
     pub shown: ProductAtStep<'a>,
-    pub selected: Option<NodeId>,
+    focus: Option<Focus>,
+    /// The nodes that the selection covers: one node, or all copies of a node of the arena.
+    selected: Vec<NodeId>,
     /// The nodes and the arena's moves that the caption mentions.
-    pub mentioned: Vec<NodeId>,
+    mentioned: Vec<NodeId>,
     mentioned_moves: Vec<MoveId>,
-    /// The greatest [`ProductAtStep::depth`] in the attractor, once a node is in it.
-    pub deepest: Option<Cost>,
-    pub chosen: Option<MoveId>,
+    /// Whether a node is in the attractor, and the attractor is not hidden.
+    pub has_attractor: bool,
+    /// The width of the widest value. Every value is one of the ends', so it is the same at each later step.
+    value_width: usize,
     /// Once the values are known, the nodes that her optimal strategies let a play reach.
     in_play: Option<indexmap::IndexSet<NodeId>>,
 }
 
-pub(super) fn move_label(study: StudyAtStep, mv: MoveId) -> String {
-    study.words.label(mv).map(|label| shorten(&label, 12)).unwrap_or_default()
-}
-
 impl<'a> ProductScene<'a> {
     pub fn new(context: PaneContext<'a>, study: StudyAtStep<'a>, shown: ProductAtStep<'a>) -> Self {
-        let explorer = context.explorer;
-        let focus = explorer.selection().focus;
-        let (selected, chosen) =
-            (focus.and_then(|focus| explorer.product_node(focus)), focus.and_then(|focus| focus.mv));
-        let deepest = shown.nodes().filter_map(|node| shown.depth(node)).max().filter(|_| !explorer.sight.hides_layers);
+        let (explorer, focus) = (context.explorer, context.explorer.selection().focus);
+        let is_selected = |node: &NodeId| focus.is_some_and(|focus| is_row_selected(explorer, focus, node.index()));
         let mut scene = Self {
             explorer,
             study,
             shown,
-            selected,
+            focus,
+            selected: shown.nodes().filter(is_selected).collect(),
             mentioned: context.mentioned_positions(shown),
             mentioned_moves: context.mentioned_moves().collect(),
-            deepest,
-            chosen,
+            has_attractor: !explorer.sight.hides_layers && shown.nodes().any(|node| shown.depth(node).is_some()),
+            value_width: 0,
             in_play: None,
         };
+        let ends = shown.nodes().filter(|&node| shown.moves(node).is_empty());
+        scene.value_width =
+            ends.map(|node| explorer.theme.width(&scene.value(node, Wording::Brief))).max().unwrap_or(0);
         scene.in_play = scene.regret().map(|_| {
             let (mut reached, mut next) = (indexmap::IndexSet::from([NodeId::FIRST]), 0);
             while let Some(&node) = reached.get_index(next) {
@@ -68,27 +69,11 @@ impl<'a> ProductScene<'a> {
             .filter(|_| self.explorer.playhead.asking.is_none() && self.explorer.mark().phase >= Phase::Delete)
     }
 
-    pub fn exact(&self, node: NodeId) -> Option<Cost> {
+    fn exact(&self, node: NodeId) -> Option<Cost> {
         if let Estimate::Exactly(value) = self.shown.estimate(node) { Some(value) } else { None }
     }
 
-    pub fn leaving(&self, from: NodeId) -> impl Iterator<Item = DrawnMove> + '_ {
-        self.shown.moves(from).iter().map(move |&(mv, to)| DrawnMove {
-            from,
-            mv: self.study.view.stage.move_origin(mv),
-            to,
-        })
-    }
-
-    pub fn links(&self) -> impl Iterator<Item = DrawnMove> + '_ {
-        self.shown.nodes().flat_map(|node| self.leaving(node))
-    }
-
-    pub fn shape(&self, node: NodeId) -> Shape {
-        product_shape(self.study.words.0, self.study.view, self.shown.graph, node)
-    }
-
-    pub fn fate(&self, from: NodeId, to: NodeId) -> Fate {
+    fn fate(&self, from: NodeId, to: NodeId) -> Fate {
         let known = || Some((self.regret()?, [self.exact(from)?, self.exact(to)?]));
         match known() {
             Some(_) if self.in_play.as_ref().is_some_and(|in_play| !in_play.contains(&from)) => Fate::Unreached,
@@ -97,31 +82,45 @@ impl<'a> ProductScene<'a> {
         }
     }
 
-    pub fn is_new(&self, node: NodeId) -> bool {
+    /// Returns whether a node has just joined the attractor, or has just been found by a single step.
+    fn is_new(&self, node: NodeId) -> bool {
         let since = self.explorer.since();
         self.explorer.mark().phase <= Phase::Attractor
             && (self.shown.has_joined_since(node, since)
                 || (since == self.study.step.previous() && self.shown.is_found_since(node, since)))
     }
 
-    /// Returns `✓` for a node of the growing attractor, and `W2` for a node in a layer of the binary search.
-    /// A `+` marks a node that has just been found, or has just joined a layer.
-    pub fn membership(&self, node: NodeId) -> String {
-        if self.shown.join(node).and(self.deepest).is_some() {
-            return "✓".to_owned();
-        }
-        let new = if self.is_new(node) { "+" } else { "" };
-        self.shown.layer(node).zip(self.deepest).map_or(new.to_owned(), |(layer, _)| format!("{new}W{layer}"))
+    fn is_in_attractor(&self, node: NodeId) -> bool {
+        self.has_attractor && self.shown.depth(node).is_some()
     }
 
-    pub fn is_target(&self, node: NodeId) -> bool {
+    fn is_target(&self, node: NodeId) -> bool {
         self.study.view.is_target(self.shown.graph.position(node).node)
     }
 
     /// `regret 4` at a target unless that must be brief, and otherwise `1`, `≤2` or `>0`, as far as it is known.
-    pub fn value(&self, node: NodeId, is_brief: bool) -> String {
-        let exactly = if self.is_target(node) && !is_brief { "regret " } else { "" };
+    fn value(&self, node: NodeId, wording: Wording) -> String {
+        let exactly = if self.is_target(node) && wording == Wording::Full { "regret " } else { "" };
         self.shown.estimate(node).in_words(self.study.words, exactly).unwrap_or_default()
+    }
+
+    /// Returns what follows a node's name: `+` if it is new, then `✓` or its layer if it is in the attractor, and then
+    /// its value.
+    fn note(&self, node: NodeId, wording: Wording) -> String {
+        let membership = match self.shown.layer(node) {
+            _ if !self.is_in_attractor(node) => String::new(),
+            Some(layer) => format!("W{layer} "),
+            None if wording == Wording::Full => "✓ ".to_owned(),
+            None => "✓".to_owned(),
+        };
+        let note = format!("{}{membership}{}", if self.is_new(node) { "+" } else { " " }, self.value(node, wording));
+        self.explorer.theme.text(note.trim_end()).into_owned()
+    }
+
+    /// Returns whether a move is another player's, and the arena shows it as deleted.
+    fn is_deleted_by_another(&self, link: DrawnMove) -> bool {
+        let is_deleted = |run: ArenaRun| run.survivors_at(self.study.step).fates.of(link.mv) == Fate::Deleted;
+        !self.shown.graph.is_hers(self.study.view, link.from) && self.explorer.run.arena().is_some_and(is_deleted)
     }
 
     /// Where there is a choice, the successor from which a node has its value or its bound.
@@ -145,63 +144,120 @@ impl<'a> ProductScene<'a> {
         }
     }
 
-    pub fn look(&self, link: DrawnMove) -> EdgeLook {
-        let look = EdgeLook::of(
-            self.fate(link.from, link.to),
-            Some(link.from) == self.selected && Some(link.mv) == self.chosen,
-        );
-        let gives_value = look.stroke == Stroke::Solid && self.source_of_value(link.from) == Some(link.to);
-        let look = if gives_value { EdgeLook { stroke: Stroke::Double, ink: Ink::Good, ..look } } else { look };
-        look.lit_if(self.mentioned.contains(&link.from) && self.mentioned_moves.contains(&link.mv))
+    /// Says what lies outside the nodes in view, if anything does.
+    fn outside(&self, in_view: &[NodeId]) -> Option<String> {
+        let hidden = self.shown.nodes().filter(|node| !in_view.contains(node)).collect_vec();
+        let inside = hidden.iter().filter(|&&node| self.is_in_attractor(node)).count();
+        let of_them = if inside == 0 { String::new() } else { format!(" ({} in the attractor)", grouped(inside)) };
+        (!hidden.is_empty()).then(|| format!("… {}{of_them}", counted(hidden.len(), "more node")))
     }
 
-    pub fn node_look(&self, node: NodeId) -> NodeLook {
+    /// Returns the notes for the pane's footer, the most needed first. `signs` explain the drawing's own signs.
+    pub fn legend(&self, in_view: &[NodeId], signs: Vec<String>) -> Vec<String> {
+        let links = || in_view.iter().flat_map(|&node| self.leaving(node));
+        let has_value =
+            |is_wanted: fn(Estimate) -> bool| in_view.iter().any(|&node| is_wanted(self.shown.estimate(node)));
+        let other = shorten(&self.study.other(), 13);
+        let is_cut = |&node: &NodeId| self.shown.graph.is_cut(self.study.view, node);
+        let (membership, numbers) = match (self.explorer.has_layers(), self.has_attractor) {
+            (true, true) => ("W: the attractor's layer", "a number is the node's value"),
+            (false, true) => ("✓ in the attractor, with its value", ""),
+            (_, false) if in_view.iter().all(|&node| self.exact(node).is_none() || self.is_target(node)) => {
+                ("", "a number is the target's regret")
+            }
+            (_, false) => ("", "a number is the node's value"),
+        };
+        let notes = [
+            (links().any(|link| self.is_deleted_by_another(link)), format!("{other}'s deletions are not shown here")),
+            (true, membership.to_owned()),
+            (
+                in_view.iter().any(|&node| self.is_new(node)),
+                if self.has_attractor { "+ just joined" } else { "+ new" }.to_owned(),
+            ),
+            (has_value(|value| value != Estimate::Unknown), numbers.to_owned()),
+            (in_view.iter().any(is_cut), "✂ not continued".to_owned()),
+            (has_value(|value| matches!(value, Estimate::AtMost(_))), "≤ at most".to_owned()),
+        ];
+        let gives_value =
+            links().any(|link| self.move_look(link).stroke == Stroke::Double).then(|| "═ gives the value".to_owned());
+        let notes = notes.into_iter().filter_map(|(applies, note)| applies.then_some(note));
+        self.outside(in_view).into_iter().chain(notes).chain(signs).chain(gives_value).collect()
+    }
+}
+
+impl ProductGraph for ProductScene<'_> {
+    fn study(&self) -> StudyAtStep<'_> {
+        self.study
+    }
+
+    fn product(&self) -> &Product {
+        self.shown.graph
+    }
+
+    fn node_count(&self) -> usize {
+        self.shown.nodes().len()
+    }
+
+    fn moves(&self, node: NodeId) -> &[(MoveId, NodeId)] {
+        self.shown.moves(node)
+    }
+
+    fn unbuilt_moves(&self, _: NodeId) -> usize {
+        0
+    }
+
+    fn wanted_nodes(&self) -> Vec<NodeId> {
+        let (selected, mentioned) = (self.selected.iter().copied(), self.mentioned.iter().copied());
+        // While a question hides what joins next, look where the attractor has got to.
+        let is_asking = self.explorer.playhead.asking.is_some();
+        let frontier = self.shown.nodes().find(|&node| is_asking && self.is_in_attractor(node));
+        selected.clone().take(1).chain(mentioned).chain(selected).chain(frontier).collect()
+    }
+
+    fn chosen_move(&self) -> Option<MoveId> {
+        self.focus?.mv
+    }
+
+    fn note_width(&self, node: NodeId, wording: Wording) -> usize {
+        let theme = self.explorer.theme;
+        let (marks, sign) = if self.explorer.has_layers() {
+            (NOTE_WIDTH + 1, theme.width("≤"))
+        } else {
+            (2 + usize::from(wording == Wording::Full), 0)
+        };
+        let reserved = match self.value_width {
+            0 => 1,
+            _ if self.is_target(node) => marks + theme.width(&self.value(node, wording)),
+            widest => marks + sign + widest,
+        };
+        reserved.max(theme.width(&self.note(node, wording)))
+    }
+
+    fn node_look(&self, node: NodeId, wording: Wording) -> NodeLook {
         let owner = self.study.words.product_mover(self.study.view, self.shown.graph.position(node));
-        let depth = self.shown.depth(node).zip(self.deepest);
+        let (is_inside, is_new) = (self.is_in_attractor(node), self.is_new(node));
         NodeLook {
-            ink: match depth {
-                _ if self.is_new(node) => Ink::New,
-                Some(_) => Ink::Good,
-                None => owner.filter(|_| self.deepest.is_none()).map_or(Ink::Plain, Ink::Of),
+            ink: match (is_new, is_inside) {
+                (true, _) => Ink::New,
+                (false, true) => Ink::Good,
+                (false, false) => owner.filter(|_| !self.has_attractor).map_or(Ink::Plain, Ink::Of),
             },
-            is_selected: self.selected == Some(node),
+            // A step points at the node that has just joined. Only the user's own selection may hide that node's fill.
+            is_selected: self.selected.contains(&node) && (!is_inside || self.explorer.playhead.has_own_selection()),
             is_mentioned: self.mentioned.contains(&node),
-            note: None,
-            share: depth.map(|(depth, deepest)| Share::between(depth, [Cost::ZERO, deepest])),
+            note: Some((self.note(node, wording), Ink::Strong)),
+            fill: is_inside.then(|| self.explorer.theme.in_attractor(is_new)),
             target: Target::ProductNode(node),
         }
     }
 
-    pub fn name(&self, node: NodeId) -> String {
-        node_text(&self.shape(node))
-    }
-
-    /// What the signs on these nodes and on their moves mean, the least obvious first.
-    pub fn legend(&self, nodes: &[NodeId]) -> Vec<String> {
-        let links = || nodes.iter().flat_map(|&node| self.leaving(node));
-        let fates = self.explorer.run.arena().map(|run| &run.survivors_at(self.study.step).fates);
-        let is_crossed_out_in_arena = |link: DrawnMove| {
-            !self.shown.graph.is_hers(self.study.view, link.from)
-                && fates.is_some_and(|fates| fates.of(link.mv) == Fate::Deleted)
-        };
-        let has_value =
-            |is_wanted: fn(Estimate) -> bool| nodes.iter().any(|&node| is_wanted(self.shown.estimate(node)));
-        let lags_behind_arena = links().any(is_crossed_out_in_arena);
-        let other = shorten(&self.study.other(), 13);
-        let is_cut = |&node: &NodeId| self.shown.graph.is_cut(self.study.view, node);
-        let numbers = if self.shown.is_growing() || self.deepest.is_some() { "value" } else { "regret" };
-        let notes = [
-            (lags_behind_arena, format!("{other}'s deletions are not shown here")),
-            (
-                self.deepest.is_some(),
-                if self.explorer.has_layers() { "W: layer" } else { "✓ in the attractor" }.to_owned(),
-            ),
-            (has_value(|value| value != Estimate::Unknown), format!("number: {numbers}")),
-            (nodes.iter().any(is_cut), "✂ not continued".to_owned()),
-            (has_value(|value| matches!(value, Estimate::AtMost(_))), "≤ at most".to_owned()),
-            (nodes.iter().any(|&node| self.membership(node).starts_with('+')), "+ new".to_owned()),
-            (links().any(|link| self.look(link).stroke == Stroke::Double), "═ gives the value".to_owned()),
-        ];
-        notes.into_iter().filter_map(|(applies, note)| applies.then_some(note)).collect()
+    fn move_look(&self, link: DrawnMove) -> EdgeLook {
+        let is_selected = self.selected.contains(&link.from) && Some(link.mv) == self.chosen_move();
+        let look = EdgeLook::of(self.fate(link.from, link.to), is_selected);
+        let gives_value = look.stroke == Stroke::Solid
+            && self.source_of_value(link.from) == Some(link.to)
+            && !self.is_deleted_by_another(link);
+        let look = if gives_value { EdgeLook { stroke: Stroke::Double, ink: Ink::Good, ..look } } else { look };
+        look.lit_if(self.mentioned.contains(&link.from) && self.mentioned_moves.contains(&link.mv))
     }
 }

@@ -17,7 +17,10 @@ pub(super) fn begun(study: StudyAtStep, remembers: Remembers) -> Option<Sentence
         });
         return Some(
             say!("We copy each node once for every amount that {me} may have paid on the way there.")
-                .then(say!("Each copy is written (node, paid)."))
+                .then(study.briefly(
+                    say!("Each copy is written (node, paid)."),
+                    "Each copy is a position together with the amount paid.",
+                ))
                 .then(cut),
         );
     }
@@ -42,9 +45,12 @@ pub(super) fn begun(study: StudyAtStep, remembers: Remembers) -> Option<Sentence
 }
 
 fn reminder(study: StudyAtStep) -> Sentence {
-    // A map's node has commas in its own name, so the panes separate the parts with dots.
-    let parts = ["node", study.words.paid(), "best alternative"].join(if study.words.is_map() { " · " } else { ", " });
-    say!("Next we build {me}'s product, whose nodes are written ({parts}).", me = study.me())
+    let (me, paid) = (study.me(), study.words.paid());
+    if study.words.is_map() {
+        say!("Next we build {me}'s product, in which each node is a position together with ({paid}, best alternative).")
+    } else {
+        say!("Next we build {me}'s product, whose nodes are written (node, {paid}, best alternative).")
+    }
 }
 
 /// Works through the first move of a node where the player has a choice.

@@ -1,0 +1,291 @@
+//! Packs a tree into a small area of cells. A long line of play runs across, and the other moves hang below it.
+//!
+//! The layout works from the leaves to the roots. For each subtree it keeps every packing that no other packing beats
+//! in both width and height. A packing is a rectangle that nothing else enters, so no two parts can overlap.
+
+use itertools::Itertools;
+
+use super::layout::Point;
+
+/// How much room the lines between the nodes get.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum TreeSpacing {
+    /// Each move has a mark, a name and an arrowhead.
+    Labelled,
+    /// Each move has only a mark.
+    Bare,
+}
+
+impl TreeSpacing {
+    /// Returns the length of a level line whose label is this wide.
+    fn line_length(self, label_width: usize) -> usize {
+        match self {
+            Self::Labelled => label_width + 3,
+            Self::Bare => 1,
+        }
+    }
+
+    /// Returns the column of a node from which its other moves go down.
+    fn stem_column(self) -> usize {
+        usize::from(self == Self::Labelled)
+    }
+
+    /// Returns the rows between a node and a child that stands straight below it.
+    fn stem_length(self) -> usize {
+        1 + usize::from(self == Self::Labelled)
+    }
+}
+
+/// A node to lay out. It comes after its parent in the list of nodes.
+#[derive(Clone, Copy)]
+pub(crate) struct TreeNode {
+    pub size: Point,
+    pub parent: Option<usize>,
+    /// The width of the name of the move from the parent.
+    pub label_width: usize,
+}
+
+/// The line from a node's parent to the node.
+pub(crate) struct Branch {
+    /// The corners, from a cell of the parent to the cell before the node.
+    pub points: Vec<Point>,
+    /// The cell for the move's mark. The move's name follows it.
+    pub mark: Point,
+    pub enters_from_above: bool,
+}
+
+pub(crate) struct TreeLayout {
+    pub size: Point,
+    /// The top left corner of each node.
+    pub corners: Vec<Point>,
+    /// The line into each node. A root has none.
+    pub branches: Vec<Option<Branch>>,
+}
+
+/// Some nodes with their corners, inside a rectangle.
+#[derive(Clone, Default)]
+struct Packing {
+    size: Point,
+    corners: Vec<(usize, Point)>,
+}
+
+/// A packing that could be made by putting `second` into `first` at an offset.
+struct Combination<'a> {
+    first: &'a Packing,
+    second: &'a Packing,
+    offset: Point,
+    /// A move's name may reach further to the right than both.
+    least_width: usize,
+}
+
+impl<'a> Combination<'a> {
+    fn new(first: &'a Packing, second: &'a Packing, x: usize, y: usize) -> Self {
+        Self { first, second, offset: Point { x, y }, least_width: 0 }
+    }
+
+    fn size(&self) -> Point {
+        let (first, second) = (self.first.size, self.second.size);
+        Point {
+            x: first.x.max(self.offset.x + second.x).max(self.least_width),
+            y: first.y.max(self.offset.y + second.y),
+        }
+    }
+
+    fn pack(&self) -> Packing {
+        let moved = |&(node, at): &(usize, Point)| (node, Point { x: at.x + self.offset.x, y: at.y + self.offset.y });
+        Packing {
+            size: self.size(),
+            corners: self.first.corners.iter().copied().chain(self.second.corners.iter().map(moved)).collect(),
+        }
+    }
+}
+
+/// Makes those combinations that fit the room and are not beaten in both width and height, the lowest first.
+fn unbeaten<'a>(combinations: impl Iterator<Item = Combination<'a>>, room: Point) -> Vec<Packing> {
+    let fitting = combinations.filter(|combination| combination.size().y <= room.y);
+    let mut narrowest = room.x + 1;
+    let is_narrower = |combination: &Combination| {
+        let is_narrower = combination.size().x < narrowest;
+        narrowest = narrowest.min(combination.size().x);
+        is_narrower
+    };
+    fitting
+        .sorted_by_key(|combination| (combination.size().y, combination.size().x))
+        .filter(is_narrower)
+        .map(|found| found.pack())
+        .collect()
+}
+
+struct Packer<'a> {
+    nodes: &'a [TreeNode],
+    spacing: TreeSpacing,
+    room: Point,
+    /// The packings of each node's subtree.
+    subtrees: Vec<Vec<Packing>>,
+}
+
+impl Packer<'_> {
+    /// Hangs these children below each of the packings `above`, one under the other, on one stem.
+    ///
+    /// The child `main` carries the longest line of play. It never goes round a corner, because a line that steps down
+    /// and to the right at every node would read as an indented list.
+    fn hang(&self, mut above: Vec<Packing>, children: &[usize], main: usize) -> Vec<Packing> {
+        let stem = self.spacing.stem_column();
+        for (place, &child) in children.iter().enumerate() {
+            let label_width = self.nodes[child].label_width;
+            let combinations = above.iter().cartesian_product(&self.subtrees[child]).flat_map(|(first, second)| {
+                let round_a_corner =
+                    Combination::new(first, second, stem + 1 + self.spacing.line_length(label_width), first.size.y);
+                // Only the last child can stand on the stem itself.
+                let straight_down = (place + 1 == children.len()).then(|| Combination {
+                    least_width: if self.spacing == TreeSpacing::Bare { 0 } else { stem + 2 + label_width },
+                    ..Combination::new(first, second, 0, first.size.y + self.spacing.stem_length())
+                });
+                straight_down.into_iter().chain((child != main).then_some(round_a_corner))
+            });
+            above = unbeaten(combinations, self.room);
+        }
+        above
+    }
+
+    /// Returns the packings of a node's subtree. Its children are in order of depth, the deepest last.
+    fn subtree(&self, node: usize, children: &[usize]) -> Vec<Packing> {
+        let (size, nothing) = (self.nodes[node].size, Packing::default());
+        let alone = Packing { size, corners: vec![(node, Point::default())] };
+        let Some(&main) = children.last() else {
+            return unbeaten([Combination::new(&alone, &nothing, 0, 0)].into_iter(), self.room);
+        };
+        let mut packings = Vec::new();
+        // One child may continue on the node's own row: the deepest, or else the shallowest.
+        for onward in [main, children[0]].into_iter().dedup() {
+            let others = children.iter().copied().filter(|&child| child != onward).collect_vec();
+            let line_end = size.x + self.spacing.line_length(self.nodes[onward].label_width);
+            // Either the others hang first and the line runs on past them, or they hang under all that lies on the line.
+            let with_others = self.hang(vec![alone.clone()], &others, main);
+            let past_others = with_others
+                .iter()
+                .cartesian_product(&self.subtrees[onward])
+                .map(|(first, second)| Combination::new(first, second, line_end.max(first.size.x + 1), 0));
+            packings.extend(unbeaten(past_others, self.room));
+            let lines = self.subtrees[onward].iter().map(|second| Combination::new(&alone, second, line_end, 0));
+            packings.extend(self.hang(unbeaten(lines, self.room), &others, main));
+        }
+        packings.extend(self.hang(vec![alone], children, main));
+        unbeaten(packings.iter().map(|packing| Combination::new(packing, &nothing, 0, 0)), self.room)
+    }
+}
+
+impl TreeLayout {
+    /// Returns the lowest layout of a forest that fits the room, or `None` if none does.
+    pub fn fit(nodes: &[TreeNode], spacing: TreeSpacing, room: Point) -> Option<Self> {
+        let mut children = vec![Vec::new(); nodes.len()];
+        for (node, parent) in nodes.iter().enumerate().filter_map(|(node, about)| Some((node, about.parent?))) {
+            children[parent].push(node);
+        }
+        let mut packer = Packer { nodes, spacing, room, subtrees: vec![Vec::new(); nodes.len()] };
+        let mut depths = vec![0; nodes.len()];
+        for node in (0..nodes.len()).rev() {
+            // Short branches hang first, so that they stay near their parent. Of the deepest, the first runs across.
+            let deepest = children[node].iter().copied().rev().max_by_key(|&child| depths[child]);
+            children[node].sort_by_key(|&child| (depths[child], Some(child) == deepest));
+            depths[node] = deepest.map_or(0, |child| depths[child] + 1);
+            packer.subtrees[node] = Some(packer.subtree(node, &children[node])).filter(|found| !found.is_empty())?;
+        }
+        let mut forests = vec![Packing::default()];
+        for root in (0..nodes.len()).filter(|&node| nodes[node].parent.is_none()) {
+            let combinations = forests.iter().cartesian_product(&packer.subtrees[root]).flat_map(|(first, second)| {
+                let gap = if first.corners.is_empty() { 0 } else { 3 };
+                [
+                    Combination::new(first, second, 0, first.size.y),
+                    Combination::new(first, second, first.size.x + gap, 0),
+                ]
+            });
+            forests = unbeaten(combinations, room);
+        }
+        let Packing { size, corners } = forests.into_iter().next()?;
+        let corners = corners.into_iter().sorted_by_key(|placed| placed.0).map(|placed| placed.1).collect_vec();
+        let branch = |(node, &to): (&TreeNode, &Point)| {
+            let parent = node.parent?;
+            Some(branch(corners[parent], nodes[parent].size, to, spacing))
+        };
+        Some(Self { size, branches: nodes.iter().zip(&corners).map(branch).collect(), corners })
+    }
+}
+
+/// Returns the line from a parent of this size to a child. Both are given by their corners.
+fn branch(from: Point, size: Point, to: Point, spacing: TreeSpacing) -> Branch {
+    let stem = Point { x: from.x + spacing.stem_column(), y: from.y + size.y - 1 };
+    if to.x == from.x {
+        let mark = Point { x: stem.x + spacing.stem_column(), y: to.y - spacing.stem_length() };
+        return Branch { points: vec![stem, Point { x: stem.x, y: to.y - 1 }], mark, enters_from_above: true };
+    }
+    let end = Point { x: to.x - 1, y: to.y };
+    if to.y == from.y {
+        Branch { points: vec![from, end], mark: Point { x: from.x + size.x, y: to.y }, enters_from_above: false }
+    } else {
+        let corner = Point { x: stem.x, y: to.y };
+        Branch { points: vec![stem, corner, end], mark: Point { x: stem.x + 1, ..corner }, enters_from_above: false }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use rustc_hash::FxHashMap;
+
+    use super::*;
+
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    enum Owner {
+        Node(usize),
+        /// A stem, which the moves of one parent share.
+        MovesOf(usize),
+        MoveTo(usize),
+    }
+
+    fn random_forest(rng: &mut fastrand::Rng, spacing: TreeSpacing) -> Vec<TreeNode> {
+        let node = |index: usize| TreeNode {
+            size: Point { x: rng.usize(2..12), y: if rng.u8(..4) == 0 { rng.usize(1..4) } else { 1 } },
+            parent: (index > 0 && rng.u8(..12) > 0).then(|| rng.usize(index.saturating_sub(4)..index)),
+            label_width: if spacing == TreeSpacing::Bare { 0 } else { rng.usize(..9) },
+        };
+        (0..14).map(node).collect()
+    }
+
+    #[test]
+    fn nothing_overlaps_and_each_line_joins_its_two_nodes() {
+        let mut fitted = 0;
+        for (seed, spacing) in (0..400).zip([TreeSpacing::Labelled, TreeSpacing::Bare].into_iter().cycle()) {
+            let mut rng = fastrand::Rng::with_seed(seed);
+            let (nodes, room) =
+                (random_forest(&mut rng, spacing), Point { x: rng.usize(20..140), y: rng.usize(6..40) });
+            let Some(layout) = TreeLayout::fit(&nodes, spacing, room) else { continue };
+            fitted += 1;
+            let mut owners = FxHashMap::default();
+            let mut claim = |cell: Point, owner: Owner| {
+                assert!(cell.x < layout.size.x && cell.y < layout.size.y, "seed {seed}: {owner:?} is outside");
+                assert_eq!(*owners.entry(cell).or_insert(owner), owner, "seed {seed} at {cell:?}");
+            };
+            let cells_of = |node: usize| {
+                let (corner, size) = (layout.corners[node], nodes[node].size);
+                (0..size.x).cartesian_product(0..size.y).map(move |(x, y)| Point { x: corner.x + x, y: corner.y + y })
+            };
+            for (index, node) in nodes.iter().enumerate() {
+                cells_of(index).for_each(|cell| claim(cell, Owner::Node(index)));
+                let Some((parent, branch)) = node.parent.zip(layout.branches[index].as_ref()) else { continue };
+                let (first, last) = (branch.points[0], branch.points[branch.points.len() - 1]);
+                let next = if branch.enters_from_above {
+                    Point { y: last.y + 1, ..last }
+                } else {
+                    Point { x: last.x + 1, ..last }
+                };
+                assert!(cells_of(parent).contains(&first) && cells_of(index).contains(&next), "seed {seed}");
+                let label = (0..=node.label_width).map(|x| Point { x: branch.mark.x + x, ..branch.mark });
+                for cell in Point::along(&branch.points).chain(label).filter(|cell| !cells_of(parent).contains(cell)) {
+                    claim(cell, if cell.x == first.x { Owner::MovesOf(parent) } else { Owner::MoveTo(index) });
+                }
+            }
+            assert!(layout.size.x <= room.x && layout.size.y <= room.y);
+        }
+        assert!(fitted > 250, "{fitted}");
+    }
+}

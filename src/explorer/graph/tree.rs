@@ -1,0 +1,116 @@
+//! Part of a graph, unfolded into a tree so that it fits a small pane. A node that several moves enter is repeated.
+
+use itertools::Itertools;
+use ratatui::layout::{Rect, Size};
+use rustc_hash::FxHashSet;
+
+use super::lines::position;
+use super::looks::EdgeLook;
+use super::neighbourhood::{DrawnMove, Excerpt};
+use super::wires::Wires;
+use crate::draw::{Point, TreeLayout, TreeNode, TreeSpacing};
+use crate::explorer::frame::{Frame, cells, indented, row};
+use crate::explorer::theme::lit;
+use crate::game::NodeId;
+use crate::game::text::width;
+
+/// One drawing of a node.
+#[derive(Clone, Copy)]
+pub(crate) struct Occurrence {
+    pub node: NodeId,
+    /// The occurrence that leads here, and the move by which it does. A root has none.
+    pub entry: Option<(usize, DrawnMove)>,
+    /// Whether the node is drawn earlier too. Its own moves are drawn only there.
+    pub is_repeat: bool,
+}
+
+/// Unfolds an excerpt breadth first, from its first node and then from each node that has not been reached.
+pub(crate) fn unfold(excerpt: &Excerpt) -> Vec<Occurrence> {
+    let leaving = excerpt.links.iter().copied().into_group_map_by(|link| link.from);
+    let (mut occurrences, mut seen, mut next) = (Vec::new(), FxHashSet::default(), 0);
+    for &root in &excerpt.nodes {
+        occurrences.extend(seen.insert(root).then_some(Occurrence { node: root, entry: None, is_repeat: false }));
+        while let Some(&Occurrence { node, is_repeat, .. }) = occurrences.get(next) {
+            for &link in leaving.get(&node).filter(|_| !is_repeat).into_iter().flatten() {
+                occurrences.push(Occurrence {
+                    node: link.to,
+                    entry: Some((next, link)),
+                    is_repeat: !seen.insert(link.to),
+                });
+            }
+            next += 1;
+        }
+    }
+    occurrences
+}
+
+/// An unfolded excerpt with its layout.
+pub(crate) struct TreePicture {
+    pub occurrences: Vec<Occurrence>,
+    /// For each occurrence, its size and the name of the move into it.
+    sizes: Vec<Point>,
+    labels: Vec<String>,
+    layout: TreeLayout,
+    spacing: TreeSpacing,
+}
+
+impl TreePicture {
+    /// Lays the occurrences out. Returns `None` if they do not fit.
+    pub fn fit(
+        occurrences: Vec<Occurrence>,
+        spacing: TreeSpacing,
+        room: Size,
+        size: impl FnMut(&Occurrence) -> Point,
+        mut label: impl FnMut(DrawnMove) -> String,
+    ) -> Option<Self> {
+        let sizes = occurrences.iter().map(size).collect_vec();
+        let labels =
+            occurrences.iter().map(|shown| shown.entry.map(|entry| label(entry.1)).unwrap_or_default()).collect_vec();
+        let node = |(shown, &size, label): (&Occurrence, &Point, &String)| TreeNode {
+            size,
+            parent: shown.entry.map(|entry| entry.0),
+            label_width: width(label),
+        };
+        let nodes = itertools::izip!(&occurrences, &sizes, &labels).map(node).collect_vec();
+        let layout = TreeLayout::fit(&nodes, spacing, Point { x: room.width.into(), y: room.height.into() })?;
+        Some(Self { occurrences, sizes, labels, layout, spacing })
+    }
+
+    /// Paints the moves in the middle of a pane, and returns the area in which to paint each occurrence.
+    pub fn paint_moves(&self, frame: &mut Frame, inside: Rect, look: impl Fn(DrawnMove) -> EdgeLook) -> Vec<Rect> {
+        let size = Size::new(cells(self.layout.size.x), cells(self.layout.size.y));
+        let area = Rect::new(
+            inside.x + (inside.width - size.width) / 2,
+            inside.y + (inside.height - size.height) / 2,
+            size.width,
+            size.height,
+        );
+        let moves = itertools::izip!(&self.occurrences, &self.layout.branches, &self.labels)
+            .filter_map(|(shown, branch, label)| Some((look(shown.entry?.1), branch.as_ref()?, label)))
+            .sorted_by_key(|(look, ..)| look.stroke)
+            .collect_vec();
+        let mut wires = Wires::new();
+        for (look, branch, _) in &moves {
+            wires.add(&branch.points, look.stroke, look.ink);
+        }
+        wires.cells().for_each(|(cell, glyph, ink)| frame.put(position(area, cell), glyph, frame.theme.style(ink)));
+        for (look, branch, label) in moves {
+            if let Some(&end) = branch.points.last().filter(|_| self.spacing == TreeSpacing::Labelled) {
+                frame.put(
+                    position(area, end),
+                    if branch.enters_from_above { "▼" } else { "▶" },
+                    frame.theme.style(look.ink),
+                );
+            }
+            if let Some((mark, ink)) = look.mark {
+                frame.put(position(area, branch.mark), mark.glyph(), frame.theme.style(ink));
+            }
+            let style = lit(frame.theme.selected(look.ink, look.is_selected), look.is_mentioned);
+            frame.write(indented(row(area, branch.mark.y), branch.mark.x + 1), label, style);
+        }
+        let area_of = |(&corner, size): (&Point, &Point)| {
+            Rect::from((position(area, corner), Size::new(cells(size.x), cells(size.y))))
+        };
+        self.layout.corners.iter().zip(&self.sizes).map(area_of).collect()
+    }
+}
