@@ -38,4 +38,4 @@ pages:
     ask: true
     panes: [matrix, regrets]
   - at: {phase: end}
-    say: At rank 2, Ann has deleted her first row. Repeating the ranks is called iterated regret minimization. In the Timeline, D⁰ is the whole game, and D¹ is what remains after rank 1. The pair after D¹ is Ann's regret and Bob's regret at that rank. We stop when all regrets are zero, or when they no longer change.
+    say: At rank 2, Ann has deleted her first row. Repeating the ranks is called iterated regret minimization. In the Timeline, D⁰ is the whole game, and D¹ is what remains after rank 1. Beside D¹ stand the regrets that rank 1 found. We stop when all regrets are zero, or when they no longer change.

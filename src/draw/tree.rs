@@ -14,6 +14,8 @@ pub(crate) enum TreeSpacing {
     Labelled,
     /// Each move has only a mark.
     Bare,
+    /// The same, but a move may go round a corner to save a row.
+    Tight,
 }
 
 impl TreeSpacing {
@@ -21,7 +23,7 @@ impl TreeSpacing {
     fn line_length(self, label_width: usize) -> usize {
         match self {
             Self::Labelled => label_width + 3,
-            Self::Bare => 1,
+            Self::Bare | Self::Tight => 1,
         }
     }
 
@@ -138,10 +140,11 @@ impl Packer<'_> {
                     Combination::new(first, second, stem + 1 + self.spacing.line_length(label_width), first.size.y);
                 // Only the last child can stand on the stem itself.
                 let straight_down = (place + 1 == children.len()).then(|| Combination {
-                    least_width: if self.spacing == TreeSpacing::Bare { 0 } else { stem + 2 + label_width },
+                    least_width: if self.spacing == TreeSpacing::Labelled { stem + 2 + label_width } else { 0 },
                     ..Combination::new(first, second, 0, first.size.y + self.spacing.stem_length())
                 });
-                straight_down.into_iter().chain((child != main).then_some(round_a_corner))
+                let may_turn = child != main && (straight_down.is_none() || self.spacing != TreeSpacing::Bare);
+                straight_down.into_iter().chain(may_turn.then_some(round_a_corner))
             });
             above = unbeaten(combinations, self.room);
         }
@@ -246,7 +249,7 @@ mod tests {
         let node = |index: usize| TreeNode {
             size: Point { x: rng.usize(2..12), y: if rng.u8(..4) == 0 { rng.usize(1..4) } else { 1 } },
             parent: (index > 0 && rng.u8(..12) > 0).then(|| rng.usize(index.saturating_sub(4)..index)),
-            label_width: if spacing == TreeSpacing::Bare { 0 } else { rng.usize(..9) },
+            label_width: if spacing == TreeSpacing::Labelled { rng.usize(..9) } else { 0 },
         };
         (0..14).map(node).collect()
     }
@@ -254,7 +257,9 @@ mod tests {
     #[test]
     fn nothing_overlaps_and_each_line_joins_its_two_nodes() {
         let mut fitted = 0;
-        for (seed, spacing) in (0..400).zip([TreeSpacing::Labelled, TreeSpacing::Bare].into_iter().cycle()) {
+        for (seed, spacing) in
+            (0..400).zip([TreeSpacing::Labelled, TreeSpacing::Bare, TreeSpacing::Tight].into_iter().cycle())
+        {
             let mut rng = fastrand::Rng::with_seed(seed);
             let (nodes, room) =
                 (random_forest(&mut rng, spacing), Point { x: rng.usize(20..140), y: rng.usize(6..40) });

@@ -147,7 +147,7 @@ pub(crate) enum Colours {
     Full,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Theme {
     pub ascii: bool,
     pub colours: Colours,

@@ -67,6 +67,20 @@ pub(crate) enum Pane {
     Timeline,
 }
 
+impl Pane {
+    /// Returns the name on the pane's border.
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Arena => "Arena",
+            Self::Product => "Product",
+            Self::Values => "Values",
+            Self::Matrix => "Matrix",
+            Self::Regrets => "Regrets",
+            Self::Timeline => "Timeline",
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct PageStep {
     pub mark: Mark,

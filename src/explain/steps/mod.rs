@@ -19,4 +19,4 @@ pub(crate) use matrix::run::{MatrixRun, RoundProgress};
 pub(crate) use matrix::sentences::MOST_REGRETS_LISTED;
 pub(crate) use matrix::side::MatrixSide;
 pub(crate) use run::Run;
-pub(crate) use step::{Idea, Mark, Milestone, Pace, Phase, StepId, phase_of};
+pub(crate) use step::{Deletions, Idea, Mark, Milestone, Pace, Phase, StepId, phase_of};

@@ -204,8 +204,15 @@ pub(crate) fn phase_of(phases: &[Stamped<Mark>], step: StepId) -> &Stamped<Mark>
 #[derive(Clone, Debug)]
 pub(crate) struct Milestone {
     pub regrets: PerPlayer<Option<Number>>,
-    /// The step that shows the rank's survivors, and its deletions in a few words.
-    pub deletions: Option<Stamped<String>>,
-    /// How many moves or strategies it leaves, if they were counted.
-    pub in_play: Option<usize>,
+    /// What the rank deleted, once that is known.
+    pub deletions: Option<Deletions>,
+}
+
+/// How many moves or strategies a rank deleted. A count is `None` where the game was too large to count it.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Deletions {
+    pub deleted: Option<usize>,
+    /// The moves that it deleted after some histories only.
+    pub deleted_in_part: usize,
+    pub remaining: Option<usize>,
 }

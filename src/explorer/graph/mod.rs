@@ -8,6 +8,7 @@ mod overview;
 mod paint;
 mod picture;
 mod shades;
+mod sketch;
 mod tree;
 mod wires;
 

@@ -10,6 +10,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::lines::{Segment, paint_lines, position};
 use super::looks::{EdgeLook, Scene, Sign, Spot, Stroke};
 use super::shades::{LOCATOR, paint_locator, paint_shades};
+use super::sketch::{paint_sketch, resolution};
 use crate::draw::{Connection, Diagram, Fitted, Grain, Growth, Point};
 use crate::explorer::fill::{Share, span};
 use crate::explorer::frame::{Frame, cells};
@@ -17,6 +18,7 @@ use crate::explorer::memo::Memo;
 use crate::explorer::theme::{Ink, dot};
 use crate::game::text::width;
 use crate::game::{Cost, NodeId, Player};
+use crate::solve::Fates;
 
 /// Among marks, lines are drawn where each has this many cells of the pane to itself.
 const CELLS_PER_LINE: usize = 2;
@@ -28,6 +30,8 @@ pub(crate) struct Overview {
     pub diagram: Diagram,
     names: Vec<String>,
     fitted: Memo<Size, Fitted>,
+    /// The same for a sketch, by its size in dots.
+    sketched: Memo<Point, Fitted>,
     /// The cells of the locator that hold a node.
     located: OnceLock<Vec<Point>>,
 }
@@ -35,7 +39,7 @@ pub(crate) struct Overview {
 impl Overview {
     pub fn new(diagram: Diagram, name: impl Fn(NodeId) -> String) -> Self {
         let names = diagram.names(|place| name(diagram.nodes[place]));
-        Self { diagram, names, fitted: Memo::default(), located: OnceLock::new() }
+        Self { diagram, names, fitted: Memo::default(), sketched: Memo::default(), located: OnceLock::new() }
     }
 
     fn fitted(&self, room: Size) -> Arc<Fitted> {
@@ -47,6 +51,12 @@ impl Overview {
         let fitted = self.fitted(LOCATOR);
         let shown = shown.filter_map(|node| self.diagram.place_of(node)).map(|place| fitted.cells[place]);
         paint_locator(frame, area, self.located.get_or_init(|| fitted.cells.iter().copied().unique().collect()), shown);
+    }
+
+    /// Paints what survives as a few dots.
+    pub fn sketch(&self, frame: &mut Frame, area: Rect, fates: &Fates) {
+        let room = resolution(frame.theme, area.as_size());
+        paint_sketch(frame, area, &self.diagram, &self.sketched.get(room, || self.diagram.fit(&[], room)).cells, fates);
     }
 
     /// Returns the signs that it used, in words.

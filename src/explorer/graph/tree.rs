@@ -76,9 +76,13 @@ impl TreePicture {
         Some(Self { occurrences, sizes, labels, layout, spacing })
     }
 
+    pub fn width(&self) -> u16 {
+        cells(self.layout.size.x)
+    }
+
     /// Paints the moves in the middle of a pane, and returns the area in which to paint each occurrence.
     pub fn paint_moves(&self, frame: &mut Frame, inside: Rect, look: impl Fn(DrawnMove) -> EdgeLook) -> Vec<Rect> {
-        let size = Size::new(cells(self.layout.size.x), cells(self.layout.size.y));
+        let size = Size::new(self.width(), cells(self.layout.size.y));
         let area = Rect::new(
             inside.x + (inside.width - size.width) / 2,
             inside.y + (inside.height - size.height) / 2,

@@ -1,10 +1,14 @@
 //! What is worked out once for a game so that drawing it is quick, and holds still.
 
+use ratatui::buffer::Buffer;
+use ratatui::layout::Size;
+
 use super::portrait::Portrait;
 use super::worst_cases::WorstCases;
 use crate::explain::answers::PaperTable;
 use crate::explain::steps::StepId;
 use crate::explorer::memo::Memo;
+use crate::explorer::theme::Theme;
 use crate::export::shape;
 use crate::game::text::width;
 use crate::game::words::pair;
@@ -16,6 +20,8 @@ pub(crate) struct Drawings {
     /// The key is the step that showed the portrait's survivors, or the first step for the whole arena.
     pub(super) portraits: Memo<StepId, Portrait>,
     pub tables: Memo<(usize, Player), Option<PaperTable>>,
+    /// The timeline's picture of each rank.
+    pub thumbnails: Memo<(usize, Size, Theme), Buffer, 64>,
     pub(super) worst_cases: Option<WorstCases>,
     entering: Option<Entrances>,
     /// Whether marking every target of both would leave the picture readable.

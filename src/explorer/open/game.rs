@@ -70,6 +70,20 @@ impl Explorer {
         self.pane = panes[(current + if forward { 1 } else { panes.len() - 1 }) % panes.len()];
     }
 
+    /// Returns the pane that holds what the step's sentence is about.
+    pub fn subject(&self) -> Pane {
+        let has_product = self.study().and_then(StudyAtStep::product).is_some();
+        match (&self.game, self.mark().phase) {
+            (Game::Matrix(_), Phase::Regrets | Phase::Maxima | Phase::Regret) => Pane::Regrets,
+            (Game::Matrix(_), _) => Pane::Matrix,
+            (_, Phase::Utility | Phase::Product | Phase::Attractor | Phase::Regret) if has_product => Pane::Product,
+            (_, Phase::Best | Phase::Alternatives | Phase::Sweeps | Phase::Regret) if self.study().is_some() => {
+                Pane::Values
+            }
+            _ => Pane::Arena,
+        }
+    }
+
     pub fn selection(&self) -> Selection {
         self.playhead.selection(&self.run)
     }

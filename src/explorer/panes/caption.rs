@@ -42,7 +42,8 @@ pub(crate) struct Caption {
 }
 
 impl Caption {
-    pub fn new(app: &App, body: Rect) -> Self {
+    /// `hidden_subject` is the pane that the sentence is about, if that pane is not on screen.
+    pub fn new(app: &App, body: Rect, hidden_subject: Option<Pane>) -> Self {
         const LONGEST_LINE: u16 = 124;
         const LONGEST_PREFACE: usize = 450;
         let columns = (body.width - 2).min(LONGEST_LINE);
@@ -110,6 +111,17 @@ impl Caption {
                 }
             }
             (None, None) => {}
+        }
+        if let Some((pane, explorer)) = hidden_subject.zip(app.explorer.as_ref()) {
+            let key = if explorer.is_zoomed {
+                "z"
+            } else if explorer.sight.as_on_paper {
+                "T"
+            } else {
+                "Tab"
+            };
+            caption
+                .add(say!("This text is about the {name} pane. Press {key} to see it.", name = pane.title()), Ink::New);
         }
         caption.height = caption.rows.len().max(usual_height.into()).min(usize::from(body.height).saturating_sub(4));
         caption

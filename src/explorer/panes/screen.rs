@@ -3,12 +3,14 @@
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Constraint, Layout, Position, Rect, Size};
 
+use super::arrangement::Arrangement;
 use super::caption::Caption;
 use super::context::PaneContext;
 use crate::explain::prose::Phrase;
 use crate::explorer::frame::{Frame, Target, WholeView, cells, row, split_rows};
+use crate::explorer::open::Explorer;
 use crate::explorer::panes::{arena, arrangement, header, key_bar, matrix, picker, product, sheet, timeline, values};
-use crate::explorer::state::{App, Purpose, Sheet};
+use crate::explorer::state::{App, Mode, Purpose, Sheet};
 use crate::explorer::theme::Ink;
 use crate::teach::Pane;
 
@@ -45,19 +47,28 @@ struct Regions {
     sheet: Rect,
     caption: (Caption, Rect),
     key_bar: Rect,
-    /// What the game has when the sentence under it is of ordinary length.
-    usual_height: u16,
+    /// The panes that share the game's room. There are none while a sheet is open.
+    panes: Arrangement,
     arena_is_whole: bool,
 }
 
 impl Regions {
     /// `None` if the window is too small.
     fn of(app: &App) -> Option<Self> {
+        let regions = Self::with_hidden_subject(app, None)?;
+        // Only the user's own choice, such as a zoom, can hide the pane that the sentence is about. She is then told so.
+        let explorer = app.explorer.as_ref().filter(|_| app.mode() == Mode::Exploring);
+        let hidden =
+            explorer.map(Explorer::subject).filter(|&subject| regions.panes.iter().all(|pane| pane.0 != subject));
+        if hidden.is_some() { Self::with_hidden_subject(app, hidden) } else { Some(regions) }
+    }
+
+    fn with_hidden_subject(app: &App, hidden_subject: Option<Pane>) -> Option<Self> {
         let area =
             Some(Rect::from(app.size)).filter(|area| area.width >= SMALLEST.width && area.height >= SMALLEST.height)?;
         let [header, body, key_bar] =
             Layout::vertical([Constraint::Length(1), Constraint::Fill(1), Constraint::Length(1)]).areas(area);
-        let caption = Caption::new(app, body);
+        let caption = Caption::new(app, body, hidden_subject);
         let (board, below) = split_rows(body, body.height - cells(caption.height));
         let usual_height = body.height.saturating_sub(caption.usual_height);
         let arena_is_whole =
@@ -70,7 +81,18 @@ impl Regions {
             }
             (Some(_), _) => split_rows(board, 0),
         };
-        Some(Self { header, game, sheet, caption: (caption, below), key_bar, usual_height, arena_is_whole })
+        let mut regions =
+            Self { header, game, sheet, caption: (caption, below), key_bar, panes: Vec::new(), arena_is_whole };
+        if let Some(explorer) = app.explorer.as_ref().filter(|_| app.sheets.is_empty()) {
+            regions.panes = arrangement::arrange(app, regions.context(explorer), game, usual_height);
+        }
+        Some(regions)
+    }
+
+    /// Returns what the panes draw from while no sheet is open.
+    fn context<'a>(&'a self, explorer: &'a Explorer) -> PaneContext<'a> {
+        let mentions = self.caption.0.text.mentions();
+        PaneContext { explorer, page: None, light: None, rank: None, arena_is_whole: self.arena_is_whole, mentions }
     }
 }
 
@@ -132,22 +154,9 @@ fn render(frame: &mut Frame, app: &App) {
             sheet::render(frame, open, regions.sheet);
         }
         (None, Some(explorer)) => {
-            for (pane, area) in
-                arrangement::arrange(app, explorer, regions.game, regions.usual_height, regions.arena_is_whole)
-            {
-                render_pane(
-                    frame,
-                    PaneContext {
-                        explorer,
-                        page: None,
-                        light: None,
-                        rank: None,
-                        arena_is_whole: regions.arena_is_whole,
-                        mentions: regions.caption.0.text.mentions(),
-                    },
-                    pane,
-                    area,
-                );
+            let context = regions.context(explorer);
+            for &(pane, area) in &regions.panes {
+                render_pane(frame, context, pane, area);
             }
         }
         (None, None) => {}
@@ -156,7 +165,7 @@ fn render(frame: &mut Frame, app: &App) {
 }
 
 fn render_pane(frame: &mut Frame, context: PaneContext, pane: Pane, area: Rect) {
-    if area.height < 3 || area.width < 3 {
+    if area.width < 3 || area.height < if pane == Pane::Timeline { 1 } else { 3 } {
         return;
     }
     frame.clickable(area, Target::Pane(pane));

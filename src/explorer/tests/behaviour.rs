@@ -36,7 +36,10 @@ fn the_arena_holds_still() {
         };
         let first = place(&explorer).unwrap();
         while explorer.has("n next") {
-            assert_eq!(place(explorer.press("n")), Some(first));
+            // Only a product that needs the whole of a small window takes the arena's place.
+            let is_about_product = explorer.press("n").has("build the product") || explorer.has("grow the attractor");
+            let gives_way = size != LARGE && is_about_product && !explorer.has("Arena");
+            assert_eq!(place(&explorer), (!gives_way).then_some(first));
         }
     }
 }
@@ -51,10 +54,16 @@ fn jumps_go_by_phase_rank_and_player() {
         .shows("Bob · step 2 of 6: find the alternatives")
         .press("s P")
         .shows("Ann · step 1 of 6: find the best cases");
-    explorer.press("]").shows("[D¹ regret 1/1 · 3 deleted]").shows("Values · Ann").press("s").shows("Values · Bob");
+    explorer
+        .press("]")
+        .shows("[D¹] regrets 1 and 1")
+        .press("Tab Tab")
+        .shows("Values · Ann")
+        .press("s")
+        .shows("Values · Bob");
     explorer
         .press("] ]")
-        .shows("stable · pays 4/2")
+        .shows("Ann pays 4 and Bob pays 2")
         .press("[")
         .shows("Rank 1 ·")
         .lacks("D²")
@@ -65,7 +74,7 @@ fn jumps_go_by_phase_rank_and_player() {
 #[test]
 fn choosing_a_rank_on_the_timeline_shows_its_survivors() {
     let mut explorer = open("centipede");
-    explorer.press("G Shift-Tab").shows("✗go").press("h").lacks("✗go").shows("✗stop 5/7").shows("D² 0/0");
+    explorer.press("G Shift-Tab").shows("✗go").press("h").lacks("✗go").shows("✗stop 5/7").shows("D² regrets 0 and 0");
     explorer.press("w").shows("Why is “stop” at A deleted?").press("Esc h").lacks("✗stop").press("l l").shows("✗go");
 }
 
@@ -112,7 +121,7 @@ fn pins_and_changed_costs_can_be_undone() {
         .press("Bksp Bksp 1/1 Enter")
         .shows("were 1/1 → 0/0 and are now 0/1 → 0/0")
         .shows("stop 1/1");
-    explorer.shows("changed").press("u").shows("stop 5/7").shows("pays 4/2").lacks("changed");
+    explorer.shows("changed").press("u").shows("stop 5/7").shows("Ann pays 4 and Bob pays 2").lacks("changed");
     open("matrix").press("l m 0 Enter").shows("are now 0/0").press("g l j f").shows("What if Ann chooses B1?");
 }
 
@@ -157,7 +166,7 @@ fn autoplay_steps_until_the_end() {
     while explorer.app.pause().is_some() {
         explorer.send(Input::Tick);
     }
-    explorer.press("+").shows("stable · pays 1/2");
+    explorer.press("+").shows("stable: Ann pays 1 and Bob pays 2");
 }
 
 #[test]
@@ -173,7 +182,12 @@ fn the_direct_steps_can_be_chosen_and_browse_the_product() {
         .press("l l")
         .shows("(S,6,5)★")
         .shows("═1═");
-    explorer.press("G").shows("pays 4/2").press("d").shows("pays 4/2").lacks("only this part");
+    explorer
+        .press("G")
+        .shows("Ann pays 4 and Bob pays 2")
+        .press("d")
+        .shows("Ann pays 4 and Bob pays 2")
+        .lacks("only this part");
 }
 
 #[test]
@@ -193,7 +207,7 @@ fn a_large_arena_is_drawn_in_part_and_stops_at_the_limit() {
     explorer.press("Esc N N n").shows("would take too long").press("Shift-Tab").shows("Tab to this pane");
     explorer.press("Tab Tab").shows("a number is the node's value");
     let mut limited = open_with("centipede", Settings { max_size: 5, ..Settings::default() }, super::SMALL);
-    limited.press("G").shows("raise it with --max-size").shows("regret 1/1");
+    limited.press("G").shows("raise it with --max-size").shows("regrets 1 and 1");
 }
 
 #[test]

@@ -129,7 +129,7 @@ fn what_a_page_points_at_is_in_sight() {
     page(7, 1).press("Esc").shows("without Ann ever reaching a target");
     page(7, 6).press("Esc").shows("so Door→Meter is deleted").shows("has no limit");
     assert!(page(3, 9).screen().lines().any(|line| line.contains("C→F") && line.contains('✗')));
-    page(5, 1).shows("node case case value");
+    page(5, 1).shows("node best case worst case");
     page(5, 6).press("Esc").shows("The alternative to “open” is 1 + 3 = 4").shows("the best alternative is 5");
     page(3, 3).press("3 Enter").shows("a better one earlier");
 }

@@ -14,6 +14,7 @@ mod pace;
 mod practice;
 mod product;
 mod screens;
+mod timeline;
 mod values;
 mod whole;
 

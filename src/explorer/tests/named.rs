@@ -21,7 +21,7 @@ fn holds(text: &str, name: &str) -> bool {
 
 /// The caption's text, and the panes above it.
 fn words_and_panes(explorer: &Headless) -> (String, String) {
-    let caption = Caption::new(&explorer.app, ratatui::layout::Rect::new(0, 1, SMALL.0, SMALL.1 - 2));
+    let caption = Caption::new(&explorer.app, ratatui::layout::Rect::new(0, 1, SMALL.0, SMALL.1 - 2), None);
     let panes = explorer.screen().lines().skip(1).take(usize::from(SMALL.1) - 2 - caption.height).join("\n");
     (caption.text.into(), panes)
 }

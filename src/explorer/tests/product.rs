@@ -89,3 +89,70 @@ fn on_a_map_each_node_is_a_picture_of_where_the_walkers_stand() {
     assert_eq!(picture(&explorer, "»(0,∞)"), ["a · ·", "· · b"], "{}", explorer.screen());
     assert_eq!(picture(&explorer, "[1,"), ["· a ·", "· · b"], "{}", explorer.screen());
 }
+
+#[test]
+fn the_paper_s_examples_are_drawn_whole_with_every_arrow() {
+    let cases = [
+        ("centipede", SMALL),
+        ("best-alternative", SMALL),
+        ("memory-needed", SMALL),
+        ("toll-road", (120, 36)),
+        ("staircase", (120, 36)),
+    ];
+    for (game, size) in cases {
+        let mut explorer = open_with(game, Settings::default(), size);
+        let mut checked = 0;
+        while !explorer.press("n").has("Finished") {
+            let Some(shown) = explorer.app.explorer.as_ref().unwrap().study().and_then(|study| study.product()) else {
+                continue;
+            };
+            if explorer.has("grow the attractor") {
+                let moves: usize = shown.nodes().map(|node| shown.moves(node).len()).sum();
+                let screen = explorer.screen();
+                let mut pane = screen
+                    .lines()
+                    .skip_while(|line| !line.contains("╭ Product"))
+                    .take_while(|line| !line.starts_with('╰'));
+                assert_eq!(pane.join("").matches(['▶', '▼', '◀']).count(), moves, "{screen}");
+                checked += 1;
+            }
+        }
+        assert!(checked > 3, "{game}");
+    }
+}
+
+#[test]
+fn the_pane_that_a_sentence_is_about_is_on_screen() {
+    let subjects = [
+        ("best cases", "Values"),
+        ("alternatives", "Values"),
+        ("sweep", "Values"),
+        ("product", "Product"),
+        ("attractor", "Product"),
+        ("what remains", "Arena"),
+    ];
+    let generated = |family, nodes| Game::Arena(generate(family, 2, nodes, 9, 1).unwrap());
+    let games = ["centipede", "robot-corridor", "centipede-100", "crossroads"]
+        .map(|name| crate::formats::built_in(name).unwrap());
+    let games = games.into_iter().chain([generated(Family::Tree, 31), generated(Family::Grid, 400)]);
+    for (game, keys) in games.cartesian_product(["", "M", "Tab", "Tab Tab", "Shift-Tab"]) {
+        let mut explorer = Headless::new(game, SMALL.0, SMALL.1);
+        explorer.press(keys);
+        for _ in 0..14 {
+            let screen = explorer.press("N").screen();
+            let header = screen.lines().next().unwrap();
+            for (_, pane) in subjects.iter().filter(|(task, _)| header.contains(task)) {
+                assert!(
+                    ['╭', '┏'].iter().any(|corner| screen.contains(&format!("{corner} {pane}"))),
+                    "{keys}\n{screen}"
+                );
+            }
+        }
+    }
+    // A zoom is the user's own wish, so then the text says where to look.
+    open("centipede")
+        .press("z N N N")
+        .shows("This text is about the Product pane. Press z to see it.")
+        .press("z")
+        .lacks("This text");
+}

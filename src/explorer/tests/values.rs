@@ -34,7 +34,9 @@ fn each_node_has_its_best_case_its_worst_case_and_its_minmax_value() {
 
 #[test]
 fn a_small_window_has_all_three_columns_too() {
-    open("centipede").press("Tab Tab ]").shows("best worst minmax").shows("node case case value");
+    let mut explorer = open("centipede");
+    explorer.shows("best worst minmax").shows("node case case value");
+    explorer.press("Tab Tab ]").shows("best case worst case minmax value");
 }
 
 #[test]

@@ -144,21 +144,8 @@ fn ascii_has_only_ascii_in_every_view() {
 }
 
 #[test]
-fn the_travelers_valley_is_marked_and_the_timeline_has_bars() {
-    let mut explorer = open("travelers-dilemma");
-    explorer.press("]").shows("★ regret 3 at 96 to 100").press("M").lacks("96 to 100").press("G Shift-Tab z");
-    let bars = |rank: &str| {
-        explorer
-            .screen()
-            .lines()
-            .find(|line| line.contains(rank) && line.starts_with('┃'))
-            .unwrap()
-            .split(' ')
-            .filter(|word| word.starts_with('■'))
-            .map(str::len)
-            .collect_vec()
-    };
-    assert!(bars("D¹")[0] > bars("D²")[0] && bars("D⁰")[0] > bars("D¹")[2], "{}", explorer.screen());
+fn the_travelers_valley_is_marked() {
+    open("travelers-dilemma").press("]").shows("★ regret 3 at 96 to 100").press("M").lacks("96 to 100");
 }
 
 #[test]
@@ -176,12 +163,12 @@ fn a_grid_opens_as_a_grid_even_where_its_detail_would_fit() {
 #[test]
 fn a_detail_goes_to_the_last_deletion_and_takes_the_room() {
     let mut explorer = open("centipede-100");
-    explorer.press("] M").shows("[R98]").lacks("Values").press("Tab").shows("Values");
+    explorer.press("] M").shows("[R98]").lacks("Values").press("Tab Tab").shows("Values");
 }
 
 #[test]
 fn no_name_is_cut_in_a_small_window() {
-    generated(Family::Random, 14, 2, SMALL).press("] r").shows("(n13,12,13) ");
+    generated(Family::Random, 14, 2, SMALL).press("] r Tab Tab").shows("(n13,12,13) ");
     let mut explorer = open(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/maps/service-lane.yaml"));
     explorer.press("] M Tab").shows("»(0,∞) 4").shows("north─▶[2,11] 4");
 }
@@ -197,7 +184,7 @@ fn a_map_has_the_values_of_the_rank_on_show() {
     };
     assert_eq!(at_start(explorer.press("]").shows("Robot's best case at rank 1")), "11");
     assert_eq!(at_start(explorer.press("G").shows("Robot's best case at rank 2")), "15");
-    explorer.shows("∞ no bound");
+    explorer.shows("D¹ regrets 4 and ∞");
 }
 
 #[test]
@@ -238,7 +225,7 @@ fn stipple_is_only_for_terminals_without_the_colours() {
 #[test]
 fn a_tree_has_elbows_and_every_cost_in_both_views() {
     let mut explorer = generated(Family::Tree, 63, 1, LARGE);
-    for keys in ["d n n n n n n n n n n", "M"] {
+    for keys in ["z d n n n n n n n n n n", "M"] {
         let arena = arena_rows(explorer.press(keys)).concat();
         assert_eq!((arena.matches('/').count(), arena.matches('▶').count()), (62, 62), "{}", explorer.screen());
         assert!(!arena.contains(|sign| ('⠁'..='⣿').contains(&sign)) && arena.contains("(n15)W1"));

@@ -2,8 +2,7 @@
 
 use super::record::{ArenaRecord, RankRecord};
 use super::study::StudyAtStep;
-use crate::explain::steps::step::{Mark, Milestone, Phase, Stamped, StepId};
-use crate::game::text::grouped;
+use crate::explain::steps::step::{Deletions, Mark, Milestone, Phase, Stamped, StepId};
 use crate::game::{Arena, MoveId, Player};
 use crate::solve::{ArenaRanks, DeletedMove, Event, Fate, Fates, Step, Tally};
 
@@ -96,27 +95,21 @@ impl<'a> ArenaRun<'a> {
     pub fn milestones(self, step: StepId) -> Vec<Milestone> {
         let survivors = |rank: usize| self.record.survivors.get(rank).filter(|survivors| survivors.at <= step);
         let milestone = |rank| Milestone {
-            in_play: survivors(rank).and_then(|survivors| survivors.value.fates.tally).map(|tally| tally.in_play),
             regrets: self.arena.players().each(|player| {
                 let is_known =
                     self.record.journal.has_reached(Mark { rank, player: Some(player), phase: Phase::Regret }, step);
                 is_known.then(|| self.arena.scale.difference(self.ranks.solver.regret(rank, player)))
             }),
-            deletions: survivors(rank)
-                .map(|survivors| Stamped { at: survivors.at, value: in_brief(survivors.value.fates.tally) }),
+            deletions: survivors(rank).map(|survivors| survivors.value.fates.tally.map(deletions).unwrap_or_default()),
         };
         (1..=self.mark(step).rank).map(milestone).collect()
     }
 }
 
-/// A rank's deletions in a few words. A count that is not known is left out.
-fn in_brief(tally: Option<Tally>) -> String {
-    match tally {
-        None => "not counted".to_owned(),
-        Some(Tally { newly_deleted: None, in_play, .. }) => format!("{} left", grouped(in_play)),
-        Some(Tally { newly_deleted: Some(deleted), newly_limited: Some(limited @ 1..), .. }) => {
-            format!("{} deleted, {} in part", grouped(deleted), grouped(limited))
-        }
-        Some(Tally { newly_deleted: Some(deleted), .. }) => format!("{} deleted", grouped(deleted)),
+fn deletions(tally: Tally) -> Deletions {
+    Deletions {
+        deleted: tally.newly_deleted,
+        deleted_in_part: tally.newly_limited.unwrap_or(0),
+        remaining: Some(tally.in_play),
     }
 }

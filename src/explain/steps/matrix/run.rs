@@ -2,8 +2,7 @@
 
 use super::record::{MatrixEvent, MatrixRecord};
 use super::side::MatrixSide;
-use crate::explain::steps::step::{Mark, Milestone, Phase, Stamped, StepId};
-use crate::game::text::grouped;
+use crate::explain::steps::step::{Deletions, Mark, Milestone, Phase, Stamped, StepId};
 use crate::game::{Cell, Line, Matrix, Number, PerPlayer, Player, Players};
 use crate::solve::{MatrixRanks, Round};
 
@@ -120,13 +119,13 @@ impl<'a> MatrixRun<'a> {
                 self.matrix.deciders().iter().map(|player| lines[player].len()).sum::<usize>()
             };
             Milestone {
-                in_play: summary.map(|_| count(&round.survivors())),
                 regrets: self.matrix.players().each(|player| {
                     self.progress(rank, player, step).has_regret.then(|| Number::exact(round.regret(player)))
                 }),
-                deletions: summary.map(|summary| Stamped {
-                    at: summary.at,
-                    value: format!("{} deleted", grouped(count(&round.before) - count(&round.survivors()))),
+                deletions: summary.map(|_| count(&round.survivors())).map(|remaining| Deletions {
+                    deleted: Some(count(&round.before) - remaining),
+                    deleted_in_part: 0,
+                    remaining: Some(remaining),
                 }),
             }
         };

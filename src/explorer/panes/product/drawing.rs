@@ -59,6 +59,11 @@ impl<'a, G: ProductGraph> Drawing<'a, G> {
         })
     }
 
+    /// Returns whether all of the product can be drawn.
+    pub fn fits(&self) -> bool {
+        self.whole().is_some_and(|excerpt| self.tree(excerpt).is_some())
+    }
+
     /// Lays the product out in layers, as the arena is, so that each node is drawn once. The nodes get boxes if there
     /// is room. Without boxes, layers are only used where a tree would have to repeat a node that has moves.
     fn layered(&self, excerpt: &Excerpt) -> Option<(Picture, Wording)> {

@@ -8,7 +8,7 @@ mod scene;
 mod window;
 
 use itertools::Itertools;
-use ratatui::layout::Rect;
+use ratatui::layout::{Margin, Rect};
 
 use self::browsed::BrowsedScene;
 use self::drawing::Drawing;
@@ -42,7 +42,16 @@ fn titles(explorer: &Explorer) -> Vec<String> {
     let bound = bound.unwrap_or_default();
     let plain = format!("Product · {whose}{bound}");
     let is_chart = explorer.sight.product_is_whole == Some(true);
-    (!is_chart).then(|| format!("Product · {whose}'s ({parts}){bound}")).into_iter().chain([plain]).collect()
+    let full = [bound.as_str(), ""].map(|bound| format!("Product · {whose}'s ({parts}){bound}"));
+    full.into_iter().filter(|_| !is_chart).chain([plain]).collect()
+}
+
+/// Returns whether a pane with this area can show all of the product, or has no built product to show.
+pub(super) fn fits(context: PaneContext, area: Rect) -> bool {
+    let explorer = context.explorer;
+    let Some((study, shown)) = explorer.study().and_then(|study| Some((study, study.product()?))) else { return true };
+    let room = area.inner(Margin::new(1, 1)).as_size();
+    Drawing::new(&ProductScene::new(context, study, shown), explorer.theme, room).fits()
 }
 
 pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {

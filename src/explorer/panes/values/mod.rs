@@ -9,7 +9,7 @@ use ratatui::layout::Rect;
 use self::columns::{Column, Listing, UNKNOWN};
 use self::fitting::FittedTable;
 use super::context::PaneContext;
-use crate::explain::steps::StudyAtStep;
+use crate::explain::steps::{Phase, StudyAtStep};
 use crate::explorer::frame::{Frame, Target, cells, indented, row, rows_in_view, split_rows};
 use crate::explorer::open::{Explorer, Rows, is_row_selected, selected_row, value_rows};
 use crate::explorer::theme::{Ink, lit};
@@ -24,6 +24,22 @@ const MANY_ROWS: usize = 100;
 fn listing(explorer: &Explorer) -> Option<Listing<'_>> {
     let words = Words(explorer.run.arena()?.arena);
     Some(Listing { explorer, words, study: explorer.listed_study(), rows: value_rows(explorer) })
+}
+
+/// Returns the width, with its borders, at which the pane shows all its columns, with headings of so many rows.
+///
+/// Only the first and the last rows are measured, so that the width does not change as the list scrolls.
+pub(super) fn width(explorer: &Explorer, heading_rows: usize) -> u16 {
+    const SAMPLED: usize = 20;
+    let table = |listing: Listing| {
+        let all = 0..listing.rows.len();
+        let rows = all.clone().take(SAMPLED).chain(all.rev().take(SAMPLED)).collect_vec();
+        let mut columns = listing.columns();
+        // The alternatives are the widest column, and only their own steps need them.
+        columns.retain(|&column| column != Column::Alternatives || explorer.mark().phase == Phase::Alternatives);
+        FittedTable::new(explorer.theme, listing, &columns, &rows, heading_rows).width()
+    };
+    cells(listing(explorer).map_or(0, table) + 2)
 }
 
 pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {

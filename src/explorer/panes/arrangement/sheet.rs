@@ -1,0 +1,55 @@
+//! How a game and a sheet share the screen.
+
+use ratatui::layout::{Rect, Size};
+
+use super::{BORDERS, MOST_GAME_PERCENT, NARROWEST_SIDE, TALL, WHOLE_PERCENT, WIDE, drawing_height, percent};
+use crate::explain::prose::Light;
+use crate::explorer::frame::{cells, split_columns, split_rows};
+use crate::explorer::open::{Explorer, row_player};
+use crate::explorer::state::{Purpose, Sheet};
+use crate::game::Game;
+
+const NARROWEST_SHEET: u16 = 40;
+/// The least share of the height that the game takes above a sheet, where there is room.
+const LEAST_GAME_PERCENT: u16 = 40;
+
+/// The game's area and the sheet's, which would like `sheet_height`. They stand side by side if both need height.
+pub(in crate::explorer::panes) fn with_sheet(
+    explorer: &Explorer,
+    sheet: &Sheet,
+    area: Rect,
+    is_whole: bool,
+    sheet_height: u16,
+) -> (Rect, Rect) {
+    let usual = percent(area.width, WHOLE_PERCENT).min(area.width.saturating_sub(NARROWEST_SHEET));
+    let widest = area.width - (area.width - percent(area.width, WHOLE_PERCENT)).max(NARROWEST_SIDE);
+    // A game keeps its picture: the sheet gives way to it, or else goes below.
+    let keeps_picture = |&width: &u16| match explorer.portrait(false) {
+        Some(portrait) if is_whole => {
+            portrait.annotated(Size::new(width - BORDERS, area.height.saturating_sub(BORDERS))).is_some()
+        }
+        Some(_) => drawing_height(explorer, false, Size::new(width, area.height)).is_some(),
+        None => true,
+    };
+    // A machine unrolls loops, and needs the width.
+    let has_machine = sheet.page.lights.iter().any(|light| matches!(light.1, Light::Machine(..)));
+    let has_rules = matches!(sheet.purpose, Purpose::Strategies(_)) && !(has_machine && area.width < WIDE);
+    if (is_whole || has_rules)
+        && area.width >= 2 * NARROWEST_SHEET
+        && let Some(width) = [usual, widest].into_iter().find(keeps_picture).or(is_whole.then_some(usual))
+    {
+        return split_columns(area, width);
+    }
+    let most = area
+        .height
+        .saturating_sub(sheet_height)
+        .clamp(percent(area.height, LEAST_GAME_PERCENT), percent(area.height, MOST_GAME_PERCENT));
+    let needed = match &explorer.game {
+        Game::Arena(_) => drawing_height(explorer, false, Size::new(area.width, most)).filter(|_| !is_whole),
+        Game::Matrix(matrix) => Some(cells(
+            matrix.players().iter().map(|player| matrix.lines(row_player(matrix, player)).len()).max().unwrap_or(0) + 3,
+        )),
+    };
+    let least = if area.height < TALL { 0 } else { percent(area.height, LEAST_GAME_PERCENT) };
+    split_rows(area, needed.map_or(most, |needed| needed.max(least).min(most)))
+}

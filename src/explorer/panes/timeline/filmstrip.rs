@@ -1,0 +1,103 @@
+//! The timeline as a strip of frames. Each has a rank's regrets, a picture of what survives, and what was deleted.
+
+use itertools::Itertools;
+use ratatui::layout::{Margin, Rect};
+
+use super::{thumbnail, wording};
+use crate::explain::prose::rank_symbol;
+use crate::explain::steps::Milestone;
+use crate::explorer::frame::{Frame, Target, cells, row, window};
+use crate::explorer::open::Explorer;
+use crate::explorer::panes::context::PaneContext;
+use crate::explorer::theme::Ink;
+use crate::solve::Finish;
+use crate::teach::Pane;
+
+/// A frame's heading, three rows of picture, and its deletions.
+const LOWEST_FRAME: u16 = 5;
+const TALLEST_FRAME: u16 = 16;
+const NARROWEST_FRAME: u16 = 23;
+const WIDEST_FRAME: u16 = 50;
+/// The columns between two frames, which hold an arrow.
+const GAP: u16 = 3;
+/// Most games take two ranks. Leaving room for them from the start keeps the frames from moving.
+const FEWEST_FRAMES: usize = 3;
+
+/// The pane's height, with its borders, below which it is one line, and the height that suits its pictures.
+pub(in crate::explorer::panes) const LEAST_HEIGHT: u16 = LOWEST_FRAME + 2;
+pub(in crate::explorer::panes) const USUAL_HEIGHT: u16 = LEAST_HEIGHT + 2;
+
+/// Divides a pane into places for about `count` frames, in reading order. There are fewer if they would be too small.
+fn places(inside: Rect, count: usize) -> Vec<Rect> {
+    let count = cells(count.max(FEWEST_FRAMES));
+    let columns = ((inside.width + GAP) / (NARROWEST_FRAME + GAP)).clamp(1, count);
+    // Frames side by side keep their usual height, and scroll sideways. A single column has to stack them.
+    let lowest = if columns > 1 { USUAL_HEIGHT - 2 } else { LOWEST_FRAME };
+    let rows = (inside.height / lowest).clamp(1, count.div_ceil(columns));
+    let (width, pitch) =
+        (((inside.width + GAP) / columns - GAP).min(WIDEST_FRAME), (inside.height / rows).min(TALLEST_FRAME));
+    // A blank row parts the frames where they can spare it.
+    let height = pitch - u16::from(rows > 1 && pitch > LOWEST_FRAME);
+    let place = |(down, across)| Rect::new(inside.x + across * (width + GAP), inside.y + down * pitch, width, height);
+    (0..rows).cartesian_product(0..columns).map(place).collect()
+}
+
+/// Writes the first of these wordings that fits, or else the last.
+fn write_fitting(frame: &mut Frame, area: Rect, wordings: &[String], ink: Ink) {
+    let text = wordings.iter().find_or_last(|text| frame.width(text) <= area.width.into());
+    frame.ink(area, text.map_or("", String::as_str), ink);
+}
+
+/// `milestone` is `None` for D⁰.
+fn render_frame(frame: &mut Frame, area: Rect, explorer: &Explorer, rank: usize, milestone: Option<&Milestone>) {
+    let (game, is_chosen) = (&explorer.game, rank == explorer.mark().rank);
+    let (symbol, ink) =
+        if is_chosen { (format!("[{}]", rank_symbol(rank)), Ink::New) } else { (rank_symbol(rank), Ink::Strong) };
+    let rest = frame.write(row(area, 0), &symbol, frame.theme.selected(ink, is_chosen));
+    let rest = frame.ink(rest, " ", Ink::Plain);
+    let heading =
+        milestone.map_or_else(|| vec!["the whole game".to_owned()], |milestone| wording::regrets(game, milestone));
+    write_fitting(frame, rest, &heading, if is_chosen { Ink::New } else { Ink::Plain });
+    let (picture, foot) = (area.inner(Margin::new(0, 1)), row(area, usize::from(area.height) - 1));
+    let outcome = match milestone.map(|milestone| milestone.deletions) {
+        None => vec![wording::size(game)],
+        Some(Some(deletions)) => wording::deletions(game, deletions),
+        // Only a rank that repeats the regrets of the one before ends without deleting.
+        Some(None) if explorer.is_at_end() => {
+            let text = format!("The same as {}, so nothing more is deleted.", rank_symbol(rank - 1));
+            let is_stable = matches!(explorer.run.finish(explorer.playhead.step), Some(Finish::Stable { .. }));
+            return frame.paragraphs(
+                picture,
+                &[if is_stable { text } else { "This rank was not finished.".to_owned() }],
+                Ink::Faint,
+            );
+        }
+        Some(None) => return frame.paragraphs(picture, &[format!("Rank {rank} is being worked out.")], Ink::Faint),
+    };
+    thumbnail::render(frame, picture, explorer, rank);
+    write_fitting(frame, foot, &outcome, Ink::Plain);
+}
+
+pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
+    let explorer = context.explorer;
+    let bordered = frame.border(area, "Timeline", context.has_focus(Pane::Timeline));
+    let milestones = explorer.run.milestones(explorer.playhead.step);
+    let (count, inside) = (milestones.len() + 1, bordered.inner(Margin::new(1, 0)));
+    let places = places(inside, count);
+    let shown = window(explorer.mark().rank, count, places.len());
+    for (rank, &place) in shown.clone().zip(&places) {
+        frame.clickable(place, Target::Rank(rank));
+        render_frame(frame, place, explorer, rank, rank.checked_sub(1).map(|index| &milestones[index]));
+        if place.x > inside.x {
+            frame.put((place.x - 2, place.y + place.height / 2).into(), "▶", frame.theme.style(Ink::Faint));
+        }
+    }
+    let (before, after) = (shown.start > 0, shown.end < count);
+    let is_one_row = places.iter().all(|place| place.y == inside.y);
+    frame.more_beyond(
+        bordered,
+        [before && is_one_row, after && is_one_row, before && !is_one_row, after && !is_one_row],
+    );
+    let ending = wording::ending(explorer).into_iter().find(|text| frame.width(text) + 2 <= bordered.width.into());
+    frame.footnotes(bordered, &ending.into_iter().chain(thumbnail::legend(&explorer.game)).collect_vec());
+}

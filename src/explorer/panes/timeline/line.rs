@@ -1,0 +1,67 @@
+//! The timeline as one line of text.
+
+use itertools::Itertools;
+use ratatui::layout::Rect;
+
+use super::wording;
+use crate::explain::prose::rank_symbol;
+use crate::explain::steps::Milestone;
+use crate::explorer::frame::{Frame, Target, cells, indented, row, window};
+use crate::explorer::open::Explorer;
+use crate::explorer::panes::context::PaneContext;
+use crate::explorer::theme::Ink;
+
+const ARROW: &str = " ▶ ";
+
+/// How much the line says. With each step down it leaves something out.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+enum Detail {
+    /// Only the rank on show has its regrets.
+    Symbols,
+    /// Every rank has its regrets.
+    Regrets,
+    /// The rank on show has its deletions too.
+    ChosenInFull,
+    Full,
+}
+
+/// Returns the text of each rank, and then that of the ending.
+fn entries(explorer: &Explorer, milestones: &[Milestone], detail: Detail) -> Vec<String> {
+    let (game, chosen) = (&explorer.game, explorer.mark().rank);
+    let entry = |(milestone, rank): (&Milestone, usize)| {
+        let is_in_full = detail == Detail::Full || (detail == Detail::ChosenInFull && rank == chosen);
+        let regrets = wording::regrets(game, milestone).swap_remove(if detail >= Detail::ChosenInFull { 1 } else { 2 });
+        let deletions =
+            milestone.deletions.filter(|_| is_in_full).map(|deletions| wording::deletions(game, deletions).remove(0));
+        let facts =
+            (detail > Detail::Symbols || rank == chosen).then_some(regrets).into_iter().chain(deletions).join(", ");
+        format!("{} {facts}", rank_symbol(rank)).trim_end().to_owned()
+    };
+    let start =
+        if detail == Detail::Full { format!("{} {}", rank_symbol(0), wording::size(game)) } else { rank_symbol(0) };
+    let mut endings = wording::ending(explorer).into_iter();
+    let ending = if detail == Detail::Full { endings.next() } else { endings.next_back() };
+    let all =
+        std::iter::once(start).chain(milestones.iter().zip(1..).map(entry)).chain([ending.unwrap_or("…".to_owned())]);
+    all.enumerate().map(|(rank, text)| if rank == chosen { format!("[{text}]") } else { text }).collect()
+}
+
+pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
+    let (explorer, chosen) = (context.explorer, context.explorer.mark().rank);
+    let mut rest = frame.ink(indented(row(area, 0), 1), "Timeline: ", Ink::Faint);
+    let milestones = explorer.run.milestones(explorer.playhead.step);
+    let fits = |texts: &[String]| frame.width(&texts.join(ARROW)) <= rest.width.into();
+    let wordings = [Detail::Full, Detail::ChosenInFull, Detail::Regrets, Detail::Symbols];
+    let texts =
+        wordings.into_iter().map(|detail| entries(explorer, &milestones, detail)).find_or_last(|texts| fits(texts));
+    let texts = texts.unwrap_or_default();
+    let around = (1..=texts.len()).rev().map(|count| window(chosen, texts.len(), count));
+    let shown = around.find_or_last(|range| fits(&texts[range.clone()])).unwrap_or_default();
+    for rank in shown.clone() {
+        if rank > shown.start {
+            rest = frame.ink(rest, ARROW, Ink::Faint);
+        }
+        frame.clickable(Rect { width: cells(frame.width(&texts[rank])).min(rest.width), ..rest }, Target::Rank(rank));
+        rest = frame.ink(rest, &texts[rank], if rank == chosen { Ink::New } else { Ink::Plain });
+    }
+}

@@ -1,0 +1,52 @@
+//! What survives of an arena: as a small tree if that fits, and otherwise as dots.
+
+use ratatui::layout::Rect;
+
+use crate::draw::{Point, TreeSpacing};
+use crate::explorer::frame::Frame;
+use crate::explorer::graph::{DrawnMove, EdgeLook, Excerpt, Occurrence, TreePicture, is_drawable, unfold};
+use crate::explorer::open::Portrait;
+use crate::explorer::theme::{Ink, dot};
+use crate::game::text::shorten;
+use crate::game::words::Words;
+use crate::game::{Arena, NodeId};
+use crate::solve::{Fate, Fates};
+
+/// `before` and `after` are the fates before and after the rank.
+pub(super) fn paint(frame: &mut Frame, area: Rect, arena: &Arena, portrait: &Portrait, [before, after]: [&Fates; 2]) {
+    let (words, theme) = (Words(arena), frame.theme);
+    let by_name = |node: NodeId| theme.text(&shorten(&words.node(node), 8)).into_owned();
+    let by_owner = |node: NodeId| words.mover(node).map_or("★", dot).to_owned();
+    let as_tree = |name: &dyn Fn(NodeId) -> String, may_repeat: bool| {
+        is_drawable(arena.graph.node_count(), arena.graph.move_count()).then_some(())?;
+        let nodes = std::iter::once(arena.start()).chain(arena.nodes());
+        let occurrences = unfold(&Excerpt::whole(nodes, |node| portrait.leaving(node)));
+        // Without names, nobody could tell where a repeated node continues.
+        let is_clear = |shown: &Occurrence| may_repeat || !shown.is_repeat || words.mover(shown.node).is_none();
+        let size = |shown: &Occurrence| Point { x: theme.width(&name(shown.node)).max(1), y: 1 };
+        occurrences.iter().all(is_clear).then_some(())?;
+        let fit = |spacing| TreePicture::fit(occurrences.clone(), spacing, area.as_size(), size, |_| String::new());
+        fit(TreeSpacing::Bare).or_else(|| fit(TreeSpacing::Tight))
+    };
+    let named = as_tree(&by_name, true).map(|tree| (tree, &by_name as &dyn Fn(NodeId) -> String));
+    let Some((tree, name)) = named.or_else(|| Some((as_tree(&by_owner, false)?, &by_owner))) else {
+        return portrait.overview().sketch(frame, area, after);
+    };
+    let look = |link: DrawnMove| {
+        let look = EdgeLook::of(after.of(link.mv), false);
+        // Only what this rank deleted is crossed out.
+        EdgeLook { mark: look.mark.filter(|_| before.of(link.mv) != after.of(link.mv)), ..look }
+    };
+    let area = Rect { width: tree.width(), ..area };
+    for (shown, place) in tree.occurrences.iter().zip(tree.paint_moves(frame, area, look)) {
+        let fate = shown
+            .entry
+            .filter(|_| shown.is_repeat || words.mover(shown.node).is_none())
+            .map_or(Fate::Survives, |entry| after.of(entry.1.mv));
+        if after.reaches(shown.node) && fate.is_in_play() {
+            frame.ink(place, &name(shown.node), words.mover(shown.node).map_or(Ink::Strong, Ink::Of));
+        } else {
+            frame.ink(place, &"·".repeat(place.width.into()), Ink::Faint);
+        }
+    }
+}

@@ -1,0 +1,136 @@
+//! What survives of a matrix: its surviving rows and columns, or with more players each player's strategies.
+
+use itertools::Itertools;
+use ratatui::layout::Rect;
+
+use crate::explain::steps::MatrixRun;
+use crate::explorer::frame::{Frame, cells, indented, row, split_rows};
+use crate::explorer::theme::Ink;
+use crate::game::text::{grouped, shorten};
+use crate::game::{Line, Matrix, PerPlayer, Player, Players};
+
+const LONGEST_NAME: usize = 8;
+
+/// Returns whether the picture is a table with one player on each side.
+pub(super) fn is_table(matrix: &Matrix) -> bool {
+    matrix.players() == Players::TWO && !matrix.is_against_nature()
+}
+
+/// Divides a player's strategies into at most `most` bands, and returns whether each holds a survivor.
+fn bands(count: usize, survivors: &[Line], most: usize) -> Vec<bool> {
+    let mut bands = vec![false; count.min(most.max(1))];
+    for band in survivors.iter().map(|line| line.0 * bands.len() / count).collect_vec() {
+        bands[band] = true;
+    }
+    bands
+}
+
+fn paint_cell(frame: &mut Frame, area: Rect, survives: bool) {
+    let (glyph, ink) = if survives { ("■", Ink::Plain) } else { ("·", Ink::Faint) };
+    frame.ink(area, glyph, ink);
+}
+
+/// Names a player's survivors in a few words, as in `96 to 100` or `5 left`.
+fn in_words(matrix: &Matrix, player: Player, survivors: &[Line]) -> String {
+    let name = |line: &Line| shorten(&matrix.line_name(player, *line), LONGEST_NAME);
+    match survivors {
+        [only] => format!("only {}", name(only)),
+        [first, .., last] if last.0 - first.0 + 1 == survivors.len() => format!("{} to {}", name(first), name(last)),
+        _ => format!("{} left", grouped(survivors.len())),
+    }
+}
+
+pub(super) fn paint(frame: &mut Frame, area: Rect, run: MatrixRun, rank: usize) {
+    let matrix = run.matrix;
+    let survivors = if rank == 0 {
+        matrix.players().each(|player| matrix.lines(player).collect())
+    } else {
+        run.round(rank).survivors()
+    };
+    if !is_table(matrix) {
+        paint_by_player(frame, area, matrix, &survivors);
+    } else if !paint_with_names(frame, area, matrix, &survivors) {
+        paint_reduced(frame, area, matrix, &survivors);
+    }
+}
+
+/// Returns the middle `height` rows of an area, and the rows below them.
+fn from_middle(area: Rect, height: usize) -> Rect {
+    split_rows(area, area.height.saturating_sub(cells(height)) / 2).1
+}
+
+/// Draws a row of strategies for each player.
+fn paint_by_player(frame: &mut Frame, area: Rect, matrix: &Matrix, survivors: &PerPlayer<Vec<Line>>) {
+    let (height, deciders) = (usize::from(area.height), matrix.deciders());
+    // Players who do not fit under each other go side by side.
+    let width = usize::from(area.width) / deciders.count().div_ceil(height);
+    let names =
+        deciders.iter().map(|player| shorten(&matrix.about.player(player), LONGEST_NAME.min(width / 2))).collect_vec();
+    let (name_width, area) = (widest(frame, &names) + 1, from_middle(area, names.len()));
+    for (index, (player, name)) in deciders.iter().zip(names).enumerate() {
+        let line = indented(row(area, index % height), index / height * width);
+        frame.ink(line, &name, Ink::Of(player));
+        let bands = bands(matrix.lines(player).len(), &survivors[player], width.saturating_sub(name_width + 1));
+        for (across, survives) in bands.into_iter().enumerate() {
+            paint_cell(frame, indented(line, name_width + across), survives);
+        }
+    }
+}
+
+fn widest(frame: &Frame, names: &[String]) -> usize {
+    names.iter().map(|name| frame.width(name)).max().unwrap_or(0)
+}
+
+/// Draws the table with the names of its rows and columns. Returns `false`, and draws nothing, if that does not fit.
+fn paint_with_names(frame: &mut Frame, area: Rect, matrix: &Matrix, survivors: &PerPlayer<Vec<Line>>) -> bool {
+    let names = |player| {
+        matrix
+            .lines(player)
+            .take(area.width.into())
+            .map(|line| shorten(&matrix.line_name(player, line), LONGEST_NAME))
+            .collect_vec()
+    };
+    let [rows, columns] = [Player::ONE, Player::TWO].map(names);
+    let (left, pitch) = (widest(frame, &rows) + 1, widest(frame, &columns) + 1);
+    if matrix.lines(Player::ONE).len() >= area.height.into()
+        || left + pitch * columns.len() > usize::from(area.width) + 1
+    {
+        return false;
+    }
+    let survives = |player: Player, index: usize| survivors[player].contains(&Line(index));
+    let ink = |player, index| if survives(player, index) { Ink::Of(player) } else { Ink::Faint };
+    let area = from_middle(area, rows.len() + 1);
+    for (across, name) in columns.iter().enumerate() {
+        frame.ink(indented(row(area, 0), left + across * pitch), name, ink(Player::TWO, across));
+    }
+    for (down, name) in rows.iter().enumerate() {
+        frame.ink(row(area, 1 + down), name, ink(Player::ONE, down));
+        for across in 0..columns.len() {
+            let cell = indented(row(area, 1 + down), left + across * pitch);
+            paint_cell(frame, cell, survives(Player::ONE, down) && survives(Player::TWO, across));
+        }
+    }
+    true
+}
+
+/// Draws a small square in which neighbouring strategies share a cell, and names the survivors beside it.
+fn paint_reduced(frame: &mut Frame, area: Rect, matrix: &Matrix, survivors: &PerPlayer<Vec<Line>>) {
+    let side = usize::from(area.height.min(area.width / 4));
+    let [rows, columns] =
+        [Player::ONE, Player::TWO].map(|player| bands(matrix.lines(player).len(), &survivors[player], side));
+    let area = from_middle(area, rows.len().max(2));
+    // A cell with a space after it is about square.
+    for (down, across) in (0..rows.len()).cartesian_product(0..columns.len()) {
+        paint_cell(frame, indented(row(area, down), 2 * across), rows[down] && columns[across]);
+    }
+    for player in Players::TWO {
+        let words = format!(
+            "{} {}",
+            shorten(&matrix.about.player(player), LONGEST_NAME),
+            in_words(matrix, player, &survivors[player])
+        );
+        let line = indented(row(area, player.index()), 2 * columns.len() + 1);
+        let is_cut = frame.width(&words) > line.width.into();
+        frame.ink(line, &if is_cut { in_words(matrix, player, &survivors[player]) } else { words }, Ink::Of(player));
+    }
+}

@@ -1,0 +1,58 @@
+//! A small picture of what survives a rank.
+
+mod arena;
+mod map;
+mod matrix;
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Position, Rect};
+
+use crate::explorer::frame::Frame;
+use crate::explorer::open::Explorer;
+use crate::explorer::theme::Ink;
+use crate::game::text::shorten;
+use crate::game::{Game, Player};
+
+/// Draws the picture of a rank whose survivors are known.
+pub(super) fn render(frame: &mut Frame, area: Rect, explorer: &Explorer, rank: usize) {
+    // A picture goes through the whole game, so it is drawn once and then copied.
+    let picture = explorer.drawings.thumbnails.get((rank, area.as_size(), frame.theme), || {
+        let mut buffer = Buffer::empty(area.as_size().into());
+        paint(&mut Frame::new(&mut buffer, frame.theme), area.as_size().into(), explorer, rank);
+        buffer
+    });
+    for at in picture.area.positions() {
+        frame.buffer[Position::new(area.x + at.x, area.y + at.y)].clone_from(&picture[at]);
+    }
+}
+
+fn paint(frame: &mut Frame, area: Rect, explorer: &Explorer, rank: usize) {
+    if let Some(run) = explorer.run.matrix() {
+        return matrix::paint(frame, area, run, rank);
+    }
+    let Some((run, portrait)) = explorer.run.arena().zip(explorer.portrait(false)) else { return };
+    let fates_after = |rank| Some(&*run.survivors_at(run.summary_of(rank)?).fates);
+    match (fates_after(rank).filter(|fates| fates.tally.is_some()), run.arena.geometry.floor()) {
+        (None, _) => frame.paragraphs(area, &["There are too many plays to draw.".to_owned()], Ink::Faint),
+        (Some(fates), Some(floor)) => map::paint(frame, area, run.arena, floor, fates),
+        (Some(fates), None) => {
+            let before = fates_after(rank.saturating_sub(1)).unwrap_or(fates);
+            arena::paint(frame, area, run.arena, &portrait, [before, fates]);
+        }
+    }
+}
+
+/// Says how to read this game's pictures.
+pub(super) fn legend(game: &Game) -> Vec<String> {
+    let name = |player| shorten(&game.about().player(player), 12);
+    match game {
+        Game::Arena(arena) if arena.geometry.floor().is_some() => {
+            vec!["lines: where each walker may still go".to_owned()]
+        }
+        Game::Arena(_) => vec!["each picture shows what survives".to_owned()],
+        Game::Matrix(matrix) => {
+            let sides = || format!("rows: {}, columns: {}", name(Player::ONE), name(Player::TWO));
+            std::iter::once("■ survives".to_owned()).chain(matrix::is_table(matrix).then(sides)).collect()
+        }
+    }
+}
