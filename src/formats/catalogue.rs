@@ -9,7 +9,7 @@ macro_rules! games {
     };
 }
 
-/// Names and files, in the order of the picker.
+/// Names and files, in the order that the picker keeps within each kind of game.
 pub(crate) const GAMES: &[(&str, &str)] = games![
     "centipede",
     "matrix",

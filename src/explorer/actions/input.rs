@@ -7,6 +7,7 @@ use super::lessons::{resume, turn_to};
 use super::own_lessons::{open_own_lesson, reload_lesson};
 use super::perform::{autoplay_step, confirm, explain_idle_key, perform};
 use super::prompts::type_key;
+use super::sheets::type_into_filter;
 use crate::explorer::frame::Target;
 use crate::explorer::host::Origin;
 use crate::explorer::keys::{self, Action, Direction, Key};
@@ -144,6 +145,9 @@ fn press(app: &mut App, key: Key) -> Result<(), Limit> {
     app.notice = None;
     if app.mode() == Mode::Typing {
         return type_key(app, key);
+    }
+    if type_into_filter(app, key) {
+        return Ok(());
     }
     let is_quiz = app.mode() == Mode::Quiz;
     if let Some(asking) =

@@ -11,13 +11,12 @@ use crate::explain::answers::{Match, Rival, Situation, compare, inspect, why};
 use crate::explain::prose::{Page, Question, Subject, rank_symbol};
 use crate::explain::steps::{Mark, Phase};
 use crate::explorer::host::Origin;
-use crate::explorer::keys::{Action, Direction, Jump};
+use crate::explorer::keys::{Action, Direction, Jump, Key};
 use crate::explorer::open::{Explorer, pin_move, why_question};
 use crate::explorer::panes::screen::most_scroll;
 use crate::explorer::state::{App, Course, Purpose, Sheet, fresh_seed};
 use crate::explorer::theme::Ink;
 use crate::export::Export;
-use crate::formats::catalogue;
 use crate::formats::common::Wishes;
 use crate::game::Game;
 use crate::solve::Limit;
@@ -98,6 +97,24 @@ pub(crate) fn open_sheet(app: &mut App, action: Action) -> Result<(), Limit> {
     Ok(())
 }
 
+/// Lets a key change the filter of the picker, if that is on top. Returns whether the key was used.
+pub(crate) fn type_into_filter(app: &mut App, key: Key) -> bool {
+    let Some(sheet) = app.sheets.last_mut() else { return false };
+    let Some(is_empty) = sheet.filter().map(str::is_empty) else { return false };
+    match key {
+        Key::Char('?') => return false,
+        // No game's name begins with q, so that key can still quit.
+        Key::Char('q') | Key::Backspace | Key::Esc if is_empty => return false,
+        Key::Char(character) => sheet.change_filter(|picker| picker.add_to_filter(character)),
+        Key::Backspace => sheet.change_filter(|picker| {
+            picker.filter.truncate(picker.filter.char_indices().next_back().map_or(0, |last| last.0))
+        }),
+        Key::Esc => sheet.change_filter(|picker| picker.filter.clear()),
+        _ => return false,
+    }
+    true
+}
+
 pub(crate) fn act_on_sheet(app: &mut App, action: Action) -> Result<(), Limit> {
     const LEAP: isize = 10;
     let most_scroll = most_scroll(app);
@@ -135,9 +152,12 @@ pub(crate) fn choose_option(app: &mut App) -> Result<(), Limit> {
     let Some(sheet) = app.sheets.last_mut() else { return Ok(()) };
     let chosen = sheet.cursor;
     match (&mut sheet.purpose, &mut app.explorer) {
-        (Purpose::Picker(_), _) if chosen == 0 => app.sheets.push(Sheet::lessons(&*app.host)),
-        (Purpose::Picker(_), _) => {
-            open_game(app, Origin::BuiltIn(catalogue::GAMES[chosen - 1].0.to_owned()), Wishes::default())?;
+        (Purpose::Picker(picker), _) => {
+            let name = picker.listed().nth(chosen).and_then(|entry| Some(entry.game.as_ref()?.0));
+            match name {
+                Some(name) => open_game(app, Origin::BuiltIn(name.to_owned()), Wishes::default())?,
+                None => app.sheets.push(Sheet::lessons(&*app.host)),
+            }
         }
         (Purpose::Opponent { origin, bytes, readings }, _) => {
             let (origin, bytes, wishes) = (origin.clone(), bytes.clone(), readings[chosen].clone());

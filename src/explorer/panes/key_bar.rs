@@ -35,6 +35,13 @@ fn candidates(app: &App, other_view: Option<&'static str>) -> Vec<(Action, &'sta
             keys.extend([(Choose, chosen), (Undo, "undo"), (Back, "leave")]);
             keys
         }
+        (_, Some(Sheet { purpose: Purpose::Picker(picker), .. })) => {
+            vec![
+                (UP_DOWN, "select"),
+                (Choose, "open"),
+                (Back, if picker.filter.is_empty() { "back" } else { "clear the filter" }),
+            ]
+        }
         (_, Some(sheet)) => {
             let choose = if matches!(sheet.purpose, Purpose::Why) { "go deeper" } else { "choose" };
             let up_down = if sheet.options.is_empty() && sheet.light().is_none() { "scroll" } else { "select" };
@@ -111,7 +118,10 @@ pub(super) fn render(frame: &mut Frame, app: &App, area: Rect) {
     };
     let entry = |(action, label): (Action, &'static str)| {
         let keys = match action {
-            UP_DOWN if frame.theme.ascii => vec![Key::Char('j'), Key::Char('k')],
+            // In the picker, letters go to the filter.
+            UP_DOWN if frame.theme.ascii && app.sheets.last().and_then(Sheet::filter).is_none() => {
+                vec![Key::Char('j'), Key::Char('k')]
+            }
             UP_DOWN => vec![Key::Up, Key::Down],
             LEFT_RIGHT if frame.theme.ascii => vec![Key::Char('h'), Key::Char('l')],
             LEFT_RIGHT => vec![Key::Left, Key::Right],

@@ -1,21 +1,108 @@
-//! The list of games or of lessons, beside a few words on the one under the cursor.
+//! The list of games or of lessons, beside a preview of the one under the cursor.
 
 use itertools::Itertools;
 use ratatui::layout::{Margin, Rect};
 
-use super::sheet;
-use crate::explorer::frame::{Frame, split_columns};
-use crate::explorer::state::{Purpose, Sheet};
+use super::context::PaneContext;
+use super::{arena, matrix, sheet};
+use crate::explain::prose::Page;
+use crate::explorer::frame::{Frame, Target, cells, row, split_columns, split_rows, window};
+use crate::explorer::open::{Explorer, Portrait};
+use crate::explorer::state::{Picker, Purpose, Sheet};
 use crate::explorer::theme::Ink;
+use crate::teach::Pane;
 
-pub(super) fn render(frame: &mut Frame, picker: &Sheet, area: Rect) {
-    let (Purpose::Picker(details) | Purpose::Lessons(details)) = &picker.purpose else { return };
-    let (left, right) = split_columns(area, (area.width / 2).min(40));
-    let list = frame.border(left, &picker.page.title, true);
-    let [more_above, more_below] = sheet::options(frame, picker, list.inner(Margin::new(1, 0)));
-    frame.more_beyond(list, [false, false, more_above, more_below]);
-    let about = frame.border(right, picker.options[picker.cursor].trim_start_matches(['●', ' ']), false);
-    let paragraphs: Vec<String> =
-        Itertools::intersperse(details[picker.cursor].iter().cloned(), String::new()).collect();
-    frame.paragraphs(about, &paragraphs, Ink::Plain);
+const WIDEST_LIST: u16 = 40;
+/// The list of games is narrower, to leave room for a picture.
+const GAMES_WIDTH: u16 = 32;
+const LOWEST_PREVIEW: u16 = 7;
+
+pub(super) fn render(frame: &mut Frame, sheet: &Sheet, area: Rect) {
+    match &sheet.purpose {
+        Purpose::Picker(picker) => render_games(frame, sheet, picker, area),
+        Purpose::Lessons(details) => {
+            let (left, right) = split_columns(area, (area.width / 2).min(WIDEST_LIST));
+            let list = frame.border(left, &sheet.page.title, true);
+            let [more_above, more_below] = sheet::options(frame, sheet, list.inner(Margin::new(1, 0)));
+            frame.more_beyond(list, [false, false, more_above, more_below]);
+            let about = frame.border(right, sheet.options[sheet.cursor].trim_start_matches(['●', ' ']), false);
+            frame.paragraphs(
+                about,
+                &Itertools::intersperse(details[sheet.cursor].iter().cloned(), String::new()).collect_vec(),
+                Ink::Plain,
+            );
+        }
+        _ => {}
+    }
+}
+
+fn render_games(frame: &mut Frame, sheet: &Sheet, picker: &Picker, area: Rect) {
+    let (left, right) = split_columns(area, (area.width / 2).min(GAMES_WIDTH));
+    let bordered = frame.border(left, &sheet.page.title, true);
+    let (filter, list) = split_rows(bordered.inner(Margin::new(1, 0)), 1);
+    if picker.filter.is_empty() {
+        frame.ink(filter, "Type to filter the list.", Ink::Faint);
+    } else {
+        frame.ink(filter, &format!("Filter: {}_", picker.filter), Ink::New);
+    }
+    // A line is a group's heading, or an entry with its number among the options.
+    let groups = picker.listed().enumerate().chunk_by(|(_, entry)| entry.kind);
+    let lines = groups.into_iter().flat_map(|(kind, entries)| {
+        std::iter::once((kind.heading(), None))
+            .chain(entries.map(|(option, entry)| (entry.title.as_str(), Some(option))))
+    });
+    let lines = lines.collect_vec();
+    let selected = lines.iter().position(|line| line.1 == Some(sheet.cursor));
+    let shown = window(selected.unwrap_or(0), lines.len(), list.height.into());
+    for (index, &(text, option)) in lines[shown.clone()].iter().enumerate() {
+        let Some(option) = option else {
+            frame.ink(row(list, index), text, Ink::Strong);
+            continue;
+        };
+        frame.clickable(row(list, index), Target::Option(option));
+        let rest = frame.ink(row(list, index), if option == sheet.cursor { "▸ " } else { "  " }, Ink::New);
+        frame.write(rest, text, frame.theme.selected(Ink::Plain, option == sheet.cursor));
+    }
+    frame.more_beyond(bordered, [false, false, shown.start > 0, shown.end < lines.len()]);
+
+    let Some(entry) = picker.listed().nth(sheet.cursor) else {
+        let inside = frame.border(right, "No game matches", false);
+        return frame.paragraphs(
+            inside,
+            &["Press Backspace to shorten the filter, or Esc to clear it.".to_owned()],
+            Ink::Plain,
+        );
+    };
+    let preview = picker.preview(entry, frame.theme).filter(|_| right.height >= 2 * LOWEST_PREVIEW);
+    let text_rows = entry.paragraphs.iter().map(|text| frame.theme.wrap("", text, right.width.saturating_sub(4)).len());
+    let text_height = if preview.is_some() {
+        cells(text_rows.sum::<usize>() + 2).min(right.height - LOWEST_PREVIEW)
+    } else {
+        right.height
+    };
+    let (about, picture) = split_rows(right, text_height);
+    let about = frame.border(about, &entry.title, false);
+    frame.paragraphs(about, &entry.paragraphs, Ink::Plain);
+    if let Some(explorer) = preview {
+        render_preview(frame, &explorer, picture);
+    }
+}
+
+/// Draws a game's own pane, as the explorer would before the first step.
+fn render_preview(frame: &mut Frame, explorer: &Explorer, area: Rect) {
+    let room = area.inner(Margin::new(1, 1)).as_size();
+    let is_map = explorer.run.arena().is_some_and(|run| run.arena.geometry.floor().is_some());
+    // The whole view of a graph with no regular shape is a tangle at this size, so then the start is shown in detail.
+    let is_better_whole = |portrait: &Portrait| {
+        portrait.fitting(room, false).is_none() && portrait.overview().diagram.placement.is_regular()
+    };
+    let arena_is_whole = is_map || explorer.portrait(false).is_some_and(|portrait| is_better_whole(&portrait));
+    // An empty page keeps the pane from taking the focus and from offering its keys.
+    let page = Page::titled("");
+    let context = PaneContext { explorer, page: Some(&page), light: None, rank: None, arena_is_whole, mentions: &[] };
+    if explorer.run.matrix().is_some() {
+        matrix::render(frame, context, Pane::Matrix, area)
+    } else {
+        arena::render(frame, context, area)
+    }
 }

@@ -5,6 +5,7 @@ mod autoplay;
 mod course;
 mod help;
 mod offers;
+mod picker;
 mod progress;
 mod prompt;
 mod settings;
@@ -14,6 +15,7 @@ pub(crate) use app::{App, Effect, Mode};
 pub(crate) use course::{Course, Unit};
 pub(crate) use help::help_sheet;
 pub(crate) use offers::offers;
+pub(crate) use picker::Picker;
 #[cfg(test)]
 pub(crate) use progress::has_finished;
 pub(crate) use progress::{bookmark, finish, fresh_seed, set_bookmark};

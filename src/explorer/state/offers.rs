@@ -2,7 +2,7 @@
 
 use super::app::{App, Mode};
 use super::course::Course;
-use super::sheet::Purpose;
+use super::sheet::{Purpose, Sheet};
 use crate::explorer::keys::{Action, Jump};
 use crate::explorer::open::{Explorer, can_jump, selected_amounts};
 use crate::game::Game;
@@ -10,7 +10,10 @@ use crate::teach::Pane;
 
 pub(crate) fn offers(app: &App, action: Action) -> bool {
     let mode = app.mode();
+    let is_filtering = app.sheets.last().and_then(Sheet::filter).is_some_and(|filter| !filter.is_empty());
     match (action, app.sheets.last(), &app.explorer) {
+        // Once a filter has begun, q is one of its letters and Esc clears it.
+        (Action::Quit | Action::Back, ..) if is_filtering => action == Action::Back,
         _ if mode == Mode::Typing => matches!(action, Action::Choose | Action::Back),
         (Action::Quit | Action::Help | Action::Glossary | Action::Recipe, ..) => true,
         (Action::Link, _, explorer) => explorer.is_some(),

@@ -3,22 +3,24 @@
 use std::path::PathBuf;
 use std::sync::Arc;
 
+use super::picker::Picker;
 use super::progress::has_finished;
 use crate::explain::answers::{Match, Rival, Situation, Variation};
 use crate::explain::prose::{Light, Page};
 use crate::explorer::host::{Host, Origin};
 use crate::explorer::keys::{Action, Direction, Jump};
 use crate::export::Export;
+use crate::formats::ReadError;
 use crate::formats::common::Wishes;
-use crate::formats::{ReadError, built_in, catalogue};
 use crate::game::Player;
 use crate::game::text::counted;
 use crate::teach::{LESSON_COUNT, Lesson, glossary, lessons};
 
 pub(crate) enum Purpose {
     Reading,
-    /// Each option with a few paragraphs about it. The first leads to the lessons.
-    Picker(Vec<Vec<String>>),
+    /// The options are the picker's entries that pass its filter.
+    Picker(Picker),
+    /// Each option with a few paragraphs about it.
     Lessons(Vec<Vec<String>>),
     /// The options are the page's deeper questions.
     Why,
@@ -66,20 +68,24 @@ impl Sheet {
         Self::new(glossary(), Vec::new(), Purpose::Reading)
     }
 
+    /// Opens on the first game.
     pub fn picker() -> Self {
-        let learn = (
-            "Learn regret: the lessons".to_owned(),
-            vec!["Short lessons with questions. They assume no earlier knowledge.".to_owned()],
-        );
-        let entry = |&(name, _): &(&str, _)| {
-            let about = built_in(name)?.about().clone();
-            Some((
-                about.name,
-                vec![about.description, format!("Source: {}", about.source), format!("From a shell: regret {name}")],
-            ))
-        };
-        let (options, details) = std::iter::once(learn).chain(catalogue::GAMES.iter().filter_map(entry)).unzip();
-        Self { cursor: 1, ..Self::new(Page::titled("Choose a game"), options, Purpose::Picker(details)) }
+        let mut sheet = Self::new(Page::titled("Choose a game"), Vec::new(), Purpose::Picker(Picker::new()));
+        sheet.change_filter(|_| {});
+        sheet
+    }
+
+    /// Changes a picker's filter, and selects the first game that passes it.
+    pub fn change_filter(&mut self, change: impl FnOnce(&mut Picker)) {
+        let Purpose::Picker(picker) = &mut self.purpose else { return };
+        change(picker);
+        self.options = picker.listed().map(|entry| entry.title.clone()).collect();
+        self.cursor = usize::from(picker.filter.trim().is_empty());
+    }
+
+    /// Returns the text that filters a picker, or `None` for any other sheet.
+    pub fn filter(&self) -> Option<&str> {
+        if let Purpose::Picker(picker) = &self.purpose { Some(&picker.filter) } else { None }
     }
 
     pub fn summary(page: Page, action: Action) -> Self {

@@ -11,6 +11,7 @@ mod named;
 mod own_games;
 mod own_lessons;
 mod pace;
+mod picker;
 mod practice;
 mod product;
 mod screens;
