@@ -217,7 +217,7 @@ impl TreeLayout {
 
 /// Returns the line from a parent of this size to a child. Both are given by their corners.
 fn branch(from: Point, size: Point, to: Point, spacing: TreeSpacing) -> Branch {
-    let stem = Point { x: from.x + spacing.stem_column(), y: from.y + size.y - 1 };
+    let stem = Point { x: from.x + spacing.stem_column(), ..from };
     if to.x == from.x {
         let mark = Point { x: stem.x + spacing.stem_column(), y: to.y - spacing.stem_length() };
         return Branch { points: vec![stem, Point { x: stem.x, y: to.y - 1 }], mark, enters_from_above: true };

@@ -100,7 +100,9 @@ pub(crate) fn product_shape(arena: &Arena, view: &Viewpoint, product: &Product, 
     }
 }
 
-/// Changes a product node's shape so that it has only its numbers, as in `(0,∞)`.
+/// Changes a product node's shape so that it has only its numbers, as in `(paid 0, alt ∞)`.
+///
+/// The numbers are named, because a bare pair would look like the column and the row of a tile.
 pub(crate) fn without_node_name(
     shape: Shape,
     words: Words,
@@ -108,7 +110,8 @@ pub(crate) fn without_node_name(
     product: &Product,
     node: NodeId,
 ) -> Shape {
-    let numbers = words.remembered(view, product.position(node), product.remembers).join(",");
+    let numbers = words.remembered(view, product.position(node), product.remembers);
+    let numbers = ["paid", "alt"].iter().zip(numbers).map(|(word, number)| format!("{word} {number}")).join(", ");
     Shape { name: if shape.owner.is_none() { format!("({numbers})") } else { numbers }, ..shape }
 }
 

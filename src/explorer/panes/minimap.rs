@@ -50,11 +50,9 @@ impl<'a> Minimap<'a> {
 
     /// Paints the ground, and on it each walker's letter where she stands at this node of the arena.
     pub fn paint_position(&self, frame: &mut Frame, area: Rect, node: NodeId) {
-        area.positions().for_each(|at| frame.put(at, " ", frame.theme.style(Ink::Plain)));
-        if frame.theme.fills() {
-            self.ground.iter().for_each(|&cell| frame.put(Self::position(area, cell), " ", on(NEUTRAL)));
-        } else {
-            self.paint_dots(frame, area);
+        self.paint_dots(frame, area);
+        for &cell in self.ground.iter().filter(|_| frame.theme.fills()) {
+            frame.buffer[Self::position(area, cell)].set_style(on(NEUTRAL));
         }
         let standing =
             self.floor.walkers.iter().filter_map(|walker| Some((self.cell(self.floor.place(node, walker)?), walker)));

@@ -84,10 +84,10 @@ fn on_a_map_each_node_is_a_picture_of_where_the_walkers_stand() {
     explorer.press("Tab z G").lacks("a0,0");
     let picture = |explorer: &Headless, node: &str| {
         let (column, row) = place(explorer, node);
-        [1, 2].map(|down| (0..5).map(|across| explorer.buffer[(column + across, row + down)].symbol()).join(""))
+        [1, 2].map(|down| (0..5).map(|across| explorer.buffer[(column + 3 + across, row + down)].symbol()).join(""))
     };
-    assert_eq!(picture(&explorer, "»(0,∞)"), ["a · ·", "· · b"], "{}", explorer.screen());
-    assert_eq!(picture(&explorer, "[1,"), ["· a ·", "· · b"], "{}", explorer.screen());
+    assert_eq!(picture(&explorer, "»(paid 0, alt ∞)"), ["a · ·", "· · b"], "{}", explorer.screen());
+    assert_eq!(picture(&explorer, "[paid 1,"), ["· a ·", "· · b"], "{}", explorer.screen());
 }
 
 #[test]

@@ -18,6 +18,8 @@ const CONTINUES: &str = "…";
 const REPEATED: &str = "↺";
 /// The most cells that the picture of a map's position takes.
 const LARGEST_MAP: Point = Point { x: 14, y: 6 };
+/// A map stands this far to the right under its node, to leave room for the moves that go down.
+const MAP_INDENT: usize = 3;
 /// Each try is a layout, and a key press has one frame.
 const MOST_EXTRA_TRIES: usize = 12;
 
@@ -100,7 +102,7 @@ impl<'a, G: ProductGraph> Drawing<'a, G> {
             let [before, after] = self.signs(&excerpt, shown).map(|sign| self.theme.width(sign));
             let text =
                 self.theme.width(&node_text(&graph.shape(shown.node))) + graph.note_width(shown.node, Wording::Brief);
-            Point { x: map.x.max(before + text + after + usize::from(after > 0)), y: 1 + map.y }
+            Point { x: (MAP_INDENT + map.x).max(before + text + after + usize::from(after > 0)), y: 1 + map.y }
         };
         let label = |link| self.theme.text(&graph.label(link)).into_owned();
         let picture = TreePicture::fit(unfold(&excerpt), TreeSpacing::Labelled, self.room, size, label)?;
@@ -163,9 +165,11 @@ impl<'a, G: ProductGraph> Drawing<'a, G> {
         if let Some((note, ink)) = &look.note {
             rest = frame.ink(rest, note, *ink);
         }
-        frame.ink(indented(rest, 1), after, Ink::Faint);
+        if !after.is_empty() {
+            frame.ink(rest, &format!(" {after}"), Ink::Faint);
+        }
         if let Some(minimap) = &self.minimap {
-            minimap.paint_position(frame, split_rows(area, 1).1, self.graph.origin(shown.node));
+            minimap.paint_position(frame, indented(split_rows(area, 1).1, MAP_INDENT), self.graph.origin(shown.node));
         }
         frame.clickable(area, look.target);
     }

@@ -31,9 +31,12 @@ fn titles(explorer: &Explorer) -> Vec<String> {
     if shown.is_none() && explorer.browsed.is_none() {
         return vec!["Product".to_owned()];
     }
-    let node = study.filter(|study| !study.words.is_map()).map(|_| "node");
     let alternative = shown.is_none_or(|shown| !shown.is_utility()).then_some("best alternative");
-    let parts = [node, Some(explorer.game.sense().past_verb()), alternative].into_iter().flatten().join(", ");
+    let parts = if study.is_some_and(|study| study.words.is_map()) {
+        alternative.map(|alternative| format!(" · alt is the {alternative}")).unwrap_or_default()
+    } else {
+        format!("'s ({})", ["node", explorer.game.sense().past_verb()].into_iter().chain(alternative).join(", "))
+    };
     let bound = study.filter(|_| explorer.mark().phase == Phase::Attractor).and_then(|study| {
         // A node joins the growing attractor at the value K, so K would answer an open question.
         let growing = || shown?.current_bound().filter(|_| explorer.playhead.asking.is_none());
@@ -42,16 +45,19 @@ fn titles(explorer: &Explorer) -> Vec<String> {
     let bound = bound.unwrap_or_default();
     let plain = format!("Product · {whose}{bound}");
     let is_chart = explorer.sight.product_is_whole == Some(true);
-    let full = [bound.as_str(), ""].map(|bound| format!("Product · {whose}'s ({parts}){bound}"));
+    let full = [bound.as_str(), ""].map(|bound| format!("Product · {whose}{parts}{bound}"));
     full.into_iter().filter(|_| !is_chart).chain([plain]).collect()
 }
 
-/// Returns whether a pane with this area can show all of the product, or has no built product to show.
+/// Returns whether a pane with this area can show all that there is of the product.
 pub(super) fn fits(context: PaneContext, area: Rect) -> bool {
-    let explorer = context.explorer;
-    let Some((study, shown)) = explorer.study().and_then(|study| Some((study, study.product()?))) else { return true };
-    let room = area.inner(Margin::new(1, 1)).as_size();
-    Drawing::new(&ProductScene::new(context, study, shown), explorer.theme, room).fits()
+    let (explorer, room) = (context.explorer, area.inner(Margin::new(1, 1)).as_size());
+    let Some(study) = explorer.study().filter(|_| explorer.sight.product_is_whole != Some(true)) else { return true };
+    match (study.product(), &explorer.browsed) {
+        (Some(shown), _) => Drawing::new(&ProductScene::new(context, study, shown), explorer.theme, room).fits(),
+        (None, Some(browsed)) => Drawing::new(&BrowsedScene { explorer, study, browsed }, explorer.theme, room).fits(),
+        (None, None) => true,
+    }
 }
 
 pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {

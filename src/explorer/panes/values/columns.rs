@@ -35,7 +35,7 @@ impl Column {
             Self::Value => ["minmax", "value"],
             Self::Layer => ["", "layer"],
             Self::Alternatives => ["alternative", "to each move"],
-            Self::BareAlternatives => ["", "alternatives"],
+            Self::BareAlternatives => ["alter-", "natives"],
         }
     }
 

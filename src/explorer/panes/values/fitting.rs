@@ -28,7 +28,11 @@ impl FittedTable {
     /// Returns the lines of a column's heading.
     pub fn heading(column: Column, heading_rows: usize) -> Vec<String> {
         let parts = column.heading();
-        if heading_rows == 1 { vec![parts.join(" ").trim().to_owned()] } else { parts.map(String::from).into() }
+        if heading_rows == 1 {
+            vec![parts.join(" ").replace("- ", "").trim().to_owned()]
+        } else {
+            parts.map(String::from).into()
+        }
     }
 
     /// Lays out these columns for these rows, however wide that makes the table.

@@ -47,7 +47,9 @@ pub(super) fn begun(study: StudyAtStep, remembers: Remembers) -> Option<Sentence
 fn reminder(study: StudyAtStep) -> Sentence {
     let (me, paid) = (study.me(), study.words.paid());
     if study.words.is_map() {
-        say!("Next we build {me}'s product, in which each node is a position together with ({paid}, best alternative).")
+        say!(
+            "Next we build {me}'s product, in which each node is a position with the amount {paid} and the best alternative."
+        )
     } else {
         say!("Next we build {me}'s product, whose nodes are written (node, {paid}, best alternative).")
     }
