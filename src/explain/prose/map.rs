@@ -67,15 +67,15 @@ impl Words<'_> {
         )
     }
 
-    /// Returns the map's rule in a few words, for a footer, if it is the same for all walkers.
+    /// Returns a footer's note on the sign of a collision, if that costs the same for all walkers.
     pub fn collision_rule(self) -> Option<String> {
         let floor = self.0.geometry.floor().filter(|floor| floor.walkers != Players::ONE)?;
         let extra = floor.fees.collision.iter().all_equal_value().ok()?.as_ref()?;
-        Some(format!("a collision costs {} more", number(extra)))
+        Some(format!("! a collision, which costs {} more", number(extra)))
     }
 
     /// Returns whether a move of a map steps onto another walker.
-    fn is_collision(self, floor: &Floor, mv: MoveId) -> bool {
+    pub fn is_collision(self, floor: &Floor, mv: MoveId) -> bool {
         let node = self.0.ends(mv).0;
         let there = || Compass::named(self.0.label(mv))?.beyond(floor.place(node, self.0.owner(node))?);
         there().is_some_and(|there| floor.walkers.iter().any(|walker| floor.place(node, walker) == Some(there)))

@@ -9,7 +9,7 @@ use super::views::{along_moves, choose_move, press_arrow, toggle_whole};
 use crate::explain::steps::Focus;
 use crate::explorer::host::Origin;
 use crate::explorer::keys::{self, Action, Direction, Jump, Key};
-use crate::explorer::open::{Explorer, Selection, focus_on, make_jump, switch_engine, undo_change};
+use crate::explorer::open::{Explorer, Selection, make_jump, switch_engine, undo_change};
 use crate::explorer::state::{App, Course, Effect, Mode, Purpose, Sheet, help_sheet};
 use crate::explorer::theme::Ink;
 use crate::game::Game;
@@ -107,8 +107,13 @@ pub(super) fn autoplay_step(app: &mut App) -> Result<(), Limit> {
         take_jump(app, Jump::Next)?;
     } else if let Some(explorer) = &mut app.explorer {
         let next = explorer.play_to_walk().get(app.autoplay.walked).zip(explorer.run.arena());
-        focus_on(explorer, next.map(|(&mv, run)| Focus::on(run.arena.ends(mv).1)));
+        let focus = next.map(|(&mv, run)| Focus::on(run.arena.ends(mv).1));
         app.autoplay.walked += 1;
+        explorer.playhead.select(Selection {
+            focus,
+            walked: focus.map(|_| app.autoplay.walked),
+            ..Selection::default()
+        });
     }
     app.autoplay.is_on = app
         .explorer

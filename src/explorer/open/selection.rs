@@ -14,12 +14,14 @@ pub(crate) struct Selection {
     pub trail: Vec<Focus>,
     /// The stage's moves that lead to the selection, in a product that is browsed and not built.
     pub history: Option<Vec<MoveId>>,
+    /// While the walkers of a map walk their surviving play, how many of its moves they have made.
+    pub walked: Option<usize>,
 }
 
 impl Selection {
     /// Keeps the arena's node and move, which mean the same in every stage and product.
     pub fn forget_places(&mut self) {
         self.focus = self.focus.map(|focus| Focus { mv: focus.mv, ..Focus::on(focus.node) });
-        (self.trail, self.history) = (Vec::new(), None);
+        (self.trail, self.history, self.walked) = (Vec::new(), None, None);
     }
 }

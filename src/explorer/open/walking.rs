@@ -102,7 +102,7 @@ fn walk_graph(
         (Direction::Left, Some(_)) => Focus { mv: None, ..focus },
         (Direction::Left, None) => selection.trail.pop().or(behind).unwrap_or(focus),
     };
-    explorer.playhead.select(Selection { focus: Some(next), history: None, ..selection });
+    explorer.playhead.select(Selection { focus: Some(next), history: None, walked: None, ..selection });
 }
 
 fn walk_product(explorer: &mut Explorer, direction: Direction) {
@@ -152,7 +152,12 @@ fn stand_after(explorer: &mut Explorer, history: Vec<MoveId>, chosen: Option<Mov
     let Some(stage) = explorer.study().map(|study| &study.view.stage) else { return };
     let copy = history.last().map_or(stage.graph.start(), |&mv| stage.graph.head(mv));
     let focus = Focus { copy: Some(copy), mv: chosen.map(|mv| stage.move_origin(mv)), ..Focus::on(stage.origin(copy)) };
-    explorer.playhead.select(Selection { focus: Some(focus), history: Some(history), ..explorer.selection() });
+    explorer.playhead.select(Selection {
+        focus: Some(focus),
+        history: Some(history),
+        walked: None,
+        ..explorer.selection()
+    });
 }
 
 fn walk_matrix(explorer: &mut Explorer, matrix: &Matrix, direction: Direction, forward: bool) {

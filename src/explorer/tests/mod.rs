@@ -6,6 +6,7 @@ mod files;
 mod hosts;
 mod lessons;
 mod manual;
+mod maps;
 mod monkey;
 mod named;
 mod own_games;

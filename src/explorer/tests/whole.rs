@@ -122,7 +122,7 @@ fn what_remains_is_the_surviving_play() {
 fn the_arrows_walk_on_a_map_and_in_a_match() {
     let mut explorer = written("{players: [Ann, Bob], map: {floor: \"a..A\\nB..b\"}}");
     let before = place(&explorer, "(Ann)").unwrap();
-    explorer.shows("Ann to move").press("→").shows("Bob to move");
+    explorer.shows("It is Ann's turn, then Bob's.").press("→").shows("It is Bob's turn, then Ann's.");
     let after = place(&explorer, "(Ann)").unwrap();
     assert!(after.0 > before.0 && after.1 == before.1);
     explorer.press("G").shows("═◀═").press("v Enter → → →").shows("pay 3.").shows("Your regret is 0");
@@ -170,7 +170,7 @@ fn a_detail_goes_to_the_last_deletion_and_takes_the_room() {
 fn no_name_is_cut_in_a_small_window() {
     generated(Family::Random, 14, 2, SMALL).press("] r Tab Tab").shows("(n13,12,13) ");
     let mut explorer = open(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/maps/service-lane.yaml"));
-    explorer.press("] M Tab").shows("»(0,∞) 4").shows("north─▶[2,11] 4");
+    explorer.press("] M Tab").shows("»(paid 0, alt ∞) 4").shows("[paid 2, alt 11] 4");
 }
 
 #[test]
@@ -180,10 +180,10 @@ fn a_map_has_the_values_of_the_rank_on_show() {
     // With the person's help the short way costs 11. Only the lane survives, which costs 15.
     let at_start = |explorer: &Headless| {
         let (column, row) = place(explorer, "(Robot)").unwrap();
-        arena_rows(explorer)[row - 3].chars().skip(column - 3).take(2).collect::<String>()
+        arena_rows(explorer)[row - 3].chars().skip(column - 3).take(7).collect::<String>()
     };
-    assert_eq!(at_start(explorer.press("]").shows("Robot's best case at rank 1")), "11");
-    assert_eq!(at_start(explorer.press("G").shows("Robot's best case at rank 2")), "15");
+    assert_eq!(at_start(explorer.press("]").shows("numbers: Robot's best case from each tile")), "best 11");
+    assert_eq!(at_start(explorer.press("G")), "best 15");
     explorer.shows("D¹ regrets 4 and ∞");
 }
 
@@ -205,7 +205,7 @@ fn the_walkers_walk_the_surviving_play() {
     }
     columns.dedup();
     assert!(columns.len() == 3 && columns.is_sorted(), "{columns:?}");
-    explorer.shows("both have arrived");
+    explorer.shows("Both have arrived.");
 }
 
 #[test]
@@ -216,7 +216,7 @@ fn stipple_is_only_for_terminals_without_the_colours() {
         .cartesian_product(cases.into_iter().chain([(Colours::None, false, true), (Colours::Full, true, true)]))
     {
         let mut explorer = open_with(game, Settings { ascii, colours, ..Settings::default() }, SMALL);
-        let has_stipple = explorer.press("]").screen().contains(if ascii { '%' } else { '▓' });
+        let has_stipple = explorer.press("N N").screen().contains(if ascii { '%' } else { '▓' });
         let fills = explorer.buffer.content.iter().map(|cell| cell.bg).unique().count();
         assert_eq!((has_stipple, fills > 8), (is_stippled, !is_stippled), "{game}, {colours:?}");
     }

@@ -18,6 +18,18 @@ pub(crate) enum Measure {
     Worst,
 }
 
+impl Measure {
+    /// Returns the word to write before such a number. A layer's name needs none.
+    pub fn word(self) -> Option<&'static str> {
+        match self {
+            Self::Best => Some("best"),
+            Self::Worst => Some("worst"),
+            Self::Value => Some("value"),
+            Self::Layer => None,
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Reached {
     /// A layer counts as so many units.

@@ -6,6 +6,7 @@ mod machine;
 mod scene;
 mod tiling;
 mod traces;
+mod turns;
 
 use ratatui::layout::Rect;
 

@@ -69,7 +69,9 @@ impl Planner<'_> {
     /// until the user selects something or looks at another pane.
     fn wants_filmstrip(self) -> bool {
         let explorer = self.explorer;
-        let is_pointing = explorer.playhead.has_own_selection() && explorer.selection().focus.is_some();
+        let is_pointing = explorer.playhead.has_own_selection()
+            && explorer.selection().focus.is_some()
+            && explorer.selection().walked.is_none();
         let is_summing_up = explorer.mark().phase >= Phase::Survivors
             && explorer.pane == explorer.panes()[0]
             && !is_pointing
