@@ -55,6 +55,15 @@ pub(crate) struct Plot {
 }
 
 impl Colour {
+    /// Returns the colour of a move with this fate.
+    pub fn of_move(fate: Fate) -> Self {
+        match fate {
+            Fate::Deleted => Self::Deleted,
+            Fate::Unreached => Self::Faded,
+            Fate::Survives | Fate::Sometimes => Self::Ink,
+        }
+    }
+
     /// Pale enough to lie behind text.
     pub fn tint(self) -> [usize; 3] {
         self.parts().map(|part| 255 - (255 - part) / 6)

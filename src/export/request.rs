@@ -57,11 +57,15 @@ pub(crate) fn export(ranks: &mut Ranks, what: Export, format: Format) -> Result<
             write_figure(&results::rank(ranks, rank)?, Some(&ranks.solver.arena), format)?
         }
         (Export::Product(rank, player), Ranks::Arena(ranks)) => {
-            write_figure(&results::product(ranks, rank, player)?, None, format)?
+            let (product, arena) = (results::product(ranks, rank, player)?, &ranks.solver.arena);
+            match draws_floor(arena, format).and_then(|_| product.on_map(arena)) {
+                Some(plot) => write_plot(&plot, format)?.into(),
+                None => write_figure(&product.figure, None, format)?,
+            }
         }
         (Export::Game, _) => write(&ranks.game(), format)?.into(),
         (Export::Whole(rank, Some(player)), Ranks::Arena(ranks)) => {
-            write_plot(&plots::graph::figure_plot(&results::product(ranks, rank, player)?), format)?.into()
+            write_plot(&plots::graph::figure_plot(&results::product(ranks, rank, player)?.figure), format)?.into()
         }
         (Export::Whole(rank, None), Ranks::Arena(ranks)) => {
             write_plot(&results::whole_view(ranks, rank)?, format)?.into()
@@ -78,4 +82,38 @@ pub(crate) fn export(ranks: &mut Ranks, what: Export, format: Format) -> Result<
             .into());
         }
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::formats::{built_in, parse};
+    use crate::solve::{Control, Detail, Method};
+
+    /// Returns the texts of an exported picture, in order.
+    fn texts(game: &Game, what: Export) -> Vec<String> {
+        let mut ranks = Ranks::new(game, Method::default(), Detail::Steps, &Control::default());
+        let svg = export(&mut ranks, what, Format::Svg).unwrap().text;
+        let document = roxmltree::Document::parse(&svg).unwrap();
+        document
+            .descendants()
+            .filter(|node| node.has_tag_name("text"))
+            .filter_map(|node| Some(node.text()?.to_owned()))
+            .collect()
+    }
+
+    #[test]
+    fn a_map_s_product_has_the_walkers_on_pictures_and_no_coordinates() {
+        // Ann can only step east onto her target, which costs 1. Waiting is not allowed.
+        let game = parse("{players: [Ann], map: {floor: aA, wait: never}}", "map.yaml").unwrap();
+        let texts = texts(&game, Export::Product(1, Player::ONE));
+        assert_eq!(texts[..4], ["(paid 0, alt ∞) 0", "a", "east", "(paid 1, alt ∞)★ 0"]);
+    }
+
+    #[test]
+    fn a_map_s_play_has_its_waits_and_its_costs() {
+        let texts = texts(&built_in("junction").unwrap(), Export::Rank(9));
+        assert!(texts.contains(&"Bob pays 5: wait ×2, south, west ×2.".to_owned()), "{texts:?}");
+        assert!(texts.contains(&"Cy pays 6 (including 4 for a collision): west, south.".to_owned()), "{texts:?}");
+    }
 }

@@ -8,11 +8,13 @@ use itertools::Itertools;
 use super::figures::{LONGEST_NAME, key, owners_key, whole_arena};
 use super::plots::floor::floor_plot;
 use super::plots::graph::arena_plot;
+use super::plots::map_product::map_product_plot;
+use super::write::MOST_DRAWN;
 use crate::draw::{Arrow, Figure, Plot, Shape};
 use crate::explain::prose::{rank_symbol, surviving_play};
 use crate::game::text::{listed, shorten};
 use crate::game::words::Words;
-use crate::game::{Arena, Cost, NodeId, Player};
+use crate::game::{Arena, Cost, Floor, NodeId, Player};
 use crate::solve::{ArenaRanks, Fate, Limit, Position, Product, Viewpoint};
 
 /// The arena with what survives a rank, and the best values from which that rank was worked out.
@@ -65,11 +67,15 @@ pub(crate) fn whole_view(ranks: &mut ArenaRanks, rank: usize) -> Result<Plot, Li
     let rank = if rank == 0 { 0 } else { ranks.reach_survivors(rank)? };
     let arena = ranks.solver.arena.clone();
     if let Some(floor) = arena.geometry.floor() {
-        return Ok(floor_plot(
-            &arena,
-            floor,
-            &if rank == 0 { Vec::new() } else { surviving_play(&ranks.solver, rank) },
-        ));
+        let play = if rank == 0 { Vec::new() } else { surviving_play(&ranks.solver, rank) };
+        let (mut plot, words) = (floor_plot(&arena, floor, &play), Words(&arena));
+        for walker in floor.walkers.iter().filter(|_| !play.is_empty()) {
+            let own = play.iter().copied().filter(|&mv| arena.owner(arena.ends(mv).0) == walker).collect_vec();
+            let line =
+                format!("\n{} pays {}: {}.", words.player(walker), words.total_of(walker, &play), words.steps(&own));
+            plot.caption.push_str(&line);
+        }
+        return Ok(plot);
     }
     let fates = if rank == 0 { None } else { Some(ranks.solver.stages.fates(rank)?) };
     let mut figure = whole_arena(&arena, fates.map(AsRef::as_ref));
@@ -126,8 +132,31 @@ pub(crate) fn product_fate(is_hers: bool, [from, to]: [Cost; 2], regret: Cost) -
     }
 }
 
+/// A product as a figure.
+pub(crate) struct ProductFigure {
+    pub figure: Figure,
+    /// On a map, its shapes with only their numbers, and the node of the arena that each is a copy of.
+    positions: Vec<(Shape, NodeId)>,
+}
+
+impl ProductFigure {
+    /// Draws each node as a small picture of the map. Returns `None` if the arena is no map, or the product too large.
+    pub fn on_map(&self, arena: &Arena) -> Option<Plot> {
+        let floor =
+            arena.geometry.floor().filter(|_| self.figure.shapes.len() + self.figure.arrows.len() <= MOST_DRAWN)?;
+        let (shapes, origins): (_, Vec<_>) = self.positions.iter().cloned().unzip();
+        let whose = |walker| format!("{} is {}", Floor::start_sign(walker), arena.about.player(walker));
+        let caption = format!(
+            "{}.\nEach node has what is paid, the best alternative (alt), and then its minmax value. ★ target. × deleted.\nOn the maps, {}. A node marked “again” continues where it is first drawn.",
+            self.figure.title,
+            listed(floor.walkers.iter().map(whose), Player::MOST)
+        );
+        map_product_plot(&Figure { shapes, caption, ..self.figure.clone() }, floor, &origins)
+    }
+}
+
 /// A player's product at a rank, with exact minmax values and the moves that her optimal strategies keep.
-pub(crate) fn product(ranks: &mut ArenaRanks, rank: usize, player: Player) -> Result<Figure, Limit> {
+pub(crate) fn product(ranks: &mut ArenaRanks, rank: usize, player: Player) -> Result<ProductFigure, Limit> {
     let rank = ranks.reach(rank.max(1))?;
     let (view, control) = (ranks.solver.viewpoint(rank, player)?, &ranks.solver.control);
     let (arena, regret) = (&ranks.solver.arena, ranks.solver.regret(rank, player));
@@ -161,8 +190,13 @@ pub(crate) fn product(ranks: &mut ArenaRanks, rank: usize, player: Player) -> Re
             },
         },
     );
+    let position = |node| {
+        let numbers = without_node_name(shape(node), words, &view, &product, node);
+        (numbers, view.stage.origin(product.position(node).node))
+    };
+    let positions = product.nodes().take_while(|_| words.is_map()).map(position).collect();
     let me = words.player(player);
-    Ok(Figure {
+    let figure = Figure {
         title: format!("{}, {me}'s product at rank {rank}", arena.about.title()),
         caption: format!(
             "{me}'s product at rank {rank}: node, paid, best alternative; below, the minmax value.\n{} × deleted.",
@@ -170,5 +204,6 @@ pub(crate) fn product(ranks: &mut ArenaRanks, rank: usize, player: Player) -> Re
         ),
         shapes: product.nodes().map(shape).collect(),
         arrows: arrows.collect(),
-    })
+    };
+    Ok(ProductFigure { figure, positions })
 }

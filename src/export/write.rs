@@ -8,6 +8,9 @@ use crate::formats::{gambit, game_file};
 use crate::game::text::{grouped, width};
 use crate::game::{Arena, Floor, Game};
 
+/// The most nodes and edges of a detailed picture.
+pub(super) const MOST_DRAWN: usize = 1000;
+
 /// A game as the text of a file.
 ///
 /// # Errors
@@ -66,7 +69,6 @@ impl From<String> for Exported {
 
 /// With the arena that the figure shows, DOT also gets the attributes that let it be read back.
 pub(crate) fn write_figure(figure: &Figure, arena: Option<&Arena>, format: Format) -> Result<Exported, WriteError> {
-    const MOST_DRAWN: usize = 1000;
     if !format.is_picture() {
         return Err(WriteError("only DOT, SVG and TikZ can show a product or a rank".to_owned()));
     }

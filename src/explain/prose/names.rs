@@ -164,26 +164,28 @@ impl Words<'_> {
         }
     }
 
+    /// Returns one walker's steps, as in `wait ×2, south, west ×2`. The end of a long way is left out.
+    pub fn steps(self, moves: &[MoveId]) -> String {
+        const MOST_STRETCHES: usize = 6;
+        let labels = moves.iter().filter_map(|&mv| self.0.label(mv));
+        let mut stretches = labels
+            .dedup_with_count()
+            .map(|(count, step)| if count > 1 { format!("{step} ×{count}") } else { step.to_owned() });
+        let shown = stretches.by_ref().take(MOST_STRETCHES).join(", ");
+        if stretches.next().is_some() { shown + ", …" } else { shown }
+    }
+
     /// Returns a play on a map by its steps, because its nodes' names would say little. A short play is in the order of
     /// the turns, as in `(Ann east, Bob wait)`. A long one is grouped by walker, as in `(Ann: east ×5; Bob: west ×4)`.
     fn walk(self, moves: &[MoveId]) -> String {
         const MOST_IN_ORDER: usize = 8;
-        const MOST_STRETCHES: usize = 6;
         if moves.len() <= MOST_IN_ORDER && self.0.players() != Players::ONE {
             let step = |&mv| Some(format!("{} {}", self.player(self.0.owner(self.0.ends(mv).0)), self.0.label(mv)?));
             return format!("({})", moves.iter().filter_map(step).join(", "));
         }
         let own = |player| {
-            let steps = moves
-                .iter()
-                .filter(|&&mv| self.0.owner(self.0.ends(mv).0) == player)
-                .filter_map(|&mv| self.0.label(mv));
-            let mut stretches = steps
-                .dedup_with_count()
-                .map(|(count, step)| if count > 1 { format!("{step} ×{count}") } else { step.to_owned() });
-            let shown = stretches.by_ref().take(MOST_STRETCHES).join(", ");
-            let rest = if stretches.next().is_some() { ", …" } else { "" };
-            (!shown.is_empty()).then(|| format!("{}: {shown}{rest}", self.player(player)))
+            let own = moves.iter().copied().filter(|&mv| self.0.owner(self.0.ends(mv).0) == player).collect_vec();
+            (!own.is_empty()).then(|| format!("{}: {}", self.player(player), self.steps(&own)))
         };
         format!("({})", self.0.players().iter().filter_map(own).join("; "))
     }

@@ -57,11 +57,7 @@ fn plot(figure: &Figure, diagram: &Diagram) -> Plot {
     for arrow in
         figure.arrows.iter().filter(|arrow| is_drawn(arrow.fate)).sorted_by_key(|arrow| arrow.fate.is_in_play())
     {
-        let colour = match arrow.fate {
-            Fate::Deleted => Colour::Deleted,
-            Fate::Unreached => Colour::Faded,
-            Fate::Survives | Fate::Sometimes => Colour::Ink,
-        };
+        let colour = Colour::of_move(arrow.fate);
         let (from, to) = (at(arrow.from), at(arrow.to));
         // Moves between the same two nodes run side by side.
         let lane = (0..figure.arrows.len()).find(|&lane| seen.insert((arrow.from, arrow.to, lane))).unwrap_or(0);

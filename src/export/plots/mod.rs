@@ -3,6 +3,8 @@
 pub(crate) mod floor;
 pub(crate) mod graph;
 mod labels;
+#[cfg(feature = "explorer")]
+pub(crate) mod map_product;
 pub(crate) mod matrix;
 #[cfg(feature = "explorer")]
 pub(crate) mod regrets;
