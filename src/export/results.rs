@@ -151,7 +151,7 @@ impl ProductFigure {
             self.figure.title,
             listed(floor.walkers.iter().map(whose), Player::MOST)
         );
-        map_product_plot(&Figure { shapes, caption, ..self.figure.clone() }, floor, &origins)
+        map_product_plot(&Figure { caption, shapes, ..self.figure.clone() }, floor, &origins)
     }
 }
 

@@ -107,7 +107,7 @@ pub(crate) fn type_into_filter(app: &mut App, key: Key) -> bool {
         Key::Char('q') | Key::Backspace | Key::Esc if is_empty => return false,
         Key::Char(character) => sheet.change_filter(|picker| picker.add_to_filter(character)),
         Key::Backspace => sheet.change_filter(|picker| {
-            picker.filter.truncate(picker.filter.char_indices().next_back().map_or(0, |last| last.0))
+            picker.filter.truncate(picker.filter.char_indices().next_back().map_or(0, |last| last.0));
         }),
         Key::Esc => sheet.change_filter(|picker| picker.filter.clear()),
         _ => return false,

@@ -101,8 +101,8 @@ fn render_preview(frame: &mut Frame, explorer: &Explorer, area: Rect) {
     let page = Page::titled("");
     let context = PaneContext { explorer, page: Some(&page), light: None, rank: None, arena_is_whole, mentions: &[] };
     if explorer.run.matrix().is_some() {
-        matrix::render(frame, context, Pane::Matrix, area)
+        matrix::render(frame, context, Pane::Matrix, area);
     } else {
-        arena::render(frame, context, area)
+        arena::render(frame, context, area);
     }
 }

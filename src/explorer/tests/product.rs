@@ -103,7 +103,9 @@ fn the_paper_s_examples_are_drawn_whole_with_every_arrow() {
         let mut explorer = open_with(game, Settings::default(), size);
         let mut checked = 0;
         while !explorer.press("n").has("Finished") {
-            let Some(shown) = explorer.app.explorer.as_ref().unwrap().study().and_then(|study| study.product()) else {
+            let Some(shown) =
+                explorer.app.explorer.as_ref().unwrap().study().and_then(crate::explain::steps::StudyAtStep::product)
+            else {
                 continue;
             };
             if explorer.has("grow the attractor") {

@@ -121,7 +121,9 @@ fn add_labels<'a>(
 ) -> String {
     let mut placer = LabelPlacer::new(size);
     names.for_each(|(centre, name)| placer.keep_clear(centre, name));
-    labels.iter().for_each(|label| placer.keep_head_clear(label.line[1]));
+    for label in &labels {
+        placer.keep_head_clear(label.line[1]);
+    }
     let placed = labels.into_iter().map(|label| placer.place(label)).collect_vec();
     let left_out = placed.iter().filter(|elements| elements.is_none()).count();
     // One label's pointer must not run over another label.

@@ -21,7 +21,7 @@ struct Area {
 
 impl Area {
     fn of_text(centre: Coordinates, text: &str) -> Self {
-        Self { centre, half: [(real(width(text)) * CHARACTER[0] + 2.0) / 2.0, CHARACTER[1] / 2.0] }
+        Self { centre, half: [real(width(text)) * CHARACTER[0] / 2.0 + 1.0, CHARACTER[1] / 2.0] }
     }
 
     fn overlaps(self, other: Self) -> bool {

@@ -13,8 +13,8 @@ use crate::explorer::frame::Frame;
 
 pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
     if area.height < LEAST_HEIGHT {
-        line::render(frame, context, area)
+        line::render(frame, context, area);
     } else {
-        filmstrip::render(frame, context, area)
+        filmstrip::render(frame, context, area);
     }
 }
