@@ -4,9 +4,7 @@ mod detail;
 mod floor;
 mod machine;
 mod scene;
-mod tiling;
 mod traces;
-mod turns;
 
 use ratatui::layout::Rect;
 

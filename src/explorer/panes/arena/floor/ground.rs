@@ -1,0 +1,127 @@
+//! A map's tiles, shaded and numbered by the work in progress.
+
+use itertools::Itertools;
+use ratatui::layout::Rect;
+use ratatui::style::Style;
+
+use super::Painter;
+use super::turns::Walk;
+use crate::explain::steps::{Front, Measure, Phase};
+use crate::explorer::fill::{NEUTRAL, Share, on, span};
+use crate::explorer::frame::Target;
+use crate::explorer::panes::arena::scene::ArenaScene;
+use crate::explorer::theme::Ink;
+use crate::game::text::{shorten, width};
+use crate::game::{CellId, Cost, Floor, Player, Players};
+use crate::teach::Pane;
+
+/// A tile of this width holds `best 99`, with a space on each side.
+const NARROWEST_WORDED_TILE: u16 = 10;
+
+/// What the numbers on the tiles are.
+pub(super) struct TileNumbers {
+    /// In a few words, for the footer.
+    pub note: String,
+    pub explanation: String,
+}
+
+impl TileNumbers {
+    fn of(front: &Front, floor: &Floor) -> Self {
+        let (name, me) = (front.name(), shorten(&front.study.me(), 12));
+        let others = match floor.walkers {
+            _ if front.study.rank > 1 => " in the surviving plays",
+            Players::ONE => "",
+            _ => ", with the others where they stand",
+        };
+        let explanation = match front.measure {
+            Measure::Best | Measure::Worst => {
+                format!("Each number is {name} from that tile{others}. It is not the price of a step.")
+            }
+            Measure::Value => {
+                format!("Each number is the lowest value in the attractor with {me} on that tile. It is not a price.")
+            }
+            Measure::Layer => format!("Each W is the attractor's first layer that has {me} on that tile."),
+        };
+        Self { note: format!("numbers: {name} from each tile"), explanation }
+    }
+}
+
+impl Painter<'_, '_> {
+    /// The work in progress, or else the mover's best cases at the rank on show.
+    fn front<'s>(scene: &ArenaScene<'s>, mover: Player) -> Option<Front<'s>> {
+        let (explorer, mark) = (scene.context.explorer, scene.context.explorer.mark());
+        let in_progress = explorer.study().and_then(|study| Front::of(study, mark.phase, explorer.since()));
+        let finished = || {
+            let study = scene.run.study(mark.rank, mover, scene.step).filter(|_| mark.phase > Phase::Alternatives)?;
+            Some(Front::measuring(study, Measure::Best, scene.step))
+        };
+        in_progress.or_else(finished).filter(|_| scene.context.page.is_none())
+    }
+
+    /// Returns what the tiles' numbers and shades mean, if there are any.
+    pub(super) fn ground(&mut self, inside: Rect, walk: Option<Walk>) -> Option<TileNumbers> {
+        let (floor, mover, theme) = (self.floor, self.scene.run.arena.owner(self.node), self.frame.theme);
+        // Beside a play's costs, a bare number on a tile would be taken for one of them.
+        let has_room_for_words = self.tiling.tile((0, 0)).width >= NARROWEST_WORDED_TILE;
+        let is_clear = walk.is_none_or(|walk| walk.walked.is_none() && has_room_for_words)
+            || self.scene.context.explorer.subject() != Pane::Arena;
+        let front = Self::front(self.scene, mover).filter(|_| is_clear);
+        let walker = front.as_ref().map_or(mover, |front| front.study.view.player);
+        let nodes =
+            (0..floor.tiles.len()).map(|index| floor.moved(self.node, walker, CellId::new(index))).collect_vec();
+        // After rank 1 hardly a node survives with the others held still, so a tile shows the best of all that do.
+        let values = match &front {
+            Some(front) if front.study.rank > 1 => {
+                front.by_group(nodes.len(), |node| floor.stances[node].cell(walker).map(CellId::index))
+            }
+            _ => nodes.iter().map(|&node| front.as_ref()?.at(node?)).collect(),
+        };
+        let ends = span(values.iter().flatten().map(|reached| reached.value));
+        // A word before each number keeps it from looking like a price, if the tiles have room for that.
+        let word = front.as_ref().zip(ends).and_then(|(front, ends)| {
+            let word = front.measure.word()?;
+            let needed = word.len() + " +".len() + theme.width(&front.in_words(None, ends[1]));
+            (needed < self.tiling.tile((0, 0)).width.into()).then(|| format!("{word} "))
+        });
+        if !theme.fills() {
+            // A floor can be far larger than its tiles are many, so the walls are what the tiles leave of the pane.
+            self.tiling.area.positions().for_each(|at| self.frame.put(at, "█", theme.style(Ink::Faint)));
+        }
+        for ((tile, reached), there) in floor.tiles.iter().zip(&values).zip(nodes) {
+            let (area, half) = (self.tiling.tile(tile.place), self.tiling.half(tile.place).filter(|_| theme.fills()));
+            self.frame.targets.extend(there.map(|there| (area, Target::Node(there))));
+            let share = reached.map(|reached| Share::between(reached.value, ends.unwrap_or([Cost::ZERO; 2])));
+            let bare = if theme.fills() { on(NEUTRAL) } else { Style::reset() };
+            match (half, share) {
+                (Some(is_lower), _) => {
+                    self.frame.tint(area.as_position(), is_lower, share.map_or(NEUTRAL, |share| share.colour(theme)));
+                    continue;
+                }
+                (None, Some(share)) => self.frame.fill(area, share),
+                (None, None) => area.positions().for_each(|at| self.frame.put(at, " ", bare)),
+            }
+            let is_plain = tile.sign == '.' || self.whose_goal(tile.sign.to_ascii_uppercase()).is_some();
+            // A sign must not run into the next tile's number. In a low tile, a trail may take the bottom row.
+            let corner = if area.height > 3 {
+                Rect::new(area.right() - 1, area.bottom() - 1, 1, 1)
+            } else {
+                Rect::new(area.right() - 1 - u16::from(area.width > 5), area.y, 1, 1)
+            };
+            if share.is_none() || (!is_plain && area.width > 1) {
+                let (sign, ink) = if is_plain { ('·', Ink::Faint) } else { (tile.sign, Ink::Plain) };
+                self.frame.write_over(corner, &sign.to_string(), ink);
+            }
+            if let Some((front, reached)) = front.as_ref().zip(*reached) {
+                let (new, value) = (if reached.is_new { "+" } else { "" }, front.in_words(None, reached.value));
+                let text = format!("{new}{}{value}", word.as_deref().unwrap_or_default());
+                let fits = width(&text) < area.width.into() && (area.height > 1 || theme.fills());
+                let style =
+                    share.filter(|_| theme.fills()).map_or(theme.style(Ink::Strong), |share| theme.valued(share));
+                self.numbers.push((area, if fits { text } else { new.to_owned() }, style));
+            }
+        }
+        let (front, ends) = front.zip(ends)?;
+        self.frame.scale(inside, &ends.map(|end| front.in_words(None, end)));
+        Some(TileNumbers::of(&front, floor))
+    }
+}

@@ -1,0 +1,149 @@
+//! A map game as its map: the walkers, the mover's steps, her values, and a trail.
+
+mod ground;
+mod pieces;
+mod play;
+mod tiling;
+mod turns;
+
+use itertools::Itertools;
+use ratatui::layout::{Margin, Position, Rect};
+use ratatui::style::Style;
+
+use self::tiling::Tiling;
+use self::turns::Walk;
+use super::scene::ArenaScene;
+use crate::draw::Point;
+use crate::explain::steps::Phase;
+use crate::explorer::frame::{Frame, cells, row, split_rows};
+use crate::explorer::graph::{Scene, Stroke};
+use crate::explorer::theme::Ink;
+use crate::game::words::Words;
+use crate::game::{Floor, MoveId, NodeId, Player};
+
+const TRAILS: [(Stroke, &str); Floor::MOST_WALKERS] =
+    [(Stroke::Heavy, "━"), (Stroke::Double, "═"), (Stroke::Solid, "─"), (Stroke::Dashed, "╌")];
+
+struct Painter<'a, 'b> {
+    frame: &'a mut Frame<'b>,
+    tiling: Tiling,
+    scene: &'a ArenaScene<'a>,
+    floor: &'a Floor,
+    /// Where the walkers stand.
+    node: NodeId,
+    /// The tiles' numbers. They are written after the trails, because a hidden digit would show a wrong number.
+    numbers: Vec<(Rect, String, Style)>,
+}
+
+/// Returns the rows that the lines under the map get. They never make the tiles share their cells.
+fn height_below(inside: Rect, floor: &Floor) -> u16 {
+    let (rows, height) = (floor.size().1, usize::from(inside.height));
+    let for_map = if rows + 1 < height { rows + 1 } else { rows.div_ceil(2) };
+    cells(turns::wanted_height(floor).min(height.saturating_sub(for_map)).max(usize::from(height > 2)))
+}
+
+/// Returns the play that the words under the panes are about, if there is one.
+fn discussed_play<'a>(scene: &ArenaScene<'a>, trail: &'a [MoveId], is_mentioned: bool) -> Option<Walk<'a>> {
+    let explorer = scene.context.explorer;
+    if let Some((moves, _)) = scene.traces.plays().last() {
+        // In a match, the play is the moves that have been made so far.
+        let is_match = scene.context.page.is_some_and(|page| page.ignores_deletions && page.better.is_empty());
+        return Some(Walk { moves, walked: is_match.then_some(moves.len()) });
+    }
+    if let Some(walked) = explorer.selection().walked {
+        return Some(Walk { moves: explorer.play_to_walk(), walked: Some(walked) });
+    }
+    let is_discussed = is_mentioned || explorer.mark().phase >= Phase::Survivors || scene.context.page.is_some();
+    (is_discussed && !trail.is_empty()).then_some(Walk { moves: trail, walked: None })
+}
+
+pub(super) fn render(frame: &mut Frame, inside: Rect, scene: &ArenaScene, floor: &Floor) {
+    let (arena, words) = (scene.run.arena, Words(scene.run.arena));
+    let node = scene.traces.centre.map(|centre| centre.0).or(scene.selected()).unwrap_or(arena.start());
+    let (map, below) = split_rows(inside, inside.height - height_below(inside, floor));
+    let mut painter =
+        Painter { frame, tiling: Tiling::with_axes(map, floor.size()), scene, floor, node, numbers: Vec::new() };
+    painter.axes(map);
+    let mentioned = scene.context.mentioned_plays().find(|play| !play.is_empty());
+    let trail = mentioned.unwrap_or(&scene.run.survivors_at(scene.step).trail);
+    let walk = discussed_play(scene, trail, mentioned.is_some());
+    let numbers = painter.ground(inside, walk);
+    let has_trail = scene.traces.plays().next().is_none() && !trail.is_empty();
+    painter.trail(if has_trail { walk.map_or(trail, Walk::made) } else { &[] }, None);
+    let mut better = None;
+    for (play, (stroke, ink)) in scene.traces.plays() {
+        painter.trail(play, (stroke == Stroke::Double).then_some(ink));
+        better = better
+            .or((stroke == Stroke::Double).then(|| scene.traces.legend.last().map(|name| name.replace('═', "┄"))));
+    }
+    for (area, text, style) in std::mem::take(&mut painter.numbers) {
+        painter.frame.write(area, &text, style);
+    }
+    painter.goals();
+    // While a play is walked, the steps that are not taken would only distract.
+    let deletions = if scene.context.explorer.selection().walked.is_some() { Vec::new() } else { painter.steps() };
+    painter.walkers();
+    walk.inspect(|&walk| painter.waits_and_collisions(walk));
+
+    let (turn, rest) = split_rows(below.inner(Margin::new(1, 0)), 1);
+    turns::render_turn(frame, turn, words, floor, node);
+    let table = walk.filter(|_| usize::from(rest.height) >= floor.walkers.count());
+    let signs = table.map(|walk| turns::render_table(frame, rest, words, floor, walk)).unwrap_or_default();
+    let explanation = numbers
+        .as_ref()
+        .filter(|_| table.is_none())
+        .map(|numbers| frame.theme.wrap("", &numbers.explanation, rest.width));
+    let explanation = explanation.filter(|lines| lines.len() <= rest.height.into());
+    for (index, line) in explanation.iter().flatten().enumerate() {
+        frame.ink(row(rest, index), line, Ink::Plain);
+    }
+    let which = if mentioned.is_some() { "the play named below" } else { "a surviving play" };
+    let trail =
+        has_trail.then(|| format!("{} {which}", floor.walkers.iter().map(|walker| TRAILS[walker.index()].1).join(" ")));
+    let chosen = scene.selection_in_words().pop().filter(|_| scene.focus.is_some_and(|focus| focus.mv.is_some()));
+    let numbers = numbers.filter(|_| explanation.is_none()).map(|numbers| numbers.note);
+    // The table is new to the reader, and a walk is all about it, so then its signs come first.
+    let (first, later) =
+        if walk.is_some_and(|walk| walk.walked.is_some()) { (signs, Vec::new()) } else { (Vec::new(), signs) };
+    let notes = [
+        first,
+        numbers.into_iter().chain(chosen).chain(better.flatten()).collect(),
+        later,
+        deletions,
+        trail.into_iter().collect(),
+    ];
+    frame.footnotes(inside, &notes.concat());
+}
+
+fn position(point: Point) -> Position {
+    Position::new(cells(point.x), cells(point.y))
+}
+
+impl Painter<'_, '_> {
+    fn whose_goal(&self, sign: char) -> Option<Player> {
+        self.floor.walkers.iter().find(|&walker| Floor::goal_sign(walker) == sign)
+    }
+
+    /// Numbers the columns and the rows, where the tiling has left room for that.
+    fn axes(&mut self, inside: Rect) {
+        let (area, (columns, rows)) = (self.tiling.area, self.floor.size());
+        if area.y == inside.y || area.x < inside.x + Tiling::AXIS_WIDTH || usize::from(area.height) < rows {
+            return;
+        }
+        let mut free_from = area.x;
+        for column in 0..columns {
+            let (tile, text) = (self.tiling.tile((column, 0)), column.to_string());
+            let x = tile.x + (tile.width - 1) / 2;
+            if x >= free_from && x + cells(text.len()) <= inside.right() {
+                self.frame.ink(Rect::new(x, area.y - 1, cells(text.len()), 1), &text, Ink::Faint);
+                free_from = x + cells(text.len()) + 1;
+            }
+        }
+        for row in 0..rows {
+            let tile = self.tiling.tile((0, row));
+            let label =
+                Rect::new(area.x - Tiling::AXIS_WIDTH, tile.y + (tile.height - 1) / 2, Tiling::AXIS_WIDTH - 1, 1);
+            self.frame.ink_right(label, &row.to_string(), Ink::Faint);
+        }
+    }
+}
