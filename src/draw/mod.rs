@@ -29,4 +29,4 @@ pub(crate) use real::level;
 pub(crate) use real::{real, rounded};
 pub(crate) use rows::Spacing;
 #[cfg(feature = "explorer")]
-pub(crate) use tree::{TreeLayout, TreeNode, TreeSpacing};
+pub(crate) use tree::{Corners, TreeLayout, TreeNode, TreeSpacing};

@@ -14,8 +14,13 @@ pub(crate) enum TreeSpacing {
     Labelled,
     /// Each move has only a mark.
     Bare,
-    /// The same, but a move may go round a corner to save a row.
-    Tight,
+}
+
+/// Whether the last move that hangs from a node may go round a corner. That saves rows, but is harder to read.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Corners {
+    Avoided,
+    Allowed,
 }
 
 impl TreeSpacing {
@@ -23,7 +28,7 @@ impl TreeSpacing {
     fn line_length(self, label_width: usize) -> usize {
         match self {
             Self::Labelled => label_width + 3,
-            Self::Bare | Self::Tight => 1,
+            Self::Bare => 1,
         }
     }
 
@@ -121,6 +126,7 @@ fn unbeaten<'a>(combinations: impl Iterator<Item = Combination<'a>>, room: Point
 struct Packer<'a> {
     nodes: &'a [TreeNode],
     spacing: TreeSpacing,
+    corners: Corners,
     room: Point,
     /// The packings of each node's subtree.
     subtrees: Vec<Vec<Packing>>,
@@ -143,7 +149,7 @@ impl Packer<'_> {
                     least_width: if self.spacing == TreeSpacing::Labelled { stem + 2 + label_width } else { 0 },
                     ..Combination::new(first, second, 0, first.size.y + self.spacing.stem_length())
                 });
-                let may_turn = child != main && (straight_down.is_none() || self.spacing != TreeSpacing::Bare);
+                let may_turn = child != main && (straight_down.is_none() || self.corners == Corners::Allowed);
                 straight_down.into_iter().chain(may_turn.then_some(round_a_corner))
             });
             above = unbeaten(combinations, self.room);
@@ -180,12 +186,12 @@ impl Packer<'_> {
 
 impl TreeLayout {
     /// Returns the lowest layout of a forest that fits the room, or `None` if none does.
-    pub fn fit(nodes: &[TreeNode], spacing: TreeSpacing, room: Point) -> Option<Self> {
+    pub fn fit(nodes: &[TreeNode], spacing: TreeSpacing, corners: Corners, room: Point) -> Option<Self> {
         let mut children = vec![Vec::new(); nodes.len()];
         for (node, parent) in nodes.iter().enumerate().filter_map(|(node, about)| Some((node, about.parent?))) {
             children[parent].push(node);
         }
-        let mut packer = Packer { nodes, spacing, room, subtrees: vec![Vec::new(); nodes.len()] };
+        let mut packer = Packer { nodes, spacing, corners, room, subtrees: vec![Vec::new(); nodes.len()] };
         let mut depths = vec![0; nodes.len()];
         for node in (0..nodes.len()).rev() {
             // Short branches hang first, so that they stay near their parent. Of the deepest, the first runs across.
@@ -257,13 +263,12 @@ mod tests {
     #[test]
     fn nothing_overlaps_and_each_line_joins_its_two_nodes() {
         let mut fitted = 0;
-        for (seed, spacing) in
-            (0..400).zip([TreeSpacing::Labelled, TreeSpacing::Bare, TreeSpacing::Tight].into_iter().cycle())
-        {
+        for (seed, spacing) in (0..400).zip([TreeSpacing::Labelled, TreeSpacing::Bare].into_iter().cycle()) {
             let mut rng = fastrand::Rng::with_seed(seed);
             let (nodes, room) =
                 (random_forest(&mut rng, spacing), Point { x: rng.usize(20..140), y: rng.usize(6..40) });
-            let Some(layout) = TreeLayout::fit(&nodes, spacing, room) else { continue };
+            let corners = if rng.bool() { Corners::Allowed } else { Corners::Avoided };
+            let Some(layout) = TreeLayout::fit(&nodes, spacing, corners, room) else { continue };
             fitted += 1;
             let mut owners = FxHashMap::default();
             let mut claim = |cell: Point, owner: Owner| {

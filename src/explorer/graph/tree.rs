@@ -8,7 +8,7 @@ use super::lines::position;
 use super::looks::EdgeLook;
 use super::neighbourhood::{DrawnMove, Excerpt};
 use super::wires::Wires;
-use crate::draw::{Point, TreeLayout, TreeNode, TreeSpacing};
+use crate::draw::{Corners, Point, TreeLayout, TreeNode, TreeSpacing};
 use crate::explorer::frame::{Frame, cells, indented, row};
 use crate::explorer::theme::lit;
 use crate::game::NodeId;
@@ -55,10 +55,11 @@ pub(crate) struct TreePicture {
 }
 
 impl TreePicture {
-    /// Lays the occurrences out. Returns `None` if they do not fit.
+    /// Lays the occurrences out with the first choice of `corners` that fits. Returns `None` if none does.
     pub fn fit(
         occurrences: Vec<Occurrence>,
         spacing: TreeSpacing,
+        corners: &[Corners],
         room: Size,
         size: impl FnMut(&Occurrence) -> Point,
         mut label: impl FnMut(DrawnMove) -> String,
@@ -72,7 +73,8 @@ impl TreePicture {
             label_width: width(label),
         };
         let nodes = itertools::izip!(&occurrences, &sizes, &labels).map(node).collect_vec();
-        let layout = TreeLayout::fit(&nodes, spacing, Point { x: room.width.into(), y: room.height.into() })?;
+        let room = Point { x: room.width.into(), y: room.height.into() };
+        let layout = corners.iter().find_map(|&corners| TreeLayout::fit(&nodes, spacing, corners, room))?;
         Some(Self { occurrences, sizes, labels, layout, spacing })
     }
 

@@ -3,7 +3,8 @@
 use itertools::Itertools;
 
 use crate::draw::{
-    CHARACTER_WIDTH, Colour, Element, Figure, Plot, Point, Shape, TreeLayout, TreeNode, TreeSpacing, real, rounded,
+    CHARACTER_WIDTH, Colour, Corners, Element, Figure, Plot, Point, Shape, TreeLayout, TreeNode, TreeSpacing, real,
+    rounded,
 };
 use crate::game::text::width;
 use crate::game::words::bracketed;
@@ -95,7 +96,8 @@ pub(crate) fn map_product_plot(figure: &Figure, floor: &Floor, origins: &[NodeId
         parent: shown.entry.map(|entry| entry.0),
         label_width: shown.entry.map_or(0, |entry| width(&label(entry.1))),
     };
-    let layout = TreeLayout::fit(&occurrences.iter().map(node).collect_vec(), TreeSpacing::Labelled, ROOM)?;
+    let layout =
+        TreeLayout::fit(&occurrences.iter().map(node).collect_vec(), TreeSpacing::Labelled, Corners::Allowed, ROOM)?;
     let (mut lines, mut texts) = (Vec::new(), Vec::new());
     for ((shown, &corner), branch) in occurrences.iter().zip(&layout.corners).zip(&layout.branches) {
         if let Some(((_, arrow), branch)) = shown.entry.zip(branch.as_ref()) {

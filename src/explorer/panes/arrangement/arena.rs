@@ -81,6 +81,8 @@ impl Planner<'_> {
         };
         let product = match (self.needs(Pane::Product), has_product) {
             (true, true) => Some(Constraint::Fill(4)),
+            // Between Values and the filmstrip, it would have room for a single node.
+            (false, true) if self.wants_filmstrip() && self.usual_height < TALL + timeline::USUAL_HEIGHT => None,
             (false, true) => Some(Constraint::Fill(2)).filter(|_| is_tall),
             (is_needed, false) => Some(Constraint::Length(SMALL_PANE)).filter(|_| is_tall || is_needed),
         };

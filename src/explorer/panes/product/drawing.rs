@@ -5,7 +5,7 @@ use ratatui::layout::{Rect, Size};
 
 use super::graph::{ProductGraph, Wording};
 use super::window::{self, Part};
-use crate::draw::{Point, Spacing, TreeSpacing};
+use crate::draw::{Corners, Point, Spacing, TreeSpacing};
 use crate::explorer::frame::{Frame, indented, row, split_rows};
 use crate::explorer::graph::{Excerpt, Occurrence, Picture, TreePicture, is_drawable, node_text, paint, unfold};
 use crate::explorer::panes::minimap::Minimap;
@@ -14,7 +14,7 @@ use crate::game::NodeId;
 
 /// Stands before a node whose way from the start is out of view, and after one with moves that are out of view.
 const CONTINUES: &str = "…";
-/// Stands after a node whose moves are drawn at another occurrence of it.
+/// Stands after a node that is drawn earlier too. Its moves are drawn only there.
 const REPEATED: &str = "↺";
 /// The most cells that the picture of a map's position takes.
 const LARGEST_MAP: Point = Point { x: 14, y: 6 };
@@ -63,7 +63,7 @@ impl<'a, G: ProductGraph> Drawing<'a, G> {
 
     /// Returns whether all of the product can be drawn.
     pub fn fits(&self) -> bool {
-        self.whole().is_some_and(|excerpt| self.tree(excerpt).is_some())
+        self.whole().is_some_and(|excerpt| self.tree(excerpt, &[Corners::Allowed]).is_some())
     }
 
     /// Lays the product out in layers, as the arena is, so that each node is drawn once. The nodes get boxes if there
@@ -89,14 +89,14 @@ impl<'a, G: ProductGraph> Drawing<'a, G> {
         let folded = excerpt.nodes.get_index_of(&shown.node).map_or(0, |place| excerpt.folded[place]);
         let before = if shown.entry.is_none() && !self.graph.shape(shown.node).is_start { CONTINUES } else { "" };
         let after = match shown.is_repeat {
-            true if excerpt.links.iter().any(|link| link.from == shown.node) => REPEATED,
-            _ if folded > 0 => CONTINUES,
-            _ => "",
+            true => REPEATED,
+            false if folded > 0 => CONTINUES,
+            false => "",
         };
         [before, after]
     }
 
-    fn tree(&self, excerpt: Excerpt) -> Option<Tree> {
+    fn tree(&self, excerpt: Excerpt, corners: &[Corners]) -> Option<Tree> {
         let (graph, map) = (self.graph, self.minimap.as_ref().map(|map| map.size).unwrap_or_default());
         let size = |shown: &Occurrence| {
             let [before, after] = self.signs(&excerpt, shown).map(|sign| self.theme.width(sign));
@@ -105,14 +105,14 @@ impl<'a, G: ProductGraph> Drawing<'a, G> {
             Point { x: (MAP_INDENT + map.x).max(before + text + after + usize::from(after > 0)), y: 1 + map.y }
         };
         let label = |link| self.theme.text(&graph.label(link)).into_owned();
-        let picture = TreePicture::fit(unfold(&excerpt), TreeSpacing::Labelled, self.room, size, label)?;
+        let picture = TreePicture::fit(unfold(&excerpt), TreeSpacing::Labelled, corners, self.room, size, label)?;
         Some(Tree { excerpt, picture })
     }
 
     /// Returns as much around the current step as fits, or `None` if not even one node does.
     fn window(&self) -> Option<Tree> {
         let parts = window::parts(self.graph);
-        let tree = |parts: &[Part]| self.tree(window::excerpt(self.graph, parts));
+        let tree = |parts: &[Part]| self.tree(window::excerpt(self.graph, parts), &[Corners::Allowed]);
         let (mut best, mut fitting, mut too_many) = (tree(&parts[..1])?, 1, parts.len() + 1);
         while fitting + 1 < too_many {
             let count = fitting.midpoint(too_many);
@@ -144,7 +144,10 @@ impl<'a, G: ProductGraph> Drawing<'a, G> {
             paint(frame, inside, &picture, &nodes, &edges, None);
             return Shown { nodes: graph.nodes().collect(), legend: Vec::new() };
         }
-        let Some(tree) = whole.and_then(|excerpt| self.tree(excerpt)).or_else(|| self.window()) else {
+        let Some(tree) = whole
+            .and_then(|excerpt| self.tree(excerpt, &[Corners::Avoided, Corners::Allowed]))
+            .or_else(|| self.window())
+        else {
             frame.paragraphs(inside, &["Press Tab to give this pane more room.".to_owned()], Ink::Faint);
             return Shown { nodes: Vec::new(), legend: Vec::new() };
         };
@@ -152,8 +155,8 @@ impl<'a, G: ProductGraph> Drawing<'a, G> {
         for (shown, area) in tree.picture.occurrences.iter().zip(areas) {
             self.paint_node(frame, area, &tree, shown);
         }
-        let has_repeat = tree.picture.occurrences.iter().any(|shown| self.signs(&tree.excerpt, shown)[1] == REPEATED);
-        let legend = has_repeat.then(|| format!("{REPEATED} drawn twice"));
+        let has_repeat = tree.picture.occurrences.iter().any(|shown| shown.is_repeat);
+        let legend = has_repeat.then(|| format!("{REPEATED} the same node again"));
         Shown { nodes: tree.excerpt.nodes.iter().copied().collect(), legend: legend.into_iter().collect() }
     }
 

@@ -17,7 +17,7 @@ use crate::teach::Pane;
 const LOWEST_FRAME: u16 = 5;
 const TALLEST_FRAME: u16 = 16;
 const NARROWEST_FRAME: u16 = 23;
-const WIDEST_FRAME: u16 = 50;
+const WIDEST_FRAME: u16 = 40;
 /// The columns between two frames, which hold an arrow.
 const GAP: u16 = 3;
 /// Most games take two ranks. Leaving room for them from the start keeps the frames from moving.

@@ -2,7 +2,7 @@
 
 use ratatui::layout::Rect;
 
-use crate::draw::{Point, TreeSpacing};
+use crate::draw::{Corners, Point, TreeSpacing};
 use crate::explorer::frame::Frame;
 use crate::explorer::graph::{DrawnMove, EdgeLook, Excerpt, Occurrence, TreePicture, is_drawable, unfold};
 use crate::explorer::open::Portrait;
@@ -25,8 +25,8 @@ pub(super) fn paint(frame: &mut Frame, area: Rect, arena: &Arena, portrait: &Por
         let is_clear = |shown: &Occurrence| may_repeat || !shown.is_repeat || words.mover(shown.node).is_none();
         let size = |shown: &Occurrence| Point { x: theme.width(&name(shown.node)).max(1), y: 1 };
         occurrences.iter().all(is_clear).then_some(())?;
-        let fit = |spacing| TreePicture::fit(occurrences.clone(), spacing, area.as_size(), size, |_| String::new());
-        fit(TreeSpacing::Bare).or_else(|| fit(TreeSpacing::Tight))
+        let corners = [Corners::Avoided, Corners::Allowed];
+        TreePicture::fit(occurrences, TreeSpacing::Bare, &corners, area.as_size(), size, |_| String::new())
     };
     let named = as_tree(&by_name, true).map(|tree| (tree, &by_name as &dyn Fn(NodeId) -> String));
     let Some((tree, name)) = named.or_else(|| Some((as_tree(&by_owner, false)?, &by_owner))) else {
