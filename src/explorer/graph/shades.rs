@@ -101,7 +101,7 @@ pub(super) fn paint_shades(
             vec![format!("shades: {measure}"), "+ new".to_owned()]
         }
         None if shows_density => vec![format!("up to {} a cell", crate::game::text::counted(densest * halves, "node"))],
-        None => ["█ survives", "✗ a deleted move leads here", "· no longer reached"].map(String::from).into(),
+        None => ["█ survives", "✗ a deleted move leads here", "dots: no longer reached"].map(String::from).into(),
     }
 }
 

@@ -9,7 +9,7 @@ use crate::explain::answers::PaperTable;
 use crate::explain::steps::StepId;
 use crate::explorer::memo::Memo;
 use crate::explorer::theme::Theme;
-use crate::export::shape;
+use crate::export::{has_own_targets, shape};
 use crate::game::text::width;
 use crate::game::words::pair;
 use crate::game::{Game, Matrix, MoveId, NodeId, Player, Players};
@@ -26,6 +26,8 @@ pub(crate) struct Drawings {
     entering: Option<Entrances>,
     /// Whether marking every target of both would leave the picture readable.
     pub has_few_ends: bool,
+    /// Whether some target is not that of every player.
+    pub has_own_targets: bool,
     /// The widest name of a node or of a row.
     pub name_width: usize,
     /// The widest name of a matrix's column, and its widest cell.
@@ -55,7 +57,14 @@ impl Drawings {
                     widest(arena.graph.nodes().rev().take(SAMPLED).map(|node| width(&shape(arena, node).name)), 1);
                 let has_few_ends =
                     arena.nodes().filter(|&node| arena.graph.kind(node).target.is_everyone()).nth(FEW_ENDS).is_none();
-                Self { has_few_ends, entering: Some(Entrances::of(arena)), name_width, ..Self::default() }
+                let has_own_targets = has_own_targets(arena);
+                Self {
+                    has_few_ends,
+                    has_own_targets,
+                    entering: Some(Entrances::of(arena)),
+                    name_width,
+                    ..Self::default()
+                }
             }
             Game::Matrix(matrix) => {
                 let names = |player| matrix.lines(player).map(move |line| width(&matrix.line_name(player, line)));

@@ -111,10 +111,10 @@ fn task(explorer: &Explorer) -> (Option<String>, &'static str) {
         Phase::Responses => (step(1), "find the best responses"),
         Phase::Regrets => (step(2), "find the regrets"),
         Phase::Maxima => (step(3), "find the worst regrets"),
-        Phase::Regret => (step(count - 1), "read off the regret"),
+        Phase::Regret => (step(count - 1), "report the regret"),
         Phase::Delete if matches!(explorer.game, Game::Matrix(_)) => (step(count), "delete strategies"),
         Phase::Delete => (step(count), "delete moves"),
-        Phase::Survivors => (None, "what remains after the deletions"),
+        Phase::Survivors => (step(count), "delete, and see what remains"),
         Phase::End => (None, "stopped at a limit"),
     }
 }

@@ -95,12 +95,16 @@ fn while_exploring(explorer: &Explorer, other_view: Option<&'static str>) -> Vec
     }
     keys.push((Action::Why, "why"));
     keys.extend((explorer.playhead.pace == Pace::Steps).then_some((Action::Jump(Jump::NextStep), "single step")));
-    keys.extend(explorer.is_at_end().then_some((Action::Autoplay, "walk the play")));
+    keys.extend(explorer.is_at_end().then_some((Action::Autoplay, "replay")));
     keys.push((Action::Jump(Jump::NextRank), "next rank"));
     keys.extend(other_view.map(|label| (Action::Whole, label)));
     if explorer.is_at_end() {
-        keys.extend(explorer.game.parameters().next().map(|_| (Action::Vary, "vary")));
-        keys.extend([(Action::Strategies, "strategies"), (Action::Compare, "compare"), (Action::Play, "play")]);
+        keys.extend(explorer.game.parameters().next().map(|_| (Action::Vary, "vary a number")));
+        keys.extend([
+            (Action::Strategies, "strategies"),
+            (Action::Compare, "compare methods"),
+            (Action::Play, "play yourself"),
+        ]);
     }
     keys.extend([(Action::NextPane, "next pane"), (ARROWS, "select")]);
     keys.into_iter().unique_by(|key| key.1).collect()

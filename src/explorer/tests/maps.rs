@@ -51,3 +51,9 @@ fn no_footer_speaks_of_a_rank_after_the_stable_one() {
     let screen = open_with("after-you", Settings::default(), LARGE).press("G").shows("stable after rank 2").screen();
     assert!(screen.lines().filter(|line| line.contains(['╯', '┛'])).all(|line| !line.contains("rank 3")), "{screen}");
 }
+
+#[test]
+fn a_loop_that_a_sentence_names_is_not_given_as_a_whole_play() {
+    // The last sentence names a loop of waits, which costs nothing. No play ends at that cost.
+    open("after-you").press("G").shows("repeat a loop").lacks("pays 0");
+}

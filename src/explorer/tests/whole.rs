@@ -286,7 +286,7 @@ fn a_heat_map_keeps_the_highest_regret_and_the_row_under_discussion() {
             assert!(screen.lines().nth(1).unwrap().ends_with(" 97 ╮"), "{screen}");
         }
         // Claiming 53 against 100 gets 55, which is 46 less than 101.
-        explorer.press("g N N N / 53 Enter").press(&"→ ".repeat(50)).shows("◆ 53 against 100: 46");
+        explorer.press("g N N N / 53 Enter").press(&"→ ".repeat(50)).shows("◆ regret 46 for 53 against 100");
         let screen = explorer.screen();
         let row =
             screen.lines().filter_map(|line| line.split_once("┃│")).find(|halves| halves.1.contains('◆')).unwrap().1;

@@ -153,7 +153,7 @@ pub(super) fn render(
     let in_cell = selected.filter(|_| pointed.is_some()).and_then(|(own, theirs)| {
         round.profile_place(player, theirs).filter(|&place| place < progress.regrets)?;
         let regret = number(&Number::exact(round.regret_in(matrix, player, own, theirs)?));
-        Some(format!("◆ {} against {}: {regret}", heat.name(own), heat.their_name(theirs)))
+        Some(format!("◆ regret {regret} for {} against {}", heat.name(own), heat.their_name(theirs)))
     });
     frame.footnotes(
         inside,

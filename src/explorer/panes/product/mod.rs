@@ -118,12 +118,16 @@ fn waiting(explorer: &Explorer, study: Option<StudyAtStep<'_>>) -> Vec<String> {
         }
         None => {
             let about = explorer.game.about();
+            let has_own_targets = explorer.drawings.has_own_targets;
             let mark = |(player, letter): (Player, char)| {
                 format!("{} {} chooses", bracketed(&letter.to_string(), Some(player)), about.player(player))
             };
             vec![
                 about.players().iter().zip('A'..).map(mark).collect::<Vec<_>>().join("   "),
-                " »  start   ★ target (★1 or ★2 if only for that player)".to_owned(),
+                format!(
+                    " »  start   ★ target{}",
+                    if has_own_targets { " (★1 is only the first player's)" } else { "" }
+                ),
                 String::new(),
                 "Press n to begin.".to_owned(),
             ]

@@ -148,7 +148,11 @@ impl<'a> ProductScene<'a> {
     fn outside(&self, in_view: &[NodeId]) -> Option<String> {
         let hidden = self.shown.nodes().filter(|node| !in_view.contains(node)).collect_vec();
         let inside = hidden.iter().filter(|&&node| self.is_in_attractor(node)).count();
-        let of_them = if inside == 0 { String::new() } else { format!(" ({} in the attractor)", grouped(inside)) };
+        let of_them = match inside {
+            0 => String::new(),
+            _ if inside == hidden.len() => ", all in the attractor".to_owned(),
+            _ => format!(", {} of them in the attractor", grouped(inside)),
+        };
         (!hidden.is_empty()).then(|| format!("… {}{of_them}", counted(hidden.len(), "more node")))
     }
 
@@ -178,8 +182,9 @@ impl<'a> ProductScene<'a> {
             (in_view.iter().any(is_cut), "✂ not continued".to_owned()),
             (has_value(|value| matches!(value, Estimate::AtMost(_))), "≤ at most".to_owned()),
         ];
-        let gives_value =
-            links().any(|link| self.move_look(link).stroke == Stroke::Double).then(|| "═ gives the value".to_owned());
+        let gives_value = links()
+            .any(|link| self.move_look(link).stroke == Stroke::Double)
+            .then(|| "═══ the move that decides".to_owned());
         let notes = notes.into_iter().filter_map(|(applies, note)| applies.then_some(note));
         self.outside(in_view).into_iter().chain(notes).chain(signs).chain(gives_value).collect()
     }

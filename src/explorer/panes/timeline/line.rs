@@ -30,15 +30,15 @@ fn entries(explorer: &Explorer, milestones: &[Milestone], detail: Detail) -> Vec
     let (game, chosen) = (&explorer.game, explorer.mark().rank);
     let entry = |(milestone, rank): (&Milestone, usize)| {
         let is_in_full = detail == Detail::Full || (detail == Detail::ChosenInFull && rank == chosen);
-        let regrets = wording::regrets(game, milestone).swap_remove(if detail >= Detail::ChosenInFull { 1 } else { 2 });
+        let mut regrets = wording::regrets(game, milestone);
+        let regrets = regrets.swap_remove((Detail::Full as usize - detail as usize).min(regrets.len() - 1));
         let deletions =
             milestone.deletions.filter(|_| is_in_full).map(|deletions| wording::deletions(game, deletions).remove(0));
         let facts =
             (detail > Detail::Symbols || rank == chosen).then_some(regrets).into_iter().chain(deletions).join(", ");
         format!("{} {facts}", rank_symbol(rank)).trim_end().to_owned()
     };
-    let start =
-        if detail == Detail::Full { format!("{} {}", rank_symbol(0), wording::size(game)) } else { rank_symbol(0) };
+    let start = if detail == Detail::Full { format!("{} the whole game", rank_symbol(0)) } else { rank_symbol(0) };
     let mut endings = wording::ending(explorer).into_iter();
     let ending = if detail == Detail::Full { endings.next() } else { endings.next_back() };
     let all =

@@ -21,11 +21,22 @@ pub(super) fn size(game: &Game) -> String {
 }
 
 pub(super) fn regrets(game: &Game, milestone: &Milestone) -> Vec<String> {
-    let regret = |player: Player| milestone.regrets[player].as_ref().map_or("?".to_owned(), number);
     let (deciders, noun) = (game.deciders(), if game.deciders().count() == 1 { "regret" } else { "regrets" });
-    let named = deciders.iter().map(|player| format!("{} {}", game.about().player(player), regret(player))).join(", ");
+    if deciders.iter().all(|player| milestone.regrets[player].is_none()) {
+        return vec![format!("{noun} not known yet"), "not known yet".to_owned()];
+    }
+    let regret = |player: Player| milestone.regrets[player].as_ref().map_or("?".to_owned(), number);
+    let named = |player: Player| {
+        // A name such as "Player 1" would run into its number.
+        let name = game.about().player(player);
+        format!(
+            "{name}{} {}",
+            if name.ends_with(|last: char| last.is_ascii_digit()) { " has" } else { "" },
+            regret(player)
+        )
+    };
     vec![
-        format!("{noun}: {named}"),
+        format!("{noun}: {}", deciders.iter().map(named).join(", ")),
         format!("{noun} {}", listed(deciders.iter().map(regret), Player::MOST)),
         format!("{noun} {}", game.separator().join(deciders.iter().map(regret))),
     ]

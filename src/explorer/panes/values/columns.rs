@@ -6,7 +6,7 @@ use crate::explain::steps::{Phase, ProductAtStep, StudyAtStep};
 use crate::explorer::open::{Explorer, Rows};
 use crate::game::text::{node_label, shorten};
 use crate::game::words::{Words, bracketed};
-use crate::game::{Cost, MoveId, NodeId};
+use crate::game::{Cost, Floor, MoveId, NodeId, Player, Players};
 
 /// Stands for a number that the steps have not found yet.
 pub(super) const UNKNOWN: &str = "·";
@@ -35,7 +35,7 @@ impl Column {
             Self::Value => ["minmax", "value"],
             Self::Layer => ["", "layer"],
             Self::Alternatives => ["alternative", "to each move"],
-            Self::BareAlternatives => ["alter-", "natives"],
+            Self::BareAlternatives => ["alterna-", "tives"],
         }
     }
 
@@ -87,6 +87,28 @@ impl Listing<'_> {
             Column::Value => Some(format!("Minmax value: the lowest regret that {me} can guarantee from the node.")),
             _ => None,
         }
+    }
+
+    /// Says the same in a few words for the footer, for the column that the steps so far have not explained.
+    pub fn reminder(self, column: Column) -> Option<String> {
+        let study = self.study?;
+        match (column, self.rows) {
+            (Column::Worst, Rows::Stage(_)) if study.sweep().is_none() => {
+                let (me, other) = (shorten(&study.me(), 12), shorten(&study.other(), 13));
+                (self.words.0.players() != Players::ONE)
+                    .then(|| format!("worst case: {me} plays safe, {other} does not help"))
+            }
+            (Column::Value, Rows::Product(..)) => Some("minmax value: least regret".to_owned()),
+            (Column::Value, Rows::Stage(_)) if study.regret().is_none() => Some("values come later".to_owned()),
+            _ => None,
+        }
+    }
+
+    /// On a map, says how to read a node's name.
+    pub fn map_key(self) -> Option<String> {
+        let (column, row) = self.words.0.geometry.floor()?.place(self.words.0.start(), Player::ONE)?;
+        let (letter, name) = (Floor::start_sign(Player::ONE), shorten(&self.words.player(Player::ONE), 12));
+        Some(format!("{letter}{column},{row} means {name} at ({column},{row})"))
     }
 
     pub fn cell(self, column: Column, row: usize) -> String {

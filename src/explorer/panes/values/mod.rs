@@ -82,26 +82,27 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
         }
         rest = indented(rest, filled.width + table.gap);
     }
-    explain_columns(frame, listing, &table, split_rows(inside, cells(table.heading_rows + shown.len() + 1)).1);
+    let is_explained =
+        explain_columns(frame, listing, &table, split_rows(inside, cells(table.heading_rows + shown.len() + 1)).1);
     frame.gaps(inside, table.heading_rows, &shown, rows.len());
     let has_unknown = table.columns.iter().flat_map(|filled| &filled.cells).any(|cell| cell == UNKNOWN);
-    let notes = [
-        study.and_then(limit),
-        study.and_then(regret),
-        (rows.len() > MANY_ROWS).then(|| counted(rows.len(), "node")),
-        (has_unknown && study.is_none_or(|study| study.regret().is_none()))
-            .then(|| "a dot is not known yet".to_owned()),
-    ];
-    frame.footnotes(inside, &notes.into_iter().flatten().collect_vec());
+    let reminders = table.columns.iter().filter(|_| !is_explained).filter_map(|filled| listing.reminder(filled.column));
+    let notes =
+        [study.and_then(limit), study.and_then(regret), listing.map_key()].into_iter().flatten().chain(reminders);
+    let unknown = has_unknown.then(|| "dots: not known yet".to_owned());
+    let length = (rows.len() > MANY_ROWS).then(|| counted(rows.len(), "node"));
+    frame.footnotes(inside, &notes.chain(unknown).chain(length).collect_vec());
 }
 
-/// Says what the columns mean in the space under the table, if all of that fits there.
-fn explain_columns(frame: &mut Frame, listing: Listing, table: &FittedTable, space: Rect) {
+/// Says what the columns mean in the space under the table, if all of that fits there. Returns whether it does.
+fn explain_columns(frame: &mut Frame, listing: Listing, table: &FittedTable, space: Rect) -> bool {
     let meanings = table.columns.iter().filter_map(|filled| listing.meaning(filled.column)).collect_vec();
     let lines = meanings.iter().map(|text| frame.theme.wrap("", text, space.width.saturating_sub(2)).len());
-    if lines.sum::<usize>() <= space.height.into() {
+    let fits = lines.sum::<usize>() <= space.height.into();
+    if fits {
         frame.paragraphs(space, &meanings, Ink::Faint);
     }
+    fits
 }
 
 /// Returns the rows of the nodes that the caption mentions, in order.

@@ -31,7 +31,7 @@ impl TileNumbers {
         let others = match floor.walkers {
             _ if front.study.rank > 1 => " in the surviving plays",
             Players::ONE => "",
-            _ => ", with the others where they stand",
+            _ => ", given where the others stand now",
         };
         let explanation = match front.measure {
             Measure::Best | Measure::Worst => {

@@ -18,6 +18,7 @@ use crate::explain::steps::Phase;
 use crate::explorer::frame::{Frame, cells, row, split_rows};
 use crate::explorer::graph::{Scene, Stroke};
 use crate::explorer::theme::Ink;
+use crate::game::text::shorten;
 use crate::game::words::Words;
 use crate::game::{Floor, MoveId, NodeId, Player};
 
@@ -54,7 +55,9 @@ fn discussed_play<'a>(scene: &ArenaScene<'a>, trail: &'a [MoveId], is_mentioned:
         return Some(Walk { moves: explorer.play_to_walk(), walked: Some(walked) });
     }
     let is_discussed = is_mentioned || explorer.mark().phase >= Phase::Survivors || scene.context.page.is_some();
-    (is_discussed && !trail.is_empty()).then_some(Walk { moves: trail, walked: None })
+    // A loop that a sentence names begins in the middle of a play, so it has no turns to count.
+    let is_from_start = trail.first().is_some_and(|&mv| scene.run.arena.ends(mv).0 == scene.run.arena.start());
+    (is_discussed && is_from_start).then_some(Walk { moves: trail, walked: None })
 }
 
 pub(super) fn render(frame: &mut Frame, inside: Rect, scene: &ArenaScene, floor: &Floor) {
@@ -97,9 +100,8 @@ pub(super) fn render(frame: &mut Frame, inside: Rect, scene: &ArenaScene, floor:
     for (index, line) in explanation.iter().flatten().enumerate() {
         frame.ink(row(rest, index), line, Ink::Plain);
     }
-    let which = if mentioned.is_some() { "the play named below" } else { "a surviving play" };
-    let trail =
-        has_trail.then(|| format!("{} {which}", floor.walkers.iter().map(|walker| TRAILS[walker.index()].1).join(" ")));
+    let way = |walker: Player| format!("{} {}'s way", TRAILS[walker.index()].1, shorten(&words.player(walker), 10));
+    let trail = has_trail.then(|| floor.walkers.iter().map(way).join(", "));
     let chosen = scene.selection_in_words().pop().filter(|_| scene.focus.is_some_and(|focus| focus.mv.is_some()));
     let numbers = numbers.filter(|_| explanation.is_none()).map(|numbers| numbers.note);
     // The table is new to the reader, and a walk is all about it, so then its signs come first.

@@ -90,7 +90,8 @@ pub(super) fn render_table(frame: &mut Frame, area: Rect, words: Words, floor: &
     let first = words.0.owner(walk.moves.first().map_or(words.0.start(), |&mv| words.0.ends(mv).0));
     let order = floor.walkers.iter().cycle().skip(first.index()).take(floor.walkers.count()).collect_vec();
     let (entries, made) = (entries(words, &order, walk.moves), walk.made());
-    let verb = if walk.walked.is_some() { "has paid" } else { "pays" };
+    let has_ended = walk.moves.last().is_some_and(|&mv| words.mover(words.0.ends(mv).1).is_none());
+    let verb = if walk.walked.is_none() && has_ended { "pays" } else { "has paid" };
     let paid = |walker, moves: &[MoveId]| {
         let total = moves.iter().fold(Cost::ZERO, |sum, &mv| sum + words.0.graph.cost(mv, walker));
         format!("{verb} {}", words.total(walker, total))
