@@ -49,4 +49,10 @@ pub fn measure(scoreboard: &mut Scoreboard) {
         key_press(scoreboard, &format!("{family:?}"), || game.clone(), &scenes);
     }
     key_press(scoreboard, "rooms-20", || maps::read("rooms-20"), &[("best cases", "N")]);
+    // These products are near the largest that are built, and far too large for the pane.
+    let tree =
+        || Game::Arena(regret::generate(Family::Tree, 1400, 9, 1).expect("the size is within the generator's range"));
+    key_press(scoreboard, "a tree of 1,400 nodes", tree, &[("attractor", "N N N n n")]);
+    let map = || regret::built_in("after-you").expect("the game is built in");
+    key_press(scoreboard, "after-you", map, &[("attractor", "N N N n n")]);
 }
