@@ -13,7 +13,7 @@ use crate::game::words::brackets;
 const KEY_WIDTH: usize = 10;
 const COLUMN_WIDTH: usize = 38;
 
-const LEGEND: [&str; 11] = [
+const LEGEND: [&str; 13] = [
     "(A) Player 1 moves   [B] Player 2 moves   »A start   A…3 three moves not drawn",
     "★ target of both     ★1 ★2 target of one player",
     "─5/7▶ a move, with its numbers for Player 1/Player 2",
@@ -21,7 +21,9 @@ const LEGEND: [&str; 11] = [
     "━━▶ selected, or the worst play   ══▶ the better play",
     "─●5/7▶ pinned   + new in this step   * best response   underlined: named in the text",
     "In the whole view: ● ■ nodes   ↘ a move to the common end   · not reached",
-    "In a product: ✓ in the attractor   1 the node's value   ══▶ the move that gives it",
+    "In a product: ✓1 in the attractor, with value 1   ══▶ the move that gives the value",
+    "In a product: ↺ the same node again   … more moves out of view   ✂ not continued",
+    "On a map: • a wait   ! a collision   best 4: the best case from that tile",
     "In the paper's binary search: W2 layer 2   ≤2 value at most 2   >0 value above 0",
     "A node's colour or shading shows its number, on the scale in the pane's top border.",
     "The mouse selects, scrolls, and presses the keys in the bottom bar.",
