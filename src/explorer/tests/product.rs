@@ -158,3 +158,10 @@ fn the_pane_that_a_sentence_is_about_is_on_screen() {
         .press("z")
         .lacks("This text");
 }
+
+#[test]
+fn without_colour_and_in_ascii_the_signs_still_tell_old_from_new() {
+    let settings = Settings { ascii: true, colours: crate::explorer::theme::Colours::None, ..Settings::default() };
+    let mut explorer = open_with("centipede", settings, SMALL);
+    explorer.press("N N N n n n").shows("(E,0,3) +0").shows("[D,0,3]!+1").shows("(S,5,1)* 4").shows("! just joined");
+}

@@ -90,6 +90,11 @@ impl<'a> ProductScene<'a> {
                 || (since == self.study.step.previous() && self.shown.is_found_since(node, since)))
     }
 
+    /// Returns the sign of a new node. In ASCII, `+` already stands for the ✓.
+    fn new_sign(&self) -> &'static str {
+        if self.explorer.theme.ascii { "!" } else { "+" }
+    }
+
     fn is_in_attractor(&self, node: NodeId) -> bool {
         self.has_attractor && self.shown.depth(node).is_some()
     }
@@ -113,7 +118,11 @@ impl<'a> ProductScene<'a> {
             None if wording == Wording::Full => "✓ ".to_owned(),
             None => "✓".to_owned(),
         };
-        let note = format!("{}{membership}{}", if self.is_new(node) { "+" } else { " " }, self.value(node, wording));
+        let note = format!(
+            "{}{membership}{}",
+            if self.is_new(node) { self.new_sign() } else { " " },
+            self.value(node, wording)
+        );
         self.explorer.theme.text(note.trim_end()).into_owned()
     }
 
@@ -176,7 +185,7 @@ impl<'a> ProductScene<'a> {
             (true, membership.to_owned()),
             (
                 in_view.iter().any(|&node| self.is_new(node)),
-                if self.has_attractor { "+ just joined" } else { "+ new" }.to_owned(),
+                format!("{} {}", self.new_sign(), if self.has_attractor { "just joined" } else { "new" }),
             ),
             (has_value(|value| value != Estimate::Unknown), numbers.to_owned()),
             (in_view.iter().any(is_cut), "✂ not continued".to_owned()),
