@@ -26,12 +26,12 @@ PROGRAM = Path(os.environ.get("REGRET", ROOT / "target/release/regret"))
 FONT_SIZE, CELL_WIDTH, CELL_HEIGHT, MARGIN = 16.6, 10, 19, 12
 # Each scene of the recording: the game, and the keys that are pressed before each frame.
 SCENES = [
-    ("centipede", ["", "n n", "n", "n n", "n", "n n", "n", "n n n", "]", "G"]),
-    ("{grid}", ["", "n n", "n n n", "]", "r"]),
-    (str(ROOT / "tests/maps/service-lane.yaml"), ["", "G"]),
+    ("centipede", ["", "N N N", "n > >", ">", "> >", ">", ">", ">", "> >", "]", "G"]),
+    ("{grid}", ["n n", "]"]),
+    ("junction", ["G"]),
     ("travelers-dilemma", ["]"]),
 ]
-HUNDREDTHS_A_FRAME = 220
+HUNDREDTHS_A_FRAME = 200
 # Where each begins in its cell, and its height.
 BLOCKS = {"█": (0.0, 1.0), "▀": (0.0, 0.5), "▄": (0.5, 0.5)}
 
@@ -142,7 +142,7 @@ def record() -> None:
         for game, presses in SCENES:
             for count in range(len(presses)):
                 frames.append(f"{folder}/{len(frames)}.png")
-                photograph(frames[-1], [game.replace("{grid}", grid)], " ".join(presses[: count + 1]), "120x32", False)
+                photograph(frames[-1], [game.replace("{grid}", grid)], " ".join(presses[: count + 1]), "120x36", False)
         timing = ["-delay", str(HUNDREDTHS_A_FRAME), "-loop", "0"]
         palette = ["+dither", "-colors", "96", "-layers", "Optimize"]
         subprocess.run(["convert", *timing, *frames, *palette, ROOT / "assets/explorer.gif"], check=True)
