@@ -34,6 +34,18 @@ fn the_walk_adds_up_each_walker_s_costs_and_marks_the_collision() {
 }
 
 #[test]
+fn a_walker_who_has_left_the_map_is_said_to_have_arrived() {
+    // Cy's play has two moves, so she arrives with the sixth move of the walk.
+    let mut explorer = open_with("junction", Settings::default(), LARGE);
+    explorer.press("G a");
+    for _ in 1..6 {
+        explorer.lacks("Cy has arrived.");
+        explorer.send(Input::Tick);
+    }
+    explorer.shows("Cy has arrived.");
+}
+
+#[test]
 fn a_match_keeps_the_same_table() {
     open_with("crossroads", Settings::default(), LARGE).press("v Enter → →").shows("Ann east east has paid 2");
 }

@@ -34,7 +34,7 @@ pub(super) fn wanted_height(floor: &Floor) -> usize {
     2 + floor.walkers.count().max(2)
 }
 
-/// Writes whose turn it is at a node, and who follows.
+/// Writes whose turn it is at a node, who follows, and who has arrived.
 pub(super) fn render_turn(frame: &mut Frame, area: Rect, words: Words, floor: &Floor, node: NodeId) {
     let name = |walker| shorten(&words.player(walker), LONGEST_NAME);
     let Some(mover) = words.mover(node) else {
@@ -62,7 +62,14 @@ pub(super) fn render_turn(frame: &mut Frame, area: Rect, words: Words, floor: &F
     let wordings =
         [["It is ", "'s turn", ", then ", "'s"], ["", " moves now", ", then ", ""], ["", "'s turn", ", ", ""]];
     let fits = |spans: &Spans| spans.iter().map(|span| frame.width(&span.0)).sum::<usize>() <= area.width.into();
-    let spans = wordings.into_iter().map(line).find_or_last(fits).unwrap_or_default();
+    let mut spans = wordings.into_iter().map(line).find_or_last(fits).unwrap_or_default();
+    // A walker leaves the map on arrival, which would otherwise look like a fault of the picture.
+    for walker in floor.walkers.iter().filter(|&walker| floor.place(node, walker).is_none()) {
+        spans.push((format!(" {} has arrived.", name(walker)), frame.theme.style(Ink::Plain)));
+        if !fits(&spans) {
+            spans.pop();
+        }
+    }
     frame.write_spans(area, &spans);
 }
 
