@@ -118,7 +118,9 @@ fn waiting(explorer: &Explorer, study: Option<StudyAtStep<'_>>) -> Vec<String> {
         }
         None => {
             let about = explorer.game.about();
-            let has_own_targets = explorer.drawings.has_own_targets;
+            // A map marks its goals with letters, and not with numbered stars.
+            let is_map = explorer.run.arena().is_some_and(|run| run.arena.geometry.floor().is_some());
+            let has_own_targets = explorer.drawings.has_own_targets && !is_map;
             let mark = |(player, letter): (Player, char)| {
                 format!("{} {} chooses", bracketed(&letter.to_string(), Some(player)), about.player(player))
             };

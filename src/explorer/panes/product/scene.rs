@@ -193,7 +193,7 @@ impl<'a> ProductScene<'a> {
         ];
         let gives_value = links()
             .any(|link| self.move_look(link).stroke == Stroke::Double)
-            .then(|| "═══ the move that decides".to_owned());
+            .then(|| "═══ the move that sets a value".to_owned());
         let notes = notes.into_iter().filter_map(|(applies, note)| applies.then_some(note));
         self.outside(in_view).into_iter().chain(notes).chain(signs).chain(gives_value).collect()
     }

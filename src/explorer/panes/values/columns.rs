@@ -99,7 +99,7 @@ impl Listing<'_> {
                     .then(|| format!("worst case: {me} plays safe, {other} does not help"))
             }
             (Column::Value, Rows::Product(..)) => Some("minmax value: least regret".to_owned()),
-            (Column::Value, Rows::Stage(_)) if study.regret().is_none() => Some("values come later".to_owned()),
+            (Column::Value, Rows::Stage(_)) if study.regret().is_none() => Some("minmax values come later".to_owned()),
             _ => None,
         }
     }
