@@ -4,7 +4,6 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Size;
 
 use super::portrait::Portrait;
-use super::worst_cases::WorstCases;
 use crate::explain::answers::PaperTable;
 use crate::explain::steps::StepId;
 use crate::explorer::memo::Memo;
@@ -12,8 +11,15 @@ use crate::explorer::theme::Theme;
 use crate::export::{has_own_targets, shape};
 use crate::game::text::width;
 use crate::game::words::pair;
-use crate::game::{Game, Matrix, MoveId, NodeId, Player, Players};
+use crate::game::{Cost, Game, Matrix, MoveId, NodeId, NodeMap, Player, Players};
 use crate::solve::Entrances;
+
+/// The worst cases of one player at one rank.
+pub(super) struct WorstCases {
+    pub rank: usize,
+    pub player: Player,
+    pub values: NodeMap<Cost>,
+}
 
 #[derive(Default)]
 pub(crate) struct Drawings {

@@ -1,16 +1,10 @@
 //! The worst case of each node, which the Values pane shows though no step of the solver needs it.
 
+use super::drawings::WorstCases;
 use super::game::Explorer;
 use crate::explain::steps::StudyAtStep;
-use crate::game::{Cost, NodeId, NodeMap, Player};
+use crate::game::{Cost, NodeId};
 use crate::solve::Limit;
-
-/// The worst cases of one player at one rank.
-pub(crate) struct WorstCases {
-    rank: usize,
-    player: Player,
-    values: NodeMap<Cost>,
-}
 
 impl WorstCases {
     fn belong_to(&self, study: StudyAtStep) -> bool {
