@@ -2,13 +2,12 @@
 
 use ratatui::layout::{Constraint, Layout, Rect, Size};
 
-use super::{
-    Arrangement, BORDERS, NARROWEST_SIDE, Planner, TALL, WHOLE_PERCENT, WIDE, drawing_height, most_detail_height,
-    percent,
-};
+use super::planner::{Arrangement, Planner};
+use super::sizes::{BORDERS, NARROWEST_SIDE, TALL, WHOLE_PERCENT, WIDE, drawing_height, most_detail_height, percent};
 use crate::explain::steps::{Phase, StudyAtStep};
 use crate::explorer::frame::{cells, split_columns, split_rows};
-use crate::explorer::panes::{table, timeline, values};
+use crate::explorer::panes::context::PaneContext;
+use crate::explorer::panes::{product, table, timeline, values};
 use crate::teach::Pane;
 
 /// What Values needs beside a node's name: its borders, the name's brackets, and three columns of numbers.
@@ -26,10 +25,13 @@ const LOWEST_ROW: u16 = 10;
 const NEIGHBOURHOOD_PERCENT: u16 = 65;
 /// A column that is narrower has room for only one frame of the timeline at a time.
 const NARROWEST_FILMSTRIP: u16 = 53;
+/// A product that fits nowhere gets at least so many cells, and this share of all the panes' cells.
+const FEWEST_PRODUCT_CELLS: u32 = 1000;
+const LEAST_PRODUCT_PERCENT: u32 = 40;
 
 /// How much the product takes from the other panes. Each takes more than the one before.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum ProductRoom {
+enum ProductRoom {
     Usual,
     /// The timeline is one line, and a whole view is narrow.
     Larger,
@@ -44,8 +46,26 @@ impl ProductRoom {
 }
 
 impl Planner<'_> {
+    /// Returns the first arrangement in which the whole product fits. If there is none, returns the first that gives
+    /// it a fair part of the screen.
+    pub(super) fn with_room_for_product(self, context: PaneContext) -> Arrangement {
+        let arrange = |room| if context.arena_is_whole { self.beside_whole(room) } else { self.around_detail(room) };
+        if !self.needs(Pane::Product) {
+            return arrange(ProductRoom::Usual);
+        }
+        let mut candidates: Vec<_> =
+            ProductRoom::ALL.into_iter().filter(|&room| self.allows(room)).map(arrange).collect();
+        let area = |panes: &Arrangement| {
+            panes.iter().find(|pane| pane.0 == Pane::Product).map(|pane| pane.1).unwrap_or_default()
+        };
+        let fair = FEWEST_PRODUCT_CELLS.max(self.area.area() * LEAST_PRODUCT_PERCENT / 100);
+        let fitting = candidates.iter().position(|panes| product::fits(context, area(panes)));
+        let chosen = fitting.or_else(|| candidates.iter().position(|panes| area(panes).area() >= fair));
+        candidates.swap_remove(chosen.unwrap_or(candidates.len() - 1))
+    }
+
     /// Returns whether the panes that would give way can be spared.
-    pub(super) fn allows(self, room: ProductRoom) -> bool {
+    fn allows(self, room: ProductRoom) -> bool {
         let explorer = self.explorer;
         let can_hide_values = !self.needs(Pane::Values) && !explorer.sight.as_on_paper;
         // The arena has the focus from the start, which shows no wish to see it. A selection in it does.
@@ -60,7 +80,7 @@ impl Planner<'_> {
     }
 
     /// A whole view takes the full height, and the other panes a column beside it.
-    pub(super) fn beside_whole(self, room: ProductRoom) -> Arrangement {
+    fn beside_whole(self, room: ProductRoom) -> Arrangement {
         let (explorer, is_tall) = (self.explorer, self.usual_height >= TALL);
         let narrow = (self.area.width - percent(self.area.width, WHOLE_PERCENT))
             .max(cells(explorer.drawings.name_width + VALUES_BESIDE_NAME))
@@ -106,7 +126,7 @@ impl Planner<'_> {
     }
 
     /// An arena in detail takes the top, Product and Values share the row below it, and the timeline comes last.
-    pub(super) fn around_detail(self, room: ProductRoom) -> Arrangement {
+    fn around_detail(self, room: ProductRoom) -> Arrangement {
         let has_row = self.shows(Pane::Product) || self.shows(Pane::Values);
         let line = u16::from(self.shows(Pane::Timeline));
         let arena_height =

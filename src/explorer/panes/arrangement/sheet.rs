@@ -2,7 +2,7 @@
 
 use ratatui::layout::{Rect, Size};
 
-use super::{BORDERS, MOST_GAME_PERCENT, NARROWEST_SIDE, TALL, WHOLE_PERCENT, WIDE, drawing_height, percent};
+use super::sizes::{BORDERS, MOST_GAME_PERCENT, NARROWEST_SIDE, TALL, WHOLE_PERCENT, WIDE, drawing_height, percent};
 use crate::explain::prose::Light;
 use crate::explorer::frame::{cells, split_columns, split_rows};
 use crate::explorer::open::{Explorer, row_player};

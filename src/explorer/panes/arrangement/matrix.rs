@@ -1,0 +1,36 @@
+//! The arrangement for a matrix: its regrets stand beside it, and the timeline below.
+
+use super::planner::{Arrangement, Planner};
+use super::sizes::{TALL, percent};
+use crate::explorer::frame::{cells, split_columns, split_rows};
+use crate::explorer::open::row_player;
+use crate::explorer::panes::timeline;
+use crate::game::Matrix;
+use crate::teach::Pane;
+
+/// The share of the width that the Regrets pane takes.
+const REGRETS_PERCENT: u16 = 45;
+
+impl Planner<'_> {
+    pub(super) fn around_matrix(self, matrix: &Matrix) -> Arrangement {
+        /// The borders, the columns' names and the worst regrets.
+        const AROUND_ROWS: usize = 4;
+        let rows = matrix.players().iter().map(|player| matrix.lines(row_player(matrix, player)).len()).max();
+        let spare = self.usual_height.min(self.area.height).saturating_sub(cells(rows.unwrap_or(0) + AROUND_ROWS));
+        // The last sentence is only about the survivors, so the matrix can spare the rows.
+        let is_wanted = self.explorer.pane == Pane::Timeline || (self.wants_filmstrip() && self.explorer.is_at_end());
+        let timeline_height = match spare {
+            _ if !self.shows(Pane::Timeline) => 0,
+            _ if self.usual_height >= TALL => timeline::USUAL_HEIGHT,
+            timeline::LEAST_HEIGHT.. => spare.min(timeline::USUAL_HEIGHT),
+            _ if is_wanted && self.area.height >= 2 * timeline::LEAST_HEIGHT => timeline::LEAST_HEIGHT,
+            _ => 1,
+        };
+        let (above, timeline) = split_rows(self.area, self.area.height.saturating_sub(timeline_height));
+        // Against nature the matrix has one number a cell, and the regrets have a column more.
+        let share = if matrix.is_against_nature() { 100 - REGRETS_PERCENT } else { REGRETS_PERCENT };
+        let share = if self.shows(Pane::Regrets) { share } else { 0 };
+        let (left, right) = split_columns(above, above.width - percent(above.width, share));
+        vec![(Pane::Matrix, left), (Pane::Regrets, right), (Pane::Timeline, timeline)]
+    }
+}
