@@ -112,9 +112,9 @@ fn a_person_steps_to_the_stable_rank_and_quits() {
         .press("n")
         .shows("called a")
         .press("]")
-        .shows("3 deleted")
+        .shows("3 moves deleted")
         .press("G")
-        .shows("stable · pays 4/2");
+        .shows("stable: Ann pays 4 and Bob pays 2");
     assert_eq!(terminal.press("q").ends_cleanly(), 0);
 }
 
