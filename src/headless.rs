@@ -7,7 +7,7 @@ use crate::disk::Disk;
 use crate::explorer::actions::input::Input;
 use crate::explorer::host::{Host, Origin};
 use crate::explorer::keys::{Key, bindings, key_name};
-use crate::explorer::open::Explorer;
+use crate::explorer::open::{Document, Explorer};
 use crate::explorer::panes::screen::draw;
 use crate::explorer::print::text_of;
 use crate::explorer::state::{App, Settings};
@@ -25,8 +25,9 @@ impl Headless {
     pub fn new(game: impl Into<Game>, columns: u16, rows: u16) -> Self {
         let mut headless = Self::on(Box::new(Disk::default()), Settings::default(), columns, rows);
         let app = &mut headless.app;
-        app.explorer =
-            Some(Explorer::new(game.into(), Origin::StandardInput, app.settings.method, &app.control, app.theme()));
+        let game = game.into();
+        let document = Document::of_game(Origin::StandardInput, &game);
+        app.explorer = Some(Explorer::new(game, document, app.settings.method, &app.control, app.theme()));
         headless.send(Input::Tick);
         headless
     }

@@ -62,11 +62,6 @@ pub(crate) trait Host: Send {
         Some(typed.to_owned())
     }
 
-    /// A file that holds a built-in game's text, if the host can make one without asking.
-    fn copy_of(&self, _built_in: &str) -> Option<PathBuf> {
-        None
-    }
-
     fn is_same_file(&self, first: &Path, second: &Path) -> bool {
         first == second
     }

@@ -76,6 +76,7 @@ pub(crate) enum Action {
     ChangeCost,
     Vary,
     Undo,
+    Redo,
     Save,
     Export,
     Edit,
@@ -132,7 +133,8 @@ pub(crate) const GROUPS: &[(&str, &[Binding])] = &[
             bind(&[Char('f')], Action::Pin, "what if: pin (force) a move"),
             bind(&[Char('m')], Action::ChangeCost, "what if: modify its cost"),
             bind(&[Char('V')], Action::Vary, "what if: vary a parameter"),
-            bind(&[Char('u')], Action::Undo, "undo a pin, cost or move"),
+            bind(&[Char('u')], Action::Undo, "undo a change, pin or move"),
+            bind(&[Char('U')], Action::Redo, "redo a change"),
         ],
     ),
     (
@@ -159,7 +161,7 @@ pub(crate) const GROUPS: &[(&str, &[Binding])] = &[
         "Files",
         &[
             bind(&[Char('o')], Action::Open, "open a game or a lesson"),
-            bind(&[Char('e')], Action::Edit, "edit the file in an editor"),
+            bind(&[Char('e')], Action::Edit, "edit the text in an editor"),
             bind(&[Char('S')], Action::Save, "save the game"),
             bind(&[Char('x')], Action::Export, "export a picture or game"),
             bind(&[Char('L')], Action::Link, "copy a link, on the web"),

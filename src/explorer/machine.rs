@@ -16,6 +16,8 @@ pub(crate) struct Output {
     pub pause: Option<Duration>,
     /// The files whose changes are wanted.
     pub files: Vec<PathBuf>,
+    /// If so, a host must not quit without letting the explorer ask first.
+    pub has_unsaved_changes: bool,
 }
 
 impl App {
@@ -25,6 +27,7 @@ impl App {
             effect: self.effect.take(),
             pause: self.pause(),
             files: self.watched_files(),
+            has_unsaved_changes: self.has_unsaved_changes(),
         }
     }
 }

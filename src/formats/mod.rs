@@ -5,7 +5,7 @@ pub(crate) mod catalogue;
 pub(crate) mod common;
 mod dot;
 #[cfg(feature = "explorer")]
-pub(crate) mod faithful;
+pub(crate) mod edit;
 pub(crate) mod formula;
 pub(crate) mod gambit;
 pub(crate) mod game_file;

@@ -1,6 +1,5 @@
 //! What a game says about itself.
 
-use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use super::number::Number;
@@ -19,17 +18,6 @@ pub(crate) struct About {
     pub conversion: Option<String>,
     /// Only where the file stands for the game by parameters, rules, ranges or a map.
     pub blueprint: Option<Blueprint>,
-    pub changes: Changes,
-}
-
-/// What has been done to a game since it was read, once a number has been typed in.
-#[derive(Clone, Debug, Default)]
-#[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
-pub(crate) struct Changes {
-    /// The parameters that had been set by then.
-    pub set: Vec<(String, Number)>,
-    /// The moves, or the cells row by row, whose numbers were typed.
-    pub typed: BTreeSet<usize>,
 }
 
 /// The file that a game was made from, so that it can be made again with other parameters.
@@ -67,7 +55,6 @@ impl About {
             players: players.each(|player| format!("Player {}", player.number())),
             conversion: None,
             blueprint: None,
-            changes: Changes::default(),
         }
     }
 
@@ -99,12 +86,6 @@ impl About {
 
 #[cfg(feature = "explorer")]
 impl About {
-    /// For a game whose numbers no longer follow from its file.
-    pub fn edited(&self, place: usize) -> Self {
-        let typed = self.changes.typed.iter().copied().chain([place]).collect();
-        Self { blueprint: None, changes: Changes { set: self.set().to_vec(), typed }, ..self.clone() }
-    }
-
     /// Her opponent. Several are named as one, which takes the same verbs.
     pub fn others(&self, player: Player) -> String {
         if self.players() == Players::TWO {
@@ -116,7 +97,7 @@ impl About {
 
     /// The parameters whose values replace the file's.
     pub fn set(&self) -> &[(String, Number)] {
-        self.blueprint.as_ref().map_or(&self.changes.set, |blueprint| &blueprint.set)
+        self.blueprint.as_ref().map_or(&[], |blueprint| &blueprint.set)
     }
 
     /// What to say before the first step.

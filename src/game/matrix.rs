@@ -215,16 +215,4 @@ impl Matrix {
         self.strategies[first] == self.strategies[second]
             && self.cells().all(|cell| self.amounts[first].get(cell.0) == self.amounts[second].get(swapped(cell).0))
     }
-
-    pub(crate) fn with_cell(&self, at: Cell, typed: &PerPlayer<Exact>) -> Self {
-        let amounts = self.players().each(|player| {
-            let mut amounts = Amounts::with_room_for(self.cells().len());
-            self.cells().for_each(|cell| {
-                amounts.push(if cell == at { typed[player].clone() } else { self.amounts[player].get(cell.0) });
-            });
-            amounts
-        });
-        let changed = Self::of_amounts(self.about.edited(at.0), self.sense, (*self.strategies).clone(), amounts);
-        Self { separator: if self.is_against_nature() { Separator::Alone } else { changed.separator }, ..changed }
-    }
 }

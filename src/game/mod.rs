@@ -24,7 +24,7 @@ pub(crate) mod text;
 mod units;
 pub(crate) mod words;
 
-pub(crate) use about::{About, Blueprint, Changes};
+pub(crate) use about::{About, Blueprint};
 pub(crate) use amounts::Amounts;
 pub use arena::Arena;
 pub(crate) use arena::Names;

@@ -2,6 +2,7 @@
 //! So no work, however long, keeps the program from showing progress, resizing, cancelling or quitting.
 
 pub(crate) mod conventions;
+mod copy;
 mod editor;
 mod events;
 mod message;
@@ -19,6 +20,7 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use ratatui::widgets::{Clear, Widget};
 
+use self::copy::EditorCopy;
 use self::message::{Message, Signal};
 use self::screen::Screen;
 use self::signals::Signals;
@@ -31,6 +33,7 @@ use crate::explorer::machine::Output;
 use crate::explorer::state::{App, Effect, Opening, Settings};
 use crate::explorer::theme::{Colours, Ink, Theme};
 use crate::formats::ReadError;
+use crate::formats::edit::Source;
 use crate::solve::Control;
 
 /// Work shorter than this shows no progress line.
@@ -75,6 +78,8 @@ pub(crate) fn run(opening: Opening, settings: Settings) -> Result<(), Error> {
         busy_since,
         next_step,
         reload_at,
+        editor_copy: None,
+        quitting: Quitting::Free,
     };
     session.send(Input::Open(opening));
     match session.run(&messages) {
@@ -101,6 +106,18 @@ struct Loop {
     busy_since: Option<Instant>,
     next_step: Option<Instant>,
     reload_at: Option<Instant>,
+    editor_copy: Option<EditorCopy>,
+    quitting: Quitting,
+}
+
+/// Whether Ctrl-C, and `q` during long work, may end the program at once.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Quitting {
+    Free,
+    /// There are unsaved changes, so the explorer asks first.
+    Guarded,
+    /// The last key was Ctrl-C. A second one quits, even if the explorer is too busy to ask.
+    Warned,
 }
 
 type Flow = Result<std::ops::ControlFlow<()>, Error>;
@@ -151,6 +168,9 @@ impl Loop {
                 *watcher = sources::watch(file, self.sender.clone());
             }
             self.send(Input::FileChanged);
+            if let Some(change) = self.editor_copy.as_mut().and_then(EditorCopy::take_change) {
+                self.send(change);
+            }
         }
         if self.is_busy() {
             self.held = None;
@@ -180,15 +200,22 @@ impl Loop {
     }
 
     fn terminal_event(&mut self, input: Input, held: Option<Sender<()>>) -> Flow {
+        if self.quitting == Quitting::Warned && matches!(input, Input::Key(key) if key != Key::Control('c')) {
+            self.quitting = Quitting::Guarded;
+        }
         match input {
+            Input::Key(Key::Control('c')) if self.quitting == Quitting::Guarded => {
+                self.quitting = Quitting::Warned;
+                if self.is_busy() {
+                    self.cancel();
+                }
+                self.send(input);
+            }
             Input::Key(Key::Control('c')) => return STOP,
-            Input::Key(Key::Char('q')) if self.is_busy() => return STOP,
+            Input::Key(Key::Char('q')) if self.is_busy() && self.quitting == Quitting::Free => return STOP,
             Input::Key(Key::Control('z')) if cfg!(unix) => self.signal(Signal::Suspend)?,
             Input::Key(Key::Control('l')) => self.screen.resume().and_then(|()| self.paint())?,
-            Input::Key(Key::Esc) if self.is_busy() => {
-                self.control.set_cancelled(true);
-                self.order(Order::Resume);
-            }
+            Input::Key(Key::Esc) if self.is_busy() => self.cancel(),
             Input::Background(background) => {
                 self.theme.background = background;
                 self.send(input);
@@ -199,6 +226,11 @@ impl Loop {
             }
         }
         GO_ON
+    }
+
+    fn cancel(&mut self) {
+        self.control.set_cancelled(true);
+        self.order(Order::Resume);
     }
 
     fn signal(&mut self, signal: Signal) -> io::Result<()> {
@@ -224,6 +256,11 @@ impl Loop {
             self.watched =
                 update.files.iter().map(|file| (file.clone(), sources::watch(file, self.sender.clone()))).collect();
         }
+        self.quitting = match (update.has_unsaved_changes, self.quitting) {
+            (false, _) => Quitting::Free,
+            (true, Quitting::Free) => Quitting::Guarded,
+            (true, guarded) => guarded,
+        };
         self.shown = update.screen;
         match update.effect {
             Some(Effect::Quit) => return STOP,
@@ -232,6 +269,7 @@ impl Loop {
                 self.send(Input::Notice("Only the explorer's web page makes links.".to_owned(), Ink::New));
             }
             Some(Effect::Edit(file)) if self.held.is_some() => self.edit(&file)?,
+            Some(Effect::EditCopy(text)) if self.held.is_some() => self.edit_copy(&text)?,
             _ => self.paint()?,
         }
         // Asking only now keeps the reply out of the shell, if the program ends at once over a broken file.
@@ -240,6 +278,20 @@ impl Loop {
         }
         self.held.take_if(|_| self.pending == 0);
         GO_ON
+    }
+
+    fn edit_copy(&mut self, text: &Source) -> io::Result<()> {
+        match EditorCopy::new(text, self.sender.clone()) {
+            Ok(copy) => {
+                let path = self.editor_copy.insert(copy).path.clone();
+                self.edit(&path)?;
+            }
+            Err(error) => {
+                let complaint = format!("Cannot make a copy for the editor: {error}. Press S to save, and then e.");
+                self.send(Input::Notice(complaint, Ink::Bad));
+            }
+        }
+        Ok(())
     }
 
     fn edit(&mut self, file: &Path) -> io::Result<()> {
@@ -255,7 +307,8 @@ impl Loop {
     }
 
     fn paint(&mut self) -> io::Result<()> {
-        let progress = self.is_busy().then(|| format!("Working: {} · Esc cancels · q quits", self.control.progress()));
+        let quit = if self.quitting == Quitting::Free { " · q quits" } else { "" };
+        let progress = self.is_busy().then(|| format!("Working: {} · Esc cancels{quit}", self.control.progress()));
         let (shown, theme) = (&self.shown, self.theme);
         self.screen.draw(|buffer| {
             for position in buffer.area.intersection(shown.area).positions() {

@@ -11,11 +11,7 @@ use crate::formats::{Format, ReadError, catalogue};
 use crate::game::text::printable;
 use crate::solve::Control;
 
-#[derive(Default)]
-struct Held {
-    files: BTreeMap<PathBuf, Vec<u8>>,
-    saved: Option<PathBuf>,
-}
+type Held = BTreeMap<PathBuf, Vec<u8>>;
 
 /// Clones hold the same files.
 #[derive(Clone, Default)]
@@ -27,24 +23,24 @@ impl Files {
     }
 
     pub fn put(&self, path: &Path, bytes: &[u8]) {
-        self.held().files.insert(path.to_owned(), bytes.to_owned());
+        self.held().insert(path.to_owned(), bytes.to_owned());
     }
 
     fn get(&self, path: &Path) -> Option<Vec<u8>> {
         let built_in = || Some(catalogue::source(path.to_str()?.split('.').next()?)?.into());
-        self.held().files.get(path).cloned().or_else(built_in)
+        self.held().get(path).cloned().or_else(built_in)
     }
 
     /// Gives the page a file's text, which it then keeps whatever happens to the explorer.
     pub fn show(&self, path: &Path) {
-        let text = decode(self.get(path).unwrap_or_default(), &mut Problems::default());
-        imports::hold_text(&path.to_string_lossy(), &text);
+        let bytes = self.get(path).unwrap_or_default();
+        imports::hold_file(&path.to_string_lossy(), &text_of(&bytes));
     }
+}
 
-    /// The game file that was saved since this was last asked.
-    pub fn take_saved(&self) -> Option<PathBuf> {
-        self.held().saved.take()
-    }
+/// Returns a file's text as the page's text pane shows it.
+pub(super) fn text_of(bytes: &[u8]) -> String {
+    decode(bytes.to_vec(), &mut Problems::default())
 }
 
 impl Host for Files {
@@ -57,21 +53,13 @@ impl Host for Files {
         Ok(bytes.ok_or_else(|| ReadError::new(&origin.name(), missing())))
     }
 
-    fn copy_of(&self, built_in: &str) -> Option<PathBuf> {
-        // A name that is taken would bring up the text that was edited before.
-        let numbered = (2..).map(|number| format!("{built_in}.{number}.yaml"));
-        let mut names = std::iter::once(format!("{built_in}.yaml")).chain(numbered).map(PathBuf::from);
-        catalogue::source(built_in).and_then(|_| names.find(|name| !self.held().files.contains_key(name)))
-    }
-
     fn save(&self, path: &Path, bytes: &[u8], existing: Existing) -> Result<(), SaveError> {
-        if existing == Existing::Keep && self.held().files.contains_key(path) {
+        if existing == Existing::Keep && self.held().contains_key(path) {
             return Err(SaveError::Exists(printable(&path.to_string_lossy())));
         }
         imports::download(&path.to_string_lossy(), bytes);
         if !matches!(Format::of_path(path), Some(Format::Svg | Format::Tikz)) {
             self.put(path, bytes);
-            self.held().saved = Some(path.to_owned());
         }
         Ok(())
     }

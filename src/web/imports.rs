@@ -11,8 +11,12 @@ extern "C" {
     /// Says whether the work is still wanted.
     pub fn report(progress: &str) -> bool;
     pub fn panicked(message: &str);
-    #[wasm_bindgen(js_name = holdText)]
-    pub fn hold_text(name: &str, text: &str);
+    /// Gives the text pane a file that is not the open game, such as a lesson or a file with mistakes.
+    #[wasm_bindgen(js_name = holdFile)]
+    pub fn hold_file(name: &str, text: &str);
+    /// Gives the text pane the open game. `is_echo` says that the text came from that pane.
+    #[wasm_bindgen(js_name = holdDocument)]
+    pub fn hold_document(name: &str, text: &str, bytes: &[u8], is_unsaved: bool, is_echo: bool);
     #[wasm_bindgen(js_name = openEditor)]
     pub fn open_editor();
     pub fn download(name: &str, bytes: &[u8]);

@@ -9,16 +9,17 @@ use std::path::Path;
 use ratatui::layout::{Position, Size};
 use wasm_bindgen::prelude::wasm_bindgen;
 
-use self::files::Files;
+use self::files::{Files, text_of};
 
 use crate::explorer::actions::input::Input;
 use crate::explorer::actions::links::{Link, link_to};
 use crate::explorer::host::Origin;
 use crate::explorer::keys::{Direction, Key};
-use crate::explorer::open::Asking;
+use crate::explorer::open::{Asking, Document};
 use crate::explorer::state::{App, Effect, Mode, Opening, Settings, Sheet};
 use crate::explorer::theme::{Background, Ink};
 use crate::formats::common::Wishes;
+use crate::formats::edit::Source;
 use crate::solve::Control;
 
 /// About 500 MB at the worst, which a tablet can still give one page.
@@ -29,6 +30,10 @@ const MAX_SIZE: usize = 4_000_000;
 pub struct Session {
     app: App,
     files: Files,
+    /// The document's text as the page last got it, and whether it had unsaved changes then.
+    on_page: Option<(Source, bool)>,
+    /// Whether the text pane shows another file than the document, such as one that could not be opened.
+    pane_has_file: bool,
 }
 
 #[wasm_bindgen]
@@ -42,7 +47,12 @@ impl Session {
             }
         });
         let (settings, files) = (Settings { max_size: MAX_SIZE, ..Settings::default() }, Files::default());
-        Self { app: App::new(settings, control, Size::default(), Box::new(files.clone())), files }
+        Self {
+            app: App::new(settings, control, Size::default(), Box::new(files.clone())),
+            files,
+            on_page: None,
+            pane_has_file: false,
+        }
     }
 
     /// Opens what the part of an address after `#` names, or else the picker.
@@ -52,7 +62,7 @@ impl Session {
             Ok(Some(link)) => {
                 if let Link::Game { origin: Origin::File(path), bytes: Some(bytes), .. } = &link {
                     self.files.put(path, bytes);
-                    self.files.show(path);
+                    self.show_file(path);
                 }
                 self.app.take(Input::Follow(link));
             }
@@ -64,18 +74,40 @@ impl Session {
     /// Opens a file that was picked or dropped.
     pub fn open(&mut self, name: &str, bytes: &[u8]) {
         self.files.put(Path::new(name), bytes);
-        self.files.show(Path::new(name));
+        self.show_file(Path::new(name));
         self.app.take(Input::Open(Opening::Game(Origin::File(name.into()), Wishes::default())));
     }
 
-    /// Takes the editor's text.
+    /// Takes the text of the page's text pane.
     pub fn change(&mut self, name: &str, text: &str) {
-        self.files.put(Path::new(name), text.as_bytes());
-        self.app.take(if self.app.watched_file().is_some_and(|file| file == Path::new(name)) {
-            Input::FileChanged
+        if let Some(document) = self.document_in_pane(name) {
+            let bytes = document.text().with_text(text).bytes().to_vec();
+            self.app.take(Input::TextEdited { name: name.to_owned(), bytes });
         } else {
-            Input::Open(Opening::Game(Origin::File(name.into()), Wishes::default()))
-        });
+            self.files.put(Path::new(name), text.as_bytes());
+            let is_open_lesson =
+                self.app.course.is_some() && self.app.watched_file().is_some_and(|file| file == Path::new(name));
+            self.app.take(if is_open_lesson {
+                Input::FileChanged
+            } else {
+                Input::Open(Opening::Game(Origin::File(name.into()), Wishes::default()))
+            });
+            let is_opened = self.app.effect.is_none() && self.document().is_some_and(|open| open.text().name == name);
+            if let Some(explorer) = self.app.explorer.as_mut().filter(|_| is_opened) {
+                explorer.document.mark_unsaved();
+            }
+        }
+        self.hand_over_document(true);
+    }
+
+    /// Notes that the page has downloaded the text pane's text, which counts as saving it.
+    pub fn downloaded(&mut self, name: &str, text: &str) {
+        let is_current = self.document_in_pane(name).is_some_and(|document| text_of(document.text().bytes()) == text);
+        if let Some(explorer) = self.app.explorer.as_mut().filter(|_| is_current) {
+            self.files.put(Path::new(name), explorer.document.text().bytes());
+            explorer.document.mark_saved(name.into(), &explorer.game);
+        }
+        self.hand_over_document(true);
     }
 
     /// Opens the list of lessons.
@@ -136,10 +168,7 @@ impl Session {
     /// Does what the last input asked of the host, and hands the page the screen.
     pub fn show(&mut self) {
         self.app.control.set_cancelled(false);
-        if let Some(saved) = self.files.take_saved().filter(|saved| self.app.watched_file().as_ref() == Some(saved)) {
-            self.files.show(&saved);
-            self.app.take(Input::FileChanged);
-        }
+        self.hand_over_document(false);
         if let Some(effect) = self.app.effect.take() {
             self.bring_about(effect);
         }
@@ -149,12 +178,46 @@ impl Session {
         imports::draw(&ansi::encoded(&output.screen), output.pause.map(|pause| pause.as_secs_f64()), wants_text);
     }
 
+    /// Returns the open game's document, unless the game belongs to a lesson.
+    fn document(&self) -> Option<&Document> {
+        self.app.explorer.as_ref().map(|explorer| &explorer.document).filter(|_| self.app.course.is_none())
+    }
+
+    /// Returns the document if the text pane shows it under this name.
+    fn document_in_pane(&self, name: &str) -> Option<&Document> {
+        self.document().filter(|document| document.text().name == name && !self.pane_has_file)
+    }
+
+    fn show_file(&mut self, path: &Path) {
+        self.pane_has_file = true;
+        self.files.show(path);
+    }
+
+    /// Gives the page the document's text if that has changed, so that the text pane and its download are never stale.
+    fn hand_over_document(&mut self, is_echo: bool) {
+        let Some(document) = self.document() else { return };
+        let (text, is_unsaved) = (document.text().clone(), document.has_unsaved_changes());
+        let is_known =
+            |(known, was_unsaved): &(Source, bool)| known.is_same_version(&text) && *was_unsaved == is_unsaved;
+        if !self.on_page.as_ref().is_some_and(is_known) {
+            imports::hold_document(&text.name, &text_of(text.bytes()), text.bytes(), is_unsaved, is_echo);
+            (self.on_page, self.pane_has_file) = (Some((text, is_unsaved)), false);
+        }
+    }
+
     fn bring_about(&mut self, effect: Effect) {
         match effect {
             // A page cannot close itself.
             Effect::Quit => (self.app.explorer, self.app.course, self.app.sheets) = (None, None, vec![Sheet::picker()]),
-            Effect::Edit(file) => {
-                self.files.show(&file);
+            Effect::Edit(file) if self.app.course.is_some() => {
+                self.show_file(&file);
+                imports::open_editor();
+            }
+            Effect::Edit(_) | Effect::EditCopy(_) => {
+                if self.pane_has_file {
+                    self.on_page = None;
+                    self.hand_over_document(false);
+                }
                 imports::open_editor();
             }
             Effect::Fail(error) => {

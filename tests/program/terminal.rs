@@ -298,3 +298,15 @@ fn a_keyboard_that_fails_is_reported_and_is_no_success() {
     assert_eq!(terminal.ends_cleanly(), 1);
     terminal.shows("cannot read the keyboard");
 }
+
+#[test]
+fn an_unsaved_change_goes_to_the_editor_and_comes_back_with_the_editors_change() {
+    let folder = tempfile::tempdir().unwrap();
+    let (path, script) = (folder.path().join("mine.yaml"), folder.path().join("editor.sh"));
+    std::fs::write(&path, STARTER).unwrap();
+    std::fs::write(&script, "sed 's/6, 2/9, 2/' \"$1\" > \"$1.new\" && mv \"$1.new\" \"$1\"").unwrap();
+    let mut terminal = Terminal::start(&path, &format!("sh '{}'", script.display()));
+    terminal.shows("safe 3/3").press(".m4/3\r").shows("safe 4/3").press("e").shows("harm 9/2").shows("safe 4/3");
+    assert_eq!(std::fs::read_to_string(&path).unwrap(), STARTER);
+    assert_eq!(terminal.press("\x03").shows("are not saved").press("\x03").ends_cleanly(), 0);
+}

@@ -1,6 +1,8 @@
 //! What a person can ask of the ranks: why, what if, the strategies, a comparison, a match and a variation.
 
+mod change;
 mod compare;
+mod counterparts;
 mod decision;
 mod inspector;
 mod play;
@@ -9,9 +11,11 @@ mod variation;
 mod what_if;
 mod why;
 
+pub(crate) use change::describe_change;
 pub(crate) use compare::compare;
 #[cfg(feature = "tui")]
 pub(crate) use compare::decision;
+pub(crate) use counterparts::Counterparts;
 pub(crate) use inspector::inspect;
 #[cfg(feature = "tui")]
 pub(crate) use inspector::one_strategy_each;

@@ -2,7 +2,8 @@
 
 use ratatui::layout::{Position, Size};
 
-use super::files::open_game;
+use super::changes::{reload_if_changed, take_edited_text};
+use super::files::{leave_game, open_game};
 use super::lessons::{resume, turn_to};
 use super::own_lessons::{open_own_lesson, reload_lesson};
 use super::perform::{autoplay_step, confirm, explain_idle_key, perform};
@@ -12,11 +13,10 @@ use crate::explorer::frame::Target;
 use crate::explorer::host::Origin;
 use crate::explorer::keys::{self, Action, Direction, Key};
 use crate::explorer::limits::with_mend;
-use crate::explorer::open::{Explorer, Fingerprint, Playhead, browse, click, find_worst_cases, reload};
+use crate::explorer::open::{Explorer, Playhead, browse, click, do_pending_work, find_worst_cases};
 use crate::explorer::panes::screen::draw;
 use crate::explorer::state::{App, Course, Effect, Mode, Opening, Purpose, Sheet, offers};
 use crate::explorer::theme::{Background, Ink};
-use crate::game::text::printable;
 use crate::solve::Limit;
 
 #[derive(Clone, Debug)]
@@ -32,6 +32,11 @@ pub(crate) enum Input {
     /// The pause that autoplay asked for is over.
     Tick,
     FileChanged,
+    /// An editor has changed a copy of the document that has this name.
+    TextEdited {
+        name: String,
+        bytes: Vec<u8>,
+    },
     /// The host says how what it was asked to do went.
     Notice(String, Ink),
     #[cfg(feature = "web")]
@@ -71,37 +76,12 @@ fn conclude(app: &mut App, outcome: Result<(), Limit>) {
     app.autoplay.is_on = false;
 }
 
-/// Takes up the file as it has been saved. A broken save leaves the last good game under its mistakes.
-fn reload_if_changed(app: &mut App, origin: &Origin) -> Result<(), Limit> {
-    let bytes = app.fetch(origin)?;
-    let seen = bytes.as_deref().ok().map(Fingerprint::of);
-    let Some(edits) =
-        app.explorer.as_ref().map(|explorer| &explorer.edits).filter(|edits| seen.is_none() || edits.seen != seen)
-    else {
-        return Ok(());
-    };
-    let reading = match bytes {
-        Ok(bytes) => app.host.parse(bytes, origin.name(), edits.wishes.clone(), &app.control)?,
-        Err(error) => Err(error),
-    };
-    let Some(explorer) = &mut app.explorer else { return Ok(()) };
-    explorer.edits.seen = seen;
-    // What is open was worked out on the old game.
-    (app.sheets, app.prompt, app.notice) = Default::default();
-    match reading {
-        Ok(reading) => {
-            let has_changes = explorer.edits.has_unsaved_numbers();
-            let hint = if has_changes { " Press u to get back the numbers that you changed here." } else { "" };
-            let verb = if std::mem::take(&mut explorer.edits.is_just_saved) { "Wrote" } else { "Reloaded" };
-            app.tell(format!("{verb} {}.{hint}", printable(&origin.name())), Ink::New);
-            app.mention(&reading.warnings);
-            app.explorer.as_mut().map_or(Ok(()), |explorer| reload(explorer, reading.game))
-        }
-        Err(error) => {
-            app.sheets.push(Sheet::failed_reload(&error));
-            Ok(())
-        }
+/// Solves a game that has just changed, and then says what the change did.
+fn work(app: &mut App) -> Result<(), Limit> {
+    if let Some(report) = app.explorer.as_mut().map(do_pending_work).transpose()?.flatten() {
+        app.tell(report, Ink::New);
     }
+    Ok(())
 }
 
 impl App {
@@ -119,6 +99,7 @@ impl App {
                 Some(file) => reload_if_changed(self, &Origin::File(file)),
                 None => Ok(()),
             },
+            Input::TextEdited { name, bytes } => take_edited_text(self, &name, bytes),
             Input::Resize(size) => return self.size = size,
             Input::Background(background) => return self.settings.background = Some(background),
             Input::Paste(text) => {
@@ -128,13 +109,19 @@ impl App {
             #[cfg(feature = "web")]
             Input::Follow(link) => link.follow(self),
         };
+        let outcome = outcome.and_then(|()| work(self));
         conclude(self, outcome);
     }
 }
 
 fn press(app: &mut App, key: Key) -> Result<(), Limit> {
+    let has_unsaved_changes = app.has_unsaved_changes();
     match (key, &mut app.prompt) {
         (Key::Control('h'), _) => return press(app, Key::Backspace),
+        (Key::Control('c'), _) if has_unsaved_changes => {
+            app.prompt = None;
+            leave_game(app, Action::Quit);
+        }
         (Key::Control('c'), _) => app.effect = Some(Effect::Quit),
         (Key::Control('u'), Some(prompt)) => prompt.typed.clear(),
         _ => {}

@@ -5,7 +5,7 @@ use crate::explain::questions::Posed;
 use crate::explain::steps::{Focus, focus_in_product};
 use crate::explorer::host::Origin;
 use crate::explorer::keys::Jump;
-use crate::explorer::open::{Asking, Explorer, Sight, focus_on};
+use crate::explorer::open::{Asking, Document, Explorer, Sight, focus_on};
 use crate::explorer::state::{App, Course, Sheet, Unit, bookmark, finish, set_bookmark};
 use crate::explorer::theme::Ink;
 use crate::game::Game;
@@ -24,8 +24,8 @@ fn subject(explorer: &Explorer, Posed { history, mv, .. }: &Posed) -> Option<Foc
 
 pub(crate) fn turn_to(app: &mut App, course: Course) -> Result<(), Limit> {
     let page = course.current();
-    let mut explorer =
-        Explorer::new(Game::clone(&page.game), Origin::BuiltIn(course.title()), page.method, &app.control, app.theme());
+    let document = Document::of_game(Origin::BuiltIn(course.title()), &page.game);
+    let mut explorer = Explorer::new(Game::clone(&page.game), document, page.method, &app.control, app.theme());
     let step = page.step(&mut explorer.run)?;
     explorer.playhead.pace = page.pace();
     explorer.playhead.go_to(step);
@@ -49,7 +49,7 @@ pub(crate) fn turn_to(app: &mut App, course: Course) -> Result<(), Limit> {
     explorer.sight =
         Sight { as_on_paper: page.show == Some(Exhibit::Table), hides_layers: page.task.is_some(), ..sight };
     explorer.pane = page.panes.first().copied().filter(|pane| explorer.panes().contains(pane)).unwrap_or(explorer.pane);
-    (app.explorer, app.course, app.sheets, app.autoplay.is_on) = (Some(explorer), Some(course), Vec::new(), false);
+    app.show_game(explorer, Some(course));
     Ok(())
 }
 

@@ -11,10 +11,9 @@ use crate::explain::steps::{Pace, StepId};
 use crate::explorer::host::Origin;
 use crate::explorer::open::{Explorer, go_to_linked_step};
 use crate::explorer::state::{App, Course, Unit};
-use crate::export::write;
+use crate::formats::catalogue;
 use crate::formats::common::{Wishes, quoted};
-use crate::formats::faithful::faithful_bytes;
-use crate::formats::{Format, catalogue};
+use crate::formats::edit::{Source, self_contained};
 use crate::solve::{Limit, Method};
 use crate::teach::{ENGINES, LESSON_COUNT, Level, Training, lessons};
 
@@ -105,7 +104,7 @@ impl Link {
             app.notice = None;
             return turn_to(app, course.at(page));
         }
-        let Some(explorer) = app.explorer.as_mut().filter(|explorer| explorer.edits.origin == origin) else {
+        let Some(explorer) = app.explorer.as_mut().filter(|explorer| explorer.document.origin == origin) else {
             return Ok(());
         };
         go_to_linked_step(explorer, step, method)?;
@@ -153,16 +152,16 @@ pub(crate) fn link_to(app: &App) -> Result<Result<String, String>, Limit> {
             add("page", &(page + 1));
         }
         (None, Some(explorer)) => {
-            match &explorer.edits.origin {
-                Origin::BuiltIn(name) if !explorer.edits.is_modified && catalogue::source(name).is_some() => {
+            match &explorer.document.origin {
+                Origin::BuiltIn(name) if explorer.document.is_saved() && catalogue::source(name).is_some() => {
                     add("game", name);
                 }
                 _ => {
-                    let Some((name, bytes)) = as_file(app, explorer)?.filter(|file| file.1.len() <= MOST_BYTES) else {
+                    let Some(text) = linked_text(explorer).filter(|text| text.bytes().len() <= MOST_BYTES) else {
                         return Ok(Err("This game is too large for a link. Press S, and send the file.".to_owned()));
                     };
-                    add("file", &name);
-                    add("data", &packed(&bytes));
+                    add("file", &text.name);
+                    add("data", &packed(text.bytes()));
                 }
             }
             add("step", &explorer.playhead.step.index());
@@ -178,11 +177,11 @@ pub(crate) fn link_to(app: &App) -> Result<Result<String, String>, Limit> {
     Ok(Ok(link.finish()))
 }
 
-/// A name and bytes that give the open game: its own file's, if those do.
-fn as_file(app: &App, explorer: &Explorer) -> Result<Option<(String, Vec<u8>)>, Limit> {
-    let own =
-        explorer.edits.origin.path().and_then(|path| Some((explorer.edits.origin.name(), Format::of_path(path)?)));
-    let (name, format) = own.unwrap_or_else(|| ("game.yaml".to_owned(), Format::Yaml));
-    let file = app.fetch(&explorer.edits.origin)?.ok();
-    Ok(faithful_bytes(&explorer.game, file.as_deref(), format, write).ok().map(|(bytes, _)| (name, bytes)))
+/// Returns the text of the game on screen. A link holds no options for reading it, so any such option is written into it.
+fn linked_text(explorer: &Explorer) -> Option<Source> {
+    let text = explorer.document.readable();
+    if text.wishes.set.is_empty() && text.wishes.opponent.is_none() && !text.wishes.as_costs {
+        return Some(text.clone());
+    }
+    self_contained(text, &explorer.game, None).ok().map(|edited| edited.source)
 }

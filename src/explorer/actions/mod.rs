@@ -1,5 +1,6 @@
 //! What keys and clicks do to the state.
 
+mod changes;
 pub(crate) mod files;
 pub(crate) mod input;
 pub(crate) mod lessons;
@@ -8,6 +9,7 @@ pub(crate) mod links;
 pub(crate) mod own_lessons;
 pub(crate) mod perform;
 pub(crate) mod prompts;
+mod saving;
 pub(crate) mod sheets;
 mod varying;
 mod views;

@@ -5,7 +5,6 @@ use std::path::{Path, PathBuf};
 
 use super::lessons::{resume, turn_to};
 use crate::explorer::host::{Awaited, Host, Origin};
-use crate::explorer::open::Fingerprint;
 use crate::explorer::state::{App, Course, Effect, Sheet, Unit};
 use crate::explorer::theme::Ink;
 use crate::formats::ReadError;
@@ -40,7 +39,7 @@ type Reading = Result<(Lesson, Report), ReadError>;
 
 /// The unit says which files to watch, even where the lesson has mistakes.
 fn read_own(app: &App, path: &Path, fetched: Result<Vec<u8>, ReadError>) -> Result<(Unit, Reading), Limit> {
-    let (seen, mut game_files) = (fetched.as_deref().ok().map(Fingerprint::of), Vec::new());
+    let (seen, mut game_files) = (fetched.as_deref().ok().map(<[u8]>::to_vec), Vec::new());
     let read = match fetched {
         Ok(bytes) => read_lesson(&*app.host, path, bytes, Rigour::Load, &app.control, &mut game_files)?,
         Err(error) => Err(error),
@@ -63,8 +62,8 @@ pub(crate) fn open_own_lesson(app: &mut App, path: &Path) -> Result<(), Limit> {
 pub(super) fn reload_lesson(app: &mut App, path: &Path) -> Result<(), Limit> {
     let bytes = app.fetch(&Origin::File(path.to_owned()))?;
     let Some(Course { unit: Unit::Own { seen, game_files, .. }, page, .. }) = &app.course else { return Ok(()) };
-    let (now, page) = (bytes.as_deref().ok().map(Fingerprint::of), *page);
-    if *seen == now && now.is_some() && game_files.is_empty() {
+    let (now, page) = (bytes.as_deref().ok(), *page);
+    if seen.as_deref() == now && now.is_some() && game_files.is_empty() {
         return Ok(());
     }
     match read_own(app, path, bytes)? {

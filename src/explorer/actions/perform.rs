@@ -1,15 +1,16 @@
 //! What each action does.
 
-use super::files::leave_game;
+use super::changes::undo_or_redo;
+use super::files::{leave_game, open_in_editor};
 use super::lessons::turn_page;
 use super::prompts::open_prompt;
+use super::saving::ask_where_to_save;
 use super::sheets::{act_on_sheet, choose_option, open_sheet, toggle_sheet};
 use super::varying::ask_for_range;
 use super::views::{along_moves, choose_move, press_arrow, toggle_whole};
 use crate::explain::steps::Focus;
-use crate::explorer::host::Origin;
 use crate::explorer::keys::{self, Action, Direction, Jump, Key};
-use crate::explorer::open::{Explorer, Selection, make_jump, switch_engine, undo_change};
+use crate::explorer::open::{Explorer, Selection, Travel, make_jump, switch_engine};
 use crate::explorer::state::{App, Course, Effect, Mode, Purpose, Sheet, help_sheet};
 use crate::explorer::theme::Ink;
 use crate::game::Game;
@@ -30,7 +31,8 @@ pub(crate) fn explain_idle_key(app: &mut App, key: Key) {
         Some(Action::ChangeCost) => {
             "First select the move whose numbers you want to change. Press “.” or “,” to select a move of the current node."
         }
-        Some(Action::Edit) => "This game has no file of its own. Press S to save a copy, and then edit that.",
+        Some(Action::Undo) => "There is nothing to undo.",
+        Some(Action::Redo) => "There is nothing to redo.",
         _ => return,
     };
     app.tell(hint, Ink::New);
@@ -39,14 +41,12 @@ pub(crate) fn explain_idle_key(app: &mut App, key: Key) {
 pub(crate) fn perform(app: &mut App, action: Action) -> Result<(), Limit> {
     match action {
         Action::Quit | Action::Open => leave_game(app, action),
-        Action::Edit => {
-            if let Some((file, explorer)) = app.editable_file().zip(app.explorer.as_mut()) {
-                if app.course.is_none() {
-                    explorer.edits.origin = Origin::File(file.clone());
-                }
-                app.effect = Some(Effect::Edit(file));
-            }
+        Action::Edit => open_in_editor(app),
+        Action::Undo if app.sheets.last().is_none_or(|sheet| matches!(sheet.purpose, Purpose::Broken)) => {
+            return undo_or_redo(app, Travel::Undo);
         }
+        Action::Redo => return undo_or_redo(app, Travel::Redo),
+        Action::Save => ask_where_to_save(app),
         Action::Link => app.effect = Some(Effect::Share),
         Action::Help => {
             let game = app.explorer.as_ref().map(|explorer| &explorer.game);
@@ -70,7 +70,7 @@ pub(crate) fn perform(app: &mut App, action: Action) -> Result<(), Limit> {
             }
         }
         Action::Faster | Action::Slower => set_speed(app, action == Action::Faster),
-        Action::Find | Action::ChangeCost | Action::Save => open_prompt(app, action),
+        Action::Find | Action::ChangeCost => open_prompt(app, action),
         Action::Why | Action::Strategies | Action::Compare | Action::Play | Action::Export | Action::Pin => {
             return open_sheet(app, action);
         }
@@ -161,7 +161,6 @@ fn act_on_board(app: &mut App, action: Action) -> Result<(), Limit> {
         (Action::NextMove | Action::PreviousMove, _) => choose_move(explorer, action == Action::NextMove)?,
         (Action::Table, _) => explorer.sight.as_on_paper ^= true,
         (Action::OnlySurvivors, _) => explorer.sight.only_survivors ^= true,
-        (Action::Undo, _) => app.notice = Some((undo_change(explorer)?.to_owned(), Ink::New)),
         (Action::AskFirst, _) => {
             explorer.playhead.asks_first = !explorer.playhead.asks_first;
             explorer.playhead.asking = None;

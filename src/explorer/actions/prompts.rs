@@ -2,21 +2,22 @@
 
 use std::path::Path;
 
-use super::files::{write_file, write_summary};
+use super::changes::{Attempt, apply_edit, refusal};
+use super::saving::{save_game, write_export, write_summary};
 use super::varying::vary;
 use crate::explorer::keys::{Action, Key};
-use crate::explorer::open::{find_name, selected_amounts, try_out, with_typed_amounts};
+use crate::explorer::open::{TypedAmounts, find_name, parse_amounts, selected_amounts};
 use crate::explorer::state::{App, Prompt, Wanted};
 use crate::explorer::theme::Ink;
 use crate::export::Export;
 use crate::formats::Format;
 use crate::formats::common::quoted;
-use crate::game::Game;
-use crate::game::text::printable;
+use crate::formats::edit::{ArenaEdit, Edit, MatrixEdit};
+use crate::game::{Game, Player};
 use crate::solve::Limit;
 
 fn ask(app: &mut App, question: String, wanted: Wanted) {
-    app.prompt = Some(Prompt { question, typed: String::new(), wanted });
+    app.prompt = Some(Prompt::new(question, wanted));
 }
 
 pub(crate) fn open_prompt(app: &mut App, action: Action) {
@@ -28,14 +29,6 @@ pub(crate) fn open_prompt(app: &mut App, action: Action) {
             let old = crate::game::words::pair(separator, &amounts);
             let noun = explorer.game.sense().noun();
             ask(app, format!("The {noun}s of {name} are {old}. Type new ones for {players}:"), Wanted::Amounts);
-        }
-        (Action::Save, _) => {
-            let own =
-                explorer.edits.origin.path().map(|path| {
-                    format!("The current file is {}. Save the game as:", printable(&path.to_string_lossy()))
-                });
-            let question = own.unwrap_or_else(|| "Save the game as (for example mine.yaml):".to_owned());
-            ask(app, question, Wanted::File { what: Export::Game, becomes_origin: true });
         }
         _ => ask(
             app,
@@ -51,7 +44,7 @@ pub(crate) fn prompt_for_export(app: &mut App, what: Export) {
         Export::Whole(..) => ".svg or .tex",
         _ => ".svg, .tex or .dot",
     };
-    ask(app, format!("Export to a file ending in {endings}:"), Wanted::File { what, becomes_origin: false });
+    ask(app, format!("Export to a file ending in {endings}:"), Wanted::Export(what));
 }
 
 pub(crate) fn prompt_for_summary(app: &mut App) {
@@ -66,7 +59,7 @@ pub(crate) fn type_key(app: &mut App, key: Key) -> Result<(), Limit> {
         Key::Backspace => {
             prompt.typed.pop();
         }
-        Key::Enter if !prompt.typed.trim().is_empty() => {
+        Key::Enter if !prompt.typed.trim().is_empty() || matches!(prompt.wanted, Wanted::SaveAs) => {
             let (typed, wanted) = (prompt.typed.trim().to_owned(), prompt.wanted);
             // A mistake leaves the line open, to be mended.
             let kept = app.prompt.take();
@@ -81,21 +74,33 @@ pub(crate) fn type_key(app: &mut App, key: Key) -> Result<(), Limit> {
     Ok(())
 }
 
-fn submit(app: &mut App, typed: &str, wanted: Wanted) -> Result<Result<(), String>, Limit> {
+fn submit(app: &mut App, typed: &str, wanted: Wanted) -> Attempt {
     let Some(explorer) = &mut app.explorer else { return Ok(Ok(())) };
     Ok(match wanted {
         Wanted::Name if find_name(explorer, typed) => Ok(()),
         Wanted::Name => Err(format!("No name contains {}.", quoted(typed))),
-        Wanted::Amounts => match with_typed_amounts(explorer, typed) {
-            Ok(changed) => {
-                let news = try_out(explorer, changed, explorer.game.sense().choose("Cost", "Payoff"))?;
-                app.tell(news + " Press u to undo, or S to save.", Ink::New);
-                Ok(())
-            }
-            Err(problem) => Err(format!("Nothing was changed, because {}; {}.", problem.cause, problem.mend)),
-        },
+        Wanted::Amounts => return set_amounts(app, typed),
         Wanted::Summary => write_summary(app, Path::new(typed)),
         Wanted::Range => return vary(app, typed),
-        Wanted::File { what, becomes_origin } => write_file(app, Path::new(typed), what, becomes_origin)?,
+        Wanted::SaveAs => save_game(app, typed)?,
+        Wanted::Export(what) => write_export(app, Path::new(typed), what)?,
     })
+}
+
+/// Gives the selected move or cell the numbers that were typed.
+fn set_amounts(app: &mut App, typed: &str) -> Attempt {
+    let Some(explorer) = &app.explorer else { return Ok(Ok(())) };
+    let TypedAmounts { amounts, is_single } = match parse_amounts(&explorer.game, typed) {
+        Ok(typed) => typed,
+        Err(problem) => return Ok(Err(refusal(&problem))),
+    };
+    let edit = match (explorer.selected_move(), explorer.selection().cell) {
+        (Some(mv), _) => Edit::Arena(ArenaEdit::SetAmounts(mv, amounts)),
+        (_, Some(cell)) if is_single => {
+            Edit::Matrix(MatrixEdit::SetCellToOneNumber(cell, amounts[Player::ONE].clone()))
+        }
+        (_, Some(cell)) => Edit::Matrix(MatrixEdit::SetCell(cell, amounts)),
+        (None, None) => return Ok(Ok(())),
+    };
+    apply_edit(app, &edit, explorer.game.sense().choose("Cost changed.", "Payoff changed."))
 }

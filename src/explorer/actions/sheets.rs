@@ -2,9 +2,10 @@
 
 use itertools::Itertools;
 
-use super::files::{confirm_replacement, leave_game, open_bytes, open_game};
+use super::files::{leave_game, open_bytes, open_game};
 use super::lessons::{leave_lesson, resume, turn_to};
 use super::prompts::{prompt_for_export, prompt_for_summary};
+use super::saving::confirm_replacement;
 use super::varying::open_value;
 use super::views::compass;
 use crate::explain::answers::{Match, Rival, Situation, compare, inspect, why};

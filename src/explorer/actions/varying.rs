@@ -2,13 +2,15 @@
 
 use itertools::Itertools;
 
+use super::changes::apply_edit;
 use crate::explain::answers::Variation;
 use crate::explain::prose::Page;
-use crate::explorer::open::try_out;
 use crate::explorer::state::{App, Prompt, Purpose, Sheet, Wanted};
 use crate::explorer::theme::Ink;
-use crate::formats::parameters::{parse_sweep, remade};
+use crate::formats::edit::Edit;
+use crate::formats::parameters::parse_sweep;
 use crate::formats::read::unknown_parameter;
+use crate::game::text::shown;
 use crate::game::words::number;
 use crate::game::{Exact, Number};
 use crate::solve::{Limit, Options};
@@ -19,11 +21,7 @@ const USUAL_REACH: i64 = 20;
 pub(crate) fn ask_for_range(app: &mut App) {
     let Some(game) = app.explorer.as_ref().map(|explorer| &explorer.game) else { return };
     let Some((name, value)) = game.parameters().next() else {
-        let reason = if game.about().changes.typed.is_empty() {
-            "This game has no parameters. `regret new --kind matrix FILE` shows how a file names them."
-        } else {
-            "You have changed a number by hand, so the parameters can no longer be varied. Press u to undo the change, or S to save it."
-        };
+        let reason = "This game has no parameters. `regret new --kind matrix FILE` shows how a file names them.";
         return app.tell(reason, Ink::New);
     };
     let end = Number::exact(&value.fraction().cloned().unwrap_or_default() + &Exact::Whole(USUAL_REACH));
@@ -40,7 +38,7 @@ pub(crate) fn ask_for_range(app: &mut App) {
 /// The inner error is a mistake in what was typed.
 pub(crate) fn vary(app: &mut App, typed: &str) -> Result<Result<(), String>, Limit> {
     let Some(explorer) = &app.explorer else { return Ok(Ok(())) };
-    let (game, file) = (&explorer.game, explorer.edits.origin.name());
+    let (game, file) = (&explorer.game, explorer.document.origin.name());
     let known = |range: (String, _)| {
         unknown_parameter(game, &range.0)
             .map_or(Ok(range), |problem| Err(format!("{}: {}", problem.cause, problem.mend)))
@@ -64,18 +62,11 @@ pub(crate) fn open_value(app: &mut App, name: &str, value: &Number) -> Result<()
         app.tell(format!("{name} is {} already.", number(value)), Ink::New);
         return Ok(());
     }
-    match remade(&explorer.game, &[(name, value.clone())], Some(&explorer.edits.origin.name())) {
-        Ok(game) => {
-            (app.sheets, app.course) = Default::default();
-            // Another value may give other nodes, so the pins would mean nothing.
-            explorer.edits.forget_pins();
-            let news = try_out(explorer, game, name)?;
-            app.tell(format!("{news} It is {} now. Press u to undo, or S to save.", number(value)), Ink::New);
-        }
-        Err(error) => app.sheets.push(Sheet {
-            purpose: Purpose::Reading,
-            ..Sheet::mistakes(&format!("With {name}={} the file has mistakes", number(value)), &error)
-        }),
+    let Some(exact) = value.fraction() else { return Ok(()) };
+    let done = format!("{} is {} now.", shown(name), number(value));
+    match apply_edit(app, &Edit::SetParameter(name.to_owned(), exact.clone()), &done)? {
+        Ok(()) => (app.sheets, app.course) = Default::default(),
+        Err(reason) => app.tell(reason, Ink::Bad),
     }
     Ok(())
 }

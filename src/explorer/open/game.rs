@@ -3,15 +3,16 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
+use super::document::Document;
 use super::drawings::Drawings;
-use super::edits::Edits;
+use super::pending::Pending;
+use super::pins::PinHistory;
 use super::playhead::Playhead;
 use super::portrait::{FEW_NODES, Portrait};
 use super::selection::Selection;
 use super::sight::Sight;
 use crate::explain::questions::Quiz;
 use crate::explain::steps::{Browsed, Focus, Mark, Phase, Run, StepId, StudyAtStep};
-use crate::explorer::host::Origin;
 use crate::explorer::theme::Theme;
 use crate::game::{Game, Line, MoveId, NodeId, PerPlayer, Player, Players, Profile};
 use crate::solve::{Control, Method};
@@ -22,7 +23,9 @@ pub(crate) struct Explorer {
     pub run: Run,
     pub method: Method,
     pub playhead: Playhead,
-    pub edits: Edits,
+    pub document: Document,
+    pub pins: PinHistory,
+    pub pending: Pending,
     pub pane: Pane,
     pub is_zoomed: bool,
     pub sight: Sight,
@@ -35,7 +38,7 @@ pub(crate) struct Explorer {
 }
 
 impl Explorer {
-    pub fn new(game: Game, origin: Origin, method: Method, control: &Control, theme: Theme) -> Self {
+    pub fn new(game: Game, document: Document, method: Method, control: &Control, theme: Theme) -> Self {
         Self {
             run: Run::new(&game, method, control),
             drawings: Drawings::new(&game),
@@ -43,7 +46,9 @@ impl Explorer {
             game,
             method,
             playhead: Playhead::default(),
-            edits: Edits::new(origin),
+            document,
+            pins: PinHistory::default(),
+            pending: Pending::default(),
             is_zoomed: false,
             sight: Sight::default(),
             browsed: None,

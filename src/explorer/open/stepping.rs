@@ -52,6 +52,8 @@ pub(crate) fn make_jump(explorer: &mut Explorer, jump: Jump) -> Result<(), Limit
         Jump::OtherPlayer => other_players_step(explorer)?,
     };
     explorer.playhead.go_to(destination);
+    // The user has chosen a step, so a solve that ends later must not take her away from it.
+    explorer.pending.place = None;
     explorer.playhead.pace =
         if matches!(jump, Jump::NextStep | Jump::PreviousStep) { Pace::Steps } else { Pace::Ideas };
     Ok(())

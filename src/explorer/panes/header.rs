@@ -7,9 +7,9 @@ use crate::explorer::frame::{Frame, Spans, cells, indented};
 use crate::explorer::open::Explorer;
 use crate::explorer::state::{App, Purpose};
 use crate::explorer::theme::Ink;
-use crate::game::Game;
 use crate::game::text::{grouped, shorten, shown};
 use crate::game::words::number;
+use crate::game::{Game, Number};
 use crate::solve::Finish;
 
 /// The columns that a title keeps, however much else there is to say.
@@ -28,12 +28,17 @@ pub(super) fn render(frame: &mut Frame, app: &App, area: Rect) {
         (course.title(), format!("page {}/{}", course.page + 1, course.lesson.pages.len()))
     } else {
         let unnamed = || {
-            explorer.edits.origin.path().and_then(std::path::Path::file_name).map(|name| shown(&name.to_string_lossy()))
+            explorer
+                .document
+                .origin
+                .path()
+                .and_then(std::path::Path::file_name)
+                .map(|name| shown(&name.to_string_lossy()))
         };
         let title =
             explorer.game.name().is_empty().then(unnamed).flatten().unwrap_or_else(|| explorer.game.about().title());
         let flags = [
-            explorer.edits.is_modified.then(|| "changed".to_owned()),
+            (!explorer.document.is_saved()).then(|| "changed".to_owned()),
             explorer.playhead.asks_first.then(|| "ask first".to_owned()),
             app.autoplay.is_on.then(|| "autoplay".to_owned()),
             (explorer.playhead.pace == Pace::Steps)
@@ -63,8 +68,12 @@ pub(super) fn render(frame: &mut Frame, app: &App, area: Rect) {
 
 /// Returns the parameters that differ from the file's, as in ` (penalty = 5)`.
 fn changed_parameters(explorer: &Explorer) -> String {
+    let (set, in_file) = (explorer.game.about().set(), &explorer.document.baseline_parameters);
+    let differs = |&(name, value): &(&str, &Number)| {
+        set.iter().any(|set| set.0 == name) || in_file.iter().any(|known| known.0 == name && known.1 != *value)
+    };
     let changed =
-        explorer.game.about().set().iter().map(|(name, value)| format!("{} = {}", shown(name), number(value)));
+        explorer.game.parameters().filter(differs).map(|(name, value)| format!("{} = {}", shown(name), number(value)));
     let changed = changed.collect::<Vec<_>>().join(", ");
     if changed.is_empty() { changed } else { format!(" ({changed})") }
 }

@@ -86,7 +86,7 @@ fn candidates(app: &App, other_view: Option<&'static str>) -> Vec<(Action, &'sta
 fn while_exploring(explorer: &Explorer, other_view: Option<&'static str>) -> Vec<(Action, &'static str)> {
     let mut keys = vec![(Action::Jump(Jump::Next), "next"), (Action::Jump(Jump::Previous), "back")];
     keys.extend(explorer.is_zoomed.then_some((Action::Zoom, "all panes")));
-    keys.push((Action::Undo, "undo"));
+    keys.extend([(Action::Undo, "undo"), (Action::Redo, "redo")]);
     if explorer.pane == Pane::Timeline {
         keys.extend([(LEFT_RIGHT, "choose a rank"), (Action::NextPane, "next pane")]);
     } else if explorer.playhead.has_own_selection() && explorer.has_selection() {

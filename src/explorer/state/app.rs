@@ -15,14 +15,19 @@ use crate::explorer::open::Explorer;
 use crate::explorer::theme::{Ink, Theme};
 use crate::formats::ReadError;
 use crate::formats::common::Report;
+use crate::formats::edit::Source;
+use crate::formats::read::Reading;
 use crate::game::text::printable;
 use crate::solve::Control;
 
 /// What only the host can do.
-#[derive(Debug)]
 pub(crate) enum Effect {
     Quit,
+    /// Open a file in an editor.
     Edit(PathBuf),
+    /// Open a copy of the document's text in an editor, because no file holds that text. What the editor saves comes
+    /// back as `Input::TextEdited`.
+    EditCopy(#[cfg_attr(not(feature = "tui"), expect(dead_code, reason = "a page has the text already"))] Source),
     /// Hand over a link to what is on show.
     Share,
     /// The game that the program was started on cannot be read.
@@ -97,7 +102,7 @@ impl App {
     pub fn watched_file(&self) -> Option<PathBuf> {
         match &self.course {
             Some(Course { unit: Unit::Own { path, .. }, .. }) => Some(path.clone()),
-            _ => self.explorer.as_ref()?.edits.origin.path().map(Into::into),
+            _ => self.explorer.as_ref()?.document.origin.path().map(Into::into),
         }
     }
 
@@ -110,12 +115,21 @@ impl App {
         self.watched_file().into_iter().chain(games.iter().cloned()).collect()
     }
 
-    /// The file that `e` opens: the game's own, or the host's copy of a built-in game.
-    pub fn editable_file(&self) -> Option<PathBuf> {
-        match &self.explorer.as_ref()?.edits.origin {
-            Origin::BuiltIn(name) if self.course.is_none() => self.host.copy_of(name),
-            _ => self.watched_file(),
-        }
+    /// Puts another game on screen, and closes everything that belonged to the one before.
+    pub fn show_game(&mut self, explorer: Explorer, course: Option<Course>) {
+        (self.explorer, self.course) = (Some(explorer), course);
+        (self.sheets, self.prompt, self.notice, self.autoplay.is_on) = Default::default();
+    }
+
+    /// Returns whether leaving the open game would lose changes. A lesson's game is only there to be tried out.
+    pub fn has_unsaved_changes(&self) -> bool {
+        self.course.is_none() && self.explorer.as_ref().is_some_and(|explorer| explorer.document.has_unsaved_changes())
+    }
+
+    /// Reads a text as a game.
+    pub fn parse(&self, source: &Source) -> Awaited<Reading> {
+        self.control.begin(format!("reading {}", printable(&source.name)));
+        self.host.parse(source.bytes().to_vec(), source.name.clone(), source.wishes.clone(), &self.control)
     }
 
     pub fn fetch(&self, origin: &Origin) -> Awaited<Vec<u8>> {

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use crate::explain::prose::Page;
-use crate::explorer::open::{Fingerprint, Playhead};
+use crate::explorer::open::Playhead;
 use crate::solve::Limit;
 
 use crate::teach::{Grade, Lesson, LessonPage, Marks, Skill, Tally, Training, lessons};
@@ -17,7 +17,7 @@ pub(crate) enum Unit {
     /// A lecturer's own, with its file as it was last read.
     Own {
         path: PathBuf,
-        seen: Option<Fingerprint>,
+        seen: Option<Vec<u8>>,
         /// Where its games were last looked for, whether or not they were there.
         game_files: Vec<PathBuf>,
     },

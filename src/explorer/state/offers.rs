@@ -4,7 +4,7 @@ use super::app::{App, Mode};
 use super::course::Course;
 use super::sheet::{Purpose, Sheet};
 use crate::explorer::keys::{Action, Jump};
-use crate::explorer::open::{Explorer, can_jump, selected_amounts};
+use crate::explorer::open::{Explorer, Travel, can_jump, selected_amounts};
 use crate::game::Game;
 use crate::teach::Pane;
 
@@ -18,10 +18,13 @@ pub(crate) fn offers(app: &App, action: Action) -> bool {
         (Action::Quit | Action::Help | Action::Glossary | Action::Recipe, ..) => true,
         (Action::Link, _, explorer) => explorer.is_some(),
         (Action::Edit, sheet, _) => {
-            app.editable_file().is_some()
+            (app.watched_file().is_some() || (app.explorer.is_some() && app.course.is_none()))
                 && sheet.map_or(mode == Mode::Exploring || app.course.is_some(), |sheet| {
                     matches!(sheet.purpose, Purpose::Broken)
                 })
+        }
+        (Action::Undo, Some(Sheet { purpose: Purpose::Broken, .. }), Some(explorer)) => {
+            explorer.document.has_mistakes()
         }
         (Action::Back, Some(_), explorer) => explorer.is_some() || app.sheets.len() > 1,
         (_, Some(sheet), _) => sheet.offers(action),
@@ -57,7 +60,10 @@ fn offers_on_board(explorer: &Explorer, mode: Mode, action: Action, app: &App) -
         (Mode::Exploring, Action::Autoplay) => !explorer.is_at_end() || !explorer.play_to_walk().is_empty(),
         (Mode::Exploring, Action::Back) => explorer.is_zoomed || explorer.has_selection(),
         (Mode::Exploring, Action::Leap(_)) => explorer.pane != Pane::Timeline,
-        (Mode::Exploring, Action::Undo) => explorer.edits.can_undo(),
+        (Mode::Exploring, Action::Undo) => {
+            explorer.pins.can_undo() || explorer.document.neighbour(Travel::Undo).is_some()
+        }
+        (Mode::Exploring, Action::Redo) => explorer.document.neighbour(Travel::Redo).is_some(),
         (Mode::Exploring, Action::Pin) => explorer.selected_move().is_some() || explorer.selection().cell.is_some(),
         (Mode::Exploring, Action::ChangeCost) => selected_amounts(explorer).is_some(),
         (Mode::Exploring, Action::Choose) => {

@@ -6,7 +6,7 @@ use itertools::Itertools;
 
 use crate::explorer::host::Origin;
 use crate::explorer::memo::Memo;
-use crate::explorer::open::Explorer;
+use crate::explorer::open::{Document, Explorer};
 use crate::explorer::theme::Theme;
 use crate::formats::{built_in, catalogue};
 use crate::game::Game;
@@ -109,7 +109,7 @@ impl Picker {
         let open = || {
             Explorer::new(
                 game.clone(),
-                Origin::BuiltIn((*name).to_owned()),
+                Document::of_game(Origin::BuiltIn((*name).to_owned()), game),
                 Method::default(),
                 &Control::default(),
                 theme,

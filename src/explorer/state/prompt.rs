@@ -11,11 +11,10 @@ pub(crate) enum Wanted {
     Range,
     /// The file for a summary of practice.
     Summary,
-    /// Saving, unlike exporting, goes on with the new file.
-    File {
-        what: Export,
-        becomes_origin: bool,
-    },
+    /// The file to save the game in. An empty line stands for the current file.
+    SaveAs,
+    /// The file to export to.
+    Export(Export),
 }
 
 pub(crate) struct Prompt {
@@ -25,6 +24,10 @@ pub(crate) struct Prompt {
 }
 
 impl Prompt {
+    pub fn new(question: String, wanted: Wanted) -> Self {
+        Self { question, typed: String::new(), wanted }
+    }
+
     pub fn accept(&mut self, character: char) {
         const LONGEST: usize = 1000;
         self.typed

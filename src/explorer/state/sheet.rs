@@ -12,8 +12,9 @@ use crate::explorer::keys::{Action, Direction, Jump};
 use crate::export::Export;
 use crate::formats::ReadError;
 use crate::formats::common::Wishes;
-use crate::game::Player;
+use crate::formats::edit::Source;
 use crate::game::text::counted;
+use crate::game::{Game, Player};
 use crate::teach::{LESSON_COUNT, Lesson, glossary, lessons};
 
 pub(crate) enum Purpose {
@@ -38,9 +39,10 @@ pub(crate) enum Purpose {
     Replace {
         path: PathBuf,
         bytes: Vec<u8>,
-        becomes_origin: bool,
+        /// If the game is being saved, the text to be written and the game that it gives.
+        saved: Option<Box<(Source, Game)>>,
     },
-    /// Whether to go on with an action that leaves unsaved numbers behind.
+    /// Whether to go on with an action that leaves unsaved changes behind.
     Leave(Action),
     LeaveLesson,
     /// How practice went, before an action that ends it.
@@ -135,7 +137,7 @@ impl Sheet {
 
     /// Returns the sheet for a game or a lesson that could not be reloaded.
     pub fn failed_reload(error: &ReadError) -> Self {
-        Self::mistakes("The saved file has mistakes, so the previous version is still shown", error)
+        Self::mistakes("The text has mistakes, so the previous version is still shown", error)
     }
 
     pub fn mistakes(title: &str, error: &ReadError) -> Self {

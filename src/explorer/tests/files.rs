@@ -51,11 +51,7 @@ fn a_changed_game_is_saved_under_a_new_name() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("changed.yaml");
     let mut explorer = open("centipede");
-    explorer
-        .press("e")
-        .shows("no file of its own")
-        .press(&format!("j j j m 2.5 Enter S {} Enter", path.display()))
-        .lacks("changed ·");
+    explorer.press(&format!("j j j m 2.5 Enter S {} Enter", path.display())).lacks("changed ·");
     assert_eq!(explorer.app.watched_file().as_ref(), Some(&path));
     open(path.to_str().unwrap()).shows("2.5/2.5");
 }
@@ -79,7 +75,7 @@ fn varying_opens_a_value_and_saving_it_keeps_the_formulas_and_comments() {
     fs::write(&path, text).unwrap();
     let mut explorer = open(path.to_str().unwrap());
     explorer.press("V").shows("units=4..24").press("Enter").shows("payoffs in the end").shows("○ pure Nash");
-    explorer.press("j j Enter").shows("It is 6 now").press("S").press(copy.to_str().unwrap()).press("Enter");
+    explorer.press("j j Enter").shows("units is 6 now").press("S").press(copy.to_str().unwrap()).press("Enter");
     assert_eq!(fs::read_to_string(&copy).unwrap(), text.replace("{units: 4}", "{units: 6}"));
     explorer.press("u V").shows("units is 4");
 }
@@ -91,16 +87,8 @@ fn saving_changes_only_the_numbers_that_changed() {
     let text = "# kept\r\nstart: A\r\ntargets: [T]\r\nnodes: {A: 1}\r\nedges:\r\n  - {from: A, to: T, cost: [3,   4.0]} # this too\r\n  - from: A\r\n    to: T\r\n";
     fs::write(&path, text).unwrap();
     let mut explorer = open(path.to_str().unwrap());
-    explorer
-        .press(". m 5/4 Enter . m 1/2 Enter S")
-        .press(path.to_str().unwrap())
-        .press("Enter")
-        .lacks("would be lost")
-        .press("j Enter");
-    assert_eq!(
-        fs::read_to_string(&path).unwrap(),
-        text.replace("[3,", "[5,").replace("- from", "- cost: [1, 2]\r\n    from")
-    );
+    explorer.press(". m 5/4 Enter . m 1/2 Enter S").press(path.to_str().unwrap()).press("Enter").shows("Wrote");
+    assert_eq!(fs::read_to_string(&path).unwrap(), text.replace("[3,", "[5,") + "    cost: [1, 2]\r\n");
 }
 
 const WITH_FORMULA: &str = "parameters: {k: 2}\nstart: A\ntargets: [T]\nnodes: {A: 1}\nedges:\n- {from: A, to: T, cost: 1}\n- {from: A, to: T, cost: [k, 3]}\n";
@@ -112,7 +100,7 @@ fn a_parameter_and_a_typed_cost_are_both_saved_and_other_formulas_stay() {
     fs::write(&path, WITH_FORMULA).unwrap();
     let mut explorer = open(path.to_str().unwrap());
     explorer.press("V Enter Enter").shows("k is 2 already").press("V Enter j Enter . m 4/3 Enter S");
-    explorer.press(path.to_str().unwrap()).press("Enter").shows("Only the numbers").press("j Enter");
+    explorer.press(path.to_str().unwrap()).press("Enter").shows("Wrote");
     assert_eq!(
         fs::read_to_string(&path).unwrap(),
         WITH_FORMULA.replace("k: 2", "k: 3").replace("cost: 1", "cost: [4, 3]")
@@ -129,7 +117,7 @@ fn what_was_changed_in_another_window_is_not_replaced_unsaid() {
         explorer.press(change);
         fs::write(&path, WITH_FORMULA.replace("[k, 3]", "[k, 30]")).unwrap();
         explorer.send(Input::FileChanged);
-        explorer.press("u S").press(path.to_str().unwrap()).press("Enter").shows("change").shows("was read");
+        explorer.press("u S").press(path.to_str().unwrap()).press("Enter").shows("has changed on disk");
     }
 }
 
@@ -159,25 +147,19 @@ fn a_table_of_single_numbers_is_asked_about() {
     asked().press("j j j Enter").shows("costs of").shows("20/-20");
 }
 
-fn saved_after(bytes: &[u8], name: &str, keys: &str, question: &str) -> Vec<u8> {
+fn saved_after(bytes: &[u8], keys: &str) -> Vec<u8> {
     let folder = tempfile::tempdir().unwrap();
-    let path = folder.path().join(name);
+    let path = folder.path().join("mine.yaml");
     fs::write(&path, bytes).unwrap();
-    open(path.to_str().unwrap())
-        .press(keys)
-        .press("S")
-        .press(path.to_str().unwrap())
-        .press("Enter")
-        .shows(question)
-        .press("j Enter");
+    open(path.to_str().unwrap()).press(keys).press("S Enter").shows("Wrote");
     fs::read(&path).unwrap()
 }
 
 #[test]
 fn a_save_holds_the_game_on_show_though_an_anchor_would_carry_the_change_further() {
-    let text = "parameters: {p: &x 2}\nmatrix: {rows: [a], columns: [c, d], costs: [[[p, 1], [*x, 4]]]}\n";
-    let saved = saved_after(text.as_bytes(), "mine.yaml", "V Enter j Enter", "written out in full");
-    assert!(String::from_utf8(saved).unwrap().contains("[[3, 1], [2, 4]]"));
+    let text = "# kept\nparameters: {p: &x 2}\nmatrix: {rows: [a], columns: [c, d], costs: [[[p, 1], [*x, 4]]]}\n";
+    let saved = String::from_utf8(saved_after(text.as_bytes(), "V Enter j Enter")).unwrap();
+    assert!(saved.starts_with("# kept\n") && saved.contains("[[p, 1], [2, 4]]") && saved.contains(" 3}"), "{saved}");
 }
 
 #[test]
@@ -191,22 +173,28 @@ fn a_save_keeps_the_bytes_of_any_encoding() {
         [encoding_rs::WINDOWS_1250.encode(&text).0.into_owned(), wide(u16::to_le_bytes), wide(u16::to_be_bytes), strays]
     };
     for (before, after) in files(2).into_iter().zip(files(3)) {
-        assert_eq!(saved_after(&before, "mine.yaml", "V Enter j Enter", "Only the numbers"), after);
+        assert_eq!(saved_after(&before, "V Enter j Enter"), after);
     }
 }
 
 #[test]
-fn a_game_is_saved_in_another_tools_format_only_if_that_holds_it() {
-    for (name, bytes) in [
-        ("a.efg", &include_bytes!("../../../tests/released/payoffs.efg")[..]),
-        ("a.dot", include_bytes!("../../../tests/released/payoffs.dot")),
-        ("a.nfg", include_bytes!("../../../tests/released/matrix.nfg")),
+fn a_file_in_another_format_is_saved_as_yaml_and_never_over_the_original() {
+    const ARIA: &str = "start_state: a\nnodes:\n- [a, {player: eve}]\n- [t, {player: adam, accepting: true}]\nedges:\n- [a, t, {weight: 3}]\n";
+    for (name, bytes, new_name) in [
+        ("a.efg", &include_bytes!("../../../tests/released/payoffs.efg")[..], "a.yaml"),
+        ("a.dot", include_bytes!("../../../tests/released/payoffs.dot"), "a.yaml"),
+        ("a.nfg", include_bytes!("../../../tests/released/matrix.nfg"), "a.yaml"),
+        ("a.yaml", ARIA.as_bytes(), "a.regret.yaml"),
     ] {
-        assert_eq!(saved_after(bytes, name, "", "already exists"), bytes);
-        assert!(
-            saved_after(bytes, name, "j j . m 77 Enter", "already exists").windows(2).any(|pair| pair == b"77"),
-            "{name}"
-        );
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join(name);
+        fs::write(&path, bytes).unwrap();
+        let mut explorer = open(path.to_str().unwrap());
+        explorer.press(if name == "a.yaml" { "." } else { "j j ." }).press("m 77 Enter").shows("is now in YAML");
+        explorer.press("S").press(path.to_str().unwrap()).press("Enter").shows("in another format");
+        explorer.press("Esc S Enter").shows("Wrote");
+        assert_eq!(fs::read(&path).unwrap(), bytes);
+        assert!(fs::read_to_string(folder.path().join(new_name)).unwrap().contains("77"), "{name}");
     }
-    open("centipede").press("S /no/such/folder.efg Enter").shows("would change the game");
+    open("centipede").press("S /no/such/folder.efg Enter").shows("End the name in .yaml or .json");
 }

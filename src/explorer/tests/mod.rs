@@ -2,6 +2,7 @@
 
 mod behaviour;
 mod contrast;
+mod document;
 mod files;
 mod hosts;
 mod lessons;

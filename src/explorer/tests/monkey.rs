@@ -17,14 +17,16 @@ use crate::teach::lessons;
 use ratatui::layout::{Position, Size};
 
 /// Set `MONKEY_ROUNDS` for a longer search.
-fn rounds() -> u64 {
+pub(super) fn rounds() -> u64 {
     std::env::var("MONKEY_ROUNDS").map_or(1, |rounds| rounds.parse().unwrap())
 }
 
 fn random_event(rng: &mut Rng, explorer: &Headless) -> Input {
-    // A file name needs a dot and an extension, which these keys cannot type, so nothing is written.
-    let keys: Vec<Key> =
-        bindings().filter(|binding| binding.action != Action::Open).map(|binding| binding.keys[0]).collect();
+    // Without the key that saves, nothing is written, because these keys cannot type a file name's extension.
+    let keys: Vec<Key> = bindings()
+        .filter(|binding| ![Action::Open, Action::Save].contains(&binding.action))
+        .map(|binding| binding.keys[0])
+        .collect();
     let size = explorer.app.size;
     match rng.u8(..20) {
         0 => Input::Resize(Size::new(rng.u16(1..130), rng.u16(1..50))),

@@ -40,7 +40,7 @@ impl Coding {
         (text.into_owned(), is_damaged)
     }
 
-    /// `old` shows which characters were stray bytes.
+    /// Encodes a text. In a file with stray bytes, `old` shows which characters were written as such bytes.
     #[cfg(feature = "explorer")]
     fn encode(self, text: &str, old: &[u8]) -> Vec<u8> {
         match self {
@@ -48,30 +48,59 @@ impl Coding {
             Self::Whole(encoding) if encoding == UTF_16BE => text.encode_utf16().flat_map(u16::to_be_bytes).collect(),
             Self::Whole(encoding) => encoding.encode(text).0.into_owned(),
             Self::Strays => {
-                let mut spellings = old.utf8_chunks().flat_map(|chunk| {
+                let spellings = old.utf8_chunks().flat_map(|chunk| {
                     let valid = chunk.valid().matches(|sign: char| !sign.is_ascii()).map(str::as_bytes);
                     valid.chain(chunk.invalid().chunks(1))
                 });
-                let signs = text.matches(|_| true);
-                signs
-                    .flat_map(
-                        |sign| if sign.is_ascii() { sign.as_bytes() } else { spellings.next().unwrap_or_default() },
-                    )
-                    .copied()
-                    .collect()
+                let mut spellings = spellings.peekable();
+                let spelt = |sign: &'_ str| {
+                    let is_same = |spelling: &&[u8]| !sign.is_ascii() && self.decode(spelling).0 == sign;
+                    spellings.next_if(is_same).unwrap_or(sign.as_bytes()).to_vec()
+                };
+                text.matches(|_| true).flat_map(spelt).collect()
             }
         }
     }
 }
 
-/// A file with a change to its text, and every other byte as it was, whatever its encoding.
+/// A file's text, together with what is needed to write a changed text back in the same way.
 #[cfg(feature = "explorer")]
-pub(crate) fn with_text_changed(bytes: &[u8], change: impl FnOnce(&str) -> Option<String>) -> Option<Vec<u8>> {
-    let coding = Coding::of(bytes);
-    let text = Some(coding.decode(bytes).0).filter(|text| coding.encode(text, bytes) == bytes)?;
-    let (mark, rest) = text.split_at(text.len() - text.trim_start_matches('\u{feff}').len());
-    let changed = mark.to_owned() + &change(rest)?;
-    Some(coding.encode(&changed, bytes)).filter(|written| coding.decode(written).0 == changed)
+pub(crate) struct DecodedFile<'b> {
+    bytes: &'b [u8],
+    coding: Coding,
+    /// The byte-order marks before the text, and the Ctrl-Z characters after it.
+    margins: [String; 2],
+    line_end: &'static str,
+    /// Its lines end in `\n`, unless the file mixes several kinds of line end.
+    pub text: String,
+}
+
+#[cfg(feature = "explorer")]
+impl<'b> DecodedFile<'b> {
+    pub fn new(bytes: &'b [u8]) -> Self {
+        let coding = Coding::of(bytes);
+        let whole = coding.decode(bytes).0;
+        let (before, rest) = whole.split_at(whole.len() - whole.trim_start_matches('\u{feff}').len());
+        let (text, after) = rest.split_at(rest.trim_end_matches('\u{1a}').len());
+        let line_end = match ["\r", "\n", "\r\n"].map(|end| text.matches(end).count()) {
+            [returns, 0, _] if returns > 0 => "\r",
+            [returns, feeds, pairs] if pairs > 0 && returns == pairs && feeds == pairs => "\r\n",
+            _ => "\n",
+        };
+        Self {
+            bytes,
+            coding,
+            margins: [before, after].map(str::to_owned),
+            line_end,
+            text: text.replace(line_end, "\n"),
+        }
+    }
+
+    /// Returns the bytes of the file with another text, or `None` if that would not be read back as the same text.
+    pub fn with_text(&self, text: &str) -> Option<Vec<u8>> {
+        let whole = self.margins.join(&text.replace('\n', self.line_end));
+        Some(self.coding.encode(&whole, self.bytes)).filter(|written| Coding::of(written).decode(written).0 == whole)
+    }
 }
 
 /// The text with `\n` for every line end, and no byte-order mark.

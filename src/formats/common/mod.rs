@@ -10,11 +10,9 @@ mod rigour;
 mod wishes;
 
 pub(crate) use allowance::{Allowance, EXCEEDED, exceeded};
+#[cfg(feature = "explorer")]
+pub(crate) use decode::DecodedFile;
 pub(crate) use decode::decode;
-#[cfg(feature = "explorer")]
-pub(crate) use decode::with_text_changed;
-#[cfg(feature = "explorer")]
-pub(crate) use draft::with_amounts;
 pub(crate) use draft::{
     Draft, Edge, Price, Word, advise_on_targets, check_cells, cost_scale, player_named, player_numbers, too_many_cells,
 };

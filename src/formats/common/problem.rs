@@ -139,12 +139,6 @@ impl Problems {
         self.errors >= Self::MOST
     }
 
-    #[cfg(feature = "explorer")]
-    pub fn first(&self) -> Option<&Problem> {
-        self.found.first()
-    }
-
-    /// Each problem on its source line, in the order of the file.
     pub fn report(mut self, file: &str, source: &str) -> Report {
         let unlisted = self.errors + self.warnings - self.found.len();
         self.found.sort_by_key(|problem| problem.at.range().map(|range| range.start));

@@ -19,7 +19,7 @@ fn is_true(map: Value, key: &str) -> bool {
     get(map, key).and_then(Value::text).is_some_and(|text| ["true", "yes", "1"].contains(&text.to_lowercase().as_str()))
 }
 
-pub(super) fn is_aria(root: Value) -> bool {
+pub(in crate::formats) fn is_aria(root: Value) -> bool {
     ["start_state", "alphabet_size"].iter().any(|key| get(root, key).is_some())
 }
 

@@ -1,7 +1,7 @@
 //! The keys of a game file, which YAML and JSON share.
 
 mod arena;
-mod aria;
+pub(super) mod aria;
 #[cfg(feature = "explorer")]
 pub(crate) mod embedded;
 mod fields;
@@ -9,8 +9,6 @@ mod lets;
 mod map;
 mod matrix;
 mod outline;
-#[cfg(feature = "explorer")]
-pub(super) mod rewrite;
 mod rules;
 mod scope;
 pub(super) mod syntax;
@@ -24,7 +22,7 @@ use self::syntax::yaml_properties::prepare;
 use super::common::{Kind, Problem, Problems, Rigour, foreign, nearest, parse_number, quoted};
 use crate::game::text::shown;
 use crate::game::words::number;
-use crate::game::{About, Blueprint, Changes, Exact, Game, Number, PerPlayer, Player, Players};
+use crate::game::{About, Blueprint, Exact, Game, Number, PerPlayer, Player, Players};
 
 const KEYS: [&str; 16] = [
     "version",
@@ -151,7 +149,6 @@ fn game(
             None => About::unnamed(map.map_or(Players::TWO, map::walkers)).players,
         },
         conversion: None,
-        changes: Changes::default(),
     };
     scope.add_players(&about.players);
     let parts = arena::Parts { start, targets, nodes, edges, layout };

@@ -122,7 +122,7 @@ impl<'a> Outline<'a> {
 }
 
 /// Fractions, and numbers that other readers would round, go in quotes.
-pub(super) fn written(number: &Number) -> String {
+fn written(number: &Number) -> String {
     const SAFE_DIGITS: usize = 15;
     let text = number.readable();
     if text.contains('/') || text.len() > SAFE_DIGITS { format!("\"{text}\"") } else { text }

@@ -10,7 +10,7 @@ use crate::game::Game;
 use crate::game::text::is_unprintable;
 
 /// Bare where every YAML reader takes it for the same text.
-fn scalar(text: &str) -> String {
+pub(in crate::formats) fn scalar(text: &str) -> String {
     const SPECIAL: [&str; 9] = ["null", "true", "false", "yes", "no", "on", "off", "y", "n"];
     let is_bare = text.starts_with(char::is_alphabetic)
         && !text.ends_with(' ')
@@ -68,7 +68,7 @@ fn escape_unprintable(json: String) -> String {
 }
 
 /// A string that means the same in JSON and in YAML.
-fn quote(text: &str) -> String {
+pub(in crate::formats) fn quote(text: &str) -> String {
     escape_unprintable(serde_json::Value::from(text).to_string())
 }
 

@@ -9,24 +9,35 @@ export class Editor {
   #area = element("text", HTMLTextAreaElement);
   #name = "";
   #text = "";
+  /** @type {Uint8Array<ArrayBuffer> | undefined} The text in its file's own encoding, if the explorer has sent that. */
+  #bytes;
   #isUnsaved = false;
+  /** Whether the text is the open game's. The explorer itself asks before it leaves that unsaved. */
+  #isDocument = false;
   #timer = 0;
+  #send;
 
   /**
-   * @param {(name: string, text: string) => void} changed
+   * @param {import("./screen.js").Send} send
    * @param {() => void} leave gives the keyboard back to the explorer
    */
-  constructor(changed, leave) {
+  constructor(send, leave) {
+    this.#send = send;
     this.#area.addEventListener("input", () => {
       this.#text = this.#area.value;
+      this.#bytes = undefined;
       this.#isUnsaved = true;
       clearTimeout(this.#timer);
-      this.#timer = window.setTimeout(() => changed(this.#name, this.#text), TYPING_SETTLES_MILLISECONDS);
+      this.#timer = window.setTimeout(() => this.#flush(), TYPING_SETTLES_MILLISECONDS);
     });
+    // A key in the explorer must find the text that was typed just before it.
+    this.#area.addEventListener("blur", () => this.#flush());
     this.#area.addEventListener("keydown", ({ key }) => key === "Escape" && leave());
     element("download", HTMLButtonElement).onclick = () => {
-      download(this.#name, this.#text);
-      this.saved(this.#name);
+      this.#flush();
+      download(this.#name, this.#bytes ?? this.#text);
+      this.#isUnsaved = false;
+      send("downloaded", this.#name, this.#text);
     };
     element("close", HTMLButtonElement).onclick = () => {
       this.#pane.hidden = true;
@@ -35,21 +46,50 @@ export class Editor {
     addEventListener("beforeunload", (event) => this.#isUnsaved && event.preventDefault());
   }
 
-  /** @param {string} name of a file that has been downloaded */
-  saved(name) {
-    this.#isUnsaved &&= name !== this.#name;
+  /** Sends the explorer what has been typed, if it does not have that yet. */
+  #flush() {
+    if (!this.#timer) return;
+    clearTimeout(this.#timer);
+    this.#timer = 0;
+    this.#send("change", this.#name, this.#text);
+  }
+
+  /** Returns whether something else may be opened. If there are unsaved changes, the user decides. */
+  mayLeave() {
+    this.#isUnsaved &&= !confirm(`Your changes to ${this.#name} are not saved. Leave them, and open something else?`);
+    return !this.#isUnsaved;
+  }
+
+  /** Notes that the explorer has lost the open game, so that only this pane holds its text. */
+  orphan() {
+    this.#isDocument = false;
   }
 
   /**
-   * @param {string} name
+   * @param {string} name of a file that is not the open game
    * @param {string} text
    */
-  hold(name, text) {
-    const wouldLose = this.#isUnsaved && text !== this.#text;
-    if (wouldLose && !confirm(`Your changes to ${this.#name} are not saved. Show ${name} in their place?`)) return;
-    this.#isUnsaved &&= name === this.#name && text === this.#text;
+  holdFile(name, text) {
+    const isSame = name === this.#name && text === this.#text;
+    if (!isSame && !this.#isDocument && !this.mayLeave()) return;
+    this.#isUnsaved &&= isSame;
+    this.#hold(name, text, undefined, false);
+  }
+
+  /** @param {import("./messages").OpenDocument} document */
+  holdDocument({ name, text, bytes, isUnsaved, isEcho }) {
+    // More may have been typed since the text of an echo was sent.
+    if (isEcho ? text !== this.#text : !this.#isDocument && text !== this.#text && !this.mayLeave()) return;
+    this.#isUnsaved = isUnsaved;
+    this.#hold(name, text, bytes, true);
+  }
+
+  /** @type {(name: string, text: string, bytes: Uint8Array<ArrayBuffer> | undefined, isDocument: boolean) => void} */
+  #hold(name, text, bytes, isDocument) {
     this.#name = name;
     this.#text = text;
+    this.#bytes = bytes;
+    this.#isDocument = isDocument;
     if (!this.#pane.hidden) this.#fill();
   }
 

@@ -41,7 +41,11 @@ export function report(text) {
 export const draw = (ansi, pause, wantsText) => post({ kind: "frame", ansi, pause, wantsText });
 
 /** @type {(name: string, text: string) => void} */
-export const holdText = (name, text) => post({ kind: "text", name, text });
+export const holdFile = (name, text) => post({ kind: "file", name, text });
+
+/** @type {(name: string, text: string, bytes: Uint8Array, isUnsaved: boolean, isEcho: boolean) => void} */
+export const holdDocument = (name, text, bytes, isUnsaved, isEcho) =>
+  post({ kind: "document", name, text, bytes: bytes.slice(), isUnsaved, isEcho });
 
 export const openEditor = () => post({ kind: "edit" });
 

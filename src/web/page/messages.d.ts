@@ -15,11 +15,15 @@ export type Order =
 /** The work is wanted for as long as the address `lease` can be read. */
 export type Relayed = Exclude<Order, { kind: "cancel" }> & { lease: string };
 
+/** The text of the open game. It is an echo if it came from the text pane. */
+export type OpenDocument = { name: string; text: string; bytes: Uint8Array<ArrayBuffer>; isUnsaved: boolean; isEcho: boolean };
+
 export type News =
   | { kind: "frame"; ansi: string; pause: number | undefined; wantsText: boolean }
   | { kind: "progress"; text: string; isCancelled: boolean }
   | { kind: "crash"; message: string | undefined }
-  | { kind: "text"; name: string; text: string }
+  | { kind: "file"; name: string; text: string }
+  | ({ kind: "document" } & OpenDocument)
   | { kind: "edit" }
   | { kind: "download"; name: string; bytes: Uint8Array<ArrayBuffer> }
   | { kind: "share"; fragment: string }

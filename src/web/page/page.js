@@ -15,10 +15,9 @@ let screen;
 let autoplay = 0;
 /** @type {import("./screen.js").Send} */
 const send = (...input) => explorer.send(...input);
-const editor = new Editor(
-  (name, text) => send("change", name, text),
-  () => screen.focus(),
-);
+const editor = new Editor(send, () => screen.focus());
+/** @type {import("./screen.js").Send} Sends an input that opens something in place of the open game. */
+const leaveFor = (...input) => void (editor.mayLeave() && send(...input));
 
 /** @param {string} fragment */
 async function share(fragment) {
@@ -39,12 +38,13 @@ function hear(news) {
       clearTimeout(autoplay);
       if (news.pause !== undefined) autoplay = window.setTimeout(() => send("tick"), news.pause * 1000);
       return;
-    case "text":
-      return editor.hold(news.name, news.text);
+    case "file":
+      return editor.holdFile(news.name, news.text);
+    case "document":
+      return editor.holdDocument(news);
     case "edit":
       return editor.open();
     case "download":
-      editor.saved(news.name);
       return download(news.name, news.bytes);
     case "share":
       return void share(news.fragment);
@@ -55,6 +55,7 @@ function hear(news) {
 
 /** @param {string} why */
 function restarted(why) {
+  editor.orphan();
   editor.open();
   screen.measure();
   screen.followTheme();
@@ -70,7 +71,7 @@ async function open(file) {
     return send("tell", `A page opens ${LARGEST_FILE_MEBIBYTES} MiB at most. The installed program takes more.`, false);
   }
   try {
-    send("open", file.name, new Uint8Array(await file.arrayBuffer()));
+    leaveFor("open", file.name, new Uint8Array(await file.arrayBuffer()));
   } catch {
     send("tell", "That cannot be read. Choose a file, and not a folder.", false);
   }
@@ -81,8 +82,8 @@ function listen() {
   picker.onchange = () => open(picker.files?.[0]).then(() => (picker.value = ""));
   const buttons = {
     open: () => picker.click(),
-    learn: () => send("learn"),
-    practise: () => send("follow", `practice=${Math.ceil(Math.random() * 9999)}`),
+    learn: () => leaveFor("learn"),
+    practise: () => leaveFor("follow", `practice=${Math.ceil(Math.random() * 9999)}`),
     games: () => send("press", "o"),
     edit: () => send("press", "e"),
     link: () => send("press", "L"),
@@ -99,7 +100,7 @@ function listen() {
     event.preventDefault();
     open(event.dataTransfer?.files[0]);
   });
-  addEventListener("hashchange", () => send("follow", location.hash.slice(1)));
+  addEventListener("hashchange", () => leaveFor("follow", location.hash.slice(1)));
 }
 
 async function start() {

@@ -119,7 +119,7 @@ impl Scene for ArenaScene<'_> {
         let mut look = EdgeLook::of(self.fate(mv), self.focus.is_some_and(|focus| focus.mv == Some(mv)));
         look.target = Some(Target::Move(mv));
         look.mark = look.mark.map(|(mark, ink)| (mark, if self.is_newly_deleted(mv) { ink } else { Ink::Faint }));
-        if self.context.explorer.edits.pins.get(&from) == Some(&mv) {
+        if self.context.explorer.pins.current.get(&from) == Some(&mv) {
             look.mark = Some((Sign::Pinned, Ink::Bad));
         }
         (look.stroke, look.ink) =

@@ -18,8 +18,6 @@ pub(crate) use self::price::{Edge, Price, cost_scale};
 use super::number::parse_number;
 use super::problem::{Problem, Problems, Span, nearest, quoted};
 use super::rigour::Rigour;
-#[cfg(feature = "explorer")]
-use crate::game::PerPlayer;
 use crate::game::text::grouped;
 use crate::game::{
     About, Arena, Coordinates, Cost, Geometry, Graph, GraphBuilder, Labels, MoveId, Names, NodeId, NodeKind, NodeMap,
@@ -236,32 +234,6 @@ pub(crate) fn player_named(about: &About, word: &Word) -> Result<Player, Problem
 /// "1 or 2".
 pub(crate) fn player_numbers(players: Players) -> String {
     joined(players.iter().map(|player| player.number().to_string()), Player::MOST, "or")
-}
-
-/// The arena with other numbers on one move.
-#[cfg(feature = "explorer")]
-pub(crate) fn with_amounts(arena: &Arena, changed: MoveId, amounts: PerPlayer<Exact>) -> Result<Arena, Problem> {
-    let price = |amounts: PerPlayer<Exact>| Price { sense: arena.scale.sense, amounts, at: Span::default() };
-    let mut draft = Draft::new(arena.about.edited(changed.index()));
-    for node in arena.nodes() {
-        draft.declare(&Word::unplaced(arena.node_name(node)));
-        draft.nodes[node] =
-            DraftNode { owner: Some(arena.owner(node)), target: arena.graph.kind(node).target, at: Span::default() };
-    }
-    for mv in arena.graph.all_moves() {
-        let old = || arena.players().each(|player| arena.amount(mv, player).fraction().cloned().unwrap_or_default());
-        let (from, to) = arena.ends(mv);
-        draft.add_edge(
-            Edge { from, to, price: arena.has_amounts(mv).then(|| price(old())) },
-            arena.label(mv).unwrap_or_default(),
-        );
-    }
-    draft.edges[changed.index()].price = Some(price(amounts).checked()?);
-    let mut problems = Problems::default();
-    let changed = draft.finish(Some(arena.start()), Rigour::Load, &mut problems);
-    changed
-        .map(|changed| Arena { geometry: arena.geometry.clone(), ..changed })
-        .ok_or_else(|| problems.first().expect("a draft fails only with a problem").clone())
 }
 
 /// Returns how many cells there are, given how many strategies each player has.

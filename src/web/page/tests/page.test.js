@@ -145,6 +145,40 @@ test("a dropped file is edited, survives a mistake, and is saved and exported", 
   assert.match(await downloaded("x Enter", "trust.svg"), /<svg/);
 });
 
+test("the text pane and its download hold a change made by key, and follow another game", async () => {
+  const tab = await visit(context, linkTo(TRUST));
+  const downloaded = async () => {
+    await tab.idle();
+    const [download] = await Promise.all([tab.page.waitForEvent("download"), tab.page.click("#download")]);
+    await tab.page.locator("#text").press("Escape");
+    return [download.suggestedFilename(), readFileSync(await download.path(), "utf8")];
+  };
+  await tab.press("e");
+  await tab.page.locator("#text").fill(TRUST.replace("6, 2", "7, 2"));
+  await tab.press("Escape . m 9 Enter");
+  await tab.shows(/Cost changed/);
+  assert.deepEqual(await downloaded(), ["g.yaml", TRUST.replace("6, 2", "7, 2").replace("3, 3", "9, 9")]);
+  await tab.press("o c e n t i Enter");
+  await tab.shows(/Ann and Bob take turns[^]*n next/);
+  const [name, text] = await downloaded();
+  assert.deepEqual([name, text.split("\n")[0]], ["centipede.yaml", "name: Centipede"]);
+});
+
+test("the page's buttons ask before they leave unsaved changes", async () => {
+  const tab = await visit(context, "game=centipede");
+  await tab.press(". m 9 Enter");
+  await tab.shows(/Cost changed/);
+  const questions = [];
+  tab.page.on("dialog", (dialog) => (questions.push(dialog.message()) === 1 ? dialog.dismiss() : dialog.accept()));
+  await tab.page.click("#practise");
+  await tab.idle();
+  await tab.shows(/go 9\/9/);
+  await tab.page.click("#practise");
+  await tab.shows(/Exercise 1/);
+  assert.equal(questions.filter((question) => /centipede.yaml are not saved/.test(question)).length, 2);
+  assert.doesNotMatch(await tab.screen(), /Cost changed/);
+});
+
 test("a built-in game's text can be edited, and a broken file mended", async () => {
   const tab = await visit(context, "game=centipede");
   await tab.press("e");

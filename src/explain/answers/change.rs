@@ -1,0 +1,142 @@
+//! Says what a change to a game did: how its regrets moved, and what now survives or is deleted.
+
+use itertools::Itertools;
+use rustc_hash::FxHashSet;
+
+use super::counterparts::Counterparts;
+use crate::explain::prose::enclosed_pair;
+use crate::explain::steps::{ArenaRun, MatrixRun, Run, StepId};
+use crate::game::text::{counted, listed};
+use crate::game::words::Words;
+use crate::game::{Game, MoveId, Player, Separator};
+use crate::solve::{Fate, Finish};
+
+const MOST_NAMED: usize = 3;
+
+/// Compares the runs of two versions of a game. Both runs must have ended.
+pub(crate) fn describe_change(before: &Run, after: &Run) -> String {
+    let has_stopped = |run: &Run| matches!(run.ranks.finish(), Some(Finish::Stopped(_)));
+    let regrets = describe_regrets(before, after);
+    let survivors = match (before.arena().zip(after.arena()), before.matrix().zip(after.matrix())) {
+        _ if has_stopped(after) => "The solver stopped at a limit, so it is not known what survives in the end.".into(),
+        _ if has_stopped(before) => String::new(),
+        (Some((old, new)), _) => describe_moves(old, new),
+        (_, Some((old, new))) => describe_strategies((old, before.frontier()), (new, after.frontier())),
+        _ => String::new(),
+    };
+    format!("{regrets} {survivors}").trim().to_owned()
+}
+
+fn describe_regrets(before: &Run, after: &Run) -> String {
+    let games = [before, after].map(|run| run.ranks.game());
+    // Both use the same separator, so that equal regrets read alike.
+    let has_fractions = games.iter().any(|game| game.separator() == Separator::Comma);
+    let separator =
+        |game: &Game| if has_fractions && game.deciders().count() > 1 { Separator::Comma } else { game.separator() };
+    let pairs = |run: &Run, game: &Game| {
+        run.ranks.regrets().iter().map(|pair| enclosed_pair(separator(game), pair)).collect_vec()
+    };
+    let (old, new) = (pairs(before, &games[0]), pairs(after, &games[1]));
+    let has_ranks = old.len().max(new.len()) > 1;
+    let deciders = games[1].deciders();
+    let whose = match deciders.count() {
+        1 | 2 => format!(" of {}", deciders.iter().map(|player| games[1].about().player(player)).join("/")),
+        _ => String::new(),
+    };
+    let (subject, was, is) = match (has_ranks, deciders.count()) {
+        (true, _) => (format!("Rank by rank, the regrets{whose}"), "were", "are"),
+        (false, 1) => (format!("The regret{whose}"), "was", "is"),
+        (false, _) => (format!("The regrets{whose}"), "were", "are"),
+    };
+    match (&old[..], &new[..]) {
+        (_, []) => String::new(),
+        ([], _) => format!("{subject} {is} now {}.", chain(&new)),
+        _ if old == new => format!("{subject} {is} still {}.", chain(&new)),
+        _ => format!("{subject} {was} {} and {is} now {}.", chain(&old), chain(&new)),
+    }
+}
+
+/// Returns `1/1 → 0/0`, with the middle of a long list of ranks left out.
+fn chain(pairs: &[String]) -> String {
+    match pairs {
+        [first, second, _, _, .., last] => format!("{first} → {second} → … → {last} ({} ranks)", pairs.len()),
+        _ => pairs.join(" → "),
+    }
+}
+
+/// Returns a sentence about some moves or strategies. The predicates are for one of them and for several.
+fn sentence(names: Vec<String>, count: usize, noun: &str, [one, several]: [&str; 2]) -> Option<String> {
+    let predicate = if count == 1 { one } else { several };
+    let subject = match count {
+        0 => return None,
+        _ if names.is_empty() => counted(count, noun),
+        _ if count > MOST_NAMED => {
+            format!("{} and {} more", names.iter().take(MOST_NAMED - 1).join(", "), count + 1 - MOST_NAMED)
+        }
+        _ => listed(names, MOST_NAMED),
+    };
+    Some(format!("{subject} {predicate}."))
+}
+
+const SURVIVE: [&str; 2] = ["now survives", "now survive"];
+const DELETED: [&str; 2] = ["is now deleted", "are now deleted"];
+
+fn describe_moves(before: ArenaRun, after: ArenaRun) -> String {
+    let [old, new] = [before, after].map(|run| &run.survivors_at(StepId::NEVER).fates);
+    if old.tally.and(new.tally).is_none() {
+        return "There are too many surviving plays to tell which moves changed.".to_owned();
+    }
+    let (words, counterparts) = (Words(after.arena), Counterparts::new(before.arena, after.arena));
+    // A move that is new has no earlier fate.
+    let mut earlier = vec![None; after.arena.graph.move_count()];
+    for (old_move, new_move) in before.arena.nodes().flat_map(|node| counterparts.moves(node)) {
+        earlier[new_move.index()] = Some(old.of(old_move));
+    }
+    let describe = |is_meant: &dyn Fn(Option<Fate>, Fate) -> bool, predicates| {
+        let moves = after.arena.graph.all_moves().filter(|&mv| is_meant(earlier[mv.index()], new.of(mv))).collect_vec();
+        // On a map, one step is a move of many positions, so the names would repeat.
+        let named: &[MoveId] = if words.is_map() { &[] } else { &moves };
+        let names = named.iter().take(MOST_NAMED).map(|&mv| words.mv(mv).into()).collect();
+        sentence(names, moves.len(), "move", predicates)
+    };
+    let was_in_play = |old: Option<Fate>| old.is_some_and(Fate::is_in_play);
+    let surviving = describe(&|old, new| new.is_in_play() && !was_in_play(old), SURVIVE);
+    let deleted = describe(&|old, new| new == Fate::Deleted && old != Some(Fate::Deleted), DELETED);
+    let changes = surviving.into_iter().chain(deleted).join(" ");
+    if !changes.is_empty() {
+        return changes;
+    }
+    let unreached = ["is no longer reached", "are no longer reached"];
+    describe(&|old, new| new == Fate::Unreached && was_in_play(old), unreached)
+        .unwrap_or_else(|| "This does not change which moves survive.".to_owned())
+}
+
+/// Returns whether each of a player's strategies survives at the end of a run.
+fn survival((run, end): (MatrixRun, StepId), player: Player) -> Vec<bool> {
+    let surviving = run.surviving(run.mark(end).rank, player, end);
+    run.matrix.lines(player).map(|line| surviving.binary_search(&line).is_ok()).collect()
+}
+
+fn describe_strategies(before: (MatrixRun, StepId), after: (MatrixRun, StepId)) -> String {
+    let (old, new) = (before.0.matrix, after.0.matrix);
+    let (mut surviving, mut deleted) = (Vec::new(), Vec::new());
+    for player in new.deciders().iter().filter(|&player| old.players().contains(player)) {
+        let (old_names, new_names) = (old.strategies(player), new.strategies(player));
+        let is_renamed =
+            old_names.len() == new_names.len() && old_names.iter().zip(new_names).filter(|(a, b)| a != b).count() == 1;
+        let known = if is_renamed { new_names } else { old_names };
+        let earlier: FxHashSet<_> = known.iter().zip(survival(before, player)).collect();
+        for ((line, name), survives) in new.lines(player).zip(new_names).zip(survival(after, player)) {
+            if !earlier.contains(&(name, survives)) {
+                let name = format!("{}'s “{}”", new.about.player(player), new.line_name(player, line));
+                if survives { &mut surviving } else { &mut deleted }.push(name);
+            }
+        }
+    }
+    let describe = |(names, predicates): (Vec<String>, _)| {
+        let count = names.len();
+        sentence(names, count, "strategy", predicates)
+    };
+    let changes = [(surviving, SURVIVE), (deleted, DELETED)].into_iter().filter_map(describe).join(" ");
+    if changes.is_empty() { "This does not change which strategies survive.".to_owned() } else { changes }
+}

@@ -1,0 +1,159 @@
+//! Every way in which the document changes: an edit by key, undo and redo, a reload, and a text from an editor.
+
+use crate::explorer::host::Origin;
+use crate::explorer::open::{Announcement, Place, Travel, change_game};
+use crate::explorer::state::{App, Purpose, Sheet};
+use crate::explorer::theme::Ink;
+use crate::formats::common::Problem;
+use crate::formats::edit::{self, Edit, Edited, Remark, Source};
+use crate::formats::read::Reading;
+use crate::game::Game;
+use crate::game::text::printable;
+use crate::solve::Limit;
+
+/// The outer error is a cancellation. The inner one tells the user why nothing was done.
+pub(super) type Attempt = Result<Result<(), String>, Limit>;
+
+const UNDO_OR_SAVE: &str = "Press u to undo, or S to save.";
+
+pub(super) fn refusal(problem: &Problem) -> String {
+    format!("Nothing was changed, because {}; {}.", problem.cause, problem.mend)
+}
+
+fn in_words(remark: Remark) -> &'static str {
+    match remark {
+        Remark::ConvertedToYaml => "The game is now in YAML, and will be saved under a new name.",
+        Remark::Listed => "The game is now written out in full, without its rules or formulas.",
+        Remark::Rewritten => "The text had to be written anew, without its comments.",
+        Remark::Reencoded => "The text is now in UTF-8, because its encoding could not hold this change.",
+    }
+}
+
+/// Shows a changed game, and says what changed. What the change did is said once the game is solved.
+fn announce(app: &mut App, game: Game, place: Option<Place>, opening: String, closing: &str) {
+    app.tell(format!("{opening} Solving…"), Ink::New);
+    if let Some(explorer) = &mut app.explorer {
+        change_game(explorer, game, place, Some(Announcement { opening, closing: closing.to_owned() }));
+    }
+}
+
+/// Makes an edit. `done` is a sentence that says what it was.
+pub(super) fn apply_edit(app: &mut App, edit: &Edit, done: &str) -> Attempt {
+    let Some(explorer) = &app.explorer else { return Ok(Ok(())) };
+    if explorer.document.has_mistakes() {
+        return Ok(Err("The game's text has mistakes. Correct them in the editor, or undo that change first.".into()));
+    }
+    app.control.begin("changing the text");
+    let Edited { source, remarks } = match edit::apply(explorer.document.text(), &explorer.game, edit) {
+        Ok(edited) => edited,
+        Err(reason) => return Ok(Err(format!("Nothing was changed, because {reason}."))),
+    };
+    if source.has_same_bytes(explorer.document.text()) {
+        app.tell("That is how it was already, so nothing was changed.", Ink::New);
+        return Ok(Ok(()));
+    }
+    let game = match app.parse(&source)? {
+        Ok(reading) => reading.game,
+        Err(error) => return Ok(Err(error.0.first_error().map(refusal).unwrap_or_default())),
+    };
+    if let Some(explorer) = &mut app.explorer {
+        explorer.document.push(source, true);
+        if remarks.iter().any(|remark| matches!(remark, Remark::Listed | Remark::Rewritten)) {
+            explorer.document.mark_rewritten();
+        }
+    }
+    let opening = std::iter::once(done)
+        .chain(remarks.into_iter().map(|remark| -> &str { in_words(remark) }))
+        .collect::<Vec<_>>()
+        .join(" ");
+    announce(app, game, Some(Place::End), opening, UNDO_OR_SAVE);
+    Ok(Ok(()))
+}
+
+pub(super) fn undo_or_redo(app: &mut App, travel: Travel) -> Result<(), Limit> {
+    let Some(explorer) = &mut app.explorer else { return Ok(()) };
+    if travel == Travel::Undo && explorer.pins.undo() {
+        app.tell("The last change of the pins is undone.", Ink::New);
+        return Ok(());
+    }
+    let Some(version) = explorer.document.neighbour(travel).cloned() else { return Ok(()) };
+    // Reading comes first, so that a cancellation leaves the document and the screen as they were.
+    let Ok(reading) = app.parse(&version.readable)? else { return Ok(()) };
+    let Some(explorer) = &mut app.explorer else { return Ok(()) };
+    explorer.document.travel(travel);
+    let closing = if explorer.document.has_mistakes() {
+        "This version of the text has mistakes, so the game before it is shown."
+    } else {
+        ""
+    };
+    app.sheets.clear();
+    let opening = if travel == Travel::Undo { "The last change is undone." } else { "The change is made again." };
+    announce(app, reading.game, None, opening.to_owned(), closing);
+    Ok(())
+}
+
+/// Loads the game's file if another program has changed it.
+pub(super) fn reload_if_changed(app: &mut App, origin: &Origin) -> Result<(), Limit> {
+    let fetched = app.fetch(origin)?;
+    let Some(document) = app.explorer.as_ref().map(|explorer| &explorer.document) else { return Ok(()) };
+    match fetched {
+        Err(error) => (app.sheets, app.prompt) = (vec![Sheet::failed_reload(&error)], None),
+        // The file may have been missing for a moment.
+        Ok(bytes) if bytes == document.stored().bytes() => {
+            let has_mistakes = document.has_mistakes();
+            app.sheets.retain(|sheet| has_mistakes || !matches!(sheet.purpose, Purpose::Broken));
+        }
+        Ok(bytes) => {
+            let text = document.stored().with_bytes(bytes);
+            let closing = if document.is_saved() {
+                ""
+            } else {
+                "Your unsaved changes are not in this version. Press u to get them back."
+            };
+            let opening = format!("Reloaded {}.", printable(&origin.name()));
+            take_text(app, text, true, opening, closing)?;
+        }
+    }
+    Ok(())
+}
+
+/// Takes the text that an editor has made from a copy of the document. `name` is the document's name in that copy.
+pub(super) fn take_edited_text(app: &mut App, name: &str, bytes: Vec<u8>) -> Result<(), Limit> {
+    let text = app.explorer.as_ref().map(|explorer| explorer.document.text()).filter(|_| app.course.is_none());
+    match text.filter(|text| text.name == name) {
+        Some(text) if text.bytes() == bytes => Ok(()),
+        Some(text) => take_text(app, text.with_bytes(bytes), false, "The text was edited.".to_owned(), UNDO_OR_SAVE),
+        None => {
+            let name = printable(name);
+            app.tell(
+                format!("The editor's text was not used, because it is a copy of {name}, which is not open."),
+                Ink::Bad,
+            );
+            Ok(())
+        }
+    }
+}
+
+/// Makes a text the current version. If it has mistakes, they are shown over the last game that could be read.
+fn take_text(app: &mut App, text: Source, is_from_file: bool, opening: String, closing: &str) -> Result<(), Limit> {
+    let reading = app.parse(&text)?;
+    let Some(explorer) = &mut app.explorer else { return Ok(()) };
+    if is_from_file {
+        explorer.document.push_reloaded(text, reading.is_ok());
+    } else {
+        explorer.document.push(text, reading.is_ok());
+    }
+    // What is open was worked out on the old game.
+    (app.sheets, app.prompt, app.notice) = Default::default();
+    match reading {
+        Ok(Reading { game, warnings }) => {
+            let warning = warnings.entries.first().map_or("", |first| &first.heading);
+            announce(app, game, None, opening, format!("{closing} {warning}").trim());
+        }
+        Err(error) => {
+            explorer.pending.comparison = None;
+            app.sheets.push(Sheet::failed_reload(&error));
+        }
+    }
+    Ok(())
+}

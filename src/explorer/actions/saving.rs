@@ -1,0 +1,174 @@
+//! Saving the game, and writing exports and summaries. No file is replaced in a way that loses something unless the user agrees.
+
+use std::path::{Path, PathBuf};
+
+use super::changes::Attempt;
+use crate::explain::prose::Page;
+use crate::explorer::host::{Existing, Origin, SaveError};
+use crate::explorer::open::{Document, change_game};
+use crate::explorer::state::{App, Course, Prompt, Purpose, Sheet, Wanted};
+use crate::explorer::theme::Ink;
+use crate::export::{Export, ExportError, export};
+use crate::formats::Format;
+use crate::formats::edit::{Source, is_own_format, self_contained};
+use crate::game::Game;
+use crate::game::text::printable;
+use crate::solve::Limit;
+
+const NO_FILE: &str = "That is not an ordinary file. Choose another name.";
+const ALL_LOST: &str = "Its contents would be lost.";
+
+/// The text that is being saved, and the game that it gives.
+type Saved = Option<Box<(Source, Game)>>;
+
+fn shown_path(path: &Path) -> String {
+    printable(&path.display().to_string())
+}
+
+/// Returns the file that the document can be saved back to. A file in another format is never overwritten.
+fn own_file(document: &Document) -> Option<&Path> {
+    document.origin.path().filter(|_| is_own_format(&document.baseline))
+}
+
+pub(super) fn ask_where_to_save(app: &mut App) {
+    let Some(document) = app.explorer.as_ref().map(|explorer| &explorer.document) else { return };
+    let question = if let Some(path) = own_file(document) {
+        format!("Press Enter to save the game in {}, or type another name:", shown_path(path))
+    } else {
+        format!("Press Enter to save the game as {}, or type another name:", shown_path(&new_file(document)))
+    };
+    app.prompt = Some(Prompt::new(question, Wanted::SaveAs));
+}
+
+/// Returns a name for a game that has no file of its own in this program's format. It is beside the original, if any.
+fn new_file(document: &Document) -> PathBuf {
+    let name = document.text().file_name_as("yaml");
+    let Some(original) = document.origin.path() else { return name.into() };
+    Some(original.with_file_name(&name))
+        .filter(|path| path != original)
+        .unwrap_or_else(|| original.with_extension("regret.yaml"))
+}
+
+/// Saves the document under the name that was typed, or under the suggested name if nothing was.
+pub(super) fn save_game(app: &mut App, typed: &str) -> Attempt {
+    let Some(explorer) = &app.explorer else { return Ok(Ok(())) };
+    let (document, own) = (&explorer.document, own_file(&explorer.document));
+    let wanted = if typed.is_empty() { own.map_or_else(|| new_file(document), Path::to_owned) } else { typed.into() };
+    let Some(path) = app.host.locate(&wanted) else { return Ok(Err(NO_FILE.to_owned())) };
+    let is_original = document.origin.path().is_some_and(|own| *own == path || app.host.is_same_file(own, &path));
+    let format = Format::of_path(&path).filter(|format| matches!(format, Format::Yaml | Format::Json));
+    if is_original && own.is_none() {
+        return Ok(Err(
+            "That file is in another format, so it is not replaced. Type a new name ending in .yaml.".into()
+        ));
+    } else if !is_original && format.is_none() {
+        return Ok(Err("End the name in .yaml or .json. For another format, press Esc and then x to export.".into()));
+    }
+    // A text with mistakes is saved as it is, so that the work on it is not lost.
+    let mut saved = (document.text().clone(), explorer.game.clone());
+    if !document.has_mistakes() {
+        let text = match self_contained(document.text(), &explorer.game, format.filter(|_| !is_original)) {
+            Ok(edited) => edited.source,
+            Err(reason) => return Ok(Err(format!("Not written: {reason}."))),
+        };
+        if !text.has_same_bytes(document.text()) {
+            match app.parse(&text)? {
+                Ok(reading) => saved.1 = reading.game,
+                Err(error) => {
+                    let cause = error.0.first_error().map_or("", |problem| &problem.cause);
+                    return Ok(Err(format!("Not written: the saved file could not be read again, because {cause}.")));
+                }
+            }
+        }
+        saved.0 = text;
+    }
+    let (bytes, saved) = (saved.0.bytes().to_vec(), Some(Box::new(saved)));
+    if !is_original {
+        return Ok(store_or_ask(app, path, bytes, saved));
+    }
+    if let Some((title, loss)) = loss_in_own_file(app, document, &path)? {
+        ask_to_replace(app, title, loss, Purpose::Replace { path, bytes, saved });
+        return Ok(Ok(()));
+    }
+    Ok(store(app, &path, &bytes, saved, Existing::Replace).map_err(|error| format!("Not written: {error}.")))
+}
+
+/// Returns a title and a sentence that say what saving over the document's own file would lose, if anything.
+fn loss_in_own_file(app: &App, document: &Document, path: &Path) -> Result<Option<(String, &'static str)>, Limit> {
+    let Ok(on_disk) = app.fetch(&Origin::File(path.to_owned()))? else { return Ok(None) };
+    Ok(if on_disk != document.stored().bytes() || document.lacks_reloaded_changes() {
+        let loss =
+            "Another program has changed the file. The game here does not have that change, so it would be lost.";
+        Some((format!("{} has changed on disk", shown_path(path)), loss))
+    } else if document.is_rewritten() {
+        let loss = "The game has been written out in full, so the file would lose rules, formulas or comments. To keep them, save under another name.";
+        Some((format!("Replace {}?", shown_path(path)), loss))
+    } else {
+        None
+    })
+}
+
+pub(super) fn write_export(app: &mut App, path: &Path, what: Export) -> Attempt {
+    let Some(explorer) = &mut app.explorer else { return Ok(Ok(())) };
+    let Some(path) = app.host.locate(path) else { return Ok(Err(NO_FILE.to_owned())) };
+    let Some(format) = Format::of_path(&path) else {
+        return Ok(Err(format!("End the name in {}.", Format::EXTENSIONS)));
+    };
+    let exported = match export(&mut explorer.run.ranks, what, format) {
+        Ok(exported) => exported,
+        Err(ExportError::Unfit(error)) => return Ok(Err(format!("Not written: {error}."))),
+        Err(ExportError::Limit(limit)) => return Err(limit),
+    };
+    Ok(store_or_ask(app, path, exported.text.into_bytes(), None).inspect(|()| {
+        if let Some(notice) = app.notice.as_mut().filter(|_| exported.is_too_wide) {
+            notice.0 += " It is too wide to read on a page; the whole view would fit.";
+        }
+    }))
+}
+
+/// The error is a mistake that the user can correct by typing another name.
+pub(super) fn write_summary(app: &mut App, path: &Path) -> Result<(), String> {
+    let Some(page) = app.course.as_ref().and_then(Course::summary) else { return Ok(()) };
+    let path = app.host.locate(path).ok_or(NO_FILE)?;
+    store_or_ask(app, path, page.as_text().into_bytes(), None)
+}
+
+fn store_or_ask(app: &mut App, path: PathBuf, bytes: Vec<u8>, saved: Saved) -> Result<(), String> {
+    match store(app, &path, &bytes, saved.clone(), Existing::Keep) {
+        Err(error @ SaveError::Exists(_)) => {
+            ask_to_replace(app, error.to_string(), ALL_LOST, Purpose::Replace { path, bytes, saved });
+            Ok(())
+        }
+        stored => stored.map_err(|error| format!("Not written: {error}.")),
+    }
+}
+
+fn ask_to_replace(app: &mut App, title: String, loss: &str, purpose: Purpose) {
+    let mut page = Page::titled(title);
+    page.say(loss);
+    app.sheets.push(Sheet::new(page, ["Keep it, and write nothing", "Replace it"].map(String::from).into(), purpose));
+}
+
+fn store(app: &mut App, path: &Path, bytes: &[u8], saved: Saved, existing: Existing) -> Result<(), SaveError> {
+    app.host.save(path, bytes, existing)?;
+    app.tell(format!("Wrote {}.", shown_path(path)), Ink::Good);
+    if let Some((explorer, saved)) = app.explorer.as_mut().zip(saved) {
+        let (text, game) = *saved;
+        // Saving has converted the text, or has written the command line's parameters into it.
+        if !text.has_same_bytes(explorer.document.text()) {
+            explorer.document.push(text, true);
+            change_game(explorer, game, None, None);
+        }
+        explorer.document.mark_saved(path.to_owned(), &explorer.game);
+    }
+    Ok(())
+}
+
+pub(super) fn confirm_replacement(app: &mut App, is_wanted: bool) {
+    if let Some(Purpose::Replace { path, bytes, saved }) = app.sheets.pop().map(|sheet| sheet.purpose)
+        && is_wanted
+        && let Err(error) = store(app, &path, &bytes, saved, Existing::Replace)
+    {
+        app.tell(format!("Not written: {error}."), Ink::Bad);
+    }
+}

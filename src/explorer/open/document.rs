@@ -1,0 +1,171 @@
+//! The open game as a text, with the history for undo.
+//!
+//! Every change to the game is a new version of this text, whether it comes from a key, an outside editor or the web page.
+
+use std::path::PathBuf;
+
+use crate::explorer::host::Origin;
+use crate::formats::edit::Source;
+use crate::game::{Game, Number};
+
+/// The oldest versions are forgotten once the history holds more text than this.
+const MOST_HISTORY_BYTES: usize = 512 << 20;
+
+#[derive(Clone)]
+pub(crate) struct Version {
+    pub text: Source,
+    /// The text that the game on screen is read from. It is an earlier one if `text` has mistakes.
+    pub readable: Source,
+    /// How many changes by other programs had been loaded from the file when this version was made.
+    reloads: usize,
+    /// Whether a change has replaced the file's rules, formulas or comments.
+    is_rewritten: bool,
+}
+
+/// The direction of a move through the history.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Travel {
+    Undo,
+    Redo,
+}
+
+pub(crate) struct Document {
+    pub origin: Origin,
+    current: Version,
+    /// The latest version of each list is the nearest to the current one.
+    earlier: Vec<Version>,
+    undone: Vec<Version>,
+    /// What the file held when it was last read or written.
+    stored: Source,
+    /// The text as it was opened or last saved, which tells the file's format even if `stored` has mistakes.
+    pub baseline: Source,
+    /// The parameters of that text.
+    pub baseline_parameters: Vec<(String, Number)>,
+    reloads: usize,
+    /// Whether there is unsaved work that `stored` does not tell of, such as changes that a reload pushed into the history.
+    has_hidden_changes: bool,
+}
+
+fn parameters_of(game: &Game) -> Vec<(String, Number)> {
+    game.parameters().map(|(name, value)| (name.to_owned(), value.clone())).collect()
+}
+
+impl Document {
+    /// `game` is what `text` was read as.
+    pub fn new(origin: Origin, text: Source, game: &Game) -> Self {
+        Self {
+            origin,
+            current: Version { text: text.clone(), readable: text.clone(), reloads: 0, is_rewritten: false },
+            earlier: Vec::new(),
+            undone: Vec::new(),
+            stored: text.clone(),
+            baseline: text,
+            baseline_parameters: parameters_of(game),
+            reloads: 0,
+            has_hidden_changes: false,
+        }
+    }
+
+    /// Returns the document of a game that has no text of its own, such as a lesson's.
+    pub fn of_game(origin: Origin, game: &Game) -> Self {
+        Self::new(origin, Source::of_game(game), game)
+    }
+
+    pub fn text(&self) -> &Source {
+        &self.current.text
+    }
+
+    /// Returns the text that the game on screen was read from.
+    pub fn readable(&self) -> &Source {
+        &self.current.readable
+    }
+
+    pub fn stored(&self) -> &Source {
+        &self.stored
+    }
+
+    pub fn has_mistakes(&self) -> bool {
+        !self.text().has_same_bytes(self.readable())
+    }
+
+    /// Returns whether the text is the same as the file's.
+    pub fn is_saved(&self) -> bool {
+        self.text().has_same_bytes(&self.stored)
+    }
+
+    /// Returns whether closing the document would lose changes that were made here.
+    pub fn has_unsaved_changes(&self) -> bool {
+        !self.is_saved() || self.has_hidden_changes
+    }
+
+    /// Returns whether the file holds a change by another program that has been undone here.
+    pub fn lacks_reloaded_changes(&self) -> bool {
+        self.current.reloads < self.reloads
+    }
+
+    /// Returns whether saving over the file would remove its rules, formulas or comments.
+    pub fn is_rewritten(&self) -> bool {
+        self.current.is_rewritten
+    }
+
+    /// Makes `text` the current version. If it is not readable, the game on screen stays that of the version before.
+    pub fn push(&mut self, text: Source, is_readable: bool) {
+        let readable = if is_readable { text.clone() } else { self.readable().clone() };
+        let next = Version { text, readable, ..self.current };
+        self.earlier.push(std::mem::replace(&mut self.current, next));
+        self.undone.clear();
+        let mut bytes = 0;
+        let kept = self.earlier.iter().rev().take_while(|version| {
+            bytes += version.text.bytes().len();
+            bytes <= MOST_HISTORY_BYTES
+        });
+        let forgotten = self.earlier.len() - kept.count().max(1);
+        self.earlier.drain(..forgotten);
+    }
+
+    /// Notes that the latest change has replaced the file's rules, formulas or comments.
+    pub fn mark_rewritten(&mut self) {
+        self.current.is_rewritten = true;
+    }
+
+    /// Like [`Self::push`], for a text that another program has written to the file.
+    pub fn push_reloaded(&mut self, text: Source, is_readable: bool) {
+        self.has_hidden_changes |= !self.is_saved() && !text.has_same_bytes(self.text());
+        self.stored = text.clone();
+        self.push(text, is_readable);
+        self.reloads += 1;
+        (self.current.reloads, self.current.is_rewritten) = (self.reloads, false);
+    }
+
+    /// Returns the version that undo or redo would bring back.
+    pub fn neighbour(&self, travel: Travel) -> Option<&Version> {
+        if travel == Travel::Undo { self.earlier.last() } else { self.undone.last() }
+    }
+
+    /// Makes [`Self::neighbour`] the current version.
+    pub fn travel(&mut self, travel: Travel) {
+        let (from, to) = match travel {
+            Travel::Undo => (&mut self.earlier, &mut self.undone),
+            Travel::Redo => (&mut self.undone, &mut self.earlier),
+        };
+        to.extend(from.pop().map(|version| std::mem::replace(&mut self.current, version)));
+    }
+
+    /// Notes that the text was typed in this program, and is in no file yet.
+    #[cfg(feature = "web")]
+    pub fn mark_unsaved(&mut self) {
+        self.has_hidden_changes = true;
+    }
+
+    /// Notes that the current text, which gives `game`, has been written to a file.
+    pub fn mark_saved(&mut self, path: PathBuf, game: &Game) {
+        self.origin = Origin::File(path);
+        (self.current.text.name, self.current.readable.name) = (self.origin.name(), self.origin.name());
+        (self.stored, self.baseline) = (self.text().clone(), self.readable().clone());
+        (self.baseline_parameters, self.has_hidden_changes) = (parameters_of(game), false);
+        // The file now holds none of the text that these warnings were about.
+        for version in self.earlier.iter_mut().chain([&mut self.current]).chain(&mut self.undone) {
+            (version.reloads, version.is_rewritten) = (self.reloads, false);
+        }
+    }
+}

@@ -1,0 +1,52 @@
+//! Replaces rules, formulas or a map by the explicit arena or matrix that they give.
+
+use super::tree::Node;
+use crate::formats::game_file::syntax::document::Syntax;
+use crate::formats::game_file::write::yaml;
+use crate::game::text::grouped;
+use crate::game::{Game, Matrix};
+
+/// An arena of this many moves takes about as much YAML as the reader accepts.
+const MOST_LISTED_MOVES: usize = 1_000_000;
+
+/// Returns whether the file lists each move of its arena, or each strategy and cell of its matrix.
+pub(super) fn is_listed(root: &Node, game: &Game) -> bool {
+    match game {
+        Game::Arena(arena) => root.field("targets").is_some() && arena.geometry.floor().is_none(),
+        Game::Matrix(matrix) => root.field("matrix").is_some_and(|table| has_listed_cells(table, matrix)),
+    }
+}
+
+fn has_listed_cells(table: &Node, matrix: &Matrix) -> bool {
+    let is_names = |node: &Node| !node.items().is_empty() && node.items().iter().all(|name| name.as_text().is_some());
+    let has_names = match table.field("choices") {
+        Some(choices) => {
+            let mut lists = choices.items().iter().chain(choices.entries().iter().map(|entry| &entry.1)).peekable();
+            is_names(choices) || (lists.peek().is_some() && lists.all(is_names))
+        }
+        None => ["rows", "columns"].into_iter().all(|key| table.field(key).is_some_and(is_names)),
+    };
+    // With several players, a list of scalars holds a formula for each of them.
+    let rows = table.field(matrix.sense.choose("costs", "payoffs")).map_or(&[][..], Node::items);
+    has_names && rows.first().is_some_and(|row| matrix.players().count() == 1 || row.as_text().is_none())
+}
+
+/// Changes the tree so that it lists the game. The error says why the game is too large for that.
+pub(super) fn list_in_full(root: &mut Node, game: &Game) -> Result<(), String> {
+    let (size, most, noun) = match game {
+        Game::Arena(arena) => (arena.graph.move_count(), MOST_LISTED_MOVES, "moves"),
+        Game::Matrix(matrix) => (matrix.cells().len(), Matrix::MOST_CELLS, "cells"),
+    };
+    let too_large = || format!("the game has {} {noun}, and a file can list at most {}", grouped(size), grouped(most));
+    let mut listed = (size <= most).then(|| Node::parse(&yaml(game), Syntax::Yaml)).flatten().ok_or_else(too_large)?;
+    if root.field("version").is_none() {
+        listed.remove_field("version");
+    }
+    root.entries_mut().retain(|(key, _)| key == "$schema" || listed.field(key).is_some());
+    for (key, value) in std::mem::take(listed.entries_mut()) {
+        if root.field(&key) != Some(&value) {
+            root.field_mut(&key).set(value);
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,68 @@
+//! The text of a game, with all that is needed to read it.
+
+use std::path::Path;
+use std::sync::{Arc, LazyLock};
+
+#[cfg(feature = "web")]
+use crate::formats::common::DecodedFile;
+use crate::formats::common::Wishes;
+use crate::formats::game_file::write::yaml;
+use crate::game::Game;
+
+type LazyBytes = LazyLock<Vec<u8>, Box<dyn FnOnce() -> Vec<u8> + Send>>;
+
+/// The bytes of a game file, exactly as they are saved. Cloning is cheap.
+#[derive(Clone)]
+pub(crate) struct Source {
+    bytes: Arc<LazyBytes>,
+    /// The name for messages. Its extension hints at the format.
+    pub name: String,
+    /// The options from the command line that the text is read with.
+    pub wishes: Wishes,
+}
+
+impl Source {
+    pub fn new(bytes: Vec<u8>, name: String, wishes: Wishes) -> Self {
+        Self { bytes: Arc::new(LazyLock::new(Box::new(|| bytes))), name, wishes }
+    }
+
+    /// Returns the source of a game that has no file of its own. Its text is written only once it is needed.
+    pub fn of_game(game: &Game) -> Self {
+        let (game, blueprint) = (game.clone(), game.about().blueprint.clone());
+        let name =
+            if blueprint.as_ref().is_some_and(|blueprint| blueprint.is_json) { "game.json" } else { "game.yaml" };
+        let wishes = Wishes { set: game.about().set().to_vec(), ..Wishes::default() };
+        let text = move || blueprint.map_or_else(|| yaml(&game), |blueprint| blueprint.text.to_string()).into_bytes();
+        Self { bytes: Arc::new(LazyLock::new(Box::new(text))), name: name.to_owned(), wishes }
+    }
+
+    pub fn bytes(&self) -> &[u8] {
+        &self.bytes
+    }
+
+    pub fn has_same_bytes(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.bytes, &other.bytes) || self.bytes() == other.bytes()
+    }
+
+    /// Returns whether one is a clone of the other, under the same name. It does not compare the bytes.
+    #[cfg(feature = "web")]
+    pub fn is_same_version(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.bytes, &other.bytes) && self.name == other.name
+    }
+
+    pub fn with_bytes(&self, bytes: Vec<u8>) -> Self {
+        Self::new(bytes, self.name.clone(), self.wishes.clone())
+    }
+
+    /// Returns the source with another text, in the same encoding if that can hold it, and otherwise in UTF-8.
+    #[cfg(feature = "web")]
+    pub fn with_text(&self, text: &str) -> Self {
+        self.with_bytes(DecodedFile::new(self.bytes()).with_text(text).unwrap_or_else(|| text.into()))
+    }
+
+    /// Returns the name without its folders, and with this extension in place of its own.
+    pub fn file_name_as(&self, extension: &str) -> String {
+        let stem = Path::new(&self.name).file_stem().unwrap_or_default().to_string_lossy();
+        format!("{}.{extension}", if stem.is_empty() || stem.starts_with('<') { "game" } else { &stem })
+    }
+}

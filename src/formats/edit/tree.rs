@@ -1,0 +1,198 @@
+//! A game file as a plain tree of values that can be changed freely.
+//!
+//! Aliases and merge keys are written out in it. Each value remembers its position in the text that it was read from, so
+//! that `patch` can tell what was added, removed or changed.
+
+use itertools::Itertools;
+
+use crate::formats::common::Problems;
+use crate::formats::game_file::embedded::entries;
+use crate::formats::game_file::syntax::document::{Document, Syntax, Value};
+use crate::formats::game_file::syntax::yaml_properties::prepare;
+use crate::game::{Exact, Number};
+
+#[derive(Clone, Debug)]
+pub(super) enum Content {
+    Null(String),
+    /// A scalar that is written in quotes wherever another program could take it for something else.
+    Text(String),
+    /// A scalar that is written without quotes.
+    Number(String),
+    List(Vec<Node>),
+    Map(Vec<(String, Node)>),
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Node {
+    pub content: Content,
+    /// Its position in its list or map in the text. A node that an edit has added has none.
+    pub origin: Option<usize>,
+}
+
+/// Two nodes are equal if the game reader cannot tell them apart.
+impl PartialEq for Node {
+    fn eq(&self, other: &Self) -> bool {
+        match (&self.content, &other.content) {
+            (Content::Null(_), Content::Null(_)) => true,
+            (Content::Text(own) | Content::Number(own), Content::Text(other) | Content::Number(other)) => own == other,
+            (Content::List(own), Content::List(other)) => own == other,
+            (Content::Map(own), Content::Map(other)) => own == other,
+            _ => false,
+        }
+    }
+}
+
+impl From<Content> for Node {
+    fn from(content: Content) -> Self {
+        Self { content, origin: None }
+    }
+}
+
+/// Returns whether JSON and YAML both read this text as a number, without rounding it.
+fn is_plain_number(text: &str) -> bool {
+    const SAFE_DIGITS: usize = 15;
+    text.len() <= SAFE_DIGITS && text.parse::<serde_json::Number>().is_ok() && !text.contains(['e', 'E'])
+}
+
+impl Node {
+    /// Returns `None` if the text has a syntax error.
+    pub fn parse(text: &str, syntax: Syntax) -> Option<Self> {
+        Self::parse_if(text, syntax, |_| true)
+    }
+
+    /// Like [`Self::parse`], but also returns `None` if `is_wanted` rejects the root.
+    pub fn parse_if(text: &str, syntax: Syntax, is_wanted: impl Fn(Value) -> bool) -> Option<Self> {
+        let text = if syntax == Syntax::Yaml { prepare(text).ok()? } else { text.into() };
+        let document = Document::quick(&text, syntax).ok()?;
+        is_wanted(document.root()).then(|| Self::copy(document.root()))
+    }
+
+    /// Recurses no deeper than the reader's limit on nesting.
+    fn copy(value: Value) -> Self {
+        let child = |index, value| Self { origin: Some(index), ..Self::copy(value) };
+        if let Some(items) = value.items() {
+            return Self::list(items.enumerate().map(|(index, item)| child(index, item)));
+        }
+        if let Some(entries) = entries(value, &mut Problems::default()) {
+            let key_text = |key: Value| key.text().unwrap_or_default().into_owned();
+            let entries = entries.enumerate().map(|(index, (key, value))| (key_text(key), child(index, value)));
+            return Content::Map(entries.collect()).into();
+        }
+        let text = value.text().unwrap_or_default();
+        if value.is_null() {
+            Content::Null(text.into_owned()).into()
+        } else if text.contains('\n') {
+            // The first row of a map's floor may begin with spaces, which `text` leaves out.
+            Self::text(&value.lines().unwrap_or_default().into_iter().map(|line| line.0).join("\n"))
+        } else {
+            Self::scalar(text.into_owned())
+        }
+    }
+
+    fn scalar(text: String) -> Self {
+        if is_plain_number(&text) { Content::Number(text) } else { Content::Text(text) }.into()
+    }
+
+    pub fn text(text: &str) -> Self {
+        Content::Text(text.to_owned()).into()
+    }
+
+    pub fn number(number: &Exact) -> Self {
+        Self::scalar(Number::exact(number.clone()).readable())
+    }
+
+    pub fn list(items: impl IntoIterator<Item = Self>) -> Self {
+        Content::List(items.into_iter().collect()).into()
+    }
+
+    /// Returns the text of a scalar.
+    pub fn as_text(&self) -> Option<&str> {
+        match &self.content {
+            Content::Null(text) | Content::Text(text) | Content::Number(text) => Some(text),
+            Content::List(_) | Content::Map(_) => None,
+        }
+    }
+
+    /// Returns the items of a list, and nothing for any other node.
+    pub fn items(&self) -> &[Self] {
+        if let Content::List(items) = &self.content { items } else { &[] }
+    }
+
+    /// Returns the entries of a map, and nothing for any other node.
+    pub fn entries(&self) -> &[(String, Self)] {
+        if let Content::Map(entries) = &self.content { entries } else { &[] }
+    }
+
+    /// Returns the items of a list. A null first becomes an empty list, and any other node a list that holds it.
+    pub fn items_mut(&mut self) -> &mut Vec<Self> {
+        match self.content {
+            Content::List(_) => {}
+            Content::Null(_) => self.content = Content::List(Vec::new()),
+            _ => self.content = Content::List(vec![self.content.clone().into()]),
+        }
+        let Content::List(items) = &mut self.content else { unreachable!("it has just become a list") };
+        items
+    }
+
+    /// Returns the entries of a map. Any other node first becomes an empty map.
+    pub fn entries_mut(&mut self) -> &mut Vec<(String, Self)> {
+        if !matches!(self.content, Content::Map(_)) {
+            self.content = Content::Map(Vec::new());
+        }
+        let Content::Map(entries) = &mut self.content else { unreachable!("it has just become a map") };
+        entries
+    }
+
+    /// Returns the value of one of the format's keys, which may be written in any letter case.
+    pub fn field(&self, key: &str) -> Option<&Self> {
+        self.entries().iter().find(|entry| entry.0.eq_ignore_ascii_case(key)).map(|entry| &entry.1)
+    }
+
+    /// Like [`Self::field`], but adds the key with a null value if it is missing.
+    pub fn field_mut(&mut self, key: &str) -> &mut Self {
+        self.entry_where(key, |known| known.eq_ignore_ascii_case(key))
+    }
+
+    /// Like [`Self::field_mut`], but for a key that the user chose, in which the letter case matters.
+    pub fn entry_mut(&mut self, key: &str) -> &mut Self {
+        self.entry_where(key, |known| known == key)
+    }
+
+    /// Returns the value of the first key that `is_meant` accepts. If there is none, it adds `key` with a null value.
+    pub fn entry_where(&mut self, key: &str, is_meant: impl Fn(&str) -> bool) -> &mut Self {
+        let entries = self.entries_mut();
+        let index = entries.iter().position(|entry| is_meant(&entry.0)).unwrap_or_else(|| {
+            entries.push((key.to_owned(), Content::Null(String::new()).into()));
+            entries.len() - 1
+        });
+        &mut entries[index].1
+    }
+
+    pub fn remove_field(&mut self, key: &str) {
+        self.entries_mut().retain(|entry| !entry.0.eq_ignore_ascii_case(key));
+    }
+
+    /// Gives the node another value, which takes the same place in the text.
+    pub fn set(&mut self, value: Self) {
+        self.content = value.content;
+        self.visit_children(&|child, _| child.origin = None);
+    }
+
+    /// Says that each node stands in the text where it stands in this tree.
+    pub fn renumber(&mut self) {
+        self.visit_children(&|child, index| {
+            child.origin = Some(index);
+            child.renumber();
+        });
+    }
+
+    fn visit_children(&mut self, visit: &dyn Fn(&mut Self, usize)) {
+        match &mut self.content {
+            Content::List(items) => items.iter_mut().enumerate().for_each(|(index, item)| visit(item, index)),
+            Content::Map(entries) => {
+                entries.iter_mut().enumerate().for_each(|(index, entry)| visit(&mut entry.1, index));
+            }
+            _ => {}
+        }
+    }
+}
