@@ -49,8 +49,12 @@ impl Headless {
         self
     }
 
+    /// Gives the explorer an input, and waits until a game that it changes is solved.
     pub(crate) fn send(&mut self, input: Input) {
         self.app.take(input);
+        if self.app.has_work() {
+            self.app.take(Input::Work);
+        }
         self.buffer = draw(&self.app).buffer;
     }
 

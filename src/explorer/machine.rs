@@ -16,6 +16,8 @@ pub(crate) struct Output {
     pub pause: Option<Duration>,
     /// The files whose changes are wanted.
     pub files: Vec<PathBuf>,
+    /// Whether the explorer wants `Input::Work`. A host waits a moment for the next frame before it shows this one.
+    pub has_work: bool,
     /// If so, a host must not quit without letting the explorer ask first.
     pub has_unsaved_changes: bool,
 }
@@ -27,6 +29,7 @@ impl App {
             effect: self.effect.take(),
             pause: self.pause(),
             files: self.watched_files(),
+            has_work: self.has_work(),
             has_unsaved_changes: self.has_unsaved_changes(),
         }
     }

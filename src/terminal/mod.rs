@@ -24,7 +24,7 @@ use self::copy::EditorCopy;
 use self::message::{Message, Signal};
 use self::screen::Screen;
 use self::signals::Signals;
-use self::worker::Order;
+use self::worker::{Order, Worker};
 use crate::disk::Disk;
 use crate::explorer::actions::input::Input;
 use crate::explorer::frame::{Frame, indented};
@@ -38,6 +38,8 @@ use crate::solve::Control;
 
 /// Work shorter than this shows no progress line.
 const PATIENCE: Duration = Duration::from_millis(120);
+/// A changed game that is solved within this time is not shown unsolved first, which would flicker.
+const QUICK_SOLVE: Duration = Duration::from_millis(40);
 /// An editor's save is several changes in quick succession.
 const SAVE_SETTLES: Duration = Duration::from_millis(80);
 
@@ -57,8 +59,8 @@ pub(crate) fn run(opening: Opening, settings: Settings) -> Result<(), Error> {
     let screen = Screen::enter()?;
     let control = Control::new(settings.max_size);
     let (shared, size) = (control.clone(), screen.size()?);
-    let inputs =
-        worker::spawn(move || App::new(settings, shared, size, Box::new(Disk::of_this_user())), sender.clone());
+    let new_app = move || App::new(settings, shared, size, Box::new(Disk::of_this_user()));
+    let worker = Worker::spawn(new_app, control.clone(), sender.clone());
     sources::forward_terminal_to(sender.clone());
     let theme = settings.theme();
     let (shown, watched, pending, held, busy_since, next_step, reload_at) = Default::default();
@@ -69,7 +71,7 @@ pub(crate) fn run(opening: Opening, settings: Settings) -> Result<(), Error> {
         // Windows passes a reply on as ordinary keys, and with 16 colours the terminal chooses the shades itself.
         asks_for_background: cfg!(unix) && settings.background.is_none() && settings.colours >= Colours::Indexed,
         control,
-        inputs,
+        worker,
         sender,
         shown,
         watched,
@@ -78,6 +80,7 @@ pub(crate) fn run(opening: Opening, settings: Settings) -> Result<(), Error> {
         busy_since,
         next_step,
         reload_at,
+        paint_at: None,
         editor_copy: None,
         quitting: Quitting::Free,
     };
@@ -96,7 +99,7 @@ struct Loop {
     /// Whether the terminal is still to be asked for its background colour.
     asks_for_background: bool,
     control: Control,
-    inputs: Sender<Order>,
+    worker: Worker,
     sender: Sender<Message>,
     shown: Buffer,
     watched: Vec<(PathBuf, Option<notify::RecommendedWatcher>)>,
@@ -106,6 +109,8 @@ struct Loop {
     busy_since: Option<Instant>,
     next_step: Option<Instant>,
     reload_at: Option<Instant>,
+    /// When to show a frame that is being held back, because the next may follow at once.
+    paint_at: Option<Instant>,
     editor_copy: Option<EditorCopy>,
     quitting: Quitting,
 }
@@ -128,7 +133,7 @@ impl Loop {
     fn run(&mut self, messages: &Receiver<Message>) -> Result<(), Error> {
         loop {
             let progress = self.busy_since.map(|_| Instant::now() + PATIENCE);
-            let received = match [progress, self.next_step, self.reload_at].into_iter().flatten().min() {
+            let received = match [progress, self.next_step, self.reload_at, self.paint_at].into_iter().flatten().min() {
                 Some(deadline) => messages.recv_timeout(deadline.saturating_duration_since(Instant::now())),
                 None => messages.recv().map_err(RecvTimeoutError::from),
             };
@@ -147,8 +152,7 @@ impl Loop {
     }
 
     fn order(&mut self, order: Order) {
-        // If the worker is gone, its last message says so.
-        let _ = self.inputs.send(order);
+        self.worker.send(order);
         self.pending += 1;
         self.busy_since.get_or_insert_with(Instant::now);
     }
@@ -174,6 +178,8 @@ impl Loop {
         }
         if self.is_busy() {
             self.held = None;
+        }
+        if self.is_busy() || self.paint_at.is_some_and(|due| due <= now) {
             self.paint()?;
         }
         GO_ON
@@ -270,6 +276,7 @@ impl Loop {
             }
             Some(Effect::Edit(file)) if self.held.is_some() => self.edit(&file)?,
             Some(Effect::EditCopy(text)) if self.held.is_some() => self.edit_copy(&text)?,
+            None if update.has_work => self.paint_at = self.paint_at.or(Some(Instant::now() + QUICK_SOLVE)),
             _ => self.paint()?,
         }
         // Asking only now keeps the reply out of the shell, if the program ends at once over a broken file.
@@ -307,6 +314,7 @@ impl Loop {
     }
 
     fn paint(&mut self) -> io::Result<()> {
+        self.paint_at = None;
         let quit = if self.quitting == Quitting::Free { " · q quits" } else { "" };
         let progress = self.is_busy().then(|| format!("Working: {} · Esc cancels{quit}", self.control.progress()));
         let (shown, theme) = (&self.shown, self.theme);

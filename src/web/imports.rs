@@ -5,7 +5,8 @@ use wasm_bindgen::prelude::wasm_bindgen;
 #[wasm_bindgen(raw_module = "regret-host")]
 extern "C" {
     /// `pause` is autoplay's, in seconds. A tablet shows its keyboard while the explorer `wants_text`.
-    pub fn draw(ansi: &str, pause: Option<f64>, wants_text: bool);
+    /// If it `has_work`, the page calls `Session::work` once no other input is waiting.
+    pub fn draw(ansi: &str, pause: Option<f64>, wants_text: bool, has_work: bool);
     #[wasm_bindgen(js_name = isTimeToReport)]
     pub fn is_time_to_report() -> bool;
     /// Says whether the work is still wanted.

@@ -161,6 +161,11 @@ impl Session {
         self.app.take(Input::Tick);
     }
 
+    /// Solves a game that has just changed. The page cancels this as soon as it has another input.
+    pub fn work(&mut self) {
+        self.app.take(Input::Work);
+    }
+
     pub fn tell(&mut self, text: String, is_good: bool) {
         self.app.take(Input::Notice(text, if is_good { Ink::Good } else { Ink::Bad }));
     }
@@ -175,7 +180,12 @@ impl Session {
         let output = self.app.output();
         let asking = self.app.explorer.as_ref().and_then(|explorer| explorer.playhead.asking.as_ref());
         let wants_text = self.app.mode() == Mode::Typing || asking.is_some_and(Asking::wants_number);
-        imports::draw(&ansi::encoded(&output.screen), output.pause.map(|pause| pause.as_secs_f64()), wants_text);
+        imports::draw(
+            &ansi::encoded(&output.screen),
+            output.pause.map(|pause| pause.as_secs_f64()),
+            wants_text,
+            output.has_work,
+        );
     }
 
     /// Returns the open game's document, unless the game belongs to a lesson.

@@ -310,3 +310,20 @@ fn an_unsaved_change_goes_to_the_editor_and_comes_back_with_the_editors_change()
     assert_eq!(std::fs::read_to_string(&path).unwrap(), STARTER);
     assert_eq!(terminal.press("\x03").shows("are not saved").press("\x03").ends_cleanly(), 0);
 }
+
+#[test]
+fn keys_work_while_a_changed_game_is_being_solved() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("long.json");
+    let arena = regret::generate(regret::Family::Corridor, 4000, 1000, 1).unwrap();
+    std::fs::write(&path, regret::write(&regret::Game::Arena(arena), regret::Format::Json).unwrap()).unwrap();
+    let mut terminal = Terminal::start(&path, "false");
+    terminal
+        .shows("Arena")
+        .press(".m7\r")
+        .shows("changed · solving")
+        .press("?")
+        .shows("Help")
+        .shows("changed · solving");
+    assert_eq!(terminal.press("?q").shows("are not saved").press("q").ends_cleanly(), 0);
+}

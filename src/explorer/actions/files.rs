@@ -79,7 +79,7 @@ pub(crate) fn leave_game(app: &mut App, action: Action) {
     } else if !was_asked && app.has_unsaved_changes() {
         let leave = if action == Action::Quit { "Quit without saving (q)" } else { "Choose another game anyway" };
         let options = ["Stay here (then press S to save)", leave].map(String::from).into();
-        let page = Page::titled("Your changes to this game are not saved");
+        let page = Page::titled("Your changes are not saved");
         app.sheets.push(Sheet::new(page, options, Purpose::Leave(action)));
     } else if action == Action::Quit {
         app.effect = Some(Effect::Quit);

@@ -31,6 +31,8 @@ pub(crate) enum Input {
     Background(Background),
     /// The pause that autoplay asked for is over.
     Tick,
+    /// The host has no other input, so a changed game can be solved. The host cancels this work when an input arrives.
+    Work,
     FileChanged,
     /// An editor has changed a copy of the document that has this name.
     TextEdited {
@@ -77,11 +79,12 @@ fn conclude(app: &mut App, outcome: Result<(), Limit>) {
 }
 
 /// Solves a game that has just changed, and then says what the change did.
-fn work(app: &mut App) -> Result<(), Limit> {
-    if let Some(report) = app.explorer.as_mut().map(do_pending_work).transpose()?.flatten() {
-        app.tell(report, Ink::New);
-    }
-    Ok(())
+fn work(app: &mut App) {
+    // A cancellation only makes way for an input, and the next call continues the work.
+    let Some(Ok(report)) = app.explorer.as_mut().map(do_pending_work) else { return };
+    let notice = report.map(|report| (report, Ink::New)).or(app.notice.take());
+    conclude(app, Ok(()));
+    app.notice = notice;
 }
 
 impl App {
@@ -94,6 +97,7 @@ impl App {
             Input::Scroll(at, direction) => scroll(self, at, direction),
             Input::Tick if self.pause().is_some() => autoplay_step(self),
             Input::Tick => return,
+            Input::Work => return work(self),
             Input::FileChanged => match self.watched_file() {
                 Some(file) if self.course.is_some() => reload_lesson(self, &file),
                 Some(file) => reload_if_changed(self, &Origin::File(file)),
@@ -109,7 +113,6 @@ impl App {
             #[cfg(feature = "web")]
             Input::Follow(link) => link.follow(self),
         };
-        let outcome = outcome.and_then(|()| work(self));
         conclude(self, outcome);
     }
 }

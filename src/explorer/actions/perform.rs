@@ -10,7 +10,7 @@ use super::varying::ask_for_range;
 use super::views::{along_moves, choose_move, press_arrow, toggle_whole};
 use crate::explain::steps::Focus;
 use crate::explorer::keys::{self, Action, Direction, Jump, Key};
-use crate::explorer::open::{Explorer, Selection, Travel, make_jump, switch_engine};
+use crate::explorer::open::{Explorer, Pending, Selection, Travel, make_jump, switch_engine};
 use crate::explorer::state::{App, Course, Effect, Mode, Purpose, Sheet, help_sheet};
 use crate::explorer::theme::Ink;
 use crate::game::Game;
@@ -154,6 +154,10 @@ fn act_on_board(app: &mut App, action: Action) -> Result<(), Limit> {
                 % count;
         }
         (Action::Back, Some(_)) => explorer.playhead.reveal(),
+        (Action::Back, None) if !explorer.pending.is_empty() => {
+            explorer.pending = Pending::default();
+            app.tell("The solving has stopped. Press G to go to the last step.", Ink::New);
+        }
         (Action::Back, None) if explorer.is_zoomed => explorer.is_zoomed = false,
         (Action::Back, None) => explorer.playhead.select(Selection::default()),
         (Action::NextPane | Action::PreviousPane, _) => explorer.cycle_pane(action == Action::NextPane),

@@ -24,7 +24,7 @@ pub(crate) use browsing::browse;
 pub(crate) use document::{Document, Travel};
 pub(crate) use drawings::row_player;
 pub(crate) use game::Explorer;
-pub(crate) use pending::{Announcement, Place};
+pub(crate) use pending::{Announcement, Pending, Place};
 pub(crate) use playhead::Playhead;
 pub(crate) use portrait::{NOTE_WIDTH, Portrait};
 pub(crate) use question::why_question;

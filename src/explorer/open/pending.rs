@@ -24,3 +24,9 @@ pub(crate) struct Pending {
     /// The run of the game before the change, which the new run is compared with.
     pub comparison: Option<(Run, Announcement)>,
 }
+
+impl Pending {
+    pub fn is_empty(&self) -> bool {
+        self.place.is_none() && self.comparison.is_none()
+    }
+}

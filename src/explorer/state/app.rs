@@ -126,6 +126,11 @@ impl App {
         self.course.is_none() && self.explorer.as_ref().is_some_and(|explorer| explorer.document.has_unsaved_changes())
     }
 
+    /// Returns whether a changed game is still to be solved. The host then sends `Input::Work` as soon as it is idle.
+    pub fn has_work(&self) -> bool {
+        self.explorer.as_ref().is_some_and(|explorer| !explorer.pending.is_empty())
+    }
+
     /// Reads a text as a game.
     pub fn parse(&self, source: &Source) -> Awaited<Reading> {
         self.control.begin(format!("reading {}", printable(&source.name)));

@@ -58,7 +58,7 @@ fn offers_on_board(explorer: &Explorer, mode: Mode, action: Action, app: &App) -
         (Mode::Lesson, _) => matches!(action, Action::Jump(Jump::Next) | Action::Walk(_) | Action::Table),
         (Mode::Exploring, Action::Jump(jump)) => can_jump(explorer, jump),
         (Mode::Exploring, Action::Autoplay) => !explorer.is_at_end() || !explorer.play_to_walk().is_empty(),
-        (Mode::Exploring, Action::Back) => explorer.is_zoomed || explorer.has_selection(),
+        (Mode::Exploring, Action::Back) => explorer.is_zoomed || explorer.has_selection() || app.has_work(),
         (Mode::Exploring, Action::Leap(_)) => explorer.pane != Pane::Timeline,
         (Mode::Exploring, Action::Undo) => {
             explorer.pins.can_undo() || explorer.document.neighbour(Travel::Undo).is_some()

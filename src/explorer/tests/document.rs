@@ -137,6 +137,18 @@ fn a_parameter_from_the_command_line_is_saved_into_the_text() {
     assert_eq!(fs::read_to_string(&path).unwrap(), Starter::Matrix.text().replace("{units: 4}", "{units: 6}"));
 }
 
+#[test]
+fn a_change_shows_before_it_is_solved_and_the_solve_gives_way_to_keys() {
+    let mut explorer = open("centipede");
+    explorer.press("j j j m 1").app.take(Input::Key(Key::Enter));
+    assert!(explorer.app.has_work() && explorer.explorer().run.ranks.regrets().is_empty());
+    explorer.app.control.set_cancelled(true);
+    explorer.send(Input::Work);
+    explorer.shows("stop 1/1").shows("solving").lacks("Cancelled").app.control.set_cancelled(false);
+    // A step that is chosen meanwhile stays on show, and the report still comes.
+    explorer.press("n").shows("Rank 1").lacks("Finished").shows("were 1/1 → 0/0 and are now 0/1 → 0/0");
+}
+
 const IN_BLOCKS: &str = "# first\r\nparameters:\r\n  k: 2 # second\r\nstart: A\r\ntargets:\r\n  1: [T]\r\n  2: T\r\nnodes:\r\n  A: 1\r\n  B: 2\r\nedges:\r\n- &one\r\n  from: A\r\n  to: B\r\n  cost: &c [k, 1]\r\n- {<<: *one, to: T}\r\n- {from: B, to: T, cost: *c}\r\n- {from: B, to: A, cost: {1: 2, 2: 1}}\r\nlayout: {A: [0, 0], B: [1, 0]}";
 
 /// Keys that may change the game. None of them saves, undoes or leaves a prompt open.

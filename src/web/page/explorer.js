@@ -43,6 +43,8 @@ export class Explorer {
       this.#cancel();
     } else if (this.#queue.push(input) === 1) {
       this.#next();
+    } else if (this.#queue[0][0] === "work") {
+      this.#worker.postMessage({ kind: "cancel" });
     }
   }
 
@@ -51,11 +53,12 @@ export class Explorer {
     Object.values(this.#timers).forEach(clearTimeout);
     this.#progress.hidden = true;
     document.body.ariaBusy = `${input !== undefined}`;
-    if (input) {
-      this.#progress.textContent = "Working · Esc cancels";
-      this.#timers.patience = window.setTimeout(() => (this.#progress.hidden = false), PATIENCE_MILLISECONDS);
-      this.#worker.postMessage({ kind: "take", input });
-    }
+    if (!input) return;
+    this.#worker.postMessage({ kind: "take", input });
+    // Solving a changed game keeps no key waiting, so it needs no progress line.
+    if (input[0] === "work") return;
+    this.#progress.textContent = "Working · Esc cancels";
+    this.#timers.patience = window.setTimeout(() => (this.#progress.hidden = false), PATIENCE_MILLISECONDS);
   }
 
   #cancel() {
@@ -87,6 +90,7 @@ export class Explorer {
     }
     if (news.kind === "frame") {
       this.#queue.shift();
+      if (news.hasWork && this.#queue.length === 0) this.#queue.push(["work"]);
       this.#next();
     }
   }

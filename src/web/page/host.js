@@ -1,6 +1,7 @@
 // The functions that the explorer calls, on the worker. `../imports.rs` declares them.
 
-const MILLISECONDS_BETWEEN_REPORTS = 100;
+/** A key that is pressed during a solve in the background waits for the next report. */
+const MILLISECONDS_BETWEEN_REPORTS = 30;
 
 /** What the worker has been told, and the message of a panic. */
 export const state = { notes: "", lease: "", canPoll: false, reportedAt: 0, panic: /** @type {string | undefined} */ (undefined) };
@@ -37,8 +38,8 @@ export function report(text) {
   return !isCancelled;
 }
 
-/** @type {(ansi: string, pause: number | undefined, wantsText: boolean) => void} */
-export const draw = (ansi, pause, wantsText) => post({ kind: "frame", ansi, pause, wantsText });
+/** @type {(ansi: string, pause: number | undefined, wantsText: boolean, hasWork: boolean) => void} */
+export const draw = (ansi, pause, wantsText, hasWork) => post({ kind: "frame", ansi, pause, wantsText, hasWork });
 
 /** @type {(name: string, text: string) => void} */
 export const holdFile = (name, text) => post({ kind: "file", name, text });

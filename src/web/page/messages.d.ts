@@ -19,7 +19,7 @@ export type Relayed = Exclude<Order, { kind: "cancel" }> & { lease: string };
 export type OpenDocument = { name: string; text: string; bytes: Uint8Array<ArrayBuffer>; isUnsaved: boolean; isEcho: boolean };
 
 export type News =
-  | { kind: "frame"; ansi: string; pause: number | undefined; wantsText: boolean }
+  | { kind: "frame"; ansi: string; pause: number | undefined; wantsText: boolean; hasWork: boolean }
   | { kind: "progress"; text: string; isCancelled: boolean }
   | { kind: "crash"; message: string | undefined }
   | { kind: "file"; name: string; text: string }

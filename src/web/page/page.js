@@ -7,12 +7,15 @@ import { Screen } from "./screen.js";
 
 /** Reading YAML takes thirty times a file's size. */
 const LARGEST_FILE_MEBIBYTES = 32;
+/** A changed game that is solved within this time is not shown unsolved first, which would flicker. */
+const QUICK_SOLVE_MILLISECONDS = 40;
 
 /** @type {Explorer} */
 let explorer;
 /** @type {Screen} */
 let screen;
 let autoplay = 0;
+let heldFrame = 0;
 /** @type {import("./screen.js").Send} */
 const send = (...input) => explorer.send(...input);
 const editor = new Editor(send, () => screen.focus());
@@ -34,7 +37,9 @@ async function share(fragment) {
 function hear(news) {
   switch (news.kind) {
     case "frame":
-      screen.draw(news.ansi, news.wantsText);
+      clearTimeout(heldFrame);
+      if (news.hasWork) heldFrame = window.setTimeout(() => screen.draw(news.ansi, news.wantsText), QUICK_SOLVE_MILLISECONDS);
+      else screen.draw(news.ansi, news.wantsText);
       clearTimeout(autoplay);
       if (news.pause !== undefined) autoplay = window.setTimeout(() => send("tick"), news.pause * 1000);
       return;

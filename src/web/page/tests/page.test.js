@@ -255,6 +255,16 @@ test("long work shows progress, and Esc cancels it and keeps the game", async ()
   await tab.shows(/orridor[^]*p back/);
 });
 
+test("keys work while a changed game is being solved", async () => {
+  const tab = await visit(context);
+  await tab.pick("long.json", execFileSync(REGRET, "generate corridor --nodes 2000 --max-cost 1000 --format json".split(" ")));
+  await tab.shows(/orridor/);
+  for (const key of [".", "m", "7", "Enter"]) await tab.page.keyboard.press(key);
+  await tab.shows(/changed · solving/);
+  await tab.page.keyboard.press("?");
+  await tab.shows(/changed · solving[^]*Help/);
+});
+
 test("a panic leaves a message and the user's text", async () => {
   const tab = await visit(context, linkTo(TRUST));
   // No game is known to cause one, so the worker's reply fails in its place.
