@@ -8,6 +8,7 @@ use ratatui::widgets::{Block, BorderType, Widget};
 
 use super::keys::Key;
 use super::theme::{Ink, Theme};
+use crate::formats::edit::TilePlace;
 use crate::game::text::shorten;
 use crate::game::{Cell, MoveId, NodeId};
 use crate::teach::Pane;
@@ -21,6 +22,8 @@ pub(crate) enum Target {
     ProductNode(NodeId),
     Row(usize),
     Cell(Cell),
+    /// In the edit mode, a tile of a map.
+    Tile(TilePlace),
     Rank(usize),
     Option(usize),
     /// In the key bar.

@@ -49,6 +49,38 @@ pub(crate) enum Jump {
     OtherPlayer,
 }
 
+/// The rows or the columns of a matrix.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Axis {
+    Row,
+    Column,
+}
+
+/// The commands of the edit mode.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Change {
+    AddMove,
+    AddNode,
+    /// Renames the selected move, or else the selected node.
+    Rename,
+    /// Deletes the selected move, or else the selected node.
+    Delete,
+    NextOwner,
+    MakeStart,
+    ToggleTarget,
+    ChooseTargetPlayers,
+    Redirect,
+    AddLine(Axis),
+    RenameLine(Axis),
+    DeleteLine(Axis),
+    /// In a matrix of more than two players, shows the next player's strategies as the rows.
+    TurnMatrix,
+    ToggleWall,
+    Resize,
+    ListInFull,
+    Settings,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Action {
     Jump(Jump),
@@ -75,6 +107,9 @@ pub(crate) enum Action {
     Pin,
     ChangeCost,
     Vary,
+    /// Enters or leaves the edit mode.
+    EditMode,
+    Change(Change),
     Undo,
     Redo,
     Save,
@@ -90,6 +125,11 @@ pub(crate) enum Action {
     Help,
     Quit,
 }
+
+/// In the key bar, each of these stands for several arrow keys together.
+pub(crate) const UP_DOWN: Action = Action::Walk(Direction::Down);
+pub(crate) const LEFT_RIGHT: Action = Action::Walk(Direction::Left);
+pub(crate) const ARROWS: Action = Action::Walk(Direction::Right);
 
 pub(crate) struct Binding {
     pub keys: &'static [Key],
@@ -158,9 +198,10 @@ pub(crate) const GROUPS: &[(&str, &[Binding])] = &[
         ],
     ),
     (
-        "Files",
+        "Files and editing",
         &[
             bind(&[Char('o')], Action::Open, "open a game or a lesson"),
+            bind(&[Char('E')], Action::EditMode, "edit mode on or off"),
             bind(&[Char('e')], Action::Edit, "edit the text in an editor"),
             bind(&[Char('S')], Action::Save, "save the game"),
             bind(&[Char('x')], Action::Export, "export a picture or game"),
@@ -181,8 +222,56 @@ pub(crate) const GROUPS: &[(&str, &[Binding])] = &[
     ),
 ];
 
+const fn change(keys: &'static [Key], change: Change, help: &'static str) -> Binding {
+    bind(keys, Action::Change(change), help)
+}
+
+/// The keys of the edit mode. While it is on, they take the place of the keys for steps and questions.
+pub(crate) const EDIT_GROUPS: &[(&str, &[Binding])] = &[
+    (
+        "Editing an arena",
+        &[
+            change(&[Char('a')], Change::AddMove, "add a move from the node"),
+            change(&[Char('n')], Change::AddNode, "add a node"),
+            change(&[Char('r')], Change::Rename, "rename the node or move"),
+            change(&[Char('d')], Change::Delete, "remove the node or move"),
+            change(&[Char('p')], Change::NextOwner, "change who chooses there"),
+            change(&[Char('s')], Change::MakeStart, "make the node the start"),
+            change(&[Char('t')], Change::ToggleTarget, "on a node: target or not"),
+            change(&[Char('T')], Change::ChooseTargetPlayers, "target of some players only"),
+            change(&[Char('t')], Change::Redirect, "on a move: lead elsewhere"),
+        ],
+    ),
+    (
+        "Editing a matrix",
+        &[
+            change(&[Char('r')], Change::AddLine(Axis::Row), "add a row below"),
+            change(&[Char('c')], Change::AddLine(Axis::Column), "add a column to the right"),
+            change(&[Char('R')], Change::RenameLine(Axis::Row), "rename the row"),
+            change(&[Char('C')], Change::RenameLine(Axis::Column), "rename the column"),
+            change(&[Char('d')], Change::DeleteLine(Axis::Row), "remove the row"),
+            change(&[Char('D')], Change::DeleteLine(Axis::Column), "remove the column"),
+            change(&[Char('p')], Change::TurnMatrix, "next player as the rows"),
+        ],
+    ),
+    (
+        "Editing a map",
+        &[
+            change(&[Char(' ')], Change::ToggleWall, "wall or floor"),
+            change(&[Char('r')], Change::Resize, "resize the map"),
+        ],
+    ),
+    (
+        "Editing any game",
+        &[
+            change(&[Char('g')], Change::Settings, "names, players, parameters"),
+            change(&[Char('w')], Change::ListInFull, "write rules out in full"),
+        ],
+    ),
+];
+
 pub(crate) fn bindings() -> impl Iterator<Item = &'static Binding> {
-    GROUPS.iter().flat_map(|group| group.1)
+    GROUPS.iter().chain(EDIT_GROUPS).flat_map(|group| group.1)
 }
 
 impl Action {

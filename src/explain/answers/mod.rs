@@ -7,6 +7,7 @@ mod decision;
 mod inspector;
 mod play;
 mod table;
+mod unfinished;
 mod variation;
 mod what_if;
 mod why;
@@ -22,6 +23,7 @@ pub(crate) use inspector::one_strategy_each;
 pub(crate) use play::Match;
 pub(crate) use play::rival::{Rival, Situation};
 pub(crate) use table::{PaperTable, WorstPlay, last_alternative, position_after};
+pub(crate) use unfinished::what_is_missing;
 #[cfg(feature = "python")]
 pub(crate) use variation::Solved;
 #[cfg(feature = "tui")]

@@ -1,14 +1,14 @@
 //! Every way in which the document changes: an edit by key, undo and redo, a reload, and a text from an editor.
 
 use crate::explorer::host::Origin;
-use crate::explorer::open::{Announcement, Place, Travel, change_game};
+use crate::explorer::open::{Announcement, Place, Travel, TypedAmounts, change_game, parse_amounts};
 use crate::explorer::state::{App, Purpose, Sheet};
 use crate::explorer::theme::Ink;
 use crate::formats::common::Problem;
-use crate::formats::edit::{self, Edit, Edited, Remark, Source};
+use crate::formats::edit::{self, ArenaEdit, Edit, Edited, MatrixEdit, Remark, Source};
 use crate::formats::read::Reading;
-use crate::game::Game;
 use crate::game::text::printable;
+use crate::game::{Game, Player};
 use crate::solve::Limit;
 
 /// The outer error is a cancellation. The inner one tells the user why nothing was done.
@@ -32,6 +32,8 @@ fn in_words(remark: Remark) -> &'static str {
 /// Shows a changed game, and says what changed. What the change did is said once the game is solved.
 fn announce(app: &mut App, game: Game, place: Option<Place>, opening: String, closing: &str) {
     app.tell(format!("{opening} Solving…"), Ink::New);
+    // The edit mode has these two keys in its key bar.
+    let closing = if app.editing().is_some() { closing.trim_start_matches(UNDO_OR_SAVE) } else { closing };
     if let Some(explorer) = &mut app.explorer {
         change_game(explorer, game, place, Some(Announcement { opening, closing: closing.to_owned() }));
     }
@@ -62,17 +64,42 @@ pub(super) fn apply_edit(app: &mut App, edit: &Edit, done: &str) -> Attempt {
             explorer.document.mark_rewritten();
         }
     }
-    let opening = std::iter::once(done)
-        .chain(remarks.into_iter().map(|remark| -> &str { in_words(remark) }))
-        .collect::<Vec<_>>()
-        .join(" ");
+    let remarks = remarks.into_iter().filter(|&remark| remark != Remark::Listed || !matches!(edit, Edit::ListInFull));
+    let opening =
+        std::iter::once(done).chain(remarks.map(|remark| -> &str { in_words(remark) })).collect::<Vec<_>>().join(" ");
     announce(app, game, Some(Place::End), opening, UNDO_OR_SAVE);
     Ok(Ok(()))
 }
 
+/// Makes an edit that needs no prompt, and tells the user if it cannot be made.
+pub(super) fn apply_or_explain(app: &mut App, edit: &Edit, done: &str) -> Result<(), Limit> {
+    if let Err(reason) = apply_edit(app, edit, done)? {
+        app.tell(reason, Ink::Bad);
+    }
+    Ok(())
+}
+
+/// Gives the selected move or cell the numbers that were typed.
+pub(super) fn set_amounts(app: &mut App, typed: &str) -> Attempt {
+    let Some(explorer) = &app.explorer else { return Ok(Ok(())) };
+    let TypedAmounts { amounts, is_single } = match parse_amounts(&explorer.game, typed) {
+        Ok(typed) => typed,
+        Err(problem) => return Ok(Err(refusal(&problem))),
+    };
+    let edit = match (explorer.selected_move(), explorer.selection().cell) {
+        (Some(mv), _) => Edit::Arena(ArenaEdit::SetAmounts(mv, amounts)),
+        (_, Some(cell)) if is_single => {
+            Edit::Matrix(MatrixEdit::SetCellToOneNumber(cell, amounts[Player::ONE].clone()))
+        }
+        (_, Some(cell)) => Edit::Matrix(MatrixEdit::SetCell(cell, amounts)),
+        (None, None) => return Ok(Ok(())),
+    };
+    apply_edit(app, &edit, explorer.game.sense().choose("Cost changed.", "Payoff changed."))
+}
+
 pub(super) fn undo_or_redo(app: &mut App, travel: Travel) -> Result<(), Limit> {
     let Some(explorer) = &mut app.explorer else { return Ok(()) };
-    if travel == Travel::Undo && explorer.pins.undo() {
+    if travel == Travel::Undo && explorer.editing.is_none() && explorer.pins.undo() {
         app.tell("The last change of the pins is undone.", Ink::New);
         return Ok(());
     }

@@ -3,6 +3,7 @@
 use ratatui::layout::{Position, Size};
 
 use super::changes::{reload_if_changed, take_edited_text};
+use super::editing::type_into_game;
 use super::files::{leave_game, open_game};
 use super::lessons::{resume, turn_to};
 use super::own_lessons::{open_own_lesson, reload_lesson};
@@ -82,6 +83,13 @@ fn conclude(app: &mut App, outcome: Result<(), Limit>) {
 fn work(app: &mut App) {
     // A cancellation only makes way for an input, and the next call continues the work.
     let Some(Ok(report)) = app.explorer.as_mut().map(do_pending_work) else { return };
+    if let Some((editing, report)) =
+        app.explorer.as_mut().and_then(|explorer| explorer.editing.as_mut()).zip(report.as_ref())
+    {
+        editing.report.clone_from(report);
+    }
+    // A prompt that was opened meanwhile may be showing a mistake, which matters more.
+    let report = report.filter(|_| app.prompt.is_none());
     let notice = report.map(|report| (report, Ink::New)).or(app.notice.take());
     conclude(app, Ok(()));
     app.notice = notice;
@@ -155,6 +163,11 @@ fn press(app: &mut App, key: Key) -> Result<(), Limit> {
     let binding = keys::bindings().find(|binding| binding.keys.contains(&key) && offers(app, binding.action));
     if let Some(binding) = binding {
         return perform(app, binding.action);
+    }
+    if let Key::Char(character) = key
+        && type_into_game(app, character)?
+    {
+        return Ok(());
     }
     // A key that a page has no use for closes it, and does what it does on the panes.
     let is_page = |sheet: &Sheet| matches!(sheet.purpose, Purpose::Why | Purpose::Reading | Purpose::Strategies(_));

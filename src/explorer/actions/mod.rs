@@ -1,6 +1,7 @@
 //! What keys and clicks do to the state.
 
 mod changes;
+mod editing;
 pub(crate) mod files;
 pub(crate) mod input;
 pub(crate) mod lessons;

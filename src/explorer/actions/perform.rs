@@ -1,6 +1,7 @@
 //! What each action does.
 
 use super::changes::undo_or_redo;
+use super::editing::{act_while_editing, open_settings, start_editing};
 use super::files::{leave_game, open_in_editor};
 use super::lessons::turn_page;
 use super::prompts::open_prompt;
@@ -11,9 +12,10 @@ use super::views::{along_moves, choose_move, press_arrow, toggle_whole};
 use crate::explain::steps::Focus;
 use crate::explorer::keys::{self, Action, Direction, Jump, Key};
 use crate::explorer::open::{Explorer, Pending, Selection, Travel, make_jump, switch_engine};
-use crate::explorer::state::{App, Course, Effect, Mode, Purpose, Sheet, help_sheet};
+use crate::explorer::state::{App, Course, Effect, Mode, Purpose, Sheet, edit_help_sheet, help_sheet};
 use crate::explorer::theme::Ink;
 use crate::game::Game;
+use crate::game::words::Words;
 use crate::solve::{Limit, Method};
 use crate::teach::recipe;
 
@@ -24,6 +26,13 @@ pub(crate) fn explain_idle_key(app: &mut App, key: Key) {
     let hint = match action {
         Some(action) if app.mode() == Mode::Lesson && action.tells_the_solution() => {
             "That key would reveal later answers. It works after the last question on this game."
+        }
+        Some(Action::Undo) if app.mode() == Mode::Editing => "There is nothing to undo.",
+        Some(Action::ChangeCost) if app.mode() == Mode::Editing && !is_matrix => {
+            "First select a move that has numbers, with ↑ or ↓. The costs of a map are under g."
+        }
+        _ if app.mode() == Mode::Editing && matches!(key, Key::Char(_)) => {
+            "That key does nothing here in the edit mode. The keys that work now are listed below."
         }
         _ if app.mode() != Mode::Exploring => return,
         Some(Action::Pin | Action::ChangeCost) if is_matrix => "Select a cell first, with the arrow keys.",
@@ -39,7 +48,19 @@ pub(crate) fn explain_idle_key(app: &mut App, key: Key) {
 }
 
 pub(crate) fn perform(app: &mut App, action: Action) -> Result<(), Limit> {
+    if act_while_editing(app, action)? {
+        return Ok(());
+    }
+    let is_map =
+        app.explorer.as_ref().and_then(|explorer| explorer.run.arena()).is_some_and(|run| Words(run.arena).is_map());
     match action {
+        Action::EditMode => start_editing(app),
+        // A step on a map has no cost of its own in the text.
+        Action::ChangeCost if is_map => {
+            start_editing(app);
+            open_settings(app, usize::MAX);
+        }
+        Action::Help if app.editing().is_some() => toggle_sheet(app, edit_help_sheet(app.size.width, app.theme())),
         Action::Quit | Action::Open => leave_game(app, action),
         Action::Edit => open_in_editor(app),
         Action::Undo if app.sheets.last().is_none_or(|sheet| matches!(sheet.purpose, Purpose::Broken)) => {

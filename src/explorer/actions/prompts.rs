@@ -2,18 +2,19 @@
 
 use std::path::Path;
 
-use super::changes::{Attempt, apply_edit, refusal};
+use super::changes::{Attempt, set_amounts};
+use super::editing;
 use super::saving::{save_game, write_export, write_summary};
 use super::varying::vary;
 use crate::explorer::keys::{Action, Key};
-use crate::explorer::open::{TypedAmounts, find_name, parse_amounts, selected_amounts};
+use crate::explorer::open::{find_name, selected_amounts};
 use crate::explorer::state::{App, Prompt, Wanted};
 use crate::explorer::theme::Ink;
 use crate::export::Export;
 use crate::formats::Format;
 use crate::formats::common::quoted;
-use crate::formats::edit::{ArenaEdit, Edit, MatrixEdit};
-use crate::game::{Game, Player};
+use crate::formats::edit::Form;
+use crate::game::Game;
 use crate::solve::Limit;
 
 fn ask(app: &mut App, question: String, wanted: Wanted) {
@@ -48,26 +49,34 @@ pub(crate) fn prompt_for_export(app: &mut App, what: Export) {
 }
 
 pub(crate) fn prompt_for_summary(app: &mut App) {
-    let (question, typed) = ("Save the summary as:".to_owned(), "practice.txt".to_owned());
-    app.prompt = Some(Prompt { question, typed, wanted: Wanted::Summary });
+    let prompt = Prompt::new("Save the summary as:".to_owned(), Wanted::Summary);
+    app.prompt = Some(Prompt { typed: "practice.txt".to_owned(), ..prompt });
 }
 
 pub(crate) fn type_key(app: &mut App, key: Key) -> Result<(), Limit> {
+    // As in a spreadsheet, each of these keys accepts a cell's numbers and then selects a neighbouring cell.
+    let leaves_cell =
+        matches!(key, Key::Enter | Key::Tab | Key::BackTab | Key::Up | Key::Down | Key::Left | Key::Right)
+            && app.editing().is_some_and(|editing| matches!(editing.form, Form::Matrix))
+            && app.prompt.as_ref().is_some_and(|prompt| matches!(prompt.wanted, Wanted::Amounts));
     let Some(prompt) = &mut app.prompt else { return Ok(()) };
+    let has_answer = !prompt.typed.trim().is_empty() || prompt.wanted.accepts_nothing();
     match key {
         Key::Char(character) => prompt.accept(character),
-        Key::Backspace => {
-            prompt.typed.pop();
-        }
-        Key::Enter if !prompt.typed.trim().is_empty() || matches!(prompt.wanted, Wanted::SaveAs) => {
-            let (typed, wanted) = (prompt.typed.trim().to_owned(), prompt.wanted);
-            // A mistake leaves the line open, to be mended.
+        Key::Backspace => prompt.erase(),
+        _ if has_answer && (key == Key::Enter || leaves_cell) => {
+            let (typed, wanted) = (prompt.typed.trim().to_owned(), prompt.wanted.clone());
+            // A mistake leaves the line open, to be corrected.
             let kept = app.prompt.take();
             if let Err(mistake) = submit(app, &typed, wanted)? {
                 app.prompt = kept;
                 app.tell(mistake, Ink::Bad);
+            } else if leaves_cell {
+                editing::leave_cell(app, key)?;
             }
         }
+        // Right keeps a suggestion, so that it can be changed and not replaced.
+        Key::Right | Key::End => prompt.is_suggestion = false,
         Key::Enter | Key::Esc => app.prompt = None,
         _ => {}
     }
@@ -82,25 +91,11 @@ fn submit(app: &mut App, typed: &str, wanted: Wanted) -> Attempt {
         Wanted::Amounts => return set_amounts(app, typed),
         Wanted::Summary => write_summary(app, Path::new(typed)),
         Wanted::Range => return vary(app, typed),
+        Wanted::Arena(field) => editing::submit_for_arena(app, field, typed)?,
+        Wanted::Matrix(field) => editing::submit_for_matrix(app, field, typed)?,
+        Wanted::MapSize => editing::resize_map(app, typed)?,
+        Wanted::Setting(setting) => editing::submit_setting(app, setting, typed)?,
         Wanted::SaveAs => save_game(app, typed)?,
         Wanted::Export(what) => write_export(app, Path::new(typed), what)?,
     })
-}
-
-/// Gives the selected move or cell the numbers that were typed.
-fn set_amounts(app: &mut App, typed: &str) -> Attempt {
-    let Some(explorer) = &app.explorer else { return Ok(Ok(())) };
-    let TypedAmounts { amounts, is_single } = match parse_amounts(&explorer.game, typed) {
-        Ok(typed) => typed,
-        Err(problem) => return Ok(Err(refusal(&problem))),
-    };
-    let edit = match (explorer.selected_move(), explorer.selection().cell) {
-        (Some(mv), _) => Edit::Arena(ArenaEdit::SetAmounts(mv, amounts)),
-        (_, Some(cell)) if is_single => {
-            Edit::Matrix(MatrixEdit::SetCellToOneNumber(cell, amounts[Player::ONE].clone()))
-        }
-        (_, Some(cell)) => Edit::Matrix(MatrixEdit::SetCell(cell, amounts)),
-        (None, None) => return Ok(Ok(())),
-    };
-    apply_edit(app, &edit, explorer.game.sense().choose("Cost changed.", "Payoff changed."))
 }

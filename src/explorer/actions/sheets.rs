@@ -2,6 +2,7 @@
 
 use itertools::Itertools;
 
+use super::editing::ask_for_setting;
 use super::files::{leave_game, open_bytes, open_game};
 use super::lessons::{leave_lesson, resume, turn_to};
 use super::prompts::{prompt_for_export, prompt_for_summary};
@@ -191,6 +192,7 @@ pub(crate) fn choose_option(app: &mut App) -> Result<(), Limit> {
             let (name, value) = (variation.parameter.clone(), variation.runs[chosen].0.clone());
             open_value(app, &name, &value)?;
         }
+        (Purpose::Settings, _) => ask_for_setting(app, chosen),
         (Purpose::Replace { .. }, _) => confirm_replacement(app, chosen == 1),
         (Purpose::Summary(_), _) if chosen == 2 => prompt_for_summary(app),
 

@@ -28,11 +28,8 @@ pub(crate) fn ask_for_range(app: &mut App) {
     let all = game.parameters().take(8).map(|(name, value)| format!("{name} is {}", number(value))).join(", ");
     let question =
         format!("Now {all}. Type the range to try as name=from..to, or name=from..to:step. Ctrl-U clears the line.");
-    app.prompt = Some(Prompt {
-        question,
-        typed: format!("{name}={}..{}", value.readable(), end.readable()),
-        wanted: Wanted::Range,
-    });
+    let typed = format!("{name}={}..{}", value.readable(), end.readable());
+    app.prompt = Some(Prompt { typed, ..Prompt::new(question, Wanted::Range) });
 }
 
 /// The inner error is a mistake in what was typed.

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use super::document::Document;
 use super::drawings::Drawings;
+use super::editing::Editing;
 use super::pending::Pending;
 use super::pins::PinHistory;
 use super::playhead::Playhead;
@@ -24,6 +25,8 @@ pub(crate) struct Explorer {
     pub method: Method,
     pub playhead: Playhead,
     pub document: Document,
+    /// Present while the edit mode is on.
+    pub editing: Option<Editing>,
     pub pins: PinHistory,
     pub pending: Pending,
     pub pane: Pane,
@@ -47,6 +50,7 @@ impl Explorer {
             method,
             playhead: Playhead::default(),
             document,
+            editing: None,
             pins: PinHistory::default(),
             pending: Pending::default(),
             is_zoomed: false,
@@ -177,7 +181,9 @@ impl Explorer {
         let Some(run) = self.run.matrix() else { return Cow::default() };
         let player = super::drawings::row_player(run.matrix, self.player());
         match self.mark().rank {
-            rank @ 1.. if run.matrix.players() != Players::TWO => Cow::Borrowed(&run.round(rank).against[player]),
+            rank @ 1.. if run.matrix.players() != Players::TWO && self.editing.is_none() => {
+                Cow::Borrowed(&run.round(rank).against[player])
+            }
             _ => run.matrix.profiles(player).collect(),
         }
     }

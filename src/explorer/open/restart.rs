@@ -1,9 +1,11 @@
 //! Starts a new run when the game or the solving method changes, and finds the user's place in it again.
 
 use super::drawings::Drawings;
+use super::editing::Editing;
 use super::game::Explorer;
 use super::pending::{Announcement, Place};
 use super::selection::Selection;
+use super::walking::select_something;
 use crate::explain::answers::{Counterparts, describe_change};
 use crate::explain::steps::{Focus, Mark, Pace, Phase, Run, StepId, phase_of};
 use crate::game::{Cell, Game, Line, Player, compact};
@@ -14,6 +16,8 @@ use crate::solve::{Limit, Method};
 /// The playhead then goes to `place`, or else to the step that corresponds to the present one. With an announcement, the
 /// two games are compared.
 pub(crate) fn change_game(explorer: &mut Explorer, game: Game, place: Option<Place>, news: Option<Announcement>) {
+    // The edit mode always shows what survives in the end.
+    let place = place.or(explorer.editing.as_ref().map(|_| Place::End));
     let selection = (place.is_some() || explorer.playhead.has_own_selection()).then(|| carried_over(explorer, &game));
     explorer.pending.place = place.or(explorer.pending.place).or_else(|| Some(present_place(explorer)));
     explorer.pins.restart(match (&explorer.game, &game) {
@@ -37,6 +41,10 @@ pub(crate) fn change_game(explorer: &mut Explorer, game: Game, place: Option<Pla
     (explorer.browsed, explorer.playhead.selections, explorer.history) = Default::default();
     explorer.playhead.go_to(StepId::FIRST);
     explorer.playhead.selections.extend(selection.map(|selection| (StepId::FIRST, selection)));
+    if let Some(tile) = explorer.editing.as_ref().map(|editing| editing.tile) {
+        explorer.editing = Some(Editing::new(&explorer.document, &explorer.game, tile));
+        select_something(explorer);
+    }
 }
 
 /// Solves the changed game. Returns what the change did, if that is to be reported.

@@ -34,6 +34,17 @@ pub(crate) fn point_at(explorer: &mut Explorer, cell: Cell) {
     }
 }
 
+/// Gives the edit mode a node or a cell to act on. It is the one that is selected already, if there is one.
+pub(crate) fn select_something(explorer: &mut Explorer) {
+    let mut selection = Selection { rank: None, ..explorer.selection() };
+    selection.forget_places();
+    match &explorer.game {
+        Game::Arena(arena) => selection.focus = selection.focus.or(Some(Focus::on(arena.start()))),
+        Game::Matrix(_) => selection.cell = selection.cell.or(Some(Cell::default())),
+    }
+    explorer.playhead.select(selection);
+}
+
 pub(crate) fn click(explorer: &mut Explorer, target: Target) {
     match (target, &explorer.game) {
         (Target::Pane(pane), _) => explorer.pane = pane,
@@ -45,6 +56,7 @@ pub(crate) fn click(explorer: &mut Explorer, target: Target) {
         (Target::ProductNode(node), _) => focus_on(explorer, focus_of_row(explorer, node.index())),
         (Target::Row(row), _) => focus_on(explorer, focus_of_row(explorer, row)),
         (Target::Cell(cell), _) => point_at(explorer, cell),
+        (Target::Tile(tile), _) => explorer.editing.iter_mut().for_each(|editing| editing.tile = tile),
         (Target::Rank(rank), _) => choose_rank(explorer, rank),
         _ => {}
     }

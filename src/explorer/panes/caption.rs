@@ -4,12 +4,13 @@ use std::ops::RangeInclusive;
 
 use ratatui::layout::{Margin, Rect};
 
+use super::editing;
 use crate::explain::prose::{Sentence, say};
 use crate::explain::questions::Expects;
 use crate::explain::steps::StepId;
 use crate::explorer::frame::{Frame, Target, cells, indented, row};
 use crate::explorer::limits::mend;
-use crate::explorer::open::Asking;
+use crate::explorer::open::{Asking, Explorer};
 use crate::explorer::state::{App, Course, Mode};
 use crate::explorer::theme::{Ink, Theme};
 use crate::game::text::{shorten, width};
@@ -20,6 +21,7 @@ use crate::teach::Pane;
 /// The room that is kept for a step's sentence and for a lesson's page, so that the panes hold still.
 const SENTENCE_CHARACTERS: u16 = 300;
 const SENTENCE_ROWS: RangeInclusive<u16> = 3..=4;
+const EDITING_CHARACTERS: u16 = 380;
 const LESSON_CHARACTERS: u16 = 700;
 const MOST_LESSON_ROWS: u16 = 8;
 
@@ -49,6 +51,7 @@ impl Caption {
         let columns = (body.width - 2).min(LONGEST_LINE);
         let usual_height = match (app.sheets.is_empty(), &app.course) {
             (false, _) => 0,
+            (true, None) if app.editing().is_some() => EDITING_CHARACTERS.div_ceil(columns),
             // A product or a table can use every row.
             (true, Some(_))
                 if app
@@ -69,7 +72,12 @@ impl Caption {
         match (&app.prompt, app.explorer.as_ref().filter(|_| app.mode() != Mode::Sheet)) {
             (Some(prompt), _) => {
                 caption.add(prompt.question.clone(), Ink::Strong);
-                caption.add_input(&prompt.typed);
+                caption.add_input(&prompt.typed, prompt.is_suggestion);
+            }
+            (None, Some(explorer @ Explorer { editing: Some(editing), .. })) => {
+                for (text, ink) in editing::paragraphs(explorer, editing, app.notice.is_some()) {
+                    caption.add(text, ink);
+                }
             }
             (None, Some(explorer)) => {
                 for line in app.course.as_ref().map(Course::words).unwrap_or_default().lines() {
@@ -134,17 +142,21 @@ impl Caption {
         self.rows.extend(rows.map(|text| vec![Piece { text, ink, is_selected: false, target: None }]));
     }
 
-    /// The end of what is typed, and a cursor.
-    fn add_input(&mut self, typed: &str) {
+    /// Adds the end of what is typed, and a cursor. A suggestion looks selected, because typing replaces it.
+    fn add_input(&mut self, typed: &str, is_suggestion: bool) {
         let mut tails = typed.char_indices().map(|(offset, _)| &typed[offset..]);
         let tail = tails.find(|tail| self.theme.width(tail) + 4 < self.columns.into()).unwrap_or_default();
         let piece = |text, is_selected| Piece { text, ink: Ink::New, is_selected, target: None };
-        self.rows.push(vec![piece(format!("> {tail}"), false), piece("_".to_owned(), true)]);
+        self.rows.push(vec![
+            piece("> ".to_owned(), false),
+            piece(tail.to_owned(), is_suggestion),
+            piece("_".to_owned(), true),
+        ]);
     }
 
     fn add_question(&mut self, asking: &Asking) {
         self.add(asking.quiz.prompt.clone(), Ink::New);
-        let Expects::Options(candidates) = &asking.quiz.expects else { return self.add_input(&asking.typed) };
+        let Expects::Options(candidates) = &asking.quiz.expects else { return self.add_input(&asking.typed, false) };
         let mut used = usize::MAX / 2;
         for (index, (candidate, ticked)) in candidates.iter().zip(&asking.ticked).enumerate() {
             self.text = std::mem::take(&mut self.text).then(candidate.name.clone());

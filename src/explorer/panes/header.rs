@@ -51,8 +51,8 @@ pub(super) fn render(frame: &mut Frame, app: &App, area: Rect) {
     let gap = if counter.is_empty() { 0 } else { 2 };
     let area = Rect { width: area.width.saturating_sub(cells(frame.width(&counter) + gap)), ..area };
     // A lesson's own question names its rank, which may be later than the step on show.
-    let has_place =
-        explorer.mark().rank > 0 && app.course.as_ref().is_none_or(|course| course.current().task.is_none());
+    let has_place = (explorer.mark().rank > 0 || explorer.editing.is_some())
+        && app.course.as_ref().is_none_or(|course| course.current().task.is_none());
     let length = |spans: &Spans| spans.iter().map(|(text, _)| frame.width(text)).sum::<usize>();
     // The game's name is shortened before the parameters, because they are the part that the user cannot know.
     let parameters = if app.course.is_some() { String::new() } else { changed_parameters(explorer) };
@@ -82,6 +82,12 @@ fn changed_parameters(explorer: &Explorer) -> String {
 /// Returns where we are, as in ` · Rank 1 · Ann · step 3 of 6: build the product`.
 fn place(frame: &Frame, explorer: &Explorer, is_numbered: bool) -> Spans {
     let mark = explorer.mark();
+    if explorer.editing.is_some() {
+        return vec![
+            (" · ".to_owned(), frame.theme.style(Ink::Plain)),
+            ("Edit mode".to_owned(), frame.theme.style(Ink::New)),
+        ];
+    }
     if let Some(&Finish::Stable { repeated, .. }) =
         explorer.run.finish(explorer.shown_step()).filter(|_| mark.phase == Phase::End)
     {

@@ -1,19 +1,18 @@
 //! The bottom line: the few keys that matter most now. The help lists all the others.
+//!
+//! In the edit mode it has several lines, which list all the keys that work on the selection.
 
 use itertools::Itertools;
 use ratatui::layout::Rect;
 
-use crate::explain::steps::Pace;
-use crate::explorer::frame::{Frame, Target, WholeView, indented};
-use crate::explorer::keys::{Action, Direction, Jump, Key, first_key, key_name};
+use super::editing::{BarEntry, bar_entries};
+use crate::explain::steps::{Pace, StepId};
+use crate::explorer::frame::{Frame, Target, WholeView, indented, row};
+use crate::explorer::keys::{ARROWS, Action, Jump, Key, LEFT_RIGHT, UP_DOWN, first_key, key_name};
 use crate::explorer::open::Explorer;
 use crate::explorer::state::{App, Mode, Purpose, Sheet, offers};
 use crate::explorer::theme::Ink;
 use crate::teach::Pane;
-
-const UP_DOWN: Action = Action::Walk(Direction::Down);
-const LEFT_RIGHT: Action = Action::Walk(Direction::Left);
-const ARROWS: Action = Action::Walk(Direction::Right);
 
 const GAP: usize = 2;
 /// The most keys that are offered besides help and quit, however wide the window is.
@@ -106,8 +105,43 @@ fn while_exploring(explorer: &Explorer, other_view: Option<&'static str>) -> Vec
             (Action::Play, "play yourself"),
         ]);
     }
+    keys.extend(
+        (explorer.is_at_end() || explorer.playhead.step == StepId::FIRST).then_some((Action::EditMode, "edit")),
+    );
     keys.extend([(Action::NextPane, "next pane"), (ARROWS, "select")]);
     keys.into_iter().unique_by(|key| key.1).collect()
+}
+
+/// Returns the number of rows that the key bar takes. It stays the same whatever is selected, so that the game holds still.
+pub(super) fn height(app: &App) -> u16 {
+    /// The longest list of the edit mode's keys, with room for the gaps at the ends of its rows.
+    const EDITING_CHARACTERS: u16 = 220;
+    const MOST_ROWS: u16 = 4;
+    if app.editing().is_some() && app.sheets.is_empty() {
+        EDITING_CHARACTERS.div_ceil(app.size.width).min(MOST_ROWS)
+    } else {
+        1
+    }
+}
+
+/// Returns the entry for an action, if the action works now.
+fn entry(app: &App, action: Action, label: &str) -> Option<Entry> {
+    let is_ascii = app.theme().ascii;
+    let keys = match action {
+        // In the picker, letters go to the filter.
+        UP_DOWN if is_ascii && app.sheets.last().and_then(Sheet::filter).is_none() => {
+            vec![Key::Char('j'), Key::Char('k')]
+        }
+        UP_DOWN => vec![Key::Up, Key::Down],
+        LEFT_RIGHT if is_ascii => vec![Key::Char('h'), Key::Char('l')],
+        LEFT_RIGHT => vec![Key::Left, Key::Right],
+        ARROWS if is_ascii => "hjkl".chars().map(Key::Char).collect(),
+        ARROWS => vec![Key::Left, Key::Up, Key::Down, Key::Right],
+        _ => Vec::from_iter(first_key(action)),
+    };
+    let between = if [UP_DOWN, LEFT_RIGHT].contains(&action) && is_ascii { "/" } else { "" };
+    let names = keys.iter().map(|&key| key_name(key)).join(between);
+    offers(app, action).then(|| Entry { keys, names, label: format!(" {label}") })
 }
 
 /// Comes after the panes, since what `M` leads to depends on how they were drawn.
@@ -120,31 +154,42 @@ pub(super) fn render(frame: &mut Frame, app: &App, area: Rect) {
         // Someone who has left a whole view is shown the way back.
         None => app.explorer.as_ref().and_then(|explorer| explorer.sight.game_is_whole).map(|_| "whole game"),
     };
-    let entry = |(action, label): (Action, &'static str)| {
-        let keys = match action {
-            // In the picker, letters go to the filter.
-            UP_DOWN if frame.theme.ascii && app.sheets.last().and_then(Sheet::filter).is_none() => {
-                vec![Key::Char('j'), Key::Char('k')]
-            }
-            UP_DOWN => vec![Key::Up, Key::Down],
-            LEFT_RIGHT if frame.theme.ascii => vec![Key::Char('h'), Key::Char('l')],
-            LEFT_RIGHT => vec![Key::Left, Key::Right],
-            ARROWS if frame.theme.ascii => "hjkl".chars().map(Key::Char).collect(),
-            ARROWS => vec![Key::Left, Key::Up, Key::Down, Key::Right],
-            _ => Vec::from_iter(first_key(action)),
-        };
-        let between = if [UP_DOWN, LEFT_RIGHT].contains(&action) && frame.theme.ascii { "/" } else { "" };
-        let names = keys.iter().map(|&key| key_name(key)).join(between);
-        offers(app, action).then(|| Entry { keys, names, label: format!(" {label}") })
+    let offered = |(action, label)| entry(app, action, label);
+    let entries = match app.explorer.as_ref().zip(app.editing()).filter(|_| app.mode() == Mode::Editing) {
+        Some((explorer, editing)) => {
+            let as_entry = |wanted| match wanted {
+                BarEntry::Action(action, label) => entry(app, action, label),
+                BarEntry::Characters(names, label) => {
+                    Some(Entry { keys: Vec::new(), names, label: format!(" {label}") })
+                }
+            };
+            bar_entries(explorer, editing).into_iter().filter_map(as_entry).collect_vec()
+        }
+        None => candidates(app, other_view).into_iter().filter_map(offered).take(MOST_KEYS).collect(),
     };
-    let width = |entry: &Entry| frame.width(&entry.names) + entry.label.len() + GAP;
-    let always: Vec<_> = [(Action::Help, "help"), (Action::Quit, "quit")].into_iter().filter_map(entry).collect();
-    let mut used: usize = always.iter().map(width).sum();
-    let fitting = candidates(app, other_view).into_iter().filter_map(entry).take(MOST_KEYS).take_while(|entry| {
-        used += width(entry);
-        used <= usize::from(area.width) + 1
-    });
-    let entries: Vec<_> = fitting.chain(always).collect();
+    let always = [(Action::Help, "help"), (Action::Quit, "quit")].into_iter().filter_map(offered).collect_vec();
+    let theme = frame.theme;
+    let width = |entry: &Entry| theme.width(&entry.names) + entry.label.len() + GAP;
+    let mut entries = entries.into_iter().peekable();
+    let mut always = Some(always);
+    for index in 0..usize::from(area.height) {
+        // Help and quit end the last row that is used, and always have room on the last row that there is.
+        let reserved: usize = always.iter().flatten().map(width).sum();
+        let is_last_row = index + 1 == usize::from(area.height);
+        let mut room = (usize::from(area.width) + 1).saturating_sub(if is_last_row { reserved } else { 0 });
+        let mut line = Vec::new();
+        while let Some(entry) = entries.next_if(|entry| width(entry) <= room) {
+            room -= width(&entry);
+            line.push(entry);
+        }
+        if is_last_row || (entries.peek().is_none() && reserved <= room) {
+            line.extend(always.take().into_iter().flatten());
+        }
+        render_row(frame, &line, row(area, index));
+    }
+}
+
+fn render_row(frame: &mut Frame, entries: &[Entry], area: Rect) {
     entries.iter().fold(indented(area, 1), |start, Entry { keys, names, label }| {
         let rest = frame.ink(start, names, Ink::New);
         let rest = frame.ink(rest, label, Ink::Plain);

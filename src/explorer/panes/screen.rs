@@ -67,7 +67,8 @@ impl Regions {
         let area =
             Some(Rect::from(app.size)).filter(|area| area.width >= SMALLEST.width && area.height >= SMALLEST.height)?;
         let [header, body, key_bar] =
-            Layout::vertical([Constraint::Length(1), Constraint::Fill(1), Constraint::Length(1)]).areas(area);
+            Layout::vertical([Constraint::Length(1), Constraint::Fill(1), Constraint::Length(key_bar::height(app))])
+                .areas(area);
         let caption = Caption::new(app, body, hidden_subject);
         let (board, below) = split_rows(body, body.height - cells(caption.height));
         let usual_height = body.height.saturating_sub(caption.usual_height);
@@ -170,6 +171,9 @@ fn render_pane(frame: &mut Frame, context: PaneContext, pane: Pane, area: Rect) 
     }
     frame.clickable(area, Target::Pane(pane));
     match pane {
+        Pane::Arena if context.explorer.editing.as_ref().is_some_and(|editing| editing.map().is_some()) => {
+            super::map_editor::render(frame, context.explorer, area);
+        }
         Pane::Arena => arena::render(frame, context, area),
         Pane::Product => product::render(frame, context, area),
         Pane::Values if context.explorer.sight.as_on_paper => super::table::render(frame, context, area),

@@ -11,7 +11,7 @@ use super::prompt::Prompt;
 use super::settings::Settings;
 use super::sheet::Sheet;
 use crate::explorer::host::{Awaited, Host, Origin};
-use crate::explorer::open::Explorer;
+use crate::explorer::open::{Editing, Explorer};
 use crate::explorer::theme::{Ink, Theme};
 use crate::formats::ReadError;
 use crate::formats::common::Report;
@@ -40,6 +40,7 @@ pub(crate) enum Mode {
     Typing,
     Sheet,
     Quiz,
+    Editing,
     Lesson,
     Exploring,
 }
@@ -85,6 +86,7 @@ impl App {
         match &self.explorer {
             _ if self.prompt.is_some() => Mode::Typing,
             Some(explorer) if self.sheets.is_empty() && explorer.playhead.asking.is_some() => Mode::Quiz,
+            Some(explorer) if self.sheets.is_empty() && explorer.editing.is_some() => Mode::Editing,
             Some(_) if self.sheets.is_empty() && self.course.is_some() => Mode::Lesson,
             Some(_) if self.sheets.is_empty() => Mode::Exploring,
             _ => Mode::Sheet,
@@ -129,6 +131,11 @@ impl App {
     /// Returns whether a changed game is still to be solved. The host then sends `Input::Work` as soon as it is idle.
     pub fn has_work(&self) -> bool {
         self.explorer.as_ref().is_some_and(|explorer| !explorer.pending.is_empty())
+    }
+
+    /// Returns the state of the edit mode, if that is on. A prompt or a sheet may be open over it.
+    pub fn editing(&self) -> Option<&Editing> {
+        self.explorer.as_ref()?.editing.as_ref()
     }
 
     /// Reads a text as a game.

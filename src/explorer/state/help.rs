@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use super::sheet::{Purpose, Sheet};
 use crate::explain::prose::Page;
-use crate::explorer::keys::GROUPS;
+use crate::explorer::keys::{Binding, EDIT_GROUPS, GROUPS};
 use crate::explorer::theme::Theme;
 use crate::game::Game;
 use crate::game::text::padded;
@@ -29,12 +29,20 @@ const LEGEND: [&str; 13] = [
     "The mouse selects, scrolls, and presses the keys in the bottom bar.",
 ];
 
-pub(crate) fn help_sheet(screen_width: u16, theme: Theme, game: Option<&Game>) -> Sheet {
-    let line =
-        |binding: &crate::explorer::keys::Binding| padded(&theme.text(&binding.names()), KEY_WIDTH) + binding.help;
+const EDITING_NOTES: [&str; 5] = [
+    "In an arena, ← and → select a node, ↑ and ↓ select one of its moves, and Enter follows that move. Press m to change the move's numbers, / to find a node, and M to see the whole game.",
+    "In a matrix, the arrows select a cell. Type its numbers, such as 3 5, and finish with Enter, Tab or an arrow.",
+    "On a map, the arrows select a tile. Type # for a wall, a dot for floor, or a digit for a tile with that cost. A small letter moves that walker's start to the tile, and a capital letter her goal.",
+    "The game is solved again after each change. Moves and strategies that are deleted in the end are marked ✗.",
+    "Press u to undo, U to redo, S to save, and Esc to leave the edit mode.",
+];
+
+/// Returns a page with the keys of these groups, in as many columns as fit.
+fn key_page(groups: &[(&str, &[Binding])], screen_width: u16, theme: Theme) -> Page {
+    let line = |binding: &Binding| padded(&theme.text(&binding.names()), KEY_WIDTH) + binding.help;
     let columns = (usize::from(screen_width.saturating_sub(4)) / COLUMN_WIDTH).clamp(1, 3);
     let mut stacks: Vec<Vec<String>> = vec![Vec::new(); columns];
-    for (title, bindings) in GROUPS {
+    for (title, bindings) in groups {
         if let Some(shortest) = stacks.iter_mut().min_by_key(|stack| stack.len()) {
             shortest.extend((!shortest.is_empty()).then(String::new));
             shortest.extend(std::iter::once(title.to_uppercase()).chain(bindings.iter().map(line)));
@@ -50,6 +58,20 @@ pub(crate) fn help_sheet(screen_width: u16, theme: Theme, game: Option<&Game>) -
                 .trim_end(),
         );
     }
+    page
+}
+
+pub(crate) fn edit_help_sheet(screen_width: u16, theme: Theme) -> Sheet {
+    let mut page = key_page(EDIT_GROUPS, screen_width, theme);
+    page.heading("Selecting and typing");
+    for note in EDITING_NOTES {
+        page.item(note);
+    }
+    Sheet::new(page, Vec::new(), Purpose::Reading)
+}
+
+pub(crate) fn help_sheet(screen_width: u16, theme: Theme, game: Option<&Game>) -> Sheet {
+    let mut page = key_page(GROUPS, screen_width, theme);
     page.heading("Reading the screen");
     let further = game.into_iter().flat_map(Game::players).skip(2).map(|player| {
         let [open, close] = brackets(player);

@@ -13,12 +13,12 @@ mod sheet;
 
 pub(crate) use app::{App, Effect, Mode};
 pub(crate) use course::{Course, Unit};
-pub(crate) use help::help_sheet;
+pub(crate) use help::{edit_help_sheet, help_sheet};
 pub(crate) use offers::offers;
 pub(crate) use picker::Picker;
 #[cfg(test)]
 pub(crate) use progress::has_finished;
 pub(crate) use progress::{bookmark, finish, fresh_seed, set_bookmark};
-pub(crate) use prompt::{Prompt, Wanted};
+pub(crate) use prompt::{ArenaField, MatrixField, Prompt, Setting, Wanted};
 pub(crate) use settings::{Opening, Settings};
 pub(crate) use sheet::{Purpose, Sheet};

@@ -3,9 +3,10 @@
 use super::app::{App, Mode};
 use super::course::Course;
 use super::sheet::{Purpose, Sheet};
-use crate::explorer::keys::{Action, Jump};
-use crate::explorer::open::{Explorer, Travel, can_jump, selected_amounts};
-use crate::game::Game;
+use crate::explorer::keys::{Action, Axis, Change, Jump};
+use crate::explorer::open::{Editing, Explorer, Travel, can_jump, selected_amounts};
+use crate::formats::edit::Form;
+use crate::game::{Game, Players};
 use crate::teach::Pane;
 
 pub(crate) fn offers(app: &App, action: Action) -> bool {
@@ -15,11 +16,13 @@ pub(crate) fn offers(app: &App, action: Action) -> bool {
         // Once a filter has begun, q is one of its letters and Esc clears it.
         (Action::Quit | Action::Back, ..) if is_filtering => action == Action::Back,
         _ if mode == Mode::Typing => matches!(action, Action::Choose | Action::Back),
+        // In the edit mode these keys have other meanings.
+        (Action::Glossary | Action::Recipe, ..) if mode == Mode::Editing => false,
         (Action::Quit | Action::Help | Action::Glossary | Action::Recipe, ..) => true,
         (Action::Link, _, explorer) => explorer.is_some(),
         (Action::Edit, sheet, _) => {
             (app.watched_file().is_some() || (app.explorer.is_some() && app.course.is_none()))
-                && sheet.map_or(mode == Mode::Exploring || app.course.is_some(), |sheet| {
+                && sheet.map_or(matches!(mode, Mode::Exploring | Mode::Editing) || app.course.is_some(), |sheet| {
                     matches!(sheet.purpose, Purpose::Broken)
                 })
         }
@@ -28,6 +31,9 @@ pub(crate) fn offers(app: &App, action: Action) -> bool {
         }
         (Action::Back, Some(_), explorer) => explorer.is_some() || app.sheets.len() > 1,
         (_, Some(sheet), _) => sheet.offers(action),
+        (_, None, Some(explorer @ Explorer { editing: Some(editing), .. })) => {
+            offers_while_editing(explorer, editing, action)
+        }
         (_, None, Some(explorer)) => offers_on_board(explorer, mode, action, app),
         (_, None, None) => false,
     }
@@ -75,7 +81,46 @@ fn offers_on_board(explorer: &Explorer, mode: Mode, action: Action, app: &App) -
         ) => {
             matches!(explorer.game, Game::Arena(_))
         }
-        (Mode::Exploring, _) => action != Action::Tick,
+        (Mode::Exploring, _) => !matches!(action, Action::Tick | Action::Change(_)),
+        _ => false,
+    }
+}
+
+fn offers_while_editing(explorer: &Explorer, editing: &Editing, action: Action) -> bool {
+    let has_move = explorer.selected_move().is_some();
+    let players = explorer.game.about().players();
+    match (action, &editing.form) {
+        (Action::Undo, _) => explorer.document.neighbour(Travel::Undo).is_some(),
+        (Action::Redo, _) => explorer.document.neighbour(Travel::Redo).is_some(),
+        (
+            Action::EditMode
+            | Action::Back
+            | Action::Save
+            | Action::Open
+            | Action::Walk(_)
+            | Action::Change(Change::Settings),
+            _,
+        )
+        | (Action::Change(Change::ListInFull), Form::Generated | Form::Map(_))
+        | (Action::Find | Action::NextPane | Action::PreviousPane, Form::Arena | Form::Matrix)
+        | (Action::Whole | Action::NextMove | Action::PreviousMove, Form::Arena)
+        | (Action::Choose, Form::Matrix)
+        | (Action::Change(Change::ToggleWall | Change::Resize), Form::Map(_)) => true,
+        (Action::ChangeCost, Form::Arena | Form::Matrix) => selected_amounts(explorer).is_some(),
+        (Action::Choose, Form::Arena) => has_move,
+        (Action::Change(change), Form::Arena) => match change {
+            Change::AddMove | Change::AddNode | Change::Rename | Change::Delete => true,
+            Change::Redirect => has_move,
+            Change::NextOwner => players.count() > 1,
+            Change::MakeStart | Change::ToggleTarget => !has_move,
+            Change::ChooseTargetPlayers => !has_move && players.count() > 1,
+            _ => false,
+        },
+        // With more than two players, a column is a strategy of each of several players.
+        (Action::Change(Change::AddLine(axis) | Change::RenameLine(axis) | Change::DeleteLine(axis)), Form::Matrix) => {
+            axis == Axis::Row || players == Players::TWO
+        }
+        (Action::Change(Change::TurnMatrix), Form::Matrix) => players.count() > 2,
         _ => false,
     }
 }

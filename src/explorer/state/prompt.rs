@@ -1,9 +1,11 @@
-//! A line of typing: a name to find, new numbers, or a file to write.
+//! A line of typing, such as a name to find, new numbers, or a file to write.
 
 use crate::export::Export;
+use crate::formats::edit::Charge;
 use crate::game::text::is_unprintable;
+use crate::game::{Line, MoveId, NodeId, Player};
 
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 pub(crate) enum Wanted {
     Name,
     Amounts,
@@ -11,26 +13,94 @@ pub(crate) enum Wanted {
     Range,
     /// The file for a summary of practice.
     Summary,
-    /// The file to save the game in. An empty line stands for the current file.
+    /// The file to save the game in.
     SaveAs,
     /// The file to export to.
     Export(Export),
+    Arena(ArenaField),
+    Matrix(MatrixField),
+    /// The number of columns and rows of a map.
+    MapSize,
+    Setting(Setting),
+}
+
+/// What the edit mode asks for in an arena. A new move takes three prompts: its head, its label and its numbers.
+#[derive(Clone)]
+pub(crate) enum ArenaField {
+    NewNode,
+    NodeName(NodeId),
+    TargetPlayers(NodeId),
+    Label(MoveId),
+    Head(MoveId),
+    NewHead { tail: NodeId },
+    NewLabel { tail: NodeId, head: String },
+    NewAmounts { tail: NodeId, head: String, label: String },
+}
+
+/// What the edit mode asks for in a matrix: the name of a new strategy, or a new name for one.
+#[derive(Clone, Copy)]
+pub(crate) enum MatrixField {
+    NewStrategy(Player, Line),
+    StrategyName(Player, Line),
+}
+
+/// An entry in the list of a game's settings.
+#[derive(Clone)]
+pub(crate) enum Setting {
+    GameName,
+    PlayerName(Player),
+    NewPlayer,
+    Parameter(String),
+    MapCost(Charge),
+}
+
+impl Wanted {
+    /// Returns whether Enter on an empty line is an answer. Otherwise it closes the prompt.
+    pub fn accepts_nothing(&self) -> bool {
+        matches!(
+            self,
+            Self::SaveAs
+                | Self::Setting(Setting::GameName)
+                | Self::Arena(ArenaField::Label(_) | ArenaField::NewLabel { .. } | ArenaField::TargetPlayers(_))
+        )
+    }
 }
 
 pub(crate) struct Prompt {
     pub question: String,
     pub typed: String,
+    /// Whether `typed` is still a suggestion, which the first character replaces.
+    pub is_suggestion: bool,
     pub wanted: Wanted,
 }
 
 impl Prompt {
     pub fn new(question: String, wanted: Wanted) -> Self {
-        Self { question, typed: String::new(), wanted }
+        Self { question, typed: String::new(), is_suggestion: false, wanted }
+    }
+
+    /// Returns a prompt that starts with a text, which Enter accepts and typing replaces.
+    pub fn suggesting(question: String, suggestion: &str, wanted: Wanted) -> Self {
+        let typed = suggestion.replace(is_unprintable, " ");
+        Self { question, is_suggestion: !typed.is_empty(), typed, wanted }
     }
 
     pub fn accept(&mut self, character: char) {
         const LONGEST: usize = 1000;
+        self.drop_suggestion();
         self.typed
             .extend(Some(character).filter(|&character| !is_unprintable(character) && self.typed.len() < LONGEST));
+    }
+
+    /// Erases the last character, or all of a suggestion.
+    pub fn erase(&mut self) {
+        self.drop_suggestion();
+        self.typed.pop();
+    }
+
+    fn drop_suggestion(&mut self) {
+        if std::mem::take(&mut self.is_suggestion) {
+            self.typed.clear();
+        }
     }
 }

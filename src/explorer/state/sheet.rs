@@ -29,6 +29,8 @@ pub(crate) enum Purpose {
     Sides(Vec<(Player, Rival)>),
     Match(Match),
     Exports(Vec<Export>),
+    /// The edit mode's list of the game's name, players and parameters.
+    Settings,
     /// How to read a table whose cells may be single numbers.
     Opponent {
         origin: Origin,

@@ -151,10 +151,26 @@ fn a_change_shows_before_it_is_solved_and_the_solve_gives_way_to_keys() {
 
 const IN_BLOCKS: &str = "# first\r\nparameters:\r\n  k: 2 # second\r\nstart: A\r\ntargets:\r\n  1: [T]\r\n  2: T\r\nnodes:\r\n  A: 1\r\n  B: 2\r\nedges:\r\n- &one\r\n  from: A\r\n  to: B\r\n  cost: &c [k, 1]\r\n- {<<: *one, to: T}\r\n- {from: B, to: T, cost: *c}\r\n- {from: B, to: A, cost: {1: 2, 2: 1}}\r\nlayout: {A: [0, 0], B: [1, 0]}";
 
-/// Keys that may change the game. None of them saves, undoes or leaves a prompt open.
+/// Keys that may change the game. None of them saves or undoes.
 fn random_edit(rng: &mut Rng) -> String {
     let walk = (0..rng.usize(1..4)).map(|_| [".", "↓", "→", "←"][rng.usize(..4)]).collect::<Vec<_>>().join(" ");
-    match rng.u8(..5) {
+    let in_edit_mode = [
+        "a Enter x Enter 1 Enter",
+        "n Enter",
+        "r Q Enter",
+        "d",
+        "D",
+        "p",
+        "s",
+        "t T Enter",
+        "c Enter",
+        "7 Enter",
+        "Space",
+        "w",
+        "g Enter Mine Enter",
+    ];
+    match rng.u8(..8) {
+        1..5 => format!("E {walk} {}", in_edit_mode[rng.usize(..in_edit_mode.len())]),
         0 => "V Enter ↓ Enter".to_owned(),
         _ => format!("{walk} m {} Space {} Enter", rng.u8(..9), rng.u8(..9)),
     }
@@ -199,9 +215,13 @@ fn the_screen_always_shows_the_documents_game_and_undo_restores_the_text_exactly
                     }
                     assert!(fs::read_to_string(&path).unwrap() == history[current].0, "{seed}:\n{}", explorer.screen());
                 }
-                _ => drop(explorer.press(&random_edit(&mut rng))),
+                // A key can mean something else in another kind of game, so this stops at the first change.
+                _ => {
+                    random_edit(&mut rng).split(' ').find(|key| explorer.press(key).text() != history[current].0);
+                }
             }
             (explorer.app.sheets, explorer.app.prompt) = Default::default();
+            explorer.app.explorer.as_mut().unwrap().editing = None;
             let text = explorer.text();
             if action > 2 && text != history[current].0 {
                 let readable = if read(&text).is_ok() { text.clone() } else { history[current].1.clone() };

@@ -2,15 +2,20 @@
 
 use itertools::Itertools;
 
-use crate::explorer::keys::{GROUPS, key_name};
+use crate::explorer::keys::{EDIT_GROUPS, GROUPS, key_name};
 
 #[test]
-fn the_manual_lists_exactly_the_key_table() {
-    let bindings = GROUPS.iter().flat_map(|group| group.1);
-    let expected = bindings.map(|binding| {
-        format!("| {} | {} |", binding.keys.iter().map(|&key| format!("`{}`", key_name(key))).join(" "), binding.help)
-    });
-    let page = include_str!("../../../docs/keys.md");
-    let listed = page.split("## Reading the screen").next().unwrap().lines().filter(|line| line.starts_with("| `"));
-    assert_eq!(listed.collect_vec(), expected.collect_vec());
+fn the_manual_lists_exactly_the_key_tables() {
+    let pages = [include_str!("../../../docs/keys.md"), include_str!("../../../docs/editing.md")];
+    for (groups, page) in [GROUPS, EDIT_GROUPS].into_iter().zip(pages) {
+        let expected = groups.iter().flat_map(|group| group.1).map(|binding| {
+            format!(
+                "| {} | {} |",
+                binding.keys.iter().map(|&key| format!("`{}`", key_name(key))).join(" "),
+                binding.help
+            )
+        });
+        let listed = page.split("## Reading the screen").next().unwrap().lines().filter(|line| line.starts_with("| `"));
+        assert_eq!(listed.collect_vec(), expected.collect_vec());
+    }
 }

@@ -3,6 +3,7 @@
 mod behaviour;
 mod contrast;
 mod document;
+mod editing;
 mod files;
 mod hosts;
 mod lessons;

@@ -93,6 +93,21 @@ fn nothing_panics_on_odd_arenas() {
 }
 
 #[test]
+fn nothing_panics_in_the_edit_mode() {
+    let names = ["centipede", "matrix", "after-you", "volunteers", "market-entry", "toll-road"];
+    for (seed, name) in (0..6 * rounds()).zip(names.into_iter().cycle()) {
+        let settings = Settings { ascii: seed % 4 == 1, ..Settings::default() };
+        let mut explorer = open_with(name, settings, super::SMALL);
+        for round in 0..25 {
+            if explorer.app.editing().is_none() {
+                explorer.press("Esc Esc Esc E");
+            }
+            play(&mut explorer, 100 * seed + round, settings, 12);
+        }
+    }
+}
+
+#[test]
 fn no_size_panics() {
     let sides = |most: u16| [1, 2, 3, 13, 14, 15, 16, 39, 40, 41, 57, most];
     for (name, keys) in [
@@ -103,6 +118,9 @@ fn no_size_panics() {
         ("matrix", "t n"),
         ("waiting", "?"),
         ("waiting", "o"),
+        ("centipede", "E ↓"),
+        ("matrix", "E"),
+        ("crossroads", "E"),
     ] {
         let mut explorer = open(name);
         explorer.press(keys);

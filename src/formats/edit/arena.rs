@@ -1,40 +1,221 @@
 //! Changes to an arena whose file lists its nodes and moves.
 
-use super::amounts::{list_of, set_amounts};
-use super::tree::Node;
-use crate::game::{Arena, Exact, MoveId, PerPlayer};
+use super::amounts::{list_of, of_player, set_amounts};
+use super::tree::{Content, Node};
+use crate::formats::common::{Word, player_named, quoted};
+use crate::game::{Arena, Exact, MoveId, NodeId, PerPlayer, Player, PlayerSet, Sense};
 
+/// Where a move names its head, a name that no node has yet makes a new node.
 #[derive(Clone, Debug)]
 pub(crate) enum ArenaEdit {
+    AddNode(String, Player),
+    RenameNode(NodeId, String),
+    /// Also deletes the moves that leave or enter the node.
+    DeleteNode(NodeId),
+    SetOwner(NodeId, Player),
+    SetStart(NodeId),
+    /// Makes a node a target of exactly these players.
+    SetTarget(NodeId, PlayerSet),
+    AddMove {
+        tail: NodeId,
+        head: String,
+        label: String,
+        amounts: Option<PerPlayer<Exact>>,
+    },
+    /// An empty label removes the label.
+    Relabel(MoveId, String),
+    Redirect(MoveId, String),
+    DeleteMove(MoveId),
     SetAmounts(MoveId, PerPlayer<Exact>),
 }
 
-pub(super) fn apply(root: &mut Node, arena: &Arena, edit: &ArenaEdit) {
-    match edit {
-        &ArenaEdit::SetAmounts(mv, ref amounts) => {
-            let (key, edge) = (arena.scale.sense.noun(), edge_mut(root, arena, mv));
+/// The error says why the edit cannot be made.
+pub(super) fn apply(root: &mut Node, arena: &Arena, edit: &ArenaEdit) -> Result<(), String> {
+    let mut file = ArenaFile { root, arena };
+    match *edit {
+        ArenaEdit::AddNode(ref name, _) | ArenaEdit::RenameNode(_, ref name) if arena.node(name).is_some() => {
+            return Err(format!("there is already a node called {}", quoted(name)));
+        }
+        ArenaEdit::DeleteNode(node) if node == arena.start() => {
+            return Err("every game needs a start; first make another node the start".to_owned());
+        }
+        ArenaEdit::AddNode(ref name, owner) => file.set_owner(name, owner),
+        ArenaEdit::RenameNode(node, ref name) => file.rename_node(arena.node_name(node), name),
+        ArenaEdit::DeleteNode(node) => file.delete_node(node),
+        ArenaEdit::SetOwner(node, owner) => file.set_owner(arena.node_name(node), owner),
+        ArenaEdit::SetStart(node) => file.root.field_mut("start").set(Node::text(arena.node_name(node))),
+        ArenaEdit::SetTarget(node, players) => {
+            file.declare(node);
+            file.set_target(node, players);
+        }
+        ArenaEdit::AddMove { tail, ref head, ref label, ref amounts } => {
+            file.add_move(tail, head, label, amounts.as_ref());
+        }
+        ArenaEdit::Relabel(mv, ref label) if label.is_empty() => file.edge_mut(mv).remove_field("label"),
+        ArenaEdit::Relabel(mv, ref label) => file.edge_mut(mv).field_mut("label").set(Node::text(label)),
+        ArenaEdit::Redirect(mv, ref head) => file.redirect(mv, head),
+        ArenaEdit::DeleteMove(mv) => {
+            let index = file.edge_index(mv);
+            file.edges_mut().remove(index);
+        }
+        ArenaEdit::SetAmounts(mv, ref amounts) => {
+            let (key, edge) = (arena.scale.sense.noun(), file.edge_mut(mv));
             if edge.field(key).is_some() {
                 set_amounts(edge.field_mut(key), &arena.about, &arena.amounts(mv), amounts);
             } else {
-                edge.field_mut(key).set(list_of(amounts));
+                edge.field_before(key, |later| later == "label").set(list_of(amounts));
             }
         }
     }
+    Ok(())
+}
+
+/// Returns whether a move into the node of this name carries numbers. With payoffs, only a move that ends the game does.
+pub(crate) fn carries_amounts(arena: &Arena, head: &str) -> bool {
+    arena.scale.sense == Sense::Costs
+        || arena.node(head).is_some_and(|head| arena.graph.kind(head).target.is_everyone())
 }
 
 fn has_end(edge: &Node, key: &str, name: &str) -> bool {
     edge.field(key).and_then(Node::as_text) == Some(name)
 }
 
-/// Returns the position of a move in the file's `edges`. The arena keeps the moves of each node in the file's order.
-fn edge_index(root: &Node, arena: &Arena, mv: MoveId) -> usize {
-    let tail = arena.ends(mv).0;
-    let edges = root.field("edges").map_or(&[][..], Node::items).iter().enumerate();
-    let mut own = edges.filter(|(_, edge)| has_end(edge, "from", arena.node_name(tail)));
-    own.nth(mv.index() - arena.graph.move_range(tail).start).expect("the arena was read from this tree").0
+/// The tree of a file, and the arena that was read from it.
+struct ArenaFile<'a> {
+    root: &'a mut Node,
+    arena: &'a Arena,
 }
 
-fn edge_mut<'n>(root: &'n mut Node, arena: &Arena, mv: MoveId) -> &'n mut Node {
-    let index = edge_index(root, arena, mv);
-    &mut root.field_mut("edges").items_mut()[index]
+impl ArenaFile<'_> {
+    fn edges_mut(&mut self) -> &mut Vec<Node> {
+        self.root.field_mut("edges").items_mut()
+    }
+
+    /// Returns the position of a move in the file's `edges`. The arena keeps the moves of each node in the file's order.
+    fn edge_index(&self, mv: MoveId) -> usize {
+        let tail = self.arena.ends(mv).0;
+        let edges = self.root.field("edges").map_or(&[][..], Node::items).iter().enumerate();
+        let mut own = edges.filter(|(_, edge)| has_end(edge, "from", self.arena.node_name(tail)));
+        own.nth(mv.index() - self.arena.graph.move_range(tail).start).expect("the arena was read from this tree").0
+    }
+
+    fn edge_mut(&mut self, mv: MoveId) -> &mut Node {
+        let index = self.edge_index(mv);
+        &mut self.edges_mut()[index]
+    }
+
+    /// Writes the owner by her name if the file's first owner is written so, and otherwise by her number.
+    fn set_owner(&mut self, name: &str, owner: Player) {
+        let (about, nodes) = (&self.arena.about, self.root.field_mut("nodes"));
+        let uses_names = nodes.entries().first().is_some_and(|first| matches!(first.1.content, Content::Text(_)));
+        let is_unambiguous = player_named(about, &Word::unplaced(&about.players[owner])) == Ok(owner);
+        nodes.entry_mut(name).set(if uses_names && is_unambiguous {
+            Node::text(&about.players[owner])
+        } else {
+            Node::number(&Exact::count(owner.number() as u64))
+        });
+    }
+
+    /// Gives a node an owner under `nodes` if it has none. A file may name a target only under `targets`.
+    fn declare(&mut self, node: NodeId) {
+        let name = self.arena.node_name(node);
+        if matches!(self.root.field_mut("nodes").entry_mut(name).content, Content::Null(_)) {
+            self.set_owner(name, self.arena.owner(node));
+        }
+    }
+
+    /// Adds the head of a move if it is new. Players usually take turns, so it belongs to the player after the mover.
+    fn declare_head(&mut self, tail: NodeId, head: &str) {
+        if self.arena.node(head).is_none() {
+            self.set_owner(head, self.arena.players().after(self.arena.owner(tail)));
+        }
+    }
+
+    fn rename_node(&mut self, old: &str, new: &str) {
+        let rename = |node: &mut Node| {
+            if node.as_text() == Some(old) {
+                node.set(Node::text(new));
+            }
+        };
+        rename(self.root.field_mut("start"));
+        for key in ["nodes", "layout"] {
+            self.root.existing_field_mut(key).into_iter().for_each(|map| map.rename_key(|key| key == old, new));
+        }
+        // The targets are one name, a list of names, or a map from each player to either of those.
+        let targets = self.root.field_mut("targets");
+        rename(targets);
+        for child in targets.children_mut() {
+            rename(child);
+            child.children_mut().into_iter().for_each(rename);
+        }
+        for edge in self.root.field_mut("edges").children_mut() {
+            rename(edge.field_mut("from"));
+            rename(edge.field_mut("to"));
+        }
+    }
+
+    fn delete_node(&mut self, node: NodeId) {
+        let name = self.arena.node_name(node);
+        self.set_target(node, self.arena.players().nobody());
+        for key in ["nodes", "layout"] {
+            if let Some(map) = self.root.existing_field_mut(key).filter(|map| map.is_map()) {
+                map.entries_mut().retain(|entry| entry.0 != name);
+            }
+        }
+        self.edges_mut().retain(|edge| !has_end(edge, "from", name) && !has_end(edge, "to", name));
+    }
+
+    fn set_target(&mut self, node: NodeId, players: PlayerSet) {
+        let (arena, name) = (self.arena, self.arena.node_name(node));
+        let set_membership = |list: &mut Node, belongs: bool| {
+            list.items_mut().retain(|target| target.as_text() != Some(name));
+            list.items_mut().extend(belongs.then(|| Node::text(name)));
+        };
+        let (targets, old) = (self.root.field_mut("targets"), arena.graph.kind(node).target);
+        if old == players {
+            return;
+        } else if !targets.is_map() && (players.is_everyone() || players.is_empty()) {
+            set_membership(targets, players.is_everyone());
+        } else {
+            if !targets.is_map() {
+                let shared = Node::list(targets.items_mut().clone());
+                for player in arena.players() {
+                    of_player(targets, &arena.about, player).set(shared.clone());
+                }
+            }
+            for player in arena.players().iter().filter(|&player| old[player] != players[player]) {
+                set_membership(of_player(targets, &arena.about, player), players[player]);
+            }
+        }
+        // Only a move that ends the game may have a payoff.
+        if players.is_empty() {
+            let entering = self.edges_mut().iter_mut().filter(|edge| has_end(edge, "to", name));
+            entering.for_each(|edge| edge.remove_field("payoff"));
+        }
+    }
+
+    /// The new edge goes after the other edges of its node, where a reader of the file would look for it.
+    fn add_move(&mut self, tail: NodeId, head: &str, label: &str, amounts: Option<&PerPlayer<Exact>>) {
+        self.declare(tail);
+        self.declare_head(tail, head);
+        let fields = [
+            Some(("from", Node::text(self.arena.node_name(tail)))),
+            Some(("to", Node::text(head))),
+            amounts.map(|amounts| (self.arena.scale.sense.noun(), list_of(amounts))),
+            (!label.is_empty()).then(|| ("label", Node::text(label))),
+        ];
+        let after_siblings = self.arena.moves(tail).last().map(|last| self.edge_index(last) + 1);
+        let edges = self.edges_mut();
+        edges.insert(after_siblings.unwrap_or(edges.len()), Node::map(fields.into_iter().flatten()));
+    }
+
+    fn redirect(&mut self, mv: MoveId, head: &str) {
+        self.declare_head(self.arena.ends(mv).0, head);
+        let keeps_amounts = carries_amounts(self.arena, head);
+        let edge = self.edge_mut(mv);
+        edge.field_mut("to").set(Node::text(head));
+        if !keeps_amounts {
+            edge.remove_field("payoff");
+        }
+    }
 }

@@ -3,20 +3,57 @@
 use super::arena::{self, ArenaEdit};
 use super::file::{Edited, GameFile, Remark};
 use super::listing::{is_listed, list_in_full};
+use super::map::{self, MapEdit, MapText};
 use super::matrix::{self, MatrixEdit};
+use super::players::{add_player, rename_player};
 use super::source::Source;
 use super::tree::Node;
 use crate::formats::common::Format;
 use crate::formats::game_file::syntax::document::Syntax;
-use crate::game::{Exact, Game};
+use crate::game::{Exact, Game, Player};
 
 const UNREADABLE: &str = "the game cannot be written as YAML; export it with x, and open that file";
 
 #[derive(Clone, Debug)]
 pub(crate) enum Edit {
+    NameGame(String),
+    RenamePlayer(Player, String),
+    /// Only an arena can get another player.
+    AddPlayer(String),
     SetParameter(String, Exact),
+    /// Replaces rules, formulas or a map by the explicit arena or matrix that they give.
+    ListInFull,
     Arena(ArenaEdit),
     Matrix(MatrixEdit),
+    Map(MapEdit),
+}
+
+/// How a file gives its game, which decides the edits that can be made to it in place.
+#[derive(Clone)]
+pub(crate) enum Form {
+    Arena,
+    Matrix,
+    Map(MapText),
+    /// By rules or formulas.
+    Generated,
+}
+
+impl Form {
+    /// `source` must be the text that `game` was read from.
+    pub fn of(source: &Source, game: &Game) -> Self {
+        // This spares reading the text again after every change to an ordinary arena.
+        if matches!(game, Game::Arena(arena) if arena.about.blueprint.is_none() && arena.geometry.floor().is_none()) {
+            return Self::Arena;
+        }
+        // Another format is written out in full by the first edit.
+        let root = GameFile::parse(source).map(|file| file.root);
+        match (root.as_ref().and_then(|root| root.field("map")), game) {
+            (Some(map), _) => Self::Map(MapText::of(map)),
+            _ if root.as_ref().is_some_and(|root| !is_listed(root, game)) => Self::Generated,
+            (_, Game::Arena(_)) => Self::Arena,
+            (_, Game::Matrix(_)) => Self::Matrix,
+        }
+    }
 }
 
 /// Returns the text of `game` after an edit. `source` must be the text that `game` was read from.
@@ -29,14 +66,23 @@ pub(crate) enum Edit {
 pub(crate) fn apply(source: &Source, game: &Game, edit: &Edit) -> Result<Edited, String> {
     let mut file = GameFile::open(source, game).ok_or(UNREADABLE)?;
     let root = &mut file.root;
-    if matches!(edit, Edit::Arena(_) | Edit::Matrix(_)) && !is_listed(root, game) {
+    if matches!(edit, Edit::Arena(_) | Edit::Matrix(_) | Edit::AddPlayer(_) | Edit::ListInFull)
+        && !is_listed(root, game)
+    {
         list_in_full(root, game)?;
         file.remarks.push(Remark::Listed);
     }
     match (edit, game) {
+        (Edit::ListInFull, _) => {}
+        (Edit::NameGame(name), _) => {
+            root.field_before("name", |key| !["$schema", "version"].contains(&key)).set(Node::text(name));
+        }
+        (Edit::RenamePlayer(player, name), _) => rename_player(root, game.about(), *player, name)?,
+        (Edit::AddPlayer(name), Game::Arena(arena)) => add_player(root, &arena.about, name)?,
+        (Edit::Map(edit), _) => map::apply(root.field_mut("map"), game.about().players(), edit)?,
         (Edit::SetParameter(name, value), _) => root.field_mut("parameters").entry_mut(name).set(Node::number(value)),
-        (Edit::Arena(edit), Game::Arena(arena)) => arena::apply(root, arena, edit),
-        (Edit::Matrix(edit), Game::Matrix(matrix)) => matrix::apply(root.field_mut("matrix"), matrix, edit),
+        (Edit::Arena(edit), Game::Arena(arena)) => arena::apply(root, arena, edit)?,
+        (Edit::Matrix(edit), Game::Matrix(matrix)) => matrix::apply(root.field_mut("matrix"), matrix, edit)?,
         _ => return Err("that change is for another kind of game".to_owned()),
     }
     Ok(file.finish())

@@ -1,20 +1,47 @@
 //! Changes to a matrix whose file lists its strategies and cells.
 
-use super::amounts::{list_of, set_amounts};
+use super::amounts::{list_of, of_player, set_amounts};
 use super::tree::Node;
-use crate::game::{Cell, Exact, Matrix, PerPlayer, Player};
+use crate::game::{Cell, Exact, Line, Matrix, PerPlayer, Player};
 
 #[derive(Clone, Debug)]
 pub(crate) enum MatrixEdit {
     SetCell(Cell, PerPlayer<Exact>),
     /// Gives a cell one number. In a zero-sum game it is Player 1's, and in any other game all the players get it.
     SetCellToOneNumber(Cell, Exact),
+    /// Adds a strategy at this position among a player's strategies. Its cells are all zero.
+    AddStrategy(Player, Line, String),
+    RenameStrategy(Player, Line, String),
+    DeleteStrategy(Player, Line),
 }
 
-/// `table` is the value of the file's `matrix`.
-pub(super) fn apply(table: &mut Node, matrix: &Matrix, edit: &MatrixEdit) {
+/// `table` is the value of the file's `matrix`. The error says why the edit cannot be made.
+pub(super) fn apply(table: &mut Node, matrix: &Matrix, edit: &MatrixEdit) -> Result<(), String> {
     let has_single_numbers = table.field("opponent").is_some();
     match *edit {
+        MatrixEdit::DeleteStrategy(player, _) if matrix.lines(player).len() == 1 => {
+            return Err(format!("{} needs at least one strategy", matrix.about.player(player)));
+        }
+        MatrixEdit::DeleteStrategy(player, line) => {
+            names_mut(table, matrix, player).remove(line.0);
+            for list in lists_of(table, matrix, player) {
+                list.items_mut().remove(line.0);
+            }
+        }
+        MatrixEdit::RenameStrategy(player, line, ref name) => {
+            names_mut(table, matrix, player)[line.0].set(Node::text(name));
+        }
+        MatrixEdit::AddStrategy(player, line, ref name) => {
+            names_mut(table, matrix, player).insert(line.0, Node::text(name));
+            let is_single = has_single_numbers || matrix.players().count() == 1;
+            let cell =
+                if is_single { Node::number(&Exact::ZERO) } else { list_of(&matrix.players().each(|_| Exact::ZERO)) };
+            let later_players = matrix.players().iter().skip(player.number()).rev();
+            let zeros = later_players.fold(cell, |part, later| Node::list(vec![part; matrix.lines(later).len()]));
+            for list in lists_of(table, matrix, player) {
+                list.items_mut().insert(line.0, zeros.clone());
+            }
+        }
         MatrixEdit::SetCellToOneNumber(cell, ref amount) if has_single_numbers => {
             cell_mut(table, matrix, cell).set(Node::number(amount));
         }
@@ -35,6 +62,28 @@ pub(super) fn apply(table: &mut Node, matrix: &Matrix, edit: &MatrixEdit) {
             set_cell(table, matrix, cell, amounts);
         }
     }
+    Ok(())
+}
+
+/// Returns the names of a player's strategies. If all the players share one list, each first gets a copy of it.
+fn names_mut<'n>(table: &'n mut Node, matrix: &Matrix, player: Player) -> &'n mut Vec<Node> {
+    if table.field("choices").is_none() {
+        return table.field_mut(if player == Player::ONE { "rows" } else { "columns" }).items_mut();
+    }
+    let choices = table.field_mut("choices");
+    if choices.is_map() {
+        return of_player(choices, &matrix.about, player).items_mut();
+    }
+    if choices.items().iter().any(|item| item.as_text().is_some()) {
+        choices.set(Node::list(vec![choices.clone(); matrix.players().count()]));
+    }
+    choices.items_mut()[player.index()].items_mut()
+}
+
+/// Returns the lists in the table of cells that have one item for each of a player's strategies.
+fn lists_of<'n>(table: &'n mut Node, matrix: &Matrix, player: Player) -> Vec<&'n mut Node> {
+    let one_level_down = |lists: Vec<&'n mut Node>, _| lists.into_iter().flat_map(Node::children_mut).collect();
+    (0..player.index()).fold(vec![cells_mut(table, matrix)], one_level_down)
 }
 
 fn cells_mut<'n>(table: &'n mut Node, matrix: &Matrix) -> &'n mut Node {

@@ -8,14 +8,19 @@ mod arena;
 mod change;
 mod file;
 mod listing;
+mod map;
 mod matrix;
 mod patch;
+mod players;
 mod print;
 mod source;
+#[cfg(test)]
+mod tests;
 mod tree;
 
-pub(crate) use arena::ArenaEdit;
-pub(crate) use change::{Edit, apply, is_own_format, self_contained};
+pub(crate) use arena::{ArenaEdit, carries_amounts};
+pub(crate) use change::{Edit, Form, apply, is_own_format, self_contained};
 pub(crate) use file::{Edited, Remark};
+pub(crate) use map::{Charge, MapEdit, MapText, TilePlace};
 pub(crate) use matrix::MatrixEdit;
 pub(crate) use source::Source;

@@ -105,6 +105,14 @@ impl Node {
         Content::List(items.into_iter().collect()).into()
     }
 
+    pub fn map<'k>(entries: impl IntoIterator<Item = (&'k str, Self)>) -> Self {
+        Content::Map(entries.into_iter().map(|(key, value)| (key.to_owned(), value)).collect()).into()
+    }
+
+    pub fn is_map(&self) -> bool {
+        matches!(self.content, Content::Map(_))
+    }
+
     /// Returns the text of a scalar.
     pub fn as_text(&self) -> Option<&str> {
         match &self.content {
@@ -168,6 +176,36 @@ impl Node {
         &mut entries[index].1
     }
 
+    /// Returns the value of one of the format's keys, without adding it if it is missing.
+    pub fn existing_field_mut(&mut self, key: &str) -> Option<&mut Self> {
+        self.field(key).is_some().then(|| self.field_mut(key))
+    }
+
+    /// Like [`Self::field_mut`], but a missing key goes before the first of the keys that `belongs_later` accepts.
+    pub fn field_before(&mut self, key: &str, belongs_later: impl Fn(&str) -> bool) -> &mut Self {
+        let later = self.entries().iter().position(|entry| belongs_later(&entry.0.to_lowercase()));
+        if let Some(index) = later.filter(|_| self.field(key).is_none()) {
+            self.entries_mut().insert(index, (key.to_owned(), Content::Null(String::new()).into()));
+        }
+        self.field_mut(key)
+    }
+
+    /// Returns the items of a list, or the values of a map.
+    pub fn children_mut(&mut self) -> Vec<&mut Self> {
+        match &mut self.content {
+            Content::List(items) => items.iter_mut().collect(),
+            Content::Map(entries) => entries.iter_mut().map(|entry| &mut entry.1).collect(),
+            _ => Vec::new(),
+        }
+    }
+
+    /// Changes a key of a map, and does nothing to any other node.
+    pub fn rename_key(&mut self, is_meant: impl Fn(&str) -> bool, name: &str) {
+        if let Content::Map(entries) = &mut self.content {
+            entries.iter_mut().filter(|entry| is_meant(&entry.0)).for_each(|entry| name.clone_into(&mut entry.0));
+        }
+    }
+
     pub fn remove_field(&mut self, key: &str) {
         self.entries_mut().retain(|entry| !entry.0.eq_ignore_ascii_case(key));
     }
@@ -175,24 +213,14 @@ impl Node {
     /// Gives the node another value, which takes the same place in the text.
     pub fn set(&mut self, value: Self) {
         self.content = value.content;
-        self.visit_children(&|child, _| child.origin = None);
+        self.children_mut().into_iter().for_each(|child| child.origin = None);
     }
 
     /// Says that each node stands in the text where it stands in this tree.
     pub fn renumber(&mut self) {
-        self.visit_children(&|child, index| {
+        for (index, child) in self.children_mut().into_iter().enumerate() {
             child.origin = Some(index);
             child.renumber();
-        });
-    }
-
-    fn visit_children(&mut self, visit: &dyn Fn(&mut Self, usize)) {
-        match &mut self.content {
-            Content::List(items) => items.iter_mut().enumerate().for_each(|(index, item)| visit(item, index)),
-            Content::Map(entries) => {
-                entries.iter_mut().enumerate().for_each(|(index, entry)| visit(&mut entry.1, index));
-            }
-            _ => {}
         }
     }
 }

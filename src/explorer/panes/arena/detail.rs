@@ -5,9 +5,10 @@ use ratatui::layout::Rect;
 use super::scene::ArenaScene;
 use crate::draw::Shape;
 use crate::explorer::fill::{Share, span};
-use crate::explorer::frame::{Frame, Target, split_columns};
+use crate::explorer::frame::{Frame, Target, cells, split_columns};
 use crate::explorer::graph::{DrawnMove, LOCATOR, NodeLook, Picture, Scene, Surroundings, paint};
 use crate::explorer::open::{NOTE_WIDTH, Portrait};
+use crate::explorer::panes::editing::arena_notes;
 use crate::explorer::theme::Ink;
 use crate::game::NodeId;
 use crate::game::text::{counted, grouped, width};
@@ -20,8 +21,12 @@ pub(super) fn render(frame: &mut Frame, inside: Rect, scene: &ArenaScene, portra
     let wanted = scene.traces.centre.or(explorer.centre().map(|node| (node, scene.focus.and_then(|focus| focus.mv))));
     let (centre, chosen) = wanted.filter(|&(node, _)| portrait.holds(node)).unwrap_or((arena.start(), None));
     let mut notes = scene.traces.legend.clone();
-    if let Some(picture) = portrait.fitting(inside.as_size(), explorer.is_zoomed) {
-        paint_picture(frame, inside, scene, picture, centre);
+    let is_editing = explorer.editing.is_some();
+    if is_editing {
+        notes.extend(arena_notes(arena, scene.focus));
+    }
+    if let Some(picture) = portrait.fitting(inside.as_size(), explorer.is_zoomed || is_editing) {
+        paint_picture(frame, if is_editing { top_left(inside, picture) } else { inside }, scene, picture, centre);
         if scene.context.page.is_none() && portrait.hides_labels(picture) {
             notes.extend(scene.named_moves());
             notes.push("z shows the moves' labels".to_owned());
@@ -53,9 +58,19 @@ pub(super) fn render(frame: &mut Frame, inside: Rect, scene: &ArenaScene, portra
         portrait.overview().locate(frame, corner, picture.excerpt.nodes.iter().copied());
     }
     let hidden = entering(centre).count() - picture.excerpt.links.iter().filter(|link| link.to == centre).count();
-    notes.push(format!("{} of {}", picture.excerpt.nodes.len(), counted(arena.graph.node_count(), "node")));
+    notes.insert(
+        if is_editing { 1 } else { notes.len() },
+        format!("{} of {}", picture.excerpt.nodes.len(), counted(arena.graph.node_count(), "node")),
+    );
     notes.extend((hidden > 0).then(|| format!("{} more in", grouped(hidden))));
     frame.footnotes(inside, &notes);
+}
+
+/// Returns the room for a picture in the top left corner of a pane. A centred picture would move whenever it grew.
+fn top_left(inside: Rect, picture: &Picture) -> Rect {
+    let (width, height) = (cells(picture.layout.width), cells(picture.layout.height));
+    let (left, top) = ((inside.width - width).min(2), (inside.height - height).min(1));
+    Rect::new(inside.x + left, inside.y + top, width, height)
 }
 
 /// All of it, with how far the work has spread.

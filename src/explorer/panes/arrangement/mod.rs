@@ -26,7 +26,7 @@ const SENTENCE_HEIGHT: u16 = 4;
 /// `usual_height` is what the panes have when the sentence under them is of ordinary length.
 pub(super) fn arrange(app: &App, context: PaneContext, area: Rect, usual_height: u16) -> Arrangement {
     let explorer = context.explorer;
-    if explorer.is_zoomed {
+    if explorer.is_zoomed || explorer.editing.is_some() {
         return vec![(explorer.pane, area)];
     }
     // Beside a task, the other panes would show another rank's or another player's work.
@@ -46,6 +46,10 @@ pub(super) fn arrange(app: &App, context: PaneContext, area: Rect, usual_height:
 /// or would hide its shape.
 pub(super) fn is_whole(app: &App, explorer: &Explorer, body: Size) -> bool {
     let Game::Arena(arena) = &explorer.game else { return false };
+    // The edit mode needs the detail, which has the labels and the numbers.
+    if explorer.editing.is_some() {
+        return explorer.sight.game_is_whole == Some(true);
+    }
     let only_survivors = explorer.sight.only_survivors && app.sheets.is_empty();
     let pane = Size::new(body.width, most_detail_height(body.height.saturating_sub(SENTENCE_HEIGHT)));
     let is_map = arena.geometry.floor().is_some() && !only_survivors;

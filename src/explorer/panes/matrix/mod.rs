@@ -140,7 +140,10 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, pane: Pane, area: 
     let known = RoundAtStep {
         run,
         player,
-        work: rank.map(|rank| (run.round(rank), run.progress(rank, player, step))),
+        // The edit mode shows only the numbers and what survives, without the marks of the last rank's work.
+        work: rank
+            .filter(|_| explorer.editing.is_none())
+            .map(|rank| (run.round(rank), run.progress(rank, player, step))),
         // All delete at once, so what another player loses at this rank still counts in a question.
         surviving: rank.map(|rank| match explorer.playhead.asking {
             Some(_) => run.round(rank).before.clone(),

@@ -1,0 +1,60 @@
+//! Says what a half-built arena or map still lacks.
+
+use itertools::Itertools;
+
+use crate::game::structure::reached_by;
+use crate::game::text::joined;
+use crate::game::words::Words;
+use crate::game::{Arena, NodeId, NodeMap, Player};
+use crate::solve::Entrances;
+
+const MOST_NAMED: usize = 4;
+
+/// Returns a sentence for each thing that is missing, or none if every play can end at a target.
+pub(crate) fn what_is_missing(arena: &Arena) -> Vec<String> {
+    let (words, entrances) = (Words(arena), Entrances::of(arena));
+    let stranded = arena.players().each(|player| stranded_nodes(arena, &entrances, player));
+    if words.is_map() {
+        let walkers = arena.players().iter().filter(|&walker| stranded[walker].contains(&arena.start()));
+        return walkers.map(|walker| format!("{} cannot reach a goal.", words.player(walker))).collect();
+    }
+    let names = |nodes: &[NodeId]| nodes.iter().map(|&node| words.node(node)).collect_vec();
+    let describe = |player: Player, whose: String| {
+        if !arena.nodes().any(|node| arena.is_target(node, player)) {
+            return Some(format!("There is no target{whose} yet."));
+        }
+        let nodes = Some(names(&stranded[player])).filter(|nodes| !nodes.is_empty())?;
+        Some(format!("No target{whose} can be reached from {}.", joined(nodes, MOST_NAMED, "or")))
+    };
+    let mut sentences = if arena
+        .nodes()
+        .map(|node| arena.graph.kind(node).target)
+        .all(|set| set.is_empty() || set.is_everyone())
+    {
+        Vec::from_iter(describe(Player::ONE, String::new()))
+    } else {
+        arena.players().iter().filter_map(|player| describe(player, format!(" of {}", words.player(player)))).collect()
+    };
+    // If no target can be reached from the start, it goes without saying that the targets are not reached.
+    let is_start_stranded = stranded.iter().any(|nodes| nodes.contains(&arena.start()));
+    let reached = reached_by(arena, arena.players().everyone());
+    let is_worth_naming =
+        |&node: &NodeId| !reached[node] && (!is_start_stranded || arena.graph.kind(node).target.is_empty());
+    let unreached = names(&arena.nodes().filter(is_worth_naming).collect_vec());
+    if !unreached.is_empty() {
+        sentences.push(format!("No play from the start reaches {}.", joined(unreached, MOST_NAMED, "or")));
+    }
+    sentences
+}
+
+/// Returns the nodes that a play can come to before the player's target, and from which it can reach no target of hers.
+fn stranded_nodes(arena: &Arena, entrances: &Entrances, player: Player) -> Vec<NodeId> {
+    let mut can_arrive: NodeMap<bool> = arena.nodes().map(|node| arena.is_target(node, player)).collect();
+    let mut pending = arena.nodes().filter(|&node| can_arrive[node]).collect_vec();
+    while let Some(node) = pending.pop() {
+        let tails = entrances.to(node).map(|mv| arena.ends(mv).0);
+        pending.extend(tails.filter(|&tail| !std::mem::replace(&mut can_arrive[tail], true)));
+    }
+    let reached = reached_by(arena, arena.players().nobody().with(player));
+    arena.nodes().filter(|&node| reached[node] && !can_arrive[node]).collect()
+}

@@ -1,0 +1,221 @@
+//! The edit mode's keys and prompts for an arena.
+
+use itertools::Itertools;
+
+use crate::explain::steps::Focus;
+use crate::explorer::actions::changes::{Attempt, apply_edit, apply_or_explain, refusal};
+use crate::explorer::actions::views::press_arrow;
+use crate::explorer::keys::{Change, Direction};
+use crate::explorer::open::{Explorer, focus_on, parse_amounts, walk};
+use crate::explorer::state::{App, ArenaField, Prompt, Wanted};
+use crate::formats::common::{Word, player_named};
+use crate::formats::edit::{ArenaEdit, Edit, carries_amounts};
+use crate::game::text::{counted, listed, shown};
+use crate::game::words::Words;
+use crate::game::{Arena, Exact, Game, NodeId, PerPlayer, Player, PlayerSet};
+use crate::solve::Limit;
+
+/// Returns the open arena and its selection.
+fn selected(app: &App) -> Option<(Arena, Focus)> {
+    let explorer = app.explorer.as_ref()?;
+    let Game::Arena(arena) = &explorer.game else { return None };
+    Some((arena.clone(), explorer.selection().focus?))
+}
+
+/// Left and right go through the nodes, and up and down through the moves of the selected node.
+pub(super) fn select(app: &mut App, direction: Direction) -> Result<(), Limit> {
+    let Some(((arena, focus), explorer)) = selected(app).zip(app.explorer.as_mut()) else { return Ok(()) };
+    if explorer.sight.game_is_whole == Some(true) {
+        return press_arrow(app, direction);
+    } else if matches!(direction, Direction::Up | Direction::Down) {
+        return walk(explorer, direction);
+    }
+    let nodes = nodes_from_left_to_right(explorer, &arena);
+    let current = nodes.iter().position(|&node| node == focus.node).unwrap_or(0);
+    let step = if direction == Direction::Right { 1 } else { nodes.len() - 1 };
+    focus_on(explorer, Some(Focus::on(nodes[(current + step) % nodes.len()])));
+    Ok(())
+}
+
+/// An arena that is too large for one picture keeps the order of its file.
+fn nodes_from_left_to_right(explorer: &Explorer, arena: &Arena) -> Vec<NodeId> {
+    let portrait = explorer.portrait(false);
+    let Some(picture) = portrait.as_ref().and_then(|portrait| portrait.compact()) else {
+        return arena.nodes().collect();
+    };
+    let placed = picture.excerpt.nodes.iter().zip(&picture.layout.blocks);
+    placed.sorted_by_key(|(_, block)| (block.corner.x, block.corner.y)).map(|(&node, _)| node).collect()
+}
+
+/// Returns the first of A to Z, A2 to Z2 and so on that no node is called yet.
+fn unused_name(arena: &Arena) -> String {
+    let with_number = |number: usize| {
+        ('A'..='Z').map(move |letter| if number == 1 { letter.into() } else { format!("{letter}{number}") })
+    };
+    (1..=arena.graph.node_count()).flat_map(with_number).find(|name| arena.node(name).is_none()).unwrap_or_default()
+}
+
+fn ask(app: &mut App, question: String, suggestion: &str, field: ArenaField) {
+    app.prompt = Some(Prompt::suggesting(question, suggestion, Wanted::Arena(field)));
+}
+
+pub(super) fn change(app: &mut App, change: Change) -> Result<(), Limit> {
+    let Some((arena, Focus { node, mv, .. })) = selected(app) else { return Ok(()) };
+    let (words, name, targets) = (Words(&arena), Words(&arena).node(node), arena.graph.kind(node).target);
+    let (edit, done) = match (change, mv) {
+        (Change::Delete, Some(mv)) => (ArenaEdit::DeleteMove(mv), format!("The move {} is removed.", words.mv(mv))),
+        (Change::Delete, None) => {
+            let touches = |&mv: &_| arena.graph.tail(mv) == node || arena.graph.head(mv) == node;
+            let moves = match arena.graph.all_moves().filter(touches).count() {
+                0 => String::new(),
+                count => format!(", with the {} to or from it", counted(count, "move")),
+            };
+            (ArenaEdit::DeleteNode(node), format!("The node {name} is removed{moves}."))
+        }
+        (Change::NextOwner, _) => {
+            let owner = arena.players().after(arena.owner(node));
+            (ArenaEdit::SetOwner(node, owner), format!("{} now chooses at {name}.", words.player(owner)))
+        }
+        (Change::MakeStart, _) => (ArenaEdit::SetStart(node), format!("The game now starts at {name}.")),
+        (Change::ToggleTarget, _) => {
+            let players = arena.players().those(|_| targets.is_empty());
+            (ArenaEdit::SetTarget(node, players), describe_target(&arena, node, players))
+        }
+        _ => {
+            ask_for_change(app, &arena, change, Focus { mv, ..Focus::on(node) });
+            return Ok(());
+        }
+    };
+    apply_or_explain(app, &Edit::Arena(edit), &done)
+}
+
+fn ask_for_change(app: &mut App, arena: &Arena, change: Change, Focus { node, mv, .. }: Focus) {
+    const NEW_OR_OLD: &str = "Type a node's name. A new name makes a new node.";
+    let (words, name) = (Words(arena), Words(arena).node(node));
+    match (change, mv) {
+        (Change::AddMove, _) => {
+            let question = format!("Where does the new move from {name} lead? {NEW_OR_OLD}");
+            ask(app, question, &unused_name(arena), ArenaField::NewHead { tail: node });
+        }
+        (Change::AddNode, _) => {
+            ask(app, "Type a name for the new node:".into(), &unused_name(arena), ArenaField::NewNode);
+        }
+        (Change::Rename, Some(mv)) => {
+            let question = format!("Type a label for the move {}:", words.mv(mv));
+            ask(app, question, arena.label(mv).unwrap_or_default(), ArenaField::Label(mv));
+        }
+        (Change::Rename, None) => {
+            ask(
+                app,
+                format!("Type a new name for the node {name}:"),
+                arena.node_name(node),
+                ArenaField::NodeName(node),
+            );
+        }
+        (Change::Redirect, Some(mv)) => {
+            let question = format!("Where should the move {} lead? {NEW_OR_OLD}", words.mv(mv));
+            ask(app, question, arena.node_name(arena.ends(mv).1), ArenaField::Head(mv));
+        }
+        (Change::ChooseTargetPlayers, _) => {
+            let known = arena.players().iter().map(|player| format!("{} is {}", player.number(), words.player(player)));
+            let question = format!("Whose target is {name}? Type the players' numbers: {}.", known.format(", "));
+            let now = arena.graph.kind(node).target.iter().map(Player::number).join(" ");
+            ask(app, question, &now, ArenaField::TargetPlayers(node));
+        }
+        _ => {}
+    }
+}
+
+fn describe_target(arena: &Arena, node: NodeId, players: PlayerSet) -> String {
+    let (words, name) = (Words(arena), Words(arena).node(node));
+    if players.is_empty() {
+        format!("{name} is no longer a target.{}", words.sense().choose("", " The moves into it lose their payoffs."))
+    } else if players.is_everyone() {
+        format!("{name} is now a target.")
+    } else {
+        let names = players.iter().map(|player| words.player(player)).collect_vec();
+        format!("{name} is now a target of {} only.", listed(names, Player::MOST))
+    }
+}
+
+pub(crate) fn submit_for_arena(app: &mut App, field: ArenaField, typed: &str) -> Attempt {
+    let Some((arena, focus)) = selected(app) else { return Ok(Ok(())) };
+    let (words, text, name) = (Words(&arena), typed.to_owned(), shown(typed));
+    let (edit, done) = match field {
+        ArenaField::NewNode => {
+            (ArenaEdit::AddNode(text, arena.owner(focus.node)), format!("The node {name} is added."))
+        }
+        ArenaField::NodeName(node) if typed == arena.node_name(node) => return Ok(Ok(())),
+        ArenaField::NodeName(node) => {
+            (ArenaEdit::RenameNode(node, text), format!("{} is now called {name}.", words.node(node)))
+        }
+        ArenaField::Label(mv) => (ArenaEdit::Relabel(mv, text), "The move's label is changed.".to_owned()),
+        ArenaField::Head(mv) => {
+            let loses_payoff = arena.has_amounts(mv) && !carries_amounts(&arena, typed);
+            let loss = if loses_payoff { " It loses its payoffs, because it no longer ends the game." } else { "" };
+            (ArenaEdit::Redirect(mv, text), format!("The move now leads to {name}.{loss}"))
+        }
+        ArenaField::TargetPlayers(node) => {
+            let named = typed.split([' ', ',']).filter(|word| !word.is_empty());
+            let mut named = named.map(|word| player_named(&arena.about, &Word::unplaced(word)));
+            match named.fold_ok(arena.players().nobody(), PlayerSet::with) {
+                Ok(players) => (ArenaEdit::SetTarget(node, players), describe_target(&arena, node, players)),
+                Err(problem) => return Ok(Err(format!("Nothing was changed, because {}.", problem.cause))),
+            }
+        }
+        ArenaField::NewHead { tail } => {
+            let question =
+                format!("Type a label for the move from {} to {name}, or press Enter for none:", words.node(tail));
+            ask(app, question, "", ArenaField::NewLabel { tail, head: text });
+            return Ok(Ok(()));
+        }
+        ArenaField::NewLabel { tail, head } if carries_amounts(&arena, &head) => {
+            let players = arena.about.names().collect_vec();
+            let (noun, zeros) = (arena.scale.sense.noun(), vec!["0"; players.len()].join(" "));
+            let question = match players.len() {
+                1 => format!("Type the move's {noun}:"),
+                _ => {
+                    format!("Type the move's {noun}s for {}, with spaces between them:", listed(players, Player::MOST))
+                }
+            };
+            ask(app, question, &zeros, ArenaField::NewAmounts { tail, head, label: text });
+            return Ok(Ok(()));
+        }
+        ArenaField::NewLabel { tail, head } => new_move(&arena, tail, head, text, None),
+        ArenaField::NewAmounts { tail, head, label } => match parse_amounts(&Game::Arena(arena.clone()), typed) {
+            Ok(typed) => new_move(&arena, tail, head, label, Some(typed.amounts)),
+            Err(problem) => return Ok(Err(refusal(&problem))),
+        },
+    };
+    let outcome = apply_edit(app, &Edit::Arena(edit.clone()), &done)?;
+    if let Some(((changed, _), explorer)) = selected(app).zip(app.explorer.as_mut()).filter(|_| outcome.is_ok()) {
+        select_result(explorer, &arena, &changed, &edit);
+    }
+    Ok(outcome)
+}
+
+fn new_move(
+    arena: &Arena,
+    tail: NodeId,
+    head: String,
+    label: String,
+    amounts: Option<PerPlayer<Exact>>,
+) -> (ArenaEdit, String) {
+    let new_node = if arena.node(&head).is_none() { "the new node " } else { "" };
+    let done = format!("A move from {} to {new_node}{} is added.", Words(arena).node(tail), shown(&head));
+    (ArenaEdit::AddMove { tail, head, label, amounts }, done)
+}
+
+/// Selects the node or the move that an edit has added, so that the next key can act on it.
+fn select_result(explorer: &mut Explorer, old: &Arena, new: &Arena, edit: &ArenaEdit) {
+    let focus = match edit {
+        ArenaEdit::AddNode(name, _) => new.node(name).map(Focus::on),
+        ArenaEdit::AddMove { tail, .. } => {
+            new.node(old.node_name(*tail)).map(|tail| Focus { mv: new.moves(tail).last(), ..Focus::on(tail) })
+        }
+        _ => None,
+    };
+    if focus.is_some() {
+        focus_on(explorer, focus);
+    }
+}

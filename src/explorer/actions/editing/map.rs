@@ -1,0 +1,62 @@
+//! The edit mode's keys and prompts for a map.
+
+use itertools::Itertools;
+
+use crate::explorer::actions::changes::{Attempt, apply_edit, apply_or_explain};
+use crate::explorer::actions::views::compass;
+use crate::explorer::keys::{Change, Direction};
+use crate::explorer::open::Editing;
+use crate::explorer::state::{App, Prompt, Wanted};
+use crate::formats::edit::{Edit, MapEdit, MapText};
+use crate::game::Floor;
+use crate::solve::Limit;
+
+/// The most columns or rows that a map can be resized to. The reader has its own limits on the tiles that walkers can reach.
+const LONGEST_SIDE: usize = 1000;
+
+pub(super) fn select(app: &mut App, direction: Direction) {
+    let Some(editing) = app.explorer.as_mut().and_then(|explorer| explorer.editing.as_mut()) else { return };
+    let (columns, rows) = editing.map().map(MapText::size).unwrap_or_default();
+    let next = compass(direction).beyond(editing.tile).filter(|&(column, row)| column < columns && row < rows);
+    editing.tile = next.unwrap_or(editing.tile);
+}
+
+/// Puts a sign on the selected tile. Returns whether the map has such a sign.
+pub(super) fn paint(app: &mut App, sign: char) -> Result<bool, Limit> {
+    let Some((explorer, editing)) = app.explorer.as_ref().zip(app.editing()) else { return Ok(false) };
+    let (about, (column, row)) = (explorer.game.about(), editing.tile);
+    let walker = about.players().iter().find(|&walker| Floor::start_sign(walker) == sign.to_ascii_lowercase());
+    let what = match (sign, walker) {
+        (_, Some(walker)) if sign.is_lowercase() => format!("{}'s start", about.player(walker)),
+        (_, Some(walker)) => format!("{}'s goal", about.player(walker)),
+        (MapText::WALL, _) => "a wall".to_owned(),
+        (MapText::FLOOR, _) => "plain floor".to_owned(),
+        _ if editing.map().is_some_and(|map| map.defines(sign)) => format!("a “{sign}” tile"),
+        ('0'..='9', _) => format!("floor that costs {sign}"),
+        _ => return Ok(false),
+    };
+    let edit = Edit::Map(MapEdit::Paint(editing.tile, sign));
+    apply_or_explain(app, &edit, &format!("The tile ({column},{row}) is now {what}.")).map(|()| true)
+}
+
+pub(super) fn change(app: &mut App, change: Change) -> Result<(), Limit> {
+    let Some((map, tile)) = app.editing().and_then(Editing::map).zip(app.editing().map(|editing| editing.tile)) else {
+        return Ok(());
+    };
+    if change == Change::ToggleWall {
+        return paint(app, if map.sign(tile) == MapText::WALL { MapText::FLOOR } else { MapText::WALL }).map(drop);
+    }
+    let (columns, rows) = map.size();
+    let question = "Type the number of columns and the number of rows, with a space between them:".to_owned();
+    app.prompt = Some(Prompt::suggesting(question, &format!("{columns} {rows}"), Wanted::MapSize));
+    Ok(())
+}
+
+pub(crate) fn resize_map(app: &mut App, typed: &str) -> Attempt {
+    let side = |word: &str| word.parse().ok().filter(|side| (1..=LONGEST_SIDE).contains(side));
+    let words = typed.split([' ', ',', 'x', '×']).filter(|word| !word.is_empty());
+    let Some((Some(columns), Some(rows))) = words.map(side).collect_tuple() else {
+        return Ok(Err(format!("Type two whole numbers from 1 to {LONGEST_SIDE}, such as 6 4.")));
+    };
+    apply_edit(app, &Edit::Map(MapEdit::Resize(columns, rows)), &format!("The map is now {columns} by {rows}."))
+}

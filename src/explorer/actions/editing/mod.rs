@@ -1,0 +1,13 @@
+//! The edit mode: the keys that build and change a game. Each kind of game has a file of its own.
+
+mod arena;
+mod map;
+mod matrix;
+mod mode;
+mod settings;
+
+pub(super) use arena::submit_for_arena;
+pub(super) use map::resize_map;
+pub(super) use matrix::{leave_cell, submit_for_matrix};
+pub(super) use mode::{act_while_editing, start_editing, type_into_game};
+pub(super) use settings::{ask_for_setting, open_settings, submit_setting};

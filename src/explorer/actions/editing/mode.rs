@@ -1,0 +1,74 @@
+//! Entering and leaving the edit mode, and passing its keys on to the kind of game that is open.
+
+use super::{arena, map, matrix, settings};
+use crate::explorer::actions::changes::apply_or_explain;
+use crate::explorer::keys::{Action, Change, Direction};
+use crate::explorer::open::{Editing, Place, Selection, Sight, select_something, walk};
+use crate::explorer::state::{App, Mode};
+use crate::explorer::theme::Ink;
+use crate::formats::edit::{Edit, Form};
+use crate::game::Game;
+use crate::solve::Limit;
+
+pub(crate) fn start_editing(app: &mut App) {
+    let Some(explorer) = &mut app.explorer else { return };
+    explorer.editing = Some(Editing::new(&explorer.document, &explorer.game, (0, 0)));
+    (explorer.pane, explorer.is_zoomed, explorer.sight) = (explorer.panes()[0], false, Sight::default());
+    (explorer.pending.place, app.autoplay.is_on) = (Some(Place::End), false);
+    select_something(explorer);
+}
+
+pub(crate) fn stop_editing(app: &mut App) {
+    let Some(explorer) = &mut app.explorer else { return };
+    explorer.editing = None;
+    explorer.playhead.select(Selection::default());
+    if app.course.is_none() {
+        app.tell("You have left the edit mode. Press g and then n to watch the game being solved.", Ink::New);
+    }
+}
+
+/// Performs an action that has a meaning of its own in the edit mode. Returns whether it is such an action.
+pub(crate) fn act_while_editing(app: &mut App, action: Action) -> Result<bool, Limit> {
+    let Some(form) = app.editing().map(|editing| &editing.form).filter(|_| app.mode() == Mode::Editing) else {
+        return Ok(false);
+    };
+    match (action, form) {
+        (Action::EditMode | Action::Back, _) => stop_editing(app),
+        (Action::Change(Change::Settings), _) => settings::open_settings(app, 0),
+        (Action::Change(Change::ListInFull), _) => {
+            let is_arena = app.explorer.as_ref().is_some_and(|explorer| matches!(explorer.game, Game::Arena(_)));
+            let parts = if is_arena { "nodes and moves" } else { "cells" };
+            apply_or_explain(
+                app,
+                &Edit::ListInFull,
+                &format!("The game now lists all its {parts}, so you can change them."),
+            )?;
+        }
+        (Action::Change(change), Form::Arena) => arena::change(app, change)?,
+        (Action::Change(change), Form::Matrix) => matrix::change(app, change)?,
+        (Action::Change(change), Form::Map(_)) => map::change(app, change)?,
+        (Action::Walk(direction), Form::Arena) => arena::select(app, direction)?,
+        (Action::NextPane, Form::Arena) => arena::select(app, Direction::Right)?,
+        (Action::PreviousPane, Form::Arena) => arena::select(app, Direction::Left)?,
+        (Action::Walk(direction), Form::Map(_)) => map::select(app, direction),
+        (Action::Walk(direction), _) => app.explorer.iter_mut().try_for_each(|explorer| walk(explorer, direction))?,
+        (Action::NextPane | Action::PreviousPane, _) => matrix::select_next_cell(app, action == Action::NextPane),
+        (Action::Choose | Action::ChangeCost, Form::Matrix) => matrix::ask_for_cell(app, None),
+        (Action::Choose, _) => app.explorer.iter_mut().try_for_each(|explorer| walk(explorer, Direction::Right))?,
+        _ => return Ok(false),
+    }
+    Ok(true)
+}
+
+/// Takes a character that is no command as the start of a cell's numbers, or as a sign for a map's tile.
+/// Returns whether the character was used.
+pub(crate) fn type_into_game(app: &mut App, character: char) -> Result<bool, Limit> {
+    match app.editing().map(|editing| &editing.form).filter(|_| app.mode() == Mode::Editing) {
+        Some(Form::Matrix) if character.is_ascii_digit() || "-.".contains(character) => {
+            matrix::ask_for_cell(app, Some(character));
+            Ok(true)
+        }
+        Some(Form::Map(_)) => map::paint(app, character),
+        _ => Ok(false),
+    }
+}

@@ -1,0 +1,116 @@
+//! The edit mode's list of what belongs to the whole game: its name, its players, its parameters and a map's costs.
+
+use itertools::Itertools;
+
+use crate::explain::prose::Page;
+use crate::explorer::actions::changes::{Attempt, apply_edit, refusal};
+use crate::explorer::open::Explorer;
+use crate::explorer::state::{App, Prompt, Purpose, Setting, Sheet, Wanted};
+use crate::formats::common::{Problem, Span, parse_number};
+use crate::formats::edit::{Charge, Edit, Form, MapEdit};
+use crate::game::text::shown;
+use crate::game::{Exact, Player};
+
+fn charge_name(charge: Charge) -> String {
+    match charge {
+        Charge::Wait => "waiting".to_owned(),
+        Charge::Collision => "a collision".to_owned(),
+        Charge::Enter(sign) => format!("a step onto a “{sign}” tile"),
+    }
+}
+
+/// Returns each setting of the game, with its title and its present value.
+fn settings(explorer: &Explorer) -> Vec<(Setting, String, String)> {
+    let (about, form) = (explorer.game.about(), explorer.editing.as_ref().map(|editing| &editing.form));
+    let mut all = vec![(Setting::GameName, "Name".to_owned(), about.name.clone())];
+    let player = |player: Player| {
+        (Setting::PlayerName(player), format!("Player {}", player.number()), about.players[player].clone())
+    };
+    all.extend(about.players().iter().map(player));
+    if matches!(form, Some(Form::Arena)) && about.players().count() < Player::MOST {
+        all.push((Setting::NewPlayer, "Add a player".to_owned(), String::new()));
+    }
+    for (name, value) in about.parameters() {
+        all.push((Setting::Parameter(name.to_owned()), format!("Parameter {}", shown(name)), value.readable()));
+    }
+    if let Some(Form::Map(map)) = form {
+        let cost = |(charge, now): &(Charge, String)| {
+            (Setting::MapCost(*charge), format!("Cost of {}", charge_name(*charge)), now.clone())
+        };
+        all.extend(map.costs.iter().map(cost));
+    }
+    all
+}
+
+/// Opens the list with its cursor on this entry.
+pub(crate) fn open_settings(app: &mut App, cursor: usize) {
+    let Some(explorer) = &app.explorer else { return };
+    let line = |(_, title, value): (_, String, String)| {
+        if value.is_empty() { title } else { format!("{title}: {}", shown(&value)) }
+    };
+    let options = settings(explorer).into_iter().map(line).collect_vec();
+    let cursor = cursor.min(options.len() - 1);
+    app.sheets =
+        vec![Sheet { cursor, ..Sheet::new(Page::titled("Choose what to change"), options, Purpose::Settings) }];
+}
+
+pub(crate) fn ask_for_setting(app: &mut App, index: usize) {
+    let Some((setting, _, value)) =
+        app.explorer.as_ref().and_then(|explorer| settings(explorer).into_iter().nth(index))
+    else {
+        return;
+    };
+    let question = match &setting {
+        Setting::GameName => "Type a name for the game:".to_owned(),
+        Setting::PlayerName(player) => format!("Type a name for Player {}:", player.number()),
+        Setting::NewPlayer => "Type a name for the new player:".to_owned(),
+        Setting::Parameter(name) => format!("Type a number for {}:", shown(name)),
+        Setting::MapCost(charge) => format!(
+            "Type the cost of {}: one number for all, or one for each walker. The word never forbids it.",
+            charge_name(*charge)
+        ),
+    };
+    app.prompt = Some(Prompt::suggesting(question, &value, Wanted::Setting(setting)));
+}
+
+fn parse_map_costs(typed: &str, walkers: usize) -> Result<Vec<Option<Exact>>, Problem> {
+    let cost =
+        |word: &str| (!word.eq_ignore_ascii_case("never")).then(|| parse_number(word, Span::default())).transpose();
+    let costs: Vec<_> = typed.split_whitespace().map(|word| cost(word.trim_end_matches(','))).try_collect()?;
+    if [1, walkers].contains(&costs.len()) {
+        return Ok(costs);
+    }
+    Err(Problem::anywhere(
+        format!("there are {} costs for {walkers} walkers", costs.len()),
+        "type one cost, or one for each",
+    ))
+}
+
+pub(crate) fn submit_setting(app: &mut App, setting: Setting, typed: &str) -> Attempt {
+    let Some(explorer) = &app.explorer else { return Ok(Ok(())) };
+    let (text, value, cursor) = (typed.to_owned(), shown(typed), app.sheets.last().map_or(0, |sheet| sheet.cursor));
+    // The suggestion may be a formula, which would not be accepted as a number.
+    if settings(explorer).get(cursor).is_some_and(|setting| setting.2 == typed) {
+        return Ok(Ok(()));
+    }
+    let edit = match setting {
+        Setting::GameName => Ok((Edit::NameGame(text), "The game has a new name.".to_owned())),
+        Setting::PlayerName(player) => {
+            Ok((Edit::RenamePlayer(player, text), format!("Player {} is now called {value}.", player.number())))
+        }
+        Setting::NewPlayer => Ok((Edit::AddPlayer(text), format!("{value} has joined the game."))),
+        Setting::Parameter(name) => parse_number(typed, Span::default()).map(|number| {
+            let done = format!("{} is {value} now.", shown(&name));
+            (Edit::SetParameter(name, number), done)
+        }),
+        Setting::MapCost(charge) => parse_map_costs(typed, explorer.game.players().len()).map(|costs| {
+            (Edit::Map(MapEdit::SetCost(charge, costs)), format!("The cost of {} is changed.", charge_name(charge)))
+        }),
+    };
+    let outcome = match edit {
+        Ok((edit, done)) => apply_edit(app, &edit, &done)?,
+        Err(problem) => Err(refusal(&problem)),
+    };
+    open_settings(app, cursor);
+    Ok(outcome)
+}

@@ -1,0 +1,98 @@
+//! A map in the edit mode: every tile with its sign, also those that no walker can reach.
+
+use ratatui::layout::Rect;
+use rustc_hash::FxHashMap;
+
+use crate::explorer::frame::{Frame, Target, cells, window};
+use crate::explorer::open::Explorer;
+use crate::explorer::theme::{Ink, dot};
+use crate::formats::edit::{MapText, TilePlace};
+use crate::game::{Floor, Player};
+
+/// Widths and heights in cells. Each is odd, so that a tile has a middle for its sign.
+const SMALLEST_TILE: (usize, usize) = (3, 1);
+const TILE_SIZES: [(usize, usize); 2] = [(7, 3), (5, 1)];
+/// The cells to the left of the tiles that hold the numbers of the rows.
+const AXIS_WIDTH: usize = 4;
+
+/// Returns the tiles that one surviving play passes, each with the walkers who pass it.
+fn visitors(explorer: &Explorer) -> FxHashMap<TilePlace, Vec<Player>> {
+    let mut visitors = FxHashMap::<_, Vec<_>>::default();
+    let Some((arena, floor)) = explorer.run.arena().and_then(|run| Some((run.arena, run.arena.geometry.floor()?)))
+    else {
+        return visitors;
+    };
+    for (tail, head) in explorer.play_to_walk().iter().map(|&mv| arena.ends(mv)) {
+        let walker = arena.owner(tail);
+        if let Some(known) = floor.place(head, walker).map(|place| visitors.entry(place).or_default())
+            && !known.contains(&walker)
+        {
+            known.push(walker);
+        }
+    }
+    visitors
+}
+
+pub(super) fn render(frame: &mut Frame, explorer: &Explorer, area: Rect) {
+    let Some((editing, map)) = explorer.editing.as_ref().and_then(|editing| Some((editing, editing.map()?))) else {
+        return;
+    };
+    let inside = frame.border(area, "Map", true);
+    let (columns, rows) = map.size();
+    let room = (usize::from(inside.width).saturating_sub(AXIS_WIDTH), usize::from(inside.height).saturating_sub(1));
+    let fits = |&(width, height): &(usize, usize)| width * columns <= room.0 && height * rows <= room.1;
+    let (width, height) = TILE_SIZES.into_iter().find(fits).unwrap_or(SMALLEST_TILE);
+    let (shown_columns, shown_rows) =
+        (window(editing.tile.0, columns, room.0 / width), window(editing.tile.1, rows, room.1 / height));
+    let (visitors, about) = (visitors(explorer), explorer.game.about());
+    let at = |across: usize, down: usize| {
+        (inside.x + cells(AXIS_WIDTH + across * width), inside.y + cells(1 + down * height))
+    };
+    for (across, column) in shown_columns.clone().enumerate() {
+        let label = Rect::new(at(across, 0).0, inside.y, cells(width / 2 + 1), 1);
+        frame.ink_right(label, &(column % 100).to_string(), Ink::Faint);
+    }
+    for (down, row) in shown_rows.clone().enumerate() {
+        frame.ink_right(
+            Rect::new(inside.x, at(0, down).1 + cells(height / 2), cells(AXIS_WIDTH - 1), 1),
+            &row.to_string(),
+            Ink::Faint,
+        );
+        for (across, column) in shown_columns.clone().enumerate() {
+            let (place, (x, y)) = ((column, row), at(across, down));
+            let (tile, sign) = (Rect::new(x, y, cells(width), cells(height)), map.sign(place));
+            let walker = about.players().iter().find(|&walker| Floor::start_sign(walker) == sign.to_ascii_lowercase());
+            let (background, ink) =
+                if sign == MapText::WALL { ("▒", Ink::Faint) } else { (" ", walker.map_or(Ink::Plain, Ink::Of)) };
+            let is_selected = place == editing.tile;
+            let style = frame.theme.selected(if is_selected { Ink::New } else { ink }, is_selected);
+            frame.clickable(tile, Target::Tile(place));
+            tile.positions().for_each(|cell| frame.put(cell, background, style));
+            let (middle, line) = (x + cells(width / 2), y + cells(height / 2));
+            if sign != MapText::WALL {
+                frame.put((middle, line).into(), &sign.to_string(), style);
+            }
+            // Each walker has her own side of the sign.
+            for &walker in visitors.get(&place).into_iter().flatten() {
+                let offset = [-1, 1, -2, 2][walker.index()];
+                let cell = (middle.saturating_add_signed(offset), line).into();
+                if tile.contains(cell) {
+                    frame.put(cell, dot(walker), if is_selected { style } else { frame.theme.style(Ink::Of(walker)) });
+                }
+            }
+        }
+    }
+    frame.more_beyond(
+        inside,
+        [shown_columns.start > 0, shown_columns.end < columns, shown_rows.start > 0, shown_rows.end < rows],
+    );
+    let walks = |walker| {
+        format!("{} walks from {} to {}", about.player(walker), Floor::start_sign(walker), Floor::goal_sign(walker))
+    };
+    let mut notes: Vec<String> = about.players().iter().map(walks).collect();
+    notes.extend(
+        (!visitors.is_empty())
+            .then(|| format!("{} a surviving play", about.players().iter().map(dot).collect::<String>())),
+    );
+    frame.footnotes(inside, &notes);
+}

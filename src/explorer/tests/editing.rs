@@ -1,0 +1,99 @@
+//! The edit mode, driven by keys.
+
+use super::document::file_with;
+use super::open;
+use crate::explorer::actions::input::Input;
+use crate::explorer::frame::Target;
+use crate::explorer::panes::screen::draw;
+use crate::formats::catalogue::{STARTER, Starter};
+
+#[test]
+fn nodes_are_added_renamed_given_owners_and_removed() {
+    let (mut explorer, ..) = file_with(STARTER);
+    explorer.press("E").shows("Edit mode").shows("selected: A, where Ann chooses").shows("a add move");
+    explorer.press("n Enter").shows("The node C is added").shows("No play from the start reaches C");
+    explorer.press("r Inn Enter p").shows("Bob now chooses at Inn");
+    assert!(explorer.text().contains("  B: Bob\n  Inn: Bob\n"));
+    explorer.press("s").shows("»Inn").shows("No target can be reached from Inn");
+    explorer.press("d").shows("every game needs a start").press("t").shows("Inn is now a target");
+    explorer.press("T 2 Enter").shows("a target of Bob only").shows("No target of Ann can be reached from Inn");
+    assert_eq!(explorer.press("u u u d").text(), STARTER);
+    explorer.press("/ B Enter d").shows("with the 3 moves to or from it").lacks("help 1/1");
+    explorer.press("n A Enter").shows("already a node called `A`");
+}
+
+/// At A, "safe" risks 3 - 1 and "trust" 6 - 3. Without "harm", "trust" costs 1 for certain.
+#[test]
+fn moves_are_added_relabelled_redirected_and_removed() {
+    let (mut explorer, ..) = file_with(STARTER);
+    explorer.press("E → ↓ ↓").shows("selected: “harm” at B").press("d").shows("were 2/0 → 0/0 and are now 0/0");
+    explorer.shows("“trust” at A and “help” at B now survive").shows("“safe” at A is now deleted");
+    explorer.press("→").shows("now survive").press("← a Enter wait Enter 2 Space 5 Enter").shows("wait 2/5");
+    explorer.shows("No target can be reached from C").press("t T Enter").shows("No play from the start reaches C");
+    explorer.press("r stay Enter m -1 Enter").shows("negative").press("Esc m 4 Enter");
+    assert!(explorer.text().contains("label: help}\n  - {from: B, to: T, cost: [4, 4], label: stay}\n\n"));
+    explorer.press("Esc").lacks("Edit mode").shows("Finished").press("u").shows("stay 2/5");
+}
+
+#[test]
+fn the_game_and_its_players_are_named_in_the_settings() {
+    let (mut explorer, ..) = file_with(STARTER);
+    explorer.press("E g Enter Ferry Enter ↓ Enter Bob Enter").shows("already called");
+    explorer.press("Esc Enter Zoe Enter ↓ ↓ Enter Cy Enter").shows("Player 3: Cy").press("Esc").shows("safe 3/3/0");
+    assert!(["name: Ferry", "players: [Zoe, Bob, Cy]", "  A: Zoe"].iter().all(|line| explorer.text().contains(line)));
+}
+
+#[test]
+fn a_matrix_is_typed_into_as_a_spreadsheet_is() {
+    let mut explorer = open("matrix");
+    // Tab goes right and then to the next row, Enter goes down, and an arrow goes its own way.
+    explorer.press("E 1 Space 2 Tab 3/4 Tab 5 ↑ 6 Enter Enter Enter");
+    assert!(explorer.text().ends_with("    - [[6, 6], [3, 4]]\n    - [[5, 5], [4, 3]]\n"), "{}", explorer.text());
+    explorer
+        .press("r Low Enter")
+        .shows("Ann's “Low” now survives")
+        .press("c Enter C Mid Enter R B1 Enter")
+        .shows("repeated");
+    explorer.press("Esc ↑ d ← D");
+    let expected =
+        "  rows: [A1, Low]\n  columns: [Mid, B2]\n  costs:\n    - [[0, 0], [3, 4]]\n    - [[0, 0], [0, 0]]\n";
+    assert!(explorer.text().ends_with(expected), "{}", explorer.text());
+    explorer.press("d d").shows("needs at least one strategy");
+}
+
+#[test]
+fn one_number_in_a_zero_sum_game_is_the_first_players() {
+    let (mut explorer, ..) = file_with("matrix: {opponent: zero-sum, rows: [a], columns: [c, d], payoffs: [[1, 2]]}");
+    explorer.press("E 7 Tab").shows("7/-7").press("3 Space 3 Enter").shows("7/-7").shows("3/3");
+}
+
+#[test]
+fn a_map_is_painted_and_says_when_a_goal_is_walled_off() {
+    let (mut explorer, ..) = file_with(Starter::Map.text());
+    explorer.press("E ↓ → Space").shows("The tile (1,1) is now a wall").lacks("cannot reach");
+    explorer.press("↑ #").shows("Ann cannot reach a goal. Bob cannot reach a goal.").press("~").lacks("cannot reach");
+    explorer.press("→ A → 4 r 6 Space 3 Enter ← ← ↓ ← #").shows("first move it");
+    assert!(explorer.text().ends_with("    .~A4..\n    a#..b.\n    B###..\n"), "{}", explorer.text());
+    explorer.press("g ↓ ↓ ↓ Enter 9 Enter ↓ Enter never Space 2 Enter").shows("Cost of waiting: never 2");
+    assert!(explorer.text().contains("{crush: 9}   # numbers") && explorer.text().contains("wait: [never, 2]   "));
+    open("crossroads").press(". m").shows("Cost of a collision");
+}
+
+#[test]
+fn a_click_selects_a_tile() {
+    let mut explorer = open("crossroads");
+    let drawn = draw(&explorer.press("E").app);
+    let at = explorer.buffer.area.positions().find(|&at| drawn.targets_at(at).contains(&Target::Tile((2, 1)))).unwrap();
+    explorer.send(Input::Click(at));
+    explorer.press("8").shows("The tile (2,1) is now floor that costs 8");
+}
+
+#[test]
+fn a_game_by_rules_has_its_parameters_changed_or_is_written_out() {
+    let (mut explorer, ..) = file_with(Starter::Matrix.text());
+    explorer.press("E").shows("made by rules or formulas").press("d").shows("does nothing here");
+    explorer.press("g ↓ ↓ ↓ Enter 6 Enter Esc").shows("(units = 6)").shows("3/3");
+    assert_eq!(explorer.text(), Starter::Matrix.text().replace("{units: 4}", "{units: 6}"));
+    explorer.press("w").shows("3/3").shows("r add row").press("d").shows("The row “1” is removed");
+    file_with(Starter::Rules.text()).0.press("E w").shows("a add move").press("u").shows("made by rules");
+}

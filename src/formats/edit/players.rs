@@ -1,0 +1,86 @@
+//! Renames a player, or adds one.
+
+use super::amounts::of_player;
+use super::tree::{Content, Node};
+use crate::formats::common::{Span, Word, parse_number, player_named, quoted};
+use crate::game::{About, Exact, Player};
+
+/// A file can refer to a player by her name or by her number, so a name must not be mistaken for either of another's.
+fn check_name(about: &About, renamed: Option<Player>, name: &str) -> Result<(), String> {
+    let mut others = about.players().iter().filter(|&player| Some(player) != renamed);
+    if parse_number(name, Span::default()).is_ok() {
+        Err("a player's name cannot be a number".to_owned())
+    } else if others.any(|other| about.players[other].to_lowercase() == name.to_lowercase()) {
+        Err(format!("another player is already called {}", quoted(name)))
+    } else {
+        Ok(())
+    }
+}
+
+/// Returns the names under `players`. They are written out first if the file gives only a count, or nothing.
+fn names_mut<'n>(root: &'n mut Node, about: &About) -> &'n mut Vec<Node> {
+    let players =
+        root.field_before("players", |key| !["$schema", "version", "name", "description", "source"].contains(&key));
+    if players.items().is_empty() {
+        players.set(Node::list(about.players.iter().map(|name| Node::text(name))));
+    }
+    players.items_mut()
+}
+
+fn amounts_of_edges(root: &mut Node) -> Vec<&mut Node> {
+    fn amounts(edge: &mut Node) -> Option<&mut Node> {
+        let key = if edge.field("cost").is_some() { "cost" } else { "payoff" };
+        edge.existing_field_mut(key)
+    }
+    root.existing_field_mut("edges").into_iter().flat_map(Node::children_mut).filter_map(amounts).collect()
+}
+
+/// The error says why the name cannot be used.
+pub(super) fn rename_player(root: &mut Node, about: &About, player: Player, name: &str) -> Result<(), String> {
+    check_name(about, Some(player), name)?;
+    names_mut(root, about)[player.index()].set(Node::text(name));
+    let is_old_name = |text: &str| {
+        parse_number(text, Span::default()).is_err() && player_named(about, &Word::unplaced(text)) == Ok(player)
+    };
+    let owners = root.existing_field_mut("nodes").into_iter().flat_map(Node::children_mut);
+    owners.filter(|owner| owner.as_text().is_some_and(is_old_name)).for_each(|owner| owner.set(Node::text(name)));
+    let rename_keys = |map: &mut Node| rename_keys_within(map, &is_old_name, name);
+    root.existing_field_mut("targets").into_iter().for_each(rename_keys);
+    amounts_of_edges(root).into_iter().for_each(rename_keys);
+    for (section, keys) in [("matrix", &["choices", "costs", "payoffs"][..]), ("map", &["wait", "squeeze"])] {
+        for key in keys {
+            root.existing_field_mut(section)
+                .and_then(|section| section.existing_field_mut(key))
+                .into_iter()
+                .for_each(rename_keys);
+        }
+    }
+    let cells = root.existing_field_mut("map").and_then(|map| map.existing_field_mut("cells"));
+    cells.into_iter().flat_map(Node::children_mut).for_each(rename_keys);
+    Ok(())
+}
+
+/// Renames the keys of a map, or of the maps in nested lists. It recurses no deeper than the reader's limit on nesting.
+fn rename_keys_within(node: &mut Node, is_old_name: &dyn Fn(&str) -> bool, name: &str) {
+    if node.is_map() {
+        node.rename_key(is_old_name, name);
+    } else {
+        node.children_mut().into_iter().for_each(|item| rename_keys_within(item, is_old_name, name));
+    }
+}
+
+/// Adds a player to an arena. She pays nothing, except where one number stands for all the players.
+pub(super) fn add_player(root: &mut Node, about: &About, name: &str) -> Result<(), String> {
+    check_name(about, None, name)?;
+    let player = Player::numbered(about.players().count() + 1)
+        .ok_or_else(|| format!("a game can have at most {} players", Player::MOST))?;
+    names_mut(root, about).push(Node::text(name));
+    for amounts in amounts_of_edges(root) {
+        match amounts.content {
+            Content::List(_) => amounts.items_mut().push(Node::number(&Exact::ZERO)),
+            Content::Map(_) => of_player(amounts, about, player).set(Node::number(&Exact::ZERO)),
+            _ => {}
+        }
+    }
+    Ok(())
+}
