@@ -1,11 +1,15 @@
 //! Puts nodes in even columns and the edges between them in every column that they pass, in an order with few crossings.
 
+use itertools::Itertools;
+
 use super::figure::Figure;
 
 /// Divided by the number of links, this gives the number of tries at an order, within `TRIES`.
 const LINKS_IN_ALL_TRIES: usize = 1200;
 const TRIES: std::ops::RangeInclusive<usize> = 7..=40;
 const TRIES_PER_SHUFFLE: usize = 3;
+/// Two anchored nodes change places only if that removes more than this many crossings.
+const CROSSINGS_PER_SWAP: usize = 3;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Content {
@@ -79,7 +83,7 @@ impl Columns {
             };
             all.edges.push((direction, first..all.links.len()));
         }
-        all.untangle();
+        all.untangle(figure);
         all
     }
 
@@ -120,8 +124,16 @@ impl Columns {
 
     /// Barycentre sweeps, keeping the order with the fewest crossings. Each try ends rightward, so nothing crosses
     /// between a node and its labels. Turning ties over on some tries gets out of orders that a sweep cannot improve.
-    fn untangle(&mut self) {
+    fn untangle(&mut self, figure: &Figure) {
         let mut best = (usize::MAX, Vec::new());
+        if !figure.anchors.is_empty() {
+            // The first try is the order that the nodes had before, with only the edges fitted to it.
+            (1..self.stacks.len()).for_each(|column| {
+                self.sort(column, true, false);
+                self.restore_order(column, figure);
+            });
+            best = (self.crossings(), self.stacks.clone());
+        }
         let mut rng = fastrand::Rng::with_seed(1);
         for attempt in 0..(LINKS_IN_ALL_TRIES / self.links.len().max(1)).clamp(*TRIES.start(), *TRIES.end()) {
             if attempt >= *TRIES.start() && attempt % TRIES_PER_SHUFFLE == 1 {
@@ -132,7 +144,7 @@ impl Columns {
                 (0..self.stacks.len()).rev().for_each(|column| self.sort(column, false, attempt % 3 == 2));
             }
             (1..self.stacks.len()).for_each(|column| self.sort(column, true, attempt % 3 == 0 && attempt > 0));
-            let crossings = self.crossings();
+            let crossings = self.crossings() + CROSSINGS_PER_SWAP * self.swaps(figure);
             if crossings < best.0 {
                 best = (crossings, self.stacks.clone());
             }
@@ -149,6 +161,32 @@ impl Columns {
             right.sort_by_key(|&link| self.items[self.links[link].right].place);
             (self.items[item].left, self.items[item].right) = (left, right);
         }
+    }
+
+    /// Returns the anchored nodes of a column from the top, each with its earlier row.
+    fn anchored(&self, column: usize, figure: &Figure) -> Vec<(usize, usize)> {
+        self.stacks[column].iter().filter_map(|&item| Some((figure.anchor(item)?.row, item))).collect()
+    }
+
+    /// Puts the anchored nodes of a column back in their earlier order, in the places that they hold now.
+    fn restore_order(&mut self, column: usize, figure: &Figure) {
+        let anchored = self.anchored(column, figure);
+        let places = anchored.iter().map(|&(_, item)| self.items[item].place).collect_vec();
+        for (place, (_, item)) in places.into_iter().zip(anchored.into_iter().sorted()) {
+            (self.stacks[column][place], self.items[item].place) = (item, place);
+        }
+    }
+
+    /// Returns how many pairs of anchored nodes are no longer in their earlier order.
+    fn swaps(&self, figure: &Figure) -> usize {
+        let in_column = |column| {
+            self.anchored(column, figure)
+                .into_iter()
+                .tuple_combinations()
+                .filter(|(upper, lower)| upper.0 > lower.0)
+                .count()
+        };
+        (0..self.stacks.len()).map(in_column).sum()
     }
 
     fn number_places(&mut self) {
@@ -223,12 +261,22 @@ fn layers(figure: &Figure) -> (Vec<usize>, Vec<usize>) {
     for (place, &node) in sorted.iter().rev().enumerate() {
         order[node] = place;
     }
-    let mut layers = vec![0; count];
+    // An anchored node moves right if a new edge needs that, but does not move left when an edge is removed.
+    let mut layers = (0..count).map(|node| figure.anchor(node).map_or(0, |anchor| anchor.layer)).collect_vec();
     // An edge that points left closes a loop, so a path already keeps its ends apart.
     for &node in sorted.iter().rev() {
         for &next in successors[node].iter().filter(|&&next| order[next] > order[node]) {
             layers[next] = layers[next].max(layers[node] + 1);
         }
     }
-    (order, layers)
+    // A target that nothing leads to yet goes last, where its edges will find it.
+    let last = layers.iter().copied().max().unwrap_or(0).max(1);
+    for (node, _) in figure.shapes.iter().enumerate().filter(|(_, shape)| shape.target.is_some() && !shape.is_start) {
+        if figure.arrows.iter().all(|arrow| arrow.from != node && arrow.to != node) {
+            layers[node] = last;
+        }
+    }
+    // No layer is left empty.
+    let used = layers.iter().copied().sorted().dedup().collect_vec();
+    (order, layers.iter().map(|layer| used.partition_point(|used| used < layer)).collect())
 }

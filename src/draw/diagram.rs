@@ -43,11 +43,16 @@ impl Diagram {
         Self { nodes, connections, placement }
     }
 
-    pub fn of_arena(arena: &Arena) -> Self {
+    /// Returns all the nodes and moves of an arena.
+    fn parts(arena: &Arena) -> (Vec<NodeId>, Vec<Connection>) {
         let graph = &arena.graph;
         let leaving =
             |from: NodeId| graph.moves(from).map(move |mv| Connection::new([from.index(), graph.head(mv).index()], mv));
-        let (nodes, connections): (_, Vec<_>) = (graph.nodes().collect(), graph.nodes().flat_map(leaving).collect());
+        (graph.nodes().collect(), graph.nodes().flat_map(leaving).collect())
+    }
+
+    pub fn of_arena(arena: &Arena) -> Self {
+        let (graph, (nodes, connections)) = (&arena.graph, Self::parts(arena));
         if !arena.geometry.is_placed() {
             return Self::new(nodes, connections, graph.start().index());
         }
@@ -79,6 +84,12 @@ impl Diagram {
         let arrows = figure.arrows.iter().enumerate();
         let connections = arrows.map(|(index, arrow)| Connection::new([arrow.from, arrow.to], MoveId::new(index)));
         Self::new((0..figure.shapes.len()).map(NodeId::new).collect(), connections.collect(), 0)
+    }
+
+    /// Returns the diagram of an arena whose placement is known.
+    pub fn with_placement(arena: &Arena, placement: Placement) -> Self {
+        let (nodes, connections) = Self::parts(arena);
+        Self { nodes, connections, placement }
     }
 
     /// Only what the surviving plays pass, laid out afresh.

@@ -11,6 +11,22 @@ pub(crate) struct Figure {
     pub caption: String,
     pub shapes: Vec<Shape>,
     pub arrows: Vec<Arrow>,
+    /// Where each shape stood in an earlier version of the figure, if it did. The layout keeps it there as far as it can.
+    pub anchors: Vec<Option<Anchor>>,
+}
+
+/// A node's place in a layered layout.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Anchor {
+    /// Counted from the left.
+    pub layer: usize,
+    pub row: usize,
+}
+
+impl Figure {
+    pub(super) fn anchor(&self, shape: usize) -> Option<Anchor> {
+        self.anchors.get(shape).copied().flatten()
+    }
 }
 
 /// All text here is already printable.

@@ -34,6 +34,8 @@ pub(crate) struct NodeBox {
     pub width: usize,
     pub height: usize,
     pub is_boxed: bool,
+    /// Counted from the left.
+    pub layer: usize,
     /// Where its text begins.
     pub text: Point,
 }
@@ -128,6 +130,7 @@ impl Placer<'_> {
             width: text_width + 2 * border,
             height: last - first + 1 + 2 * self.margin,
             is_boxed: self.rows.boxed[node],
+            layer: self.columns.items[node].column / 2,
             text: Point { x: x + border, y: first },
         };
         self.blocks[node].width

@@ -18,10 +18,12 @@ mod tree;
 #[cfg(feature = "explorer")]
 pub(crate) use diagram::Connection;
 pub(crate) use diagram::Diagram;
+#[cfg(feature = "explorer")]
+pub(crate) use figure::Anchor;
 pub(crate) use figure::{Arrow, Figure, Shape};
 pub(crate) use layout::{Layout, NodeBox, Point, Route};
 #[cfg(feature = "explorer")]
-pub(crate) use overview::Fitted;
+pub(crate) use overview::{Fitted, Placement};
 pub(crate) use overview::{Grain, Growth};
 pub(crate) use plot::{CHARACTER_WIDTH, Colour, Element, Plot};
 #[cfg(feature = "explorer")]

@@ -29,7 +29,7 @@ pub(crate) fn text_of(buffer: &Buffer) -> String {
 /// Empty if the arena is too large to be drawn in detail.
 pub(crate) fn drawing(arena: &Arena) -> String {
     let theme = Settings::default().theme();
-    let portrait = Portrait::new(arena, None, theme);
+    let portrait = Portrait::new(arena, None, std::sync::Arc::default(), theme);
     let Some(picture) = portrait.compact() else { return String::new() };
     let look = |&node| NodeLook {
         ink: Ink::Plain,

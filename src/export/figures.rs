@@ -67,5 +67,6 @@ pub(crate) fn whole_arena(arena: &Arena, fates: Option<&Fates>) -> Figure {
         caption: format!("{} Edges: {} for {}.", key(arena), arena.scale.sense.noun(), arena.about.names().join("/")),
         shapes: arena.nodes().map(shape).collect(),
         arrows: arena.graph.all_moves().map(arrow).collect(),
+        anchors: Vec::new(),
     }
 }

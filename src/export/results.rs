@@ -204,6 +204,7 @@ pub(crate) fn product(ranks: &mut ArenaRanks, rank: usize, player: Player) -> Re
         ),
         shapes: product.nodes().map(shape).collect(),
         arrows: arrows.collect(),
+        anchors: Vec::new(),
     };
     Ok(ProductFigure { figure, positions })
 }

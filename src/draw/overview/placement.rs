@@ -25,6 +25,7 @@ pub(super) enum Form {
     Free,
 }
 
+#[derive(Clone)]
 pub(crate) struct Placement {
     pub(super) form: Form,
     /// None is below 0.
@@ -91,6 +92,44 @@ impl Placement {
 
 #[cfg(feature = "explorer")]
 impl Placement {
+    /// Returns the placement of a changed graph that leaves each old node where it is, and puts new nodes beside their neighbours.
+    ///
+    /// `origins` gives each node's number in this placement, if it has one. Returns `None` if a new placement is better.
+    pub fn continued(
+        &self,
+        origins: &[Option<usize>],
+        edges: &(impl Iterator<Item = [usize; 2]> + Clone),
+    ) -> Option<Self> {
+        const MOST_NEW_NODES: usize = 8;
+        // A tree's lines can only be drawn for its own placement, and a file's positions are never changed.
+        if matches!(self.form, Form::Tree | Form::Given)
+            || origins.iter().filter(|origin| origin.is_none()).count() > MOST_NEW_NODES
+        {
+            return None;
+        }
+        let mut points = origins.iter().map(|origin| origin.map(|origin| self.points[origin])).collect_vec();
+        for node in origins.iter().positions(Option::is_none) {
+            let mut neighbours = edges.clone().filter(|ends| ends.contains(&node)).flatten();
+            let [x, y] = neighbours
+                .find_map(|other| points[other])
+                .or_else(|| *points.iter().find(|point| point.is_some())?)?;
+            let ring = |radius: u32| {
+                [[1, 0], [0, 1], [1, 1], [-1, 1], [1, -1], [0, -1], [-1, 0]].map(|[across, down]: [i32; 2]| {
+                    [x + f64::from(across) * f64::from(radius), y + f64::from(down) * f64::from(radius)]
+                })
+            };
+            let is_free = |&[x, y]: &Coordinates| {
+                x >= 0.0
+                    && y >= 0.0
+                    && points.iter().flatten().all(|other| (other[0] - x).abs().max((other[1] - y).abs()) >= 1.0)
+            };
+            points[node] = (1..u32::MAX).flat_map(ring).find(is_free);
+        }
+        let hub = self.hub.and_then(|hub| origins.iter().position(|&origin| origin == Some(hub)));
+        let hub = hub.filter(|&hub| edges.clone().all(|[from, to]| from != hub || to == hub));
+        Some(Self::new(self.form, points.into_iter().collect::<Option<_>>()?, hub))
+    }
+
     /// Whether its lines are short and orderly enough to be drawn among many nodes.
     pub fn is_regular(&self) -> bool {
         self.form != Form::Free

@@ -1,9 +1,10 @@
 //! An excerpt of a graph with its words and its layout.
 
 use ratatui::layout::Size;
+use rustc_hash::FxHashMap;
 
 use super::neighbourhood::{DrawnMove, Excerpt, Surroundings};
-use crate::draw::{Arrow, Figure, Layout, Shape, Spacing};
+use crate::draw::{Anchor, Arrow, Figure, Layout, Shape, Spacing};
 use crate::explorer::theme::Theme;
 use crate::game::NodeId;
 use crate::game::text::{grouped, width};
@@ -89,6 +90,15 @@ impl Picture {
         };
         let note_widths = excerpt.nodes.iter().copied().map(note_width).collect();
         Self { excerpt, figure, layout: Layout::default(), note_widths }.spaced(Spacing::Compact)
+    }
+
+    /// Lays the picture out again, with its nodes as near as they can be to where they were in an earlier picture.
+    pub fn anchored(mut self, anchors: &FxHashMap<NodeId, Anchor>) -> Self {
+        if anchors.is_empty() {
+            return self;
+        }
+        self.figure.anchors = self.excerpt.nodes.iter().map(|node| anchors.get(node).copied()).collect();
+        self.spaced(Spacing::Compact)
     }
 
     pub fn spaced(mut self, spacing: Spacing) -> Self {

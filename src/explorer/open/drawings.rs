@@ -1,9 +1,11 @@
 //! What is worked out once for a game so that drawing it is quick, and holds still.
 
+use std::sync::Arc;
+
 use ratatui::buffer::Buffer;
 use ratatui::layout::Size;
 
-use super::portrait::Portrait;
+use super::portrait::{EarlierPlaces, Portrait};
 use crate::explain::answers::PaperTable;
 use crate::explain::steps::StepId;
 use crate::explorer::memo::Memo;
@@ -25,6 +27,7 @@ pub(super) struct WorstCases {
 pub(crate) struct Drawings {
     /// The key is the step that showed the portrait's survivors, or the first step for the whole arena.
     pub(super) portraits: Memo<StepId, Portrait>,
+    pub(super) earlier_places: Arc<EarlierPlaces>,
     pub tables: Memo<(usize, Player), Option<PaperTable>>,
     /// The timeline's picture of each rank.
     pub thumbnails: Memo<(usize, Size, Theme), Buffer, 64>,

@@ -115,7 +115,8 @@ impl Explorer {
         let (run, step) = (self.run.arena()?, if only_survivors { self.shown_step() } else { StepId::FIRST });
         let shown_at = run.survivors_shown_at(step);
         let survivors = (shown_at > StepId::FIRST).then(|| Arc::clone(&run.survivors_at(step).fates));
-        Some(self.drawings.portraits.get(shown_at, || Portrait::new(run.arena, survivors, self.theme)))
+        let earlier = if survivors.is_none() { Arc::clone(&self.drawings.earlier_places) } else { Arc::default() };
+        Some(self.drawings.portraits.get(shown_at, || Portrait::new(run.arena, survivors, earlier, self.theme)))
     }
 
     /// The node that a detail is drawn around: the selection, or else where the latest deletions happened.

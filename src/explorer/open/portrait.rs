@@ -3,8 +3,10 @@
 use std::sync::{Arc, OnceLock};
 
 use ratatui::layout::Size;
+use rustc_hash::FxHashMap;
 
-use crate::draw::{Diagram, Spacing};
+use crate::draw::{Anchor, Diagram, NodeBox, Placement, Spacing};
+use crate::explain::answers::Counterparts;
 use crate::explorer::graph::{DrawnMove, Excerpt, Overview, Picture, is_drawable, node_text};
 use crate::explorer::theme::Theme;
 use crate::export::{edge_label, shape};
@@ -18,6 +20,13 @@ pub(super) const FEW_NODES: usize = 12;
 /// Room for `+W2`.
 pub(crate) const NOTE_WIDTH: usize = 3;
 
+/// Where the nodes of an arena were drawn before it was edited.
+#[derive(Clone, Default)]
+pub(crate) struct EarlierPlaces {
+    in_detail: FxHashMap<NodeId, Anchor>,
+    in_whole_view: Option<Placement>,
+}
+
 pub(crate) struct Portrait {
     arena: Arena,
     theme: Theme,
@@ -25,28 +34,50 @@ pub(crate) struct Portrait {
     survivors: Option<Arc<Fates>>,
     /// If it is small: roomy, compact, and compact without the moves' labels.
     details: Option<[Picture; 3]>,
+    earlier: Arc<EarlierPlaces>,
     annotated: OnceLock<Vec<Picture>>,
     overview: OnceLock<Overview>,
 }
 
 impl Portrait {
-    pub fn new(arena: &Arena, survivors: Option<Arc<Fates>>, theme: Theme) -> Self {
+    pub fn new(arena: &Arena, survivors: Option<Arc<Fates>>, earlier: Arc<EarlierPlaces>, theme: Theme) -> Self {
         const MORE_THAN_DRAWABLE: usize = 100;
         let mut portrait = Self {
             arena: arena.clone(),
             theme,
             survivors,
             details: None,
+            earlier,
             annotated: OnceLock::new(),
             overview: OnceLock::new(),
         };
         let nodes: Vec<NodeId> = arena.nodes().filter(|&node| portrait.holds(node)).take(MORE_THAN_DRAWABLE).collect();
         if is_drawable(nodes.len(), nodes.iter().map(|&node| portrait.leaving(node).count()).sum()) {
             let excerpt = Excerpt::whole(nodes.into_iter(), |node| portrait.leaving(node));
-            let [compact, terse] = [true, false].map(|with_labels| portrait.picture(excerpt.clone(), with_labels));
+            let [compact, terse] = [true, false].map(|with_labels| {
+                portrait.picture(excerpt.clone(), with_labels).anchored(&portrait.earlier.in_detail)
+            });
             portrait.details = Some([compact.clone().spaced(Spacing::Roomy), compact, terse]);
         }
         portrait
+    }
+
+    /// Returns where the nodes of a changed arena are in this portrait, which must show the whole arena.
+    pub fn places_for(&self, changed: &Arena) -> EarlierPlaces {
+        let counterparts = Counterparts::new(&self.arena, changed);
+        let placed =
+            self.compact().into_iter().flat_map(|picture| picture.excerpt.nodes.iter().zip(&picture.layout.blocks));
+        let anchor = |(&node, block): (_, &NodeBox)| {
+            Some((counterparts.node(node)?, Anchor { layer: block.layer, row: block.corner.y }))
+        };
+        let continued = |overview: &Overview| {
+            let backward = Counterparts::new(changed, &self.arena);
+            let origins: Vec<_> = changed.nodes().map(|node| backward.node(node).map(NodeId::index)).collect();
+            let edges = changed.graph.all_moves().map(|mv| <[_; 2]>::from(changed.ends(mv)).map(NodeId::index));
+            overview.diagram.placement.continued(&origins, &edges)
+        };
+        let in_whole_view = self.overview.get().filter(|_| !changed.geometry.is_placed()).and_then(continued);
+        EarlierPlaces { in_detail: placed.filter_map(anchor).collect(), in_whole_view }
     }
 
     pub fn holds(&self, node: NodeId) -> bool {
@@ -118,10 +149,11 @@ impl Portrait {
 
     pub fn overview(&self) -> &Overview {
         self.overview.get_or_init(|| {
-            let diagram = self
-                .survivors
-                .as_ref()
-                .map_or_else(|| Diagram::of_arena(&self.arena), |fates| Diagram::of_survivors(&self.arena, fates));
+            let diagram = match (&self.survivors, &self.earlier.in_whole_view) {
+                (Some(fates), _) => Diagram::of_survivors(&self.arena, fates),
+                (None, Some(placement)) => Diagram::with_placement(&self.arena, placement.clone()),
+                (None, None) => Diagram::of_arena(&self.arena),
+            };
             Overview::new(diagram, |node| self.theme.text(&node_text(&shape(&self.arena, node))).into_owned())
         })
     }

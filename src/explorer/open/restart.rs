@@ -1,5 +1,7 @@
 //! Starts a new run when the game or the solving method changes, and finds the user's place in it again.
 
+use std::sync::Arc;
+
 use super::drawings::Drawings;
 use super::editing::Editing;
 use super::game::Explorer;
@@ -20,10 +22,19 @@ pub(crate) fn change_game(explorer: &mut Explorer, game: Game, place: Option<Pla
     let place = place.or(explorer.editing.as_ref().map(|_| Place::End));
     let selection = (place.is_some() || explorer.playhead.has_own_selection()).then(|| carried_over(explorer, &game));
     explorer.pending.place = place.or(explorer.pending.place).or_else(|| Some(present_place(explorer)));
-    explorer.pins.restart(match (&explorer.game, &game) {
-        (Game::Arena(old), Game::Arena(new)) => Counterparts::new(old, new).has_same_moves(),
+    let has_same_moves = match (&explorer.game, &game) {
+        (Game::Arena(old), Game::Arena(new)) => {
+            old.geometry.is_placed() == new.geometry.is_placed() && Counterparts::new(old, new).has_same_moves()
+        }
         _ => false,
-    });
+    };
+    explorer.pins.restart(has_same_moves);
+    // A text from outside may be another game altogether, which is better laid out afresh.
+    let earlier_places = match (&game, explorer.portrait(false)) {
+        _ if has_same_moves => Arc::clone(&explorer.drawings.earlier_places),
+        (Game::Arena(new), Some(portrait)) if explorer.editing.is_some() => Arc::new(portrait.places_for(new)),
+        _ => Arc::default(),
+    };
     let old_run = std::mem::replace(&mut explorer.run, Run::new(&game, explorer.method, &explorer.control));
     // Changes that follow each other faster than they are solved are reported together.
     explorer.pending.comparison = match (explorer.pending.comparison.take(), news) {
@@ -32,6 +43,7 @@ pub(crate) fn change_game(explorer: &mut Explorer, game: Game, place: Option<Pla
         (unreported, None) => unreported,
     };
     (explorer.drawings, explorer.game) = (Drawings::new(&game), game);
+    explorer.drawings.earlier_places = earlier_places;
     if !explorer.game.deciders().contains(explorer.playhead.watched) {
         explorer.playhead.watched = Player::ONE;
     }

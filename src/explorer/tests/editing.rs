@@ -1,11 +1,17 @@
 //! The edit mode, driven by keys.
 
+use std::collections::BTreeMap;
+
+use itertools::Itertools;
+use ratatui::layout::{Position, Size};
+
 use super::document::file_with;
 use super::open;
 use crate::explorer::actions::input::Input;
 use crate::explorer::frame::Target;
 use crate::explorer::panes::screen::draw;
 use crate::formats::catalogue::{STARTER, Starter};
+use crate::headless::Headless;
 
 #[test]
 fn nodes_are_added_renamed_given_owners_and_removed() {
@@ -96,4 +102,48 @@ fn a_game_by_rules_has_its_parameters_changed_or_is_written_out() {
     assert_eq!(explorer.text(), Starter::Matrix.text().replace("{units: 4}", "{units: 6}"));
     explorer.press("w").shows("3/3").shows("r add row").press("d").shows("The row “1” is removed");
     file_with(Starter::Rules.text()).0.press("E w").shows("a add move").press("u").shows("made by rules");
+}
+
+/// Returns the column and the row of each node that the arena's pane draws.
+fn places(explorer: &Headless) -> BTreeMap<String, (u16, u16)> {
+    let arena = explorer.explorer().run.arena().unwrap().arena;
+    let place = |(area, target): (Position, Target)| match target {
+        Target::Node(node) => Some((arena.node_name(node).to_owned(), (area.x, area.y))),
+        _ => None,
+    };
+    let drawn = draw(&explorer.app);
+    let targets = explorer
+        .buffer
+        .area
+        .positions()
+        .flat_map(|at| drawn.targets_at(at).into_iter().map(move |target| (at, target)));
+    targets.filter_map(place).unique_by(|found| found.0.clone()).collect()
+}
+
+#[test]
+fn nodes_keep_their_order_when_a_small_arena_is_edited() {
+    // Laid out afresh, D would move left when it loses its way in, and B would go below C when its move comes last.
+    let text = "{start: A, targets: [T, U], nodes: {A: 1, B: 2, C: 2, D: 1}, edges: [{from: A, to: B}, {from: A, to: C}, \
+        {from: B, to: T}, {from: C, to: D}, {from: D, to: U}]}";
+    let (mut explorer, ..) = file_with(text);
+    explorer.send(Input::Resize(Size::new(120, 36)));
+    let before = places(explorer.press("E"));
+    let after = places(explorer.press("/ C Enter ↓ d"));
+    assert_eq!(
+        ["A", "B", "C", "T", "D"].map(|name| after[name].0),
+        ["A", "B", "C", "T", "D"].map(|name| before[name].0)
+    );
+    let after = places(explorer.press("u / A Enter ↓ d a B Enter Enter Enter"));
+    assert_eq!(after, before);
+}
+
+#[test]
+fn nodes_stay_in_place_when_a_large_arena_is_edited() {
+    let grid = crate::formats::generate(crate::formats::Family::Grid, 2, 36, 9, 1).unwrap();
+    let mut explorer = Headless::new(crate::game::Game::Arena(grid), 160, 48);
+    let before = places(explorer.press("E M"));
+    // With this move the arena is no longer a grid.
+    let after =
+        places(explorer.press("a").press(before.keys().nth(20).unwrap()).press("Enter Enter Enter").shows("is added"));
+    assert!(before.len() >= 36 && after == before, "{}", explorer.screen());
 }
