@@ -150,3 +150,14 @@ fn check_inputs(inputs: &str) -> usize {
     }
     all.len()
 }
+
+#[test]
+#[ignore = "needs ../shared"]
+fn the_keys_of_the_edit_mode_build_the_reference_lift() {
+    let scratch = tempfile::tempdir().unwrap();
+    let path = scratch.path().join("lift.yaml");
+    let mut explorer = regret::Headless::new(regret::built_in("matrix").unwrap(), 80, 24);
+    explorer.press("o").press(include_str!("support/lift-keys.txt")).press(&format!("S {} Enter", path.display()));
+    let as_json = |path| regret::write(&regret::load(path).unwrap(), Format::Json).unwrap();
+    assert_eq!(as_json(path), as_json(folder("trouble").join("lift.yaml")));
+}

@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::editing::ask_for_setting;
+use super::editing::{ask_for_setting, start_editing};
 use super::files::{leave_game, open_bytes, open_game};
 use super::lessons::{leave_lesson, resume, turn_to};
 use super::prompts::{prompt_for_export, prompt_for_summary};
@@ -16,7 +16,7 @@ use crate::explorer::host::Origin;
 use crate::explorer::keys::{Action, Direction, Jump, Key};
 use crate::explorer::open::{Explorer, pin_move, why_question};
 use crate::explorer::panes::screen::most_scroll;
-use crate::explorer::state::{App, Course, Purpose, Sheet, fresh_seed};
+use crate::explorer::state::{App, Choice, Course, Purpose, Sheet, fresh_seed};
 use crate::explorer::theme::Ink;
 use crate::export::Export;
 use crate::formats::common::Wishes;
@@ -155,10 +155,14 @@ pub(crate) fn choose_option(app: &mut App) -> Result<(), Limit> {
     let chosen = sheet.cursor;
     match (&mut sheet.purpose, &mut app.explorer) {
         (Purpose::Picker(picker), _) => {
-            let name = picker.listed().nth(chosen).and_then(|entry| Some(entry.game.as_ref()?.0));
-            match name {
-                Some(name) => open_game(app, Origin::BuiltIn(name.to_owned()), Wishes::default())?,
-                None => app.sheets.push(Sheet::lessons(&*app.host)),
+            let choice = picker.listed().nth(chosen).map(|entry| entry.choice.clone());
+            match choice {
+                Some(Choice::BuiltIn(name, _)) => open_game(app, Origin::BuiltIn(name.to_owned()), Wishes::default())?,
+                Some(Choice::New(new)) => {
+                    open_bytes(app, Origin::BuiltIn(new.file_stem.to_owned()), new.text.into(), Wishes::default())?;
+                    start_editing(app);
+                }
+                Some(Choice::Lessons) | None => app.sheets.push(Sheet::lessons(&*app.host)),
             }
         }
         (Purpose::Opponent { origin, bytes, readings }, _) => {

@@ -13,6 +13,9 @@ use crate::game::{Arena, Floor, Game};
 /// Returns the paragraphs under the game. The latest report is left out if a notice has taken its place.
 pub(super) fn paragraphs(explorer: &Explorer, editing: &Editing, has_notice: bool) -> Vec<(String, Ink)> {
     let introduction = match editing.form {
+        Form::Arena if explorer.game.size() == 0 => {
+            "Press a to add the first move. A move can lead to the target, or to a new node."
+        }
         Form::Arena => {
             "Select a node or a move, and change it with the keys below. The game is solved again after each change."
         }

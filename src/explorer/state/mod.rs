@@ -4,6 +4,7 @@ mod app;
 mod autoplay;
 mod course;
 mod help;
+mod new_games;
 mod offers;
 mod picker;
 mod progress;
@@ -15,7 +16,7 @@ pub(crate) use app::{App, Effect, Mode};
 pub(crate) use course::{Course, Unit};
 pub(crate) use help::{edit_help_sheet, help_sheet};
 pub(crate) use offers::offers;
-pub(crate) use picker::Picker;
+pub(crate) use picker::{Choice, Picker};
 #[cfg(test)]
 pub(crate) use progress::has_finished;
 pub(crate) use progress::{bookmark, finish, fresh_seed, set_bookmark};

@@ -1,9 +1,10 @@
-//! The list of built-in games, in groups by their kind, with the filter that has been typed.
+//! The list of the lessons, the new games and the built-in games, with the filter that has been typed.
 
 use std::sync::Arc;
 
 use itertools::Itertools;
 
+use super::new_games::{NEW_GAMES, NewGame};
 use crate::explorer::host::Origin;
 use crate::explorer::memo::Memo;
 use crate::explorer::open::{Document, Explorer};
@@ -20,6 +21,7 @@ const LONGEST_FILTER: usize = 24;
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Kind {
     Lessons,
+    New,
     Graph,
     GraphWithLoops,
     Matrix,
@@ -39,6 +41,7 @@ impl Kind {
     pub fn heading(self) -> &'static str {
         match self {
             Self::Lessons => "New to regret?",
+            Self::New => "Build your own",
             Self::Graph => "Graphs without loops",
             Self::GraphWithLoops => "Graphs with loops",
             Self::Matrix => "Matrices",
@@ -51,16 +54,29 @@ pub(crate) struct Entry {
     pub kind: Kind,
     pub title: String,
     pub paragraphs: Vec<String>,
-    /// The game, with the name that opens it. The entry for the lessons has none.
-    pub game: Option<(&'static str, Game)>,
+    pub choice: Choice,
+}
+
+/// What an entry opens.
+#[derive(Clone)]
+pub(crate) enum Choice {
+    Lessons,
+    New(&'static NewGame),
+    /// A game with the name that opens it.
+    BuiltIn(&'static str, Box<Game>),
 }
 
 impl Entry {
     /// Returns whether each word of a filter is in the entry's title, its name or its group's heading.
     fn matches(&self, filter: &str) -> bool {
-        let name = self.game.as_ref().map_or("", |game| game.0);
-        // The heading "Matrices" does not contain the word for one of them.
-        let kind = if self.kind == Kind::Matrix { "matrix matrices" } else { self.kind.heading() };
+        let name = if let Choice::BuiltIn(name, _) = self.choice { name } else { "" };
+        let kind = match self.kind {
+            // The heading "Matrices" does not contain the word for one of them.
+            Kind::Matrix => "matrix matrices",
+            // Typing "new" should find the new games, and not this heading.
+            Kind::Lessons => "",
+            kind => kind.heading(),
+        };
         let text = format!("{} {name} {kind}", self.title).to_lowercase();
         filter.to_lowercase().split_whitespace().all(|word| text.contains(word))
     }
@@ -78,17 +94,30 @@ impl Picker {
             kind: Kind::Lessons,
             title: "Learn regret: the lessons".to_owned(),
             paragraphs: vec!["Short lessons with questions. They assume no earlier knowledge.".to_owned()],
-            game: None,
+            choice: Choice::Lessons,
         };
+        let new_games = NEW_GAMES.iter().map(|new| Entry {
+            kind: Kind::New,
+            title: new.title.to_owned(),
+            paragraphs: vec![new.description.to_owned()],
+            choice: Choice::New(new),
+        });
         let entry = |&(name, _): &(&'static str, _)| {
             let game = built_in(name)?;
             let about = game.about().clone();
             let paragraphs =
                 vec![about.description, format!("From a shell: regret {name}"), format!("Source: {}", about.source)];
-            Some(Entry { kind: Kind::of(&game), title: about.name, paragraphs, game: Some((name, game)) })
+            Some(Entry {
+                kind: Kind::of(&game),
+                title: about.name,
+                paragraphs,
+                choice: Choice::BuiltIn(name, Box::new(game)),
+            })
         };
-        let entries =
-            std::iter::once(lessons).chain(catalogue::GAMES.iter().filter_map(entry)).sorted_by_key(|entry| entry.kind);
+        let entries = std::iter::once(lessons)
+            .chain(new_games)
+            .chain(catalogue::GAMES.iter().filter_map(entry))
+            .sorted_by_key(|entry| entry.kind);
         Self { entries: entries.collect(), filter: String::new(), previews: Memo::default() }
     }
 
@@ -105,10 +134,10 @@ impl Picker {
 
     /// Returns an entry's game as it looks before its first step.
     pub fn preview(&self, entry: &Entry, theme: Theme) -> Option<Arc<Explorer>> {
-        let (name, game) = entry.game.as_ref()?;
+        let Choice::BuiltIn(name, game) = &entry.choice else { return None };
         let open = || {
             Explorer::new(
-                game.clone(),
+                Game::clone(game),
                 Document::of_game(Origin::BuiltIn((*name).to_owned()), game),
                 Method::default(),
                 &Control::default(),

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use super::picker::Picker;
+use super::picker::{Choice, Picker};
 use super::progress::has_finished;
 use crate::explain::answers::{Match, Rival, Situation, Variation};
 use crate::explain::prose::{Light, Page};
@@ -79,12 +79,12 @@ impl Sheet {
         sheet
     }
 
-    /// Changes a picker's filter, and selects the first game that passes it.
+    /// Changes a picker's filter, and selects the first built-in game that passes it, or else the first entry.
     pub fn change_filter(&mut self, change: impl FnOnce(&mut Picker)) {
         let Purpose::Picker(picker) = &mut self.purpose else { return };
         change(picker);
         self.options = picker.listed().map(|entry| entry.title.clone()).collect();
-        self.cursor = usize::from(picker.filter.trim().is_empty());
+        self.cursor = picker.listed().position(|entry| matches!(entry.choice, Choice::BuiltIn(..))).unwrap_or(0);
     }
 
     /// Returns the text that filters a picker, or `None` for any other sheet.

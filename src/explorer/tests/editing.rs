@@ -10,7 +10,9 @@ use super::open;
 use crate::explorer::actions::input::Input;
 use crate::explorer::frame::Target;
 use crate::explorer::panes::screen::draw;
+use crate::explorer::state::{Opening, Settings};
 use crate::formats::catalogue::{STARTER, Starter};
+use crate::formats::game_file::write::json;
 use crate::headless::Headless;
 
 #[test]
@@ -102,6 +104,53 @@ fn a_game_by_rules_has_its_parameters_changed_or_is_written_out() {
     assert_eq!(explorer.text(), Starter::Matrix.text().replace("{units: 4}", "{units: 6}"));
     explorer.press("w").shows("3/3").shows("r add row").press("d").shows("The row “1” is removed");
     file_with(Starter::Rules.text()).0.press("E w").shows("a add move").press("u").shows("made by rules");
+}
+
+/// The keys that build the game "The lift" from the picker. A robot can ask a human for help, or go on alone.
+const LIFT: &str = include_str!("../../../tests/support/lift-keys.txt");
+
+fn picker() -> Headless {
+    Headless::opening(Opening::Picker, Settings::default(), 80, 24)
+}
+
+#[test]
+fn an_arena_of_eight_moves_is_built_and_saved_in_at_most_180_key_presses() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut explorer = picker();
+    explorer.press(LIFT).lacks("not complete").press("S");
+    // The folder only keeps the test's file out of the way, so it is pasted and not counted.
+    explorer.send(Input::Paste(folder.path().join("").display().to_string()));
+    explorer.press("lift.yaml Enter").shows("Wrote");
+    let presses = |word: &str| if ["Enter", "Space", "Esc"].contains(&word) { 1 } else { word.chars().count() };
+    let count: usize = format!("{LIFT} S lift.yaml Enter").split_whitespace().map(presses).sum();
+    assert!(count <= 180, "{count}");
+    let built = crate::formats::load(folder.path().join("lift.yaml")).unwrap();
+    let moves = "S A 1 ask, S B 2 alone, A T 1 help, A B 2 refuse, B T 4 walk, B C 1 lift, C T 1 hold, C T 6 close";
+    let edge = |words: &str| {
+        let (from, to, cost, label) = words.split(' ').collect_tuple().unwrap();
+        format!("{{from: {from}, to: {to}, cost: [{cost}, 0], label: {label}}}")
+    };
+    let edges = moves.split(", ").map(edge).join(", ");
+    let wanted = format!(
+        "{{name: The lift, players: [Robot, Human], start: S, targets: [T], nodes: {{S: 1, A: 2, B: 1, C: 2}}, edges: [{edges}]}}"
+    );
+    let wanted = crate::formats::parse(wanted, "lift.yaml").unwrap();
+    assert_eq!(json(&built), json(&wanted));
+}
+
+#[test]
+fn each_new_game_opens_in_the_edit_mode_and_needs_no_saving_until_it_changes() {
+    for (filter, words) in [
+        ("an", "No target can be reached from S"),
+        ("cost", "costs of"),
+        ("payoff", "payoffs of"),
+        ("map", "Ann walks"),
+    ] {
+        let mut explorer = picker();
+        explorer.press("new Space").press(filter).press("Enter").shows("Edit mode").shows(words);
+        assert!(!explorer.app.has_unsaved_changes());
+        explorer.press("S").shows("save the game as my-");
+    }
 }
 
 /// Returns the column and the row of each node that the arena's pane draws.

@@ -44,7 +44,7 @@ fn typing_filters_the_list_and_finds_every_game() {
         let (mut explorer, title) = (picker(SMALL), built_in(name).unwrap().about().name.clone());
         explorer.press(name).shows(&format!("Filter: {name}_"));
         let place = explorer.app.sheets[0].options.iter().position(|option| *option == title).unwrap();
-        explorer.press(&"↓ ".repeat(place)).press("Enter");
+        explorer.press(&"↓ ".repeat(place - explorer.app.sheets[0].cursor)).press("Enter");
         assert_eq!(explorer.app.explorer.unwrap().game.about().name, title);
     }
     let mut explorer = picker(SMALL);
