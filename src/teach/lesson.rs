@@ -39,6 +39,8 @@ pub(crate) struct LessonPage {
     pub ask: bool,
     /// A question that is put at the page's step, and leads to no other.
     pub task: Option<Task>,
+    /// A move that the student is to make survive, by changing the game in the edit mode.
+    pub goal: Option<MoveId>,
     /// Leave the step's own sentence out.
     pub quiet: bool,
     pub show: Option<Exhibit>,
@@ -107,6 +109,7 @@ impl LessonPage {
             say: String::new(),
             ask: false,
             task: None,
+            goal: None,
             quiet: false,
             show: None,
             light: Vec::new(),

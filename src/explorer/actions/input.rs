@@ -5,7 +5,7 @@ use ratatui::layout::{Position, Size};
 use super::changes::{reload_if_changed, take_edited_text};
 use super::editing::type_into_game;
 use super::files::{leave_game, open_game};
-use super::lessons::{resume, turn_to};
+use super::lessons::{check_goal, resume, turn_to};
 use super::own_lessons::{open_own_lesson, reload_lesson};
 use super::perform::{autoplay_step, confirm, explain_idle_key, perform};
 use super::prompts::type_key;
@@ -83,6 +83,8 @@ fn conclude(app: &mut App, outcome: Result<(), Limit>) {
 fn work(app: &mut App) {
     // A cancellation only makes way for an input, and the next call continues the work.
     let Some(Ok(report)) = app.explorer.as_mut().map(do_pending_work) else { return };
+    let report =
+        report.map(|report| check_goal(app).into_iter().fold(report, |report, remark| format!("{report} {remark}")));
     if let Some((editing, report)) =
         app.explorer.as_mut().and_then(|explorer| explorer.editing.as_mut()).zip(report.as_ref())
     {

@@ -1,8 +1,9 @@
 //! Going through a lesson, which drives the real explorer.
 
-use crate::explain::answers::position_after;
+use super::editing::start_editing;
+use crate::explain::answers::{Counterparts, position_after};
 use crate::explain::questions::Posed;
-use crate::explain::steps::{Focus, focus_in_product};
+use crate::explain::steps::{Focus, StepId, focus_in_product};
 use crate::explorer::host::Origin;
 use crate::explorer::keys::Jump;
 use crate::explorer::open::{Asking, Document, Explorer, Sight, focus_on};
@@ -49,8 +50,33 @@ pub(crate) fn turn_to(app: &mut App, course: Course) -> Result<(), Limit> {
     explorer.sight =
         Sight { as_on_paper: page.show == Some(Exhibit::Table), hides_layers: page.task.is_some(), ..sight };
     explorer.pane = page.panes.first().copied().filter(|pane| explorer.panes().contains(pane)).unwrap_or(explorer.pane);
+    let goal =
+        page.goal.zip(explorer.run.arena()).map(|(mv, run)| Focus { mv: Some(mv), ..Focus::on(run.arena.ends(mv).0) });
+    if goal.is_some() {
+        focus_on(&mut explorer, goal);
+    }
     app.show_game(explorer, Some(course));
+    if goal.is_some() {
+        start_editing(app);
+    }
     Ok(())
+}
+
+/// Ends the edit mode if the student's changes have made the page's move survive. Returns a sentence if they do so, but
+/// not in a way that counts.
+pub(super) fn check_goal(app: &mut App) -> Option<&'static str> {
+    let (page, explorer) = (app.course.as_ref()?.current(), app.explorer.as_mut()?);
+    let (Game::Arena(original), Some(run)) = (&*page.game, explorer.run.arena()) else { return None };
+    let counterparts = Counterparts::new(original, run.arena);
+    let survives = run.survivors_at(StepId::NEVER).fates.of(counterparts.mv(page.goal?)?).is_in_play();
+    if !survives || !explorer.editing.as_ref()?.missing.is_empty() {
+        return None;
+    }
+    if original.nodes().map(|node| counterparts.moves(node).len()).sum::<usize>() < original.graph.move_count() {
+        return Some("That does not count, because a move was removed. Press u to undo.");
+    }
+    (explorer.editing, explorer.playhead.marking, app.sheets, app.prompt) = (None, Some(Ok(())), Vec::new(), None);
+    None
 }
 
 /// Opens a lesson at the page where it was left.

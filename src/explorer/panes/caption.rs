@@ -75,7 +75,12 @@ impl Caption {
                 caption.add_input(&prompt.typed, prompt.is_suggestion);
             }
             (None, Some(explorer @ Explorer { editing: Some(editing), .. })) => {
-                for (text, ink) in editing::paragraphs(explorer, editing, app.notice.is_some()) {
+                if let Some(course) = &app.course {
+                    caption.add(course.words(), Ink::Strong);
+                }
+                // A lesson says what to do itself.
+                let has_other_text = app.notice.is_some() || (app.course.is_some() && editing.report.is_empty());
+                for (text, ink) in editing::paragraphs(explorer, editing, has_other_text) {
                     caption.add(text, ink);
                 }
             }

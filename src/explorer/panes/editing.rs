@@ -10,8 +10,8 @@ use crate::formats::edit::Form;
 use crate::game::words::{Words, bracketed};
 use crate::game::{Arena, Floor, Game};
 
-/// Returns the paragraphs under the game. The latest report is left out if a notice has taken its place.
-pub(super) fn paragraphs(explorer: &Explorer, editing: &Editing, has_notice: bool) -> Vec<(String, Ink)> {
+/// Returns the paragraphs under the game. The latest report is left out if another text has taken its place.
+pub(super) fn paragraphs(explorer: &Explorer, editing: &Editing, has_other_text: bool) -> Vec<(String, Ink)> {
     let introduction = match editing.form {
         Form::Arena if explorer.game.size() == 0 => {
             "Press a to add the first move. A move can lead to the target, or to a new node."
@@ -30,8 +30,8 @@ pub(super) fn paragraphs(explorer: &Explorer, editing: &Editing, has_notice: boo
             "This game is made by rules or formulas. To change it, first press w to write the game out in full."
         }
     };
-    let report = Some(editing.report.clone()).filter(|report| !report.is_empty() && !has_notice);
-    let needs_introduction = matches!(editing.form, Form::Generated) || (report.is_none() && !has_notice);
+    let report = Some(editing.report.clone()).filter(|report| !report.is_empty() && !has_other_text);
+    let needs_introduction = matches!(editing.form, Form::Generated) || (report.is_none() && !has_other_text);
     let introduction = needs_introduction.then(|| (introduction.to_owned(), Ink::Plain));
     let missing = Some(editing.missing.join(" ")).filter(|text| !text.is_empty());
     let missing = missing.map(|text| (format!("The game is not complete. {text}"), Ink::Bad));

@@ -68,6 +68,7 @@ fn candidates(app: &App, other_view: Option<&'static str>) -> Vec<(Action, &'sta
         }
         (Mode::Lesson, _) => vec![
             (Choose, "continue"),
+            (Action::EditMode, "edit"),
             (Action::Jump(Jump::Previous), "back"),
             (Why, "why"),
             (Action::Recipe, "recipe"),

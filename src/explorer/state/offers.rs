@@ -58,6 +58,7 @@ fn offers_on_board(explorer: &Explorer, mode: Mode, action: Action, app: &App) -
             app.course.as_ref().is_some_and(|course| course.page > 0)
         }
 
+        (Mode::Lesson, Action::EditMode) => app.course.as_ref().is_some_and(|course| course.current().goal.is_some()),
         (Mode::Lesson, _) if action.tells_the_solution() => {
             !app.course.as_ref().is_some_and(Course::has_question_ahead)
         }

@@ -12,7 +12,7 @@ use crate::solve::Control;
 use crate::teach::{LessonPage, lessons};
 
 /// The answers to each lesson's questions, worked out from the definitions: a number, or the options to tick.
-const ANSWERS: [&[&str]; 13] = [
+const ANSWERS: [&[&str]; 14] = [
     &["5", "3", "1", "3", "2", "0"],
     &["0", "3", "3", "1", "1"],
     &["0", "0", "4", "3", "3", "2"],
@@ -26,6 +26,7 @@ const ANSWERS: [&[&str]; 13] = [
     &["4", "3", "5", "3", "", "2", "2", "0", "2", "6"],
     &["2", "4"],
     &["5", "8", "1", "1"],
+    &["3", "2", "↑ m 7"],
 ];
 
 fn lesson(number: usize) -> Headless {
@@ -41,11 +42,35 @@ fn every_lesson_runs_to_its_end_and_marks_its_answers() {
             if page.ask || page.task.is_some() {
                 explorer.shows("Enter answer").press(answers.next().unwrap()).press("Enter").shows("✓ Right");
             }
+            if page.goal.is_some() {
+                explorer.shows("m costs").press(answers.next().unwrap()).press("Enter").shows("✓ Right");
+            }
             explorer.press("Enter");
         }
         assert_eq!(answers.next(), None);
         explorer.shows("is done").shows(&format!("{} ✓", lesson.title));
     }
+}
+
+/// The bridge risks its cost minus 2, and the ferry 7 minus that cost. So the ferry survives once the bridge costs 4.5.
+#[test]
+fn a_move_must_be_made_to_survive_without_removing_another() {
+    let mut explorer = lesson(14);
+    explorer
+        .press("Esc Enter Esc Enter")
+        .shows("selected: “ferry”")
+        .press("↑ d")
+        .shows("does not count")
+        .lacks("Right");
+    explorer
+        .press("u / A Enter ↓ m 4.25 Enter")
+        .lacks("Right")
+        .press("m 4.5 Enter")
+        .shows("✓ Right")
+        .shows("“ferry” at A");
+    assert!(!explorer.app.has_unsaved_changes());
+    // The page can also be left unsolved.
+    explorer.press("Enter p Esc").shows("E edit").press("Enter").shows("original game");
 }
 
 #[test]

@@ -21,7 +21,7 @@ const MOST_BYTES: usize = 1 << 20;
 const MOST_PAGES: usize = 500;
 const MOST_GAMES: usize = 50;
 
-const OURS: [&str; 13] = [
+const OURS: [&str; 14] = [
     include_str!("../../../assets/lessons/1-matrix.yaml"),
     include_str!("../../../assets/lessons/2-alternatives.yaml"),
     include_str!("../../../assets/lessons/3-subgames.yaml"),
@@ -35,6 +35,7 @@ const OURS: [&str; 13] = [
     include_str!("../../../assets/lessons/11-on-your-own.yaml"),
     include_str!("../../../assets/lessons/12-crowds.yaml"),
     include_str!("../../../assets/lessons/13-the-explorer.yaml"),
+    include_str!("../../../assets/lessons/14-changing-a-game.yaml"),
 ];
 
 pub(crate) const LESSON_COUNT: usize = OURS.len();
@@ -274,6 +275,10 @@ mod tests {
             ),
             ("say: Firm #1 moves\n    game: matrix", "the text ends here", "in quotes"),
             ("{game: matrix, task: {find: regret}}", "only for an arena", "ask: true"),
+            ("{game: matrix, change: {survives: [go]}}", "only for an arena", "remove it"),
+            ("{game: centipede, change: {survives: []}}", "needs a move", "survives: [go, stop]"),
+            ("{game: centipede, change: {survives: [go]}}", "survives already", "deleted"),
+            ("{game: centipede, change: {survives: [stop]}, ask: true}", "`change` cannot", "its own"),
             ("{game: matrix, panes: [product]}", "`product`", "matrix, regrets, timeline"),
         ];
         for (page, cause, mend) in cases {

@@ -98,6 +98,7 @@ pub(super) struct Keys<'d> {
     pub at: Option<Value<'d>>,
     pub ask: Option<Value<'d>>,
     pub task: Option<Value<'d>>,
+    pub change: Option<Value<'d>>,
     say: Option<Value<'d>>,
     quiet: Option<Value<'d>>,
     show: Option<Value<'d>>,
@@ -111,7 +112,7 @@ pub(super) fn place(value: Option<Value>) -> Span {
 
 impl<'d> Keys<'d> {
     pub fn of(page: Value<'d>, problems: &mut Problems) -> Option<Self> {
-        const KEYS: [&str; 9] = ["game", "at", "ask", "task", "say", "quiet", "show", "panes", "light"];
+        const KEYS: [&str; 10] = ["game", "at", "ask", "task", "change", "say", "quiet", "show", "panes", "light"];
         let mut written = page.entries().into_iter().flatten().filter_map(|(key, _)| Some((key, key.text()?)));
         if let Some((key, word)) =
             written.find(|(_, word)| ["rank", "player", "find", "after", "phase"].contains(&&**word))
@@ -123,9 +124,9 @@ impl<'d> Keys<'d> {
             );
             return None;
         }
-        let [game, at, ask, task, say, quiet, show, panes, light] =
+        let [game, at, ask, task, change, say, quiet, show, panes, light] =
             fields(page, &KEYS, "a page", "- say: Hello", problems)?;
-        Some(Self { game, at, ask, task, say, quiet, show, panes, light })
+        Some(Self { game, at, ask, task, change, say, quiet, show, panes, light })
     }
 
     pub fn read(&self, game: &Arc<Game>, problems: &mut Problems) -> Option<LessonPage> {
@@ -148,6 +149,17 @@ impl<'d> Keys<'d> {
                 .collect(),
             ..LessonPage::on(game)
         };
+        if let Some(change) = self.change {
+            if let Some(other) = self.ask.or(self.task).or(self.at) {
+                problems.error(
+                    other.span(),
+                    "a page with `change` cannot also have `at`, `ask` or `task`",
+                    "give `change` a page of its own",
+                );
+                return None;
+            }
+            (page.goal, page.at, page.quiet) = (Some(goal(change, game, problems)?), Some(PageStep::END), true);
+        }
         if page.ask && self.task.is_some() {
             problems.error(place(self.ask), "a page can have only one question", "keep either `ask` or `task`");
         }
@@ -257,6 +269,21 @@ fn task(value: Value, game: &Game, problems: &mut Problems) -> Option<Task> {
     };
     problems.error(value.span(), cause, mend);
     None
+}
+
+/// Reads the move that a student is to make survive.
+fn goal(value: Value, game: &Game, problems: &mut Problems) -> Option<MoveId> {
+    let [survives] = fields(value, &["survives"], "`change`", "change: {survives: [go, stop]}", problems)?;
+    let Game::Arena(arena) = game else {
+        problems.error(value.span(), "`change` is only for an arena", "remove it");
+        return None;
+    };
+    let goal = history(arena, survives, "survives", problems)?.pop();
+    if goal.is_none() {
+        let mend = "list the moves from the start, ending with that move, as in `survives: [go, stop]`";
+        problems.error(value.span(), "`change` needs a move that is to survive", mend);
+    }
+    goal
 }
 
 /// Reads a list of consecutive moves from the start.

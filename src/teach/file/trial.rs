@@ -31,6 +31,10 @@ fn fault(page: &LessonPage, keys: &Keys, run: &mut Run) -> Result<Option<Problem
     {
         return Ok(Some(problem));
     }
+    if page.goal.zip(run.arena()).is_some_and(|(goal, run)| run.survivors_at(step).fates.of(goal).is_in_play()) {
+        let mend = "name a move that is deleted in the end, or that no surviving play reaches";
+        return Ok(Some(Problem::new(place(keys.change), "this move survives already", mend)));
+    }
     // A page with both `ask` and `task` has been reported already.
     if page.ask && page.task.is_none() && run.question_in_lesson(step, page.pace()).is_none() {
         return Ok(Some(Problem::new(place(keys.ask), "this step has no question", where_to_ask(page, run)?)));
