@@ -17,7 +17,7 @@ pages:
   - game: ferry
     say: Ann can cross a river by the bridge, or take Bob's ferry. The ferry is cheap for her if Bob sails at once, and expensive if he delays.
     task: {find: risk, after: [ferry]}
-  - say: If Ann takes the bridge, she regrets it when Bob would have sailed at once.
+  - say: Now look at the bridge. It is the wrong choice for Ann if Bob's plan is to sail at once.
     task: {find: risk, after: [bridge]}
   - say: The bridge has the lower worst regret, so “ferry” is deleted. Now change the game until “ferry” survives, without removing a move. To change a cost, select its move with the arrow keys and press m.
     change: {survives: [ferry]}

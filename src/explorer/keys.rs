@@ -239,7 +239,7 @@ pub(crate) const EDIT_GROUPS: &[(&str, &[Binding])] = &[
             change(&[Char('s')], Change::MakeStart, "make the node the start"),
             change(&[Char('t')], Change::ToggleTarget, "on a node: target or not"),
             change(&[Char('T')], Change::ChooseTargetPlayers, "target of some players only"),
-            change(&[Char('t')], Change::Redirect, "on a move: lead elsewhere"),
+            change(&[Char('t')], Change::Redirect, "on a move: change its end"),
         ],
     ),
     (
@@ -251,7 +251,7 @@ pub(crate) const EDIT_GROUPS: &[(&str, &[Binding])] = &[
             change(&[Char('C')], Change::RenameLine(Axis::Column), "rename the column"),
             change(&[Char('d')], Change::DeleteLine(Axis::Row), "remove the row"),
             change(&[Char('D')], Change::DeleteLine(Axis::Column), "remove the column"),
-            change(&[Char('p')], Change::TurnMatrix, "next player as the rows"),
+            change(&[Char('p')], Change::TurnMatrix, "next player in the rows"),
         ],
     ),
     (
@@ -265,7 +265,7 @@ pub(crate) const EDIT_GROUPS: &[(&str, &[Binding])] = &[
         "Editing any game",
         &[
             change(&[Char('g')], Change::Settings, "names, players, parameters"),
-            change(&[Char('w')], Change::ListInFull, "write rules out in full"),
+            change(&[Char('w')], Change::ListInFull, "replace rules by a list"),
         ],
     ),
 ];

@@ -37,30 +37,28 @@ fn describe_regrets(before: &Run, after: &Run) -> String {
         run.ranks.regrets().iter().map(|pair| enclosed_pair(separator(game), pair)).collect_vec()
     };
     let (old, new) = (pairs(before, &games[0]), pairs(after, &games[1]));
-    let has_ranks = old.len().max(new.len()) > 1;
     let deciders = games[1].deciders();
     let whose = match deciders.count() {
         1 | 2 => format!(" of {}", deciders.iter().map(|player| games[1].about().player(player)).join("/")),
         _ => String::new(),
     };
-    let (subject, was, is) = match (has_ranks, deciders.count()) {
-        (true, _) => (format!("Rank by rank, the regrets{whose}"), "were", "are"),
-        (false, 1) => (format!("The regret{whose}"), "was", "is"),
-        (false, _) => (format!("The regrets{whose}"), "were", "are"),
-    };
+    let (subject, was, is, it) =
+        if deciders.count() == 1 { ("The regret", "was", "is", "It") } else { ("The regrets", "were", "are", "They") };
     match (&old[..], &new[..]) {
         (_, []) => String::new(),
-        ([], _) => format!("{subject} {is} now {}.", chain(&new)),
-        _ if old == new => format!("{subject} {is} still {}.", chain(&new)),
-        _ => format!("{subject} {was} {} and {is} now {}.", chain(&old), chain(&new)),
+        ([], _) => format!("{subject}{whose} {is} now {}.", by_rank(&new)),
+        _ if old == new => format!("{subject}{whose} did not change: {}.", by_rank(&new)),
+        ([old], [new]) => format!("{subject}{whose} {was} {old} and {is} now {new}."),
+        _ => format!("{subject}{whose} {was} {}. {it} {is} now {}.", by_rank(&old), by_rank(&new)),
     }
 }
 
-/// Returns `1/1 → 0/0`, with the middle of a long list of ranks left out.
-fn chain(pairs: &[String]) -> String {
+/// Returns "1/1 at rank 1, then 0/0". Of many ranks it gives only the first and the last.
+fn by_rank(pairs: &[String]) -> String {
     match pairs {
-        [first, second, _, _, .., last] => format!("{first} → {second} → … → {last} ({} ranks)", pairs.len()),
-        _ => pairs.join(" → "),
+        [first, _, _, .., last] => format!("{first} at rank 1, and {last} at rank {}", pairs.len()),
+        [first, later @ ..] if !later.is_empty() => format!("{first} at rank 1, then {}", later.join(", then ")),
+        _ => pairs.concat(),
     }
 }
 
@@ -69,7 +67,7 @@ fn sentence(names: Vec<String>, count: usize, noun: &str, [one, several]: [&str;
     let predicate = if count == 1 { one } else { several };
     let subject = match count {
         0 => return None,
-        _ if names.is_empty() => counted(count, noun),
+        _ if names.is_empty() => counted(count, &format!("more {noun}")),
         _ if count > MOST_NAMED => {
             format!("{} and {} more", names.iter().take(MOST_NAMED - 1).join(", "), count + 1 - MOST_NAMED)
         }
@@ -100,9 +98,15 @@ fn describe_moves(before: ArenaRun, after: ArenaRun) -> String {
         sentence(names, moves.len(), "move", predicates)
     };
     let was_in_play = |old: Option<Fate>| old.is_some_and(Fate::is_in_play);
-    let surviving = describe(&|old, new| new.is_in_play() && !was_in_play(old), SURVIVE);
-    let deleted = describe(&|old, new| new == Fate::Deleted && old != Some(Fate::Deleted), DELETED);
-    let changes = surviving.into_iter().chain(deleted).join(" ");
+    // On a map, a change makes many new positions, so their moves are counted with the others.
+    let is_new = |old: Option<Fate>| old.is_none() && !words.is_map();
+    let changes = [
+        describe(&|old, new| is_new(old) && new.is_in_play(), ["survives", "survive"]),
+        describe(&|old, new| is_new(old) && new == Fate::Deleted, ["is deleted", "are deleted"]),
+        describe(&|old, new| !is_new(old) && new.is_in_play() && !was_in_play(old), SURVIVE),
+        describe(&|old, new| !is_new(old) && new == Fate::Deleted && old != Some(Fate::Deleted), DELETED),
+    ];
+    let changes = changes.into_iter().flatten().join(" ");
     if !changes.is_empty() {
         return changes;
     }

@@ -42,7 +42,7 @@ pub(crate) fn what_is_missing(arena: &Arena) -> Vec<String> {
         |&node: &NodeId| !reached[node] && (!is_start_stranded || arena.graph.kind(node).target.is_empty());
     let unreached = names(&arena.nodes().filter(is_worth_naming).collect_vec());
     if !unreached.is_empty() {
-        sentences.push(format!("No play from the start reaches {}.", joined(unreached, MOST_NAMED, "or")));
+        sentences.push(format!("No path leads from the start to {}.", joined(unreached, MOST_NAMED, "or")));
     }
     sentences
 }

@@ -23,8 +23,8 @@ pub(super) fn refusal(problem: &Problem) -> String {
 fn in_words(remark: Remark) -> &'static str {
     match remark {
         Remark::ConvertedToYaml => "The game is now in YAML, and will be saved under a new name.",
-        Remark::Listed => "The game is now written out in full, without its rules or formulas.",
-        Remark::Rewritten => "The text had to be written anew, without its comments.",
+        Remark::Listed => "The rules or formulas are replaced by a list of all the moves or cells.",
+        Remark::Rewritten => "The comments in the text could not be kept.",
         Remark::Reencoded => "The text is now in UTF-8, because its encoding could not hold this change.",
     }
 }

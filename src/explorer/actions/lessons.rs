@@ -73,7 +73,7 @@ pub(super) fn check_goal(app: &mut App) -> Option<&'static str> {
         return None;
     }
     if original.nodes().map(|node| counterparts.moves(node).len()).sum::<usize>() < original.graph.move_count() {
-        return Some("That does not count, because a move was removed. Press u to undo.");
+        return Some("That does not solve the task, because a move was removed. Press u to undo.");
     }
     (explorer.editing, explorer.playhead.marking, app.sheets, app.prompt) = (None, Some(Ok(())), Vec::new(), None);
     None

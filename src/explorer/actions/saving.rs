@@ -101,7 +101,7 @@ fn loss_in_own_file(app: &App, document: &Document, path: &Path) -> Result<Optio
             "Another program has changed the file. The game here does not have that change, so it would be lost.";
         Some((format!("{} has changed on disk", shown_path(path)), loss))
     } else if document.is_rewritten() {
-        let loss = "The game has been written out in full, so the file would lose rules, formulas or comments. To keep them, save under another name.";
+        let loss = "After your changes, the file would lose rules, formulas or comments. To keep them, save under another name.";
         Some((format!("Replace {}?", shown_path(path)), loss))
     } else {
         None

@@ -85,7 +85,12 @@ impl Caption {
                 }
             }
             (None, Some(explorer)) => {
-                for line in app.course.as_ref().map(Course::words).unwrap_or_default().lines() {
+                // Once a page's goal is reached, its text no longer describes the game.
+                let course = app
+                    .course
+                    .as_ref()
+                    .filter(|course| course.current().goal.is_none() || explorer.playhead.marking.is_none());
+                for line in course.map(Course::words).unwrap_or_default().lines() {
                     caption.add(line.to_owned(), Ink::Strong);
                 }
                 if let Some((course, run)) = app.course.as_ref().zip(explorer.run.arena())

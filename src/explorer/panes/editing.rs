@@ -22,12 +22,14 @@ pub(super) fn paragraphs(explorer: &Explorer, editing: &Editing, has_other_text:
         Form::Matrix => {
             "Select a cell and type its numbers. The game is solved again after each change, and ✗ marks a deleted strategy."
         }
-        Form::Map(_) => "Select a tile and type its sign. The game is solved again after each change.",
+        Form::Map(_) => {
+            "Select a tile, and press one of the keys below to change it. The game is solved again after each change."
+        }
         Form::Generated if explorer.game.parameters().next().is_some() => {
-            "This game is made by rules or formulas. Press g to change its parameters. To change anything else, first press w to write the game out in full."
+            "This game is made by rules or formulas. Press g to change its parameters. To change anything else, first press w, which replaces the rules by all the moves or cells that they make."
         }
         Form::Generated => {
-            "This game is made by rules or formulas. To change it, first press w to write the game out in full."
+            "This game is made by rules or formulas. To change it, first press w, which replaces the rules by all the moves or cells that they make."
         }
     };
     let report = Some(editing.report.clone()).filter(|report| !report.is_empty() && !has_other_text);
@@ -53,7 +55,7 @@ pub(super) fn arena_notes(arena: &Arena, focus: Option<Focus>) -> Vec<String> {
         .map(describe)
         .into_iter()
         .chain([owners])
-        .chain(["★ target", "✗ deleted", "» start"].map(String::from))
+        .chain(["✗ deleted", "★ target", "» start", "┄ not reached"].map(String::from))
         .collect()
 }
 
@@ -73,20 +75,20 @@ pub(super) fn bar_entries(explorer: &Explorer, editing: &Editing) -> Vec<BarEntr
     let is_whole = explorer.sight.game_is_whole == Some(true);
     let mut entries = match (&editing.form, &explorer.game) {
         (Form::Arena, _) => vec![
-            BarEntry::Action(if is_whole { ARROWS } else { LEFT_RIGHT }, "node"),
-            BarEntry::Action(if is_whole { Action::NextMove } else { UP_DOWN }, "move"),
+            BarEntry::Action(if is_whole { ARROWS } else { LEFT_RIGHT }, "select node"),
+            BarEntry::Action(if is_whole { Action::NextMove } else { UP_DOWN }, "select move"),
             change(Change::AddMove, "add move"),
             change(Change::AddNode, "add node"),
             BarEntry::Action(Action::ChangeCost, amounts),
-            change(Change::Redirect, "redirect"),
+            change(Change::Redirect, "change its end"),
             change(Change::Rename, "rename"),
             change(Change::Delete, "remove"),
-            change(Change::NextOwner, "player"),
-            change(Change::MakeStart, "start"),
-            change(Change::ToggleTarget, "target"),
+            change(Change::NextOwner, "who chooses"),
+            change(Change::MakeStart, "make start"),
+            change(Change::ToggleTarget, "target or not"),
         ],
         (Form::Matrix, _) => vec![
-            BarEntry::Action(ARROWS, "cell"),
+            BarEntry::Action(ARROWS, "select"),
             characters("0-9", amounts),
             change(Change::AddLine(Axis::Row), "add row"),
             change(Change::AddLine(Axis::Column), "add column"),
@@ -97,17 +99,17 @@ pub(super) fn bar_entries(explorer: &Explorer, editing: &Editing) -> Vec<BarEntr
             change(Change::TurnMatrix, "next player"),
         ],
         (Form::Map(_), Game::Arena(arena)) => {
-            let starts = arena.players().iter().map(Floor::start_sign).join(" ");
+            let starts = arena.players().iter().map(Floor::start_sign).join("/");
             vec![
-                BarEntry::Action(ARROWS, "tile"),
+                BarEntry::Action(ARROWS, "select"),
                 change(Change::ToggleWall, "wall or floor"),
-                characters("0-9", "costly floor"),
-                characters(&starts, "start"),
-                characters(&starts.to_uppercase(), "goal"),
+                characters("0-9", "tile cost"),
+                characters(&starts, "set start"),
+                characters(&starts.to_uppercase(), "set goal"),
                 change(Change::Resize, "resize"),
             ]
         }
-        _ => vec![change(Change::ListInFull, "write out in full")],
+        _ => vec![change(Change::ListInFull, "replace the rules")],
     };
     let settings = match editing.form {
         Form::Map(_) => "costs and names",

@@ -24,7 +24,11 @@ fn visitors(explorer: &Explorer) -> FxHashMap<TilePlace, Vec<Player>> {
     };
     for (tail, head) in explorer.play_to_walk().iter().map(|&mv| arena.ends(mv)) {
         let walker = arena.owner(tail);
-        if let Some(known) = floor.place(head, walker).map(|place| visitors.entry(place).or_default())
+        // Every way begins and ends at a letter, so those tiles need no mark.
+        if let Some(known) = floor
+            .place(head, walker)
+            .filter(|&place| Some(place) != floor.place(arena.start(), walker))
+            .map(|place| visitors.entry(place).or_default())
             && !known.contains(&walker)
         {
             known.push(walker);
@@ -87,12 +91,10 @@ pub(super) fn render(frame: &mut Frame, explorer: &Explorer, area: Rect) {
         [shown_columns.start > 0, shown_columns.end < columns, shown_rows.start > 0, shown_rows.end < rows],
     );
     let walks = |walker| {
-        format!("{} walks from {} to {}", about.player(walker), Floor::start_sign(walker), Floor::goal_sign(walker))
+        let (start, goal) = (Floor::start_sign(walker), Floor::goal_sign(walker));
+        format!("{} {} from {start} to {goal}", dot(walker), about.player(walker))
     };
     let mut notes: Vec<String> = about.players().iter().map(walks).collect();
-    notes.extend(
-        (!visitors.is_empty())
-            .then(|| format!("{} a surviving play", about.players().iter().map(dot).collect::<String>())),
-    );
+    notes.extend((!visitors.is_empty()).then(|| "the marks show paths that survive".to_owned()));
     frame.footnotes(inside, &notes);
 }

@@ -32,7 +32,7 @@ const LEGEND: [&str; 13] = [
 const EDITING_NOTES: [&str; 5] = [
     "In an arena, ← and → select a node, ↑ and ↓ select one of its moves, and Enter follows that move. Press m to change the move's numbers, / to find a node, and M to see the whole game.",
     "In a matrix, the arrows select a cell. Type its numbers, such as 3 5, and finish with Enter, Tab or an arrow.",
-    "On a map, the arrows select a tile. Type # for a wall, a dot for floor, or a digit for a tile with that cost. A small letter moves that walker's start to the tile, and a capital letter her goal.",
+    "On a map, the arrows select a tile. Type # for a wall, a dot for floor, or a digit for a tile with that cost. Type “a” to put the first walker's start there, or “A” to put her goal there. The second walker has “b” and “B”.",
     "The game is solved again after each change. Moves and strategies that are deleted in the end are marked ✗.",
     "Press u to undo, U to redo, S to save, and Esc to leave the edit mode.",
 ];

@@ -64,7 +64,9 @@ fn the_editor_gets_a_change_made_by_key_and_its_own_change_can_be_undone() {
 fn a_reload_says_what_it_did_and_can_be_undone() {
     let (mut explorer, path, _folder) = file_with(STARTER);
     explorer.save_elsewhere(&path, &STARTER.replace("[3, 3]", "[5, 3]")).shows("safe 5/3").lacks("Press u");
-    explorer.shows("were 2/0 → 0/0 and are now 1/0 → 0/0").shows("“trust” at A and “help” at B now survive");
+    explorer
+        .shows("were 2/0 at rank 1, then 0/0. They are now 1/0 at rank 1, then 0/0")
+        .shows("“trust” at A and “help” at B now survive");
     explorer.shows("“safe” at A and “harm” at B are now deleted").press("u").shows("safe 3/3");
 }
 
@@ -97,7 +99,7 @@ fn a_file_that_changed_unnoticed_is_not_overwritten_unasked() {
 #[test]
 fn formulas_that_a_typed_number_has_replaced_are_not_overwritten_unasked() {
     let (mut explorer, _, _folder) = file_with(Starter::Matrix.text());
-    explorer.press("j m 7 Enter").shows("written out in full").press("S Enter").shows("would lose rules, formulas");
+    explorer.press("j m 7 Enter").shows("replaced by a list").press("S Enter").shows("would lose rules, formulas");
     assert!(explorer.text().starts_with("# A matrix by formula."));
 }
 
@@ -146,7 +148,11 @@ fn a_change_shows_before_it_is_solved_and_the_solve_gives_way_to_keys() {
     explorer.send(Input::Work);
     explorer.shows("stop 1/1").shows("solving").lacks("Cancelled").app.control.set_cancelled(false);
     // A step that is chosen meanwhile stays on show, and the report still comes.
-    explorer.press("n").shows("Rank 1").lacks("Finished").shows("were 1/1 → 0/0 and are now 0/1 → 0/0");
+    explorer
+        .press("n")
+        .shows("Rank 1")
+        .lacks("Finished")
+        .shows("were 1/1 at rank 1, then 0/0. They are now 0/1 at rank 1, then 0/0");
 }
 
 const IN_BLOCKS: &str = "# first\r\nparameters:\r\n  k: 2 # second\r\nstart: A\r\ntargets:\r\n  1: [T]\r\n  2: T\r\nnodes:\r\n  A: 1\r\n  B: 2\r\nedges:\r\n- &one\r\n  from: A\r\n  to: B\r\n  cost: &c [k, 1]\r\n- {<<: *one, to: T}\r\n- {from: B, to: T, cost: *c}\r\n- {from: B, to: A, cost: {1: 2, 2: 1}}\r\nlayout: {A: [0, 0], B: [1, 0]}";

@@ -19,7 +19,7 @@ use crate::headless::Headless;
 fn nodes_are_added_renamed_given_owners_and_removed() {
     let (mut explorer, ..) = file_with(STARTER);
     explorer.press("E").shows("Edit mode").shows("selected: A, where Ann chooses").shows("a add move");
-    explorer.press("n Enter").shows("The node C is added").shows("No play from the start reaches C");
+    explorer.press("n Enter").shows("The node C is added").shows("No path leads from the start to C");
     explorer.press("r Inn Enter p").shows("Bob now chooses at Inn");
     assert!(explorer.text().contains("  B: Bob\n  Inn: Bob\n"));
     explorer.press("s").shows("»Inn").shows("No target can be reached from Inn");
@@ -34,10 +34,14 @@ fn nodes_are_added_renamed_given_owners_and_removed() {
 #[test]
 fn moves_are_added_relabelled_redirected_and_removed() {
     let (mut explorer, ..) = file_with(STARTER);
-    explorer.press("E → ↓ ↓").shows("selected: “harm” at B").press("d").shows("were 2/0 → 0/0 and are now 0/0");
+    explorer
+        .press("E → ↓ ↓")
+        .shows("selected: “harm” at B")
+        .press("d")
+        .shows("were 2/0 at rank 1, then 0/0. They are now 0/0");
     explorer.shows("“trust” at A and “help” at B now survive").shows("“safe” at A is now deleted");
     explorer.press("→").shows("now survive").press("← a Enter wait Enter 2 Space 5 Enter").shows("wait 2/5");
-    explorer.shows("No target can be reached from C").press("t T Enter").shows("No play from the start reaches C");
+    explorer.shows("No target can be reached from C").press("t T Enter").shows("No path leads from the start to C");
     explorer.press("r stay Enter m -1 Enter").shows("negative").press("Esc m 4 Enter");
     assert!(explorer.text().contains("label: help}\n  - {from: B, to: T, cost: [4, 4], label: stay}\n\n"));
     explorer.press("Esc").lacks("Edit mode").shows("Finished").press("u").shows("stay 2/5");
@@ -80,7 +84,7 @@ fn a_map_is_painted_and_says_when_a_goal_is_walled_off() {
     let (mut explorer, ..) = file_with(Starter::Map.text());
     explorer.press("E ↓ → Space").shows("The tile (1,1) is now a wall").lacks("cannot reach");
     explorer.press("↑ #").shows("Ann cannot reach a goal. Bob cannot reach a goal.").press("~").lacks("cannot reach");
-    explorer.press("→ A → 4 r 6 Space 3 Enter ← ← ↓ ← #").shows("first move it");
+    explorer.press("→ A → 4 r 6 Space 3 Enter ← ← ↓ ← #").shows("is the only");
     assert!(explorer.text().ends_with("    .~A4..\n    a#..b.\n    B###..\n"), "{}", explorer.text());
     explorer.press("g ↓ ↓ ↓ Enter 9 Enter ↓ Enter never Space 2 Enter").shows("Cost of waiting: never 2");
     assert!(explorer.text().contains("{crush: 9}   # numbers") && explorer.text().contains("wait: [never, 2]   "));
@@ -144,7 +148,7 @@ fn each_new_game_opens_in_the_edit_mode_and_needs_no_saving_until_it_changes() {
         ("an", "No target can be reached from S"),
         ("cost", "costs of"),
         ("payoff", "payoffs of"),
-        ("map", "Ann walks"),
+        ("map", "Ann from a to A"),
     ] {
         let mut explorer = picker();
         explorer.press("new Space").press(filter).press("Enter").shows("Edit mode").shows(words);

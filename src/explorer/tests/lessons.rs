@@ -60,7 +60,7 @@ fn a_move_must_be_made_to_survive_without_removing_another() {
         .press("Esc Enter Esc Enter")
         .shows("selected: “ferry”")
         .press("↑ d")
-        .shows("does not count")
+        .shows("does not solve the task")
         .lacks("Right");
     explorer
         .press("u / A Enter ↓ m 4.25 Enter")

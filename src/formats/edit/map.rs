@@ -148,7 +148,9 @@ pub(super) fn apply(map: &mut Node, walkers: Players, edit: &MapEdit) -> Result<
         }
     }
     if let Some((sign, word)) = landmarks(walkers).find(|landmark| text.places_of(landmark.0).next().is_none()) {
-        return Err(format!("that would remove the {word} {sign}; first move it, by pressing {sign} on another tile"));
+        return Err(format!(
+            "“{sign}” is the only {word} of its walker. First select another tile and press “{sign}” there"
+        ));
     }
     map.field_mut("floor").set(Node::text(&text.floor()));
     Ok(())

@@ -284,7 +284,7 @@ fn a_map_is_painted_resized_and_priced_in_place() {
         MAP.replace("  floor", "  squeeze: [1, never]\n  floor")
     );
     for edit in [MapEdit::Paint((0, 0), '#'), MapEdit::Resize(3, 2)] {
-        assert!(edited(MAP.as_bytes(), &Edit::Map(edit)).is_err_and(|reason| reason.contains("first move it")));
+        assert!(edited(MAP.as_bytes(), &Edit::Map(edit)).is_err_and(|reason| reason.contains("is the only")));
     }
 }
 

@@ -117,8 +117,9 @@ fn ask_for_change(app: &mut App, arena: &Arena, change: Change, Focus { node, mv
             ask(app, question, arena.node_name(arena.ends(mv).1), ArenaField::Head(mv));
         }
         (Change::ChooseTargetPlayers, _) => {
-            let known = arena.players().iter().map(|player| format!("{} is {}", player.number(), words.player(player)));
-            let question = format!("Whose target is {name}? Type the players' numbers: {}.", known.format(", "));
+            let known =
+                arena.players().iter().map(|player| format!("{} for {}", player.number(), words.player(player)));
+            let question = format!("Whose target is {name}? Type {}, or several of these.", known.format(", "));
             let now = arena.graph.kind(node).target.iter().map(Player::number).join(" ");
             ask(app, question, &now, ArenaField::TargetPlayers(node));
         }

@@ -23,7 +23,10 @@ pub(crate) fn stop_editing(app: &mut App) {
     explorer.editing = None;
     explorer.playhead.select(Selection::default());
     if app.course.is_none() {
-        app.tell("You have left the edit mode. Press g and then n to watch the game being solved.", Ink::New);
+        app.tell(
+            "You have left the edit mode. To watch the game being solved, press Home for the first step, and then n.",
+            Ink::New,
+        );
     }
 }
 
@@ -41,7 +44,7 @@ pub(crate) fn act_while_editing(app: &mut App, action: Action) -> Result<bool, L
             apply_or_explain(
                 app,
                 &Edit::ListInFull,
-                &format!("The game now lists all its {parts}, so you can change them."),
+                &format!("The rules are replaced by a list of all the {parts}, which you can now change."),
             )?;
         }
         (Action::Change(change), Form::Arena) => arena::change(app, change)?,

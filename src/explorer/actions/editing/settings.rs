@@ -66,7 +66,7 @@ pub(crate) fn ask_for_setting(app: &mut App, index: usize) {
         Setting::NewPlayer => "Type a name for the new player:".to_owned(),
         Setting::Parameter(name) => format!("Type a number for {}:", shown(name)),
         Setting::MapCost(charge) => format!(
-            "Type the cost of {}: one number for all, or one for each walker. The word never forbids it.",
+            "Type the cost of {}. Type one number for all the walkers, or one for each. To forbid it, type “never”.",
             charge_name(*charge)
         ),
     };
