@@ -1,4 +1,4 @@
-//! The first picture of a million edges against reading them, and a key press against one frame.
+//! The first picture of a million edges against reading them, a key press against one frame, and an edit against 100 ms.
 
 use std::cell::{LazyCell, RefCell};
 
@@ -30,7 +30,28 @@ fn key_press(scoreboard: &mut Scoreboard, name: &str, game: impl FnOnce() -> Gam
     }
 }
 
+/// Times the key that makes a change, until the screen says what the new regrets are.
+fn edit(scoreboard: &mut Scoreboard, family: Family) {
+    const TARGET: f64 = 0.1;
+    let game = || Game::Arena(regret::generate(family, 200, 9, 1).expect("the size is within the generator's range"));
+    for (change, keys) in [("a new cost", "E j m 17"), ("a new move", "E a n150 Enter Enter 3")] {
+        let name = format!("explorer/edit, {family:?} of 200 nodes, {change}");
+        let prepare = || {
+            let mut explorer = Headless::new(game(), 160, 48);
+            explorer.press(keys);
+            explorer
+        };
+        let time = scoreboard.time(&name, prepare, |explorer| {
+            assert!(explorer.press("Enter").screen().contains("regrets of"), "{}", explorer.screen());
+        });
+        scoreboard.ratio(&format!("{name} / 100 ms"), time, Some(TARGET), 1.0);
+    }
+}
+
 pub fn measure(scoreboard: &mut Scoreboard) {
+    for family in [Family::Tree, Family::Centipede, Family::Grid, Family::Corridor, Family::Random] {
+        edit(scoreboard, family);
+    }
     for family in [Family::Corridor, Family::Grid, Family::Random] {
         let game = LazyCell::new(|| Game::Arena(arena(family, 1_000_000, 1000)));
         let text = LazyCell::new(|| regret::write(&game, Format::Json).expect("any arena fits"));
