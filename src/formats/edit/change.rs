@@ -21,7 +21,7 @@ pub(crate) enum Edit {
     /// Only an arena can get another player.
     AddPlayer(String),
     SetParameter(String, Exact),
-    /// Replaces rules, formulas or a map by the explicit arena or matrix that they give.
+    /// Replaces rules or formulas by the explicit arena or matrix that they give.
     ListInFull,
     Arena(ArenaEdit),
     Matrix(MatrixEdit),

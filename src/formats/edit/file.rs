@@ -105,10 +105,11 @@ impl GameFile {
     }
 
     /// Returns the text of the changed tree in this syntax.
-    pub fn finish_as(self, syntax: Syntax) -> Edited {
+    pub fn finish_as(mut self, syntax: Syntax) -> Edited {
         if syntax == self.syntax {
             return self.finish();
         }
+        self.remarks.extend((syntax == Syntax::Json).then_some(Remark::Rewritten));
         let name = self.source.file_name_as(if syntax == Syntax::Json { "json" } else { "yaml" });
         let source = Source::new(print::file(&self.root, syntax).into_bytes(), name, Wishes::default());
         Edited { source, remarks: self.remarks }

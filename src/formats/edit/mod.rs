@@ -14,6 +14,7 @@ mod patch;
 mod players;
 mod print;
 mod source;
+mod splice;
 #[cfg(test)]
 mod tests;
 mod tree;

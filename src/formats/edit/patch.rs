@@ -3,9 +3,10 @@
 use std::str::FromStr;
 
 use itertools::Itertools;
-use yaml_edit::{Document, Mapping, Sequence, YamlFile, YamlNode};
+use yaml_edit::{Document, Mapping, Sequence, SyntaxKind, YamlFile, YamlNode, lex};
 
 use super::print;
+use super::splice::{Splice, TreePath, spliced};
 use super::tree::{Content, Node};
 use crate::formats::game_file::syntax::document::Syntax;
 
@@ -26,8 +27,9 @@ pub(super) fn patched(text: &str, syntax: Syntax, old: &Node, new: &Node) -> Opt
 
 fn patch_once(text: &str, syntax: Syntax, old: &Node, new: &Node) -> Option<String> {
     let file = YamlFile::from_str(text).ok()?;
-    Patcher { syntax }.map(&file.document()?.as_mapping()?, old.entries(), new.entries(), 0)?;
-    Some(file.to_string())
+    let mut patcher = Patcher { syntax, path: Vec::new(), splices: Vec::new() };
+    patcher.map(&file.document()?.as_mapping()?, old.entries(), new.entries())?;
+    spliced(file.to_string(), &patcher.splices)
 }
 
 /// Returns the syntax tree of what follows a key's colon.
@@ -35,73 +37,133 @@ fn syntax_node(value: &str) -> Option<YamlNode> {
     Document::from_str(&format!("key:{value}\n")).ok()?.as_mapping()?.get("key")
 }
 
-#[derive(Clone, Copy)]
+/// Returns the position of each new child in the patched text, which lacks the added children if they are spliced in later.
+fn positions<'n>(children: impl Iterator<Item = &'n Node>, is_spliced: bool) -> impl Iterator<Item = usize> {
+    children.scan(0, move |next, child| {
+        let position = *next;
+        *next += usize::from(child.origin.is_some() || !is_spliced);
+        Some(position)
+    })
+}
+
 struct Patcher {
     syntax: Syntax,
+    /// The way to the list or map that is being patched.
+    path: TreePath,
+    /// What is left to be added once the syntax tree has become text again.
+    splices: Vec<Splice>,
 }
 
 impl Patcher {
-    /// Changes a list or a map in place. Returns `None` if the caller must replace the whole value.
-    fn value(self, written: &YamlNode, old: &Node, new: &Node, depth: usize) -> Option<()> {
+    /// Changes a child in place, if it is a list or a map. Returns `None` if the caller must replace it.
+    fn child(&mut self, position: usize, written: &YamlNode, old: &Node, new: &Node) -> Option<()> {
         let mut children = new.items().iter().chain(new.entries().iter().map(|entry| &entry.1)).peekable();
         // Without any old child, a value is laid out anew. Otherwise all edges would share the line of an `edges: []`.
-        if children.peek().is_some() && children.all(|child| child.origin.is_none()) {
-            return None;
-        }
-        match (&old.content, &new.content) {
-            (Content::List(old), Content::List(new)) => self.list(written.as_sequence()?, old, new, depth),
-            (Content::Map(old), Content::Map(new)) => self.map(written.as_mapping()?, old, new, depth),
+        let is_all_new = children.peek().is_some() && children.all(|child| child.origin.is_none());
+        let earlier_splices = self.splices.len();
+        self.path.push(position);
+        let outcome = match (&old.content, &new.content) {
+            _ if is_all_new => None,
+            (Content::List(old), Content::List(new)) => {
+                written.as_sequence().and_then(|list| self.list(list, old, new))
+            }
+            (Content::Map(old), Content::Map(new)) => written.as_mapping().and_then(|map| self.map(map, old, new)),
             _ => None,
+        };
+        if outcome.is_none() {
+            self.splices.truncate(earlier_splices);
+            self.rescue_comments(written, old);
+        }
+        self.path.pop();
+        outcome
+    }
+
+    /// Keeps the comments inside a list or a map that is about to be replaced.
+    fn rescue_comments(&mut self, written: &YamlNode, old: &Node) {
+        let text = if old.as_text().is_none() { written.to_string() } else { String::new() };
+        let comments = lex(&text).into_iter().filter(|token| token.0 == SyntaxKind::COMMENT);
+        let comments = comments.map(|token| token.1.trim_end().to_owned()).collect_vec();
+        if !comments.is_empty() {
+            self.splices.push(Splice::Comments { index: self.path[0], comments });
         }
     }
 
-    fn inline(self, node: &Node) -> Option<YamlNode> {
+    fn splice_child(&mut self, position: usize, child: String) {
+        match self.splices.last_mut() {
+            Some(Splice::Children { path, index, children }) if (&*path, *index) == (&self.path, position) => {
+                children.push(child);
+            }
+            _ => {
+                self.splices.push(Splice::Children { path: self.path.clone(), index: position, children: vec![child] });
+            }
+        }
+    }
+
+    fn inline(&self, node: &Node) -> Option<YamlNode> {
         syntax_node(&format!(" {}", print::inline(node, self.syntax)))
     }
 
-    fn list(self, written: &Sequence, old: &[Node], new: &[Node], depth: usize) -> Option<()> {
+    fn list(&mut self, written: &Sequence, old: &[Node], new: &[Node]) -> Option<()> {
         let items = Some(written.values().collect_vec()).filter(|items| items.len() == old.len())?;
-        let mut is_kept = vec![false; old.len()];
-        for (origin, item) in new.iter().filter_map(|item| Some((item.origin?, item))) {
-            *is_kept.get_mut(origin)? = true;
-            if old[origin] != *item && self.value(&items[origin], &old[origin], item, depth + 1).is_none() {
-                written.set(origin, self.inline(item)?);
+        let is_spliced = written.is_flow_style() && written.to_string().trim().contains('\n');
+        let (mut is_kept, mut added) = (vec![false; old.len()], Vec::new());
+        for (item, position) in new.iter().zip(positions(new.iter(), is_spliced)) {
+            match item.origin {
+                None if is_spliced => self.splice_child(position, print::inline(item, self.syntax)),
+                None => added.push((position, self.inline(item)?)),
+                Some(origin) => {
+                    *is_kept.get_mut(origin)? = true;
+                    if old[origin] != *item && self.child(position, &items[origin], &old[origin], item).is_none() {
+                        written.set(origin, self.inline(item)?);
+                    }
+                }
             }
         }
         for origin in (0..old.len()).rev().filter(|&origin| !is_kept[origin]) {
             written.remove(origin);
         }
-        for (index, item) in new.iter().enumerate().filter(|(_, item)| item.origin.is_none()) {
-            written.insert(index, self.inline(item)?);
+        for (position, item) in added {
+            written.insert(position, item);
         }
         Some(())
     }
 
-    fn map(self, written: &Mapping, old: &[(String, Node)], new: &[(String, Node)], depth: usize) -> Option<()> {
+    fn map(&mut self, written: &Mapping, old: &[(String, Node)], new: &[(String, Node)]) -> Option<()> {
         // With a merge key, the entries in the text are not those of the tree.
         let entries = written.entries().collect_vec();
         if entries.len() != old.len() || written.contains_key("<<") {
             return None;
         }
-        let is_inline = written.is_flow_style();
-        let key_node = |key: &str| syntax_node(&format!(" {}", print::key(key, self.syntax)));
-        let value_node =
-            |value| if is_inline { self.inline(value) } else { syntax_node(&print::block(value, depth + 1, "  ")) };
+        let (syntax, depth, is_inline) = (self.syntax, self.path.len() + 1, written.is_flow_style());
+        let is_spliced = is_inline && written.to_string().trim().contains('\n');
+        let key_node = |key: &str| syntax_node(&format!(" {}", print::key(key, syntax)));
+        let value_node = |value| {
+            syntax_node(&if is_inline {
+                format!(" {}", print::inline(value, syntax))
+            } else {
+                print::block(value, depth, "  ")
+            })
+        };
         let mut is_kept = vec![false; old.len()];
-        for (index, (key, value)) in new.iter().enumerate() {
+        let positions = positions(new.iter().map(|entry| &entry.1), is_spliced);
+        for ((index, (key, value)), position) in new.iter().enumerate().zip(positions) {
             let Some(origin) = value.origin else {
-                let (key, value) = (key_node(key)?, value_node(value)?);
-                if let Some(next) = new[index..].iter().find_map(|later| later.1.origin) {
-                    written.insert_before(entries.get(next)?.key_node()?, key, value);
+                if is_spliced {
+                    self.splice_child(
+                        position,
+                        format!("{}: {}", print::key(key, syntax), print::inline(value, syntax)),
+                    );
+                } else if let Some(next) = new[index..].iter().find_map(|later| later.1.origin) {
+                    written.insert_before(entries.get(next)?.key_node()?, key_node(key)?, value_node(value)?);
                 } else {
-                    written.set(key, value);
+                    written.set(key_node(key)?, value_node(value)?);
                 }
                 continue;
             };
             *is_kept.get_mut(origin)? = true;
             let (entry, (old_key, old_value)) = (&entries[origin], &old[origin]);
-            let in_place = || self.value(&entry.value_node()?, old_value, value, depth + 1);
-            if old_value != value && in_place().is_none() {
+            let in_place = |written: YamlNode| self.child(position, &written, old_value, value);
+            if old_value != value && entry.value_node().and_then(in_place).is_none() {
                 entry.set_value(value_node(value)?, is_inline);
             }
             if old_key != key {

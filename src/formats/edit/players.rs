@@ -18,13 +18,16 @@ fn check_name(about: &About, renamed: Option<Player>, name: &str) -> Result<(), 
 }
 
 /// Returns the names under `players`. They are written out first if the file gives only a count, or nothing.
-fn names_mut<'n>(root: &'n mut Node, about: &About) -> &'n mut Vec<Node> {
+fn names_mut<'n>(root: &'n mut Node, about: &About) -> Result<&'n mut Vec<Node>, String> {
+    if root.field("players").is_some_and(|count| matches!(count.content, Content::Text(_))) {
+        return Err("the number of players is a formula, so the players cannot have names".to_owned());
+    }
     let players =
         root.field_before("players", |key| !["$schema", "version", "name", "description", "source"].contains(&key));
     if players.items().is_empty() {
         players.set(Node::list(about.players.iter().map(|name| Node::text(name))));
     }
-    players.items_mut()
+    Ok(players.items_mut())
 }
 
 fn amounts_of_edges(root: &mut Node) -> Vec<&mut Node> {
@@ -38,7 +41,13 @@ fn amounts_of_edges(root: &mut Node) -> Vec<&mut Node> {
 /// The error says why the name cannot be used.
 pub(super) fn rename_player(root: &mut Node, about: &About, player: Player, name: &str) -> Result<(), String> {
     check_name(about, Some(player), name)?;
-    names_mut(root, about)[player.index()].set(Node::text(name));
+    if root.field("rules").is_some_and(|rules| uses_name(rules, &about.players[player])) {
+        return Err(format!(
+            "the rules use the name {}; press e, and change it in the text",
+            quoted(&about.players[player])
+        ));
+    }
+    names_mut(root, about)?[player.index()].set(Node::text(name));
     let is_old_name = |text: &str| {
         parse_number(text, Span::default()).is_err() && player_named(about, &Word::unplaced(text)) == Ok(player)
     };
@@ -60,6 +69,15 @@ pub(super) fn rename_player(root: &mut Node, about: &About, player: Player, name
     Ok(())
 }
 
+/// Returns whether a name is a word in the rules, outside the labels. It recurses no deeper than the reader's limit on nesting.
+fn uses_name(node: &Node, name: &str) -> bool {
+    let is_in = |text: &str| text.split(|sign: char| !sign.is_alphanumeric() && sign != '_').any(|word| word == name);
+    let is_in_entry = |(key, value): &(String, Node)| is_in(key) || (key != "label" && uses_name(value, name));
+    node.as_text().is_some_and(is_in)
+        || node.items().iter().any(|item| uses_name(item, name))
+        || node.entries().iter().any(is_in_entry)
+}
+
 /// Renames the keys of a map, or of the maps in nested lists. It recurses no deeper than the reader's limit on nesting.
 fn rename_keys_within(node: &mut Node, is_old_name: &dyn Fn(&str) -> bool, name: &str) {
     if node.is_map() {
@@ -74,7 +92,7 @@ pub(super) fn add_player(root: &mut Node, about: &About, name: &str) -> Result<(
     check_name(about, None, name)?;
     let player = Player::numbered(about.players().count() + 1)
         .ok_or_else(|| format!("a game can have at most {} players", Player::MOST))?;
-    names_mut(root, about).push(Node::text(name));
+    names_mut(root, about)?.push(Node::text(name));
     for amounts in amounts_of_edges(root) {
         match amounts.content {
             Content::List(_) => amounts.items_mut().push(Node::number(&Exact::ZERO)),

@@ -151,15 +151,16 @@ fn random_edit(rng: &mut Rng, arena: &Arena, model: &mut Model) -> Option<Edit> 
 }
 
 const IN_BLOCKS: &str = "# first\r\nplayers:\r\n- Ann\r\n- Bob\r\nStart: A # second\r\ntargets:\r\n  Ann: [T]\r\n  2: T\r\n\r\n# third\r\nnodes:\r\n  A: Ann\r\n  B: bob\r\n  T:\r\nedges:\r\n- from: A\r\n  to: B\r\n  cost:\r\n  - 1\r\n  - 2\r\n- to: T\r\n  from: B\r\n  cost: {Ann: 1, Bob: 2}\r\n# fourth\r\nlayout: {A: [0, 0], B: [1, 0]}";
+const IN_BRACKETS: &str = "start: A\ntargets: [\n  T\n]\nnodes: {\n  A: 1,\n  B: 2\n  }\nedges: [ # first\n  {from: A, to: B},\n  {from: B, to: T}\n  ]\n";
 const ON_ONE_LINE: &str = "{start: A, targets: T, nodes: {A: 1}, edges: []} # first";
 const WITH_ANCHORS: &str = "start: &s A\ntargets: [T]\nnodes: {A: 1, B: 2}\nedges:\n  - &e {from: *s, to: B, cost: &c [1, 2]}\n  - {<<: *e, to: T}\n  - {from: B, to: T, cost: *c}\n";
 
 #[test]
 fn an_edited_arena_is_the_edited_model_and_keeps_its_comments() {
     let as_json = json(&parse(STARTER, "game.yaml").unwrap());
-    let texts = [STARTER, IN_BLOCKS, ON_ONE_LINE, WITH_ANCHORS, &as_json];
+    let texts = [STARTER, IN_BLOCKS, IN_BRACKETS, ON_ONE_LINE, WITH_ANCHORS, &as_json];
     let rounds = std::env::var("MONKEY_ROUNDS").map_or(1, |rounds| rounds.parse().unwrap());
-    for (seed, first) in (0..40 * rounds).zip(texts.into_iter().cycle()) {
+    for (seed, first) in (0..42 * rounds).zip(texts.into_iter().cycle()) {
         let (mut rng, mut text) = (Rng::with_seed(seed), first.to_owned());
         let Ok(Game::Arena(mut arena)) = parse(first, "game.yaml") else { panic!("{first}") };
         for _ in 0..30 {
@@ -191,6 +192,46 @@ fn a_new_move_gets_a_line_after_its_siblings_and_nothing_else_changes() {
         .replace("  B: Bob\n", "  B: Bob\n  C: Bob\n")
         .replace("trust}\n", "trust}\n  - {from: A, to: C, cost: [1, 1], label: \"on\"}\n");
     assert_eq!(text_after(STARTER, &[add]), expected);
+}
+
+#[test]
+fn a_new_move_gets_a_line_of_its_own_in_a_list_in_brackets() {
+    let add = |tail| {
+        Edit::Arena(ArenaEdit::AddMove {
+            tail: NodeId::new(tail),
+            head: "T".into(),
+            label: String::new(),
+            amounts: None,
+        })
+    };
+    let text = IN_BRACKETS.replace("B},\n", "B}, # one\n").replace("T}\n", "T} # two\n");
+    let expected =
+        text.replace("one\n", "one\n  {from: A, to: T},\n").replace("T} # two\n", "T}, # two\n  {from: B, to: T}\n");
+    assert_eq!(text_after(&text, &[add(0), add(1)]), expected);
+    let edited =
+        text_after(&json(&parse(text, "game.yaml").unwrap()), &[add(0), add(1), Edit::NameGame("Mine".into())]);
+    assert!(
+        edited.lines().all(|line| line.matches("from").count() <= 1) && edited.contains("1,\n\"name\": \"Mine\",\n"),
+        "{edited}"
+    );
+}
+
+#[test]
+fn the_comments_in_a_list_that_is_replaced_move_above_it() {
+    let text = "start: A\ntargets:\n  - T # good\n  # bad\n  - U # worse\nnodes: {A: 1, T: 1}\nedges: []\n";
+    let only_first =
+        Edit::Arena(ArenaEdit::SetTarget(NodeId::new(1), crate::game::Players::TWO.nobody().with(Player::ONE)));
+    let expected =
+        "start: A\n# good\n# bad\n# worse\ntargets:\n  1: [T, U]\n  2: [U]\nnodes: {A: 1, T: 1}\nedges: []\n";
+    assert_eq!(text_after(text, &[only_first]), expected);
+}
+
+#[test]
+fn a_player_is_not_renamed_if_that_would_break_a_formula() {
+    let rename = |text: &str| edited(text.as_bytes(), &Edit::RenamePlayer(Player::ONE, "Zoe".into())).err().unwrap();
+    assert!(rename("parameters: {k: 1}\nplayers: k\nmatrix: {choices: [a], costs: [1]}").contains("is a formula"));
+    let rules = crate::formats::catalogue::Starter::Rules.text().replace("who: 1", "who: Ann");
+    assert!(rename(&rules).contains("the rules use the name `Ann`"));
 }
 
 #[test]
@@ -289,8 +330,8 @@ fn a_map_is_painted_resized_and_priced_in_place() {
 }
 
 #[test]
-fn every_built_in_game_can_be_listed_and_have_a_player_renamed() {
-    for &(name, text) in crate::formats::catalogue::GAMES {
+fn every_built_in_game_with_named_players_can_be_listed_and_have_a_player_renamed() {
+    for &(name, text) in crate::formats::catalogue::GAMES.iter().filter(|game| game.1.contains("players: [")) {
         let game = parse(text, name).unwrap();
         let (_, renamed) = edited(text.as_bytes(), &Edit::RenamePlayer(Player::ONE, "Zoe".into()))
             .unwrap_or_else(|error| panic!("{name}: {error}"));

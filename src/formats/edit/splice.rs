@@ -1,0 +1,90 @@
+//! Adds text to a file at the places where yaml-edit would lay it out badly, or would not put it at all.
+
+use std::cmp::Reverse;
+use std::ops::Range;
+use std::str::FromStr;
+
+use itertools::Itertools;
+use yaml_edit::{YamlFile, YamlNode};
+
+/// The position of each value on the way from the root to a list or a map.
+pub(super) type TreePath = Vec<usize>;
+
+pub(super) enum Splice {
+    /// New children of a list or map in brackets that spans several lines, as JSON's do. They go before the child at `index`.
+    Children { path: TreePath, index: usize, children: Vec<String> },
+    /// Comments from inside a value that was replaced. They go above the root's entry at `index`.
+    Comments { index: usize, comments: Vec<String> },
+}
+
+/// Returns the text with the splices made, or `None` if one of their places is not found.
+pub(super) fn spliced(mut text: String, splices: &[Splice]) -> Option<String> {
+    if splices.is_empty() {
+        return Some(text);
+    }
+    let root = YamlNode::Mapping(YamlFile::from_str(&text).ok()?.document()?.as_mapping()?);
+    let mut insertions = Vec::new();
+    for splice in splices {
+        match splice {
+            Splice::Children { path, index, children } => {
+                let parent = path.iter().try_fold(root.clone(), |parent, &index| {
+                    Some(children_of(&parent, &text)?.into_iter().nth(index)?.1)
+                })?;
+                let ranges = children_of(&parent, &text)?.into_iter().map(|child| child.0).collect_vec();
+                insertions.extend(among_children(&text, &ranges, *index, children)?);
+            }
+            Splice::Comments { index, comments } => {
+                let start = line_start(&text, children_of(&root, &text)?.get(*index)?.0.start);
+                let lost = comments.iter().filter(|comment| !text.contains(*comment));
+                insertions.push((start, lost.map(|comment| format!("{comment}\n")).join("")));
+            }
+        }
+    }
+    for (offset, insertion) in insertions
+        .into_iter()
+        .enumerate()
+        .sorted_by_key(|(order, found)| Reverse((found.0, *order)))
+        .map(|found| found.1)
+    {
+        text.insert_str(offset, &insertion);
+    }
+    Some(text)
+}
+
+/// Returns each item of a list or each value of a map, with the text that it takes, including any key.
+fn children_of(parent: &YamlNode, text: &str) -> Option<Vec<(Range<usize>, YamlNode)>> {
+    let child = |first: &YamlNode, value: YamlNode| {
+        let (start, end) = (first.byte_range().start as usize, value.byte_range().end as usize);
+        Some((start..start + text.get(start..end)?.trim_end().len(), value))
+    };
+    match parent.as_mapping() {
+        Some(map) => map.iter().map(|(key, value)| child(&key, value)).collect(),
+        None => parent.as_sequence()?.values().map(|item| child(&item.clone(), item)).collect(),
+    }
+}
+
+fn line_start(text: &str, offset: usize) -> usize {
+    text[..offset].rfind('\n').map_or(0, |end| end + 1)
+}
+
+/// Returns the insertions that put new children among the old ones. They get lines of their own if their neighbour has one.
+fn among_children(text: &str, old: &[Range<usize>], index: usize, new: &[String]) -> Option<Vec<(usize, String)>> {
+    let neighbour = old.get(index.saturating_sub(1))?;
+    let indent = &text[line_start(text, neighbour.start)..neighbour.start];
+    let has_own_line = indent.trim().is_empty();
+    let gap = if has_own_line { format!("\n{indent}") } else { " ".to_owned() };
+    let added = new.join(&format!(",{gap}"));
+    if index == 0 {
+        return Some(vec![(neighbour.start, format!("{added},{gap}"))]);
+    }
+    // A comment at the end of the neighbour's line stays on that line.
+    let rest = text[neighbour.end..].lines().next().unwrap_or_default();
+    let (line_end, code) = (neighbour.end + rest.len(), rest.split('#').next().unwrap_or_default().trim());
+    Some(match code {
+        "," if has_own_line => vec![(line_end, format!("{gap}{added},"))],
+        "" if has_own_line && index == old.len() => {
+            vec![(neighbour.end, ",".to_owned()), (line_end, format!("{gap}{added}"))]
+        }
+        _ => vec![(neighbour.end, format!(",{gap}{added}"))],
+    })
+}
