@@ -41,7 +41,7 @@ pub(crate) enum Existing {
 pub(crate) enum SaveError {
     #[error("{0} already exists")]
     Exists(String),
-    #[error("cannot write {0}: {1}")]
+    #[error("cannot write {0}: {cause}", cause = if *.1 == std::io::ErrorKind::NotFound { "there is no such folder".to_owned() } else { .1.to_string() })]
     #[cfg_attr(not(feature = "tui"), expect(dead_code, reason = "only the terminal needs it"))]
     Failed(String, std::io::ErrorKind),
 }

@@ -35,6 +35,9 @@ pub(crate) fn what_is_missing(arena: &Arena) -> Vec<String> {
     } else {
         arena.players().iter().filter_map(|player| describe(player, format!(" of {}", words.player(player)))).collect()
     };
+    if arena.graph.kind(arena.start()).target.is_everyone() {
+        sentences.push("The start is a target, so the game ends before any move is made.".to_owned());
+    }
     // If no target can be reached from the start, it goes without saying that the targets are not reached.
     let is_start_stranded = stranded.iter().any(|nodes| nodes.contains(&arena.start()));
     let reached = reached_by(arena, arena.players().everyone());

@@ -17,7 +17,7 @@ pub(super) type Attempt = Result<Result<(), String>, Limit>;
 const UNDO_OR_SAVE: &str = "Press u to undo, or S to save.";
 
 pub(super) fn refusal(problem: &Problem) -> String {
-    format!("Nothing was changed, because {}; {}.", problem.cause, problem.mend)
+    format!("Nothing was changed, because {}; {}.", problem.cause, problem.mend).replace("?.", "?")
 }
 
 fn in_words(remark: Remark) -> &'static str {
@@ -124,7 +124,10 @@ pub(super) fn reload_if_changed(app: &mut App, origin: &Origin) -> Result<(), Li
     let fetched = app.fetch(origin)?;
     let Some(document) = app.explorer.as_ref().map(|explorer| &explorer.document) else { return Ok(()) };
     match fetched {
-        Err(error) => (app.sheets, app.prompt) = (vec![Sheet::failed_reload(&error)], None),
+        Err(error) => {
+            (app.sheets, app.prompt) =
+                (vec![Sheet::mistakes("The file cannot be read, but the game is still here", &error)], None);
+        }
         // The file may have been missing for a moment.
         Ok(bytes) if bytes == document.stored().bytes() => {
             let has_mistakes = document.has_mistakes();
@@ -179,6 +182,7 @@ fn take_text(app: &mut App, text: Source, is_from_file: bool, opening: String, c
         }
         Err(error) => {
             explorer.pending.comparison = None;
+            explorer.editing.iter_mut().for_each(|editing| editing.report.clear());
             app.sheets.push(Sheet::failed_reload(&error));
         }
     }

@@ -14,6 +14,7 @@ use crate::explorer::keys::{self, Action, Direction, Jump, Key};
 use crate::explorer::open::{Explorer, Pending, Selection, Travel, make_jump, switch_engine};
 use crate::explorer::state::{App, Course, Effect, Mode, Purpose, Sheet, edit_help_sheet, help_sheet};
 use crate::explorer::theme::Ink;
+use crate::formats::edit::Form;
 use crate::game::Game;
 use crate::game::words::Words;
 use crate::solve::{Limit, Method};
@@ -29,7 +30,12 @@ pub(crate) fn explain_idle_key(app: &mut App, key: Key) {
         }
         Some(Action::Undo) if app.mode() == Mode::Editing => "There is nothing to undo.",
         Some(Action::ChangeCost) if app.mode() == Mode::Editing && !is_matrix => {
-            "First select a move that has numbers, with ↑ or ↓. The costs of a map are under g."
+            match app.editing().map(|editing| &editing.form) {
+                Some(Form::Arena) => {
+                    "First select a move with ↑ or ↓. In a game of payoffs, it must be a move that ends the game."
+                }
+                _ => "Press g to change the numbers of this game.",
+            }
         }
         _ if app.mode() == Mode::Editing && matches!(key, Key::Char(_)) => {
             "That key does nothing here in the edit mode. The keys that work now are listed below."

@@ -93,6 +93,7 @@ fn submit(app: &mut App, typed: &str, wanted: Wanted) -> Attempt {
         Wanted::Range => return vary(app, typed),
         Wanted::Arena(field) => editing::submit_for_arena(app, field, typed)?,
         Wanted::Matrix(field) => editing::submit_for_matrix(app, field, typed)?,
+        Wanted::TileSign => editing::submit_sign(app, typed)?,
         Wanted::MapSize => editing::resize_map(app, typed)?,
         Wanted::Setting(setting) => editing::submit_setting(app, setting, typed)?,
         Wanted::SaveAs => save_game(app, typed)?,

@@ -10,7 +10,7 @@ use crate::explorer::state::{App, Course, Prompt, Purpose, Sheet, Wanted};
 use crate::explorer::theme::Ink;
 use crate::export::{Export, ExportError, export};
 use crate::formats::Format;
-use crate::formats::edit::{Source, is_own_format, self_contained};
+use crate::formats::edit::{Remark, Source, is_own_format, self_contained};
 use crate::game::Game;
 use crate::game::text::printable;
 use crate::solve::Limit;
@@ -66,9 +66,13 @@ pub(super) fn save_game(app: &mut App, typed: &str) -> Attempt {
     }
     // A text with mistakes is saved as it is, so that the work on it is not lost.
     let mut saved = (document.text().clone(), explorer.game.clone());
+    let mut remark = " The text in it has mistakes.";
     if !document.has_mistakes() {
         let text = match self_contained(document.text(), &explorer.game, format.filter(|_| !is_original)) {
-            Ok(edited) => edited.source,
+            Ok(edited) => {
+                remark = if edited.remarks.contains(&Remark::Rewritten) { " It has no comments." } else { "" };
+                edited.source
+            }
             Err(reason) => return Ok(Err(format!("Not written: {reason}."))),
         };
         if !text.has_same_bytes(document.text()) {
@@ -84,7 +88,8 @@ pub(super) fn save_game(app: &mut App, typed: &str) -> Attempt {
     }
     let (bytes, saved) = (saved.0.bytes().to_vec(), Some(Box::new(saved)));
     if !is_original {
-        return Ok(store_or_ask(app, path, bytes, saved));
+        return Ok(store_or_ask(app, path, bytes, saved)
+            .inspect(|()| app.notice.iter_mut().for_each(|notice| notice.0 += remark)));
     }
     if let Some((title, loss)) = loss_in_own_file(app, document, &path)? {
         ask_to_replace(app, title, loss, Purpose::Replace { path, bytes, saved });
@@ -95,6 +100,10 @@ pub(super) fn save_game(app: &mut App, typed: &str) -> Attempt {
 
 /// Returns a title and a sentence that say what saving over the document's own file would lose, if anything.
 fn loss_in_own_file(app: &App, document: &Document, path: &Path) -> Result<Option<(String, &'static str)>, Limit> {
+    if document.has_mistakes() {
+        let loss = "The file would get the text with its mistakes, and not the game that is on screen. To save that game, keep the file and press u first.";
+        return Ok(Some(("The text has mistakes".to_owned(), loss)));
+    }
     let Ok(on_disk) = app.fetch(&Origin::File(path.to_owned()))? else { return Ok(None) };
     Ok(if on_disk != document.stored().bytes() || document.lacks_reloaded_changes() {
         let loss =

@@ -162,7 +162,8 @@ impl Document {
         self.origin = Origin::File(path);
         (self.current.text.name, self.current.readable.name) = (self.origin.name(), self.origin.name());
         (self.stored, self.baseline) = (self.text().clone(), self.readable().clone());
-        (self.baseline_parameters, self.has_hidden_changes) = (parameters_of(game), false);
+        (self.baseline_parameters, self.has_hidden_changes) =
+            (parameters_of(game), self.has_hidden_changes && self.has_mistakes());
         // The file now holds none of the text that these warnings were about.
         for version in self.earlier.iter_mut().chain([&mut self.current]).chain(&mut self.undone) {
             (version.reloads, version.is_rewritten) = (self.reloads, false);

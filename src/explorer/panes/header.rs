@@ -39,6 +39,7 @@ pub(super) fn render(frame: &mut Frame, app: &App, area: Rect) {
             explorer.game.name().is_empty().then(unnamed).flatten().unwrap_or_else(|| explorer.game.about().title());
         let flags = [
             (!explorer.document.is_saved()).then(|| "changed".to_owned()),
+            explorer.document.has_mistakes().then(|| "the text has mistakes".to_owned()),
             app.has_work().then(|| "solving".to_owned()),
             explorer.playhead.asks_first.then(|| "ask first".to_owned()),
             app.autoplay.is_on.then(|| "autoplay".to_owned()),

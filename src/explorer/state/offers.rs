@@ -102,10 +102,10 @@ fn offers_while_editing(explorer: &Explorer, editing: &Editing, action: Action) 
             | Action::Change(Change::Settings),
             _,
         )
-        | (Action::Change(Change::ListInFull), Form::Generated | Form::Map(_))
+        | (Action::Change(Change::ListInFull), Form::Generated)
         | (Action::Find | Action::NextPane | Action::PreviousPane, Form::Arena | Form::Matrix)
         | (Action::Whole | Action::NextMove | Action::PreviousMove, Form::Arena)
-        | (Action::Choose, Form::Matrix)
+        | (Action::Choose, Form::Matrix | Form::Map(_))
         | (Action::Change(Change::ToggleWall | Change::Resize), Form::Map(_)) => true,
         (Action::ChangeCost, Form::Arena | Form::Matrix) => selected_amounts(explorer).is_some(),
         (Action::Choose, Form::Arena) => has_move,

@@ -21,6 +21,8 @@ pub(crate) enum Wanted {
     Matrix(MatrixField),
     /// The number of columns and rows of a map.
     MapSize,
+    /// The sign for the selected tile of a map.
+    TileSign,
     Setting(Setting),
 }
 

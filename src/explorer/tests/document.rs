@@ -122,6 +122,22 @@ fn a_text_with_mistakes_keeps_the_last_game_and_is_not_changed_by_keys() {
 }
 
 #[test]
+fn a_text_with_mistakes_does_not_replace_the_file_unasked_or_hide_an_unsaved_change() {
+    let (mut explorer, path, _folder) = file_with(STARTER);
+    explorer.press(". m 4/3 Enter").edit_copy("start: [").press("Esc").shows("the text has mistakes");
+    explorer.press("S Enter").shows("not the game that is on screen").press("Enter");
+    assert_eq!(fs::read_to_string(&path).unwrap(), STARTER);
+    explorer.save_elsewhere(&path, "oops: [").press("Esc S Enter ↓ Enter q").shows("are not saved");
+}
+
+#[test]
+fn a_save_says_what_went_wrong_or_was_left_out() {
+    let (mut explorer, path, _folder) = file_with(STARTER);
+    explorer.press("S no/such/folder.yaml Enter").shows("there is no such folder").press("Esc S");
+    explorer.press(path.with_extension("json").to_str().unwrap()).press("Enter").shows("It has no comments");
+}
+
+#[test]
 fn control_c_asks_once_about_unsaved_changes() {
     let mut explorer = open("centipede");
     explorer.press(". m 9 Enter m").send(Input::Key(Key::Control('c')));

@@ -23,7 +23,12 @@ fn nodes_are_added_renamed_given_owners_and_removed() {
     explorer.press("r Inn Enter p").shows("Bob now chooses at Inn");
     assert!(explorer.text().contains("  B: Bob\n  Inn: Bob\n"));
     explorer.press("s").shows("»Inn").shows("No target can be reached from Inn");
-    explorer.press("d").shows("every game needs a start").press("t").shows("Inn is now a target");
+    explorer
+        .press("d")
+        .shows("every game needs a start")
+        .press("t")
+        .shows("Inn is now a target")
+        .shows("ends before any move");
     explorer.press("T 2 Enter").shows("a target of Bob only").shows("No target of Ann can be reached from Inn");
     assert_eq!(explorer.press("u u u d").text(), STARTER);
     explorer.press("/ B Enter d").shows("with the 3 moves to or from it").lacks("help 1/1");
@@ -89,6 +94,13 @@ fn a_map_is_painted_and_says_when_a_goal_is_walled_off() {
     explorer.press("g ↓ ↓ ↓ Enter 9 Enter ↓ Enter never Space 2 Enter").shows("Cost of waiting: never 2");
     assert!(explorer.text().contains("{crush: 9}   # numbers") && explorer.text().contains("wait: [never, 2]   "));
     open("crossroads").press(". m").shows("Cost of a collision");
+}
+
+#[test]
+fn a_sign_whose_key_is_a_command_is_painted_through_a_prompt() {
+    let (mut explorer, ..) = file_with("map: {cells: {r: 3, u: 4}, floor: aB..Ab}");
+    explorer.press("E → → u").shows("nothing to undo").press("Enter x Enter").shows("no such sign");
+    assert!(explorer.press("Bksp r Enter → Enter u Enter").text().contains("aBruAb"));
 }
 
 #[test]

@@ -60,3 +60,13 @@ pub(crate) fn resize_map(app: &mut App, typed: &str) -> Attempt {
     };
     apply_edit(app, &Edit::Map(MapEdit::Resize(columns, rows)), &format!("The map is now {columns} by {rows}."))
 }
+
+/// Paints a sign that was typed at a prompt. That is the only way for a sign whose key is also a command.
+pub(crate) fn submit_sign(app: &mut App, typed: &str) -> Attempt {
+    let is_painted = typed.chars().exactly_one().map_or(Ok(false), |sign| paint(app, sign))?;
+    Ok(if is_painted {
+        Ok(())
+    } else {
+        Err("This map has no such sign. Type #, a dot, a digit, or a sign that it defines.".to_owned())
+    })
+}

@@ -7,7 +7,7 @@ mod mode;
 mod settings;
 
 pub(super) use arena::submit_for_arena;
-pub(super) use map::resize_map;
+pub(super) use map::{resize_map, submit_sign};
 pub(super) use matrix::{leave_cell, submit_for_matrix};
 pub(super) use mode::{act_while_editing, start_editing, type_into_game};
 pub(super) use settings::{ask_for_setting, open_settings, submit_setting};

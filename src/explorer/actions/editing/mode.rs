@@ -4,7 +4,7 @@ use super::{arena, map, matrix, settings};
 use crate::explorer::actions::changes::apply_or_explain;
 use crate::explorer::keys::{Action, Change, Direction};
 use crate::explorer::open::{Editing, Place, Selection, Sight, select_something, walk};
-use crate::explorer::state::{App, Mode};
+use crate::explorer::state::{App, Mode, Prompt, Wanted};
 use crate::explorer::theme::Ink;
 use crate::formats::edit::{Edit, Form};
 use crate::game::Game;
@@ -57,6 +57,9 @@ pub(crate) fn act_while_editing(app: &mut App, action: Action) -> Result<bool, L
         (Action::Walk(direction), _) => app.explorer.iter_mut().try_for_each(|explorer| walk(explorer, direction))?,
         (Action::NextPane | Action::PreviousPane, _) => matrix::select_next_cell(app, action == Action::NextPane),
         (Action::Choose | Action::ChangeCost, Form::Matrix) => matrix::ask_for_cell(app, None),
+        (Action::Choose, Form::Map(_)) => {
+            app.prompt = Some(Prompt::new("Type the sign for this tile:".to_owned(), Wanted::TileSign));
+        }
         (Action::Choose, _) => app.explorer.iter_mut().try_for_each(|explorer| walk(explorer, Direction::Right))?,
         _ => return Ok(false),
     }
@@ -71,7 +74,8 @@ pub(crate) fn type_into_game(app: &mut App, character: char) -> Result<bool, Lim
             matrix::ask_for_cell(app, Some(character));
             Ok(true)
         }
-        Some(Form::Map(_)) => map::paint(app, character),
+        // These two keys must not paint only because there is nothing to undo or redo.
+        Some(Form::Map(_)) if !"uU".contains(character) => map::paint(app, character),
         _ => Ok(false),
     }
 }
