@@ -2,9 +2,10 @@
 
 import { createHash } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
-import { gzipSync } from "node:zlib";
 
+import { gzipAsync } from "@gfx/zopfli";
 import { buildSync } from "esbuild";
+import { compress } from "wawoff2";
 
 const TARGET = "../../../target";
 const MOST_BYTES = 4_000_000;
@@ -15,12 +16,29 @@ function bundled(entry) {
   return buildSync({ entryPoints: [entry], alias, bundle: true, minify: true, write: false, logLevel: "error" }).outputFiles[0].text;
 }
 
+/**
+ * Returns a font as WOFF2, which is a third smaller than gzip makes it. The result is copied, because the next call reuses its memory.
+ * @param {string} name
+ */
+async function font(name) {
+  return Buffer.from(await compress(readFileSync(`node_modules/dejavu-fonts-ttf/ttf/${name}.ttf`)));
+}
+
+/**
+ * Returns the element that holds a file. Zopfli writes ordinary gzip, in fewer bytes than zlib.
+ * @param {[string, string | Buffer]} entry
+ */
+async function holder([id, file]) {
+  const gzipped = Buffer.from(await gzipAsync(Buffer.from(file), { numiterations: 1 }));
+  return `<script type="text/plain" id="${id}">${gzipped.toString("base64")}</script>`;
+}
+
 const packed = {
   wasm: readFileSync(`${TARGET}/web/regret_bg.wasm`),
   relay: bundled("relay.js"),
   worker: bundled("worker.js"),
-  regular: readFileSync("node_modules/dejavu-fonts-ttf/ttf/DejaVuSansMono.ttf"),
-  bold: readFileSync("node_modules/dejavu-fonts-ttf/ttf/DejaVuSansMono-Bold.ttf"),
+  regular: await font("DejaVuSansMono"),
+  bold: await font("DejaVuSansMono-Bold"),
   braille: readFileSync("node_modules/@fontsource/cascadia-mono/files/cascadia-mono-braille-700-normal.woff2"),
 };
 const licensed = ["@xterm/xterm", "dejavu-fonts-ttf", "@fontsource/cascadia-mono"];
@@ -31,9 +49,7 @@ const parts = {
   script,
   hash: `sha256-${createHash("sha256").update(script).digest("base64")}`,
   style: bundled("node_modules/@xterm/xterm/css/xterm.css"),
-  packed: Object.entries(packed)
-    .map(([id, file]) => `<script type="text/plain" id="${id}">${gzipSync(file, { level: 9 }).toString("base64")}</script>`)
-    .join("\n"),
+  packed: (await Promise.all(Object.entries(packed).map(holder))).join("\n"),
   licences: ["../../..", ...licensed.map((name) => `node_modules/${name}`)]
     .map((folder) => readFileSync(`${folder}/LICENSE`, "utf8"))
     .join("\n\n"),
