@@ -8,7 +8,6 @@ use super::player::{Player, Players};
 use super::text::{paragraph, shown};
 
 #[derive(Clone, Debug)]
-#[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
 pub(crate) struct About {
     pub name: String,
     pub description: String,
