@@ -47,6 +47,7 @@ pub(crate) enum Input {
 }
 
 fn begin(app: &mut App, opening: Opening) -> Result<(), Limit> {
+    (app.prompt, app.notice) = (None, None);
     let opened = match opening {
         Opening::Picker => Ok(()),
         Opening::Lessons => {

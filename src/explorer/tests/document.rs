@@ -106,7 +106,9 @@ fn formulas_that_a_typed_number_has_replaced_are_not_overwritten_unasked() {
 #[test]
 fn another_game_opens_without_the_messages_and_prompts_of_the_last() {
     for (keys, words) in [(". m 9 Enter", "Cost changed"), (". m", "Type new ones")] {
-        for opening in [Opening::Game(Origin::BuiltIn("matrix".into()), Wishes::default()), Opening::Lesson(0)] {
+        for opening in
+            [Opening::Game(Origin::BuiltIn("matrix".into()), Wishes::default()), Opening::Lesson(0), Opening::Lessons]
+        {
             let mut explorer = open("centipede");
             explorer.press(keys).shows(words).send(Input::Open(opening));
             explorer.lacks(words);
