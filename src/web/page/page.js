@@ -90,6 +90,7 @@ function listen() {
     learn: () => leaveFor("learn"),
     practise: () => leaveFor("follow", `practice=${Math.ceil(Math.random() * 9999)}`),
     games: () => send("press", "o"),
+    build: () => send("press", "E"),
     edit: () => send("press", "e"),
     link: () => send("press", "L"),
     progress: () => send("press", "Escape"),

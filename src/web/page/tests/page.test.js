@@ -39,6 +39,8 @@ for (const [fragment, command, columns, rows, keys] of [
   ["game=crossroads", "crossroads", 160, 48, "n n G M"],
   ["game=travelers-dilemma", "travelers-dilemma", 160, 48, "n ] c"],
   ["game=junction", "junction", 80, 24, "n G"],
+  ["", "", 80, 24, "n e w Enter a Enter x Enter 2 Enter Enter a T Enter Enter Enter u"],
+  ["game=crossroads", "crossroads", 160, 48, "E ArrowRight 5 g Escape"],
   ["lesson=2", "learn 2", 80, 24, "Enter Enter Escape"],
   ["practice=7", "practice --seed 7", 80, 24, "Enter Escape Enter"],
 ]) {
