@@ -23,7 +23,7 @@ pub(crate) enum Remark {
     ConvertedToYaml,
     /// Rules, formulas or a map were replaced by the game that they gave.
     Listed,
-    /// The text could not be patched, so it has lost its comments and its layout.
+    /// A YAML text was written anew, so it has lost its comments.
     Rewritten,
     /// The file's encoding cannot hold the new text, which is therefore UTF-8.
     Reencoded,
@@ -94,7 +94,7 @@ impl GameFile {
         let old = DecodedFile::new(self.source.bytes());
         let patched = self.original.and_then(|original| patched(&old.text, self.syntax, &original, &self.root));
         let text = patched.unwrap_or_else(|| {
-            self.remarks.push(Remark::Rewritten);
+            self.remarks.extend((self.syntax == Syntax::Yaml).then_some(Remark::Rewritten));
             print::file(&self.root, self.syntax)
         });
         let bytes = old.with_text(&text).unwrap_or_else(|| {
