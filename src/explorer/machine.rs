@@ -18,8 +18,8 @@ pub(crate) struct Output {
     pub files: Vec<PathBuf>,
     /// Whether the explorer wants `Input::Work`. A host waits a moment for the next frame before it shows this one.
     pub has_work: bool,
-    /// If so, a host must not quit without letting the explorer ask first.
-    pub has_unsaved_changes: bool,
+    /// Whether there are unsaved changes, or one may be on its way. If so, a host leaves quitting to the explorer.
+    pub guards_quitting: bool,
 }
 
 impl App {
@@ -30,7 +30,7 @@ impl App {
             pause: self.pause(),
             files: self.watched_files(),
             has_work: self.has_work(),
-            has_unsaved_changes: self.has_unsaved_changes(),
+            guards_quitting: self.has_unsaved_changes() || self.editing().is_some(),
         }
     }
 }

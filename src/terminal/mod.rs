@@ -119,7 +119,7 @@ struct Loop {
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Quitting {
     Free,
-    /// There are unsaved changes, so the explorer asks first.
+    /// There may be unsaved changes, so the explorer decides.
     Guarded,
     /// The last key was Ctrl-C. A second one quits, even if the explorer is too busy to ask.
     Warned,
@@ -262,7 +262,7 @@ impl Loop {
             self.watched =
                 update.files.iter().map(|file| (file.clone(), sources::watch(file, self.sender.clone()))).collect();
         }
-        self.quitting = match (update.has_unsaved_changes, self.quitting) {
+        self.quitting = match (update.guards_quitting, self.quitting) {
             (false, _) => Quitting::Free,
             (true, Quitting::Free) => Quitting::Guarded,
             (true, guarded) => guarded,
