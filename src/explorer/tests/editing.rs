@@ -212,3 +212,15 @@ fn nodes_stay_in_place_when_a_large_arena_is_edited() {
         places(explorer.press("a").press(before.keys().nth(20).unwrap()).press("Enter Enter Enter").shows("is added"));
     assert!(before.len() >= 36 && after == before, "{}", explorer.screen());
 }
+
+#[test]
+fn a_new_cost_moves_no_node_of_an_arena_that_does_not_fit() {
+    for nodes in [14, 60] {
+        let arena = crate::formats::generate(crate::formats::Family::Random, 2, nodes, 9, 1).unwrap();
+        let mut explorer = Headless::new(crate::game::Game::Arena(arena), 80, 24);
+        let before = places(explorer.press("E ↓"));
+        for cost in ["0", "9"] {
+            assert_eq!(places(explorer.press("m").press(cost).press("Enter")), before, "{}", explorer.screen());
+        }
+    }
+}

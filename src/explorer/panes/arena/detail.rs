@@ -25,7 +25,9 @@ pub(super) fn render(frame: &mut Frame, inside: Rect, scene: &ArenaScene, portra
     if is_editing {
         notes.extend(arena_notes(arena, scene.focus));
     }
-    if let Some(picture) = portrait.fitting(inside.as_size(), explorer.is_zoomed || is_editing) {
+    // A picture of the selection's surroundings is laid out anew for each selection. So the edit mode would rather scroll.
+    let scrolled = || portrait.compact().filter(|_| is_editing);
+    if let Some(picture) = portrait.fitting(inside.as_size(), explorer.is_zoomed || is_editing).or_else(scrolled) {
         paint_picture(frame, if is_editing { top_left(inside, picture) } else { inside }, scene, picture, centre);
         if scene.context.page.is_none() && portrait.hides_labels(picture) {
             notes.extend(scene.named_moves());
@@ -41,7 +43,8 @@ pub(super) fn render(frame: &mut Frame, inside: Rect, scene: &ArenaScene, portra
         if scene.traces.centre.is_some() {
             scene.traces.stroke(link.mv).is_some()
         } else {
-            scene.fate(link.mv).is_in_play()
+            // In the edit mode, what is drawn must not change with what survives.
+            is_editing || scene.fate(link.mv).is_in_play()
         }
     };
     let surroundings = Surroundings::of(centre, chosen, entering, |node| portrait.leaving(node), matters);
@@ -68,7 +71,8 @@ pub(super) fn render(frame: &mut Frame, inside: Rect, scene: &ArenaScene, portra
 
 /// Returns the room for a picture in the top left corner of a pane. A centred picture would move whenever it grew.
 fn top_left(inside: Rect, picture: &Picture) -> Rect {
-    let (width, height) = (cells(picture.layout.width), cells(picture.layout.height));
+    let (width, height) =
+        (cells(picture.layout.width).min(inside.width), cells(picture.layout.height).min(inside.height));
     let (left, top) = ((inside.width - width).min(2), (inside.height - height).min(1));
     Rect::new(inside.x + left, inside.y + top, width, height)
 }
