@@ -22,5 +22,5 @@ pages:
   - say: The bridge has the lower worst regret, so “ferry” is deleted. Now change the game until “ferry” survives, without removing a move. To change a cost, select its move with the arrow keys and press m.
     change: {survives: [ferry]}
   - at: {phase: survivors}
-    say: "Here is the original game again. A move survives if no other move has a lower worst regret. So you could have made “bridge” more expensive for Ann, or made “delay” or “sail” cheaper for her. Outside a lesson, press E to change any game in this way."
+    say: "Here is the original game again. Each move has a worst regret, and the moves with the smallest one survive. So you could have made “bridge” more expensive for Ann, or made “delay” or “sail” cheaper for her. Outside a lesson, press E to change any game in this way."
     quiet: true

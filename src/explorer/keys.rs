@@ -237,9 +237,9 @@ pub(crate) const EDIT_GROUPS: &[(&str, &[Binding])] = &[
             change(&[Char('d')], Change::Delete, "remove the node or move"),
             change(&[Char('p')], Change::NextOwner, "change who chooses there"),
             change(&[Char('s')], Change::MakeStart, "make the node the start"),
-            change(&[Char('t')], Change::ToggleTarget, "on a node: target or not"),
+            change(&[Char('t')], Change::ToggleTarget, "on a node: target on or off"),
             change(&[Char('T')], Change::ChooseTargetPlayers, "target of some players only"),
-            change(&[Char('t')], Change::Redirect, "on a move: change its end"),
+            change(&[Char('t')], Change::Redirect, "on a move: new destination"),
         ],
     ),
     (
@@ -251,7 +251,7 @@ pub(crate) const EDIT_GROUPS: &[(&str, &[Binding])] = &[
             change(&[Char('C')], Change::RenameLine(Axis::Column), "rename the column"),
             change(&[Char('d')], Change::DeleteLine(Axis::Row), "remove the row"),
             change(&[Char('D')], Change::DeleteLine(Axis::Column), "remove the column"),
-            change(&[Char('p')], Change::TurnMatrix, "next player in the rows"),
+            change(&[Char('p')], Change::TurnMatrix, "show the next player's rows"),
         ],
     ),
     (

@@ -43,13 +43,13 @@ fn describe_regrets(before: &Run, after: &Run) -> String {
         _ => String::new(),
     };
     let (subject, was, is, it) =
-        if deciders.count() == 1 { ("The regret", "was", "is", "It") } else { ("The regrets", "were", "are", "They") };
+        if deciders.count() == 1 { ("The regret", "was", "is", "it") } else { ("The regrets", "were", "are", "they") };
     match (&old[..], &new[..]) {
         (_, []) => String::new(),
         ([], _) => format!("{subject}{whose} {is} now {}.", by_rank(&new)),
         _ if old == new => format!("{subject}{whose} did not change: {}.", by_rank(&new)),
         ([old], [new]) => format!("{subject}{whose} {was} {old} and {is} now {new}."),
-        _ => format!("{subject}{whose} {was} {}. {it} {is} now {}.", by_rank(&old), by_rank(&new)),
+        _ => format!("{subject}{whose} {was} {}. After the change {it} {is} {}.", by_rank(&old), by_rank(&new)),
     }
 }
 
@@ -67,7 +67,7 @@ fn sentence(names: Vec<String>, count: usize, noun: &str, [one, several]: [&str;
     let predicate = if count == 1 { one } else { several };
     let subject = match count {
         0 => return None,
-        _ if names.is_empty() => counted(count, &format!("more {noun}")),
+        _ if names.is_empty() => counted(count, noun),
         _ if count > MOST_NAMED => {
             format!("{} and {} more", names.iter().take(MOST_NAMED - 1).join(", "), count + 1 - MOST_NAMED)
         }
@@ -76,7 +76,12 @@ fn sentence(names: Vec<String>, count: usize, noun: &str, [one, several]: [&str;
     Some(format!("{subject} {predicate}."))
 }
 
+/// For something that has just been added, "is deleted" would sound as if adding it had failed.
+const FAILING: [&str; 2] = ["does not survive", "do not survive"];
 const SURVIVE: [&str; 2] = ["now survives", "now survive"];
+/// The moves of a map are only counted, and a bare count could be taken for the total.
+const SURVIVE_ON_MAP: [&str; 2] = ["survives that did not before", "survive that did not before"];
+const DELETED_ON_MAP: [&str; 2] = ["is deleted that was not before", "are deleted that were not before"];
 const DELETED: [&str; 2] = ["is now deleted", "are now deleted"];
 
 fn describe_moves(before: ArenaRun, after: ArenaRun) -> String {
@@ -102,9 +107,15 @@ fn describe_moves(before: ArenaRun, after: ArenaRun) -> String {
     let is_new = |old: Option<Fate>| old.is_none() && !words.is_map();
     let changes = [
         describe(&|old, new| is_new(old) && new.is_in_play(), ["survives", "survive"]),
-        describe(&|old, new| is_new(old) && new == Fate::Deleted, ["is deleted", "are deleted"]),
-        describe(&|old, new| !is_new(old) && new.is_in_play() && !was_in_play(old), SURVIVE),
-        describe(&|old, new| !is_new(old) && new == Fate::Deleted && old != Some(Fate::Deleted), DELETED),
+        describe(&|old, new| is_new(old) && new == Fate::Deleted, FAILING),
+        describe(
+            &|old, new| !is_new(old) && new.is_in_play() && !was_in_play(old),
+            if words.is_map() { SURVIVE_ON_MAP } else { SURVIVE },
+        ),
+        describe(
+            &|old, new| !is_new(old) && new == Fate::Deleted && old != Some(Fate::Deleted),
+            if words.is_map() { DELETED_ON_MAP } else { DELETED },
+        ),
     ];
     let changes = changes.into_iter().flatten().join(" ");
     if !changes.is_empty() {
@@ -123,7 +134,7 @@ fn survival((run, end): (MatrixRun, StepId), player: Player) -> Vec<bool> {
 
 fn describe_strategies(before: (MatrixRun, StepId), after: (MatrixRun, StepId)) -> String {
     let (old, new) = (before.0.matrix, after.0.matrix);
-    let (mut surviving, mut deleted) = (Vec::new(), Vec::new());
+    let (mut surviving, mut deleted, mut failing) = (Vec::new(), Vec::new(), Vec::new());
     for player in new.deciders().iter().filter(|&player| old.players().contains(player)) {
         let (old_names, new_names) = (old.strategies(player), new.strategies(player));
         let is_renamed =
@@ -132,8 +143,13 @@ fn describe_strategies(before: (MatrixRun, StepId), after: (MatrixRun, StepId)) 
         let earlier: FxHashSet<_> = known.iter().zip(survival(before, player)).collect();
         for ((line, name), survives) in new.lines(player).zip(new_names).zip(survival(after, player)) {
             if !earlier.contains(&(name, survives)) {
+                let is_new = !earlier.contains(&(name, !survives));
                 let name = format!("{}'s “{}”", new.about.player(player), new.line_name(player, line));
-                if survives { &mut surviving } else { &mut deleted }.push(name);
+                match (survives, is_new) {
+                    (true, _) => surviving.push(name),
+                    (false, false) => deleted.push(name),
+                    (false, true) => failing.push(name),
+                }
             }
         }
     }
@@ -141,6 +157,7 @@ fn describe_strategies(before: (MatrixRun, StepId), after: (MatrixRun, StepId)) 
         let count = names.len();
         sentence(names, count, "strategy", predicates)
     };
-    let changes = [(surviving, SURVIVE), (deleted, DELETED)].into_iter().filter_map(describe).join(" ");
+    let changes =
+        [(surviving, SURVIVE), (deleted, DELETED), (failing, FAILING)].into_iter().filter_map(describe).join(" ");
     if changes.is_empty() { "This does not change which strategies survive.".to_owned() } else { changes }
 }

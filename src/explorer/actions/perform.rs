@@ -31,9 +31,12 @@ pub(crate) fn explain_idle_key(app: &mut App, key: Key) {
         Some(Action::Undo) if app.mode() == Mode::Editing => "There is nothing to undo.",
         Some(Action::ChangeCost) if app.mode() == Mode::Editing && !is_matrix => {
             match app.editing().map(|editing| &editing.form) {
-                Some(Form::Arena) => {
-                    "First select a move with ↑ or ↓. In a game of payoffs, it must be a move that ends the game."
+                Some(Form::Arena)
+                    if app.explorer.as_ref().is_some_and(|explorer| explorer.selected_move().is_some()) =>
+                {
+                    "This move has no payoffs, because it does not end the game."
                 }
+                Some(Form::Arena) => "First select a move, with ↑ or ↓.",
                 _ => "Press g to change the numbers of this game.",
             }
         }

@@ -26,10 +26,10 @@ pub(super) fn paragraphs(explorer: &Explorer, editing: &Editing, has_other_text:
             "Select a tile, and press one of the keys below to change it. The game is solved again after each change."
         }
         Form::Generated if explorer.game.parameters().next().is_some() => {
-            "This game is made by rules or formulas. Press g to change its parameters. To change anything else, first press w, which replaces the rules by all the moves or cells that they make."
+            "This game is made by rules or formulas. Press g to change its parameters. To change anything else, first press w. It turns the rules into a list of all the moves or cells."
         }
         Form::Generated => {
-            "This game is made by rules or formulas. To change it, first press w, which replaces the rules by all the moves or cells that they make."
+            "This game is made by rules or formulas. To change it, first press w. It turns the rules into a list of all the moves or cells."
         }
     };
     let report = Some(editing.report.clone()).filter(|report| !report.is_empty() && !has_other_text);
@@ -80,12 +80,12 @@ pub(super) fn bar_entries(explorer: &Explorer, editing: &Editing) -> Vec<BarEntr
             change(Change::AddMove, "add move"),
             change(Change::AddNode, "add node"),
             BarEntry::Action(Action::ChangeCost, amounts),
-            change(Change::Redirect, "change its end"),
+            change(Change::Redirect, "destination"),
             change(Change::Rename, "rename"),
             change(Change::Delete, "remove"),
             change(Change::NextOwner, "who chooses"),
-            change(Change::MakeStart, "make start"),
-            change(Change::ToggleTarget, "target or not"),
+            change(Change::MakeStart, "set as start"),
+            change(Change::ToggleTarget, "target on/off"),
         ],
         (Form::Matrix, _) => vec![
             BarEntry::Action(ARROWS, "select"),
@@ -96,7 +96,7 @@ pub(super) fn bar_entries(explorer: &Explorer, editing: &Editing) -> Vec<BarEntr
             change(Change::RenameLine(Axis::Column), "rename column"),
             change(Change::DeleteLine(Axis::Row), "remove row"),
             change(Change::DeleteLine(Axis::Column), "remove column"),
-            change(Change::TurnMatrix, "next player"),
+            change(Change::TurnMatrix, "next player's rows"),
         ],
         (Form::Map(_), Game::Arena(arena)) => {
             let starts = arena.players().iter().map(Floor::start_sign).join("/");
@@ -109,7 +109,7 @@ pub(super) fn bar_entries(explorer: &Explorer, editing: &Editing) -> Vec<BarEntr
                 change(Change::Resize, "resize"),
             ]
         }
-        _ => vec![change(Change::ListInFull, "replace the rules")],
+        _ => vec![change(Change::ListInFull, "turn the rules into a list")],
     };
     let settings = match editing.form {
         Form::Map(_) => "costs and names",

@@ -119,10 +119,10 @@ fn pins_and_changed_costs_can_be_undone() {
         .press("m -1 Enter")
         .shows("negative")
         .press("Bksp Bksp 1/1 Enter")
-        .shows("were 1/1 at rank 1, then 0/0. They are now 0/1 at rank 1, then 0/0")
+        .shows("were 1/1 at rank 1, then 0/0. After the change they are 0/1 at rank 1, then 0/0")
         .shows("stop 1/1");
     explorer.shows("changed").press("u").shows("stop 5/7").shows("Ann pays 4 and Bob pays 2").lacks("changed");
-    open("matrix").press("l m 0 Enter").shows("are now 0/0").press("g l j f").shows("What if Ann chooses B1?");
+    open("matrix").press("l m 0 Enter").shows("they are 0/0").press("g l j f").shows("What if Ann chooses B1?");
 }
 
 #[test]

@@ -65,7 +65,7 @@ fn a_reload_says_what_it_did_and_can_be_undone() {
     let (mut explorer, path, _folder) = file_with(STARTER);
     explorer.save_elsewhere(&path, &STARTER.replace("[3, 3]", "[5, 3]")).shows("safe 5/3").lacks("Press u");
     explorer
-        .shows("were 2/0 at rank 1, then 0/0. They are now 1/0 at rank 1, then 0/0")
+        .shows("were 2/0 at rank 1, then 0/0. After the change they are 1/0 at rank 1, then 0/0")
         .shows("“trust” at A and “help” at B now survive");
     explorer.shows("“safe” at A and “harm” at B are now deleted").press("u").shows("safe 3/3");
 }
@@ -170,7 +170,7 @@ fn a_change_shows_before_it_is_solved_and_the_solve_gives_way_to_keys() {
         .press("n")
         .shows("Rank 1")
         .lacks("Finished")
-        .shows("were 1/1 at rank 1, then 0/0. They are now 0/1 at rank 1, then 0/0");
+        .shows("were 1/1 at rank 1, then 0/0. After the change they are 0/1 at rank 1, then 0/0");
 }
 
 const IN_BLOCKS: &str = "# first\r\nparameters:\r\n  k: 2 # second\r\nstart: A\r\ntargets:\r\n  1: [T]\r\n  2: T\r\nnodes:\r\n  A: 1\r\n  B: 2\r\nedges:\r\n- &one\r\n  from: A\r\n  to: B\r\n  cost: &c [k, 1]\r\n- {<<: *one, to: T}\r\n- {from: B, to: T, cost: *c}\r\n- {from: B, to: A, cost: {1: 2, 2: 1}}\r\nlayout: {A: [0, 0], B: [1, 0]}";

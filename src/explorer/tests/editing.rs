@@ -43,7 +43,7 @@ fn moves_are_added_relabelled_redirected_and_removed() {
         .press("E → ↓ ↓")
         .shows("selected: “harm” at B")
         .press("d")
-        .shows("were 2/0 at rank 1, then 0/0. They are now 0/0");
+        .shows("were 2/0 at rank 1, then 0/0. After the change they are 0/0");
     explorer.shows("“trust” at A and “help” at B now survive").shows("“safe” at A is now deleted");
     explorer.press("→").shows("now survive").press("← a Enter wait Enter 2 Space 5 Enter").shows("wait 2/5");
     explorer.shows("No target can be reached from C").press("t T Enter").shows("No path leads from the start to C");
@@ -91,7 +91,9 @@ fn a_map_is_painted_and_says_when_a_goal_is_walled_off() {
     explorer.press("↑ #").shows("Ann cannot reach a goal. Bob cannot reach a goal.").press("~").lacks("cannot reach");
     explorer.press("→ A → 4 r 6 Space 3 Enter ← ← ↓ ← #").shows("is the only");
     assert!(explorer.text().ends_with("    .~A4..\n    a#..b.\n    B###..\n"), "{}", explorer.text());
-    explorer.press("g ↓ ↓ ↓ Enter 9 Enter ↓ Enter never Space 2 Enter").shows("Cost of waiting: never 2");
+    explorer
+        .press("g ↓ ↓ ↓ Enter 9 Enter ↓ Enter never Space 2 Enter")
+        .shows("Cost of waiting: never for Ann, 2 for Bob");
     assert!(explorer.text().contains("{crush: 9}   # numbers") && explorer.text().contains("wait: [never, 2]   "));
     open("crossroads").press(". m").shows("Cost of a collision");
 }

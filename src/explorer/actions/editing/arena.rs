@@ -119,7 +119,10 @@ fn ask_for_change(app: &mut App, arena: &Arena, change: Change, Focus { node, mv
         (Change::ChooseTargetPlayers, _) => {
             let known =
                 arena.players().iter().map(|player| format!("{} for {}", player.number(), words.player(player)));
-            let question = format!("Whose target is {name}? Type {}, or several of these.", known.format(", "));
+            let question = format!(
+                "Whose target is {name}? Type {}. For several players, put spaces between their numbers.",
+                known.format(", ")
+            );
             let now = arena.graph.kind(node).target.iter().map(Player::number).join(" ");
             ask(app, question, &now, ArenaField::TargetPlayers(node));
         }

@@ -24,7 +24,7 @@ pub(crate) fn stop_editing(app: &mut App) {
     explorer.playhead.select(Selection::default());
     if app.course.is_none() {
         app.tell(
-            "You have left the edit mode. To watch the game being solved, press Home for the first step, and then n.",
+            "You have left the edit mode. To watch the game being solved, press the Home key for the first step, and then n.",
             Ink::New,
         );
     }

@@ -45,8 +45,14 @@ fn settings(explorer: &Explorer) -> Vec<(Setting, String, String)> {
 /// Opens the list with its cursor on this entry.
 pub(crate) fn open_settings(app: &mut App, cursor: usize) {
     let Some(explorer) = &app.explorer else { return };
-    let line = |(_, title, value): (_, String, String)| {
-        if value.is_empty() { title } else { format!("{title}: {}", shown(&value)) }
+    let about = explorer.game.about();
+    let line = |(setting, title, value): (Setting, String, String)| match setting {
+        _ if value.is_empty() => title,
+        Setting::MapCost(_) if about.players().count() > 1 && value.split(' ').count() == about.players().count() => {
+            let each = value.split(' ').zip(about.names()).map(|(cost, name)| format!("{} for {name}", shown(cost)));
+            format!("{title}: {}", each.format(", "))
+        }
+        _ => format!("{title}: {}", shown(&value)),
     };
     let options = settings(explorer).into_iter().map(line).collect_vec();
     let cursor = cursor.min(options.len() - 1);
