@@ -188,7 +188,7 @@ fn reloading_goes_on_when_the_folder_or_a_link_is_replaced() {
     let mut terminal = Terminal::start(&link, "");
     terminal.shows("safe 3/3");
     std::fs::remove_dir_all(&folder).unwrap();
-    terminal.shows("previous version");
+    terminal.shows("cannot be read");
     std::fs::create_dir(&folder).unwrap();
     for cost in [4, 5] {
         write(&file, cost);
