@@ -23,6 +23,8 @@ export class Screen {
   #parent = element("screen", HTMLElement);
   #prefersDark = matchMedia("(prefers-color-scheme: dark)");
   #send;
+  /** The codes of the latest frame. */
+  #frame = "";
 
   /** @param {Send} send */
   constructor(send) {
@@ -48,7 +50,10 @@ export class Screen {
   measure() {
     const fitting = Math.min(this.#parent.clientWidth / NEEDS.width, this.#parent.clientHeight / NEEDS.height);
     this.#terminal.options.fontSize = Math.max(10, Math.min(LARGEST_FONT, Math.floor(fitting)));
+    // The widget would wrap the old rows to its new width, after which it draws every frame one row too low.
+    this.#terminal.clear();
     this.#fit.fit();
+    this.#terminal.write(this.#frame);
     this.#send("resize", this.#terminal.cols, this.#terminal.rows);
   }
 
@@ -57,6 +62,7 @@ export class Screen {
    * @param {boolean} wantsText
    */
   draw(ansi, wantsText) {
+    this.#frame = ansi;
     this.#terminal.write(ansi);
     this.#terminal.textarea?.setAttribute("inputmode", wantsText ? "text" : "none");
   }
