@@ -8,10 +8,11 @@ use crate::explain::prose::enclosed_pair;
 use crate::explain::steps::{ArenaRun, MatrixRun, Run, StepId};
 use crate::game::text::{counted, listed};
 use crate::game::words::Words;
-use crate::game::{Game, MoveId, Player, Separator};
+use crate::game::{Game, Player, Separator};
 use crate::solve::{Fate, Finish};
 
-const MOST_NAMED: usize = 3;
+/// Of a long list of moves or strategies, this many are named and the others are counted.
+const FIRST_NAMED: usize = 2;
 
 /// Compares the runs of two versions of a game. Both runs must have ended.
 pub(crate) fn describe_change(before: &Run, after: &Run) -> String {
@@ -62,18 +63,10 @@ fn by_rank(pairs: &[String]) -> String {
     }
 }
 
-/// Returns a sentence about some moves or strategies. The predicates are for one of them and for several.
-fn sentence(names: Vec<String>, count: usize, noun: &str, [one, several]: [&str; 2]) -> Option<String> {
-    let predicate = if count == 1 { one } else { several };
-    let subject = match count {
-        0 => return None,
-        _ if names.is_empty() => counted(count, noun),
-        _ if count > MOST_NAMED => {
-            format!("{} and {} more", names.iter().take(MOST_NAMED - 1).join(", "), count + 1 - MOST_NAMED)
-        }
-        _ => listed(names, MOST_NAMED),
-    };
-    Some(format!("{subject} {predicate}."))
+/// Returns a sentence about some moves or strategies, or `None` if there are none. `one` and `several` are what the
+/// sentence says about them, in the singular and in the plural.
+fn sentence(subject: &str, count: usize, [one, several]: [&str; 2]) -> Option<String> {
+    (count > 0).then(|| format!("{subject} {}.", if count == 1 { one } else { several }))
 }
 
 /// For something that has just been added, "is deleted" would sound as if adding it had failed.
@@ -98,9 +91,12 @@ fn describe_moves(before: ArenaRun, after: ArenaRun) -> String {
     let describe = |is_meant: &dyn Fn(Option<Fate>, Fate) -> bool, predicates| {
         let moves = after.arena.graph.all_moves().filter(|&mv| is_meant(earlier[mv.index()], new.of(mv))).collect_vec();
         // On a map, one step is a move of many positions, so the names would repeat.
-        let named: &[MoveId] = if words.is_map() { &[] } else { &moves };
-        let names = named.iter().take(MOST_NAMED).map(|&mv| words.mv(mv).into()).collect();
-        sentence(names, moves.len(), "move", predicates)
+        let subject = if words.is_map() {
+            counted(moves.len(), "move")
+        } else {
+            listed(moves.iter().map(|&mv| words.mv(mv).into()), FIRST_NAMED)
+        };
+        sentence(&subject, moves.len(), predicates)
     };
     let was_in_play = |old: Option<Fate>| old.is_some_and(Fate::is_in_play);
     // On a map, a change makes many new positions, so their moves are counted with the others.
@@ -155,7 +151,7 @@ fn describe_strategies(before: (MatrixRun, StepId), after: (MatrixRun, StepId)) 
     }
     let describe = |(names, predicates): (Vec<String>, _)| {
         let count = names.len();
-        sentence(names, count, "strategy", predicates)
+        sentence(&listed(names, FIRST_NAMED), count, predicates)
     };
     let changes =
         [(surviving, SURVIVE), (deleted, DELETED), (failing, FAILING)].into_iter().filter_map(describe).join(" ");
