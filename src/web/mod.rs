@@ -92,7 +92,8 @@ impl Session {
             } else {
                 Input::Open(Opening::Game(Origin::File(name.into()), Wishes::default()))
             });
-            let is_opened = self.app.effect.is_none() && self.document().is_some_and(|open| open.text().name == name);
+            let is_opened =
+                self.app.effect.is_none() && self.app.own_document().is_some_and(|open| open.text().name == name);
             if let Some(explorer) = self.app.explorer.as_mut().filter(|_| is_opened) {
                 explorer.document.mark_unsaved();
             }
@@ -188,14 +189,9 @@ impl Session {
         );
     }
 
-    /// Returns the open game's document, unless the game belongs to a lesson.
-    fn document(&self) -> Option<&Document> {
-        self.app.explorer.as_ref().map(|explorer| &explorer.document).filter(|_| self.app.course.is_none())
-    }
-
     /// Returns the document if the text pane shows it under this name.
     fn document_in_pane(&self, name: &str) -> Option<&Document> {
-        self.document().filter(|document| document.text().name == name && !self.pane_has_file)
+        self.app.own_document().filter(|document| document.text().name == name && !self.pane_has_file)
     }
 
     fn show_file(&mut self, path: &Path) {
@@ -205,7 +201,7 @@ impl Session {
 
     /// Gives the page the document's text if that has changed, so that the text pane and its download are never stale.
     fn hand_over_document(&mut self, is_echo: bool) {
-        let Some(document) = self.document() else { return };
+        let Some(document) = self.app.own_document() else { return };
         let (text, is_unsaved) = (document.text().clone(), document.has_unsaved_changes());
         let is_known =
             |(known, was_unsaved): &(Source, bool)| known.is_same_version(&text) && *was_unsaved == is_unsaved;

@@ -1,7 +1,7 @@
 //! Every way in which the document changes: an edit by key, undo and redo, a reload, and a text from an editor.
 
 use crate::explorer::host::Origin;
-use crate::explorer::open::{Announcement, Place, Travel, TypedAmounts, change_game, parse_amounts};
+use crate::explorer::open::{Announcement, Document, Place, Travel, TypedAmounts, change_game, parse_amounts};
 use crate::explorer::state::{App, Purpose, Sheet};
 use crate::explorer::theme::Ink;
 use crate::formats::common::Problem;
@@ -149,8 +149,7 @@ pub(super) fn reload_if_changed(app: &mut App, origin: &Origin) -> Result<(), Li
 
 /// Takes the text that an editor has made from a copy of the document. `name` is the document's name in that copy.
 pub(super) fn take_edited_text(app: &mut App, name: &str, bytes: Vec<u8>) -> Result<(), Limit> {
-    let text = app.explorer.as_ref().map(|explorer| explorer.document.text()).filter(|_| app.course.is_none());
-    match text.filter(|text| text.name == name) {
+    match app.own_document().map(Document::text).filter(|text| text.name == name) {
         Some(text) if text.bytes() == bytes => Ok(()),
         Some(text) => take_text(app, text.with_bytes(bytes), false, "The text was edited.".to_owned(), UNDO_OR_SAVE),
         None => {

@@ -90,8 +90,7 @@ pub(crate) fn leave_game(app: &mut App, action: Action) {
 
 /// Opens the game's file in an editor. If no file holds the document's present text, the editor gets a copy of that text.
 pub(crate) fn open_in_editor(app: &mut App) {
-    let document = app.explorer.as_ref().map(|explorer| &explorer.document).filter(|_| app.course.is_none());
-    let unfiled = document.filter(|document| !document.is_saved() || document.origin.path().is_none());
+    let without_file = app.own_document().filter(|document| !document.is_saved() || document.origin.path().is_none());
     app.effect =
-        unfiled.map(|document| Effect::EditCopy(document.text().clone())).or(app.watched_file().map(Effect::Edit));
+        without_file.map(|document| Effect::EditCopy(document.text().clone())).or(app.watched_file().map(Effect::Edit));
 }

@@ -11,7 +11,7 @@ use super::prompt::Prompt;
 use super::settings::Settings;
 use super::sheet::Sheet;
 use crate::explorer::host::{Awaited, Host, Origin};
-use crate::explorer::open::{Editing, Explorer};
+use crate::explorer::open::{Document, Editing, Explorer};
 use crate::explorer::theme::{Ink, Theme};
 use crate::formats::ReadError;
 use crate::formats::common::Report;
@@ -123,9 +123,14 @@ impl App {
         (self.sheets, self.prompt, self.notice, self.autoplay.is_on) = Default::default();
     }
 
-    /// Returns whether leaving the open game would lose changes. A lesson's game is only there to be tried out.
+    /// Returns the document of the open game, unless that game belongs to a lesson and is only there to be tried out.
+    pub fn own_document(&self) -> Option<&Document> {
+        self.explorer.as_ref().map(|explorer| &explorer.document).filter(|_| self.course.is_none())
+    }
+
+    /// Returns whether leaving the open game would lose changes.
     pub fn has_unsaved_changes(&self) -> bool {
-        self.course.is_none() && self.explorer.as_ref().is_some_and(|explorer| explorer.document.has_unsaved_changes())
+        self.own_document().is_some_and(Document::has_unsaved_changes)
     }
 
     /// Returns whether a changed game is still to be solved. The host then sends `Input::Work` as soon as it is idle.

@@ -21,7 +21,7 @@ pub(crate) fn offers(app: &App, action: Action) -> bool {
         (Action::Quit | Action::Help | Action::Glossary | Action::Recipe, ..) => true,
         (Action::Link, _, explorer) => explorer.is_some(),
         (Action::Edit, sheet, _) => {
-            (app.watched_file().is_some() || (app.explorer.is_some() && app.course.is_none()))
+            (app.watched_file().is_some() || app.own_document().is_some())
                 && sheet.map_or(matches!(mode, Mode::Exploring | Mode::Editing) || app.course.is_some(), |sheet| {
                     matches!(sheet.purpose, Purpose::Broken)
                 })
