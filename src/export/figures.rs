@@ -28,14 +28,9 @@ pub(crate) fn edge_label(arena: &Arena, mv: MoveId, with_label: bool) -> String 
     format!("{} {}", label.unwrap_or_default(), shorten(&words.amounts(mv), 2 * LONGEST_NAME)).trim().to_owned()
 }
 
-/// Returns whether some target is not that of every player.
-pub(crate) fn has_own_targets(arena: &Arena) -> bool {
-    arena.nodes().map(|node| arena.graph.kind(node).target).any(|target| !target.is_empty() && !target.is_everyone())
-}
-
 pub(super) fn key(arena: &Arena) -> String {
     let stars = match arena.players().count() {
-        _ if !has_own_targets(arena) => "",
+        _ if !arena.has_own_targets() => "",
         2 => ", of one player if marked ★1 or ★2",
         _ => ", of some players if ★ numbers them",
     };

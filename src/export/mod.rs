@@ -15,7 +15,7 @@ mod results;
 mod write;
 
 #[cfg(feature = "explorer")]
-pub(crate) use figures::{edge_label, has_own_targets, shape};
+pub(crate) use figures::{edge_label, shape};
 #[cfg(feature = "tui")]
 pub(crate) use handout::handout;
 #[cfg(feature = "tui")]

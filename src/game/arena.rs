@@ -70,6 +70,11 @@ impl Arena {
         self.graph.is_target(node, player)
     }
 
+    /// Returns whether some target is not that of every player.
+    pub(crate) fn has_own_targets(&self) -> bool {
+        self.nodes().map(|node| self.graph.kind(node).target).any(|target| !target.is_empty() && !target.is_everyone())
+    }
+
     /// The moves out of a node, in the order of the file.
     pub fn moves(&self, node: NodeId) -> impl ExactSizeIterator<Item = MoveId> + use<> {
         self.graph.moves(node)

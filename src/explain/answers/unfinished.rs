@@ -26,14 +26,10 @@ pub(crate) fn what_is_missing(arena: &Arena) -> Vec<String> {
         let nodes = Some(names(&stranded[player])).filter(|nodes| !nodes.is_empty())?;
         Some(format!("No target{whose} can be reached from {}.", joined(nodes, MOST_NAMED, "or")))
     };
-    let mut sentences = if arena
-        .nodes()
-        .map(|node| arena.graph.kind(node).target)
-        .all(|set| set.is_empty() || set.is_everyone())
-    {
-        Vec::from_iter(describe(Player::ONE, String::new()))
-    } else {
+    let mut sentences = if arena.has_own_targets() {
         arena.players().iter().filter_map(|player| describe(player, format!(" of {}", words.player(player)))).collect()
+    } else {
+        Vec::from_iter(describe(Player::ONE, String::new()))
     };
     if arena.graph.kind(arena.start()).target.is_everyone() {
         sentences.push("The start is a target, so the game ends before any move is made.".to_owned());

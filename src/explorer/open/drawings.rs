@@ -10,7 +10,7 @@ use crate::explain::answers::PaperTable;
 use crate::explain::steps::StepId;
 use crate::explorer::memo::Memo;
 use crate::explorer::theme::Theme;
-use crate::export::{has_own_targets, shape};
+use crate::export::shape;
 use crate::game::text::width;
 use crate::game::words::pair;
 use crate::game::{Cost, Game, Matrix, MoveId, NodeId, NodeMap, Player, Players};
@@ -66,7 +66,7 @@ impl Drawings {
                     widest(arena.graph.nodes().rev().take(SAMPLED).map(|node| width(&shape(arena, node).name)), 1);
                 let has_few_ends =
                     arena.nodes().filter(|&node| arena.graph.kind(node).target.is_everyone()).nth(FEW_ENDS).is_none();
-                let has_own_targets = has_own_targets(arena);
+                let has_own_targets = arena.has_own_targets();
                 Self {
                     has_few_ends,
                     has_own_targets,
