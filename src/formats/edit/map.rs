@@ -3,19 +3,11 @@
 use itertools::Itertools;
 
 use super::tree::Node;
+use crate::formats::game_file::map::tolls::Charge;
 use crate::game::{Exact, Floor, Players};
 
 /// A tile's column and row, from 0 at the top left.
 pub(crate) type TilePlace = (usize, usize);
-
-/// Something that a walker pays for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Charge {
-    Wait,
-    Collision,
-    /// Entering a tile that has this sign.
-    Enter(char),
-}
 
 #[derive(Clone, Debug)]
 pub(crate) enum MapEdit {
@@ -41,19 +33,15 @@ impl MapText {
 
     pub(super) fn of(map: &Node) -> Self {
         let floor = map.field("floor").and_then(Node::as_text).unwrap_or_default();
-        let written = |node: Option<&Node>, usual: &str| match node {
-            None => usual.to_owned(),
-            Some(node) => {
-                let each = node.items().iter().chain(node.entries().iter().map(|entry| &entry.1));
-                each.chain([node]).filter_map(Node::as_text).join(" ")
-            }
+        let written = |node: &Node| {
+            let each = node.items().iter().chain(node.entries().iter().map(|entry| &entry.1));
+            each.chain([node]).filter_map(Node::as_text).join(" ")
         };
         let cells = map.field("cells").map_or(&[][..], Node::entries).iter();
-        let cells =
-            cells.filter_map(|(sign, cost)| Some((Charge::Enter(sign.chars().next()?), written(Some(cost), ""))));
-        let costs =
-            [(Charge::Wait, written(map.field("wait"), "1")), (Charge::Collision, written(map.field("squeeze"), "3"))];
-        let costs = costs.into_iter().chain(cells).chain([(Charge::Enter(Self::FLOOR), "1".to_owned())]);
+        let cells = cells.filter_map(|(sign, cost)| Some((Charge::Enter(sign.chars().next()?), Some(cost))));
+        let costs = [(Charge::Wait, map.field("wait")), (Charge::Collision, map.field("squeeze"))].into_iter();
+        let costs = costs.chain(cells).chain([(Charge::Enter(Self::FLOOR), None)]);
+        let costs = costs.map(|(charge, cost)| (charge, cost.map_or_else(|| charge.usual_cost().to_string(), written)));
         Self {
             rows: floor.lines().map(|row| row.chars().collect()).collect(),
             costs: costs.unique_by(|cost| cost.0).collect(),

@@ -19,9 +19,10 @@ mod splice;
 mod tests;
 mod tree;
 
+pub(crate) use super::game_file::map::tolls::Charge;
 pub(crate) use arena::{ArenaEdit, carries_amounts};
 pub(crate) use change::{Edit, Form, apply, is_own_format, self_contained};
 pub(crate) use file::{Edited, Remark};
-pub(crate) use map::{Charge, MapEdit, MapText, TilePlace};
+pub(crate) use map::{MapEdit, MapText, TilePlace};
 pub(crate) use matrix::MatrixEdit;
 pub(crate) use source::Source;

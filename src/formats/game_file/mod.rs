@@ -6,7 +6,7 @@ pub(super) mod aria;
 pub(crate) mod embedded;
 mod fields;
 mod lets;
-mod map;
+pub(crate) mod map;
 mod matrix;
 mod outline;
 mod rules;

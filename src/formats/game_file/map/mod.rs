@@ -2,7 +2,7 @@
 
 mod floor;
 pub(super) mod rows;
-mod tolls;
+pub(crate) mod tolls;
 mod walk;
 
 use self::floor::FloorPlan;

@@ -27,11 +27,24 @@ pub(super) fn is_wall(sign: char) -> bool {
     matches!(sign, '#' | ' ')
 }
 
-#[derive(Clone, Copy)]
-enum Charge {
+/// Something that a walker pays for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Charge {
     Wait,
-    Squeeze,
+    Collision,
+    /// Entering a tile that has this sign.
     Enter(char),
+}
+
+impl Charge {
+    /// Returns what it costs if the file does not say.
+    pub fn usual_cost(self) -> u32 {
+        match self {
+            Self::Wait => 1,
+            Self::Collision => 3,
+            Self::Enter(sign) => sign.to_digit(10).unwrap_or(1),
+        }
+    }
 }
 
 /// A toll in the file's own numbers.
@@ -42,8 +55,8 @@ struct Written {
 }
 
 impl Written {
-    fn usual(action: Charge, cost: u32, walkers: Players) -> Self {
-        let amounts = walkers.each(|_| Exact::Whole(cost.into()));
+    fn usual(action: Charge, walkers: Players) -> Self {
+        let amounts = walkers.each(|_| Exact::Whole(action.usual_cost().into()));
         Self {
             action,
             price: Price { sense: Sense::Costs, amounts, at: Span::default() },
@@ -84,12 +97,11 @@ impl Tolls {
         problems: &mut Problems,
     ) -> Option<Self> {
         let walkers = scope.about.players();
-        let usual = |action, cost| Written::usual(action, cost, walkers);
-        let mut all = vec![usual(Charge::Wait, 1), usual(Charge::Squeeze, 3)];
         let letters = walkers.iter().flat_map(|walker| [Floor::start_sign(walker), Floor::goal_sign(walker)]);
-        all.extend(letters.chain(['.']).map(|sign| usual(Charge::Enter(sign), 1)));
-        all.extend(('0'..='9').zip(0..).map(|(sign, cost)| usual(Charge::Enter(sign), cost)));
-        let mut given = vec![(Charge::Wait, wait), (Charge::Squeeze, squeeze)];
+        let tiles = letters.chain(['.']).chain('0'..='9').map(Charge::Enter);
+        let charges = [Charge::Wait, Charge::Collision].into_iter().chain(tiles);
+        let mut all = charges.map(|action| Written::usual(action, walkers)).collect_vec();
+        let mut given = vec![(Charge::Wait, wait), (Charge::Collision, squeeze)];
         if let Some(cells) = cells.filter(|cells| !cells.is_null()) {
             given
                 .extend(own_cells(cells, problems).into_iter().map(|(sign, value)| (Charge::Enter(sign), Some(value))));
@@ -103,7 +115,7 @@ impl Tolls {
         for (index, written) in all.iter().enumerate() {
             *match written.action {
                 Charge::Wait => &mut tolls.wait,
-                Charge::Squeeze => &mut tolls.squeeze,
+                Charge::Collision => &mut tolls.squeeze,
                 Charge::Enter(sign) => tolls.cells.entry(sign).or_insert_with(never),
             } = walkers.each(|player| written.is_allowed[player].then_some(costs[player][index]));
         }
