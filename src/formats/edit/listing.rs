@@ -21,7 +21,7 @@ fn has_listed_cells(table: &Node, matrix: &Matrix) -> bool {
     let is_names = |node: &Node| !node.items().is_empty() && node.items().iter().all(|name| name.as_text().is_some());
     let has_names = match table.field("choices") {
         Some(choices) => {
-            let mut lists = choices.items().iter().chain(choices.entries().iter().map(|entry| &entry.1)).peekable();
+            let mut lists = choices.children().peekable();
             is_names(choices) || (lists.peek().is_some() && lists.all(is_names))
         }
         None => ["rows", "columns"].into_iter().all(|key| table.field(key).is_some_and(is_names)),

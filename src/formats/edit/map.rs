@@ -33,10 +33,7 @@ impl MapText {
 
     pub(super) fn of(map: &Node) -> Self {
         let floor = map.field("floor").and_then(Node::as_text).unwrap_or_default();
-        let written = |node: &Node| {
-            let each = node.items().iter().chain(node.entries().iter().map(|entry| &entry.1));
-            each.chain([node]).filter_map(Node::as_text).join(" ")
-        };
+        let written = |node: &Node| node.children().chain([node]).filter_map(Node::as_text).join(" ");
         let cells = map.field("cells").map_or(&[][..], Node::entries).iter();
         let cells = cells.filter_map(|(sign, cost)| Some((Charge::Enter(sign.chars().next()?), Some(cost))));
         let costs = [(Charge::Wait, map.field("wait")), (Charge::Collision, map.field("squeeze"))].into_iter();

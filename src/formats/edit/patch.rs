@@ -57,7 +57,7 @@ struct Patcher {
 impl Patcher {
     /// Changes a child in place, if it is a list or a map. Returns `None` if the caller must replace it.
     fn child(&mut self, position: usize, written: &YamlNode, old: &Node, new: &Node) -> Option<()> {
-        let mut children = new.items().iter().chain(new.entries().iter().map(|entry| &entry.1)).peekable();
+        let mut children = new.children().peekable();
         // Without any old child, a value is laid out anew. Otherwise all edges would share the line of an `edges: []`.
         let is_all_new = children.peek().is_some() && children.all(|child| child.origin.is_none());
         let earlier_splices = self.splices.len();

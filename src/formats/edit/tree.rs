@@ -191,6 +191,11 @@ impl Node {
     }
 
     /// Returns the items of a list, or the values of a map.
+    pub fn children(&self) -> impl Iterator<Item = &Self> {
+        self.items().iter().chain(self.entries().iter().map(|entry| &entry.1))
+    }
+
+    /// Like [`Self::children`], for changing them.
     pub fn children_mut(&mut self) -> Vec<&mut Self> {
         match &mut self.content {
             Content::List(items) => items.iter_mut().collect(),
