@@ -4,6 +4,9 @@ use std::collections::VecDeque;
 
 use crate::game::{Arena, MoveId, NodeId};
 
+/// Only this many unmatched moves are tried for each move, so that a node with very many moves does not take quadratic time.
+const NEARBY: usize = 64;
+
 pub(crate) struct Counterparts<'a> {
     old: &'a Arena,
     new: &'a Arena,
@@ -39,6 +42,9 @@ impl<'a> Counterparts<'a> {
 
     /// Returns those moves of an old node that the new arena also has, each with the new move.
     pub fn moves(&self, node: NodeId) -> Vec<(MoveId, MoveId)> {
+        if self.has_same_moves {
+            return self.old.moves(node).map(|mv| (mv, mv)).collect();
+        }
         let Some(counterpart) = self.node(node) else { return Vec::new() };
         let (old, new) = (self.old.moves(node), self.new.moves(counterpart));
         let (mut old, mut new): (Vec<_>, VecDeque<_>) = (old.collect(), new.collect());
@@ -46,8 +52,7 @@ impl<'a> Counterparts<'a> {
         let has_same_label = |old, new| self.old.label(old) == self.new.label(new);
         let is_same_count = old.len() == new.len();
         // The best matches come first. The last one pairs a move that was redirected with itself.
-        let tests: [&dyn Fn(MoveId, MoveId) -> bool; 4] = [
-            &|old, new| self.has_same_moves && old == new,
+        let tests: [&dyn Fn(MoveId, MoveId) -> bool; 3] = [
             &|old, new| {
                 has_same_head(old, new) && has_same_label(old, new) && self.old.amounts(old) == self.new.amounts(new)
             },
@@ -65,6 +70,3 @@ impl<'a> Counterparts<'a> {
         pairs
     }
 }
-
-/// Only this many unmatched moves are tried for each move, so that a node with very many moves does not take quadratic time.
-const NEARBY: usize = 64;

@@ -13,6 +13,9 @@ use crate::explain::steps::{Focus, Mark, Pace, Phase, Run, StepId, phase_of};
 use crate::game::{Cell, Game, Line, Player, compact};
 use crate::solve::{Limit, Method};
 
+/// Background solving looks for a cancellation after this many steps.
+const STEPS_BETWEEN_CHECKS: u32 = 64;
+
 /// Shows a changed game at once, and leaves its solving to [`do_pending_work`].
 ///
 /// The playhead then goes to `place`, or else to the step that corresponds to the present one. With an announcement, the
@@ -20,19 +23,23 @@ use crate::solve::{Limit, Method};
 pub(crate) fn change_game(explorer: &mut Explorer, game: Game, place: Option<Place>, news: Option<Announcement>) {
     // The edit mode always shows what survives in the end.
     let place = place.or(explorer.editing.as_ref().map(|_| Place::End));
-    let selection = (place.is_some() || explorer.playhead.has_own_selection()).then(|| carried_over(explorer, &game));
-    explorer.pending.place = place.or(explorer.pending.place).or_else(|| Some(present_place(explorer)));
-    let has_same_moves = match (&explorer.game, &game) {
-        (Game::Arena(old), Game::Arena(new)) => {
-            old.geometry.is_placed() == new.geometry.is_placed() && Counterparts::new(old, new).has_same_moves()
-        }
-        _ => false,
+    let counterparts = match (&explorer.game, &game) {
+        (Game::Arena(old), Game::Arena(new)) => Some(Counterparts::new(old, new)),
+        _ => None,
     };
+    let keeps_selection = place.is_some() || explorer.playhead.has_own_selection();
+    let selection = keeps_selection.then(|| carried_over(explorer, &game, counterparts.as_ref()));
+    explorer.pending.place = place.or(explorer.pending.place).or_else(|| Some(present_place(explorer)));
+    let is_placed = |game: &Game| matches!(game, Game::Arena(arena) if arena.geometry.is_placed());
+    let has_same_moves = is_placed(&explorer.game) == is_placed(&game)
+        && counterparts.is_some_and(|counterparts| counterparts.has_same_moves());
     explorer.pins.restart(has_same_moves);
-    // A text from outside may be another game altogether, which is better laid out afresh.
-    let earlier_places = match (&game, explorer.portrait(false)) {
+    let earlier_places = match &game {
         _ if has_same_moves => Arc::clone(&explorer.drawings.earlier_places),
-        (Game::Arena(new), Some(portrait)) if explorer.editing.is_some() => Arc::new(portrait.places_for(new)),
+        Game::Arena(new) if explorer.editing.is_some() => {
+            explorer.portrait(false).map(|portrait| Arc::new(portrait.places_for(new))).unwrap_or_default()
+        }
+        // A text from outside may be another game altogether, which is better laid out afresh.
         _ => Arc::default(),
     };
     let old_run = std::mem::replace(&mut explorer.run, Run::new(&game, explorer.method, &explorer.control));
@@ -76,8 +83,6 @@ pub(crate) fn do_pending_work(explorer: &mut Explorer) -> Result<Option<String>,
         format!("{opening} {} {closing}", describe_change(&old_run, &explorer.run)).trim().to_owned()
     }))
 }
-
-const STEPS_BETWEEN_CHECKS: u32 = 64;
 
 /// Solves the game by another method, and goes to the nearest step that means the same.
 pub(crate) fn switch_engine(explorer: &mut Explorer, method: Method) -> Result<(), Limit> {
@@ -131,19 +136,18 @@ fn go_to_pending_place(explorer: &mut Explorer) -> Result<(), Limit> {
     Ok(())
 }
 
-/// Returns the selection as it is in another version of the game.
-fn carried_over(explorer: &Explorer, game: &Game) -> Selection {
+/// Returns the selection as it is in another version of the game. `counterparts` is given if both versions are arenas.
+fn carried_over(explorer: &Explorer, game: &Game, counterparts: Option<&Counterparts>) -> Selection {
     let selection = explorer.selection();
-    match (&explorer.game, game) {
-        (Game::Arena(old), Game::Arena(new)) => {
-            let counterparts = Counterparts::new(old, new);
+    match (&explorer.game, game, counterparts) {
+        (.., Some(counterparts)) => {
             let carried = |focus: Focus| {
                 let node = counterparts.node(focus.node)?;
                 Some(Focus { mv: focus.mv.and_then(|mv| counterparts.mv(mv)), ..Focus::on(node) })
             };
             Selection { focus: selection.focus.and_then(carried), ..Selection::default() }
         }
-        (Game::Matrix(old), Game::Matrix(new)) if old.players() == new.players() => {
+        (Game::Matrix(old), Game::Matrix(new), _) if old.players() == new.players() => {
             let nearest =
                 |cell: Cell| new.cell_of(|player| old.line_at(cell, player).min(Line(new.lines(player).len() - 1)));
             Selection { cell: selection.cell.map(nearest), ..Selection::default() }
