@@ -14,10 +14,14 @@ use crate::solve::Limit;
 /// The outer error is a cancellation. The inner one tells the user why nothing was done.
 pub(super) type Attempt = Result<Result<(), String>, Limit>;
 
-const UNDO_OR_SAVE: &str = "Press u to undo, or S to save.";
+/// Returns the sentence that follows the report of a change. The edit mode needs none, as its key bar shows these keys.
+fn undo_or_save_hint(app: &App) -> &'static str {
+    if app.editing().is_some() { "" } else { "Press u to undo, or S to save." }
+}
 
 pub(super) fn refusal(problem: &Problem) -> String {
-    format!("Nothing was changed, because {}; {}.", problem.cause, problem.mend).replace("?.", "?")
+    let full_stop = if problem.mend.ends_with('?') { "" } else { "." };
+    format!("Nothing was changed, because {}; {}{full_stop}", problem.cause, problem.mend)
 }
 
 fn in_words(remark: Remark) -> &'static str {
@@ -32,8 +36,6 @@ fn in_words(remark: Remark) -> &'static str {
 /// Shows a changed game, and says what changed. What the change did is said once the game is solved.
 fn announce(app: &mut App, game: Game, place: Option<Place>, opening: String, closing: &str) {
     app.tell(format!("{opening} Solving…"), Ink::New);
-    // The edit mode has these two keys in its key bar.
-    let closing = if app.editing().is_some() { closing.trim_start_matches(UNDO_OR_SAVE) } else { closing };
     if let Some(explorer) = &mut app.explorer {
         change_game(explorer, game, place, Some(Announcement { opening, closing: closing.to_owned() }));
     }
@@ -65,9 +67,8 @@ pub(super) fn apply_edit(app: &mut App, edit: &Edit, done: &str) -> Attempt {
         }
     }
     let remarks = remarks.into_iter().filter(|&remark| remark != Remark::Listed || !matches!(edit, Edit::ListInFull));
-    let opening =
-        std::iter::once(done).chain(remarks.map(|remark| -> &str { in_words(remark) })).collect::<Vec<_>>().join(" ");
-    announce(app, game, Some(Place::End), opening, UNDO_OR_SAVE);
+    let opening = remarks.fold(done.to_owned(), |said, remark| format!("{said} {}", in_words(remark)));
+    announce(app, game, Some(Place::End), opening, undo_or_save_hint(app));
     Ok(Ok(()))
 }
 
@@ -151,7 +152,9 @@ pub(super) fn reload_if_changed(app: &mut App, origin: &Origin) -> Result<(), Li
 pub(super) fn take_edited_text(app: &mut App, name: &str, bytes: Vec<u8>) -> Result<(), Limit> {
     match app.own_document().map(Document::text).filter(|text| text.name == name) {
         Some(text) if text.bytes() == bytes => Ok(()),
-        Some(text) => take_text(app, text.with_bytes(bytes), false, "The text was edited.".to_owned(), UNDO_OR_SAVE),
+        Some(text) => {
+            take_text(app, text.with_bytes(bytes), false, "The text was edited.".to_owned(), undo_or_save_hint(app))
+        }
         None => {
             let name = printable(name);
             app.tell(
