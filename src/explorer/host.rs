@@ -41,9 +41,14 @@ pub(crate) enum Existing {
 pub(crate) enum SaveError {
     #[error("{0} already exists")]
     Exists(String),
-    #[error("cannot write {0}: {cause}", cause = if *.1 == std::io::ErrorKind::NotFound { "there is no such folder".to_owned() } else { .1.to_string() })]
+    #[error("cannot write {0}: {cause}", cause = cause_in_words(*.1))]
     #[cfg_attr(not(feature = "tui"), expect(dead_code, reason = "only the terminal needs it"))]
     Failed(String, std::io::ErrorKind),
+}
+
+fn cause_in_words(kind: std::io::ErrorKind) -> String {
+    // A file that is being written need not exist, so what was not found is its folder.
+    if kind == std::io::ErrorKind::NotFound { "there is no such folder".to_owned() } else { kind.to_string() }
 }
 
 /// The outer error is a cancellation.

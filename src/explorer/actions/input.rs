@@ -83,13 +83,14 @@ fn conclude(app: &mut App, outcome: Result<(), Limit>) {
 /// Solves a game that has just changed, and then says what the change did.
 fn work(app: &mut App) {
     // A cancellation only makes way for an input, and the next call continues the work.
-    let Some(Ok(report)) = app.explorer.as_mut().map(do_pending_work) else { return };
-    let report =
-        report.map(|report| check_goal(app).into_iter().fold(report, |report, remark| format!("{report} {remark}")));
-    if let Some((editing, report)) =
-        app.explorer.as_mut().and_then(|explorer| explorer.editing.as_mut()).zip(report.as_ref())
-    {
-        editing.report.clone_from(report);
+    let Some(Ok(mut report)) = app.explorer.as_mut().map(do_pending_work) else { return };
+    if let Some(report) = &mut report {
+        if let Some(objection) = check_goal(app) {
+            *report = format!("{report} {objection}");
+        }
+        if let Some(editing) = app.explorer.as_mut().and_then(|explorer| explorer.editing.as_mut()) {
+            editing.report.clone_from(report);
+        }
     }
     // A prompt that was opened meanwhile may be showing a mistake, which matters more.
     let report = report.filter(|_| app.prompt.is_none());

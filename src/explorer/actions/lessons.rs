@@ -62,8 +62,9 @@ pub(crate) fn turn_to(app: &mut App, course: Course) -> Result<(), Limit> {
     Ok(())
 }
 
-/// Ends the edit mode if the student's changes have made the page's move survive. Returns a sentence if they do so, but
-/// not in a way that counts.
+/// Marks the page's task as solved, and ends the edit mode, if the student's changes have made the page's move survive.
+///
+/// Removing moves does not count as a solution. In that case it returns a sentence that says so.
 pub(super) fn check_goal(app: &mut App) -> Option<&'static str> {
     let (page, explorer) = (app.course.as_ref()?.current(), app.explorer.as_mut()?);
     let (Game::Arena(original), Some(run)) = (&*page.game, explorer.run.arena()) else { return None };

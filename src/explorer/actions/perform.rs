@@ -60,12 +60,11 @@ pub(crate) fn perform(app: &mut App, action: Action) -> Result<(), Limit> {
     if act_while_editing(app, action)? {
         return Ok(());
     }
-    let is_map =
-        app.explorer.as_ref().and_then(|explorer| explorer.run.arena()).is_some_and(|run| Words(run.arena).is_map());
+    let is_map = |explorer: &Explorer| explorer.run.arena().is_some_and(|run| Words(run.arena).is_map());
     match action {
         Action::EditMode => start_editing(app),
         // A step on a map has no cost of its own in the text.
-        Action::ChangeCost if is_map => {
+        Action::ChangeCost if app.explorer.as_ref().is_some_and(is_map) => {
             start_editing(app);
             open_settings(app, usize::MAX);
         }

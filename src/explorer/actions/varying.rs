@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::changes::apply_edit;
+use super::changes::{Attempt, apply_edit};
 use crate::explain::answers::Variation;
 use crate::explain::prose::Page;
 use crate::explorer::state::{App, Prompt, Purpose, Sheet, Wanted};
@@ -32,8 +32,7 @@ pub(crate) fn ask_for_range(app: &mut App) {
     app.prompt = Some(Prompt { typed, ..Prompt::new(question, Wanted::Range) });
 }
 
-/// The inner error is a mistake in what was typed.
-pub(crate) fn vary(app: &mut App, typed: &str) -> Result<Result<(), String>, Limit> {
+pub(crate) fn vary(app: &mut App, typed: &str) -> Attempt {
     let Some(explorer) = &app.explorer else { return Ok(Ok(())) };
     let (game, file) = (&explorer.game, explorer.document.origin.name());
     let known = |range: (String, _)| {

@@ -18,7 +18,7 @@ pub(crate) fn start_editing(app: &mut App) {
     select_something(explorer);
 }
 
-pub(crate) fn stop_editing(app: &mut App) {
+fn stop_editing(app: &mut App) {
     let Some(explorer) = &mut app.explorer else { return };
     explorer.editing = None;
     explorer.playhead.select(Selection::default());

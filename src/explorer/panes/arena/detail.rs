@@ -61,10 +61,9 @@ pub(super) fn render(frame: &mut Frame, inside: Rect, scene: &ArenaScene, portra
         portrait.overview().locate(frame, corner, picture.excerpt.nodes.iter().copied());
     }
     let hidden = entering(centre).count() - picture.excerpt.links.iter().filter(|link| link.to == centre).count();
-    notes.insert(
-        if is_editing { 1 } else { notes.len() },
-        format!("{} of {}", picture.excerpt.nodes.len(), counted(arena.graph.node_count(), "node")),
-    );
+    let shown = format!("{} of {}", picture.excerpt.nodes.len(), counted(arena.graph.node_count(), "node"));
+    // The last notes are dropped if there is no room, and the edit mode has many of them.
+    notes.insert(if is_editing { 1 } else { notes.len() }, shown);
     notes.extend((hidden > 0).then(|| format!("{} more in", grouped(hidden))));
     frame.footnotes(inside, &notes);
 }
