@@ -5,21 +5,17 @@ use std::path::{Path, PathBuf};
 use super::changes::Attempt;
 use crate::explain::prose::Page;
 use crate::explorer::host::{Existing, Origin, SaveError};
-use crate::explorer::open::{Document, change_game};
-use crate::explorer::state::{App, Course, Prompt, Purpose, Sheet, Wanted};
+use crate::explorer::open::{Document, Explorer, change_game};
+use crate::explorer::state::{App, Course, GameToSave, Prompt, Purpose, Sheet, Wanted};
 use crate::explorer::theme::Ink;
 use crate::export::{Export, ExportError, export};
 use crate::formats::Format;
-use crate::formats::edit::{Remark, Source, is_own_format, self_contained};
-use crate::game::Game;
+use crate::formats::edit::{Edited, Remark, is_own_format, self_contained};
 use crate::game::text::printable;
 use crate::solve::Limit;
 
 const NO_FILE: &str = "That is not an ordinary file. Choose another name.";
 const ALL_LOST: &str = "Its contents would be lost.";
-
-/// The text that is being saved, and the game that it gives.
-type Saved = Option<Box<(Source, Game)>>;
 
 fn shown_path(path: &Path) -> String {
     printable(&path.display().to_string())
@@ -64,29 +60,18 @@ pub(super) fn save_game(app: &mut App, typed: &str) -> Attempt {
     } else if !is_original && format.is_none() {
         return Ok(Err("End the name in .yaml or .json. For another format, press Esc and then x to export.".into()));
     }
-    // A text with mistakes is saved as it is, so that the work on it is not lost.
-    let mut saved = (document.text().clone(), explorer.game.clone());
-    let mut remark = " The text in it has mistakes.";
-    if !document.has_mistakes() {
-        let text = match self_contained(document.text(), &explorer.game, format.filter(|_| !is_original)) {
-            Ok(edited) => {
-                remark = if edited.remarks.contains(&Remark::Rewritten) { " It has no comments." } else { "" };
-                edited.source
-            }
-            Err(reason) => return Ok(Err(format!("Not written: {reason}."))),
-        };
-        if !text.has_same_bytes(document.text()) {
-            match app.parse(&text)? {
-                Ok(reading) => saved.1 = reading.game,
-                Err(error) => {
-                    let cause = error.0.first_error().map_or("", |problem| &problem.cause);
-                    return Ok(Err(format!("Not written: the saved file could not be read again, because {cause}.")));
-                }
-            }
-        }
-        saved.0 = text;
-    }
-    let (bytes, saved) = (saved.0.bytes().to_vec(), Some(Box::new(saved)));
+    let saved = match prepare_to_save(app, explorer, format.filter(|_| !is_original))? {
+        Ok(saved) => saved,
+        Err(reason) => return Ok(Err(format!("Not written: {reason}."))),
+    };
+    let remark = if document.has_mistakes() {
+        " The text in it has mistakes."
+    } else if saved.has_lost_comments {
+        " It has no comments."
+    } else {
+        ""
+    };
+    let (bytes, saved) = (saved.text.bytes().to_vec(), Some(Box::new(saved)));
     if !is_original {
         return Ok(store_or_ask(app, path, bytes, saved)
             .inspect(|()| app.notice.iter_mut().for_each(|notice| notice.0 += remark)));
@@ -96,6 +81,35 @@ pub(super) fn save_game(app: &mut App, typed: &str) -> Attempt {
         return Ok(Ok(()));
     }
     Ok(store(app, &path, &bytes, saved, Existing::Replace).map_err(|error| format!("Not written: {error}.")))
+}
+
+/// Returns the text to be saved, in `format` or else in the format that it has. The inner error says why there is none.
+fn prepare_to_save(
+    app: &App,
+    explorer: &Explorer,
+    format: Option<Format>,
+) -> Result<Result<GameToSave, String>, Limit> {
+    let (text, game) = (explorer.document.text(), &explorer.game);
+    // A text with mistakes is saved as it is, so that the work on it is not lost.
+    if explorer.document.has_mistakes() {
+        return Ok(Ok(GameToSave { text: text.clone(), game: game.clone(), has_lost_comments: false }));
+    }
+    let Edited { source, remarks } = match self_contained(text, game, format) {
+        Ok(edited) => edited,
+        Err(reason) => return Ok(Err(reason)),
+    };
+    let game = if source.has_same_bytes(text) {
+        game.clone()
+    } else {
+        match app.parse(&source)? {
+            Ok(reading) => reading.game,
+            Err(error) => {
+                let cause = error.0.first_error().map_or("", |problem| &problem.cause);
+                return Ok(Err(format!("the saved file could not be read again, because {cause}")));
+            }
+        }
+    };
+    Ok(Ok(GameToSave { text: source, game, has_lost_comments: remarks.contains(&Remark::Rewritten) }))
 }
 
 /// Returns a title and a sentence that say what saving over the document's own file would lose, if anything.
@@ -142,7 +156,7 @@ pub(super) fn write_summary(app: &mut App, path: &Path) -> Result<(), String> {
     store_or_ask(app, path, page.as_text().into_bytes(), None)
 }
 
-fn store_or_ask(app: &mut App, path: PathBuf, bytes: Vec<u8>, saved: Saved) -> Result<(), String> {
+fn store_or_ask(app: &mut App, path: PathBuf, bytes: Vec<u8>, saved: Option<Box<GameToSave>>) -> Result<(), String> {
     match store(app, &path, &bytes, saved.clone(), Existing::Keep) {
         Err(error @ SaveError::Exists(_)) => {
             ask_to_replace(app, error.to_string(), ALL_LOST, Purpose::Replace { path, bytes, saved });
@@ -158,11 +172,17 @@ fn ask_to_replace(app: &mut App, title: String, loss: &str, purpose: Purpose) {
     app.sheets.push(Sheet::new(page, ["Keep it, and write nothing", "Replace it"].map(String::from).into(), purpose));
 }
 
-fn store(app: &mut App, path: &Path, bytes: &[u8], saved: Saved, existing: Existing) -> Result<(), SaveError> {
+fn store(
+    app: &mut App,
+    path: &Path,
+    bytes: &[u8],
+    saved: Option<Box<GameToSave>>,
+    existing: Existing,
+) -> Result<(), SaveError> {
     app.host.save(path, bytes, existing)?;
     app.tell(format!("Wrote {}.", shown_path(path)), Ink::Good);
     if let Some((explorer, saved)) = app.explorer.as_mut().zip(saved) {
-        let (text, game) = *saved;
+        let GameToSave { text, game, .. } = *saved;
         // Saving has converted the text, or has written the command line's parameters into it.
         if !text.has_same_bytes(explorer.document.text()) {
             explorer.document.push(text, true);

@@ -22,4 +22,4 @@ pub(crate) use progress::has_finished;
 pub(crate) use progress::{bookmark, finish, fresh_seed, set_bookmark};
 pub(crate) use prompt::{ArenaField, MatrixField, Prompt, Setting, Wanted};
 pub(crate) use settings::{Opening, Settings};
-pub(crate) use sheet::{Purpose, Sheet};
+pub(crate) use sheet::{GameToSave, Purpose, Sheet};

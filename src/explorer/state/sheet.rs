@@ -17,6 +17,16 @@ use crate::game::text::counted;
 use crate::game::{Game, Player};
 use crate::teach::{LESSON_COUNT, Lesson, glossary, lessons};
 
+/// A game that is about to be written to a file.
+#[derive(Clone)]
+pub(crate) struct GameToSave {
+    pub text: Source,
+    /// The game that `text` gives. If `text` has mistakes, it is the game on screen.
+    pub game: Game,
+    /// Whether `text` lacks the comments of the document that it was made from.
+    pub has_lost_comments: bool,
+}
+
 pub(crate) enum Purpose {
     Reading,
     /// The options are the picker's entries that pass its filter.
@@ -41,8 +51,8 @@ pub(crate) enum Purpose {
     Replace {
         path: PathBuf,
         bytes: Vec<u8>,
-        /// If the game is being saved, the text to be written and the game that it gives.
-        saved: Option<Box<(Source, Game)>>,
+        /// It is `None` for an export or a summary.
+        saved: Option<Box<GameToSave>>,
     },
     /// Whether to go on with an action that leaves unsaved changes behind.
     Leave(Action),
