@@ -118,8 +118,9 @@ struct Loop {
 /// Whether Ctrl-C, and `q` during long work, may end the program at once.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Quitting {
+    /// Nothing would be lost, so both keys quit at once.
     Free,
-    /// There may be unsaved changes, so the explorer decides.
+    /// There may be unsaved changes, so the key goes to the explorer, which asks first.
     Guarded,
     /// The last key was Ctrl-C. A second one quits, even if the explorer is too busy to ask.
     Warned,

@@ -69,8 +69,8 @@ fn sentence(subject: &str, count: usize, [one, several]: [&str; 2]) -> Option<St
     (count > 0).then(|| format!("{subject} {}.", if count == 1 { one } else { several }))
 }
 
-/// For something that has just been added, "is deleted" would sound as if adding it had failed.
-const FAILING: [&str; 2] = ["does not survive", "do not survive"];
+/// These words are for a move or strategy that has just been added, where "is deleted" would sound as if adding it had failed.
+const DO_NOT_SURVIVE: [&str; 2] = ["does not survive", "do not survive"];
 const SURVIVE: [&str; 2] = ["now survives", "now survive"];
 /// The moves of a map are only counted, and a bare count could be taken for the total.
 const SURVIVE_ON_MAP: [&str; 2] = ["survives that did not before", "survive that did not before"];
@@ -103,7 +103,7 @@ fn describe_moves(before: ArenaRun, after: ArenaRun) -> String {
     let is_new = |old: Option<Fate>| old.is_none() && !words.is_map();
     let changes = [
         describe(&|old, new| is_new(old) && new.is_in_play(), ["survives", "survive"]),
-        describe(&|old, new| is_new(old) && new == Fate::Deleted, FAILING),
+        describe(&|old, new| is_new(old) && new == Fate::Deleted, DO_NOT_SURVIVE),
         describe(
             &|old, new| !is_new(old) && new.is_in_play() && !was_in_play(old),
             if words.is_map() { SURVIVE_ON_MAP } else { SURVIVE },
@@ -153,7 +153,9 @@ fn describe_strategies(before: (MatrixRun, StepId), after: (MatrixRun, StepId)) 
         let count = names.len();
         sentence(&listed(names, FIRST_NAMED), count, predicates)
     };
-    let changes =
-        [(surviving, SURVIVE), (deleted, DELETED), (failing, FAILING)].into_iter().filter_map(describe).join(" ");
+    let changes = [(surviving, SURVIVE), (deleted, DELETED), (failing, DO_NOT_SURVIVE)]
+        .into_iter()
+        .filter_map(describe)
+        .join(" ");
     if changes.is_empty() { "This does not change which strategies survive.".to_owned() } else { changes }
 }

@@ -1,7 +1,7 @@
 //! Every way in which the document changes: an edit by key, undo and redo, a reload, and a text from an editor.
 
 use crate::explorer::host::Origin;
-use crate::explorer::open::{Announcement, Document, Place, Travel, TypedAmounts, change_game, parse_amounts};
+use crate::explorer::open::{Announcement, Document, HistoryStep, Place, TypedAmounts, change_game, parse_amounts};
 use crate::explorer::state::{App, Purpose, Sheet};
 use crate::explorer::theme::Ink;
 use crate::formats::common::Problem;
@@ -98,24 +98,24 @@ pub(super) fn set_amounts(app: &mut App, typed: &str) -> Attempt {
     apply_edit(app, &edit, explorer.game.sense().choose("Cost changed.", "Payoff changed."))
 }
 
-pub(super) fn undo_or_redo(app: &mut App, travel: Travel) -> Result<(), Limit> {
+pub(super) fn undo_or_redo(app: &mut App, step: HistoryStep) -> Result<(), Limit> {
     let Some(explorer) = &mut app.explorer else { return Ok(()) };
-    if travel == Travel::Undo && explorer.editing.is_none() && explorer.pins.undo() {
+    if step == HistoryStep::Undo && explorer.editing.is_none() && explorer.pins.undo() {
         app.tell("The last change of the pins is undone.", Ink::New);
         return Ok(());
     }
-    let Some(version) = explorer.document.neighbour(travel).cloned() else { return Ok(()) };
+    let Some(version) = explorer.document.version_after(step).cloned() else { return Ok(()) };
     // Reading comes first, so that a cancellation leaves the document and the screen as they were.
     let Ok(reading) = app.parse(&version.readable)? else { return Ok(()) };
     let Some(explorer) = &mut app.explorer else { return Ok(()) };
-    explorer.document.travel(travel);
+    explorer.document.take_step(step);
     let closing = if explorer.document.has_mistakes() {
         "This version of the text has mistakes, so the game before it is shown."
     } else {
         ""
     };
     app.sheets.clear();
-    let opening = if travel == Travel::Undo { "The last change is undone." } else { "The change is made again." };
+    let opening = if step == HistoryStep::Undo { "The last change is undone." } else { "The change is made again." };
     announce(app, reading.game, None, opening.to_owned(), closing);
     Ok(())
 }

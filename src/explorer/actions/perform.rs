@@ -11,7 +11,7 @@ use super::varying::ask_for_range;
 use super::views::{along_moves, choose_move, press_arrow, toggle_whole};
 use crate::explain::steps::Focus;
 use crate::explorer::keys::{self, Action, Direction, Jump, Key};
-use crate::explorer::open::{Explorer, Pending, Selection, Travel, make_jump, switch_engine};
+use crate::explorer::open::{Explorer, HistoryStep, Pending, Selection, make_jump, switch_engine};
 use crate::explorer::state::{App, Course, Effect, Mode, Purpose, Sheet, edit_help_sheet, help_sheet};
 use crate::explorer::theme::Ink;
 use crate::formats::edit::Form;
@@ -72,9 +72,9 @@ pub(crate) fn perform(app: &mut App, action: Action) -> Result<(), Limit> {
         Action::Quit | Action::Open => leave_game(app, action),
         Action::Edit => open_in_editor(app),
         Action::Undo if app.sheets.last().is_none_or(|sheet| matches!(sheet.purpose, Purpose::Broken)) => {
-            return undo_or_redo(app, Travel::Undo);
+            return undo_or_redo(app, HistoryStep::Undo);
         }
-        Action::Redo => return undo_or_redo(app, Travel::Redo),
+        Action::Redo => return undo_or_redo(app, HistoryStep::Redo),
         Action::Save => ask_where_to_save(app),
         Action::Link => app.effect = Some(Effect::Share),
         Action::Help => {

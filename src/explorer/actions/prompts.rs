@@ -60,7 +60,7 @@ pub(crate) fn type_key(app: &mut App, key: Key) -> Result<(), Limit> {
             && app.editing().is_some_and(|editing| matches!(editing.form, Form::Matrix))
             && app.prompt.as_ref().is_some_and(|prompt| matches!(prompt.wanted, Wanted::Amounts));
     let Some(prompt) = &mut app.prompt else { return Ok(()) };
-    let has_answer = !prompt.typed.trim().is_empty() || prompt.wanted.accepts_nothing();
+    let has_answer = !prompt.typed.trim().is_empty() || prompt.wanted.accepts_empty_line();
     match key {
         Key::Char(character) => prompt.accept(character),
         Key::Backspace => prompt.erase(),

@@ -22,9 +22,9 @@ pub(crate) struct Version {
     is_rewritten: bool,
 }
 
-/// The direction of a move through the history.
+/// One step back or forward in the history.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Travel {
+pub(crate) enum HistoryStep {
     Undo,
     Redo,
 }
@@ -42,7 +42,8 @@ pub(crate) struct Document {
     /// The parameters of that text.
     pub baseline_parameters: Vec<(String, Number)>,
     reloads: usize,
-    /// Whether there is unsaved work that `stored` does not tell of, such as changes that a reload pushed into the history.
+    /// Whether there is unsaved work even if the current text equals `stored`. This happens when a reload has pushed
+    /// unsaved changes into the history, and when the text was typed into the web page and is in no file yet.
     has_hidden_changes: bool,
 }
 
@@ -138,15 +139,15 @@ impl Document {
     }
 
     /// Returns the version that undo or redo would bring back.
-    pub fn neighbour(&self, travel: Travel) -> Option<&Version> {
-        if travel == Travel::Undo { self.earlier.last() } else { self.undone.last() }
+    pub fn version_after(&self, step: HistoryStep) -> Option<&Version> {
+        if step == HistoryStep::Undo { self.earlier.last() } else { self.undone.last() }
     }
 
-    /// Makes [`Self::neighbour`] the current version.
-    pub fn travel(&mut self, travel: Travel) {
-        let (from, to) = match travel {
-            Travel::Undo => (&mut self.earlier, &mut self.undone),
-            Travel::Redo => (&mut self.undone, &mut self.earlier),
+    /// Undoes or redoes one change, if there is one.
+    pub fn take_step(&mut self, step: HistoryStep) {
+        let (from, to) = match step {
+            HistoryStep::Undo => (&mut self.earlier, &mut self.undone),
+            HistoryStep::Redo => (&mut self.undone, &mut self.earlier),
         };
         to.extend(from.pop().map(|version| std::mem::replace(&mut self.current, version)));
     }
@@ -164,7 +165,7 @@ impl Document {
         (self.stored, self.baseline) = (self.text().clone(), self.readable().clone());
         (self.baseline_parameters, self.has_hidden_changes) =
             (parameters_of(game), self.has_hidden_changes && self.has_mistakes());
-        // The file now holds none of the text that these warnings were about.
+        // Saving has replaced the file's earlier contents, so saving any version over it can no longer lose them.
         for version in self.earlier.iter_mut().chain([&mut self.current]).chain(&mut self.undone) {
             (version.reloads, version.is_rewritten) = (self.reloads, false);
         }

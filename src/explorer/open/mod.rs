@@ -22,7 +22,7 @@ mod worst_cases;
 
 pub(crate) use asking::Asking;
 pub(crate) use browsing::browse;
-pub(crate) use document::{Document, Travel};
+pub(crate) use document::{Document, HistoryStep};
 pub(crate) use drawings::row_player;
 pub(crate) use editing::Editing;
 pub(crate) use game::Explorer;

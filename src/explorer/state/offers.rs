@@ -4,7 +4,7 @@ use super::app::{App, Mode};
 use super::course::Course;
 use super::sheet::{Purpose, Sheet};
 use crate::explorer::keys::{Action, Axis, Change, Jump};
-use crate::explorer::open::{Editing, Explorer, Travel, can_jump, selected_amounts};
+use crate::explorer::open::{Editing, Explorer, HistoryStep, can_jump, selected_amounts};
 use crate::formats::edit::Form;
 use crate::game::{Game, Players};
 use crate::teach::Pane;
@@ -68,9 +68,9 @@ fn offers_on_board(explorer: &Explorer, mode: Mode, action: Action, app: &App) -
         (Mode::Exploring, Action::Back) => explorer.is_zoomed || explorer.has_selection() || app.has_work(),
         (Mode::Exploring, Action::Leap(_)) => explorer.pane != Pane::Timeline,
         (Mode::Exploring, Action::Undo) => {
-            explorer.pins.can_undo() || explorer.document.neighbour(Travel::Undo).is_some()
+            explorer.pins.can_undo() || explorer.document.version_after(HistoryStep::Undo).is_some()
         }
-        (Mode::Exploring, Action::Redo) => explorer.document.neighbour(Travel::Redo).is_some(),
+        (Mode::Exploring, Action::Redo) => explorer.document.version_after(HistoryStep::Redo).is_some(),
         (Mode::Exploring, Action::Pin) => explorer.selected_move().is_some() || explorer.selection().cell.is_some(),
         (Mode::Exploring, Action::ChangeCost) => selected_amounts(explorer).is_some(),
         (Mode::Exploring, Action::Choose) => {
@@ -91,8 +91,8 @@ fn offers_while_editing(explorer: &Explorer, editing: &Editing, action: Action) 
     let has_move = explorer.selected_move().is_some();
     let players = explorer.game.about().players();
     match (action, &editing.form) {
-        (Action::Undo, _) => explorer.document.neighbour(Travel::Undo).is_some(),
-        (Action::Redo, _) => explorer.document.neighbour(Travel::Redo).is_some(),
+        (Action::Undo, _) => explorer.document.version_after(HistoryStep::Undo).is_some(),
+        (Action::Redo, _) => explorer.document.version_after(HistoryStep::Redo).is_some(),
         (
             Action::EditMode
             | Action::Back

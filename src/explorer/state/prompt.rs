@@ -58,7 +58,7 @@ pub(crate) enum Setting {
 
 impl Wanted {
     /// Returns whether Enter on an empty line is an answer. Otherwise it closes the prompt.
-    pub fn accepts_nothing(&self) -> bool {
+    pub fn accepts_empty_line(&self) -> bool {
         matches!(
             self,
             Self::SaveAs

@@ -139,6 +139,7 @@ impl Problems {
         self.errors >= Self::MOST
     }
 
+    /// Returns a report that shows each problem on its source line, in the order of the file.
     pub fn report(mut self, file: &str, source: &str) -> Report {
         let unlisted = self.errors + self.warnings - self.found.len();
         self.found.sort_by_key(|problem| problem.at.range().map(|range| range.start));

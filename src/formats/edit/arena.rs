@@ -5,7 +5,7 @@ use super::tree::{Content, Node};
 use crate::formats::common::{Word, player_named, quoted};
 use crate::game::{Arena, Exact, MoveId, NodeId, PerPlayer, Player, PlayerSet, Sense};
 
-/// Where a move names its head, a name that no node has yet makes a new node.
+/// A change to an arena. A move's `head` is the name of the node that it leads to. If there is no such node, one is added.
 #[derive(Clone, Debug)]
 pub(crate) enum ArenaEdit {
     AddNode(String, Player),

@@ -21,7 +21,7 @@ const LONGEST_PATCHED: usize = 16 << 20;
 pub(crate) enum Remark {
     /// The text was in another format, and is now YAML.
     ConvertedToYaml,
-    /// Rules, formulas or a map were replaced by the game that they gave.
+    /// Rules or formulas were replaced by the game that they gave.
     Listed,
     /// A YAML text was written anew, so it has lost its comments.
     Rewritten,

@@ -1,4 +1,4 @@
-//! Replaces rules, formulas or a map by the explicit arena or matrix that they give.
+//! Replaces rules or formulas by the explicit arena or matrix that they give.
 
 use super::tree::Node;
 use crate::formats::game_file::syntax::document::Syntax;

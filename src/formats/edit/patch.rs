@@ -37,7 +37,9 @@ fn syntax_node(value: &str) -> Option<YamlNode> {
     Document::from_str(&format!("key:{value}\n")).ok()?.as_mapping()?.get("key")
 }
 
-/// Returns the position of each new child in the patched text, which lacks the added children if they are spliced in later.
+/// Returns the position that each of `children` has in the patched text.
+///
+/// If `is_spliced`, the added children are put into the text later, so they take up no position yet.
 fn positions<'n>(children: impl Iterator<Item = &'n Node>, is_spliced: bool) -> impl Iterator<Item = usize> {
     children.scan(0, move |next, child| {
         let position = *next;

@@ -5,7 +5,7 @@ use super::tree::{Content, Node};
 use crate::formats::common::{Span, Word, parse_number, player_named, quoted};
 use crate::game::{About, Exact, Player};
 
-/// A file can refer to a player by her name or by her number, so a name must not be mistaken for either of another's.
+/// Refuses a name that is a number or that another player has, because a file can refer to a player by name or by number.
 fn check_name(about: &About, renamed: Option<Player>, name: &str) -> Result<(), String> {
     let mut others = about.players().iter().filter(|&player| Some(player) != renamed);
     if parse_number(name, Span::default()).is_ok() {

@@ -25,7 +25,8 @@ pub(super) fn render(frame: &mut Frame, inside: Rect, scene: &ArenaScene, portra
     if is_editing {
         notes.extend(arena_notes(arena, scene.focus));
     }
-    // A picture of the selection's surroundings is laid out anew for each selection. So the edit mode would rather scroll.
+    // The edit mode scrolls over a picture of the whole arena if there is one. A picture of only the selection's
+    // surroundings is laid out anew for each selection, so the nodes would keep moving.
     let scrolled = || portrait.compact().filter(|_| is_editing);
     if let Some(picture) = portrait.fitting(inside.as_size(), explorer.is_zoomed || is_editing).or_else(scrolled) {
         paint_picture(frame, if is_editing { top_left(inside, picture) } else { inside }, scene, picture, centre);
