@@ -71,12 +71,13 @@ pub(super) fn save_game(app: &mut App, typed: &str) -> Attempt {
     } else {
         ""
     };
+    let is_rewritten = document.is_rewritten() || saved.has_lost_comments;
     let (bytes, saved) = (saved.text.bytes().to_vec(), Some(Box::new(saved)));
     if !is_original {
         return Ok(store_or_ask(app, path, bytes, saved)
             .inspect(|()| app.notice.iter_mut().for_each(|notice| notice.0 += remark)));
     }
-    if let Some((title, loss)) = loss_in_own_file(app, document, &path)? {
+    if let Some((title, loss)) = loss_in_own_file(app, document, &path, is_rewritten)? {
         ask_to_replace(app, title, loss, Purpose::Replace { path, bytes, saved });
         return Ok(Ok(()));
     }
@@ -113,7 +114,14 @@ fn prepare_to_save(
 }
 
 /// Returns a title and a sentence that say what saving over the document's own file would lose, if anything.
-fn loss_in_own_file(app: &App, document: &Document, path: &Path) -> Result<Option<(String, &'static str)>, Limit> {
+///
+/// `is_rewritten` says that the text to be saved lacks some of the file's rules, formulas or comments.
+fn loss_in_own_file(
+    app: &App,
+    document: &Document,
+    path: &Path,
+    is_rewritten: bool,
+) -> Result<Option<(String, &'static str)>, Limit> {
     if document.has_mistakes() {
         let loss = "The file would get the text with its mistakes, and not the game that is on screen. To save that game, keep the file and press u first.";
         return Ok(Some(("The text has mistakes".to_owned(), loss)));
@@ -123,7 +131,7 @@ fn loss_in_own_file(app: &App, document: &Document, path: &Path) -> Result<Optio
         let loss =
             "Another program has changed the file. The game here does not have that change, so it would be lost.";
         Some((format!("{} has changed on disk", shown_path(path)), loss))
-    } else if document.is_rewritten() {
+    } else if is_rewritten {
         let loss = "After your changes, the file would lose rules, formulas or comments. To keep them, save under another name.";
         Some((format!("Replace {}?", shown_path(path)), loss))
     } else {

@@ -158,6 +158,19 @@ fn a_parameter_from_the_command_line_is_saved_into_the_text() {
 }
 
 #[test]
+fn saving_a_text_that_is_too_long_to_patch_keeps_its_comments_or_asks_first() {
+    let text = format!("{}#{}\n", Starter::Matrix.text(), "x".repeat(1 << 20));
+    let (mut explorer, path, _folder) = file_with(&text);
+    explorer.press("S Enter").shows("Wrote");
+    assert!(fs::read_to_string(&path).unwrap() == text);
+    let wishes = Wishes { set: vec![("units".into(), 6.into())], ..Wishes::default() };
+    let mut explorer =
+        Headless::opening(Opening::Game(Origin::File(path.clone()), wishes), Settings::default(), 80, 24);
+    explorer.press("S Enter").shows("would lose rules, formulas");
+    assert!(fs::read_to_string(&path).unwrap() == text);
+}
+
+#[test]
 fn a_change_shows_before_it_is_solved_and_the_solve_gives_way_to_keys() {
     let mut explorer = open("centipede");
     explorer.press("j j j m 1").app.take(Input::Key(Key::Enter));

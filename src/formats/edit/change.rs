@@ -99,6 +99,10 @@ pub(crate) fn self_contained(source: &Source, game: &Game, format: Option<Format
     let file = GameFile::open(source, game).ok_or(UNREADABLE)?;
     let syntax =
         format.map_or(file.syntax(), |format| if format == Format::Json { Syntax::Json } else { Syntax::Yaml });
+    // `finish` cannot tell that a very long text is unchanged, and would write it anew without its comments.
+    if syntax == file.syntax() && file.remarks.is_empty() && source.wishes.set.is_empty() {
+        return Ok(Edited { source: source.clone(), remarks: Vec::new() });
+    }
     Ok(file.finish_as(syntax))
 }
 

@@ -14,7 +14,9 @@ use crate::formats::recognise::recognise;
 use crate::game::Game;
 
 /// Patching a text takes about a hundred times its size in memory. A longer text is written anew.
-const LONGEST_PATCHED: usize = 16 << 20;
+///
+/// The unit tests have a lower limit, because an unoptimised build needs many seconds to read 16 MiB.
+const LONGEST_PATCHED: usize = if cfg!(test) { 1 << 20 } else { 16 << 20 };
 
 /// A side effect of a change that the user should be told about.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
