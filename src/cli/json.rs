@@ -51,10 +51,11 @@ pub(super) fn report(game: &Game, solution: &Solution, most_rules: usize) -> Str
     let (status, limit) = status(solution.status());
     let rank = solution.regrets().len();
     let strategy = |player| match &solution.ranks {
-        _ if rank == 0 => Value::Null,
+        _ if rank == 0 => Value::Null.to_string(),
         Ranks::Arena(ranks) => on_arena(ranks, rank, player, most_rules),
         Ranks::Matrix(_) => {
-            json!({"count": solution.survivors(rank, player).map(|names| names.len()), "survivors": solution.survivors(rank, player)})
+            let survivors = solution.survivors(rank, player);
+            json!({"count": survivors.as_ref().map(Vec::len), "survivors": survivors}).to_string()
         }
     };
     pretty_json(&[
@@ -66,7 +67,7 @@ pub(super) fn report(game: &Game, solution: &Solution, most_rules: usize) -> Str
         ("limit", json!(limit).to_string()),
         ("ranks", ranks(solution.regrets(), survivors)),
         ("outcomes", outcomes(solution.outcomes().as_deref())),
-        ("strategies", json!(game.players().map(strategy).collect_vec()).to_string()),
+        ("strategies", format!("[{}]", game.players().map(strategy).format(","))),
         ("note", json!(game.about().conversion).to_string()),
     ])
 }
@@ -83,15 +84,17 @@ fn rule(arena: &Arena, rule: &Rule) -> Value {
     json!({"node": arena.node_name(rule.node), "moves": steps(&rule.moves), "after": after, "after_others": rule.has_more})
 }
 
-fn on_arena(ranks: &ArenaRanks, rank: usize, player: Player, most: usize) -> Value {
+fn on_arena(ranks: &ArenaRanks, rank: usize, player: Player, most: usize) -> String {
     let arena = &ranks.solver.arena;
     let survivors = ranks.solver.stages.get(rank);
     let survivors = survivors.as_deref();
-    let count = survivors.map(|stage| match stage.strategies(player) {
-        Count::Exactly(count) => u64::try_from(count).map_or_else(|_| json!(count.to_string()), Value::from),
-        Count::Vast => json!("vast"),
-        Count::Unlimited => json!("inf"),
-    });
+    // The count is written as text, because serde_json's values hold no integer of over 64 bits.
+    let count = match survivors.map(|stage| stage.strategies(player)) {
+        Some(Count::Exactly(count)) => count.to_string(),
+        Some(Count::Vast) => json!("vast").to_string(),
+        Some(Count::Unlimited) => json!("inf").to_string(),
+        None => Value::Null.to_string(),
+    };
     let allowed = survivors.map(|stage| rules(stage, player, most));
     let (machine, is_unfolded) = ranks.solver.strategy(rank, player).unfold(arena, most);
     let state = |node| {
@@ -103,10 +106,8 @@ fn on_arena(ranks: &ArenaRanks, rank: usize, player: Player, most: usize) -> Val
         let is_hers = machine.graph.decides(node, player);
         json!({"node": arena.node_name(machine.origin(node)), "own": is_hers, "moves": machine.graph.moves(node).map(next).collect_vec()})
     };
-    json!({
-        "count": count,
-        "rules": allowed.as_ref().map(|(all, _)| all.iter().map(|one| rule(arena, one)).collect_vec()),
-        "machine": machine.graph.nodes().map(state).collect_vec(),
-        "complete": is_unfolded && allowed.is_none_or(|(_, is_whole)| is_whole),
-    })
+    let rules = json!(allowed.as_ref().map(|(all, _)| all.iter().map(|one| rule(arena, one)).collect_vec()));
+    let machine = json!(machine.graph.nodes().map(state).collect_vec());
+    let is_complete = is_unfolded && allowed.is_none_or(|(_, is_whole)| is_whole);
+    format!(r#"{{"count":{count},"rules":{rules},"machine":{machine},"complete":{is_complete}}}"#)
 }

@@ -303,3 +303,14 @@ fn a_whole_tree_is_exported_with_elbows() {
         assert_eq!(heads, nodes - 1);
     }
 }
+
+#[test]
+fn a_count_of_strategies_past_64_bits_is_still_an_integer() {
+    // All 70 choices between two equal moves survive, which makes 2^70 strategies.
+    let nodes = (0..70).map(|node| format!("{node}: 1")).collect::<Vec<_>>().join(", ");
+    let edges = (0..140).map(|edge| format!("{{from: {}, to: {}, cost: 1}}", edge / 2, edge / 2 + 1));
+    let edges = edges.collect::<Vec<_>>().join(", ");
+    let report = run("solve --json -", &format!("start: 0\ntargets: [70]\nnodes: {{{nodes}}}\nedges: [{edges}]")).out;
+    assert!(report.contains(&format!(r#""count":{},"#, 1_u128 << 70)), "{report}");
+    assert!(serde_json::from_str::<Value>(&report).is_ok());
+}
