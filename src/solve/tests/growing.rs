@@ -2,8 +2,9 @@
 
 use itertools::Itertools;
 
-use super::{least_regret, random_arenas, random_arenas_for};
+use super::{least_regret, random_arenas, random_arenas_for, ranks_by};
 use crate::game::Cost;
+use crate::solve::arena::direct::batch::least_regrets;
 use crate::solve::arena::paper::attractor::Attractor;
 use crate::solve::arena::paper::growing::GrowingAttractor;
 use crate::solve::arena::paper::minmax::{cut_values, near_cut};
@@ -11,6 +12,7 @@ use crate::solve::arena::paper::product::{Cutting, Product};
 use crate::solve::arena::stage::graph::Stage;
 use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::control::Control;
+use crate::solve::method::Method;
 
 #[test]
 fn each_node_joins_once_and_in_order_at_the_value_that_the_other_engines_give() {
@@ -45,4 +47,21 @@ fn each_node_joins_once_and_in_order_at_the_value_that_the_other_engines_give() 
         }
     }
     assert!(against_sweeps > 5000 && against_attractors > 5000 && cut_nodes > 200);
+}
+
+#[test]
+fn searches_that_share_their_sweeps_find_what_separate_searches_find() {
+    let (control, mut with_trust) = (Control::default(), 0);
+    for (seed, arena) in random_arenas(600).chain(random_arenas_for(3, 100)) {
+        let mut ranks = ranks_by(&arena, Method::Direct);
+        for (rank, player) in (1..=ranks.reach(3).unwrap()).cartesian_product(arena.players()) {
+            let view = ranks.solver.viewpoint(rank, player).unwrap();
+            let product = Product::complete(&view, Cutting::past(Cost::new(9).unwrap()), &control).unwrap();
+            let positions = product.nodes().map(|node| product.position(node)).collect_vec();
+            let separately = positions.iter().map(|&at| least_regret(&view, at, &control).unwrap().regret);
+            assert_eq!(least_regrets(&view, &positions, &control).unwrap(), separately.collect_vec(), "seed {seed}");
+            with_trust += usize::from(view.counts_on_arrival());
+        }
+    }
+    assert!(with_trust > 5, "{with_trust}");
 }

@@ -1,5 +1,6 @@
 //! The direct engine: backward sweeps, and a search for the least regret that one lets through.
 
+pub(crate) mod batch;
 pub(crate) mod budgets;
 pub(crate) mod levels;
 pub(crate) mod search;

@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use super::growing::GrowingAttractor;
 use super::product::{Predecessors, Product};
 use crate::game::{Cost, NodeId, NodeMap};
-use crate::solve::arena::direct::search::least_regret;
+use crate::solve::arena::direct::batch::least_regrets;
 use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::control::{Control, Limit};
 
@@ -27,8 +27,17 @@ pub(crate) fn cut_values(
     product: &Product,
     control: &Control,
 ) -> Result<FxHashMap<NodeId, Cost>, Limit> {
-    let value = |node| Ok((node, least_regret(view, product.position(node), control)?.regret));
-    product.nodes().filter(|&node| product.is_cut(view, node)).map(value).collect()
+    exact_values(view, product, product.nodes().filter(|&node| product.is_cut(view, node)).collect(), control)
+}
+
+fn exact_values(
+    view: &Viewpoint,
+    product: &Product,
+    nodes: Vec<NodeId>,
+    control: &Control,
+) -> Result<FxHashMap<NodeId, Cost>, Limit> {
+    let positions: Vec<_> = nodes.iter().map(|&node| product.position(node)).collect();
+    Ok(nodes.into_iter().zip(least_regrets(view, &positions, control)?).collect())
 }
 
 /// Returns the exact minmax value of every node, from one growing attractor.
@@ -43,10 +52,9 @@ pub(crate) fn minmax_values(
     while attractor.join_next(predecessors).is_some() {}
     let mut values = attractor.values();
     // An attractor counts every loop as lost, so it overstates the values of a player who can wait for a loop to end.
-    for node in product.nodes().filter(|_| view.counts_on_arrival()) {
-        if values[node] > Cost::ZERO {
-            values[node] = least_regret(view, product.position(node), control)?.regret;
-        }
+    let doubtful = product.nodes().filter(|&node| view.counts_on_arrival() && values[node] > Cost::ZERO).collect();
+    for (node, value) in exact_values(view, product, doubtful, control)? {
+        values[node] = value;
     }
     Ok(values)
 }
