@@ -40,6 +40,8 @@ pub(super) struct Arguments {
 pub(super) enum Command {
     /// Print the regrets of each rank, the outcomes and the strategies
     Solve(Solve),
+    /// Print a player's values: each node's best and worst case, the product's minmax values, or a matrix's regrets
+    Values(Values),
     /// Solve the game once for each value of a parameter. Use -o FILE.svg or FILE.tex to draw a chart
     Vary(Vary),
     /// Take the guided lessons
@@ -180,12 +182,8 @@ pub(super) struct Vary {
     /// A parameter and its values, as in penalty=2..49, or share=0..1:0.25 with a step
     #[arg(value_name = "NAME=FROM..TO", value_parser = parse_sweep)]
     pub range: (String, Vec<Number>),
-    /// Print one JSON object, for scripts
-    #[arg(long)]
-    pub json: bool,
-    /// Print CSV, for a spreadsheet
-    #[arg(long, conflicts_with = "json")]
-    pub csv: bool,
+    #[command(flatten)]
+    pub form: TableForm,
     #[command(flatten)]
     pub output: Output,
     #[command(flatten)]
@@ -256,6 +254,37 @@ pub(super) struct Solve {
     pub rules: Option<usize>,
     #[command(flatten)]
     pub size: Size,
+}
+
+#[derive(Args)]
+pub(super) struct Values {
+    #[command(flatten)]
+    pub input: GameFile,
+    /// The player whose values are printed, as a number or a name [default: 1]
+    #[arg(long, value_name = "PLAYER")]
+    pub player: Option<String>,
+    /// Print the nodes of the player's product with their minmax values, not the nodes of the arena
+    #[arg(long)]
+    pub product: bool,
+    /// Print the values of rank N, which count only the strategies that survive the ranks before it
+    #[arg(long, value_name = "N", default_value = "1")]
+    pub rank: NonZeroUsize,
+    #[command(flatten)]
+    pub form: TableForm,
+    #[command(flatten)]
+    pub output: Output,
+    #[command(flatten)]
+    pub size: Size,
+}
+
+#[derive(Args)]
+pub(super) struct TableForm {
+    /// Print one JSON object, for scripts
+    #[arg(long)]
+    pub json: bool,
+    /// Print CSV, for a spreadsheet
+    #[arg(long, conflicts_with = "json")]
+    pub csv: bool,
 }
 
 #[derive(Args)]

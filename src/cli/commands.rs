@@ -6,8 +6,9 @@ use std::num::NonZeroUsize;
 use clap::CommandFactory;
 use itertools::Itertools;
 
-use super::arguments::{self, Arguments, Command, GameFile, Look, Output, StepEngine, Steps};
+use super::arguments::{self, Arguments, Command, Look, Output, StepEngine, Steps};
 use super::failure::Failure;
+use super::input::{chosen_player, load};
 use super::output::{print, tell};
 use super::progress::with_progress;
 use super::{check, json, text};
@@ -16,7 +17,7 @@ use crate::explorer::host::Origin;
 use crate::explorer::{Opening, Settings};
 use crate::export::{Export, export, handout, write};
 use crate::formats::catalogue::{self, Starter};
-use crate::formats::common::{Rigour, Word, player_named};
+use crate::formats::common::Rigour;
 use crate::formats::{Format, built_in, generate, parse};
 use crate::game::Game;
 use crate::game::text::printable;
@@ -33,6 +34,7 @@ pub(super) fn run(arguments: Arguments) -> Result<(), Failure> {
     };
     match command {
         Command::Solve(request) => solve(&request),
+        Command::Values(request) => super::values::values(&request),
         Command::Vary(request) => {
             let control = Control::new(request.size.max_size);
             super::vary::vary(&request, &load(&request.input, &control)?, &control)
@@ -103,17 +105,6 @@ impl Steps {
     }
 }
 
-fn load(input: &GameFile, control: &Control) -> Result<Game, Failure> {
-    control.begin("reading the game");
-    let reading = with_progress(control, || {
-        crate::disk::read(&crate::disk::origin_of(&input.file), Rigour::Load, &input.reading.wishes())
-    })?;
-    if !reading.warnings.is_empty() {
-        tell(&reading.warnings);
-    }
-    Ok(reading.game)
-}
-
 fn explore(opening: Opening, steps: Option<Steps>, look: Look) -> Result<(), Failure> {
     let no_terminal = |why: &str| {
         Failure::Usage(format!("the explorer needs a terminal{why}; use `regret solve FILE` to print the result"))
@@ -181,8 +172,7 @@ fn export_to(request: &arguments::ExportRequest) -> Result<(), Failure> {
     if let Some(note) = &game.about().conversion {
         tell(note);
     }
-    let product = request.product.as_ref().map(|name| player_named(game.about(), &Word::unplaced(name))).transpose();
-    let product = product.map_err(|problem| Failure::Usage(format!("{}; {}", problem.cause, problem.mend)))?;
+    let product = chosen_player(&game, request.product.as_deref())?;
     let what = Export::asked(request.rank, product, request.whole, request.graph);
     let mut ranks = Ranks::plain(&game, &control);
     let exported = with_progress(&control, || export(&mut ranks, what, format))?;

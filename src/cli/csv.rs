@@ -1,4 +1,4 @@
-//! A variation as CSV, for spreadsheets and pandas.
+//! Results as CSV, for spreadsheets and pandas.
 
 use itertools::Itertools;
 
@@ -8,7 +8,7 @@ use crate::game::text::grouped;
 
 /// A spreadsheet would run a cell that begins like a formula. One that parts cells by semicolons also begins a cell
 /// after each of those, whatever the quotes.
-fn as_text(text: &str) -> String {
+pub(super) fn as_text(text: &str) -> String {
     let is_formula = |cell: &str| {
         cell.trim_start_matches([' ', '\u{3000}', '"']).starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠'])
     };
@@ -19,7 +19,7 @@ fn exact(number: &Number) -> String {
     if number.is_finite() { number.readable() } else { as_text(&number.to_string()) }
 }
 
-fn decimal(number: &Number) -> String {
+pub(super) fn decimal(number: &Number) -> String {
     number.fraction().and_then(crate::game::Exact::to_f64).map_or_else(|| number.to_string(), |float| float.to_string())
 }
 
@@ -57,7 +57,12 @@ pub(super) fn as_csv(variation: &Variation) -> String {
             add(std::iter::once(Some(value)).chain(numbers).collect(), solved.regrets.len().to_string(), &note);
         }
     }
+    write_rows(rows)
+}
+
+/// Joins rows of equal length into the text of a CSV file.
+pub(super) fn write_rows(rows: impl IntoIterator<Item = Vec<String>>) -> String {
     let mut writer = csv::Writer::from_writer(Vec::new());
-    rows.iter().try_for_each(|row| writer.write_record(row)).expect("all rows have one length");
+    rows.into_iter().try_for_each(|row| writer.write_record(row)).expect("all rows have one length");
     String::from_utf8_lossy(&writer.into_inner().unwrap_or_default()).into_owned()
 }

@@ -5,10 +5,13 @@ mod check;
 mod commands;
 mod csv;
 mod failure;
+mod input;
 mod json;
 mod output;
 mod progress;
+mod table;
 mod text;
+mod values;
 mod vary;
 mod worksheet;
 

@@ -3,7 +3,7 @@
 use std::fmt::Display;
 use std::io::{self, Write};
 
-use super::arguments::Output;
+use super::arguments::{Output, TableForm};
 use super::failure::Failure;
 use crate::disk::save;
 use crate::explorer::host::Existing;
@@ -37,5 +37,26 @@ impl Output {
 
     pub(super) fn format(&self) -> Option<Format> {
         Format::of_path(self.output.as_deref()?)
+    }
+}
+
+/// How a table of results is written.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Form {
+    Text,
+    Json,
+    Csv,
+}
+
+impl TableForm {
+    /// Returns the form that a flag asks for, or else the one that the output file's extension suggests.
+    pub(super) fn chosen(&self, output: &Output) -> Form {
+        let extension = output.output.as_deref().and_then(std::path::Path::extension);
+        match output.format() {
+            _ if self.json => Form::Json,
+            _ if self.csv || extension.is_some_and(|ending| ending.eq_ignore_ascii_case("csv")) => Form::Csv,
+            Some(Format::Json) => Form::Json,
+            _ => Form::Text,
+        }
     }
 }

@@ -7,7 +7,7 @@ use super::arguments::Vary;
 use super::csv::as_csv;
 use super::failure::Failure;
 use super::json::{number, outcomes, ranks, status};
-use super::output::tell;
+use super::output::{Form, tell};
 use super::progress::with_progress;
 use crate::explain::answers::Variation;
 use crate::export::{variation_plot, write_plot};
@@ -23,17 +23,10 @@ pub(super) fn vary(request: &Vary, game: &Game, control: &Control) -> Result<(),
     }
     let options = Options { max_size: request.size.max_size, ..Options::default() };
     let variation = with_progress(control, || Variation::new(game, request.range.clone(), &file, &options, control))?;
-    let is_named_csv = request
-        .output
-        .output
-        .as_deref()
-        .and_then(std::path::Path::extension)
-        .is_some_and(|ending| ending.eq_ignore_ascii_case("csv"));
-    request.output.deliver(&match request.output.format() {
-        _ if request.json => as_json(&variation),
-        _ if request.csv || is_named_csv => as_csv(&variation),
-        Some(Format::Json) => as_json(&variation),
-        Some(format @ (Format::Svg | Format::Tikz)) => write_plot(&variation_plot(&variation), format)?,
+    request.output.deliver(&match (request.form.chosen(&request.output), request.output.format()) {
+        (Form::Json, _) => as_json(&variation),
+        (Form::Csv, _) => as_csv(&variation),
+        (_, Some(format @ (Format::Svg | Format::Tikz))) => write_plot(&variation_plot(&variation), format)?,
         _ => variation.table().iter().map(|line| line.trim_end()).join("\n") + "\n",
     })?;
     let failed =

@@ -169,6 +169,10 @@ impl Matrix {
         names.dedup_with_count().map(stretch).join(between)
     }
 
+    pub(crate) fn amount(&self, player: Player, own: Line, theirs: Profile) -> Exact {
+        self.amounts[player].get(self.meeting(player, own, theirs).0)
+    }
+
     pub(crate) fn amounts(&self, player: Player) -> &Amounts {
         &self.amounts[player]
     }
@@ -201,10 +205,6 @@ impl Matrix {
     /// `(Up, Left)`.
     pub(crate) fn cell_name(&self, at: Cell) -> String {
         format!("({})", self.players().iter().map(|player| self.line_name(player, self.line_at(at, player))).join(", "))
-    }
-
-    pub(crate) fn amount(&self, player: Player, own: Line, theirs: Profile) -> Exact {
-        self.amounts[player].get(self.meeting(player, own, theirs).0)
     }
 
     /// Whether the two have the same strategies, and the second gets what the first would in her place.

@@ -82,6 +82,27 @@ pub(crate) fn columns(rows: &[Vec<String>]) -> Vec<String> {
     rows.iter().map(|row| line(row).trim_end().to_owned()).collect()
 }
 
+/// Returns rows of equal length as the lines of a table. The columns in `numbers` are aligned on the right.
+#[cfg(feature = "explorer")]
+pub(crate) fn aligned(rows: &[Vec<String>], numbers: std::ops::Range<usize>) -> Vec<String> {
+    const GAP: usize = 3;
+    let widths: Vec<usize> =
+        (0..).map_while(|column| rows.iter().map(|row| row.get(column).map(|cell| width(cell))).max()?).collect();
+    let line = |row: &Vec<String>| {
+        let mut line = String::new();
+        for (column, (cell, cells)) in row.iter().zip(&widths).enumerate() {
+            let spare = cells - width(cell);
+            let before = if numbers.contains(&column) { spare } else { 0 };
+            line.extend(std::iter::repeat_n(' ', before));
+            line.push_str(cell);
+            line.extend(std::iter::repeat_n(' ', spare - before + GAP));
+        }
+        line.truncate(line.trim_end().len());
+        line
+    };
+    rows.iter().map(line).collect()
+}
+
 /// A count with thousands separators.
 pub(crate) fn grouped(count: impl ToString + Copy) -> String {
     let digits = count.to_string();

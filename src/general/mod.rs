@@ -34,7 +34,12 @@
 //! A two-player [`Game`](crate::Game) becomes a general one with `into`, and goes back with `try_into`. Methods panic if
 //! they are given a player whom the game does not have.
 
+mod values;
+
+pub use self::values::{node_values, product_values, strategy_values};
 pub use crate::export::write;
 pub use crate::formats::{ArenaBuilder, MatrixBuilder, built_in, generate, load, parse, with_parameters};
 pub use crate::game::{Arena, Game, Matrix, Player};
-pub use crate::solve::{Solution, Strategy, minimize_regret, solve, verify};
+pub use crate::solve::{
+    NodeValue, ProductValue, RankValues, Solution, Strategy, StrategyValue, minimize_regret, solve, verify,
+};

@@ -78,6 +78,15 @@ impl Round {
         }
     }
 
+    /// Where a strategy stands among the survivors.
+    pub fn place(&self, player: Player, line: Line) -> Option<usize> {
+        self.before[player].binary_search(&line).ok()
+    }
+
+    pub fn worst(&self, player: Player, own: Line) -> Option<&Worst> {
+        self.worst[player].get(self.place(player, own)?)
+    }
+
     /// Her regret, once all her strategies are weighed.
     pub fn regret(&self, player: Player) -> Exact {
         self.worst[player].iter().map(|worst| &worst.regret).min().cloned().unwrap_or_default()
@@ -101,11 +110,6 @@ impl Round {
 
 #[cfg(feature = "explorer")]
 impl Round {
-    /// Where a strategy stands among the survivors.
-    pub fn place(&self, player: Player, line: Line) -> Option<usize> {
-        self.before[player].binary_search(&line).ok()
-    }
-
     /// Where a profile stands among those that she is weighed against.
     pub fn profile_place(&self, player: Player, theirs: Profile) -> Option<usize> {
         self.against[player].binary_search(&theirs).ok()
@@ -137,10 +141,6 @@ impl Round {
             ((own, theirs), [own, Line(best as usize)].map(|line| matrix.meeting(player, line, theirs).0))
         });
         Some(matrix.amounts(player).widest_gap(cases)?.0)
-    }
-
-    pub fn worst(&self, player: Player, own: Line) -> Option<&Worst> {
-        self.worst[player].get(self.place(player, own)?)
     }
 }
 

@@ -16,15 +16,16 @@ mod verify;
 
 pub use self::arena::strategy::{Memory, Strategy};
 pub use self::control::Limit;
+pub use self::report::values::{NodeValue, ProductValue, RankValues, StrategyValue};
 pub use self::solution::{Engine, Options, Solution, Status, minimize_regret, solve};
 pub use self::verify::{Verdict, verify};
 
+pub(crate) use self::control::Control;
 pub(crate) use self::report::fate::{Fate, Fates};
 
 // The driver of the ranks.
 #[cfg(feature = "explorer")]
 pub(crate) use self::{
-    control::Control,
     method::{Detail, Method, SMALL},
     parallel::in_parallel,
     ranks::{
@@ -37,7 +38,10 @@ pub(crate) use self::{
 
 // Questions about its results, and their answers.
 #[cfg(feature = "tui")]
-pub(crate) use self::report::class::{Class, class_of};
+pub(crate) use self::report::{
+    class::{Class, class_of},
+    value_table::{Entry, ValueTable},
+};
 #[cfg(feature = "explorer")]
 pub(crate) use self::{
     arena::witness::{Ending, Witness},

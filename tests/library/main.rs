@@ -23,6 +23,7 @@ mod sketch;
 mod solving;
 mod spellings;
 mod tables;
+mod values;
 
 use regret::{Arena, Game, Options, Player};
 

@@ -6,6 +6,7 @@ mod other_tools;
 mod released;
 #[cfg(unix)]
 mod terminal;
+mod values;
 
 use std::io::Write;
 use std::path::Path;

@@ -28,6 +28,13 @@ use crate::solve::report::outcomes::{Outcomes, lazy_outcomes, outcomes};
 
 pub(crate) type ArenaRanks = Driver<ArenaSolver>;
 
+impl ArenaRanks {
+    /// Returns a driver that uses the direct engine and keeps no steps.
+    pub fn direct(arena: &Arena, control: &Control) -> Self {
+        Self::new(ArenaSolver::new(arena, Method::Direct, Detail::Results, control.for_another_game()), Detail::Results)
+    }
+}
+
 /// Below this size a second thread costs more than it saves.
 const WORTH_A_THREAD: usize = 20_000;
 

@@ -116,6 +116,13 @@ impl<S: Solver> Driver<S> {
         Ok(rank.min(self.regrets.len()))
     }
 
+    /// Like [`Self::reach`], but works on until that rank's survivors are known too.
+    pub fn reach_survivors(&mut self, rank: usize) -> Result<usize, Limit> {
+        let rank = self.reach(rank)?;
+        self.work_until(|driver| driver.deleted >= rank)?;
+        Ok(rank)
+    }
+
     /// What the plays of the stable rank end in.
     pub fn outcomes(&mut self) -> Result<Outcomes<Number>, Limit> {
         loop {
@@ -206,13 +213,6 @@ impl<S: Solver> Driver<S> {
 impl<S: Solver> Driver<S> {
     pub fn finish(&self) -> Option<&Finish> {
         self.finish.as_ref()
-    }
-
-    /// Like [`Self::reach`], but works on until that rank's survivors are known too.
-    pub fn reach_survivors(&mut self, rank: usize) -> Result<usize, Limit> {
-        let rank = self.reach(rank)?;
-        self.work_until(|driver| driver.deleted >= rank)?;
-        Ok(rank)
     }
 
     /// The oldest step that has not been read, taken now if there is none. Fails only if cancelled.

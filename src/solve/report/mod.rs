@@ -11,7 +11,9 @@ pub(crate) mod fate;
 #[cfg(feature = "explorer")]
 pub(crate) mod matrix_baselines;
 pub(crate) mod outcomes;
-#[cfg(feature = "explorer")]
 mod products;
 #[cfg(feature = "explorer")]
 pub(crate) mod structure;
+#[cfg(feature = "tui")]
+pub(crate) mod value_table;
+pub(crate) mod values;

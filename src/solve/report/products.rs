@@ -3,10 +3,12 @@
 use std::sync::Arc;
 
 use crate::game::{Cost, NodeMap, Sense};
+#[cfg(feature = "explorer")]
 use crate::solve::arena::direct::search::least_regret;
 use crate::solve::arena::direct::sweep::Sweep;
 use crate::solve::arena::paper::minmax::{cut_values, minmax_values};
 use crate::solve::arena::paper::product::{Bound, Cutting, Product};
+#[cfg(feature = "explorer")]
 use crate::solve::arena::view::position::{Position, Remembers};
 use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::control::{Control, Limit};
@@ -14,6 +16,7 @@ use crate::solve::method::SMALL;
 
 impl Viewpoint {
     /// The minmax value of a node of her product, which need not be built.
+    #[cfg(feature = "explorer")]
     pub fn minmax(&self, at: Position, control: &Control) -> Result<Cost, Limit> {
         Ok(least_regret(self, at, control)?.regret)
     }
@@ -28,6 +31,7 @@ impl Viewpoint {
     }
 
     /// A node of her product and its successors.
+    #[cfg(feature = "explorer")]
     pub fn product_at(&self, root: Position) -> Product {
         let mut product = Product::new(root, Remembers::PaidAndAlternative, Cutting::past(Cost::INFINITE));
         product.expand_next(self);

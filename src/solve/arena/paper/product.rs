@@ -72,6 +72,12 @@ impl Product {
         Self { remembers, cutting, positions: [root].into_iter().collect(), first_move: vec![0], moves: Vec::new() }
     }
 
+    pub fn complete(view: &Viewpoint, cutting: Cutting, control: &Control) -> Result<Self, Limit> {
+        let mut product = Self::new(Position::start(view), Remembers::PaidAndAlternative, cutting);
+        while product.grow(view, control)?.is_some() {}
+        Ok(product)
+    }
+
     /// Expands nodes up to the next that has moves, and returns that one.
     pub fn grow(&mut self, view: &Viewpoint, control: &Control) -> Result<Option<NodeId>, Limit> {
         loop {
@@ -170,12 +176,6 @@ impl Product {
 
 #[cfg(feature = "explorer")]
 impl Product {
-    pub fn complete(view: &Viewpoint, cutting: Cutting, control: &Control) -> Result<Self, Limit> {
-        let mut product = Self::new(Position::start(view), Remembers::PaidAndAlternative, cutting);
-        while product.grow(view, control)?.is_some() {}
-        Ok(product)
-    }
-
     pub fn find(&self, position: Position) -> Option<NodeId> {
         self.positions.get_index_of(&position).map(NodeId::new)
     }

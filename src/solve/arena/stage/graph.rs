@@ -80,7 +80,6 @@ impl Stage {
     }
 
     /// Which copy of its origin a node is, from 0.
-    #[cfg(feature = "explorer")]
     pub fn copy_number(&self, node: NodeId) -> usize {
         self.copy_list(self.origin(node)).map_or(0, |copies| copies.partition_point(|&copy| copy < node))
     }

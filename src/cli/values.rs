@@ -1,0 +1,78 @@
+//! `regret values`: a player's values as text, JSON or CSV.
+
+use serde_json::json;
+
+use super::arguments::Values;
+use super::failure::Failure;
+use super::input::{chosen_player, load};
+use super::output::{Form, tell};
+use super::progress::with_progress;
+use super::table::{Field, Table};
+use crate::formats::pretty_json;
+use crate::game::{Game, Player};
+use crate::solve::{Control, Entry, ValueTable};
+
+const CUT_NOTE: &str = "The product continues beyond these nodes. The list stops where the player has paid more than any optimal strategy pays. Every value that is listed is exact.";
+
+pub(super) fn values(request: &Values) -> Result<(), Failure> {
+    let control = Control::new(request.size.max_size);
+    let game = load(&request.input, &control)?;
+    let player = chosen_player(&game, request.player.as_deref())?.unwrap_or(Player::ONE);
+    if request.product && matches!(game, Game::Matrix(_)) {
+        return Err(Failure::Usage("this game is a matrix, which has no product; leave out --product".to_owned()));
+    }
+    let ValueTable { rank, columns, rows, is_cut } =
+        with_progress(&control, || ValueTable::new(&game, player, request.rank.get(), request.product, &control))?;
+    let field = |entry| match (entry, &game) {
+        (Entry::Node(node), Game::Arena(arena)) => Field::Name(arena.node_name(node)),
+        (Entry::Strategy(line), Game::Matrix(matrix)) => Field::Name(&matrix.strategies(player)[line.0]),
+        (Entry::Number(number), _) => Field::Number(number),
+        (Entry::Count(count), _) => Field::Count(Some(count)),
+        _ => unreachable!("only an arena has nodes, and only a matrix lists its strategies"),
+    };
+    let table = Table { columns, rows: rows.into_iter().map(|row| row.into_iter().map(field).collect()).collect() };
+    let form = request.form.chosen(&request.output);
+    request.output.deliver(&match form {
+        Form::Text => {
+            let headings = table.columns.iter().map(|column| heading(&game, column).to_owned()).collect();
+            format!("{}\n\n{}", title(&game, player, rank, request.product), table.as_text(headings))
+        }
+        Form::Csv => table.as_csv(),
+        Form::Json => pretty_json(&[
+            ("player", json!(game.player_name(player)).to_string()),
+            ("terms", json!(game.sense().choose("costs", "payoffs")).to_string()),
+            ("rank", rank.to_string()),
+            ("complete", (!is_cut).to_string()),
+            ("note", json!(game.about().conversion).to_string()),
+            (if matches!(game, Game::Arena(_)) { "nodes" } else { "strategies" }, table.as_json()),
+        ]),
+    })?;
+    if form != Form::Json {
+        game.about().conversion.iter().for_each(tell);
+        if is_cut {
+            tell(&CUT_NOTE);
+        }
+    }
+    Ok(())
+}
+
+fn title(game: &Game, player: Player, rank: usize, is_product: bool) -> String {
+    let (name, noun) = (game.about().player(player), game.sense().noun());
+    match game {
+        Game::Matrix(_) => format!("{name}'s strategies at rank {rank}. The best and worst cases are {noun}s."),
+        Game::Arena(_) if is_product => format!("{name}'s product at rank {rank}. The first row is the start."),
+        Game::Arena(_) => format!("{name}'s {noun} from each node to a target, at rank {rank}."),
+    }
+}
+
+/// Returns the words that the explorer uses for a column.
+fn heading(game: &Game, column: &'static str) -> &'static str {
+    match column {
+        "best" => "best case",
+        "worst" => "worst case",
+        "paid" => game.sense().past_verb(),
+        "alternative" => "best alternative",
+        "minmax" => "minmax value",
+        other => other,
+    }
+}
