@@ -1,6 +1,7 @@
 //! The library, through its public interface.
 
 mod architecture;
+#[path = "../support/brute_force.rs"]
 mod brute_force;
 mod catalogue;
 #[path = "../support/expected.rs"]

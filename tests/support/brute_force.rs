@@ -5,7 +5,7 @@ use std::collections::{BTreeSet, HashMap};
 
 use itertools::Itertools;
 
-use crate::sketch::Sketch;
+use super::sketch::{Edge, Sketch};
 
 const INFINITE: i64 = i64::MAX;
 const MOST_STRATEGIES: usize = 400;
@@ -33,7 +33,7 @@ fn unfold(sketch: &Sketch, node: usize, paid: &[i64], arrived: &[bool], depth: u
     if !arrived.contains(&false) || moves.is_empty() || depth == 0 {
         return History::Over(players.map(|player| if arrived[player] { paid[player] } else { INFINITE }).collect());
     }
-    let after = |edge: &&crate::sketch::Edge| {
+    let after = |edge: &&Edge| {
         let paid = players.clone().map(|player| paid[player] + if arrived[player] { 0 } else { edge.costs[player] });
         unfold(sketch, edge.to, &paid.collect_vec(), &arrived, depth - 1)
     };
