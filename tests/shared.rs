@@ -161,3 +161,23 @@ fn the_keys_of_the_edit_mode_build_the_reference_lift() {
     let as_json = |path| regret::write(&regret::load(path).unwrap(), Format::Json).unwrap();
     assert_eq!(as_json(path), as_json(folder("trouble").join("lift.yaml")));
 }
+
+#[test]
+#[ignore = "needs ../shared"]
+fn the_reference_strategies_get_their_results() {
+    let cases: Vec<serde_json::Value> =
+        serde_json::from_slice(&std::fs::read(folder("strategies").join("expected.json")).unwrap()).unwrap();
+    assert_eq!(2 * cases.len(), games("strategies").count());
+    for case in cases {
+        let [game, strategy] = ["file", "strategy"].map(|key| folder("strategies").join(case[key].as_str().unwrap()));
+        let mut evaluate = std::process::Command::new(env!("CARGO_BIN_EXE_regret"));
+        let output = evaluate.arg("evaluate").arg(game).arg("--strategy").arg(strategy).arg("--json").output().unwrap();
+        let found: serde_json::Value = serde_json::from_slice(&output.stdout).unwrap_or_else(|_| panic!("{output:?}"));
+        for name in ["given", "safest"] {
+            let row = found["strategies"].as_array().unwrap().iter().find(|row| row["name"] == name).unwrap();
+            for (field, expected) in case[name].as_object().unwrap() {
+                assert_eq!(&row[field], expected, "{}: {field} of {name}", case["file"]);
+            }
+        }
+    }
+}

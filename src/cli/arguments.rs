@@ -40,6 +40,8 @@ pub(super) struct Arguments {
 pub(super) enum Command {
     /// Print the regrets of each rank, the outcomes and the strategies
     Solve(Solve),
+    /// Test a strategy, and compare it with the least-regret, the safest and the hopeful strategy
+    Evaluate(Evaluate),
     /// Print a player's values: each node's best and worst case, the product's minmax values, or a matrix's regrets
     Values(Values),
     /// Solve the game once for each value of a parameter. Use -o FILE.svg or FILE.tex to draw a chart
@@ -252,6 +254,27 @@ pub(super) struct Solve {
     /// List each strategy at N nodes at most [default: 40, or 1000 with --json]
     #[arg(long, value_name = "N")]
     pub rules: Option<usize>,
+    #[command(flatten)]
+    pub size: Size,
+}
+
+#[derive(Args)]
+pub(super) struct Evaluate {
+    #[command(flatten)]
+    pub input: GameFile,
+    /// A YAML or JSON file with your strategy, such as `{player: Ann, moves: {A: go, C: stop}}`; - is standard input
+    #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
+    pub strategy: Option<PathBuf>,
+    /// The player whose strategies are compared, as a number or a name [default: the strategy's player, or 1]
+    #[arg(long, value_name = "PLAYER")]
+    pub player: Option<String>,
+    /// Check the first N ranks. Without this, all are checked, except on an arena so large that it would take long
+    #[arg(long, value_name = "N")]
+    pub ranks: Option<NonZeroUsize>,
+    #[command(flatten)]
+    pub form: TableForm,
+    #[command(flatten)]
+    pub output: Output,
     #[command(flatten)]
     pub size: Size,
 }

@@ -34,6 +34,7 @@ pub(super) fn run(arguments: Arguments) -> Result<(), Failure> {
     };
     match command {
         Command::Solve(request) => solve(&request),
+        Command::Evaluate(request) => super::evaluate::evaluate(&request),
         Command::Values(request) => super::values::values(&request),
         Command::Vary(request) => {
             let control = Control::new(request.size.max_size);

@@ -1,12 +1,16 @@
-//! Reads the game and the player that a command names.
+//! Reads the game, the player and the strategy that a command names.
+
+use std::path::Path;
 
 use super::arguments::GameFile;
 use super::failure::Failure;
 use super::output::tell;
 use super::progress::with_progress;
+use crate::explorer::host::Origin;
 use crate::formats::common::{Rigour, Word, player_named};
+use crate::formats::strategy_file::{self, StrategyOptions};
 use crate::game::{Game, Player};
-use crate::solve::Control;
+use crate::solve::{AnyStrategy, Control};
 
 /// Reads a game, and prints its warnings.
 pub(super) fn load(input: &GameFile, control: &Control) -> Result<Game, Failure> {
@@ -24,4 +28,20 @@ pub(super) fn load(input: &GameFile, control: &Control) -> Result<Game, Failure>
 pub(super) fn chosen_player(game: &Game, name: Option<&str>) -> Result<Option<Player>, Failure> {
     let player = name.map(|name| player_named(game.about(), &Word::unplaced(name))).transpose();
     player.map_err(|problem| Failure::Usage(format!("{}; {}", problem.cause, problem.mend)))
+}
+
+/// Reads a strategy for the game that `input` names. If `player` is given, the strategy must be hers.
+pub(super) fn load_strategy(
+    path: &Path,
+    input: &GameFile,
+    game: &Game,
+    player: Option<Player>,
+) -> Result<AnyStrategy, Failure> {
+    let origin = if path == Path::new("-") { Origin::StandardInput } else { Origin::File(path.to_owned()) };
+    if origin == Origin::StandardInput && input.file == path {
+        return Err(Failure::Usage("the game and the strategy cannot both come from standard input".to_owned()));
+    }
+    let options = StrategyOptions { player, ..StrategyOptions::default() };
+    let written = strategy_file::read(game, crate::disk::strategy_bytes(&origin)?, &origin.name(), options)?;
+    Ok(AnyStrategy::from_written(game, written))
 }

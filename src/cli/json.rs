@@ -73,7 +73,7 @@ pub(super) fn report(game: &Game, solution: &Solution, most_rules: usize) -> Str
 }
 
 /// `index` counts among the moves of the node that it leaves, which tells parallel moves apart.
-fn step(arena: &Arena, mv: MoveId) -> Value {
+pub(super) fn step(arena: &Arena, mv: MoveId) -> Value {
     let (from, to) = arena.ends(mv);
     json!({"index": mv.index() - arena.graph.move_range(from).start, "to": arena.node_name(to), "label": arena.label(mv)})
 }

@@ -4,6 +4,7 @@ mod arguments;
 mod check;
 mod commands;
 mod csv;
+mod evaluate;
 mod failure;
 mod input;
 mod json;

@@ -5,7 +5,7 @@ use serde_json::json;
 
 use super::{csv, json};
 use crate::game::Number;
-use crate::game::text::{aligned, shown};
+use crate::game::text::{aligned, printable};
 use crate::game::words::number;
 
 pub(super) enum Field<'a> {
@@ -14,6 +14,8 @@ pub(super) enum Field<'a> {
     Number(Number),
     /// `None` is `null` in JSON, and an empty cell elsewhere.
     Count(Option<usize>),
+    /// Any other value. It is written as JSON in every form.
+    Json(serde_json::Value),
 }
 
 pub(super) struct Table<'a> {
@@ -24,9 +26,10 @@ pub(super) struct Table<'a> {
 impl Table<'_> {
     pub fn as_text(&self, headings: Vec<String>) -> String {
         let text = |field: &Field| match field {
-            Field::Name(name) => shown(name),
+            Field::Name(name) => printable(name),
             Field::Number(value) => number(value),
             Field::Count(count) => count.iter().join(""),
+            Field::Json(value) => value.to_string(),
         };
         let rows = self.rows.iter().map(|row| row.iter().map(text).collect());
         aligned(&std::iter::once(headings).chain(rows).collect_vec(), 1..usize::MAX).join("\n") + "\n"
@@ -38,6 +41,7 @@ impl Table<'_> {
             Field::Name(name) => json!(name).to_string(),
             Field::Number(value) => json::number(value),
             Field::Count(count) => json!(count).to_string(),
+            Field::Json(value) => value.to_string(),
         };
         let object = |row: &Vec<Field>| {
             let fields = self.columns.iter().zip(row);
@@ -55,6 +59,7 @@ impl Table<'_> {
             Field::Number(value) if value.is_finite() => value.readable(),
             Field::Number(value) => value.to_string(),
             Field::Count(count) => count.iter().join(""),
+            Field::Json(value) => value.to_string(),
         };
         let exact = self.rows.iter().map(|row| row.iter().map(text).collect_vec()).collect_vec();
         let has_fraction = |&column: &usize| {

@@ -41,6 +41,16 @@ pub(crate) fn read(origin: &Origin, rigour: Rigour, wishes: &Wishes) -> Result<R
     read_bytes(fetch(origin)?, &origin.name(), rigour, wishes)
 }
 
+/// Returns the contents of a strategy's file.
+pub(crate) fn strategy_bytes(origin: &Origin) -> Result<Vec<u8>, ReadError> {
+    if origin.path().is_some_and(|path| matches!(path.try_exists(), Ok(false))) {
+        let help =
+            "check the path; `regret export GAME --strategy safest -o FILE.yaml` writes a strategy to start from";
+        return Err(ReadError::new(&origin.name(), Problem::anywhere("there is no such file", help)));
+    }
+    fetch(origin)
+}
+
 fn missing(path: &Path) -> Problem {
     let stem = path.file_stem().unwrap_or_default().to_string_lossy();
     let mend = match nearest(&stem, catalogue::GAMES.iter().map(|game| game.0)) {

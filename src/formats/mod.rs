@@ -13,6 +13,7 @@ mod generate;
 pub(crate) mod parameters;
 pub(crate) mod read;
 mod recognise;
+pub(crate) mod strategy_file;
 mod table;
 
 #[cfg(feature = "python")]

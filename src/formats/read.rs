@@ -61,11 +61,11 @@ fn unreadable(name: &str, error: &io::Error) -> ReadError {
     ReadError::new(name, Problem::anywhere(format!("cannot read it: {error}"), "check the path and its permissions"))
 }
 
-fn size_limit(format: Format) -> usize {
+pub(super) fn size_limit(format: Format) -> usize {
     if format == Format::Json { LARGEST_JSON } else { LARGEST_OTHER }
 }
 
-fn check_size(size: usize, limit: usize) -> Result<(), Problem> {
+pub(super) fn check_size(size: usize, limit: usize) -> Result<(), Problem> {
     if size <= limit {
         return Ok(());
     }

@@ -1,7 +1,6 @@
 //! The nameless graph that the solvers work on, with each node's moves stored side by side.
 
 use petgraph::graph::DiGraph;
-#[cfg(feature = "explorer")]
 use rustc_hash::FxHashMap;
 
 use super::cost::Cost;
@@ -161,5 +160,4 @@ impl GraphBuilder {
 }
 
 /// The moves that a person insists on, by the arena's node.
-#[cfg(feature = "explorer")]
 pub(crate) type Pins = FxHashMap<NodeId, MoveId>;

@@ -23,6 +23,7 @@ pub(crate) mod structure;
 pub(crate) mod text;
 mod units;
 pub(crate) mod words;
+mod written_strategy;
 
 pub(crate) use about::{About, Blueprint};
 pub(crate) use amounts::Amounts;
@@ -35,9 +36,7 @@ pub(crate) use exact::{Exact, Operator};
 pub(crate) use floor::Fee;
 pub(crate) use floor::{CellId, Compass, Fees, Floor, Stance, Tile};
 pub(crate) use geometry::{Coordinates, Geometry};
-#[cfg(feature = "explorer")]
-pub(crate) use graph::Pins;
-pub(crate) use graph::{Graph, GraphBuilder, NodeKind};
+pub(crate) use graph::{Graph, GraphBuilder, NodeKind, Pins};
 pub use ids::{MoveId, NodeId};
 pub(crate) use ids::{NodeMap, compact};
 pub(crate) use labels::Labels;
@@ -50,6 +49,7 @@ pub use player::Player;
 pub(crate) use player::{PlayerSet, Players};
 pub(crate) use scale::{Scale, Sense};
 pub(crate) use separator::Separator;
+pub(crate) use written_strategy::{WrittenChoices, WrittenState, WrittenStrategy};
 
 /// A game of one to eight players.
 #[derive(Clone, Debug)]

@@ -66,11 +66,16 @@ pub(crate) struct Routes {
 impl Routes {
     /// Follows the moves of the nodes that `expands` accepts only.
     pub fn within(graph: &Graph, expands: impl Fn(NodeId) -> bool) -> Self {
+        Self::along(graph, |mv| expands(graph.tail(mv)))
+    }
+
+    /// Follows only the moves that `allows` accepts.
+    pub fn along(graph: &Graph, allows: impl Fn(MoveId) -> bool) -> Self {
         let mut routes = Self { nodes: vec![graph.start()], entered_by: NodeMap::filled(graph.node_count(), None) };
         let mut next = 0;
         while let Some(&node) = routes.nodes.get(next) {
             next += 1;
-            for mv in graph.moves(node).filter(|_| expands(node)) {
+            for mv in graph.moves(node).filter(|&mv| allows(mv)) {
                 let head = graph.head(mv);
                 if head != graph.start() && routes.entered_by[head].is_none() {
                     routes.entered_by[head] = Some(mv);
@@ -81,16 +86,14 @@ impl Routes {
         routes
     }
 
-    #[cfg(feature = "explorer")]
     pub fn of(graph: &Graph) -> Self {
-        Self::within(graph, |_| true)
+        Self::along(graph, |_| true)
     }
 
     pub fn reaches(&self, node: NodeId) -> bool {
         node == self.nodes[0] || self.entered_by[node].is_some()
     }
 
-    #[cfg(feature = "explorer")]
     pub fn to(&self, graph: &Graph, node: NodeId) -> Vec<MoveId> {
         let earlier = |&mv: &MoveId| self.entered_by[graph.tail(mv)];
         let mut moves: Vec<MoveId> = std::iter::successors(self.entered_by[node], earlier).collect();

@@ -34,12 +34,15 @@
 //! A two-player [`Game`](crate::Game) becomes a general one with `into`, and goes back with `try_into`. Methods panic if
 //! they are given a player whom the game does not have.
 
+mod strategies;
 mod values;
 
+pub use self::strategies::{load_strategy, parse_strategy, write_strategy};
 pub use self::values::{node_values, product_values, strategy_values};
 pub use crate::export::write;
 pub use crate::formats::{ArenaBuilder, MatrixBuilder, built_in, generate, load, parse, with_parameters};
 pub use crate::game::{Arena, Game, Matrix, Player};
 pub use crate::solve::{
-    NodeValue, ProductValue, RankValues, Solution, Strategy, StrategyValue, minimize_regret, solve, verify,
+    AnyStrategy, EvaluatedStrategy, Evaluation, Evaluator, NodeValue, ProductValue, RankValues, Solution, Strategy,
+    StrategyKind, StrategyValue, minimize_regret, solve, verify,
 };

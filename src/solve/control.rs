@@ -103,9 +103,14 @@ impl Control {
         }
     }
 
+    /// Returns a control with the same cancellation and progress, another limit, and nothing kept yet.
+    pub fn with_limit(&self, limit: usize) -> Self {
+        Self { limit, ..self.for_another_game() }
+    }
+
     /// For work that has a bound of its own.
     pub fn without_limit(&self) -> Self {
-        Self { limit: Self::HIGHEST_LIMIT, ..self.for_another_game() }
+        self.with_limit(Self::HIGHEST_LIMIT)
     }
 
     pub fn keep(&self, size: usize) {

@@ -9,7 +9,6 @@ pub(crate) type Survivors = PerPlayer<Vec<Line>>;
 
 /// A strategy's highest regret, and the others' strategies that cause it.
 #[derive(Clone, Debug)]
-#[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
 pub(crate) struct Worst {
     pub regret: Exact,
     pub against: Profile,
@@ -87,6 +86,15 @@ impl Round {
         self.worst[player].get(self.place(player, own)?)
     }
 
+    /// Where a profile stands among those that she is weighed against.
+    pub fn profile_place(&self, player: Player, theirs: Profile) -> Option<usize> {
+        self.against[player].binary_search(&theirs).ok()
+    }
+
+    pub fn response(&self, player: Player, theirs: Profile) -> Option<Line> {
+        self.responses[player].get(self.profile_place(player, theirs)?).map(|&line| Line(line as usize))
+    }
+
     /// Her regret, once all her strategies are weighed.
     pub fn regret(&self, player: Player) -> Exact {
         self.worst[player].iter().map(|worst| &worst.regret).min().cloned().unwrap_or_default()
@@ -110,15 +118,6 @@ impl Round {
 
 #[cfg(feature = "explorer")]
 impl Round {
-    /// Where a profile stands among those that she is weighed against.
-    pub fn profile_place(&self, player: Player, theirs: Profile) -> Option<usize> {
-        self.against[player].binary_search(&theirs).ok()
-    }
-
-    pub fn response(&self, player: Player, theirs: Profile) -> Option<Line> {
-        self.responses[player].get(self.profile_place(player, theirs)?).map(|&line| Line(line as usize))
-    }
-
     pub fn regret_in(&self, matrix: &Matrix, player: Player, own: Line, theirs: Profile) -> Option<Exact> {
         Some(
             (&matrix.amount(player, own, theirs) - &matrix.amount(player, self.response(player, theirs)?, theirs))

@@ -10,6 +10,7 @@ mod parallel;
 mod ranks;
 mod report;
 mod solution;
+mod strategies;
 #[cfg(test)]
 pub(crate) mod tests;
 mod verify;
@@ -18,6 +19,8 @@ pub use self::arena::strategy::{Memory, Strategy};
 pub use self::control::Limit;
 pub use self::report::values::{NodeValue, ProductValue, RankValues, StrategyValue};
 pub use self::solution::{Engine, Options, Solution, Status, minimize_regret, solve};
+pub use self::strategies::evaluation::{AnyStrategy, EvaluatedStrategy, Evaluation, StrategyKind};
+pub use self::strategies::evaluator::Evaluator;
 pub use self::verify::{Verdict, verify};
 
 pub(crate) use self::control::Control;
@@ -54,6 +57,7 @@ pub(crate) use self::{
         outcomes::{MOST_OUTCOMES, Outcomes},
         structure::Entrances,
     },
+    strategies::evaluation::{Cause, RankRegret},
     verify::worst_play,
 };
 

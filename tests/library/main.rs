@@ -1,6 +1,7 @@
 //! The library, through its public interface.
 
 mod architecture;
+#[expect(dead_code, reason = "the solver's own tests use the rest")]
 #[path = "../support/brute_force.rs"]
 mod brute_force;
 mod catalogue;

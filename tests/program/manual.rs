@@ -18,7 +18,8 @@ fn blocks(page: &str) -> impl Iterator<Item = (&str, &str)> {
     page.split("```").skip(1).step_by(2).map(|block| block.split_once('\n').unwrap())
 }
 
-/// A `sh` block holds commands. In a `console` block each is followed by the beginning of its output.
+/// A `sh` block holds commands. In a `console` block each is followed by the beginning of its output. A
+/// `yaml` block that begins with a comment such as `# mine.yaml` is that file for the commands after it.
 #[test]
 fn the_commands_run_and_print_what_is_shown() {
     let mut count = 0;
@@ -28,6 +29,12 @@ fn the_commands_run_and_print_what_is_shown() {
             let commands: Vec<(&str, &str)> = match language {
                 "sh" => text.lines().map(|line| (line, "")).collect(),
                 "console" => text[2..].split("\n$ ").map(|part| part.split_once('\n').unwrap_or((part, ""))).collect(),
+                "yaml" => {
+                    let name =
+                        text.lines().next().and_then(|line| line.strip_prefix("# ")).filter(|name| !name.contains(' '));
+                    name.inspect(|name| std::fs::write(folder.path().join(name), text).unwrap());
+                    continue;
+                }
                 _ => continue,
             };
             for (command, shown) in commands {
@@ -68,6 +75,8 @@ fn the_game_files_load() {
     let pages = pages();
     let games =
         pages.iter().flat_map(|(_, page)| blocks(page)).filter(|(language, _)| ["yaml", "dot"].contains(language));
+    // The commands of their page read the strategy files.
+    let games = games.filter(|(_, text)| !text.contains("\nplayer:"));
     assert!(
         games.map(|(language, text)| regret::general::parse(text, &format!("example.{language}")).unwrap()).count()
             >= 4

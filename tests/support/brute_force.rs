@@ -7,7 +7,7 @@ use itertools::Itertools;
 
 use super::sketch::{Edge, Sketch};
 
-const INFINITE: i64 = i64::MAX;
+pub const INFINITE: i64 = i64::MAX;
 const MOST_STRATEGIES: usize = 400;
 const MOST_CELLS: usize = MOST_STRATEGIES * MOST_STRATEGIES;
 
@@ -18,8 +18,8 @@ enum History {
 }
 
 /// A strategy is a tree too: one branch where she moves, and all of them where another does.
-#[derive(Clone)]
-enum Strategy {
+#[derive(Clone, PartialEq)]
+pub enum Strategy {
     Done,
     Choose(usize, Box<Strategy>),
     Answer(Vec<Strategy>),
@@ -72,7 +72,7 @@ fn play<'h>(mut history: &'h History, mut profile: Vec<&Strategy>) -> &'h [i64] 
     }
 }
 
-/// The answer in the words of [`crate::answer`], or `None` if there are too many strategies to list.
+/// The answer in the words of `answer` in the tests of the library, or `None` if there are too many strategies to list.
 pub fn of_arena(sketch: &Sketch, depth: usize) -> Option<String> {
     let players = sketch.targets[0].len();
     let root = unfold(sketch, 0, &vec![0; players], &vec![false; players], depth);
@@ -82,6 +82,44 @@ pub fn of_arena(sketch: &Sketch, depth: usize) -> Option<String> {
     (counts.iter().product::<usize>() <= MOST_CELLS).then(|| of_table(&counts, cell, 1))
 }
 
+/// One strategy with what the definitions say about it.
+pub struct Listed {
+    pub strategy: Strategy,
+    pub best: i64,
+    pub worst: i64,
+    /// Its regret at each rank that it reaches.
+    pub regrets: Vec<i64>,
+    pub deleted_at: Option<usize>,
+}
+
+/// Every strategy of every player of an arena without loops, or `None` if there are too many to list.
+pub fn list_strategies(sketch: &Sketch) -> Option<Vec<Vec<Listed>>> {
+    let players = sketch.targets[0].len();
+    let root = unfold(sketch, 0, &vec![0; players], &vec![false; players], usize::MAX);
+    let all: Vec<Vec<Strategy>> = (0..players).map(|player| strategies(&root, player)).collect::<Option<_>>()?;
+    let counts = all.iter().map(Vec::len).collect_vec();
+    (counts.iter().product::<usize>() <= MOST_CELLS / 16).then_some(())?;
+    let unknown = |strategy| Listed { strategy, best: INFINITE, worst: 0, regrets: Vec::new(), deleted_at: None };
+    let mut listed = all.iter().map(|own| own.iter().cloned().map(unknown).collect_vec()).collect_vec();
+    let cell = |picks: &[usize]| play(&root, all.iter().zip(picks).map(|(own, &pick)| &own[pick]).collect()).to_vec();
+    for picks in counts.iter().map(|&count| 0..count).multi_cartesian_product() {
+        for (player, cost) in cell(&picks).into_iter().enumerate() {
+            let own = &mut listed[player][picks[player]];
+            (own.best, own.worst) = (own.best.min(cost), own.worst.max(cost));
+        }
+    }
+    delete_until_stable(&counts, cell, 1, |regrets| {
+        for (own, regrets) in listed.iter_mut().zip(regrets) {
+            let least = regrets.iter().flatten().min();
+            for (one, regret) in own.iter_mut().zip(regrets).filter_map(|(one, regret)| Some((one, regret.as_ref()?))) {
+                one.regrets.push(*regret);
+                one.deleted_at = (Some(regret) > least).then_some(one.regrets.len());
+            }
+        }
+    });
+    Some(listed)
+}
+
 /// `sign` is 1 for costs and -1 for payoffs.
 pub fn of_matrix(cells: &[Vec<[i64; 2]>], sign: i64) -> String {
     of_table(&[cells.len(), cells[0].len()], |picks| cells[picks[0]][picks[1]].to_vec(), sign)
@@ -89,6 +127,16 @@ pub fn of_matrix(cells: &[Vec<[i64; 2]>], sign: i64) -> String {
 
 /// `counts` are the players' numbers of strategies.
 pub fn of_table(counts: &[usize], cell: impl Fn(&[usize]) -> Vec<i64>, sign: i64) -> String {
+    delete_until_stable(counts, cell, sign, |_| ())
+}
+
+/// `see_rank` is given each player's regrets at each rank, with `None` for a strategy that was deleted earlier.
+fn delete_until_stable(
+    counts: &[usize],
+    cell: impl Fn(&[usize]) -> Vec<i64>,
+    sign: i64,
+    mut see_rank: impl FnMut(&[Vec<Option<i64>>]),
+) -> String {
     let all = counts.iter().map(|&count| 0..count).multi_cartesian_product();
     let mut alive = all.map(|picks| (cell(&picks), picks)).collect_vec();
     let mut ranks: Vec<Vec<i64>> = Vec::new();
@@ -117,6 +165,7 @@ pub fn of_table(counts: &[usize], cell: impl Fn(&[usize]) -> Vec<i64>, sign: i64
         if ranks.last() == Some(&least) {
             break;
         }
+        see_rank(&regrets);
         alive
             .retain(|(_, picks)| (0..counts.len()).all(|player| regrets[player][picks[player]] == Some(least[player])));
         ranks.push(least);

@@ -4,6 +4,7 @@ mod change;
 mod compare;
 mod counterparts;
 mod decision;
+mod evaluation;
 mod inspector;
 mod play;
 mod table;
@@ -17,6 +18,7 @@ pub(crate) use compare::compare;
 #[cfg(feature = "tui")]
 pub(crate) use compare::decision;
 pub(crate) use counterparts::Counterparts;
+pub(crate) use evaluation::EvaluationText;
 pub(crate) use inspector::inspect;
 #[cfg(feature = "tui")]
 pub(crate) use inspector::one_strategy_each;

@@ -1,18 +1,25 @@
-//! The reader's parts, for a YAML file that holds games among other things.
+//! The parts of the game reader that the readers of lessons and strategies share.
 
-pub(crate) use super::fields::{entries, fields, list, name, optional_text, required};
-pub(crate) use super::syntax::document::Value;
-use super::syntax::document::{Document, Syntax};
+#[cfg(feature = "explorer")]
+pub(crate) use super::fields::optional_text;
+pub(crate) use super::fields::{entries, fields, list, name, required};
+use super::syntax::document::Document;
+pub(crate) use super::syntax::document::{Syntax, Value};
 use super::syntax::yaml_properties::prepare;
-use crate::formats::common::{Problem, Problems, Rigour};
-use crate::game::Game;
+use crate::formats::common::Problem;
+#[cfg(feature = "explorer")]
+use crate::{
+    formats::common::{Problems, Rigour},
+    game::Game,
+};
 
-/// The error is a mistake of syntax.
-pub(crate) fn with_root<T>(source: &str, read: impl FnOnce(Value) -> T) -> Result<T, Problem> {
-    let text = prepare(source)?;
-    Ok(read(Document::quick(&text, Syntax::Yaml)?.exact()?.root()))
+/// Parses a text, and calls `read` with its outermost value. The error is a mistake of syntax.
+pub(crate) fn with_root<T>(syntax: Syntax, source: &str, read: impl FnOnce(Value) -> T) -> Result<T, Problem> {
+    let text = if syntax == Syntax::Yaml { prepare(source)? } else { source.into() };
+    Ok(read(Document::quick(&text, syntax)?.exact()?.root()))
 }
 
+#[cfg(feature = "explorer")]
 pub(crate) fn game(value: Value, source: &str, rigour: Rigour, problems: &mut Problems) -> Option<Game> {
     // A reader stops early once there are errors, and those of another game are not its own.
     let mut own = Problems::default();

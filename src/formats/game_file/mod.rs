@@ -2,7 +2,6 @@
 
 mod arena;
 pub(super) mod aria;
-#[cfg(feature = "explorer")]
 pub(crate) mod embedded;
 mod fields;
 mod lets;

@@ -27,6 +27,11 @@ pub(crate) trait Machine: Debug + Send + Sync + UnwindSafe + RefUnwindSafe {
     fn follow(&self, place: Place, mv: MoveId) -> Option<Place>;
 
     fn choice(&self, place: Place) -> Option<MoveId>;
+
+    /// Returns the choice at each of the arena's nodes, if the machine remembers nothing but the node.
+    fn choices_in(&self, _arena: &Arc<Graph>) -> Option<&NodeMap<Option<MoveId>>> {
+        None
+    }
 }
 
 /// A choice of the arena's moves at the nodes of a stage, which serves as its memory.
@@ -89,6 +94,10 @@ impl Machine for Plan {
 
     fn choice(&self, place: Place) -> Option<MoveId> {
         self.choices[place.node]
+    }
+
+    fn choices_in(&self, arena: &Arc<Graph>) -> Option<&NodeMap<Option<MoveId>>> {
+        Arc::ptr_eq(&self.stage.graph, arena).then_some(&self.choices)
     }
 }
 
@@ -161,6 +170,20 @@ impl Strategy {
         }
         let mut planned = self.plans.iter().zip(&memory.places).rev();
         planned.find_map(|(plan, place)| plan.choice((*place)?)).or_else(|| self.arena.moves(memory.node).next())
+    }
+
+    /// Returns [`Self::choose`] as a function of the node alone, if the strategy was made without any memory.
+    pub(crate) fn fixed_choices(&self) -> Option<impl Fn(NodeId) -> Option<MoveId>> {
+        let [plan] = &self.plans[..] else { return None };
+        let choices = plan.choices_in(&self.arena)?;
+        let is_hers = |node| self.arena.owner(node) == self.player;
+        Some(move |node: NodeId| choices[node].or_else(|| self.arena.moves(node).next()).filter(|_| is_hers(node)))
+    }
+
+    /// Returns whether both strategies are made of the very same plans.
+    pub(crate) fn is_clone_of(&self, other: &Self) -> bool {
+        self.plans.len() == other.plans.len()
+            && self.plans.iter().zip(&other.plans).all(|(own, theirs)| Arc::ptr_eq(own, theirs))
     }
 
     /// The plays that she allows up to her arrival, as a stage whose nodes are her memories. Past `most` nodes the

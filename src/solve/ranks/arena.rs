@@ -313,9 +313,13 @@ impl Solver for ArenaSolver {
     }
 }
 
+/// Returns how many threads should share a number of jobs on this stage.
+pub(crate) fn threads_for(stage: &Stage, jobs: usize) -> usize {
+    if stage.graph.size() < WORTH_A_THREAD { 1 } else { jobs }
+}
+
 /// Does each player's work, on a thread each where the stage is large.
 fn for_each<T: Send>(stage: &Stage, work: impl Fn(Player) -> Result<T, Limit> + Sync) -> Result<PerPlayer<T>, Limit> {
     let count = stage.graph.players().count();
-    let threads = if stage.graph.size() < WORTH_A_THREAD { 1 } else { count };
-    in_parallel(count, threads, |index| work(Player::ALL[index])).into_iter().collect()
+    in_parallel(count, threads_for(stage, count), |index| work(Player::ALL[index])).into_iter().collect()
 }

@@ -1,5 +1,9 @@
 //! The solver against slower twins.
 
+#[expect(dead_code, reason = "the tests of the library use the rest")]
+#[path = "../../../tests/support/brute_force.rs"]
+mod brute_force;
+mod evaluation;
 mod growing;
 mod limits;
 mod on_demand;

@@ -10,7 +10,7 @@ use indexmap::IndexMap;
 use super::lesson::{Lesson, LessonPage};
 use crate::formats::common::{Problem, Problems, Report, Rigour, Span, Word, decode, nearest, quoted};
 use crate::formats::game_file::embedded::{
-    Value, entries, fields, game, list, name, optional_text, required, with_root,
+    Syntax, Value, entries, fields, game, list, name, optional_text, required, with_root,
 };
 use crate::formats::{ReadError, built_in, catalogue};
 use crate::game::Game;
@@ -72,7 +72,7 @@ impl LessonReader<'_> {
         let lesson = if problems.has_errors() {
             Ok(None)
         } else {
-            with_root(&source, |root| self.lesson(root, &source, &mut problems))
+            with_root(Syntax::Yaml, &source, |root| self.lesson(root, &source, &mut problems))
         };
         let lesson = problems.keep(lesson).flatten().filter(|_| !problems.has_errors());
         let report = problems.report(file, &source);

@@ -90,7 +90,6 @@ impl<const N: usize> Proofs<N> {
     }
 
     /// What the entries take of the size limit.
-    #[cfg(feature = "explorer")]
     pub fn size(&self) -> usize {
         Self::ENTRY_SIZE * self.entries.len()
     }

@@ -27,11 +27,9 @@ use super::best::BestSearch;
 use super::ground::{Ground, Link, Plays, State, checked_sum};
 use super::meter::{Halt, SEARCH};
 use super::proofs::{EntryId, Goal, Proof, Proofs, Recalled};
-#[cfg(feature = "explorer")]
 use crate::game::Pins;
 use crate::game::{Cost, MoveId, Player};
 use crate::solve::arena::direct::budgets::Budgets;
-#[cfg(feature = "explorer")]
 use crate::solve::arena::direct::sweep::Sweep;
 use crate::solve::arena::view::viewpoint::Viewpoint;
 
@@ -84,7 +82,6 @@ impl<const N: usize> Prover<N> {
     }
 
     /// For a player who insists on some of her moves.
-    #[cfg(feature = "explorer")]
     pub fn pinned(ground: &Ground, player: Player, pins: &Pins) -> Result<Self, Halt> {
         let view = Arc::new(ground.views[player].pinned(pins));
         let values = Sweep::new(&view, ground.regret(player).min(Cost::AMPLE)).run(&view, None, &ground.control)?;

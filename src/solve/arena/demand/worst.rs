@@ -11,7 +11,7 @@ use super::ground::{Link, Plays, State, checked_sum};
 use super::search::{LazyPosition, LazySearch};
 use super::stage::{LazyMoves, LazyStage};
 use super::within::Prover;
-use crate::game::{Cost, MoveId, Player};
+use crate::game::{Cost, MoveId, Pins, Player};
 use crate::solve::arena::view::position::Position;
 use crate::solve::arena::witness::{BetterPlay, Ending, Witness};
 use crate::solve::control::Limit;
@@ -127,6 +127,19 @@ impl<const N: usize> Walk<'_, N> {
             play: [&play[..fork], &self.plays.ground.stage.origins(&rest)].concat(),
         }))
     }
+}
+
+/// Returns the least regret that she can guarantee if she makes the pinned moves, with the worst play.
+/// Returns `None` if those moves leave the stage.
+pub(crate) fn lazy_worst_with_pins<const N: usize>(
+    stage: &mut LazyStage<N>,
+    player: Player,
+    pins: &Pins,
+) -> Result<Option<Witness>, Limit> {
+    let mut prover = Prover::pinned(&stage.plays.ground, player, pins)?;
+    let witness = lazy_worst_after(stage, player, &[], Some(&mut prover));
+    stage.plays.ground.control.release(prover.proofs.size());
+    witness
 }
 
 /// With `pinned`, that prover's moves bind her. `None` if the history or her pinned moves leave the stage.

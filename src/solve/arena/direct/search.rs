@@ -39,6 +39,8 @@ pub(crate) struct Search {
     from: Position,
     detail: Detail,
     interval: Interval,
+    /// Whether a sweep gets through only if its worst case is as low as that of the first sweep, which has no bound.
+    keeps_least_worst_case: bool,
     sweeps_made: usize,
     /// With [`Detail::Steps`] every sweep, and otherwise the best so far and the one under way.
     pub passes: Vec<Pass>,
@@ -50,7 +52,7 @@ impl Search {
 
     pub fn new(from: Position, detail: Detail) -> Self {
         let interval = Interval { low: Cost::ZERO, high: Cost::INFINITE };
-        Self { from, detail, interval, sweeps_made: 0, passes: Vec::new() }
+        Self { from, detail, interval, keeps_least_worst_case: false, sweeps_made: 0, passes: Vec::new() }
     }
 
     /// Begins a sweep, settles a node or a level, or ends the sweep. `None` once the regret is known.
@@ -119,10 +121,14 @@ impl Search {
     }
 
     fn end_sweep(&mut self) {
+        // The first pass that is kept has got through, so it has the least worst case.
+        let least_worst_case = self.passes.first().map(|pass| pass.values().value(self.from.node));
         let Some(Pass { sweep, attempt, .. }) = self.passes.last_mut() else { return };
         self.sweeps_made += 1;
         sweep.stop();
-        let past = self.from.regret(sweep.values.value(self.from.node));
+        let worst_case = sweep.values.value(self.from.node);
+        let is_too_risky = self.keeps_least_worst_case && Some(worst_case) > least_worst_case;
+        let past = if is_too_risky { Cost::INFINITE } else { self.from.regret(worst_case) };
         let won = past <= attempt.bound;
         if won {
             self.interval.high = past.max(sweep.values.slots[self.from.node].regret);
@@ -139,4 +145,12 @@ impl Search {
 
 pub(crate) fn least_regret(view: &Viewpoint, from: Position, control: &Control) -> Result<Optimum, Limit> {
     Search::new(from, Detail::Results).finish(view, control)
+}
+
+/// Returns the least regret among the strategies whose worst case is least. `at_least` is a known lower bound for it.
+pub(crate) fn safest(view: &Viewpoint, at_least: Cost, control: &Control) -> Result<Optimum, Limit> {
+    let mut search = Search { keeps_least_worst_case: true, ..Search::new(Position::start(view), Detail::Results) };
+    // The first sweep must be made even if no strategy has a finite regret.
+    search.interval.low = at_least.min(Cost::AMPLE);
+    search.finish(view, control)
 }

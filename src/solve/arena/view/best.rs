@@ -65,7 +65,6 @@ impl Best {
     }
 
     /// A cheapest way from a node to a target.
-    #[cfg(feature = "explorer")]
     pub fn path(&self, graph: &Graph, node: NodeId) -> Vec<MoveId> {
         std::iter::successors(self.first_move(node), |&mv| self.first_move(graph.head(mv))).collect()
     }

@@ -7,9 +7,7 @@ use rustc_hash::FxHashSet;
 use super::alternatives::Alternatives;
 use super::backward::Backward;
 use super::best::Best;
-#[cfg(feature = "explorer")]
-use crate::game::Pins;
-use crate::game::{Cost, Graph, MoveId, NodeId, NodeMap, Player, PlayerSet};
+use crate::game::{Cost, Graph, MoveId, NodeId, NodeMap, Pins, Player, PlayerSet};
 use crate::solve::arena::stage::graph::Stage;
 use crate::solve::control::{Control, Limit};
 
@@ -117,10 +115,8 @@ impl Viewpoint {
         }
         total.excess_over(self.alternatives[tail].to(mv))
     }
-}
 
-#[cfg(feature = "explorer")]
-impl Viewpoint {
+    #[cfg(feature = "explorer")]
     pub fn complete(stage: Arc<Stage>, player: Player, trusted: PlayerSet, control: &Control) -> Result<Self, Limit> {
         let mut view = Self::new(stage, player, trusted);
         view.finish(control)?;

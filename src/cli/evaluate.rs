@@ -1,0 +1,113 @@
+//! `regret evaluate`: a strategy beside the least-regret, the safest and the hopeful one.
+
+use std::num::NonZeroUsize;
+
+use itertools::Itertools;
+use serde_json::{Value, json};
+
+use super::arguments::Evaluate;
+use super::failure::Failure;
+use super::input::{chosen_player, load, load_strategy};
+use super::json::{status, step};
+use super::output::{Form, tell};
+use super::progress::with_progress;
+use super::table::{Field, Table};
+use crate::explain::answers::EvaluationText;
+use crate::formats::pretty_json;
+use crate::game::{Game, MoveId, Player};
+use crate::solve::{AnyStrategy, Control, EvaluatedStrategy, Evaluation, Evaluator, Options, Status};
+
+/// JSON lists only this many moves of a play.
+const MOST_MOVES: usize = 1000;
+
+pub(super) fn evaluate(request: &Evaluate) -> Result<(), Failure> {
+    let options =
+        Options { ranks: request.ranks.map(NonZeroUsize::get), max_size: request.size.max_size, ..Options::default() };
+    let control = Control::new(options.max_size);
+    let game = load(&request.input, &control)?;
+    let player = chosen_player(&game, request.player.as_deref())?;
+    let given = request.strategy.as_ref().map(|path| load_strategy(path, &request.input, &game, player)).transpose()?;
+    let player = given.as_ref().map(AnyStrategy::player).or(player).unwrap_or(Player::ONE);
+    let mut evaluator = Evaluator::with_control(&game, &options, &control);
+    let evaluation = with_progress(&control, || evaluator.evaluation(player, given.as_ref()))?;
+
+    let text = EvaluationText { game: &game, evaluation: &evaluation, given_name: "given" };
+    let is_brief = evaluation.status == Status::CutShort && request.ranks.is_none();
+    let advice = is_brief.then(|| {
+        format!("This arena is large, so they can take long. To check one more, add --ranks {}.", evaluation.ranks + 1)
+    });
+    let unchecked = text.unchecked_ranks().map(|sentence| std::iter::once(sentence).chain(advice).join(" "));
+    let notes = unchecked.into_iter().chain(game.about().conversion.clone()).collect_vec();
+    let form = request.form.chosen(&request.output);
+    request.output.deliver(&match form {
+        Form::Text => as_text(text, notes.clone()),
+        Form::Csv => table(&game, &evaluation).as_csv(),
+        Form::Json => as_json(&game, &evaluation),
+    })?;
+    notes.iter().filter(|_| form == Form::Csv).for_each(tell);
+    let status = evaluation.status.clone();
+    // The process is about to end, which frees a million names faster than dropping them would.
+    std::mem::forget((game, evaluator, evaluation));
+    if let Status::Stopped(limit) = status { Err(limit.into()) } else { Ok(()) }
+}
+
+fn as_text(text: EvaluationText, notes: Vec<String>) -> String {
+    let account = |row: &EvaluatedStrategy| {
+        let paragraphs = text.definition(row.kind).map(str::to_owned).into_iter().chain(text.account(row));
+        format!("The {} strategy\n  {}", row.kind.name(), paragraphs.format("\n  "))
+    };
+    let accounts = text.evaluation.strategies.iter().map(account);
+    std::iter::once(text.table().join("\n")).chain(notes).chain(accounts).join("\n\n") + "\n"
+}
+
+fn table<'a>(game: &'a Game, evaluation: &Evaluation) -> Table<'a> {
+    let fields = |row: &EvaluatedStrategy| {
+        let numbers = [&row.best, &row.worst, &row.regret].map(|number| Field::Number(number.clone()));
+        let choice = match (game, &row.strategy) {
+            (Game::Matrix(matrix), &AnyStrategy::Matrix { player, index }) => Some(&matrix.strategies(player)[index]),
+            _ => None,
+        };
+        let name = std::iter::once(Field::Name(row.kind.name()));
+        name.chain(numbers).chain([Field::Count(row.deleted_at)]).chain(choice.map(|name| Field::Name(name))).collect()
+    };
+    let mut columns = vec!["name", "best", "worst", "regret", "deleted_at"];
+    columns.extend(matches!(game, Game::Matrix(_)).then_some("choice"));
+    Table { columns, rows: evaluation.strategies.iter().map(fields).collect() }
+}
+
+fn as_json(game: &Game, evaluation: &Evaluation) -> String {
+    let mut table = table(game, evaluation);
+    table.columns.extend(match game {
+        Game::Arena(_) => &["play", "better_play", "play_length"][..],
+        Game::Matrix(_) => &["cell", "better_cell"],
+    });
+    for (fields, row) in table.rows.iter_mut().zip(&evaluation.strategies) {
+        fields.extend(where_regret_arises(game, row).into_iter().map(Field::Json));
+    }
+    let (status, limit) = status(&evaluation.status);
+    pretty_json(&[
+        ("player", json!(game.player_name(evaluation.player)).to_string()),
+        ("terms", json!(game.sense().choose("costs", "payoffs")).to_string()),
+        ("status", json!(status).to_string()),
+        ("limit", json!(limit).to_string()),
+        ("ranks_checked", evaluation.ranks.to_string()),
+        ("note", json!(game.about().conversion).to_string()),
+        ("strategies", table.as_json()),
+    ])
+}
+
+fn where_regret_arises(game: &Game, row: &EvaluatedStrategy) -> Vec<Value> {
+    match game {
+        Game::Arena(arena) => {
+            let steps = |play: &[MoveId]| play.iter().take(MOST_MOVES).map(|&mv| step(arena, mv)).collect_vec();
+            let play = row.worst_play();
+            vec![json!(play.map(steps)), json!(row.better_play().map(steps)), json!(play.map(<[MoveId]>::len))]
+        }
+        Game::Matrix(matrix) => {
+            let names = |cell: &[usize]| {
+                game.players().zip(cell).map(|(player, &index)| &matrix.strategies(player)[index]).collect_vec()
+            };
+            vec![json!(row.worst_cell().map(names)), json!(row.better_cell().map(names))]
+        }
+    }
+}

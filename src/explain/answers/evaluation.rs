@@ -1,0 +1,197 @@
+//! An evaluation of strategies in words: its table, and an account of each row.
+
+use itertools::Itertools;
+
+use crate::explain::prose::{Sentence, summary};
+use crate::game::text::{aligned, counted, grouped, shorten};
+use crate::game::words::{Words, number};
+use crate::game::{Arena, Game, Line, Matrix, Player};
+use crate::solve::{AnyStrategy, Cause, Ending, EvaluatedStrategy, Evaluation, RankRegret, Status, StrategyKind};
+
+/// An evaluation together with its game.
+#[derive(Clone, Copy)]
+pub(crate) struct EvaluationText<'a> {
+    pub game: &'a Game,
+    pub evaluation: &'a Evaluation,
+    /// What the table calls the strategy that was given.
+    pub given_name: &'a str,
+}
+
+impl<'a> EvaluationText<'a> {
+    fn player(self) -> String {
+        self.game.about().player(self.evaluation.player)
+    }
+
+    pub fn row_name(self, kind: StrategyKind) -> &'a str {
+        match kind {
+            StrategyKind::Given => self.given_name,
+            StrategyKind::LeastRegret => "least regret",
+            other => other.name(),
+        }
+    }
+
+    /// Returns a line of headings, and then a line for each strategy.
+    pub fn table(self) -> Vec<String> {
+        const LONGEST_NAME: usize = 14;
+        let first = format!("{}'s strategy", shorten(&self.player(), LONGEST_NAME));
+        let headings = [&first, "best case", "worst case", "regret", "deleted at"].map(str::to_owned).to_vec();
+        let cells = |row: &EvaluatedStrategy| {
+            let name = match self.matrix_choice(row) {
+                Some(choice) => format!("{}: {}", self.row_name(row.kind), shorten(&choice, LONGEST_NAME)),
+                None => self.row_name(row.kind).to_owned(),
+            };
+            let deleted_at = match (row.deleted_at, &self.evaluation.status) {
+                (Some(rank), _) => format!("rank {rank}"),
+                (None, Status::Stable) => "never".to_owned(),
+                (None, _) => format!("not by rank {}", self.evaluation.ranks),
+            };
+            vec![name, number(&row.best), number(&row.worst), number(&row.regret), deleted_at]
+        };
+        aligned(&std::iter::once(headings).chain(self.evaluation.strategies.iter().map(cells)).collect_vec(), 1..4)
+    }
+
+    fn matrix_choice(self, row: &EvaluatedStrategy) -> Option<String> {
+        match (self.game, &row.strategy) {
+            (Game::Matrix(matrix), &AnyStrategy::Matrix { player, index }) => {
+                Some(matrix.line_name(player, Line(index)))
+            }
+            _ => None,
+        }
+    }
+
+    /// Returns a sentence that says why a strategy is in the table. The given strategy needs none.
+    pub fn definition(self, kind: StrategyKind) -> Option<&'static str> {
+        match (kind, self.game) {
+            (StrategyKind::Given, _) => None,
+            (StrategyKind::LeastRegret, _) => Some("This strategy has the lowest regret, so iterated regret keeps it."),
+            (StrategyKind::Safest, _) => Some("No other strategy has a better worst case than this one."),
+            (StrategyKind::Hopeful, Game::Arena(_)) => {
+                Some("This strategy always aims for the best case, whatever the risk.")
+            }
+            (StrategyKind::Hopeful, Game::Matrix(_)) => {
+                Some("This strategy aims for the best case, whatever the risk.")
+            }
+        }
+    }
+
+    /// Returns short paragraphs on what a strategy does, where its regret arises, and why it is deleted.
+    pub fn account(self, row: &EvaluatedStrategy) -> Vec<String> {
+        let mut paragraphs = Vec::new();
+        if let Game::Arena(arena) = self.game {
+            let (choices, are_listed) = self.choices(arena, row);
+            paragraphs.push(std::iter::once(choices).chain(self.difference(arena, row, are_listed)).join(" "));
+        }
+        paragraphs.push(format!("Its regret is {}. {}", number(&row.regret), self.cause(&row.first_rank)));
+        if row.deleted_at == Some(1) {
+            let least = number(&row.first_rank.least);
+            paragraphs.push(format!("Rank 1 deletes it, because another strategy has a regret of only {least}."));
+        }
+        if let Some(later @ RankRegret { rank, regret, least, .. }) = &row.later_deletion {
+            paragraphs.push(format!(
+                "Rank {rank} deletes it. Against the strategies that survive rank {}, its regret is {}, and another strategy has only {}. {}",
+                rank - 1,
+                number(regret),
+                number(least),
+                self.cause(later)
+            ));
+        }
+        paragraphs
+    }
+
+    /// Returns a sentence on the strategy's choices, and whether it lists them all.
+    fn choices(self, arena: &Arena, row: &EvaluatedStrategy) -> (String, bool) {
+        const MOST_LISTED: usize = 4;
+        let (words, graph) = (Words(arena), &arena.graph);
+        let own = row
+            .moves
+            .iter()
+            .copied()
+            .filter(|&mv| graph.has_choice(graph.tail(mv), self.evaluation.player))
+            .collect_vec();
+        let varying = own.iter().tuple_windows().find(|&(&first, &second)| graph.tail(first) == graph.tail(second));
+        let are_listed = varying.is_none() && own.len() <= MOST_LISTED;
+        let sentence = match varying {
+            _ if own.is_empty() => format!("{} never has a choice to make.", self.player()),
+            Some((&first, &second)) => format!(
+                "It needs memory. At {} it chooses {} or {}, depending on how the play got there.",
+                words.named(graph.tail(first)),
+                words.choice(first),
+                words.choice(second)
+            ),
+            None if !are_listed => {
+                format!("It makes a choice at {} nodes, counting every way that the play can go.", grouped(own.len()))
+            }
+            None => format!("It chooses {}.", Sentence::listed(own.iter().map(|&mv| words.mv(mv)), MOST_LISTED)),
+        };
+        (sentence, are_listed)
+    }
+
+    /// Says where a strategy differs from the least-regret one.
+    fn difference(self, arena: &Arena, row: &EvaluatedStrategy, are_choices_listed: bool) -> Option<String> {
+        let least_regret =
+            self.evaluation.strategy(StrategyKind::LeastRegret).filter(|least| least.kind != row.kind)?;
+        let (words, differing) = (Words(arena), self.evaluation.differing_moves(arena, row));
+        let Some(&first) = differing.first() else {
+            return Some("The least-regret strategy makes the same moves.".to_owned());
+        };
+        let instead = self.evaluation.move_instead(arena, row, first)?;
+        let is_sometimes = least_regret.moves_at(arena, arena.ends(first).0).len() > 1;
+        let chooses = if is_sometimes { "sometimes chooses" } else { "chooses" };
+        let (own, usual) = (words.mv(first), words.choice(instead));
+        Some(match differing.iter().map(|&mv| arena.ends(mv).0).dedup().count() {
+            1 if are_choices_listed => format!("The least-regret strategy {chooses} {} instead.", words.mv(instead)),
+            1 => format!(
+                "It differs from the least-regret strategy at one node. It chooses {own}, where that strategy {chooses} {usual}."
+            ),
+            nodes => format!(
+                "It differs from the least-regret strategy at {}. For example, it chooses {own}, where that strategy {chooses} {usual}.",
+                counted(nodes, "node")
+            ),
+        })
+    }
+
+    /// Describes the play or the cell in which a regret arises.
+    fn cause(self, found: &RankRegret) -> String {
+        let player = self.evaluation.player;
+        let no_better = || "No other strategy would ever have done better.".to_owned();
+        match (&found.cause, self.game) {
+            (Cause::Play(Some(witness)), _) if witness.ending == Ending::Target && witness.better.is_none() => {
+                no_better()
+            }
+            (Cause::Play(Some(witness)), Game::Arena(arena)) => {
+                summary(Words(arena), found.rank, player, witness).into()
+            }
+            (Cause::Cell { better: None, .. }, _) => no_better(),
+            (Cause::Cell { worst, better: Some(better) }, Game::Matrix(matrix)) => {
+                cell_in_words(matrix, player, [worst, better])
+            }
+            _ => "It makes a move that is deleted.".to_owned(),
+        }
+    }
+
+    /// Returns a sentence on the ranks that were not checked, if they could still delete a strategy.
+    pub fn unchecked_ranks(self) -> Option<String> {
+        let reason = match self.evaluation.status {
+            Status::Stable => return None,
+            Status::CutShort => "",
+            Status::Stopped(_) => ", because a limit was reached",
+        };
+        Some(format!(
+            "The ranks after rank {} were not checked{reason}. They may delete more strategies.",
+            self.evaluation.ranks
+        ))
+    }
+}
+
+fn cell_in_words(matrix: &Matrix, player: Player, cells: [&[usize]; 2]) -> String {
+    let [worst, better] = cells.map(|indices| matrix.cell_of(|whose| Line(indices[whose.index()])));
+    let [got, could] = [worst, better].map(|cell| number(&matrix.numbers(cell)[player]));
+    format!(
+        "This regret occurs in the cell {}. There {} {} {got}, but could have {} {could} by choosing {}.",
+        matrix.cell_name(worst),
+        matrix.about.player(player),
+        matrix.sense.verb(),
+        matrix.sense.past_verb(),
+        matrix.line_name(player, matrix.line_at(better, player))
+    )
+}

@@ -1,0 +1,114 @@
+//! How a strategy file names a node and one of its moves.
+//!
+//! A move is named by its label or by the node that it enters. Where neither tells it from another move, it is named by
+//! a map with one of the keys `label`, `to` and `index`.
+
+use itertools::Itertools;
+
+use crate::formats::common::{Problem, Problems, Word, nearest, quoted};
+use crate::formats::game_file::embedded::{Value, fields, name};
+use crate::game::text::{counted, joined};
+use crate::game::{Arena, MoveId, NodeId};
+
+/// The shortest name that tells a move from the other moves of its node.
+pub(super) enum MoveName<'a> {
+    Word(&'a str),
+    /// Its place among the node's moves, from 0.
+    Index(usize),
+}
+
+fn has_label(arena: &Arena, mv: MoveId, label: &str) -> bool {
+    arena.label(mv).is_some_and(|own| own.trim() == label)
+}
+
+fn enters(arena: &Arena, mv: MoveId, node_name: &str) -> bool {
+    arena.node_name(arena.ends(mv).1) == node_name
+}
+
+pub(super) fn move_name(arena: &Arena, mv: MoveId) -> MoveName<'_> {
+    let (tail, head) = arena.ends(mv);
+    let is_only_match = |word: &&str| {
+        let matches = arena.moves(tail).filter(|&other| has_label(arena, other, word) || enters(arena, other, word));
+        !word.is_empty() && matches.exactly_one().is_ok_and(|only| only == mv)
+    };
+    let word = arena.label(mv).map(str::trim).into_iter().chain([arena.node_name(head)]).find(is_only_match);
+    word.map_or(MoveName::Index(mv.index() - arena.graph.move_range(tail).start), MoveName::Word)
+}
+
+/// Returns what can be written for the moves of a node, as in "`walk` or `lift`".
+pub(super) fn possible_moves(arena: &Arena, node: NodeId) -> String {
+    const MOST_LISTED: usize = 6;
+    let written = |mv| match move_name(arena, mv) {
+        MoveName::Word(word) => quoted(word),
+        MoveName::Index(index) => format!("`{{index: {index}}}` (to {})", quoted(arena.node_name(arena.ends(mv).1))),
+    };
+    joined(arena.moves(node).map(written), MOST_LISTED, "or")
+}
+
+pub(super) fn read_node(arena: &Arena, value: Value, problems: &mut Problems) -> Option<NodeId> {
+    /// Looking for a similar name among more nodes than this would take too long.
+    const MOST_SEARCHED: usize = 10_000;
+    let word = name(value, problems)?;
+    let node = arena.node(&word.text);
+    if node.is_none() {
+        let names = arena.nodes().take(if problems.is_full() { 0 } else { MOST_SEARCHED });
+        let help = match nearest(&word.text, names.map(|node| arena.node_name(node))) {
+            Some(meant) => format!("did you mean {}?", quoted(meant)),
+            None => "`regret values GAME` lists the names of the nodes".to_owned(),
+        };
+        problems.error(word.at, format!("the game has no node {}", quoted(&word.text)), help);
+    }
+    node
+}
+
+/// Returns the move out of `node` that a value names.
+pub(super) fn read_move(arena: &Arena, node: NodeId, value: Value, problems: &mut Problems) -> Option<MoveId> {
+    let here = quoted(arena.node_name(node));
+    if arena.moves(node).len() == 0 {
+        problems.error(value.span(), format!("no move leaves {here}"), "leave this node out");
+        return None;
+    }
+    let advice = || format!("write {}", possible_moves(arena, node));
+    if value.is_null() && value.text().is_none_or(|text| text.is_empty()) {
+        problems.error(value.span(), format!("the move at {here} is missing"), advice());
+        return None;
+    }
+    let (word, by_label, by_node) = if value.entries().is_none() {
+        (name(value, problems)?, true, true)
+    } else {
+        match fields(value, &["label", "to", "index"], "a move", "{index: 0}", problems)? {
+            [Some(label), None, None] => (name(label, problems)?, true, false),
+            [None, Some(to), None] => (name(to, problems)?, false, true),
+            [None, None, Some(index)] => {
+                let found = indexed_move(arena, node, &name(index, problems)?);
+                return problems.keep(found);
+            }
+            _ => {
+                problems.error(
+                    value.span(),
+                    "a move needs exactly one of the keys `label`, `to` and `index`",
+                    advice(),
+                );
+                return None;
+            }
+        }
+    };
+    let is_named =
+        |&mv: &MoveId| by_label && has_label(arena, mv, &word.text) || by_node && enters(arena, mv, &word.text);
+    let cause = match arena.moves(node).filter(is_named).at_most_one() {
+        Ok(Some(mv)) => return Some(mv),
+        Ok(None) => format!("there is no move {} at {here}", quoted(&word.text)),
+        Err(several) => {
+            format!("{} at {here} could mean {}", quoted(&word.text), counted(several.count(), "different move"))
+        }
+    };
+    problems.error(word.at, cause, advice());
+    None
+}
+
+fn indexed_move(arena: &Arena, node: NodeId, index: &Word) -> Result<MoveId, Problem> {
+    index.text.parse().ok().and_then(|index| arena.moves(node).nth(index)).ok_or_else(|| {
+        let cause = format!("no move at {} has the index {}", quoted(arena.node_name(node)), quoted(&index.text));
+        Problem::new(index.at, cause, format!("write a whole number from 0 to {}", arena.moves(node).len() - 1))
+    })
+}

@@ -1,0 +1,213 @@
+//! Reads a strategy file, and checks it against its game.
+
+use std::path::Path;
+
+use itertools::Itertools;
+
+use super::moves::{possible_moves, read_move, read_node};
+use super::states::read_states;
+use crate::formats::common::{
+    Format, Problem, Problems, ReadError, Span, decode, nearest, parse_number, player_named, quoted,
+};
+use crate::formats::game_file::embedded::{Syntax, Value, entries, fields, name, required, with_root};
+use crate::formats::read::{check_size, size_limit};
+use crate::game::order::Routes;
+use crate::game::text::{joined, shown};
+use crate::game::{Arena, Game, Line, Matrix, MoveId, NodeId, NodeMap, Player, WrittenChoices, WrittenStrategy};
+
+const KEYS: [&str; 7] = ["player", "moves", "states", "choice", "name", "description", "version"];
+
+#[derive(Clone, Copy, Default)]
+pub(crate) struct StrategyOptions {
+    /// The player whose strategy it must be. The file then need not name her.
+    pub player: Option<Player>,
+    /// Whether the file may leave out choices that a play can reach, as a list of pinned moves does.
+    pub may_be_partial: bool,
+}
+
+/// Reads a strategy for a game. `file` is the name for messages, and says by its extension whether the text is JSON.
+pub(crate) fn read(
+    game: &Game,
+    bytes: Vec<u8>,
+    file: &str,
+    options: StrategyOptions,
+) -> Result<WrittenStrategy, ReadError> {
+    let is_json = Format::of_path(Path::new(file)) == Some(Format::Json);
+    let (format, syntax) = if is_json { (Format::Json, Syntax::Json) } else { (Format::Yaml, Syntax::Yaml) };
+    check_size(bytes.len(), size_limit(format)).map_err(|problem| ReadError::new(file, problem))?;
+    let mut problems = Problems::default();
+    let source = decode(bytes, &mut problems);
+    let read = if problems.has_errors() {
+        Ok(None)
+    } else {
+        with_root(syntax, &source, |root| read_root(game, root, options, &mut problems))
+    };
+    let strategy = problems.keep(read).flatten().filter(|_| !problems.has_errors());
+    strategy.ok_or_else(|| ReadError(problems.report(file, &source)))
+}
+
+fn read_root(game: &Game, root: Value, options: StrategyOptions, problems: &mut Problems) -> Option<WrittenStrategy> {
+    let example = match game {
+        Game::Arena(_) => "{player: 1, moves: {NODE: MOVE}}",
+        Game::Matrix(_) => "{player: 1, choice: NAME}",
+    };
+    let has_key = |wanted: &[&str]| {
+        root.entries().into_iter().flatten().any(|(key, _)| key.text().is_some_and(|key| wanted.contains(&&*key)))
+    };
+    if has_key(&["edges", "matrix", "rules", "map"]) && !has_key(&KEYS[..4]) {
+        problems
+            .add(Problem::anywhere("this is a game, not a strategy", format!("write a strategy as in `{example}`")));
+        return None;
+    }
+    let [player, moves, states, choice, _, _, version] = fields(root, &KEYS, "a strategy", example, problems)?;
+    if let Some(version) = version.filter(|version| version.text().is_none_or(|text| text != "1")) {
+        problems.error(version.span(), "this program reads only version 1 of strategy files", "use a newer program");
+    }
+    if problems.has_errors() {
+        return None;
+    }
+    let player = read_player(game, player, root, options.player, problems)?;
+    let choices = match (game, moves, states, choice) {
+        (Game::Matrix(matrix), None, None, choice) => {
+            let choice = required(choice, root, "choice", &shown(&matrix.strategies(player)[0]), problems)?;
+            WrittenChoices::Line(read_choice(matrix, player, choice, problems)?)
+        }
+        (Game::Arena(arena), None, Some(states), None) => {
+            WrittenChoices::States(read_states(arena, player, states, problems)?)
+        }
+        (Game::Arena(arena), moves, None, None) => {
+            let chosen = read_moves(arena, player, moves, problems);
+            if !options.may_be_partial && !problems.has_errors() {
+                report_missing_choices(arena, player, &chosen, key_span(root, "moves"), problems);
+            }
+            WrittenChoices::Moves(chosen.iter().flatten().copied().collect())
+        }
+        (Game::Arena(_), _, Some(states), None) => {
+            problems.error(states.span(), "a strategy cannot have both `moves` and `states`", "keep one of the two");
+            return None;
+        }
+        (_, moves, states, choice) => {
+            let (cause, stray) = match game {
+                Game::Arena(_) => ("the game is an arena, so a strategy needs a move for each node", choice),
+                Game::Matrix(_) => ("the game is a matrix, which has no nodes or moves", moves.or(states)),
+            };
+            problems.error(stray.unwrap_or(root).span(), cause, format!("write the strategy as in `{example}`"));
+            return None;
+        }
+    };
+    Some(WrittenStrategy { player, choices })
+}
+
+/// Returns the place of a key of the file, or the start of the file if the key is missing.
+fn key_span(root: Value, wanted: &str) -> Span {
+    let mut keys = root.entries().into_iter().flatten().map(|(key, _)| key);
+    keys.find(|key| key.text().is_some_and(|text| text.eq_ignore_ascii_case(wanted))).unwrap_or(root).span()
+}
+
+fn read_player(
+    game: &Game,
+    value: Option<Value>,
+    root: Value,
+    expected: Option<Player>,
+    problems: &mut Problems,
+) -> Option<Player> {
+    let about = game.about();
+    if value.is_none() && expected.is_some() {
+        return expected;
+    }
+    let word = name(required(value, root, "player", &about.player(Player::ONE), problems)?, problems)?;
+    let player = problems.keep(player_named(about, &word))?;
+    if let Some(expected) = expected.filter(|&expected| expected != player) {
+        let [own, asked] = [player, expected].map(|whose| about.player(whose));
+        let help = format!("ask for {own}'s strategy, or do not name a player at all");
+        problems.error(word.at, format!("this is a strategy of {own}, but one of {asked} was asked for"), help);
+        return None;
+    }
+    Some(player)
+}
+
+fn read_choice(matrix: &Matrix, player: Player, value: Value, problems: &mut Problems) -> Option<Line> {
+    let (word, names) = (name(value, problems)?, matrix.strategies(player));
+    // A strategy that a formula calls 1/2 may be written as 0.5.
+    let by_number = || {
+        let number = parse_number(&word.text, word.at).ok()?;
+        let is_equal = |name: &String| parse_number(name, word.at).is_ok_and(|own| own == number);
+        names.iter().positions(is_equal).exactly_one().ok()
+    };
+    let found = names.iter().position(|name| *name == word.text).or_else(by_number);
+    if found.is_none() {
+        let help = match nearest(&word.text, names.iter().map(String::as_str)) {
+            Some(meant) if names.len() > 8 => format!("did you mean {}?", quoted(meant)),
+            _ => format!("write {}", joined(names.iter().map(|name| quoted(name)), 8, "or")),
+        };
+        problems.error(
+            word.at,
+            format!("{} has no strategy {}", matrix.about.player(player), quoted(&word.text)),
+            help,
+        );
+    }
+    found.map(Line)
+}
+
+fn read_moves(arena: &Arena, player: Player, value: Option<Value>, problems: &mut Problems) -> NodeMap<Option<MoveId>> {
+    let mut chosen = NodeMap::filled(arena.graph.node_count(), None);
+    let Some(value) = value.filter(|value| !value.is_null()) else { return chosen };
+    let Some(entries) = entries(value, problems) else {
+        problems.error(
+            value.span(),
+            "`moves` must be a map from nodes to moves",
+            "write it as in `moves: {NODE: MOVE}`",
+        );
+        return chosen;
+    };
+    for (key, choice) in entries {
+        let Some(node) = read_node(arena, key, problems) else { continue };
+        let here = || quoted(arena.node_name(node));
+        if chosen[node].is_some() {
+            problems.error(key.span(), format!("the node {} is listed twice", here()), "keep one of the two");
+        } else if arena.owner(node) != player && arena.moves(node).len() > 0 {
+            let [owner, me] = [arena.owner(node), player].map(|whose| arena.about.player(whose));
+            let help = format!("list only the nodes where {me} moves, or change `player`");
+            problems.error(key.span(), format!("{owner} moves at {}, but this is a strategy of {me}", here()), help);
+        } else {
+            chosen[node] = read_move(arena, node, choice, problems);
+        }
+    }
+    chosen
+}
+
+/// Reports each node where the player has a choice that a play can reach, but the strategy has no move.
+fn report_missing_choices(
+    arena: &Arena,
+    player: Player,
+    chosen: &NodeMap<Option<MoveId>>,
+    at: Span,
+    problems: &mut Problems,
+) {
+    const MOST_REPORTED: usize = 5;
+    const LONGEST_ROUTE: usize = 6;
+    let graph = &arena.graph;
+    let has_choice = |node: NodeId| graph.decides(node, player) && graph.moves(node).len() > 1;
+    let routes = Routes::along(graph, |mv| {
+        let node = graph.tail(mv);
+        !graph.is_target(node, player) && (!has_choice(node) || chosen[node] == Some(mv))
+    });
+    let missing = routes.nodes.iter().copied().filter(|&node| has_choice(node) && chosen[node].is_none()).collect_vec();
+    for (index, &node) in missing.iter().enumerate().take(MOST_REPORTED) {
+        let (route, here) = (routes.to(graph, node), quoted(arena.node_name(node)));
+        let passed = route.iter().map(|&mv| graph.tail(mv)).chain([node]).map(|node| shown(arena.node_name(node)));
+        let reason = match route.len() {
+            0 => "where the game starts".to_owned(),
+            1..=LONGEST_ROUTE => format!("which the play {} reaches", passed.format("→")),
+            moves => format!("which a play can reach in {moves} moves"),
+        };
+        let others = missing.len() - index - 1;
+        let more = if index + 1 == MOST_REPORTED && others > 0 {
+            format!("; {others} more nodes have no move either")
+        } else {
+            String::new()
+        };
+        let help = format!("add {here} under `moves`, with the move {}", possible_moves(arena, node));
+        problems.error(at, format!("the strategy has no move at {here}, {reason}{more}"), help);
+    }
+}

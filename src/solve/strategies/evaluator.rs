@@ -1,0 +1,170 @@
+//! Solves as many ranks as an evaluation needs, and keeps them for the next one.
+
+use super::evaluation::{AnyStrategy, EvaluatedStrategy, Evaluation, RankRegret, StrategyKind};
+use super::{arena, matrix};
+use crate::game::{Game, Line, Number, Player};
+use crate::solve::control::{Control, Limit};
+use crate::solve::method::Detail;
+use crate::solve::ranks::either::Ranks;
+use crate::solve::solution::{Engine, Options, Status};
+
+/// On an arena with more moves than this, the ranks after the first can take far longer than the first.
+const LARGE_ARENA: usize = 100_000;
+/// The size limit for the later ranks of such an arena, unless the caller asks for a number of ranks.
+const BRIEF_LIMIT: usize = 400_000;
+
+/// Tests strategies of one game. It solves each rank only once, however many strategies are tested.
+///
+/// The later ranks of an arena with over 100,000 moves are checked only as far as that is little work, unless
+/// [`Options::ranks`] asks for them. [`Evaluation::status`] then says [`Status::CutShort`].
+///
+/// ```
+/// use regret::general::{self, Evaluator, StrategyKind};
+/// use regret::{Number, Options};
+///
+/// let game = general::built_in("centipede").expect("it is built in");
+/// let mine = general::parse_strategy(&game, "{player: Ann, moves: {A: stop}}", "mine.yaml")?;
+/// let evaluation = Evaluator::new(&game, &Options::default()).evaluate(&mine)?;
+/// let given = evaluation.strategy(StrategyKind::Given).expect("a strategy was given");
+/// assert_eq!((&given.worst, &given.regret, given.deleted_at), (&Number::from(5), &Number::from(4), Some(1)));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub struct Evaluator {
+    pub(in crate::solve) ranks: Ranks,
+    most_ranks: usize,
+    /// Whether the ranks have the brief size limit, which is no failure to reach.
+    is_brief: bool,
+    /// Has the caller's own size limit.
+    pub(super) control: Control,
+}
+
+impl Evaluator {
+    /// Returns an evaluator that has solved nothing yet.
+    pub fn new(game: &Game, options: &Options) -> Self {
+        Self::with_control(game, options, &Control::new(options.max_size))
+    }
+
+    pub(crate) fn with_control(game: &Game, options: &Options, control: &Control) -> Self {
+        let is_large = matches!(game, Game::Arena(arena) if arena.graph.move_count() > LARGE_ARENA);
+        let is_brief = is_large && options.ranks.is_none() && options.max_size > BRIEF_LIMIT;
+        let for_ranks = if is_brief { control.with_limit(BRIEF_LIMIT) } else { control.clone() };
+        // The paper's engine would need the caller's whole limit for rank 1.
+        let engine = if is_brief { Engine::Direct } else { options.engine };
+        Self {
+            ranks: Ranks::new(game, engine.method(), Detail::Results, &for_ranks),
+            most_ranks: options.ranks.unwrap_or(usize::MAX).max(1),
+            is_brief,
+            control: control.for_another_game(),
+        }
+    }
+
+    /// Compares a strategy with its player's least-regret, safest and hopeful strategies.
+    ///
+    /// # Errors
+    ///
+    /// If a limit is reached before rank 1 is known. A later limit is reported in [`Evaluation::status`].
+    ///
+    /// # Panics
+    ///
+    /// If the strategy is for another game.
+    pub fn evaluate(&mut self, strategy: &AnyStrategy) -> Result<Evaluation, Limit> {
+        self.evaluation(strategy.player(), Some(strategy))
+    }
+
+    /// Compares a player's least-regret, safest and hopeful strategies.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Self::evaluate`].
+    pub fn compare(&mut self, player: Player) -> Result<Evaluation, Limit> {
+        self.evaluation(player, None)
+    }
+
+    pub(crate) fn evaluation(&mut self, player: Player, given: Option<&AnyStrategy>) -> Result<Evaluation, Limit> {
+        self.ranks.reach(1)?;
+        let mut last_rank = 1;
+        let status = loop {
+            match self.solve_rank_after(last_rank, player)? {
+                Some(status) => break status,
+                None => last_rank += 1,
+            }
+        };
+        self.control.begin("testing the strategies");
+        let strategies = self.first_rank(last_rank, player, given)?;
+        let mut evaluation = Evaluation { player, strategies, ranks: 1, status };
+        for rank in 2..=last_rank {
+            match self.regrets_at(rank, &evaluation) {
+                Ok(regrets) => regrets.into_iter().for_each(|(row, found)| evaluation.strategies[row].check(found)),
+                Err(limit) => return Ok(Evaluation { status: self.stopped_by(limit)?, ..evaluation }),
+            }
+            evaluation.ranks = rank;
+        }
+        Ok(evaluation)
+    }
+
+    /// Solves the rank after a known one, if it could delete any of the player's strategies. Returns `None` if it did,
+    /// and otherwise why it did not.
+    pub(super) fn solve_rank_after(&mut self, rank: usize, player: Player) -> Result<Option<Status>, Limit> {
+        let regrets = self.ranks.regrets();
+        // A survivor's regret never rises, so at 0 no later rank can tell her strategies apart.
+        if regrets[rank - 1][player] == Number::from(0) || (self.ranks.is_stable() && regrets.len() == rank) {
+            return Ok(Some(Status::Stable));
+        } else if rank >= self.most_ranks {
+            return Ok(Some(Status::CutShort));
+        }
+        match self.ranks.reach(rank + 1) {
+            Ok(known) => Ok((known == rank).then_some(Status::Stable)),
+            Err(limit) => self.stopped_by(limit).map(Some),
+        }
+    }
+
+    /// Returns the status of an evaluation that a limit has ended after rank 1. Only a cancellation is an error.
+    pub(super) fn stopped_by(&self, limit: Limit) -> Result<Status, Limit> {
+        match limit {
+            Limit::Cancelled => Err(limit),
+            Limit::Size { .. } if self.is_brief => Ok(Status::CutShort),
+            _ => Ok(Status::Stopped(limit)),
+        }
+    }
+
+    fn first_rank(
+        &self,
+        last_rank: usize,
+        player: Player,
+        given: Option<&AnyStrategy>,
+    ) -> Result<Vec<EvaluatedStrategy>, Limit> {
+        match (&self.ranks, given) {
+            (Ranks::Arena(ranks), None) => arena::first_rank(&ranks.solver, last_rank, player, None, &self.control),
+            (Ranks::Arena(ranks), Some(AnyStrategy::Arena(given))) => {
+                arena::first_rank(&ranks.solver, last_rank, player, Some(given), &self.control)
+            }
+            (Ranks::Matrix(ranks), None) => Ok(matrix::first_rank(&ranks.solver, last_rank, player, None)),
+            (Ranks::Matrix(ranks), Some(&AnyStrategy::Matrix { index, .. })) => {
+                Ok(matrix::first_rank(&ranks.solver, last_rank, player, Some(Line(index))))
+            }
+            _ => panic!("the strategy is for another kind of game"),
+        }
+    }
+
+    /// Returns the regret at a known rank of each strategy that it might delete, with the index of its row.
+    fn regrets_at(&self, rank: usize, evaluation: &Evaluation) -> Result<Vec<(usize, RankRegret)>, Limit> {
+        let least_regret = evaluation.strategy(StrategyKind::LeastRegret).map(|row| &row.strategy);
+        let mut regrets = Vec::new();
+        for (index, row) in evaluation.strategies.iter().enumerate().filter(|(_, row)| row.deleted_at.is_none()) {
+            let found = match (&self.ranks, &row.strategy, least_regret) {
+                (_, AnyStrategy::Arena(own), Some(AnyStrategy::Arena(survivor))) if own.is_clone_of(survivor) => {
+                    continue;
+                }
+                (Ranks::Arena(ranks), AnyStrategy::Arena(own), _) => {
+                    arena::regret_at(&ranks.solver, rank, own, &self.control)?
+                }
+                (Ranks::Matrix(ranks), &AnyStrategy::Matrix { player, index }, _) => {
+                    matrix::regret_at(&ranks.solver, rank, player, Line(index))
+                }
+                _ => unreachable!("the rows were made for this game"),
+            };
+            regrets.push((index, found));
+        }
+        Ok(regrets)
+    }
+}

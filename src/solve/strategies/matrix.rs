@@ -1,0 +1,74 @@
+//! Evaluates strategies in a matrix.
+
+use std::cmp::Reverse;
+
+use super::evaluation::{AnyStrategy, Cause, EvaluatedStrategy, RankRegret, StrategyKind};
+use crate::game::{Line, Number, Player, Sense};
+use crate::solve::ranks::matrix::MatrixSolver;
+use crate::solve::report::values::StrategyValue;
+
+/// Returns the rows of an evaluation with their results at rank 1. The least-regret strategy survives `last_rank`.
+///
+/// Of strategies that are equally safe or equally hopeful, the one of least regret is taken, and then the one that
+/// survives longest.
+pub(super) fn first_rank(
+    solver: &MatrixSolver,
+    last_rank: usize,
+    player: Player,
+    given: Option<Line>,
+) -> Vec<EvaluatedStrategy> {
+    let matrix = &solver.matrix;
+    let values: Vec<_> =
+        matrix.lines(player).filter_map(|line| StrategyValue::of(matrix, solver.round(1), player, line)).collect();
+    let mut ranks_survived = vec![0; values.len()];
+    for line in (1..=last_rank).flat_map(|rank| solver.round(rank).survivors()[player].clone()) {
+        ranks_survived[line.0] += 1;
+    }
+    let with_best = |result: fn(&StrategyValue) -> &Number| {
+        let results = values.iter().map(result);
+        let best = if matrix.sense == Sense::Costs { results.min() } else { results.max() };
+        let tied = values.iter().filter(|value| Some(result(value)) == best);
+        tied.min_by_key(|value| (&value.regret, Reverse(ranks_survived[value.strategy])))
+    };
+    let (safest, hopeful) = (with_best(|value| &value.worst), with_best(|value| &value.best));
+    let least_regret = values.iter().find(|value| ranks_survived[value.strategy] == last_rank);
+    let chosen = [
+        (StrategyKind::Given, given.map(|line| &values[line.0])),
+        (StrategyKind::LeastRegret, least_regret),
+        (StrategyKind::Safest, safest),
+        (StrategyKind::Hopeful, hopeful),
+    ];
+    let row = |(kind, value): (StrategyKind, Option<&StrategyValue>)| {
+        let StrategyValue { strategy: index, best, worst, regret } = value?.clone();
+        let first_rank = regret_at(solver, 1, player, Line(index));
+        Some(EvaluatedStrategy {
+            kind,
+            strategy: AnyStrategy::Matrix { player, index },
+            best,
+            worst,
+            regret,
+            deleted_at: first_rank.is_deleted().then_some(1),
+            first_rank,
+            later_deletion: None,
+            moves: Vec::new(),
+        })
+    };
+    chosen.into_iter().filter_map(row).collect()
+}
+
+/// Returns the regret that a strategy has at a known rank. The strategy must survive the rank before.
+pub(super) fn regret_at(solver: &MatrixSolver, rank: usize, player: Player, line: Line) -> RankRegret {
+    let (matrix, round) = (&solver.matrix, solver.round(rank));
+    let worst = round.worst(player, line).expect("the strategy survives the rank before");
+    let indices = |own| {
+        let cell = matrix.meeting(player, own, worst.against);
+        matrix.players().iter().map(|whose| matrix.line_at(cell, whose).0).collect()
+    };
+    let response = round.response(player, worst.against).filter(|_| !worst.regret.is_zero());
+    RankRegret {
+        rank,
+        regret: Number::exact(worst.regret.clone()),
+        least: Number::exact(round.regret(player)),
+        cause: Cause::Cell { worst: indices(line), better: response.map(indices) },
+    }
+}

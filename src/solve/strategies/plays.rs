@@ -1,0 +1,163 @@
+//! The graph of the plays that one strategy allows, and the strategy's results on it.
+//!
+//! **Input:** a stage and a strategy. **Output:** the strategy's best case, worst case and regret, each with a play.
+//!
+//! Once the strategy is fixed, only the other players choose. So the best case is a shortest path to the player's
+//! target, and the worst case is a longest one. The regret of a play is the most by which the cost from one of her moves
+//! on exceeds that move's alternative. The strategy's regret is therefore the highest such excess, taken with the
+//! longest path from each move.
+//!
+//! **Cost:** linear in the size of the graph, apart from one Dijkstra search for the best case.
+
+use indexmap::IndexSet;
+use rustc_hash::{FxBuildHasher, FxHashMap};
+
+use crate::game::order::{Order, Routes};
+use crate::game::{Cost, MoveId, NodeId, NodeMap, Pins, Player};
+use crate::solve::arena::stage::graph::{Stage, StageBuilder};
+use crate::solve::arena::strategy::{Memory, Strategy};
+use crate::solve::arena::view::backward::Backward;
+use crate::solve::arena::view::best::Best;
+use crate::solve::arena::view::viewpoint::Viewpoint;
+use crate::solve::arena::witness::{BetterPlay, Ending, Witness};
+use crate::solve::control::{Control, Limit};
+
+pub(crate) struct StrategyPlays {
+    /// Has a copy of a node for each state of the strategy's memory. The plays end at the player's first target.
+    pub stage: Stage,
+    player: Player,
+    /// For each move of `stage`, the move that it copies in the stage on which the strategy was played.
+    sources: Vec<MoveId>,
+    /// The most that she can be made to pay from each node. It is ∞ where a loop or a dead end can keep her out.
+    worst_cases: NodeMap<Cost>,
+}
+
+impl StrategyPlays {
+    /// Follows a strategy through a stage. If the stage lacks one of her moves, the play ends there.
+    pub fn new(on: &Stage, strategy: &Strategy, control: &Control) -> Result<Self, Limit> {
+        let (graph, player) = (&*on.graph, strategy.player());
+        // A strategy without memory has at most one state for each node, so it needs no size limit.
+        let fixed = strategy.fixed_choices();
+        let mut states: IndexSet<(NodeId, Option<Memory>), FxBuildHasher> = IndexSet::default();
+        states.insert((graph.start(), fixed.is_none().then(|| strategy.start())));
+        let (mut builder, mut sources, mut next) = (StageBuilder::default(), Vec::new(), 0);
+        while let Some((node, memory)) = states.get_index(next).cloned() {
+            control.tick(next)?;
+            next += 1;
+            let has_arrived = graph.is_target(node, player);
+            builder.add_node(on, node, graph.players().those(|_| has_arrived));
+            let choice = match (&memory, &fixed) {
+                (Some(memory), _) => {
+                    control.allow(builder.size().saturating_sub(graph.size()), "the graph of the strategy's plays")?;
+                    strategy.choose(memory)
+                }
+                (None, fixed) => fixed.as_ref().and_then(|choose| choose(on.origin(node))),
+            };
+            let is_made = |&mv: &MoveId| !has_arrived && choice.is_none_or(|choice| choice == on.move_origin(mv));
+            for mv in graph.moves(node).filter(is_made) {
+                let after = memory.as_ref().map(|memory| strategy.advance(memory, on.move_origin(mv)));
+                builder.add_move(on, mv, NodeId::new(states.insert_full((graph.head(mv), after)).0));
+                sources.push(mv);
+            }
+        }
+        let stage = builder.finish()?;
+        Ok(Self { worst_cases: longest_paths(&stage, player), stage, player, sources })
+    }
+
+    pub fn worst_case(&self) -> Cost {
+        self.worst_cases[NodeId::FIRST]
+    }
+
+    /// Returns the best case, and a play in the arena's moves that has it. The play is empty if she can never arrive.
+    pub fn best_case(&self) -> (Cost, Vec<MoveId>) {
+        let graph = &self.stage.graph;
+        let backward = Backward::new(graph, self.player);
+        let mut best = Best::new(graph, self.player, &backward);
+        while best.settle_next(&backward).is_some_and(|node| node != graph.start()) {}
+        (best.value(graph.start()), self.stage.origins(&best.path(graph, graph.start())))
+    }
+
+    /// Returns a play in the arena's moves that has the worst case, and how it ends.
+    pub fn costliest_play(&self) -> (Vec<MoveId>, Ending) {
+        let (play, ending) = self.costliest_from(NodeId::FIRST);
+        (self.stage.origins(&play), ending)
+    }
+
+    fn worst_after(&self, mv: MoveId) -> Cost {
+        self.stage.graph.cost(mv, self.player) + self.worst_cases[self.stage.graph.head(mv)]
+    }
+
+    fn costliest_from(&self, mut node: NodeId) -> (Vec<MoveId>, Ending) {
+        let graph = &self.stage.graph;
+        let (mut play, mut passed) = (Vec::new(), FxHashMap::default());
+        while let Some(mv) = graph.moves(node).rev().max_by_key(|&mv| self.worst_after(mv)) {
+            if !self.worst_cases[node].is_finite()
+                && let Some(loop_start) = passed.insert(node, play.len())
+            {
+                return (play, Ending::Loop(loop_start));
+            }
+            play.push(mv);
+            node = graph.head(mv);
+        }
+        (play, if graph.is_target(node, self.player) { Ending::Target } else { Ending::DeadEnd })
+    }
+
+    /// Returns the strategy's regret with a play that has it. `view` must be of the stage that [`Self::new`] was given,
+    /// and must not count on another player's arrival.
+    pub fn witness(&self, view: &Viewpoint) -> Witness {
+        let graph = &self.stage.graph;
+        let excess = |mv: MoveId, cost: Cost| cost.excess_over(view.alternative(self.sources[mv.index()]));
+        let regrets = graph.all_moves().map(|mv| (excess(mv, self.worst_after(mv)), std::cmp::Reverse(mv)));
+        let Some((regret, regretted)) = regrets.max().filter(|&(regret, _)| regret > Cost::ZERO && regret.is_finite())
+        else {
+            let (play, ending) = self.costliest_play();
+            let regret = if ending == Ending::Target { Cost::ZERO } else { Cost::INFINITE };
+            return Witness { regret, play, ending, better: None };
+        };
+        let mut play = Routes::of(graph).to(graph, graph.tail(regretted.0));
+        play.push(regretted.0);
+        play.extend(self.costliest_from(graph.head(regretted.0)).0);
+        // Of several moves with this regret the last is to blame, because she could still have avoided the loss there.
+        let mut rest = Cost::ZERO;
+        let fork = play.iter().rposition(|&mv| {
+            rest = rest + graph.cost(mv, self.player);
+            excess(mv, rest) == regret
+        });
+        let play_in_arena = self.stage.origins(&play);
+        let better = fork.and_then(|fork| {
+            let rival = view.rival(self.sources[play[fork].index()])?;
+            let onward = [vec![rival], view.best.path(view.graph(), view.graph().head(rival))].concat();
+            Some(BetterPlay { fork, play: [&play_in_arena[..fork], &view.stage.origins(&onward)].concat() })
+        });
+        Witness { regret, play: play_in_arena, ending: Ending::Target, better }
+    }
+
+    /// Returns the arena's moves that occur in some play, whoever makes them, in the arena's order.
+    pub fn moves(&self) -> Vec<MoveId> {
+        let mut moves: Vec<MoveId> = self.stage.graph.all_moves().map(|mv| self.stage.move_origin(mv)).collect();
+        moves.sort_unstable();
+        moves.dedup();
+        moves
+    }
+
+    /// Returns her move at each of her nodes that a play reaches, or `None` if one of them depends on earlier moves.
+    pub fn choices(&self) -> Option<Pins> {
+        let (stage, graph, mut choices) = (&self.stage, &self.stage.graph, Pins::default());
+        let mut her_moves = graph.all_moves().filter(|&mv| graph.owner(graph.tail(mv)) == self.player);
+        let is_consistent = her_moves.all(|mv| {
+            let choice = stage.move_origin(mv);
+            *choices.entry(stage.origin(graph.tail(mv))).or_insert(choice) == choice
+        });
+        is_consistent.then_some(choices)
+    }
+}
+
+fn longest_paths(stage: &Stage, player: Player) -> NodeMap<Cost> {
+    let graph = &stage.graph;
+    let mut lengths = NodeMap::filled(graph.node_count(), Cost::INFINITE);
+    for node in Order::of(graph).acyclic {
+        let longest = graph.moves(node).map(|mv| graph.cost(mv, player) + lengths[graph.head(mv)]).max();
+        lengths[node] = if graph.is_target(node, player) { Cost::ZERO } else { longest.unwrap_or(Cost::INFINITE) };
+    }
+    lengths
+}

@@ -1,0 +1,63 @@
+//! Converts between a strategy that can be played and the form that its file has.
+
+use std::sync::Arc;
+
+use itertools::Itertools;
+
+use super::evaluation::AnyStrategy;
+use super::plays::StrategyPlays;
+use crate::game::{Arena, Game, Line, NodeId, Player, WrittenChoices, WrittenState, WrittenStrategy};
+use crate::solve::arena::stage::graph::{Stage, StageBuilder};
+use crate::solve::arena::strategy::{Plan, Strategy};
+use crate::solve::control::{Control, Limit};
+
+impl AnyStrategy {
+    /// Returns the strategy that a file describes. The file must have been read for this game.
+    pub(crate) fn from_written(game: &Game, WrittenStrategy { player, choices }: WrittenStrategy) -> Self {
+        match (choices, game) {
+            (WrittenChoices::Line(line), _) => Self::Matrix { player, index: line.0 },
+            (WrittenChoices::Moves(moves), Game::Arena(arena)) => Strategy::memoryless(arena, player, moves).into(),
+            (WrittenChoices::States(states), Game::Arena(arena)) => from_states(arena, player, &states).into(),
+            _ => unreachable!("a matrix has no moves"),
+        }
+    }
+
+    /// Returns the strategy's choices wherever a play can lead before the player arrives. It needs states only if one of
+    /// those choices depends on earlier moves.
+    pub(crate) fn to_written(&self, game: &Game, control: &Control) -> Result<WrittenStrategy, Limit> {
+        let choices = match (self, game) {
+            (Self::Matrix { index, .. }, _) => WrittenChoices::Line(Line(*index)),
+            (Self::Arena(strategy), Game::Arena(arena)) => {
+                let plays = StrategyPlays::new(&Stage::of(arena), strategy, control)?;
+                match plays.choices() {
+                    Some(choices) => {
+                        let real = choices.into_iter().filter(|&(node, _)| arena.moves(node).len() > 1);
+                        WrittenChoices::Moves(real.map(|(_, mv)| mv).sorted().collect())
+                    }
+                    None => WrittenChoices::States(to_states(&plays.stage.shared(control)?.unwrap_or(plays.stage))),
+                }
+            }
+            _ => panic!("the strategy is for another kind of game"),
+        };
+        Ok(WrittenStrategy { player: self.player(), choices })
+    }
+}
+
+fn from_states(arena: &Arena, player: Player, states: &[WrittenState]) -> Strategy {
+    let (whole_arena, mut builder) = (Stage::of(arena), StageBuilder::default());
+    for state in states {
+        builder.add_costless_node(&whole_arena, state.node, arena.graph.kind(state.node).target);
+        for &(mv, next) in &state.next {
+            builder.add_move(&whole_arena, mv, NodeId::new(next));
+        }
+    }
+    let stage = Arc::new(builder.finish().expect("a stage without costs cannot overflow"));
+    let choice = |state: &WrittenState| Some(state.next.first().filter(|_| arena.owner(state.node) == player)?.0);
+    Strategy::following(arena, Arc::new(Plan { player, stage, choices: states.iter().map(choice).collect() }))
+}
+
+fn to_states(stage: &Stage) -> Vec<WrittenState> {
+    let graph = &stage.graph;
+    let next = |node| graph.moves(node).map(|mv| (stage.move_origin(mv), graph.head(mv).index())).collect();
+    graph.nodes().map(|node| WrittenState { node: stage.origin(node), next: next(node) }).collect()
+}
