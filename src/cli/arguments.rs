@@ -329,6 +329,15 @@ pub(super) struct ExportRequest {
     /// Draw a map's graph, not its floor
     #[arg(long, conflicts_with_all = ["whole", "product"])]
     pub graph: bool,
+    /// Mark a strategy on the picture: least-regret, safest, hopeful, or a strategy file. With YAML or JSON as the format, write the strategy's file
+    #[arg(long, value_name = "NAME|FILE", value_hint = ValueHint::FilePath, conflicts_with = "product")]
+    pub strategy: Option<PathBuf>,
+    /// The player whose strategy is meant, as a number or a name [default: the strategy's player, or 1]
+    #[arg(long, value_name = "PLAYER", requires = "strategy")]
+    pub player: Option<String>,
+    /// Leave out the costs of each player whose costs are all 0
+    #[arg(long)]
+    pub hide_zero_costs: bool,
     #[command(flatten)]
     pub output: Output,
     #[command(flatten)]

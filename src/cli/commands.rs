@@ -8,20 +8,20 @@ use itertools::Itertools;
 
 use super::arguments::{self, Arguments, Command, Look, Output, StepEngine, Steps};
 use super::failure::Failure;
-use super::input::{chosen_player, load};
+use super::input::load;
 use super::output::{print, tell};
 use super::progress::with_progress;
 use super::{check, json, text};
 use crate::explain::steps::Pace;
 use crate::explorer::host::Origin;
 use crate::explorer::{Opening, Settings};
-use crate::export::{Export, export, handout, write};
+use crate::export::{handout, write};
 use crate::formats::catalogue::{self, Starter};
 use crate::formats::common::Rigour;
 use crate::formats::{Format, built_in, generate, parse};
 use crate::game::Game;
 use crate::game::text::printable;
-use crate::solve::{Control, Method, Options, Ranks, Solution, Status};
+use crate::solve::{Control, Method, Options, Solution, Status};
 use crate::teach::Training;
 use crate::terminal;
 
@@ -62,7 +62,7 @@ pub(super) fn run(arguments: Arguments) -> Result<(), Failure> {
             limit.map_or(Ok(()), |limit| Err(limit.into()))
         }
         Command::Check(input) => check::check(&crate::disk::origin_of(&input.file), &input.reading.wishes()),
-        Command::Export(request) => export_to(&request),
+        Command::Export(request) => super::export::export_to(&request),
         Command::New { kind, file, force } => {
             let name = printable(&shlex::try_quote(&file.to_string_lossy()).unwrap_or_default());
             start_file(kind, &Output { output: Some(file), force })?;
@@ -153,35 +153,6 @@ fn solve(request: &arguments::Solve) -> Result<(), Failure> {
     // The process is about to end, which frees a million names faster than dropping them would.
     std::mem::forget((game, solution));
     if let Status::Stopped(limit) = status { Err(limit.into()) } else { Ok(()) }
-}
-
-fn export_to(request: &arguments::ExportRequest) -> Result<(), Failure> {
-    let Some(format) = request.format.or(request.output.format()) else {
-        return Err(Failure::Usage(format!(
-            "choose a format with --format, or with -o and a file ending in {}",
-            Format::EXTENSIONS
-        )));
-    };
-    if (request.product.is_some() || request.rank.is_some() || request.whole || request.graph) && !format.is_picture() {
-        return Err(Failure::Usage(
-            "--rank, --product, --graph and --whole make pictures: choose dot, svg or tikz".to_owned(),
-        ));
-    }
-    let control = Control::new(request.size.max_size);
-    let game = load(&request.input, &control)?;
-    // The export itself may have no place to say so.
-    if let Some(note) = &game.about().conversion {
-        tell(note);
-    }
-    let product = chosen_player(&game, request.product.as_deref())?;
-    let what = Export::asked(request.rank, product, request.whole, request.graph);
-    let mut ranks = Ranks::plain(&game, &control);
-    let exported = with_progress(&control, || export(&mut ranks, what, format))?;
-    request.output.deliver(&exported.text)?;
-    if exported.is_too_wide {
-        tell(&"This picture is too wide to be read at a page's width. --whole draws one that fits.");
-    }
-    Ok(())
 }
 
 fn start_file(kind: Starter, output: &Output) -> Result<(), Failure> {

@@ -5,6 +5,7 @@ mod check;
 mod commands;
 mod csv;
 mod evaluate;
+mod export;
 mod failure;
 mod input;
 mod json;

@@ -1,10 +1,11 @@
 //! A graph with its words, ready for a terminal or a file.
 
+use super::plot::Colour;
 use crate::game::words::bracketed;
 use crate::game::{Player, PlayerSet};
 use crate::solve::Fate;
 
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Figure {
     pub title: String,
     /// Says what the shapes and numbers mean.
@@ -61,15 +62,22 @@ impl Shape {
     }
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Arrow {
     pub from: usize,
     pub to: usize,
     pub label: String,
     pub fate: Fate,
+    /// An exported picture draws the arrow thick and in this colour.
+    pub highlight: Option<Colour>,
 }
 
 impl Arrow {
+    /// Orders the arrows for drawing. Where two share a stretch, the one that matters more covers the other.
+    pub fn layer(&self) -> (bool, bool, bool) {
+        (self.highlight.is_some(), self.fate.is_in_play(), self.fate == Fate::Survives)
+    }
+
     /// What goes before the label in a picture.
     pub fn mark(&self) -> &'static str {
         match self.fate {

@@ -205,6 +205,7 @@ mod tests {
         let nodes = rng.usize(1..10);
         let edges = rng.usize(0..22);
         let mut arrow = |_| Arrow {
+            highlight: None,
             from: rng.usize(..nodes),
             to: rng.usize(..nodes),
             label: "9".repeat(rng.usize(..5)),

@@ -41,6 +41,7 @@ pub(crate) enum Element {
         colour: Colour,
         fate: Fate,
         has_head: bool,
+        is_thick: bool,
     },
     /// Centred on its place. It is already printable.
     Text(Coordinates, String, Colour),

@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use crate::draw::{Arrow, Figure, Shape};
+use crate::draw::{Arrow, Colour, Figure, Shape};
 use crate::game::text::is_unprintable;
 use crate::game::{Arena, MoveId, NodeId, Number, Player, Players};
 use crate::solve::Fate;
@@ -120,6 +120,10 @@ fn node_look(shape: &Shape) -> Vec<Attribute> {
 fn edge_look(arrow: &Arrow, is_large: bool) -> Vec<Attribute> {
     // An `xlabel` is placed after the layout, where a `label` is one more node to place.
     let label = (if is_large { "xlabel" } else { "label" }, drawn(&format!("{}{}", arrow.mark(), arrow.label)).1);
+    if let Some([red, green, blue]) = arrow.highlight.map(Colour::parts) {
+        let colour = format!("\"#{red:02x}{green:02x}{blue:02x}\"");
+        return vec![label, ("penwidth", "3".to_owned()), ("color", colour.clone()), ("fontcolor", colour)];
+    }
     match arrow.fate {
         Fate::Survives => vec![label],
         Fate::Sometimes => vec![label, ("style", "dashed".to_owned())],

@@ -12,6 +12,8 @@ mod plots;
 mod request;
 #[cfg(feature = "explorer")]
 mod results;
+#[cfg(feature = "explorer")]
+mod style;
 mod write;
 
 #[cfg(feature = "explorer")]
@@ -28,6 +30,8 @@ pub(crate) use plots::variation::variation_plot;
 pub(crate) use request::{Export, ExportError, export};
 #[cfg(feature = "explorer")]
 pub(crate) use results::{product_fate, product_shape, without_node_name};
+#[cfg(feature = "explorer")]
+pub(crate) use style::PictureStyle;
 pub use write::write;
 #[cfg(feature = "tui")]
 pub(crate) use write::{tikz_picture, write_plot};

@@ -1,6 +1,6 @@
 //! What can be exported, as the command line and the explorer both offer it.
 
-use super::figures::whole_arena;
+use super::style::PictureStyle;
 use super::write::{Exported, draws_floor, write, write_figure, write_plot};
 use super::{plots, results};
 use crate::formats::common::{Format, WriteError};
@@ -40,21 +40,42 @@ pub(crate) enum ExportError {
     Limit(#[from] Limit),
 }
 
-pub(crate) fn export(ranks: &mut Ranks, what: Export, format: Format) -> Result<Exported, ExportError> {
+impl Export {
+    /// Returns whether a strategy can be marked on this picture of a game.
+    fn can_show_strategy(self, game: &Game) -> bool {
+        let is_product = matches!(self, Self::Product(..) | Self::Whole(_, Some(_)));
+        self == Self::Game || matches!(game, Game::Arena(_)) && !is_product
+    }
+}
+
+pub(crate) fn export(
+    ranks: &mut Ranks,
+    what: Export,
+    style: &PictureStyle,
+    format: Format,
+) -> Result<Exported, ExportError> {
+    if !style.is_plain() && !format.is_picture() {
+        return Err(WriteError("only DOT, SVG and TikZ can mark a strategy or hide costs".to_owned()).into());
+    } else if style.strategy.is_some() && !what.can_show_strategy(&ranks.game()) {
+        let cause = "a strategy can be marked on the game itself, but not on a product or on a matrix's regrets";
+        return Err(WriteError(cause.to_owned()).into());
+    }
     Ok(match (what, &mut *ranks) {
-        (Export::Rank(rank), Ranks::Arena(ranks)) if draws_floor(&ranks.solver.arena, format).is_some() => {
-            write_plot(&results::whole_view(ranks, rank)?, format)?.into()
+        (Export::Game, _) if !format.is_picture() => write(&ranks.game(), format)?.into(),
+        (Export::Game, Ranks::Arena(ranks)) if draws_floor(&ranks.solver.arena, format).is_some() => {
+            write_plot(&results::whole_view(ranks, 0, style)?, format)?.into()
         }
-        (Export::Game, Ranks::Arena(ranks))
-            if draws_floor(&ranks.solver.arena, format).is_some() || !format.is_picture() =>
-        {
-            write(&Game::Arena(ranks.solver.arena.clone()), format)?.into()
+        (Export::Rank(rank), Ranks::Arena(ranks)) if draws_floor(&ranks.solver.arena, format).is_some() => {
+            write_plot(&results::whole_view(ranks, rank, style)?, format)?.into()
         }
         (Export::Game | Export::Graph(None), Ranks::Arena(ranks)) => {
-            write_figure(&whole_arena(&ranks.solver.arena, None), Some(&ranks.solver.arena), format)?
+            let arena = &ranks.solver.arena;
+            let mut figure = style.arena_figure(arena, None);
+            style.add_key(&mut figure, &arena.about, false);
+            write_figure(&figure, Some(arena), format)?
         }
         (Export::Rank(rank) | Export::Graph(Some(rank)), Ranks::Arena(ranks)) => {
-            write_figure(&results::rank(ranks, rank)?, Some(&ranks.solver.arena), format)?
+            write_figure(&results::rank(ranks, rank, style)?, Some(&ranks.solver.arena), format)?
         }
         (Export::Product(rank, player), Ranks::Arena(ranks)) => {
             let (product, arena) = (results::product(ranks, rank, player)?, &ranks.solver.arena);
@@ -63,12 +84,15 @@ pub(crate) fn export(ranks: &mut Ranks, what: Export, format: Format) -> Result<
                 None => write_figure(&product.figure, None, format)?,
             }
         }
+        (Export::Game, Ranks::Matrix(ranks)) if format != Format::Dot => {
+            write_plot(&style.matrix_plot(&ranks.solver.matrix)?, format)?.into()
+        }
         (Export::Game, _) => write(&ranks.game(), format)?.into(),
         (Export::Whole(rank, Some(player)), Ranks::Arena(ranks)) => {
             write_plot(&plots::graph::figure_plot(&results::product(ranks, rank, player)?.figure), format)?.into()
         }
         (Export::Whole(rank, None), Ranks::Arena(ranks)) => {
-            write_plot(&results::whole_view(ranks, rank)?, format)?.into()
+            write_plot(&results::whole_view(ranks, rank, style)?, format)?.into()
         }
         (Export::Rank(rank) | Export::Whole(rank, None), Ranks::Matrix(ranks)) => {
             let rank = ranks.reach(rank.max(1))?;
@@ -93,7 +117,7 @@ mod tests {
     /// Returns the texts of an exported picture, in order.
     fn texts(game: &Game, what: Export) -> Vec<String> {
         let mut ranks = Ranks::new(game, Method::default(), Detail::Steps, &Control::default());
-        let svg = export(&mut ranks, what, Format::Svg).unwrap().text;
+        let svg = export(&mut ranks, what, &PictureStyle::default(), Format::Svg).unwrap().text;
         let document = roxmltree::Document::parse(&svg).unwrap();
         document
             .descendants()

@@ -5,20 +5,21 @@ use std::sync::Arc;
 use indexmap::IndexSet;
 use itertools::Itertools;
 
-use super::figures::{LONGEST_NAME, key, owners_key, whole_arena};
+use super::figures::{LONGEST_NAME, key, owners_key};
 use super::plots::floor::floor_plot;
 use super::plots::graph::arena_plot;
 use super::plots::map_product::map_product_plot;
+use super::style::PictureStyle;
 use super::write::MOST_DRAWN;
 use crate::draw::{Arrow, Figure, Plot, Shape};
 use crate::explain::prose::{rank_symbol, surviving_play};
 use crate::game::text::{listed, shorten};
 use crate::game::words::Words;
-use crate::game::{Arena, Cost, Floor, NodeId, Player};
+use crate::game::{Arena, Cost, Floor, Game, NodeId, Player};
 use crate::solve::{ArenaRanks, Fate, Limit, Position, Product, Viewpoint};
 
 /// The arena with what survives a rank, and the best values from which that rank was worked out.
-pub(crate) fn rank(ranks: &mut ArenaRanks, rank: usize) -> Result<Figure, Limit> {
+pub(crate) fn rank(ranks: &mut ArenaRanks, rank: usize, style: &PictureStyle) -> Result<Figure, Limit> {
     let rank = ranks.reach_survivors(rank)?;
     for earlier in 1..=rank {
         // Only a whole stage tells every move that is deleted after some histories.
@@ -27,13 +28,14 @@ pub(crate) fn rank(ranks: &mut ArenaRanks, rank: usize) -> Result<Figure, Limit>
     let fates = Arc::clone(ranks.solver.stages.fates(rank)?);
     let views = ranks.solver.arena.players().try_each(|player| ranks.solver.viewpoint(rank.max(1), player))?;
     let (arena, words) = (&ranks.solver.arena, Words(&ranks.solver.arena));
-    let mut figure = whole_arena(arena, Some(&fates));
+    let mut figure = style.arena_figure(arena, Some(&fates));
+    let shown = style.shown_players(&Game::Arena(arena.clone()));
     let mut has_dash = false;
     for (node, shape) in arena.nodes().zip(&mut figure.shapes) {
         if arena.graph.kind(node).target.is_everyone() || views[Player::ONE].stage.copies(node).next().is_none() {
             continue;
         }
-        let bests = arena.players().iter().map(|player| {
+        let bests = shown.iter().map(|player| {
             let view = &views[player];
             let counts = |&copy: &NodeId| arena.is_target(node, player) || !view.is_target(copy);
             let best = view.stage.copies(node).filter(counts).map(|copy| view.best.value(copy)).min();
@@ -59,14 +61,18 @@ pub(crate) fn rank(ranks: &mut ArenaRanks, rank: usize) -> Result<Figure, Limit>
             .join(" ");
         figure.caption = format!("{} Rank {rank}: regrets {regrets}.\n{signs}", figure.caption);
     }
+    style.add_key(&mut figure, &arena.about, true);
     Ok(figure)
 }
 
 /// The whole view of the arena after a rank. It needs no stage to be built whole.
-pub(crate) fn whole_view(ranks: &mut ArenaRanks, rank: usize) -> Result<Plot, Limit> {
+pub(crate) fn whole_view(ranks: &mut ArenaRanks, rank: usize, style: &PictureStyle) -> Result<Plot, Limit> {
     let rank = if rank == 0 { 0 } else { ranks.reach_survivors(rank)? };
     let arena = ranks.solver.arena.clone();
     if let Some(floor) = arena.geometry.floor() {
+        if let Some(plot) = style.strategy_on_floor(&arena, floor) {
+            return Ok(plot);
+        }
         let play = if rank == 0 { Vec::new() } else { surviving_play(&ranks.solver, rank) };
         let (mut plot, words) = (floor_plot(&arena, floor, &play), Words(&arena));
         for walker in floor.walkers.iter().filter(|_| !play.is_empty()) {
@@ -78,7 +84,7 @@ pub(crate) fn whole_view(ranks: &mut ArenaRanks, rank: usize) -> Result<Plot, Li
         return Ok(plot);
     }
     let fates = if rank == 0 { None } else { Some(ranks.solver.stages.fates(rank)?) };
-    let mut figure = whole_arena(&arena, fates.map(AsRef::as_ref));
+    let mut figure = style.arena_figure(&arena, fates.map(AsRef::as_ref));
     figure.caption = format!("{} ★ target.", owners_key(&arena.about));
     if rank > 0 {
         figure.caption.extend([
@@ -87,6 +93,7 @@ pub(crate) fn whole_view(ranks: &mut ArenaRanks, rank: usize) -> Result<Plot, Li
             " solid moves survive, red dotted ones are deleted, and grey is no longer reached.",
         ]);
     }
+    style.add_key(&mut figure, &arena.about, rank > 0);
     Ok(arena_plot(&arena, &figure))
 }
 
@@ -177,6 +184,7 @@ pub(crate) fn product(ranks: &mut ArenaRanks, rank: usize, player: Player) -> Re
     };
     let arrows = product.nodes().flat_map(|from| product.moves(from).iter().map(move |&(mv, to)| (from, mv, to))).map(
         |(from, mv, to)| Arrow {
+            highlight: None,
             from: from.index(),
             to: to.index(),
             label: words

@@ -22,11 +22,7 @@ pub fn write(game: &Game, format: Format) -> Result<String, WriteError> {
         (_, Format::Json) => Ok(game_file::write::json(game)),
         (Game::Matrix(matrix), Format::Nfg) => Ok(gambit::write_nfg(matrix)),
         (Game::Matrix(matrix), Format::Svg | Format::Tikz) => {
-            let plot = plots::matrix::payoff_plot(matrix).ok_or_else(|| {
-                WriteError(
-                    "this matrix is too large for a table; export a rank, for a heat map of its regrets".to_owned(),
-                )
-            })?;
+            let plot = plots::matrix::payoff_plot(matrix, matrix.players().everyone(), |_| None)?;
             write_plot(&plot, format)
         }
         (Game::Matrix(_), _) => Err(WriteError(
@@ -38,7 +34,8 @@ pub fn write(game: &Game, format: Format) -> Result<String, WriteError> {
         (Game::Arena(arena), Format::Efg) => gambit::write_efg(arena),
         (Game::Arena(arena), _) => match draws_floor(arena, format) {
             Some(floor) => write_plot(&plots::floor::floor_plot(arena, floor, &[]), format),
-            None => write_figure(&figures::whole_arena(arena, None), Some(arena), format).map(|exported| exported.text),
+            None => write_figure(&figures::whole_arena(arena, None, arena.players().everyone()), Some(arena), format)
+                .map(|exported| exported.text),
         },
     }
 }

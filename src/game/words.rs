@@ -1,7 +1,7 @@
 //! A game's own names and numbers, as they are shown.
 
 use super::text::shown;
-use super::{Arena, MoveId, NodeId, Number, Player, Separator};
+use super::{Arena, MoveId, NodeId, Number, Player, PlayerSet, Separator};
 
 /// `5/7`, or `1/3, 7`.
 pub(crate) fn pair(separator: Separator, numbers: &[Number]) -> String {
@@ -34,13 +34,17 @@ impl Words<'_> {
         (self.0.moves(node).len() > 0).then(|| self.0.owner(node))
     }
 
-    /// The numbers on a move; none on the early moves of a game of payoffs.
+    /// Returns the numbers on a move. The early moves of a game of payoffs have none.
+    #[cfg(feature = "explorer")]
     pub fn amounts(self, mv: MoveId) -> String {
-        if self.0.has_amounts(mv) {
-            pair(self.0.scale.separator(), &self.0.players().each(|player| self.0.amount(mv, player)))
-        } else {
-            String::new()
-        }
+        self.amounts_of(mv, self.0.players().everyone())
+    }
+
+    /// Returns the numbers of some of the players on a move.
+    pub fn amounts_of(self, mv: MoveId, players: PlayerSet) -> String {
+        let numbers =
+            players.iter().filter(|_| self.0.has_amounts(mv)).map(|player| number(&self.0.amount(mv, player)));
+        self.0.scale.separator().join(numbers)
     }
 
     pub fn label(self, mv: MoveId) -> Option<String> {

@@ -9,7 +9,7 @@ use pyo3::prelude::*;
 use super::values::{chosen, refusal, with_mend};
 use super::waiting::waiting;
 use crate::explorer::host::{Existing, SaveError};
-use crate::export::{Export, ExportError, export};
+use crate::export::{Export, ExportError, PictureStyle, export};
 use crate::formats::Format;
 use crate::game::{Game, MoveId, Number, Player};
 use crate::solve::{Control, Memory, Options, Ranks, Solution, Status, Strategy};
@@ -54,7 +54,7 @@ impl Solved {
     fn exported(&self, python: Python<'_>, format: Format, view: View) -> PyResult<String> {
         let (rank, product, is_whole, is_graph) = view;
         let what = Export::asked(rank, product.map(|player| Player::ALL[player]), is_whole, is_graph);
-        self.ask(python, move |solution| export(&mut solution.ranks, what, format))?
+        self.ask(python, move |solution| export(&mut solution.ranks, what, &PictureStyle::default(), format))?
             .map(|exported| exported.text)
             .map_err(|error| match error {
                 ExportError::Unfit(error) => error.into(),

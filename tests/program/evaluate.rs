@@ -161,3 +161,63 @@ fn a_word_that_is_one_move_s_label_and_another_s_node_is_refused() {
     let ran = run_with(game, "{player: 1, moves: {A: C}}", "evaluate game.yaml --strategy mine.yaml");
     assert!(ran.err.contains("could mean 2 different moves") && ran.err.contains("{index: 1}"), "{}", ran.err);
 }
+
+/// Returns the labels of an SVG picture's moves that are drawn thick, and then all its texts.
+fn thick_labels(svg: &str) -> (Vec<String>, String) {
+    let document = roxmltree::Document::parse(svg).unwrap_or_else(|_| panic!("{svg}"));
+    let thick = document.descendants().filter(|node| node.attribute("stroke-width") == Some("3"));
+    let mut labels: Vec<String> =
+        thick.filter_map(|line| Some(line.next_sibling_element()?.text()?.to_owned())).collect();
+    labels.sort();
+    (labels, document.descendants().filter(roxmltree::Node::is_text).filter_map(|node| node.text()).collect())
+}
+
+#[test]
+fn a_picture_marks_a_strategy_and_where_it_differs() {
+    let picture = |flags: &str| {
+        thick_labels(
+            &run_with(LIFT, "{player: 1, moves: {S: alone, B: lift}}", &format!("export game.yaml -f svg {flags}")).out,
+        )
+    };
+    assert_eq!(picture("--strategy least-regret").0, ["ask 1/0", "walk 4/0"]);
+    assert_eq!(picture("--strategy safest").0, ["walk 4/0", "≠ alone 2/0"]);
+    assert_eq!(picture("--strategy mine.yaml").0, ["≠ alone 2/0", "≠ lift 1/0"]);
+    let (labels, texts) = picture("--strategy hopeful --hide-zero-costs --rank 1");
+    assert_eq!(labels, ["ask 1", "× ≠ lift 1"]);
+    assert!(
+        texts.contains("cost for Robot.") && texts.contains("Robot's hopeful strategy") && !texts.contains("/0"),
+        "{texts}"
+    );
+    assert!(picture("--hide-zero-costs").1.contains("close 6") && picture("").1.contains("close 6/0"));
+}
+
+#[test]
+fn every_kind_of_picture_can_mark_a_strategy() {
+    for (arguments, mark) in [
+        ("centipede -f dot", "penwidth=3"),
+        ("centipede -f tikz", "$\\neq$ stop"),
+        ("centipede-100 --whole -f svg", "url(#thick)"),
+        ("junction --player Cy -f svg", "every step that Cy's safest strategy can take"),
+        ("matrix -f svg", "In brackets: the cells of Ann's safest strategy"),
+    ] {
+        let ran = run(&format!("export {arguments} --strategy safest"), "");
+        assert!(ran.out.contains(mark), "{arguments}: {}{}", ran.out, ran.err);
+    }
+    for (arguments, words) in [
+        ("matrix --rank 1 -f svg --strategy safest", "not on a product or on a matrix's regrets"),
+        ("centipede -f svg --strategy safe", "did you mean `safest`"),
+        ("centipede -f efg --strategy safest", "only as YAML or JSON"),
+        ("centipede -f yaml --hide-zero-costs", "only DOT, SVG and TikZ"),
+    ] {
+        let ran = run(&format!("export {arguments}"), "");
+        assert!(ran.status != 0 && ran.err.contains(words), "{arguments}: {}", ran.err);
+    }
+}
+
+#[test]
+fn a_strategy_is_exported_as_its_file() {
+    assert_eq!(
+        run_with(LIFT, "", "export game.yaml --strategy safest -f yaml").out,
+        "player: Robot\nmoves:\n  S: alone\n  B: walk\n"
+    );
+}

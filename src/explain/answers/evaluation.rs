@@ -2,10 +2,10 @@
 
 use itertools::Itertools;
 
-use crate::explain::prose::{Sentence, summary};
+use crate::explain::prose::{Sentence, StrategyDrawing, summary};
 use crate::game::text::{aligned, counted, grouped, shorten};
 use crate::game::words::{Words, number};
-use crate::game::{Arena, Game, Line, Matrix, Player};
+use crate::game::{Arena, Game, Line, Matrix, MoveId, Player};
 use crate::solve::{AnyStrategy, Cause, Ending, EvaluatedStrategy, Evaluation, RankRegret, Status, StrategyKind};
 
 /// An evaluation together with its game.
@@ -180,6 +180,24 @@ impl<'a> EvaluationText<'a> {
             "The ranks after rank {} were not checked{reason}. They may delete more strategies.",
             self.evaluation.ranks
         ))
+    }
+}
+
+impl StrategyDrawing {
+    /// Returns the drawing of one row of an evaluation.
+    pub fn of(game: &Game, evaluation: &Evaluation, row: &EvaluatedStrategy) -> Self {
+        let (player, reachable) = (evaluation.player, row.moves.clone());
+        let (usual, differing) = match game {
+            Game::Arena(arena) => {
+                let differing = evaluation.differing_moves(arena, row);
+                let is_usual =
+                    |&mv: &MoveId| arena.owner(arena.ends(mv).0) == player && differing.binary_search(&mv).is_err();
+                (reachable.iter().copied().filter(is_usual).collect(), differing)
+            }
+            Game::Matrix(_) => Default::default(),
+        };
+        let line = if let AnyStrategy::Matrix { index, .. } = row.strategy { Some(Line(index)) } else { None };
+        Self { player, kind: row.kind, reachable, usual, differing, line }
     }
 }
 

@@ -10,7 +10,7 @@ mod team;
 mod witness;
 mod words;
 
-pub(crate) use page::{Automaton, Block, Light, Page};
+pub(crate) use page::{Automaton, Block, Light, Page, StrategyDrawing};
 pub(crate) use question::{MOST_OFFERS, Question, Subject};
 pub(crate) use rules::{Rule, loop_remark, only_play, rules, some_plays, surviving_play};
 pub(crate) use sentence::{Mention, Phrase, Sentence, say};

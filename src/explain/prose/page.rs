@@ -1,8 +1,8 @@
 //! A longer answer than a sentence: for a sheet of the explorer, a report or a handout.
 
 use super::question::Question;
-use crate::game::{Cell, MoveId, NodeId, Player};
-use crate::solve::{Fate, Stage};
+use crate::game::{Cell, Line, MoveId, NodeId, Player};
+use crate::solve::{Fate, Stage, StrategyKind};
 use std::sync::Arc;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -25,6 +25,21 @@ pub(crate) struct Automaton {
     pub remembers_in_play: bool,
     /// Of each of its moves.
     pub fates: Vec<Fate>,
+}
+
+/// A whole strategy as a picture shows it.
+#[derive(Debug)]
+pub(crate) struct StrategyDrawing {
+    pub player: Player,
+    pub kind: StrategyKind,
+    /// In an arena, every move of every play that the strategy allows. This list and the next two are in order.
+    pub reachable: Vec<MoveId>,
+    /// The player's moves among those, except the ones in `differing`.
+    pub usual: Vec<MoveId>,
+    /// Her moves at the nodes where the least-regret strategy makes another move.
+    pub differing: Vec<MoveId>,
+    /// In a matrix, the strategy itself.
+    pub line: Option<Line>,
 }
 
 #[derive(Clone, Debug)]

@@ -8,7 +8,7 @@ use crate::explorer::host::{Existing, Origin, SaveError};
 use crate::explorer::open::{Document, Explorer, change_game};
 use crate::explorer::state::{App, Course, GameToSave, Prompt, Purpose, Sheet, Wanted};
 use crate::explorer::theme::Ink;
-use crate::export::{Export, ExportError, export};
+use crate::export::{Export, ExportError, PictureStyle, export};
 use crate::formats::Format;
 use crate::formats::edit::{Edited, Remark, is_own_format, self_contained};
 use crate::game::text::printable;
@@ -145,7 +145,7 @@ pub(super) fn write_export(app: &mut App, path: &Path, what: Export) -> Attempt 
     let Some(format) = Format::of_path(&path) else {
         return Ok(Err(format!("End the name in {}.", Format::EXTENSIONS)));
     };
-    let exported = match export(&mut explorer.run.ranks, what, format) {
+    let exported = match export(&mut explorer.run.ranks, what, &PictureStyle::default(), format) {
         Ok(exported) => exported,
         Err(ExportError::Unfit(error)) => return Ok(Err(format!("Not written: {error}."))),
         Err(ExportError::Limit(limit)) => return Err(limit),

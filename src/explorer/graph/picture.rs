@@ -78,6 +78,7 @@ impl Picture {
         };
         let place = |node| excerpt.nodes.get_index_of(&node).unwrap_or(0);
         let arrow = |&link: &DrawnMove| Arrow {
+            highlight: None,
             from: place(link.from),
             to: place(link.to),
             label: theme.text(&label(link)).into_owned(),

@@ -11,14 +11,16 @@ use crate::solve::Fate;
 const INK: &str = "#1a1a1a";
 /// Dark enough for a contrast of 4.5 on every node's fill.
 const FADED: &str = "#636363";
+/// The marker, the colour and the width of an ordinary arrow.
+const PLAIN_PEN: (&str, &str, f64) = ("ink", INK, 1.3);
+const THICK: f64 = 3.0;
 
 fn escape(text: &str) -> String {
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
 }
 
 pub(crate) fn write(figure: &Figure, layout: &Layout) -> String {
-    // Surviving moves go on top, so that a fan's shared trunk is solid.
-    let arrows = figure.arrows.iter().zip(&layout.routes).sorted_by_key(|(arrow, _)| arrow.fate == Fate::Survives);
+    let arrows = figure.arrows.iter().zip(&layout.routes).sorted_by_key(|(arrow, _)| arrow.layer());
     let nodes = figure.shapes.iter().zip(&layout.blocks).map(|(shape, block)| node(shape, block));
     document(
         &figure.title,
@@ -32,33 +34,39 @@ pub(crate) fn write_plot(plot: &Plot) -> String {
     document(&plot.title, &plot.caption, plot.size.map(rounded).into(), plot.elements.iter().map(element))
 }
 
+fn rgb(colour: Colour) -> String {
+    format!("rgb({})", colour.parts().iter().join(","))
+}
+
 fn element(element: &Element) -> String {
-    let rgb = |colour: &Colour| format!("rgb({})", colour.parts().iter().join(","));
     match element {
         Element::Block([x, y], [width, height], colour) => {
-            format!(r#"<rect x="{x:.1}" y="{y:.1}" width="{width:.1}" height="{height:.1}" fill="{}"/>"#, rgb(colour))
+            format!(r#"<rect x="{x:.1}" y="{y:.1}" width="{width:.1}" height="{height:.1}" fill="{}"/>"#, rgb(*colour))
         }
         Element::Disc([x, y], radius, colour) => {
-            format!(r#"<circle cx="{x:.1}" cy="{y:.1}" r="{radius:.1}" fill="{}"/>"#, rgb(colour))
+            format!(r#"<circle cx="{x:.1}" cy="{y:.1}" r="{radius:.1}" fill="{}"/>"#, rgb(*colour))
         }
         Element::Text([x, y], text, colour) => format!(
             r#"<text x="{x:.1}" y="{:.1}" text-anchor="middle" font-size="10.5" fill="{}">{}</text>"#,
             y + 4.0,
-            rgb(colour),
+            rgb(*colour),
             escape(text)
         ),
-        Element::Line { ends: [[x1, y1], [x2, y2]], colour, fate, has_head } => {
+        Element::Line { ends: [[x1, y1], [x2, y2]], colour, fate, has_head, is_thick } => {
             let head = if !has_head {
                 "none"
+            } else if *is_thick {
+                "url(#thick)"
             } else if fate.is_in_play() {
                 "url(#ink)"
             } else {
                 "url(#faded)"
             };
-            let (width, dashes) = (if fate.is_in_play() { 1.2 } else { 0.8 }, dashes(*fate));
+            let usual_width = if fate.is_in_play() { 1.2 } else { 0.8 };
+            let (width, dashes) = (if *is_thick { THICK } else { usual_width }, dashes(*fate));
             format!(
                 r#"<path d="M{x1:.1} {y1:.1}L{x2:.1} {y2:.1}" stroke="{}" stroke-width="{width}" stroke-dasharray="{dashes}" marker-end="{head}"/>"#,
-                rgb(colour)
+                rgb(*colour)
             )
         }
     }
@@ -81,9 +89,10 @@ fn document(
     let captions: Vec<&str> = caption.lines().collect();
     let width = captions.iter().map(|line| 7 * width(line) + 12).fold(drawn_width, usize::max);
     let height = drawn_height + 16 * captions.len() + 8;
-    let marker = |(name, colour)| {
+    // A marker's size is a multiple of its line's width.
+    let marker = |(name, colour, size)| {
         format!(
-            r#"<marker id="{name}" viewBox="0 0 8 8" refX="8" refY="4" markerWidth="6" markerHeight="6" orient="auto"><path d="M0 0L8 4L0 8z" fill="{colour}"/></marker>"#
+            r#"<marker id="{name}" viewBox="0 0 8 8" refX="8" refY="4" markerWidth="{size}" markerHeight="{size}" orient="auto"><path d="M0 0L8 4L0 8z" fill="{colour}"/></marker>"#
         )
     };
     let mut lines = vec![
@@ -91,7 +100,7 @@ fn document(
             r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" font-family="DejaVu Sans, Verdana, sans-serif" font-size="12">"#
         ),
         format!("<title>{}</title>", escape(title)),
-        format!("<defs>{}</defs>", [("ink", INK), ("faded", FADED)].map(marker).concat()),
+        format!("<defs>{}</defs>", [("ink", INK, 6), ("faded", FADED, 6), ("thick", INK, 3)].map(marker).concat()),
         r#"<rect width="100%" height="100%" fill="white"/>"#.to_owned(),
     ];
     lines.extend(body);
@@ -102,20 +111,23 @@ fn document(
     lines.join("\n") + "\n</svg>\n"
 }
 
-fn polyline(points: &[(usize, usize)], is_faded: bool, dashes: &str) -> String {
-    let (marker, colour) = if is_faded { ("faded", FADED) } else { ("ink", INK) };
+fn polyline(points: &[(usize, usize)], (marker, colour, width): (&str, &str, f64), dashes: &str) -> String {
     let points = points.iter().map(|(x, y)| format!("{x},{y}")).join(" ");
     format!(
-        r#"<polyline points="{points}" fill="none" stroke="{colour}" stroke-width="1.3" stroke-linejoin="round" stroke-dasharray="{dashes}" marker-end="url(#{marker})"/>"#
+        r#"<polyline points="{points}" fill="none" stroke="{colour}" stroke-width="{width}" stroke-linejoin="round" stroke-dasharray="{dashes}" marker-end="url(#{marker})"/>"#
     )
 }
 
 fn edge(arrow: &Arrow, route: &Route) -> String {
-    let (is_faded, dashes) = (!arrow.fate.is_in_play(), dashes(arrow.fate));
-    let (x, y) = canvas::label(route);
-    let colour = if is_faded { FADED } else { INK };
+    let highlight = arrow.highlight.map(rgb);
+    let pen = match &highlight {
+        Some(colour) => ("thick", colour.as_str(), THICK),
+        None if arrow.fate.is_in_play() => PLAIN_PEN,
+        None => ("faded", FADED, PLAIN_PEN.2),
+    };
+    let ((x, y), colour) = (canvas::label(route), pen.1);
     let label = format!(r#"<text x="{x}" y="{y}" fill="{colour}">{}{}</text>"#, arrow.mark(), escape(&arrow.label));
-    polyline(&canvas::line(route), is_faded, dashes) + &label
+    polyline(&canvas::line(route), pen, dashes(arrow.fate)) + &label
 }
 
 fn node(shape: &Shape, block: &NodeBox) -> String {
@@ -146,7 +158,7 @@ fn node(shape: &Shape, block: &NodeBox) -> String {
     let parts = [
         Some(border(0)),
         shape.target_digits().map(|_| border(3)),
-        shape.is_start.then(|| polyline(&frame.entrance(), false, "none")),
+        shape.is_start.then(|| polyline(&frame.entrance(), PLAIN_PEN, "none")),
         Some(text(name_y, 13, escape(&shape.marked_name()) + &whose.unwrap_or_default())),
         (!shape.note.is_empty()).then(|| text(note_y, 10, escape(&shape.note))),
     ];

@@ -16,6 +16,8 @@ const STYLES: &str = "  every node/.style={inner sep=0pt, font=\\small},
   end/.style={draw, rounded corners=4pt}, target/.style={double, double distance=1.5pt},
   move/.style={-latex, rounded corners=2pt}, sometimes/.style={dashed}, gone/.style={black!62, semithick, densely dotted}";
 
+const THICK: &str = ", line width=1.8pt";
+
 const GREEK: [&str; 25] = [
     "\\alpha",
     "\\beta",
@@ -46,7 +48,7 @@ const GREEK: [&str; 25] = [
 
 /// Capital Greek, much of which looks like Latin, and the signs of Latin-1 that every TeX has.
 fn math_for(character: char) -> Option<String> {
-    const SIGNS: &str = "Γ\\Gamma Δ\\Delta Θ\\Theta Λ\\Lambda Ξ\\Xi Π\\Pi Σ\\Sigma Υ\\Upsilon Φ\\Phi Ψ\\Psi Ω\\Omega °^\\circ ±\\pm µ\\mu ·\\cdot ÷\\div ¬\\neg ¹^1 ²^2 ³^3 «\\ll »\\gg §\\mathsection ¶\\mathparagraph £\\mathsterling";
+    const SIGNS: &str = "Γ\\Gamma Δ\\Delta Θ\\Theta Λ\\Lambda Ξ\\Xi Π\\Pi Σ\\Sigma Υ\\Upsilon Φ\\Phi Ψ\\Psi Ω\\Omega ≠\\neq °^\\circ ±\\pm µ\\mu ·\\cdot ÷\\div ¬\\neg ¹^1 ²^2 ³^3 «\\ll »\\gg §\\mathsection ¶\\mathparagraph £\\mathsterling";
     let latin = || {
         "ΑΒΕΖΗΙΚΜΝΟΡΤΧ"
             .chars()
@@ -95,7 +97,8 @@ pub(crate) fn escape(text: &str) -> String {
 }
 
 pub(crate) fn write(figure: &Figure, layout: &Layout) -> String {
-    let edges = figure.arrows.iter().zip(&layout.routes).map(|(arrow, route)| edge(arrow, route));
+    let edges = figure.arrows.iter().zip(&layout.routes).sorted_by_key(|(arrow, _)| arrow.layer());
+    let edges = edges.map(|(arrow, route)| edge(arrow, route));
     let nodes = figure.shapes.iter().zip(&layout.blocks).map(|(shape, block)| node(shape, block));
     document(&figure.title, &figure.caption, canvas::size(layout), edges.chain(nodes))
 }
@@ -104,27 +107,29 @@ pub(crate) fn write_plot(plot: &Plot) -> String {
     document(&plot.title, &plot.caption, plot.size.map(rounded).into(), plot.elements.iter().map(element))
 }
 
+fn rgb(colour: Colour) -> String {
+    let [red, green, blue] = colour.parts();
+    format!("color={{rgb,255:red,{red};green,{green};blue,{blue}}}")
+}
+
 fn element(element: &Element) -> String {
-    let rgb = |colour: &Colour| {
-        let [red, green, blue] = colour.parts();
-        format!("color={{rgb,255:red,{red};green,{green};blue,{blue}}}")
-    };
     match element {
         Element::Block([x, y], [width, height], colour) => {
-            format!("\\fill[{}] ({x:.1},{y:.1}) rectangle +({width:.1},{height:.1});", rgb(colour))
+            format!("\\fill[{}] ({x:.1},{y:.1}) rectangle +({width:.1},{height:.1});", rgb(*colour))
         }
         Element::Disc([x, y], radius, colour) => {
-            format!("\\fill[{}] ({x:.1},{y:.1}) circle[radius={radius:.1}];", rgb(colour))
+            format!("\\fill[{}] ({x:.1},{y:.1}) circle[radius={radius:.1}];", rgb(*colour))
         }
         Element::Text([x, y], text, colour) => {
-            format!("\\node[{}] at ({x:.1},{y:.1}) {{{}}};", rgb(colour), escape(text))
+            format!("\\node[{}] at ({x:.1},{y:.1}) {{{}}};", rgb(*colour), escape(text))
         }
-        Element::Line { ends: [[x1, y1], [x2, y2]], colour, fate, has_head } => {
+        Element::Line { ends: [[x1, y1], [x2, y2]], colour, fate, has_head, is_thick } => {
             format!(
-                "\\draw[{}{}, {}] ({x1:.1},{y1:.1}) -- ({x2:.1},{y2:.1});",
+                "\\draw[{}{}{}, {}] ({x1:.1},{y1:.1}) -- ({x2:.1},{y2:.1});",
                 if *has_head { "move" } else { "thin" },
                 style(*fate),
-                rgb(colour)
+                if *is_thick { THICK } else { "" },
+                rgb(*colour)
             )
         }
     }
@@ -183,7 +188,10 @@ fn path(points: &[(usize, usize)]) -> String {
 }
 
 fn edge(arrow: &Arrow, route: &Route) -> String {
-    let (style, colour) = (style(arrow.fate), if arrow.fate.is_in_play() { "black" } else { "black!62" });
+    let (style, colour) = match arrow.highlight.map(rgb) {
+        Some(colour) => (format!("{}{THICK}, {colour}", style(arrow.fate)), colour),
+        None => (style(arrow.fate).to_owned(), if arrow.fate.is_in_play() { "black" } else { "black!62" }.to_owned()),
+    };
     let ((x, y), label) = (canvas::label(route), escape(&format!("{}{}", arrow.mark(), arrow.label)));
     format!(
         "\\draw[move{style}] {};\n\\node[anchor=base west, {colour}] at ({x},{y}) {{{label}}};",

@@ -54,10 +54,13 @@ fn plot(figure: &Figure, diagram: &Diagram) -> Plot {
     let (mut elements, mut labels, mut seen) = (Vec::new(), Vec::new(), FxHashSet::default());
     let in_play = figure.arrows.iter().filter(|arrow| arrow.fate.is_in_play()).count();
     let is_drawn = |fate: Fate| figure.arrows.len() <= MOST_LINES || (fate != Fate::Unreached && in_play <= MOST_LINES);
-    for arrow in
-        figure.arrows.iter().filter(|arrow| is_drawn(arrow.fate)).sorted_by_key(|arrow| arrow.fate.is_in_play())
+    for arrow in figure
+        .arrows
+        .iter()
+        .filter(|arrow| is_drawn(arrow.fate) || arrow.highlight.is_some())
+        .sorted_by_key(|arrow| arrow.layer())
     {
-        let colour = Colour::of_move(arrow.fate);
+        let (colour, is_thick) = (arrow.highlight.unwrap_or(Colour::of_move(arrow.fate)), arrow.highlight.is_some());
         let (from, to) = (at(arrow.from), at(arrow.to));
         // Moves between the same two nodes run side by side.
         let lane = (0..figure.arrows.len()).find(|&lane| seen.insert((arrow.from, arrow.to, lane))).unwrap_or(0);
@@ -68,7 +71,7 @@ fn plot(figure: &Figure, diagram: &Diagram) -> Plot {
             .filter(|_| is_branch)
             .and_then(|growth| elbow([from, to], [half(arrow.from), half(arrow.to)], growth));
         let ends = if let Some([start, fork, corner, end]) = bent {
-            let line = |ends| Element::Line { ends, colour, fate: arrow.fate, has_head: false };
+            let line = |ends| Element::Line { ends, colour, fate: arrow.fate, has_head: false, is_thick };
             elements.extend([[start, fork], [fork, corner]].map(line));
             [corner, end]
         } else if arrow.from == arrow.to {
@@ -78,7 +81,13 @@ fn plot(figure: &Figure, diagram: &Diagram) -> Plot {
         } else {
             between([from, to], [half(arrow.from), half(arrow.to)], real(lane))
         };
-        elements.push(Element::Line { ends, colour, fate: arrow.fate, has_head: fitted.grain != Grain::Shades });
+        elements.push(Element::Line {
+            ends,
+            colour,
+            fate: arrow.fate,
+            has_head: fitted.grain != Grain::Shades,
+            is_thick,
+        });
         let text = format!("{}{}", arrow.mark(), arrow.label);
         if is_named && figure.arrows.len() <= MOST_LABELLED && !text.is_empty() {
             let share = match bent {
@@ -191,7 +200,7 @@ mod tests {
             .map(|(family, nodes, seed)| generate(family, 2, nodes, 999, seed).unwrap());
         let mut checked = 0;
         for arena in listed.chain(generated).filter(|arena| arena.graph.move_count() <= MOST_LABELLED) {
-            let figure = whole_arena(&arena, None);
+            let figure = whole_arena(&arena, None, arena.players().everyone());
             let (texts, title) = (texts(&write_plot(&arena_plot(&arena, &figure))), arena.about.title());
             let labelled = figure.arrows.iter().filter(|arrow| !arrow.label.is_empty()).count();
             assert_eq!(texts.len(), figure.shapes.len() + labelled, "{title}");

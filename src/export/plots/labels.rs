@@ -83,7 +83,13 @@ impl LabelPlacer {
         let Area { centre, half } = area;
         let is_on_line = area.overlaps(Area { centre: anchor, half: [0.0; 2] });
         let pointer = [
-            Element::Line { ends: [anchor, centre], colour: Colour::Faded, fate: Fate::Survives, has_head: false },
+            Element::Line {
+                ends: [anchor, centre],
+                colour: Colour::Faded,
+                fate: Fate::Survives,
+                has_head: false,
+                is_thick: false,
+            },
             Element::Disc(anchor, 1.8, colour),
         ];
         let paper =

@@ -105,7 +105,7 @@ pub(crate) fn map_product_plot(figure: &Figure, floor: &Floor, origins: &[NodeId
             let legs = branch.points.iter().copied().map(middle).tuple_windows().with_position();
             lines.extend(legs.map(|(position, (from, to))| {
                 let has_head = matches!(position, itertools::Position::Last | itertools::Position::Only);
-                Element::Line { ends: [from, to], colour: Colour::of_move(fate), fate, has_head }
+                Element::Line { ends: [from, to], colour: Colour::of_move(fate), fate, has_head, is_thick: false }
             }));
             texts.extend(text_from(Point { x: branch.mark.x + 1, ..branch.mark }, label(arrow), Colour::of_move(fate)));
         }

@@ -3,9 +3,10 @@
 use itertools::Itertools;
 
 use crate::draw::{CHARACTER_WIDTH, Colour, Element, Plot, real};
+use crate::formats::common::WriteError;
 use crate::game::text::{listed, shorten, width};
 use crate::game::words::pair;
-use crate::game::{Matrix, Player};
+use crate::game::{Cell, Matrix, Player, PlayerSet};
 use crate::solve::Fate;
 
 /// The most strategies of a player that a table lists.
@@ -16,7 +17,13 @@ pub(super) fn add_table(plot: &mut Plot, rows: Vec<Vec<(String, Colour)>>) {
     let pitch = real(rows.iter().flatten().map(|cell| width(&cell.0)).max().unwrap_or(0) + 2) * CHARACTER_WIDTH;
     let (top, size) = (plot.size[1] + ROW_HEIGHT / 2.0, [pitch * real(rows[0].len()), ROW_HEIGHT * real(rows.len())]);
     for ends in [[[0.0, top + ROW_HEIGHT], [size[0], top + ROW_HEIGHT]], [[pitch, top], [pitch, top + size[1]]]] {
-        plot.elements.push(Element::Line { ends, colour: Colour::Faded, fate: Fate::Survives, has_head: false });
+        plot.elements.push(Element::Line {
+            ends,
+            colour: Colour::Faded,
+            fate: Fate::Survives,
+            has_head: false,
+            is_thick: false,
+        });
     }
     for (down, row) in rows.into_iter().enumerate() {
         let cell = |(across, (text, colour))| {
@@ -27,15 +34,27 @@ pub(super) fn add_table(plot: &mut Plot, rows: Vec<Vec<(String, Colour)>>) {
     plot.size = [plot.size[0].max(size[0]), top + size[1] + ROW_HEIGHT / 2.0];
 }
 
-/// `None` if the matrix is too large for a table.
-pub(crate) fn payoff_plot(matrix: &Matrix) -> Option<Plot> {
+/// Draws the numbers of the players in `shown`. `highlight` gives the colour of a cell that is to stand out.
+pub(crate) fn payoff_plot(
+    matrix: &Matrix,
+    shown: PlayerSet,
+    highlight: impl Fn(Cell) -> Option<Colour>,
+) -> Result<Plot, WriteError> {
     let (rows, columns) = (matrix.lines(Player::ONE), matrix.profiles(Player::ONE));
-    (rows.len().max(columns.len()) <= MOST_LISTED).then_some(())?;
+    if rows.len().max(columns.len()) > MOST_LISTED {
+        let advice = "this matrix is too large for a table; export a rank, for a heat map of its regrets";
+        return Err(WriteError(advice.to_owned()));
+    }
+    let highlight = &highlight;
     let heading = |theirs| (shorten(&matrix.profile_name(Player::ONE, theirs, ","), 16), Colour::Of(Player::TWO));
     let head = std::iter::once((String::new(), Colour::Ink)).chain(columns.clone().map(heading));
     let row = |own| {
         let cells = columns.clone().map(move |theirs| {
-            (pair(matrix.separator, &matrix.numbers(matrix.meeting(Player::ONE, own, theirs))), Colour::Ink)
+            let cell = matrix.meeting(Player::ONE, own, theirs);
+            let text =
+                pair(matrix.separator, &shown.iter().map(|player| matrix.numbers(cell)[player].clone()).collect_vec());
+            // The brackets tell such a cell on a page that is printed without colour.
+            highlight(cell).map_or((text.clone(), Colour::Ink), |colour| (format!("[{text}]"), colour))
         });
         std::iter::once((shorten(&matrix.line_name(Player::ONE, own), 16), Colour::Of(Player::ONE)))
             .chain(cells)
@@ -43,9 +62,15 @@ pub(crate) fn payoff_plot(matrix: &Matrix) -> Option<Plot> {
     };
     let (first, others) = (matrix.about.player(Player::ONE), listed(matrix.about.names().skip(1), Player::MOST));
     let noun = matrix.sense.noun();
-    let whose = if matrix.is_against_nature() { format!("{first}'s {noun}") } else { format!("their {noun}s") };
+    let whose = if matrix.is_against_nature() {
+        format!("{first}'s {noun}")
+    } else if shown.is_everyone() {
+        format!("their {noun}s")
+    } else {
+        format!("the {noun} for {}", shown.iter().map(|player| matrix.about.player(player)).format("/"))
+    };
     let caption = format!("Rows: {first}. Columns: {others}. Each cell has {whose}.");
     let mut plot = Plot { title: matrix.about.title(), caption, ..Plot::default() };
     add_table(&mut plot, std::iter::once(head.collect()).chain(rows.map(row)).collect());
-    Some(plot)
+    Ok(plot)
 }

@@ -99,6 +99,7 @@ fn add_heat(plot: &mut Plot, heat: &Heat, whose: (String, Colour), others: Colou
             colour: Colour::Of(player),
             fate: Fate::Survives,
             has_head: false,
+            is_thick: false,
         }));
         plot.elements.extend(survives.then(|| Element::Text(point, "★".to_owned(), Colour::Ink)));
         let is_near_kept =

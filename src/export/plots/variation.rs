@@ -22,6 +22,7 @@ pub(crate) fn variation_plot(variation: &Variation) -> Plot {
             colour: Colour::Faded,
             fate: Fate::Survives,
             has_head: false,
+            is_thick: false,
         });
         elements.extend(axes);
         elements.extend([

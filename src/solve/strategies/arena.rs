@@ -25,9 +25,9 @@ pub(super) fn first_rank(
     given: Option<&Strategy>,
     control: &Control,
 ) -> Result<Vec<EvaluatedStrategy>, Limit> {
-    use StrategyKind::{Given, Hopeful, LeastRegret, Safest};
+    use StrategyKind::{Given, Hopeful, Safest};
     let (arena, view) = (&solver.arena, solver.viewpoint(1, player)?);
-    let kinds: Vec<_> = given.map(|_| Given).into_iter().chain([LeastRegret, Safest, Hopeful]).collect();
+    let kinds: Vec<_> = given.map(|_| Given).into_iter().chain(StrategyKind::COMPUTED).collect();
     let evaluate = |kind| {
         let strategy = match (kind, given) {
             (Given, Some(given)) => given.clone(),

@@ -51,6 +51,9 @@ pub enum StrategyKind {
 }
 
 impl StrategyKind {
+    /// The kinds that every evaluation has, in the order of its rows.
+    pub(crate) const COMPUTED: [Self; 3] = [Self::LeastRegret, Self::Safest, Self::Hopeful];
+
     /// Returns `given`, `least-regret`, `safest` or `hopeful`.
     pub fn name(self) -> &'static str {
         match self {

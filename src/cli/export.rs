@@ -1,0 +1,84 @@
+//! `regret export`: a picture, the game in another format, or a strategy's file.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use super::arguments::ExportRequest;
+use super::failure::Failure;
+use super::input::{chosen_player, load, load_strategy};
+use super::output::tell;
+use super::progress::with_progress;
+use crate::explain::prose::StrategyDrawing;
+use crate::export::{Export, PictureStyle, export};
+use crate::formats::common::{nearest, quoted};
+use crate::formats::{Format, strategy_file};
+use crate::game::{Game, Player};
+use crate::solve::{AnyStrategy, Control, Evaluation, Evaluator, Options, Ranks, Status, StrategyKind};
+
+pub(super) fn export_to(request: &ExportRequest) -> Result<(), Failure> {
+    let Some(format) = request.format.or(request.output.format()) else {
+        return Err(Failure::Usage(format!(
+            "choose a format with --format, or with -o and a file ending in {}",
+            Format::EXTENSIONS
+        )));
+    };
+    if (request.product.is_some() || request.rank.is_some() || request.whole || request.graph) && !format.is_picture() {
+        return Err(Failure::Usage(
+            "--rank, --product, --graph and --whole make pictures: choose dot, svg or tikz".to_owned(),
+        ));
+    }
+    let control = Control::new(request.size.max_size);
+    let game = load(&request.input, &control)?;
+    // The export itself may have no place to say so.
+    if let Some(note) = &game.about().conversion {
+        tell(note);
+    }
+    let mut style = PictureStyle { strategy: None, hides_zero_costs: request.hide_zero_costs };
+    if let Some(word) = &request.strategy {
+        let (evaluation, kind) = find_strategy(word, request, &game, &control)?;
+        let row = evaluation.strategy(kind).expect("an evaluation has a row of each kind that can be asked for");
+        if !format.is_picture() {
+            let written = with_progress(&control, || row.strategy.to_written(&game, &control))?;
+            return request.output.deliver(&strategy_file::write(&game, &written, format)?);
+        }
+        style.strategy = Some(Arc::new(StrategyDrawing::of(&game, &evaluation, row)));
+    }
+    let product = chosen_player(&game, request.product.as_deref())?;
+    let what = Export::asked(request.rank, product, request.whole, request.graph);
+    let mut ranks = Ranks::plain(&game, &control);
+    let exported = with_progress(&control, || export(&mut ranks, what, &style, format))?;
+    request.output.deliver(&exported.text)?;
+    if exported.is_too_wide {
+        tell(&"This picture is too wide to be read at a page's width. --whole draws one that fits.");
+    }
+    Ok(())
+}
+
+/// Evaluates the strategy that `--strategy` names, and returns its row. A file wins over a strategy of the same name.
+fn find_strategy(
+    word: &Path,
+    request: &ExportRequest,
+    game: &Game,
+    control: &Control,
+) -> Result<(Evaluation, StrategyKind), Failure> {
+    let (text, player) = (word.to_string_lossy(), chosen_player(game, request.player.as_deref())?);
+    let kind = StrategyKind::COMPUTED.into_iter().find(|kind| kind.name() == text && !word.is_file());
+    if kind.is_none()
+        && !word.exists()
+        && let Some(meant) = nearest(&text, StrategyKind::COMPUTED.map(StrategyKind::name))
+    {
+        return Err(Failure::Usage(format!("there is no strategy or file {}; did you mean `{meant}`?", quoted(&text))));
+    }
+    let given = kind.is_none().then(|| load_strategy(word, &request.input, game, player)).transpose()?;
+    let player = given.as_ref().map(AnyStrategy::player).or(player).unwrap_or(Player::ONE);
+    let options = Options { max_size: request.size.max_size, ..Options::default() };
+    let mut evaluator = Evaluator::with_control(game, &options, control);
+    let evaluation = with_progress(control, || evaluator.evaluation(player, given.as_ref()))?;
+    if evaluation.status != Status::Stable {
+        tell(&format_args!(
+            "The least-regret strategy is that of rank {}. Later ranks were not solved.",
+            evaluation.ranks
+        ));
+    }
+    Ok((evaluation, kind.unwrap_or(StrategyKind::Given)))
+}

@@ -1,0 +1,125 @@
+//! What can be changed about an exported picture: a strategy that is marked on it, and costs that are left out.
+
+use std::sync::Arc;
+
+use itertools::Itertools;
+
+use super::figures::whole_arena;
+use super::plots::floor::floor_with_moves;
+use super::plots::matrix::payoff_plot;
+use crate::draw::{Colour, Figure, Plot};
+use crate::explain::prose::StrategyDrawing;
+use crate::formats::common::WriteError;
+use crate::game::{About, Arena, Floor, Game, Matrix, MoveId, NodeMap, Number, Player, PlayerSet};
+use crate::solve::{Fate, Fates, StrategyKind};
+
+/// The colour of the moves by which a strategy differs from the least-regret one. No player has it.
+const DIFFERENT: Colour = Colour::Deleted;
+
+#[derive(Clone, Default)]
+pub(crate) struct PictureStyle {
+    pub strategy: Option<Arc<StrategyDrawing>>,
+    /// Whether to leave out the numbers of each player whose numbers are all 0.
+    pub hides_zero_costs: bool,
+}
+
+/// Returns the players who have a cost or a payoff other than 0 somewhere. If nobody has, it returns them all.
+pub(crate) fn players_with_costs(game: &Game) -> PlayerSet {
+    let (players, zero) = (game.about().players(), Number::from(0));
+    let with_costs = players.those(|player| match game {
+        Game::Arena(arena) => arena.graph.all_moves().any(|mv| arena.amount(mv, player) != zero),
+        Game::Matrix(matrix) => matrix.cells().any(|cell| !matrix.amounts(player).get(cell.0).is_zero()),
+    });
+    if with_costs.is_empty() { players.everyone() } else { with_costs }
+}
+
+/// Returns "Robot's safest strategy".
+fn strategy_name(about: &About, drawing: &StrategyDrawing) -> String {
+    let kind = if drawing.kind == StrategyKind::Given { String::new() } else { format!("{} ", drawing.kind.name()) };
+    format!("{}'s {kind}strategy", about.player(drawing.player))
+}
+
+/// Returns the strategy's own moves with their colours. Those that differ come last, so that they are drawn on top.
+fn highlighted_moves(drawing: &StrategyDrawing) -> impl Iterator<Item = (MoveId, Colour)> {
+    let usual = drawing.usual.iter().map(|&mv| (mv, Colour::Of(drawing.player)));
+    usual.chain(drawing.differing.iter().map(|&mv| (mv, DIFFERENT)))
+}
+
+impl PictureStyle {
+    pub fn is_plain(&self) -> bool {
+        self.strategy.is_none() && !self.hides_zero_costs
+    }
+
+    /// Returns the players whose numbers the picture shows.
+    pub(super) fn shown_players(&self, game: &Game) -> PlayerSet {
+        if self.hides_zero_costs { players_with_costs(game) } else { game.about().players().everyone() }
+    }
+
+    /// Returns an arena's figure with the strategy marked on it. Call [`Self::add_key`] once its caption is complete.
+    ///
+    /// Without `fates`, whatever the strategy never reaches is grey.
+    pub(super) fn arena_figure(&self, arena: &Arena, fates: Option<&Fates>) -> Figure {
+        let mut figure = whole_arena(arena, fates, self.shown_players(&Game::Arena(arena.clone())));
+        let Some(drawing) = &self.strategy else { return figure };
+        if fates.is_none() {
+            let mut is_reached = NodeMap::filled(arena.graph.node_count(), false);
+            is_reached[arena.start()] = true;
+            figure.arrows.iter_mut().for_each(|arrow| arrow.fate = Fate::Unreached);
+            for &mv in &drawing.reachable {
+                (figure.arrows[mv.index()].fate, is_reached[arena.ends(mv).1]) = (Fate::Survives, true);
+            }
+            figure
+                .shapes
+                .iter_mut()
+                .zip(is_reached.iter())
+                .for_each(|(shape, is_reached)| shape.is_faded = !is_reached);
+        }
+        for (mv, colour) in highlighted_moves(drawing) {
+            figure.arrows[mv.index()].highlight = Some(colour);
+        }
+        for &mv in &drawing.differing {
+            figure.arrows[mv.index()].label.insert_str(0, "≠ ");
+        }
+        figure
+    }
+
+    /// Adds to a figure's caption what the strategy's marks mean.
+    pub(super) fn add_key(&self, figure: &mut Figure, about: &About, has_fates: bool) {
+        let Some(drawing) = &self.strategy else { return };
+        let grey = if has_fates { "" } else { " Grey: never reached with this strategy." };
+        figure.caption.extend(["\nThick arrows: ", &strategy_name(about, drawing), ".", grey]);
+        if !drawing.differing.is_empty() {
+            figure.caption += "\nMagenta, marked ≠: the least-regret strategy makes another move here.";
+        }
+    }
+
+    /// Returns a map with every step that the strategy can take, or `None` if no strategy is to be marked.
+    pub(super) fn strategy_on_floor(&self, arena: &Arena, floor: &Floor) -> Option<Plot> {
+        let drawing = self.strategy.as_ref()?;
+        // Many moves are the same step from the same tile, with the other walkers in different places.
+        let step = |&(mv, colour): &(MoveId, Colour)| {
+            (floor.place(arena.ends(mv).0, drawing.player), arena.label(mv), colour == DIFFERENT)
+        };
+        let steps = highlighted_moves(drawing).unique_by(step).map(|(mv, colour)| (mv, Some(colour)));
+        let mut plot = floor_with_moves(arena, floor, steps);
+        let name = strategy_name(&arena.about, drawing);
+        plot.caption.extend(["\nArrows: every step that ", &name, " can take. A dot is a wait."]);
+        if !drawing.differing.is_empty() {
+            plot.caption += "\nMagenta: in some positions, the least-regret strategy takes another step here.";
+        }
+        Some(plot)
+    }
+
+    pub(super) fn matrix_plot(&self, matrix: &Matrix) -> Result<Plot, WriteError> {
+        let chosen: Option<(Player, _)> =
+            self.strategy.as_ref().and_then(|drawing| Some((drawing.player, drawing.line?)));
+        let highlight = |cell| {
+            chosen.filter(|&(player, line)| matrix.line_at(cell, player) == line).map(|(player, _)| Colour::Of(player))
+        };
+        let mut plot = payoff_plot(matrix, self.shown_players(&Game::Matrix(matrix.clone())), highlight)?;
+        if let Some(drawing) = &self.strategy {
+            plot.caption.extend(["\nIn brackets: the cells of ", &strategy_name(&matrix.about, drawing), "."]);
+        }
+        Ok(plot)
+    }
+}
