@@ -57,7 +57,7 @@ fn as_text(text: EvaluationText, notes: Vec<String>) -> String {
         format!("The {} strategy\n  {}", row.kind.name(), paragraphs.format("\n  "))
     };
     let accounts = text.evaluation.strategies.iter().map(account);
-    std::iter::once(text.table().join("\n")).chain(notes).chain(accounts).join("\n\n") + "\n"
+    std::iter::once(text.table(str::to_owned).join("\n")).chain(notes).chain(accounts).join("\n\n") + "\n"
 }
 
 fn table<'a>(game: &'a Game, evaluation: &Evaluation) -> Table<'a> {

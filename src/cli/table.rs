@@ -32,7 +32,7 @@ impl Table<'_> {
             Field::Json(value) => value.to_string(),
         };
         let rows = self.rows.iter().map(|row| row.iter().map(text).collect());
-        aligned(&std::iter::once(headings).chain(rows).collect_vec(), 1..usize::MAX).join("\n") + "\n"
+        aligned(&std::iter::once(headings).chain(rows).collect_vec(), 1..usize::MAX, 3).join("\n") + "\n"
     }
 
     /// Returns a list with one object on each line.

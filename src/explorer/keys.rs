@@ -168,7 +168,7 @@ pub(crate) const GROUPS: &[(&str, &[Binding])] = &[
         &[
             bind(&[Char('w')], Action::Why, "why? about the selection"),
             bind(&[Char('i')], Action::Strategies, "inspect the strategies"),
-            bind(&[Char('c')], Action::Compare, "compare with other methods"),
+            bind(&[Char('c')], Action::Compare, "compare strategies"),
             bind(&[Char('v')], Action::Play, "play versus the program"),
             bind(&[Char('f')], Action::Pin, "what if: pin (force) a move"),
             bind(&[Char('m')], Action::ChangeCost, "what if: modify its cost"),

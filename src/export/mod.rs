@@ -31,7 +31,7 @@ pub(crate) use request::{Export, ExportError, export};
 #[cfg(feature = "explorer")]
 pub(crate) use results::{product_fate, product_shape, without_node_name};
 #[cfg(feature = "explorer")]
-pub(crate) use style::PictureStyle;
+pub(crate) use style::{PictureStyle, players_with_costs};
 pub use write::write;
 #[cfg(feature = "tui")]
 pub(crate) use write::{tikz_picture, write_plot};

@@ -10,7 +10,7 @@ use super::plots::matrix::payoff_plot;
 use crate::draw::{Colour, Figure, Plot};
 use crate::explain::prose::StrategyDrawing;
 use crate::formats::common::WriteError;
-use crate::game::{About, Arena, Floor, Game, Matrix, MoveId, NodeMap, Number, Player, PlayerSet};
+use crate::game::{About, Arena, Floor, Game, Matrix, MoveId, Number, Player, PlayerSet};
 use crate::solve::{Fate, Fates, StrategyKind};
 
 /// The colour of the moves by which a strategy differs from the least-regret one. No player has it.
@@ -62,17 +62,10 @@ impl PictureStyle {
         let mut figure = whole_arena(arena, fates, self.shown_players(&Game::Arena(arena.clone())));
         let Some(drawing) = &self.strategy else { return figure };
         if fates.is_none() {
-            let mut is_reached = NodeMap::filled(arena.graph.node_count(), false);
-            is_reached[arena.start()] = true;
             figure.arrows.iter_mut().for_each(|arrow| arrow.fate = Fate::Unreached);
-            for &mv in &drawing.reachable {
-                (figure.arrows[mv.index()].fate, is_reached[arena.ends(mv).1]) = (Fate::Survives, true);
-            }
-            figure
-                .shapes
-                .iter_mut()
-                .zip(is_reached.iter())
-                .for_each(|(shape, is_reached)| shape.is_faded = !is_reached);
+            figure.shapes.iter_mut().for_each(|shape| shape.is_faded = true);
+            drawing.reachable.iter().for_each(|mv| figure.arrows[mv.index()].fate = Fate::Survives);
+            drawing.nodes.iter().for_each(|node| figure.shapes[node.index()].is_faded = false);
         }
         for (mv, colour) in highlighted_moves(drawing) {
             figure.arrows[mv.index()].highlight = Some(colour);

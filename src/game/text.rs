@@ -82,10 +82,10 @@ pub(crate) fn columns(rows: &[Vec<String>]) -> Vec<String> {
     rows.iter().map(|row| line(row).trim_end().to_owned()).collect()
 }
 
-/// Returns rows of equal length as the lines of a table. The columns in `numbers` are aligned on the right.
+/// Returns rows of equal length as the lines of a table. The columns in `numbers` are aligned on the right, and `gap`
+/// spaces separate the columns.
 #[cfg(feature = "explorer")]
-pub(crate) fn aligned(rows: &[Vec<String>], numbers: std::ops::Range<usize>) -> Vec<String> {
-    const GAP: usize = 3;
+pub(crate) fn aligned(rows: &[Vec<String>], numbers: std::ops::Range<usize>, gap: usize) -> Vec<String> {
     let widths: Vec<usize> =
         (0..).map_while(|column| rows.iter().map(|row| row.get(column).map(|cell| width(cell))).max()?).collect();
     let line = |row: &Vec<String>| {
@@ -95,7 +95,7 @@ pub(crate) fn aligned(rows: &[Vec<String>], numbers: std::ops::Range<usize>) -> 
             let before = if numbers.contains(&column) { spare } else { 0 };
             line.extend(std::iter::repeat_n(' ', before));
             line.push_str(cell);
-            line.extend(std::iter::repeat_n(' ', spare - before + GAP));
+            line.extend(std::iter::repeat_n(' ', spare - before + gap));
         }
         line.truncate(line.trim_end().len());
         line

@@ -103,6 +103,10 @@ impl Control {
         }
     }
 
+    pub fn limit(&self) -> usize {
+        self.limit
+    }
+
     /// Returns a control with the same cancellation and progress, another limit, and nothing kept yet.
     pub fn with_limit(&self, limit: usize) -> Self {
         Self { limit, ..self.for_another_game() }

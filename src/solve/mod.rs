@@ -57,7 +57,10 @@ pub(crate) use self::{
         outcomes::{MOST_OUTCOMES, Outcomes},
         structure::Entrances,
     },
-    strategies::evaluation::{Cause, RankRegret},
+    strategies::{
+        evaluation::{Cause, RankRegret},
+        pinned::Completion,
+    },
     verify::worst_play,
 };
 

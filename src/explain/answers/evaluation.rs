@@ -2,11 +2,14 @@
 
 use itertools::Itertools;
 
-use crate::explain::prose::{Sentence, StrategyDrawing, summary};
+use crate::explain::prose::{Page, Sentence, StrategyDrawing, describe, summary};
 use crate::game::text::{aligned, counted, grouped, shorten};
 use crate::game::words::{Words, number};
 use crate::game::{Arena, Game, Line, Matrix, MoveId, Player};
 use crate::solve::{AnyStrategy, Cause, Ending, EvaluatedStrategy, Evaluation, RankRegret, Status, StrategyKind};
+
+/// The table shortens the name of a player or a strategy to this many cells.
+const LONGEST_NAME: usize = 14;
 
 /// An evaluation together with its game.
 #[derive(Clone, Copy)]
@@ -30,11 +33,19 @@ impl<'a> EvaluationText<'a> {
         }
     }
 
-    /// Returns a line of headings, and then a line for each strategy.
-    pub fn table(self) -> Vec<String> {
-        const LONGEST_NAME: usize = 14;
+    /// Returns a line of headings, and then a line for each strategy. `spell` gives a cell's text as it is displayed.
+    pub fn table(self, spell: impl Fn(&str) -> String) -> Vec<String> {
         let first = format!("{}'s strategy", shorten(&self.player(), LONGEST_NAME));
-        let headings = [&first, "best case", "worst case", "regret", "deleted at"].map(str::to_owned).to_vec();
+        self.table_under([&first, "best case", "worst case", "regret", "deleted at"], 3, spell)
+    }
+
+    /// Returns the same table with shorter headings and narrower gaps.
+    pub fn narrow_table(self, spell: impl Fn(&str) -> String) -> Vec<String> {
+        self.table_under(["strategy", "best", "worst", "regret", "deleted"], 2, spell)
+    }
+
+    fn table_under(self, headings: [&str; 5], gap: usize, spell: impl Fn(&str) -> String) -> Vec<String> {
+        let headings = headings.map(&spell).to_vec();
         let cells = |row: &EvaluatedStrategy| {
             let name = match self.matrix_choice(row) {
                 Some(choice) => format!("{}: {}", self.row_name(row.kind), shorten(&choice, LONGEST_NAME)),
@@ -45,9 +56,11 @@ impl<'a> EvaluationText<'a> {
                 (None, Status::Stable) => "never".to_owned(),
                 (None, _) => format!("not by rank {}", self.evaluation.ranks),
             };
-            vec![name, number(&row.best), number(&row.worst), number(&row.regret), deleted_at]
+            [name, number(&row.best), number(&row.worst), number(&row.regret), deleted_at]
+                .map(|cell| spell(&cell))
+                .to_vec()
         };
-        aligned(&std::iter::once(headings).chain(self.evaluation.strategies.iter().map(cells)).collect_vec(), 1..4)
+        aligned(&std::iter::once(headings).chain(self.evaluation.strategies.iter().map(cells)).collect_vec(), 1..4, gap)
     }
 
     fn matrix_choice(self, row: &EvaluatedStrategy) -> Option<String> {
@@ -78,7 +91,7 @@ impl<'a> EvaluationText<'a> {
     pub fn account(self, row: &EvaluatedStrategy) -> Vec<String> {
         let mut paragraphs = Vec::new();
         if let Game::Arena(arena) = self.game {
-            let (choices, are_listed) = self.choices(arena, row);
+            let (choices, are_listed) = self.choices_in(arena, row);
             paragraphs.push(std::iter::once(choices).chain(self.difference(arena, row, are_listed)).join(" "));
         }
         paragraphs.push(format!("Its regret is {}. {}", number(&row.regret), self.cause(&row.first_rank)));
@@ -98,8 +111,16 @@ impl<'a> EvaluationText<'a> {
         paragraphs
     }
 
+    /// Returns a sentence on what a strategy chooses.
+    pub fn choices(self, row: &EvaluatedStrategy) -> String {
+        match self.game {
+            Game::Arena(arena) => self.choices_in(arena, row).0,
+            Game::Matrix(_) => format!("It chooses {}.", self.matrix_choice(row).unwrap_or_default()),
+        }
+    }
+
     /// Returns a sentence on the strategy's choices, and whether it lists them all.
-    fn choices(self, arena: &Arena, row: &EvaluatedStrategy) -> (String, bool) {
+    fn choices_in(self, arena: &Arena, row: &EvaluatedStrategy) -> (String, bool) {
         const MOST_LISTED: usize = 4;
         let (words, graph) = (Words(arena), &arena.graph);
         let own = row
@@ -169,6 +190,25 @@ impl<'a> EvaluationText<'a> {
         }
     }
 
+    /// Returns a page that shows the play or the cell in which a strategy has its regret. If a later rank deletes the
+    /// strategy, it shows the regret at that rank.
+    pub fn regret_page(self, row: &EvaluatedStrategy) -> Page {
+        let found = row.later_deletion.as_ref().unwrap_or(&row.first_rank);
+        let mut page =
+            Page::titled(format!("Why this strategy has a regret of {} at rank {}", number(&found.regret), found.rank));
+        page.ignores_deletions = found.rank == 1;
+        match (self.game, found.witness()) {
+            (Game::Arena(arena), Some(witness)) if witness.better.is_some() || witness.ending != Ending::Target => {
+                describe(&mut page, Words(arena), found.rank, self.evaluation.player, witness);
+            }
+            _ => page.say(self.cause(found)),
+        }
+        if let (Game::Matrix(matrix), Cause::Cell { worst, .. }) = (self.game, &found.cause) {
+            page.cell = Some(matrix.cell_of(|whose| Line(worst[whose.index()])));
+        }
+        page
+    }
+
     /// Returns a sentence on the ranks that were not checked, if they could still delete a strategy.
     pub fn unchecked_ranks(self) -> Option<String> {
         let reason = match self.evaluation.status {
@@ -187,17 +227,19 @@ impl StrategyDrawing {
     /// Returns the drawing of one row of an evaluation.
     pub fn of(game: &Game, evaluation: &Evaluation, row: &EvaluatedStrategy) -> Self {
         let (player, reachable) = (evaluation.player, row.moves.clone());
-        let (usual, differing) = match game {
+        let (usual, differing, nodes) = match game {
             Game::Arena(arena) => {
                 let differing = evaluation.differing_moves(arena, row);
                 let is_usual =
                     |&mv: &MoveId| arena.owner(arena.ends(mv).0) == player && differing.binary_search(&mv).is_err();
-                (reachable.iter().copied().filter(is_usual).collect(), differing)
+                let nodes =
+                    reachable.iter().map(|&mv| arena.ends(mv).1).chain([arena.start()]).sorted_unstable().dedup();
+                (reachable.iter().copied().filter(is_usual).collect(), differing, nodes.collect())
             }
             Game::Matrix(_) => Default::default(),
         };
         let line = if let AnyStrategy::Matrix { index, .. } = row.strategy { Some(Line(index)) } else { None };
-        Self { player, kind: row.kind, reachable, usual, differing, line }
+        Self { player, kind: row.kind, reachable, nodes, usual, differing, line }
     }
 }
 

@@ -5,7 +5,7 @@ use std::collections::VecDeque;
 use rustc_hash::FxHashSet;
 
 use crate::game::words::Words;
-use crate::game::{Cost, MoveId, Pins, Player};
+use crate::game::{Cost, MoveId, Player};
 use crate::solve::{ArenaSolver, Limit, Position, RankSide, SMALL, Viewpoint};
 
 const MOST_ROWS: usize = 60;
@@ -27,7 +27,7 @@ impl WorstPlay {
     /// `None` if the history does not survive to this rank.
     pub fn after(solver: &ArenaSolver, rank: usize, player: Player, history: &[MoveId]) -> Result<Option<Self>, Limit> {
         let (view, words) = (solver.viewpoint(rank, player)?, Words(&solver.arena));
-        let Some(witness) = RankSide::new(solver, rank, player)?.worst_after(history, &Pins::default())? else {
+        let Some(witness) = RankSide::new(solver, rank, player)?.worst_after(history)? else {
             return Ok(None);
         };
         Ok(Some(Self {

@@ -1,80 +1,69 @@
-//! The least regret still possible for a player who insists on some of her moves.
+//! Says what becomes of a player who insists on some of her moves, or on one strategy of a matrix.
+
+use itertools::Itertools;
 
 use crate::explain::prose::{Page, Sentence, describe};
 use crate::explain::steps::MatrixSide;
 use crate::game::words::{Words, number};
-use crate::game::{Cost, Line, Number, Pins, Player};
-use crate::solve::{ArenaRanks, Limit, MatrixRanks, RankSide};
+use crate::game::{Arena, Line, MoveId, Number, Player};
+use crate::solve::{Completion, Limit, MatrixRanks, Status};
 
-/// "At rank 1 …": how a pinned player fares at the first rank that deletes her pins, or else at the last.
-fn verdict(me: &str, rank: usize, [pinned, optimum, gap]: [String; 3], survives: bool) -> String {
-    if survives {
-        format!("{me} loses nothing by that, because the regret at rank {rank} is still {optimum}.")
-    } else {
-        format!(
-            "{me}'s regret at rank {rank} is then {pinned}. With a free choice it is {optimum}, so it rises by {gap}."
-        )
-    }
-}
-
-/// Looks no further than `last_rank`.
-pub(crate) fn pinned_moves(
-    ranks: &mut ArenaRanks,
-    last_rank: usize,
-    player: Player,
-    pins: &Pins,
-) -> Result<Page, Limit> {
-    let last_rank = ranks.reach(last_rank.max(1))?;
-    let words = Words(&ranks.solver.arena);
-    let mut own: Vec<_> = pins.iter().filter(|(node, _)| words.0.owner(**node) == player).map(|(_, &mv)| mv).collect();
-    own.sort_unstable();
-    let me = words.player(player);
-    let mut page = Page::titled(format!(
-        "What if {me} always chooses {}?",
-        Sentence::listed(own.iter().map(|&mv| words.mv(mv)), 3)
-    ));
-    for rank in 1..=last_rank {
-        let optimum = ranks.solver.regret(rank, player);
-        let found = RankSide::new(&ranks.solver, rank, player)?.worst_after(&[], pins)?;
-        let regret = found.as_ref().map_or(Cost::INFINITE, |found| found.regret);
-        if regret > optimum || rank == last_rank {
-            page.say(verdict(
-                &me,
-                rank,
-                [regret, optimum, regret.excess_over(optimum)].map(|cost| words.regret(cost)),
-                regret == optimum,
-            ));
-            if let Some(witness) = &found {
-                describe(&mut page, words, rank, player, witness);
-            }
-            break;
+/// Says whether a choice is deleted. `regrets` are her regret with it at `rank`, and the least regret there.
+///
+/// `last_checked` is the last rank that was checked, if a later one could still delete the choice.
+fn verdict(me: &str, rank: usize, regrets: [&Number; 2], last_checked: Option<usize>) -> String {
+    let [pinned, least] = regrets.map(number);
+    match (rank, last_checked) {
+        (_, None) if regrets[0] == regrets[1] => {
+            format!("No rank deletes this choice. {me}'s regret at rank {rank} is still {least}.")
         }
+        (_, Some(last)) if regrets[0] == regrets[1] => format!(
+            "This choice is not deleted up to rank {last}, and later ranks were not checked. {me}'s regret at rank {rank} is still {least}."
+        ),
+        (1, _) => format!("Rank 1 deletes this choice. It raises {me}'s regret from {least} to {pinned}."),
+        _ => format!(
+            "This choice survives rank {}, but rank {rank} deletes it. At rank {rank} it raises {me}'s regret from {least} to {pinned}.",
+            rank - 1
+        ),
     }
-    Ok(page)
 }
 
+/// Explains a player's pinned moves at the rank that deletes them. If none does, it explains them at `shown_rank`.
+pub(crate) fn pinned_moves(arena: &Arena, pinned: &[MoveId], completion: &Completion, shown_rank: usize) -> Page {
+    let (words, player, regrets) = (Words(arena), completion.strategy.player(), &completion.regrets);
+    let (me, moves) = (words.player(player), Sentence::listed(pinned.iter().map(|&mv| words.mv(mv)), 3));
+    let mut page = Page::titled(format!("What if {me} always chooses {moves}?"));
+    let deletion = regrets.iter().find(|found| found.is_deleted());
+    let found = deletion.unwrap_or(&regrets[shown_rank.clamp(1, regrets.len()) - 1]);
+    let last_checked = (completion.status != Status::Stable).then_some(regrets.len());
+    page.say(verdict(&me, found.rank, [&found.regret, &found.least], last_checked));
+    if !completion.reaches_a_pin {
+        page.say(format!("With the best choices elsewhere, {me} never has to make a pinned move."));
+    }
+    if let Some(witness) = found.witness() {
+        describe(&mut page, words, found.rank, player, witness);
+    }
+    page
+}
+
+/// Explains a strategy of a matrix at the rank that deletes it. If none does, it explains it at `shown_rank`.
 pub(crate) fn pinned_line(
     ranks: &mut MatrixRanks,
-    last_rank: usize,
+    shown_rank: usize,
     player: Player,
     line: Line,
 ) -> Result<Page, Limit> {
-    let last_rank = ranks.reach(last_rank.max(1))?;
-    let mut weighed = (1..=last_rank)
-        .map(|rank| (rank, ranks.solver.round(rank)))
-        .filter_map(|(rank, round)| Some((rank, round, round.worst(player, line)?)));
-    let mut page = Page::titled(format!(
-        "What if {} chooses {}?",
-        ranks.solver.matrix.about.player(player),
-        ranks.solver.matrix.line_name(player, line)
-    ));
-    if let Some((rank, round, worst)) = weighed.next_back() {
-        let (cells, optimum) = (MatrixSide { matrix: &ranks.solver.matrix, round, player }, round.regret(player));
-        let numbers = [worst.regret.clone(), optimum.clone(), &worst.regret - &optimum]
-            .map(|value| number(&Number::exact(value)));
-        page.say(verdict(&cells.me(), rank, numbers, worst.regret == optimum));
-        page.item(cells.comparison(line, worst.against).unwrap_or_default());
-        page.cell = Some(ranks.solver.matrix.meeting(player, line, worst.against));
-    }
+    let last_rank = ranks.reach(usize::MAX)?;
+    let matrix = &ranks.solver.matrix;
+    let rounds = (1..=last_rank).map(|rank| (rank, ranks.solver.round(rank)));
+    let weighed = rounds.filter_map(|(rank, round)| Some((rank, round, round.worst(player, line)?))).collect_vec();
+    let deletion = weighed.iter().find(|(_, round, worst)| worst.regret > round.regret(player));
+    let &(rank, round, worst) = deletion.unwrap_or(&weighed[shown_rank.clamp(1, weighed.len()) - 1]);
+    let side = MatrixSide { matrix, round, player };
+    let mut page = Page::titled(format!("What if {} chooses {}?", side.me(), matrix.line_name(player, line)));
+    let regrets = [worst.regret.clone(), round.regret(player)].map(Number::exact);
+    page.say(verdict(&side.me(), rank, regrets.each_ref(), None));
+    page.item(side.comparison(line, worst.against).unwrap_or_default());
+    page.cell = Some(matrix.meeting(player, line, worst.against));
     Ok(page)
 }

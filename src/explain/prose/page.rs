@@ -32,9 +32,11 @@ pub(crate) struct Automaton {
 pub(crate) struct StrategyDrawing {
     pub player: Player,
     pub kind: StrategyKind,
-    /// In an arena, every move of every play that the strategy allows. This list and the next two are in order.
+    /// In an arena, every move of every play that the strategy allows. All these lists are in order.
     pub reachable: Vec<MoveId>,
-    /// The player's moves among those, except the ones in `differing`.
+    /// The nodes of those plays.
+    pub nodes: Vec<NodeId>,
+    /// The player's own moves in those plays, except the ones in `differing`.
     pub usual: Vec<MoveId>,
     /// Her moves at the nodes where the least-regret strategy makes another move.
     pub differing: Vec<MoveId>,
@@ -51,6 +53,7 @@ pub(crate) enum Light {
     },
     Play(Vec<MoveId>),
     Machine(Player, Arc<Automaton>),
+    Strategy(Arc<StrategyDrawing>),
 }
 
 #[derive(Clone, Debug, Default)]
@@ -94,6 +97,13 @@ impl Page {
 
     pub fn row(&mut self, text: impl Into<String>) {
         self.blocks.push(Block::Row(text.into()));
+    }
+
+    /// Adds the blocks of another page, with what they light.
+    pub fn append(&mut self, other: Self) {
+        let offset = self.blocks.len();
+        self.lights.extend(other.lights.into_iter().map(|(block, light)| (offset + block, light)));
+        self.blocks.extend(other.blocks);
     }
 
     pub fn as_text(&self) -> String {

@@ -8,11 +8,11 @@ use indexmap::IndexMap;
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
-use super::answers::{Match, Rival, compare, inspect, pinned_moves, why};
+use super::answers::{Match, Rival, compare, inspect, why};
 use super::prose::{Block, Page, Subject};
 use super::steps::{Estimate, Pace, Phase, Run, StepId};
 use crate::game::words::Words;
-use crate::game::{Arena, Cost, Game, MoveId, Pins, Player};
+use crate::game::{Arena, Cost, Game, MoveId, Player};
 use crate::solve::tests::sweeps::iterate_equations;
 use crate::solve::tests::{least_regret, random_arenas, random_arenas_for, ranks_by, ranks_on_demand};
 use crate::solve::{Control, Detail, Ending, Finish, Limit, Method, Options, Position, RankSide, Ranks, solve};
@@ -174,7 +174,7 @@ fn every_witness_is_a_legal_play_whose_arithmetic_gives_the_claimed_regret() {
             for history in histories.iter().filter(|history| view.stage.trace(history).is_some()) {
                 let from = Position::after_all(&view, &view.stage.trace(history).unwrap());
                 let regret = least_regret(&view, from, &Control::default()).unwrap().regret;
-                let witness = side.worst_after(history, &Pins::default()).unwrap().unwrap();
+                let witness = side.worst_after(history).unwrap().unwrap();
                 assert_is_play(&arena, &witness.play);
                 assert!(
                     view.stage.trace(&witness.play).is_some()
@@ -238,31 +238,6 @@ fn every_question_and_every_deeper_one_has_an_answer() {
             questions = deeper.collect();
         }
     }
-}
-
-#[test]
-fn pins_cost_what_the_best_strategy_that_obeys_them_regrets() {
-    for (seed, arena) in random_arenas(300) {
-        let mut ranks = ranks_by(&arena, Method::Direct);
-        ranks.reach(1).unwrap();
-        for pin in arena.graph.all_moves() {
-            let (node, player) = (arena.ends(pin).0, arena.owner(arena.ends(pin).0));
-            let choices = arena
-                .nodes()
-                .filter(|&other| arena.graph.decides(other, player))
-                .map(|other| if other == node { vec![pin] } else { arena.moves(other).collect() });
-            let regrets = choices.multi_cartesian_product().map(|moves| {
-                crate::solve::verify(&arena, &crate::solve::Strategy::memoryless(&arena, player, moves)).witness.regret
-            });
-            let side = RankSide::new(&ranks.solver, 1, player).unwrap();
-            let witness = side.worst_after(&[], &Pins::from_iter([(node, pin)])).unwrap().unwrap();
-            assert_eq!(Some(witness.regret), regrets.min(), "seed {seed}");
-        }
-    }
-    let Ranks::Arena(mut centipede) = ranks_of(&built_in("centipede")) else { unreachable!() };
-    let stop = Pins::from_iter([(centipede.solver.arena.start(), MoveId::new(1))]);
-    let page = pinned_moves(&mut centipede, 1, Player::ONE, &stop).unwrap();
-    assert!(text(&page).contains("is then 4. With a free choice it is 1, so it rises by 3"));
 }
 
 #[test]

@@ -1,5 +1,6 @@
 //! Opening a game, leaving it, and handing its text to an editor.
 
+use super::comparing::pin_from_file;
 use super::own_lessons::open_own_lesson;
 use crate::explain::prose::Page;
 use crate::explorer::host::Origin;
@@ -63,6 +64,12 @@ pub(crate) fn open_bytes(app: &mut App, origin: Origin, bytes: Vec<u8>, wishes: 
             }
             None => match origin {
                 Origin::File(path) if error.is_of_a_lesson() => return open_own_lesson(app, &path),
+                // A strategy file that is dropped on the web page is meant for the game that is open.
+                _ if error.is_of_a_strategy() && app.own_document().is_some() => {
+                    if let Err(error) = pin_from_file(app, text.bytes().to_vec(), &text.name)? {
+                        app.effect = Some(Effect::Fail(error));
+                    }
+                }
                 _ => app.effect = Some(Effect::Fail(error)),
             },
         },

@@ -174,7 +174,9 @@ fn press(app: &mut App, key: Key) -> Result<(), Limit> {
         return Ok(());
     }
     // A key that a page has no use for closes it, and does what it does on the panes.
-    let is_page = |sheet: &Sheet| matches!(sheet.purpose, Purpose::Why | Purpose::Reading | Purpose::Strategies(_));
+    let is_page = |sheet: &Sheet| {
+        matches!(sheet.purpose, Purpose::Why | Purpose::Reading | Purpose::Strategies(_) | Purpose::Comparison(_))
+    };
     let is_letter_key = matches!(key, Key::Char(_))
         && keys::bindings().any(|binding| binding.keys.contains(&key) && !matches!(binding.action, Action::Walk(_)));
     let is_answer = matches!(key, Key::Char('0'..='9'))

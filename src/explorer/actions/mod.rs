@@ -1,6 +1,7 @@
 //! What keys and clicks do to the state.
 
 mod changes;
+mod comparing;
 mod editing;
 pub(crate) mod files;
 pub(crate) mod input;

@@ -6,7 +6,7 @@ use super::files::{leave_game, open_in_editor};
 use super::lessons::turn_page;
 use super::prompts::open_prompt;
 use super::saving::ask_where_to_save;
-use super::sheets::{act_on_sheet, choose_option, open_sheet, toggle_sheet};
+use super::sheets::{act_on_comparison, act_on_sheet, choose_option, open_sheet, toggle_sheet};
 use super::varying::ask_for_range;
 use super::views::{along_moves, choose_move, press_arrow, toggle_whole};
 use crate::explain::steps::Focus;
@@ -57,7 +57,7 @@ pub(crate) fn explain_idle_key(app: &mut App, key: Key) {
 }
 
 pub(crate) fn perform(app: &mut App, action: Action) -> Result<(), Limit> {
-    if act_while_editing(app, action)? {
+    if act_while_editing(app, action)? || act_on_comparison(app, action)? {
         return Ok(());
     }
     let is_map = |explorer: &Explorer| explorer.run.arena().is_some_and(|run| Words(run.arena).is_map());

@@ -3,6 +3,7 @@
 use std::path::Path;
 
 use super::changes::{Attempt, set_amounts};
+use super::comparing::{load_strategy, save_strategy};
 use super::editing;
 use super::saving::{save_game, write_export, write_summary};
 use super::varying::vary;
@@ -10,7 +11,7 @@ use crate::explorer::keys::{Action, Key};
 use crate::explorer::open::{find_name, selected_amounts};
 use crate::explorer::state::{App, Prompt, Wanted};
 use crate::explorer::theme::Ink;
-use crate::export::Export;
+use crate::export::{Export, PictureStyle};
 use crate::formats::Format;
 use crate::formats::common::quoted;
 use crate::formats::edit::Form;
@@ -39,13 +40,13 @@ pub(crate) fn open_prompt(app: &mut App, action: Action) {
     }
 }
 
-pub(crate) fn prompt_for_export(app: &mut App, what: Export) {
+pub(crate) fn prompt_for_export(app: &mut App, what: Export, style: PictureStyle) {
     let endings = match what {
-        Export::Game => Format::EXTENSIONS,
+        Export::Game if style.strategy.is_none() => Format::EXTENSIONS,
         Export::Whole(..) => ".svg or .tex",
         _ => ".svg, .tex or .dot",
     };
-    ask(app, format!("Export to a file ending in {endings}:"), Wanted::Export(what));
+    ask(app, format!("Export to a file ending in {endings}:"), Wanted::Export(what, style));
 }
 
 pub(crate) fn prompt_for_summary(app: &mut App) {
@@ -97,6 +98,8 @@ fn submit(app: &mut App, typed: &str, wanted: Wanted) -> Attempt {
         Wanted::MapSize => editing::resize_map(app, typed)?,
         Wanted::Setting(setting) => editing::submit_setting(app, setting, typed)?,
         Wanted::SaveAs => save_game(app, typed)?,
-        Wanted::Export(what) => write_export(app, Path::new(typed), what)?,
+        Wanted::Export(what, style) => write_export(app, Path::new(typed), what, style)?,
+        Wanted::SaveStrategy => save_strategy(app, Path::new(typed))?,
+        Wanted::LoadStrategy => load_strategy(app, Path::new(typed))?,
     })
 }

@@ -14,7 +14,7 @@ use crate::formats::edit::{Edited, Remark, is_own_format, self_contained};
 use crate::game::text::printable;
 use crate::solve::Limit;
 
-const NO_FILE: &str = "That is not an ordinary file. Choose another name.";
+pub(super) const NO_FILE: &str = "That is not an ordinary file. Choose another name.";
 const ALL_LOST: &str = "Its contents would be lost.";
 
 fn shown_path(path: &Path) -> String {
@@ -139,13 +139,15 @@ fn loss_in_own_file(
     })
 }
 
-pub(super) fn write_export(app: &mut App, path: &Path, what: Export) -> Attempt {
+pub(super) fn write_export(app: &mut App, path: &Path, what: Export, mut style: PictureStyle) -> Attempt {
     let Some(explorer) = &mut app.explorer else { return Ok(Ok(())) };
     let Some(path) = app.host.locate(path) else { return Ok(Err(NO_FILE.to_owned())) };
     let Some(format) = Format::of_path(&path) else {
         return Ok(Err(format!("End the name in {}.", Format::EXTENSIONS)));
     };
-    let exported = match export(&mut explorer.run.ranks, what, &PictureStyle::default(), format) {
+    // A file that holds the game itself must keep all its costs.
+    style.hides_zero_costs &= format.is_picture();
+    let exported = match export(&mut explorer.run.ranks, what, &style, format) {
         Ok(exported) => exported,
         Err(ExportError::Unfit(error)) => return Ok(Err(format!("Not written: {error}."))),
         Err(ExportError::Limit(limit)) => return Err(limit),
@@ -164,7 +166,12 @@ pub(super) fn write_summary(app: &mut App, path: &Path) -> Result<(), String> {
     store_or_ask(app, path, page.as_text().into_bytes(), None)
 }
 
-fn store_or_ask(app: &mut App, path: PathBuf, bytes: Vec<u8>, saved: Option<Box<GameToSave>>) -> Result<(), String> {
+pub(super) fn store_or_ask(
+    app: &mut App,
+    path: PathBuf,
+    bytes: Vec<u8>,
+    saved: Option<Box<GameToSave>>,
+) -> Result<(), String> {
     match store(app, &path, &bytes, saved.clone(), Existing::Keep) {
         Err(error @ SaveError::Exists(_)) => {
             ask_to_replace(app, error.to_string(), ALL_LOST, Purpose::Replace { path, bytes, saved });

@@ -2,6 +2,7 @@
 
 use itertools::Itertools;
 
+use super::comparing::{comparison_sheet, first_compared_player, pinned_strategies};
 use super::editing::{ask_for_setting, start_editing};
 use super::files::{leave_game, open_bytes, open_game};
 use super::lessons::{leave_lesson, resume, turn_to};
@@ -9,18 +10,19 @@ use super::prompts::{prompt_for_export, prompt_for_summary};
 use super::saving::confirm_replacement;
 use super::varying::open_value;
 use super::views::compass;
-use crate::explain::answers::{Match, Rival, Situation, compare, inspect, why};
-use crate::explain::prose::{Page, Question, Subject, rank_symbol};
+use crate::explain::answers::{Match, Rival, Situation, inspect, why};
+use crate::explain::prose::{Light, Page, Question, Subject, rank_symbol};
 use crate::explain::steps::{Mark, Phase};
 use crate::explorer::host::Origin;
 use crate::explorer::keys::{Action, Direction, Jump, Key};
-use crate::explorer::open::{Explorer, pin_move, why_question};
+use crate::explorer::open::{Explorer, pin_selection, why_question};
 use crate::explorer::panes::screen::most_scroll;
-use crate::explorer::state::{App, Choice, Course, Purpose, Sheet, fresh_seed};
+use crate::explorer::state::{App, Choice, Course, Prompt, Purpose, Sheet, Wanted, evaluation_text, fresh_seed};
 use crate::explorer::theme::Ink;
-use crate::export::Export;
+use crate::export::{Export, PictureStyle, players_with_costs};
 use crate::formats::common::Wishes;
 use crate::game::Game;
+use crate::game::text::listed;
 use crate::solve::Limit;
 use crate::teach::{LESSON_COUNT, Level, Training};
 
@@ -51,15 +53,71 @@ fn exports(explorer: &Explorer) -> Sheet {
     } else {
         choices.push((format!("The regrets at rank {}", rank.max(1)), Export::Whole(rank, None)));
     }
-    let (options, exports) = choices.into_iter().unzip();
-    Sheet::new(Page::titled("Export"), options, Purpose::Exports(exports))
+    let mut sheet = export_menu(&explorer.game, choices, PictureStyle::default());
+    sheet.page.say("To mark a strategy on the picture, press Esc and c, select the strategy, and press x there.");
+    sheet
+}
+
+/// Returns a menu of exports, which also offers to hide a player's costs if they are all 0.
+fn export_menu(game: &Game, choices: Vec<(String, Export)>, style: PictureStyle) -> Sheet {
+    let (mut options, exports): (Vec<_>, _) = choices.into_iter().unzip();
+    options.extend(hiding_option(game, &style));
+    Sheet::new(Page::titled("Export"), options, Purpose::Exports(exports, style))
+}
+
+fn hiding_option(game: &Game, style: &PictureStyle) -> Option<String> {
+    let with_costs = players_with_costs(game);
+    let others = game.deciders().iter().filter(|&player| !with_costs[player]);
+    let names = others.map(|player| game.about().player(player)).collect_vec();
+    let tick = if style.hides_zero_costs { "[x]" } else { "[ ]" };
+    (!names.is_empty()).then(|| {
+        format!("{tick} In pictures, hide the {}s of {}, which are all 0", game.sense().noun(), listed(names, 3))
+    })
+}
+
+/// Returns the menu of pictures on which a strategy can be marked.
+fn strategy_exports(game: &Game, light: Option<&Light>) -> Sheet {
+    let strategy = if let Some(Light::Strategy(drawing)) = light { Some(drawing.clone()) } else { None };
+    let mut choices = vec![("The game, with this strategy marked".to_owned(), Export::Game)];
+    if matches!(game, Game::Arena(arena) if arena.geometry.floor().is_none()) {
+        choices.push(("The whole view, with this strategy marked".to_owned(), Export::Whole(0, None)));
+    }
+    export_menu(game, choices, PictureStyle { strategy, hides_zero_costs: false })
+}
+
+/// Does what a key means in the comparison of strategies. Returns `false` if it has its usual meaning there.
+pub(super) fn act_on_comparison(app: &mut App, action: Action) -> Result<bool, Limit> {
+    let (Some(sheet), Some(explorer)) = (app.sheets.last_mut(), &mut app.explorer) else { return Ok(false) };
+    let Purpose::Comparison(comparison) = &sheet.purpose else { return Ok(false) };
+    match action {
+        Action::Jump(Jump::OtherPlayer) => {
+            *sheet = comparison_sheet(explorer, explorer.game.deciders().after(comparison.evaluation.player))?;
+        }
+        Action::Save => {
+            let question = "Save the selected strategy as:".to_owned();
+            app.prompt = Some(Prompt::suggesting(question, "strategy.yaml", Wanted::SaveStrategy));
+        }
+        Action::Open => {
+            let question = "Load a strategy file, and pin its moves:".to_owned();
+            app.prompt = Some(Prompt::suggesting(question, "strategy.yaml", Wanted::LoadStrategy));
+        }
+        Action::Export => {
+            let menu = strategy_exports(&explorer.game, sheet.light().map(|light| &light.1));
+            app.sheets.push(menu);
+        }
+        _ => return Ok(false),
+    }
+    Ok(true)
 }
 
 fn strategies(explorer: &mut Explorer, rank: usize) -> Result<Sheet, Limit> {
     let rank = explorer.run.ranks.reach(rank.max(1))?;
     // The arena beside the rules shows that rank's deletions.
     explorer.run.seek_mark(Mark::shared(rank, Phase::Survivors))?;
-    Ok(Sheet::strategies(inspect(&mut explorer.run.ranks, rank, MOST_RULES)?, rank))
+    let survivors = inspect(&mut explorer.run.ranks, rank, MOST_RULES)?;
+    let mut page = Page { title: survivors.title.clone(), ..pinned_strategies(explorer)? };
+    page.append(survivors);
+    Ok(Sheet::strategies(page, rank))
 }
 
 pub(crate) fn toggle_sheet(app: &mut App, sheet: Sheet) {
@@ -84,14 +142,16 @@ pub(crate) fn open_sheet(app: &mut App, action: Action) -> Result<(), Limit> {
             Sheet::why(page)
         }
         Action::Pin => {
-            let Some(page) = pin_move(explorer)? else {
-                app.tell("The move is no longer pinned.", Ink::New);
+            let Some(mut page) = pin_selection(explorer)? else {
+                let what = if matches!(explorer.game, Game::Arena(_)) { "move" } else { "strategy" };
+                app.tell(format!("The {what} is no longer pinned."), Ink::New);
                 return Ok(());
             };
+            page.say("What you pin is called “my strategy”. Press c to compare it with others.");
             Sheet::why(page)
         }
         Action::Strategies => strategies(explorer, explorer.mark().rank)?,
-        Action::Compare => Sheet::new(compare(&mut explorer.run.ranks)?, Vec::new(), Purpose::Reading),
+        Action::Compare => comparison_sheet(explorer, first_compared_player(explorer))?,
         Action::Play => sides(explorer),
         _ => exports(explorer),
     };
@@ -187,10 +247,19 @@ pub(crate) fn choose_option(app: &mut App) -> Result<(), Limit> {
             (Situation { page: sheet.page, options: sheet.options }, sheet.cursor) =
                 (game.situation(), game.usual_option());
         }
-        (Purpose::Exports(exports), _) => {
-            let what = exports[chosen];
+        (Purpose::Comparison(comparison), Some(explorer)) => {
+            let evaluation = &comparison.evaluation;
+            let page = evaluation_text(&explorer.game, evaluation).regret_page(&evaluation.strategies[chosen]);
+            app.sheets.push(Sheet::why(page));
+        }
+        (Purpose::Exports(exports, style), Some(explorer)) if chosen == exports.len() => {
+            style.hides_zero_costs ^= true;
+            sheet.options[chosen] = hiding_option(&explorer.game, style).unwrap_or_default();
+        }
+        (Purpose::Exports(exports, style), _) => {
+            let (what, style) = (exports[chosen], style.clone());
             app.sheets.pop();
-            prompt_for_export(app, what);
+            prompt_for_export(app, what, style);
         }
         (Purpose::Variation(variation), _) => {
             let (name, value) = (variation.parameter.clone(), variation.runs[chosen].0.clone());

@@ -120,6 +120,11 @@ pub(crate) trait Scene {
     /// Returns the nodes that this node's moves led to, for those moves that the latest rank deleted.
     fn lost_successors(&self, node: NodeId) -> impl Iterator<Item = NodeId>;
 
+    /// Returns whether the nodes that are in play are those that one strategy reaches, and not those that survive.
+    fn shows_strategy(&self) -> bool {
+        false
+    }
+
     /// The nodes of the plays that are being pointed out.
     fn traced(&self) -> Vec<(NodeId, Stroke, Ink)> {
         Vec::new()

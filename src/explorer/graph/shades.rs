@@ -101,6 +101,7 @@ pub(super) fn paint_shades(
             vec![format!("shades: {measure}"), "+ new".to_owned()]
         }
         None if shows_density => vec![format!("up to {} a cell", crate::game::text::counted(densest * halves, "node"))],
+        None if scene.shows_strategy() => vec!["█ reached".to_owned()],
         None => ["█ survives", "✗ a deleted move leads here", "dots: no longer reached"].map(String::from).into(),
     }
 }

@@ -16,7 +16,7 @@ use crate::explain::questions::Quiz;
 use crate::explain::steps::{Browsed, Focus, Mark, Phase, Run, StepId, StudyAtStep};
 use crate::explorer::theme::Theme;
 use crate::game::{Game, Line, MoveId, NodeId, PerPlayer, Player, Players, Profile};
-use crate::solve::{Control, Method};
+use crate::solve::{Control, Evaluator, Method, Options};
 use crate::teach::Pane;
 
 pub(crate) struct Explorer {
@@ -28,6 +28,9 @@ pub(crate) struct Explorer {
     /// Present while the edit mode is on.
     pub editing: Option<Editing>,
     pub pins: PinHistory,
+    /// Tests the pins and the compared strategies. It solves the ranks apart from `run`, whose engine the user can
+    /// change, so that it breaks ties between strategies as `regret evaluate` does.
+    pub evaluator: Evaluator,
     pub pending: Pending,
     pub pane: Pane,
     pub is_zoomed: bool,
@@ -45,6 +48,7 @@ impl Explorer {
         Self {
             run: Run::new(&game, method, control),
             drawings: Drawings::new(&game),
+            evaluator: Self::evaluator_for(&game, control),
             pane: Self::panes_of(&game)[0],
             game,
             method,
@@ -60,6 +64,10 @@ impl Explorer {
             control: control.clone(),
             theme,
         }
+    }
+
+    pub(super) fn evaluator_for(game: &Game, control: &Control) -> Evaluator {
+        Evaluator::with_control(game, &Options::default(), control)
     }
 
     fn panes_of(game: &Game) -> &'static [Pane] {

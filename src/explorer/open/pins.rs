@@ -1,26 +1,53 @@
-//! The moves that the user has pinned, to see what a player loses by taking them.
+//! What the user has pinned. A player's pins are "my strategy": the best strategy that makes those choices.
 
-use crate::game::{Graph, MoveId, Pins};
+use itertools::Itertools;
+use rustc_hash::FxHashMap;
+
+use crate::game::{Arena, Line, MoveId, Pins, Player};
+
+#[derive(Clone, Default)]
+pub(crate) struct Pinned {
+    /// In an arena, the pinned moves of all the players.
+    pub moves: Pins,
+    /// In a matrix, each player's pinned strategy.
+    pub lines: FxHashMap<Player, Line>,
+}
+
+impl Pinned {
+    /// Pins a move, or frees it if it is pinned already.
+    pub fn toggle_move(&mut self, arena: &Arena, mv: MoveId) {
+        let node = arena.ends(mv).0;
+        if self.moves.insert(node, mv) == Some(mv) {
+            self.moves.remove(&node);
+        }
+    }
+
+    /// Pins a strategy of a matrix, or frees it if it is pinned already. Returns whether it is now pinned.
+    pub fn toggle_line(&mut self, player: Player, line: Line) -> bool {
+        if self.lines.insert(player, line) == Some(line) {
+            self.lines.remove(&player);
+        }
+        self.lines.contains_key(&player)
+    }
+
+    /// Returns a player's pinned moves, in the arena's order.
+    pub fn moves_of(&self, arena: &Arena, player: Player) -> Vec<MoveId> {
+        self.moves.iter().filter(|&(&node, _)| arena.owner(node) == player).map(|(_, &mv)| mv).sorted().collect()
+    }
+}
 
 #[derive(Default)]
 pub(crate) struct PinHistory {
-    pub current: Pins,
+    pub current: Pinned,
     /// The earlier sets of pins since the game last changed.
-    earlier: Vec<Pins>,
+    earlier: Vec<Pinned>,
 }
 
 impl PinHistory {
-    /// Returns the pins with this move added, or without it if it is pinned already.
-    pub fn toggled(&self, graph: &Graph, mv: MoveId) -> Pins {
-        let (node, mut pins) = (graph.tail(mv), self.current.clone());
-        if pins.insert(node, mv) == Some(mv) {
-            pins.remove(&node);
-        }
-        pins
-    }
-
-    pub fn set(&mut self, pins: Pins) {
-        self.earlier.push(std::mem::replace(&mut self.current, pins));
+    /// Returns the pins, to be changed in a way that can be undone.
+    pub fn change(&mut self) -> &mut Pinned {
+        self.earlier.push(self.current.clone());
+        &mut self.current
     }
 
     pub fn can_undo(&self) -> bool {
@@ -32,11 +59,11 @@ impl PinHistory {
         self.earlier.pop().map(|pins| self.current = pins).is_some()
     }
 
-    /// Forgets the history when the game changes. The pins stay only if the new game has the same moves.
-    pub fn restart(&mut self, has_same_moves: bool) {
+    /// Forgets the history when the game changes. The pins stay only if the new game has the same moves or strategies.
+    pub fn restart(&mut self, has_same_choices: bool) {
         self.earlier.clear();
-        if !has_same_moves {
-            self.current.clear();
+        if !has_same_choices {
+            self.current = Pinned::default();
         }
     }
 }

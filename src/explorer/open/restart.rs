@@ -33,7 +33,10 @@ pub(crate) fn change_game(explorer: &mut Explorer, game: Game, place: Option<Pla
     let is_placed = |game: &Game| matches!(game, Game::Arena(arena) if arena.geometry.is_placed());
     let has_same_moves = is_placed(&explorer.game) == is_placed(&game)
         && counterparts.is_some_and(|counterparts| counterparts.has_same_moves());
-    explorer.pins.restart(has_same_moves);
+    let has_same_strategies = matches!((&explorer.game, &game), (Game::Matrix(old), Game::Matrix(new))
+        if old.players() == new.players() && old.players().iter().all(|player| old.strategies(player) == new.strategies(player)));
+    explorer.pins.restart(has_same_moves || has_same_strategies);
+    explorer.evaluator = Explorer::evaluator_for(&game, &explorer.control);
     let earlier_places = match &game {
         _ if has_same_moves => Arc::clone(&explorer.drawings.earlier_places),
         Game::Arena(new) if explorer.editing.is_some() => {

@@ -5,25 +5,53 @@ use crate::explain::answers::{pinned_line, pinned_moves};
 use crate::explain::prose::Page;
 use crate::formats::common::{Problem, Span, parse_number, parse_pair};
 use crate::game::words::Words;
-use crate::game::{Exact, Game, Number, Opponent, PerPlayer, Separator};
-use crate::solve::{Limit, Ranks};
+use crate::game::{Exact, Game, Number, Opponent, PerPlayer, Player, Separator};
+use crate::solve::{AnyStrategy, Evaluation, Limit, Ranks};
 
-/// Pins the selected move, or frees it if it is pinned, and says what the mover's pins then cost her.
-pub(crate) fn pin_move(explorer: &mut Explorer) -> Result<Option<Page>, Limit> {
+/// Pins the selected move or strategy, or frees it if it is pinned. Returns a page on what the player's pins then cost
+/// her, or `None` if she has no pin left.
+///
+/// The pin stays if the work on that page is cancelled.
+pub(crate) fn pin_selection(explorer: &mut Explorer) -> Result<Option<Page>, Limit> {
     let (selection, rank, watched) = (explorer.selection(), explorer.mark().rank, explorer.player());
     match (&mut explorer.run.ranks, selection.focus.and_then(|focus| focus.mv), selection.cell) {
         (Ranks::Matrix(ranks), _, Some(cell)) => {
-            pinned_line(ranks, rank, watched, ranks.solver.matrix.line_at(cell, watched)).map(Some)
+            let line = ranks.solver.matrix.line_at(cell, watched);
+            let is_pinned = explorer.pins.change().toggle_line(watched, line);
+            is_pinned.then(|| pinned_line(ranks, rank, watched, line)).transpose()
         }
         (Ranks::Arena(ranks), Some(mv), _) => {
-            let graph = std::sync::Arc::clone(&ranks.solver.arena.graph);
-            let (pins, player) = (explorer.pins.toggled(&graph, mv), graph.owner(graph.tail(mv)));
-            let has_pins = pins.keys().any(|&node| graph.owner(node) == player);
-            let page = has_pins.then(|| pinned_moves(ranks, rank, player, &pins)).transpose()?;
-            explorer.pins.set(pins);
-            Ok(page)
+            let (arena, pins) = (&ranks.solver.arena, explorer.pins.change());
+            let player = arena.owner(arena.ends(mv).0);
+            pins.toggle_move(arena, mv);
+            let own = pins.moves_of(arena, player);
+            let completion =
+                (!own.is_empty()).then(|| explorer.evaluator.complete_pins(player, &pins.moves)).transpose()?;
+            Ok(completion.map(|completion| pinned_moves(arena, &own, &completion, rank)))
         }
         _ => Ok(None),
+    }
+}
+
+impl Explorer {
+    /// Returns whether a player has a pinned move or strategy.
+    pub fn has_pins(&self, player: Player) -> bool {
+        match &self.game {
+            Game::Arena(arena) => self.pins.current.moves.keys().any(|&node| arena.owner(node) == player),
+            Game::Matrix(_) => self.pins.current.lines.contains_key(&player),
+        }
+    }
+
+    /// Compares a player's strategies. The given one is the best strategy with her pins, if she has any.
+    pub fn evaluate(&mut self, player: Player) -> Result<Evaluation, Limit> {
+        let given = match self.pins.current.lines.get(&player) {
+            Some(line) => Some(AnyStrategy::Matrix { player, index: line.0 }),
+            None if self.has_pins(player) => {
+                Some(self.evaluator.complete_pins(player, &self.pins.current.moves)?.strategy.into())
+            }
+            None => None,
+        };
+        self.evaluator.evaluation(player, given.as_ref())
     }
 }
 

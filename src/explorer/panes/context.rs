@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use crate::explain::prose::{Light, Mention, Page};
+use crate::explain::prose::{Light, Mention, Page, StrategyDrawing};
 use crate::explain::steps::ProductAtStep;
 use crate::explorer::open::Explorer;
 use crate::game::{MoveId, NodeId};
@@ -53,6 +53,11 @@ impl<'a> PaneContext<'a> {
         self.mentions
             .iter()
             .filter_map(|mention| if let Mention::Play(play) = mention { Some(&play[..]) } else { None })
+    }
+
+    /// Returns the strategy that is selected in the sheet, which is then drawn in place of what survives.
+    pub fn strategy(self) -> Option<&'a StrategyDrawing> {
+        if let Some(Light::Strategy(drawing)) = self.light { Some(drawing) } else { None }
     }
 
     /// A page's plays may leave the survivors, so it is always shown on the whole arena.

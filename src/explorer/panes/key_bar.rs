@@ -41,6 +41,15 @@ fn candidates(app: &App, other_view: Option<&'static str>) -> Vec<(Action, &'sta
                 (Back, if picker.filter.is_empty() { "back" } else { "clear the filter" }),
             ]
         }
+        (_, Some(Sheet { purpose: Purpose::Comparison(_), .. })) => vec![
+            (UP_DOWN, "select"),
+            (Choose, "why"),
+            (Back, "back"),
+            (Action::Jump(Jump::OtherPlayer), "player"),
+            (Action::Save, "save"),
+            (Action::Open, "load"),
+            (Action::Export, "picture"),
+        ],
         (_, Some(sheet)) => {
             let choose = if matches!(sheet.purpose, Purpose::Why) { "go deeper" } else { "choose" };
             let up_down = if sheet.options.is_empty() && sheet.light().is_none() { "scroll" } else { "select" };
@@ -102,7 +111,7 @@ fn while_exploring(explorer: &Explorer, other_view: Option<&'static str>) -> Vec
         keys.extend(explorer.game.parameters().next().map(|_| (Action::Vary, "vary a number")));
         keys.extend([
             (Action::Strategies, "strategies"),
-            (Action::Compare, "compare methods"),
+            (Action::Compare, "compare"),
             (Action::Play, "play yourself"),
         ]);
     }
@@ -166,6 +175,8 @@ pub(super) fn render(frame: &mut Frame, app: &App, area: Rect) {
             };
             bar_entries(explorer, editing).into_iter().filter_map(as_entry).collect_vec()
         }
+        // The help does not list what a sheet's own keys do, so the bar has all of those that fit.
+        None if app.mode() == Mode::Sheet => candidates(app, other_view).into_iter().filter_map(offered).collect(),
         None => candidates(app, other_view).into_iter().filter_map(offered).take(MOST_KEYS).collect(),
     };
     let always = [(Action::Help, "help"), (Action::Quit, "quit")].into_iter().filter_map(offered).collect_vec();

@@ -23,7 +23,8 @@ pub(super) fn render(frame: &mut Frame, sheet: &Sheet, area: Rect) {
         Purpose::Lessons(details) => {
             let (left, right) = split_columns(area, (area.width / 2).min(WIDEST_LIST));
             let list = frame.border(left, &sheet.page.title, true);
-            let [more_above, more_below] = sheet::options(frame, sheet, list.inner(Margin::new(1, 0)));
+            let [more_above, more_below] =
+                sheet::options(frame, &sheet.options, sheet.cursor, list.inner(Margin::new(1, 0)));
             frame.more_beyond(list, [false, false, more_above, more_below]);
             let about = frame.border(right, sheet.options[sheet.cursor].trim_start_matches(['●', ' ']), false);
             frame.paragraphs(

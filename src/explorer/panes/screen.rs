@@ -142,7 +142,7 @@ fn render(frame: &mut Frame, app: &App) {
                     frame,
                     PaneContext {
                         explorer,
-                        page: Some(&open.page),
+                        page: Some(open.shown_page()),
                         light: open.light().map(|light| &light.1),
                         rank: if let Purpose::Strategies(rank) = open.purpose { Some(rank) } else { None },
                         arena_is_whole: regions.arena_is_whole,

@@ -3,9 +3,10 @@
 use ratatui::layout::{Margin, Rect};
 
 use crate::explain::prose::Block;
-use crate::explorer::frame::{Frame, Target, cells, row, split_rows, window};
-use crate::explorer::state::Sheet;
+use crate::explorer::frame::{Frame, Target, cells, indented, row, split_rows, window};
+use crate::explorer::state::{Purpose, Sheet};
 use crate::explorer::theme::{Ink, Theme};
+use crate::game::text::width;
 
 const LONGEST_LINE: u16 = 124;
 /// Long text leaves room for this many options.
@@ -18,14 +19,14 @@ fn text_rows(theme: Theme, sheet: &Sheet, area: Rect) -> Vec<(String, Ink)> {
     if theme.width(&sheet.page.title) + 4 > area.width.into() {
         rows.extend(theme.wrap("", &sheet.page.title, columns).into_iter().map(|line| (line, Ink::Strong)));
     }
-    for (index, block) in sheet.page.blocks.iter().enumerate() {
+    for (index, block) in sheet.shown_page().blocks.iter().enumerate() {
         let (lines, ink) = match block {
             Block::Heading(text) => (
                 (!rows.is_empty()).then(String::new).into_iter().chain(theme.wrap("", text, columns)).collect(),
                 Ink::Strong,
             ),
             Block::Paragraph(text) => (theme.wrap("", text, columns), Ink::Plain),
-            Block::Item(text) if sheet.light().is_some_and(|light| light.0 == index) => {
+            Block::Item(text) if sheet.options.is_empty() && sheet.light().is_some_and(|light| light.0 == index) => {
                 (theme.wrap("▸ ", text, columns), Ink::New)
             }
             Block::Item(text) => (theme.wrap("• ", text, columns), Ink::Plain),
@@ -38,12 +39,33 @@ fn text_rows(theme: Theme, sheet: &Sheet, area: Rect) -> Vec<(String, Ink)> {
 
 /// The height at which nothing would scroll.
 pub(super) fn height(theme: Theme, sheet: &Sheet, area: Rect) -> u16 {
-    cells(text_rows(theme, sheet, area).len() + sheet.options.len() + 3)
+    /// A comparison asks for this many rows of text whichever row is selected, so that the game above it holds still.
+    const ACCOUNT_ROWS: usize = 6;
+    let text_rows = if is_table(sheet) { 1 + ACCOUNT_ROWS } else { text_rows(theme, sheet, area).len() };
+    cells(text_rows + sheet.options.len() + 3)
 }
 
 fn text_height(sheet: &Sheet, rows: usize, area: Rect) -> usize {
     let room = usize::from(area.inner(Margin::new(1, 1)).height);
-    rows.min(room.saturating_sub(sheet.options.len().min(FEWEST_OPTIONS)))
+    let for_options = if is_table(sheet) { table_height(sheet) } else { sheet.options.len().min(FEWEST_OPTIONS) };
+    rows.min(room.saturating_sub(for_options))
+}
+
+/// Returns whether the options are the rows of a table. Such a table stands above the text.
+fn is_table(sheet: &Sheet) -> bool {
+    matches!(sheet.purpose, Purpose::Comparison(_))
+}
+
+/// Returns the width at which a sheet shows these lines of a table in full.
+pub(super) fn width_for_table(lines: &[String]) -> u16 {
+    /// The borders, the margins, and the mark of the selected row.
+    const AROUND: usize = 6;
+    cells(lines.iter().map(|line| width(line)).max().unwrap_or(0) + AROUND)
+}
+
+/// The headings, the rows, and an empty line.
+fn table_height(sheet: &Sheet) -> usize {
+    sheet.options.len() + 2
 }
 
 /// How many rows of its text a sheet in this area cannot show at once.
@@ -63,11 +85,22 @@ pub(super) fn render(frame: &mut Frame, sheet: &Sheet, area: Rect) {
     let selected =
         rows.iter().position(|row| row.1 == Ink::New).map(|first| window(first, rows.len(), text_height).start);
     let scroll = selected.unwrap_or(sheet.scroll).min(most_scroll);
+    let mut labels = &sheet.options[..];
+    let (text_area, options_area) = if let Purpose::Comparison(comparison) = &sheet.purpose {
+        let fits = width_for_table(&comparison.table) <= area.width;
+        let lines = if fits { &comparison.table } else { &comparison.narrow_table };
+        let (table, below) = split_rows(inside, cells(table_height(sheet)));
+        frame.ink(indented(row(table, 0), 2), &lines[0], Ink::Strong);
+        labels = &lines[1..];
+        (below, split_rows(table, 1).1)
+    } else {
+        let gap = usize::from(text_height > 0 && text_height + sheet.options.len().min(FEWEST_OPTIONS + 1) < room);
+        split_rows(inside, cells(text_height + gap))
+    };
     for (index, (text, ink)) in rows.iter().skip(scroll).take(text_height).enumerate() {
-        frame.ink(row(inside, index), text, *ink);
+        frame.ink(row(text_area, index), text, *ink);
     }
-    let gap = usize::from(text_height > 0 && text_height + sheet.options.len().min(FEWEST_OPTIONS + 1) < room);
-    let [more_before, more_after] = options(frame, sheet, split_rows(inside, cells(text_height + gap)).1);
+    let [more_before, more_after] = options(frame, labels, sheet.cursor, options_area);
     let has_more_text = scroll < most_scroll;
     frame.more_beyond(bordered, [false, false, scroll > 0 || more_before, has_more_text || more_after]);
     frame.footer(bordered, if has_more_text { "PgDn for more" } else { "" }, Ink::New);
@@ -76,21 +109,21 @@ pub(super) fn render(frame: &mut Frame, sheet: &Sheet, area: Rect) {
 /// Draws the options, and returns whether there are more above and more below.
 ///
 /// Each option has one row, except that the selected one wraps, so that it can be read to its end.
-pub(super) fn options(frame: &mut Frame, sheet: &Sheet, area: Rect) -> [bool; 2] {
+pub(super) fn options(frame: &mut Frame, options: &[String], cursor: usize, area: Rect) -> [bool; 2] {
     let (columns, height) = (area.width.saturating_sub(2), usize::from(area.height));
-    let too_long = sheet.options.get(sheet.cursor).filter(|option| frame.theme.width(option) > columns.into());
+    let too_long = options.get(cursor).filter(|option| frame.theme.width(option) > columns.into());
     let wrapped = too_long.map(|option| frame.theme.wrap("", option, columns)).filter(|lines| lines.len() <= height);
     let extra_rows = wrapped.as_ref().map_or(0, |lines| lines.len().saturating_sub(1));
-    let shown = window(sheet.cursor, sheet.options.len(), height - extra_rows);
+    let shown = window(cursor, options.len(), height - extra_rows);
     let mut rows = (0..).map(|offset| row(area, offset));
     for index in shown.clone() {
-        let is_selected = index == sheet.cursor;
-        let lines = wrapped.as_deref().filter(|_| is_selected).unwrap_or(&sheet.options[index..=index]);
+        let is_selected = index == cursor;
+        let lines = wrapped.as_deref().filter(|_| is_selected).unwrap_or(&options[index..=index]);
         for ((number, text), line) in lines.iter().enumerate().zip(&mut rows) {
             frame.clickable(line, Target::Option(index));
             let rest = frame.ink(line, if is_selected && number == 0 { "▸ " } else { "  " }, Ink::New);
             frame.write(rest, text, frame.theme.selected(Ink::Plain, is_selected));
         }
     }
-    [shown.start > 0, shown.end < sheet.options.len()]
+    [shown.start > 0, shown.end < options.len()]
 }

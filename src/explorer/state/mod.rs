@@ -2,6 +2,7 @@
 
 mod app;
 mod autoplay;
+mod comparison;
 mod course;
 mod help;
 mod new_games;
@@ -13,6 +14,7 @@ mod settings;
 mod sheet;
 
 pub(crate) use app::{App, Effect, Mode};
+pub(crate) use comparison::{Comparison, evaluation_text, strategy_light};
 pub(crate) use course::{Course, Unit};
 pub(crate) use help::{edit_help_sheet, help_sheet};
 pub(crate) use offers::offers;

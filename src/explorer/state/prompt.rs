@@ -1,6 +1,6 @@
 //! A line of typing, such as a name to find, new numbers, or a file to write.
 
-use crate::export::Export;
+use crate::export::{Export, PictureStyle};
 use crate::formats::edit::Charge;
 use crate::game::text::is_unprintable;
 use crate::game::{Line, MoveId, NodeId, Player};
@@ -16,7 +16,11 @@ pub(crate) enum Wanted {
     /// The file to save the game in.
     SaveAs,
     /// The file to export to.
-    Export(Export),
+    Export(Export, PictureStyle),
+    /// The file to save the strategy in that is selected in the comparison.
+    SaveStrategy,
+    /// The strategy file whose moves are to be pinned.
+    LoadStrategy,
     Arena(ArenaField),
     Matrix(MatrixField),
     /// The number of columns and rows of a map.

@@ -3,13 +3,14 @@
 use std::path::PathBuf;
 use std::sync::Arc;
 
+use super::comparison::{Comparison, strategy_light};
 use super::picker::{Choice, Picker};
 use super::progress::has_finished;
 use crate::explain::answers::{Match, Rival, Situation, Variation};
 use crate::explain::prose::{Light, Page};
 use crate::explorer::host::{Host, Origin};
 use crate::explorer::keys::{Action, Direction, Jump};
-use crate::export::Export;
+use crate::export::{Export, PictureStyle};
 use crate::formats::ReadError;
 use crate::formats::common::Wishes;
 use crate::formats::edit::Source;
@@ -38,7 +39,10 @@ pub(crate) enum Purpose {
     Strategies(usize),
     Sides(Vec<(Player, Rival)>),
     Match(Match),
-    Exports(Vec<Export>),
+    /// The options are the rows of its table.
+    Comparison(Box<Comparison>),
+    /// The options are these exports. If there is one more, it turns the hiding of zero costs on and off.
+    Exports(Vec<Export>, PictureStyle),
     /// The edit mode's list of the game's name, players and parameters.
     Settings,
     /// How to read a table whose cells may be single numbers.
@@ -185,6 +189,20 @@ impl Sheet {
         Self { cursor, ..Self::new(page, Vec::new(), Purpose::Strategies(rank)) }
     }
 
+    pub fn comparison(game: &Game, comparison: Comparison) -> Self {
+        let evaluation = &comparison.evaluation;
+        let mut page = Page::titled(format!("{}'s strategies compared", game.about().player(evaluation.player)));
+        page.lights =
+            evaluation.strategies.iter().map(|row| strategy_light(game, evaluation, row)).enumerate().collect();
+        let rows = comparison.table[1..].to_vec();
+        Self::new(page, rows, Purpose::Comparison(Box::new(comparison)))
+    }
+
+    /// Returns the page whose text is on screen. In a comparison, that depends on the selected row.
+    pub fn shown_page(&self) -> &Page {
+        if let Purpose::Comparison(comparison) = &self.purpose { &comparison.accounts[self.cursor] } else { &self.page }
+    }
+
     /// The selected block of the page, and what it lights on the arena.
     pub fn light(&self) -> Option<&(usize, Light)> {
         self.page.lights.get(self.cursor)
@@ -192,6 +210,9 @@ impl Sheet {
 
     /// Whether the game stays in view above it.
     pub fn shows_game(&self) -> bool {
+        if let Purpose::Comparison(comparison) = &self.purpose {
+            return !comparison.replaces_game;
+        }
         !matches!(
             self.purpose,
             Purpose::Summary(_)
@@ -212,6 +233,10 @@ impl Sheet {
             Action::Walk(_) | Action::Jump(Jump::NextRank | Jump::PreviousRank) => {
                 matches!(self.purpose, Purpose::Strategies(_))
             }
+            Action::Save | Action::Open | Action::Export => matches!(self.purpose, Purpose::Comparison(_)),
+            Action::Jump(Jump::OtherPlayer) => {
+                matches!(&self.purpose, Purpose::Comparison(comparison) if comparison.has_other_players)
+            }
             Action::Whole => self.shows_game() && !matches!(self.purpose, Purpose::Variation(_)),
             Action::Undo => matches!(self.purpose, Purpose::Match(_)),
             _ => false,
@@ -222,7 +247,15 @@ impl Sheet {
     pub fn shift(&mut self, by: isize, most_scroll: usize) {
         let cursor =
             self.cursor.saturating_add_signed(by).min(self.options.len().max(self.page.lights.len()).saturating_sub(1));
-        if !self.page.lights.is_empty() {
+        if matches!(self.purpose, Purpose::Comparison(_)) {
+            // The text below the table is scrolled by pages, and also by lines once the last row is selected.
+            let is_scrolling = by.abs() > 1
+                || cursor == self.cursor
+                || (by < 0 && self.scroll > 0 && self.cursor + 1 == self.options.len());
+            let scroll = self.scroll.min(most_scroll).saturating_add_signed(by).min(most_scroll);
+            (self.cursor, self.scroll) = if is_scrolling { (self.cursor, scroll) } else { (cursor, 0) };
+            return;
+        } else if !self.page.lights.is_empty() {
             self.cursor = cursor;
             return;
         }

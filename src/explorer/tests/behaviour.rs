@@ -111,7 +111,7 @@ fn pins_and_changed_costs_can_be_undone() {
         .press("f")
         .shows("Select a move first")
         .press("j j j f")
-        .shows("it rises by 3")
+        .shows("raises Ann's regret from 1 to 4")
         .shows("●stop 5/7")
         .press("Esc u")
         .lacks("●");

@@ -1,6 +1,7 @@
 //! The explorer, driven by key presses.
 
 mod behaviour;
+mod comparison;
 mod contrast;
 mod document;
 mod editing;

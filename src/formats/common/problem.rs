@@ -45,6 +45,8 @@ pub(crate) enum Kind {
     Opponent,
     /// The file is to be read as a lesson.
     Lesson,
+    /// The file is to be read as a strategy.
+    Strategy,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -254,6 +256,12 @@ impl ReadError {
     pub(crate) fn is_of_a_lesson(&self) -> bool {
         self.0.first_error().is_some_and(|problem| problem.kind == Kind::Lesson)
     }
+
+    #[cfg(feature = "explorer")]
+    pub(crate) fn is_of_a_strategy(&self) -> bool {
+        self.0.first_error().is_some_and(|problem| problem.kind == Kind::Strategy)
+    }
+
     pub(crate) fn new(file: &str, problem: Problem) -> Self {
         let mut problems = Problems::default();
         problems.add(problem);

@@ -42,6 +42,9 @@ const KEYS: [&str; 16] = [
     "$schema",
 ];
 
+/// The keys of a strategy file. The first four are not keys of a game.
+pub(super) const STRATEGY_KEYS: [&str; 7] = ["player", "moves", "states", "choice", "name", "description", "version"];
+
 const SHORT: usize = 1 << 16;
 
 /// `Err` is a mistake of syntax or another kind of file, after which nothing else can be checked.
@@ -66,6 +69,10 @@ pub(super) fn read(
             Problem::anywhere("this is a lesson, not a game", "open it with `regret learn FILE`").of_kind(Kind::Lesson)
         );
     }
+    if is_strategy(document.root()) {
+        let help = "test it with `regret evaluate GAME --strategy FILE`, or open its game and press c and then o";
+        return Err(Problem::anywhere("this is a strategy, not a game", help).of_kind(Kind::Strategy));
+    }
     if is_foreign(document.root()) {
         return Err(foreign());
     }
@@ -79,6 +86,12 @@ pub(super) fn read(
         }
     }
     Ok(game(document.exact()?.root(), (source, Some(syntax)), rigour, set, problems))
+}
+
+/// Returns whether the keys are those of a strategy file. A game with a few misspelt keys has others too.
+fn is_strategy(root: Value) -> bool {
+    let keys = || root.entries().into_iter().flatten().filter_map(|(key, _)| key.text());
+    keys().any(|key| key == "player") && keys().all(|key| STRATEGY_KEYS.contains(&&*key))
 }
 
 /// Whether it has none of a game's keys, or is a graph as networkx writes one.

@@ -9,13 +9,12 @@ use super::states::read_states;
 use crate::formats::common::{
     Format, Problem, Problems, ReadError, Span, decode, nearest, parse_number, player_named, quoted,
 };
+use crate::formats::game_file::STRATEGY_KEYS;
 use crate::formats::game_file::embedded::{Syntax, Value, entries, fields, name, required, with_root};
 use crate::formats::read::{check_size, size_limit};
 use crate::game::order::Routes;
 use crate::game::text::{joined, shown};
 use crate::game::{Arena, Game, Line, Matrix, MoveId, NodeId, NodeMap, Player, WrittenChoices, WrittenStrategy};
-
-const KEYS: [&str; 7] = ["player", "moves", "states", "choice", "name", "description", "version"];
 
 #[derive(Clone, Copy, Default)]
 pub(crate) struct StrategyOptions {
@@ -54,12 +53,12 @@ fn read_root(game: &Game, root: Value, options: StrategyOptions, problems: &mut 
     let has_key = |wanted: &[&str]| {
         root.entries().into_iter().flatten().any(|(key, _)| key.text().is_some_and(|key| wanted.contains(&&*key)))
     };
-    if has_key(&["edges", "matrix", "rules", "map"]) && !has_key(&KEYS[..4]) {
+    if has_key(&["edges", "matrix", "rules", "map"]) && !has_key(&STRATEGY_KEYS[..4]) {
         problems
             .add(Problem::anywhere("this is a game, not a strategy", format!("write a strategy as in `{example}`")));
         return None;
     }
-    let [player, moves, states, choice, _, _, version] = fields(root, &KEYS, "a strategy", example, problems)?;
+    let [player, moves, states, choice, _, _, version] = fields(root, &STRATEGY_KEYS, "a strategy", example, problems)?;
     if let Some(version) = version.filter(|version| version.text().is_none_or(|text| text != "1")) {
         problems.error(version.span(), "this program reads only version 1 of strategy files", "use a newer program");
     }

@@ -5,11 +5,10 @@ use std::sync::Arc;
 
 use super::arena::ArenaSolver;
 use crate::game::order::Routes;
-use crate::game::{MoveId, NodeId, Pins, Player};
+use crate::game::{MoveId, NodeId, Player};
 use crate::solve::arena::demand::ground::{Link, State};
 use crate::solve::arena::demand::stage::LazyStage;
 use crate::solve::arena::demand::width::{AnyWidth, at_any_width};
-use crate::solve::arena::demand::within::Prover;
 use crate::solve::arena::demand::worst::lazy_worst_after;
 use crate::solve::arena::direct::search::least_regret;
 use crate::solve::arena::strategy::Strategy;
@@ -39,28 +38,16 @@ impl<'a> RankSide<'a> {
         found.expect("a stage is whole or on demand")
     }
 
-    /// The least regret that she can be sure of after a history if she keeps to her pins, with the worst play if she
-    /// then plays for it. `None` if the history or a pin leaves the stage.
-    pub fn worst_after(&self, history: &[MoveId], pins: &Pins) -> Result<Option<Witness>, Limit> {
-        let (control, player) = (&self.solver.control, self.player);
+    /// Returns the least regret that she can guarantee after a history, with the worst play if she then plays for it.
+    /// Returns `None` if the history leaves the stage.
+    pub fn worst_after(&self, history: &[MoveId]) -> Result<Option<Witness>, Limit> {
         let whole = |view: &Viewpoint| {
-            let pinned = (!pins.is_empty()).then(|| view.pinned(pins));
-            let view = pinned.as_ref().unwrap_or(view);
             let Some(copies) = view.stage.trace(history) else { return Ok(None) };
-            let optimum = least_regret(view, Position::after_all(view, &copies), control)?;
+            let optimum = least_regret(view, Position::after_all(view, &copies), &self.solver.control)?;
             let strategy = Strategy::following(&self.solver.arena, Arc::new(optimum.values.plan(view)));
             Ok(worst_play(&view.stage, view.trusted, &strategy, history))
         };
-        self.either(
-            whole,
-            at_any_width!(|stage| {
-                let mut pinned =
-                    (!pins.is_empty()).then(|| Prover::pinned(&stage.plays.ground, player, pins)).transpose()?;
-                let witness = lazy_worst_after(stage, player, history, pinned.as_mut());
-                control.release(pinned.map_or(0, |prover| prover.proofs.size()));
-                witness
-            }),
-        )
+        self.either(whole, at_any_width!(|stage| lazy_worst_after(stage, self.player, history, None)))
     }
 
     /// The moves that can follow a history: none once she has arrived. `None` if the history leaves the stage.

@@ -33,7 +33,7 @@ pub struct Evaluator {
     pub(in crate::solve) ranks: Ranks,
     most_ranks: usize,
     /// Whether the ranks have the brief size limit, which is no failure to reach.
-    is_brief: bool,
+    pub(crate) is_brief: bool,
     /// Has the caller's own size limit.
     pub(super) control: Control,
 }
@@ -44,9 +44,10 @@ impl Evaluator {
         Self::with_control(game, options, &Control::new(options.max_size))
     }
 
+    /// The size limit is that of `control`.
     pub(crate) fn with_control(game: &Game, options: &Options, control: &Control) -> Self {
         let is_large = matches!(game, Game::Arena(arena) if arena.graph.move_count() > LARGE_ARENA);
-        let is_brief = is_large && options.ranks.is_none() && options.max_size > BRIEF_LIMIT;
+        let is_brief = is_large && options.ranks.is_none() && control.limit() > BRIEF_LIMIT;
         let for_ranks = if is_brief { control.with_limit(BRIEF_LIMIT) } else { control.clone() };
         // The paper's engine would need the caller's whole limit for rank 1.
         let engine = if is_brief { Engine::Direct } else { options.engine };

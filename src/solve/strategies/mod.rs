@@ -4,5 +4,7 @@ mod arena;
 pub(crate) mod evaluation;
 pub(crate) mod evaluator;
 mod matrix;
+#[cfg(feature = "explorer")]
+pub(crate) mod pinned;
 pub(crate) mod plays;
 mod written;

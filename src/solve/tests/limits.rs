@@ -6,6 +6,7 @@ use super::{parsed, ranks_by, ranks_on_demand};
 use crate::formats::Family;
 use crate::game::{Arena, Cost, Number, PerPlayer, Pins, Player};
 use crate::solve::arena::demand::width::{AnyWidth, at_any_width};
+use crate::solve::arena::demand::worst::lazy_worst_with_pins;
 use crate::solve::arena::race::Building;
 use crate::solve::control::{Control, Limit};
 use crate::solve::method::{Detail, Method};
@@ -73,7 +74,14 @@ fn questions_use_up_nothing() {
     let side = RankSide::new(&ranks.solver, 2, Player::ONE).unwrap();
     let first = side.moves_after(&[]).unwrap().unwrap()[0];
     for _ in 0..500 {
-        side.worst_after(&[], &Pins::from_iter([(arena.start(), first)])).unwrap().unwrap();
+        let pins = Pins::from_iter([(arena.start(), first)]);
+        ranks
+            .solver
+            .stages
+            .on_lazy(1, at_any_width!(|stage| lazy_worst_with_pins(stage, Player::ONE, &pins)))
+            .unwrap()
+            .unwrap()
+            .unwrap();
     }
     assert_eq!(ranks.solver.control.kept(), kept);
 }

@@ -7,6 +7,7 @@ mod evaluation;
 mod growing;
 mod limits;
 mod on_demand;
+mod pins;
 #[path = "../../../tests/support/sketch.rs"]
 mod sketch;
 pub(crate) mod sweeps;

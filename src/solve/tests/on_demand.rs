@@ -10,8 +10,10 @@ use crate::formats::Family;
 use crate::game::{Arena, Cost, MoveId, Pins};
 use crate::solve::Limit;
 use crate::solve::arena::demand::width::{AnyWidth, at_any_width};
-use crate::solve::arena::demand::worst::lazy_worst_after;
+use crate::solve::arena::demand::worst::{lazy_worst_after, lazy_worst_with_pins};
+use crate::solve::arena::direct::search::least_regret;
 use crate::solve::arena::race::Building;
+use crate::solve::arena::view::position::Position;
 use crate::solve::control::Control;
 use crate::solve::method::{Detail, Method};
 use crate::solve::ranks::arena::ArenaRanks;
@@ -171,14 +173,20 @@ fn questions_get_the_answers_of_the_whole_stages() {
                 .filter(|_| history.len() < 6)
                 .and_then(|moves| rng.choice(moves))
             {
-                let pins = Pins::from_iter(Some((arena.graph.tail(mv), mv)).filter(|_| history.is_empty()));
+                if history.is_empty() {
+                    let pins = Pins::from_iter([(arena.graph.tail(mv), mv)]);
+                    let view = whole.solver.viewpoint(rank, player).unwrap().pinned(&pins);
+                    let expected = least_regret(&view, Position::start(&view), &Control::default()).unwrap().regret;
+                    let search = at_any_width!(|stage| lazy_worst_with_pins(stage, player, &pins));
+                    if let Some(found) = lazy.solver.stages.on_lazy(rank - 1, search) {
+                        assert_eq!(found.unwrap().map_or(Cost::INFINITE, |witness| witness.regret), expected, "{name}");
+                    }
+                }
                 let [found, expected] = sides.each_ref().map(|side| {
                     let cheapest = side.cheapest_after(&history).unwrap().unwrap();
-                    let regret = |pins| {
-                        side.worst_after(&history, pins).unwrap().map_or(Cost::INFINITE, |witness| witness.regret)
-                    };
+                    let regret = side.worst_after(&history).unwrap().map_or(Cost::INFINITE, |witness| witness.regret);
                     let cost = cheapest.iter().fold(Cost::ZERO, |sum, &mv| sum + arena.graph.cost(mv, player));
-                    (side.moves_after(&history).unwrap(), cost, regret(&Pins::default()), regret(&pins))
+                    (side.moves_after(&history).unwrap(), cost, regret)
                 });
                 assert_eq!(found, expected, "{name}, rank {rank}, {history:?}");
                 history.push(mv);

@@ -5,7 +5,7 @@ use itertools::Itertools;
 use super::moves;
 use crate::explain::prose::{MOST_OFFERS, Page, Sentence, Subject, describe, surviving};
 use crate::game::words::{Words, number};
-use crate::game::{Cost, MoveId, NodeId, Pins, Player};
+use crate::game::{Cost, MoveId, NodeId, Player};
 use crate::solve::{ArenaRanks, ArenaSolver, Ending, Limit, RankSide};
 
 pub(super) fn answer(ranks: &mut ArenaRanks, rank: usize, about: &Subject) -> Result<Page, Limit> {
@@ -54,7 +54,7 @@ impl<'a> Answers<'a> {
 
     fn value(&self, history: &[MoveId]) -> Result<Page, Limit> {
         let (words, me, player, rank) = (self.words, self.me(), self.player, self.rank);
-        let Some(witness) = self.side.worst_after(history, &Pins::default())? else {
+        let Some(witness) = self.side.worst_after(history)? else {
             return Ok(self.no_longer_played(words.play(history)));
         };
         let regret = words.regret(witness.regret);
@@ -118,7 +118,7 @@ impl<'a> Answers<'a> {
             let (best, path) = (words.total_of(player, &way), words.play(&way));
             format!("{me}'s best case at {name} is {best}. It comes from the path {path}{}.", words.if_helped(player))
         });
-        if let Some(witness) = self.side.worst_after(&history, &Pins::default())? {
+        if let Some(witness) = self.side.worst_after(&history)? {
             let (when, regret) = (words.when_first(&history), words.regret(witness.regret));
             page.item(format!(
                 "{when}, its value is {regret}. That is the lowest regret that {me} can still guarantee."

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use crate::explain::prose::{MOST_OFFERS, Page, Subject, describe};
 use crate::game::order::Routes;
 use crate::game::words::Words;
-use crate::game::{Cost, MoveId, Pins};
+use crate::game::{Cost, MoveId};
 use crate::solve::{ArenaRanks, Coverage, Limit, RankSide, Witness};
 
 fn coverage(ranks: &mut ArenaRanks, rank: usize) -> Result<Arc<Coverage>, Limit> {
@@ -71,7 +71,7 @@ fn judge(page: &mut Page, ranks: &ArenaRanks, rank: usize, history: &[MoveId], m
         return Ok(());
     }
     let side = RankSide::new(&ranks.solver, rank, player)?;
-    let Some(witness) = side.worst_after(&[history, &[mv]].concat(), &Pins::default())? else { return Ok(()) };
+    let Some(witness) = side.worst_after(&[history, &[mv]].concat())? else { return Ok(()) };
     let (is_deleted, when) = (witness.regret > regret, words.when(history));
     let [worst, guaranteed] = [witness.regret, regret].map(|cost| words.regret(cost));
     page.say(format!(
@@ -103,7 +103,7 @@ fn judge(page: &mut Page, ranks: &ArenaRanks, rank: usize, history: &[MoveId], m
 /// Returns the player's move of lowest worst regret after a history, with that regret. It is the move that the worst
 /// play from there makes next.
 fn lowest_regret_move(side: &RankSide, history: &[MoveId]) -> Result<Option<(MoveId, Cost)>, Limit> {
-    let Some(here) = side.worst_after(history, &Pins::default())? else { return Ok(None) };
+    let Some(here) = side.worst_after(history)? else { return Ok(None) };
     let Some(&mv) = here.play.get(history.len()) else { return Ok(None) };
     Ok(Some((mv, here.regret)))
 }
@@ -121,7 +121,7 @@ fn kept_though_worse(
     let (me, whole) = (words.player(player), words.regret(regret));
     let others = side.moves_after(history)?.into_iter().flatten().filter(|&other| other != mv && own.regret <= regret);
     for other in others.take(MOST_OFFERS) {
-        let Some(rival) = side.worst_after(&[history, &[other]].concat(), &Pins::default())? else { continue };
+        let Some(rival) = side.worst_after(&[history, &[other]].concat())? else { continue };
         let [paid, rivals] = [own, &rival].map(|witness| words.cost_of(player, &witness.play));
         if rival.regret < own.regret {
             let (choice, less) = (words.choice(other), words.regret(rival.regret));

@@ -41,7 +41,7 @@ pub(super) fn render(frame: &mut Frame, inside: Rect, scene: &ArenaScene, portra
         && (arena.geometry.floor().is_none() || scene.context.only_survivors());
     let entering = |node| explorer.drawings.entering(node).filter_map(|mv| portrait.link(mv));
     let matters = |link: DrawnMove| {
-        if scene.traces.centre.is_some() {
+        if scene.traces.centre.is_some() && scene.context.strategy().is_none() {
             scene.traces.stroke(link.mv).is_some()
         } else {
             // In the edit mode, what is drawn must not change with what survives.

@@ -37,7 +37,7 @@ impl<'a> ArenaScene<'a> {
         let lit = context.light.map(|light| Traces::lit(run.arena, light));
         let traces = lit.or_else(|| context.page.map(|page| Traces::of(run.arena, page)));
         let traces = traces.unwrap_or_else(|| Traces::history(&explorer.history));
-        let step = if context.page.is_some_and(|page| page.ignores_deletions) {
+        let step = if context.page.is_some_and(|page| page.ignores_deletions) || context.strategy().is_some() {
             StepId::FIRST
         } else {
             context.rank.and_then(|rank| run.summary_of(rank)).unwrap_or(explorer.shown_step())
@@ -67,6 +67,9 @@ impl<'a> ArenaScene<'a> {
     }
 
     pub fn fate(&self, mv: MoveId) -> Fate {
+        if let Some(drawing) = self.context.strategy() {
+            return if drawing.reachable.binary_search(&mv).is_ok() { Fate::Survives } else { Fate::Unreached };
+        }
         self.cut.iter().find(|cut| cut.0 == mv).map_or(self.fates.of(mv), |cut| cut.1)
     }
 
@@ -109,7 +112,10 @@ impl Scene for ArenaScene<'_> {
         let reached = self.front.as_ref().and_then(|(_, reached)| reached[node.index()]);
         Spot {
             owner: Words(self.run.arena).mover(node),
-            is_in_play: self.fates.reaches(node),
+            is_in_play: self
+                .context
+                .strategy()
+                .map_or(self.fates.reaches(node), |drawing| drawing.nodes.binary_search(&node).is_ok()),
             value: reached.map(|reached| reached.value),
             is_new: reached.is_some_and(|reached| reached.is_new),
         }
@@ -119,7 +125,7 @@ impl Scene for ArenaScene<'_> {
         let mut look = EdgeLook::of(self.fate(mv), self.focus.is_some_and(|focus| focus.mv == Some(mv)));
         look.target = Some(Target::Move(mv));
         look.mark = look.mark.map(|(mark, ink)| (mark, if self.is_newly_deleted(mv) { ink } else { Ink::Faint }));
-        if self.context.explorer.pins.current.get(&from) == Some(&mv) {
+        if self.context.explorer.pins.current.moves.get(&from) == Some(&mv) {
             look.mark = Some((Sign::Pinned, Ink::Bad));
         }
         (look.stroke, look.ink) =
@@ -165,6 +171,10 @@ impl Scene for ArenaScene<'_> {
     fn lost_successors(&self, node: NodeId) -> impl Iterator<Item = NodeId> {
         let moves = self.earlier.into_iter().flat_map(move |_| self.run.arena.moves(node));
         moves.filter(|&mv| self.is_newly_deleted(mv)).map(|mv| self.run.arena.graph.head(mv))
+    }
+
+    fn shows_strategy(&self) -> bool {
+        self.context.strategy().is_some()
     }
 
     fn traced(&self) -> Vec<(NodeId, Stroke, Ink)> {

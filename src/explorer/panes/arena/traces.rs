@@ -1,6 +1,6 @@
 //! The plays that a page points out on the arena.
 
-use crate::explain::prose::{Light, Page};
+use crate::explain::prose::{Light, Page, StrategyDrawing};
 use crate::explorer::graph::Stroke;
 use crate::explorer::theme::Ink;
 use crate::game::{Arena, MoveId, NodeId};
@@ -46,8 +46,19 @@ impl<'a> Traces<'a> {
                 moves.first().map(|&mv| (arena.ends(mv).0, Some(mv))),
             ),
             Light::Play(play) => Self::new([play, &[]], ["the play", ""], Some((arena.start(), play.first().copied()))),
+            Light::Strategy(drawing) => Self::strategy(arena, drawing),
             Light::Machine(..) => Self::history(&[]),
         }
+    }
+
+    fn strategy(arena: &Arena, drawing: &'a StrategyDrawing) -> Self {
+        let centre = drawing.differing.first().map_or((arena.start(), None), |&mv| (arena.ends(mv).0, Some(mv)));
+        let names = ["differs from least regret", "the strategy"];
+        let mut traces = Self::new([&drawing.differing, &drawing.usual], names, Some(centre));
+        traces
+            .legend
+            .extend((drawing.reachable.len() < arena.graph.move_count()).then(|| "┄┄ never played".to_owned()));
+        traces
     }
 
     pub fn stroke(&self, mv: MoveId) -> Option<(Stroke, Ink)> {

@@ -6,6 +6,7 @@ use super::sizes::{BORDERS, MOST_GAME_PERCENT, NARROWEST_SIDE, TALL, WHOLE_PERCE
 use crate::explain::prose::Light;
 use crate::explorer::frame::{cells, split_columns, split_rows};
 use crate::explorer::open::{Explorer, row_player};
+use crate::explorer::panes::sheet::width_for_table;
 use crate::explorer::state::{Purpose, Sheet};
 use crate::game::Game;
 
@@ -34,7 +35,16 @@ pub(in crate::explorer::panes) fn with_sheet(
     // A machine unrolls loops, and needs the width.
     let has_machine = sheet.page.lights.iter().any(|light| matches!(light.1, Light::Machine(..)));
     let has_rules = matches!(sheet.purpose, Purpose::Strategies(_)) && !(has_machine && area.width < WIDE);
-    if (is_whole || has_rules)
+    if let Purpose::Comparison(comparison) = &sheet.purpose {
+        // A whole view needs the height. The table's width decides whether it can stand beside that view.
+        let widths = [(&comparison.table, area.width / 2), (&comparison.narrow_table, NARROWEST_SIDE)];
+        let beside = widths.into_iter().find_map(|(table, least)| {
+            area.width.checked_sub(width_for_table(table).max(NARROWEST_SHEET)).filter(|&rest| rest >= least)
+        });
+        if let Some(width) = beside.filter(|_| is_whole) {
+            return split_columns(area, width);
+        }
+    } else if (is_whole || has_rules)
         && area.width >= 2 * NARROWEST_SHEET
         && let Some(width) = [usual, widest].into_iter().find(keeps_picture).or(is_whole.then_some(usual))
     {

@@ -9,7 +9,8 @@ use ratatui::layout::Rect;
 use super::context::PaneContext;
 use crate::explain::steps::{MatrixRun, RoundProgress};
 use crate::explorer::frame::{Frame, Target, WholeView, cells, indented, row, split_rows, window};
-use crate::explorer::open::{Explorer, central_survivors, row_player};
+use crate::explorer::graph::Sign;
+use crate::explorer::open::{Explorer, Pinned, central_survivors, row_player};
 use crate::explorer::theme::Ink;
 use crate::game::text::shorten;
 use crate::game::words::number;
@@ -25,6 +26,7 @@ struct RoundAtStep<'a> {
     /// `None` before rank 1.
     work: Option<(&'a Round, RoundProgress)>,
     surviving: Option<PerPlayer<Vec<Line>>>,
+    pins: &'a Pinned,
 }
 
 impl RoundAtStep<'_> {
@@ -79,13 +81,21 @@ impl RoundAtStep<'_> {
         }
     }
 
+    fn with_pin(&self, name: String, player: Player, line: Line) -> String {
+        if self.pins.lines.get(&player) == Some(&line) { format!("{}{name}", Sign::Pinned.glyph()) } else { name }
+    }
+
     fn name(&self, player: Player, line: Line, width: usize) -> (String, Ink) {
-        let name = shorten(&self.run.matrix.line_name(player, line), width);
+        let name = self.with_pin(shorten(&self.run.matrix.line_name(player, line), width), player, line);
         if self.survives(player, line) { (name, Ink::Of(player)) } else { (format!("✗{name}"), Ink::Faint) }
     }
 
     fn heading(&self, rows: Player, column: Profile, width: usize) -> (String, Ink) {
-        let name = shorten(&self.run.matrix.profile_name(rows, column, ","), width);
+        let mut name = shorten(&self.run.matrix.profile_name(rows, column, ","), width);
+        if self.run.matrix.players() == Players::TWO {
+            let player = Players::TWO.after(rows);
+            name = self.with_pin(name, player, self.run.matrix.line_at(column.0, player));
+        }
         let survives = self.picks(column.0).all(|(player, line)| player == rows || self.survives(player, line));
         if survives { (name, heat::column_ink(self.run.matrix)) } else { (format!("✗{name}"), Ink::Faint) }
     }
@@ -140,6 +150,7 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, pane: Pane, area: 
     let known = RoundAtStep {
         run,
         player,
+        pins: &explorer.pins.current,
         // The edit mode shows only the numbers and what survives, without the marks of the last rank's work.
         work: rank
             .filter(|_| explorer.editing.is_none())
@@ -185,7 +196,10 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, pane: Pane, area: 
         frame.wholes.push((pane, WholeView::Heat));
         return heat::render(frame, inside, matrix, work, player, selected);
     }
-    let asked = explorer.asked_lines();
+    let mut asked = explorer.asked_lines();
+    if let Some(drawing) = context.strategy() {
+        asked[drawing.player] = drawing.line;
+    }
     let mut put = |across: usize, down: usize, (text, ink): (String, Ink), target: Option<Cell>, is_lit: bool| {
         let line = row(grid, down * spacing);
         let own_width = if across > columns.len() { pitch.max(heat::WORST.len() + 1) } else { pitch };

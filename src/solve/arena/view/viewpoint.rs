@@ -123,6 +123,13 @@ impl Viewpoint {
         Ok(view)
     }
 
+    /// Returns the same view with these moves of the stage forbidden.
+    #[cfg(feature = "explorer")]
+    pub fn forbidding(self, forbidden: FxHashSet<MoveId>) -> Self {
+        Self { forbidden, ..self }
+    }
+
+    /// Returns the same view with her other moves forbidden at each pinned node.
     pub fn pinned(&self, pins: &Pins) -> Self {
         let mut pinned = self.clone();
         for (&origin, &pin) in pins {

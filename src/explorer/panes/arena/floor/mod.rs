@@ -62,11 +62,22 @@ fn discussed_play<'a>(scene: &ArenaScene<'a>, trail: &'a [MoveId], is_mentioned:
 
 pub(super) fn render(frame: &mut Frame, inside: Rect, scene: &ArenaScene, floor: &Floor) {
     let (arena, words) = (scene.run.arena, Words(scene.run.arena));
-    let node = scene.traces.centre.map(|centre| centre.0).or(scene.selected()).unwrap_or(arena.start());
-    let (map, below) = split_rows(inside, inside.height - height_below(inside, floor));
+    // A whole strategy is drawn from the start, and has no turns to list below the map.
+    let is_strategy = scene.context.strategy().is_some();
+    let node = scene
+        .traces
+        .centre
+        .map(|centre| centre.0)
+        .or(scene.selected())
+        .filter(|_| !is_strategy)
+        .unwrap_or(arena.start());
+    let (map, below) = split_rows(inside, inside.height - if is_strategy { 0 } else { height_below(inside, floor) });
     let mut painter =
         Painter { frame, tiling: Tiling::with_axes(map, floor.size()), scene, floor, node, numbers: Vec::new() };
     painter.axes(map);
+    if let Some(drawing) = scene.context.strategy() {
+        return painter.strategy(inside, drawing);
+    }
     let mentioned = scene.context.mentioned_plays().find(|play| !play.is_empty());
     let trail = mentioned.unwrap_or(&scene.run.survivors_at(scene.step).trail);
     let walk = discussed_play(scene, trail, mentioned.is_some());

@@ -1,10 +1,12 @@
 //! A play on a map: the walkers' trails, their waits and their collisions.
 
 use itertools::Itertools;
+use ratatui::layout::Rect;
 
 use super::turns::{COLLISION, STEPS, WAIT, Walk};
 use super::{Painter, TRAILS, position};
 use crate::draw::Point;
+use crate::explain::prose::StrategyDrawing;
 use crate::explorer::frame::{indented, row};
 use crate::explorer::graph::{Stroke, Wires};
 use crate::explorer::theme::Ink;
@@ -38,6 +40,27 @@ impl Painter<'_, '_> {
                 self.frame.put(position(cell), glyph, style);
             }
         }
+    }
+
+    /// Draws the map with every step that a strategy can take.
+    pub(super) fn strategy(&mut self, inside: Rect, drawing: &StrategyDrawing) {
+        let (arena, floor, walker) = (self.scene.run.arena, self.floor, drawing.player);
+        // Many moves are the same step from the same tile, with the other walkers in different places.
+        let steps = |moves: &[MoveId]| {
+            moves
+                .iter()
+                .copied()
+                .unique_by(|&mv| (floor.place(arena.ends(mv).0, walker), arena.label(mv)))
+                .collect_vec()
+        };
+        self.ground(inside, None);
+        self.trail(&steps(&drawing.usual), None);
+        self.trail(&steps(&drawing.differing), Some(Ink::Bad));
+        self.goals();
+        self.walkers();
+        let usual = TRAILS.get(walker.index()).map(|trail| format!("{} its possible steps", trail.1));
+        let differing = (!drawing.differing.is_empty()).then(|| "┄ differs from least regret".to_owned());
+        self.frame.footnotes(inside, &differing.into_iter().chain(usual).collect_vec());
     }
 
     /// Marks the tiles on which a walker waits or collides. These come last, because a walker may stand there too.

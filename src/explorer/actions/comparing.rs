@@ -1,0 +1,147 @@
+//! The comparison of strategies: opening it, and saving and loading a strategy.
+
+use std::path::Path;
+
+use super::changes::Attempt;
+use super::saving::{NO_FILE, store_or_ask};
+use crate::explain::answers::compare;
+use crate::explain::prose::Page;
+use crate::explorer::host::Origin;
+use crate::explorer::open::Explorer;
+use crate::explorer::state::{App, Comparison, Purpose, Sheet, evaluation_text, strategy_light};
+use crate::explorer::theme::Ink;
+use crate::formats::strategy_file::{self, StrategyOptions};
+use crate::formats::{Format, ReadError};
+use crate::game::text::{counted, printable};
+use crate::game::words::number;
+use crate::game::{Arena, Game, MoveId, Player, WrittenChoices, WrittenState};
+use crate::solve::{Limit, Status, StrategyKind};
+
+pub(super) fn comparison_sheet(explorer: &mut Explorer, player: Player) -> Result<Sheet, Limit> {
+    let evaluation = explorer.evaluate(player)?;
+    // The other ways to play are set against the stable rank, which can be out of reach.
+    let is_within_reach = evaluation.status == Status::Stable && !explorer.evaluator.is_brief;
+    let other_ways = if is_within_reach || explorer.run.ranks.finish().is_some() {
+        compare(&mut explorer.run.ranks).map(Some).or_else(Limit::unless_cancelled)?
+    } else {
+        None
+    };
+    Ok(Sheet::comparison(
+        &explorer.game,
+        Comparison::new(&explorer.game, evaluation, other_ways.as_ref(), explorer.theme),
+    ))
+}
+
+/// Returns the player whose strategies are compared first: the one whom the panes show, unless only another has pins.
+pub(super) fn first_compared_player(explorer: &Explorer) -> Player {
+    let shown = explorer.player();
+    explorer.game.deciders().in_turn_from(shown).find(|&player| explorer.has_pins(player)).unwrap_or(shown)
+}
+
+/// Returns the inspector's section on the strategy of each player who has pins.
+pub(super) fn pinned_strategies(explorer: &mut Explorer) -> Result<Page, Limit> {
+    let mut page = Page::default();
+    for player in explorer.game.deciders() {
+        if !explorer.has_pins(player) {
+            continue;
+        }
+        let evaluation = explorer.evaluate(player)?;
+        let (game, mine) = (&explorer.game, &evaluation.strategies[0]);
+        page.heading(format!(
+            "{}: my strategy (●), regret {} at rank 1",
+            game.about().player(player),
+            number(&mine.regret)
+        ));
+        let fate = match (mine.deleted_at, &evaluation.status) {
+            (Some(rank), _) => format!("Rank {rank} deletes it."),
+            (None, Status::Stable) => "No rank deletes it.".to_owned(),
+            (None, _) => format!("It survives rank {}.", evaluation.ranks),
+        };
+        let text = format!("{} {fate}", evaluation_text(game, &evaluation).choices(mine));
+        page.lit_item(text, strategy_light(game, &evaluation, mine));
+    }
+    Ok(page)
+}
+
+/// Writes the strategy that is selected in the comparison.
+pub(super) fn save_strategy(app: &mut App, typed: &Path) -> Attempt {
+    let (Some(explorer), Some(Sheet { purpose: Purpose::Comparison(comparison), cursor, .. })) =
+        (&app.explorer, app.sheets.last())
+    else {
+        return Ok(Ok(()));
+    };
+    let Some(path) = app.host.locate(typed) else { return Ok(Err(NO_FILE.to_owned())) };
+    let Some(format) = Format::of_path(&path).filter(|format| matches!(format, Format::Yaml | Format::Json)) else {
+        return Ok(Err("End the name in .yaml or .json.".to_owned()));
+    };
+    if explorer.document.origin.path().is_some_and(|own| *own == path || app.host.is_same_file(own, &path)) {
+        return Ok(Err("That is the game's own file. Choose another name.".to_owned()));
+    }
+    let row = &comparison.evaluation.strategies[*cursor];
+    let mut written = row.strategy.to_written(&explorer.game, &app.control)?;
+    // A pin that no play reaches is no part of the strategy, but the user expects to get it back.
+    if let (WrittenChoices::Moves(moves), Game::Arena(arena), StrategyKind::Given) =
+        (&mut written.choices, &explorer.game, row.kind)
+    {
+        moves.extend(explorer.pins.current.moves_of(arena, written.player));
+        moves.sort_unstable();
+        moves.dedup();
+    }
+    Ok(match strategy_file::write(&explorer.game, &written, format) {
+        Ok(text) => store_or_ask(app, path, text.into_bytes(), None),
+        Err(error) => Err(format!("Not written: {error}.")),
+    })
+}
+
+pub(super) fn load_strategy(app: &mut App, typed: &Path) -> Attempt {
+    let Some(path) = app.host.locate(typed) else { return Ok(Err(NO_FILE.to_owned())) };
+    let origin = Origin::File(path);
+    let Ok(bytes) = app.fetch(&origin)? else {
+        return Ok(Err(format!("The file {} cannot be read. Check its name.", printable(&origin.name()))));
+    };
+    Ok(pin_from_file(app, bytes, &origin.name())?.map_err(|error| {
+        let first = error.0.entries.first();
+        first.map(|message| format!("{}; {}", message.heading, printable(&message.problem.mend))).unwrap_or_default()
+    }))
+}
+
+/// Replaces a player's pins by the choices of a strategy file, and opens her comparison.
+pub(super) fn pin_from_file(app: &mut App, bytes: Vec<u8>, name: &str) -> Result<Result<(), ReadError>, Limit> {
+    let Some(explorer) = &mut app.explorer else { return Ok(Ok(())) };
+    let options = StrategyOptions { player: None, may_be_partial: true };
+    let written = match strategy_file::read(&explorer.game, bytes, name, options) {
+        Ok(written) => written,
+        Err(error) => return Ok(Err(error)),
+    };
+    let (player, pins) = (written.player, explorer.pins.change());
+    let mut pin_moves = |arena: &Arena, moves: Vec<MoveId>| {
+        pins.moves.retain(|&node, _| arena.owner(node) != player);
+        pins.moves.extend(moves.iter().map(|&mv| (arena.ends(mv).0, mv)));
+        format!("You have pinned {} from the file.", counted(moves.len(), "move"))
+    };
+    let notice = match (written.choices, &explorer.game) {
+        (WrittenChoices::Moves(moves), Game::Arena(arena)) => pin_moves(arena, moves),
+        (WrittenChoices::States(states), Game::Arena(arena)) => {
+            pin_moves(arena, unvarying_choices(arena, player, &states))
+                + " A pin has no memory, so the moves that depend on earlier ones are left free."
+        }
+        (WrittenChoices::Line(line), _) => {
+            pins.lines.insert(player, line);
+            "You have pinned the strategy from the file.".to_owned()
+        }
+        _ => unreachable!("a matrix has no moves"),
+    };
+    app.sheets = vec![comparison_sheet(explorer, player)?];
+    app.tell(notice, Ink::Good);
+    Ok(Ok(()))
+}
+
+/// Returns the player's move at each node where she has a choice and all the states make the same one.
+fn unvarying_choices(arena: &Arena, player: Player, states: &[WrittenState]) -> Vec<MoveId> {
+    let own = states.iter().filter(|state| arena.graph.has_choice(state.node, player));
+    let mut moves: Vec<MoveId> = own.filter_map(|state| Some(state.next.first()?.0)).collect();
+    moves.sort_unstable();
+    moves.dedup();
+    let by_node = moves.chunk_by(|&first, &second| arena.ends(first).0 == arena.ends(second).0);
+    by_node.filter(|choices| choices.len() == 1).flatten().copied().collect()
+}

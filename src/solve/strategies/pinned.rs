@@ -1,0 +1,155 @@
+//! Completes a few pinned moves to a whole strategy that survives as many ranks as possible.
+//!
+//! **Input:** a player, and her move at some of her nodes. **Output:** a strategy that makes those moves, and its
+//! regret at each rank up to the first that deletes it.
+//!
+//! At rank 1, her other moves at the pinned nodes are forbidden, though they still count as alternatives. At a later
+//! rank she must also keep the promises of the earlier ones, and the pins can make that harder. So each node of the
+//! later stage is paired with her budget under the pins, and a move that would break that budget is forbidden too.
+//!
+//! **Invariant:** the strategies that make no forbidden move, and that reach a target, are exactly those that obey the
+//! pins and survive the ranks so far.
+//!
+//! A stage that is too large to build is searched with the pins alone. The regret found there is a lower bound.
+
+use std::sync::Arc;
+
+use indexmap::IndexSet;
+use rustc_hash::{FxBuildHasher, FxHashSet};
+
+use super::arena::{rank_regret, regret_on_demand, witness_on};
+use super::evaluation::RankRegret;
+use super::evaluator::Evaluator;
+use super::plays::StrategyPlays;
+use crate::game::{Cost, MoveId, NodeId, Pins, Player, PlayerSet};
+use crate::solve::arena::direct::budgets::Budgets;
+use crate::solve::arena::direct::search::least_regret;
+use crate::solve::arena::direct::sweep::Sweep;
+use crate::solve::arena::stage::graph::{SURVIVING_PLAYS, Stage, StageBuilder};
+use crate::solve::arena::strategy::{Machine, Strategy};
+use crate::solve::arena::view::position::Position;
+use crate::solve::arena::view::viewpoint::Viewpoint;
+use crate::solve::control::{Control, Limit};
+use crate::solve::ranks::arena::ArenaSolver;
+use crate::solve::ranks::either::Ranks;
+use crate::solve::solution::Status;
+
+/// The best strategy that obeys some pinned moves.
+pub(crate) struct Completion {
+    pub strategy: Strategy,
+    /// Whether some play of the strategy makes a pinned move. It may avoid their nodes instead.
+    pub reaches_a_pin: bool,
+    /// Its regret at ranks 1, 2, and so on. Only the last of these can be a deletion.
+    pub regrets: Vec<RankRegret>,
+    /// [`Status::Stable`] if it is known whether any rank deletes the strategy.
+    pub status: Status,
+}
+
+/// One rank as the pinned player sees it.
+struct PinnedRank {
+    view: Arc<Viewpoint>,
+    /// `None` if her regret is ∞, so that the rank asks nothing of her.
+    budgets: Option<Budgets>,
+}
+
+struct Completer<'a> {
+    player: Player,
+    pins: &'a Pins,
+    plans: Vec<Arc<dyn Machine>>,
+    /// The latest rank, unless its stage was too large to build.
+    latest: Option<PinnedRank>,
+}
+
+impl Evaluator {
+    /// Returns the best strategy of an arena that makes the pinned moves. Other players' pins have no effect on it.
+    pub(crate) fn complete_pins(&mut self, player: Player, pins: &Pins) -> Result<Completion, Limit> {
+        self.ranks.reach(1)?;
+        let (mut completer, mut regrets) = (Completer { player, pins, plans: Vec::new(), latest: None }, Vec::new());
+        let status = loop {
+            let rank = regrets.len() + 1;
+            match completer.solve_rank(self.arena_solver(), rank, &self.control) {
+                Ok(found) => regrets.push(found),
+                Err(limit) if rank == 1 => return Err(limit),
+                Err(limit) => break self.stopped_by(limit)?,
+            }
+            if regrets[rank - 1].is_deleted() {
+                break Status::Stable;
+            } else if let Some(status) = self.solve_rank_after(rank, player)? {
+                break status;
+            }
+        };
+        let (arena, strategy) = (&self.arena_solver().arena, completer.strategy(self.arena_solver()));
+        let moves = StrategyPlays::new(&Stage::of(arena), &strategy, &self.control)?.moves();
+        let is_made = |(&node, mv): (&NodeId, &MoveId)| arena.owner(node) == player && moves.binary_search(mv).is_ok();
+        Ok(Completion { strategy, reaches_a_pin: pins.iter().any(is_made), regrets, status })
+    }
+
+    fn arena_solver(&self) -> &ArenaSolver {
+        let Ranks::Arena(ranks) = &self.ranks else { unreachable!("only an arena has moves to pin") };
+        &ranks.solver
+    }
+}
+
+impl Completer<'_> {
+    fn strategy(&self, solver: &ArenaSolver) -> Strategy {
+        Strategy::new(Arc::clone(&solver.arena.graph), self.player, self.plans.clone())
+    }
+
+    fn solve_rank(&mut self, solver: &ArenaSolver, rank: usize, control: &Control) -> Result<RankRegret, Limit> {
+        let player = self.player;
+        let view = Arc::new(match (self.latest.take(), solver.stages.get_if_small(rank - 1)?) {
+            _ if rank == 1 => solver.viewpoint(1, player)?.pinned(self.pins),
+            (Some(earlier), Some(stage)) => earlier.restrict(&stage, solver.trusted(rank, player), control)?,
+            _ => return regret_on_demand(solver, rank, player, self.pins),
+        });
+        let optimum = least_regret(&view, Position::start(&view), control)?;
+        let budgets = if optimum.regret.is_finite() {
+            let values = Sweep::resumed(&view, optimum.regret, &optimum.values).run(&view, None, control)?;
+            Some(Budgets::new(Arc::clone(&view), values))
+        } else {
+            None
+        };
+        self.plans.push(Arc::new(budgets.as_ref().map_or_else(|| optimum.values.plan(&view), Budgets::plan)));
+        let witness = witness_on(&view, &self.strategy(solver), control)?;
+        self.latest = Some(PinnedRank { view, budgets });
+        Ok(rank_regret(solver, rank, player, witness))
+    }
+}
+
+/// A node of an earlier rank's stage with her budget there. It is `None` once she has arrived or made a forbidden move.
+type Promise = Option<(NodeId, Cost)>;
+
+impl PinnedRank {
+    /// Returns her node and her budget after one of the arena's moves, or `None` if she may not make it.
+    fn after(&self, (node, budget): (NodeId, Cost), arena_move: MoveId) -> Promise {
+        let mv = self.view.stage.follow(node, arena_move).filter(|&mv| self.view.permits(mv))?;
+        let left = self.budgets.as_ref().map_or(Some(budget), |budgets| budgets.after(budget, mv))?;
+        Some((self.view.graph().head(mv), left))
+    }
+
+    /// Returns her view of the next stage, in which the moves that this rank rules out under the pins are forbidden.
+    ///
+    /// Nodes are only copied and no move is removed, so her best cases and alternatives stay as they are.
+    fn restrict(&self, stage: &Stage, trusted: PlayerSet, control: &Control) -> Result<Viewpoint, Limit> {
+        let (graph, player) = (&stage.graph, self.view.player);
+        let entering = |node, promise: Promise| (node, promise.filter(|_| !graph.is_target(node, player)));
+        let mut copies: IndexSet<(NodeId, Promise), FxBuildHasher> = IndexSet::default();
+        copies.insert(entering(graph.start(), Some((self.view.graph().start(), Cost::INFINITE))));
+        let (mut builder, mut forbidden, mut next, mut moves) = (StageBuilder::default(), FxHashSet::default(), 0, 0);
+        while let Some(&(node, promise)) = copies.get_index(next) {
+            control.tick(next)?;
+            control.allow(builder.size(), SURVIVING_PLAYS)?;
+            next += 1;
+            builder.add_node(stage, node, graph.kind(node).target);
+            for mv in graph.moves(node) {
+                let after = promise.and_then(|promise| self.after(promise, stage.move_origin(mv)));
+                if promise.is_some() && after.is_none() {
+                    forbidden.insert(MoveId::new(moves));
+                }
+                builder.add_move(stage, mv, NodeId::new(copies.insert_full(entering(graph.head(mv), after)).0));
+                moves += 1;
+            }
+        }
+        Ok(Viewpoint::complete(Arc::new(builder.finish()?), player, trusted, control)?.forbidding(forbidden))
+    }
+}
