@@ -71,6 +71,17 @@ impl Scale {
         }
     }
 
+    /// Returns [`Self::difference`] of a number of units that may be too large for a [`Cost`].
+    pub fn difference_of_units(&self, units: u128) -> Number {
+        Number::exact(&Exact::ratio(units, 1) / &self.denominator)
+    }
+
+    /// Returns [`Self::total`] of a number of units that may be too large for a [`Cost`].
+    pub fn total_of_units(&self, player: Player, units: u128) -> Number {
+        let amount = &Exact::ratio(units, 1) / &self.denominator;
+        Number::exact(if self.sense == Sense::Costs { amount } else { &self.top[player] - &amount })
+    }
+
     pub fn separator(&self) -> Separator {
         Separator::for_numbers(self.top.iter().cloned().chain([self.fraction(1)]))
     }

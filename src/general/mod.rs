@@ -43,6 +43,6 @@ pub use crate::export::write;
 pub use crate::formats::{ArenaBuilder, MatrixBuilder, built_in, generate, load, parse, with_parameters};
 pub use crate::game::{Arena, Game, Matrix, Player};
 pub use crate::solve::{
-    AnyStrategy, EvaluatedStrategy, Evaluation, Evaluator, NodeValue, ProductValue, RankValues, Solution, Strategy,
-    StrategyKind, StrategyValue, minimize_regret, solve, verify,
+    AnyStrategy, EvaluatedStrategy, Evaluation, Evaluator, NodeValue, Opposition, ProductValue, RankValues, Rollout,
+    RolloutEnding, Simulator, Solution, Strategy, StrategyKind, StrategyValue, minimize_regret, solve, verify,
 };

@@ -21,6 +21,7 @@ pub use self::report::values::{NodeValue, ProductValue, RankValues, StrategyValu
 pub use self::solution::{Engine, Options, Solution, Status, minimize_regret, solve};
 pub use self::strategies::evaluation::{AnyStrategy, EvaluatedStrategy, Evaluation, StrategyKind};
 pub use self::strategies::evaluator::Evaluator;
+pub use self::strategies::rollout::{Opposition, Rollout, RolloutEnding, Simulator};
 pub use self::verify::{Verdict, verify};
 
 pub(crate) use self::control::Control;

@@ -19,6 +19,7 @@ mod mistakes;
 mod other_tools;
 mod players;
 mod released;
+mod rollouts;
 mod round_trips;
 #[path = "../support/sketch.rs"]
 mod sketch;

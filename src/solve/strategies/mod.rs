@@ -7,4 +7,5 @@ mod matrix;
 #[cfg(feature = "explorer")]
 pub(crate) mod pinned;
 pub(crate) mod plays;
+pub(crate) mod rollout;
 mod written;

@@ -116,7 +116,6 @@ impl Viewpoint {
         total.excess_over(self.alternatives[tail].to(mv))
     }
 
-    #[cfg(feature = "explorer")]
     pub fn complete(stage: Arc<Stage>, player: Player, trusted: PlayerSet, control: &Control) -> Result<Self, Limit> {
         let mut view = Self::new(stage, player, trusted);
         view.finish(control)?;
