@@ -77,6 +77,8 @@ pub struct Solution {
     status: Status,
     pub(crate) outcomes: Option<Outcomes<Number>>,
     pub(crate) ranks: Ranks,
+    /// One for each player of an arena. They are taken when the run ends, so that no later question can change them.
+    strategies: Vec<Strategy>,
 }
 
 /// Applies the delete operator until the regrets repeat.
@@ -98,7 +100,7 @@ impl Solution {
     /// With no rank worked out yet.
     #[cfg(feature = "python")]
     pub(crate) fn unstarted(game: &Game, control: &Control) -> Self {
-        Self { status: Status::CutShort, outcomes: None, ranks: Ranks::plain(game, control) }
+        Self { status: Status::CutShort, outcomes: None, ranks: Ranks::plain(game, control), strategies: Vec::new() }
     }
     pub(crate) fn new(game: &Game, options: &Options, control: &Control) -> Self {
         let most_ranks = options.ranks.unwrap_or(usize::MAX).max(1);
@@ -110,7 +112,13 @@ impl Solution {
             Err(limit) if ranks.regrets().len() < most_ranks => (Status::Stopped(limit), None),
             _ => (Status::CutShort, None),
         };
-        Self { status, outcomes, ranks }
+        let strategies = match (&ranks, ranks.regrets().len()) {
+            (Ranks::Arena(ranks), last @ 1..) => {
+                game.players().map(|player| ranks.solver.strategy(last, player)).collect()
+            }
+            _ => Vec::new(),
+        };
+        Self { status, outcomes, ranks, strategies }
     }
 
     /// Each player's regret at ranks 1, 2, …, ending before the first rank that repeats them all.
@@ -124,18 +132,30 @@ impl Solution {
     }
 
     /// The distinct numbers that the last rank's surviving plays end in, in rising order. `None` if they can loop, if
-    /// there are over 1,000, or if the last rank is not stable.
+    /// there are over 1,000, or if the last rank is not stable. [`Self::outcomes_after`] also works for a rank that is not.
     pub fn outcomes(&self) -> Option<Vec<Vec<Number>>> {
-        match &self.outcomes {
-            Some(Outcomes::Listed(pairs)) => Some(pairs.iter().map(|pair| pair.to_vec()).collect()),
-            _ => None,
+        self.outcomes.as_ref()?.listed()
+    }
+
+    /// Returns the distinct numbers that the plays which survive a rank end in, in rising order. Ranks count from 1.
+    ///
+    /// Returns `None` if the rank was not reached, if those plays can loop, or if they have over 1,000 outcomes. A rank
+    /// after the stable one has the outcomes of that one. The solution keeps the work that this takes.
+    ///
+    /// # Errors
+    ///
+    /// If the surviving plays outgrow the size limit.
+    pub fn outcomes_after(&mut self, rank: usize) -> Result<Option<Vec<Vec<Number>>>, Limit> {
+        let last = self.ranks.regrets().len();
+        if rank >= last && self.status == Status::Stable {
+            return Ok(self.outcomes());
         }
+        Ok(if (1..=last).contains(&rank) { self.ranks.outcomes_after(rank)?.listed() } else { None })
     }
 
     /// For an arena, a strategy that survives every rank found. It also answers an opponent whose strategy does not.
     pub fn strategy(&self, player: Player) -> Option<Strategy> {
-        let Ranks::Arena(ranks) = &self.ranks else { return None };
-        (!ranks.regrets().is_empty()).then(|| ranks.solver.strategy(ranks.regrets().len(), player))
+        (!self.strategies.is_empty()).then(|| self.strategies[player.index()].clone())
     }
 
     /// For a matrix, the names of the strategies that survive a rank, counted from 1.

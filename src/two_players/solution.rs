@@ -2,7 +2,7 @@
 
 use super::game::{Arena, Game, Player};
 use crate::game::{MoveId, Number};
-use crate::solve::{self as general, Memory, Options, Status, Verdict};
+use crate::solve::{self as general, Limit, Memory, Options, Status, Verdict};
 
 /// The ranks of a game, and what survives them.
 pub struct Solution(general::Solution);
@@ -56,6 +56,16 @@ impl Solution {
     /// there are over 1,000, or if the last rank is not stable.
     pub fn outcomes(&self) -> Option<Vec<[Number; 2]>> {
         Some(self.0.outcomes()?.iter().map(|outcome| pair(outcome).clone()).collect())
+    }
+
+    /// Returns the distinct pairs that the plays which survive a rank end in, as
+    /// [`general::Solution::outcomes_after`](crate::general::Solution::outcomes_after) does.
+    ///
+    /// # Errors
+    ///
+    /// If the surviving plays outgrow the size limit.
+    pub fn outcomes_after(&mut self, rank: usize) -> Result<Option<Vec<[Number; 2]>>, Limit> {
+        Ok(self.0.outcomes_after(rank)?.map(|all| all.iter().map(|outcome| pair(outcome).clone()).collect()))
     }
 
     /// For an arena, a strategy that survives every rank found. It also answers an opponent whose strategy does not.

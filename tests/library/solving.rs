@@ -227,3 +227,25 @@ fn over_a_thousand_outcomes_are_not_listed() {
     assert_eq!(regret::solve(&game(1000), &Options::default()).outcomes().unwrap().len(), 1000);
     assert_eq!(answer(&game(1001)), "0 0 => unlisted");
 }
+
+#[test]
+fn the_outcomes_are_known_after_any_rank() {
+    let mut options = Options::default();
+    options.ranks = Some(1);
+    let pairs = |pairs: &[[i64; 2]]| Some(pairs.iter().map(|pair| pair.map(regret::Number::from)).collect::<Vec<_>>());
+    let centipede = regret::built_in("centipede").unwrap();
+    let (mut first, mut whole) = (regret::solve(&centipede, &options), regret::solve(&centipede, &Options::default()));
+    // After rank 1 Bob may still continue at D.
+    assert_eq!(first.outcomes_after(1).unwrap(), pairs(&[[1, 3], [4, 2]]));
+    assert_eq!(
+        (first.outcomes_after(2).unwrap(), first.outcomes_after(0).unwrap(), first.regrets().len()),
+        (None, None, 1)
+    );
+    assert_eq!(whole.outcomes_after(1).unwrap(), pairs(&[[1, 3], [4, 2]]));
+    assert_eq!(whole.outcomes_after(9).unwrap(), pairs(&[[4, 2]]));
+    // Rank 1 leaves both of Ann's rows, and Bob's first column.
+    assert_eq!(
+        regret::solve(&regret::built_in("matrix").unwrap(), &options).outcomes_after(1).unwrap(),
+        pairs(&[[1, 2], [2, 1]])
+    );
+}

@@ -1,9 +1,9 @@
 //! The ranks of either kind of game, worked out as far as they are asked for.
 
 use super::arena::{ArenaRanks, ArenaSolver};
-use super::driver::Driver;
 #[cfg(feature = "explorer")]
 use super::driver::Finish;
+use super::driver::{Driver, Solver};
 use super::matrix::{MatrixRanks, MatrixSolver};
 use crate::game::{Game, Number, PerPlayer};
 use crate::solve::control::{Control, Limit};
@@ -50,6 +50,11 @@ impl Ranks {
     /// Of the ranks known so far.
     pub fn regrets(&self) -> &[PerPlayer<Number>] {
         either!(self, driver => driver.regrets())
+    }
+
+    /// Returns what the plays end in that survive a known rank.
+    pub fn outcomes_after(&mut self, rank: usize) -> Result<Outcomes<Number>, Limit> {
+        either!(self, driver => driver.reach_survivors(rank).and_then(|rank| driver.solver.outcomes(rank)))
     }
 
     /// What the plays of the stable rank end in.

@@ -27,6 +27,18 @@ pub(crate) enum Outcomes<T> {
 }
 
 impl<T> Outcomes<T> {
+    /// Returns each outcome as a list with one number for each player, if the outcomes are listed.
+    pub fn listed(&self) -> Option<Vec<Vec<T>>>
+    where
+        T: Clone,
+    {
+        if let Self::Listed(outcomes) = self {
+            Some(outcomes.iter().map(|outcome| outcome.to_vec()).collect())
+        } else {
+            None
+        }
+    }
+
     pub fn convert<U: Ord>(&self, convert: impl Fn(Player, &T) -> U) -> Outcomes<U> {
         match self {
             Self::Listed(pairs) => {
