@@ -48,7 +48,8 @@
 //! # Ok::<(), regret::ReadError>(())
 //! ```
 //!
-//! The names at the crate's root are for two players. [`general`] has the same for any number.
+//! The names at the crate's root are for two players. [`general`] has the same for any number. It also tests
+//! strategies, plays them against opponents, and gives the values of nodes as data.
 //!
 //! The default feature `tui` adds the explorer and the command line. Without it no terminal crate is built.
 

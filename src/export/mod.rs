@@ -27,7 +27,9 @@ pub(crate) use picture::tikz::escape as latex_text;
 #[cfg(feature = "tui")]
 pub(crate) use plots::variation::variation_plot;
 #[cfg(feature = "explorer")]
-pub(crate) use request::{Export, ExportError, export};
+pub use request::ExportError;
+#[cfg(feature = "explorer")]
+pub(crate) use request::{Export, export};
 #[cfg(feature = "explorer")]
 pub(crate) use results::{product_fate, product_shape, without_node_name};
 #[cfg(feature = "explorer")]

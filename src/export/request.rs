@@ -32,10 +32,14 @@ impl Export {
     }
 }
 
+/// Why a picture cannot be made.
 #[derive(Debug, thiserror::Error)]
-pub(crate) enum ExportError {
+#[non_exhaustive]
+pub enum ExportError {
+    /// The format or the game does not fit what was asked for.
     #[error(transparent)]
     Unfit(#[from] WriteError),
+    /// The ranks that the picture shows are past a limit.
     #[error(transparent)]
     Limit(#[from] Limit),
 }

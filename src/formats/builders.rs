@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use super::common::{Draft, Edge, Price, Problem, Problems, ReadError, Rigour, Span, Word, check_cells, quoted};
 use crate::game::text::counted;
-use crate::game::{About, Amounts, Arena, Exact, Matrix, Number, PerPlayer, Player, Players, Sense};
+use crate::game::{About, Amounts, Arena, Exact, Matrix, Number, Opponent, PerPlayer, Player, Players, Sense};
 
 fn finite(numbers: impl IntoIterator<Item = Number>, players: Players) -> Result<PerPlayer<Exact>, Problem> {
     let miscounted =
@@ -171,6 +171,7 @@ impl ArenaBuilder {
 pub struct MatrixBuilder {
     pub(crate) naming: Naming,
     strategies: Vec<Vec<String>>,
+    opponent: Opponent,
     pub(crate) most_cells: usize,
 }
 
@@ -179,12 +180,24 @@ impl MatrixBuilder {
     pub fn new(choices: impl IntoIterator<Item = impl IntoIterator<Item = impl ToString>>) -> Self {
         let strategies =
             choices.into_iter().map(|own| own.into_iter().map(|name| name.to_string()).collect()).collect();
-        Self { naming: Naming::default(), strategies, most_cells: Matrix::MOST_COMPUTED_CELLS }
+        Self {
+            naming: Naming::default(),
+            strategies,
+            opponent: Opponent::Player,
+            most_cells: Matrix::MOST_COMPUTED_CELLS,
+        }
     }
 
     /// Names the game and its players.
     pub fn names(&mut self, game: &str, players: &[&str]) -> &mut Self {
         self.naming = Naming::new(game, players);
+        self
+    }
+
+    /// Says who Player 2 is in a matrix of two players. Against nature and in a zero-sum game, each cell is then given
+    /// as Player 1's number alone.
+    pub fn against(&mut self, opponent: Opponent) -> &mut Self {
+        self.opponent = opponent;
         self
     }
 
@@ -234,7 +247,7 @@ impl MatrixBuilder {
         })
     }
 
-    /// `fill` is given the players and the number of cells, once the shape has been checked.
+    /// `fill` is given the players whose numbers are wanted and the number of cells, once the shape has been checked.
     pub(crate) fn with_amounts(
         &self,
         sense: Sense,
@@ -251,13 +264,33 @@ impl MatrixBuilder {
             problems.add(Problem::anywhere("a player has no strategy", "give each player at least one strategy"));
         }
         let filled = self.naming.about(counts.len()).and_then(|about| {
-            Ok((fill(about.players(), check_cells(&counts, self.most_cells, Span::default())?)?, about))
+            let cells = check_cells(&counts, self.most_cells, Span::default())?;
+            let amounts = match (self.opponent, about.players()) {
+                (Opponent::Player, players) => fill(players, cells)?,
+                (opponent, Players::TWO) => with_opponent(&fill(Players::ONE, cells)?, opponent),
+                _ => {
+                    return Err(Problem::anywhere(
+                        "only a matrix of two players has one opponent",
+                        "leave the opponent out",
+                    ));
+                }
+            };
+            Ok((amounts, about))
         });
         match problems.keep(filled).filter(|_| !problems.has_errors()) {
             Some((amounts, about)) => {
-                Ok(Matrix::of_amounts(about, sense, self.strategies.iter().cloned().collect(), amounts))
+                Ok(Matrix::of_amounts(about, sense, self.strategies.iter().cloned().collect(), amounts)
+                    .against(self.opponent))
             }
             None => Err(ReadError(problems.report("the matrix", ""))),
         }
     }
+}
+
+/// Adds Player 2's numbers to those of Player 1.
+fn with_opponent(own: &PerPlayer<Amounts>, opponent: Opponent) -> PerPlayer<Amounts> {
+    let own = own[Player::ONE].clone();
+    let mut theirs = Amounts::with_room_for(own.len());
+    (0..own.len()).for_each(|cell| theirs.push(opponent.complete(own.get(cell))[Player::TWO].clone()));
+    PerPlayer::two([own, theirs])
 }

@@ -1,8 +1,8 @@
 //! Making a game again with other parameters.
 
-use super::common::{Problem, ReadError, Rigour, Wishes, quoted};
 #[cfg(feature = "explorer")]
-use super::common::{Span, parse_number};
+use super::common::{Problem, Span, parse_number};
+use super::common::{ReadError, Rigour, Wishes};
 #[cfg(feature = "explorer")]
 use super::formula::Progression;
 use super::read::{read_bytes, unknown_parameter};
@@ -30,12 +30,6 @@ pub(crate) fn remade(game: &Game, values: &[(&str, Number)], file: Option<&str>)
     let file = file.or(blueprint.map(file_name)).unwrap_or("game");
     if let Some(problem) = values.iter().find_map(|(name, _)| unknown_parameter(game, name)) {
         return Err(ReadError::new(file, problem));
-    }
-    if let Some((name, _)) = values.iter().find(|(_, value)| !value.is_finite()) {
-        return Err(ReadError::new(
-            file,
-            Problem::anywhere(format!("the parameter {} is infinite", quoted(name)), "give it a finite value"),
-        ));
     }
     let Some(blueprint) = blueprint else { return Ok(game.clone()) };
     let set: Vec<_> = blueprint

@@ -17,7 +17,6 @@ const MEBIBYTE: usize = 1 << 20;
 const LARGEST_JSON: usize = 512 * MEBIBYTE;
 const LARGEST_OTHER: usize = 96 * MEBIBYTE;
 
-#[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
 pub(crate) struct Reading {
     pub game: Game,
     pub warnings: Report,
@@ -78,6 +77,10 @@ pub(super) fn check_size(size: usize, limit: usize) -> Result<(), Problem> {
 
 pub(crate) fn read_bytes(bytes: Vec<u8>, name: &str, rigour: Rigour, wishes: &Wishes) -> Result<Reading, ReadError> {
     check_size(bytes.len(), LARGEST_JSON).map_err(|problem| ReadError::new(name, problem))?;
+    if let Some((parameter, _)) = wishes.set.iter().find(|(_, value)| !value.is_finite()) {
+        let cause = format!("the parameter {} is infinite", quoted(parameter));
+        return Err(ReadError::new(name, Problem::anywhere(cause, "give it a finite value")));
+    }
     let mut problems = Problems::default();
     let source = decode(bytes, &mut problems);
     let game = if problems.has_errors() { Ok(None) } else { read_text(&source, name, rigour, wishes, &mut problems) };

@@ -43,7 +43,7 @@ pub(crate) use labels::Labels;
 pub use matrix::Matrix;
 pub(crate) use matrix::{Cell, Line, Profile};
 pub use number::Number;
-pub(crate) use opponent::Opponent;
+pub use opponent::Opponent;
 pub(crate) use per_player::PerPlayer;
 pub use player::Player;
 pub(crate) use player::{PlayerSet, Players};
@@ -82,6 +82,18 @@ impl Game {
         self.about().parameters()
     }
 
+    /// Returns whether the game's numbers are payoffs to maximise, and not costs to minimise.
+    pub fn has_payoffs(&self) -> bool {
+        self.sense() == Sense::Payoffs
+    }
+
+    pub(crate) fn sense(&self) -> Sense {
+        match self {
+            Self::Arena(arena) => arena.scale.sense,
+            Self::Matrix(matrix) => matrix.sense,
+        }
+    }
+
     pub(crate) fn about(&self) -> &About {
         match self {
             Self::Arena(arena) => &arena.about,
@@ -109,13 +121,6 @@ impl Game {
         match self {
             Self::Arena(arena) => arena.scale.separator(),
             Self::Matrix(matrix) => matrix.separator,
-        }
-    }
-
-    pub(crate) fn sense(&self) -> Sense {
-        match self {
-            Self::Arena(arena) => arena.scale.sense,
-            Self::Matrix(matrix) => matrix.sense,
         }
     }
 }

@@ -4,9 +4,11 @@ use super::exact::Exact;
 
 use super::per_player::PerPlayer;
 
+/// The kind of opponent in a matrix, which says how many numbers a cell holds.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "tui", derive(clap::ValueEnum))]
-pub(crate) enum Opponent {
+#[non_exhaustive]
+pub enum Opponent {
     /// There is no second player. The columns are things that may happen, and each cell holds one number
     Nature,
     /// Each cell holds Player 1's number, and Player 2 gets its negative
@@ -18,10 +20,10 @@ pub(crate) enum Opponent {
 
 impl Opponent {
     /// What Player 2 is called against nature, unless the file says.
-    pub const NATURE: &str = "Nature";
+    pub(crate) const NATURE: &str = "Nature";
 
     /// Both players' numbers in a cell that has only Player 1's.
-    pub fn complete(self, own: Exact) -> PerPlayer<Exact> {
+    pub(crate) fn complete(self, own: Exact) -> PerPlayer<Exact> {
         let theirs = match self {
             Self::Nature => Exact::default(),
             Self::ZeroSum => -&own,

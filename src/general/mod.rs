@@ -31,18 +31,38 @@
 //! # Ok::<(), regret::ReadError>(())
 //! ```
 //!
-//! A two-player [`Game`](crate::Game) becomes a general one with `into`, and goes back with `try_into`. Methods panic if
-//! they are given a player whom the game does not have.
+//! This module also has everything that goes beyond solving, for any number of players:
+//!
+//! | To | Use |
+//! |---|---|
+//! | test a strategy against the least-regret, the safest and the hopeful one | [`Evaluator`], [`parse_strategy`], [`write_strategy`] |
+//! | play a strategy against an opponent | [`Simulator`] |
+//! | get the values of nodes, of the product or of a matrix's strategies | [`node_values`], [`product_values`], [`strategy_values`] |
+//! | read a table as costs or against nature, and see the warnings | [`parse_with`], [`load_with`] |
+//! | draw a picture, write a worked solution, or vary a parameter | `picture`, `explain` and `vary`, with the default feature |
+//!
+//! A two-player [`Game`](crate::Game) becomes a general one with `into`, and goes back with `try_into`. A two-player
+//! arena, matrix, player, strategy or solution is converted with `into` too. Methods panic if they are given a player whom
+//! the game does not have.
 
+mod reading;
+#[cfg(feature = "tui")]
+mod reports;
 mod strategies;
 mod values;
 
+pub use self::reading::{LoadedGame, ReadOptions, built_in_names, load_with, parse_with};
 pub use self::strategies::{load_strategy, parse_strategy, write_strategy};
 pub use self::values::{node_values, product_values, strategy_values};
 pub use crate::export::write;
 pub use crate::formats::{ArenaBuilder, MatrixBuilder, built_in, generate, load, parse, with_parameters};
-pub use crate::game::{Arena, Game, Matrix, Player};
+pub use crate::game::{Arena, Game, Matrix, Opponent, Player};
 pub use crate::solve::{
     AnyStrategy, EvaluatedStrategy, Evaluation, Evaluator, NodeValue, Opposition, ProductValue, RankValues, Rollout,
     RolloutEnding, Simulator, Solution, Strategy, StrategyKind, StrategyValue, minimize_regret, solve, verify,
+};
+#[cfg(feature = "tui")]
+pub use {
+    self::reports::{PictureOptions, Variant, explain, picture, vary},
+    crate::export::ExportError,
 };

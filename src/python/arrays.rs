@@ -7,7 +7,7 @@ use super::game::Handle;
 use super::values::{chosen, exact};
 use crate::formats::common::Problem;
 use crate::formats::{MatrixBuilder, Naming};
-use crate::game::{Amounts, Game, Opponent, PerPlayer, Player, Sense};
+use crate::game::{Amounts, Game, Opponent, Sense};
 
 /// One player's numbers, with the last player's choice changing fastest.
 #[derive(FromPyObject)]
@@ -54,14 +54,9 @@ pub(super) fn matrix(
     let counts: Vec<usize> = strategies.iter().map(Vec::len).collect();
     let mut builder = MatrixBuilder::new(strategies);
     builder.naming = Naming { game: naming.0, players: naming.1 };
-    let matrix = builder.with_amounts(if are_costs { Sense::Costs } else { Sense::Payoffs }, |players, cells| {
-        let mut given = arrays.iter().map(|array| array.amounts(&counts)).collect::<Result<Vec<_>, _>>()?;
-        if given.len() < players.count() {
-            let mut theirs = Amounts::with_room_for(cells);
-            (0..cells).for_each(|cell| theirs.push(opponent.complete(given[0].get(cell))[Player::TWO].clone()));
-            given.push(theirs);
-        }
-        Ok(given.into_iter().collect::<PerPlayer<_>>())
-    })?;
-    Ok(Handle(Game::Matrix(matrix.against(opponent))))
+    let sense = if are_costs { Sense::Costs } else { Sense::Payoffs };
+    let matrix = builder
+        .against(opponent)
+        .with_amounts(sense, |_, _| arrays.iter().map(|array| array.amounts(&counts)).collect())?;
+    Ok(Handle(Game::Matrix(matrix)))
 }

@@ -154,3 +154,21 @@ impl Matrix {
         self.0.has_payoffs()
     }
 }
+
+impl From<Player> for general::Player {
+    fn from(player: Player) -> Self {
+        player.general()
+    }
+}
+
+impl From<Arena> for general::Arena {
+    fn from(arena: Arena) -> Self {
+        arena.0
+    }
+}
+
+impl From<Matrix> for general::Matrix {
+    fn from(matrix: Matrix) -> Self {
+        matrix.0
+    }
+}

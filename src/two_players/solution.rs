@@ -128,3 +128,15 @@ impl Strategy {
         self.0.choose(memory)
     }
 }
+
+impl From<Strategy> for general::Strategy {
+    fn from(strategy: Strategy) -> Self {
+        strategy.0
+    }
+}
+
+impl From<Solution> for general::Solution {
+    fn from(solution: Solution) -> Self {
+        solution.0
+    }
+}

@@ -19,6 +19,7 @@ mod mistakes;
 mod other_tools;
 mod players;
 mod released;
+mod reports;
 mod rollouts;
 mod round_trips;
 #[path = "../support/sketch.rs"]

@@ -4,7 +4,6 @@ use crate::game::{Cost, MoveId};
 
 /// All plays are in the arena's moves, from the start.
 #[derive(Clone, Debug)]
-#[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
 pub(crate) struct Witness {
     pub regret: Cost,
     pub play: Vec<MoveId>,

@@ -1,0 +1,56 @@
+//! Reads a game with options, and with the warnings that the reader gives.
+
+use std::path::Path;
+
+use crate::formats::ReadError;
+use crate::formats::catalogue::GAMES;
+use crate::formats::common::{Rigour, Wishes};
+use crate::formats::read::{file_bytes, read_bytes};
+use crate::game::{Game, Number, Opponent};
+
+/// What a file is to be read with, beyond what it says itself.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct ReadOptions {
+    /// Other values for some of the file's [parameters](Game::parameters).
+    pub parameters: Vec<(String, Number)>,
+    /// Whether the numbers of a table in a CSV or text file are costs. Otherwise they are payoffs.
+    pub costs: bool,
+    /// The kind of opponent in such a table.
+    pub opponent: Option<Opponent>,
+}
+
+/// A game that has been read.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct LoadedGame {
+    /// The game itself.
+    pub game: Game,
+    /// What may not have been read as it was meant, in the words of the program's messages. It is usually empty.
+    pub warnings: String,
+}
+
+/// Reads a game from a file, as [`load`](super::load) does, with options.
+///
+/// # Errors
+///
+/// If the file cannot be read, or for the reasons that [`parse_with`] lists.
+pub fn load_with(path: impl AsRef<Path>, options: &ReadOptions) -> Result<LoadedGame, ReadError> {
+    parse_with(file_bytes(path.as_ref())?, &path.as_ref().display().to_string(), options)
+}
+
+/// Reads a game from a file's contents, as [`parse`](super::parse) does, with options.
+///
+/// # Errors
+///
+/// If the contents are past a limit or have mistakes, or if an option does not fit the game.
+pub fn parse_with(contents: impl Into<Vec<u8>>, name: &str, options: &ReadOptions) -> Result<LoadedGame, ReadError> {
+    let wishes = Wishes { set: options.parameters.clone(), as_costs: options.costs, opponent: options.opponent };
+    let reading = read_bytes(contents.into(), name, Rigour::Load, &wishes)?;
+    Ok(LoadedGame { game: reading.game, warnings: reading.warnings.to_string() })
+}
+
+/// Returns the names that [`built_in`](super::built_in) takes.
+pub fn built_in_names() -> impl ExactSizeIterator<Item = &'static str> {
+    GAMES.iter().map(|game| game.0)
+}
