@@ -2,10 +2,12 @@
 
 use std::path::PathBuf;
 
+use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 
-use super::solution::{Solved, status};
-use super::values::{chosen, exact, player, refusal};
+use super::solution::Solved;
+use super::strategies::{EvaluatorHandle, StrategyHandle};
+use super::values::{chosen, exact, player, refusal, status};
 use super::waiting::waiting;
 use crate::explain::answers::{self, Variation};
 use crate::explain::steps::Pace;
@@ -13,18 +15,20 @@ use crate::explorer::host::Origin;
 use crate::export::handout;
 use crate::formats::common::{Rigour, Wishes};
 use crate::formats::read::{read_bytes, unknown_parameter};
-use crate::formats::{ReadError, catalogue, with_parameters};
+use crate::formats::{self, ReadError, catalogue, with_parameters};
 use crate::game::{Arena, Game, Matrix, MoveId, NodeId, Number, Player};
-use crate::solve::{Control, Method, Options};
+use crate::solve::{Control, Entry, Method, Options, ValueTable};
 
-type Settings<'py> = Vec<(String, Bound<'py, PyAny>)>;
-/// A move's own place, its head's, its label, and each player's number.
-pub(super) type MoveRow = (usize, usize, Option<String>, Vec<Number>);
+pub(super) type Settings<'py> = Vec<(String, Bound<'py, PyAny>)>;
+/// A move's own place, those of its two nodes, its label, and each player's number.
+type MoveRow = (usize, usize, usize, Option<String>, Vec<Number>);
+type ValueRows = (Vec<&'static str>, Vec<Vec<Py<PyAny>>>, bool);
 /// Its status, the limit's or the mistake's message, the regrets, the outcomes, and the classical outcomes.
 type RunRow = (&'static str, Option<String>, Vec<Vec<Number>>, Option<Vec<Vec<Number>>>, Vec<Vec<Number>>);
 
-pub(super) fn move_row(arena: &Arena, mv: MoveId) -> MoveRow {
-    (mv.index(), arena.ends(mv).1.index(), arena.label(mv).map(str::to_owned), arena.amounts(mv).to_vec())
+fn move_row(arena: &Arena, mv: MoveId) -> MoveRow {
+    let (from, to) = arena.ends(mv);
+    (mv.index(), from.index(), to.index(), arena.label(mv).map(str::to_owned), arena.amounts(mv).to_vec())
 }
 
 fn numbers(settings: Settings<'_>) -> PyResult<Vec<(String, Number)>> {
@@ -53,6 +57,21 @@ pub(super) fn read(
         (None, origin) => crate::disk::read(&origin, Rigour::Load, &wishes),
     })??;
     Ok((Handle(reading.game), reading.warnings.to_string()))
+}
+
+#[pyfunction]
+pub(super) fn generate(
+    python: Python<'_>,
+    family: &str,
+    players: usize,
+    nodes: usize,
+    highest_cost: u64,
+    seed: u64,
+) -> PyResult<Handle> {
+    let family = chosen("family", family)?;
+    let arena =
+        waiting(python, &Control::default(), move || formats::generate(family, players, nodes, highest_cost, seed))??;
+    Ok(Handle(Game::Arena(arena)))
 }
 
 #[pyclass(frozen)]
@@ -84,7 +103,7 @@ impl Handle {
     /// Its name, its players' names, whether it is a table, and whether its numbers are payoffs.
     fn about(&self) -> (&str, Vec<&str>, bool, bool) {
         let players = self.0.players().map(|player| self.0.player_name(player)).collect();
-        (self.0.name(), players, matches!(self.0, Game::Matrix(_)), self.0.sense().choose(false, true))
+        (self.0.name(), players, matches!(self.0, Game::Matrix(_)), self.0.has_payoffs())
     }
 
     fn player(&self, named: &Bound<'_, PyAny>) -> PyResult<usize> {
@@ -120,6 +139,56 @@ impl Handle {
 
     fn moves(&self, place: usize) -> PyResult<Vec<MoveRow>> {
         self.arena().map(|arena| arena.moves(NodeId::new(place)).map(|mv| move_row(arena, mv)).collect())
+    }
+
+    #[expect(clippy::needless_pass_by_value, reason = "PyO3 hands over owned values")]
+    fn moves_at(&self, places: Vec<usize>) -> PyResult<Vec<MoveRow>> {
+        self.arena().map(|arena| places.iter().map(|&place| move_row(arena, MoveId::new(place))).collect())
+    }
+
+    /// Returns the columns' names, the rows, and whether a product is cut. A node or a strategy is given by its place.
+    fn values(
+        &self,
+        python: Python<'_>,
+        player: usize,
+        rank: usize,
+        of_product: bool,
+        max_size: usize,
+    ) -> PyResult<ValueRows> {
+        let (game, control) = (self.0.clone(), Control::new(max_size));
+        let shared = control.clone();
+        let table =
+            waiting(python, &control, move || ValueTable::new(&game, Player::ALL[player], rank, of_product, &shared))??;
+        let object = |entry| match entry {
+            Entry::Node(node) => node.index().into_py_any(python),
+            Entry::Strategy(line) => line.0.into_py_any(python),
+            Entry::Count(count) => count.into_py_any(python),
+            Entry::Number(number) => number.into_py_any(python),
+        };
+        let rows = table.rows.into_iter().map(|row| row.into_iter().map(object).collect());
+        Ok((table.columns, rows.collect::<PyResult<_>>()?, table.is_cut))
+    }
+
+    fn read_strategy(
+        &self,
+        python: Python<'_>,
+        contents: Vec<u8>,
+        name: String,
+        player: Option<usize>,
+    ) -> PyResult<StrategyHandle> {
+        StrategyHandle::read(python, &self.0, contents, name, player)
+    }
+
+    fn players_with_a_choice(&self) -> PyResult<Vec<usize>> {
+        let graph = &self.arena()?.graph;
+        let has_choice = |&player: &Player| {
+            graph.nodes().any(|node| graph.has_choice(node, player) && !graph.kind(node).target.is_everyone())
+        };
+        Ok(self.0.players().filter(has_choice).map(Player::index).collect())
+    }
+
+    fn evaluator(&self, ranks: Option<usize>, max_size: usize) -> EvaluatorHandle {
+        EvaluatorHandle::new(&self.0, &Options { ranks, max_size, ..Options::default() })
     }
 
     fn strategies(&self, player: usize) -> PyResult<&[String]> {

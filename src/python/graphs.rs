@@ -59,7 +59,8 @@ impl Graph<'_> {
     fn add_nodes(&self, draft: &mut Draft, about: &About, problems: &mut Problems) -> PyResult<()> {
         draft.reserve(self.owners.len());
         for ((object, _), owner) in self.places.iter().zip(&self.owners) {
-            let mut name = object.str()?.to_string_lossy().into_owned();
+            // A file does not keep the spaces around a name, and the game must survive being written as one.
+            let mut name = object.str()?.to_string_lossy().trim().to_owned();
             // Two nodes may print alike, as 1 and "1" do.
             let node = loop {
                 match (!name.is_empty()).then(|| draft.declare(&Word::unplaced(&name))) {

@@ -3,7 +3,9 @@
 mod arrays;
 mod game;
 mod graphs;
+mod pickling;
 mod solution;
+mod strategies;
 mod values;
 mod waiting;
 
@@ -18,11 +20,15 @@ mod native {
     #[pymodule_export]
     use super::arrays::matrix;
     #[pymodule_export]
-    use super::game::{Handle, read};
+    use super::game::{Handle, generate, read};
     #[pymodule_export]
     use super::graphs::arena;
     #[pymodule_export]
-    use super::solution::{Solved, Stepper};
+    use super::pickling::{reduced, restore};
+    #[pymodule_export]
+    use super::solution::Solved;
+    #[pymodule_export]
+    use super::strategies::{Drawing, EvaluatorHandle, Stepper, StrategyHandle, strategy_contents};
 
     #[pymodule_export]
     const MAX_SIZE: usize = crate::solve::Control::DEFAULT_LIMIT;

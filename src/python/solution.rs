@@ -1,26 +1,31 @@
-//! A game's ranks, their pictures, and a strategy in play.
+//! A game's ranks, and their pictures.
 
 use std::path::PathBuf;
 use std::sync::{Arc, Mutex, PoisonError};
 
-use pyo3::exceptions::{PyFileExistsError, PyOSError};
 use pyo3::prelude::*;
 
-use super::values::{chosen, refusal, with_mend};
+use super::strategies::{Drawing, StrategyHandle};
+use super::values::{chosen, refusal, save, status};
 use super::waiting::waiting;
-use crate::explorer::host::{Existing, SaveError};
 use crate::export::{Export, ExportError, PictureStyle, export};
 use crate::formats::Format;
-use crate::game::{Game, MoveId, Number, Player};
-use crate::solve::{Control, Memory, Options, Ranks, Solution, Status, Strategy};
+use crate::game::{Game, Number, Player};
+use crate::solve::{Control, Options, Ranks, Solution};
 
 /// Its status, the limit's message, the regrets and the outcomes.
 type Summary = (&'static str, Option<String>, Vec<Vec<Number>>, Option<Vec<Vec<Number>>>);
-/// A rank, the player whose product is meant, whether to draw the whole view, and whether a map's graph.
-type View = (Option<usize>, Option<usize>, bool, bool);
 
-pub(super) fn status(status: &Status) -> (&'static str, Option<String>) {
-    (status.word(), if let Status::Stopped(limit) = status { Some(with_mend(limit)) } else { None })
+/// What a picture shows. It is read from the attributes of a `View` in `_terms.py`.
+#[derive(FromPyObject)]
+pub(super) struct View<'py> {
+    rank: Option<usize>,
+    /// The player whose product is meant.
+    product: Option<usize>,
+    whole: bool,
+    graph: bool,
+    strategy: Option<Bound<'py, Drawing>>,
+    hide_zero_costs: bool,
 }
 
 #[pyclass(frozen)]
@@ -51,10 +56,11 @@ impl Solved {
         })
     }
 
-    fn exported(&self, python: Python<'_>, format: Format, view: View) -> PyResult<String> {
-        let (rank, product, is_whole, is_graph) = view;
-        let what = Export::asked(rank, product.map(|player| Player::ALL[player]), is_whole, is_graph);
-        self.ask(python, move |solution| export(&mut solution.ranks, what, &PictureStyle::default(), format))?
+    fn exported(&self, python: Python<'_>, format: Format, view: View<'_>) -> PyResult<String> {
+        let what = Export::asked(view.rank, view.product.map(|player| Player::ALL[player]), view.whole, view.graph);
+        let strategy = view.strategy.map(|drawing| Arc::clone(&drawing.get().0));
+        let style = PictureStyle { strategy, hides_zero_costs: view.hide_zero_costs };
+        self.ask(python, move |solution| export(&mut solution.ranks, what, &style, format))?
             .map(|exported| exported.text)
             .map_err(|error| match error {
                 ExportError::Unfit(error) => error.into(),
@@ -85,49 +91,24 @@ impl Solved {
         })
     }
 
-    fn strategy(&self, python: Python<'_>, player: usize) -> PyResult<Stepper> {
-        let strategy = self.ask(python, move |solution| solution.strategy(Player::ALL[player]))?;
-        let strategy = strategy.ok_or_else(|| refusal("a table has no controller; use `survivors`"))?;
-        Ok(Stepper { memory: strategy.start(), strategy })
+    fn outcomes_after(&self, python: Python<'_>, rank: usize) -> PyResult<Option<Vec<Vec<Number>>>> {
+        Ok(self.ask(python, move |solution| solution.outcomes_after(rank))??)
     }
 
-    fn export(&self, python: Python<'_>, format: &str, view: View) -> PyResult<String> {
+    fn strategy(&self, python: Python<'_>, player: usize) -> PyResult<StrategyHandle> {
+        let strategy = self.ask(python, move |solution| solution.strategy(Player::ALL[player]))?;
+        let strategy = strategy.ok_or_else(|| refusal("a table has no controller; use `survivors`"))?;
+        Ok(StrategyHandle::new(&self.game, strategy.into()))
+    }
+
+    fn export(&self, python: Python<'_>, format: &str, view: View<'_>) -> PyResult<String> {
         self.exported(python, chosen("format", format)?, view)
     }
 
     #[expect(clippy::needless_pass_by_value, reason = "PyO3 hands over owned values")]
-    fn save(&self, python: Python<'_>, path: PathBuf, view: View, may_replace: bool) -> PyResult<()> {
+    fn save(&self, python: Python<'_>, path: PathBuf, view: View<'_>, may_replace: bool) -> PyResult<()> {
         let format = Format::of_path(&path)
             .ok_or_else(|| refusal(format_args!("the name gives no format; end it in {}", Format::EXTENSIONS)))?;
-        let existing = if may_replace { Existing::Replace } else { Existing::Keep };
-        crate::disk::save(&path, self.exported(python, format, view)?.as_bytes(), existing).map_err(|error| match error
-        {
-            SaveError::Exists(_) => PyFileExistsError::new_err(format!("{error}; pass replace=True to replace it")),
-            SaveError::Failed(..) => PyOSError::new_err(error.to_string()),
-        })
-    }
-}
-
-/// A strategy with its memory of one history.
-#[pyclass(frozen)]
-pub(super) struct Stepper {
-    strategy: Strategy,
-    memory: Memory,
-}
-
-#[pymethods]
-impl Stepper {
-    fn node(&self) -> usize {
-        self.memory.node().index()
-    }
-
-    fn choice(&self, python: Python<'_>) -> Option<usize> {
-        python.detach(|| self.strategy.choose(&self.memory)).map(MoveId::index)
-    }
-
-    /// The caller has checked that the move leaves the node.
-    fn after(&self, python: Python<'_>, mv: usize) -> Self {
-        let memory = python.detach(|| self.strategy.advance(&self.memory, MoveId::new(mv)));
-        Self { strategy: self.strategy.clone(), memory }
+        save(&path, &self.exported(python, format, view)?, may_replace)
     }
 }

@@ -1,17 +1,20 @@
 //! Numbers, players, words and errors, between the crate and Python.
 
 use std::fmt::Display;
+use std::path::Path;
 
 use clap::ValueEnum;
 use itertools::Itertools;
-use pyo3::IntoPyObjectExt;
+use pyo3::exceptions::{PyFileExistsError, PyOSError};
 use pyo3::prelude::*;
 use pyo3::types::{PyFloat, PyInt, PyString};
+use pyo3::{IntoPyObjectExt, intern};
 
+use crate::explorer::host::{Existing, SaveError};
 use crate::formats::common::{Problem, Span, Word, parse_number, player_named, quoted};
 use crate::formats::{ReadError, WriteError};
 use crate::game::{About, Exact, Number, Player};
-use crate::solve::Limit;
+use crate::solve::{Limit, Status};
 
 pyo3::import_exception!(regret_explorer, GameError);
 pyo3::import_exception!(regret_explorer, LimitError);
@@ -44,8 +47,21 @@ impl From<Limit> for PyErr {
     }
 }
 
-pub(super) fn with_mend(limit: &Limit) -> String {
+fn with_mend(limit: &Limit) -> String {
     if matches!(limit, Limit::Size { .. }) { format!("{limit}; raise it with max_size") } else { limit.to_string() }
+}
+
+/// Returns a status as scripts know it, with the message of its limit if it has one.
+pub(super) fn status(status: &Status) -> (&'static str, Option<String>) {
+    (status.word(), if let Status::Stopped(limit) = status { Some(with_mend(limit)) } else { None })
+}
+
+pub(super) fn save(path: &Path, text: &str, may_replace: bool) -> PyResult<()> {
+    let existing = if may_replace { Existing::Replace } else { Existing::Keep };
+    crate::disk::save(path, text.as_bytes(), existing).map_err(|error| match error {
+        SaveError::Exists(_) => PyFileExistsError::new_err(format!("{error}; pass replace=True to replace it")),
+        SaveError::Failed(..) => PyOSError::new_err(error.to_string()),
+    })
 }
 
 /// An `int`, a `Fraction` or an infinite `float`.
@@ -64,13 +80,30 @@ impl<'py> IntoPyObject<'py> for Number {
     }
 }
 
-/// A number means what it prints as, which for a float is its shortest decimal.
+/// Converts a Python or numpy number. A float means the shortest decimal that stands for it, at its own precision.
 pub(super) fn exact(value: &Bound<'_, PyAny>) -> Result<Exact, Problem> {
     if let Some(whole) = value.cast::<PyInt>().ok().and_then(|whole| whole.extract().ok()) {
         return Ok(Exact::Whole(whole));
     }
-    let text = value.cast::<PyFloat>().map_or_else(|_| value.to_string(), |float| format!("{:?}", float.value()));
+    let text = match value.cast::<PyFloat>() {
+        Ok(float) => format!("{:?}", float.value()),
+        Err(_) => numpy_text(value).unwrap_or_else(|| value.to_string()),
+    };
     parse_number(&text, Span::default())
+}
+
+/// Returns the text of a single numpy number. `str` would not do, because numpy's print options change what it gives.
+fn numpy_text(value: &Bound<'_, PyAny>) -> Option<String> {
+    let python = value.py();
+    let dtype = value.getattr_opt(intern!(python, "dtype")).ok()??;
+    // Indexing with an empty tuple turns an array without axes into a scalar, and leaves a scalar as it is.
+    let scalar = value.get_item(()).ok()?;
+    let text = match dtype.getattr(intern!(python, "kind")).ok()?.extract().ok()? {
+        'f' => python.import("numpy").ok()?.call_method1("format_float_positional", (scalar,)),
+        'i' | 'u' => scalar.call_method0("item"),
+        _ => return None,
+    };
+    Some(text.ok()?.to_string().trim_end_matches('.').to_owned())
 }
 
 /// The player that a number from 1 or a name stands for.

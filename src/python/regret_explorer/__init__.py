@@ -8,10 +8,11 @@ Players count from 1, or go by name. Results are `int`, `Fraction` or `math.inf`
 """
 
 from ._arrays import matrix
-from ._files import built_in_games, load, parse
+from ._files import built_in_games, from_dict, generate, load, parse
 from ._game import Game, Variant
 from ._graphs import from_networkx
-from ._solution import Controller, Solution, Strategy
+from ._solution import Solution
+from ._strategy import Controller, Rollout, Strategy
 from ._terms import GameError, GameWarning, LimitError, Move, Number
 
 __all__ = [
@@ -22,11 +23,14 @@ __all__ = [
     "LimitError",
     "Move",
     "Number",
+    "Rollout",
     "Solution",
     "Strategy",
     "Variant",
     "built_in_games",
+    "from_dict",
     "from_networkx",
+    "generate",
     "load",
     "matrix",
     "parse",

@@ -1,18 +1,30 @@
-"""Tables from numpy arrays, or from nested lists where there is no numpy."""
+"""Tables from numpy arrays, data frames and nested lists."""
 
 from collections.abc import Hashable, Iterator, Sequence
-from typing import TYPE_CHECKING, TypeAlias
+from typing import Any, TypeAlias
 
-from . import _native
+from . import _native, _other_libraries
 from ._game import Game
 from ._terms import GameError, Opponent
-
-if TYPE_CHECKING:
-    from numpy.typing import ArrayLike
 
 _Shape: TypeAlias = tuple[int, ...]
 _MOST_AXES = 8
 _CELLS_A_PIECE = 8192
+
+
+def _as_array(array: object) -> Any:
+    import numpy as np
+
+    if np.ma.is_masked(array):
+        raise GameError("an array has masked cells; give every cell a number")
+    return np.asarray(array)
+
+
+def _as_list(row: object) -> Sequence[object] | None:
+    """Return the items of a list or of an array's first axis, or None if this is a single cell."""
+    if isinstance(row, Sequence):
+        return None if isinstance(row, str) else row
+    return list(_as_array(row)) if hasattr(row, "__array__") and getattr(row, "ndim", None) != 0 else None
 
 
 def _flat(array: object) -> tuple[_Shape, Iterator[bytes] | list[object]]:
@@ -20,21 +32,19 @@ def _flat(array: object) -> tuple[_Shape, Iterator[bytes] | list[object]]:
     if hasattr(array, "__array__"):
         import numpy as np
 
-        if np.ma.is_masked(array):
-            raise GameError("an array has masked cells; give every cell a number")
-        cells = np.asarray(array)
+        cells = _as_array(array)
         # Up to this size, a whole float of any width prints as that integer.
         is_whole = cells.dtype.kind == "f" and (abs(cells) < 2**11).all() and (cells == cells.round()).all()
         if is_whole or np.can_cast(cells.dtype, np.int64):
             units = cells.astype(np.int64, copy=False).ravel()
             starts = range(0, units.size, _CELLS_A_PIECE)
             return cells.shape, (units[start : start + _CELLS_A_PIECE].tobytes() for start in starts)
-        # A narrower float must print as itself, and not as the double that holds it.
+        # A narrower float must keep its own type, because `tolist` would turn it into a double with more digits.
         return cells.shape, cells.ravel().tolist() if cells.dtype == np.float64 else list(cells.flat)
     shape: list[int] = []
     level = [array]
     while level and len(shape) <= _MOST_AXES:
-        lists = [row for row in level if isinstance(row, Sequence) and not isinstance(row, str)]
+        lists = [row for row in map(_as_list, level) if row is not None]
         if not lists:
             break
         if len(lists) < len(level) or len(set(map(len, lists))) > 1:
@@ -45,17 +55,25 @@ def _flat(array: object) -> tuple[_Shape, Iterator[bytes] | list[object]]:
 
 
 def matrix(
-    *arrays: "ArrayLike | Sequence[object]",
+    *arrays: object,
     costs: bool = False,
     opponent: Opponent | None = None,
     strategies: Sequence[Sequence[Hashable]] | None = None,
     players: Sequence[str] | None = None,
     name: str = "",
 ) -> Game:
-    """A table from an array a player, each with an axis a player. The numbers are payoffs unless `costs` is set.
+    """Make a table from one array for each player. Each array has one axis for each player, in the players' order.
 
-    With `opponent` "nature" or "zero-sum", give only Player 1's array. `strategies` names each player's choices.
+    The numbers are payoffs unless `costs` is set. With `opponent` "nature" or "zero-sum", give only Player 1's array.
+    `strategies` names each player's choices. Without it, the labels of a pandas data frame name them.
+
+    In place of the arrays, you may give one game of Nashpy or QuantEcon, or a matrix or tensor game of OpenSpiel.
     """
+    table = _other_libraries.table_of_game_object(arrays[0]) if len(arrays) == 1 else None
+    if table is not None and opponent not in (None, "player"):
+        raise GameError("this game already has every player's payoffs; leave out `opponent`")
+    table = table or _other_libraries.table_of_arrays(arrays)
+    arrays, strategies = tuple(table.arrays), table.strategies if strategies is None else strategies
     flat = [_flat(array) for array in arrays]
     shapes = [shape for shape, _ in flat]
     is_alone = opponent not in (None, "player")

@@ -1,10 +1,13 @@
-"""Games from files and from text."""
+"""Games from files, from text, from dicts and from the generator."""
 
+from collections.abc import Mapping
 from os import PathLike
+from typing import Literal, SupportsIndex
 
-from . import _native
+from . import _native, _other_libraries
 from ._game import Game
-from ._terms import Given, Opponent, warn
+from ._plain_data import to_json
+from ._terms import GameError, Given, Opponent, warn, whole_number
 
 
 def built_in_games() -> list[str]:
@@ -19,6 +22,7 @@ def load(
 
     `costs` and `opponent` are for a table in text, which does not say what its numbers are.
     """
+    _other_libraries.refuse_game_object(path)
     handle, warnings = _native.read(path, None, list(parameters.items()), costs, opponent)
     warn(warnings)
     return Game(handle)
@@ -34,7 +38,34 @@ def parse(
     **parameters: Given,
 ) -> Game:
     """Read a file's contents, as `load` would. `name` appears in messages, and its ending hints at the format."""
+    _other_libraries.refuse_game_object(text)
+    if isinstance(text, Mapping):
+        raise GameError("`parse` takes text; use `from_dict` for a dict")
     contents = text.encode() if isinstance(text, str) else text
     handle, warnings = _native.read(name, contents, list(parameters.items()), costs, opponent)
     warn(warnings)
     return Game(handle)
+
+
+def from_dict(game: Mapping[str, object], /, **parameters: Given) -> Game:
+    """Make a game from a dict that has the keys of a game file. The names of nodes become text, as in a file."""
+    _other_libraries.refuse_game_object(game)
+    if not isinstance(game, Mapping):
+        raise GameError(f"`from_dict` takes a dict with the keys of a game file, not a {type(game).__name__}")
+    handle, warnings = _native.read("dict.json", to_json(game), list(parameters.items()), False, None)
+    warn(warnings)
+    return Game(handle)
+
+
+def generate(
+    family: Literal["centipede", "tree", "grid", "random", "corridor", "knapsack"],
+    nodes: SupportsIndex = 20,
+    *,
+    players: SupportsIndex = 2,
+    max_cost: SupportsIndex = 9,
+    seed: SupportsIndex = 1,
+) -> Game:
+    """Make a random arena of about `nodes` nodes, with costs from 1 to `max_cost`, as `regret generate` does."""
+    counts = [whole_number("players", players, 0, 2**31), whole_number("nodes", nodes, 0, 2**31)]
+    numbers = [whole_number("max_cost", max_cost, 0), whole_number("seed", seed, 0)]
+    return Game(_native.generate(family, *counts, *numbers))

@@ -1,17 +1,32 @@
 """A game, and what can be asked of it."""
 
+import json
 from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import islice, product
 from os import PathLike
-from typing import Literal
+from typing import Any, Literal
 
-from . import _native, _notebook
+from . import _evaluating, _native, _notebook
 from ._solution import Solution
-from ._terms import Format, GameError, Given, Move, Number, Player, Rows, Status, at_least_one, rows
-
-_AS_GIVEN = (None, None, False, False)
+from ._strategy import Strategy, StrategyLike
+from ._terms import (
+    Format,
+    GameError,
+    Given,
+    Move,
+    Number,
+    Player,
+    Record,
+    Rows,
+    SharesContents,
+    Status,
+    View,
+    at_least_one,
+    rows,
+    warn,
+)
 
 
 @dataclass(frozen=True)
@@ -30,8 +45,11 @@ class Variant:
     classical: Rows
 
 
-class Game:
-    """An arena or a table of one to eight players. `load`, `parse`, `matrix` and `from_networkx` make one."""
+class Game(SharesContents):
+    """An arena or a table of one to eight players.
+
+    `load`, `parse`, `from_dict`, `matrix`, `from_networkx` and `generate` make one.
+    """
 
     name: str
     players: tuple[str, ...]
@@ -49,6 +67,7 @@ class Game:
         self.name, players, self.is_table, self.has_payoffs = handle.about()
         self.players = tuple(players)
         self._nodes = None if nodes is None else tuple(nodes)
+        self._latest_evaluator: tuple[object, _native.EvaluatorHandle] | None = None
 
     def solve(
         self,
@@ -62,7 +81,70 @@ class Game:
         `max_size` bounds the nodes and moves that are built. Reaching it is no error: see `Solution.status`.
         """
         most = None if ranks is None else at_least_one("ranks", ranks)
-        return Solution(self, self._handle.unsolved(at_least_one("max_size", max_size)), most, engine)
+        return Solution(self, most, at_least_one("max_size", max_size), engine)
+
+    def values(
+        self, player: Player = 1, *, product: bool = False, rank: int = 1, max_size: int = _native.MAX_SIZE
+    ) -> list[Record]:
+        """Return a player's values at a rank, as rows for `pandas.DataFrame`.
+
+        An arena's rows have `node`, `best` and `worst`. With `product` they have `node`, `paid`, `alternative` and
+        `minmax`. After rank 1 a node can have several rows, which `copy` numbers. A table's rows have `strategy`,
+        `best`, `worst` and `regret`.
+        """
+        if product and self.is_table:
+            raise GameError("this game is a table, which has no product; leave out `product`")
+        place, most = self._handle.player(player), at_least_one("max_size", max_size)
+        columns, table, is_cut = self._handle.values(place, at_least_one("rank", rank), product, most)
+        if is_cut:
+            warn("the product is cut off where the player has paid more than any optimal strategy pays")
+        names = self.strategies(player) if self.is_table else self.nodes
+        return [dict(zip(columns, (names[first], *rest), strict=True)) for first, *rest in table]
+
+    def evaluate(
+        self,
+        strategy: StrategyLike | None = None,
+        *,
+        player: Player | None = None,
+        ranks: int | None = None,
+        max_size: int = _native.MAX_SIZE,
+    ) -> list[Record]:
+        """Compare a strategy with the least-regret, the safest and the hopeful one, as rows for `pandas.DataFrame`.
+
+        `strategy` is a `Strategy`, a dict as `Game.strategy` takes it, or the path of a strategy file. For a table,
+        write `{"choice": name}`. Without a strategy there is no row "given", and `player` is Player 1 by default.
+
+        Each row has `name`, `best`, `worst`, `regret` and `deleted_at`, and in a table also `choice`. `deleted_at` is a
+        rank, or None if no rank deletes the strategy. `ranks` checks only so many. Without it, a warning says if the
+        later ranks were too large to check.
+        """
+        given = None if strategy is None else _evaluating.read_strategy(self, strategy, player)
+        evaluator = _evaluating.evaluator(self, None if ranks is None else at_least_one("ranks", ranks), max_size)
+        place = _evaluating.player_of(self, given, player)
+        results, checked, status, limit = evaluator.evaluate(place, given)
+        if status == "limit" or (status != "stable" and ranks is None):
+            reason = limit or "the arena is large; pass `ranks` to check more"
+            warn(f"`deleted_at` covers only the ranks up to {checked}: {reason}")
+        table: list[Record] = []
+        for name, best, worst, regret, deleted_at, handle in results:
+            table.append({"name": name, "best": best, "worst": worst, "regret": regret, "deleted_at": deleted_at})
+            if (choice := handle.choice()) is not None:
+                table[-1]["choice"] = self.strategies(place + 1)[choice]
+        return table
+
+    def strategy(self, strategy: StrategyLike, player: Player | None = None) -> Strategy:
+        """Return a strategy of an arena: "least-regret", "safest", "hopeful", one from a file, or one from a dict.
+
+        The dict maps the player's nodes to her moves. A move is a `Move`, a label, or the node that it enters. It may
+        also be a dict with the keys of a strategy file, as `Strategy.to_dict` returns it.
+        """
+        if self.is_table:
+            raise GameError("a table's strategies are just its choices; `evaluate` names the safest and the others")
+        if isinstance(strategy, Strategy) or strategy in _evaluating.COMPUTED_STRATEGIES:
+            return Strategy(
+                self, _evaluating.read_strategy(self, strategy, player), (Game.strategy, (self, strategy, player))
+            )
+        return _evaluating.parse_strategy(self, *_evaluating.strategy_file(self, strategy, player), player)
 
     @property
     def parameters(self) -> dict[str, Number]:
@@ -82,13 +164,40 @@ class Game:
             for value, (status, message, regrets, ends, classical) in runs
         ]
 
-    def export(self, format: Format) -> str:
-        """The game as the text of a file."""
-        return self._handle.unsolved(_native.MAX_SIZE).export(format, _AS_GIVEN)
+    def export(
+        self,
+        format: Format,
+        *,
+        strategy: StrategyLike | None = None,
+        player: Player | None = None,
+        hide_zero_costs: bool = False,
+    ) -> str:
+        """The game as the text of a file.
 
-    def save(self, path: str | PathLike[str], *, replace: bool = False) -> None:
-        """Write the game in the format of the file's ending."""
-        self._handle.unsolved(_native.MAX_SIZE).save(path, _AS_GIVEN, replace)
+        A picture can mark a `strategy` of a `player`, and can leave out the costs of each player whose costs are all 0.
+        """
+        return self._handle.unsolved(_native.MAX_SIZE).export(
+            format, _evaluating.style(self, strategy, player, hide_zero_costs)
+        )
+
+    def save(
+        self,
+        path: str | PathLike[str],
+        *,
+        strategy: StrategyLike | None = None,
+        player: Player | None = None,
+        hide_zero_costs: bool = False,
+        replace: bool = False,
+    ) -> None:
+        """Write the game in the format of the file's ending. The other arguments are those of `export`."""
+        self._handle.unsolved(_native.MAX_SIZE).save(
+            path, _evaluating.style(self, strategy, player, hide_zero_costs), replace
+        )
+
+    def to_dict(self) -> dict[str, Any]:
+        """Return the game with the keys of a game file, as `from_dict` takes it. Rules and maps are listed in full."""
+        contents: dict[str, Any] = json.loads(self.export("json"))
+        return contents
 
     def explain(self, *, max_size: int = _native.MAX_SIZE) -> str:
         """A worked solution in Markdown, in the explorer's sentences."""
@@ -97,7 +206,7 @@ class Game:
     @cached_property
     def nodes(self) -> tuple[Hashable, ...]:
         """An arena's nodes: the objects that went in, or the names in its file."""
-        return self._nodes or tuple(self._handle.node_names())
+        return self._nodes or self._node_names
 
     @property
     def start(self) -> Hashable:
@@ -114,11 +223,15 @@ class Game:
 
     def moves(self, node: Hashable) -> tuple[Move, ...]:
         """The moves out of a node."""
-        moves = []
-        for place, head, label, numbers in self._handle.moves(self._place(node)):
-            cost, payoff = (None, tuple(numbers)) if self.has_payoffs else (tuple(numbers), None)
-            moves.append(Move(node, self.nodes[head], label, cost, payoff, place))
-        return tuple(moves)
+        return tuple(map(self._move, self._handle.moves(self._place(node))))
+
+    def _moves_at(self, places: list[int]) -> tuple[Move, ...]:
+        return tuple(map(self._move, self._handle.moves_at(places)))
+
+    def _move(self, row: tuple[int, int, int, str | None, list[Number]]) -> Move:
+        place, source, to, label, numbers = row
+        cost, payoff = (None, tuple(numbers)) if self.has_payoffs else (tuple(numbers), None)
+        return Move(self.nodes[source], self.nodes[to], label, cost, payoff, place)
 
     def strategies(self, player: Player) -> tuple[Hashable, ...]:
         """A player's choices in a table: their names, or for arrays without any, their indices."""
@@ -136,10 +249,21 @@ class Game:
     def _places(self) -> dict[Hashable, int]:
         return {node: place for place, node in enumerate(self.nodes)}
 
+    @cached_property
+    def _node_names(self) -> tuple[str, ...]:
+        return tuple(self._handle.node_names())
+
+    @cached_property
+    def _nodes_by_name(self) -> dict[str, Hashable]:
+        return dict(zip(self._node_names, self.nodes, strict=True))
+
     def _place(self, node: Hashable) -> int:
         if node not in self._places:
             raise GameError(f"the game has no node {node!r}; `nodes` lists them")
         return self._places[node]
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return _unpickled, (*_native.reduced(self._handle), self._nodes, self._strategies)
 
     def __repr__(self) -> str:
         return f"<Game {self.name!r}: {'a table' if self.is_table else 'an arena'} for {', '.join(self.players)}>"
@@ -156,5 +280,15 @@ class Game:
         unsolved = self._handle.unsolved(_native.MAX_SIZE)
         moves = (move for node in self.nodes for move in self.moves(node))
         lines = ([move.source, move.label or "", move.to, listed(move.cost or move.payoff)] for move in moves)
-        drawn = _notebook.picture(lambda is_whole: unsolved.export("svg", (None, None, is_whole, False)))
+        drawn = _notebook.picture(lambda is_whole: unsolved.export("svg", View(whole=is_whole)))
         return drawn + _notebook.table(caption, ["from", "move", "to", terms], lines)
+
+
+def _unpickled(
+    contents: object,
+    texts: object,
+    nodes: Iterable[Hashable] | None,
+    strategies: Sequence[Sequence[Hashable]] | None,
+) -> Game:
+    """Make a pickled game again. Pickles name this function, so it must keep its name and its module."""
+    return Game(_native.restore(contents, texts), nodes, strategies)

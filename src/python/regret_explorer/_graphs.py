@@ -2,14 +2,19 @@
 
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from types import SimpleNamespace
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, SupportsIndex
 
-from . import _native
+from . import _native, _other_libraries
 from ._game import Game
-from ._terms import GameError, Player, warn
+from ._terms import GameError, Player, warn, whole_number
 
 if TYPE_CHECKING:
     import networkx as nx
+
+
+def _count(players: Any) -> int:
+    """Return a number of players. The library says what is wrong with one that is too low or too high."""
+    return max(whole_number("players", players, -(2**31), 2**31), 0)
 
 
 def from_networkx(
@@ -17,7 +22,7 @@ def from_networkx(
     start: Hashable,
     targets: Iterable[Hashable] | Mapping[Player, Iterable[Hashable]],
     *,
-    players: int | Sequence[str] = 2,
+    players: SupportsIndex | Sequence[str] = 2,
     name: str | None = None,
     owner: str = "owner",
     cost: str = "cost",
@@ -29,7 +34,11 @@ def from_networkx(
     `targets` lists everyone's, or maps each player to her own. A node with moves needs an `owner`. An edge has a `cost`
     or a `payoff`, which is one number for all or a tuple with one a player, and may have a `label`. The last four
     arguments name other attributes for those.
+
+    The other players choose freely each time that they move. For a world that is fixed but unknown, use `matrix`.
     """
+    _other_libraries.refuse_game_object(graph)
+    names = list(players) if isinstance(players, Iterable) and getattr(players, "ndim", None) != 0 else None
     places = {node: place for place, node in enumerate(graph)}
 
     def place(what: str, node: Hashable) -> int:
@@ -44,8 +53,8 @@ def from_networkx(
     directed = graph if graph.is_directed() else graph.to_directed(as_view=True)
     gathered = SimpleNamespace(
         name=graph.name if name is None else name,
-        player_count=max(players, 0) if isinstance(players, int) else len(players),
-        player_names=None if isinstance(players, int) else list(players),
+        player_count=_count(players) if names is None else len(names),
+        player_names=names,
         places=places,
         owners=[data.get(owner) for data in graph.nodes.values()],
         start=place("start", start),

@@ -1,11 +1,12 @@
 """The types and errors that the whole module speaks in."""
 
+import operator
 import warnings
 from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, field
 from decimal import Decimal
 from fractions import Fraction
-from typing import Literal, TypeAlias
+from typing import Any, Literal, NamedTuple, SupportsIndex, TypeAlias, TypeVar
 
 Number: TypeAlias = int | Fraction | float
 """An exact result. The only floats are `math.inf` and its negative."""
@@ -13,9 +14,13 @@ Number: TypeAlias = int | Fraction | float
 Given: TypeAlias = Number | Decimal | str
 """A number going in. A float means the shortest decimal that prints as it."""
 
+Record: TypeAlias = dict[str, Any]
+"""One row of a table of results, by the names of its columns."""
+
 Rows: TypeAlias = tuple[tuple[Number, ...], ...]
 Player: TypeAlias = int | str
 Status: TypeAlias = Literal["stable", "cut-short", "limit", "error"]
+Ending: TypeAlias = Literal["finished", "loop", "cut-short"]
 Opponent: TypeAlias = Literal["nature", "zero-sum", "player"]
 Format: TypeAlias = Literal["yaml", "json", "dot", "efg", "nfg", "svg", "tikz"]
 
@@ -47,14 +52,50 @@ class Move:
     _place: int = field(repr=False)
 
 
+class View(NamedTuple):
+    """What a picture shows. The native module reads these attributes."""
+
+    rank: int | None = None
+    product: int | None = None
+    whole: bool = False
+    graph: bool = False
+    strategy: object = None
+    hide_zero_costs: bool = False
+
+
+_Self = TypeVar("_Self", bound="SharesContents")
+
+
+class SharesContents:
+    """A base for the objects whose attributes are never changed in place, so that even a deep copy can share them."""
+
+    def __copy__(self: _Self) -> _Self:
+        copy = object.__new__(type(self))
+        copy.__dict__.update(self.__dict__)
+        return copy
+
+    def __deepcopy__(self: _Self, memo: object) -> _Self:
+        return self.__copy__()
+
+
 def rows(lists: Iterable[Iterable[Number]]) -> Rows:
     return tuple(map(tuple, lists))
 
 
-def at_least_one(what: str, count: int) -> int:
-    if count < 1:
-        raise GameError(f"{what} is {count}; make it 1 or more")
-    return min(count, 2**31)
+def whole_number(what: str, value: SupportsIndex, least: int, most: int = 2**64 - 1) -> int:
+    """Return a Python or numpy integer as an `int`, after checking its range."""
+    try:
+        number = operator.index(value)
+    except TypeError:
+        raise GameError(f"{what} is {value!r}; make it a whole number") from None
+    if not least <= number <= most:
+        raise GameError(f"{what} is {number}; make it {f'{least} or more' if number < least else f'{most} or less'}")
+    return number
+
+
+def at_least_one(what: str, count: SupportsIndex) -> int:
+    """Return a count or a limit. One that is too large for the native module stands for "any number"."""
+    return whole_number(what, min(count, 2**31) if isinstance(count, int) else count, 1)
 
 
 def warn(message: str) -> None:
