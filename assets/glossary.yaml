@@ -1,6 +1,6 @@
 - word: "arena"
   symbol: "G"
-  meaning: "The graph on which the game is played. The player who owns the current node chooses the next move."
+  meaning: "The graph on which the game is played. The player who owns the current node chooses the next move, and is free to choose differently each time."
 - word: "move"
   symbol: "(s, s′) ∈ T"
   meaning: "An arrow of the arena. It has one number for each player. Each player pays her own number, no matter who chooses the move."

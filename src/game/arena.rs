@@ -23,6 +23,8 @@ pub(crate) struct Names {
 
 /// A graph on which the players take turns, each paying for the moves made until she reaches one of her targets.
 ///
+/// A player sees every move and chooses freely each time. A world that is fixed but unknown is a matrix against nature.
+///
 /// Cloning is cheap. Methods panic if they are given a node or a move of another, larger arena.
 #[derive(Clone, Debug)]
 pub struct Arena {
