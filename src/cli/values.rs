@@ -53,6 +53,9 @@ pub(super) fn values(request: &Values) -> Result<(), Failure> {
             tell(&CUT_NOTE);
         }
     }
+    // The process is about to end, which frees a million rows and names faster than dropping them would.
+    std::mem::forget(table);
+    std::mem::forget(game);
     Ok(())
 }
 

@@ -22,15 +22,14 @@ impl Budgets {
         let order = Order::within(view.graph(), |node| !view.is_target(node));
         let dearest = NodeMap::filled(view.graph().node_count(), Cost::INFINITE);
         let mut budgets = Self { view, values, dearest };
+        // The passes below jump about in memory, so what they need of each move is first gathered in order.
+        let (view, graph) = (&budgets.view, budgets.view.graph());
+        let counted = |mv| budgets.allowance(Cost::INFINITE, mv).filter(|_| !view.is_target(graph.tail(mv)));
+        let promises: Vec<Cost> = graph.all_moves().map(|mv| counted(mv).unwrap_or(Cost::ZERO)).collect();
         // Every pass down from ∞ leaves a valid bound; around loops a second one tightens it.
         for &node in order.acyclic.iter().chain(&order.looping).chain(&order.looping) {
-            let view = &budgets.view;
-            let moves = view.graph().moves(node).filter(|_| !view.is_target(node));
-            let bounds = moves.filter_map(|mv| {
-                let promise = budgets.allowance(Cost::INFINITE, mv)?;
-                Some(promise.min(view.cost(mv) + budgets.dearest[view.graph().head(mv)]))
-            });
-            budgets.dearest[node] = bounds.max().unwrap_or(Cost::ZERO);
+            let bound = |mv: MoveId| promises[mv.index()].min(view.cost(mv) + budgets.dearest[graph.head(mv)]);
+            budgets.dearest[node] = graph.moves(node).map(bound).max().unwrap_or(Cost::ZERO);
         }
         budgets
     }
