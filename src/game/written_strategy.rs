@@ -1,6 +1,8 @@
 //! A strategy as a file holds it. The reader and the writer of strategy files share this form with the solver.
 
-use super::{Line, MoveId, NodeId, Player};
+use super::ids::{MoveId, NodeId};
+use super::matrix::Line;
+use super::player::Player;
 
 pub(crate) struct WrittenStrategy {
     pub player: Player,

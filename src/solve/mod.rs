@@ -13,15 +13,16 @@ mod solution;
 mod strategies;
 #[cfg(test)]
 pub(crate) mod tests;
+mod values;
 mod verify;
 
 pub use self::arena::strategy::{Memory, Strategy};
 pub use self::control::Limit;
-pub use self::report::values::{NodeValue, ProductValue, RankValues, StrategyValue};
 pub use self::solution::{Engine, Options, Solution, Status, minimize_regret, solve};
 pub use self::strategies::evaluation::{AnyStrategy, EvaluatedStrategy, Evaluation, StrategyKind};
 pub use self::strategies::evaluator::Evaluator;
 pub use self::strategies::rollout::{Opposition, Rollout, RolloutEnding, Simulator};
+pub use self::values::rows::{NodeValue, ProductValue, RankValues, StrategyValue};
 pub use self::verify::{Verdict, verify};
 
 pub(crate) use self::control::Control;
@@ -41,11 +42,6 @@ pub(crate) use self::{
 };
 
 // Questions about its results, and their answers.
-#[cfg(feature = "tui")]
-pub(crate) use self::report::{
-    class::{Class, class_of},
-    value_table::{Entry, ValueTable},
-};
 #[cfg(feature = "explorer")]
 pub(crate) use self::{
     arena::witness::{Ending, Witness},
@@ -63,6 +59,11 @@ pub(crate) use self::{
         pinned::Completion,
     },
     verify::worst_play,
+};
+#[cfg(feature = "tui")]
+pub(crate) use self::{
+    report::class::{Class, class_of},
+    values::table::{Entry, ValueTable},
 };
 
 // The working, which is read to show its steps.

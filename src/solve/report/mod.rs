@@ -14,6 +14,3 @@ pub(crate) mod outcomes;
 mod products;
 #[cfg(feature = "explorer")]
 pub(crate) mod structure;
-#[cfg(feature = "tui")]
-pub(crate) mod value_table;
-pub(crate) mod values;

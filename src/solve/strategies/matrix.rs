@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use super::evaluation::{AnyStrategy, Cause, EvaluatedStrategy, RankRegret, StrategyKind};
 use crate::game::{Line, Number, Player, Sense};
 use crate::solve::ranks::matrix::MatrixSolver;
-use crate::solve::report::values::StrategyValue;
+use crate::solve::values::rows::StrategyValue;
 
 /// Returns the rows of an evaluation with their results at rank 1. The least-regret strategy survives `last_rank`.
 ///

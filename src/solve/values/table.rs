@@ -1,6 +1,6 @@
 //! The three kinds of values in one form, from which the command line and Python make their rows.
 
-use super::values::{NodeValue, ProductValue, RankValues, StrategyValue};
+use super::rows::{NodeValue, ProductValue, RankValues, StrategyValue};
 use crate::game::{Game, Line, NodeId, Number, Player};
 use crate::solve::control::{Control, Limit};
 
