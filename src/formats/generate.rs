@@ -65,9 +65,12 @@ pub fn generate(
         Family::Corridor => generator.line(nodes, REACH),
         Family::Knapsack => generator.knapsack(nodes),
     }
-    let mut problems = Problems::default();
-    let arena = generator.draft.finish(Some(NodeId::FIRST), Rigour::Load, &mut problems);
-    arena.ok_or_else(|| ReadError(problems.report(&title, "")))
+    let arena = generator.draft.finish(Some(NodeId::FIRST), Rigour::Load, &mut Problems::default());
+    // Only an overflow can spoil a generated arena, and it would be reported once for every move.
+    arena.ok_or_else(|| {
+        let cause = "the costs are too large: the sum along a play could overflow the limit of 10^18";
+        ReadError::new(&title, Problem::anywhere(cause, "ask for a lower highest cost"))
+    })
 }
 
 struct Generator {

@@ -173,7 +173,7 @@ impl Handle {
         &self,
         python: Python<'_>,
         contents: Vec<u8>,
-        name: String,
+        name: Option<String>,
         player: Option<usize>,
     ) -> PyResult<StrategyHandle> {
         StrategyHandle::read(python, &self.0, contents, name, player)

@@ -50,17 +50,22 @@ impl StrategyHandle {
     }
 
     /// Reads a strategy file's contents. If `player` is given, the strategy must be hers.
+    /// Without a `name`, the contents are the JSON of a dict. A mistake in it is told without quoting that JSON.
     pub fn read(
         python: Python<'_>,
         game: &Game,
         contents: Vec<u8>,
-        name: String,
+        name: Option<String>,
         player: Option<usize>,
     ) -> PyResult<Self> {
         let (game, player) = (game.clone(), player.map(|player| Player::ALL[player]));
         waiting(python, &Control::default(), move || {
-            let written =
-                strategy_file::read(&game, contents, &name, StrategyOptions { player, may_be_partial: false })?;
+            let options = StrategyOptions { player, may_be_partial: false };
+            let written = strategy_file::read(&game, contents, name.as_deref().unwrap_or("dict.json"), options)
+                .map_err(|error| match error.0.first_error().filter(|_| name.is_none()) {
+                    Some(problem) => PyErr::from(problem.clone()),
+                    None => error.into(),
+                })?;
             Ok(Self::new(&game, AnyStrategy::from_written(&game, written)))
         })?
     }

@@ -128,3 +128,29 @@ GAMBIT_GAME = type("Game", (), {"__module__": "pygambit.gambit"})()
 def test_mistakes_raise_our_messages(call, words):
     with pytest.raises(rx.GameError, match=words):
         call()
+
+
+def test_a_fraction_in_a_dict_is_a_cost_of_one_player_or_a_name():
+    half = Fraction(1, 2)
+    edges = [{"from": half, "to": "T", "cost": half}]
+    game = rx.from_dict({"players": ["Me"], "start": half, "targets": ["T"], "nodes": {half: 1}, "edges": edges})
+    assert [move.cost for move in game.moves("1/2")] == [(half,)]
+
+
+@pytest.mark.parametrize(
+    ("call", "words"),
+    [
+        (lambda: rx.from_dict({"matrix": {"opponent": "nature", "payoffs": pd.DataFrame(A)}}), "labels would be lost"),
+        (lambda: rx.matrix([pd.Series({"a": 1, "b": 2}), pd.Series({"b": 3, "a": 4})], opponent="nature"), "aligns"),
+        (lambda: rx.matrix((A, B)), r"matrix\(A, B\)"),
+        (lambda: rx.from_dict({"start": "\ud800"}), "dict.json"),
+        (lambda: rx.generate("tree", 1), "2 or more"),
+        (
+            lambda: rx.generate("tree", 50, max_cost=2**63),
+            r"^tree: error: the costs are too large.*\n.*lower highest cost$",
+        ),
+    ],
+)
+def test_input_that_would_be_misread_gets_advice(call, words):
+    with pytest.raises(rx.GameError, match=words):
+        call()

@@ -197,3 +197,34 @@ def test_ranks_that_were_not_checked_are_warned_of():
 def test_mistakes_raise_our_messages(lift, call, words):
     with pytest.raises(rx.GameError, match=words):
         call(lift)
+
+
+def test_a_number_that_is_one_move_s_label_and_another_s_node_is_refused():
+    graph = nx.DiGraph([(0, 1, {"label": "2", "cost": 1}), (0, 2, {"label": "1", "cost": 5})])
+    nx.set_node_attributes(graph, 1, "owner")
+    game = rx.from_networkx(graph, start=0, targets=[1, 2])
+    assert game.evaluate({0: {"to": 2}})[0]["worst"] == 5
+    with pytest.raises(rx.GameError, match="could mean 2 different moves"):
+        game.evaluate({0: 2})
+
+
+def test_nodes_may_be_named_like_the_keys_of_a_strategy_file():
+    edges = [["player", "moves", 1], ["player", "T", 9], ["moves", "T", 1]]
+    edges = [{"from": tail, "to": head, "cost": cost} for tail, head, cost in edges]
+    game = rx.from_dict({"start": "player", "targets": ["T"], "nodes": {"player": 1, "moves": 1}, "edges": edges})
+    assert game.evaluate({"player": "moves", "moves": "T"})[0]["worst"] == 2
+    assert game.evaluate(game.strategy({"player": "T"}).to_dict())[0]["worst"] == 9
+
+
+@pytest.mark.parametrize(
+    ("call", "words"),
+    [
+        (lambda game: game.evaluate({"S": "fly"}), r"^(?!.*json).*fly[^\n]*$"),
+        (lambda game: game.solve().outcomes_after(1.5), "whole number"),
+        (lambda game: game.strategy(np.array([1, 2])), "not a strategy"),
+        (lambda game: game.strategy("hopeful").rollouts(lambda *_: np.array([1, 2])), "no moves"),
+    ],
+)
+def test_a_wrong_argument_is_told_in_the_caller_s_terms(lift, call, words):
+    with pytest.raises(rx.GameError, match=words):
+        call(lift)

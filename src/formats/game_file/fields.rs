@@ -200,7 +200,7 @@ pub(super) fn for_each_player<T: Clone>(
     }
     let Some(mut items) = value.items() else {
         // As a formula, `3 -1` would be a difference.
-        let as_text = value.text().filter(|text| text.contains([' ', '(', '[']));
+        let as_text = value.text().filter(|text| players != Players::ONE && text.contains([' ', '(', '[']));
         if let Some(numbers) = as_text.and_then(|text| parse_pair(&text, value.span(), players).ok()) {
             let mend = format!("write {}, without quotes", pair(&numbers.map(Number::exact)));
             return Err(Problem::new(

@@ -84,6 +84,8 @@ def matrix(
             if is_alone
             else 'give each player an array of one shape, with an axis a player, or name an opponent such as "nature"'
         )
+        if not is_alone and len(shapes) == 1 and shapes[0][:1] == (len(shapes[0]) - 1,):
+            mend = "pass each player's array as an argument of its own, as in `matrix(A, B)`, or name an opponent"
         raise GameError(f"the arrays have the shapes {shapes}; {mend}")
     names = [tuple(own) for own in (map(range, shapes[0]) if strategies is None else strategies)]
     if tuple(map(len, names)) != shapes[0]:

@@ -16,16 +16,16 @@ COMPUTED_STRATEGIES = ("least-regret", "safest", "hopeful")
 """The names of the rows that every evaluation has, in their order."""
 
 
-def parse_strategy(game: "Game", contents: bytes, name: str, player: Player | None) -> Strategy:
+def parse_strategy(game: "Game", contents: bytes, name: str | None, player: Player | None) -> Strategy:
     """Read a strategy file's contents. Pickles name this function, so it must keep its name and its module."""
     handle = game._handle.read_strategy(contents, name, None if player is None else game._handle.player(player))
     return Strategy(game, handle, (parse_strategy, (game, contents, name, player)))
 
 
-def strategy_file(game: "Game", strategy: object, player: Player | None) -> tuple[bytes, str]:
-    """Return the contents and the name of the file that a dict or a path stands for."""
+def strategy_file(game: "Game", strategy: object, player: Player | None) -> tuple[bytes, str | None]:
+    """Return the contents and the name of the file that a dict or a path stands for. A dict has no name."""
     if isinstance(strategy, Mapping):
-        return to_json(_strategy_dicts.to_file(game, strategy, player is not None)), "strategy.json"
+        return to_json(_strategy_dicts.to_file(game, strategy, player is not None)), None
     if isinstance(strategy, str | PathLike) and not (game.is_table and _is_choice(game, strategy)):
         return _native.strategy_contents(strategy), str(strategy)
     form = '{"choice": name}' if game.is_table else "{node: move}"
@@ -38,9 +38,7 @@ def _is_choice(game: "Game", name: object) -> bool:
 
 def read_strategy(game: "Game", strategy: StrategyLike, player: Player | None) -> _native.StrategyHandle:
     if isinstance(strategy, str) and strategy in COMPUTED_STRATEGIES:
-        results, *_ = evaluator(
-            game,
-        ).evaluate(player_of(game, None, player), None)
+        results, *_ = evaluator(game).evaluate(player_of(game, None, player), None)
         return results[COMPUTED_STRATEGIES.index(strategy)][-1]
     if isinstance(strategy, Strategy):
         is_hers = player is None or game._handle.player(player) + 1 == strategy.player
@@ -68,7 +66,5 @@ def style(game: "Game", strategy: StrategyLike | None, player: Player | None, hi
         return View(hide_zero_costs=hide_zero_costs)
     name = strategy if isinstance(strategy, str) and strategy in COMPUTED_STRATEGIES else "given"
     given = read_strategy(game, strategy, player) if name == "given" else None
-    drawing = evaluator(
-        game,
-    ).drawing(player_of(game, given, player), given, name)
+    drawing = evaluator(game).drawing(player_of(game, given, player), given, name)
     return View(strategy=drawing, hide_zero_costs=hide_zero_costs)

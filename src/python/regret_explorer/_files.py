@@ -66,6 +66,6 @@ def generate(
     seed: SupportsIndex = 1,
 ) -> Game:
     """Make a random arena of about `nodes` nodes, with costs from 1 to `max_cost`, as `regret generate` does."""
-    counts = [whole_number("players", players, 0, 2**31), whole_number("nodes", nodes, 0, 2**31)]
-    numbers = [whole_number("max_cost", max_cost, 0), whole_number("seed", seed, 0)]
+    counts = [whole_number("players", players, 1, 8), whole_number("nodes", nodes, 2, 2**31)]
+    numbers = [whole_number("max_cost", max_cost, 1), whole_number("seed", seed, 0)]
     return Game(_native.generate(family, *counts, *numbers))

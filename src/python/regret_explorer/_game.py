@@ -97,7 +97,7 @@ class Game(SharesContents):
         place, most = self._handle.player(player), at_least_one("max_size", max_size)
         columns, table, is_cut = self._handle.values(place, at_least_one("rank", rank), product, most)
         if is_cut:
-            warn("the product is cut off where the player has paid more than any optimal strategy pays")
+            warn("the product is cut off where the player has paid more than any least-regret strategy pays")
         names = self.strategies(player) if self.is_table else self.nodes
         return [dict(zip(columns, (names[first], *rest), strict=True)) for first, *rest in table]
 
@@ -140,7 +140,9 @@ class Game(SharesContents):
         """
         if self.is_table:
             raise GameError("a table's strategies are just its choices; `evaluate` names the safest and the others")
-        if isinstance(strategy, Strategy) or strategy in _evaluating.COMPUTED_STRATEGIES:
+        if isinstance(strategy, Strategy) or (
+            isinstance(strategy, str) and strategy in _evaluating.COMPUTED_STRATEGIES
+        ):
             return Strategy(
                 self, _evaluating.read_strategy(self, strategy, player), (Game.strategy, (self, strategy, player))
             )

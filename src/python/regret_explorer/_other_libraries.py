@@ -69,6 +69,11 @@ def table_of_arrays(arrays: Sequence[Any]) -> Table:
     """Return the arrays, with the labels of those that are data frames. Each frame is put in the order of the first."""
     for array in arrays:
         refuse_game_object(array)
+        rows = [row.axes[0] for row in array if _is_labelled(row)] if isinstance(array, list | tuple) else []
+        if any(not row.equals(rows[0]) for row in rows):
+            raise GameError(
+                "the rows are series with different labels; pass `pandas.DataFrame(rows)`, which aligns them"
+            )
     first = next(filter(_is_labelled, arrays), None)
     if first is None:
         return Table(arrays)

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from . import _evaluating, _native, _notebook
 from ._strategy import Strategy, StrategyLike
-from ._terms import Format, GameError, LimitError, Player, Rows, SharesContents, Status, View, rows
+from ._terms import Format, GameError, LimitError, Player, Rows, SharesContents, Status, View, at_least_one, rows
 
 if TYPE_CHECKING:
     from ._game import Game
@@ -107,7 +107,8 @@ class Solution(SharesContents):
         last = len(self.regrets)
         if last == 0:
             raise LimitError(self.limit)
-        if rank is not None and (rank < 1 or (rank > last and self.status != "stable")):
+        rank = None if rank is None else at_least_one("rank", rank)
+        if rank is not None and rank > last and self.status != "stable":
             raise GameError(f"rank {rank} was not reached; the ranks are 1 to {last}")
         return min(rank or last, last)
 

@@ -175,7 +175,8 @@ class Strategy(SharesContents):
             node = game.nodes[place]
             moves = game.moves(node)
             answer = opponent(node, moves, history)
-            found = [move for move in moves if answer is not None and answer in (move, move.label, move.to)]
+            is_usable = answer is not None and isinstance(answer, Hashable)
+            found = [move for move in moves if is_usable and answer in (move, move.label, move.to)]
             if len(found) != 1:
                 count = len(found) or "no"
                 raise GameError(

@@ -26,7 +26,7 @@ def _written_move(game: "Game", node: Any, move: Any) -> object:
         return {"index": moves.index(move)}
     if isinstance(move, Mapping):
         return {key: _node_name(game, value) if key == "to" else value for key, value in move.items()}
-    if _is_node(game, move) and _node_name(game, move) != move:
+    if _is_node(game, move) and _node_name(game, move) != str(move):
         return {"to": _node_name(game, move)}
     return None if move is None else str(move)
 
@@ -41,6 +41,8 @@ def _written_state(game: "Game", state: Any) -> object:
 def _has_keys_of_a_file(game: "Game", strategy: Mapping[Any, Any]) -> bool:
     """Tell {"player": 1, "moves": {...}} from a plain dict of moves, whose nodes may have any names."""
     if game.is_table or isinstance(strategy.get("states"), list):
+        return True
+    if isinstance(strategy.get("moves"), Mapping) and not strategy["moves"].keys() <= {"to", "label", "index"}:
         return True
     return any(key in strategy and not _is_node(game, key) for key in ("player", "moves", "choice"))
 
