@@ -4,7 +4,7 @@ use super::style::PictureStyle;
 use super::write::{Exported, draws_floor, write, write_figure, write_plot};
 use super::{plots, results};
 use crate::formats::common::{Format, WriteError};
-use crate::game::{Game, Player};
+use crate::game::Player;
 use crate::solve::{Limit, Ranks};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -45,10 +45,8 @@ pub enum ExportError {
 }
 
 impl Export {
-    /// Returns whether a strategy can be marked on this picture of a game.
-    fn can_show_strategy(self, game: &Game) -> bool {
-        let is_product = matches!(self, Self::Product(..) | Self::Whole(_, Some(_)));
-        self == Self::Game || matches!(game, Game::Arena(_)) && !is_product
+    fn is_product(self) -> bool {
+        matches!(self, Self::Product(..) | Self::Whole(_, Some(_)))
     }
 }
 
@@ -60,8 +58,8 @@ pub(crate) fn export(
 ) -> Result<Exported, ExportError> {
     if !style.is_plain() && !format.is_picture() {
         return Err(WriteError("only DOT, SVG and TikZ can mark a strategy or hide costs".to_owned()).into());
-    } else if style.strategy.is_some() && !what.can_show_strategy(&ranks.game()) {
-        let cause = "a strategy can be marked on the game itself, but not on a product or on a matrix's regrets";
+    } else if style.strategy.is_some() && what.is_product() {
+        let cause = "a strategy can be marked on the game itself, but not on a product";
         return Err(WriteError(cause.to_owned()).into());
     }
     Ok(match (what, &mut *ranks) {
@@ -100,8 +98,7 @@ pub(crate) fn export(
         }
         (Export::Rank(rank) | Export::Whole(rank, None), Ranks::Matrix(ranks)) => {
             let rank = ranks.reach(rank.max(1))?;
-            write_plot(&plots::regrets::regret_plot(&ranks.solver.matrix, ranks.solver.round(rank), rank), format)?
-                .into()
+            write_plot(&style.regret_plot(&ranks.solver.matrix, ranks.solver.round(rank), rank), format)?.into()
         }
         (_, Ranks::Matrix(_)) => {
             return Err(WriteError(
@@ -116,6 +113,7 @@ pub(crate) fn export(
 mod tests {
     use super::*;
     use crate::formats::{built_in, parse};
+    use crate::game::Game;
     use crate::solve::{Control, Detail, Method};
 
     /// Returns the texts of an exported picture, in order.

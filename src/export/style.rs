@@ -7,11 +7,12 @@ use itertools::Itertools;
 use super::figures::whole_arena;
 use super::plots::floor::floor_with_moves;
 use super::plots::matrix::payoff_plot;
+use super::plots::regrets::regret_plot;
 use crate::draw::{Colour, Figure, Plot};
 use crate::explain::prose::StrategyDrawing;
 use crate::formats::common::WriteError;
-use crate::game::{About, Arena, Floor, Game, Matrix, MoveId, Number, Player, PlayerSet};
-use crate::solve::{Fate, Fates, StrategyKind};
+use crate::game::{About, Arena, Floor, Game, Line, Matrix, MoveId, Number, Player, PlayerSet};
+use crate::solve::{Fate, Fates, Round, StrategyKind};
 
 /// The colour of the moves by which a strategy differs from the least-regret one. No player has it.
 const DIFFERENT: Colour = Colour::Deleted;
@@ -103,9 +104,27 @@ impl PictureStyle {
         Some(plot)
     }
 
+    fn chosen_line(&self) -> Option<(Player, Line)> {
+        self.strategy.as_ref().and_then(|drawing| Some((drawing.player, drawing.line?)))
+    }
+
+    /// Returns a matrix's regrets at a finished rank, with the strategy's name in brackets.
+    pub(super) fn regret_plot(&self, matrix: &Matrix, round: &Round, rank: usize) -> Plot {
+        let mut plot = regret_plot(matrix, round, rank, self.chosen_line());
+        if let Some((drawing, (player, line))) = self.strategy.as_ref().zip(self.chosen_line()) {
+            let name = strategy_name(&matrix.about, drawing);
+            let key = if round.place(player, line).is_some() {
+                format!("\nIn brackets: {name}.")
+            } else {
+                format!("\n{name}, {}, was deleted before this rank.", matrix.line_name(player, line))
+            };
+            plot.caption += &key;
+        }
+        plot
+    }
+
     pub(super) fn matrix_plot(&self, matrix: &Matrix) -> Result<Plot, WriteError> {
-        let chosen: Option<(Player, _)> =
-            self.strategy.as_ref().and_then(|drawing| Some((drawing.player, drawing.line?)));
+        let chosen = self.chosen_line();
         let highlight = |cell| {
             chosen.filter(|&(player, line)| matrix.line_at(cell, player) == line).map(|(player, _)| Colour::Of(player))
         };

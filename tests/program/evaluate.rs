@@ -198,13 +198,17 @@ fn every_kind_of_picture_can_mark_a_strategy() {
         ("centipede -f tikz", "$\\neq$ stop"),
         ("centipede-100 --whole -f svg", "url(#thick)"),
         ("junction --player Cy -f svg", "every step that Cy's safest strategy can take"),
+        // The lowest claim guarantees 2, and every other claim can get 0. Rank 1 leaves only the claims from 96 to 100.
+        ("travelers-dilemma --rank 1 -f svg", ">[2]<"),
+        ("travelers-dilemma --rank 2 -f svg", "safest strategy, 2, was deleted before this rank"),
+        ("matrix --rank 1 -f svg", "In brackets: Ann's safest strategy"),
         ("matrix -f svg", "In brackets: the cells of Ann's safest strategy"),
     ] {
         let ran = run(&format!("export {arguments} --strategy safest"), "");
         assert!(ran.out.contains(mark), "{arguments}: {}{}", ran.out, ran.err);
     }
     for (arguments, words) in [
-        ("matrix --rank 1 -f svg --strategy safest", "not on a product or on a matrix's regrets"),
+        ("centipede --product 1 -f svg --strategy safest", "cannot be used with"),
         ("centipede -f svg --strategy safe", "did you mean `safest`"),
         ("centipede -f efg --strategy safest", "only as YAML or JSON"),
         ("centipede -f yaml --hide-zero-costs", "only DOT, SVG and TikZ"),

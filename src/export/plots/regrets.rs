@@ -7,7 +7,7 @@ use crate::draw::{CHARACTER_WIDTH, Colour, Element, Plot, real, rounded};
 use crate::explain::steps::{Heat, RoundProgress};
 use crate::game::text::shorten;
 use crate::game::words::number;
-use crate::game::{Matrix, Number, Players};
+use crate::game::{Line, Matrix, Number, Player, Players};
 use crate::solve::{Fate, Round};
 
 const MOST_BANDS: usize = 50;
@@ -17,7 +17,9 @@ const CURVE_WIDTH: f64 = 120.0;
 const NAMES_WIDTH: f64 = 12.0 * CHARACTER_WIDTH;
 
 /// Each player's regrets at a finished rank, each with her own strategies as the rows.
-pub(crate) fn regret_plot(matrix: &Matrix, round: &Round, rank: usize) -> Plot {
+///
+/// The name of the `marked` strategy is in brackets.
+pub(crate) fn regret_plot(matrix: &Matrix, round: &Round, rank: usize, marked: Option<(Player, Line)>) -> Plot {
     let progress = RoundProgress {
         responses: usize::MAX,
         regrets: usize::MAX,
@@ -36,7 +38,9 @@ pub(crate) fn regret_plot(matrix: &Matrix, round: &Round, rank: usize) -> Plot {
         ..Plot::default()
     };
     for player in matrix.deciders() {
-        let heat = Heat::new(matrix, round, player, progress, [MOST_BANDS; 2], None);
+        let marked = marked.filter(|marked| marked.0 == player).map(|marked| marked.1);
+        let worst_cell = marked.and_then(|line| Some(matrix.meeting(player, line, round.worst(player, line)?.against)));
+        let heat = Heat::new(matrix, round, player, progress, [MOST_BANDS; 2], worst_cell);
         plot.caption.extend([
             "\n",
             &matrix.about.player(player),
@@ -48,7 +52,7 @@ pub(crate) fn regret_plot(matrix: &Matrix, round: &Round, rank: usize) -> Plot {
         let others =
             if matrix.players() == Players::TWO { Colour::Of(Players::TWO.after(player)) } else { Colour::Ink };
         if !is_small {
-            add_heat(&mut plot, &heat, whose, others);
+            add_heat(&mut plot, &heat, whose, others, marked);
             continue;
         }
         let head = heat.theirs.iter().map(|band| (heat.their_name(band.line), others));
@@ -62,14 +66,18 @@ pub(crate) fn regret_plot(matrix: &Matrix, round: &Round, rank: usize) -> Plot {
                 .map(|regret| number(&Number::exact(regret)))
                 .chain([maximum])
                 .map(|text| (text, if survives { Colour::Ink } else { Colour::Faded }));
-            rows.push(std::iter::once((heat.name(own.line), Colour::Of(player))).chain(cells).collect());
+            rows.push(std::iter::once((row_name(&heat, own.line, marked), Colour::Of(player))).chain(cells).collect());
         }
         add_table(&mut plot, rows);
     }
     plot
 }
 
-fn add_heat(plot: &mut Plot, heat: &Heat, whose: (String, Colour), others: Colour) {
+fn row_name(heat: &Heat, line: Line, marked: Option<Line>) -> String {
+    if marked == Some(line) { format!("[{}]", heat.name(line)) } else { heat.name(line) }
+}
+
+fn add_heat(plot: &mut Plot, heat: &Heat, whose: (String, Colour), others: Colour, marked: Option<Line>) {
     let (top, player) = (plot.size[1] + 1.5 * ROW_HEIGHT, heat.player);
     let cell = [heat.theirs.len(), heat.own.len()].map(|bands| HEAT_SIDE / real(bands));
     let (base, scale) = (NAMES_WIDTH + HEAT_SIDE + ROW_HEIGHT, heat.highest().max(f64::MIN_POSITIVE));
@@ -83,6 +91,7 @@ fn add_heat(plot: &mut Plot, heat: &Heat, whose: (String, Colour), others: Colou
     plot.elements.extend(headings.map(|(x, (text, colour))| Element::Text([x, top - ROW_HEIGHT / 2.0], text, colour)));
     let (mut previous, labelled_every) = (None, heat.own.len().div_ceil(MOST_LISTED));
     let (mut labelled, rows_a_label) = (None, rounded((TEXT_HEIGHT / cell[1]).ceil()));
+    let marked_row = heat.own.iter().position(|band| Some(band.line) == marked);
     for ((down, own), survives) in heat.own.iter().enumerate().zip(heat.surviving()) {
         let y = top + real(down) * cell[1];
         let block = |(across, regret): (usize, &Option<f64>)| {
@@ -105,9 +114,15 @@ fn add_heat(plot: &mut Plot, heat: &Heat, whose: (String, Colour), others: Colou
         let is_near_kept =
             heat.own.iter().enumerate().any(|(other, band)| band.is_kept && other.abs_diff(down) < rows_a_label);
         let is_wanted = own.is_kept || (down % labelled_every == 0 && !is_near_kept);
-        if is_wanted && labelled.is_none_or(|above: usize| down - above >= rows_a_label) {
+        let has_room = labelled.is_none_or(|above: usize| down - above >= rows_a_label)
+            && marked_row.is_none_or(|row| row.abs_diff(down) >= rows_a_label);
+        if marked_row == Some(down) || (is_wanted && has_room) {
             labelled = Some(down);
-            plot.elements.push(Element::Text([NAMES_WIDTH / 2.0, point[1]], heat.name(own.line), Colour::Of(player)));
+            plot.elements.push(Element::Text(
+                [NAMES_WIDTH / 2.0, point[1]],
+                row_name(heat, own.line, marked),
+                Colour::Of(player),
+            ));
             plot.elements.push(Element::Text(
                 [base + CURVE_WIDTH + 2.0 * ROW_HEIGHT, point[1]],
                 heat.maximum_in_words(own).unwrap_or_default(),
