@@ -1,6 +1,7 @@
 //! `regret evaluate`: a strategy beside the least-regret, the safest and the hopeful one.
 
 use std::num::NonZeroUsize;
+use std::path::{Path, PathBuf};
 
 use itertools::Itertools;
 use serde_json::{Value, json};
@@ -15,7 +16,7 @@ use super::table::{Field, Table};
 use crate::explain::answers::EvaluationText;
 use crate::formats::pretty_json;
 use crate::game::{Game, MoveId, Player};
-use crate::solve::{AnyStrategy, Control, EvaluatedStrategy, Evaluation, Evaluator, Options, Status};
+use crate::solve::{AnyStrategy, Control, EvaluatedStrategy, Evaluation, Evaluator, Options, Status, StrategyKind};
 
 /// JSON lists only this many moves of a play.
 const MOST_MOVES: usize = 1000;
@@ -26,6 +27,12 @@ pub(super) fn evaluate(request: &Evaluate) -> Result<(), Failure> {
     let control = Control::new(options.max_size);
     let game = load(&request.input, &control)?;
     let player = chosen_player(&game, request.player.as_deref())?;
+    let is_computed =
+        |path: &&PathBuf| !path.exists() && StrategyKind::COMPUTED.iter().any(|kind| *path == Path::new(kind.name()));
+    if let Some(name) = request.strategy.as_ref().filter(is_computed) {
+        let advice = "--strategy takes a file, so leave it out";
+        return Err(Failure::Usage(format!("the table always has the {} strategy; {advice}", name.display())));
+    }
     let given = request.strategy.as_ref().map(|path| load_strategy(path, &request.input, &game, player)).transpose()?;
     let player = given.as_ref().map(AnyStrategy::player).or(player).unwrap_or(Player::ONE);
     let mut evaluator = Evaluator::with_control(&game, &options, &control);
@@ -34,7 +41,10 @@ pub(super) fn evaluate(request: &Evaluate) -> Result<(), Failure> {
     let text = EvaluationText { game: &game, evaluation: &evaluation, given_name: "given" };
     let is_brief = evaluation.status == Status::CutShort && request.ranks.is_none();
     let advice = is_brief.then(|| {
-        format!("This arena is large, so they can take long. To check one more, add --ranks {}.", evaluation.ranks + 1)
+        format!(
+            "On an arena of this size they can take long. To check one more rank, add --ranks {}.",
+            evaluation.ranks + 1
+        )
     });
     let unchecked = text.unchecked_ranks().map(|sentence| std::iter::once(sentence).chain(advice).join(" "));
     let notes = unchecked.into_iter().chain(game.about().conversion.clone()).collect_vec();

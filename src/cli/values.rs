@@ -12,7 +12,7 @@ use crate::formats::pretty_json;
 use crate::game::{Game, Player};
 use crate::solve::{Control, Entry, ValueTable};
 
-const CUT_NOTE: &str = "The product continues beyond these nodes. The list stops where the player has paid more than any optimal strategy pays. Every value that is listed is exact.";
+const CUT_NOTE: &str = "The product continues beyond these nodes. The list stops where the player has paid more than any least-regret strategy pays. Every value that is listed is exact.";
 
 pub(super) fn values(request: &Values) -> Result<(), Failure> {
     let control = Control::new(request.size.max_size);
@@ -63,7 +63,10 @@ fn title(game: &Game, player: Player, rank: usize, is_product: bool) -> String {
     let (name, noun) = (game.about().player(player), game.sense().noun());
     match game {
         Game::Matrix(_) => format!("{name}'s strategies at rank {rank}. The best and worst cases are {noun}s."),
-        Game::Arena(_) if is_product => format!("{name}'s product at rank {rank}. The first row is the start."),
+        Game::Arena(_) if is_product => format!(
+            "The nodes of {name}'s product at rank {rank}. Each is a node of the game, with {name}'s past on the way there.\n\
+             Its minmax value is the lowest regret that {name} can guarantee from there. The first row is the start."
+        ),
         Game::Arena(_) => format!("{name}'s {noun} from each node to a target, at rank {rank}."),
     }
 }

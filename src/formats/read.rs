@@ -111,15 +111,10 @@ pub(crate) fn unknown_parameter(game: &Game, name: &str) -> Option<Problem> {
     Some(Problem::anywhere(format!("the game has no parameter {}", quoted(name)), mend))
 }
 
-fn read_text(
-    source: &str,
-    name: &str,
-    rigour: Rigour,
-    wishes: &Wishes,
-    problems: &mut Problems,
-) -> Result<Option<Game>, Problem> {
+/// Refuses a text that is empty or that was copied with its Markdown fence. `help` is the advice for an empty one.
+pub(super) fn check_contents(source: &str, help: &str) -> Result<(), Problem> {
     if source.lines().all(|line| line.trim().is_empty() || line.starts_with('#')) {
-        return Err(Problem::anywhere("the file is empty", "`regret new FILE` writes a game to start from"));
+        return Err(Problem::anywhere("the file is empty", help));
     }
     if source.trim_start().starts_with("```") {
         return Err(Problem::new(
@@ -128,6 +123,17 @@ fn read_text(
             "remove the lines of ``` at both ends",
         ));
     }
+    Ok(())
+}
+
+fn read_text(
+    source: &str,
+    name: &str,
+    rigour: Rigour,
+    wishes: &Wishes,
+    problems: &mut Problems,
+) -> Result<Option<Game>, Problem> {
+    check_contents(source, "`regret new FILE` writes a game to start from")?;
     let by_name = Format::of_path(Path::new(name));
     if source.trim_start().starts_with('<') && !source.trim_start().starts_with("<<") && by_name != Some(Format::Svg) {
         return Err(foreign());

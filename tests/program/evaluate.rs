@@ -65,6 +65,7 @@ fn without_a_strategy_there_is_no_given_row() {
     let report = report(&run("evaluate centipede --player Bob --json", ""));
     assert_eq!(rows(&report), ["least-regret 2 7 1 null", "safest 2 7 1 null", "hopeful 2 7 1 null"]);
     assert_eq!((&report["status"], &report["player"]), (&json!("stable"), &json!("Bob")));
+    assert!(run("evaluate centipede --strategy safest", "").err.contains("the table always has the safest strategy"));
 }
 
 #[test]
@@ -73,10 +74,7 @@ fn a_later_rank_that_deletes_is_named_unless_it_was_not_checked() {
     let text = run("evaluate centipede --strategy -", continuing).out;
     assert!(text.contains("rank 2\n") && text.contains("Rank 2 deletes it."), "{text}");
     let text = run("evaluate centipede --strategy - --ranks 1", continuing).out;
-    assert!(
-        text.contains("not by rank 1\n") && text.contains("were not checked") && !text.contains("never\n"),
-        "{text}"
-    );
+    assert!(text.contains("unknown\n") && text.contains("were not checked") && !text.contains("never\n"), "{text}");
 }
 
 #[test]
@@ -108,7 +106,7 @@ fn a_limit_after_rank_1_still_prints_the_table() {
     let game = run("generate corridor --nodes 600 --max-cost 1000", "").out;
     let ran = run("evaluate - --max-size 5000", &game);
     assert!(
-        ran.status == 3 && ran.out.contains("not by rank 1") && ran.err.contains("--max-size"),
+        ran.status == 3 && ran.out.contains("“unknown” survive rank 1") && ran.err.contains("--max-size"),
         "{}{}",
         ran.out,
         ran.err
@@ -136,7 +134,9 @@ fn each_mistake_gets_one_message_with_its_place() {
         ("player: Robot\nstates: [{node: B, move: walk, next: [1]}, {node: T}]", ":2:11:", "must be at the start"),
         ("player: Robot\nstates: [{node: S, move: ask, next: [0]}]", ":2:38:", "no state `0` at that node"),
         ("player: Robot\nstates: [{node: S, move: ask, next: [1]}, {node: A, next: [0]}]", ":2:44:", "it needs 2"),
-        ("", "", "must be a map"),
+        ("", "", "the file is empty"),
+        ("```yaml\nplayer: Robot\n```", ":1:1:", "Markdown fence"),
+        ("[S, ask]", ":1:2:", "must be a map"),
         (LIFT, "", "this is a game, not a strategy"),
     ] {
         let ran = run_with(LIFT, strategy, "evaluate game.yaml --strategy mine.yaml");

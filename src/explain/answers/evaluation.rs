@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use crate::explain::prose::{Page, Sentence, StrategyDrawing, describe, summary};
-use crate::game::text::{aligned, counted, grouped, shorten};
+use crate::game::text::{aligned, counted, grouped, listed, shorten};
 use crate::game::words::{Words, number};
 use crate::game::{Arena, Game, Line, Matrix, MoveId, Player};
 use crate::solve::{AnyStrategy, Cause, Ending, EvaluatedStrategy, Evaluation, RankRegret, Status, StrategyKind};
@@ -48,13 +48,13 @@ impl<'a> EvaluationText<'a> {
         let headings = headings.map(&spell).to_vec();
         let cells = |row: &EvaluatedStrategy| {
             let name = match self.matrix_choice(row) {
-                Some(choice) => format!("{}: {}", self.row_name(row.kind), shorten(&choice, LONGEST_NAME)),
+                Some(choice) => format!("{} (“{}”)", self.row_name(row.kind), shorten(&choice, LONGEST_NAME)),
                 None => self.row_name(row.kind).to_owned(),
             };
             let deleted_at = match (row.deleted_at, &self.evaluation.status) {
                 (Some(rank), _) => format!("rank {rank}"),
                 (None, Status::Stable) => "never".to_owned(),
-                (None, _) => format!("not by rank {}", self.evaluation.ranks),
+                (None, _) => "unknown".to_owned(),
             };
             [name, number(&row.best), number(&row.worst), number(&row.regret), deleted_at]
                 .map(|cell| spell(&cell))
@@ -76,7 +76,7 @@ impl<'a> EvaluationText<'a> {
     pub fn definition(self, kind: StrategyKind) -> Option<&'static str> {
         match (kind, self.game) {
             (StrategyKind::Given, _) => None,
-            (StrategyKind::LeastRegret, _) => Some("This strategy has the lowest regret, so iterated regret keeps it."),
+            (StrategyKind::LeastRegret, _) => Some("This strategy has the lowest regret at each rank."),
             (StrategyKind::Safest, _) => Some("No other strategy has a better worst case than this one."),
             (StrategyKind::Hopeful, Game::Arena(_)) => {
                 Some("This strategy always aims for the best case, whatever the risk.")
@@ -97,11 +97,13 @@ impl<'a> EvaluationText<'a> {
         paragraphs.push(format!("Its regret is {}. {}", number(&row.regret), self.cause(&row.first_rank)));
         if row.deleted_at == Some(1) {
             let least = number(&row.first_rank.least);
-            paragraphs.push(format!("Rank 1 deletes it, because another strategy has a regret of only {least}."));
+            paragraphs
+                .push(format!("Rank 1 deletes it, because the least-regret strategy has a regret of only {least}."));
         }
         if let Some(later @ RankRegret { rank, regret, least, .. }) = &row.later_deletion {
             paragraphs.push(format!(
-                "Rank {rank} deletes it. Against the strategies that survive rank {}, its regret is {}, and another strategy has only {}. {}",
+                "Rank {rank} deletes it. If {} uses only strategies that survive rank {}, its regret is {}, and the lowest regret is {}. {}",
+ self.game.about().others(self.evaluation.player),
                 rank - 1,
                 number(regret),
                 number(least),
@@ -134,13 +136,13 @@ impl<'a> EvaluationText<'a> {
         let sentence = match varying {
             _ if own.is_empty() => format!("{} never has a choice to make.", self.player()),
             Some((&first, &second)) => format!(
-                "It needs memory. At {} it chooses {} or {}, depending on how the play got there.",
+                "At {} it sometimes chooses {} and sometimes {}, because it remembers the earlier moves.",
                 words.named(graph.tail(first)),
                 words.choice(first),
                 words.choice(second)
             ),
             None if !are_listed => {
-                format!("It makes a choice at {} nodes, counting every way that the play can go.", grouped(own.len()))
+                format!("In all its plays together, {} has a choice at {} nodes.", self.player(), grouped(own.len()))
             }
             None => format!("It chooses {}.", Sentence::listed(own.iter().map(|&mv| words.mv(mv)), MOST_LISTED)),
         };
@@ -162,10 +164,10 @@ impl<'a> EvaluationText<'a> {
         Some(match differing.iter().map(|&mv| arena.ends(mv).0).dedup().count() {
             1 if are_choices_listed => format!("The least-regret strategy {chooses} {} instead.", words.mv(instead)),
             1 => format!(
-                "It differs from the least-regret strategy at one node. It chooses {own}, where that strategy {chooses} {usual}."
+                "It differs from the least-regret strategy at one node. It chooses {own}, but the least-regret strategy {chooses} {usual}."
             ),
             nodes => format!(
-                "It differs from the least-regret strategy at {}. For example, it chooses {own}, where that strategy {chooses} {usual}.",
+                "It differs from the least-regret strategy at {}. For example, it chooses {own}, but the least-regret strategy {chooses} {usual}.",
                 counted(nodes, "node")
             ),
         })
@@ -217,7 +219,7 @@ impl<'a> EvaluationText<'a> {
             Status::Stopped(_) => ", because a limit was reached",
         };
         Some(format!(
-            "The ranks after rank {} were not checked{reason}. They may delete more strategies.",
+            "The strategies marked “unknown” survive rank {}. Later ranks were not checked{reason}, and may delete them.",
             self.evaluation.ranks
         ))
     }
@@ -245,10 +247,14 @@ impl StrategyDrawing {
 
 fn cell_in_words(matrix: &Matrix, player: Player, cells: [&[usize]; 2]) -> String {
     let [worst, better] = cells.map(|indices| matrix.cell_of(|whose| Line(indices[whose.index()])));
+    let choice = |whose| {
+        let (name, line) = (matrix.about.player(whose), matrix.line_name(whose, matrix.line_at(worst, whose)));
+        format!("{name} chooses “{line}”")
+    };
     let [got, could] = [worst, better].map(|cell| number(&matrix.numbers(cell)[player]));
     format!(
-        "This regret occurs in the cell {}. There {} {} {got}, but could have {} {could} by choosing {}.",
-        matrix.cell_name(worst),
+        "This regret occurs when {}. There {} {} {got}, but could have {} {could} by choosing “{}”.",
+        listed(matrix.players().iter().map(choice), Player::MOST),
         matrix.about.player(player),
         matrix.sense.verb(),
         matrix.sense.past_verb(),

@@ -123,7 +123,7 @@ pub(super) fn pin_from_file(app: &mut App, bytes: Vec<u8>, name: &str) -> Result
         (WrittenChoices::Moves(moves), Game::Arena(arena)) => pin_moves(arena, moves),
         (WrittenChoices::States(states), Game::Arena(arena)) => {
             pin_moves(arena, unvarying_choices(arena, player, &states))
-                + " A pin has no memory, so the moves that depend on earlier ones are left free."
+                + " The moves that depend on earlier moves cannot be pinned, so they were left out."
         }
         (WrittenChoices::Line(line), _) => {
             pins.lines.insert(player, line);

@@ -85,7 +85,10 @@ fn strategy_exports(game: &Game, light: Option<&Light>) -> Sheet {
     } else if matches!(game, Game::Matrix(_)) {
         choices.push(("The regrets at rank 1, with this strategy marked".to_owned(), Export::Rank(1)));
     }
-    export_menu(game, choices, PictureStyle { strategy, hides_zero_costs: false })
+    let mut menu = export_menu(game, choices, PictureStyle { strategy, hides_zero_costs: false });
+    // The strategy stays drawn on the game, whichever option is selected.
+    menu.page.lights = (0..menu.options.len()).filter_map(|option| Some((option, light?.clone()))).collect();
+    menu
 }
 
 /// Does what a key means in the comparison of strategies. Returns `false` if it has its usual meaning there.
@@ -150,7 +153,7 @@ pub(crate) fn open_sheet(app: &mut App, action: Action) -> Result<(), Limit> {
                 app.tell(format!("The {what} is no longer pinned."), Ink::New);
                 return Ok(());
             };
-            page.say("What you pin is called “my strategy”. Press c to compare it with others.");
+            page.say("Your pinned choices (●) form “my strategy”. Press c to compare it with others.");
             Sheet::why(page)
         }
         Action::Strategies => strategies(explorer, explorer.mark().rank)?,

@@ -43,7 +43,7 @@ fn candidates(app: &App, other_view: Option<&'static str>) -> Vec<(Action, &'sta
         }
         (_, Some(Sheet { purpose: Purpose::Comparison(_), .. })) => vec![
             (UP_DOWN, "select"),
-            (Choose, "why"),
+            (Choose, "explain"),
             (Back, "back"),
             (Action::Jump(Jump::OtherPlayer), "player"),
             (Action::Save, "save"),

@@ -40,13 +40,14 @@ impl Comparison {
             let mut page = Page { ignores_deletions: true, ..Page::default() };
             let mut paragraphs = text.account(row);
             let definition = text.definition(row.kind).unwrap_or(match game {
-                Game::Arena(_) => "This is the best strategy that makes your pinned moves (●).",
+                Game::Arena(_) => "This strategy uses your pinned moves (●), and the best moves at the other nodes.",
                 Game::Matrix(_) => "This is the strategy that you pinned (●).",
             });
             paragraphs[0].insert_str(0, &format!("{definition} "));
             paragraphs.into_iter().chain(text.unchecked_ranks()).for_each(|paragraph| page.say(paragraph));
             if evaluation.strategy(StrategyKind::Given).is_none() {
-                page.say("To add a strategy of your own to this table, pin its moves with f, or load its file with o.");
+                let parts = if matches!(game, Game::Arena(_)) { "moves" } else { "cells" };
+                page.say(format!("To add your own strategy to this table, press Esc, select one of its {parts}, and press f. Or press o to load a strategy file."));
             }
             if let (Game::Matrix(matrix), Some(cell)) = (game, row.worst_cell()) {
                 page.cell = Some(matrix.cell_of(|player| Line(cell[player.index()])));

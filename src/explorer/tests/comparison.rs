@@ -63,7 +63,7 @@ fn a_pin_names_the_later_rank_that_deletes_it() {
         .press("/ 100 Enter f")
         .shows("rank 2 deletes it")
         .press("c")
-        .shows("my strategy: 100")
+        .shows("my strategy (“100”)")
         .shows("●100");
 }
 
@@ -99,7 +99,7 @@ fn a_strategy_file_that_is_opened_as_a_game_is_pinned_in_the_open_one() {
     fs::write(&path, "player: Bob\nchoice: B2").unwrap();
     let mut explorer = open("matrix");
     explorer.send(Input::Open(Opening::Game(Origin::File(path), Wishes::default())));
-    explorer.shows("Bob's strategies compared").shows("my strategy: B2");
+    explorer.shows("Bob's strategies compared").shows("my strategy (“B2”)");
 }
 
 #[test]

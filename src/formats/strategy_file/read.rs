@@ -11,7 +11,7 @@ use crate::formats::common::{
 };
 use crate::formats::game_file::STRATEGY_KEYS;
 use crate::formats::game_file::embedded::{Syntax, Value, entries, fields, name, required, with_root};
-use crate::formats::read::{check_size, size_limit};
+use crate::formats::read::{check_contents, check_size, size_limit};
 use crate::game::order::Routes;
 use crate::game::text::{joined, shown};
 use crate::game::{Arena, Game, Line, Matrix, MoveId, NodeId, NodeMap, Player, WrittenChoices, WrittenStrategy};
@@ -39,17 +39,22 @@ pub(crate) fn read(
     let read = if problems.has_errors() {
         Ok(None)
     } else {
-        with_root(syntax, &source, |root| read_root(game, root, options, &mut problems))
+        check_contents(&source, &format!("write a strategy as in `{}`", example(game)))
+            .and_then(|()| with_root(syntax, &source, |root| read_root(game, root, options, &mut problems)))
     };
     let strategy = problems.keep(read).flatten().filter(|_| !problems.has_errors());
     strategy.ok_or_else(|| ReadError(problems.report(file, &source)))
 }
 
-fn read_root(game: &Game, root: Value, options: StrategyOptions, problems: &mut Problems) -> Option<WrittenStrategy> {
-    let example = match game {
+fn example(game: &Game) -> &'static str {
+    match game {
         Game::Arena(_) => "{player: 1, moves: {NODE: MOVE}}",
         Game::Matrix(_) => "{player: 1, choice: NAME}",
-    };
+    }
+}
+
+fn read_root(game: &Game, root: Value, options: StrategyOptions, problems: &mut Problems) -> Option<WrittenStrategy> {
+    let example = example(game);
     let has_key = |wanted: &[&str]| {
         root.entries().into_iter().flatten().any(|(key, _)| key.text().is_some_and(|key| wanted.contains(&&*key)))
     };

@@ -53,11 +53,9 @@ impl<'a> Traces<'a> {
 
     fn strategy(arena: &Arena, drawing: &'a StrategyDrawing) -> Self {
         let centre = drawing.differing.first().map_or((arena.start(), None), |&mv| (arena.ends(mv).0, Some(mv)));
-        let names = ["differs from least regret", "the strategy"];
+        let names = ["differs from least regret", "this strategy"];
         let mut traces = Self::new([&drawing.differing, &drawing.usual], names, Some(centre));
-        traces
-            .legend
-            .extend((drawing.reachable.len() < arena.graph.move_count()).then(|| "┄┄ never played".to_owned()));
+        traces.legend.extend((drawing.reachable.len() < arena.graph.move_count()).then(|| "┄┄ not used".to_owned()));
         traces
     }
 
