@@ -40,7 +40,7 @@ pub fn run_as_peer() -> bool {
     true
 }
 
-fn run(command: &mut Command) {
+pub fn run(command: &mut Command) {
     assert!(command.stdout(Stdio::null()).status().is_ok_and(|status| status.success()));
 }
 

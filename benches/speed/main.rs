@@ -14,6 +14,7 @@ mod players;
 mod ranks;
 mod regret;
 mod scoreboard;
+mod strategies;
 
 use ::regret::{Arena, Family, generate};
 
@@ -36,6 +37,7 @@ fn main() {
     ranks::measure(&mut scoreboard);
     on_demand::measure(&mut scoreboard);
     players::measure(&mut scoreboard);
+    strategies::measure(&mut scoreboard);
     explorer::measure(&mut scoreboard);
     scoreboard.print();
 }
