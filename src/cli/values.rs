@@ -64,8 +64,11 @@ fn title(game: &Game, player: Player, rank: usize, is_product: bool) -> String {
     match game {
         Game::Matrix(_) => format!("{name}'s strategies at rank {rank}. The best and worst cases are {noun}s."),
         Game::Arena(_) if is_product => format!(
-            "The nodes of {name}'s product at rank {rank}. Each is a node of the game, with {name}'s past on the way there.\n\
-             Its minmax value is the lowest regret that {name} can guarantee from there. The first row is the start."
+            "{name}'s best-alternative product at rank {rank}. The first row is the start.\n\
+             Each row is a node of the game, together with what {name} has {paid} so far.\n\
+             The best alternative is the best result that {name} could have had after another choice on the way.\n\
+             The minmax value is the lowest regret that {name} can guarantee from that row on.",
+            paid = game.sense().past_verb()
         ),
         Game::Arena(_) => format!("{name}'s {noun} from each node to a target, at rank {rank}."),
     }

@@ -102,8 +102,8 @@ impl<'a> EvaluationText<'a> {
         }
         if let Some(later @ RankRegret { rank, regret, least, .. }) = &row.later_deletion {
             paragraphs.push(format!(
-                "Rank {rank} deletes it. If {} uses only strategies that survive rank {}, its regret is {}, and the lowest regret is {}. {}",
- self.game.about().others(self.evaluation.player),
+                "Rank {rank} deletes it. If {} uses only strategies that survive rank {}, this strategy has a regret of {}, but another one has only {}. {}",
+                self.game.about().others(self.evaluation.player),
                 rank - 1,
                 number(regret),
                 number(least),
@@ -136,7 +136,7 @@ impl<'a> EvaluationText<'a> {
         let sentence = match varying {
             _ if own.is_empty() => format!("{} never has a choice to make.", self.player()),
             Some((&first, &second)) => format!(
-                "At {} it sometimes chooses {} and sometimes {}, because it remembers the earlier moves.",
+                "At {} its choice depends on the earlier moves: it chooses either {} or {}.",
                 words.named(graph.tail(first)),
                 words.choice(first),
                 words.choice(second)

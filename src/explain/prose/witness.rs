@@ -46,9 +46,14 @@ pub(crate) fn summary(words: Words, rank: usize, player: Player, witness: &Witne
             } else {
                 String::new()
             };
+            let leaves_fork = |mv: &&MoveId| words.0.ends(**mv).0 == words.0.ends(better.play[better.fork]).0;
+            let visit = match better.play[..=better.fork].iter().filter(leaves_fork).count() {
+                1 => String::new(),
+                count => format!(" on visit number {count}"),
+            };
             let [got, could] = [moves, &better.play].map(|play| words.total_of(player, play));
             say!(
-                "This regret occurs in the play {play}. There {me} {verb} {got}, but could have {paid} {could} by choosing {instead}{helped}.",
+                "This regret occurs in the play {play}. There {me} {verb} {got}, but could have {paid} {could} by choosing {instead}{visit}{helped}.",
                 play,
                 paid = words.paid(),
                 instead = words.mv(better.play[better.fork])

@@ -80,8 +80,7 @@ fn strategy_exports(game: &Game, light: Option<&Light>) -> Sheet {
     let strategy = if let Some(Light::Strategy(drawing)) = light { Some(drawing.clone()) } else { None };
     let mut choices = vec![("The game, with this strategy marked".to_owned(), Export::Game)];
     if matches!(game, Game::Arena(arena) if arena.geometry.floor().is_none()) {
-        choices
-            .push(("The same, drawn small enough to fit a large game on one page".to_owned(), Export::Whole(0, None)));
+        choices.push(("The same picture, shrunk to one page (for large games)".to_owned(), Export::Whole(0, None)));
     } else if matches!(game, Game::Matrix(_)) {
         choices.push(("The regrets at rank 1, with this strategy marked".to_owned(), Export::Rank(1)));
     }

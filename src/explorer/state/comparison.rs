@@ -40,7 +40,7 @@ impl Comparison {
             let mut page = Page { ignores_deletions: true, ..Page::default() };
             let mut paragraphs = text.account(row);
             let definition = text.definition(row.kind).unwrap_or(match game {
-                Game::Arena(_) => "This strategy uses your pinned moves (●), and the best moves at the other nodes.",
+                Game::Arena(_) => "This strategy uses your pinned moves (●). Its other moves let it survive as many ranks as possible.",
                 Game::Matrix(_) => "This is the strategy that you pinned (●).",
             });
             paragraphs[0].insert_str(0, &format!("{definition} "));
