@@ -74,24 +74,23 @@ pub(crate) fn padded(text: &str, cells: usize) -> String {
 /// Rows of cells as lines, with each column as wide as its widest cell. A row's last cell may be of any width.
 #[cfg(feature = "explorer")]
 pub(crate) fn columns(rows: &[Vec<String>]) -> Vec<String> {
-    let widest = |column: usize| rows.iter().filter(|row| row.len() > column + 1).map(|row| width(&row[column])).max();
-    let widths: Vec<usize> = (0..).map_while(widest).chain([0]).collect();
-    let line = |row: &Vec<String>| {
-        row.iter().zip(&widths).map(|(cell, &cells)| padded(cell, cells)).collect::<Vec<_>>().join("  ")
-    };
-    rows.iter().map(|row| line(row).trim_end().to_owned()).collect()
+    aligned(rows, 0..0, 2)
 }
 
-/// Returns rows of equal length as the lines of a table. The columns in `numbers` are aligned on the right, and `gap`
-/// spaces separate the columns.
+/// Returns rows as the lines of a table. The columns in `numbers` are aligned on the right, and `gap` spaces separate
+/// the columns. A row's last cell does not widen its column, unless it is aligned on the right.
 #[cfg(feature = "explorer")]
 pub(crate) fn aligned(rows: &[Vec<String>], numbers: std::ops::Range<usize>, gap: usize) -> Vec<String> {
+    let needed = |row: &Vec<String>, column: usize| {
+        let cell = row.get(column)?;
+        Some(if column + 1 < row.len() || numbers.contains(&column) { width(cell) } else { 0 })
+    };
     let widths: Vec<usize> =
-        (0..).map_while(|column| rows.iter().map(|row| row.get(column).map(|cell| width(cell))).max()?).collect();
+        (0..).map_while(|column| rows.iter().filter_map(|row| needed(row, column)).max()).collect();
     let line = |row: &Vec<String>| {
         let mut line = String::new();
         for (column, (cell, cells)) in row.iter().zip(&widths).enumerate() {
-            let spare = cells - width(cell);
+            let spare = cells.saturating_sub(width(cell));
             let before = if numbers.contains(&column) { spare } else { 0 };
             line.extend(std::iter::repeat_n(' ', before));
             line.push_str(cell);
