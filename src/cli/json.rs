@@ -74,8 +74,8 @@ pub(super) fn report(game: &Game, solution: &Solution, most_rules: usize) -> Str
 
 /// `index` counts among the moves of the node that it leaves, which tells parallel moves apart.
 pub(super) fn step(arena: &Arena, mv: MoveId) -> Value {
-    let (from, to) = arena.ends(mv);
-    json!({"index": mv.index() - arena.graph.move_range(from).start, "to": arena.node_name(to), "label": arena.label(mv)})
+    let to = arena.ends(mv).1;
+    json!({"index": arena.graph.place_at_tail(mv), "to": arena.node_name(to), "label": arena.label(mv)})
 }
 
 fn rule(arena: &Arena, rule: &Rule) -> Value {

@@ -81,9 +81,13 @@ impl Graph {
     }
 
     /// Whether the player's strategies can differ here, even if nothing is at stake any more.
-    #[cfg(feature = "explorer")]
     pub fn has_choice(&self, node: NodeId, player: Player) -> bool {
         self.owner(node) == player && self.moves(node).len() > 1
+    }
+
+    /// Returns a move's place among the moves of the node that it leaves, counted from 0.
+    pub fn place_at_tail(&self, mv: MoveId) -> usize {
+        mv.index() - self.move_range(self.tail(mv)).start
     }
 
     pub fn tail(&self, mv: MoveId) -> NodeId {

@@ -81,11 +81,7 @@ impl Words<'_> {
     fn amounts_or_number(self, mv: MoveId) -> String {
         let graph = &self.0.graph;
         let is_alike = |other| graph.head(other) == graph.head(mv) && self.amounts(other) == self.amounts(mv);
-        if self.has_sibling(mv, is_alike) {
-            format!("#{}", mv.index() + 1 - graph.move_range(graph.tail(mv)).start)
-        } else {
-            self.amounts(mv)
-        }
+        if self.has_sibling(mv, is_alike) { format!("#{}", graph.place_at_tail(mv) + 1) } else { self.amounts(mv) }
     }
 
     /// Returns whether another move joins the same two nodes.

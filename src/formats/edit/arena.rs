@@ -96,7 +96,7 @@ impl ArenaFile<'_> {
         let tail = self.arena.ends(mv).0;
         let edges = self.root.field("edges").map_or(&[][..], Node::items).iter().enumerate();
         let mut own = edges.filter(|(_, edge)| has_end(edge, "from", self.arena.node_name(tail)));
-        own.nth(mv.index() - self.arena.graph.move_range(tail).start).expect("the arena was read from this tree").0
+        own.nth(self.arena.graph.place_at_tail(mv)).expect("the arena was read from this tree").0
     }
 
     fn edge_mut(&mut self, mv: MoveId) -> &mut Node {

@@ -32,7 +32,7 @@ pub(super) fn move_name(arena: &Arena, mv: MoveId) -> MoveName<'_> {
         !word.is_empty() && matches.exactly_one().is_ok_and(|only| only == mv)
     };
     let word = arena.label(mv).map(str::trim).into_iter().chain([arena.node_name(head)]).find(is_only_match);
-    word.map_or(MoveName::Index(mv.index() - arena.graph.move_range(tail).start), MoveName::Word)
+    word.map_or(MoveName::Index(arena.graph.place_at_tail(mv)), MoveName::Word)
 }
 
 /// Returns what can be written for the moves of a node, as in "`walk` or `lift`".

@@ -191,7 +191,7 @@ fn report_missing_choices(
     const MOST_REPORTED: usize = 5;
     const LONGEST_ROUTE: usize = 6;
     let graph = &arena.graph;
-    let has_choice = |node: NodeId| graph.decides(node, player) && graph.moves(node).len() > 1;
+    let has_choice = |node: NodeId| graph.has_choice(node, player) && !graph.is_target(node, player);
     let routes = Routes::along(graph, |mv| {
         let node = graph.tail(mv);
         !graph.is_target(node, player) && (!has_choice(node) || chosen[node] == Some(mv))

@@ -31,8 +31,9 @@ impl AnyStrategy {
                 let plays = StrategyPlays::new(&Stage::of(arena), strategy, control)?;
                 match plays.choices() {
                     Some(choices) => {
-                        let real = choices.into_iter().filter(|&(node, _)| arena.moves(node).len() > 1);
-                        WrittenChoices::Moves(real.map(|(_, mv)| mv).sorted().collect())
+                        let with_choice =
+                            choices.into_iter().filter(|&(node, _)| arena.graph.has_choice(node, strategy.player()));
+                        WrittenChoices::Moves(with_choice.map(|(_, mv)| mv).sorted().collect())
                     }
                     None => WrittenChoices::States(to_states(&plays.stage.shared(control)?.unwrap_or(plays.stage))),
                 }
