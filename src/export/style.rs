@@ -2,8 +2,6 @@
 
 use std::sync::Arc;
 
-use itertools::Itertools;
-
 use super::figures::whole_arena;
 use super::plots::floor::floor_with_moves;
 use super::plots::matrix::payoff_plot;
@@ -41,9 +39,9 @@ fn strategy_name(about: &About, drawing: &StrategyDrawing) -> String {
 }
 
 /// Returns the strategy's own moves with their colours. Those that differ come last, so that they are drawn on top.
-fn highlighted_moves(drawing: &StrategyDrawing) -> impl Iterator<Item = (MoveId, Colour)> {
-    let usual = drawing.usual.iter().map(|&mv| (mv, Colour::Of(drawing.player)));
-    usual.chain(drawing.differing.iter().map(|&mv| (mv, DIFFERENT)))
+fn highlighted_moves(player: Player, [usual, differing]: [&[MoveId]; 2]) -> impl Iterator<Item = (MoveId, Colour)> {
+    let usual = usual.iter().map(move |&mv| (mv, Colour::Of(player)));
+    usual.chain(differing.iter().map(|&mv| (mv, DIFFERENT)))
 }
 
 impl PictureStyle {
@@ -68,7 +66,7 @@ impl PictureStyle {
             drawing.reachable.iter().for_each(|mv| figure.arrows[mv.index()].fate = Fate::Survives);
             drawing.nodes.iter().for_each(|node| figure.shapes[node.index()].is_faded = false);
         }
-        for (mv, colour) in highlighted_moves(drawing) {
+        for (mv, colour) in highlighted_moves(drawing.player, [&drawing.usual, &drawing.differing]) {
             figure.arrows[mv.index()].highlight = Some(colour);
         }
         for &mv in &drawing.differing {
@@ -90,11 +88,8 @@ impl PictureStyle {
     /// Returns a map with every step that the strategy can take, or `None` if no strategy is to be marked.
     pub(super) fn strategy_on_floor(&self, arena: &Arena, floor: &Floor) -> Option<Plot> {
         let drawing = self.strategy.as_ref()?;
-        // Many moves are the same step from the same tile, with the other walkers in different places.
-        let step = |&(mv, colour): &(MoveId, Colour)| {
-            (floor.place(arena.ends(mv).0, drawing.player), arena.label(mv), colour == DIFFERENT)
-        };
-        let steps = highlighted_moves(drawing).unique_by(step).map(|(mv, colour)| (mv, Some(colour)));
+        let [usual, differing] = drawing.steps_on(arena, floor);
+        let steps = highlighted_moves(drawing.player, [&usual, &differing]).map(|(mv, colour)| (mv, Some(colour)));
         let mut plot = floor_with_moves(arena, floor, steps);
         let name = strategy_name(&arena.about, drawing);
         plot.caption.extend(["\nArrows: every step that ", &name, " can take. A dot is a wait."]);

@@ -1,8 +1,9 @@
 //! A longer answer than a sentence: for a sheet of the explorer, a report or a handout.
 
 use super::question::Question;
-use crate::game::{Cell, Line, MoveId, NodeId, Player};
+use crate::game::{Arena, Cell, Floor, Line, MoveId, NodeId, Player};
 use crate::solve::{Fate, Stage, StrategyKind};
+use itertools::Itertools;
 use std::sync::Arc;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -42,6 +43,16 @@ pub(crate) struct StrategyDrawing {
     pub differing: Vec<MoveId>,
     /// In a matrix, the strategy itself.
     pub line: Option<Line>,
+}
+
+impl StrategyDrawing {
+    /// Returns the usual and the differing moves as a map draws them, with one move for each step from each tile.
+    ///
+    /// Many moves are the same step from the same tile, with the other walkers in different places.
+    pub fn steps_on(&self, arena: &Arena, floor: &Floor) -> [Vec<MoveId>; 2] {
+        let step = |&mv: &MoveId| (floor.place(arena.ends(mv).0, self.player), arena.label(mv));
+        [&self.usual, &self.differing].map(|moves| moves.iter().copied().unique_by(step).collect())
+    }
 }
 
 #[derive(Clone, Debug)]

@@ -44,21 +44,13 @@ impl Painter<'_, '_> {
 
     /// Draws the map with every step that a strategy can take.
     pub(super) fn strategy(&mut self, inside: Rect, drawing: &StrategyDrawing) {
-        let (arena, floor, walker) = (self.scene.run.arena, self.floor, drawing.player);
-        // Many moves are the same step from the same tile, with the other walkers in different places.
-        let steps = |moves: &[MoveId]| {
-            moves
-                .iter()
-                .copied()
-                .unique_by(|&mv| (floor.place(arena.ends(mv).0, walker), arena.label(mv)))
-                .collect_vec()
-        };
+        let [usual, differing] = drawing.steps_on(self.scene.run.arena, self.floor);
         self.ground(inside, None);
-        self.trail(&steps(&drawing.usual), None);
-        self.trail(&steps(&drawing.differing), Some(Ink::Bad));
+        self.trail(&usual, None);
+        self.trail(&differing, Some(Ink::Bad));
         self.goals();
         self.walkers();
-        let usual = TRAILS.get(walker.index()).map(|trail| format!("{} its possible steps", trail.1));
+        let usual = TRAILS.get(drawing.player.index()).map(|trail| format!("{} its possible steps", trail.1));
         let differing = (!drawing.differing.is_empty()).then(|| "┄ differs from least regret".to_owned());
         self.frame.footnotes(inside, &differing.into_iter().chain(usual).collect_vec());
     }
