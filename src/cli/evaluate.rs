@@ -39,8 +39,8 @@ pub(super) fn evaluate(request: &Evaluate) -> Result<(), Failure> {
     let evaluation = with_progress(&control, || evaluator.evaluation(player, given.as_ref()))?;
 
     let text = EvaluationText { game: &game, evaluation: &evaluation, given_name: "given" };
-    let is_brief = evaluation.status == Status::CutShort && request.ranks.is_none();
-    let advice = is_brief.then(|| {
+    let has_stopped_early = evaluation.status == Status::CutShort && request.ranks.is_none();
+    let advice = has_stopped_early.then(|| {
         format!(
             "On an arena of this size they can take long. To check one more rank, add --ranks {}.",
             evaluation.ranks + 1

@@ -54,7 +54,9 @@ pub(super) fn export_to(request: &ExportRequest) -> Result<(), Failure> {
     Ok(())
 }
 
-/// Evaluates the strategy that `--strategy` names, and returns its row. A file wins over a strategy of the same name.
+/// Evaluates the strategy that `--strategy` names, and returns the evaluation with the kind of that strategy's row.
+///
+/// If a file has a name such as `safest`, the file is meant.
 fn find_strategy(
     word: &Path,
     request: &ExportRequest,

@@ -119,7 +119,7 @@ pub(super) fn check_contents(source: &str, help: &str) -> Result<(), Problem> {
     if source.trim_start().starts_with("```") {
         return Err(Problem::new(
             Span::new(source.len() - source.trim_start().len(), 3),
-            "this is a Markdown fence, not part of a game",
+            "this is a Markdown fence, which does not belong in the file",
             "remove the lines of ``` at both ends",
         ));
     }

@@ -36,7 +36,8 @@ pub(super) struct StrategyHandle {
 pub(super) enum Others<'py> {
     Named(String),
     Strategies(Vec<Bound<'py, StrategyHandle>>),
-    /// It is given the current node, how many moves it knew of before, and the moves since. It returns a move.
+    /// The function gets the current node, the number of moves that it has already been told of, and the moves
+    /// made since then. It returns a move.
     Function(Bound<'py, PyAny>),
 }
 
@@ -50,7 +51,7 @@ impl StrategyHandle {
     }
 
     /// Reads a strategy file's contents. If `player` is given, the strategy must be hers.
-    /// Without a `name`, the contents are the JSON of a dict. A mistake in it is told without quoting that JSON.
+    /// Without a `name`, the contents are the JSON of a dict. An error message then does not quote that JSON.
     pub fn read(
         python: Python<'_>,
         game: &Game,

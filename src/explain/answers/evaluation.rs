@@ -142,7 +142,11 @@ impl<'a> EvaluationText<'a> {
                 words.choice(second)
             ),
             None if !are_listed => {
-                format!("In all its plays together, {} has a choice at {} nodes.", self.player(), grouped(own.len()))
+                format!(
+                    "{} has a choice at {} of the nodes that this strategy can reach.",
+                    self.player(),
+                    grouped(own.len())
+                )
             }
             None => format!("It chooses {}.", Sentence::listed(own.iter().map(|&mv| words.mv(mv)), MOST_LISTED)),
         };

@@ -20,7 +20,7 @@ use crate::solve::{Limit, Status, StrategyKind};
 pub(super) fn comparison_sheet(explorer: &mut Explorer, player: Player) -> Result<Sheet, Limit> {
     let evaluation = explorer.evaluate(player)?;
     // The other ways to play are set against the stable rank, which can be out of reach.
-    let is_within_reach = evaluation.status == Status::Stable && !explorer.evaluator.is_brief;
+    let is_within_reach = evaluation.status == Status::Stable && !explorer.evaluator.has_reduced_limit;
     let other_ways = if is_within_reach || explorer.run.ranks.finish().is_some() {
         compare(&mut explorer.run.ranks).map(Some).or_else(Limit::unless_cancelled)?
     } else {

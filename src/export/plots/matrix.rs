@@ -53,7 +53,7 @@ pub(crate) fn payoff_plot(
             let cell = matrix.meeting(Player::ONE, own, theirs);
             let text =
                 pair(matrix.separator, &shown.iter().map(|player| matrix.numbers(cell)[player].clone()).collect_vec());
-            // The brackets tell such a cell on a page that is printed without colour.
+            // The brackets keep the cell marked on a page that is printed without colour.
             highlight(cell).map_or((text.clone(), Colour::Ink), |colour| (format!("[{text}]"), colour))
         });
         std::iter::once((shorten(&matrix.line_name(Player::ONE, own), 16), Colour::Of(Player::ONE)))

@@ -44,9 +44,9 @@ pub enum StrategyKind {
     Given,
     /// A strategy that survives every rank.
     LeastRegret,
-    /// Among the strategies whose worst case is the least bad, one of least regret.
+    /// A strategy with the best worst case. If several have it, this is one with the lowest regret.
     Safest,
-    /// A strategy that always makes the move with the best best case.
+    /// A strategy that always aims for the best case, whatever the risk.
     Hopeful,
 }
 

@@ -11,7 +11,7 @@ use crate::solve::solution::{Engine, Options, Status};
 /// On an arena with more moves than this, the ranks after the first can take far longer than the first.
 const LARGE_ARENA: usize = 100_000;
 /// The size limit for the later ranks of such an arena, unless the caller asks for a number of ranks.
-const BRIEF_LIMIT: usize = 400_000;
+const REDUCED_LIMIT: usize = 400_000;
 
 /// Tests strategies of one game. It solves each rank only once, however many strategies are tested.
 ///
@@ -32,9 +32,9 @@ const BRIEF_LIMIT: usize = 400_000;
 pub struct Evaluator {
     pub(in crate::solve) ranks: Ranks,
     most_ranks: usize,
-    /// Whether the ranks have the brief size limit, which is no failure to reach.
-    pub(crate) is_brief: bool,
-    /// Has the caller's own size limit.
+    /// Whether the later ranks are solved under [`REDUCED_LIMIT`]. Reaching that limit is expected, so it is not an error.
+    pub(crate) has_reduced_limit: bool,
+    /// Is used for testing the strategies. It keeps the caller's size limit, even if the ranks have the reduced one.
     pub(super) control: Control,
 }
 
@@ -47,14 +47,14 @@ impl Evaluator {
     /// The size limit is that of `control`.
     pub(crate) fn with_control(game: &Game, options: &Options, control: &Control) -> Self {
         let is_large = matches!(game, Game::Arena(arena) if arena.graph.move_count() > LARGE_ARENA);
-        let is_brief = is_large && options.ranks.is_none() && control.limit() > BRIEF_LIMIT;
-        let for_ranks = if is_brief { control.with_limit(BRIEF_LIMIT) } else { control.clone() };
+        let has_reduced_limit = is_large && options.ranks.is_none() && control.limit() > REDUCED_LIMIT;
+        let for_ranks = if has_reduced_limit { control.with_limit(REDUCED_LIMIT) } else { control.clone() };
         // The paper's engine would need the caller's whole limit for rank 1.
-        let engine = if is_brief { Engine::Direct } else { options.engine };
+        let engine = if has_reduced_limit { Engine::Direct } else { options.engine };
         Self {
             ranks: Ranks::new(game, engine.method(), Detail::Results, &for_ranks),
             most_ranks: options.ranks.unwrap_or(usize::MAX).max(1),
-            is_brief,
+            has_reduced_limit,
             control: control.for_another_game(),
         }
     }
@@ -123,7 +123,7 @@ impl Evaluator {
     pub(super) fn stopped_by(&self, limit: Limit) -> Result<Status, Limit> {
         match limit {
             Limit::Cancelled => Err(limit),
-            Limit::Size { .. } if self.is_brief => Ok(Status::CutShort),
+            Limit::Size { .. } if self.has_reduced_limit => Ok(Status::CutShort),
             _ => Ok(Status::Stopped(limit)),
         }
     }

@@ -41,7 +41,7 @@ pub struct ProductValue {
     /// The least regret that she can guarantee from here.
     pub minmax: Number,
     /// Whether the list leaves out what follows this node. A game with a loop has an infinite product, so the list
-    /// stops where she has paid more than any optimal strategy pays. The node's own value is still exact.
+    /// stops where she has paid more than any least-regret strategy pays. The node's own value is still exact.
     pub is_cut: bool,
 }
 
