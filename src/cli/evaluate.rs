@@ -49,11 +49,14 @@ pub(super) fn evaluate(request: &Evaluate) -> Result<(), Failure> {
     let unchecked = text.unchecked_ranks().map(|sentence| std::iter::once(sentence).chain(advice).join(" "));
     let notes = unchecked.into_iter().chain(game.about().conversion.clone()).collect_vec();
     let form = request.form.chosen(&request.output);
-    request.output.deliver(&match form {
-        Form::Text => as_text(text, notes.clone()),
-        Form::Csv => table(&game, &evaluation).as_csv(),
-        Form::Json => as_json(&game, &evaluation),
-    })?;
+    request.output.deliver_table(
+        form,
+        &match form {
+            Form::Text => as_text(text, notes.clone()),
+            Form::Csv => table(&game, &evaluation).as_csv(),
+            Form::Json => as_json(&game, &evaluation),
+        },
+    )?;
     notes.iter().filter(|_| form == Form::Csv).for_each(tell);
     let status = evaluation.status.clone();
     // The process is about to end, which frees a million names faster than dropping them would.

@@ -30,6 +30,16 @@ impl Output {
         }
     }
 
+    /// Delivers a table. A CSV file with characters outside ASCII begins with a byte-order mark, without which Excel
+    /// misreads them. Standard output never has the mark, because scripts read it.
+    pub(super) fn deliver_table(&self, form: Form, text: &str) -> Result<(), Failure> {
+        if form == Form::Csv && self.file().is_some() && !text.is_ascii() {
+            self.deliver(&format!("\u{feff}{text}"))
+        } else {
+            self.deliver(text)
+        }
+    }
+
     /// `None` for standard output.
     pub(super) fn file(&self) -> Option<&std::path::Path> {
         self.output.as_deref().filter(|path| path.as_os_str() != "-")

@@ -32,21 +32,24 @@ pub(super) fn values(request: &Values) -> Result<(), Failure> {
     };
     let table = Table { columns, rows: rows.into_iter().map(|row| row.into_iter().map(field).collect()).collect() };
     let form = request.form.chosen(&request.output);
-    request.output.deliver(&match form {
-        Form::Text => {
-            let headings = table.columns.iter().map(|column| heading(&game, column).to_owned()).collect();
-            format!("{}\n\n{}", title(&game, player, rank, request.product), table.as_text(headings))
-        }
-        Form::Csv => table.as_csv(),
-        Form::Json => pretty_json(&[
-            ("player", json!(game.player_name(player)).to_string()),
-            ("terms", json!(game.sense().choose("costs", "payoffs")).to_string()),
-            ("rank", rank.to_string()),
-            ("complete", (!is_cut).to_string()),
-            ("note", json!(game.about().conversion).to_string()),
-            (if matches!(game, Game::Arena(_)) { "nodes" } else { "strategies" }, table.as_json()),
-        ]),
-    })?;
+    request.output.deliver_table(
+        form,
+        &match form {
+            Form::Text => {
+                let headings = table.columns.iter().map(|column| heading(&game, column).to_owned()).collect();
+                format!("{}\n\n{}", title(&game, player, rank, request.product), table.as_text(headings))
+            }
+            Form::Csv => table.as_csv(),
+            Form::Json => pretty_json(&[
+                ("player", json!(game.player_name(player)).to_string()),
+                ("terms", json!(game.sense().choose("costs", "payoffs")).to_string()),
+                ("rank", rank.to_string()),
+                ("complete", (!is_cut).to_string()),
+                ("note", json!(game.about().conversion).to_string()),
+                (if matches!(game, Game::Arena(_)) { "nodes" } else { "strategies" }, table.as_json()),
+            ]),
+        },
+    )?;
     if form != Form::Json {
         game.about().conversion.iter().for_each(tell);
         if is_cut {

@@ -23,12 +23,16 @@ pub(super) fn vary(request: &Vary, game: &Game, control: &Control) -> Result<(),
     }
     let options = Options { max_size: request.size.max_size, ..Options::default() };
     let variation = with_progress(control, || Variation::new(game, request.range.clone(), &file, &options, control))?;
-    request.output.deliver(&match (request.form.chosen(&request.output), request.output.format()) {
-        (Form::Json, _) => as_json(&variation),
-        (Form::Csv, _) => as_csv(&variation),
-        (_, Some(format @ (Format::Svg | Format::Tikz))) => write_plot(&variation_plot(&variation), format)?,
-        _ => variation.table().iter().map(|line| line.trim_end()).join("\n") + "\n",
-    })?;
+    let form = request.form.chosen(&request.output);
+    request.output.deliver_table(
+        form,
+        &match (form, request.output.format()) {
+            (Form::Json, _) => as_json(&variation),
+            (Form::Csv, _) => as_csv(&variation),
+            (_, Some(format @ (Format::Svg | Format::Tikz))) => write_plot(&variation_plot(&variation), format)?,
+            _ => variation.table().iter().map(|line| line.trim_end()).join("\n") + "\n",
+        },
+    )?;
     let failed =
         variation.runs.iter().filter_map(|(value, result)| Some((value, result.as_ref().err()?))).collect_vec();
     if let Some((value, mistakes)) = failed.first() {

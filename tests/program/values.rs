@@ -60,3 +60,17 @@ fn a_wrong_request_is_explained() {
         assert!(ran.status == status && ran.err.contains(words), "{arguments}: {}", ran.err);
     }
 }
+
+#[test]
+fn only_a_csv_file_with_other_than_ascii_has_a_byte_order_mark() {
+    let folder = tempfile::tempdir().unwrap();
+    let game = "players: [Zoë, Bob]\nparameters: {k: 1}\nmatrix: {rows: [été, b], columns: [c], costs: {1: k, 2: k}}\n";
+    for (command, mark) in [("values -", "\u{feff}"), ("vary - k=1..2", "\u{feff}"), ("values centipede", "")] {
+        let input = if mark.is_empty() { "" } else { game };
+        let printed = run(&format!("{command} --csv"), input).out;
+        assert!(printed.contains(',') && !printed.starts_with('\u{feff}'), "{command}: {printed}");
+        let arguments = format!("{command} --force -o out.csv");
+        crate::run_in(folder.path(), &arguments.split(' ').collect::<Vec<_>>(), input);
+        assert_eq!(std::fs::read_to_string(folder.path().join("out.csv")).unwrap(), format!("{mark}{printed}"));
+    }
+}
