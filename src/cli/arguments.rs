@@ -113,6 +113,9 @@ pub(super) enum Command {
     },
     /// Print the man page
     Man,
+    /// Print the licence of this program, and the notices of the software in it
+    #[command(alias = "licenses")]
+    Licences,
 }
 
 fn lesson_opening(word: PathBuf) -> Result<Opening, String> {

@@ -87,6 +87,7 @@ pub(super) fn run(arguments: Arguments) -> Result<(), Failure> {
             print(catalogue::GAMES.iter().filter_map(line).join(""))
         }
         Command::Schema => print(include_str!("../../assets/game.schema.json")),
+        Command::Licences => print(include_str!("../../assets/NOTICES.txt")),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Arguments::command(), "regret", &mut script);

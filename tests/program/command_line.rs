@@ -314,3 +314,11 @@ fn a_count_of_strategies_past_64_bits_is_still_an_integer() {
     assert!(report.contains(&format!(r#""count":{},"#, 1_u128 << 70)), "{report}");
     assert!(serde_json::from_str::<Value>(&report).is_ok());
 }
+
+#[test]
+fn the_program_carries_its_licence_and_the_notices_of_its_parts() {
+    let notices = run("licences", "").out;
+    for part in ["regret-explorer\n", "\nratatui 0.", "\nserde_yaml 0.", "WHATWG", "The Rust standard library"] {
+        assert!(notices.replace('\r', "").contains(part), "{part}");
+    }
+}
