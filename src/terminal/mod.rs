@@ -9,6 +9,7 @@ mod message;
 pub(crate) mod screen;
 mod signals;
 mod sources;
+mod unmarked_paste;
 mod worker;
 
 use std::io;

@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 use std::sync::mpsc::{Sender, channel};
+use std::time::Duration;
 
 use crossterm::event::{self, Event, KeyModifiers};
 use notify::event::{EventKind, ModifyKind};
@@ -11,6 +12,7 @@ use notify::{RecommendedWatcher, RecursiveMode, Watcher};
 use super::conventions::background_in;
 use super::events::input_of;
 use super::message::Message;
+use super::unmarked_paste::gather;
 use crate::explorer::actions::input::Input;
 use crate::explorer::keys::{Action, bindings};
 
@@ -37,7 +39,7 @@ fn report_hang_up_to(messages: Sender<Message>) {
 ///
 /// A reply to a question about colours arrives as Alt-], then its text as keys, and then Ctrl-G or Alt-\.
 fn read_reply(event: &Event) -> Option<String> {
-    const LONGEST_PAUSE: std::time::Duration = std::time::Duration::from_millis(100);
+    const LONGEST_PAUSE: Duration = Duration::from_millis(100);
     let character = |event: &Event| {
         let key = event.as_key_press_event()?;
         Some((key.code.as_char()?, key.modifiers))
@@ -57,6 +59,11 @@ fn read_reply(event: &Event) -> Option<String> {
     Some(reply)
 }
 
+/// Returns the next input, if one arrives within this time. Other events, such as the release of a key, are skipped.
+fn input_within(patience: Duration) -> Option<Input> {
+    std::iter::from_fn(|| event::poll(patience).ok()?.then(event::read)?.ok()).find_map(input_of)
+}
+
 pub(super) fn forward_terminal_to(messages: Sender<Message>) {
     #[cfg(unix)]
     report_hang_up_to(messages.clone());
@@ -71,14 +78,17 @@ pub(super) fn forward_terminal_to(messages: Sender<Message>) {
                 None => input_of(event),
             };
             let Some(input) = input else { continue };
-            // The editor needs the terminal's input to itself.
-            let edits = |key| bindings().any(|binding| binding.action == Action::Edit && binding.keys.contains(key));
-            let may_edit = matches!(&input, Input::Key(key) if edits(key)) || matches!(input, Input::Click(_));
-            let (hold, released) = channel::<()>();
-            if messages.send(Message::Terminal(input, Some(hold).filter(|_| may_edit))).is_err() {
-                return;
+            for input in if cfg!(windows) { gather(input, input_within) } else { vec![input] } {
+                // The editor needs the terminal's input to itself.
+                let edits =
+                    |key| bindings().any(|binding| binding.action == Action::Edit && binding.keys.contains(key));
+                let may_edit = matches!(&input, Input::Key(key) if edits(key)) || matches!(input, Input::Click(_));
+                let (hold, released) = channel::<()>();
+                if messages.send(Message::Terminal(input, Some(hold).filter(|_| may_edit))).is_err() {
+                    return;
+                }
+                let _ = released.recv();
             }
-            let _ = released.recv();
         };
         let _ = messages.send(Message::KeyboardFailed(error));
     });

@@ -1,0 +1,67 @@
+//! Recognises pasted text on Windows, where crossterm reports it as ordinary keys.
+//!
+//! Each letter of such a text would otherwise run as a command, including `S` and `q`. A paste is told from typing by
+//! its speed: the console already holds its second key when the first one is read.
+
+use std::time::Duration;
+
+use crate::explorer::actions::input::Input;
+use crate::explorer::keys::Key;
+
+/// The console may deliver a long paste in parts, with pauses up to this long.
+const LONGEST_PAUSE: Duration = Duration::from_millis(50);
+
+fn character_of(input: &Input) -> Option<char> {
+    match input {
+        Input::Key(Key::Char(character)) => Some(*character),
+        Input::Key(Key::Enter | Key::Control('j' | 'm')) => Some('\n'),
+        Input::Key(Key::Tab) => Some('\t'),
+        _ => None,
+    }
+}
+
+/// Returns `first` and the inputs that arrived with it, with a run of characters joined into one paste.
+///
+/// `next` returns the next input, if one arrives within the given time.
+pub(super) fn gather(first: Input, mut next: impl FnMut(Duration) -> Option<Input>) -> Vec<Input> {
+    let (mut characters, mut latest) = (Vec::new(), Some(first));
+    let mut is_paste = false;
+    while let Some(character) = latest.as_ref().and_then(character_of) {
+        // A key that is held down may also pile up, and must keep its meaning. But `qq` would quit without saving.
+        is_paste |= characters.last().is_some_and(|(_, last)| *last != character || character == 'q');
+        characters.extend(latest.map(|input| (input, character)));
+        latest = next(if is_paste { LONGEST_PAUSE } else { Duration::ZERO });
+    }
+    let (keys, text): (Vec<Input>, String) = characters.into_iter().unzip();
+    let gathered = if is_paste { vec![Input::Paste(text)] } else { keys };
+    gathered.into_iter().chain(latest).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Gathers keys that each arrive so many milliseconds after the one before. Pastes are shown in brackets.
+    fn gathered(timed: &[(u64, Key)]) -> String {
+        let mut keys = timed.iter().map(|&(pause, key)| (Duration::from_millis(pause), Input::Key(key))).peekable();
+        let mut shown = String::new();
+        while let Some((_, first)) = keys.next() {
+            for input in gather(first, |patience| keys.next_if(|key| key.0 <= patience).map(|key| key.1)) {
+                shown += &match input {
+                    Input::Paste(text) => format!("[{text}]"),
+                    key => character_of(&key).unwrap_or('^').to_string(),
+                };
+            }
+        }
+        shown
+    }
+
+    #[test]
+    fn keys_that_arrive_together_are_a_paste_and_typed_or_held_keys_are_not() {
+        let [s, q, n] = ['S', 'q', 'n'].map(Key::Char);
+        assert_eq!(gathered(&[(0, s), (0, Key::Enter), (20, q), (0, Key::Esc), (300, q)]), "[S\nq]^q");
+        assert_eq!(gathered(&[(0, s), (8, n), (30, Key::Enter)]), "Sn\n");
+        assert_eq!(gathered(&[(0, n), (0, n), (0, n)]), "nnn");
+        assert_eq!(gathered(&[(0, q), (0, q)]), "[qq]");
+    }
+}
