@@ -119,6 +119,7 @@ fn explore(opening: Opening, steps: Option<Steps>, look: Look) -> Result<(), Fai
     }
     let settings = Settings {
         ascii: look.ascii || terminal::conventions::is_locale_narrow(),
+        has_braille: terminal::conventions::has_braille(),
         colours: terminal::conventions::colours(),
         background: look.theme,
         method: steps.map(Steps::method).unwrap_or_default(),

@@ -166,7 +166,9 @@ mod tests {
     #[test]
     fn the_ramp_grows_lighter_and_its_text_contrasts() {
         for colours in [Colours::Indexed, Colours::Full] {
-            let style = |share| Theme { ascii: false, colours, background: Background::Dark }.valued(Share(share));
+            let style = |share| {
+                Theme { ascii: false, uses_braille: true, colours, background: Background::Dark }.valued(Share(share))
+            };
             let light = |colour: Option<Color>| luminance(colour.unwrap()).unwrap() + 0.05;
             assert!([0.0, 0.25, 0.5, 0.75, 1.0].map(|share| light(style(share).bg)).is_sorted_by(|a, b| a < b));
             for style in (0..=100).map(|step| style(real(step) / 100.0)) {

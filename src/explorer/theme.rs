@@ -150,6 +150,7 @@ pub(crate) enum Colours {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Theme {
     pub ascii: bool,
+    pub uses_braille: bool,
     pub colours: Colours,
     pub background: Background,
 }

@@ -16,6 +16,12 @@ pub(crate) fn is_locale_narrow() -> bool {
         .is_some_and(|locale| !locale.replace('-', "").contains("utf8"))
 }
 
+/// Returns whether the terminal is likely to have braille characters. The old Windows console does not, and it is
+/// recognised by setting none of the variables that other terminals set.
+pub(crate) fn has_braille() -> bool {
+    !cfg!(windows) || ["WT_SESSION", "TERM", "TERM_PROGRAM"].into_iter().any(|name| variable(name).is_some())
+}
+
 pub(crate) fn colours() -> Colours {
     const RICH: [&str; 7] = ["256", "direct", "kitty", "alacritty", "foot", "wezterm", "ghostty"];
     match (variable("COLORTERM").as_deref(), variable("TERM")) {

@@ -61,12 +61,12 @@ impl Segment {
     }
 
     /// The character that it is drawn with, unless it is drawn in dots.
-    fn glyph(self, is_ascii: bool) -> Option<&'static str> {
+    fn glyph(self, uses_braille: bool) -> Option<&'static str> {
         let is_falling = (self.to.x > self.from.x) == (self.to.y > self.from.y);
         match self.run() {
             (_, 0) => Some(glyph(LEFT | RIGHT, self.look.stroke)),
             (0, _) => Some(glyph(UP | DOWN, self.look.stroke)),
-            _ if !is_ascii => None,
+            _ if uses_braille => None,
             (across, down) if across > 3 * down || self.look.stroke != Stroke::Solid => {
                 Some(glyph(LEFT | RIGHT, self.look.stroke))
             }
@@ -98,7 +98,7 @@ pub(super) fn paint_lines(frame: &mut Frame, inside: Rect, segments: &mut [Segme
             _ => true,
         };
         let mut dots = Vec::new();
-        for segment in alike.iter().filter(|segment| segment.glyph(frame.theme.ascii).is_none()) {
+        for segment in alike.iter().filter(|segment| segment.glyph(frame.theme.uses_braille).is_none()) {
             let (across, down) = segment.run();
             let beside = if across > down { (0.0, -1.0) } else { (1.0, 0.0) };
             for (_, dot) in segment.dots().enumerate().filter(|&(step, _)| is_inked(step)) {
@@ -116,7 +116,7 @@ pub(super) fn paint_lines(frame: &mut Frame, inside: Rect, segments: &mut [Segme
             canvas.paint(|context| context.draw(&points)).render(inside, frame.buffer);
         }
         for segment in alike {
-            let Some(glyph) = segment.glyph(frame.theme.ascii) else { continue };
+            let Some(glyph) = segment.glyph(frame.theme.uses_braille) else { continue };
             for cell in segment.cells() {
                 frame.put(position(inside, cell), glyph, style);
             }

@@ -17,7 +17,7 @@ const DOTS_PER_LINE: usize = 8;
 
 /// Returns the dots in one cell.
 fn dots_per_cell(theme: Theme) -> Point {
-    if theme.ascii { Point { x: 1, y: 1 } } else { Point { x: 2, y: 4 } }
+    if theme.uses_braille { Point { x: 2, y: 4 } } else { Point { x: 1, y: 1 } }
 }
 
 /// Returns the dots in an area of this size.
@@ -53,7 +53,7 @@ pub(super) fn paint_sketch(frame: &mut Frame, area: Rect, diagram: &Diagram, dot
     let moves = diagram.connections.iter().take_while(|_| has_lines).filter(|link| fates.of(link.mv).is_in_play());
     let color = ratatui::style::Color::Reset;
     Canvas::default()
-        .marker(if frame.theme.ascii { Marker::Block } else { Marker::Braille })
+        .marker(if frame.theme.uses_braille { Marker::Braille } else { Marker::Block })
         .x_bounds([0.0, real(size.x - 1)])
         .y_bounds([0.0, real(size.y - 1)])
         .paint(|context| {

@@ -111,7 +111,7 @@ fn chart(frame: &mut Frame, area: Rect, variation: &Variation, all: &[Series], (
         stretches.map(|(spans, end)| (series.ink, spans.iter().map(|span| (real(span.0), span.1[end])).collect_vec()))
     });
     let stretches = stretches.collect_vec();
-    let marker = if theme.ascii { Marker::Dot } else { Marker::Braille };
+    let marker = if theme.uses_braille { Marker::Braille } else { Marker::Dot };
     let lines = stretches.iter().map(|(ink, points)| {
         Dataset::default().marker(marker).graph_type(GraphType::Line).style(theme.style(*ink)).data(points)
     });

@@ -8,6 +8,8 @@ use crate::solve::{Control, Method};
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Settings {
     pub ascii: bool,
+    /// Whether the terminal has the braille characters, with which slanted lines and charts are drawn.
+    pub has_braille: bool,
     pub colours: Colours,
     /// `None` until the user or the host has said which it is. It then counts as dark.
     pub background: Option<Background>,
@@ -20,6 +22,7 @@ impl Default for Settings {
     fn default() -> Self {
         Self {
             ascii: false,
+            has_braille: true,
             colours: Colours::Full,
             background: None,
             method: Method::default(),
@@ -30,7 +33,12 @@ impl Default for Settings {
 
 impl Settings {
     pub fn theme(self) -> Theme {
-        Theme { ascii: self.ascii, colours: self.colours, background: self.background.unwrap_or_default() }
+        Theme {
+            ascii: self.ascii,
+            uses_braille: self.has_braille && !self.ascii,
+            colours: self.colours,
+            background: self.background.unwrap_or_default(),
+        }
     }
 }
 

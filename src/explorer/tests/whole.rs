@@ -307,3 +307,14 @@ fn the_surviving_play_of_a_large_grid_is_an_unbroken_line_and_no_cross() {
     assert!(rows.concat().chars().tuple_windows().any(|(mark, next)| mark == '■' && is_dots(next)), "{rows:#?}");
     assert!(!rows.concat().contains("■✗"), "{rows:#?}");
 }
+
+#[test]
+fn a_console_without_braille_gets_none_in_lines_or_charts() {
+    for (game, keys) in [("travelers-dilemma", "V Enter"), ("robot-corridor", "M"), ("centipede-100", "G")] {
+        let shows_braille = |has_braille| {
+            let mut explorer = open_with(game, Settings { has_braille, ..Settings::default() }, SMALL);
+            explorer.press(keys).screen().contains(|sign| ('\u{2800}'..='\u{28ff}').contains(&sign))
+        };
+        assert_eq!([true, false].map(shows_braille), [true, false], "{game}");
+    }
+}
