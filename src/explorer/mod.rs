@@ -5,6 +5,7 @@ mod fill;
 pub(crate) mod frame;
 mod graph;
 pub(crate) mod host;
+mod keyboard;
 pub(crate) mod keys;
 mod limits;
 pub(crate) mod machine;

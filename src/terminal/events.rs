@@ -62,5 +62,7 @@ mod tests {
         let modified = [KeyModifiers::CONTROL | KeyModifiers::ALT, KeyModifiers::CONTROL, KeyModifiers::ALT];
         let keys = modified.map(|modifiers| key_of(KeyEvent::new(KeyCode::Char(']'), modifiers)));
         assert_eq!(keys, [Some(Key::Char(']')), Some(Key::Control(']')), None]);
+        let capital = KeyEvent::new(KeyCode::Char('Ż'), modified[0] | KeyModifiers::SHIFT);
+        assert_eq!(key_of(capital), Some(Key::Char('Ż')));
     }
 }

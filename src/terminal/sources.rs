@@ -14,7 +14,7 @@ use super::events::input_of;
 use super::message::Message;
 use super::unmarked_paste::gather;
 use crate::explorer::actions::input::Input;
-use crate::explorer::keys::{Action, bindings};
+use crate::explorer::keys::{Action, Key, bindings};
 
 /// crossterm's reader spins for ever on a terminal that has hung up, and no signal comes unless it controls us.
 #[cfg(unix)]
@@ -82,7 +82,12 @@ pub(super) fn forward_terminal_to(messages: Sender<Message>) {
                 // The editor needs the terminal's input to itself.
                 let edits =
                     |key| bindings().any(|binding| binding.action == Action::Edit && binding.keys.contains(key));
-                let may_edit = matches!(&input, Input::Key(key) if edits(key)) || matches!(input, Input::Click(_));
+                // Under another keyboard layout, any letter outside ASCII may stand for that key.
+                let may_edit = match &input {
+                    Input::Key(Key::Char(letter)) if !letter.is_ascii() => true,
+                    Input::Key(key) => edits(key),
+                    other => matches!(other, Input::Click(_)),
+                };
                 let (hold, released) = channel::<()>();
                 if messages.send(Message::Terminal(input, Some(hold).filter(|_| may_edit))).is_err() {
                     return;

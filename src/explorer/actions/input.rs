@@ -103,7 +103,10 @@ impl App {
     pub fn take(&mut self, input: Input) {
         let outcome = match input {
             Input::Open(opening) => begin(self, opening),
-            Input::Key(key) => press(self, key),
+            Input::Key(key) => {
+                let key = self.keyboard.meant(key, self.prompt.is_some());
+                press(self, key)
+            }
             Input::Scroll(..) if self.mode() == Mode::Typing => Ok(()),
             Input::Click(at) => draw(self).targets_at(at).into_iter().try_for_each(|target| click_on(self, target)),
             Input::Scroll(at, direction) => scroll(self, at, direction),

@@ -11,6 +11,7 @@ use super::prompt::Prompt;
 use super::settings::Settings;
 use super::sheet::Sheet;
 use crate::explorer::host::{Awaited, Host, Origin};
+use crate::explorer::keyboard::Keyboard;
 use crate::explorer::open::{Document, Editing, Explorer};
 use crate::explorer::theme::{Ink, Theme};
 use crate::formats::ReadError;
@@ -59,6 +60,7 @@ pub(crate) struct App {
     pub size: Size,
     pub settings: Settings,
     pub control: Control,
+    pub keyboard: Keyboard,
 }
 
 impl App {
@@ -75,6 +77,7 @@ impl App {
             size,
             settings,
             control,
+            keyboard: Keyboard::default(),
         }
     }
 

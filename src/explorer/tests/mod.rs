@@ -20,6 +20,7 @@ mod practice;
 mod product;
 mod screens;
 mod timeline;
+mod typing;
 mod values;
 mod whole;
 

@@ -1,0 +1,43 @@
+//! Lets the commands work under a Cyrillic or Greek keyboard layout.
+//!
+//! A terminal reports the character that was typed, and not the key. So each such letter is taken for the character
+//! that the same key has on a US keyboard.
+
+use super::keys::Key;
+
+/// The letters of a layout, and in the same order the characters that their keys have on a US keyboard.
+const CYRILLIC: [&str; 2] = [
+    "йцукенгшщзхъфывапролджэячсмитьбюіїєўЙЦУКЕНГШЩЗХЪФЫВАПРОЛДЖЭЯЧСМИТЬБЮІЇЄЎ",
+    "qwertyuiop[]asdfghjkl;'zxcvbnm,.s]'oQWERTYUIOP{}ASDFGHJKL:\"ZXCVBNM<>S}\"O",
+];
+const GREEK: [&str; 2] =
+    ["ςερτυθιοπασδφγηξκλζχψωβνμΕΡΤΥΘΙΟΠΑΣΔΦΓΗΞΚΛΖΧΨΩΒΝΜ", "wertyuiopasdfghjklzxcvbnmERTYUIOPASDFGHJKLZXCVBNM"];
+
+fn on_us_keyboard([letters, keys]: [&str; 2], typed: char) -> Option<char> {
+    letters.chars().zip(keys.chars()).find(|pair| pair.0 == typed).map(|pair| pair.1)
+}
+
+#[derive(Default)]
+pub(crate) struct Keyboard {
+    /// Whether the latest letter was Greek. The Greek layout has `;` on the key for `q`, but `;` must not quit the
+    /// program under other layouts.
+    is_greek: bool,
+}
+
+impl Keyboard {
+    /// Returns the key that was meant. While the user `is_typing_text`, her letters stay as she typed them.
+    pub fn meant(&mut self, key: Key, is_typing_text: bool) -> Key {
+        let (Key::Char(typed) | Key::Control(typed)) = key else { return key };
+        let greek = on_us_keyboard(GREEK, typed);
+        if typed.is_alphabetic() {
+            self.is_greek = greek.is_some();
+        }
+        let quit = (self.is_greek && typed == ';').then_some('q');
+        let latin = greek.or(quit).or_else(|| on_us_keyboard(CYRILLIC, typed)).unwrap_or(typed);
+        match key {
+            Key::Control(_) => Key::Control(latin),
+            _ if is_typing_text => key,
+            _ => Key::Char(latin),
+        }
+    }
+}
