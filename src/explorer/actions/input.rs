@@ -10,6 +10,7 @@ use super::own_lessons::{open_own_lesson, reload_lesson};
 use super::perform::{autoplay_step, confirm, explain_idle_key, perform};
 use super::prompts::type_key;
 use super::sheets::type_into_filter;
+use super::typing::{clear_typing, paste, type_into_answer};
 use crate::explorer::frame::Target;
 use crate::explorer::host::Origin;
 use crate::explorer::keys::{self, Action, Direction, Key};
@@ -121,9 +122,7 @@ impl App {
             Input::TextEdited { name, bytes } => take_edited_text(self, &name, bytes),
             Input::Resize(size) => return self.size = size,
             Input::Background(background) => return self.settings.background = Some(background),
-            Input::Paste(text) => {
-                return self.prompt.iter_mut().for_each(|prompt| text.chars().for_each(|sign| prompt.accept(sign)));
-            }
+            Input::Paste(text) => return paste(self, &text),
             Input::Notice(text, ink) => return self.tell(text, ink),
             #[cfg(feature = "web")]
             Input::Follow(link) => link.follow(self),
@@ -134,14 +133,14 @@ impl App {
 
 fn press(app: &mut App, key: Key) -> Result<(), Limit> {
     let has_unsaved_changes = app.has_unsaved_changes();
-    match (key, &mut app.prompt) {
-        (Key::Control('h'), _) => return press(app, Key::Backspace),
-        (Key::Control('c'), _) if has_unsaved_changes => {
+    match key {
+        Key::Control('h') => return press(app, Key::Backspace),
+        Key::Control('c') if has_unsaved_changes => {
             app.prompt = None;
             leave_game(app, Action::Quit);
         }
-        (Key::Control('c'), _) => app.effect = Some(Effect::Quit),
-        (Key::Control('u'), Some(prompt)) => prompt.typed.clear(),
+        Key::Control('c') => app.effect = Some(Effect::Quit),
+        Key::Control('u') => clear_typing(app),
         _ => {}
     }
     if matches!(key, Key::Control(_)) {
@@ -154,20 +153,10 @@ fn press(app: &mut App, key: Key) -> Result<(), Limit> {
     if type_into_filter(app, key) {
         return Ok(());
     }
-    let is_quiz = app.mode() == Mode::Quiz;
-    if let Some(asking) =
-        app.explorer.as_mut().and_then(|explorer| explorer.playhead.asking.as_mut()).filter(|_| is_quiz)
-    {
-        match key {
-            Key::Char(character) if asking.accept(character) => return Ok(()),
-            Key::Backspace => {
-                asking.typed.pop();
-                return Ok(());
-            }
-            _ => {}
-        }
-    }
     let binding = keys::bindings().find(|binding| binding.keys.contains(&key) && offers(app, binding.action));
+    if type_into_answer(app, key, binding.is_some()) {
+        return Ok(());
+    }
     if let Some(binding) = binding {
         return perform(app, binding.action);
     }

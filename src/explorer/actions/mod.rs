@@ -13,5 +13,6 @@ pub(crate) mod perform;
 pub(crate) mod prompts;
 mod saving;
 pub(crate) mod sheets;
+mod typing;
 mod varying;
 mod views;

@@ -4,7 +4,10 @@ use crate::explain::prose::{Page, Sentence};
 use crate::explain::questions::{Expects, Quiz, Reply};
 use crate::explain::steps::StepId;
 use crate::formats::common::{Span, parse_number};
+use crate::game::text::{is_unprintable, shorten};
 use crate::game::{Cell, Number};
+
+const INFINITY: &str = "infinity";
 
 pub(crate) struct Asking {
     pub quiz: Quiz,
@@ -59,20 +62,29 @@ impl Asking {
         matches!(self.quiz.expects, Expects::Number { .. })
     }
 
-    /// Takes a character as part of the answer, if it can be one.
-    pub fn accept(&mut self, character: char) -> bool {
-        match character {
-            '0'..='9' | '.' | '/' | '-' | 'i' | 'n' | 'f' if self.wants_number() => {
-                self.typed.extend(
-                    Some(character).filter(|_| {
-                        self.typed.len() < Self::LONGEST && (character != 'n' || self.typed.ends_with('i'))
-                    }),
-                );
-            }
-            '1'..='9' => self.tick(character as usize - '1' as usize),
-            _ => return false,
+    /// Takes a character as part of the answer, and returns whether it did. `is_command` says that the character has
+    /// another meaning at the moment.
+    ///
+    /// Once a number has begun, no character is dropped silently, because `1 1/2` would then be read as `11/2`.
+    pub fn accept(&mut self, character: char, is_command: bool) -> bool {
+        if !self.wants_number() {
+            let digit = character.to_digit(10).and_then(|digit| digit.checked_sub(1));
+            return digit.inspect(|&option| self.tick(option as usize)).is_some();
         }
-        true
+        let longer = format!("{}{character}", self.typed).to_lowercase();
+        let is_taken = character.is_ascii_digit()
+            || ".,/+-−∞".contains(character)
+            || (character != ' ' && INFINITY.starts_with(longer.trim_start_matches(['+', '-', '−'])))
+            || !(self.typed.is_empty() || is_command);
+        if is_taken {
+            self.append(&character.to_string());
+        }
+        is_taken
+    }
+
+    /// Adds text to a number answer. A text that is too long ends in `…`, so that no shortened number is accepted.
+    pub fn append(&mut self, text: &str) {
+        self.typed = shorten(&(self.typed.clone() + &text.replace(is_unprintable, " ")), Self::LONGEST);
     }
 
     pub fn tick(&mut self, option: usize) {
@@ -85,10 +97,24 @@ impl Asking {
         if !self.wants_number() {
             return Some(Reply::Options(self.ticked.clone()));
         }
-        Some(Reply::Number(match self.typed.as_str() {
-            "inf" => Number::INFINITY,
-            "-inf" => Number::MINUS_INFINITY,
-            typed => Number::exact(parse_number(typed, Span::default()).ok()?),
-        }))
+        read_number(&self.typed).map(Reply::Number)
+    }
+}
+
+/// Reads a number answer, which may have a decimal comma.
+fn read_number(typed: &str) -> Option<Number> {
+    let typed = typed.trim().to_lowercase().replace('−', "-");
+    let typed = typed.strip_prefix('+').unwrap_or(&typed);
+    let is_infinity = |word: &str| ["inf", INFINITY, "∞"].contains(&word);
+    // `1,500` is one and a half in some countries, and fifteen hundred in others.
+    let is_ambiguous = typed.split(',').skip(1).any(|rest| rest.bytes().take_while(u8::is_ascii_digit).count() == 3);
+    if is_infinity(typed) {
+        Some(Number::INFINITY)
+    } else if typed.strip_prefix('-').is_some_and(is_infinity) {
+        Some(Number::MINUS_INFINITY)
+    } else if is_ambiguous {
+        None
+    } else {
+        parse_number(&typed.replace(',', "."), Span::default()).ok().map(Number::exact)
     }
 }

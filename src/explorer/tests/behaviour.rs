@@ -215,7 +215,7 @@ fn pastes_are_harmless() {
     let mut explorer = open("centipede");
     let before = explorer.screen();
     explorer.send(Input::Paste("nnnq".to_owned()));
-    assert!(explorer.screen() == before && explorer.app.effect.is_none());
+    assert!(explorer.shows("was not used").press("? Esc").screen() == before && explorer.app.effect.is_none());
     explorer.press("/").send(Input::Paste("D\n".to_owned()));
     assert!(matches!(explorer.press("Enter").shows("▸[D]").press("q").app.effect, Some(Effect::Quit)));
 }

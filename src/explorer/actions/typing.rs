@@ -1,0 +1,50 @@
+//! Typing into a question's answer, and pasting into or clearing whatever takes text at the moment.
+
+use crate::explorer::keys::Key;
+use crate::explorer::open::Asking;
+use crate::explorer::state::{App, Mode};
+use crate::explorer::theme::Ink;
+
+/// Returns the question that is being answered, unless a sheet or a prompt covers it.
+fn open_question(app: &mut App) -> Option<&mut Asking> {
+    let is_quiz = app.mode() == Mode::Quiz;
+    app.explorer.as_mut()?.playhead.asking.as_mut().filter(|_| is_quiz)
+}
+
+/// Lets a key change the answer to the open question. Returns whether the key was used.
+pub(super) fn type_into_answer(app: &mut App, key: Key, is_command: bool) -> bool {
+    match (open_question(app), key) {
+        (Some(asking), Key::Char(character)) => asking.accept(character, is_command),
+        (Some(asking), Key::Backspace) => {
+            asking.typed.pop();
+            true
+        }
+        _ => false,
+    }
+}
+
+/// Adds pasted text to the prompt, the number answer or the picker's filter. It never runs as commands.
+pub(super) fn paste(app: &mut App, text: &str) {
+    // Line breaks and tabs must still separate what they separated, such as two cells of a spreadsheet.
+    let line = text.trim_matches(['\r', '\n', '\t']).replace("\r\n", " ").replace(['\r', '\n', '\t'], " ");
+    if let Some(prompt) = &mut app.prompt {
+        line.chars().for_each(|character| prompt.accept(character));
+    } else if let Some(asking) = open_question(app).filter(|asking| asking.wants_number()) {
+        asking.append(line.trim());
+    } else if let Some(sheet) = app.sheets.last_mut().filter(|sheet| sheet.filter().is_some()) {
+        sheet.change_filter(|picker| line.chars().for_each(|character| picker.add_to_filter(character)));
+    } else {
+        app.tell("The pasted text was not used, because nothing on this screen takes text.", Ink::New);
+    }
+}
+
+/// Empties the prompt, the number answer or the picker's filter.
+pub(super) fn clear_typing(app: &mut App) {
+    if let Some(prompt) = &mut app.prompt {
+        prompt.typed.clear();
+    } else if let Some(asking) = open_question(app) {
+        asking.typed.clear();
+    } else if let Some(sheet) = app.sheets.last_mut() {
+        sheet.change_filter(|picker| picker.filter.clear());
+    }
+}
