@@ -15,6 +15,7 @@ use crate::explorer::host::{Awaited, Existing, Host, Origin, SaveError};
 use crate::formats::common::{Problem, Rigour, Wishes, nearest};
 use crate::formats::read::{Reading, file_bytes, read_bytes, stream_bytes};
 use crate::formats::{ReadError, catalogue};
+use crate::game::text::printable;
 use crate::solve::{Control, Limit};
 
 /// A file wins over a built-in game of the same name.
@@ -115,6 +116,10 @@ impl Host for Disk {
 
     fn is_same_file(&self, first: &Path, second: &Path) -> bool {
         first.canonicalize().is_ok_and(|first| second.canonicalize().is_ok_and(|second| first == second))
+    }
+
+    fn identify(&self, path: &Path, _: &[u8]) -> String {
+        printable(&path.canonicalize().as_deref().unwrap_or(path).to_string_lossy())
     }
 
     fn save(&self, path: &Path, bytes: &[u8], existing: Existing) -> Result<(), SaveError> {

@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use crate::formats::ReadError;
 use crate::formats::common::{Rigour, Wishes};
 use crate::formats::read::{Reading, read_bytes};
+use crate::game::text::printable;
 use crate::solve::{Control, Limit};
 
 /// Where a game comes from.
@@ -69,6 +70,11 @@ pub(crate) trait Host: Send {
 
     fn is_same_file(&self, first: &Path, second: &Path) -> bool {
         first == second
+    }
+
+    /// Returns one line that tells a lesson's file apart from other files, for keeping its progress.
+    fn identify(&self, path: &Path, _bytes: &[u8]) -> String {
+        printable(&path.to_string_lossy())
     }
 
     fn save(&self, path: &Path, bytes: &[u8], existing: Existing) -> Result<(), SaveError>;

@@ -5,7 +5,7 @@ use ratatui::layout::{Position, Size};
 use super::changes::{reload_if_changed, take_edited_text};
 use super::editing::type_into_game;
 use super::files::{leave_game, open_game};
-use super::lessons::{check_goal, resume, turn_to};
+use super::lessons::{check_goal, keep_score, resume, turn_to};
 use super::own_lessons::{open_own_lesson, reload_lesson};
 use super::perform::{autoplay_step, confirm, explain_idle_key, perform};
 use super::prompts::type_key;
@@ -68,9 +68,7 @@ fn begin(app: &mut App, opening: Opening) -> Result<(), Limit> {
 
 /// Reports work that stopped, and updates what depends on the selection.
 fn conclude(app: &mut App, outcome: Result<(), Limit>) {
-    if let Some((course, explorer)) = app.course.as_mut().zip(app.explorer.as_ref()) {
-        course.observe(&explorer.playhead);
-    }
+    keep_score(app);
     let browsed =
         app.explorer.as_mut().map_or(Ok(()), |explorer| browse(explorer).and_then(|()| find_worst_cases(explorer)));
     match outcome.and(browsed) {

@@ -7,7 +7,9 @@ use crate::explain::steps::{Focus, StepId, focus_in_product};
 use crate::explorer::host::Origin;
 use crate::explorer::keys::Jump;
 use crate::explorer::open::{Asking, Document, Explorer, Sight, focus_on};
-use crate::explorer::state::{App, Course, Sheet, Unit, bookmark, finish, set_bookmark};
+use crate::explorer::state::{
+    App, Course, Sheet, Unit, bookmark, finish, move_bookmark, save_answers, saved_answers, set_bookmark,
+};
 use crate::explorer::theme::Ink;
 use crate::game::Game;
 use crate::solve::Limit;
@@ -23,7 +25,10 @@ fn subject(explorer: &Explorer, Posed { history, mv, .. }: &Posed) -> Option<Foc
     Some(Focus { mv: *mv, ..in_product.unwrap_or(Focus::on(node)) })
 }
 
-pub(crate) fn turn_to(app: &mut App, course: Course) -> Result<(), Limit> {
+pub(crate) fn turn_to(app: &mut App, mut course: Course) -> Result<(), Limit> {
+    if let Some(name) = course.name_in_notes() {
+        course.recall_answers(&saved_answers(&*app.host, &name));
+    }
     let page = course.current();
     let document = Document::of_game(Origin::BuiltIn(course.title()), &page.game);
     let mut explorer = Explorer::new(Game::clone(&page.game), document, page.method, &app.control, app.theme());
@@ -80,6 +85,18 @@ pub(super) fn check_goal(app: &mut App) -> Option<&'static str> {
     None
 }
 
+/// Notes how the page's question stands, and saves the lesson's answers if that has changed.
+pub(super) fn keep_score(app: &mut App) {
+    let (Some(course), Some(explorer)) = (&mut app.course, &app.explorer) else { return };
+    let before = course.answers();
+    course.observe(&explorer.playhead);
+    if let Some(name) = course.name_in_notes().filter(|_| course.answers() != before) {
+        // Another window may have answered other questions meanwhile.
+        course.recall_answers(&saved_answers(&*app.host, &name));
+        save_answers(&*app.host, &name, &course.answers());
+    }
+}
+
 /// Opens a lesson at the page where it was left.
 pub(crate) fn resume(app: &mut App, course: Course) -> Result<(), Limit> {
     let page = course.name_in_notes().map_or(0, |name| bookmark(&*app.host, &name));
@@ -99,7 +116,11 @@ pub(crate) fn turn_page(app: &mut App, jump: Jump) -> Result<(), Limit> {
     };
     let name = course.name_in_notes();
     if page < course.lesson.pages.len() {
-        name.inspect(|name| set_bookmark(&*app.host, name, page));
+        match name {
+            Some(name) if jump == Jump::First => set_bookmark(&*app.host, &name, page),
+            Some(name) => move_bookmark(&*app.host, &name, course.page, page),
+            None => {}
+        }
         return turn_to(app, course.at(page));
     }
     name.inspect(|name| finish(&*app.host, name));

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use super::lessons::{resume, turn_to};
 use crate::explorer::host::{Awaited, Host, Origin};
-use crate::explorer::state::{App, Course, Effect, Sheet, Unit};
+use crate::explorer::state::{App, Course, Effect, Sheet, Unit, adopt_bookmark};
 use crate::explorer::theme::Ink;
 use crate::formats::ReadError;
 use crate::formats::common::{Report, Rigour, Wishes};
@@ -40,17 +40,22 @@ type Reading = Result<(Lesson, Report), ReadError>;
 /// The unit says which files to watch, even where the lesson has mistakes.
 fn read_own(app: &App, path: &Path, fetched: Result<Vec<u8>, ReadError>) -> Result<(Unit, Reading), Limit> {
     let (seen, mut game_files) = (fetched.as_deref().ok().map(<[u8]>::to_vec), Vec::new());
+    let identity = app.host.identify(path, seen.as_deref().unwrap_or_default());
     let read = match fetched {
         Ok(bytes) => read_lesson(&*app.host, path, bytes, Rigour::Load, &app.control, &mut game_files)?,
         Err(error) => Err(error),
     };
-    Ok((Unit::Own { path: path.to_owned(), seen, game_files }, read))
+    Ok((Unit::Own { path: path.to_owned(), seen, identity, game_files }, read))
 }
 
 pub(crate) fn open_own_lesson(app: &mut App, path: &Path) -> Result<(), Limit> {
     match read_own(app, path, app.fetch(&Origin::File(path.to_owned()))?)? {
         (unit, Ok((lesson, warnings))) => {
-            resume(app, Course::new(unit, lesson.into()))?;
+            let course = Course::new(unit, lesson.into());
+            // Released versions kept the progress under the title alone.
+            let old_name = format!("own: {}", course.lesson.title);
+            course.name_in_notes().inspect(|name| adopt_bookmark(&*app.host, &old_name, name));
+            resume(app, course)?;
             app.mention(&warnings);
         }
         (_, Err(error)) => app.effect = Some(Effect::Fail(error)),

@@ -18,6 +18,8 @@ pub(crate) enum Unit {
     Own {
         path: PathBuf,
         seen: Option<Vec<u8>>,
+        /// What tells it apart from other lessons with the same title. See `Host::identify`.
+        identity: String,
         /// Where its games were last looked for, whether or not they were there.
         game_files: Vec<PathBuf>,
     },
@@ -34,6 +36,11 @@ pub(crate) struct Course {
     /// The pages whose question has had a hint, and no answer yet.
     hinted: BTreeSet<usize>,
 }
+
+/// How each grade is written where answers are saved.
+const GRADE_LETTERS: [(Grade, char); 3] = [(Grade::FirstTry, 'f'), (Grade::Hinted, 'h'), (Grade::Shown, 's')];
+const HINT_BUT_NO_ANSWER: char = 'q';
+const NO_ANSWER: char = '-';
 
 impl Course {
     pub fn new(unit: Unit, lesson: Arc<Lesson>) -> Self {
@@ -62,6 +69,24 @@ impl Course {
                 });
             }
             None => {}
+        }
+    }
+
+    /// Returns how the questions stand, as a letter for each page.
+    pub fn answers(&self) -> String {
+        let letter = |page| {
+            let graded = GRADE_LETTERS.iter().find(|pair| self.grades.get(&page) == Some(&pair.0));
+            graded.map_or(if self.hinted.contains(&page) { HINT_BUT_NO_ANSWER } else { NO_ANSWER }, |pair| pair.1)
+        };
+        (0..self.lesson.pages.len()).map(letter).collect()
+    }
+
+    /// Takes over answers that [`Self::answers`] gave earlier. They count in place of later ones to the same questions.
+    pub fn recall_answers(&mut self, answers: &str) {
+        for (number, (letter, page)) in answers.chars().zip(&self.lesson.pages).enumerate() {
+            let grade = GRADE_LETTERS.iter().find(|pair| pair.1 == letter && page.has_question());
+            self.grades.extend(grade.map(|pair| (number, pair.0)));
+            self.hinted.extend((letter == HINT_BUT_NO_ANSWER).then_some(number));
         }
     }
 
@@ -110,11 +135,11 @@ impl Course {
         later.any(|page| page.has_question() && Arc::ptr_eq(&page.game, &self.current().game))
     }
 
-    /// What progress is kept under. A lecturer's title may be the same as one of ours.
+    /// Returns the name that progress is kept under. Practice has none.
     pub fn name_in_notes(&self) -> Option<String> {
         match &self.unit {
             Unit::Lesson(_) => Some(self.lesson.saved_name().to_owned()),
-            Unit::Own { .. } => Some(format!("own: {}", self.lesson.title)),
+            Unit::Own { identity, .. } => Some(format!("own: {} in {identity}", self.lesson.title)),
             Unit::Practice(_) => None,
         }
     }

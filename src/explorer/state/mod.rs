@@ -21,7 +21,9 @@ pub(crate) use offers::offers;
 pub(crate) use picker::{Choice, Picker};
 #[cfg(test)]
 pub(crate) use progress::has_finished;
-pub(crate) use progress::{bookmark, finish, fresh_seed, set_bookmark};
+pub(crate) use progress::{
+    adopt_bookmark, bookmark, finish, fresh_seed, move_bookmark, save_answers, saved_answers, set_bookmark,
+};
 pub(crate) use prompt::{ArenaField, MatrixField, Prompt, Setting, Wanted};
 pub(crate) use settings::{Opening, Settings};
 pub(crate) use sheet::{GameToSave, Purpose, Sheet};

@@ -1,34 +1,70 @@
-//! What the host remembers: a line with the title of each finished lesson, and one with a title, a tab and a page for
-//! each that was left halfway.
+//! The student's progress, in the notes that the host keeps from one run to the next.
+//!
+//! A line with only a lesson's name says that the lesson is finished. Any other line is an entry: a name, a tab and a
+//! value. A lesson that was left halfway has one entry for its page and one for its answers so far.
+//!
+//! Several windows share the notes, so every change reads them afresh.
 
 use itertools::Itertools;
 
 use crate::explorer::host::Host;
 
-pub(crate) fn has_finished(notes: &str, title: &str) -> bool {
-    notes.lines().any(|line| line == title)
+pub(crate) fn has_finished(notes: &str, name: &str) -> bool {
+    notes.lines().any(|line| line == name)
 }
 
-fn page_in<'a>(line: &'a str, title: &str) -> Option<&'a str> {
-    line.strip_prefix(title)?.strip_prefix('\t')
+fn value_in<'a>(line: &'a str, name: &str) -> Option<&'a str> {
+    line.strip_prefix(name)?.strip_prefix('\t')
 }
 
-pub(crate) fn bookmark(host: &dyn Host, title: &str) -> usize {
-    host.recall().lines().find_map(|line| page_in(line, title)?.parse().ok()).unwrap_or(0)
+fn entry(host: &dyn Host, name: &str) -> Option<String> {
+    host.recall().lines().find_map(|line| value_in(line, name)).map(str::to_owned)
 }
 
-/// Reads the notes afresh, since another window may have added to them meanwhile.
-fn note(host: &dyn Host, title: &str, new: &str) {
-    let known = host.recall();
-    let lines = known.lines().filter(|line| page_in(line, title).is_none()).chain([new]);
-    host.remember(&(lines.unique().join("\n") + "\n"));
+/// Removes the entries with these names, and adds a line.
+fn replace(host: &dyn Host, names: &[&str], new_line: &str) {
+    let notes = host.recall();
+    let kept = notes.lines().filter(|line| names.iter().all(|name| value_in(line, name).is_none()));
+    host.remember(&(kept.chain([new_line]).unique().join("\n") + "\n"));
 }
 
-pub(crate) fn set_bookmark(host: &dyn Host, title: &str, page: usize) {
-    note(host, title, &format!("{title}\t{page}"));
+pub(crate) fn bookmark(host: &dyn Host, name: &str) -> usize {
+    entry(host, name).and_then(|page| page.parse().ok()).unwrap_or(0)
 }
 
-/// One more than last time, since the explorer has neither a clock nor dice.
+pub(crate) fn set_bookmark(host: &dyn Host, name: &str, page: usize) {
+    replace(host, &[name], &format!("{name}\t{page}"));
+}
+
+/// Moves the bookmark along with a turn of the page, unless another window has come further in the same lesson.
+pub(crate) fn move_bookmark(host: &dyn Host, name: &str, from: usize, to: usize) {
+    if bookmark(host, name) <= from.max(to) {
+        set_bookmark(host, name, to);
+    }
+}
+
+/// Gives a lesson the bookmark that an earlier release kept under another name, if it has none of its own.
+pub(crate) fn adopt_bookmark(host: &dyn Host, old_name: &str, name: &str) {
+    if let Some(page) = entry(host, old_name).filter(|_| entry(host, name).is_none()) {
+        replace(host, &[old_name], &format!("{name}\t{page}"));
+    }
+}
+
+fn answers_entry(name: &str) -> String {
+    format!("answers: {name}")
+}
+
+/// Returns a lesson's answers so far, in the form of `Course::answers`.
+pub(crate) fn saved_answers(host: &dyn Host, name: &str) -> String {
+    entry(host, &answers_entry(name)).unwrap_or_default()
+}
+
+pub(crate) fn save_answers(host: &dyn Host, name: &str, answers: &str) {
+    let name = answers_entry(name);
+    replace(host, &[&name], &format!("{name}\t{answers}"));
+}
+
+/// Returns a seed for practice. It is one more than last time, since the explorer has neither a clock nor dice.
 pub(crate) fn fresh_seed(host: &dyn Host) -> u64 {
     const NAME: &str = "practice";
     let seed = bookmark(host, NAME).wrapping_add(1);
@@ -36,6 +72,7 @@ pub(crate) fn fresh_seed(host: &dyn Host) -> u64 {
     seed as u64
 }
 
-pub(crate) fn finish(host: &dyn Host, title: &str) {
-    note(host, title, title);
+/// Marks a lesson as finished. The next time it starts at its first page, with a new score.
+pub(crate) fn finish(host: &dyn Host, name: &str) {
+    replace(host, &[name, &answers_entry(name)], name);
 }

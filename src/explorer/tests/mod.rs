@@ -18,6 +18,7 @@ mod pace;
 mod picker;
 mod practice;
 mod product;
+mod progress;
 mod screens;
 mod timeline;
 mod typing;
