@@ -28,6 +28,8 @@ pub(crate) enum Target {
     Option(usize),
     /// In the key bar.
     Key(Key),
+    /// A key's row in the help.
+    KeyInHelp(Key),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

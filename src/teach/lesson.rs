@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use itertools::Itertools;
+
 use crate::explain::questions::{Find, Posed, Task};
 use crate::explain::steps::{Mark, Pace, Phase, Run, StepId};
 use crate::game::{Game, MoveId};
@@ -119,6 +121,12 @@ impl LessonPage {
 
     pub fn has_question(&self) -> bool {
         self.ask || self.task.is_some()
+    }
+
+    /// Returns the keys that the page's text asks for, as in "press v". They can then be offered for a click or a tap.
+    pub fn keys_to_press(&self) -> impl Iterator<Item = char> {
+        let asks = self.say.split_whitespace().tuple_windows().filter(|(verb, _)| verb.eq_ignore_ascii_case("press"));
+        asks.filter_map(|(_, key)| key.trim_matches(['.', ',', '`', '"', '“', '”']).parse().ok())
     }
 
     pub fn pace(&self) -> Pace {

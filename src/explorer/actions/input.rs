@@ -196,6 +196,10 @@ fn click_on(app: &mut App, target: Target) -> Result<(), Limit> {
     let mode = app.mode();
     match (target, app.sheets.last_mut(), &mut app.explorer) {
         (Target::Key(key), ..) => return press(app, key),
+        (Target::KeyInHelp(key), ..) => {
+            app.sheets.pop();
+            return press(app, key);
+        }
         _ if mode == Mode::Typing => {}
         // A second click on an option chooses it.
         (Target::Option(option), Some(sheet), _) if option == sheet.cursor && option < sheet.options.len() => {

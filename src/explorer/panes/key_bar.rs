@@ -8,7 +8,7 @@ use ratatui::layout::Rect;
 use super::editing::{BarEntry, bar_entries};
 use crate::explain::steps::{Pace, StepId};
 use crate::explorer::frame::{Frame, Target, WholeView, indented, row};
-use crate::explorer::keys::{ARROWS, Action, Jump, Key, LEFT_RIGHT, UP_DOWN, first_key, key_name};
+use crate::explorer::keys::{ARROWS, Action, Jump, Key, LEFT_RIGHT, UP_DOWN, bindings, first_key, key_name};
 use crate::explorer::open::Explorer;
 use crate::explorer::state::{App, Mode, Purpose, Sheet, offers};
 use crate::explorer::theme::Ink;
@@ -18,10 +18,32 @@ const GAP: usize = 2;
 /// The most keys that are offered besides help and quit, however wide the window is.
 const MOST_KEYS: usize = 6;
 
-struct Entry {
-    keys: Vec<Key>,
+/// A key, or a group of arrow keys, with the words that say what it does.
+pub(crate) struct Entry {
+    pub keys: Vec<Key>,
     names: String,
-    label: String,
+    pub label: String,
+}
+
+/// Returns the actions whose keys the lesson's page asks the student to press.
+fn asked_for(app: &App) -> Vec<(Action, &'static str)> {
+    let labelled = |character| {
+        let binding = bindings().find(|binding| binding.keys.contains(&Key::Char(character)))?;
+        let label = match binding.action {
+            Action::Play => "play",
+            Action::Strategies => "strategies",
+            Action::Compare => "compare",
+            Action::Vary => "vary",
+            Action::Table => "table",
+            Action::Recipe => "recipe",
+            Action::Glossary => "glossary",
+            // The bar always has these.
+            Action::Jump(Jump::Previous) | Action::Why | Action::EditMode | Action::Help | Action::Quit => return None,
+            _ => binding.help,
+        };
+        Some((binding.action, label))
+    };
+    app.course.iter().flat_map(|course| course.current().keys_to_press()).filter_map(labelled).collect()
 }
 
 fn candidates(app: &App, other_view: Option<&'static str>) -> Vec<(Action, &'static str)> {
@@ -68,6 +90,7 @@ fn candidates(app: &App, other_view: Option<&'static str>) -> Vec<(Action, &'sta
             let tick = if is_large_table { "or 1-6" } else { "or a digit ticks" };
             let mut keys = vec![(Action::Tick, tick), (Choose, "answer"), (Why, "how"), (Back, "show me")];
             keys.extend(is_large_table.then_some((ARROWS, "look")));
+            keys.extend(asked_for(app));
             keys.extend([
                 (Action::AskFirst, "stop asking"),
                 (Action::Recipe, "recipe"),
@@ -75,15 +98,13 @@ fn candidates(app: &App, other_view: Option<&'static str>) -> Vec<(Action, &'sta
             ]);
             keys
         }
-        (Mode::Lesson, _) => vec![
-            (Choose, "continue"),
-            (Action::EditMode, "edit"),
-            (Action::Jump(Jump::Previous), "back"),
-            (Why, "why"),
-            (Action::Recipe, "recipe"),
-            (Action::Glossary, "glossary"),
-            (Back, "leave lesson"),
-        ],
+        (Mode::Lesson, _) => {
+            let mut keys = vec![(Choose, "continue")];
+            keys.extend(asked_for(app));
+            keys.extend([(Action::EditMode, "edit"), (Action::Jump(Jump::Previous), "back"), (Why, "why")]);
+            keys.extend([(Action::Recipe, "recipe"), (Action::Glossary, "glossary"), (Back, "leave lesson")]);
+            keys
+        }
         _ if app.autoplay.is_on => {
             vec![(Action::Autoplay, "pause"), (Action::Faster, "faster"), (Action::Slower, "slower")]
         }
@@ -119,7 +140,7 @@ fn while_exploring(explorer: &Explorer, other_view: Option<&'static str>) -> Vec
         (explorer.is_at_end() || explorer.playhead.step == StepId::FIRST).then_some((Action::EditMode, "edit")),
     );
     keys.extend([(Action::NextPane, "next pane"), (ARROWS, "select")]);
-    keys.into_iter().unique_by(|key| key.1).collect()
+    keys
 }
 
 /// Returns the number of rows that the key bar takes. It stays the same whatever is selected, so that the game holds still.
@@ -154,10 +175,11 @@ fn entry(app: &App, action: Action, label: &str) -> Option<Entry> {
     offers(app, action).then(|| Entry { keys, names, label: format!(" {label}") })
 }
 
-/// Comes after the panes, since what `M` leads to depends on how they were drawn.
-pub(super) fn render(frame: &mut Frame, app: &App, area: Rect) {
+/// Returns the keys that matter now, the most useful first. What `M` leads to depends on `wholes`, the panes that
+/// were drawn whole.
+pub(crate) fn entries(app: &App, wholes: &[(Pane, WholeView)]) -> Vec<Entry> {
     let switched = app.explorer.as_ref().map(|explorer| explorer.switched_pane(app.sheets.is_empty()));
-    let other_view = match frame.wholes.iter().find(|whole| Some(whole.0) == switched) {
+    let other_view = match wholes.iter().find(|whole| Some(whole.0) == switched) {
         Some((_, WholeView::Heat)) => Some("numbers"),
         Some((_, WholeView::Layers)) => Some("graph"),
         Some(_) => Some("detail"),
@@ -165,7 +187,7 @@ pub(super) fn render(frame: &mut Frame, app: &App, area: Rect) {
         None => app.explorer.as_ref().and_then(|explorer| explorer.sight.game_is_whole).map(|_| "whole game"),
     };
     let offered = |(action, label)| entry(app, action, label);
-    let entries = match app.explorer.as_ref().zip(app.editing()).filter(|_| app.mode() == Mode::Editing) {
+    match app.explorer.as_ref().zip(app.editing()).filter(|_| app.mode() == Mode::Editing) {
         Some((explorer, editing)) => {
             let as_entry = |wanted| match wanted {
                 BarEntry::Action(action, label) => entry(app, action, label),
@@ -175,10 +197,18 @@ pub(super) fn render(frame: &mut Frame, app: &App, area: Rect) {
             };
             bar_entries(explorer, editing).into_iter().filter_map(as_entry).collect_vec()
         }
-        // The help does not list what a sheet's own keys do, so the bar has all of those that fit.
-        None if app.mode() == Mode::Sheet => candidates(app, other_view).into_iter().filter_map(offered).collect(),
-        None => candidates(app, other_view).into_iter().filter_map(offered).take(MOST_KEYS).collect(),
-    };
+        None => candidates(app, other_view).into_iter().unique_by(|key| key.1).filter_map(offered).collect(),
+    }
+}
+
+/// Draws the bar. This comes after the panes, because it needs to know how they were drawn.
+pub(super) fn render(frame: &mut Frame, app: &App, area: Rect) {
+    let mut entries = entries(app, &frame.wholes);
+    // The help does not list what a sheet's own keys do, so there the bar has all of those that fit.
+    if !matches!(app.mode(), Mode::Editing | Mode::Sheet) {
+        entries.truncate(MOST_KEYS);
+    }
+    let offered = |(action, label)| entry(app, action, label);
     let always = [(Action::Help, "help"), (Action::Quit, "quit")].into_iter().filter_map(offered).collect_vec();
     let theme = frame.theme;
     let width = |entry: &Entry| theme.width(&entry.names) + entry.label.len() + GAP;

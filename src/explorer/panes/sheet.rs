@@ -100,6 +100,13 @@ pub(super) fn render(frame: &mut Frame, sheet: &Sheet, area: Rect) {
     for (index, (text, ink)) in rows.iter().skip(scroll).take(text_height).enumerate() {
         frame.ink(row(text_area, index), text, *ink);
     }
+    for listed in sheet.listed_keys.iter().filter(|listed| (scroll..scroll + text_height).contains(&listed.row)) {
+        let rest = indented(row(text_area, listed.row - scroll), listed.columns.start);
+        frame.clickable(
+            Rect { width: rest.width.min(cells(listed.columns.len())), ..rest },
+            Target::KeyInHelp(listed.key),
+        );
+    }
     let [more_before, more_after] = options(frame, labels, sheet.cursor, options_area);
     let has_more_text = scroll < most_scroll;
     frame.more_beyond(bordered, [false, false, scroll > 0 || more_before, has_more_text || more_after]);

@@ -2,9 +2,9 @@
 
 use itertools::Itertools;
 
-use super::sheet::{Purpose, Sheet};
+use super::sheet::{ListedKey, Purpose, Sheet};
 use crate::explain::prose::Page;
-use crate::explorer::keys::{Binding, EDIT_GROUPS, GROUPS};
+use crate::explorer::keys::{Binding, EDIT_GROUPS, GROUPS, Key};
 use crate::explorer::theme::Theme;
 use crate::game::Game;
 use crate::game::text::padded;
@@ -26,7 +26,7 @@ const LEGEND: [&str; 13] = [
     "On a map: • a wait   ! a collision   best 4: the best case from that tile",
     "In the paper's binary search: W2 layer 2   ≤2 value at most 2   >0 value above 0",
     "A node's colour or shading shows its number, on the scale in the pane's top border.",
-    "The mouse selects, scrolls, and presses the keys in the bottom bar.",
+    "The mouse selects, scrolls, and presses the keys in the bottom bar and in this help.",
 ];
 
 const EDITING_NOTES: [&str; 5] = [
@@ -37,49 +37,51 @@ const EDITING_NOTES: [&str; 5] = [
     "Press u to undo, U to redo, S to save, and Esc to leave the edit mode.",
 ];
 
-/// Returns a page with the keys of these groups, in as many columns as fit.
-fn key_page(groups: &[(&str, &[Binding])], screen_width: u16, theme: Theme) -> Page {
-    let line = |binding: &Binding| padded(&theme.text(&binding.names()), KEY_WIDTH) + binding.help;
+/// Returns a sheet with the keys of these groups, in as many columns as fit.
+fn key_sheet(groups: &[(&str, &[Binding])], screen_width: u16, theme: Theme) -> Sheet {
+    let line =
+        |binding: &Binding| (padded(&theme.text(&binding.names()), KEY_WIDTH) + binding.help, Some(binding.keys[0]));
     let columns = (usize::from(screen_width.saturating_sub(4)) / COLUMN_WIDTH).clamp(1, 3);
-    let mut stacks: Vec<Vec<String>> = vec![Vec::new(); columns];
+    let mut stacks: Vec<Vec<(String, Option<Key>)>> = vec![Vec::new(); columns];
     for (title, bindings) in groups {
         if let Some(shortest) = stacks.iter_mut().min_by_key(|stack| stack.len()) {
-            shortest.extend((!shortest.is_empty()).then(String::new));
-            shortest.extend(std::iter::once(title.to_uppercase()).chain(bindings.iter().map(line)));
+            shortest.extend((!shortest.is_empty()).then(Default::default));
+            shortest.extend(std::iter::once((title.to_uppercase(), None)).chain(bindings.iter().map(line)));
         }
     }
-    let mut page = Page::titled("Help");
-    for index in 0..stacks.iter().map(Vec::len).max().unwrap_or(0) {
-        page.row(
-            stacks
-                .iter()
-                .map(|stack| padded(stack.get(index).map_or("", String::as_str), COLUMN_WIDTH))
-                .join("")
-                .trim_end(),
-        );
+    let mut sheet = Sheet::new(Page::titled("Help"), Vec::new(), Purpose::Reading);
+    for row in 0..stacks.iter().map(Vec::len).max().unwrap_or(0) {
+        let mut text = String::new();
+        for (column, stack) in stacks.iter().enumerate() {
+            let (words, key) = stack.get(row).cloned().unwrap_or_default();
+            let columns = column * COLUMN_WIDTH..(column + 1) * COLUMN_WIDTH;
+            sheet.listed_keys.extend(key.map(|key| ListedKey { key, row, columns }));
+            text += &padded(&words, COLUMN_WIDTH);
+        }
+        sheet.page.row(text.trim_end());
     }
-    page
+    sheet
 }
 
 pub(crate) fn edit_help_sheet(screen_width: u16, theme: Theme) -> Sheet {
-    let mut page = key_page(EDIT_GROUPS, screen_width, theme);
-    page.heading("Selecting and typing");
+    let mut sheet = key_sheet(EDIT_GROUPS, screen_width, theme);
+    sheet.page.heading("Selecting and typing");
     for note in EDITING_NOTES {
-        page.item(note);
+        sheet.page.item(note);
     }
-    Sheet::new(page, Vec::new(), Purpose::Reading)
+    sheet
 }
 
 pub(crate) fn help_sheet(screen_width: u16, theme: Theme, game: Option<&Game>) -> Sheet {
-    let mut page = key_page(GROUPS, screen_width, theme);
-    page.heading("Reading the screen");
+    let mut sheet = key_sheet(GROUPS, screen_width, theme);
+    sheet.page.heading("Reading the screen");
     let further = game.into_iter().flat_map(Game::players).skip(2).map(|player| {
         let [open, close] = brackets(player);
         format!("{open}C{close} Player {} moves", player.number())
     });
     let further = Some(further.collect_vec().join("   ")).filter(|line| !line.is_empty());
     for line in further.as_deref().into_iter().chain(LEGEND) {
-        page.say(line);
+        sheet.page.say(line);
     }
-    Sheet::new(page, Vec::new(), Purpose::Reading)
+    sheet
 }

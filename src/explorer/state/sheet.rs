@@ -1,5 +1,6 @@
 //! Sheets: the pages and menus that open over the panes.
 
+use std::ops::Range;
 use std::path::PathBuf;
 use std::sync::Arc;
 
@@ -9,7 +10,7 @@ use super::progress::has_finished;
 use crate::explain::answers::{Match, Rival, Situation, Variation};
 use crate::explain::prose::{Light, Page};
 use crate::explorer::host::{Host, Origin};
-use crate::explorer::keys::{Action, Direction, Jump};
+use crate::explorer::keys::{Action, Direction, Jump, Key};
 use crate::export::{Export, PictureStyle};
 use crate::formats::ReadError;
 use crate::formats::common::Wishes;
@@ -75,11 +76,20 @@ pub(crate) struct Sheet {
     pub cursor: usize,
     pub scroll: usize,
     pub purpose: Purpose,
+    /// The keys that the page lists, which a click presses.
+    pub listed_keys: Vec<ListedKey>,
+}
+
+/// Where on a sheet's text a key is described.
+pub(crate) struct ListedKey {
+    pub key: Key,
+    pub row: usize,
+    pub columns: Range<usize>,
 }
 
 impl Sheet {
     pub fn new(page: Page, options: Vec<String>, purpose: Purpose) -> Self {
-        Self { page, options, cursor: 0, scroll: 0, purpose }
+        Self { page, options, cursor: 0, scroll: 0, purpose, listed_keys: Vec::new() }
     }
 
     pub fn glossary() -> Self {

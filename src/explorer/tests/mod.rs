@@ -1,6 +1,7 @@
 //! The explorer, driven by key presses.
 
 mod behaviour;
+mod clicks;
 mod comparison;
 mod contrast;
 mod document;
