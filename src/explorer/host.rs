@@ -79,6 +79,11 @@ pub(crate) trait Host: Send {
 
     fn save(&self, path: &Path, bytes: &[u8], existing: Existing) -> Result<(), SaveError>;
 
+    /// Returns whether the host holds unsaved changes to a file other than the open game, such as a lesson.
+    fn has_unsaved_file(&self) -> bool {
+        false
+    }
+
     /// The text that is kept from one run to the next. Whatever goes wrong with it, it is only forgotten.
     fn recall(&self) -> String;
     fn remember(&self, text: &str);

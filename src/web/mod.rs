@@ -213,6 +213,7 @@ impl Session {
 
     fn bring_about(&mut self, effect: Effect) {
         match effect {
+            Effect::Leave => {}
             // A page cannot close itself.
             Effect::Quit => (self.app.explorer, self.app.course, self.app.sheets) = (None, None, vec![Sheet::picker()]),
             Effect::Edit(file) if self.app.course.is_some() => {

@@ -1,12 +1,11 @@
-//! Opening a game, leaving it, and handing its text to an editor.
+//! Opening a game, and handing its text to an editor.
 
 use super::comparing::pin_from_file;
 use super::own_lessons::open_own_lesson;
 use crate::explain::prose::Page;
 use crate::explorer::host::Origin;
-use crate::explorer::keys::Action;
 use crate::explorer::open::{Document, Explorer};
-use crate::explorer::state::{App, Course, Effect, Purpose, Sheet};
+use crate::explorer::state::{App, Effect, Purpose, Sheet};
 use crate::formats::common::{Kind, Rigour, Wishes};
 use crate::formats::edit::Source;
 use crate::formats::read::read_bytes;
@@ -75,24 +74,6 @@ pub(crate) fn open_bytes(app: &mut App, origin: Origin, bytes: Vec<u8>, wishes: 
         },
     }
     Ok(())
-}
-
-/// Quits or opens the picker, asking first if unsaved changes or a score would be lost.
-pub(crate) fn leave_game(app: &mut App, action: Action) {
-    let was_asked =
-        app.sheets.pop_if(|sheet| matches!(sheet.purpose, Purpose::Leave(_) | Purpose::Summary(_))).is_some();
-    if let Some(page) = app.course.as_ref().and_then(Course::summary).filter(|_| !was_asked) {
-        app.sheets.push(Sheet::summary(page, action));
-    } else if !was_asked && app.has_unsaved_changes() {
-        let leave = if action == Action::Quit { "Quit without saving (q)" } else { "Choose another game anyway" };
-        let options = ["Stay here (then press S to save)", leave].map(String::from).into();
-        let page = Page::titled("Your changes are not saved");
-        app.sheets.push(Sheet::new(page, options, Purpose::Leave(action)));
-    } else if action == Action::Quit {
-        app.effect = Some(Effect::Quit);
-    } else {
-        app.sheets.push(Sheet::picker());
-    }
 }
 
 /// Opens the game's file in an editor. If no file holds the document's present text, the editor gets a copy of that text.

@@ -4,7 +4,8 @@ use ratatui::layout::{Position, Size};
 
 use super::changes::{reload_if_changed, take_edited_text};
 use super::editing::type_into_game;
-use super::files::{leave_game, open_game};
+use super::files::open_game;
+use super::leaving::leave;
 use super::lessons::{check_goal, keep_score, resume, turn_to};
 use super::own_lessons::{open_own_lesson, reload_lesson};
 use super::perform::{autoplay_step, confirm, explain_idle_key, perform};
@@ -17,7 +18,7 @@ use crate::explorer::keys::{self, Action, Direction, Key};
 use crate::explorer::limits::with_mend;
 use crate::explorer::open::{Explorer, Playhead, browse, click, do_pending_work, find_worst_cases};
 use crate::explorer::panes::screen::draw;
-use crate::explorer::state::{App, Course, Effect, Mode, Opening, Purpose, Sheet, offers};
+use crate::explorer::state::{App, Course, Effect, Exit, Mode, Opening, Purpose, Sheet, offers};
 use crate::explorer::theme::{Background, Ink};
 use crate::solve::Limit;
 
@@ -135,7 +136,7 @@ fn press(app: &mut App, key: Key) -> Result<(), Limit> {
         Key::Control('h') => return press(app, Key::Backspace),
         Key::Control('c') if has_unsaved_changes => {
             app.prompt = None;
-            leave_game(app, Action::Quit);
+            leave(app, Exit::Quit);
         }
         Key::Control('c') => app.effect = Some(Effect::Quit),
         Key::Control('u') => clear_typing(app),

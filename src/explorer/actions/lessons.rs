@@ -144,8 +144,3 @@ fn offer_next_lesson(app: &mut App, done: usize, score: &str) {
     app.sheets.push(sheet);
     app.tell(format!("Lesson {} is done. {score}{next}, or Esc to explore this game.", done + 1), Ink::Good);
 }
-
-pub(crate) fn leave_lesson(app: &mut App) {
-    (app.course, app.sheets) = Default::default();
-    app.tell("You have left the lesson and can explore freely. Press o for the lessons.", Ink::New);
-}

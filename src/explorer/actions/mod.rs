@@ -5,6 +5,7 @@ mod comparing;
 mod editing;
 pub(crate) mod files;
 pub(crate) mod input;
+pub(crate) mod leaving;
 pub(crate) mod lessons;
 #[cfg(feature = "web")]
 pub(crate) mod links;

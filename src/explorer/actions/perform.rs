@@ -2,7 +2,8 @@
 
 use super::changes::undo_or_redo;
 use super::editing::{act_while_editing, open_settings, start_editing};
-use super::files::{leave_game, open_in_editor};
+use super::files::open_in_editor;
+use super::leaving::leave;
 use super::lessons::turn_page;
 use super::prompts::open_prompt;
 use super::saving::ask_where_to_save;
@@ -12,7 +13,7 @@ use super::views::{along_moves, choose_move, press_arrow, toggle_whole};
 use crate::explain::steps::Focus;
 use crate::explorer::keys::{self, Action, Direction, Jump, Key};
 use crate::explorer::open::{Explorer, HistoryStep, Pending, Selection, make_jump, switch_engine};
-use crate::explorer::state::{App, Course, Effect, Mode, Purpose, Sheet, edit_help_sheet, help_sheet};
+use crate::explorer::state::{App, Effect, Exit, Mode, Purpose, Sheet, edit_help_sheet, help_sheet};
 use crate::explorer::theme::Ink;
 use crate::formats::edit::Form;
 use crate::game::Game;
@@ -69,7 +70,8 @@ pub(crate) fn perform(app: &mut App, action: Action) -> Result<(), Limit> {
             open_settings(app, usize::MAX);
         }
         Action::Help if app.editing().is_some() => toggle_sheet(app, edit_help_sheet(app.size.width, app.theme())),
-        Action::Quit | Action::Open => leave_game(app, action),
+        Action::Quit => leave(app, Exit::Quit),
+        Action::Open => leave(app, Exit::ToPicker),
         Action::Edit => open_in_editor(app),
         Action::Undo if app.sheets.last().is_none_or(|sheet| matches!(sheet.purpose, Purpose::Broken)) => {
             return undo_or_redo(app, HistoryStep::Undo);
@@ -110,8 +112,7 @@ pub(crate) fn perform(app: &mut App, action: Action) -> Result<(), Limit> {
         Action::Back
             if app.mode() == Mode::Lesson && app.explorer.as_ref().is_some_and(|explorer| !explorer.is_zoomed) =>
         {
-            let summary = app.course.as_ref().and_then(Course::summary);
-            app.sheets.push(summary.map_or_else(Sheet::leaving_lesson, |page| Sheet::summary(page, action)));
+            leave(app, Exit::FromLesson);
         }
         _ => return act_on_board(app, action),
     }

@@ -4,8 +4,9 @@ use itertools::Itertools;
 
 use super::comparing::{comparison_sheet, first_compared_player, pinned_strategies};
 use super::editing::{ask_for_setting, start_editing};
-use super::files::{leave_game, open_bytes, open_game};
-use super::lessons::{leave_lesson, resume, turn_to};
+use super::files::{open_bytes, open_game};
+use super::leaving::leave;
+use super::lessons::{resume, turn_to};
 use super::prompts::{prompt_for_export, prompt_for_summary};
 use super::saving::confirm_replacement;
 use super::varying::open_value;
@@ -238,7 +239,6 @@ pub(crate) fn choose_option(app: &mut App) -> Result<(), Limit> {
             turn_to(app, Course::practice(Training::new(fresh_seed(&*app.host), 0, Level::Matrix))?)?;
         }
         (Purpose::Lessons(_), _) => resume(app, Course::lesson(chosen))?,
-        (Purpose::LeaveLesson | Purpose::Summary(Action::Back), _) if chosen == 1 => leave_lesson(app),
         (Purpose::Why, Some(explorer)) => {
             let page = why(&mut explorer.run.ranks, &sheet.page.deeper[chosen].1)?;
             app.sheets.push(Sheet::why(page));
@@ -273,9 +273,8 @@ pub(crate) fn choose_option(app: &mut App) -> Result<(), Limit> {
         (Purpose::Settings, _) => ask_for_setting(app, chosen),
         (Purpose::Replace { .. }, _) => confirm_replacement(app, chosen == 1),
         (Purpose::Summary(_), _) if chosen == 2 => prompt_for_summary(app),
-
-        (&mut (Purpose::Leave(action) | Purpose::Summary(action)), _) if chosen == 1 => leave_game(app, action),
-        (Purpose::Leave(_) | Purpose::Summary(_) | Purpose::LeaveLesson, _) => drop(app.sheets.pop()),
+        (&mut (Purpose::Leave(exit) | Purpose::Summary(exit)), _) if chosen == 1 => leave(app, exit),
+        (Purpose::Leave(_) | Purpose::Summary(_), _) => drop(app.sheets.pop()),
         _ => {}
     }
     Ok(())

@@ -24,6 +24,8 @@ use crate::solve::Control;
 /// What only the host can do.
 pub(crate) enum Effect {
     Quit,
+    /// Open what the host wanted to open. Nothing would be lost, or the user has agreed.
+    Leave,
     /// Open a file in an editor.
     Edit(PathBuf),
     /// Open a copy of the document's text in an editor, because no file holds that text. What the editor saves comes
@@ -133,7 +135,7 @@ impl App {
 
     /// Returns whether leaving the open game would lose changes.
     pub fn has_unsaved_changes(&self) -> bool {
-        self.own_document().is_some_and(Document::has_unsaved_changes)
+        self.own_document().is_some_and(Document::has_unsaved_changes) || self.host.has_unsaved_file()
     }
 
     /// Returns whether a changed game is still to be solved. The host then sends `Input::Work` as soon as it is idle.

@@ -26,4 +26,4 @@ pub(crate) use progress::{
 };
 pub(crate) use prompt::{ArenaField, MatrixField, Prompt, Setting, Wanted};
 pub(crate) use settings::{Opening, Settings};
-pub(crate) use sheet::{GameToSave, Purpose, Sheet};
+pub(crate) use sheet::{Exit, GameToSave, Purpose, Sheet};

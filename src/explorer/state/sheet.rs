@@ -29,6 +29,18 @@ pub(crate) struct GameToSave {
     pub has_lost_comments: bool,
 }
 
+/// A way of leaving the open game or lesson.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Exit {
+    Quit,
+    ToPicker,
+    /// The lesson ends, and its game stays open.
+    FromLesson,
+    /// The host wants to open something else, such as a file that was dropped on the web page.
+    #[cfg_attr(not(feature = "web"), expect(dead_code, reason = "only a page has buttons of its own"))]
+    ByHost,
+}
+
 pub(crate) enum Purpose {
     Reading,
     /// The options are the picker's entries that pass its filter.
@@ -59,11 +71,10 @@ pub(crate) enum Purpose {
         /// It is `None` for an export or a summary.
         saved: Option<Box<GameToSave>>,
     },
-    /// Whether to go on with an action that leaves unsaved changes behind.
-    Leave(Action),
-    LeaveLesson,
-    /// How practice went, before an action that ends it.
-    Summary(Action),
+    /// Whether to leave a lesson or unsaved changes.
+    Leave(Exit),
+    /// How practice went, before it is left.
+    Summary(Exit),
     /// The options are its runs.
     Variation(Box<Variation>),
     /// The mistakes of the latest save, over the last good game.
@@ -116,18 +127,13 @@ impl Sheet {
         if let Purpose::Picker(picker) = &self.purpose { Some(&picker.filter) } else { None }
     }
 
-    pub fn summary(page: Page, action: Action) -> Self {
-        let leave = if action == Action::Quit { "Quit (q)" } else { "Stop practising" };
+    pub fn summary(page: Page, exit: Exit) -> Self {
+        let leave = if exit == Exit::Quit { "Quit (q)" } else { "Stop practising" };
         Self::new(
             page,
             ["Continue practising", leave, "Save this summary"].map(String::from).into(),
-            Purpose::Summary(action),
+            Purpose::Summary(exit),
         )
-    }
-
-    pub fn leaving_lesson() -> Self {
-        let options = ["Stay", "Leave, and explore this game freely"].map(String::from).into();
-        Self::new(Page::titled("Leave the lesson?"), options, Purpose::LeaveLesson)
     }
 
     /// Opens on the first lesson of the core path that is not finished, or else on the exercises, which come last.

@@ -1,0 +1,50 @@
+//! Leaving the open game or lesson. The user is asked first if unsaved changes or a score would be lost.
+
+use crate::explain::prose::Page;
+use crate::explorer::state::{App, Course, Effect, Exit, Purpose, Sheet};
+use crate::explorer::theme::Ink;
+
+/// Closes the question about leaving, if it is open. Returns whether it was.
+pub(crate) fn close_question(app: &mut App) -> bool {
+    app.sheets.pop_if(|sheet| matches!(sheet.purpose, Purpose::Leave(_) | Purpose::Summary(_))).is_some()
+}
+
+/// Returns the question to ask before leaving, if one is needed.
+fn question(app: &App, exit: Exit) -> Option<Sheet> {
+    if let Some(page) = app.course.as_ref().and_then(Course::summary) {
+        return Some(Sheet::summary(page, exit));
+    }
+    let (title, stay, go) = if app.has_unsaved_changes() {
+        let stay = if app.host.has_unsaved_file() {
+            "Stay here (then choose Download in the text pane)"
+        } else {
+            "Stay here (then press S to save)"
+        };
+        let go = match exit {
+            Exit::Quit => "Quit without saving (q)",
+            Exit::ToPicker => "Choose another game anyway",
+            Exit::FromLesson | Exit::ByHost => "Leave without saving",
+        };
+        ("Your changes are not saved", stay, go)
+    } else if exit == Exit::FromLesson {
+        ("Leave the lesson?", "Stay", "Leave, and explore this game freely")
+    } else {
+        return None;
+    };
+    Some(Sheet::new(Page::titled(title), vec![stay.to_owned(), go.to_owned()], Purpose::Leave(exit)))
+}
+
+/// Leaves, or first asks whether to. If that question is open already, this call is its answer.
+pub(crate) fn leave(app: &mut App, exit: Exit) {
+    let question = if close_question(app) { None } else { question(app, exit) };
+    match (question, exit) {
+        (Some(question), _) => app.sheets.push(question),
+        (None, Exit::Quit) => app.effect = Some(Effect::Quit),
+        (None, Exit::ByHost) => app.effect = Some(Effect::Leave),
+        (None, Exit::ToPicker) => app.sheets.push(Sheet::picker()),
+        (None, Exit::FromLesson) => {
+            (app.course, app.sheets) = Default::default();
+            app.tell("You have left the lesson and can explore freely. Press o for the lessons.", Ink::New);
+        }
+    }
+}
