@@ -3,6 +3,7 @@
 mod ansi;
 mod files;
 mod imports;
+mod links;
 
 use std::path::Path;
 
@@ -10,9 +11,9 @@ use ratatui::layout::{Position, Size};
 use wasm_bindgen::prelude::wasm_bindgen;
 
 use self::files::{Files, text_of};
+use self::links::{Link, link_to};
 
-use crate::explorer::actions::input::Input;
-use crate::explorer::actions::links::{Link, link_to};
+use crate::explorer::actions::input::{Input, conclude};
 use crate::explorer::host::Origin;
 use crate::explorer::keys::{Direction, Key};
 use crate::explorer::open::{Asking, Document};
@@ -64,7 +65,8 @@ impl Session {
                     self.files.put(path, bytes);
                     self.show_file(path);
                 }
-                self.app.take(Input::Follow(link));
+                let outcome = link.follow(&mut self.app);
+                conclude(&mut self.app, outcome);
             }
             Ok(None) => {}
             Err(complaint) => self.tell(complaint, false),

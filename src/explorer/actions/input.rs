@@ -44,8 +44,6 @@ pub(crate) enum Input {
     },
     /// The host says how what it was asked to do went.
     Notice(String, Ink),
-    #[cfg(feature = "web")]
-    Follow(super::links::Link),
 }
 
 fn begin(app: &mut App, opening: Opening) -> Result<(), Limit> {
@@ -68,7 +66,7 @@ fn begin(app: &mut App, opening: Opening) -> Result<(), Limit> {
 }
 
 /// Reports work that stopped, and updates what depends on the selection.
-fn conclude(app: &mut App, outcome: Result<(), Limit>) {
+pub(crate) fn conclude(app: &mut App, outcome: Result<(), Limit>) {
     keep_score(app);
     let browsed =
         app.explorer.as_mut().map_or(Ok(()), |explorer| browse(explorer).and_then(|()| find_worst_cases(explorer)));
@@ -123,8 +121,6 @@ impl App {
             Input::Background(background) => return self.settings.background = Some(background),
             Input::Paste(text) => return paste(self, &text),
             Input::Notice(text, ink) => return self.tell(text, ink),
-            #[cfg(feature = "web")]
-            Input::Follow(link) => link.follow(self),
         };
         conclude(self, outcome);
     }

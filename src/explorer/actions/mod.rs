@@ -7,8 +7,6 @@ pub(crate) mod files;
 pub(crate) mod input;
 pub(crate) mod leaving;
 pub(crate) mod lessons;
-#[cfg(feature = "web")]
-pub(crate) mod links;
 pub(crate) mod own_lessons;
 pub(crate) mod perform;
 pub(crate) mod prompts;

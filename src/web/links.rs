@@ -5,9 +5,9 @@ use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use miniz_oxide::deflate::compress_to_vec;
 use miniz_oxide::inflate::decompress_to_vec_with_limit;
 
-use super::files::open_game;
-use super::lessons::turn_to;
 use crate::explain::steps::{Pace, StepId};
+use crate::explorer::actions::files::open_game;
+use crate::explorer::actions::lessons::turn_to;
 use crate::explorer::host::Origin;
 use crate::explorer::open::{Explorer, go_to_linked_step};
 use crate::explorer::state::{App, Course, Unit};
