@@ -193,6 +193,9 @@ impl<'a> Frame<'a> {
     }
 }
 
+/// Below this width, as on a phone, two panes that would stand side by side are put one above the other.
+pub(crate) const NARROW: u16 = 56;
+
 pub(crate) fn split_rows(area: Rect, height: u16) -> (Rect, Rect) {
     let height = height.min(area.height);
     (Rect { height, ..area }, Rect { y: area.y + height, height: area.height - height, ..area })

@@ -6,7 +6,7 @@ use ratatui::layout::{Margin, Rect};
 use super::context::PaneContext;
 use super::{arena, matrix, sheet};
 use crate::explain::prose::Page;
-use crate::explorer::frame::{Frame, Target, cells, row, split_columns, split_rows, window};
+use crate::explorer::frame::{Frame, NARROW, Target, cells, row, split_columns, split_rows, window};
 use crate::explorer::open::{Explorer, Portrait};
 use crate::explorer::state::{Picker, Purpose, Sheet};
 use crate::explorer::theme::Ink;
@@ -17,11 +17,22 @@ const WIDEST_LIST: u16 = 40;
 const GAMES_WIDTH: u16 = 32;
 const LOWEST_PREVIEW: u16 = 7;
 
+/// Returns the areas of the list and of the details about its selected entry.
+fn list_and_details(area: Rect, widest_list: u16) -> (Rect, Rect) {
+    /// The rows of the details, where they stand under the list.
+    const DETAILS_HEIGHT: u16 = 9;
+    if area.width < NARROW && area.height >= 2 * DETAILS_HEIGHT {
+        split_rows(area, area.height - DETAILS_HEIGHT)
+    } else {
+        split_columns(area, (area.width / 2).min(widest_list))
+    }
+}
+
 pub(super) fn render(frame: &mut Frame, sheet: &Sheet, area: Rect) {
     match &sheet.purpose {
         Purpose::Picker(picker) => render_games(frame, sheet, picker, area),
         Purpose::Lessons(details) => {
-            let (left, right) = split_columns(area, (area.width / 2).min(WIDEST_LIST));
+            let (left, right) = list_and_details(area, WIDEST_LIST);
             let list = frame.border(left, &sheet.page.title, true);
             let [more_above, more_below] =
                 sheet::options(frame, &sheet.options, sheet.cursor, list.inner(Margin::new(1, 0)));
@@ -38,7 +49,7 @@ pub(super) fn render(frame: &mut Frame, sheet: &Sheet, area: Rect) {
 }
 
 fn render_games(frame: &mut Frame, sheet: &Sheet, picker: &Picker, area: Rect) {
-    let (left, right) = split_columns(area, (area.width / 2).min(GAMES_WIDTH));
+    let (left, right) = list_and_details(area, GAMES_WIDTH);
     let bordered = frame.border(left, &sheet.page.title, true);
     let (filter, list) = split_rows(bordered.inner(Margin::new(1, 0)), 1);
     if picker.filter.is_empty() {

@@ -53,3 +53,11 @@ fn typing_filters_the_list_and_finds_every_game() {
     assert!(explorer.app.effect.is_none());
     assert!(matches!(explorer.press("Esc").shows("Centipede").press("q").app.effect, Some(Effect::Quit)));
 }
+
+#[test]
+fn on_a_phone_the_lists_and_a_matrix_take_the_whole_width() {
+    let phone = |opening| Headless::opening(opening, Settings::default(), 43, 28);
+    phone(Opening::Picker).shows("Learn regret: the lessons").shows("Ann and Bob take turns.");
+    phone(Opening::Lessons).shows("2. Regret on a graph");
+    assert_eq!(phone(Opening::Lesson(0)).press("Enter").screen().matches("dry").count(), 2);
+}

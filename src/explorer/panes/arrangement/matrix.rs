@@ -2,7 +2,7 @@
 
 use super::planner::{Arrangement, Planner};
 use super::sizes::{TALL, percent};
-use crate::explorer::frame::{cells, split_columns, split_rows};
+use crate::explorer::frame::{NARROW, cells, split_columns, split_rows};
 use crate::explorer::open::row_player;
 use crate::explorer::panes::timeline;
 use crate::game::Matrix;
@@ -16,7 +16,8 @@ impl Planner<'_> {
         /// The borders, the columns' names and the worst regrets.
         const AROUND_ROWS: usize = 4;
         let rows = matrix.players().iter().map(|player| matrix.lines(row_player(matrix, player)).len()).max();
-        let spare = self.usual_height.min(self.area.height).saturating_sub(cells(rows.unwrap_or(0) + AROUND_ROWS));
+        let needed_height = cells(rows.unwrap_or(0) + AROUND_ROWS);
+        let spare = self.usual_height.min(self.area.height).saturating_sub(needed_height);
         // The last sentence is only about the survivors, so the matrix can spare the rows.
         let is_wanted = self.explorer.pane == Pane::Timeline || (self.wants_filmstrip() && self.explorer.is_at_end());
         let timeline_height = match spare {
@@ -30,7 +31,12 @@ impl Planner<'_> {
         // Against nature the matrix has one number a cell, and the regrets have a column more.
         let share = if matrix.is_against_nature() { 100 - REGRETS_PERCENT } else { REGRETS_PERCENT };
         let share = if self.shows(Pane::Regrets) { share } else { 0 };
-        let (left, right) = split_columns(above, above.width - percent(above.width, share));
-        vec![(Pane::Matrix, left), (Pane::Regrets, right), (Pane::Timeline, timeline)]
+        let (numbers, regrets) = if share > 0 && above.width < NARROW && above.height >= needed_height.saturating_mul(2)
+        {
+            split_rows(above, above.height / 2)
+        } else {
+            split_columns(above, above.width - percent(above.width, share))
+        };
+        vec![(Pane::Matrix, numbers), (Pane::Regrets, regrets), (Pane::Timeline, timeline)]
     }
 }
