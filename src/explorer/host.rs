@@ -79,6 +79,11 @@ pub(crate) trait Host: Send {
 
     fn save(&self, path: &Path, bytes: &[u8], existing: Existing) -> Result<(), SaveError>;
 
+    /// Returns the sentence that tells the user that a file with this name was saved.
+    fn report_of_saving(&self, name: &str) -> String {
+        format!("Wrote {name}.")
+    }
+
     /// Returns whether the host holds unsaved changes to a file other than the open game, such as a lesson.
     fn has_unsaved_file(&self) -> bool {
         false

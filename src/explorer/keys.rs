@@ -16,7 +16,6 @@ pub(crate) enum Direction {
 pub(crate) enum Key {
     Char(char),
     /// A letter with the Control key.
-    #[cfg_attr(not(feature = "tui"), expect(dead_code, reason = "only the terminal needs it"))]
     Control(char),
     Up,
     Down,

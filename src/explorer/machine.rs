@@ -1,4 +1,4 @@
-//! The explorer as a host sees it: an input goes in, and a frame comes out.
+//! The explorer as the terminal sees it: an input goes in, and a frame comes out.
 
 use std::path::PathBuf;
 use std::time::Duration;
@@ -6,9 +6,8 @@ use std::time::Duration;
 use ratatui::buffer::Buffer;
 
 use super::panes::screen::draw;
-use super::state::{App, Effect};
+use super::state::{App, Course, Effect, Unit};
 
-#[cfg_attr(not(feature = "tui"), expect(dead_code, reason = "the terminal needs more of it"))]
 pub(crate) struct Output {
     pub screen: Buffer,
     pub effect: Option<Effect>,
@@ -23,6 +22,15 @@ pub(crate) struct Output {
 }
 
 impl App {
+    /// Returns the file whose saves are followed, and the files of a lesson's games.
+    fn watched_files(&self) -> Vec<PathBuf> {
+        let games = match &self.course {
+            Some(Course { unit: Unit::Own { game_files, .. }, .. }) => &game_files[..],
+            _ => &[],
+        };
+        self.watched_file().into_iter().chain(games.iter().cloned()).collect()
+    }
+
     pub fn output(&mut self) -> Output {
         Output {
             screen: draw(self).buffer,

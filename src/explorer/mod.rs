@@ -8,6 +8,7 @@ pub(crate) mod host;
 mod keyboard;
 pub(crate) mod keys;
 mod limits;
+#[cfg(feature = "tui")]
 pub(crate) mod machine;
 mod memo;
 pub(crate) mod open;

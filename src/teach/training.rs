@@ -30,7 +30,8 @@ pub(crate) struct Training {
     frontier: Level,
     /// The levels that went wrong, each to be returned to after another has been passed.
     owed: Vec<Level>,
-    done: Vec<(Level, Marks)>,
+    /// The finished exercises, in order.
+    pub done: Vec<(Level, Marks)>,
 }
 
 impl Training {

@@ -132,7 +132,7 @@ pub(super) fn reload_if_changed(app: &mut App, origin: &Origin) -> Result<(), Li
         // The file may have been missing for a moment.
         Ok(bytes) if bytes == document.stored().bytes() => {
             let has_mistakes = document.has_mistakes();
-            app.sheets.retain(|sheet| has_mistakes || !matches!(sheet.purpose, Purpose::Broken));
+            app.sheets.retain(|sheet| has_mistakes || !matches!(sheet.purpose, Purpose::Broken(_)));
         }
         Ok(bytes) => {
             let text = document.stored().with_bytes(bytes);

@@ -73,7 +73,7 @@ pub(crate) fn perform(app: &mut App, action: Action) -> Result<(), Limit> {
         Action::Quit => leave(app, Exit::Quit),
         Action::Open => leave(app, Exit::ToPicker),
         Action::Edit => open_in_editor(app),
-        Action::Undo if app.sheets.last().is_none_or(|sheet| matches!(sheet.purpose, Purpose::Broken)) => {
+        Action::Undo if app.sheets.last().is_none_or(|sheet| matches!(sheet.purpose, Purpose::Broken(_))) => {
             return undo_or_redo(app, HistoryStep::Undo);
         }
         Action::Redo => return undo_or_redo(app, HistoryStep::Redo),

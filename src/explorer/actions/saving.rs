@@ -195,7 +195,7 @@ fn store(
     existing: Existing,
 ) -> Result<(), SaveError> {
     app.host.save(path, bytes, existing)?;
-    app.tell(format!("Wrote {}.", shown_path(path)), Ink::Good);
+    app.tell(app.host.report_of_saving(&shown_path(path)), Ink::Good);
     if let Some((explorer, saved)) = app.explorer.as_mut().zip(saved) {
         let GameToSave { text, game, .. } = *saved;
         // Saving has converted the text, or has written the command line's parameters into it.

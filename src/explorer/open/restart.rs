@@ -97,7 +97,9 @@ pub(crate) fn switch_engine(explorer: &mut Explorer, method: Method) -> Result<(
 /// Goes to the step that a link names. A link that names no method counts the steps of the paper's binary search.
 #[cfg(any(feature = "web", test))]
 pub(crate) fn go_to_linked_step(explorer: &mut Explorer, step: StepId, method: Option<Method>) -> Result<(), Limit> {
-    switch_engine(explorer, method.unwrap_or(Method::PaperIfSmall))?;
+    if method != Some(explorer.method) {
+        switch_engine(explorer, method.unwrap_or(Method::PaperIfSmall))?;
+    }
     explorer.playhead.go_to(explorer.run.reach(step)?);
     // Outside its attractors, the binary search has the same steps as the growing attractor, which is the default.
     if method.is_none() && explorer.mark().phase != Phase::Attractor {

@@ -19,7 +19,7 @@ const SMALLEST: Size = Size::new(40, 14);
 pub(crate) struct Drawn {
     pub buffer: Buffer,
     targets: Vec<(Rect, Target)>,
-    wholes: Vec<(Pane, WholeView)>,
+    pub wholes: Vec<(Pane, WholeView)>,
 }
 
 impl Drawn {

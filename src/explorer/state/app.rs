@@ -27,7 +27,7 @@ pub(crate) enum Effect {
     /// Open what the host wanted to open. Nothing would be lost, or the user has agreed.
     Leave,
     /// Open a file in an editor.
-    Edit(PathBuf),
+    Edit(#[cfg_attr(not(feature = "tui"), expect(dead_code, reason = "a page has the text already"))] PathBuf),
     /// Open a copy of the document's text in an editor, because no file holds that text. What the editor saves comes
     /// back as `Input::TextEdited`.
     EditCopy(#[cfg_attr(not(feature = "tui"), expect(dead_code, reason = "a page has the text already"))] Source),
@@ -111,15 +111,6 @@ impl App {
             Some(Course { unit: Unit::Own { path, .. }, .. }) => Some(path.clone()),
             _ => self.explorer.as_ref()?.document.origin.path().map(Into::into),
         }
-    }
-
-    /// That, and a lesson's games that have files of their own.
-    pub fn watched_files(&self) -> Vec<PathBuf> {
-        let games = match &self.course {
-            Some(Course { unit: Unit::Own { game_files, .. }, .. }) => &game_files[..],
-            _ => &[],
-        };
-        self.watched_file().into_iter().chain(games.iter().cloned()).collect()
     }
 
     /// Puts another game on screen, and closes everything that belonged to the one before.

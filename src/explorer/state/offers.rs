@@ -23,10 +23,10 @@ pub(crate) fn offers(app: &App, action: Action) -> bool {
         (Action::Edit, sheet, _) => {
             (app.watched_file().is_some() || app.own_document().is_some())
                 && sheet.map_or(matches!(mode, Mode::Exploring | Mode::Editing) || app.course.is_some(), |sheet| {
-                    matches!(sheet.purpose, Purpose::Broken)
+                    matches!(sheet.purpose, Purpose::Broken(_))
                 })
         }
-        (Action::Undo, Some(Sheet { purpose: Purpose::Broken, .. }), Some(explorer)) => {
+        (Action::Undo, Some(Sheet { purpose: Purpose::Broken(_), .. }), Some(explorer)) => {
             explorer.document.has_mistakes()
         }
         (Action::Back, Some(_), explorer) => explorer.is_some() || app.sheets.len() > 1,

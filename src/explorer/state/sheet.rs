@@ -13,7 +13,7 @@ use crate::explorer::host::{Host, Origin};
 use crate::explorer::keys::{Action, Direction, Jump, Key};
 use crate::export::{Export, PictureStyle};
 use crate::formats::ReadError;
-use crate::formats::common::Wishes;
+use crate::formats::common::{Report, Wishes};
 use crate::formats::edit::Source;
 use crate::game::text::counted;
 use crate::game::{Game, Player};
@@ -78,7 +78,7 @@ pub(crate) enum Purpose {
     /// The options are its runs.
     Variation(Box<Variation>),
     /// The mistakes of the latest save, over the last good game.
-    Broken,
+    Broken(#[cfg_attr(not(feature = "web"), expect(dead_code, reason = "only a page has a text pane"))] Report),
 }
 
 pub(crate) struct Sheet {
@@ -182,7 +182,7 @@ impl Sheet {
             message.excerpt.iter().for_each(|line| page.row(line));
             page.say(&message.mend);
         }
-        Self::new(page, Vec::new(), Purpose::Broken)
+        Self::new(page, Vec::new(), Purpose::Broken(error.0.clone()))
     }
 
     pub fn why(page: Page) -> Self {

@@ -1,6 +1,4 @@
-// The browser's services: elements, storage, downloads, and the files that are packed into the page.
-
-const NOTES_KEY = "regret-explorer";
+// The browser's services: elements, downloads, and the files that are packed into the page.
 
 /**
  * @template {Element} Kind
@@ -13,28 +11,22 @@ export function element(id, kind) {
   throw new Error(`the page has no ${id}`);
 }
 
-/** A browser may forbid storage, and then progress is only forgotten. */
-export const notes = {
-  read() {
-    try {
-      return localStorage.getItem(NOTES_KEY) ?? "";
-    } catch {
-      return "";
-    }
-  },
-  /** @param {string} text */
-  write(text) {
-    try {
-      // Another tab may have noted other lessons meanwhile. A title, a tab and a page give way to newer news of that title.
-      const lines = text.split("\n");
-      const titles = new Set(lines.map((line) => line.split("\t")[0]));
-      const kept = notes.read().split("\n").filter((line) => !line.includes("\t") || !titles.has(line.split("\t")[0]));
-      localStorage.setItem(NOTES_KEY, [...new Set([...kept, ...lines])].join("\n"));
-    } catch {
-      return;
-    }
-  },
-};
+/**
+ * Shows a message in place of the explorer, which cannot run.
+ * @param {unknown} cause
+ */
+export function showFailure(cause) {
+  const message = element("failure", HTMLElement);
+  message.textContent =
+    `The explorer could not start: ${cause instanceof Error ? cause.message : cause}. ` +
+    "It needs a recent browser that may run WebAssembly and workers. If this page is inside another one, open it in its own tab.";
+  message.hidden = false;
+  element("progress", HTMLElement).hidden = true;
+  document.body.ariaBusy = "false";
+}
+
+/** A frame or a sandbox may block downloads, and the page is not told if it does. */
+export const MAY_LOSE_DOWNLOADS = window !== top || (origin === "null" && location.protocol !== "file:");
 
 /**
  * @param {string} name
@@ -51,4 +43,9 @@ export function unpacked(id) {
   const text = atob(element(id, HTMLScriptElement).text);
   const bytes = new Uint8Array(text.length).map((_, place) => text.charCodeAt(place));
   return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+}
+
+/** @param {string} id */
+export async function unpackedText(id) {
+  return new TextDecoder().decode(await unpacked(id));
 }

@@ -33,26 +33,33 @@ async function holder([id, file]) {
   return `<script type="text/plain" id="${id}">${gzipped.toString("base64")}</script>`;
 }
 
+/** Returns the notices of the Rust code, followed by those of every npm package that is part of the page. */
+function notices() {
+  const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
+  const rule = "=".repeat(80);
+  const ofPackage = (/** @type {[string, string]} */ [name, version]) =>
+    `${rule}\n${name} ${version}\n${rule}\n\n${readFileSync(`node_modules/${name}/LICENSE`, "utf8")}`;
+  return [readFileSync("../../../assets/NOTICES.txt", "utf8"), ...Object.entries(dependencies).map(ofPackage)].join("\n");
+}
+
+const [loader, main] = [bundled("loader.js"), bundled("page.js")];
 const packed = {
+  main,
   wasm: readFileSync(`${TARGET}/web/regret_bg.wasm`),
   relay: bundled("relay.js"),
   worker: bundled("worker.js"),
   regular: await font("DejaVuSansMono"),
   bold: await font("DejaVuSansMono-Bold"),
   braille: readFileSync("node_modules/@fontsource/cascadia-mono/files/cascadia-mono-braille-700-normal.woff2"),
+  notices: notices(),
 };
-const licensed = ["@xterm/xterm", "dejavu-fonts-ttf", "@fontsource/cascadia-mono"];
-const script = bundled("page.js");
 
 /** @type {Record<string, string>} */
 const parts = {
-  script,
-  hash: `sha256-${createHash("sha256").update(script).digest("base64")}`,
-  style: bundled("node_modules/@xterm/xterm/css/xterm.css"),
+  loader,
+  hashes: [loader, main].map((script) => `'sha256-${createHash("sha256").update(script).digest("base64")}'`).join(" "),
+  style: bundled("node_modules/@xterm/xterm/css/xterm.css") + bundled("page.css"),
   packed: (await Promise.all(Object.entries(packed).map(holder))).join("\n"),
-  licences: ["../../..", ...licensed.map((name) => `node_modules/${name}`)]
-    .map((folder) => readFileSync(`${folder}/LICENSE`, "utf8"))
-    .join("\n\n"),
 };
 const page = readFileSync("page.html", "utf8").replace(/\{\{(\w+)\}\}/g, (_, name) => parts[name]);
 const size = Buffer.byteLength(page);

@@ -11,10 +11,7 @@ export function post(news) {
   postMessage(news);
 }
 
-/**
- * A busy worker gets no messages, and a page on disk may share no memory with it. But it can see whether the relay has
- * revoked the address of a blob, which is in the browser's own memory.
- */
+/** Returns whether the lease can still be read. `workers.js` explains it. */
 export function isWanted() {
   try {
     const reader = new XMLHttpRequest();
@@ -38,23 +35,32 @@ export function report(text) {
   return !isCancelled;
 }
 
-/** @type {(ansi: string, pause: number | undefined, wantsText: boolean, hasWork: boolean) => void} */
-export const draw = (ansi, pause, wantsText, hasWork) => post({ kind: "frame", ansi, pause, wantsText, hasWork });
+/** @type {(ansi: string, details: string) => void} */
+export const draw = (ansi, details) => post({ kind: "frame", ansi, ...JSON.parse(details) });
 
-/** @type {(name: string, text: string) => void} */
-export const holdFile = (name, text) => post({ kind: "file", name, text });
+/** @type {(address: string, texts: string | undefined, place: string, isNewEntry: boolean) => void} */
+export const keepLocation = (address, texts, place, isNewEntry) => post({ kind: "location", address, texts, place, isNewEntry });
 
-/** @type {(name: string, text: string, bytes: Uint8Array, isUnsaved: boolean, isEcho: boolean) => void} */
-export const holdDocument = (name, text, bytes, isUnsaved, isEcho) =>
-  post({ kind: "document", name, text, bytes: bytes.slice(), isUnsaved, isEcho });
+// The bytes that these functions get are a view of the explorer's whole memory, so they are copied before they are sent.
+
+/** @type {(name: string, text: string, bytes: Uint8Array, isEcho: boolean) => void} */
+export const holdText = (name, text, bytes, isEcho) => post({ kind: "text", name, text, bytes: bytes.slice(), isEcho });
+
+/** @type {(name: string, bytes: Uint8Array) => void} */
+export const download = (name, bytes) => post({ kind: "download", name, bytes: bytes.slice() });
+
+/** @type {(name: string, bytes: Uint8Array) => void} */
+export const openInNewWorker = (name, bytes) => post({ kind: "large file", name, bytes: bytes.slice() });
+
+export const dropText = () => post({ kind: "no text" });
+
+/** @param {string} mistakes */
+export const listMistakes = (mistakes) => post({ kind: "mistakes", mistakes: JSON.parse(mistakes) });
+
+/** @param {boolean} isForward */
+export const leaveScreen = (isForward) => post({ kind: "tab", isForward });
 
 export const openEditor = () => post({ kind: "edit" });
-
-/**
- * The bytes are a view of the explorer's whole memory, so they are copied first.
- * @type {(name: string, bytes: Uint8Array) => void}
- */
-export const download = (name, bytes) => post({ kind: "download", name, bytes: bytes.slice() });
 
 /** @param {string} fragment */
 export const share = (fragment) => post({ kind: "share", fragment });

@@ -1,112 +1,106 @@
-// Starts the page, and joins the screen, the editor and the buttons to the explorer.
+// Starts the page, and joins the screen, the text pane, the buttons and the history to the explorer.
 
-import { download, element, notes, unpacked } from "./browser.js";
+import { element, showFailure, unpacked, unpackedText } from "./browser.js";
+import { focusButtons, listenToButtons } from "./buttons.js";
 import { Editor } from "./editor.js";
 import { Explorer } from "./explorer.js";
+import { History } from "./history.js";
 import { Screen } from "./screen.js";
+import { copyLink, expectLink, expectNoLink, offerFile } from "./sharing.js";
+import { TouchBar } from "./touch-bar.js";
+import { chooseLauncher } from "./workers.js";
 
-/** Reading YAML takes thirty times a file's size. */
-const LARGEST_FILE_MEBIBYTES = 32;
+/** @typedef {import("./messages").Input} Input */
+
 /** A changed game that is solved within this time is not shown unsolved first, which would flicker. */
 const QUICK_SOLVE_MILLISECONDS = 40;
+/** These do not come from the user, so they need not wait for what she is typing. */
+const BACKGROUND_INPUTS = ["change", "resize", "theme", "tick", "tell"];
 
 /** @type {Explorer} */
 let explorer;
 /** @type {Screen} */
 let screen;
-let autoplay = 0;
-let heldFrame = 0;
-/** @type {import("./screen.js").Send} */
-const send = (...input) => explorer.send(...input);
+/** @type {import("./messages").Frame | undefined} */
+let latestFrame;
+/** @type {Input | undefined} The input that brings the screen back after the latest restart. */
+let recovery;
+const timers = { autoplay: 0, heldFrame: 0 };
+const entries = new History();
 const editor = new Editor(send, () => screen.focus());
-/** @type {import("./screen.js").Send} Sends an input that opens something in place of the open game. */
-const leaveFor = (...input) => void (editor.mayLeave() && send(...input));
+const touchBar = new TouchBar(send, () => screen.showKeyboard());
 
-/** @param {string} fragment */
-async function share(fragment) {
-  history.replaceState(null, "", `#${fragment}`);
-  try {
-    await navigator.clipboard.writeText(location.href);
-    send("tell", "The link to this step is copied.", true);
-  } catch {
-    send("tell", "The link to this step is in the address bar: copy it from there.", true);
-  }
+/** @param {Input} input */
+function send(...input) {
+  if (input[0] === "press" && (input[2] ?? input[1]) === "L" && latestFrame?.wants !== "text") expectLink();
+  // A key or a button must find the text that was typed just before it.
+  if (!BACKGROUND_INPUTS.includes(input[0])) editor.flush();
+  explorer.send(input);
+}
+
+function openCurrentEntry() {
+  editor.flush();
+  explorer.send(entries.inputForEntry());
+}
+
+/** @param {import("./messages").Frame} frame */
+function show(frame) {
+  const draw = () => [screen, touchBar].forEach((part) => part.draw(frame));
+  latestFrame = frame;
+  Object.values(timers).forEach(clearTimeout);
+  if (frame.hasWork) timers.heldFrame = window.setTimeout(draw, QUICK_SOLVE_MILLISECONDS);
+  else draw();
+  if (frame.pause !== null) timers.autoplay = window.setTimeout(() => send("tick"), frame.pause * 1000);
+  element("no-draft", HTMLElement).hidden = entries.isDraftSafe || !frame.isUnsaved;
 }
 
 /** @param {import("./messages").News} news */
 function hear(news) {
   switch (news.kind) {
     case "frame":
-      clearTimeout(heldFrame);
-      if (news.hasWork) heldFrame = window.setTimeout(() => screen.draw(news.ansi, news.wantsText), QUICK_SOLVE_MILLISECONDS);
-      else screen.draw(news.ansi, news.wantsText);
-      clearTimeout(autoplay);
-      if (news.pause !== undefined) autoplay = window.setTimeout(() => send("tick"), news.pause * 1000);
-      return;
-    case "file":
-      return editor.holdFile(news.name, news.text);
-    case "document":
-      return editor.holdDocument(news);
+      return show(news);
+    case "location":
+      return entries.keep(news);
+    case "text":
+      return editor.hold(news);
+    case "no text":
+      return editor.drop();
+    case "mistakes":
+      return editor.listMistakes(news.mistakes);
     case "edit":
       return editor.open();
+    case "tab":
+      return focusButtons(news.isForward);
     case "download":
-      return download(news.name, news.bytes);
+      return offerFile(news.name, news.bytes);
     case "share":
-      return void share(news.fragment);
-    case "notes":
-      return notes.write(news.text);
+      return void copyLink(news.fragment).then((report) => report && send("tell", report, true));
   }
 }
 
-/** @param {string} why */
-function restarted(why) {
-  editor.orphan();
-  editor.open();
-  screen.measure();
-  screen.followTheme();
-  send("follow", "");
+function rests() {
+  expectNoLink();
+  editor.settle();
+}
+
+/** @type {(why: string, input: Input) => void} */
+function restarted(why, input) {
+  // If bringing the screen back has failed or was cancelled too, the text pane still has the text.
+  const draft = entries.inputForRestart();
+  recovery = input === recovery ? undefined : draft;
+  if (recovery) explorer.send(recovery);
+  else editor.open();
   send("tell", why, false);
 }
 
-/** @param {File | undefined} file */
-async function open(file) {
-  if (!file) return;
-  screen.focus();
-  if (file.size > LARGEST_FILE_MEBIBYTES * 2 ** 20) {
-    return send("tell", `A page opens ${LARGEST_FILE_MEBIBYTES} MiB at most. The installed program takes more.`, false);
-  }
-  try {
-    leaveFor("open", file.name, new Uint8Array(await file.arrayBuffer()));
-  } catch {
-    send("tell", "That cannot be read. Choose a file, and not a folder.", false);
-  }
-}
-
-function listen() {
-  const picker = element("picker", HTMLInputElement);
-  picker.onchange = () => open(picker.files?.[0]).then(() => (picker.value = ""));
-  const buttons = {
-    open: () => picker.click(),
-    learn: () => leaveFor("learn"),
-    practise: () => leaveFor("follow", `practice=${Math.ceil(Math.random() * 9999)}`),
-    games: () => send("press", "o"),
-    build: () => send("press", "E"),
-    edit: () => send("press", "e"),
-    link: () => send("press", "L"),
-    progress: () => send("press", "Escape"),
-  };
-  for (const [id, act] of Object.entries(buttons)) {
-    element(id, HTMLButtonElement).onclick = () => {
-      act();
-      screen.focus();
-    };
-  }
-  addEventListener("dragover", (event) => event.preventDefault());
-  addEventListener("drop", (event) => {
-    event.preventDefault();
-    open(event.dataTransfer?.files[0]);
+/** Keeps the page above a phone's keyboard, which on an iPhone covers the window and does not make it smaller. */
+function followKeyboard() {
+  const viewport = window.visualViewport;
+  viewport?.addEventListener("resize", () => {
+    const isCovered = viewport.scale === 1 && viewport.height < innerHeight - 1;
+    document.body.style.height = isCovered ? `${viewport.height}px` : "";
+    if (isCovered) scrollTo(0, 0);
   });
-  addEventListener("hashchange", () => leaveFor("follow", location.hash.slice(1)));
 }
 
 async function start() {
@@ -116,16 +110,19 @@ async function start() {
     new FontFace("RegretBraille", await unpacked("braille"), { weight: "1 999" }),
   ];
   for (const face of faces) document.fonts.add(await face.load());
-  const [relay, script] = [await unpacked("relay"), await unpacked("worker")].map((bytes) => new TextDecoder().decode(bytes));
-  explorer = new Explorer({ relay, script, wasm: await unpacked("wasm") }, { hear, restarted });
+  const [launcher, wasm] = await Promise.all([chooseLauncher(await unpackedText("relay"), await unpackedText("worker")), unpacked("wasm")]);
+  explorer = new Explorer({ ...launcher, wasm }, { begins: (input) => entries.begin(input), hear, rests, restarted });
+  // This comes first, so that the start page is not drawn, or written into the history, before it.
+  openCurrentEntry();
   element("screen", HTMLElement).replaceChildren();
   screen = new Screen(send);
-  screen.measure();
   screen.focus();
-  listen();
-  send("follow", location.hash.slice(1));
+  listenToButtons(screen, send);
+  followKeyboard();
+  addEventListener("popstate", openCurrentEntry);
+  // Closing the tab takes its drafts with it.
+  addEventListener("beforeunload", (event) => (latestFrame?.isUnsaved || editor.isAhead) && event.preventDefault());
+  editor.recoverTyping();
 }
 
-start().catch((error) => {
-  element("screen", HTMLElement).textContent = `This browser cannot run the explorer (${error}). Try a newer one.`;
-});
+start().catch(showFailure);

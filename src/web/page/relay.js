@@ -1,21 +1,12 @@
-// Stands between the page and the explorer's worker, and holds the lease that the worker polls. Only a blob of its own
-// origin can be read, and a page on disk shares its origin with no worker. This one does with those that it starts.
+// Stands between the page and the explorer's worker, where the worker cannot read the page's blobs. See `workers.js`.
 
-const newLease = () => URL.createObjectURL(new Blob(["wanted"]));
+import { startWithLease } from "./lease.js";
 
-let lease = newLease();
-/** @type {Worker} */
+/** @type {import("./messages").Connection} */
 let worker;
 
-addEventListener("message", (/** @type {MessageEvent<import("./messages").Order>} */ { data: order }) => {
-  if (order.kind === "cancel") {
-    URL.revokeObjectURL(lease);
-    lease = newLease();
-    return;
-  }
-  if (order.kind === "start") {
-    worker = new Worker(URL.createObjectURL(new Blob([order.script], { type: "text/javascript" })));
-    worker.onmessage = ({ data }) => postMessage(data);
-  }
-  worker.postMessage({ ...order, lease });
+// The first message is the worker's script.
+addEventListener("message", (/** @type {MessageEvent<string | import("./messages").Order>} */ { data }) => {
+  if (typeof data === "string") worker = startWithLease(data, (news) => postMessage(news));
+  else worker.order(data);
 });

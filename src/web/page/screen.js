@@ -1,89 +1,122 @@
-// The terminal widget, and the keys, clicks and sizes that come from it.
+// The terminal widget, its size, and the keys and clicks that come from it.
 
 import { FitAddon } from "@xterm/addon-fit";
 import { Terminal } from "@xterm/xterm";
 
 import { element } from "./browser.js";
+import { keyOf } from "./keys.js";
+import { listenToPointer } from "./pointer.js";
+import { lasting } from "./storage.js";
 
-const NAMED_KEYS = /^(Arrow\w+|Home|End|PageUp|PageDown|Tab|Enter|Escape|Backspace)$/;
 const THEMES = {
   light: { background: "#ffffff", foreground: "#1a1a1a", selectionBackground: "#b4d5fe" },
   dark: { background: "#111111", foreground: "#e6e6e6", selectionBackground: "#35507a" },
 };
-const LARGEST_FONT = 16;
-/** The pixels that 80 by 24 cells take, for each pixel of the font's size. */
-const NEEDS = { width: 48.3, height: 28.5 };
-const PIXELS_A_SCROLL = 40;
+/** The sizes of the text, in pixels. */
+const FONT_SIZES = [8, 9, 10, 11, 12, 13, 14, 15, 16, 18, 20, 22, 24, 28, 32, 36, 40, 48];
+const FONT_SIZE_KEY = "regret-explorer/text-size";
+/** The explorer cannot draw in fewer cells than this. */
+const FEWEST = { columns: 40, rows: 14 };
 
-/** @typedef {(...input: import("./messages").Input) => void} Send */
+/** The size does not depend on the window, or else it would undo the browser's zoom. */
+function usualFontSize() {
+  const isPhone = matchMedia("(pointer: coarse)").matches && Math.min(window.screen.width, window.screen.height) < 500;
+  return isPhone ? 14 : 16;
+}
 
 export class Screen {
   #terminal = new Terminal({ fontFamily: "Regret, RegretBraille, monospace", scrollback: 0, screenReaderMode: true });
   #fit = new FitAddon();
   #parent = element("screen", HTMLElement);
   #prefersDark = matchMedia("(prefers-color-scheme: dark)");
+  #wantedFontSize = Number(lasting.read(FONT_SIZE_KEY)) || usualFontSize();
   #send;
   /** The codes of the latest frame. */
   #frame = "";
 
-  /** @param {Send} send */
+  /** @param {import("./messages").Send} send */
   constructor(send) {
     this.#send = send;
     this.#terminal.loadAddon(this.#fit);
     this.#terminal.open(this.#parent);
-    // No cursor, and no wrapping at a row's end.
-    this.#terminal.write("\x1b[?25l\x1b[?7l");
-    this.#prefersDark.addEventListener("change", () => this.followTheme());
-    this.followTheme();
-    new ResizeObserver(() => this.measure()).observe(this.#parent);
+    // No cursor, and no wrapping at a row's end. The alternate screen, unlike the usual one, never moves its rows when
+    // its size changes.
+    this.#terminal.write("\x1b[?1049h\x1b[?25l\x1b[?7l");
+    this.#prefersDark.addEventListener("change", () => this.#followTheme());
+    this.#followTheme();
+    this.#measure();
+    new ResizeObserver(() => this.#measure()).observe(this.#parent);
     this.#listenToKeys();
-    this.#listenToPointer();
+    // The widget is told of no mouse, so that dragging selects text.
+    listenToPointer(this.#parent, (point) => this.#cellAt(point), send);
   }
 
   /** Gives the widget and the explorer the colours for the browser's dark or light setting. */
-  followTheme() {
+  #followTheme() {
     this.#terminal.options.theme = this.#prefersDark.matches ? THEMES.dark : THEMES.light;
     this.#send("theme", this.#prefersDark.matches);
   }
 
-  /** A small window gets smaller letters before it gets fewer than 80 by 24. */
-  measure() {
-    const fitting = Math.min(this.#parent.clientWidth / NEEDS.width, this.#parent.clientHeight / NEEDS.height);
-    this.#terminal.options.fontSize = Math.max(10, Math.min(LARGEST_FONT, Math.floor(fitting)));
-    // The widget would wrap the old rows to its new width, after which it draws every frame one row too low.
-    this.#terminal.clear();
+  /** Uses the text size that the user wants, or else the largest that leaves the explorer enough cells. */
+  #measure() {
+    document.documentElement.style.setProperty("--text-size", `${this.#wantedFontSize}px`);
+    for (const size of FONT_SIZES.filter((size) => size <= this.#wantedFontSize).reverse()) {
+      this.#terminal.options.fontSize = size;
+      const room = this.#fit.proposeDimensions();
+      if (!room || (room.cols >= FEWEST.columns && room.rows >= FEWEST.rows)) break;
+    }
     this.#fit.fit();
-    this.#terminal.write(this.#frame);
+    this.#terminal.write(`\x1b[2J${this.#frame}`);
     this.#send("resize", this.#terminal.cols, this.#terminal.rows);
   }
 
   /**
-   * @param {string} ansi
-   * @param {boolean} wantsText
+   * Makes the text one size larger or smaller. Returns whether that was possible.
+   * @param {1 | -1} direction
    */
-  draw(ansi, wantsText) {
+  changeTextSize(direction) {
+    const before = this.#terminal.options.fontSize ?? 0;
+    this.#wantedFontSize = FONT_SIZES[FONT_SIZES.indexOf(before) + direction] ?? before;
+    this.#measure();
+    const size = this.#terminal.options.fontSize;
+    lasting.write(FONT_SIZE_KEY, `${size}`);
+    return size !== before;
+  }
+
+  /** @param {import("./messages").Frame} frame */
+  draw({ ansi, wants }) {
     this.#frame = ansi;
     this.#terminal.write(ansi);
-    this.#terminal.textarea?.setAttribute("inputmode", wantsText ? "text" : "none");
+    // A device's own keyboard appears only for a prompt. In the picker it stays once the user has asked for it.
+    if (wants !== "filter") this.#terminal.textarea?.setAttribute("inputmode", wants === "text" ? "text" : "none");
   }
 
   focus() {
     this.#terminal.focus();
   }
 
+  /** Brings up a device's own keyboard. That works only during a tap. */
+  showKeyboard() {
+    this.#terminal.blur();
+    this.#terminal.textarea?.setAttribute("inputmode", "text");
+    this.#terminal.focus();
+  }
+
+  /** @param {KeyboardEvent} event */
+  takeKey(event) {
+    const key = keyOf(event);
+    if (!key) return;
+    event.preventDefault();
+    this.#terminal.clearSelection();
+    this.#send("press", ...key);
+  }
+
   #listenToKeys() {
+    this.#terminal.textarea?.setAttribute("inputmode", "none");
     this.#terminal.attachCustomKeyEventHandler((event) => {
       // A tablet's keyboard and an input method name no key, and their text arrives as data.
       if (["Unidentified", "Process", "Dead"].includes(event.key)) return true;
-      const isCharacter = [...event.key].length === 1;
-      // AltGr, and Option on a Mac, type the brackets of many keyboards.
-      const isAltTyping = event.altKey && isCharacter && /[^\p{L}\p{N} ]/u.test(event.key);
-      const isShortcut = event.metaKey || ((event.ctrlKey || event.altKey) && !isAltTyping);
-      if (event.type === "keydown" && !isShortcut && (isCharacter || NAMED_KEYS.test(event.key))) {
-        event.preventDefault();
-        this.#terminal.clearSelection();
-        this.#send("press", event.key === "Tab" && event.shiftKey ? "BackTab" : event.key);
-      }
+      if (event.type === "keydown") this.takeKey(event);
       return false;
     });
     this.#terminal.onData((text) => [...text].forEach((character) => this.#send("press", character)));
@@ -95,29 +128,9 @@ export class Screen {
     this.#parent.addEventListener("paste", paste, { capture: true });
   }
 
-  /** The widget is told of no mouse, so that dragging selects text. */
-  #listenToPointer() {
-    /** @type {(event: MouseEvent) => [number, number]} */
-    const cell = ({ clientX, clientY }) => {
-      const box = (this.#parent.querySelector(".xterm-screen") ?? this.#parent).getBoundingClientRect();
-      const column = ((clientX - box.x) / box.width) * this.#terminal.cols;
-      return [Math.max(0, column), Math.max(0, ((clientY - box.y) / box.height) * this.#terminal.rows)];
-    };
-    let pressedAt = { x: 0, y: 0 };
-    this.#parent.addEventListener("pointerdown", ({ x, y }) => (pressedAt = { x, y }));
-    this.#parent.addEventListener("pointerup", (event) => {
-      if (event.button !== 0 || Math.hypot(event.x - pressedAt.x, event.y - pressedAt.y) > 8) return;
-      this.#terminal.clearSelection();
-      this.#send("click", ...cell(event));
-    });
-    let scrolled = 0;
-    const scroll = (/** @type {WheelEvent} */ event) => {
-      event.stopPropagation();
-      scrolled += event.ctrlKey ? 0 : event.deltaY * (event.deltaMode === event.DOM_DELTA_PIXEL ? 1 : PIXELS_A_SCROLL);
-      if (Math.abs(scrolled) < PIXELS_A_SCROLL) return;
-      this.#send("scroll", ...cell(event), scrolled > 0);
-      scrolled = 0;
-    };
-    this.#parent.addEventListener("wheel", scroll, { capture: true, passive: true });
+  /** @type {(point: import("./pointer.js").Point) => [column: number, row: number]} */
+  #cellAt({ x, y }) {
+    const box = (this.#parent.querySelector(".xterm-screen") ?? this.#parent).getBoundingClientRect();
+    return [Math.max(0, ((x - box.x) / box.width) * this.#terminal.cols), Math.max(0, ((y - box.y) / box.height) * this.#terminal.rows)];
   }
 }

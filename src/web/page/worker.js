@@ -4,25 +4,31 @@ import { Session, initSync } from "regret-wasm";
 
 import { isWanted, post, state } from "./host.js";
 
-/** @type {Session} */
+/** @type {Session | undefined} */
 let session;
 
-addEventListener("message", (/** @type {MessageEvent<import("./messages").Relayed>} */ { data: order }) => {
+/** @type {(session: Session, input: import("./messages").Input) => void} */
+const take = (session, [method, ...values]) => Reflect.apply(session[method], session, values);
+
+addEventListener("message", (/** @type {MessageEvent<import("./messages").LeasedOrder>} */ { data: order }) => {
+  state.lease = order.lease;
   try {
-    state.lease = order.lease;
-    if (order.kind === "start") {
-      state.canPoll = isWanted();
+    if (order.kind === "probe") {
+      post({ kind: "probed", canPoll: isWanted() });
+    } else if (order.kind === "start") {
+      state.canPoll = order.canPoll;
       initSync({ module: order.wasm });
+      session = new Session(order.mayLoseDownloads);
+      for (const input of order.setup) take(session, input);
+    } else if (session) {
       state.notes = order.notes;
-      session = new Session();
-    } else {
-      const [method, ...values] = order.input;
       state.reportedAt = Date.now();
-      Reflect.apply(session[method], session, values);
+      take(session, order.input);
       session.show();
     }
   } catch (error) {
     // Running out of memory traps with no panic.
-    post({ kind: "crash", message: state.panic ?? (error instanceof WebAssembly.RuntimeError ? undefined : `${error}`) });
+    const message = state.panic ?? (error instanceof WebAssembly.RuntimeError ? undefined : `${error}`);
+    post(order.kind === "start" ? { kind: "failure", message: `${error}` } : { kind: "crash", message });
   }
 });

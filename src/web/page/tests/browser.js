@@ -2,17 +2,45 @@
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { mkdtempSync } from "node:fs";
+import { mkdtempSync, readFileSync } from "node:fs";
+import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
+import { deflateRawSync } from "node:zlib";
 
 import { chromium } from "playwright-core";
 
 export const PAGE = new URL("../../../../target/dist/regret-explorer.html", import.meta.url).href;
 export const REGRET = process.env.REGRET ?? fileURLToPath(new URL("../../../../target/debug/regret", import.meta.url));
 export const scratch = mkdtempSync(join(tmpdir(), "regret-page-"));
+
+export const TRUST = `name: Trust # mine
+start: A
+targets: [T]
+nodes: {A: 1, B: 2}
+edges:
+  - {from: A, to: T, cost: [3, 3]}
+  - {from: A, to: B}
+  - {from: B, to: T, cost: [1, 1]}
+  - {from: B, to: T, cost: [6, 2]}
+`;
+export const LESSON = "title: Week one\npages:\n  - {game: toll-road, say: Welcome}\n  - task: {find: risk, after: [walk]}\n";
+export const linkTo = (text, file = "g.yaml") => `${new URLSearchParams({ file, data: deflateRawSync(text).toString("base64url") })}`;
+export const generated = (words) => execFileSync(REGRET, ["generate", ...words.split(" ")], { encoding: "utf8", maxBuffer: 1e9 });
+
+/** Serves the page. `/frame?SANDBOX` puts it in a frame with that sandbox, and `/strict?POLICY` adds that security policy. */
+export async function serve() {
+  const server = createServer((request, reply) => {
+    const [path, query] = decodeURIComponent(request.url).split("?");
+    if (path === "/strict") reply.setHeader("content-security-policy", query);
+    const frame = `<!doctype html><iframe sandbox="${query}" src="/#game=centipede" width="950" height="600"></iframe>`;
+    reply.setHeader("content-type", "text/html").end(path === "/frame" ? frame : readFileSync(new URL(PAGE)));
+  });
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  return { address: `http://127.0.0.1:${server.address().port}/`, close: () => server.close().closeAllConnections() };
+}
 
 export function launch() {
   const executablePath = process.env.CHROMIUM ?? execFileSync("which", ["chromium"], { encoding: "utf8" }).trim();
@@ -30,7 +58,7 @@ export async function eventually(check) {
   }
 }
 
-const trimmed = (rows) => rows.map((row) => row.replaceAll("\u00a0", " ").trimEnd()).join("\n");
+export const trimmed = (rows) => rows.map((row) => row.replaceAll("\u00a0", " ").trimEnd()).join("\n");
 
 export async function visit(context, fragment = "", address = PAGE) {
   const page = await context.newPage();
@@ -50,18 +78,22 @@ export async function visit(context, fragment = "", address = PAGE) {
     pick: (name, text) => page.locator("#picker").setInputFiles({ name, mimeType: "", buffer: Buffer.from(text) }),
     /** Sizes the window so that the screen has these cells. */
     async fit(columns, rows) {
-      const box = await page.locator(".xterm-screen").boundingBox();
-      const high = box.height / (await page.locator(".xterm-rows > div").count());
+      const high = (await page.locator(".xterm-rows > div").first().boundingBox()).height;
       const wide = await page.evaluate(() => {
         const pen = new OffscreenCanvas(1, 1).getContext("2d");
         pen.font = "16px Regret";
         return pen.measureText("W").width;
       });
-      await page.setViewportSize({ width: Math.ceil((columns + 0.6) * wide), height: Math.ceil(box.y + (rows + 0.6) * high) });
+      const width = Math.ceil((columns + 0.6) * wide);
+      // The buttons above the screen may take more rows at this width.
+      await page.setViewportSize({ width, height: 700 });
+      const top = (await page.locator("#screen").boundingBox()).y;
+      await page.setViewportSize({ width, height: Math.ceil(top + (rows + 0.6) * high) });
       await sleep(200);
     },
   };
   await tab.shows(/quit|Esc/);
+  await tab.idle();
   return tab;
 }
 

@@ -1,23 +1,10 @@
+// What needs Chromium's own controls: downloads, colours, permissions, and the comparison with the terminal.
+
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { createServer } from "node:http";
 import { after, afterEach, beforeEach, test } from "node:test";
-import { deflateRawSync } from "node:zlib";
 
-import { PAGE, REGRET, eventually, launch, terminal, visit } from "./browser.js";
-
-const TRUST = `name: Trust # mine
-start: A
-targets: [T]
-nodes: {A: 1, B: 2}
-edges:
-  - {from: A, to: T, cost: [3, 3]}
-  - {from: A, to: B}
-  - {from: B, to: T, cost: [1, 1]}
-  - {from: B, to: T, cost: [6, 2]}
-`;
-const linkTo = (text, file = "g.yaml") => `${new URLSearchParams({ file, data: deflateRawSync(text).toString("base64url") })}`;
+import { LESSON, TRUST, eventually, generated, launch, linkTo, serve, terminal, visit } from "./browser.js";
 
 const browser = await launch();
 let context, requests, errors;
@@ -61,10 +48,9 @@ for (const [fragment, command, columns, rows, keys] of [
 }
 
 test("it runs from a static host, and follows the dark setting", async (t) => {
-  const server = createServer((_, reply) => reply.setHeader("content-type", "text/html").end(readFileSync(new URL(PAGE))));
-  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
-  t.after(() => server.close());
-  const tab = await visit(context, "game=centipede", `http://127.0.0.1:${server.address().port}/`);
+  const server = await serve();
+  t.after(server.close);
+  const tab = await visit(context, "game=centipede", server.address);
   const ink = () => tab.page.locator(".xterm-rows").evaluate((rows) => getComputedStyle(rows).color);
   // Ann's blue is colour 25 on a light page, and colour 33 on a dark one.
   const count = (colour) => tab.page.locator(`.xterm-fg-${colour}`).count();
@@ -83,6 +69,28 @@ test("the browser keeps its shortcuts", async () => {
   const keys = [{ key: "l", ctrlKey: true }, { key: "r", metaKey: true }, { key: "F5" }, { key: "ArrowLeft", altKey: true }];
   for (const key of keys) assert.equal(await isTaken(key), false, key.key);
   assert.equal(await isTaken({ key: "]", ctrlKey: true, altKey: true }), true);
+});
+
+test("characters typed with AltGr arrive, and any alphabet's keys run commands", async () => {
+  const [tab, twin] = [await visit(context, "game=centipede"), await visit(context, "game=centipede")];
+  const press = (init) => tab.page.evaluate((init) => document.activeElement.dispatchEvent(new KeyboardEvent("keydown", init)), init);
+  // Hebrew, Bulgarian and Russian.
+  for (const [key, code] of [["מ", "KeyN"], ["х", "KeyN"], ["ъ", "BracketRight"]]) await press({ key, code });
+  await twin.press("n n ]");
+  await twin.shows(/Rank 1/);
+  await eventually(async () => assert.equal(await tab.screen(), await twin.screen()));
+  await tab.press("/");
+  await press({ key: "ą", code: "KeyA", ctrlKey: true, altKey: true });
+  await press({ key: "ł", code: "KeyL", modifierAltGraph: true, altKey: true });
+  await press({ key: "т", code: "KeyN" });
+  await tab.shows(/> ąłт_/);
+});
+
+test("the page shows the notices of its Rust and its JavaScript", async () => {
+  const tab = await visit(context);
+  await tab.page.click("#licences");
+  const notices = /\nratatui 0[^]*Rust standard library[^]*@xterm\/addon-fit[^]*Bitstream/;
+  await eventually(async () => assert.match(await tab.page.locator("#dialog-text").inputValue(), notices));
 });
 
 test("clicks on the key bar finish a lesson, which is remembered", async () => {
@@ -166,21 +174,6 @@ test("the text pane and its download hold a change made by key, and follow anoth
   assert.deepEqual([name, text.split("\n")[0]], ["centipede.yaml", "name: Centipede"]);
 });
 
-test("the page's buttons ask before they leave unsaved changes", async () => {
-  const tab = await visit(context, "game=centipede");
-  await tab.press(". m 9 Enter");
-  await tab.shows(/Cost changed/);
-  const questions = [];
-  tab.page.on("dialog", (dialog) => (questions.push(dialog.message()) === 1 ? dialog.dismiss() : dialog.accept()));
-  await tab.page.click("#practise");
-  await tab.idle();
-  await tab.shows(/go 9\/9/);
-  await tab.page.click("#practise");
-  await tab.shows(/Exercise 1/);
-  assert.equal(questions.filter((question) => /centipede.yaml are not saved/.test(question)).length, 2);
-  assert.doesNotMatch(await tab.screen(), /Cost changed/);
-});
-
 test("a built-in game's text can be edited, and a broken file mended", async () => {
   const tab = await visit(context, "game=centipede");
   await tab.press("e");
@@ -211,12 +204,11 @@ for (const [fragment, keys] of [
 }
 
 test("a lecturer's lesson is opened from a file, reloads, and is handed on as a link", async () => {
-  const lesson = "title: Week one\npages:\n  - {game: toll-road, say: Welcome}\n  - task: {find: risk, after: [walk]}\n";
   const tab = await visit(context);
-  await tab.pick("week.yaml", lesson);
+  await tab.pick("week.yaml", LESSON);
   await tab.shows(/Welcome/);
   await tab.press("e");
-  await tab.page.locator("#text").fill(lesson.replace("Welcome", "Good morning"));
+  await tab.page.locator("#text").fill(LESSON.replace("Welcome", "Good morning"));
   await tab.shows(/Good morning/);
   await tab.press("Escape L");
   await tab.shows(/is copied/);
@@ -239,27 +231,15 @@ test("a stranger's link stays text, and inside the limits", async () => {
     [linkTo(TRUST).slice(0, -9), /cut short/],
     ["lesson=99", /must be from 1 to/],
     ["lesson=1&page=0", /must be from 1 to/],
-    ["game=nothing", /No built-in game/],
+    ["game=nothing", /no built-in game has that name.*\s+.*centipede/],
   ]) {
     await (await visit(context, fragment)).shows(complaint);
   }
 });
 
-test("long work shows progress, and Esc cancels it and keeps the game", async () => {
-  const tab = await visit(context);
-  await tab.pick("long.json", execFileSync(REGRET, "generate corridor --nodes 2000 --max-cost 1000 --format json".split(" ")));
-  await tab.shows(/orridor/);
-  await tab.press("G");
-  await tab.page.locator("#progress", { hasText: /Working: .*done/ }).waitFor();
-  await tab.page.keyboard.press("Escape");
-  await tab.shows(/Cancelled/);
-  await tab.press("n");
-  await tab.shows(/orridor[^]*p back/);
-});
-
 test("keys work while a changed game is being solved", async () => {
   const tab = await visit(context);
-  await tab.pick("long.json", execFileSync(REGRET, "generate corridor --nodes 2000 --max-cost 1000 --format json".split(" ")));
+  await tab.pick("long.json", generated("corridor --nodes 2000 --max-cost 1000 --format json"));
   await tab.shows(/orridor/);
   for (const key of [".", "m", "7", "Enter"]) await tab.page.keyboard.press(key);
   await tab.shows(/changed · solving/);
@@ -267,16 +247,18 @@ test("keys work while a changed game is being solved", async () => {
   await tab.shows(/changed · solving[^]*Help/);
 });
 
-test("a panic leaves a message and the user's text", async () => {
+test("after a panic the game comes back, with its changes and its step", async () => {
   const tab = await visit(context, linkTo(TRUST));
+  await tab.press(". m 9 Enter");
+  await tab.shows(/Cost changed/);
   // No game is known to cause one, so the worker's reply fails in its place.
   await tab.page.workers().at(-1).evaluate(() => {
     const post = postMessage;
     globalThis.postMessage = (news) => (news.kind === "frame" ? post(null.ansi) : post(news));
   });
-  await tab.press("n");
-  await tab.shows(/The explorer failed/);
-  assert.equal(await tab.page.locator("#text").inputValue(), TRUST);
-  await tab.page.locator("#text").fill(`${TRUST}\n`);
-  await tab.shows(/Trust/);
+  await tab.press("w");
+  await tab.shows(/changed[^]*9\/9[^]*The explorer failed/);
+  assert.match(await tab.screen(), /Finished/);
+  await tab.press("u e");
+  await eventually(async () => assert.equal(await tab.page.locator("#text").inputValue(), TRUST));
 });

@@ -1,0 +1,110 @@
+//! The page's own ways to command the explorer: the browser's keys, the buttons at the top, and the buttons for touch.
+
+use serde_json::{Value, json};
+
+use crate::explain::questions::Expects;
+use crate::explorer::actions::input::conclude;
+use crate::explorer::actions::perform::perform;
+use crate::explorer::frame::WholeView;
+use crate::explorer::keys::{Action, Key, key_name};
+use crate::explorer::open::Asking;
+use crate::explorer::panes::key_bar;
+use crate::explorer::state::{App, Mode, Purpose, offers};
+use crate::explorer::theme::Ink;
+use crate::teach::Pane;
+
+/// The keys that type no character, under the names that the page gives them.
+const NAMED_KEYS: [(&str, Key); 16] = [
+    ("ArrowUp", Key::Up),
+    ("ArrowDown", Key::Down),
+    ("ArrowLeft", Key::Left),
+    ("ArrowRight", Key::Right),
+    ("Home", Key::Home),
+    ("End", Key::End),
+    ("PageUp", Key::PageUp),
+    ("PageDown", Key::PageDown),
+    ("Tab", Key::Tab),
+    ("BackTab", Key::BackTab),
+    ("Enter", Key::Enter),
+    ("\r", Key::Enter),
+    ("Escape", Key::Esc),
+    ("Backspace", Key::Backspace),
+    ("\x7f", Key::Backspace),
+    ("ClearLine", Key::Control('u')),
+];
+
+pub(super) fn key_named(name: &str) -> Option<Key> {
+    NAMED_KEYS.iter().find(|named| named.0 == name).map(|named| named.1).or_else(|| name.parse().ok().map(Key::Char))
+}
+
+fn name_of(key: Key) -> String {
+    match key {
+        Key::Char(character) => character.to_string(),
+        _ => NAMED_KEYS.iter().find(|named| named.1 == key).map_or("", |named| named.0).to_owned(),
+    }
+}
+
+/// Returns the question that is being answered, unless a sheet or a prompt covers it.
+pub(super) fn open_question(app: &App) -> Option<&Asking> {
+    app.explorer.as_ref()?.playhead.asking.as_ref().filter(|_| app.mode() == Mode::Quiz)
+}
+
+/// Returns whether the list of games or of lessons is open. The user was asked about her changes before it opened.
+pub(super) fn is_choosing(app: &App) -> bool {
+    app.sheets.iter().any(|sheet| matches!(sheet.purpose, Purpose::Picker(_) | Purpose::Lessons(_)))
+}
+
+/// Returns whether Tab, or Shift-Tab, should take the keyboard's focus out of the screen. It does so after the last
+/// pane, and wherever the key has no use.
+pub(super) fn tab_leaves_screen(app: &App, is_forward: bool) -> bool {
+    match &app.explorer {
+        Some(explorer) if offers(app, Action::NextPane) => {
+            (if is_forward { explorer.panes().last() } else { explorer.panes().first() }) == Some(&explorer.pane)
+        }
+        // While a matrix is edited, Tab in the prompt goes to the next cell.
+        Some(explorer) => !(app.prompt.is_some() && explorer.editing.is_some() && explorer.run.matrix().is_some()),
+        None => true,
+    }
+}
+
+/// Starts or ends the edit mode, or says why the game cannot be changed now.
+pub(super) fn toggle_edit_mode(app: &mut App) {
+    if app.explorer.is_none() || is_choosing(app) {
+        return app.tell("First choose a game to edit. To build a new one, look under “Build your own”.", Ink::New);
+    }
+    app.sheets.clear();
+    if offers(app, Action::EditMode) {
+        let outcome = perform(app, Action::EditMode);
+        conclude(app, outcome);
+    } else if app.course.is_some() {
+        app.tell(NOT_IN_A_LESSON, Ink::New);
+    } else {
+        app.tell("First answer the question, or press t to stop the questions. Then you can edit the game.", Ink::New);
+    }
+}
+
+pub(super) const NOT_IN_A_LESSON: &str =
+    "You cannot edit this game during the lesson. To edit it, first leave the lesson with Esc.";
+
+/// Returns the buttons for a touch screen: the options of the open question, and then the keys of the key bar.
+pub(super) fn touch_buttons(app: &App, wholes: &[(Pane, WholeView)]) -> Vec<Value> {
+    let mut buttons = Vec::new();
+    if let Some(asking) = open_question(app)
+        && let Expects::Options(candidates) = &asking.quiz.expects
+    {
+        buttons.extend(candidates.iter().zip(&asking.ticked).zip(1..).map(|((candidate, is_ticked), digit)| {
+            json!({"key": format!("{digit}"), "sign": format!("{digit}"), "label": candidate.name.to_string(), "isTicked": is_ticked})
+        }));
+    }
+    let button = |key, label: &str| json!({"key": name_of(key), "sign": key_name(key), "label": label.trim()});
+    for entry in key_bar::entries(app, wholes) {
+        match entry.keys[..] {
+            // Space ticks the selected option, and each option has its own button.
+            [Key::Char(' ')] if app.mode() == Mode::Quiz => {}
+            [key] => buttons.push(button(key, &entry.label)),
+            _ => buttons.extend(entry.keys.iter().map(|&arrow| button(arrow, ""))),
+        }
+    }
+    buttons.extend(offers(app, Action::Help).then(|| button(Key::Char('?'), "help")));
+    buttons
+}

@@ -1,0 +1,84 @@
+//! The fields of a link, and how a file is packed into one of them.
+
+use std::borrow::Cow;
+use std::fmt::Display;
+use std::ops::RangeInclusive;
+
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use miniz_oxide::deflate::compress_to_vec;
+use miniz_oxide::inflate::decompress_to_vec_with_limit;
+
+use crate::formats::common::quoted;
+use crate::game::Opponent;
+
+/// The most text that a link may hold. A short link can unpack to a thousand times its length.
+pub(super) const MOST_LINKED_BYTES: usize = 4 << 20;
+
+pub(super) const OPPONENTS: [(&str, Opponent); 3] =
+    [("nature", Opponent::Nature), ("zero-sum", Opponent::ZeroSum), ("player", Opponent::Player)];
+
+/// Returns a file's bytes, deflated and in base64url.
+pub(super) fn packed(bytes: &[u8]) -> String {
+    // A large file is only ever packed for a draft, where speed matters more than size.
+    URL_SAFE_NO_PAD.encode(compress_to_vec(bytes, if bytes.len() > MOST_LINKED_BYTES / 4 { 1 } else { 6 }))
+}
+
+pub(super) fn unpacked(data: &str, most_bytes: usize) -> Result<Vec<u8>, String> {
+    let packed = URL_SAFE_NO_PAD.decode(data).ok();
+    packed.and_then(|packed| decompress_to_vec_with_limit(&packed, most_bytes).ok()).ok_or_else(|| {
+        format!("The link's game is cut short, or is over {} MiB. Ask for the file itself.", most_bytes >> 20)
+    })
+}
+
+/// Returns `name=value`, with the value escaped.
+pub(super) fn field(name: &str, value: impl Display) -> String {
+    form_urlencoded::Serializer::new(String::new()).append_pair(name, &value.to_string()).finish()
+}
+
+/// The fields of a link that is being read. Every error is a sentence for the user.
+pub(super) struct Fields<'a>(Vec<(Cow<'a, str>, Cow<'a, str>)>);
+
+impl<'a> Fields<'a> {
+    pub fn new(fragment: &'a str) -> Self {
+        Self(form_urlencoded::parse(fragment.as_bytes()).collect())
+    }
+
+    pub fn all(&self, name: &'static str) -> impl Iterator<Item = &str> {
+        self.0.iter().filter(move |field| field.0 == name).map(|field| &*field.1)
+    }
+
+    pub fn get(&self, name: &'static str) -> Option<&str> {
+        self.all(name).next()
+    }
+
+    pub fn number(&self, name: &'static str, range: RangeInclusive<usize>) -> Result<Option<usize>, String> {
+        let read = |text: &str| {
+            text.parse().ok().filter(|number| range.contains(number)).ok_or_else(|| {
+                format!(
+                    "The link's {name} is {}, but it must be from {} to {}.",
+                    quoted(text),
+                    range.start(),
+                    range.end()
+                )
+            })
+        };
+        self.get(name).map(read).transpose()
+    }
+
+    /// Reads a number that the link counts from 1, and returns it counted from 0.
+    pub fn index(&self, name: &'static str, count: usize) -> Result<Option<usize>, String> {
+        Ok(self.number(name, 1..=count)?.map(|number| number - 1))
+    }
+
+    /// Reads a field whose value is one of some words.
+    pub fn choice<T: Copy>(&self, name: &'static str, choices: &[(&str, T)]) -> Result<Option<T>, String> {
+        let read = |word: &str| {
+            choices.iter().find(|choice| choice.0 == word).map(|choice| choice.1).ok_or_else(|| {
+                let words: Vec<_> = choices.iter().map(|choice| choice.0).collect();
+                format!("The link's {name} is {}, but it must be one of {}.", quoted(word), words.join(", "))
+            })
+        };
+        self.get(name).map(read).transpose()
+    }
+}

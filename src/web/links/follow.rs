@@ -1,0 +1,90 @@
+//! Puts on screen what a link or a draft describes.
+
+use super::read::{GameLink, Link};
+use crate::explorer::actions::files::open_game;
+use crate::explorer::actions::input::Input;
+use crate::explorer::actions::lessons::{resume, turn_to};
+use crate::explorer::frame::Target;
+use crate::explorer::open::{Explorer, Pending, Pinned, click, go_to_linked_step};
+use crate::explorer::state::{App, Course, Opening, Sheet};
+use crate::explorer::theme::Ink;
+use crate::game::{Game, Line, MoveId, Player};
+use crate::solve::Limit;
+use crate::teach::Pane;
+
+/// Opens what a link names. The host must already hold the link's files.
+pub(in crate::web) fn follow(app: &mut App, link: Link) -> Result<(), Limit> {
+    let close_all = |app: &mut App| {
+        (app.explorer, app.course, app.prompt, app.notice) = Default::default();
+        app.sheets = vec![Sheet::picker()];
+    };
+    match link {
+        Link::Start => close_all(app),
+        Link::Lessons => {
+            close_all(app);
+            app.take(Input::Open(Opening::Lessons));
+        }
+        Link::Lesson { number, page: None } => resume(app, Course::lesson(number))?,
+        Link::Lesson { number, page: Some(page) } => turn_to(app, Course::lesson(number).at(page))?,
+        Link::Practice { training, page, answers } => {
+            let mut course = Course::practice(training)?.at(page);
+            course.recall_answers(&answers);
+            turn_to(app, course)?;
+        }
+        Link::Game(link) => {
+            // If the link's file has mistakes, its step and its pins must not be applied to the game that was open.
+            close_all(app);
+            follow_to_game(app, *link)?;
+        }
+    }
+    Ok(())
+}
+
+fn follow_to_game(app: &mut App, link: GameLink) -> Result<(), Limit> {
+    open_game(app, link.origin, link.wishes)?;
+    if let Some(course) = app.course.clone().filter(|_| link.page > 0) {
+        return turn_to(app, course.at(link.page));
+    }
+    let Some(name) = app.own_document().map(|document| document.text().name.clone()) else { return Ok(()) };
+    for bytes in link.edits {
+        app.take(Input::TextEdited { name: name.clone(), bytes });
+        app.control.check()?;
+    }
+    if link.is_unsaved {
+        app.tell("Your changes are still here. They are not saved yet.", Ink::New);
+    }
+    let Some(explorer) = &mut app.explorer else { return Ok(()) };
+    explorer.pending = Pending::default();
+    go_to_linked_step(explorer, link.step, link.method)?;
+    explorer.playhead.pace = link.pace;
+    if let Some(player) = link.player.filter(|&player| explorer.game.deciders().contains(player)) {
+        explorer.playhead.watched = player;
+    }
+    if let Some(rank) = link.rank {
+        explorer.pane = Pane::Timeline;
+        click(explorer, Target::Rank(rank));
+    }
+    match read_pins(explorer, &link.pins) {
+        Some(pins) => explorer.pins.current = pins,
+        None => app.tell("The link's pins do not fit this game, so they were left out.", Ink::Bad),
+    }
+    Ok(())
+}
+
+/// Reads pins that are separated by full stops. A pin is a move's number, or in a matrix `PLAYER-STRATEGY`.
+fn read_pins(explorer: &Explorer, text: &str) -> Option<Pinned> {
+    let index =
+        |number: &str, count: usize| number.parse::<usize>().ok()?.checked_sub(1).filter(|&index| index < count);
+    let mut pins = Pinned::default();
+    for pin in text.split_terminator('.') {
+        match &explorer.game {
+            Game::Arena(arena) => pins.toggle_move(arena, MoveId::new(index(pin, arena.graph.move_count())?)),
+            Game::Matrix(matrix) => {
+                let (player, line) = pin.split_once('-')?;
+                let player = Player::ALL[index(player, explorer.game.deciders().count())?];
+                pins.toggle_line(player, Line(index(line, matrix.lines(player).len())?));
+            }
+        }
+    }
+    Some(pins)
+}

@@ -1,0 +1,204 @@
+//! Describes what is on screen: as a link to hand on, as the page's own address, and as a draft.
+
+use itertools::Itertools;
+
+use super::fields::{MOST_LINKED_BYTES, OPPONENTS, field, packed};
+use super::score::write_score;
+use crate::explain::steps::Pace;
+use crate::explorer::host::Origin;
+use crate::explorer::open::Explorer;
+use crate::explorer::state::{App, Course, Purpose, Unit};
+use crate::formats::catalogue;
+use crate::formats::edit::Source;
+use crate::game::Player;
+use crate::teach::ENGINES;
+use crate::web::files::Files;
+
+/// Firefox refuses an address of more than 1 MiB.
+const LONGEST_LINK: usize = 1_000_000;
+/// The page's own address is rewritten at every step, and is kept in the browser's history. So it holds only a small file.
+const LONGEST_ADDRESS: usize = 30_000;
+
+/// Packs files, and remembers the latest ones, since most keys do not change them.
+#[derive(Default)]
+pub(in crate::web) struct Packer(Vec<(Source, String)>);
+
+impl Packer {
+    fn pack(&mut self, text: &Source) -> &str {
+        const REMEMBERED: usize = 6;
+        let known = self.0.iter().position(|known| known.0.is_same_version(text));
+        let entry = known.map_or_else(|| (text.clone(), packed(text.bytes())), |place| self.0.remove(place));
+        self.0.truncate(REMEMBERED - 1);
+        self.0.insert(0, entry);
+        &self.0[0].1
+    }
+
+    /// Returns the fields that hold a file, with the options that it is read with.
+    fn file_fields(&mut self, text: &Source) -> Vec<String> {
+        let mut fields = vec![field("file", &text.name), format!("data={}", self.pack(text))];
+        let opponent = OPPONENTS.iter().find(|opponent| Some(opponent.1) == text.wishes.opponent);
+        fields.extend(opponent.map(|opponent| field("opponent", opponent.0)));
+        fields.extend(text.wishes.as_costs.then(|| field("numbers", "costs")));
+        fields.extend(text.wishes.set.iter().map(|(name, value)| field("set", format!("{name}={value}"))));
+        fields
+    }
+}
+
+/// What is on screen.
+#[derive(Default)]
+pub(in crate::web) struct Location {
+    /// It differs between two screens if the browser's Back should lead from one to the other.
+    pub subject: String,
+    /// The built-in game that the first of `versions` is, if any.
+    built_in: Option<String>,
+    /// The versions of the open text, from the saved one to the latest.
+    versions: Vec<Source>,
+    /// The version that is on screen.
+    shown: Option<Source>,
+    /// The games that a lesson keeps in files of their own.
+    other_files: Vec<Source>,
+    is_unsaved: bool,
+    /// The fields that say where the user is, such as the step.
+    place: Vec<String>,
+    /// More such fields, which only a draft has.
+    private_place: Vec<String>,
+}
+
+impl Location {
+    /// `unopened` is the file in the text pane, if that could not be opened.
+    pub fn of(app: &App, files: &Files, unopened: Option<Source>) -> Self {
+        let list = app.sheets.iter().rev().find_map(|sheet| match sheet.purpose {
+            Purpose::Picker(_) => Some(Self::default()),
+            Purpose::Lessons(_) => Some(Self::named("lessons".to_owned())),
+            _ => None,
+        });
+        let unopened = unopened.filter(|_| app.explorer.is_none() || files.unsaved().is_some());
+        match (unopened, list, &app.course, &app.explorer) {
+            (Some(text), ..) => Self::of_file(text, files),
+            (_, Some(list), ..) => list,
+            (_, _, Some(course), _) => Self::of_course(course, files),
+            (.., Some(explorer)) => Self::of_game(explorer),
+            (None, None, None, None) => Self::default(),
+        }
+    }
+
+    fn named(field: String) -> Self {
+        Self { place: vec![field.clone()], subject: field, ..Self::default() }
+    }
+
+    fn of_file(text: Source, files: &Files) -> Self {
+        Self {
+            subject: field("file", &text.name),
+            versions: vec![text.clone()],
+            shown: Some(text),
+            is_unsaved: files.unsaved().is_some(),
+            ..Self::default()
+        }
+    }
+
+    fn of_course(course: &Course, files: &Files) -> Self {
+        let page = field("page", course.page + 1);
+        match &course.unit {
+            Unit::Lesson(number) => {
+                let mut location = Self::named(field("lesson", number + 1));
+                location.place.push(page);
+                location
+            }
+            Unit::Practice(training) => {
+                let mut location = Self::named(field("practice", training.seed));
+                location.place.extend([field("exercise", training.number + 1), field("level", training.level.word())]);
+                location.private_place =
+                    vec![page, field("score", write_score(training)), field("answers", course.answers())];
+                location
+            }
+            // The link names no page, so that each student starts at the first and later resumes where she was.
+            Unit::Own { path, game_files, .. } => Self {
+                other_files: game_files.iter().filter_map(|file| files.get(file)).collect(),
+                private_place: vec![page],
+                ..files.get(path).map(|text| Self::of_file(text, files)).unwrap_or_default()
+            },
+        }
+    }
+
+    fn of_game(explorer: &Explorer) -> Self {
+        let document = &explorer.document;
+        // An edit can convert a table to YAML, under a new name. The saved version then cannot be undone to.
+        let saved = Some(&document.baseline).filter(|saved| saved.name == document.text().name);
+        let versions = saved.into_iter().chain([document.readable(), document.text()]);
+        let versions = versions.dedup_by(|first, second| first.has_same_bytes(second)).cloned().collect_vec();
+        let is_first_version =
+            |name: &str| catalogue::source(name).is_some_and(|text| text.as_bytes() == versions[0].bytes());
+        let built_in = match &document.origin {
+            Origin::BuiltIn(name) if is_first_version(name) && versions[0].wishes.set.is_empty() => Some(name.clone()),
+            _ => None,
+        };
+        Self {
+            subject: field("file", document.origin.name()),
+            built_in,
+            versions,
+            shown: Some(document.readable().clone()),
+            is_unsaved: document.has_unsaved_changes(),
+            place: place_in_game(explorer),
+            ..Self::default()
+        }
+    }
+
+    /// Returns a link of at most `longest` characters, or `None` if the file does not fit.
+    fn link_within(&self, longest: usize, packer: &mut Packer) -> Option<String> {
+        let text_fields = match (&self.built_in, &self.shown) {
+            (Some(name), Some(shown)) if shown.has_same_bytes(&self.versions[0]) => vec![field("game", name)],
+            (_, Some(shown)) if shown.bytes().len() > MOST_LINKED_BYTES => return None,
+            (_, Some(shown)) => packer.file_fields(shown),
+            (_, None) => Vec::new(),
+        };
+        Some(text_fields.iter().chain(&self.place).join("&")).filter(|link| link.len() <= longest)
+    }
+
+    /// Returns the link to hand on. The error is a sentence that says why there is none.
+    pub fn link(&self, packer: &mut Packer) -> Result<String, &'static str> {
+        if !self.other_files.is_empty() {
+            return Err(
+                "A link can hold only one file. Move the lesson's games into the lesson's file, under `games`.",
+            );
+        }
+        self.link_within(LONGEST_LINK, packer)
+            .ok_or("No link was made, because it would be too long for some browsers. Send the file instead.")
+    }
+
+    /// Returns the page's own address. If the file is too large for that, the address only names it.
+    pub fn address(&self, packer: &mut Packer) -> String {
+        let only_name = || self.shown.iter().map(|shown| field("file", &shown.name)).collect();
+        self.link_within(LONGEST_ADDRESS, packer).unwrap_or_else(only_name)
+    }
+
+    /// Returns the two parts of the draft: its texts, which are large and seldom change, and the place in them.
+    pub fn draft(&self, packer: &mut Packer) -> [String; 2] {
+        let mut texts = match (&self.built_in, self.versions.first()) {
+            (Some(name), _) => vec![field("game", name)],
+            (None, Some(first)) => packer.file_fields(first),
+            (None, None) => Vec::new(),
+        };
+        texts.extend(self.versions.iter().skip(1).map(|version| format!("edit={}", packer.pack(version))));
+        for file in &self.other_files {
+            texts.extend([field("other-file", &file.name), format!("other-data={}", packer.pack(file))]);
+        }
+        texts.extend(self.is_unsaved.then(|| field("unsaved", "yes")));
+        [texts.join("&"), self.place.iter().chain(&self.private_place).join("&")]
+    }
+}
+
+fn place_in_game(explorer: &Explorer) -> Vec<String> {
+    let (playhead, pins) = (&explorer.playhead, &explorer.pins.current);
+    let moves = pins.moves.values().sorted().map(|mv| (mv.index() + 1).to_string());
+    let lines = pins.lines.iter().sorted().map(|(player, line)| format!("{}-{}", player.number(), line.0 + 1));
+    let pins = moves.chain(lines).join(".");
+    let fields = [
+        Some(field("step", playhead.step.index())),
+        (playhead.pace == Pace::Steps).then(|| field("by", "steps")),
+        ENGINES.iter().find(|engine| engine.1 == explorer.method).map(|engine| field("engine", engine.0)),
+        explorer.selection().rank.map(|rank| field("rank", rank)),
+        (playhead.watched != Player::ONE).then(|| field("player", playhead.watched.number())),
+        (!pins.is_empty()).then(|| field("pins", pins)),
+    ];
+    fields.into_iter().flatten().collect()
+}

@@ -1,0 +1,86 @@
+// The buttons at the top of the page, and files that are picked or dropped.
+
+import { element, unpackedText } from "./browser.js";
+import { expectLink, showText } from "./sharing.js";
+
+/** @typedef {import("./messages").Send} Send */
+
+/** Reading YAML takes thirty times a file's size. */
+const LARGEST_FILE_MEBIBYTES = 32;
+
+/** @type {(file: File | undefined, send: Send) => Promise<void>} */
+async function open(file, send) {
+  if (!file) return;
+  if (file.size > LARGEST_FILE_MEBIBYTES * 2 ** 20) {
+    return send("tell", `A page opens ${LARGEST_FILE_MEBIBYTES} MiB at most. The installed program takes more.`, false);
+  }
+  try {
+    send("open", file.name, new Uint8Array(await file.arrayBuffer()));
+  } catch {
+    send("tell", "That cannot be read. Choose a file, and not a folder.", false);
+  }
+}
+
+/** @param {HTMLElement} parent */
+const visibleButtons = (parent) => [...parent.querySelectorAll("button")].filter((button) => button.offsetParent);
+
+/**
+ * Moves the keyboard's focus from the screen to the first or the last button at the top.
+ * @param {boolean} isForward
+ */
+export function focusButtons(isForward) {
+  visibleButtons(element("buttons", HTMLElement)).at(isForward ? 0 : -1)?.focus();
+}
+
+/** @type {(screen: import("./screen.js").Screen, send: Send) => void} */
+export function listenToButtons(screen, send) {
+  const [picker, menu] = [element("picker", HTMLInputElement), element("menu", HTMLButtonElement)];
+  picker.onchange = () => {
+    screen.focus();
+    open(picker.files?.[0], send).then(() => (picker.value = ""));
+  };
+  const commands = {
+    open: () => picker.click(),
+    learn: () => send("learn"),
+    practise: () => send("practise", Math.ceil(Math.random() * 9999)),
+    games: () => send("chooseGame"),
+    build: () => send("toggleEditMode"),
+    edit: () => send("editText"),
+    link: () => {
+      expectLink();
+      send("share");
+    },
+    licences: async () => showText("These are the licences of this page and of the software in it.", await unpackedText("notices")),
+    progress: () => send("press", "Escape"),
+  };
+  for (const [id, act] of Object.entries(commands)) {
+    element(id, HTMLButtonElement).onclick = () => {
+      menu.ariaExpanded = "false";
+      screen.focus();
+      act();
+    };
+  }
+  menu.onclick = () => (menu.ariaExpanded = `${menu.ariaExpanded !== "true"}`);
+  element("screen", HTMLElement).addEventListener("pointerup", () => (menu.ariaExpanded = "false"));
+  for (const [id, direction, limit] of /** @type {const} */ ([["smaller", -1, "small"], ["larger", 1, "large"]])) {
+    element(id, HTMLButtonElement).onclick = ({ detail: clicks }) => {
+      if (!screen.changeTextSize(direction)) send("tell", `The text is as ${limit} as it can be in this window.`, false);
+      // Someone who came by keyboard may want to press the button again.
+      if (clicks > 0) screen.focus();
+    };
+  }
+  // A key that means nothing to a button is meant for the explorer. So tabbing out of the screen by mistake does no harm.
+  addEventListener("keydown", (event) => {
+    const isOnButton = event.target instanceof HTMLButtonElement && !event.target.closest("dialog");
+    const isOwnKey = event.key === "Tab" || (isOnButton && ["Enter", " "].includes(event.key));
+    if (!(isOnButton || event.target === document.body) || isOwnKey) return;
+    screen.takeKey(event);
+    if (event.defaultPrevented) screen.focus();
+  });
+  addEventListener("dragover", (event) => event.preventDefault());
+  addEventListener("drop", (event) => {
+    event.preventDefault();
+    screen.focus();
+    open(event.dataTransfer?.files[0], send);
+  });
+}

@@ -1,0 +1,81 @@
+// Hands links and files to the user. Where the browser refuses, or may have, their text is offered to copy by hand.
+
+import { MAY_LOSE_DOWNLOADS, download, element } from "./browser.js";
+import { addressOf } from "./history.js";
+
+const dialog = element("dialog", HTMLDialogElement);
+const message = element("dialog-message", HTMLElement);
+const area = element("dialog-text", HTMLTextAreaElement);
+
+element("dialog-close", HTMLButtonElement).onclick = () => dialog.close();
+element("dialog-copy", HTMLButtonElement).onclick = () => {
+  area.select();
+  // Unlike the newer clipboard functions, this one works in frames and on plain http.
+  const isCopied = document.execCommand("copy");
+  message.textContent = isCopied ? "The text is copied." : "The browser would not copy the text. It is selected, so copy it yourself.";
+};
+
+/** @type {(words: string, text: string) => void} */
+export function showText(words, text) {
+  message.textContent = words;
+  area.value = text;
+  if (!dialog.open) dialog.showModal();
+  area.setSelectionRange(0, 0);
+  area.scrollTop = 0;
+}
+
+/** @type {(name: string, contents: string | Uint8Array<ArrayBuffer>) => void} */
+export function offerFile(name, contents) {
+  download(name, contents);
+  if (!MAY_LOSE_DOWNLOADS) return;
+  const text = typeof contents === "string" ? contents : new TextDecoder().decode(contents);
+  showText(`The site that shows this page may block downloads. If ${name} did not arrive, copy this text into a file with that name.`, text);
+}
+
+/** @typedef {{ give(link: string): void, giveUp(): void }} PromiseEnds */
+/** @type {(PromiseEnds & { written: Promise<void> }) | undefined} */
+let promisedLink;
+
+/**
+ * Promises the clipboard a link that the explorer is about to make. WebKit lets a page write to the clipboard only
+ * during a click or a key press, and the link comes later than that.
+ */
+export function expectLink() {
+  if (promisedLink || !window.ClipboardItem || !navigator.clipboard) return;
+  /** @type {PromiseEnds} */
+  const ends = { give() {}, giveUp() {} };
+  /** @type {Promise<Blob>} */
+  const contents = new Promise((resolve, reject) => {
+    ends.give = (link) => resolve(new Blob([link], { type: "text/plain" }));
+    ends.giveUp = reject;
+  });
+  const written = navigator.clipboard.write([new ClipboardItem({ "text/plain": contents })]);
+  // Both fail if no link comes, which is no error.
+  Promise.allSettled([contents, written]);
+  promisedLink = { ...ends, written };
+}
+
+/** Takes that promise back, because the explorer has finished without a link. */
+export function expectNoLink() {
+  promisedLink?.giveUp();
+  promisedLink = undefined;
+}
+
+/**
+ * Copies a link, or else shows it. Returns what to tell the user, if it was copied.
+ * @param {string} fragment
+ */
+export async function copyLink(fragment) {
+  if (!/^(https?|file):$/.test(location.protocol)) {
+    return void showText("This copy of the page has no address. Put this after the address of another copy:", `#${fragment}`);
+  }
+  const [link, promised] = [addressOf(fragment), promisedLink];
+  promisedLink = undefined;
+  promised?.give(link);
+  try {
+    await (promised?.written ?? Promise.reject()).catch(() => navigator.clipboard.writeText(link));
+  } catch {
+    return void showText("The browser did not let the page copy the link. Here it is:", link);
+  }
+  return location.protocol === "file:" ? "The link is copied. It works only on this computer, because the page is a local file." : "The link is copied.";
+}

@@ -1,0 +1,328 @@
+//! The explorer as the page's scripts see it.
+
+use ratatui::layout::{Position, Size};
+use serde_json::json;
+use wasm_bindgen::prelude::wasm_bindgen;
+
+use super::controls::{
+    NOT_IN_A_LESSON, is_choosing, key_named, open_question, tab_leaves_screen, toggle_edit_mode, touch_buttons,
+};
+use super::files::Files;
+use super::journey::{Destination, Journey, LARGE_FILE_BYTES, open_file};
+use super::links::{Link, Location, Trust};
+use super::text_pane::TextPane;
+use super::{ansi, imports};
+use crate::explorer::actions::input::Input;
+use crate::explorer::actions::leaving::{close_question, leave};
+use crate::explorer::keys::{Direction, Key};
+use crate::explorer::open::Asking;
+use crate::explorer::panes::screen::draw;
+use crate::explorer::state::{App, Effect, Exit, Mode, Opening, Settings, Sheet};
+use crate::explorer::theme::{Background, Ink};
+use crate::formats::common::Wishes;
+use crate::formats::edit::Source;
+use crate::solve::Control;
+use crate::teach::{Level, Training};
+
+/// About 500 MB at the worst, which a tablet can still give one page.
+const MAX_SIZE: usize = 4_000_000;
+
+/// One explorer. Each method takes an input, and `show` then hands the page a frame.
+#[wasm_bindgen]
+pub struct Session {
+    app: App,
+    files: Files,
+    pane: TextPane,
+    journey: Journey,
+    /// Whether the page is in a frame that may block downloads. A download then does not count as saving.
+    may_lose_downloads: bool,
+    had_unsaved_changes: bool,
+    /// Whether the latest tap brought up the feedback to an answer.
+    has_tap_answered: bool,
+}
+
+#[wasm_bindgen]
+impl Session {
+    #[wasm_bindgen(constructor)]
+    pub fn new(may_lose_downloads: bool) -> Self {
+        std::panic::set_hook(Box::new(|panic| imports::panicked(&panic.to_string())));
+        let control = Control::new(MAX_SIZE).watched_by(|control| {
+            if imports::is_time_to_report() && !imports::report(&control.progress()) {
+                control.set_cancelled(true);
+            }
+        });
+        let (settings, files) = (Settings { max_size: MAX_SIZE, ..Settings::default() }, Files::default());
+        let mut app = App::new(settings, control, Size::default(), Box::new(files.clone()));
+        app.take(Input::Open(Opening::Picker));
+        Self {
+            app,
+            pane: TextPane::new(files.clone()),
+            files,
+            journey: Journey::default(),
+            may_lose_downloads,
+            had_unsaved_changes: false,
+            has_tap_answered: false,
+        }
+    }
+
+    /// Opens what the part of the browser's new address after `#` names.
+    pub fn follow(&mut self, fragment: &str) {
+        self.go_to_address(fragment, Trust::Link);
+    }
+
+    /// Brings back a screen from its draft, after a reload or the browser's Back or Forward.
+    pub fn restore(&mut self, draft: &str) {
+        self.go_to_address(draft, Trust::Draft);
+    }
+
+    /// Opens a file that was picked or dropped.
+    pub fn open(&mut self, name: String, bytes: Vec<u8>) {
+        // A strategy file is meant for the open game, so nothing is left.
+        let is_strategy = || {
+            let read = self.app.parse(&Source::new(bytes.clone(), name.clone(), Wishes::default()));
+            matches!(read, Ok(Err(error)) if error.is_of_a_strategy())
+        };
+        if self.app.own_document().is_some() && bytes.len() <= LARGE_FILE_BYTES && is_strategy() {
+            self.open_without_asking(&name, bytes);
+        } else {
+            self.journey.set_out(&mut self.app, Destination::File { name, bytes });
+        }
+    }
+
+    #[wasm_bindgen(js_name = openWithoutAsking)]
+    pub fn open_without_asking(&mut self, name: &str, bytes: Vec<u8>) {
+        open_file(&mut self.app, &self.files, &mut self.pane, name, bytes);
+    }
+
+    /// Opens the list of lessons.
+    pub fn learn(&mut self) {
+        self.journey.set_out(&mut self.app, Destination::Lessons);
+    }
+
+    pub fn practise(&mut self, seed: u32) {
+        let training = Training::new(seed.into(), 0, Level::Matrix);
+        self.journey
+            .set_out(&mut self.app, Destination::Link(Link::Practice { training, page: 0, answers: String::new() }));
+    }
+
+    /// Opens the list of games.
+    #[wasm_bindgen(js_name = chooseGame)]
+    pub fn choose_game(&mut self) {
+        self.close_prompt();
+        close_question(&mut self.app);
+        if is_choosing(&self.app) {
+            self.app.sheets = vec![Sheet::picker()];
+            self.pane.prefer_open_text(&self.app);
+            self.app.tell("Choose a game from this list.", Ink::New);
+        } else {
+            leave(&mut self.app, Exit::ToPicker);
+        }
+    }
+
+    #[wasm_bindgen(js_name = toggleEditMode)]
+    pub fn toggle_edit_mode(&mut self) {
+        self.close_prompt();
+        toggle_edit_mode(&mut self.app);
+    }
+
+    /// Opens the text pane, or says why there is no text to show.
+    #[wasm_bindgen(js_name = editText)]
+    pub fn edit_text(&mut self) {
+        self.close_prompt();
+        self.show_open_text();
+        if self.pane.unopened().is_some() || !(self.pane.is_empty() || is_choosing(&self.app)) {
+            imports::open_editor();
+        } else if self.app.course.is_some() && !is_choosing(&self.app) {
+            self.app.tell(NOT_IN_A_LESSON, Ink::New);
+        } else {
+            self.app.tell("First choose a game or open a file. Then you can edit its text.", Ink::New);
+        }
+    }
+
+    /// Hands the page a link to what is on screen, or says why there is none.
+    pub fn share(&mut self) {
+        self.show_open_text();
+        // A changed game is at its step again only once it is solved.
+        if self.app.has_work() {
+            self.app.take(Input::Work);
+        }
+        let link = if self.app.has_work() {
+            Err("Cancelled.")
+        } else if self.pane.has_mistakes(&self.app) {
+            Err("No link was made, because the text has mistakes. Correct them first.")
+        } else {
+            Location::of(&self.app, &self.files, self.pane.unopened()).link(&mut self.journey.packer)
+        };
+        match link {
+            Ok(fragment) => imports::share(&fragment),
+            Err(reason) => self.app.tell(reason, Ink::Bad),
+        }
+    }
+
+    /// Takes the text of the page's text pane.
+    pub fn change(&mut self, name: &str, text: &str) {
+        self.pane.change(&mut self.app, name, text);
+        self.journey.stay_in_entry();
+    }
+
+    /// Notes that the page has downloaded the text pane's text.
+    pub fn downloaded(&mut self, name: &str, text: &str) {
+        if !self.may_lose_downloads {
+            self.pane.mark_saved(&mut self.app, name, text);
+            self.journey.stay_in_entry();
+        }
+    }
+
+    /// Takes a key under the page's name for it, or one character. If that is a letter of another alphabet, `latin` is
+    /// the letter on the same key of a US keyboard.
+    pub fn press(&mut self, name: &str, latin: Option<char>) {
+        let command = latin.filter(|_| self.app.mode() != Mode::Typing).map(Key::Char);
+        let Some(key) = command.or_else(|| key_named(name)) else { return };
+        if matches!(key, Key::Tab | Key::BackTab) && tab_leaves_screen(&self.app, key == Key::Tab) {
+            imports::leave_screen(key == Key::Tab);
+        }
+        self.app.take(Input::Key(key));
+    }
+
+    /// Takes a click or a tap on the screen. `is_repeat` says that it is the second of a double tap.
+    pub fn click(&mut self, column: u16, row: u16, is_repeat: bool) {
+        self.take_tap(Input::Click(Position::new(column, row)), is_repeat);
+    }
+
+    /// Takes a tap on the button for a key.
+    pub fn tap(&mut self, name: &str, is_repeat: bool) {
+        if let Some(key) = key_named(name) {
+            self.take_tap(Input::Key(key), is_repeat);
+        }
+    }
+
+    /// Takes one step of the wheel or of a swipe. `arrow` names its direction, as an arrow key.
+    pub fn scroll(&mut self, column: u16, row: u16, arrow: &str) {
+        let direction = match key_named(arrow) {
+            Some(Key::Up) => Direction::Up,
+            Some(Key::Left) => Direction::Left,
+            Some(Key::Right) => Direction::Right,
+            _ => Direction::Down,
+        };
+        self.app.take(Input::Scroll(Position::new(column, row), direction));
+    }
+
+    pub fn paste(&mut self, text: String) {
+        self.app.take(Input::Paste(text));
+    }
+
+    pub fn resize(&mut self, columns: u16, rows: u16) {
+        self.app.take(Input::Resize(Size::new(columns, rows)));
+    }
+
+    /// Chooses the colours for a dark or a light page.
+    pub fn theme(&mut self, is_dark: bool) {
+        self.app.take(Input::Background(if is_dark { Background::Dark } else { Background::Light }));
+    }
+
+    pub fn tick(&mut self) {
+        self.app.take(Input::Tick);
+    }
+
+    /// Solves a game that has just changed. The page cancels this as soon as it has another input.
+    pub fn work(&mut self) {
+        self.app.take(Input::Work);
+    }
+
+    pub fn tell(&mut self, text: String, is_good: bool) {
+        self.app.take(Input::Notice(text, if is_good { Ink::Good } else { Ink::Bad }));
+    }
+
+    /// Does what the last input asked of the host, and hands the page the screen.
+    pub fn show(&mut self) {
+        let mut opens_editor = false;
+        while let Some(effect) = self.app.effect.take() {
+            opens_editor |= matches!(effect, Effect::Edit(_) | Effect::EditCopy(_) | Effect::Fail(_));
+            self.bring_about(effect);
+        }
+        self.app.control.set_cancelled(false);
+        if self.files.take_has_saved() {
+            // Saving renames the game, but it is still the same game.
+            self.journey.stay_in_entry();
+            if let Some(explorer) =
+                self.app.explorer.as_mut().filter(|_| self.may_lose_downloads && self.had_unsaved_changes)
+            {
+                explorer.document.mark_unsaved();
+            }
+        }
+        self.pane.update(&mut self.app);
+        if opens_editor {
+            imports::open_editor();
+        }
+        self.had_unsaved_changes = self.app.has_unsaved_changes();
+        self.journey.report(&self.app, &Location::of(&self.app, &self.files, self.pane.unopened()));
+        self.draw();
+    }
+
+    fn draw(&self) {
+        let (app, drawn) = (&self.app, draw(&self.app));
+        let wants = match app.mode() {
+            Mode::Typing => "text",
+            _ if open_question(app).is_some_and(Asking::wants_number) => "number",
+            _ if app.sheets.last().and_then(Sheet::filter).is_some() => "filter",
+            _ => "keys",
+        };
+        let details = json!({
+            "pause": app.pause().map(|pause| pause.as_secs_f64()),
+            "wants": wants,
+            "hasWork": app.has_work(),
+            "isUnsaved": self.had_unsaved_changes,
+            "buttons": touch_buttons(app, &drawn.wholes),
+        });
+        imports::draw(&ansi::encoded(&drawn.buffer), &details.to_string());
+    }
+
+    fn show_open_text(&mut self) {
+        self.pane.prefer_open_text(&self.app);
+        self.pane.update(&mut self.app);
+    }
+
+    fn close_prompt(&mut self) {
+        (self.app.prompt, self.app.notice) = (None, None);
+    }
+
+    fn go_to_address(&mut self, fragment: &str, trust: Trust) {
+        match Link::read(fragment, trust) {
+            Ok(link) => self.journey.set_out(&mut self.app, Destination::Address(link)),
+            Err(complaint) => {
+                self.journey.stay_in_entry();
+                self.app.tell(complaint, Ink::Bad);
+            }
+        }
+    }
+
+    fn take_tap(&mut self, input: Input, is_repeat: bool) {
+        // The second tap would land on whatever now stands in the same place, and take the feedback away unread.
+        if is_repeat && self.has_tap_answered {
+            return;
+        }
+        let hint_state = |app: &App| Some(app.explorer.as_ref()?.playhead.asking.as_ref()?.hint.is_some());
+        let before = hint_state(&self.app);
+        self.app.take(input);
+        self.has_tap_answered = before.is_some() && hint_state(&self.app) != before;
+    }
+
+    fn bring_about(&mut self, effect: Effect) {
+        match effect {
+            // A page cannot close itself, so it goes to its start.
+            Effect::Quit => {
+                self.pane.discard();
+                (self.app.explorer, self.app.course, self.app.sheets) = (None, None, vec![Sheet::picker()]);
+            }
+            Effect::Leave => self.journey.arrive(&mut self.app, &self.files, &mut self.pane),
+            Effect::Edit(_) | Effect::EditCopy(_) => self.pane.prefer_open_text(&self.app),
+            Effect::Fail(error) => {
+                // From the picker another game can be opened without a question, which would lose what was typed.
+                let picker = (self.app.explorer.is_none() && !self.app.has_unsaved_changes()).then(Sheet::picker);
+                self.app.sheets =
+                    picker.into_iter().chain([Sheet::mistakes("The file has mistakes", &error)]).collect();
+            }
+            Effect::Share => self.share(),
+        }
+    }
+}
