@@ -87,7 +87,7 @@ impl Host for Files {
 
     /// A page is never told whether its download arrived.
     fn report_of_saving(&self, name: &str) -> String {
-        format!("Your browser was asked to download {name}.")
+        format!("Your browser was asked to download {name}. Look in your downloads.")
     }
 
     fn has_unsaved_file(&self) -> bool {

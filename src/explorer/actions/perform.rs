@@ -166,7 +166,7 @@ pub(crate) fn confirm(app: &mut App) -> Result<(), Limit> {
             return app.explorer.as_mut().map_or(Ok(()), |explorer| along_moves(explorer, Direction::Right));
         }
         Mode::Quiz if !app.explorer.as_mut().is_some_and(|explorer| explorer.playhead.answer()) => {
-            app.tell("Type a number, such as 3, 2.5, 1/3 or inf. Do not separate thousands.", Ink::Bad);
+            app.tell("Type a number, such as 3, 2.5, 1/3 or inf. Write 1000, not 1,000.", Ink::Bad);
         }
         _ => {}
     }

@@ -26,7 +26,7 @@ const LEGEND: [&str; 13] = [
     "On a map: • a wait   ! a collision   best 4: the best case from that tile",
     "In the paper's binary search: W2 layer 2   ≤2 value at most 2   >0 value above 0",
     "A node's colour or shading shows its number, on the scale in the pane's top border.",
-    "The mouse selects, scrolls, and presses the keys in the bottom bar and in this help.",
+    "Use the mouse to select and to scroll. Click a key in the bottom bar or in this help to press it.",
 ];
 
 const EDITING_NOTES: [&str; 5] = [

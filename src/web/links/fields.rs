@@ -27,7 +27,7 @@ pub(super) fn packed(bytes: &[u8]) -> String {
 pub(super) fn unpacked(data: &str, most_bytes: usize) -> Result<Vec<u8>, String> {
     let packed = URL_SAFE_NO_PAD.decode(data).ok();
     packed.and_then(|packed| decompress_to_vec_with_limit(&packed, most_bytes).ok()).ok_or_else(|| {
-        format!("The link's game is cut short, or is over {} MiB. Ask for the file itself.", most_bytes >> 20)
+        format!("The link is incomplete, or its file is over {} MiB. Ask for the file itself.", most_bytes >> 20)
     })
 }
 

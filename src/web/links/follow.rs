@@ -66,7 +66,7 @@ fn follow_to_game(app: &mut App, link: GameLink) -> Result<(), Limit> {
     }
     match read_pins(explorer, &link.pins) {
         Some(pins) => explorer.pins.current = pins,
-        None => app.tell("The link's pins do not fit this game, so they were left out.", Ink::Bad),
+        None => app.tell("The link pins something that this game does not have, so its pins were ignored.", Ink::Bad),
     }
     Ok(())
 }

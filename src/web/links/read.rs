@@ -87,8 +87,9 @@ impl Link {
 }
 
 fn read_practice(seed: &str, fields: &Fields, trust: Trust) -> Result<Link, String> {
-    let seed =
-        seed.parse().map_err(|_| format!("The link's practice is {}, but it must be a whole number.", quoted(seed)))?;
+    let seed = seed.parse().map_err(|_| {
+        format!("In the link, `practice=` must be followed by a whole number, and not by {}.", quoted(seed))
+    })?;
     let level = fields.choice("level", &Level::ALL.map(|level| (level.word(), level)))?.unwrap_or(Level::Matrix);
     let number = fields.index("exercise", 1_000_000)?.unwrap_or(0);
     let of_draft = |name| fields.get(name).filter(|_| trust == Trust::Draft);
@@ -151,7 +152,7 @@ fn read_options(fields: &Fields) -> Result<Wishes, String> {
         };
         text.split_once('=')
             .and_then(read)
-            .ok_or_else(|| format!("The link's set is {}, but it must be NAME=NUMBER.", quoted(text)))
+            .ok_or_else(|| format!("In the link, `set=` must be followed by NAME=NUMBER, and not by {}.", quoted(text)))
     };
     Ok(Wishes {
         set: fields.all("set").map(setting).try_collect()?,

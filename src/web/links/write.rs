@@ -157,9 +157,7 @@ impl Location {
     /// Returns the link to hand on. The error is a sentence that says why there is none.
     pub fn link(&self, packer: &mut Packer) -> Result<String, &'static str> {
         if !self.other_files.is_empty() {
-            return Err(
-                "A link can hold only one file. Move the lesson's games into the lesson's file, under `games`.",
-            );
+            return Err("A link can hold only one file. Copy each game into the `games` section of the lesson's file.");
         }
         self.link_within(LONGEST_LINK, packer)
             .ok_or("No link was made, because it would be too long for some browsers. Send the file instead.")

@@ -19,7 +19,7 @@ export function showFailure(cause) {
   const message = element("failure", HTMLElement);
   message.textContent =
     `The explorer could not start: ${cause instanceof Error ? cause.message : cause}. ` +
-    "It needs a recent browser that may run WebAssembly and workers. If this page is inside another one, open it in its own tab.";
+    "Try a recent browser, with WebAssembly allowed. If this page is inside another one, open it in its own tab.";
   message.hidden = false;
   element("progress", HTMLElement).hidden = true;
   document.body.ariaBusy = "false";

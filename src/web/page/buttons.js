@@ -12,12 +12,12 @@ const LARGEST_FILE_MEBIBYTES = 32;
 async function open(file, send) {
   if (!file) return;
   if (file.size > LARGEST_FILE_MEBIBYTES * 2 ** 20) {
-    return send("tell", `A page opens ${LARGEST_FILE_MEBIBYTES} MiB at most. The installed program takes more.`, false);
+    return send("tell", `This page opens files of up to ${LARGEST_FILE_MEBIBYTES} MiB. The installed program opens larger ones.`, false);
   }
   try {
     send("open", file.name, new Uint8Array(await file.arrayBuffer()));
   } catch {
-    send("tell", "That cannot be read. Choose a file, and not a folder.", false);
+    send("tell", `The page cannot read ${file.name}. Choose a file, and not a folder.`, false);
   }
 }
 
@@ -62,9 +62,9 @@ export function listenToButtons(screen, send) {
   }
   menu.onclick = () => (menu.ariaExpanded = `${menu.ariaExpanded !== "true"}`);
   element("screen", HTMLElement).addEventListener("pointerup", () => (menu.ariaExpanded = "false"));
-  for (const [id, direction, limit] of /** @type {const} */ ([["smaller", -1, "small"], ["larger", 1, "large"]])) {
+  for (const [id, direction] of /** @type {const} */ ([["smaller", -1], ["larger", 1]])) {
     element(id, HTMLButtonElement).onclick = ({ detail: clicks }) => {
-      if (!screen.changeTextSize(direction)) send("tell", `The text is as ${limit} as it can be in this window.`, false);
+      if (!screen.changeTextSize(direction)) send("tell", `The letters cannot be made ${id} in this window.`, false);
       // Someone who came by keyboard may want to press the button again.
       if (clicks > 0) screen.focus();
     };

@@ -121,8 +121,8 @@ export class Explorer {
       Object.values(this.#timers).forEach(clearTimeout);
       showFailure(news.message);
     } else if (news.kind === "crash" || news.kind === "failure") {
-      const tooLarge = "This game needs more memory than a page has. The installed program takes larger ones.";
-      this.#endWorker(news.message ? `The explorer failed, which is a bug: ${news.message}` : tooLarge);
+      const tooLarge = "This game needs more memory than a page has. The installed program solves larger games.";
+      this.#endWorker(news.message ? `The explorer failed and has restarted. This is a bug, so please report it: ${news.message}` : tooLarge);
     } else {
       this.#news.push(news);
       if (news.kind === "frame") this.#finishInput(news.hasWork);

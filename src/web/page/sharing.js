@@ -67,7 +67,7 @@ export function expectNoLink() {
  */
 export async function copyLink(fragment) {
   if (!/^(https?|file):$/.test(location.protocol)) {
-    return void showText("This copy of the page has no address. Put this after the address of another copy:", `#${fragment}`);
+    return void showText("The page cannot make a full link here. Add this to the end of the address where the page is published:", `#${fragment}`);
   }
   const [link, promised] = [addressOf(fragment), promisedLink];
   promisedLink = undefined;

@@ -270,7 +270,7 @@ const FURTHER = {
       ["game=centipeed", /Did\s+you\s+mean\s+`centipede`/],
       ["game=centipede&engine=x", /engine is `x`, but it must be one of growing/],
       ["what", /names nothing to open/],
-      ["game=centipede&pins=99", /pins do not fit/],
+      ["game=centipede&pins=99", /pins were ignored/],
     ]) {
       await page.run((fragment) => (location.hash = fragment), fragment);
       await page.shows(complaint);

@@ -228,7 +228,7 @@ test("a stranger's link stays text, and inside the limits", async () => {
   assert.equal(await tab.page.locator("img, b").count(), 0);
   for (const [fragment, complaint] of [
     [linkTo(" ".repeat(50e6)), /over 4 MiB/],
-    [linkTo(TRUST).slice(0, -9), /cut short/],
+    [linkTo(TRUST).slice(0, -9), /link is incomplete/],
     ["lesson=99", /must be from 1 to/],
     ["lesson=1&page=0", /must be from 1 to/],
     ["game=nothing", /no built-in game has that name.*\s+.*centipede/],
