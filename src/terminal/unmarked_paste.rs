@@ -1,13 +1,15 @@
 //! Recognises pasted text on Windows, where crossterm reports it as ordinary keys.
 //!
 //! Each letter of such a text would otherwise run as a command, including `S` and `q`. A paste is told from typing by
-//! its speed: the console already holds its second key when the first one is read.
+//! its speed.
 
 use std::time::Duration;
 
 use crate::explorer::actions::input::Input;
 use crate::explorer::keys::Key;
 
+/// Nobody types two keys within this time. Every typed key waits this long, so it must be too short to notice.
+const SHORTEST_TYPED_PAUSE: Duration = Duration::from_millis(5);
 /// The console may deliver a long paste in parts, with pauses up to this long.
 const LONGEST_PAUSE: Duration = Duration::from_millis(50);
 
@@ -30,7 +32,7 @@ pub(super) fn gather(first: Input, mut next: impl FnMut(Duration) -> Option<Inpu
         // A key that is held down may also pile up, and must keep its meaning. But `qq` would quit without saving.
         is_paste |= characters.last().is_some_and(|(_, last)| *last != character || character == 'q');
         characters.extend(latest.map(|input| (input, character)));
-        latest = next(if is_paste { LONGEST_PAUSE } else { Duration::ZERO });
+        latest = next(if is_paste { LONGEST_PAUSE } else { SHORTEST_TYPED_PAUSE });
     }
     let (keys, text): (Vec<Input>, String) = characters.into_iter().unzip();
     let gathered = if is_paste { vec![Input::Paste(text)] } else { keys };
@@ -59,8 +61,8 @@ mod tests {
     #[test]
     fn keys_that_arrive_together_are_a_paste_and_typed_or_held_keys_are_not() {
         let [s, q, n] = ['S', 'q', 'n'].map(Key::Char);
-        assert_eq!(gathered(&[(0, s), (0, Key::Enter), (20, q), (0, Key::Esc), (300, q)]), "[S\nq]^q");
-        assert_eq!(gathered(&[(0, s), (8, n), (30, Key::Enter)]), "Sn\n");
+        assert_eq!(gathered(&[(0, s), (2, Key::Enter), (20, q), (0, Key::Esc), (300, q)]), "[S\nq]^q");
+        assert_eq!(gathered(&[(0, s), (20, n), (30, Key::Enter)]), "Sn\n");
         assert_eq!(gathered(&[(0, n), (0, n), (0, n)]), "nnn");
         assert_eq!(gathered(&[(0, q), (0, q)]), "[qq]");
     }
