@@ -7,8 +7,8 @@ use super::score::read_score;
 use crate::explain::steps::{Pace, StepId};
 use crate::explorer::host::Origin;
 use crate::formats::catalogue;
-use crate::formats::common::{Span, Wishes, nearest, parse_number, quoted};
-use crate::game::{Number, Player};
+use crate::formats::common::{Wishes, nearest, quoted};
+use crate::game::Player;
 use crate::solve::Method;
 use crate::teach::{ENGINES, LESSON_COUNT, Level, Training, lessons};
 
@@ -131,7 +131,11 @@ fn read_game(fields: &Fields, trust: Trust) -> Result<GameLink, String> {
     Ok(GameLink {
         origin,
         files,
-        wishes: read_options(fields)?,
+        wishes: Wishes {
+            as_costs: fields.get("numbers") == Some("costs"),
+            opponent: fields.choice("opponent", &OPPONENTS)?,
+            ..Wishes::default()
+        },
         edits: fields.all("edit").filter(|_| is_draft).map(unpack).try_collect()?,
         is_unsaved: is_draft && fields.get("unsaved").is_some(),
         step: StepId::new(fields.number("step", 0..=MOST_STEPS)?.unwrap_or(0)),
@@ -141,22 +145,5 @@ fn read_game(fields: &Fields, trust: Trust) -> Result<GameLink, String> {
         player: fields.number("player", 1..=Player::ALL.len())?.and_then(Player::numbered),
         pins: fields.get("pins").unwrap_or_default().to_owned(),
         page: fields.index("page", MOST_PAGES)?.unwrap_or(0),
-    })
-}
-
-/// Reads the fields that stand for the command line's `--set`, `--costs` and `--opponent`.
-fn read_options(fields: &Fields) -> Result<Wishes, String> {
-    let setting = |text: &str| {
-        let read = |(name, value): (&str, _)| {
-            Some((name.to_owned(), Number::exact(parse_number(value, Span::default()).ok()?)))
-        };
-        text.split_once('=')
-            .and_then(read)
-            .ok_or_else(|| format!("In the link, `set=` must be followed by NAME=NUMBER, and not by {}.", quoted(text)))
-    };
-    Ok(Wishes {
-        set: fields.all("set").map(setting).try_collect()?,
-        as_costs: fields.get("numbers") == Some("costs"),
-        opponent: fields.choice("opponent", &OPPONENTS)?,
     })
 }

@@ -39,7 +39,6 @@ impl Packer {
         let opponent = OPPONENTS.iter().find(|opponent| Some(opponent.1) == text.wishes.opponent);
         fields.extend(opponent.map(|opponent| field("opponent", opponent.0)));
         fields.extend(text.wishes.as_costs.then(|| field("numbers", "costs")));
-        fields.extend(text.wishes.set.iter().map(|(name, value)| field("set", format!("{name}={value}"))));
         fields
     }
 }
@@ -129,7 +128,7 @@ impl Location {
         let is_first_version =
             |name: &str| catalogue::source(name).is_some_and(|text| text.as_bytes() == versions[0].bytes());
         let built_in = match &document.origin {
-            Origin::BuiltIn(name) if is_first_version(name) && versions[0].wishes.set.is_empty() => Some(name.clone()),
+            Origin::BuiltIn(name) if is_first_version(name) => Some(name.clone()),
             _ => None,
         };
         Self {
