@@ -97,7 +97,12 @@ pub(super) fn touch_buttons(app: &App, wholes: &[(Pane, WholeView)]) -> Vec<Valu
         }));
     }
     let button = |key, label: &str| json!({"key": name_of(key), "sign": key_name(key), "label": label.trim()});
-    for entry in key_bar::entries(app, wholes) {
+    let entries = key_bar::entries(app, wholes);
+    // An entry without keys stands for characters to type, such as a cell's numbers. Enter opens a prompt for them.
+    if entries.iter().any(|entry| entry.keys.is_empty()) && offers(app, Action::Choose) {
+        buttons.push(button(Key::Enter, "type here"));
+    }
+    for entry in entries {
         match entry.keys[..] {
             // Space ticks the selected option, and each option has its own button.
             [Key::Char(' ')] if app.mode() == Mode::Quiz => {}

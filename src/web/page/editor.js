@@ -85,6 +85,11 @@ export class Editor {
     if (!this.#pane.hidden) this.#fill();
   }
 
+  /** Closes the pane if it covers the screen, as it does in a narrow window. */
+  uncoverScreen() {
+    this.#pane.hidden ||= getComputedStyle(this.#pane).position === "absolute";
+  }
+
   drop() {
     this.#pane.hidden = true;
     this.hold({ name: "", text: "", bytes: new Uint8Array(), isEcho: false });

@@ -33,14 +33,23 @@ const touchBar = new TouchBar(send, () => screen.showKeyboard());
 /** @param {Input} input */
 function send(...input) {
   if (input[0] === "press" && (input[2] ?? input[1]) === "L" && latestFrame?.wants !== "text") expectLink();
-  // A key or a button must find the text that was typed just before it.
-  if (!BACKGROUND_INPUTS.includes(input[0])) editor.flush();
+  if (!BACKGROUND_INPUTS.includes(input[0])) turnToScreen(input);
   explorer.send(input);
 }
 
-function openCurrentEntry() {
+/**
+ * A command must find the text that was typed just before it, and its answer must be seen.
+ * @param {Input} input
+ */
+function turnToScreen([method]) {
   editor.flush();
-  explorer.send(entries.inputForEntry());
+  if (method !== "downloaded") editor.uncoverScreen();
+}
+
+function openCurrentEntry() {
+  const input = entries.inputForEntry();
+  turnToScreen(input);
+  explorer.send(input);
 }
 
 /** @param {import("./messages").Frame} frame */

@@ -90,6 +90,21 @@ test("on a phone the text pane has the whole width, and lists its mistakes", asy
   await tab.page.locator("#mistakes button", { hasText: "Line 2" }).waitFor();
   assert.ok((await tab.page.locator("#text").boundingBox()).width > 340);
   await assertInWindow(tab.page, "#editor button");
+  await tab.page.tap("#practise");
+  await tab.shows(/are not saved/);
+  assert.equal(await tab.page.locator("#editor").isVisible(), false);
+});
+
+test("on a phone a matrix's numbers can be typed, and held sideways it shows the whole number pad", async () => {
+  const tab = await on(PHONE, "game=matrix");
+  await tab.page.tap("#menu");
+  await tab.page.tap("#build");
+  await tab.tap("type here");
+  await tab.tap("Show the keyboard");
+  assert.equal(await tab.page.locator("textarea:focus").getAttribute("inputmode"), "text");
+  const sideways = await on({ ...PHONE, viewport: { width: 750, height: 340 } }, "lesson=1&page=2");
+  await sideways.shows(/taxi/);
+  await assertInWindow(sideways.page, "#touch-bar button:nth-child(-n + 16)");
 });
 
 test("zooming a projector's window keeps the text's size and every button, and A+ is remembered", async () => {
