@@ -16,7 +16,7 @@ use crate::explorer::state::{App, Effect, Exit, Opening, Purpose};
 use crate::formats::common::Wishes;
 
 /// Reading cannot be interrupted. So a file larger than this is read by a new worker, which can simply be ended.
-pub(super) const LARGE_FILE_BYTES: usize = 256 << 10;
+const LARGE_FILE_BYTES: usize = 256 << 10;
 
 /// What the user wants to open in place of what is on screen.
 pub(super) enum Destination {
@@ -77,7 +77,13 @@ impl Journey {
             Some(Destination::File { name, bytes }) if bytes.len() > LARGE_FILE_BYTES => {
                 imports::open_in_new_worker(&name, &bytes);
             }
-            Some(Destination::File { name, bytes }) => open_file(app, files, pane, &name, bytes),
+            Some(Destination::File { name, bytes }) => {
+                open_file(app, files, pane, &name, bytes);
+                // Two files may have the same name.
+                if pane.unopened().is_none() || app.explorer.is_none() {
+                    self.leave_entry();
+                }
+            }
             None => {}
         }
     }
@@ -85,6 +91,11 @@ impl Journey {
     /// Keeps the next location in the browser's current entry, unless that entry belongs to something else.
     pub fn stay_in_entry(&mut self) {
         self.keeps_entry = self.subject.is_some() || self.on_page.is_none();
+    }
+
+    /// Gives the next location a new entry, even if its subject is the same.
+    pub fn leave_entry(&mut self) {
+        self.subject = None;
     }
 
     /// Gives the page the location, if that has changed.
@@ -117,10 +128,11 @@ pub(super) fn open_file(app: &mut App, files: &Files, pane: &mut TextPane, name:
 
 fn open_link(app: &mut App, files: &Files, pane: &mut TextPane, mut link: Link) {
     pane.discard();
-    let mut own_file = None;
+    let (mut own_file, mut saved_edit) = (None, None);
     if let Link::Game(game) = &mut link {
         own_file = game.origin.path().map(Path::to_owned);
         files.set_unsaved(own_file.clone().filter(|_| game.is_unsaved && game.edits.is_empty()));
+        saved_edit = game.edits.last().filter(|_| !game.is_unsaved).cloned();
         game.files.drain(..).for_each(|(name, bytes)| files.put(&name, bytes));
     }
     let open = |app: &mut App| {
@@ -128,7 +140,14 @@ fn open_link(app: &mut App, files: &Files, pane: &mut TextPane, mut link: Link) 
         conclude(app, outcome);
     };
     match own_file {
-        Some(path) => pane.try_opening(app, &path, open),
+        Some(path) => {
+            pane.try_opening(app, &path, open);
+            // A text that was saved with mistakes comes after the last one that could be read.
+            if let Some((bytes, explorer)) = saved_edit.zip(app.explorer.as_mut()) {
+                files.put(&path.to_string_lossy(), bytes);
+                explorer.document.mark_saved(path, &explorer.game);
+            }
+        }
         None => open(app),
     }
 }

@@ -8,19 +8,17 @@ use super::controls::{
     NOT_IN_A_LESSON, is_choosing, key_named, open_question, tab_leaves_screen, toggle_edit_mode, touch_buttons,
 };
 use super::files::Files;
-use super::journey::{Destination, Journey, LARGE_FILE_BYTES, open_file};
+use super::journey::{Destination, Journey, open_file};
 use super::links::{Link, Location, Trust};
-use super::text_pane::TextPane;
+use super::text_pane::{TextPane, is_strategy_file};
 use super::{ansi, imports};
 use crate::explorer::actions::input::Input;
 use crate::explorer::actions::leaving::{close_question, leave};
-use crate::explorer::keys::{Direction, Key};
+use crate::explorer::keys::{Action, Direction, Key, first_key};
 use crate::explorer::open::Asking;
 use crate::explorer::panes::screen::draw;
 use crate::explorer::state::{App, Effect, Exit, Mode, Opening, Settings, Sheet};
 use crate::explorer::theme::{Background, Ink};
-use crate::formats::common::Wishes;
-use crate::formats::edit::Source;
 use crate::solve::Control;
 use crate::teach::{Level, Training};
 
@@ -77,12 +75,7 @@ impl Session {
 
     /// Opens a file that was picked or dropped.
     pub fn open(&mut self, name: String, bytes: Vec<u8>) {
-        // A strategy file is meant for the open game, so nothing is left.
-        let is_strategy = || {
-            let read = self.app.parse(&Source::new(bytes.clone(), name.clone(), Wishes::default()));
-            matches!(read, Ok(Err(error)) if error.is_of_a_strategy())
-        };
-        if self.app.own_document().is_some() && bytes.len() <= LARGE_FILE_BYTES && is_strategy() {
+        if is_strategy_file(&self.app, &name, &bytes) {
             self.open_without_asking(&name, bytes);
         } else {
             self.journey.set_out(&mut self.app, Destination::File { name, bytes });
@@ -161,8 +154,9 @@ impl Session {
 
     /// Takes the text of the page's text pane.
     pub fn change(&mut self, name: &str, text: &str) {
-        self.pane.change(&mut self.app, name, text);
-        self.journey.stay_in_entry();
+        if self.pane.change(&mut self.app, name, text) {
+            self.journey.leave_entry();
+        }
     }
 
     /// Notes that the page has downloaded the text pane's text.
@@ -180,6 +174,14 @@ impl Session {
         let Some(key) = command.or_else(|| key_named(name)) else { return };
         if matches!(key, Key::Tab | Key::BackTab) && tab_leaves_screen(&self.app, key == Key::Tab) {
             imports::leave_screen(key == Key::Tab);
+        }
+        // The explorer itself has no text to edit while only a file's mistakes are on screen.
+        if Some(key) == first_key(Action::Edit)
+            && self.app.explorer.is_none()
+            && self.pane.unopened().is_some()
+            && self.app.sheets.last().and_then(Sheet::filter).is_none()
+        {
+            return self.edit_text();
         }
         self.app.take(Input::Key(key));
     }

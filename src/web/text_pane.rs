@@ -13,7 +13,8 @@ use crate::explorer::actions::input::Input;
 use crate::explorer::host::Origin;
 use crate::explorer::open::Document;
 use crate::explorer::state::{App, Course, Opening, Purpose, Unit};
-use crate::formats::common::{Problem, Problems, Wishes, decode};
+use crate::formats::ReadError;
+use crate::formats::common::{Problem, Problems, Report, Wishes, decode};
 use crate::formats::edit::Source;
 use crate::game::text::printable;
 
@@ -30,6 +31,21 @@ fn described(problem: &Problem, text: &str) -> Value {
         "column": before.and_then(|before| before.rsplit('\n').next()).map(|start| start.encode_utf16().count() + 1),
         "text": printable(&format!("{}; {}", problem.cause, problem.mend)),
     })
+}
+
+/// Returns the reports of mistakes that are on screen.
+fn reports(app: &App) -> impl Iterator<Item = &Report> {
+    app.sheets.iter().filter_map(|sheet| if let Purpose::Broken(report) = &sheet.purpose { Some(report) } else { None })
+}
+
+/// Returns whether a file holds a strategy for the open game. Opening such a file leaves that game open.
+pub(super) fn is_strategy_file(app: &App, name: &str, bytes: &[u8]) -> bool {
+    /// A larger file is not read an extra time to find out.
+    const MOST_BYTES: usize = 256 << 10;
+    let read = || app.parse(&Source::new(bytes.to_vec(), name.to_owned(), Wishes::default()));
+    app.own_document().is_some()
+        && bytes.len() <= MOST_BYTES
+        && matches!(read(), Ok(Err(error)) if error.is_of_a_strategy())
 }
 
 fn game_on_screen(app: &App) -> Option<&Source> {
@@ -92,8 +108,7 @@ impl TextPane {
     /// Goes back from a file that could not be opened to the open text, unless that file was changed or its mistakes
     /// are still on screen.
     pub fn prefer_open_text(&mut self, app: &App) {
-        let shows_mistakes = app.sheets.iter().any(|sheet| matches!(sheet.purpose, Purpose::Broken(_)));
-        self.unopened.take_if(|_| !shows_mistakes && self.files.unsaved().is_none());
+        self.unopened.take_if(|_| reports(app).next().is_none() && self.files.unsaved().is_none());
     }
 
     /// Lets go of the file that is not open, and of any changes to it. The user has agreed to that.
@@ -102,26 +117,35 @@ impl TextPane {
         self.files.set_unsaved(None);
     }
 
-    /// Takes a text that was typed into the pane.
-    pub fn change(&mut self, app: &mut App, name: &str, text: &str) {
+    /// Takes a text that was typed into the pane. Returns whether that has closed the game that was on screen.
+    pub fn change(&mut self, app: &mut App, name: &str, text: &str) -> bool {
         self.is_echo = true;
         // After a crash only the page has the text, and the explorer has nothing open.
         let shown = self.text(app).filter(|shown| shown.name == name);
         if shown.is_none() && app.explorer.is_some() {
-            return;
+            return false;
         }
         let bytes = shown.map_or_else(|| text.into(), |shown| shown.with_text(text).bytes().to_vec());
         if self.unopened.is_none() && app.own_document().is_some() {
-            return app.take(Input::TextEdited { name: name.to_owned(), bytes });
+            app.take(Input::TextEdited { name: name.to_owned(), bytes: bytes.clone() });
+            // A lesson that was pasted over a game is opened as a lesson.
+            if !reports(app).any(|report| ReadError(report.clone()).is_of_a_lesson()) {
+                return false;
+            }
         }
+        let is_strategy = is_strategy_file(app, name, &bytes);
         self.files.put(name, bytes);
-        self.files.set_unsaved(Some(name.into()));
+        self.files.set_unsaved((!is_strategy).then(|| name.into()));
         if self.unopened.is_none() && own_lesson(app).is_some() {
             app.take(Input::FileChanged);
-        } else {
-            let opening = Opening::Game(Origin::File(name.into()), Wishes::default());
-            self.try_opening(app, Path::new(name), |app| app.take(Input::Open(opening)));
+            return false;
         }
+        // The user agreed to leave the game when she opened this file. If it stayed, there would be two unsaved texts.
+        let is_closed = !is_strategy && app.explorer.take().is_some();
+        app.course = None;
+        let opening = Opening::Game(Origin::File(name.into()), Wishes::default());
+        self.try_opening(app, Path::new(name), |app| app.take(Input::Open(opening)));
+        is_closed
     }
 
     /// Notes that the page has downloaded the pane's text, which counts as saving it.
@@ -139,8 +163,6 @@ impl TextPane {
     fn settle(&mut self, app: &mut App) {
         let unsaved = self.files.unsaved();
         self.unopened.take_if(|unopened| match (&unopened.over, game_on_screen(app)) {
-            // Changing the game underneath must not push typed changes out of the pane. Opening another game does.
-            (Some(before), Some(now)) if unsaved.is_some() => before.name != now.name,
             (Some(before), Some(now)) => !before.is_same_version(now),
             (before, now) => before.is_some() != now.is_some(),
         });
@@ -170,12 +192,11 @@ impl TextPane {
             imports::hold_text(&text.name, &text_of(&text), text.bytes(), is_echo);
         }
         if is_new {
-            let reports = app.sheets.iter().filter_map(|sheet| match &sheet.purpose {
-                Purpose::Broken(report) => Some(&report.entries),
-                _ => None,
-            });
             let decoded = std::cell::LazyCell::new(|| text_of(&text));
-            let mistakes: Vec<Value> = reports.flatten().map(|message| described(&message.problem, &decoded)).collect();
+            let mistakes: Vec<Value> = reports(app)
+                .flat_map(|report| &report.entries)
+                .map(|message| described(&message.problem, &decoded))
+                .collect();
             self.has_mistakes = !mistakes.is_empty();
             imports::list_mistakes(&Value::from(mistakes).to_string());
         }

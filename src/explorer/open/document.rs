@@ -42,8 +42,9 @@ pub(crate) struct Document {
     /// The parameters of that text.
     pub baseline_parameters: Vec<(String, Number)>,
     reloads: usize,
-    /// Whether there is unsaved work even if the current text equals `stored`. This happens when a reload has pushed
-    /// unsaved changes into the history, and when the text was typed into the web page and is in no file yet.
+    /// Whether no file holds `stored` after all, because it was typed into the web page or its download may have failed.
+    is_in_no_file: bool,
+    /// Whether a reload has pushed unsaved changes into the history.
     has_hidden_changes: bool,
 }
 
@@ -63,6 +64,7 @@ impl Document {
             baseline: text,
             baseline_parameters: parameters_of(game),
             reloads: 0,
+            is_in_no_file: false,
             has_hidden_changes: false,
         }
     }
@@ -91,7 +93,7 @@ impl Document {
 
     /// Returns whether the text is the same as the file's.
     pub fn is_saved(&self) -> bool {
-        self.text().has_same_bytes(&self.stored)
+        !self.is_in_no_file && self.text().has_same_bytes(&self.stored)
     }
 
     /// Returns whether closing the document would lose changes that were made here.
@@ -155,12 +157,12 @@ impl Document {
     /// Notes that the text was typed in this program, and is in no file yet.
     #[cfg(feature = "web")]
     pub fn mark_unsaved(&mut self) {
-        self.has_hidden_changes = true;
+        self.is_in_no_file = true;
     }
 
     /// Notes that the current text, which gives `game`, has been written to a file.
     pub fn mark_saved(&mut self, path: PathBuf, game: &Game) {
-        self.origin = Origin::File(path);
+        (self.origin, self.is_in_no_file) = (Origin::File(path), false);
         (self.current.text.name, self.current.readable.name) = (self.origin.name(), self.origin.name());
         (self.stored, self.baseline) = (self.text().clone(), self.readable().clone());
         (self.baseline_parameters, self.has_hidden_changes) =

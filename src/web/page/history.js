@@ -28,6 +28,14 @@ export class History {
   /** Whether the latest draft will outlast a reload. */
   isDraftSafe = true;
 
+  /** Reloading the page around a frame starts that frame at its first address again, and with no state. */
+  #keyOfFrame = window === top ? undefined : `${PREFIX}frame/${location.href.slice(0, 500)}`;
+
+  constructor() {
+    const id = this.#keyOfFrame && ofThisTab.read(this.#keyOfFrame);
+    if (id && !history.state?.id) history.replaceState({ id }, "");
+  }
+
   /** Returns the input that opens the browser's current entry. */
   inputForEntry() {
     clearTimeout(this.#timer);
@@ -65,6 +73,7 @@ export class History {
     if (texts !== undefined || this.#draft.id !== this.#id) this.#storeTexts(texts ?? this.#draft.texts);
     this.#draft = { id: this.#id, texts: texts ?? this.#draft.texts, place };
     ofThisTab.write(`${PREFIX}${this.#id}/place`, place);
+    if (this.#keyOfFrame) ofThisTab.write(this.#keyOfFrame, this.#id);
     if (!this.#timer || history.state?.id !== this.#id) this.#showAddressAndWait();
   }
 

@@ -159,6 +159,43 @@ const FURTHER = {
     await driver.switchTo().defaultContent();
   },
 
+  async "changes in a frame survive a reload of the page around it"(page, driver) {
+    await page.load("", `${server.address}frame?allow-scripts allow-same-origin`);
+    await driver.switchTo().frame(0);
+    await page.shows(/Centipede/);
+    await page.click("screen");
+    await page.press(`Escape ${CHANGE_A_COST}`);
+    for (let round = 0; round < 2; round++) {
+      await driver.switchTo().defaultContent();
+      await driver.navigate().refresh();
+      await driver.switchTo().frame(0);
+      await page.shows(/changed[^]*9\/9/);
+    }
+    await driver.switchTo().defaultContent();
+  },
+
+  async "Back returns to a game after a file of the same name, a corrected file or a pasted lesson"(page) {
+    await page.open(linkTo(TRUST));
+    await page.drop("g.yaml", TRUST.replace("Trust", "Second"));
+    await page.shows(/^ Second/);
+    await page.drop("g.yaml", `!${TRUST.replace("Trust", "Third")}`);
+    await page.holds("mistakes", /./);
+    await page.run(() => document.getElementById("text").setSelectionRange(0, 0));
+    await page.type(Key.DELETE);
+    await page.shows(/^ Third.*changed/);
+    await page.run((text) => Object.assign(document.getElementById("text"), { value: text }).dispatchEvent(new Event("input")), LESSON);
+    await page.shows(/Welcome/);
+    for (const title of [/^ Third/, /^ Second/]) {
+      await page.go(-1);
+      await page.shows(/are not saved/);
+      await page.run(() => document.querySelector(".xterm-helper-textarea").focus());
+      await page.press("ArrowDown Enter");
+      await page.shows(title);
+    }
+    await page.go(-1);
+    await page.shows(/^ Trust/);
+  },
+
   async "a large file opens, survives a reload, and gets no link that is too long"(page) {
     await page.open("game=centipede");
     await page.drop("large.yaml", `${TRUST}# ${randomBytes(900_000).toString("base64")}\n`);

@@ -174,6 +174,17 @@ test("the text pane and its download hold a change made by key, and follow anoth
   assert.deepEqual([name, text.split("\n")[0]], ["centipede.yaml", "name: Centipede"]);
 });
 
+test("a text that was downloaded with mistakes still counts as saved after a reload", async () => {
+  const tab = await visit(context, linkTo(TRUST));
+  await tab.press("e");
+  await tab.page.locator("#text").fill(`${TRUST}!`);
+  await tab.shows(/changed · the text has mistakes/);
+  await tab.page.click("#download");
+  await tab.shows(/^ Trust +the text has mistakes/);
+  await tab.page.reload();
+  await tab.shows(/^ Trust +the text has mistakes/);
+});
+
 test("a built-in game's text can be edited, and a broken file mended", async () => {
   const tab = await visit(context, "game=centipede");
   await tab.press("e");
