@@ -50,7 +50,7 @@ mod tests {
         while let Some((_, first)) = keys.next() {
             for input in gather(first, |patience| keys.next_if(|key| key.0 <= patience).map(|key| key.1)) {
                 shown += &match input {
-                    Input::Paste(text) => format!("[{text}]"),
+                    Input::Paste(text) => ["[", &text, "]"].concat(),
                     key => character_of(&key).unwrap_or('^').to_string(),
                 };
             }
