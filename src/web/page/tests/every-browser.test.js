@@ -94,7 +94,7 @@ const MAIN = {
   async "Esc cancels long work, and keeps the game and its step"(page) {
     await page.open();
     await page.drop("long.json", SLOW_TO_SOLVE);
-    await page.shows(/orridor/);
+    await page.shows(/^ corridor-2000/);
     await page.press("n");
     await page.type("G");
     await page.holds("progress", /Working: .*done/);

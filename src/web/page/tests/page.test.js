@@ -251,7 +251,7 @@ test("a stranger's link stays text, and inside the limits", async () => {
 test("keys work while a changed game is being solved", async () => {
   const tab = await visit(context);
   await tab.pick("long.json", generated("corridor --nodes 2000 --max-cost 1000 --format json"));
-  await tab.shows(/orridor/);
+  await tab.shows(/^ corridor-2000/);
   for (const key of [".", "m", "7", "Enter"]) await tab.page.keyboard.press(key);
   await tab.shows(/changed · solving/);
   await tab.page.keyboard.press("?");
