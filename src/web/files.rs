@@ -14,6 +14,9 @@ use crate::formats::{Format, ReadError, catalogue};
 use crate::game::text::printable;
 use crate::solve::Control;
 
+/// Reading cannot be interrupted. So a file larger than this is read by a new worker, which can simply be ended.
+pub(super) const LARGE_FILE_BYTES: usize = 256 << 10;
+
 #[derive(Default)]
 struct Held {
     files: BTreeMap<PathBuf, Source>,

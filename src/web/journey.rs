@@ -5,7 +5,7 @@
 use std::path::Path;
 
 use super::controls::is_choosing;
-use super::files::Files;
+use super::files::{Files, LARGE_FILE_BYTES};
 use super::imports;
 use super::links::{Link, Location, Packer, follow};
 use super::text_pane::TextPane;
@@ -14,9 +14,6 @@ use crate::explorer::actions::leaving::{close_question, leave};
 use crate::explorer::host::Origin;
 use crate::explorer::state::{App, Effect, Exit, Opening, Purpose};
 use crate::formats::common::Wishes;
-
-/// Reading cannot be interrupted. So a file larger than this is read by a new worker, which can simply be ended.
-const LARGE_FILE_BYTES: usize = 256 << 10;
 
 /// What the user wants to open in place of what is on screen.
 pub(super) enum Destination {

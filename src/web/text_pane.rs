@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 
 use serde_json::{Value, json};
 
-use super::files::Files;
+use super::files::{Files, LARGE_FILE_BYTES};
 use super::imports;
 use crate::explorer::actions::input::Input;
 use crate::explorer::host::Origin;
@@ -38,13 +38,13 @@ fn reports(app: &App) -> impl Iterator<Item = &Report> {
     app.sheets.iter().filter_map(|sheet| if let Purpose::Broken(report) = &sheet.purpose { Some(report) } else { None })
 }
 
-/// Returns whether a file holds a strategy for the open game. Opening such a file leaves that game open.
+/// Returns whether a file holds a strategy for the open game. Opening such a file does not close the game.
+///
+/// Returns false for a large file, because this worker could not be interrupted while it read one.
 pub(super) fn is_strategy_file(app: &App, name: &str, bytes: &[u8]) -> bool {
-    /// A larger file is not read an extra time to find out.
-    const MOST_BYTES: usize = 256 << 10;
     let read = || app.parse(&Source::new(bytes.to_vec(), name.to_owned(), Wishes::default()));
     app.own_document().is_some()
-        && bytes.len() <= MOST_BYTES
+        && bytes.len() <= LARGE_FILE_BYTES
         && matches!(read(), Ok(Err(error)) if error.is_of_a_strategy())
 }
 
