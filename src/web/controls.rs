@@ -98,7 +98,8 @@ pub(super) fn touch_buttons(app: &App, wholes: &[(Pane, WholeView)]) -> Vec<Valu
     }
     let button = |key, label: &str| json!({"key": name_of(key), "sign": key_name(key), "label": label.trim()});
     let entries = key_bar::entries(app, wholes);
-    // An entry without keys stands for characters to type, such as a cell's numbers. Enter opens a prompt for them.
+    // A key bar entry that has no key asks the user to type, for example a cell's numbers. A touch screen has no
+    // keyboard at this point, so it gets a button that opens a prompt.
     if entries.iter().any(|entry| entry.keys.is_empty()) && offers(app, Action::Choose) {
         buttons.push(button(Key::Enter, "type here"));
     }

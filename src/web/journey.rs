@@ -76,7 +76,8 @@ impl Journey {
             }
             Some(Destination::File { name, bytes }) => {
                 open_file(app, files, pane, &name, bytes);
-                // Two files may have the same name.
+                // The file gets its own history entry, even if the previous file had the same name. The exception is a
+                // file that failed to open while the previous game is still on screen.
                 if pane.unopened().is_none() || app.explorer.is_none() {
                     self.leave_entry();
                 }
@@ -90,7 +91,7 @@ impl Journey {
         self.keeps_entry = self.subject.is_some() || self.on_page.is_none();
     }
 
-    /// Gives the next location a new entry, even if its subject is the same.
+    /// Makes the next location start a new entry in the browser's history, even if it names the same game or lesson.
     pub fn leave_entry(&mut self) {
         self.subject = None;
     }
@@ -139,7 +140,8 @@ fn open_link(app: &mut App, files: &Files, pane: &mut TextPane, mut link: Link) 
     match own_file {
         Some(path) => {
             pane.try_opening(app, &path, open);
-            // A text that was saved with mistakes comes after the last one that could be read.
+            // If the user saved a text with mistakes, the draft holds it as an edit of the last readable text.
+            // That edit has just been applied again, so it must be marked as saved again.
             if let Some((bytes, explorer)) = saved_edit.zip(app.explorer.as_mut()) {
                 files.put(&path.to_string_lossy(), bytes);
                 explorer.document.mark_saved(path, &explorer.game);

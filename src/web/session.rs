@@ -175,7 +175,8 @@ impl Session {
         if matches!(key, Key::Tab | Key::BackTab) && tab_leaves_screen(&self.app, key == Key::Tab) {
             imports::leave_screen(key == Key::Tab);
         }
-        // The explorer itself has no text to edit while only a file's mistakes are on screen.
+        // A file with mistakes opens no game, so the explorer has nothing to edit. The text pane has the file, so the
+        // edit key opens that pane, unless the key is being typed into a list's filter.
         if Some(key) == first_key(Action::Edit)
             && self.app.explorer.is_none()
             && self.pane.unopened().is_some()

@@ -140,7 +140,8 @@ impl TextPane {
             app.take(Input::FileChanged);
             return false;
         }
-        // The user agreed to leave the game when she opened this file. If it stayed, there would be two unsaved texts.
+        // The typed text replaces the game on screen, so that only one text can be unsaved. The user has either typed
+        // over that game's own text, or agreed to leave the game when she opened this file.
         let is_closed = !is_strategy && app.explorer.take().is_some();
         app.course = None;
         let opening = Opening::Game(Origin::File(name.into()), Wishes::default());

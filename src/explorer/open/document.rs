@@ -42,9 +42,10 @@ pub(crate) struct Document {
     /// The parameters of that text.
     pub baseline_parameters: Vec<(String, Number)>,
     reloads: usize,
-    /// Whether no file holds `stored` after all, because it was typed into the web page or its download may have failed.
+    /// Whether `stored` must count as unsaved. This happens only on the web page, when the text was typed there or
+    /// its download may have failed.
     is_in_no_file: bool,
-    /// Whether a reload has pushed unsaved changes into the history.
+    /// Whether reading the file again has replaced unsaved changes, which now exist only in the undo history.
     has_hidden_changes: bool,
 }
 

@@ -28,7 +28,10 @@ export class History {
   /** Whether the latest draft will outlast a reload. */
   isDraftSafe = true;
 
-  /** Reloading the page around a frame starts that frame at its first address again, and with no state. */
+  /**
+   * The storage key under which a page in a frame keeps the id of its current entry. It needs one because reloading the
+   * outer page sends the frame back to its first address and clears `history.state`.
+   */
   #keyOfFrame = window === top ? undefined : `${PREFIX}frame/${location.href.slice(0, 500)}`;
 
   constructor() {

@@ -33,22 +33,23 @@ const touchBar = new TouchBar(send, () => screen.showKeyboard());
 /** @param {Input} input */
 function send(...input) {
   if (input[0] === "press" && (input[2] ?? input[1]) === "L" && latestFrame?.wants !== "text") expectLink();
-  if (!BACKGROUND_INPUTS.includes(input[0])) turnToScreen(input);
+  if (!BACKGROUND_INPUTS.includes(input[0])) prepareEditorFor(input);
   explorer.send(input);
 }
 
 /**
- * A command must find the text that was typed just before it, and its answer must be seen.
+ * Sends any text that is still waiting in the text pane, so that the user's command applies to it. Then closes the pane
+ * if it would hide the command's result. The pane's own download button leaves it open.
  * @param {Input} input
  */
-function turnToScreen([method]) {
+function prepareEditorFor([method]) {
   editor.flush();
   if (method !== "downloaded") editor.uncoverScreen();
 }
 
 function openCurrentEntry() {
   const input = entries.inputForEntry();
-  turnToScreen(input);
+  prepareEditorFor(input);
   explorer.send(input);
 }
 
