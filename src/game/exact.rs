@@ -84,6 +84,20 @@ impl Exact {
         self.big().into_raw().1
     }
 
+    /// Returns the sum of some numbers, or `None` if it would have over about 3,000 digits.
+    ///
+    /// Many different denominators multiply up, and adding to such a long fraction takes too much time.
+    pub fn short_sum(terms: impl IntoIterator<Item = Self>) -> Option<Self> {
+        const MOST_BITS: u64 = 10_000;
+        terms.into_iter().try_fold(Self::ZERO, |sum, term| Some(&sum + &term).filter(|sum| sum.bits() <= MOST_BITS))
+    }
+
+    /// Scales some weights so that they add up to 1. Returns `None` if one is negative, or if they have no useful sum.
+    pub fn normalised(weights: &[Self]) -> Option<Vec<Self>> {
+        let total = Self::short_sum(weights.iter().cloned()).filter(|total| !total.is_zero())?;
+        weights.iter().map(|weight| (!weight.is_negative()).then(|| weight / &total)).collect()
+    }
+
     pub fn is_integer(&self) -> bool {
         matches!(self, Self::Whole(_)) || matches!(self, Self::Big(value) if value.is_integer())
     }

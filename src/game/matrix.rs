@@ -38,6 +38,8 @@ pub struct Matrix {
     pub(crate) strides: PerPlayer<usize>,
     /// By cell, in the file's own terms.
     amounts: Arc<PerPlayer<Amounts>>,
+    /// The probability of each column, if the game is against nature and its file gives them. They add up to 1.
+    probabilities: Option<Arc<[Exact]>>,
 }
 
 impl Matrix {
@@ -69,7 +71,8 @@ impl Matrix {
         let strides =
             strategies.players().each(|player| strategies.iter().skip(player.number()).map(Vec::len).product());
         let separator = Separator::for_numbers(amounts.iter().flat_map(Amounts::finest));
-        Self { about, sense, separator, strategies: Arc::new(strategies), strides, amounts: Arc::new(amounts) }
+        let (strategies, amounts) = (Arc::new(strategies), Arc::new(amounts));
+        Self { about, sense, separator, strategies, strides, amounts, probabilities: None }
     }
 
     /// Goes on to the next cell's choices, given how many each player has. As on an odometer, the last changes fastest.
@@ -91,6 +94,16 @@ impl Matrix {
             }
         }
         self
+    }
+
+    /// Sets the probabilities of nature's states. There must be one for each column, and they must add up to 1.
+    pub(crate) fn with_probabilities(self, probabilities: Option<Vec<Exact>>) -> Self {
+        Self { probabilities: probabilities.map(Arc::from), ..self }
+    }
+
+    /// Returns the probability of each of nature's states, if they are known. Regret does not depend on them.
+    pub(crate) fn probabilities(&self) -> Option<&[Exact]> {
+        self.probabilities.as_deref()
     }
 
     /// Whether Player 2 gets nothing, and only stands for what Player 1 cannot know.

@@ -1,7 +1,8 @@
 //! Turns a game into plain Python values for `pickle`, and back.
 //!
 //! A game is kept as the file that it was made from if it has parameters, rules or a map. Any other arena is kept as
-//! JSON. Any other matrix is kept as its arrays, because it may have more cells than a file is allowed to list.
+//! JSON, and so is a matrix with probabilities. Any other matrix is kept as its arrays, because it may have more cells
+//! than a file is allowed to list.
 
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyTuple};
@@ -33,8 +34,8 @@ pub(super) fn reduced<'py>(python: Python<'py>, handle: &Handle) -> PyResult<(Bo
     };
     let contents = match (&about.blueprint, game) {
         (Some(blueprint), _) => file(blueprint.is_json, &blueprint.text, blueprint.set.clone())?,
-        (None, Game::Arena(_)) => file(true, &write(game, Format::Json)?, Vec::new())?,
-        (None, Game::Matrix(matrix)) => arrays(python, matrix)?,
+        (None, Game::Matrix(matrix)) if matrix.probabilities().is_none() => arrays(python, matrix)?,
+        (None, _) => file(true, &write(game, Format::Json)?, Vec::new())?,
     };
     let [name, description, source] = [&about.name, &about.description, &about.source].map(String::clone);
     Ok((contents, (name, description, source, about.players.to_vec(), about.conversion.clone())))

@@ -145,3 +145,23 @@ fn a_cell_that_only_looks_like_a_pair_is_refused() {
     }
     assert!(refusal(format!("3000 3000\n{}", "1 ".repeat(50_000)), "t.txt").contains("past the limit"));
 }
+
+#[test]
+fn probabilities_are_checked_and_are_written_back() {
+    let file = |keys: &str| format!("matrix: {{rows: [a], columns: [x, y], payoffs: [[1, 2]], {keys}}}");
+    let game = read(&file("opponent: nature, probabilities: [1/3, 1 - 1/3]"));
+    for format in [regret::Format::Yaml, regret::Format::Json] {
+        let written = regret::write(&game, format).unwrap();
+        assert!(written.contains(r#"["1/3", "2/3"]"#), "{written}");
+        assert_eq!(regret::write(&read(&written), format).unwrap(), written);
+    }
+    for (keys, cause) in [
+        ("opponent: nature, probabilities: [0.5, 0.6]", "add up to 1.1"),
+        ("opponent: nature, probabilities: [1]", "lists 1 number, but the matrix has 2 columns"),
+        ("opponent: nature, probabilities: [2, -1]", "cannot be negative"),
+        ("opponent: nature, probabilities: 1", "must be a list"),
+        ("opponent: zero-sum, probabilities: [1, 0]", "only for a decision against nature"),
+    ] {
+        assert!(refusal(file(keys), "m.yaml").contains(cause), "{keys}");
+    }
+}

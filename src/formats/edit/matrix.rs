@@ -27,6 +27,9 @@ pub(super) fn apply(table: &mut Node, matrix: &Matrix, edit: &MatrixEdit) -> Res
             for list in lists_of(table, matrix, player) {
                 list.items_mut().remove(line.0);
             }
+            if player == Player::TWO {
+                remove_probability(table, matrix, line);
+            }
         }
         MatrixEdit::RenameStrategy(player, line, ref name) => {
             names_mut(table, matrix, player)[line.0].set(Node::text(name));
@@ -40,6 +43,9 @@ pub(super) fn apply(table: &mut Node, matrix: &Matrix, edit: &MatrixEdit) -> Res
             let zeros = later_players.fold(cell, |part, later| Node::list(vec![part; matrix.lines(later).len()]));
             for list in lists_of(table, matrix, player) {
                 list.items_mut().insert(line.0, zeros.clone());
+            }
+            if let Some(probabilities) = table.existing_field_mut("probabilities").filter(|_| player == Player::TWO) {
+                probabilities.items_mut().insert(line.0, Node::number(&Exact::ZERO));
             }
         }
         MatrixEdit::SetCellToOneNumber(cell, ref amount) if has_single_numbers => {
@@ -57,12 +63,23 @@ pub(super) fn apply(table: &mut Node, matrix: &Matrix, edit: &MatrixEdit) -> Res
             if has_single_numbers {
                 // The game is no longer zero-sum, so every cell needs both numbers.
                 table.remove_field("opponent");
+                table.remove_field("probabilities");
                 matrix.cells().for_each(|cell| cell_mut(table, matrix, cell).set(list_of(&matrix.cell(cell))));
             }
             set_cell(table, matrix, cell, amounts);
         }
     }
     Ok(())
+}
+
+/// Removes the probability of a deleted state, and scales the others so that they add up to 1 again.
+fn remove_probability(table: &mut Node, matrix: &Matrix, state: Line) {
+    let Some(mut others) = matrix.probabilities().map(<[Exact]>::to_vec) else { return };
+    others.remove(state.0);
+    match Exact::normalised(&others) {
+        Some(scaled) => table.field_mut("probabilities").set(Node::list(scaled.iter().map(Node::number))),
+        None => table.remove_field("probabilities"),
+    }
 }
 
 /// Returns the names of a player's strategies. If all the players share one list, each first gets a copy of it.

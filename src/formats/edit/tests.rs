@@ -352,3 +352,14 @@ fn a_name_that_the_files_encoding_lacks_makes_it_utf_8() {
         rename("茶").remarks == [Remark::Reencoded] && rename("茶").source.bytes().starts_with("# café\n".as_bytes())
     );
 }
+
+#[test]
+fn probabilities_still_add_up_to_one_after_a_state_is_added_or_deleted() {
+    let text =
+        "matrix: {opponent: nature, rows: [a], columns: [x, y, z], probabilities: [0.2, 0.2, 0.6], costs: [[1, 2, 3]]}";
+    let delete = |state| Edit::Matrix(MatrixEdit::DeleteStrategy(Player::TWO, Line(state)));
+    let add = || Edit::Matrix(MatrixEdit::AddStrategy(Player::TWO, Line(1), "w".to_owned()));
+    assert!(text_after(text, &[delete(0)]).contains("probabilities: [0.25, 0.75]"));
+    assert!(text_after(text, &[add()]).contains("probabilities: [0.2, 0, 0.2, 0.6]"));
+    assert!(!text_after(text, &[add(), delete(3), delete(2), delete(0)]).contains("probabilities"));
+}

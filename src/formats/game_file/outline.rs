@@ -102,6 +102,10 @@ impl<'a> Outline<'a> {
                 .extend([("rows", Section::Inline(rows.clone())), ("columns", Section::Inline(columns.clone()))]),
             all => sections.push(("choices", Section::Inline(self.by_player(all)))),
         }
+        if let Some(probabilities) = matrix.probabilities() {
+            let numbers = probabilities.iter().cloned().map(Number::exact).collect_vec();
+            sections.push(("probabilities", Section::Inline(pair(&numbers))));
+        }
         let row = |own| {
             let cells =
                 matrix.profiles(Player::ONE).map(|theirs| matrix.numbers(matrix.meeting(Player::ONE, own, theirs)));

@@ -4,6 +4,7 @@ mod by_formula;
 mod choices;
 mod form;
 mod listed;
+mod probabilities;
 
 use self::form::Form;
 use super::fields::{cut_value, fields, required};
@@ -13,10 +14,10 @@ use crate::formats::common::{Problem, Problems, check_cells, quoted};
 use crate::game::{About, Matrix, Opponent, PerPlayer, Players, Sense};
 
 const TABLE: &str = "[[[2, 1], [3, 4]], [[1, 2], [4, 3]]]";
-const KEYS: [&str; 7] = ["rows", "columns", "costs", "payoffs", "opponent", "choices", "let"];
+const KEYS: [&str; 8] = ["rows", "columns", "costs", "payoffs", "opponent", "choices", "let", "probabilities"];
 
 pub(super) fn read(mut about: About, matrix: Value, scope: &Scope, problems: &mut Problems) -> Option<Matrix> {
-    let [rows, columns, costs, payoffs, opponent, choices, lets] =
+    let [rows, columns, costs, payoffs, opponent, choices, lets, probabilities] =
         fields(matrix, &KEYS, "a matrix", "rows: [Up, Down]", problems)?;
     let players = about.players();
     if let Some(stray) = rows.or(columns).or(opponent).filter(|_| players != Players::TWO) {
@@ -67,8 +68,13 @@ pub(super) fn read(mut about: About, matrix: Value, scope: &Scope, problems: &mu
     } else {
         by_formula::read(&form, lets, scope.clone(), problems)?
     };
-    (!problems.has_errors())
-        .then(|| Matrix::of_amounts(about, sense, strategies, amounts).against(opponent.unwrap_or_default()))
+    if problems.has_errors() {
+        return None;
+    }
+    let matrix = Matrix::of_amounts(about, sense, strategies, amounts).against(opponent.unwrap_or_default());
+    let Some(written) = probabilities else { return Some(matrix) };
+    let probabilities = probabilities::read(written, &matrix, scope, problems)?;
+    Some(matrix.with_probabilities(Some(probabilities)))
 }
 
 fn read_opponent(value: Value) -> Result<Opponent, Problem> {
