@@ -9,11 +9,11 @@ use clap::{Args, Parser, Subcommand, ValueHint};
 use crate::explorer::Opening;
 use crate::explorer::theme::Background;
 use crate::formats::catalogue::Starter;
-use crate::formats::common::Wishes;
+use crate::formats::common::{Span, Wishes, parse_number};
 use crate::formats::parameters::{parse_setting, parse_sweep};
 use crate::formats::{Family, Format};
 use crate::game::{Number, Opponent};
-use crate::solve::{Control, Engine};
+use crate::solve::{Control, Engine, Optimism};
 use crate::teach::{LESSON_COUNT, Level};
 
 /// Watch iterated regret minimization being computed on a game, one step at a time.
@@ -257,8 +257,15 @@ pub(super) struct Solve {
     /// List each strategy at N nodes at most [default: 40, or 1000 with --json]
     #[arg(long, value_name = "N")]
     pub rules: Option<usize>,
+    /// For a decision against nature, the weight from 0 to 1 that the Hurwicz criterion gives to the best case
+    #[arg(long, value_name = "WEIGHT", default_value = "0.5", value_parser = parse_optimism)]
+    pub hurwicz: Optimism,
     #[command(flatten)]
     pub size: Size,
+}
+
+fn parse_optimism(text: &str) -> Result<Optimism, &'static str> {
+    parse_number(text, Span::default()).ok().and_then(Optimism::new).ok_or("write a number from 0 to 1, such as 0.7")
 }
 
 #[derive(Args)]

@@ -11,7 +11,7 @@ use super::failure::Failure;
 use super::input::load;
 use super::output::{print, tell};
 use super::progress::with_progress;
-use super::{check, json, text};
+use super::{check, criteria, json, text};
 use crate::explain::steps::Pace;
 use crate::explorer::host::Origin;
 use crate::explorer::{Opening, Settings};
@@ -144,9 +144,14 @@ fn solve(request: &arguments::Solve) -> Result<(), Failure> {
         let mut solution = Solution::new(&game, &options, &control);
         control.begin("listing the strategies");
         let report = if request.json {
-            json::report(&game, &solution, request.rules.unwrap_or(1000))
+            json::report(
+                &game,
+                &solution,
+                request.rules.unwrap_or(1000),
+                criteria::fields(&solution.ranks, &request.hurwicz),
+            )
         } else {
-            text::report(&game, &mut solution, request.rules.unwrap_or(40))
+            text::report(&game, &mut solution, request.rules.unwrap_or(40), &request.hurwicz)
         };
         (report, solution)
     });

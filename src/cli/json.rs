@@ -18,7 +18,7 @@ pub(super) fn number(number: &Number) -> String {
     }
 }
 
-fn list(numbers: &[Number]) -> String {
+pub(super) fn list(numbers: &[Number]) -> String {
     format!("[{}]", numbers.iter().map(number).format(", "))
 }
 
@@ -45,7 +45,8 @@ pub(super) fn status(status: &Status) -> (&'static str, Option<String>) {
     (status.word(), if let Status::Stopped(limit) = status { Some(with_mend(limit)) } else { None })
 }
 
-pub(super) fn report(game: &Game, solution: &Solution, most_rules: usize) -> String {
+/// Returns the whole object, which ends with the fields in `more`.
+pub(super) fn report(game: &Game, solution: &Solution, most_rules: usize, more: Vec<(&str, String)>) -> String {
     let survivors =
         |rank| Some(json!(game.players().map(|player| solution.survivors(rank, player)).collect::<Option<Vec<_>>>()?));
     let (status, limit) = status(solution.status());
@@ -58,7 +59,7 @@ pub(super) fn report(game: &Game, solution: &Solution, most_rules: usize) -> Str
             json!({"count": survivors.as_ref().map(Vec::len), "survivors": survivors}).to_string()
         }
     };
-    pretty_json(&[
+    let fields = vec![
         ("name", json!(game.name()).to_string()),
         ("players", json!(game.players().map(|player| game.player_name(player)).collect_vec()).to_string()),
         ("kind", json!(if matches!(game, Game::Arena(_)) { "arena" } else { "matrix" }).to_string()),
@@ -69,7 +70,8 @@ pub(super) fn report(game: &Game, solution: &Solution, most_rules: usize) -> Str
         ("outcomes", outcomes(solution.outcomes().as_deref())),
         ("strategies", format!("[{}]", game.players().map(strategy).format(","))),
         ("note", json!(game.about().conversion).to_string()),
-    ])
+    ];
+    pretty_json(&[fields, more].concat())
 }
 
 /// `index` counts among the moves of the node that it leaves, which tells parallel moves apart.

@@ -3,6 +3,7 @@
 mod arguments;
 mod check;
 mod commands;
+mod criteria;
 mod csv;
 mod evaluate;
 mod export;

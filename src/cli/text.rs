@@ -7,13 +7,13 @@ use crate::explain::prose::{self, Block, Page};
 use crate::game::text::columns;
 use crate::game::words::number;
 use crate::game::{Game, Number};
-use crate::solve::{Ranks, Solution, Status};
+use crate::solve::{Optimism, Ranks, Solution, Status};
 
-pub(super) fn report(game: &Game, solution: &mut Solution, most_rules: usize) -> String {
+pub(super) fn report(game: &Game, solution: &mut Solution, most_rules: usize, optimism: &Optimism) -> String {
     let (about, rank) = (game.about(), solution.regrets().len());
     let mut parts = vec![about.title()];
     parts.extend(about.conversion.clone());
-    parts.extend(decision(&mut solution.ranks).ok().flatten().as_ref().map(plain));
+    parts.extend(decision(&mut solution.ranks, optimism).ok().flatten().as_ref().map(plain));
     parts.push(regret_table(game, solution));
     parts.push(match (solution.status(), &solution.outcomes) {
         (Status::Stable, Some(outcomes)) => {

@@ -8,7 +8,7 @@ use crate::explain::steps::{Mark, Pace, Phase, Run, StepId};
 use crate::game::text::{counted, paragraph};
 use crate::game::words::Words;
 use crate::game::{Game, Player};
-use crate::solve::{Control, Finish, Limit, Method};
+use crate::solve::{Control, Finish, Limit, Method, Optimism};
 
 fn heading(game: &Game, mark: Mark) -> String {
     match (mark.player, mark.phase) {
@@ -33,9 +33,8 @@ pub(crate) fn handout(game: &Game, method: Method, pace: Pace, control: &Control
     parts.extend(if pace == Pace::Ideas { by_ideas(game, &mut run, last) } else { by_steps(game, &run, last) });
     let closing = match run.ranks.finish() {
         Some(Finish::Stopped(limit)) => Err(limit.clone()),
-        _ => {
-            inspect(&mut run.ranks, usize::MAX, MOST).and_then(|strategies| Ok([strategies, compare(&mut run.ranks)?]))
-        }
+        _ => inspect(&mut run.ranks, usize::MAX, MOST)
+            .and_then(|strategies| Ok([strategies, compare(&mut run.ranks, &Optimism::default())?])),
     };
     parts.extend(closing.iter().flatten().flat_map(page));
     (parts.join("\n\n") + "\n", closing.err())

@@ -50,6 +50,7 @@ pub(crate) use self::{
         baselines::{Baselines, Play},
         count::Count,
         coverage::Coverage,
+        criteria::{Criterion, Optimism, Ranking, rankings},
         fate::Tally,
         outcomes::{MOST_OUTCOMES, Outcomes},
         structure::Entrances,

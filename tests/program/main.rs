@@ -1,6 +1,7 @@
 //! The `regret` program, run as a person or a script would run it.
 
 mod command_line;
+mod decisions;
 mod evaluate;
 mod manual;
 mod other_tools;

@@ -3,16 +3,17 @@
 use crate::game::{Cell, Exact, Players};
 use num_traits::ToPrimitive;
 
-use super::decision::add_decision;
+use super::decision::decision;
 use crate::explain::prose::{Page, enclosed_pair, outcome, outcomes};
 use crate::game::text::{listed, padded, shorten, width};
 use crate::game::words::{Words, number};
 use crate::game::{Arena, Game, Matrix, Number, PerPlayer, Player};
-use crate::solve::{Baselines, Limit, Play, Ranks};
+use crate::solve::{Baselines, Limit, Optimism, Play, Ranks};
 
-pub(crate) fn compare(ranks: &mut Ranks) -> Result<Page, Limit> {
+/// `optimism` matters only to a decision against nature.
+pub(crate) fn compare(ranks: &mut Ranks, optimism: &Optimism) -> Result<Page, Limit> {
     let game = ranks.game();
-    if let Some(page) = decision(ranks)? {
+    if let Some(page) = decision(ranks, optimism)? {
         return Ok(page);
     }
     let mut page = Page::titled("Iterated regret compared with other ways to play");
@@ -24,18 +25,6 @@ pub(crate) fn compare(ranks: &mut Ranks) -> Result<Page, Limit> {
     page.heading("Regret by rank");
     plot(&mut page, &game, ranks.regrets());
     Ok(page)
-}
-
-/// `None` unless the game is against nature.
-pub(crate) fn decision(ranks: &mut Ranks) -> Result<Option<Page>, Limit> {
-    let Ranks::Matrix(ranks) = ranks else { return Ok(None) };
-    if !ranks.solver.matrix.is_against_nature() {
-        return Ok(None);
-    }
-    ranks.reach(1)?;
-    let mut page = Page::titled("Minimax regret compared with other ways to decide");
-    add_decision(&mut page, &ranks.solver.matrix, ranks.solver.round(1));
-    Ok(Some(page))
 }
 
 fn lowercased(sentence: &str) -> String {

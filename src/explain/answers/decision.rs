@@ -1,73 +1,110 @@
-//! A decision against nature as textbooks set it out: the table of regrets, with the other criteria beside it.
+//! A decision against nature as textbooks set it out: the table of regrets, and what each usual criterion chooses.
 
-use crate::game::Exact;
 use itertools::Itertools;
 
 use crate::explain::prose::Page;
 use crate::explain::steps::MatrixSide;
 use crate::game::text::{columns, shorten};
-use crate::game::words::number;
-use crate::game::{Line, Matrix, Number, Player};
-use crate::solve::Round;
+use crate::game::{Exact, Line, Player};
+use crate::solve::{Criterion, Limit, Optimism, Ranking, Ranks, rankings};
 
 const MOST_ROWS: usize = 20;
-const MOST_COLUMNS: usize = 6;
+const MOST_STATES: usize = 8;
 
-fn fraction(value: &Exact) -> String {
-    number(&Number::exact(value.clone()))
+/// Returns the page that compares the criteria, or `None` unless the game is a decision against nature.
+pub(crate) fn decision(ranks: &mut Ranks, optimism: &Optimism) -> Result<Option<Page>, Limit> {
+    let Ranks::Matrix(ranks) = ranks else { return Ok(None) };
+    if !ranks.solver.matrix.is_against_nature() {
+        return Ok(None);
+    }
+    ranks.reach(1)?;
+    let side = MatrixSide { matrix: &ranks.solver.matrix, round: ranks.solver.round(1), player: Player::ONE };
+    let rankings = rankings(side.matrix, side.round, optimism);
+    let mut page = Page::titled("Minimax regret compared with other ways to decide");
+    add_regret_table(&mut page, side);
+    page.heading("Each criterion gives every choice a score. A star marks the best score.");
+    add_score_table(&mut page, side, &rankings, optimism);
+    page.heading("What each criterion chooses");
+    for ranking in &rankings {
+        page.item(verdict(side, ranking, optimism));
+    }
+    Ok(Some(page))
 }
 
-/// `round` is rank 1.
-pub(crate) fn add_decision(page: &mut Page, matrix: &Matrix, round: &Round) {
-    let side = MatrixSide { matrix, round, player: Player::ONE };
-    let amounts = |own| matrix.profiles(Player::ONE).map(move |theirs| matrix.amount(Player::ONE, own, theirs));
-    let order = |a: &Exact, b: &Exact| matrix.sense.preference(a, b);
-    let extremes =
-        matrix.lines(Player::ONE).filter_map(|own| Some([amounts(own).max_by(order)?, amounts(own).min_by(order)?]));
-    let extremes = extremes.collect_vec();
-    let bests = [0, 1].map(|index| extremes.iter().map(|both| both[index].clone()).min_by(order));
-    let chosen = &round.survivors()[Player::ONE];
-
-    let (noun, states) = (matrix.sense.noun(), matrix.profiles(Player::ONE).take(MOST_COLUMNS));
-    let more = (matrix.lines(Player::TWO).len() > MOST_COLUMNS).then(|| "…".to_owned());
-    let names = states
-        .clone()
-        .map(|theirs| shorten(&side.matrix.profile_name(side.player, theirs, ", "), 10))
-        .chain(more.clone());
-    let last = ["worst regret".to_owned(), format!("worst {noun}"), format!("best {noun}")];
-    let head = std::iter::once("regrets".to_owned()).chain(names).chain(last).collect();
-    let starred = |text: String, is_best| if is_best { format!("*{text}") } else { text };
-    let row = |own: Line| {
-        let regrets = states.clone().filter_map(|theirs| round.regret_in(matrix, Player::ONE, own, theirs));
-        let highest = starred(side.highest(own).unwrap_or_default(), chosen.contains(&own));
-        let ends = [0, 1].map(|index| {
-            starred(fraction(&extremes[own.0][index]), Some(&extremes[own.0][index]) == bests[index].as_ref())
-        });
-        let cells = regrets.map(|regret| fraction(&regret)).chain(more.clone()).chain([highest]).chain(ends);
-        std::iter::once(shorten(&side.own(own), 16)).chain(cells).collect()
-    };
-    let rest = (matrix.lines(Player::ONE).len() > MOST_ROWS).then(|| vec!["…".to_owned()]);
-    let rows = std::iter::once(head).chain(matrix.lines(Player::ONE).take(MOST_ROWS).map(row)).chain(rest);
-    for line in columns(&rows.collect_vec()) {
+/// Adds a table with some rows of headings, and then a row for each choice.
+fn add_table(page: &mut Page, side: MatrixSide, headings: Vec<Vec<String>>, cells: impl Fn(Line) -> Vec<String>) {
+    let choices = side.matrix.lines(Player::ONE);
+    let rest = (choices.len() > MOST_ROWS).then(|| vec!["…".to_owned()]);
+    let rows = choices.take(MOST_ROWS).map(|choice| [vec![shorten(&side.own(choice), 16)], cells(choice)].concat());
+    for line in columns(&headings.into_iter().chain(rows).chain(rest).collect_vec()) {
         page.row(line);
     }
+}
 
-    page.heading("What each criterion chooses (*)");
-    page.item(format!(
-        "Minimax regret chooses {}, because its worst regret is only {}.",
-        side.any_of(chosen),
-        side.regret()
-    ));
-    let criteria = matrix.sense.choose(["Minimax", "Minimin"], ["Maximin", "Maximax"]);
-    for (index, (name, case)) in criteria.into_iter().zip(["worst", "best"]).enumerate() {
-        let lines = matrix
-            .lines(Player::ONE)
-            .filter(|own| Some(&extremes[own.0][index]) == bests[index].as_ref())
-            .collect_vec();
-        let value = bests[index].as_ref().map(fraction).unwrap_or_default();
-        page.item(format!(
-            "{name} looks only at the {case} case. It chooses {}, whose {case} {noun} is {value}.",
-            side.any_of(&lines)
-        ));
+fn add_regret_table(page: &mut Page, side: MatrixSide) {
+    let states = side.matrix.profiles(Player::ONE).take(MOST_STATES);
+    let more = (side.matrix.lines(Player::TWO).len() > MOST_STATES).then(|| "…".to_owned());
+    let names = states.clone().map(|state| shorten(&side.theirs(state), 10)).chain(more.clone());
+    let headings = std::iter::once("regrets".to_owned()).chain(names).chain(["worst regret".to_owned()]).collect();
+    add_table(page, side, vec![headings], |choice| {
+        let regrets = states.clone().filter_map(|state| side.round.regret_in(side.matrix, Player::ONE, choice, state));
+        regrets.map(|regret| regret.readable()).chain(more.clone()).chain(side.highest(choice)).collect()
+    });
+}
+
+fn add_score_table(page: &mut Page, side: MatrixSide, rankings: &[Ranking], optimism: &Optimism) {
+    let sense = side.matrix.sense;
+    let heading = |ranking: &Ranking| match ranking.criterion {
+        Criterion::LeastRegret => ("minimax".to_owned(), "regret".to_owned()),
+        Criterion::Maximin => (sense.choose("minimax", "maximin").to_owned(), "(worst)".to_owned()),
+        Criterion::Maximax => (sense.choose("minimin", "maximax").to_owned(), "(best)".to_owned()),
+        Criterion::Laplace => ("Laplace".to_owned(), "(average)".to_owned()),
+        Criterion::Hurwicz => ("Hurwicz".to_owned(), format!("({})", optimism.of_best_case().readable())),
+        Criterion::ExpectedValue => ("expected".to_owned(), "value".to_owned()),
+    };
+    let (upper, lower) = std::iter::once(Default::default()).chain(rankings.iter().map(heading)).unzip();
+    add_table(page, side, vec![upper, lower], |choice| {
+        let cell = |ranking: &Ranking| {
+            let score = &ranking.scores[choice.0];
+            format!("{}{}", if *score == ranking.best_score { "*" } else { "" }, rounded(score))
+        };
+        rankings.iter().map(cell).collect()
+    });
+}
+
+/// Returns a score as a decimal, because fractions such as 22/3 and 15/2 are hard to compare. `~` marks rounding.
+fn rounded(score: &Exact) -> String {
+    let exact = score.readable();
+    let decimals = score.to_f64().filter(|value| exact.contains('/') && value.abs() >= 0.1);
+    decimals.map_or(exact, |value| format!("~{value:.2}"))
+}
+
+/// Returns the sentences that say how a criterion decides, and what it chooses here.
+fn verdict(side: MatrixSide, ranking: &Ranking, optimism: &Optimism) -> String {
+    let (sense, noun) = (side.matrix.sense, side.matrix.sense.noun());
+    let (chosen, score) = (side.any_of(&ranking.chosen), ranking.best_score.readable());
+    match ranking.criterion {
+        Criterion::LeastRegret => format!("Minimax regret chooses {chosen}, because its worst regret is only {score}."),
+        Criterion::Maximin => format!(
+            "{} looks only at the worst case. It chooses {chosen}, whose worst {noun} is {score}.",
+            sense.choose("Minimax", "Maximin")
+        ),
+        Criterion::Maximax => format!(
+            "{} looks only at the best case. It chooses {chosen}, whose best {noun} is {score}.",
+            sense.choose("Minimin", "Maximax")
+        ),
+        Criterion::Laplace => {
+            format!(
+                "Laplace treats all states as equally likely. It chooses {chosen}, whose average {noun} is {score}."
+            )
+        }
+        Criterion::Hurwicz => format!(
+            "Hurwicz adds {} times the best case to {} times the worst case. It chooses {chosen}, whose score is {score}.",
+            optimism.of_best_case().readable(),
+            optimism.of_worst_case().readable()
+        ),
+        Criterion::ExpectedValue => format!(
+            "Expected value weights each state by its probability. It chooses {chosen}, whose expected {noun} is {score}."
+        ),
     }
 }

@@ -15,9 +15,9 @@ mod why;
 
 pub(crate) use change::describe_change;
 pub(crate) use compare::compare;
-#[cfg(feature = "tui")]
-pub(crate) use compare::decision;
 pub(crate) use counterparts::Counterparts;
+#[cfg(feature = "tui")]
+pub(crate) use decision::decision;
 pub(crate) use evaluation::EvaluationText;
 pub(crate) use inspector::inspect;
 #[cfg(feature = "tui")]

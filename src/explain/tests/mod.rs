@@ -15,7 +15,9 @@ use crate::game::words::Words;
 use crate::game::{Arena, Cost, Game, MoveId, Player};
 use crate::solve::tests::sweeps::iterate_equations;
 use crate::solve::tests::{least_regret, random_arenas, random_arenas_for, ranks_by, ranks_on_demand};
-use crate::solve::{Control, Detail, Ending, Finish, Limit, Method, Options, Position, RankSide, Ranks, solve};
+use crate::solve::{
+    Control, Detail, Ending, Finish, Limit, Method, Optimism, Options, Position, RankSide, Ranks, solve,
+};
 
 fn built_in(name: &str) -> Game {
     crate::formats::built_in(name).unwrap()
@@ -81,7 +83,7 @@ fn a_question_drives_the_same_work_ahead_and_changes_no_step() {
     for game in games().skip(360) {
         let [mut asked, mut unasked] = [(); 2].map(|()| Run::new(&game, Method::Growing, &Control::default()));
         asked.reach(StepId::new(2)).unwrap();
-        compare(&mut asked.ranks).unwrap();
+        compare(&mut asked.ranks, &Optimism::default()).unwrap();
         assert!(asked.ranks.finish().is_some() && asked.frontier() == StepId::new(2));
         for step in (0..=unasked.reach(StepId::NEVER).unwrap().index()).map(StepId::new) {
             asked.reach(step).unwrap();
@@ -242,7 +244,7 @@ fn every_question_and_every_deeper_one_has_an_answer() {
 
 #[test]
 fn the_centipede_compares_as_the_paper_says() {
-    let page = text(&compare(&mut ranks_of(&built_in("centipede"))).unwrap());
+    let page = text(&compare(&mut ranks_of(&built_in("centipede")), &Optimism::default()).unwrap());
     for finding in [
         "rank): in every surviving play, Ann pays 4 and Bob pays 2",
         "best for that player): Ann pays 5 and Bob pays 7",
@@ -253,7 +255,7 @@ fn the_centipede_compares_as_the_paper_says() {
     }
     // Basu: the only equilibrium is the lowest claim.
     assert!(
-        text(&compare(&mut ranks_of(&built_in("travelers-dilemma"))).unwrap())
+        text(&compare(&mut ranks_of(&built_in("travelers-dilemma")), &Optimism::default()).unwrap())
             .contains("own choice): (2, 2), which gives 2/2.")
     );
 }

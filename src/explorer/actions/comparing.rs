@@ -22,7 +22,7 @@ pub(super) fn comparison_sheet(explorer: &mut Explorer, player: Player) -> Resul
     // The other ways to play are set against the stable rank, which can be out of reach.
     let is_within_reach = evaluation.status == Status::Stable && !explorer.evaluator.has_reduced_limit;
     let other_ways = if is_within_reach || explorer.run.ranks.finish().is_some() {
-        compare(&mut explorer.run.ranks).map(Some).or_else(Limit::unless_cancelled)?
+        compare(&mut explorer.run.ranks, &explorer.optimism).map(Some).or_else(Limit::unless_cancelled)?
     } else {
         None
     };

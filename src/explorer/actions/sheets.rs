@@ -99,6 +99,11 @@ pub(super) fn act_on_comparison(app: &mut App, action: Action) -> Result<bool, L
         Action::Jump(Jump::OtherPlayer) => {
             *sheet = comparison_sheet(explorer, explorer.game.deciders().after(comparison.evaluation.player))?;
         }
+        Action::Faster | Action::Slower => {
+            explorer.optimism = explorer.optimism.changed_by_tenths(if action == Action::Faster { 1 } else { -1 });
+            let changed = comparison_sheet(explorer, comparison.evaluation.player)?;
+            *sheet = Sheet { cursor: sheet.cursor, scroll: sheet.scroll, ..changed };
+        }
         Action::Save => {
             let question = "Save the selected strategy as:".to_owned();
             app.prompt = Some(Prompt::suggesting(question, "strategy.yaml", Wanted::SaveStrategy));

@@ -16,7 +16,7 @@ use crate::explain::questions::Quiz;
 use crate::explain::steps::{Browsed, Focus, Mark, Phase, Run, StepId, StudyAtStep};
 use crate::explorer::theme::Theme;
 use crate::game::{Game, Line, MoveId, NodeId, PerPlayer, Player, Players, Profile};
-use crate::solve::{Control, Evaluator, Method, Options};
+use crate::solve::{Control, Evaluator, Method, Optimism, Options};
 use crate::teach::Pane;
 
 pub(crate) struct Explorer {
@@ -31,6 +31,8 @@ pub(crate) struct Explorer {
     /// Tests the pins and the compared strategies. It solves the ranks apart from `run`, whose engine the user can
     /// change, so that it breaks ties between strategies as `regret evaluate` does.
     pub evaluator: Evaluator,
+    /// The weight of the Hurwicz criterion, in the comparison for a decision against nature.
+    pub optimism: Optimism,
     pub pending: Pending,
     pub pane: Pane,
     pub is_zoomed: bool,
@@ -56,6 +58,7 @@ impl Explorer {
             document,
             editing: None,
             pins: PinHistory::default(),
+            optimism: Optimism::default(),
             pending: Pending::default(),
             is_zoomed: false,
             sight: Sight::default(),

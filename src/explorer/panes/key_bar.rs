@@ -68,6 +68,7 @@ fn candidates(app: &App, other_view: Option<&'static str>) -> Vec<(Action, &'sta
             (Choose, "explain"),
             (Back, "back"),
             (Action::Jump(Jump::OtherPlayer), "player"),
+            (Action::Faster, "or - Hurwicz weight"),
             (Action::Save, "save"),
             (Action::Open, "load"),
             (Action::Export, "picture"),

@@ -16,8 +16,8 @@ pub(crate) struct Comparison {
     pub narrow_table: Vec<String>,
     /// For each row, the text below the table while that row is selected.
     pub accounts: Vec<Page>,
-    /// Whether the text has the game's own table, so that the game is not drawn above it.
-    pub replaces_game: bool,
+    /// Whether the game is a decision against nature. The text then has the game's own table, so the game is not drawn.
+    pub is_of_a_decision: bool,
     pub has_other_players: bool,
 }
 
@@ -35,7 +35,7 @@ impl Comparison {
     /// `other_ways` is shown together with each row's account.
     pub fn new(game: &Game, evaluation: Evaluation, other_ways: Option<&Page>, theme: Theme) -> Self {
         let text = evaluation_text(game, &evaluation);
-        let replaces_game = matches!(game, Game::Matrix(matrix) if matrix.is_against_nature());
+        let is_of_a_decision = matches!(game, Game::Matrix(matrix) if matrix.is_against_nature());
         let account = |row: &EvaluatedStrategy| {
             let mut page = Page { ignores_deletions: true, ..Page::default() };
             let mut paragraphs = text.account(row);
@@ -55,7 +55,7 @@ impl Comparison {
             match other_ways {
                 None => page,
                 // The table of regrets is what a textbook shows of a decision, so it comes first.
-                Some(decision) if replaces_game => {
+                Some(decision) if is_of_a_decision => {
                     let mut whole = Page::default();
                     whole.append(decision.clone());
                     whole.heading("The selected strategy");
@@ -75,7 +75,7 @@ impl Comparison {
             table: text.table(spell),
             narrow_table: text.narrow_table(spell),
             accounts: evaluation.strategies.iter().map(account).collect(),
-            replaces_game,
+            is_of_a_decision,
             has_other_players: game.deciders().count() > 1,
             evaluation,
         }

@@ -227,7 +227,7 @@ impl Sheet {
     /// Whether the game stays in view above it.
     pub fn shows_game(&self) -> bool {
         if let Purpose::Comparison(comparison) = &self.purpose {
-            return !comparison.replaces_game;
+            return !comparison.is_of_a_decision;
         }
         !matches!(
             self.purpose,
@@ -252,6 +252,9 @@ impl Sheet {
             Action::Save | Action::Open | Action::Export => matches!(self.purpose, Purpose::Comparison(_)),
             Action::Jump(Jump::OtherPlayer) => {
                 matches!(&self.purpose, Purpose::Comparison(comparison) if comparison.has_other_players)
+            }
+            Action::Faster | Action::Slower => {
+                matches!(&self.purpose, Purpose::Comparison(comparison) if comparison.is_of_a_decision)
             }
             Action::Whole => self.shows_game() && !matches!(self.purpose, Purpose::Variation(_)),
             Action::Undo => matches!(self.purpose, Purpose::Match(_)),

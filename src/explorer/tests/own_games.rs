@@ -68,8 +68,11 @@ fn against_nature_only_one_player_has_a_regret() {
     explorer
         .shows("Ann should choose “Medium”. Its worst regret in the full table is 6")
         .press("c")
-        .shows("Medium 6 1 5 *6 1 14");
+        .shows("Medium 6 1 5 6")
+        .shows("Medium *6 1 14 *8 *7.5");
+    explorer.press("+ + + +").shows("(0.9)").shows("Large 15 -9 *20 7 *17.1").press("+ + -").shows("(0.9)");
     explorer
+        .press("PgDn")
         .shows("Maximin looks only at the worst case. It chooses “Small”, whose worst payoff is 6")
         .shows("Maximax looks only at the best case. It chooses “Large”");
     let again = crate::export::write(&explorer.app.explorer.as_ref().unwrap().game, crate::Format::Json).unwrap();

@@ -7,6 +7,8 @@ pub(crate) mod class;
 #[cfg(feature = "explorer")]
 pub(crate) mod count;
 pub(crate) mod coverage;
+#[cfg(feature = "explorer")]
+pub(crate) mod criteria;
 pub(crate) mod fate;
 #[cfg(feature = "explorer")]
 pub(crate) mod matrix_baselines;

@@ -1,0 +1,57 @@
+//! The criteria and the regret table of a decision against nature, as JSON.
+
+use itertools::Itertools;
+use serde_json::json;
+
+use super::json::{list, number};
+use crate::game::{Exact, Line, Number, Player};
+use crate::solve::{Criterion, Optimism, Ranking, Ranks, rankings};
+
+/// A larger regret table would make the output of `solve` many times longer, so it is left out.
+const MOST_LISTED_CELLS: usize = 10_000;
+
+fn name(criterion: Criterion) -> &'static str {
+    match criterion {
+        Criterion::LeastRegret => "least-regret",
+        Criterion::Maximin => "maximin",
+        Criterion::Maximax => "maximax",
+        Criterion::Laplace => "laplace",
+        Criterion::Hurwicz => "hurwicz",
+        Criterion::ExpectedValue => "expected-value",
+    }
+}
+
+fn exact_list(numbers: impl Iterator<Item = Exact>) -> String {
+    list(&numbers.map(Number::exact).collect_vec())
+}
+
+/// Returns the fields `criteria` and `regret_table`, or no fields unless the game is a decision against nature.
+pub(super) fn fields(ranks: &Ranks, optimism: &Optimism) -> Vec<(&'static str, String)> {
+    let solver = match ranks {
+        Ranks::Matrix(own) if own.solver.matrix.is_against_nature() && !ranks.regrets().is_empty() => &own.solver,
+        _ => return Vec::new(),
+    };
+    let (matrix, round) = (&solver.matrix, solver.round(1));
+    let criterion = |ranking: Ranking| {
+        let chosen = json!(ranking.chosen.iter().map(|row| &matrix.strategies(Player::ONE)[row.0]).collect_vec());
+        let weight = (ranking.criterion == Criterion::Hurwicz)
+            .then(|| format!(r#","weight":{}"#, number(&Number::exact(optimism.of_best_case().clone()))));
+        format!(
+            r#"{{"name":"{}","chosen":{chosen},"score":{},"scores":{}{}}}"#,
+            name(ranking.criterion),
+            number(&Number::exact(ranking.best_score)),
+            exact_list(ranking.scores.into_iter()),
+            weight.unwrap_or_default()
+        )
+    };
+    let regrets = |row: Line| {
+        exact_list(matrix.profiles(Player::ONE).filter_map(|state| round.regret_in(matrix, Player::ONE, row, state)))
+    };
+    let table = if matrix.cells().len() <= MOST_LISTED_CELLS {
+        format!("[{}]", matrix.lines(Player::ONE).map(regrets).format(", "))
+    } else {
+        "null".to_owned()
+    };
+    let criteria = rankings(matrix, round, optimism).into_iter().map(criterion);
+    vec![("criteria", format!("[{}]", criteria.format(","))), ("regret_table", table)]
+}
