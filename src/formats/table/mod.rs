@@ -9,9 +9,12 @@
 mod amounts;
 mod bimatrix;
 mod cells;
+#[path = "grid/delimited.rs"]
 mod delimited;
+#[path = "grid/latex.rs"]
 mod latex;
 mod layout;
+#[path = "grid/row.rs"]
 mod rows;
 
 use itertools::Itertools;
