@@ -108,6 +108,12 @@ fn tables_and_maps_that_are_easily_misread_are_not() {
     assert!(check_inputs("misread") > 20);
 }
 
+#[test]
+#[ignore = "needs ../shared"]
+fn decision_tables_are_read_as_people_keep_them() {
+    assert_eq!(check_inputs("decisions"), games("decisions").count());
+}
+
 /// Returns how many files were checked.
 fn check_inputs(inputs: &str) -> usize {
     let all: serde_json::Map<_, _> =

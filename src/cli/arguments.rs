@@ -9,7 +9,7 @@ use clap::{Args, Parser, Subcommand, ValueHint};
 use crate::explorer::Opening;
 use crate::explorer::theme::Background;
 use crate::formats::catalogue::Starter;
-use crate::formats::common::{Span, Wishes, parse_number};
+use crate::formats::common::{LayoutSwitch, OptionSyntax, Span, TableOptions, Wishes, parse_number};
 use crate::formats::parameters::{parse_setting, parse_sweep};
 use crate::formats::{Family, Format};
 use crate::game::{Number, Opponent};
@@ -147,11 +147,38 @@ pub(super) struct ReadingFlags {
     /// The kind of opponent, when the file is a table
     #[arg(long, value_enum, requires = "file")]
     opponent: Option<Opponent>,
+    /// The choices are the table's columns, not its rows
+    #[arg(long, value_enum, value_name = "yes|no", hide_possible_values = true, requires = "file")]
+    #[arg(num_args = 0..=1, require_equals = true, default_missing_value = "yes")]
+    transpose: Option<Answer>,
+    /// Whether the table's first row holds the names of its columns
+    #[arg(long, value_enum, value_name = "yes|no", hide_possible_values = true, requires = "file")]
+    header: Option<Answer>,
+    /// Whether the table's first column holds the names of its rows
+    #[arg(long, value_enum, value_name = "yes|no", hide_possible_values = true, requires = "file")]
+    row_names: Option<Answer>,
+    /// Whether a table's rows and columns that look like totals or probabilities are set apart from the game
+    #[arg(long, value_enum, value_name = "yes|no", hide_possible_values = true, requires = "file")]
+    summaries: Option<Answer>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
+enum Answer {
+    Yes,
+    No,
 }
 
 impl ReadingFlags {
     pub fn wishes(&self) -> Wishes {
-        Wishes { set: self.set.clone(), as_costs: self.costs, opponent: self.opponent }
+        let layout = LayoutSwitch::ALL.map(|switch| match switch {
+            LayoutSwitch::Header => self.header,
+            LayoutSwitch::RowNames => self.row_names,
+            LayoutSwitch::Transpose => self.transpose,
+            LayoutSwitch::Summaries => self.summaries,
+        });
+        let layout = layout.map(|answer| answer.map(|answer| answer == Answer::Yes));
+        let table = TableOptions { as_costs: self.costs, opponent: self.opponent, layout, syntax: OptionSyntax::Flag };
+        Wishes { set: self.set.clone(), table }
     }
 }
 

@@ -31,10 +31,7 @@ pub(super) fn check(origin: &Origin, wishes: &Wishes) -> Result<(), Failure> {
         }
         (reading, _) => {
             let Reading { game, warnings } = reading?;
-            (
-                warnings,
-                std::iter::once(class(&game)).chain(game.about().conversion.iter().map(ToString::to_string)).join("\n"),
-            )
+            (warnings, std::iter::once(class(&game)).chain(game.about().reading_note()).join("\n"))
         }
     };
     if !warnings.is_empty() {

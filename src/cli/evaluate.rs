@@ -47,7 +47,7 @@ pub(super) fn evaluate(request: &Evaluate) -> Result<(), Failure> {
         )
     });
     let unchecked = text.unchecked_ranks().map(|sentence| std::iter::once(sentence).chain(advice).join(" "));
-    let notes = unchecked.into_iter().chain(game.about().conversion.clone()).collect_vec();
+    let notes = unchecked.into_iter().chain(game.about().reading_note()).collect_vec();
     let form = request.form.chosen(&request.output);
     request.output.deliver_table(
         form,

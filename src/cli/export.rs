@@ -30,7 +30,7 @@ pub(super) fn export_to(request: &ExportRequest) -> Result<(), Failure> {
     let control = Control::new(request.size.max_size);
     let game = load(&request.input, &control)?;
     // The export itself may have no place to say so.
-    if let Some(note) = &game.about().conversion {
+    if let Some(note) = &game.about().reading_note() {
         tell(note);
     }
     let mut style = PictureStyle { strategy: None, hides_zero_costs: request.hide_zero_costs };

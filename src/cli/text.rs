@@ -12,7 +12,7 @@ use crate::solve::{Optimism, Ranks, Solution, Status};
 pub(super) fn report(game: &Game, solution: &mut Solution, most_rules: usize, optimism: &Optimism) -> String {
     let (about, rank) = (game.about(), solution.regrets().len());
     let mut parts = vec![about.title()];
-    parts.extend(about.conversion.clone());
+    parts.extend(about.reading_note());
     parts.extend(decision(&mut solution.ranks, optimism).ok().flatten().as_ref().map(plain));
     parts.push(regret_table(game, solution));
     parts.push(match (solution.status(), &solution.outcomes) {

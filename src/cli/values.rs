@@ -51,7 +51,7 @@ pub(super) fn values(request: &Values) -> Result<(), Failure> {
         },
     )?;
     if form != Form::Json {
-        game.about().conversion.iter().for_each(tell);
+        game.about().reading_note().iter().for_each(tell);
         if is_cut {
             tell(&CUT_NOTE);
         }

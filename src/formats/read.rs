@@ -4,7 +4,7 @@ use std::io::{self, Read};
 use std::path::Path;
 
 use super::common::{
-    Format, Kind, Problem, Problems, ReadError, Report, Rigour, Span, Wishes, decode, foreign, nearest, quoted,
+    Format, Problem, Problems, ReadError, Report, Rigour, Span, Wishes, decode, foreign, nearest, quoted,
 };
 use super::game_file::syntax::document::Syntax;
 use super::recognise::{begins_like_yaml, has_game_key, recognise};
@@ -142,7 +142,7 @@ fn read_text(
     check_size(source.len(), size_limit(format))?;
     let keys = |syntax, problems: &mut Problems| game_file::read(source, syntax, rigour, &wishes.set, problems);
     let as_table =
-        |problems: &mut Problems| table::read(source, wishes, problems).map(|matrix| Some(Game::Matrix(matrix)));
+        |problems: &mut Problems| table::read(source, wishes.table, problems).map(|matrix| Some(Game::Matrix(matrix)));
     let game = match format {
         Format::Efg => Some(gambit::read_efg(source, problems)?),
         Format::Nfg => Some(Game::Matrix(gambit::read_nfg(source)?)),
@@ -163,7 +163,7 @@ fn read_text(
             }
             // A table's title can look like a key.
             Err(problem) if has_game_key(source) => {
-                return as_table(problems).map_err(|other| if other.kind == Kind::Opponent { other } else { problem });
+                return as_table(problems).map_err(|other| if other.is_ambiguity() { other } else { problem });
             }
             Err(_) => return as_table(problems),
         },
@@ -172,8 +172,8 @@ fn read_text(
             return Err(Problem::anywhere("this is a picture, not a game", "open the file that it was exported from"));
         }
     };
-    if game.is_some() && (wishes.as_costs || wishes.opponent.is_some()) {
-        let cause = "--costs and --opponent are only for a table in a CSV or text file, and this game is not one";
+    if game.is_some() && wishes.table.is_used() {
+        let cause = "options such as --costs, --opponent and --transpose are only for a table in a CSV or text file, and this game is not one";
         return Err(Problem::anywhere(
             cause,
             "remove the option; a YAML or JSON game sets `costs` and `opponent` itself, under `matrix`",

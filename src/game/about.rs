@@ -15,6 +15,8 @@ pub(crate) struct About {
     pub players: PerPlayer<String>,
     /// How the game differs from its file, when reading had to convert it.
     pub conversion: Option<String>,
+    /// A sentence that says where the choices were found, if the file is a table.
+    pub table_shape: Option<String>,
     /// Only where the file stands for the game by parameters, rules, ranges or a map.
     pub blueprint: Option<Blueprint>,
 }
@@ -53,6 +55,7 @@ impl About {
             source: String::new(),
             players: players.each(|player| format!("Player {}", player.number())),
             conversion: None,
+            table_shape: None,
             blueprint: None,
         }
     }
@@ -99,8 +102,14 @@ impl About {
         self.blueprint.as_ref().map_or(&[], |blueprint| &blueprint.set)
     }
 
+    /// Returns all that is said about how the file was read, or `None` if it was read just as it is written.
+    pub fn reading_note(&self) -> Option<String> {
+        let parts: Vec<&str> = self.table_shape.iter().chain(&self.conversion).map(String::as_str).collect();
+        (!parts.is_empty()).then(|| parts.join(" "))
+    }
+
     /// What to say before the first step.
     pub fn preface(&self) -> String {
-        paragraph(&format!("{} {}", self.conversion.as_deref().unwrap_or_default(), self.description))
+        paragraph(&format!("{} {}", self.reading_note().unwrap_or_default(), self.description))
     }
 }

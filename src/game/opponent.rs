@@ -22,6 +22,17 @@ impl Opponent {
     /// What Player 2 is called against nature, unless the file says.
     pub(crate) const NATURE: &str = "Nature";
 
+    pub(crate) const ALL: [Self; 3] = [Self::Nature, Self::ZeroSum, Self::Player];
+
+    /// Returns the word by which flags, links and files name this kind of opponent.
+    pub(crate) const fn word(self) -> &'static str {
+        match self {
+            Self::Nature => "nature",
+            Self::ZeroSum => "zero-sum",
+            Self::Player => "player",
+        }
+    }
+
     /// Both players' numbers in a cell that has only Player 1's.
     pub(crate) fn complete(self, own: Exact) -> PerPlayer<Exact> {
         let theirs = match self {

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use crate::formats::ReadError;
 use crate::formats::catalogue::GAMES;
-use crate::formats::common::{Rigour, Wishes};
+use crate::formats::common::{LayoutSwitch, Rigour, TableOptions, Wishes};
 use crate::formats::read::{file_bytes, read_bytes};
 use crate::game::{Game, Number, Opponent};
 
@@ -18,6 +18,17 @@ pub struct ReadOptions {
     pub costs: bool,
     /// The kind of opponent in such a table.
     pub opponent: Option<Opponent>,
+    /// Whether the table's first row holds the names of its columns.
+    ///
+    /// If this or one of the next three options is `None`, the reader decides from the table. Where it cannot, its
+    /// error names the command-line flag that has the option's name.
+    pub header: Option<bool>,
+    /// Whether the table's first column holds the names of its rows.
+    pub row_names: Option<bool>,
+    /// Whether the choices are the table's columns, and not its rows.
+    pub transpose: Option<bool>,
+    /// Whether rows and columns that look like totals or probabilities are set apart from the game.
+    pub summaries: Option<bool>,
 }
 
 /// A game that has been read.
@@ -45,7 +56,14 @@ pub fn load_with(path: impl AsRef<Path>, options: &ReadOptions) -> Result<Loaded
 ///
 /// If the contents are past a limit or have mistakes, or if an option does not fit the game.
 pub fn parse_with(contents: impl Into<Vec<u8>>, name: &str, options: &ReadOptions) -> Result<LoadedGame, ReadError> {
-    let wishes = Wishes { set: options.parameters.clone(), as_costs: options.costs, opponent: options.opponent };
+    let layout = LayoutSwitch::ALL.map(|switch| match switch {
+        LayoutSwitch::Header => options.header,
+        LayoutSwitch::RowNames => options.row_names,
+        LayoutSwitch::Transpose => options.transpose,
+        LayoutSwitch::Summaries => options.summaries,
+    });
+    let table = TableOptions { as_costs: options.costs, opponent: options.opponent, layout, ..TableOptions::default() };
+    let wishes = Wishes { set: options.parameters.clone(), table };
     let reading = read_bytes(contents.into(), name, Rigour::Load, &wishes)?;
     Ok(LoadedGame { game: reading.game, warnings: reading.warnings.to_string() })
 }

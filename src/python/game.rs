@@ -13,7 +13,7 @@ use crate::explain::answers::{self, Variation};
 use crate::explain::steps::Pace;
 use crate::explorer::host::Origin;
 use crate::export::handout;
-use crate::formats::common::{Rigour, Wishes};
+use crate::formats::common::{OptionSyntax, Rigour, TableOptions, Wishes};
 use crate::formats::read::{read_bytes, unknown_parameter};
 use crate::formats::{self, ReadError, catalogue, with_parameters};
 use crate::game::{Arena, Game, Matrix, MoveId, NodeId, Number, Player};
@@ -39,6 +39,9 @@ fn numbers(settings: Settings<'_>) -> PyResult<Vec<(String, Number)>> {
     settings.into_iter().map(number).collect()
 }
 
+/// Whether a table's numbers are costs, its kind of opponent, and the answers to `LayoutSwitch::ALL`.
+type TableArguments = (bool, Option<String>, [Option<bool>; 4]);
+
 /// Reads `contents`, or else the file or the built-in game of that name. Returns the game and any warnings.
 #[pyfunction]
 pub(super) fn read(
@@ -46,11 +49,12 @@ pub(super) fn read(
     name: PathBuf,
     contents: Option<&[u8]>,
     settings: Settings<'_>,
-    as_costs: bool,
-    opponent: Option<&str>,
+    table: Option<TableArguments>,
 ) -> PyResult<(Handle, String)> {
-    let opponent = opponent.map(|word| chosen("opponent", word)).transpose()?;
-    let (wishes, contents) = (Wishes { set: numbers(settings)?, as_costs, opponent }, contents.map(<[u8]>::to_vec));
+    let (as_costs, opponent, layout) = table.unwrap_or_default();
+    let opponent = opponent.map(|word| chosen("opponent", &word)).transpose()?;
+    let table = TableOptions { as_costs, opponent, layout, syntax: OptionSyntax::PythonKeyword };
+    let (wishes, contents) = (Wishes { set: numbers(settings)?, table }, contents.map(<[u8]>::to_vec));
     let reading = waiting(python, &Control::default(), move || match (contents, crate::disk::origin_of(&name)) {
         (Some(bytes), _) => read_bytes(bytes, &name.to_string_lossy(), Rigour::Load, &wishes),
         (None, Origin::StandardInput) => crate::disk::read(&Origin::File(name), Rigour::Load, &wishes),

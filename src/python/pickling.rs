@@ -52,7 +52,7 @@ fn arrays<'py>(python: Python<'py>, matrix: &Matrix) -> PyResult<Bound<'py, PyTu
 #[pyfunction]
 pub(super) fn restore(python: Python<'_>, contents: Contents<'_>, texts: Texts) -> PyResult<Handle> {
     let Handle(mut game) = match contents {
-        Contents::File(name, bytes, set) => read(python, name.into(), Some(bytes.as_bytes()), set, false, None)?.0,
+        Contents::File(name, bytes, set) => read(python, name.into(), Some(bytes.as_bytes()), set, None)?.0,
         Contents::Arrays(arrays, strategies, are_costs, opponent) => {
             matrix(arrays, strategies, (String::new(), None), are_costs, opponent.as_deref())?
         }

@@ -132,7 +132,7 @@ fn typeset_tables_are_read_without_their_marks() {
 
 #[test]
 fn a_cell_that_only_looks_like_a_pair_is_refused() {
-    for cell in ["\\sqrt{2}, 1", "1\\frac12, 1", "2^{3}, 1", "2*3, 1", "x_1, 1"] {
+    for cell in ["\\sqrt{2}, 1", "1\\frac32, 1", "2^{3}, 1", "2*3, 1", "x_1, 1"] {
         let table = format!("\\begin{{array}}{{ccc}} & l & r \\\\ u & {cell} & 0,0 \\\\ d & 0,0 & 1,0 \\end{{array}}");
         assert!(refusal(table, "t.tex").contains("is not a pair"), "{cell}");
     }
@@ -163,5 +163,64 @@ fn probabilities_are_checked_and_are_written_back() {
         ("opponent: zero-sum, probabilities: [1, 0]", "only for a decision against nature"),
     ] {
         assert!(refusal(file(keys), "m.yaml").contains(cause), "{keys}");
+    }
+}
+
+/// Writes a whole number of hundreds in one of the ways that spreadsheets do.
+fn in_notation(hundreds: i32, notation: usize) -> String {
+    let size = hundreds.abs();
+    let grouped = if size < 10 { (100 * size).to_string() } else { format!("{},{}00", size / 10, size % 10) };
+    match (notation, hundreds.signum()) {
+        (0, _) => (100 * hundreds).to_string(),
+        (1, 0) => "$-".to_owned(),
+        (1, -1) => format!("(${grouped})"),
+        (1, _) => format!("${grouped}"),
+        (_, sign) => format!("{}{}.{}K", if sign < 0 { "-" } else { "" }, size / 10, size % 10),
+    }
+}
+
+#[test]
+fn random_decision_tables_come_back_whole_and_a_spoilt_cell_is_never_passed_over() {
+    use regret::general::{self, Opponent, ReadOptions};
+    for seed in 0..1000 {
+        let mut rng = Rng::with_seed(seed);
+        let (choices, states, notation) = (rng.usize(2..6), rng.usize(2..6), rng.usize(..3));
+        let payoffs: Vec<Vec<i32>> = (0..choices).map(|_| (0..states).map(|_| rng.i32(-30..99)).collect()).collect();
+        let (has_maximum, has_total, has_weights) = (rng.bool(), rng.bool(), rng.bool());
+        let line = |name: String, numbers: &[i32]| {
+            let maximum = numbers.iter().max().filter(|_| has_maximum);
+            let cells = numbers.iter().chain(maximum).map(|&number| in_notation(number, notation));
+            std::iter::once(name).chain(cells).collect::<Vec<_>>()
+        };
+        let header = (0..states).map(|state| format!("s {state}")).chain(has_maximum.then(|| "Max".to_owned()));
+        let mut lines =
+            vec![std::iter::once(["x", "Table"][rng.usize(..2)].to_owned()).chain(header).collect::<Vec<_>>()];
+        lines.extend(payoffs.iter().enumerate().map(|(choice, row)| line(format!("c {choice}"), row)));
+        let totals: Vec<i32> = (0..states).map(|state| payoffs.iter().map(|row| row[state]).sum()).collect();
+        lines.extend(has_total.then(|| line("Total".to_owned(), &totals)));
+        let weights = std::iter::once("Probability".to_owned()).chain((0..states).map(|_| format!("1/{states}")));
+        lines.extend(has_weights.then(|| weights.chain(has_maximum.then(|| "-".to_owned())).collect()));
+
+        let (separator, is_transposed) = ([",", ";", "\t", " | ", "   "][rng.usize(..5)], rng.bool());
+        let title = ["", "Week 3\n\n"][rng.usize(..2)];
+        let read = |lines: &[Vec<String>]| {
+            let turned: Vec<Vec<_>> =
+                (0..lines[0].len()).map(|at| lines.iter().map(|line| line[at].clone()).collect()).collect();
+            let quote = |cell: &String| if separator == "," { format!("\"{cell}\"") } else { cell.clone() };
+            let rows = if is_transposed { &turned } else { lines }.iter();
+            let rows: Vec<_> = rows.map(|row| row.iter().map(quote).collect::<Vec<_>>().join(separator)).collect();
+            let text = title.to_owned() + &rows.join("\n");
+            let mut options = ReadOptions::default();
+            (options.opponent, options.transpose) = (Some(Opponent::Nature), is_transposed.then_some(true));
+            (general::parse_with(text.as_str(), "t.csv", &options).map(|loaded| loaded.game), text)
+        };
+        let (Ok(general::Game::Matrix(matrix)), text) = read(&lines) else { panic!("{:?}", read(&lines)) };
+        let entry = |choice, state| Some(matrix.entry(&[choice, state])?[0].to_string().parse::<i32>().unwrap() / 100);
+        let found: Vec<Vec<i32>> =
+            (0..=choices).map(|choice| (0..9).map_while(|state| entry(choice, state)).collect()).collect();
+        assert!(found[..choices] == payoffs && found[choices].is_empty(), "{text}");
+        lines[1 + rng.usize(..choices)][1 + rng.usize(..states)] = ["", "n/a", "x", "5~1"][rng.usize(..4)].to_owned();
+        let (spoilt, text) = read(&lines);
+        assert!(spoilt.is_err(), "{text}");
     }
 }

@@ -56,3 +56,53 @@ fn the_weight_of_hurwicz_runs_from_maximin_to_maximax() {
     assert!(refused.status == 2 && refused.err.contains("from 0 to 1"), "{}", refused.err);
     assert!(!run("solve matrix --json", "").out.contains("criteria"));
 }
+
+#[test]
+fn the_flags_choose_between_two_readings() {
+    let choices = |flags: &str, table: &str| {
+        let ran = run(&format!("export - -f json --opponent nature {flags}"), table);
+        serde_json::from_str::<Value>(&ran.out).map_or(json!(ran.err), |game| game["matrix"]["rows"].clone())
+    };
+    for (table, flags, expected) in [
+        ("rye,4,9\noats,7,6", "--header no", json!(["rye", "oats"])),
+        ("rye,4,9\noats,7,6", "--header yes", json!(["oats"])),
+        ("State,hut,van\nrain,4,9\nsun,7,6", "--transpose", json!(["hut", "van"])),
+        ("State,hut,van\nrain,4,9\nsun,7,6", "--transpose=no", json!(["rain", "sun"])),
+        ("Red,Tan,Blue\n10,4,9\n20,7,6", "--row-names yes", json!(["10", "20"])),
+        (",a,b\nu,1,2\nd,3,4\nTotal,4,6", "--summaries no", json!(["u", "d", "Total"])),
+    ] {
+        assert_eq!(choices(flags, table), expected, "{flags}");
+    }
+    assert_eq!(run("solve --transpose centipede", "").status, 1);
+}
+
+#[test]
+fn a_table_says_how_it_was_read_and_keeps_its_probabilities() {
+    let table = "Stall,Fair,Cloud,Rain\nSmall,8,7,6\nMedium,14,9,1\nLarge,20,10,(9)\nProbability,70%,20%,10%";
+    let text = run("solve - --opponent nature", table).out;
+    for part in
+        ["3 choices in rows, 3 states in columns", "payoffs", "`Probability` is used as weights", "(9) means -9"]
+    {
+        assert!(text.contains(part), "{text}");
+    }
+    assert_eq!(criteria(" --opponent nature", table), criteria("", STALL));
+    assert_eq!(criteria("", &run("export - -f yaml --opponent nature", table).out), criteria("", STALL));
+}
+
+#[test]
+fn a_cell_that_cannot_be_used_is_reported_with_its_row_and_column() {
+    for (cell, cause) in [
+        ("", "the cell in row `van` and column `May` is empty"),
+        ("n/a", "the cell in row `van` and column `May` is marked as empty, with `n/a`"),
+        ("7 kg", "`7 kg` is not a number; it is the cell in row `van` and column `May`"),
+        ("7%", "are not in the same unit"),
+    ] {
+        // The mistake is the same whether or not the opponent is named, and whichever way the table is turned.
+        for flags in ["", " --opponent nature", " --opponent zero-sum --transpose"] {
+            let ran = run(&format!("solve -{flags}"), &format!("Trip,May,June\nhut,4,9\nvan,{cell},6"));
+            assert!(ran.status == 1 && ran.err.contains(cause) && ran.err.contains(":3:"), "{flags}: {}", ran.err);
+        }
+    }
+    assert!(run("solve - --opponent nature", ",l,r\nu,(1,2),(3,4)\nd,(5,6),(7,8)").err.contains("is a pair"));
+    assert!(run("solve -", ",l,r\nu,1 1/2,2 1/4\nd,3 1/2,1 3/4").err.contains("a pair, or a mixed fraction"));
+}

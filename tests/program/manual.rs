@@ -19,7 +19,8 @@ fn blocks(page: &str) -> impl Iterator<Item = (&str, &str)> {
 }
 
 /// A `sh` block holds commands. In a `console` block each is followed by the beginning of its output. A
-/// `yaml` block that begins with a comment such as `# mine.yaml` is that file for the commands after it.
+/// `yaml` block that begins with a comment such as `# mine.yaml` is that file for the commands after it. A
+/// `csv` block is the file that the text after it names.
 #[test]
 fn the_commands_run_and_print_what_is_shown() {
     let mut count = 0;
@@ -35,6 +36,15 @@ fn the_commands_run_and_print_what_is_shown() {
                     name.inspect(|name| std::fs::write(folder.path().join(name), text).unwrap());
                     continue;
                 }
+                "csv" => {
+                    let after = page.split_once(text).unwrap().1;
+                    std::fs::write(
+                        folder.path().join(after.split('`').find(|word| word.contains(".csv")).unwrap()),
+                        text,
+                    )
+                    .unwrap();
+                    continue;
+                }
                 _ => continue,
             };
             for (command, shown) in commands {
@@ -44,6 +54,9 @@ fn the_commands_run_and_print_what_is_shown() {
                 else {
                     continue;
                 };
+                // Without a seed, the time that a class's worksheets take would be left to chance.
+                let needs_seed = arguments.contains(&"--worksheet") && !arguments.contains(&"--seed");
+                let arguments = &[arguments, if needs_seed { &["--seed", "1"] } else { &[] }].concat();
                 let in_checkout = words[0] == "cargo";
                 let ran = run_in(
                     if in_checkout { Path::new(env!("CARGO_MANIFEST_DIR")) } else { folder.path() },

@@ -79,9 +79,10 @@ fn a_table_of_single_numbers_is_read_once_its_opponent_is_named() {
     assert!(ran.err.contains("`8,900` was read as 8900, but could be 8.9"), "{}", ran.err);
     assert!(run("export - -f yaml --opponent zero-sum --costs", table).out.contains("costs:\n    - [[8900, -8900]"));
     assert!(run("export - -f yaml --opponent player", table).out.contains("[[8, 900], [7, 100]]"));
-    assert!(run("solve - --opponent nature", ",l,r\nu,1,2\nd,3,4\nTotal,4,6").err.contains("looks like a summary"));
+    let with_total = run("solve - --opponent nature", ",l,r\nu,1,2\nd,3,4\nTotal,4,6").out;
+    assert!(with_total.contains("2 choices in rows") && with_total.contains("`Total` is a summary"), "{with_total}");
     assert!(
-        run("solve - --opponent nature", "Low,High\n1,2\n3,4").err.contains("the rows' names, or their first numbers")
+        run("solve - --opponent nature", "Red,Blue\n1,2\n3,4").err.contains("the rows' names, or their first numbers")
     );
 }
 

@@ -154,3 +154,15 @@ def test_a_fraction_in_a_dict_is_a_cost_of_one_player_or_a_name():
 def test_input_that_would_be_misread_gets_advice(call, words):
     with pytest.raises(rx.GameError, match=words):
         call()
+
+
+def test_a_table_takes_its_layout_from_keywords():
+    table = "rye,4,9\noats,7,6"
+    with pytest.raises(rx.GameError, match="`header=True` .* `header=False`"):
+        rx.parse(table, opponent="nature")
+    with pytest.raises(rx.GameError, match='opponent="nature"'):
+        rx.parse(table)
+    assert rx.parse(table, opponent="nature", header=False).entry(0, 1)[0] == 9
+    assert rx.parse(table, opponent="nature", header=False, transpose=True).entry(0, 1)[0] == 7
+    own = "parameters: {header: 0}\nmatrix: {rows: [a], columns: [b], costs: 2 + header}"
+    assert rx.parse(own, header=5).entry(0, 0)[0] == 7

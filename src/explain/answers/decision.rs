@@ -44,7 +44,10 @@ fn add_table(page: &mut Page, side: MatrixSide, headings: Vec<Vec<String>>, cell
 fn add_regret_table(page: &mut Page, side: MatrixSide) {
     let states = side.matrix.profiles(Player::ONE).take(MOST_STATES);
     let more = (side.matrix.lines(Player::TWO).len() > MOST_STATES).then(|| "…".to_owned());
-    let names = states.clone().map(|state| shorten(&side.theirs(state), 10)).chain(more.clone());
+    let names = states
+        .clone()
+        .map(|state| shorten(&side.matrix.profile_name(Player::ONE, state, ", "), 10))
+        .chain(more.clone());
     let headings = std::iter::once("regrets".to_owned()).chain(names).chain(["worst regret".to_owned()]).collect();
     add_table(page, side, vec![headings], |choice| {
         let regrets = states.clone().filter_map(|state| side.round.regret_in(side.matrix, Player::ONE, choice, state));

@@ -6,12 +6,15 @@ use crate::explain::prose::Page;
 use crate::explorer::host::Origin;
 use crate::explorer::open::{Document, Explorer};
 use crate::explorer::state::{App, Effect, Purpose, Sheet};
-use crate::formats::common::{Kind, Rigour, Wishes};
+use crate::formats::common::{Interpretation, Problem, Problems, Wishes, decode};
 use crate::formats::edit::Source;
-use crate::formats::read::read_bytes;
-use crate::game::Opponent;
-use crate::game::text::printable;
+use crate::game::text::{printable, shorten};
 use crate::solve::Limit;
+
+/// The limits on the beginning of a file that is shown together with a question about it.
+const PREVIEW_BYTES: usize = 1 << 14;
+const PREVIEW_LINES: usize = 8;
+const PREVIEW_WIDTH: usize = 74;
 
 pub(crate) fn open_game(app: &mut App, origin: Origin, wishes: Wishes) -> Result<(), Limit> {
     match app.fetch(&origin)? {
@@ -21,57 +24,67 @@ pub(crate) fn open_game(app: &mut App, origin: Origin, wishes: Wishes) -> Result
     Ok(())
 }
 
-/// The ways to read a table that does not say who its opponent is.
-fn ask_for_opponent(origin: Origin, bytes: Vec<u8>, wishes: &Wishes, cause: &str) -> Sheet {
-    let ways = [
-        ("Payoffs against nature: higher is better", Opponent::Nature, false),
-        ("Costs against nature: lower is better", Opponent::Nature, true),
-        ("Payoffs of a zero-sum game: Player 2 gets their negatives", Opponent::ZeroSum, false),
-        ("Costs of a zero-sum game", Opponent::ZeroSum, true),
-        ("Pairs of payoffs: each cell has both players' numbers", Opponent::Player, false),
-        ("Pairs of costs", Opponent::Player, true),
-    ];
-    let ways = ways.into_iter().filter(|&(.., as_costs)| as_costs || !wishes.as_costs);
-    let (options, readings) = ways
-        .map(|(words, opponent, as_costs)| {
-            (words.to_owned(), Wishes { as_costs, opponent: Some(opponent), ..wishes.clone() })
-        })
-        .filter(|(_, wishes)| {
-            wishes.opponent != Some(Opponent::Player)
-                || read_bytes(bytes.clone(), &origin.name(), Rigour::Load, wishes).is_ok()
-        })
-        .unzip();
-    let mut page = Page::titled("What are this table's numbers?");
-    page.say(format!("In {}, {}.", printable(&origin.name()), printable(cause)));
-    Sheet::new(page, options, Purpose::Opponent { origin, bytes, readings })
+/// Returns the menu of the ways in which a table can be read.
+fn ask_how_to_read(origin: Origin, text: &Source, doubt: &Problem) -> Sheet {
+    let way = |way: &Interpretation| (way.description.clone(), Wishes { table: way.options, ..text.wishes.clone() });
+    let (options, readings) = doubt.interpretations.iter().map(way).unzip();
+    let mut page = Page::titled("How should this table be read?");
+    page.say(format!("In {}, {}.", printable(&origin.name()), printable(&doubt.cause)));
+    // The table is not open yet, so its first lines are shown for the user to answer from.
+    let beginning = decode(text.bytes()[..text.bytes().len().min(PREVIEW_BYTES)].to_vec(), &mut Problems::default());
+    page.heading("The file begins like this:");
+    for line in beginning.lines().filter(|line| !line.trim().is_empty()).take(PREVIEW_LINES) {
+        page.row(shorten(&printable(&line.replace('\t', "   ")), PREVIEW_WIDTH));
+    }
+    Sheet::new(page, options, Purpose::TableReading { origin, bytes: text.bytes().to_vec(), readings })
 }
 
 pub(crate) fn open_bytes(app: &mut App, origin: Origin, bytes: Vec<u8>, wishes: Wishes) -> Result<(), Limit> {
+    open(app, origin, bytes, wishes, Asking::OnlyIfRefused)
+}
+
+/// Opens a table after the user has answered a question about it.
+pub(super) fn open_table(app: &mut App, origin: Origin, bytes: Vec<u8>, wishes: Wishes) -> Result<(), Limit> {
+    open(app, origin, bytes, wishes, Asking::AboutEveryDoubt)
+}
+
+/// When the user is asked how a table is to be read.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Asking {
+    /// A link or a command line must open its game at once, so a doubt that is only a warning stays a warning.
+    OnlyIfRefused,
+    /// Someone who is answering questions already cannot type the flag that a warning would suggest.
+    AboutEveryDoubt,
+}
+
+fn open(app: &mut App, origin: Origin, bytes: Vec<u8>, wishes: Wishes, asking: Asking) -> Result<(), Limit> {
     let name = if let Origin::BuiltIn(name) = &origin { format!("{name}.yaml") } else { origin.name() };
     let text = Source::new(bytes, name, wishes);
-    match app.parse(&text)? {
-        Ok(reading) => {
+    let reading = app.parse(&text)?;
+    let doubt = match &reading {
+        Ok(reading) => reading.warnings.first_ambiguity().filter(|_| asking == Asking::AboutEveryDoubt),
+        Err(error) => error.0.first_error().filter(|problem| problem.is_ambiguity()),
+    };
+    if let Some(doubt) = doubt {
+        (app.prompt, app.notice) = (None, None);
+        app.sheets = vec![ask_how_to_read(origin, &text, doubt)];
+        return Ok(());
+    }
+    match (reading, origin) {
+        (Ok(reading), origin) => {
             app.control.begin("laying the game out");
             let document = Document::new(origin, text, &reading.game);
             app.show_game(Explorer::new(reading.game, document, app.settings.method, &app.control, app.theme()), None);
             app.mention(&reading.warnings);
         }
-        Err(error) => match error.0.first_error().filter(|problem| problem.kind == Kind::Opponent) {
-            Some(problem) => {
-                (app.prompt, app.notice) = (None, None);
-                app.sheets = vec![ask_for_opponent(origin, text.bytes().to_vec(), &text.wishes, &problem.cause)];
+        (Err(error), Origin::File(path)) if error.is_of_a_lesson() => return open_own_lesson(app, &path),
+        // A strategy file that is dropped on the web page is meant for the game that is open.
+        (Err(error), _) if error.is_of_a_strategy() && app.own_document().is_some() => {
+            if let Err(error) = pin_from_file(app, text.bytes().to_vec(), &text.name)? {
+                app.effect = Some(Effect::Fail(error));
             }
-            None => match origin {
-                Origin::File(path) if error.is_of_a_lesson() => return open_own_lesson(app, &path),
-                // A strategy file that is dropped on the web page is meant for the game that is open.
-                _ if error.is_of_a_strategy() && app.own_document().is_some() => {
-                    if let Err(error) = pin_from_file(app, text.bytes().to_vec(), &text.name)? {
-                        app.effect = Some(Effect::Fail(error));
-                    }
-                }
-                _ => app.effect = Some(Effect::Fail(error)),
-            },
-        },
+        }
+        (Err(error), _) => app.effect = Some(Effect::Fail(error)),
     }
     Ok(())
 }

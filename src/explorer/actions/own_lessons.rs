@@ -23,12 +23,16 @@ pub(crate) fn read_lesson(
     game_files: &mut Vec<PathBuf>,
 ) -> Awaited<(Lesson, Report)> {
     let game_files = RefCell::new(game_files);
-    let beside = |name: &str| {
+    let beside = |name: &str, table| {
         let file = host.locate(&path.parent().unwrap_or(path).join(name))?;
         game_files.borrow_mut().push(file.clone());
         let file = Origin::File(file);
         let bytes = host.fetch(&file, control).ok()?.ok()?;
-        Some(host.parse(bytes, file.name(), Wishes::default(), control).ok()?.map(|reading| reading.game))
+        Some(
+            host.parse(bytes, file.name(), Wishes { table, ..Wishes::default() }, control)
+                .ok()?
+                .map(|reading| reading.game),
+        )
     };
     let read =
         LessonReader { beside: &beside, rigour, control: Some(control) }.read(bytes, &path.display().to_string());

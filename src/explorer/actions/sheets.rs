@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use super::comparing::{comparison_sheet, first_compared_player, pinned_strategies};
 use super::editing::{ask_for_setting, start_editing};
-use super::files::{open_bytes, open_game};
+use super::files::{open_bytes, open_game, open_table};
 use super::leaving::leave;
 use super::lessons::{resume, turn_to};
 use super::prompts::{prompt_for_export, prompt_for_summary};
@@ -236,9 +236,9 @@ pub(crate) fn choose_option(app: &mut App) -> Result<(), Limit> {
                 Some(Choice::Lessons) | None => app.sheets.push(Sheet::lessons(&*app.host)),
             }
         }
-        (Purpose::Opponent { origin, bytes, readings }, _) => {
+        (Purpose::TableReading { origin, bytes, readings }, _) => {
             let (origin, bytes, wishes) = (origin.clone(), bytes.clone(), readings[chosen].clone());
-            open_bytes(app, origin, bytes, wishes)?;
+            open_table(app, origin, bytes, wishes)?;
         }
         (Purpose::Lessons(_), _) if chosen == LESSON_COUNT => {
             turn_to(app, Course::practice(Training::new(fresh_seed(&*app.host), 0, Level::Matrix))?)?;

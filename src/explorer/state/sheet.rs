@@ -58,8 +58,8 @@ pub(crate) enum Purpose {
     Exports(Vec<Export>, PictureStyle),
     /// The edit mode's list of the game's name, players and parameters.
     Settings,
-    /// How to read a table whose cells may be single numbers.
-    Opponent {
+    /// The options are the ways to read a table that can be read in several.
+    TableReading {
         origin: Origin,
         bytes: Vec<u8>,
         readings: Vec<Wishes>,
@@ -233,7 +233,7 @@ impl Sheet {
             self.purpose,
             Purpose::Summary(_)
                 | Purpose::Reading
-                | Purpose::Opponent { .. }
+                | Purpose::TableReading { .. }
                 | Purpose::Picker(_)
                 | Purpose::Lessons(_)
         )

@@ -139,12 +139,29 @@ fn a_table_of_single_numbers_is_asked_about() {
     fs::write(&path, ",Fair,Rain\nSmall,8,6\nLarge,20,-9").unwrap();
     let asked = || open(path.to_str().unwrap());
     asked()
-        .shows("What are this table's numbers?")
+        .shows("How should this table be read?")
         .lacks("Pairs")
         .press("Enter")
         .shows("payoffs of Player 1")
         .lacks("-20");
     asked().press("j j j Enter").shows("costs of").shows("20/-20");
+}
+
+#[test]
+fn each_doubt_about_a_tables_layout_is_a_question() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("trips.csv");
+    let after_opponent = |table: &str| {
+        fs::write(&path, table).unwrap();
+        let mut explorer = open(path.to_str().unwrap());
+        explorer.press("Enter").lacks("--");
+        explorer
+    };
+    let mut explorer = after_opponent("rye,4,9\noats,7,6");
+    explorer.shows("oats,7,6").shows("The first row holds the names").press("j Enter").shows("2 choices in rows");
+    // On the command line this doubt is only a warning.
+    let mut explorer = after_opponent("Scenario,hut,van,tent\nMay,4,9,1\nJune,7,6,1");
+    explorer.shows("The choices are the columns, such as `hut`").press("Enter").shows("3 choices in columns");
 }
 
 fn saved_after(bytes: &[u8], keys: &str) -> Vec<u8> {

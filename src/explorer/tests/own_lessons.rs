@@ -2,7 +2,7 @@
 
 use super::SMALL;
 use crate::explorer::actions::input::Input;
-use crate::explorer::state::{Opening, Settings};
+use crate::explorer::state::{Effect, Opening, Settings};
 use crate::formats::catalogue::{self, Starter};
 use crate::headless::Headless;
 
@@ -120,4 +120,30 @@ fn a_page_can_ask_for_the_regret_on_an_arena() {
     let (mut explorer, _folder) = lesson_of("{game: centipede, at: {phase: regret}, ask: true}");
     explorer.shows("What is Ann's regret at rank 1?").lacks("✓").lacks("regret 1 ╯");
     explorer.press("1 Enter").shows("✓ Right").shows("Ann's regret at rank 1 is 1");
+}
+
+#[test]
+fn a_lesson_says_how_its_table_is_to_be_read() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("mine.yaml");
+    std::fs::write(folder.path().join("trips.csv"), ",hut,van\nMay,4,9\nJune,7,6").unwrap();
+    let opened = |keys: &str| {
+        std::fs::write(&file, format!("title: Mine\n{keys}")).unwrap();
+        Headless::opening(Opening::OwnLesson(file.clone()), Settings::default(), 200, 40)
+    };
+    let refusal = |keys: &str| match opened(keys).app.effect.take() {
+        Some(Effect::Fail(error)) => error.to_string(),
+        _ => panic!("{keys} was opened"),
+    };
+    let message = refusal("pages: [{game: trips.csv}]");
+    assert!(message.contains("`game: {file: trips.csv, opponent: nature}`") && !message.contains("--"), "{message}");
+    // As costs, the hut's worst regret is 7 − 6 and the van's is 9 − 4.
+    let table = "{file: trips.csv, opponent: nature, costs: yes, transpose: yes}";
+    for keys in [
+        format!("pages: [{{game: {table}, at: {{phase: end}}}}]"),
+        format!("games: {{trips: {table}}}\npages: [{{game: trips, at: {{phase: end}}}}]"),
+    ] {
+        opened(&keys).shows("should choose “hut”. Its worst regret in the full table is 1");
+    }
+    assert!(refusal("pages: [{game: {file: trips.csv, opponent: natur}}]").contains("did you mean `nature`?"));
 }

@@ -7,6 +7,7 @@ mod format;
 mod number;
 mod problem;
 mod rigour;
+mod table_options;
 mod wishes;
 
 pub(crate) use allowance::{Allowance, EXCEEDED, exceeded};
@@ -27,4 +28,7 @@ pub use problem::ReadError;
 pub(crate) use problem::Severity;
 pub(crate) use problem::{Kind, Problem, Problems, Report, Span, nearest, quoted};
 pub(crate) use rigour::Rigour;
+#[cfg(feature = "explorer")]
+pub(crate) use table_options::OptionSyntax;
+pub(crate) use table_options::{Interpretation, LayoutSwitch, TableOptions};
 pub(crate) use wishes::Wishes;

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use super::table_options::Interpretation;
 use crate::game::compact;
 use crate::game::text::{printable, shown, width};
 
@@ -41,8 +42,6 @@ pub(crate) enum Kind {
     Mistake,
     /// Something has grown too large.
     Limit,
-    /// A table can be read once it is said who its opponent is.
-    Opponent,
     /// The file is to be read as a lesson.
     Lesson,
     /// The file is to be read as a strategy.
@@ -56,11 +55,22 @@ pub(crate) struct Problem {
     pub at: Span,
     pub cause: String,
     pub mend: String,
+    /// If the problem is that a table can be read in several ways, these are the ways. Otherwise it is empty.
+    pub interpretations: Vec<Interpretation>,
 }
 
 impl Problem {
     pub fn new(at: Span, cause: impl Into<String>, mend: impl Into<String>) -> Self {
-        Self { kind: Kind::Mistake, severity: Severity::Error, at, cause: cause.into(), mend: mend.into() }
+        let (cause, mend) = (cause.into(), mend.into());
+        Self { kind: Kind::Mistake, severity: Severity::Error, at, cause, mend, interpretations: Vec::new() }
+    }
+
+    pub fn with_interpretations(self, interpretations: impl IntoIterator<Item = Interpretation>) -> Self {
+        Self { interpretations: interpretations.into_iter().collect(), ..self }
+    }
+
+    pub fn is_ambiguity(&self) -> bool {
+        !self.interpretations.is_empty()
     }
 
     pub fn of_kind(self, kind: Kind) -> Self {
@@ -228,6 +238,11 @@ impl Report {
     #[cfg(feature = "tui")]
     pub fn count(&self, severity: Severity) -> usize {
         self.entries.iter().filter(|entry| entry.problem.severity == severity).count()
+    }
+
+    /// Returns the first problem that names several ways to read a table.
+    pub fn first_ambiguity(&self) -> Option<&Problem> {
+        self.entries.iter().map(|entry| &entry.problem).find(|problem| problem.is_ambiguity())
     }
 
     pub fn first_error(&self) -> Option<&Problem> {

@@ -4,9 +4,10 @@ use crate::game::Exact;
 use itertools::Itertools;
 
 use super::cells::Content;
-use crate::formats::common::{Problem, Problems, Span, check_cells, parse_number};
-use crate::game::PerPlayer;
+use super::content;
+use crate::formats::common::{Problem, Problems, Span, TableOptions, check_cells, parse_number};
 use crate::game::text::counted;
+use crate::game::{Opponent, PerPlayer};
 
 pub(super) struct Bimatrix {
     pub size: [usize; 2],
@@ -14,7 +15,12 @@ pub(super) struct Bimatrix {
 }
 
 /// `None` if the text is not of this kind.
-pub(super) fn read(source: &str, content: Content, problems: &mut Problems) -> Option<Result<Bimatrix, Problem>> {
+pub(super) fn read(source: &str, options: TableOptions, problems: &mut Problems) -> Option<Result<Bimatrix, Problem>> {
+    let content = content::expected(options);
+    // A bimatrix has only one layout, so whoever describes a layout has a table.
+    if options.layout.iter().any(Option::is_some) {
+        return None;
+    }
     let mut lines = source.lines().map(str::trim).filter(|line| !line.is_empty() && !line.starts_with(['*', '#']));
     // Two words could be the head of a table of single numbers.
     let is_title = |line: &&str| line.starts_with(char::is_alphabetic) && line.split_whitespace().count() != 2;
@@ -28,7 +34,7 @@ pub(super) fn read(source: &str, content: Content, problems: &mut Problems) -> O
     words.peek().filter(|word| parse_number(word, at).is_ok())?;
     if let Err(problem) = check_cells(&[rows, columns], crate::game::Matrix::MOST_CELLS, at) {
         // Two large numbers may also begin a table of single numbers.
-        return (content == Content::Pair).then_some(Err(problem));
+        return (content == Content::Pairs).then_some(Err(problem));
     }
     let numbers: Vec<_> = words.by_ref().take(wanted).map(|word| parse_number(word, at).ok()).collect::<Option<_>>()?;
     let surplus = words
@@ -41,12 +47,17 @@ pub(super) fn read(source: &str, content: Content, problems: &mut Problems) -> O
             counted(wanted, "payoff"),
             numbers.len() + surplus
         );
-        let mend = "list Player 1's payoffs row by row, and then Player 2's; if this is a table with one number in each cell, add --opponent";
-        return (content == Content::Pair).then(|| Err(Problem::new(at, cause, mend)));
+        // With half as many numbers, it is a table of single numbers whose first line gives its size.
+        let is_bimatrix = content == Content::Pairs && numbers.len() != rows * columns;
+        let nature = options.spell_opponent(Opponent::Nature);
+        let help = format!(
+            "list Player 1's payoffs row by row, and then Player 2's; if each cell has one number, add {nature}"
+        );
+        return is_bimatrix.then(|| Err(Problem::new(at, cause, help)));
     }
-    if content == Content::Single {
-        let mend = "leave --opponent out, or name the rows and the columns";
-        return Some(Err(Problem::new(at, "this file looks like a bimatrix, which has both players' numbers", mend)));
+    if content == Content::Singles {
+        let help = format!("use {}, or name the rows and the columns", options.spell_opponent(Opponent::Player));
+        return Some(Err(Problem::new(at, "this file looks like a bimatrix, which has both players' numbers", help)));
     }
     if let Some(word) = words.next() {
         problems.warn(

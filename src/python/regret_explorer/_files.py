@@ -1,6 +1,7 @@
 """Games from files, from text, from dicts and from the generator."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from os import PathLike
 from typing import Literal, SupportsIndex
 
@@ -9,10 +10,33 @@ from ._game import Game
 from ._plain_data import to_json
 from ._terms import GameError, Given, Opponent, warn, whole_number
 
+# These are in the order in which the native module takes them.
+_LAYOUT_KEYWORDS = ("header", "row_names", "transpose", "summaries")
+
 
 def built_in_games() -> list[str]:
     """The names that `load` takes in place of a path."""
     return _native.Handle.built_in_names()
+
+
+def _read(
+    name: str | PathLike[str],
+    contents: bytes | None,
+    costs: bool,
+    opponent: Opponent | None,
+    keywords: Mapping[str, Given],
+) -> tuple["_native.Handle", str]:
+    """Return a game and its warnings. A keyword is a parameter, unless it answers a question about a table's layout."""
+    layout = {key: value for key, value in keywords.items() if key in _LAYOUT_KEYWORDS and isinstance(value, bool)}
+    parameters = [(key, value) for key, value in keywords.items() if key not in layout]
+    try:
+        return _native.read(name, contents, parameters, (costs, opponent, [layout.get(key) for key in _LAYOUT_KEYWORDS]))
+    except GameError:
+        # A game that is not a table may have a parameter of its own with such a name.
+        if layout and not costs and opponent is None:
+            with suppress(GameError):
+                return _native.read(name, contents, list(keywords.items()), None)
+        raise
 
 
 def load(
@@ -20,10 +44,11 @@ def load(
 ) -> Game:
     """Read a file of any format that the program reads, or a built-in game, with other values for its parameters.
 
-    `costs` and `opponent` are for a table in text, which does not say what its numbers are.
+    `costs` and `opponent` are for a table in text, which does not say what its numbers are. If a table's layout is not
+    clear, set `header`, `row_names`, `transpose` or `summaries` to True or False.
     """
     _other_libraries.refuse_game_object(path)
-    handle, warnings = _native.read(path, None, list(parameters.items()), costs, opponent)
+    handle, warnings = _read(path, None, costs, opponent, parameters)
     warn(warnings)
     return Game(handle)
 
@@ -42,7 +67,7 @@ def parse(
     if isinstance(text, Mapping):
         raise GameError("`parse` takes text; use `from_dict` for a dict")
     contents = text.encode() if isinstance(text, str) else text
-    handle, warnings = _native.read(name, contents, list(parameters.items()), costs, opponent)
+    handle, warnings = _read(name, contents, costs, opponent, parameters)
     warn(warnings)
     return Game(handle)
 
@@ -52,7 +77,7 @@ def from_dict(game: Mapping[str, object], /, **parameters: Given) -> Game:
     _other_libraries.refuse_game_object(game)
     if not isinstance(game, Mapping):
         raise GameError(f"`from_dict` takes a dict with the keys of a game file, not a {type(game).__name__}")
-    handle, warnings = _native.read("dict.json", to_json(game), list(parameters.items()), False, None)
+    handle, warnings = _native.read("dict.json", to_json(game), list(parameters.items()), None)
     warn(warnings)
     return Game(handle)
 

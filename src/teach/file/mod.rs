@@ -1,6 +1,7 @@
 //! A lesson's file, ours or a lecturer's.
 
 mod page;
+mod table;
 mod trial;
 
 use std::sync::{Arc, LazyLock};
@@ -8,7 +9,7 @@ use std::sync::{Arc, LazyLock};
 use indexmap::IndexMap;
 
 use super::lesson::{Lesson, LessonPage};
-use crate::formats::common::{Problem, Problems, Report, Rigour, Span, Word, decode, nearest, quoted};
+use crate::formats::common::{Problem, Problems, Report, Rigour, Span, TableOptions, Word, decode, nearest, quoted};
 use crate::formats::game_file::embedded::{
     Syntax, Value, entries, fields, game, list, name, optional_text, required, with_root,
 };
@@ -43,15 +44,18 @@ pub(crate) const LESSON_COUNT: usize = OURS.len();
 /// The lessons that come with the program.
 pub(crate) fn lessons() -> &'static [Arc<Lesson>] {
     static READ: LazyLock<[Arc<Lesson>; LESSON_COUNT]> = LazyLock::new(|| {
-        let reader = LessonReader { beside: &|_| None, rigour: Rigour::Load, control: None };
+        let reader = LessonReader { beside: &|_, _| None, rigour: Rigour::Load, control: None };
         OURS.map(|text| Arc::new(reader.read(text.into(), "lesson").expect("a test reads every lesson").0))
     });
     &*READ
 }
 
+/// The result of reading a game's file, or `None` if there is no such file.
+type FoundGame = Option<Result<Game, ReadError>>;
+
 pub(crate) struct LessonReader<'a> {
     /// Reads a game from a file in the lesson's folder, if there is one of that name.
-    pub beside: &'a dyn Fn(&str) -> Option<Result<Game, ReadError>>,
+    pub beside: &'a dyn Fn(&str, TableOptions) -> FoundGame,
     pub rigour: Rigour,
     /// With it, each page is tried on the solver.
     pub control: Option<&'a Control>,
@@ -123,7 +127,11 @@ impl LessonReader<'_> {
             let Some(keys) = page::Keys::of(value, problems) else { continue };
             let named = if index == 0 { required(keys.game, value, "game", "centipede", problems) } else { keys.game };
             if let Some(named) = named {
-                current = name(named, problems).and_then(|word| self.find(&word, &mut games, problems));
+                current = if named.entries().is_some() {
+                    self.find_table(named, &mut games, problems)
+                } else {
+                    name(named, problems).and_then(|word| self.find(&word, &mut games, problems))
+                };
             }
             let page: Option<LessonPage> = current.as_ref().and_then(|game| keys.read(game, problems));
             if let Some((page, control)) = page.as_ref().zip(self.control) {
@@ -157,6 +165,9 @@ impl LessonReader<'_> {
                     "write the game without `|`; to use a game from a file, put the file's name in a page's `game`",
                 );
                 games.insert(word.text.into_owned(), None);
+            } else if table::is_reference(value) {
+                let game = self.find_table(value, &mut games, problems);
+                games.insert(word.text.into_owned(), game);
             } else if self.has_room(&games, &word, problems) {
                 games.insert(word.text.into_owned(), game(value, source, self.rigour, problems).map(Arc::new));
             }
@@ -169,7 +180,7 @@ impl LessonReader<'_> {
             games.keys().map(String::as_str).chain(catalogue::GAMES.iter().map(|game| game.0)),
             format!("{}.yaml", word.text),
         );
-        let meant = (self.beside)(&file).map(|_| &*file).or_else(|| nearest(&word.text, known));
+        let meant = (self.beside)(&file, table::no_options()).map(|_| &*file).or_else(|| nearest(&word.text, known));
         let mend = meant.map_or(
             "name a game from `games`, a built-in game (see `regret list`), or a file in the lesson's folder"
                 .to_owned(),
@@ -186,26 +197,55 @@ impl LessonReader<'_> {
         games.len() < MOST_GAMES && !is_cancelled
     }
 
-    /// One of the lesson's own games, or else a built-in one, or else a file.
+    /// Returns one of the lesson's own games, or else a built-in one, or else the game in a file.
     fn find(&self, word: &Word, games: &mut Games, problems: &mut Problems) -> Option<Arc<Game>> {
         let wanted = &*word.text;
-        if let Some(known) = games.get(wanted) {
+        let load = || built_in(wanted).map(Ok).or_else(|| (self.beside)(wanted, table::no_options()));
+        self.find_or_load(wanted, word, games, problems, load)
+    }
+
+    /// Returns the game of a reference such as `{file: stall.csv, opponent: nature}`.
+    fn find_table(&self, reference: Value, games: &mut Games, problems: &mut Problems) -> Option<Arc<Game>> {
+        let (file, options) = table::read(reference, problems)?;
+        // One file may be read with different options, and then gives different games.
+        let key = format!("{} {options:?}", file.text);
+        self.find_or_load(&key, &file, games, problems, || (self.beside)(&file.text, options))
+    }
+
+    /// Returns the game that `games` holds under `key`. If there is none yet, it is loaded and kept there.
+    fn find_or_load(
+        &self,
+        key: &str,
+        word: &Word,
+        games: &mut Games,
+        problems: &mut Problems,
+        load: impl FnOnce() -> FoundGame,
+    ) -> Option<Arc<Game>> {
+        if let Some(known) = games.get(key) {
             return known.clone();
         }
         if !self.has_room(games, word, problems) {
             return None;
         }
-        let unreadable = |error: ReadError| {
-            let first = error.0.entries.iter().find(|entry| Some(&entry.problem) == error.0.first_error());
-            let (heading, mend) =
-                first.map(|first| (first.heading.clone(), first.problem.mend.clone())).unwrap_or_default();
-            Problem::new(word.at, format!("this game has a mistake: {heading}"), mend)
-        };
-        let found = built_in(wanted).map(Ok).or_else(|| (self.beside)(wanted)).map(|found| found.map_err(unreadable));
+        let found = load().map(|found| found.map_err(|error| mistake_in_game(word, &error)));
         let found = problems.keep(found.unwrap_or_else(|| Err(self.unknown_game(word, games)))).map(Arc::new);
-        games.insert(wanted.to_owned(), found.clone());
+        games.insert(key.to_owned(), found.clone());
         found
     }
+}
+
+/// Returns the first mistake of a game's file, as a mistake at the place where the lesson names that file.
+fn mistake_in_game(file: &Word, error: &ReadError) -> Problem {
+    let first = error.0.entries.iter().find(|entry| Some(&entry.problem) == error.0.first_error());
+    let (heading, mut help) =
+        first.map(|first| (first.heading.clone(), first.problem.mend.clone())).unwrap_or_default();
+    if first.is_some_and(|first| first.problem.is_ambiguity()) {
+        help = format!(
+            "{help}. Such keys go beside the file's name, as in `game: {{file: {}, opponent: nature}}`",
+            file.text
+        );
+    }
+    Problem::new(file.at, format!("this game has a mistake: {heading}"), help)
 }
 
 /// YAML ends a text without quotes at ` #`. With no space after it, that is hardly meant as a comment.
@@ -232,7 +272,7 @@ mod tests {
     use super::*;
 
     fn complaints(text: &str) -> String {
-        let reader = LessonReader { beside: &|_| None, rigour: Rigour::Load, control: Some(&Control::default()) };
+        let reader = LessonReader { beside: &|_, _| None, rigour: Rigour::Load, control: Some(&Control::default()) };
         reader
             .read(text.into(), "mine.yaml")
             .map_or_else(|error| error.to_string(), |(_, warnings)| warnings.to_string())

@@ -48,7 +48,7 @@ const ARENA_PANES: [(&str, Pane); 4] =
 const MATRIX_PANES: [(&str, Pane); 3] =
     [("matrix", Pane::Matrix), ("regrets", Pane::Regrets), ("timeline", Pane::Timeline)];
 
-fn one_of<T: Copy>(value: Value, choices: &[(&str, T)], problems: &mut Problems) -> Option<T> {
+pub(super) fn one_of<T: Copy>(value: Value, choices: &[(&str, T)], problems: &mut Problems) -> Option<T> {
     let (text, words) = (value.text().unwrap_or_default(), || choices.iter().map(|choice| choice.0));
     let found = choices.iter().find(|choice| choice.0.eq_ignore_ascii_case(&text)).map(|choice| choice.1);
     if found.is_none() {

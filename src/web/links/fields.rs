@@ -9,14 +9,22 @@ use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use miniz_oxide::deflate::compress_to_vec;
 use miniz_oxide::inflate::decompress_to_vec_with_limit;
 
-use crate::formats::common::quoted;
+use crate::formats::common::{LayoutSwitch, TableOptions, quoted};
 use crate::game::Opponent;
 
 /// The most text that a link may hold. A short link can unpack to a thousand times its length.
 pub(super) const MOST_LINKED_BYTES: usize = 4 << 20;
 
-pub(super) const OPPONENTS: [(&str, Opponent); 3] =
-    [("nature", Opponent::Nature), ("zero-sum", Opponent::ZeroSum), ("player", Opponent::Player)];
+const ANSWERS: [(&str, bool); 2] = [("yes", true), ("no", false)];
+
+/// Returns the fields that say how a table is to be read.
+pub(super) fn table_fields(options: TableOptions) -> impl Iterator<Item = String> {
+    let opponent = options.opponent.map(|opponent| field("opponent", opponent.word()));
+    let answer =
+        move |switch: LayoutSwitch| Some(field(switch.name(), if options.answer(switch)? { "yes" } else { "no" }));
+    let costs = options.as_costs.then(|| field("numbers", "costs"));
+    opponent.into_iter().chain(costs).chain(LayoutSwitch::ALL.into_iter().filter_map(answer))
+}
 
 /// Returns a file's bytes, deflated and in base64url.
 pub(super) fn packed(bytes: &[u8]) -> String {
@@ -69,6 +77,20 @@ impl<'a> Fields<'a> {
     /// Reads a number that the link counts from 1, and returns it counted from 0.
     pub fn index(&self, name: &'static str, count: usize) -> Result<Option<usize>, String> {
         Ok(self.number(name, 1..=count)?.map(|number| number - 1))
+    }
+
+    /// Reads the fields that [`table_fields`] writes.
+    pub fn table_options(&self) -> Result<TableOptions, String> {
+        let mut options = TableOptions {
+            as_costs: self.get("numbers") == Some("costs"),
+            opponent: self.choice("opponent", &Opponent::ALL.map(|opponent| (opponent.word(), opponent)))?,
+            ..TableOptions::default()
+        };
+        for switch in LayoutSwitch::ALL {
+            options =
+                self.choice(switch.name(), &ANSWERS)?.map_or(options, |answer| options.with_answer(switch, answer));
+        }
+        Ok(options)
     }
 
     /// Reads a field whose value is one of some words.

@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::fields::{Fields, MOST_LINKED_BYTES, OPPONENTS, unpacked};
+use super::fields::{Fields, MOST_LINKED_BYTES, unpacked};
 use super::score::read_score;
 use crate::explain::steps::{Pace, StepId};
 use crate::explorer::host::Origin;
@@ -131,11 +131,7 @@ fn read_game(fields: &Fields, trust: Trust) -> Result<GameLink, String> {
     Ok(GameLink {
         origin,
         files,
-        wishes: Wishes {
-            as_costs: fields.get("numbers") == Some("costs"),
-            opponent: fields.choice("opponent", &OPPONENTS)?,
-            ..Wishes::default()
-        },
+        wishes: Wishes { table: fields.table_options()?, ..Wishes::default() },
         edits: fields.all("edit").filter(|_| is_draft).map(unpack).try_collect()?,
         is_unsaved: is_draft && fields.get("unsaved").is_some(),
         step: StepId::new(fields.number("step", 0..=MOST_STEPS)?.unwrap_or(0)),

@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::fields::{MOST_LINKED_BYTES, OPPONENTS, field, packed};
+use super::fields::{MOST_LINKED_BYTES, field, packed, table_fields};
 use super::score::write_score;
 use crate::explain::steps::Pace;
 use crate::explorer::host::Origin;
@@ -36,9 +36,7 @@ impl Packer {
     /// Returns the fields that hold a file, with the options that it is read with.
     fn file_fields(&mut self, text: &Source) -> Vec<String> {
         let mut fields = vec![field("file", &text.name), format!("data={}", self.pack(text))];
-        let opponent = OPPONENTS.iter().find(|opponent| Some(opponent.1) == text.wishes.opponent);
-        fields.extend(opponent.map(|opponent| field("opponent", opponent.0)));
-        fields.extend(text.wishes.as_costs.then(|| field("numbers", "costs")));
+        fields.extend(table_fields(text.wishes.table));
         fields
     }
 }

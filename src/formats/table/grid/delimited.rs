@@ -1,34 +1,43 @@
-//! Rows whose cells are parted by one sign or by spaces: CSV, pasted text and Markdown.
+//! Splits text whose cells are separated by one character or by spaces: CSV, pasted text and Markdown.
 
 use itertools::Itertools;
 
-use super::cells::BRACKETS;
-use super::rows::{MOST_SPLIT, Separator, TableRow, too_long};
+use super::row::{LineAbove, MOST_SPLIT_CELLS, Separator, TextRow, too_long};
 use crate::formats::common::Problem;
 
-/// Without the empty rows and the rules between rows.
-pub(super) fn split(source: &str, separator: Separator) -> Result<Vec<TableRow<'_>>, Problem> {
-    let bytes = with_quotes_first(source, separator.sign());
+pub(in crate::formats::table) const BRACKETS: [(char, char); 3] = [('(', ')'), ('[', ']'), ('{', '}')];
+
+/// Returns the rows of a text, without the empty rows and the ruled lines.
+pub(super) fn split(source: &str, separator: Separator) -> Result<Vec<TextRow<'_>>, Problem> {
+    let bytes = with_quotes_first(source, separator.byte());
     let mut builder = csv::ReaderBuilder::new();
-    let mut reader = builder.has_headers(false).flexible(true).delimiter(separator.sign()).from_reader(&bytes[..]);
-    let (mut rows, mut count) = (Vec::new(), 0);
+    let mut reader = builder.has_headers(false).flexible(true).delimiter(separator.byte()).from_reader(&bytes[..]);
+    let (mut rows, mut count, mut follows_rule) = (Vec::<TextRow>::new(), 0, false);
     for record in reader.records().map_while(Result::ok) {
         let cells = cells(&record, separator);
         count += cells.len();
-        if count > MOST_SPLIT {
+        if count > MOST_SPLIT_CELLS {
             return Err(too_long());
         }
         let offset = record.position().and_then(|at| usize::try_from(at.byte()).ok()).unwrap_or(0);
-        // Excel is told the separator in a first line.
+        // A first line such as `sep=;` is a hint for Excel.
         let is_hint = offset == 0 && cells.first().is_some_and(|cell| cell.to_ascii_lowercase().starts_with("sep="));
-        if !is_rule(&cells) && !is_hint {
-            rows.extend(TableRow::new(cells, source, offset));
+        if is_rule(&cells) || is_hint {
+            follows_rule |= cells.iter().any(|cell| !cell.is_empty());
+        } else if let Some(mut row) = TextRow::new(cells, source, offset) {
+            let skipped = rows.last().and_then(|previous| source.get(previous.offset..row.offset)).unwrap_or_default();
+            if std::mem::take(&mut follows_rule) {
+                row.line_above = LineAbove::Rule;
+            } else if skipped.lines().skip(1).any(|line| !line.contains(char::is_alphanumeric)) {
+                row.line_above = LineAbove::Empty;
+            }
+            rows.push(row);
         }
     }
     Ok(rows)
 }
 
-/// A quote opens a cell only as its first character, so one that follows spaces changes places with them.
+/// Returns the text with each opening quote moved before the spaces in front of it. The CSV reader sees it only there.
 fn with_quotes_first(source: &str, separator: u8) -> Vec<u8> {
     let (mut bytes, mut is_quoted, mut cell_start) = (source.as_bytes().to_vec(), false, Some(0));
     for index in 0..bytes.len() {
@@ -47,7 +56,7 @@ fn with_quotes_first(source: &str, separator: u8) -> Vec<u8> {
     bytes
 }
 
-/// Strategies may be named `+` and `-`, but then their names are short and differ.
+/// Returns whether a row is empty or a ruled line. Strategies may be called `+` and `-`, but such names are short and differ.
 fn is_rule(cells: &[String]) -> bool {
     let filled = || cells.iter().filter(|cell| !cell.is_empty());
     let are_names =
@@ -58,12 +67,12 @@ fn is_rule(cells: &[String]) -> bool {
 fn cells(record: &csv::StringRecord, separator: Separator) -> Vec<String> {
     const LONGEST_PAIR: usize = 100;
     let joined = |mut cell: String, next: String| {
-        // A pair stays whole though it holds the separator and has no quotes, if a bracket or a comma shows it open.
+        // A pair without quotes may contain the separator. An open bracket or a final comma shows that it continues.
         let is_open = BRACKETS.iter().any(|&(open, close)| cell.starts_with(open) && !cell.contains(close))
             || (separator == Separator::Space && cell.ends_with([',', ';']));
         let is_one_name = separator == Separator::Gap && !cell.is_empty() && !next.is_empty();
         if is_one_name || (is_open && cell.len() < LONGEST_PAIR) {
-            cell.push(char::from(separator.sign()));
+            cell.push(char::from(separator.byte()));
             Ok(cell + &next)
         } else {
             Err((cell, next))
@@ -71,5 +80,5 @@ fn cells(record: &csv::StringRecord, separator: Separator) -> Vec<String> {
     };
     let parts = record.iter().map(|cell| cell.trim().to_owned());
     let parts = parts.filter(|cell| separator != Separator::Space || !cell.is_empty()).coalesce(joined);
-    parts.filter(|cell| !separator.is_blank() || !cell.is_empty()).take(MOST_SPLIT + 1).collect()
+    parts.filter(|cell| !separator.is_spaces() || !cell.is_empty()).take(MOST_SPLIT_CELLS + 1).collect()
 }

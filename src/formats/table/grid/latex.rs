@@ -1,6 +1,6 @@
 //! The rows of a LaTeX `tabular`, `array` or `game`, and a cell's text without its commands.
 
-use super::rows::{MOST_SPLIT, TableRow, too_long};
+use super::row::{MOST_SPLIT_CELLS, TextRow, too_long};
 use crate::formats::common::{Problem, Problems, Span};
 use crate::game::{About, PerPlayer};
 
@@ -29,11 +29,16 @@ const LOOKS: [&str; 3] = [
     "multirow multicolumn rule",
 ];
 
-pub(super) struct LatexTable<'s> {
-    pub rows: Vec<TableRow<'s>>,
-    /// What a `game` says of itself.
-    pub about: About,
-}
+/// LaTeX's way to write a comma inside a number. [`plain`] keeps it, so that it is never taken for the comma of a pair.
+pub(in crate::formats::table) const TIGHT_COMMA: &str = "{,}";
+/// Unicode's invisible plus, which [`plain`] puts between the parts of a mixed fraction such as `1\frac12`.
+pub(in crate::formats::table) const MIXED_FRACTION_JOINER: char = '\u{2064}';
+/// Unicode's combining overline, which [`plain`] puts after each repeating digit of `0.\overline{3}`.
+pub(in crate::formats::table) const REPEATING_MARK: char = '\u{305}';
+
+/// The commands that print a single character.
+const SYMBOLS: [(&str, char); 6] =
+    [("pounds", '£'), ("textsterling", '£'), ("euro", '€'), ("texteuro", '€'), ("textdollar", '$'), ("textminus", '-')];
 
 /// Each table that is not commented out: its place, its name, and the number of its arguments.
 fn beginnings(source: &str) -> impl Iterator<Item = (usize, &'static str, usize)> {
@@ -73,9 +78,9 @@ fn argument<'s>(text: &mut &'s str) -> &'s str {
     })
 }
 
-/// `None` if the text has no such table.
-pub(super) fn split<'s>(source: &'s str, problems: &mut Problems) -> Result<Option<LatexTable<'s>>, Problem> {
-    let Some((at, name, arguments)) = beginnings(source).next() else { return Ok(None) };
+/// Returns the rows of the text's first table, and the title and players that a `game` environment gives.
+pub(super) fn split<'s>(source: &'s str, problems: &mut Problems) -> Result<(Vec<TextRow<'s>>, About), Problem> {
+    let Some((at, name, arguments)) = beginnings(source).next() else { return Ok(Default::default()) };
     let (opening, closing) = (format!("\\begin{{{name}}}"), format!("\\end{{{name}}}"));
     let unclosed = || Problem::new(Span::new(at, opening.len()), "this table never ends", format!("add `{closing}`"));
     let end = at + source[at..].find(&closing).ok_or_else(unclosed)?;
@@ -100,11 +105,11 @@ pub(super) fn split<'s>(source: &'s str, problems: &mut Problems) -> Result<Opti
             [] => {}
         }
     }
-    Ok(Some(LatexTable { rows: rows(&source[..end], end - body.len())?, about }))
+    Ok((rows(&source[..end], end - body.len())?, about))
 }
 
 /// The rows from `start` to the end of `source`.
-fn rows(source: &str, mut start: usize) -> Result<Vec<TableRow<'_>>, Problem> {
+fn rows(source: &str, mut start: usize) -> Result<Vec<TextRow<'_>>, Problem> {
     let (mut rows, mut cells, mut cell, mut count) = (Vec::new(), Vec::new(), String::new(), 0);
     let mut rest = &source[start..];
     loop {
@@ -121,15 +126,15 @@ fn rows(source: &str, mut start: usize) -> Result<Vec<TableRow<'_>>, Problem> {
         rest = &rest[ending.len()..];
         let spanned =
             cell.split_once("\\multicolumn").and_then(|(_, mut after)| argument(&mut after).trim().parse().ok());
-        let width = spanned.unwrap_or(1_usize).clamp(1, MOST_SPLIT);
+        let width = spanned.unwrap_or(1_usize).clamp(1, MOST_SPLIT_CELLS);
         count += width;
-        if count > MOST_SPLIT {
+        if count > MOST_SPLIT_CELLS {
             return Err(too_long());
         }
         cells.push(plain(&std::mem::take(&mut cell)));
         cells.resize(cells.len() + width - 1, String::new());
         if ends_cell.is_none() {
-            rows.extend(TableRow::new(std::mem::take(&mut cells), source, start));
+            rows.extend(TextRow::new(std::mem::take(&mut cells), source, start));
             if ending.is_empty() {
                 return Ok(rows);
             }
@@ -142,10 +147,15 @@ fn rows(source: &str, mut start: usize) -> Result<Vec<TableRow<'_>>, Problem> {
     }
 }
 
-/// What LaTeX would print, as plain text.
-pub(super) fn plain(mut text: &str) -> String {
+/// Returns what LaTeX would print, as plain text.
+pub(in crate::formats::table) fn plain(mut text: &str) -> String {
     let mut out = String::new();
     while let Some(sign) = text.chars().next() {
+        if let Some(rest) = text.strip_prefix(TIGHT_COMMA) {
+            out.push_str(TIGHT_COMMA);
+            text = rest;
+            continue;
+        }
         text = &text[sign.len_utf8()..];
         if sign != '\\' {
             out.extend(Some(if sign == '~' { ' ' } else { sign }).filter(|sign| !"${}".contains(*sign)));
@@ -153,19 +163,31 @@ pub(super) fn plain(mut text: &str) -> String {
         }
         let name;
         (name, text) = text.split_at(text.find(|sign: char| !sign.is_ascii_alphabetic()).unwrap_or(text.len()));
-        if let Some(arguments) = LOOKS.iter().position(|names| names.split(' ').any(|known| known == name)) {
+        let ends_in_digit = |text: &str| text.ends_with(|last: char| last.is_ascii_digit() || last == REPEATING_MARK);
+        let before_mark = out.strip_suffix('.').or(out.strip_suffix(TIGHT_COMMA));
+        let is_in_number = ends_in_digit(before_mark.unwrap_or(&out)) || before_mark.is_some_and(str::is_empty);
+        if ["overline", "bar", "dot"].contains(&name) && is_in_number {
+            out.extend(argument(&mut text).chars().flat_map(|digit| [digit, REPEATING_MARK]));
+        } else if let Some(&(_, symbol)) = SYMBOLS.iter().find(|symbol| symbol.0 == name) {
+            out.push(symbol);
+        } else if let Some(arguments) = LOOKS.iter().position(|names| names.split(' ').any(|known| known == name)) {
             for _ in 0..arguments {
                 argument(&mut text);
             }
         } else if ["frac", "tfrac", "dfrac", "nicefrac", "sfrac", "diagbox", "backslashbox"].contains(&name) {
-            // `1\frac12` must not become 11/2.
-            let after_digit = if out.trim_end().ends_with(|sign: char| sign.is_ascii_digit()) { "+" } else { "" };
-            out.extend([after_digit, argument(&mut text), "/", argument(&mut text)]);
+            if ends_in_digit(out.trim_end()) {
+                out = format!("{}{MIXED_FRACTION_JOINER}", out.trim_end());
+            }
+            out.extend([argument(&mut text), "/", argument(&mut text)]);
         } else if let Some(escaped) = text.chars().next().filter(|_| name.is_empty()) {
             text = &text[escaped.len_utf8()..];
-            out.extend(
-                Some(if ",;: ".contains(escaped) { ' ' } else { escaped }).filter(|sign| !"()!".contains(*sign)),
-            );
+            match escaped {
+                ',' | ';' | ':' | ' ' => out.push(' '),
+                '(' | ')' | '!' => {}
+                // `3\4` must not become 34.
+                '0'..='9' => out.extend(['\\', escaped]),
+                _ => out.push(escaped),
+            }
         } else {
             out.push_str(name);
         }

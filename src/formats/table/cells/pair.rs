@@ -1,0 +1,40 @@
+//! The grammar of a pair: two numbers with a semicolon, a bar, a comma or a space between them, in brackets or not.
+//!
+//! Inside a pair, a point or a comma is a decimal mark. A number such as `1,500` is refused, because it could be either.
+
+use super::number::{self, DecimalMark, Quantity};
+use crate::formats::common::is_thousands;
+use crate::formats::table::grid::BRACKETS;
+use crate::formats::table::grid::latex::TIGHT_COMMA;
+
+/// Returns whether a mark has exactly three digits after it, as in `1,500`.
+pub(in crate::formats::table) fn may_group_thousands(text: &str, mark: char) -> bool {
+    text.split_once(mark).is_some_and(|(whole, rest)| {
+        rest.bytes().take_while(u8::is_ascii_digit).count() == 3 && whole.trim_start_matches('-') != "0"
+    })
+}
+
+/// Splits a text without markup into the two texts that would be its numbers.
+pub(in crate::formats::table) fn halves(text: &str) -> Option<[&str; 2]> {
+    let inside = |(open, close): (char, char)| text.strip_prefix(open)?.strip_suffix(close);
+    let text = BRACKETS.into_iter().find_map(inside).unwrap_or(text).trim();
+    // LaTeX's `{,}` is inside a number, so it is hidden while the separator is looked for.
+    let searched = text.replace(TIGHT_COMMA, &"_".repeat(TIGHT_COMMA.len()));
+    let separators = [";", "|", ", ", " ,", " ", ","];
+    let (separator, at) = separators.into_iter().find_map(|separator| Some((separator, searched.find(separator)?)))?;
+    let (first, second) = (&text[..at], &text[at + separator.len()..]);
+    // `1,000` and `1 000` are one number, and `1,2,3` could be split in two ways.
+    let is_tight = separator == " " || separator == ",";
+    let is_unclear = is_thousands(first.trim_start_matches('-'), second) || searched[at + 1..].contains(separator);
+    (!is_tight || !is_unclear).then(|| [first.trim(), second.trim()])
+}
+
+pub(super) fn read(text: &str) -> Option<[Quantity; 2]> {
+    let read_half = |half: &str| {
+        let half = half.replace(TIGHT_COMMA, ",");
+        let mark = if half.contains(',') { DecimalMark::Comma } else { DecimalMark::Point };
+        number::read(&half, mark).filter(|_| !may_group_thousands(&half, ','))
+    };
+    let [first, second] = halves(text)?;
+    Some([read_half(first)?, read_half(second)?])
+}

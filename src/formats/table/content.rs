@@ -1,0 +1,177 @@
+//! Runs the first two stages, and makes sure that the cells hold what the user expects: pairs, or single numbers.
+//!
+//! A table does not say who the opponent is. Pairs need no such word, but single numbers do.
+
+use itertools::Itertools;
+
+use super::amounts::{WRITE_PAIRS, pair_among_singles};
+use super::cells::{Cell, CellGrid, Content, DecimalMark, Entry, bare};
+use super::grid::{Grid, Separator, best_separator};
+use crate::formats::common::{Interpretation, Problem, Problems, TableOptions, foreign, quoted};
+use crate::game::Opponent;
+
+pub(super) fn expected(options: TableOptions) -> Content {
+    match options.opponent {
+        None | Some(Opponent::Player) => Content::Pairs,
+        Some(Opponent::Nature | Opponent::ZeroSum) => Content::Singles,
+    }
+}
+
+/// Splits a file into cells and reads them.
+pub(super) fn read_cells<'s>(
+    source: &'s str,
+    options: TableOptions,
+    problems: &mut Problems,
+) -> Result<CellGrid<'s>, Problem> {
+    let content = expected(options);
+    let other = if content == Content::Pairs { Content::Singles } else { Content::Pairs };
+    let (separator, evidence) = best_separator(source, &|text| content.accepts(text))?;
+    if !evidence.is_tidy() {
+        let (other_separator, for_other) = best_separator(source, &|text| other.accepts(text))?;
+        // A header settles a table of one column, unless its pairs may be two columns of numbers with a space between them.
+        let may_be_two_columns =
+            separator == Separator::Space || (separator == Separator::Gap && other_separator == Separator::Space);
+        let is_settled = evidence.is_clean_below_header() && !may_be_two_columns;
+        // Lines such as `Chapter 1` and `Chapter 2` are not enough to tell the user that she has a table.
+        let is_convincing = for_other.is_tidy() || for_other.longest_row > 2 || !other_separator.is_spaces();
+        if !is_settled && is_convincing && for_other.is_table() && for_other.is_better_than(evidence) {
+            let grid = CellGrid::read(Grid::split(source, other_separator, problems)?, other);
+            return Err(example(&grid).map_or_else(foreign, |entry| other_content(entry, other, options)));
+        }
+    }
+    if !evidence.is_table() && (evidence.values == 0 || separator.is_spaces()) {
+        return Err(no_values(source, content, problems)?);
+    }
+    let grid = CellGrid::read(Grid::split(source, separator, problems)?, content);
+    if options.opponent.is_none() {
+        check_that_pairs_are_meant(&grid, options, problems)?;
+    }
+    Ok(grid)
+}
+
+/// Returns the cells that follow the first cell of each row that has values.
+fn body<'g>(grid: &'g CellGrid) -> impl Iterator<Item = Entry<'g>> + Clone {
+    grid.rows.iter().filter(|row| row.value_count() > 0).flat_map(|row| row.entries_from(row.start() + 1))
+}
+
+/// Returns a value for a message to quote. It prefers one that may look like a pair.
+fn example<'g>(grid: &'g CellGrid) -> Option<Entry<'g>> {
+    let values = || body(grid).filter(|entry| entry.is_value());
+    values().take(1000).find(|entry| notation(entry.text()).is_some()).or_else(|| values().next())
+}
+
+/// Describes a single number that has a comma or a space in it, and may therefore look like a pair.
+fn notation(text: &str) -> Option<&'static str> {
+    let is_number = |mark| matches!(Cell::read(text, Content::Singles, mark), Cell::Number(_));
+    match bare(text).trim_matches(|sign: char| !sign.is_ascii_digit()) {
+        digits if !digits.contains([',', ' ']) => None,
+        digits if is_number(DecimalMark::Point) && digits.contains('/') => Some("a mixed fraction"),
+        _ if is_number(DecimalMark::Point) => Some("a single number with a thousands separator"),
+        _ => is_number(DecimalMark::Comma).then_some("a single number with a decimal comma"),
+    }
+}
+
+/// Returns the ways to read a table against each of these opponents.
+fn interpretations(options: TableOptions, opponents: &[Opponent]) -> Vec<Interpretation> {
+    let description = |opponent, as_costs| match (opponent, as_costs) {
+        (Opponent::Nature, false) => "Payoffs against nature: higher is better",
+        (Opponent::Nature, true) => "Costs against nature: lower is better",
+        (Opponent::ZeroSum, false) => "Payoffs of a zero-sum game: Player 2 gets their negatives",
+        (Opponent::ZeroSum, true) => "Costs of a zero-sum game",
+        (Opponent::Player, false) => "Pairs of payoffs: each cell has both players' numbers",
+        (Opponent::Player, true) => "Pairs of costs",
+    };
+    let ways = opponents.iter().cartesian_product([false, true]).filter(|&(_, as_costs)| as_costs || !options.as_costs);
+    let way = |(&opponent, as_costs)| Interpretation {
+        description: description(opponent, as_costs).to_owned(),
+        options: TableOptions { opponent: Some(opponent), as_costs, ..options },
+    };
+    ways.map(way).collect()
+}
+
+pub(super) fn help_for_singles(options: TableOptions) -> String {
+    let [nature, zero_sum] = [Opponent::Nature, Opponent::ZeroSum].map(|opponent| options.spell_opponent(opponent));
+    format!("if each cell has one number, add {nature} or {zero_sum}")
+}
+
+/// Returns the error for a table that holds `found`, when the other kind of value was expected.
+fn other_content(example: Entry, found: Content, options: TableOptions) -> Problem {
+    if found == Content::Pairs {
+        return pair_among_singles(example, options);
+    }
+    let (text, kind) = (quoted(example.text()), notation(example.text()).unwrap_or("a single number"));
+    let cause = format!("{text} is {kind}, not a pair, so it does not say what each player gets");
+    Problem::new(example.place(), cause, format!("{}; or {WRITE_PAIRS}", help_for_singles(options)))
+        .with_interpretations(interpretations(options, &[Opponent::Nature, Opponent::ZeroSum]))
+}
+
+/// Returns the error for a text in which no values were found. It may still be a table, such as one of `12 kg`.
+fn no_values(source: &str, content: Content, problems: &mut Problems) -> Result<Problem, Problem> {
+    let is_malformed = |text: &str| Cell::read(text, content, DecimalMark::Point) == Cell::Malformed;
+    let (separator, evidence) = best_separator(source, &is_malformed)?;
+    let (wanted, help) = match content {
+        Content::Pairs => ("a pair of numbers", WRITE_PAIRS),
+        Content::Singles => ("a number", "write one number in each cell, without words or other signs"),
+    };
+    let grid = Grid::split(source, separator, problems)?;
+    let cells = grid.rows.iter().flat_map(|row| (row.start() + 1..row.len()).map(move |column| (row, column)));
+    let is_table =
+        separator == Separator::LATEX || (evidence.is_tidy() && evidence.values > 2 && !separator.is_spaces());
+    Ok(match cells.filter(|_| is_table).find(|(row, column)| is_malformed(row.text(*column))) {
+        Some((row, column)) => {
+            Problem::new(row.place(column), format!("{} is not {wanted}", quoted(row.text(column))), help)
+        }
+        None if is_table => Problem::anywhere("this table has no cell with numbers", help),
+        None => foreign(),
+    })
+}
+
+/// Refuses a table whose pairs could just as well be single numbers, such as `8,900` or `1 1/2`.
+///
+/// `3,3` could be a number too, but that is how pairs are usually written. So a decimal comma needs more evidence.
+fn check_that_pairs_are_meant(grid: &CellGrid, options: TableOptions, problems: &mut Problems) -> Result<(), Problem> {
+    let first_cells = || grid.rows.iter().map(|row| row.first()).filter(|entry| entry.is_value());
+    let cells = || body(grid).filter(|entry| !entry.cell().quantities().is_empty()).chain(first_cells());
+    let are_numbers =
+        |mark| cells().all(|entry| matches!(Cell::read(entry.text(), Content::Singles, mark), Cell::Number(_)));
+    let Some(example) = example(grid).filter(|_| !cells().all(|entry| bare(entry.text()).starts_with('('))) else {
+        return Ok(());
+    };
+    let has_thousands = are_numbers(DecimalMark::Point);
+    if !has_thousands && !are_numbers(DecimalMark::Comma) {
+        return Ok(());
+    }
+    let reason = notation(example.text()).unwrap_or("a single number");
+    let as_pairs = options.spell_opponent(Opponent::Player);
+    let doubt = Problem::new(
+        example.place(),
+        format!("a cell such as {} could be a pair, or {reason}", quoted(example.text())),
+        format!("{}; for pairs, add {as_pairs} or write them as in `(3; 1)`", help_for_singles(options)),
+    );
+    let opponents = &Opponent::ALL[..if cells().all(Entry::is_value) { 3 } else { 2 }];
+    let split =
+        |entry: Entry| bare(entry.text()).split_once(',').map(|(whole, decimals)| [whole, decimals].map(str::to_owned));
+    let parts: Option<Vec<[String; 2]>> = cells().map(split).collect();
+    // Spreadsheets that write decimal commas separate their cells by semicolons.
+    if has_thousands || grid.separator == Separator::SEMICOLON || parts.as_deref().is_none_or(look_like_decimals) {
+        return Err(doubt.with_interpretations(interpretations(options, opponents)));
+    }
+    if parts.iter().flatten().all(|[_, cents]| cents.len() == 2) {
+        problems.add(doubt.into_warning());
+    }
+    Ok(())
+}
+
+/// Returns whether the texts before and after some commas look like decimals such as `0,125`, and not like pairs.
+fn look_like_decimals(parts: &[[String; 2]]) -> bool {
+    let digits = |text: &str| text.bytes().filter(u8::is_ascii_digit).count();
+    let longest_whole = parts.iter().map(|[whole, _]| digits(whole)).max().unwrap_or(0);
+    let are_mostly_longer =
+        2 * parts.iter().filter(|[_, decimals]| digits(decimals) > longest_whole).count() >= parts.len();
+    let is_telling = |[whole, decimals]: &[String; 2]| {
+        whole.contains(['.', ' ', '{'])
+            || (decimals.len() > 1 && decimals.starts_with('0'))
+            || (decimals.ends_with(['%', '€']) && !whole.ends_with(['%', '€']))
+    };
+    are_mostly_longer || parts.iter().any(is_telling)
+}

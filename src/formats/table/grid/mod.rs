@@ -1,0 +1,35 @@
+//! The first stage of reading a table: the file is split into a grid of texts.
+//!
+//! One separator is chosen for the whole file. This stage does not know what the texts mean.
+
+mod delimited;
+pub(super) mod latex;
+mod row;
+mod separator;
+#[cfg(test)]
+mod tests;
+
+pub(super) use self::delimited::BRACKETS;
+pub(super) use self::row::{LineAbove, Separator, TextRow, too_long};
+pub(super) use self::separator::{SAMPLE_BYTES, best_separator};
+use crate::formats::common::{Problem, Problems};
+use crate::game::About;
+
+/// The rows of a table, without empty rows and ruled lines.
+pub(super) struct Grid<'s> {
+    pub rows: Vec<TextRow<'s>>,
+    pub separator: Separator,
+    /// The title and the players' names, if LaTeX's `game` environment gives them.
+    pub about: About,
+}
+
+impl<'s> Grid<'s> {
+    pub fn split(source: &'s str, separator: Separator, problems: &mut Problems) -> Result<Self, Problem> {
+        let (rows, about) = if separator == Separator::LATEX {
+            latex::split(source, problems)?
+        } else {
+            (delimited::split(source, separator)?, About::default())
+        };
+        Ok(Self { rows, separator, about })
+    }
+}

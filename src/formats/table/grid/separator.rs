@@ -1,0 +1,129 @@
+//! Chooses the separator of a file, by trying each one on the file's beginning.
+
+use super::row::{Separator, TextRow};
+use super::{delimited, latex};
+use crate::formats::common::{Problem, Problems};
+
+/// The length of the beginning that decides the separator.
+pub(in crate::formats::table) const SAMPLE_BYTES: usize = 1 << 16;
+
+/// How well a separator splits a file into a table of values.
+#[derive(Clone, Copy, Debug, Default)]
+pub(in crate::formats::table) struct Evidence {
+    /// The number of cells that hold a value.
+    pub values: usize,
+    /// The number of other texts that follow a value in their row. A wrong separator leaves many of these.
+    leftovers: usize,
+    /// The greatest number of values in one row.
+    widest: usize,
+    /// The greatest number of cells in a row that has a value.
+    pub longest_row: usize,
+    /// The number of rows that have values and no leftovers.
+    clean_rows: usize,
+    header: HeaderFit,
+}
+
+/// How well one of the rows above the first values fits them as a header.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+enum HeaderFit {
+    #[default]
+    None,
+    /// The row is one cell short, so it may be a header that leaves out the top left corner.
+    Possible,
+    Exact,
+}
+
+impl HeaderFit {
+    fn of(header: &TextRow, first: &TextRow) -> Self {
+        let is_one_short = header.len() + 1 == first.len();
+        if header.len() == first.len() || (is_one_short && header.indent() > first.indent()) {
+            Self::Exact
+        } else if is_one_short && header.len() > 1 {
+            Self::Possible
+        } else {
+            Self::None
+        }
+    }
+}
+
+impl Evidence {
+    fn of(rows: &[TextRow], is_value: &dyn Fn(&str) -> bool) -> Self {
+        let mut evidence = Self::default();
+        for (index, row) in rows.iter().enumerate() {
+            // The first cell may be a name even if it looks like a value, so the count begins at the second.
+            let cells = row.texts_from(row.start() + 1).filter(|text| !text.is_empty()).map(is_value);
+            let from_first_value: Vec<bool> = cells.skip_while(|&is_value| !is_value).collect();
+            let values = from_first_value.iter().filter(|&&is_value| is_value).count();
+            if values == 0 {
+                continue;
+            }
+            if evidence.values == 0 {
+                let headers = rows[..index].iter().rev().take(3);
+                evidence.header = headers.map(|header| HeaderFit::of(header, row)).max().unwrap_or_default();
+            }
+            let has_only_values = values + 1 == row.len() - row.start() && is_value(row.text(row.start()));
+            evidence.values += values + usize::from(has_only_values);
+            evidence.widest = evidence.widest.max(values + usize::from(has_only_values));
+            evidence.longest_row = evidence.longest_row.max(row.len());
+            evidence.leftovers += from_first_value.len() - values;
+            evidence.clean_rows += usize::from(from_first_value.len() == values);
+        }
+        evidence
+    }
+
+    /// Returns whether there is almost nothing else among the values.
+    fn is_clean(self) -> bool {
+        5 * self.leftovers < self.values
+    }
+
+    /// Returns whether the values are clean, and stand in at least two columns.
+    pub fn is_tidy(self) -> bool {
+        self.is_clean() && self.widest > 1
+    }
+
+    /// Returns whether the values are clean, and a header fits them exactly.
+    pub fn is_clean_below_header(self) -> bool {
+        self.is_clean() && self.header == HeaderFit::Exact
+    }
+
+    /// Returns whether the text is a table at all, and not a text of another kind that contains some numbers.
+    pub fn is_table(self) -> bool {
+        self.is_tidy() || self.clean_rows > 1 || self.header == HeaderFit::Exact
+    }
+
+    pub fn is_better_than(self, other: Self) -> bool {
+        self.merit() > other.merit()
+    }
+
+    /// Returns a key that is greater for a better separator.
+    ///
+    /// Among tidy tables, more values prove nothing: splitting at spaces would find one more in the name `Plan 1`.
+    fn merit(self) -> (bool, bool, HeaderFit, usize) {
+        let count = if self.is_tidy() { 0 } else { (2 * self.values).saturating_sub(self.leftovers) };
+        (self.is_tidy(), self.is_clean(), self.header, count)
+    }
+}
+
+/// Returns the separator that best splits the source into a table whose cells pass `is_value`.
+pub(in crate::formats::table) fn best_separator(
+    source: &str,
+    is_value: &dyn Fn(&str) -> bool,
+) -> Result<(Separator, Evidence), Problem> {
+    if latex::is_latex(source) {
+        let (rows, _) = latex::split(source, &mut Problems::default())?;
+        return Ok((Separator::LATEX, Evidence::of(&rows, is_value)));
+    }
+    // The sample consists of whole lines, and of at least three.
+    let mut line_ends = source.match_indices('\n').map(|(end, _)| end).skip(2);
+    let sample = &source[..line_ends.find(|&end| end >= SAMPLE_BYTES).unwrap_or(source.len())];
+    let mut best = (Separator::COMMA, Evidence::default());
+    for separator in Separator::OF_PLAIN_TEXT {
+        let evidence = Evidence::of(&delimited::split(sample, separator)?, is_value);
+        // Lines such as `size: 3` are far more often settings than a table.
+        let is_settings = separator == Separator::Character(b':') && !evidence.is_tidy();
+        if evidence.is_better_than(best.1) && !is_settings {
+            best = (separator, evidence);
+        }
+    }
+    Ok(best)
+}

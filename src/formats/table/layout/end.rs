@@ -1,0 +1,78 @@
+//! Finds where the table ends. A remark, some working or a second table may follow it.
+//!
+//! A row that may belong to the table is kept in it, so that its mistakes are reported and it is not silently lost.
+
+use super::context::Context;
+use super::header::Top;
+use super::vocabulary::{is_about_working, may_be_summary};
+use crate::formats::table::cells::{Cell, Content, Row};
+use crate::formats::table::grid::LineAbove;
+
+/// Returns the number of rows of `top.body` that belong to the table.
+pub(super) fn count_rows(top: &Top, context: &mut Context) -> usize {
+    let (body, columns) = (top.body, &top.value_columns);
+    let in_value_columns = |row: &'_ Row| row.entries_from(columns.start).filter(|entry| entry.is_value()).count();
+    let repeats = |row: &Row, earlier: &Row, mut columns: std::ops::Range<usize>| {
+        columns.all(|column| row.text(column) == earlier.text(column))
+    };
+    let repeats_header = |row: &Row| {
+        let is_same = |header: &Row| repeats(row, header, columns.clone()) || row.line == header.line;
+        top.header.is_some_and(|header| {
+            is_same(header)
+                && (row.value_count() == 0 || row.text(0) == header.text(0) || is_about_working(row.first().text()))
+        })
+    };
+    let repeats_first_name = |row: &Row| body[0].first().is_name() && repeats(row, &body[0], 0..columns.start);
+    // An empty line ends a table of single numbers, unless its rows are all spaced out like that.
+    let are_rows_close = body.get(1).is_some_and(|second| second.line_above != LineAbove::Empty);
+    let is_set_apart =
+        |row: &Row| context.content == Content::Singles && are_rows_close && row.line_above == LineAbove::Empty;
+    let has_summary_name = |row: &Row| context.content == Content::Singles && may_be_summary(row.first().text());
+
+    let belongs = |index: usize| {
+        let (row, next) = (&body[index], body.get(index + 1));
+        let (values, is_spaced) = (in_value_columns(row), context.separator.is_spaces());
+        if repeats_header(row) || (is_set_apart(row) && repeats_first_name(row)) {
+            false
+        } else if values > 0 {
+            let is_sentence =
+                is_spaced && row.entries_from(columns.start).filter(|entry| entry.is_name()).count() > values;
+            let is_remark = is_set_apart(row) && values < columns.len().min(2);
+            !is_sentence && (has_summary_name(row) || !is_remark)
+        } else if is_set_apart(row)
+            || is_about_working(row.first().text())
+            || next.is_some_and(|next| repeats_header(next) || repeats_first_name(next))
+        {
+            false
+        } else {
+            let is_spoilt = !is_spaced || row.entries_from(columns.start).all(|entry| *entry.cell() != Cell::Name);
+            (row.len() >= columns.end && is_spoilt)
+                || next.is_some_and(|next| in_value_columns(next) >= columns.len().min(2))
+        }
+    };
+    let count = (1..body.len()).find(|&index| !belongs(index)).unwrap_or(body.len());
+
+    let is_stray = |row: &&Row| is_set_apart(row) && !has_summary_name(row) && row.start() == body[0].start();
+    if let Some(row) = body[1..count].iter().find(is_stray) {
+        let cause = "an empty line stands above this row, but the row is read as part of the table";
+        context.problems.warn(
+            row.first().place(),
+            cause,
+            "remove the empty line, or else the rows that are not choices",
+        );
+    }
+    count
+}
+
+/// Reports the rows below the table, which are left out.
+pub(super) fn report_rows_below(below: &[Row], context: &mut Context) {
+    let Some(first) = below.first() else { return };
+    if below.iter().flat_map(|row| row.texts_from(0)).take(1000).any(is_about_working) {
+        context.remarks.push("The working below the table is left out.".to_owned());
+    } else {
+        let help = "if it is a strategy, give it numbers in each column";
+        let help =
+            if below.iter().any(|row| row.value_count() > 1) { "give each table a file of its own" } else { help };
+        context.problems.warn(first.first().place(), "this text comes below the table, so it is ignored", help);
+    }
+}

@@ -1,0 +1,74 @@
+//! The rows of a table together with its header, and which of the header's cells stands over which column.
+
+use std::ops::Range;
+
+use super::vocabulary::is_label;
+use crate::formats::table::cells::{Cell, Entry, Row};
+use crate::formats::table::grid::Separator;
+
+pub(super) struct Frame<'g> {
+    pub header: Option<&'g Row<'g>>,
+    pub rows: &'g [Row<'g>],
+    /// The columns that the table takes up, with its names.
+    pub columns: Range<usize>,
+    /// The number of cells that the header leaves out at its left. It is 0 unless the header has no corner.
+    pub shift: usize,
+    /// The first cell of whatever stands to the right of the table, beyond an empty column.
+    pub beside: Option<Entry<'g>>,
+}
+
+impl<'g> Frame<'g> {
+    /// `rows` must not be empty.
+    pub fn new(
+        header: Option<&'g Row<'g>>,
+        rows: &'g [Row<'g>],
+        first_value_column: usize,
+        separator: Separator,
+    ) -> Self {
+        let all = || header.into_iter().chain(rows);
+        let start = all().map(|row| row.start()).min().unwrap_or(0);
+        let mut is_used = vec![false; all().map(|row| row.len()).max().unwrap_or(0)];
+        all().flat_map(|row| row.entries_from(0)).for_each(|entry| is_used[entry.column] |= !entry.is_empty());
+        let gap = (first_value_column..is_used.len()).find(|&column| !is_used[column]);
+        let beside = gap.and_then(|gap| all().find_map(|row| row.entries_from(gap).find(|entry| !entry.is_empty())));
+
+        // A comment such as "best" to the right of a row does not make the table wider.
+        let is_data = |entry: &Entry| {
+            *entry.cell() != Cell::Name && !entry.is_empty() && gap.is_none_or(|gap| entry.column < gap)
+        };
+        let data_end =
+            rows.iter().filter_map(|row| row.entries_from(0).rfind(is_data)).map(|entry| entry.column + 1).max();
+        let data_end = data_end.unwrap_or(start + 1);
+        let header_end = header.map_or(0, |header| header.len().min(gap.unwrap_or(usize::MAX)));
+        let shift = match header {
+            Some(_) if separator.is_spaces() => rows[0].len().max(data_end).saturating_sub(header_end),
+            // R writes a header without a corner.
+            Some(header) if header.written_len + 1 == rows[0].written_len && header.start() == start => {
+                usize::from(header_end + 1 == data_end && !is_label(header.first().text()))
+            }
+            _ => 0,
+        };
+        Self { header, rows, columns: start..data_end.max(header_end + shift), shift, beside }
+    }
+
+    /// Returns the header's cell over a column, which may be empty. Returns `None` if there is no such cell.
+    pub fn heading(&self, column: usize) -> Option<Entry<'g>> {
+        Some(self.header?.at(column.checked_sub(self.shift)?))
+    }
+
+    /// Returns the text over a column, which is empty if there is none.
+    pub fn heading_text(&self, column: usize) -> &'g str {
+        self.heading(column).map_or("", Entry::text)
+    }
+
+    pub fn column(&self, column: usize) -> impl Iterator<Item = Entry<'g>> + Clone + use<'g> {
+        self.rows.iter().map(move |row| row.at(column))
+    }
+
+    /// Returns whether a column has more names in it than numbers.
+    pub fn is_text_column(&self, column: usize) -> bool {
+        let names = self.column(column).filter(|entry| entry.is_name()).count();
+        let others = self.column(column).filter(|entry| !matches!(entry.cell(), Cell::Name | Cell::Blank)).count();
+        names > others
+    }
+}

@@ -1,0 +1,92 @@
+//! Decides whether the choices are a table's rows or its columns. They are the rows unless something shows otherwise.
+
+use super::block::{Block, Heading};
+use super::context::{Context, Doubt};
+use super::probabilities;
+use super::vocabulary::{Side, SummaryName, labelled_side, likely_side, suits_a_state, summary_name};
+use crate::formats::common::{LayoutSwitch, Problem, quoted};
+
+/// The labels that a table gives to its rows and its columns as a whole. Either may be empty.
+pub(super) struct AxisLabels<'g> {
+    pub rows: &'g str,
+    pub columns: &'g str,
+}
+
+/// Returns the number of signs that the rows are states, less the number of signs that they are choices.
+fn signs_of_states_in_rows(block: &Block, labels: &AxisLabels) -> i32 {
+    let mostly = |headings: &[Heading], test: &dyn Fn(&str) -> bool| {
+        2 * headings.iter().take(50).filter(|heading| test(&heading.name)).count() > headings.len().min(50)
+    };
+    let are = |side: Side| move |name: &str| likely_side(name) == Some(side);
+    // A criterion gives each choice a score, so its scores run along the choices.
+    let has_scores = |headings: &[Heading], side| {
+        headings.iter().rev().take(4).any(|heading| {
+            let is_regret = heading.name.to_lowercase().contains("regret");
+            !is_regret && summary_name(&heading.name, side) >= Some(SummaryName::Estimate)
+        })
+    };
+    let signs = |own: &[Heading], other: &[Heading], own_label: &str, other_label: &str| {
+        i32::from(labelled_side(own_label) == Some(Side::States))
+            + i32::from(labelled_side(other_label) == Some(Side::Choices))
+            + i32::from(mostly(own, &are(Side::States)))
+            + i32::from(mostly(other, &are(Side::Choices)))
+    };
+    let has_full_last_row = block.row(block.rows.len() - 1).iter().all(|entry| entry.is_value());
+    let has_levels_in_header = mostly(&block.columns, &suits_a_state) && !mostly(&block.columns, &are(Side::States));
+    // A corner such as `Demand` often labels the header beside it, if the header's names are numbers.
+    let has_numbers_in_header = block.columns[0].at.is_value() && !block.rows[0].at.is_value();
+    signs(&block.rows, &block.columns, labels.rows, labels.columns)
+        + i32::from(has_full_last_row && has_scores(&block.rows, Side::Choices))
+        - signs(&block.columns, &block.rows, labels.columns, labels.rows)
+        - i32::from(has_scores(&block.columns, Side::States))
+        - i32::from(has_levels_in_header || (has_numbers_in_header && labelled_side(labels.rows) == Some(Side::States)))
+}
+
+/// Returns whether the block must be transposed, so that its rows are the choices.
+pub(super) fn are_choices_columns(block: &Block, labels: &AxisLabels, context: &mut Context) -> Result<bool, Problem> {
+    let answer = context.options.answer(LayoutSwitch::Transpose);
+    if answer.is_some()
+        || !context.is_against_nature()
+        || (0..block.rows.len()).any(|row| probabilities::is_confirmed(block, row))
+    {
+        return Ok(answer == Some(true));
+    }
+    let example = |headings: &[Heading]| quoted(&headings[0].name);
+    let doubt = |at, cause: String| Doubt {
+        switch: LayoutSwitch::Transpose,
+        at,
+        cause,
+        meanings: [
+            format!(
+                "the choices are the columns, such as {}",
+                example(
+                    &block.columns
+                        [usize::from(block.columns.len() > 1 && probabilities::is_confirmed(&block.transposed(), 0))..]
+                )
+            ),
+            format!("the choices are the rows, such as {}", example(&block.rows)),
+        ],
+    };
+    let transposed = block.transposed();
+    if let Some(column) = (0..block.columns.len()).find(|&column| probabilities::is_confirmed(&transposed, column)) {
+        let heading = &block.columns[column];
+        let cause =
+            format!("the column {} holds probabilities, so the rows are read as the states", quoted(&heading.name));
+        context.warn_of(doubt(heading.at.place(), cause));
+        return Ok(true);
+    }
+    let at = block.rows[0].at.place();
+    match signs_of_states_in_rows(block, labels) {
+        ..=0 => {}
+        1 => {
+            context.warn_of(doubt(at, "the rows are read as the choices, but they may be states of nature".to_owned()));
+        }
+        _ => {
+            return Err(context.refusal(doubt(
+                at,
+                "the names suggest that the rows are states of nature, and not choices".to_owned(),
+            )));
+        }
+    }
+    Ok(false)
+}

@@ -1,0 +1,134 @@
+//! Finds the probabilities of the states, in a row of their own or in the names of the states.
+
+use itertools::Itertools;
+
+use super::block::{Block, Heading};
+use super::context::{Context, Doubt};
+use super::vocabulary::{ProbabilityName, Side, SummaryName, probability_name, summary_name};
+use crate::formats::common::{LayoutSwitch, Problem, quoted};
+use crate::formats::table::cells::{Cell, Content, DecimalMark, Entry, Quantity, Unit};
+use crate::game::Exact;
+
+/// A row that holds probabilities. It has a cell for each column of the block that it was taken from.
+pub(super) struct ProbabilityRow<'g> {
+    pub heading: Heading<'g>,
+    pub cells: Vec<Entry<'g>>,
+}
+
+/// Returns whether some numbers could be probabilities. Their sum may be 1% off, because people write 1/3 as 0.33.
+///
+/// They may also add up to 100 if they have a per cent sign, or if `may_be_percentages` is set.
+fn add_up<'q>(mut numbers: impl Iterator<Item = &'q Quantity> + Clone, may_be_percentages: bool) -> bool {
+    let Some(sum) = Exact::short_sum(numbers.clone().map(|number| number.value.clone())) else { return false };
+    let is_near = |whole: u64| (&sum - &Exact::count(whole)).abs() <= Exact::ratio(whole, 100);
+    let has_percent = numbers.clone().any(|number| number.unit == Some(Unit::Percent));
+    let is_share = |number: &Quantity| !number.value.is_negative() && !matches!(number.unit, Some(Unit::Currency(_)));
+    numbers.all(is_share) && ((is_near(1) && !has_percent) || (is_near(100) && (has_percent || may_be_percentages)))
+}
+
+/// Returns the numbers in one of a block's rows, except those in a column such as `Total`.
+fn numbers_of<'g>(block: &Block<'g>, row: usize) -> Vec<&'g Quantity> {
+    let is_state = |heading: &Heading| summary_name(&heading.name, Side::States) < Some(SummaryName::Statistic);
+    let cells = block.row(row).iter().zip(&block.columns).filter(|(_, heading)| is_state(heading));
+    cells.flat_map(|(entry, _)| entry.cell().quantities()).collect()
+}
+
+/// Returns whether a row's numbers add up like probabilities, and its name says so too or is missing.
+pub(super) fn is_confirmed(block: &Block, row: usize) -> bool {
+    let name = &block.rows[row].name;
+    let kind = probability_name(name).or(name.is_empty().then_some(ProbabilityName::Possible));
+    kind.is_some_and(|kind| {
+        let numbers = numbers_of(block, row);
+        // A choice called `P` may well have the payoffs 1, 0 and 0.
+        let is_spread = numbers.iter().filter(|number| !number.value.is_zero()).count() > 1;
+        let is_numbered = kind == ProbabilityName::Possible && name.contains(char::is_numeric);
+        is_spread && !is_numbered && add_up(numbers.iter().copied(), kind != ProbabilityName::Possible)
+    })
+}
+
+/// Returns the first or the last row, if it has an ordinary name but is the only one that looks like probabilities.
+fn suspect(block: &Block) -> Option<usize> {
+    let is_like_probabilities = |row: usize| {
+        let numbers = block.row(row).iter().flat_map(|entry| entry.cell().quantities());
+        numbers.clone().all(|number| number.unit == Some(Unit::Percent))
+            || numbers.clone().all(|number| (Exact::ZERO..=Exact::count(1)).contains(&number.value))
+    };
+    let is_suspect = |&row: &usize| {
+        let numbers = numbers_of(block, row);
+        numbers.len() > 1
+            && numbers.iter().all(|number| !number.value.is_zero())
+            && add_up(numbers.iter().copied(), false)
+            && !(0..block.rows.len()).any(|other| other != row && is_like_probabilities(other))
+    };
+    [block.rows.len() - 1, 0].into_iter().filter(|_| block.rows.len() > 2).find(is_suspect)
+}
+
+/// Returns the positions of the block's rows that hold probabilities, and are therefore not choices.
+pub(super) fn find_rows(block: &Block, context: &mut Context) -> Result<Vec<usize>, Problem> {
+    let is_named = |&row: &usize| {
+        let kind = probability_name(&block.rows[row].name);
+        kind.is_some_and(|kind| kind != ProbabilityName::Possible) || is_confirmed(block, row)
+    };
+    let named = (0..block.rows.len()).filter(is_named).collect_vec();
+    let Some(row) = suspect(block).filter(|_| named.is_empty()) else { return Ok(named) };
+    if context.options.answer(LayoutSwitch::Summaries) == Some(true) {
+        return Ok(vec![row]);
+    }
+    let (noun, name) = (block.row_noun(), quoted(&block.rows[row].name));
+    let doubt = Doubt {
+        switch: LayoutSwitch::Summaries,
+        at: block.rows[row].at.place(),
+        cause: format!("the numbers in the {noun} {name} add up like probabilities"),
+        meanings: [format!("the {noun} {name} holds probabilities"), format!("the {noun} {name} is a choice")],
+    };
+    // A safe choice has the same small number in every state, which may add up to 1 by chance.
+    if numbers_of(block, row).iter().all_equal() {
+        context.warn_of(doubt);
+        return Ok(Vec::new());
+    }
+    Err(context.refusal(doubt))
+}
+
+/// Returns the probabilities that a row gives to some of its columns, or `None` with a warning if they cannot be used.
+pub(super) fn from_row(
+    row: &ProbabilityRow,
+    columns: &[usize],
+    noun: &str,
+    context: &mut Context,
+) -> Option<Vec<Exact>> {
+    let name = if row.heading.name.is_empty() { "without a name".to_owned() } else { quoted(&row.heading.name) };
+    let numbers = columns.iter().flat_map(|&column| row.cells[column].cell().quantities());
+    let are_weights = probability_name(&row.heading.name) == Some(ProbabilityName::Weight);
+    let values = numbers.clone().map(|number| number.value.clone()).collect_vec();
+    let probabilities =
+        Exact::normalised(&values).filter(|_| values.len() == columns.len() && (are_weights || add_up(numbers, true)));
+    if probabilities.is_some() {
+        context.remarks.push(format!("The {noun} {name} is used as weights, for the expected value only."));
+    } else {
+        context.remarks.push(format!("The {noun} {name} is left out."));
+        let cause =
+            format!("the {noun} {name} does not hold probabilities that add up to 1, so no expected value is shown");
+        context.problems.warn(
+            row.heading.at.place(),
+            cause,
+            "give each state a probability, and make them add up to 1",
+        );
+    }
+    probabilities
+}
+
+/// Returns the probabilities in names such as `Boom (0.3)` or `Rain (p = 40%)`, if every state has one.
+pub(super) fn from_names(states: &[Heading], context: &mut Context) -> Option<Vec<Exact>> {
+    let in_name = |state: &Heading| {
+        let text = state.name.trim_end_matches(')').rsplit_once(['(', '='])?.1.trim();
+        let read = |mark| Cell::read(text, Content::Singles, mark).quantities().iter().exactly_one().ok().cloned();
+        DecimalMark::BOTH.into_iter().find_map(read)
+    };
+    let numbers: Vec<Quantity> = states.iter().map(in_name).collect::<Option<_>>()?;
+    let values = numbers.iter().map(|number| number.value.clone()).collect_vec();
+    let probabilities = Exact::normalised(&values).filter(|_| add_up(numbers.iter(), false))?;
+    context.remarks.push(
+        "The probabilities in the names of the states are used as weights, for the expected value only.".to_owned(),
+    );
+    Some(probabilities)
+}

@@ -1,0 +1,42 @@
+//! Recognises rows and columns of numbers that may be names, such as years or 1, 2, 3.
+
+use itertools::Itertools;
+
+use crate::formats::table::cells::Entry;
+use crate::game::Exact;
+
+/// The pattern in a list of numbers. Each variant is more like a list of names than the one before it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Sequence {
+    /// The numbers repeat, or go both up and down.
+    Unordered,
+    Falling,
+    Rising,
+    /// Three numbers or more, which rise in equal steps.
+    EvenlyRising,
+    /// Three numbers or more, which count up from 0 or 1.
+    Counting,
+    Years,
+}
+
+impl Sequence {
+    /// Returns the pattern of the numbers among some cells. Other cells are skipped.
+    pub fn of<'g>(entries: impl Iterator<Item = Entry<'g>>) -> Self {
+        let numbers = entries.filter_map(Entry::number).collect_vec();
+        let steps = || numbers.iter().tuple_windows().map(|(&earlier, &later)| later - earlier);
+        let is_year = |number: &&Exact| matches!(number, Exact::Whole(1900..=2100));
+        if numbers.len() > 1 && steps().all(|step| step.is_negative()) {
+            Self::Falling
+        } else if steps().any(|step| step <= Exact::ZERO) {
+            Self::Unordered
+        } else if numbers.iter().all(is_year) && steps().all(|step| step <= Exact::count(25)) {
+            Self::Years
+        } else if numbers.len() < 3 || !steps().all_equal() {
+            Self::Rising
+        } else if matches!(numbers[..2], [Exact::Whole(0), Exact::Whole(1)] | [Exact::Whole(1), Exact::Whole(2)]) {
+            Self::Counting
+        } else {
+            Self::EvenlyRising
+        }
+    }
+}

@@ -1,0 +1,47 @@
+//! Recognises a first line that gives the number of rows and columns, as files for programs often have.
+
+use itertools::Itertools;
+
+use super::context::{Context, Doubt};
+use crate::formats::common::{LayoutSwitch, Problem};
+use crate::formats::table::cells::{Content, Row};
+
+/// Returns the two whole numbers of a line such as `3 4`, `3,4` or `3 x 4`.
+fn size_in(row: &Row) -> Option<[usize; 2]> {
+    let parts = row.line.split([' ', '\t', ',', ';', 'x', '×']).filter(|part| !part.trim().is_empty());
+    let (rows, columns) = parts.map(|part| part.trim().parse().ok()).collect_tuple()?;
+    // The header of two numbered columns begins with an empty corner, or is indented.
+    (row.start() == 0 && row.indent() == 0).then_some([rows?, columns?])
+}
+
+/// Returns the rows below the size line, or `None` if the first row does not give the size of the others.
+pub(super) fn rows_below<'g>(rows: &'g [Row<'g>], context: &mut Context) -> Result<Option<&'g [Row<'g>]>, Problem> {
+    let Some((first, rest)) = rows.split_first().filter(|_| context.content == Content::Singles) else {
+        return Ok(None);
+    };
+    let Some(size) = size_in(first) else { return Ok(None) };
+    let counts = rest.iter().map(|row| row.entries_from(0).filter(|entry| entry.is_value()).count());
+    let counts = counts.filter(|&count| count > 0).collect_vec();
+    let found = [counts.len(), counts.iter().copied().max().unwrap_or(0)];
+    let is_true = size == found || size == [found[1], found[0]];
+    let could_be_numbers = first.len() == 2 && rest.iter().all(|row| row.len() == 2);
+    let stated = format!("{} by {}", size[0], size[1]);
+    match (is_true, could_be_numbers, context.options.answer(LayoutSwitch::Header)) {
+        (true, true, None) => Err(context.refusal(Doubt {
+            switch: LayoutSwitch::Header,
+            at: first.place(first.len()),
+            cause: format!("this line could give the table's size, {stated}, or it could be the first row of numbers"),
+            meanings: ["the first line gives the size", "the first line is a row of numbers"].map(str::to_owned),
+        })),
+        (true, false, _) | (true, true, Some(true)) => {
+            context.remarks.push("The first line gives the size.".to_owned());
+            Ok(Some(rest))
+        }
+        (false, false, None) if found[1] > 2 && rest.iter().all(|row| row.first().is_value()) => {
+            let cause =
+                format!("this line seems to give the size {stated}, but the table is {} by {}", found[0], found[1]);
+            Err(Problem::new(first.place(first.len()), cause, "correct the size, or remove the line"))
+        }
+        _ => Ok(None),
+    }
+}

@@ -1,0 +1,101 @@
+//! Checks whether a row of a block was worked out from its other rows.
+//!
+//! People round such results, so the check allows for that and uses floating point. It only recognises rows. No number
+//! of the game is ever rounded.
+
+use itertools::Itertools;
+
+use super::block::Block;
+use crate::formats::table::cells::Entry;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Statistic {
+    Sum,
+    Mean,
+    WeightedMean,
+    Least,
+    Greatest,
+    WorstRegretOfPayoffs,
+    WorstRegretOfCosts,
+}
+
+impl Statistic {
+    pub const ALL: [Self; 7] = [
+        Self::Sum,
+        Self::Mean,
+        Self::WeightedMean,
+        Self::Least,
+        Self::Greatest,
+        Self::WorstRegretOfPayoffs,
+        Self::WorstRegretOfCosts,
+    ];
+}
+
+/// Returns a cell's number. For a cell without one it returns NaN, which is equal to nothing.
+pub(super) fn approximate(entry: Entry) -> f64 {
+    entry.number().and_then(crate::game::Exact::to_f64).unwrap_or(f64::NAN)
+}
+
+/// Every statistic of some rows, for each of some columns.
+pub(super) struct Statistics<'b, 'g> {
+    block: &'b Block<'g>,
+    columns: &'b [usize],
+    /// For each of `columns`, its results in the order of [`Statistic::ALL`].
+    results: Vec<[f64; 7]>,
+}
+
+impl<'b, 'g> Statistics<'b, 'g> {
+    /// `weights` has a weight for each row of the block, or is empty.
+    pub fn new(block: &'b Block<'g>, rows: &[usize], columns: &'b [usize], weights: &[f64]) -> Self {
+        let number = |row: usize, column: usize| approximate(block.row(row)[column]);
+        let extremes_of = |&row: &usize| {
+            let numbers = columns.iter().map(|&column| number(row, column));
+            (numbers.clone().fold(f64::NAN, f64::min), numbers.fold(f64::NAN, f64::max))
+        };
+        let extremes = rows.iter().map(extremes_of).collect_vec();
+        let weights = rows.iter().map(|&row| weights.get(row).copied().unwrap_or(f64::NAN)).collect_vec();
+        let count: f64 = rows.iter().map(|_| 1.0).sum();
+        let results_of = |&column: &usize| {
+            let numbers = rows.iter().map(|&row| number(row, column)).collect_vec();
+            let sum: f64 = numbers.iter().sum();
+            let weighted: f64 = numbers.iter().zip(&weights).map(|(number, weight)| number * weight).sum();
+            let with_extremes = || numbers.iter().zip(&extremes);
+            [
+                sum,
+                sum / count,
+                weighted / weights.iter().sum::<f64>(),
+                numbers.iter().copied().fold(f64::NAN, f64::min),
+                numbers.iter().copied().fold(f64::NAN, f64::max),
+                with_extremes().map(|(number, (_, greatest))| greatest - number).fold(f64::NAN, f64::max),
+                with_extremes().map(|(number, (least, _))| number - least).fold(f64::NAN, f64::max),
+            ]
+        };
+        Self { block, columns, results: columns.iter().map(results_of).collect() }
+    }
+
+    /// Returns the number of columns in which a row holds this statistic.
+    pub fn agreements(&self, row: usize, statistic: Statistic) -> usize {
+        let agrees = |&(&column, results): &(&usize, &[f64; 7])| {
+            let entry = self.block.row(row)[column];
+            let is_rounded = matches!(statistic, Statistic::Mean | Statistic::WeightedMean);
+            let written = approximate(entry);
+            let tolerance = if is_rounded { half_of_last_place(entry) } else { 0.0 };
+            (written - results[statistic as usize]).abs() <= tolerance + 1e-9 * written.abs()
+        };
+        self.columns.iter().zip(&self.results).filter(agrees).count()
+    }
+
+    pub fn is_held_by(&self, row: usize, statistic: Statistic) -> bool {
+        self.agreements(row, statistic) == self.columns.len()
+    }
+}
+
+/// Returns the most by which a number can have been changed when it was rounded: 0.05 for 3.7.
+fn half_of_last_place(entry: Entry) -> f64 {
+    let Some(number) = entry.number() else { return 0.0 };
+    match number.as_decimal() {
+        Some(decimal) => decimal.chars().rev().take_while(char::is_ascii_digit).fold(0.5, |half, _| half / 10.0),
+        None if number.is_integer() => 0.5,
+        None => 0.0,
+    }
+}

@@ -1,0 +1,184 @@
+//! The words by which the names in a table are recognised. They are mostly English.
+//!
+//! A word is only ever evidence. Wherever the numbers can confirm what a name suggests, they are checked as well.
+
+/// Words for the choices as a whole, such as may head their column.
+const CHOICE_LABELS: &str = "choice option alternative action act decision strategy strategies policy policies plan design \
+    project order supply investment candidate solution site name id index no nr";
+/// Words for the states as a whole.
+const STATE_LABELS: &str = "state scenario event outcome demand weather future condition economy nature sow world case";
+/// Words that suit a state of nature, and hardly a choice.
+const STATE_WORDS: &str = "boom bust recession depression slump growth inflation stagnation bull bear rain rainy sun sunny \
+    cloudy snow storm flood drought dry wet calm favorable unfavorable favourable unfavourable optimistic pessimistic";
+/// Words that suit a state, but may also name a choice such as a price.
+const LEVEL_WORDS: &str =
+    "low medium mid moderate high weak fair strong good average poor bad up flat down stable normal";
+
+/// Words that name a statistic, and are also ordinary names. A state may well be called `Average` or `Best case`.
+const COMMON_STATISTICS: &str = "average best worst all";
+const STATISTICS: &str = "total subtotal sum mean avg min max minimum maximum minima maxima lowest highest margin";
+/// Words for a result that often cannot be checked from the table. A state could be called `Expected` too.
+const ESTIMATES: &str = "expected expectation ev median range rank score weighted variance std stdev deviation";
+/// Words that occur only in a worked solution.
+const CRITERIA: &str = "emv eol evpi evwpi hurwicz laplace maximin maximax minimax minimin alpha α";
+/// Words that may accompany those of a summary without changing what it is.
+const FILLERS: &str = "row column col of the per by in grand overall case value monetary payoff cost profit return loss \
+    utility outcome result criterion regret opportunity standard dev choice decision alternative option";
+/// Beginnings of words for a probability, in several languages.
+const PROBABILITY_STEMS: &str = "probab wahrscheinlich prawdopodob sannolik olasılık peluang вероятн 概率 確率 확률";
+const WEIGHTS: &str = "weight frequency frequencies freq likelihood prob";
+const POSSIBLE_PROBABILITIES: &str = "p pr pi prior chance odds belief";
+
+/// Returns the words of a name in lower case. Digits and punctuation separate words.
+fn words(name: &str) -> Vec<String> {
+    let parts = name.split(|character: char| !character.is_alphabetic());
+    parts.filter(|word| !word.is_empty()).map(str::to_lowercase).collect()
+}
+
+/// Returns whether a word, or its singular, is in a list.
+fn is_in(list: &str, word: &str) -> bool {
+    list.split(' ').any(|known| word.strip_prefix(known).is_some_and(|ending| ending.is_empty() || ending == "s"))
+}
+
+fn mentions(name: &str, list: &str) -> bool {
+    words(name).iter().any(|word| is_in(list, word))
+}
+
+/// The two sides of a decision table.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Side {
+    Choices,
+    States,
+}
+
+/// Returns the side that a label such as `Alternative` or `State of nature` stands for. `Plan B` is not a label.
+///
+/// A corner such as `Plan \ Demand` labels both sides. Its first part is for the rows, and is the one that counts.
+pub(super) fn labelled_side(text: &str) -> Option<Side> {
+    let label = text.split(['\\', '/', '(']).next().unwrap_or_default();
+    let words = words(label);
+    let is_known = |word: &String| {
+        [CHOICE_LABELS, STATE_LABELS, "of the size level quantity qty market economic"]
+            .iter()
+            .any(|list| is_in(list, word))
+    };
+    if label.contains(char::is_numeric) || !words.iter().all(is_known) {
+        None
+    } else if mentions(label, STATE_LABELS) {
+        Some(Side::States)
+    } else {
+        (mentions(label, CHOICE_LABELS) || label.trim() == "#").then_some(Side::Choices)
+    }
+}
+
+/// Returns whether a text names a whole row or column of names, and is not itself the name of a choice or a state.
+pub(super) fn is_label(text: &str) -> bool {
+    labelled_side(text).is_some() || text.contains('\\') || text.starts_with("Unnamed:")
+}
+
+/// Returns the side that one name, such as `Recession` or `Plan B`, most likely belongs to.
+pub(super) fn likely_side(name: &str) -> Option<Side> {
+    match (mentions(name, STATE_LABELS) || mentions(name, STATE_WORDS), mentions(name, CHOICE_LABELS)) {
+        (true, false) => Some(Side::States),
+        (false, true) => Some(Side::Choices),
+        _ => None,
+    }
+}
+
+/// Returns whether a name would suit a state, though it may suit a choice too.
+pub(super) fn suits_a_state(name: &str) -> bool {
+    likely_side(name) == Some(Side::States) || mentions(name, LEVEL_WORDS)
+}
+
+/// Returns whether two names differ only in the number or letter at their end, as `S1` and `S2` or `Plan A` and `Plan B` do.
+pub(super) fn are_of_one_series(first: &str, second: &str) -> bool {
+    fn stem(name: &str) -> Option<&str> {
+        let before_number = Some(name.trim_end_matches(char::is_numeric)).filter(|stem| stem.len() < name.len());
+        let before_letter = || name.rsplit_once(' ').filter(|(_, last)| last.len() == 1).map(|(stem, _)| stem);
+        before_number.or_else(before_letter).filter(|stem| !stem.is_empty())
+    }
+    let are_letters = [first, second].iter().all(|name| name.len() == 1 && name.starts_with(char::is_alphabetic));
+    let are_neighbours = are_letters && first.as_bytes()[0] + 1 == second.as_bytes()[0];
+    are_neighbours || stem(first).is_some_and(|stem_of_first| Some(stem_of_first) == stem(second))
+}
+
+/// How strongly a name says that its row or column was worked out from the others. Later variants are stronger.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum SummaryName {
+    /// Such as `Best case` or `Max power`. It is a summary only if the numbers confirm it.
+    Possible,
+    /// Such as `Total`. It too needs the numbers to confirm it, but if they do not, the user is warned.
+    Statistic,
+    /// Such as `Expected value`. It is a summary if it comes after the game, whatever its numbers are.
+    Estimate,
+    /// Such as `EMV` or `Maximin`. It is a summary wherever it stands.
+    Criterion,
+}
+
+/// Classifies the name of a row or a column. `side` is the side of the table on which the name stands.
+pub(super) fn summary_name(name: &str, side: Side) -> Option<SummaryName> {
+    let words = words(name.split('(').next().unwrap_or_default());
+    let has = |list: &str| words.iter().any(|word| is_in(list, word));
+    let lists = [COMMON_STATISTICS, STATISTICS, ESTIMATES, CRITERIA, FILLERS];
+    let has_no_other_word = words.iter().all(|word| lists.iter().any(|list| is_in(list, word)));
+    let has_regret = mentions(name, "regret") || (has("opportunity") && has("loss cost"));
+    let is_expectation = name.starts_with("E(") || name.starts_with("E[");
+    // Results are worked out for each choice, so they stand among the states. A choice may be called `No regret` or `EV`.
+    let is_among_states = side == Side::States;
+    let has_criterion = words.iter().any(|word| is_in(CRITERIA, word) && !is_in("alpha α", word));
+    if has_criterion || is_expectation || (has_regret && (is_among_states || has_no_other_word)) {
+        Some(SummaryName::Criterion)
+    } else if has(ESTIMATES) && (has_no_other_word || (has("expected") && !suits_a_state(name))) {
+        Some(if is_among_states && !has("case") { SummaryName::Estimate } else { SummaryName::Statistic })
+    } else if has(STATISTICS) && has_no_other_word {
+        Some(SummaryName::Statistic)
+    } else {
+        (lists[..4].iter().any(|list| has(list)) || has("decision choice") && has_no_other_word)
+            .then_some(SummaryName::Possible)
+    }
+}
+
+/// What a name says about the numbers beside it being the probabilities of the states.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum ProbabilityName {
+    Probability,
+    /// Weights need not add up to 1.
+    Weight,
+    /// A name such as `P`, which counts only if the numbers add up to 1.
+    Possible,
+}
+
+pub(super) fn probability_name(name: &str) -> Option<ProbabilityName> {
+    let words = words(name);
+    let is_probability = |word: &String| PROBABILITY_STEMS.split(' ').any(|stem| word.starts_with(stem));
+    let is_filler = |word: &String| {
+        word.len() == 1 || [FILLERS, STATE_LABELS, POSSIBLE_PROBABILITIES].iter().any(|list| is_in(list, word))
+    };
+    let consists_of = |is_key: &dyn Fn(&String) -> bool| {
+        words.iter().any(is_key) && words.iter().all(|word| is_key(word) || is_filler(word))
+    };
+    if consists_of(&is_probability) {
+        Some(ProbabilityName::Probability)
+    } else if consists_of(&|word| is_in(WEIGHTS, word)) && !name.contains(char::is_numeric) {
+        Some(ProbabilityName::Weight)
+    } else {
+        let is_possible =
+            words.iter().any(is_probability) || mentions(name, WEIGHTS) || mentions(name, POSSIBLE_PROBABILITIES);
+        is_possible.then_some(ProbabilityName::Possible)
+    }
+}
+
+/// Returns whether a name says by itself that its numbers are probabilities or weights.
+pub(super) fn names_probabilities(name: &str) -> bool {
+    probability_name(name).is_some_and(|kind| kind != ProbabilityName::Possible)
+}
+
+/// Returns whether a text belongs to the working of a solution, as the title `Regret table` does.
+pub(super) fn is_about_working(text: &str) -> bool {
+    summary_name(text, Side::States).is_some_and(|kind| kind >= SummaryName::Statistic) || names_probabilities(text)
+}
+
+/// Returns whether a row with this name may be a summary, or may hold probabilities.
+pub(super) fn may_be_summary(name: &str) -> bool {
+    summary_name(name, Side::Choices).is_some() || probability_name(name).is_some()
+}

@@ -1,0 +1,198 @@
+//! Reads the usual kind of table, which has one row for each choice and one column for each state.
+//!
+//! The work is to tell the columns of names at the left from the columns of values.
+
+use itertools::Itertools;
+
+use super::block::{Block, Heading, Shape};
+use super::context::{Context, Doubt};
+use super::frame::Frame;
+use super::sequence::Sequence;
+use super::vocabulary::{are_of_one_series, is_about_working, is_label, may_be_summary, suits_a_state};
+use crate::formats::common::{LayoutSwitch, Problem, Span, check_cells, quoted};
+use crate::formats::table::cells::{Cell, Content, Entry, Row};
+use crate::formats::table::grid::too_long;
+use crate::game::Matrix;
+use crate::game::text::counted;
+
+/// The columns at the left of the values.
+#[derive(Clone, Copy)]
+pub(super) struct LeftColumns {
+    /// The column that names the rows.
+    pub names: Option<usize>,
+    /// The first column of values.
+    pub end: usize,
+}
+
+/// Returns whether a first column of single numbers holds names, or `None` if that is not clear.
+fn numbers_are_names(frame: &Frame) -> Option<bool> {
+    let first = frame.columns.start;
+    // A row called `Total` says nothing about the rows above it.
+    let cells = || frame.column(first).filter(|entry| !is_about_working(entry.text()));
+    let (sequence, has_text) =
+        (Sequence::of(cells()), cells().any(|entry| !entry.is_value() && *entry.cell() != Cell::Blank));
+    if frame.header.is_none() {
+        let may_be_numbered = sequence >= Sequence::Counting
+            && frame.columns.len() > 2
+            && Sequence::of(frame.column(first + 1)) < Sequence::EvenlyRising;
+        return (!has_text && !may_be_numbered).then_some(false);
+    }
+    let (corner, others) = (
+        frame.heading(first)?,
+        (first + 1..frame.columns.end).filter_map(|column| frame.heading(column)).collect_vec(),
+    );
+    let is_series = |first: Entry, second: Entry| {
+        are_of_one_series(first.text(), second.text()) || (first.is_value() && second.is_value())
+    };
+    let is_state = |entry: Entry| suits_a_state(entry.text());
+    let (is_like_others, others_are_alike) = match others[..] {
+        [next, after, ..] => (is_series(corner, next), is_series(next, after)),
+        [next] => (is_series(corner, next), next.is_value()),
+        [] => return Some(false),
+    };
+    if is_label(corner.text()) || (others_are_alike && !is_like_others) {
+        Some(true)
+    } else if is_like_others || (is_state(corner) && others.iter().copied().all(is_state) && !has_text) {
+        (!has_text).then_some(false)
+    } else if sequence >= Sequence::Counting {
+        Some(true)
+    } else {
+        (sequence == Sequence::Unordered && !has_text).then_some(false)
+    }
+}
+
+/// Returns whether the table's first column holds names.
+fn has_name_column(frame: &Frame, context: &Context) -> Result<bool, Problem> {
+    let first = frame.columns.start;
+    let has_empty_corner = frame.header.is_some() && frame.heading_text(first).is_empty();
+    let is_mostly_values = 2 * frame.column(first).filter(|entry| entry.is_value()).count() > frame.rows.len();
+    let answer = context.options.answer(LayoutSwitch::RowNames);
+    let verdict = match context.content {
+        _ if answer.is_some() => answer,
+        _ if has_empty_corner || frame.is_text_column(first + 1) => Some(true),
+        _ if !is_mostly_values => {
+            Some(frame.header.is_some() || !frame.column(first).any(Entry::is_value) || frame.is_text_column(first))
+        }
+        // Strategies may be called `1,5` and `2,5`, if no pair is written that way.
+        Content::Pairs => Some(
+            frame.header.is_some()
+                && frame.column(first).all(Entry::has_decimal_comma)
+                && !frame.column(first + 1).any(Entry::has_decimal_comma),
+        ),
+        Content::Singles => numbers_are_names(frame),
+    };
+    verdict.ok_or_else(|| {
+        context.refusal(Doubt {
+            switch: LayoutSwitch::RowNames,
+            at: frame.heading(first).unwrap_or(frame.rows[0].at(first)).place(),
+            cause: "this column could hold the rows' names, or their first numbers".to_owned(),
+            meanings: [
+                "the first column holds the names of the rows",
+                "the first column holds numbers, like the columns beside it",
+            ]
+            .map(str::to_owned),
+        })
+    })
+}
+
+pub(super) fn left_columns(frame: &Frame, context: &mut Context) -> Result<LeftColumns, Problem> {
+    let first = frame.columns.start;
+    if !has_name_column(frame, context)? {
+        return Ok(LeftColumns { names: None, end: first });
+    }
+    // A column such as a player's name beside her strategies has the same text all the way down.
+    let is_outer_level = |column: usize| {
+        frame.rows.len() > 1 && frame.column(column).filter(|entry| !entry.is_empty()).map(Entry::text).all_equal()
+    };
+    // pandas numbers the rows in a first column that has no heading.
+    let has_index = frame.column(first).all(|entry| entry.number().is_some())
+        && (frame.heading_text(first).is_empty() || is_label(frame.heading_text(first)));
+    let holds_names = |column: usize| {
+        let (heading, follows_level) = (frame.heading_text(column), is_outer_level(column - 1));
+        let follows_index = has_index && column == first + 1;
+        if frame.header.is_some() && heading.is_empty() {
+            follows_level || !frame.column(column).any(Entry::is_value)
+        } else if frame.is_text_column(column) {
+            // Next to an empty corner, a column that has a heading should have held values.
+            let may_have_text = follows_level || frame.header.is_none() || !frame.heading_text(first).is_empty();
+            follows_index || (may_have_text && !frame.column(column).any(Entry::is_value))
+        } else {
+            follows_index
+                && is_label(heading)
+                && (frame.heading_text(first).is_empty() || frame.heading_text(first).starts_with("Unnamed"))
+        }
+    };
+    let end = (first + 1..frame.columns.end - 1)
+        .find(|&column| !holds_names(column))
+        .unwrap_or(frame.columns.end - 1)
+        .max(first + 1);
+    let is_index = |column: usize| has_index && column == first;
+    let has_no_headings = frame.header.is_some() && (first..end).all(|column| frame.heading_text(column).is_empty());
+    let names = (first..end)
+        .find(|&column| !is_outer_level(column) && !is_index(column) && !has_no_headings)
+        .unwrap_or(end - 1);
+    for heading in (names + 1..end).map(|column| frame.heading_text(column)).filter(|heading| !heading.is_empty()) {
+        context.remarks.push(format!("The column {} holds text, so it is left out.", quoted(heading)));
+    }
+    Ok(LeftColumns { names: Some(names), end })
+}
+
+/// Returns the block of a table. `extra_rows` stand apart from the frame in the file, but have the same columns.
+pub(super) fn read<'g>(
+    frame: &Frame<'g>,
+    left: LeftColumns,
+    extra_rows: &[&'g Row<'g>],
+    context: &mut Context,
+) -> Result<Block<'g>, Problem> {
+    let columns = left.end..frame.columns.end;
+    // Room is left for a few summaries.
+    check_cells(&[frame.rows.len(), columns.len()], 2 * Matrix::MOST_CELLS, Span::default()).map_err(|_| too_long())?;
+    if let Some(header) = frame.header {
+        let is_too_long = context.separator.is_spaces() && frame.rows.iter().all(|row| row.len() < header.len());
+        let lacks_names = columns.clone().filter(|&column| frame.heading_text(column).is_empty()).count() > 1;
+        if frame.shift > left.end || is_too_long || lacks_names || columns.is_empty() {
+            let width = frame.rows.iter().map(|row| row.len()).max().unwrap_or(0).saturating_sub(left.end);
+            let cause = format!("this row does not name the table's {}", counted(width, "column"));
+            let no_header = context.options.spell_answer(LayoutSwitch::Header, false);
+            let help =
+                format!("write one name above each column of numbers; if this row is only a title, add {no_header}");
+            return Err(Problem::new(header.place(header.len()), cause, help));
+        }
+    }
+    // Spaces do not show which cell is missing, so every later cell of a short row would be in the wrong column.
+    let is_summary = |row: &Row| context.content == Content::Singles && may_be_summary(row.first().text());
+    if let Some(row) =
+        frame.rows.iter().find(|row| context.separator.is_spaces() && row.len() < columns.end && !is_summary(row))
+    {
+        return Err(Problem::new(
+            row.place(row.len()),
+            "this row has an empty cell, or too few cells",
+            "fill in each of its cells",
+        ));
+    }
+    let rows = frame.rows.iter().chain(extra_rows.iter().copied());
+    let row_heading = |(index, row): (usize, &'g Row<'g>)| match left.names {
+        Some(column) => Heading::written(row.at(column)),
+        None => Heading::numbered(index, row.first()),
+    };
+    let column_heading = |(index, column)| {
+        frame.heading(column).map_or_else(|| Heading::numbered(index, frame.rows[0].at(column)), Heading::written)
+    };
+    context.remarks.extend(
+        match (frame.header, left.names) {
+            (None, None) => Some("It has no names, so the strategies are numbered."),
+            (None, Some(_)) => Some("It has no header, so its columns are numbered."),
+            (Some(_), None) => Some("Its rows have no names, so they are numbered."),
+            (Some(header), Some(_)) => {
+                (header.value_count() > 1).then_some("The numbers in its first row are read as names.")
+            }
+        }
+        .map(str::to_owned),
+    );
+    Ok(Block {
+        rows: rows.clone().enumerate().map(row_heading).collect(),
+        columns: columns.clone().enumerate().map(column_heading).collect(),
+        cells: rows.cartesian_product(columns).map(|(row, column)| row.at(column)).collect(),
+        shape: Shape::Upright,
+    })
+}
