@@ -10,6 +10,7 @@ pub(crate) mod formula;
 pub(crate) mod gambit;
 pub(crate) mod game_file;
 mod generate;
+mod other_tools;
 pub(crate) mod parameters;
 pub(crate) mod read;
 mod recognise;

@@ -4,13 +4,13 @@ use std::io::{self, Read};
 use std::path::Path;
 
 use super::common::{
-    Format, Problem, Problems, ReadError, Report, Rigour, Span, Wishes, decode, foreign, nearest, quoted,
+    Format, Problem, Problems, ReadError, Report, Rigour, Span, TableOptions, Wishes, decode, foreign, nearest, quoted,
 };
 use super::game_file::syntax::document::Syntax;
 use super::recognise::{begins_like_yaml, has_game_key, recognise};
-use super::{dot, gambit, game_file, table};
-use crate::game::Game;
+use super::{dot, gambit, game_file, other_tools, table};
 use crate::game::text::listed;
+use crate::game::{Game, Player};
 
 const MEBIBYTE: usize = 1 << 20;
 /// JSON is read in a few times its size. The YAML and DOT parsers take about thirty times theirs.
@@ -84,6 +84,16 @@ pub(crate) fn read_bytes(bytes: Vec<u8>, name: &str, rigour: Rigour, wishes: &Wi
     let mut problems = Problems::default();
     let source = decode(bytes, &mut problems);
     let game = if problems.has_errors() { Ok(None) } else { read_text(&source, name, rigour, wishes, &mut problems) };
+    let is_refused = game.is_err() || problems.has_errors();
+    let game = match is_refused.then(|| other_tools::dimacs(&source).or_else(|| other_tools::silver_decisions(&source)))
+    {
+        // The mistakes that were found would only mislead.
+        Some(Some(problem)) => {
+            problems = Problems::default();
+            Err(problem)
+        }
+        _ => game,
+    };
     let game = problems.keep(game).flatten();
     for problem in game.iter().flat_map(|game| wishes.set.iter().filter_map(|(name, _)| unknown_parameter(game, name)))
     {
@@ -141,8 +151,7 @@ fn read_text(
     let format = recognise(source, by_name);
     check_size(source.len(), size_limit(format))?;
     let keys = |syntax, problems: &mut Problems| game_file::read(source, syntax, rigour, &wishes.set, problems);
-    let as_table =
-        |problems: &mut Problems| table::read(source, wishes.table, problems).map(|matrix| Some(Game::Matrix(matrix)));
+    let as_table = |problems: &mut Problems| read_table(source, wishes.table, problems).map(Some);
     let game = match format {
         Format::Efg => Some(gambit::read_efg(source, problems)?),
         Format::Nfg => Some(Game::Matrix(gambit::read_nfg(source)?)),
@@ -180,4 +189,16 @@ fn read_text(
         ));
     }
     Ok(game)
+}
+
+/// Reads a table, unless the text is a list of a graph's edges, which can look like one.
+fn read_table(source: &str, options: TableOptions, problems: &mut Problems) -> Result<Game, Problem> {
+    let mut of_table = Problems::default();
+    let read = table::read(source, options, &mut of_table);
+    let has_several_columns = read.as_ref().is_ok_and(|matrix| matrix.lines(Player::TWO).len() > 1);
+    if !has_several_columns && let Some(problem) = other_tools::edge_list(source, read.as_ref().err(), options) {
+        return Err(problem);
+    }
+    problems.append(of_table);
+    read.map(Game::Matrix)
 }

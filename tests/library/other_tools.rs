@@ -128,3 +128,37 @@ fn other_formats_are_told_what_is_read() {
         assert!(mistake(text).contains(".efg") && !mistake(text).contains("indent"), "{}", mistake(text));
     }
 }
+
+#[test]
+fn a_graph_or_a_tree_of_another_tool_is_named_and_told_how_to_convert() {
+    let tree =
+        r#"{"SilverDecisions": "1.2.1", "title": "", "description": "", "data": {"trees": [{"childEdges": []}]}}"#;
+    for (text, cause, help) in [
+        (
+            "c a road map: small\np sp 3 3\na 1 2 5\na 2 3 4\na 1 3 9",
+            "graph in the DIMACS format",
+            "{from: 1, to: 2, cost: 5}",
+        ),
+        ("p edge 3 2\ne 1 2\ne 2 3", "graph in the DIMACS format", "`start`"),
+        ("p cnf 2 2\n1 -2 0\n2 1 0", "logical formula", "regret new"),
+        ("home shop 3\nshop work 4\nhome work 9", "list of a graph's edges", "{from: a, to: b, cost: 3}"),
+        ("a b\nb c", "list of a graph's edges", "`targets`"),
+        ("# roads\na -> b 3\nb -> c 4", "list of a graph's edges", "`targets`"),
+        ("a b {'weight': 3}\nb c {'weight': 4}", "list of a graph's edges", "`targets`"),
+        ("source,target,weight\n10,20,3\n20,30,4", "list of a graph's edges", "`targets`"),
+        ("1 2 5\n2 3 4\n1 3 9", "list of a graph's edges, though it could be a table", "--opponent nature"),
+        ("4 3\n0 1 5\n1 2 4\n2 3 9", "list of a graph's edges", "`targets`"),
+        (tree, "decision tree from SilverDecisions", "one row for each plan"),
+    ] {
+        for name in ["game", "game.txt", if text == tree { "game.json" } else { "game.gr" }] {
+            let message = crate::refusal(text, name);
+            assert!(
+                message.contains(cause) && message.contains(help) && message.matches("error").count() == 1,
+                "{message}"
+            );
+        }
+    }
+    for table in ["5 2 7\n1 8 3\n9 4 4", "heads heads 1\nheads tails 0\ntails heads 0\ntails tails 1"] {
+        assert!(!crate::refusal(table, "game.txt").contains("edges"), "{table}");
+    }
+}

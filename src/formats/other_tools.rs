@@ -1,0 +1,120 @@
+//! Recognises files of other tools that the program does not read, so that its message can say how to convert them.
+
+use std::collections::BTreeSet;
+
+use itertools::Itertools;
+
+use super::common::{Problem, Span, TableOptions, parse_number};
+use crate::game::Opponent;
+
+/// The number of lines that are looked at.
+const SAMPLE_LINES: usize = 200;
+
+const AS_ARENA: &str = "An arena also needs a `start`, its `targets`, and the player who moves at each of its `nodes`. \
+                        `regret new FILE` writes an example";
+
+fn place(source: &str, line: &str) -> Span {
+    Span::new(line.as_ptr().addr() - source.as_ptr().addr(), line.len())
+}
+
+/// Recognises a DIMACS file by its problem line, such as `p sp 4 5`. Only comments may come before that line.
+pub(super) fn dimacs(source: &str) -> Option<Problem> {
+    let line =
+        source.lines().map(str::trim).find(|line| line.split_whitespace().next().is_some_and(|word| word != "c"))?;
+    let words = line.split_whitespace().take(6).collect_vec();
+    let ["p", kind, sizes @ ..] = &words[..] else { return None };
+    if sizes.len() < 2 || sizes.iter().any(|size| size.parse::<u64>().is_err()) {
+        return None;
+    }
+    let (cause, help) = match *kind {
+        "cnf" | "wcnf" => (
+            "this seems to be a logical formula in the DIMACS format, and not a game",
+            "write the game as an arena or a matrix; `regret new FILE` writes an example".to_owned(),
+        ),
+        "sp" | "edge" | "edges" | "col" | "max" | "min" | "asn" | "tw" => (
+            "this seems to be a graph in the DIMACS format, which has no players and no targets",
+            format!(
+                "in a YAML file, write each line such as `a 1 2 5` under `edges`, as `- {{from: 1, to: 2, cost: 5}}`. {AS_ARENA}"
+            ),
+        ),
+        _ => return None,
+    };
+    Some(Problem::new(place(source, line), cause, help))
+}
+
+/// Recognises the JSON in which SilverDecisions saves a decision tree.
+pub(super) fn silver_decisions(source: &str) -> Option<Problem> {
+    let has_key = |key: &str| source.split(key).skip(1).any(|after| after.trim_start().starts_with(':'));
+    (source.trim_start().starts_with('{') && (has_key("\"SilverDecisions\"") || has_key("\"childEdges\""))).then(|| {
+        Problem::anywhere(
+            "this seems to be a decision tree from SilverDecisions, which the program cannot read",
+            "write it as a CSV table with one row for each plan and one column for each state of nature, and open that \
+             with `--opponent nature`. If the tree has several stages, a plan says what to do at every decision node",
+        )
+    })
+}
+
+/// Returns the fields of a line of an edge list. networkx's attributes in braces and an arrow are left out.
+fn fields(line: &str) -> Vec<&str> {
+    let parts = line.split('{').next().unwrap_or_default().split([' ', '\t', ',', ';', '"']);
+    parts.flat_map(|part| part.split("->")).filter(|part| !part.is_empty() && *part != "--").take(6).collect()
+}
+
+fn is_edge_header(fields: &[&str]) -> bool {
+    const HEADERS: [&str; 7] =
+        ["from to", "source target", "source destination", "src dst", "tail head", "u v", "node1 node2"];
+    fields.len() > 1 && HEADERS.contains(&fields[..2].join(" ").to_lowercase().as_str())
+}
+
+/// How sure it is that a text is a list of edges.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum EdgeList {
+    /// Its nodes have names, or its header says what it is.
+    Certain,
+    /// Its nodes are numbered without gaps, but it could also be a table of numbers.
+    Possible,
+}
+
+fn recognise_edges(lines: &[&str]) -> Option<EdgeList> {
+    let rows = lines.iter().map(|line| fields(line)).collect_vec();
+    let (first, rest) = rows.split_first()?;
+    let has_header = is_edge_header(first);
+    let has_size_line = first.len() <= 2 && rest.first().is_some_and(|second| second.len() > first.len());
+    let edges = if has_header || has_size_line { rest } else { &rows };
+    let is_number = |field: &&str| parse_number(field, Span::default()).is_ok();
+    let is_edge = |edge: &Vec<&str>| (2..=4).contains(&edge.len()) && edge[2..].iter().all(is_number);
+    if edges.len() < 2 || !edges.iter().all(is_edge) || !edges.iter().map(Vec::len).all_equal() {
+        return None;
+    }
+    let [tails, heads] = [0, 1].map(|end| edges.iter().map(|edge| edge[end]).collect::<BTreeSet<_>>());
+    let loops = edges.iter().filter(|edge| edge[0] == edge[1]).count();
+    // In a long table, the choices and the states either have different names or meet their own names.
+    let is_connected = !tails.is_disjoint(&heads) && 2 * loops < tails.len();
+    if has_header || (is_connected && (!heads.iter().any(is_number) || lines[0].contains("->"))) {
+        return Some(EdgeList::Certain);
+    }
+    let nodes: BTreeSet<usize> = tails.union(&heads).map(|node| node.parse().ok()).collect::<Option<_>>()?;
+    let has_no_gaps = nodes.first()? <= &1 && nodes.last()? - nodes.first()? < nodes.len();
+    (is_connected && has_no_gaps && edges.len() > 2).then_some(EdgeList::Possible)
+}
+
+/// Recognises a list of edges, such as `a b 3`. `as_table` is the error from reading it as a table, if there was one.
+pub(super) fn edge_list(source: &str, as_table: Option<&Problem>, options: TableOptions) -> Option<Problem> {
+    let lines = source.lines().map(str::trim).filter(|line| !line.is_empty() && !line.starts_with(['#', '%']));
+    let lines = lines.take(SAMPLE_LINES).collect_vec();
+    let (certainty, at) = (recognise_edges(&lines)?, place(source, lines[0]));
+    let help =
+        format!("in a YAML file, write each edge under `edges`, as in `- {{from: a, to: b, cost: 3}}`. {AS_ARENA}");
+    if certainty == EdgeList::Certain {
+        return Some(Problem::new(
+            at,
+            "this seems to be a list of a graph's edges, which has no players and no targets",
+            help,
+        ));
+    }
+    let doubt = as_table.filter(|_| options.opponent.is_none())?;
+    let help =
+        format!("if it is a table, add {}. If it is a graph, then {help}", options.spell_opponent(Opponent::Nature));
+    let cause = "this seems to be a list of a graph's edges, though it could be a table with one number in each cell";
+    Some(Problem::new(at, cause, help).with_interpretations(doubt.interpretations.clone()))
+}
