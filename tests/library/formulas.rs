@@ -233,3 +233,19 @@ fn a_description_shows_the_values_of_the_parameters_and_keeps_other_braces() {
     let changed = with_parameters(&game, &[("size", Number::from(5))]).unwrap();
     assert_eq!(description(&changed), "Take from 5, not {other} or {size.");
 }
+
+#[test]
+fn a_repeated_list_is_not_taken_for_a_multiplied_one() {
+    let game = |formula: &str| format!("matrix: {{choices: [1, 2], let: {{twice: 2 * others}}, payoffs: '{formula}'}}");
+    for formula in ["2 * others", "others * 2", "twice", "twice if mine == 2 else 0", "max(2 * others)", "twice[0]"] {
+        let message = crate::refusal(game(formula), "g.yaml");
+        assert!(message.contains("`*` repeats a list") && message.contains("`2 * sum(others)`"), "{message}");
+    }
+    // Against 2, doubling gives 4.
+    for formula in ["2 * sum(others)", "2 * others[0]", "sum(twice)", "[4] * 2", "[2 * max(others)] * len(everyone)"] {
+        let regret::Game::Matrix(matrix) = crate::read(&game(formula)) else { panic!() };
+        assert_eq!(matrix.entry(1, 1), Some([4.into(), 4.into()]), "{formula}");
+    }
+    let rules = "{parameters: {toll: [3]}, rules: {state: {x: 0}, turn: 1, target: x == 1, moves: [{set: {x: 1}, cost: 2 * toll}]}}";
+    assert!(crate::refusal(rules, "g.yaml").contains("`*` repeats a list"), "{}", crate::refusal(rules, "g.yaml"));
+}

@@ -26,6 +26,16 @@ impl Formula {
         Ok(Datum::Number(Exact::Whole(whole)))
     }
 
+    /// Like [`Self::evaluate`], for a formula that gives a cost or a payoff, or a list with one for each player.
+    #[inline]
+    pub fn amounts(&self, values: &[Datum], effort: &Effort) -> Result<Datum, Problem> {
+        let result = self.evaluate(values, effort)?;
+        if matches!(result, Datum::List(_)) {
+            self.check_not_repeated(values, effort)?;
+        }
+        Ok(result)
+    }
+
     /// Its parts are worked out in full too, so that no part is tried the short way twice.
     #[inline]
     fn in_full(&self, values: &[Datum], effort: &Effort) -> Result<Datum, Problem> {
@@ -66,7 +76,10 @@ impl Formula {
             Self::List(items, at) => {
                 items.iter().map(value).collect::<Result<_, _>>().and_then(|items| Datum::list(items, *at))
             }
-            Self::Entry(sides, at) => entry(&value(&sides[0])?, &value(&sides[1])?, *at),
+            Self::Entry(sides, at) => {
+                let found = entry(&value(&sides[0])?, &value(&sides[1])?, *at)?;
+                sides[0].check_not_repeated(values, effort).map(|()| found)
+            }
         }
     }
 }
@@ -151,6 +164,10 @@ fn call(
             .try_fold(first.into_number(at)?, fold),
         _ => {
             effort.spend_on_all(&first);
+            // The sum of a repeated list is the same as the sum of a multiplied one.
+            if function != Function::Sum && matches!(first, Datum::List(_)) {
+                arguments[0].check_not_repeated(values, effort)?;
+            }
             let mut numbers = first.as_list(at)?.items.iter().map(|item| item.clone().into_number(at));
             let empty = || {
                 Problem::new(

@@ -5,6 +5,7 @@ mod effort;
 mod evaluate;
 mod parse;
 mod range;
+mod repetition;
 mod slips;
 #[cfg(test)]
 mod tests;

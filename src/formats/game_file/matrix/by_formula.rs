@@ -55,7 +55,7 @@ pub(super) fn read(
         let mut amount = |player: Player| {
             places.mine.inspect(|&place| values[place] = picked(player));
             places.others.inspect(|&place| values[place].refill(players.others(player).map(picked)));
-            formulas[player].evaluate(values, effort)?.into_share(player, players, form.table.span())
+            formulas[player].amounts(values, effort)?.into_share(player, players, form.table.span())
         };
         let filled = match form.opponent {
             None => players.iter().try_for_each(|player| amount(player).map(|own| amounts[player].push(own))),

@@ -157,7 +157,7 @@ impl<'a> StateSpace<'a> {
         self.next.iter().for_each(|value| effort.spend_on_all(value));
         let price = rule.price.as_ref().map(|(sense, formulas, at)| {
             let amounts = formulas.players().try_each(|player| {
-                formulas[player].evaluate(values, effort).inspect(|value| self.stored += size(value))?.into_share(
+                formulas[player].amounts(values, effort).inspect(|value| self.stored += size(value))?.into_share(
                     player,
                     formulas.players(),
                     *at,
