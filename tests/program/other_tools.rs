@@ -140,3 +140,28 @@ fn a_variation_says_how_many_equilibria_it_lists_and_keeps_names_as_text() {
     assert!(csv.starts_with("n,a;'=1+1; payoff,'＝b payoff,"), "{csv}");
     assert!(csv.ends_with("\n1,1/3,1,1/3,1,0,0,1,,1,0.3333333333333333,1,0.3333333333333333,1,0,0\n"), "{csv}");
 }
+
+#[test]
+fn every_row_that_yaml_takes_for_a_comment_is_reported() {
+    for (floor, lines) in [
+        ("\n    ###\n    aB.Ab###\n    ###", &[3, 5][..]),
+        (" aB.Ab\n    #####\n    #...#", &[3, 4]),
+        (" \"aB.Ab\"\n    #####", &[3]),
+        ("\n    #####\n    'aB.Ab'", &[3]),
+        ("\n    aB.Ab\n    #.x.#", &[4]),
+        (" |\n    aB.Ab\n  #...#\n#####", &[4, 5]),
+        (" aB.Ab  # a corridor\n  # the walkers meet in the middle", &[]),
+        (" |\n    #####\n    aB.Ab\n    #####", &[]),
+    ] {
+        let messages = run("solve -", &format!("map:\n  floor:{floor}\n")).err;
+        let lost = messages.lines().filter(|line| line.contains("as a comment"));
+        let found: Vec<usize> = lost.map(|line| line.split(':').nth(1).unwrap().parse().unwrap()).collect();
+        assert_eq!(found, lines, "{floor}\n{messages}");
+    }
+    let folder = tempfile::tempdir().unwrap();
+    let games = "  one:\n    map:\n      floor: |\n        aB.Ab\n  two:\n    map:\n      floor:\n        #####\n        aB.Ab\n";
+    std::fs::write(folder.path().join("mine.yaml"), format!("title: Maps\npages: [{{game: two}}]\ngames:\n{games}"))
+        .unwrap();
+    let messages = crate::run_in(folder.path(), &["check", "mine.yaml"], "").err;
+    assert!(messages.starts_with("mine.yaml:11:9: error: without `|`"), "{messages}");
+}

@@ -18,7 +18,7 @@ use self::map::rows::WrittenRows;
 use self::scope::Scope;
 use self::syntax::document::{Document, Syntax, Value};
 use self::syntax::yaml_properties::prepare;
-use super::common::{Kind, Problem, Problems, Rigour, foreign, nearest, parse_number, quoted};
+use super::common::{Kind, Problem, Problems, Rigour, Span, foreign, nearest, parse_number, quoted};
 use crate::game::text::shown;
 use crate::game::words::number;
 use crate::game::{About, Blueprint, Exact, Game, Number, PerPlayer, Player, Players};
@@ -55,7 +55,8 @@ pub(super) fn read(
     set: &[(String, Number)],
     problems: &mut Problems,
 ) -> Result<Option<Game>, Problem> {
-    let by_floor = |problem| WrittenRows::find(source).and_then(|rows| rows.syntax_mistake()).unwrap_or(problem);
+    let by_floor =
+        |problem| WrittenRows::find(source, Span::default()).and_then(|rows| rows.syntax_mistake()).unwrap_or(problem);
     let text = if syntax == Syntax::Yaml { prepare(source).map_err(by_floor)? } else { source.into() };
     let document = Document::quick(&text, syntax).map_err(by_floor)?;
     if document

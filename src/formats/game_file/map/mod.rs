@@ -64,8 +64,8 @@ pub(super) fn read(
     let (tolls, at) = (tolls?, floor.span());
     let is_sign = |sign| is_wall(sign) || tolls.cells.contains_key(&sign);
     let rows = floor.text().filter(|_| !floor.is_null()).unwrap_or_default();
-    if let Some(problem) = WrittenRows::find(source).and_then(|written| written.misreading(&rows, is_sign)) {
-        problems.add(problem);
+    if let Some(written) = WrittenRows::find(source, map.span()) {
+        written.report_misreadings(&rows, is_sign, problems);
     }
     let plan = (!problems.has_errors())
         .then(|| FloorPlan::read(floor, &tolls, problems))?
