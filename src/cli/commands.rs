@@ -156,6 +156,7 @@ fn solve(request: &arguments::Solve) -> Result<(), Failure> {
         (report, solution)
     });
     print(report)?;
+    super::infinite_regret::explain(&game, solution.regrets().next().unwrap_or_default(), !request.json)?;
     let status = solution.status().clone();
     // The process is about to end, which frees a million names faster than dropping them would.
     std::mem::forget((game, solution));

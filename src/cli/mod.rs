@@ -8,6 +8,7 @@ mod csv;
 mod evaluate;
 mod export;
 mod failure;
+mod infinite_regret;
 mod input;
 mod json;
 mod output;

@@ -165,3 +165,24 @@ fn every_row_that_yaml_takes_for_a_comment_is_reported() {
     let messages = crate::run_in(folder.path(), &["check", "mine.yaml"], "").err;
     assert!(messages.starts_with("mine.yaml:11:9: error: without `|`"), "{messages}");
 }
+
+#[test]
+fn solve_says_when_a_player_cannot_reach_a_target() {
+    for flags in ["", " --json", " --ranks 1"] {
+        let ran = run(&format!("solve -{flags}"), "map:\n  floor: |\n    a . B\n    b . A\n");
+        assert!(ran.status == 0 && ran.err.matches("cannot reach a goal").count() == 2, "{}", ran.err);
+        assert!(ran.err.contains("a space on the floor is a wall"), "{}", ran.err);
+    }
+    let arena = |edges: &str| {
+        run(
+            "solve -",
+            &format!(
+                "{{players: [Ann, Bob], start: A, targets: {{Ann: [T], Bob: [U]}}, nodes: {{A: 2, T: 1, U: 1}}, edges: [{edges}]}}"
+            ),
+        )
+    };
+    let cut_off = arena("{from: A, to: U}");
+    assert!(cut_off.err.contains("Ann cannot reach a target") && !cut_off.err.contains("Bob"), "{}", cut_off.err);
+    let blocked = arena("{from: A, to: U}, {from: A, to: T}");
+    assert!(blocked.err.is_empty() && blocked.out.contains("another player can stop Ann"), "{}", blocked.out);
+}

@@ -1,7 +1,7 @@
 //! What is allowed in an arena but is probably a slip.
 
 use crate::formats::common::problem::{Problem, Problems, Span, quoted};
-use crate::game::structure::reached_by;
+use crate::game::structure::{can_reach_target, reached_by};
 use crate::game::{Arena, NodeId};
 
 pub(super) fn advise(arena: &Arena, place: impl Fn(NodeId) -> Span, problems: &mut Problems) {
@@ -41,9 +41,8 @@ pub(super) fn advise(arena: &Arena, place: impl Fn(NodeId) -> Span, problems: &m
 }
 
 pub(crate) fn advise_on_targets(arena: &Arena, problems: &mut Problems) {
-    let (graph, reached) = (&arena.graph, reached_by(arena, arena.players().everyone()));
     for player in arena.players() {
-        if !graph.nodes().any(|node| reached[node] && graph.is_target(node, player)) {
+        if !can_reach_target(arena, player) {
             let cause = format!("{0} can reach no target, so {0}'s regret is infinite", arena.about.player(player));
             problems.add(
                 Problem::anywhere(cause, "give each player a target that can be reached from the start").into_advice(),

@@ -1,0 +1,36 @@
+//! Says why a player's regret at rank 1 is infinite.
+
+use std::fmt::Write;
+
+use super::failure::Failure;
+use super::output::{print, tell};
+use crate::game::structure::can_reach_target;
+use crate::game::words::Words;
+use crate::game::{Game, Number};
+
+/// Warns of each player who can reach no target at all, because that is nearly always a mistake in the file.
+///
+/// A player who could reach one but cannot make sure of it is part of many games, so a report for people only mentions her.
+pub(super) fn explain(game: &Game, first_rank: &[Number], is_for_people: bool) -> Result<(), Failure> {
+    let Game::Arena(arena) = game else { return Ok(()) };
+    let (target, help) = if Words(arena).is_map() {
+        ("goal", "check the walls between the start and the goal; a space on the floor is a wall too")
+    } else {
+        ("target", "check the start, the targets and the direction of each move")
+    };
+    let mut remarks = String::new();
+    for (player, _) in game.players().zip(first_rank).filter(|(_, regret)| !regret.is_finite()) {
+        let name = game.about().player(player);
+        if !can_reach_target(arena, player) {
+            tell(&format_args!(
+                "regret: warning: {name} cannot reach a {target} from the start, so {name}'s regret is infinite\n  help: {help}"
+            ));
+        } else if is_for_people {
+            let _ = write!(
+                remarks,
+                "\n{name}'s regret at rank 1 is ∞, because another player can stop {name} from ever reaching a {target}.\n"
+            );
+        }
+    }
+    print(remarks)
+}
