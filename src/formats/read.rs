@@ -199,6 +199,6 @@ fn read_table(source: &str, options: TableOptions, problems: &mut Problems) -> R
     if !has_several_columns && let Some(problem) = other_tools::edge_list(source, read.as_ref().err(), options) {
         return Err(problem);
     }
-    problems.append(of_table);
-    read.map(Game::Matrix)
+    // One wrong cell also spoils the totals, so warnings would only distract from an error.
+    read.map(Game::Matrix).inspect(|_| problems.append(of_table))
 }

@@ -121,7 +121,7 @@ fn are_values_names(rows: &[Row], context: &mut Context) -> Result<bool, Problem
     let doubt = Doubt {
         switch: LayoutSwitch::Header,
         at: first.place(first.len()),
-        cause: "this row could hold the names of the columns, or it could be the first row of numbers".to_owned(),
+        cause: "the first row could hold the names of the columns, or it could hold ordinary numbers".to_owned(),
         meanings: [
             "the first row holds the names of the columns",
             "the first row holds numbers, like the rows below it",

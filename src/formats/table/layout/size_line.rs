@@ -30,7 +30,9 @@ pub(super) fn rows_below<'g>(rows: &'g [Row<'g>], context: &mut Context) -> Resu
         (true, true, None) => Err(context.refusal(Doubt {
             switch: LayoutSwitch::Header,
             at: first.place(first.len()),
-            cause: format!("this line could give the table's size, {stated}, or it could be the first row of numbers"),
+            cause: format!(
+                "the first line could give the table's size, {stated}, or it could be the first row of numbers"
+            ),
             meanings: ["the first line gives the size", "the first line is a row of numbers"].map(str::to_owned),
         })),
         (true, false, _) | (true, true, Some(true)) => {

@@ -85,7 +85,7 @@ fn has_name_column(frame: &Frame, context: &Context) -> Result<bool, Problem> {
         context.refusal(Doubt {
             switch: LayoutSwitch::RowNames,
             at: frame.heading(first).unwrap_or(frame.rows[0].at(first)).place(),
-            cause: "this column could hold the rows' names, or their first numbers".to_owned(),
+            cause: "the first column could hold the rows' names, or their first numbers".to_owned(),
             meanings: [
                 "the first column holds the names of the rows",
                 "the first column holds numbers, like the columns beside it",
