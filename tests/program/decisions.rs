@@ -32,6 +32,7 @@ fn each_criterion_chooses_by_its_definition() {
     assert!(run("solve - --json", STALL).out.contains("[[12, 3, 0], [6, 1, 5], [0, 0, 15]]"));
     let text = run("solve -", STALL).out;
     assert!(text.contains("It chooses “Large”, whose expected payoff is 15.1"), "{text}");
+    assert!(text.contains("Their payoffs are 1, 9 and 14."), "{text}");
     assert!(text.contains("It chooses “Medium”, whose average payoff is 8"), "{text}");
 }
 

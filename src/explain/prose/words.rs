@@ -47,6 +47,11 @@ pub(crate) fn outcomes(game: &Game, outcomes: &Outcomes<Number>) -> String {
                 format!("With the surviving strategies, {}.", outcome(game, only))
             }
             [only] => format!("In every surviving play, {}.", outcome(game, only)),
+            _ if game.deciders().count() == 1 => format!(
+                "Several results survive. Their {}s are {}.",
+                game.sense().noun(),
+                listed(pairs.iter().map(|pair| enclosed_pair(game.separator(), pair)), 6)
+            ),
             _ => format!(
                 "Several results survive. Their {}s, written {}, are {}.",
                 game.sense().noun(),
