@@ -14,7 +14,7 @@ use crate::game::{Game, Number};
 pub(super) fn explain(game: &Game, first_rank: &[Number], is_for_people: bool) -> Result<(), Failure> {
     let Game::Arena(arena) = game else { return Ok(()) };
     let (target, help) = if Words(arena).is_map() {
-        ("goal", "check the walls between the start and the goal; a space on the floor is a wall too")
+        ("goal", "check the walls between the start and the goal; in a map, a space character counts as a wall")
     } else {
         ("target", "check the start, the targets and the direction of each move")
     };

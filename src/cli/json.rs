@@ -70,7 +70,7 @@ pub(super) fn report(game: &Game, solution: &Solution, most_rules: usize, more: 
         ("outcomes", outcomes(solution.outcomes().as_deref())),
         ("strategies", format!("[{}]", game.players().map(strategy).format(","))),
         ("note", json!(game.about().conversion).to_string()),
-        ("table", json!(game.about().table_shape).to_string()),
+        ("table", json!(game.about().table_note).to_string()),
     ];
     pretty_json(&[fields, more].concat())
 }

@@ -10,7 +10,7 @@ use crate::game::Opponent;
 /// The number of lines that are looked at.
 const SAMPLE_LINES: usize = 200;
 
-const AS_ARENA: &str = "An arena also needs a `start`, its `targets`, and the player who moves at each of its `nodes`. \
+const AS_ARENA: &str = "The game also needs a `start` node, `targets` where play ends, and the player who moves at each node. \
                         `regret new FILE` writes an example";
 
 fn place(source: &str, line: &str) -> Span {
@@ -32,9 +32,9 @@ pub(super) fn dimacs(source: &str) -> Option<Problem> {
             "write the game as an arena or a matrix; `regret new FILE` writes an example".to_owned(),
         ),
         "sp" | "edge" | "edges" | "col" | "max" | "min" | "asn" | "tw" => (
-            "this seems to be a graph in the DIMACS format, which has no players and no targets",
+            "this seems to be a graph in the DIMACS format, and not a game",
             format!(
-                "in a YAML file, write each line such as `a 1 2 5` under `edges`, as `- {{from: 1, to: 2, cost: 5}}`. {AS_ARENA}"
+                "write it as a game file. There, the line `a 1 2 5` becomes the edge `{{from: 1, to: 2, cost: 5}}`. {AS_ARENA}"
             ),
         ),
         _ => return None,
@@ -103,18 +103,16 @@ pub(super) fn edge_list(source: &str, as_table: Option<&Problem>, options: Table
     let lines = source.lines().map(str::trim).filter(|line| !line.is_empty() && !line.starts_with(['#', '%']));
     let lines = lines.take(SAMPLE_LINES).collect_vec();
     let (certainty, at) = (recognise_edges(&lines)?, place(source, lines[0]));
-    let help =
-        format!("in a YAML file, write each edge under `edges`, as in `- {{from: a, to: b, cost: 3}}`. {AS_ARENA}");
+    let help = format!(
+        "write it as a game file. There, the line `a b 3` becomes the edge `{{from: a, to: b, cost: 3}}`. {AS_ARENA}"
+    );
     if certainty == EdgeList::Certain {
-        return Some(Problem::new(
-            at,
-            "this seems to be a list of a graph's edges, which has no players and no targets",
-            help,
-        ));
+        return Some(Problem::new(at, "this seems to be a list of a graph's edges, and not a game", help));
     }
     let doubt = as_table.filter(|_| options.opponent.is_none())?;
-    let help =
-        format!("if it is a table, add {}. If it is a graph, then {help}", options.spell_opponent(Opponent::Nature));
+    let nature = options.spell_opponent(Opponent::Nature);
+    let help = format!("if it is a table, add {nature}. If it is a graph, {help}");
     let cause = "this seems to be a list of a graph's edges, though it could be a table with one number in each cell";
-    Some(Problem::new(at, cause, help).with_interpretations(doubt.interpretations.clone()))
+    let problem = Problem::new(at, cause, help);
+    Some(if doubt.is_ambiguity() { problem.with_question(cause, doubt.interpretations().to_vec()) } else { problem })
 }

@@ -15,8 +15,8 @@ pub(crate) struct About {
     pub players: PerPlayer<String>,
     /// How the game differs from its file, when reading had to convert it.
     pub conversion: Option<String>,
-    /// A sentence that says where the choices were found, if the file is a table.
-    pub table_shape: Option<String>,
+    /// How a table was read. It says more than `conversion`, and people are shown this in its place.
+    pub table_note: Option<String>,
     /// Only where the file stands for the game by parameters, rules, ranges or a map.
     pub blueprint: Option<Blueprint>,
 }
@@ -55,7 +55,7 @@ impl About {
             source: String::new(),
             players: players.each(|player| format!("Player {}", player.number())),
             conversion: None,
-            table_shape: None,
+            table_note: None,
             blueprint: None,
         }
     }
@@ -104,8 +104,7 @@ impl About {
 
     /// Returns all that is said about how the file was read, or `None` if it was read just as it is written.
     pub fn reading_note(&self) -> Option<String> {
-        let parts: Vec<&str> = self.table_shape.iter().chain(&self.conversion).map(String::as_str).collect();
-        (!parts.is_empty()).then(|| parts.join(" "))
+        self.table_note.clone().or_else(|| self.conversion.clone())
     }
 
     /// What to say before the first step.

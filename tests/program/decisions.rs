@@ -81,9 +81,12 @@ fn the_flags_choose_between_two_readings() {
 fn a_table_says_how_it_was_read_and_keeps_its_probabilities() {
     let table = "Stall,Fair,Cloud,Rain\nSmall,8,7,6\nMedium,14,9,1\nLarge,20,10,(9)\nProbability,70%,20%,10%";
     let text = run("solve - --opponent nature", table).out;
-    for part in
-        ["3 choices in rows, 3 states in columns", "payoffs", "`Probability` is used as weights", "(9) means -9"]
-    {
+    for part in [
+        "3 choices in rows, 3 states in columns",
+        "read as payoffs",
+        "`Probability` is used as weights",
+        "(9) means -9",
+    ] {
         assert!(text.contains(part), "{text}");
     }
     assert_eq!(criteria(" --opponent nature", table), criteria("", STALL));

@@ -81,9 +81,7 @@ fn a_table_of_single_numbers_is_read_once_its_opponent_is_named() {
     assert!(run("export - -f yaml --opponent player", table).out.contains("[[8, 900], [7, 100]]"));
     let with_total = run("solve - --opponent nature", ",l,r\nu,1,2\nd,3,4\nTotal,4,6").out;
     assert!(with_total.contains("2 choices in rows") && with_total.contains("`Total` is a summary"), "{with_total}");
-    assert!(
-        run("solve - --opponent nature", "Red,Blue\n1,2\n3,4").err.contains("the rows' names, or their first numbers")
-    );
+    assert!(run("solve - --opponent nature", "Red,Blue\n1,2\n3,4").err.contains("the names of the rows"));
 }
 
 #[test]
@@ -171,7 +169,7 @@ fn solve_says_when_a_player_cannot_reach_a_target() {
     for flags in ["", " --json", " --ranks 1"] {
         let ran = run(&format!("solve -{flags}"), "map:\n  floor: |\n    a . B\n    b . A\n");
         assert!(ran.status == 0 && ran.err.matches("cannot reach a goal").count() == 2, "{}", ran.err);
-        assert!(ran.err.contains("a space on the floor is a wall"), "{}", ran.err);
+        assert!(ran.err.contains("a space character counts as a wall"), "{}", ran.err);
     }
     let arena = |edges: &str| {
         run(

@@ -6,7 +6,7 @@ use crate::explain::prose::Page;
 use crate::explorer::host::Origin;
 use crate::explorer::open::{Document, Explorer};
 use crate::explorer::state::{App, Effect, Purpose, Sheet};
-use crate::formats::common::{Interpretation, Problem, Problems, Wishes, decode};
+use crate::formats::common::{Interpretation, Problems, TableQuestion, Wishes, decode};
 use crate::formats::edit::Source;
 use crate::game::text::{printable, shorten};
 use crate::solve::Limit;
@@ -25,11 +25,11 @@ pub(crate) fn open_game(app: &mut App, origin: Origin, wishes: Wishes) -> Result
 }
 
 /// Returns the menu of the ways in which a table can be read.
-fn ask_how_to_read(origin: Origin, text: &Source, doubt: &Problem) -> Sheet {
+fn ask_how_to_read(origin: Origin, text: &Source, question: &TableQuestion) -> Sheet {
     let way = |way: &Interpretation| (way.description.clone(), Wishes { table: way.options, ..text.wishes.clone() });
-    let (options, readings) = doubt.interpretations.iter().map(way).unzip();
+    let (options, readings) = question.interpretations.iter().map(way).unzip();
     let mut page = Page::titled("How should this table be read?");
-    page.say(format!("In {}, {}.", printable(&origin.name()), printable(&doubt.cause)));
+    page.say(format!("In {}, {}.", printable(&origin.name()), printable(&question.doubt)));
     // The table is not open yet, so its first lines are shown for the user to answer from.
     let beginning = decode(text.bytes()[..text.bytes().len().min(PREVIEW_BYTES)].to_vec(), &mut Problems::default());
     page.heading("The file begins like this:");
@@ -61,13 +61,13 @@ fn open(app: &mut App, origin: Origin, bytes: Vec<u8>, wishes: Wishes, asking: A
     let name = if let Origin::BuiltIn(name) = &origin { format!("{name}.yaml") } else { origin.name() };
     let text = Source::new(bytes, name, wishes);
     let reading = app.parse(&text)?;
-    let doubt = match &reading {
-        Ok(reading) => reading.warnings.first_ambiguity().filter(|_| asking == Asking::AboutEveryDoubt),
-        Err(error) => error.0.first_error().filter(|problem| problem.is_ambiguity()),
+    let question = match &reading {
+        Ok(reading) => reading.warnings.first_question().filter(|_| asking == Asking::AboutEveryDoubt),
+        Err(error) => error.0.first_question(),
     };
-    if let Some(doubt) = doubt {
+    if let Some(question) = question {
         (app.prompt, app.notice) = (None, None);
-        app.sheets = vec![ask_how_to_read(origin, &text, doubt)];
+        app.sheets = vec![ask_how_to_read(origin, &text, question)];
         return Ok(());
     }
     match (reading, origin) {

@@ -28,7 +28,7 @@ pub use problem::ReadError;
 pub(crate) use problem::Severity;
 pub(crate) use problem::{Kind, Problem, Problems, Report, Span, nearest, quoted};
 pub(crate) use rigour::Rigour;
-#[cfg(feature = "explorer")]
-pub(crate) use table_options::OptionSyntax;
 pub(crate) use table_options::{Interpretation, LayoutSwitch, TableOptions};
+#[cfg(feature = "explorer")]
+pub(crate) use table_options::{OptionSyntax, TableQuestion};
 pub(crate) use wishes::Wishes;

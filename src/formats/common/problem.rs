@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::table_options::Interpretation;
+use super::table_options::{Interpretation, TableQuestion};
 use crate::game::compact;
 use crate::game::text::{printable, shown, width};
 
@@ -55,22 +55,28 @@ pub(crate) struct Problem {
     pub at: Span,
     pub cause: String,
     pub mend: String,
-    /// If the problem is that a table can be read in several ways, these are the ways. Otherwise it is empty.
-    pub interpretations: Vec<Interpretation>,
+    /// Present if the problem is that a table can be read in several ways.
+    pub question: Option<Box<TableQuestion>>,
 }
 
 impl Problem {
     pub fn new(at: Span, cause: impl Into<String>, mend: impl Into<String>) -> Self {
         let (cause, mend) = (cause.into(), mend.into());
-        Self { kind: Kind::Mistake, severity: Severity::Error, at, cause, mend, interpretations: Vec::new() }
+        Self { kind: Kind::Mistake, severity: Severity::Error, at, cause, mend, question: None }
     }
 
-    pub fn with_interpretations(self, interpretations: impl IntoIterator<Item = Interpretation>) -> Self {
-        Self { interpretations: interpretations.into_iter().collect(), ..self }
+    /// Adds the question that the explorer asks in place of showing the problem.
+    pub fn with_question(self, doubt: impl Into<String>, interpretations: Vec<Interpretation>) -> Self {
+        Self { question: Some(Box::new(TableQuestion { doubt: doubt.into(), interpretations })), ..self }
+    }
+
+    /// Returns the ways in which the table can be read, or none if the problem is of another kind.
+    pub fn interpretations(&self) -> &[Interpretation] {
+        self.question.as_ref().map_or(&[], |question| &question.interpretations)
     }
 
     pub fn is_ambiguity(&self) -> bool {
-        !self.interpretations.is_empty()
+        self.question.is_some()
     }
 
     pub fn of_kind(self, kind: Kind) -> Self {
@@ -85,7 +91,7 @@ impl Problem {
         Self { severity: Severity::Advice, ..self }
     }
 
-    /// Adds the state or the cell in which a formula went wrong.
+    /// Adds a clause to the cause, such as the state or the cell in which a formula went wrong.
     pub fn within(self, place: &str) -> Self {
         Self { cause: format!("{}, {place}", self.cause), ..self }
     }
@@ -240,9 +246,9 @@ impl Report {
         self.entries.iter().filter(|entry| entry.problem.severity == severity).count()
     }
 
-    /// Returns the first problem that names several ways to read a table.
-    pub fn first_ambiguity(&self) -> Option<&Problem> {
-        self.entries.iter().map(|entry| &entry.problem).find(|problem| problem.is_ambiguity())
+    /// Returns the first question about how a table is to be read.
+    pub fn first_question(&self) -> Option<&TableQuestion> {
+        self.entries.iter().find_map(|entry| entry.problem.question.as_deref())
     }
 
     pub fn first_error(&self) -> Option<&Problem> {

@@ -98,6 +98,14 @@ impl TableOptions {
     }
 }
 
+/// What to ask a user whose table can be read in several ways.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct TableQuestion {
+    /// A clause that says what is unclear. It can follow "In this file,".
+    pub doubt: String,
+    pub interpretations: Vec<Interpretation>,
+}
+
 /// One of the ways to read a table that can be read in several. The explorer offers these in a menu.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Interpretation {

@@ -162,7 +162,7 @@ fn game(
             None => About::unnamed(map.map_or(Players::TWO, map::walkers)).players,
         },
         conversion: None,
-        table_shape: None,
+        table_note: None,
     };
     scope.add_players(&about.players);
     let parts = arena::Parts { start, targets, nodes, edges, layout };

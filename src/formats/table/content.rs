@@ -76,7 +76,7 @@ fn interpretations(options: TableOptions, opponents: &[Opponent]) -> Vec<Interpr
     let description = |opponent, as_costs| match (opponent, as_costs) {
         (Opponent::Nature, false) => "Payoffs against nature: higher is better",
         (Opponent::Nature, true) => "Costs against nature: lower is better",
-        (Opponent::ZeroSum, false) => "Payoffs of a zero-sum game: Player 2 gets their negatives",
+        (Opponent::ZeroSum, false) => "Payoffs of a zero-sum game: what Player 1 wins, Player 2 loses",
         (Opponent::ZeroSum, true) => "Costs of a zero-sum game",
         (Opponent::Player, false) => "Pairs of payoffs: each cell has both players' numbers",
         (Opponent::Player, true) => "Pairs of costs",
@@ -101,8 +101,10 @@ fn other_content(example: Entry, found: Content, options: TableOptions) -> Probl
     }
     let (text, kind) = (quoted(example.text()), notation(example.text()).unwrap_or("a single number"));
     let cause = format!("{text} is {kind}, not a pair, so it does not say what each player gets");
-    Problem::new(example.place(), cause, format!("{}; or {WRITE_PAIRS}", help_for_singles(options)))
-        .with_interpretations(interpretations(options, &[Opponent::Nature, Opponent::ZeroSum]))
+    Problem::new(example.place(), cause, format!("{}; or {WRITE_PAIRS}", help_for_singles(options))).with_question(
+        "each cell holds one number. Please say what the numbers mean",
+        interpretations(options, &[Opponent::Nature, Opponent::ZeroSum]),
+    )
 }
 
 /// Returns the error for a text in which no values were found. It may still be a table, such as one of `12 kg`.
@@ -154,7 +156,7 @@ fn check_that_pairs_are_meant(grid: &CellGrid, options: TableOptions, problems: 
     let parts: Option<Vec<[String; 2]>> = cells().map(split).collect();
     // Spreadsheets that write decimal commas separate their cells by semicolons.
     if has_thousands || grid.separator == Separator::SEMICOLON || parts.as_deref().is_none_or(look_like_decimals) {
-        return Err(doubt.with_interpretations(interpretations(options, opponents)));
+        return Err(doubt.clone().with_question(doubt.cause, interpretations(options, opponents)));
     }
     if parts.iter().flatten().all(|[_, cents]| cents.len() == 2) {
         problems.add(doubt.into_warning());

@@ -31,8 +31,8 @@ pub(super) fn read(source: &str, options: TableOptions, problems: &mut Problems)
     let sense = if options.as_costs { Sense::Costs } else { Sense::Payoffs };
     if let Some(found) = bimatrix::read(source, options, problems).transpose()? {
         let [rows, columns] = found.size;
-        let table_shape = Some(format!("The file is a bimatrix of {rows} by {columns}."));
-        let about = About { table_shape, conversion: Some(note::on_sense(options)), ..About::default() };
+        let mut about = About::default();
+        note::add_to(&mut about, &format!("The file is a bimatrix of {rows} by {columns}."), "", options);
         let names = found.size.map(|count| (1..=count).map(|number| number.to_string()).collect());
         return Ok(Matrix::new(about, sense, PerPlayer::two(names), found.cells));
     }
@@ -42,7 +42,8 @@ pub(super) fn read(source: &str, options: TableOptions, problems: &mut Problems)
     check_cells(&[layout.block.rows.len(), layout.block.columns.len()], Matrix::MOST_CELLS, Span::default())?;
     let cells = amounts::read(&layout.block, &grid, options, problems)?;
     let (shape, contents) = (note::on_shape(&layout.block, options), note::on_contents(&layout, grid.content, options));
-    let about = About { table_shape: Some(shape), conversion: Some(contents), ..layout.about };
+    let mut about = layout.about;
+    note::add_to(&mut about, &shape, &contents, options);
     let names = [layout.block.rows, layout.block.columns]
         .map(|headings| headings.into_iter().map(|heading| heading.name).collect());
     let matrix = Matrix::new(about, sense, PerPlayer::two(names), cells);
@@ -53,7 +54,7 @@ pub(super) fn read(source: &str, options: TableOptions, problems: &mut Problems)
 ///
 /// If the table has single numbers, and would be refused whichever opponent the user named, she is told that first.
 fn first_to_correct(source: &str, options: TableOptions, error: Problem) -> Problem {
-    let opponents = || error.interpretations.iter().map(|way| way.options.opponent);
+    let opponents = || error.interpretations().iter().map(|way| way.options.opponent);
     if !error.is_ambiguity() || opponents().any(|opponent| opponent == Some(Opponent::Player)) {
         return error;
     }

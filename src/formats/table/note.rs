@@ -5,15 +5,17 @@ use itertools::Itertools;
 use super::cells::{Content, Unit, bare};
 use super::layout::{Block, Layout, Shape};
 use crate::formats::common::TableOptions;
-use crate::game::Opponent;
 use crate::game::text::{counted, grouped};
+use crate::game::{About, Opponent};
 
-/// Returns the sentence that says whether the numbers are costs or payoffs.
-pub(super) fn on_sense(options: TableOptions) -> String {
-    format!(
-        "The table's numbers were read as {}.",
-        if options.as_costs { "costs" } else { "payoffs, of which more is better" }
-    )
+/// Writes the notes on a table into `about`. `shape` is one sentence, and `remarks` has any number.
+pub(super) fn add_to(about: &mut About, shape: &str, remarks: &str, options: TableOptions) {
+    let (noun, better) = if options.as_costs { ("costs", "lower") } else { ("payoffs", "higher") };
+    about.table_note =
+        Some(format!("{shape} Its numbers are read as {noun}, so {better} is better. {remarks}").trim_end().to_owned());
+    // Scripts get this text in the JSON field `note`, so its wording stays as it was released.
+    let sense = if options.as_costs { "costs" } else { "payoffs, of which more is better" };
+    about.conversion = Some(format!("The table's numbers were read as {sense}. {remarks}").trim_end().to_owned());
 }
 
 /// Returns the sentence that says where the choices and the states were found.
@@ -35,7 +37,8 @@ pub(super) fn on_shape(block: &Block, options: TableOptions) -> String {
 /// Returns the sentences about the numbers, and about the parts of the table that are not in the game.
 pub(super) fn on_contents(layout: &Layout, content: Content, options: TableOptions) -> String {
     let block = &layout.block;
-    let zero_sum = (options.opponent == Some(Opponent::ZeroSum)).then(|| "Player 2 gets their negatives.".to_owned());
+    let zero_sum =
+        (options.opponent == Some(Opponent::ZeroSum)).then(|| "What Player 1 wins, Player 2 loses.".to_owned());
     let pairs = (content == Content::Pairs && block.cells.iter().all(|entry| entry.has_decimal_comma())).then(|| {
         format!(
             "A cell such as {} was read as a pair, not as one number with a decimal comma.",
@@ -52,8 +55,8 @@ pub(super) fn on_contents(layout: &Layout, content: Content, options: TableOptio
             .filter(|text| text.contains(['(', 'K', 'k', 'M', 'm', 'B', 'b']))?;
         Some(format!("A cell such as {text} means {}.", entry.number()?.readable()))
     });
-    std::iter::once(on_sense(options))
-        .chain(zero_sum)
+    zero_sum
+        .into_iter()
         .chain(pairs)
         .chain(percent)
         .chain(notations.take(1))

@@ -241,7 +241,7 @@ fn mistake_in_game(file: &Word, error: &ReadError) -> Problem {
         first.map(|first| (first.heading.clone(), first.problem.mend.clone())).unwrap_or_default();
     if first.is_some_and(|first| first.problem.is_ambiguity()) {
         help = format!(
-            "{help}. Such keys go beside the file's name, as in `game: {{file: {}, opponent: nature}}`",
+            "{help}. In the lesson, write the option beside the file's name, as in `game: {{file: {}, opponent: nature}}`",
             file.text
         );
     }

@@ -23,7 +23,7 @@ fn has_latex(text: &str) -> bool {
 
 /// Returns a cell's text without bold, underlining, stars and mathematics, and with plain minus signs and spaces.
 pub(in crate::formats::table) fn bare(text: &str) -> Cow<'_, str> {
-    if text.bytes().all(|byte| byte.is_ascii_digit() || b" ,.;-/()".contains(&byte)) && !text.contains("  ") {
+    if text.bytes().all(|byte| byte.is_ascii_alphanumeric() || b" ,.;-/()".contains(&byte)) && !text.contains("  ") {
         return text.into();
     }
     let text = HTML_TAGS.iter().fold(text.to_owned(), |text, tag| text.replace(tag, ""));

@@ -45,7 +45,7 @@ pub(super) enum Cell {
     /// An empty cell, or a placeholder such as `n/a`.
     Blank,
     Number(Quantity),
-    Pair([Quantity; 2]),
+    Pair(Box<[Quantity; 2]>),
     /// A text that resembles a number or a pair but is neither, such as `5~100`.
     Malformed,
     Name,
@@ -56,7 +56,7 @@ impl Cell {
     pub fn read(text: &str, content: Content, mark: DecimalMark) -> Self {
         let text = bare(text);
         let number = || number::read(&text, mark).map(Self::Number);
-        let pair = || pair::read(&text).map(Self::Pair);
+        let pair = || pair::read(&text).map(|pair| Self::Pair(Box::new(pair)));
         let value = if content == Content::Singles { number().or_else(pair) } else { pair().or_else(number) };
         value.unwrap_or_else(|| {
             let first_letter_or_digit = text.chars().find(|character| character.is_alphanumeric());
@@ -74,7 +74,7 @@ impl Cell {
     pub fn quantities(&self) -> &[Quantity] {
         match self {
             Self::Number(number) => std::slice::from_ref(number),
-            Self::Pair(pair) => pair,
+            Self::Pair(pair) => &**pair,
             _ => &[],
         }
     }
@@ -173,7 +173,7 @@ pub(super) struct CellGrid<'s> {
 impl<'s> CellGrid<'s> {
     pub fn read(grid: Grid<'s>, content: Content) -> Self {
         let Grid { rows, separator, about } = grid;
-        let shown_mark = decimal_mark_shown_by(&rows);
+        let shown_mark = (content == Content::Singles).then(|| decimal_mark_shown_by(&rows)).flatten();
         // Spreadsheets that write decimal commas separate their cells by semicolons.
         let usual_mark = if separator == Separator::SEMICOLON { DecimalMark::Comma } else { DecimalMark::Point };
         let decimal_mark = shown_mark.unwrap_or(usual_mark);

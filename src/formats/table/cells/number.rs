@@ -98,6 +98,10 @@ pub(super) fn read(text: &str, mark: DecimalMark) -> Option<Quantity> {
     if let Ok(whole) = text.parse() {
         return Some(Quantity { value: Exact::Whole(whole), unit: None });
     }
+    // Most texts without a digit are names, and need not be tried any further.
+    if !text.contains(|character: char| character.is_numeric() || character == '-') {
+        return None;
+    }
     let (text, mut unit) = (text.replace(TIGHT_COMMA, ","), None);
     let signed = without_currency(&text, &mut unit)?;
     if signed == "-" {
@@ -118,6 +122,10 @@ pub(super) fn read(text: &str, mark: DecimalMark) -> Option<Quantity> {
 /// Removes a currency from both ends of a text, and notes it in `unit`. Returns `None` if two currencies differ.
 fn without_currency<'t>(text: &'t str, unit: &mut Option<Unit>) -> Option<&'t str> {
     let mut text = text.trim();
+    let is_plain = |character: char| character.is_ascii_digit() || character == '-';
+    if text.starts_with(is_plain) && text.ends_with(is_plain) {
+        return Some(text);
+    }
     let strips: [fn(&'t str, &'static str) -> Option<&'t str>; 2] =
         [|text, end| text.strip_prefix(end), |text, end| text.strip_suffix(end)];
     for strip in strips {

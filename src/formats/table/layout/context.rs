@@ -38,12 +38,13 @@ impl Context<'_> {
             description: meaning[..1].to_uppercase() + &meaning[1..],
             options: self.options.with_answer(switch, answer),
         };
-        Problem::new(at, cause, help).with_interpretations([true, false].into_iter().zip(meanings).map(interpretation))
+        let interpretations = [true, false].into_iter().zip(meanings).map(interpretation).collect();
+        Problem::new(at, &cause, help).with_question(cause, interpretations)
     }
 
-    /// Warns that the likelier of two readings was taken.
-    pub fn warn_of(&mut self, doubt: Doubt) {
-        let warning = self.refusal(doubt).into_warning();
+    /// Warns that the likelier of two readings was taken. `decision` is a clause that says which one.
+    pub fn warn_of(&mut self, doubt: Doubt, decision: &str) {
+        let warning = self.refusal(doubt).into_warning().within(decision);
         self.problems.add(warning);
     }
 }

@@ -3,9 +3,11 @@
 //! A row that may belong to the table is kept in it, so that its mistakes are reported and it is not silently lost.
 
 use super::context::Context;
+use super::frame::Frame;
 use super::header::Top;
 use super::vocabulary::{is_about_working, may_be_summary};
-use crate::formats::table::cells::{Cell, Content, Row};
+use crate::formats::common::Problem;
+use crate::formats::table::cells::{Cell, Content, Entry, Row};
 use crate::formats::table::grid::LineAbove;
 
 /// Returns the number of rows of `top.body` that belong to the table.
@@ -75,4 +77,23 @@ pub(super) fn report_rows_below(below: &[Row], context: &mut Context) {
             if below.iter().any(|row| row.value_count() > 1) { "give each table a file of its own" } else { help };
         context.problems.warn(first.first().place(), "this text comes below the table, so it is ignored", help);
     }
+}
+
+/// Reports what stands to the right of the table, beyond an empty column. It is left out, unless it continues the table.
+pub(super) fn report_cells_beside(top: &Top, frame: &Frame, context: &mut Context) -> Result<(), Problem> {
+    let Some(beside) = frame.beside else { return Ok(()) };
+    let neighbours = top.above.iter().chain([beside.row]).flat_map(|row| row.texts_from(beside.column));
+    let help = "if it is part of the table, remove the empty column";
+    if neighbours.take(1000).any(is_about_working) {
+        context.remarks.push("The working beside the table is left out.".to_owned());
+    } else if frame.column(beside.column).all(Entry::is_value) {
+        return Err(Problem::new(
+            beside.place(),
+            "an empty column separates this column of numbers from the table",
+            help,
+        ));
+    } else {
+        context.problems.warn(beside.place(), "an empty column separates this from the table, so it is ignored", help);
+    }
+    Ok(())
 }

@@ -9,8 +9,8 @@ use itertools::Itertools;
 
 use super::context::{Context, Doubt};
 use super::sequence::Sequence;
-use super::vocabulary::{are_of_one_series, is_about_working, is_label, names_probabilities};
-use crate::formats::common::{LayoutSwitch, Problem, quoted};
+use super::vocabulary::{Side, are_of_one_series, is_about_working, is_label, labelled_side, names_probabilities};
+use crate::formats::common::{LayoutSwitch, Problem};
 use crate::formats::table::cells::{Cell, Content, Entry, Row};
 use crate::formats::table::grid::{LineAbove, Separator};
 
@@ -49,7 +49,9 @@ fn first_value_row(rows: &[Row], context: &Context) -> Option<usize> {
     let candidates = || rows.iter().positions(|row| run_length(row) >= wanted);
     // Probabilities and parameters are sometimes written above the header.
     let stands_before_table = |&index: &usize| {
-        let is_alone = rows.get(index + 1).is_some_and(|next| next.value_count() == 0);
+        let is_alone = rows
+            .get(index + 1)
+            .is_some_and(|next| next.value_count() == 0 && (next.len() > 1 || !is_shaped_like_header(&rows[index..])));
         context.content == Content::Singles && (is_alone || names_probabilities(rows[index].first().text()))
     };
     let first = candidates().next()?;
@@ -106,6 +108,18 @@ fn has_empty_corner(first: &Row, second: &Row) -> bool {
     first.start() > second.start() || (is_one_short && (first.indent() > second.indent() || second.first().is_name()))
 }
 
+/// Returns whether the shape of the first rows shows that the first one is a header, though it holds values.
+fn is_shaped_like_header(rows: &[Row]) -> bool {
+    match rows {
+        [first, second, ..] if has_empty_corner(first, second) => true,
+        // pandas names the column of names in a row of its own, below the header.
+        [first, axis, next, ..] => {
+            axis.len() == 1 && first.first().is_name() && next.len() == first.len() && next.value_count() > 0
+        }
+        _ => false,
+    }
+}
+
 /// Returns whether the first of these rows is a header. It holds values, and no row of text names its columns.
 fn are_values_names(rows: &[Row], context: &mut Context) -> Result<bool, Problem> {
     let [first, second, rest @ ..] = rows else { return Ok(false) };
@@ -115,7 +129,7 @@ fn are_values_names(rows: &[Row], context: &mut Context) -> Result<bool, Problem
     // Markdown puts a rule below the header, and nowhere else.
     let is_underlined =
         second.line_above == LineAbove::Rule && rest.first().is_none_or(|third| third.line_above != LineAbove::Rule);
-    if has_empty_corner(first, second) || is_underlined {
+    if is_shaped_like_header(rows) || is_underlined {
         return Ok(true);
     }
     let doubt = Doubt {
@@ -134,7 +148,7 @@ fn are_values_names(rows: &[Row], context: &mut Context) -> Result<bool, Problem
             // In a table of numbers alone, only a striking pattern suggests a header.
             let (own, below) = (Sequence::of(first.entries_from(0)), Sequence::of(second.entries_from(0)));
             if own == Sequence::EvenlyRising && below < own {
-                context.warn_of(doubt);
+                context.warn_of(doubt, "and it is read as numbers");
                 return Ok(false);
             }
             (own < Sequence::Counting || (own == Sequence::Counting && below >= Sequence::EvenlyRising))
@@ -193,9 +207,10 @@ fn numbers_are_names(first: &Row, second: &Row) -> Option<bool> {
 /// Returns the position of the header. `first` is the position of the first row of values.
 fn find_header(rows: &[Row], first: usize, context: &mut Context) -> Result<Option<usize>, Problem> {
     let (above, row) = (&rows[..first], &rows[first]);
-    let is_header_itself = rows.get(first + 1).is_some_and(|second| has_empty_corner(row, second));
+    let is_header_itself = is_shaped_like_header(&rows[first..]);
     let of_text = if context.separator.is_spaces() {
-        header_of_spaced_table(above, row, context.separator).filter(|_| !is_header_itself)
+        header_of_spaced_table(above, row, context.separator)
+            .filter(|_| !rows.get(first + 1).is_some_and(|second| has_empty_corner(row, second)))
     } else {
         header_over(above, &value_columns(row))
     };
@@ -241,13 +256,13 @@ pub(super) fn find<'g>(rows: &'g [Row<'g>], context: &mut Context) -> Result<Opt
         return Ok(None);
     };
     let value_columns = value_columns(sample);
-    let axis = below.first().filter(|row| is_axis(row, header, &value_columns));
-    if let Some(axis) = axis.filter(|axis| {
-        context.content == Content::Singles && !context.separator.is_spaces() && !is_label(axis.first().text())
-    }) {
-        let cause = format!("the row {} has no numbers, so it was read as a heading", quoted(axis.first().text()));
-        context.problems.warn(axis.first().place(), cause, "if it is a choice, give it a number in each column");
-    }
+    // Between commas, a name with no numbers after it is more often a choice that was left blank, unless pandas wrote it.
+    let may_be_blank_choice = |row: &Row| {
+        let has_levels = rows[..position].last().is_some_and(|upper| upper.len() == header.len()) || row.len() > 1;
+        let is_labelled = is_label(row.first().text()) || labelled_side(header.first().text()) == Some(Side::States);
+        context.content == Content::Singles && !context.separator.is_spaces() && !has_levels && !is_labelled
+    };
+    let axis = below.first().filter(|row| is_axis(row, header, &value_columns) && !may_be_blank_choice(row));
     let body = &below[usize::from(axis.is_some())..];
     Ok(Some(Top { above: &rows[..position], header: Some(header), axis, body, value_columns }))
 }

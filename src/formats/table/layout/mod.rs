@@ -104,8 +104,10 @@ fn rows_of_text<'g>(top: &Top<'g>, used: &[&Row], context: &mut Context) -> Vec<
 }
 
 fn read_long<'g>(top: &Top<'g>, context: &mut Context) -> Result<Option<(Block<'g>, Titles)>, Problem> {
-    let is_table_row =
-        |row: &Row| row.len() + 1 >= top.body[0].len() && row.len() <= top.body[0].len() && row.len() > 1;
+    let is_total = |row: &Row| is_about_working(row.first().text()) && row.at(row.start() + 1).is_empty();
+    let is_table_row = |row: &Row| {
+        row.len() + 1 >= top.body[0].len() && row.len() <= top.body[0].len() && row.len() > 1 && !is_total(row)
+    };
     let (rows, below) = top.body.split_at(top.body.iter().rposition(is_table_row).map_or(1, |last| last + 1));
     let frame = Frame::new(top.header, rows, top.value_columns.start, context.separator);
     let Some(block) = long::read(&frame, context)? else { return Ok(None) };
@@ -143,15 +145,7 @@ fn read_wide<'g>(top: &Top<'g>, context: &mut Context) -> Result<(Block<'g>, Tit
         block.rows[0].name = bare_name(&rows[0].text(0)[player.len()..]);
     }
     end::report_rows_below(below, context);
-    if let Some(beside) = frame.beside {
-        let neighbours = top.above.iter().chain([beside.row]).flat_map(|row| row.texts_from(beside.column));
-        if neighbours.take(1000).any(is_about_working) {
-            context.remarks.push("The working beside the table is left out.".to_owned());
-        } else {
-            let cause = "an empty column separates this from the table, so it is ignored";
-            context.problems.warn(beside.place(), cause, "if it is part of the table, remove the empty column");
-        }
-    }
+    end::report_cells_beside(top, &frame, context)?;
     let above = rows_of_text(top, distant.as_slice(), context);
     let titles = titles::with_players(top, &above, rows, left, context.separator);
 

@@ -31,6 +31,10 @@ fn signs_of_states_in_rows(block: &Block, labels: &AxisLabels) -> i32 {
             + i32::from(mostly(own, &are(Side::States)))
             + i32::from(mostly(other, &are(Side::Choices)))
     };
+    let has_probabilities = |headings: &[Heading]| {
+        let is_plain = |heading: &&Heading| summary_name(&heading.name, Side::States).is_none();
+        probabilities::in_names(&headings.iter().filter(is_plain).cloned().collect::<Vec<_>>()).is_some()
+    };
     let has_full_last_row = block.row(block.rows.len() - 1).iter().all(|entry| entry.is_value());
     let has_levels_in_header = mostly(&block.columns, &suits_a_state) && !mostly(&block.columns, &are(Side::States));
     // A corner such as `Demand` often labels the header beside it, if the header's names are numbers.
@@ -38,6 +42,7 @@ fn signs_of_states_in_rows(block: &Block, labels: &AxisLabels) -> i32 {
     signs(&block.rows, &block.columns, labels.rows, labels.columns)
         + i32::from(has_full_last_row && has_scores(&block.rows, Side::Choices))
         - signs(&block.columns, &block.rows, labels.columns, labels.rows)
+        + 2 * (i32::from(has_probabilities(&block.rows)) - i32::from(has_probabilities(&block.columns)))
         - i32::from(has_scores(&block.columns, Side::States))
         - i32::from(has_levels_in_header || (has_numbers_in_header && labelled_side(labels.rows) == Some(Side::States)))
 }
@@ -70,16 +75,16 @@ pub(super) fn are_choices_columns(block: &Block, labels: &AxisLabels, context: &
     let transposed = block.transposed();
     if let Some(column) = (0..block.columns.len()).find(|&column| probabilities::is_confirmed(&transposed, column)) {
         let heading = &block.columns[column];
-        let cause =
-            format!("the column {} holds probabilities, so the rows are read as the states", quoted(&heading.name));
-        context.warn_of(doubt(heading.at.place(), cause));
+        let cause = format!("the column {} holds probabilities", quoted(&heading.name));
+        context.warn_of(doubt(heading.at.place(), cause), "so the rows are read as the states");
         return Ok(true);
     }
     let at = block.rows[0].at.place();
     match signs_of_states_in_rows(block, labels) {
         ..=0 => {}
         1 => {
-            context.warn_of(doubt(at, "the rows are read as the choices, but they may be states of nature".to_owned()));
+            context
+                .warn_of(doubt(at, "the rows may be states of nature".to_owned()), "but they are read as the choices");
         }
         _ => {
             return Err(context.refusal(doubt(

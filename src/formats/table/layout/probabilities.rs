@@ -42,7 +42,7 @@ pub(super) fn is_confirmed(block: &Block, row: usize) -> bool {
         // A choice called `P` may well have the payoffs 1, 0 and 0.
         let is_spread = numbers.iter().filter(|number| !number.value.is_zero()).count() > 1;
         let is_numbered = kind == ProbabilityName::Possible && name.contains(char::is_numeric);
-        is_spread && !is_numbered && add_up(numbers.iter().copied(), kind != ProbabilityName::Possible)
+        is_spread && !is_numbered && add_up(numbers.iter().copied(), name.len() > 2 || name == "%")
     })
 }
 
@@ -78,12 +78,12 @@ pub(super) fn find_rows(block: &Block, context: &mut Context) -> Result<Vec<usiz
     let doubt = Doubt {
         switch: LayoutSwitch::Summaries,
         at: block.rows[row].at.place(),
-        cause: format!("the numbers in the {noun} {name} add up like probabilities"),
+        cause: format!("the {noun} {name} could be a choice, or it could hold the probabilities of the states"),
         meanings: [format!("the {noun} {name} holds probabilities"), format!("the {noun} {name} is a choice")],
     };
     // A safe choice has the same small number in every state, which may add up to 1 by chance.
     if numbers_of(block, row).iter().all_equal() {
-        context.warn_of(doubt);
+        context.warn_of(doubt, "but it is read as a choice");
         return Ok(Vec::new());
     }
     Err(context.refusal(doubt))
@@ -117,18 +117,15 @@ pub(super) fn from_row(
     probabilities
 }
 
-/// Returns the probabilities in names such as `Boom (0.3)` or `Rain (p = 40%)`, if every state has one.
-pub(super) fn from_names(states: &[Heading], context: &mut Context) -> Option<Vec<Exact>> {
-    let in_name = |state: &Heading| {
-        let text = state.name.trim_end_matches(')').rsplit_once(['(', '='])?.1.trim();
+/// Returns the probabilities in names such as `Boom (0.3)`, `Rain (p = 0.4)` or `Up 40%`, if every name has one.
+pub(super) fn in_names(headings: &[Heading]) -> Option<Vec<Exact>> {
+    let in_name = |heading: &Heading| {
+        let separators: &[char] = if heading.name.ends_with('%') { &['(', '=', ' '] } else { &['(', '='] };
+        let text = heading.name.trim_end_matches(')').rsplit_once(separators)?.1.trim();
         let read = |mark| Cell::read(text, Content::Singles, mark).quantities().iter().exactly_one().ok().cloned();
         DecimalMark::BOTH.into_iter().find_map(read)
     };
-    let numbers: Vec<Quantity> = states.iter().map(in_name).collect::<Option<_>>()?;
+    let numbers: Vec<Quantity> = headings.iter().map(in_name).collect::<Option<_>>()?;
     let values = numbers.iter().map(|number| number.value.clone()).collect_vec();
-    let probabilities = Exact::normalised(&values).filter(|_| add_up(numbers.iter(), false))?;
-    context.remarks.push(
-        "The probabilities in the names of the states are used as weights, for the expected value only.".to_owned(),
-    );
-    Some(probabilities)
+    Exact::normalised(&values).filter(|_| add_up(numbers.iter(), false))
 }

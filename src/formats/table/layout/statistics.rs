@@ -20,7 +20,7 @@ pub(super) enum Statistic {
 }
 
 impl Statistic {
-    pub const ALL: [Self; 7] = [
+    const ALL: [Self; 7] = [
         Self::Sum,
         Self::Mean,
         Self::WeightedMean,
@@ -42,6 +42,10 @@ pub(super) struct Statistics<'b, 'g> {
     columns: &'b [usize],
     /// For each of `columns`, its results in the order of [`Statistic::ALL`].
     results: Vec<[f64; 7]>,
+    allows_rounding: bool,
+    rows: Vec<usize>,
+    /// The least and the greatest number of each of `rows`.
+    extremes: Vec<(f64, f64)>,
 }
 
 impl<'b, 'g> Statistics<'b, 'g> {
@@ -70,19 +74,47 @@ impl<'b, 'g> Statistics<'b, 'g> {
                 with_extremes().map(|(number, (least, _))| number - least).fold(f64::NAN, f64::max),
             ]
         };
-        Self { block, columns, results: columns.iter().map(results_of).collect() }
+        Self {
+            block,
+            columns,
+            results: columns.iter().map(results_of).collect(),
+            allows_rounding: true,
+            rows: rows.to_vec(),
+            extremes,
+        }
+    }
+
+    /// Makes a rounded mean no longer count. Among small whole numbers, one of those often occurs by chance.
+    pub fn without_rounding(self) -> Self {
+        Self { allows_rounding: false, ..self }
     }
 
     /// Returns the number of columns in which a row holds this statistic.
     pub fn agreements(&self, row: usize, statistic: Statistic) -> usize {
         let agrees = |&(&column, results): &(&usize, &[f64; 7])| {
             let entry = self.block.row(row)[column];
-            let is_rounded = matches!(statistic, Statistic::Mean | Statistic::WeightedMean);
+            let is_rounded = self.allows_rounding && matches!(statistic, Statistic::Mean | Statistic::WeightedMean);
             let written = approximate(entry);
             let tolerance = if is_rounded { half_of_last_place(entry) } else { 0.0 };
             (written - results[statistic as usize]).abs() <= tolerance + 1e-9 * written.abs()
         };
         self.columns.iter().zip(&self.results).filter(agrees).count()
+    }
+
+    /// Returns whether a row holds the regrets of one of the rows that the statistics are of.
+    pub fn has_regrets_in(&self, row: usize) -> bool {
+        let number = |row: usize, column: usize| approximate(self.block.row(row)[column]);
+        self.rows.iter().zip(&self.extremes).any(|(&original, &(least, greatest))| {
+            [least, greatest].into_iter().any(|best| {
+                let regret = |column: usize| (number(original, column) - best).abs();
+                self.columns.iter().all(|&column| (regret(column) - number(row, column)).abs() <= 1e-9 * best.abs())
+            })
+        })
+    }
+
+    /// Returns whether a row holds any one statistic in every column.
+    pub fn is_any_held_by(&self, row: usize) -> bool {
+        Statistic::ALL.into_iter().any(|statistic| self.is_held_by(row, statistic))
     }
 
     pub fn is_held_by(&self, row: usize, statistic: Statistic) -> bool {

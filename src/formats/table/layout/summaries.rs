@@ -45,17 +45,22 @@ struct Judge<'b, 'g> {
 }
 
 impl Judge<'_, '_> {
-    /// Returns what a row's name suggests. A row without a name, or with text in place of numbers, may be a summary too.
+    /// Returns whether a state has text in place of numbers, as a column of notes does.
+    fn is_comment(&self, row: usize) -> bool {
+        let cells = self.block.row(row);
+        let has_only_text = cells.iter().all(|entry| matches!(entry.cell(), Cell::Name | Cell::Blank));
+        self.side == Side::States && row > 1 && has_only_text && cells.iter().any(|entry| entry.is_name())
+    }
+
+    /// Returns what a row's name suggests. A row that has no name, or that repeats an early one, may be a summary too.
     fn suggestion(&self, row: usize) -> Option<SummaryName> {
-        let (name, cells) = (&self.block.rows[row].name, self.block.row(row));
-        let is_comment = cells.iter().any(|entry| entry.is_name())
-            && cells.iter().all(|entry| matches!(entry.cell(), Cell::Name | Cell::Blank));
+        let name = &self.block.rows[row].name;
         if self.side == Side::States && names_probabilities(name) {
             return Some(SummaryName::Criterion);
         }
+        let is_repeated = || self.block.rows[..row.min(MOST_TRAILING)].iter().any(|earlier| earlier.name == *name);
         summary_name(name, self.side)
-            .or((is_comment && self.side == Side::States && row > 1).then_some(SummaryName::Estimate))
-            .or(name.is_empty().then_some(SummaryName::Possible))
+            .or((self.is_comment(row) || name.is_empty() || is_repeated()).then_some(SummaryName::Possible))
     }
 
     /// Judges a row whose name suggests a summary, given the statistics of the rows that would then make up the game.
@@ -66,9 +71,8 @@ impl Judge<'_, '_> {
         let has_slip = name == SummaryName::Statistic
             && self.columns.len() > 2
             && (is_mostly(Statistic::Sum) || is_mostly(Statistic::Mean));
-        if Statistic::ALL.into_iter().any(|statistic| game.is_held_by(row, statistic))
-            || (has_gaps && name == SummaryName::Criterion)
-        {
+        let is_worked_out = game.is_any_held_by(row) || (self.side == Side::States && game.has_regrets_in(row));
+        if is_worked_out || self.is_comment(row) || (has_gaps && name == SummaryName::Criterion) {
             Verdict::Confirmed
         } else if name >= SummaryName::Estimate || has_slip || (has_gaps && self.is_mostly_empty(row)) {
             Verdict::Presumed
@@ -84,58 +88,90 @@ impl Judge<'_, '_> {
         !self.block.rows[row].name.is_empty() && cells.filter(|entry| entry.is_value()).count() <= 1
     }
 
+    /// Supposes that the game ends before the position `end`, and returns a verdict for each of `rows`. Returns `None`
+    /// unless every row from there on is then a summary.
+    fn suppose_end(&self, rows: &[usize], names: &[Option<SummaryName>], end: usize) -> Option<Vec<Verdict>> {
+        let is_criterion = |position: usize| names[position] == Some(SummaryName::Criterion);
+        let game = (0..end).filter(|&position| !is_criterion(position)).map(|position| rows[position]).collect_vec();
+        let statistics = (game.len() > 1).then(|| Statistics::new(self.block, &game, self.columns, self.weights))?;
+        // The game does not continue after a total, so whatever follows a clear summary is a summary too.
+        let (mut verdicts, mut follows_summary) = (Vec::new(), false);
+        for (position, (&row, &name)) in rows.iter().zip(names).enumerate() {
+            let is_judged = position >= end || is_criterion(position);
+            let mut verdict = if is_judged {
+                self.verdict(row, name.unwrap_or(SummaryName::Possible), &statistics)
+            } else {
+                Verdict::Game
+            };
+            if position >= end && !verdict.is_summary() {
+                verdict = follows_summary.then_some(Verdict::Presumed)?;
+            }
+            let is_clear = verdict == Verdict::Confirmed && name == Some(SummaryName::Statistic);
+            follows_summary |= position >= end && is_clear && self.columns.len() > 1 && !self.is_copy(row, &game);
+            verdicts.push(verdict);
+        }
+        Some(verdicts)
+    }
+
+    /// Returns whether a row has the same numbers as one of the others.
+    fn is_copy(&self, row: usize, others: &[usize]) -> bool {
+        let numbers = |row: usize| self.columns.iter().map(move |&column| self.block.row(row)[column].number());
+        others.iter().any(|&other| numbers(other).eq(numbers(row)))
+    }
+
     /// Returns a verdict for each of `rows`.
     fn judge(&self, rows: &[usize]) -> Vec<Verdict> {
         let names = rows.iter().map(|&row| self.suggestion(row)).collect_vec();
-        let is_criterion = |position: usize| names[position] == Some(SummaryName::Criterion);
-        // Supposes that the game ends before a position, and judges the rows from there on and the criteria before it.
-        let suppose = |end: usize| {
-            let game =
-                (0..end).filter(|&position| !is_criterion(position)).map(|position| rows[position]).collect_vec();
-            let statistics = Statistics::new(self.block, &game, self.columns, self.weights);
-            let verdict = |position: usize| match names[position] {
-                Some(name) if position >= end || is_criterion(position) => {
-                    self.verdict(rows[position], name, &statistics)
-                }
-                _ => Verdict::Game,
-            };
-            (game.len() > 1).then(|| (0..rows.len()).map(verdict).collect_vec())
-        };
-        if names.iter().all(Option::is_none) {
-            return self.judge_unnamed(rows);
-        }
-        let trailing = names.iter().rev().take(MOST_TRAILING).take_while(|name| name.is_some()).count();
-        let ends = rows.len() - trailing..=rows.len();
-        let found = ends
-            .filter_map(|end| Some((end, suppose(end)?)))
-            .find(|(end, verdicts)| verdicts[*end..].iter().all(|verdict| verdict.is_summary()));
-        let mut verdicts = found.map_or_else(|| vec![Verdict::Game; rows.len()], |(_, verdicts)| verdicts);
-        // Rows that were kept although their names say otherwise deserve a warning, if they are at either end.
-        for (position, verdict) in verdicts.iter_mut().enumerate() {
-            let is_last = position + 1 == rows.len();
-            let is_statistic = names[position] == Some(SummaryName::Statistic);
-            let is_at_end = is_last || position == 0 || (is_statistic && position >= rows.len() - trailing);
-            if *verdict == Verdict::Game && is_at_end && names[position] >= Some(SummaryName::Statistic) {
-                *verdict = Verdict::Suspect;
+        let first_trailing = rows.len().saturating_sub(MOST_TRAILING);
+        let ends = (first_trailing..rows.len()).filter(|&end| names[end].is_some()).chain([rows.len()]);
+        let found = names
+            .iter()
+            .any(Option::is_some)
+            .then(|| ends.into_iter().find_map(|end| self.suppose_end(rows, &names, end)));
+        let mut verdicts = found.flatten().unwrap_or_else(|| vec![Verdict::Game; rows.len()]);
+        let kept = (0..rows.len()).filter(|&position| verdicts[position] == Verdict::Game).collect_vec();
+        let (Some(&first), Some(&last)) = (kept.first(), kept.last()) else { return verdicts };
+        // A row at either end that is kept in spite of its name deserves a warning, unless all the names are of that sort.
+        let has_other_names = kept.iter().any(|&position| names[position].is_none());
+        for position in [first, last].into_iter().filter(|_| has_other_names) {
+            if names[position] >= Some(SummaryName::Statistic) {
+                verdicts[position] = Verdict::Suspect;
             }
+        }
+        if verdicts[last] == Verdict::Game {
+            verdicts[last] = self.judge_by_numbers(&kept.iter().map(|&position| rows[position]).collect_vec());
         }
         verdicts
     }
 
-    /// Judges rows whose names suggest nothing, perhaps because they are in another language. The last may still be a total.
-    fn judge_unnamed(&self, rows: &[usize]) -> Vec<Verdict> {
-        let mut verdicts = vec![Verdict::Game; rows.len()];
-        if let [others @ .., last] = rows
-            && others.len() > 1
-            && others.len() * self.columns.len() > 4
-            && self.columns.iter().all(|&column| approximate(self.block.row(*last)[column]).abs() > 1.0)
-            && Statistics::new(self.block, others, self.columns, &[]).is_held_by(*last, Statistic::Sum)
-        {
-            let is_margin = self.block.columns.last().is_some_and(|column| column.name == self.block.rows[*last].name);
-            verdicts[others.len()] =
-                if is_margin && self.block.rows[*last].at.is_name() { Verdict::Confirmed } else { Verdict::Suspect };
+    /// Judges the last of some rows by its numbers alone. Its name may be in another language, or may be unusual.
+    fn judge_by_numbers(&self, rows: &[usize]) -> Verdict {
+        let [others @ .., last] = rows else { return Verdict::Game };
+        // In a very small table, or in one of zeros and ones, a row often looks like a summary by chance.
+        let is_telling = others.len() > 1
+            && self.columns.len() > 1
+            && self.columns.iter().any(|&column| approximate(self.block.row(*last)[column]).abs() > 1.0)
+            && !self.is_copy(*last, others);
+        if !is_telling {
+            return Verdict::Game;
         }
-        verdicts
+        let statistics = Statistics::new(self.block, others, self.columns, self.weights).without_rounding();
+        let heading = &self.block.rows[*last];
+        let is_margin =
+            heading.at.is_name() && self.block.columns.last().is_some_and(|column| column.name == heading.name);
+        let ends_regret_table = || {
+            let first_half = Statistics::new(self.block, &rows[..rows.len() / 2], self.columns, &[]);
+            self.side == Side::States && rows[rows.len() / 2..].iter().all(|&row| first_half.has_regrets_in(row))
+        };
+        if is_margin && others.len() * self.columns.len() > 4 && statistics.is_held_by(*last, Statistic::Sum) {
+            Verdict::Confirmed
+        } else if statistics.is_any_held_by(*last)
+            || ((4..=2 * MOST_TRAILING).contains(&rows.len()) && ends_regret_table())
+        {
+            Verdict::Suspect
+        } else {
+            Verdict::Game
+        }
     }
 
     /// Returns those of `rows` that are part of the game, and reports the others.
@@ -148,14 +184,16 @@ impl Judge<'_, '_> {
             let name = if heading.name.is_empty() { "without a name".to_owned() } else { quoted(&heading.name) };
             let is_left_out = verdict.is_summary() || (verdict == Verdict::Suspect && is_answered);
             if matches!(verdict, Verdict::Suspect | Verdict::Presumed) && !is_answered {
-                let consequence =
-                    if is_left_out { "so it is left out".to_owned() } else { format!("but it is read as {role}") };
-                context.warn_of(Doubt {
+                let doubt = Doubt {
                     switch: LayoutSwitch::Summaries,
                     at: heading.at.place(),
-                    cause: format!("the {noun} {name} looks like a summary of the table, {consequence}"),
+                    cause: format!("the {noun} {name} looks like a summary of the table"),
                     meanings: [format!("the {noun} {name} is a summary"), format!("the {noun} {name} is {role}")],
-                });
+                };
+                context.warn_of(
+                    doubt,
+                    &if is_left_out { "so it is left out".to_owned() } else { format!("but it is read as {role}") },
+                );
             }
             if is_left_out { left_out.push(name) } else { kept.push(row) }
         }
@@ -209,7 +247,12 @@ pub(super) fn set_apart<'g>(
     let game = block.select(&rows, &columns);
     let probabilities = match &probability_row {
         Some(row) if context.is_against_nature() => probabilities::from_row(row, &columns, block.row_noun(), context),
-        None if context.is_against_nature() => probabilities::from_names(&game.columns, context),
+        None if context.is_against_nature() => probabilities::in_names(&game.columns).inspect(|_| {
+            context.remarks.push(
+                "The probabilities in the names of the states are used as weights, for the expected value only."
+                    .to_owned(),
+            );
+        }),
         _ => None,
     };
     for &row in probability_rows.iter().skip(usize::from(context.is_against_nature())).take(3) {

@@ -79,6 +79,10 @@ fn summaries_that_the_numbers_confirm_are_left_out() {
             "Trip,May,June,Worst case,Best case,Max regret\nhut,4,9,4,9,4\ntent,7,6,6,7,7\nvan,2,13,2,13,5",
             "Trip,May,June,Row minimum\nhut,4,9,4\ntent,7,6,6\nvan,2,13,2\nBest in state,7,13,\nMaximin,,,6",
             "Trip,May,June,\nhut,4,9,13\ntent,7,6,13\nvan,2,13,15\n,7,13,",
+            "Trip,May,June,MinPayoff,Optimistic,Equally likely\nhut,4,9,4,9,6.5\ntent,7,6,6,7,6.5\nvan,2,13,2,13,7.5",
+            "Trip,May,June\nhut,4,9\ntent,7,6\nvan,2,13\nPerfect information,7,13",
+            ",Payoff,,Regret,\nTrip,May,June,May,June\nhut,4,9,3,4\ntent,7,6,0,7\nvan,2,13,5,0",
+            "Trip,May,June,Notes\nhut,4,9,warm\ntent,7,6,\nvan,2,13,",
             "Trip,Maximin,May,June\nhut,4,4,9\ntent,6,7,6\nvan,2,2,13",
             "Trip,May,June,Min\nhut,4,9,4\ntent,7,6,6,<- best\nvan,2,13,2",
             "Trip,May,June\nhut,4,9\ntent,7,6\nvan,2,13\n\nRegret table\nTrip,May,June\nhut,3,4\ntent,0,7\nvan,5,0",
@@ -97,6 +101,7 @@ fn probabilities_are_found_wherever_they_stand() {
         &[
             "Trip,May,June\nhut,4,9\ntent,7,6\nvan,2,13\nProbability,0.25,0.75",
             "Trip,May,June\nP(state),25%,75%\nhut,4,9\ntent,7,6\nvan,2,13",
+            "Trip,May,June\nhut,4,9\ntent,7,6\nvan,2,13\nChance (%),25,75",
             "Prior probability,1/4,3/4\nTrip,May,June\nhut,4,9\ntent,7,6\nvan,2,13",
             ",0.25,0.75\nTrip,May,June\nhut,4,9\ntent,7,6\nvan,2,13",
             "Trip,May,June\nhut,4,9\ntent,7,6\nvan,2,13\n\nWeights,1,3",
@@ -109,6 +114,8 @@ fn probabilities_are_found_wherever_they_stand() {
         &format!("{GAME} | 0.25 0.75"),
     );
     assert_all_contain(&[
+        (",hut,van\nMay (0.4),4,9\nJune (0.6),7,6", "refused: the names suggest that the rows are states"),
+        ("Trip,May 40%,June 60%\nhut,4,9\ntent,7,6", "| 4 9 7 6 | 0.4 0.6"),
         ("Trip,May (0.4),June (p = 0.6)\nhut,4,9\ntent,7,6", "| 4 9 7 6 | 0.4 0.6"),
         (",a,b,c\nu,4,9,1\nd,7,6,2\nProbability,0.33,0.33,0.33", "| 1/3 1/3 1/3"),
         (
@@ -119,10 +126,7 @@ fn probabilities_are_found_wherever_they_stand() {
             "Month,Probability,hut,tent\nMay,0.25,4,7\nJune,0.75,9,6",
             "hut,tent | May,June | 4 9 7 6 | 0.25 0.75 | warns",
         ),
-        (
-            "Trip,May,June\nhut,4,9\ntent,7,6\nKans,0.3,0.7",
-            "refused: the numbers in the row `Kans` add up like probabilities",
-        ),
+        ("Trip,May,June\nhut,4,9\ntent,7,6\nKans,0.3,0.7", "refused: the row `Kans` could be a choice"),
     ]);
 }
 
@@ -159,9 +163,14 @@ fn a_choice_or_a_state_is_kept_though_its_name_could_be_a_summary() {
             ",a,b,Expected profit\nu,4,9,7\nd,7,6,6.4",
             "4 9 7 6 | warns: the column `Expected profit` looks like a summary of the table, so it is left out",
         ),
-        (",a,b,Notes\nu,4,9,risky\nd,7,6,", "4 9 7 6 | warns: the column `Notes`"),
+        (",a,b,Min,Mix\nu,4,9,4,8\nd,7,6,6,6.8", "4 9 7 6 | warns: the column `Mix`"),
+        (",a,b\nu,4,9\nd,7,6\nOracle,7,9", "7 9 | warns: the row `Oracle`"),
+        (",a,b,R1,R2\nu,4,9,3,0\nd,7,6,0,3", "warns: the column `R2`"),
+        (",Worse,Better,As expected\nu,1,9,5\nd,4,6,7", "Worse,Better,As expected | 1 9 5 4 6 7"),
         (",a,b,Total\nu,4,9,13\nm,7,6,14\nd,1,2,3", "4 9 7 6 1 2 | warns: the column `Total`"),
         (",a,b\nu,4,9\nd,7,6\n\n,a,b\nu,1,2\nd,3,4", "4 9 7 6 | warns: this text comes below the table"),
+        ("Trip,a,b\nhut,,\nvan,7,6\ntent,4,9", "hut,van,tent | a,b"),
+        ("Trip,a,b,,c\nhut,4,9,,1\nvan,7,6,,2", "refused: an empty column separates"),
         ("4,9\n7,6\n\n3,0\n0,3", "warns: an empty line stands above this row"),
     ]);
 }
@@ -185,6 +194,8 @@ fn numbers_are_names_only_where_the_table_shows_it() {
         ("Crop,2021,2022\nrye,4,9\noats,7,6", "rye,oats | 2021,2022 | 4 9 7 6"),
         ("Lot,10,20\n10,$4,$9\n20,$7,$6", "10,20 | 10,20 | $4 $9 $7 $6"),
         ("rye,4,9,1\noats,7,6,2", "rye,oats | 1,2,3 | 4 9 1 7 6 2"),
+        ("demand,10,20\norder,,\n10,9,1\n20,4,6", "10,20 | 10,20 | 9 1 4 6"),
+        ("Bid,Up,Down\n100,9,1\n200,4,6", "100,200 | Up,Down | 9 1 4 6"),
         ("A1,4,9\nA2,7,6", "A1,A2 | 1,2 | 4 9 7 6"),
         ("4 9 1\n7 6 2", "1,2 | 1,2,3 | 4 9 1 7 6 2"),
         ("2 3\n1 2 3\n7 6 2", "1,2 | 1,2,3 | 1 2 3 7 6 2"),
@@ -217,7 +228,7 @@ fn two_plausible_readings_are_refused_until_a_switch_chooses() {
         );
         assert_eq!([true, false].map(|answer| layout_with(table, &[(switch, answer)])), [with_yes, with_no]);
     }
-    assert!(layout("Scenario,hut,van\nMay,4,9\nJune,7,6").ends_with("they may be states of nature"));
+    assert!(layout("Scenario,hut,van\nMay,4,9\nJune,7,6").ends_with("but they are read as the choices"));
     assert_eq!(layout("Scenario,Low,High\nhut,4,9\nvan,7,6"), "hut,van | Low,High | 4 9 7 6");
     let with_summaries = "Month,hut,tent,van,Best\nMay,4,7,2,7\nJune,9,6,13,13\nMaximin,4,6,2,";
     assert_eq!(layout_with(with_summaries, &[(Transpose, true)]), GAME);
@@ -238,6 +249,7 @@ fn a_long_table_is_turned_into_a_wide_one() {
         GAME,
     );
     assert_all_contain(&[
+        ("a,b,c\nhut,May,4\nhut,June,9\nvan,May,7\nvan,June,6\nTotal,,26", "hut,van | May,June | 4 9 7 6"),
         ("order,demand,profit\n10,10,4\n10,20,9\n20,10,7\n20,20,6", "10,20 | 10,20 | 4 9 7 6"),
         ("trip,year,cost\nhut,2030,4\nhut,2040,9\nvan,2030,7\nvan,2040,6", "hut,van | 2030,2040 | 4 9 7 6"),
         ("a,b,c\nhut,May,4\nhut,June,9\nvan,May,7", "it has none for `van` and `June`"),

@@ -15,12 +15,13 @@ const LEVEL_WORDS: &str =
     "low medium mid moderate high weak fair strong good average poor bad up flat down stable normal";
 
 /// Words that name a statistic, and are also ordinary names. A state may well be called `Average` or `Best case`.
-const COMMON_STATISTICS: &str = "average best worst all";
+const COMMON_STATISTICS: &str = "average best worst all optimist optimistic pessimist pessimistic conservative security \
+    equally wald savage perfect ideal";
 const STATISTICS: &str = "total subtotal sum mean avg min max minimum maximum minima maxima lowest highest margin";
 /// Words for a result that often cannot be checked from the table. A state could be called `Expected` too.
-const ESTIMATES: &str = "expected expectation ev median range rank score weighted variance std stdev deviation";
+const ESTIMATES: &str = "expected expectation exp ev median range rank score weighted variance std stdev deviation";
 /// Words that occur only in a worked solution.
-const CRITERIA: &str = "emv eol evpi evwpi hurwicz laplace maximin maximax minimax minimin alpha α";
+const CRITERIA: &str = "emv eol evpi evwpi hurwicz laplace maximin maximax minimax minimin realism alpha α";
 /// Words that may accompany those of a summary without changing what it is.
 const FILLERS: &str = "row column col of the per by in grand overall case value monetary payoff cost profit return loss \
     utility outcome result criterion regret opportunity standard dev choice decision alternative option";
@@ -29,15 +30,26 @@ const PROBABILITY_STEMS: &str = "probab wahrscheinlich prawdopodob sannolik olas
 const WEIGHTS: &str = "weight frequency frequencies freq likelihood prob";
 const POSSIBLE_PROBABILITIES: &str = "p pr pi prior chance odds belief";
 
-/// Returns the words of a name in lower case. Digits and punctuation separate words.
+/// Returns the words of a name in lower case. Digits and punctuation separate words, and so does the capital in `MaxRegret`.
 fn words(name: &str) -> Vec<String> {
-    let parts = name.split(|character: char| !character.is_alphabetic());
-    parts.filter(|word| !word.is_empty()).map(str::to_lowercase).collect()
+    let (mut words, mut previous) = (Vec::<String>::new(), ' ');
+    for character in name.chars() {
+        let begins_word = !previous.is_alphabetic() || (previous.is_lowercase() && character.is_uppercase());
+        match words.last_mut() {
+            _ if !character.is_alphabetic() => {}
+            Some(word) if !begins_word => word.extend(character.to_lowercase()),
+            _ => words.push(character.to_lowercase().collect()),
+        }
+        previous = character;
+    }
+    words
 }
 
 /// Returns whether a word, or its singular, is in a list.
 fn is_in(list: &str, word: &str) -> bool {
-    list.split(' ').any(|known| word.strip_prefix(known).is_some_and(|ending| ending.is_empty() || ending == "s"))
+    let singular = word.strip_suffix('s').unwrap_or(word);
+    // Most words are in no list, and one search for them is much faster than splitting the list.
+    list.contains(singular) && list.split(' ').any(|known| known == word || known == singular)
 }
 
 fn mentions(name: &str, list: &str) -> bool {
@@ -128,7 +140,7 @@ pub(super) fn summary_name(name: &str, side: Side) -> Option<SummaryName> {
     let has_criterion = words.iter().any(|word| is_in(CRITERIA, word) && !is_in("alpha α", word));
     if has_criterion || is_expectation || (has_regret && (is_among_states || has_no_other_word)) {
         Some(SummaryName::Criterion)
-    } else if has(ESTIMATES) && (has_no_other_word || (has("expected") && !suits_a_state(name))) {
+    } else if has(ESTIMATES) && (has_no_other_word || (has("expected") && !has("as than") && !suits_a_state(name))) {
         Some(if is_among_states && !has("case") { SummaryName::Estimate } else { SummaryName::Statistic })
     } else if has(STATISTICS) && has_no_other_word {
         Some(SummaryName::Statistic)
@@ -162,8 +174,10 @@ pub(super) fn probability_name(name: &str) -> Option<ProbabilityName> {
     } else if consists_of(&|word| is_in(WEIGHTS, word)) && !name.contains(char::is_numeric) {
         Some(ProbabilityName::Weight)
     } else {
-        let is_possible =
-            words.iter().any(is_probability) || mentions(name, WEIGHTS) || mentions(name, POSSIBLE_PROBABILITIES);
+        let is_possible = words.iter().any(is_probability)
+            || mentions(name, WEIGHTS)
+            || mentions(name, POSSIBLE_PROBABILITIES)
+            || name == "%";
         is_possible.then_some(ProbabilityName::Possible)
     }
 }

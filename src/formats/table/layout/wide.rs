@@ -50,11 +50,13 @@ fn numbers_are_names(frame: &Frame) -> Option<bool> {
         [next] => (is_series(corner, next), next.is_value()),
         [] => return Some(false),
     };
+    let others_are_states = others.iter().copied().all(is_state);
+    let counts_two_rows = cells().map(Entry::text).eq(["1", "2"]);
     if is_label(corner.text()) || (others_are_alike && !is_like_others) {
         Some(true)
-    } else if is_like_others || (is_state(corner) && others.iter().copied().all(is_state) && !has_text) {
+    } else if is_like_others || (is_state(corner) && others_are_states && !has_text) {
         (!has_text).then_some(false)
-    } else if sequence >= Sequence::Counting {
+    } else if sequence >= Sequence::Counting || counts_two_rows || (others_are_states && sequence >= Sequence::Rising) {
         Some(true)
     } else {
         (sequence == Sequence::Unordered && !has_text).then_some(false)
@@ -85,7 +87,7 @@ fn has_name_column(frame: &Frame, context: &Context) -> Result<bool, Problem> {
         context.refusal(Doubt {
             switch: LayoutSwitch::RowNames,
             at: frame.heading(first).unwrap_or(frame.rows[0].at(first)).place(),
-            cause: "the first column could hold the rows' names, or their first numbers".to_owned(),
+            cause: "the first column could hold the names of the rows, or it could hold ordinary numbers".to_owned(),
             meanings: [
                 "the first column holds the names of the rows",
                 "the first column holds numbers, like the columns beside it",
@@ -167,7 +169,7 @@ pub(super) fn read<'g>(
         return Err(Problem::new(
             row.place(row.len()),
             "this row has an empty cell, or too few cells",
-            "fill in each of its cells",
+            "fill in each of its cells; if a name in the table has a space in it, put that name in quotes",
         ));
     }
     let rows = frame.rows.iter().chain(extra_rows.iter().copied());

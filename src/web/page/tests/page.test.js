@@ -129,6 +129,21 @@ test("a released link opens at the step or the page that it meant", async () => 
   for (const [fragment, expected] of cases) await (await visit(context, fragment)).shows(expected);
 });
 
+test("an unclear table is asked about, and the answers survive a reload", async () => {
+  const tab = await visit(context, `${linkTo("rye,4,9\noats,7,6", "crops.csv")}`);
+  await tab.shows(/Payoffs against nature/);
+  await tab.press("Enter");
+  await tab.shows(/The first row holds the names/);
+  await tab.press("j Enter");
+  await tab.shows(/2 choices in rows/);
+  await tab.page.reload();
+  await tab.shows(/2 choices in rows/);
+  const linked = await visit(context, `${linkTo(",a,b,c\nu,4,9,1\nd,7,6,2", "t.csv")}&opponent=nature&transpose=yes`);
+  await linked.shows(/3 choices in columns/);
+  const blank = await visit(context, `${linkTo("Crop,Dry,Wet\nrye,4,n/a\noats,7,6", "t.csv")}`);
+  await blank.shows(/row `rye` and column `Wet`/);
+});
+
 test("a dropped file is edited, survives a mistake, and is saved and exported", async () => {
   const tab = await visit(context);
   await tab.page.evaluate((text) => {
