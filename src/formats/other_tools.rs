@@ -42,7 +42,7 @@ pub(super) fn dimacs(source: &str) -> Option<Problem> {
     Some(Problem::new(place(source, line), cause, help))
 }
 
-/// Recognises the JSON in which SilverDecisions saves a decision tree.
+/// Recognises the JSON in which `SilverDecisions` saves a decision tree.
 pub(super) fn silver_decisions(source: &str) -> Option<Problem> {
     let has_key = |key: &str| source.split(key).skip(1).any(|after| after.trim_start().starts_with(':'));
     (source.trim_start().starts_with('{') && (has_key("\"SilverDecisions\"") || has_key("\"childEdges\""))).then(|| {

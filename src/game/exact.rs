@@ -114,7 +114,7 @@ impl Exact {
         if self.is_negative() { -&self } else { self }
     }
 
-    /// For pictures, where a rounding error moves only a dot.
+    /// Returns the nearest float. No result of the solver may depend on it.
     pub fn to_f64(&self) -> Option<f64> {
         if let Self::Whole(whole) = self { whole.to_f64() } else { self.big().to_f64() }
     }

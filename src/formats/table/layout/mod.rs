@@ -16,7 +16,9 @@ mod context;
 mod end;
 mod frame;
 mod header;
+mod judge;
 mod long;
+mod numeric_header;
 mod orientation;
 mod probabilities;
 mod sequence;
@@ -39,8 +41,9 @@ use self::orientation::AxisLabels;
 use self::titles::Titles;
 use self::vocabulary::{is_about_working, names_probabilities};
 use super::cells::{CellGrid, Content, Row, bare_name};
+use super::grid::too_long;
 use crate::formats::common::{LayoutSwitch, Problem, Problems, TableOptions};
-use crate::game::{About, Exact, PerPlayer};
+use crate::game::{About, Exact, Matrix, PerPlayer};
 
 pub(super) struct Layout<'g> {
     /// The game itself. Its rows are Player 1's choices.
@@ -137,6 +140,10 @@ fn distant_probabilities<'g>(
 fn read_wide<'g>(top: &Top<'g>, context: &mut Context) -> Result<(Block<'g>, Titles), Problem> {
     let (rows, below) = top.body.split_at(end::count_rows(top, context));
     let frame = Frame::new(top.header, rows, top.value_columns.start, context.separator);
+    // This leaves room for the names and the summaries round the largest matrix.
+    if rows.len().saturating_mul(frame.columns.len()) > 4 * Matrix::MOST_CELLS {
+        return Err(too_long());
+    }
     let left = wide::left_columns(&frame, context)?;
     let distant = distant_probabilities(top, &frame, below, left.end)
         .filter(|_| looks_for_summaries(context) && left.names.is_some());

@@ -8,6 +8,9 @@ use itertools::Itertools;
 use super::block::Block;
 use crate::formats::table::cells::Entry;
 
+/// The most states whose regrets are looked for. Nobody writes a regret table beside a wider one.
+const MOST_WITH_REGRETS: usize = 32;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Statistic {
     Sum,
@@ -84,6 +87,11 @@ impl<'b, 'g> Statistics<'b, 'g> {
         }
     }
 
+    /// Returns the number of rows that the statistics are of.
+    pub fn row_count(&self) -> usize {
+        self.rows.len()
+    }
+
     /// Makes a rounded mean no longer count. Among small whole numbers, one of those often occurs by chance.
     pub fn without_rounding(self) -> Self {
         Self { allows_rounding: false, ..self }
@@ -104,7 +112,7 @@ impl<'b, 'g> Statistics<'b, 'g> {
     /// Returns whether a row holds the regrets of one of the rows that the statistics are of.
     pub fn has_regrets_in(&self, row: usize) -> bool {
         let number = |row: usize, column: usize| approximate(self.block.row(row)[column]);
-        self.rows.iter().zip(&self.extremes).any(|(&original, &(least, greatest))| {
+        self.rows.iter().zip(&self.extremes).take(MOST_WITH_REGRETS).any(|(&original, &(least, greatest))| {
             [least, greatest].into_iter().any(|best| {
                 let regret = |column: usize| (number(original, column) - best).abs();
                 self.columns.iter().all(|&column| (regret(column) - number(row, column)).abs() <= 1e-9 * best.abs())

@@ -1,211 +1,46 @@
 //! Sets apart the rows and columns that are not part of the game: probabilities, totals, and the results of criteria.
-//!
-//! A name such as `EMV` is enough to leave a column out. A name such as `Total` or `Best` could also be a choice or a
-//! state, so it must come after the game, and the numbers must confirm it.
 
 use itertools::Itertools;
 
 use super::block::Block;
 use super::context::{Context, Doubt};
+use super::judge::{Judge, Verdict};
 use super::probabilities::{self, ProbabilityRow};
-use super::statistics::{Statistic, Statistics, approximate};
-use super::vocabulary::{Side, SummaryName, names_probabilities, summary_name};
+use super::statistics::approximate;
+use super::vocabulary::{Side, summary_name};
 use crate::formats::common::{LayoutSwitch, Problem, quoted};
-use crate::formats::table::cells::Cell;
 use crate::game::Exact;
 use crate::game::text::listed;
 
-/// The most summaries that are looked for at the end of the rows or of the columns.
-const MOST_TRAILING: usize = 16;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Verdict {
-    Game,
-    /// It is kept in the game, but it looks enough like a summary for a warning.
-    Suspect,
-    /// It is left out for its name, though its numbers could not be checked.
-    Presumed,
-    Confirmed,
-}
-
-impl Verdict {
-    fn is_summary(self) -> bool {
-        matches!(self, Self::Presumed | Self::Confirmed)
-    }
-}
-
-/// Judges the rows of a block. To judge its columns, the block is transposed first.
-struct Judge<'b, 'g> {
-    block: &'b Block<'g>,
-    side: Side,
-    /// The columns in which the numbers are checked.
-    columns: &'b [usize],
-    /// The probability of each row, if the rows are states and the table gives them.
-    weights: &'b [f64],
-}
-
-impl Judge<'_, '_> {
-    /// Returns whether a state has text in place of numbers, as a column of notes does.
-    fn is_comment(&self, row: usize) -> bool {
-        let cells = self.block.row(row);
-        let has_only_text = cells.iter().all(|entry| matches!(entry.cell(), Cell::Name | Cell::Blank));
-        self.side == Side::States && row > 1 && has_only_text && cells.iter().any(|entry| entry.is_name())
-    }
-
-    /// Returns what a row's name suggests. A row that has no name, or that repeats an early one, may be a summary too.
-    fn suggestion(&self, row: usize) -> Option<SummaryName> {
-        let name = &self.block.rows[row].name;
-        if self.side == Side::States && names_probabilities(name) {
-            return Some(SummaryName::Criterion);
-        }
-        let is_repeated = || self.block.rows[..row.min(MOST_TRAILING)].iter().any(|earlier| earlier.name == *name);
-        summary_name(name, self.side)
-            .or((self.is_comment(row) || name.is_empty() || is_repeated()).then_some(SummaryName::Possible))
-    }
-
-    /// Judges a row whose name suggests a summary, given the statistics of the rows that would then make up the game.
-    fn verdict(&self, row: usize, name: SummaryName, game: &Statistics) -> Verdict {
-        let has_gaps = self.columns.iter().any(|&column| !self.block.row(row)[column].is_value());
-        let is_mostly = |statistic| 2 * game.agreements(row, statistic) > self.columns.len();
-        // A total that is wrong in one place is still a total. A state called `Max` often equals the maximum in most places.
-        let has_slip = name == SummaryName::Statistic
-            && self.columns.len() > 2
-            && (is_mostly(Statistic::Sum) || is_mostly(Statistic::Mean));
-        let is_worked_out = game.is_any_held_by(row) || (self.side == Side::States && game.has_regrets_in(row));
-        if is_worked_out || self.is_comment(row) || (has_gaps && name == SummaryName::Criterion) {
-            Verdict::Confirmed
-        } else if name >= SummaryName::Estimate || has_slip || (has_gaps && self.is_mostly_empty(row)) {
-            Verdict::Presumed
-        } else if name == SummaryName::Statistic {
-            Verdict::Suspect
-        } else {
-            Verdict::Game
-        }
-    }
-
-    fn is_mostly_empty(&self, row: usize) -> bool {
-        let cells = self.columns.iter().map(|&column| self.block.row(row)[column]);
-        !self.block.rows[row].name.is_empty() && cells.filter(|entry| entry.is_value()).count() <= 1
-    }
-
-    /// Supposes that the game ends before the position `end`, and returns a verdict for each of `rows`. Returns `None`
-    /// unless every row from there on is then a summary.
-    fn suppose_end(&self, rows: &[usize], names: &[Option<SummaryName>], end: usize) -> Option<Vec<Verdict>> {
-        let is_criterion = |position: usize| names[position] == Some(SummaryName::Criterion);
-        let game = (0..end).filter(|&position| !is_criterion(position)).map(|position| rows[position]).collect_vec();
-        let statistics = (game.len() > 1).then(|| Statistics::new(self.block, &game, self.columns, self.weights))?;
-        // The game does not continue after a total, so whatever follows a clear summary is a summary too.
-        let (mut verdicts, mut follows_summary) = (Vec::new(), false);
-        for (position, (&row, &name)) in rows.iter().zip(names).enumerate() {
-            let is_judged = position >= end || is_criterion(position);
-            let mut verdict = if is_judged {
-                self.verdict(row, name.unwrap_or(SummaryName::Possible), &statistics)
-            } else {
-                Verdict::Game
+/// Returns those of `rows` that are part of the game, and reports the others.
+fn keep(judge: &Judge, rows: &[usize], noun: &str, context: &mut Context) -> Vec<usize> {
+    let is_answered = context.options.answer(LayoutSwitch::Summaries).is_some();
+    let role = if judge.side == Side::Choices { "a choice" } else { "a state" };
+    let (mut kept, mut left_out) = (Vec::new(), Vec::new());
+    for (&row, verdict) in rows.iter().zip(judge.judge(rows)) {
+        let heading = &judge.block.rows[row];
+        let name = if heading.name.is_empty() { "without a name".to_owned() } else { quoted(&heading.name) };
+        let is_left_out = verdict.is_summary() || (verdict == Verdict::Suspect && is_answered);
+        if matches!(verdict, Verdict::Suspect | Verdict::Presumed) && !is_answered {
+            let doubt = Doubt {
+                switch: LayoutSwitch::Summaries,
+                at: heading.at.place(),
+                cause: format!("the {noun} {name} looks like a summary of the table"),
+                meanings: [format!("the {noun} {name} is a summary"), format!("the {noun} {name} is {role}")],
             };
-            if position >= end && !verdict.is_summary() {
-                verdict = follows_summary.then_some(Verdict::Presumed)?;
-            }
-            let is_clear = verdict == Verdict::Confirmed && name == Some(SummaryName::Statistic);
-            follows_summary |= position >= end && is_clear && self.columns.len() > 1 && !self.is_copy(row, &game);
-            verdicts.push(verdict);
+            context.warn_of(
+                doubt,
+                &if is_left_out { "so it is left out".to_owned() } else { format!("but it is read as {role}") },
+            );
         }
-        Some(verdicts)
+        if is_left_out { left_out.push(name) } else { kept.push(row) }
     }
-
-    /// Returns whether a row has the same numbers as one of the others.
-    fn is_copy(&self, row: usize, others: &[usize]) -> bool {
-        let numbers = |row: usize| self.columns.iter().map(move |&column| self.block.row(row)[column].number());
-        others.iter().any(|&other| numbers(other).eq(numbers(row)))
+    match left_out.len() {
+        0 => {}
+        1 => context.remarks.push(format!("The {noun} {} is a summary, so it is left out.", left_out[0])),
+        _ => context.remarks.push(format!("The {noun}s {} are summaries, so they are left out.", listed(left_out, 6))),
     }
-
-    /// Returns a verdict for each of `rows`.
-    fn judge(&self, rows: &[usize]) -> Vec<Verdict> {
-        let names = rows.iter().map(|&row| self.suggestion(row)).collect_vec();
-        let first_trailing = rows.len().saturating_sub(MOST_TRAILING);
-        let ends = (first_trailing..rows.len()).filter(|&end| names[end].is_some()).chain([rows.len()]);
-        let found = names
-            .iter()
-            .any(Option::is_some)
-            .then(|| ends.into_iter().find_map(|end| self.suppose_end(rows, &names, end)));
-        let mut verdicts = found.flatten().unwrap_or_else(|| vec![Verdict::Game; rows.len()]);
-        let kept = (0..rows.len()).filter(|&position| verdicts[position] == Verdict::Game).collect_vec();
-        let (Some(&first), Some(&last)) = (kept.first(), kept.last()) else { return verdicts };
-        // A row at either end that is kept in spite of its name deserves a warning, unless all the names are of that sort.
-        let has_other_names = kept.iter().any(|&position| names[position].is_none());
-        for position in [first, last].into_iter().filter(|_| has_other_names) {
-            if names[position] >= Some(SummaryName::Statistic) {
-                verdicts[position] = Verdict::Suspect;
-            }
-        }
-        if verdicts[last] == Verdict::Game {
-            verdicts[last] = self.judge_by_numbers(&kept.iter().map(|&position| rows[position]).collect_vec());
-        }
-        verdicts
-    }
-
-    /// Judges the last of some rows by its numbers alone. Its name may be in another language, or may be unusual.
-    fn judge_by_numbers(&self, rows: &[usize]) -> Verdict {
-        let [others @ .., last] = rows else { return Verdict::Game };
-        // In a very small table, or in one of zeros and ones, a row often looks like a summary by chance.
-        let is_telling = others.len() > 1
-            && self.columns.len() > 1
-            && self.columns.iter().any(|&column| approximate(self.block.row(*last)[column]).abs() > 1.0)
-            && !self.is_copy(*last, others);
-        if !is_telling {
-            return Verdict::Game;
-        }
-        let statistics = Statistics::new(self.block, others, self.columns, self.weights).without_rounding();
-        let heading = &self.block.rows[*last];
-        let is_margin =
-            heading.at.is_name() && self.block.columns.last().is_some_and(|column| column.name == heading.name);
-        let ends_regret_table = || {
-            let first_half = Statistics::new(self.block, &rows[..rows.len() / 2], self.columns, &[]);
-            self.side == Side::States && rows[rows.len() / 2..].iter().all(|&row| first_half.has_regrets_in(row))
-        };
-        if is_margin && others.len() * self.columns.len() > 4 && statistics.is_held_by(*last, Statistic::Sum) {
-            Verdict::Confirmed
-        } else if statistics.is_any_held_by(*last)
-            || ((4..=2 * MOST_TRAILING).contains(&rows.len()) && ends_regret_table())
-        {
-            Verdict::Suspect
-        } else {
-            Verdict::Game
-        }
-    }
-
-    /// Returns those of `rows` that are part of the game, and reports the others.
-    fn keep(&self, rows: &[usize], noun: &str, context: &mut Context) -> Vec<usize> {
-        let is_answered = context.options.answer(LayoutSwitch::Summaries).is_some();
-        let role = if self.side == Side::Choices { "a choice" } else { "a state" };
-        let (mut kept, mut left_out) = (Vec::new(), Vec::new());
-        for (&row, verdict) in rows.iter().zip(self.judge(rows)) {
-            let heading = &self.block.rows[row];
-            let name = if heading.name.is_empty() { "without a name".to_owned() } else { quoted(&heading.name) };
-            let is_left_out = verdict.is_summary() || (verdict == Verdict::Suspect && is_answered);
-            if matches!(verdict, Verdict::Suspect | Verdict::Presumed) && !is_answered {
-                let doubt = Doubt {
-                    switch: LayoutSwitch::Summaries,
-                    at: heading.at.place(),
-                    cause: format!("the {noun} {name} looks like a summary of the table"),
-                    meanings: [format!("the {noun} {name} is a summary"), format!("the {noun} {name} is {role}")],
-                };
-                context.warn_of(
-                    doubt,
-                    &if is_left_out { "so it is left out".to_owned() } else { format!("but it is read as {role}") },
-                );
-            }
-            if is_left_out { left_out.push(name) } else { kept.push(row) }
-        }
-        match left_out.len() {
-            0 => {}
-            1 => context.remarks.push(format!("The {noun} {} is a summary, so it is left out.", left_out[0])),
-            _ => context
-                .remarks
-                .push(format!("The {noun}s {} are summaries, so they are left out.", listed(left_out, 6))),
-        }
-        kept
-    }
+    kept
 }
 
 /// Returns the block without its summaries, and the probabilities of its columns if it gives them.
@@ -231,9 +66,9 @@ pub(super) fn set_apart<'g>(
         .unwrap_or_else(|| rows.clone());
     let transposed = block.transposed();
     let of_columns = Judge { block: &transposed, side: Side::States, columns: &plain_rows, weights: &weights };
-    let columns = of_columns.keep(&(0..block.columns.len()).collect_vec(), transposed.row_noun(), context);
+    let columns = keep(&of_columns, &(0..block.columns.len()).collect_vec(), transposed.row_noun(), context);
     let of_rows = Judge { block, side: Side::Choices, columns: &columns, weights: &[] };
-    let rows = of_rows.keep(&rows, block.row_noun(), context);
+    let rows = keep(&of_rows, &rows, block.row_noun(), context);
     if rows.is_empty() || columns.is_empty() {
         let help =
             format!("if they are the game, add {}", context.options.spell_answer(LayoutSwitch::Summaries, false));

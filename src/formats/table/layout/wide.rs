@@ -9,10 +9,8 @@ use super::context::{Context, Doubt};
 use super::frame::Frame;
 use super::sequence::Sequence;
 use super::vocabulary::{are_of_one_series, is_about_working, is_label, may_be_summary, suits_a_state};
-use crate::formats::common::{LayoutSwitch, Problem, Span, check_cells, quoted};
+use crate::formats::common::{LayoutSwitch, Problem, quoted};
 use crate::formats::table::cells::{Cell, Content, Entry, Row};
-use crate::formats::table::grid::too_long;
-use crate::game::Matrix;
 use crate::game::text::counted;
 
 /// The columns at the left of the values.
@@ -147,8 +145,6 @@ pub(super) fn read<'g>(
     context: &mut Context,
 ) -> Result<Block<'g>, Problem> {
     let columns = left.end..frame.columns.end;
-    // Room is left for a few summaries.
-    check_cells(&[frame.rows.len(), columns.len()], 2 * Matrix::MOST_CELLS, Span::default()).map_err(|_| too_long())?;
     if let Some(header) = frame.header {
         let is_too_long = context.separator.is_spaces() && frame.rows.iter().all(|row| row.len() < header.len());
         let lacks_names = columns.clone().filter(|&column| frame.heading_text(column).is_empty()).count() > 1;

@@ -1,0 +1,176 @@
+//! Decides which rows of a block are summaries of its other rows.
+//!
+//! A name such as `EMV` is enough. A name such as `Total` or `Best` could also belong to a choice or a state, so such a
+//! row must come after the game, and its numbers must confirm it.
+
+use itertools::Itertools;
+
+use super::block::Block;
+use super::statistics::{Statistic, Statistics, approximate};
+use super::vocabulary::{Side, SummaryName, names_probabilities, summary_name};
+use crate::formats::table::cells::Cell;
+
+/// The most summaries that are looked for at the end of the rows or of the columns.
+const MOST_TRAILING: usize = 16;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Verdict {
+    Game,
+    /// It is kept in the game, but it looks enough like a summary for a warning.
+    Suspect,
+    /// It is left out for its name, though its numbers could not be checked.
+    Presumed,
+    Confirmed,
+}
+
+impl Verdict {
+    pub fn is_summary(self) -> bool {
+        matches!(self, Self::Presumed | Self::Confirmed)
+    }
+}
+
+/// Judges the rows of a block. To judge its columns, the block is transposed first.
+pub(super) struct Judge<'b, 'g> {
+    pub block: &'b Block<'g>,
+    pub side: Side,
+    /// The columns in which the numbers are checked.
+    pub columns: &'b [usize],
+    /// The probability of each row, if the rows are states and the table gives them.
+    pub weights: &'b [f64],
+}
+
+impl Judge<'_, '_> {
+    /// Returns whether a state has text in place of numbers, as a column of notes does.
+    fn is_comment(&self, row: usize) -> bool {
+        let cells = self.block.row(row);
+        let has_only_text = cells.iter().all(|entry| matches!(entry.cell(), Cell::Name | Cell::Blank));
+        self.side == Side::States && row > 1 && has_only_text && cells.iter().any(|entry| entry.is_name())
+    }
+
+    /// Returns what a row's name suggests. A row that has no name, or that repeats an early one, may be a summary too.
+    fn suggestion(&self, row: usize) -> Option<SummaryName> {
+        let name = &self.block.rows[row].name;
+        if self.side == Side::States && names_probabilities(name) {
+            return Some(SummaryName::Criterion);
+        }
+        let is_repeated = || self.block.rows[..row.min(MOST_TRAILING)].iter().any(|earlier| earlier.name == *name);
+        summary_name(name, self.side)
+            .or((self.is_comment(row) || name.is_empty() || is_repeated()).then_some(SummaryName::Possible))
+    }
+
+    /// Judges a row whose name suggests a summary, given the statistics of the rows that would then make up the game.
+    fn verdict(&self, row: usize, name: SummaryName, game: &Statistics) -> Verdict {
+        let has_gaps = self.columns.iter().any(|&column| !self.block.row(row)[column].is_value());
+        let is_mostly = |statistic| 2 * game.agreements(row, statistic) > self.columns.len();
+        // A total that is wrong in one place is still a total. A state called `Max` often equals the maximum in most places.
+        let has_slip = name == SummaryName::Statistic
+            && self.columns.len() > 2
+            && (is_mostly(Statistic::Sum) || is_mostly(Statistic::Mean));
+        let is_worked_out = game.is_any_held_by(row) || (self.side == Side::States && game.has_regrets_in(row));
+        // A state called `Average` may well lie halfway between a good state and a bad one.
+        let may_be_halfway =
+            name == SummaryName::Possible && game.row_count() == 2 && game.is_held_by(row, Statistic::Mean);
+        if may_be_halfway {
+            Verdict::Presumed
+        } else if is_worked_out || self.is_comment(row) || (has_gaps && name == SummaryName::Criterion) {
+            Verdict::Confirmed
+        } else if name >= SummaryName::Estimate || has_slip || (has_gaps && self.is_mostly_empty(row)) {
+            Verdict::Presumed
+        } else if name == SummaryName::Statistic {
+            Verdict::Suspect
+        } else {
+            Verdict::Game
+        }
+    }
+
+    fn is_mostly_empty(&self, row: usize) -> bool {
+        let cells = self.columns.iter().map(|&column| self.block.row(row)[column]);
+        !self.block.rows[row].name.is_empty() && cells.filter(|entry| entry.is_value()).count() <= 1
+    }
+
+    /// Supposes that the game ends before the position `end`, and returns a verdict for each of `rows`. Returns `None`
+    /// unless every row from there on is then a summary.
+    fn suppose_end(&self, rows: &[usize], names: &[Option<SummaryName>], end: usize) -> Option<Vec<Verdict>> {
+        let is_criterion = |position: usize| names[position] == Some(SummaryName::Criterion);
+        let game = (0..end).filter(|&position| !is_criterion(position)).map(|position| rows[position]).collect_vec();
+        let statistics = (game.len() > 1).then(|| Statistics::new(self.block, &game, self.columns, self.weights))?;
+        // The game does not continue after a total, so whatever follows a clear summary is a summary too.
+        let (mut verdicts, mut follows_summary) = (Vec::new(), false);
+        for (position, (&row, &name)) in rows.iter().zip(names).enumerate() {
+            let is_judged = position >= end || is_criterion(position);
+            let mut verdict = if is_judged {
+                self.verdict(row, name.unwrap_or(SummaryName::Possible), &statistics)
+            } else {
+                Verdict::Game
+            };
+            if position >= end && !verdict.is_summary() {
+                verdict = follows_summary.then_some(Verdict::Presumed)?;
+            }
+            let is_clear = verdict == Verdict::Confirmed && name == Some(SummaryName::Statistic);
+            follows_summary |= position >= end && is_clear && self.columns.len() > 1 && !self.is_copy(row, &game);
+            verdicts.push(verdict);
+        }
+        Some(verdicts)
+    }
+
+    /// Returns whether a row has the same numbers as one of the others.
+    fn is_copy(&self, row: usize, others: &[usize]) -> bool {
+        let numbers = |row: usize| self.columns.iter().map(move |&column| self.block.row(row)[column].number());
+        others.iter().any(|&other| numbers(other).eq(numbers(row)))
+    }
+
+    /// Returns a verdict for each of `rows`.
+    pub fn judge(&self, rows: &[usize]) -> Vec<Verdict> {
+        let names = rows.iter().map(|&row| self.suggestion(row)).collect_vec();
+        let first_trailing = rows.len().saturating_sub(MOST_TRAILING);
+        let ends = (first_trailing..rows.len()).filter(|&end| names[end].is_some()).chain([rows.len()]);
+        let found = names
+            .iter()
+            .any(Option::is_some)
+            .then(|| ends.into_iter().find_map(|end| self.suppose_end(rows, &names, end)));
+        let mut verdicts = found.flatten().unwrap_or_else(|| vec![Verdict::Game; rows.len()]);
+        let kept = (0..rows.len()).filter(|&position| verdicts[position] == Verdict::Game).collect_vec();
+        let (Some(&first), Some(&last)) = (kept.first(), kept.last()) else { return verdicts };
+        // A row at either end that is kept in spite of its name deserves a warning, unless all the names are of that sort.
+        let has_other_names = kept.iter().any(|&position| names[position].is_none());
+        for position in [first, last].into_iter().filter(|_| has_other_names) {
+            if names[position] >= Some(SummaryName::Statistic) {
+                verdicts[position] = Verdict::Suspect;
+            }
+        }
+        if verdicts[last] == Verdict::Game {
+            verdicts[last] = self.judge_by_numbers(&kept.iter().map(|&position| rows[position]).collect_vec());
+        }
+        verdicts
+    }
+
+    /// Judges the last of some rows by its numbers alone. Its name may be in another language, or may be unusual.
+    fn judge_by_numbers(&self, rows: &[usize]) -> Verdict {
+        let [others @ .., last] = rows else { return Verdict::Game };
+        // In a very small table, or in one of zeros and ones, a row often looks like a summary by chance.
+        let is_telling = others.len() > 1
+            && self.columns.len() > 1
+            && self.columns.iter().any(|&column| approximate(self.block.row(*last)[column]).abs() > 1.0)
+            && !self.is_copy(*last, others);
+        if !is_telling {
+            return Verdict::Game;
+        }
+        let statistics = Statistics::new(self.block, others, self.columns, self.weights).without_rounding();
+        let heading = &self.block.rows[*last];
+        let is_margin =
+            heading.at.is_name() && self.block.columns.last().is_some_and(|column| column.name == heading.name);
+        let ends_regret_table = || {
+            let first_half = Statistics::new(self.block, &rows[..rows.len() / 2], self.columns, &[]);
+            self.side == Side::States && rows[rows.len() / 2..].iter().all(|&row| first_half.has_regrets_in(row))
+        };
+        if is_margin && others.len() * self.columns.len() > 4 && statistics.is_held_by(*last, Statistic::Sum) {
+            Verdict::Confirmed
+        } else if statistics.is_any_held_by(*last)
+            || ((4..=2 * MOST_TRAILING).contains(&rows.len()) && ends_regret_table())
+        {
+            Verdict::Suspect
+        } else {
+            Verdict::Game
+        }
+    }
+}

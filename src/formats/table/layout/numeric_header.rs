@@ -1,0 +1,110 @@
+//! Decides whether a first row that holds numbers is a header, as in `Order,10,20,30`, or the first row of the game.
+
+use super::context::{Context, Doubt};
+use super::sequence::Sequence;
+use super::vocabulary::{are_of_one_series, is_about_working, is_label};
+use crate::formats::common::{LayoutSwitch, Problem};
+use crate::formats::table::cells::{Content, Entry, Row, Unit};
+use crate::formats::table::grid::LineAbove;
+
+/// Returns whether a row of values has a gap where the next row has its name, so that it can only be a header.
+pub(super) fn has_empty_corner(first: &Row, second: &Row) -> bool {
+    let is_one_short = first.len() + 1 == second.len() && first.first().is_value();
+    first.start() > second.start() || (is_one_short && (first.indent() > second.indent() || second.first().is_name()))
+}
+
+/// Returns whether the shape of the first rows shows that the first one is a header, though it holds values.
+pub(super) fn is_shaped_like_header(rows: &[Row]) -> bool {
+    match rows {
+        [first, second, ..] if has_empty_corner(first, second) => true,
+        // pandas names the column of names in a row of its own, below the header.
+        [first, axis, next, ..] => {
+            axis.len() == 1 && first.first().is_name() && next.len() == first.len() && next.value_count() > 0
+        }
+        _ => false,
+    }
+}
+
+/// Returns whether the first of these rows is a header. It holds values, and no row of text names its columns.
+pub(super) fn are_values_names(rows: &[Row], context: &mut Context) -> Result<bool, Problem> {
+    let [first, second, rest @ ..] = rows else { return Ok(false) };
+    if let Some(answer) = context.options.answer(LayoutSwitch::Header) {
+        return Ok(answer);
+    }
+    // Markdown puts a rule below the header, and nowhere else.
+    let is_underlined =
+        second.line_above == LineAbove::Rule && rest.first().is_none_or(|third| third.line_above != LineAbove::Rule);
+    if is_shaped_like_header(rows) || is_underlined {
+        return Ok(true);
+    }
+    let doubt = Doubt {
+        switch: LayoutSwitch::Header,
+        at: first.place(first.len()),
+        cause: "the first row could hold the names of the columns, or it could hold ordinary numbers".to_owned(),
+        meanings: [
+            "the first row holds the names of the columns",
+            "the first row holds numbers, like the rows below it",
+        ]
+        .map(str::to_owned),
+    };
+    let verdict = match context.content {
+        Content::Pairs => pairs_are_names(first, &rows[1..]),
+        Content::Singles if first.first().is_value() => {
+            // In a table of numbers alone, only a striking pattern suggests a header.
+            let (own, below) = (Sequence::of(first.entries_from(0)), Sequence::of(second.entries_from(0)));
+            if own == Sequence::EvenlyRising && below < own {
+                context.warn_of(doubt, "and it is read as numbers");
+                return Ok(false);
+            }
+            (own < Sequence::Counting || (own == Sequence::Counting && below >= Sequence::EvenlyRising))
+                .then_some(false)
+        }
+        Content::Singles => numbers_are_names(first, second),
+    };
+    verdict.ok_or_else(|| context.refusal(doubt))
+}
+
+/// Returns whether a first row of pairs is a header, or `None` if that is not clear.
+fn pairs_are_names(first: &Row, others: &[Row]) -> Option<bool> {
+    // Strategies may be called `1,5` and `2,5`. These are pairs too, but not if no other cell is written that way.
+    let mut below = others.iter().flat_map(|row| row.entries_from(first.start() + 1));
+    if first.entries_from(first.start() + 1).all(Entry::has_decimal_comma) && !below.any(Entry::has_decimal_comma) {
+        return Some(true);
+    }
+    (first.first().is_value() || are_of_one_series(first.first().text(), others[0].first().text())).then_some(false)
+}
+
+/// Returns whether two rows both begin with two names and then have a value, as the rows of a long table do.
+fn has_same_kinds(first: &Row, second: &Row) -> bool {
+    [first, second].iter().all(|row| row.len() == row.start() + 3 && row.at(row.start() + 1).is_name())
+}
+
+/// Returns whether a first row that has a name and then numbers is a header, or `None` if that is not clear.
+fn numbers_are_names(first: &Row, second: &Row) -> Option<bool> {
+    let (corner, next_name) = (first.first(), second.first());
+    let cells = || first.entries_from(first.start() + 1);
+    let (own, below) = (Sequence::of(cells()), Sequence::of(second.entries_from(first.start() + 1)));
+    let unit = |row: &Row| {
+        row.entries_from(row.start() + 1).flat_map(|entry| entry.cell().quantities()).find_map(|number| number.unit)
+    };
+    // Accountants write the currency in the first row alone, so that does not make it a header.
+    let has_other_unit = unit(first) != unit(second) && (unit(second).is_some() || unit(first) == Some(Unit::Percent));
+    // A header may end in `EMV` or in `4+`.
+    let ends_in_name =
+        cells().next_back().is_some_and(|last| is_about_working(last.text()) || last.text().ends_with('+'));
+    let is_split_corner = corner.text().contains('/') && !next_name.text().contains('/');
+    let is_ordered = own > Sequence::Unordered;
+    let differs_from_body = (next_name.is_value() && corner.is_name())
+        || has_other_unit
+        || (own == Sequence::Years && below != Sequence::Years);
+    if ends_in_name
+        || (is_ordered && differs_from_body)
+        || (own >= Sequence::Rising && (is_label(corner.text()) || is_split_corner))
+    {
+        Some(true)
+    } else if are_of_one_series(corner.text(), next_name.text()) || has_same_kinds(first, second) {
+        Some(false)
+    } else {
+        (!is_ordered && !is_label(corner.text()) && cells().all(|entry| !entry.is_name())).then_some(false)
+    }
+}
