@@ -10,7 +10,7 @@ use crate::game::Opponent;
 /// The number of lines that are looked at.
 const SAMPLE_LINES: usize = 200;
 
-const AS_ARENA: &str = "The game also needs a `start` node, `targets` where play ends, and the player who moves at each node. \
+const AS_ARENA: &str = "A game file must also say where the game starts, where it ends, and who moves at each node. \
                         `regret new FILE` writes an example";
 
 fn place(source: &str, line: &str) -> Span {

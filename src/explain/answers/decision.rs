@@ -102,7 +102,7 @@ fn verdict(side: MatrixSide, ranking: &Ranking, optimism: &Optimism) -> String {
             )
         }
         Criterion::Hurwicz => format!(
-            "Hurwicz adds {} times the best case to {} times the worst case. It chooses {chosen}, whose score is {score}.",
+            "Hurwicz gives weight {} to the best case and {} to the worst case. It chooses {chosen}, whose score is {score}.",
             optimism.of_best_case().readable(),
             optimism.of_worst_case().readable()
         ),

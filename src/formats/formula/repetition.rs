@@ -36,7 +36,7 @@ impl Formula {
         };
         Err(Problem::new(
             at,
-            "`*` repeats a list instead of multiplying its entries, which gives a wrong result",
+            "`*` repeats a list instead of multiplying its entries",
             format!("first take a number from the list, as in `{times} * sum(others)` or `{times} * others[0]`"),
         ))
     }

@@ -77,7 +77,7 @@ fn interpretations(options: TableOptions, opponents: &[Opponent]) -> Vec<Interpr
         (Opponent::Nature, false) => "Payoffs against nature: higher is better",
         (Opponent::Nature, true) => "Costs against nature: lower is better",
         (Opponent::ZeroSum, false) => "Payoffs of a zero-sum game: what Player 1 wins, Player 2 loses",
-        (Opponent::ZeroSum, true) => "Costs of a zero-sum game",
+        (Opponent::ZeroSum, true) => "Costs of a zero-sum game: what Player 1 pays, Player 2 receives",
         (Opponent::Player, false) => "Pairs of payoffs: each cell has both players' numbers",
         (Opponent::Player, true) => "Pairs of costs",
     };

@@ -60,7 +60,7 @@ fn first_to_correct(source: &str, options: TableOptions, error: Problem) -> Prob
     }
     match read(source, TableOptions { opponent: Some(Opponent::Nature), ..options }, &mut Problems::default()) {
         Err(other) if !other.is_ambiguity() => {
-            Problem { mend: format!("{}; also, {}", other.mend, content::help_for_singles(options)), ..other }
+            Problem { mend: format!("{}. After that, {}", other.mend, content::help_for_singles(options)), ..other }
         }
         _ => error,
     }
