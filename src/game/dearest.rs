@@ -1,7 +1,6 @@
 //! A bound on what a path without repeats can cost a player. It bounds every sum that the solvers form.
 
-use petgraph::algo::kosaraju_scc;
-
+use super::components::Components;
 use super::cost::Cost;
 use super::graph::{Graph, GraphBuilder};
 use super::ids::{MoveId, NodeId, NodeMap};
@@ -31,18 +30,15 @@ pub(crate) fn check_dearest_path(graph: &Graph, most: Cost) -> Result<(), Overfl
     if doubtful.is_empty() {
         return Ok(());
     }
-    let components: Vec<Vec<NodeId>> = kosaraju_scc(&graph.links(graph.all_moves(), |_| ()))
-        .into_iter()
-        .map(|component| component.into_iter().map(|node| NodeId::new(node.index())).collect())
-        .collect();
+    let components = Components::of(graph);
     doubtful.into_iter().try_for_each(|player| check_components(graph, &components, player, most))
 }
 
 /// Inside a strongly connected component a path leaves each node at most once, and it leaves the component once.
 /// Each component comes after all that it leads to, so a move whose head has no bound yet stays inside.
-fn check_components(graph: &Graph, components: &[Vec<NodeId>], player: Player, most: Cost) -> Result<(), Overflow> {
+fn check_components(graph: &Graph, components: &Components, player: Player, most: Cost) -> Result<(), Overflow> {
     let mut bounds: NodeMap<Option<Sum>> = NodeMap::filled(graph.node_count(), None);
-    for component in components {
+    for component in components.iter() {
         let moves = component.iter().flat_map(|&node| graph.moves(node));
         let exits = moves.filter_map(|mv| Some(bounds[graph.head(mv)]?.with(graph.cost(mv, player), mv)));
         let mut sum = exits.max().unwrap_or_default().within(most)?;

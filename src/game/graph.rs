@@ -1,5 +1,6 @@
 //! The nameless graph that the solvers work on, with each node's moves stored side by side.
 
+#[cfg(feature = "explorer")]
 use petgraph::graph::DiGraph;
 use rustc_hash::FxHashMap;
 
@@ -103,6 +104,7 @@ impl Graph {
     }
 
     /// Every node and some of the moves, for petgraph's algorithms.
+    #[cfg(feature = "explorer")]
     pub fn links<W>(&self, moves: impl Iterator<Item = MoveId>, weight: impl Fn(MoveId) -> W) -> DiGraph<(), W> {
         let mut links = DiGraph::new();
         let nodes: NodeMap<_> = self.nodes().map(|_| links.add_node(())).collect();

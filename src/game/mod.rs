@@ -3,6 +3,7 @@
 mod about;
 mod amounts;
 mod arena;
+mod components;
 mod cost;
 mod dearest;
 mod exact;
@@ -29,6 +30,8 @@ pub(crate) use about::{About, Blueprint};
 pub(crate) use amounts::Amounts;
 pub use arena::Arena;
 pub(crate) use arena::Names;
+#[cfg(feature = "explorer")]
+pub(crate) use components::Components;
 pub(crate) use cost::Cost;
 pub(crate) use dearest::{Overflow, check_dearest_path};
 pub(crate) use exact::{Exact, Operator};

@@ -1,5 +1,6 @@
 //! Orders of a graph's reachable nodes, found without recursion.
 
+use super::components::Components;
 use crate::game::{Cost, Graph, MoveId, NodeId, NodeMap, Player};
 
 /// The reachable nodes in depth-first finishing order, split by whether they can reach a loop.
@@ -104,6 +105,7 @@ impl Routes {
 
 /// Whether some of the moves that `counts` accepts form a loop that costs a player nothing.
 pub(crate) fn has_free_loop(graph: &Graph, player: Player, counts: impl Fn(MoveId) -> bool) -> bool {
-    let free = graph.all_moves().filter(|&mv| graph.cost(mv, player) == Cost::ZERO && counts(mv));
-    petgraph::algo::toposort(&graph.links(free, |_| ()), None).is_err()
+    let is_free = |mv| graph.cost(mv, player) == Cost::ZERO && counts(mv);
+    graph.all_moves().any(|mv| graph.head(mv) == graph.tail(mv) && is_free(mv))
+        || Components::along(graph, is_free).count() < graph.node_count()
 }

@@ -1,8 +1,6 @@
 //! How many strategies a stage leaves a player.
 
-use petgraph::algo::kosaraju_scc;
-
-use crate::game::{NodeId, NodeMap, Player};
+use crate::game::{Components, NodeMap, Player};
 use crate::solve::arena::stage::graph::Stage;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,8 +18,7 @@ impl Stage {
         let graph = &self.graph;
         let mut counts = NodeMap::filled(graph.node_count(), Count::Exactly(1));
         // Components come after all that they lead to.
-        for component in kosaraju_scc(&graph.links(graph.all_moves(), |_| ())) {
-            let nodes: Vec<NodeId> = component.iter().map(|node| NodeId::new(node.index())).collect();
+        for nodes in Components::of(graph).iter() {
             let below = |node| graph.moves(node).map(|mv| counts[graph.head(mv)]);
             let first = nodes[0];
             let count = if nodes.len() > 1 || graph.moves(first).any(|mv| graph.head(mv) == first) {
@@ -34,7 +31,7 @@ impl Stage {
             } else {
                 below(first).fold(Count::Exactly(1), |product, count| product.combined(count, u128::checked_mul))
             };
-            for node in nodes {
+            for &node in nodes {
                 counts[node] = count;
             }
         }
