@@ -14,6 +14,16 @@ pub(crate) struct NodeKind {
     pub target: PlayerSet,
 }
 
+/// A row in a graph's table of costs. The moves that share it cost each player the same.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct CostRow(u32);
+
+impl CostRow {
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Graph {
     players: Players,
@@ -23,7 +33,11 @@ pub(crate) struct Graph {
     first_move: Vec<u32>,
     tails: Vec<NodeId>,
     heads: Vec<NodeId>,
+    /// The table of costs, with one column for each player.
     costs: [Vec<Cost>; Player::MOST],
+    /// Each move's row in `costs`, if moves share rows. A map has millions of moves and only a few different costs, so
+    /// this saves most of its memory. Otherwise the list is empty, and the table has one row for each move.
+    cost_rows: Vec<CostRow>,
 }
 
 impl Graph {
@@ -100,7 +114,7 @@ impl Graph {
     }
 
     pub fn cost(&self, mv: MoveId, player: Player) -> Cost {
-        self.costs[player.index()][mv.index()]
+        self.costs[player.index()][self.cost_rows.get(mv.index()).map_or(mv.index(), |row| row.index())]
     }
 
     /// Every node and some of the moves, for petgraph's algorithms.
@@ -130,6 +144,7 @@ pub(crate) struct GraphBuilder {
     tails: Vec<NodeId>,
     heads: Vec<NodeId>,
     costs: [Vec<Cost>; Player::MOST],
+    cost_rows: Vec<CostRow>,
 }
 
 impl GraphBuilder {
@@ -149,19 +164,44 @@ impl GraphBuilder {
 
     /// Adds a move out of the latest node. Its head may be added later.
     pub fn add_move(&mut self, head: NodeId, cost: impl Fn(Player) -> Cost) -> MoveId {
-        self.tails.push(NodeId::new(self.kinds.len() - 1));
-        self.heads.push(head);
+        self.add_cost_row(cost);
+        self.add_ends(head)
+    }
+
+    /// Adds a row to the table of costs, for [`Self::add_move_sharing`]. The first node must have been added.
+    pub fn add_cost_row(&mut self, cost: impl Fn(Player) -> Cost) -> CostRow {
+        let row = CostRow(compact(self.costs[Player::ONE.index()].len()));
         for player in self.kinds[NodeId::FIRST].target.players() {
             self.costs[player.index()].push(cost(player));
         }
+        row
+    }
+
+    /// Adds a move that shares its costs with other moves. Either all of a graph's moves are added this way, or none.
+    pub fn add_move_sharing(&mut self, head: NodeId, costs: CostRow) -> MoveId {
+        self.cost_rows.push(costs);
+        self.add_ends(head)
+    }
+
+    fn add_ends(&mut self, head: NodeId) -> MoveId {
+        self.tails.push(NodeId::new(self.kinds.len() - 1));
+        self.heads.push(head);
         MoveId::new(self.heads.len() - 1)
     }
 
     /// The costs are not checked yet.
     pub(super) fn into_graph(mut self, start: NodeId) -> Graph {
         self.first_move.push(compact(self.heads.len()));
-        let Self { kinds, first_move, tails, heads, costs } = self;
-        Graph { players: kinds[start].target.players(), start, kinds, first_move, tails, heads, costs }
+        let Self { mut kinds, mut first_move, mut tails, mut heads, mut costs, mut cost_rows } = self;
+        assert!(cost_rows.is_empty() || cost_rows.len() == heads.len(), "either all moves share their costs, or none");
+        // Up to half of a list that grew by doubling is unused, and a limit on the address space counts that half too.
+        kinds.shrink_to_fit();
+        first_move.shrink_to_fit();
+        tails.shrink_to_fit();
+        heads.shrink_to_fit();
+        costs.iter_mut().for_each(Vec::shrink_to_fit);
+        cost_rows.shrink_to_fit();
+        Graph { players: kinds[start].target.players(), start, kinds, first_move, tails, heads, costs, cost_rows }
     }
 }
 

@@ -61,6 +61,10 @@ impl<T> NodeMap<T> {
         self.0.push(value);
         NodeId::new(self.0.len() - 1)
     }
+
+    pub fn shrink_to_fit(&mut self) {
+        self.0.shrink_to_fit();
+    }
 }
 
 impl<T> Default for NodeMap<T> {

@@ -32,6 +32,10 @@ impl Labels {
         Some(&self.texts[place.get() as usize - 1])
     }
 
+    pub fn shrink_to_fit(&mut self) {
+        self.places.shrink_to_fit();
+    }
+
     /// The same labels, for moves that are numbered anew. `order` lists their old numbers.
     pub fn reordered(self, order: &[usize]) -> Self {
         let labelled = if self.places.is_empty() { &[] } else { order };

@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use rustc_hash::FxHashMap;
+
 use super::floor::FloorPlan;
 use super::tolls::Tolls;
 use crate::formats::common::{Problem, Span};
@@ -53,16 +55,19 @@ pub(super) fn to_arena(about: About, plan: &FloorPlan, tolls: Tolls, at: Span) -
     let start = floor
         .number(Stance { walkers: std::array::from_fn(|index| plan.starts.get(index).copied()), mover: Player::ONE });
     let (mut builder, mut labels) = (GraphBuilder::default(), Labels::default());
-    let mut next = 0;
+    let (mut cost_rows, mut next) = (FxHashMap::default(), 0);
     while let Some(&stance) = floor.stances.get(next) {
         next += 1;
         builder
             .add_node(NodeKind { owner: stance.mover, target: walkers.those(|walker| stance.cell(walker).is_none()) });
         for (label, cost, destination) in turns(plan, &tolls, stance) {
             let costs = |player| if player == stance.mover { cost } else { Cost::ZERO };
-            labels.set(builder.add_move(floor.number(after(stance, destination, walkers)), costs), label);
+            let row = *cost_rows.entry((stance.mover, cost)).or_insert_with(|| builder.add_cost_row(costs));
+            labels.set(builder.add_move_sharing(floor.number(after(stance, destination, walkers)), row), label);
         }
     }
+    labels.shrink_to_fit();
+    floor.stances.shrink_to_fit();
     let cause = "the map's costs are too large: the sum along a play could overflow the limit of 10^18 units";
     let graph = builder
         .finish(start)
