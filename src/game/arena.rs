@@ -10,15 +10,24 @@ use super::geometry::Geometry;
 use super::graph::Graph;
 use super::ids::{MoveId, NodeId};
 use super::labels::Labels;
+use super::map_names::MapNames;
 use super::number::Number;
 use super::per_player::PerPlayer;
 use super::player::{Player, Players};
 use super::scale::{Scale, Sense};
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub(crate) struct Names {
-    pub nodes: IndexSet<Box<str>, FxBuildHasher>,
+    pub nodes: NodeNames,
     pub labels: Labels,
+}
+
+/// The names of an arena's nodes.
+#[derive(Clone, Debug)]
+pub(crate) enum NodeNames {
+    /// In the order of the nodes.
+    Listed(IndexSet<Box<str>, FxBuildHasher>),
+    OfMap(MapNames),
 }
 
 /// A graph on which the players take turns, each paying for the moves made until she reaches one of her targets.
@@ -54,12 +63,18 @@ impl Arena {
 
     /// The node of this name.
     pub fn node(&self, name: &str) -> Option<NodeId> {
-        self.names.nodes.get_index_of(name).map(NodeId::new)
+        match &self.names.nodes {
+            NodeNames::Listed(names) => names.get_index_of(name).map(NodeId::new),
+            NodeNames::OfMap(names) => names.node(name),
+        }
     }
 
     /// A node's name, as the file gives it.
     pub fn node_name(&self, node: NodeId) -> &str {
-        &self.names.nodes[node.index()]
+        match &self.names.nodes {
+            NodeNames::Listed(names) => &names[node.index()],
+            NodeNames::OfMap(names) => names.name(node),
+        }
     }
 
     /// Who moves at a node.

@@ -91,6 +91,7 @@ pub(crate) struct Floor {
     #[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
     pub fees: Fees,
     pub walkers: Players,
+    /// Row by row from the top, and from left to right in each row.
     pub tiles: Vec<Tile>,
     /// In the order in which they were numbered.
     pub stances: NodeMap<Stance>,
@@ -121,6 +122,11 @@ impl Floor {
             + stance.mover.index()
     }
 
+    /// Returns a stance's node, if a play can reach it.
+    pub fn node(&self, stance: Stance) -> Option<NodeId> {
+        self.nodes[self.slot(stance)]
+    }
+
     /// A stance's node, which is added if it is new.
     pub fn number(&mut self, stance: Stance) -> NodeId {
         let slot = self.slot(stance);
@@ -135,10 +141,7 @@ impl Floor {
         let mut stance = self.stances[node];
         stance.walkers[walker.index()] = Some(cell);
         let walkers = stance.walkers;
-        self.walkers
-            .in_turn_from(stance.mover)
-            .map(move |mover| self.slot(Stance { walkers, mover }))
-            .find_map(|slot| self.nodes[slot])
+        self.walkers.in_turn_from(stance.mover).find_map(|mover| self.node(Stance { walkers, mover }))
     }
 
     pub fn place(&self, node: NodeId, walker: Player) -> Option<(usize, usize)> {

@@ -29,6 +29,23 @@ fn walkers_step_wait_squeeze_and_leave() {
     assert_eq!(turns("map: {squeeze: never, floor: BabA}", "a1,0 b2,0"), ["west 1 b2,0 a0,0", "wait 1 b2,0 a1,0"]);
 }
 
+#[test]
+fn a_node_of_a_map_is_found_by_its_name_and_by_no_other_spelling() {
+    let game = read("map: {floor: \"a.#.......b\\nB.........A\"}");
+    let arena = arena(&game);
+    assert!(arena.nodes().len() > 600);
+    for node in arena.nodes() {
+        assert_eq!(arena.node(arena.node_name(node)), Some(node));
+    }
+    assert_eq!(arena.node("a0,0 b10,0"), Some(arena.start()));
+    let misspelt =
+        ["", "a", "a0,0 ", "a00,0 b10,0", "a+0,0 b10,0", "a0,0  b10,0", "a1,0 a0,0 b10,0", "é0,0", "done a0,0"];
+    let absent = ["a2,0 b10,0", "a0,2 b10,0", "a10,1 b10,0", "a0,0 b10,0 c1,1"];
+    for name in misspelt.into_iter().chain(absent) {
+        assert_eq!(arena.node(name), None, "{name}");
+    }
+}
+
 /// The answers are from a separate reader and solver, written in Python.
 #[test]
 fn maps_give_their_answers_also_when_written_out() {

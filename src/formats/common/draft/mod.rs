@@ -21,7 +21,7 @@ use super::rigour::Rigour;
 use crate::game::text::grouped;
 use crate::game::{
     About, Arena, Coordinates, Cost, Geometry, Graph, GraphBuilder, Labels, MoveId, Names, NodeId, NodeKind, NodeMap,
-    Player, Scale, check_dearest_path,
+    NodeNames, Player, Scale, check_dearest_path,
 };
 
 /// A name, and where the file has it.
@@ -154,7 +154,7 @@ impl Draft {
             problems.append(exact);
             return None;
         };
-        let names = Names { labels: self.labels.reordered(&order), nodes: self.names };
+        let names = Names { labels: self.labels.reordered(&order), nodes: NodeNames::Listed(self.names) };
         let geometry = Geometry::placing(graph.node_count(), self.placed);
         let arena = Arena { about: self.about, graph: Arc::new(graph), names: Arc::new(names), scale, geometry };
         if rigour == Rigour::Check {

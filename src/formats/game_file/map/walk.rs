@@ -8,8 +8,8 @@ use super::floor::FloorPlan;
 use super::tolls::Tolls;
 use crate::formats::common::{Problem, Span};
 use crate::game::{
-    About, Arena, CellId, Compass, Cost, Floor, Geometry, GraphBuilder, Labels, Names, NodeKind, Player, Players,
-    Stance,
+    About, Arena, CellId, Compass, Cost, Floor, Geometry, GraphBuilder, Labels, MapNames, Names, NodeKind, NodeNames,
+    Player, Players, Stance,
 };
 
 /// The turn passes to the next who has not left. Once all have, it no longer matters whose it is.
@@ -17,18 +17,6 @@ fn after(mut stance: Stance, destination: Option<CellId>, walkers: Players) -> S
     stance.walkers[stance.mover.index()] = destination;
     let next = walkers.in_turn_from(walkers.after(stance.mover)).find(|&player| stance.cell(player).is_some());
     Stance { mover: next.unwrap_or(Player::ONE), ..stance }
-}
-
-/// `a0,5 b16,5`: each walker who is still there with her column and row, the mover first.
-fn name(stance: Stance, places: &[String], walkers: Players) -> String {
-    let mut name = String::new();
-    for player in walkers.in_turn_from(stance.mover) {
-        if let Some(cell) = stance.cell(player) {
-            name.extend((!name.is_empty()).then_some(' ').into_iter().chain([Floor::start_sign(player)]));
-            name.push_str(&places[cell.index()]);
-        }
-    }
-    if name.is_empty() { "done".to_owned() } else { name }
 }
 
 /// The mover's turns: each one's label, its cost, and where it leaves her.
@@ -72,13 +60,13 @@ pub(super) fn to_arena(about: About, plan: &FloorPlan, tolls: Tolls, at: Span) -
     let graph = builder
         .finish(start)
         .map_err(|_| Problem::new(at, cause, "use smaller numbers, or round to fewer decimal places"))?;
-    let places: Vec<String> = floor.tiles.iter().map(|tile| format!("{},{}", tile.place.0, tile.place.1)).collect();
-    let nodes = floor.stances.iter().map(|&stance| name(stance, &places, walkers).into_boxed_str()).collect();
+    let floor = Arc::new(floor);
+    let nodes = NodeNames::OfMap(MapNames::new(Arc::clone(&floor)));
     Ok(Arena {
         about,
         graph: Arc::new(graph),
         names: Arc::new(Names { nodes, labels }),
         scale: tolls.scale,
-        geometry: Geometry::Floor(Arc::new(floor)),
+        geometry: Geometry::Floor(floor),
     })
 }

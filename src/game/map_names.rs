@@ -1,0 +1,87 @@
+//! The names of a map's nodes, which are written only when they are asked for.
+//!
+//! A name such as `a0,5 b16,5` lists each walker who is still on the floor with her column and row, the mover first.
+//! A map has up to five million nodes, and most reports name only a few of them.
+
+use std::fmt::Write;
+use std::sync::{Arc, OnceLock};
+
+use super::floor::{CellId, Floor, Stance};
+use super::ids::{NodeId, compact};
+use super::player::Player;
+
+/// The name of the node at which every walker has left the floor.
+const DONE: &str = "done";
+/// Names are written in blocks of this many nodes, so that a name needs no allocation of its own.
+const BLOCK_SIZE: usize = 256;
+
+#[derive(Clone, Debug)]
+pub(crate) struct MapNames {
+    floor: Arc<Floor>,
+    blocks: Vec<OnceLock<Block>>,
+}
+
+/// The names of consecutive nodes, as one text.
+#[derive(Clone, Debug)]
+struct Block {
+    text: Box<str>,
+    /// Where each name begins in the text, and last where they all end.
+    starts: Vec<u32>,
+}
+
+impl MapNames {
+    /// Returns the names for a floor whose nodes have all been numbered.
+    pub fn new(floor: Arc<Floor>) -> Self {
+        Self { blocks: vec![OnceLock::new(); floor.stances.len().div_ceil(BLOCK_SIZE)], floor }
+    }
+
+    /// Returns a node's name.
+    pub fn name(&self, node: NodeId) -> &str {
+        let (number, place) = (node.index() / BLOCK_SIZE, node.index() % BLOCK_SIZE);
+        let block = self.blocks[number].get_or_init(|| self.write_block(number));
+        &block.text[block.starts[place] as usize..block.starts[place + 1] as usize]
+    }
+
+    /// Returns the node that has exactly this name.
+    pub fn node(&self, name: &str) -> Option<NodeId> {
+        // Comparing the names rules out other spellings of the same stance, such as `a01,5`.
+        self.floor.node(self.read_stance(name)?).filter(|&node| self.name(node) == name)
+    }
+
+    fn write_block(&self, number: usize) -> Block {
+        let (mut text, mut starts) = (String::new(), Vec::with_capacity(BLOCK_SIZE + 1));
+        for &stance in self.floor.stances.iter().skip(number * BLOCK_SIZE).take(BLOCK_SIZE) {
+            starts.push(compact(text.len()));
+            self.write_name(stance, &mut text);
+        }
+        starts.push(compact(text.len()));
+        Block { text: text.into(), starts }
+    }
+
+    fn write_name(&self, stance: Stance, text: &mut String) {
+        let start = text.len();
+        for walker in self.floor.walkers.in_turn_from(stance.mover) {
+            if let Some(cell) = stance.cell(walker) {
+                let (column, row) = self.floor.tiles[cell.index()].place;
+                let space = if text.len() > start { " " } else { "" };
+                write!(text, "{space}{}{column},{row}", Floor::start_sign(walker)).expect("a string takes any text");
+            }
+        }
+        if text.len() == start {
+            text.push_str(DONE);
+        }
+    }
+
+    fn read_stance(&self, name: &str) -> Option<Stance> {
+        let (mut walkers, mut mover) = ([None; Floor::MOST_WALKERS], None);
+        for word in name.split(' ').filter(|_| name != DONE) {
+            let walker = self.floor.walkers.iter().find(|&walker| word.starts_with(Floor::start_sign(walker)))?;
+            let (column, row) = word[1..].split_once(',')?;
+            let (column, row) = (column.parse().ok()?, row.parse().ok()?);
+            let tile = self.floor.tiles.binary_search_by_key(&(row, column), |tile| (tile.place.1, tile.place.0));
+            walkers[walker.index()] = Some(CellId::new(tile.ok()?));
+            mover.get_or_insert(walker);
+        }
+        Some(Stance { walkers, mover: mover.unwrap_or(Player::ONE) })
+    }
+}
