@@ -117,6 +117,12 @@ impl Graph {
         self.costs[player.index()][self.cost_rows.get(mv.index()).map_or(mv.index(), |row| row.index())]
     }
 
+    /// Returns each move's row in the table of costs, and the player's column of that table. Returns `None` if the
+    /// moves do not share rows.
+    pub fn shared_costs(&self, player: Player) -> Option<(&[CostRow], &[Cost])> {
+        (!self.cost_rows.is_empty()).then(|| (&*self.cost_rows, &*self.costs[player.index()]))
+    }
+
     /// Every node and some of the moves, for petgraph's algorithms.
     #[cfg(feature = "explorer")]
     pub fn links<W>(&self, moves: impl Iterator<Item = MoveId>, weight: impl Fn(MoveId) -> W) -> DiGraph<(), W> {

@@ -40,7 +40,7 @@ pub(crate) use exact::{Exact, Operator};
 pub(crate) use floor::Fee;
 pub(crate) use floor::{CellId, Compass, Fees, Floor, Stance, Tile};
 pub(crate) use geometry::{Coordinates, Geometry};
-pub(crate) use graph::{Graph, GraphBuilder, NodeKind, Pins};
+pub(crate) use graph::{CostRow, Graph, GraphBuilder, NodeKind, Pins};
 pub use ids::{MoveId, NodeId};
 pub(crate) use ids::{NodeMap, compact};
 pub(crate) use labels::Labels;

@@ -71,7 +71,7 @@ impl StrategyPlays {
     /// Returns the best case, and a play in the arena's moves that has it. The play is empty if she can never arrive.
     pub fn best_case(&self) -> (Cost, Vec<MoveId>) {
         let graph = &self.stage.graph;
-        let backward = Backward::new(graph, self.player);
+        let backward = Backward::new(&self.stage, self.player);
         let mut best = Best::new(graph, self.player, &backward);
         while best.settle_next(&backward).is_some_and(|node| node != graph.start()) {}
         (best.value(graph.start()), self.stage.origins(&best.path(graph, graph.start())))

@@ -129,7 +129,7 @@ impl LevelSearch<'_> {
             if hopeless || self.values.is_settled(node) || self.members.insert(node, 0).is_some() {
                 continue;
             }
-            let entering = self.view.backward.entering(node).iter();
+            let entering = self.view.backward.entering(node);
             pending.extend(entering.filter(|incoming| self.may_stay(incoming.mv)).map(|incoming| incoming.tail));
         }
     }

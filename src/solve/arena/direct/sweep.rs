@@ -5,7 +5,7 @@
 use super::levels::{Level, Levels};
 use super::values::Values;
 use crate::game::{Cost, NodeId};
-use crate::solve::arena::view::backward::Incoming;
+use crate::solve::arena::stage::incoming::Incoming;
 use crate::solve::arena::view::queue::Queue;
 use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::control::{Control, Limit};
@@ -96,7 +96,7 @@ impl Sweep {
 
     fn announce(&mut self, view: &Viewpoint, node: NodeId) {
         let slot = self.values.slots[node];
-        for &incoming in view.backward.entering(node) {
+        for incoming in view.backward.entering(node) {
             if !self.values.is_settled(incoming.tail) && !view.is_waiting(incoming.tail) {
                 self.hear(view, incoming, slot.value, slot.regret);
             }

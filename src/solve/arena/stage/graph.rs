@@ -1,11 +1,14 @@
 //! `G_j`: the finite graph whose paths are the plays that survive rank j.
 
-use std::sync::{Arc, OnceLock};
+use std::sync::{Arc, Mutex, OnceLock, PoisonError, Weak};
 
 use itertools::Itertools;
 
+use super::incoming::IncomingLists;
 use crate::game::order::Order;
-use crate::game::{Arena, Cost, Graph, GraphBuilder, MoveId, NodeId, NodeKind, NodeMap, Overflow, Player, PlayerSet};
+use crate::game::{
+    Arena, Cost, CostRow, Graph, GraphBuilder, MoveId, NodeId, NodeKind, NodeMap, Overflow, Player, PlayerSet,
+};
 
 /// What a limit calls a stage.
 pub(crate) const SURVIVING_PLAYS: &str = "the graph of surviving plays";
@@ -20,6 +23,8 @@ pub(crate) struct Stage {
     pub graph: Arc<Graph>,
     origins: Option<Origins>,
     copies: OnceLock<Vec<NodeId>>,
+    /// The lists that the players share. They are freed once no player holds them.
+    incoming: Mutex<Weak<IncomingLists<CostRow>>>,
 }
 
 #[derive(Debug, Default)]
@@ -29,8 +34,20 @@ struct Origins {
 }
 
 impl Stage {
+    fn new(graph: Arc<Graph>, origins: Option<Origins>) -> Self {
+        Self { graph, origins, copies: OnceLock::new(), incoming: Mutex::default() }
+    }
+
     pub fn of(arena: &Arena) -> Arc<Self> {
-        Arc::new(Self { graph: Arc::clone(&arena.graph), origins: None, copies: OnceLock::new() })
+        Arc::new(Self::new(Arc::clone(&arena.graph), None))
+    }
+
+    /// Returns the lists of incoming moves that another player already holds, or else those that `build` makes.
+    pub fn shared_incoming(&self, build: impl FnOnce() -> IncomingLists<CostRow>) -> Arc<IncomingLists<CostRow>> {
+        let mut held = self.incoming.lock().unwrap_or_else(PoisonError::into_inner);
+        let lists = held.upgrade().unwrap_or_else(|| Arc::new(build()));
+        *held = Arc::downgrade(&lists);
+        lists
     }
 
     pub fn origin(&self, node: NodeId) -> NodeId {
@@ -128,6 +145,6 @@ impl StageBuilder {
 
     pub fn finish(self) -> Result<Stage, Overflow> {
         let graph = Arc::new(self.graph.finish(NodeId::FIRST)?);
-        Ok(Stage { graph, origins: Some(self.origins), copies: OnceLock::new() })
+        Ok(Stage::new(graph, Some(self.origins)))
     }
 }

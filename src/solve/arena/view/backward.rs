@@ -1,53 +1,51 @@
-//! The moves into each node, with one player's costs beside them so that a backward sweep reads memory in order.
+//! The moves into each node, with what they cost one player.
 
-use crate::game::{Cost, Graph, MoveId, NodeId, Player};
+use std::sync::Arc;
 
-#[derive(Clone, Copy)]
-pub(crate) struct Incoming {
-    pub tail: NodeId,
-    pub mv: MoveId,
-    pub cost: Cost,
-}
+use itertools::Either;
 
+use crate::game::{Cost, CostRow, NodeId, Player};
+use crate::solve::arena::stage::graph::Stage;
+use crate::solve::arena::stage::incoming::{Incoming, IncomingLists};
+
+/// The moves that a backward search follows for one player.
+///
+/// Her game is over at her targets, so a search must ignore the moves out of those. They may or may not be listed.
 #[derive(Clone)]
-pub(crate) struct Backward {
-    first: Vec<u32>,
-    moves: Vec<Incoming>,
+pub(crate) enum Backward {
+    /// The lists hold her costs.
+    Own(Arc<IncomingLists<Cost>>),
+    /// The graph's moves share rows of costs, so one set of lists serves all the players. `costs` is her column.
+    Shared { lists: Arc<IncomingLists<CostRow>>, costs: Vec<Cost> },
 }
 
 impl Backward {
-    /// Leaves out the moves from her targets: her game is over there.
-    pub fn new(graph: &Graph, player: Player) -> Self {
-        Self::filtered(graph, player, |tail| !graph.is_target(tail, player))
+    pub fn new(stage: &Stage, player: Player) -> Self {
+        let graph = &*stage.graph;
+        if let Some((rows, costs)) = graph.shared_costs(player) {
+            let lists = stage.shared_incoming(|| IncomingLists::new(graph, |_| true, |mv| rows[mv.index()]));
+            return Self::Shared { lists, costs: costs.to_vec() };
+        }
+        Self::Own(Arc::new(IncomingLists::new(
+            graph,
+            |tail| !graph.is_target(tail, player),
+            |mv| graph.cost(mv, player),
+        )))
     }
 
-    #[cfg(feature = "explorer")]
-    pub fn of_every_move(graph: &Graph) -> Self {
-        Self::filtered(graph, Player::ONE, |_| true)
-    }
-
-    fn filtered(graph: &Graph, player: Player, counts: impl Fn(NodeId) -> bool) -> Self {
-        let counted = || graph.all_moves().filter(|&mv| counts(graph.tail(mv)));
-        let mut first = vec![0_u32; graph.node_count() + 1];
-        for mv in counted() {
-            first[graph.head(mv).index()] += 1;
+    /// Returns the moves into a node.
+    #[inline]
+    pub fn entering(&self, node: NodeId) -> impl DoubleEndedIterator<Item = Incoming> + ExactSizeIterator {
+        match self {
+            Self::Own(lists) => Either::Left(lists.entering(node).iter().copied()),
+            Self::Shared { lists, costs } => {
+                let with_cost = |&Incoming { tail, mv, cost: row }: &Incoming<CostRow>| Incoming {
+                    tail,
+                    mv,
+                    cost: costs[row.index()],
+                };
+                Either::Right(lists.entering(node).iter().map(with_cost))
+            }
         }
-        let mut total = 0;
-        for count in &mut first {
-            total += *count;
-            *count = total;
-        }
-        let blank = Incoming { tail: graph.start(), mv: MoveId::FIRST, cost: Cost::ZERO };
-        let mut moves = vec![blank; total as usize];
-        for mv in counted() {
-            let slot = &mut first[graph.head(mv).index()];
-            *slot -= 1;
-            moves[*slot as usize] = Incoming { tail: graph.tail(mv), mv, cost: graph.cost(mv, player) };
-        }
-        Self { first, moves }
-    }
-
-    pub fn entering(&self, node: NodeId) -> &[Incoming] {
-        &self.moves[self.first[node.index()] as usize..self.first[node.index() + 1] as usize]
     }
 }

@@ -13,6 +13,7 @@ use radix_heap::{Radix, RadixHeapMap};
 
 use super::backward::Backward;
 use crate::game::{Cost, NodeId};
+use crate::solve::arena::stage::incoming::IncomingLists;
 
 const LOOK_AHEAD: usize = 32;
 
@@ -47,17 +48,20 @@ impl Queue {
     /// The least entry. `touch` reads whatever the search keeps for a node.
     pub fn pop(&mut self, backward: &Backward, touch: impl Fn(NodeId) -> bool) -> Option<(Cost, NodeId)> {
         if self.near.is_empty() {
-            self.look_ahead(backward, touch);
+            match backward {
+                Backward::Own(lists) => self.look_ahead(lists, touch),
+                Backward::Shared { lists, .. } => self.look_ahead(lists, touch),
+            }
         }
         self.near.pop().map(|entry| entry.0)
     }
 
-    fn look_ahead(&mut self, backward: &Backward, touch: impl Fn(NodeId) -> bool) {
+    fn look_ahead<C: Copy + Default>(&mut self, incoming: &IncomingLists<C>, touch: impl Fn(NodeId) -> bool) {
         for (Reverse(value), node) in std::iter::from_fn(|| self.far.pop()).take(LOOK_AHEAD) {
             self.fence = value;
             self.near.push(Reverse((value, node)));
         }
-        let lists = || self.near.iter().map(|&Reverse((_, node))| (node, backward.entering(node)));
+        let lists = || self.near.iter().map(|&Reverse((_, node))| (node, incoming.entering(node)));
         black_box(lists().filter(|&(node, list)| touch(node) ^ list.is_empty()).count());
         black_box(
             lists().filter_map(|(_, list)| Some(list.first()?.tail.index() ^ list.last()?.tail.index())).sum::<usize>(),

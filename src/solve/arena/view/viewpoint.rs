@@ -37,7 +37,7 @@ pub(crate) enum Prepared {
 impl Viewpoint {
     /// With nothing worked out yet.
     pub fn new(stage: Arc<Stage>, player: Player, trusted: PlayerSet) -> Self {
-        let backward = Backward::new(&stage.graph, player);
+        let backward = Backward::new(&stage, player);
         let best = Best::new(&stage.graph, player, &backward);
         let alternatives = NodeMap::filled(stage.graph.node_count(), Alternatives::NONE);
         Self { stage, player, trusted, best, backward, alternatives, forbidden: FxHashSet::default(), unweighed: None }

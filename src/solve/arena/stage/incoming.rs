@@ -1,0 +1,48 @@
+//! The moves into each node of a graph, stored side by side so that a backward search reads memory in order.
+
+use crate::game::{Cost, Graph, MoveId, NodeId};
+
+/// A move into a node. `C` is what the move costs, or where that is to be found.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Incoming<C = Cost> {
+    pub tail: NodeId,
+    pub mv: MoveId,
+    pub cost: C,
+}
+
+/// A list of incoming moves for each node.
+#[derive(Debug)]
+pub(crate) struct IncomingLists<C> {
+    /// Where each node's list begins in `moves`, and last where they all end.
+    first: Vec<u32>,
+    moves: Vec<Incoming<C>>,
+}
+
+impl<C: Copy + Default> IncomingLists<C> {
+    /// Lists the moves out of the nodes that `counts` accepts. Each list has the move with the highest number first.
+    pub fn new(graph: &Graph, counts: impl Fn(NodeId) -> bool, cost: impl Fn(MoveId) -> C) -> Self {
+        let counted = || graph.all_moves().filter(|&mv| counts(graph.tail(mv)));
+        let mut first = vec![0_u32; graph.node_count() + 1];
+        for mv in counted() {
+            first[graph.head(mv).index()] += 1;
+        }
+        let mut total = 0;
+        for count in &mut first {
+            total += *count;
+            *count = total;
+        }
+        let blank = Incoming { tail: graph.start(), mv: MoveId::FIRST, cost: C::default() };
+        let mut moves = vec![blank; total as usize];
+        for mv in counted() {
+            let slot = &mut first[graph.head(mv).index()];
+            *slot -= 1;
+            moves[*slot as usize] = Incoming { tail: graph.tail(mv), mv, cost: cost(mv) };
+        }
+        Self { first, moves }
+    }
+
+    /// Returns the moves into a node.
+    pub fn entering(&self, node: NodeId) -> &[Incoming<C>] {
+        &self.moves[self.first[node.index()] as usize..self.first[node.index() + 1] as usize]
+    }
+}
