@@ -73,8 +73,8 @@ fn as_text(text: EvaluationText, notes: Vec<String>) -> String {
     std::iter::once(text.table(str::to_owned).join("\n")).chain(notes).chain(accounts).join("\n\n") + "\n"
 }
 
-fn table<'a>(game: &'a Game, evaluation: &Evaluation) -> Table<'a> {
-    let fields = |row: &EvaluatedStrategy| {
+fn table<'a>(game: &'a Game, evaluation: &Evaluation) -> Table<impl Iterator<Item = Vec<Field<'a>>> + Clone> {
+    let fields = move |row: &EvaluatedStrategy| {
         let numbers = [&row.best, &row.worst, &row.regret].map(|number| Field::Number(number.clone()));
         let choice = match (game, &row.strategy) {
             (Game::Matrix(matrix), &AnyStrategy::Matrix { player, index }) => Some(&matrix.strategies(player)[index]),
@@ -85,18 +85,20 @@ fn table<'a>(game: &'a Game, evaluation: &Evaluation) -> Table<'a> {
     };
     let mut columns = vec!["name", "best", "worst", "regret", "deleted_at"];
     columns.extend(matches!(game, Game::Matrix(_)).then_some("choice"));
-    Table { columns, rows: evaluation.strategies.iter().map(fields).collect() }
+    Table { columns, rows: evaluation.strategies.iter().map(fields) }
 }
 
 fn as_json(game: &Game, evaluation: &Evaluation) -> String {
-    let mut table = table(game, evaluation);
-    table.columns.extend(match game {
+    let Table { mut columns, rows } = table(game, evaluation);
+    columns.extend(match game {
         Game::Arena(_) => &["play", "better_play", "play_length"][..],
         Game::Matrix(_) => &["cell", "better_cell"],
     });
-    for (fields, row) in table.rows.iter_mut().zip(&evaluation.strategies) {
+    let rows = rows.zip(&evaluation.strategies).map(|(mut fields, row)| {
         fields.extend(where_regret_arises(game, row).into_iter().map(Field::Json));
-    }
+        fields
+    });
+    let table = Table { columns, rows };
     let (status, limit) = status(&evaluation.status);
     pretty_json(&[
         ("player", json!(game.player_name(evaluation.player)).to_string()),

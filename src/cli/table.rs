@@ -5,7 +5,7 @@ use serde_json::json;
 
 use super::{csv, json};
 use crate::game::Number;
-use crate::game::text::{aligned, printable};
+use crate::game::text::{TableLayout, printable};
 use crate::game::words::number;
 
 pub(super) enum Field<'a> {
@@ -18,12 +18,13 @@ pub(super) enum Field<'a> {
     Json(serde_json::Value),
 }
 
-pub(super) struct Table<'a> {
+pub(super) struct Table<Rows> {
     pub columns: Vec<&'static str>,
-    pub rows: Vec<Vec<Field<'a>>>,
+    /// Makes the rows anew each time that it is cloned and read. A table can have millions, so they are never all held.
+    pub rows: Rows,
 }
 
-impl Table<'_> {
+impl<'a, Rows: Iterator<Item = Vec<Field<'a>>> + Clone> Table<Rows> {
     pub fn as_text(&self, headings: Vec<String>) -> String {
         let text = |field: &Field| match field {
             Field::Name(name) => printable(name),
@@ -31,8 +32,10 @@ impl Table<'_> {
             Field::Count(count) => count.iter().join(""),
             Field::Json(value) => value.to_string(),
         };
-        let rows = self.rows.iter().map(|row| row.iter().map(text).collect());
-        aligned(&std::iter::once(headings).chain(rows).collect_vec(), 1..usize::MAX, 3).join("\n") + "\n"
+        let rows = std::iter::once(headings).chain(self.rows.clone().map(|row| row.iter().map(text).collect()));
+        let mut layout = TableLayout::new(1..usize::MAX, 3);
+        rows.clone().for_each(|row| layout.make_room_for(&row));
+        rows.fold(String::new(), |table, row| table + &layout.line(&row) + "\n")
     }
 
     /// Returns a list with one object on each line.
@@ -43,13 +46,13 @@ impl Table<'_> {
             Field::Count(count) => json!(count).to_string(),
             Field::Json(value) => value.to_string(),
         };
-        let object = |row: &Vec<Field>| {
-            let fields = self.columns.iter().zip(row);
+        let object = |row: Vec<Field>| {
+            let fields = self.columns.iter().zip(&row);
             let fields =
                 fields.format_with(", ", |(key, field), put| put(&format_args!("\"{key}\": {}", value(field))));
             format!("{{{fields}}}")
         };
-        format!("[\n    {}\n  ]", self.rows.iter().map(object).format(",\n    "))
+        format!("[\n    {}\n  ]", self.rows.clone().map(object).format(",\n    "))
     }
 
     /// A spreadsheet cannot read a fraction such as 1/3. So a column that has one is repeated at the end, as decimals.
@@ -61,20 +64,26 @@ impl Table<'_> {
             Field::Count(count) => count.iter().join(""),
             Field::Json(value) => value.to_string(),
         };
-        let exact = self.rows.iter().map(|row| row.iter().map(text).collect_vec()).collect_vec();
-        let has_fraction = |&column: &usize| {
-            let mut cells = self.rows.iter().zip(&exact);
-            cells.any(|(row, texts)| matches!(row[column], Field::Number(_)) && texts[column].contains('/'))
+        let is_fraction = |field: &Field| match field {
+            Field::Number(value) => {
+                value.fraction().is_some_and(|exact| !exact.is_integer()) && text(field).contains('/')
+            }
+            _ => false,
         };
-        let repeated = (0..self.columns.len()).filter(has_fraction).collect_vec();
+        let mut has_fraction = vec![false; self.columns.len()];
+        for row in self.rows.clone() {
+            row.iter().positions(is_fraction).for_each(|column| has_fraction[column] = true);
+        }
+        let repeated = has_fraction.into_iter().positions(|has_fraction| has_fraction).collect_vec();
         let headings = self.columns.iter().map(|&name| name.to_owned());
         let headings = headings.chain(repeated.iter().map(|&column| format!("{} as a decimal", self.columns[column])));
-        let with_decimals = |(mut texts, row): (Vec<String>, &Vec<Field>)| {
+        let with_decimals = |row: Vec<Field>| {
+            let mut texts = row.iter().map(text).collect_vec();
             for &column in &repeated {
                 texts.push(if let Field::Number(value) = &row[column] { csv::decimal(value) } else { String::new() });
             }
             texts
         };
-        csv::write_rows(std::iter::once(headings.collect()).chain(exact.into_iter().zip(&self.rows).map(with_decimals)))
+        csv::write_rows(std::iter::once(headings.collect()).chain(self.rows.clone().map(with_decimals)))
     }
 }

@@ -21,8 +21,9 @@ pub(super) fn values(request: &Values) -> Result<(), Failure> {
     if request.product && matches!(game, Game::Matrix(_)) {
         return Err(Failure::Usage("this game is a matrix, which has no product; leave out --product".to_owned()));
     }
-    let ValueTable { rank, columns, rows, is_cut } =
+    let values =
         with_progress(&control, || ValueTable::new(&game, player, request.rank.get(), request.product, &control))?;
+    let ValueTable { rank, is_cut, .. } = values;
     let field = |entry| match (entry, &game) {
         (Entry::Node(node), Game::Arena(arena)) => Field::Name(arena.node_name(node)),
         (Entry::Strategy(line), Game::Matrix(matrix)) => Field::Name(&matrix.strategies(player)[line.0]),
@@ -30,7 +31,8 @@ pub(super) fn values(request: &Values) -> Result<(), Failure> {
         (Entry::Count(count), _) => Field::Count(Some(count)),
         _ => unreachable!("only an arena has nodes, and only a matrix lists its strategies"),
     };
-    let table = Table { columns, rows: rows.into_iter().map(|row| row.into_iter().map(field).collect()).collect() };
+    let table =
+        Table { columns: values.columns.clone(), rows: values.rows().map(|row| row.into_iter().map(field).collect()) };
     let form = request.form.chosen(&request.output);
     request.output.deliver_table(
         form,
@@ -57,8 +59,8 @@ pub(super) fn values(request: &Values) -> Result<(), Failure> {
         }
     }
     // The process is about to end, which frees a million rows and names faster than dropping them would.
-    std::mem::forget(table);
-    std::mem::forget(game);
+    drop(table);
+    std::mem::forget((values, game));
     Ok(())
 }
 

@@ -81,25 +81,50 @@ pub(crate) fn columns(rows: &[Vec<String>]) -> Vec<String> {
 /// the columns. A row's last cell does not widen its column, unless it is aligned on the right.
 #[cfg(feature = "explorer")]
 pub(crate) fn aligned(rows: &[Vec<String>], numbers: std::ops::Range<usize>, gap: usize) -> Vec<String> {
-    let needed = |row: &Vec<String>, column: usize| {
-        let cell = row.get(column)?;
-        Some(if column + 1 < row.len() || numbers.contains(&column) { width(cell) } else { 0 })
-    };
-    let widths: Vec<usize> =
-        (0..).map_while(|column| rows.iter().filter_map(|row| needed(row, column)).max()).collect();
-    let line = |row: &Vec<String>| {
+    let mut layout = TableLayout::new(numbers, gap);
+    for row in rows {
+        layout.make_room_for(row);
+    }
+    rows.iter().map(|row| layout.line(row)).collect()
+}
+
+/// The columns of a table, as [`aligned`] lays them out. It takes one row at a time, so a long table need not be held.
+#[cfg(feature = "explorer")]
+pub(crate) struct TableLayout {
+    widths: Vec<usize>,
+    numbers: std::ops::Range<usize>,
+    gap: usize,
+}
+
+#[cfg(feature = "explorer")]
+impl TableLayout {
+    pub fn new(numbers: std::ops::Range<usize>, gap: usize) -> Self {
+        Self { widths: Vec::new(), numbers, gap }
+    }
+
+    /// Widens the columns until this row fits.
+    pub fn make_room_for(&mut self, row: &[String]) {
+        self.widths.resize(self.widths.len().max(row.len()), 0);
+        for (column, cell) in row.iter().enumerate() {
+            if column + 1 < row.len() || self.numbers.contains(&column) {
+                self.widths[column] = self.widths[column].max(width(cell));
+            }
+        }
+    }
+
+    /// Returns a row as a line of the table. Room must have been made for it.
+    pub fn line(&self, row: &[String]) -> String {
         let mut line = String::new();
-        for (column, (cell, cells)) in row.iter().zip(&widths).enumerate() {
+        for (column, (cell, cells)) in row.iter().zip(&self.widths).enumerate() {
             let spare = cells.saturating_sub(width(cell));
-            let before = if numbers.contains(&column) { spare } else { 0 };
+            let before = if self.numbers.contains(&column) { spare } else { 0 };
             line.extend(std::iter::repeat_n(' ', before));
             line.push_str(cell);
-            line.extend(std::iter::repeat_n(' ', spare - before + gap));
+            line.extend(std::iter::repeat_n(' ', spare - before + self.gap));
         }
         line.truncate(line.trim_end().len());
         line
-    };
-    rows.iter().map(line).collect()
+    }
 }
 
 /// A count with thousands separators.

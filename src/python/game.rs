@@ -169,8 +169,8 @@ impl Handle {
             Entry::Count(count) => count.into_py_any(python),
             Entry::Number(number) => number.into_py_any(python),
         };
-        let rows = table.rows.into_iter().map(|row| row.into_iter().map(object).collect());
-        Ok((table.columns, rows.collect::<PyResult<_>>()?, table.is_cut))
+        let rows = table.rows().map(|row| row.into_iter().map(object).collect()).collect::<PyResult<_>>()?;
+        Ok((table.columns, rows, table.is_cut))
     }
 
     fn read_strategy(

@@ -17,46 +17,72 @@ pub(crate) enum Entry {
 pub(crate) struct ValueTable {
     pub rank: usize,
     pub columns: Vec<&'static str>,
-    pub rows: Vec<Vec<Entry>>,
     /// Whether the product goes on beyond some of the rows.
     pub is_cut: bool,
+    values: Values,
+    /// Whether the last column says which copy of a node the row is about.
+    has_copies: bool,
+}
+
+enum Values {
+    Strategies(Vec<StrategyValue>),
+    Product(Vec<ProductValue>),
+    Nodes(Vec<NodeValue>),
 }
 
 impl ValueTable {
     /// `of_product` has no effect on a matrix.
     pub fn new(game: &Game, player: Player, rank: usize, of_product: bool, control: &Control) -> Result<Self, Limit> {
-        use Entry::{Node, Number};
         // At rank 1 each node is its own only copy, so that column would be all zeros.
         let has_copies = rank > 1 && matches!(game, Game::Arena(_));
-        let with_copy = |mut row: Vec<Entry>, copy| {
-            row.extend(has_copies.then_some(Entry::Count(copy)));
-            row
-        };
-        let (rank, mut columns, rows, is_cut) = match game {
+        let (rank, mut columns, values) = match game {
             Game::Matrix(matrix) => {
                 let RankValues { rank, rows } = RankValues::of_matrix(matrix, player, rank, control)?;
-                let row = |StrategyValue { strategy, best, worst, regret }| {
-                    vec![Entry::Strategy(Line(strategy)), Number(best), Number(worst), Number(regret)]
-                };
-                (rank, vec!["strategy", "best", "worst", "regret"], rows.into_iter().map(row).collect(), false)
+                (rank, vec!["strategy", "best", "worst", "regret"], Values::Strategies(rows))
             }
             Game::Arena(arena) if of_product => {
                 let RankValues { rank, rows } = RankValues::of_product(arena, player, rank, control)?;
-                let is_cut = rows.iter().any(|row| row.is_cut);
-                let row = |ProductValue { node, copy, paid, alternative, minmax, .. }| {
-                    with_copy(vec![Node(node), Number(paid), Number(alternative), Number(minmax)], copy)
-                };
-                (rank, vec!["node", "paid", "alternative", "minmax"], rows.into_iter().map(row).collect(), is_cut)
+                (rank, vec!["node", "paid", "alternative", "minmax"], Values::Product(rows))
             }
             Game::Arena(arena) => {
                 let RankValues { rank, rows } = RankValues::of_nodes(arena, player, rank, control)?;
-                let row = |NodeValue { node, copy, best, worst }| {
-                    with_copy(vec![Node(node), Number(best), Number(worst)], copy)
-                };
-                (rank, vec!["node", "best", "worst"], rows.into_iter().map(row).collect(), false)
+                (rank, vec!["node", "best", "worst"], Values::Nodes(rows))
             }
         };
         columns.extend(has_copies.then_some("copy"));
-        Ok(Self { rank, columns, rows, is_cut })
+        let is_cut = matches!(&values, Values::Product(rows) if rows.iter().any(|row| row.is_cut));
+        Ok(Self { rank, columns, is_cut, values, has_copies })
+    }
+
+    /// Returns the rows, each with one entry for each column. A row is made only when it is read.
+    pub fn rows(&self) -> impl Iterator<Item = Vec<Entry>> + Clone {
+        let count = match &self.values {
+            Values::Strategies(rows) => rows.len(),
+            Values::Product(rows) => rows.len(),
+            Values::Nodes(rows) => rows.len(),
+        };
+        (0..count).map(|index| self.row(index))
+    }
+
+    fn row(&self, index: usize) -> Vec<Entry> {
+        use Entry::{Node, Number};
+        let with_copy = |mut row: Vec<Entry>, copy| {
+            row.extend(self.has_copies.then_some(Entry::Count(copy)));
+            row
+        };
+        match &self.values {
+            Values::Strategies(rows) => {
+                let StrategyValue { strategy, best, worst, regret } = rows[index].clone();
+                vec![Entry::Strategy(Line(strategy)), Number(best), Number(worst), Number(regret)]
+            }
+            Values::Product(rows) => {
+                let ProductValue { node, copy, paid, alternative, minmax, .. } = rows[index].clone();
+                with_copy(vec![Node(node), Number(paid), Number(alternative), Number(minmax)], copy)
+            }
+            Values::Nodes(rows) => {
+                let NodeValue { node, copy, best, worst } = rows[index].clone();
+                with_copy(vec![Node(node), Number(best), Number(worst)], copy)
+            }
+        }
     }
 }
