@@ -11,7 +11,6 @@ use crate::solve::arena::cuts::{CutFinder, DeletedMove};
 use crate::solve::arena::delete::{Deletion, Judge};
 use crate::solve::arena::demand::ground::Ground;
 use crate::solve::arena::demand::meter::Meter;
-use crate::solve::arena::demand::width::{AnyWidth, at_any_width};
 use crate::solve::arena::event::Event;
 use crate::solve::arena::paper::tree::{self, Minmax};
 use crate::solve::arena::race::{Building, NextStage, next_stage};
@@ -24,7 +23,7 @@ use crate::solve::method::{Detail, Method};
 use crate::solve::parallel::in_parallel;
 #[cfg(feature = "explorer")]
 use crate::solve::report::baselines::{Baselines, baselines};
-use crate::solve::report::outcomes::{Outcomes, lazy_outcomes, outcomes};
+use crate::solve::report::outcomes::Outcomes;
 
 pub(crate) type ArenaRanks = Driver<ArenaSolver>;
 
@@ -298,14 +297,7 @@ impl Solver for ArenaSolver {
 
     fn outcomes(&mut self, rank: usize) -> Result<Outcomes<Number>, Limit> {
         self.control.begin("listing the outcomes");
-        let found = match self.stages.build(rank) {
-            Ok(stage) => outcomes(&stage, &self.control)?,
-            Err(Limit::Cancelled) => return Err(Limit::Cancelled),
-            Err(limit) => {
-                self.stages.on_lazy(rank, at_any_width!(|stage| lazy_outcomes(stage))).unwrap_or(Err(limit))?
-            }
-        };
-        Ok(found.convert(|player, &cost| self.arena.scale.total(player, cost)))
+        Ok(self.stages.outcomes(rank)?.convert(|player, &cost| self.arena.scale.total(player, cost)))
     }
 
     fn give_up(&mut self) {

@@ -12,9 +12,12 @@ use crate::solve::arena::stage::graph::Stage;
 use crate::solve::control::{Control, Limit};
 use crate::solve::report::coverage::Coverage;
 use crate::solve::report::fate::{Fates, Usage};
+use crate::solve::report::outcomes::{Outcomes, lazy_outcomes, outcomes};
 
 /// Where building is optional, a stage on demand is built whole only up to this many nodes and moves.
 const WORTH_BUILDING: usize = 200_000;
+/// To list its outcomes and count its strategies, a stage on demand is built whole up to this size. That takes about a second.
+const WORTH_COUNTING: usize = 1_000_000;
 /// The search for where a larger stage's plays go gives up after this many visits.
 const WORTH_COVERING: usize = 1_000_000;
 
@@ -96,6 +99,25 @@ impl Stages {
     /// A known rank's stage, built whole if that is little work.
     pub fn get_if_small(&self, rank: usize) -> Result<Option<Arc<Stage>>, Limit> {
         self.build_up_to(rank, WORTH_BUILDING).or_else(Limit::unless_cancelled)
+    }
+
+    /// Returns what the plays end in that survive a known rank.
+    ///
+    /// Counting strategies needs the stage whole, so a stage on demand is built if that is quick. A larger one is searched
+    /// instead, and its strategies stay uncounted. It is built after all only if the search reaches the size limit.
+    pub fn outcomes(&self, rank: usize) -> Result<Outcomes<Cost>, Limit> {
+        if let Some(stage) = self.build_up_to(rank, WORTH_COUNTING).or_else(Limit::unless_cancelled)? {
+            return outcomes(&stage, &self.control);
+        }
+        let searched = self.on_lazy(rank, at_any_width!(|stage| lazy_outcomes(stage)));
+        match searched.expect("a stage that is not whole is searched on demand") {
+            Err(Limit::Cancelled) => Err(Limit::Cancelled),
+            Err(limit) => {
+                let stage = self.build(rank).map(Some).or_else(Limit::unless_cancelled)?.ok_or(limit)?;
+                outcomes(&stage, &self.control)
+            }
+            found => found,
+        }
     }
 
     /// A known rank's stage, built whole however large it is.

@@ -51,6 +51,17 @@ fn moves_count_against_the_limit_whether_they_are_stacked_or_cut() {
 }
 
 #[test]
+fn the_outcomes_of_a_large_stage_on_demand_are_found_without_building_it() {
+    // Each number of rounds ends in another cost, and adds a node and two moves to the stage.
+    for (rounds, is_built) in [(2000, true), (400_000, false)] {
+        let mut ranks = ranks_on_demand(&loop_with_exits(rounds, &[[0, 0]]), Detail::Results);
+        ranks.reach_survivors(1).unwrap();
+        assert_eq!(ranks.solver.stages.outcomes(1), Ok(Outcomes::TooMany));
+        assert_eq!(ranks.solver.stages.get(1).is_some(), is_built);
+    }
+}
+
+#[test]
 fn the_search_gets_its_turn_when_the_whole_stage_reaches_the_limit_first() {
     let mut rescued = 0;
     for seed in 0..6 {
