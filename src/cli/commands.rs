@@ -21,7 +21,7 @@ use crate::formats::common::Rigour;
 use crate::formats::{Format, built_in, generate, parse};
 use crate::game::Game;
 use crate::game::text::printable;
-use crate::solve::{Control, Method, Options, Solution, Status};
+use crate::solve::{Control, FoundRegrets, Method, Options, Solution, Status};
 use crate::teach::Training;
 use crate::terminal;
 
@@ -140,8 +140,13 @@ fn solve(request: &arguments::Solve) -> Result<(), Failure> {
     };
     let control = Control::new(options.max_size);
     let game = load(&request.input, &control)?;
+    let mut found = with_progress(&control, || FoundRegrets::new(&game, &options, &control));
+    if !request.json {
+        // The outcomes and the strategies can take much longer than the regrets, so the reader gets these first.
+        print(text::regrets(&game, &mut found, &request.hurwicz))?;
+    }
     let (report, solution) = with_progress(&control, || {
-        let mut solution = Solution::new(&game, &options, &control);
+        let mut solution = Solution::from_regrets(&game, found);
         control.begin("listing the strategies");
         let report = if request.json {
             json::report(
@@ -151,7 +156,7 @@ fn solve(request: &arguments::Solve) -> Result<(), Failure> {
                 criteria::fields(&solution.ranks, &request.hurwicz),
             )
         } else {
-            text::report(&game, &mut solution, request.rules.unwrap_or(40), &request.hurwicz)
+            text::survivors(&game, &mut solution, request.rules.unwrap_or(40))
         };
         (report, solution)
     });

@@ -6,23 +6,30 @@ use crate::explain::answers::{decision, inspect, one_strategy_each};
 use crate::explain::prose::{self, Block, Page};
 use crate::game::text::columns;
 use crate::game::words::number;
-use crate::game::{Game, Number};
-use crate::solve::{Optimism, Ranks, Solution, Status};
+use crate::game::{Game, Number, PerPlayer};
+use crate::solve::{FoundRegrets, Optimism, Ranks, Solution, Status};
 
-pub(super) fn report(game: &Game, solution: &mut Solution, most_rules: usize, optimism: &Optimism) -> String {
-    let (about, rank) = (game.about(), solution.regrets().len());
+/// Returns the first part of the report, which ends with the table of regrets.
+pub(super) fn regrets(game: &Game, solution: &mut FoundRegrets, optimism: &Optimism) -> String {
+    let about = game.about();
     let mut parts = vec![about.title()];
     parts.extend(about.reading_note());
     parts.extend(decision(&mut solution.ranks, optimism).ok().flatten().as_ref().map(plain));
-    parts.push(regret_table(game, solution));
-    parts.push(match (solution.status(), &solution.outcomes) {
+    parts.push(regret_table(game, &solution.ranks));
+    parts.join("\n\n") + "\n"
+}
+
+/// Returns the rest of the report: how the run ended, and the strategies that survive.
+pub(super) fn survivors(game: &Game, solution: &mut Solution, most_rules: usize) -> String {
+    let rank = solution.regrets().len();
+    let ending = match (solution.status(), &solution.outcomes) {
         (Status::Stable, Some(outcomes)) => {
             format!("Rank {rank} is stable, so another rank would delete nothing. {}", prose::outcomes(game, outcomes))
         }
         (Status::Stopped(_), _) if rank == 0 => "A limit stopped the run before rank 1 was known.".to_owned(),
         (Status::Stopped(_), _) => format!("A limit stopped the run after rank {rank}. These regrets are exact."),
         _ => format!("Stopped after rank {rank}, as asked. Later ranks may lower the regrets."),
-    });
+    };
     let strategies = match &solution.ranks {
         _ if rank == 0 || most_rules == 0 => None,
         Ranks::Arena(ranks) if ranks.solver.stages.get(rank).is_none() => {
@@ -30,17 +37,16 @@ pub(super) fn report(game: &Game, solution: &mut Solution, most_rules: usize, op
         }
         _ => inspect(&mut solution.ranks, rank, most_rules).ok(),
     };
-    parts.extend(strategies.as_ref().map(plain));
-    parts.join("\n\n") + "\n"
+    format!("\n{}\n", std::iter::once(ending).chain(strategies.as_ref().map(plain)).format("\n\n"))
 }
 
-fn regret_table(game: &Game, solution: &Solution) -> String {
+fn regret_table(game: &Game, ranks: &Ranks) -> String {
     let head = game.deciders().iter().map(|player| format!("{}'s regret", game.about().player(player)));
-    let row = |(regrets, rank): (&[Number], usize)| {
+    let row = |(regrets, rank): (&PerPlayer<Number>, usize)| {
         std::iter::once(rank.to_string()).chain(regrets.iter().take(game.deciders().count()).map(number)).collect()
     };
     let rows = std::iter::once(std::iter::once("rank".to_owned()).chain(head).collect());
-    columns(&rows.chain(solution.regrets().zip(1..).map(row)).collect_vec()).join("\n")
+    columns(&rows.chain(ranks.regrets().iter().zip(1..).map(row)).collect_vec()).join("\n")
 }
 
 fn plain(page: &Page) -> String {

@@ -64,6 +64,7 @@ pub(crate) use self::{
 #[cfg(feature = "tui")]
 pub(crate) use self::{
     report::class::{Class, class_of},
+    solution::FoundRegrets,
     values::table::{Entry, ValueTable},
 };
 

@@ -81,6 +81,23 @@ pub struct Solution {
     strategies: Vec<Strategy>,
 }
 
+/// The first half of a run: the regrets of every rank, without the outcomes, which can take much longer.
+pub(crate) struct FoundRegrets {
+    pub ranks: Ranks,
+    most_ranks: usize,
+    /// The highest rank that is known, or the limit that ended the search.
+    reached: Result<usize, Limit>,
+}
+
+impl FoundRegrets {
+    pub fn new(game: &Game, options: &Options, control: &Control) -> Self {
+        let most_ranks = options.ranks.unwrap_or(usize::MAX).max(1);
+        let mut ranks = Ranks::new(game, options.engine.method(), Detail::Results, control);
+        let reached = ranks.reach(most_ranks);
+        Self { ranks, most_ranks, reached }
+    }
+}
+
 /// Applies the delete operator until the regrets repeat.
 pub fn solve(game: &Game, options: &Options) -> Solution {
     Solution::new(game, options, &Control::new(options.max_size))
@@ -102,10 +119,15 @@ impl Solution {
     pub(crate) fn unstarted(game: &Game, control: &Control) -> Self {
         Self { status: Status::CutShort, outcomes: None, ranks: Ranks::plain(game, control), strategies: Vec::new() }
     }
+
     pub(crate) fn new(game: &Game, options: &Options, control: &Control) -> Self {
-        let most_ranks = options.ranks.unwrap_or(usize::MAX).max(1);
-        let mut ranks = Ranks::new(game, options.engine.method(), Detail::Results, control);
-        let ending = ranks.reach(most_ranks).and_then(|_| ranks.is_stable().then(|| ranks.outcomes()).transpose());
+        Self::from_regrets(game, FoundRegrets::new(game, options, control))
+    }
+
+    /// Finishes a run whose regrets are known, by listing the outcomes and taking the strategies.
+    pub(crate) fn from_regrets(game: &Game, found: FoundRegrets) -> Self {
+        let FoundRegrets { mut ranks, most_ranks, reached } = found;
+        let ending = reached.and_then(|_| ranks.is_stable().then(|| ranks.outcomes()).transpose());
         let (status, outcomes) = match ending {
             Ok(Some(outcomes)) => (Status::Stable, Some(outcomes)),
             // Once every rank that was asked for is known, a limit on the way to the outcomes is no failure.
