@@ -111,6 +111,36 @@ fn the_ranks_on_demand_end_at_their_limit() {
     assert_eq!(highest.graph, ranks.solver.stages.build(2).unwrap().graph);
 }
 
+/// Player 2 takes each of 20 steps by one of two moves, which differ only in what they cost him. The greedy order meets his
+/// 2^20 budgets from the smallest up, and must try them all, because his last move that is free for her does not survive.
+#[test]
+fn a_search_that_keeps_finding_larger_budgets_changes_its_order() {
+    let (steps, regret) = (20, 1_u64 << 20);
+    let step = |at: u32| {
+        let ends = format!("from: L{at}, to: L{}", at + 1);
+        format!("{{{ends}, cost: [1, {}]}}, {{{ends}, cost: [1, 0]}}", regret >> (at + 1))
+    };
+    let exits = [[0, 3 * regret], [5, 0], [5, regret]].map(|cost| format!("{{from: L{steps}, to: T, cost: {cost:?}}}"));
+    let arena = parsed(&format!(
+        "{{start: S, targets: [T], nodes: {{S: 2, X: 1, {}}}, edges: [{{from: S, to: T, cost: [100, {regret}]}}, \
+         {{from: S, to: X}}, {{from: X, to: L0}}, {{from: X, to: L0, cost: [0, {}]}}, {}]}}",
+        (0..=steps).map(|at| format!("L{at}: 2")).join(", "),
+        2 * regret,
+        (0..steps).map(step).chain(exits).join(", ")
+    ));
+    let best_case = |stays_greedy: bool| {
+        let mut ranks = limited(&arena, 20_000, Building::OnDemand);
+        ranks.reach_survivors(1)?;
+        if stays_greedy {
+            ranks.solver.stages.on_lazy(1, at_any_width!(|stage| stage.best[Player::ONE].most_wasted = 1 << 30));
+        }
+        let play = RankSide::new(&ranks.solver, 2, Player::ONE)?.cheapest_after(&[])?.unwrap();
+        Ok(play.iter().fold(Cost::ZERO, |sum, &mv| sum + arena.graph.cost(mv, Player::ONE)).units())
+    };
+    assert_eq!(best_case(false), Ok(Some(u64::from(steps) + 5)));
+    assert!(matches!(best_case(true), Err(Limit::Size { .. })));
+}
+
 #[test]
 fn a_search_that_begins_again_finds_the_same_best_values() {
     let mut restarts = 0;
@@ -119,7 +149,7 @@ fn a_search_that_begins_again_finds_the_same_best_values() {
         let (mut lazy, mut whole) = (ranks_on_demand(&arena, Detail::Results), ranks_by(&arena, Method::Direct));
         whole.solver.building = Building::Whole;
         lazy.reach_survivors(1).and(whole.reach_survivors(1)).unwrap();
-        lazy.solver.stages.on_lazy(1, at_any_width!(|stage| stage.best[player].most_latecomers = 0));
+        lazy.solver.stages.on_lazy(1, at_any_width!(|stage| stage.best[player].most_wasted = 0));
         assert_eq!((lazy.reach(2), lazy.regrets()), (whole.reach(2), whole.regrets()), "seed {seed}");
         let sides = [&lazy, &whole].map(|ranks| RankSide::new(&ranks.solver, 2, player).unwrap());
         let mut rng = fastrand::Rng::with_seed(seed);

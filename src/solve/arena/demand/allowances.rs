@@ -57,14 +57,17 @@ impl<const N: usize> Staircase<N> {
         if N == 2 { 1 } else { self.0.len() }
     }
 
-    /// For budgets that none covers.
-    pub fn insert(&mut self, budgets: Allowances<N>, paid: Cost) {
+    /// Adds budgets that no step covers, and removes the steps that they cover. Returns how many of those had paid at
+    /// least as much.
+    pub fn insert(&mut self, budgets: Allowances<N>, paid: Cost) -> usize {
+        let paid_no_less = |step: &(Allowances<N>, Cost)| step.1 >= paid;
+        let mut superseded = 0;
         if N > 2 {
-            self.0.retain(|step| !budgets.covers(step.0));
+            superseded = self.0.extract_if(.., |step| budgets.covers(step.0)).filter(paid_no_less).count();
         }
         let end = self.0.partition_point(|step| step.0[Player::ONE] <= budgets[Player::ONE]);
         let start =
             if N > 2 { end } else { self.0[..end].partition_point(|step| step.0[Player::TWO] > budgets[Player::TWO]) };
-        self.0.splice(start..end, [(budgets, paid)]);
+        superseded + self.0.splice(start..end, [(budgets, paid)]).filter(paid_no_less).count()
     }
 }

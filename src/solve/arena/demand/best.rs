@@ -73,30 +73,62 @@ struct Found<const N: usize> {
     end: Option<(u32, Allowances<N>)>,
 }
 
-/// The estimate, what has been paid, and the sum of the others' best values. So of equal estimates the furthest comes
-/// first, and then the one that the others like, which leaves them the larger budgets.
-type Priority = (Cost, Reverse<Cost>, Cost);
+/// The order in which a search takes the ways from its queue. The way with the lowest estimate always comes first.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+enum SearchOrder {
+    /// Estimates use the learnt lower bounds. Of equal estimates, the way that has paid most comes first, and then the one
+    /// that the others like. This usually goes straight to the target. But it can reach a site by a poor way before a
+    /// better one, and then all that follows the site is searched again.
+    #[default]
+    Greedy,
+    /// Estimates use only her best values on the ground. Of equal estimates, the way that has paid least comes first, and
+    /// then the one with the larger budgets. So the better ways to a site are in the queue before any way to it is expanded.
+    Plain,
+}
 
-/// Learnt lower bounds make better estimates, but bring a site's labels out of order, which a staircase cannot prune. Past this
-/// many latecomers a search begins again in the plain order, where there are none.
-const MOST_LATECOMERS: usize = 1000;
+/// A way's estimate, followed by two numbers that break ties. The lowest comes first.
+type Priority = (Cost, Cost, Cost);
+
+/// A search begins again in the plain order once the greedy order has wasted this many expansions.
+const MOST_WASTED: usize = 1000;
 
 /// One search.
 #[derive(Default)]
 struct Frontier<const N: usize> {
-    is_in_plain_order: bool,
+    order: SearchOrder,
     labels: Vec<Label<N>>,
     queue: BinaryHeap<Reverse<(Priority, u32)>>,
     stairs: FxHashMap<Site, Staircase<N>>,
     /// The labels that came too late for a staircase: covered, but cheaper.
     latecomers: FxHashSet<(State<N>, Cost)>,
     expanded: Vec<u32>,
+    /// How many expanded labels a later one has made needless, by paying no more and having budgets that cover theirs.
+    superseded: usize,
 }
 
 impl<const N: usize> Frontier<N> {
     /// In the size limit's units.
     fn size(&self) -> usize {
         self.labels.len() * N / 2 + self.stairs.len()
+    }
+
+    /// Returns whether the search should begin again in the plain order. A staircase cannot prune latecomers, so they
+    /// multiply. Superseded labels only repeat work, which is tolerated while they are a small part of the search.
+    fn has_wasted_more_than(&self, most: usize) -> bool {
+        self.order == SearchOrder::Greedy
+            && (self.latecomers.len() > most || self.superseded > most + self.expanded.len() / 4)
+    }
+
+    /// Returns the place in the queue of a way to `state`. `bound` is the best lower bound that is known on the rest.
+    fn priority(&self, ground: &Ground, player: Player, state: State<N>, paid: Cost, bound: Cost) -> Priority {
+        let highest_first = |cost| Cost::MOST.excess_over(cost);
+        match self.order {
+            SearchOrder::Greedy => (paid + bound, highest_first(paid), ground.others_least(state, player)),
+            SearchOrder::Plain => {
+                let tightness = state.budgets.0.into_iter().fold(Cost::ZERO, |sum, budget| sum + highest_first(budget));
+                (paid + ground.least(state, player), paid, tightness)
+            }
+        }
     }
 
     fn steps_checked(&self, state: State<N>) -> usize {
@@ -114,7 +146,7 @@ impl<const N: usize> Frontier<N> {
     fn admit(&mut self, state: State<N>, paid: Cost) -> bool {
         let stairs = self.stairs.entry(state.site).or_default();
         let Some(other) = stairs.covering(state.budgets) else {
-            stairs.insert(state.budgets, paid);
+            self.superseded += stairs.insert(state.budgets, paid);
             return true;
         };
         paid < other && self.latecomers.insert((state, paid))
@@ -130,7 +162,7 @@ impl<const N: usize> Frontier<N> {
 pub(crate) struct BestSearch<const N: usize> {
     player: Player,
     known: FxHashMap<Site, SiteFacts<N>>,
-    pub most_latecomers: usize,
+    pub most_wasted: usize,
     #[cfg(test)]
     pub restarts: usize,
 }
@@ -140,7 +172,7 @@ impl<const N: usize> BestSearch<N> {
         Self {
             player,
             known: FxHashMap::default(),
-            most_latecomers: MOST_LATECOMERS,
+            most_wasted: MOST_WASTED,
             #[cfg(test)]
             restarts: 0,
         }
@@ -210,12 +242,12 @@ impl<const N: usize> BestSearch<N> {
         let first: Vec<Link<N>> = first.collect();
         let (mut tail, mut paid_so_far, mut parent, mut links) = (from, Cost::ZERO, None, first.clone());
         'search: loop {
-            if frontier.latecomers.len() > self.most_latecomers && !frontier.is_in_plain_order {
+            if frontier.has_wasted_more_than(self.most_wasted) {
                 #[cfg(test)]
                 {
                     self.restarts += 1;
                 }
-                frontier = Frontier { is_in_plain_order: true, ..Frontier::default() };
+                frontier = Frontier { order: SearchOrder::Plain, ..Frontier::default() };
                 found = Found { cost: enough, end: None };
                 (tail, paid_so_far, parent, links) = (from, Cost::ZERO, None, first.clone());
             }
@@ -232,10 +264,8 @@ impl<const N: usize> BestSearch<N> {
                 if let Some((needs, rest)) = ending {
                     found = Found { cost: checked_sum(paid, rest)?, end: Some((index, needs)) };
                 }
-                let estimate = paid + if frontier.is_in_plain_order { ground.least(link.head, player) } else { bound };
-                frontier
-                    .queue
-                    .push(Reverse(((estimate, Reverse(paid), ground.others_least(link.head, player)), index)));
+                let priority = frontier.priority(&ground, player, link.head, paid, bound);
+                frontier.queue.push(Reverse((priority, index)));
             }
             loop {
                 let Some(Reverse((_, index))) =

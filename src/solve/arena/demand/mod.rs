@@ -15,6 +15,7 @@
 //! | doubt | a goal that is taken to fail for now: a trial, or a goal whose failure rests on a trial's |
 //! | staircase | the budgets with which A* has expanded a site, less those that another covers |
 //! | latecomer | a way to a site whose budgets are covered, but which has paid less than what covers it |
+//! | superseded | of a way that A* has expanded: a later way to its site has paid no more, and has budgets that cover its own |
 
 pub(crate) mod allowances;
 pub(crate) mod best;
