@@ -4,7 +4,7 @@ use num_integer::Integer;
 
 use super::exact::Exact;
 use super::scale::Sense;
-use super::units::{MOST_UNITS, Units};
+use super::units::{MOST_UNITS, Units, picked};
 
 /// A line's highest regret, after the profile against which it has it.
 type Gap = (usize, Exact);
@@ -18,7 +18,7 @@ pub(crate) enum Amounts {
 
 impl Amounts {
     pub fn with_room_for(cells: usize) -> Self {
-        Self::Scaled { units: Units::Narrow(Vec::with_capacity(cells)), denominator: 1 }
+        Self::Scaled { units: Units::with_capacity(cells), denominator: 1 }
     }
 
     /// Adds whole numbers many at a time.
@@ -86,19 +86,8 @@ impl Amounts {
 
     /// The numbers at these places, in their order.
     pub fn reordered(self, places: impl Iterator<Item = usize>) -> Self {
-        fn picked<T: Clone>(all: &[T], places: impl Iterator<Item = usize>) -> Vec<T> {
-            let mut picked = Vec::with_capacity(all.len());
-            places.for_each(|place| picked.push(all[place].clone()));
-            picked
-        }
         match self {
-            Self::Scaled { units, denominator } => {
-                let units = match units {
-                    Units::Narrow(units) => Units::Narrow(picked(&units, places)),
-                    Units::Wide(units) => Units::Wide(picked(&units, places)),
-                };
-                Self::Scaled { units, denominator }
-            }
+            Self::Scaled { units, denominator } => Self::Scaled { units: units.reordered(places), denominator },
             Self::Exact(numbers) => Self::Exact(picked(&numbers, places)),
         }
     }
@@ -158,6 +147,8 @@ mod tests {
         let lasts = [(7, 9_i64, true), (1, 4_294_967_291, false), (i64::MAX, 1, false), (1 << 60, 1, false)];
         // These outgrow 32 bits as they are pushed, as the next number rescales them, and as they rescale the others.
         let lasts = lasts.into_iter().chain([(-1 << 40, 1, true), (1 << 27, 1, true), (1, 100_000_007, true)]);
+        // And these outgrow 16 bits in the same three ways.
+        let lasts = lasts.chain([(-1 << 15, 1, true), (1 << 11, 1, true), (1, 10_007, true)]);
         for (top, bottom, fits) in lasts {
             let numbers =
                 [(5, 1), (-1, 2), (2, 3), (top, bottom), (1, 5)].map(|(top, bottom)| Exact::ratio(top, bottom));

@@ -1,19 +1,32 @@
-//! A list of whole numbers, in 32 bits each for as long as they all fit.
+//! A list of whole numbers, stored in the narrowest integers that they all fit.
 
 use std::ops::{BitXor, Sub};
 
 use super::ids::compact;
 use super::scale::Sense;
 
-/// Any two units differ by less than their integers hold.
+/// The largest size of a unit at each width. The difference of any two units then fits the same width.
 pub(super) const MOST_UNITS: u64 = 1 << 61;
-const MOST_NARROW: u64 = (1 << 30) - 1;
+const MOST_IN_32_BITS: u64 = (1 << 30) - 1;
+const MOST_IN_16_BITS: u64 = (1 << 14) - 1;
 
-/// Narrow units take half the room, and any processor compares several of them at a time.
+/// Narrower integers take less memory, and a processor compares more of them at a time.
 #[derive(Clone, Debug, Eq)]
 pub(crate) enum Units {
-    Narrow(Vec<i32>),
-    Wide(Vec<i64>),
+    Bits16(Vec<i16>),
+    Bits32(Vec<i32>),
+    Bits64(Vec<i64>),
+}
+
+/// Evaluates one expression on the list, whatever its width.
+macro_rules! at_any_width {
+    ($units:expr, |$list:ident| $body:expr) => {
+        match $units {
+            Units::Bits16($list) => $body,
+            Units::Bits32($list) => $body,
+            Units::Bits64($list) => $body,
+        }
+    };
 }
 
 impl PartialEq for Units {
@@ -26,79 +39,117 @@ impl PartialEq for Units {
 type Weighed = (Vec<u32>, Vec<(usize, i64)>);
 
 impl Units {
+    pub(super) fn with_capacity(capacity: usize) -> Self {
+        Self::Bits16(Vec::with_capacity(capacity))
+    }
+
     pub(super) fn len(&self) -> usize {
-        match self {
-            Self::Narrow(units) => units.len(),
-            Self::Wide(units) => units.len(),
-        }
+        at_any_width!(self, |units| units.len())
     }
 
     pub(super) fn capacity(&self) -> usize {
-        match self {
-            Self::Narrow(units) => units.capacity(),
-            Self::Wide(units) => units.capacity(),
-        }
+        at_any_width!(self, |units| units.capacity())
     }
 
     #[inline]
     pub(super) fn get(&self, place: usize) -> i64 {
-        match self {
-            Self::Narrow(units) => units[place].into(),
-            Self::Wide(units) => units[place],
-        }
+        at_any_width!(self, |units| units[place].widened())
     }
 
-    /// `size` is at least that of each, and at most [`MOST_UNITS`].
+    /// Appends units. None of them may be larger in size than `size`, which must be at most [`MOST_UNITS`].
     #[inline]
     pub(super) fn extend(&mut self, more: impl IntoIterator<Item = i64>, size: u64) {
-        if size > MOST_NARROW {
-            self.widen();
+        fn append<T: Unit>(units: &mut Vec<T>, more: impl IntoIterator<Item = i64>) {
+            units.extend(more.into_iter().map(T::narrowed));
         }
+        self.make_room_for(size);
+        at_any_width!(self, |units| append(units, more));
+    }
+
+    /// Widens the list, unless it can already hold a unit of this size.
+    #[inline]
+    fn make_room_for(&mut self, size: u64) {
         match self {
-            #[expect(clippy::cast_possible_truncation, reason = "their size was checked all at once")]
-            Self::Narrow(units) => units.extend(more.into_iter().map(|unit| unit as i32)),
-            Self::Wide(units) => units.extend(more),
+            Self::Bits16(_) | Self::Bits32(_) if size > MOST_IN_32_BITS => *self = Self::Bits64(self.converted()),
+            Self::Bits16(_) if size > MOST_IN_16_BITS => *self = Self::Bits32(self.converted()),
+            _ => {}
         }
     }
 
-    fn widen(&mut self) {
-        if let Self::Narrow(narrow) = self {
-            let mut wide = Vec::with_capacity(narrow.capacity());
-            wide.extend(narrow.iter().copied().map(i64::from));
-            *self = Self::Wide(wide);
-        }
+    #[cold]
+    fn converted<T: Unit>(&self) -> Vec<T> {
+        let mut converted = Vec::with_capacity(self.capacity());
+        at_any_width!(self, |units| converted.extend(units.iter().map(|unit| T::narrowed(unit.widened()))));
+        converted
     }
 
     /// Changes nothing unless all the products fit.
     pub(super) fn multiply(&mut self, factor: u32) -> Option<()> {
         let largest = (0..self.len()).map(|place| self.get(place).unsigned_abs()).max().unwrap_or(0);
-        let size = largest.checked_mul(factor.into()).filter(|&size| size <= MOST_UNITS)?;
-        if size.max(factor.into()) > MOST_NARROW {
-            self.widen();
-        }
-        match self {
-            Self::Narrow(units) => units.iter_mut().for_each(|unit| *unit *= factor.cast_signed()),
-            Self::Wide(units) => units.iter_mut().for_each(|unit| *unit *= i64::from(factor)),
-        }
+        self.make_room_for(largest.checked_mul(factor.into()).filter(|&size| size <= MOST_UNITS)?);
+        at_any_width!(self, |units| for unit in units {
+            *unit = Unit::narrowed(unit.widened() * i64::from(factor));
+        });
         Some(())
+    }
+
+    /// Returns the units at these places, in their order.
+    pub(super) fn reordered(&self, places: impl Iterator<Item = usize>) -> Self {
+        match self {
+            Self::Bits16(units) => Self::Bits16(picked(units, places)),
+            Self::Bits32(units) => Self::Bits32(picked(units, places)),
+            Self::Bits64(units) => Self::Bits64(picked(units, places)),
+        }
     }
 
     /// The lines lie `stride` apart. It reads the cells in their order in memory, several times faster than line by line.
     pub(super) fn weigh(&self, lines: usize, stride: usize, sense: Sense) -> Option<Weighed> {
         // Flipping every bit reverses the order and keeps the distances.
         let flip = sense.choose(0, -1);
-        match self {
-            Self::Narrow(units) if stride == 1 => weigh_along(units, lines, flip),
-            Self::Wide(units) if stride == 1 => weigh_along(units, lines, flip.into()),
-            Self::Narrow(units) => weigh_across(units, lines, stride, flip),
-            Self::Wide(units) => weigh_across(units, lines, stride, flip.into()),
-        }
+        at_any_width!(self, |units| if stride == 1 {
+            weigh_along(units, lines, Unit::narrowed(flip))
+        } else {
+            weigh_across(units, lines, stride, Unit::narrowed(flip))
+        })
     }
 }
 
-trait Unit: Copy + Default + Ord + Into<i64> + Sub<Output = Self> + BitXor<Output = Self> {}
-impl Unit for i32 {}
-impl Unit for i64 {}
+/// Returns the items at these places, in their order.
+pub(super) fn picked<T: Clone>(all: &[T], places: impl Iterator<Item = usize>) -> Vec<T> {
+    let mut picked = Vec::with_capacity(all.len());
+    places.for_each(|place| picked.push(all[place].clone()));
+    picked
+}
+
+/// An integer in which units are stored.
+trait Unit: Copy + Default + Ord + Into<i64> + Sub<Output = Self> + BitXor<Output = Self> {
+    /// Converts a unit that is known to fit.
+    fn narrowed(unit: i64) -> Self;
+
+    fn widened(self) -> i64 {
+        self.into()
+    }
+}
+
+impl Unit for i16 {
+    #[expect(clippy::cast_possible_truncation, reason = "the sizes of many units are checked at once")]
+    fn narrowed(unit: i64) -> Self {
+        unit as Self
+    }
+}
+
+impl Unit for i32 {
+    #[expect(clippy::cast_possible_truncation, reason = "the sizes of many units are checked at once")]
+    fn narrowed(unit: i64) -> Self {
+        unit as Self
+    }
+}
+
+impl Unit for i64 {
+    fn narrowed(unit: i64) -> Self {
+        unit
+    }
+}
 
 /// For a player whose lines lie side by side. The inner loops have no branch, so that they take several cells at a time.
 fn weigh_along<T: Unit>(units: &[T], lines: usize, flip: T) -> Option<Weighed> {
