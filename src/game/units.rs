@@ -104,8 +104,8 @@ impl Units {
 
     /// The lines lie `stride` apart. It reads the cells in their order in memory, several times faster than line by line.
     pub(super) fn weigh(&self, lines: usize, stride: usize, sense: Sense) -> Option<Weighed> {
-        // Flipping every bit reverses the order and keeps the distances.
-        let flip = sense.choose(0, -1);
+        // Flipping every bit reverses the order and keeps the distances, so that the highest number is always the best.
+        let flip = sense.choose(-1, 0);
         at_any_width!(self, |units| if stride == 1 {
             weigh_along(units, lines, Unit::narrowed(flip))
         } else {
@@ -151,38 +151,68 @@ impl Unit for i64 {
     }
 }
 
-/// For a player whose lines lie side by side. The inner loops have no branch, so that they take several cells at a time.
+/// Loops that look for something go through runs of this many cells without a branch, so that the processor can take
+/// several cells at a time.
+const RUN: usize = 32;
+
+/// Weighs the lines of a player whose lines lie side by side.
 fn weigh_along<T: Unit>(units: &[T], lines: usize, flip: T) -> Option<Weighed> {
     let (mut responses, mut gaps, mut profiles) = (Vec::new(), vec![T::default(); lines], vec![0_u32; lines]);
     for (block, index) in units.chunks(lines).zip(0..) {
-        let best = block.iter().map(|&unit| unit ^ flip).reduce(T::min)?;
-        responses.push(compact(block.iter().position(|&unit| unit ^ flip == best)?));
-        for ((&unit, widest), profile) in block.iter().zip(&mut gaps).zip(&mut profiles) {
-            let gap = (unit ^ flip) - best;
-            (*widest, *profile) = (gap.max(*widest), if gap > *widest { index } else { *profile });
-        }
+        let best = block.iter().map(|&unit| unit ^ flip).fold(block[0] ^ flip, T::max);
+        responses.push(compact(first_place(block, best ^ flip)?));
+        raise_records(&mut gaps, &mut profiles, block, |unit| best - (unit ^ flip), index);
     }
     Some((responses, profiles.into_iter().zip(gaps).map(|(profile, gap)| (profile as usize, gap.into())).collect()))
 }
 
-/// The same where each line is a row of `stride` cells, in every block of `lines` rows.
+/// Weighs the lines of a player for whom each line is a row of `stride` cells, in every block of `lines` rows.
 fn weigh_across<T: Unit>(units: &[T], lines: usize, stride: usize, flip: T) -> Option<Weighed> {
-    let (mut responses, mut gaps, mut least) = (vec![0; units.len() / lines], vec![(0, 0); lines], Vec::new());
+    let (mut responses, mut gaps) = (vec![0; units.len() / lines], vec![(0, 0); lines]);
+    let (mut bests, mut row_gaps) = (Vec::new(), Vec::new());
     for (index, (block, responses)) in units.chunks(lines * stride).zip(responses.chunks_mut(stride)).enumerate() {
-        least.clear();
-        least.extend(block[..stride].iter().map(|&unit| unit ^ flip));
+        bests.clear();
+        bests.extend(block[..stride].iter().map(|&unit| unit ^ flip));
         for (row, line) in block.chunks(stride).zip(0..) {
-            for ((&unit, least), response) in row.iter().zip(&mut least).zip(&mut *responses) {
-                (*least, *response) = ((unit ^ flip).min(*least), if unit ^ flip < *least { line } else { *response });
-            }
+            raise_records(&mut bests, responses, row, |unit| unit ^ flip, line);
         }
         for (row, widest) in block.chunks(stride).zip(&mut gaps) {
-            let mut own = row.iter().zip(&least).map(|(&unit, &least)| (unit ^ flip) - least);
-            let most = own.clone().fold(T::default(), T::max);
+            row_gaps.clear();
+            row_gaps.extend(row.iter().zip(&bests).map(|(&unit, &best)| best - (unit ^ flip)));
+            let most = row_gaps.iter().copied().fold(T::default(), T::max);
             if most.into() > widest.1 {
-                *widest = (index * stride + own.position(|gap| gap == most)?, most.into());
+                *widest = (index * stride + first_place(&row_gaps, most)?, most.into());
             }
         }
     }
     Some((responses, gaps))
+}
+
+/// Returns the first place in a row that holds `wanted`.
+#[expect(clippy::needless_bitwise_bool, reason = "`||` would be a branch")]
+fn first_place<T: Unit>(row: &[T], wanted: T) -> Option<usize> {
+    let has_it = |run: &[T; RUN]| run.iter().fold(false, |any, &unit| any | (unit == wanted));
+    let skipped = RUN * row.as_chunks().0.iter().take_while(|run| !has_it(run)).count();
+    Some(skipped + row[skipped..].iter().position(|&unit| unit == wanted)?)
+}
+
+/// Wherever a cell of the row scores above the record at its place, raises that record and makes `holder` its holder.
+///
+/// After the first rows few records are broken, so each run is first checked without writing anything.
+#[inline]
+fn raise_records<T: Unit>(records: &mut [T], holders: &mut [u32], row: &[T], score: impl Fn(T) -> T, holder: u32) {
+    let raise = |records: &mut [T], holders: &mut [u32], cells: &[T]| {
+        for ((&unit, record), own) in cells.iter().zip(records).zip(holders) {
+            (*record, *own) = (score(unit).max(*record), if score(unit) > *record { holder } else { *own });
+        }
+    };
+    let (runs, last_cells) = row.as_chunks::<RUN>();
+    let (record_runs, last_records) = records.as_chunks_mut::<RUN>();
+    let (holder_runs, last_holders) = holders.as_chunks_mut::<RUN>();
+    for ((run, records), holders) in runs.iter().zip(record_runs).zip(holder_runs) {
+        if run.iter().zip(&*records).fold(false, |any, (&unit, &record)| any | (score(unit) > record)) {
+            raise(records, holders, run);
+        }
+    }
+    raise(last_records, last_holders, last_cells);
 }

@@ -152,11 +152,15 @@ mod tests {
     fn skipping_the_steps_finds_what_they_find() {
         let mut rng = fastrand::Rng::with_seed(1);
         for case in 0..300 {
-            let builder = MatrixBuilder::new((0..=case % 4).map(|_| 0..rng.usize(1..5)).collect::<Vec<_>>());
+            // Long lines are gone through in runs, and only their ends one cell at a time.
+            let longest = if case % 8 < 2 { 100 } else { 5 };
+            let builder = MatrixBuilder::new((0..=case % 4).map(|_| 0..rng.usize(1..longest)).collect::<Vec<_>>());
             // The largest numbers that 16 and 32 bits may hold, the least that they may not, and far larger ones.
             let ends = [2, (1 << 14) - 1, 1 << 14, (1 << 30) - 1, 1 << 30, 1 << 61]
                 .map(|end: i64| [-end, -1, 0, 1, end])[case / 50];
-            let cell = |picks: &[usize]| picks.iter().map(|_| ends[rng.usize(..5)]).collect::<Vec<_>>();
+            // Where most cells are 0, the extremes can lie anywhere in a long line.
+            let mut number = || if longest > 5 && rng.u8(..30) > 0 { 0 } else { ends[rng.usize(..5)] };
+            let cell = |picks: &[usize]| picks.iter().map(|_| number()).collect::<Vec<_>>();
             let matrix = if case % 3 == 0 { builder.costs(cell) } else { builder.payoffs(cell) }.unwrap();
             let (mut stepped, mut skipped) = (Round::after(None, &matrix), Round::after(None, &matrix));
             for player in matrix.players() {
