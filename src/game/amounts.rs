@@ -24,11 +24,13 @@ impl Amounts {
     /// Adds whole numbers many at a time.
     #[cfg(feature = "python")]
     pub fn extend(&mut self, wholes: impl Iterator<Item = i64> + Clone) {
-        // The bits of a negative number are flipped, which leaves one less than its size.
-        let size = wholes.clone().fold(0, |bits, whole| bits | (whole ^ (whole >> 63))).unsigned_abs() + 1;
-        match self {
-            Self::Scaled { units, denominator: 1 } if size <= MOST_UNITS => units.extend(wholes, size),
-            _ => wholes.for_each(|whole| self.push(Exact::Whole(whole))),
+        let are_added = match self {
+            Self::Scaled { units, denominator: 1 } => units.extend_if_fitting(wholes.clone()),
+            _ => false,
+        };
+        if !are_added {
+            // This widens the list, so that the next numbers of that size fit.
+            wholes.for_each(|whole| self.push(Exact::Whole(whole)));
         }
     }
 

@@ -66,6 +66,30 @@ impl Units {
         at_any_width!(self, |units| append(units, more));
     }
 
+    /// Appends whole numbers if they all fit the list's present width, and returns whether they did. It checks them as it
+    /// copies them, which is faster than finding their size first.
+    #[cfg(feature = "python")]
+    pub(super) fn extend_if_fitting(&mut self, more: impl Iterator<Item = i64>) -> bool {
+        /// `half` is a power of two. A number fits if it is at least `-half` and below `half`.
+        fn append<T: Unit>(units: &mut Vec<T>, more: impl Iterator<Item = i64>, half: u64) -> bool {
+            let (length, mut bits) = (units.len(), 0);
+            units.extend(more.map(|whole| {
+                bits |= whole.cast_unsigned().wrapping_add(half);
+                T::narrowed(whole)
+            }));
+            let all_fit = bits < 2 * half;
+            if !all_fit {
+                units.truncate(length);
+            }
+            all_fit
+        }
+        match self {
+            Self::Bits16(units) => append(units, more, MOST_IN_16_BITS + 1),
+            Self::Bits32(units) => append(units, more, MOST_IN_32_BITS + 1),
+            Self::Bits64(units) => append(units, more, MOST_UNITS),
+        }
+    }
+
     /// Widens the list, unless it can already hold a unit of this size.
     #[inline]
     fn make_room_for(&mut self, size: u64) {

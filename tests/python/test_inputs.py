@@ -166,3 +166,18 @@ def test_a_table_takes_its_layout_from_keywords():
     assert rx.parse(table, opponent="nature", header=False, transpose=True).entry(0, 1)[0] == 7
     own = "parameters: {header: 0}\nmatrix: {rows: [a], columns: [b], costs: 2 + header}"
     assert rx.parse(own, header=5).entry(0, 0)[0] == 7
+
+
+@pytest.mark.parametrize("bits", [14, 15, 30, 31, 61, 62])
+@pytest.mark.parametrize("low, high", [(0, -1), (0, 0), (-1, -1)])
+def test_numbers_at_the_edge_of_a_width_are_kept_exactly(bits: int, low: int, high: int) -> None:
+    # The large numbers come late, after many small ones have been stored in a narrow width.
+    payoffs = np.zeros((2, 10_000), dtype=np.int64)
+    lowest, highest = -(2**bits) + low, 2**bits + high
+    payoffs[:, -2:] = [[lowest, highest], [highest, lowest + 1]]
+    game = rx.matrix(payoffs, opponent="nature")
+    payoffs[:] = 0
+    assert [(row["worst"], row["best"], row["regret"]) for row in game.values()] == [
+        (lowest, highest, highest - lowest),
+        (lowest + 1, highest, highest - lowest - 1),
+    ]
