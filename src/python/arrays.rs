@@ -1,5 +1,6 @@
 //! A matrix from arrays.
 
+use itertools::Either;
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyIterator};
 
@@ -40,19 +41,36 @@ impl Cells<'_> {
     }
 }
 
+/// One player's strategies.
+#[derive(FromPyObject)]
+pub(super) enum Strategies {
+    /// This many, named by their numbers from 0. Writing those names here is faster than taking them from Python.
+    Numbered(usize),
+    Named(Vec<String>),
+}
+
+impl Strategies {
+    fn names(&self) -> impl ExactSizeIterator<Item = impl ToString> {
+        match self {
+            Self::Numbered(count) => Either::Left((0..*count).map(Either::Left)),
+            Self::Named(names) => Either::Right(names.iter().map(Either::Right)),
+        }
+    }
+}
+
 /// The caller has checked that there is an array of the strategies' shape for each player, or one and an opponent.
 #[pyfunction]
 #[expect(clippy::needless_pass_by_value, reason = "PyO3 hands over owned values")]
 pub(super) fn matrix(
     arrays: Vec<Cells<'_>>,
-    strategies: Vec<Vec<String>>,
+    strategies: Vec<Strategies>,
     naming: (String, Option<Vec<String>>),
     are_costs: bool,
     opponent: Option<&str>,
 ) -> PyResult<Handle> {
     let opponent: Opponent = opponent.map(|word| chosen("opponent", word)).transpose()?.unwrap_or_default();
-    let counts: Vec<usize> = strategies.iter().map(Vec::len).collect();
-    let mut builder = MatrixBuilder::new(strategies);
+    let counts: Vec<usize> = strategies.iter().map(|own| own.names().len()).collect();
+    let mut builder = MatrixBuilder::new(strategies.iter().map(Strategies::names));
     builder.naming = Naming { game: naming.0, players: naming.1 };
     let sense = if are_costs { Sense::Costs } else { Sense::Payoffs };
     let matrix = builder

@@ -7,7 +7,7 @@
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyTuple};
 
-use super::arrays::{Cells, matrix};
+use super::arrays::{Cells, Strategies, matrix};
 use super::game::{Handle, Settings, read};
 use crate::export::write;
 use crate::formats::Format;
@@ -54,6 +54,7 @@ pub(super) fn restore(python: Python<'_>, contents: Contents<'_>, texts: Texts) 
     let Handle(mut game) = match contents {
         Contents::File(name, bytes, set) => read(python, name.into(), Some(bytes.as_bytes()), set, None)?.0,
         Contents::Arrays(arrays, strategies, are_costs, opponent) => {
+            let strategies = strategies.into_iter().map(Strategies::Named).collect();
             matrix(arrays, strategies, (String::new(), None), are_costs, opponent.as_deref())?
         }
     };

@@ -87,9 +87,9 @@ def matrix(
         if not is_alone and len(shapes) == 1 and shapes[0][:1] == (len(shapes[0]) - 1,):
             mend = "pass each player's array as an argument of its own, as in `matrix(A, B)`, or name an opponent"
         raise GameError(f"the arrays have the shapes {shapes}; {mend}")
-    names = [tuple(own) for own in (map(range, shapes[0]) if strategies is None else strategies)]
+    names: list[Sequence[Hashable]] = list(map(range, shapes[0]) if strategies is None else map(tuple, strategies))
     if tuple(map(len, names)) != shapes[0]:
         raise GameError(f"`strategies` has the lengths {tuple(map(len, names))}; make them {shapes[0]}, as the arrays'")
-    texts = [list(map(str, own)) for own in names]
+    texts = shapes[0] if strategies is None else [list(map(str, own)) for own in names]
     naming = (name, None if players is None else list(players))
     return Game(_native.matrix([cells for _, cells in flat], texts, naming, costs, opponent), strategies=names)

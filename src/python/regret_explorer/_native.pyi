@@ -41,7 +41,7 @@ def strategy_contents(path: str | PathLike[str]) -> bytes: ...
 def arena(graph: object) -> tuple[Handle, str]: ...
 def matrix(
     arrays: Sequence[Iterator[bytes] | list[object]],
-    strategies: list[list[str]],
+    strategies: Sequence[int | list[str]],
     naming: tuple[str, list[str] | None],
     are_costs: bool,
     opponent: str | None,
