@@ -4,7 +4,6 @@
 
 use std::hash::BuildHasher;
 
-use indexmap::IndexSet;
 use indexmap::map::raw_entry_v1::RawEntryMut;
 use indexmap::map::{IndexMap, RawEntryApiV1};
 use rustc_hash::FxBuildHasher;
@@ -25,26 +24,32 @@ impl Stage {
     pub fn shared(&self, control: &Control) -> Result<Option<Stage>, Limit> {
         let order = Order::of(&self.graph);
         let mut classes: Classes = self.graph.nodes().collect();
-        let mut futures = Futures::new(self);
+        let mut futures = Futures::new(self, order.acyclic.len());
         for (done, &node) in order.acyclic.iter().enumerate() {
             control.tick(done)?;
             classes[node] = futures.representative(node, &classes);
         }
+        drop(futures);
         if let Some(refined) = refine_loops(self, &order.looping, &classes, control)? {
             classes = refined;
         }
         if self.graph.nodes().all(|node| classes[node] == node) {
             return Ok(None);
         }
-        let mut reached: IndexSet<NodeId, FxBuildHasher> = [classes[self.graph.start()]].into_iter().collect();
+        // The representatives in the order in which they are reached, and each one's number in the new stage.
+        let mut reached: NodeMap<NodeId> = NodeMap::default();
+        let mut numbers = NodeMap::filled(self.graph.node_count(), None);
+        let start = classes[self.graph.start()];
+        numbers[start] = Some(reached.push(start));
         let mut builder = StageBuilder::default();
         let mut next = 0;
-        while let Some(&node) = reached.get_index(next) {
+        while let Some(&node) = reached.get(next) {
             control.tick(next)?;
             next += 1;
             builder.add_node(self, node, self.graph.kind(node).target);
             for mv in self.graph.moves(node) {
-                builder.add_move(self, mv, NodeId::new(reached.insert_full(classes[self.graph.head(mv)]).0));
+                let head = classes[self.graph.head(mv)];
+                builder.add_move(self, mv, *numbers[head].get_or_insert_with(|| reached.push(head)));
             }
         }
         Ok(Some(builder.finish()?))
@@ -64,7 +69,7 @@ fn refine_loops(
         classes[node] = first;
     }
     for _ in 0..MOST_ROUNDS {
-        let mut futures = Futures::new(stage);
+        let mut futures = Futures::new(stage, looping.len());
         let mut refined = classes.clone();
         for (done, &node) in looping.iter().enumerate() {
             control.tick(done)?;
@@ -85,8 +90,9 @@ struct Futures<'a> {
 }
 
 impl<'a> Futures<'a> {
-    fn new(stage: &'a Stage) -> Self {
-        Self { stage, seen: IndexMap::default() }
+    /// Returns an empty set with room for the futures of this many nodes.
+    fn new(stage: &'a Stage, nodes: usize) -> Self {
+        Self { stage, seen: IndexMap::with_capacity_and_hasher(nodes, FxBuildHasher) }
     }
 
     fn representative(&mut self, node: NodeId, classes: &Classes) -> NodeId {
