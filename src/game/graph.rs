@@ -15,7 +15,7 @@ pub(crate) struct NodeKind {
 }
 
 /// A row in a graph's table of costs. The moves that share it cost each player the same.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) struct CostRow(u32);
 
 impl CostRow {
@@ -114,7 +114,12 @@ impl Graph {
     }
 
     pub fn cost(&self, mv: MoveId, player: Player) -> Cost {
-        self.costs[player.index()][self.cost_rows.get(mv.index()).map_or(mv.index(), |row| row.index())]
+        self.costs[player.index()][self.cost_row(mv).map_or(mv.index(), CostRow::index)]
+    }
+
+    /// Returns a move's row in the table of costs, if the moves share rows.
+    pub fn cost_row(&self, mv: MoveId) -> Option<CostRow> {
+        self.cost_rows.get(mv.index()).copied()
     }
 
     /// Returns each move's row in the table of costs, and the player's column of that table. Returns `None` if the

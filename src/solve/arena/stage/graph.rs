@@ -3,6 +3,7 @@
 use std::sync::{Arc, Mutex, OnceLock, PoisonError, Weak};
 
 use itertools::Itertools;
+use rustc_hash::FxHashMap;
 
 use super::incoming::IncomingLists;
 use crate::game::order::Order;
@@ -114,6 +115,8 @@ pub(crate) struct StageBuilder {
     origins: Origins,
     /// Who pays nothing for the moves out of the latest node.
     exempt: Option<PlayerSet>,
+    /// If the earlier stage's moves share rows of costs, so do this one's. A row is copied once for each set of exempt players.
+    cost_rows: FxHashMap<(CostRow, Option<PlayerSet>), CostRow>,
 }
 
 impl StageBuilder {
@@ -130,12 +133,17 @@ impl StageBuilder {
         self.exempt = Some(arrived.players().everyone());
     }
 
-    /// Adds a copy of a move of an earlier stage, out of the latest node.
+    /// Adds a copy of a move of an earlier stage, out of the latest node. All moves must come from the same stage.
     pub fn add_move(&mut self, earlier: &Stage, mv: MoveId, head: NodeId) {
         let cost = |player: Player| {
             if self.exempt.is_some_and(|exempt| exempt[player]) { Cost::ZERO } else { earlier.graph.cost(mv, player) }
         };
-        self.graph.add_move(head, cost);
+        if let Some(row) = earlier.graph.cost_row(mv) {
+            let row = *self.cost_rows.entry((row, self.exempt)).or_insert_with(|| self.graph.add_cost_row(cost));
+            self.graph.add_move_sharing(head, row);
+        } else {
+            self.graph.add_move(head, cost);
+        }
         self.origins.moves.push(earlier.move_origin(mv));
     }
 
