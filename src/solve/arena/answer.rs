@@ -1,6 +1,6 @@
 //! One player's regret on one stage, by either engine, with what the delete operator and her strategy need of it.
 
-use std::sync::Arc;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
@@ -22,13 +22,16 @@ pub(crate) struct Answer {
     pub regret: Cost,
     /// An optimal strategy on the stage.
     pub plan: Arc<Plan>,
-    evidence: Evidence,
+    evidence: Mutex<Evidence>,
 }
 
 enum Evidence {
     /// Her regret is ∞, so every strategy is as good as any other.
     Hopeless,
+    /// The values that the search found. They may stop short of the nodes that the start does not depend on.
     Values(Arc<Viewpoint>, Values),
+    /// The values at every node. They replace those of the search, so that a large stage does not hold both.
+    Budgets(Arc<Budgets>),
     /// The plan's stage is the part of the product that survives.
     Product,
 }
@@ -36,15 +39,12 @@ enum Evidence {
 impl Answer {
     pub fn from_optimum(view: Arc<Viewpoint>, Optimum { regret, values }: Optimum) -> Self {
         let plan = Arc::new(values.plan(&view));
-        Self {
-            regret,
-            plan,
-            evidence: if regret.is_finite() { Evidence::Values(view, values) } else { Evidence::Hopeless },
-        }
+        let evidence = if regret.is_finite() { Evidence::Values(view, values) } else { Evidence::Hopeless };
+        Self { regret, plan, evidence: evidence.into() }
     }
 
     pub fn hopeless(view: &Viewpoint) -> Self {
-        Self { regret: Cost::INFINITE, plan: Arc::new(Plan::hopeful(view)), evidence: Evidence::Hopeless }
+        Self { regret: Cost::INFINITE, plan: Arc::new(Plan::hopeful(view)), evidence: Evidence::Hopeless.into() }
     }
 
     /// Reads the answer off the attractors of a pipeline that has finished.
@@ -82,21 +82,30 @@ impl Answer {
             }
         }
         let plan = Arc::new(Plan { player: view.player, stage: Arc::new(builder.finish()?), choices });
-        Ok(Self { regret, plan, evidence: Evidence::Product })
+        Ok(Self { regret, plan, evidence: Evidence::Product.into() })
+    }
+
+    fn evidence(&self) -> MutexGuard<'_, Evidence> {
+        self.evidence.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
     /// The size of what this answer keeps beyond its stage.
     pub fn size(&self) -> usize {
-        if matches!(self.evidence, Evidence::Product) { self.plan.stage.graph.size() } else { 0 }
+        if matches!(*self.evidence(), Evidence::Product) { self.plan.stage.graph.size() } else { 0 }
     }
 
     pub fn judge(&self, control: &Control) -> Result<Judge, Limit> {
-        Ok(match &self.evidence {
+        let mut evidence = self.evidence();
+        Ok(match &*evidence {
             Evidence::Hopeless => Judge::Lenient,
             Evidence::Product => Judge::Product(Arc::clone(&self.plan.stage)),
+            Evidence::Budgets(budgets) => Judge::Budgets(Arc::clone(budgets)),
             Evidence::Values(view, values) => {
-                let whole = Sweep::resumed(view, self.regret, values).run(view, None, control)?;
-                Judge::Budgets(Arc::new(Budgets::new(Arc::clone(view), whole)))
+                let (view, whole) =
+                    (Arc::clone(view), Sweep::resumed(view, self.regret, values).run(view, None, control)?);
+                let budgets = Arc::new(Budgets::new(view, whole));
+                *evidence = Evidence::Budgets(Arc::clone(&budgets));
+                Judge::Budgets(budgets)
             }
         })
     }
