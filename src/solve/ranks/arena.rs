@@ -36,6 +36,9 @@ impl ArenaRanks {
 
 /// Below this size a second thread costs more than it saves.
 const WORTH_A_THREAD: usize = 20_000;
+/// From this size on, each thread needs hundreds of megabytes to work in. Only two run then, so that the memory that a
+/// game needs does not grow with the number of cores.
+const NEEDS_MUCH_MEMORY: usize = 15_000_000;
 
 pub(crate) struct ArenaSolver {
     pub arena: Arena,
@@ -307,7 +310,11 @@ impl Solver for ArenaSolver {
 
 /// Returns how many threads should share a number of jobs on this stage.
 pub(crate) fn threads_for(stage: &Stage, jobs: usize) -> usize {
-    if stage.graph.size() < WORTH_A_THREAD { 1 } else { jobs }
+    match stage.graph.size() {
+        ..WORTH_A_THREAD => 1,
+        NEEDS_MUCH_MEMORY.. => jobs.min(2),
+        _ => jobs,
+    }
 }
 
 /// Does each player's work, on a thread each where the stage is large.
