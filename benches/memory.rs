@@ -26,10 +26,30 @@ fn report(what: &str, figure: f64, at_most: f64) {
 }
 
 fn main() {
-    at_the_limit();
-    if std::env::args().all(|argument| argument != "limit") {
-        by_size();
-        large_tables();
+    let filter = std::env::args().skip(1).find(|argument| !argument.starts_with('-'));
+    let groups: [(&str, fn()); 4] =
+        [("limit", at_the_limit), ("size", by_size), ("tables", large_tables), ("maps", largest_maps)];
+    for (name, measure) in groups {
+        if filter.as_ref().is_none_or(|filter| filter == name) {
+            measure();
+        }
+    }
+}
+
+/// Reads and solves an open room with as many cells as two, three and four walkers may have.
+fn largest_maps() {
+    for name in ["two-walkers-50x30", "three-walkers-12x10", "four-walkers-8x4"] {
+        for (what, ranks, at_most) in [("rank 1", Some(1), 2500.0), ("all ranks", None, 3500.0)] {
+            let (path, mut options) = (maps::path(name), Options::default());
+            options.ranks = ranks;
+            let solve = |text| {
+                let solution =
+                    regret::general::solve(&regret::general::parse(text, &path).expect("it is a map"), &options);
+                assert!(solution.regrets().len() > 0, "rank 1 of {name} was not found");
+            };
+            let bytes = peak(|| std::fs::read(&path).expect("the map is there"), solve);
+            report(&format!("{name}: megabytes to read it and solve {what}"), bytes / 1e6, at_most);
+        }
     }
 }
 
