@@ -16,7 +16,8 @@ use crate::solve::report::outcomes::{Outcomes, lazy_outcomes, outcomes};
 
 /// Where building is optional, a stage on demand is built whole only up to this many nodes and moves.
 const WORTH_BUILDING: usize = 200_000;
-/// To list its outcomes and count its strategies, a stage on demand is built whole up to this size. That takes about a second.
+/// To list its outcomes and count its strategies, a stage on demand is built whole up to this size. That takes about a
+/// second. A user who wants a larger stage counted can raise the size limit, of which a tenth is always allowed.
 const WORTH_COUNTING: usize = 1_000_000;
 /// The search for where a larger stage's plays go gives up after this many visits.
 const WORTH_COVERING: usize = 1_000_000;
@@ -106,7 +107,8 @@ impl Stages {
     /// Counting strategies needs the stage whole, so a stage on demand is built if that is quick. A larger one is searched
     /// instead, and its strategies stay uncounted. It is built after all only if the search reaches the size limit.
     pub fn outcomes(&self, rank: usize) -> Result<Outcomes<Cost>, Limit> {
-        if let Some(stage) = self.build_up_to(rank, WORTH_COUNTING).or_else(Limit::unless_cancelled)? {
+        let most = WORTH_COUNTING.max(self.control.limit() / 10);
+        if let Some(stage) = self.build_up_to(rank, most).or_else(Limit::unless_cancelled)? {
             return outcomes(&stage, &self.control);
         }
         let searched = self.on_lazy(rank, at_any_width!(|stage| lazy_outcomes(stage)));

@@ -53,8 +53,9 @@ fn moves_count_against_the_limit_whether_they_are_stacked_or_cut() {
 #[test]
 fn the_outcomes_of_a_large_stage_on_demand_are_found_without_building_it() {
     // Each number of rounds ends in another cost, and adds a node and two moves to the stage.
-    for (rounds, is_built) in [(2000, true), (400_000, false)] {
-        let mut ranks = ranks_on_demand(&loop_with_exits(rounds, &[[0, 0]]), Detail::Results);
+    let default = Control::DEFAULT_LIMIT;
+    for (rounds, limit, is_built) in [(2000, default, true), (400_000, default, false), (400_000, 3 * default, true)] {
+        let mut ranks = limited(&loop_with_exits(rounds, &[[0, 0]]), limit, Building::OnDemand);
         ranks.reach_survivors(1).unwrap();
         assert_eq!(ranks.solver.stages.outcomes(1), Ok(Outcomes::TooMany));
         assert_eq!(ranks.solver.stages.get(1).is_some(), is_built);
