@@ -36,12 +36,16 @@ const CURRENCIES: [(&str, &str); 21] = [
     ("zł", "zł"),
 ];
 
-const SCALES: [(&str, u64); 10] = [
+/// Each word for a power of ten. A longer word comes before any that it ends in.
+const SCALES: [(&str, u64); 13] = [
     ("thousand", 1_000),
     ("K", 1_000),
     ("k", 1_000),
     ("million", 1_000_000),
     ("mn", 1_000_000),
+    ("Mio.", 1_000_000),
+    ("Mio", 1_000_000),
+    ("MM", 1_000_000),
     ("M", 1_000_000),
     ("m", 1_000_000),
     ("billion", 1_000_000_000),

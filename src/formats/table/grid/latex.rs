@@ -24,7 +24,7 @@ const ENVIRONMENTS: [(&str, usize); 11] = [
 const LOOKS: [&str; 3] = [
     "hline toprule midrule bottomrule hdashline endhead addlinespace centering displaystyle left right quad qquad bf it em \
      bfseries small large underline uline ul overline textbf textit emph text textrm mathrm mathbf mathit bm boldsymbol \
-     boxed fbox mbox makecell shortstack ensuremath num",
+     boxed fbox mbox makecell shortstack ensuremath",
     "cline cmidrule hhline color textcolor cellcolor rowcolor colorbox rotatebox phantom hphantom hspace raisebox",
     "multirow multicolumn rule",
 ];
@@ -168,6 +168,9 @@ pub(in crate::formats::table) fn plain(mut text: &str) -> String {
         let is_in_number = ends_in_digit(before_mark.unwrap_or(&out)) || before_mark.is_some_and(str::is_empty);
         if ["overline", "bar", "dot"].contains(&name) && is_in_number {
             out.extend(argument(&mut text).chars().flat_map(|digit| [digit, REPEATING_MARK]));
+        } else if name == "num" {
+            // The siunitx package puts one number in this command, so a comma there never separates a pair.
+            out.push_str(&argument(&mut text).replace(TIGHT_COMMA, ",").replace(',', TIGHT_COMMA));
         } else if let Some(&(_, symbol)) = SYMBOLS.iter().find(|symbol| symbol.0 == name) {
             out.push(symbol);
         } else if let Some(arguments) = LOOKS.iter().position(|names| names.split(' ').any(|known| known == name)) {
