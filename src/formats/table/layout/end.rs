@@ -34,7 +34,9 @@ pub(super) fn count_rows(top: &Top, context: &mut Context) -> usize {
     let belongs = |index: usize| {
         let (row, next) = (&body[index], body.get(index + 1));
         let (values, is_spaced) = (in_value_columns(row), context.separator.is_spaces());
-        if repeats_header(row) || (is_set_apart(row) && repeats_first_name(row)) {
+        // An answer such as `Maximin, 6` is often written under the last columns.
+        let is_answer = row.start() >= columns.start && is_about_working(row.first().text());
+        if is_answer || repeats_header(row) || (is_set_apart(row) && repeats_first_name(row)) {
             false
         } else if values > 0 {
             let is_sentence =

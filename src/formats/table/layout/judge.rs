@@ -47,15 +47,20 @@ impl Judge<'_, '_> {
         self.side == Side::States && row > 1 && has_only_text && cells.iter().any(|entry| entry.is_name())
     }
 
-    /// Returns what a row's name suggests. A row that has no name, or that repeats an early one, may be a summary too.
+    /// Returns what a row's name suggests. A row may also be a summary if it has no name, repeats an early name, or is a
+    /// state without a probability.
     fn suggestion(&self, row: usize) -> Option<SummaryName> {
         let name = &self.block.rows[row].name;
         if self.side == Side::States && names_probabilities(name) {
             return Some(SummaryName::Criterion);
         }
         let is_repeated = || self.block.rows[..row.min(MOST_TRAILING)].iter().any(|earlier| earlier.name == *name);
-        summary_name(name, self.side)
-            .or((self.is_comment(row) || name.is_empty() || is_repeated()).then_some(SummaryName::Possible))
+        let lacks_probability = self.weights.get(row).is_some_and(|weight| weight.is_nan());
+        summary_name(name, self.side).or((self.is_comment(row)
+            || name.is_empty()
+            || lacks_probability
+            || is_repeated())
+        .then_some(SummaryName::Possible))
     }
 
     /// Judges a row whose name suggests a summary, given the statistics of the rows that would then make up the game.

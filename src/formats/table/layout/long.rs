@@ -11,7 +11,7 @@ use super::block::{Block, Heading, Shape};
 use super::context::{Context, Doubt};
 use super::frame::Frame;
 use super::sequence::Sequence;
-use super::vocabulary::{Side, SummaryName, labelled_side, probability_name, summary_name};
+use super::vocabulary::{Side, SummaryName, labelled_side, likely_side, probability_name, summary_name};
 use crate::formats::common::{LayoutSwitch, Problem, quoted};
 use crate::formats::table::cells::Entry;
 
@@ -76,6 +76,13 @@ impl<'g> Keys<'g> {
     fn count(&self) -> usize {
         self.headings.len()
     }
+
+    /// Returns the side that most of the first few names suggest.
+    fn likely_side(&self) -> Option<Side> {
+        let sides = self.headings.keys().take(50).map(|name| likely_side(name)).collect_vec();
+        let is_usual = |side: &Side| 2 * sides.iter().filter(|own| **own == Some(*side)).count() > sides.len();
+        [Side::Choices, Side::States].into_iter().find(is_usual)
+    }
 }
 
 /// Returns whether a table whose two first columns both repeat their cells is a long one.
@@ -104,11 +111,30 @@ fn is_long(frame: &Frame, columns: &Columns, keys: &[Keys; 2], context: &Context
     }
 }
 
-/// Returns whether the second column of names holds the choices.
-fn are_choices_second(frame: &Frame, columns: &Columns, context: &Context) -> bool {
+/// Returns whether the second column of names holds the choices. The headings decide, and the names only cause a warning.
+fn are_choices_second(frame: &Frame, columns: &Columns, keys: &[Keys; 2], context: &mut Context) -> bool {
+    if let Some(answer) = context.options.answer(LayoutSwitch::Transpose) {
+        return answer;
+    }
     let sides = columns.keys.map(|column| labelled_side(frame.heading_text(column)));
-    let by_labels = sides[0] != sides[1] && (sides[0] == Some(Side::States) || sides[1] == Some(Side::Choices));
-    context.options.answer(LayoutSwitch::Transpose).unwrap_or(by_labels)
+    if sides[0] != sides[1] {
+        return sides[0] == Some(Side::States) || sides[1] == Some(Side::Choices);
+    }
+    let [first, second] = keys.each_ref().map(Keys::likely_side);
+    if first != second && (first == Some(Side::States) || second == Some(Side::Choices)) && context.is_against_nature()
+    {
+        let meaning = |(which, keys): (&str, &Keys)| {
+            format!("the choices are in the {which} column of names, such as {}", quoted(&keys.headings[0].name))
+        };
+        let doubt = Doubt {
+            switch: LayoutSwitch::Transpose,
+            at: keys[0].headings[0].at.place(),
+            cause: "the names in this column may be states of nature".to_owned(),
+            meanings: [("second", &keys[1]), ("first", &keys[0])].map(meaning),
+        };
+        context.warn_of(doubt, "but they are read as the choices");
+    }
+    false
 }
 
 /// Returns the block of a long table, or `None` if the table is not one.
@@ -126,7 +152,7 @@ pub(super) fn read<'g>(frame: &Frame<'g>, context: &mut Context) -> Result<Optio
     if is_interrupted || !both_repeat || !is_long(frame, &columns, &keys, context)? {
         return Ok(None);
     }
-    if are_choices_second(frame, &columns, context) {
+    if are_choices_second(frame, &columns, &keys, context) {
         keys.reverse();
         columns.keys.reverse();
     }

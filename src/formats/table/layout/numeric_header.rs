@@ -1,7 +1,9 @@
 //! Decides whether a first row that holds numbers is a header, as in `Order,10,20,30`, or the first row of the game.
 
+use itertools::Itertools;
+
 use super::context::{Context, Doubt};
-use super::sequence::Sequence;
+use super::sequence::{Sequence, begins_with_year};
 use super::vocabulary::{are_of_one_series, is_about_working, is_label};
 use crate::formats::common::{LayoutSwitch, Problem};
 use crate::formats::table::cells::{Content, Entry, Row, Unit};
@@ -52,7 +54,9 @@ pub(super) fn are_values_names(rows: &[Row], context: &mut Context) -> Result<bo
         Content::Singles if first.first().is_value() => {
             // In a table of numbers alone, only a striking pattern suggests a header.
             let (own, below) = (Sequence::of(first.entries_from(0)), Sequence::of(second.entries_from(0)));
-            if own == Sequence::EvenlyRising && below < own {
+            if (own == Sequence::EvenlyRising && below < own)
+                || (own < Sequence::Years && has_only_years(first, second))
+            {
                 context.warn_of(doubt, "and it is read as numbers");
                 return Ok(false);
             }
@@ -62,6 +66,12 @@ pub(super) fn are_values_names(rows: &[Row], context: &mut Context) -> Result<bo
         Content::Singles => numbers_are_names(first, second),
     };
     verdict.ok_or_else(|| context.refusal(doubt))
+}
+
+/// Returns whether every cell of the first row could be a different year, and no cell of the second row could.
+fn has_only_years(first: &Row, second: &Row) -> bool {
+    let names = || first.texts_from(first.start());
+    names().all(begins_with_year) && names().all_unique() && !second.texts_from(0).any(begins_with_year)
 }
 
 /// Returns whether a first row of pairs is a header, or `None` if that is not clear.

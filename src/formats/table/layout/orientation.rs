@@ -3,7 +3,7 @@
 use super::block::{Block, Heading};
 use super::context::{Context, Doubt};
 use super::probabilities;
-use super::vocabulary::{Side, SummaryName, labelled_side, likely_side, suits_a_state, summary_name};
+use super::vocabulary::{Side, SummaryName, labelled_side, likely_side, side_of_symbol, suits_a_state, summary_name};
 use crate::formats::common::{LayoutSwitch, Problem, quoted};
 
 /// The labels that a table gives to its rows and its columns as a whole. Either may be empty.
@@ -18,6 +18,8 @@ fn signs_of_states_in_rows(block: &Block, labels: &AxisLabels) -> i32 {
         2 * headings.iter().take(50).filter(|heading| test(&heading.name)).count() > headings.len().min(50)
     };
     let are = |side: Side| move |name: &str| likely_side(name) == Some(side);
+    // `S1` may stand for a strategy too, so symbols count only if those of both sides agree.
+    let are_symbols = |side: Side| move |name: &str| side_of_symbol(name) == Some(side);
     // A criterion gives each choice a score, so its scores run along the choices.
     let has_scores = |headings: &[Heading], side| {
         headings.iter().rev().take(4).any(|heading| {
@@ -30,6 +32,7 @@ fn signs_of_states_in_rows(block: &Block, labels: &AxisLabels) -> i32 {
             + i32::from(labelled_side(other_label) == Some(Side::Choices))
             + i32::from(mostly(own, &are(Side::States)))
             + i32::from(mostly(other, &are(Side::Choices)))
+            + i32::from(mostly(own, &are_symbols(Side::States)) && mostly(other, &are_symbols(Side::Choices)))
     };
     let has_probabilities = |headings: &[Heading]| {
         let is_plain = |heading: &&Heading| summary_name(&heading.name, Side::States).is_none();

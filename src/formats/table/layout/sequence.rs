@@ -1,9 +1,13 @@
 //! Recognises rows and columns of numbers that may be names, such as years or 1, 2, 3.
 
+use std::ops::RangeInclusive;
+
 use itertools::Itertools;
 
 use crate::formats::table::cells::Entry;
 use crate::game::Exact;
+
+const YEARS: RangeInclusive<i64> = 1900..=2100;
 
 /// The pattern in a list of numbers. Each variant is more like a list of names than the one before it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -24,7 +28,7 @@ impl Sequence {
     pub fn of<'g>(entries: impl Iterator<Item = Entry<'g>>) -> Self {
         let numbers = entries.filter_map(Entry::number).collect_vec();
         let steps = || numbers.iter().tuple_windows().map(|(&earlier, &later)| later - earlier);
-        let is_year = |number: &&Exact| matches!(number, Exact::Whole(1900..=2100));
+        let is_year = |number: &&Exact| matches!(number, Exact::Whole(whole) if YEARS.contains(whole));
         if numbers.len() > 1 && steps().all(|step| step.is_negative()) {
             Self::Falling
         } else if steps().any(|step| step <= Exact::ZERO) {
@@ -39,4 +43,10 @@ impl Sequence {
             Self::EvenlyRising
         }
     }
+}
+
+/// Returns whether a text begins with a year, as `2050` and the financial year `2020/21` do.
+pub(super) fn begins_with_year(text: &str) -> bool {
+    let year = text.split(['/', '-']).next().and_then(|digits| digits.parse().ok());
+    year.is_some_and(|year| YEARS.contains(&year))
 }

@@ -16,7 +16,8 @@ fn size_in(row: &Row) -> Option<[usize; 2]> {
 
 /// Returns the rows below the size line, or `None` if the first row does not give the size of the others.
 pub(super) fn rows_below<'g>(rows: &'g [Row<'g>], context: &mut Context) -> Result<Option<&'g [Row<'g>]>, Problem> {
-    let Some((first, rest)) = rows.split_first().filter(|_| context.content == Content::Singles) else {
+    let comments = rows.iter().take_while(|row| row.line.starts_with('#') && row.value_count() == 0).count();
+    let Some((first, rest)) = rows[comments..].split_first().filter(|_| context.content == Content::Singles) else {
         return Ok(None);
     };
     let Some(size) = size_in(first) else { return Ok(None) };

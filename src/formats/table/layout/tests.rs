@@ -76,6 +76,8 @@ fn summaries_that_the_numbers_confirm_are_left_out() {
             "Trip,May,June,Total\nhut,4,9,13\ntent,7,6,13\nvan,2,13,15\nTotal,13,28,41",
             "Trip,May,June,Mean\nhut,4,9,6.5\ntent,7,6,6.5\nvan,2,13,7.5\nAll,4.33,9.33,6.83",
             "Reise,May,June,Gesamt\nhut,4,9,13\ntent,7,6,13\nvan,2,13,15\nGesamt,13,28,41",
+            "Trip,May,June,Min\nhut,4,9,4\ntent,7,6,6\nvan,2,13,2\n,,Maximin,6",
+            "Viaje,May,June,Mínimo,Máximo\nhut,4,9,4,9\ntent,7,6,6,7\nvan,2,13,2,13",
             "Trip,May,June,Worst case,Best case,Max regret\nhut,4,9,4,9,4\ntent,7,6,6,7,7\nvan,2,13,2,13,5",
             "Trip,May,June,Row minimum\nhut,4,9,4\ntent,7,6,6\nvan,2,13,2\nBest in state,7,13,\nMaximin,,,6",
             "Trip,May,June,\nhut,4,9,13\ntent,7,6,13\nvan,2,13,15\n,7,13,",
@@ -107,6 +109,7 @@ fn probabilities_are_found_wherever_they_stand() {
             "Trip,May,June\nhut,4,9\ntent,7,6\nvan,2,13\n\nWeights,1,3",
             "Trip;May;June\nhut;4;9\ntent;7;6\nvan;2;13\nWahrscheinlichkeit;0,25;0,75",
             "Trip,May,June,EMV\nhut,4,9,7.75\ntent,7,6,6.25\nvan,2,13,10.25\nProb.,25,75,",
+            "Trip,May,June,Odotusarvo\nhut,4,9,7.75\ntent,7,6,6.25\nvan,2,13,10.25\nProb.,0.25,0.75,",
             "Trip,May,June,Total\nhut,4,9,13\ntent,7,6,13\nvan,2,13,15\np,0.25,0.75,1",
             "trip  May  June\nProbability  0.25  0.75\nhut  4  9\ntent  7  6\nvan  2  13",
             "trip,month,p,value\nhut,May,0.25,4\nhut,June,0.75,9\ntent,May,0.25,7\ntent,June,0.75,6\nvan,May,0.25,2\nvan,June,0.75,13",
@@ -165,6 +168,8 @@ fn a_choice_or_a_state_is_kept_though_its_name_could_be_a_summary() {
         ),
         (",Good,Poor,Average\nu,9,1,5\nd,6,4,5", "9 1 6 4 | warns: the column `Average`"),
         (",a,b,Min,Mix\nu,4,9,4,8\nd,7,6,6,6.8", "4 9 7 6 | warns: the column `Mix`"),
+        (",a,b,Valor esperado\nu,4,9,7\nd,7,6,6.4", "4 9 7 6 | warns: the column `Valor esperado`"),
+        (",a,b,c\nu,4,9,1\nd,7,6,2\nProbability,0.5,0.5,", "4 9 1 7 6 2 | warns: the row `Probability` does not hold"),
         (",a,b\nu,4,9\nd,7,6\nOracle,7,9", "7 9 | warns: the row `Oracle`"),
         (",a,b,R1,R2\nu,4,9,3,0\nd,7,6,0,3", "warns: the column `R2`"),
         (",Worse,Better,As expected\nu,1,9,5\nd,4,6,7", "Worse,Better,As expected | 1 9 5 4 6 7"),
@@ -191,6 +196,7 @@ fn numbers_are_names_only_where_the_table_shows_it() {
         ],
         "few,many | 10,20,30 | 5 5 5 1 7 9",
     );
+    assert_eq!(layout("2000,2000\n5000,-900"), "1,2 | 1,2 | 2000 2000 5000 -900");
     assert_all_contain(&[
         ("Crop,2021,2022\nrye,4,9\noats,7,6", "rye,oats | 2021,2022 | 4 9 7 6"),
         ("Lot,10,20\n10,$4,$9\n20,$7,$6", "10,20 | 10,20 | $4 $9 $7 $6"),
@@ -198,9 +204,14 @@ fn numbers_are_names_only_where_the_table_shows_it() {
         ("demand,10,20\norder,,\n10,9,1\n20,4,6", "10,20 | 10,20 | 9 1 4 6"),
         ("Bid,Up,Down\n100,9,1\n200,4,6", "100,200 | Up,Down | 9 1 4 6"),
         ("rye,$4,$9\noats,7,6", "refused: the first row could hold"),
+        ("2050,2100\n4,9\n7,6", "warns: the first row could hold the names"),
+        ("2023,2022\n4,9\n7,6", "warns: the first row could hold the names"),
+        ("2020/21,2021/22\n4,9\n7,6", "warns: the first row could hold the names"),
         ("A1,4,9\nA2,7,6", "A1,A2 | 1,2 | 4 9 7 6"),
         ("4 9 1\n7 6 2", "1,2 | 1,2,3 | 4 9 1 7 6 2"),
         ("2 3\n1 2 3\n7 6 2", "1,2 | 1,2,3 | 1 2 3 7 6 2"),
+        ("# Trips\n2 3\n1 2 3\n7 6 2", "1,2 | 1,2,3 | 1 2 3 7 6 2"),
+        ("2 3\nhut 1 2 4\nvan 7 6 2", "hut,van | 1,2,3 | 1 2 4 7 6 2"),
         ("2 4\n4 9 1\n7 6 2", "refused: this line seems to give the size 2 by 4, but the table is 2 by 3"),
         ("Alt,S1,S2\n1,4,9\n2,7,6", "1,2 | S1,S2 | 4 9 7 6"),
         ("Lot,wet,dry\n1,4,9\n2,7,6\n3,2,13", "1,2,3 | wet,dry | 4 9 7 6 2 13"),
@@ -231,6 +242,8 @@ fn two_plausible_readings_are_refused_until_a_switch_chooses() {
         assert_eq!([true, false].map(|answer| layout_with(table, &[(switch, answer)])), [with_yes, with_no]);
     }
     assert!(layout("Scenario,hut,van\nMay,4,9\nJune,7,6").ends_with("but they are read as the choices"));
+    assert!(layout(",d1,d2\ns1,4,9\ns2,7,6").ends_with("but they are read as the choices"));
+    assert_eq!(layout(",N1,N2\nS1,4,9\nS2,7,6"), "S1,S2 | N1,N2 | 4 9 7 6");
     assert_eq!(layout("Scenario,Low,High\nhut,4,9\nvan,7,6"), "hut,van | Low,High | 4 9 7 6");
     let with_summaries = "Month,hut,tent,van,Best\nMay,4,7,2,7\nJune,9,6,13,13\nMaximin,4,6,2,";
     assert_eq!(layout_with(with_summaries, &[(Transpose, true)]), GAME);
@@ -254,6 +267,8 @@ fn a_long_table_is_turned_into_a_wide_one() {
         ("a,b,c\nhut,May,4\nhut,June,9\nvan,May,7\nvan,June,6\nTotal,,26", "hut,van | May,June | 4 9 7 6"),
         ("order,demand,profit\n10,10,4\n10,20,9\n20,10,7\n20,20,6", "10,20 | 10,20 | 4 9 7 6"),
         ("trip,year,cost\nhut,2030,4\nhut,2040,9\nvan,2030,7\nvan,2040,6", "hut,van | 2030,2040 | 4 9 7 6"),
+        ("seed,agent,score\n1,hut,4\n2,hut,9\n1,van,7\n2,van,6", "hut,van | 1,2 | 4 9 7 6"),
+        ("a,b,c\nbull,hut,4\nbear,hut,9\nbull,van,7\nbear,van,6", "4 7 9 6 | warns: the names in this column may be"),
         ("a,b,c\nhut,May,4\nhut,June,9\nvan,May,7", "it has none for `van` and `June`"),
         ("a,b,c\nhut,May,4\nhut,June,9\nvan,May,7\nvan,June,6\nvan,May,1", "the second row for `van` and `May`"),
         ("a,b,c,d\nhut,May,4,1\nhut,June,9,1\nvan,May,7,2\nvan,June,6,3", "may have only one column of numbers"),

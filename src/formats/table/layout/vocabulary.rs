@@ -6,7 +6,8 @@
 const CHOICE_LABELS: &str = "choice option alternative action act decision strategy strategies policy policies plan design \
     project order supply investment candidate solution site name id index no nr";
 /// Words for the states as a whole.
-const STATE_LABELS: &str = "state scenario event outcome demand weather future condition economy nature sow world case";
+const STATE_LABELS: &str = "state scenario event outcome demand weather future condition economy nature sow world case \
+    climate seed escenario estado cenário scénario état szenario zustand umweltzustand";
 /// Words that suit a state of nature, and hardly a choice.
 const STATE_WORDS: &str = "boom bust recession depression slump growth inflation stagnation bull bear rain rainy sun sunny \
     cloudy snow storm flood drought dry wet calm favorable unfavorable favourable unfavourable optimistic pessimistic";
@@ -17,14 +18,16 @@ const LEVEL_WORDS: &str =
 /// Words that name a statistic, and are also ordinary names. A state may well be called `Average` or `Best case`.
 const COMMON_STATISTICS: &str = "average best worst all optimist optimistic pessimist pessimistic conservative security \
     equally wald savage perfect ideal";
-const STATISTICS: &str = "total subtotal sum mean avg min max minimum maximum minima maxima lowest highest margin";
+const STATISTICS: &str = "total subtotal sum mean avg min max minimum maximum minima maxima lowest highest margin \
+    summe suma somme totale mittelwert durchschnitt promedio moyenne mínimo máximo minimo massimo итого 合计 合計";
 /// Words for a result that often cannot be checked from the table. A state could be called `Expected` too.
-const ESTIMATES: &str = "expected expectation exp ev median range rank score weighted variance std stdev deviation";
+const ESTIMATES: &str = "expected expectation exp ev median range rank score weighted variance std stdev deviation \
+    erwartungswert esperado espérance atteso vme";
 /// Words that occur only in a worked solution.
 const CRITERIA: &str = "emv eol evpi evwpi hurwicz laplace maximin maximax minimax minimin realism alpha α";
 /// Words that may accompany those of a summary without changing what it is.
 const FILLERS: &str = "row column col of the per by in grand overall case value monetary payoff cost profit return loss \
-    utility outcome result criterion regret opportunity standard dev choice decision alternative option";
+    utility outcome result criterion regret opportunity standard dev choice decision alternative option valor valore";
 /// Beginnings of words for a probability, in several languages.
 const PROBABILITY_STEMS: &str = "probab wahrscheinlich prawdopodob sannolik olasılık peluang вероятн 概率 確率 확률";
 const WEIGHTS: &str = "weight frequency frequencies freq likelihood prob";
@@ -93,6 +96,17 @@ pub(super) fn likely_side(name: &str) -> Option<Side> {
     match (mentions(name, STATE_LABELS) || mentions(name, STATE_WORDS), mentions(name, CHOICE_LABELS)) {
         (true, false) => Some(Side::States),
         (false, true) => Some(Side::Choices),
+        _ => None,
+    }
+}
+
+/// Returns the side for which textbooks use a symbol such as `d1` for a decision, or `s1` for a state.
+pub(super) fn side_of_symbol(name: &str) -> Option<Side> {
+    let letter = name.trim_end_matches(char::is_numeric);
+    match letter.to_lowercase().trim_end_matches('_') {
+        _ if letter == name => None,
+        "a" | "d" => Some(Side::Choices),
+        "s" | "n" | "e" | "θ" | "ω" => Some(Side::States),
         _ => None,
     }
 }
