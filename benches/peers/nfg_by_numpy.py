@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 
-def ranks_of(first: NDArray[np.int64], second: NDArray[np.int64]) -> list[tuple[int, int]]:
+def ranks_of(first: NDArray[np.int64 | np.float64], second: NDArray[np.int64 | np.float64]) -> list[tuple[int, int]]:
     ranks: list[tuple[int, int]] = []
     while True:
         of_rows = (first.max(axis=0) - first).max(axis=1)

@@ -20,6 +20,10 @@ random = np.random.default_rng(1)
 first, second = random.integers(0, 1000, (2, 1000, 1000))
 assert list(rx.matrix(first, second).solve().regrets) == ranks_of(first, second)
 compare("Two 1000 by 1000 arrays", lambda: rx.matrix(first, second).solve(), lambda: ranks_of(first, second), 1)
+floats = first.astype(float), second.astype(float)
+compare("The same numbers as floats", lambda: rx.matrix(*floats).solve(), lambda: ranks_of(*floats), 1)
+large = first * 10**9, second * 10**9
+compare("The same numbers times 10^9", lambda: rx.matrix(*large).solve(), lambda: ranks_of(*large), 1)
 
 SIDE = 163
 graph = nx.grid_2d_graph(SIDE, SIDE).to_directed()

@@ -5,7 +5,7 @@ use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyIterator};
 
 use super::game::Handle;
-use super::values::{chosen, exact};
+use super::values::{chosen, exact, exact_of_float};
 use crate::formats::common::Problem;
 use crate::formats::{MatrixBuilder, Naming};
 use crate::game::{Amounts, Game, Opponent, Sense};
@@ -13,32 +13,54 @@ use crate::game::{Amounts, Game, Opponent, Sense};
 /// One player's numbers, with the last player's choice changing fastest.
 #[derive(FromPyObject)]
 pub(super) enum Cells<'py> {
-    /// Native 64-bit integers, in pieces small enough to stay in the cache.
-    Packed(Bound<'py, PyIterator>),
+    /// Whether the numbers are floats or integers, and their 64 bits each, in pieces small enough to stay in the cache.
+    Packed(bool, Bound<'py, PyIterator>),
     Objects(Vec<Bound<'py, PyAny>>),
 }
 
 impl Cells<'_> {
     fn amounts(&self, counts: &[usize]) -> Result<Amounts, Problem> {
         let mut amounts = Amounts::with_room_for(counts.iter().product());
-        let objects = match self {
-            Self::Packed(pieces) => {
-                for piece in pieces.clone() {
-                    let piece = piece.and_then(|piece| Ok(piece.cast_into::<PyBytes>()?));
-                    let piece = piece.map_err(|error| Problem::anywhere(error.to_string(), "check the array"))?;
-                    amounts.extend(piece.as_bytes().as_chunks().0.iter().map(|&unit| i64::from_ne_bytes(unit)));
-                }
-                return Ok(amounts);
-            }
-            Self::Objects(objects) => objects,
-        };
-        for (place, object) in objects.iter().enumerate() {
+        self.append_to(&mut amounts).map_err(|problem| {
+            let place = amounts.len();
             let index = |axis: usize| place / counts[axis + 1..].iter().product::<usize>() % counts[axis];
-            let at = || format!("at the index {:?}", (0..counts.len()).map(index).collect::<Vec<_>>());
-            amounts.push(exact(object).map_err(|problem| problem.within(&at()))?);
-        }
+            problem.within(&format!("at the index {:?}", (0..counts.len()).map(index).collect::<Vec<_>>()))
+        })?;
         Ok(amounts)
     }
+
+    /// Appends the numbers in order, and stops at the first cell that does not hold one.
+    fn append_to(&self, amounts: &mut Amounts) -> Result<(), Problem> {
+        match self {
+            Self::Objects(objects) => objects.iter().try_for_each(|object| exact(object).map(|one| amounts.push(one))),
+            Self::Packed(are_floats, pieces) => pieces.clone().try_for_each(|piece| {
+                let piece = piece.and_then(|piece| Ok(piece.cast_into::<PyBytes>()?));
+                let piece = piece.map_err(|error| Problem::anywhere(error.to_string(), "check the array"))?;
+                let cells = piece.as_bytes().as_chunks().0.iter().copied();
+                if *are_floats {
+                    return append_floats(amounts, cells.map(f64::from_ne_bytes));
+                }
+                amounts.extend(cells.map(i64::from_ne_bytes));
+                Ok(())
+            }),
+        }
+    }
+}
+
+/// Appends floats as the decimal numbers that they print as. If all of them are whole, none needs to be printed.
+#[expect(clippy::float_cmp, reason = "only a float that is exactly whole may skip the printing")]
+#[expect(clippy::needless_bitwise_bool, reason = "`&&` would be a branch")]
+fn append_floats(amounts: &mut Amounts, mut floats: impl Iterator<Item = f64> + Clone) -> Result<(), Problem> {
+    // Floats from 2^52 to 2^53 are consecutive integers, and so are their bits. Adding the middle of that range
+    // therefore rounds a small float to an integer. Unlike `as`, the processor can do this for several floats at a time.
+    const MIDDLE: f64 = 6_755_399_441_055_744.0;
+    const LARGEST: f64 = 1e15;
+    let is_whole = |float: f64| (float.abs() < LARGEST) & (float + MIDDLE - MIDDLE == float);
+    if floats.clone().fold(true, |all, float| all & is_whole(float)) {
+        amounts.extend(floats.map(|float| (float + MIDDLE).to_bits().wrapping_sub(MIDDLE.to_bits()).cast_signed()));
+        return Ok(());
+    }
+    floats.try_for_each(|float| exact_of_float(float).map(|number| amounts.push(number)))
 }
 
 /// One player's strategies.

@@ -85,11 +85,15 @@ pub(super) fn exact(value: &Bound<'_, PyAny>) -> Result<Exact, Problem> {
     if let Some(whole) = value.cast::<PyInt>().ok().and_then(|whole| whole.extract().ok()) {
         return Ok(Exact::Whole(whole));
     }
-    let text = match value.cast::<PyFloat>() {
-        Ok(float) => format!("{:?}", float.value()),
-        Err(_) => numpy_text(value).unwrap_or_else(|| value.to_string()),
-    };
-    parse_number(&text, Span::default())
+    match value.cast::<PyFloat>() {
+        Ok(float) => exact_of_float(float.value()),
+        Err(_) => parse_number(&numpy_text(value).unwrap_or_else(|| value.to_string()), Span::default()),
+    }
+}
+
+/// Returns the decimal number that a float prints as, so that 0.1 is exactly one tenth.
+pub(super) fn exact_of_float(float: f64) -> Result<Exact, Problem> {
+    parse_number(&format!("{float:?}"), Span::default())
 }
 
 /// Returns the text of a single numpy number. `str` would not do, because numpy's print options change what it gives.

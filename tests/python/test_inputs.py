@@ -158,7 +158,7 @@ def test_input_that_would_be_misread_gets_advice(call, words):
 
 def test_a_table_takes_its_layout_from_keywords():
     table = "rye,4,9\noats,7,6"
-    with pytest.raises(rx.GameError, match="`header=True` .* `header=False`"):
+    with pytest.raises(rx.GameError, match=r"`header=True` .* `header=False`"):
         rx.parse(table, opponent="nature")
     with pytest.raises(rx.GameError, match='opponent="nature"'):
         rx.parse(table)
@@ -181,3 +181,14 @@ def test_numbers_at_the_edge_of_a_width_are_kept_exactly(bits: int, low: int, hi
         (lowest, highest, highest - lowest),
         (lowest + 1, highest, highest - lowest - 1),
     ]
+
+
+def test_a_long_array_of_floats_is_read_as_it_prints():
+    # The array is read in pieces. Some of these hold only whole numbers, and some do not.
+    cells = np.random.default_rng(1).integers(-(10**6), 10**6, 40_000).astype(float)
+    cells[[0, 1, 2, 20_000, 20_001]] = -0.0, 1e15 - 1, 1 - 1e15, 0.1, 2.0**51 + 0.5
+    game = rx.matrix(cells)
+    assert [game.entry(place)[0] for place in range(cells.size)] == [Fraction(repr(cell)) for cell in cells.tolist()]
+    cells[30_001] = np.nan
+    with pytest.raises(rx.GameError, match=r"at the index \[150, 1\]"):
+        rx.matrix(cells.reshape(200, 200), opponent="nature")

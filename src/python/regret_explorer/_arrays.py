@@ -27,20 +27,29 @@ def _as_list(row: object) -> Sequence[object] | None:
     return list(_as_array(row)) if hasattr(row, "__array__") and getattr(row, "ndim", None) != 0 else None
 
 
-def _flat(array: object) -> tuple[_Shape, Iterator[bytes] | list[object]]:
-    """Its shape and its cells, with the last axis changing fastest."""
+def _pieces(cells: Any) -> Iterator[bytes]:
+    """Return the bytes of a numpy array, in pieces that are small enough to stay in the processor's cache."""
+    flat = cells.ravel()
+    return (flat[start : start + _CELLS_A_PIECE].tobytes() for start in range(0, flat.size, _CELLS_A_PIECE))
+
+
+def _flat(array: object) -> tuple[_Shape, tuple[bool, Iterator[bytes]] | list[object]]:
+    """Return an array's shape and its cells, with the last axis changing fastest.
+
+    The cells are Python objects, or else the bytes of 64-bit numbers, after a flag that says whether those are floats.
+    """
     if hasattr(array, "__array__"):
         import numpy as np
 
         cells = _as_array(array)
+        if cells.dtype == np.float64:
+            return cells.shape, (True, _pieces(cells))
         # Up to this size, a whole float of any width prints as that integer.
         is_whole = cells.dtype.kind == "f" and (abs(cells) < 2**11).all() and (cells == cells.round()).all()
         if is_whole or np.can_cast(cells.dtype, np.int64):
-            units = cells.astype(np.int64, copy=False).ravel()
-            starts = range(0, units.size, _CELLS_A_PIECE)
-            return cells.shape, (units[start : start + _CELLS_A_PIECE].tobytes() for start in starts)
-        # A narrower float must keep its own type, because `tolist` would turn it into a double with more digits.
-        return cells.shape, cells.ravel().tolist() if cells.dtype == np.float64 else list(cells.flat)
+            return cells.shape, (False, _pieces(cells.astype(np.int64, copy=False)))
+        # A narrower float must keep its own type, because as a double it would print with more digits.
+        return cells.shape, list(cells.flat)
     shape: list[int] = []
     level = [array]
     while level and len(shape) <= _MOST_AXES:

@@ -30,7 +30,9 @@ def _read(
     layout = {key: value for key, value in keywords.items() if key in _LAYOUT_KEYWORDS and isinstance(value, bool)}
     parameters = [(key, value) for key, value in keywords.items() if key not in layout]
     try:
-        return _native.read(name, contents, parameters, (costs, opponent, [layout.get(key) for key in _LAYOUT_KEYWORDS]))
+        return _native.read(
+            name, contents, parameters, (costs, opponent, [layout.get(key) for key in _LAYOUT_KEYWORDS])
+        )
     except GameError:
         # A game that is not a table may have a parameter of its own with such a name.
         if layout and not costs and opponent is None:
