@@ -231,7 +231,7 @@ impl MatrixBuilder {
         mut cell: impl FnMut(&[usize]) -> C,
     ) -> Result<Matrix, ReadError> {
         let counts = self.strategies.iter().map(Vec::len).collect_vec();
-        self.with_amounts(sense, |players, cells| {
+        self.clone().with_amounts(sense, |players, cells| {
             let (mut amounts, mut picks) = (players.each(|_| Amounts::with_room_for(cells)), vec![0; counts.len()]);
             for _ in 0..cells {
                 let numbers = finite(cell(&picks).into_iter().map_into(), players).map_err(|problem| {
@@ -249,13 +249,13 @@ impl MatrixBuilder {
 
     /// `fill` is given the players whose numbers are wanted and the number of cells, once the shape has been checked.
     pub(crate) fn with_amounts(
-        &self,
+        self,
         sense: Sense,
         fill: impl FnOnce(Players, usize) -> Result<PerPlayer<Amounts>, Problem>,
     ) -> Result<Matrix, ReadError> {
         let (mut problems, counts) = (Problems::default(), self.strategies.iter().map(Vec::len).collect_vec());
         for names in &self.strategies {
-            let mut seen = rustc_hash::FxHashSet::default();
+            let mut seen = rustc_hash::FxHashSet::with_capacity_and_hasher(names.len(), rustc_hash::FxBuildHasher);
             for name in names {
                 check_name("strategy", name, seen.insert(name), &mut problems);
             }
@@ -279,7 +279,7 @@ impl MatrixBuilder {
         });
         match problems.keep(filled).filter(|_| !problems.has_errors()) {
             Some((amounts, about)) => {
-                Ok(Matrix::of_amounts(about, sense, self.strategies.iter().cloned().collect(), amounts)
+                Ok(Matrix::of_amounts(about, sense, self.strategies.into_iter().collect(), amounts)
                     .against(self.opponent))
             }
             None => Err(ReadError(problems.report("the matrix", ""))),

@@ -95,8 +95,7 @@ pub(super) fn matrix(
     let mut builder = MatrixBuilder::new(strategies.iter().map(Strategies::names));
     builder.naming = Naming { game: naming.0, players: naming.1 };
     let sense = if are_costs { Sense::Costs } else { Sense::Payoffs };
-    let matrix = builder
-        .against(opponent)
-        .with_amounts(sense, |_, _| arrays.iter().map(|array| array.amounts(&counts)).collect())?;
+    builder.against(opponent);
+    let matrix = builder.with_amounts(sense, |_, _| arrays.iter().map(|array| array.amounts(&counts)).collect())?;
     Ok(Handle(Game::Matrix(matrix)))
 }

@@ -185,10 +185,10 @@ def test_numbers_at_the_edge_of_a_width_are_kept_exactly(bits: int, low: int, hi
 
 def test_a_long_array_of_floats_is_read_as_it_prints():
     # The array is read in pieces. Some of these hold only whole numbers, and some do not.
-    cells = np.random.default_rng(1).integers(-(10**6), 10**6, 40_000).astype(float)
-    cells[[0, 1, 2, 20_000, 20_001]] = -0.0, 1e15 - 1, 1 - 1e15, 0.1, 2.0**51 + 0.5
+    cells = np.random.default_rng(1).integers(-(10**6), 10**6, 90_000).astype(float)
+    cells[[0, 1, 2, 40_000, 40_001]] = -0.0, 1e15 - 1, 1 - 1e15, 0.1, 2.0**51 + 0.5
     game = rx.matrix(cells)
     assert [game.entry(place)[0] for place in range(cells.size)] == [Fraction(repr(cell)) for cell in cells.tolist()]
-    cells[30_001] = np.nan
-    with pytest.raises(rx.GameError, match=r"at the index \[150, 1\]"):
-        rx.matrix(cells.reshape(200, 200), opponent="nature")
+    cells[75_001] = np.nan
+    with pytest.raises(rx.GameError, match=r"at the index \[250, 1\]"):
+        rx.matrix(cells.reshape(300, 300), opponent="nature")

@@ -9,7 +9,7 @@ from ._terms import GameError, Opponent
 
 _Shape: TypeAlias = tuple[int, ...]
 _MOST_AXES = 8
-_CELLS_A_PIECE = 8192
+_CELLS_A_PIECE = 32_768
 
 
 def _as_array(array: object) -> Any:
