@@ -31,6 +31,30 @@ fn map_against_rank_1(scoreboard: &mut Scoreboard, name: &str) {
     scoreboard.ratio(&format!("{name}: all ranks / rank 1"), all, first, 5.0);
 }
 
+/// Rank 2 of this arena builds the first stage whole, so its time is a yardstick for the searches of ranks 3 to 5.
+fn deep_ranks_against_rank_2(scoreboard: &mut Scoreboard) {
+    if !scoreboard.wants("demand/five ranks") {
+        return;
+    }
+    let script = concat!(env!("CARGO_MANIFEST_DIR"), "/../shared/trouble/random_arena.py");
+    let output = Command::new("python3").args([script, "2000", "10", "2", "1"]).output();
+    let Some(output) = output.ok().filter(|output| output.status.success()) else {
+        return println!("Skipped: the arena with five ranks needs python3 and ../shared");
+    };
+    let game = regret::parse(output.stdout, "arena.json").expect("the script prints a game");
+    let [second, all] =
+        [("up to rank 2", Some(2), Status::CutShort), ("all", None, Status::Stable)].map(|(what, ranks, status)| {
+            let mut options = Options::default();
+            options.ranks = ranks;
+            scoreboard.time(
+                &format!("demand/five ranks, {what}"),
+                || &game,
+                |game| assert_eq!(*solve(game, &options).status(), status),
+            )
+        });
+    scoreboard.ratio("2,000 nodes with five ranks: all ranks / ranks 1 and 2", all, second, 3.0);
+}
+
 /// Too slow to repeat, so it is timed once.
 fn reach(scoreboard: &mut Scoreboard, name: &str, game: impl FnOnce() -> Game) {
     if scoreboard.wants(&format!("demand/{name}")) {
@@ -60,6 +84,7 @@ pub fn measure(scoreboard: &mut Scoreboard) {
         },
     );
     scoreboard.ratio("knapsack of 200 items / its table", ours, table, 100.0);
+    deep_ranks_against_rank_2(scoreboard);
     reach(scoreboard, "rooms-32", || maps::read("rooms-32"));
     reach(scoreboard, "grid of 3,000", || Game::Arena(arena(Family::Grid, 3000)));
     reach(scoreboard, "corridor of 1,000", || Game::Arena(arena(Family::Corridor, 1000)));
