@@ -52,7 +52,7 @@ fn words(name: &str) -> Vec<String> {
 fn is_in(list: &str, word: &str) -> bool {
     let singular = word.strip_suffix('s').unwrap_or(word);
     // Most words are in no list, and one search for them is much faster than splitting the list.
-    list.contains(singular) && list.split(' ').any(|known| known == word || known == singular)
+    list.contains(singular) && list.split_ascii_whitespace().any(|known| known == word || known == singular)
 }
 
 fn mentions(name: &str, list: &str) -> bool {
