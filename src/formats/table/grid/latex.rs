@@ -149,6 +149,14 @@ fn rows(source: &str, mut start: usize) -> Result<Vec<TextRow<'_>>, Problem> {
 
 /// Returns what LaTeX would print, as plain text.
 pub(in crate::formats::table) fn plain(mut text: &str) -> String {
+    // Outside mathematics, two hyphens make a dash, which is often used as a minus sign.
+    if text
+        .trim_start()
+        .strip_prefix("--")
+        .is_some_and(|rest| rest.starts_with(|next: char| next.is_ascii_digit() || next == '\\'))
+    {
+        text = &text.trim_start()[1..];
+    }
     let mut out = String::new();
     while let Some(sign) = text.chars().next() {
         if let Some(rest) = text.strip_prefix(TIGHT_COMMA) {
