@@ -7,7 +7,7 @@ use itertools::Itertools;
 
 use super::block::Block;
 use super::statistics::{Statistic, Statistics, approximate};
-use super::vocabulary::{Side, SummaryName, names_probabilities, summary_name};
+use super::vocabulary::{Side, SummaryName, describes_other_side, names_probabilities, summary_name};
 use crate::formats::table::cells::Cell;
 
 /// The most summaries that are looked for at the end of the rows or of the columns.
@@ -138,8 +138,11 @@ impl Judge<'_, '_> {
         let (Some(&first), Some(&last)) = (kept.first(), kept.last()) else { return verdicts };
         // A row at either end that is kept in spite of its name deserves a warning, unless all the names are of that sort.
         let has_other_names = kept.iter().any(|&position| names[position].is_none());
+        let describes = |position: usize| describes_other_side(&self.block.rows[rows[position]].name, self.side);
         for position in [first, last].into_iter().filter(|_| has_other_names) {
-            if names[position] >= Some(SummaryName::Statistic) {
+            if names[position] >= Some(SummaryName::Statistic)
+                || (describes(position) && kept.len() > 2 && !kept.iter().all(|&other| describes(other)))
+            {
                 verdicts[position] = Verdict::Suspect;
             }
         }
@@ -168,9 +171,14 @@ impl Judge<'_, '_> {
             let first_half = Statistics::new(self.block, &rows[..rows.len() / 2], self.columns, &[]);
             self.side == Side::States && rows[rows.len() / 2..].iter().all(|&row| first_half.has_regrets_in(row))
         };
+        let is_mean_with_slip = self.columns.len() > 2
+            && self.suggestion(*last).is_some()
+            && 2 * Statistics::new(self.block, others, self.columns, &[]).agreements(*last, Statistic::Mean)
+                > self.columns.len();
         if is_margin && others.len() * self.columns.len() > 4 && statistics.is_held_by(*last, Statistic::Sum) {
             Verdict::Confirmed
         } else if statistics.is_any_held_by(*last)
+            || is_mean_with_slip
             || ((4..=2 * MOST_TRAILING).contains(&rows.len()) && ends_regret_table())
         {
             Verdict::Suspect

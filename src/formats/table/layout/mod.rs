@@ -83,8 +83,8 @@ fn looks_for_summaries(context: &Context) -> bool {
 }
 
 fn find_top<'g>(rows: &'g [Row<'g>], context: &mut Context) -> Result<Top<'g>, Problem> {
-    let given = context.options;
     let below_size = size_line::rows_below(rows, context)?;
+    let given = context.options;
     // The size counts every number, so none of them can be the name of a column or of a row.
     if below_size.is_some_and(|rows| rows.iter().all(|row| row.first().is_value())) {
         context.options = given.with_answer(LayoutSwitch::Header, false).with_answer(LayoutSwitch::RowNames, false);

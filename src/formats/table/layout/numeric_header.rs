@@ -57,7 +57,8 @@ pub(super) fn are_values_names(rows: &[Row], context: &mut Context) -> Result<bo
             if (own == Sequence::EvenlyRising && below < own)
                 || (own < Sequence::Years && has_only_years(first, second))
             {
-                context.warn_of(doubt, "and it is read as numbers");
+                let cause = "the first row may hold the names of the columns".to_owned();
+                context.warn_of(Doubt { cause, ..doubt }, "but it is read as ordinary numbers");
                 return Ok(false);
             }
             (own < Sequence::Counting || (own == Sequence::Counting && below >= Sequence::EvenlyRising))

@@ -18,7 +18,7 @@ pub(super) struct ProbabilityRow<'g> {
 /// Returns whether some numbers could be probabilities. Their sum may be 1% off, because people write 1/3 as 0.33.
 ///
 /// They may also add up to 100 if they have a per cent sign, or if `may_be_percentages` is set.
-fn add_up<'q>(mut numbers: impl Iterator<Item = &'q Quantity> + Clone, may_be_percentages: bool) -> bool {
+pub(super) fn add_up<'q>(mut numbers: impl Iterator<Item = &'q Quantity> + Clone, may_be_percentages: bool) -> bool {
     let Some(sum) = Exact::short_sum(numbers.clone().map(|number| number.value.clone())) else { return false };
     let is_near = |whole: u64| (&sum - &Exact::count(whole)).abs() <= Exact::ratio(whole, 100);
     let has_percent = numbers.clone().any(|number| number.unit == Some(Unit::Percent));

@@ -3,6 +3,7 @@
 use itertools::Itertools;
 
 use super::context::{Context, Doubt};
+use super::probabilities;
 use crate::formats::common::{LayoutSwitch, Problem};
 use crate::formats::table::cells::{Content, Row};
 
@@ -14,6 +15,18 @@ fn size_in(row: &Row) -> Option<[usize; 2]> {
     (row.start() == 0 && row.indent() == 0).then_some([rows?, columns?])
 }
 
+/// Returns the number of rows that hold values, and the most values in any of them.
+fn size_of_values(rows: &[Row]) -> [usize; 2] {
+    let counts = rows.iter().map(|row| row.entries_from(0).filter(|entry| entry.is_value()).count());
+    let counts = counts.filter(|&count| count > 0).collect_vec();
+    [counts.len(), counts.iter().copied().max().unwrap_or(0)]
+}
+
+/// Returns whether a row has several numbers, which could be probabilities.
+fn adds_up(row: &Row) -> bool {
+    row.len() > 1 && probabilities::add_up(row.entries_from(0).flat_map(|entry| entry.cell().quantities()), false)
+}
+
 /// Returns the rows below the size line, or `None` if the first row does not give the size of the others.
 pub(super) fn rows_below<'g>(rows: &'g [Row<'g>], context: &mut Context) -> Result<Option<&'g [Row<'g>]>, Problem> {
     let comments = rows.iter().take_while(|row| row.line.starts_with('#') && row.value_count() == 0).count();
@@ -21,10 +34,17 @@ pub(super) fn rows_below<'g>(rows: &'g [Row<'g>], context: &mut Context) -> Resu
         return Ok(None);
     };
     let Some(size) = size_in(first) else { return Ok(None) };
-    let counts = rest.iter().map(|row| row.entries_from(0).filter(|entry| entry.is_value()).count());
-    let counts = counts.filter(|&count| count > 0).collect_vec();
-    let found = [counts.len(), counts.iter().copied().max().unwrap_or(0)];
-    let is_true = size == found || size == [found[1], found[0]];
+    let is_size_of = |rows: &[Row]| {
+        let [height, width] = size_of_values(rows);
+        size == [height, width] || size == [width, height]
+    };
+    // Such files often end in a line that the size does not count, with the probabilities or with one parameter.
+    let ends_in_extra_line = |test: fn(&Row) -> bool| {
+        !is_size_of(rest) && rest.split_last().is_some_and(|(last, table)| test(last) && is_size_of(table))
+    };
+    let (has_probabilities, has_parameter) = (ends_in_extra_line(adds_up), ends_in_extra_line(|last| last.len() == 1));
+    let rest = &rest[..rest.len() - usize::from(has_parameter)];
+    let (found, is_true) = (size_of_values(rest), has_probabilities || is_size_of(rest));
     let could_be_numbers = first.len() == 2 && rest.iter().all(|row| row.len() == 2);
     let stated = format!("{} by {}", size[0], size[1]);
     match (is_true, could_be_numbers, context.options.answer(LayoutSwitch::Header)) {
@@ -38,6 +58,10 @@ pub(super) fn rows_below<'g>(rows: &'g [Row<'g>], context: &mut Context) -> Resu
         })),
         (true, false, _) | (true, true, Some(true)) => {
             context.remarks.push("The first line gives the size.".to_owned());
+            context.remarks.extend(has_parameter.then(|| "The last line is left out.".to_owned()));
+            if has_probabilities && context.options.answer(LayoutSwitch::Summaries).is_none() {
+                context.options = context.options.with_answer(LayoutSwitch::Summaries, true);
+            }
             Ok(Some(rest))
         }
         (false, false, None) if found[1] > 2 && rest.iter().all(|row| row.first().is_value()) => {

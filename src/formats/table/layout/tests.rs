@@ -54,6 +54,8 @@ fn titles_indexes_and_axes_are_not_part_of_the_game() {
             ",State 1,State 2\nAlternative,May,June\nhut,4,9\ntent,7,6\nvan,2,13",
             ",trip,May,June\n0,hut,4,9\n1,tent,7,6\n2,van,2,13",
             "Unnamed: 0,trip,May,June\n5,hut,4,9\n2,tent,7,6\n9,van,2,13",
+            ",Unnamed: 0,trip,May,June\n0,0,hut,4,9\n1,1,tent,7,6\n2,2,van,2,13",
+            ",Unnamed: 0,May,June\n0,hut,4,9\n1,tent,7,6\n2,van,2,13",
             "No.,trip,May,June\n1,hut,4,9\n2,tent,7,6\n3,van,2,13",
             "trip,description,May,June\nhut,warm,4,9\ntent,light,7,6\nvan,fast,2,13",
             "   trip  May  June\n0   hut    4     9\n1  tent    7     6\n2   van    2    13",
@@ -109,6 +111,8 @@ fn probabilities_are_found_wherever_they_stand() {
             "Trip,May,June\nhut,4,9\ntent,7,6\nvan,2,13\n\nWeights,1,3",
             "Trip;May;June\nhut;4;9\ntent;7;6\nvan;2;13\nWahrscheinlichkeit;0,25;0,75",
             "Trip,May,June,EMV\nhut,4,9,7.75\ntent,7,6,6.25\nvan,2,13,10.25\nProb.,25,75,",
+            "Trip,May,June\nhut,4,9\ntent,7,6\nvan,2,13\nPrior,0.25,0.75\nPosterior,0.5,0.5",
+            "Trip,May,June,EMV\nhut,4,9,7.75\ntent,7,6,6.25\nvan,2,13,10.25\nProb.,25,75,\nEVwPI,,,11.5",
             "Trip,May,June,Odotusarvo\nhut,4,9,7.75\ntent,7,6,6.25\nvan,2,13,10.25\nProb.,0.25,0.75,",
             "Trip,May,June,Total\nhut,4,9,13\ntent,7,6,13\nvan,2,13,15\np,0.25,0.75,1",
             "trip  May  June\nProbability  0.25  0.75\nhut  4  9\ntent  7  6\nvan  2  13",
@@ -168,6 +172,11 @@ fn a_choice_or_a_state_is_kept_though_its_name_could_be_a_summary() {
         ),
         (",Good,Poor,Average\nu,9,1,5\nd,6,4,5", "9 1 6 4 | warns: the column `Average`"),
         (",a,b,Min,Mix\nu,4,9,4,8\nd,7,6,6,6.8", "4 9 7 6 | warns: the column `Mix`"),
+        (",a,b,α = 0.6\nu,4,9,7\nd,7,6,6.6", "warns: the column `α = 0.6`"),
+        (",a,b,Average\nu,4,9,6.5\nm,7,5,6\nd,20,-9,14.5", "warns: the column `Average`"),
+        (",Cost ($),a,b\nu,100,4,9\nd,250,7,6", "warns: the column `Cost ($)`"),
+        (",a,b\nDemand,100,200\nu,4,9\nd,7,6", "warns: the row `Demand`"),
+        (",a,b\nu,4,9\nd,7,6\nNumber of days,40,60", "warns: the row `Number of days`"),
         (",a,b,Valor esperado\nu,4,9,7\nd,7,6,6.4", "4 9 7 6 | warns: the column `Valor esperado`"),
         (",a,b,c\nu,4,9,1\nd,7,6,2\nProbability,0.5,0.5,", "4 9 1 7 6 2 | warns: the row `Probability` does not hold"),
         (",a,b\nu,4,9\nd,7,6\nOracle,7,9", "7 9 | warns: the row `Oracle`"),
@@ -204,14 +213,16 @@ fn numbers_are_names_only_where_the_table_shows_it() {
         ("demand,10,20\norder,,\n10,9,1\n20,4,6", "10,20 | 10,20 | 9 1 4 6"),
         ("Bid,Up,Down\n100,9,1\n200,4,6", "100,200 | Up,Down | 9 1 4 6"),
         ("rye,$4,$9\noats,7,6", "refused: the first row could hold"),
-        ("2050,2100\n4,9\n7,6", "warns: the first row could hold the names"),
-        ("2023,2022\n4,9\n7,6", "warns: the first row could hold the names"),
-        ("2020/21,2021/22\n4,9\n7,6", "warns: the first row could hold the names"),
+        ("2050,2100\n4,9\n7,6", "warns: the first row may hold the names"),
+        ("2023,2022\n4,9\n7,6", "warns: the first row may hold the names"),
+        ("2020/21,2021/22\n4,9\n7,6", "warns: the first row may hold the names"),
         ("A1,4,9\nA2,7,6", "A1,A2 | 1,2 | 4 9 7 6"),
         ("4 9 1\n7 6 2", "1,2 | 1,2,3 | 4 9 1 7 6 2"),
         ("2 3\n1 2 3\n7 6 2", "1,2 | 1,2,3 | 1 2 3 7 6 2"),
         ("# Trips\n2 3\n1 2 3\n7 6 2", "1,2 | 1,2,3 | 1 2 3 7 6 2"),
         ("2 3\nhut 1 2 4\nvan 7 6 2", "hut,van | 1,2,3 | 1 2 4 7 6 2"),
+        ("2 3\n4 9 1\n7 6 2\n0.2 0.3 0.5", "1,2 | 1,2,3 | 4 9 1 7 6 2 | 0.2 0.3 0.5"),
+        ("2 3\n4 9 1\n7 6 2\n0.6", "1,2 | 1,2,3 | 4 9 1 7 6 2"),
         ("2 4\n4 9 1\n7 6 2", "refused: this line seems to give the size 2 by 4, but the table is 2 by 3"),
         ("Alt,S1,S2\n1,4,9\n2,7,6", "1,2 | S1,S2 | 4 9 7 6"),
         ("Lot,wet,dry\n1,4,9\n2,7,6\n3,2,13", "1,2,3 | wet,dry | 4 9 7 6 2 13"),
@@ -242,6 +253,7 @@ fn two_plausible_readings_are_refused_until_a_switch_chooses() {
         assert_eq!([true, false].map(|answer| layout_with(table, &[(switch, answer)])), [with_yes, with_no]);
     }
     assert!(layout("Scenario,hut,van\nMay,4,9\nJune,7,6").ends_with("but they are read as the choices"));
+    assert_eq!(layout_with("2 2\n4 9\n7 6\n0.8 0.2", &[(Header, true)]), "1,2 | 1,2 | 4 9 7 6 | 0.8 0.2");
     assert!(layout(",d1,d2\ns1,4,9\ns2,7,6").ends_with("but they are read as the choices"));
     assert_eq!(layout(",N1,N2\nS1,4,9\nS2,7,6"), "S1,S2 | N1,N2 | 4 9 7 6");
     assert_eq!(layout("Scenario,Low,High\nhut,4,9\nvan,7,6"), "hut,van | Low,High | 4 9 7 6");
@@ -267,6 +279,7 @@ fn a_long_table_is_turned_into_a_wide_one() {
         ("a,b,c\nhut,May,4\nhut,June,9\nvan,May,7\nvan,June,6\nTotal,,26", "hut,van | May,June | 4 9 7 6"),
         ("order,demand,profit\n10,10,4\n10,20,9\n20,10,7\n20,20,6", "10,20 | 10,20 | 4 9 7 6"),
         ("trip,year,cost\nhut,2030,4\nhut,2040,9\nvan,2030,7\nvan,2040,6", "hut,van | 2030,2040 | 4 9 7 6"),
+        ("year,fund,gain\n2021,hut,4\n2022,hut,9\n2021,van,7\n2022,van,6", "hut,van | 2021,2022 | 4 9 7 6"),
         ("seed,agent,score\n1,hut,4\n2,hut,9\n1,van,7\n2,van,6", "hut,van | 1,2 | 4 9 7 6"),
         ("a,b,c\nbull,hut,4\nbear,hut,9\nbull,van,7\nbear,van,6", "4 7 9 6 | warns: the names in this column may be"),
         ("a,b,c\nhut,May,4\nhut,June,9\nvan,May,7", "it has none for `van` and `June`"),

@@ -8,6 +8,8 @@ const CHOICE_LABELS: &str = "choice option alternative action act decision strat
 /// Words for the states as a whole.
 const STATE_LABELS: &str = "state scenario event outcome demand weather future condition economy nature sow world case \
     climate seed escenario estado cenário scénario état szenario zustand umweltzustand";
+/// More such words. Within a name, as in `5 years`, they suit a choice just as well.
+const PERIOD_LABELS: &str = "year season";
 /// Words that suit a state of nature, and hardly a choice.
 const STATE_WORDS: &str = "boom bust recession depression slump growth inflation stagnation bull bear rain rainy sun sunny \
     cloudy snow storm flood drought dry wet calm favorable unfavorable favourable unfavourable optimistic pessimistic";
@@ -31,7 +33,7 @@ const FILLERS: &str = "row column col of the per by in grand overall case value 
 /// Beginnings of words for a probability, in several languages.
 const PROBABILITY_STEMS: &str = "probab wahrscheinlich prawdopodob sannolik olasılık peluang вероятн 概率 確率 확률";
 const WEIGHTS: &str = "weight frequency frequencies freq likelihood prob";
-const POSSIBLE_PROBABILITIES: &str = "p pr pi prior chance odds belief";
+const POSSIBLE_PROBABILITIES: &str = "p pr pi prior posterior chance odds belief";
 
 /// Returns the words of a name in lower case. Digits and punctuation separate words, and so does the capital in `MaxRegret`.
 fn words(name: &str) -> Vec<String> {
@@ -73,13 +75,13 @@ pub(super) fn labelled_side(text: &str) -> Option<Side> {
     let label = text.split(['\\', '/', '(']).next().unwrap_or_default();
     let words = words(label);
     let is_known = |word: &String| {
-        [CHOICE_LABELS, STATE_LABELS, "of the size level quantity qty market economic"]
+        [CHOICE_LABELS, STATE_LABELS, PERIOD_LABELS, "of the size level quantity qty market economic"]
             .iter()
             .any(|list| is_in(list, word))
     };
     if label.contains(char::is_numeric) || !words.iter().all(is_known) {
         None
-    } else if mentions(label, STATE_LABELS) {
+    } else if mentions(label, STATE_LABELS) || mentions(label, PERIOD_LABELS) {
         Some(Side::States)
     } else {
         (mentions(label, CHOICE_LABELS) || label.trim() == "#").then_some(Side::Choices)
@@ -89,6 +91,18 @@ pub(super) fn labelled_side(text: &str) -> Option<Side> {
 /// Returns whether a text names a whole row or column of names, and is not itself the name of a choice or a state.
 pub(super) fn is_label(text: &str) -> bool {
     labelled_side(text).is_some() || text.contains('\\') || text.starts_with("Unnamed:")
+}
+
+/// Returns whether a name on one side suggests a fact about each name on the other side, and not payoffs.
+///
+/// A row called `Demand` gives the demand in each state, and a column called `Cost` gives the cost of each choice.
+pub(super) fn describes_other_side(name: &str, side: Side) -> bool {
+    let facts = match side {
+        Side::Choices => "demand number of days count",
+        Side::States => "investment cost price capacity size quantity order",
+    };
+    let words = words(name.split('(').next().unwrap_or_default());
+    !name.contains(char::is_numeric) && !words.is_empty() && words.iter().all(|word| is_in(facts, word))
 }
 
 /// Returns the side that one name, such as `Recession` or `Plan B`, most likely belongs to.
@@ -151,12 +165,16 @@ pub(super) fn summary_name(name: &str, side: Side) -> Option<SummaryName> {
     let is_expectation = name.starts_with("E(") || name.starts_with("E[");
     // Results are worked out for each choice, so they stand among the states. A choice may be called `No regret` or `EV`.
     let is_among_states = side == Side::States;
-    let has_criterion = words.iter().any(|word| is_in(CRITERIA, word) && !is_in("alpha α", word));
+    let is_criterion = |word: &str| is_in(CRITERIA, word) && !is_in("alpha α", word);
+    // The capitals in `EVwPI` split it into two words.
+    let has_criterion =
+        words.iter().any(|word| is_criterion(word)) || (words.len() > 1 && is_criterion(&words.concat()));
+    let is_hurwicz_weight = is_among_states && has("alpha α") && name.contains('=');
     if has_criterion || is_expectation || (has_regret && (is_among_states || has_no_other_word)) {
         Some(SummaryName::Criterion)
     } else if has(ESTIMATES) && (has_no_other_word || (has("expected") && !has("as than") && !suits_a_state(name))) {
         Some(if is_among_states && !has("case") { SummaryName::Estimate } else { SummaryName::Statistic })
-    } else if has(STATISTICS) && has_no_other_word {
+    } else if (has(STATISTICS) && has_no_other_word) || is_hurwicz_weight {
         Some(SummaryName::Statistic)
     } else {
         (lists[..4].iter().any(|list| has(list)) || has("decision choice") && has_no_other_word)

@@ -107,9 +107,14 @@ pub(super) fn left_columns(frame: &Frame, context: &mut Context) -> Result<LeftC
     // pandas numbers the rows in a first column that has no heading.
     let has_index = frame.column(first).all(|entry| entry.number().is_some())
         && (frame.heading_text(first).is_empty() || is_label(frame.heading_text(first)));
+    // Each time that pandas loads and saves the table again, it adds another index.
+    let is_old_index = |column: &usize| frame.heading_text(*column).starts_with("Unnamed: 0");
+    let index_end = first + 1 + (first + 1..frame.columns.end - 1).take_while(is_old_index).count();
+    let is_index =
+        |column: usize| has_index && column < index_end && (column == first || !frame.is_text_column(column));
     let holds_names = |column: usize| {
         let (heading, follows_level) = (frame.heading_text(column), is_outer_level(column - 1));
-        let follows_index = has_index && column == first + 1;
+        let follows_index = has_index && column <= index_end;
         if frame.header.is_some() && heading.is_empty() {
             follows_level || !frame.column(column).any(Entry::is_value)
         } else if frame.is_text_column(column) {
@@ -126,7 +131,6 @@ pub(super) fn left_columns(frame: &Frame, context: &mut Context) -> Result<LeftC
         .find(|&column| !holds_names(column))
         .unwrap_or(frame.columns.end - 1)
         .max(first + 1);
-    let is_index = |column: usize| has_index && column == first;
     let has_no_headings = frame.header.is_some() && (first..end).all(|column| frame.heading_text(column).is_empty());
     let names = (first..end)
         .find(|&column| !is_outer_level(column) && !is_index(column) && !has_no_headings)
@@ -178,6 +182,9 @@ pub(super) fn read<'g>(
     };
     context.remarks.extend(
         match (frame.header, left.names) {
+            (None, None) if context.is_against_nature() => {
+                Some("It has no names, so its choices and states are numbered.")
+            }
             (None, None) => Some("It has no names, so the strategies are numbered."),
             (None, Some(_)) => Some("It has no header, so its columns are numbered."),
             (Some(_), None) => Some("Its rows have no names, so they are numbered."),
