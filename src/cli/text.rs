@@ -9,12 +9,18 @@ use crate::game::words::number;
 use crate::game::{Game, Number, PerPlayer};
 use crate::solve::{FoundRegrets, Optimism, Ranks, Solution, Status};
 
+/// Without this, a reader who came for one decision is puzzled to see its regret fall to 0 at rank 2.
+const WHY_RANKS: &str =
+    "Rank 1 below is minimax regret. Each later rank compares only the choices that the rank before it chose.";
+
 /// Returns the first part of the report, which ends with the table of regrets.
 pub(super) fn regrets(game: &Game, solution: &mut FoundRegrets, optimism: &Optimism) -> String {
     let about = game.about();
     let mut parts = vec![about.title()];
     parts.extend(about.reading_note());
-    parts.extend(decision(&mut solution.ranks, optimism).ok().flatten().as_ref().map(plain));
+    if let Ok(Some(criteria)) = decision(&mut solution.ranks, optimism) {
+        parts.extend([plain(&criteria), WHY_RANKS.to_owned()]);
+    }
     parts.push(regret_table(game, &solution.ranks));
     parts.join("\n\n") + "\n"
 }
