@@ -34,7 +34,7 @@ pub(super) fn dimacs(source: &str) -> Option<Problem> {
         "sp" | "edge" | "edges" | "col" | "max" | "min" | "asn" | "tw" => (
             "this seems to be a graph in the DIMACS format, and not a game",
             format!(
-                "write it as a game file. There, the line `a 1 2 5` becomes the edge `{{from: 1, to: 2, cost: 5}}`. {AS_ARENA}"
+                "rewrite it as a game file in YAML. For example, a line such as `a 1 2 5` becomes the edge `{{from: 1, to: 2, cost: 5}}`. {AS_ARENA}"
             ),
         ),
         _ => return None,
@@ -104,7 +104,7 @@ pub(super) fn edge_list(source: &str, as_table: Option<&Problem>, options: Table
     let lines = lines.take(SAMPLE_LINES).collect_vec();
     let (certainty, at) = (recognise_edges(&lines)?, place(source, lines[0]));
     let help = format!(
-        "write it as a game file. There, the line `a b 3` becomes the edge `{{from: a, to: b, cost: 3}}`. {AS_ARENA}"
+        "rewrite it as a game file in YAML. For example, a line such as `a b 3` becomes the edge `{{from: a, to: b, cost: 3}}`. {AS_ARENA}"
     );
     if certainty == EdgeList::Certain {
         return Some(Problem::new(at, "this seems to be a list of a graph's edges, and not a game", help));
