@@ -1,16 +1,17 @@
 // Times the page against the program, on the same key. Run it with REGRET naming a release build.
 
+import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 
-import { REGRET, launch, scratch, terminal, visit } from "./browser.js";
+import { REGRET, eventually, launch, scratch, terminal, visit } from "./browser.js";
 
 const median = (times) => times.sort((a, b) => a - b)[times.length >> 1];
 async function timed(screen, press) {
   const start = performance.now();
   await press("G");
-  while (!/is stable/.test(await screen())) await new Promise((resolve) => setTimeout(resolve, 25));
+  await eventually(async () => assert.match(await screen(), /Finished: stable/));
   return performance.now() - start;
 }
 
@@ -23,7 +24,9 @@ for (const game of ["corridor --nodes 1500", "grid --nodes 1500 --max-cost 1000"
     const [tab, twin] = [await visit(await browser.newContext()), terminal(file, 80, 24)];
     await tab.fit(80, 24);
     await tab.pick("g.json", text);
-    await tab.shows(/Arena/);
+    // The start page has an Arena pane too, so only the game's name shows that the file has been read.
+    await tab.shows(new RegExp(JSON.parse(text).name));
+    await tab.idle();
     while (!/Arena/.test(twin.screen()));
     onPage.push(await timed(tab.screen, tab.press));
     native.push(await timed(twin.screen, twin.press));
