@@ -11,7 +11,7 @@ use super::block::{Block, Heading, Shape};
 use super::context::{Context, Doubt};
 use super::frame::Frame;
 use super::sequence::Sequence;
-use super::vocabulary::{Side, SummaryName, labelled_side, likely_side, probability_name, summary_name};
+use super::vocabulary::{Side, SummaryName, do_most_pass, labelled_side, likely_side, probability_name, summary_name};
 use crate::formats::common::{LayoutSwitch, Problem, quoted};
 use crate::formats::table::cells::Entry;
 
@@ -79,8 +79,8 @@ impl<'g> Keys<'g> {
 
     /// Returns the side that most of the first few names suggest.
     fn likely_side(&self) -> Option<Side> {
-        let sides = self.headings.keys().take(50).map(|name| likely_side(name)).collect_vec();
-        let is_usual = |side: &Side| 2 * sides.iter().filter(|own| **own == Some(*side)).count() > sides.len();
+        let is_usual =
+            |&side: &Side| do_most_pass(self.headings.keys().copied(), |name| likely_side(name) == Some(side));
         [Side::Choices, Side::States].into_iter().find(is_usual)
     }
 }
@@ -111,7 +111,9 @@ fn is_long(frame: &Frame, columns: &Columns, keys: &[Keys; 2], context: &Context
     }
 }
 
-/// Returns whether the second column of names holds the choices. The headings decide, and the names only cause a warning.
+/// Returns whether the second column of names holds the choices.
+///
+/// The headings of the two columns decide this. If only the names below them suggest it, the user is warned instead.
 fn are_choices_second(frame: &Frame, columns: &Columns, keys: &[Keys; 2], context: &mut Context) -> bool {
     if let Some(answer) = context.options.answer(LayoutSwitch::Transpose) {
         return answer;

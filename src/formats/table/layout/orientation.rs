@@ -3,7 +3,9 @@
 use super::block::{Block, Heading};
 use super::context::{Context, Doubt};
 use super::probabilities;
-use super::vocabulary::{Side, SummaryName, labelled_side, likely_side, side_of_symbol, suits_a_state, summary_name};
+use super::vocabulary::{
+    Side, SummaryName, do_most_pass, labelled_side, likely_side, side_of_symbol, suits_a_state, summary_name,
+};
 use crate::formats::common::{LayoutSwitch, Problem, quoted};
 
 /// The labels that a table gives to its rows and its columns as a whole. Either may be empty.
@@ -15,10 +17,10 @@ pub(super) struct AxisLabels<'g> {
 /// Returns the number of signs that the rows are states, less the number of signs that they are choices.
 fn signs_of_states_in_rows(block: &Block, labels: &AxisLabels) -> i32 {
     let mostly = |headings: &[Heading], test: &dyn Fn(&str) -> bool| {
-        2 * headings.iter().take(50).filter(|heading| test(&heading.name)).count() > headings.len().min(50)
+        do_most_pass(headings.iter().map(|heading| heading.name.as_str()), test)
     };
     let are = |side: Side| move |name: &str| likely_side(name) == Some(side);
-    // `S1` may stand for a strategy too, so symbols count only if those of both sides agree.
+    // `S1` may mean a strategy as well as a state. So symbols such as `s1` count only if the other side has ones such as `d1`.
     let are_symbols = |side: Side| move |name: &str| side_of_symbol(name) == Some(side);
     // A criterion gives each choice a score, so its scores run along the choices.
     let has_scores = |headings: &[Heading], side| {

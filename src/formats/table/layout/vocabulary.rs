@@ -8,7 +8,7 @@ const CHOICE_LABELS: &str = "choice option alternative action act decision strat
 /// Words for the states as a whole.
 const STATE_LABELS: &str = "state scenario event outcome demand weather future condition economy nature sow world case \
     climate seed escenario estado cenário scénario état szenario zustand umweltzustand";
-/// More such words. Within a name, as in `5 years`, they suit a choice just as well.
+/// Words that mean the states only when they head a row or column of names. A name such as `5 years` may be a choice.
 const PERIOD_LABELS: &str = "year season";
 /// Words that suit a state of nature, and hardly a choice.
 const STATE_WORDS: &str = "boom bust recession depression slump growth inflation stagnation bull bear rain rainy sun sunny \
@@ -93,9 +93,10 @@ pub(super) fn is_label(text: &str) -> bool {
     labelled_side(text).is_some() || text.contains('\\') || text.starts_with("Unnamed:")
 }
 
-/// Returns whether a name on one side suggests a fact about each name on the other side, and not payoffs.
+/// Returns whether a row or column with this name probably describes the states or the choices, and holds no payoffs.
 ///
-/// A row called `Demand` gives the demand in each state, and a column called `Cost` gives the cost of each choice.
+/// Among the choices, a row called `Demand` gives the demand in each state. Among the states, a column called `Cost` gives
+/// the cost of each choice.
 pub(super) fn describes_other_side(name: &str, side: Side) -> bool {
     let facts = match side {
         Side::Choices => "demand number of days count",
@@ -103,6 +104,12 @@ pub(super) fn describes_other_side(name: &str, side: Side) -> bool {
     };
     let words = words(name.split('(').next().unwrap_or_default());
     !name.contains(char::is_numeric) && !words.is_empty() && words.iter().all(|word| is_in(facts, word))
+}
+
+/// Returns whether more than half of the names pass a test. Only the first 50 names are looked at.
+pub(super) fn do_most_pass<'n>(names: impl Iterator<Item = &'n str> + Clone, test: impl Fn(&str) -> bool) -> bool {
+    let sample = names.take(50);
+    2 * sample.clone().filter(|name| test(name)).count() > sample.count()
 }
 
 /// Returns the side that one name, such as `Recession` or `Plan B`, most likely belongs to.
@@ -114,7 +121,7 @@ pub(super) fn likely_side(name: &str) -> Option<Side> {
     }
 }
 
-/// Returns the side for which textbooks use a symbol such as `d1` for a decision, or `s1` for a state.
+/// Returns the side that a textbook symbol stands for. For example, `d1` is a decision and `s1` is a state.
 pub(super) fn side_of_symbol(name: &str) -> Option<Side> {
     let letter = name.trim_end_matches(char::is_numeric);
     match letter.to_lowercase().trim_end_matches('_') {
