@@ -56,21 +56,16 @@ impl Judge<'_, '_> {
         }
         let is_repeated = || self.block.rows[..row.min(MOST_TRAILING)].iter().any(|earlier| earlier.name == *name);
         let lacks_probability = self.weights.get(row).is_some_and(|weight| weight.is_nan());
-        summary_name(name, self.side).or((self.is_comment(row)
-            || name.is_empty()
-            || lacks_probability
-            || is_repeated())
-        .then_some(SummaryName::Possible))
+        let may_be_summary = self.is_comment(row) || name.is_empty() || lacks_probability || is_repeated();
+        summary_name(name, self.side).or(may_be_summary.then_some(SummaryName::Possible))
     }
 
     /// Judges a row whose name suggests a summary, given the statistics of the rows that would then make up the game.
     fn verdict(&self, row: usize, name: SummaryName, game: &Statistics) -> Verdict {
         let has_gaps = self.columns.iter().any(|&column| !self.block.row(row)[column].is_value());
-        let is_mostly = |statistic| 2 * game.agreements(row, statistic) > self.columns.len();
         // A total that is wrong in one place is still a total. A state called `Max` often equals the maximum in most places.
-        let has_slip = name == SummaryName::Statistic
-            && self.columns.len() > 2
-            && (is_mostly(Statistic::Sum) || is_mostly(Statistic::Mean));
+        let is_nearly_right = name == SummaryName::Statistic
+            && (game.is_mostly_held_by(row, Statistic::Sum) || game.is_mostly_held_by(row, Statistic::Mean));
         let is_worked_out = game.is_any_held_by(row) || (self.side == Side::States && game.has_regrets_in(row));
         // A state called `Average` may well lie halfway between a good state and a bad one.
         let may_be_halfway =
@@ -79,7 +74,7 @@ impl Judge<'_, '_> {
             Verdict::Presumed
         } else if is_worked_out || self.is_comment(row) || (has_gaps && name == SummaryName::Criterion) {
             Verdict::Confirmed
-        } else if name >= SummaryName::Estimate || has_slip || (has_gaps && self.is_mostly_empty(row)) {
+        } else if name >= SummaryName::Estimate || is_nearly_right || (has_gaps && self.is_mostly_empty(row)) {
             Verdict::Presumed
         } else if name == SummaryName::Statistic {
             Verdict::Suspect
@@ -138,11 +133,11 @@ impl Judge<'_, '_> {
         let (Some(&first), Some(&last)) = (kept.first(), kept.last()) else { return verdicts };
         // A row at either end that is kept in spite of its name deserves a warning, unless all the names are of that sort.
         let has_other_names = kept.iter().any(|&position| names[position].is_none());
-        let describes = |position: usize| describes_other_side(&self.block.rows[rows[position]].name, self.side);
+        let is_descriptive = |position: usize| describes_other_side(&self.block.rows[rows[position]].name, self.side);
         for position in [first, last].into_iter().filter(|_| has_other_names) {
-            if names[position] >= Some(SummaryName::Statistic)
-                || (describes(position) && kept.len() > 2 && !kept.iter().all(|&other| describes(other)))
-            {
+            let may_hold_no_payoffs =
+                is_descriptive(position) && kept.len() > 2 && !kept.iter().all(|&other| is_descriptive(other));
+            if names[position] >= Some(SummaryName::Statistic) || may_hold_no_payoffs {
                 verdicts[position] = Verdict::Suspect;
             }
         }
@@ -163,7 +158,10 @@ impl Judge<'_, '_> {
         if !is_telling {
             return Verdict::Game;
         }
-        let statistics = Statistics::new(self.block, others, self.columns, self.weights).without_rounding();
+        let statistics = Statistics::new(self.block, others, self.columns, self.weights);
+        let is_nearly_the_mean =
+            self.suggestion(*last).is_some() && statistics.is_mostly_held_by(*last, Statistic::Mean);
+        let statistics = statistics.without_rounding();
         let heading = &self.block.rows[*last];
         let is_margin =
             heading.at.is_name() && self.block.columns.last().is_some_and(|column| column.name == heading.name);
@@ -171,14 +169,10 @@ impl Judge<'_, '_> {
             let first_half = Statistics::new(self.block, &rows[..rows.len() / 2], self.columns, &[]);
             self.side == Side::States && rows[rows.len() / 2..].iter().all(|&row| first_half.has_regrets_in(row))
         };
-        let is_mean_with_slip = self.columns.len() > 2
-            && self.suggestion(*last).is_some()
-            && 2 * Statistics::new(self.block, others, self.columns, &[]).agreements(*last, Statistic::Mean)
-                > self.columns.len();
         if is_margin && others.len() * self.columns.len() > 4 && statistics.is_held_by(*last, Statistic::Sum) {
             Verdict::Confirmed
         } else if statistics.is_any_held_by(*last)
-            || is_mean_with_slip
+            || is_nearly_the_mean
             || ((4..=2 * MOST_TRAILING).contains(&rows.len()) && ends_regret_table())
         {
             Verdict::Suspect

@@ -98,7 +98,7 @@ impl<'b, 'g> Statistics<'b, 'g> {
     }
 
     /// Returns the number of columns in which a row holds this statistic.
-    pub fn agreements(&self, row: usize, statistic: Statistic) -> usize {
+    fn agreements(&self, row: usize, statistic: Statistic) -> usize {
         let agrees = |&(&column, results): &(&usize, &[f64; 7])| {
             let entry = self.block.row(row)[column];
             let is_rounded = self.allows_rounding && matches!(statistic, Statistic::Mean | Statistic::WeightedMean);
@@ -127,6 +127,11 @@ impl<'b, 'g> Statistics<'b, 'g> {
 
     pub fn is_held_by(&self, row: usize, statistic: Statistic) -> bool {
         self.agreements(row, statistic) == self.columns.len()
+    }
+
+    /// Returns whether a row holds a statistic in most of three or more columns, as a total with one mistake does.
+    pub fn is_mostly_held_by(&self, row: usize, statistic: Statistic) -> bool {
+        self.columns.len() > 2 && 2 * self.agreements(row, statistic) > self.columns.len()
     }
 }
 
