@@ -84,14 +84,15 @@ fn looks_for_summaries(context: &Context) -> bool {
 
 fn find_top<'g>(rows: &'g [Row<'g>], context: &mut Context) -> Result<Top<'g>, Problem> {
     let below_size = size_line::rows_below(rows, context)?;
-    let given = context.options;
-    // The size counts every number, so none of them can be the name of a column or of a row.
-    if below_size.is_some_and(|rows| rows.iter().all(|row| row.first().is_value())) {
-        context.options = given.with_answer(LayoutSwitch::Header, false).with_answer(LayoutSwitch::RowNames, false);
-    } else if below_size.is_some_and(|rows| rows.iter().all(|row| row.value_count() > 1))
-        && given.answer(LayoutSwitch::Header).is_none()
-    {
-        context.options = given.with_answer(LayoutSwitch::Header, false);
+    if let Some(table) = below_size {
+        // The size counts every number, so none of them can be the name of a column or of a row.
+        let without_header = context.options.with_answer(LayoutSwitch::Header, false);
+        let is_header_undecided = context.options.answer(LayoutSwitch::Header).is_none();
+        if table.iter().all(|row| row.first().is_value()) {
+            context.options = without_header.with_answer(LayoutSwitch::RowNames, false);
+        } else if is_header_undecided && table.iter().all(|row| row.value_count() > 1) {
+            context.options = without_header;
+        }
     }
     header::find(below_size.unwrap_or(rows), context)?.ok_or_else(|| {
         Problem::anywhere("this table has no row of numbers", "write each choice's numbers in a row below the header")

@@ -23,7 +23,7 @@ fn size_of_values(rows: &[Row]) -> [usize; 2] {
 }
 
 /// Returns whether a row has several numbers, which could be probabilities.
-fn adds_up(row: &Row) -> bool {
+fn may_be_probabilities(row: &Row) -> bool {
     row.len() > 1 && probabilities::add_up(row.entries_from(0).flat_map(|entry| entry.cell().quantities()), false)
 }
 
@@ -39,15 +39,17 @@ pub(super) fn rows_below<'g>(rows: &'g [Row<'g>], context: &mut Context) -> Resu
         size == [height, width] || size == [width, height]
     };
     // Such files often end in a line that the size does not count, with the probabilities or with one parameter.
-    let ends_in_extra_line = |test: fn(&Row) -> bool| {
-        !is_size_of(rest) && rest.split_last().is_some_and(|(last, table)| test(last) && is_size_of(table))
-    };
-    let (has_probabilities, has_parameter) = (ends_in_extra_line(adds_up), ends_in_extra_line(|last| last.len() == 1));
+    let counts_every_row = is_size_of(rest);
+    let extra_line =
+        rest.split_last().filter(|(_, table)| !counts_every_row && is_size_of(table)).map(|(last, _)| last);
+    let has_probabilities = extra_line.is_some_and(may_be_probabilities);
+    let has_parameter = extra_line.is_some_and(|line| line.len() == 1);
+    let is_size_right = counts_every_row || has_probabilities || has_parameter;
     let rest = &rest[..rest.len() - usize::from(has_parameter)];
-    let (found, is_true) = (size_of_values(rest), has_probabilities || is_size_of(rest));
+    let found = size_of_values(rest);
     let could_be_numbers = first.len() == 2 && rest.iter().all(|row| row.len() == 2);
     let stated = format!("{} by {}", size[0], size[1]);
-    match (is_true, could_be_numbers, context.options.answer(LayoutSwitch::Header)) {
+    match (is_size_right, could_be_numbers, context.options.answer(LayoutSwitch::Header)) {
         (true, true, None) => Err(context.refusal(Doubt {
             switch: LayoutSwitch::Header,
             at: first.place(first.len()),

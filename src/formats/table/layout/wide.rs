@@ -108,8 +108,8 @@ pub(super) fn left_columns(frame: &Frame, context: &mut Context) -> Result<LeftC
     let has_index = frame.column(first).all(|entry| entry.number().is_some())
         && (frame.heading_text(first).is_empty() || is_label(frame.heading_text(first)));
     // Each time that pandas loads and saves the table again, it adds another index.
-    let is_old_index = |column: &usize| frame.heading_text(*column).starts_with("Unnamed: 0");
-    let index_end = first + 1 + (first + 1..frame.columns.end - 1).take_while(is_old_index).count();
+    let is_earlier_index = |column: &usize| frame.heading_text(*column).starts_with("Unnamed: 0");
+    let index_end = first + 1 + (first + 1..frame.columns.end - 1).take_while(is_earlier_index).count();
     let is_index =
         |column: usize| has_index && column < index_end && (column == first || !frame.is_text_column(column));
     let holds_names = |column: usize| {
