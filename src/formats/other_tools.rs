@@ -10,8 +10,14 @@ use crate::game::Opponent;
 /// The number of lines that are looked at.
 const SAMPLE_LINES: usize = 200;
 
-const AS_ARENA: &str = "A game file must also say where the game starts, where it ends, and who moves at each node. \
-                        `regret new FILE` writes an example";
+/// Returns how to turn a graph into a game file, with one line of the graph and its edge as an example.
+fn advice_for_graph(line: &str, edge: &str) -> String {
+    format!(
+        "rewrite it as a game file in YAML. For example, a line such as `{line}` becomes the edge `{edge}`. \
+         A game file must also say where the game starts, where it ends, and who moves at each node. \
+         `regret new FILE` writes an example"
+    )
+}
 
 fn place(source: &str, line: &str) -> Span {
     Span::new(line.as_ptr().addr() - source.as_ptr().addr(), line.len())
@@ -33,9 +39,7 @@ pub(super) fn dimacs(source: &str) -> Option<Problem> {
         ),
         "sp" | "edge" | "edges" | "col" | "max" | "min" | "asn" | "tw" => (
             "this seems to be a graph in the DIMACS format, and not a game",
-            format!(
-                "rewrite it as a game file in YAML. For example, a line such as `a 1 2 5` becomes the edge `{{from: 1, to: 2, cost: 5}}`. {AS_ARENA}"
-            ),
+            advice_for_graph("a 1 2 5", "{from: 1, to: 2, cost: 5}"),
         ),
         _ => return None,
     };
@@ -103,9 +107,7 @@ pub(super) fn edge_list(source: &str, as_table: Option<&Problem>, options: Table
     let lines = source.lines().map(str::trim).filter(|line| !line.is_empty() && !line.starts_with(['#', '%']));
     let lines = lines.take(SAMPLE_LINES).collect_vec();
     let (certainty, at) = (recognise_edges(&lines)?, place(source, lines[0]));
-    let help = format!(
-        "rewrite it as a game file in YAML. For example, a line such as `a b 3` becomes the edge `{{from: a, to: b, cost: 3}}`. {AS_ARENA}"
-    );
+    let help = advice_for_graph("a b 3", "{from: a, to: b, cost: 3}");
     if certainty == EdgeList::Certain {
         return Some(Problem::new(at, "this seems to be a list of a graph's edges, and not a game", help));
     }
