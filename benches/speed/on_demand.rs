@@ -31,7 +31,9 @@ fn map_against_rank_1(scoreboard: &mut Scoreboard, name: &str) {
     scoreboard.ratio(&format!("{name}: all ranks / rank 1"), all, first, 5.0);
 }
 
-/// Rank 2 of this arena builds the first stage whole, so its time is a yardstick for the searches of ranks 3 to 5.
+/// Compares the time for all five ranks of a random arena with the time for its first two ranks.
+///
+/// Rank 2 builds the whole graph of the plays that survive rank 1. The later ranks only search parts of their graphs.
 fn deep_ranks_against_rank_2(scoreboard: &mut Scoreboard) {
     if !scoreboard.wants("demand/five ranks") {
         return;

@@ -9,7 +9,7 @@ use crate::game::words::number;
 use crate::game::{Game, Number, PerPlayer};
 use crate::solve::{FoundRegrets, Optimism, Ranks, Solution, Status};
 
-/// Without this, a reader who came for one decision is puzzled to see its regret fall to 0 at rank 2.
+/// Explains the ranks below a decision's criteria. A reader would otherwise wonder why the regret falls to 0 at rank 2.
 const WHY_RANKS: &str =
     "Rank 1 below is minimax regret. Each later rank compares only the choices that the rank before it chose.";
 

@@ -13,7 +13,8 @@ use crate::game::{Amounts, Game, Opponent, Sense};
 /// One player's numbers, with the last player's choice changing fastest.
 #[derive(FromPyObject)]
 pub(super) enum Cells<'py> {
-    /// Whether the numbers are floats or integers, and their 64 bits each, in pieces small enough to stay in the cache.
+    /// The bytes of 64-bit numbers, in pieces that are small enough to stay in the processor's cache. The flag is true if
+    /// the numbers are floats, and false if they are integers.
     Packed(bool, Bound<'py, PyIterator>),
     Objects(Vec<Bound<'py, PyAny>>),
 }
@@ -47,12 +48,18 @@ impl Cells<'_> {
     }
 }
 
-/// Appends floats as the decimal numbers that they print as. If all of them are whole, none needs to be printed.
+/// Appends floats as the decimal numbers that they print as.
+///
+/// Printing a float and parsing the text is slow, so that step is skipped if all the floats are whole numbers.
 #[expect(clippy::float_cmp, reason = "only a float that is exactly whole may skip the printing")]
-#[expect(clippy::needless_bitwise_bool, reason = "`&&` would be a branch")]
+#[expect(
+    clippy::needless_bitwise_bool,
+    reason = "`&&` would keep the processor from checking several floats at a time"
+)]
 fn append_floats(amounts: &mut Amounts, mut floats: impl Iterator<Item = f64> + Clone) -> Result<(), Problem> {
-    // Floats from 2^52 to 2^53 are consecutive integers, and so are their bits. Adding the middle of that range
-    // therefore rounds a small float to an integer. Unlike `as`, the processor can do this for several floats at a time.
+    // Between 2^52 and 2^53 the only floats are the integers, and their bit patterns count up by one. Adding the middle of
+    // that range to a small float therefore rounds it to an integer, which is the difference of the two bit patterns.
+    // The processor can do this for several floats at a time, which it cannot do for a cast with `as`.
     const MIDDLE: f64 = 6_755_399_441_055_744.0;
     const LARGEST: f64 = 1e15;
     let is_whole = |float: f64| (float.abs() < LARGEST) & (float + MIDDLE - MIDDLE == float);

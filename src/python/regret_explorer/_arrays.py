@@ -36,7 +36,8 @@ def _pieces(cells: Any) -> Iterator[bytes]:
 def _flat(array: object) -> tuple[_Shape, tuple[bool, Iterator[bytes]] | list[object]]:
     """Return an array's shape and its cells, with the last axis changing fastest.
 
-    The cells are Python objects, or else the bytes of 64-bit numbers, after a flag that says whether those are floats.
+    The cells are either a list of Python objects or a pair. The pair holds a flag that is true for floats,
+    and the bytes of the 64-bit numbers.
     """
     if hasattr(array, "__array__"):
         import numpy as np

@@ -17,7 +17,7 @@ use crate::solve::report::outcomes::{Outcomes, lazy_outcomes, outcomes};
 /// Where building is optional, a stage on demand is built whole only up to this many nodes and moves.
 const WORTH_BUILDING: usize = 200_000;
 /// To list its outcomes and count its strategies, a stage on demand is built whole up to this size. That takes about a
-/// second. A user who wants a larger stage counted can raise the size limit, of which a tenth is always allowed.
+/// second. If a tenth of the size limit is larger, that is used instead, so raising the limit lets a larger stage be counted.
 const WORTH_COUNTING: usize = 1_000_000;
 /// The search for where a larger stage's plays go gives up after this many visits.
 const WORTH_COVERING: usize = 1_000_000;

@@ -36,7 +36,7 @@ const CURRENCIES: [(&str, &str); 21] = [
     ("zł", "zł"),
 ];
 
-/// Each word for a power of ten. A longer word comes before any that it ends in.
+/// The words that multiply a number. They are tried in order, so `MM` must come before `M`.
 const SCALES: [(&str, u64); 13] = [
     ("thousand", 1_000),
     ("K", 1_000),
