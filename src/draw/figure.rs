@@ -51,10 +51,19 @@ pub(crate) struct Shape {
 }
 
 impl Shape {
+    /// Returns the name as a box shows it.
+    ///
     /// The first two players' nodes are told by their outlines. Any other's name is put in her brackets.
     pub fn marked_name(&self) -> String {
         bracketed(&self.name, self.owner.filter(|&owner| owner > Player::TWO))
     }
+
+    /// Returns the marked name, with a star if only some of the players have this target.
+    pub fn text(&self) -> String {
+        let star = self.target_digits().filter(|digits| !digits.is_empty()).map(|digits| format!("★{digits}"));
+        self.marked_name() + &star.unwrap_or_default()
+    }
+
     /// Whose target this is, as the digits that follow a star: none for all.
     pub fn target_digits(&self) -> Option<String> {
         let target = self.target?;
@@ -76,6 +85,15 @@ impl Arrow {
     /// Orders the arrows for drawing. Where two share a stretch, the one that matters more covers the other.
     pub fn layer(&self) -> (bool, bool, bool) {
         (self.highlight.is_some(), self.fate.is_in_play(), self.fate == Fate::Survives)
+    }
+
+    pub fn colour(&self) -> Colour {
+        self.highlight.unwrap_or(Colour::of_move(self.fate))
+    }
+
+    /// Returns the label after its mark.
+    pub fn text(&self) -> String {
+        format!("{}{}", self.mark(), self.label)
     }
 
     /// What goes before the label in a picture.

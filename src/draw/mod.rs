@@ -25,7 +25,7 @@ pub(crate) use layout::{Layout, NodeBox, Point, Route};
 #[cfg(feature = "explorer")]
 pub(crate) use overview::{Fitted, Placement};
 pub(crate) use overview::{Grain, Growth};
-pub(crate) use plot::{CHARACTER_WIDTH, Colour, Element, Plot};
+pub(crate) use plot::{CHARACTER_WIDTH, Colour, Element, Outline, Plot, text_cells};
 #[cfg(feature = "explorer")]
 pub(crate) use real::level;
 pub(crate) use real::{real, rounded};

@@ -1,5 +1,6 @@
 //! A picture as plain marks, for the vector formats. Lengths are in points, and y grows downward.
 
+use crate::game::text::width;
 use crate::game::{Coordinates, Player};
 use crate::solve::Fate;
 
@@ -17,6 +18,20 @@ const PLAYERS: [[usize; 3]; Player::MOST] = [
 
 /// About how wide a character of a plot's text is.
 pub(crate) const CHARACTER_WIDTH: f64 = 6.5;
+
+/// Returns how many cells of [`CHARACTER_WIDTH`] a text needs. Capitals are wider than digits, and punctuation narrower.
+pub(crate) fn text_cells(text: &str) -> usize {
+    let extra_tenths = |character: char| match character {
+        'M' | 'W' | 'm' | 'w' | '@' | '%' | '…' | '—' => 10,
+        '★' | '✓' | '✗' | '✂' | '∞' | '→' | '↺' | '≤' | '≠' | '+' | '=' | '<' | '>' | '#' | '&' | '×' | '−' => {
+            8
+        }
+        _ if character.is_uppercase() => 6,
+        ' ' | ',' | '.' | ':' | '/' | '(' | ')' | '[' | ']' | 'i' | 'l' | 't' | 'r' | 'f' => 0,
+        _ => 4,
+    };
+    (6 * width(text) + text.chars().map(extra_tenths).sum::<usize>()).div_ceil(10).max(width(text))
+}
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Colour {
@@ -45,6 +60,29 @@ pub(crate) enum Element {
     },
     /// Centred on its place. It is already printable.
     Text(Coordinates, String, Colour),
+    /// Like `Text`, but it begins at its place.
+    Label(Coordinates, String, Colour),
+    /// A line with corners, which ends in an arrowhead.
+    Path {
+        points: Vec<Coordinates>,
+        colour: Colour,
+        fate: Fate,
+        is_thick: bool,
+    },
+    Frame(Outline),
+}
+
+/// A rectangle with a border.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Outline {
+    pub corner: Coordinates,
+    pub size: Coordinates,
+    /// The radius of its corners.
+    pub radius: f64,
+    pub border: Colour,
+    /// Red, green and blue.
+    pub fill: [usize; 3],
+    pub is_thick: bool,
 }
 
 #[derive(Clone, Debug, Default)]

@@ -23,7 +23,7 @@ pub(crate) use handout::handout;
 #[cfg(feature = "tui")]
 pub(crate) use markdown::{escape, game_table};
 #[cfg(feature = "tui")]
-pub(crate) use picture::tikz::escape as latex_text;
+pub(crate) use picture::latex_text::escape as latex_text;
 #[cfg(feature = "tui")]
 pub(crate) use plots::variation::variation_plot;
 #[cfg(feature = "explorer")]

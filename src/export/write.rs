@@ -2,14 +2,16 @@
 
 use super::picture::{svg, tikz};
 use super::{dot, figures, plots};
-use crate::draw::{Figure, Layout, Plot, Spacing};
+use crate::draw::{Figure, Plot};
 use crate::formats::common::{Format, WriteError};
 use crate::formats::{gambit, game_file};
-use crate::game::text::{grouped, width};
+use crate::game::text::grouped;
 use crate::game::{Arena, Floor, Game};
 
 /// The most nodes and edges of a detailed picture.
 pub(super) const MOST_DRAWN: usize = 1000;
+/// A wider plot has text of under 6 points when it is shrunk to the width of a page.
+const WIDEST_READABLE: f64 = 810.0;
 
 /// A game as the text of a file.
 ///
@@ -82,11 +84,8 @@ pub(crate) fn write_figure(figure: &Figure, arena: Option<&Arena>, format: Forma
             "this graph has {size} nodes and edges, past a picture's limit of {most}; export its whole view (--whole), or DOT"
         )));
     }
-    let widths: Vec<usize> =
-        figure.shapes.iter().map(|shape| (width(&shape.marked_name()) + 1).max(width(&shape.note) * 3 / 4)).collect();
-    let layout = Layout::new(figure, &widths, Spacing::Roomy);
-    let text = if format == Format::Svg { svg::write(figure, &layout) } else { tikz::write(figure, &layout) };
-    Ok(Exported { text, is_too_wide: layout.width > plots::graph::PAGE.x })
+    let plot = plots::layers::layered_plot(figure);
+    Ok(Exported { text: write_plot(&plot, format)?, is_too_wide: plot.size[0] > WIDEST_READABLE })
 }
 
 pub(crate) fn write_plot(plot: &Plot, format: Format) -> Result<String, WriteError> {

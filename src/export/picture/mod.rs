@@ -1,5 +1,5 @@
-//! Figures as vector pictures, which cannot be read back.
+//! Plots as vector pictures, which cannot be read back.
 
-pub(crate) mod canvas;
+pub(crate) mod latex_text;
 pub(crate) mod svg;
 pub(crate) mod tikz;

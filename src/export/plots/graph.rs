@@ -60,7 +60,7 @@ fn plot(figure: &Figure, diagram: &Diagram) -> Plot {
         .filter(|arrow| is_drawn(arrow.fate) || arrow.highlight.is_some())
         .sorted_by_key(|arrow| arrow.layer())
     {
-        let (colour, is_thick) = (arrow.highlight.unwrap_or(Colour::of_move(arrow.fate)), arrow.highlight.is_some());
+        let (colour, is_thick) = (arrow.colour(), arrow.highlight.is_some());
         let (from, to) = (at(arrow.from), at(arrow.to));
         // Moves between the same two nodes run side by side.
         let lane = (0..figure.arrows.len()).find(|&lane| seen.insert((arrow.from, arrow.to, lane))).unwrap_or(0);
@@ -88,7 +88,7 @@ fn plot(figure: &Figure, diagram: &Diagram) -> Plot {
             has_head: fitted.grain != Grain::Shades,
             is_thick,
         });
-        let text = format!("{}{}", arrow.mark(), arrow.label);
+        let text = arrow.text();
         if is_named && figure.arrows.len() <= MOST_LABELLED && !text.is_empty() {
             let share = match bent {
                 Some(_) => 0.45,

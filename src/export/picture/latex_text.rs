@@ -1,0 +1,101 @@
+//! Writes any text so that LaTeX prints it, and runs none of it.
+
+/// The lines that a document needs before it can hold the results of [`escape`].
+pub(crate) const PREAMBLE: &str = r##"\usepackage{amssymb, graphicx, iftex}
+% \regretchar prints a character that pdfLaTeX's fonts lack, as its Unicode number. LuaLaTeX and XeLaTeX print the
+% character itself if the font has it. To choose such a font, add \usepackage{fontspec}\setmainfont{DejaVu Serif}.
+\providecommand{\regretcode}[1]{\scalebox{0.5}[0.8]{\scriptsize\texttt{[#1]}}}
+\iftutex
+\providecommand{\regretchar}[1]{\iffontchar\font"#1 \char"#1\relax\else\regretcode{#1}\fi}
+\else
+\providecommand{\regretchar}[1]{\regretcode{#1}}
+\fi"##;
+
+/// The letters of Latin Extended-A that LaTeX cannot build from its default fonts.
+const MISSING_LETTERS: &str = "ĄąĐđĘęĦħĮįĸĿŀŉŊŋŦŧŲų";
+
+const GREEK: [&str; 25] = [
+    "\\alpha",
+    "\\beta",
+    "\\gamma",
+    "\\delta",
+    "\\epsilon",
+    "\\zeta",
+    "\\eta",
+    "\\theta",
+    "\\iota",
+    "\\kappa",
+    "\\lambda",
+    "\\mu",
+    "\\nu",
+    "\\xi",
+    "o",
+    "\\pi",
+    "\\rho",
+    "\\varsigma",
+    "\\sigma",
+    "\\tau",
+    "\\upsilon",
+    "\\phi",
+    "\\chi",
+    "\\psi",
+    "\\omega",
+];
+
+/// Capital Greek, much of which looks like Latin, and the signs of Latin-1 that every TeX has.
+fn math_for(character: char) -> Option<String> {
+    const SIGNS: &str = "Γ\\Gamma Δ\\Delta Θ\\Theta Λ\\Lambda Ξ\\Xi Π\\Pi Σ\\Sigma Υ\\Upsilon Φ\\Phi Ψ\\Psi Ω\\Omega ≠\\neq ≤\\leq ≥\\geq ✓\\checkmark ✗\\times ✂\\dagger ↺\\circlearrowleft ←\\leftarrow ⁰^0 ⁴^4 ⁵^5 ⁶^6 ⁷^7 ⁸^8 ⁹^9 °^\\circ ±\\pm µ\\mu ·\\cdot ÷\\div ¬\\neg ¹^1 ²^2 ³^3 «\\ll »\\gg §\\mathsection ¶\\mathparagraph £\\mathsterling";
+    let latin = || {
+        "ΑΒΕΖΗΙΚΜΝΟΡΤΧ"
+            .chars()
+            .zip("ABEZHIKMNOPTX".chars())
+            .find(|pair| pair.0 == character)
+            .map(|pair| format!("\\mathrm{{{}}}", pair.1))
+    };
+    SIGNS
+        .split(' ')
+        .filter(|_| !character.is_ascii())
+        .find_map(|entry| entry.strip_prefix(character))
+        .map(str::to_owned)
+        .or_else(latin)
+}
+
+/// pdfLaTeX stops at a character that its fonts lack, so those go through a macro that a document can redefine.
+pub(crate) fn escape(text: &str) -> String {
+    let as_text = |character: char| match character {
+        '#' | '$' | '%' | '&' | '_' | '{' | '}' => format!("\\{character}"),
+        '\\' => "\\textbackslash{}".to_owned(),
+        '~' => "\\textasciitilde{}".to_owned(),
+        '^' => "\\textasciicircum{}".to_owned(),
+        '`' => "\\`{}".to_owned(),
+        '"' => "\\texttt{\"}".to_owned(),
+        '-' => "{-}".to_owned(),
+        '<' | '>' | '|' => format!("${character}$"),
+        '∞' => "$\\infty$".to_owned(),
+        '★' => "$\\bigstar$".to_owned(),
+        // After `\\` or `\item`, these would begin an option.
+        '[' | ']' | '*' => format!("{{{character}}}"),
+        '–' => "\\textendash{}".to_owned(),
+        '—' => "\\textemdash{}".to_owned(),
+        '‘' => "{`}".to_owned(),
+        '’' => "{'}".to_owned(),
+        '€' => "\\texteuro{}".to_owned(),
+        'Ā'..='ž' if !MISSING_LETTERS.contains(character) => character.to_string(),
+        '→' => "$\\to$".to_owned(),
+        '−' => "$-$".to_owned(),
+        '“' => "``".to_owned(),
+        '”' => "''".to_owned(),
+        '\u{a0}' => "~".to_owned(),
+        '×' => "$\\times$".to_owned(),
+        '′' => "$'$".to_owned(),
+        '…' => "\\dots{}".to_owned(),
+        '¿' => "\\textquestiondown{}".to_owned(),
+        '¡' => "\\textexclamdown{}".to_owned(),
+        'α'..='ω' => format!("${}$", GREEK[character as usize - 'α' as usize]),
+        ' '..='~' | 'À'..='Ï' | 'Ñ'..='Ý' | 'ß'..='ï' | 'ñ'..='ý' | 'ÿ' => character.to_string(),
+        _ => format!("\\regretchar{{{:04X}}}", u32::from(character)),
+    };
+    text.chars()
+        .map(|character| math_for(character).map_or_else(|| as_text(character), |math| format!("${math}$")))
+        .collect()
+}

@@ -1,0 +1,80 @@
+//! A figure in layers from left to right, with each node drawn once.
+
+use itertools::Itertools;
+
+use super::node_box::{outlines, stacked_text};
+use crate::draw::{
+    Arrow, CHARACTER_WIDTH, Colour, Element, Figure, Layout, NodeBox, Plot, Point, Route, Shape, Spacing, real,
+    text_cells,
+};
+use crate::game::Coordinates;
+use crate::solve::Fate;
+
+/// A cell of the layout, in the plot's units.
+const CELL: Coordinates = [CHARACTER_WIDTH, 16.0];
+/// Room for the arrow into the start.
+const MARGIN: f64 = 22.0;
+/// Keeps boxes in neighbouring rows apart.
+const INSET: f64 = 7.0;
+
+pub(crate) fn layered_plot(figure: &Figure) -> Plot {
+    let widths = figure.shapes.iter().map(|shape| text_cells(&shape.text()).max(text_cells(&shape.note)).max(2));
+    // The layout counts a label's characters, but in these fonts some are wider than others.
+    let blank = |arrow: &Arrow| Arrow { label: " ".repeat(text_cells(&arrow.label)), ..*arrow };
+    let measured = Figure { arrows: figure.arrows.iter().map(blank).collect(), ..figure.clone() };
+    let layout = Layout::new(&measured, &widths.collect_vec(), Spacing::Roomy);
+    let arrows = figure.arrows.iter().zip(&layout.routes).sorted_by_key(|(arrow, _)| arrow.layer());
+    let nodes = figure.shapes.iter().zip(&layout.blocks).flat_map(|(shape, block)| node(shape, block));
+    Plot {
+        title: figure.title.clone(),
+        caption: figure.caption.clone(),
+        size: [real(layout.width) * CELL[0] + MARGIN + INSET, real(layout.height) * CELL[1] + INSET],
+        elements: arrows.flat_map(|(arrow, route)| edge(arrow, route)).chain(nodes).collect(),
+    }
+}
+
+fn corner_of(cell: Point) -> Coordinates {
+    [MARGIN + real(cell.x) * CELL[0], real(cell.y) * CELL[1] + INSET / 2.0]
+}
+
+fn middle_of(cell: Point) -> Coordinates {
+    let [x, y] = corner_of(cell);
+    [x + CELL[0] / 2.0, y + CELL[1] / 2.0]
+}
+
+fn edge(arrow: &Arrow, route: &Route) -> [Element; 2] {
+    // A route runs between the cells beside its nodes, and its line must reach their borders.
+    let mut points = route.points.iter().copied().dedup().map(middle_of).collect_vec();
+    let moved = |[x, y]: Coordinates, is_leftward| [x + CELL[0] * if is_leftward { -0.5 } else { 0.5 }, y];
+    let (tail, head) =
+        (moved(points[0], !route.leaves_leftward), moved(points[points.len() - 1], route.enters_leftward));
+    points = [tail].into_iter().chain(points).chain([head]).collect();
+    let is_corner = |&(before, _, after): &(&Coordinates, &Coordinates, &Coordinates)| {
+        (0..2).all(|axis| (before[axis] - after[axis]).abs() > 0.01)
+    };
+    let corners = points.iter().tuple_windows().filter(is_corner).map(|(_, &corner, _)| corner);
+    let (colour, [x, y]) = (arrow.colour(), middle_of(route.label));
+    [
+        Element::Path {
+            points: [tail].into_iter().chain(corners).chain([head]).collect(),
+            colour,
+            fate: arrow.fate,
+            is_thick: arrow.highlight.is_some(),
+        },
+        Element::Label([x - 1.5 * CELL[0], y - 8.0], arrow.text(), colour),
+    ]
+}
+
+fn node(shape: &Shape, block: &NodeBox) -> Vec<Element> {
+    let [left, top] = corner_of(block.corner);
+    let size = [real(block.width) * CELL[0], real(block.height) * CELL[1] - 2.0 * INSET];
+    let first_port = top + 1.5 * CELL[1];
+    let entrance = shape.is_start.then(|| Element::Path {
+        points: vec![[left - MARGIN + 5.0, first_port], [left, first_port]],
+        colour: Colour::Ink,
+        fate: Fate::Survives,
+        is_thick: false,
+    });
+    let centre = [left + size[0] / 2.0, top + INSET + size[1] / 2.0];
+    [outlines(shape, [left, top + INSET], size), entrance.into_iter().collect(), stacked_text(shape, centre)].concat()
+}

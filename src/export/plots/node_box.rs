@@ -1,0 +1,41 @@
+//! A node as a box, whose outline says who chooses there.
+
+use crate::draw::{Colour, Element, Outline, Shape};
+use crate::game::{Coordinates, Player};
+
+const WHITE: [usize; 3] = [255; 3];
+/// The distance between the two borders of a target.
+const DOUBLE_GAP: f64 = 2.0;
+
+pub(super) fn text_colour(shape: &Shape) -> Colour {
+    if shape.is_faded { Colour::Faded } else { Colour::Ink }
+}
+
+/// Returns the box without its text.
+pub(super) fn outlines(shape: &Shape, corner: Coordinates, size: Coordinates) -> Vec<Element> {
+    let radius = match shape.owner {
+        Some(Player::ONE) => (size[1] / 2.0).min(14.0),
+        Some(_) => 0.0,
+        None => 4.0,
+    };
+    let fill = shape.owner.filter(|_| !shape.is_faded).map_or(WHITE, |owner| Colour::Of(owner).tint());
+    let outer = Outline { corner, size, radius, border: text_colour(shape), fill, is_thick: false };
+    let inner = shape.target.map(|_| Outline {
+        corner: corner.map(|side| side + DOUBLE_GAP),
+        size: size.map(|side| side - 2.0 * DOUBLE_GAP),
+        radius: (radius - DOUBLE_GAP).max(0.0),
+        ..outer
+    });
+    [outer].into_iter().chain(inner).map(Element::Frame).collect()
+}
+
+/// Returns the node's name and its note, one above the other around `centre`.
+pub(super) fn stacked_text(shape: &Shape, [x, y]: Coordinates) -> Vec<Element> {
+    const HALF_LINE: f64 = 6.5;
+    let text = |y, text| Element::Text([x, y], text, text_colour(shape));
+    if shape.note.is_empty() {
+        vec![text(y, shape.text())]
+    } else {
+        vec![text(y - HALF_LINE, shape.text()), text(y + HALF_LINE, shape.note.clone())]
+    }
+}
