@@ -8,7 +8,7 @@ use itertools::Itertools;
 use super::figures::{LONGEST_NAME, key, owners_key};
 use super::plots::floor::floor_plot;
 use super::plots::graph::arena_plot;
-use super::plots::map_product::map_product_plot;
+use super::plots::tree::map_product_plot;
 use super::style::PictureStyle;
 use super::write::MOST_DRAWN;
 use crate::draw::{Arrow, Figure, Plot, Shape};
