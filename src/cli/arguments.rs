@@ -6,6 +6,7 @@ use std::path::PathBuf;
 use clap::builder::{PathBufValueParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueHint};
 
+use crate::explain::steps::StepId;
 use crate::explorer::Opening;
 use crate::explorer::theme::Background;
 use crate::formats::catalogue::Starter;
@@ -13,8 +14,8 @@ use crate::formats::common::{LayoutSwitch, OptionSyntax, Span, TableOptions, Wis
 use crate::formats::parameters::{parse_setting, parse_sweep};
 use crate::formats::{Family, Format};
 use crate::game::{Number, Opponent};
-use crate::solve::{Control, Engine, Optimism};
-use crate::teach::{LESSON_COUNT, Level};
+use crate::solve::{Control, Engine, Method, Optimism};
+use crate::teach::{LESSON_COUNT, Level, Pane};
 
 /// Watch iterated regret minimization being computed on a game, one step at a time.
 #[derive(Parser)]
@@ -249,6 +250,16 @@ pub(super) enum StepEngine {
     Direct,
 }
 
+impl StepEngine {
+    pub fn method(self) -> Method {
+        match self {
+            Self::Growing => Method::Growing,
+            Self::Paper => Method::PaperIfSmall,
+            Self::Direct => Method::Direct,
+        }
+    }
+}
+
 #[derive(Args, Clone, Copy)]
 pub(super) struct Steps {
     /// Which method to show step by step. Large games always use `direct`
@@ -376,9 +387,52 @@ pub(super) struct ExportRequest {
     #[arg(long)]
     pub hide_zero_costs: bool,
     #[command(flatten)]
+    pub step: StepPicture,
+    #[command(flatten)]
     pub output: Output,
     #[command(flatten)]
     pub size: Size,
+}
+
+#[derive(Args)]
+#[command(group(
+    clap::ArgGroup::new("of_steps")
+        .args(["step", "list_steps"])
+        .conflicts_with_all(["rank", "product", "whole", "graph", "strategy", "player", "hide_zero_costs"])
+))]
+pub(super) struct StepPicture {
+    /// Draw the game as the explorer shows it at step N, or at the last step, as SVG or TikZ
+    #[arg(long, value_name = "N|last", value_parser = parse_step)]
+    pub step: Option<WantedStep>,
+    /// Print the number and the text of each step, and draw nothing
+    #[arg(long, conflicts_with = "format")]
+    pub list_steps: bool,
+    /// The panes to draw at that step, such as arena,product [default: the pane that the step's text is about]
+    #[arg(long, value_enum, value_delimiter = ',', requires = "step")]
+    pub pane: Vec<Pane>,
+    /// Leave the step's text out of the picture
+    #[arg(long, requires = "step")]
+    pub no_text: bool,
+    /// Explain or list single steps, instead of whole ideas
+    #[arg(long, requires = "of_steps")]
+    pub every_step: bool,
+    /// The method whose steps are counted, as in the explorer [default: growing]
+    #[arg(long, value_enum, requires = "of_steps")]
+    pub engine: Option<StepEngine>,
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum WantedStep {
+    Numbered(StepId),
+    Last,
+}
+
+fn parse_step(text: &str) -> Result<WantedStep, &'static str> {
+    if text == "last" {
+        return Ok(WantedStep::Last);
+    }
+    let number = text.parse().map_err(|_| "write a whole number from 0, or `last`; --list-steps shows the numbers")?;
+    Ok(WantedStep::Numbered(StepId::FIRST.after(number)))
 }
 
 #[derive(Args)]

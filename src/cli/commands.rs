@@ -6,7 +6,7 @@ use std::num::NonZeroUsize;
 use clap::CommandFactory;
 use itertools::Itertools;
 
-use super::arguments::{self, Arguments, Command, Look, Output, StepEngine, Steps};
+use super::arguments::{self, Arguments, Command, Look, Output, Steps};
 use super::failure::Failure;
 use super::input::load;
 use super::output::{print, tell};
@@ -21,7 +21,7 @@ use crate::formats::common::Rigour;
 use crate::formats::{Format, built_in, generate, parse};
 use crate::game::Game;
 use crate::game::text::printable;
-use crate::solve::{Control, FoundRegrets, Method, Options, Solution, Status};
+use crate::solve::{Control, FoundRegrets, Options, Solution, Status};
 use crate::teach::Training;
 use crate::terminal;
 
@@ -57,11 +57,12 @@ pub(super) fn run(arguments: Arguments) -> Result<(), Failure> {
             let pace = if every_step { Pace::Steps } else { Pace::Ideas };
             let control = Control::new(steps.size.max_size);
             let game = load(&input, &control)?;
-            let (text, limit) = with_progress(&control, || handout(&game, steps.method(), pace, &control));
+            let (text, limit) = with_progress(&control, || handout(&game, steps.engine.method(), pace, &control));
             output.deliver(&text)?;
             limit.map_or(Ok(()), |limit| Err(limit.into()))
         }
         Command::Check(input) => check::check(&crate::disk::origin_of(&input.file), &input.reading.wishes()),
+        Command::Export(request) if request.step.list_steps => super::steps::list_steps(&request),
         Command::Export(request) => super::export::export_to(&request),
         Command::New { kind, file, force } => {
             let name = printable(&shlex::try_quote(&file.to_string_lossy()).unwrap_or_default());
@@ -97,16 +98,6 @@ pub(super) fn run(arguments: Arguments) -> Result<(), Failure> {
     }
 }
 
-impl Steps {
-    fn method(self) -> Method {
-        match self.engine {
-            StepEngine::Growing => Method::Growing,
-            StepEngine::Paper => Method::PaperIfSmall,
-            StepEngine::Direct => Method::Direct,
-        }
-    }
-}
-
 fn explore(opening: Opening, steps: Option<Steps>, look: Look) -> Result<(), Failure> {
     let no_terminal = |why: &str| {
         Failure::Usage(format!("the explorer needs a terminal{why}; use `regret solve FILE` to print the result"))
@@ -122,7 +113,7 @@ fn explore(opening: Opening, steps: Option<Steps>, look: Look) -> Result<(), Fai
         has_braille: terminal::conventions::has_braille(),
         colours: terminal::conventions::colours(),
         background: look.theme,
-        method: steps.map(Steps::method).unwrap_or_default(),
+        method: steps.map(|steps| steps.engine.method()).unwrap_or_default(),
         max_size: steps.map_or(Control::DEFAULT_LIMIT, |steps| steps.size.max_size),
     };
     terminal::run(opening, settings).map_err(|error| match error {

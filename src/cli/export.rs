@@ -22,6 +22,9 @@ pub(super) fn export_to(request: &ExportRequest) -> Result<(), Failure> {
             Format::EXTENSIONS
         )));
     };
+    if let Some(step) = request.step.step {
+        return super::steps::draw_step(request, step, format);
+    }
     if (request.product.is_some() || request.rank.is_some() || request.whole || request.graph) && !format.is_picture() {
         return Err(Failure::Usage(
             "--rank, --product, --graph and --whole make pictures: choose dot, svg or tikz".to_owned(),

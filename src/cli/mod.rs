@@ -13,6 +13,7 @@ mod input;
 mod json;
 mod output;
 mod progress;
+mod steps;
 mod table;
 mod text;
 mod values;

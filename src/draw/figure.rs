@@ -1,6 +1,6 @@
 //! A graph with its words, ready for a terminal or a file.
 
-use super::plot::Colour;
+use super::plot::{Colour, text_cells};
 use crate::game::words::bracketed;
 use crate::game::{Player, PlayerSet};
 use crate::solve::Fate;
@@ -25,6 +25,10 @@ pub(crate) struct Anchor {
 }
 
 impl Figure {
+    pub fn shows(&self, arrow: &Arrow) -> bool {
+        self.shapes[arrow.from].at_step.visibility == Visibility::WithMoves
+    }
+
     pub(super) fn anchor(&self, shape: usize) -> Option<Anchor> {
         self.anchors.get(shape).copied().flatten()
     }
@@ -48,6 +52,38 @@ pub(crate) struct Shape {
     pub is_faded: bool,
     /// Values, or a count of what is folded away.
     pub note: String,
+    pub at_step: ShapeAtStep,
+}
+
+/// How a node looks in the picture of one step.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct ShapeAtStep {
+    pub fill: Fill,
+    /// Whether the step is about this node.
+    pub is_lit: bool,
+    pub visibility: Visibility,
+    /// The room to keep for the note, so that the node stays in its place when the note changes.
+    pub note_cells: usize,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only a step needs all of them"))]
+pub(crate) enum Fill {
+    #[default]
+    OfOwner,
+    OutsideAttractor,
+    InAttractor,
+    JustJoined,
+}
+
+/// How much of a node has been built. What is hidden keeps its place in the layout.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only a step needs all of them"))]
+pub(crate) enum Visibility {
+    #[default]
+    WithMoves,
+    WithoutMoves,
+    Hidden,
 }
 
 impl Shape {
@@ -55,7 +91,12 @@ impl Shape {
     ///
     /// The first two players' nodes are told by their outlines. Any other's name is put in her brackets.
     pub fn marked_name(&self) -> String {
-        bracketed(&self.name, self.owner.filter(|&owner| owner > Player::TWO))
+        bracketed(&self.name, self.owner.filter(|&owner| owner > Player::TWO && !self.is_tuple))
+    }
+
+    /// Returns the width of the note, or of the room that is kept for it.
+    pub fn note_cells(&self) -> usize {
+        text_cells(&self.note).max(self.at_step.note_cells)
     }
 
     /// Returns the marked name, with a star if only some of the players have this target.

@@ -19,8 +19,8 @@ mod tree;
 pub(crate) use diagram::Connection;
 pub(crate) use diagram::Diagram;
 #[cfg(feature = "explorer")]
-pub(crate) use figure::Anchor;
-pub(crate) use figure::{Arrow, Figure, Shape};
+pub(crate) use figure::{Anchor, ShapeAtStep};
+pub(crate) use figure::{Arrow, Figure, Fill, Shape, Visibility};
 pub(crate) use layout::{Layout, NodeBox, Point, Route};
 #[cfg(feature = "explorer")]
 pub(crate) use overview::{Fitted, Placement};

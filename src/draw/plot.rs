@@ -39,6 +39,9 @@ pub(crate) enum Colour {
     Faded,
     Of(Player),
     Deleted,
+    /// What a step's sentence mentions.
+    Lit,
+    Attractor,
     /// The walls of a map.
     Wall,
     /// From 0 for white to 1 for the darkest.
@@ -93,6 +96,46 @@ pub(crate) struct Plot {
     pub elements: Vec<Element>,
 }
 
+#[cfg(feature = "explorer")]
+impl Plot {
+    /// Draws another plot into this one, with its top left corner at `offset`. This plot grows if it has to.
+    pub fn insert(&mut self, other: Self, offset: Coordinates) {
+        self.size = [0, 1].map(|axis| self.size[axis].max(offset[axis] + other.size[axis]));
+        for mut element in other.elements {
+            let points: &mut [Coordinates] = match &mut element {
+                Element::Line { ends, .. } => ends,
+                Element::Path { points, .. } => points,
+                Element::Block(at, ..)
+                | Element::Disc(at, ..)
+                | Element::Text(at, ..)
+                | Element::Label(at, ..)
+                | Element::Frame(Outline { corner: at, .. }) => std::slice::from_mut(at),
+            };
+            points.iter_mut().for_each(|point| *point = [point[0] + offset[0], point[1] + offset[1]]);
+            self.elements.push(element);
+        }
+    }
+
+    /// Adds a line of text under all that the plot holds.
+    pub fn add_line(&mut self, text: String, colour: Colour) {
+        let size = [super::real::real(text_cells(&text) + 1) * CHARACTER_WIDTH, 16.0];
+        let elements = vec![Element::Label([4.0, size[1] / 2.0], text, colour)];
+        self.insert(Self { size, elements, ..Self::default() }, [0.0, self.size[1]]);
+    }
+
+    /// Returns the plot with its title drawn above it.
+    pub fn under_title(self) -> Self {
+        let mut titled = Self { title: self.title.clone(), caption: self.caption.clone(), ..Self::default() };
+        titled.add_line(self.title.clone(), Colour::Ink);
+        titled.insert(self, [0.0, titled.size[1]]);
+        titled
+    }
+
+    pub fn fits(&self, room: Coordinates) -> bool {
+        self.size[0] <= room[0] && self.size[1] <= room[1]
+    }
+}
+
 impl Colour {
     /// Returns the colour of a move with this fate.
     pub fn of_move(fate: Fate) -> Self {
@@ -115,6 +158,8 @@ impl Colour {
             Self::Wall => [160; 3],
             Self::Of(player) => PLAYERS[player.index()],
             Self::Deleted => [204, 0, 122],
+            Self::Lit => [95, 0, 215],
+            Self::Attractor => [0, 122, 61],
             Self::Shade(depth) => {
                 [215.0, 165.0, 145.0].map(|span| super::real::rounded(255.0 - span * depth.clamp(0.0, 1.0)))
             }

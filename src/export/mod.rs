@@ -17,7 +17,7 @@ mod style;
 mod write;
 
 #[cfg(feature = "explorer")]
-pub(crate) use figures::{edge_label, shape};
+pub(crate) use figures::{edge_label, shape, whole_arena};
 #[cfg(feature = "tui")]
 pub(crate) use handout::handout;
 #[cfg(feature = "tui")]
@@ -27,13 +27,19 @@ pub(crate) use picture::latex_text::escape as latex_text;
 #[cfg(feature = "tui")]
 pub(crate) use plots::variation::variation_plot;
 #[cfg(feature = "explorer")]
+pub(crate) use plots::{
+    floor::FloorPlot, graph::arena_plot_within, room::Room, table::Table, table::TableCell, tree::NodeMaps,
+};
+#[cfg(feature = "explorer")]
 pub use request::ExportError;
 #[cfg(feature = "explorer")]
 pub(crate) use request::{Export, export};
 #[cfg(feature = "explorer")]
-pub(crate) use results::{product_fate, product_shape, without_node_name};
+pub(crate) use results::{product_fate, product_shape, walks_in_words, without_node_name};
 #[cfg(feature = "explorer")]
 pub(crate) use style::{PictureStyle, players_with_costs};
-pub use write::write;
 #[cfg(feature = "tui")]
-pub(crate) use write::{tikz_picture, write_plot};
+pub(crate) use write::tikz_picture;
+pub use write::write;
+#[cfg(feature = "explorer")]
+pub(crate) use write::write_plot;

@@ -133,7 +133,7 @@ mod tests {
         // Ann can only step east onto her target, which costs 1. Waiting is not allowed.
         let game = parse("{players: [Ann], map: {floor: aA, wait: never}}", "map.yaml").unwrap();
         let texts = texts(&game, Export::Product(1, Player::ONE));
-        assert_eq!(texts[..4], ["(paid 0, alt ∞) 0", "a", "east", "(paid 1, alt ∞)★ 0"]);
+        assert_eq!(texts[..6], ["(paid 0, alt ∞)", "0", "a", "east", "(paid 1, alt ∞)", "0"]);
     }
 
     #[test]

@@ -8,14 +8,14 @@ use itertools::Itertools;
 use super::figures::{LONGEST_NAME, key, owners_key};
 use super::plots::floor::floor_plot;
 use super::plots::graph::arena_plot;
-use super::plots::tree::map_product_plot;
+use super::plots::tree::{NodeMaps, NotePlace, Tree};
 use super::style::PictureStyle;
 use super::write::MOST_DRAWN;
-use crate::draw::{Arrow, Figure, Plot, Shape};
+use crate::draw::{Arrow, Corners, Figure, Plot, Shape};
 use crate::explain::prose::{rank_symbol, surviving_play};
 use crate::game::text::{listed, shorten};
-use crate::game::words::Words;
-use crate::game::{Arena, Cost, Floor, Game, NodeId, Player};
+use crate::game::words::{Words, bracketed};
+use crate::game::{Arena, Cost, Floor, Game, MoveId, NodeId, Player};
 use crate::solve::{ArenaRanks, Fate, Limit, Position, Product, Viewpoint};
 
 /// The arena with what survives a rank, and the best values from which that rank was worked out.
@@ -74,13 +74,8 @@ pub(crate) fn whole_view(ranks: &mut ArenaRanks, rank: usize, style: &PictureSty
             return Ok(plot);
         }
         let play = if rank == 0 { Vec::new() } else { surviving_play(&ranks.solver, rank) };
-        let (mut plot, words) = (floor_plot(&arena, floor, &play), Words(&arena));
-        for walker in floor.walkers.iter().filter(|_| !play.is_empty()) {
-            let own = play.iter().copied().filter(|&mv| arena.owner(arena.ends(mv).0) == walker).collect_vec();
-            let line =
-                format!("\n{} pays {}: {}.", words.player(walker), words.total_of(walker, &play), words.steps(&own));
-            plot.caption.push_str(&line);
-        }
+        let mut plot = floor_plot(&arena, floor, &play);
+        plot.caption.extend(walks_in_words(&arena, &play).iter().flat_map(|walk| ["\n", walk]));
         return Ok(plot);
     }
     let fates = if rank == 0 { None } else { Some(ranks.solver.stages.fates(rank)?) };
@@ -95,6 +90,16 @@ pub(crate) fn whole_view(ranks: &mut ArenaRanks, rank: usize, style: &PictureSty
     }
     style.add_key(&mut figure, &arena.about, rank > 0);
     Ok(arena_plot(&arena, &figure))
+}
+
+/// Returns a sentence for each walker in a play on a map, such as "Bob pays 5: wait ×2, south, west ×2."
+pub(crate) fn walks_in_words(arena: &Arena, play: &[MoveId]) -> Vec<String> {
+    let words = Words(arena);
+    let walk = |walker| {
+        let own = play.iter().copied().filter(|&mv| arena.owner(arena.ends(mv).0) == walker).collect_vec();
+        format!("{} pays {}: {}.", words.player(walker), words.total_of(walker, play), words.steps(&own))
+    };
+    arena.players().iter().filter(|_| !play.is_empty()).map(walk).collect()
 }
 
 pub(crate) fn product_shape(arena: &Arena, view: &Viewpoint, product: &Product, node: NodeId) -> Shape {
@@ -154,11 +159,17 @@ impl ProductFigure {
         let (shapes, origins): (_, Vec<_>) = self.positions.iter().cloned().unzip();
         let whose = |walker| format!("{} is {}", Floor::start_sign(walker), arena.about.player(walker));
         let caption = format!(
-            "{}.\nEach node has what is paid, the best alternative (alt), and then its minmax value. ★ target. × deleted.\nOn the maps, {}. A node marked “again” continues where it is first drawn.",
+            "{}.\nEach node has what is paid, the best alternative (alt), and then its minmax value. Double: target. × deleted.\nOn the maps, {}.",
             self.figure.title,
             listed(floor.walkers.iter().map(whose), Player::MOST)
         );
-        map_product_plot(&Figure { caption, shapes, ..self.figure.clone() }, floor, &origins)
+        // It is a page wide, and TeX allows no length above 16,383 points.
+        let (figure, room) = (Figure { caption, shapes, ..self.figure.clone() }, [780.0, 11_000.0]);
+        Tree::new(&figure, Some(NodeMaps { floor, origins: &origins })).plot(
+            NotePlace::BesideName,
+            Corners::Allowed,
+            room,
+        )
     }
 }
 
@@ -175,12 +186,15 @@ pub(crate) fn product(ranks: &mut ArenaRanks, rank: usize, player: Player) -> Re
         in_play.extend(product.moves(node).iter().map(|to| to.1).filter(|&head| values[head] <= regret));
         next += 1;
     }
-    let shape = |node| Shape {
-        note: words.regret(values[node]) + if product.is_cut(&view, node) { ", cut" } else { "" },
-        is_faded: !in_play.contains(&node),
-        is_tuple: true,
-        name: format!("({})", words.coordinates(&view, product.position(node), product.remembers)),
-        ..product_shape(arena, &view, &product, node)
+    let shape = |node| {
+        let plain = product_shape(arena, &view, &product, node);
+        Shape {
+            note: words.regret(values[node]) + if product.is_cut(&view, node) { ", cut" } else { "" },
+            is_faded: !in_play.contains(&node),
+            is_tuple: true,
+            name: bracketed(&plain.name, plain.owner),
+            ..plain
+        }
     };
     let arrows = product.nodes().flat_map(|from| product.moves(from).iter().map(move |&(mv, to)| (from, mv, to))).map(
         |(from, mv, to)| Arrow {
@@ -200,7 +214,10 @@ pub(crate) fn product(ranks: &mut ArenaRanks, rank: usize, player: Player) -> Re
     );
     let position = |node| {
         let numbers = without_node_name(shape(node), words, &view, &product, node);
-        (numbers, view.stage.origin(product.position(node).node))
+        (
+            Shape { name: bracketed(&numbers.name, numbers.owner), ..numbers },
+            view.stage.origin(product.position(node).node),
+        )
     };
     let positions = product.nodes().take_while(|_| words.is_map()).map(position).collect();
     let me = words.player(player);

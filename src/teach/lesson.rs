@@ -61,7 +61,8 @@ pub(crate) enum Exhibit {
     Cut,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "tui", derive(clap::ValueEnum))]
 pub(crate) enum Pane {
     Arena,
     Product,

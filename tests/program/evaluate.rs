@@ -196,7 +196,7 @@ fn every_kind_of_picture_can_mark_a_strategy() {
     for (arguments, mark) in [
         ("centipede -f dot", "penwidth=3"),
         ("centipede -f tikz", "$\\neq$ stop"),
-        ("centipede-100 --whole -f svg", "url(#thick)"),
+        ("centipede-100 --whole -f svg", "-thick)"),
         ("junction --player Cy -f svg", "every step that Cy's safest strategy can take"),
         // The lowest claim guarantees 2, and every other claim can get 0. Rank 1 leaves only the claims from 96 to 100.
         ("travelers-dilemma --rank 1 -f svg", ">[2]<"),

@@ -136,6 +136,15 @@ impl Run {
         Ok(end)
     }
 
+    /// Returns the steps taken so far at which a reader stops at this pace: all of them, or the end of each idea.
+    #[cfg(feature = "tui")]
+    pub fn stops(&self, pace: Pace) -> Box<dyn Iterator<Item = StepId> + '_> {
+        match pace {
+            Pace::Ideas => Box::new(self.idea_ends().iter().copied()),
+            Pace::Steps => Box::new((0..=self.frontier().index()).map(StepId::new)),
+        }
+    }
+
     /// The end of the last idea before a step.
     pub fn idea_before(&self, step: StepId) -> StepId {
         self.idea_ends()[self.idea_ends().partition_point(|&end| end < step).saturating_sub(1)]

@@ -9,7 +9,7 @@ use super::saving::{save_game, write_export, write_summary};
 use super::varying::vary;
 use crate::explorer::keys::{Action, Key};
 use crate::explorer::open::{find_name, selected_amounts};
-use crate::explorer::state::{App, Prompt, Wanted};
+use crate::explorer::state::{App, ExportChoice, Prompt, Wanted};
 use crate::explorer::theme::Ink;
 use crate::export::{Export, PictureStyle};
 use crate::formats::Format;
@@ -40,10 +40,10 @@ pub(crate) fn open_prompt(app: &mut App, action: Action) {
     }
 }
 
-pub(crate) fn prompt_for_export(app: &mut App, what: Export, style: PictureStyle) {
+pub(crate) fn prompt_for_export(app: &mut App, what: ExportChoice, style: PictureStyle) {
     let endings = match what {
-        Export::Game if style.strategy.is_none() => Format::EXTENSIONS,
-        Export::Whole(..) => ".svg or .tex",
+        ExportChoice::Result(Export::Game) if style.strategy.is_none() => Format::EXTENSIONS,
+        ExportChoice::Step(_) | ExportChoice::Result(Export::Whole(..)) => ".svg or .tex",
         _ => ".svg, .tex or .dot",
     };
     ask(app, format!("Export to a file ending in {endings}:"), Wanted::Export(what, style));

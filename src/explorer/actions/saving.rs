@@ -6,9 +6,10 @@ use super::changes::Attempt;
 use crate::explain::prose::Page;
 use crate::explorer::host::{Existing, Origin, SaveError};
 use crate::explorer::open::{Document, Explorer, change_game};
-use crate::explorer::state::{App, Course, GameToSave, Prompt, Purpose, Sheet, Wanted};
+use crate::explorer::panes::picture::export_step;
+use crate::explorer::state::{App, Course, ExportChoice, GameToSave, Prompt, Purpose, Sheet, Wanted};
 use crate::explorer::theme::Ink;
-use crate::export::{Export, ExportError, PictureStyle, export};
+use crate::export::{ExportError, PictureStyle, export};
 use crate::formats::Format;
 use crate::formats::edit::{Edited, Remark, is_own_format, self_contained};
 use crate::game::text::printable;
@@ -139,7 +140,7 @@ fn loss_in_own_file(
     })
 }
 
-pub(super) fn write_export(app: &mut App, path: &Path, what: Export, mut style: PictureStyle) -> Attempt {
+pub(super) fn write_export(app: &mut App, path: &Path, what: ExportChoice, mut style: PictureStyle) -> Attempt {
     let Some(explorer) = &mut app.explorer else { return Ok(Ok(())) };
     let Some(path) = app.host.locate(path) else { return Ok(Err(NO_FILE.to_owned())) };
     let Some(format) = Format::of_path(&path) else {
@@ -147,7 +148,11 @@ pub(super) fn write_export(app: &mut App, path: &Path, what: Export, mut style: 
     };
     // A file that holds the game itself must keep all its costs.
     style.hides_zero_costs &= format.is_picture();
-    let exported = match export(&mut explorer.run.ranks, what, &style, format) {
+    let exported = match what {
+        ExportChoice::Step(pane) => export_step(explorer, &[pane], true, format).map(Into::into),
+        ExportChoice::Result(what) => export(&mut explorer.run.ranks, what, &style, format),
+    };
+    let exported = match exported {
         Ok(exported) => exported,
         Err(ExportError::Unfit(error)) => return Ok(Err(format!("Not written: {error}."))),
         Err(ExportError::Limit(limit)) => return Err(limit),

@@ -18,14 +18,16 @@ use crate::explorer::host::Origin;
 use crate::explorer::keys::{Action, Direction, Jump, Key};
 use crate::explorer::open::{Explorer, pin_selection, why_question};
 use crate::explorer::panes::screen::most_scroll;
-use crate::explorer::state::{App, Choice, Course, Prompt, Purpose, Sheet, Wanted, evaluation_text, fresh_seed};
+use crate::explorer::state::{
+    App, Choice, Course, ExportChoice, Prompt, Purpose, Sheet, Wanted, evaluation_text, fresh_seed,
+};
 use crate::explorer::theme::Ink;
 use crate::export::{Export, PictureStyle, players_with_costs};
 use crate::formats::common::Wishes;
 use crate::game::Game;
 use crate::game::text::listed;
 use crate::solve::Limit;
-use crate::teach::{LESSON_COUNT, Level, Training};
+use crate::teach::{LESSON_COUNT, Level, Pane, Training};
 
 const MOST_RULES: usize = 200;
 
@@ -54,14 +56,23 @@ fn exports(explorer: &Explorer) -> Sheet {
     } else {
         choices.push((format!("The regrets at rank {}", rank.max(1)), Export::Whole(rank, None)));
     }
-    let mut sheet = export_menu(&explorer.game, choices, PictureStyle::default());
+    // The pane that the step's sentence is about comes first.
+    let panes = [explorer.subject()].into_iter().chain(explorer.panes().iter().copied()).unique();
+    let step = explorer.shown_step().index();
+    let of_step =
+        |pane: Pane| (format!("The {} pane at this step (step {step})", pane.title()), ExportChoice::Step(pane));
+    let mut sheet = export_menu(&explorer.game, results(choices).chain(panes.map(of_step)), PictureStyle::default());
     sheet.page.say("To mark a strategy on the picture, press Esc and c, select the strategy, and press x there.");
     sheet
 }
 
+fn results(choices: Vec<(String, Export)>) -> impl Iterator<Item = (String, ExportChoice)> {
+    choices.into_iter().map(|(text, export)| (text, ExportChoice::Result(export)))
+}
+
 /// Returns a menu of exports, which also offers to hide a player's costs if they are all 0.
-fn export_menu(game: &Game, choices: Vec<(String, Export)>, style: PictureStyle) -> Sheet {
-    let (mut options, exports): (Vec<_>, _) = choices.into_iter().unzip();
+fn export_menu(game: &Game, choices: impl Iterator<Item = (String, ExportChoice)>, style: PictureStyle) -> Sheet {
+    let (mut options, exports): (Vec<_>, _) = choices.unzip();
     options.extend(hiding_option(game, &style));
     Sheet::new(Page::titled("Export"), options, Purpose::Exports(exports, style))
 }
@@ -85,7 +96,7 @@ fn strategy_exports(game: &Game, light: Option<&Light>) -> Sheet {
     } else if matches!(game, Game::Matrix(_)) {
         choices.push(("The regrets at rank 1, with this strategy marked".to_owned(), Export::Rank(1)));
     }
-    let mut menu = export_menu(game, choices, PictureStyle { strategy, hides_zero_costs: false });
+    let mut menu = export_menu(game, results(choices), PictureStyle { strategy, hides_zero_costs: false });
     // The strategy stays drawn on the game, whichever option is selected.
     menu.page.lights = (0..menu.options.len()).filter_map(|option| Some((option, light?.clone()))).collect();
     menu

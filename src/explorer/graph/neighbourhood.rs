@@ -94,11 +94,11 @@ impl Surroundings {
         Self { centre, links: links.into_iter().collect(), degrees }
     }
 
-    pub(super) fn links(&self) -> &[DrawnMove] {
+    pub fn links(&self) -> &[DrawnMove] {
         &self.links
     }
 
-    pub(super) fn excerpt<'l>(&self, links: impl IntoIterator<Item = &'l DrawnMove>) -> Excerpt {
+    pub fn excerpt<'l>(&self, links: impl IntoIterator<Item = &'l DrawnMove>) -> Excerpt {
         let links = links.into_iter().copied().sorted().collect_vec();
         let nodes: IndexSet<_, _> =
             links.iter().flat_map(|link| [link.from, link.to]).chain([self.centre]).sorted().collect();

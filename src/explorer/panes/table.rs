@@ -4,11 +4,13 @@ use itertools::Itertools;
 use ratatui::layout::Rect;
 
 use super::context::PaneContext;
+use super::illustration::{caption, cell};
 use crate::explain::answers::{PaperTable, last_alternative, position_after};
 use crate::explain::steps::{ArenaRun, Estimate, StudyAtStep};
 use crate::explorer::frame::{Frame, Target, cells, indented, row, window};
 use crate::explorer::open::Explorer;
 use crate::explorer::theme::Ink;
+use crate::export::{Room, Table};
 use crate::game::order::Routes;
 use crate::game::text::shorten;
 use crate::game::words::Words;
@@ -93,6 +95,33 @@ fn rows(explorer: &Explorer) -> Option<(Vec<Row>, Vec<String>)> {
 /// The height, with its borders, at which nothing would scroll.
 pub(super) fn height(explorer: &Explorer) -> u16 {
     cells(rows(explorer).map_or(0, |found| found.0.len()) + 3)
+}
+
+/// Returns the pane as a table to export, or `None` if it has no rows.
+pub(super) fn picture(context: PaneContext, room: Room) -> Option<Table> {
+    const LONGEST_TEXT: usize = 40;
+    let explorer = context.explorer;
+    let (words, all) = (Words(explorer.run.arena()?.arena), rows(explorer).filter(|found| !found.0.is_empty())?.0);
+    let first_deleted = all.iter().position(|row| row.is_deleted).unwrap_or(0);
+    let shown = window(first_deleted, all.len(), Table::rows_within(room.size[1]).min(16));
+    let row = |row: &Row| {
+        let ink = if row.is_deleted { Ink::Bad } else { Ink::Plain };
+        row.texts.iter().map(|text| cell((shorten(text, LONGEST_TEXT), ink), false)).collect()
+    };
+    let (me, rank) = (words.player(explorer.player()), explorer.mark().rank.max(1));
+    let meaning = format!(
+        "Each row is one of {me}'s moves. The columns “{}” and “best alternative” describe the play in which that move has its worst regret. The moves marked ✗ are deleted.",
+        words.paid()
+    );
+    let part = (shown.len() < all.len()).then(|| "Some moves are left out.".to_owned());
+    Some(Table {
+        title: format!("{me}'s moves at rank {rank}"),
+        caption: caption([meaning].into_iter().chain(part)),
+        rows: [PaperTable::headings(words).map(Into::into).into()]
+            .into_iter()
+            .chain(all[shown].iter().map(row))
+            .collect(),
+    })
 }
 
 pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {

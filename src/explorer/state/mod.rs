@@ -24,6 +24,6 @@ pub(crate) use progress::has_finished;
 pub(crate) use progress::{
     adopt_bookmark, bookmark, finish, fresh_seed, move_bookmark, save_answers, saved_answers, set_bookmark,
 };
-pub(crate) use prompt::{ArenaField, MatrixField, Prompt, Setting, Wanted};
+pub(crate) use prompt::{ArenaField, ExportChoice, MatrixField, Prompt, Setting, Wanted};
 pub(crate) use settings::{Opening, Settings};
 pub(crate) use sheet::{Exit, GameToSave, Purpose, Sheet};

@@ -4,6 +4,7 @@ use crate::export::{Export, PictureStyle};
 use crate::formats::edit::Charge;
 use crate::game::text::is_unprintable;
 use crate::game::{Line, MoveId, NodeId, Player};
+use crate::teach::Pane;
 
 #[derive(Clone)]
 pub(crate) enum Wanted {
@@ -16,7 +17,7 @@ pub(crate) enum Wanted {
     /// The file to save the game in.
     SaveAs,
     /// The file to export to.
-    Export(Export, PictureStyle),
+    Export(ExportChoice, PictureStyle),
     /// The file to save the strategy in that is selected in the comparison.
     SaveStrategy,
     /// The strategy file whose moves are to be pinned.
@@ -28,6 +29,14 @@ pub(crate) enum Wanted {
     /// The sign for the selected tile of a map.
     TileSign,
     Setting(Setting),
+}
+
+/// An entry in the menu of exports.
+#[derive(Clone, Copy)]
+pub(crate) enum ExportChoice {
+    /// A pane as it is at the step on show.
+    Step(Pane),
+    Result(Export),
 }
 
 /// What the edit mode asks for in an arena. A new move takes three prompts: its head, its label and its numbers.

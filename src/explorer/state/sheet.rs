@@ -7,11 +7,12 @@ use std::sync::Arc;
 use super::comparison::{Comparison, strategy_light};
 use super::picker::{Choice, Picker};
 use super::progress::has_finished;
+use super::prompt::ExportChoice;
 use crate::explain::answers::{Match, Rival, Situation, Variation};
 use crate::explain::prose::{Light, Page};
 use crate::explorer::host::{Host, Origin};
 use crate::explorer::keys::{Action, Direction, Jump, Key};
-use crate::export::{Export, PictureStyle};
+use crate::export::PictureStyle;
 use crate::formats::ReadError;
 use crate::formats::common::{Report, Wishes};
 use crate::formats::edit::Source;
@@ -55,7 +56,7 @@ pub(crate) enum Purpose {
     /// The options are the rows of its table.
     Comparison(Box<Comparison>),
     /// The options are these exports. If there is one more, it turns the hiding of zero costs on and off.
-    Exports(Vec<Export>, PictureStyle),
+    Exports(Vec<ExportChoice>, PictureStyle),
     /// The edit mode's list of the game's name, players and parameters.
     Settings,
     /// The options are the ways to read a table that can be read in several.

@@ -83,7 +83,10 @@ fn all_text_on_the_screens_is_readable() {
 
 #[test]
 fn the_text_of_an_exported_plot_is_readable_on_white() {
-    for colour in [Colour::Ink, Colour::Faded, Colour::Deleted].into_iter().chain(Player::ALL.map(Colour::Of)) {
+    for colour in [Colour::Ink, Colour::Faded, Colour::Deleted, Colour::Lit, Colour::Attractor]
+        .into_iter()
+        .chain(Player::ALL.map(Colour::Of))
+    {
         let found = contrast(colour.parts().map(|part| u8::try_from(part).unwrap()), [0xff; 3]);
         assert!(found >= 4.5, "{colour:?}: {found}");
     }

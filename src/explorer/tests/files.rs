@@ -215,3 +215,18 @@ fn a_file_in_another_format_is_saved_as_yaml_and_never_over_the_original() {
     }
     open("centipede").press("S /no/such/folder.efg Enter").shows("End the name in .yaml or .json");
 }
+
+#[test]
+fn the_step_on_show_is_exported_with_real_signs_also_from_an_ascii_terminal() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("step.svg");
+    let settings = crate::explorer::state::Settings { ascii: true, ..Default::default() };
+    let mut explorer = super::open_with("centipede", settings, super::SMALL);
+    explorer.press("n n n n n n n n x").shows("The Product pane at this step").press("j j j j Enter");
+    explorer
+        .press(&format!("{} Enter", folder.path().join("step.dot").display()))
+        .shows("only be drawn as SVG or TikZ");
+    explorer.press(&format!("Esc x j j j j Enter {} Enter", path.display())).shows("Wrote");
+    let svg = std::fs::read_to_string(path).unwrap();
+    assert!(svg.contains(">»(A,0,∞)<") && svg.matches(">✓ 0<").count() == 2 && svg.contains("K = 0"), "{svg}");
+}

@@ -1,17 +1,137 @@
 //! A map, with a play as the walkers' trails.
 
-use crate::draw::{Colour, Element, Plot, real};
-use crate::game::text::printable;
-use crate::game::{Arena, Compass, Floor, MoveId, Player};
-use crate::solve::Fate;
 use itertools::Itertools;
 
-/// The longer side of a floor, as far as its tiles can keep between these sizes.
-const SIDE: f64 = 400.0;
+use crate::draw::{Colour, Element, Plot, real};
+use crate::game::text::printable;
+use crate::game::{Arena, Compass, Coordinates, Floor, MoveId, Player};
+use crate::solve::Fate;
+
+/// The room for a floor that is exported by itself.
+const USUAL_ROOM: Coordinates = [430.0; 2];
+/// The smallest and the largest side of a tile in such a picture.
 const TILES: [f64; 2] = [14.0, 56.0];
-const MARGIN: f64 = 6.0;
+/// The wall around the floor.
+const WALL: f64 = 4.0;
+/// The room for the numbers of the columns and of the rows.
+const AXES: f64 = 18.0;
 /// Keeps the trails apart where they share a way, in tiles.
 const ASIDE: [f64; Floor::MOST_WALKERS] = [-0.22, 0.22, -0.36, 0.36];
+
+/// A map that is being drawn.
+pub(crate) struct FloorPlot<'a> {
+    arena: &'a Arena,
+    floor: &'a Floor,
+    /// The side of a tile.
+    side: f64,
+    pub plot: Plot,
+}
+
+impl<'a> FloorPlot<'a> {
+    /// Draws the empty tiles, as large as the room allows.
+    pub fn within(arena: &'a Arena, floor: &'a Floor, room: Coordinates) -> Self {
+        Self::with_side(arena, floor, Self::fitting_side(floor, room))
+    }
+
+    fn fitting_side(floor: &Floor, room: Coordinates) -> f64 {
+        let tiles = <[usize; 2]>::from(floor.size());
+        (0..2).map(|axis| (room[axis] - AXES - 2.0 * WALL) / real(tiles[axis])).fold(TILES[1], f64::min)
+    }
+
+    fn with_side(arena: &'a Arena, floor: &'a Floor, side: f64) -> Self {
+        let plot = Plot { title: arena.about.title(), caption: ways(arena, floor), ..Plot::default() };
+        let mut map = Self { arena, floor, side, plot };
+        let size = map.point(floor.size(), [0.0; 2]).map(|edge| edge + WALL);
+        let mut elements = vec![Element::Block([AXES; 2], size.map(|edge| edge - AXES), Colour::Wall)];
+        elements.extend(floor.tiles.iter().map(|tile| map.tile(tile.place, Colour::Shade(0.0))));
+        let every = crate::draw::rounded((AXES / side).ceil());
+        let number = |at, index: usize| Element::Text(at, index.to_string(), Colour::Faded);
+        let (columns, rows) = ((0..floor.size().0).step_by(every), (0..floor.size().1).step_by(every));
+        elements.extend(columns.map(|column| number([map.point((column, 0), [0.5; 2])[0], AXES / 2.0], column)));
+        elements.extend(rows.map(|row| number([AXES / 2.0, map.point((0, row), [0.5; 2])[1]], row)));
+        (map.plot.size, map.plot.elements) = (size, elements);
+        map
+    }
+
+    /// Returns a point of a tile. `shares` say how far it is from the tile's top left corner.
+    fn point(&self, (column, row): (usize, usize), shares: Coordinates) -> Coordinates {
+        [real(column) + shares[0], real(row) + shares[1]].map(|tiles| AXES + WALL + tiles * self.side)
+    }
+
+    fn tile(&self, place: (usize, usize), colour: Colour) -> Element {
+        Element::Block(self.point(place, [0.01; 2]), [self.side * 0.98; 2], colour)
+    }
+
+    /// Draws an arrow for each move. A move that comes with a colour is drawn thick, in that colour.
+    pub fn add_moves(&mut self, moves: impl Iterator<Item = (MoveId, Option<Colour>)>) {
+        for (mv, highlight) in moves {
+            let (from, walker) = (self.arena.ends(mv).0, self.arena.owner(self.arena.ends(mv).0));
+            let Some(here) = self.floor.place(from, walker) else { continue };
+            let lane = |place| self.point(place, [0.5 + ASIDE[walker.index()]; 2]);
+            let there = Compass::named(self.arena.label(mv)).and_then(|step| step.beyond(here));
+            let (colour, is_thick) = (highlight.unwrap_or(Colour::Of(walker)), highlight.is_some());
+            let element = match there {
+                Some(there) => {
+                    let ends = [here, there].map(lane);
+                    Element::Line { ends, colour, fate: Fate::Survives, has_head: true, is_thick }
+                }
+                None => Element::Disc(lane(here), (self.side / 8.0).min(3.5), colour),
+            };
+            self.plot.elements.push(element);
+        }
+    }
+
+    /// Writes the signs that `is_wanted` accepts on their tiles. `shares` say where in a tile they stand.
+    pub fn add_signs(&mut self, shares: Coordinates, is_wanted: impl Fn(char) -> bool) {
+        let signed = self.floor.tiles.iter().filter(|tile| tile.sign != '.' && is_wanted(tile.sign));
+        let sign = |tile: &crate::game::Tile| {
+            Element::Text(self.point(tile.place, shares), printable(&tile.sign.to_string()), Colour::Ink)
+        };
+        let signs = signed.map(sign).collect_vec();
+        self.plot.elements.extend(signs);
+    }
+}
+
+#[cfg(feature = "explorer")]
+impl FloorPlot<'_> {
+    /// Returns whether a tile can hold a sign, a number and a walker, one above the other.
+    pub fn has_large_tiles(&self) -> bool {
+        self.side >= 36.0
+    }
+
+    /// Shades a tile, from 0 for white to 1. If the tiles are large enough, `number` is written on it.
+    pub fn shade(&mut self, place: (usize, usize), depth: f64, number: String) {
+        self.plot.elements.push(self.tile(place, Colour::Shade(0.06 + 0.34 * depth)));
+        if self.has_large_tiles() && real(number.len()) * crate::draw::CHARACTER_WIDTH < self.side {
+            self.plot.elements.push(Element::Text(self.point(place, [0.5; 2]), number, Colour::Ink));
+        }
+    }
+
+    /// Draws the walkers where they stand at a node, each as her letter on a disc.
+    pub fn add_walkers(&mut self, node: crate::game::NodeId) {
+        const RADIUS: f64 = 6.5;
+        let standing = self.floor.walkers.iter().filter_map(|walker| Some((self.floor.place(node, walker)?, walker)));
+        for (place, walkers) in standing.into_group_map().into_iter().sorted() {
+            let [x, y] = self.point(place, [0.5, if self.has_large_tiles() { 0.81 } else { 0.5 }]);
+            for (index, &walker) in walkers.iter().enumerate() {
+                let x = x + (2.0 * real(index) - real(walkers.len() - 1)) * RADIUS;
+                let letter = Element::Text([x, y - 0.7], Floor::start_sign(walker).to_string(), Colour::Shade(0.0));
+                self.plot.elements.extend([Element::Disc([x, y], RADIUS, Colour::Of(walker)), letter]);
+            }
+        }
+    }
+}
+
+/// Returns "Ann walks from a to A, and Bob from b to B."
+fn ways(arena: &Arena, floor: &Floor) -> String {
+    let way = |walker: Player| {
+        let verb = if walker == Player::ONE { " walks" } else { "" };
+        let and = if walker != Player::ONE && walker.number() == floor.walkers.count() { "and " } else { "" };
+        let (start, goal) = (Floor::start_sign(walker), Floor::goal_sign(walker));
+        format!("{and}{}{verb} from {start} to {goal}", arena.about.player(walker))
+    };
+    format!("{}.", floor.walkers.iter().map(way).join(", "))
+}
 
 /// Draws a map with one play on it, which may be empty.
 pub(crate) fn floor_plot(arena: &Arena, floor: &Floor, play: &[MoveId]) -> Plot {
@@ -28,42 +148,8 @@ pub(crate) fn floor_with_moves(
     floor: &Floor,
     moves: impl Iterator<Item = (MoveId, Option<Colour>)>,
 ) -> Plot {
-    let side = (SIDE / real(floor.size().0.max(floor.size().1))).clamp(TILES[0], TILES[1]);
-    let point = |(column, row): (usize, usize), by: f64| [column, row].map(|index| MARGIN + real(index) * side + by);
-    let size = point(floor.size(), MARGIN);
-    let mut elements = vec![Element::Block([0.0; 2], size, Colour::Wall)];
-    elements.extend(
-        floor.tiles.iter().map(|tile| Element::Block(point(tile.place, 0.5), [side - 1.0; 2], Colour::Shade(0.0))),
-    );
-    for (mv, highlight) in moves {
-        let (from, walker) = (arena.ends(mv).0, arena.owner(arena.ends(mv).0));
-        let Some(here) = floor.place(from, walker) else { continue };
-        let [start, end] = [Some(here), Compass::named(arena.label(mv)).and_then(|step| step.beyond(here))]
-            .map(|place| place.map(|place| point(place, side * (0.5 + ASIDE[walker.index()]))));
-        let (colour, is_thick) = (highlight.unwrap_or(Colour::Of(walker)), highlight.is_some());
-        elements.extend(start.map(|start| match end {
-            Some(end) => Element::Line { ends: [start, end], colour, fate: Fate::Survives, has_head: true, is_thick },
-            None => Element::Disc(start, 3.5, colour),
-        }));
-    }
-    let signs = floor.tiles.iter().filter(|tile| tile.sign != '.');
-    elements.extend(
-        signs.map(|tile| Element::Text(point(tile.place, side / 2.0), printable(&tile.sign.to_string()), Colour::Ink)),
-    );
-    let way = |walker: Player| {
-        let verb = if walker == Player::ONE { " walks" } else { "" };
-        let and = if walker != Player::ONE && walker.number() == floor.walkers.count() { "and " } else { "" };
-        format!(
-            "{and}{}{verb} from {} to {}",
-            arena.about.player(walker),
-            Floor::start_sign(walker),
-            Floor::goal_sign(walker)
-        )
-    };
-    Plot {
-        title: arena.about.title(),
-        caption: format!("{}.", floor.walkers.iter().map(way).join(", ")),
-        size,
-        elements,
-    }
+    let mut map = FloorPlot::with_side(arena, floor, FloorPlot::fitting_side(floor, USUAL_ROOM).max(TILES[0]));
+    map.add_moves(moves);
+    map.add_signs([0.5; 2], |_| true);
+    map.plot
 }

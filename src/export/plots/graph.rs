@@ -11,7 +11,7 @@ use crate::game::{Arena, Coordinates, Player};
 use crate::solve::Fate;
 
 /// The page, in cells as a pane has them, and a cell in points.
-pub(crate) const PAGE: Point = Point { x: 120, y: 60 };
+const PAGE: Point = Point { x: 120, y: 60 };
 const CELL: Coordinates = [CHARACTER_WIDTH, 14.0];
 const MARGIN: f64 = 20.0;
 
@@ -20,25 +20,32 @@ const MOST_LABELLED: usize = 80;
 const MOST_LINES: usize = 3000;
 
 pub(crate) fn arena_plot(arena: &Arena, figure: &Figure) -> Plot {
-    plot(figure, &Diagram::of_arena(arena))
+    plot(figure, &Diagram::of_arena(arena), PAGE)
+}
+
+/// Like [`arena_plot`], for a room of about this size.
+#[cfg(feature = "explorer")]
+pub(crate) fn arena_plot_within(arena: &Arena, figure: &Figure, room: Coordinates) -> Plot {
+    let [x, y] = [0, 1].map(|axis| crate::draw::rounded((room[axis] - 3.0 * MARGIN) / CELL[axis]));
+    plot(figure, &Diagram::of_arena(arena), Point { x, y })
 }
 
 /// For a figure whose start is its first shape.
 #[cfg(feature = "explorer")]
 pub(crate) fn figure_plot(figure: &Figure) -> Plot {
-    plot(figure, &Diagram::of_figure(figure))
+    plot(figure, &Diagram::of_figure(figure), PAGE)
 }
 
 fn name(shape: &Shape) -> String {
     let (start, star) =
-        (if shape.is_start { "> " } else { "" }, shape.target_digits().map(|digits| format!("★{digits}")));
+        (if shape.is_start { "» " } else { "" }, shape.target_digits().map(|digits| format!("★{digits}")));
     format!("{start}{}{}", bracketed(&shape.name, shape.owner.filter(|_| !shape.is_tuple)), star.unwrap_or_default())
 }
 
-fn plot(figure: &Figure, diagram: &Diagram) -> Plot {
+fn plot(figure: &Figure, diagram: &Diagram, page: Point) -> Plot {
     let (names, placement) = (diagram.names(|place| name(&figure.shapes[place])), &diagram.placement);
     let widths = names.iter().map(|name| width(name)).collect_vec();
-    let fitted = diagram.fit(&names, PAGE);
+    let fitted = diagram.fit(&names, page);
     let is_named = fitted.grain == Grain::Names;
     let span = |axis: fn(&Point) -> usize| fitted.cells.iter().map(axis).minmax().into_option().unwrap_or_default();
     let (columns, rows) = (span(|cell| cell.x), span(|cell| cell.y));
@@ -105,6 +112,7 @@ fn plot(figure: &Figure, diagram: &Diagram) -> Plot {
     for (node, shape) in figure.shapes.iter().enumerate().sorted_by_key(|(_, shape)| !shape.is_faded) {
         let ([x, y], colour) =
             (at(node), if shape.is_faded { Colour::Faded } else { shape.owner.map_or(Colour::Ink, Colour::Of) });
+        let colour = if shape.at_step.is_lit { Colour::Lit } else { colour };
         if is_named {
             elements.push(Element::Text([x, y], names[node].clone(), colour));
         } else if marked.insert((fitted.cells[node], shape.is_faded)) {

@@ -4,8 +4,8 @@ use itertools::Itertools;
 
 use super::node_box::{outlines, stacked_text};
 use crate::draw::{
-    Arrow, CHARACTER_WIDTH, Colour, Element, Figure, Layout, NodeBox, Plot, Point, Route, Shape, Spacing, real,
-    text_cells,
+    Arrow, CHARACTER_WIDTH, Colour, Element, Figure, Layout, NodeBox, Plot, Point, Route, Shape, Spacing, Visibility,
+    real, text_cells,
 };
 use crate::game::Coordinates;
 use crate::solve::Fate;
@@ -18,18 +18,23 @@ const MARGIN: f64 = 22.0;
 const INSET: f64 = 7.0;
 
 pub(crate) fn layered_plot(figure: &Figure) -> Plot {
-    let widths = figure.shapes.iter().map(|shape| text_cells(&shape.text()).max(text_cells(&shape.note)).max(2));
+    let widths = figure.shapes.iter().map(|shape| text_cells(&shape.text()).max(shape.note_cells()).max(2));
     // The layout counts a label's characters, but in these fonts some are wider than others.
     let blank = |arrow: &Arrow| Arrow { label: " ".repeat(text_cells(&arrow.label)), ..*arrow };
     let measured = Figure { arrows: figure.arrows.iter().map(blank).collect(), ..figure.clone() };
     let layout = Layout::new(&measured, &widths.collect_vec(), Spacing::Roomy);
-    let arrows = figure.arrows.iter().zip(&layout.routes).sorted_by_key(|(arrow, _)| arrow.layer());
-    let nodes = figure.shapes.iter().zip(&layout.blocks).flat_map(|(shape, block)| node(shape, block));
+    let arrows = figure.arrows.iter().zip(&layout.routes).filter(|(arrow, _)| figure.shows(arrow));
+    let arrows = arrows.sorted_by_key(|(arrow, _)| arrow.layer());
+    let nodes =
+        figure.shapes.iter().zip(&layout.blocks).filter(|(shape, _)| shape.at_step.visibility != Visibility::Hidden);
     Plot {
         title: figure.title.clone(),
         caption: figure.caption.clone(),
         size: [real(layout.width) * CELL[0] + MARGIN + INSET, real(layout.height) * CELL[1] + INSET],
-        elements: arrows.flat_map(|(arrow, route)| edge(arrow, route)).chain(nodes).collect(),
+        elements: arrows
+            .flat_map(|(arrow, route)| edge(arrow, route))
+            .chain(nodes.flat_map(|(shape, block)| node(shape, block)))
+            .collect(),
     }
 }
 

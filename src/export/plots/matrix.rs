@@ -2,37 +2,15 @@
 
 use itertools::Itertools;
 
-use crate::draw::{CHARACTER_WIDTH, Colour, Element, Plot, real};
+use super::table::add_table;
+use crate::draw::{Colour, Plot};
 use crate::formats::common::WriteError;
-use crate::game::text::{listed, shorten, width};
+use crate::game::text::{listed, shorten};
 use crate::game::words::pair;
 use crate::game::{Cell, Matrix, Player, PlayerSet};
-use crate::solve::Fate;
 
 /// The most strategies of a player that a table lists.
 pub(super) const MOST_LISTED: usize = 12;
-pub(super) const ROW_HEIGHT: f64 = 20.0;
-/// Adds a table below what the plot holds. Its first row and column are headings.
-pub(super) fn add_table(plot: &mut Plot, rows: Vec<Vec<(String, Colour)>>) {
-    let pitch = real(rows.iter().flatten().map(|cell| width(&cell.0)).max().unwrap_or(0) + 2) * CHARACTER_WIDTH;
-    let (top, size) = (plot.size[1] + ROW_HEIGHT / 2.0, [pitch * real(rows[0].len()), ROW_HEIGHT * real(rows.len())]);
-    for ends in [[[0.0, top + ROW_HEIGHT], [size[0], top + ROW_HEIGHT]], [[pitch, top], [pitch, top + size[1]]]] {
-        plot.elements.push(Element::Line {
-            ends,
-            colour: Colour::Faded,
-            fate: Fate::Survives,
-            has_head: false,
-            is_thick: false,
-        });
-    }
-    for (down, row) in rows.into_iter().enumerate() {
-        let cell = |(across, (text, colour))| {
-            Element::Text([(real(across) + 0.5) * pitch, top + (real(down) + 0.5) * ROW_HEIGHT], text, colour)
-        };
-        plot.elements.extend(row.into_iter().enumerate().map(cell));
-    }
-    plot.size = [plot.size[0].max(size[0]), top + size[1] + ROW_HEIGHT / 2.0];
-}
 
 /// Draws the numbers of the players in `shown`. `highlight` gives the colour of a cell that is to stand out.
 pub(crate) fn payoff_plot(

@@ -9,6 +9,9 @@ mod node_box;
 #[cfg(feature = "explorer")]
 pub(crate) mod regrets;
 #[cfg(feature = "explorer")]
+pub(crate) mod room;
+pub(crate) mod table;
+#[cfg(feature = "explorer")]
 pub(crate) mod tree;
 #[cfg(feature = "tui")]
 pub(crate) mod variation;

@@ -1,11 +1,13 @@
 //! A node as a box, whose outline says who chooses there.
 
-use crate::draw::{Colour, Element, Outline, Shape};
+use crate::draw::{Colour, Element, Fill, Outline, Shape};
 use crate::game::{Coordinates, Player};
 
 const WHITE: [usize; 3] = [255; 3];
 /// The distance between the two borders of a target.
 const DOUBLE_GAP: f64 = 2.0;
+/// In a lower box, a second border would run through the text.
+const LOWEST_DOUBLE: f64 = 24.0;
 
 pub(super) fn text_colour(shape: &Shape) -> Colour {
     if shape.is_faded { Colour::Faded } else { Colour::Ink }
@@ -18,12 +20,20 @@ pub(super) fn outlines(shape: &Shape, corner: Coordinates, size: Coordinates) ->
         Some(_) => 0.0,
         None => 4.0,
     };
-    let fill = shape.owner.filter(|_| !shape.is_faded).map_or(WHITE, |owner| Colour::Of(owner).tint());
-    let outer = Outline { corner, size, radius, border: text_colour(shape), fill, is_thick: false };
-    let inner = shape.target.map(|_| Outline {
+    let fill = match shape.at_step.fill {
+        Fill::OfOwner => shape.owner.filter(|_| !shape.is_faded).map_or(WHITE, |owner| Colour::Of(owner).tint()),
+        Fill::OutsideAttractor => WHITE,
+        Fill::InAttractor => [204, 236, 215],
+        Fill::JustJoined => [130, 214, 160],
+    };
+    let is_lit = shape.at_step.is_lit;
+    let border = if is_lit { Colour::Lit } else { text_colour(shape) };
+    let outer = Outline { corner, size, radius, border, fill, is_thick: is_lit };
+    let inner = shape.target.filter(|_| size[1] >= LOWEST_DOUBLE).map(|_| Outline {
         corner: corner.map(|side| side + DOUBLE_GAP),
         size: size.map(|side| side - 2.0 * DOUBLE_GAP),
         radius: (radius - DOUBLE_GAP).max(0.0),
+        is_thick: false,
         ..outer
     });
     [outer].into_iter().chain(inner).map(Element::Frame).collect()

@@ -2,7 +2,8 @@
 
 use itertools::Itertools;
 
-use super::matrix::{MOST_LISTED, ROW_HEIGHT, add_table};
+use super::matrix::MOST_LISTED;
+use super::table::{ROW_HEIGHT, add_table};
 use crate::draw::{CHARACTER_WIDTH, Colour, Element, Plot, real, rounded};
 use crate::explain::steps::{Heat, RoundProgress};
 use crate::game::text::shorten;

@@ -1,129 +1,229 @@
-//! The product of a map, as the Product pane draws it: a tree whose nodes are small pictures of the walkers.
+//! A figure unfolded into a tree, as the Product pane draws it. A node that several moves enter is drawn for each.
 
 use itertools::Itertools;
 
+use super::node_box::{outlines, stacked_text, text_colour};
 use crate::draw::{
-    CHARACTER_WIDTH, Colour, Corners, Element, Figure, Plot, Point, Shape, TreeLayout, TreeNode, TreeSpacing, real,
-    rounded,
+    CHARACTER_WIDTH, Colour, Corners, Element, Figure, Plot, Point, Shape, TreeLayout, TreeNode, TreeSpacing,
+    Visibility, real, rounded, text_cells,
 };
-use crate::game::text::width;
-use crate::game::words::bracketed;
 use crate::game::{Coordinates, Floor, NodeId};
-use crate::solve::Fate;
 
-/// A cell of the layout, in points.
-const CELL: Coordinates = [CHARACTER_WIDTH, 14.0];
-/// The most cells across and down. It is a page wide, and TeX allows no length above 16,383 points.
-const ROOM: Point = Point { x: super::graph::PAGE.x, y: 800 };
-/// The longer side of a node's picture, and the largest that a tile gets, in points.
-const PICTURE_SIDE: f64 = 84.0;
-const LARGEST_TILE: f64 = 12.0;
-/// The cells between a node's left edge and its picture, which leave room for the moves that go down.
-const PICTURE_INDENT: usize = 3;
+/// A cell of the layout, in the plot's units.
+const CELL: Coordinates = [CHARACTER_WIDTH, 18.0];
+const MARGIN: f64 = 4.0;
+/// The space between boxes in neighbouring rows.
+const ROW_GAP: f64 = 3.0;
+/// The longer side of a node's map, and the largest that a tile gets.
+const MAP_SIDE: f64 = 100.0;
+const LARGEST_TILE: f64 = 11.5;
+/// Stands after a node whose moves are drawn at another of its occurrences.
+const REPEATED: &str = " ↺";
 
-/// One drawing of a node: the first, or one more for each further move that enters it.
+/// Where a node's note stands. Under the name, the tree is narrower. Beside it, the tree is lower.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum NotePlace {
+    UnderName,
+    BesideName,
+}
+
+/// The small maps that stand in the nodes of a map's product.
+#[derive(Clone, Copy)]
+pub(crate) struct NodeMaps<'a> {
+    pub floor: &'a Floor,
+    /// For each of the figure's shapes, the node of the arena that it is a copy of.
+    pub origins: &'a [NodeId],
+}
+
+impl NodeMaps<'_> {
+    fn tile_side(self) -> f64 {
+        let (columns, rows) = self.floor.size();
+        (MAP_SIDE / real(columns.max(rows))).min(LARGEST_TILE)
+    }
+
+    fn size(self) -> Coordinates {
+        <[usize; 2]>::from(self.floor.size()).map(|tiles| real(tiles) * self.tile_side())
+    }
+
+    /// Returns the picture of where the walkers stand at one of the figure's shapes.
+    fn picture(self, shape: usize, corner: Coordinates) -> Vec<Element> {
+        let (floor, side) = (self.floor, self.tile_side());
+        let at = |(column, row): (usize, usize), by: f64| {
+            [corner[0] + (real(column) + by) * side, corner[1] + (real(row) + by) * side]
+        };
+        let mut elements = vec![Element::Block(corner, self.size(), Colour::Shade(0.25))];
+        let tile = |place| Element::Block(at(place, 0.04), [side * 0.92; 2], Colour::Shade(0.0));
+        elements.extend(floor.tiles.iter().map(|open| tile(open.place)));
+        let standing =
+            floor.walkers.iter().filter_map(|walker| Some((floor.place(self.origins[shape], walker)?, walker)));
+        for (place, walkers) in standing.into_group_map().into_iter().sorted() {
+            // Walkers who share a tile stand side by side.
+            let letters = walkers.iter().copied().map(Floor::start_sign).collect();
+            let colour = if let [alone] = walkers[..] { Colour::Of(alone) } else { Colour::Ink };
+            elements.push(Element::Text(at(place, 0.47), letters, colour));
+        }
+        elements
+    }
+}
+
+/// One drawing of a node.
 struct Occurrence {
     node: usize,
     /// The occurrence that leads here, and the arrow by which it does.
     entry: Option<(usize, usize)>,
-    text: String,
+    /// Whether the node has moves, which are drawn at an earlier occurrence.
+    continues_elsewhere: bool,
 }
 
-/// A product's arrows are in the order of their tails, and its nodes in the order in which those arrows reach them.
-fn unfold(figure: &Figure) -> Vec<Occurrence> {
-    let text = |shape: &Shape, is_repeat: bool| {
-        let star = if shape.target.is_some() { "★" } else { "" };
-        let again = if is_repeat && shape.owner.is_some() { ", again" } else { "" };
-        format!("{}{star} {}{again}", bracketed(&shape.name, shape.owner), shape.note)
-    };
-    let mut occurrences = vec![Occurrence { node: 0, entry: None, text: text(&figure.shapes[0], false) }];
-    let mut first_occurrences = vec![0];
-    for (index, arrow) in figure.arrows.iter().enumerate() {
-        let is_repeat = arrow.to < first_occurrences.len();
-        first_occurrences.extend((!is_repeat).then_some(occurrences.len()));
-        let entry = Some((first_occurrences[arrow.from], index));
-        occurrences.push(Occurrence { node: arrow.to, entry, text: text(&figure.shapes[arrow.to], is_repeat) });
-    }
-    occurrences
+/// A figure that is ready to be laid out as a tree.
+pub(crate) struct Tree<'a> {
+    figure: &'a Figure,
+    maps: Option<NodeMaps<'a>>,
+    occurrences: Vec<Occurrence>,
 }
 
-fn middle(cell: Point) -> Coordinates {
-    [(real(cell.x) + 1.5) * CELL[0], (real(cell.y) + 1.0) * CELL[1]]
-}
-
-/// Returns a text that begins in a cell, on a white ground that hides the line under it.
-fn text_from(cell: Point, text: String, colour: Colour) -> [Element; 2] {
-    let ([x, y], length) = (middle(cell), real(width(&text)) * CELL[0]);
-    let left = x - CELL[0] / 2.0;
-    [
-        Element::Block([left, y - CELL[1] / 2.0], [length, CELL[1]], Colour::Shade(0.0)),
-        Element::Text([left + length / 2.0, y], text, colour),
-    ]
-}
-
-/// Returns the picture of where the walkers stand at a node of the arena.
-fn picture(floor: &Floor, node: NodeId, corner: Coordinates, side: f64) -> Vec<Element> {
-    let at = |(column, row): (usize, usize), by: f64| {
-        [corner[0] + (real(column) + by) * side, corner[1] + (real(row) + by) * side]
-    };
-    let mut elements = floor
-        .tiles
-        .iter()
-        .map(|tile| Element::Block(at(tile.place, 0.0), [side * 0.95; 2], Colour::Shade(0.12)))
-        .collect_vec();
-    let standing =
-        floor.walkers.iter().filter_map(|walker| Some((floor.place(node, walker)?, walker))).into_group_map();
-    for (place, walkers) in standing.into_iter().sorted() {
-        // Walkers who share a tile stand side by side.
-        let [x, y] = at(place, 0.45);
-        let letter = |(index, &walker): (usize, _)| {
-            let shift = (real(index) - real(walkers.len() - 1) / 2.0) * CELL[0];
-            Element::Text([x + shift, y], Floor::start_sign(walker).to_string(), Colour::Of(walker))
-        };
-        elements.extend(walkers.iter().enumerate().map(letter));
-    }
-    elements
-}
-
-/// `origins` has the arena's node for each of the figure's shapes. Returns `None` if the tree is too large.
-pub(crate) fn map_product_plot(figure: &Figure, floor: &Floor, origins: &[NodeId]) -> Option<Plot> {
-    let (occurrences, (columns, rows)) = (unfold(figure), floor.size());
-    let side = (PICTURE_SIDE / real(columns.max(rows))).min(LARGEST_TILE);
-    let [across, down] = [(columns, 0), (rows, 1)].map(|(tiles, axis)| rounded(real(tiles) * side / CELL[axis]) + 1);
-    let label = |arrow: usize| format!("{}{}", figure.arrows[arrow].mark(), figure.arrows[arrow].label);
-    let node = |shown: &Occurrence| TreeNode {
-        size: Point { x: width(&shown.text).max(PICTURE_INDENT + across), y: 1 + down },
-        parent: shown.entry.map(|entry| entry.0),
-        label_width: shown.entry.map_or(0, |entry| width(&label(entry.1))),
-    };
-    let layout =
-        TreeLayout::fit(&occurrences.iter().map(node).collect_vec(), TreeSpacing::Labelled, Corners::Allowed, ROOM)?;
-    let (mut lines, mut texts) = (Vec::new(), Vec::new());
-    for ((shown, &corner), branch) in occurrences.iter().zip(&layout.corners).zip(&layout.branches) {
-        if let Some(((_, arrow), branch)) = shown.entry.zip(branch.as_ref()) {
-            let fate = figure.arrows[arrow].fate;
-            let legs = branch.points.iter().copied().map(middle).tuple_windows().with_position();
-            lines.extend(legs.map(|(position, (from, to))| {
-                let has_head = matches!(position, itertools::Position::Last | itertools::Position::Only);
-                Element::Line { ends: [from, to], colour: Colour::of_move(fate), fate, has_head, is_thick: false }
-            }));
-            texts.extend(text_from(Point { x: branch.mark.x + 1, ..branch.mark }, label(arrow), Colour::of_move(fate)));
+impl<'a> Tree<'a> {
+    /// Unfolds a figure breadth first, from its first shape and then from each shape that has not been reached.
+    pub fn new(figure: &'a Figure, maps: Option<NodeMaps<'a>>) -> Self {
+        let leaving = (0..figure.arrows.len()).into_group_map_by(|&arrow| figure.arrows[arrow].from);
+        let (mut occurrences, mut is_seen, mut next) = (Vec::new(), vec![false; figure.shapes.len()], 0);
+        for root in 0..figure.shapes.len() {
+            if !std::mem::replace(&mut is_seen[root], true) {
+                occurrences.push(Occurrence { node: root, entry: None, continues_elsewhere: false });
+            }
+            while let Some(&Occurrence { node, continues_elsewhere, .. }) = occurrences.get(next) {
+                for &arrow in leaving.get(&node).filter(|_| !continues_elsewhere).into_iter().flatten() {
+                    let head = figure.arrows[arrow].to;
+                    let continues_elsewhere =
+                        std::mem::replace(&mut is_seen[head], true) && leaving.contains_key(&head);
+                    occurrences.push(Occurrence { node: head, entry: Some((next, arrow)), continues_elsewhere });
+                }
+                next += 1;
+            }
         }
-        let shape = &figure.shapes[shown.node];
-        texts.extend(text_from(
-            corner,
-            shown.text.clone(),
-            if shape.is_faded { Colour::Faded } else { shape.owner.map_or(Colour::Ink, Colour::Of) },
-        ));
-        let [x, y] = middle(Point { x: corner.x + PICTURE_INDENT, ..corner });
-        texts.extend(picture(floor, origins[shown.node], [x, y + CELL[1] * 0.6], side));
+        Self { figure, maps, occurrences }
     }
-    // Surviving moves go on top, so that a shared stem is solid.
-    lines.sort_by_key(|line| matches!(line, Element::Line { fate: Fate::Survives, .. }));
-    Some(Plot {
-        title: figure.title.clone(),
-        caption: figure.caption.clone(),
-        size: middle(layout.size),
-        elements: [lines, texts].concat(),
-    })
+
+    /// Returns whether a node that has moves is drawn more than once.
+    pub fn repeats_a_choice(&self) -> bool {
+        self.occurrences.iter().any(|shown| shown.continues_elsewhere)
+    }
+
+    fn shape(&self, shown: &Occurrence) -> Shape {
+        let mut shape = self.figure.shapes[shown.node].clone();
+        shape.name += if shown.continues_elsewhere { REPEATED } else { "" };
+        // A repeated node is only in play where the move into it is.
+        shape.is_faded |= shown.entry.is_some_and(|entry| !self.figure.arrows[entry.1].fate.is_in_play())
+            && (shown.continues_elsewhere || shape.owner.is_none());
+        shape
+    }
+
+    fn size(&self, shape: &Shape, notes: NotePlace) -> Point {
+        let (name, note) = (text_cells(&shape.text()), shape.note_cells());
+        let text = match notes {
+            NotePlace::UnderName => Point { x: name.max(note) + 2, y: 2 },
+            NotePlace::BesideName => Point { x: name + note + usize::from(note > 0) + 2, y: 1 },
+        };
+        let map = self.maps.map_or([0; 2], |maps| [0, 1].map(|axis| rounded(maps.size()[axis] / CELL[axis] + 0.7)));
+        Point { x: text.x.max(map[0] + 2).max(4), y: text.y + map[1] }
+    }
+
+    /// Returns `None` if the tree does not fit the room.
+    pub fn plot(&self, notes: NotePlace, corners: Corners, room: Coordinates) -> Option<Plot> {
+        let shapes = self.occurrences.iter().map(|shown| self.shape(shown)).collect_vec();
+        let node = |(shown, shape): (&Occurrence, &Shape)| TreeNode {
+            size: self.size(shape, notes),
+            parent: shown.entry.map(|entry| entry.0),
+            // A deleted move gets a mark before its label, and nothing may move when it does.
+            label_width: shown.entry.map_or(0, |entry| text_cells(&self.figure.arrows[entry.1].label) + 2),
+        };
+        let nodes = self.occurrences.iter().zip(&shapes).map(node).collect_vec();
+        let [x, y] = [0, 1].map(|axis| rounded((room[axis] - 2.0 * MARGIN) / CELL[axis] - 0.5));
+        let layout = TreeLayout::fit(&nodes, TreeSpacing::Labelled, corners, Point { x, y })?;
+        let areas = layout.corners.iter().zip(&nodes).map(|(&corner, node)| Area::new(corner, node.size)).collect_vec();
+        let (mut moves, mut boxes) = (Vec::new(), Vec::new());
+        for ((shown, shape), &area) in self.occurrences.iter().zip(&shapes).zip(&areas) {
+            match shown.entry.map(|(parent, arrow)| (areas[parent], &self.figure.arrows[arrow])) {
+                Some((parent, arrow)) if self.figure.shows(arrow) => {
+                    let (points, label) = branch(parent, area, arrow.text(), arrow.colour());
+                    let (colour, is_thick) = (arrow.colour(), arrow.highlight.is_some());
+                    moves.push((arrow.layer(), Element::Path { points, colour, fate: arrow.fate, is_thick }));
+                    boxes.extend(label);
+                }
+                None if shape.at_step.visibility != Visibility::Hidden => {}
+                _ => continue,
+            }
+            boxes.extend(self.node(shown.node, shape, area, notes));
+        }
+        let repeats = " A node marked ↺ is drawn more than once, and its moves are drawn only once.";
+        Some(Plot {
+            title: self.figure.title.clone(),
+            caption: self.figure.caption.clone() + if self.repeats_a_choice() { repeats } else { "" },
+            size: [real(layout.size.x) * CELL[0] + 2.0 * MARGIN, real(layout.size.y) * CELL[1] + 2.0 * MARGIN],
+            elements: moves.into_iter().sorted_by_key(|line| line.0).map(|line| line.1).chain(boxes).collect(),
+        })
+    }
+
+    fn node(&self, index: usize, shape: &Shape, Area { corner, size }: Area, notes: NotePlace) -> Vec<Element> {
+        let mut elements = outlines(shape, corner, size);
+        let (middle, text_rows) = (corner[0] + size[0] / 2.0, if notes == NotePlace::UnderName { 2.0 } else { 1.0 });
+        let text_height = text_rows * CELL[1] - ROW_GAP;
+        let y = corner[1] + text_height / 2.0 + if self.maps.is_some() { 2.0 } else { -0.5 };
+        if notes == NotePlace::UnderName || shape.note_cells() == 0 {
+            elements.extend(stacked_text(shape, [middle, y]));
+        } else {
+            let note_width = real(shape.note_cells() + 1) * CELL[0];
+            let text = |x, text| Element::Text([x, y], text, text_colour(shape));
+            elements.push(text(middle - note_width / 2.0, shape.text()));
+            elements.push(text(corner[0] + size[0] - (note_width + CELL[0]) / 2.0, shape.note.clone()));
+        }
+        if let Some(maps) = self.maps {
+            let [width, height] = maps.size();
+            elements.extend(
+                maps.picture(index, [middle - width / 2.0, corner[1] + (size[1] + text_height - height) / 2.0]),
+            );
+        }
+        elements
+    }
+}
+
+/// A node's box.
+#[derive(Clone, Copy)]
+struct Area {
+    corner: Coordinates,
+    size: Coordinates,
+}
+
+impl Area {
+    fn new(corner: Point, size: Point) -> Self {
+        Self {
+            corner: [MARGIN + real(corner.x) * CELL[0], MARGIN + real(corner.y) * CELL[1] + ROW_GAP / 2.0],
+            size: [real(size.x) * CELL[0], real(size.y) * CELL[1] - ROW_GAP],
+        }
+    }
+}
+
+/// Returns the corners of the line from a parent to its child, and the elements that draw its label.
+fn branch(parent: Area, child: Area, text: String, colour: Colour) -> (Vec<Coordinates>, Vec<Element>) {
+    let middle = |area: Area| area.corner[1] + area.size[1] / 2.0;
+    let (stem, [left, top]) = ([parent.corner[0] + 2.0 * CELL[0], middle(parent)], child.corner);
+    if left < stem[0] {
+        return (vec![stem, [stem[0], top]], vec![Element::Label([stem[0] + 5.0, top - CELL[1]], text, colour)]);
+    }
+    let (y, is_level) = (middle(child), top < middle(parent));
+    let start = if is_level { parent.corner[0] + parent.size[0] } else { stem[0] };
+    let points = if is_level { vec![[start, y], [left, y]] } else { vec![stem, [start, y], [left, y]] };
+    let length = real(text_cells(&text)) * CELL[0];
+    let label = if text.is_empty() {
+        Vec::new()
+    } else if child.size[1] > CELL[1] {
+        vec![Element::Label([start + 5.0, y - 9.0], text, colour)]
+    } else {
+        // Between rows of low boxes there is no room above the line, so the label covers it.
+        vec![
+            Element::Block([start + 5.0, y - 6.0], [length, 12.0], Colour::Shade(0.0)),
+            Element::Text([start + 5.0 + length / 2.0, y - 0.5], text, colour),
+        ]
+    };
+    (points, label)
 }

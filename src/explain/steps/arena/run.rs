@@ -53,7 +53,12 @@ impl<'a> ArenaRun<'a> {
     }
 
     fn latest_survivors(self, step: StepId) -> &'a Stamped<RankRecord> {
-        &self.record.survivors[self.record.survivors.partition_point(|survivors| survivors.at <= step) - 1]
+        &self.record.survivors[self.rank_of_survivors(step)]
+    }
+
+    /// Returns the number of the latest rank whose survivors are known at a step.
+    pub fn rank_of_survivors(self, step: StepId) -> usize {
+        self.record.survivors.partition_point(|survivors| survivors.at <= step) - 1
     }
 
     /// The latest rank whose survivors are known at a step.

@@ -3,11 +3,13 @@
 mod detail;
 mod floor;
 mod machine;
+mod picture;
 mod scene;
 mod traces;
 
 use ratatui::layout::Rect;
 
+pub(super) use self::picture::picture;
 use self::scene::ArenaScene;
 use super::context::PaneContext;
 use crate::explain::prose::Light;

@@ -45,6 +45,11 @@ pub(super) trait ProductGraph {
 
     fn move_look(&self, link: DrawnMove) -> EdgeLook;
 
+    /// Returns whether a node is in the attractor, and the attractor is not hidden.
+    fn has_attractor(&self) -> bool {
+        false
+    }
+
     fn nodes(&self) -> impl Iterator<Item = NodeId> {
         (0..self.node_count()).map(NodeId::new)
     }

@@ -4,6 +4,7 @@ mod browsed;
 mod drawing;
 mod graph;
 mod layers;
+mod picture;
 mod scene;
 mod window;
 
@@ -12,6 +13,7 @@ use ratatui::layout::{Margin, Rect};
 
 use self::browsed::BrowsedScene;
 use self::drawing::Drawing;
+pub(super) use self::picture::picture;
 use self::scene::ProductScene;
 use super::arena::render_whole;
 use super::context::PaneContext;

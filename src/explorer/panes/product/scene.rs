@@ -228,6 +228,10 @@ impl ProductGraph for ProductScene<'_> {
         selected.clone().take(1).chain(mentioned).chain(selected).chain(frontier).collect()
     }
 
+    fn has_attractor(&self) -> bool {
+        self.has_attractor
+    }
+
     fn chosen_move(&self) -> Option<MoveId> {
         self.focus?.mv
     }

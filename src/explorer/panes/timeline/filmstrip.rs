@@ -10,7 +10,6 @@ use crate::explorer::frame::{Frame, Target, cells, row, window};
 use crate::explorer::open::Explorer;
 use crate::explorer::panes::context::PaneContext;
 use crate::explorer::theme::Ink;
-use crate::solve::Finish;
 use crate::teach::Pane;
 
 /// A frame's heading, three rows of picture, and its deletions.
@@ -62,17 +61,7 @@ fn render_frame(frame: &mut Frame, area: Rect, explorer: &Explorer, rank: usize,
     let outcome = match milestone.map(|milestone| milestone.deletions) {
         None => vec![wording::size(game)],
         Some(Some(deletions)) => wording::deletions(game, deletions),
-        // Only a rank that repeats the regrets of the one before ends without deleting.
-        Some(None) if explorer.is_at_end() => {
-            let text = format!("The same as {}, so nothing more is deleted.", rank_symbol(rank - 1));
-            let is_stable = matches!(explorer.run.finish(explorer.playhead.step), Some(Finish::Stable { .. }));
-            return frame.paragraphs(
-                picture,
-                &[if is_stable { text } else { "This rank was not finished.".to_owned() }],
-                Ink::Faint,
-            );
-        }
-        Some(None) => return frame.paragraphs(picture, &[format!("Rank {rank} is being worked out.")], Ink::Faint),
+        Some(None) => return frame.paragraphs(picture, &[wording::without_deletions(explorer, rank)], Ink::Faint),
     };
     thumbnail::render(frame, picture, explorer, rank);
     write_fitting(frame, foot, &outcome, Ink::Plain);

@@ -2,12 +2,14 @@
 
 mod filmstrip;
 mod line;
+mod picture;
 mod thumbnail;
 mod wording;
 
 use ratatui::layout::Rect;
 
 pub(super) use self::filmstrip::{LEAST_HEIGHT, USUAL_HEIGHT};
+pub(super) use self::picture::picture;
 use super::context::PaneContext;
 use crate::explorer::frame::Frame;
 

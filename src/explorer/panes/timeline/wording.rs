@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use crate::explain::prose::outcome;
+use crate::explain::prose::{outcome, rank_symbol};
 use crate::explain::steps::{Deletions, Milestone};
 use crate::explorer::open::Explorer;
 use crate::game::text::{counted, grouped, listed};
@@ -63,6 +63,16 @@ pub(super) fn deletions(game: &Game, deletions: Deletions) -> Vec<String> {
         }
         Deletions { remaining: Some(remaining), .. } => vec![format!("{} left", counted(remaining, unit))],
         Deletions { .. } => vec!["deletions not counted".to_owned()],
+    }
+}
+
+/// Says why a rank has no deletions to show.
+pub(super) fn without_deletions(explorer: &Explorer, rank: usize) -> String {
+    match explorer.run.finish(explorer.playhead.step) {
+        // Only a rank that repeats the regrets of the one before ends without deleting.
+        Some(Finish::Stable { .. }) => format!("The same as {}, so nothing more is deleted.", rank_symbol(rank - 1)),
+        Some(_) => "This rank was not finished.".to_owned(),
+        None => format!("Rank {rank} is being worked out."),
     }
 }
 

@@ -9,10 +9,12 @@ use ratatui::layout::Rect;
 use self::columns::{Column, Listing, UNKNOWN};
 use self::fitting::FittedTable;
 use super::context::PaneContext;
+use super::illustration::{caption, cell};
 use crate::explain::steps::{Phase, StudyAtStep};
 use crate::explorer::frame::{Frame, Target, cells, indented, row, rows_in_view, split_rows};
 use crate::explorer::open::{Explorer, Rows, is_row_selected, selected_row, value_rows};
 use crate::explorer::theme::{Ink, lit};
+use crate::export::{Room, Table};
 use crate::game::text::counted;
 use crate::game::words::Words;
 use crate::game::{Cost, NodeId};
@@ -92,6 +94,39 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
     let unknown = has_unknown.then(|| "dots: not known yet".to_owned());
     let length = (rows.len() > MANY_ROWS).then(|| counted(rows.len(), "node"));
     frame.footnotes(inside, &notes.chain(unknown).chain(length).collect_vec());
+}
+
+/// Returns the pane as a table to export. It leaves out the columns in which nothing is known yet.
+pub(super) fn picture(context: PaneContext, room: Room) -> Option<Table> {
+    let (explorer, listing) = (context.explorer, listing(context.explorer)?);
+    let (study, count) = (listing.study?, listing.rows.len());
+    let selected = explorer.selection().focus.and_then(|focus| selected_row(explorer, focus));
+    let lit = selected.into_iter().chain(mentioned_rows(context, listing.rows, Some(study))).unique().collect_vec();
+    let shown = rows_in_view(&lit, count, Table::rows_within(room.size[1]));
+    let mut columns = listing.columns();
+    columns.retain(|&column| shown.iter().any(|&row| !["", UNKNOWN].contains(&&*listing.cell(column, row))));
+    let table = |columns: &[Column]| {
+        let heading = |column: &Column| column.heading().join(" ").trim().to_owned().into();
+        let row = |&row: &usize| {
+            let is_lit = |column| column == Column::Node && lit.contains(&row);
+            columns.iter().map(|&column| cell((listing.cell(column, row), Ink::Plain), is_lit(column))).collect()
+        };
+        let rows: Vec<Vec<_>> =
+            [columns.iter().map(heading).collect()].into_iter().chain(shown.iter().map(row)).collect();
+        let notes = [
+            listing.map_key().map(|key| key + "."),
+            rows.iter().flatten().any(|cell| cell.text == UNKNOWN).then(|| "A dot is not known yet.".to_owned()),
+            (shown.len() < count)
+                .then(|| format!("Only {} of the {} are listed.", shown.len(), counted(count, "node"))),
+        ];
+        let meanings = columns.iter().map(|&column| listing.meaning(column));
+        let title = format!("{}'s values at rank {}", study.me(), study.rank);
+        Table { title, caption: caption(meanings.chain(notes).flatten()), rows }
+    };
+    (2..=columns.len())
+        .rev()
+        .map(|count| table(&columns[..count]))
+        .find_or_last(|table| table.plot().size[0] <= room.size[0])
 }
 
 /// Says what the columns mean in the space under the table, if all of that fits there. Returns whether it does.

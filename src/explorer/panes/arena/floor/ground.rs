@@ -5,46 +5,19 @@ use ratatui::layout::Rect;
 use ratatui::style::Style;
 
 use super::Painter;
+use super::tile_numbers::{TileNumbers, tile_values};
 use super::turns::Walk;
 use crate::explain::steps::{Front, Measure, Phase};
 use crate::explorer::fill::{NEUTRAL, Share, on, span};
 use crate::explorer::frame::Target;
 use crate::explorer::panes::arena::scene::ArenaScene;
 use crate::explorer::theme::Ink;
-use crate::game::text::{shorten, width};
-use crate::game::{CellId, Cost, Floor, Player, Players};
+use crate::game::text::width;
+use crate::game::{CellId, Cost, Player};
 use crate::teach::Pane;
 
 /// A tile of this width holds `best 99`, with a space on each side.
 const NARROWEST_WORDED_TILE: u16 = 10;
-
-/// What the numbers on the tiles are.
-pub(super) struct TileNumbers {
-    /// In a few words, for the footer.
-    pub note: String,
-    pub explanation: String,
-}
-
-impl TileNumbers {
-    fn of(front: &Front, floor: &Floor) -> Self {
-        let (name, me) = (front.name(), shorten(&front.study.me(), 12));
-        let others = match floor.walkers {
-            _ if front.study.rank > 1 => " in the surviving plays",
-            Players::ONE => "",
-            _ => ", given where the others stand now",
-        };
-        let explanation = match front.measure {
-            Measure::Best | Measure::Worst => {
-                format!("Each number is {name} from that tile{others}. It is not the price of a step.")
-            }
-            Measure::Value => {
-                format!("Each number is the lowest value in the attractor with {me} on that tile. It is not a price.")
-            }
-            Measure::Layer => format!("Each W is the attractor's first layer that has {me} on that tile."),
-        };
-        Self { note: format!("numbers: {name} from each tile"), explanation }
-    }
-}
 
 impl Painter<'_, '_> {
     /// The work in progress, or else the mover's best cases at the rank on show.
@@ -69,13 +42,8 @@ impl Painter<'_, '_> {
         let walker = front.as_ref().map_or(mover, |front| front.study.view.player);
         let nodes =
             (0..floor.tiles.len()).map(|index| floor.moved(self.node, walker, CellId::new(index))).collect_vec();
-        // After rank 1 hardly a node survives with the others held still, so a tile shows the best of all that do.
-        let values = match &front {
-            Some(front) if front.study.rank > 1 => {
-                front.by_group(nodes.len(), |node| floor.stances[node].cell(walker).map(CellId::index))
-            }
-            _ => nodes.iter().map(|&node| front.as_ref()?.at(node?)).collect(),
-        };
+        let values =
+            front.as_ref().map_or_else(|| vec![None; nodes.len()], |front| tile_values(front, floor, self.node));
         let ends = span(values.iter().flatten().map(|reached| reached.value));
         // A word before each number keeps it from looking like a price, if the tiles have room for that.
         let word = front.as_ref().zip(ends).and_then(|(front, ends)| {

@@ -1,8 +1,10 @@
 //! A map game as its map: the walkers, the mover's steps, her values, and a trail.
 
 mod ground;
+mod picture;
 mod pieces;
 mod play;
+mod tile_numbers;
 mod tiling;
 mod turns;
 
@@ -10,6 +12,7 @@ use itertools::Itertools;
 use ratatui::layout::{Margin, Position, Rect};
 use ratatui::style::Style;
 
+pub(super) use self::picture::picture;
 use self::tiling::Tiling;
 use self::turns::Walk;
 use super::scene::ArenaScene;

@@ -1,0 +1,67 @@
+//! `regret export --step` and `--list-steps`: a picture of one step, and the numbers of all steps.
+
+use itertools::Itertools;
+
+use super::arguments::{ExportRequest, StepEngine, WantedStep};
+use super::failure::Failure;
+use super::input::load;
+use super::progress::with_progress;
+use crate::explain::steps::{Pace, StepId};
+use crate::explorer::open::Explorer;
+use crate::explorer::panes::picture::export_step;
+use crate::formats::Format;
+use crate::game::text::joined;
+use crate::solve::{Control, Finish, Method};
+use crate::teach::Pane;
+
+fn open(request: &ExportRequest, control: &Control) -> Result<Explorer, Failure> {
+    let method = request.step.engine.map_or(Method::Growing, StepEngine::method);
+    let mut explorer = Explorer::off_screen(&load(&request.input, control)?, method, control);
+    explorer.playhead.pace = if request.step.every_step { Pace::Steps } else { Pace::Ideas };
+    Ok(explorer)
+}
+
+/// Returns an error if the run has ended at this step only because it reached a limit.
+fn check_limit(explorer: &Explorer, step: StepId) -> Result<(), Failure> {
+    if let Some(Finish::Stopped(limit)) = explorer.run.finish(step) { Err(limit.clone().into()) } else { Ok(()) }
+}
+
+pub(super) fn draw_step(request: &ExportRequest, wanted: WantedStep, format: Format) -> Result<(), Failure> {
+    if !matches!(format, Format::Svg | Format::Tikz) {
+        return Err(Failure::Usage(
+            "--step makes a picture: choose svg or tikz, or a file ending in .svg or .tex".to_owned(),
+        ));
+    }
+    let control = Control::new(request.size.max_size);
+    let mut explorer = open(request, &control)?;
+    let word = |pane: &Pane| pane.title().to_lowercase();
+    if let Some(pane) = request.step.pane.iter().find(|pane| !explorer.panes().contains(pane)) {
+        let known = joined(explorer.panes().iter().map(word), usize::MAX, "or");
+        return Err(Failure::Usage(format!("this kind of game has no pane `{}`; choose {known}", word(pane))));
+    }
+    let number = if let WantedStep::Numbered(step) = wanted { step } else { StepId::NEVER };
+    // Only the step after it can show that an idea ends with this step.
+    let step = with_progress(&control, || explorer.run.reach(number.next()))?.min(number);
+    check_limit(&explorer, step)?;
+    if step < number && matches!(wanted, WantedStep::Numbered(_)) {
+        let (number, last) = (number.index(), step.index());
+        return Err(Failure::Usage(format!(
+            "there is no step {number}, because the last step of this game is {last}; --list-steps shows them all"
+        )));
+    }
+    explorer.playhead.go_to(step);
+    let mut panes = request.step.pane.iter().copied().unique().collect_vec();
+    panes.extend(panes.is_empty().then(|| explorer.subject()));
+    let text = with_progress(&control, || export_step(&mut explorer, &panes, !request.step.no_text, format))?;
+    request.output.deliver(&text)
+}
+
+pub(super) fn list_steps(request: &ExportRequest) -> Result<(), Failure> {
+    let control = Control::new(request.size.max_size);
+    let mut explorer = open(request, &control)?;
+    let (pace, last) = (explorer.playhead.pace, with_progress(&control, || explorer.run.reach(StepId::NEVER))?);
+    let digits = last.index().to_string().len();
+    let line = |step: StepId| format!("{:>digits$}  {}\n", step.index(), explorer.run.sentence_at(step, pace));
+    request.output.deliver(&explorer.run.stops(pace).map(line).join(""))?;
+    check_limit(&explorer, last)
+}

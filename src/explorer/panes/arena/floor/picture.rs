@@ -1,0 +1,66 @@
+//! A map as a picture to export, with the numbers of the work in progress, the walkers, or a play.
+
+use itertools::Itertools;
+
+use super::tile_numbers::{TileNumbers, tile_values};
+use crate::draw::{Colour, Plot, real};
+use crate::explain::steps::{Front, Phase};
+use crate::explorer::graph::Scene;
+use crate::explorer::panes::arena::scene::ArenaScene;
+use crate::explorer::panes::illustration::caption;
+use crate::export::{FloorPlot, Room, walks_in_words};
+use crate::game::text::listed;
+use crate::game::{Floor, MoveId, Player};
+
+pub(in crate::explorer::panes::arena) fn picture(scene: &ArenaScene, floor: &Floor, room: Room) -> Plot {
+    let (context, arena, phase) = (scene.context, scene.run.arena, scene.context.explorer.mark().phase);
+    let mut map = FloorPlot::within(arena, floor, room.size.map(|side| side.min(520.0)));
+    let (named_play, named_move) =
+        (context.mentioned_plays().find(|play| !play.is_empty()), context.mentioned_moves().next());
+    let survivor = Some(&scene.run.survivors_at(scene.step).trail[..]).filter(|play| !play.is_empty());
+    if let Some(play) = named_play.or(survivor.filter(|_| phase >= Phase::Survivors && named_move.is_none())) {
+        return with_play(map, scene, play, named_play.is_some());
+    }
+    let named_node = named_move.map(|mv| arena.ends(mv).0).or(context.mentioned_nodes().next().map(|node| node.0));
+    let front = context.explorer.study().and_then(|study| Front::of(study, phase, context.explorer.since()));
+    let Some(node) = scene.selected().or(named_node).or(front.as_ref().map(|_| arena.start())) else {
+        map.add_signs([0.5; 2], |_| true);
+        return map.plot;
+    };
+    let mut sentences = Vec::new();
+    if let Some(front) = &front {
+        let values = tile_values(front, floor, node);
+        let distinct = values.iter().flatten().map(|reached| reached.value).sorted().dedup().collect_vec();
+        for (tile, reached) in floor.tiles.iter().zip(values).filter_map(|(tile, reached)| Some((tile, reached?))) {
+            let depth = real(distinct.partition_point(|&value| value < reached.value)) / real(distinct.len());
+            map.shade(tile.place, depth, front.in_words(None, reached.value));
+        }
+        sentences.push(match (distinct.is_empty(), map.has_large_tiles()) {
+            (true, _) => String::new(),
+            (false, true) => TileNumbers::of(front, floor).explanation,
+            (false, false) => format!("The darker a tile is, the worse is {} from there.", front.name()),
+        });
+    }
+    let own_moves = context.mentioned_moves().filter(|&mv| arena.ends(mv).0 == node).unique();
+    map.add_moves(own_moves.map(|mv| (mv, Some(Colour::Lit))));
+    // A start's letter would look like its walker.
+    let is_start = |sign| floor.walkers.iter().any(|walker| Floor::start_sign(walker) == sign);
+    map.add_signs(if map.has_large_tiles() { [0.84, 0.16] } else { [0.5; 2] }, |sign| !is_start(sign));
+    map.add_walkers(node);
+    let whose = |walker| format!("{} is {}", Floor::start_sign(walker), arena.about.player(walker));
+    sentences.push(format!("On the discs, {}.", listed(floor.walkers.iter().map(whose), Player::MOST)));
+    Plot { caption: caption(sentences), ..map.plot }
+}
+
+fn with_play(mut map: FloorPlot, scene: &ArenaScene, play: &[MoveId], is_named: bool) -> Plot {
+    let arena = scene.run.arena;
+    map.add_moves(play.iter().map(|&mv| (mv, None)));
+    map.add_signs([0.5; 2], |_| true);
+    let which = if is_named { "the play that the text describes" } else { "one surviving play" };
+    let mut sentences = vec![format!("The arrows show {which}, and a dot is a wait.")];
+    // A loop begins in the middle of a play, so its costs are not what anybody pays in all.
+    if arena.ends(play[0]).0 == arena.start() {
+        sentences.extend(walks_in_words(arena, play));
+    }
+    Plot { caption: caption(sentences), ..map.plot }
+}

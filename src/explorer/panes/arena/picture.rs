@@ -1,0 +1,117 @@
+//! The Arena pane as a picture to export: all of a small arena, and otherwise the part that the step is about.
+
+use super::floor;
+use super::scene::ArenaScene;
+use crate::draw::{Arrow, Figure, Plot, Shape, ShapeAtStep, text_cells};
+use crate::explain::prose::rank_symbol;
+use crate::explain::steps::{Front, Phase};
+use crate::explorer::graph::{DrawnMove, Excerpt, Scene, Surroundings, is_drawable};
+use crate::explorer::panes::context::PaneContext;
+use crate::explorer::panes::illustration::{arrow, caption, explain_moves, figure, largest_part};
+use crate::export::{Room, arena_plot_within, edge_label, shape, whole_arena};
+use crate::game::text::{counted, grouped};
+use crate::game::{NodeId, PlayerSet};
+
+pub(in crate::explorer::panes) fn picture(context: PaneContext, room: Room) -> Option<Plot> {
+    let (explorer, scene) = (context.explorer, ArenaScene::new(context)?);
+    let (arena, mark) = (scene.run.arena, explorer.mark());
+    let title = match mark.phase {
+        Phase::Start => "The game".to_owned(),
+        Phase::Survivors | Phase::End => {
+            format!("The remaining game, {}", rank_symbol(scene.run.rank_of_survivors(scene.step)))
+        }
+        _ => format!("The game at rank {}", mark.rank),
+    };
+    let plot = if let Some(floor) = arena.geometry.floor() {
+        floor::picture(&scene, floor, room)
+    } else {
+        let scene = scene.with_front(explorer.study().and_then(|study| Front::of(study, mark.phase, explorer.since())));
+        let is_about_all = matches!(mark.phase, Phase::Start | Phase::End);
+        all_in_detail(&scene, room)
+            .or_else(|| surroundings(&scene, room).filter(|_| !is_about_all))
+            .unwrap_or_else(|| whole_view(&scene, room))
+    };
+    Some(Plot { title, ..plot })
+}
+
+fn leaving<'a>(scene: &'a ArenaScene, from: NodeId) -> impl Iterator<Item = DrawnMove> + 'a {
+    let arena = scene.run.arena;
+    arena.moves(from).map(move |mv| DrawnMove { from, mv, to: arena.graph.head(mv) })
+}
+
+fn is_lit(scene: &ArenaScene, node: NodeId) -> bool {
+    scene.selected() == Some(node) || scene.context.mentioned_nodes().any(|mentioned| mentioned.0 == node)
+}
+
+fn detailed_figure(scene: &ArenaScene, excerpt: &Excerpt) -> Figure {
+    let arena = scene.run.arena;
+    // A node's number is a sum of one player's costs, so it is seldom much longer than those.
+    let longest_cost = excerpt.links.iter().map(|link| text_cells(&scene.numbers(link.mv))).max().unwrap_or(0);
+    let note_cells = longest_cost.div_ceil(arena.players().count()) + 1;
+    let node = |node| {
+        let (plain, spot) = (shape(arena, node), scene.spot(node));
+        let star = if plain.target.is_some_and(PlayerSet::is_everyone) { "★" } else { "" };
+        Shape {
+            name: format!("{}{}{star}", if plain.is_start { "»" } else { "" }, plain.marked_name()),
+            is_tuple: true,
+            is_start: false,
+            is_faded: !spot.is_in_play,
+            note: spot.value.map(|value| scene.in_words(Some(node), value)).unwrap_or_default(),
+            at_step: ShapeAtStep { is_lit: is_lit(scene, node), note_cells, ..ShapeAtStep::default() },
+            ..plain
+        }
+    };
+    let link = |link: DrawnMove| arrow(scene.look(link.from, link.to, link.mv), edge_label(arena, link.mv, true));
+    let figure = figure(excerpt, node, link);
+    let numbers = scene.measure().map(|measure| format!("The number in a node is {measure}."));
+    Figure { caption: caption(numbers.into_iter().chain([explain_moves(&figure)])), ..figure }
+}
+
+fn all_in_detail(scene: &ArenaScene, room: Room) -> Option<Plot> {
+    let arena = scene.run.arena;
+    is_drawable(arena.graph.node_count(), arena.graph.move_count()).then_some(())?;
+    let excerpt = Excerpt::whole([arena.start()].into_iter().chain(arena.nodes()), |node| leaving(scene, node));
+    room.graph_plot(&detailed_figure(scene, &excerpt), None)
+}
+
+fn surroundings(scene: &ArenaScene, room: Room) -> Option<Plot> {
+    let (explorer, arena) = (scene.context.explorer, scene.run.arena);
+    let named = scene.context.mentioned_moves().next();
+    let chosen = scene.focus.map_or(named, |focus| focus.mv);
+    let centre = scene.selected().or(named.map(|mv| arena.ends(mv).0)).or(explorer.centre())?;
+    let entering = |to| explorer.drawings.entering(to).map(move |mv| DrawnMove { from: arena.graph.tail(mv), mv, to });
+    let around = Surroundings::of(
+        centre,
+        chosen,
+        entering,
+        |node| leaving(scene, node),
+        |link| scene.fate(link.mv).is_in_play(),
+    );
+    let (plot, excerpt) =
+        largest_part(&around, |part| room.for_excerpt().graph_plot(&detailed_figure(scene, part), None))?;
+    let (shown, all) = (grouped(excerpt.nodes.len()), counted(arena.graph.node_count(), "node"));
+    let part = format!("Only {shown} of the {all} are drawn. A node marked … has more moves.");
+    Some(Plot { caption: caption([plot.caption.clone(), part]), ..plot })
+}
+
+fn whole_view(scene: &ArenaScene, room: Room) -> Plot {
+    let arena = scene.run.arena;
+    let mut figure = whole_arena(arena, Some(scene.fates), arena.players().everyone());
+    for (mv, drawn) in arena.graph.all_moves().zip(&mut figure.arrows) {
+        let (from, to) = arena.ends(mv);
+        *drawn = Arrow {
+            from: drawn.from,
+            to: drawn.to,
+            ..arrow(scene.look(from, to, mv), std::mem::take(&mut drawn.label))
+        };
+    }
+    for node in scene.selected().into_iter().chain(scene.context.mentioned_nodes().map(|mentioned| mentioned.0)) {
+        figure.shapes[node.index()].at_step.is_lit = true;
+    }
+    let size =
+        format!("The game has {} and {}.", counted(figure.shapes.len(), "node"), counted(figure.arrows.len(), "move"));
+    let has_lost_moves = figure.arrows.iter().any(|arrow| !arrow.fate.is_in_play());
+    let survivors = if has_lost_moves { "The solid moves survive, and the dotted ones do not." } else { "" };
+    figure.caption = caption([size, survivors.to_owned()]);
+    arena_plot_within(arena, &figure, room.size)
+}

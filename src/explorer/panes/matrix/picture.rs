@@ -1,0 +1,91 @@
+//! The Matrix pane and the Regrets pane as tables to export.
+
+use itertools::Itertools;
+
+use super::scene::RoundAtStep;
+use crate::explorer::frame::window;
+use crate::explorer::open::{central_survivors, row_player};
+use crate::explorer::panes::context::PaneContext;
+use crate::explorer::panes::illustration::{caption, cell};
+use crate::explorer::theme::Ink;
+use crate::export::{Room, Table, TableCell};
+use crate::game::text::{counted, listed};
+use crate::game::{Line, Player, Profile};
+use crate::teach::Pane;
+
+const LONGEST_NAME: usize = 20;
+const MOST_LINES: usize = 12;
+const WORST_REGRET: &str = "worst regret";
+
+/// Of a large matrix it has the rows and the columns around the cell that the step is about.
+pub(in crate::explorer::panes) fn picture(context: PaneContext, pane: Pane, room: Room) -> Option<Table> {
+    let explorer = context.explorer;
+    let known = RoundAtStep::new(explorer, explorer.run.matrix()?);
+    if pane == Pane::Regrets && known.work.is_none() {
+        return None;
+    }
+    let (matrix, profiles, selected) = (known.run.matrix, explorer.columns(), explorer.selection().cell);
+    let (rows_of, centre) = (row_player(matrix, known.player), selected.unwrap_or_else(|| central_survivors(explorer)));
+    let row_count = matrix.lines(rows_of).len();
+    let has_worst = [true, false].map(|are_hers| pane == Pane::Regrets && are_hers == (known.player == rows_of));
+    let rows = window(
+        matrix.line_at(centre, rows_of).0,
+        row_count,
+        (Table::rows_within(room.size[1]) - 1).clamp(1, MOST_LINES),
+    );
+    let centre =
+        profiles.partition_point(|&column| column < matrix.profile_at(centre, rows_of)).min(profiles.len() - 1);
+    let worst_heading = || cell((WORST_REGRET.to_owned(), Ink::Plain), false);
+    let table = |column_count| {
+        let columns = window(centre, profiles.len(), column_count);
+        let heading = |&column: &Profile| cell(known.heading(rows_of, column, LONGEST_NAME), false);
+        let head = [TableCell::from(String::new())].into_iter().chain(profiles[columns.clone()].iter().map(heading));
+        let mut table = vec![head.chain(has_worst[0].then(worst_heading)).collect_vec()];
+        for line in rows.clone().map(Line) {
+            let cells = profiles[columns.clone()].iter().map(|&column| matrix.meeting(rows_of, line, column));
+            let cells = cells.map(|at| cell(known.cell(pane, at), selected == Some(at)));
+            let (name, worst) =
+                (cell(known.name(rows_of, line, LONGEST_NAME), false), || cell(known.maximum(line), false));
+            table.push([name].into_iter().chain(cells).chain(has_worst[0].then(worst)).collect());
+        }
+        let worst = columns.clone().map(|column| cell(known.maximum(Line(column)), false));
+        table.extend(has_worst[1].then(|| [worst_heading()].into_iter().chain(worst).collect()));
+        let part = (rows.len() < row_count || columns.len() < profiles.len()).then(|| {
+            format!(
+                "This is a part of the table, which has {} and {}.",
+                counted(row_count, "row"),
+                counted(profiles.len(), "column")
+            )
+        });
+        let title = match pane {
+            Pane::Regrets => format!("{}'s regrets", matrix.about.player(known.player)),
+            _ => format!("The {}s", matrix.sense.noun()),
+        };
+        let sentences = explain(&known, pane, rows_of, &table).into_iter().chain(part);
+        Table { title, caption: caption(sentences), rows: table }
+    };
+    (1..=MOST_LINES.min(profiles.len())).rev().map(table).find_or_last(|table| table.plot().size[0] <= room.size[0])
+}
+
+/// Returns the sentences that say how to read a table.
+fn explain(known: &RoundAtStep, pane: Pane, rows_of: Player, table: &[Vec<TableCell>]) -> Vec<String> {
+    let about = &known.run.matrix.about;
+    let others = about.players().others(rows_of).map(|other| about.player(other)).collect_vec();
+    let columns = match others.len() {
+        0 => String::new(),
+        _ if known.run.matrix.is_against_nature() => String::new(),
+        1 => format!(", and {} a column", others[0]),
+        _ => format!(", and a column has the choices of {}", listed(others, Player::MOST)),
+    };
+    let has = |sign| table.iter().flatten().any(|cell| cell.text.contains(sign));
+    let star = match pane {
+        Pane::Regrets => "The lowest worst regret is marked *.".to_owned(),
+        _ => format!("{}'s best responses are marked *.", about.player(known.player)),
+    };
+    let sentences = [
+        Some(format!("{} chooses a row{columns}.", about.player(rows_of))),
+        (known.work.is_some() && has('*')).then_some(star),
+        has('✗').then(|| "The strategies marked ✗ are deleted.".to_owned()),
+    ];
+    sentences.into_iter().flatten().collect()
+}

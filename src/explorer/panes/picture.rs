@@ -1,0 +1,95 @@
+//! Any pane at the step on show, as a picture to export.
+
+use super::context::PaneContext;
+use super::illustration::Illustration;
+use super::{arena, matrix, product, table, timeline, values};
+use crate::draw::{CHARACTER_WIDTH, Colour, Plot, rounded};
+use crate::explain::prose::Phrase;
+use crate::explain::steps::Phase;
+use crate::explorer::open::{Explorer, browse, find_worst_cases};
+use crate::explorer::state::Settings;
+use crate::export::{ExportError, Room, write_plot};
+use crate::formats::{Format, WriteError};
+use crate::solve::Limit;
+use crate::teach::Pane;
+
+/// Returns a pane with the things lit that the step's sentence mentions. Returns `None` if the pane is empty now.
+pub(crate) fn illustrate(explorer: &mut Explorer, pane: Pane, room: Room) -> Result<Option<Illustration>, Limit> {
+    // A picture has no need of the ASCII stand-ins that a terminal may have asked for.
+    let theme = std::mem::replace(&mut explorer.theme, Settings::default().theme());
+    let illustration = illustrate_in_unicode(explorer, pane, room);
+    explorer.theme = theme;
+    illustration
+}
+
+fn illustrate_in_unicode(explorer: &mut Explorer, pane: Pane, room: Room) -> Result<Option<Illustration>, Limit> {
+    let step = explorer.shown_step();
+    match pane {
+        // A product is laid out whole, also while it is being built, so that its nodes keep their places.
+        Pane::Product if explorer.mark().phase < Phase::Regret => {
+            explorer.run.seek(|phase| phase.at > step && phase.value.phase >= Phase::Regret)?;
+        }
+        Pane::Values => find_worst_cases(explorer)?,
+        _ => {}
+    }
+    if pane == Pane::Product {
+        browse(explorer)?;
+    }
+    let sentence = explorer.run.sentence_at(step, explorer.playhead.pace);
+    let context = PaneContext {
+        explorer,
+        page: None,
+        light: None,
+        rank: None,
+        arena_is_whole: true,
+        mentions: sentence.mentions(),
+    };
+    Ok(match pane {
+        Pane::Arena => arena::picture(context, room).map(Illustration::Plot),
+        Pane::Product => product::picture(context, room).map(Illustration::Plot),
+        Pane::Values if explorer.sight.as_on_paper => table::picture(context, room).map(Illustration::Table),
+        Pane::Values => values::picture(context, room).map(Illustration::Table),
+        Pane::Matrix | Pane::Regrets => matrix::picture(context, pane, room).map(Illustration::Table),
+        Pane::Timeline => Some(Illustration::Plot(timeline::picture(context, room))),
+    })
+}
+
+/// Returns the text of a file that shows several panes, one above the other, each with its title and its caption.
+pub(crate) fn export_step(
+    explorer: &mut Explorer,
+    panes: &[Pane],
+    has_sentence: bool,
+    format: Format,
+) -> Result<String, ExportError> {
+    const NARROWEST_TEXT: f64 = 480.0;
+    const GAP: f64 = 10.0;
+    if !matches!(format, Format::Svg | Format::Tikz) {
+        return Err(
+            WriteError("a step can only be drawn as SVG or TikZ; end the name in .svg or .tex".to_owned()).into()
+        );
+    }
+    let mut plots = Vec::new();
+    for &pane in panes {
+        let illustration = illustrate(explorer, pane, Room::PAGE)?.ok_or_else(|| {
+            WriteError(format!("the {} pane is empty at this step; choose another step or another pane", pane.title()))
+        })?;
+        plots.push(illustration.into_plot().under_title());
+    }
+    let columns = rounded(plots.iter().map(|plot| plot.size[0]).fold(NARROWEST_TEXT, f64::max) / CHARACTER_WIDTH);
+    let wrapped = |text: &str| Settings::default().theme().wrap("", text, columns.try_into().unwrap_or(u16::MAX));
+    let step = explorer.shown_step();
+    let mut whole =
+        Plot { title: format!("{}, step {}", explorer.game.about().title(), step.index()), ..Plot::default() };
+    for plot in plots {
+        let caption = wrapped(&plot.caption);
+        whole.insert(plot, [0.0, whole.size[1] + GAP / 2.0]);
+        caption.into_iter().filter(|line| !line.is_empty()).for_each(|line| whole.add_line(line, Colour::Faded));
+        whole.size[1] += GAP / 2.0;
+    }
+    if has_sentence {
+        for line in wrapped(&explorer.run.sentence_at(step, explorer.playhead.pace)) {
+            whole.add_line(line, Colour::Ink);
+        }
+    }
+    Ok(write_plot(&whole, format)?)
+}

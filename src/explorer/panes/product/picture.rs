@@ -1,0 +1,168 @@
+//! The Product pane as a picture to export.
+//!
+//! The layout is always that of the finished product, so a node has the same place in the picture of every step. Of a
+//! large product, one fixed part is shown wherever it holds all that the step mentions.
+
+use itertools::Itertools;
+
+use super::browsed::BrowsedScene;
+use super::graph::{ProductGraph, Wording};
+use super::scene::ProductScene;
+use crate::draw::{Colour, Figure, Fill, Plot, Shape, ShapeAtStep, Visibility, text_cells};
+use crate::explain::steps::{Estimate, Phase, StepId};
+use crate::explorer::graph::{DrawnMove, EdgeLook, Excerpt, Surroundings, is_drawable, node_text};
+use crate::explorer::open::Explorer;
+use crate::explorer::panes::context::PaneContext;
+use crate::explorer::panes::illustration::{arrow, caption, explain_moves, figure, largest_part};
+use crate::explorer::theme::Ink;
+use crate::export::{NodeMaps, Room};
+use crate::game::text::{counted, grouped, listed};
+use crate::game::{Floor, NodeId, Player};
+use crate::solve::{Fate, Remembers};
+
+pub(in crate::explorer::panes) fn picture(context: PaneContext, room: Room) -> Option<Plot> {
+    let (explorer, study) = (context.explorer, context.explorer.study()?);
+    let plot = match (study.product(), &explorer.browsed) {
+        (Some(shown), _) => {
+            let scene = ProductScene::new(context, study, shown);
+            let end = study.at(StepId::NEVER).product().filter(|end| std::ptr::eq(end.graph, shown.graph));
+            // The line of play that decides her regret runs through the nodes that have the start's value.
+            let is_decisive = |node| {
+                end.is_some_and(|end| matches!(end.estimate(node), value @ Estimate::Exactly(_) if value == end.estimate(NodeId::FIRST)))
+            };
+            Painter::new(&scene, explorer).best_plot(room, is_decisive)?
+        }
+        (None, Some(browsed)) => {
+            Painter::new(&BrowsedScene { explorer, study, browsed }, explorer).best_plot(room, |_| false)?
+        }
+        (None, None) => return None,
+    };
+    Some(Plot { title: format!("{}'s product at rank {}", study.me(), study.rank), ..plot })
+}
+
+struct Painter<'a, G> {
+    graph: &'a G,
+    explorer: &'a Explorer,
+    /// The room that any node's note needs, at any step.
+    note_cells: usize,
+}
+
+impl<'a, G: ProductGraph> Painter<'a, G> {
+    fn new(graph: &'a G, explorer: &'a Explorer) -> Self {
+        let (product, study) = (graph.product(), graph.study());
+        // Every finite value is the regret of some target.
+        let regrets = product.nodes().filter_map(|node| product.final_regret(study.view, node)).unique();
+        let widest = regrets.map(|regret| text_cells(&study.words.regret(regret))).fold(1, usize::max);
+        Self { graph, explorer, note_cells: widest + if explorer.has_layers() { 6 } else { 3 } }
+    }
+
+    /// Returns all the moves of a node, also those that are built after this step.
+    fn leaving(&self, from: NodeId) -> impl Iterator<Item = DrawnMove> {
+        let stage = &self.graph.study().view.stage;
+        self.graph.product().moves(from).iter().map(move |&(mv, to)| DrawnMove { from, mv: stage.move_origin(mv), to })
+    }
+
+    fn best_plot(&self, room: Room, is_decisive: impl Fn(NodeId) -> bool) -> Option<Plot> {
+        let nodes = || self.graph.product().nodes();
+        let links = nodes().flat_map(|node| self.leaving(node)).collect_vec();
+        let whole = is_drawable(nodes().len() / 2, links.len() / 2).then(|| Excerpt {
+            folded: nodes().map(|node| self.graph.unbuilt_moves(node)).collect(),
+            ..Excerpt::whole(nodes(), |node| self.leaving(node))
+        });
+        if let Some(plot) = whole.and_then(|whole| self.plot(&whole, room)) {
+            return Some(plot);
+        }
+        // Only the first move into a node is followed backward. That is the move on a shortest way from the start.
+        let entries = links.iter().filter(|link| link.from < link.to).into_grouping_map_by(|link| link.to).min();
+        let part = |centre, matters: &dyn Fn(DrawnMove) -> bool| {
+            let entering = |node| entries.get(&node).map(|&&link| link).into_iter();
+            let around = Surroundings::of(centre, None, entering, |node| self.leaving(node), matters);
+            largest_part(&around, |part| self.plot(part, room.for_excerpt()))
+        };
+        let wanted = self.graph.wanted_nodes();
+        let (plot, excerpt) = part(NodeId::FIRST, &|link| is_decisive(link.to))
+            .filter(|(_, fixed)| wanted.iter().all(|node| fixed.nodes.contains(node)))
+            .or_else(|| part(*wanted.first()?, &|link| wanted.contains(&link.from) && wanted.contains(&link.to)))?;
+        let (shown, all) = (grouped(excerpt.nodes.len()), counted(nodes().len(), "node"));
+        let note = if self.graph.node_count() < nodes().len() {
+            "Only a part of the product is drawn.".to_owned()
+        } else {
+            format!("Only {shown} of the {all} are drawn.")
+        };
+        Some(Plot { caption: caption([plot.caption.clone(), note]), ..plot })
+    }
+
+    fn shape(&self, node: NodeId, has_attractor: bool) -> Shape {
+        let plain = self.graph.shape(node);
+        let mut shape = Shape { name: node_text(&plain), is_tuple: true, is_start: false, ..plain };
+        shape.at_step = ShapeAtStep { note_cells: self.note_cells, visibility: Visibility::Hidden, ..shape.at_step };
+        if node.index() >= self.graph.node_count() {
+            return shape;
+        }
+        let look = self.graph.node_look(node, Wording::Brief);
+        // A darker fill takes the place of the sign of a new node.
+        let note = look.note.map(|note| note.0).unwrap_or_default();
+        shape.note = note.trim_start_matches(['+', ' ']).replace('✓', "✓ ");
+        shape.at_step.is_lit = look.is_mentioned || look.is_selected;
+        shape.at_step.fill = match (look.fill, look.ink) {
+            (Some(_), Ink::New) => Fill::JustJoined,
+            (Some(_), _) => Fill::InAttractor,
+            (None, _) if has_attractor => Fill::OutsideAttractor,
+            (None, _) => Fill::OfOwner,
+        };
+        shape.at_step.visibility =
+            if self.graph.moves(node).is_empty() { Visibility::WithoutMoves } else { Visibility::WithMoves };
+        shape
+    }
+
+    fn plot(&self, excerpt: &Excerpt, room: Room) -> Option<Plot> {
+        let graph = self.graph;
+        let has_attractor = graph.has_attractor();
+        let link = |link: DrawnMove| {
+            let is_built = link.from.index() < graph.node_count() && !graph.moves(link.from).is_empty();
+            arrow(if is_built { graph.move_look(link) } else { EdgeLook::of(Fate::Survives, false) }, graph.label(link))
+        };
+        let mut figure = figure(excerpt, |node| self.shape(node, has_attractor), link);
+        figure.caption = self.caption(&figure, excerpt);
+        let origins = excerpt.nodes.iter().map(|&node| graph.origin(node)).collect_vec();
+        room.graph_plot(
+            &figure,
+            graph.study().words.0.geometry.floor().map(|floor| NodeMaps { floor, origins: &origins }),
+        )
+    }
+
+    fn caption(&self, figure: &Figure, excerpt: &Excerpt) -> String {
+        let (study, phase) = (self.graph.study(), self.explorer.mark().phase);
+        let has = |is_wanted: fn(&Shape) -> bool| {
+            figure.shapes.iter().any(|shape| shape.at_step.visibility != Visibility::Hidden && is_wanted(shape))
+        };
+        let names = match (study.words.0.geometry.floor(), self.graph.product().remembers) {
+            (Some(floor), _) => {
+                let whose = |walker| format!("{} is {}", Floor::start_sign(walker), study.words.player(walker));
+                let walkers = listed(floor.walkers.iter().map(whose), Player::MOST);
+                format!("On the maps, {walkers}. “alt” is the best alternative.")
+            }
+            (None, Remembers::Paid) => format!("A node is written (node, {}).", study.words.paid()),
+            (None, _) => format!("A node is written (node, {}, best alternative).", study.words.paid()),
+        };
+        let numbers = match phase {
+            _ if self.graph.has_attractor() && self.explorer.has_layers() => {
+                "The green nodes are in the attractor, and W gives their layer."
+            }
+            _ if self.graph.has_attractor() => "A green node with ✓ is in the attractor, and shows its value.",
+            Phase::Utility | Phase::Product | Phase::Attractor => "The number at a target ★ is its regret.",
+            _ => "The last number in a node is its value.",
+        };
+        let sentences = [
+            (has(|shape| !shape.note.is_empty()), numbers),
+            (
+                figure.arrows.iter().any(|arrow| arrow.highlight == Some(Colour::Attractor)),
+                "A thick green move gives its node the value.",
+            ),
+            (has(|shape| shape.is_cut), "The product is not continued after ✂."),
+            (excerpt.folded.iter().any(|&moves| moves > 0), "A node marked … has more moves."),
+        ];
+        let sentences = sentences.into_iter().filter(|sentence| sentence.0).map(|sentence| sentence.1.to_owned());
+        caption([names].into_iter().chain(sentences).chain([explain_moves(figure)]))
+    }
+}

@@ -1,0 +1,134 @@
+//! The Timeline pane as a picture to export: a frame for each rank, with what survives it.
+
+use itertools::Itertools;
+
+use super::wording;
+use crate::draw::{Arrow, Colour, Element, Figure, Plot, Shape, real, rounded};
+use crate::explain::prose::rank_symbol;
+use crate::explain::steps::{ArenaRun, MatrixRun, Milestone};
+use crate::explorer::frame::window;
+use crate::explorer::graph::is_drawable;
+use crate::explorer::open::Explorer;
+use crate::explorer::panes::context::PaneContext;
+use crate::explorer::panes::illustration::caption;
+use crate::export::{FloorPlot, Room, arena_plot_within, whole_arena};
+use crate::game::text::{counted, listed, shorten};
+use crate::game::{Coordinates, Line};
+
+const GAP: f64 = 14.0;
+/// The room for the picture in a frame. Two frames fit side by side on a page.
+const THUMBNAIL: Coordinates = [370.0, 190.0];
+
+/// Of many ranks it shows as many as fit, up to the rank on show.
+pub(in crate::explorer::panes) fn picture(context: PaneContext, room: Room) -> Plot {
+    const MOST_FRAMES: usize = 8;
+    let explorer = context.explorer;
+    let milestones = explorer.run.milestones(explorer.playhead.step);
+    let count = milestones.len() + 1;
+    let nearest = window(explorer.mark().rank, count, MOST_FRAMES);
+    let frames = nearest
+        .clone()
+        .map(|rank| frame(explorer, rank, rank.checked_sub(1).map(|index| &milestones[index])))
+        .collect_vec();
+    let pitch = [0, 1].map(|axis| frames.iter().map(|frame| frame.size[axis]).fold(0.0, f64::max) + GAP);
+    let [columns, rows] = [0, 1].map(|axis| rounded((room.size[axis] + GAP) / pitch[axis] - 0.5).max(1));
+    let shown = window(explorer.mark().rank - nearest.start, frames.len(), columns * rows);
+    let meaning = "Each picture shows what survives a rank.".to_owned();
+    let part = (shown.len() < count).then(|| format!("Only {} of the {count} pictures are shown.", shown.len()));
+    let mut plot = Plot {
+        title: "The timeline".to_owned(),
+        caption: caption([meaning].into_iter().chain(part)),
+        ..Plot::default()
+    };
+    for (index, frame) in frames.into_iter().skip(shown.start).take(shown.len()).enumerate() {
+        plot.insert(frame, [real(index % columns) * pitch[0], real(index / columns) * pitch[1]]);
+    }
+    plot
+}
+
+/// `milestone` is `None` for D⁰.
+fn frame(explorer: &Explorer, rank: usize, milestone: Option<&Milestone>) -> Plot {
+    const LONGEST_LINE: usize = 54;
+    let game = &explorer.game;
+    let fitting = |wordings: Vec<String>| {
+        wordings.into_iter().find_or_last(|text| text.chars().count() < LONGEST_LINE).unwrap_or_default()
+    };
+    let heading = milestone.map_or("the whole game".to_owned(), |milestone| fitting(wording::regrets(game, milestone)));
+    let mut plot = Plot::default();
+    plot.add_line(
+        format!("{}  {heading}", rank_symbol(rank)),
+        if rank == explorer.mark().rank { Colour::Lit } else { Colour::Ink },
+    );
+    let result = match milestone.map(|milestone| milestone.deletions) {
+        None => wording::size(game),
+        Some(Some(deletions)) => fitting(wording::deletions(game, deletions)),
+        Some(None) => {
+            plot.add_line(wording::without_deletions(explorer, rank), Colour::Faded);
+            return plot;
+        }
+    };
+    plot.add_line(result, Colour::Faded);
+    let thumbnail = match (explorer.run.arena(), explorer.run.matrix()) {
+        (Some(run), _) => of_arena(run, rank),
+        (_, run) => run.map(|run| of_matrix(run, rank)),
+    };
+    plot.insert(thumbnail.unwrap_or_default(), [0.0, plot.size[1]]);
+    plot
+}
+
+/// Returns `None` if the rank has too many plays to tell which moves survive.
+fn of_arena(run: ArenaRun, rank: usize) -> Option<Plot> {
+    let (arena, fates) = (run.arena, &run.survivors_at(run.summary_of(rank)?).fates);
+    fates.tally?;
+    if let Some(floor) = arena.geometry.floor() {
+        let mut map = FloorPlot::within(arena, floor, THUMBNAIL.map(|side| side.min(170.0)));
+        let step = |&mv: &_| {
+            (
+                floor.place(arena.ends(mv).0, arena.owner(arena.ends(mv).0)),
+                arena.owner(arena.ends(mv).0),
+                arena.label(mv),
+            )
+        };
+        let surviving = arena.graph.all_moves().filter(|&mv| fates.of(mv).is_in_play());
+        map.add_moves(surviving.unique_by(step).map(|mv| (mv, None)));
+        map.add_signs([0.5; 2], char::is_alphabetic);
+        return Some(map.plot);
+    }
+    let whole = whole_arena(arena, Some(fates), arena.players().everyone());
+    let figure = Figure {
+        arrows: whole.arrows.into_iter().map(|arrow| Arrow { label: String::new(), ..arrow }).collect(),
+        shapes: whole.shapes.into_iter().map(|shape| Shape { name: shorten(&shape.name, 8), ..shape }).collect(),
+        ..Figure::default()
+    };
+    let detail = is_drawable(figure.shapes.len(), figure.arrows.len())
+        .then(|| Room::of_size(THUMBNAIL).graph_plot(&figure, None));
+    Some(detail.flatten().unwrap_or_else(|| arena_plot_within(arena, &figure, THUMBNAIL)))
+}
+
+/// Draws a bar for each player, in which her surviving strategies are coloured.
+fn of_matrix(run: MatrixRun, rank: usize) -> Plot {
+    const BAR: Coordinates = [240.0, 9.0];
+    let (matrix, mut plot) = (run.matrix, Plot::default());
+    for player in matrix.deciders() {
+        let count = matrix.lines(player).len();
+        let survivors =
+            if rank == 0 { matrix.lines(player).collect() } else { run.round(rank).survivors()[player].clone() };
+        let name = |&line: &Line| shorten(&matrix.line_name(player, line), 10);
+        let names = if survivors.len() <= 3 {
+            listed(survivors.iter().map(name), 3)
+        } else {
+            counted(survivors.len(), "strategy")
+        };
+        plot.add_line(format!("{}: {names}", shorten(&matrix.about.player(player), 14)), Colour::Of(player));
+        let runs = survivors.iter().map(|line| line.0..line.0 + 1).coalesce(|first, second| {
+            if first.end == second.start { Ok(first.start..second.end) } else { Err((first, second)) }
+        });
+        let length = |lines: usize| real(lines) / real(count) * BAR[0];
+        let blocks = runs.map(|run| {
+            Element::Block([length(run.start), 0.0], [length(run.len()).max(1.0), BAR[1]], Colour::Of(player))
+        });
+        let elements = [Element::Block([0.0; 2], BAR, Colour::Shade(0.15))].into_iter().chain(blocks).collect();
+        plot.insert(Plot { size: [BAR[0], BAR[1] + 3.0], elements, ..Plot::default() }, [4.0, plot.size[1]]);
+    }
+    plot
+}
