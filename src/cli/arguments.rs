@@ -9,6 +9,7 @@ use clap::{Args, Parser, Subcommand, ValueHint};
 use crate::explain::steps::StepId;
 use crate::explorer::Opening;
 use crate::explorer::theme::Background;
+use crate::export::documents::Markup;
 use crate::formats::catalogue::Starter;
 use crate::formats::common::{LayoutSwitch, OptionSyntax, Span, TableOptions, Wishes, parse_number};
 use crate::formats::parameters::{parse_setting, parse_sweep};
@@ -73,18 +74,8 @@ pub(super) enum Command {
         #[command(flatten)]
         look: Look,
     },
-    /// Write the whole worked solution as Markdown
-    Explain {
-        /// Write every single step, instead of one summary for each idea
-        #[arg(long)]
-        every_step: bool,
-        #[command(flatten)]
-        input: GameFile,
-        #[command(flatten)]
-        steps: Steps,
-        #[command(flatten)]
-        output: Output,
-    },
+    /// Write the worked solution as notes or as slides, in Markdown, HTML or LaTeX
+    Explain(Explain),
     /// Check a game or a lesson for errors and likely mistakes, and say what kind it is
     Check(GameFile),
     /// Save a picture of the game, or convert the game to another format
@@ -197,15 +188,28 @@ pub(super) struct Paper {
     /// Keep every exercise at --level
     #[arg(long, requires = "worksheet")]
     pub only: bool,
-    /// The format; without it, a file ending in .tex is LaTeX, and any other Markdown
+    /// The format; without it, the file's extension decides: .md, .html or .tex
     #[arg(short, long, value_enum, requires = "worksheet")]
-    pub format: Option<PaperFormat>,
+    pub format: Option<Markup>,
 }
 
-#[derive(Clone, Copy, clap::ValueEnum)]
-pub(super) enum PaperFormat {
-    Markdown,
-    Latex,
+#[derive(Args)]
+pub(super) struct Explain {
+    #[command(flatten)]
+    pub input: GameFile,
+    /// Write slides with one idea on each, as HTML or as LaTeX for Beamer
+    #[arg(long)]
+    pub slides: bool,
+    /// Write every single step, instead of one summary for each idea
+    #[arg(long)]
+    pub every_step: bool,
+    /// The format; without it, the file's extension decides: .md, .html or .tex
+    #[arg(short, long, value_enum)]
+    pub format: Option<Markup>,
+    #[command(flatten)]
+    pub steps: Steps,
+    #[command(flatten)]
+    pub output: Output,
 }
 
 #[derive(Args)]

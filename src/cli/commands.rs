@@ -12,10 +12,9 @@ use super::input::load;
 use super::output::{print, tell};
 use super::progress::with_progress;
 use super::{check, criteria, json, text};
-use crate::explain::steps::Pace;
 use crate::explorer::host::Origin;
 use crate::explorer::{Opening, Settings};
-use crate::export::{handout, write};
+use crate::export::write;
 use crate::formats::catalogue::{self, Starter};
 use crate::formats::common::Rigour;
 use crate::formats::{Format, built_in, generate, parse};
@@ -53,14 +52,7 @@ pub(super) fn run(arguments: Arguments) -> Result<(), Failure> {
                 None => explore(Opening::Practice(Training::new(seed, 0, level)), None, look),
             }
         }
-        Command::Explain { every_step, input, steps, output } => {
-            let pace = if every_step { Pace::Steps } else { Pace::Ideas };
-            let control = Control::new(steps.size.max_size);
-            let game = load(&input, &control)?;
-            let (text, limit) = with_progress(&control, || handout(&game, steps.engine.method(), pace, &control));
-            output.deliver(&text)?;
-            limit.map_or(Ok(()), |limit| Err(limit.into()))
-        }
+        Command::Explain(request) => super::explain::explain(&request),
         Command::Check(input) => check::check(&crate::disk::origin_of(&input.file), &input.reading.wishes()),
         Command::Export(request) if request.step.list_steps => super::steps::list_steps(&request),
         Command::Export(request) => super::export::export_to(&request),

@@ -36,7 +36,7 @@ pub(super) fn draw_step(request: &ExportRequest, wanted: WantedStep, format: For
     let mut explorer = open(request, &control)?;
     let word = |pane: &Pane| pane.title().to_lowercase();
     if let Some(pane) = request.step.pane.iter().find(|pane| !explorer.panes().contains(pane)) {
-        let known = joined(explorer.panes().iter().map(word), usize::MAX, "or");
+        let known = joined(explorer.panes().iter().map(word), explorer.panes().len(), "or");
         return Err(Failure::Usage(format!("this kind of game has no pane `{}`; choose {known}", word(pane))));
     }
     let number = if let WantedStep::Numbered(step) = wanted { step } else { StepId::NEVER };

@@ -1,25 +1,17 @@
 //! `regret practice --worksheet`: sheets and their key, in one file or two.
 
-use std::path::Path;
-
-use super::arguments::{Output, Paper, PaperFormat};
+use super::arguments::{Output, Paper};
 use super::failure::Failure;
 use super::progress::with_progress;
-use crate::explorer::host::SaveError;
-use crate::explorer::print::drawing;
-use crate::formats::Format;
-use crate::game::text::printable;
+use crate::explorer::print::game_on_paper;
 use crate::solve::Control;
-use crate::teach::{Level, Markup, Order, Worksheets};
+use crate::teach::{Level, Order, Worksheets};
 
 pub(super) fn worksheet(seed: u64, level: Level, exercises: u8, paper: &Paper, output: &Output) -> Result<(), Failure> {
-    let markup = |file: &Output| match paper.format {
-        Some(PaperFormat::Latex) => Markup::Latex,
-        None if file.format() == Some(Format::Tikz) => Markup::Latex,
-        _ => Markup::Markdown(drawing),
-    };
     let key = paper.key.clone().map(|path| Output { output: Some(path), force: output.force });
     check_files(output, key.as_ref())?;
+    let markup = output.markup(paper.format)?;
+    let key = key.map(|key| key.markup(paper.format).map(|markup| (key, markup))).transpose()?;
     let order = Order {
         seed,
         level,
@@ -30,10 +22,11 @@ pub(super) fn worksheet(seed: u64, level: Level, exercises: u8, paper: &Paper, o
     };
     let control = Control::default();
     let sheets = with_progress(&control, || Worksheets::new(order, &control))?;
-    let Some(key) = key else { return output.deliver(&sheets.with_key(markup(output))?) };
+    let picture = |game: &_| game_on_paper(game, markup);
+    let Some((key, key_markup)) = key else { return output.deliver_document(&sheets.with_key(&picture), markup) };
     // A sheet whose key could not be written would have lost its seed.
-    key.deliver(&sheets.key(markup(&key)))?;
-    output.deliver(&sheets.alone(markup(output))?)
+    key.deliver_document(&sheets.key(), key_markup)?;
+    output.deliver_document(&sheets.alone(&picture), markup)
 }
 
 /// Neither is written unless both may be, so that a sheet and a key on disk belong together.
@@ -47,19 +40,5 @@ fn check_files(sheet: &Output, key: Option<&Output>) -> Result<(), Failure> {
             "the key and the sheet cannot be the same file; give them different names".to_owned(),
         ));
     }
-    for path in [Some(sheet), key].into_iter().flatten().filter_map(Output::file) {
-        let name = printable(&path.display().to_string());
-        if path.is_file() && !sheet.force {
-            return Err(SaveError::Exists(name).into());
-        }
-        if path.parent().is_some_and(|folder| folder != Path::new("") && !folder.is_dir()) {
-            return Err(Failure::Input(format!("cannot write {name}: there is no such folder; make it first")));
-        }
-        if path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("pdf")) {
-            return Err(Failure::Usage(
-                "a worksheet can only be written as Markdown or LaTeX; for a PDF, end the name in .tex and run pdflatex on the file".to_owned(),
-            ));
-        }
-    }
-    Ok(())
+    [Some(sheet), key].into_iter().flatten().try_for_each(Output::check_path)
 }

@@ -4,6 +4,8 @@ pub(crate) mod actions;
 mod fill;
 pub(crate) mod frame;
 mod graph;
+#[cfg(feature = "tui")]
+pub(crate) mod handouts;
 pub(crate) mod host;
 mod keyboard;
 pub(crate) mod keys;

@@ -1,4 +1,4 @@
-//! A small arena drawn in characters, for paper.
+//! A game as a worksheet shows it, and a screen as text.
 
 use itertools::Itertools;
 use ratatui::buffer::Buffer;
@@ -6,12 +6,17 @@ use ratatui::layout::Rect;
 
 use super::frame::{Frame, Target, cells};
 use super::graph::{EdgeLook, NodeLook, paint};
-use super::open::Portrait;
+use super::open::{Explorer, Portrait};
+use super::panes::arena;
+use super::panes::illustration::Illustration;
+use super::panes::picture::illustrate;
 use super::state::Settings;
 use super::theme::Ink;
-use crate::game::Arena;
-use crate::game::text::width;
-use crate::solve::Fate;
+use crate::export::Room;
+use crate::export::documents::{Block, Markup, moves_table};
+use crate::game::text::{printable, width};
+use crate::game::{Arena, Floor, Game};
+use crate::solve::{Control, Fate, Method};
 
 /// The characters of a screen, without its colours.
 pub(crate) fn text_of(buffer: &Buffer) -> String {
@@ -27,7 +32,7 @@ pub(crate) fn text_of(buffer: &Buffer) -> String {
 }
 
 /// Empty if the arena is too large to be drawn in detail.
-pub(crate) fn drawing(arena: &Arena) -> String {
+fn drawing(arena: &Arena) -> String {
     let theme = Settings::default().theme();
     let portrait = Portrait::new(arena, None, std::sync::Arc::default(), theme);
     let Some(picture) = portrait.compact() else { return String::new() };
@@ -46,4 +51,38 @@ pub(crate) fn drawing(arena: &Arena) -> String {
     let mut buffer = Buffer::empty(area);
     paint(&mut Frame::new(&mut buffer, theme), area, picture, &nodes, &edges, None);
     text_of(&buffer)
+}
+
+/// Returns a map's rows as its file writes them, after the numbers of the columns and the rows.
+fn floor_rows(floor: &Floor) -> Vec<String> {
+    let (columns, rows) = floor.size();
+    let mut signs = vec![vec!["#".to_owned(); columns]; rows];
+    floor.tiles.iter().for_each(|tile| signs[tile.place.1][tile.place.0] = printable(&tile.sign.to_string()));
+    let line = |label: String, cells: Vec<String>| {
+        format!("{label:>2}{}", cells.iter().map(|cell| format!("{cell:>3}")).join(""))
+    };
+    let head = line(String::new(), (0..columns).map(|column| column.to_string()).collect());
+    [head].into_iter().chain(signs.into_iter().enumerate().map(|(row, cells)| line(row.to_string(), cells))).collect()
+}
+
+/// Returns the blocks that show a game on a worksheet. Markdown gets characters, so that a sheet is only one file.
+///
+/// An arena whose picture cannot show every move gets a table of its moves.
+pub(crate) fn game_on_paper(game: &Game, markup: Markup) -> Vec<Block> {
+    let mut explorer = Explorer::off_screen(game, Method::Growing, &Control::default());
+    let (pane, is_detailed) = (explorer.panes()[0], arena::fits_in_detail(&explorer, Room::PAGE));
+    let mut picture = || match illustrate(&mut explorer, pane, Room::PAGE).ok()?? {
+        Illustration::Plot(plot) => Some(Block::Figure(plot)),
+        Illustration::Table(table) => Some(Block::Table(table)),
+    };
+    let Game::Arena(arena) = game else { return picture().into_iter().collect() };
+    let moves = || Block::Table(moves_table(arena, usize::MAX));
+    match (markup, arena.geometry.floor()) {
+        (Markup::Markdown, Some(floor)) => vec![Block::Preformatted(floor_rows(floor))],
+        (Markup::Markdown, None) => {
+            let lines = drawing(arena).lines().map(String::from).collect_vec();
+            vec![if lines.is_empty() { moves() } else { Block::Preformatted(lines) }]
+        }
+        (_, floor) => picture().into_iter().chain((floor.is_none() && !is_detailed).then(moves)).collect(),
+    }
 }

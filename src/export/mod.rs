@@ -1,11 +1,9 @@
-//! Pictures and handouts of a game and its ranks, and the game itself in any format.
+//! Pictures and documents of a game and its ranks, and the game itself in any format.
 
+#[cfg(feature = "tui")]
+pub(crate) mod documents;
 mod dot;
 mod figures;
-#[cfg(feature = "tui")]
-mod handout;
-#[cfg(feature = "tui")]
-mod markdown;
 mod picture;
 mod plots;
 #[cfg(feature = "explorer")]
@@ -18,12 +16,6 @@ mod write;
 
 #[cfg(feature = "explorer")]
 pub(crate) use figures::{edge_label, shape, whole_arena};
-#[cfg(feature = "tui")]
-pub(crate) use handout::handout;
-#[cfg(feature = "tui")]
-pub(crate) use markdown::{escape, game_table};
-#[cfg(feature = "tui")]
-pub(crate) use picture::latex_text::escape as latex_text;
 #[cfg(feature = "tui")]
 pub(crate) use plots::variation::variation_plot;
 #[cfg(feature = "explorer")]
@@ -38,8 +30,6 @@ pub(crate) use request::{Export, export};
 pub(crate) use results::{product_fate, product_shape, walks_in_words, without_node_name};
 #[cfg(feature = "explorer")]
 pub(crate) use style::{PictureStyle, players_with_costs};
-#[cfg(feature = "tui")]
-pub(crate) use write::tikz_picture;
 pub use write::write;
 #[cfg(feature = "explorer")]
 pub(crate) use write::write_plot;

@@ -165,11 +165,9 @@ impl ProductFigure {
         );
         // It is a page wide, and TeX allows no length above 16,383 points.
         let (figure, room) = (Figure { caption, shapes, ..self.figure.clone() }, [780.0, 11_000.0]);
-        Tree::new(&figure, Some(NodeMaps { floor, origins: &origins })).plot(
-            NotePlace::BesideName,
-            Corners::Allowed,
-            room,
-        )
+        Tree::new(&figure, Some(NodeMaps { floor, origins: &origins }))
+            .plot(NotePlace::BesideName, Corners::Allowed, room)
+            .map(|tree| tree.plot)
     }
 }
 

@@ -42,12 +42,6 @@ pub fn write(game: &Game, format: Format) -> Result<String, WriteError> {
     }
 }
 
-/// A game's picture, to stand in a LaTeX document that loads `tikz`.
-#[cfg(feature = "tui")]
-pub(crate) fn tikz_picture(game: &Game) -> Result<String, WriteError> {
-    Ok(tikz::picture_in(&write(game, Format::Tikz)?).to_owned())
-}
-
 /// A map is drawn as its floor, wherever the format can show one.
 pub(super) fn draws_floor(arena: &Arena, format: Format) -> Option<&Floor> {
     arena.geometry.floor().filter(|_| matches!(format, Format::Svg | Format::Tikz))

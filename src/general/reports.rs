@@ -5,7 +5,9 @@ use std::sync::Arc;
 use crate::explain::answers::Variation;
 use crate::explain::prose::StrategyDrawing;
 use crate::explain::steps::Pace;
-use crate::export::{Export, ExportError, PictureStyle, export, handout};
+use crate::explorer::handouts::{Outline, Pictures, notes};
+use crate::export::documents::Markup;
+use crate::export::{Export, ExportError, PictureStyle, export};
 use crate::formats::read::unknown_parameter;
 use crate::formats::{Format, ReadError, WriteError};
 use crate::game::{Game, Number, Player};
@@ -46,14 +48,17 @@ pub fn picture(game: &Game, format: Format, what: &PictureOptions, options: &Opt
     Ok(export(&mut ranks, Export::asked(what.rank, what.product, what.whole, what.graph), &style, format)?.text)
 }
 
-/// Returns a worked solution in Markdown, in the explorer's sentences. Of the options, only the size limit is used.
+/// Returns a worked solution in Markdown, with tables but no pictures. Of the options, only the size limit is used.
 ///
 /// # Errors
 ///
 /// If the ranks outgrow the size limit.
 pub fn explain(game: &Game, options: &Options) -> Result<String, Limit> {
-    let (text, limit) = handout(game, Method::Growing, Pace::Ideas, &Control::new(options.max_size));
-    limit.map_or(Ok(text), Err)
+    let mut outline = Outline::new(game, Method::Growing, Pace::Ideas, &Control::new(options.max_size));
+    outline
+        .limit
+        .take()
+        .map_or_else(|| Ok(notes(&mut outline, Pictures::LeftOut).write(Markup::Markdown, "").text), Err)
 }
 
 /// The answer for one value of a parameter.

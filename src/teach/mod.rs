@@ -23,4 +23,4 @@ pub(crate) use recipe::recipe;
 pub(crate) use score::{Grade, Skill, Tally};
 pub(crate) use training::{Marks, Training};
 #[cfg(feature = "tui")]
-pub(crate) use worksheet::{Markup, Order, Worksheets};
+pub(crate) use worksheet::{Order, Worksheets};

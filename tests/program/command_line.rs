@@ -239,8 +239,8 @@ fn an_exam_for_each_student_has_its_key_apart() {
     let [questions, answers] = [&sheet, &key].map(|path| std::fs::read_to_string(path).unwrap());
     let pictures: std::collections::BTreeSet<_> =
         questions.split("\\begin{tikzpicture}").skip(1).map(|rest| rest.split("\\end{tikz").next()).collect();
-    assert_eq!((pictures.len(), questions.matches("\\item").count()), (6, 6 * 5));
-    assert!(["987654321", "best missed", "Key", "regretchar"].iter().all(|word| !questions.contains(word)));
+    assert_eq!((pictures.len(), questions.matches("\\item{}").count()), (6, 6 * 5));
+    assert!(["987654321", "best missed", "Key", "regretchar{"].iter().all(|word| !questions.contains(word)));
     assert!(answers.contains("987654321") && answers.contains("# Key to exam 3") && answers.contains("which is above"));
 
     std::fs::remove_file(&key).unwrap();

@@ -3,9 +3,11 @@
 mod command_line;
 mod decisions;
 mod evaluate;
+mod handouts;
 mod manual;
 mod other_tools;
 mod released;
+mod step_pictures;
 #[cfg(unix)]
 mod terminal;
 mod values;

@@ -12,18 +12,24 @@ use crate::solve::{Baselines, Limit, Optimism, Play, Ranks};
 
 /// `optimism` matters only to a decision against nature.
 pub(crate) fn compare(ranks: &mut Ranks, optimism: &Optimism) -> Result<Page, Limit> {
-    let game = ranks.game();
     if let Some(page) = decision(ranks, optimism)? {
         return Ok(page);
     }
+    let mut page = other_ways_to_play(ranks)?;
+    page.heading("Regret by rank");
+    plot(&mut page, &ranks.game(), ranks.regrets());
+    Ok(page)
+}
+
+/// Returns the comparison for a game between players, without the plot of the regrets.
+pub(crate) fn other_ways_to_play(ranks: &mut Ranks) -> Result<Page, Limit> {
+    let game = ranks.game();
     let mut page = Page::titled("Iterated regret compared with other ways to play");
     page.item(format!("Iterated regret (after the last rank): {}", lowercased(&outcomes(&game, &ranks.outcomes()?))));
     match ranks {
         Ranks::Arena(ranks) => on_arena(&mut page, &*ranks.solver.baselines()?, &ranks.solver.arena),
         Ranks::Matrix(ranks) => on_matrix(&mut page, &ranks.solver.matrix),
     }
-    page.heading("Regret by rank");
-    plot(&mut page, &game, ranks.regrets());
     Ok(page)
 }
 

@@ -15,6 +15,8 @@ mod why;
 
 pub(crate) use change::describe_change;
 pub(crate) use compare::compare;
+#[cfg(feature = "tui")]
+pub(crate) use compare::other_ways_to_play;
 pub(crate) use counterparts::Counterparts;
 #[cfg(feature = "tui")]
 pub(crate) use decision::decision;

@@ -343,7 +343,9 @@ fn a_handout_has_every_sentence_and_no_markup_from_the_game() {
     let game =
         crate::formats::parse(crate::formats::catalogue::STARTER.replace("My game", "'<b>*x*</b> | [a](b)'"), "game")
             .unwrap();
-    let (handout, limit) = crate::export::handout(&game, Method::Growing, Pace::Steps, &Control::default());
+    let mut outline = crate::explorer::handouts::Outline::new(&game, Method::Growing, Pace::Steps, &Control::default());
+    let notes = crate::explorer::handouts::notes(&mut outline, crate::explorer::handouts::Pictures::Included);
+    let (handout, limit) = (notes.write(crate::export::documents::Markup::Markdown, "pictures").text, outline.limit);
     assert!(limit.is_none() && handout.starts_with("# \\<b\\>\\*x\\*\\</b\\> \\| \\[a\\](b)\n"));
     let mut run = Run::new(&game, Method::Growing, &Control::default());
     for step in 0..=run.reach(StepId::NEVER).unwrap().index() {

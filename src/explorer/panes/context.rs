@@ -22,6 +22,11 @@ pub(crate) struct PaneContext<'a> {
 }
 
 impl<'a> PaneContext<'a> {
+    /// Returns the context of a pane that no sheet is open beside.
+    pub fn plain(explorer: &'a Explorer, mentions: &'a [Mention]) -> Self {
+        Self { explorer, page: None, light: None, rank: None, arena_is_whole: true, mentions }
+    }
+
     pub fn has_focus(self, pane: Pane) -> bool {
         self.page.is_none() && self.explorer.pane == pane
     }

@@ -9,6 +9,9 @@ use crate::export::{Table, TableCell};
 use crate::game::NodeId;
 use crate::solve::Fate;
 
+/// More moves than this would hide the few that a step is about.
+pub(super) const MOST_IN_CLOSE_UP: usize = 11;
+
 /// A pane at one step, as a picture or as a table.
 pub(crate) enum Illustration {
     Plot(Plot),
@@ -82,6 +85,7 @@ pub(super) fn explain_moves(figure: &Figure) -> String {
 /// Returns the plot of as much of the surroundings as `draw` accepts, with the nodes that it shows.
 pub(super) fn largest_part(
     surroundings: &Surroundings,
+    most_moves: usize,
     draw: impl Fn(&Excerpt) -> Option<Plot>,
 ) -> Option<(Plot, Excerpt)> {
     let links = surroundings.links();
@@ -89,7 +93,7 @@ pub(super) fn largest_part(
         let excerpt = surroundings.excerpt(&links[..count]);
         Some((draw(&excerpt)?, excerpt))
     };
-    let counts = (0..=links.len()).collect_vec();
+    let counts = (0..=links.len().min(most_moves)).collect_vec();
     part(counts.partition_point(|&count| part(count).is_some()).checked_sub(1)?)
 }
 

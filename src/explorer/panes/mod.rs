@@ -17,6 +17,6 @@ pub(crate) mod product;
 pub(crate) mod screen;
 pub(crate) mod sheet;
 pub(crate) mod table;
-mod timeline;
+pub(crate) mod timeline;
 pub(crate) mod values;
 mod variation;

@@ -36,14 +36,7 @@ fn illustrate_in_unicode(explorer: &mut Explorer, pane: Pane, room: Room) -> Res
         browse(explorer)?;
     }
     let sentence = explorer.run.sentence_at(step, explorer.playhead.pace);
-    let context = PaneContext {
-        explorer,
-        page: None,
-        light: None,
-        rank: None,
-        arena_is_whole: true,
-        mentions: sentence.mentions(),
-    };
+    let context = PaneContext::plain(explorer, sentence.mentions());
     Ok(match pane {
         Pane::Arena => arena::picture(context, room).map(Illustration::Plot),
         Pane::Product => product::picture(context, room).map(Illustration::Plot),

@@ -12,7 +12,7 @@ use crate::explorer::open::Explorer;
 use crate::explorer::theme::Ink;
 use crate::export::{Room, Table};
 use crate::game::order::Routes;
-use crate::game::text::shorten;
+use crate::game::text::{shorten, width};
 use crate::game::words::Words;
 use crate::game::{Cost, MoveId};
 use crate::solve::{SMALL, Stage};
@@ -99,21 +99,24 @@ pub(super) fn height(explorer: &Explorer) -> u16 {
 
 /// Returns the pane as a table to export, or `None` if it has no rows.
 pub(super) fn picture(context: PaneContext, room: Room) -> Option<Table> {
-    const LONGEST_TEXT: usize = 40;
+    const LONGEST_HISTORY: usize = 48;
     let explorer = context.explorer;
     let (words, all) = (Words(explorer.run.arena()?.arena), rows(explorer).filter(|found| !found.0.is_empty())?.0);
+    // A history that was cut short could be taken for another one.
+    let (count, all) = (all.len(), all.into_iter().filter(|row| width(&row.texts[0]) <= LONGEST_HISTORY).collect_vec());
+    all.first()?;
     let first_deleted = all.iter().position(|row| row.is_deleted).unwrap_or(0);
-    let shown = window(first_deleted, all.len(), Table::rows_within(room.size[1]).min(16));
+    let shown = window(first_deleted, all.len(), Table::rows_within(room.size[1]).min(12));
     let row = |row: &Row| {
         let ink = if row.is_deleted { Ink::Bad } else { Ink::Plain };
-        row.texts.iter().map(|text| cell((shorten(text, LONGEST_TEXT), ink), false)).collect()
+        row.texts.iter().map(|text| cell((shorten(text, LONGEST_HISTORY), ink), false)).collect()
     };
     let (me, rank) = (words.player(explorer.player()), explorer.mark().rank.max(1));
     let meaning = format!(
         "Each row is one of {me}'s moves. The columns “{}” and “best alternative” describe the play in which that move has its worst regret. The moves marked ✗ are deleted.",
         words.paid()
     );
-    let part = (shown.len() < all.len()).then(|| "Some moves are left out.".to_owned());
+    let part = (shown.len() < count).then(|| "Some moves are left out.".to_owned());
     Some(Table {
         title: format!("{me}'s moves at rank {rank}"),
         caption: caption([meaning].into_iter().chain(part)),

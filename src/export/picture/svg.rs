@@ -32,6 +32,12 @@ pub(crate) fn write_plot(plot: &Plot) -> String {
     picture(plot, size, "head", &captions.iter().enumerate().map(caption).join(""))
 }
 
+/// Returns the picture alone, to stand in an HTML page. `id` must differ from that of every other picture there.
+#[cfg(feature = "tui")]
+pub(crate) fn embedded(plot: &Plot, id: &str) -> String {
+    picture(plot, plot.size, id, "")
+}
+
 /// `id` begins the names of the arrowheads. `more` is added after the plot's elements.
 fn picture(plot: &Plot, [width, height]: Coordinates, id: &str, more: &str) -> String {
     let heads = plot.elements.iter().filter_map(|element| match *element {
@@ -62,7 +68,7 @@ fn picture(plot: &Plot, [width, height]: Coordinates, id: &str, more: &str) -> S
     format!("{lines}\n{more}</svg>\n")
 }
 
-fn rgb(parts: [usize; 3]) -> String {
+pub(crate) fn rgb(parts: [usize; 3]) -> String {
     format!("rgb({})", parts.iter().join(","))
 }
 

@@ -11,10 +11,10 @@ use crate::solve::Fate;
 /// TeX's lengths end near 16,384 pt, and a picture's coordinates must stay below that.
 const LONGEST_SIDE: f64 = 12_000.0;
 /// The points for each unit of a plot, unless it would then fit on no page.
-const UNIT: f64 = 0.85;
+const UNIT: f64 = 0.88;
 const CAPTION_LINE: f64 = 14.0;
 
-const STYLES: &str = "  every node/.style={inner sep=0pt, font=\\fontsize{9}{11}\\selectfont},
+const STYLES: &str = "  every node/.style={inner sep=0pt, font=\\fontsize{10}{12}\\selectfont},
   move/.style={-latex, rounded corners=2pt}, sometimes/.style={dashed}, gone/.style={semithick, densely dotted}";
 
 /// Returns a whole document, with the plot's caption under the picture.
@@ -41,11 +41,10 @@ pub(crate) fn write_plot(plot: &Plot) -> String {
     .join("\n")
 }
 
-/// The picture in a document that this module wrote.
+/// Returns the picture alone, to stand in a document that loads `tikz`.
 #[cfg(feature = "tui")]
-pub(crate) fn picture_in(document: &str) -> &str {
-    let start = document.find("\\begin{tikzpicture}").unwrap_or(0);
-    document[start..].trim_end_matches("\n\\end{document}\n")
+pub(crate) fn embedded(plot: &Plot) -> String {
+    picture(plot, plot.size, "")
 }
 
 fn unit([width, height]: Coordinates) -> f64 {
@@ -62,7 +61,7 @@ fn picture(plot: &Plot, size: Coordinates, more: &str) -> String {
     )
 }
 
-pub(crate) fn rgb([red, green, blue]: [usize; 3]) -> String {
+fn rgb([red, green, blue]: [usize; 3]) -> String {
     format!("{{rgb,255:red,{red};green,{green};blue,{blue}}}")
 }
 
@@ -82,7 +81,7 @@ fn line(points: &[Coordinates], colour: Colour, fate: Fate, is_thick: bool, has_
 }
 
 fn text([x, y]: Coordinates, anchor: &str, text: &str, colour: Colour) -> String {
-    format!("\\node[anchor={anchor}, color={}] at ({x:.1},{:.1}) {{{}}};", rgb(colour.parts()), y + 3.5, escape(text))
+    format!("\\node[anchor={anchor}, color={}] at ({x:.1},{:.1}) {{{}}};", rgb(colour.parts()), y + 3.8, escape(text))
 }
 
 fn element(element: &Element) -> String {

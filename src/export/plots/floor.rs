@@ -2,15 +2,15 @@
 
 use itertools::Itertools;
 
-use crate::draw::{Colour, Element, Plot, real};
+use crate::draw::{Colour, Element, Plot, real, rounded};
 use crate::game::text::printable;
-use crate::game::{Arena, Compass, Coordinates, Floor, MoveId, Player};
+use crate::game::{Arena, Compass, Coordinates, Floor, MoveId, Player, Tile};
 use crate::solve::Fate;
 
 /// The room for a floor that is exported by itself.
 const USUAL_ROOM: Coordinates = [430.0; 2];
 /// The smallest and the largest side of a tile in such a picture.
-const TILES: [f64; 2] = [14.0, 56.0];
+const TILES: [f64; 2] = [14.0, 46.0];
 /// The wall around the floor.
 const WALL: f64 = 4.0;
 /// The room for the numbers of the columns and of the rows.
@@ -44,7 +44,7 @@ impl<'a> FloorPlot<'a> {
         let size = map.point(floor.size(), [0.0; 2]).map(|edge| edge + WALL);
         let mut elements = vec![Element::Block([AXES; 2], size.map(|edge| edge - AXES), Colour::Wall)];
         elements.extend(floor.tiles.iter().map(|tile| map.tile(tile.place, Colour::Shade(0.0))));
-        let every = crate::draw::rounded((AXES / side).ceil());
+        let every = rounded((AXES / side).ceil());
         let number = |at, index: usize| Element::Text(at, index.to_string(), Colour::Faded);
         let (columns, rows) = ((0..floor.size().0).step_by(every), (0..floor.size().1).step_by(every));
         elements.extend(columns.map(|column| number([map.point((column, 0), [0.5; 2])[0], AXES / 2.0], column)));
@@ -82,11 +82,12 @@ impl<'a> FloorPlot<'a> {
     }
 
     /// Writes the signs that `is_wanted` accepts on their tiles. `shares` say where in a tile they stand.
-    pub fn add_signs(&mut self, shares: Coordinates, is_wanted: impl Fn(char) -> bool) {
-        let signed = self.floor.tiles.iter().filter(|tile| tile.sign != '.' && is_wanted(tile.sign));
-        let sign = |tile: &crate::game::Tile| {
-            Element::Text(self.point(tile.place, shares), printable(&tile.sign.to_string()), Colour::Ink)
-        };
+    pub fn add_signs(&mut self, shares: Coordinates, is_wanted: impl Fn(&Tile) -> bool) {
+        // On tiny tiles, only the starts and the goals are few enough to be read.
+        let is_legible = |sign: char| sign != '.' && (self.side >= 10.0 || sign.is_alphabetic());
+        let signed = self.floor.tiles.iter().filter(|tile| is_legible(tile.sign) && is_wanted(tile));
+        let sign =
+            |tile: &Tile| Element::Text(self.point(tile.place, shares), printable(&tile.sign.to_string()), Colour::Ink);
         let signs = signed.map(sign).collect_vec();
         self.plot.elements.extend(signs);
     }

@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use super::node_box::{outlines, stacked_text, text_colour};
 use crate::draw::{
-    CHARACTER_WIDTH, Colour, Corners, Element, Figure, Plot, Point, Shape, TreeLayout, TreeNode, TreeSpacing,
+    Arrow, CHARACTER_WIDTH, Colour, Corners, Element, Figure, Plot, Point, Shape, TreeLayout, TreeNode, TreeSpacing,
     Visibility, real, rounded, text_cells,
 };
 use crate::game::{Coordinates, Floor, NodeId};
@@ -75,6 +75,12 @@ struct Occurrence {
     continues_elsewhere: bool,
 }
 
+pub(crate) struct TreePlot {
+    pub plot: Plot,
+    /// How often a line of play turns downward before it continues. Each bend makes the tree harder to follow.
+    pub bends: usize,
+}
+
 /// A figure that is ready to be laid out as a tree.
 pub(crate) struct Tree<'a> {
     figure: &'a Figure,
@@ -112,9 +118,14 @@ impl<'a> Tree<'a> {
     fn shape(&self, shown: &Occurrence) -> Shape {
         let mut shape = self.figure.shapes[shown.node].clone();
         shape.name += if shown.continues_elsewhere { REPEATED } else { "" };
-        // A repeated node is only in play where the move into it is.
-        shape.is_faded |= shown.entry.is_some_and(|entry| !self.figure.arrows[entry.1].fate.is_in_play())
-            && (shown.continues_elsewhere || shape.owner.is_none());
+        // Where a node is drawn for each move into it, each drawing looks as its own move does.
+        let entry = shown.entry.map(|entry| &self.figure.arrows[entry.1]);
+        if let Some(entry) = entry.filter(|_| shown.continues_elsewhere || shape.owner.is_none()) {
+            let is_lit = |arrow: &Arrow| arrow.highlight == Some(Colour::Lit);
+            shape.is_faded |= !entry.fate.is_in_play();
+            shape.at_step.is_lit &=
+                is_lit(entry) || !self.figure.arrows.iter().any(|other| other.to == shown.node && is_lit(other));
+        }
         shape
     }
 
@@ -129,13 +140,16 @@ impl<'a> Tree<'a> {
     }
 
     /// Returns `None` if the tree does not fit the room.
-    pub fn plot(&self, notes: NotePlace, corners: Corners, room: Coordinates) -> Option<Plot> {
+    pub fn plot(&self, notes: NotePlace, corners: Corners, room: Coordinates) -> Option<TreePlot> {
         let shapes = self.occurrences.iter().map(|shown| self.shape(shown)).collect_vec();
         let node = |(shown, shape): (&Occurrence, &Shape)| TreeNode {
             size: self.size(shape, notes),
             parent: shown.entry.map(|entry| entry.0),
             // A deleted move gets a mark before its label, and nothing may move when it does.
-            label_width: shown.entry.map_or(0, |entry| text_cells(&self.figure.arrows[entry.1].label) + 2),
+            label_width: shown.entry.map_or(0, |entry| match text_cells(&self.figure.arrows[entry.1].label) {
+                0 => 0,
+                cells => cells + 2,
+            }),
         };
         let nodes = self.occurrences.iter().zip(&shapes).map(node).collect_vec();
         let [x, y] = [0, 1].map(|axis| rounded((room[axis] - 2.0 * MARGIN) / CELL[axis] - 0.5));
@@ -155,13 +169,30 @@ impl<'a> Tree<'a> {
             }
             boxes.extend(self.node(shown.node, shape, area, notes));
         }
-        let repeats = " A node marked ↺ is drawn more than once, and its moves are drawn only once.";
-        Some(Plot {
+        let steps_down = |shown: &Occurrence| {
+            let (parent, _) = shown.entry?;
+            Some(parent)
+                .filter(|&parent| layout.branches[parent].as_ref().is_some_and(|branch| branch.enters_from_above))
+        };
+        let bends = self.occurrences.iter().filter_map(steps_down).unique().count();
+        let plot = Plot {
             title: self.figure.title.clone(),
-            caption: self.figure.caption.clone() + if self.repeats_a_choice() { repeats } else { "" },
+            caption: format!("{} {}", self.figure.caption, self.note_on_repeats()).trim().to_owned(),
             size: [real(layout.size.x) * CELL[0] + 2.0 * MARGIN, real(layout.size.y) * CELL[1] + 2.0 * MARGIN],
             elements: moves.into_iter().sorted_by_key(|line| line.0).map(|line| line.1).chain(boxes).collect(),
-        })
+        };
+        Some(TreePlot { plot, bends })
+    }
+
+    fn note_on_repeats(&self) -> &'static str {
+        let is_bare_game = self.figure.shapes.iter().all(|shape| shape.note.is_empty() && !shape.at_step.is_lit);
+        if self.repeats_a_choice() {
+            "A node marked ↺ is a repeat, and its moves are drawn elsewhere."
+        } else if is_bare_game && self.occurrences.len() > self.figure.shapes.len() {
+            "A target is drawn once for each move into it."
+        } else {
+            ""
+        }
     }
 
     fn node(&self, index: usize, shape: &Shape, Area { corner, size }: Area, notes: NotePlace) -> Vec<Element> {

@@ -1,17 +1,19 @@
 //! Exercises on paper, and their key.
 
-mod markup;
 mod questions;
 
 use itertools::Itertools;
 
-pub(crate) use self::markup::Markup;
-use self::questions::Problem;
+use self::questions::{Problem, Question};
 use super::exercises::Exercise;
 use super::level::Level;
 use super::practice::rules;
-use crate::export::ExportError;
+use crate::export::documents::{Block, Document, Item};
+use crate::game::Game;
 use crate::solve::{Control, Limit};
+
+/// Returns the blocks that show a game on a sheet.
+pub(crate) type GamePicture<'a> = &'a dyn Fn(&Game) -> Vec<Block>;
 
 /// What a lecturer asks for.
 #[derive(Clone, Copy)]
@@ -65,64 +67,68 @@ impl Worksheets {
     }
 
     /// The sheets and then their key, as one document.
-    pub fn with_key(&self, markup: Markup) -> Result<String, ExportError> {
-        Ok(markup.document(&[self.questions(markup)?, self.answers(markup)].concat()))
+    pub fn with_key(&self, picture: GamePicture) -> Document {
+        self.document("Iterated regret", [self.questions(picture), self.answers()].concat())
     }
 
     /// They hold nothing from which the key could be made again.
-    pub fn alone(&self, markup: Markup) -> Result<String, ExportError> {
-        Ok(markup.document(&self.questions(markup)?))
+    pub fn alone(&self, picture: GamePicture) -> Document {
+        self.document("Iterated regret", self.questions(picture))
     }
 
-    pub fn key(&self, markup: Markup) -> String {
-        markup.document(&self.answers(markup))
+    pub fn key(&self) -> Document {
+        self.document("Key", self.answers())
+    }
+
+    /// Each part begins a page.
+    fn document(&self, title: &str, parts: Vec<Vec<Block>>) -> Document {
+        let blocks = Itertools::intersperse(parts.into_iter(), vec![Block::NewSheet]).concat();
+        Document { title: format!("{title}: {}", self.kind()), blocks, numbers_figures: false }
+    }
+
+    fn kind(&self) -> &'static str {
+        if self.order.is_exam { "exam" } else { "worksheet" }
     }
 
     fn name(&self, student: usize) -> String {
-        let kind = if self.order.is_exam { "exam" } else { "worksheet" };
-        if self.sheets.len() > 1 { format!("{kind} {}", student + 1) } else { kind.to_owned() }
+        if self.sheets.len() > 1 { format!("{} {}", self.kind(), student + 1) } else { self.kind().to_owned() }
     }
 
-    /// A part for each student, to begin on a page of its own.
-    fn questions(&self, markup: Markup) -> Result<Vec<String>, ExportError> {
+    /// Returns a part for each student.
+    fn questions(&self, picture: GamePicture) -> Vec<Vec<Block>> {
         let part = |(student, sheet): (usize, &Vec<Problem>)| {
-            let mut blocks =
-                vec![markup.title(&format!("Iterated regret: {}", self.name(student))), markup.name_line().to_owned()];
+            let mut blocks = vec![Block::Title(format!("Iterated regret: {}", self.name(student))), Block::NameLine];
             for (problem, number) in sheet.iter().zip(1..) {
                 let game = &problem.exercise.game;
-                let prompts = problem.questions.iter().map(|question| markup.text(&question.prompt));
-                let heading = markup.heading(&problem.heading(number));
-                blocks.push(markup.together(&[
-                    heading,
-                    markup.text(&rules(game)),
-                    markup.game(game)?,
-                    markup.numbered(prompts),
-                ]));
+                let prompts = problem.questions.iter().map(|question| question.prompt.clone());
+                let task = [
+                    vec![Block::Section(problem.heading(number)), Block::Paragraph(rules(game))],
+                    picture(game),
+                    vec![Block::list(prompts, true)],
+                ];
+                blocks.push(Block::Together(task.concat()));
             }
-            Ok(blocks.join("\n\n"))
+            blocks
         };
-        self.sheets.iter().enumerate().map(part).try_collect()
+        self.sheets.iter().enumerate().map(part).collect()
     }
 
-    fn answers(&self, markup: Markup) -> Vec<String> {
+    fn answers(&self) -> Vec<Vec<Block>> {
         let part = |(student, sheet): (usize, &Vec<Problem>)| {
             let mut blocks =
-                vec![markup.title(&format!("Key to {}", self.name(student))), markup.text(&self.order.command())];
+                vec![Block::Title(format!("Key to {}", self.name(student))), Block::Paragraph(self.order.command())];
             for (problem, number) in sheet.iter().zip(1..) {
-                let answers = problem.questions.iter().map(|question| {
-                    format!(
-                        "{} {}",
-                        markup.bold(&format!("Answer: {}.", question.answer)),
-                        markup.text(&question.working)
-                    )
-                });
+                let answer = |question: &Question| Item {
+                    bold: format!("Answer: {}.", question.answer),
+                    text: question.working.clone(),
+                };
                 blocks.extend([
-                    markup.heading(&problem.heading(number)),
-                    markup.numbered(answers),
-                    markup.text(&problem.conclusion),
+                    Block::Section(problem.heading(number)),
+                    Block::List { items: problem.questions.iter().map(answer).collect(), is_numbered: true },
+                    Block::Paragraph(problem.conclusion.clone()),
                 ]);
             }
-            blocks.join("\n\n")
+            blocks
         };
         self.sheets.iter().enumerate().map(part).collect()
     }

@@ -9,6 +9,8 @@ mod traces;
 
 use ratatui::layout::Rect;
 
+#[cfg(feature = "tui")]
+pub(crate) use self::picture::fits_in_detail;
 pub(super) use self::picture::picture;
 use self::scene::ArenaScene;
 use super::context::PaneContext;

@@ -7,7 +7,7 @@ use crate::explain::prose::rank_symbol;
 use crate::explain::steps::{Front, Phase};
 use crate::explorer::graph::{DrawnMove, Excerpt, Scene, Surroundings, is_drawable};
 use crate::explorer::panes::context::PaneContext;
-use crate::explorer::panes::illustration::{arrow, caption, explain_moves, figure, largest_part};
+use crate::explorer::panes::illustration::{MOST_IN_CLOSE_UP, arrow, caption, explain_moves, figure, largest_part};
 use crate::export::{Room, arena_plot_within, edge_label, shape, whole_arena};
 use crate::game::text::{counted, grouped};
 use crate::game::{NodeId, PlayerSet};
@@ -32,6 +32,12 @@ pub(in crate::explorer::panes) fn picture(context: PaneContext, room: Room) -> O
             .unwrap_or_else(|| whole_view(&scene, room))
     };
     Some(Plot { title, ..plot })
+}
+
+/// Returns whether the picture shows every move of the game with its label and its numbers.
+#[cfg(feature = "tui")]
+pub(crate) fn fits_in_detail(explorer: &crate::explorer::open::Explorer, room: Room) -> bool {
+    ArenaScene::new(PaneContext::plain(explorer, &[])).is_some_and(|scene| all_in_detail(&scene, room).is_some())
 }
 
 fn leaving<'a>(scene: &'a ArenaScene, from: NodeId) -> impl Iterator<Item = DrawnMove> + 'a {
@@ -87,8 +93,9 @@ fn surroundings(scene: &ArenaScene, room: Room) -> Option<Plot> {
         |node| leaving(scene, node),
         |link| scene.fate(link.mv).is_in_play(),
     );
-    let (plot, excerpt) =
-        largest_part(&around, |part| room.for_excerpt().graph_plot(&detailed_figure(scene, part), None))?;
+    let (plot, excerpt) = largest_part(&around, MOST_IN_CLOSE_UP, |part| {
+        room.for_excerpt().graph_plot(&detailed_figure(scene, part), None)
+    })?;
     let (shown, all) = (grouped(excerpt.nodes.len()), counted(arena.graph.node_count(), "node"));
     let part = format!("Only {shown} of the {all} are drawn. A node marked … has more moves.");
     Some(Plot { caption: caption([plot.caption.clone(), part]), ..plot })

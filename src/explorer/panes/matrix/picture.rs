@@ -10,7 +10,7 @@ use crate::explorer::panes::illustration::{caption, cell};
 use crate::explorer::theme::Ink;
 use crate::export::{Room, Table, TableCell};
 use crate::game::text::{counted, listed};
-use crate::game::{Line, Player, Profile};
+use crate::game::{Player, Profile};
 use crate::teach::Pane;
 
 const LONGEST_NAME: usize = 20;
@@ -21,18 +21,19 @@ const WORST_REGRET: &str = "worst regret";
 pub(in crate::explorer::panes) fn picture(context: PaneContext, pane: Pane, room: Room) -> Option<Table> {
     let explorer = context.explorer;
     let known = RoundAtStep::new(explorer, explorer.run.matrix()?);
-    if pane == Pane::Regrets && known.work.is_none() {
-        return None;
-    }
-    let (matrix, profiles, selected) = (known.run.matrix, explorer.columns(), explorer.selection().cell);
+    let (matrix, selected) = (known.run.matrix, explorer.selection().cell);
     let (rows_of, centre) = (row_player(matrix, known.player), selected.unwrap_or_else(|| central_survivors(explorer)));
-    let row_count = matrix.lines(rows_of).len();
+    // A strategy that an earlier rank has deleted has no regrets.
+    let (lines, profiles) = if pane == Pane::Regrets {
+        let round = known.work?.0;
+        (round.before[rows_of].clone(), round.against[rows_of].clone())
+    } else {
+        (matrix.lines(rows_of).collect(), explorer.columns().into_owned())
+    };
+    let row_count = lines.len();
     let has_worst = [true, false].map(|are_hers| pane == Pane::Regrets && are_hers == (known.player == rows_of));
-    let rows = window(
-        matrix.line_at(centre, rows_of).0,
-        row_count,
-        (Table::rows_within(room.size[1]) - 1).clamp(1, MOST_LINES),
-    );
+    let central_row = lines.partition_point(|&line| line < matrix.line_at(centre, rows_of)).min(row_count - 1);
+    let rows = window(central_row, row_count, (Table::rows_within(room.size[1]) - 1).clamp(1, MOST_LINES));
     let centre =
         profiles.partition_point(|&column| column < matrix.profile_at(centre, rows_of)).min(profiles.len() - 1);
     let worst_heading = || cell((WORST_REGRET.to_owned(), Ink::Plain), false);
@@ -41,14 +42,16 @@ pub(in crate::explorer::panes) fn picture(context: PaneContext, pane: Pane, room
         let heading = |&column: &Profile| cell(known.heading(rows_of, column, LONGEST_NAME), false);
         let head = [TableCell::from(String::new())].into_iter().chain(profiles[columns.clone()].iter().map(heading));
         let mut table = vec![head.chain(has_worst[0].then(worst_heading)).collect_vec()];
-        for line in rows.clone().map(Line) {
+        for &line in &lines[rows.clone()] {
             let cells = profiles[columns.clone()].iter().map(|&column| matrix.meeting(rows_of, line, column));
             let cells = cells.map(|at| cell(known.cell(pane, at), selected == Some(at)));
             let (name, worst) =
                 (cell(known.name(rows_of, line, LONGEST_NAME), false), || cell(known.maximum(line), false));
             table.push([name].into_iter().chain(cells).chain(has_worst[0].then(worst)).collect());
         }
-        let worst = columns.clone().map(|column| cell(known.maximum(Line(column)), false));
+        let worst = profiles[columns.clone()]
+            .iter()
+            .map(|column| cell(known.maximum(matrix.line_at(column.0, known.player)), false));
         table.extend(has_worst[1].then(|| [worst_heading()].into_iter().chain(worst).collect()));
         let part = (rows.len() < row_count || columns.len() < profiles.len()).then(|| {
             format!(

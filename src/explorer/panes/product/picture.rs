@@ -13,7 +13,7 @@ use crate::explain::steps::{Estimate, Phase, StepId};
 use crate::explorer::graph::{DrawnMove, EdgeLook, Excerpt, Surroundings, is_drawable, node_text};
 use crate::explorer::open::Explorer;
 use crate::explorer::panes::context::PaneContext;
-use crate::explorer::panes::illustration::{arrow, caption, explain_moves, figure, largest_part};
+use crate::explorer::panes::illustration::{MOST_IN_CLOSE_UP, arrow, caption, explain_moves, figure, largest_part};
 use crate::explorer::theme::Ink;
 use crate::export::{NodeMaps, Room};
 use crate::game::text::{counted, grouped, listed};
@@ -30,10 +30,10 @@ pub(in crate::explorer::panes) fn picture(context: PaneContext, room: Room) -> O
             let is_decisive = |node| {
                 end.is_some_and(|end| matches!(end.estimate(node), value @ Estimate::Exactly(_) if value == end.estimate(NodeId::FIRST)))
             };
-            Painter::new(&scene, explorer).best_plot(room, is_decisive)?
+            Painter::new(&scene, context).best_plot(room, is_decisive)?
         }
         (None, Some(browsed)) => {
-            Painter::new(&BrowsedScene { explorer, study, browsed }, explorer).best_plot(room, |_| false)?
+            Painter::new(&BrowsedScene { explorer, study, browsed }, context).best_plot(room, |_| false)?
         }
         (None, None) => return None,
     };
@@ -45,15 +45,24 @@ struct Painter<'a, G> {
     explorer: &'a Explorer,
     /// The room that any node's note needs, at any step.
     note_cells: usize,
+    /// The play from the start that the step's sentence describes.
+    play: Vec<DrawnMove>,
 }
 
 impl<'a, G: ProductGraph> Painter<'a, G> {
-    fn new(graph: &'a G, explorer: &'a Explorer) -> Self {
+    fn new(graph: &'a G, context: PaneContext<'a>) -> Self {
         let (product, study) = (graph.product(), graph.study());
         // Every finite value is the regret of some target.
         let regrets = product.nodes().filter_map(|node| product.final_regret(study.view, node)).unique();
         let widest = regrets.map(|regret| text_cells(&study.words.regret(regret))).fold(1, usize::max);
-        Self { graph, explorer, note_cells: widest + if explorer.has_layers() { 6 } else { 3 } }
+        let (explorer, mut play) = (context.explorer, Vec::new());
+        let mut node = NodeId::FIRST;
+        for &mv in context.mentioned_plays().next().unwrap_or_default() {
+            let Some(link) = graph.leaving(node).find(|link| link.mv == mv) else { break };
+            play.push(link);
+            node = link.to;
+        }
+        Self { graph, explorer, note_cells: widest + if explorer.has_layers() { 6 } else { 3 }, play }
     }
 
     /// Returns all the moves of a node, also those that are built after this step.
@@ -74,15 +83,19 @@ impl<'a, G: ProductGraph> Painter<'a, G> {
         }
         // Only the first move into a node is followed backward. That is the move on a shortest way from the start.
         let entries = links.iter().filter(|link| link.from < link.to).into_grouping_map_by(|link| link.to).min();
-        let part = |centre, matters: &dyn Fn(DrawnMove) -> bool| {
+        let part = |centre, most_moves, matters: &dyn Fn(DrawnMove) -> bool| {
             let entering = |node| entries.get(&node).map(|&&link| link).into_iter();
             let around = Surroundings::of(centre, None, entering, |node| self.leaving(node), matters);
-            largest_part(&around, |part| self.plot(part, room.for_excerpt()))
+            largest_part(&around, most_moves, |part| self.plot(part, room.for_excerpt()))
         };
         let wanted = self.graph.wanted_nodes();
-        let (plot, excerpt) = part(NodeId::FIRST, &|link| is_decisive(link.to))
+        let (plot, excerpt) = part(NodeId::FIRST, 2 * MOST_IN_CLOSE_UP, &|link| is_decisive(link.to))
             .filter(|(_, fixed)| wanted.iter().all(|node| fixed.nodes.contains(node)))
-            .or_else(|| part(*wanted.first()?, &|link| wanted.contains(&link.from) && wanted.contains(&link.to)))?;
+            .or_else(|| {
+                part(*wanted.first()?, MOST_IN_CLOSE_UP, &|link| {
+                    wanted.contains(&link.from) && wanted.contains(&link.to)
+                })
+            })?;
         let (shown, all) = (grouped(excerpt.nodes.len()), counted(nodes().len(), "node"));
         let note = if self.graph.node_count() < nodes().len() {
             "Only a part of the product is drawn.".to_owned()
@@ -120,7 +133,10 @@ impl<'a, G: ProductGraph> Painter<'a, G> {
         let has_attractor = graph.has_attractor();
         let link = |link: DrawnMove| {
             let is_built = link.from.index() < graph.node_count() && !graph.moves(link.from).is_empty();
-            arrow(if is_built { graph.move_look(link) } else { EdgeLook::of(Fate::Survives, false) }, graph.label(link))
+            let look = if is_built { graph.move_look(link) } else { EdgeLook::of(Fate::Survives, false) };
+            // Beside a whole play, one more lit move would look like a part of it.
+            let is_lit = if self.play.is_empty() { look.is_mentioned } else { self.play.contains(&link) };
+            arrow(look.lit_if(is_lit), graph.label(link))
         };
         let mut figure = figure(excerpt, |node| self.shape(node, has_attractor), link);
         figure.caption = self.caption(&figure, excerpt);
@@ -149,15 +165,16 @@ impl<'a, G: ProductGraph> Painter<'a, G> {
             _ if self.graph.has_attractor() && self.explorer.has_layers() => {
                 "The green nodes are in the attractor, and W gives their layer."
             }
-            _ if self.graph.has_attractor() => "A green node with ✓ is in the attractor, and shows its value.",
+            _ if self.graph.has_attractor() => "Green nodes are in the attractor, and show their value.",
             Phase::Utility | Phase::Product | Phase::Attractor => "The number at a target ★ is its regret.",
             _ => "The last number in a node is its value.",
         };
         let sentences = [
             (has(|shape| !shape.note.is_empty()), numbers),
+            (has(|shape| shape.at_step.fill == Fill::JustJoined), "Dark green ones have just joined."),
             (
                 figure.arrows.iter().any(|arrow| arrow.highlight == Some(Colour::Attractor)),
-                "A thick green move gives its node the value.",
+                "Green arrows show where the values come from.",
             ),
             (has(|shape| shape.is_cut), "The product is not continued after ✂."),
             (excerpt.folded.iter().any(|&moves| moves > 0), "A node marked … has more moves."),

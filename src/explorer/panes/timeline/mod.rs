@@ -10,6 +10,8 @@ use ratatui::layout::Rect;
 
 pub(super) use self::filmstrip::{LEAST_HEIGHT, USUAL_HEIGHT};
 pub(super) use self::picture::picture;
+#[cfg(feature = "tui")]
+pub(crate) use self::wording::deletions as deletions_in_words;
 use super::context::PaneContext;
 use crate::explorer::frame::Frame;
 

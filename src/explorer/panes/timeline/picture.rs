@@ -15,9 +15,9 @@ use crate::export::{FloorPlot, Room, arena_plot_within, whole_arena};
 use crate::game::text::{counted, listed, shorten};
 use crate::game::{Coordinates, Line};
 
-const GAP: f64 = 14.0;
+const GAP: Coordinates = [28.0, 10.0];
 /// The room for the picture in a frame. Two frames fit side by side on a page.
-const THUMBNAIL: Coordinates = [370.0, 190.0];
+const THUMBNAIL: Coordinates = [335.0, 190.0];
 
 /// Of many ranks it shows as many as fit, up to the rank on show.
 pub(in crate::explorer::panes) fn picture(context: PaneContext, room: Room) -> Plot {
@@ -30,8 +30,8 @@ pub(in crate::explorer::panes) fn picture(context: PaneContext, room: Room) -> P
         .clone()
         .map(|rank| frame(explorer, rank, rank.checked_sub(1).map(|index| &milestones[index])))
         .collect_vec();
-    let pitch = [0, 1].map(|axis| frames.iter().map(|frame| frame.size[axis]).fold(0.0, f64::max) + GAP);
-    let [columns, rows] = [0, 1].map(|axis| rounded((room.size[axis] + GAP) / pitch[axis] - 0.5).max(1));
+    let pitch = [0, 1].map(|axis| frames.iter().map(|frame| frame.size[axis]).fold(0.0, f64::max) + GAP[axis]);
+    let [columns, rows] = [0, 1].map(|axis| rounded((room.size[axis] + GAP[axis]) / pitch[axis] - 0.5).max(1));
     let shown = window(explorer.mark().rank - nearest.start, frames.len(), columns * rows);
     let meaning = "Each picture shows what survives a rank.".to_owned();
     let part = (shown.len() < count).then(|| format!("Only {} of the {count} pictures are shown.", shown.len()));
@@ -48,7 +48,7 @@ pub(in crate::explorer::panes) fn picture(context: PaneContext, room: Room) -> P
 
 /// `milestone` is `None` for D⁰.
 fn frame(explorer: &Explorer, rank: usize, milestone: Option<&Milestone>) -> Plot {
-    const LONGEST_LINE: usize = 54;
+    const LONGEST_LINE: usize = 50;
     let game = &explorer.game;
     let fitting = |wordings: Vec<String>| {
         wordings.into_iter().find_or_last(|text| text.chars().count() < LONGEST_LINE).unwrap_or_default()
@@ -56,7 +56,7 @@ fn frame(explorer: &Explorer, rank: usize, milestone: Option<&Milestone>) -> Plo
     let heading = milestone.map_or("the whole game".to_owned(), |milestone| fitting(wording::regrets(game, milestone)));
     let mut plot = Plot::default();
     plot.add_line(
-        format!("{}  {heading}", rank_symbol(rank)),
+        format!("{} · {heading}", rank_symbol(rank)),
         if rank == explorer.mark().rank { Colour::Lit } else { Colour::Ink },
     );
     let result = match milestone.map(|milestone| milestone.deletions) {
@@ -91,7 +91,7 @@ fn of_arena(run: ArenaRun, rank: usize) -> Option<Plot> {
         };
         let surviving = arena.graph.all_moves().filter(|&mv| fates.of(mv).is_in_play());
         map.add_moves(surviving.unique_by(step).map(|mv| (mv, None)));
-        map.add_signs([0.5; 2], char::is_alphabetic);
+        map.add_signs([0.5; 2], |tile| tile.sign.is_alphabetic());
         return Some(map.plot);
     }
     let whole = whole_arena(arena, Some(fates), arena.players().everyone());

@@ -42,7 +42,7 @@ pub(super) fn regrets(game: &Game, milestone: &Milestone) -> Vec<String> {
     ]
 }
 
-pub(super) fn deletions(game: &Game, deletions: Deletions) -> Vec<String> {
+pub(crate) fn deletions(game: &Game, deletions: Deletions) -> Vec<String> {
     let unit = unit(game);
     match deletions {
         Deletions { deleted: Some(0), deleted_in_part: partly @ 1.., .. } => {

@@ -10,7 +10,7 @@ use crate::explorer::panes::arena::scene::ArenaScene;
 use crate::explorer::panes::illustration::caption;
 use crate::export::{FloorPlot, Room, walks_in_words};
 use crate::game::text::listed;
-use crate::game::{Floor, MoveId, Player};
+use crate::game::{Floor, MoveId, Player, Tile};
 
 pub(in crate::explorer::panes::arena) fn picture(scene: &ArenaScene, floor: &Floor, room: Room) -> Plot {
     let (context, arena, phase) = (scene.context, scene.run.arena, scene.context.explorer.mark().phase);
@@ -18,7 +18,9 @@ pub(in crate::explorer::panes::arena) fn picture(scene: &ArenaScene, floor: &Flo
     let (named_play, named_move) =
         (context.mentioned_plays().find(|play| !play.is_empty()), context.mentioned_moves().next());
     let survivor = Some(&scene.run.survivors_at(scene.step).trail[..]).filter(|play| !play.is_empty());
-    if let Some(play) = named_play.or(survivor.filter(|_| phase >= Phase::Survivors && named_move.is_none())) {
+    // Where a deletion is explained, the play is only the history of the deleted move.
+    let is_deletion = matches!(phase, Phase::Delete | Phase::Survivors) && named_move.is_some();
+    if let Some(play) = named_play.or(survivor.filter(|_| phase >= Phase::Survivors)).filter(|_| !is_deletion) {
         return with_play(map, scene, play, named_play.is_some());
     }
     let named_node = named_move.map(|mv| arena.ends(mv).0).or(context.mentioned_nodes().next().map(|node| node.0));
@@ -43,9 +45,13 @@ pub(in crate::explorer::panes::arena) fn picture(scene: &ArenaScene, floor: &Flo
     }
     let own_moves = context.mentioned_moves().filter(|&mv| arena.ends(mv).0 == node).unique();
     map.add_moves(own_moves.map(|mv| (mv, Some(Colour::Lit))));
-    // A start's letter would look like its walker.
-    let is_start = |sign| floor.walkers.iter().any(|walker| Floor::start_sign(walker) == sign);
-    map.add_signs(if map.has_large_tiles() { [0.84, 0.16] } else { [0.5; 2] }, |sign| !is_start(sign));
+    // A start's letter would look like its walker, and a walker fills a small tile.
+    let has_large_tiles = map.has_large_tiles();
+    let is_in_the_way = |tile: &Tile, walker| {
+        Floor::start_sign(walker) == tile.sign || (!has_large_tiles && floor.place(node, walker) == Some(tile.place))
+    };
+    let corner = if has_large_tiles { [0.84, 0.16] } else { [0.5; 2] };
+    map.add_signs(corner, |tile| !floor.walkers.iter().any(|walker| is_in_the_way(tile, walker)));
     map.add_walkers(node);
     let whose = |walker| format!("{} is {}", Floor::start_sign(walker), arena.about.player(walker));
     sentences.push(format!("On the discs, {}.", listed(floor.walkers.iter().map(whose), Player::MOST)));
@@ -58,8 +64,8 @@ fn with_play(mut map: FloorPlot, scene: &ArenaScene, play: &[MoveId], is_named: 
     map.add_signs([0.5; 2], |_| true);
     let which = if is_named { "the play that the text describes" } else { "one surviving play" };
     let mut sentences = vec![format!("The arrows show {which}, and a dot is a wait.")];
-    // A loop begins in the middle of a play, so its costs are not what anybody pays in all.
-    if arena.ends(play[0]).0 == arena.start() {
+    // The costs of a loop or of a history are not what anybody pays in all.
+    if arena.ends(play[0]).0 == arena.start() && arena.graph.kind(arena.node_after(play)).target.is_everyone() {
         sentences.extend(walks_in_words(arena, play));
     }
     Plot { caption: caption(sentences), ..map.plot }

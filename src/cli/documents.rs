@@ -1,0 +1,105 @@
+//! Chooses a document's format from its file's name, and writes the file with its pictures.
+
+use std::path::{Path, PathBuf};
+
+use super::arguments::Output;
+use super::failure::Failure;
+use super::output::tell;
+use crate::disk::save;
+use crate::explorer::host::{Existing, SaveError};
+use crate::export::documents::{Document, Markup};
+use crate::game::text::printable;
+
+/// Files that other programs would fail to open if they held Markdown.
+const OTHER_FORMATS: [&str; 12] =
+    ["pdf", "doc", "docx", "odt", "rtf", "epub", "ppt", "pptx", "odp", "svg", "png", "jpg"];
+const CHOICES: &str = "end the name in .md, .html or .tex";
+pub(super) const FOR_A_PDF: &str = "For a PDF, run pdflatex on a .tex file, or print an .html file from a browser";
+
+fn shown(path: &Path) -> String {
+    printable(&path.display().to_string())
+}
+
+impl Output {
+    fn extension(&self) -> String {
+        self.file().and_then(Path::extension).unwrap_or_default().to_string_lossy().to_lowercase()
+    }
+
+    /// Returns the format that the file's extension stands for, if it is one of the three.
+    pub(super) fn named_markup(&self) -> Option<Markup> {
+        match &*self.extension() {
+            "md" | "markdown" => Some(Markup::Markdown),
+            "html" | "htm" => Some(Markup::Html),
+            "tex" | "tikz" => Some(Markup::Latex),
+            _ => None,
+        }
+    }
+
+    /// Returns the format that a flag asks for, or else the one that the file's name suggests.
+    pub(super) fn markup(&self, asked: Option<Markup>) -> Result<Markup, Failure> {
+        let extension = printable(&self.extension());
+        if OTHER_FORMATS.contains(&&*extension) {
+            return Err(Failure::Usage(format!(
+                "this command cannot write a .{extension} file; {CHOICES}. {FOR_A_PDF}"
+            )));
+        }
+        let markup = asked.or(self.named_markup());
+        // Scripts rely on Markdown under any other name, so an unknown extension is not an error.
+        if markup.is_none() && !["", "txt"].contains(&&*extension) {
+            tell(&format_args!(
+                "regret: .{extension} is not a known extension, so the file gets Markdown. To choose a format, {CHOICES}."
+            ));
+        }
+        Ok(markup.unwrap_or(Markup::Markdown))
+    }
+
+    /// Fails if the file is sure to be refused. This saves the work before it, and keeps other files unwritten.
+    pub(super) fn check_path(&self) -> Result<(), Failure> {
+        let Some(path) = self.file() else { return Ok(()) };
+        if path.is_file() && !self.force {
+            Err(SaveError::Exists(shown(path)).into())
+        } else if path.is_dir() {
+            Err(Failure::Input(format!("cannot write {}: it is a folder; give the name of a file", shown(path))))
+        } else if path.parent().is_some_and(|folder| folder != Path::new("") && !folder.is_dir()) {
+            Err(Failure::Input(format!("cannot write {}: there is no such folder; make it first", shown(path))))
+        } else {
+            Ok(())
+        }
+    }
+
+    /// Returns the name of the folder beside the file that holds its pictures. A link can have it without escaping.
+    fn picture_folder(&self) -> String {
+        let stem = self.file().and_then(Path::file_stem).unwrap_or_default().to_string_lossy();
+        format!("{}-pictures", stem.replace(|character: char| !character.is_alphanumeric() && character != '_', "-"))
+    }
+
+    /// Writes a document. Its pictures come first, so that it never refers to one that is missing.
+    pub(super) fn deliver_document(&self, document: &Document, markup: Markup) -> Result<(), Failure> {
+        let written = document.write(markup, &self.picture_folder());
+        if let Some(path) = self.file().filter(|_| !written.pictures.is_empty()) {
+            let folder = path.with_file_name(self.picture_folder());
+            let paths: Vec<PathBuf> = written.pictures.iter().map(|picture| folder.join(&picture.name)).collect();
+            if let Some(existing) = paths.iter().find(|path| path.exists() && !self.force) {
+                return Err(SaveError::Exists(shown(existing)).into());
+            }
+            std::fs::create_dir_all(&folder).map_err(|error| SaveError::Failed(shown(&folder), error.kind()))?;
+            for (path, picture) in paths.iter().zip(&written.pictures) {
+                save(path, picture.svg.as_bytes(), if self.force { Existing::Replace } else { Existing::Keep })?;
+            }
+            self.deliver(&written.text)?;
+            tell(&format_args!("The pictures are in the folder {}. Keep it beside {}.", shown(&folder), shown(path)));
+            return Ok(());
+        }
+        self.deliver_markup(&written.text, markup)
+    }
+
+    pub(super) fn deliver_markup(&self, text: &str, markup: Markup) -> Result<(), Failure> {
+        self.deliver(text)?;
+        if markup == Markup::Latex && text.contains("\\regretchar{") {
+            tell(
+                &"pdfLaTeX's fonts lack some characters of this game, so it prints their Unicode numbers. A comment at the top of the file says how to print the characters themselves.",
+            );
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,43 @@
+//! `regret explain`: the worked solution as notes or as slides.
+
+use super::arguments::Explain;
+use super::documents::FOR_A_PDF;
+use super::failure::Failure;
+use super::input::load;
+use super::progress::with_progress;
+use crate::explain::steps::Pace;
+use crate::explorer::handouts::{Outline, Pictures, notes, slides};
+use crate::export::documents::Markup;
+use crate::solve::Control;
+
+fn slide_markup(request: &Explain) -> Result<Markup, Failure> {
+    let usual = request.output.file().is_none().then_some(Markup::Html);
+    request.format.or(request.output.named_markup()).or(usual).filter(|&markup| markup != Markup::Markdown).ok_or_else(
+        || {
+            Failure::Usage(format!(
+                "slides are written as HTML or as LaTeX; end the file's name in .html or .tex. {FOR_A_PDF}"
+            ))
+        },
+    )
+}
+
+pub(super) fn explain(request: &Explain) -> Result<(), Failure> {
+    let output = &request.output;
+    let markup = if request.slides { slide_markup(request)? } else { output.markup(request.format)? };
+    let control = Control::new(request.steps.size.max_size);
+    let game = load(&request.input, &control)?;
+    output.check_path()?;
+    let pace = if request.every_step { Pace::Steps } else { Pace::Ideas };
+    let mut outline = with_progress(&control, || Outline::new(&game, request.steps.engine.method(), pace, &control));
+    control.begin("drawing the pictures");
+    if request.slides {
+        let deck = with_progress(&control, || slides(&mut outline));
+        output.deliver_markup(&if markup == Markup::Html { deck.as_html() } else { deck.as_beamer() }, markup)?;
+    } else {
+        // The pictures of Markdown are files beside it, which a pipe or a device has no place for.
+        let has_pictures = markup != Markup::Markdown || output.named_markup() == Some(Markup::Markdown);
+        let pictures = if has_pictures { Pictures::Included } else { Pictures::LeftOut };
+        output.deliver_document(&with_progress(&control, || notes(&mut outline, pictures)), markup)?;
+    }
+    outline.limit.map_or(Ok(()), |limit| Err(limit.into()))
+}

@@ -1,0 +1,222 @@
+//! A run as a worked solution to read.
+
+use itertools::Itertools;
+
+use super::outline::{HIGHLIGHTS, Outline, Part};
+use super::summary::rank_table;
+use crate::explain::steps::{Pace, Phase, StepId, StudyAtStep, focus_of};
+use crate::explorer::graph::is_drawable;
+use crate::explorer::panes::arena::fits_in_detail;
+use crate::explorer::panes::illustration::Illustration;
+use crate::export::Room;
+use crate::export::documents::{Block, Document, moves_table, page_blocks};
+use crate::game::{Game, NodeId, Player};
+use crate::teach::Pane;
+
+const MOST_RANKS_LISTED: usize = 20;
+const MOST_MOVES_LISTED: usize = 64;
+
+/// Whether the notes have pictures. They always have tables.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Pictures {
+    Included,
+    LeftOut,
+}
+
+pub(crate) fn notes(outline: &mut Outline, pictures: Pictures) -> Document {
+    let title = outline.game().about().title();
+    let mut writer = Writer { outline, pictures, blocks: vec![Block::Title(title.clone())] };
+    writer.write();
+    Document { title, blocks: writer.blocks, numbers_figures: true }
+}
+
+struct Writer<'a> {
+    outline: &'a mut Outline,
+    pictures: Pictures,
+    blocks: Vec<Block>,
+}
+
+impl Writer<'_> {
+    fn write(&mut self) {
+        let (parts, mut rank, mut heading) = (self.outline.parts.clone(), 0, String::new());
+        for part in &parts {
+            if part.mark.rank == 0 {
+                self.the_game(part);
+            } else if part.mark.phase == Phase::End {
+                self.the_outcome(part);
+            } else if !(self.is_brief(part) && part.mark.phase == Phase::Attractor) {
+                if std::mem::replace(&mut rank, part.mark.rank) < part.mark.rank {
+                    self.blocks.extend(self.outline.gap_before(rank).map(Block::Paragraph));
+                    self.blocks.push(Block::Section(format!("Rank {rank}")));
+                    heading.clear();
+                }
+                if self.heading(part) != heading && part.mark.phase != Phase::Start {
+                    heading = self.heading(part);
+                    self.blocks.push(Block::Subsection(heading.clone()));
+                }
+                let first = self.blocks.len();
+                self.text(part);
+                let end_of_text = self.blocks.len();
+                self.evidence(part);
+                // A long calculation is easier to follow with its picture in sight.
+                if end_of_text - first > 3 {
+                    self.blocks[first + 1..].rotate_left(end_of_text - first - 1);
+                }
+            }
+        }
+        for page in &self.outline.closing {
+            self.blocks.push(Block::Section(page.title.clone()));
+            self.blocks.extend(page_blocks(page));
+        }
+    }
+
+    /// A later rank repeats the method of rank 1, so it gets one heading for each player, and no list of joins.
+    fn is_brief(&self, part: &Part) -> bool {
+        part.mark.rank > 1 && self.outline.explorer.playhead.pace == Pace::Ideas
+    }
+
+    fn heading(&self, part: &Part) -> String {
+        let topic = match part.mark.phase {
+            Phase::Regret => return part.heading.clone(),
+            _ if self.is_brief(part) => "regret",
+            Phase::Regrets | Phase::Maxima => "regret",
+            Phase::Best | Phase::Alternatives => "best cases and alternatives",
+            _ => return part.heading.clone(),
+        };
+        let whose = part.mark.player.map(|player| self.outline.game().about().player(player));
+        whose.map_or_else(|| part.heading.clone(), |whose| format!("{whose}'s {topic}"))
+    }
+
+    fn text(&mut self, part: &Part) {
+        let texts = part.moments.iter().map(|moment| moment.text.clone()).collect_vec();
+        if self.outline.explorer.playhead.pace == Pace::Steps && texts.len() > 1 {
+            self.blocks.push(Block::list(texts, false));
+        } else {
+            self.blocks.extend(texts.into_iter().map(Block::Paragraph));
+        }
+    }
+
+    /// Adds a pane as it is at a step. Returns whether there was anything to add.
+    fn show(&mut self, step: StepId, pane: Pane) -> bool {
+        let is_picture = matches!(pane, Pane::Arena | Pane::Product | Pane::Timeline);
+        if is_picture && self.pictures == Pictures::LeftOut {
+            return false;
+        }
+        let block = self.outline.illustration(step, pane, Room::PAGE).map(|illustration| match illustration {
+            Illustration::Plot(plot) => Block::Figure(plot),
+            Illustration::Table(table) => Block::Table(table),
+        });
+        self.blocks.extend(block.clone());
+        block.is_some()
+    }
+
+    /// Returns the step whose picture stands for a whole part.
+    fn telling_step(&self, part: &Part) -> Option<StepId> {
+        let (explorer, mut steps) = (&self.outline.explorer, part.moments.iter().map(|moment| moment.step));
+        let telling = explorer.run.arena().and_then(|run| match part.mark.phase {
+            // The regret is decided when the start joins the attractor.
+            Phase::Attractor => steps.clone().find(|&step| {
+                let product = run.study_at(step, Player::ONE).and_then(StudyAtStep::product);
+                product.is_some_and(|product| product.join(NodeId::FIRST).is_some())
+            }),
+            // The last idea may begin another sweep, which has found nothing yet.
+            Phase::Sweeps => steps.clone().rfind(|&step| focus_of(run, step).is_some()),
+            _ => None,
+        });
+        telling.or_else(|| steps.next_back())
+    }
+
+    /// Adds the picture or the table that a part is about.
+    fn evidence(&mut self, part: &Part) {
+        let Some(step) = self.telling_step(part) else { return };
+        let (is_brief, is_map) = match self.outline.game() {
+            Game::Arena(arena) => (self.is_brief(part), arena.geometry.floor().is_some()),
+            Game::Matrix(_) => return self.matrix_evidence(part, step),
+        };
+        let pane = match part.mark.phase {
+            Phase::Regret => return self.regret_evidence(step, is_brief),
+            Phase::Survivors => Pane::Arena,
+            _ if is_brief => return,
+            // A table would name a map's positions by their coordinates, which are hard to read.
+            Phase::Alternatives if !is_map => Pane::Values,
+            Phase::Best | Phase::Sweeps => Pane::Arena,
+            Phase::Utility | Phase::Product | Phase::Attractor => Pane::Product,
+            _ => return,
+        };
+        self.show(step, pane);
+    }
+
+    fn matrix_evidence(&mut self, part: &Part, step: StepId) {
+        let run = self.outline.explorer.run.matrix().zip(part.mark.player);
+        let has_choice = run.is_some_and(|(run, player)| run.round(part.mark.rank).before[player].len() > 1);
+        match part.mark.phase {
+            Phase::Responses | Phase::Survivors => self.show(step, Pane::Matrix),
+            Phase::Regret if has_choice => self.show(step, Pane::Regrets),
+            _ => false,
+        };
+    }
+
+    fn regret_evidence(&mut self, step: StepId, is_brief: bool) {
+        self.outline.explorer.playhead.go_to(step);
+        let study = self.outline.explorer.study();
+        if study.is_some_and(|study| !study.has_choice()) {
+            return;
+        }
+        if is_brief && study.is_some_and(|study| study.product().is_some()) {
+            self.show(step, Pane::Product);
+        }
+        self.outline.explorer.sight.as_on_paper = true;
+        let has_table = self.show(step, Pane::Values);
+        self.outline.explorer.sight.as_on_paper = false;
+        if !has_table {
+            self.show(step, Pane::Arena);
+        }
+    }
+
+    /// Returns whether the pictures can show only parts of the game or of its run.
+    fn is_large(&self) -> bool {
+        self.outline.skipped_ranks.is_some()
+            || match self.outline.game() {
+                Game::Arena(arena) => !is_drawable(arena.graph.node_count(), arena.graph.move_count()),
+                Game::Matrix(matrix) => matrix.cells().count() > 144,
+            }
+    }
+
+    fn the_game(&mut self, part: &Part) {
+        let [preface, source] = self.outline.preface();
+        self.blocks.push(Block::Section(part.heading.clone()));
+        self.blocks.extend(preface.map(Block::Paragraph));
+        self.text(part);
+        let has_picture = self.show(StepId::FIRST, self.outline.explorer.panes()[0]);
+        // A whole view has no room for the numbers of every move.
+        if let Game::Arena(arena) = self.outline.game()
+            && arena.geometry.floor().is_none()
+            && !(has_picture && (self.is_large() || fits_in_detail(&self.outline.explorer, Room::PAGE)))
+        {
+            self.blocks.push(Block::Table(moves_table(arena, MOST_MOVES_LISTED)));
+        }
+        self.blocks.extend((self.pictures == Pictures::Included).then(|| Block::Paragraph(HIGHLIGHTS.to_owned())));
+        self.blocks.extend(source.map(Block::Paragraph));
+        if self.is_large() {
+            let explorer = &self.outline.explorer;
+            let scope = "This game is too large to show every calculation, so each part below works through an example. Here is the result in advance.";
+            self.blocks.extend([
+                Block::Section("Summary".to_owned()),
+                Block::Paragraph(scope.to_owned()),
+                Block::Table(rank_table(explorer, MOST_RANKS_LISTED)),
+                Block::Paragraph(explorer.run.sentence(explorer.run.frontier()).into()),
+            ]);
+        }
+    }
+
+    fn the_outcome(&mut self, part: &Part) {
+        self.blocks.push(Block::Section(part.heading.clone()));
+        self.text(part);
+        let step = self.outline.explorer.run.frontier();
+        let is_map = matches!(self.outline.game(), Game::Arena(arena) if arena.geometry.floor().is_some());
+        let has_timeline = (is_map || !self.is_large()) && self.show(step, Pane::Timeline);
+        if !has_timeline && !self.is_large() && part.mark.rank > 2 {
+            self.blocks.push(Block::Table(rank_table(&self.outline.explorer, MOST_RANKS_LISTED)));
+        }
+    }
+}

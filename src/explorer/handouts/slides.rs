@@ -1,0 +1,118 @@
+//! A run as slides, with one idea on each.
+
+use super::outline::{HIGHLIGHTS, Outline, Part};
+use super::summary::rank_table;
+use crate::draw::Plot;
+use crate::explain::prose::Page;
+use crate::explain::steps::{Phase, StepId};
+use crate::explorer::panes::illustration::Illustration;
+use crate::export::documents::{Block, Deck, Slide, page_blocks};
+use crate::export::{Room, Table};
+use crate::teach::Pane;
+
+pub(crate) fn slides(outline: &mut Outline) -> Deck {
+    let title = outline.game().about().title();
+    let opening = ["Iterated regret minimization, one step at a time".to_owned()].map(Block::Subsection);
+    let [preface, source] = outline.preface();
+    let preface = [preface, Some(HIGHLIGHTS.to_owned()), source].into_iter().flatten().map(Block::Paragraph);
+    let (mut slides, mut rank) = (text_slides(&title, opening.into_iter().chain(preface)), 0);
+    for part in outline.parts.clone() {
+        if std::mem::replace(&mut rank, part.mark.rank) < part.mark.rank {
+            slides.extend(outline.gap_before(rank).map(|text| ranks_slide(outline, vec![Block::Paragraph(text)])));
+        }
+        for moment in &part.moments {
+            // No work has been done while the aim is explained.
+            let step = if part.mark.phase == Phase::Start { StepId::FIRST } else { moment.step };
+            add_idea(&mut slides, &heading(&part), picture(outline, step).as_ref(), &moment.text);
+        }
+    }
+    slides.push(timeline_slide(outline));
+    slides.extend(outline.closing.iter().flat_map(|page: &Page| text_slides(&page.title, page_blocks(page))));
+    Deck { title, slides }
+}
+
+/// Adds an idea's slide. A text that is too long to be read from afar is split over several, with the same picture.
+fn add_idea(slides: &mut Vec<Slide>, title: &str, picture: Option<&Plot>, text: &str) {
+    let slide =
+        Slide { title: title.to_owned(), picture: picture.cloned(), text: vec![Block::Paragraph(text.to_owned())] };
+    let sentence_ends = text.match_indices(". ").map(|(stop, _)| stop + 1);
+    match sentence_ends.min_by_key(|end| end.abs_diff(text.len() / 2)).filter(|_| !slide.is_readable()) {
+        Some(end) => {
+            [&text[..end], &text[end + 1..]].into_iter().for_each(|half| add_idea(slides, title, picture, half))
+        }
+        None => slides.push(slide),
+    }
+}
+
+fn heading(part: &Part) -> String {
+    match part.mark.phase {
+        Phase::Start | Phase::End => part.heading.clone(),
+        _ => format!("Rank {} · {}", part.mark.rank, part.heading),
+    }
+}
+
+/// Returns the picture of the pane that a step is about.
+fn picture(outline: &mut Outline, step: StepId) -> Option<Plot> {
+    const GAP: f64 = 30.0;
+    outline.explorer.playhead.go_to(step);
+    let subject = outline.explorer.subject();
+    let mut plot = |pane, room| Some(outline.illustration(step, pane, room)?.into_plot());
+    match subject {
+        // The arena's nodes show the same numbers as the table does, beside the moves that they come from.
+        Pane::Values => plot(Pane::Arena, Room::SLIDE),
+        Pane::Product => plot(Pane::Product, Room::SLIDE).or_else(|| plot(Pane::Arena, Room::SLIDE)),
+        // A regret is worked out from the game's numbers, so those stand beside it.
+        Pane::Regrets => {
+            let half = Room::of_size([(Room::SLIDE.size[0] - GAP) / 2.0, Room::SLIDE.size[1] - 16.0]);
+            let (mut both, regrets) =
+                (plot(Pane::Matrix, half)?.under_title(), plot(Pane::Regrets, half)?.under_title());
+            both.caption.clone_from(&regrets.caption);
+            both.insert(regrets, [both.size[0] + GAP, 0.0]);
+            Some(both)
+        }
+        pane => plot(pane, Room::SLIDE),
+    }
+}
+
+fn ranks_slide(outline: &Outline, text: Vec<Block>) -> Slide {
+    let table = rank_table(&outline.explorer, Table::rows_within(Room::SLIDE.size[1]));
+    Slide { title: table.title.clone(), picture: Some(table.plot()), text }
+}
+
+/// Returns the timeline if all its ranks can be read on one slide, and otherwise a table of the ranks.
+fn timeline_slide(outline: &mut Outline) -> Slide {
+    let whole = Room::of_size([Room::SLIDE.size[0], Room::PAGE.size[1]]);
+    let timeline = outline.illustration(outline.explorer.run.frontier(), Pane::Timeline, whole);
+    match timeline.map(Illustration::into_plot).filter(|plot| plot.fits(Room::SLIDE.size)) {
+        Some(plot) => Slide { title: plot.title.clone(), picture: Some(plot), text: Vec::new() },
+        None => ranks_slide(outline, Vec::new()),
+    }
+}
+
+/// Spreads text over as many slides as it needs in order to stay readable.
+fn text_slides(title: &str, blocks: impl IntoIterator<Item = Block>) -> Vec<Slide> {
+    let slide = |text| Slide { title: title.to_owned(), picture: None, text };
+    let pieces = blocks.into_iter().flat_map(|block| match block {
+        Block::List { items, is_numbered } => {
+            items.into_iter().map(|item| Block::List { items: vec![item], is_numbered }).collect()
+        }
+        block => vec![block],
+    });
+    let (mut slides, mut text) = (Vec::new(), Vec::new());
+    for piece in pieces {
+        let mut longer: Vec<Block> = text.clone();
+        match (longer.last_mut(), piece.clone()) {
+            (Some(Block::List { items, .. }), Block::List { items: more, .. }) => items.extend(more),
+            (_, piece) => longer.push(piece),
+        }
+        if matches!(text[..], [] | [Block::Subsection(_)]) || slide(longer.clone()).is_readable() {
+            text = longer;
+        } else {
+            // A heading moves to the next slide with its text.
+            let heading = text.pop_if(|last| matches!(last, Block::Subsection(_)));
+            slides.push(slide(std::mem::replace(&mut text, heading.into_iter().chain([piece]).collect())));
+        }
+    }
+    slides.push(slide(text));
+    slides
+}

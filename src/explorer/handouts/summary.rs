@@ -1,0 +1,37 @@
+//! The table of all ranks, with their regrets and their deletions.
+
+use itertools::Itertools;
+
+use crate::explorer::open::Explorer;
+use crate::explorer::panes::timeline::deletions_in_words;
+use crate::export::{Table, TableCell};
+use crate::game::text::shorten;
+use crate::game::words::number;
+
+/// Of more than `most_rows` ranks, it lists the first and the last ones.
+pub(super) fn rank_table(explorer: &Explorer, most_rows: usize) -> Table {
+    let (game, milestones) = (&explorer.game, explorer.run.milestones(explorer.run.frontier()));
+    let whose = game.deciders().iter().map(|player| shorten(&game.about().player(player), 10));
+    let head = ["rank".to_owned()].into_iter().chain(whose).chain(["deletions".to_owned()]).collect_vec();
+    let row = |index: usize| {
+        let milestone = &milestones[index];
+        let regrets =
+            game.deciders().iter().map(|player| milestone.regrets[player].as_ref().map_or("?".to_owned(), number));
+        let result = milestone.deletions.map_or("none".to_owned(), |deletions| {
+            deletions_in_words(game, deletions).into_iter().find_or_last(|text| text.len() < 34).unwrap_or_default()
+        });
+        [(index + 1).to_string()].into_iter().chain(regrets).chain([result]).collect_vec()
+    };
+    let count = milestones.len();
+    let rows = if count <= most_rows {
+        (0..count).map(row).collect_vec()
+    } else {
+        let (first, last) = (0..most_rows / 2, count + 1 + most_rows / 2 - most_rows..count);
+        first.map(row).chain([vec!["…".to_owned(); head.len()]]).chain(last.map(row)).collect()
+    };
+    Table {
+        title: "The regret of each player at each rank".to_owned(),
+        caption: String::new(),
+        rows: [head].into_iter().chain(rows).map(|row| row.into_iter().map(TableCell::from).collect()).collect(),
+    }
+}

@@ -1,0 +1,50 @@
+// Turns the slides that `regret explain --slides` writes. It is no part of the explorer's page, but is checked with it.
+
+const slides = [...document.querySelectorAll("section")];
+/** @type {Record<string, number>} A presenter's clicker sends Page Up and Page Down, or the arrow keys. */
+const moves = {
+  ArrowRight: 1,
+  ArrowDown: 1,
+  PageDown: 1,
+  " ": 1,
+  Enter: 1,
+  ArrowLeft: -1,
+  ArrowUp: -1,
+  PageUp: -1,
+  Backspace: -1,
+  Home: -Infinity,
+  End: Infinity,
+};
+let current = 0;
+
+/** @param {number} wanted The index of a slide. It may lie before the first or after the last. */
+function show(wanted) {
+  current = Math.max(0, Math.min(slides.length - 1, wanted));
+  slides.forEach((slide, index) => slide.classList.toggle("current", index === current));
+  try {
+    history.replaceState(null, "", `#${current + 1}`);
+  } catch {
+    // Some browsers refuse this when a key is held down. The address is only there for reloading.
+  }
+}
+
+function followAddress() {
+  show((Number.parseInt(location.hash.slice(1), 10) || 1) - 1);
+}
+
+addEventListener("keydown", (event) => {
+  if (event.altKey || event.ctrlKey || event.metaKey) return;
+  if (event.key.toLowerCase() === "f") {
+    void (document.fullscreenElement ? document.exitFullscreen() : document.documentElement.requestFullscreen());
+  } else if (Object.hasOwn(moves, event.key)) {
+    event.preventDefault();
+    show(current + moves[event.key]);
+  }
+});
+addEventListener("click", (event) => {
+  // Someone who is selecting text does not want the next slide.
+  if (getSelection()?.isCollapsed !== false) show(current + (event.clientX < innerWidth / 4 ? -1 : 1));
+});
+addEventListener("hashchange", followAddress);
+document.body.classList.add("presenting");
+followAddress();
