@@ -16,7 +16,7 @@ use crate::formats::parameters::{parse_setting, parse_sweep};
 use crate::formats::{Family, Format};
 use crate::game::{Number, Opponent};
 use crate::solve::{Control, Engine, Method, Optimism};
-use crate::teach::{LESSON_COUNT, Level, Pane};
+use crate::teach::{LESSON_COUNT, Level, Pane, ParameterRange};
 
 /// Watch iterated regret minimization being computed on a game, one step at a time.
 #[derive(Parser)]
@@ -56,24 +56,8 @@ pub(super) enum Command {
         #[command(flatten)]
         look: Look,
     },
-    /// Do exercises that get harder, or write a worksheet with its answers
-    Practice {
-        /// The same seed gives the same exercises; without it, each run has new ones
-        #[arg(long, value_name = "N")]
-        seed: Option<u64>,
-        /// The kind of exercise to begin with
-        #[arg(long, value_enum, default_value_t = Level::Matrix)]
-        level: Level,
-        /// Write N exercises and their key for paper, and do not open the explorer
-        #[arg(long, value_name = "N", num_args = 0..=1, default_missing_value = "8", value_parser = clap::value_parser!(u8).range(1..))]
-        worksheet: Option<u8>,
-        #[command(flatten)]
-        paper: Paper,
-        #[command(flatten)]
-        output: Output,
-        #[command(flatten)]
-        look: Look,
-    },
+    /// Do exercises on generated games or on your own, or write worksheets with their answers
+    Practice(Practice),
     /// Write the worked solution as notes or as slides, in Markdown, HTML or LaTeX
     Explain(Explain),
     /// Check a game or a lesson for errors and likely mistakes, and say what kind it is
@@ -128,7 +112,7 @@ pub(super) struct GameFile {
     pub reading: ReadingFlags,
 }
 
-#[derive(Args)]
+#[derive(Args, Clone)]
 pub(super) struct ReadingFlags {
     /// Give one of the game's parameters another value, as in penalty=5; may be repeated
     #[arg(long, value_name = "NAME=VALUE", value_parser = parse_setting, requires = "file")]
@@ -175,6 +159,34 @@ impl ReadingFlags {
 }
 
 #[derive(Args)]
+pub(super) struct Practice {
+    /// Set the exercises on this game file or built-in game, and not on generated games
+    #[arg(long = "game", value_name = "FILE", value_hint = ValueHint::FilePath, conflicts_with_all = ["level", "only"])]
+    pub file: Option<PathBuf>,
+    /// Let each student's seed draw a parameter of that game from a range, as in penalty=2..9; may be repeated
+    #[arg(long, value_name = "NAME=FROM..TO", value_parser = ParameterRange::parse, requires = "file")]
+    pub draw: Vec<ParameterRange>,
+    /// The same seed gives the same exercises; without it, each run has new ones
+    #[arg(long, value_name = "N")]
+    pub seed: Option<u64>,
+    /// The kind of exercise to begin with
+    #[arg(long, value_enum, default_value_t = Level::Matrix)]
+    pub level: Level,
+    /// Write N exercises and their key for paper, and do not open the explorer [default: 8, or 1 with --game]
+    #[arg(long, value_name = "N", num_args = 0..=1, value_parser = clap::value_parser!(u8).range(1..))]
+    #[expect(clippy::option_option, reason = "this is how clap says that a flag's value may be left out")]
+    pub worksheet: Option<Option<u8>>,
+    #[command(flatten)]
+    pub paper: Paper,
+    #[command(flatten)]
+    pub output: Output,
+    #[command(flatten)]
+    pub reading: ReadingFlags,
+    #[command(flatten)]
+    pub look: Look,
+}
+
+#[derive(Args)]
 pub(super) struct Paper {
     /// Write the answer key to this separate file; the sheet then does not show its seed
     #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath, requires = "worksheet")]
@@ -182,7 +194,7 @@ pub(super) struct Paper {
     /// Ask only for regrets, deletions and outcomes, without the guiding steps
     #[arg(long, requires = "worksheet")]
     pub exam: bool,
-    /// Write N sheets that have different numbers but need the same amount of work
+    /// Write N sheets that have different numbers. With --game, --draw says which numbers may differ
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1000), requires = "worksheet")]
     pub students: Option<u16>,
     /// Keep every exercise at --level

@@ -21,7 +21,6 @@ use crate::formats::{Format, built_in, generate, parse};
 use crate::game::Game;
 use crate::game::text::printable;
 use crate::solve::{Control, FoundRegrets, Options, Solution, Status};
-use crate::teach::Training;
 use crate::terminal;
 
 pub(super) fn run(arguments: Arguments) -> Result<(), Failure> {
@@ -40,18 +39,10 @@ pub(super) fn run(arguments: Arguments) -> Result<(), Failure> {
             super::vary::vary(&request, &load(&request.input, &control)?, &control)
         }
         Command::Learn { lesson, look } => explore(lesson.unwrap_or(Opening::Lessons), None, look),
-        Command::Practice { seed, level, worksheet: count, paper, output, look } => {
-            // A small seed could be found by trying them all, and the key with it.
-            let seed =
-                seed.unwrap_or_else(|| if paper.key.is_some() { fastrand::u64(..) } else { fastrand::u64(1..10_000) });
-            match count {
-                Some(count) => super::worksheet::worksheet(seed, level, count, &paper, &output),
-                None if output.output.is_some() => {
-                    Err(Failure::Usage("only a worksheet can be written to a file; add --worksheet".to_owned()))
-                }
-                None => explore(Opening::Practice(Training::new(seed, 0, level)), None, look),
-            }
-        }
+        Command::Practice(request) => match super::practice::prepare(&request)? {
+            Some(training) => explore(Opening::Practice(training), None, request.look),
+            None => Ok(()),
+        },
         Command::Explain(request) => super::explain::explain(&request),
         Command::Check(input) => check::check(&crate::disk::origin_of(&input.file), &input.reading.wishes()),
         Command::Export(request) if request.step.list_steps => super::steps::list_steps(&request),

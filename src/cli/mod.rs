@@ -14,6 +14,7 @@ mod infinite_regret;
 mod input;
 mod json;
 mod output;
+mod practice;
 mod progress;
 mod steps;
 mod table;

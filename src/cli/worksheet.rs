@@ -2,26 +2,33 @@
 
 use super::arguments::{Output, Paper};
 use super::failure::Failure;
+use super::output::tell;
 use super::progress::with_progress;
-use crate::explorer::print::game_on_paper;
+use crate::explorer::print::{fits_on_paper, game_on_paper};
 use crate::solve::Control;
-use crate::teach::{Level, Order, Worksheets};
+use crate::teach::{Order, Worksheets};
 
-pub(super) fn worksheet(seed: u64, level: Level, exercises: u8, paper: &Paper, output: &Output) -> Result<(), Failure> {
+pub(super) fn write_worksheets(order: Order, paper: &Paper, output: &Output) -> Result<(), Failure> {
     let key = paper.key.clone().map(|path| Output { output: Some(path), force: output.force });
     check_files(output, key.as_ref())?;
     let markup = output.markup(paper.format)?;
     let key = key.map(|key| key.markup(paper.format).map(|markup| (key, markup))).transpose()?;
-    let order = Order {
-        seed,
-        level,
-        keeps_level: paper.only,
-        exercises: exercises.into(),
-        students: paper.students.unwrap_or(1).into(),
-        is_exam: paper.exam,
-    };
     let control = Control::default();
     let sheets = with_progress(&control, || Worksheets::new(order, &control))?;
+    match sheets.too_few_games {
+        None => {}
+        Some(1) => tell(
+            &"All the exercises have the same numbers. To vary them, give the game a parameter, and add a range such as --draw penalty=2..9.",
+        ),
+        Some(count) => tell(&format_args!(
+            "The ranges give only {count} useful exercises, so some are used more than once. Wider ranges would give more."
+        )),
+    }
+    if !sheets.games().all(fits_on_paper) {
+        tell(
+            &"This game is too large for paper, so the sheet shows only a part of it. Make sure that its description gives all the rules.",
+        );
+    }
     let picture = |game: &_| game_on_paper(game, markup);
     let Some((key, key_markup)) = key else { return output.deliver_document(&sheets.with_key(&picture), markup) };
     // A sheet whose key could not be written would have lost its seed.

@@ -106,6 +106,7 @@ pub(crate) enum Action {
     Pin,
     ChangeCost,
     Vary,
+    Homework,
     /// Enters or leaves the edit mode.
     EditMode,
     Change(Change),
@@ -204,6 +205,7 @@ pub(crate) const GROUPS: &[(&str, &[Binding])] = &[
             bind(&[Char('e')], Action::Edit, "edit the text in an editor"),
             bind(&[Char('S')], Action::Save, "save the game"),
             bind(&[Char('x')], Action::Export, "export a picture or game"),
+            bind(&[Char('H')], Action::Homework, "homework on this game"),
             bind(&[Char('L')], Action::Link, "copy a link, on the web"),
         ],
     ),

@@ -12,11 +12,16 @@ use super::panes::illustration::Illustration;
 use super::panes::picture::illustrate;
 use super::state::Settings;
 use super::theme::Ink;
-use crate::export::Room;
 use crate::export::documents::{Block, Markup, moves_table};
+use crate::export::{Room, Table};
 use crate::game::text::{printable, width};
-use crate::game::{Arena, Floor, Game};
+use crate::game::words::pair;
+use crate::game::{Arena, Floor, Game, Matrix, Player, Profile};
 use crate::solve::{Control, Fate, Method};
+
+/// The most moves of an arena, and cells of a matrix, that a worksheet prints.
+const MOST_MOVES: usize = 300;
+const MOST_CELLS: usize = 900;
 
 /// The characters of a screen, without its colours.
 pub(crate) fn text_of(buffer: &Buffer) -> String {
@@ -65,6 +70,33 @@ fn floor_rows(floor: &Floor) -> Vec<String> {
     [head].into_iter().chain(signs.into_iter().enumerate().map(|(row, cells)| line(row.to_string(), cells))).collect()
 }
 
+/// Returns whether a worksheet can show all of a game's numbers.
+pub(crate) fn fits_on_paper(game: &Game) -> bool {
+    match game {
+        Game::Arena(arena) => arena.geometry.floor().is_some() || arena.graph.move_count() <= MOST_MOVES,
+        Game::Matrix(matrix) => matrix.cells().count() <= MOST_CELLS,
+    }
+}
+
+/// Returns a whole matrix. A wide one is split into several tables.
+fn matrix_tables(matrix: &Matrix) -> Vec<Block> {
+    const MOST_CHARACTERS: usize = 75;
+    let numbers = |at| pair(matrix.separator, &matrix.numbers(at));
+    let heading = |column| matrix.profile_name(Player::ONE, column, ", ");
+    let columns = matrix.profiles(Player::ONE).collect_vec();
+    let widest = matrix.cells().map(numbers).chain(columns.iter().copied().map(heading)).map(|text| width(&text)).max();
+    let table = |columns: &[Profile]| {
+        let head = [String::new()].into_iter().chain(columns.iter().copied().map(heading));
+        let row = |line| {
+            let cells = columns.iter().map(|&column| numbers(matrix.meeting(Player::ONE, line, column)));
+            [matrix.line_name(Player::ONE, line)].into_iter().chain(cells).map_into().collect()
+        };
+        let rows = [head.map_into().collect()].into_iter().chain(matrix.lines(Player::ONE).map(row)).collect();
+        Block::Table(Table { rows, ..Table::default() })
+    };
+    columns.chunks((MOST_CHARACTERS / (widest.unwrap_or(0) + 3)).max(1)).map(table).collect()
+}
+
 /// Returns the blocks that show a game on a worksheet. Markdown gets characters, so that a sheet is only one file.
 ///
 /// An arena whose picture cannot show every move gets a table of its moves.
@@ -75,8 +107,12 @@ pub(crate) fn game_on_paper(game: &Game, markup: Markup) -> Vec<Block> {
         Illustration::Plot(plot) => Some(Block::Figure(plot)),
         Illustration::Table(table) => Some(Block::Table(table)),
     };
-    let Game::Arena(arena) = game else { return picture().into_iter().collect() };
-    let moves = || Block::Table(moves_table(arena, usize::MAX));
+    let arena = match game {
+        Game::Arena(arena) => arena,
+        Game::Matrix(matrix) if fits_on_paper(game) => return matrix_tables(matrix),
+        Game::Matrix(_) => return picture().into_iter().collect(),
+    };
+    let moves = || Block::Table(moves_table(arena, MOST_MOVES));
     match (markup, arena.geometry.floor()) {
         (Markup::Markdown, Some(floor)) => vec![Block::Preformatted(floor_rows(floor))],
         (Markup::Markdown, None) => {

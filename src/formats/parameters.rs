@@ -43,7 +43,7 @@ pub(crate) fn remade(game: &Game, values: &[(&str, Number)], file: Option<&str>)
 }
 
 /// `penalty=5`.
-#[cfg(feature = "tui")]
+#[cfg(feature = "explorer")]
 pub(crate) fn parse_setting(text: &str) -> Result<(String, Number), String> {
     let (name, value) = text.split_once('=').ok_or("write a name and a number, as in penalty=5")?;
     let value = parse_number(value, Span::default()).map_err(|problem| in_one_line(&problem))?;

@@ -20,7 +20,7 @@ pub(super) fn deletions(ranks: &mut Ranks, rank: usize) -> Result<Vec<Deletion>,
     if ranks.reach(rank)? < rank {
         return Ok(all);
     }
-    for player in ranks.game().players() {
+    for player in ranks.game().deciders() {
         let mut add = |me: &str, what: String, worst: String, regret: String| {
             let name = format!("{me}'s {what}");
             all.push(Deletion {

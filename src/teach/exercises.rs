@@ -177,6 +177,7 @@ impl Exercise {
         std::iter::once(self).chain(std::iter::from_fn(equal)).unique_by(|exercise| exercise.digits.clone())
     }
 
+    #[cfg(feature = "tui")]
     pub fn level(&self) -> Level {
         self.plan.level
     }

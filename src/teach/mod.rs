@@ -4,6 +4,7 @@ mod deletions;
 mod exercises;
 mod file;
 mod glossary;
+mod homework;
 mod lesson;
 mod level;
 mod practice;
@@ -15,6 +16,7 @@ mod worksheet;
 
 pub(crate) use file::{LESSON_COUNT, LessonReader, lessons};
 pub(crate) use glossary::glossary;
+pub(crate) use homework::{Homework, ParameterRange};
 #[cfg(feature = "web")]
 pub(crate) use lesson::ENGINES;
 pub(crate) use lesson::{Exhibit, Lesson, LessonPage, Pane};
@@ -23,4 +25,4 @@ pub(crate) use recipe::recipe;
 pub(crate) use score::{Grade, Skill, Tally};
 pub(crate) use training::{Marks, Training};
 #[cfg(feature = "tui")]
-pub(crate) use worksheet::{Order, Worksheets};
+pub(crate) use worksheet::{Exercises, Order, Worksheets};

@@ -8,35 +8,58 @@ use super::score::Skill;
 use crate::explain::answers::PaperTable;
 use crate::explain::questions::{Find, Task};
 use crate::explain::steps::{Mark, Pace, Phase, Run};
-use crate::game::{Game, MoveId, Player, Players, compact};
+use crate::export::players_with_costs;
+use crate::game::{Game, MoveId, Player, PlayerSet, compact};
 use crate::solve::{ArenaRanks, Control, Limit, MatrixRanks, Method, Ranks};
 
-/// With the kinds of question that are `wanted`. The last page has none.
-pub(super) fn pages(game: &Arc<Game>, wanted: &dyn Fn(Skill) -> bool) -> Result<Vec<LessonPage>, Limit> {
-    let mut run = Run::new(game, Method::Growing, &Control::default());
+/// Returns a page for each question of the kinds that are `wanted`, and then a last page that has none.
+pub(super) fn pages(
+    game: &Arc<Game>,
+    wanted: &dyn Fn(Skill) -> bool,
+    control: &Control,
+) -> Result<Vec<LessonPage>, Limit> {
+    let mut run = Run::new(game, Method::Growing, control);
     let blank = LessonPage { panes: vec![Pane::Arena], ..LessonPage::on(game) };
-    let mut pages = Vec::new();
+    // Every answer would be 0 for a player whose numbers are all 0.
+    let (players, mut pages) = (players_with_costs(game), Vec::new());
     for rank in 1..=run.ranks.reach(DELETING_RANKS)? {
         match &run.ranks {
-            Ranks::Arena(ranks) => pages.extend(on_arena(&blank, ranks, rank)?),
-            Ranks::Matrix(ranks) => pages.extend(on_matrix(&blank, ranks, rank)),
+            Ranks::Arena(ranks) => pages.extend(on_arena(&blank, ranks, rank, players)?),
+            Ranks::Matrix(ranks) => pages.extend(on_matrix(&blank, ranks, rank, players)),
         }
     }
-    if matches!(run.ranks, Ranks::Arena(_)) {
-        let task = Task { find: Find::Outcome, rank: 1, player: Player::ONE, after: Vec::new() };
+    if matches!(run.ranks, Ranks::Arena(_)) && !pages.is_empty() {
+        let task = Task {
+            find: Find::Outcome,
+            rank: 1,
+            player: players.iter().next().unwrap_or(Player::ONE),
+            after: Vec::new(),
+        };
         pages.push(LessonPage { task: Some(task), ..blank.clone() });
     }
     // A table is there to check the small steps against.
     pages.retain(|page| wanted(Skill::of(page).unwrap_or(Skill::WorstRegret)));
+    let mut pages: Vec<_> =
+        pages.into_iter().filter_map(|page| if_answerable(page, &mut run).transpose()).collect::<Result<_, _>>()?;
     if let Some(page) = pages.iter_mut().find(|page| page.task.as_ref().is_some_and(|task| task.rank == 2)) {
         "Deleted moves are marked ✗. A dotted move without a ✗ can no longer be reached.".clone_into(&mut page.say);
     }
     pages.push(LessonPage { at: Some(PageStep::END), panes: vec![Pane::Arena, Pane::Timeline], ..blank });
-    pages[0].say = format!("Solve this game on paper. {}", rules(game));
     Ok(pages)
 }
 
-/// How to read an exercise's picture.
+/// Drops a question that has no single answer, as the outcome may not, or whose answer lies beyond the size limit.
+fn if_answerable(page: LessonPage, run: &mut Run) -> Result<Option<LessonPage>, Limit> {
+    let is_answerable = if page.task.is_some() {
+        page.posed(run).or_else(Limit::unless_cancelled)?.is_some()
+    } else {
+        let step = page.step(run)?;
+        !page.ask || run.question_in_lesson(step, page.pace()).is_some()
+    };
+    Ok(is_answerable.then_some(page))
+}
+
+/// Says how to read the picture of a generated exercise.
 pub(super) fn rules(game: &Game) -> String {
     let places = match game {
         Game::Matrix(_) => "Ann chooses a row, and Bob chooses a column",
@@ -49,10 +72,15 @@ pub(super) fn rules(game: &Game) -> String {
     format!("{places}. The numbers are {numbers}, written {}.", game.separator().join(game.about().names()))
 }
 
-fn on_arena(blank: &LessonPage, ranks: &ArenaRanks, rank: usize) -> Result<Vec<LessonPage>, Limit> {
+fn on_arena(blank: &LessonPage, ranks: &ArenaRanks, rank: usize, players: PlayerSet) -> Result<Vec<LessonPage>, Limit> {
     let mut pages = Vec::new();
-    for player in ranks.solver.arena.players() {
-        let Some(table) = PaperTable::of(&ranks.solver, rank, player)? else { continue };
+    for player in players.iter() {
+        let page = |(find, after)| LessonPage { task: Some(Task { find, rank, player, after }), ..blank.clone() };
+        let Some(table) = PaperTable::of(&ranks.solver, rank, player)? else {
+            // There are too many plays to ask about single moves.
+            pages.push(page((Find::Regret, Vec::new())));
+            continue;
+        };
         let (Some(first), Some(last)) = (table.rows.first(), table.rows.last()) else { continue };
         let deleted = table.rows.iter().find(|row| !table.is_kept(row));
         let before = |history: &[MoveId]| history[..history.len() - 1].to_vec();
@@ -78,7 +106,6 @@ fn on_arena(blank: &LessonPage, ranks: &ArenaRanks, rank: usize) -> Result<Vec<L
             None => Vec::new(),
         };
         questions.retain(|question| has_past || question.0 != Find::BestAlternative);
-        let page = |(find, after)| LessonPage { task: Some(Task { find, rank, player, after }), ..blank.clone() };
         pages.extend(questions.into_iter().map(page));
         pages.extend((rank == 1 && has_past && table.regret.is_finite()).then(|| LessonPage {
             at: Some(PageStep::first(Mark { rank, player: Some(player), phase: Phase::Regret })),
@@ -92,9 +119,10 @@ fn on_arena(blank: &LessonPage, ranks: &ArenaRanks, rank: usize) -> Result<Vec<L
     Ok(pages)
 }
 
-fn on_matrix(blank: &LessonPage, ranks: &MatrixRanks, rank: usize) -> Vec<LessonPage> {
+fn on_matrix(blank: &LessonPage, ranks: &MatrixRanks, rank: usize, players: PlayerSet) -> Vec<LessonPage> {
     let before = &ranks.solver.round(rank).before;
-    let choosers = || Players::TWO.iter().filter(|&player| before[player].len() > 1);
+    let choosers =
+        || ranks.solver.matrix.deciders().iter().filter(|&player| players[player] && before[player].len() > 1);
     let work = choosers().flat_map(|player| {
         let steps = [(Phase::Regrets, 0), (Phase::Maxima, before[player].len() - 1), (Phase::Regret, 0)];
         let is_asked = move |step: &(Phase, usize)| rank == 1 || step.0 == Phase::Maxima;

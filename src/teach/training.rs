@@ -1,15 +1,18 @@
 //! One sitting of practice: which exercise comes next, how much it guides, and the summary.
 
+use std::sync::Arc;
+
 use itertools::Itertools;
 
 use super::exercises::Exercise;
+use super::homework::Homework;
 use super::lesson::Lesson;
 use super::level::Level;
-use super::practice::pages;
+use super::practice::{pages, rules};
 use super::score::{Grade, Skill, Tally};
 use crate::explain::prose::Page;
-use crate::game::text::columns;
-use crate::solve::Limit;
+use crate::game::text::{columns, shorten};
+use crate::solve::{Control, Limit};
 
 /// A small step is dropped after so many of it in a row are right at the first try.
 const STREAK: usize = 2;
@@ -22,6 +25,8 @@ fn tally(marks: &Marks) -> Tally {
 
 #[derive(Clone, Debug)]
 pub(crate) struct Training {
+    /// The lecturer's game, if the exercises are on that. The levels then mean nothing.
+    pub homework: Option<Arc<Homework>>,
     pub seed: u64,
     /// The exercise that is set, from 0, and its level.
     pub number: usize,
@@ -36,7 +41,11 @@ pub(crate) struct Training {
 
 impl Training {
     pub fn new(seed: u64, number: usize, level: Level) -> Self {
-        Self { seed, number, level, frontier: level, owed: Vec::new(), done: Vec::new() }
+        Self { homework: None, seed, number, level, frontier: level, owed: Vec::new(), done: Vec::new() }
+    }
+
+    pub fn on_own_game(homework: Arc<Homework>, seed: u64) -> Self {
+        Self { homework: Some(homework), ..Self::new(seed, 0, Level::Matrix) }
     }
 
     /// An exercise that goes wrong brings every small step back.
@@ -46,10 +55,27 @@ impl Training {
             && self.done.last().is_some_and(|last| tally(&last.1).passes())
     }
 
-    pub fn exercise(&self) -> Result<Lesson, Limit> {
-        let exercise = Exercise::new(self.seed, self.number, self.level);
-        let pages = pages(&exercise.game, &|skill| !skill.is_small_step() || !self.has_mastered(skill))?;
-        Ok(Lesson { title: exercise.level().name().to_owned(), pages, ..Lesson::default() })
+    pub fn exercise(&self, control: &Control) -> Result<Lesson, Limit> {
+        let wanted = |skill: Skill| !skill.is_small_step() || !self.has_mastered(skill);
+        let pages = if let Some(homework) = &self.homework {
+            let games = homework.draw(self.seed, self.number + 1, control)?;
+            homework.pages(&games[self.number % games.len()], &wanted, control)?
+        } else {
+            let game = Exercise::new(self.seed, self.number, self.level).game;
+            let mut pages = pages(&game, &wanted, &Control::default())?;
+            pages[0].say = format!("Solve this game on paper. {}", rules(&game));
+            pages
+        };
+        Ok(Lesson { title: self.name_of(self.level), pages, ..Lesson::default() })
+    }
+
+    fn name_of(&self, level: Level) -> String {
+        self.homework.as_ref().map_or(level.name().to_owned(), |homework| shorten(&homework.game.about().title(), 30))
+    }
+
+    /// Returns whether another seed would give other exercises.
+    pub fn depends_on_seed(&self) -> bool {
+        self.homework.as_ref().is_none_or(|homework| !homework.ranges.is_empty())
     }
 
     /// Once the exercise that is set has had these marks.
@@ -70,6 +96,8 @@ impl Training {
     pub fn verdict(&self, marks: Marks) -> String {
         let (tally, next) = (tally(&marks), self.after(marks));
         let onward = match next.level {
+            _ if !self.depends_on_seed() => "Press Enter to try this game again.".to_owned(),
+            _ if self.homework.is_some() => "Press Enter to try this game with other numbers.".to_owned(),
             _ if !tally.passes() => {
                 "To move up, answer three quarters correctly at the first try. Press Enter for another exercise of this kind.".to_owned()
             }
@@ -90,7 +118,11 @@ impl Training {
         let unfinished = (!is_finished).then_some(self.number);
         all.extend((!marks.is_empty()).then_some((self.level, marks)));
         let every = all.iter().flat_map(|done| done.1.clone()).collect_vec();
-        let mut page = Page::titled(format!("Practice with seed {}", self.seed));
+        let mut page = Page::titled(if self.depends_on_seed() {
+            format!("Practice with seed {}", self.seed)
+        } else {
+            "Practice".to_owned()
+        });
         page.say(Some(tally(&every)).filter(|tally| tally.total() > 0)?.sentence());
         let head = |first: &str| [first, "first try", "after a hint", "shown", ""].map(String::from).to_vec();
         let row = |name: String, tally: Tally, note: &str| {
@@ -102,7 +134,7 @@ impl Training {
                 true => "passed",
                 false => "not passed",
             };
-            row(format!("{}. {}", number + 1, level.name()), tally(marks), note)
+            row(format!("{}. {}", number + 1, self.name_of(*level)), tally(marks), note)
         });
         let skills = every.iter().copied().into_group_map().into_iter().sorted();
         let by_skill = skills.map(|(skill, grades)| row(skill.name().to_owned(), grades.into_iter().collect(), ""));
@@ -148,7 +180,7 @@ mod tests {
             assert_eq!(training.level, next);
         }
         let asks = |training: &Training, skill| {
-            training.exercise().unwrap().pages.iter().any(|page| Skill::of(page) == Some(skill))
+            training.exercise(&Control::default()).unwrap().pages.iter().any(|page| Skill::of(page) == Some(skill))
         };
         assert!(!asks(&training, Skill::BestAlternative) && asks(&training, Skill::WorstRegret));
         assert!(asks(&training.after(marks(fail)), Skill::BestAlternative));

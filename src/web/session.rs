@@ -9,7 +9,7 @@ use super::controls::{
 };
 use super::files::Files;
 use super::journey::{Destination, Journey, open_file};
-use super::links::{Link, Location, Trust};
+use super::links::{Link, Location, PlaceInPractice, Trust};
 use super::text_pane::{TextPane, is_strategy_file};
 use super::{ansi, imports};
 use crate::explorer::actions::input::Input;
@@ -94,8 +94,10 @@ impl Session {
 
     pub fn practise(&mut self, seed: u32) {
         let training = Training::new(seed.into(), 0, Level::Matrix);
-        self.journey
-            .set_out(&mut self.app, Destination::Link(Link::Practice { training, page: 0, answers: String::new() }));
+        self.journey.set_out(
+            &mut self.app,
+            Destination::Link(Link::Practice(PlaceInPractice { training, page: 0, answers: String::new() })),
+        );
     }
 
     /// Opens the list of games.

@@ -4,6 +4,7 @@ mod command_line;
 mod decisions;
 mod evaluate;
 mod handouts;
+mod homework;
 mod manual;
 mod other_tools;
 mod released;

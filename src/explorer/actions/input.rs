@@ -56,7 +56,7 @@ fn begin(app: &mut App, opening: Opening) -> Result<(), Limit> {
         }
         Opening::Lesson(lesson) => resume(app, Course::lesson(lesson)),
         Opening::OwnLesson(path) => open_own_lesson(app, &path),
-        Opening::Practice(training) => turn_to(app, Course::practice(training)?),
+        Opening::Practice(training) => turn_to(app, Course::practice(training, &app.control)?),
         Opening::Game(origin, wishes) => open_game(app, origin, wishes),
     };
     if app.explorer.is_none() && app.sheets.is_empty() && app.effect.is_none() {

@@ -44,6 +44,11 @@ pub(crate) fn leave(app: &mut App, exit: Exit) {
         (None, Exit::ToPicker) => app.sheets.push(Sheet::picker()),
         (None, Exit::FromLesson) => {
             (app.course, app.sheets) = Default::default();
+            // The last question's play and its working have no meaning outside the lesson.
+            if let Some(explorer) = &mut app.explorer {
+                explorer.history.clear();
+                explorer.playhead.go_to(explorer.playhead.step);
+            }
             app.tell("You have left the lesson and can explore freely. Press o for the lessons.", Ink::New);
         }
     }

@@ -125,7 +125,7 @@ pub(crate) fn turn_page(app: &mut App, jump: Jump) -> Result<(), Limit> {
     }
     name.inspect(|name| finish(&*app.host, name));
     match &course.unit {
-        Unit::Practice(training) => turn_to(app, Course::practice(training.after(course.marks()))?)?,
+        Unit::Practice(training) => turn_to(app, Course::practice(training.after(course.marks()), &app.control)?)?,
         Unit::Own { .. } => app
             .tell(format!("That was the last page. {}Press g for the first, or q to quit.", course.score()), Ink::Good),
         &Unit::Lesson(number) => offer_next_lesson(app, number, &course.score()),

@@ -4,6 +4,7 @@ mod changes;
 mod comparing;
 mod editing;
 pub(crate) mod files;
+pub(crate) mod homework;
 pub(crate) mod input;
 pub(crate) mod leaving;
 pub(crate) mod lessons;

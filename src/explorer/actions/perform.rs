@@ -3,6 +3,7 @@
 use super::changes::undo_or_redo;
 use super::editing::{act_while_editing, open_settings, start_editing};
 use super::files::open_in_editor;
+use super::homework::set_homework;
 use super::leaving::leave;
 use super::lessons::turn_page;
 use super::prompts::open_prompt;
@@ -93,6 +94,7 @@ pub(crate) fn perform(app: &mut App, action: Action) -> Result<(), Limit> {
             app.autoplay.is_on = false;
             return take_jump(app, jump);
         }
+        Action::Homework => return set_homework(app),
         Action::Vary => ask_for_range(app),
         Action::Autoplay => {
             app.autoplay.is_on ^= true;

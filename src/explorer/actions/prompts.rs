@@ -5,6 +5,7 @@ use std::path::Path;
 use super::changes::{Attempt, set_amounts};
 use super::comparing::{load_strategy, save_strategy};
 use super::editing;
+use super::homework::{take_ranges, take_student_number};
 use super::saving::{save_game, write_export, write_summary};
 use super::varying::vary;
 use crate::explorer::keys::{Action, Key};
@@ -92,6 +93,8 @@ fn submit(app: &mut App, typed: &str, wanted: Wanted) -> Attempt {
         Wanted::Amounts => return set_amounts(app, typed),
         Wanted::Summary => write_summary(app, Path::new(typed)),
         Wanted::Range => return vary(app, typed),
+        Wanted::HomeworkRanges => take_ranges(app, typed)?,
+        Wanted::StudentNumber(homework) => take_student_number(app, homework, typed)?,
         Wanted::Arena(field) => editing::submit_for_arena(app, field, typed)?,
         Wanted::Matrix(field) => editing::submit_for_matrix(app, field, typed)?,
         Wanted::TileSign => editing::submit_sign(app, typed)?,

@@ -252,7 +252,7 @@ pub(crate) fn choose_option(app: &mut App) -> Result<(), Limit> {
             open_table(app, origin, bytes, wishes)?;
         }
         (Purpose::Lessons(_), _) if chosen == LESSON_COUNT => {
-            turn_to(app, Course::practice(Training::new(fresh_seed(&*app.host), 0, Level::Matrix))?)?;
+            turn_to(app, Course::practice(Training::new(fresh_seed(&*app.host), 0, Level::Matrix), &app.control)?)?;
         }
         (Purpose::Lessons(_), _) => resume(app, Course::lesson(chosen))?,
         (Purpose::Why, Some(explorer)) => {

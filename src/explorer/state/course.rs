@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use crate::explain::prose::Page;
 use crate::explorer::open::Playhead;
-use crate::solve::Limit;
+use crate::solve::{Control, Limit};
 
 use crate::teach::{Grade, Lesson, LessonPage, Marks, Skill, Tally, Training, lessons};
 
@@ -51,8 +51,8 @@ impl Course {
         Self::new(Unit::Lesson(number), Arc::clone(&lessons()[number]))
     }
 
-    pub fn practice(training: Training) -> Result<Self, Limit> {
-        let lesson = Arc::new(training.exercise()?);
+    pub fn practice(training: Training, control: &Control) -> Result<Self, Limit> {
+        let lesson = Arc::new(training.exercise(control)?);
         Ok(Self::new(Unit::Practice(training), lesson))
     }
 
@@ -148,6 +148,7 @@ impl Course {
         match &self.unit {
             Unit::Lesson(number) => format!("Lesson {}: {}", number + 1, self.lesson.title),
             Unit::Own { .. } => self.lesson.title.clone(),
+            Unit::Practice(training) if !training.depends_on_seed() => format!("Exercise: {}", self.lesson.title),
             Unit::Practice(Training { seed, number, .. }) => {
                 format!("Exercise {} of seed {seed}: {}", number + 1, self.lesson.title)
             }

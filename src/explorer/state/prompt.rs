@@ -4,7 +4,7 @@ use crate::export::{Export, PictureStyle};
 use crate::formats::edit::Charge;
 use crate::game::text::is_unprintable;
 use crate::game::{Line, MoveId, NodeId, Player};
-use crate::teach::Pane;
+use crate::teach::{Homework, Pane};
 
 #[derive(Clone)]
 pub(crate) enum Wanted {
@@ -12,6 +12,11 @@ pub(crate) enum Wanted {
     Amounts,
     /// A parameter and the values to try.
     Range,
+    /// The ranges from which each student's parameters are drawn.
+    HomeworkRanges,
+    /// The number from which one student's parameters are drawn.
+    #[cfg_attr(not(feature = "web"), expect(dead_code, reason = "only a link asks for it"))]
+    StudentNumber(std::sync::Arc<Homework>),
     /// The file for a summary of practice.
     Summary,
     /// The file to save the game in.
@@ -75,6 +80,7 @@ impl Wanted {
         matches!(
             self,
             Self::SaveAs
+                | Self::HomeworkRanges
                 | Self::Setting(Setting::GameName)
                 | Self::Arena(ArenaField::Label(_) | ArenaField::NewLabel { .. } | ArenaField::TargetPlayers(_))
         )

@@ -77,3 +77,37 @@ fn each_question_counts_once_and_the_summary_is_saved() {
     );
     assert!(explorer.app.effect.is_none() && explorer.press("q").app.effect.is_some());
 }
+
+#[test]
+fn homework_on_any_kind_of_game_can_be_answered_to_its_end() {
+    for game in ["centipede", "matrix", "toll-road", "crossroads", "junction", "weakest-link", "travelers-dilemma"] {
+        let mut explorer = super::open(game);
+        if explorer.press("H").app.prompt.is_some() {
+            explorer.press("Enter");
+        }
+        explorer.shows("Exercise: ").shows("Solve this game on paper");
+        assert!(work_through(&mut explorer, right_keys) > 3, "{game}");
+        explorer.shows("and 0 after a hint, and were shown 0").shows("try this game again").press("q").shows("passed");
+    }
+}
+
+#[test]
+fn homework_draws_other_numbers_for_each_exercise() {
+    let mut explorer = super::open("travelers-dilemma");
+    explorer.press("H").shows("penalty is 2").press("penality=3..4 Enter").shows("did you mean `penalty`?");
+    explorer.press("Esc H penalty=3..4 Enter");
+    let mut penalties = Vec::new();
+    for _ in 0..2 {
+        penalties.extend(
+            [3, 4].into_iter().filter(|penalty| explorer.has(&format!("In this exercise, penalty = {penalty}."))),
+        );
+        work_through(&mut explorer, |_| "Esc".to_owned());
+        explorer.shows("with other numbers").press("Enter");
+    }
+    assert_eq!(penalties.into_iter().sorted().collect_vec(), [3, 4]);
+}
+
+#[test]
+fn homework_does_not_discard_unsaved_changes() {
+    super::open("centipede").press(". m 3/3 Enter H").shows("First press S to save").lacks("Exercise");
+}

@@ -6,8 +6,8 @@ use itertools::Itertools;
 
 use self::questions::{Problem, Question};
 use super::exercises::Exercise;
+use super::homework::Homework;
 use super::level::Level;
-use super::practice::rules;
 use crate::export::documents::{Block, Document, Item};
 use crate::game::Game;
 use crate::solve::{Control, Limit};
@@ -16,32 +16,42 @@ use crate::solve::{Control, Limit};
 pub(crate) type GamePicture<'a> = &'a dyn Fn(&Game) -> Vec<Block>;
 
 /// What a lecturer asks for.
-#[derive(Clone, Copy)]
 pub(crate) struct Order {
     pub seed: u64,
-    /// The first exercise's, and with `keeps_level` that of all.
-    pub level: Level,
-    pub keeps_level: bool,
+    pub source: Exercises,
+    /// How many exercises each sheet has.
     pub exercises: usize,
     pub students: usize,
     /// Leaves the guiding steps out.
     pub is_exam: bool,
 }
 
+/// Where the exercises come from.
+pub(crate) enum Exercises {
+    Generated {
+        /// The first exercise's, and with `keeps_level` that of all.
+        level: Level,
+        keeps_level: bool,
+    },
+    OwnGame {
+        homework: Homework,
+        /// The flags that name the game and say how it is read.
+        flags: String,
+    },
+}
+
 impl Order {
-    fn command(self) -> String {
-        let flags = [
-            (self.keeps_level, " --only".to_owned()),
-            (self.is_exam, " --exam".to_owned()),
-            (self.students > 1, format!(" --students {}", self.students)),
-        ];
+    fn command(&self) -> String {
+        let source = match &self.source {
+            Exercises::Generated { level, keeps_level } => {
+                format!("--level {}{}", level.word(), if *keeps_level { " --only" } else { "" })
+            }
+            Exercises::OwnGame { flags, .. } => flags.clone(),
+        };
+        let flags =
+            [(self.is_exam, " --exam".to_owned()), (self.students > 1, format!(" --students {}", self.students))];
         let flags = flags.into_iter().filter(|flag| flag.0).map(|flag| flag.1).join("");
-        format!(
-            "Made by: regret practice --worksheet {} --seed {} --level {}{flags}",
-            self.exercises,
-            self.seed,
-            self.level.word()
-        )
+        format!("Made by: regret practice --worksheet {} --seed {} {source}{flags}", self.exercises, self.seed)
     }
 }
 
@@ -49,21 +59,45 @@ pub(crate) struct Worksheets {
     order: Order,
     /// One for each student.
     sheets: Vec<Vec<Problem>>,
+    /// How many different games there are, if some had to be used more than once.
+    pub too_few_games: Option<usize>,
 }
 
 impl Worksheets {
     pub fn new(order: Order, control: &Control) -> Result<Self, Limit> {
-        let mut sheets: Vec<Vec<Problem>> = (0..order.students).map(|_| Vec::new()).collect();
-        let levels = std::iter::successors(Some(order.level), |&level| {
-            Some(if order.keeps_level { level } else { level.next() })
-        });
-        for (number, level) in levels.take(order.exercises).enumerate() {
-            control.begin(format!("setting exercise {}", number + 1));
-            for (sheet, exercise) in sheets.iter_mut().zip(Exercise::new(order.seed, number, level).and_its_equals()) {
-                sheet.push(Problem::new(exercise, order.is_exam)?);
+        let (mut sheets, mut too_few_games) = (vec![Vec::new(); order.students], None);
+        match &order.source {
+            &Exercises::Generated { level, keeps_level } => {
+                let levels =
+                    std::iter::successors(Some(level), |&level| Some(if keeps_level { level } else { level.next() }));
+                for (number, level) in levels.take(order.exercises).enumerate() {
+                    control.begin(format!("setting exercise {}", number + 1));
+                    for (sheet, exercise) in
+                        sheets.iter_mut().zip(Exercise::new(order.seed, number, level).and_its_equals())
+                    {
+                        sheet.push(Problem::generated(&exercise, order.is_exam)?);
+                    }
+                }
+            }
+            Exercises::OwnGame { homework, .. } => {
+                control.begin("setting the exercises");
+                let wanted = order.students * order.exercises;
+                let games = homework.draw(order.seed, wanted, control)?;
+                too_few_games = Some(games.len()).filter(|&found| found < wanted);
+                let problems: Vec<_> = games
+                    .iter()
+                    .map(|game| Problem::on_own_game(homework, game, order.is_exam, control))
+                    .try_collect()?;
+                for (index, problem) in problems.iter().cycle().take(wanted).enumerate() {
+                    sheets[index / order.exercises].push(problem.clone());
+                }
             }
         }
-        Ok(Self { order, sheets })
+        Ok(Self { order, sheets, too_few_games })
+    }
+
+    pub fn games(&self) -> impl Iterator<Item = &Game> {
+        self.sheets.iter().flatten().map(|problem| &*problem.game)
     }
 
     /// The sheets and then their key, as one document.
@@ -99,10 +133,11 @@ impl Worksheets {
         let part = |(student, sheet): (usize, &Vec<Problem>)| {
             let mut blocks = vec![Block::Title(format!("Iterated regret: {}", self.name(student))), Block::NameLine];
             for (problem, number) in sheet.iter().zip(1..) {
-                let game = &problem.exercise.game;
+                let game = &problem.game;
                 let prompts = problem.questions.iter().map(|question| question.prompt.clone());
                 let task = [
-                    vec![Block::Section(problem.heading(number)), Block::Paragraph(rules(game))],
+                    vec![Block::Section(problem.heading(number))],
+                    problem.introduction.iter().cloned().map(Block::Paragraph).collect(),
                     picture(game),
                     vec![Block::list(prompts, true)],
                 ];
@@ -122,8 +157,9 @@ impl Worksheets {
                     bold: format!("Answer: {}.", question.answer),
                     text: question.working.clone(),
                 };
+                blocks.push(Block::Section(problem.heading(number)));
+                blocks.extend(problem.drawn_values.clone().map(Block::Paragraph));
                 blocks.extend([
-                    Block::Section(problem.heading(number)),
                     Block::List { items: problem.questions.iter().map(answer).collect(), is_numbered: true },
                     Block::Paragraph(problem.conclusion.clone()),
                 ]);

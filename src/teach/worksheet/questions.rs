@@ -1,53 +1,115 @@
 //! An exercise's questions as they are put on paper, with their answers.
 
+use std::sync::Arc;
+
 use itertools::Itertools;
 
-use crate::explain::questions::StepQuestion;
-use crate::explain::steps::{Run, StepId};
-use crate::solve::{Control, Limit, Method};
+use crate::explain::answers::PaperTable;
+use crate::explain::questions::{Find, Quiz, StepQuestion};
+use crate::explain::steps::{MatrixSide, Phase, Run, StepId};
+use crate::game::Game;
+use crate::game::text::paragraph;
+use crate::solve::{Control, Finish, Limit, Method};
 use crate::teach::deletions::deletions;
 use crate::teach::exercises::{DELETING_RANKS, Exercise};
+use crate::teach::homework::Homework;
 use crate::teach::lesson::LessonPage;
-use crate::teach::practice::pages;
+use crate::teach::practice::{pages, rules};
 use crate::teach::score::Skill;
 
+/// No student could be asked to list more deletions or strategies than this.
+const MOST_LISTED: usize = 16;
+
+#[derive(Clone)]
 pub(super) struct Question {
     pub prompt: String,
     pub answer: String,
     pub working: String,
 }
 
+#[derive(Clone)]
 pub(super) struct Problem {
-    pub exercise: Exercise,
+    pub game: Arc<Game>,
+    name: String,
+    /// The paragraphs that describe the game.
+    pub introduction: Vec<String>,
+    /// The sentence that gives this student's values of the parameters.
+    pub drawn_values: Option<String>,
     pub questions: Vec<Question>,
     /// How the game ends.
     pub conclusion: String,
 }
 
 impl Problem {
-    pub fn new(exercise: Exercise, is_exam: bool) -> Result<Self, Limit> {
-        let mut run = Run::new(&exercise.game, Method::Growing, &Control::default());
+    pub fn generated(exercise: &Exercise, is_exam: bool) -> Result<Self, Limit> {
+        let problem = Self::new(&exercise.game, is_exam, &Control::default())?;
+        Ok(Self { name: exercise.level().name().to_owned(), introduction: vec![rules(&exercise.game)], ..problem })
+    }
+
+    pub fn on_own_game(homework: &Homework, game: &Arc<Game>, is_exam: bool, control: &Control) -> Result<Self, Limit> {
+        let mut problem = Self::new(game, is_exam, control)?;
+        problem.drawn_values = Some(homework.values_in_words(game)).filter(|values| !values.is_empty());
+        problem.introduction.extend(problem.drawn_values.clone());
+        Ok(problem)
+    }
+
+    fn new(game: &Arc<Game>, is_exam: bool, control: &Control) -> Result<Self, Limit> {
+        let mut run = Run::new(game, Method::Growing, control);
         let end = run.reach(StepId::NEVER)?;
         let asked = |run: &mut Run, wanted: &dyn Fn(Skill) -> bool| -> Result<Vec<Question>, Limit> {
-            pages(&exercise.game, wanted)?.iter().filter_map(|page| of_page(page, run).transpose()).collect()
+            pages(game, wanted, control)?.iter().filter_map(|page| of_page(page, run).transpose()).collect()
         };
         let questions = if is_exam {
             let regrets = asked(&mut run, &|skill| skill == Skill::Regret)?;
-            let ranks: Vec<_> = (1..=DELETING_RANKS).map(|rank| all_deletions(&mut run, rank)).try_collect()?;
+            let ranks: Vec<_> =
+                (1..=DELETING_RANKS).map(|rank| all_deletions(&mut run, rank)).flatten_ok().try_collect()?;
             regrets.into_iter().chain(ranks).chain(asked(&mut run, &|skill| skill == Skill::Outcome)?).collect()
         } else {
             asked(&mut run, &|_| true)?
         };
-        Ok(Self { conclusion: format!("After the last rank: {}", run.sentence(end)), exercise, questions })
+        let opening = if matches!(run.finish(end), Some(Finish::Stable { .. })) { "After the last rank: " } else { "" };
+        let description = paragraph(&game.about().description);
+        Ok(Self {
+            game: Arc::clone(game),
+            name: game.about().title(),
+            introduction: [description, run.sentence(StepId::FIRST).into()]
+                .into_iter()
+                .filter(|text| !text.is_empty())
+                .collect(),
+            drawn_values: None,
+            questions,
+            conclusion: format!("{opening}{}", run.sentence(end)),
+        })
     }
 
     pub fn heading(&self, number: usize) -> String {
-        format!("Exercise {number}: {}", self.exercise.level().name())
+        format!("Exercise {number}: {}", self.name)
     }
+}
+
+/// Asks for the strategies that survive, in a matrix where the deleted ones are too many to list.
+fn survivors(side: MatrixSide, rank: usize) -> Option<Question> {
+    let (me, lines) = (side.me(), &side.round.survivors()[side.player]);
+    (lines.len() <= MOST_LISTED).then(|| Question {
+        prompt: format!("Which of {me}'s strategies survive rank {rank}?"),
+        answer: side.names(lines, MOST_LISTED),
+        working: format!("No other strategy has a worst regret as low as {me}'s regret of {}.", side.regret()),
+    })
 }
 
 fn of_page(page: &LessonPage, run: &mut Run) -> Result<Option<Question>, Limit> {
     let step = page.step(run)?;
+    // On the screen a question lists only some of many options. On paper it lists none, so its key would be incomplete.
+    if let Some(side) = run.matrix().and_then(|run| run.side(step)).filter(|_| run.mark(step).phase == Phase::Delete)
+        && side.round.before[side.player].len() > Quiz::MOST_OPTIONS
+    {
+        return Ok(survivors(side, run.mark(step).rank));
+    }
+    if let Some((task, run)) = page.task.as_ref().filter(|task| task.find == Find::Deleted).zip(run.arena())
+        && run.arena.moves(run.arena.node_after(&task.after)).len() > Quiz::MOST_OPTIONS
+    {
+        return Ok(None);
+    }
     let (quiz, working, opening) = if let Some(posed) = page.posed(run)? {
         (posed.quiz, posed.working.into(), String::new())
     } else if page.ask
@@ -66,9 +128,24 @@ fn of_page(page: &LessonPage, run: &mut Run) -> Result<Option<Question>, Limit> 
     }))
 }
 
-/// It names no place, since that would say where to look.
-fn all_deletions(run: &mut Run, rank: usize) -> Result<Question, Limit> {
-    let all = deletions(&mut run.ranks, rank)?;
+/// Asks for all that a rank deletes. It names no place, since that would say where to look.
+///
+/// In a large game it asks for each player's survivors instead, or for nothing.
+fn all_deletions(run: &mut Run, rank: usize) -> Result<Vec<Question>, Limit> {
+    let (all, has_rank) = (deletions(&mut run.ranks, rank)?, run.ranks.reach(rank)? == rank);
+    if let Some(run) = run.matrix().filter(|_| all.len() > MOST_LISTED) {
+        let side = |player| MatrixSide { matrix: run.matrix, round: run.round(rank), player };
+        return Ok(run.matrix.deciders().iter().filter_map(|player| survivors(side(player), rank)).collect());
+    }
+    if let Some(run) = run.arena().filter(|_| has_rank) {
+        for player in run.arena.players() {
+            if all.len() > MOST_LISTED
+                || PaperTable::of(&run.ranks.solver, rank, player)?.is_none_or(|table| !table.is_whole)
+            {
+                return Ok(Vec::new());
+            }
+        }
+    }
     let prompt = if run.matrix().is_some() {
         format!("Which strategies does rank {rank} delete, if any?")
     } else {
@@ -76,16 +153,10 @@ fn all_deletions(run: &mut Run, rank: usize) -> Result<Question, Limit> {
             "Which moves does rank {rank} delete, if any, and after which histories? In each play, list only a player's first deleted move. Leave out histories that only repeat a zero-cost loop."
         )
     };
-    if all.is_empty() {
-        return Ok(Question {
-            prompt,
-            answer: "none".to_owned(),
-            working: "No worst regret is above its player's regret.".to_owned(),
-        });
-    }
-    Ok(Question {
-        prompt,
-        answer: all.iter().map(|one| &one.name).join("; "),
-        working: all.iter().map(|one| &one.reason).join(" "),
-    })
+    let (answer, working) = if all.is_empty() {
+        ("none".to_owned(), "No worst regret is above its player's regret.".to_owned())
+    } else {
+        (all.iter().map(|one| &one.name).join("; "), all.iter().map(|one| &one.reason).join(" "))
+    };
+    Ok(vec![Question { prompt, answer, working }])
 }

@@ -15,6 +15,9 @@ use crate::game::Opponent;
 /// The most text that a link may hold. A short link can unpack to a thousand times its length.
 pub(super) const MOST_LINKED_BYTES: usize = 4 << 20;
 
+/// Stands in place of a seed in a link that is for a whole class.
+pub(super) const ASK_FOR_NUMBER: &str = "ask";
+
 const ANSWERS: [(&str, bool); 2] = [("yes", true), ("no", false)];
 
 /// Returns the fields that say how a table is to be read.

@@ -1,12 +1,13 @@
 //! Puts on screen what a link or a draft describes.
 
-use super::read::{GameLink, Link};
+use super::read::{GameLink, HomeworkLink, Link, PlaceInPractice};
 use crate::explorer::actions::files::open_game;
+use crate::explorer::actions::homework::homework_on_open_game;
 use crate::explorer::actions::input::Input;
 use crate::explorer::actions::lessons::{resume, turn_to};
 use crate::explorer::frame::Target;
 use crate::explorer::open::{Explorer, Pending, Pinned, click, go_to_linked_step};
-use crate::explorer::state::{App, Course, Opening, Sheet};
+use crate::explorer::state::{App, Course, Opening, Prompt, Sheet, Wanted};
 use crate::explorer::theme::Ink;
 use crate::game::{Game, Line, MoveId, Player};
 use crate::solve::Limit;
@@ -26,16 +27,34 @@ pub(in crate::web) fn follow(app: &mut App, link: Link) -> Result<(), Limit> {
         }
         Link::Lesson { number, page: None } => resume(app, Course::lesson(number))?,
         Link::Lesson { number, page: Some(page) } => turn_to(app, Course::lesson(number).at(page))?,
-        Link::Practice { training, page, answers } => {
-            let mut course = Course::practice(training)?.at(page);
-            course.recall_answers(&answers);
-            turn_to(app, course)?;
-        }
+        Link::Practice(place) => resume_practice(app, place)?,
         Link::Game(link) => {
             // If the link's file has mistakes, its step and its pins must not be applied to the game that was open.
             close_all(app);
             follow_to_game(app, *link)?;
         }
+    }
+    Ok(())
+}
+
+fn resume_practice(app: &mut App, PlaceInPractice { training, page, answers }: PlaceInPractice) -> Result<(), Limit> {
+    let mut course = Course::practice(training, &app.control)?.at(page);
+    course.recall_answers(&answers);
+    turn_to(app, course)
+}
+
+fn follow_to_homework(app: &mut App, link: HomeworkLink) -> Result<(), Limit> {
+    match (homework_on_open_game(app, link.ranges.iter().map(String::as_str))?, link.place) {
+        (Ok(homework), Some(mut place)) => {
+            place.training.homework = Some(homework);
+            resume_practice(app, place)?;
+        }
+        (Ok(homework), None) => {
+            let question =
+                "Type your student number. It decides which numbers your exercise has, so use the same one each time.";
+            app.prompt = Some(Prompt::new(question.to_owned(), Wanted::StudentNumber(homework)));
+        }
+        (Err(reason), _) => app.tell(reason, Ink::Bad),
     }
     Ok(())
 }
@@ -46,6 +65,9 @@ fn follow_to_game(app: &mut App, link: GameLink) -> Result<(), Limit> {
         return turn_to(app, course.at(link.page));
     }
     let Some(name) = app.own_document().map(|document| document.text().name.clone()) else { return Ok(()) };
+    if let Some(homework) = link.homework {
+        return follow_to_homework(app, homework);
+    }
     for bytes in link.edits {
         app.take(Input::TextEdited { name: name.clone(), bytes });
         app.control.check()?;

@@ -10,5 +10,5 @@ mod score;
 mod write;
 
 pub(super) use self::follow::follow;
-pub(super) use self::read::{Link, Trust};
+pub(super) use self::read::{Link, PlaceInPractice, Trust};
 pub(super) use self::write::{Location, Packer};

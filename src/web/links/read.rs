@@ -2,12 +2,13 @@
 
 use itertools::Itertools;
 
-use super::fields::{Fields, MOST_LINKED_BYTES, unpacked};
+use super::fields::{ASK_FOR_NUMBER, Fields, MOST_LINKED_BYTES, unpacked};
 use super::score::read_score;
 use crate::explain::steps::{Pace, StepId};
 use crate::explorer::host::Origin;
 use crate::formats::catalogue;
 use crate::formats::common::{Wishes, nearest, quoted};
+use crate::formats::parameters::parse_setting;
 use crate::game::Player;
 use crate::solve::Method;
 use crate::teach::{ENGINES, LESSON_COUNT, Level, Training, lessons};
@@ -32,11 +33,7 @@ pub(in crate::web) enum Link {
         number: usize,
         page: Option<usize>,
     },
-    Practice {
-        training: Training,
-        page: usize,
-        answers: String,
-    },
+    Practice(PlaceInPractice),
     Game(Box<GameLink>),
 }
 
@@ -61,6 +58,20 @@ pub(in crate::web) struct GameLink {
     pub pins: String,
     /// The page of a lesson.
     pub page: usize,
+    pub homework: Option<HomeworkLink>,
+}
+
+/// The part of a link that sets exercises on its game.
+pub(in crate::web) struct HomeworkLink {
+    pub ranges: Vec<String>,
+    /// `None` if the student is to be asked for her number.
+    pub place: Option<PlaceInPractice>,
+}
+
+pub(in crate::web) struct PlaceInPractice {
+    pub training: Training,
+    pub page: usize,
+    pub answers: String,
 }
 
 impl Link {
@@ -72,10 +83,10 @@ impl Link {
             let is_attractor_lesson = number + 1 == 4;
             let pages = lessons()[number].pages.len() + usize::from(is_attractor_lesson);
             Ok(Self::Lesson { number, page: fields.index("page", pages)? })
-        } else if let Some(seed) = fields.get("practice") {
-            read_practice(seed, &fields, trust)
         } else if ["data", "game", "file"].into_iter().any(|name| fields.get(name).is_some()) {
             read_game(&fields, trust).map(|game| Self::Game(Box::new(game)))
+        } else if let Some(seed) = fields.get("practice") {
+            read_practice(seed, &fields, trust).map(Self::Practice)
         } else if fields.get("lessons").is_some() {
             Ok(Self::Lessons)
         } else if fragment.is_empty() {
@@ -86,7 +97,7 @@ impl Link {
     }
 }
 
-fn read_practice(seed: &str, fields: &Fields, trust: Trust) -> Result<Link, String> {
+fn read_practice(seed: &str, fields: &Fields, trust: Trust) -> Result<PlaceInPractice, String> {
     let seed = seed.parse().map_err(|_| {
         format!("In the link, `practice=` must be followed by a whole number, and not by {}.", quoted(seed))
     })?;
@@ -94,11 +105,18 @@ fn read_practice(seed: &str, fields: &Fields, trust: Trust) -> Result<Link, Stri
     let number = fields.index("exercise", 1_000_000)?.unwrap_or(0);
     let of_draft = |name| fields.get(name).filter(|_| trust == Trust::Draft);
     let resumed = of_draft("score").and_then(|score| read_score(score, seed, number));
-    Ok(Link::Practice {
+    Ok(PlaceInPractice {
         page: if resumed.is_some() { fields.index("page", MOST_PAGES)?.unwrap_or(0) } else { 0 },
         training: resumed.unwrap_or_else(|| Training::new(seed, number, level)),
         answers: of_draft("answers").unwrap_or_default().to_owned(),
     })
+}
+
+fn read_homework(seed: &str, fields: &Fields, trust: Trust) -> Result<HomeworkLink, String> {
+    // A draft also holds the number that the student has given.
+    let seed = fields.get("seed").filter(|_| trust == Trust::Draft).unwrap_or(seed);
+    let place = (seed != ASK_FOR_NUMBER).then(|| read_practice(seed, fields, trust)).transpose()?;
+    Ok(HomeworkLink { ranges: fields.all("draw").map(String::from).collect(), place })
 }
 
 fn unknown_game(name: &str) -> String {
@@ -113,6 +131,7 @@ fn unknown_game(name: &str) -> String {
 fn read_game(fields: &Fields, trust: Trust) -> Result<GameLink, String> {
     let is_draft = trust == Trust::Draft;
     let unpack = |data| unpacked(data, if is_draft { usize::MAX } else { MOST_LINKED_BYTES });
+    let read_setting = |text| parse_setting(text).map_err(|help| format!("The link's `set` cannot be used: {help}."));
     let file_name = fields.get("file").unwrap_or("game.yaml");
     let (origin, mut files) = match (fields.get("data"), fields.get("game")) {
         (Some(data), _) => (Origin::File(file_name.into()), vec![(file_name.to_owned(), unpack(data)?)]),
@@ -131,7 +150,7 @@ fn read_game(fields: &Fields, trust: Trust) -> Result<GameLink, String> {
     Ok(GameLink {
         origin,
         files,
-        wishes: Wishes { table: fields.table_options()?, ..Wishes::default() },
+        wishes: Wishes { table: fields.table_options()?, set: fields.all("set").map(read_setting).try_collect()? },
         edits: fields.all("edit").filter(|_| is_draft).map(unpack).try_collect()?,
         is_unsaved: is_draft && fields.get("unsaved").is_some(),
         step: StepId::new(fields.number("step", 0..=MOST_STEPS)?.unwrap_or(0)),
@@ -141,5 +160,6 @@ fn read_game(fields: &Fields, trust: Trust) -> Result<GameLink, String> {
         player: fields.number("player", 1..=Player::ALL.len())?.and_then(Player::numbered),
         pins: fields.get("pins").unwrap_or_default().to_owned(),
         page: fields.index("page", MOST_PAGES)?.unwrap_or(0),
+        homework: fields.get("practice").map(|seed| read_homework(seed, fields, trust)).transpose()?,
     })
 }

@@ -2,16 +2,16 @@
 
 use itertools::Itertools;
 
-use super::fields::{MOST_LINKED_BYTES, field, packed, table_fields};
+use super::fields::{ASK_FOR_NUMBER, MOST_LINKED_BYTES, field, packed, table_fields};
 use super::score::write_score;
 use crate::explain::steps::Pace;
 use crate::explorer::host::Origin;
 use crate::explorer::open::Explorer;
-use crate::explorer::state::{App, Course, Purpose, Unit};
+use crate::explorer::state::{App, Course, Prompt, Purpose, Unit, Wanted};
 use crate::formats::catalogue;
 use crate::formats::edit::Source;
 use crate::game::Player;
-use crate::teach::ENGINES;
+use crate::teach::{ENGINES, Homework};
 use crate::web::files::Files;
 
 /// Firefox refuses an address of more than 1 MiB.
@@ -37,6 +37,7 @@ impl Packer {
     fn file_fields(&mut self, text: &Source) -> Vec<String> {
         let mut fields = vec![field("file", &text.name), format!("data={}", self.pack(text))];
         fields.extend(table_fields(text.wishes.table));
+        fields.extend(text.wishes.set.iter().map(|(name, value)| field("set", format!("{name}={value}"))));
         fields
     }
 }
@@ -69,6 +70,9 @@ impl Location {
             Purpose::Lessons(_) => Some(Self::named("lessons".to_owned())),
             _ => None,
         });
+        if let Some(Prompt { wanted: Wanted::StudentNumber(homework), .. }) = &app.prompt {
+            return Self::of_homework(homework);
+        }
         let unopened = unopened.filter(|_| app.explorer.is_none() || files.unsaved().is_some());
         match (unopened, list, &app.course, &app.explorer) {
             (Some(text), ..) => Self::of_file(text, files),
@@ -102,10 +106,18 @@ impl Location {
                 location
             }
             Unit::Practice(training) => {
-                let mut location = Self::named(field("practice", training.seed));
-                location.place.extend([field("exercise", training.number + 1), field("level", training.level.word())]);
-                location.private_place =
-                    vec![page, field("score", write_score(training)), field("answers", course.answers())];
+                let progress = [page, field("score", write_score(training)), field("answers", course.answers())];
+                let exercise = field("exercise", training.number + 1);
+                let mut location = if let Some(homework) = &training.homework {
+                    let mut location = Self::of_homework(homework);
+                    location.private_place = vec![field("seed", training.seed), exercise];
+                    location
+                } else {
+                    let mut location = Self::named(field("practice", training.seed));
+                    location.place.extend([exercise, field("level", training.level.word())]);
+                    location
+                };
+                location.private_place.extend(progress);
                 location
             }
             // The link names no page, so that each student starts at the first and later resumes where she was.
@@ -114,6 +126,18 @@ impl Location {
                 private_place: vec![page],
                 ..files.get(path).map(|text| Self::of_file(text, files)).unwrap_or_default()
             },
+        }
+    }
+
+    /// The link is the same for every student. If values are drawn, it asks each for her number.
+    fn of_homework(homework: &Homework) -> Self {
+        let seed = field("practice", if homework.ranges.is_empty() { "1" } else { ASK_FOR_NUMBER });
+        Self {
+            subject: field("homework", homework.game.about().title()),
+            versions: vec![homework.source.clone()],
+            shown: Some(homework.source.clone()),
+            place: [seed].into_iter().chain(homework.ranges.iter().map(|range| field("draw", &range.text))).collect(),
+            ..Self::default()
         }
     }
 

@@ -86,7 +86,7 @@ for (const game of GAMES) {
   const name = game.split("/").at(-1);
 
   test(`the notes and the worksheet on ${name} fit a printed page`, async () => {
-    for (const words of [["explain", game]]) {
+    for (const words of [["explain", game], ["practice", "--game", game, "--worksheet"]]) {
       // The text of an A4 page with margins of 2 cm is 642 pixels wide.
       const { page, faults } = await open(words, { width: 642, height: 970 });
       await page.emulateMedia({ media: "print" });

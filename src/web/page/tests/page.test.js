@@ -288,3 +288,36 @@ test("after a panic the game comes back, with its changes and its step", async (
   await tab.press("u e");
   await eventually(async () => assert.equal(await tab.page.locator("#text").inputValue(), TRUST));
 });
+
+test("a link to homework asks for a student's number, and draws what the terminal draws", async (t) => {
+  const lecturer = await visit(context, "game=travelers-dilemma");
+  await lecturer.press("H");
+  await lecturer.page.keyboard.type("penalty=3..40");
+  await lecturer.press("Enter");
+  await lecturer.shows(/Solve this game on paper/);
+  await lecturer.press("L");
+  const link = await eventually(async () => {
+    const copied = await lecturer.page.evaluate(() => navigator.clipboard.readText());
+    assert.match(copied, /practice=ask&draw=penalty/);
+    return copied;
+  });
+
+  const student = await visit(context, link.split("#")[1]);
+  const twin = terminal("practice --game travelers-dilemma --draw penalty=3..40 --seed 1234", 80, 24);
+  t.after(twin.close);
+  await student.fit(80, 24);
+  await student.shows(/Type your student number/);
+  await student.press("1 2 3 4 Enter");
+  await student.shows(/Exercise 1 of seed 1234/);
+  await eventually(async () => assert.equal(await student.screen(), twin.screen()));
+  await student.press("Enter");
+  await student.shows(/page 2/);
+  await student.idle();
+  await student.page.reload();
+  await student.shows(/seed 1234.*page 2/);
+});
+
+test("a link can set a parameter, and says when its homework is impossible", async () => {
+  await (await visit(context, "game=travelers-dilemma&set=penalty=5")).shows(/penalty\s+of\s+5/);
+  await (await visit(context, "game=centipede&practice=1&draw=x=1..2")).shows(/no parameter `x`/);
+});

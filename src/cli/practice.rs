@@ -1,0 +1,63 @@
+//! `regret practice`: chooses the exercises, and sends them to the explorer or to paper.
+
+use itertools::Itertools;
+
+use super::arguments::{GameFile, Practice};
+use super::failure::Failure;
+use super::input::load;
+use super::progress::with_progress;
+use super::worksheet::write_worksheets;
+use crate::formats::common::LayoutSwitch;
+use crate::game::text::printable;
+use crate::solve::Control;
+use crate::teach::{Exercises, Homework, Order, Training};
+
+/// Writes the worksheets if they are asked for. Otherwise it returns the exercises for the explorer to open.
+pub(super) fn prepare(request: &Practice) -> Result<Option<Training>, Failure> {
+    if request.worksheet.is_none() && request.output.output.is_some() {
+        return Err(Failure::Usage("only a worksheet can be written to a file; add --worksheet".to_owned()));
+    }
+    // A small seed could be found by trying them all, and the key with it.
+    let random_seed = || if request.paper.key.is_some() { fastrand::u64(..) } else { fastrand::u64(1..10_000) };
+    let (seed, homework) = (request.seed.unwrap_or_else(random_seed), homework(request)?);
+    let Some(count) = request.worksheet else {
+        let generated = || Training::new(seed, 0, request.level);
+        return Ok(Some(homework.map_or_else(generated, |homework| Training::on_own_game(homework.into(), seed))));
+    };
+    let (source, usual_count) = match homework {
+        Some(homework) => (Exercises::OwnGame { homework, flags: game_flags(request) }, 1),
+        None => (Exercises::Generated { level: request.level, keeps_level: request.paper.only }, 8),
+    };
+    let (exercises, students) = (count.unwrap_or(usual_count).into(), request.paper.students.unwrap_or(1).into());
+    write_worksheets(
+        Order { seed, source, exercises, students, is_exam: request.paper.exam },
+        &request.paper,
+        &request.output,
+    )?;
+    Ok(None)
+}
+
+fn homework(request: &Practice) -> Result<Option<Homework>, Failure> {
+    let Some(file) = request.file.clone() else { return Ok(None) };
+    let control = Control::default();
+    let game = load(&GameFile { file, reading: request.reading.clone() }, &control)?;
+    control.begin("setting the exercise");
+    with_progress(&control, || Homework::new(game, request.draw.clone(), &control))?.map(Some).map_err(Failure::Input)
+}
+
+/// Returns the flags that would give the same game and the same ranges again.
+fn game_flags(request: &Practice) -> String {
+    let (file, wishes) = (request.file.clone().unwrap_or_default(), request.reading.wishes());
+    let answer = |switch: LayoutSwitch| {
+        Some(format!("--{}={}", switch.name(), if wishes.table.answer(switch)? { "yes" } else { "no" }))
+    };
+    let flag =
+        |name: &str, value: &str| format!("--{name} {}", printable(&shlex::try_quote(value).unwrap_or_default()));
+    let mut flags = vec![flag("game", &file.to_string_lossy())];
+    flags.extend(wishes.set.iter().map(|(name, value)| flag("set", &format!("{name}={value}"))));
+    flags.extend(wishes.table.as_costs.then(|| "--costs".to_owned()));
+    flags.extend(wishes.table.opponent.map(|opponent| flag("opponent", opponent.word())));
+    flags.extend(LayoutSwitch::ALL.into_iter().filter_map(answer));
+    flags.extend(request.draw.iter().map(|range| flag("draw", &range.text)));
+    flags.iter().join(" ")
+}

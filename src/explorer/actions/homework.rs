@@ -1,0 +1,67 @@
+//! Starting exercises on the open game.
+
+use std::sync::Arc;
+
+use itertools::Itertools;
+
+use super::changes::Attempt;
+use super::lessons::turn_to;
+use crate::explorer::state::{App, Course, Prompt, Wanted, fresh_seed};
+use crate::explorer::theme::Ink;
+use crate::game::text::shown;
+use crate::game::words::number;
+use crate::solve::Limit;
+use crate::teach::{Homework, ParameterRange, Training};
+
+/// Starts the exercises. If the game has parameters, it first asks which values they may take.
+pub(super) fn set_homework(app: &mut App) -> Result<(), Limit> {
+    let Some(game) = app.explorer.as_ref().map(|explorer| &explorer.game) else { return Ok(()) };
+    if app.has_unsaved_changes() {
+        app.tell("Your changes would be lost. First press S to save the game, or u to undo them.", Ink::Bad);
+    } else if let Some((first, _)) = game.parameters().next() {
+        let all =
+            game.parameters().take(8).map(|(name, value)| format!("{} is {}", shown(name), number(value))).join(", ");
+        let question = format!(
+            "Now {all}. To give each student her own numbers, type ranges with spaces between them, as in {}=2..9. To keep the numbers, just press Enter.",
+            shown(first)
+        );
+        app.prompt = Some(Prompt::new(question, Wanted::HomeworkRanges));
+    } else if let Err(reason) = take_ranges(app, "")? {
+        app.tell(reason, Ink::Bad);
+    }
+    Ok(())
+}
+
+pub(super) fn take_ranges(app: &mut App, typed: &str) -> Attempt {
+    let homework = match homework_on_open_game(app, typed.split_whitespace())? {
+        Ok(homework) => homework,
+        Err(reason) => return Ok(Err(reason)),
+    };
+    start(app, homework, fresh_seed(&*app.host)).map(Ok)
+}
+
+/// The inner error is a sentence for the user.
+pub(crate) fn homework_on_open_game<'a>(
+    app: &App,
+    ranges: impl Iterator<Item = &'a str>,
+) -> Result<Result<Arc<Homework>, String>, Limit> {
+    app.control.begin("setting the exercise");
+    let homework = match (ranges.map(ParameterRange::parse).try_collect(), &app.explorer) {
+        (Ok(ranges), Some(explorer)) => Homework::new(explorer.game.clone(), ranges, &app.control)?,
+        (Err(mistake), _) => Err(mistake),
+        (_, None) => Err("first open a game".to_owned()),
+    };
+    Ok(homework.map(Arc::new).map_err(|reason| format!("No exercise was set: {reason}.")))
+}
+
+/// Starts the exercises of the student whose number was typed.
+pub(super) fn take_student_number(app: &mut App, homework: Arc<Homework>, typed: &str) -> Attempt {
+    let Ok(seed) = typed.parse() else {
+        return Ok(Err("Type a whole number with digits only, such as 17.".to_owned()));
+    };
+    start(app, homework, seed).map(Ok)
+}
+
+fn start(app: &mut App, homework: Arc<Homework>, seed: u64) -> Result<(), Limit> {
+    turn_to(app, Course::practice(Training::on_own_game(homework, seed), &app.control)?)
+}

@@ -1,0 +1,188 @@
+//! Exercises on a lecturer's own game. Each student may get her own values of its parameters.
+
+use std::sync::Arc;
+
+use fastrand::Rng;
+use itertools::Itertools;
+use rustc_hash::FxHashSet;
+
+use super::lesson::LessonPage;
+use super::practice::pages;
+use super::score::Skill;
+use crate::explain::steps::{Mark, Phase, Run};
+use crate::formats::parameters::{parse_sweep, remade};
+use crate::formats::read::unknown_parameter;
+use crate::game::text::{grouped, listed, paragraph, shorten, shown};
+use crate::game::words::number;
+use crate::game::{Game, Number, compact};
+use crate::solve::{Control, Limit, Method};
+
+/// The search for the next exercise ends after so many draws in a row that are of no use.
+const MOST_REJECTED: usize = 300;
+
+/// The values that one parameter may take.
+#[derive(Clone, Debug)]
+pub(crate) struct ParameterRange {
+    /// As the lecturer wrote it, such as `penalty=2..9`.
+    pub text: String,
+    name: String,
+    values: Vec<Number>,
+}
+
+impl ParameterRange {
+    /// The error says how to write a range.
+    pub fn parse(text: &str) -> Result<Self, String> {
+        parse_sweep(text).map(|(name, values)| Self { text: text.to_owned(), name, values })
+    }
+}
+
+pub(crate) struct Homework {
+    pub game: Arc<Game>,
+    /// The game's text, for a link.
+    #[cfg(feature = "web")]
+    pub source: crate::formats::edit::Source,
+    pub ranges: Vec<ParameterRange>,
+    /// One usable draw. It stands in if another seed is so unlucky that it finds none.
+    example: Arc<Game>,
+}
+
+impl std::fmt::Debug for Homework {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
+        formatter.debug_struct("Homework").field("ranges", &self.ranges).finish_non_exhaustive()
+    }
+}
+
+impl Homework {
+    /// The inner error says why these ranges give no exercise, and what to do.
+    pub fn new(game: Game, ranges: Vec<ParameterRange>, control: &Control) -> Result<Result<Self, String>, Limit> {
+        if let Some(problem) = ranges.iter().find_map(|range| unknown_parameter(&game, &range.name)) {
+            return Ok(Err(format!("{}; {}", problem.cause, problem.mend)));
+        }
+        if let Some(name) = ranges.iter().map(|range| &range.name).duplicates().next() {
+            return Ok(Err(format!("the parameter {} has two ranges; keep only one", shown(name))));
+        }
+        let game = Arc::new(game);
+        let mut homework = Self {
+            #[cfg(feature = "web")]
+            source: crate::formats::edit::Source::of_game(&game),
+            example: Arc::clone(&game),
+            game,
+            ranges,
+        };
+        if !homework.ranges.is_empty() {
+            let mut draws = Draws::new(&homework, 0);
+            let Some(example) = draws.next_usable(control)? else { return Ok(Err(draws.failure())) };
+            homework.example = example;
+        }
+        if homework.pages(&homework.example, &|_| true, control)?.iter().all(|page| !page.has_question()) {
+            return Ok(Err(
+                "there is nothing to ask, because no player has a choice that matters; use another game".to_owned()
+            ));
+        }
+        Ok(Ok(homework))
+    }
+
+    /// Returns the first `count` games of a seed, or fewer if the ranges hold no more. They are all different.
+    ///
+    /// The same seed gives the same games on every machine.
+    pub fn draw(&self, seed: u64, count: usize, control: &Control) -> Result<Vec<Arc<Game>>, Limit> {
+        let (mut draws, mut games) = (Draws::new(self, seed), Vec::new());
+        while games.len() < count
+            && !self.ranges.is_empty()
+            && let Some(game) = draws.next_usable(control)?
+        {
+            games.push(game);
+        }
+        games.extend(games.is_empty().then(|| Arc::clone(&self.example)));
+        Ok(games)
+    }
+
+    /// Returns "In this exercise, penalty = 5.", or nothing if no value is drawn.
+    pub(super) fn values_in_words(&self, game: &Game) -> String {
+        let drawn = game.parameters().filter(|parameter| self.ranges.iter().any(|range| range.name == parameter.0));
+        let values = drawn.map(|(name, value)| format!("{} = {}", shown(name), number(value))).collect_vec();
+        if values.is_empty() {
+            String::new()
+        } else {
+            format!("In this exercise, {}.", listed(values, self.ranges.len()))
+        }
+    }
+
+    /// Returns a page that introduces the game, the pages with the `wanted` kinds of question, and the last page.
+    pub(super) fn pages(
+        &self,
+        game: &Arc<Game>,
+        wanted: &dyn Fn(Skill) -> bool,
+        control: &Control,
+    ) -> Result<Vec<LessonPage>, Limit> {
+        const LONGEST_DESCRIPTION: usize = 330;
+        let description = shorten(&paragraph(&game.about().description), LONGEST_DESCRIPTION);
+        let say = paragraph(&format!("Solve this game on paper. {description} {}", self.values_in_words(game)));
+        let first = LessonPage { say, ..LessonPage::on(game) };
+        Ok([first].into_iter().chain(pages(game, wanted, control)?).collect())
+    }
+}
+
+/// Draws values at random, and never the same ones twice.
+struct Draws<'a> {
+    homework: &'a Homework,
+    rng: Rng,
+    /// Each draw so far, as the place of its value in each range.
+    seen: FxHashSet<Vec<u32>>,
+    /// The first mistake that some values made of the game's file.
+    mistake: Option<String>,
+}
+
+impl<'a> Draws<'a> {
+    fn new(homework: &'a Homework, seed: u64) -> Self {
+        Self { homework, rng: Rng::with_seed(Rng::with_seed(seed).u64(..)), seen: FxHashSet::default(), mistake: None }
+    }
+
+    fn next_usable(&mut self, control: &Control) -> Result<Option<Arc<Game>>, Limit> {
+        let ranges = &self.homework.ranges;
+        let combinations = ranges.iter().map(|range| range.values.len()).fold(1, usize::saturating_mul);
+        let most_seen = combinations.min(self.seen.len() + MOST_REJECTED);
+        while self.seen.len() < most_seen {
+            control.check()?;
+            // The width of a `usize` differs between machines, and so would numbers drawn as one.
+            let places = ranges.iter().map(|range| self.rng.u32(..compact(range.values.len()))).collect_vec();
+            let values = ranges
+                .iter()
+                .zip(&places)
+                .map(|(range, &place)| (&*range.name, range.values[place as usize].clone()))
+                .collect_vec();
+            if self.seen.insert(places) {
+                match remade(&self.homework.game, &values, None) {
+                    Ok(game) if !is_trivial(&game, control)? => return Ok(Some(Arc::new(game))),
+                    Ok(_) => {}
+                    Err(error) => {
+                        self.mistake =
+                            self.mistake.take().or(error.0.first_error().map(|problem| problem.cause.clone()))
+                    }
+                }
+            }
+        }
+        Ok(None)
+    }
+
+    fn failure(&self) -> String {
+        let mistake = self.mistake.as_ref().map(|cause| format!(" Some values are not allowed at all: {cause}."));
+        format!(
+            "the ranges give no useful exercise (draws tried: {}). In a useful one, some player has a regret above 0, and rank 1 deletes something.{} Choose other ranges",
+            grouped(self.seen.len()),
+            mistake.unwrap_or_default()
+        )
+    }
+}
+
+/// An exercise is trivial if no player has a finite regret above 0, or if rank 1 deletes nothing.
+fn is_trivial(game: &Game, control: &Control) -> Result<bool, Limit> {
+    let mut run = Run::new(game, Method::Direct, control);
+    run.ranks.reach(1)?;
+    let step = run.seek_mark(Mark::shared(1, Phase::Survivors))?;
+    let Some(first) = run.milestones(step).into_iter().next() else { return Ok(true) };
+    let has_regret = first.regrets.iter().flatten().any(|regret| regret.is_finite() && *regret != Number::from(0));
+    let deletes =
+        first.deletions.is_some_and(|deletions| deletions.deleted != Some(0) || deletions.deleted_in_part > 0);
+    Ok(!(has_regret && deletes))
+}
