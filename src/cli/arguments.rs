@@ -417,7 +417,7 @@ pub(super) struct ExportRequest {
         .conflicts_with_all(["rank", "product", "whole", "graph", "strategy", "player", "hide_zero_costs"])
 ))]
 pub(super) struct StepPicture {
-    /// Draw the game as the explorer shows it at step N, or at the last step, as SVG or TikZ
+    /// Draw the game as the explorer shows it at step N, or at the last step, in a .svg or .tex file
     #[arg(long, value_name = "N|last", value_parser = parse_step)]
     pub step: Option<WantedStep>,
     /// Print the number and the text of each step, and draw nothing

@@ -41,6 +41,7 @@ pub(crate) enum Colour {
     Deleted,
     /// What a step's sentence mentions.
     Lit,
+    #[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only a step has an attractor"))]
     Attractor,
     /// The walls of a map.
     Wall,
@@ -111,7 +112,9 @@ impl Plot {
                 | Element::Label(at, ..)
                 | Element::Frame(Outline { corner: at, .. }) => std::slice::from_mut(at),
             };
-            points.iter_mut().for_each(|point| *point = [point[0] + offset[0], point[1] + offset[1]]);
+            for point in points {
+                *point = [point[0] + offset[0], point[1] + offset[1]];
+            }
             self.elements.push(element);
         }
     }

@@ -157,7 +157,7 @@ impl<'a> Draws<'a> {
                     Ok(_) => {}
                     Err(error) => {
                         self.mistake =
-                            self.mistake.take().or(error.0.first_error().map(|problem| problem.cause.clone()))
+                            self.mistake.take().or(error.0.first_error().map(|problem| problem.cause.clone()));
                     }
                 }
             }

@@ -45,7 +45,7 @@ pub(crate) fn prompt_for_export(app: &mut App, what: ExportChoice, style: Pictur
     let endings = match what {
         ExportChoice::Result(Export::Game) if style.strategy.is_none() => Format::EXTENSIONS,
         ExportChoice::Step(_) | ExportChoice::Result(Export::Whole(..)) => ".svg or .tex",
-        _ => ".svg, .tex or .dot",
+        ExportChoice::Result(_) => ".svg, .tex or .dot",
     };
     ask(app, format!("Export to a file ending in {endings}:"), Wanted::Export(what, style));
 }

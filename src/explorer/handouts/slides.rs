@@ -38,7 +38,8 @@ fn add_idea(slides: &mut Vec<Slide>, title: &str, picture: Option<&Plot>, text: 
     let sentence_ends = text.match_indices(". ").map(|(stop, _)| stop + 1);
     match sentence_ends.min_by_key(|end| end.abs_diff(text.len() / 2)).filter(|_| !slide.is_readable()) {
         Some(end) => {
-            [&text[..end], &text[end + 1..]].into_iter().for_each(|half| add_idea(slides, title, picture, half))
+            add_idea(slides, title, picture, &text[..end]);
+            add_idea(slides, title, picture, &text[end + 1..]);
         }
         None => slides.push(slide),
     }

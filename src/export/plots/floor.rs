@@ -29,6 +29,7 @@ pub(crate) struct FloorPlot<'a> {
 
 impl<'a> FloorPlot<'a> {
     /// Draws the empty tiles, as large as the room allows.
+    #[cfg(feature = "explorer")]
     pub fn within(arena: &'a Arena, floor: &'a Floor, room: Coordinates) -> Self {
         Self::with_side(arena, floor, Self::fitting_side(floor, room))
     }

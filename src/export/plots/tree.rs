@@ -206,7 +206,7 @@ impl<'a> Tree<'a> {
             let note_width = real(shape.note_cells() + 1) * CELL[0];
             let text = |x, text| Element::Text([x, y], text, text_colour(shape));
             elements.push(text(middle - note_width / 2.0, shape.text()));
-            elements.push(text(corner[0] + size[0] - (note_width + CELL[0]) / 2.0, shape.note.clone()));
+            elements.push(text(corner[0] + size[0] - note_width.midpoint(CELL[0]), shape.note.clone()));
         }
         if let Some(maps) = self.maps {
             let [width, height] = maps.size();
