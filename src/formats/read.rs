@@ -108,7 +108,12 @@ pub(crate) fn read_bytes(bytes: Vec<u8>, name: &str, rigour: Rigour, wishes: &Wi
 }
 
 pub(crate) fn unknown_parameter(game: &Game, name: &str) -> Option<Problem> {
-    let names = || game.parameters().map(|parameter| parameter.0);
+    unknown_name(&game.parameters().map(|parameter| parameter.0).collect::<Vec<_>>(), name)
+}
+
+/// Returns the mistake of setting a parameter that is not among the `known` ones.
+pub(crate) fn unknown_name(known: &[&str], name: &str) -> Option<Problem> {
+    let names = || known.iter().copied();
     let mend = match (nearest(name, names()), names().count()) {
         _ if names().any(|known| known == name) => return None,
         (Some(meant), _) => format!("did you mean `{meant}`?"),

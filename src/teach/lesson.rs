@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use itertools::Itertools;
 
-use crate::explain::questions::{Find, Posed, Task};
+use crate::explain::questions::{Find, Posed, Quiz, Task};
 use crate::explain::steps::{Mark, Pace, Phase, Run, StepId};
 use crate::game::{Game, MoveId};
 use crate::solve::{Limit, Method, Ranks};
@@ -41,6 +41,8 @@ pub(crate) struct LessonPage {
     pub ask: bool,
     /// A question that is put at the page's step, and leads to no other.
     pub task: Option<Task>,
+    /// A question that the lecturer has written herself.
+    pub question: Option<OwnQuestion>,
     /// A move that the student is to make survive, by changing the game in the edit mode.
     pub goal: Option<MoveId>,
     /// Leave the step's own sentence out.
@@ -50,6 +52,13 @@ pub(crate) struct LessonPage {
     pub light: Vec<MoveId>,
     /// The panes to show beside a task, or where the window has no room for all.
     pub panes: Vec<Pane>,
+}
+
+#[derive(Clone)]
+pub(crate) struct OwnQuestion {
+    pub quiz: Quiz,
+    /// It is shown together with the answer.
+    pub explanation: Option<String>,
 }
 
 /// What a page speaks of that would not be in sight by itself.
@@ -112,6 +121,7 @@ impl LessonPage {
             say: String::new(),
             ask: false,
             task: None,
+            question: None,
             goal: None,
             quiet: false,
             show: None,
@@ -121,7 +131,7 @@ impl LessonPage {
     }
 
     pub fn has_question(&self) -> bool {
-        self.ask || self.task.is_some()
+        self.ask || self.task.is_some() || self.question.is_some()
     }
 
     /// Returns the keys that the page's text asks for, as in "press v". They can then be offered for a click or a tap.

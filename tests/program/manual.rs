@@ -88,8 +88,8 @@ fn the_game_files_load() {
     let pages = pages();
     let games =
         pages.iter().flat_map(|(_, page)| blocks(page)).filter(|(language, _)| ["yaml", "dot"].contains(language));
-    // The commands of their page read the strategy files.
-    let games = games.filter(|(_, text)| !text.contains("\nplayer:"));
+    // The commands of their page read the strategy files and the lessons.
+    let games = games.filter(|(_, text)| !text.contains("\nplayer:") && !text.contains("\npages:"));
     assert!(
         games.map(|(language, text)| regret::general::parse(text, &format!("example.{language}")).unwrap()).count()
             >= 4

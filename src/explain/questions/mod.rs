@@ -14,7 +14,7 @@ mod step_question;
 mod task;
 mod working;
 
-pub(crate) use quiz::{Expects, Quiz, Reply};
+pub(crate) use quiz::{Candidate, Expects, Quiz, Reply};
 pub(crate) use step_question::StepQuestion;
 pub(crate) use task::{Find, Posed, Task};
 pub(crate) use working::difference;

@@ -14,6 +14,8 @@ pub(crate) struct Quiz {
     pub on_paper: Option<String>,
     /// How to work it out. It gives no answer away.
     pub method: String,
+    /// Whether `method` is a lecturer's own hint, which is given after every wrong answer. It may then be empty.
+    pub has_own_hint: bool,
     pub expects: Expects,
     /// How many options come before the first that is listed.
     pub skipped: usize,
@@ -63,6 +65,7 @@ impl Quiz {
         Self {
             prompt,
             on_paper: None,
+            has_own_hint: false,
             method,
             expects: Expects::Number { answer, is_regret: false, traps },
             skipped: 0,
@@ -70,7 +73,14 @@ impl Quiz {
     }
 
     pub fn regret(prompt: Sentence, answer: Number, method: String, traps: Vec<(Number, String)>) -> Self {
-        Self { prompt, on_paper: None, method, expects: Expects::Number { answer, is_regret: true, traps }, skipped: 0 }
+        Self {
+            prompt,
+            on_paper: None,
+            has_own_hint: false,
+            method,
+            expects: Expects::Number { answer, is_regret: true, traps },
+            skipped: 0,
+        }
     }
 
     /// Lists the first few that belong and that do not, in their own order. `None` if there is nothing to tell apart.
@@ -90,6 +100,7 @@ impl Quiz {
         (all.len() > 1).then(|| Self {
             prompt,
             on_paper: None,
+            has_own_hint: false,
             method,
             expects: Expects::Options(all.into_iter().map(candidate).collect()),
             skipped: 0,
@@ -141,6 +152,7 @@ impl Quiz {
     /// Points at the mistake in a wrong answer, without giving the right one.
     pub fn hint(&self, reply: &Reply) -> String {
         match (&self.expects, reply) {
+            _ if self.has_own_hint => self.method.clone(),
             (Expects::Number { is_regret: true, .. }, Reply::Number(given)) if *given < Number::from(0) => {
                 "A regret is never negative. If no other choice would have been better, it is 0.".to_owned()
             }

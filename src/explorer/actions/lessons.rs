@@ -40,6 +40,9 @@ pub(crate) fn turn_to(app: &mut App, mut course: Course) -> Result<(), Limit> {
         focus_on(&mut explorer, focus);
         explorer.history = posed.history;
         explorer.playhead.asking = Some(Asking { working: Some(posed.working), ..Asking::new(posed.quiz, step, None) });
+    } else if let Some(question) = page.question.clone() {
+        let working = question.explanation.map(Into::into);
+        explorer.playhead.asking = Some(Asking { working, ..Asking::new(question.quiz, step, None) });
     } else if page.ask {
         explorer.playhead.ask_about(step, explorer.run.question_in_lesson(step, page.pace()));
     }

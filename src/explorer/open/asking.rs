@@ -47,10 +47,10 @@ impl Asking {
 
     /// How to go about it. The page knows only the question, and so gives no answer away.
     pub fn ask_for_help(&mut self) -> Page {
-        self.has_asked_how = true;
+        self.has_asked_how = !self.quiz.method.is_empty();
         let mut page = Page::titled("How to work it out");
         page.say(self.quiz.prompt.clone());
-        page.say(&self.quiz.method);
+        page.say(if self.quiz.method.is_empty() { "This question has no hint." } else { &self.quiz.method });
         page
     }
 

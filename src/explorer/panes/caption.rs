@@ -106,7 +106,7 @@ impl Caption {
                 }
                 if let Some(asking) = &explorer.playhead.asking {
                     if let Some(hint) = &asking.hint {
-                        caption.add(say!("Not yet. {hint} Try again."), Ink::Bad);
+                        caption.add(say!("Not yet.").then(say!("{hint}")).then(say!("Try again.")), Ink::Bad);
                     }
                     caption.add_question(asking);
                 } else if let Some(working) = &explorer.playhead.working {

@@ -50,9 +50,7 @@ fn offers_on_board(explorer: &Explorer, mode: Mode, action: Action, app: &App) -
             explorer.pane != Pane::Timeline || explorer.arrows_choose_an_option()
         }
         // A step's question on an arena holds the selection, and a page's own leaves it free.
-        (Mode::Quiz, Action::Walk(_)) => {
-            has_options || app.course.as_ref().is_some_and(|course| course.current().task.is_some())
-        }
+        (Mode::Quiz, Action::Walk(_)) => has_options || app.course.as_ref().is_some_and(|course| !course.current().ask),
         (Mode::Quiz, Action::AskFirst) => app.course.is_none(),
         (Mode::Quiz | Mode::Lesson, Action::Jump(Jump::Previous | Jump::First)) => {
             app.course.as_ref().is_some_and(|course| course.page > 0)

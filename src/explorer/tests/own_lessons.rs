@@ -14,10 +14,11 @@ fn the_starter_is_taken_to_its_end() {
     // Named as a game, it opens all the same.
     let mut explorer = super::open(file.to_str().unwrap());
     // The ferry risks 6 − 2 and driving 11 − 6. Bob regrets raising, by 5 − 2. So Ann takes the ferry.
-    for keys in ["Enter 4", "Enter 4", "Enter 2", "Enter Enter 6", "Enter 1"] {
+    // At a fare of 9 the ferry risks 9 − 2, and driving only 11 − 9.
+    for keys in ["Enter 4", "Enter 4", "Enter 2", "Enter Enter 6", "Enter 1", "Enter 1"] {
         explorer.press(keys).press("Enter").shows("✓ Right");
     }
-    explorer.press("Enter").shows("That was the last page").press("g").shows("page 1/7");
+    explorer.press("Enter").shows("That was the last page").press("g").shows("page 1/8");
 }
 
 #[test]
@@ -146,4 +147,35 @@ fn a_lesson_says_how_its_table_is_to_be_read() {
         opened(&keys).shows("should choose “hut”. Its worst regret in the full table is 1");
     }
     assert!(refusal("pages: [{game: {file: trips.csv, opponent: natur}}]").contains("did you mean `nature`?"));
+}
+
+#[test]
+fn her_own_questions_have_her_hint_and_her_explanation_and_her_parameters() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("mine.yaml");
+    let lesson = "title: Mine
+games:
+  fees: {parameters: {fee: 2}, start: A, targets: [T], nodes: {A: 1}, edges: [{from: A, to: T, cost: [fee, 0], label: pay}]}
+pages:
+- {game: fees, set: {fee: 7}, question: {text: Half of it?, answer: 3.5, hint: Divide., explanation: Two halves make 7.}}
+- question: {text: Which are odd?, choices: [one, two, three], answer: [one, three], hint: There are two.}
+- {set: {fee: 9}, question: {text: What is paid?, about: {find: outcome}}}
+- {game: fees}";
+    std::fs::write(&file, lesson).unwrap();
+    let mut explorer = Headless::opening(Opening::OwnLesson(file), Settings::default(), SMALL.0, SMALL.1);
+    explorer
+        .shows("pay 7/0")
+        .shows("Half of it?")
+        .lacks("Two halves")
+        .press("3 Enter")
+        .shows("Not yet. Divide. Try again.");
+    explorer.press("7/2 Enter").shows("✓ Right").shows("Two halves make 7.");
+    explorer.press("Enter").shows("pay 7/0").shows("3 [ ] three").press("1 Enter").shows("Not yet. There are two.");
+    explorer.press("Enter").shows("The answer is one and three.");
+    explorer.press("Enter").shows("pay 9/0").press("w").shows("has no hint").press("Esc 9 Enter").shows("✓ Right");
+    explorer
+        .press("Enter")
+        .shows("pay 2/0")
+        .press("Enter")
+        .shows("1 of 3 correctly at the first try and 1 after a hint");
 }

@@ -16,7 +16,7 @@ fn start(folder: &Path, opening: Opening) -> Headless {
     explorer
 }
 
-/// Writes the starter lesson, whose five answers are worked out in `own_lessons.rs`, and opens it.
+/// Writes the starter lesson, whose six answers are worked out in `own_lessons.rs`, and opens it.
 fn starter(folder: &Path, name: &str) -> Headless {
     std::fs::write(folder.join(name), Starter::Lesson.text()).unwrap();
     start(folder, Opening::OwnLesson(folder.join(name)))
@@ -27,12 +27,12 @@ fn the_score_counts_the_answers_of_earlier_runs_until_the_lesson_is_finished() {
     let folder = tempfile::tempdir().unwrap();
     let run = || starter(folder.path(), "a.yaml");
     run().press("Enter 4 Enter Enter Esc Enter 1 Enter").shows("Not yet");
-    run().press("2 Enter Enter Enter 6 Enter Enter 1 Enter Enter");
+    run().press("2 Enter Enter Enter 6 Enter Enter 1 Enter Enter 1 Enter Enter");
     run().shows("page 1/").press("Enter 4 Enter Enter 4 Enter Enter Esc Enter");
     run().press("Enter 99 Enter");
     run()
-        .press("6 Enter Enter Esc Enter")
-        .shows("2 of 5 correctly at the first try and 1 after a hint, and were shown 2");
+        .press("6 Enter Enter 1 Enter Enter Esc Enter")
+        .shows("3 of 6 correctly at the first try and 1 after a hint, and were shown 2");
 }
 
 #[test]

@@ -10,7 +10,7 @@ use crate::formats::common::Problem;
 #[cfg(feature = "explorer")]
 use crate::{
     formats::common::{Problems, Rigour},
-    game::Game,
+    game::{Game, Number},
 };
 
 /// Parses a text, and calls `read` with its outermost value. The error is a mistake of syntax.
@@ -19,11 +19,30 @@ pub(crate) fn with_root<T>(syntax: Syntax, source: &str, read: impl FnOnce(Value
     Ok(read(Document::quick(&text, syntax)?.exact()?.root()))
 }
 
+/// Returns the names under the key `parameters` of a game that has been read without mistakes.
 #[cfg(feature = "explorer")]
-pub(crate) fn game(value: Value, source: &str, rigour: Rigour, problems: &mut Problems) -> Option<Game> {
+pub(crate) fn parameter_names(game: Value) -> Vec<String> {
+    let all = |map| entries(map, &mut Problems::default()).into_iter().flatten();
+    let section = all(game).find(|(key, _)| key.text().is_some_and(|key| key.eq_ignore_ascii_case("parameters")));
+    section
+        .into_iter()
+        .flat_map(|section| all(section.1))
+        .filter_map(|(key, _)| Some(key.text()?.into_owned()))
+        .collect()
+}
+
+/// Reads a game that stands inside another file. `set` gives its parameters other values.
+#[cfg(feature = "explorer")]
+pub(crate) fn game(
+    value: Value,
+    source: &str,
+    rigour: Rigour,
+    set: &[(String, Number)],
+    problems: &mut Problems,
+) -> Option<Game> {
     // A reader stops early once there are errors, and those of another game are not its own.
     let mut own = Problems::default();
-    let game = super::game(value, (source, None), rigour, &[], &mut own).filter(|_| !own.has_errors());
+    let game = super::game(value, (source, None), rigour, set, &mut own).filter(|_| !own.has_errors());
     problems.append(own);
     game
 }

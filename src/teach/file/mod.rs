@@ -1,6 +1,9 @@
 //! A lesson's file, ours or a lecturer's.
 
+mod computed;
 mod page;
+mod parameters;
+mod question;
 mod table;
 mod trial;
 
@@ -8,6 +11,7 @@ use std::sync::{Arc, LazyLock};
 
 use indexmap::IndexMap;
 
+use self::parameters::NamedGame;
 use super::lesson::{Lesson, LessonPage};
 use crate::formats::common::{Problem, Problems, Report, Rigour, Span, TableOptions, Word, decode, nearest, quoted};
 use crate::formats::game_file::embedded::{
@@ -111,6 +115,7 @@ impl LessonReader<'_> {
             is_optional: page::flag(optional, problems),
             ..Lesson::default()
         };
+        let own_games = games;
         let mut games = games.map(|games| self.own_games(games, source, problems)).unwrap_or_default();
         let example = "[{game: centipede, say: Hello}]";
         let pages = required(pages, root, "pages", example, problems)?;
@@ -122,18 +127,27 @@ impl LessonReader<'_> {
                 format!("write it as in `pages: {example}`"),
             );
         }
-        let mut current = None;
+        // The game that was last named, and that game with the values that were last set.
+        let (mut named_game, mut current) = (None, None);
         for (index, &value) in written.iter().take(MOST_PAGES).enumerate() {
             let Some(keys) = page::Keys::of(value, problems) else { continue };
             let named = if index == 0 { required(keys.game, value, "game", "centipede", problems) } else { keys.game };
             if let Some(named) = named {
-                current = if named.entries().is_some() {
+                named_game = if named.entries().is_some() {
                     self.find_table(named, &mut games, problems)
                 } else {
                     name(named, problems).and_then(|word| self.find(&word, &mut games, problems))
                 };
+                current.clone_from(&named_game);
             }
-            let page: Option<LessonPage> = current.as_ref().and_then(|game| keys.read(game, problems));
+            if let Some((set, game)) = keys.set.zip(named_game.as_ref()) {
+                current = self.with_settings(game, set, own_games.map(|own| (own, source)), &mut games, problems);
+            }
+            let mut page: Option<LessonPage> = current.as_ref().and_then(|game| keys.read(game, problems));
+            if let Some((page, question)) = page.as_mut().zip(keys.question) {
+                page.question =
+                    question::read(question, &page.game, &self.control.cloned().unwrap_or_default(), problems);
+            }
             if let Some((page, control)) = page.as_ref().zip(self.control) {
                 problems.keep(trial::try_out(page, &keys, control));
             }
@@ -168,11 +182,41 @@ impl LessonReader<'_> {
             } else if table::is_reference(value) {
                 let game = self.find_table(value, &mut games, problems);
                 games.insert(word.text.into_owned(), game);
-            } else if self.has_room(&games, &word, problems) {
-                games.insert(word.text.into_owned(), game(value, source, self.rigour, problems).map(Arc::new));
+            } else if self.has_room(&games, word.at, problems) {
+                games.insert(word.text.into_owned(), game(value, source, self.rigour, &[], problems).map(Arc::new));
             }
         }
         games
+    }
+
+    /// Returns a game with the values of a page's `set`. `own` is the lesson's `games`, with the lesson's text.
+    fn with_settings(
+        &self,
+        game: &Arc<Game>,
+        set: Value,
+        own: Option<(Value, &str)>,
+        games: &mut Games,
+        problems: &mut Problems,
+    ) -> Option<Arc<Game>> {
+        let is_this_game =
+            |name: &str| games.get(name).and_then(Option::as_ref).is_some_and(|known| Arc::ptr_eq(known, game));
+        let written = own.and_then(|(own, source)| {
+            let mut all = entries(own, &mut Problems::default())?;
+            let found = all
+                .find(|&(key, value)| key.text().is_some_and(|key| is_this_game(&key)) && !table::is_reference(value));
+            Some((found?.1, source))
+        });
+        let named = NamedGame { game, written };
+        let settings = named.read_settings(set, problems)?;
+        if settings.is_empty() {
+            return Some(Arc::clone(game));
+        }
+        // Pages with the same values share one game, so that no page gives away the answer of a later one.
+        let key = format!("{:?} with {settings:?}", games.keys().find(|name| is_this_game(name)));
+        if !games.contains_key(&key) && self.has_room(games, set.span(), problems) {
+            games.insert(key.clone(), problems.keep(named.with(&settings, set)).map(Arc::new));
+        }
+        games.get(&key)?.clone()
     }
 
     fn unknown_game(&self, word: &Word, games: &Games) -> Problem {
@@ -189,10 +233,10 @@ impl LessonReader<'_> {
         Problem::new(word.at, format!("there is no game {}", quoted(&word.text)), mend)
     }
 
-    fn has_room(&self, games: &Games, word: &Word, problems: &mut Problems) -> bool {
+    fn has_room(&self, games: &Games, at: Span, problems: &mut Problems) -> bool {
         let is_cancelled = self.control.is_some_and(|control| control.check().is_err());
         if games.len() >= MOST_GAMES {
-            problems.error(word.at, format!("a lesson may have at most {MOST_GAMES} games"), "split it in two");
+            problems.error(at, format!("a lesson may have at most {MOST_GAMES} games"), "split it in two");
         }
         games.len() < MOST_GAMES && !is_cancelled
     }
@@ -224,7 +268,7 @@ impl LessonReader<'_> {
         if let Some(known) = games.get(key) {
             return known.clone();
         }
-        if !self.has_room(games, word, problems) {
+        if !self.has_room(games, word.at, problems) {
             return None;
         }
         let found = load().map(|found| found.map_err(|error| mistake_in_game(word, &error)));
@@ -285,6 +329,46 @@ mod tests {
         }
     }
 
+    /// The right answers are those of the paper's two examples, and Halpern and Pass's regret of 2p − 1.
+    #[test]
+    fn an_answer_that_disagrees_with_the_solver_is_reported() {
+        let cases = [
+            ("centipede", "about: {find: regret, player: Bob}", "1", "2"),
+            ("centipede", "about: {find: outcome}", "4", "1"),
+            (
+                "centipede",
+                "about: {find: risk, after: [stop]}, choices: [1 euro, 4 euros, no idea]",
+                "4 euros",
+                "no idea",
+            ),
+            ("centipede", "about: {find: deleted}, choices: [go, stop, none]", "stop", "none"),
+            (
+                "centipede",
+                "about: {find: deleted, player: Bob, after: [go, go, go]}, choices: [go, stop, none]",
+                "none",
+                "go",
+            ),
+            ("matrix", "about: {find: risk, player: Bob, strategy: B2}", "3", "1"),
+            ("matrix", "about: {find: deleted, rank: 2}, choices: [A1, B1]", "A1", "[A1, B1]"),
+            ("matrix", "about: {find: outcome, player: Bob}", "2", "1"),
+            ("travelers-dilemma, set: {penalty: 5}", "about: {find: regret}", "9", "3"),
+        ];
+        for (game, about, right, wrong) in cases {
+            let with = |answer| {
+                complaints(&format!(
+                    "title: T\npages:\n- {{game: {game}, question: {{text: Q, {about}, answer: {answer}}}}}"
+                ))
+            };
+            assert_eq!(with(right), "", "{about}");
+            let message = with(wrong);
+            let found = message.split_once("but the solver finds").unwrap_or_else(|| panic!("{about}: {message}")).1;
+            assert!(
+                message.starts_with("mine.yaml:3:") && found.lines().next().unwrap().contains(&right[..1]),
+                "{message}"
+            );
+        }
+    }
+
     #[test]
     fn each_mistake_has_its_line_its_cause_and_its_mend() {
         let cases = [
@@ -319,6 +403,30 @@ mod tests {
             ("{game: centipede, change: {survives: []}}", "needs a move", "survives: [go, stop]"),
             ("{game: centipede, change: {survives: [go]}}", "survives already", "deleted"),
             ("{game: centipede, change: {survives: [stop]}, ask: true}", "`change` cannot", "its own"),
+            ("{game: centipede, set: {x: 1}}", "no parameter `x`", "has no parameters"),
+            ("{game: travelers-dilemma, set: {penalty: big}}", "`big`", "number"),
+            ("{game: travelers-dilemma, set: 5}", "must be a map", "set: {penalty: 5}"),
+            ("{game: centipede-100, set: {rounds: -1}}", "with these values", "other values"),
+            ("{game: matrix, question: {text: Why}}", "has no answer", "add `answer`"),
+            ("{game: matrix, question: {answer: 1}}", "`text` is missing", "text:"),
+            ("{game: matrix, question: {text: Why, answer: because}}", "`because`", "add `choices`"),
+            ("{game: matrix, question: {text: Why, choices: [a], answer: a}}", "2 to 6 choices", "[go, stop]"),
+            ("{game: matrix, question: {text: Why, choices: [a, a], answer: a}}", "listed twice", "remove one"),
+            ("{game: matrix, question: {text: Why, choices: [left, right], answer: rigth}}", "not one of", "`right`"),
+            ("{game: centipede, task: {find: regret}, question: {text: Why, answer: 1}}", "only one question", "own"),
+            ("{game: matrix, question: {text: Why, about: {find: deleted}}}", "not a number", "`choices`"),
+            ("{game: matrix, question: {text: Why, about: {find: regret, rank: 7}}}", "ends at rank 2", "lower rank"),
+            ("{game: matrix, question: {text: Why, about: {find: risk, strategy: C1}}}", "no strategy `C1`", "1`"),
+            (
+                "{game: matrix, question: {text: Why, choices: [a, b], about: {find: regret}}}",
+                "no choice is one",
+                "numbers",
+            ),
+            (
+                "{game: matrix, question: {text: Why, choices: [7, 8], about: {find: regret}}}",
+                "solver finds 1",
+                "add that",
+            ),
             ("{game: matrix, panes: [product]}", "`product`", "matrix, regrets, timeline"),
         ];
         for (page, cause, mend) in cases {

@@ -65,7 +65,7 @@ pub(super) fn flag(value: Option<Value>, problems: &mut Problems) -> bool {
 }
 
 /// A number that counts from 1, as ranks, ideas and steps do.
-fn ordinal(value: Option<Value>, key: &str, problems: &mut Problems) -> Option<u32> {
+pub(super) fn ordinal(value: Option<Value>, key: &str, problems: &mut Problems) -> Option<u32> {
     let Some(value) = value else { return Some(1) };
     let number = value.text().and_then(|text| text.parse().ok()).filter(|number| (1..=HIGHEST_NUMBER).contains(number));
     if number.is_none() {
@@ -78,14 +78,14 @@ fn ordinal(value: Option<Value>, key: &str, problems: &mut Problems) -> Option<u
     number
 }
 
-fn player(value: Option<Value>, game: &Game, problems: &mut Problems) -> Option<Player> {
+pub(super) fn player(value: Option<Value>, game: &Game, problems: &mut Problems) -> Option<Player> {
     let Some(value) = value else { return Some(Player::ONE) };
     let word = name(value, problems)?;
     problems.keep(player_named(game.about(), &word))
 }
 
 /// A list, or one word for a list of one.
-fn words<'d>(value: Option<Value<'d>>, key: &str, example: &str, problems: &mut Problems) -> Vec<Value<'d>> {
+pub(super) fn words<'d>(value: Option<Value<'d>>, key: &str, example: &str, problems: &mut Problems) -> Vec<Value<'d>> {
     match value {
         Some(word) if word.text().is_some() && !word.is_null() => vec![word],
         Some(several) => list(several, key, example, problems).collect(),
@@ -99,6 +99,8 @@ pub(super) struct Keys<'d> {
     pub ask: Option<Value<'d>>,
     pub task: Option<Value<'d>>,
     pub change: Option<Value<'d>>,
+    pub question: Option<Value<'d>>,
+    pub set: Option<Value<'d>>,
     say: Option<Value<'d>>,
     quiet: Option<Value<'d>>,
     show: Option<Value<'d>>,
@@ -112,7 +114,8 @@ pub(super) fn place(value: Option<Value>) -> Span {
 
 impl<'d> Keys<'d> {
     pub fn of(page: Value<'d>, problems: &mut Problems) -> Option<Self> {
-        const KEYS: [&str; 10] = ["game", "at", "ask", "task", "change", "say", "quiet", "show", "panes", "light"];
+        const KEYS: [&str; 12] =
+            ["game", "at", "ask", "task", "change", "question", "set", "say", "quiet", "show", "panes", "light"];
         let mut written = page.entries().into_iter().flatten().filter_map(|(key, _)| Some((key, key.text()?)));
         if let Some((key, word)) =
             written.find(|(_, word)| ["rank", "player", "find", "after", "phase"].contains(&&**word))
@@ -124,15 +127,16 @@ impl<'d> Keys<'d> {
             );
             return None;
         }
-        let [game, at, ask, task, change, say, quiet, show, panes, light] =
+        let [game, at, ask, task, change, question, set, say, quiet, show, panes, light] =
             fields(page, &KEYS, "a page", "- say: Hello", problems)?;
-        Some(Self { game, at, ask, task, change, say, quiet, show, panes, light })
+        Some(Self { game, at, ask, task, change, question, set, say, quiet, show, panes, light })
     }
 
     pub fn read(&self, game: &Arc<Game>, problems: &mut Problems) -> Option<LessonPage> {
         let is_matrix = matches!(**game, Game::Matrix(_));
         let panes: &[_] = if is_matrix { &MATRIX_PANES } else { &ARENA_PANES };
-        let (at, task) = (self.at.map(|at| step(at, game, problems)), self.task.map(|own| task(own, game, problems)));
+        let (at, task) =
+            (self.at.map(|at| step(at, game, problems)), self.task.map(|own| task(own, "task", game, problems)));
         let mut page = LessonPage {
             at: at.flatten().map(|at| at.0),
             method: at.flatten().map_or(Method::Growing, |at| at.1),
@@ -160,7 +164,10 @@ impl<'d> Keys<'d> {
             }
             (page.goal, page.at, page.quiet) = (Some(goal(change, game, problems)?), Some(PageStep::END), true);
         }
-        if page.ask && self.task.is_some() {
+        if let Some(question) = self.question.filter(|_| page.ask || self.task.or(self.change).is_some()) {
+            let mend = "give `question` a page of its own, without `ask`, `task` or `change`";
+            problems.error(question.span(), "a page can have only one question", mend);
+        } else if page.ask && self.task.is_some() {
             problems.error(place(self.ask), "a page can have only one question", "keep either `ask` or `task`");
         }
         if let Some((at, task)) = page.at.zip(page.task.as_ref())
@@ -238,9 +245,15 @@ fn step(value: Value, game: &Game, problems: &mut Problems) -> Option<(PageStep,
     Some((if phase == Phase::End { PageStep::END } else { PageStep { mark, pace, past: number - 1 } }, method))
 }
 
-fn task(value: Value, game: &Game, problems: &mut Problems) -> Option<Task> {
-    let [find, rank, whose, after] =
-        fields(value, &["find", "rank", "player", "after"], "`task`", "task: {find: regret}", problems)?;
+/// `key` is the key that the task stands under.
+pub(super) fn task(value: Value, key: &str, game: &Game, problems: &mut Problems) -> Option<Task> {
+    let [find, rank, whose, after] = fields(
+        value,
+        &["find", "rank", "player", "after"],
+        &format!("`{key}`"),
+        &format!("{key}: {{find: regret}}"),
+        problems,
+    )?;
     let Game::Arena(arena) = game else {
         problems.error(
             value.span(),
@@ -297,7 +310,7 @@ fn history(arena: &Arena, value: Option<Value>, key: &str, problems: &mut Proble
 }
 
 /// A move is named by its label, or else by the node that it enters.
-fn next_move(arena: &Arena, history: &[MoveId], word: &Word) -> Result<MoveId, Problem> {
+pub(super) fn next_move(arena: &Arena, history: &[MoveId], word: &Word) -> Result<MoveId, Problem> {
     let node = arena.node_after(history);
     let head = |mv| arena.node_name(arena.ends(mv).1);
     let mut meant = arena.moves(node).filter(|&mv| arena.label(mv) == Some(&word.text)).collect_vec();

@@ -66,7 +66,7 @@ fn where_to_ask(page: &LessonPage, run: &mut Run) -> Result<String, Limit> {
     Ok(format!("write a `task`, or set `at` to a phase that has a question: {phases}"))
 }
 
-fn past_the_end(rank: usize, run: &mut Run, at: Span) -> Result<Option<Problem>, Limit> {
+pub(super) fn past_the_end(rank: usize, run: &mut Run, at: Span) -> Result<Option<Problem>, Limit> {
     let last = run.ranks.reach(rank)?;
     Ok((last < rank).then(|| {
         Problem::new(at, format!("there is no rank {rank}, because this game ends at rank {last}"), "name a lower rank")
@@ -97,7 +97,7 @@ fn misplaced(wanted: PageStep, step: StepId, run: &mut Run, at: Span) -> Result<
     )))
 }
 
-fn unanswerable(task: &Task, game: &Game, at: Span) -> Problem {
+pub(super) fn unanswerable(task: &Task, game: &Game, at: Span) -> Problem {
     match (task.find, game) {
         (Find::Outcome, _) => Problem::new(at, "this game has no single outcome", "write `find: regret` instead"),
         (Find::Deleted, Game::Arena(arena)) => {

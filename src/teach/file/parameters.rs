@@ -1,0 +1,67 @@
+//! A page's `set`, which gives the parameters of its game other values.
+
+use itertools::Itertools;
+
+use crate::formats::common::{Problem, Problems, Rigour, parse_number, quoted};
+use crate::formats::game_file::embedded::{Value, entries, game, name, parameter_names};
+use crate::formats::parameters::remade;
+use crate::formats::read::unknown_name;
+use crate::game::{Game, Number};
+
+/// A game as a page names it.
+pub(super) struct NamedGame<'a> {
+    pub game: &'a Game,
+    /// Where the game is written, and the lesson's whole text, if the game is in the lesson's own file.
+    pub written: Option<(Value<'a>, &'a str)>,
+}
+
+impl NamedGame<'_> {
+    pub fn read_settings(&self, set: Value, problems: &mut Problems) -> Option<Vec<(String, Number)>> {
+        let Some(written) = entries(set, problems) else {
+            problems.error(
+                set.span(),
+                "`set` must be a map of names and numbers",
+                "write it as in `set: {penalty: 5}`",
+            );
+            return None;
+        };
+        let known = match self.written {
+            Some((value, _)) => parameter_names(value),
+            None => self.game.parameters().map(|parameter| parameter.0.to_owned()).collect(),
+        };
+        let mut settings: Vec<(String, Number)> = Vec::new();
+        for (key, value) in written {
+            let word = name(key, problems)?;
+            let unknown = unknown_name(&known.iter().map(String::as_str).collect_vec(), &word.text);
+            if let Some(problem) = unknown {
+                problems.error(word.at, problem.cause, problem.mend);
+                return None;
+            } else if settings.iter().any(|setting| setting.0 == word.text) {
+                problems.error(word.at, format!("{} is set twice", quoted(&word.text)), "remove one");
+                return None;
+            }
+            let number = problems.keep(parse_number(&value.text().unwrap_or_default(), value.span()))?;
+            settings.push((word.text.into_owned(), Number::exact(number)));
+        }
+        Some(settings)
+    }
+
+    /// Returns the game with these values. A mistake that they cause in it is reported at `set`.
+    pub fn with(&self, settings: &[(String, Number)], set: Value) -> Result<Game, Problem> {
+        let remade = if let Some((value, source)) = self.written {
+            let mut problems = Problems::default();
+            game(value, source, Rigour::Load, settings, &mut problems).ok_or_else(|| problems.report("lesson", source))
+        } else {
+            let settings = settings.iter().map(|(name, value)| (name.as_str(), value.clone())).collect_vec();
+            remade(self.game, &settings, None).map_err(|error| error.0)
+        };
+        remade.map_err(|report| {
+            let cause = report.first_error().map_or("", |problem| &problem.cause);
+            Problem::new(
+                set.span(),
+                format!("with these values the game has a mistake: {cause}"),
+                "choose other values",
+            )
+        })
+    }
+}
