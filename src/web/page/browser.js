@@ -1,5 +1,7 @@
 // The browser's services: elements, downloads, and the files that are packed into the page.
 
+import { decode } from "./base85.js";
+
 /**
  * @template {Element} Kind
  * @param {string} id
@@ -38,10 +40,10 @@ export function download(name, contents) {
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-/** @param {string} id of an element that holds a file, gzipped and in base 64 */
+/** @param {string} id of an element that holds a file, gzipped and in base 85 */
 export function unpacked(id) {
-  const text = atob(element(id, HTMLScriptElement).text);
-  const bytes = new Uint8Array(text.length).map((_, place) => text.charCodeAt(place));
+  const { text, dataset } = element(id, HTMLScriptElement);
+  const bytes = decode(text, Number(dataset.bytes));
   return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
 }
 

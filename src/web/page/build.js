@@ -7,6 +7,8 @@ import { gzipAsync } from "@gfx/zopfli";
 import { buildSync } from "esbuild";
 import { compress } from "wawoff2";
 
+import { encode } from "./base85.js";
+
 const TARGET = "../../../target";
 const MOST_BYTES = 4_000_000;
 
@@ -30,7 +32,7 @@ async function font(name) {
  */
 async function holder([id, file]) {
   const gzipped = Buffer.from(await gzipAsync(Buffer.from(file), { numiterations: 1 }));
-  return `<script type="text/plain" id="${id}">${gzipped.toString("base64")}</script>`;
+  return `<script type="text/plain" id="${id}" data-bytes="${gzipped.length}">${encode(gzipped)}</script>`;
 }
 
 /** Returns the notices of the Rust code, followed by those of every npm package that is part of the page. */
