@@ -116,8 +116,13 @@ impl Homework {
         control: &Control,
     ) -> Result<Vec<LessonPage>, Limit> {
         const LONGEST_DESCRIPTION: usize = 330;
+        /// A larger arena may be shown whole, without its names and its numbers.
+        const FEW_NODES: usize = 20;
         let description = shorten(&paragraph(&game.about().description), LONGEST_DESCRIPTION);
-        let say = paragraph(&format!("Solve this game on paper. {description} {}", self.values_in_words(game)));
+        let is_large = matches!(&**game, Game::Arena(arena) if arena.geometry.floor().is_none() && arena.graph.node_count() > FEW_NODES);
+        let keys =
+            if is_large { "If you see only dots, press M for the detail, and walk with the arrow keys." } else { "" };
+        let say = paragraph(&format!("Solve this game on paper. {description} {} {keys}", self.values_in_words(game)));
         let first = LessonPage { say, ..LessonPage::on(game) };
         Ok([first].into_iter().chain(pages(game, wanted, control)?).collect())
     }

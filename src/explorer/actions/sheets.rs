@@ -17,6 +17,7 @@ use crate::explain::steps::{Mark, Phase};
 use crate::explorer::host::Origin;
 use crate::explorer::keys::{Action, Direction, Jump, Key};
 use crate::explorer::open::{Explorer, pin_selection, why_question};
+use crate::explorer::panes::picture::has_picture;
 use crate::explorer::panes::screen::most_scroll;
 use crate::explorer::state::{
     App, Choice, Course, ExportChoice, Prompt, Purpose, Sheet, Wanted, evaluation_text, fresh_seed,
@@ -58,9 +59,11 @@ fn exports(explorer: &Explorer) -> Sheet {
     }
     // The pane that the step's sentence is about comes first.
     let panes = [explorer.subject()].into_iter().chain(explorer.panes().iter().copied()).unique();
+    let panes = panes.filter(|&pane| has_picture(explorer, pane));
     let step = explorer.shown_step().index();
-    let of_step =
-        |pane: Pane| (format!("The {} pane at this step (step {step})", pane.title()), ExportChoice::Step(pane));
+    let of_step = |pane: Pane| {
+        (format!("The {} pane as it is now, at single step {step}", pane.title()), ExportChoice::Step(pane))
+    };
     let mut sheet = export_menu(&explorer.game, results(choices).chain(panes.map(of_step)), PictureStyle::default());
     sheet.page.say("To mark a strategy on the picture, press Esc and c, select the strategy, and press x there.");
     sheet

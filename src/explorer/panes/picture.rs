@@ -13,6 +13,15 @@ use crate::formats::{Format, WriteError};
 use crate::solve::Limit;
 use crate::teach::Pane;
 
+/// Returns whether a pane has anything to draw at the step on show.
+pub(crate) fn has_picture(explorer: &Explorer, pane: Pane) -> bool {
+    match pane {
+        Pane::Product => explorer.browsed.is_some() || explorer.study().is_some_and(|study| study.product().is_some()),
+        Pane::Values | Pane::Regrets => explorer.mark().rank > 0,
+        Pane::Arena | Pane::Matrix | Pane::Timeline => true,
+    }
+}
+
 /// Returns a pane with the things lit that the step's sentence mentions. Returns `None` if the pane is empty now.
 pub(crate) fn illustrate(explorer: &mut Explorer, pane: Pane, room: Room) -> Result<Option<Illustration>, Limit> {
     // A picture has no need of the ASCII stand-ins that a terminal may have asked for.

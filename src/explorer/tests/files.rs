@@ -222,7 +222,8 @@ fn the_step_on_show_is_exported_with_real_signs_also_from_an_ascii_terminal() {
     let path = folder.path().join("step.svg");
     let settings = crate::explorer::state::Settings { ascii: true, ..Default::default() };
     let mut explorer = super::open_with("centipede", settings, super::SMALL);
-    explorer.press("n n n n n n n n x").shows("The Product pane at this step").press("j j j j Enter");
+    explorer.press("x").shows("The Arena pane as").lacks("The Product pane as").press("Esc");
+    explorer.press("n n n n n n n n x").shows("The Product pane as it is now").press("j j j j Enter");
     explorer
         .press(&format!("{} Enter", folder.path().join("step.dot").display()))
         .shows("only be drawn as SVG or TikZ");
