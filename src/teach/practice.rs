@@ -81,7 +81,14 @@ fn on_arena(blank: &LessonPage, ranks: &ArenaRanks, rank: usize, players: Player
             pages.push(page((Find::Regret, Vec::new())));
             continue;
         };
-        let (Some(first), Some(last)) = (table.rows.first(), table.rows.last()) else { continue };
+        // On a map, a long history of steps is hard to follow.
+        let longest = if ranks.solver.arena.geometry.floor().is_some() {
+            2 * ranks.solver.arena.players().count()
+        } else {
+            usize::MAX
+        };
+        let Some(first) = table.rows.first() else { continue };
+        let last = table.rows.iter().rfind(|row| row.history.len() <= longest).unwrap_or(first);
         let deleted = table.rows.iter().find(|row| !table.is_kept(row));
         let before = |history: &[MoveId]| history[..history.len() - 1].to_vec();
         let whole = (Find::Regret, Vec::new());

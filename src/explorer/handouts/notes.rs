@@ -214,6 +214,9 @@ impl Writer<'_> {
         self.text(part);
         let step = self.outline.explorer.run.frontier();
         let is_map = matches!(self.outline.game(), Game::Arena(arena) if arena.geometry.floor().is_some());
+        if self.is_large() && matches!(self.outline.game(), Game::Arena(_)) {
+            self.show(step, Pane::Arena);
+        }
         let has_timeline = (is_map || !self.is_large()) && self.show(step, Pane::Timeline);
         if !has_timeline && !self.is_large() && part.mark.rank > 2 {
             self.blocks.push(Block::Table(rank_table(&self.outline.explorer, MOST_RANKS_LISTED)));

@@ -55,7 +55,14 @@ fn tabular(head: &[TableCell], rows: &[Vec<TableCell>]) -> String {
             Colour::Ink => escape(&cell.text),
             colour => format!("\\textcolor[RGB]{{{}}}{{{}}}", colour.parts().iter().join(","), escape(&cell.text)),
         };
-        if cell.is_lit { format!("\\fbox{{{text}}}") } else { text }
+        if cell.is_lit {
+            format!(
+                "{{\\fboxrule=1pt\\fboxsep=2pt\\fcolorbox[RGB]{{{}}}{{255,255,255}}{{{text}}}}}",
+                Colour::Lit.parts().iter().join(",")
+            )
+        } else {
+            text
+        }
     };
     let row = |row: &[TableCell]| row.iter().map(cell).join(" & ") + " \\\\\n";
     format!(

@@ -141,7 +141,8 @@ impl Worksheets {
                     picture(game),
                     vec![Block::list(prompts, true)],
                 ];
-                blocks.push(Block::Together(task.concat()));
+                // Moving the first exercise to a new page would leave the title alone on its page.
+                blocks.extend(if number == 1 { task.concat() } else { vec![Block::Together(task.concat())] });
             }
             blocks
         };

@@ -1,8 +1,10 @@
 //! The Arena pane as a picture to export: all of a small arena, and otherwise the part that the step is about.
 
+use itertools::Itertools;
+
 use super::floor;
 use super::scene::ArenaScene;
-use crate::draw::{Arrow, Figure, Plot, Shape, ShapeAtStep, text_cells};
+use crate::draw::{Arrow, Element, Figure, Plot, Shape, ShapeAtStep, text_cells};
 use crate::explain::prose::rank_symbol;
 use crate::explain::steps::{Front, Phase};
 use crate::explorer::graph::{DrawnMove, Excerpt, Scene, Surroundings, is_drawable};
@@ -28,6 +30,7 @@ pub(in crate::explorer::panes) fn picture(context: PaneContext, room: Room) -> O
         let scene = scene.with_front(explorer.study().and_then(|study| Front::of(study, mark.phase, explorer.since())));
         let is_about_all = matches!(mark.phase, Phase::Start | Phase::End);
         all_in_detail(&scene, room)
+            .or_else(|| mentioned_play(&scene, room))
             .or_else(|| surroundings(&scene, room).filter(|_| !is_about_all))
             .unwrap_or_else(|| whole_view(&scene, room))
     };
@@ -96,9 +99,29 @@ fn surroundings(scene: &ArenaScene, room: Room) -> Option<Plot> {
     let (plot, excerpt) = largest_part(&around, MOST_IN_CLOSE_UP, |part| {
         room.for_excerpt().graph_plot(&detailed_figure(scene, part), None)
     })?;
-    let (shown, all) = (grouped(excerpt.nodes.len()), counted(arena.graph.node_count(), "node"));
-    let part = format!("Only {shown} of the {all} are drawn. A node marked … has more moves.");
-    Some(Plot { caption: caption([plot.caption.clone(), part]), ..plot })
+    Some(as_part(plot, &excerpt, scene))
+}
+
+/// Draws only the play that the sentence describes, with any other move that it names.
+fn mentioned_play(scene: &ArenaScene, room: Room) -> Option<Plot> {
+    let (arena, play) = (scene.run.arena, scene.context.mentioned_plays().find(|play| !play.is_empty())?);
+    let link = |mv| DrawnMove { from: arena.ends(mv).0, mv, to: arena.ends(mv).1 };
+    let links = play.iter().copied().chain(scene.context.mentioned_moves()).unique().map(link).collect_vec();
+    (links.len() <= 2 * MOST_IN_CLOSE_UP).then_some(())?;
+    let mut excerpt =
+        Excerpt { nodes: links.iter().flat_map(|link| [link.from, link.to]).collect(), links, folded: Vec::new() };
+    let left_out =
+        |&node: &NodeId| arena.moves(node).len() - excerpt.links.iter().filter(|link| link.from == node).count();
+    excerpt.folded = excerpt.nodes.iter().map(left_out).collect();
+    Some(as_part(room.graph_plot(&detailed_figure(scene, &excerpt), None)?, &excerpt, scene))
+}
+
+/// Adds to a plot's caption that it shows only a part of the arena.
+fn as_part(plot: Plot, excerpt: &Excerpt, scene: &ArenaScene) -> Plot {
+    let (shown, all) = (excerpt.nodes.len(), scene.run.arena.graph.node_count());
+    let nodes = (shown < all).then(|| format!("Only {} of the {} are drawn.", grouped(shown), counted(all, "node")));
+    let moves = excerpt.folded.iter().any(|&moves| moves > 0).then(|| "A node marked … has more moves.".to_owned());
+    Plot { caption: caption([Some(plot.caption.clone()), nodes, moves].into_iter().flatten()), ..plot }
 }
 
 fn whole_view(scene: &ArenaScene, room: Room) -> Plot {
@@ -120,5 +143,8 @@ fn whole_view(scene: &ArenaScene, room: Room) -> Plot {
     let has_lost_moves = figure.arrows.iter().any(|arrow| !arrow.fate.is_in_play());
     let survivors = if has_lost_moves { "The solid moves survive, and the dotted ones do not." } else { "" };
     figure.caption = caption([size, survivors.to_owned()]);
-    arena_plot_within(arena, &figure, room.size)
+    let plot = arena_plot_within(arena, &figure, room.size);
+    let has_names = plot.elements.iter().any(|element| matches!(element, Element::Text(..)));
+    let dots = if has_names { "" } else { "The nodes are drawn as dots." };
+    Plot { caption: caption([plot.caption.clone(), dots.to_owned()]), ..plot }
 }

@@ -22,6 +22,7 @@ use crate::teach::Pane;
 
 /// A longer list says how long it is.
 const MANY_ROWS: usize = 100;
+const ROWS_OF_A_PART: usize = 9;
 
 fn listing(explorer: &Explorer) -> Option<Listing<'_>> {
     let words = Words(explorer.run.arena()?.arena);
@@ -102,7 +103,9 @@ pub(super) fn picture(context: PaneContext, room: Room) -> Option<Table> {
     let (study, count) = (listing.study?, listing.rows.len());
     let selected = explorer.selection().focus.and_then(|focus| selected_row(explorer, focus));
     let lit = selected.into_iter().chain(mentioned_rows(context, listing.rows, Some(study))).unique().collect_vec();
-    let shown = rows_in_view(&lit, count, Table::rows_within(room.size[1]));
+    // Of a list that is too long, the rows around those that the step is about are enough.
+    let most = Table::rows_within(room.size[1]);
+    let shown = rows_in_view(&lit, count, if count > most { most.min(ROWS_OF_A_PART) } else { most });
     let mut columns = listing.columns();
     columns.retain(|&column| shown.iter().any(|&row| !["", UNKNOWN].contains(&&*listing.cell(column, row))));
     let table = |columns: &[Column]| {
