@@ -39,6 +39,13 @@ pub(super) fn prepare(request: &Practice) -> Result<Option<Training>, Failure> {
 
 fn homework(request: &Practice) -> Result<Option<Homework>, Failure> {
     let Some(file) = request.file.clone() else { return Ok(None) };
+    let set = request.reading.wishes().set;
+    if let Some(range) = request.draw.iter().find(|range| set.iter().any(|setting| setting.0 == range.name)) {
+        return Err(Failure::Usage(format!(
+            "the parameter {} is both set and drawn; keep only one of the two",
+            printable(&range.name)
+        )));
+    }
     let control = Control::default();
     let game = load(&GameFile { file, reading: request.reading.clone() }, &control)?;
     control.begin("setting the exercise");

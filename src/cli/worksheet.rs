@@ -17,9 +17,11 @@ pub(super) fn write_worksheets(order: Order, paper: &Paper, output: &Output) -> 
     let sheets = with_progress(&control, || Worksheets::new(order, &control))?;
     match sheets.too_few_games {
         None => {}
-        Some(1) => tell(
-            &"All the exercises have the same numbers. To vary them, give the game a parameter, and add a range such as --draw penalty=2..9.",
-        ),
+        Some(1) => {
+            tell(
+                &"All the exercises have the same numbers. To vary a parameter of the game, add --draw NAME=FROM..TO.",
+            );
+        }
         Some(count) => tell(&format_args!(
             "The ranges give only {count} useful exercises, so some are used more than once. Wider ranges would give more."
         )),

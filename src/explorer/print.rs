@@ -13,8 +13,8 @@ use super::panes::picture::illustrate;
 use super::state::Settings;
 use super::theme::Ink;
 use crate::export::documents::{Block, Markup, moves_table};
-use crate::export::{Room, Table};
-use crate::game::text::{printable, width};
+use crate::export::{Room, Table, TableCell};
+use crate::game::text::{listed, printable, width};
 use crate::game::words::pair;
 use crate::game::{Arena, Floor, Game, Matrix, Player, Profile};
 use crate::solve::{Control, Fate, Method};
@@ -82,17 +82,31 @@ pub(crate) fn fits_on_paper(game: &Game) -> bool {
 fn matrix_tables(matrix: &Matrix) -> Vec<Block> {
     const MOST_CHARACTERS: usize = 75;
     let numbers = |at| pair(matrix.separator, &matrix.numbers(at));
-    let heading = |column| matrix.profile_name(Player::ONE, column, ", ");
+    let heading = |column| TableCell::from(matrix.profile_name(Player::ONE, column, ", ")).wrapped();
     let columns = matrix.profiles(Player::ONE).collect_vec();
-    let widest = matrix.cells().map(numbers).chain(columns.iter().copied().map(heading)).map(|text| width(&text)).max();
+    let texts = matrix.cells().map(numbers).chain(columns.iter().map(|&column| heading(column).text));
+    let widest = texts.filter_map(|text| text.lines().map(width).max()).max();
+    let others = matrix.about.names().skip(1);
+    let caption = if others.len() > 1 {
+        format!(
+            "{} chooses a row, and a column has the choices of {}.",
+            matrix.about.player(Player::ONE),
+            listed(others, Player::MOST)
+        )
+    } else {
+        String::new()
+    };
     let table = |columns: &[Profile]| {
-        let head = [String::new()].into_iter().chain(columns.iter().copied().map(heading));
+        let head = [String::new().into()].into_iter().chain(columns.iter().copied().map(heading));
         let row = |line| {
             let cells = columns.iter().map(|&column| numbers(matrix.meeting(Player::ONE, line, column)));
-            [matrix.line_name(Player::ONE, line)].into_iter().chain(cells).map_into().collect()
+            [TableCell::from(matrix.line_name(Player::ONE, line)).wrapped()]
+                .into_iter()
+                .chain(cells.map_into())
+                .collect()
         };
-        let rows = [head.map_into().collect()].into_iter().chain(matrix.lines(Player::ONE).map(row)).collect();
-        Block::Table(Table { rows, ..Table::default() })
+        let rows = [head.collect()].into_iter().chain(matrix.lines(Player::ONE).map(row)).collect();
+        Block::Table(Table { rows, caption: caption.clone(), ..Table::default() })
     };
     columns.chunks((MOST_CHARACTERS / (widest.unwrap_or(0) + 3)).max(1)).map(table).collect()
 }

@@ -107,6 +107,13 @@ impl About {
         self.table_note.clone().or_else(|| self.conversion.clone())
     }
 
+    /// Returns the title for a document, which has room for a longer one than a screen has.
+    #[cfg(feature = "tui")]
+    pub fn long_title(&self) -> String {
+        const LONGEST: usize = 100;
+        if self.name.is_empty() { self.title() } else { super::text::shorten(&paragraph(&self.name), LONGEST) }
+    }
+
     /// What to say before the first step.
     pub fn preface(&self) -> String {
         paragraph(&format!("{} {}", self.reading_note().unwrap_or_default(), self.description))

@@ -3,6 +3,7 @@
 use crate::explain::answers::PaperTable;
 use crate::explain::questions::difference;
 use crate::explain::steps::MatrixSide;
+use crate::game::MoveId;
 use crate::game::words::Words;
 use crate::solve::{Limit, Ranks};
 
@@ -12,6 +13,8 @@ pub(super) struct Deletion {
     pub name: String,
     /// A sentence.
     pub reason: String,
+    /// The deleted move, in an arena.
+    pub mv: Option<MoveId>,
 }
 
 /// Moves that come after a deleted one of the same player are left out.
@@ -21,18 +24,19 @@ pub(super) fn deletions(ranks: &mut Ranks, rank: usize) -> Result<Vec<Deletion>,
         return Ok(all);
     }
     for player in ranks.game().deciders() {
-        let mut add = |me: &str, what: String, worst: String, regret: String| {
+        let mut add = |me: &str, what: String, worst: String, regret: String, mv| {
             let name = format!("{me}'s {what}");
             all.push(Deletion {
                 reason: format!("{name} has the worst regret {worst}, which is above {me}'s regret of {regret}."),
                 name,
+                mv,
             });
         };
         match &*ranks {
             Ranks::Matrix(ranks) => {
                 let side = MatrixSide { matrix: &ranks.solver.matrix, round: ranks.solver.round(rank), player };
                 for own in side.deleted() {
-                    add(&side.me(), side.own(own), side.highest(own).unwrap_or_default(), side.regret());
+                    add(&side.me(), side.own(own), side.highest(own).unwrap_or_default(), side.regret(), None);
                 }
             }
             Ranks::Arena(ranks) => {
@@ -49,6 +53,7 @@ pub(super) fn deletions(ranks: &mut Ranks, rank: usize) -> Result<Vec<Deletion>,
                         format!("{} {when}", words.choice(mv)),
                         worst,
                         words.regret(table.regret),
+                        Some(mv),
                     );
                 }
             }

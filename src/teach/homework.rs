@@ -25,7 +25,7 @@ const MOST_REJECTED: usize = 300;
 pub(crate) struct ParameterRange {
     /// As the lecturer wrote it, such as `penalty=2..9`.
     pub text: String,
-    name: String,
+    pub name: String,
     values: Vec<Number>,
 }
 
@@ -58,7 +58,8 @@ impl Homework {
         if let Some(problem) = ranges.iter().find_map(|range| unknown_parameter(&game, &range.name)) {
             return Ok(Err(format!("{}; {}", problem.cause, problem.mend)));
         }
-        if let Some(name) = ranges.iter().map(|range| &range.name).duplicates().next() {
+        let names = || ranges.iter().map(|range| &range.name);
+        if let Some(name) = names().duplicates().next() {
             return Ok(Err(format!("the parameter {} has two ranges; keep only one", shown(name))));
         }
         let game = Arc::new(game);

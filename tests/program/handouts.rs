@@ -74,6 +74,13 @@ fn markdown_keeps_its_pictures_in_a_folder_beside_it() {
 }
 
 #[test]
+fn a_small_matrix_with_long_names_is_shown_whole() {
+    let deck = run("explain - --slides", include_str!("../support/long-names.yaml")).out;
+    assert!(deck.contains("small provincial town</h3>") && deck.contains(">ring road<"));
+    assert!(!deck.contains("The whole table has") && !deck.contains('…'));
+}
+
+#[test]
 fn names_stay_text() {
     for flags in ["--format html", "--slides"] {
         let page = run(&format!("explain - {flags}"), AWKWARD).out;

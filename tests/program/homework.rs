@@ -84,12 +84,47 @@ fn a_game_too_large_for_paper_is_asked_about_its_survivors() {
 }
 
 #[test]
+fn a_sheet_gives_the_rules_that_its_key_needs() {
+    let game = "{players: [Ann, Bob], start: A, targets: {1: [X], 2: [Y]}, nodes: {A: 1, X: 2, Y: 1, Pit: 1}, edges: [
+        {from: A, to: X, cost: [4, 1]}, {from: A, to: Pit}, {from: X, to: Y, cost: [9, 2]}, {from: Y, to: X, cost: [2, 9]}]}";
+    let text = run("practice --game - --worksheet --exam", game).out;
+    for words in ["later moves no longer count", "never reaches a target has a regret of ∞", "The play A→X→Y survives"]
+    {
+        assert!(text.contains(words), "no `{words}` in\n{text}");
+    }
+    assert!(
+        run("practice --game weakest-link --worksheet", "").out.contains("a column has the choices of Player 2 and")
+    );
+    assert!(run("practice --game crossroads --worksheet", "").out.contains("leaves the map"));
+}
+
+#[test]
+fn a_key_shows_the_calculation_that_was_asked_for() {
+    let key = run("practice --game matrix --worksheet --exam", "").out;
+    assert!(key.contains("The worst regret is 0 for “A2” and 3 for “B2”."), "{key}");
+    // Against a claim of 2, every higher claim gets 0 in place of 2. The question is about the last of them.
+    let key = run("practice --game travelers-dilemma --worksheet", "").out;
+    let first_answer = key.lines().find(|line| line.starts_with("1. **Answer")).unwrap();
+    assert!(first_answer.contains("100") && !first_answer.contains("more"), "{first_answer}");
+}
+
+/// Ann never goes, so Bob's worse move is deleted at a node that no surviving play reaches.
+#[test]
+fn notes_and_keys_agree_about_a_deletion_that_is_never_reached() {
+    let game = TRIP.replace("[risk, 0]", "[20, 3]");
+    assert!(run("practice --game - --worksheet --exam", &game).out.contains("a student may leave it out"));
+    assert!(run("explain -", &game).out.contains("Those moves are not counted here"));
+    assert!(!run("explain centipede", "").out.contains("not counted here"));
+}
+
+#[test]
 fn a_request_that_gives_no_exercise_says_why() {
     for (arguments, status, words) in [
         ("--game - --draw rsk=1..5", 1, "did you mean `risk`?"),
         ("--game - --draw risk=1..5", 1, "no useful exercise"),
         ("--game - --draw risk=-5..-1", 1, "not allowed at all"),
         ("--game - --draw risk=7..9 --draw risk=1..2", 1, "two ranges"),
+        ("--game centipede --draw risk=7..9 --set risk=8", 2, "both set and drawn"),
         ("--game centipede --draw risk", 2, "write a name and a range"),
         ("--draw risk=1..5", 2, "--game"),
         ("--game centipede --level tree", 2, "cannot be used with"),

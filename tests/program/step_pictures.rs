@@ -55,7 +55,7 @@ fn each_pane_can_be_drawn() {
     assert_has(&end, &["D¹ · regrets: Ann 1, Bob 1", "3 moves deleted"]);
     // Ann's costs are 2, 3 in row A1 and 1, 4 in row B1.
     let regrets = texts(&format!("matrix --step {}", step_saying("matrix", "Ann's regret at rank 1 is")));
-    assert_has(&regrets, &["B1", "0", "1", "*1"]);
+    assert_has(&regrets, &["A1", "!1", "0", "*1", "B1", "0", "1", "*1"]);
     let map = texts("junction --step last");
     assert!(map.join(" ").contains("Cy pays 6"), "{map:?}");
 }

@@ -67,6 +67,26 @@ impl Words<'_> {
         )
     }
 
+    /// Returns the rules about reaching a target that this game needs, and that its picture does not show.
+    #[cfg(feature = "tui")]
+    pub fn rules_of_arrival(self) -> Option<String> {
+        let arena = self.0;
+        let is_dead_end = |node| arena.moves(node).len() == 0 && !arena.graph.kind(node).target.is_everyone();
+        let own_targets = match arena.geometry.floor() {
+            Some(floor) if floor.walkers == Players::ONE => None,
+            Some(_) => Some("A walker who reaches her target leaves the map, and pays nothing more.".to_owned()),
+            None => arena.has_own_targets().then(|| {
+                format!(
+                    "A number after ★ says whose target it is, where 1 is {}. The play continues after a player has reached a target, but later moves no longer count for that player.",
+                    self.player(Player::ONE)
+                )
+            }),
+        };
+        let never = (crate::game::structure::can_loop(arena) || arena.nodes().any(is_dead_end))
+            .then(|| "A player who never reaches a target has a regret of ∞.".to_owned());
+        own_targets.into_iter().chain(never).reduce(|first, second| format!("{first} {second}"))
+    }
+
     /// Returns a footer's note on the sign of a collision, if that costs the same for all walkers.
     pub fn collision_rule(self) -> Option<String> {
         let floor = self.0.geometry.floor().filter(|floor| floor.walkers != Players::ONE)?;

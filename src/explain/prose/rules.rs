@@ -177,11 +177,16 @@ pub(crate) fn loop_remark(words: Words, stage: &Stage, first_regrets: &PerPlayer
     ))
 }
 
-/// The play of all the players' strategies of a rank, until it ends or repeats.
+/// The play of all the players' strategies of a rank, until every player has reached a target or it repeats.
 pub(crate) fn surviving_play(solver: &ArenaSolver, rank: usize) -> Vec<MoveId> {
     let team = super::team::Team::of(solver, rank, solver.arena.players().iter());
     let (mut memory, mut seen, mut play) = (team.start(), FxHashSet::default(), Vec::new());
+    let (arena, mut on_the_way) = (&solver.arena, solver.arena.players().iter().collect::<Vec<_>>());
     while let Some(mv) = team.choose(&memory).filter(|_| seen.insert(memory.clone())) {
+        on_the_way.retain(|&player| !arena.is_target(arena.ends(mv).0, player));
+        if on_the_way.is_empty() {
+            break;
+        }
         memory = team.advance(&memory, mv);
         play.push(mv);
     }

@@ -4,13 +4,15 @@ use itertools::Itertools;
 
 use super::outline::{HIGHLIGHTS, Outline, Part};
 use super::summary::rank_table;
+use crate::explain::answers::PaperTable;
 use crate::explain::steps::{Pace, Phase, StepId, StudyAtStep, focus_of};
 use crate::explorer::graph::is_drawable;
 use crate::explorer::panes::arena::fits_in_detail;
 use crate::explorer::panes::illustration::Illustration;
 use crate::export::Room;
 use crate::export::documents::{Block, Document, moves_table, page_blocks};
-use crate::game::{Game, NodeId, Player};
+use crate::game::{Game, MoveId, NodeId, Player};
+use crate::solve::Fate;
 use crate::teach::Pane;
 
 const MOST_RANKS_LISTED: usize = 20;
@@ -24,7 +26,7 @@ pub(crate) enum Pictures {
 }
 
 pub(crate) fn notes(outline: &mut Outline, pictures: Pictures) -> Document {
-    let title = outline.game().about().title();
+    let title = outline.game().about().long_title();
     let mut writer = Writer { outline, pictures, blocks: vec![Block::Title(title.clone())] };
     writer.write();
     Document { title, blocks: writer.blocks, numbers_figures: true }
@@ -135,7 +137,10 @@ impl Writer<'_> {
         };
         let pane = match part.mark.phase {
             Phase::Regret => return self.regret_evidence(step, is_brief),
-            Phase::Survivors => Pane::Arena,
+            Phase::Survivors => {
+                self.blocks.extend(self.note_on_unreached_deletions(part.mark.rank, step).map(Block::Paragraph));
+                Pane::Arena
+            }
             _ if is_brief => return,
             // A table would name a map's positions by their coordinates, which are hard to read.
             Phase::Alternatives if !is_map => Pane::Values,
@@ -144,6 +149,17 @@ impl Writer<'_> {
             _ => return,
         };
         self.show(step, pane);
+    }
+
+    /// A player's table also crosses out her moves at nodes that the others' deletions have made unreachable.
+    fn note_on_unreached_deletions(&self, rank: usize, step: StepId) -> Option<String> {
+        let run = self.outline.explorer.run.arena()?;
+        let is_unreached = |mv: &MoveId| run.survivors_at(step).fates.of(*mv) == Fate::Unreached;
+        let mut tables =
+            run.arena.players().iter().filter_map(|player| PaperTable::of(&run.ranks.solver, rank, player).ok()?);
+        tables
+            .any(|table| table.rows.iter().any(|row| !table.is_kept(row) && row.history.last().is_some_and(is_unreached)))
+            .then(|| "The tables above also delete moves at nodes that no surviving play reaches. Those moves are not counted here.".to_owned())
     }
 
     fn matrix_evidence(&mut self, part: &Part, step: StepId) {

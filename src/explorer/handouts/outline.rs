@@ -13,6 +13,7 @@ use crate::explorer::panes::picture::illustrate;
 use crate::export::Room;
 use crate::game::Game;
 use crate::game::text::{counted, paragraph};
+use crate::game::words::Words;
 use crate::solve::{Control, Finish, Limit, Method, Optimism};
 use crate::teach::Pane;
 
@@ -64,7 +65,8 @@ impl Outline {
             (None, Some(Finish::Stopped(limit))) => Err(limit.clone()),
             (None, _) => inspect(ranks, usize::MAX, most_rules).and_then(|strategies| {
                 let criteria = decision(ranks, &Optimism::default())?;
-                Ok(vec![strategies, criteria.map_or_else(|| other_ways_to_play(ranks), Ok)?])
+                // Against nature the criteria name the best choice, and the last rank's regret of 0 would only confuse.
+                criteria.map_or_else(|| Ok(vec![strategies, other_ways_to_play(ranks)?]), |criteria| Ok(vec![criteria]))
             }),
         };
         let parts = parts(&mut explorer, skipped_ranks.as_ref());
@@ -118,6 +120,8 @@ fn parts(explorer: &mut Explorer, skipped_ranks: Option<&RangeInclusive<usize>>)
             }
             moments.push(last);
         }
+        let rules = run.arena().filter(|_| mark.rank == 0).and_then(|run| Words(run.arena).rules_of_arrival());
+        moments.extend(rules.map(|text| Moment { step: StepId::FIRST, text }));
         // One idea can give the regrets of several players who have no choice.
         let first_player = run.mark(run.shown(steps[0], pace).since.next()).player;
         let heading = match mark.player {

@@ -8,14 +8,23 @@ use crate::explain::steps::{Phase, StepId};
 use crate::explorer::panes::illustration::Illustration;
 use crate::export::documents::{Block, Deck, Slide, page_blocks};
 use crate::export::{Room, Table};
+use crate::game::text::width;
 use crate::teach::Pane;
 
+const LONGEST_HEADING: usize = 50;
+
 pub(crate) fn slides(outline: &mut Outline) -> Deck {
-    let title = outline.game().about().title();
-    let opening = ["Iterated regret minimization, one step at a time".to_owned()].map(Block::Subsection);
+    let title = outline.game().about().long_title();
+    // A slide's heading has only one line, so a long title stands under it.
+    let mut headings = [title.clone(), "Iterated regret minimization, one step at a time".to_owned()];
+    if width(&title) > LONGEST_HEADING {
+        headings.reverse();
+    }
+    let [first_heading, second_heading] = headings;
     let [preface, source] = outline.preface();
     let preface = [preface, Some(HIGHLIGHTS.to_owned()), source].into_iter().flatten().map(Block::Paragraph);
-    let (mut slides, mut rank) = (text_slides(&title, opening.into_iter().chain(preface)), 0);
+    let (mut slides, mut rank) =
+        (text_slides(&first_heading, [Block::Subsection(second_heading)].into_iter().chain(preface)), 0);
     for part in outline.parts.clone() {
         if std::mem::replace(&mut rank, part.mark.rank) < part.mark.rank {
             slides.extend(outline.gap_before(rank).map(|text| ranks_slide(outline, vec![Block::Paragraph(text)])));
@@ -62,14 +71,12 @@ fn picture(outline: &mut Outline, step: StepId) -> Option<Plot> {
         // The arena's nodes show the same numbers as the table does, beside the moves that they come from.
         Pane::Values => plot(Pane::Arena, Room::SLIDE),
         Pane::Product => plot(Pane::Product, Room::SLIDE).or_else(|| plot(Pane::Arena, Room::SLIDE)),
-        // A regret is worked out from the game's numbers, so those stand beside it.
+        // A regret is worked out from the game's numbers, so those stand beside it if there is room.
         Pane::Regrets => {
-            let half = Room::of_size([(Room::SLIDE.size[0] - GAP) / 2.0, Room::SLIDE.size[1] - 16.0]);
-            let (mut both, regrets) =
-                (plot(Pane::Matrix, half)?.under_title(), plot(Pane::Regrets, half)?.under_title());
-            both.caption.clone_from(&regrets.caption);
-            both.insert(regrets, [both.size[0] + GAP, 0.0]);
-            Some(both)
+            let regrets = plot(Pane::Regrets, Room::SLIDE)?;
+            let mut both = Plot { caption: regrets.caption.clone(), ..plot(Pane::Matrix, Room::SLIDE)?.under_title() };
+            both.insert(regrets.clone().under_title(), [both.size[0] + GAP, 0.0]);
+            Some(if both.fits(Room::SLIDE.size) { both } else { regrets })
         }
         pane => plot(pane, Room::SLIDE),
     }

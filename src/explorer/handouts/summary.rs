@@ -11,7 +11,7 @@ use crate::game::words::number;
 /// Of more than `most_rows` ranks, it lists the first and the last ones.
 pub(super) fn rank_table(explorer: &Explorer, most_rows: usize) -> Table {
     let (game, milestones) = (&explorer.game, explorer.run.milestones(explorer.run.frontier()));
-    let whose = game.deciders().iter().map(|player| shorten(&game.about().player(player), 10));
+    let whose = game.deciders().iter().map(|player| shorten(&game.about().player(player), 24));
     let head = ["rank".to_owned()].into_iter().chain(whose).chain(["deletions".to_owned()]).collect_vec();
     let row = |index: usize| {
         let milestone = &milestones[index];
@@ -29,9 +29,10 @@ pub(super) fn rank_table(explorer: &Explorer, most_rows: usize) -> Table {
         let (first, last) = (0..most_rows / 2, count + 1 + most_rows / 2 - most_rows..count);
         first.map(row).chain([vec!["…".to_owned(); head.len()]]).chain(last.map(row)).collect()
     };
+    let head = head.into_iter().map(|text| TableCell::from(text).wrapped()).collect();
     Table {
         title: "The regret of each player at each rank".to_owned(),
         caption: String::new(),
-        rows: [head].into_iter().chain(rows).map(|row| row.into_iter().map(TableCell::from).collect()).collect(),
+        rows: [head].into_iter().chain(rows.into_iter().map(|row| row.into_iter().map_into().collect())).collect(),
     }
 }

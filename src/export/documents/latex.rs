@@ -51,10 +51,13 @@ fn item(Item { bold, text }: &Item) -> String {
 
 fn tabular(head: &[TableCell], rows: &[Vec<TableCell>]) -> String {
     let cell = |cell: &TableCell| {
-        let text = match cell.colour {
-            Colour::Ink => escape(&cell.text),
-            colour => format!("\\textcolor[RGB]{{{}}}{{{}}}", colour.parts().iter().join(","), escape(&cell.text)),
-        };
+        let mut text = cell.text.lines().map(escape).join("\\\\");
+        if cell.text.contains('\n') {
+            text = format!("\\begin{{tabular}}{{@{{}}c@{{}}}}{text}\\end{{tabular}}");
+        }
+        if cell.colour != Colour::Ink {
+            text = format!("\\textcolor[RGB]{{{}}}{{{text}}}", cell.colour.parts().iter().join(","));
+        }
         if cell.is_lit {
             format!(
                 "{{\\fboxrule=1pt\\fboxsep=2pt\\fcolorbox[RGB]{{{}}}{{255,255,255}}{{{text}}}}}",
@@ -64,7 +67,10 @@ fn tabular(head: &[TableCell], rows: &[Vec<TableCell>]) -> String {
             text
         }
     };
-    let row = |row: &[TableCell]| row.iter().map(cell).join(" & ") + " \\\\\n";
+    let row = |row: &[TableCell]| {
+        let gap = if row.iter().any(|cell| cell.text.contains('\n')) { "\\noalign{\\smallskip}" } else { "" };
+        format!("{} \\\\{gap}\n", row.iter().map(cell).join(" & "))
+    };
     format!(
         "{{\\small\\renewcommand{{\\arraystretch}}{{1.2}}\\begin{{tabular}}{{l{}}}\n\\hline\n{}\\hline\n{}\\hline\n\\end{{tabular}}}}",
         "c".repeat(head.len() - 1),

@@ -37,7 +37,8 @@ fn item(Item { bold, text }: &Item) -> String {
 
 fn table(table: &Table) -> String {
     let cell = |cell: &TableCell| {
-        if cell.is_lit && !cell.text.is_empty() { format!("**{}**", escape(&cell.text)) } else { escape(&cell.text) }
+        let text = escape(&cell.text.replace('\n', " "));
+        if cell.is_lit && !text.is_empty() { format!("**{text}**") } else { text }
     };
     let mut lines = table.rows.iter().map(|row| format!("| {} |", row.iter().map(cell).join(" | "))).collect_vec();
     lines.insert(1, "|---".repeat(table.rows[0].len()) + "|");

@@ -65,7 +65,7 @@ pub(crate) fn escape(text: &str) -> String {
     let as_text = |character: char| match character {
         '#' | '$' | '%' | '&' | '_' | '{' | '}' => format!("\\{character}"),
         '\\' => "\\textbackslash{}".to_owned(),
-        '~' => "\\textasciitilde{}".to_owned(),
+        '~' => "$\\sim$".to_owned(),
         '^' => "\\textasciicircum{}".to_owned(),
         '`' => "\\`{}".to_owned(),
         '"' => "\\texttt{\"}".to_owned(),

@@ -87,8 +87,11 @@ impl<'a> FloorPlot<'a> {
         // On tiny tiles, only the starts and the goals are few enough to be read.
         let is_legible = |sign: char| sign != '.' && (self.side >= 10.0 || sign.is_alphabetic());
         let signed = self.floor.tiles.iter().filter(|tile| is_legible(tile.sign) && is_wanted(tile));
-        let sign =
-            |tile: &Tile| Element::Text(self.point(tile.place, shares), printable(&tile.sign.to_string()), Colour::Ink);
+        let sign = |tile: &Tile| {
+            let is_goal = self.floor.walkers.iter().any(|walker| Floor::goal_sign(walker) == tile.sign);
+            let star = if is_goal && self.side >= 24.0 { "★" } else { "" };
+            Element::Text(self.point(tile.place, shares), printable(&format!("{}{star}", tile.sign)), Colour::Ink)
+        };
         let signs = signed.map(sign).collect_vec();
         self.plot.elements.extend(signs);
     }

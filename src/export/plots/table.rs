@@ -6,9 +6,12 @@ use crate::draw::{CHARACTER_WIDTH, Colour, Element, Outline, Plot, real, text_ce
 use crate::solve::Fate;
 
 pub(crate) const ROW_HEIGHT: f64 = 20.0;
+/// The distance between the lines of one cell.
+const LINE_HEIGHT: f64 = 13.0;
 
 #[derive(Clone, Debug)]
 pub(crate) struct TableCell {
+    /// It may have several lines.
     pub text: String,
     pub colour: Colour,
     /// Whether the step is about this cell.
@@ -24,6 +27,17 @@ impl From<(String, Colour)> for TableCell {
 impl From<String> for TableCell {
     fn from(text: String) -> Self {
         (text, Colour::Ink).into()
+    }
+}
+
+#[cfg(feature = "explorer")]
+impl TableCell {
+    /// Breaks a long heading into short lines, so that more columns fit.
+    pub fn wrapped(self) -> Self {
+        const LONGEST_LINE: usize = 16;
+        let options =
+            textwrap::Options::new(LONGEST_LINE).word_separator(textwrap::WordSeparator::AsciiSpace).break_words(false);
+        Self { text: textwrap::fill(&self.text, options.word_splitter(textwrap::WordSplitter::NoHyphenation)), ..self }
     }
 }
 
@@ -56,26 +70,37 @@ pub(super) fn add_table(plot: &mut Plot, rows: Vec<Vec<impl Into<TableCell>>>) {
     const NARROWEST: usize = 3;
     let rows = rows.into_iter().map(|row| row.into_iter().map_into::<TableCell>().collect_vec()).collect_vec();
     let width = |column: usize| {
-        real(rows.iter().map(|row| text_cells(&row[column].text)).fold(NARROWEST, usize::max) + 2) * CHARACTER_WIDTH
+        real(rows.iter().flat_map(|row| row[column].text.lines().map(text_cells)).fold(NARROWEST, usize::max) + 2)
+            * CHARACTER_WIDTH
     };
     let widths = (0..rows[0].len()).map(width).collect_vec();
-    let (top, size) = (plot.size[1] + ROW_HEIGHT / 2.0, [widths.iter().sum(), ROW_HEIGHT * real(rows.len())]);
-    for ends in [[[0.0, top + ROW_HEIGHT], [size[0], top + ROW_HEIGHT]], [[widths[0], top], [widths[0], top + size[1]]]]
+    let height = |row: &Vec<TableCell>| {
+        ROW_HEIGHT + LINE_HEIGHT * real(row.iter().map(|cell| cell.text.lines().count()).fold(1, usize::max) - 1)
+    };
+    let heights = rows.iter().map(height).collect_vec();
+    let (top, size) = (plot.size[1] + ROW_HEIGHT / 2.0, [widths.iter().sum(), heights.iter().sum()]);
+    for ends in [[[0.0, top + heights[0]], [size[0], top + heights[0]]], [[widths[0], top], [widths[0], top + size[1]]]]
     {
         let colour = Colour::Faded;
         plot.elements.push(Element::Line { ends, colour, fate: Fate::Survives, has_head: false, is_thick: false });
     }
-    for (down, row) in rows.into_iter().enumerate() {
-        let (mut left, y) = (0.0, top + real(down) * ROW_HEIGHT);
+    let mut y = top;
+    for (row, height) in rows.into_iter().zip(heights) {
+        let mut left = 0.0;
         for (TableCell { text, colour, is_lit }, width) in row.into_iter().zip(&widths) {
             plot.elements.extend(is_lit.then(|| {
-                let (corner, size) = ([left + 2.0, y + 1.5], [width - 4.0, ROW_HEIGHT - 3.0]);
+                let (corner, size) = ([left + 2.0, y + 1.5], [width - 4.0, height - 3.0]);
                 let (border, fill) = (Colour::Lit, Colour::Shade(0.0).parts());
                 Element::Frame(Outline { corner, size, radius: 3.0, border, fill, is_thick: true })
             }));
-            plot.elements.push(Element::Text([left + width / 2.0, y + ROW_HEIGHT / 2.0], text, colour));
+            let first = y + (height - LINE_HEIGHT * (real(text.lines().count()) - 1.0)) / 2.0;
+            let line = |(index, line): (usize, &str)| {
+                Element::Text([left + width / 2.0, first + real(index) * LINE_HEIGHT], line.to_owned(), colour)
+            };
+            plot.elements.extend(text.lines().enumerate().map(line));
             left += width;
         }
+        y += height;
     }
     plot.size = [plot.size[0].max(size[0]), top + size[1] + ROW_HEIGHT / 2.0];
 }

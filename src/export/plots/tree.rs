@@ -189,7 +189,7 @@ impl<'a> Tree<'a> {
         if self.repeats_a_choice() {
             "A node marked ↺ is a repeat, and its moves are drawn elsewhere."
         } else if is_bare_game && self.occurrences.len() > self.figure.shapes.len() {
-            "A target is drawn once for each move into it."
+            "A node that several moves lead to is drawn several times."
         } else {
             ""
         }

@@ -8,9 +8,10 @@ use crate::explain::answers::PaperTable;
 use crate::explain::questions::{Find, Quiz, StepQuestion};
 use crate::explain::steps::{MatrixSide, Phase, Run, StepId};
 use crate::game::Game;
-use crate::game::text::paragraph;
-use crate::solve::{Control, Finish, Limit, Method};
-use crate::teach::deletions::deletions;
+use crate::game::text::{listed, paragraph};
+use crate::game::words::Words;
+use crate::solve::{Control, Fate, Finish, Limit, Method};
+use crate::teach::deletions::{Deletion, deletions};
 use crate::teach::exercises::{DELETING_RANKS, Exercise};
 use crate::teach::homework::Homework;
 use crate::teach::lesson::LessonPage;
@@ -68,11 +69,12 @@ impl Problem {
             asked(&mut run, &|_| true)?
         };
         let opening = if matches!(run.finish(end), Some(Finish::Stable { .. })) { "After the last rank: " } else { "" };
+        let arrival = run.arena().and_then(|run| Words(run.arena).rules_of_arrival());
         let description = paragraph(&game.about().description);
         Ok(Self {
             game: Arc::clone(game),
-            name: game.about().title(),
-            introduction: [description, run.sentence(StepId::FIRST).into()]
+            name: game.about().long_title(),
+            introduction: [description, run.sentence(StepId::FIRST).into(), arrival.unwrap_or_default()]
                 .into_iter()
                 .filter(|text| !text.is_empty())
                 .collect(),
@@ -85,6 +87,21 @@ impl Problem {
     pub fn heading(&self, number: usize) -> String {
         format!("Exercise {number}: {}", self.name)
     }
+}
+
+/// Works out a player's regret in a matrix, for a key that may not have asked for any of the worst regrets.
+fn regret_working(side: MatrixSide) -> Option<String> {
+    let best = side.round.survivors()[side.player][0];
+    let lines = [best].into_iter().chain(side.round.before[side.player].iter().copied().filter(|&line| line != best));
+    let each = lines
+        .map(|line| Some(format!("{} for {}", side.highest(line)?, side.own_noun(line))))
+        .collect::<Option<Vec<_>>>()?;
+    let calculation = side.comparison(best, side.round.worst(side.player, best)?.against)?;
+    Some(format!(
+        "The worst regret is {}. We take the lowest, which is {}. {calculation}",
+        listed(each, Quiz::MOST_OPTIONS),
+        side.regret()
+    ))
 }
 
 /// Asks for the strategies that survive, in a matrix where the deleted ones are too many to list.
@@ -113,11 +130,13 @@ fn of_page(page: &LessonPage, run: &mut Run) -> Result<Option<Question>, Limit> 
     let (quiz, working, opening) = if let Some(posed) = page.posed(run)? {
         (posed.quiz, posed.working.into(), String::new())
     } else if page.ask
-        && let Some(StepQuestion { quiz, .. }) = run.question_in_lesson(step, page.pace())
+        && let Some(StepQuestion { quiz, working, .. }) = run.question_in_lesson(step, page.pace())
     {
         let rank = run.mark(step).rank;
         let opening = if quiz.prompt.contains("at rank") { String::new() } else { format!("This is rank {rank}. ") };
-        (quiz, run.sentence_at(step, page.pace()).into(), opening)
+        let side = run.matrix().and_then(|run| run.side(step)).filter(|_| run.mark(step).phase == Phase::Regret);
+        let usual = || working.unwrap_or_else(|| run.sentence_at(step, page.pace())).into();
+        (quiz, side.and_then(regret_working).unwrap_or_else(usual), opening)
     } else {
         return Ok(None);
     };
@@ -153,10 +172,17 @@ fn all_deletions(run: &mut Run, rank: usize) -> Result<Vec<Question>, Limit> {
             "Which moves does rank {rank} delete, if any, and after which histories? In each play, list only a player's first deleted move. Leave out histories that only repeat a zero-cost loop."
         )
     };
+    let is_unreached = |mv| {
+        run.arena().and_then(|run| Some(run.survivors_at(run.summary_of(rank)?).fates.of(mv))) == Some(Fate::Unreached)
+    };
+    let reason = |one: &Deletion| {
+        let remark = " After the other deletions no play reaches that move, so a student may leave it out.";
+        format!("{}{}", one.reason, if one.mv.is_some_and(is_unreached) { remark } else { "" })
+    };
     let (answer, working) = if all.is_empty() {
         ("none".to_owned(), "No worst regret is above its player's regret.".to_owned())
     } else {
-        (all.iter().map(|one| &one.name).join("; "), all.iter().map(|one| &one.reason).join(" "))
+        (all.iter().map(|one| &one.name).join("; "), all.iter().map(reason).join(" "))
     };
     Ok(vec![Question { prompt, answer, working }])
 }

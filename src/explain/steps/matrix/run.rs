@@ -3,7 +3,7 @@
 use super::record::{MatrixEvent, MatrixRecord};
 use super::side::MatrixSide;
 use crate::explain::steps::step::{Deletions, Mark, Milestone, Phase, Stamped, StepId};
-use crate::game::{Cell, Line, Matrix, Number, PerPlayer, Player, Players};
+use crate::game::{Cell, Line, Matrix, Number, PerPlayer, Player};
 use crate::solve::{MatrixRanks, Round};
 
 /// How far one player's work on a round has come.
@@ -96,10 +96,7 @@ impl<'a> MatrixRun<'a> {
         let (own, theirs) = match self.event(step) {
             MatrixEvent::Response(theirs) | MatrixEvent::Regrets(theirs) => (round.response(player, theirs)?, theirs),
             MatrixEvent::Maximum(own) => (own, round.worst(player, own)?.against),
-            MatrixEvent::Regret if self.matrix.players() == Players::TWO => {
-                (round.survivors()[player][0], round.against[player][0])
-            }
-            // Few of many profiles are in view, so the one that she regrets most is brought there.
+            // This cell holds the number that is her regret.
             MatrixEvent::Regret => {
                 let own = round.survivors()[player][0];
                 (own, round.worst(player, own)?.against)

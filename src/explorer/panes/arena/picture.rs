@@ -12,13 +12,15 @@ use crate::explorer::panes::context::PaneContext;
 use crate::explorer::panes::illustration::{MOST_IN_CLOSE_UP, arrow, caption, explain_moves, figure, largest_part};
 use crate::export::{Room, arena_plot_within, edge_label, shape, whole_arena};
 use crate::game::text::{counted, grouped};
-use crate::game::{NodeId, PlayerSet};
+use crate::game::words::Words;
+use crate::game::{Arena, MoveId, NodeId, PlayerSet};
 
 pub(in crate::explorer::panes) fn picture(context: PaneContext, room: Room) -> Option<Plot> {
     let (explorer, scene) = (context.explorer, ArenaScene::new(context)?);
     let (arena, mark) = (scene.run.arena, explorer.mark());
     let title = match mark.phase {
         Phase::Start => "The game".to_owned(),
+        Phase::Survivors if arena.geometry.floor().is_some() => format!("The map after rank {}", mark.rank),
         Phase::Survivors | Phase::End => {
             format!("The remaining game, {}", rank_symbol(scene.run.rank_of_survivors(scene.step)))
         }
@@ -28,10 +30,12 @@ pub(in crate::explorer::panes) fn picture(context: PaneContext, room: Room) -> O
         floor::picture(&scene, floor, room)
     } else {
         let scene = scene.with_front(explorer.study().and_then(|study| Front::of(study, mark.phase, explorer.since())));
+        // Without its names, a whole view tells a reader less than one part of the game does.
         let is_about_all = matches!(mark.phase, Phase::Start | Phase::End);
         all_in_detail(&scene, room)
             .or_else(|| mentioned_play(&scene, room))
-            .or_else(|| surroundings(&scene, room).filter(|_| !is_about_all))
+            .or_else(|| is_about_all.then(|| whole_view(&scene, room)).filter(has_names))
+            .or_else(|| surroundings(&scene, room))
             .unwrap_or_else(|| whole_view(&scene, room))
     };
     Some(Plot { title, ..plot })
@@ -52,6 +56,15 @@ fn is_lit(scene: &ArenaScene, node: NodeId) -> bool {
     scene.selected() == Some(node) || scene.context.mentioned_nodes().any(|mentioned| mentioned.0 == node)
 }
 
+/// Returns a move's label and its numbers. A colon keeps a label such as `take 1` apart from the numbers.
+fn move_label(arena: &Arena, mv: MoveId) -> String {
+    let label = edge_label(arena, mv, true);
+    let ends_in_digit = arena.label(mv).is_some_and(|name| name.ends_with(|last: char| last.is_ascii_digit()));
+    let numbers = Words(arena).amounts(mv);
+    let name = label.strip_suffix(&format!(" {numbers}")).filter(|_| ends_in_digit);
+    name.map_or_else(|| label.clone(), |name| format!("{name}: {numbers}"))
+}
+
 fn detailed_figure(scene: &ArenaScene, excerpt: &Excerpt) -> Figure {
     let arena = scene.run.arena;
     // A node's number is a sum of one player's costs, so it is seldom much longer than those.
@@ -70,7 +83,7 @@ fn detailed_figure(scene: &ArenaScene, excerpt: &Excerpt) -> Figure {
             ..plain
         }
     };
-    let link = |link: DrawnMove| arrow(scene.look(link.from, link.to, link.mv), edge_label(arena, link.mv, true));
+    let link = |link: DrawnMove| arrow(scene.look(link.from, link.to, link.mv), move_label(arena, link.mv));
     let figure = figure(excerpt, node, link);
     let numbers = scene.measure().map(|measure| format!("The number in a node is {measure}."));
     Figure { caption: caption(numbers.into_iter().chain([explain_moves(&figure)])), ..figure }
@@ -143,8 +156,9 @@ fn whole_view(scene: &ArenaScene, room: Room) -> Plot {
     let has_lost_moves = figure.arrows.iter().any(|arrow| !arrow.fate.is_in_play());
     let survivors = if has_lost_moves { "The solid moves survive, and the dotted ones do not." } else { "" };
     figure.caption = caption([size, survivors.to_owned()]);
-    let plot = arena_plot_within(arena, &figure, room.size);
-    let has_names = plot.elements.iter().any(|element| matches!(element, Element::Text(..)));
-    let dots = if has_names { "" } else { "The nodes are drawn as dots." };
-    Plot { caption: caption([plot.caption.clone(), dots.to_owned()]), ..plot }
+    arena_plot_within(arena, &figure, room.size)
+}
+
+fn has_names(plot: &Plot) -> bool {
+    plot.elements.iter().any(|element| matches!(element, Element::Text(..)))
 }

@@ -13,7 +13,7 @@ use crate::game::text::{counted, listed};
 use crate::game::{Player, Profile};
 use crate::teach::Pane;
 
-const LONGEST_NAME: usize = 20;
+const LONGEST_NAME: usize = 48;
 const MOST_LINES: usize = 12;
 const WORST_REGRET: &str = "worst regret";
 
@@ -33,20 +33,19 @@ pub(in crate::explorer::panes) fn picture(context: PaneContext, pane: Pane, room
     let row_count = lines.len();
     let has_worst = [true, false].map(|are_hers| pane == Pane::Regrets && are_hers == (known.player == rows_of));
     let central_row = lines.partition_point(|&line| line < matrix.line_at(centre, rows_of)).min(row_count - 1);
-    let rows = window(central_row, row_count, (Table::rows_within(room.size[1]) - 1).clamp(1, MOST_LINES));
     let centre =
         profiles.partition_point(|&column| column < matrix.profile_at(centre, rows_of)).min(profiles.len() - 1);
     let worst_heading = || cell((WORST_REGRET.to_owned(), Ink::Plain), false);
-    let table = |column_count| {
-        let columns = window(centre, profiles.len(), column_count);
-        let heading = |&column: &Profile| cell(known.heading(rows_of, column, LONGEST_NAME), false);
+    let table = |[most_rows, most_columns]: [usize; 2]| {
+        let (rows, columns) = (window(central_row, row_count, most_rows), window(centre, profiles.len(), most_columns));
+        let heading = |&column: &Profile| cell(known.heading(rows_of, column, LONGEST_NAME), false).wrapped();
         let head = [TableCell::from(String::new())].into_iter().chain(profiles[columns.clone()].iter().map(heading));
         let mut table = vec![head.chain(has_worst[0].then(worst_heading)).collect_vec()];
         for &line in &lines[rows.clone()] {
             let cells = profiles[columns.clone()].iter().map(|&column| matrix.meeting(rows_of, line, column));
             let cells = cells.map(|at| cell(known.cell(pane, at), selected == Some(at)));
             let (name, worst) =
-                (cell(known.name(rows_of, line, LONGEST_NAME), false), || cell(known.maximum(line), false));
+                (cell(known.name(rows_of, line, LONGEST_NAME), false).wrapped(), || cell(known.maximum(line), false));
             table.push([name].into_iter().chain(cells).chain(has_worst[0].then(worst)).collect());
         }
         let worst = profiles[columns.clone()]
@@ -54,11 +53,7 @@ pub(in crate::explorer::panes) fn picture(context: PaneContext, pane: Pane, room
             .map(|column| cell(known.maximum(matrix.line_at(column.0, known.player)), false));
         table.extend(has_worst[1].then(|| [worst_heading()].into_iter().chain(worst).collect()));
         let part = (rows.len() < row_count || columns.len() < profiles.len()).then(|| {
-            format!(
-                "This is a part of the table, which has {} and {}.",
-                counted(row_count, "row"),
-                counted(profiles.len(), "column")
-            )
+            format!("The whole table has {} and {}.", counted(row_count, "row"), counted(profiles.len(), "column"))
         });
         let title = match pane {
             Pane::Regrets => format!("{}'s regrets", matrix.about.player(known.player)),
@@ -67,7 +62,16 @@ pub(in crate::explorer::panes) fn picture(context: PaneContext, pane: Pane, room
         let sentences = explain(&known, pane, rows_of, &table).into_iter().chain(part);
         Table { title, caption: caption(sentences), rows: table }
     };
-    (1..=MOST_LINES.min(profiles.len())).rev().map(table).find_or_last(|table| table.plot().size[0] <= room.size[0])
+    let mut counts = [row_count, profiles.len()].map(|count| count.min(MOST_LINES));
+    loop {
+        let candidate = table(counts);
+        let [width, height] = candidate.plot().size;
+        match counts {
+            [_, columns] if columns > 1 && width > room.size[0] => counts[1] -= 1,
+            [rows, _] if rows > 1 && height > room.size[1] => counts[0] -= 1,
+            _ => return Some(candidate),
+        }
+    }
 }
 
 /// Returns the sentences that say how to read a table.

@@ -28,7 +28,13 @@ pub(super) fn move_and_rest(study: StudyAtStep, mv: MoveId, measure: &str, rest:
     let (choice, cost) = if study.view.is_hers(graph.tail(mv)) {
         (choice, cost)
     } else {
-        (say!("{owner}'s move {choice}", owner = study.owner(graph.tail(mv)), choice), format!("{me} {cost}"))
+        // A name such as "Player 1" would run into the number.
+        let whose = if me.ends_with(|last: char| last.is_ascii_digit()) {
+            format!("{cost} for {me}")
+        } else {
+            format!("{me} {cost}")
+        };
+        (say!("{owner}'s move {choice}", owner = study.owner(graph.tail(mv)), choice), whose)
     };
     let next = study.briefly(say!("{name},", name = study.node(head)), "a position");
     let rest = study.total(rest);

@@ -10,7 +10,7 @@ use crate::explorer::panes::arena::scene::ArenaScene;
 use crate::explorer::panes::illustration::caption;
 use crate::export::{FloorPlot, Room, walks_in_words};
 use crate::game::text::listed;
-use crate::game::{Floor, MoveId, Player, Tile};
+use crate::game::{Compass, Floor, MoveId, Player, Tile};
 
 pub(in crate::explorer::panes::arena) fn picture(scene: &ArenaScene, floor: &Floor, room: Room) -> Plot {
     let (context, arena, phase) = (scene.context, scene.run.arena, scene.context.explorer.mark().phase);
@@ -44,13 +44,16 @@ pub(in crate::explorer::panes::arena) fn picture(scene: &ArenaScene, floor: &Flo
         });
     }
     let own_moves = context.mentioned_moves().filter(|&mv| arena.ends(mv).0 == node).unique();
-    map.add_moves(own_moves.map(|mv| (mv, Some(Colour::Lit))));
+    map.add_moves(own_moves.map(|mv| (mv, Some(if is_deletion { Colour::Deleted } else { Colour::Lit }))));
+    let deleted = if named_move.is_some_and(|mv| Compass::named(arena.label(mv)).is_some()) { "arrow" } else { "dot" };
+    sentences
+        .extend(is_deletion.then(|| format!("The magenta {deleted} is the deleted move that the text describes.")));
     // A start's letter would look like its walker, and a walker fills a small tile.
     let has_large_tiles = map.has_large_tiles();
     let is_in_the_way = |tile: &Tile, walker| {
         Floor::start_sign(walker) == tile.sign || (!has_large_tiles && floor.place(node, walker) == Some(tile.place))
     };
-    let corner = if has_large_tiles { [0.84, 0.16] } else { [0.5; 2] };
+    let corner = if has_large_tiles { [0.72, 0.16] } else { [0.5; 2] };
     map.add_signs(corner, |tile| !floor.walkers.iter().any(|walker| is_in_the_way(tile, walker)));
     map.add_walkers(node);
     let whose = |walker| format!("{} is {}", Floor::start_sign(walker), arena.about.player(walker));
