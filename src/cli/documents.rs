@@ -38,7 +38,7 @@ impl Output {
     /// Returns the format that a flag asks for, or else the one that the file's name suggests.
     pub(super) fn markup(&self, asked: Option<Markup>) -> Result<Markup, Failure> {
         let extension = printable(&self.extension());
-        if OTHER_FORMATS.contains(&&*extension) {
+        if extension == "pdf" || (asked.is_none() && OTHER_FORMATS.contains(&&*extension)) {
             return Err(Failure::Usage(format!(
                 "this command cannot write a .{extension} file; {CHOICES}. {FOR_A_PDF}"
             )));

@@ -88,8 +88,7 @@ fn a_sheet_gives_the_rules_that_its_key_needs() {
     let game = "{players: [Ann, Bob], start: A, targets: {1: [X], 2: [Y]}, nodes: {A: 1, X: 2, Y: 1, Pit: 1}, edges: [
         {from: A, to: X, cost: [4, 1]}, {from: A, to: Pit}, {from: X, to: Y, cost: [9, 2]}, {from: Y, to: X, cost: [2, 9]}]}";
     let text = run("practice --game - --worksheet --exam", game).out;
-    for words in ["later moves no longer count", "never reaches a target has a regret of ∞", "The play A→X→Y survives"]
-    {
+    for words in ["later moves no longer count", "never reaches a target pays ∞", "The play A→X→Y survives"] {
         assert!(text.contains(words), "no `{words}` in\n{text}");
     }
     assert!(
@@ -113,7 +112,7 @@ fn a_key_shows_the_calculation_that_was_asked_for() {
 fn notes_and_keys_agree_about_a_deletion_that_is_never_reached() {
     let game = TRIP.replace("[risk, 0]", "[20, 3]");
     assert!(run("practice --game - --worksheet --exam", &game).out.contains("a student may leave it out"));
-    assert!(run("explain -", &game).out.contains("Those moves are not counted here"));
+    assert!(run("explain -", &game).out.contains("also mark Bob's “bad” with ✗. That move is not counted here"));
     assert!(!run("explain centipede", "").out.contains("not counted here"));
 }
 

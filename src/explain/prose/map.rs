@@ -83,7 +83,7 @@ impl Words<'_> {
             }),
         };
         let never = (crate::game::structure::can_loop(arena) || arena.nodes().any(is_dead_end))
-            .then(|| "A player who never reaches a target has a regret of ∞.".to_owned());
+            .then(|| format!("A player who never reaches a target {}.", self.sense().choose("pays ∞", "gets −∞")));
         own_targets.into_iter().chain(never).reduce(|first, second| format!("{first} {second}"))
     }
 

@@ -11,7 +11,9 @@ use crate::explorer::panes::arena::fits_in_detail;
 use crate::explorer::panes::illustration::Illustration;
 use crate::export::Room;
 use crate::export::documents::{Block, Document, moves_table, page_blocks};
-use crate::game::{Game, MoveId, NodeId, Player};
+use crate::game::text::listed;
+use crate::game::words::Words;
+use crate::game::{Game, NodeId, Player};
 use crate::solve::Fate;
 use crate::teach::Pane;
 
@@ -116,10 +118,12 @@ impl Writer<'_> {
     fn telling_step(&self, part: &Part) -> Option<StepId> {
         let (explorer, mut steps) = (&self.outline.explorer, part.moments.iter().map(|moment| moment.step));
         let telling = explorer.run.arena().and_then(|run| match part.mark.phase {
-            // The regret is decided when the start joins the attractor.
+            // Only a part of a large product can be drawn. The telling part is the start, when it joins the attractor.
             Phase::Attractor => steps.clone().find(|&step| {
                 let product = run.study_at(step, Player::ONE).and_then(StudyAtStep::product);
-                product.is_some_and(|product| product.join(NodeId::FIRST).is_some())
+                product.is_some_and(|product| {
+                    !is_drawable(product.nodes().len(), 0) && product.join(NodeId::FIRST).is_some()
+                })
             }),
             // The last idea may begin another sweep, which has found nothing yet.
             Phase::Sweeps => steps.clone().rfind(|&step| focus_of(run, step).is_some()),
@@ -154,12 +158,18 @@ impl Writer<'_> {
     /// A player's table also crosses out her moves at nodes that the others' deletions have made unreachable.
     fn note_on_unreached_deletions(&self, rank: usize, step: StepId) -> Option<String> {
         let run = self.outline.explorer.run.arena()?;
-        let is_unreached = |mv: &MoveId| run.survivors_at(step).fates.of(*mv) == Fate::Unreached;
-        let mut tables =
-            run.arena.players().iter().filter_map(|player| PaperTable::of(&run.ranks.solver, rank, player).ok()?);
-        tables
-            .any(|table| table.rows.iter().any(|row| !table.is_kept(row) && row.history.last().is_some_and(is_unreached)))
-            .then(|| "The tables above also delete moves at nodes that no surviving play reaches. Those moves are not counted here.".to_owned())
+        let (words, mut names) = (Words(run.arena), Vec::new());
+        for player in run.arena.players() {
+            let Ok(Some(table)) = PaperTable::of(&run.ranks.solver, rank, player) else { continue };
+            let deleted =
+                table.rows.iter().filter(|row| !table.is_kept(row)).filter_map(|row| row.history.last().copied());
+            let unreached = deleted.filter(|&mv| run.survivors_at(step).fates.of(mv) == Fate::Unreached).unique();
+            names.extend(unreached.map(|mv| format!("{}'s {}", words.player(player), words.choice(mv))));
+        }
+        let those = if names.len() == 1 { "That move is" } else { "Those moves are" };
+        (!names.is_empty()).then(|| {
+            format!("The tables above also mark {} with ✗. {those} not counted here, because no play gets that far after the other deletions.", listed(names, 3))
+        })
     }
 
     fn matrix_evidence(&mut self, part: &Part, step: StepId) {

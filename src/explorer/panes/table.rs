@@ -113,7 +113,7 @@ pub(super) fn picture(context: PaneContext, room: Room) -> Option<Table> {
     };
     let (me, rank) = (words.player(explorer.player()), explorer.mark().rank.max(1));
     let meaning = format!(
-        "Each row is one of {me}'s moves. The columns “{}” and “best alternative” describe the play in which that move has its worst regret. The moves marked ✗ are deleted.",
+        "The worst regret of a move occurs in one play. The columns “{}” and “best alternative” give {me}'s numbers in that play. A move is deleted (✗) if its worst regret is above {me}'s regret.",
         words.paid()
     );
     let part = (shown.len() < count).then(|| "Some moves are left out.".to_owned());

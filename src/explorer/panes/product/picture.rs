@@ -158,8 +158,13 @@ impl<'a, G: ProductGraph> Painter<'a, G> {
                 let walkers = listed(floor.walkers.iter().map(whose), Player::MOST);
                 format!("On the maps, {walkers}. “alt” is the best alternative.")
             }
-            (None, Remembers::Paid) => format!("A node is written (node, {}).", study.words.paid()),
-            (None, _) => format!("A node is written (node, {}, best alternative).", study.words.paid()),
+            (None, Remembers::Paid) => {
+                format!("Each box shows a node of the game and the amount {}.", study.words.paid())
+            }
+            (None, _) => format!(
+                "Each box shows a node of the game, the amount {} and the best alternative.",
+                study.words.paid()
+            ),
         };
         let numbers = match phase {
             _ if self.graph.has_attractor() && self.explorer.has_layers() => {
@@ -171,12 +176,16 @@ impl<'a, G: ProductGraph> Painter<'a, G> {
         };
         let sentences = [
             (has(|shape| !shape.note.is_empty()), numbers),
-            (has(|shape| shape.at_step.fill == Fill::JustJoined), "Dark green ones have just joined."),
+            (
+                has(|shape| shape.at_step.fill == Fill::JustJoined)
+                    && has(|shape| shape.at_step.fill == Fill::InAttractor),
+                "Dark green nodes are new in it.",
+            ),
             (
                 figure.arrows.iter().any(|arrow| arrow.highlight == Some(Colour::Attractor)),
                 "Green arrows show where the values come from.",
             ),
-            (has(|shape| shape.is_cut), "The product is not continued after ✂."),
+            (has(|shape| shape.is_cut), "A node marked ✂ is not continued, and its value is found separately."),
             (excerpt.folded.iter().any(|&moves| moves > 0), "A node marked … has more moves."),
         ];
         let sentences = sentences.into_iter().filter(|sentence| sentence.0).map(|sentence| sentence.1.to_owned());

@@ -33,7 +33,7 @@ pub(in crate::explorer::panes) fn picture(context: PaneContext, room: Room) -> P
     let pitch = [0, 1].map(|axis| frames.iter().map(|frame| frame.size[axis]).fold(0.0, f64::max) + GAP[axis]);
     let [columns, rows] = [0, 1].map(|axis| rounded((room.size[axis] + GAP[axis]) / pitch[axis] - 0.5).max(1));
     let shown = window(explorer.mark().rank - nearest.start, frames.len(), columns * rows);
-    let meaning = "Each picture shows what survives a rank.".to_owned();
+    let meaning = caption(["Each picture shows what survives a rank.".to_owned(), frames[0].caption.clone()]);
     let part = (shown.len() < count).then(|| format!("Only {} of the {count} pictures are shown.", shown.len()));
     let mut plot = Plot {
         title: "The timeline".to_owned(),
@@ -72,7 +72,9 @@ fn frame(explorer: &Explorer, rank: usize, milestone: Option<&Milestone>) -> Plo
         (Some(run), _) => of_arena(run, rank),
         (_, run) => run.map(|run| of_matrix(run, rank)),
     };
-    plot.insert(thumbnail.unwrap_or_default(), [0.0, plot.size[1]]);
+    let thumbnail = thumbnail.unwrap_or_default();
+    plot.caption.clone_from(&thumbnail.caption);
+    plot.insert(thumbnail, [0.0, plot.size[1]]);
     plot
 }
 
@@ -101,7 +103,7 @@ fn of_arena(run: ArenaRun, rank: usize) -> Option<Plot> {
         ..Figure::default()
     };
     let detail = is_drawable(figure.shapes.len(), figure.arrows.len())
-        .then(|| Room::of_size(THUMBNAIL).graph_plot(&figure, None));
+        .then(|| Room::of_size([2.0 * THUMBNAIL[0], THUMBNAIL[1]]).graph_plot(&figure, None));
     Some(detail.flatten().unwrap_or_else(|| arena_plot_within(arena, &figure, THUMBNAIL)))
 }
 
