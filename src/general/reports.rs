@@ -4,14 +4,12 @@ use std::sync::Arc;
 
 use crate::explain::answers::Variation;
 use crate::explain::prose::StrategyDrawing;
-use crate::explain::steps::Pace;
-use crate::explorer::handouts::{Outline, Pictures, notes};
-use crate::export::documents::Markup;
+use crate::explorer::handouts::markdown_notes;
 use crate::export::{Export, ExportError, PictureStyle, export};
 use crate::formats::read::unknown_parameter;
 use crate::formats::{Format, ReadError, WriteError};
 use crate::game::{Game, Number, Player};
-use crate::solve::{Control, Evaluation, Limit, Method, Options, Ranks, Status, StrategyKind};
+use crate::solve::{Control, Evaluation, Limit, Options, Ranks, Status, StrategyKind};
 
 /// What a [`picture`] shows. By default it is the bare game.
 #[derive(Clone, Copy, Debug, Default)]
@@ -54,11 +52,7 @@ pub fn picture(game: &Game, format: Format, what: &PictureOptions, options: &Opt
 ///
 /// If the ranks outgrow the size limit.
 pub fn explain(game: &Game, options: &Options) -> Result<String, Limit> {
-    let mut outline = Outline::new(game, Method::Growing, Pace::Ideas, &Control::new(options.max_size));
-    outline
-        .limit
-        .take()
-        .map_or_else(|| Ok(notes(&mut outline, Pictures::LeftOut).write(Markup::Markdown, "").text), Err)
+    markdown_notes(game, &Control::new(options.max_size))
 }
 
 /// The answer for one value of a parameter.

@@ -10,14 +10,13 @@ use super::strategies::{EvaluatorHandle, StrategyHandle};
 use super::values::{chosen, exact, player, refusal, status};
 use super::waiting::waiting;
 use crate::explain::answers::{self, Variation};
-use crate::explain::steps::Pace;
+use crate::explorer::handouts::markdown_notes;
 use crate::explorer::host::Origin;
-use crate::export::handout;
 use crate::formats::common::{OptionSyntax, Rigour, TableOptions, Wishes};
 use crate::formats::read::{read_bytes, unknown_parameter};
 use crate::formats::{self, ReadError, catalogue, with_parameters};
 use crate::game::{Arena, Game, Matrix, MoveId, NodeId, Number, Player};
-use crate::solve::{Control, Entry, Method, Options, ValueTable};
+use crate::solve::{Control, Entry, Options, ValueTable};
 
 pub(super) type Settings<'py> = Vec<(String, Bound<'py, PyAny>)>;
 /// A move's own place, those of its two nodes, its label, and each player's number.
@@ -235,7 +234,6 @@ impl Handle {
     fn explain(&self, python: Python<'_>, max_size: usize) -> PyResult<String> {
         let (game, control) = (self.0.clone(), Control::new(max_size));
         let shared = control.clone();
-        let (text, limit) = waiting(python, &control, move || handout(&game, Method::Growing, Pace::Ideas, &shared))?;
-        limit.map_or(Ok(text), |limit| Err(limit.into()))
+        Ok(waiting(python, &control, move || markdown_notes(&game, &shared))??)
     }
 }

@@ -5,6 +5,6 @@ mod outline;
 mod slides;
 mod summary;
 
-pub(crate) use notes::{Pictures, notes};
+pub(crate) use notes::{Pictures, markdown_notes, notes};
 pub(crate) use outline::Outline;
 pub(crate) use slides::slides;

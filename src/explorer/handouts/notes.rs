@@ -10,11 +10,11 @@ use crate::explorer::graph::is_drawable;
 use crate::explorer::panes::arena::fits_in_detail;
 use crate::explorer::panes::illustration::Illustration;
 use crate::export::Room;
-use crate::export::documents::{Block, Document, moves_table, page_blocks};
+use crate::export::documents::{Block, Document, Markup, moves_table, page_blocks};
 use crate::game::text::listed;
 use crate::game::words::Words;
 use crate::game::{Game, NodeId, Player};
-use crate::solve::Fate;
+use crate::solve::{Control, Fate, Limit, Method};
 use crate::teach::Pane;
 
 const MOST_RANKS_LISTED: usize = 20;
@@ -32,6 +32,15 @@ pub(crate) fn notes(outline: &mut Outline, pictures: Pictures) -> Document {
     let mut writer = Writer { outline, pictures, blocks: vec![Block::Title(title.clone())] };
     writer.write();
     Document { title, blocks: writer.blocks, numbers_figures: true }
+}
+
+/// Returns the notes as one Markdown text, for the library. It fails if the run reaches a limit.
+pub(crate) fn markdown_notes(game: &Game, control: &Control) -> Result<String, Limit> {
+    let mut outline = Outline::new(game, Method::Growing, Pace::Ideas, control);
+    outline
+        .limit
+        .take()
+        .map_or_else(|| Ok(notes(&mut outline, Pictures::LeftOut).write(Markup::Markdown, "").text), Err)
 }
 
 struct Writer<'a> {
