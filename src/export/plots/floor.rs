@@ -85,14 +85,24 @@ impl<'a> FloorPlot<'a> {
     /// Writes the signs that `is_wanted` accepts on their tiles. `shares` say where in a tile they stand.
     pub fn add_signs(&mut self, shares: Coordinates, is_wanted: impl Fn(&Tile) -> bool) {
         // On tiny tiles, only the starts and the goals are few enough to be read.
-        let is_legible = |sign: char| sign != '.' && (self.side >= 10.0 || sign.is_alphabetic());
+        let is_legible = |sign: char| sign != '.' && (self.side >= 11.0 || sign.is_alphabetic());
         let signed = self.floor.tiles.iter().filter(|tile| is_legible(tile.sign) && is_wanted(tile));
         let sign = |tile: &Tile| {
             let is_goal = self.floor.walkers.iter().any(|walker| Floor::goal_sign(walker) == tile.sign);
             let star = if is_goal && self.side >= 24.0 { "★" } else { "" };
             Element::Text(self.point(tile.place, shares), printable(&format!("{}{star}", tile.sign)), Colour::Ink)
         };
-        let signs = signed.map(sign).collect_vec();
+        // On tiny tiles, a sign would cover its neighbour's.
+        let is_near = |first: usize, second: usize, room: f64| real(first.abs_diff(second)) * self.side < room;
+        let mut kept: Vec<&Tile> = Vec::new();
+        for tile in signed {
+            let covers =
+                |other: &&Tile| is_near(tile.place.0, other.place.0, 9.0) && is_near(tile.place.1, other.place.1, 11.0);
+            if self.side >= 11.0 || !kept.iter().any(covers) {
+                kept.push(tile);
+            }
+        }
+        let signs = kept.into_iter().map(sign).collect_vec();
         self.plot.elements.extend(signs);
     }
 }

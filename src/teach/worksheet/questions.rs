@@ -44,7 +44,16 @@ pub(super) struct Problem {
 impl Problem {
     pub fn generated(exercise: &Exercise, is_exam: bool) -> Result<Self, Limit> {
         let problem = Self::new(&exercise.game, is_exam, &Control::default())?;
-        Ok(Self { name: exercise.level().name().to_owned(), introduction: vec![rules(&exercise.game)], ..problem })
+        let ends = if matches!(*exercise.game, Game::Arena(_)) {
+            " A play leads from the start » to a target ★."
+        } else {
+            ""
+        };
+        Ok(Self {
+            name: exercise.level().name().to_owned(),
+            introduction: vec![rules(&exercise.game) + ends],
+            ..problem
+        })
     }
 
     pub fn on_own_game(homework: &Homework, game: &Arc<Game>, is_exam: bool, control: &Control) -> Result<Self, Limit> {

@@ -11,7 +11,7 @@ import { launch, REGRET, scratch } from "./browser.js";
 const support = (name) => fileURLToPath(new URL(`../../../../tests/support/${name}`, import.meta.url));
 const GAMES = process.env.GAMES?.split(" ") ?? [
   ...["centipede", "matrix", "crossroads", "junction", "toll-road", "centipede-100", "travelers-dilemma", "weakest-link"],
-  ...["lift.yaml", "awkward-names.yaml", "long-names.yaml"].map(support),
+  ...["lift.yaml", "awkward-names.yaml", "long-names.yaml", "../maps/clutter-1.yaml"].map(support),
 ];
 const browser = await launch();
 after(() => browser.close());
