@@ -6,19 +6,15 @@ use super::arguments::Output;
 use super::failure::Failure;
 use super::output::tell;
 use crate::disk::save;
-use crate::explorer::host::{Existing, SaveError};
+use crate::explorer::host::SaveError;
 use crate::export::documents::{Document, Markup};
-use crate::game::text::printable;
+use crate::game::text::{printable, printable_path};
 
 /// Files that other programs would fail to open if they held Markdown.
 const OTHER_FORMATS: [&str; 12] =
     ["pdf", "doc", "docx", "odt", "rtf", "epub", "ppt", "pptx", "odp", "svg", "png", "jpg"];
 const CHOICES: &str = "end the name in .md, .html or .tex";
 pub(super) const FOR_A_PDF: &str = "For a PDF, run pdflatex on a .tex file, or print an .html file from a browser";
-
-fn shown(path: &Path) -> String {
-    printable(&path.display().to_string())
-}
 
 impl Output {
     fn extension(&self) -> String {
@@ -57,11 +53,17 @@ impl Output {
     pub(super) fn check_path(&self) -> Result<(), Failure> {
         let Some(path) = self.file() else { return Ok(()) };
         if path.is_file() && !self.force {
-            Err(SaveError::Exists(shown(path)).into())
+            Err(SaveError::Exists(printable_path(path)).into())
         } else if path.is_dir() {
-            Err(Failure::Input(format!("cannot write {}: it is a folder; give the name of a file", shown(path))))
+            Err(Failure::Input(format!(
+                "cannot write {}: it is a folder; give the name of a file",
+                printable_path(path)
+            )))
         } else if path.parent().is_some_and(|folder| folder != Path::new("") && !folder.is_dir()) {
-            Err(Failure::Input(format!("cannot write {}: there is no such folder; make it first", shown(path))))
+            Err(Failure::Input(format!(
+                "cannot write {}: there is no such folder; make it first",
+                printable_path(path)
+            )))
         } else {
             Ok(())
         }
@@ -80,14 +82,19 @@ impl Output {
             let folder = path.with_file_name(self.picture_folder());
             let paths: Vec<PathBuf> = written.pictures.iter().map(|picture| folder.join(&picture.name)).collect();
             if let Some(existing) = paths.iter().find(|path| path.exists() && !self.force) {
-                return Err(SaveError::Exists(shown(existing)).into());
+                return Err(SaveError::Exists(printable_path(existing)).into());
             }
-            std::fs::create_dir_all(&folder).map_err(|error| SaveError::Failed(shown(&folder), error.kind()))?;
+            std::fs::create_dir_all(&folder)
+                .map_err(|error| SaveError::Failed(printable_path(&folder), error.kind()))?;
             for (path, picture) in paths.iter().zip(&written.pictures) {
-                save(path, picture.svg.as_bytes(), if self.force { Existing::Replace } else { Existing::Keep })?;
+                save(path, picture.svg.as_bytes(), self.existing())?;
             }
             self.deliver(&written.text)?;
-            tell(&format_args!("The pictures are in the folder {}. Keep it beside {}.", shown(&folder), shown(path)));
+            tell(&format_args!(
+                "The pictures are in the folder {}. Keep it beside {}.",
+                printable_path(&folder),
+                printable_path(path)
+            ));
             return Ok(());
         }
         self.deliver_markup(&written.text, markup)

@@ -23,10 +23,15 @@ pub(super) fn tell(message: &impl Display) {
 }
 
 impl Output {
+    /// Returns what happens to a file that already exists: only `--force` replaces it.
+    pub(super) fn existing(&self) -> Existing {
+        if self.force { Existing::Replace } else { Existing::Keep }
+    }
+
     pub(super) fn deliver(&self, text: &str) -> Result<(), Failure> {
         match self.file() {
             None => print(text),
-            Some(path) => Ok(save(path, text.as_bytes(), if self.force { Existing::Replace } else { Existing::Keep })?),
+            Some(path) => Ok(save(path, text.as_bytes(), self.existing())?),
         }
     }
 

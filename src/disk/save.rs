@@ -4,11 +4,11 @@ use std::io::{self, Write};
 use std::path::Path;
 
 use crate::explorer::host::{Existing, SaveError};
-use crate::game::text::printable;
+use crate::game::text::printable_path;
 
 pub(crate) fn save(path: &Path, bytes: &[u8], existing: Existing) -> Result<(), SaveError> {
     write_beside(path, bytes, existing).map_err(|error| {
-        let name = printable(&path.display().to_string());
+        let name = printable_path(path);
         match error.kind() {
             io::ErrorKind::AlreadyExists => SaveError::Exists(name),
             kind => SaveError::Failed(name, kind),

@@ -138,7 +138,7 @@ impl Arrow {
     }
 
     /// What goes before the label in a picture.
-    pub fn mark(&self) -> &'static str {
+    fn mark(&self) -> &'static str {
         match self.fate {
             Fate::Sometimes => "? ",
             Fate::Deleted => "× ",

@@ -119,7 +119,7 @@ fn node_look(shape: &Shape) -> Vec<Attribute> {
 
 fn edge_look(arrow: &Arrow, is_large: bool) -> Vec<Attribute> {
     // An `xlabel` is placed after the layout, where a `label` is one more node to place.
-    let label = (if is_large { "xlabel" } else { "label" }, drawn(&format!("{}{}", arrow.mark(), arrow.label)).1);
+    let label = (if is_large { "xlabel" } else { "label" }, drawn(&arrow.text()).1);
     if let Some([red, green, blue]) = arrow.highlight.map(Colour::parts) {
         let colour = format!("\"#{red:02x}{green:02x}{blue:02x}\"");
         return vec![label, ("penwidth", "3".to_owned()), ("color", colour.clone()), ("fontcolor", colour)];

@@ -15,7 +15,7 @@ use crate::draw::{Arrow, Corners, Figure, Plot, Shape};
 use crate::explain::prose::{rank_symbol, surviving_play};
 use crate::game::text::{listed, shorten};
 use crate::game::words::{Words, bracketed};
-use crate::game::{Arena, Cost, Floor, Game, MoveId, NodeId, Player};
+use crate::game::{Arena, Cost, Game, MoveId, NodeId, Player};
 use crate::solve::{ArenaRanks, Fate, Limit, Position, Product, Viewpoint};
 
 /// The arena with what survives a rank, and the best values from which that rank was worked out.
@@ -157,11 +157,10 @@ impl ProductFigure {
         let floor =
             arena.geometry.floor().filter(|_| self.figure.shapes.len() + self.figure.arrows.len() <= MOST_DRAWN)?;
         let (shapes, origins): (_, Vec<_>) = self.positions.iter().cloned().unzip();
-        let whose = |walker| format!("{} is {}", Floor::start_sign(walker), arena.about.player(walker));
         let caption = format!(
             "{}.\nEach node has what is paid, the best alternative (alt), and then its minmax value. Double: target. × deleted.\nOn the maps, {}.",
             self.figure.title,
-            listed(floor.walkers.iter().map(whose), Player::MOST)
+            Words(arena).walker_letters(floor)
         );
         // It is a page wide, and TeX allows no length above 16,383 points.
         let (figure, room) = (Figure { caption, shapes, ..self.figure.clone() }, [780.0, 11_000.0]);

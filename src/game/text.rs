@@ -25,6 +25,11 @@ pub(crate) fn printable(text: &str) -> String {
     safe
 }
 
+#[cfg(feature = "explorer")]
+pub(crate) fn printable_path(path: &std::path::Path) -> String {
+    printable(&path.display().to_string())
+}
+
 /// Running text such as a description, with its line breaks turned into spaces.
 pub(crate) fn paragraph(text: &str) -> String {
     printable(&text.split_whitespace().collect::<Vec<_>>().join(" "))

@@ -50,4 +50,11 @@ impl Words<'_> {
     pub fn label(self, mv: MoveId) -> Option<String> {
         self.0.label(mv).map(shown)
     }
+
+    /// Says which letter on a map stands for which player, as in "a is Ann and b is Bob".
+    #[cfg(feature = "explorer")]
+    pub fn walker_letters(self, floor: &super::Floor) -> String {
+        let whose = |walker| format!("{} is {}", super::Floor::start_sign(walker), self.0.about.player(walker));
+        super::text::listed(floor.walkers.iter().map(whose), Player::MOST)
+    }
 }

@@ -108,6 +108,13 @@ impl Round {
         })
     }
 
+    /// Returns the player's strategies that this round deletes.
+    #[cfg(feature = "explorer")]
+    pub fn deleted(&self, player: Player) -> Vec<Line> {
+        let kept = self.survivors();
+        self.before[player].iter().copied().filter(|line| kept[player].binary_search(line).is_err()).collect()
+    }
+
     pub fn surviving_cells(&self, matrix: &Matrix) -> impl Iterator<Item = Cell> {
         let (survivors, first) = (self.survivors(), Player::ONE);
         let rest = matrix.cells_among(|whose| if whose == first { &[Line(0)] } else { &survivors[whose] });

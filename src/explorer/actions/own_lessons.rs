@@ -9,7 +9,7 @@ use crate::explorer::state::{App, Course, Effect, Sheet, Unit, adopt_bookmark};
 use crate::explorer::theme::Ink;
 use crate::formats::ReadError;
 use crate::formats::common::{Report, Rigour, Wishes};
-use crate::game::text::printable;
+use crate::game::text::printable_path;
 use crate::solve::{Control, Limit};
 use crate::teach::{Lesson, LessonReader};
 
@@ -78,7 +78,7 @@ pub(super) fn reload_lesson(app: &mut App, path: &Path) -> Result<(), Limit> {
     match read_own(app, path, bytes)? {
         (unit, Ok((lesson, warnings))) => {
             turn_to(app, Course::new(unit, lesson.into()).at(page))?;
-            app.tell(format!("Reloaded {}.", printable(&path.display().to_string())), Ink::New);
+            app.tell(format!("Reloaded {}.", printable_path(path)), Ink::New);
             app.mention(&warnings);
         }
         (unit, Err(error)) => {

@@ -12,15 +12,11 @@ use crate::explorer::theme::Ink;
 use crate::export::{ExportError, PictureStyle, export};
 use crate::formats::Format;
 use crate::formats::edit::{Edited, Remark, is_own_format, self_contained};
-use crate::game::text::printable;
+use crate::game::text::printable_path;
 use crate::solve::Limit;
 
 pub(super) const NO_FILE: &str = "That is not an ordinary file. Choose another name.";
 const ALL_LOST: &str = "Its contents would be lost.";
-
-fn shown_path(path: &Path) -> String {
-    printable(&path.display().to_string())
-}
 
 /// Returns the file that the document can be saved back to. A file in another format is never overwritten.
 fn own_file(document: &Document) -> Option<&Path> {
@@ -30,9 +26,9 @@ fn own_file(document: &Document) -> Option<&Path> {
 pub(super) fn ask_where_to_save(app: &mut App) {
     let Some(document) = app.explorer.as_ref().map(|explorer| &explorer.document) else { return };
     let question = if let Some(path) = own_file(document) {
-        format!("Press Enter to save the game in {}, or type another name:", shown_path(path))
+        format!("Press Enter to save the game in {}, or type another name:", printable_path(path))
     } else {
-        format!("Press Enter to save the game as {}, or type another name:", shown_path(&new_file(document)))
+        format!("Press Enter to save the game as {}, or type another name:", printable_path(&new_file(document)))
     };
     app.prompt = Some(Prompt::new(question, Wanted::SaveAs));
 }
@@ -131,10 +127,10 @@ fn loss_in_own_file(
     Ok(if on_disk != document.stored().bytes() || document.lacks_reloaded_changes() {
         let loss =
             "Another program has changed the file. The game here does not have that change, so it would be lost.";
-        Some((format!("{} has changed on disk", shown_path(path)), loss))
+        Some((format!("{} has changed on disk", printable_path(path)), loss))
     } else if is_rewritten {
         let loss = "After your changes, the file would lose rules, formulas or comments. To keep them, save under another name.";
-        Some((format!("Replace {}?", shown_path(path)), loss))
+        Some((format!("Replace {}?", printable_path(path)), loss))
     } else {
         None
     })
@@ -200,7 +196,7 @@ fn store(
     existing: Existing,
 ) -> Result<(), SaveError> {
     app.host.save(path, bytes, existing)?;
-    app.tell(app.host.report_of_saving(&shown_path(path)), Ink::Good);
+    app.tell(app.host.report_of_saving(&printable_path(path)), Ink::Good);
     if let Some((explorer, saved)) = app.explorer.as_mut().zip(saved) {
         let GameToSave { text, game, .. } = *saved;
         // Saving has converted the text, or has written the command line's parameters into it.

@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use super::page::{next_move, one_of, ordinal, player, task};
-use super::trial::{past_the_end, unanswerable};
+use super::trial::{no_single_outcome, past_the_end, too_large, unanswerable};
 use crate::explain::answers::WorstPlay;
 use crate::explain::questions::{Expects, Find, Task};
 use crate::explain::steps::Run;
@@ -42,10 +42,7 @@ impl Computed {
             Game::Arena(_) => on_arena(&task(value, "about", game, problems)?, &mut run, at),
             Game::Matrix(matrix) => MatrixValue::read(value, game, matrix, problems)?.solve(&mut run, at),
         };
-        let too_large = |limit| {
-            Problem::new(at, format!("this cannot be worked out: {limit}"), "choose a smaller game, or an earlier rank")
-        };
-        problems.keep(solved.map_err(too_large).and_then(|found| found))
+        problems.keep(solved.map_err(|limit| too_large(&limit, at)).and_then(|found| found))
     }
 
     /// Returns for each choice whether it is right, or `None` if the solver cannot tell.
@@ -167,7 +164,7 @@ impl MatrixValue {
                 Outcomes::Listed(all) if all.iter().map(|outcome| &outcome[player]).all_equal() && !all.is_empty() => {
                     Ok(Computed::Number(all[0][player].clone()))
                 }
-                _ => Err(Problem::new(at, "this game has no single outcome", "write `find: regret` instead")),
+                _ => Err(no_single_outcome(at)),
             });
         }
         let Ranks::Matrix(ranks) = &run.ranks else { unreachable!("this is read only for a matrix") };
@@ -184,10 +181,8 @@ impl MatrixValue {
                     )
                 }),
             None if find == Find::Deleted => {
-                let deleted =
-                    round.before[player].iter().copied().filter(|line| !round.survivors()[player].contains(line));
                 let matrix = Box::new(ranks.solver.matrix.clone());
-                Ok(Computed::Deletions(Deletions::Strategies { matrix, player, deleted: deleted.collect() }))
+                Ok(Computed::Deletions(Deletions::Strategies { matrix, player, deleted: round.deleted(player) }))
             }
             None => Ok(Computed::Number(Number::exact(round.regret(player)))),
         })

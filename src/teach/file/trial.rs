@@ -14,11 +14,9 @@ use crate::teach::lesson::{LessonPage, PageStep};
 
 /// Each page gets a run of its own, as it does in the explorer.
 pub(super) fn try_out(page: &LessonPage, keys: &Keys, control: &Control) -> Result<(), Problem> {
-    let too_large = |limit| {
-        let cause = format!("this cannot be worked out: {limit}");
-        Problem::new(place(keys.task.or(keys.at)), cause, "choose a smaller game, or an earlier rank")
-    };
-    fault(page, keys, &mut Run::new(&page.game, page.method, control)).map_err(too_large)?.map_or(Ok(()), Err)
+    fault(page, keys, &mut Run::new(&page.game, page.method, control))
+        .map_err(|limit| too_large(&limit, place(keys.task.or(keys.at))))?
+        .map_or(Ok(()), Err)
 }
 
 fn fault(page: &LessonPage, keys: &Keys, run: &mut Run) -> Result<Option<Problem>, Limit> {
@@ -66,6 +64,14 @@ fn where_to_ask(page: &LessonPage, run: &mut Run) -> Result<String, Limit> {
     Ok(format!("write a `task`, or set `at` to a phase that has a question: {phases}"))
 }
 
+pub(super) fn too_large(limit: &Limit, at: Span) -> Problem {
+    Problem::new(at, format!("this cannot be worked out: {limit}"), "choose a smaller game, or an earlier rank")
+}
+
+pub(super) fn no_single_outcome(at: Span) -> Problem {
+    Problem::new(at, "this game has no single outcome", "write `find: regret` instead")
+}
+
 pub(super) fn past_the_end(rank: usize, run: &mut Run, at: Span) -> Result<Option<Problem>, Limit> {
     let last = run.ranks.reach(rank)?;
     Ok((last < rank).then(|| {
@@ -99,7 +105,7 @@ fn misplaced(wanted: PageStep, step: StepId, run: &mut Run, at: Span) -> Result<
 
 pub(super) fn unanswerable(task: &Task, game: &Game, at: Span) -> Problem {
     match (task.find, game) {
-        (Find::Outcome, _) => Problem::new(at, "this game has no single outcome", "write `find: regret` instead"),
+        (Find::Outcome, _) => no_single_outcome(at),
         (Find::Deleted, Game::Arena(arena)) => {
             let (words, node) = (Words(arena), arena.node_after(&task.after));
             let (me, place) = (words.player(task.player), words.node(node));

@@ -121,11 +121,6 @@ impl MatrixSide<'_> {
     }
 
     pub fn deleted(self) -> Vec<Line> {
-        let kept = self.round.survivors();
-        self.round.before[self.player]
-            .iter()
-            .copied()
-            .filter(|line| kept[self.player].binary_search(line).is_err())
-            .collect()
+        self.round.deleted(self.player)
     }
 }

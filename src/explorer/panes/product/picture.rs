@@ -16,8 +16,8 @@ use crate::explorer::panes::context::PaneContext;
 use crate::explorer::panes::illustration::{MOST_IN_CLOSE_UP, arrow, caption, explain_moves, figure, largest_part};
 use crate::explorer::theme::Ink;
 use crate::export::{NodeMaps, Room};
-use crate::game::text::{counted, grouped, listed};
-use crate::game::{Floor, NodeId, Player};
+use crate::game::NodeId;
+use crate::game::text::{counted, grouped};
 use crate::solve::{Fate, Remembers};
 
 pub(in crate::explorer::panes) fn picture(context: PaneContext, room: Room) -> Option<Plot> {
@@ -154,9 +154,7 @@ impl<'a, G: ProductGraph> Painter<'a, G> {
         };
         let names = match (study.words.0.geometry.floor(), self.graph.product().remembers) {
             (Some(floor), _) => {
-                let whose = |walker| format!("{} is {}", Floor::start_sign(walker), study.words.player(walker));
-                let walkers = listed(floor.walkers.iter().map(whose), Player::MOST);
-                format!("On the maps, {walkers}. “alt” is the best alternative.")
+                format!("On the maps, {}. “alt” is the best alternative.", study.words.walker_letters(floor))
             }
             (None, Remembers::Paid) => {
                 format!("Each box shows a node of the game and the amount {}.", study.words.paid())

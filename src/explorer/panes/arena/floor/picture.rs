@@ -9,8 +9,8 @@ use crate::explorer::graph::Scene;
 use crate::explorer::panes::arena::scene::ArenaScene;
 use crate::explorer::panes::illustration::caption;
 use crate::export::{FloorPlot, Room, walks_in_words};
-use crate::game::text::listed;
-use crate::game::{Compass, Floor, MoveId, Player, Tile};
+use crate::game::words::Words;
+use crate::game::{Compass, Floor, MoveId, Tile};
 
 pub(in crate::explorer::panes::arena) fn picture(scene: &ArenaScene, floor: &Floor, room: Room) -> Plot {
     let (context, arena, phase) = (scene.context, scene.run.arena, scene.context.explorer.mark().phase);
@@ -56,8 +56,7 @@ pub(in crate::explorer::panes::arena) fn picture(scene: &ArenaScene, floor: &Flo
     let corner = if has_large_tiles { [0.72, 0.16] } else { [0.5; 2] };
     map.add_signs(corner, |tile| !floor.walkers.iter().any(|walker| is_in_the_way(tile, walker)));
     map.add_walkers(node);
-    let whose = |walker| format!("{} is {}", Floor::start_sign(walker), arena.about.player(walker));
-    sentences.push(format!("On the discs, {}.", listed(floor.walkers.iter().map(whose), Player::MOST)));
+    sentences.push(format!("On the discs, {}.", Words(arena).walker_letters(floor)));
     Plot { caption: caption(sentences), ..map.plot }
 }
 
