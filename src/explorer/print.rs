@@ -8,7 +8,6 @@ use super::frame::{Frame, Target, cells};
 use super::graph::{EdgeLook, NodeLook, paint};
 use super::open::{Explorer, Portrait};
 use super::panes::arena;
-use super::panes::illustration::Illustration;
 use super::panes::picture::illustrate;
 use super::state::Settings;
 use super::theme::Ink;
@@ -111,20 +110,21 @@ fn matrix_tables(matrix: &Matrix) -> Vec<Block> {
     columns.chunks((MOST_CHARACTERS / (widest.unwrap_or(0) + 3)).max(1)).map(table).collect()
 }
 
+/// Returns the explorer's first pane, which shows the game itself, as a picture or a table.
+fn first_pane(explorer: &mut Explorer) -> Option<Block> {
+    let pane = explorer.panes()[0];
+    illustrate(explorer, pane, Room::PAGE).ok()?.map(Block::from)
+}
+
 /// Returns the blocks that show a game on a worksheet. Markdown gets characters, so that a sheet is only one file.
 ///
 /// An arena whose picture cannot show every move gets a table of its moves.
 pub(crate) fn game_on_paper(game: &Game, markup: Markup) -> Vec<Block> {
-    let mut explorer = Explorer::off_screen(game, Method::Growing, &Control::default());
-    let (pane, is_detailed) = (explorer.panes()[0], arena::fits_in_detail(&explorer, Room::PAGE));
-    let mut picture = || match illustrate(&mut explorer, pane, Room::PAGE).ok()?? {
-        Illustration::Plot(plot) => Some(Block::Figure(plot)),
-        Illustration::Table(table) => Some(Block::Table(table)),
-    };
+    let off_screen = || Explorer::off_screen(game, Method::Growing, &Control::default());
     let arena = match game {
         Game::Arena(arena) => arena,
         Game::Matrix(matrix) if fits_on_paper(game) => return matrix_tables(matrix),
-        Game::Matrix(_) => return picture().into_iter().collect(),
+        Game::Matrix(_) => return first_pane(&mut off_screen()).into_iter().collect(),
     };
     let moves = || Block::Table(moves_table(arena, MOST_MOVES));
     match (markup, arena.geometry.floor()) {
@@ -133,6 +133,10 @@ pub(crate) fn game_on_paper(game: &Game, markup: Markup) -> Vec<Block> {
             let lines = drawing(arena).lines().map(String::from).collect_vec();
             vec![if lines.is_empty() { moves() } else { Block::Preformatted(lines) }]
         }
-        (_, floor) => picture().into_iter().chain((floor.is_none() && !is_detailed).then(moves)).collect(),
+        (_, floor) => {
+            let mut explorer = off_screen();
+            let needs_table = floor.is_none() && !arena::fits_in_detail(&explorer, Room::PAGE);
+            first_pane(&mut explorer).into_iter().chain(needs_table.then(moves)).collect()
+        }
     }
 }

@@ -8,7 +8,6 @@ use crate::explain::answers::PaperTable;
 use crate::explain::steps::{Pace, Phase, StepId, StudyAtStep, focus_of};
 use crate::explorer::graph::is_drawable;
 use crate::explorer::panes::arena::fits_in_detail;
-use crate::explorer::panes::illustration::Illustration;
 use crate::export::Room;
 use crate::export::documents::{Block, Document, Markup, moves_table, page_blocks};
 use crate::game::text::listed;
@@ -115,12 +114,9 @@ impl Writer<'_> {
         if is_picture && self.pictures == Pictures::LeftOut {
             return false;
         }
-        let block = self.outline.illustration(step, pane, Room::PAGE).map(|illustration| match illustration {
-            Illustration::Plot(plot) => Block::Figure(plot),
-            Illustration::Table(table) => Block::Table(table),
-        });
-        self.blocks.extend(block.clone());
-        block.is_some()
+        let Some(illustration) = self.outline.illustration(step, pane, Room::PAGE) else { return false };
+        self.blocks.push(illustration.into());
+        true
     }
 
     /// Returns the step whose picture stands for a whole part.

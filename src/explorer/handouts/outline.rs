@@ -63,10 +63,10 @@ impl Outline {
         let closing = match (cancelled, ranks.finish()) {
             (Some(limit), _) => Err(limit),
             (None, Some(Finish::Stopped(limit))) => Err(limit.clone()),
-            (None, _) => inspect(ranks, usize::MAX, most_rules).and_then(|strategies| {
-                let criteria = decision(ranks, &Optimism::default())?;
+            (None, _) => decision(ranks, &Optimism::default()).and_then(|criteria| match criteria {
                 // Against nature the criteria name the best choice, and the last rank's regret of 0 would only confuse.
-                criteria.map_or_else(|| Ok(vec![strategies, other_ways_to_play(ranks)?]), |criteria| Ok(vec![criteria]))
+                Some(criteria) => Ok(vec![criteria]),
+                None => Ok(vec![inspect(ranks, usize::MAX, most_rules)?, other_ways_to_play(ranks)?]),
             }),
         };
         let parts = parts(&mut explorer, skipped_ranks.as_ref());

@@ -5,6 +5,8 @@ use itertools::Itertools;
 use crate::draw::{Arrow, Colour, Figure, Plot, Shape};
 use crate::explorer::graph::{DrawnMove, EdgeLook, Excerpt, Sign, Stroke, Surroundings};
 use crate::explorer::theme::Ink;
+#[cfg(feature = "tui")]
+use crate::export::documents::Block;
 use crate::export::{Table, TableCell};
 use crate::game::NodeId;
 use crate::solve::Fate;
@@ -16,6 +18,16 @@ pub(super) const MOST_IN_CLOSE_UP: usize = 11;
 pub(crate) enum Illustration {
     Plot(Plot),
     Table(Table),
+}
+
+#[cfg(feature = "tui")]
+impl From<Illustration> for Block {
+    fn from(illustration: Illustration) -> Self {
+        match illustration {
+            Illustration::Plot(plot) => Self::Figure(plot),
+            Illustration::Table(table) => Self::Table(table),
+        }
+    }
 }
 
 impl Illustration {
