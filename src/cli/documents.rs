@@ -49,7 +49,7 @@ impl Output {
         Ok(markup.unwrap_or(Markup::Markdown))
     }
 
-    /// Fails if the file is sure to be refused. This saves the work before it, and keeps other files unwritten.
+    /// Fails early if the output file cannot be written, before the game is solved or any other file is created.
     pub(super) fn check_path(&self) -> Result<(), Failure> {
         let Some(path) = self.file() else { return Ok(()) };
         if path.is_file() && !self.force {

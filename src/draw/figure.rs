@@ -44,8 +44,8 @@ pub(crate) struct Shape {
     /// `None` where it is nobody's.
     pub target: Option<PlayerSet>,
     pub is_start: bool,
-    /// The name is a tuple, and has its brackets already.
-    pub is_tuple: bool,
+    /// Whether the name already includes its owner's brackets, so that a picture must not add them again.
+    pub has_brackets: bool,
     /// A product stops here, though the game goes on.
     pub is_cut: bool,
     /// No surviving play comes here.
@@ -91,7 +91,7 @@ impl Shape {
     ///
     /// The first two players' nodes are told by their outlines. Any other's name is put in her brackets.
     pub fn marked_name(&self) -> String {
-        bracketed(&self.name, self.owner.filter(|&owner| owner > Player::TWO && !self.is_tuple))
+        bracketed(&self.name, self.owner.filter(|&owner| owner > Player::TWO && !self.has_brackets))
     }
 
     /// Returns the width of the note, or of the room that is kept for it.

@@ -30,6 +30,7 @@ pub(crate) fn text_cells(text: &str) -> usize {
         ' ' | ',' | '.' | ':' | '/' | '(' | ')' | '[' | ']' | 'i' | 'l' | 't' | 'r' | 'f' => 0,
         _ => 4,
     };
+    // Each character counts as 0.6 of a cell plus its extra width. A text never gets fewer cells than in a terminal.
     (6 * width(text) + text.chars().map(extra_tenths).sum::<usize>()).div_ceil(10).max(width(text))
 }
 

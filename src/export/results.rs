@@ -188,7 +188,7 @@ pub(crate) fn product(ranks: &mut ArenaRanks, rank: usize, player: Player) -> Re
         Shape {
             note: words.regret(values[node]) + if product.is_cut(&view, node) { ", cut" } else { "" },
             is_faded: !in_play.contains(&node),
-            is_tuple: true,
+            has_brackets: true,
             name: bracketed(&plain.name, plain.owner),
             ..plain
         }

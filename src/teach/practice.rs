@@ -48,7 +48,9 @@ pub(super) fn pages(
     Ok(pages)
 }
 
-/// Drops a question that has no single answer, as the outcome may not, or whose answer lies beyond the size limit.
+/// Returns the page only if its question can be answered.
+///
+/// There is no answer if, for example, the game has several outcomes, or the solver reaches its size limit first.
 fn if_answerable(page: LessonPage, run: &mut Run) -> Result<Option<LessonPage>, Limit> {
     let is_answerable = if page.task.is_some() {
         page.posed(run).or_else(Limit::unless_cancelled)?.is_some()

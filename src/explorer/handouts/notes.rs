@@ -69,7 +69,7 @@ impl Writer<'_> {
                 let first = self.blocks.len();
                 self.text(part);
                 let end_of_text = self.blocks.len();
-                self.evidence(part);
+                self.illustrate_part(part);
                 // A long calculation is easier to follow with its picture in sight.
                 if end_of_text - first > 3 {
                     self.blocks[first + 1..].rotate_left(end_of_text - first - 1);
@@ -120,10 +120,10 @@ impl Writer<'_> {
     }
 
     /// Returns the step whose picture stands for a whole part.
-    fn telling_step(&self, part: &Part) -> Option<StepId> {
+    fn step_to_draw(&self, part: &Part) -> Option<StepId> {
         let (explorer, mut steps) = (&self.outline.explorer, part.moments.iter().map(|moment| moment.step));
-        let telling = explorer.run.arena().and_then(|run| match part.mark.phase {
-            // Only a part of a large product can be drawn. The telling part is the start, when it joins the attractor.
+        let preferred = explorer.run.arena().and_then(|run| match part.mark.phase {
+            // A large product cannot be drawn whole, so draw the step at which its start joins the attractor.
             Phase::Attractor => steps.clone().find(|&step| {
                 let product = run.study_at(step, Player::ONE).and_then(StudyAtStep::product);
                 product.is_some_and(|product| {
@@ -134,18 +134,18 @@ impl Writer<'_> {
             Phase::Sweeps => steps.clone().rfind(|&step| focus_of(run, step).is_some()),
             _ => None,
         });
-        telling.or_else(|| steps.next_back())
+        preferred.or_else(|| steps.next_back())
     }
 
     /// Adds the picture or the table that a part is about.
-    fn evidence(&mut self, part: &Part) {
-        let Some(step) = self.telling_step(part) else { return };
+    fn illustrate_part(&mut self, part: &Part) {
+        let Some(step) = self.step_to_draw(part) else { return };
         let (is_brief, is_map) = match self.outline.game() {
             Game::Arena(arena) => (self.is_brief(part), arena.geometry.floor().is_some()),
-            Game::Matrix(_) => return self.matrix_evidence(part, step),
+            Game::Matrix(_) => return self.illustrate_matrix_part(part, step),
         };
         let pane = match part.mark.phase {
-            Phase::Regret => return self.regret_evidence(step, is_brief),
+            Phase::Regret => return self.illustrate_regret(step, is_brief),
             Phase::Survivors => {
                 self.blocks.extend(self.note_on_unreached_deletions(part.mark.rank, step).map(Block::Paragraph));
                 Pane::Arena
@@ -177,7 +177,7 @@ impl Writer<'_> {
         })
     }
 
-    fn matrix_evidence(&mut self, part: &Part, step: StepId) {
+    fn illustrate_matrix_part(&mut self, part: &Part, step: StepId) {
         let run = self.outline.explorer.run.matrix().zip(part.mark.player);
         let has_choice = run.is_some_and(|(run, player)| run.round(part.mark.rank).before[player].len() > 1);
         match part.mark.phase {
@@ -187,7 +187,7 @@ impl Writer<'_> {
         };
     }
 
-    fn regret_evidence(&mut self, step: StepId, is_brief: bool) {
+    fn illustrate_regret(&mut self, step: StepId, is_brief: bool) {
         self.outline.explorer.playhead.go_to(step);
         let study = self.outline.explorer.study();
         if study.is_some_and(|study| !study.has_choice()) {
@@ -206,10 +206,11 @@ impl Writer<'_> {
 
     /// Returns whether the pictures can show only parts of the game or of its run.
     fn is_large(&self) -> bool {
+        const MOST_CELLS_IN_A_PICTURE: usize = 12 * 12;
         self.outline.skipped_ranks.is_some()
             || match self.outline.game() {
                 Game::Arena(arena) => !is_drawable(arena.graph.node_count(), arena.graph.move_count()),
-                Game::Matrix(matrix) => matrix.cells().count() > 144,
+                Game::Matrix(matrix) => matrix.cells().count() > MOST_CELLS_IN_A_PICTURE,
             }
     }
 

@@ -8,7 +8,7 @@ use crate::export::{Table, TableCell};
 use crate::game::text::shorten;
 use crate::game::words::number;
 
-/// Of more than `most_rows` ranks, it lists the first and the last ones.
+/// If there are more than `most_rows` ranks, only the first and the last ones are listed.
 pub(super) fn rank_table(explorer: &Explorer, most_rows: usize) -> Table {
     let (game, milestones) = (&explorer.game, explorer.run.milestones(explorer.run.frontier()));
     let whose = game.deciders().iter().map(|player| shorten(&game.about().player(player), 24));

@@ -39,7 +39,11 @@ pub(crate) fn figure_plot(figure: &Figure) -> Plot {
 fn name(shape: &Shape) -> String {
     let (start, star) =
         (if shape.is_start { "» " } else { "" }, shape.target_digits().map(|digits| format!("★{digits}")));
-    format!("{start}{}{}", bracketed(&shape.name, shape.owner.filter(|_| !shape.is_tuple)), star.unwrap_or_default())
+    format!(
+        "{start}{}{}",
+        bracketed(&shape.name, shape.owner.filter(|_| !shape.has_brackets)),
+        star.unwrap_or_default()
+    )
 }
 
 fn plot(figure: &Figure, diagram: &Diagram, page: Point) -> Plot {

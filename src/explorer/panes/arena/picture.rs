@@ -75,7 +75,7 @@ fn detailed_figure(scene: &ArenaScene, excerpt: &Excerpt) -> Figure {
         let star = if plain.target.is_some_and(PlayerSet::is_everyone) { "★" } else { "" };
         Shape {
             name: format!("{}{}{star}", if plain.is_start { "»" } else { "" }, plain.marked_name()),
-            is_tuple: true,
+            has_brackets: true,
             is_start: false,
             is_faded: !spot.is_in_play,
             note: spot.value.map(|value| scene.in_words(Some(node), value)).unwrap_or_default(),

@@ -17,7 +17,7 @@ const LONGEST_NAME: usize = 48;
 const MOST_LINES: usize = 12;
 const WORST_REGRET: &str = "worst regret";
 
-/// Of a large matrix it has the rows and the columns around the cell that the step is about.
+/// If the matrix is large, the table has only the rows and columns around the cell that the step is about.
 pub(in crate::explorer::panes) fn picture(context: PaneContext, pane: Pane, room: Room) -> Option<Table> {
     let explorer = context.explorer;
     let known = RoundAtStep::new(explorer, explorer.run.matrix()?);

@@ -107,7 +107,7 @@ impl<'a, G: ProductGraph> Painter<'a, G> {
 
     fn shape(&self, node: NodeId, has_attractor: bool) -> Shape {
         let plain = self.graph.shape(node);
-        let mut shape = Shape { name: node_text(&plain), is_tuple: true, is_start: false, ..plain };
+        let mut shape = Shape { name: node_text(&plain), has_brackets: true, is_start: false, ..plain };
         shape.at_step = ShapeAtStep { note_cells: self.note_cells, visibility: Visibility::Hidden, ..shape.at_step };
         if node.index() >= self.graph.node_count() {
             return shape;
@@ -177,7 +177,7 @@ impl<'a, G: ProductGraph> Painter<'a, G> {
             (
                 has(|shape| shape.at_step.fill == Fill::JustJoined)
                     && has(|shape| shape.at_step.fill == Fill::InAttractor),
-                "Dark green nodes are new in it.",
+                "Dark green nodes have just joined.",
             ),
             (
                 figure.arrows.iter().any(|arrow| arrow.highlight == Some(Colour::Attractor)),

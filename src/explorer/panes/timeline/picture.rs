@@ -19,7 +19,7 @@ const GAP: Coordinates = [28.0, 10.0];
 /// The room for the picture in a frame. Two frames fit side by side on a page.
 const THUMBNAIL: Coordinates = [335.0, 190.0];
 
-/// Of many ranks it shows as many as fit, up to the rank on show.
+/// If not all ranks fit, the picture shows the current rank and as many of its neighbours as there is room for.
 pub(in crate::explorer::panes) fn picture(context: PaneContext, room: Room) -> Plot {
     const MOST_FRAMES: usize = 8;
     let explorer = context.explorer;

@@ -103,7 +103,7 @@ pub(super) fn picture(context: PaneContext, room: Room) -> Option<Table> {
     let (study, count) = (listing.study?, listing.rows.len());
     let selected = explorer.selection().focus.and_then(|focus| selected_row(explorer, focus));
     let lit = selected.into_iter().chain(mentioned_rows(context, listing.rows, Some(study))).unique().collect_vec();
-    // Of a list that is too long, the rows around those that the step is about are enough.
+    // If the list is too long, keep the rows that the step is about and their neighbours.
     let most = Table::rows_within(room.size[1]);
     let shown = rows_in_view(&lit, count, if count > most { most.min(ROWS_OF_A_PART) } else { most });
     let mut columns = listing.columns();
@@ -118,7 +118,10 @@ pub(super) fn picture(context: PaneContext, room: Room) -> Option<Table> {
             [columns.iter().map(heading).collect()].into_iter().chain(shown.iter().map(row)).collect();
         let notes = [
             listing.map_key().map(|key| key + "."),
-            rows.iter().flatten().any(|cell| cell.text == UNKNOWN).then(|| "A dot is not known yet.".to_owned()),
+            rows.iter()
+                .flatten()
+                .any(|cell| cell.text == UNKNOWN)
+                .then(|| "A dot stands for a number that is not known yet.".to_owned()),
             (shown.len() < count)
                 .then(|| format!("Only {} of the {} are listed.", shown.len(), counted(count, "node"))),
         ];

@@ -40,7 +40,7 @@ pub(in crate::explorer::panes::arena) fn picture(scene: &ArenaScene, floor: &Flo
         sentences.push(match (distinct.is_empty(), map.has_large_tiles()) {
             (true, _) => String::new(),
             (false, true) => TileNumbers::of(front, floor).explanation,
-            (false, false) => format!("The darker a tile is, the worse is {} from there.", front.name()),
+            (false, false) => format!("The darker a tile is, the worse {} is from that tile.", front.name()),
         });
     }
     let own_moves = context.mentioned_moves().filter(|&mv| arena.ends(mv).0 == node).unique();
