@@ -89,14 +89,14 @@ def matrix(
     is_alone = opponent not in (None, "player")
     count, axes = (1, 2) if is_alone else (len(arrays), len(arrays))
     if len(arrays) != count or len(set(shapes)) != 1 or len(shapes[0]) != axes:
-        mend = (
+        advice = (
             "against that opponent, give one array of rows and columns"
             if is_alone
             else 'give each player an array of one shape, with an axis a player, or name an opponent such as "nature"'
         )
         if not is_alone and len(shapes) == 1 and shapes[0][:1] == (len(shapes[0]) - 1,):
-            mend = "pass each player's array as an argument of its own, as in `matrix(A, B)`, or name an opponent"
-        raise GameError(f"the arrays have the shapes {shapes}; {mend}")
+            advice = "pass each player's array as an argument of its own, as in `matrix(A, B)`, or name an opponent"
+        raise GameError(f"the arrays have the shapes {shapes}; {advice}")
     names: list[Sequence[Hashable]] = list(map(range, shapes[0]) if strategies is None else map(tuple, strategies))
     if tuple(map(len, names)) != shapes[0]:
         raise GameError(f"`strategies` has the lengths {tuple(map(len, names))}; make them {shapes[0]}, as the arrays'")

@@ -15,7 +15,7 @@ _LAYOUT_KEYWORDS = ("header", "row_names", "transpose", "summaries")
 
 
 def built_in_games() -> list[str]:
-    """The names that `load` takes in place of a path."""
+    """Return the names of the built-in games, which `load` takes in place of a path."""
     return _native.Handle.built_in_names()
 
 
@@ -64,7 +64,7 @@ def parse(
     opponent: Opponent | None = None,
     **parameters: Given,
 ) -> Game:
-    """Read a file's contents, as `load` would. `name` appears in messages, and its ending hints at the format."""
+    """Read a file's contents, as `load` would. `name` appears in messages, and its extension hints at the format."""
     _other_libraries.refuse_game_object(text)
     if isinstance(text, Mapping):
         raise GameError("`parse` takes text; use `from_dict` for a dict")

@@ -1,26 +1,24 @@
-"""A game, and what can be asked of it."""
+"""`Game`, with the methods that solve, evaluate and export it."""
 
 import json
 from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from itertools import islice, product
 from os import PathLike
 from typing import Any, Literal
 
 from . import _evaluating, _native, _notebook
+from ._contents import GameContents
 from ._solution import Solution
 from ._strategy import Strategy, StrategyLike
 from ._terms import (
     Format,
     GameError,
     Given,
-    Move,
     Number,
     Player,
     Record,
     Rows,
-    SharesContents,
     Status,
     View,
     at_least_one,
@@ -31,10 +29,10 @@ from ._terms import (
 
 @dataclass(frozen=True)
 class Variant:
-    """The answer for one value of a parameter, with the fields of a `Solution`.
+    """The result of `Game.vary` for one value of the parameter. Most fields are those of a `Solution`.
 
-    `classical` has the outcomes of backward induction, or of a table's pure equilibria. If the value makes a mistake
-    of the file, `status` is "error". `message` then says why, as it does for a limit.
+    `classical` has the outcomes of backward induction, or of a table's pure equilibria. If the game is not valid
+    with this value, `status` is "error". `message` gives the reason for an error or a limit.
     """
 
     value: Number
@@ -45,29 +43,11 @@ class Variant:
     classical: Rows
 
 
-class Game(SharesContents):
+class Game(GameContents):
     """An arena or a table of one to eight players.
 
     `load`, `parse`, `from_dict`, `matrix`, `from_networkx` and `generate` make one.
     """
-
-    name: str
-    players: tuple[str, ...]
-    is_table: bool
-    has_payoffs: bool
-    """Whether its numbers are payoffs to maximise, and not costs to minimise."""
-
-    def __init__(
-        self,
-        handle: _native.Handle,
-        nodes: Iterable[Hashable] | None = None,
-        strategies: Sequence[Sequence[Hashable]] | None = None,
-    ) -> None:
-        self._handle, self._strategies = handle, strategies
-        self.name, players, self.is_table, self.has_payoffs = handle.about()
-        self.players = tuple(players)
-        self._nodes = None if nodes is None else tuple(nodes)
-        self._latest_evaluator: tuple[object, _native.EvaluatorHandle] | None = None
 
     def solve(
         self,
@@ -75,10 +55,10 @@ class Game(SharesContents):
         ranks: int | None = None,
         max_size: int = _native.MAX_SIZE,
         engine: Literal["direct", "paper"] = "direct",
-    ) -> Solution:
-        """Delete by regret until the regrets repeat, or for `ranks` ranks.
+    ) -> "Solution[Game]":
+        """Run iterated regret minimization until the regrets repeat, or for at most `ranks` ranks.
 
-        `max_size` bounds the nodes and moves that are built. Reaching it is no error: see `Solution.status`.
+        `max_size` bounds the nodes and moves that are built. Reaching it raises no error, but sets `Solution.status`.
         """
         most = None if ranks is None else at_least_one("ranks", ranks)
         return Solution(self, most, at_least_one("max_size", max_size), engine)
@@ -115,8 +95,8 @@ class Game(SharesContents):
         write `{"choice": name}`. Without a strategy there is no row "given", and `player` is Player 1 by default.
 
         Each row has `name`, `best`, `worst`, `regret` and `deleted_at`, and in a table also `choice`. `deleted_at` is a
-        rank, or None if no rank deletes the strategy. `ranks` checks only so many. Without it, a warning says if the
-        later ranks were too large to check.
+        rank, or None if no rank deletes the strategy. `ranks` is the number of ranks to check. Without it, you get a
+        warning if the later ranks were too large to check.
         """
         given = None if strategy is None else _evaluating.read_strategy(self, strategy, player)
         evaluator = _evaluating.evaluator(self, None if ranks is None else at_least_one("ranks", ranks), max_size)
@@ -132,7 +112,7 @@ class Game(SharesContents):
                 table[-1]["choice"] = self.strategies(place + 1)[choice]
         return table
 
-    def strategy(self, strategy: StrategyLike, player: Player | None = None) -> Strategy:
+    def strategy(self, strategy: StrategyLike, player: Player | None = None) -> "Strategy[Game]":
         """Return a strategy of an arena: "least-regret", "safest", "hopeful", one from a file, or one from a dict.
 
         The dict maps the player's nodes to her moves. A move is a `Move`, a label, or the node that it enters. It may
@@ -150,11 +130,11 @@ class Game(SharesContents):
 
     @property
     def parameters(self) -> dict[str, Number]:
-        """The numbers that its file names, with the values in force."""
+        """The parameters of the game's file, with their current values."""
         return dict(self._handle.parameters())
 
     def with_parameters(self, /, **values: Given) -> "Game":
-        """The game that the same file gives with other values."""
+        """Return the same game with other values for its parameters."""
         return Game(self._handle.with_parameters(list(values.items()))) if values else self
 
     def vary(self, parameter: str, values: Iterable[Given], *, max_size: int = _native.MAX_SIZE) -> list[Variant]:
@@ -174,7 +154,7 @@ class Game(SharesContents):
         player: Player | None = None,
         hide_zero_costs: bool = False,
     ) -> str:
-        """The game as the text of a file.
+        """Return the game as the text of a file in this format.
 
         A picture can mark a `strategy` of a `player`, and can leave out the costs of each player whose costs are all 0.
         """
@@ -191,7 +171,7 @@ class Game(SharesContents):
         hide_zero_costs: bool = False,
         replace: bool = False,
     ) -> None:
-        """Write the game in the format of the file's ending. The other arguments are those of `export`."""
+        """Write the game to a file, whose extension chooses the format. The other arguments are those of `export`."""
         self._handle.unsolved(_native.MAX_SIZE).save(
             path, _evaluating.style(self, strategy, player, hide_zero_costs), replace
         )
@@ -202,67 +182,11 @@ class Game(SharesContents):
         return contents
 
     def explain(self, *, max_size: int = _native.MAX_SIZE) -> str:
-        """A worked solution in Markdown, in the explorer's sentences."""
+        """Return a worked solution in Markdown, with the same explanations as the interactive program."""
         return self._handle.explain(at_least_one("max_size", max_size))
 
-    @cached_property
-    def nodes(self) -> tuple[Hashable, ...]:
-        """An arena's nodes: the objects that went in, or the names in its file."""
-        return self._nodes or self._node_names
-
-    @property
-    def start(self) -> Hashable:
-        """The node where every play begins."""
-        return self.nodes[self._handle.start()]
-
-    def owner(self, node: Hashable) -> int:
-        """The number of the player who moves at a node."""
-        return self._handle.node(self._place(node))[0] + 1
-
-    def is_target(self, node: Hashable, player: Player) -> bool:
-        """Whether a player stops paying at a node."""
-        return self._handle.node(self._place(node))[1][self._handle.player(player)]
-
-    def moves(self, node: Hashable) -> tuple[Move, ...]:
-        """The moves out of a node."""
-        return tuple(map(self._move, self._handle.moves(self._place(node))))
-
-    def _moves_at(self, places: list[int]) -> tuple[Move, ...]:
-        return tuple(map(self._move, self._handle.moves_at(places)))
-
-    def _move(self, row: tuple[int, int, int, str | None, list[Number]]) -> Move:
-        place, source, to, label, numbers = row
-        cost, payoff = (None, tuple(numbers)) if self.has_payoffs else (tuple(numbers), None)
-        return Move(self.nodes[source], self.nodes[to], label, cost, payoff, place)
-
-    def strategies(self, player: Player) -> tuple[Hashable, ...]:
-        """A player's choices in a table: their names, or for arrays without any, their indices."""
-        place = self._handle.player(player)
-        return tuple(self._strategies[place] if self._strategies else self._handle.strategies(place))
-
-    def entry(self, *indices: int) -> tuple[Number, ...]:
-        """Each player's number in a table, at one index a player, counted from 0."""
-        numbers = self._handle.entry(list(indices)) if min(indices, default=0) >= 0 else None
-        if numbers is None:
-            raise IndexError(f"the table has no cell at {indices}")
-        return tuple(numbers)
-
-    @cached_property
-    def _places(self) -> dict[Hashable, int]:
-        return {node: place for place, node in enumerate(self.nodes)}
-
-    @cached_property
-    def _node_names(self) -> tuple[str, ...]:
-        return tuple(self._handle.node_names())
-
-    @cached_property
-    def _nodes_by_name(self) -> dict[str, Hashable]:
-        return dict(zip(self._node_names, self.nodes, strict=True))
-
-    def _place(self, node: Hashable) -> int:
-        if node not in self._places:
-            raise GameError(f"the game has no node {node!r}; `nodes` lists them")
-        return self._places[node]
+    def _strategy_handle(self, strategy: Any) -> _native.StrategyHandle:
+        return self.strategy(strategy)._handle
 
     def __reduce__(self) -> tuple[object, ...]:
         return _unpickled, (*_native.reduced(self._handle), self._nodes, self._strategies)

@@ -29,11 +29,11 @@ def from_networkx(
     payoff: str = "payoff",
     label: str = "label",
 ) -> Game:
-    """An arena from any kind of networkx graph. An undirected edge is a move each way.
+    """Make an arena from any kind of networkx graph. An undirected edge becomes one move in each direction.
 
-    `targets` lists everyone's, or maps each player to her own. A node with moves needs an `owner`. An edge has a `cost`
-    or a `payoff`, which is one number for all or a tuple with one a player, and may have a `label`. The last four
-    arguments name other attributes for those.
+    `targets` lists the targets of all the players, or maps each player to her own. A node with moves needs the
+    attribute `owner`. An edge has a `cost` or a `payoff`, and may have a `label`. A cost or a payoff is one number for
+    all the players, or a tuple with one for each. The last four arguments give other names to these attributes.
 
     The other players choose freely each time that they move. For a world that is fixed but unknown, use `matrix`.
     """

@@ -12,7 +12,7 @@ MOST = 20
 
 
 def picture(draw: Callable[[bool], str]) -> str:
-    """The detailed picture, or else the whole view, or else nothing."""
+    """Return an `img` element with the detailed picture, or with the whole view if the game is too large for that."""
     for is_whole in (False, True):
         try:
             svg = b64encode(draw(is_whole).encode()).decode()

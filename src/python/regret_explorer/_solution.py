@@ -1,20 +1,18 @@
-"""The ranks of a game, and what survives them."""
+"""`Solution`, the result of solving a game. A rank is one pass of finding regrets and deleting worse strategies."""
 
 from collections.abc import Hashable
 from functools import cached_property
 from os import PathLike
-from typing import TYPE_CHECKING, Any
+from typing import Any, Generic
 
 from . import _evaluating, _native, _notebook
+from ._contents import GameType
 from ._strategy import Strategy, StrategyLike
 from ._terms import Format, GameError, LimitError, Player, Rows, SharesContents, Status, View, at_least_one, rows
 
-if TYPE_CHECKING:
-    from ._game import Game
 
-
-class Solution(SharesContents):
-    """The ranks of a game, and what survives them.
+class Solution(SharesContents, Generic[GameType]):
+    """The result of solving a game: the regrets at each rank, and the strategies and plays that survive.
 
     A pickled solution keeps its results. If it is then asked for more, such as a strategy, it solves the game again.
     """
@@ -22,11 +20,11 @@ class Solution(SharesContents):
     status: Status
     """"stable", "cut-short" if `ranks` ended the run, or "limit". The ranks that are given are always exact."""
     limit: str | None
-    """Which limit stopped the run."""
+    """The message of the limit that stopped the run, or None."""
     regrets: Rows
     """For ranks 1, 2, …, each player's regret."""
 
-    def __init__(self, game: "Game", ranks: int | None, max_size: int, engine: str) -> None:
+    def __init__(self, game: GameType, ranks: int | None, max_size: int, engine: str) -> None:
         self.game, self._options = game, (ranks, max_size, engine)
         self._solved, (self.status, self.limit, regrets, outcomes) = self._solve()
         self.regrets = rows(regrets)
@@ -44,24 +42,27 @@ class Solution(SharesContents):
 
     @cached_property
     def outcomes(self) -> Rows | None:
-        """What the plays that survive the last rank end in. None if they can loop, are over 1,000, or reach a limit."""
+        """The outcomes of the plays that survive the last rank. An outcome has one number for each player.
+
+        It is None if the plays can loop, if there are over 1,000 outcomes, or if the size limit was reached.
+        """
         try:
             return self.outcomes_after(len(self.regrets))
         except LimitError:
             return None
 
     def outcomes_after(self, rank: int) -> Rows | None:
-        """Return what the plays that survive a rank end in, or None if they can loop or end in over 1,000 ways."""
+        """Return the outcomes of the plays that survive a rank, or None if they can loop or have over 1,000."""
         outcomes = self._solved.outcomes_after(self._rank(rank))
         return None if outcomes is None else rows(outcomes)
 
     def survivors(self, player: Player, rank: int | None = None) -> tuple[Hashable, ...]:
-        """Those of a player's `strategies` in a table that survive a rank, by default the last."""
+        """Return a player's strategies in a table that survive a rank. The default is the last rank."""
         names = self.game.strategies(player)
         return tuple(names[at] for at in self._solved.survivors(self.game._handle.player(player), self._rank(rank)))
 
-    def strategy(self, player: Player) -> Strategy:
-        """A player's strategy in an arena that survives every rank that was found."""
+    def strategy(self, player: Player) -> Strategy[GameType]:
+        """Return a strategy of this player that survives every rank that was solved. The game must be an arena."""
         place = self.game._handle.player(player)
         self._rank(None)
         return Strategy(self.game, self._solved.strategy(place), (Solution.strategy, (self, place + 1)))
@@ -78,10 +79,10 @@ class Solution(SharesContents):
         player: Player | None = None,
         hide_zero_costs: bool = False,
     ) -> str:
-        """A picture of what survives a rank, or of a player's `product` at it.
+        """Return a picture of what survives a rank. If `product` names a player, it shows her product at that rank.
 
-        `whole` suits a large graph. `graph` draws a map's graph in place of its floor. The last three
-        arguments are those of `Game.export`.
+        `whole` draws a small mark for each node, which suits a large graph. `graph` draws a map as a graph and not as
+        tiles. The last three arguments are those of `Game.export`.
         """
         style = _evaluating.style(self.game, strategy, player, hide_zero_costs)
         return self._solved.export(format, self._view(style, rank, product, whole, graph))
@@ -99,7 +100,7 @@ class Solution(SharesContents):
         hide_zero_costs: bool = False,
         replace: bool = False,
     ) -> None:
-        """Write that picture in the format of the file's ending."""
+        """Write the picture of `export` to a file. The file's extension chooses the format."""
         style = _evaluating.style(self.game, strategy, player, hide_zero_costs)
         self._solved.save(path, self._view(style, rank, product, whole, graph), replace)
 

@@ -4,13 +4,11 @@ import json
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass
 from os import PathLike
-from typing import TYPE_CHECKING, Any, Literal, SupportsIndex, TypeAlias
+from typing import Any, Generic, Literal, SupportsIndex, TypeAlias
 
 from . import _native, _strategy_dicts
+from ._contents import GameContents, GameType
 from ._terms import Ending, GameError, Move, Number, SharesContents, at_least_one, whole_number
-
-if TYPE_CHECKING:
-    from ._game import Game
 
 Recipe: TypeAlias = tuple[Callable[..., "Strategy"], tuple[object, ...]]
 """A function and the arguments with which it makes a strategy again. This is how a strategy is pickled."""
@@ -19,7 +17,7 @@ OpponentFunction: TypeAlias = Callable[[Hashable, tuple[Move, ...], Sequence[Mov
 """Takes the current node, its moves, and the play so far. Returns a move, its label, or the node it enters."""
 
 _History: TypeAlias = "tuple[_History, int] | None"
-"""The moves before the latest, and the place of the latest. Copies of a controller can share such a list."""
+"""A linked list of moves: the earlier moves, and the index of the latest. Copies of a controller share it."""
 
 
 @dataclass(frozen=True)
@@ -41,13 +39,13 @@ class Rollout:
 
 
 class Controller(SharesContents):
-    """A strategy with its memory of one play. Tell it every move that is made, her own too.
+    """Plays a strategy one move at a time. Call `see` with every move that is made, including its player's own moves.
 
-    If the others leave the surviving plays, it continues with her best strategy of the last rank that they did survive.
-    A copy of a controller continues from the same point, apart from the original.
+    If another player makes a deleted move, the controller uses its best strategy from the last rank that allowed that
+    move. A copy of a controller continues from the same point, and does not affect the original.
     """
 
-    def __init__(self, strategy: "Strategy") -> None:
+    def __init__(self, strategy: "Strategy[GameContents]") -> None:
         self._strategy, self._game, self._player = strategy, strategy.game, strategy.player
         self._stepper = strategy._handle.stepper()
         self._history: _History = None
@@ -55,7 +53,7 @@ class Controller(SharesContents):
 
     @property
     def node(self) -> Hashable:
-        """Where the play stands."""
+        """The current node."""
         return self._game.nodes[self._stepper.node()]
 
     @property
@@ -65,23 +63,23 @@ class Controller(SharesContents):
 
     @property
     def has_turn(self) -> bool:
-        """Whether she has a move to make."""
+        """Whether the controller's player must move now."""
         return self._game.owner(self.node) == self._player and bool(self.moves)
 
     @property
     def has_arrived(self) -> bool:
-        """Whether the play has reached one of her targets."""
+        """Whether the play has reached a target of the controller's player."""
         return self._has_arrived
 
     def choose(self) -> Move:
-        """Her move. It is not made until `see` is told of it."""
+        """Return the strategy's move. The move is made only when you pass it to `see`."""
         place = self._stepper.choice()
         if place is None:
             raise GameError(f"player {self._player} has no move at {self.node!r}; ask `has_turn` first")
         return next(move for move in self.moves if move._place == place)
 
     def see(self, move: Move | Hashable) -> None:
-        """Note a move: a `Move`, or the node that it leads to if only one does."""
+        """Make a move. Give a `Move`, or the next node if only one move leads there."""
         found = [own for own in self.moves if move == (own if isinstance(move, Move) else own.to)]
         if len(found) != 1:
             raise GameError(f"{len(found) or 'no'} moves from {self.node!r} match {move!r}; give one of `moves`")
@@ -103,14 +101,14 @@ class Controller(SharesContents):
             self._advance(place)
 
 
-class Strategy(SharesContents):
-    """One player's answer to every history of an arena. `Solution.strategy` and `Game.strategy` return one."""
+class Strategy(SharesContents, Generic[GameType]):
+    """A plan that gives one player's move after every history. `Solution.strategy` and `Game.strategy` return one."""
 
-    def __init__(self, game: "Game", handle: _native.StrategyHandle, recipe: Recipe) -> None:
+    def __init__(self, game: GameType, handle: _native.StrategyHandle, recipe: Recipe) -> None:
         self.game, self.player, self._handle, self._recipe = game, handle.player() + 1, handle, recipe
 
     def start(self) -> Controller:
-        """A controller at the start of a new play."""
+        """Return a controller at the start of a new play."""
         return Controller(self)
 
     def to_dict(self) -> dict[str, Any]:
@@ -135,8 +133,8 @@ class Strategy(SharesContents):
     ) -> list[Rollout]:
         """Play the strategy `plays` times against the other players.
 
-        A "cooperative" opponent brings about the best case, and an "adversarial" one the worst case. "regret" makes her
-        regret as high as possible, and "random" chooses each move with equal chance. The opponent may also be a
+        A "cooperative" opponent brings about the best case, and an "adversarial" one the worst case. "regret" makes the
+        regret as high as it can, and "random" chooses each move with equal chance. The opponent may also be a
         strategy or a dict, a list of those for several players, or a function `(node, moves, history)` that returns
         a move.
 
@@ -159,7 +157,7 @@ class Strategy(SharesContents):
         if callable(opponent):
             return self._native_function(opponent)
         given = opponent if isinstance(opponent, Sequence) else [opponent]
-        handles = [self.game.strategy(strategy)._handle for strategy in given]
+        handles = [self.game._strategy_handle(strategy) for strategy in given]
         movers = {player + 1 for player in self.game._handle.players_with_a_choice()}
         players = [handle.player() + 1 for handle in handles]
         if self.player in players or len(set(players)) < len(players) or movers - {self.player, *players}:

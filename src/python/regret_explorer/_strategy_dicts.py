@@ -1,24 +1,22 @@
 """Translates between a strategy's dict, which has the game's own node objects, and its file, which has their names."""
 
 from collections.abc import Hashable, Mapping, Sequence
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
+from ._contents import GameContents
 from ._terms import GameError, Move
 
-if TYPE_CHECKING:
-    from ._game import Game
 
-
-def _is_node(game: "Game", value: object) -> bool:
+def _is_node(game: GameContents, value: object) -> bool:
     return isinstance(value, Hashable) and value in game._places
 
 
-def _node_name(game: "Game", node: Any) -> str:
+def _node_name(game: GameContents, node: Any) -> str:
     """Return a node's name. An unknown node is passed on as text, so that the reader reports it."""
     return game._node_names[game._places[node]] if _is_node(game, node) else str(node)
 
 
-def _written_move(game: "Game", node: Any, move: Any) -> object:
+def _written_move(game: GameContents, node: Any, move: Any) -> object:
     if isinstance(move, Move):
         moves = game.moves(node) if _is_node(game, node) else ()
         if move not in moves:
@@ -31,14 +29,14 @@ def _written_move(game: "Game", node: Any, move: Any) -> object:
     return None if move is None else str(move)
 
 
-def _written_state(game: "Game", state: Any) -> object:
+def _written_state(game: GameContents, state: Any) -> object:
     if not isinstance(state, Mapping) or "node" not in state:
         return state
     move = {"move": _written_move(game, state["node"], state["move"])} if "move" in state else {}
     return {**state, "node": _node_name(game, state["node"]), **move}
 
 
-def _has_keys_of_a_file(game: "Game", strategy: Mapping[Any, Any]) -> bool:
+def _has_keys_of_a_file(game: GameContents, strategy: Mapping[Any, Any]) -> bool:
     """Tell {"player": 1, "moves": {...}} from a plain dict of moves, whose nodes may have any names."""
     if game.is_table or isinstance(strategy.get("states"), list):
         return True
@@ -47,7 +45,7 @@ def _has_keys_of_a_file(game: "Game", strategy: Mapping[Any, Any]) -> bool:
     return any(key in strategy and not _is_node(game, key) for key in ("player", "moves", "choice"))
 
 
-def to_file(game: "Game", strategy: Mapping[Any, Any], has_player: bool) -> dict[Any, Any]:
+def to_file(game: GameContents, strategy: Mapping[Any, Any], has_player: bool) -> dict[Any, Any]:
     """Return the contents of the strategy file that a dict stands for.
 
     If neither the dict nor the caller names the player, she is the owner of the first node, or else Player 1.
@@ -68,7 +66,7 @@ def to_file(game: "Game", strategy: Mapping[Any, Any], has_player: bool) -> dict
     return contents
 
 
-def from_file(game: "Game", contents: dict[str, Any]) -> dict[str, Any]:
+def from_file(game: GameContents, contents: dict[str, Any]) -> dict[str, Any]:
     """Return the dict of a strategy file that the library has written for an arena."""
     nodes = game._nodes_by_name
 

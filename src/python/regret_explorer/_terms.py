@@ -1,4 +1,4 @@
-"""The types and errors that the whole module speaks in."""
+"""The types, errors and argument checks that the whole package shares."""
 
 import operator
 import warnings
@@ -12,7 +12,7 @@ Number: TypeAlias = int | Fraction | float
 """An exact result. The only floats are `math.inf` and its negative."""
 
 Given: TypeAlias = Number | Decimal | str
-"""A number going in. A float means the shortest decimal that prints as it."""
+"""A number that a caller passes in. A float means the shortest decimal that prints as it."""
 
 Record: TypeAlias = dict[str, Any]
 """One row of a table of results, by the names of its columns."""
@@ -30,7 +30,7 @@ class GameError(ValueError):
 
 
 class LimitError(RuntimeError):
-    """An answer is past the size limit."""
+    """The solver reached its size limit before it found the answer."""
 
 
 class GameWarning(UserWarning):
@@ -94,11 +94,11 @@ def whole_number(what: str, value: SupportsIndex, least: int, most: int = 2**64 
 
 
 def at_least_one(what: str, count: SupportsIndex) -> int:
-    """Return a count or a limit. One that is too large for the native module stands for "any number"."""
+    """Return a count or a limit. A value that is too large for the native module is lowered to 2**31."""
     return whole_number(what, min(count, 2**31) if isinstance(count, int) else count, 1)
 
 
 def warn(message: str) -> None:
-    """Point at the caller of the public function that calls this."""
+    """Issue a `GameWarning` if there is a message. It points at the user's code, which called the public function."""
     if message:
         warnings.warn(message, GameWarning, stacklevel=3)
