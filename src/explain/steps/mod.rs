@@ -1,4 +1,7 @@
-//! A run, step by step: its record, what is known at each step, and each step's sentence.
+//! Records the solver's work step by step, so that the user can move forward and backward through it.
+//!
+//! `Run` is the entry point. The `arena` module handles games on graphs, and the `matrix` module handles games given as
+//! tables. Each of the two records the steps, tells what is known at a step, and writes the step's sentence.
 
 mod arena;
 mod matrix;

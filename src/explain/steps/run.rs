@@ -1,4 +1,8 @@
-//! A solver that stops after every step, over either kind of game.
+//! Defines `Run`, which drives the solver one step at a time and records each step. The explorer has one run for each
+//! open game.
+//!
+//! A run works for both arenas (games on graphs) and matrices. It takes a step only when a caller asks for that step.
+//! An idea is a group of consecutive steps that the user sees at once.
 
 use super::arena::record::ArenaRecord;
 use super::arena::run::ArenaRun;
@@ -9,8 +13,9 @@ use crate::explain::prose::Sentence;
 use crate::game::{Game, Player};
 use crate::solve::{Control, Detail, Finish, Limit, Method, Ranks};
 
-/// The driver's steps, recorded. Questions share `ranks`, and may drive them ahead of the record.
+/// The solver for one game, together with the record of the steps that it has taken.
 pub(crate) struct Run {
+    /// The solver. The user's questions use it too, so it may have done more work than the record shows.
     pub ranks: Ranks,
     record: Record,
 }
@@ -20,7 +25,10 @@ enum Record {
     Matrix(MatrixRecord),
 }
 
-/// Works out one expression for either kind of game. In it `$kind` is the folder of that kind, which is laid out alike.
+/// Evaluates `$body` for the kind of game that the run `$whole` has.
+///
+/// In `$body`, `$run` is an `ArenaRun` or a `MatrixRun`, and `$kind` is the module `arena` or `matrix`. This works
+/// because the two modules use the same names for their items.
 macro_rules! by_kind {
     ($whole:ident, |$kind:ident, $run:ident| $body:expr) => {
         if let Some($run) = $whole.arena() {
@@ -44,11 +52,13 @@ impl Run {
         Self { ranks, record }
     }
 
+    /// Returns a view of the run if the game is an arena.
     pub fn arena(&self) -> Option<ArenaRun<'_>> {
         let (Ranks::Arena(ranks), Record::Arena(record)) = (&self.ranks, &self.record) else { return None };
         Some(ArenaRun::new(ranks, record))
     }
 
+    /// Returns a view of the run if the game is a matrix.
     pub fn matrix(&self) -> Option<MatrixRun<'_>> {
         let (Ranks::Matrix(ranks), Record::Matrix(record)) = (&self.ranks, &self.record) else { return None };
         Some(MatrixRun::new(ranks, record))
@@ -61,16 +71,17 @@ impl Run {
         }
     }
 
-    /// The latest step that has been taken.
+    /// Returns the latest step that has been taken.
     pub fn frontier(&self) -> StepId {
         self.outline().frontier
     }
 
+    /// Returns each phase so far with its first step, in order.
     pub fn phases(&self) -> &[Stamped<Mark>] {
         &self.outline().phases
     }
 
-    /// How the run ended, if it has by this step.
+    /// Returns how the run ended if `step` is its final step, and otherwise `None`.
     pub fn finish(&self, step: StepId) -> Option<&Finish> {
         self.ranks.finish().filter(|_| self.mark(step).phase == Phase::End)
     }
@@ -79,7 +90,9 @@ impl Run {
         phase_of(self.phases(), step).value
     }
 
-    /// Takes steps until this one exists, and returns it, or the last if the run ends first. Fails only if cancelled.
+    /// Takes steps until `step` exists, and returns `step`. Returns the run's last step if the run ends earlier.
+    ///
+    /// Fails only if the work is cancelled.
     pub fn reach(&mut self, step: StepId) -> Result<StepId, Limit> {
         while self.frontier() < step && self.finish(self.frontier()).is_none() {
             match (&mut self.ranks, &mut self.record) {
@@ -91,7 +104,9 @@ impl Run {
         Ok(step.min(self.frontier()))
     }
 
-    /// The first step of the first phase that `wanted` accepts, taking steps until there is one, or else the last step.
+    /// Returns the first step of the first phase that `wanted` accepts, and takes more steps if necessary.
+    ///
+    /// Returns the run's last step if `wanted` accepts no phase.
     pub fn seek(&mut self, wanted: impl Fn(&Stamped<Mark>) -> bool) -> Result<StepId, Limit> {
         let mut examined = 0;
         loop {
@@ -106,7 +121,7 @@ impl Run {
         }
     }
 
-    /// The first step of a phase, or of what follows if the run has no such phase.
+    /// Returns the first step of the given phase. If the run skips that phase, returns the first step of the next one.
     pub fn seek_mark(&mut self, mark: Mark) -> Result<StepId, Limit> {
         self.seek(|phase| !phase.value.is_before(mark))
     }
@@ -115,7 +130,10 @@ impl Run {
         &self.outline().idea_ends
     }
 
-    /// The end of the first idea that ends after a step, or the last step. To see an idea end can take one step more.
+    /// Returns the first step after `step` that ends an idea, or the run's last step if there is none.
+    ///
+    /// Takes more steps if necessary. It may take one step past the result, because the end of an idea is sometimes
+    /// known only from the next step.
     pub fn reach_idea_after(&mut self, step: StepId) -> Result<StepId, Limit> {
         while self.idea_ends().last().is_none_or(|&last| last <= step) {
             let frontier = self.frontier();
@@ -126,8 +144,8 @@ impl Run {
         Ok(self.idea_ends()[self.idea_ends().partition_point(|&end| end <= step)])
     }
 
-    /// Like [`Self::reach_idea_after`], but skips the ideas that only introduce terms. A lesson explains its terms
-    /// itself.
+    /// Like [`Self::reach_idea_after`], but skips the ideas that only introduce terms. Lessons use this, because they
+    /// explain the terms in their own text.
     pub fn reach_work_after(&mut self, step: StepId) -> Result<StepId, Limit> {
         let mut end = self.reach_idea_after(step)?;
         while self.outline().introductions.contains(&end) {
@@ -136,7 +154,7 @@ impl Run {
         Ok(end)
     }
 
-    /// Returns the steps taken so far at which a reader stops at this pace: all of them, or the end of each idea.
+    /// Returns the steps so far at which the user stops at this pace: every step, or the last step of each idea.
     #[cfg(feature = "tui")]
     pub fn stops(&self, pace: Pace) -> Box<dyn Iterator<Item = StepId> + '_> {
         match pace {
@@ -145,41 +163,47 @@ impl Run {
         }
     }
 
-    /// The end of the last idea before a step.
+    /// Returns the latest step before `step` that ends an idea. For the run's first step, returns that step.
     pub fn idea_before(&self, step: StepId) -> StepId {
         self.idea_ends()[self.idea_ends().partition_point(|&end| end < step).saturating_sub(1)]
     }
 
-    /// What a press at this pace has just shown, if it came to this step.
+    /// Returns the steps that one key press reveals when it arrives at `step`: a whole idea, or `step` alone.
     pub fn shown(&self, step: StepId, pace: Pace) -> Idea {
         self.as_idea(step, pace).unwrap_or(Idea { since: step.previous(), end: step })
     }
 
+    /// Returns the idea that ends at `step`. Returns `None` if no idea ends there, or if the pace is single steps.
     fn as_idea(&self, step: StepId, pace: Pace) -> Option<Idea> {
         (pace == Pace::Ideas && step > StepId::FIRST && self.idea_ends().binary_search(&step).is_ok())
             .then(|| Idea { since: self.idea_before(step), end: step })
     }
 
-    /// The step that the sentence works through.
+    /// Returns the step that serves as the worked example of the idea that ends at `step`. Returns `step` itself if it
+    /// is shown alone.
     pub fn example(&self, step: StepId, pace: Pace) -> StepId {
         self.as_idea(step, pace).map_or(step, |idea| by_kind!(self, |kind, run| kind::ideas::example(run, idea)))
     }
 
-    /// The sentence of the idea that ends with a step, or of that step alone.
+    /// Returns the text to show at `step`: the summary of the idea that ends there, or the sentence of that step alone.
     pub fn sentence_at(&self, step: StepId, pace: Pace) -> Sentence {
         let whole = |idea| by_kind!(self, |kind, run| kind::ideas::idea_sentence(run, idea));
         self.as_idea(step, pace).map_or_else(|| self.sentence(step), whole)
     }
 
+    /// Returns the sentence of a single step.
     pub fn sentence(&self, step: StepId) -> Sentence {
         by_kind!(self, |kind, run| kind::sentences::sentence(run, step))
     }
 
-    /// Whose work a step shows. Where it concerns both players, the mover's, or else the watched player's.
+    /// Returns the player whose work a step shows. For a deletion, this is the player who loses the move or strategy.
+    ///
+    /// Returns `watched` if the step belongs to no single player.
     pub fn player_at(&self, step: StepId, watched: Player) -> Player {
         by_kind!(self, |kind, run| kind::Run::player_at(run, step, watched))
     }
 
+    /// Returns what is known at `step` about each rank so far.
     pub fn milestones(&self, step: StepId) -> Vec<Milestone> {
         by_kind!(self, |kind, run| kind::Run::milestones(run, step))
     }

@@ -1,14 +1,21 @@
-//! Where a step stands in a run.
+//! The types that number and group the steps of a run. Games on graphs and games on matrices both use them.
+//!
+//! A run is the solver's work on one game, recorded step by step. It is divided into ranks, and a rank is one pass of
+//! finding the regrets and deleting the worse strategies. A rank is divided into phases. An idea is a group of
+//! consecutive steps that the user sees at once.
 
 use crate::game::{Number, PerPlayer, Player};
 
-/// A step's number, from 0. Everything that a run learns is stamped with one, and what is on show at a step is
-/// whatever bears a stamp no later. So going back needs no copy and no undoing.
+/// The number of a step, counted from 0.
+///
+/// Every fact that a run finds is stamped with the step that found it. The screen shows only the facts whose stamp is
+/// not later than the current step. So going back needs no saved copies and no undo.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) struct StepId(u32);
 
 impl StepId {
     pub const FIRST: Self = Self(0);
+    /// A step that is later than every real step. It is the stamp of a fact that has not been found yet.
     pub const NEVER: Self = Self(u32::MAX);
 
     pub fn new(index: usize) -> Self {
@@ -32,20 +39,28 @@ impl StepId {
     }
 }
 
-/// In the order in which they occur.
+/// The kind of work that a step does. The variants are declared in the order in which they occur in a run.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Phase {
     Start,
+    /// Finding the best case of each node of an arena.
     Best,
+    /// Finding the best responses in a matrix.
     Responses,
     Alternatives,
+    /// Finding the regret in each cell of a matrix.
     Regrets,
+    /// Building the graph of utility, whose nodes are (node, amount paid).
     Utility,
+    /// Building the product, whose nodes are (node, amount paid, best alternative).
     Product,
     Attractor,
     Sweeps,
+    /// Searching for the regret without building the graph of the surviving plays.
     Search,
+    /// Finding the worst regret of each strategy of a matrix.
     Maxima,
+    /// Stating one player's regret at this rank.
     Regret,
     Delete,
     Survivors,
@@ -74,11 +89,13 @@ impl Phase {
     }
 }
 
-/// A phase of one rank. Marks only ever rise along a run.
+/// Identifies one phase of a run by its rank, its player and its kind of work.
+///
+/// The phases of a run always come in the order that `is_before` defines.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Mark {
     pub rank: usize,
-    /// `None` where the step concerns both.
+    /// The player whose regret is being found, or `None` if the phase concerns all players.
     pub player: Option<Player>,
     pub phase: Phase,
 }
@@ -90,17 +107,20 @@ impl Mark {
         Self { rank, player: None, phase }
     }
 
+    /// Returns whether this phase comes before `other`. In a rank, the phases for all players come last.
     pub fn is_before(self, other: Self) -> bool {
         let key = |mark: Self| (mark.rank, mark.player.is_none(), mark.player, mark.phase);
         key(self) < key(other)
     }
 }
 
-/// A stretch of steps that one sentence sums up: a table of values, a product, a layer, a rank's deletions.
+/// Consecutive steps that the user sees at once, with one summary. An example is all the steps that find a player's
+/// best cases.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Idea {
-    /// The step before its first.
+    /// The step just before the idea's first step.
     pub since: StepId,
+    /// The idea's last step.
     pub end: StepId,
 }
 
@@ -110,7 +130,7 @@ impl Idea {
     }
 }
 
-/// Whether the run is followed by whole ideas or by single steps.
+/// Whether one key press advances the run by a whole idea or by a single step.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Pace {
     #[default]
@@ -118,25 +138,26 @@ pub(crate) enum Pace {
     Steps,
 }
 
-/// Something learnt, and when.
+/// A value together with the step at which it was found.
 #[derive(Clone, Debug)]
 pub(crate) struct Stamped<T> {
     pub at: StepId,
     pub value: T,
 }
 
-/// The steps taken so far, with one mark for each stretch that shares it.
+/// The list of the steps taken so far. Each step has one event of type `E`, which says what the step did.
 pub(crate) struct Journal<E> {
     events: Vec<E>,
     pub outline: Outline,
 }
 
-/// What a journal says of its steps whatever their kind.
+/// The places where a journal's phases begin and its ideas end. This part does not depend on the type of the events.
 pub(crate) struct Outline {
     /// The latest step that has been taken.
     pub frontier: StepId,
+    /// Each phase with its first step, in order.
     pub phases: Vec<Stamped<Mark>>,
-    /// The last step of each idea, as far as that is known.
+    /// The last step of each idea that is known to have ended, in order.
     pub idea_ends: Vec<StepId>,
     /// The last step of each idea that only introduces terms.
     pub introductions: Vec<StepId>,
@@ -156,11 +177,12 @@ impl<E: Copy> Journal<E> {
         }
     }
 
-    /// The number that the next step will have.
+    /// Returns the number that the next step will have.
     pub fn upcoming(&self) -> StepId {
         self.outline.frontier.next()
     }
 
+    /// Appends a step. The step begins a new phase if its phase differs from that of the previous step.
     pub fn record(&mut self, mark: Mark, event: E) {
         self.outline.frontier = self.upcoming();
         if self.phases().last().is_none_or(|last| last.value != mark) {
@@ -169,7 +191,7 @@ impl<E: Copy> Journal<E> {
         self.events.push(event);
     }
 
-    /// Ends an idea with the latest step, unless one ends there already.
+    /// Makes the latest step the end of an idea. Does nothing if an idea already ends there.
     pub fn end_idea(&mut self) {
         if self.outline.idea_ends.last() != Some(&self.outline.frontier) {
             self.outline.idea_ends.push(self.outline.frontier);
@@ -184,7 +206,7 @@ impl<E: Copy> Journal<E> {
         &self.outline.phases
     }
 
-    /// Whether a phase has begun by a step.
+    /// Returns whether a phase began at `step` or earlier.
     pub fn has_reached(&self, mark: Mark, step: StepId) -> bool {
         let first = self.phases().partition_point(|phase| phase.value.is_before(mark));
         self.phases().get(first).is_some_and(|phase| phase.value == mark && phase.at <= step)
@@ -195,16 +217,17 @@ impl<E: Copy> Journal<E> {
     }
 }
 
-/// The stretch that holds a step.
+/// Returns the phase that contains `step`, together with that phase's first step.
 pub(crate) fn phase_of(phases: &[Stamped<Mark>], step: StepId) -> &Stamped<Mark> {
     &phases[phases.partition_point(|phase| phase.at <= step) - 1]
 }
 
-/// One rank on the timeline, as far as it is known at some step.
+/// The results of one rank that are known at some step. The timeline pane shows one summary for each rank.
 #[derive(Clone, Debug)]
 pub(crate) struct Milestone {
+    /// Each player's regret, or `None` if it is not known yet.
     pub regrets: PerPlayer<Option<Number>>,
-    /// What the rank deleted, once that is known.
+    /// What the rank deleted, or `None` if that is not known yet.
     pub deletions: Option<Deletions>,
 }
 
@@ -212,7 +235,7 @@ pub(crate) struct Milestone {
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Deletions {
     pub deleted: Option<usize>,
-    /// The moves that it deleted after some histories only.
+    /// The number of moves that the rank deleted after some histories but kept after others.
     pub deleted_in_part: usize,
     pub remaining: Option<usize>,
 }

@@ -1,4 +1,8 @@
-//! What a step is about.
+//! Finds the node and the move that a step is about, so that the panes can highlight them.
+//!
+//! A node of the arena appears in up to three graphs. The arena is the game's own graph. The stage is the graph of the
+//! plays that survived the earlier ranks, and can have several copies of the node. The product copies the stage's nodes
+//! again, for each amount paid and best alternative.
 
 use super::run::ArenaRun;
 use super::study::StudyAtStep;
@@ -6,13 +10,15 @@ use crate::explain::steps::step::StepId;
 use crate::game::{MoveId, NodeId, Player};
 use crate::solve::{Event, Position, Step};
 
-/// A node of the arena, with the copy of it and the node of the product that are meant, where that is known.
+/// A node of the arena that a step or the user's selection points at, with more detail where that is known.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Focus {
     pub node: NodeId,
-    /// One of the node's moves.
+    /// The move from `node` that is meant, if any.
     pub mv: Option<MoveId>,
+    /// The copy of `node` in the stage, if one particular copy is meant.
     pub copy: Option<NodeId>,
+    /// The node of the product, if one particular node is meant.
     pub in_product: Option<NodeId>,
 }
 
@@ -22,14 +28,14 @@ impl Focus {
     }
 }
 
-/// A node of the product on show.
+/// Returns the focus on a node of the product. Returns `None` if the study has no product at its step.
 pub(crate) fn focus_in_product(study: StudyAtStep, node: NodeId) -> Option<Focus> {
     let position = study.product()?.graph.position(node);
     let origin = study.view.stage.origin(position.node);
     Some(Focus { copy: Some(position.node), in_product: Some(node), ..Focus::on(origin) })
 }
 
-/// `None` for a step that is about no node in particular.
+/// Returns the node that a step is about. Returns `None` if the step is about no particular node.
 pub(crate) fn focus_of(run: ArenaRun, step: StepId) -> Option<Focus> {
     let (Step::Work(event), Some(study)) = (run.step(step), run.study_at(step, Player::ONE)) else { return None };
     let (view, stage) = (study.view, &study.view.stage);

@@ -1,4 +1,8 @@
-//! How far the work in progress has spread over the arena's own nodes.
+//! Computes the number that the Arena pane shows at each node while the solver works, such as the node's best case.
+//!
+//! The solver does not work on the arena itself. It works on the stage (the graph of the surviving plays) or on the
+//! product (the stage with the amount paid and the best alternative added). Both can have several copies of one arena
+//! node. The overlay shows the lowest number among the copies.
 
 use rustc_hash::FxHashMap;
 
@@ -7,19 +11,22 @@ use super::study::StudyAtStep;
 use crate::explain::steps::step::{Phase, StepId};
 use crate::game::{Cost, NodeId};
 
+/// Which number an overlay shows at each node.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Measure {
+    /// The node's best case.
     Best,
-    /// The first layer of the binary search's attractor that holds one of the node's positions.
+    /// The first layer of the binary search's attractor that contains a copy of the node.
     Layer,
-    /// The lowest value of the node's positions in the growing attractor.
+    /// The lowest value among the node's copies that have joined the growing attractor.
     Value,
-    /// The sweep's worst case.
+    /// The node's worst case, as the current sweep finds it.
     Worst,
 }
 
 impl Measure {
-    /// Returns the word to write before such a number. A layer's name needs none.
+    /// Returns the word to write before the number. Returns `None` for a layer, because a name such as `W2` needs no
+    /// word.
     pub fn word(self) -> Option<&'static str> {
         match self {
             Self::Best => Some("best"),
@@ -30,28 +37,32 @@ impl Measure {
     }
 }
 
+/// The number that an overlay shows at one node.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Reached {
-    /// A layer counts as so many units.
+    /// The number. A layer is stored as a cost too: layer 2 is a cost of 2 units.
     pub value: Cost,
+    /// Whether the number was found by the steps that the latest key press revealed.
     pub is_new: bool,
 }
 
+/// The numbers of one kind that are known at one step, for the nodes of the arena.
 pub(crate) struct Front<'a> {
     pub study: StudyAtStep<'a>,
     pub measure: Measure,
-    /// What came after this step is new.
+    /// A number counts as new if it was found after this step.
     since: StepId,
-    /// For each node of the stage, how its copies in the product have entered the attractor.
+    /// For each node of the stage, the lowest layer or value among its product nodes that are in the attractor.
     attractor: FxHashMap<NodeId, Reached>,
 }
 
+/// Combines the numbers of two copies. The result has the lower number, and is new if either copy is new.
 fn merged(known: Option<Reached>, other: Reached) -> Reached {
     known.map_or(other, |known| Reached { value: known.value.min(other.value), is_new: known.is_new || other.is_new })
 }
 
 impl<'a> Front<'a> {
-    /// `None` where the step's work does not spread.
+    /// Returns the overlay that suits a phase. Returns `None` if the phase finds no numbers for the nodes.
     pub fn of(study: StudyAtStep<'a>, phase: Phase, since: StepId) -> Option<Self> {
         let measure = match phase {
             Phase::Best | Phase::Alternatives => Measure::Best,
@@ -62,11 +73,12 @@ impl<'a> Front<'a> {
             Phase::Sweeps | Phase::Regret if study.sweep().is_some() => Measure::Worst,
             _ => return None,
         };
-        // Where a whole table has come at once, marking all of it as new would hide its values.
+        // When all the numbers appear at once, none is marked as new, because the marks would hide the numbers.
         let is_whole_table = phase == Phase::Regret || (measure == Measure::Best && since < study.step.previous());
         Some(Self::measuring(study, measure, if is_whole_table { study.step } else { since }))
     }
 
+    /// Builds an overlay of the given kind. The numbers found after the step `since` count as new.
     pub fn measuring(study: StudyAtStep<'a>, measure: Measure, since: StepId) -> Self {
         let mut attractor = FxHashMap::default();
         if let Some(shown) = study.product().filter(|_| matches!(measure, Measure::Layer | Measure::Value)) {
@@ -81,7 +93,8 @@ impl<'a> Front<'a> {
         Self { study, measure, since, attractor }
     }
 
-    /// Calls `read` once with the way to look a stage's node up, so that nothing is decided anew for each node.
+    /// Calls `read` with a function that returns the number of a stage's node. The function is chosen once here, so
+    /// that a loop over many nodes does not repeat the choice.
     fn with_lookup<T>(&self, read: impl FnOnce(&dyn Fn(NodeId) -> Option<Reached>) -> T) -> T {
         let stamped = |value: Cost, at: StepId| {
             (at <= self.study.step && value != Cost::INFINITE).then_some(Reached { value, is_new: at > self.since })
@@ -96,14 +109,14 @@ impl<'a> Front<'a> {
         }
     }
 
-    /// The least over the node's copies.
+    /// Returns the lowest number among the copies of an arena node, or `None` if no copy has a finite number yet.
     pub fn at(&self, node: NodeId) -> Option<Reached> {
         self.with_lookup(|lookup| {
             self.study.view.stage.copies(node).filter_map(lookup).fold(None, |known, other| Some(merged(known, other)))
         })
     }
 
-    /// The least in each of so many groups of the arena's nodes.
+    /// Returns the lowest number in each of `count` groups of arena nodes. `group` gives the index of a node's group.
     pub fn by_group(&self, count: usize, group: impl Fn(NodeId) -> Option<usize>) -> Vec<Option<Reached>> {
         let (stage, mut all) = (&self.study.view.stage, vec![None; count]);
         self.with_lookup(|lookup| {
@@ -114,6 +127,8 @@ impl<'a> Front<'a> {
         all
     }
 
+    /// Formats one of the overlay's numbers. Pass its `node`, if known, so that a target's best or worst case is
+    /// written as 0.
     pub fn in_words(&self, node: Option<NodeId>, value: Cost) -> String {
         match self.measure {
             Measure::Layer => format!("W{}", value.units().unwrap_or(0)),
@@ -123,6 +138,7 @@ impl<'a> Front<'a> {
         }
     }
 
+    /// Returns the overlay's title, such as "Ann's best case".
     pub fn name(&self) -> String {
         let what = match self.measure {
             Measure::Best => "best case",

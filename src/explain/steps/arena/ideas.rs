@@ -1,4 +1,7 @@
-//! The sentence of each idea on an arena, and the step that is its worked example.
+//! Writes the summary of each idea on an arena, and chooses the step that serves as its worked example. `Run` calls
+//! this module.
+//!
+//! An idea is a group of consecutive steps that the user sees at once. A study is one player's work at one rank.
 
 use super::run::ArenaRun;
 use super::sentences::{deletions, growing, on_demand, preparation, product, sentence, sweeps};
@@ -9,9 +12,10 @@ use crate::game::text::{counted, listed};
 use crate::game::{Cost, NodeId, Player};
 use crate::solve::{Event, Remembers, Step};
 
-/// How many of an idea's steps are looked through for a telling example.
+/// The maximum number of an idea's steps that are searched for a good example.
 const SEARCHED: usize = 4000;
 
+/// Returns the step that best illustrates an idea. The choice is a heuristic, and the default is the idea's last step.
 pub(crate) fn example(run: ArenaRun, idea: Idea) -> StepId {
     let study = run.study_at(idea.end, Player::ONE);
     let first = |is_telling: &dyn Fn(Event) -> bool| {
@@ -36,7 +40,7 @@ pub(crate) fn example(run: ArenaRun, idea: Idea) -> StepId {
             };
             let is_choice =
                 |event| matches!(event, Event::Expanded(Remembers::PaidAndAlternative, node) if chooses(node));
-            // Her second choice shows that the past counts.
+            // Prefer the player's second choice, because it shows that earlier moves affect the regret.
             Idea { since: phase_of(run.record.journal.phases(), idea.end).at, ..idea }
                 .steps()
                 .take(SEARCHED)
@@ -49,7 +53,7 @@ pub(crate) fn example(run: ArenaRun, idea: Idea) -> StepId {
                 (Event::Joined(node), Some(shown)) => shown.moves(node).len(),
                 _ => 0,
             };
-            // The joins after the start's may end with a target, which makes a poor example.
+            // The last idea of joins may end with a target. A target has no moves, so it is a poor example.
             let is_example = matches!(run.step(idea.end), Step::Work(event) if moves(event) > 0);
             (!is_example).then(|| last(&|event| moves(event) > 1).or_else(|| last(&|event| moves(event) > 0))).flatten()
         }
@@ -59,6 +63,7 @@ pub(crate) fn example(run: ArenaRun, idea: Idea) -> StepId {
     found.unwrap_or(idea.end)
 }
 
+/// Returns the text that summarizes an idea.
 pub(crate) fn idea_sentence(run: ArenaRun, idea: Idea) -> Sentence {
     let example = example(run, idea);
     let summed_up = match (run.step(idea.end), run.study_at(idea.end, Player::ONE)) {
@@ -77,7 +82,7 @@ pub(crate) fn idea_sentence(run: ArenaRun, idea: Idea) -> Sentence {
     summed_up.unwrap_or_else(|| sentence(run, example))
 }
 
-/// Returns `None` where the example's own sentence serves for the whole idea.
+/// Summarizes an idea whose last step has the given `event`. Returns `None` if the example's own sentence is enough.
 fn of_work(run: ArenaRun, study: StudyAtStep, idea: Idea, event: Event, example: StepId) -> Option<Sentence> {
     let opens_sweep = matches!(run.step(idea.since.next()), Step::Work(Event::SweepBegun));
     let node = match run.step(example) {
@@ -104,7 +109,9 @@ fn of_work(run: ArenaRun, study: StudyAtStep, idea: Idea, event: Event, example:
     })
 }
 
-/// Sums up the tries that end within an idea, as in "the limit K = 3 is high enough, but K = 0 is too low".
+/// Summarizes the attempts that end within an idea, as in "the limit K = 3 is high enough, but K = 0 is too low".
+///
+/// An attempt tests whether the player can keep the regret within one limit.
 fn tries(study: StudyAtStep, idea: Idea) -> Option<String> {
     let letter = if study.sweep().is_some() { 'r' } else { 'K' };
     let attempts = study.attempts_ended_after(idea.since);
@@ -124,7 +131,7 @@ fn tries(study: StudyAtStep, idea: Idea) -> Option<String> {
     })
 }
 
-/// States a player's regret. It names no strategy, because that would give the deletions away.
+/// States a player's regret. The text names no strategy, because that would reveal the deletions too early.
 fn regret(run: ArenaRun, study: StudyAtStep, idea: Idea) -> Option<Sentence> {
     let (me, rank, regret) = (study.me(), study.rank, study.regret()?);
     let first = run.mark(idea.since.next()).player?;

@@ -1,4 +1,8 @@
-//! The steps on an arena: their record, what is known at each, and the sentence of each.
+//! The steps of a run on an arena, which is a game on a graph.
+//!
+//! `record` records the solver's steps, and `stamps` notes the step at which each fact was found. `run`, `study`,
+//! `product` and `sweep` are read-only views of what is known at a given step. `sentences` and `ideas` write the text
+//! that the user reads.
 
 pub(crate) mod browse;
 pub(crate) mod focus;

@@ -1,11 +1,15 @@
-//! Decides where one player's steps at a rank are divided into ideas. An idea is what one press of `n` shows.
+//! Groups the steps of one study into ideas, while `record` records them. A study is one player's work at one rank. An
+//! idea is the group of steps that one press of `n` shows.
 //!
-//! With the growing attractor a player has at most 10 ideas: best cases, alternatives, the product, four examples of a
-//! join, the start's join, the later joins, and the regret.
+//! The number of ideas in a study depends on the method:
 //!
-//! With the paper's binary search a player has at most 12 ideas: best cases, alternatives, the product, the early
-//! tries, six layers, the other layers, and the regret with the late tries. Sweeps and searches have fewer. The first
-//! use of a term adds an idea that introduces it.
+//! - With the growing attractor there are at most 10. They are the best cases, the alternatives, the product, four
+//!   examples of a node that joins the attractor, the join of the start, the later joins, and the regret.
+//! - With the paper's binary search there are at most 12. They are the best cases, the alternatives, the product, the
+//!   early attempts, six single layers, the other layers, and the regret with the late attempts.
+//! - Sweeps and searches have fewer.
+//!
+//! The first use of a term adds one more idea, which introduces the term.
 
 use indexmap::IndexSet;
 
@@ -13,16 +17,17 @@ use super::terms::Explained;
 use crate::game::{Cost, Graph, NodeId, Player};
 use crate::solve::{Control, Event, Position, Product, Remembers, Study, Viewpoint, Work};
 
-/// The layers of the deciding attractor that get an idea each.
+/// How many layers get an idea each, in the attractor whose limit K equals the player's regret.
 pub(super) const SINGLE_LAYERS: u32 = 6;
+/// How many levels of the first sweep get an idea each. A level is a set of nodes that a sweep settles together.
 const SINGLE_LEVELS: u32 = 4;
-/// How many joins before the start's get an idea each.
+/// How many of the nodes that join the attractor before the start get an idea each.
 const EXAMPLE_JOINS: usize = 4;
-/// A first sweep of more nodes than this is shown in waves, so that one sees it spread.
+/// If the graph has more nodes than this, the first sweep is split into `WAVES` ideas, so that the user sees it spread.
 const FEWEST_IN_WAVES: usize = 24;
 const WAVES: usize = 4;
 
-/// Whether an idea ends just before a step, and whether one ends with it.
+/// Whether an idea ends just before a step, and whether an idea ends with that step.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Breaks {
     pub before: bool,
@@ -35,25 +40,30 @@ impl Breaks {
     pub const INTRODUCTION: Self = Self { before: false, after: true, is_introduction: true };
 }
 
+/// Decides where the ideas of one study end. It must be given each event of the study, in order.
 pub(super) struct Pacer {
     /// The terms that were explained before this study began.
     pub explained_before: Explained,
     /// The terms that have been explained so far.
     pub explained: Explained,
+    /// Whether the player has a choice at any node. If not, the whole study needs only one idea.
     pub has_choice: bool,
-    /// The K of the attractor that is shown layer by layer.
+    /// The limit K of the attractor that is shown layer by layer. It equals the player's regret.
     pub deciding: Option<Cost>,
+    /// Whether the study is finding the alternatives of the player's moves.
     is_weighing: bool,
     /// Whether a sweep has been finished.
     has_tried: bool,
+    /// The number of nodes that the first sweep has settled one at a time.
     settled: usize,
-    /// The attractors finished so far. A question may have driven the solver past them.
+    /// The number of attractors whose last step has been recorded. The solver may have finished more, if a question
+    /// made it work ahead.
     probed: usize,
-    /// `None` until the growing attractor begins.
+    /// Chooses the examples for the growing attractor. It is `None` until that attractor begins.
     joins: Option<JoinPacer>,
 }
 
-/// Chooses the joins of the growing attractor that end an idea, as its worked example.
+/// Chooses the nodes whose joining of the growing attractor becomes a worked example. Each example ends an idea.
 struct JoinPacer {
     /// A node is a candidate for an example if it has at least this many moves.
     fewest_moves: usize,
@@ -61,6 +71,7 @@ struct JoinPacer {
     examples: [usize; EXAMPLE_JOINS],
     /// How many candidates have joined.
     candidates: usize,
+    /// Whether the start has joined.
     has_start: bool,
     /// Whether a node with moves has joined since the last idea ended.
     has_untold_join: bool,
@@ -69,7 +80,7 @@ struct JoinPacer {
 impl JoinPacer {
     fn new(product: &Product) -> Self {
         let count = |fewest| product.nodes().skip(1).filter(|&node| product.moves(node).len() >= fewest).count();
-        // Where there are more nodes than examples, only those with a real choice are worth a sentence.
+        // If there are more nodes than examples, use only the nodes that have a choice of moves.
         let fewest_moves = if count(1) <= EXAMPLE_JOINS { 1 } else { 2 };
         // The first two examples are the first two candidates. The other two are spread over the rest.
         let gap = count(fewest_moves).saturating_sub(1).div_ceil(3).max(1);
@@ -77,6 +88,7 @@ impl JoinPacer {
         Self { fewest_moves, examples, candidates: 0, has_start: false, has_untold_join: false }
     }
 
+    /// Notes that `node` has joined the attractor, and returns whether it is an example. The start always is one.
     fn ends_idea(&mut self, product: &Product, node: NodeId) -> bool {
         let is_candidate = !self.has_start && product.moves(node).len() >= self.fewest_moves;
         self.candidates += usize::from(is_candidate);
@@ -87,15 +99,17 @@ impl JoinPacer {
     }
 }
 
-/// Returns whether a node of the product is a good first example of a move. The player's second choice in a play shows
-/// that earlier alternatives still count, so her first choice is used only if no other choice can follow it.
+/// Returns whether a node of the product is a good first example of how a move changes the best alternative.
+///
+/// The player's second choice in a play is best, because it shows that earlier alternatives still count. Her first
+/// choice is used only if no other choice can follow it.
 fn is_good_example(study: &Study, product: &Product, node: NodeId) -> bool {
     let (graph, at) = (study.view.graph(), product.position(node));
     let chooses_later = || graph.moves(at.node).any(|mv| can_choose_from(&study.view, graph.head(mv)));
     graph.has_choice(at.node, study.view.player) && (at.alternative.is_finite() || !chooses_later())
 }
 
-/// Returns whether a player can still come to a choice from a node of the stage.
+/// Returns whether a play from `node` can come to a choice of the player before she reaches a target.
 pub(crate) fn can_choose_from(view: &Viewpoint, node: NodeId) -> bool {
     let (graph, mut reached, mut next) = (view.graph(), IndexSet::from([node]), 0);
     while let Some(&node) = reached.get_index(next) {
@@ -136,6 +150,7 @@ impl Pacer {
         }
     }
 
+    /// Takes the study's next event, and returns whether an idea ends before it or with it.
     pub fn breaks(&mut self, study: &Study, event: Event) -> Breaks {
         let pipeline = if let Some(Work::Attractors(pipeline)) = &study.work { Some(pipeline) } else { None };
         let probe = pipeline.and_then(|pipeline| pipeline.probes.get(self.probed));
@@ -147,7 +162,8 @@ impl Pacer {
             Event::Alternatives(_) => before = !std::mem::replace(&mut self.is_weighing, true),
             Event::Begun(_) | Event::SweepBegun => before = std::mem::take(&mut self.is_weighing),
             Event::FinalRegrets => {
-                // Which try decides is known only after all of them. A sweep tells it without taking their steps.
+                // The binary search finds the deciding K only at its end, but we need K in advance. So compute the
+                // regret directly, which records no steps.
                 self.deciding = study.view.minmax(Position::start(&study.view), &Control::default()).ok();
                 after = true;
             }
@@ -174,7 +190,7 @@ impl Pacer {
         Breaks { before, after: after || is_introduction, is_introduction }
     }
 
-    /// Returns whether a step is the first to use some terms, and notes that they are now explained.
+    /// Returns whether a step is the first to use some terms. Also marks those terms as explained.
     fn introduces(&mut self, study: &Study, product: Option<&Product>, event: Event) -> bool {
         let is_explained = match event {
             Event::Expanded(Remembers::PaidAndAlternative, node)
@@ -192,14 +208,16 @@ impl Pacer {
         !std::mem::replace(is_explained, true)
     }
 
-    /// Among more than two players, neighbours who have no choice share one idea.
+    /// Returns whether an idea ends with the step that states the player's regret.
+    ///
+    /// In a game of more than two players, consecutive players who have no choice share one idea.
     pub fn breaks_after_regret(&self, study: &Study) -> bool {
         let (graph, players) = (study.view.graph(), study.view.graph().players());
         let next = players.after(study.view.player);
         players.count() <= 2 || next == Player::ONE || self.has_choice || has_choice(graph, next)
     }
 
-    /// Whether an idea ends before the step that gives her regret.
+    /// Returns whether an idea ends just before the step that states the player's regret.
     pub fn breaks_before_regret(&self) -> bool {
         self.has_choice && self.is_weighing
     }

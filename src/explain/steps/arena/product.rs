@@ -1,4 +1,12 @@
-//! The graph of utility or the product, and its attractors, as they stand at one step.
+//! A view of the product and its attractors that shows only what is known at one step. The panes and the sentences read
+//! it.
+//!
+//! The product is a graph whose nodes are (node, amount paid, best alternative). It is built from the graph of utility,
+//! whose nodes are (node, amount paid). The minmax value of a node is the lowest regret that the player can guarantee
+//! from there. An attractor is the set of nodes whose value is at most a limit K.
+//!
+//! There are two methods. One attractor can grow node by node while K rises. Or the paper's binary search can build a
+//! new attractor for each K, layer by layer.
 
 use super::stamps::{Growth, Stamps};
 use crate::explain::steps::step::StepId;
@@ -6,7 +14,7 @@ use crate::game::words::Words;
 use crate::game::{Cost, MoveId, NodeId};
 use crate::solve::{Attempt, Join, Pipeline, Product, Remembers, Viewpoint};
 
-/// What is known of a node's minmax value.
+/// What is known about a node's minmax value at some step.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Estimate {
     Unknown,
@@ -16,7 +24,7 @@ pub(crate) enum Estimate {
 }
 
 impl Estimate {
-    /// `≤2`, `>0`, or an exact value after `exactly`.
+    /// Formats the value as `≤2` or `>0`. An exact value gets the prefix `exactly`. Returns `None` if nothing is known.
     pub fn in_words(self, words: Words, exactly: &str) -> Option<String> {
         let (sign, value) = match self {
             Self::Unknown => return None,
@@ -28,10 +36,11 @@ impl Estimate {
     }
 }
 
+/// The product, or before that the graph of utility, as it is known at one step.
 #[derive(Clone, Copy)]
 pub(crate) struct ProductAtStep<'a> {
     view: &'a Viewpoint,
-    /// These two are as far as the solver has taken them, which may be past this step.
+    /// The solver's graph. Like `pipeline`, it may contain work that comes after this step.
     pub graph: &'a Product,
     pub(super) pipeline: &'a Pipeline,
     stamps: &'a Stamps,
@@ -40,16 +49,18 @@ pub(crate) struct ProductAtStep<'a> {
 }
 
 impl<'a> ProductAtStep<'a> {
+    /// Returns a view of the latest graph that was begun at `step` or earlier, or `None` if there is none.
     pub(super) fn new(view: &'a Viewpoint, pipeline: &'a Pipeline, stamps: &'a Stamps, step: StepId) -> Option<Self> {
         let growth = stamps.growths.iter().rfind(|growth| growth.found[NodeId::FIRST] <= step)?;
         Some(Self { view, graph: pipeline.graph(growth.remembers)?, pipeline, stamps, growth, step })
     }
 
+    /// Returns the nodes that have been found by this step.
     pub fn nodes(self) -> impl ExactSizeIterator<Item = NodeId> + Clone + use<> {
         (0..self.growth.found.partition_point(|&found| found <= self.step)).map(NodeId::new)
     }
 
-    /// Whether this is still the graph of utility.
+    /// Returns whether the graph is the graph of utility, because the product has not been begun yet.
     pub fn is_utility(self) -> bool {
         self.graph.remembers == Remembers::Paid
     }
@@ -58,32 +69,39 @@ impl<'a> ProductAtStep<'a> {
         self.growth.found[node] > since
     }
 
+    /// Returns a node's moves, each with the node that it leads to. Returns no moves if they have not been added yet.
     pub fn moves(self, node: NodeId) -> &'a [(MoveId, NodeId)] {
         let expanded = &self.growth.expanded;
         let place = expanded.binary_search_by_key(&node, |expanded| expanded.value);
         if place.is_ok_and(|place| expanded[place].at <= self.step) { self.graph.moves(node) } else { &[] }
     }
 
-    /// The index of the attractor on show. Once the values are known, that is the one at her regret.
+    /// Returns the index of the binary search's attractor that is on screen.
+    ///
+    /// This is the latest attractor. Once all values are known, it is the attractor whose K is the player's regret.
     fn probe(self) -> Option<usize> {
         let settled = self.pipeline.winning_probe().filter(|_| self.stamps.minmax <= self.step);
         settled.or_else(|| self.stamps.attempt_at(self.step))
     }
 
+    /// Returns the binary search's attempt that is on screen. Its result is included only if the attempt has ended.
     pub fn attempt(self) -> Option<Attempt> {
         self.probe().map(|probe| self.stamps.attempts[probe].known(self.pipeline.probes[probe].attempt, self.step))
     }
 
-    /// An attractor gains a layer at each step.
+    /// Returns a node's layer in the attractor with index `probe`, if the node has joined by `step`. An attractor gains
+    /// one layer at each step.
     fn layer_in(self, probe: usize, node: NodeId, step: StepId) -> Option<u32> {
         let layer = self.pipeline.probes[probe].attractor.layer(node)?;
         (self.stamps.attempts[probe].begun.after(layer) <= step).then_some(layer)
     }
 
+    /// Returns a node's layer in the binary search's attractor on screen, if the node has joined by this step.
     pub fn layer(self, node: NodeId) -> Option<u32> {
         self.layer_in(self.probe()?, node, self.step)
     }
 
+    /// Like `layer`, but only if the node had already joined by the previous step.
     pub fn layer_before(self, node: NodeId) -> Option<u32> {
         self.layer_in(self.probe()?, node, self.step.previous())
     }
@@ -98,7 +116,7 @@ impl<'a> ProductAtStep<'a> {
         (self.stamps.attractor_begun.next().after(join.order) <= step).then_some(join)
     }
 
-    /// Returns how a node joined the growing attractor, if it has by this step.
+    /// Returns how a node joined the growing attractor, or `None` if it has not joined by this step.
     pub fn join(self, node: NodeId) -> Option<Join> {
         self.join_by(node, self.step)
     }
@@ -108,29 +126,33 @@ impl<'a> ProductAtStep<'a> {
         self.nodes().filter_map(|node| Some(self.join(node)?.value)).max()
     }
 
-    /// Returns how late a node entered the attractor on show: its value in the growing attractor, and otherwise its
-    /// layer.
+    /// Returns how late a node joined the attractor on screen. This is its value in the growing attractor, or its layer
+    /// in the binary search.
     pub fn depth(self, node: NodeId) -> Option<Cost> {
         self.join(node).map(|join| join.value).or_else(|| Cost::new(self.layer(node)?.into()))
     }
 
+    /// Returns whether a node joined the attractor on screen after the step `since`.
     pub fn has_joined_since(self, node: NodeId, since: StepId) -> bool {
         let was_inside = self.probe().and_then(|probe| self.layer_in(probe, node, since)).is_some()
             || self.join_by(node, since).is_some();
         self.depth(node).is_some() && !was_inside
     }
 
-    /// The nodes of one layer of the attractor on show.
+    /// Returns the nodes in one layer of the attractor on screen.
     pub fn joining(self, depth: u32) -> Vec<NodeId> {
         self.nodes().filter(|&node| self.layer(node) == Some(depth)).collect()
     }
 
-    /// The target of the highest regret, with that regret.
+    /// Returns the highest regret at any target, together with that target.
     pub fn worst_target(self) -> Option<(Cost, NodeId)> {
         self.graph.nodes().filter_map(|node| Some((self.graph.final_regret(self.view, node)?, node))).max()
     }
 
-    /// The start if the finished attractor holds it. Otherwise the node where its growth towards the start stopped.
+    /// Returns the node that best explains the result of a finished attractor.
+    ///
+    /// If the start is outside the attractor, this is the first outside node that has a move into the attractor.
+    /// Otherwise, or if there is no such node, it is the start.
     pub fn deciding_node(self) -> NodeId {
         let is_inside = |node| self.layer(node).is_some();
         let mut frontier =
@@ -138,6 +160,10 @@ impl<'a> ProductAtStep<'a> {
         frontier.next().filter(|_| !is_inside(NodeId::FIRST)).unwrap_or(NodeId::FIRST)
     }
 
+    /// Returns what is known at this step about a node's minmax value.
+    ///
+    /// During the binary search, each attractor that contains the node gives an upper bound. Each finished attractor
+    /// without the node gives a lower bound. The value is exact when no possible regret lies between the two bounds.
     pub fn estimate(self, node: NodeId) -> Estimate {
         let Some(survey) = self.pipeline.survey.as_ref().filter(|_| self.stamps.surveyed <= self.step) else {
             return Estimate::Unknown;
@@ -154,7 +180,8 @@ impl<'a> ProductAtStep<'a> {
         let holds = |&probe: &usize| self.layer_in(probe, node, self.step).is_some();
         let left_out = |probe: &usize| self.stamps.attempts[*probe].ended <= self.step && !holds(probe);
         let bound = |probe: usize| self.pipeline.probes[probe].attempt.bound;
-        // Staying out of an attractor proves nothing for a node that the bound on payments cuts short.
+        // A cut node never joins these attractors. So a node that can reach one may stay outside although its value is
+        // low, and gets no lower bound.
         let above = probes.clone().filter(left_out).map(bound).max().filter(|_| !survey.near_cut[node]);
         match (probes.filter(holds).map(bound).min(), above) {
             (Some(Cost::ZERO), _) => Estimate::Exactly(Cost::ZERO),

@@ -1,4 +1,8 @@
-//! The record of the driver's steps on an arena.
+//! Takes the solver's steps on an arena one at a time, and records them. `Run` owns the record, and `ArenaRun` reads
+//! it.
+//!
+//! A rank is one pass of finding the regrets and deleting moves. A study is one player's work at one rank. A stage is
+//! the graph of the plays that survive a rank.
 
 use std::sync::Arc;
 
@@ -12,34 +16,38 @@ use crate::solve::{
     ArenaRanks, ArenaSolver, Event, Fates, Limit, Remembers, SMALL, Step, Strategy, Study, Taken, Witness, worst_play,
 };
 
-/// The plays that survive a rank.
+/// What survives one rank.
 pub(crate) struct RankRecord {
+    /// For each move of the arena, whether it survives.
     pub fates: Arc<Fates>,
-    /// In words, the loops that survive but must be left in the end.
+    /// A sentence about the loops that survive but that a player must leave in the end, if there are any.
     pub(super) loops: Option<Sentence>,
+    /// The surviving play, if there is exactly one.
     pub(super) only_play: Option<Vec<MoveId>>,
-    /// On a map, one surviving play.
+    /// One surviving play, for drawing on a map. It is empty if the game is not a map.
     pub trail: Vec<MoveId>,
 }
 
+/// What is recorded about one player's work at one rank.
 pub(super) struct StudyRecord {
     pub stamps: Stamps,
     pub pacer: Pacer,
-    /// Left out on large stages, where `why` finds it on request.
+    /// A play in which the player's regret occurs. It is `None` for a large stage, where `why` finds it on request.
     pub witness: Option<Witness>,
 }
 
+/// Everything that is recorded about a run on an arena.
 pub(crate) struct ArenaRecord {
     pub journal: Journal<Step<Event>>,
-    /// From rank 0.
+    /// The survivors of each rank, with the step that shows them. Index 0 is the whole game before any deletion.
     pub(super) survivors: Vec<Stamped<RankRecord>>,
-    /// One for each rank and player.
+    /// The studies, ordered by rank and then by player.
     pub(super) studies: Vec<StudyRecord>,
-    /// The step of each of the solver's cuts.
+    /// The step that shows each deleted move, in the order of the solver's list of deleted moves.
     pub(super) cuts: Vec<StepId>,
 }
 
-/// The largest stage on which a regret comes with its worst play unasked.
+/// The size of the largest stage for which a worst play is computed automatically with each regret.
 const MOST_WITNESSED: usize = 10 * SMALL;
 
 fn phase(step: Step<Event>) -> Phase {
@@ -77,7 +85,7 @@ impl ArenaRecord {
         }
     }
 
-    /// Records one more step. Fails only if cancelled.
+    /// Takes one step of the solver and records it. Fails only if the work is cancelled.
     pub fn advance(&mut self, ranks: &mut ArenaRanks) -> Result<(), Limit> {
         let at = self.journal.upcoming();
         ranks.solver.control.tick(at.index())?;
@@ -123,12 +131,13 @@ impl ArenaRecord {
     }
 }
 
+/// Returns a worst play of the strategy that a study found. Returns `None` if the stage is too large.
 fn witness(arena: &Arena, Study { view, answer, .. }: &Study) -> Option<Witness> {
     let plan = &answer.as_ref().filter(|_| view.graph().size() <= MOST_WITNESSED)?.plan;
     worst_play(&view.stage, view.trusted, &Strategy::following(arena, Arc::clone(plan)), &[])
 }
 
-/// The solver has found the fates already, as part of the step.
+/// Builds the record of a rank's survivors. The solver has already computed which moves survive, as part of this step.
 fn survivors(solver: &mut ArenaSolver, rank: usize) -> Result<RankRecord, Limit> {
     let (fates, stage) = (Arc::clone(solver.stages.fates(rank)?), solver.stages.get(rank));
     let stage = stage.as_deref();

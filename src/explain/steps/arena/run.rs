@@ -1,4 +1,8 @@
-//! What is known of an arena's ranks at each recorded step.
+//! A read-only view of a run on an arena, which tells what is known at any recorded step. The panes and the sentences
+//! read it.
+//!
+//! A rank is one pass of finding the regrets and deleting moves. A study is one player's work at one rank. The fate of
+//! a move says whether the move survives or is deleted.
 
 use super::record::{ArenaRecord, RankRecord};
 use super::study::StudyAtStep;
@@ -6,6 +10,7 @@ use crate::explain::steps::step::{Deletions, Mark, Milestone, Phase, Stamped, St
 use crate::game::{Arena, MoveId, Player};
 use crate::solve::{ArenaRanks, DeletedMove, Event, Fate, Fates, Step, Tally};
 
+/// The solver's results for an arena, together with the record of when each result was found.
 #[derive(Clone, Copy)]
 pub(crate) struct ArenaRun<'a> {
     pub arena: &'a Arena,
@@ -26,16 +31,20 @@ impl<'a> ArenaRun<'a> {
         self.record.journal.mark(step)
     }
 
+    /// Returns the deleted move with this index. The index counts over all ranks.
     pub fn cut(self, index: u32) -> &'a DeletedMove {
         &self.ranks.solver.cuts[index as usize]
     }
 
+    /// Returns a player's work at a rank, as it is known at `step`. Returns `None` if no such study has been recorded.
     pub fn study(self, rank: usize, player: Player, step: StepId) -> Option<StudyAtStep<'a>> {
         let record = self.record.studies.get(self.arena.players().count() * rank.checked_sub(1)? + player.index())?;
         Some(StudyAtStep::new(self.arena, self.ranks.solver.study(rank, player)?, record, rank, step))
     }
 
-    /// Whose work a step shows. Where it concerns both players, the mover's, or else the watched player's.
+    /// Returns the player whose work a step shows. For a deletion, this is the player whose move is deleted.
+    ///
+    /// Returns `watched` if the step belongs to no single player.
     pub fn player_at(self, step: StepId, watched: Player) -> Player {
         match self.step(step) {
             Step::Work(Event::Cut(index)) => self.cut(index).mover,
@@ -43,11 +52,12 @@ impl<'a> ArenaRun<'a> {
         }
     }
 
+    /// Returns the study that a step shows. `watched` chooses the player if the step belongs to no single player.
     pub fn study_at(self, step: StepId, watched: Player) -> Option<StudyAtStep<'a>> {
         self.study(self.mark(step).rank, self.player_at(step, watched), step)
     }
 
-    /// Whether a step's rank is solved without building its stage.
+    /// Returns whether a step's rank is solved by a search, without building the graph of the surviving plays.
     pub fn is_on_demand(self, step: StepId) -> bool {
         self.ranks.solver.search_on_demand(self.mark(step).rank, Player::ONE).is_some()
     }
@@ -61,35 +71,37 @@ impl<'a> ArenaRun<'a> {
         self.record.survivors.partition_point(|survivors| survivors.at <= step) - 1
     }
 
-    /// The latest rank whose survivors are known at a step.
+    /// Returns the survivors of the latest rank whose survivors are known at a step.
     pub fn survivors_at(self, step: StepId) -> &'a RankRecord {
         &self.latest_survivors(step).value
     }
 
-    /// Finds the last cut shown by `step`. Returns the fates from before that cut's rank, and the move that was cut.
+    /// Finds the last deletion that was shown at `step` or earlier. Returns the fates from before that deletion's rank,
+    /// and the deleted move.
     pub fn latest_deletions(self, step: StepId) -> Option<(&'a Fates, MoveId)> {
         let index = self.record.cuts.partition_point(|&at| at <= step).checked_sub(1)?;
         Some((&self.survivors_at(self.record.cuts[index]).fates, self.ranks.solver.cuts[index].mv))
     }
 
-    /// The last of the latest rank's deletions, also where only its first few had a step of their own.
+    /// Returns the last move that the latest deletions removed. This can be a move without a step of its own, because
+    /// only a rank's first few deletions get a step.
     pub fn last_deleted(self, step: StepId) -> Option<MoveId> {
         let ((before, stepped), now) = (self.latest_deletions(step)?, &self.survivors_at(step).fates);
         let is_new = |&mv: &MoveId| now.of(mv) == Fate::Deleted && before.of(mv).is_in_play();
         Some((0..self.arena.graph.move_count()).rev().map(MoveId::new).find(is_new).unwrap_or(stepped))
     }
 
-    /// The step that shows a rank's survivors, if it has been taken.
+    /// Returns the step that shows a rank's survivors, or `None` if that step has not been taken.
     pub fn summary_of(self, rank: usize) -> Option<StepId> {
         self.record.survivors.get(rank).map(|survivors| survivors.at)
     }
 
-    /// The step that showed [`Self::survivors_at`].
+    /// Returns the step that first showed the survivors that [`Self::survivors_at`] returns.
     pub fn survivors_shown_at(self, step: StepId) -> StepId {
         self.latest_survivors(step).at
     }
 
-    /// The moves that the rank in progress has cut by a step.
+    /// Returns the moves that the unfinished rank has deleted up to `step`, each with its fate.
     pub fn cut_so_far(self, step: StepId) -> impl Iterator<Item = (MoveId, Fate)> + 'a {
         let since = self.latest_survivors(step).at;
         let cuts =
@@ -97,6 +109,7 @@ impl<'a> ArenaRun<'a> {
         cuts.map(|(_, cut)| (cut.mv, if cut.is_only_history { Fate::Deleted } else { Fate::Sometimes }))
     }
 
+    /// Returns what is known at `step` about each rank so far.
     pub fn milestones(self, step: StepId) -> Vec<Milestone> {
         let survivors = |rank: usize| self.record.survivors.get(rank).filter(|survivors| survivors.at <= step);
         let milestone = |rank| Milestone {

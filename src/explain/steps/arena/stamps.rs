@@ -1,43 +1,56 @@
-//! The step at which each fact of one player's study was found. The facts themselves stay with the solver.
+//! Notes the step at which each fact of a study was found. A study is one player's work at one rank.
+//!
+//! The solver keeps the facts themselves. Views such as `StudyAtStep` use these stamps to hide the facts that come
+//! after the current step.
 
 use crate::explain::steps::step::{Stamped, StepId};
 use crate::game::{NodeId, NodeMap};
 use crate::solve::{Attempt, Event, Product, Remembers, Study, Viewpoint, Work};
 
-/// When each part of a graph of utility or a product appeared.
+/// The steps at which the nodes and moves of a graph were added. The graph is a graph of utility or a product.
 pub(super) struct Growth {
+    /// Which of the two graphs this is.
     pub remembers: Remembers,
+    /// The step that added each node.
     pub found: NodeMap<StepId>,
-    /// The nodes that have moves, in order.
+    /// The nodes whose moves have been added, each with the step that added the moves. They are sorted by node.
     pub expanded: Vec<Stamped<NodeId>>,
 }
 
-/// When an attractor or a sweep began and ended.
+/// The steps at which one attempt began and ended. An attempt is an attractor or a sweep that tests one limit on the
+/// regret.
 pub(super) struct AttemptStamps {
     pub begun: StepId,
     pub ended: StepId,
-    /// Empty for an attractor, which gains a layer at each step.
+    /// The step at which a sweep found each node's worst case. It is empty for an attractor, where the step follows
+    /// from the node's layer.
     pub settled: NodeMap<StepId>,
 }
 
-/// What is not known yet is stamped [`StepId::NEVER`].
+/// The stamps of one study. A fact that is not known yet has the stamp [`StepId::NEVER`].
 pub(super) struct Stamps {
+    /// The step that found each node's best case.
     pub best: NodeMap<StepId>,
-    /// When the nodes that reach no target were named.
+    /// The step that listed the nodes from which no target can be reached.
     pub stranded: StepId,
-    /// The nodes whose alternatives have been weighed, in order.
+    /// The nodes whose moves have got their alternatives, each with its step. They are sorted by node.
     pub weighed: Vec<Stamped<NodeId>>,
+    /// The first step after the best cases and the alternatives. From this step on, the method is known.
     pub engine_chosen: StepId,
+    /// The stamps of the graph of utility, if it is built, and then those of the product.
     pub growths: Vec<Growth>,
+    /// The step that completed the product and gave each target its regret.
     pub surveyed: StepId,
-    /// When the growing attractor was set up. One node joins it at each step after that.
+    /// The step that set up the growing attractor. One node joins it at each step after that.
     pub attractor_begun: StepId,
     pub attempts: Vec<AttemptStamps>,
+    /// The step at which every node of the product had its minmax value.
     pub minmax: StepId,
+    /// The step that stated the player's regret.
     pub regret: StepId,
 }
 
-/// Her targets are known from the first step of any search.
+/// Returns stamps in which the player's targets are known at `step`, and all other nodes are unknown.
 fn with_targets(view: &Viewpoint, step: StepId) -> NodeMap<StepId> {
     view.graph().nodes().map(|node| if view.is_target(node) { step } else { StepId::NEVER }).collect()
 }
@@ -58,10 +71,12 @@ impl Stamps {
         }
     }
 
+    /// Notes that the player's regret is stated at `step`.
     pub fn conclude(&mut self, step: StepId) {
         (self.engine_chosen, self.regret) = (self.engine_chosen.min(step), step);
     }
 
+    /// Stamps the facts that `event` found with `step`.
     pub fn add(&mut self, study: &Study, event: Event, step: StepId) {
         let attempt = |settled| AttemptStamps { begun: step, ended: StepId::NEVER, settled };
         if matches!(event, Event::Begun(_) | Event::SweepBegun) {
@@ -96,21 +111,24 @@ impl Stamps {
         }
     }
 
-    /// The index of the latest attempt begun by a step.
+    /// Returns the index of the latest attempt that began at `step` or earlier.
     pub fn attempt_at(&self, step: StepId) -> Option<usize> {
         self.attempts.iter().rposition(|attempt| attempt.begun <= step)
     }
 }
 
 impl AttemptStamps {
-    /// The attempt without a finding that is still to come.
+    /// Returns the attempt as it is known at `step`. Its result is removed if the attempt has not ended by then.
     pub fn known(&self, attempt: Attempt, step: StepId) -> Attempt {
         Attempt { finding: attempt.finding.filter(|_| self.ended <= step), ..attempt }
     }
 }
 
 impl Growth {
-    /// A product numbers its nodes as it finds them.
+    /// Stamps the moves of `node`, and the new nodes that they lead to.
+    ///
+    /// A product numbers its nodes in the order in which it finds them. So a node is new if it has the next unused
+    /// number.
     fn expand(&mut self, product: &Product, node: NodeId, step: StepId) {
         self.expanded.push(Stamped { at: step, value: node });
         for &(_, head) in product.moves(node) {

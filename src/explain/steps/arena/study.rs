@@ -1,4 +1,9 @@
-//! One player's work at one rank, as it stands at one step, and its names and numbers in words.
+//! A view of one study that shows only what is known at one step. A study is one player's work at one rank. The view
+//! also formats names and numbers for the sentences and the panes.
+//!
+//! Unless a comment says otherwise, nodes and moves belong to the stage, which is the graph of the plays that survived
+//! the earlier ranks. The product is the stage with the amount paid and the best alternative added to each node. A
+//! sweep finds the worst cases by working backward, without a product.
 
 use super::product::ProductAtStep;
 use super::record::StudyRecord;
@@ -10,6 +15,7 @@ use crate::game::words::Words;
 use crate::game::{Arena, Cost, MoveId, NodeId, Sense};
 use crate::solve::{Answer, Attempt, Method, Product, Study, Viewpoint, Witness, Work};
 
+/// One player's work at one rank, as it is known at `step`.
 #[derive(Clone, Copy)]
 pub(crate) struct StudyAtStep<'a> {
     pub words: Words<'a>,
@@ -25,20 +31,22 @@ impl<'a> StudyAtStep<'a> {
         Self { words: Words(arena), view: &study.view, rank, step, study, record }
     }
 
+    /// Returns the same study as it is known at another step.
     pub fn at(self, step: StepId) -> Self {
         Self { step, ..self }
     }
 
+    /// Returns whether the player has a choice at any node of the stage, other than at her targets.
     pub fn has_choice(self) -> bool {
         self.record.pacer.has_choice
     }
 
-    /// The K of the attractor that is shown layer by layer.
+    /// Returns the limit K of the attractor that is shown layer by layer. It equals the player's regret.
     pub(super) fn deciding_bound(self) -> Option<Cost> {
         self.record.pacer.deciding
     }
 
-    /// Returns the last step before the attractors or the sweeps begin to give the regret away.
+    /// Returns the last step before the attractors or the sweeps begin to reveal the regret.
     pub fn last_step_before_search(self) -> StepId {
         let stamps = &self.record.stamps;
         if stamps.surveyed == StepId::NEVER { stamps.engine_chosen.previous() } else { stamps.surveyed }
@@ -48,6 +56,7 @@ impl<'a> StudyAtStep<'a> {
         self.study.method
     }
 
+    /// Returns a node's best case, or `None` if it is not known yet.
     pub fn best(self, node: NodeId) -> Option<Cost> {
         (self.best_found_at(node) <= self.step).then(|| self.view.best.value(node))
     }
@@ -56,6 +65,7 @@ impl<'a> StudyAtStep<'a> {
         self.record.stamps.best[node].min(self.record.stamps.stranded)
     }
 
+    /// Returns whether the alternatives of a node's moves are known.
     pub fn is_weighed(self, node: NodeId) -> bool {
         let weighed = &self.record.stamps.weighed;
         weighed.binary_search_by_key(&node, |weighed| weighed.value).is_ok_and(|index| weighed[index].at <= self.step)
@@ -65,23 +75,25 @@ impl<'a> StudyAtStep<'a> {
         self.study.work.as_ref().filter(|_| self.record.stamps.engine_chosen <= self.step)
     }
 
-    /// The graph on show: the product once it is begun, and before that the graph of utility.
+    /// Returns the product, or the graph of utility if the product has not been begun. Returns `None` if neither exists
+    /// at this step.
     pub fn product(self) -> Option<ProductAtStep<'a>> {
         let Work::Attractors(pipeline) = self.work()? else { return None };
         ProductAtStep::new(self.view, pipeline, &self.record.stamps, self.step)
     }
 
+    /// Returns the sweep on screen, or `None` if no sweep has begun by this step.
     pub fn sweep(self) -> Option<SweepAtStep<'a>> {
         let Work::Sweeps(search) = self.work()? else { return None };
         SweepAtStep::new(self.view, search, &self.record.stamps, self.step)
     }
 
-    /// The attractor's or the sweep's, with its finding if that is known by now.
+    /// Returns the attempt of the sweep or attractor on screen. Its result is included only if the attempt has ended.
     pub fn attempt(self) -> Option<Attempt> {
         self.sweep().map(SweepAtStep::attempt).or_else(|| self.product()?.attempt())
     }
 
-    /// The attractors or the sweeps that ended after one step, and by this one.
+    /// Returns the attempts that ended after the step `since`, and not later than this step.
     pub(super) fn attempts_ended_after(self, since: StepId) -> Vec<Attempt> {
         let all: Vec<Attempt> = match self.work() {
             Some(Work::Attractors(pipeline)) => pipeline.probes.iter().map(|probe| probe.attempt).collect(),
@@ -95,6 +107,7 @@ impl<'a> StudyAtStep<'a> {
             .collect()
     }
 
+    /// Returns the player's regret and strategy, or `None` if they have not been stated yet.
     pub fn answer(self) -> Option<&'a Answer> {
         self.study.answer.as_ref().filter(|_| self.record.stamps.regret <= self.step)
     }
@@ -103,29 +116,34 @@ impl<'a> StudyAtStep<'a> {
         Some(self.answer()?.regret)
     }
 
+    /// Returns a play in which the player's regret occurs, if one was recorded.
     pub(super) fn witness(self) -> Option<&'a Witness> {
         self.record.witness.as_ref()
     }
 
+    /// Returns the name of the player whose work this is.
     pub fn me(self) -> String {
         self.words.player(self.view.player)
     }
 
+    /// Returns the name that a sentence uses for the player's opponents.
     pub fn other(self) -> String {
         self.words.others(self.view.player)
     }
 
-    /// Who moves at a node of the stage.
+    /// Returns the name of the player who moves at a node.
     pub fn owner(self, node: NodeId) -> String {
         self.words.player(self.view.graph().owner(node))
     }
 
-    /// Those on whose arrival she counts, as one name.
+    /// Returns the names of the trusted players as one phrase. The player may assume that a trusted player leaves every
+    /// loop and reaches a target.
     pub fn trusted(self) -> String {
         let names = self.view.trusted.iter().map(|player| self.words.player(player)).collect::<Vec<_>>();
         crate::game::text::listed(names, crate::game::Player::MOST)
     }
 
+    /// Returns "surviving " from rank 2 on, and an empty string at rank 1.
     pub fn surviving(self) -> &'static str {
         crate::explain::prose::surviving(self.rank)
     }
@@ -134,7 +152,7 @@ impl<'a> StudyAtStep<'a> {
         self.record.pacer.explained_before
     }
 
-    /// Names a node of the stage.
+    /// Returns the name of a node for use in a sentence.
     pub fn node(self, node: NodeId) -> Sentence {
         self.words.named_copy(&self.view.stage, node)
     }
@@ -145,7 +163,7 @@ impl<'a> StudyAtStep<'a> {
             + if product.is_cut(self.view, node) { "✂" } else { "" }
     }
 
-    /// Names a node of the product.
+    /// Returns the name of a product's node for use in a sentence.
     pub fn place(self, product: &Product, node: NodeId) -> Sentence {
         let at = product.position(node);
         let text = self.words.map_position(self.view.stage.origin(at.node));
@@ -154,12 +172,14 @@ impl<'a> StudyAtStep<'a> {
             .with_mentions_of(&self.node(at.node))
     }
 
-    /// Returns a node's name, or on a map these few words. A sentence has room to describe only one position of a map.
+    /// Returns `name`, or the short text `on_map` if the game is a map. Both results keep the mentions of `name`.
+    ///
+    /// A position of a map takes many words, so a sentence has room to describe only one.
     pub fn briefly(self, name: Sentence, on_map: &str) -> Sentence {
         if self.words.is_map() { say!("{on_map}").with_mentions_of(&name) } else { name }
     }
 
-    /// Names a move of the stage whose node is understood.
+    /// Returns the name of a move without its node, such as `“stop”`.
     pub fn choice(self, mv: MoveId) -> Sentence {
         self.words.choice(self.view.stage.move_origin(mv))
     }
@@ -174,6 +194,7 @@ impl<'a> StudyAtStep<'a> {
         }
     }
 
+    /// Formats a total of the player's costs in the game's own numbers.
     pub fn total(self, cost: Cost) -> String {
         self.words.total(self.view.player, cost)
     }

@@ -1,32 +1,39 @@
-//! The direct engine's sweep as it stands at one step.
+//! A view of a sweep that shows only what is known at one step. `StudyAtStep::sweep` creates it.
+//!
+//! A sweep works backward from the targets and finds the player's worst case at each node. A node is settled once its
+//! worst case is known. The solver repeats the sweep with different limits on the regret.
 
 use super::stamps::{AttemptStamps, Stamps};
 use crate::explain::steps::step::StepId;
 use crate::game::{Cost, MoveId, NodeId};
 use crate::solve::{Attempt, Pass, Search, Viewpoint};
 
+/// One sweep, as it is known at one step.
 #[derive(Clone, Copy)]
 pub(crate) struct SweepAtStep<'a> {
     view: &'a Viewpoint,
-    /// As far as the solver has taken it, which may be past this step.
+    /// The solver's sweep. It may contain work that comes after this step.
     pub pass: &'a Pass,
     stamps: &'a AttemptStamps,
     step: StepId,
 }
 
 impl<'a> SweepAtStep<'a> {
-    /// After the search, the sweep on show is the one that found her strategy.
+    /// Returns the sweep that is in progress at `step`, or `None` if no sweep has begun.
+    ///
+    /// After the last sweep has ended, returns the sweep that found the player's strategy.
     pub(super) fn new(view: &'a Viewpoint, search: &'a Search, stamps: &'a Stamps, step: StepId) -> Option<Self> {
         let latest = stamps.attempt_at(step)?;
         let index = if stamps.attempts[latest].ended < step { search.best_pass() } else { latest };
         Some(Self { view, pass: &search.passes[index], stamps: stamps.attempts.get(index)?, step })
     }
 
+    /// Returns the limit that the sweep tests, with the result if the sweep has ended.
     pub fn attempt(self) -> Attempt {
         self.stamps.known(self.pass.attempt, self.step)
     }
 
-    /// `None` while the node is open.
+    /// Returns a node's worst case, or `None` if the node is not settled yet.
     pub fn value(self, node: NodeId) -> Option<Cost> {
         (self.settled_at(node) <= self.step).then(|| self.pass.values().value(node))
     }
@@ -35,7 +42,8 @@ impl<'a> SweepAtStep<'a> {
         self.stamps.settled[node].min(self.stamps.ended)
     }
 
-    /// The worst case from a move on, if its head is settled by now.
+    /// Returns a move's cost plus the worst case of the node that it leads to. Returns `None` if that node is not
+    /// settled yet.
     pub fn after(self, mv: MoveId) -> Option<Cost> {
         Some(self.view.cost(mv) + self.value(self.view.graph().head(mv))?)
     }

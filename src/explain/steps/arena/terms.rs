@@ -1,6 +1,6 @@
-//! Which terms a run has explained. Each is explained where it is first used, and after that it is only used.
+//! Tracks which terms a run has explained. The sentences explain a term when they first use it, and never again.
 
-/// The terms that were explained before one player's work at one rank began.
+/// One flag for each group of terms. A flag is `true` once the run has explained the terms in its comment.
 #[derive(Clone, Copy, Default)]
 #[expect(clippy::struct_excessive_bools, reason = "the terms are explained independently of one another")]
 pub(super) struct Explained {

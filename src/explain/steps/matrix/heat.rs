@@ -1,7 +1,8 @@
-//! One player's regrets at a rank, reduced to as many cells as a picture has.
+//! Reduces one player's table of regrets to a heat map that fits the screen or an exported picture.
 //!
-//! A reduced picture always keeps the highest regret, a strategy with the lowest worst regret, and the cell that is
-//! being discussed.
+//! A `Line` is one of the player's strategies, and a `Profile` is a choice of one strategy for each other player.
+//! Neighbouring lines or profiles are grouped into bands, and each band shows one of its members. If there is room, the
+//! heat map keeps the cell that is being discussed, the highest regret, and a strategy with the lowest worst regret.
 
 use std::ops::Range;
 
@@ -13,33 +14,40 @@ use crate::game::words::number;
 use crate::game::{Cell, Exact, Line, Matrix, Number, Player, Profile};
 use crate::solve::Round;
 
-/// Neighbouring strategies of hers, or profiles of the others', that share a row or a column of the picture.
+/// Neighbouring strategies or profiles that share one row or column of the heat map.
 pub(crate) struct Band<T> {
-    /// Their places among the strategies that the rank weighs.
+    /// The indices of the band's members, in the list of those that are still in the game at this rank.
     places: Range<usize>,
-    /// The place of the one whose numbers are shown.
+    /// The index of the member whose numbers are shown.
     place: usize,
-    /// The one whose numbers are shown.
+    /// The member whose numbers are shown.
     pub line: T,
-    /// Whether that one was chosen because the picture must keep it.
+    /// Whether that member was chosen because the heat map must show it.
     pub is_kept: bool,
 }
 
-/// Numbers are inexact here, since they only choose a shade or a place.
+/// One player's regrets at one rank, reduced to bands. Floating-point numbers are enough here, because they only choose
+/// a colour or a position.
 pub(crate) struct Heat<'a> {
     matrix: &'a Matrix,
     round: &'a Round,
     pub player: Player,
     progress: RoundProgress,
+    /// The bands of the player's own strategies.
     pub own: Vec<Band<Line>>,
+    /// The bands of the other players' profiles.
     pub theirs: Vec<Band<Profile>>,
-    /// By her band, and then by her opponent's.
+    /// The regrets, indexed by the band in `own` and then by the band in `theirs`. A regret that is not known yet is
+    /// `None`.
     pub regrets: Vec<Vec<Option<f64>>>,
     /// The highest regret that is known so far.
     highest: Exact,
 }
 
-/// Divides a list into at most `most` bands. The places in `kept` each get a band of their own, the first ones first.
+/// Divides a list into at most `most` bands, and chooses the member that each band shows.
+///
+/// The shown members are first spaced evenly. Each index in `kept` then replaces the nearest of them. If there are too
+/// few bands, the earlier entries of `kept` win. The borders lie halfway between the shown members.
 fn bands<T: Copy>(all: &[T], most: usize, kept: &[usize]) -> Vec<Band<T>> {
     let count = all.len().min(most.max(1));
     let mut evenly = (0..count).map(|index| index * (all.len() - 1) / (count - 1).max(1)).collect_vec();
@@ -60,7 +68,8 @@ fn bands<T: Copy>(all: &[T], most: usize, kept: &[usize]) -> Vec<Band<T>> {
 }
 
 impl<'a> Heat<'a> {
-    /// Reduces the regrets to at most `most[0]` bands of her strategies and `most[1]` of her opponent's.
+    /// Reduces the regrets to at most `most[0]` bands of the player's strategies and `most[1]` bands of the others'
+    /// profiles.
     pub fn new(
         matrix: &'a Matrix,
         round: &'a Round,
@@ -81,7 +90,7 @@ impl<'a> Heat<'a> {
             cells.clone().filter_map(|cell| round.place(player, cell.0)).chain(lowest_among(0..lines.len()));
         let kept_profiles = cells.filter_map(|cell| round.profile_place(player, cell.1));
         let mut own = bands(lines, most[0], &kept_lines.collect_vec());
-        // Each other band shows its best strategy, so that no group of survivors is missed.
+        // Every other band shows its strategy with the lowest worst regret, so that no group of survivors is hidden.
         for band in own.iter_mut().filter(|band| !band.is_kept) {
             band.place = lowest_among(band.places.clone()).unwrap_or(band.place);
             band.line = lines[band.place];
@@ -103,7 +112,7 @@ impl<'a> Heat<'a> {
             .map(|worst| &worst.regret)
     }
 
-    /// Returns the top of the picture's scale.
+    /// Returns the highest regret known so far, which is the top of the heat map's scale.
     pub fn highest(&self) -> f64 {
         self.highest.to_f64().unwrap_or(f64::MAX)
     }
@@ -112,6 +121,7 @@ impl<'a> Heat<'a> {
         number(&Number::exact(self.highest.clone()))
     }
 
+    /// Returns the worst regret of the strategy that a band shows, or `None` if it is not known yet.
     pub fn maximum(&self, band: &Band<Line>) -> Option<f64> {
         self.exact_maximum(band)?.to_f64()
     }
@@ -120,7 +130,8 @@ impl<'a> Heat<'a> {
         self.exact_maximum(band).map(|maximum| number(&Number::exact(maximum.clone())))
     }
 
-    /// For each of her bands, whether it holds a strategy of least regret, once that is known.
+    /// Returns whether each of the player's bands contains a surviving strategy. All are `false` until her regret is
+    /// known.
     pub fn surviving(&self) -> Vec<bool> {
         let least = self.progress.has_regret.then(|| self.round.regret(self.player));
         self.own.iter().map(|band| least.is_some() && self.exact_maximum(band) == least.as_ref()).collect()
@@ -134,7 +145,8 @@ impl<'a> Heat<'a> {
         shorten(&self.matrix.profile_name(self.player, theirs, ","), 10.max(2 * self.matrix.players().count()))
     }
 
-    /// `regret 3 at 96 to 100`.
+    /// Describes the player's regret and surviving strategies, as in `regret 3 at 96 to 100`. Returns `None` until her
+    /// regret is known.
     pub fn survivors_in_words(&self) -> Option<String> {
         let survivors = self.progress.has_regret.then(|| self.round.survivors())?;
         let (lines, name) = (&survivors[self.player], |line: &Line| self.name(*line));

@@ -1,4 +1,7 @@
-//! The sentence of each idea on a matrix, and the step that is its worked example.
+//! Writes the summary of each idea on a matrix, and chooses the step that serves as its worked example. `Run` calls
+//! this module.
+//!
+//! An idea is a group of consecutive steps that the user sees at once, such as all of one player's best responses.
 
 use super::record::MatrixEvent;
 use super::run::MatrixRun;
@@ -10,6 +13,7 @@ use crate::game::text::listed;
 use crate::game::{Player, Players};
 use itertools::Itertools;
 
+/// Returns the step that serves as an idea's worked example. This is its first or its last step.
 pub(crate) fn example(run: MatrixRun, idea: Idea) -> StepId {
     match run.event(idea.end) {
         MatrixEvent::Response(_) | MatrixEvent::Maximum(_) | MatrixEvent::Survivors => idea.since.next(),
@@ -17,6 +21,7 @@ pub(crate) fn example(run: MatrixRun, idea: Idea) -> StepId {
     }
 }
 
+/// Returns the text that summarizes an idea.
 pub(crate) fn idea_sentence(run: MatrixRun, idea: Idea) -> Sentence {
     let worked = sentence(run, example(run, idea));
     let Some(side) = run.side(idea.end) else { return worked };
@@ -58,7 +63,7 @@ pub(crate) fn idea_sentence(run: MatrixRun, idea: Idea) -> Sentence {
     }
 }
 
-/// For the players of one idea, who each stand as an earlier player does.
+/// Summarizes an idea whose players each have the same table as an earlier player, and therefore the same regret.
 fn alike(run: MatrixRun, last: MatrixSide, idea: Idea) -> String {
     let first = run.mark(idea.since.next()).player.unwrap_or(last.player);
     let players = run.matrix.players().iter().filter(|player| (first..=last.player).contains(player));

@@ -1,4 +1,7 @@
-//! The steps on a matrix: their record, what is known at each, and the sentence of each.
+//! The steps of a run on a matrix, which is a game given as a table.
+//!
+//! `record` records the solver's steps, and `run` tells what is known at a given step. `sentences`, `ideas` and `side`
+//! write the text that the user reads. `heat_map` prepares the data for a heat map of a large table.
 
 pub(crate) mod heat;
 pub(crate) mod ideas;

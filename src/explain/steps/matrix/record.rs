@@ -1,5 +1,8 @@
-//! The record of the driver's steps on a matrix. Showing a column of regrets, or who is deleted, takes the solver no
-//! work, so those steps are added here.
+//! Takes the solver's steps on a matrix one at a time, and records them. `Run` owns the record, and `MatrixRun` reads
+//! it.
+//!
+//! The user sees more steps than the solver takes. Showing a column of regrets or a player's deletions needs no work
+//! from the solver, so this module adds those steps.
 
 use std::collections::VecDeque;
 
@@ -7,27 +10,33 @@ use crate::explain::steps::step::{Journal, Mark, Phase, StepId};
 use crate::game::{Line, Matrix, PerPlayer, Player, Profile};
 use crate::solve::{Limit, MatrixRanks, Step, Taken, Weighed};
 
+/// What one step on a matrix shows. A `Profile` is a choice of one strategy for each of the other players.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum MatrixEvent {
     Start,
-    /// Her best response to this profile of the others'.
+    /// The player's best response to this profile.
     Response(Profile),
-    /// Her regrets against this profile of the others'.
+    /// The regret of each of the player's strategies against this profile.
     Regrets(Profile),
+    /// The worst regret of this strategy.
     Maximum(Line),
+    /// The player's regret at this rank, which is the lowest of her worst regrets.
     Regret,
+    /// The strategies of this player that the rank deletes.
     Deleted(Player),
     Survivors,
     End,
 }
 
+/// Everything that is recorded about a run on a matrix.
 pub(crate) struct MatrixRecord {
     pub journal: Journal<MatrixEvent>,
-    /// The first step of each round.
+    /// The first step of each rank.
     pub(super) rounds: Vec<StepId>,
-    /// For each player, the first who stands just as she does, if that is an earlier one. Two players never count as such.
+    /// For each player, her twin: the first earlier player who has the same table, if there is one. A game of two
+    /// players has no twins.
     pub(super) twins: PerPlayer<Option<Player>>,
-    /// The steps to record before the driver is asked for another.
+    /// The steps that must be recorded before the solver is asked for another step.
     waiting: VecDeque<(Mark, MatrixEvent)>,
 }
 
@@ -48,8 +57,10 @@ impl MatrixRecord {
         }
     }
 
-    /// A player's responses, regrets and maxima are an idea each. If she has only one strategy left, all her steps in
-    /// the round form one idea, and so do those of neighbours who stand as earlier players do.
+    /// Returns whether a step ends an idea, which is a group of steps that the user sees at once.
+    ///
+    /// A player's best responses, regrets and worst regrets are one idea each. If she has only one strategy left, all
+    /// her steps in the rank form one idea. Consecutive players who have twins also share one idea.
     fn ends_idea(&self, ranks: &MatrixRanks, Mark { rank, player, .. }: Mark, event: MatrixEvent) -> bool {
         let Some(player) = player else { return !matches!(event, MatrixEvent::Deleted(_)) };
         let (round, has_twin) = (ranks.solver.round(rank), |player: Player| self.twins[player].is_some());
@@ -64,7 +75,7 @@ impl MatrixRecord {
         }
     }
 
-    /// Records one more step. Fails only if cancelled.
+    /// Records one more step. Fails only if the work is cancelled.
     pub fn advance(&mut self, ranks: &mut MatrixRanks) -> Result<(), Limit> {
         while self.waiting.is_empty()
             && let Some(taken) = ranks.next_step()?
@@ -83,6 +94,7 @@ impl MatrixRecord {
         Ok(())
     }
 
+    /// Turns one step of the solver into the steps that the user sees, and adds them to `waiting`.
     fn queue(&mut self, ranks: &MatrixRanks, &Taken { rank, player, step }: &Taken<Weighed>) {
         let (round, deciders) = (ranks.solver.round(rank), ranks.solver.matrix.deciders());
         let mut add = |phase, event| self.waiting.push_back((Mark { rank, player, phase }, event));

@@ -1,4 +1,8 @@
-//! What is known of a matrix's ranks at each recorded step.
+//! A read-only view of a run on a matrix, which tells what is known at any recorded step. The panes and the sentences
+//! read it.
+//!
+//! A rank is one pass of finding the regrets and deleting strategies. The solver keeps the results of one rank in a
+//! `Round`.
 
 use super::record::{MatrixEvent, MatrixRecord};
 use super::side::MatrixSide;
@@ -6,16 +10,20 @@ use crate::explain::steps::step::{Deletions, Mark, Milestone, Phase, Stamped, St
 use crate::game::{Cell, Line, Matrix, Number, PerPlayer, Player};
 use crate::solve::{MatrixRanks, Round};
 
-/// How far one player's work on a round has come.
+/// How much of one player's work at one rank has been shown.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct RoundProgress {
+    /// The number of best responses shown.
     pub responses: usize,
+    /// The number of columns of regrets shown.
     pub regrets: usize,
+    /// The number of strategies whose worst regret has been shown.
     pub maxima: usize,
     pub has_regret: bool,
     pub has_deleted: bool,
 }
 
+/// The solver's results for a matrix, together with the record of the steps.
 #[derive(Clone, Copy)]
 pub(crate) struct MatrixRun<'a> {
     pub matrix: &'a Matrix,
@@ -32,11 +40,14 @@ impl<'a> MatrixRun<'a> {
         self.record.journal.mark(step)
     }
 
+    /// Returns the rank and the player that a step shows, ready to be put into words. Returns `None` for the first
+    /// step.
     pub fn side(self, step: StepId) -> Option<MatrixSide<'a>> {
         let rank = Some(self.mark(step).rank).filter(|&rank| rank > 0)?;
         Some(MatrixSide { matrix: self.matrix, round: self.round(rank), player: self.player_at(step, Player::ONE) })
     }
 
+    /// Returns the first earlier player who has the same table as `player`, if there is one.
     pub(super) fn twin(self, player: Player) -> Option<Player> {
         self.record.twins[player]
     }
@@ -49,7 +60,10 @@ impl<'a> MatrixRun<'a> {
         self.ranks.solver.round(rank)
     }
 
-    /// A round's steps come in a fixed order, so its progress follows from how many it has had.
+    /// Returns how much of a player's work at a rank has been shown by `step`.
+    ///
+    /// The steps of a rank always come in the same order, so the result follows from the number of steps since the rank
+    /// began.
     pub fn progress(self, rank: usize, player: Player, step: StepId) -> RoundProgress {
         let (at, round) = (self.record.rounds[rank - 1], self.round(rank));
         let mut left = (step.index() + 1).saturating_sub(at.index());
@@ -70,7 +84,7 @@ impl<'a> MatrixRun<'a> {
         both[player]
     }
 
-    /// Her strategies that have not been deleted by a step.
+    /// Returns the player's strategies that are still in the game at `step`, in the given rank.
     pub fn surviving(self, rank: usize, player: Player, step: StepId) -> Vec<Line> {
         let round = self.round(rank);
         if self.progress(rank, player, step).has_deleted {
@@ -80,7 +94,7 @@ impl<'a> MatrixRun<'a> {
         }
     }
 
-    /// The player whose regrets a step shows.
+    /// Returns the player whose regrets a step shows, or `watched` if the step belongs to no single player.
     pub fn player_at(self, step: StepId, watched: Player) -> Player {
         if let MatrixEvent::Deleted(player) = self.event(step) {
             player
@@ -89,14 +103,14 @@ impl<'a> MatrixRun<'a> {
         }
     }
 
-    /// The cell that a step is about.
+    /// Returns the cell that a step is about, if there is one.
     pub fn focus(self, step: StepId) -> Option<Cell> {
         let Mark { rank, player, .. } = self.mark(step);
         let (player, round) = (player?, self.round(rank));
         let (own, theirs) = match self.event(step) {
             MatrixEvent::Response(theirs) | MatrixEvent::Regrets(theirs) => (round.response(player, theirs)?, theirs),
             MatrixEvent::Maximum(own) => (own, round.worst(player, own)?.against),
-            // This cell holds the number that is her regret.
+            // Choose the cell whose regret equals the player's regret at this rank.
             MatrixEvent::Regret => {
                 let own = round.survivors()[player][0];
                 (own, round.worst(player, own)?.against)
@@ -106,6 +120,7 @@ impl<'a> MatrixRun<'a> {
         Some(self.matrix.meeting(player, own, theirs))
     }
 
+    /// Returns what is known at `step` about each rank so far.
     pub fn milestones(self, step: StepId) -> Vec<Milestone> {
         let milestone = |rank| {
             let round = self.round(rank);

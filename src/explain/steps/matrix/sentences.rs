@@ -1,4 +1,5 @@
-//! The sentence of each step on a matrix.
+//! Writes the sentence of each step on a matrix. It says what is being done and why, with the game's own names and
+//! numbers. `Run` calls `sentence`.
 
 use itertools::Itertools;
 
@@ -11,9 +12,10 @@ use crate::game::text::listed;
 use crate::game::{Game, Matrix, Player};
 use crate::solve::Finish;
 
-/// How many strategies a sentence on regrets works through.
+/// The maximum number of strategies whose regret is calculated in one sentence.
 pub(crate) const MOST_REGRETS_LISTED: usize = 2;
 
+/// Returns the text of a step, which must have been recorded.
 pub(crate) fn sentence(run: MatrixRun, step: StepId) -> Sentence {
     run.side(step).and_then(|side| tell(run, side, step)).unwrap_or_else(|| introduction(run.matrix)).into()
 }
@@ -38,7 +40,7 @@ fn introduction(matrix: &Matrix) -> String {
     }
 }
 
-/// Returns "a regret is the cost minus …", the right way round for costs and for payoffs.
+/// Says how the regret in a cell is calculated. The order of the subtraction differs for costs and for payoffs.
 fn regret_rule(side: MatrixSide) -> String {
     let me = side.me();
     side.matrix.sense.choose(
@@ -47,6 +49,7 @@ fn regret_rule(side: MatrixSide) -> String {
     )
 }
 
+/// Returns the text of any step except the first, for which it returns `None`.
 fn tell(run: MatrixRun, side: MatrixSide, step: StepId) -> Option<String> {
     let MatrixSide { round, player, .. } = side;
     let (me, rank, sense) = (side.me(), run.mark(step).rank, run.matrix.sense);
@@ -97,6 +100,7 @@ fn tell(run: MatrixRun, side: MatrixSide, step: StepId) -> Option<String> {
     })
 }
 
+/// Says which of a player's strategies a rank deletes, and why.
 pub(super) fn deleted(side: MatrixSide) -> Option<String> {
     let (me, regret) = (side.me(), side.regret());
     Some(match &side.deleted()[..] {
@@ -112,6 +116,7 @@ pub(super) fn deleted(side: MatrixSide) -> Option<String> {
     })
 }
 
+/// Lists the strategies that each player keeps after a rank.
 fn survivors(run: MatrixRun, side: MatrixSide, rank: usize) -> String {
     let (kept, players) = (side.round.survivors(), run.matrix.players());
     if players.count() > 2 && players.iter().skip(1).all(|player| run.twin(player) == Some(Player::ONE)) {
@@ -122,6 +127,7 @@ fn survivors(run: MatrixRun, side: MatrixSide, rank: usize) -> String {
     format!("After rank {rank}, {}.", each.join("; "))
 }
 
+/// Says why the run ends, and what survives.
 fn end(run: MatrixRun, rank: usize) -> Option<String> {
     let Finish::Stable { outcomes, repeated } = run.ranks.finish()? else { return None };
     let last = rank - usize::from(*repeated);

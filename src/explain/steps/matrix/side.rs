@@ -1,4 +1,7 @@
-//! One player's side of one round, in words.
+//! Formats the names and numbers of a matrix for one player at one rank. The sentences, answers and quizzes about a
+//! matrix all use it.
+//!
+//! A `Line` is one of the player's strategies. A `Profile` is a choice of one strategy for each of the other players.
 
 use crate::game::{Exact, Profile};
 
@@ -17,6 +20,7 @@ fn quoted(name: String) -> String {
     if is_number(&name) { name } else { format!("“{name}”") }
 }
 
+/// One rank of a matrix as one player sees it. Most methods return text.
 #[derive(Clone, Copy)]
 pub(crate) struct MatrixSide<'a> {
     pub matrix: &'a Matrix,
@@ -25,29 +29,33 @@ pub(crate) struct MatrixSide<'a> {
 }
 
 impl MatrixSide<'_> {
-    /// Limits a claim to her strategies that this round weighs, if some are gone.
+    /// Returns "surviving " if an earlier rank has deleted any of the player's strategies, and otherwise an empty
+    /// string.
     pub fn surviving(self) -> &'static str {
         if self.round.before[self.player].len() < self.matrix.lines(self.player).len() { "surviving " } else { "" }
     }
 
+    /// Returns the player's name.
     pub fn me(self) -> String {
         self.matrix.about.player(self.player)
     }
 
+    /// Returns the name that a sentence uses for the player's opponents.
     pub fn other(self) -> String {
         self.matrix.about.others(self.player)
     }
 
+    /// Returns the name of one of the player's strategies, without quotes.
     pub fn own(self, line: Line) -> String {
         self.matrix.line_name(self.player, line)
     }
 
-    /// Returns the name of one of the player's strategies as a sentence writes it.
+    /// Returns the name of one of the player's strategies for use in a sentence. It is in quotes unless it is a number.
     pub fn named(self, line: Line) -> String {
         quoted(self.own(line))
     }
 
-    /// `“Left”`, or with more players `(Left, Up)`.
+    /// Returns the name of the others' profile: `“Left”` for one opponent, or `(Left, Up)` for several.
     pub fn theirs(self, theirs: Profile) -> String {
         let name = self.matrix.profile_name(self.player, theirs, ", ");
         match self.matrix.players().count() {
@@ -61,37 +69,41 @@ impl MatrixSide<'_> {
         listed(lines.iter().map(|&line| self.named(line)), most)
     }
 
-    /// "A or B".
+    /// Joins the names of strategies with "or", as in "“A” or “B”".
     pub fn any_of(self, lines: &[Line]) -> String {
         joined(lines.iter().map(|&line| self.named(line)), 6, "or")
     }
 
+    /// Returns the player's cost or payoff in a cell.
     pub fn amount(self, own: Line, theirs: Profile) -> String {
         fraction(&self.matrix.amount(self.player, own, theirs))
     }
 
+    /// Returns the player's regret at this rank.
     pub fn regret(self) -> String {
         fraction(&self.round.regret(self.player))
     }
 
+    /// Returns a strategy's worst regret, or `None` if the rank has not computed one.
     pub fn highest(self, own: Line) -> Option<String> {
         Some(fraction(&self.round.worst(self.player, own)?.regret))
     }
 
-    /// `2 − 1 = 1`.
+    /// Returns the calculation of the regret in a cell, such as `2 − 1 = 1`.
     pub fn subtraction(self, own: Line, theirs: Profile) -> Option<String> {
         let (got, could) = (self.amount(own, theirs), self.amount(self.round.response(self.player, theirs)?, theirs));
         let (larger, smaller) = self.matrix.sense.choose((&got, &could), (&could, &got));
         Some(subtraction(larger, smaller, &fraction(&self.round.regret_in(self.matrix, self.player, own, theirs)?)))
     }
 
-    /// Names one of the player's strategies. A bare number would be read as a payoff, so it gets a noun before it.
+    /// Like `quoted_name`, but writes "strategy 5" for a name that is a number. A bare number could be mistaken for a
+    /// payoff.
     pub fn own_noun(self, line: Line) -> String {
         let name = self.own(line);
         if is_number(&name) { format!("strategy {name}") } else { quoted(name) }
     }
 
-    /// Returns "If Bob chooses “Left”", to begin a sentence with.
+    /// Returns the opening of a sentence about one profile, such as "If Bob chooses “Left”".
     pub fn condition(self, theirs: Profile) -> String {
         let name = self.theirs(theirs);
         match self.matrix.players().count() {
@@ -102,7 +114,8 @@ impl MatrixSide<'_> {
         }
     }
 
-    /// Returns "If Bob chooses “A2”, Ann pays 2 with “A1” but could have paid 1 with “B1”, a regret of 2 − 1 = 1."
+    /// Explains the regret in a cell, as in "If Bob chooses “A2”, Ann pays 2 with “A1” but could have paid 1 with “B1”,
+    /// a regret of 2 − 1 = 1."
     pub fn comparison(self, own: Line, theirs: Profile) -> Option<String> {
         let (best, sense) = (self.round.response(self.player, theirs)?, self.matrix.sense);
         let (got, could) = (self.amount(own, theirs), self.amount(best, theirs));
@@ -120,6 +133,7 @@ impl MatrixSide<'_> {
         })
     }
 
+    /// Returns the player's strategies that this rank deletes.
     pub fn deleted(self) -> Vec<Line> {
         self.round.deleted(self.player)
     }

@@ -1,4 +1,7 @@
-//! The sentences on a player's regret, the deletions that follow, and the end of the run.
+//! The sentences that finish a rank: each player's regret, the deleted moves, and the survivors. The last sentence of
+//! the whole run is here too.
+//!
+//! A rank is one pass of finding the regrets and deleting moves. A study is one player's work at one rank.
 
 use itertools::Itertools;
 
@@ -10,10 +13,12 @@ use crate::game::words::Words;
 use crate::game::{Cost, Game, MoveId, Player};
 use crate::solve::{DeletedMove, Fate, Finish, Outcomes, SMALL, Tally};
 
+/// Describes a play in which the player's regret occurs. Returns `None` if no such play was recorded.
 pub(crate) fn worst_play(study: StudyAtStep) -> Option<Sentence> {
     study.witness().map(|witness| summary(study.words, study.rank, study.view.player, witness))
 }
 
+/// States the player's regret, the moves that guarantee it, and a play in which it occurs.
 pub(super) fn regret(study: StudyAtStep) -> Option<Sentence> {
     let (answer, me, rank) = (study.answer()?, study.me(), study.rank);
     if !answer.regret.is_finite() {
@@ -36,10 +41,11 @@ pub(super) fn regret(study: StudyAtStep) -> Option<Sentence> {
     Some(result.then(worst_play(study)))
 }
 
-/// Returns "Ann's move “stop” at A can give a regret of 4, while better choices keep it at 1 or less".
+/// Returns why a move is deleted, as in "Ann's move “stop” at A can give a regret of 4, while better choices keep it at
+/// 1 or less".
 pub(crate) fn reason_to_delete(study: StudyAtStep, deleted: &DeletedMove) -> Option<Sentence> {
     let (me, before) = (study.me(), study.view.stage.origins(deleted.history.split_last()?.1));
-    // A tile does not identify a move on a map, because the other walkers can stand anywhere.
+    // On a map, a tile does not identify a move, because the other players can stand anywhere. So name the history too.
     let mv = if deleted.is_only_history && !study.words.is_map() {
         study.words.mv(deleted.mv)
     } else {
@@ -50,12 +56,13 @@ pub(crate) fn reason_to_delete(study: StudyAtStep, deleted: &DeletedMove) -> Opt
     Some(say!("{me}'s move {mv} can give a regret of {worst}, while better choices keep it at {regret}{or_less}", mv))
 }
 
+/// Says that one move is deleted, and why.
 pub(super) fn cut(study: StudyAtStep, deleted: &DeletedMove) -> Option<Sentence> {
     let scope = if deleted.is_only_history { "" } else { " when the play comes that way" };
     Some(say!("{reason}. So this move is deleted{scope}.", reason = reason_to_delete(study, deleted)?))
 }
 
-/// Sums up a rank's deletions. `example` is the reason for one of them.
+/// Summarizes a rank's deletions. `example` is the reason for one of the deletions.
 pub(crate) fn survivors(run: ArenaRun, rank: usize, example: Option<Sentence>) -> Sentence {
     let survivors = &run.record.survivors[rank].value;
     let change = survivors.fates.tally.map_or_else(
@@ -71,6 +78,7 @@ pub(crate) fn survivors(run: ArenaRun, rank: usize, example: Option<Sentence>) -
     change.then(example.map(|reason| say!("{lead}{reason}.", reason))).then(survivors.loops.clone().or(name))
 }
 
+/// Says how many moves a rank deletes.
 fn deletions(words: Words, Tally { newly_deleted, newly_limited, in_play }: Tally, rank: usize) -> Sentence {
     const PARTLY: &str = "deleted in some plays but kept in others";
     // A map draws only the moves of one position, so most of the marks are not on the screen.
@@ -103,6 +111,7 @@ fn deletions(words: Words, Tally { newly_deleted, newly_limited, in_play }: Tall
     }
 }
 
+/// Says why the run ends, and what survives.
 pub(super) fn end(run: ArenaRun) -> Option<Sentence> {
     let rank = run.ranks.regrets().len();
     let (outcomes, repeated) = match run.ranks.finish()? {

@@ -1,4 +1,8 @@
-//! The sentences of the growing attractor, in which each node joins once, at its minmax value.
+//! The sentences for the steps of the growing attractor, which is the default way to find a regret.
+//!
+//! The product is a graph whose nodes are (node, amount paid, best alternative). The value of such a node is the lowest
+//! regret that the player can guarantee from there. The attractor is the set of nodes whose value is K or less. As K
+//! rises, each node joins the attractor once, when K reaches its value.
 
 use super::phrases::MOST_MOVES;
 use crate::explain::prose::{Sentence, say};
@@ -8,6 +12,7 @@ use crate::explain::steps::step::StepId;
 use crate::game::text::counted;
 use crate::game::{Cost, MoveId, NodeId};
 
+/// Announces the attractor. The first time, it also explains the terms.
 pub(super) fn begun(study: StudyAtStep) -> Sentence {
     let (me, whatever) = (study.me(), study.words.whatever_others(study.view.player, study.rank));
     if study.explained_before().attractor {
@@ -18,7 +23,7 @@ pub(super) fn begun(study: StudyAtStep) -> Sentence {
         .then(say!("The nodes with value K or less get a ✓, and form a set called the attractor."))
 }
 
-/// Returns the value of one of a node's successors, if it was known when the node joined.
+/// Returns the value of a successor of `node`, if that value is known at the step of `shown`.
 fn known_value(shown: ProductAtStep, node: NodeId, successor: NodeId) -> Option<Cost> {
     match shown.estimate(successor) {
         Estimate::Exactly(value) if successor != node => Some(value),
@@ -26,7 +31,7 @@ fn known_value(shown: ProductAtStep, node: NodeId, successor: NodeId) -> Option<
     }
 }
 
-/// Says who chooses at a node of the product, and what follows from that.
+/// Says who chooses at a node of the product, and whether the lowest or the highest value therefore counts.
 fn chooser(study: StudyAtStep, shown: ProductAtStep, node: NodeId) -> Sentence {
     let (me, owner, name) = (study.me(), study.owner(shown.graph.position(node).node), study.place(shown.graph, node));
     let name = if node == NodeId::FIRST && !study.words.is_map() { say!("the start {name}", name) } else { name };
@@ -56,7 +61,7 @@ fn values_of_moves(study: StudyAtStep, shown: ProductAtStep, node: NodeId) -> Op
             None => say!("{choice} leads to a node without a ✓", choice),
         }
     };
-    // The move that decides comes first, so that a long list never leaves it out.
+    // The move that gives the node its value comes first, so that it is still named when the list is shortened.
     let mut moves = moves.to_vec();
     moves.sort_by_key(|to| Some(to.0) != join.via);
     if moves.len() > MOST_MOVES {
@@ -77,7 +82,7 @@ fn values_of_moves(study: StudyAtStep, shown: ProductAtStep, node: NodeId) -> Op
     Some(say!("The move {leads}, so {name} gets value {value} and a ✓.", leads, name))
 }
 
-/// Works through the join of a node that has moves, in two sentences.
+/// Explains in two sentences how a node that has moves gets its value.
 fn worked_join(study: StudyAtStep, node: NodeId) -> Option<Sentence> {
     let shown = study.product()?;
     Some(chooser(study, shown, node).then(values_of_moves(study, shown, node)?))
@@ -88,6 +93,7 @@ pub(crate) fn bound_at(study: StudyAtStep, step: StepId) -> Option<Cost> {
     study.at(step).product()?.current_bound()
 }
 
+/// Explains why a node joins the attractor.
 pub(super) fn joined(study: StudyAtStep, node: NodeId) -> Option<Sentence> {
     let shown = study.product()?;
     if !shown.graph.moves(node).is_empty() {
@@ -110,8 +116,8 @@ pub(super) fn joined(study: StudyAtStep, node: NodeId) -> Option<Sentence> {
     }))
 }
 
-/// Sums up the joins after the step `since`. `example` is the study at the join to work through, which is that of
-/// `node`.
+/// Summarizes the joins after the step `since`, and explains the join of `node` as an example. `example` is the study
+/// at the step where `node` joins.
 pub(crate) fn joins(study: StudyAtStep, since: StepId, example: StudyAtStep, node: NodeId) -> Option<Sentence> {
     let (me, shown) = (study.me(), study.product()?);
     let others = shown.nodes().filter(|&other| other != node && shown.has_joined_since(other, since));
@@ -123,7 +129,7 @@ pub(crate) fn joins(study: StudyAtStep, since: StepId, example: StudyAtStep, nod
         if only_targets && others.clone().all(|other| shown.graph.final_regret(study.view, other) == Some(new)) {
             format!("each target with regret {bound} joins")
         } else {
-            // The example is one of them.
+            // Add 1 for the example, which `count` leaves out.
             format!("{} {}", counted(count + 1, "more node"), if count == 0 { "joins" } else { "join" })
         };
     let opening = match old {
@@ -144,6 +150,7 @@ pub(crate) fn joins(study: StudyAtStep, since: StepId, example: StudyAtStep, nod
     Some(opening.then(worked_join(example, node)?))
 }
 
+/// Says that the attractor is complete, and how many nodes stay outside it.
 pub(super) fn finished(study: StudyAtStep) -> Option<Sentence> {
     let (me, shown) = (study.me(), study.product()?);
     let outside = shown.nodes().filter(|&node| shown.join(node).is_none()).count();

@@ -1,4 +1,7 @@
-//! The sentences of the paper's binary search, which builds a new attractor for each K, layer by layer.
+//! The sentences for the steps of the paper's binary search, which tries several limits K on the regret.
+//!
+//! For each K the search builds a new attractor: the set of the product's nodes from which the player can keep the
+//! regret at K or less. A layer is the set of nodes that join the attractor in the same step.
 
 use super::phrases::narrowed;
 use crate::explain::prose::{Sentence, say};
@@ -33,6 +36,7 @@ pub(crate) fn membership(study: StudyAtStep, node: NodeId, is_inside: impl Fn(No
     })
 }
 
+/// Describes the nodes that join in one layer. For layer 0, it also announces the new limit K.
 pub(super) fn layer(study: StudyAtStep, depth: u32) -> Option<Sentence> {
     let (shown, joining) = (study.product()?, study.product()?.joining(depth));
     let names = Sentence::listed(joining.iter().map(|&node| study.place(shown.graph, node)), 4);
@@ -53,6 +57,7 @@ pub(super) fn layer(study: StudyAtStep, depth: u32) -> Option<Sentence> {
     Some(say!("Layer W{depth} adds {names} to the attractor.", names = study.briefly(names, "more nodes")).then(reason))
 }
 
+/// Says whether the limit K of a finished attractor is high enough.
 pub(super) fn probed(study: StudyAtStep) -> Option<Sentence> {
     let (shown, attempt) = (study.product()?, study.attempt()?);
     let (finding, bound) = (attempt.finding?, study.words.regret(attempt.bound));
@@ -68,6 +73,7 @@ pub(super) fn probed(study: StudyAtStep) -> Option<Sentence> {
     Some(verdict.then(narrowed(study.words, study.view.player, finding.after)))
 }
 
+/// Explains how the attractors give each node its value, and states the value of the start.
 pub(super) fn minmax(study: StudyAtStep) -> Option<Sentence> {
     let (me, value) =
         (study.me(), study.words.regret(study.product()?.pipeline.survey.as_ref()?.dichotomy.interval().high));

@@ -1,6 +1,8 @@
-//! The sentence of each step: what is being done and why, in the game's own names and numbers.
+//! Writes the sentence of each step on an arena. It says what is being done and why, with the game's own names and
+//! numbers. `Run` calls `sentence`, which passes the step to the submodule for its phase.
 //!
-//! A step has at most three sentences, and a sentence has one idea. A term is explained where a run first uses it.
+//! The text of a step has at most three sentences, and each sentence says one thing. A term is explained where a run
+//! first uses it.
 
 pub(super) mod deletions;
 pub(super) mod growing;
@@ -22,6 +24,7 @@ use crate::game::words::{Words, bracketed};
 use crate::game::{Player, Players};
 use crate::solve::{Event, Step};
 
+/// Returns the text of a step, which must have been recorded.
 pub(crate) fn sentence(run: ArenaRun, step: StepId) -> Sentence {
     let study = || run.study_at(step, Player::ONE);
     let sentence = match run.step(step) {
@@ -36,6 +39,7 @@ pub(crate) fn sentence(run: ArenaRun, step: StepId) -> Sentence {
     sentence.expect("a step is recorded together with what it tells of")
 }
 
+/// Returns the text for one event of the solver.
 fn of_work(run: ArenaRun, study: StudyAtStep, event: Event) -> Option<Sentence> {
     match event {
         Event::Targets => Some(preparation::targets(study)),

@@ -1,4 +1,7 @@
-//! The sentences of a rank that is solved without building its stage.
+//! The sentences for a rank that is solved on demand.
+//!
+//! Usually a rank first builds the graph of all plays that survived the previous rank. If that graph is too large, a
+//! search visits only the plays that can affect the regret.
 
 use super::phrases::narrowed;
 use crate::explain::prose::{Sentence, say, summary};
@@ -8,11 +11,13 @@ use crate::game::Cost;
 use crate::game::words::Words;
 use crate::solve::{Attempt, OnDemand};
 
+/// Says why this rank uses a search.
 pub(crate) fn opening(mark: Mark) -> Sentence {
     let before = mark.rank - 1;
     say!("Too many plays survive rank {before} to list them, so a search visits only those that can affect the regret.")
 }
 
+/// Gives the result of the search's attempt with this index. An attempt tests one limit on the regret.
 pub(super) fn attempt(run: ArenaRun, mark: Mark, index: u32) -> Option<Sentence> {
     let (words, player) = (Words(run.arena), mark.player?);
     let Attempt { bound, finding, .. } =
@@ -27,6 +32,7 @@ pub(super) fn attempt(run: ArenaRun, mark: Mark, index: u32) -> Option<Sentence>
     Some(opening.then(result).then(narrowed(words, player, finding?.after)))
 }
 
+/// States the regret that the search found, and a play in which it occurs.
 pub(super) fn regret(run: ArenaRun, mark: Mark) -> Option<Sentence> {
     let (words, player, rank) = (Words(run.arena), mark.player?, mark.rank);
     let OnDemand { search, worst } = run.ranks.solver.search_on_demand(rank, player)?;

@@ -1,4 +1,4 @@
-//! Phrases that several kinds of sentence share.
+//! Phrases that the sentences of several phases on an arena share.
 
 use crate::explain::prose::{Sentence, say};
 use crate::explain::steps::arena::study::StudyAtStep;
@@ -6,10 +6,10 @@ use crate::game::words::Words;
 use crate::game::{Cost, MoveId, Player, Sense};
 use crate::solve::Interval;
 
-/// How many of a node's moves a sentence lists.
+/// The maximum number of a node's moves that a sentence lists.
 pub(super) const MOST_MOVES: usize = 3;
 
-/// Says what is known of a regret after an attempt.
+/// Says in which range the player's regret is known to lie, after the solver has tested one limit on it.
 pub(super) fn narrowed(words: Words, player: Player, Interval { low, high }: Interval) -> Sentence {
     let (me, [low_text, high_text]) = (words.player(player), [low, high].map(|end| words.regret(end)));
     if low == high {
@@ -19,8 +19,9 @@ pub(super) fn narrowed(words: Words, player: Player, Interval { low, high }: Int
     }
 }
 
-/// Returns "“go” costs 1 and leads to B, whose best case is 4". `rest` is that `measure` of the node that the move
-/// enters.
+/// Describes a move and what follows it, as in "“go” costs 1 and leads to B, whose best case is 4".
+///
+/// In this example `measure` is "best case" and `rest` is 4.
 pub(super) fn move_and_rest(study: StudyAtStep, mv: MoveId, measure: &str, rest: Cost) -> Sentence {
     let (graph, me, origin) = (study.view.graph(), study.me(), study.view.stage.move_origin(mv));
     let (choice, head) = (study.choice(mv), graph.head(mv));
@@ -28,7 +29,7 @@ pub(super) fn move_and_rest(study: StudyAtStep, mv: MoveId, measure: &str, rest:
     let (choice, cost) = if study.view.is_hers(graph.tail(mv)) {
         (choice, cost)
     } else {
-        // A name such as "Player 1" would run into the number.
+        // "costs Player 1 4" would be hard to read, so a name that ends with a digit comes after the number.
         let whose = if me.ends_with(|last: char| last.is_ascii_digit()) {
             format!("{cost} for {me}")
         } else {

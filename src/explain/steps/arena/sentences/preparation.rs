@@ -1,15 +1,21 @@
-//! The sentences on best cases and alternatives.
+//! The sentences for the first steps of a study, which find the best cases and the alternatives. A study is one
+//! player's work at one rank.
+//!
+//! A node's best case is the least that the player can pay from there if the others help. A move's alternative is the
+//! best case of choosing another move at the same node. The stage is the graph of the plays that survived the earlier
+//! ranks.
 
 use super::phrases::move_and_rest;
 use crate::explain::prose::{Sentence, say};
 use crate::explain::steps::arena::study::StudyAtStep;
 use crate::game::{Cost, MoveId, NodeId, Player, Players};
 
-/// A key press must not scan a million nodes for a list that shows four.
+/// The maximum number of nodes that a sentence looks at. A sentence is built on a key press, so it must be fast.
 const SCANNED: usize = 2000;
 
-/// Lists the stage's nodes that are wanted. Returns `None` for a large stage, and for a map, whose nodes take many
-/// words.
+/// Lists the first few nodes of the stage that `wanted` accepts, or returns `None` if there are none.
+///
+/// Also returns `None` for a large stage, and for a map, where naming a node takes many words.
 fn some_nodes(study: StudyAtStep, wanted: impl Fn(NodeId) -> bool) -> Option<Sentence> {
     const MOST: usize = 4;
     let nodes = Some(study.view.graph().nodes()).filter(|nodes| nodes.len() <= SCANNED && !study.words.is_map())?;
@@ -17,6 +23,7 @@ fn some_nodes(study: StudyAtStep, wanted: impl Fn(NodeId) -> bool) -> Option<Sen
     (!found.is_empty()).then(|| Sentence::listed(found.into_iter().map(|node| study.node(node)), MOST))
 }
 
+/// Explains the terms "regret" and "rank".
 fn introduce_regret(study: StudyAtStep) -> Sentence {
     let me = study.me();
     let regret = study.words.sense().choose(
@@ -29,7 +36,7 @@ fn introduce_regret(study: StudyAtStep) -> Sentence {
         .then(say!("One pass of finding the regrets and deleting the bad moves is called a rank."))
 }
 
-/// Says whose work begins, and on which moves.
+/// Says whose regret is found next, and which moves are still in the game.
 pub(crate) fn opening(study: StudyAtStep) -> Sentence {
     let (me, rank, before) = (study.me(), study.rank, study.rank - 1);
     match rank {
@@ -46,12 +53,14 @@ fn define_best_case(study: StudyAtStep) -> Sentence {
     say!("The best case of a node is {best} from there on{helped}.")
 }
 
+/// Returns the text of a study's first step, which names the player's targets. In the run's first study it explains the
+/// term "regret" instead.
 pub(super) fn targets(study: StudyAtStep) -> Sentence {
     if !study.explained_before().regret {
         return introduce_regret(study);
     }
     let (me, finished) = (study.me(), study.words.sense().choose("nothing is left to pay", "the game is over"));
-    // A later stage counts every node after her arrival as a target, which the user's file does not.
+    // From rank 2 on, the stage also treats every node after a target as a target. Name only the game's own targets.
     let is_own = |node| study.words.0.is_target(study.view.stage.origin(node), study.view.player);
     let names = some_nodes(study, is_own).map_or_else(|| say!("★"), |names| say!("({names})", names));
     let is_beyond = |node| study.view.is_target(node) && !is_own(node);
@@ -59,7 +68,7 @@ pub(super) fn targets(study: StudyAtStep) -> Sentence {
     opening(study).then(say!("We work backward from {me}'s targets {names}{beyond}, where {finished}.", names))
 }
 
-/// Explains the primes, if the stage has several copies of a node.
+/// Explains a name such as `C′`, if the stage has several copies of a node.
 fn copies(study: StudyAtStep) -> Option<Sentence> {
     let stage = Some(&study.view.stage).filter(|_| !study.words.is_map())?;
     let second = stage.graph.nodes().take(SCANNED).find(|&node| stage.copy_number(node) == 1)?;
@@ -70,6 +79,7 @@ fn copies(study: StudyAtStep) -> Option<Sentence> {
     ))
 }
 
+/// Shows how a node's best case is calculated. Returns `None` if the node has no move toward a target.
 fn worked_best_case(study: StudyAtStep, node: NodeId) -> Option<Sentence> {
     let mv = study.view.best.first_move(node)?;
     let rest = study.view.best.value(study.view.graph().head(mv));
@@ -82,7 +92,7 @@ fn worked_best_case(study: StudyAtStep, node: NodeId) -> Option<Sentence> {
     ))
 }
 
-/// Sums up all the best cases, with one node as the example.
+/// Summarizes all the best cases, with one node as the example.
 pub(crate) fn all_best_cases(study: StudyAtStep, example: Option<NodeId>) -> Sentence {
     let worked = example.and_then(|node| worked_best_case(study, node)).unwrap_or_else(|| stranded(study));
     match (study.explained_before().best_case, study.rank) {
@@ -94,7 +104,7 @@ pub(crate) fn all_best_cases(study: StudyAtStep, example: Option<NodeId>) -> Sen
     .then(worked)
 }
 
-/// `is_first` says whether this is the first best case that the study finds.
+/// Explains one node's best case. `is_first` says whether this is the first best case that the study finds.
 pub(super) fn best(study: StudyAtStep, node: NodeId, is_first: bool) -> Option<Sentence> {
     let definition = (is_first && !study.explained_before().best_case).then(|| define_best_case(study));
     let helped = (!study.view.is_hers(node))
@@ -102,6 +112,7 @@ pub(super) fn best(study: StudyAtStep, node: NodeId, is_first: bool) -> Option<S
     Some(definition.unwrap_or_default().then(worked_best_case(study, node)?).then(helped))
 }
 
+/// Names the nodes from which the player can reach no target.
 pub(super) fn stranded(study: StudyAtStep) -> Sentence {
     let which = some_nodes(study, |node| !study.view.best.value(node).is_finite());
     let (me, surviving, none) = (study.me(), study.surviving(), study.total(Cost::INFINITE));
@@ -111,7 +122,7 @@ pub(super) fn stranded(study: StudyAtStep) -> Sentence {
     )
 }
 
-/// Returns "the alternative to “go” is 5, because “stop” costs 5 and reaches a target".
+/// Explains a move's alternative, as in "the alternative to “go” is 5, because “stop” costs 5 and reaches a target".
 fn alternative(study: StudyAtStep, mv: MoveId) -> Sentence {
     let choice = study.choice(mv);
     let Some(rival) = study.view.rival(mv) else {
@@ -148,6 +159,7 @@ fn introduce_alternative(study: StudyAtStep, mv: MoveId) -> Option<Sentence> {
     Some(supposition.then(best_case).then(term))
 }
 
+/// Explains the alternatives of the first two moves at a node.
 pub(super) fn alternatives(study: StudyAtStep, node: NodeId) -> Sentence {
     let (me, name, surviving) = (study.me(), study.node(node), study.surviving());
     let mut moves = study.view.graph().moves(node);

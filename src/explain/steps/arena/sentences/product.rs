@@ -1,4 +1,8 @@
-//! The sentences on the graph of utility and the product.
+//! The sentences for the steps that build the graph of utility and the product.
+//!
+//! The nodes of the graph of utility are (node, amount paid). The nodes of the product are (node, amount paid, best
+//! alternative). The best alternative is the lowest total that the player could have paid by changing one of her
+//! earlier moves.
 
 use super::phrases::MOST_MOVES;
 use crate::explain::prose::{Sentence, say};
@@ -7,6 +11,7 @@ use crate::game::structure::can_loop;
 use crate::game::{Cost, MoveId, NodeId};
 use crate::solve::Remembers;
 
+/// Introduces the graph that is about to be built. `remembers` says which of the two graphs it is.
 pub(super) fn begun(study: StudyAtStep, remembers: Remembers) -> Option<Sentence> {
     let (me, paid, none) = (study.me(), study.words.paid(), study.total(Cost::INFINITE));
     if remembers == Remembers::Paid {
@@ -44,6 +49,7 @@ pub(super) fn begun(study: StudyAtStep, remembers: Remembers) -> Option<Sentence
     )
 }
 
+/// Announces a product briefly, when an earlier step has explained the term.
 fn reminder(study: StudyAtStep) -> Sentence {
     let (me, paid) = (study.me(), study.words.paid());
     if study.words.is_map() {
@@ -55,7 +61,7 @@ fn reminder(study: StudyAtStep) -> Sentence {
     }
 }
 
-/// Works through the first move of a node where the player has a choice.
+/// Shows how a node's first move changes the best alternative. The player must have a choice at the node.
 fn worked_move(study: StudyAtStep, node: NodeId) -> Option<Sentence> {
     let (product, me, sense) = (study.product()?.graph, study.me(), study.words.sense());
     let (&(mv, head), from) = (product.moves(node).first()?, product.position(node));
@@ -87,6 +93,7 @@ fn worked_move(study: StudyAtStep, node: NodeId) -> Option<Sentence> {
     Some(before.then(comparison).then(say!("{verdict}{next}.", next)))
 }
 
+/// Describes the moves that have just been added to a node.
 pub(super) fn expanded(study: StudyAtStep, remembers: Remembers, node: NodeId) -> Option<Sentence> {
     let product = study.product()?.graph;
     let (me, from, position) = (study.me(), study.place(product, node), product.position(node));
@@ -110,16 +117,17 @@ pub(super) fn expanded(study: StudyAtStep, remembers: Remembers, node: NodeId) -
     })
 }
 
-/// Sums up the finished product.
+/// Summarizes the finished product.
 pub(crate) fn whole(study: StudyAtStep) -> Option<Sentence> {
     if !study.explained_before().product {
         return final_regrets(study);
     }
-    // The rule and its example were given for an earlier product, so the example can make room for the cut.
+    // An earlier product already had an example of the rule, so a sentence about a cut node may replace the example.
     let (rule, example) = regret_at_targets(study)?;
     Some(reminder(study).then(rule).then(cut(study).or(example)))
 }
 
+/// Says that the product is complete, and how the regret at a target is calculated.
 pub(super) fn final_regrets(study: StudyAtStep) -> Option<Sentence> {
     let ((rule, example), cut) = (regret_at_targets(study)?, cut(study));
     let opening = if cut.is_none() { say!("The product is now complete.") } else { Sentence::default() };
@@ -152,7 +160,7 @@ fn regret_at_targets(study: StudyAtStep) -> Option<(Sentence, Option<Sentence>)>
     ))
 }
 
-/// Says where the product stops before a target. Returns `None` if it never does.
+/// Names a cut node, where the product stops before a target to stay small. Returns `None` if there is no cut node.
 fn cut(study: StudyAtStep) -> Option<Sentence> {
     let shown = study.product()?;
     let node = shown.nodes().find(|&node| shown.graph.is_cut(study.view, node))?;

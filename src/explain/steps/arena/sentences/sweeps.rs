@@ -1,4 +1,8 @@
-//! The sentences of the direct engine's sweeps and levels.
+//! The sentences for the steps of sweeps, which find a regret without building a product.
+//!
+//! A sweep works backward from the targets and settles each node, which means that it finds the node's worst case.
+//! Later sweeps test a limit r, and forbid the moves that can give a regret above r. A level is a set of nodes that are
+//! settled together, which is needed when another player must leave a loop in the end.
 
 use indexmap::IndexSet;
 
@@ -8,7 +12,7 @@ use crate::explain::steps::arena::study::StudyAtStep;
 use crate::game::{Cost, MoveId, NodeId, Players};
 use crate::solve::{Method, SMALL};
 
-/// Says why sweeps are used although the user did not ask for them.
+/// Says why sweeps are used. Returns `None` if the only reason is that the user asked for them.
 fn reason_for_sweeps(study: StudyAtStep) -> Option<Sentence> {
     let (me, trusted) = (study.me(), study.trusted());
     if study.view.counts_on_arrival() {
@@ -21,6 +25,7 @@ fn reason_for_sweeps(study: StudyAtStep) -> Option<Sentence> {
     }
 }
 
+/// Introduces a player's first sweep, which has no limit r.
 pub(crate) fn first_sweep(study: StudyAtStep) -> Sentence {
     let me = study.me();
     if study.explained_before().sweep {
@@ -41,6 +46,7 @@ pub(crate) fn first_sweep(study: StudyAtStep) -> Sentence {
         .then(say!("Finding the worst cases by working backward from the targets is called a sweep."))
 }
 
+/// Announces a sweep, with its limit r if it has one.
 pub(super) fn sweep_begun(study: StudyAtStep) -> Option<Sentence> {
     let bound = study.sweep()?.pass.values().bound;
     if bound == Cost::AMPLE {
@@ -55,7 +61,7 @@ pub(super) fn sweep_begun(study: StudyAtStep) -> Option<Sentence> {
     )
 }
 
-/// Names one of the player's moves that the limit r rules out.
+/// Names a move at `node` that the limit r forbids. Returns `None` if there is no such move.
 fn refusal(study: StudyAtStep, node: NodeId) -> Option<Sentence> {
     let bound = study.sweep()?.pass.values().bound;
     let is_refused =
@@ -67,6 +73,7 @@ fn refusal(study: StudyAtStep, node: NodeId) -> Option<Sentence> {
     Some(say!("{me} may not choose {mv}, because its regret of {regret} is above r.", mv))
 }
 
+/// Explains the worst case that the sweep has just found for a node.
 pub(super) fn settled(study: StudyAtStep, node: NodeId) -> Option<Sentence> {
     let values = study.sweep()?.pass.values();
     let (mv, me, name) = (values.via(node)?, study.me(), study.node(node));
@@ -86,6 +93,7 @@ pub(super) fn settled(study: StudyAtStep, node: NodeId) -> Option<Sentence> {
     Some(chooser.then(value).then(refusal(study, node).filter(|_| study.view.is_hers(node))))
 }
 
+/// States the worst case of the nodes in the level with this index.
 pub(super) fn level(study: StudyAtStep, index: u32) -> Option<Sentence> {
     let level = &study.sweep()?.pass.levels[index as usize];
     let (me, other, trusted, value) = (study.me(), study.other(), study.trusted(), study.total(level.value));
@@ -100,8 +108,9 @@ pub(super) fn level(study: StudyAtStep, index: u32) -> Option<Sentence> {
     })
 }
 
-/// Shows where the regret of a finished sweep's strategy comes from. Returns `None` if it is 0, or if the move that
-/// causes it is not found within [`SMALL`] nodes of the start.
+/// Shows which move causes the regret of the strategy that a finished sweep found.
+///
+/// Returns `None` if the regret is 0, or if the move is not among the first [`SMALL`] nodes that the strategy reaches.
 fn worked_regret(study: StudyAtStep, regret: Cost) -> Option<Sentence> {
     if regret == Cost::ZERO {
         return None;
@@ -135,6 +144,7 @@ fn worked_regret(study: StudyAtStep, regret: Cost) -> Option<Sentence> {
     None
 }
 
+/// Gives the result of a finished sweep.
 pub(super) fn swept(study: StudyAtStep) -> Option<Sentence> {
     let (pass, finding) = (study.sweep()?.pass, study.attempt()?.finding?);
     let (me, start, graph) = (study.me(), study.view.graph().start(), study.view.graph());
