@@ -1,4 +1,7 @@
-//! A map in words: what its moves cost, and the collisions in a sum.
+//! Puts the rules of a map into words: what each move costs, and how much of a total is for collisions.
+//!
+//! A map is a game on tiles. Its players are called walkers, and they take turns to step or to wait. A collision is a
+//! step onto another walker's tile. These methods extend `Words`, which formats an arena's names and numbers.
 
 use itertools::Itertools;
 
@@ -8,7 +11,9 @@ use crate::game::words::{Words, number};
 use crate::game::{Compass, Exact, Fee, Floor, MoveId, Number, Player, Players};
 
 impl Words<'_> {
-    /// Returns "costs 4", "is not allowed", or where the walkers differ "costs 4 for Ann and is not allowed for Bob".
+    /// Describes a fee, as in "costs 4" or "is not allowed". `suffix` follows each number.
+    ///
+    /// If the fee differs between walkers, the result is like "costs 4 for Ann and is not allowed for Bob".
     fn fee(self, fee: &Fee, suffix: &str) -> String {
         let own = |amount: &Option<Number>| {
             amount.as_ref().map_or("is not allowed".to_owned(), |amount| format!("costs {}{suffix}", number(amount)))
@@ -20,7 +25,7 @@ impl Words<'_> {
         listed(each.collect_vec(), Player::MOST)
     }
 
-    /// Says what a step costs, with the tiles that are exceptions.
+    /// Says what a step costs, and lists the kinds of tile where the cost is different.
     fn step_rule(self, floor: &Floor) -> String {
         const MOST_EXCEPTIONS: usize = 3;
         let usual = Number::from(1);
@@ -67,7 +72,7 @@ impl Words<'_> {
         )
     }
 
-    /// Returns the rules about reaching a target that this game needs, and that its picture does not show.
+    /// Returns the rules about reaching a target that matter in this game but that its picture does not show.
     #[cfg(feature = "tui")]
     pub fn rules_of_arrival(self) -> Option<String> {
         let arena = self.0;
@@ -87,7 +92,9 @@ impl Words<'_> {
         own_targets.into_iter().chain(never).reduce(|first, second| format!("{first} {second}"))
     }
 
-    /// Returns a footer's note on the sign of a collision, if that costs the same for all walkers.
+    /// Returns the footer's note that explains the collision sign `!`.
+    ///
+    /// Returns `None` unless the game is a map with several walkers who all pay the same for a collision.
     pub fn collision_rule(self) -> Option<String> {
         let floor = self.0.geometry.floor().filter(|floor| floor.walkers != Players::ONE)?;
         let extra = floor.fees.collision.iter().all_equal_value().ok()?.as_ref()?;
@@ -101,7 +108,8 @@ impl Words<'_> {
         there().is_some_and(|there| floor.walkers.iter().any(|walker| floor.place(node, walker) == Some(there)))
     }
 
-    /// Returns " (including 4 for a collision)", or nothing if the player steps onto nobody in these moves.
+    /// Returns a note such as " (including 4 for a collision)". Returns an empty string if the player causes no
+    /// collision in these moves.
     pub fn collisions(self, player: Player, moves: &[MoveId]) -> String {
         let included = || {
             let floor = self.0.geometry.floor()?;

@@ -1,4 +1,7 @@
-//! What sentences are made of: a game's words, rules, a worst play, and the pages that hold them.
+//! The types and phrases from which all explanations are built.
+//!
+//! A `Sentence` is a short text that knows which nodes and moves it mentions. A `Page` is a longer answer. The other
+//! modules put names, numbers, strategies and plays into words.
 
 mod map;
 mod names;

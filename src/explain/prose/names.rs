@@ -1,4 +1,9 @@
-//! The names of nodes, moves and plays in a sentence. Each name carries a mention of what it names.
+//! Names nodes, moves and plays for use in a sentence. These methods extend `Words`, which formats an arena's names and
+//! numbers.
+//!
+//! A name that is a `Sentence` records what it names, so that the panes can highlight it. A stage is the graph of the
+//! plays that survive a rank, and can have several copies of a node. A map is a game on tiles, and its players are
+//! called walkers.
 
 use itertools::Itertools;
 
@@ -14,7 +19,7 @@ impl Words<'_> {
         self.0.geometry.floor().is_some()
     }
 
-    /// Returns the name of a stage's node as the panes show it. Later copies of a node take primes, as in `C′`.
+    /// Returns the name of a stage's node as the panes show it. Later copies of a node get prime marks, as in `C′`.
     pub fn copy(self, stage: &Stage, node: NodeId) -> String {
         self.node(stage.origin(node))
             + &match stage.copy_number(node) {
@@ -34,6 +39,7 @@ impl Words<'_> {
         self.node_phrase(node, self.copy(stage, copy)).mentioning(Mention::Node { node, copy: Some(copy) })
     }
 
+    /// Adapts a node's name to a sentence. A number becomes "node 3", and a node of a map is described by its walkers.
     fn node_phrase(self, node: NodeId, name: String) -> Sentence {
         match self.map_position(node) {
             Some(position) => position.into(),
@@ -67,6 +73,8 @@ impl Words<'_> {
         Some(format!("({column},{row})"))
     }
 
+    /// Returns whether `is_alike` accepts another move from the same node. Only the node's first moves are checked, for
+    /// speed.
     fn has_sibling(self, mv: MoveId, is_alike: impl Fn(MoveId) -> bool) -> bool {
         const NEARBY: usize = 64;
         self.0.moves(self.0.graph.tail(mv)).take(NEARBY).any(|other| other != mv && is_alike(other))
@@ -77,7 +85,8 @@ impl Words<'_> {
         self.label(mv).filter(|_| !self.has_sibling(mv, |other| self.0.label(other) == self.0.label(mv)))
     }
 
-    /// Returns a move's numbers, or its place among its node's moves if a parallel move has the same numbers.
+    /// Returns a move's costs as text. If a parallel move has the same costs, returns the move's number instead, as in
+    /// `#2`.
     fn amounts_or_number(self, mv: MoveId) -> String {
         let graph = &self.0.graph;
         let is_alike = |other| graph.head(other) == graph.head(mv) && self.amounts(other) == self.amounts(mv);
@@ -89,14 +98,16 @@ impl Words<'_> {
         self.has_sibling(mv, |other| self.0.graph.head(other) == self.0.graph.head(mv))
     }
 
-    /// Returns `→S`, with the move's numbers if only they tell it from a parallel move.
+    /// Returns one link of a play, such as `→S`. Adds the move's costs in brackets if no label distinguishes it from a
+    /// parallel move.
     fn hop(self, mv: MoveId) -> Sentence {
         let mark =
             (self.has_twin(mv) && self.own_label(mv).is_none()).then(|| format!("[{}]", self.amounts_or_number(mv)));
         say!("→{head}{mark}", head = self.in_play(self.0.graph.head(mv)), mark = mark.unwrap_or_default())
     }
 
-    /// Returns ` (using “tax”)` for the moves of a play that only their labels tell from parallel moves.
+    /// Returns a note such as ` (using “tax”)`, which says which of several parallel moves a play uses. The note is
+    /// empty if no such label is needed.
     fn labels_of_twins(self, moves: &[MoveId]) -> String {
         const MOST_LABELS: usize = 4;
         let labels = moves.iter().filter(|&&mv| self.has_twin(mv)).filter_map(|&mv| self.own_label(mv));
@@ -104,16 +115,17 @@ impl Words<'_> {
         if labels.is_empty() { String::new() } else { format!(" (using {})", listed(labels, MOST_LABELS)) }
     }
 
+    /// Returns a node's plain name for use in a play such as `A→B→S`.
     fn in_play(self, node: NodeId) -> Sentence {
         Sentence::from(self.node(node)).mentioning(Mention::Node { node, copy: None })
     }
 
-    /// Names a move whose node is understood: `“stop”`, or `A→S` if it has no label of its own.
+    /// Names a move without its node, as in `“stop”`. A move without a label of its own is written `A→S`.
     pub fn choice(self, mv: MoveId) -> Sentence {
         self.own_label(mv).map_or_else(|| self.arrows(&[mv]), |label| say!("“{label}”")).mentioning(Mention::Move(mv))
     }
 
-    /// Names a move with its node: `“stop” at A`, or `A→S` if it has no label of its own.
+    /// Names a move with its node, as in `“stop” at A`. A move without a label of its own is written `A→S`.
     pub fn mv(self, mv: MoveId) -> Sentence {
         let (choice, node) = (self.choice(mv), self.0.graph.tail(mv));
         match self.tile(node, self.0.owner(node)) {
@@ -123,7 +135,7 @@ impl Words<'_> {
         }
     }
 
-    /// Names a play: `A→B→S`, or on a map each walker's steps.
+    /// Names a play, as in `A→B→S`. On a map, lists the walkers' steps instead.
     pub fn play(self, moves: &[MoveId]) -> Sentence {
         let text = if self.is_map() && !moves.is_empty() {
             self.walk(moves).into()
@@ -138,12 +150,12 @@ impl Words<'_> {
         if history.is_empty() { say!("at the start") } else { say!("after {play}", play = self.play(history)) }
     }
 
-    /// Returns "At the start" or "After A→B", to begin a sentence with.
+    /// Like `when`, but with a capital letter: "At the start" or "After A→B".
     pub fn when_first(self, history: &[MoveId]) -> Sentence {
         if history.is_empty() { say!("At the start") } else { say!("After {play}", play = self.play(history)) }
     }
 
-    /// Returns `A→B→S`, with the middle of a long play left out.
+    /// Returns the nodes of a play, as in `A→B→S`. The middle of a long play is left out.
     fn arrows(self, moves: &[MoveId]) -> Sentence {
         const SHOWN_AT_EACH_END: usize = 6;
         let first = self.in_play(moves.first().map_or(self.0.start(), |&mv| self.0.graph.tail(mv)));
@@ -160,7 +172,7 @@ impl Words<'_> {
         }
     }
 
-    /// Returns one walker's steps, as in `wait ×2, south, west ×2`. The end of a long way is left out.
+    /// Returns one walker's steps, as in `wait ×2, south, west ×2`. The end of a long path is left out.
     pub fn steps(self, moves: &[MoveId]) -> String {
         const MOST_STRETCHES: usize = 6;
         let labels = moves.iter().filter_map(|&mv| self.0.label(mv));
@@ -171,8 +183,10 @@ impl Words<'_> {
         if stretches.next().is_some() { shown + ", …" } else { shown }
     }
 
-    /// Returns a play on a map by its steps, because its nodes' names would say little. A short play is in the order of
-    /// the turns, as in `(Ann east, Bob wait)`. A long one is grouped by walker, as in `(Ann: east ×5; Bob: west ×4)`.
+    /// Describes a play on a map by its steps, because the names of its nodes are hard to read.
+    ///
+    /// A short play is listed in the order of the turns, as in `(Ann east, Bob wait)`. A long play is grouped by
+    /// walker, as in `(Ann: east ×5; Bob: west ×4)`.
     fn walk(self, moves: &[MoveId]) -> String {
         const MOST_IN_ORDER: usize = 8;
         if moves.len() <= MOST_IN_ORDER && self.0.players() != Players::ONE {

@@ -1,4 +1,6 @@
-//! A longer answer than a sentence: for a sheet of the explorer, a report or a handout.
+//! Defines `Page`, an answer of several paragraphs together with the parts of the game to highlight.
+//!
+//! The `answers` module builds pages. The explorer shows them in a window, and reports and handouts print them.
 
 use super::question::Question;
 use crate::game::{Arena, Cell, Floor, Line, MoveId, NodeId, Player};
@@ -6,58 +8,62 @@ use crate::solve::{Fate, Stage, StrategyKind};
 use itertools::Itertools;
 use std::sync::Arc;
 
+/// One piece of a page's text.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Block {
     Heading(String),
     Paragraph(String),
+    /// An item of a list.
     Item(String),
-    /// A line of a table or a plot, whose spaces matter.
+    /// A line of a table or a plot. Its spaces must be kept exactly.
     Row(String),
 }
 
-/// A strategy with memory.
+/// A strategy whose moves depend on the history, in the form of a state machine that can be drawn.
 #[derive(Debug)]
 pub(crate) struct Automaton {
-    /// A node has a copy for each past that the strategy tells apart.
+    /// The machine's states. An arena node has one state for each kind of history that the strategy distinguishes.
     pub states: Stage,
-    /// The first node where that changes its move.
+    /// The first arena node at which the strategy's move depends on the history.
     pub remembers_at: NodeId,
-    /// Whether it does so among the surviving plays, and not only once another player has left them.
+    /// Whether the move there depends on the history even in surviving plays. If not, it changes only after another
+    /// player has made a deleted move.
     pub remembers_in_play: bool,
-    /// Of each of its moves.
+    /// For each move of `states`, whether it survives or is deleted.
     pub fates: Vec<Fate>,
 }
 
-/// A whole strategy as a picture shows it.
+/// The nodes and moves to highlight in order to show a whole strategy. All the lists are sorted.
 #[derive(Debug)]
 pub(crate) struct StrategyDrawing {
     pub player: Player,
     pub kind: StrategyKind,
-    /// In an arena, every move of every play that the strategy allows. All these lists are in order.
+    /// In an arena, every move of every play that the strategy allows.
     pub reachable: Vec<MoveId>,
     /// The nodes of those plays.
     pub nodes: Vec<NodeId>,
     /// The player's own moves in those plays, except the ones in `differing`.
     pub usual: Vec<MoveId>,
-    /// Her moves at the nodes where the least-regret strategy makes another move.
+    /// The player's moves at the nodes where the least-regret strategy makes another move.
     pub differing: Vec<MoveId>,
-    /// In a matrix, the strategy itself.
+    /// In a matrix, the row or column that is the strategy.
     pub line: Option<Line>,
 }
 
 impl StrategyDrawing {
-    /// Returns the usual and the differing moves as a map draws them, with one move for each step from each tile.
+    /// Returns `usual` and `differing` for drawing on a map, with only one move for each direction from each tile.
     ///
-    /// Many moves are the same step from the same tile, with the other walkers in different places.
+    /// Many moves are the same step from the same tile, and differ only in where the other players stand.
     pub fn steps_on(&self, arena: &Arena, floor: &Floor) -> [Vec<MoveId>; 2] {
         let step = |&mv: &MoveId| (floor.place(arena.ends(mv).0, self.player), arena.label(mv));
         [&self.usual, &self.differing].map(|moves| moves.iter().copied().unique_by(step).collect())
     }
 }
 
+/// What to highlight in the game's picture while the user selects one block of a page.
 #[derive(Clone, Debug)]
 pub(crate) enum Light {
-    /// The moves that a rule allows at its node, and a history after which it holds.
+    /// The moves that a rule allows at its node, and one history after which the rule applies.
     Rule {
         history: Vec<MoveId>,
         moves: Vec<MoveId>,
@@ -67,20 +73,22 @@ pub(crate) enum Light {
     Strategy(Arc<StrategyDrawing>),
 }
 
+/// A titled answer, with the parts of the game that it is about and the questions that the user can ask next.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Page {
     pub title: String,
     pub blocks: Vec<Block>,
-    /// To draw on the arena: a play, and the play that she would rather have made.
+    /// The play to draw on the arena. It is often the play in which the player's regret occurs.
     pub worst: Vec<MoveId>,
+    /// A second play to draw, which would have been better for the player.
     pub better: Vec<MoveId>,
-    /// Draw the arena whole, whatever the ranks so far have deleted.
+    /// Whether to draw the whole arena, including the moves that have been deleted.
     pub ignores_deletions: bool,
-    /// To point at in the matrix.
+    /// The cell to highlight in a matrix.
     pub cell: Option<Cell>,
-    /// What to light on the arena while a block is selected, by the block's index.
+    /// Pairs of a block's index and what to highlight while that block is selected.
     pub lights: Vec<(usize, Light)>,
-    /// Where the reasons lead, one level deeper.
+    /// The questions that the user can ask next, each with its text.
     pub deeper: Vec<(String, Question)>,
 }
 
@@ -93,6 +101,7 @@ impl Page {
         self.blocks.push(Block::Heading(text.into()));
     }
 
+    /// Adds a paragraph.
     pub fn say(&mut self, text: impl Into<String>) {
         self.blocks.push(Block::Paragraph(text.into()));
     }
@@ -101,6 +110,7 @@ impl Page {
         self.blocks.push(Block::Item(text.into()));
     }
 
+    /// Adds a list item that highlights a part of the game while it is selected.
     pub fn lit_item(&mut self, text: impl Into<String>, light: Light) {
         self.lights.push((self.blocks.len(), light));
         self.item(text);
@@ -110,7 +120,7 @@ impl Page {
         self.blocks.push(Block::Row(text.into()));
     }
 
-    /// Adds the blocks of another page, with what they light.
+    /// Adds the blocks of another page, together with their highlights.
     pub fn append(&mut self, other: Self) {
         let offset = self.blocks.len();
         self.lights.extend(other.lights.into_iter().map(|(block, light)| (offset + block, light)));
@@ -124,6 +134,7 @@ impl Page {
         format!("{}\n\n{}", self.title, self.blocks.iter().map(line).collect::<String>())
     }
 
+    /// Adds a question that the user can ask next.
     pub fn offer(&mut self, text: impl Into<String>, question: Question) {
         self.deeper.push((text.into(), question));
     }

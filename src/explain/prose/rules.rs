@@ -1,4 +1,7 @@
-//! A stage read as rules: what a player may play at each node, and after which histories.
+//! Describes what survives a rank, as rules such as "at C, after A→B→C: “go”", and as example plays.
+//!
+//! The input is a stage, which is a graph whose paths are the surviving plays. A stage has several copies of an arena
+//! node if the surviving moves there depend on the history.
 
 use indexmap::IndexMap;
 use itertools::Itertools;
@@ -11,17 +14,19 @@ use crate::game::words::Words;
 use crate::game::{Cost, MoveId, NodeId, NodeMap, PerPlayer, Player};
 use crate::solve::{ArenaSolver, Stage};
 
-/// All in the arena's nodes and moves.
+/// The moves that a player may make at one node after certain histories. Nodes and moves are those of the arena.
 pub(crate) struct Rule {
     pub node: NodeId,
     pub moves: Vec<MoveId>,
-    /// Empty if the rule holds after every history. Otherwise the shortest few that it holds after.
+    /// The shortest few histories after which the rule applies. It is empty if the rule applies after every history.
     pub after: Vec<Vec<MoveId>>,
-    /// Whether it holds after other histories too.
+    /// Whether the rule also applies after histories that `after` does not list.
     pub has_more: bool,
 }
 
-/// The rules for the first `most` of her nodes, and whether those are all.
+/// Returns the rules for the first `most` nodes at which the player moves, and whether she has no further nodes.
+///
+/// The copies of a node that allow the same moves share one rule.
 pub(crate) fn rules(stage: &Stage, player: Player, most: usize) -> (Vec<Rule>, bool) {
     let graph = &stage.graph;
     let routes = Routes::of(graph);
@@ -48,17 +53,20 @@ pub(crate) fn rules(stage: &Stage, player: Player, most: usize) -> (Vec<Rule>, b
     (rules, is_whole)
 }
 
-/// A stage's shortest histories, as a tree.
+/// A stage's shortest histories, stored as a tree in breadth-first order.
 struct Histories<'a> {
     stage: &'a Stage,
-    /// Each history's last node, with the history and the move before it.
+    /// One entry for each history. It has the last node and, except for the empty history, the parent's index and the
+    /// last move.
     tree: Vec<(NodeId, Option<(usize, MoveId)>)>,
-    /// The nodes that some history outside the tree reaches.
+    /// Whether a node is also reached by a history that is not in the tree.
     has_more: NodeMap<bool>,
 }
 
 impl<'a> Histories<'a> {
+    /// The tree stops growing at this number of histories.
     const MOST: usize = 2000;
+    /// The maximum number of histories that one rule lists.
     const LISTED: usize = 3;
 
     fn new(stage: &'a Stage) -> Self {
@@ -82,6 +90,8 @@ impl<'a> Histories<'a> {
         Self { stage, tree, has_more }
     }
 
+    /// Returns the shortest few histories that end at one of `copies`, in the arena's moves, and whether there are
+    /// more.
     fn to(&self, copies: &[NodeId], routes: &Routes) -> (Vec<Vec<MoveId>>, bool) {
         let wanted: FxHashSet<NodeId> = copies.iter().copied().collect();
         let mut ends = self.tree.iter().filter(|entry| wanted.contains(&entry.0));
@@ -111,14 +121,17 @@ impl Rule {
     }
 }
 
-/// Up to `most` whole plays of a stage that repeat none of its nodes, and whether the stage has no others.
+/// Returns up to `most` complete plays of a stage, and whether the stage has no other plays.
+///
+/// This is a depth-first search that never visits a node twice in one play. It gives up after a number of steps that is
+/// linear in the size of the stage.
 pub(crate) fn some_plays(stage: &Stage, most: usize) -> (Vec<Vec<MoveId>>, bool) {
     let graph = &stage.graph;
     let (mut plays, mut is_whole) = (Vec::new(), true);
     let mut on_path = NodeMap::filled(graph.node_count(), false);
     let mut path = Vec::new();
     let mut stack = vec![(graph.start(), graph.moves(graph.start()))];
-    // Around loops the search could wander for ever without ending a play.
+    // In a graph with loops, the search could try exponentially many paths without completing a play.
     let mut patience = 100_000 + 2 * graph.size();
     while let Some((node, unexplored)) = stack.last_mut() {
         on_path[*node] = true;
@@ -146,12 +159,16 @@ pub(crate) fn some_plays(stage: &Stage, most: usize) -> (Vec<Vec<MoveId>>, bool)
     (plays, is_whole)
 }
 
+/// Returns the stage's play if it has exactly one.
 pub(crate) fn only_play(stage: &Stage) -> Option<Vec<MoveId>> {
     let (mut plays, is_whole) = some_plays(stage, 1);
     plays.pop().filter(|_| is_whole)
 }
 
-/// Returns a sentence on the loops that survive. No deleted move shows that a player must leave them in the end.
+/// Returns a sentence that says who must leave the surviving loops in the end, or `None` if nobody must.
+///
+/// The sentence is needed because no deleted move shows this rule. The rule applies to the players whose regret at rank
+/// 1, given in `first_regrets`, is finite.
 pub(crate) fn loop_remark(words: Words, stage: &Stage, first_regrets: &PerPlayer<Cost>) -> Option<Sentence> {
     let graph = &stage.graph;
     let looping = |player| {
@@ -177,7 +194,9 @@ pub(crate) fn loop_remark(words: Words, stage: &Stage, first_regrets: &PerPlayer
     ))
 }
 
-/// The play of all the players' strategies of a rank, until every player has reached a target or it repeats.
+/// Returns the play that results when every player follows the solver's strategy for `rank`.
+///
+/// The play stops when every player has reached a target, or when it starts to repeat.
 pub(crate) fn surviving_play(solver: &ArenaSolver, rank: usize) -> Vec<MoveId> {
     let team = super::team::Team::of(solver, rank, solver.arena.players().iter());
     let (mut memory, mut seen, mut play) = (team.start(), FxHashSet::default(), Vec::new());

@@ -1,4 +1,4 @@
-//! Text that knows which nodes and moves it mentions, so that the panes can light them.
+//! Defines `Sentence`, a text that knows which nodes and moves it mentions, so that the panes can highlight them.
 
 use std::fmt;
 use std::ops::Deref;
@@ -10,9 +10,9 @@ use crate::solve::Position;
 /// A part of the game that a sentence refers to.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Mention {
-    /// A node of the arena. `copy` is its copy in the rank's stage, if the sentence means one copy only.
+    /// A node of the arena. A rank can split a node into several copies, and `copy` is set if only one copy is meant.
     Node { node: NodeId, copy: Option<NodeId> },
-    /// A node of the product that is on show.
+    /// A node of the product on screen. It consists of a node, an amount paid and a best alternative.
     Position(Position),
     /// A move of the arena.
     Move(MoveId),
@@ -29,10 +29,12 @@ pub(crate) struct Sentence {
     mentions: Vec<Mention>,
 }
 
-/// Formats a [`Sentence`] as `format!` does a string. `Sentence` must be in scope.
+/// Builds a [`Sentence`] in the way that `format!` builds a string. `Sentence` must be in scope.
 ///
-/// List each `Sentence` that the text uses, as `name` or `name = value`, in the order in which the text uses them. A
-/// `Sentence` that is captured without being listed loses its mentions.
+/// Pass each `Sentence` that the text uses as an argument, written `name` or `name = value`, in the order of the text.
+/// If the text uses a `Sentence` that is not passed as an argument, its mentions are lost.
+///
+/// For example, `say!("{me} chooses {choice}.", choice)` keeps the mentions of `choice`.
 macro_rules! say {
     ($text:literal $(, $name:ident $(= $value:expr)?)* $(,)?) => {{
         $($(let $name = $value;)?)*
@@ -41,7 +43,7 @@ macro_rules! say {
 }
 pub(crate) use say;
 
-/// An argument of [`say!`].
+/// A value that can be an argument of [`say!`]. Plain strings mention nothing.
 pub(crate) trait Phrase {
     /// Returns the nodes and moves that the phrase mentions, in order.
     fn mentions(&self) -> &[Mention] {
@@ -60,7 +62,6 @@ impl Phrase for Sentence {
 }
 
 impl Sentence {
-    /// Adds a mention.
     pub fn mentioning(mut self, mention: Mention) -> Self {
         self.mentions.push(mention);
         self
@@ -72,7 +73,7 @@ impl Sentence {
         self
     }
 
-    /// Returns "a, b and c", or the first `most` items and how many more there are.
+    /// Joins items as in "a, b and c". A long list names only the first `most` items, and says how many more there are.
     pub fn listed(items: impl IntoIterator<Item = Self, IntoIter: ExactSizeIterator>, most: usize) -> Self {
         let mut mentions = Vec::new();
         let texts = items.into_iter().map(|item| {
@@ -95,7 +96,7 @@ impl Sentence {
         whole
     }
 
-    /// Appends another sentence, if there is one.
+    /// Appends `next` after a space. Does nothing if `next` is `None` or empty.
     pub fn then(self, next: impl Into<Option<Self>>) -> Self {
         Self::join([self].into_iter().chain(next.into()), " ")
     }

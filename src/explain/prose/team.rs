@@ -1,14 +1,16 @@
-//! The strategies of several players, played together.
+//! Follows the strategies of several players together, move by move. It is used to find a surviving play, and to choose
+//! the program's moves when the user plays against it.
 
 use crate::game::{Arena, MoveId, NodeId, Player};
 use crate::solve::{ArenaSolver, Memory, Strategy};
 
+/// One strategy for each of several players.
 pub(crate) struct Team {
     arena: Arena,
     strategies: Vec<Strategy>,
 }
 
-/// Where a play stands, and what each of a team's strategies remembers of it.
+/// The current node of a play, and what each of a team's strategies remembers about the earlier moves.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub(crate) struct TeamMemory {
     pub node: NodeId,
@@ -16,7 +18,7 @@ pub(crate) struct TeamMemory {
 }
 
 impl Team {
-    /// Each of these players has the solver's strategy of a known rank.
+    /// Builds a team in which each of `players` follows the solver's strategy for `rank`. The rank must be solved.
     pub fn of(solver: &ArenaSolver, rank: usize, players: impl Iterator<Item = Player>) -> Self {
         Self { arena: solver.arena.clone(), strategies: players.map(|player| solver.strategy(rank, player)).collect() }
     }
@@ -30,7 +32,7 @@ impl Team {
         TeamMemory { node: self.arena.ends(mv).1, memories: memories.collect() }
     }
 
-    /// `None` where none of the team is to move.
+    /// Returns the team's next move, or `None` if no player of the team has a move to make.
     pub fn choose(&self, memory: &TeamMemory) -> Option<MoveId> {
         self.strategies.iter().zip(&memory.memories).find_map(|(strategy, own)| strategy.choose(own))
     }

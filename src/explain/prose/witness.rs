@@ -1,4 +1,7 @@
-//! A worst play, in words.
+//! Puts a witness into words. A witness is a play in which a player's regret occurs, usually with the better play that
+//! she could have had.
+//!
+//! The sentences of the steps use `summary`, and the answers to "why?" use `describe`.
 
 use itertools::Itertools;
 
@@ -10,13 +13,13 @@ use crate::game::words::Words;
 use crate::game::{MoveId, Player};
 use crate::solve::{Ending, Witness};
 
-/// Returns those of the moves that the player made at a node where she had a choice.
+/// Returns the moves in `moves` that the player made at a node where she had a choice.
 fn choices_of(words: Words, player: Player, moves: &[MoveId]) -> impl Iterator<Item = MoveId> {
     let graph = &words.0.graph;
     moves.iter().copied().filter(move |&mv| graph.has_choice(graph.tail(mv), player))
 }
 
-/// Describes a worst play in at most two sentences.
+/// Describes a witness in at most two sentences.
 pub(crate) fn summary(words: Words, rank: usize, player: Player, witness: &Witness) -> Sentence {
     let (me, moves) = (words.player(player), &witness.play);
     let (play, verb) = (words.play(moves), words.sense().verb());
@@ -62,7 +65,7 @@ pub(crate) fn summary(words: Words, rank: usize, player: Player, witness: &Witne
     }
 }
 
-/// Describes a worst play in full, with both plays to draw and the questions that they raise.
+/// Adds a full description of a witness to a page. Also sets the two plays to draw, and adds follow-up questions.
 pub(crate) fn describe(page: &mut Page, words: Words, rank: usize, player: Player, witness: &Witness) {
     let (me, verb, moves) = (words.player(player), words.sense().verb(), &witness.play);
     let paid = words.cost_of(player, moves);

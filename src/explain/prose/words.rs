@@ -1,4 +1,8 @@
-//! Numbers, positions and results as they appear in sentences.
+//! Formats numbers, results and the nodes of a product for use in sentences. Most of this file extends `Words`, which
+//! formats an arena's names and numbers.
+//!
+//! The solver always works with costs. A game may be written with payoffs instead, so these methods convert a `Cost`
+//! back to the game's own numbers. The product is a graph whose nodes are (node, amount paid, best alternative).
 
 use itertools::Itertools;
 
@@ -7,13 +11,13 @@ use crate::game::words::{Words, bracketed, number, pair};
 use crate::game::{Cost, Game, MoveId, NodeId, Number, PerPlayer, Player, Players, Sense, Separator};
 use crate::solve::{MOST_OUTCOMES, Outcomes, Position, Remembers, Viewpoint};
 
-/// D⁰, D¹, …
+/// Returns the symbol for the game that remains after a rank, such as D¹ or D².
 pub(crate) fn rank_symbol(rank: usize) -> String {
     const DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
     std::iter::once('D').chain(rank.to_string().bytes().map(|digit| DIGITS[usize::from(digit - b'0')])).collect()
 }
 
-/// The word that limits a claim about moves, plays or strategies to those that a rank weighs.
+/// Returns "surviving " from rank 2 on, and an empty string at rank 1. A sentence puts it before a noun such as "move".
 pub(crate) fn surviving(rank: usize) -> &'static str {
     if rank > 1 { "surviving " } else { "" }
 }
@@ -23,13 +27,14 @@ pub(crate) fn is_number(name: &str) -> bool {
     name.parse::<f64>().is_ok_and(f64::is_finite)
 }
 
-/// A pair in running text, where its comma must not be taken for the sentence's.
+/// Formats one number for each player. Numbers separated by commas get parentheses, so that the commas are not read as
+/// part of the sentence.
 pub(crate) fn enclosed_pair(separator: Separator, numbers: &[Number]) -> String {
     let text = pair(separator, numbers);
     if separator == Separator::Comma && numbers.len() > 1 { format!("({text})") } else { text }
 }
 
-/// "Ann pays 4 and Bob pays 2".
+/// Describes each player's result, as in "Ann pays 4 and Bob pays 2".
 pub(crate) fn outcome(game: &Game, numbers: &PerPlayer<Number>) -> String {
     if numbers.len() > 2 && numbers.iter().all_equal() {
         return format!("each {} {}", game.sense().verb(), number(&numbers[Player::ONE]));
@@ -38,6 +43,7 @@ pub(crate) fn outcome(game: &Game, numbers: &PerPlayer<Number>) -> String {
     listed(game.deciders().iter().map(own), Player::MOST)
 }
 
+/// Returns a sentence about the results of the surviving plays.
 pub(crate) fn outcomes(game: &Game, outcomes: &Outcomes<Number>) -> String {
     match outcomes {
         Outcomes::CanLoop => "Some surviving plays contain a loop.".to_owned(),
@@ -62,7 +68,8 @@ pub(crate) fn outcomes(game: &Game, outcomes: &Outcomes<Number>) -> String {
     }
 }
 
-/// Says why a run ends. `rank` is the last rank that found new regrets.
+/// Says why a run ends. `rank` is the last rank that found new regrets. `repeated` says whether the next rank was
+/// solved and found the same regrets.
 pub(crate) fn stability(separator: Separator, regrets: &PerPlayer<Number>, rank: usize, repeated: bool) -> String {
     let is_alone = separator == Separator::Alone || regrets.len() == 1;
     let subject = match regrets.len() {
@@ -81,6 +88,7 @@ pub(crate) fn stability(separator: Separator, regrets: &PerPlayer<Number>, rank:
 }
 
 impl Words<'_> {
+    /// Returns whether the game's numbers are costs or payoffs.
     pub fn sense(self) -> Sense {
         self.0.scale.sense
     }
@@ -93,8 +101,9 @@ impl Words<'_> {
         self.0.about.others(player)
     }
 
-    /// Returns ", whatever Bob does". From rank 2 on, a claim holds only against the strategies that have survived.
-    /// Returns nothing for a player who is alone.
+    /// Returns a clause such as ", whatever Bob does", or an empty string in a game of one player.
+    ///
+    /// From rank 2 on, the clause speaks only of the others' surviving moves.
     pub fn whatever_others(self, player: Player, rank: usize) -> String {
         match rank {
             _ if self.0.players() == Players::ONE => String::new(),
@@ -103,7 +112,7 @@ impl Words<'_> {
         }
     }
 
-    /// Returns ", if Bob helps", or nothing for a player who is alone.
+    /// Returns a clause such as ", if Bob helps", or an empty string in a game of one player.
     pub fn if_helped(self, player: Player) -> String {
         if self.0.players() == Players::ONE { String::new() } else { format!(", if {} helps", self.others(player)) }
     }
@@ -119,10 +128,12 @@ impl Words<'_> {
         self.sense().past_verb()
     }
 
+    /// Formats a regret, or another difference of two costs.
     pub fn regret(self, cost: Cost) -> String {
         number(&self.0.scale.difference(cost))
     }
 
+    /// Formats a player's total for a play. A cost without a limit is written ω.
     pub fn total(self, player: Player, cost: Cost) -> String {
         if cost == Cost::UNBOUNDED { "ω".to_owned() } else { number(&self.0.scale.total(player, cost)) }
     }
@@ -131,44 +142,48 @@ impl Words<'_> {
         costs.players().each(|player| self.0.scale.total(player, costs[player]))
     }
 
-    /// What the rest of a play is worth from a stage's node. Nothing is left to pay or to get at a target.
+    /// Formats the cost of the rest of a play from `node`. At a target this is always 0, also in a game with payoffs.
     pub fn rest(self, view: &Viewpoint, node: NodeId, cost: Cost) -> String {
         if view.is_target(node) { "0".to_owned() } else { self.total(view.player, cost) }
     }
 
-    /// What a play has been worth so far. Payoffs come only at the end.
+    /// Formats what a player has paid or received so far. A payoff comes only at the target, so it is 0 before that.
     pub fn so_far(self, player: Player, has_arrived: bool, paid: Cost) -> String {
         if self.sense() == Sense::Payoffs && !has_arrived { "0".to_owned() } else { self.total(player, paid) }
     }
 
-    /// Returns the numbers that a node of the product remembers: what she has paid, and her best alternative.
+    /// Formats the numbers in a product's node: the amount paid, and the best alternative if the graph has one.
     pub fn remembered(self, view: &Viewpoint, position: Position, remembers: Remembers) -> Vec<String> {
         let paid = self.so_far(view.player, view.is_target(position.node), position.paid);
         let alternative = (remembers != Remembers::Paid).then(|| self.total(view.player, position.alternative));
         std::iter::once(paid).chain(alternative).collect()
     }
 
-    /// `A,0,∞`: the node, what she has paid, and her best alternative.
+    /// Formats a product's node without brackets, as in `A,0,∞`. The parts are the node, the amount paid and the best
+    /// alternative.
     pub fn coordinates(self, view: &Viewpoint, position: Position, remembers: Remembers) -> String {
-        // A name such as `a0,2 b2,0` would run into the numbers.
+        // If a name contains commas or spaces, such as `a0,2 b2,0`, a comma would not separate it clearly from the
+        // numbers.
         let is_plain = |node| !self.0.node_name(node).contains([',', ' ']);
         let between = if is_plain(self.0.start()) && is_plain(view.stage.origin(position.node)) { "," } else { " · " };
         let name = node_label(&self.copy(&view.stage, position.node));
         std::iter::once(name).chain(self.remembered(view, position, remembers)).join(between)
     }
 
-    /// `(A,0,∞)`, square at Player 2's nodes.
+    /// Formats a product's node, as in `(A,0,∞)`. The brackets show who moves there: for example, they are square for
+    /// Player 2.
     pub fn position(self, view: &Viewpoint, position: Position, remembers: Remembers) -> String {
         let owner = self.product_mover(view, position).unwrap_or(Player::ONE);
         bracketed(&self.coordinates(view, position, remembers), Some(owner))
     }
 
-    /// Her product ends at her targets, so nobody moves there.
+    /// Returns the player who moves at a product's node. Returns `None` at a target, because the product ends there.
     pub fn product_mover(self, view: &Viewpoint, position: Position) -> Option<Player> {
         self.mover(view.stage.origin(Some(position).filter(|at| !view.is_target(at.node))?.node))
     }
 
-    /// Returns what a player pays along consecutive moves of the arena: ∞ if they do not reach her target.
+    /// Returns what a player pays along consecutive moves of the arena, up to her first target. Returns ∞ if the moves
+    /// reach none of her targets.
     pub fn cost_of(self, player: Player, play: &[MoveId]) -> Cost {
         let graph = &self.0.graph;
         let Some(arrival) = std::iter::once(play.first().map_or(graph.start(), |&mv| graph.tail(mv)))
@@ -183,7 +198,7 @@ impl Words<'_> {
 
     /// Returns what a player pays along consecutive moves of the arena, as in `1 + 2 + 6 = 9`.
     pub fn sum(self, player: Player, moves: &[MoveId]) -> String {
-        /// A longer sum is only totalled.
+        /// If a sum has more terms than this, only its total is shown.
         const MOST_TERMS: usize = 8;
         let paid_for = moves.iter().take_while(|&&mv| !self.0.is_target(self.0.ends(mv).0, player));
         let terms = paid_for.filter(|&&mv| self.0.graph.cost(mv, player) > Cost::ZERO);
@@ -198,7 +213,8 @@ impl Words<'_> {
         }
     }
 
-    /// `6 − 5 = 1`, the right way round for costs and for payoffs.
+    /// Returns the calculation of a regret, such as `6 − 5 = 1`. The order of the terms differs for costs and for
+    /// payoffs.
     pub fn subtraction(self, player: Player, got: Cost, could: Cost) -> String {
         let [got_text, could_text] = [got, could].map(|cost| self.total(player, cost));
         let (larger, smaller) = self.sense().choose((&got_text, &could_text), (&could_text, &got_text));
@@ -206,6 +222,7 @@ impl Words<'_> {
     }
 }
 
+/// Writes a subtraction, with parentheses around a negative second term, as in `2 − (-1) = 3`.
 pub(crate) fn subtraction(larger: &str, smaller: &str, difference: &str) -> String {
     if smaller.starts_with('-') {
         format!("{larger} − ({smaller}) = {difference}")
