@@ -1,4 +1,5 @@
-//! Says what a change to a game did: how its regrets moved, and what now survives or is deleted.
+//! Describes the effect of an edit to a game: how the regrets changed, and what survives or is deleted as a result. The
+//! explorer shows this text after the user changes the game.
 
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
@@ -11,10 +12,10 @@ use crate::game::words::Words;
 use crate::game::{Game, Player, Separator};
 use crate::solve::{Fate, Finish};
 
-/// Of a long list of moves or strategies, this many are named and the others are counted.
+/// How many moves or strategies of a long list are named. The others are only counted.
 const FIRST_NAMED: usize = 2;
 
-/// Compares the runs of two versions of a game. Both runs must have ended.
+/// Describes the differences between the runs of two versions of a game. Both runs must have ended.
 pub(crate) fn describe_change(before: &Run, after: &Run) -> String {
     let has_stopped = |run: &Run| matches!(run.ranks.finish(), Some(Finish::Stopped(_)));
     let regrets = describe_regrets(before, after);
@@ -30,7 +31,7 @@ pub(crate) fn describe_change(before: &Run, after: &Run) -> String {
 
 fn describe_regrets(before: &Run, after: &Run) -> String {
     let games = [before, after].map(|run| run.ranks.game());
-    // Both use the same separator, so that equal regrets read alike.
+    // Both versions use the same separator, so that equal regrets give equal text.
     let has_fractions = games.iter().any(|game| game.separator() == Separator::Comma);
     let separator =
         |game: &Game| if has_fractions && game.deciders().count() > 1 { Separator::Comma } else { game.separator() };
@@ -54,7 +55,8 @@ fn describe_regrets(before: &Run, after: &Run) -> String {
     }
 }
 
-/// Returns "1/1 at rank 1, then 0/0". Of many ranks it gives only the first and the last.
+/// Lists the regrets of each rank, as in "1/1 at rank 1, then 0/0". If there are many ranks, it gives only the first
+/// and the last.
 fn by_rank(pairs: &[String]) -> String {
     match pairs {
         [first, _, _, .., last] => format!("{first} at rank 1, and {last} at rank {}", pairs.len()),
@@ -63,20 +65,22 @@ fn by_rank(pairs: &[String]) -> String {
     }
 }
 
-/// Returns a sentence about some moves or strategies, or `None` if there are none. `one` and `several` are what the
-/// sentence says about them, in the singular and in the plural.
+/// Returns a sentence about `count` moves or strategies, or `None` if `count` is 0. `subject` names them. `one` and
+/// `several` are the rest of the sentence, in the singular and in the plural.
 fn sentence(subject: &str, count: usize, [one, several]: [&str; 2]) -> Option<String> {
     (count > 0).then(|| format!("{subject} {}.", if count == 1 { one } else { several }))
 }
 
-/// These words are for a move or strategy that has just been added, where "is deleted" would sound as if adding it had failed.
+/// The wording for a move or strategy that has just been added. "Is deleted" would sound as if adding it had failed.
 const DO_NOT_SURVIVE: [&str; 2] = ["does not survive", "do not survive"];
 const SURVIVE: [&str; 2] = ["now survives", "now survive"];
-/// The moves of a map are only counted, and a bare count could be taken for the total.
+/// The wording for a map, whose moves are only counted. "3 moves now survive" could be mistaken for the total.
 const SURVIVE_ON_MAP: [&str; 2] = ["survives that did not before", "survive that did not before"];
 const DELETED_ON_MAP: [&str; 2] = ["is deleted that was not before", "are deleted that were not before"];
 const DELETED: [&str; 2] = ["is now deleted", "are now deleted"];
 
+/// Says which moves of an arena have a different fate after the change. A move's fate is whether it survives in the
+/// end.
 fn describe_moves(before: ArenaRun, after: ArenaRun) -> String {
     let [old, new] = [before, after].map(|run| &run.survivors_at(StepId::NEVER).fates);
     if old.tally.and(new.tally).is_none() {
@@ -90,7 +94,7 @@ fn describe_moves(before: ArenaRun, after: ArenaRun) -> String {
     }
     let describe = |is_meant: &dyn Fn(Option<Fate>, Fate) -> bool, predicates| {
         let moves = after.arena.graph.all_moves().filter(|&mv| is_meant(earlier[mv.index()], new.of(mv))).collect_vec();
-        // On a map, one step is a move of many positions, so the names would repeat.
+        // On a map, the same step from the same tile is a move of many nodes, so the names would repeat.
         let subject = if words.is_map() {
             counted(moves.len(), "move")
         } else {
@@ -99,7 +103,7 @@ fn describe_moves(before: ArenaRun, after: ArenaRun) -> String {
         sentence(&subject, moves.len(), predicates)
     };
     let was_in_play = |old: Option<Fate>| old.is_some_and(Fate::is_in_play);
-    // On a map, a change makes many new positions, so their moves are counted with the others.
+    // On a map, an edit creates many new nodes, so their moves are not reported separately as new moves.
     let is_new = |old: Option<Fate>| old.is_none() && !words.is_map();
     let changes = [
         describe(&|old, new| is_new(old) && new.is_in_play(), ["survives", "survive"]),
@@ -128,6 +132,7 @@ fn survival((run, end): (MatrixRun, StepId), player: Player) -> Vec<bool> {
     run.matrix.lines(player).map(|line| surviving.binary_search(&line).is_ok()).collect()
 }
 
+/// Says which strategies of a matrix survive or are deleted because of the change. Each run comes with its last step.
 fn describe_strategies(before: (MatrixRun, StepId), after: (MatrixRun, StepId)) -> String {
     let (old, new) = (before.0.matrix, after.0.matrix);
     let (mut surviving, mut deleted, mut failing) = (Vec::new(), Vec::new(), Vec::new());

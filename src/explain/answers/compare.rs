@@ -1,4 +1,5 @@
-//! Iterated regret beside other ideas of rational play, and a plot of the regrets by rank.
+//! Builds the page that compares iterated regret with other ways to play, such as backward induction, Nash equilibria
+//! and cooperation. The page ends with a bar chart of the regrets at each rank.
 
 use crate::game::{Cell, Exact, Players};
 use num_traits::ToPrimitive;
@@ -10,7 +11,10 @@ use crate::game::words::{Words, number};
 use crate::game::{Arena, Game, Matrix, Number, PerPlayer, Player};
 use crate::solve::{Baselines, Limit, Optimism, Play, Ranks};
 
-/// `optimism` matters only to a decision against nature.
+/// Returns the comparison page. A decision against nature, where only one player chooses, gets the page from `decision`
+/// instead.
+///
+/// Only that page uses `optimism`, which is the weight in the Hurwicz criterion.
 pub(crate) fn compare(ranks: &mut Ranks, optimism: &Optimism) -> Result<Page, Limit> {
     if let Some(page) = decision(ranks, optimism)? {
         return Ok(page);
@@ -37,7 +41,7 @@ fn lowercased(sentence: &str) -> String {
     sentence[..1].to_lowercase() + &sentence[1..]
 }
 
-/// Returns "These strategies guarantee that Ann pays at most 5 and Bob pays at most 7."
+/// States the players' worst cases, as in "These strategies guarantee that Ann pays at most 5 and Bob pays at most 7."
 fn guarantees(game: &Game, worst_cases: &PerPlayer<Number>) -> String {
     let verb = game.sense().choose("pays at most", "gets at least");
     let own = |player| format!("{} {verb} {}", game.about().player(player), number(&worst_cases[player]));
@@ -88,6 +92,7 @@ fn on_arena(page: &mut Page, found: &Baselines, arena: &Arena) {
     page.say("Where several plays are equally good, only one is shown.");
 }
 
+/// Returns a cell's name, followed by each player's result in that cell.
 pub(crate) fn cell_in_words(matrix: &Matrix, at: Cell) -> String {
     format!("{}: {}", matrix.cell_name(at), outcome(&Game::Matrix(matrix.clone()), &matrix.numbers(at)))
 }
@@ -111,6 +116,7 @@ fn on_matrix(page: &mut Page, matrix: &Matrix) {
     page.say("Where several strategies are equally good, the first one is shown.");
 }
 
+/// Adds a bar chart with one bar for each rank and player.
 fn plot(page: &mut Page, game: &Game, regrets: &[PerPlayer<Number>]) {
     const BAR: usize = 30;
     let highest = regrets

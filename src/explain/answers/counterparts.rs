@@ -1,16 +1,21 @@
-//! Finds the nodes and moves of an arena again in a changed version of it.
+//! Matches the nodes and moves of an arena with those of an edited version of it. The explorer uses this to carry its
+//! state over an edit, and to report what the edit changed.
+//!
+//! Nodes are matched by name. Moves have no unique names, so they are matched by a heuristic.
 
 use std::collections::VecDeque;
 
 use crate::game::{Arena, MoveId, NodeId};
 
-/// Only this many unmatched moves are tried for each move, so that a node with very many moves does not take quadratic time.
+/// The maximum number of unmatched moves that are compared with each move. The limit avoids quadratic time at a node
+/// with very many moves.
 const NEARBY: usize = 64;
 
+/// Finds the node or move of a new arena that corresponds to one of an old arena.
 pub(crate) struct Counterparts<'a> {
     old: &'a Arena,
     new: &'a Arena,
-    /// Whether the two have the same nodes and moves in the same order. One of the nodes may have been renamed.
+    /// Whether both arenas have the same nodes and moves in the same order. One node may have been renamed.
     has_same_moves: bool,
 }
 
@@ -40,7 +45,7 @@ impl<'a> Counterparts<'a> {
         self.moves(tail).into_iter().find(|pair| pair.0 == mv).map(|pair| pair.1)
     }
 
-    /// Returns those moves of an old node that the new arena also has, each with the new move.
+    /// Returns a pair (old move, new move) for each move of an old node that the new arena also has.
     pub fn moves(&self, node: NodeId) -> Vec<(MoveId, MoveId)> {
         if self.has_same_moves {
             return self.old.moves(node).map(|mv| (mv, mv)).collect();
@@ -51,7 +56,7 @@ impl<'a> Counterparts<'a> {
         let has_same_head = |old, new| self.node(self.old.ends(old).1) == Some(self.new.ends(new).1);
         let has_same_label = |old, new| self.old.label(old) == self.new.label(new);
         let is_same_count = old.len() == new.len();
-        // The best matches come first. The last one pairs a move that was redirected with itself.
+        // The strictest test comes first. The last test matches a move that got a new destination or a new label.
         let tests: [&dyn Fn(MoveId, MoveId) -> bool; 3] = [
             &|old, new| {
                 has_same_head(old, new) && has_same_label(old, new) && self.old.amounts(old) == self.new.amounts(new)

@@ -1,4 +1,8 @@
-//! A decision against nature as textbooks set it out: the table of regrets, and what each usual criterion chooses.
+//! Builds the textbook analysis of a decision against nature: the table of regrets, and the choice that each usual
+//! criterion makes.
+//!
+//! A decision against nature is a matrix in which only one player chooses. Each column is a state of the world that she
+//! cannot control.
 
 use itertools::Itertools;
 
@@ -31,7 +35,7 @@ pub(crate) fn decision(ranks: &mut Ranks, optimism: &Optimism) -> Result<Option<
     Ok(Some(page))
 }
 
-/// Adds a table with some rows of headings, and then a row for each choice.
+/// Adds a table that has the given rows of headings, and then a row for each choice. `cells` gives a choice's cells.
 fn add_table(page: &mut Page, side: MatrixSide, headings: Vec<Vec<String>>, cells: impl Fn(Line) -> Vec<String>) {
     let choices = side.matrix.lines(Player::ONE);
     let rest = (choices.len() > MOST_ROWS).then(|| vec!["…".to_owned()]);

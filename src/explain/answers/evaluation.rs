@@ -1,4 +1,7 @@
-//! An evaluation of strategies in words: its table, and an account of each row.
+//! Puts an `Evaluation` into words, for the `evaluate` command and the explorer.
+//!
+//! An evaluation compares a given strategy with standard strategies, such as the least-regret strategy and the safest
+//! strategy. This module writes a table with one row for each strategy, and an explanation of each row.
 
 use itertools::Itertools;
 
@@ -8,15 +11,15 @@ use crate::game::words::{Words, number};
 use crate::game::{Arena, Game, Line, Matrix, MoveId, Player};
 use crate::solve::{AnyStrategy, Cause, Ending, EvaluatedStrategy, Evaluation, RankRegret, Status, StrategyKind};
 
-/// The table shortens the name of a player or a strategy to this many cells.
+/// The table shortens the name of a player or a strategy to this many terminal columns.
 const LONGEST_NAME: usize = 14;
 
-/// An evaluation together with its game.
+/// An evaluation together with its game, which supplies the names for the text.
 #[derive(Clone, Copy)]
 pub(crate) struct EvaluationText<'a> {
     pub game: &'a Game,
     pub evaluation: &'a Evaluation,
-    /// What the table calls the strategy that was given.
+    /// The name that the table uses for the given strategy.
     pub given_name: &'a str,
 }
 
@@ -33,7 +36,8 @@ impl<'a> EvaluationText<'a> {
         }
     }
 
-    /// Returns a line of headings, and then a line for each strategy. `spell` gives a cell's text as it is displayed.
+    /// Returns a line of headings, and then a line for each strategy. `spell` converts a cell's text to its displayed
+    /// form before the columns are aligned.
     pub fn table(self, spell: impl Fn(&str) -> String) -> Vec<String> {
         let first = format!("{}'s strategy", shorten(&self.player(), LONGEST_NAME));
         self.table_under([&first, "best case", "worst case", "regret", "deleted at"], 3, spell)
@@ -63,6 +67,7 @@ impl<'a> EvaluationText<'a> {
         aligned(&std::iter::once(headings).chain(self.evaluation.strategies.iter().map(cells)).collect_vec(), 1..4, gap)
     }
 
+    /// Returns the name of the strategy in `row` if the game is a matrix.
     fn matrix_choice(self, row: &EvaluatedStrategy) -> Option<String> {
         match (self.game, &row.strategy) {
             (Game::Matrix(matrix), &AnyStrategy::Matrix { player, index }) => {
@@ -113,7 +118,7 @@ impl<'a> EvaluationText<'a> {
         paragraphs
     }
 
-    /// Returns a sentence on what a strategy chooses.
+    /// Returns a sentence that says what a strategy chooses.
     pub fn choices(self, row: &EvaluatedStrategy) -> String {
         match self.game {
             Game::Arena(arena) => self.choices_in(arena, row).0,
@@ -121,7 +126,7 @@ impl<'a> EvaluationText<'a> {
         }
     }
 
-    /// Returns a sentence on the strategy's choices, and whether it lists them all.
+    /// Returns a sentence about a strategy's choices in an arena, and whether the sentence lists every choice.
     fn choices_in(self, arena: &Arena, row: &EvaluatedStrategy) -> (String, bool) {
         const MOST_LISTED: usize = 4;
         let (words, graph) = (Words(arena), &arena.graph);
@@ -153,7 +158,8 @@ impl<'a> EvaluationText<'a> {
         (sentence, are_listed)
     }
 
-    /// Says where a strategy differs from the least-regret one.
+    /// Says where a strategy differs from the least-regret strategy. Returns `None` for the least-regret strategy
+    /// itself.
     fn difference(self, arena: &Arena, row: &EvaluatedStrategy, are_choices_listed: bool) -> Option<String> {
         let least_regret =
             self.evaluation.strategy(StrategyKind::LeastRegret).filter(|least| least.kind != row.kind)?;
@@ -215,7 +221,8 @@ impl<'a> EvaluationText<'a> {
         page
     }
 
-    /// Returns a sentence on the ranks that were not checked, if they could still delete a strategy.
+    /// Returns a warning that later ranks were not checked and could still delete a strategy. Returns `None` if all
+    /// ranks were checked.
     pub fn unchecked_ranks(self) -> Option<String> {
         let reason = match self.evaluation.status {
             Status::Stable => return None,
@@ -249,6 +256,8 @@ impl StrategyDrawing {
     }
 }
 
+/// Describes the cell in which a regret occurs, and the better cell. Each cell is given as one strategy index for each
+/// player.
 fn cell_in_words(matrix: &Matrix, player: Player, cells: [&[usize]; 2]) -> String {
     let [worst, better] = cells.map(|indices| matrix.cell_of(|whose| Line(indices[whose.index()])));
     let choice = |whose| {

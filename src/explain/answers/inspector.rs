@@ -1,4 +1,8 @@
-//! The strategies and plays that survive a rank, as readable rules.
+//! Builds the page that lists the strategies and plays that survive a rank. Strategies are written as rules, such as
+//! "at B: “go”".
+//!
+//! A rank is one pass of finding the regrets and deleting the worse strategies. A stage is a graph whose paths are the
+//! surviving plays, and it can have several copies of an arena node.
 
 use std::sync::Arc;
 
@@ -15,7 +19,10 @@ use crate::solve::{ArenaRanks, Count, Fate, Limit, MatrixRanks, Ranks, Stage};
 
 const MOST_PLAYS: usize = 12;
 
-/// The survivors of a rank counted from 1, or of the stable rank if that comes first, with rules for `most` nodes each.
+/// Returns the page about the survivors of `rank`, which is counted from 1. If the game is stable earlier, the page is
+/// about its last rank.
+///
+/// The page lists at most `most` nodes, or strategies of a matrix, for each player.
 pub(crate) fn inspect(ranks: &mut Ranks, rank: usize, most: usize) -> Result<Page, Limit> {
     let rank = ranks.reach(rank.max(1))?;
     let mut page = Page::titled(format!("Strategies that survive rank {rank} ({})", rank_symbol(rank)));
@@ -68,7 +75,8 @@ fn on_arena(page: &mut Page, ranks: &ArenaRanks, stage: &Stage, rank: usize, mos
     page.say("When we count strategies, we ignore the nodes that are not on a surviving play.");
 }
 
-/// Adds the solver's own strategy of the rank as a machine, if it is small and its choice at some node depends on the past.
+/// Adds an item that shows the solver's strategy as a state machine. Adds nothing if the machine is large, or if no
+/// choice depends on the history.
 fn offer_machine(page: &mut Page, ranks: &ArenaRanks, stage: &Stage, rank: usize, player: Player) {
     const MOST_STATES: usize = 400;
     let (words, (unfolded, is_whole)) =
@@ -107,7 +115,9 @@ fn offer_machine(page: &mut Page, ranks: &ArenaRanks, stage: &Stage, rank: usize
     );
 }
 
-/// The states of a machine that a surviving play reaches, and what has become of each of its moves.
+/// Returns the states of `machine` that a surviving play reaches, and whether each of the machine's moves survives.
+///
+/// This is a breadth-first search that follows the machine and the graph of the surviving plays together.
 fn within(machine: &Stage, survivors: &Stage) -> (FxHashSet<NodeId>, Vec<Fate>) {
     let kept: FxHashSet<MoveId> = survivors.graph.all_moves().map(|mv| survivors.move_origin(mv)).collect();
     let is_deleted = |mv| {
@@ -146,7 +156,8 @@ fn list_rules(page: &mut Page, words: Words, (rules, is_whole): (Vec<Rule>, bool
     }
 }
 
-/// For a rank whose survivors were not built: the one optimal strategy that the solver found for each player.
+/// Returns a page with the one optimal strategy that the solver found for each player. It is used when the graph of a
+/// rank's surviving plays was not built.
 pub(crate) fn one_strategy_each(ranks: &ArenaRanks, rank: usize, most: usize) -> Page {
     let words = Words(&ranks.solver.arena);
     let mut page = Page::titled(format!("One optimal strategy of rank {rank} for each player"));

@@ -1,4 +1,8 @@
-//! What a person can ask of the ranks: why, what if, the strategies, a comparison, a match and a variation.
+//! Answers the user's questions about a game. The explorer and the command line call these modules, and most answers
+//! are a `Page`.
+//!
+//! The user can ask why a result holds, what happens if a move is fixed, and which strategies survive. The user can
+//! also compare solution methods, test a strategy, play against the program, and vary a parameter.
 
 mod change;
 mod compare;

@@ -1,4 +1,9 @@
-//! A player's rank as one would work it on paper: for each of her moves, its worst play against the best alternative.
+//! Builds the table that a student would write by hand for one player at one rank. The panes, handouts and exercises
+//! show it.
+//!
+//! Each row is one of the player's moves after one history. It gives the play in which the move has its worst regret,
+//! and says whether the move survives. A move's alternative is the least that the player could pay by choosing another
+//! move at the same node.
 
 use std::collections::VecDeque;
 
@@ -10,21 +15,23 @@ use crate::solve::{ArenaSolver, Limit, Position, RankSide, SMALL, Viewpoint};
 
 const MOST_ROWS: usize = 60;
 
-/// The play that she would regret most after a history, if she plays as well as she can from there.
+/// The play with the highest regret after a history, if the player makes the best choices from there on.
 pub(crate) struct WorstPlay {
-    /// These two are the arena's moves.
+    /// The history, in the arena's moves.
     pub history: Vec<MoveId>,
+    /// The whole play from the start, in the arena's moves.
     pub moves: Vec<MoveId>,
     /// The alternative to the history's last move.
     pub alternative: Cost,
-    /// What the worst play costs her in all, and the best of the alternatives along it.
+    /// The player's total cost in the play.
     pub paid: Cost,
+    /// The lowest total that the player could have paid by changing one of her moves in the play.
     pub best_alternative: Cost,
     pub regret: Cost,
 }
 
 impl WorstPlay {
-    /// `None` if the history does not survive to this rank.
+    /// Returns the worst play after `history`. Returns `None` if an earlier rank deleted a move of the history.
     pub fn after(solver: &ArenaSolver, rank: usize, player: Player, history: &[MoveId]) -> Result<Option<Self>, Limit> {
         let (view, words) = (solver.viewpoint(rank, player)?, Words(&solver.arena));
         let Some(witness) = RankSide::new(solver, rank, player)?.worst_after(history)? else {
@@ -41,11 +48,13 @@ impl WorstPlay {
     }
 }
 
+/// Returns the node, the amount paid and the best alternative after a history of arena moves. Returns `None` if an
+/// earlier rank deleted a move of the history.
 pub(crate) fn position_after(view: &Viewpoint, history: &[MoveId]) -> Option<Position> {
     view.stage.trace(history).map(|copies| Position::after_all(view, &copies))
 }
 
-/// Returns the alternative to a history's last move. Like every alternative, it is counted from that move's node.
+/// Returns the alternative to a history's last move. Costs paid before that move are not included.
 pub(crate) fn last_alternative(view: &Viewpoint, history: &[MoveId]) -> Cost {
     view.stage
         .trace(history)
@@ -53,20 +62,27 @@ pub(crate) fn last_alternative(view: &Viewpoint, history: &[MoveId]) -> Cost {
         .map_or(Cost::INFINITE, |mv| view.alternative(mv))
 }
 
+/// The worst regrets of one player's moves at one rank.
 pub(crate) struct PaperTable {
+    /// The player's regret at this rank. A move with a higher worst regret is deleted.
     pub regret: Cost,
-    /// Each of her choices that her surviving strategies can come to, the nearest first.
+    /// One row for each move at each choice that the player's surviving strategies can reach. The rows nearest to the
+    /// start come first.
     pub rows: Vec<WorstPlay>,
+    /// Whether the table is complete. A long table is cut short.
     pub is_whole: bool,
 }
 
 impl PaperTable {
-    /// The fourth and the fifth column describe the play in which the move has its worst regret.
+    /// Returns the column headings. The fourth and fifth columns describe the play in which the move has its worst
+    /// regret.
     pub fn headings(words: Words) -> [String; 7] {
         ["after", "move", "alternative", words.paid(), "best alternative", "worst regret", ""].map(String::from)
     }
 
-    /// `None` if the rank's plays are too many for paper.
+    /// Builds the table by a breadth-first search that does not follow deleted moves.
+    ///
+    /// Returns `None` if the graph of the rank's plays was not built, or is too large to work through by hand.
     pub fn of(solver: &ArenaSolver, rank: usize, player: Player) -> Result<Option<Self>, Limit> {
         if solver.study(rank, player).is_none_or(|study| study.view.graph().size() > SMALL) {
             return Ok(None);
@@ -78,7 +94,8 @@ impl PaperTable {
             && seen.len() < SMALL
             && let Some((at, history)) = waiting.pop_front()
         {
-            // With an infinite regret nothing is deleted, so nothing would end a loop.
+            // An infinite regret deletes no move, so the amount paid could grow forever in a loop. Visit each node
+            // once.
             let key = if regret.is_finite() { at } else { Position::at(at.node) };
             if view.is_target(at.node) || !seen.insert(key) {
                 continue;
@@ -103,14 +120,14 @@ impl PaperTable {
         row.regret <= self.regret
     }
 
-    /// The first two columns: a history before its last move, and that move.
+    /// Returns the first two cells of a row: the history without its last move, and that move.
     pub fn names(words: Words, history: &[MoveId]) -> [String; 2] {
         let Some((&mv, before)) = history.split_last() else { return Default::default() };
         let after = if before.is_empty() { "the start".to_owned() } else { words.play(before).into() };
         [after, words.own_label(mv).unwrap_or_else(|| words.choice(mv).into())]
     }
 
-    /// A row under [`Self::headings`].
+    /// Returns the cells of a row, in the order of [`Self::headings`].
     pub fn cells(&self, words: Words, player: Player, row: &WorstPlay) -> [String; 7] {
         let [after, name] = Self::names(words, &row.history);
         let [alternative, paid, best_alternative] =

@@ -1,4 +1,5 @@
-//! Says what a half-built arena or map still lacks.
+//! Finds what an unfinished game still needs, such as a target or a path to one. The explorer shows these hints while
+//! the user edits an arena or a map.
 
 use itertools::Itertools;
 
@@ -10,7 +11,7 @@ use crate::solve::Entrances;
 
 const MOST_NAMED: usize = 4;
 
-/// Returns a sentence for each thing that is missing, or none if every play can end at a target.
+/// Returns a sentence for each problem, such as a node that reaches no target or that the start does not reach.
 pub(crate) fn what_is_missing(arena: &Arena) -> Vec<String> {
     let (words, entrances) = (Words(arena), Entrances::of(arena));
     let stranded = arena.players().each(|player| stranded_nodes(arena, &entrances, player));
@@ -34,7 +35,7 @@ pub(crate) fn what_is_missing(arena: &Arena) -> Vec<String> {
     if arena.graph.kind(arena.start()).target.is_everyone() {
         sentences.push("The start is a target, so the game ends before any move is made.".to_owned());
     }
-    // If no target can be reached from the start, it goes without saying that the targets are not reached.
+    // If the start reaches no target, an earlier sentence says so. Do not also list the targets as unreachable.
     let is_start_stranded = stranded.iter().any(|nodes| nodes.contains(&arena.start()));
     let reached = reached_by(arena, arena.players().everyone());
     let is_worth_naming =
@@ -46,7 +47,8 @@ pub(crate) fn what_is_missing(arena: &Arena) -> Vec<String> {
     sentences
 }
 
-/// Returns the nodes that a play can come to before the player's target, and from which it can reach no target of hers.
+/// Returns the nodes from which the player can reach no target. Only the nodes that a play can visit before her target
+/// count.
 fn stranded_nodes(arena: &Arena, entrances: &Entrances, player: Player) -> Vec<NodeId> {
     let mut can_arrive: NodeMap<bool> = arena.nodes().map(|node| arena.is_target(node, player)).collect();
     let mut pending = arena.nodes().filter(|&node| can_arrive[node]).collect_vec();

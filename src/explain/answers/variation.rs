@@ -1,4 +1,5 @@
-//! How a game's answer moves with one parameter.
+//! Solves a game for many values of one parameter, and presents the results as a table and as charts. The `vary`
+//! command, the explorer and the library use it.
 
 use itertools::Itertools;
 
@@ -10,40 +11,48 @@ use crate::game::words::{Words, number};
 use crate::game::{Game, Number, PerPlayer, Player, Separator};
 use crate::solve::{Control, Limit, Options, Ranks, Solution, Status, in_parallel};
 
-/// Each core holds a game of its own, so more of them would take too much memory.
+/// The maximum number of games that are solved at once. Each thread holds its own game, so more would use too much
+/// memory.
 const MOST_CORES: usize = 8;
 const MOST_EQUILIBRIA: usize = 1000;
 
+/// The solution of the game for one value of the parameter.
 pub(crate) struct Solved {
-    /// The parameter may change how many they are.
+    /// The players' names. The number of players can depend on the parameter.
     pub players: PerPlayer<String>,
     pub status: Status,
+    /// The regrets, indexed by rank and then by player.
     pub regrets: Vec<Vec<Number>>,
-    /// For each rank of a matrix.
+    /// The names of a matrix's surviving strategies, indexed by rank and then by player.
     #[cfg_attr(not(feature = "tui"), expect(dead_code, reason = "only the command line needs it"))]
     pub survivors: Vec<Vec<Vec<String>>>,
+    /// The results of the surviving plays, with one number for each player. It is `None` if they could not be listed.
     pub outcomes: Option<Vec<Vec<Number>>>,
-    /// The outcomes of the pure Nash equilibria, or of backward induction.
+    /// The results that classical theory predicts, for comparison. They come from the pure Nash equilibria of a matrix,
+    /// from backward induction on an arena, or from the safest choice against nature.
     pub classical: Vec<Vec<Number>>,
-    /// How many of those there are. Only the first thousand are listed.
+    /// The number of classical results. `classical` lists only the first `MOST_EQUILIBRIA`.
     pub classical_count: usize,
 }
 
+/// The solutions of one game for a list of values of one parameter.
 pub(crate) struct Variation {
-    /// As it was before varying.
+    /// The game with the parameter's original value.
     pub game: Game,
     pub parameter: String,
-    /// Each value, with its answer or the mistakes that it makes of the file.
+    /// Each value with its solution, or with the errors that the game's file has for that value.
     pub runs: Vec<(Number, Result<Solved, ReadError>)>,
 }
 
-/// One point of a chart. Its height is inexact, since it only chooses a place.
+/// One point of a chart.
 pub(crate) struct Plotted<'a> {
+    /// The index in `Variation::runs`, which gives the point's horizontal position.
     pub run: usize,
     pub player: Player,
     pub is_classical: bool,
     #[cfg_attr(not(feature = "tui"), expect(dead_code, reason = "only an exported chart needs it"))]
     pub number: &'a Number,
+    /// An approximation of `number`, used only to position the point.
     pub height: f64,
 }
 
@@ -89,7 +98,9 @@ fn solved(game: &Game, options: &Options, control: &Control) -> Solved {
 }
 
 impl Variation {
-    /// Solves the game of each value, on all cores. `file` is its name in messages. Fails only if cancelled.
+    /// Solves the game for each value, in parallel. `file` is the game's file name for error messages.
+    ///
+    /// Fails only if the work is cancelled.
     pub fn new(
         game: &Game,
         (parameter, values): (String, Vec<Number>),
@@ -108,12 +119,13 @@ impl Variation {
         Ok(Self { game: game.clone(), runs: values.into_iter().zip(results).collect(), parameter })
     }
 
-    /// The names of the players in the run that has the most.
+    /// Returns the players' names, from the run that has the most players.
     pub fn players(&self) -> PerPlayer<String> {
         let each = self.runs.iter().filter_map(|(_, result)| Some(&result.as_ref().ok()?.players));
         each.max_by_key(|players| players.len()).cloned().unwrap_or_else(|| self.game.about().names().collect())
     }
 
+    /// Returns the name of the classical method that the results are compared with.
     pub fn classical_name(&self) -> &'static str {
         match &self.game {
             Game::Matrix(matrix) if matrix.is_against_nature() => matrix.sense.choose("minimax", "maximin"),
@@ -126,7 +138,7 @@ impl Variation {
         [&self.parameter, "outcome", self.classical_name(), "regrets at rank 1", "ranks"].map(str::to_owned)
     }
 
-    /// A run under [`Self::headings`], or its value and why it failed.
+    /// Returns one run's cells, in the order of [`Self::headings`]. A failed run has only its value and the error.
     pub fn cells(&self, run: usize) -> Vec<String> {
         let (value, result) = &self.runs[run];
         let pair = |pair: &Vec<Number>| {
@@ -158,7 +170,7 @@ impl Variation {
         }
     }
 
-    /// The headings and then each run, in columns.
+    /// Returns the lines of the table, with aligned columns: the headings, and then one line for each run.
     pub fn table(&self) -> Vec<String> {
         let rows = std::iter::once(self.headings().into())
             .chain((0..self.runs.len()).map(|run| self.cells(run)))
@@ -166,7 +178,8 @@ impl Variation {
         columns(&rows)
     }
 
-    /// The chart of the outcomes and the chart of the regrets, each with its title. Later points cover earlier ones.
+    /// Returns the title and the points of two charts: the outcomes, and the regrets at rank 1. Later points are drawn
+    /// over earlier points.
     pub fn charts(&self) -> [(String, Vec<Plotted<'_>>); 2] {
         let points = |pairs: fn(&Solved) -> &[Vec<Number>], is_classical| {
             let solved =
@@ -200,7 +213,9 @@ impl Variation {
     }
 }
 
-/// The lowest and the highest of some points, and where from 0 to 1 a height lies between them.
+/// Returns the lowest and the highest number among `points`, and a function that maps a height in that range to 0 to 1.
+///
+/// Returns `None` if there are no points.
 #[cfg(feature = "tui")]
 pub(crate) fn scale<'a>(points: &[Plotted<'a>]) -> Option<([&'a Number; 2], impl Fn(f64) -> f64 + use<>)> {
     let (low, high) = points.iter().minmax_by(|a, b| a.height.total_cmp(&b.height)).into_option()?;

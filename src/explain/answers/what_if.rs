@@ -1,4 +1,7 @@
-//! Says what becomes of a player who insists on some of her moves, or on one strategy of a matrix.
+//! Answers "what if the player always makes this choice?". The user asks this in the explorer by pinning moves of an
+//! arena, or one strategy of a matrix.
+//!
+//! The answer says how the choice changes the player's regret, and which rank deletes the choice.
 
 use itertools::Itertools;
 
@@ -8,9 +11,10 @@ use crate::game::words::{Words, number};
 use crate::game::{Arena, Line, MoveId, Number, Player};
 use crate::solve::{Completion, Limit, MatrixRanks, Status};
 
-/// Says whether a choice is deleted. `regrets` are her regret with it at `rank`, and the least regret there.
+/// Says whether a choice is deleted. `regrets` holds the player's regret at `rank` with the choice, and then her lowest
+/// regret at that rank.
 ///
-/// `last_checked` is the last rank that was checked, if a later one could still delete the choice.
+/// `last_checked` is the last rank that was checked. It is `None` if no later rank could delete the choice.
 fn verdict(me: &str, rank: usize, regrets: [&Number; 2], last_checked: Option<usize>) -> String {
     let [pinned, least] = regrets.map(number);
     match (rank, last_checked) {
@@ -28,7 +32,9 @@ fn verdict(me: &str, rank: usize, regrets: [&Number; 2], last_checked: Option<us
     }
 }
 
-/// Explains a player's pinned moves at the rank that deletes them. If none does, it explains them at `shown_rank`.
+/// Returns the page about a player's pinned moves. `completion` holds her best strategy that makes those moves.
+///
+/// The page is about the rank that deletes the moves, or about `shown_rank` if no rank deletes them.
 pub(crate) fn pinned_moves(arena: &Arena, pinned: &[MoveId], completion: &Completion, shown_rank: usize) -> Page {
     let (words, player, regrets) = (Words(arena), completion.strategy.player(), &completion.regrets);
     let (me, moves) = (words.player(player), Sentence::listed(pinned.iter().map(|&mv| words.mv(mv)), 3));
@@ -46,7 +52,9 @@ pub(crate) fn pinned_moves(arena: &Arena, pinned: &[MoveId], completion: &Comple
     page
 }
 
-/// Explains a strategy of a matrix at the rank that deletes it. If none does, it explains it at `shown_rank`.
+/// Returns the page about one strategy of a matrix.
+///
+/// The page is about the rank that deletes the strategy, or about `shown_rank` if no rank deletes it.
 pub(crate) fn pinned_line(
     ranks: &mut MatrixRanks,
     shown_rank: usize,

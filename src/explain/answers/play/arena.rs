@@ -1,4 +1,7 @@
-//! A play of an arena against the program.
+//! A match between the user and the program on an arena, which is a game on a graph.
+//!
+//! After each of the user's moves, the program moves for the other players until it is the user's turn again. The match
+//! also tracks the best play that the user could have had, to explain the user's regret at the end.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -15,35 +18,40 @@ use crate::solve::{ArenaRanks, Control, Limit, Position, Viewpoint};
 
 const MOST_OPTIONS: usize = 1000;
 
-/// A play that you could have made instead, against the same rival.
+/// A play that the user could have had against the same opponent, by changing a move.
 #[derive(Clone)]
 struct Alternative {
+    /// What the user would have paid.
     total: Cost,
-    /// The index of the move at which it parts from the real play.
+    /// The index of the first move that differs from the real play.
     fork: usize,
     play: Vec<MoveId>,
 }
 
-/// The play at a moment when it waits for you, or is over.
+/// The state of a match at a moment when the user must move, or when the match is over.
 #[derive(Clone, Default)]
 struct Turn {
     moves: Vec<MoveId>,
-    /// How many of them had been made when you last moved.
+    /// The length of `moves` just after the user's last move. The later moves are the program's replies.
     seen: usize,
+    /// The best play that the user could have had by changing one of the moves so far.
     alternative: Option<Alternative>,
-    /// The rival has begun to repeat itself without giving you a move.
+    /// Whether the program has entered a loop in which the user never gets a move.
     is_endless: bool,
 }
 
 pub(crate) struct ArenaMatch {
     arena: Arena,
     control: Control,
-    /// Your view at rank 1, whose stage is the arena itself.
+    /// The game as the user's player sees it at rank 1. Nothing is deleted yet, so its nodes and moves are the arena's
+    /// own.
     view: Arc<Viewpoint>,
     rival: Rival,
-    /// All the other players.
+    /// The strategies that the other players follow if the opponent is `OpponentKind::Survivor`.
     survivor: Team,
+    /// The lowest regret that the user's player can guarantee at rank 1.
     optimum: Cost,
+    /// The earlier turns, for undoing moves.
     earlier: Vec<Turn>,
     turn: Turn,
 }
@@ -72,6 +80,7 @@ impl ArenaMatch {
         moves.iter().fold(self.survivor.start(), |memory, &mv| self.survivor.advance(&memory, mv))
     }
 
+    /// Returns the moves that the user can choose. There are none when the match is over.
     fn options(&self) -> impl Iterator<Item = MoveId> + use<> {
         let node = self.position(&self.turn.moves).node;
         let is_yours = self.arena.graph.decides(node, self.view.player);
@@ -86,6 +95,7 @@ impl ArenaMatch {
         self.options().position(|mv| Compass::named(self.arena.label(mv)) == step).filter(|_| self.is_walk())
     }
 
+    /// Adds the program's moves to `turn`, until the user must move, the match is over, or the play repeats.
     fn with_replies(&self, mut turn: Turn) -> Result<Turn, Limit> {
         let (mut position, mut memory) = (self.position(&turn.moves), self.memory(&turn.moves));
         let mut visited: FxHashSet<(NodeId, Option<TeamMemory>)> = FxHashSet::default();
@@ -98,6 +108,7 @@ impl ArenaMatch {
         Ok(turn)
     }
 
+    /// Returns the program's next move, or `None` if it has no move.
     fn reply(&self, position: Position, memory: &TeamMemory) -> Result<Option<MoveId>, Limit> {
         self.control.check()?;
         let moves = self.arena.graph.moves(position.node);
@@ -115,6 +126,7 @@ impl ArenaMatch {
         })
     }
 
+    /// Plays the user's option with this index, updates the best alternative, and lets the program reply.
     pub(super) fn choose(&mut self, option: usize) -> Result<(), Limit> {
         let Some(chosen) = self.options().nth(option) else { return Ok(()) };
         let mut turn = self.turn.clone();
@@ -122,7 +134,7 @@ impl ArenaMatch {
             let mut play = [&turn.moves[..], &[other]].concat();
             play.extend(self.best_response(&play)?);
             let total = Words(&self.arena).cost_of(self.view.player, &play);
-            // On a tie the later move is to blame, because the loss could still be avoided after the earlier one.
+            // On a tie, blame the later move, because the user could still avoid the loss after the earlier move.
             let beats =
                 |best: &Alternative| total < best.total || (total == best.total && best.fork < turn.moves.len());
             if total.is_finite() && turn.alternative.as_ref().is_none_or(beats) {
@@ -136,7 +148,11 @@ impl ArenaMatch {
         Ok(())
     }
 
-    /// Your cheapest way on from a history that was not played. The adversary helps there, as the cooperator does.
+    /// Returns the user's cheapest path to a target after a `history` that was not played. The path is empty if there
+    /// is none.
+    ///
+    /// The cooperator helps on this path. So does the adversary, because a better alternative raises the user's regret.
+    /// Against the survivor, this is Dijkstra's algorithm on pairs of a node and the opponent's memory.
     fn best_response(&self, history: &[MoveId]) -> Result<Vec<MoveId>, Limit> {
         if self.rival != Rival::Survivor {
             return Ok(self.view.best.path(self.view.graph(), self.position(history).node));
@@ -220,6 +236,7 @@ impl ArenaMatch {
         Situation { page, options }
     }
 
+    /// Adds the result of the finished match to the page, and explains the user's regret.
     fn reckon(&self, page: &mut Page) {
         let (words, you, turn) = (Words(&self.arena), self.view.player, &self.turn);
         let (paid, play) = (words.cost_of(you, &turn.moves), words.play(&turn.moves));

@@ -1,4 +1,5 @@
-//! One simultaneous move against the program.
+//! A match between the user and the program on a matrix. The user chooses one strategy, and the program chooses for all
+//! the other players.
 
 use super::rival::{Rival, Situation, title};
 use crate::explain::answers::compare::cell_in_words;
@@ -9,9 +10,11 @@ use crate::solve::{MatrixRanks, Round};
 
 pub(crate) struct MatrixMatch {
     matrix: Matrix,
+    /// The results of rank 1, which has the regret of every cell.
     first_round: Round,
     you: Player,
     rival: Rival,
+    /// For each of the other players, a strategy that survives every rank. Only `OpponentKind::Survivor` plays it.
     survivor: Profile,
     chosen: Option<Line>,
 }
@@ -30,10 +33,12 @@ impl MatrixMatch {
         }
     }
 
+    /// Sets the user's strategy. `None` undoes the choice.
     pub(super) fn choose(&mut self, option: Option<usize>) {
         self.chosen = option.map(Line);
     }
 
+    /// Returns the strategies that the program chooses when the user chooses `own`.
     fn reply(&self, own: Line) -> Profile {
         let amount = |theirs: &Profile| self.matrix.amount(self.you, own, *theirs);
         let reply = match self.rival {

@@ -1,14 +1,15 @@
-//! The program's side in a match, and what the person sees of it.
+//! The types that matches on arenas and on matrices share. A match is a game that the user plays against the program.
 
 use crate::explain::prose::Page;
 
+/// How the program plays against the user.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Rival {
     /// Plays a strategy that survives every rank.
     Survivor,
-    /// Makes your regret as large as it can.
+    /// Makes the user's regret as large as possible.
     Adversary,
-    /// Helps you.
+    /// Helps the user to get the best result.
     Cooperator,
 }
 
@@ -24,9 +25,10 @@ impl Rival {
     }
 }
 
-/// The position as it stands, and the moves that the person can choose from: none once the game is over.
+/// What the user sees at one moment of a match.
 pub(crate) struct Situation {
     pub page: Page,
+    /// The text of each move that the user can choose. It is empty once the game is over.
     pub options: Vec<String>,
 }
 

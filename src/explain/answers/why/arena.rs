@@ -1,4 +1,7 @@
-//! Why a regret, a node's values or a sum is what it is.
+//! Answers "why?" about an arena: where a regret comes from, what a node's values are, and how a play's costs add up.
+//! Questions about a move go to the `moves` module.
+//!
+//! The value after a history is the lowest regret that the player can still guarantee from there.
 
 use itertools::Itertools;
 
@@ -8,6 +11,7 @@ use crate::game::words::{Words, number};
 use crate::game::{Cost, MoveId, NodeId, Player};
 use crate::solve::{ArenaRanks, ArenaSolver, Ending, Limit, RankSide};
 
+/// Returns the page about a subject at a rank. The page is empty for a subject that this module does not handle.
 pub(super) fn answer(ranks: &mut ArenaRanks, rank: usize, about: &Subject) -> Result<Page, Limit> {
     ranks.reach_survivors(rank - 1)?;
     match *about {
@@ -24,7 +28,7 @@ pub(super) fn answer(ranks: &mut ArenaRanks, rank: usize, about: &Subject) -> Re
     }
 }
 
-/// The pages about one player at one rank.
+/// Builds the pages about one player at one rank.
 struct Answers<'a> {
     side: RankSide<'a>,
     words: Words<'a>,
@@ -41,6 +45,7 @@ impl<'a> Answers<'a> {
         self.words.player(self.player)
     }
 
+    /// Returns the page for a history that an earlier rank has deleted.
     fn no_longer_played(&self, title: Sentence) -> Page {
         let mut page = Page::titled(title);
         page.say(format!(
@@ -52,6 +57,7 @@ impl<'a> Answers<'a> {
         page
     }
 
+    /// Returns the page that explains the value after a history. For the empty history, this is the player's regret.
     fn value(&self, history: &[MoveId]) -> Result<Page, Limit> {
         let (words, me, player, rank) = (self.words, self.me(), self.player, self.rank);
         let Some(witness) = self.side.worst_after(history)? else {
@@ -81,7 +87,7 @@ impl<'a> Answers<'a> {
         Ok(page)
     }
 
-    /// Offers the value after each move that can follow a history.
+    /// Adds a follow-up question about the value after each move that can follow `history`, other than `except`.
     fn offer_moves(&self, page: &mut Page, history: &[MoveId], except: Option<MoveId>) -> Result<(), Limit> {
         let moves = self.side.moves_after(history)?.into_iter().flatten();
         for mv in moves.filter(|&mv| Some(mv) != except).take(MOST_OFFERS) {
@@ -93,6 +99,8 @@ impl<'a> Answers<'a> {
         Ok(())
     }
 
+    /// Returns the page about a node's best case and value. `history` leads to the node, and is `None` if no surviving
+    /// play reaches it.
     fn node(&self, node: NodeId, history: Option<Vec<MoveId>>) -> Result<Page, Limit> {
         let (words, player) = (self.words, self.player);
         let title = format!("{} for {} at rank {}", words.node(node), self.me(), self.rank);
@@ -139,7 +147,10 @@ impl<'a> Answers<'a> {
     }
 }
 
-/// Adds up the very play that an earlier page has shown, since another play may tie with it.
+/// Returns the page that explains why `play` is the best play that begins with its first `given` moves.
+///
+/// The play comes from an earlier page and is not computed again, because a new search could find another play of equal
+/// cost.
 fn best(words: Words, rank: usize, player: Player, play: &[MoveId], given: usize) -> Page {
     let mut page = sum(words, rank, player, play);
     let (me, when) = (words.player(player), words.when_first(&play[..given]));
@@ -156,11 +167,12 @@ fn best(words: Words, rank: usize, player: Player, play: &[MoveId], given: usize
     page
 }
 
+/// Returns the page that adds up the player's costs in a play.
 fn sum(words: Words, rank: usize, player: Player, play: &[MoveId]) -> Page {
     let (me, total) = (words.player(player), words.total(player, words.cost_of(player, play)));
     let mut page = Page::titled(format!("How does {} add up to {total}?", words.play(play)));
     let before_arrival = play.iter().take_while(|&&mv| !words.0.is_target(words.0.ends(mv).0, player));
-    // On a map only the mover pays, so the others' moves would add nothing but zeros.
+    // On a map only the player who moves pays, so the others' moves would add only zeros.
     let counts =
         |&&mv: &&MoveId| words.0.has_amounts(mv) && (!words.is_map() || words.0.owner(words.0.ends(mv).0) == player);
     let mut terms = before_arrival.filter(counts).map(|&mv| {

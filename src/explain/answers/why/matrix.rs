@@ -1,4 +1,5 @@
-//! Why a matrix's regrets and deletions are what they are.
+//! Answers "why?" about a matrix: where a regret comes from, why a strategy survives or is deleted, and what the
+//! regrets in a cell are. A `Line` is one strategy, which is a row or a column.
 
 use crate::explain::prose::{MOST_OFFERS, Page, Subject};
 use crate::explain::steps::MatrixSide;
@@ -10,6 +11,7 @@ fn side(ranks: &MatrixRanks, rank: usize, player: Player) -> MatrixSide<'_> {
     MatrixSide { matrix: &ranks.solver.matrix, round: ranks.solver.round(rank), player }
 }
 
+/// Adds follow-up questions about the first few strategies that a rank deletes for each player.
 pub(super) fn offer_deletions(page: &mut Page, ranks: &MatrixRanks, rank: usize) {
     for cells in ranks.solver.matrix.deciders().iter().map(|player| side(ranks, rank, player)) {
         for line in cells.deleted().into_iter().take(MOST_OFFERS / 2) {
@@ -21,8 +23,9 @@ pub(super) fn offer_deletions(page: &mut Page, ranks: &MatrixRanks, rank: usize)
     }
 }
 
+/// Returns the page about a subject at a rank. The page is empty for a subject that this module does not handle.
 pub(super) fn answer(ranks: &MatrixRanks, rank: usize, about: &Subject) -> Page {
-    // The last rank up to this one at which a strategy was still weighed.
+    // A deleted strategy has no regret at later ranks. So use the last rank, up to `rank`, that still had the strategy.
     let weighed =
         |player, line| (1..=rank).rfind(|&rank| ranks.solver.round(rank).place(player, line).is_some()).unwrap_or(1);
     let page = match *about {
@@ -41,6 +44,7 @@ pub(super) fn answer(ranks: &MatrixRanks, rank: usize, about: &Subject) -> Page 
     page.unwrap_or_default()
 }
 
+/// Returns the page that explains a player's regret, with her first surviving strategy as the example.
 fn regret(cells: MatrixSide, rank: usize) -> Option<Page> {
     let best = cells.round.survivors()[cells.player][0];
     let mut page = strategy(cells, rank, best)?;
@@ -52,6 +56,7 @@ fn regret(cells: MatrixSide, rank: usize) -> Option<Page> {
     Some(page)
 }
 
+/// Returns the page that explains why a strategy survives or is deleted.
 fn strategy(cells: MatrixSide, rank: usize, line: Line) -> Option<Page> {
     let worst = cells.round.worst(cells.player, line)?;
     let (me, name, is_deleted) = (cells.me(), cells.named(line), worst.regret > cells.round.regret(cells.player));
@@ -89,6 +94,7 @@ fn strategy(cells: MatrixSide, rank: usize, line: Line) -> Option<Page> {
     Some(page)
 }
 
+/// Returns the page that explains each player's regret in a cell.
 fn cell(cells: MatrixSide, rank: usize, at: Cell) -> Option<Page> {
     let parts = |player| (cells.matrix.line_at(at, player), cells.matrix.profile_at(at, player));
     let (own, theirs) = parts(cells.player);

@@ -1,4 +1,5 @@
-//! Answers to "why?", each of which offers the next questions.
+//! Answers the user's "why?" questions, such as "why is this move deleted?". Each answer is a page that offers
+//! follow-up questions, so the user can keep asking.
 
 mod arena;
 mod matrix;
@@ -9,12 +10,13 @@ use crate::game::words::number;
 use crate::game::{Player, Players};
 use crate::solve::{Limit, Ranks};
 
+/// Returns the page that answers a question. Solves more ranks first if the question needs them.
 pub(crate) fn why(ranks: &mut Ranks, question: &Question) -> Result<Page, Limit> {
     let asked = question.rank.max(1);
     let rank = ranks.reach(asked)?;
     let mut page = match (&question.about, &mut *ranks) {
         (Subject::Anything | Subject::Rank, _) => overview(ranks, rank, question.about == Subject::Anything)?,
-        // A rank that repeats the stable one is asked about on the stable rank's plays, as the explorer shows it.
+        // The explorer also shows the rank after the last one, which finds the same regrets again. So allow `rank + 1`.
         (about, Ranks::Arena(ranks)) => arena::answer(ranks, asked.min(rank + 1), about)?,
         (about, Ranks::Matrix(ranks)) => matrix::answer(ranks, rank, about),
     };
@@ -22,6 +24,8 @@ pub(crate) fn why(ranks: &mut Ranks, question: &Question) -> Result<Page, Limit>
     Ok(page)
 }
 
+/// Returns the page about a whole rank, with questions about its regrets and deletions. If `is_menu` is set, the page
+/// is worded as a menu of questions.
 fn overview(ranks: &mut Ranks, rank: usize, is_menu: bool) -> Result<Page, Limit> {
     let (game, regrets) = (ranks.game(), ranks.regrets().to_vec());
     let mut page = Page::titled(if is_menu {

@@ -1,4 +1,7 @@
-//! Why a move is deleted, or survives.
+//! Explains why a move of an arena survives or is deleted.
+//!
+//! A rank deletes a move if the move's worst regret is above the player's regret in the whole game. The worst regret
+//! depends on the history, so a move can be deleted after one history and kept after another.
 
 use std::sync::Arc;
 
@@ -8,11 +11,13 @@ use crate::game::words::Words;
 use crate::game::{Cost, MoveId};
 use crate::solve::{ArenaRanks, Coverage, Limit, RankSide, Witness};
 
+/// Returns the histories after which a rank keeps or deletes each move. Solves the rank first if necessary.
 fn coverage(ranks: &mut ArenaRanks, rank: usize) -> Result<Arc<Coverage>, Limit> {
     let rank = ranks.reach_survivors(rank)?;
     ranks.solver.stages.coverage(rank)
 }
 
+/// Adds follow-up questions about the first few moves that a rank deletes.
 pub(super) fn offer_deletions(page: &mut Page, ranks: &mut ArenaRanks, rank: usize) -> Result<(), Limit> {
     let coverage = match coverage(ranks, rank) {
         Err(Limit::Cancelled) => return Err(Limit::Cancelled),
@@ -24,7 +29,7 @@ pub(super) fn offer_deletions(page: &mut Page, ranks: &mut ArenaRanks, rank: usi
     };
     let words = Words(&ranks.solver.arena);
     for mv in coverage.cut_moves().take(MOST_OFFERS) {
-        // On a map, several moves leave one tile in one direction. Only the node's name tells them apart.
+        // On a map, several moves leave the same tile in the same direction. Only the node's name distinguishes them.
         let name = if words.is_map() {
             format!("{} at {}", words.choice(mv), words.node(words.0.graph.tail(mv)))
         } else {
@@ -35,7 +40,8 @@ pub(super) fn offer_deletions(page: &mut Page, ranks: &mut ArenaRanks, rank: usi
     Ok(())
 }
 
-/// The latest deletion of a move up to a rank, or else why there is none.
+/// Returns the page about a move. It explains the move's latest deletion up to `rank`, or why the move was never
+/// deleted.
 pub(super) fn fate(ranks: &mut ArenaRanks, rank: usize, mv: MoveId) -> Result<Page, Limit> {
     let rank = ranks.reach(rank)?;
     let mut deletions = Vec::new();
@@ -58,7 +64,8 @@ pub(super) fn fate(ranks: &mut ArenaRanks, rank: usize, mv: MoveId) -> Result<Pa
     Ok(page)
 }
 
-/// Sets the regret after a move against the regret of the rank.
+/// Adds paragraphs that compare the move's worst regret after `history` with the player's regret at this rank. They say
+/// whether the rank keeps the move.
 fn judge(page: &mut Page, ranks: &ArenaRanks, rank: usize, history: &[MoveId], mv: MoveId) -> Result<(), Limit> {
     let words = Words(&ranks.solver.arena);
     let player = words.0.owner(words.0.ends(mv).0);
@@ -100,15 +107,19 @@ fn judge(page: &mut Page, ranks: &ArenaRanks, rank: usize, history: &[MoveId], m
     Ok(())
 }
 
-/// Returns the player's move of lowest worst regret after a history, with that regret. It is the move that the worst
-/// play from there makes next.
+/// Returns the player's move with the lowest worst regret after a history, together with that regret.
+///
+/// This is the next move of the worst play from there, because the player makes her best choices in that play.
 fn lowest_regret_move(side: &RankSide, history: &[MoveId]) -> Result<Option<(MoveId, Cost)>, Limit> {
     let Some(here) = side.worst_after(history)? else { return Ok(None) };
     let Some(&mv) = here.play.get(history.len()) else { return Ok(None) };
     Ok(Some((mv, here.regret)))
 }
 
-/// Why a move survives although another at the same place is plainly better.
+/// Explains why a move survives although another move after the same history looks better. `own` is the move's worst
+/// play.
+///
+/// Returns `None` if the move is deleted, or if no other move looks better.
 fn kept_though_worse(
     side: &RankSide,
     words: Words,
@@ -138,6 +149,7 @@ fn kept_though_worse(
     Ok(None)
 }
 
+/// Returns the page about a move that no rank up to `rank` deletes. The move either survives or is never reached.
 fn survival(ranks: &mut ArenaRanks, rank: usize, mv: MoveId) -> Result<Page, Limit> {
     let coverage = coverage(ranks, rank)?;
     let words = Words(&ranks.solver.arena);
