@@ -1,4 +1,8 @@
-//! The question that each kind of step on an arena answers.
+//! Builds the question to ask before a step on an arena is revealed. The step then shows the answer. `step_question`
+//! calls this module.
+//!
+//! A study is one player's work at one rank. Its stage is the graph of the plays that survived the earlier ranks. A
+//! trap is a likely wrong answer, together with a hint for it.
 
 use super::quiz::Quiz;
 use super::task::{Find, Task};
@@ -7,6 +11,7 @@ use crate::explain::steps::{ArenaRun, Estimate, Idea, StepId, StudyAtStep, membe
 use crate::game::{Cost, MoveId, NodeId, Number, Player};
 use crate::solve::{Event, Remembers, SMALL, Step};
 
+/// The question for a step.
 pub(super) enum Asked {
     /// A question that lessons and exercises ask too.
     Task(Task),
@@ -14,12 +19,14 @@ pub(super) enum Asked {
     Detail(Quiz),
 }
 
-/// Asks for the regret with the first steps of the attractor, because later steps give it away.
+/// Asks for the player's regret if `shown` begins just after the product is complete. The later steps would reveal the
+/// answer.
 pub(super) fn regret_before_search(run: ArenaRun, shown: Idea) -> Option<Asked> {
     let study = run.study_at(shown.end, Player::ONE)?;
     matches!(run.step(shown.since), Step::Work(Event::FinalRegrets)).then(|| ask_regret(study))
 }
 
+/// Returns the question that a step answers. Returns `None` if the step has no question, or if the stage is large.
 pub(super) fn ask(run: ArenaRun, step: StepId) -> Option<Asked> {
     let study = run.study_at(step, Player::ONE).filter(|study| study.view.graph().size() <= SMALL)?;
     let detail = match run.step(step) {
@@ -31,7 +38,7 @@ pub(super) fn ask(run: ArenaRun, step: StepId) -> Option<Asked> {
         Step::Work(Event::Layer(depth)) if depth > 0 => ask_layer(study, depth),
         Step::Work(Event::Settled(node)) => ask_worst_case(study, node),
         Step::Work(Event::Level(index)) => ask_level(study, index),
-        // After an attractor or a sweep, the answer is on the screen.
+        // Ask only if no attractor or sweep was needed, because they leave the answer on the screen.
         Step::Regret if study.product().is_none() && study.attempt().is_none() => return Some(ask_regret(study)),
         Step::Work(Event::Cut(index)) => {
             return Some(task(study, Find::Deleted, run.cut(index).history.split_last()?.1));
@@ -41,7 +48,7 @@ pub(super) fn ask(run: ArenaRun, step: StepId) -> Option<Asked> {
     detail.map(Asked::Detail)
 }
 
-/// `history` holds moves of the stage.
+/// Builds a task about the position after `history`, which is given in the stage's moves.
 fn task(study: StudyAtStep, find: Find, history: &[MoveId]) -> Asked {
     Asked::Task(Task { find, rank: study.rank, player: study.view.player, after: study.view.stage.origins(history) })
 }
@@ -56,6 +63,7 @@ fn ask_best_alternative(study: StudyAtStep, node: NodeId) -> Option<Asked> {
     Some(task(study, Find::BestAlternative, &[product.history(node), vec![mv]].concat()))
 }
 
+/// Converts a total of the player's costs into the game's own numbers.
 fn amount(study: StudyAtStep, cost: Cost) -> Number {
     study.words.0.scale.total(study.view.player, cost)
 }
@@ -110,7 +118,8 @@ fn ask_paid(study: StudyAtStep, node: NodeId) -> Option<Quiz> {
     ))
 }
 
-/// Asks for the value with which a node joins the growing attractor. Only a node with a choice is worth a question.
+/// Asks for the value with which a node joins the growing attractor. Returns `None` if the node has fewer than two
+/// moves.
 fn ask_value(study: StudyAtStep, node: NodeId) -> Option<Quiz> {
     let shown = study.product().filter(|shown| shown.graph.moves(node).len() > 1)?;
     let (me, owner) = (study.me(), study.owner(shown.graph.position(node).node));
@@ -141,6 +150,7 @@ fn ask_value(study: StudyAtStep, node: NodeId) -> Option<Quiz> {
     ))
 }
 
+/// Asks which nodes join one layer of the binary search's attractor.
 fn ask_layer(study: StudyAtStep, depth: u32) -> Option<Quiz> {
     let (shown, product, me) = (study.product()?, study.product()?.graph, study.me());
     let was_inside = |node| shown.layer_before(node).is_some();
@@ -176,6 +186,7 @@ fn ask_worst_case(study: StudyAtStep, node: NodeId) -> Option<Quiz> {
     ))
 }
 
+/// Asks which nodes are in a sweep's level, which is a set of nodes that get their worst case together.
 fn ask_level(study: StudyAtStep, index: u32) -> Option<Quiz> {
     let (sweep, pass) = (study.sweep()?, study.sweep()?.pass);
     let level = &pass.levels[index as usize];

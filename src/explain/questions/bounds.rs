@@ -1,4 +1,8 @@
-//! The questions that lead to the amount at which the product stops following a loop.
+//! Builds the two questions that explain where the product is cut. `Task::pose` calls them.
+//!
+//! The product is a graph that records the amount paid, so a loop would make it infinite. It is cut at the highest
+//! amount that a least-regret strategy can pay. The first question asks for the player's worst case, and the second
+//! derives that amount from it.
 
 use super::poser::{Poser, Worked};
 use super::quiz::Quiz;
@@ -15,7 +19,7 @@ impl Poser<'_> {
         Bound::sure_from(self.view, node, &self.solver.control)
     }
 
-    /// Returns the worst case of choosing a move as a sum, such as `1 + 2 + 5 = 8`. It follows the next move too, so
+    /// Returns the worst case of choosing a move as a sum, such as `1 + 2 + 5 = 8`. The next move gets its own term, so
     /// that a student can find each term on the screen.
     fn worst_case_as_sum(&self, mv: MoveId) -> Result<String, Limit> {
         let (view, graph) = (self.view, self.view.graph());
@@ -34,6 +38,7 @@ impl Poser<'_> {
         Ok(if terms.len() > 1 { format!("{} = {total}", terms.join(" + ")) } else { total })
     }
 
+    /// Asks for the player's worst case at the start.
     pub fn worst_case(&self) -> Result<Worked, Limit> {
         let ([me, other], view, graph) = (self.names(), self.view, self.view.graph());
         let worst = self.worst_case_at(graph.start())?;
@@ -59,6 +64,7 @@ impl Poser<'_> {
         Ok(Worked { quiz: Quiz::number(prompt, self.amount(worst), method, traps), working })
     }
 
+    /// Asks for the total cost above which a play always has more regret than the safest strategy.
     pub fn most_paid(&self) -> Result<Worked, Limit> {
         let ([me, _], Bound { guaranteed, most_paid }) = (self.names(), Bound::of(self.view, &self.solver.control)?);
         let best = self.view.best.value(self.view.graph().start());

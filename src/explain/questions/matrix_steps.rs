@@ -1,17 +1,21 @@
-//! The question that each kind of step on a matrix answers.
+//! Builds the question to ask before a step on a matrix is revealed. The step then shows the answer. `step_question`
+//! calls this module.
+//!
+//! A `Line` is one strategy, and a `Profile` is a choice of one strategy for each of the other players.
 
 use super::quiz::Quiz;
 use crate::explain::prose::{Sentence, say};
 use crate::explain::steps::{MOST_REGRETS_LISTED, MatrixEvent, MatrixRun, MatrixSide, StepId};
 use crate::game::{Line, Number, PerPlayer, Profile};
 
-/// The strategy that a question on a column of regrets is about.
+/// Returns the strategy with the highest regret against a profile. The question about that column asks for its regret.
 fn most_regretted(MatrixSide { matrix, round, player }: MatrixSide, theirs: Profile) -> Option<Line> {
     round.before[player].iter().copied().max_by_key(|&own| round.regret_in(matrix, player, own, theirs))
 }
 
 impl MatrixRun<'_> {
-    /// The working of a step's answer, where the step's own sentence is too short to reach what was asked.
+    /// Returns the worked solution of a step's question, if the step's own sentence leaves out the strategies that were
+    /// asked about.
     pub fn working(self, step: StepId, quiz: &Quiz) -> Option<Sentence> {
         let side = self.side(step)?;
         let text = match self.event(step) {
@@ -30,7 +34,8 @@ impl MatrixRun<'_> {
         text.map(Sentence::from)
     }
 
-    /// The strategy of each player's that a step's question names. They give no part of its answer away.
+    /// Returns the strategy that a step's question names for each player, if any. Highlighting these strategies reveals
+    /// no part of the answer.
     pub fn asked_lines(self, step: StepId) -> Option<PerPlayer<Option<Line>>> {
         let side = self.side(step)?;
         let (own, theirs) = match self.event(step) {
@@ -44,6 +49,7 @@ impl MatrixRun<'_> {
     }
 }
 
+/// Returns the question that a step answers, or `None` if the step has no question.
 pub(crate) fn quiz(run: MatrixRun, step: StepId) -> Option<Quiz> {
     let side = run.side(step)?;
     let MatrixSide { matrix, round, player } = side;

@@ -1,7 +1,9 @@
-//! The questions that lessons, exercises and the stepper put to a student, with their hints and their working.
+//! The questions that the program asks a student, with hints and worked solutions. Lessons and exercises use them, and
+//! so does the explorer when it asks before revealing a step.
 //!
-//! A [`Task`] asks about a game: a best alternative, a worst regret, a player's regret or the deletions. The stepper
-//! sets the same tasks, and adds questions only for the details of a method, such as the next node of a sweep.
+//! A [`Task`] asks about the game itself, for example for a best alternative, a regret or the deleted moves. The steps
+//! of a run use the same tasks where possible. They add other questions only for the details of a method, such as the
+//! next node of a sweep. Every question becomes a [`Quiz`], which can check a reply.
 
 mod arena_steps;
 mod bounds;

@@ -1,4 +1,8 @@
-//! The questions about one move: the best alternative after it, and its worst regret.
+//! Builds the two questions about one move: the best alternative after the move, and the move's worst regret.
+//! `Task::pose` calls them.
+//!
+//! The move is the last move of the task's history. The best alternative is the lowest total that the player could have
+//! paid by changing one of her moves so far. A trap is a likely wrong answer, together with a hint for it.
 
 use super::poser::{Poser, Worked};
 use super::quiz::Quiz;
@@ -11,7 +15,7 @@ use crate::game::{Cost, MoveId};
 use crate::solve::{Limit, Position};
 
 impl Poser<'_> {
-    /// Returns "At rank 1, suppose that Ann chooses “go” after A→B."
+    /// Returns the opening of a question, such as "At rank 1, suppose that Ann chooses “go” after A→B."
     fn supposition(&self) -> Option<Sentence> {
         let (&mv, before) = self.history.split_last()?;
         let (rank, mover) = (self.rank, self.words.player(self.words.0.owner(self.words.0.ends(mv).0)));
@@ -22,13 +26,16 @@ impl Poser<'_> {
         ))
     }
 
-    /// Returns the position before the history's last move, and that move in the stage.
+    /// Returns the position before the history's last move, and that move as a move of the rank's graph of surviving
+    /// plays.
     fn last_move(&self) -> Option<(Position, MoveId)> {
         let (&mv, before) = self.history.split_last()?;
         let from = position_after(self.view, before)?;
         Some((from, self.view.stage.follow(from.node, mv)?))
     }
 
+    /// Asks for the player's best alternative after the history. Returns `None` if the history is empty or has been
+    /// deleted.
     pub fn best_alternative(&self) -> Option<Worked> {
         let ([me, _], (from, mv), view) = (self.names(), self.last_move()?, self.view);
         let (own, answer) = (from.paid + view.alternative(mv), from.after(view, mv).alternative);
@@ -57,6 +64,8 @@ impl Poser<'_> {
         Some(Worked { quiz, working: self.working().best_alternative(&view.stage.trace(self.history)?) })
     }
 
+    /// Asks for the worst regret of the history's last move. Returns `None` if the history is empty or has been
+    /// deleted.
     pub fn worst_regret(&self) -> Result<Option<Worked>, Limit> {
         let worst = WorstPlay::after(self.solver, self.rank, self.player, self.history)?;
         let (Some(worst), Some((from, mv)), Some(supposition)) = (worst, self.last_move(), self.supposition()) else {

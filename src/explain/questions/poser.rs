@@ -1,4 +1,6 @@
-//! What every kind of task needs in order to set its question.
+//! Defines `QuizBuilder`, which holds what every kind of task needs to build its question. `Task::pose` creates it.
+//!
+//! The methods that build the questions are in the modules `bounds`, `moves` and `rank`.
 
 use super::quiz::Quiz;
 use super::working::Working;
@@ -7,24 +9,25 @@ use crate::game::words::Words;
 use crate::game::{Cost, MoveId, Number, Player};
 use crate::solve::{ArenaSolver, Viewpoint};
 
-/// A question, and how its answer is worked out.
+/// A question together with its worked solution.
 pub(super) struct Worked {
     pub quiz: Quiz,
     pub working: Sentence,
 }
 
-/// Sets the questions on one player at one rank, after one history.
+/// Builds the questions about one player at one rank, after one history.
 pub(super) struct Poser<'a> {
     pub solver: &'a ArenaSolver,
     pub words: Words<'a>,
     pub view: &'a Viewpoint,
     pub rank: usize,
     pub player: Player,
+    /// The moves from the start to the place that the question is about, in the arena's moves.
     pub history: &'a [MoveId],
 }
 
 impl Poser<'_> {
-    /// Returns the player's name, and that of the opponent.
+    /// Returns the player's name, and the name that a sentence uses for her opponents.
     pub fn names(&self) -> [String; 2] {
         [self.words.player(self.player), self.words.others(self.player)]
     }

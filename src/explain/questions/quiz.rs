@@ -1,53 +1,63 @@
-//! A question, and the marking of an answer.
+//! Defines `Quiz`, which is one question for a student, and checks the student's reply. The answer is a number or a set
+//! of ticked options.
 
 use crate::explain::prose::{Sentence, say};
 use crate::game::Number;
 use crate::game::text::listed;
 use crate::game::words::number;
 
+/// A question with its correct answer and its hints.
 #[derive(Clone, Debug)]
 pub(crate) struct Quiz {
     pub prompt: Sentence,
-    /// The prompt for a worksheet, where it differs: nothing is typed there, and the next question is in sight, so none
-    /// may repeat an earlier answer.
+    /// The prompt for a printed worksheet, if it differs from `prompt`.
+    ///
+    /// A printed prompt must not tell the student to type. It also must not contain the answer to an earlier question,
+    /// because all the questions are visible at once.
     #[cfg_attr(not(feature = "tui"), expect(dead_code, reason = "only the command line needs it"))]
     pub on_paper: Option<String>,
-    /// How to work it out. It gives no answer away.
+    /// A hint that says how to find the answer, without revealing it.
     pub method: String,
-    /// Whether `method` is a lecturer's own hint, which is given after every wrong answer. It may then be empty.
+    /// Whether `method` is a lecturer's own hint. Such a hint may be empty, and replaces the built-in hints after every
+    /// wrong answer.
     pub has_own_hint: bool,
     pub expects: Expects,
-    /// How many options come before the first that is listed.
+    /// How many options are left out before the first listed option, when only a part of a long list is shown.
     pub skipped: usize,
 }
 
+/// The correct answer to a quiz.
 #[derive(Clone, Debug)]
 pub(crate) enum Expects {
     Number {
         answer: Number,
+        /// Whether the number is a regret. A negative reply then gets a special hint.
         is_regret: bool,
-        /// Tempting wrong answers, each with what it really is.
+        /// Likely wrong answers, each with a hint that says what that number really is.
         traps: Vec<(Number, String)>,
     },
-    /// Exactly the options that belong.
+    /// A list of options. The student must tick all the correct options and no others.
     Options(Vec<Candidate>),
 }
 
+/// One option that the student can tick.
 #[derive(Clone, Debug)]
 pub(crate) struct Candidate {
     pub name: Sentence,
     pub belongs: bool,
-    /// A whole sentence that says why it does or does not.
+    /// A whole sentence that says why the option is correct or wrong.
     pub reason: String,
 }
 
+/// A student's answer to a quiz.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Reply {
     Number(Number),
+    /// For each option, whether the student ticked it.
     Options(Vec<bool>),
 }
 
-/// Each with whether it belongs.
+/// Merges the right and the wrong items into one sorted list. Each item is paired with `true` if it is right.
 fn in_order<T: Copy + Ord>(right: &[T], wrong: &[T]) -> Vec<(T, bool)> {
     let mut all: Vec<(T, bool)> =
         right.iter().map(|&item| (item, true)).chain(wrong.iter().map(|&item| (item, false))).collect();
@@ -61,6 +71,7 @@ impl Quiz {
 
     pub const HOW_TO_DELETE: &str = "Find the worst regret of each option. An option is deleted only if that is above the player's regret in the whole game.";
 
+    /// Builds a question whose answer is a number. `traps` are likely wrong answers, each with its hint.
     pub fn number(prompt: Sentence, answer: Number, method: String, traps: Vec<(Number, String)>) -> Self {
         Self {
             prompt,
@@ -72,6 +83,7 @@ impl Quiz {
         }
     }
 
+    /// Like `number`, for a question whose answer is a regret.
     pub fn regret(prompt: Sentence, answer: Number, method: String, traps: Vec<(Number, String)>) -> Self {
         Self {
             prompt,
@@ -83,7 +95,11 @@ impl Quiz {
         }
     }
 
-    /// Lists the first few that belong and that do not, in their own order. `None` if there is nothing to tell apart.
+    /// Builds a question whose options are the first few `right` items and the first few `wrong` items, sorted
+    /// together.
+    ///
+    /// `describe` gives an item's name, and the reason why it is right or wrong. Returns `None` if there are fewer than
+    /// two options.
     pub fn options<T: Copy + Ord>(
         prompt: Sentence,
         method: String,
@@ -107,7 +123,8 @@ impl Quiz {
         })
     }
 
-    /// For a table's strategies. Of many it lists a block of neighbours, so that none stands out by its place.
+    /// Like `options`, for the strategies of a matrix. From a long list it takes consecutive strategies, so that no
+    /// option's position reveals the answer.
     pub fn neighbouring_options<T: Copy + Ord>(
         [prompt, method]: [String; 2],
         right: &[T],
@@ -149,7 +166,7 @@ impl Quiz {
         }
     }
 
-    /// Points at the mistake in a wrong answer, without giving the right one.
+    /// Returns a hint about the mistake in a wrong reply. The hint does not reveal the answer.
     pub fn hint(&self, reply: &Reply) -> String {
         match (&self.expects, reply) {
             _ if self.has_own_hint => self.method.clone(),
@@ -178,7 +195,7 @@ impl Quiz {
         }
     }
 
-    /// `Err` explains a wrong answer.
+    /// Checks a reply. If it is wrong, the error gives the correct answer and explains the mistake.
     pub fn mark(&self, reply: &Reply) -> Result<(), String> {
         match (&self.expects, reply) {
             (Expects::Number { answer, .. }, Reply::Number(given)) if given == answer => Ok(()),
@@ -186,7 +203,8 @@ impl Quiz {
                 Err(format!("The answer is {}, not {}. {}", number(answer), number(given), self.hint(reply)))
             }
             (Expects::Options(candidates), Reply::Options(picked)) => {
-                // A right option that was missed says more than a wrong one that was ticked.
+                // Prefer to explain a correct option that was missed, because that teaches more than a wrong one that
+                // was ticked.
                 let mistakes =
                     candidates.iter().zip(picked).filter(|(candidate, picked)| candidate.belongs != **picked);
                 let Some((mistaken, _)) = mistakes.min_by_key(|(candidate, _)| !candidate.belongs) else {

@@ -1,4 +1,8 @@
-//! The questions about a whole rank: a player's regret, the deleted moves, and the outcome.
+//! Builds the questions about the results of a rank: a player's regret, the deleted moves, and the final outcome.
+//! `Task::pose` calls them.
+//!
+//! A rank is one pass of finding the regrets and deleting moves. A trap is a likely wrong answer, together with a hint
+//! for it.
 
 use super::poser::{Poser, Worked};
 use super::quiz::Quiz;
@@ -7,7 +11,8 @@ use crate::explain::prose::{Sentence, say, surviving_play};
 use crate::game::{Cost, MoveId, Number};
 use crate::solve::{Limit, Outcomes, SMALL};
 
-/// A move of the arena, with the regret that it leads to if the others do their worst.
+/// A move of the arena with its worst regret, which is the regret that it leads to if the others play against the
+/// player.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct RatedMove {
     mv: MoveId,
@@ -15,7 +20,7 @@ pub(super) struct RatedMove {
 }
 
 impl Poser<'_> {
-    /// Rates every move that can follow the history, no matter who makes it.
+    /// Returns every move that can follow the history with its worst regret, no matter who makes the move.
     fn rated_moves(&self) -> Result<Vec<RatedMove>, Limit> {
         let view = self.view;
         let Some(from) = position_after(view, self.history).filter(|at| !view.is_target(at.node)) else {
@@ -28,7 +33,7 @@ impl Poser<'_> {
         view.graph().moves(from.node).map(rate).collect()
     }
 
-    /// Returns "The worst regret is 1 for “go” and 4 for “stop”."
+    /// Lists the moves' worst regrets, as in "The worst regret is 1 for “go” and 4 for “stop”."
     fn list_worst_regrets(&self, moves: &[RatedMove]) -> Sentence {
         let each = moves.iter().map(|rated| {
             say!(
@@ -40,13 +45,15 @@ impl Poser<'_> {
         say!("The worst regret is {each}.", each = Sentence::listed(each, Quiz::MOST_OPTIONS))
     }
 
-    /// Like [`Self::rated_moves`], but returns none in a large game, where rating a move is slow.
+    /// Like [`Self::rated_moves`], but returns no moves in a large game, where finding a worst regret is slow.
     pub fn rated_moves_if_small(&self) -> Result<Vec<RatedMove>, Limit> {
         if self.view.graph().size() <= SMALL { self.rated_moves() } else { Ok(Vec::new()) }
     }
 
-    /// Takes one step of working backward, from the moves that can follow the history. Returns `None` if there is no
-    /// choice between them.
+    /// Says who chooses among the `moves` that follow the history, and whether the lowest or the highest regret
+    /// therefore counts.
+    ///
+    /// Returns `None` if there are fewer than two moves.
     pub fn next_choice(&self, mut moves: Vec<RatedMove>) -> Option<Sentence> {
         let node = self.words.0.node_after(self.history);
         let (owner, is_hers) = (self.words.player(self.words.0.owner(node)), self.words.0.owner(node) == self.player);
@@ -68,6 +75,7 @@ impl Poser<'_> {
             .then(|| say!("{when}, {owner} chooses. {me}'s regret is {each}, and we take the {extreme}.", when, each))
     }
 
+    /// Asks which of the player's moves after the history are deleted. Returns `None` if she has no choice there.
     pub fn deleted(&self) -> Result<Option<Worked>, Limit> {
         if self.words.mover(self.words.0.node_after(self.history)) != Some(self.player) {
             return Ok(None);
@@ -100,12 +108,13 @@ impl Poser<'_> {
                 say!("Here is the calculation for {choice}.", choice = self.words.choice(worst.mv))
                     .then(self.working().worst_play(&play))
             });
-        // A long list is cut short, and the deleted moves must not be the ones that are left out.
+        // A long list is shortened, so put the deleted moves first.
         let listed = if moves.len() > Quiz::MOST_OPTIONS { [deleted, kept].concat() } else { moves.clone() };
         let working = self.list_worst_regrets(&listed).then(verdict).then(example);
         Ok(Some(Worked { quiz: Quiz { on_paper: Some(on_paper), ..quiz }, working }))
     }
 
+    /// Asks for the player's regret at this rank.
     pub fn regret(&self) -> Result<Worked, Limit> {
         let ([me, other], rank, regret) = (self.names(), self.rank, self.solver.regret(self.rank, self.player));
         let chooses_first = self.view.is_hers(self.view.graph().start());
@@ -136,6 +145,7 @@ impl Poser<'_> {
         })
     }
 
+    /// Asks what the player pays or gets in the end. Returns `None` unless exactly one outcome survives.
     pub fn outcome(&self, outcomes: Result<Outcomes<Number>, Limit>) -> Option<Worked> {
         let Ok(Outcomes::Listed(pairs)) = outcomes else { return None };
         let ([only], [me, _], sense) = (&pairs[..], self.names(), self.words.sense()) else { return None };

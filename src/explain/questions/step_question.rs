@@ -1,4 +1,5 @@
-//! The question that holds a step or an idea back until it is answered.
+//! Finds the question that the explorer asks before it reveals a step or an idea. An idea is a group of steps that the
+//! user sees at once.
 
 use super::arena_steps::{self, Asked};
 use super::matrix_steps;
@@ -8,20 +9,23 @@ use crate::explain::steps::{Pace, Phase, Run, StepId};
 use crate::game::Player;
 use crate::solve::{Event, Ranks, Step};
 
+/// A question that the user must answer before a step is revealed.
 pub(crate) struct StepQuestion {
     pub quiz: Quiz,
-    /// The step to show while the question is open.
+    /// The step to show while the user is answering.
     pub stands_at: StepId,
     /// The step whose player, phase and node the question is about.
     pub about: StepId,
-    /// Replaces the sentence of the revealed step, where that sentence would not work out the answer.
+    /// A worked solution that replaces the revealed step's sentence. It is set only if that sentence would not explain
+    /// the answer.
     pub working: Option<Sentence>,
 }
 
 impl Run {
-    /// Returns the question that the step or the idea which ends at `step` answers, if it has one.
+    /// Returns the question to ask before revealing `step`, or the idea that ends at `step`. Returns `None` if there is
+    /// no suitable question.
     pub fn question(&mut self, step: StepId, pace: Pace) -> Option<StepQuestion> {
-        // An example from an earlier idea has been shown already.
+        // Do not ask about an example that belongs to an earlier idea, because the user has already seen its answer.
         let is_fresh = self.example(step, pace) > self.shown(step, pace).since;
         is_fresh.then(|| self.question_on_example(step, pace))?
     }
@@ -34,16 +38,17 @@ impl Run {
         }
         let run = self.arena()?;
         let asked = arena_steps::regret_before_search(run, shown).or_else(|| arena_steps::ask(run, about))?;
-        // A join depends on the joins just before it, so those are shown.
+        // A node's value depends on the nodes that joined the attractor just before it, so show those steps first.
         let is_join = matches!((&asked, run.step(about)), (Asked::Detail(_), Step::Work(Event::Joined(_))));
         let stands_at = if is_join { about.previous() } else { shown.since.min(about.previous()) };
         Some(StepQuestion { quiz: self.set(asked)?, stands_at, about, working: None })
     }
 
-    /// Like [`Self::question`], for a lesson that opens at the step and so has asked nothing before it.
+    /// Like [`Self::question`], for a lesson that begins at `step` and so has asked no earlier questions.
     ///
-    /// The stepper asks for a player's regret before the search for it begins. A lesson can also ask for it at the step
-    /// that states it. The question then stands before that search, which would give the answer away.
+    /// Normally the question about a player's regret comes before the search for that regret. A lesson can also ask it
+    /// at the step that states the regret. The screen then shows the step before the search, because the search would
+    /// reveal the answer.
     pub fn question_in_lesson(&mut self, step: StepId, pace: Pace) -> Option<StepQuestion> {
         let study = self.arena().and_then(|run| run.study_at(step, Player::ONE));
         let Some(study) = study.filter(|_| self.mark(step).phase == Phase::Regret) else {
@@ -53,7 +58,8 @@ impl Run {
         Some(StepQuestion { quiz: self.set(asked)?, stands_at, about: step, working: None })
     }
 
-    /// Returns `None` if a task's rank is too large to work out, or the work is cancelled.
+    /// Turns a step's question into a quiz. Returns `None` if a task has no answer, its rank is too large, or the work
+    /// is cancelled.
     fn set(&mut self, asked: Asked) -> Option<Quiz> {
         match (asked, &mut self.ranks) {
             (Asked::Detail(quiz), _) => Some(quiz),

@@ -1,4 +1,7 @@
-//! A question about a game at one rank, as a lesson, an exercise or the stepper sets it.
+//! Defines `Task`, which says what to ask a student about an arena. Lessons, exercises and the steps of a run create
+//! tasks, and `Task::pose` turns a task into a quiz.
+//!
+//! A rank is one pass of finding the regrets and deleting moves. A history is the list of moves from the start.
 
 use super::poser::{Poser, Worked};
 use super::quiz::Quiz;
@@ -20,33 +23,37 @@ pub(crate) enum Find {
     WorstCase,
     /// The most that a strategy of least regret can pay.
     MostPaid,
+    /// The player's regret at the rank.
     Regret,
     /// What the player pays or gets in the only surviving outcome.
     Outcome,
 }
 
+/// What to ask, and about which rank, player and history.
 #[derive(Clone, Debug)]
 pub(crate) struct Task {
     pub find: Find,
     pub rank: usize,
     pub player: Player,
-    /// A history, in the arena's moves.
+    /// The history that the question is about, in the arena's moves.
     pub after: Vec<MoveId>,
 }
 
-/// A task with its answer.
+/// The quiz for a task, with its worked solution and the part of the game that it is about.
 pub(crate) struct Posed {
     pub quiz: Quiz,
     pub working: Sentence,
-    /// The history up to the node in question, and the move there if the question is about one.
+    /// The moves from the start to the node that the question is about.
     pub history: Vec<MoveId>,
+    /// The move from that node, if the question is about one move.
     pub mv: Option<MoveId>,
 }
 
 impl Task {
-    /// Works the task out. Returns `None` if the game has no such history, or the task has no single answer.
+    /// Solves the task and builds its quiz. Returns `None` if the game has no such history, or if the task has no
+    /// single answer.
     ///
-    /// The game must have the task's rank.
+    /// The task's rank must exist in the game.
     pub fn pose(&self, ranks: &mut ArenaRanks) -> Result<Option<Posed>, Limit> {
         let last_rank = ranks.reach(if self.find == Find::Outcome { usize::MAX } else { self.rank })?;
         let outcomes = (self.find == Find::Outcome).then(|| ranks.outcomes());

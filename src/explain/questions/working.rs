@@ -1,4 +1,9 @@
-//! The working of an answer, down to the numbers on the moves.
+//! Writes the worked solutions that a student sees after a question. They show each sum with the costs of the single
+//! moves.
+//!
+//! The stage is the graph of the plays that survived the earlier ranks. A parameter named `copies` is a history in the
+//! stage's moves. The best alternative is the lowest total that the player could have paid by changing one of her
+//! moves.
 
 use crate::explain::answers::WorstPlay;
 use crate::explain::prose::{Sentence, say};
@@ -6,6 +11,7 @@ use crate::game::words::Words;
 use crate::game::{Cost, MoveId, Player};
 use crate::solve::{Position, Viewpoint};
 
+/// Writes worked solutions for one player at one rank.
 #[derive(Clone, Copy)]
 pub(super) struct Working<'a> {
     pub words: Words<'a>,
@@ -13,21 +19,22 @@ pub(super) struct Working<'a> {
 }
 
 impl Working<'_> {
-    /// Returns the best way to a target that begins with another move than this one of the stage, in the arena's moves.
+    /// Returns the cheapest path to a target that begins with another move at the node of `mv`. `mv` is a move of the
+    /// stage, and the result is in the arena's moves.
     fn other_way(self, mv: MoveId) -> Option<Vec<MoveId>> {
         let (view, rival) = (self.view, self.view.rival(mv)?);
         Some(view.stage.origins(&[vec![rival], view.best.path(view.graph(), view.graph().head(rival))].concat()))
     }
 
-    /// Returns the last turn of a play of the stage whose alternative is the best one.
+    /// Returns the index of the move in `copies` that gives the best alternative. On a tie, returns the last such move.
     fn best_turn(self, copies: &[MoveId]) -> Option<usize> {
         let total =
             |turn: usize| Position::after_all(self.view, &copies[..turn]).paid + self.view.alternative(copies[turn]);
         (0..copies.len()).rev().min_by_key(|&turn| total(turn)).filter(|&turn| total(turn).is_finite())
     }
 
-    /// Returns "Ann could have paid 1 + 5 = 6 by choosing “retry” at K, in the play S→K→T", for the best alternative of
-    /// a play of the stage.
+    /// Describes the play that gives the best alternative, as in "Ann could have paid 1 + 5 = 6 by choosing “retry” at
+    /// K, in the play S→K→T".
     fn best_other_play(self, copies: &[MoveId]) -> Option<Sentence> {
         let (words, player, turn) = (self.words, self.view.player, self.best_turn(copies)?);
         let moves = [self.view.stage.origins(&copies[..turn]), self.other_way(copies[turn])?].concat();
@@ -40,7 +47,7 @@ impl Working<'_> {
         })
     }
 
-    /// Works out the best alternative after a history of the stage, which must not be empty.
+    /// Explains how to calculate the best alternative after a history of the stage. The history must not be empty.
     pub fn best_alternative(self, copies: &[MoveId]) -> Sentence {
         let (words, view, player) = (self.words, self.view, self.view.player);
         let Some((&mv, before)) = copies.split_last() else { return Sentence::default() };
@@ -64,6 +71,7 @@ impl Working<'_> {
             .then(say!("So the best alternative is {best}.", best = total(from.after(view, mv).alternative)))
     }
 
+    /// Returns the reason why a regret is ∞, as part of a sentence.
     fn why_infinite(self) -> String {
         let (arena, player) = (self.words.0, self.view.player);
         let (me, other) = (self.words.player(player), self.words.others(player));
@@ -79,7 +87,7 @@ impl Working<'_> {
         }
     }
 
-    /// Works out the regret of a worst play.
+    /// Explains how to calculate the regret of a worst play.
     pub fn worst_play(self, worst: &WorstPlay) -> Sentence {
         let (words, player) = (self.words, self.view.player);
         let (me, play) = (words.player(player), words.play(&worst.moves));
@@ -106,7 +114,8 @@ impl Working<'_> {
     }
 }
 
-/// Returns a worst play's regret as `9 − 6 = 3`, or the regret alone where it is no difference.
+/// Returns the calculation of a worst play's regret, such as `9 − 6 = 3`. A regret of 0 or ∞ is returned without a
+/// calculation.
 pub(crate) fn difference(words: Words, player: Player, worst: &WorstPlay) -> String {
     if worst.regret.is_finite() && worst.regret > Cost::ZERO {
         words.subtraction(player, worst.paid, worst.best_alternative)
