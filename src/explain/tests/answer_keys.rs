@@ -1,4 +1,7 @@
-//! The answer keys of the tasks, against a listing of all strategies that shares no code with the solver.
+//! Checks the correct answer of each `Task` by brute force. The test lists all strategies of small arenas without
+//! cycles, and shares no code with the solver.
+//!
+//! A profile is a choice of one strategy for each player.
 
 use std::collections::BTreeSet;
 
@@ -14,10 +17,11 @@ const MOST_PROFILES: usize = 400;
 
 type Play = Vec<MoveId>;
 
-/// A strategy is listed as the set of plays that it allows. A profile's play is the one that all its strategies allow.
+/// A strategy, represented as the set of plays that it allows. A profile results in the one play that all its
+/// strategies allow.
 type Strategy = BTreeSet<Play>;
 
-/// Returns `None` if there are too many.
+/// Returns all of a player's strategies for the game after `history`. Returns `None` if there are too many.
 fn strategies(arena: &Arena, player: Player, history: &[MoveId]) -> Option<Vec<Strategy>> {
     let node = arena.node_after(history);
     if arena.moves(node).len() == 0 || arena.players().iter().all(|each| cost(arena, each, history).is_finite()) {
@@ -45,7 +49,7 @@ fn allows(strategy: &Strategy, history: &[MoveId]) -> bool {
     strategy.iter().any(|play| play.starts_with(history))
 }
 
-/// One player's table at one rank.
+/// One player's strategies at one rank, and the profiles of the other players that she can meet.
 struct Table<'a> {
     arena: &'a Arena,
     player: Player,
@@ -61,7 +65,7 @@ impl<'a> Table<'a> {
         Self { arena, player, own: &all[player.index()], others: profiles.map(together).collect() }
     }
 
-    /// The highest regret of a strategy, against the profiles that allow a history.
+    /// Returns the highest regret of a strategy against the others' profiles that allow `history`.
     fn worst_regret(&self, own: &Strategy, history: &[MoveId]) -> Cost {
         let paid = |own: &Strategy, others| cost(self.arena, self.player, own.intersection(others).next().unwrap());
         let regret = |others| match paid(own, others) {
@@ -85,7 +89,7 @@ impl<'a> Table<'a> {
         &union(self.own) & &union(&self.others)
     }
 
-    /// The cheapest play that leaves a history at one of the player's turns.
+    /// Returns the cost of the cheapest play that first differs from `history` at one of the player's moves.
     fn best_alternative(&self, history: &[MoveId]) -> Cost {
         let leaves_at_her_turn = |play: &Play| {
             let fork = play.iter().zip(history).find(|(made, other)| made != other);
@@ -100,7 +104,7 @@ impl<'a> Table<'a> {
 #[test]
 fn every_answer_key_agrees_with_a_listing_of_all_strategies() {
     let (mut numbers, mut deletions, mut at_later_ranks) = (0, 0, 0);
-    // Of each four random arenas, the first two have no cycle.
+    // In each group of four random arenas, the first two have no cycle.
     for (seed, arena) in random_arenas(400).chain(random_arenas_for(3, 120)).filter(|(seed, _)| seed % 4 < 2) {
         let listed: Option<Vec<_>> = arena.players().iter().map(|player| strategies(&arena, player, &[])).collect();
         let Some(mut all) = listed.filter(|all| all.iter().map(Vec::len).product::<usize>() <= MOST_PROFILES) else {

@@ -1,4 +1,7 @@
-//! The stepping solver against the plain one, and the answers to questions against the arithmetic of plays.
+//! Tests for the `explain` layer, on the built-in games and on random arenas.
+//!
+//! They check that solving step by step gives the same results as solving at once. They also check the answers to the
+//! user's questions, for example by adding up the costs of the plays that an answer names.
 
 mod answer_keys;
 mod quizzes;
@@ -34,6 +37,7 @@ fn text(page: &Page) -> String {
         .join("\n")
 }
 
+/// Returns 400 random arenas for two players, then the built-in games, and then random arenas for 1, 3 and 5 players.
 fn games() -> impl Iterator<Item = Game> {
     let catalogue =
         crate::formats::catalogue::GAMES.iter().filter(|game| game.0 != "centipede-100").map(|game| built_in(game.0));
@@ -72,7 +76,7 @@ fn the_first_steps_need_none_of_the_later_work() {
     let mut run = Run::new(&built_in("centipede"), Method::Growing, &Control::new(1));
     let third = run.reach(StepId::new(3)).unwrap();
     assert!(run.sentence(third).contains("best case at D is 1") && run.ranks.regrets().is_empty());
-    // This limit is too small for any rank's survivors, so a run that was solved in advance would have ended.
+    // The size limit is too small for any rank's survivors. If the run had worked ahead, it would have ended already.
     assert!(run.ranks.finish().is_none());
     run.reach(StepId::NEVER).unwrap();
     assert!(matches!(run.ranks.finish().unwrap(), Finish::Stopped(Limit::Size { .. })));
@@ -97,7 +101,7 @@ fn a_limit_that_was_reached_is_given_again_without_work() {
     let control = Control::new(5);
     let mut ranks = Ranks::plain(&built_in("centipede"), &control);
     let limit = ranks.reach(2).unwrap_err();
-    // Any further work would now end as cancelled.
+    // From here on, any new work would fail with `Limit::Cancelled`.
     control.set_cancelled(true);
     assert_eq!((ranks.reach(2), ranks.reach(1)), (Err(limit), Ok(1)));
 }
@@ -127,7 +131,7 @@ fn what_is_shown_of_a_minmax_value_is_true_at_every_step() {
         for step in (0..=last.index()).map(StepId::new).filter(|&step| run.mark(step).phase == Phase::Attractor) {
             let study = run.arena().unwrap().study_at(step, Player::ONE).unwrap();
             let product = study.product().unwrap();
-            // No regret in these arenas is finite and above this.
+            // Every finite regret in these arenas is below 100.
             let bounds = (0..100).filter_map(Cost::new);
             let values = tables.entry((study.rank, study.view.player)).or_insert_with(|| {
                 bounds.map(|bound| (bound, iterate_equations(study.view, bound))).collect::<IndexMap<_, _>>()
@@ -253,7 +257,7 @@ fn the_centipede_compares_as_the_paper_says() {
     ] {
         assert!(page.contains(finding), "{page}");
     }
-    // Basu: the only equilibrium is the lowest claim.
+    // In Basu's traveler's dilemma, the only equilibrium is that both players make the lowest claim.
     assert!(
         text(&compare(&mut ranks_of(&built_in("travelers-dilemma")), &Optimism::default()).unwrap())
             .contains("own choice): (2, 2), which gives 2/2.")
@@ -264,7 +268,7 @@ fn the_centipede_compares_as_the_paper_says() {
 fn the_inspector_counts_strategies_and_tells_histories_apart() {
     let inspected = |name, rank| text(&inspect(&mut ranks_of(&built_in(name)), rank, 50).unwrap());
     assert!(inspected("centipede", 1).contains("Bob: regret 1, 2 strategies\nat B: “go”\nat D: “go” or “stop”"));
-    // Ann has two moves after A→C; after A→B she has B→C with one, or B→D.
+    // Ann has 4 strategies. Two begin with A→C and then choose freely. Two begin with A→B, followed by B→C→E or B→D.
     let rules = inspected("best-alternative", 1);
     assert!(
         rules.contains("Ann: regret 3, 4 strategies")
@@ -298,11 +302,12 @@ fn each_rival_plays_its_part() {
     );
     assert!(ending(Rival::Adversary, &[0]).contains("Your regret against this opponent is 6 − 5 = 1"));
     assert!(ending(Rival::Cooperator, &[0, 0, 0]).contains("you pay 1.\nYour regret is 0"));
-    // The survivor stops at D, so the best response to it is to stop at C, for 3.
+    // The surviving strategy stops at D. So Ann's best response is to stop at C, which costs her 3.
     assert!(ending(Rival::Survivor, &[1]).contains("Your regret against this opponent is 5 − 3 = 2"));
 }
 
-/// “wave” and “hurt” both have the alternative 0, but after “wave” Ann could still have paid 0.
+/// “wave” and “hurt” both have the alternative 0. “hurt” is the mistake, because after “wave” Ann could still have paid
+/// 0.
 #[test]
 fn on_a_tie_the_last_move_is_blamed() {
     let mut ranks = ranks_of(&built_in("memory-needed"));
@@ -316,7 +321,8 @@ fn on_a_tie_the_last_move_is_blamed() {
     assert!(reason.contains("“help”") && !reason.contains("“wave” at A"), "{reason}");
 }
 
-/// Several plays tie on a map, and a follow-up must add up the one that was shown.
+/// On a map, several plays can have the same cost. A follow-up answer must add up the same play that the first answer
+/// showed.
 #[test]
 fn a_follow_up_adds_up_the_play_that_was_shown() {
     let mut checked = 0;

@@ -1,4 +1,5 @@
-//! Every question of a run, answered from the definitions without a look at its key.
+//! Checks the quiz of every step of a run. The test computes each answer from the definitions, without reading the
+//! quiz's stored answer.
 
 use crate::game::Exact;
 use itertools::Itertools;
@@ -13,7 +14,7 @@ use crate::solve::tests::OwnRanks;
 use crate::solve::tests::sweeps::iterate_equations;
 use crate::solve::{Control, Event, Method, Remembers, Step};
 
-/// The least she pays from each node, by as many rounds of relaxing as there are nodes.
+/// Returns the least that the player can pay from each node, computed with the Bellman-Ford algorithm.
 fn best_values(graph: &Graph, player: Player) -> NodeMap<Cost> {
     let relax = |best: NodeMap<Cost>, _| {
         let least = |node| graph.moves(node).map(|mv| graph.cost(mv, player) + best[graph.head(mv)]).min();
@@ -25,12 +26,13 @@ fn best_values(graph: &Graph, player: Player) -> NodeMap<Cost> {
     graph.nodes().fold(NodeMap::filled(graph.node_count(), Cost::INFINITE), relax)
 }
 
-/// Ticks the options that have one of these names.
+/// Returns a reply that ticks the options with these names.
 fn ticking(quiz: &Quiz, names: &[impl ToString]) -> Reply {
     let Expects::Options(options) = &quiz.expects else { panic!("{quiz:?} has no options") };
     Reply::Options(options.iter().map(|option| names.iter().any(|name| name.to_string() == *option.name)).collect())
 }
 
+/// Computes the correct reply to the quiz of a step on an arena.
 fn on_arena(run: ArenaRun, step: StepId, quiz: &Quiz) -> Reply {
     let study = run.study_at(step, Player::ONE).unwrap();
     let (graph, player) = (study.view.graph(), study.view.player);
@@ -94,6 +96,7 @@ fn on_arena(run: ArenaRun, step: StepId, quiz: &Quiz) -> Reply {
     }
 }
 
+/// Computes the correct reply to the quiz of a step on a matrix.
 fn on_matrix(run: MatrixRun, rank: usize, step: StepId, quiz: &Quiz) -> Reply {
     let (matrix, player) = (run.matrix, run.player_at(step, Player::ONE));
     let (own, theirs) = (&run.round(rank).before[player], &run.round(rank).against[player]);
@@ -120,14 +123,15 @@ fn on_matrix(run: MatrixRun, rank: usize, step: StepId, quiz: &Quiz) -> Reply {
     }
 }
 
-/// Moves that read alike cannot be told apart by a question's words.
+/// Returns whether two moves have the same name. The test skips such games, because a question's text does not identify
+/// the move.
 fn has_twin_moves(game: &Game) -> bool {
     matches!(game, Game::Arena(arena) if !arena.graph.all_moves().map(|mv| Words(arena).mv(mv).to_string()).all_unique())
 }
 
 #[test]
 fn quizzes_accept_the_answer_of_the_definitions_and_explain_any_other() {
-    // Set `LARGE_QUIZZES` to take in the large arenas too.
+    // Set the environment variable `LARGE_QUIZZES` to test the large arenas too.
     let most_nodes = if std::env::var_os("LARGE_QUIZZES").is_some() { usize::MAX } else { 40 };
     let is_quick = |game: &Game| match game {
         Game::Matrix(matrix) => matrix.lines(Player::ONE).len() <= 10,

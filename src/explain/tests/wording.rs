@@ -1,4 +1,5 @@
-//! The rules that every step's sentences follow.
+//! Checks the wording of the steps on the built-in games. A step has at most three sentences, and explains a term where
+//! it is first used. It also records each move that it names, so that the panes can highlight the move.
 
 use itertools::Itertools;
 
@@ -10,7 +11,7 @@ use crate::game::Game;
 use crate::game::words::Words;
 use crate::solve::{Control, Method};
 
-/// The sentences of a run's first ideas or steps, in order.
+/// Returns the text of a run's first ideas or steps, in order.
 fn told(game: &Game, method: Method, pace: Pace) -> Vec<Sentence> {
     const MOST: usize = 150;
     let (mut run, mut step) = (Run::new(game, method, &Control::default()), StepId::FIRST);
@@ -55,7 +56,7 @@ fn a_step_has_few_sentences_explains_its_terms_first_and_mentions_what_it_names(
         }
         let Game::Arena(arena) = &game else { continue };
         for (term, explanation) in explanations {
-            // The best alternative has an explanation of its own, which does not rest on that of a move's alternative.
+            // "best alternative" is explained separately, so it does not count as a use of "alternative".
             let uses = |step: &&Sentence| {
                 step.replace("best alternative", if term == "alternative" { "" } else { "best alternative" })
                     .contains(term)
