@@ -1,6 +1,7 @@
-//! Areas filled by a value: with viridis where the terminal has the colours, and otherwise with stipple.
+//! Shows a number as the colour of an area. The panes use this for heat maps and for coloured nodes.
 //!
-//! A fill sets both colours of its cells, so it reads alike on light and dark terminals.
+//! The colours come from the viridis colour scale. A terminal with too few colours gets the shading characters `░▒▓`
+//! instead. A fill sets both the foreground and the background, so it looks the same on light and dark terminals.
 
 use ratatui::layout::{Position, Rect};
 use ratatui::style::{Color, Modifier, Style};
@@ -11,33 +12,36 @@ use crate::draw::{level, real};
 use crate::game::Cost;
 use crate::game::text::shorten;
 
-/// From the least to the most. The full block is left for what is solid.
+/// The shading characters, from the lowest value to the highest. The full block is kept for solid things, such as
+/// walls.
 const STIPPLE: [&str; 3] = ["░", "▒", "▓"];
-/// The ramp's darkest tenth would be lost on a black terminal.
+/// Where our scale starts within viridis. The darkest tenth would be invisible on a black terminal.
 const DARKEST: f64 = 0.1;
 const BLACK: Color = Color::Indexed(16);
 const WHITE: Color = Color::Indexed(231);
-/// Behind coloured text. White would vanish on a light terminal.
+/// The background of a card with coloured text. A white card would be invisible on a light terminal.
 const CREAM: Color = Color::Indexed(230);
-/// For an area that has no value.
+/// The colour of an area that has no value.
 pub(crate) const NEUTRAL: Color = Color::Indexed(250);
 
-/// Where a value lies on a scale, from 0 to 1.
+/// The position of a value on a scale, from 0 (lowest) to 1 (highest).
 #[derive(Clone, Copy)]
 pub(crate) struct Share(f64);
 
 impl Share {
+    /// Returns the position of `value` on a scale from 0 to `highest`.
     pub fn new(value: f64, highest: f64) -> Self {
         Self(if highest > 0.0 { (value / highest).clamp(0.0, 1.0) } else { 0.0 })
     }
 
-    /// What is not finite is at the top.
+    /// Returns the position of `value` on a scale from `low` to `high`. An infinite value is at the top of the scale.
     pub fn between(value: Cost, [low, high]: [Cost; 2]) -> Self {
         #[expect(clippy::cast_precision_loss, reason = "it only chooses a colour")]
         let above = |cost: Cost| Some(cost.units()?.saturating_sub(low.units()?) as f64);
         above(value).zip(above(high)).map_or(Self(1.0), |(value, highest)| Self::new(value, highest))
     }
 
+    /// Returns the shading character for this position.
     pub fn stipple(self) -> &'static str {
         STIPPLE[level(self.0, 1.0, STIPPLE.len())]
     }
@@ -52,12 +56,12 @@ impl Share {
     }
 }
 
-/// The least and the greatest of the finite values.
+/// Returns the lowest and the highest of the finite values, or `None` if no value is finite.
 pub(crate) fn span(values: impl Iterator<Item = Cost>) -> Option<[Cost; 2]> {
     itertools::Itertools::minmax(values.filter(|value| value.is_finite())).into_option().map(Into::into)
 }
 
-/// Returns the relative luminance, as WCAG 2 defines it.
+/// Returns the brightness of a colour, as the relative luminance that the WCAG 2 accessibility standard defines.
 fn luminance(colour: Color) -> Option<f64> {
     let anstyle::RgbColor(red, green, blue) = match colour {
         Color::Rgb(red, green, blue) => anstyle::RgbColor(red, green, blue),
@@ -71,15 +75,16 @@ fn luminance(colour: Color) -> Option<f64> {
     Some(0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue))
 }
 
-/// Black or white on this colour, whichever contrasts more.
+/// Returns a style with this background. The text is black or white, whichever has more contrast.
 pub(crate) fn on(background: Color) -> Style {
+    // At this luminance, black text and white text have the same contrast.
     const EQUAL_CONTRAST: f64 = 0.179;
     let ink = luminance(background).map(|light| if light > EQUAL_CONTRAST { BLACK } else { WHITE });
     Style::reset().bg(background).fg(ink.unwrap_or_default())
 }
 
 impl Theme {
-    /// A solid block of an ink's colour.
+    /// Returns the style of bold text on a solid block of the ink's colour.
     pub fn block(self, ink: Ink) -> Style {
         let filled = self.style(ink).fg.filter(|_| self.fills()).map(on);
         filled.map_or(self.selected(ink, true), |style| style.add_modifier(Modifier::BOLD))
@@ -95,7 +100,7 @@ impl Theme {
         style.add_modifier(Modifier::BOLD)
     }
 
-    /// Returns the style of a node in the attractor. One that has just joined is brighter than the others.
+    /// Returns the style of a node in the attractor. A node that has just joined is brighter than the others.
     pub fn in_attractor(self, has_just_joined: bool) -> Style {
         const TEAL: Color = Color::Indexed(73);
         const YELLOW: Color = Color::Indexed(220);
@@ -107,19 +112,20 @@ impl Theme {
         }
     }
 
-    /// For text that stands for a value.
+    /// Returns the style of text whose background colour shows a value.
     pub fn valued(self, share: Share) -> Style {
         if self.fills() { on(share.colour(self)) } else { self.style(Ink::Good) }
     }
 }
 
 impl Frame<'_> {
+    /// Fills an area with the colour or the shading for a value.
     pub fn fill(&mut self, area: Rect, share: Share) {
         let (glyph, style) = (if self.theme.fills() { " " } else { share.stipple() }, self.theme.valued(share));
         area.positions().for_each(|at| self.put(at, glyph, style));
     }
 
-    /// Colours the upper or the lower half of a cell.
+    /// Colours the upper or the lower half of a cell. The other half keeps its colour.
     pub fn tint(&mut self, at: Position, is_lower: bool, colour: Color) {
         let Some(cell) = self.buffer.cell(at) else { return };
         let mut halves = match cell.symbol() {
@@ -135,14 +141,18 @@ impl Frame<'_> {
         }
     }
 
-    /// Writes on whatever fills an area's first cell, and in `ink` if nothing does.
+    /// Writes text over a filled area, and keeps the background colour of the area's first cell. If that cell has no
+    /// background colour, the text is written in `ink`.
     pub fn write_over(&mut self, area: Rect, text: &str, ink: Ink) {
         let under = self.buffer.cell(area.as_position()).map(|cell| cell.bg).filter(|&under| under != Color::Reset);
         self.write(area, text, under.map_or(self.theme.style(ink), on));
     }
 
-    /// The ramp between its lowest and its highest number, in the top border of a pane with this inside.
+    /// Draws the legend of the colour scale in a pane's top border. Draws nothing if there is too little room.
+    ///
+    /// `inside` is the pane's area without its border. `ends` holds the labels of the lowest and the highest value.
     pub fn scale(&mut self, inside: Rect, ends: &[String; 2]) {
+        // The number of columns that are left free for the pane's title.
         const TITLE: usize = 17;
         let [low, high] = ends.each_ref().map(|end| format!(" {} ", shorten(end, 8)));
         let room = usize::from(inside.width).saturating_sub(self.width(&low) + self.width(&high));

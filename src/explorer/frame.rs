@@ -1,4 +1,7 @@
-//! What the panes draw on: a buffer, the theme, and a record of what can be clicked.
+//! `Frame`, the surface that the panes draw on, and helpers for dividing the screen into areas.
+//!
+//! A *pane* is one bordered part of the screen. In this file, a parameter named `inside` is a pane's area without its
+//! border.
 
 use itertools::Itertools;
 use ratatui::buffer::Buffer;
@@ -13,67 +16,83 @@ use crate::game::text::shorten;
 use crate::game::{Cell, MoveId, NodeId};
 use crate::teach::Pane;
 
-/// Something that a click selects.
+/// A thing on screen that the user can click.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Target {
     Pane(Pane),
     Node(NodeId),
     Move(MoveId),
+    /// A node in the Product pane.
     ProductNode(NodeId),
+    /// A row of the Values pane.
     Row(usize),
     Cell(Cell),
-    /// In the edit mode, a tile of a map.
+    /// A tile of a map, in the edit mode.
     Tile(TilePlace),
+    /// A rank in the Timeline pane.
     Rank(usize),
+    /// An option of a menu or of a question.
     Option(usize),
-    /// In the key bar.
+    /// A key in the bar at the bottom of the screen.
     Key(Key),
-    /// A key's row in the help.
+    /// A key in the list on the help screen.
     KeyInHelp(Key),
 }
 
+/// The kinds of whole view. A whole view fits an entire graph or matrix into one pane by leaving out details.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum WholeView {
+    /// A graph with small nodes.
     Graph,
+    /// The tiles of a map.
     Floor,
+    /// A matrix with colours in place of its numbers.
     Heat,
+    /// A product with its nodes grouped by when they join the attractor.
     Layers,
 }
 
 /// A row of text in several styles.
 pub(crate) type Spans = Vec<(String, Style)>;
 
+/// One screen while it is being drawn: the characters, the theme, and a record of what was drawn where.
 pub(crate) struct Frame<'a> {
     pub buffer: &'a mut Buffer,
     pub theme: Theme,
-    /// What can be clicked, the outermost first.
+    /// The clickable areas. An area comes before the areas that lie inside it.
     pub targets: Vec<(Rect, Target)>,
-    /// The panes that show all of their graph or matrix, and how.
+    /// The panes that were drawn as a whole view, each with its kind of view.
     pub wholes: Vec<(Pane, WholeView)>,
 }
 
+/// Converts a count to a number of screen cells. A count that is too large becomes `u16::MAX`.
 pub(crate) fn cells(count: usize) -> u16 {
     u16::try_from(count).unwrap_or(u16::MAX)
 }
 
-/// One row of an area, or an empty one past its end.
+/// Returns row `index` of an area. The result is empty if the area has no such row.
 pub(crate) fn row(area: Rect, index: usize) -> Rect {
     Rect { y: area.y.saturating_add(cells(index)), height: 1, ..area }.intersection(area)
 }
 
-/// What is left of an area after some columns.
+/// Returns the area without its first `by` columns.
 pub(crate) fn indented(area: Rect, by: usize) -> Rect {
     let by = cells(by).min(area.width);
     Rect { x: area.x + by, width: area.width - by, ..area }
 }
 
-/// The `room` items of `total` that have `anchor` nearest their middle.
+/// Returns which items of a list to show, so that item `anchor` is as near the middle as possible.
+///
+/// The list has `total` items, and at most `room` of them fit.
 pub(crate) fn window(anchor: usize, total: usize, room: usize) -> std::ops::Range<usize> {
     let first = anchor.saturating_sub(room / 2).min(total.saturating_sub(room));
     first..total.min(first + room)
 }
 
-/// At most `room` items of `total`, in order: the first that are `wanted`, as many as fit, and then their neighbours.
+/// Returns which rows of a list to show, in ascending order. The list has `total` rows, and at most `room` of them fit.
+///
+/// The `wanted` rows are chosen first, in their given order. Their neighbours fill any room that is left, so the result
+/// can have gaps.
 pub(crate) fn rows_in_view(wanted: &[usize], total: usize, room: usize) -> Vec<usize> {
     let wanted = &wanted[..wanted.len().min(room)];
     let (first, last) = (wanted.iter().copied().min().unwrap_or(0), wanted.iter().copied().max().unwrap_or(0));
@@ -89,17 +108,19 @@ impl<'a> Frame<'a> {
         Self { buffer, theme, targets: Vec::new(), wholes: Vec::new() }
     }
 
+    /// Records that a click in `area` selects `target`.
     pub fn clickable(&mut self, area: Rect, target: Target) {
         self.targets.push((area, target));
     }
 
-    /// One cell's glyph, which `--ascii` replaces cell for cell.
+    /// Draws one character. With `--ascii`, `Theme::finish` later replaces it by one ASCII character.
     pub fn put(&mut self, at: Position, glyph: &str, style: Style) {
         if let Some(cell) = self.buffer.cell_mut(at) {
             cell.set_symbol(glyph).set_style(style);
         }
     }
 
+    /// Returns how many columns the text takes in this theme.
     pub fn width(&self, text: &str) -> usize {
         self.theme.width(text)
     }
@@ -114,10 +135,12 @@ impl<'a> Frame<'a> {
         indented(area, (end - area.x).into())
     }
 
+    /// Does the same as `write`, in the style of an ink.
     pub fn ink(&mut self, area: Rect, text: &str, ink: Ink) -> Rect {
         self.write(area, text, self.theme.style(ink))
     }
 
+    /// Writes text at the right end of an area's first row.
     pub fn ink_right(&mut self, area: Rect, text: &str, ink: Ink) {
         self.ink(indented(area, usize::from(area.width).saturating_sub(self.width(text))), text, ink);
     }
@@ -126,6 +149,7 @@ impl<'a> Frame<'a> {
         spans.iter().fold(area, |rest, (text, style)| self.write(rest, text, *style));
     }
 
+    /// Writes wrapped paragraphs, with a margin of one column on each side.
     pub fn paragraphs(&mut self, area: Rect, texts: &[String], ink: Ink) {
         let area = area.inner(ratatui::layout::Margin::new(1, 0));
         let rows: Vec<String> = texts.iter().flat_map(|text| self.theme.wrap("", text, area.width)).collect();
@@ -134,7 +158,8 @@ impl<'a> Frame<'a> {
         }
     }
 
-    /// Draws a border, heavy if it has the focus, and returns its inside.
+    /// Draws a pane's border and title, and returns the area inside the border. The pane that has the focus gets a
+    /// thick border.
     pub fn border(&mut self, area: Rect, title: &str, has_focus: bool) -> Rect {
         let (kind, ink) = if has_focus { (BorderType::Thick, Ink::Strong) } else { (BorderType::Rounded, Ink::Plain) };
         let block = Block::bordered().border_type(kind).border_style(self.theme.style(Ink::Faint));
@@ -144,14 +169,15 @@ impl<'a> Frame<'a> {
         inside
     }
 
-    /// Writes into the bottom border of a pane with this inside.
+    /// Writes text at the right end of a pane's bottom border.
     pub fn footer(&mut self, inside: Rect, text: &str, ink: Ink) {
         if !text.is_empty() && !inside.is_empty() {
             self.ink_right(Rect { y: inside.bottom(), height: 1, ..inside }, &format!(" {text} "), ink);
         }
     }
 
-    /// A footer of as many of these notes as fit whole, the first being the most wanted.
+    /// Writes several notes into a pane's bottom border, the most important first. A note that does not fit is left
+    /// out.
     pub fn footnotes(&mut self, inside: Rect, notes: &[String]) {
         let mut text = String::new();
         for note in notes.iter().filter(|note| !note.is_empty()) {
@@ -163,7 +189,10 @@ impl<'a> Frame<'a> {
         self.footer(inside, &text, Ink::Plain);
     }
 
-    /// Marks where the rows of a list are left out. The first of those `shown` stands `below` rows down.
+    /// Marks on a pane's border where rows of a list are left out.
+    ///
+    /// `shown` holds the indices of the visible rows, out of `total`. The first visible row is drawn `below` rows from
+    /// the top of the pane.
     pub fn gaps(&mut self, inside: Rect, below: usize, shown: &[usize], total: usize) {
         for (index, _) in shown.windows(2).enumerate().filter(|(_, pair)| pair[1] > pair[0] + 1) {
             self.put(Position::new(inside.x - 1, inside.y + cells(below + index + 1)), "┊", self.theme.style(Ink::New));
@@ -173,7 +202,8 @@ impl<'a> Frame<'a> {
         self.more_beyond(inside, [false, false, above, after]);
     }
 
-    /// Marks the sides of a pane beyond which there is more: left, right, above and below.
+    /// Draws an arrow on each side of a pane where the content continues out of view. The order of `sides` is left,
+    /// right, above, below.
     pub fn more_beyond(&mut self, inside: Rect, sides: [bool; 4]) {
         if inside.is_empty() {
             return;
@@ -193,14 +223,17 @@ impl<'a> Frame<'a> {
     }
 }
 
-/// Below this width, as on a phone, two panes that would stand side by side are put one above the other.
+/// A screen below this width, such as a phone's, has no room for two panes side by side. One pane is then put above the
+/// other.
 pub(crate) const NARROW: u16 = 56;
 
+/// Splits an area into its first `height` rows and the rest.
 pub(crate) fn split_rows(area: Rect, height: u16) -> (Rect, Rect) {
     let height = height.min(area.height);
     (Rect { height, ..area }, Rect { y: area.y + height, height: area.height - height, ..area })
 }
 
+/// Splits an area into its first `width` columns and the rest.
 pub(crate) fn split_columns(area: Rect, width: u16) -> (Rect, Rect) {
     (Rect { width: width.min(area.width), ..area }, indented(area, width.into()))
 }

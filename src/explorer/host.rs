@@ -1,4 +1,7 @@
-//! What the explorer asks of the program that runs it. It opens no file, thread or clock itself.
+//! The `Host` trait, through which the explorer reads and writes files and keeps a student's progress.
+//!
+//! A *host* is the program that runs the explorer: the terminal, the web page or a test. The explorer itself never uses
+//! files, threads or clocks.
 
 use std::path::{Path, PathBuf};
 
@@ -12,6 +15,7 @@ use crate::solve::{Control, Limit};
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Origin {
     File(PathBuf),
+    /// A game that comes with the program, with its name.
     BuiltIn(String),
     #[cfg_attr(not(feature = "tui"), expect(dead_code, reason = "only the terminal needs it"))]
     StandardInput,
@@ -31,7 +35,7 @@ impl Origin {
     }
 }
 
-/// What to do with a file that is there already.
+/// What to do when saving to a file that already exists.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Existing {
     Keep,
@@ -52,18 +56,25 @@ fn cause_in_words(kind: std::io::ErrorKind) -> String {
     if kind == std::io::ErrorKind::NotFound { "there is no such folder".to_owned() } else { kind.to_string() }
 }
 
-/// The outer error is a cancellation.
+/// The result of reading something. The outer error means that the user cancelled. The inner error means that the input
+/// is missing or has mistakes.
 pub(crate) type Awaited<T> = Result<Result<T, ReadError>, Limit>;
 
+/// The services that the explorer needs from the program that runs it.
 pub(crate) trait Host: Send {
+    /// Returns the bytes of a file, of a built-in game, or of standard input.
     fn fetch(&self, origin: &Origin, control: &Control) -> Awaited<Vec<u8>>;
 
-    /// The parsers cannot be interrupted, so a host that has threads gives them one.
+    /// Parses bytes as a game.
+    ///
+    /// The parsers cannot be interrupted. A host that has threads therefore parses on another thread, so that the user
+    /// can still cancel.
     fn parse(&self, bytes: Vec<u8>, name: String, wishes: Wishes, _: &Control) -> Awaited<Reading> {
         Ok(read_bytes(bytes, &name, Rigour::Load, &wishes))
     }
 
-    /// The file that a typed name stands for. `None` if something else is there, such as a folder or a pipe.
+    /// Returns the path of the file that the user means by a typed name. Returns `None` if the path names something
+    /// other than a file, such as a folder or a pipe.
     fn locate(&self, typed: &Path) -> Option<PathBuf> {
         Some(typed.to_owned())
     }
@@ -72,7 +83,7 @@ pub(crate) trait Host: Send {
         first == second
     }
 
-    /// Returns one line that tells a lesson's file apart from other files, for keeping its progress.
+    /// Returns one line of text that identifies a lesson's file. The student's progress is saved under this text.
     fn identify(&self, path: &Path, _bytes: &[u8]) -> String {
         printable(&path.to_string_lossy())
     }
@@ -89,7 +100,9 @@ pub(crate) trait Host: Send {
         false
     }
 
-    /// The text that is kept from one run to the next. Whatever goes wrong with it, it is only forgotten.
+    /// Returns the student's progress, as the text that `save_progress` last stored. Returns an empty text if it cannot
+    /// be read.
     fn recall(&self) -> String;
+    /// Stores the student's progress until the program is next started. A failure is ignored.
     fn remember(&self, text: &str);
 }

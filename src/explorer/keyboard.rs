@@ -1,7 +1,7 @@
-//! Lets the commands work under a Cyrillic or Greek keyboard layout.
+//! Makes the explorer's keys work under a Cyrillic or Greek keyboard layout.
 //!
-//! A terminal reports the character that was typed, and not the key. So each such letter is taken for the character
-//! that the same key has on a US keyboard.
+//! A terminal reports the character that was typed, and not the physical key. So each Cyrillic or Greek letter is
+//! translated to the character that the same key has on a US keyboard.
 
 use super::keys::Key;
 
@@ -13,10 +13,12 @@ const CYRILLIC: [&str; 2] = [
 const GREEK: [&str; 2] =
     ["ςερτυθιοπασδφγηξκλζχψωβνμΕΡΤΥΘΙΟΠΑΣΔΦΓΗΞΚΛΖΧΨΩΒΝΜ", "wertyuiopasdfghjklzxcvbnmERTYUIOPASDFGHJKLZXCVBNM"];
 
+/// Returns the US character on the same key as `typed`, or `None` if `typed` is not a letter of this layout.
 fn on_us_keyboard([letters, keys]: [&str; 2], typed: char) -> Option<char> {
     letters.chars().zip(keys.chars()).find(|pair| pair.0 == typed).map(|pair| pair.1)
 }
 
+/// Translates key presses from other keyboard layouts.
 #[derive(Default)]
 pub(crate) struct Keyboard {
     /// Whether the latest letter was Greek. The Greek layout has `;` on the key for `q`, but `;` must not quit the
@@ -25,7 +27,8 @@ pub(crate) struct Keyboard {
 }
 
 impl Keyboard {
-    /// Returns the key that was meant. While the user `is_typing_text`, her letters stay as she typed them.
+    /// Returns the same key as a US keyboard would report it. If `is_typing_text`, letters stay unchanged unless
+    /// Control is held.
     pub fn meant(&mut self, key: Key, is_typing_text: bool) -> Key {
         let (Key::Char(typed) | Key::Control(typed)) = key else { return key };
         let greek = on_us_keyboard(GREEK, typed);

@@ -1,4 +1,7 @@
-//! The key table, from which the key handling, the key bar, the help and the manual's page all come.
+//! Keys, the actions that they trigger, and the tables that bind keys to actions.
+//!
+//! The key handling, the key bar, the help screen and the manual's list of keys all use these tables. One key can have
+//! several bindings. The first binding whose action is available is the one that runs.
 
 use itertools::Itertools;
 
@@ -12,6 +15,7 @@ pub(crate) enum Direction {
     Right,
 }
 
+/// A key press, in a form that is the same for the terminal and the web page.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Key {
     Char(char),
@@ -32,10 +36,12 @@ pub(crate) enum Key {
     Backspace,
 }
 
-/// Movements through the run.
+/// A movement through the run, which is the recorded sequence of the solver's steps.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Jump {
+    /// To the next idea. An idea is a group of steps that are explained together.
     Next,
+    /// To the previous idea.
     Previous,
     NextStep,
     PreviousStep,
@@ -45,6 +51,7 @@ pub(crate) enum Jump {
     PreviousRank,
     First,
     Last,
+    /// To the same phase of the next player's work.
     OtherPlayer,
 }
 
@@ -64,11 +71,14 @@ pub(crate) enum Change {
     Rename,
     /// Deletes the selected move, or else the selected node.
     Delete,
+    /// Gives the selected node to the next player.
     NextOwner,
     MakeStart,
     ToggleTarget,
     ChooseTargetPlayers,
+    /// Changes the node that the selected move leads to.
     Redirect,
+    /// Adds a row or a column to a matrix.
     AddLine(Axis),
     RenameLine(Axis),
     DeleteLine(Axis),
@@ -76,27 +86,37 @@ pub(crate) enum Change {
     TurnMatrix,
     ToggleWall,
     Resize,
+    /// Replaces the rules that generate a game by a list of all its moves or cells.
     ListInFull,
+    /// Opens the list of the game's name, players and parameters.
     Settings,
 }
 
+/// Something that the user can ask for with a key. The tables below give each action's keys and help text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Action {
     Jump(Jump),
     Autoplay,
     Faster,
     Slower,
+    /// Turns on or off the mode that asks a question before it shows each idea.
     AskFirst,
+    /// Changes to the next solving method.
     SwitchEngine,
     NextPane,
     PreviousPane,
     Zoom,
+    /// Switches the Values pane to or from the table that a student would write on paper.
     Table,
+    /// Switches between the whole view of the game and the detailed view.
     Whole,
+    /// Hides or shows the parts of the arena that no surviving play reaches.
     OnlySurvivors,
     NextMove,
     PreviousMove,
+    /// Moves the selection or the cursor by one place.
     Walk(Direction),
+    /// Moves the selection or the cursor by ten places.
     Leap(Direction),
     Find,
     Why,
@@ -114,9 +134,11 @@ pub(crate) enum Action {
     Redo,
     Save,
     Export,
+    /// Opens the game's text in an external editor.
     Edit,
     Link,
     Open,
+    /// Ticks or unticks an option of a question.
     Tick,
     Choose,
     Back,
@@ -126,11 +148,12 @@ pub(crate) enum Action {
     Quit,
 }
 
-/// In the key bar, each of these stands for several arrow keys together.
+/// In the key bar, this action and the next two each stand for a group of arrow keys.
 pub(crate) const UP_DOWN: Action = Action::Walk(Direction::Down);
 pub(crate) const LEFT_RIGHT: Action = Action::Walk(Direction::Left);
 pub(crate) const ARROWS: Action = Action::Walk(Direction::Right);
 
+/// One row of a key table: the keys, their action, and the text for the help screen.
 pub(crate) struct Binding {
     pub keys: &'static [Key],
     pub action: Action,
@@ -141,6 +164,7 @@ const fn bind(keys: &'static [Key], action: Action, help: &'static str) -> Bindi
     Binding { keys, action, help }
 }
 
+/// The ordinary keys, grouped under the headings of the help screen.
 pub(crate) const GROUPS: &[(&str, &[Binding])] = &[
     (
         "Steps",
@@ -227,7 +251,7 @@ const fn change(keys: &'static [Key], change: Change, help: &'static str) -> Bin
     bind(keys, Action::Change(change), help)
 }
 
-/// The keys of the edit mode. While it is on, they take the place of the keys for steps and questions.
+/// The keys of the edit mode. While that mode is on, they replace the keys for steps and questions.
 pub(crate) const EDIT_GROUPS: &[(&str, &[Binding])] = &[
     (
         "Editing an arena",
@@ -276,7 +300,7 @@ pub(crate) fn bindings() -> impl Iterator<Item = &'static Binding> {
 }
 
 impl Action {
-    /// Whether it shows more of the solution than the steps so far.
+    /// Returns whether the action can reveal parts of the solution that the steps have not shown yet.
     pub fn tells_the_solution(self) -> bool {
         matches!(self, Self::Why | Self::Strategies | Self::Compare | Self::Play | Self::Vary)
     }
@@ -304,6 +328,7 @@ impl Binding {
     }
 }
 
+/// Returns the main key of an action.
 pub(crate) fn first_key(action: Action) -> Option<Key> {
     bindings().find(|binding| binding.action == action).map(|binding| binding.keys[0])
 }

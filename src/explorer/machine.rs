@@ -1,4 +1,5 @@
-//! The explorer as the terminal sees it: an input goes in, and a frame comes out.
+//! The output that the terminal collects from the explorer after each input: the drawn screen, and requests to the
+//! terminal.
 
 use std::path::PathBuf;
 use std::time::Duration;
@@ -8,21 +9,24 @@ use ratatui::buffer::Buffer;
 use super::panes::screen::draw;
 use super::state::{App, Course, Effect, Unit};
 
+/// What the host, which is the program that runs the explorer, must show and do after an input.
 pub(crate) struct Output {
     pub screen: Buffer,
     pub effect: Option<Effect>,
-    /// While autoplay runs, how long to wait before the next tick.
+    /// How long the host must wait before it sends `Input::Tick`. It is `None` unless autoplay is running.
     pub pause: Option<Duration>,
-    /// The files whose changes are wanted.
+    /// The files that the host must watch for changes.
     pub files: Vec<PathBuf>,
-    /// Whether the explorer wants `Input::Work`. A host waits a moment for the next frame before it shows this one.
+    /// Whether the explorer wants `Input::Work`. If so, the host waits briefly for the next screen before it shows this
+    /// screen.
     pub has_work: bool,
-    /// Whether there are unsaved changes, or one may be on its way. If so, a host leaves quitting to the explorer.
+    /// Whether there are unsaved changes or the edit mode is on. If so, the host must let the explorer decide whether
+    /// to quit.
     pub guards_quitting: bool,
 }
 
 impl App {
-    /// Returns the file whose saves are followed, and the files of a lesson's games.
+    /// Returns the files to watch for changes: the open game or lesson, and the files of the lesson's games.
     fn watched_files(&self) -> Vec<PathBuf> {
         let games = match &self.course {
             Some(Course { unit: Unit::Own { game_files, .. }, .. }) => &game_files[..],
@@ -31,6 +35,7 @@ impl App {
         self.watched_file().into_iter().chain(games.iter().cloned()).collect()
     }
 
+    /// Draws the screen and collects the requests to the host. Each effect is returned only once.
     pub fn output(&mut self) -> Output {
         Output {
             screen: draw(self).buffer,

@@ -1,8 +1,11 @@
-//! Keeps the latest few results of a pure function, so that drawing can be quick and still change nothing that shows.
+//! A small cache for the results of a pure function.
+//!
+//! Drawing has only shared access to the explorer's state. This cache lets drawing keep expensive results, such as
+//! layouts, without changing anything that the user can see.
 
 use std::sync::{Arc, Mutex, PoisonError};
 
-/// Holds at most `MOST_KEPT` results.
+/// A cache of at most `MOST_KEPT` results. When it is full, it drops the result that was used least recently.
 pub(crate) struct Memo<K, V, const MOST_KEPT: usize = 4>(Mutex<Vec<(K, Arc<V>)>>);
 
 impl<K, V, const MOST_KEPT: usize> Default for Memo<K, V, MOST_KEPT> {
@@ -12,6 +15,7 @@ impl<K, V, const MOST_KEPT: usize> Default for Memo<K, V, MOST_KEPT> {
 }
 
 impl<K: PartialEq, V, const MOST_KEPT: usize> Memo<K, V, MOST_KEPT> {
+    /// Returns the cached value for `key`. If there is none, calls `make` and caches its result.
     pub fn get(&self, key: K, make: impl FnOnce() -> V) -> Arc<V> {
         let mut kept = self.0.lock().unwrap_or_else(PoisonError::into_inner);
         let known = kept.iter().position(|entry| entry.0 == key).map(|place| kept.remove(place).1);

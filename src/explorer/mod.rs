@@ -1,4 +1,8 @@
-//! The explorer. Keys become actions, actions change the state, and drawing only reads it.
+//! The explorer: the interactive program that shows, step by step, how a game is solved.
+//!
+//! A host (the terminal or the web page) passes in a key press. `keys` turns the key into an action, and `actions`
+//! carries it out by changing the state. `open` holds the state of the open game, and `state` holds the rest. Then
+//! `panes` and `graph` draw the screen. Drawing never changes the state.
 
 pub(crate) mod actions;
 mod fill;

@@ -1,4 +1,4 @@
-//! A game as a worksheet shows it, and a screen as text.
+//! Draws a game for a printed worksheet, and converts a screen to plain text. The command line uses both.
 
 use itertools::Itertools;
 use ratatui::buffer::Buffer;
@@ -18,11 +18,12 @@ use crate::game::words::pair;
 use crate::game::{Arena, Floor, Game, Matrix, Player, Profile};
 use crate::solve::{Control, Fate, Method};
 
-/// The most moves of an arena, and cells of a matrix, that a worksheet prints.
+/// The largest number of moves that a worksheet prints for an arena.
 const MOST_MOVES: usize = 300;
+/// The largest number of cells that a worksheet prints for a matrix.
 const MOST_CELLS: usize = 900;
 
-/// The characters of a screen, without its colours.
+/// Returns the characters of a screen as lines of text, without colours.
 pub(crate) fn text_of(buffer: &Buffer) -> String {
     let line = |cells: &[ratatui::buffer::Cell]| {
         let (mut text, mut column) = (String::new(), 0);
@@ -35,7 +36,7 @@ pub(crate) fn text_of(buffer: &Buffer) -> String {
     buffer.content.chunks(usize::from(buffer.area.width).max(1)).map(line).join("\n")
 }
 
-/// Empty if the arena is too large to be drawn in detail.
+/// Draws an arena with text characters. Returns an empty string if the arena is too large to draw in detail.
 fn drawing(arena: &Arena) -> String {
     let theme = Settings::default().theme();
     let portrait = Portrait::new(arena, None, std::sync::Arc::default(), theme);
@@ -50,14 +51,14 @@ fn drawing(arena: &Arena) -> String {
     };
     let nodes = picture.excerpt.nodes.iter().map(look).collect_vec();
     let edges = picture.excerpt.links.iter().map(|_| EdgeLook::of(Fate::Survives, false)).collect_vec();
-    // A picture is painted inside a pane, whose border lies before it.
+    // `paint` expects a pane's border around the area, so the area starts at (1, 1).
     let area = Rect::new(1, 1, cells(picture.layout.width), cells(picture.layout.height));
     let mut buffer = Buffer::empty(area);
     paint(&mut Frame::new(&mut buffer, theme), area, picture, &nodes, &edges, None);
     text_of(&buffer)
 }
 
-/// Returns a map's rows as its file writes them, after the numbers of the columns and the rows.
+/// Returns the lines of a map, with the same signs as in its file. The columns and the rows are numbered.
 fn floor_rows(floor: &Floor) -> Vec<String> {
     let (columns, rows) = floor.size();
     let mut signs = vec![vec!["#".to_owned(); columns]; rows];
@@ -77,7 +78,7 @@ pub(crate) fn fits_on_paper(game: &Game) -> bool {
     }
 }
 
-/// Returns a whole matrix. A wide one is split into several tables.
+/// Returns the tables that show a whole matrix. A wide matrix is split into several tables.
 fn matrix_tables(matrix: &Matrix) -> Vec<Block> {
     const MOST_CHARACTERS: usize = 75;
     let numbers = |at| pair(matrix.separator, &matrix.numbers(at));
@@ -116,7 +117,8 @@ fn first_pane(explorer: &mut Explorer) -> Option<Block> {
     illustrate(explorer, pane, Room::PAGE).ok()?.map(Block::from)
 }
 
-/// Returns the blocks that show a game on a worksheet. Markdown gets characters, so that a sheet is only one file.
+/// Returns the blocks that show a game on a worksheet. In Markdown an arena is drawn with text characters, so that the
+/// worksheet needs no image files.
 ///
 /// An arena whose picture cannot show every move gets a table of its moves.
 pub(crate) fn game_on_paper(game: &Game, markup: Markup) -> Vec<Block> {

@@ -1,4 +1,6 @@
-//! Styles and glyphs. Colour never carries meaning alone: a shape, a mark or a word always says the same.
+//! The colours and characters that the panes draw with, adapted to what the terminal can show.
+//!
+//! Colour is never the only sign of a meaning. A shape, a mark or a word always gives the same information.
 
 use std::borrow::Cow;
 
@@ -8,21 +10,24 @@ use ratatui::style::{Color, Modifier, Style};
 use crate::game::Player;
 use crate::game::text::width;
 
+/// The role of a piece of text. The theme turns each role into a colour and a style.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Ink {
     Plain,
     Strong,
     Faint,
+    /// Something that belongs to this player.
     Of(Player),
-    /// What this step changed, and the keys to press.
+    /// What the current step has changed, and the keys to press.
     New,
-    /// Inside the attractor, and right answers.
+    /// Nodes in the attractor, and correct answers.
     Good,
     /// Worst plays, deletions and mistakes.
     Bad,
 }
 
-/// Whether the screen behind the text is dark or light. No one colour is readable enough on both.
+/// Whether the screen behind the text is dark or light. Each needs its own colours, because no colour is readable
+/// enough on both.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "tui", derive(clap::ValueEnum))]
 pub(crate) enum Background {
@@ -35,10 +40,11 @@ pub(crate) enum Background {
 #[derive(Clone, Copy)]
 pub(crate) struct InkColours {
     ink: Ink,
-    /// Its index among 256 colours, for a dark and for a light background.
+    /// The colour's index in the 256-colour palette, for a dark background. `on_light` is the index for a light
+    /// background.
     pub on_dark: u8,
     pub on_light: u8,
-    /// Its code among 16 colours, which the terminal itself fits to its background.
+    /// The ANSI code for a terminal with only 16 colours. The terminal adapts these colours to its own background.
     #[cfg_attr(not(feature = "tui"), expect(dead_code, reason = "a page has all colours"))]
     pub basic: u8,
 }
@@ -47,8 +53,10 @@ const fn colours(ink: Ink, on_dark: u8, on_light: u8, basic: u8) -> InkColours {
     InkColours { ink, on_dark, on_light, basic }
 }
 
-/// Every colour has a contrast of at least 4.5 on its background. The first two players are blue and orange, the pair
-/// that every common kind of colour blindness keeps apart.
+/// The colours of the inks. Every colour has a contrast ratio of at least 4.5 with its background.
+///
+/// The first two players are blue and orange, because users with any common kind of colour blindness can tell these
+/// apart.
 pub(crate) const PALETTE: [InkColours; 12] = [
     colours(Ink::Faint, 246, 242, 90),
     colours(Ink::Of(Player::ONE), 33, 25, 94),
@@ -64,17 +72,17 @@ pub(crate) const PALETTE: [InkColours; 12] = [
     colours(Ink::Bad, 205, 162, 31),
 ];
 
-/// Underlines what the caption mentions.
+/// Makes a style bold and underlined if the caption mentions the thing that is being drawn.
 pub(crate) fn lit(style: Style, is_mentioned: bool) -> Style {
     if is_mentioned { style.add_modifier(Modifier::UNDERLINED | Modifier::BOLD) } else { style }
 }
 
-/// A player's mark in one cell.
+/// Returns the single character that stands for a player.
 pub(crate) fn dot(player: Player) -> &'static str {
     ["●", "■", "3", "4", "5", "6", "7", "8"][player.index()]
 }
 
-/// In words, where a stand-in may be wider.
+/// The ASCII replacements for symbols in running text. A replacement may be wider than its symbol.
 const ASCII_WORDS: &[(char, &str)] = &[
     ('∞', "inf"),
     ('ω', "omega"),
@@ -95,7 +103,8 @@ const ASCII_WORDS: &[(char, &str)] = &[
     ('ʲ', "^j"),
 ];
 
-/// In drawings, cell for cell.
+/// The ASCII replacements for characters in drawings. Each character on the left is replaced by the one on the right,
+/// so that nothing moves.
 const ASCII_CELLS: &[(&str, &str)] = &[
     ("─−", "-"),
     ("│", "|"),
@@ -137,19 +146,23 @@ const ASCII_CELLS: &[(&str, &str)] = &[
     ("⁹", "9"),
 ];
 
-/// What a terminal can show.
+/// How many colours a terminal can show.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 #[cfg_attr(not(feature = "tui"), expect(dead_code, reason = "a page has all colours"))]
 pub(crate) enum Colours {
     None,
     Sixteen,
+    /// 256 colours.
     Indexed,
+    /// Any RGB colour.
     Full,
 }
 
+/// The settings that decide which characters and colours are used for drawing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Theme {
     pub ascii: bool,
+    /// Whether slanted lines and charts are drawn with braille characters.
     pub uses_braille: bool,
     pub colours: Colours,
     pub background: Background,
@@ -168,16 +181,18 @@ impl Theme {
         }
     }
 
-    /// Whether areas are filled with colour, and not with stipple.
+    /// Returns whether areas are filled with colour. Otherwise they are filled with shading characters.
     pub fn fills(self) -> bool {
         !self.ascii && self.colours >= Colours::Indexed
     }
 
+    /// Returns the style of an ink, in bold reverse video if `is_selected`.
     pub fn selected(self, ink: Ink, is_selected: bool) -> Style {
         if is_selected { self.style(ink).add_modifier(Modifier::REVERSED | Modifier::BOLD) } else { self.style(ink) }
     }
 
-    /// Text as it will be drawn. Measure it after this.
+    /// Returns the text as it will be drawn. In ASCII mode, symbols such as `∞` become words, so measure the text after
+    /// this call.
     pub fn text(self, text: &str) -> Cow<'_, str> {
         if !self.ascii || text.is_ascii() {
             return text.into();
@@ -185,11 +200,13 @@ impl Theme {
         ASCII_WORDS.iter().fold(text.to_owned(), |text, (symbol, word)| text.replace(*symbol, word)).into()
     }
 
+    /// Returns how many columns the text takes when it is drawn.
     pub fn width(self, text: &str) -> usize {
         width(&self.text(text))
     }
 
-    /// The text broken into rows, with `lead` before the first and as much space before the others.
+    /// Breaks text into rows of at most `columns` columns. The first row starts with `lead`, and the other rows are
+    /// indented to match.
     pub fn wrap(self, lead: &str, text: &str, columns: u16) -> Vec<String> {
         let lead = self.text(lead);
         let hanging = " ".repeat(width(&lead));
@@ -198,12 +215,12 @@ impl Theme {
             .word_separator(textwrap::WordSeparator::AsciiSpace)
             .initial_indent(&lead)
             .subsequent_indent(&hanging);
-        // A sum stays on one row.
+        // Non-breaking spaces keep a calculation such as `5 − 1 = 4` on one row.
         let joined = self.text(text).replace(" − ", "\u{a0}−\u{a0}").replace(" = ", "\u{a0}=\u{a0}");
         textwrap::wrap(&joined, options).into_iter().map(|row| row.replace('\u{a0}', " ")).collect()
     }
 
-    /// The last pass over a drawn screen.
+    /// In ASCII mode, replaces the drawing characters of a finished screen by ASCII characters.
     pub fn finish(self, buffer: &mut Buffer) {
         for cell in buffer.content.iter_mut().filter(|cell| self.ascii && !cell.symbol().is_ascii()) {
             if let Some((_, plain)) = ASCII_CELLS.iter().find(|(glyphs, _)| glyphs.contains(cell.symbol())) {
