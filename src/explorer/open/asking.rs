@@ -1,4 +1,7 @@
-//! A question that holds a step back, and the answer so far.
+//! A question that the explorer is asking the user, and the answer that the user has entered so far.
+//!
+//! Lessons and the "test me" mode ask these questions. A question usually hides a step of the solution until it is
+//! answered.
 
 use crate::explain::prose::{Page, Sentence};
 use crate::explain::questions::{Expects, Quiz, Reply};
@@ -9,24 +12,32 @@ use crate::game::{Cell, Number};
 
 const INFINITY: &str = "infinity";
 
+/// A question that is waiting for the user's answer.
 pub(crate) struct Asking {
     pub quiz: Quiz,
+    /// The text typed so far, if the answer is a number.
     pub typed: String,
+    /// Whether each option is ticked, if the question has options.
     pub ticked: Vec<bool>,
+    /// The index of the highlighted option.
     pub cursor: usize,
-    /// The step that the answer leads to, and the one whose player, phase and node the question is about.
+    /// The step to show once the question is answered.
     pub reveals: StepId,
+    /// The step whose player, phase and node the question is about. It is `None` if a lesson's page set the question
+    /// itself.
     pub about: Option<StepId>,
-    /// Given after a first wrong answer.
+    /// The hint that is shown after the first wrong answer.
     pub hint: Option<String>,
-    /// Takes the place of the revealed step's sentence.
+    /// The worked solution. After the answer, it is shown in place of the step's usual sentence.
     pub working: Option<Sentence>,
+    /// Whether the user has read the page on how to work the answer out.
     pub has_asked_how: bool,
-    /// Where the person has gone in a table while she works the answer out.
+    /// The cell of a matrix that the user has moved to while working out the answer.
     pub looks_at: Option<Cell>,
 }
 
 impl Asking {
+    /// The maximum length of a typed answer.
     const LONGEST: usize = 40;
 
     pub fn new(quiz: Quiz, reveals: StepId, about: Option<StepId>) -> Self {
@@ -45,7 +56,8 @@ impl Asking {
         }
     }
 
-    /// How to go about it. The page knows only the question, and so gives no answer away.
+    /// Returns a page on how to work the answer out, and records that the user had help. The page is built from the
+    /// question only, so it cannot reveal the answer.
     pub fn ask_for_help(&mut self) -> Page {
         self.has_asked_how = !self.quiz.method.is_empty();
         let mut page = Page::titled("How to work it out");
@@ -62,10 +74,12 @@ impl Asking {
         matches!(self.quiz.expects, Expects::Number { .. })
     }
 
-    /// Takes a character as part of the answer, and returns whether it did. `is_command` says that the character has
-    /// another meaning at the moment.
+    /// Offers a typed character to the answer. Returns whether the character was used. In a question with options, a
+    /// digit ticks the option with that number.
     ///
-    /// Once a number has begun, no character is dropped silently, because `1 1/2` would then be read as `11/2`.
+    /// `is_command` says that the character is also a key for an available action.
+    ///
+    /// Once the user has started a number, no character is dropped silently. Otherwise `1 1/2` would be read as `11/2`.
     pub fn accept(&mut self, character: char, is_command: bool) -> bool {
         if !self.wants_number() {
             let digit = character.to_digit(10).and_then(|digit| digit.checked_sub(1));
@@ -82,17 +96,21 @@ impl Asking {
         is_taken
     }
 
-    /// Adds text to a number answer. A text that is too long ends in `…`, so that no shortened number is accepted.
+    /// Adds text to a number answer. An answer that is too long is cut and ends in `…`, so it cannot be parsed as a
+    /// different number.
     pub fn append(&mut self, text: &str) {
         self.typed = shorten(&(self.typed.clone() + &text.replace(is_unprintable, " ")), Self::LONGEST);
     }
 
+    /// Ticks or unticks an option, and moves the cursor to it.
     pub fn tick(&mut self, option: usize) {
         if let Some(ticked) = self.ticked.get_mut(option) {
             (*ticked, self.cursor) = (!*ticked, option);
         }
     }
 
+    /// Returns the answer that the user has entered. Returns `None` if a number is expected and the text is not a
+    /// number.
     pub fn reply(&self) -> Option<Reply> {
         if !self.wants_number() {
             return Some(Reply::Options(self.ticked.clone()));

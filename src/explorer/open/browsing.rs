@@ -1,13 +1,19 @@
-//! Keeping the browsed part of a product at the selection.
+//! Updates the Product pane when the solver uses sweeps.
+//!
+//! The *product* is a graph whose nodes are (node, amount paid, best alternative). Sweeps find the regret without
+//! building it. The pane then shows only the *browsed* part: the selected node and its successors, built when they are
+//! needed.
 
 use super::game::Explorer;
 use crate::explain::steps::{Browsed, is_quick_to_browse, way_in_stage};
 use crate::solve::Limit;
 use crate::teach::Pane;
 
-/// Brings the browsed part up to date with the selection. On a large stage each value takes a search, so there the
-/// pane follows the selection and gets values only while it has the focus. The same holds while the sweeps still search
-/// for the regret, because the values would give it away.
+/// Rebuilds the browsed part of the product around the current selection.
+///
+/// Each node's value takes a search, which is slow in a large game. There the pane follows the selection and shows
+/// values only while it has the focus. The values also need the focus while the sweeps are still searching, because
+/// they would reveal the regret.
 pub(crate) fn browse(explorer: &mut Explorer) -> Result<(), Limit> {
     let earlier = explorer.browsed.take();
     let Some(study) = explorer.study().filter(|study| study.sweep().is_some()) else { return Ok(()) };

@@ -1,6 +1,7 @@
-//! The open game as a text, with the history for undo.
+//! The text of the open game, with its history for undo and redo.
 //!
-//! Every change to the game is a new version of this text, whether it comes from a key, an outside editor or the web page.
+//! Every change to the game creates a new version of this text, whether the change comes from a key, an external editor
+//! or the web page. The game on screen is always parsed from one of these versions.
 
 use std::path::PathBuf;
 
@@ -11,10 +12,12 @@ use crate::game::{Game, Number};
 /// The oldest versions are forgotten once the history holds more text than this.
 const MOST_HISTORY_BYTES: usize = 512 << 20;
 
+/// One version of the game's text.
 #[derive(Clone)]
 pub(crate) struct Version {
     pub text: Source,
-    /// The text that the game on screen is read from. It is an earlier one if `text` has mistakes.
+    /// The text that the game on screen is parsed from. If `text` has mistakes, this is the latest earlier text that
+    /// has none.
     pub readable: Source,
     /// How many changes by other programs had been loaded from the file when this version was made.
     reloads: usize,
@@ -29,18 +32,21 @@ pub(crate) enum HistoryStep {
     Redo,
 }
 
+/// The open game's text, its other versions, and what is known about its file.
 pub(crate) struct Document {
     pub origin: Origin,
     current: Version,
-    /// The latest version of each list is the nearest to the current one.
+    /// The versions that undo can restore, the most recent last.
     earlier: Vec<Version>,
+    /// The versions that redo can restore, the next one last.
     undone: Vec<Version>,
     /// What the file held when it was last read or written.
     stored: Source,
     /// The text as it was opened or last saved, which tells the file's format even if `stored` has mistakes.
     pub baseline: Source,
-    /// The parameters of that text.
+    /// The values of the game's parameters in `baseline`.
     pub baseline_parameters: Vec<(String, Number)>,
+    /// How many changes by other programs have been loaded from the file in total.
     reloads: usize,
     /// Whether `stored` must count as unsaved. This happens only on the web page, when the text was typed there or
     /// its download may have failed.
@@ -54,7 +60,7 @@ fn parameters_of(game: &Game) -> Vec<(String, Number)> {
 }
 
 impl Document {
-    /// `game` is what `text` was read as.
+    /// Creates a document with one version. `game` must be the result of parsing `text`.
     pub fn new(origin: Origin, text: Source, game: &Game) -> Self {
         Self {
             origin,
@@ -84,10 +90,12 @@ impl Document {
         &self.current.readable
     }
 
+    /// Returns what the file held when it was last read or written.
     pub fn stored(&self) -> &Source {
         &self.stored
     }
 
+    /// Returns whether the current text cannot be parsed as a game.
     pub fn has_mistakes(&self) -> bool {
         !self.text().has_same_bytes(self.readable())
     }
@@ -112,7 +120,8 @@ impl Document {
         self.current.is_rewritten
     }
 
-    /// Makes `text` the current version. If it is not readable, the game on screen stays that of the version before.
+    /// Makes `text` the current version, and clears the redo history. If `is_readable` is false, the previous game
+    /// stays on screen.
     pub fn push(&mut self, text: Source, is_readable: bool) {
         let readable = if is_readable { text.clone() } else { self.readable().clone() };
         let next = Version { text, readable, ..self.current };
@@ -161,14 +170,15 @@ impl Document {
         self.is_in_no_file = true;
     }
 
-    /// Notes that the current text, which gives `game`, has been written to a file.
+    /// Records that the current text has been saved to `path`. `game` must be the game on screen.
     pub fn mark_saved(&mut self, path: PathBuf, game: &Game) {
         (self.origin, self.is_in_no_file) = (Origin::File(path), false);
         (self.current.text.name, self.current.readable.name) = (self.origin.name(), self.origin.name());
         (self.stored, self.baseline) = (self.text().clone(), self.readable().clone());
         (self.baseline_parameters, self.has_hidden_changes) =
             (parameters_of(game), self.has_hidden_changes && self.has_mistakes());
-        // Saving has replaced the file's earlier contents, so saving any version over it can no longer lose them.
+        // The file's earlier contents are gone. Saving any version over the file can no longer lose them, so needs no
+        // warning.
         for version in self.earlier.iter_mut().chain([&mut self.current]).chain(&mut self.undone) {
             (version.reloads, version.is_rewritten) = (self.reloads, false);
         }

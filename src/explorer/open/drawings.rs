@@ -1,4 +1,6 @@
-//! What is worked out once for a game so that drawing it is quick, and holds still.
+//! Layouts and measurements that are cached for the open game.
+//!
+//! The cache makes drawing fast. It also keeps nodes and columns in the same place from one step to the next.
 
 use std::sync::Arc;
 
@@ -16,44 +18,54 @@ use crate::game::words::pair;
 use crate::game::{Cost, Game, Matrix, MoveId, NodeId, NodeMap, Player, Players};
 use crate::solve::Entrances;
 
-/// The worst cases of one player at one rank.
+/// One player's worst case at each node, at one rank. The worst case is the most that the others can force the player
+/// to pay.
 pub(super) struct WorstCases {
     pub rank: usize,
     pub player: Player,
     pub values: NodeMap<Cost>,
 }
 
+/// The data that the panes reuse each time they draw the open game.
 #[derive(Default)]
 pub(crate) struct Drawings {
-    /// The key is the step that showed the portrait's survivors, or the first step for the whole arena.
+    /// The drawings of the arena. The key is the step that revealed the surviving moves in the drawing, or the first
+    /// step for the complete arena.
     pub(super) portraits: Memo<StepId, Portrait>,
+    /// Where the nodes were before the last edit, so that the new layout can keep them there.
     pub(super) earlier_places: Arc<EarlierPlaces>,
+    /// The table that a student would write on paper, for each rank and player.
     pub tables: Memo<(usize, Player), Option<PaperTable>>,
-    /// The timeline's picture of each rank.
+    /// The Timeline pane's small picture of each rank.
     pub thumbnails: Memo<(usize, Size, Theme), Buffer, 64>,
     pub(super) worst_cases: Option<WorstCases>,
+    /// The moves that lead into each node. It is `None` for a matrix.
     entering: Option<Entrances>,
-    /// Whether marking every target of both would leave the picture readable.
+    /// Whether only a few nodes are targets of all the players. Then each can be marked without crowding the picture.
     pub has_few_ends: bool,
-    /// Whether some target is not that of every player.
+    /// Whether some node is a target for some players but not for all.
     pub has_own_targets: bool,
-    /// The widest name of a node or of a row.
+    /// The width of the longest name of a node, or of a matrix's row.
     pub name_width: usize,
-    /// The widest name of a matrix's column, and its widest cell.
+    /// The widths of a matrix's longest column name and of its longest cell.
     pub column_widths: (usize, usize),
 }
 
-/// How many names or numbers are measured along each side of a large game.
+/// How many nodes, rows or columns are measured to estimate the widths in a large game.
 const SAMPLED: usize = 100;
+/// The largest number of shared targets for which `has_few_shared_targets` is true.
 const FEW_ENDS: usize = 12;
 
-/// Of texts that have a part for each of so many players.
+/// Returns the largest width, up to a limit. Each text has `parts` parts, such as one number for each player, and more
+/// parts raise the limit.
 fn widest(widths: impl Iterator<Item = usize>, parts: usize) -> usize {
     const LIMIT: usize = 22;
     widths.max().unwrap_or(1).min(LIMIT.max(6 * parts))
 }
 
-/// Whose strategies are a matrix's rows while this player's side is shown. The others' profiles are its columns.
+/// Returns the player whose strategies are drawn as a matrix's rows, while the panes show the work of player `shown`.
+///
+/// With two players this is always the first player. Each column is one combination of the other players' strategies.
 pub(crate) fn row_player(matrix: &Matrix, shown: Player) -> Player {
     if matrix.players() == Players::TWO { Player::ONE } else { shown }
 }
@@ -109,6 +121,7 @@ impl Drawings {
         }
     }
 
+    /// Returns the moves that lead into a node.
     pub fn entering(&self, node: NodeId) -> impl Iterator<Item = MoveId> + '_ {
         self.entering.iter().flat_map(move |entrances| entrances.to(node))
     }

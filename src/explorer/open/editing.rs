@@ -1,4 +1,4 @@
-//! The state of the edit mode.
+//! The state of the edit mode, in which the user changes the game with keys. The keys are handled in `actions/editing`.
 
 use super::document::Document;
 use crate::explain::answers::what_is_missing;
@@ -6,17 +6,19 @@ use crate::formats::edit::{Form, MapText, TilePlace};
 use crate::game::Game;
 
 pub(crate) struct Editing {
+    /// How the file describes the game. This decides which edits are available.
     pub form: Form,
     /// The selected tile of a map. In an arena or a matrix, the edit mode uses the ordinary selection.
     pub tile: TilePlace,
     /// A sentence for each thing that the game still lacks.
     pub missing: Vec<String>,
-    /// What the latest change did. Unlike a notice, it stays on screen while the selection moves.
+    /// The report on the latest change. It stays on screen while the selection moves, whereas a notice disappears at
+    /// the next key.
     pub report: String,
 }
 
 impl Editing {
-    /// `tile` is moved onto the map if it lies outside it.
+    /// Creates the edit state for a game. If `tile` is outside the map, the nearest tile of the map is selected.
     pub fn new(document: &Document, game: &Game, tile: TilePlace) -> Self {
         let form = Form::of(document.readable(), game);
         let (columns, rows) = if let Form::Map(map) = &form { map.size() } else { (1, 1) };

@@ -1,4 +1,8 @@
-//! One open game: the run, the step on show, and the selection.
+//! `Explorer`, the state of one open game. The actions change it, and the panes read it.
+//!
+//! The *run* is the recorded sequence of the solver's steps, and the *playhead* is the user's position in the run. A
+//! *rank* is one pass of finding regrets and deleting strategies. A *study* is the solver's work on one player at one
+//! rank. It often includes a *product*, a graph whose nodes are (node, amount paid, best alternative).
 
 use std::borrow::Cow;
 use std::sync::Arc;
@@ -19,28 +23,35 @@ use crate::game::{Game, Line, MoveId, NodeId, PerPlayer, Player, Players, Profil
 use crate::solve::{Control, Evaluator, Method, Optimism, Options};
 use crate::teach::Pane;
 
+/// An open game, with its solution so far and everything that the user has done with it.
 pub(crate) struct Explorer {
     pub game: Game,
     pub run: Run,
     pub method: Method,
     pub playhead: Playhead,
+    /// The game's text, with its undo history.
     pub document: Document,
-    /// Present while the edit mode is on.
+    /// The state of the edit mode. It is `None` while that mode is off.
     pub editing: Option<Editing>,
     pub pins: PinHistory,
-    /// Tests the pins and the compared strategies. It solves the ranks apart from `run`, whose engine the user can
-    /// change, so that it breaks ties between strategies as `regret evaluate` does.
+    /// Evaluates pinned and compared strategies. It solves the game separately from `run`, whose method the user can
+    /// change. It therefore always breaks ties between strategies as `regret evaluate` does.
     pub evaluator: Evaluator,
-    /// The weight of the Hurwicz criterion, in the comparison for a decision against nature.
+    /// The weight of the best outcome in the Hurwicz criterion. It is used when comparing strategies in a decision
+    /// against nature.
     pub optimism: Optimism,
     pub pending: Pending,
+    /// The pane that has the focus.
     pub pane: Pane,
+    /// Whether the focused pane is shown alone.
     pub is_zoomed: bool,
     pub sight: Sight,
     pub drawings: Drawings,
+    /// The part of the product around the selection, when the solver uses sweeps and builds no product.
     pub browsed: Option<Browsed>,
-    /// The moves that come before what a lesson's question is about.
+    /// The moves that lead to the node that a lesson's question is about. The Arena pane highlights them.
     pub history: Vec<MoveId>,
+    /// Lets slow work report its progress and be cancelled.
     pub control: Control,
     pub theme: Theme,
 }
@@ -89,17 +100,19 @@ impl Explorer {
         }
     }
 
+    /// Returns the panes that this kind of game has. The first pane shows the game itself.
     pub fn panes(&self) -> &'static [Pane] {
         Self::panes_of(&self.game)
     }
 
+    /// Moves the focus to the next or the previous pane.
     pub fn cycle_pane(&mut self, forward: bool) {
         let panes = self.panes();
         let current = panes.iter().position(|&pane| pane == self.pane).unwrap_or(0);
         self.pane = panes[(current + if forward { 1 } else { panes.len() - 1 }) % panes.len()];
     }
 
-    /// Returns the pane that holds what the step's sentence is about.
+    /// Returns the pane that shows what the current step's sentence is about.
     pub fn subject(&self) -> Pane {
         let has_product = self.study().and_then(StudyAtStep::product).is_some();
         match (&self.game, self.mark().phase) {
@@ -121,7 +134,7 @@ impl Explorer {
         self.playhead.shown_step(&self.run)
     }
 
-    /// What was found after this step is shown as new.
+    /// Returns the step after which results count as new. The panes highlight the new results.
     pub fn since(&self) -> StepId {
         if self.playhead.asking.is_some() {
             self.shown_step()
@@ -130,7 +143,8 @@ impl Explorer {
         }
     }
 
-    /// The arena's pictures, or with `only_survivors` those of what survives at the step on show.
+    /// Returns the drawings of the arena, or `None` for a matrix. With `only_survivors`, they have only the moves that
+    /// survive at the step on screen.
     pub fn portrait(&self, only_survivors: bool) -> Option<Arc<Portrait>> {
         let (run, step) = (self.run.arena()?, if only_survivors { self.shown_step() } else { StepId::FIRST });
         let shown_at = run.survivors_shown_at(step);
@@ -139,7 +153,10 @@ impl Explorer {
         Some(self.drawings.portraits.get(shown_at, || Portrait::new(run.arena, survivors, earlier, self.theme)))
     }
 
-    /// The node that a detail is drawn around: the selection, or else where the latest deletions happened.
+    /// Returns the node at the centre of the detailed view, or `None` for a matrix.
+    ///
+    /// This is the selected node. With no selection it is the start, except that a large arena shows the latest
+    /// deletion at the end of a rank.
     pub fn centre(&self) -> Option<NodeId> {
         let run = self.run.arena()?;
         let has_deleted = self.mark().phase >= Phase::Survivors && run.arena.graph.node_count() > FEW_NODES;
@@ -147,7 +164,8 @@ impl Explorer {
         Some(self.selection().focus.map(|focus| focus.node).or_else(deleted_at).unwrap_or(run.arena.start()))
     }
 
-    /// The pane that `M` switches between its two views.
+    /// Returns the pane that the `M` key switches between the whole view and the detail. `shows_all_panes` is false
+    /// while a sheet covers some of the panes.
     pub fn switched_pane(&self, shows_all_panes: bool) -> Pane {
         match (self.pane, &self.game) {
             (Pane::Product, _) if shows_all_panes => Pane::Product,
@@ -164,7 +182,7 @@ impl Explorer {
         self.run.finish(self.playhead.step).is_some()
     }
 
-    /// On a map at the end, the surviving play that is drawn.
+    /// Returns the surviving play that is drawn on a map at the last step. Returns no moves at any other step.
     pub fn play_to_walk(&self) -> &[MoveId] {
         self.run.arena().filter(|_| self.is_at_end()).map_or(&[], |run| &run.survivors_at(self.playhead.step).trail)
     }
@@ -174,15 +192,19 @@ impl Explorer {
         selection.focus.is_some() || selection.cell.is_some() || selection.rank.is_some()
     }
 
-    /// Returns whether the attractors are those of the paper's binary search, whose nodes show their layer.
+    /// Returns whether the method is the paper's binary search. In that method each node of an attractor is labelled
+    /// with its layer.
     pub fn has_layers(&self) -> bool {
         self.method == Method::PaperIfSmall
     }
 
+    /// Returns the rank, the player and the phase that are on screen.
     pub fn mark(&self) -> Mark {
         self.run.mark(self.playhead.named_step(&self.run))
     }
 
+    /// Returns the study on screen, with only the results that are known at the shown step. Returns `None` for a
+    /// matrix, or if the step has no study.
     pub fn study(&self) -> Option<StudyAtStep<'_>> {
         Some(
             self.run
@@ -192,12 +214,15 @@ impl Explorer {
         )
     }
 
-    /// The player whose side the panes show.
+    /// Returns the player whose work the panes show.
     pub fn player(&self) -> Player {
         self.run.player_at(self.playhead.named_step(&self.run), self.playhead.watched)
     }
 
-    /// A matrix's columns. Of two players' all are shown, and of more only those that the rank weighs.
+    /// Returns the columns of the matrix on screen. Each column is one combination of the other players' strategies.
+    ///
+    /// With two players, all columns are shown. With more players, only the columns that the current rank still
+    /// considers are shown, except in the edit mode.
     pub fn columns(&self) -> Cow<'_, [Profile]> {
         let Some(run) = self.run.matrix() else { return Cow::default() };
         let player = super::drawings::row_player(run.matrix, self.player());
@@ -209,7 +234,7 @@ impl Explorer {
         }
     }
 
-    /// Whether this is a table so large that a question on it may need more than is in view.
+    /// Returns whether the game is a matrix so large that a question may be about cells that are out of view.
     pub fn is_large_table(&self) -> bool {
         self.run.matrix().is_some_and(|run| {
             let player = super::drawings::row_player(run.matrix, self.player());
@@ -217,18 +242,22 @@ impl Explorer {
         })
     }
 
-    /// In a large table they are needed to look round, so there only digits and clicks reach the options.
+    /// Returns whether the arrow keys move between the options of an open question.
+    ///
+    /// In a large matrix the arrow keys move around the matrix instead. The user then ticks options with digits or
+    /// clicks.
     pub fn arrows_choose_an_option(&self) -> bool {
         self.playhead.has_options() && !self.is_large_table()
     }
 
-    /// The strategy of each player's that the open question names.
+    /// Returns, for each player, the matrix strategy that the open question names, if it names one.
     pub fn asked_lines(&self) -> PerPlayer<Option<Line>> {
         let asked = || self.run.matrix()?.asked_lines(self.playhead.asking.as_ref()?.about?);
         asked().unwrap_or_else(|| self.game.about().players().each(|_| None))
     }
 
-    /// The node of the built product that stands for the selection.
+    /// Returns the product node that matches a selection. Returns `None` if no such node has been built at the shown
+    /// step.
     pub fn product_node(&self, focus: Focus) -> Option<NodeId> {
         let study = self.study()?;
         let shown = study.product()?;

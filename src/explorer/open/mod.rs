@@ -1,4 +1,7 @@
-//! One open game. Its state is split by job, and the other files change it.
+//! The state of the game that is open in the explorer, and the functions that change it.
+//!
+//! Start with `Explorer` in `game.rs`. It holds the game, the solver's recorded steps, the user's position in those
+//! steps, and the game's text. `actions` calls the functions in this folder, and `panes` reads the state to draw it.
 
 mod asking;
 mod browsing;

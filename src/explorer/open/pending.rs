@@ -1,27 +1,32 @@
 //! The work that is left to do after the game has changed.
+//!
+//! A changed game is shown at once and solved later, when no key is waiting. `restart.rs` creates this work and carries
+//! it out. A *run* is the recorded sequence of the solver's steps.
 
 use crate::explain::steps::{Mark, Run};
 
-/// A step of a run, described so that it can be found in the run of a changed game.
+/// A step of a run, described so that the matching step can be found in the run of a changed game.
 #[derive(Clone, Copy)]
 pub(crate) enum Place {
-    /// So many steps after the first step of a phase.
+    /// The step that comes this many steps after the first step of the phase.
     InPhase(Mark, u32),
+    /// The last step.
     End,
 }
 
-/// What is said about a change, before and after the words on its effect.
+/// The text around the report of a change. The user sees `opening`, then the effect of the change, then `closing`.
 #[derive(Clone, Default)]
 pub(crate) struct Announcement {
     pub opening: String,
     pub closing: String,
 }
 
+/// What to do once the changed game has been solved.
 #[derive(Default)]
 pub(crate) struct Pending {
-    /// Where the playhead goes once the new run has come that far.
+    /// The step to show once the new run has reached it.
     pub place: Option<Place>,
-    /// The run of the game before the change, which the new run is compared with.
+    /// The run of the game before the change, and the text for the report that compares it with the new run.
     pub comparison: Option<(Run, Announcement)>,
 }
 

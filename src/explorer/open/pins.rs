@@ -1,10 +1,14 @@
-//! What the user has pinned. A player's pins are "my strategy": the best strategy that makes those choices.
+//! The user's pins, with their undo history.
+//!
+//! A *pin* forces a player to choose a certain move or matrix strategy. The best strategy that follows a player's pins
+//! is called "my strategy" on screen.
 
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
 use crate::game::{Arena, Line, MoveId, Pins, Player};
 
+/// The pins of all the players.
 #[derive(Clone, Default)]
 pub(crate) struct Pinned {
     /// In an arena, the pinned moves of all the players.
@@ -14,7 +18,7 @@ pub(crate) struct Pinned {
 }
 
 impl Pinned {
-    /// Pins a move, or frees it if it is pinned already.
+    /// Pins a move, or unpins it if it is pinned already. A new pin replaces any other pin at the same node.
     pub fn toggle_move(&mut self, arena: &Arena, mv: MoveId) {
         let node = arena.ends(mv).0;
         if self.moves.insert(node, mv) == Some(mv) {
@@ -22,7 +26,8 @@ impl Pinned {
         }
     }
 
-    /// Pins a strategy of a matrix, or frees it if it is pinned already. Returns whether it is now pinned.
+    /// Pins a strategy of a matrix, or unpins it if it is pinned already. Returns whether the strategy is pinned
+    /// afterwards.
     pub fn toggle_line(&mut self, player: Player, line: Line) -> bool {
         if self.lines.insert(player, line) == Some(line) {
             self.lines.remove(&player);
@@ -36,6 +41,7 @@ impl Pinned {
     }
 }
 
+/// The current pins, and the earlier pins that undo can restore.
 #[derive(Default)]
 pub(crate) struct PinHistory {
     pub current: Pinned,
@@ -44,7 +50,7 @@ pub(crate) struct PinHistory {
 }
 
 impl PinHistory {
-    /// Returns the pins, to be changed in a way that can be undone.
+    /// Saves the current pins for undo, and returns them so that the caller can change them.
     pub fn change(&mut self) -> &mut Pinned {
         self.earlier.push(self.current.clone());
         &mut self.current
@@ -54,7 +60,7 @@ impl PinHistory {
         !self.earlier.is_empty()
     }
 
-    /// Returns whether there was a change to undo.
+    /// Undoes the last change to the pins. Returns `false` if there was nothing to undo.
     pub fn undo(&mut self) -> bool {
         self.earlier.pop().map(|pins| self.current = pins).is_some()
     }

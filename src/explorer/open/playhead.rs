@@ -1,4 +1,7 @@
-//! Where the person stands in a run: the step, its question, and what she has selected there.
+//! The user's position in a run: the current step, any open question, and the selection.
+//!
+//! A *run* is the recorded sequence of the solver's steps. An *idea* is a group of steps that one press of `n` shows
+//! together.
 
 use rustc_hash::FxHashMap;
 
@@ -9,19 +12,21 @@ use crate::explain::questions::StepQuestion;
 use crate::explain::steps::{Focus, Mark, Pace, Phase, Run, StepId, focus_of};
 use crate::game::{Line, Player};
 
+/// The current step of a run, with the state that belongs to that step.
 pub(crate) struct Playhead {
     pub step: StepId,
-    /// How the person came to the step.
+    /// Whether the user reached this step by a whole idea or by a single step.
     pub pace: Pace,
-    /// Whose side is shown at a step that concerns both.
+    /// The player whose work the panes show at a step that is about all the players.
     pub watched: Player,
+    /// Whether the user is asked a question before each idea is shown.
     pub asks_first: bool,
     pub asking: Option<Asking>,
-    /// The marking of the answer that revealed this step.
+    /// The result of the answer that revealed this step. An error explains why the answer was wrong.
     pub marking: Option<Result<(), String>>,
-    /// How the answer was to be worked out, where no step shows that.
+    /// The worked solution of the last question, if the step's own sentence does not give it.
     pub working: Option<Sentence>,
-    /// What the person selected at each step, so that going back restores that too.
+    /// What the user selected at each step. Returning to a step restores its selection.
     pub(super) selections: FxHashMap<StepId, Selection>,
 }
 
@@ -41,11 +46,12 @@ impl Default for Playhead {
 }
 
 impl Playhead {
+    /// Moves to a step, and discards any open question and any result of an answer.
     pub fn go_to(&mut self, step: StepId) {
         (self.step, self.asking, self.marking, self.working) = (step, None, None, None);
     }
 
-    /// The person's own selection, or else what the step is about.
+    /// Returns the user's selection at this step. If the user has selected nothing, returns what the step is about.
     pub fn selection(&self, run: &Run) -> Selection {
         match (&self.asking, self.selections.get(&self.step)) {
             (Some(asking), _) if asking.about.is_some() => Self::selection_while_asking(run, asking),
@@ -54,13 +60,16 @@ impl Playhead {
         }
     }
 
-    /// An idea points at its worked example. A rank's deletions are left unselected, to be seen together.
+    /// Returns the selection for a step where the user has selected nothing. This is usually the example in the idea's
+    /// sentence. A rank's summary selects no single deletion, so that all are seen together.
     fn default_selection(&self, run: &Run) -> Selection {
-        // A finished product's sentence works through a target, though its question is about a choice.
+        // In the product phase, the sentence's example is a target, but `Run::example` returns the choice that a
+        // question asks about.
         let has_example = run.mark(self.step).phase < Phase::Survivors && run.mark(self.step).phase != Phase::Product;
         Self::selection_of(run, if has_example { run.example(self.step, self.pace) } else { self.step })
     }
 
+    /// Returns a selection of the node, move or cell that a step is about.
     fn selection_of(run: &Run, step: StepId) -> Selection {
         let focus = run.arena().and_then(|run| focus_of(run, step));
         Selection { focus, cell: run.matrix().and_then(|run| run.focus(step)), ..Selection::default() }
@@ -70,36 +79,38 @@ impl Playhead {
         self.selections.insert(self.step, selection);
     }
 
-    /// Whether the person has selected anything at this step.
+    /// Returns whether the user has selected anything at this step.
     pub fn has_own_selection(&self) -> bool {
         self.selections.contains_key(&self.step)
     }
 
-    /// The step whose state the panes show: this one, or the summary of a rank chosen on the timeline.
+    /// Returns the step whose results the panes show. This is the current step, or the summary of a rank chosen in the
+    /// Timeline pane.
     pub fn shown_step(&self, run: &Run) -> StepId {
         let Some(rank) = self.selections.get(&self.step).and_then(|selection| selection.rank) else { return self.step };
         let summary = if rank == 0 { Mark::START } else { Mark::shared(rank, Phase::Survivors) };
         run.phases().iter().find(|phase| phase.value == summary).map_or(self.step, |phase| phase.at.min(self.step))
     }
 
-    /// The step whose rank, player and phase are on show. While a question is open, that is the step it holds back.
+    /// Returns the step whose rank, player and phase are named on screen. While a question about a step is open, that
+    /// step is returned, although its results are still hidden.
     pub fn named_step(&self, run: &Run) -> StepId {
         self.asking.as_ref().and_then(|asking| asking.about).unwrap_or_else(|| self.shown_step(run))
     }
 
-    /// Holds a step back until its question is answered. Shows the step at once if it has no question.
+    /// Asks `question`, and hides `step` until the user has answered. If there is no question, shows `step` at once.
     pub fn ask_about(&mut self, step: StepId, question: Option<StepQuestion>) {
         let Some(StepQuestion { quiz, stands_at, about, working }) = question else { return self.go_to(step) };
         self.go_to(stands_at);
         self.asking = Some(Asking { working, ..Asking::new(quiz, step, Some(about)) });
     }
 
-    /// Whether a question is open whose options are to be ticked.
+    /// Returns whether a question with options to tick is open.
     pub fn has_options(&self) -> bool {
         self.asking.as_ref().is_some_and(|asking| !asking.wants_number())
     }
 
-    /// Ends the question, and shows what it held back.
+    /// Closes the open question, and shows the step that it was hiding.
     pub fn reveal(&mut self) {
         if let Some(asking) = self.asking.take() {
             self.go_to(asking.reveals);
@@ -107,7 +118,8 @@ impl Playhead {
         }
     }
 
-    /// Points at the node in question, without giving the answer away.
+    /// Returns a selection of the node or cell that the question is about. No move is selected, because that could
+    /// reveal the answer.
     fn selection_while_asking(run: &Run, asking: &Asking) -> Selection {
         let focus = asking.about.filter(|_| asking.wants_number()).and_then(|about| focus_of(run.arena()?, about));
         let cell = || {
@@ -122,7 +134,10 @@ impl Playhead {
         }
     }
 
-    /// A first wrong answer gets a hint, and any other is marked. Returns `false` if what is typed is no number.
+    /// Checks the user's answer. Returns `false` if no question is open, or if the typed text is not a number.
+    ///
+    /// The first wrong answer gets a hint, and the question stays open. A correct answer or a second wrong answer
+    /// closes the question.
     pub fn answer(&mut self) -> bool {
         let Some((asking, reply)) = self.asking.as_mut().and_then(|asking| asking.reply().map(|reply| (asking, reply)))
         else {

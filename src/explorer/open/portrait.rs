@@ -1,4 +1,7 @@
-//! The pictures of an arena, or of what survives of it.
+//! Lays out an arena, or the part of it that survives, for the Arena pane.
+//!
+//! There are two kinds of drawing. A `Picture` shows nodes in *detail*, with names and labelled moves. An `Overview` is
+//! the *whole view*, which fits an arena of any size into the pane by leaving out details.
 
 use std::sync::{Arc, OnceLock};
 
@@ -14,10 +17,10 @@ use crate::game::structure::can_loop;
 use crate::game::{Arena, MoveId, NodeId};
 use crate::solve::Fates;
 
-/// Up to this many, an arena is taken in at a glance however it is laid out.
+/// An arena with at most this many nodes is easy to read in any layout.
 pub(super) const FEW_NODES: usize = 12;
 
-/// Room for `+W2`.
+/// The width that is reserved beside a node for a note such as `+W2`.
 pub(crate) const NOTE_WIDTH: usize = 3;
 
 /// Where the nodes of an arena were drawn before it was edited.
@@ -27,14 +30,17 @@ pub(crate) struct EarlierPlaces {
     in_whole_view: Option<Placement>,
 }
 
+/// The drawings of one arena. The larger ones are made only when they are first needed.
 pub(crate) struct Portrait {
     arena: Arena,
     theme: Theme,
-    /// What these do not keep in play is left out.
+    /// Which moves survive. If this is given, deleted and unreachable parts are not drawn.
     survivors: Option<Arc<Fates>>,
-    /// If it is small: roomy, compact, and compact without the moves' labels.
+    /// Three detailed pictures of the entire arena: widely spaced, compact, and compact without the moves' labels. It
+    /// is `None` if the arena is too large.
     details: Option<[Picture; 3]>,
     earlier: Arc<EarlierPlaces>,
+    /// Detailed pictures with room for a value beside each node, with and without the moves' labels.
     annotated: OnceLock<Vec<Picture>>,
     overview: OnceLock<Overview>,
 }
@@ -62,7 +68,8 @@ impl Portrait {
         portrait
     }
 
-    /// Returns where the nodes of a changed arena are in this portrait, which must show the whole arena.
+    /// Returns the position in these drawings of each node that is still in the `changed` arena. These drawings must
+    /// show the complete arena, and not only the survivors.
     pub fn places_for(&self, changed: &Arena) -> EarlierPlaces {
         let counterparts = Counterparts::new(&self.arena, changed);
         let placed =
@@ -80,26 +87,32 @@ impl Portrait {
         EarlierPlaces { in_detail: placed.filter_map(anchor).collect(), in_whole_view }
     }
 
+    /// Returns whether a node is drawn.
     pub fn holds(&self, node: NodeId) -> bool {
         self.survivors.as_ref().is_none_or(|fates| fates.reaches(node))
     }
 
-    /// `None` for a move that is left out.
+    /// Returns a move with its two ends, or `None` if the move is not drawn.
     pub fn link(&self, mv: MoveId) -> Option<DrawnMove> {
         let is_shown = self.survivors.as_ref().is_none_or(|fates| fates.of(mv).is_in_play());
         is_shown.then(|| DrawnMove { from: self.arena.graph.tail(mv), mv, to: self.arena.graph.head(mv) })
     }
 
+    /// Returns the drawn moves that leave a node.
     pub fn leaving(&self, node: NodeId) -> impl Iterator<Item = DrawnMove> + '_ {
         self.arena.moves(node).filter_map(|mv| self.link(mv))
     }
 
+    /// Lays out a part of the arena in detail.
     pub fn picture(&self, excerpt: Excerpt, with_labels: bool) -> Picture {
         self.with_notes(excerpt, with_labels, 0)
     }
 
-    /// In place of a whole view: all of it in detail, with room for each node's value. A grid keeps its plan, and among
-    /// many loops the lines would be harder to follow than a whole view's.
+    /// Returns a detailed picture of the entire arena, with room for each node's value. It is used in place of the
+    /// whole view if it fits in `room`.
+    ///
+    /// Returns `None` for a grid, whose shape would be lost. Also returns `None` for a large arena with loops, whose
+    /// lines are easier to follow in the whole view.
     pub fn annotated(&self, room: Size) -> Option<&Picture> {
         const MOST_MOVES: usize = 200;
         let pictures = self.annotated.get_or_init(|| {
@@ -124,12 +137,12 @@ impl Portrait {
         )
     }
 
-    /// All of it in detail at the usual spacing, if it is small.
+    /// Returns the detailed picture of the entire arena at the usual spacing, or `None` if the arena is too large.
     pub fn compact(&self) -> Option<&Picture> {
         self.details.as_ref().map(|pictures| &pictures[1])
     }
 
-    /// The roomiest picture of all of it in detail that fits.
+    /// Returns the most widely spaced detailed picture of the entire arena that fits in `room`.
     pub fn fitting(&self, room: Size, needs_labels: bool) -> Option<&Picture> {
         self.details
             .iter()
@@ -137,16 +150,19 @@ impl Portrait {
             .find(|picture| picture.fits(room) && !(needs_labels && self.hides_labels(picture)))
     }
 
+    /// Returns whether a picture leaves out labels that the compact picture has.
     pub fn hides_labels(&self, picture: &Picture) -> bool {
         self.compact().is_some_and(|usual| usual.figure.arrows != picture.figure.arrows)
     }
 
-    /// Whether it is a grid or has positions, and is too large to be taken in without them.
+    /// Returns whether the detailed layout would hide the arena's shape. This is so for a large arena that is a grid,
+    /// or whose file gives the nodes' positions.
     pub fn loses_shape_in_detail(&self) -> bool {
         let diagram = &self.overview().diagram;
         diagram.nodes.len() > FEW_NODES && diagram.placement.is_a_plan()
     }
 
+    /// Returns the whole view.
     pub fn overview(&self) -> &Overview {
         self.overview.get_or_init(|| {
             let diagram = match (&self.survivors, &self.earlier.in_whole_view) {

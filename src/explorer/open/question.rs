@@ -1,4 +1,4 @@
-//! What "why?" means for the selection.
+//! Decides which question the user is asking by pressing `w` ("why?").
 
 use super::game::Explorer;
 use crate::explain::prose::{Question, Subject};
@@ -6,6 +6,7 @@ use crate::explain::steps::{Focus, Phase};
 use crate::game::{Game, MoveId};
 use crate::teach::Pane;
 
+/// Returns the "why?" question that fits the selection, the focused pane and the current step.
 pub(crate) fn why_question(explorer: &Explorer) -> Question {
     let (selection, mark, player) = (explorer.selection(), explorer.mark(), explorer.player());
     let subject = match (selection.focus, selection.cell) {
@@ -27,7 +28,8 @@ pub(crate) fn why_question(explorer: &Explorer) -> Question {
     subject.at(mark.rank.max(1))
 }
 
-/// The arena's moves that lead to a selected node of the product.
+/// Returns the arena's moves that lead to the selected node of the product. Returns `None` if no product node is
+/// selected.
 fn history_of(explorer: &Explorer, focus: Focus) -> Option<Vec<MoveId>> {
     let study = explorer.study()?;
     let history = match study.product() {

@@ -1,4 +1,7 @@
-//! Starts a new run when the game or the solving method changes, and finds the user's place in it again.
+//! Starts a new run when the game or the solving method changes, and returns the user to the matching step.
+//!
+//! A *run* is the recorded sequence of the solver's steps, and the *playhead* is the user's position in it.
+//! `change_game` shows the new game at once. `do_pending_work` solves it later, so that the user can keep typing.
 
 use std::sync::Arc;
 
@@ -13,15 +16,15 @@ use crate::explain::steps::{Focus, Mark, Pace, Phase, Run, StepId, phase_of};
 use crate::game::{Cell, Game, Line, Player, compact};
 use crate::solve::{Limit, Method};
 
-/// Background solving looks for a cancellation after this many steps.
+/// How many steps background solving takes before it checks for cancellation.
 const STEPS_BETWEEN_CHECKS: u32 = 64;
 
 /// Shows a changed game at once, and leaves its solving to [`do_pending_work`].
 ///
-/// The playhead then goes to `place`, or else to the step that corresponds to the present one. With an announcement, the
-/// two games are compared.
+/// After the solving, the playhead goes to `place`. If `place` is `None`, it goes to the step that matches the current
+/// step. If `news` is given, the results of the old and the new game are compared and reported.
 pub(crate) fn change_game(explorer: &mut Explorer, game: Game, place: Option<Place>, news: Option<Announcement>) {
-    // The edit mode always shows what survives in the end.
+    // The edit mode always shows the last step, so that the user sees which moves survive.
     let place = place.or(explorer.editing.as_ref().map(|_| Place::End));
     let counterparts = match (&explorer.game, &game) {
         (Game::Arena(old), Game::Arena(new)) => Some(Counterparts::new(old, new)),
@@ -42,11 +45,11 @@ pub(crate) fn change_game(explorer: &mut Explorer, game: Game, place: Option<Pla
         Game::Arena(new) if explorer.editing.is_some() => {
             explorer.portrait(false).map(|portrait| Arc::new(portrait.places_for(new))).unwrap_or_default()
         }
-        // A text from outside may be another game altogether, which is better laid out afresh.
+        // Text from an editor or a file may be a completely different game, so it gets a new layout.
         _ => Arc::default(),
     };
     let old_run = std::mem::replace(&mut explorer.run, Run::new(&game, explorer.method, &explorer.control));
-    // Changes that follow each other faster than they are solved are reported together.
+    // If an earlier change has not been reported yet, keep its old run. One report then covers both changes.
     explorer.pending.comparison = match (explorer.pending.comparison.take(), news) {
         (Some((oldest, _)), Some(news)) => Some((oldest, news)),
         (None, Some(news)) => Some((old_run, news)),
@@ -69,14 +72,14 @@ pub(crate) fn change_game(explorer: &mut Explorer, game: Game, place: Option<Pla
     }
 }
 
-/// Solves the changed game. Returns what the change did, if that is to be reported.
+/// Solves the changed game. Returns a report on the effect of the change, if `change_game` was asked for one.
 ///
-/// If it is cancelled, the next call continues where this one stopped.
+/// After a cancellation, the next call continues the work from where it stopped.
 pub(crate) fn do_pending_work(explorer: &mut Explorer) -> Result<Option<String>, Limit> {
     go_to_pending_place(explorer)?;
     let Some((old_run, _)) = &mut explorer.pending.comparison else { return Ok(None) };
     for run in [&mut explorer.run, old_run] {
-        // A step that is short does not look for a cancellation itself.
+        // A short step never checks for cancellation, so this loop has to check.
         while run.finish(run.frontier()).is_none() {
             explorer.control.check()?;
             run.reach(run.frontier().after(STEPS_BETWEEN_CHECKS))?;
@@ -87,21 +90,22 @@ pub(crate) fn do_pending_work(explorer: &mut Explorer) -> Result<Option<String>,
     }))
 }
 
-/// Solves the game by another method, and goes to the nearest step that means the same.
+/// Changes the solving method, and goes to the step of the new run that best matches the current step.
 pub(crate) fn switch_engine(explorer: &mut Explorer, method: Method) -> Result<(), Limit> {
     explorer.method = method;
     change_game(explorer, explorer.game.clone(), None, None);
     go_to_pending_place(explorer).inspect_err(|_| explorer.pending.place = None)
 }
 
-/// Goes to the step that a link names. A link that names no method counts the steps of the paper's binary search.
+/// Goes to the step that a web link names. If the link names no method, `step` counts the steps of the paper's binary
+/// search.
 #[cfg(any(feature = "web", test))]
 pub(crate) fn go_to_linked_step(explorer: &mut Explorer, step: StepId, method: Option<Method>) -> Result<(), Limit> {
     if method != Some(explorer.method) {
         switch_engine(explorer, method.unwrap_or(Method::PaperIfSmall))?;
     }
     explorer.playhead.go_to(explorer.run.reach(step)?);
-    // Outside its attractors, the binary search has the same steps as the growing attractor, which is the default.
+    // Prefer the default method. Outside the attractor phase, it has the same steps as the binary search.
     if method.is_none() && explorer.mark().phase != Phase::Attractor {
         explorer.playhead.pace = Pace::Steps;
         switch_engine(explorer, Method::Growing)?;
@@ -109,19 +113,21 @@ pub(crate) fn go_to_linked_step(explorer: &mut Explorer, step: StepId, method: O
     Ok(())
 }
 
+/// Describes the current step in a way that can be looked up in another run.
 fn present_place(explorer: &Explorer) -> Place {
     let phase = phase_of(explorer.run.phases(), explorer.playhead.step);
     let offset = compact(explorer.playhead.step.index() - phase.at.index());
     if phase.value.phase == Phase::End { Place::End } else { Place::InPhase(phase.value, offset) }
 }
 
+/// Solves the game as far as the pending step, if there is one, and moves the playhead there.
 fn go_to_pending_place(explorer: &mut Explorer) -> Result<(), Limit> {
     let step = match explorer.pending.place {
         None => return Ok(()),
         Some(Place::End) => explorer.run.reach(StepId::NEVER)?,
         Some(Place::InPhase(mark, offset)) => {
-            // The new engine may not have this phase, and seeking it then lands on the regret. In that case go back to
-            // the attractor or the sweeps, so that the user sees how the new engine finds the regret.
+            // The new method may not have this phase, and the search for it then ends at the regret. In that case go
+            // back to the attractor or the sweeps, so that the user sees how the new method finds the regret.
             let is_search = (Phase::Utility..=Phase::Sweeps).contains(&mark.phase);
             let mut first = explorer.run.seek_mark(mark)?;
             if is_search && explorer.run.mark(first).phase == Phase::Regret {
@@ -131,7 +137,7 @@ fn go_to_pending_place(explorer: &mut Explorer) -> Result<(), Limit> {
             if explorer.run.mark(reached) == mark { reached } else { first }
         }
     };
-    // A changed game may group its steps into other ideas.
+    // The new run may group its steps into ideas differently, so continue to the end of the idea that has this step.
     let is_by_ideas = explorer.playhead.pace == Pace::Ideas && step > StepId::FIRST;
     let step = if is_by_ideas { explorer.run.reach_idea_after(step.previous())? } else { step };
     let selection = explorer.playhead.selections.remove(&explorer.playhead.step);
@@ -141,7 +147,9 @@ fn go_to_pending_place(explorer: &mut Explorer) -> Result<(), Limit> {
     Ok(())
 }
 
-/// Returns the selection as it is in another version of the game. `counterparts` is given if both versions are arenas.
+/// Translates the current selection to `game`, which is a changed version of the open game.
+///
+/// `counterparts` matches the old nodes and moves with the new ones. It is given if both versions are arenas.
 fn carried_over(explorer: &Explorer, game: &Game, counterparts: Option<&Counterparts>) -> Selection {
     let selection = explorer.selection();
     match (&explorer.game, game, counterparts) {

@@ -1,4 +1,8 @@
-//! The rows of the Values pane, and the selection that each stands for.
+//! Converts between the rows of the Values pane and the selection.
+//!
+//! Each row is one node of a graph. The graph is the *product*, whose nodes also record what a player has paid, if the
+//! solver is building one. Otherwise it is the *stage*, the graph of the plays that survive the earlier ranks. A node
+//! of the arena can have several *copies* in either graph.
 
 use super::game::Explorer;
 use crate::explain::steps::{Focus, ProductAtStep, focus_in_product};
@@ -7,9 +11,9 @@ use crate::game::{Game, NodeId};
 /// What the Values pane lists.
 #[derive(Clone, Copy)]
 pub(crate) enum Rows<'a> {
-    /// The first so many nodes of a product or a graph of utility.
+    /// The nodes of a product or a graph of utility, with the number of nodes that have been built so far.
     Product(ProductAtStep<'a>, usize),
-    /// The nodes of the stage, which before rank 1 is the arena.
+    /// The nodes of the stage, given by their number. Before rank 1, the stage is the arena itself.
     Stage(usize),
 }
 
@@ -31,6 +35,8 @@ pub(crate) fn value_rows(explorer: &Explorer) -> Rows<'_> {
     }
 }
 
+/// Returns the row of the selected node. If the node has several copies and none is specified, returns the row of the
+/// first.
 pub(crate) fn selected_row(explorer: &Explorer, focus: Focus) -> Option<usize> {
     let node = match (value_rows(explorer), explorer.study()) {
         (Rows::Product(..), _) => explorer.product_node(focus),
@@ -40,7 +46,7 @@ pub(crate) fn selected_row(explorer: &Explorer, focus: Focus) -> Option<usize> {
     node.map(NodeId::index)
 }
 
-/// Returns whether the selection covers a row. A node of the arena covers the rows of all its copies.
+/// Returns whether a row is part of the selection. Selecting a node of the arena selects the rows of all its copies.
 pub(crate) fn is_row_selected(explorer: &Explorer, focus: Focus, row: usize) -> bool {
     let Some(own) = focus_of_row(explorer, row) else { return false };
     let is_shown = |node: &NodeId| own.in_product.is_some() && node.index() < value_rows(explorer).len();
@@ -51,6 +57,7 @@ pub(crate) fn is_row_selected(explorer: &Explorer, focus: Focus, row: usize) -> 
     }
 }
 
+/// Returns the selection that stands for a row.
 pub(crate) fn focus_of_row(explorer: &Explorer, row: usize) -> Option<Focus> {
     let node = NodeId::new(row);
     match (value_rows(explorer), explorer.study()) {

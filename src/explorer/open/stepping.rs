@@ -1,10 +1,14 @@
-//! Moving through the run.
+//! Moves the user forward and backward through the run, which is the recorded sequence of the solver's steps.
+//!
+//! Steps are grouped into *ideas*, each shown by one press of `n`. A *phase* is one part of the method, such as
+//! building the product. A *rank* is one pass of finding regrets and deleting strategies.
 
 use super::game::Explorer;
 use crate::explain::steps::{Mark, Pace, Phase, Run, StepId};
 use crate::explorer::keys::Jump;
 use crate::solve::Limit;
 
+/// Returns whether a jump is possible from the current step.
 pub(crate) fn can_jump(explorer: &Explorer, jump: Jump) -> bool {
     match jump {
         Jump::Next | Jump::NextStep | Jump::NextPhase | Jump::NextRank | Jump::Last => !explorer.is_at_end(),
@@ -15,12 +19,13 @@ pub(crate) fn can_jump(explorer: &Explorer, jump: Jump) -> bool {
     }
 }
 
-/// Whether a step is part of an attractor or a sweep. A jump by phase skips these and stops at the regret.
+/// Returns whether a step is part of an attractor or a sweep. A jump by phase skips such steps and stops at the regret.
 fn is_trying(run: &Run, step: StepId) -> bool {
     matches!(run.mark(step).phase, Phase::Attractor | Phase::Sweeps)
 }
 
-/// Stays where it is if cancelled.
+/// Carries out a jump, and solves more of the game if the jump needs it. If the user cancels, the current step does not
+/// change.
 pub(crate) fn make_jump(explorer: &mut Explorer, jump: Jump) -> Result<(), Limit> {
     let step = explorer.playhead.step;
     let is_summary = |mark: Mark| mark.phase == Phase::Survivors;
@@ -42,7 +47,7 @@ pub(crate) fn make_jump(explorer: &mut Explorer, jump: Jump) -> Result<(), Limit
         }
         Jump::NextRank => explorer.run.seek(|phase| phase.at > step && is_summary(phase.value))?,
         Jump::PreviousRank => {
-            // The last step shows the same rank as the summary before it.
+            // The last step shows the same rank as the summary just before it, so skip that summary.
             let from = if explorer.is_at_end() { step.previous() } else { step };
             let earlier = explorer.run.phases().iter().rfind(|phase| phase.at < from && is_summary(phase.value));
             earlier.map_or(StepId::FIRST, |phase| phase.at)
@@ -52,14 +57,16 @@ pub(crate) fn make_jump(explorer: &mut Explorer, jump: Jump) -> Result<(), Limit
         Jump::OtherPlayer => other_players_step(explorer)?,
     };
     explorer.playhead.go_to(destination);
-    // The user has chosen a step, so a solve that ends later must not take her away from it.
+    // The user has chosen a step. Background solving that ends later must not move to another step.
     explorer.pending.place = None;
     explorer.playhead.pace =
         if matches!(jump, Jump::NextStep | Jump::PreviousStep) { Pace::Steps } else { Pace::Ideas };
     Ok(())
 }
 
-/// The same phase of the next player's work. A step that concerns all stays, and shows her side.
+/// Switches the panes to the next player, and returns the step at the same phase of that player's work.
+///
+/// At a rank's summary and at the end, the step is about all the players. The current step is then returned.
 fn other_players_step(explorer: &mut Explorer) -> Result<StepId, Limit> {
     let (mark, other) = (explorer.mark(), explorer.game.deciders().after(explorer.player()));
     let destination = match mark.phase {
@@ -76,7 +83,8 @@ fn other_players_step(explorer: &mut Explorer) -> Result<StepId, Limit> {
         explorer.run.reach_work_after(destination.previous())?
     };
     explorer.playhead.watched = other;
-    // A step that concerns both players now shows another product than when its selection was made.
+    // Steps about all the players will show a different player's product, so their selected product nodes are no longer
+    // valid.
     let run = &explorer.run;
     let shared = explorer
         .playhead

@@ -1,4 +1,8 @@
-//! Moving the selection: along edges, down rows, over cells and along the timeline.
+//! Moves the selection in response to arrow keys, clicks and searches by name.
+//!
+//! What an arrow key does depends on the focused pane. It follows the moves of a graph, or goes through rows, cells or
+//! ranks. A `Focus` is a selected node, possibly with one of its moves. The *product* is the graph whose nodes are
+//! (node, amount paid, best alternative).
 
 use super::game::Explorer;
 use super::rows::{Rows, focus_of_row, selected_row, value_rows};
@@ -12,21 +16,25 @@ use crate::game::{Cell, Game, Line, Matrix, MoveId, NodeId};
 use crate::solve::Limit;
 use crate::teach::Pane;
 
+/// Returns the next or the previous index in a list of `count` items. It stops at the ends of the list.
 fn stepped(index: usize, forward: bool, count: usize) -> usize {
     if forward { (index + 1).min(count.saturating_sub(1)) } else { index.saturating_sub(1) }
 }
 
-/// Goes round the node itself and then its moves.
+/// Returns the next or the previous move in a cycle. The cycle includes `None`, which stands for the node with no move
+/// selected.
 fn cycled(moves: &[MoveId], current: Option<MoveId>, forward: bool) -> Option<MoveId> {
     let place = moves.iter().position(|&mv| Some(mv) == current).map_or(0, |index| index + 1);
     let next = (place + if forward { 1 } else { moves.len() }) % (moves.len() + 1);
     next.checked_sub(1).map(|index| moves[index])
 }
 
+/// Selects a node or a move, or nothing. The rank chosen in the Timeline pane stays selected.
 pub(crate) fn focus_on(explorer: &mut Explorer, focus: Option<Focus>) {
     explorer.playhead.select(Selection { focus, rank: explorer.selection().rank, ..Selection::default() });
 }
 
+/// Selects a cell of a matrix. While a question is open, the cell stays selected only until the answer.
 pub(crate) fn point_at(explorer: &mut Explorer, cell: Cell) {
     match &mut explorer.playhead.asking {
         Some(asking) => asking.looks_at = Some(cell),
@@ -34,7 +42,8 @@ pub(crate) fn point_at(explorer: &mut Explorer, cell: Cell) {
     }
 }
 
-/// Gives the edit mode a node or a cell to act on. It is the one that is selected already, if there is one.
+/// Makes sure that a node or a cell is selected, so that the edit mode has something to act on. The default is the
+/// start, or the first cell.
 pub(crate) fn select_something(explorer: &mut Explorer) {
     let mut selection = Selection { rank: None, ..explorer.selection() };
     selection.forget_places();
@@ -45,6 +54,7 @@ pub(crate) fn select_something(explorer: &mut Explorer) {
     explorer.playhead.select(selection);
 }
 
+/// Selects the thing that the user clicked.
 pub(crate) fn click(explorer: &mut Explorer, target: Target) {
     match (target, &explorer.game) {
         (Target::Pane(pane), _) => explorer.pane = pane,
@@ -62,6 +72,7 @@ pub(crate) fn click(explorer: &mut Explorer, target: Target) {
     }
 }
 
+/// Moves the selection by one place in the focused pane.
 pub(crate) fn walk(explorer: &mut Explorer, direction: Direction) -> Result<(), Limit> {
     let forward = matches!(direction, Direction::Down | Direction::Right);
     match (explorer.pane, explorer.game.clone()) {
@@ -92,7 +103,10 @@ pub(crate) fn walk(explorer: &mut Explorer, direction: Direction) -> Result<(), 
     Ok(())
 }
 
-/// Up and down choose a move, right follows it, and left goes back.
+/// Moves the selection in a graph. Up and down choose a move, right follows the move, and left goes back.
+///
+/// `exits` holds the node's moves, each with its destination. `behind` is the node to go back to if the user did not
+/// walk here.
 fn walk_graph(
     explorer: &mut Explorer,
     direction: Direction,
@@ -117,6 +131,7 @@ fn walk_graph(
     explorer.playhead.select(Selection { focus: Some(next), history: None, walked: None, ..selection });
 }
 
+/// Moves the selection in a product that the solver has built.
 fn walk_product(explorer: &mut Explorer, direction: Direction) {
     let (Rows::Product(shown, count), Some(study)) = (value_rows(explorer), explorer.study()) else { return };
     let current = explorer.selection().focus.and_then(|focus| Some((explorer.product_node(focus)?, focus.mv)));
@@ -135,6 +150,8 @@ fn walk_product(explorer: &mut Explorer, direction: Direction) {
     }
 }
 
+/// Moves the selection in a product that is not built. The selected node is then identified by the moves that lead to
+/// it.
 fn walk_browsed(explorer: &mut Explorer, direction: Direction) {
     let (Some(browsed), Some(study)) = (&explorer.browsed, explorer.study()) else { return };
     let (stage, mut history) = (&study.view.stage, browsed.history.clone());
@@ -154,12 +171,15 @@ fn walk_browsed(explorer: &mut Explorer, direction: Direction) {
     stand_after(explorer, history, chosen);
 }
 
+/// Selects a clicked node of a product that is not built.
 fn browse_to(explorer: &mut Explorer, node: NodeId) {
     if let Some(browsed) = &explorer.browsed {
         stand_after(explorer, [browsed.history.clone(), browsed.product.history(node)].concat(), None);
     }
 }
 
+/// Selects the node that the moves in `history` lead to, and the move `chosen` there. These are moves of the stage,
+/// which is the graph that the current rank works on.
 fn stand_after(explorer: &mut Explorer, history: Vec<MoveId>, chosen: Option<MoveId>) {
     let Some(stage) = explorer.study().map(|study| &study.view.stage) else { return };
     let copy = history.last().map_or(stage.graph.start(), |&mv| stage.graph.head(mv));
@@ -185,7 +205,10 @@ fn walk_matrix(explorer: &mut Explorer, matrix: &Matrix, direction: Direction, f
     point_at(explorer, matrix.meeting(player, own, theirs));
 }
 
-/// Where a matrix is looked at when nothing is selected.
+/// Returns the cell that a matrix's view is centred on when nothing is selected.
+///
+/// If a question is open, the cell is among the strategies that it asks about. Otherwise the cell is in the middle of
+/// the surviving strategies, or at the first strategy of a player who has lost none.
 pub(crate) fn central_survivors(explorer: &Explorer) -> Cell {
     let (Some(run), rank @ 1..) = (explorer.run.matrix(), explorer.mark().rank) else {
         return Cell::default();
@@ -202,15 +225,16 @@ pub(crate) fn central_survivors(explorer: &Explorer) -> Cell {
     })
 }
 
-/// The ranks whose survivors are known at this step.
+/// Returns the last rank whose deletions are known at the current step.
 fn last_finished_rank(explorer: &Explorer) -> usize {
     explorer.run.milestones(explorer.playhead.step).iter().filter(|milestone| milestone.deletions.is_some()).count()
 }
 
+/// Selects a finished rank in the Timeline pane, so that the other panes show what survives it.
 fn choose_rank(explorer: &mut Explorer, rank: usize) {
     let mut selection = explorer.selection();
     selection.forget_places();
-    // The latest rank is where the run stands already.
+    // Choosing the current rank clears the choice, because the panes show that rank anyway.
     selection.rank = Some(rank)
         .filter(|&rank| rank < explorer.run.mark(explorer.playhead.step).rank && rank <= last_finished_rank(explorer));
     explorer.playhead.select(selection);
@@ -225,7 +249,9 @@ fn walk_timeline(explorer: &mut Explorer, forward: bool) -> Result<(), Limit> {
     Ok(())
 }
 
-/// Selects the node or strategy of this name, or else the first whose name holds it.
+/// Selects the node or strategy with this name. Returns whether one was found.
+///
+/// If no name matches exactly, the shortest name that contains the text is used, ignoring case.
 pub(crate) fn find_name(explorer: &mut Explorer, wanted: &str) -> bool {
     let lower = wanted.to_lowercase();
     let likeness = |name: &str| {

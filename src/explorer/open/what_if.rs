@@ -1,4 +1,7 @@
-//! The what-if questions about the selection: pinning it, and the numbers that it could be given.
+//! The "what if?" experiments on the selected move or cell: pinning it, and typing new numbers for it.
+//!
+//! A *pin* forces a player to choose a certain move or strategy. *Amounts* are the costs or payoffs of a move or a
+//! cell, one for each player.
 
 use super::game::Explorer;
 use crate::explain::answers::{pinned_line, pinned_moves};
@@ -8,10 +11,10 @@ use crate::game::words::Words;
 use crate::game::{Exact, Game, Number, Opponent, PerPlayer, Player, Separator};
 use crate::solve::{AnyStrategy, Evaluation, Limit, Ranks};
 
-/// Pins the selected move or strategy, or frees it if it is pinned. Returns a page on what the player's pins then cost
-/// her, or `None` if she has no pin left.
+/// Pins the selected move or strategy, or unpins it if it is pinned. Returns a page that explains the effect of the
+/// player's pins, or `None` if the player has no pin left.
 ///
-/// The pin stays if the work on that page is cancelled.
+/// The pin stays even if the user cancels while that page is being computed.
 pub(crate) fn pin_selection(explorer: &mut Explorer) -> Result<Option<Page>, Limit> {
     let (selection, rank, watched) = (explorer.selection(), explorer.mark().rank, explorer.player());
     match (&mut explorer.run.ranks, selection.focus.and_then(|focus| focus.mv), selection.cell) {
@@ -42,7 +45,8 @@ impl Explorer {
         }
     }
 
-    /// Compares a player's strategies. The given one is the best strategy with her pins, if she has any.
+    /// Compares a player's strategies. If the player has pins, the comparison includes the best strategy that follows
+    /// them.
     pub fn evaluate(&mut self, player: Player) -> Result<Evaluation, Limit> {
         let given = match self.pins.current.lines.get(&player) {
             Some(line) => Some(AnyStrategy::Matrix { player, index: line.0 }),
@@ -55,7 +59,8 @@ impl Explorer {
     }
 }
 
-/// The selected move or cell in words, and its numbers. `None` if it has none that can be changed.
+/// Returns the name and the numbers of the selected move or cell. Returns `None` if the selection has no numbers that
+/// can be changed.
 pub(crate) fn selected_amounts(explorer: &Explorer) -> Option<(String, PerPlayer<Number>)> {
     match &explorer.game {
         Game::Arena(arena) => {
@@ -76,6 +81,7 @@ pub(crate) struct TypedAmounts {
     pub is_single: bool,
 }
 
+/// Parses the numbers that the user typed for a move or a cell.
 pub(crate) fn parse_amounts(game: &Game, typed: &str) -> Result<TypedAmounts, Problem> {
     if game.separator() == Separator::Alone {
         let amounts = Opponent::Nature.complete(parse_number(typed, Span::default())?);

@@ -1,4 +1,7 @@
-//! The worst case of each node, which the Values pane shows though no step of the solver needs it.
+//! Computes each node's worst case for the Values pane. The solver's recorded steps do not include these numbers.
+//!
+//! A node's *worst case* is the most that the others can force a player to pay from there. A *study* is the solver's
+//! work on one player at one rank, and its *stage* is the graph that it works on.
 
 use super::drawings::WorstCases;
 use super::game::Explorer;
@@ -13,23 +16,27 @@ impl WorstCases {
 }
 
 impl Explorer {
-    /// Returns the study whose numbers the Values pane lists. A rank that is searched on demand has no number at most
-    /// nodes, so then it is that of rank 1.
+    /// Returns the study whose numbers the Values pane lists.
+    ///
+    /// A very large rank is searched on demand, so most of its nodes have no numbers. The study of rank 1 is returned
+    /// instead.
     pub fn listed_study(&self) -> Option<StudyAtStep<'_>> {
         let (run, step) = (self.run.arena()?, self.shown_step());
         self.study().or_else(|| run.study(1, self.player(), step).filter(|_| run.is_on_demand(step)))
     }
 
-    /// Returns the worst case of a node of the study's stage. It appears together with the node's best case.
+    /// Returns the worst case of a node of the study's stage. Returns `None` until the steps have shown the node's best
+    /// case.
     pub fn worst_case(&self, study: StudyAtStep, node: NodeId) -> Option<Cost> {
         let known = self.drawings.worst_cases.as_ref().filter(|known| known.belong_to(study))?;
-        // A lesson's own question may ask for a worst case.
+        // Hide the number while a lesson's own question is open, because the number may be the answer.
         let is_asked = self.playhead.asking.as_ref().is_some_and(|asking| asking.about.is_none());
         study.best(node).filter(|_| !is_asked).map(|_| known.values[node])
     }
 }
 
-/// Finds the worst cases for the study on show, unless they are known. It takes one sweep, so drawing cannot do it.
+/// Computes and caches the worst cases for the study on screen, unless they are cached already. This takes a pass over
+/// the whole stage, which is too slow to do while drawing.
 pub(crate) fn find_worst_cases(explorer: &mut Explorer) -> Result<(), Limit> {
     let is_known =
         |study: StudyAtStep| explorer.drawings.worst_cases.as_ref().is_some_and(|known| known.belong_to(study));
