@@ -1,4 +1,7 @@
-//! The whole state of the program on screen.
+//! `App`, the complete state of the interactive program.
+//!
+//! A *host* (the terminal or the web page) owns one `App`, passes inputs to it, and shows the screen that is drawn from
+//! it. A *sheet* is a page or a menu that opens over the panes. A *prompt* is a line in which the user types text.
 
 use std::path::PathBuf;
 use std::time::Duration;
@@ -21,43 +24,51 @@ use crate::formats::read::Reading;
 use crate::game::text::printable;
 use crate::solve::Control;
 
-/// What only the host can do.
+/// A request to the host, for something that the explorer cannot do itself.
 pub(crate) enum Effect {
     Quit,
-    /// Open what the host wanted to open. Nothing would be lost, or the user has agreed.
+    /// The host may close this game and open what it wanted to open. Either nothing will be lost, or the user has
+    /// agreed.
     Leave,
     /// Open a file in an editor.
     Edit(#[cfg_attr(not(feature = "tui"), expect(dead_code, reason = "a page has the text already"))] PathBuf),
     /// Open a copy of the document's text in an editor, because no file holds that text. What the editor saves comes
     /// back as `Input::TextEdited`.
     EditCopy(#[cfg_attr(not(feature = "tui"), expect(dead_code, reason = "a page has the text already"))] Source),
-    /// Hand over a link to what is on show.
+    /// Give the user a link to what is on screen.
     Share,
-    /// The game that the program was started on cannot be read.
+    /// Report that a file cannot be opened.
     Fail(ReadError),
 }
 
-/// Which keys apply.
+/// What the user is doing at the moment. The mode decides which keys work.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Mode {
+    /// A prompt is open.
     Typing,
+    /// A sheet is open, or no game is open.
     Sheet,
+    /// A question is waiting for an answer.
     Quiz,
     Editing,
     Lesson,
     Exploring,
 }
 
+/// The state of the program: the open game, and everything that is shown around it or over it.
 pub(crate) struct App {
+    /// The open game, if there is one.
     pub explorer: Option<Explorer>,
-    /// The last is on top.
+    /// The open sheets. The last sheet is on top.
     pub sheets: Vec<Sheet>,
     pub prompt: Option<Prompt>,
+    /// The lesson or exercise that the user is taking.
     pub course: Option<Course>,
     pub host: Box<dyn Host>,
-    /// Shown until the next key.
+    /// A message that is shown until the next key press.
     pub notice: Option<(String, Ink)>,
     pub autoplay: Autoplay,
+    /// A request that the host has not collected yet.
     pub effect: Option<Effect>,
     pub size: Size,
     pub settings: Settings,
@@ -98,14 +109,16 @@ impl App {
         }
     }
 
-    /// How long autoplay waits before its next step, if it is running.
+    /// Returns how long autoplay waits before its next step, or `None` if autoplay is not running.
     pub fn pause(&self) -> Option<Duration> {
+        // On a map, ten moves of the animated play take as long as one idea.
         const MOVES_AN_IDEA: u32 = 10;
         let share = if self.autoplay.walked > 0 { MOVES_AN_IDEA } else { 1 };
         (self.autoplay.is_on && self.mode() == Mode::Exploring).then(|| self.autoplay.pause() / share)
     }
 
-    /// The file whose saves are followed.
+    /// Returns the file that is reloaded when another program changes it. This is the file of a lecturer's lesson, or
+    /// else of the open game.
     pub fn watched_file(&self) -> Option<PathBuf> {
         match &self.course {
             Some(Course { unit: Unit::Own { path, .. }, .. }) => Some(path.clone()),
@@ -113,13 +126,14 @@ impl App {
         }
     }
 
-    /// Puts another game on screen, and closes everything that belonged to the one before.
+    /// Puts another game on screen, and closes everything that belonged to the previous game.
     pub fn show_game(&mut self, explorer: Explorer, course: Option<Course>) {
         (self.explorer, self.course) = (Some(explorer), course);
         (self.sheets, self.prompt, self.notice, self.autoplay.is_on) = Default::default();
     }
 
-    /// Returns the document of the open game, unless that game belongs to a lesson and is only there to be tried out.
+    /// Returns the document of the open game. Returns `None` during a lesson, because changes to a lesson's game are
+    /// only experiments.
     pub fn own_document(&self) -> Option<&Document> {
         self.explorer.as_ref().map(|explorer| &explorer.document).filter(|_| self.course.is_none())
     }
@@ -145,18 +159,20 @@ impl App {
         self.host.parse(source.bytes().to_vec(), source.name.clone(), source.wishes.clone(), &self.control)
     }
 
+    /// Asks the host for the bytes of a file or a built-in game.
     pub fn fetch(&self, origin: &Origin) -> Awaited<Vec<u8>> {
         self.control.begin(format!("reading {}", printable(&origin.name())));
         self.host.fetch(origin, &self.control)
     }
 
-    /// The first of a file's warnings takes the place of any notice.
+    /// Shows the first of a file's warnings as the notice, if there are any warnings.
     pub fn mention(&mut self, warnings: &Report) {
         if let Some(first) = warnings.entries.first() {
             self.tell(&first.heading, Ink::Bad);
         }
     }
 
+    /// Shows a message until the next key press.
     pub fn tell(&mut self, text: impl Into<String>, ink: Ink) {
         self.notice = Some((text.into(), ink));
     }

@@ -1,4 +1,6 @@
-//! Stepping by the clock.
+//! The state of autoplay, which moves through the solution on a timer.
+//!
+//! Each tick of the timer shows the next *idea*, which is the group of steps that one press of `n` shows.
 
 use std::time::Duration;
 
@@ -8,8 +10,10 @@ const USUAL_SPEED: usize = 1;
 
 pub(crate) struct Autoplay {
     pub is_on: bool,
+    /// An index into `PAUSES_IN_MILLISECONDS`.
     speed: usize,
-    /// At the end of a map, how many moves of the surviving play the walkers have made.
+    /// How many moves of the animation have been shown. After the last step on a map, autoplay animates the surviving
+    /// play.
     pub walked: usize,
 }
 

@@ -1,4 +1,6 @@
-//! The sheet that compares a player's strategies: a table, and below it an account of the selected row.
+//! The contents of the screen that compares a player's strategies, which `c` opens.
+//!
+//! The screen has a table with one row for each strategy. Below the table, a text explains the selected row.
 
 use std::sync::Arc;
 
@@ -10,29 +12,32 @@ use crate::solve::{EvaluatedStrategy, Evaluation, StrategyKind};
 
 pub(crate) struct Comparison {
     pub evaluation: Evaluation,
-    /// The table's line of headings and then its rows.
+    /// The lines of the table. The first line holds the headings.
     pub table: Vec<String>,
-    /// The same with shorter headings, for a sheet that stands beside the game.
+    /// The same table with shorter headings, for when it is shown beside the game.
     pub narrow_table: Vec<String>,
     /// For each row, the text below the table while that row is selected.
     pub accounts: Vec<Page>,
-    /// Whether the game is a decision against nature. The text then has the game's own table, so the game is not drawn.
+    /// Whether the game is a decision against nature. The text then includes the game's table, so the game is not drawn
+    /// separately.
     pub is_of_a_decision: bool,
+    /// Whether the user can switch to another player's comparison.
     pub has_other_players: bool,
 }
 
-/// Returns an evaluation in the explorer's words, in which the given strategy is the user's pinned one.
+/// Returns the object that describes an evaluation in words. It calls the user's pinned strategy "my strategy".
 pub(crate) fn evaluation_text<'a>(game: &'a Game, evaluation: &'a Evaluation) -> EvaluationText<'a> {
     EvaluationText { game, evaluation, given_name: "my strategy" }
 }
 
-/// Returns what draws a row's strategy on the game.
+/// Returns the highlight that marks a row's strategy on the game.
 pub(crate) fn strategy_light(game: &Game, evaluation: &Evaluation, row: &EvaluatedStrategy) -> Light {
     Light::Strategy(Arc::new(StrategyDrawing::of(game, evaluation, row)))
 }
 
 impl Comparison {
-    /// `other_ways` is shown together with each row's account.
+    /// Builds the table and the text for each row. `other_ways` is a page about other ways to play the game, and is
+    /// added to each row's text.
     pub fn new(game: &Game, evaluation: Evaluation, other_ways: Option<&Page>, theme: Theme) -> Self {
         let text = evaluation_text(game, &evaluation);
         let is_of_a_decision = matches!(game, Game::Matrix(matrix) if matrix.is_against_nature());
@@ -54,7 +59,7 @@ impl Comparison {
             }
             match other_ways {
                 None => page,
-                // The table of regrets is what a textbook shows of a decision, so it comes first.
+                // Textbooks present a decision by its table of regrets, so that table comes first.
                 Some(decision) if is_of_a_decision => {
                     let mut whole = Page::default();
                     whole.append(decision.clone());

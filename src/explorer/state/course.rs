@@ -1,4 +1,6 @@
-//! The lesson or the exercise that is being taken.
+//! The lesson or exercise that the student is taking, with the current page and the grades so far.
+//!
+//! An exercise is a generated lesson, so the same type serves both. `actions/lessons.rs` turns the pages.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
@@ -10,34 +12,39 @@ use crate::solve::{Control, Limit};
 
 use crate::teach::{Grade, Lesson, LessonPage, Marks, Skill, Tally, Training, lessons};
 
-/// Numbers are from 0.
+/// Where a lesson comes from.
 #[derive(Clone)]
 pub(crate) enum Unit {
+    /// A built-in lesson, counted from 0.
     Lesson(usize),
-    /// A lecturer's own, with its file as it was last read.
+    /// A lesson in a lecturer's file.
     Own {
         path: PathBuf,
+        /// The contents of the file when it was last read, or `None` if it could not be read.
         seen: Option<Vec<u8>>,
-        /// What tells it apart from other lessons with the same title. See `Host::identify`.
+        /// A text that distinguishes this lesson from others with the same title. See `Host::identify`.
         identity: String,
-        /// Where its games were last looked for, whether or not they were there.
+        /// The paths where the lesson's games were last looked for, including paths that did not exist.
         game_files: Vec<PathBuf>,
     },
+    /// An exercise in a practice session.
     Practice(Training),
 }
 
+/// A lesson or an exercise in progress.
 #[derive(Clone)]
 pub(crate) struct Course {
     pub unit: Unit,
     pub lesson: Arc<Lesson>,
     pub page: usize,
-    /// By page. A question counts once, however often it is seen again.
+    /// The grade for each page's question, by page number. Only the first grade counts if the student returns to a
+    /// page.
     grades: BTreeMap<usize, Grade>,
-    /// The pages whose question has had a hint, and no answer yet.
+    /// The pages on whose question the student has had help.
     hinted: BTreeSet<usize>,
 }
 
-/// How each grade is written where answers are saved.
+/// The letter that stands for each grade in the saved progress.
 const GRADE_LETTERS: [(Grade, char); 3] = [(Grade::FirstTry, 'f'), (Grade::Hinted, 'h'), (Grade::Shown, 's')];
 const HINT_BUT_NO_ANSWER: char = 'q';
 const NO_ANSWER: char = '-';
@@ -47,16 +54,19 @@ impl Course {
         Self { unit, lesson, page: 0, grades: BTreeMap::new(), hinted: BTreeSet::new() }
     }
 
+    /// Starts a built-in lesson, counted from 0.
     pub fn lesson(number: usize) -> Self {
         Self::new(Unit::Lesson(number), Arc::clone(&lessons()[number]))
     }
 
+    /// Generates and starts the current exercise of a practice session.
     pub fn practice(training: Training, control: &Control) -> Result<Self, Limit> {
         let lesson = Arc::new(training.exercise(control)?);
         Ok(Self::new(Unit::Practice(training), lesson))
     }
 
-    /// Takes note of how the page's question stands.
+    /// Records whether the student has had help with the current page's question. Once the question is closed, records
+    /// its grade.
     pub fn observe(&mut self, playhead: &Playhead) {
         let least = if self.hinted.contains(&self.page) { Grade::Hinted } else { Grade::FirstTry };
         match &playhead.asking {
@@ -72,7 +82,7 @@ impl Course {
         }
     }
 
-    /// Returns how the questions stand, as a letter for each page.
+    /// Returns the state of the questions as one letter for each page, for saving.
     pub fn answers(&self) -> String {
         let letter = |page| {
             let graded = GRADE_LETTERS.iter().find(|pair| self.grades.get(&page) == Some(&pair.0));
@@ -81,7 +91,8 @@ impl Course {
         (0..self.lesson.pages.len()).map(letter).collect()
     }
 
-    /// Takes over answers that [`Self::answers`] gave earlier. They count in place of later ones to the same questions.
+    /// Restores answers that [`Self::answers`] returned earlier. A restored grade replaces any newer grade for the same
+    /// question.
     pub fn recall_answers(&mut self, answers: &str) {
         for (number, (letter, page)) in answers.chars().zip(&self.lesson.pages).enumerate() {
             let grade = GRADE_LETTERS.iter().find(|pair| pair.1 == letter && page.has_question());
@@ -90,11 +101,13 @@ impl Course {
         }
     }
 
+    /// Returns the kind and the grade of each answered question. A question that a lecturer wrote has no kind, and is
+    /// left out.
     pub fn marks(&self) -> Marks {
         self.grades.iter().filter_map(|(&page, &grade)| Some((Skill::of(&self.lesson.pages[page])?, grade))).collect()
     }
 
-    /// Nothing if no question has been put.
+    /// Returns a sentence with the score, followed by a space. Returns an empty string if no question has been graded.
     pub fn score(&self) -> String {
         let tally: Tally = self.grades.values().copied().collect();
         if tally.total() > 0 { tally.sentence() + " " } else { String::new() }
@@ -104,7 +117,7 @@ impl Course {
         self.page + 1 == self.lesson.pages.len()
     }
 
-    /// The page's own words.
+    /// Returns the text of the current page. On the last page of an exercise, this is the student's result.
     pub fn words(&self) -> String {
         match &self.unit {
             Unit::Practice(training) if self.is_on_last_page() => training.verdict(self.marks()),
@@ -112,6 +125,7 @@ impl Course {
         }
     }
 
+    /// Returns the summary of the practice session. Returns `None` in a lesson, or before the first answer.
     pub fn summary(&self) -> Option<Page> {
         let Unit::Practice(training) = &self.unit else { return None };
         training.summary(
@@ -120,7 +134,7 @@ impl Course {
         )
     }
 
-    /// At that page, or the last.
+    /// Moves to a page, or to the last page if there are not that many.
     pub fn at(self, page: usize) -> Self {
         Self { page: page.min(self.lesson.pages.len() - 1), ..self }
     }
@@ -129,13 +143,13 @@ impl Course {
         &self.lesson.pages[self.page]
     }
 
-    /// Whether a later page asks about this page's game.
+    /// Returns whether a later page asks a question about the current page's game.
     pub fn has_question_ahead(&self) -> bool {
         let mut later = self.lesson.pages[self.page + 1..].iter();
         later.any(|page| page.has_question() && Arc::ptr_eq(&page.game, &self.current().game))
     }
 
-    /// Returns the name that progress is kept under. Practice has none.
+    /// Returns the name under which this lesson's progress is saved. Returns `None` for practice, which is not saved.
     pub fn name_in_notes(&self) -> Option<String> {
         match &self.unit {
             Unit::Lesson(_) => Some(self.lesson.saved_name().to_owned()),

@@ -1,4 +1,6 @@
-//! The help sheet: the key table in columns, and how to read the drawings.
+//! Builds the help screen that `?` opens. It lists the keys in columns, and then explains the symbols in the drawings.
+//!
+//! The help is a `Sheet`, which is a page that opens over the panes.
 
 use itertools::Itertools;
 
@@ -42,6 +44,7 @@ fn key_sheet(groups: &[(&str, &[Binding])], screen_width: u16, theme: Theme) -> 
     let line =
         |binding: &Binding| (padded(&theme.text(&binding.names()), KEY_WIDTH) + binding.help, Some(binding.keys[0]));
     let columns = (usize::from(screen_width.saturating_sub(4)) / COLUMN_WIDTH).clamp(1, 3);
+    // Each group goes into the column that is shortest so far, which keeps the columns about equally long.
     let mut stacks: Vec<Vec<(String, Option<Key>)>> = vec![Vec::new(); columns];
     for (title, bindings) in groups {
         if let Some(shortest) = stacks.iter_mut().min_by_key(|stack| stack.len()) {
@@ -63,6 +66,7 @@ fn key_sheet(groups: &[(&str, &[Binding])], screen_width: u16, theme: Theme) -> 
     sheet
 }
 
+/// Returns the help for the edit mode.
 pub(crate) fn edit_help_sheet(screen_width: u16, theme: Theme) -> Sheet {
     let mut sheet = key_sheet(EDIT_GROUPS, screen_width, theme);
     sheet.page.heading("Selecting and typing");
@@ -72,6 +76,7 @@ pub(crate) fn edit_help_sheet(screen_width: u16, theme: Theme) -> Sheet {
     sheet
 }
 
+/// Returns the main help. If `game` has more than two players, the legend also explains the other players' nodes.
 pub(crate) fn help_sheet(screen_width: u16, theme: Theme, game: Option<&Game>) -> Sheet {
     let mut sheet = key_sheet(GROUPS, screen_width, theme);
     sheet.page.heading("Reading the screen");

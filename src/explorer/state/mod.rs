@@ -1,4 +1,7 @@
-//! The state of the program around the open game, a file for each part.
+//! The state of the interactive program, apart from the open game, which is in `open`.
+//!
+//! Start with `App` in `app.rs`. The other files define its parts, such as menus, prompts, the current lesson and the
+//! settings. `actions` changes this state, and `panes` draws it.
 
 mod app;
 mod autoplay;

@@ -1,10 +1,12 @@
-//! The small games that "New game" in the picker starts from.
+//! The templates for the "New game" entries in the list of games. Choosing an entry opens its template in the edit
+//! mode.
 
 pub(crate) struct NewGame {
     pub title: &'static str,
     pub description: &'static str,
-    /// The name under which the program offers to save it, without the extension.
+    /// The file name that is suggested when the game is saved, without the extension.
     pub file_stem: &'static str,
+    /// The game's YAML text.
     pub text: &'static str,
 }
 

@@ -1,4 +1,7 @@
-//! Which actions work right now.
+//! Decides which actions are available in the current state.
+//!
+//! The key handling and the key bar both ask here, so the bar lists only keys that work. A *sheet* is a page or a menu
+//! that is open over the panes.
 
 use super::app::{App, Mode};
 use super::course::Course;
@@ -9,11 +12,12 @@ use crate::formats::edit::Form;
 use crate::game::{Game, Players};
 use crate::teach::Pane;
 
+/// Returns whether an action is available at the moment.
 pub(crate) fn offers(app: &App, action: Action) -> bool {
     let mode = app.mode();
     let is_filtering = app.sheets.last().and_then(Sheet::filter).is_some_and(|filter| !filter.is_empty());
     match (action, app.sheets.last(), &app.explorer) {
-        // Once a filter has begun, q is one of its letters and Esc clears it.
+        // While the user is typing a filter for the list of games, `q` is an ordinary letter and Esc clears the filter.
         (Action::Quit | Action::Back, ..) if is_filtering => action == Action::Back,
         _ if mode == Mode::Typing => matches!(action, Action::Choose | Action::Back),
         // In the edit mode these keys have other meanings.
@@ -39,6 +43,7 @@ pub(crate) fn offers(app: &App, action: Action) -> bool {
     }
 }
 
+/// Returns whether an action is available while no sheet is open and the edit mode is off.
 fn offers_on_board(explorer: &Explorer, mode: Mode, action: Action, app: &App) -> bool {
     let has_options = explorer.playhead.has_options();
     match (mode, action) {
@@ -49,7 +54,8 @@ fn offers_on_board(explorer: &Explorer, mode: Mode, action: Action, app: &App) -
         (Mode::Quiz, Action::Walk(_)) if matches!(explorer.game, Game::Matrix(_)) => {
             explorer.pane != Pane::Timeline || explorer.arrows_choose_an_option()
         }
-        // A step's question on an arena holds the selection, and a page's own leaves it free.
+        // A question about a step (`ask`) fixes the selection in an arena. A lesson page's own question lets the user
+        // move it.
         (Mode::Quiz, Action::Walk(_)) => has_options || app.course.as_ref().is_some_and(|course| !course.current().ask),
         (Mode::Quiz, Action::AskFirst) => app.course.is_none(),
         (Mode::Quiz | Mode::Lesson, Action::Jump(Jump::Previous | Jump::First)) => {
@@ -85,6 +91,7 @@ fn offers_on_board(explorer: &Explorer, mode: Mode, action: Action, app: &App) -
     }
 }
 
+/// Returns whether an action is available in the edit mode.
 fn offers_while_editing(explorer: &Explorer, editing: &Editing, action: Action) -> bool {
     let has_move = explorer.selected_move().is_some();
     let players = explorer.game.about().players();
@@ -115,7 +122,8 @@ fn offers_while_editing(explorer: &Explorer, editing: &Editing, action: Action) 
             Change::ChooseTargetPlayers => !has_move && players.count() > 1,
             _ => false,
         },
-        // With more than two players, a column is a strategy of each of several players.
+        // With more than two players, a column combines several players' strategies, so it cannot be edited as one
+        // strategy.
         (Action::Change(Change::AddLine(axis) | Change::RenameLine(axis) | Change::DeleteLine(axis)), Form::Matrix) => {
             axis == Axis::Row || players == Players::TWO
         }

@@ -1,4 +1,6 @@
-//! The list of the lessons, the new games and the built-in games, with the filter that has been typed.
+//! The picker, which is the menu where the user chooses what to open.
+//!
+//! It lists the lessons, the templates for new games, and the built-in games. Typing filters the list.
 
 use std::sync::Arc;
 
@@ -50,9 +52,11 @@ impl Kind {
     }
 }
 
+/// One line of the menu.
 pub(crate) struct Entry {
     pub kind: Kind,
     pub title: String,
+    /// The description that is shown while the entry is selected.
     pub paragraphs: Vec<String>,
     pub choice: Choice,
 }
@@ -62,7 +66,7 @@ pub(crate) struct Entry {
 pub(crate) enum Choice {
     Lessons,
     New(&'static NewGame),
-    /// A game with the name that opens it.
+    /// A built-in game, with the name that opens it from the command line.
     BuiltIn(&'static str, Box<Game>),
 }
 
@@ -71,9 +75,9 @@ impl Entry {
     fn matches(&self, filter: &str) -> bool {
         let name = if let Choice::BuiltIn(name, _) = self.choice { name } else { "" };
         let kind = match self.kind {
-            // The heading "Matrices" does not contain the word for one of them.
+            // The heading "Matrices" does not contain the word "matrix", which a user is likely to type.
             Kind::Matrix => "matrix matrices",
-            // Typing "new" should find the new games, and not this heading.
+            // Typing "new" should find the new games, and not the heading "New to regret?".
             Kind::Lessons => "",
             kind => kind.heading(),
         };
@@ -85,6 +89,7 @@ impl Entry {
 pub(crate) struct Picker {
     entries: Vec<Entry>,
     pub filter: String,
+    /// The games that were previewed most recently, by name.
     previews: Memo<&'static str, Explorer>,
 }
 
@@ -121,7 +126,7 @@ impl Picker {
         Self { entries: entries.collect(), filter: String::new(), previews: Memo::default() }
     }
 
-    /// Returns the entries that pass the filter, in order.
+    /// Returns the entries that match the filter, in order.
     pub fn listed(&self) -> impl Iterator<Item = &Entry> {
         self.entries.iter().filter(|entry| entry.matches(&self.filter))
     }
@@ -132,7 +137,8 @@ impl Picker {
         );
     }
 
-    /// Returns an entry's game as it looks before its first step.
+    /// Returns an entry's game at its first step, for drawing a preview. Returns `None` unless the entry is a built-in
+    /// game.
     pub fn preview(&self, entry: &Entry, theme: Theme) -> Option<Arc<Explorer>> {
         let Choice::BuiltIn(name, game) = &entry.choice else { return None };
         let open = || {

@@ -1,9 +1,10 @@
-//! The student's progress, in the notes that the host keeps from one run to the next.
+//! Saves and loads a student's progress in the lessons.
 //!
-//! A line with only a lesson's name says that the lesson is finished. Any other line is an entry: a name, a tab and a
-//! value. A lesson that was left halfway has one entry for its page and one for its answers so far.
+//! The host (the terminal or the web page) stores the progress as one text, called the *notes*. A line with only a
+//! lesson's name means that the lesson is finished. Any other line is an *entry*: a name, a tab and a value. An
+//! unfinished lesson has one entry for its page, called its *bookmark*, and one for its answers so far.
 //!
-//! Several windows share the notes, so every change reads them afresh.
+//! Several windows can share the notes, so every change reads the notes again first.
 
 use itertools::Itertools;
 
@@ -13,6 +14,7 @@ pub(crate) fn has_finished(notes: &str, name: &str) -> bool {
     notes.lines().any(|line| line == name)
 }
 
+/// Returns the value in a line, if the line is the entry with this name.
 fn value_in<'a>(line: &'a str, name: &str) -> Option<&'a str> {
     line.strip_prefix(name)?.strip_prefix('\t')
 }
@@ -28,6 +30,7 @@ fn replace(host: &dyn Host, names: &[&str], new_line: &str) {
     host.remember(&(kept.chain([new_line]).unique().join("\n") + "\n"));
 }
 
+/// Returns the page at which a lesson was left, counted from 0. Returns 0 if the lesson has no bookmark.
 pub(crate) fn bookmark(host: &dyn Host, name: &str) -> usize {
     entry(host, name).and_then(|page| page.parse().ok()).unwrap_or(0)
 }
@@ -36,25 +39,27 @@ pub(crate) fn set_bookmark(host: &dyn Host, name: &str, page: usize) {
     replace(host, &[name], &format!("{name}\t{page}"));
 }
 
-/// Moves the bookmark along with a turn of the page, unless another window has come further in the same lesson.
+/// Moves the bookmark when the student turns a page, unless another window is further ahead in the same lesson.
 pub(crate) fn move_bookmark(host: &dyn Host, name: &str, from: usize, to: usize) {
     if bookmark(host, name) <= from.max(to) {
         set_bookmark(host, name, to);
     }
 }
 
-/// Gives a lesson the bookmark that an earlier release kept under another name, if it has none of its own.
+/// Renames a bookmark that an earlier release saved under `old_name`. Does nothing if there is already a bookmark under
+/// `name`.
 pub(crate) fn adopt_bookmark(host: &dyn Host, old_name: &str, name: &str) {
     if let Some(page) = entry(host, old_name).filter(|_| entry(host, name).is_none()) {
         replace(host, &[old_name], &format!("{name}\t{page}"));
     }
 }
 
+/// Returns the name of the entry that holds a lesson's answers.
 fn answers_entry(name: &str) -> String {
     format!("answers: {name}")
 }
 
-/// Returns a lesson's answers so far, in the form of `Course::answers`.
+/// Returns a lesson's saved answers, in the format of `LessonSession::answers`.
 pub(crate) fn saved_answers(host: &dyn Host, name: &str) -> String {
     entry(host, &answers_entry(name)).unwrap_or_default()
 }
@@ -64,7 +69,8 @@ pub(crate) fn save_answers(host: &dyn Host, name: &str, answers: &str) {
     replace(host, &[&name], &format!("{name}\t{answers}"));
 }
 
-/// Returns a seed for practice. It is one more than last time, since the explorer has neither a clock nor dice.
+/// Returns a new seed for practice exercises. The seed is a saved counter, because the explorer has no clock and no
+/// source of randomness.
 pub(crate) fn fresh_seed(host: &dyn Host) -> u64 {
     const NAME: &str = "practice";
     let seed = bookmark(host, NAME).wrapping_add(1);
@@ -72,7 +78,7 @@ pub(crate) fn fresh_seed(host: &dyn Host) -> u64 {
     seed as u64
 }
 
-/// Marks a lesson as finished. The next time it starts at its first page, with a new score.
+/// Marks a lesson as finished. When it is next opened, the lesson starts at its first page with a new score.
 pub(crate) fn finish(host: &dyn Host, name: &str) {
     replace(host, &[name, &answers_entry(name)], name);
 }

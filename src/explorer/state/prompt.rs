@@ -1,4 +1,6 @@
-//! A line of typing, such as a name to find, new numbers, or a file to write.
+//! The prompt, which is a line where the user types text such as a name, new numbers or a file name.
+//!
+//! `actions/prompts.rs` handles the keys, and acts on the text when the user presses Enter.
 
 use crate::export::{Export, PictureStyle};
 use crate::formats::edit::Charge;
@@ -6,15 +8,18 @@ use crate::game::text::is_unprintable;
 use crate::game::{Line, MoveId, NodeId, Player};
 use crate::teach::{Homework, Pane};
 
+/// What a prompt asks for.
 #[derive(Clone)]
 pub(crate) enum Wanted {
+    /// The name of a node or a strategy to find.
     Name,
+    /// New costs or payoffs for the selected move or cell.
     Amounts,
     /// A parameter and the values to try.
     Range,
-    /// The ranges from which each student's parameters are drawn.
+    /// The ranges from which each student's parameter values are chosen at random.
     HomeworkRanges,
-    /// The number from which one student's parameters are drawn.
+    /// The student's number, which is the seed for choosing that student's parameter values.
     #[cfg_attr(not(feature = "web"), expect(dead_code, reason = "only a link asks for it"))]
     StudentNumber(std::sync::Arc<Homework>),
     /// The file for a summary of practice.
@@ -23,7 +28,7 @@ pub(crate) enum Wanted {
     SaveAs,
     /// The file to export to.
     Export(ExportChoice, PictureStyle),
-    /// The file to save the strategy in that is selected in the comparison.
+    /// The file in which to save the strategy that is selected in the comparison.
     SaveStrategy,
     /// The strategy file whose moves are to be pinned.
     LoadStrategy,
@@ -39,12 +44,16 @@ pub(crate) enum Wanted {
 /// An entry in the menu of exports.
 #[derive(Clone, Copy)]
 pub(crate) enum ExportChoice {
-    /// A pane as it is at the step on show.
+    /// A picture of a pane at the current step.
     Step(Pane),
+    /// The game itself, or a result that does not depend on the current step.
     Result(Export),
 }
 
-/// What the edit mode asks for in an arena. A new move takes three prompts: its head, its label and its numbers.
+/// What a prompt asks for while the user edits an arena.
+///
+/// A move leads from its *tail* to its *head*. Adding a move takes up to three prompts: `NewHead`, `NewLabel` and
+/// `NewAmounts`. Each carries the answers to the earlier ones.
 #[derive(Clone)]
 pub(crate) enum ArenaField {
     NewNode,
@@ -90,7 +99,7 @@ impl Wanted {
 pub(crate) struct Prompt {
     pub question: String,
     pub typed: String,
-    /// Whether `typed` is still a suggestion, which the first character replaces.
+    /// Whether `typed` is still a suggestion. Typing any character replaces the whole suggestion.
     pub is_suggestion: bool,
     pub wanted: Wanted,
 }
@@ -100,12 +109,13 @@ impl Prompt {
         Self { question, typed: String::new(), is_suggestion: false, wanted }
     }
 
-    /// Returns a prompt that starts with a text, which Enter accepts and typing replaces.
+    /// Returns a prompt that is filled in with a suggestion. Enter accepts the suggestion, and typing replaces it.
     pub fn suggesting(question: String, suggestion: &str, wanted: Wanted) -> Self {
         let typed = suggestion.replace(is_unprintable, " ");
         Self { question, is_suggestion: !typed.is_empty(), typed, wanted }
     }
 
+    /// Adds a typed character. Ignores an unprintable character, and any character once the line is full.
     pub fn accept(&mut self, character: char) {
         const LONGEST: usize = 1000;
         self.drop_suggestion();

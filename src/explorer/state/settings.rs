@@ -1,4 +1,4 @@
-//! What the command line asks of the explorer.
+//! The options that the explorer starts with. They come from the command line or from the web page.
 
 use crate::explorer::host::Origin;
 use crate::explorer::theme::{Background, Colours, Theme};
@@ -8,10 +8,11 @@ use crate::solve::{Control, Method};
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Settings {
     pub ascii: bool,
-    /// Whether the terminal has the braille characters, with which slanted lines and charts are drawn.
+    /// Whether the terminal can show braille characters, which are used to draw slanted lines and charts.
     pub has_braille: bool,
     pub colours: Colours,
-    /// `None` until the user or the host has said which it is. It then counts as dark.
+    /// Whether the background is dark or light. It is `None` until the user or the terminal has said so, and `None` is
+    /// treated as dark.
     pub background: Option<Background>,
     pub method: Method,
     #[cfg_attr(not(feature = "tui"), expect(dead_code, reason = "only the terminal needs it"))]
@@ -42,12 +43,17 @@ impl Settings {
     }
 }
 
+/// What the explorer is asked to open.
 #[derive(Clone, Debug)]
 #[cfg_attr(not(feature = "tui"), expect(dead_code, reason = "the terminal needs more of it"))]
 pub(crate) enum Opening {
+    /// The list of games.
     Picker,
+    /// The list of lessons.
     Lessons,
+    /// A built-in lesson, counted from 0.
     Lesson(usize),
+    /// A lesson in a lecturer's file.
     OwnLesson(std::path::PathBuf),
     Practice(crate::teach::Training),
     Game(Origin, Wishes),

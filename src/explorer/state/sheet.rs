@@ -1,4 +1,7 @@
-//! Sheets: the pages and menus that open over the panes.
+//! Sheets, which are the pages and menus that open over the panes.
+//!
+//! A sheet has a page of text, and often a list of options to choose from. This file defines the kinds of sheet and
+//! builds several of them. `actions/sheets.rs` acts on the chosen option.
 
 use std::ops::Range;
 use std::path::PathBuf;
@@ -24,7 +27,7 @@ use crate::teach::{LESSON_COUNT, Lesson, glossary, lessons};
 #[derive(Clone)]
 pub(crate) struct GameToSave {
     pub text: Source,
-    /// The game that `text` gives. If `text` has mistakes, it is the game on screen.
+    /// The game that is parsed from `text`. If `text` has mistakes, this is the game on screen.
     pub game: Game,
     /// Whether `text` lacks the comments of the document that it was made from.
     pub has_lost_comments: bool,
@@ -34,6 +37,7 @@ pub(crate) struct GameToSave {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Exit {
     Quit,
+    /// The user wants to choose another game.
     ToPicker,
     /// The lesson ends, and its game stays open.
     FromLesson,
@@ -42,57 +46,67 @@ pub(crate) enum Exit {
     ByHost,
 }
 
+/// What a sheet is for, with the data that is needed to act on its options.
 pub(crate) enum Purpose {
+    /// A page that is only read, such as the help or the glossary.
     Reading,
-    /// The options are the picker's entries that pass its filter.
+    /// The list of games. The options are the picker's entries that match its filter.
     Picker(Picker),
-    /// Each option with a few paragraphs about it.
+    /// The list of lessons. It holds a few paragraphs about each option.
     Lessons(Vec<Vec<String>>),
-    /// The options are the page's deeper questions.
+    /// The answer to a "why?" question. The options are follow-up questions.
     Why,
+    /// The strategies that survive this rank.
     Strategies(usize),
+    /// The menu before a game against the program. Each option gives the user's player and the kind of opponent.
     Sides(Vec<(Player, Rival)>),
+    /// A game that the user is playing against the program.
     Match(Match),
-    /// The options are the rows of its table.
+    /// A comparison of strategies. The options are the rows of its table.
     Comparison(Box<Comparison>),
-    /// The options are these exports. If there is one more, it turns the hiding of zero costs on and off.
+    /// The export menu, with one option for each export. An extra last option, if present, hides or shows costs that
+    /// are all zero.
     Exports(Vec<ExportChoice>, PictureStyle),
     /// The edit mode's list of the game's name, players and parameters.
     Settings,
-    /// The options are the ways to read a table that can be read in several.
+    /// Asks how to read an ambiguous table, such as a CSV file. Each option is one of the `readings`.
     TableReading {
         origin: Origin,
         bytes: Vec<u8>,
         readings: Vec<Wishes>,
     },
-    /// Whether to replace a file.
+    /// Asks whether to replace a file.
     Replace {
         path: PathBuf,
         bytes: Vec<u8>,
-        /// It is `None` for an export or a summary.
+        /// The game that is being saved. It is `None` when writing anything else, such as an export.
         saved: Option<Box<GameToSave>>,
     },
-    /// Whether to leave a lesson or unsaved changes.
+    /// Asks whether to leave a lesson, or a game with unsaved changes.
     Leave(Exit),
-    /// How practice went, before it is left.
+    /// The summary of a practice session, shown before the user leaves it.
     Summary(Exit),
-    /// The options are its runs.
+    /// The results for several values of a parameter. Each option is one value.
     Variation(Box<Variation>),
-    /// The mistakes of the latest save, over the last good game.
+    /// The mistakes in the latest text of a game or a lesson. The last valid version stays on screen behind the sheet.
     Broken(#[cfg_attr(not(feature = "web"), expect(dead_code, reason = "only a page has a text pane"))] Report),
 }
 
+/// A page or a menu that is open over the panes.
 pub(crate) struct Sheet {
     pub page: Page,
     pub options: Vec<String>,
+    /// The index of the selected option. On a page that highlights parts of the game, it is the index of the selected
+    /// highlight.
     pub cursor: usize,
+    /// How many rows of the page have scrolled out of view at the top.
     pub scroll: usize,
     pub purpose: Purpose,
-    /// The keys that the page lists, which a click presses.
+    /// The keys that the page lists. Clicking a listed key presses it.
     pub listed_keys: Vec<ListedKey>,
 }
 
-/// Where on a sheet's text a key is described.
+/// The position in a sheet's text where a key is described.
 pub(crate) struct ListedKey {
     pub key: Key,
     pub row: usize,
@@ -108,14 +122,14 @@ impl Sheet {
         Self::new(glossary(), Vec::new(), Purpose::Reading)
     }
 
-    /// Opens on the first game.
+    /// Returns the list of games, with the cursor on the first built-in game.
     pub fn picker() -> Self {
         let mut sheet = Self::new(Page::titled("Choose a game"), Vec::new(), Purpose::Picker(Picker::new()));
         sheet.change_filter(|_| {});
         sheet
     }
 
-    /// Changes a picker's filter, and selects the first built-in game that passes it, or else the first entry.
+    /// Changes a picker's filter. Then selects the first built-in game that matches, or else the first entry.
     pub fn change_filter(&mut self, change: impl FnOnce(&mut Picker)) {
         let Purpose::Picker(picker) = &mut self.purpose else { return };
         change(picker);
@@ -128,6 +142,7 @@ impl Sheet {
         if let Purpose::Picker(picker) = &self.purpose { Some(&picker.filter) } else { None }
     }
 
+    /// Returns the summary of a practice session, with options to continue, to leave or to save the summary.
     pub fn summary(page: Page, exit: Exit) -> Self {
         let leave = if exit == Exit::Quit { "Quit (q)" } else { "Stop practising" };
         Self::new(
@@ -137,7 +152,8 @@ impl Sheet {
         )
     }
 
-    /// Opens on the first lesson of the core path that is not finished, or else on the exercises, which come last.
+    /// Returns the list of lessons, with the cursor on the first unfinished core lesson. If all core lessons are
+    /// finished, the cursor is on the exercises.
     pub fn lessons(host: &dyn Host) -> Self {
         let notes = host.recall();
         let is_due = |lesson: &Arc<Lesson>| !lesson.is_optional && !has_finished(&notes, lesson.saved_name());
@@ -173,6 +189,7 @@ impl Sheet {
         Self::mistakes("The text has mistakes, so the previous version is still shown", error)
     }
 
+    /// Returns a sheet that lists the mistakes in a file.
     pub fn mistakes(title: &str, error: &ReadError) -> Self {
         let mut page = Page::titled(title);
         for (index, message) in error.0.entries.iter().enumerate() {
@@ -186,17 +203,22 @@ impl Sheet {
         Self::new(page, Vec::new(), Purpose::Broken(error.0.clone()))
     }
 
+    /// Returns a sheet that shows an explanation, with its follow-up questions as options.
     pub fn why(page: Page) -> Self {
         let options = page.deeper.iter().map(|(text, _)| text.clone()).collect();
         Self::new(page, options, Purpose::Why)
     }
 
+    /// Returns the sheet for a game against the program.
     pub fn playing(game: Match) -> Self {
         let Situation { page, options } = game.situation();
         Self { cursor: game.usual_option(), ..Self::new(page, options, Purpose::Match(game)) }
     }
 
-    /// Opens on a machine if one needs memory, since nothing else shows that.
+    /// Returns the sheet of the strategies that survive a rank.
+    ///
+    /// The cursor starts on a strategy that needs memory of earlier moves, if there is one. No other screen shows that
+    /// a strategy needs memory.
     pub fn strategies(page: Page, rank: usize) -> Self {
         let cursor = page
             .lights
@@ -220,12 +242,12 @@ impl Sheet {
         if let Purpose::Comparison(comparison) = &self.purpose { &comparison.accounts[self.cursor] } else { &self.page }
     }
 
-    /// The selected block of the page, and what it lights on the arena.
+    /// Returns the index of the selected block of the page, and what that block highlights in the game.
     pub fn light(&self) -> Option<&(usize, Light)> {
         self.page.lights.get(self.cursor)
     }
 
-    /// Whether the game stays in view above it.
+    /// Returns whether the game stays visible while this sheet is open.
     pub fn shows_game(&self) -> bool {
         if let Purpose::Comparison(comparison) = &self.purpose {
             return !comparison.is_of_a_decision;
@@ -240,6 +262,7 @@ impl Sheet {
         )
     }
 
+    /// Returns whether an action works on this sheet.
     pub fn offers(&self, action: Action) -> bool {
         match action {
             Action::Choose => !self.options.is_empty(),
@@ -263,12 +286,16 @@ impl Sheet {
         }
     }
 
-    /// Moves the cursor. A page without lights also scrolls, if the cursor cannot move or `by` is over one line.
+    /// Moves the cursor by `by` places, or scrolls the text. `most_scroll` is the furthest that the text can scroll.
+    ///
+    /// The text scrolls if the cursor cannot move, or if `by` is more than one line. A page that highlights parts of
+    /// the game only moves its cursor, unless it is a comparison.
     pub fn shift(&mut self, by: isize, most_scroll: usize) {
         let cursor =
             self.cursor.saturating_add_signed(by).min(self.options.len().max(self.page.lights.len()).saturating_sub(1));
         if matches!(self.purpose, Purpose::Comparison(_)) {
-            // The text below the table is scrolled by pages, and also by lines once the last row is selected.
+            // The page keys scroll the text below the table. The arrow keys also scroll it once the last row is
+            // selected.
             let is_scrolling = by.abs() > 1
                 || cursor == self.cursor
                 || (by < 0 && self.scroll > 0 && self.cursor + 1 == self.options.len());
