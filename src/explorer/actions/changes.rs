@@ -1,4 +1,7 @@
-//! Every way in which the document changes: an edit by key, undo and redo, a reload, and a text from an editor.
+//! Changes the open game: edits made with keys, undo and redo, reloading the file, and text from an external editor.
+//!
+//! Every change follows the same path. It produces a version of the game's text, which is stored in the `Document`. The
+//! text is parsed, and the new game is shown at once and solved later.
 
 use crate::explorer::host::Origin;
 use crate::explorer::open::{Announcement, Document, HistoryStep, Place, TypedAmounts, change_game, parse_amounts};
@@ -11,14 +14,17 @@ use crate::game::text::printable;
 use crate::game::{Game, Player};
 use crate::solve::Limit;
 
-/// The outer error is a cancellation. The inner one tells the user why nothing was done.
+/// The result of an action that can be refused. The outer error is a cancellation or a size limit. The inner error is a
+/// message that tells the user why nothing was done.
 pub(super) type Attempt = Result<Result<(), String>, Limit>;
 
-/// Returns the sentence that follows the report of a change. The edit mode needs none, as its key bar shows these keys.
+/// Returns the hint that follows the report of a change. It is empty in the edit mode, whose key bar already shows
+/// these keys.
 fn undo_or_save_hint(app: &App) -> &'static str {
     if app.editing().is_some() { "" } else { "Press u to undo, or S to save." }
 }
 
+/// Returns the message that tells the user why a change was refused, and what to do.
 pub(super) fn refusal(problem: &Problem) -> String {
     let full_stop = if problem.mend.ends_with('?') { "" } else { "." };
     format!("Nothing was changed, because {}; {}{full_stop}", problem.cause, problem.mend)
@@ -33,7 +39,8 @@ fn in_words(remark: Remark) -> &'static str {
     }
 }
 
-/// Shows a changed game, and says what changed. What the change did is said once the game is solved.
+/// Shows a changed game and the message `opening`. Once the game is solved, the effect of the change and `closing` are
+/// added to the message.
 fn announce(app: &mut App, game: Game, place: Option<Place>, opening: String, closing: &str) {
     app.tell(format!("{opening} Solving…"), Ink::New);
     if let Some(explorer) = &mut app.explorer {
@@ -41,7 +48,8 @@ fn announce(app: &mut App, game: Game, place: Option<Place>, opening: String, cl
     }
 }
 
-/// Makes an edit. `done` is a sentence that says what it was.
+/// Applies an edit to the game's text, and shows the new game. `done` is the sentence that describes the edit to the
+/// user.
 pub(super) fn apply_edit(app: &mut App, edit: &Edit, done: &str) -> Attempt {
     let Some(explorer) = &app.explorer else { return Ok(Ok(())) };
     if explorer.document.has_mistakes() {
@@ -98,6 +106,7 @@ pub(super) fn set_amounts(app: &mut App, typed: &str) -> Attempt {
     apply_edit(app, &edit, explorer.game.sense().choose("Cost changed.", "Payoff changed."))
 }
 
+/// Undoes or redoes one change to the game. Outside the edit mode, undo first takes back changes to the pinned moves.
 pub(super) fn undo_or_redo(app: &mut App, step: HistoryStep) -> Result<(), Limit> {
     let Some(explorer) = &mut app.explorer else { return Ok(()) };
     if step == HistoryStep::Undo && explorer.editing.is_none() && explorer.pins.undo() {
@@ -105,7 +114,7 @@ pub(super) fn undo_or_redo(app: &mut App, step: HistoryStep) -> Result<(), Limit
         return Ok(());
     }
     let Some(version) = explorer.document.version_after(step).cloned() else { return Ok(()) };
-    // Reading comes first, so that a cancellation leaves the document and the screen as they were.
+    // Parse before changing anything, so that a cancellation leaves the document and the screen as they were.
     let Ok(reading) = app.parse(&version.readable)? else { return Ok(()) };
     let Some(explorer) = &mut app.explorer else { return Ok(()) };
     explorer.document.take_step(step);
@@ -129,7 +138,7 @@ pub(super) fn reload_if_changed(app: &mut App, origin: &Origin) -> Result<(), Li
             (app.sheets, app.prompt) =
                 (vec![Sheet::mistakes("The file cannot be read, but the game is still here", &error)], None);
         }
-        // The file may have been missing for a moment.
+        // The file is unchanged. If it was missing for a moment, close the error that was shown then.
         Ok(bytes) if bytes == document.stored().bytes() => {
             let has_mistakes = document.has_mistakes();
             app.sheets.retain(|sheet| has_mistakes || !matches!(sheet.purpose, Purpose::Broken(_)));
@@ -148,7 +157,8 @@ pub(super) fn reload_if_changed(app: &mut App, origin: &Origin) -> Result<(), Li
     Ok(())
 }
 
-/// Takes the text that an editor has made from a copy of the document. `name` is the document's name in that copy.
+/// Loads the text that an external editor saved in a copy of the document. `name` identifies the document that was
+/// copied.
 pub(super) fn take_edited_text(app: &mut App, name: &str, bytes: Vec<u8>) -> Result<(), Limit> {
     match app.own_document().map(Document::text).filter(|text| text.name == name) {
         Some(text) if text.bytes() == bytes => Ok(()),
@@ -166,7 +176,8 @@ pub(super) fn take_edited_text(app: &mut App, name: &str, bytes: Vec<u8>) -> Res
     }
 }
 
-/// Makes a text the current version. If it has mistakes, they are shown over the last game that could be read.
+/// Makes a text the current version of the document. If the text has mistakes, they are listed over the last valid
+/// game.
 fn take_text(app: &mut App, text: Source, is_from_file: bool, opening: String, closing: &str) -> Result<(), Limit> {
     let reading = app.parse(&text)?;
     let Some(explorer) = &mut app.explorer else { return Ok(()) };
@@ -175,7 +186,7 @@ fn take_text(app: &mut App, text: Source, is_from_file: bool, opening: String, c
     } else {
         explorer.document.push(text, reading.is_ok());
     }
-    // What is open was worked out on the old game.
+    // Any open sheet, prompt or notice is about the old game.
     (app.sheets, app.prompt, app.notice) = Default::default();
     match reading {
         Ok(Reading { game, warnings }) => {

@@ -1,4 +1,7 @@
-//! The comparison of strategies: opening it, and saving and loading a strategy.
+//! Opens the comparison of a player's strategies, and saves and loads strategy files from there.
+//!
+//! A *pin* is a move or a matrix strategy that the user has forced a player to choose. The best strategy that follows
+//! the pins is called "my strategy", and is one row of the comparison.
 
 use std::path::Path;
 
@@ -17,9 +20,10 @@ use crate::game::words::number;
 use crate::game::{Arena, Game, MoveId, Player, WrittenChoices, WrittenState};
 use crate::solve::{Limit, Status, StrategyKind};
 
+/// Evaluates a player's strategies, and returns the sheet that compares them.
 pub(super) fn comparison_sheet(explorer: &mut Explorer, player: Player) -> Result<Sheet, Limit> {
     let evaluation = explorer.evaluate(player)?;
-    // The other ways to play are set against the stable rank, which can be out of reach.
+    // The section on other ways to play needs the fully solved game. Leave it out if the game is too large for that.
     let is_within_reach = evaluation.status == Status::Stable && !explorer.evaluator.has_reduced_limit;
     let other_ways = if is_within_reach || explorer.run.ranks.finish().is_some() {
         compare(&mut explorer.run.ranks, &explorer.optimism).map(Some).or_else(Limit::unless_cancelled)?
@@ -32,13 +36,15 @@ pub(super) fn comparison_sheet(explorer: &mut Explorer, player: Player) -> Resul
     ))
 }
 
-/// Returns the player whose strategies are compared first: the one whom the panes show, unless only another has pins.
+/// Returns the player whose comparison opens first. This is the player that the panes show, unless only other players
+/// have pins.
 pub(super) fn first_compared_player(explorer: &Explorer) -> Player {
     let shown = explorer.player();
     explorer.game.deciders().in_turn_from(shown).find(|&player| explorer.has_pins(player)).unwrap_or(shown)
 }
 
-/// Returns the inspector's section on the strategy of each player who has pins.
+/// Returns a page that describes "my strategy" for each player who has pins. It opens the list of strategies that `i`
+/// shows.
 pub(super) fn pinned_strategies(explorer: &mut Explorer) -> Result<Page, Limit> {
     let mut page = Page::default();
     for player in explorer.game.deciders() {
@@ -79,7 +85,8 @@ pub(super) fn save_strategy(app: &mut App, typed: &Path) -> Attempt {
     }
     let row = &comparison.evaluation.strategies[*cursor];
     let mut written = row.strategy.to_written(&explorer.game, &app.control)?;
-    // A pin that no play reaches is no part of the strategy, but the user expects to get it back.
+    // The strategy leaves out pinned moves that no play reaches. Add them, because the user expects to load all the
+    // pins again.
     if let (WrittenChoices::Moves(moves), Game::Arena(arena), StrategyKind::Given) =
         (&mut written.choices, &explorer.game, row.kind)
     {
@@ -93,6 +100,7 @@ pub(super) fn save_strategy(app: &mut App, typed: &Path) -> Attempt {
     })
 }
 
+/// Loads the strategy file whose name was typed, and pins its choices.
 pub(super) fn load_strategy(app: &mut App, typed: &Path) -> Attempt {
     let Some(path) = app.host.locate(typed) else { return Ok(Err(NO_FILE.to_owned())) };
     let origin = Origin::File(path);
@@ -105,7 +113,7 @@ pub(super) fn load_strategy(app: &mut App, typed: &Path) -> Attempt {
     }))
 }
 
-/// Replaces a player's pins by the choices of a strategy file, and opens her comparison.
+/// Replaces a player's pins by the choices in a strategy file, and opens that player's comparison.
 pub(super) fn pin_from_file(app: &mut App, bytes: Vec<u8>, name: &str) -> Result<Result<(), ReadError>, Limit> {
     let Some(explorer) = &mut app.explorer else { return Ok(Ok(())) };
     let options = StrategyOptions { player: None, may_be_partial: true };
@@ -136,7 +144,8 @@ pub(super) fn pin_from_file(app: &mut App, bytes: Vec<u8>, name: &str) -> Result
     Ok(Ok(()))
 }
 
-/// Returns the player's move at each node where she has a choice and all the states make the same one.
+/// Returns the moves of a strategy with memory that can be pinned. These are the player's choices at the nodes where
+/// every memory state chooses the same move.
 fn unvarying_choices(arena: &Arena, player: Player, states: &[WrittenState]) -> Vec<MoveId> {
     let own = states.iter().filter(|state| arena.graph.has_choice(state.node, player));
     let mut moves: Vec<MoveId> = own.filter_map(|state| Some(state.next.first()?.0)).collect();

@@ -1,4 +1,6 @@
-//! Opening a game, and handing its text to an editor.
+//! Opens a game from a file or from the built-in games, and asks the host to open its text in an external editor.
+//!
+//! A table, such as a CSV file, can sometimes be read in several ways. The user is then asked which way is meant.
 
 use super::comparing::pin_from_file;
 use super::own_lessons::open_own_lesson;
@@ -11,11 +13,13 @@ use crate::formats::edit::Source;
 use crate::game::text::{printable, shorten};
 use crate::solve::Limit;
 
-/// The limits on the beginning of a file that is shown together with a question about it.
+/// When the user is asked how to read a file, its beginning is shown. These three constants limit the size of that
+/// preview.
 const PREVIEW_BYTES: usize = 1 << 14;
 const PREVIEW_LINES: usize = 8;
 const PREVIEW_WIDTH: usize = 74;
 
+/// Fetches a game's text and opens it.
 pub(crate) fn open_game(app: &mut App, origin: Origin, wishes: Wishes) -> Result<(), Limit> {
     match app.fetch(&origin)? {
         Ok(bytes) => return open_bytes(app, origin, bytes, wishes),
@@ -39,6 +43,7 @@ fn ask_how_to_read(origin: Origin, text: &Source, question: &TableQuestion) -> S
     Sheet::new(page, options, Purpose::TableReading { origin, bytes: text.bytes().to_vec(), readings })
 }
 
+/// Opens a game whose text has been fetched already.
 pub(crate) fn open_bytes(app: &mut App, origin: Origin, bytes: Vec<u8>, wishes: Wishes) -> Result<(), Limit> {
     open(app, origin, bytes, wishes, Asking::OnlyIfRefused)
 }
@@ -51,12 +56,15 @@ pub(super) fn open_table(app: &mut App, origin: Origin, bytes: Vec<u8>, wishes: 
 /// When the user is asked how a table is to be read.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Asking {
-    /// A link or a command line must open its game at once, so a doubt that is only a warning stays a warning.
+    /// Ask only if the table cannot be opened otherwise. A link or a command line should open its game at once, with a
+    /// warning if needed.
     OnlyIfRefused,
-    /// Someone who is answering questions already cannot type the flag that a warning would suggest.
+    /// Also ask about each doubt that would only be a warning. The warning would suggest a command-line flag, which a
+    /// user who is already in the explorer cannot type.
     AboutEveryDoubt,
 }
 
+/// Parses a text and shows its game. A file that turns out to be a lesson or a strategy is opened as such.
 fn open(app: &mut App, origin: Origin, bytes: Vec<u8>, wishes: Wishes, asking: Asking) -> Result<(), Limit> {
     let name = if let Origin::BuiltIn(name) = &origin { format!("{name}.yaml") } else { origin.name() };
     let text = Source::new(bytes, name, wishes);
@@ -89,7 +97,8 @@ fn open(app: &mut App, origin: Origin, bytes: Vec<u8>, wishes: Wishes, asking: A
     Ok(())
 }
 
-/// Opens the game's file in an editor. If no file holds the document's present text, the editor gets a copy of that text.
+/// Asks the host to open the game's or the lesson's file in an editor. If the game's current text is not saved in a
+/// file, the editor gets a copy of that text.
 pub(crate) fn open_in_editor(app: &mut App) {
     let without_file = app.own_document().filter(|document| !document.is_saved() || document.origin.path().is_none());
     app.effect =

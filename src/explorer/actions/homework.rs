@@ -1,4 +1,7 @@
-//! Starting exercises on the open game.
+//! Starts exercises on the open game, when the user presses `H` or follows a homework link.
+//!
+//! If the game has parameters, a lecturer can give a range for each. Every student then gets different values from
+//! those ranges.
 
 use std::sync::Arc;
 
@@ -13,7 +16,7 @@ use crate::game::words::number;
 use crate::solve::Limit;
 use crate::teach::{Homework, ParameterRange, Training};
 
-/// Starts the exercises. If the game has parameters, it first asks which values they may take.
+/// Starts the exercises. If the game has parameters, first opens a prompt for their ranges.
 pub(super) fn set_homework(app: &mut App) -> Result<(), Limit> {
     let Some(game) = app.explorer.as_ref().map(|explorer| &explorer.game) else { return Ok(()) };
     if app.has_unsaved_changes() {
@@ -32,6 +35,7 @@ pub(super) fn set_homework(app: &mut App) -> Result<(), Limit> {
     Ok(())
 }
 
+/// Starts the exercises with the parameter ranges that were typed, such as `penalty=2..9`.
 pub(super) fn take_ranges(app: &mut App, typed: &str) -> Attempt {
     let homework = match homework_on_open_game(app, typed.split_whitespace())? {
         Ok(homework) => homework,
@@ -40,7 +44,7 @@ pub(super) fn take_ranges(app: &mut App, typed: &str) -> Attempt {
     start(app, homework, fresh_seed(&*app.host)).map(Ok)
 }
 
-/// The inner error is a sentence for the user.
+/// Builds homework from the open game and the given parameter ranges. The inner error is a message for the user.
 pub(crate) fn homework_on_open_game<'a>(
     app: &App,
     ranges: impl Iterator<Item = &'a str>,

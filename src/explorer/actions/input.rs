@@ -1,4 +1,7 @@
-//! From what a host reports to actions.
+//! The entry point for all input. The host (the terminal or the web page) passes each event to `App::handle_input`.
+//!
+//! A key press goes to whatever takes text at the moment. Otherwise it is looked up in the key table, and `perform.rs`
+//! carries out its action. A *sheet* is a page or a menu that is open over the panes.
 
 use ratatui::layout::{Position, Size};
 
@@ -22,6 +25,7 @@ use crate::explorer::state::{App, Course, Effect, Exit, Mode, Opening, Purpose, 
 use crate::explorer::theme::{Background, Ink};
 use crate::solve::Limit;
 
+/// An event that the host sends to the explorer.
 #[derive(Clone, Debug)]
 pub(crate) enum Input {
     Open(Opening),
@@ -30,22 +34,24 @@ pub(crate) enum Input {
     Scroll(Position, Direction),
     Paste(String),
     Resize(Size),
-    /// The host has found out what its background is, or that has changed.
+    /// The host has learned whether its background is dark or light, or the background has changed.
     Background(Background),
     /// The pause that autoplay asked for is over.
     Tick,
     /// The host has no other input, so a changed game can be solved. The host cancels this work when an input arrives.
     Work,
+    /// A watched file may have changed on disk.
     FileChanged,
-    /// An editor has changed a copy of the document that has this name.
+    /// An external editor has saved a copy of the game's text. `name` is the name of the document that was copied.
     TextEdited {
         name: String,
         bytes: Vec<u8>,
     },
-    /// The host says how what it was asked to do went.
+    /// A message from the host to the user, such as the result of a request.
     Notice(String, Ink),
 }
 
+/// Opens a game, a lesson or a menu. Shows the list of games if nothing else is open afterwards.
 fn begin(app: &mut App, opening: Opening) -> Result<(), Limit> {
     (app.prompt, app.notice) = (None, None);
     let opened = match opening {
@@ -65,7 +71,8 @@ fn begin(app: &mut App, opening: Opening) -> Result<(), Limit> {
     opened
 }
 
-/// Reports work that stopped, and updates what depends on the selection.
+/// Finishes the handling of an input. Records the lesson's score, updates the data that depends on the selection, and
+/// tells the user if work was cancelled or reached a limit.
 pub(crate) fn conclude(app: &mut App, outcome: Result<(), Limit>) {
     keep_score(app);
     let browsed =
@@ -78,9 +85,10 @@ pub(crate) fn conclude(app: &mut App, outcome: Result<(), Limit>) {
     app.autoplay.is_on = false;
 }
 
-/// Solves a game that has just changed, and then says what the change did.
+/// Solves a game that has just changed, and then reports the effect of the change.
 fn work(app: &mut App) {
-    // A cancellation only makes way for an input, and the next call continues the work.
+    // The host cancels this work only to handle another input. The next call continues it, so there is nothing to
+    // report.
     let Some(Ok(mut report)) = app.explorer.as_mut().map(do_pending_work) else { return };
     if let Some(report) = &mut report {
         if let Some(objection) = check_goal(app) {
@@ -90,7 +98,8 @@ fn work(app: &mut App) {
             editing.report.clone_from(report);
         }
     }
-    // A prompt that was opened meanwhile may be showing a mistake, which matters more.
+    // Do not replace the notice while a prompt is open. The notice may describe a mistake in the prompt, which matters
+    // more.
     let report = report.filter(|_| app.prompt.is_none());
     let notice = report.map(|report| (report, Ink::New)).or(app.notice.take());
     conclude(app, Ok(()));
@@ -98,6 +107,7 @@ fn work(app: &mut App) {
 }
 
 impl App {
+    /// Handles one event from the host.
     pub fn take(&mut self, input: Input) {
         let outcome = match input {
             Input::Open(opening) => begin(self, opening),
@@ -126,9 +136,11 @@ impl App {
     }
 }
 
+/// Handles a key press.
 fn press(app: &mut App, key: Key) -> Result<(), Limit> {
     let has_unsaved_changes = app.has_unsaved_changes();
     match key {
+        // Some terminals send Ctrl-H for Backspace.
         Key::Control('h') => return press(app, Key::Backspace),
         Key::Control('c') if has_unsaved_changes => {
             app.prompt = None;
@@ -160,7 +172,7 @@ fn press(app: &mut App, key: Key) -> Result<(), Limit> {
     {
         return Ok(());
     }
-    // A key that a page has no use for closes it, and does what it does on the panes.
+    // If only pages to read are open, an unused character key closes them and then has its usual effect.
     let is_page = |sheet: &Sheet| {
         matches!(sheet.purpose, Purpose::Why | Purpose::Reading | Purpose::Strategies(_) | Purpose::Comparison(_))
     };
@@ -180,6 +192,7 @@ fn press(app: &mut App, key: Key) -> Result<(), Limit> {
     Ok(())
 }
 
+/// Handles the mouse wheel. Focuses the pane under the pointer, and then acts as an arrow key.
 fn scroll(app: &mut App, at: Position, direction: Direction) -> Result<(), Limit> {
     draw(app)
         .targets_at(at)

@@ -1,10 +1,12 @@
-//! Leaving the open game or lesson. The user is asked first if unsaved changes or a score would be lost.
+//! Handles leaving the open game or lesson, including quitting the program.
+//!
+//! Every way of leaving goes through `leave`. It asks the user first if unsaved changes or a score would be lost.
 
 use crate::explain::prose::Page;
 use crate::explorer::state::{App, Course, Effect, Exit, Purpose, Sheet};
 use crate::explorer::theme::Ink;
 
-/// Closes the question about leaving, if it is open. Returns whether it was.
+/// Closes the question about leaving. Returns whether that question was open.
 pub(crate) fn close_question(app: &mut App) -> bool {
     app.sheets.pop_if(|sheet| matches!(sheet.purpose, Purpose::Leave(_) | Purpose::Summary(_))).is_some()
 }
@@ -34,7 +36,8 @@ fn question(app: &App, exit: Exit) -> Option<Sheet> {
     Some(Sheet::new(Page::titled(title), vec![stay.to_owned(), go.to_owned()], Purpose::Leave(exit)))
 }
 
-/// Leaves, or first asks whether to. If that question is open already, this call is its answer.
+/// Leaves the game or lesson, or first asks the user to confirm. If that question is already open, this call counts as
+/// the confirmation.
 pub(crate) fn leave(app: &mut App, exit: Exit) {
     let question = if close_question(app) { None } else { question(app, exit) };
     match (question, exit) {
@@ -44,7 +47,7 @@ pub(crate) fn leave(app: &mut App, exit: Exit) {
         (None, Exit::ToPicker) => app.sheets.push(Sheet::picker()),
         (None, Exit::FromLesson) => {
             (app.course, app.sheets) = Default::default();
-            // The last question's play and its working have no meaning outside the lesson.
+            // Remove the highlighted moves and the worked solution of the lesson's last question.
             if let Some(explorer) = &mut app.explorer {
                 explorer.history.clear();
                 explorer.playhead.go_to(explorer.playhead.step);

@@ -1,4 +1,7 @@
-//! Going through a lesson, which drives the real explorer.
+//! Shows the pages of a lesson or an exercise, and keeps the student's score and bookmark up to date.
+//!
+//! A lesson has no screen of its own. Each page opens its game in an ordinary `Explorer`, goes to one of the solver's
+//! steps, and may ask a question there.
 
 use super::editing::start_editing;
 use crate::explain::answers::{Counterparts, position_after};
@@ -15,7 +18,8 @@ use crate::game::Game;
 use crate::solve::Limit;
 use crate::teach::{Exhibit, LESSON_COUNT};
 
-/// The node and the move that a question is about. In the product, that is the copy which its history leads to.
+/// Returns the node and the move that a question is about. If a product is on screen, the result also names the product
+/// node that the question's moves lead to.
 fn subject(explorer: &Explorer, Posed { history, mv, .. }: &Posed) -> Option<Focus> {
     let arena = explorer.run.arena()?.arena;
     let node = arena.node_after(history);
@@ -25,6 +29,7 @@ fn subject(explorer: &Explorer, Posed { history, mv, .. }: &Posed) -> Option<Foc
     Some(Focus { mv: *mv, ..in_product.unwrap_or(Focus::on(node)) })
 }
 
+/// Shows the current page of a lesson. Opens the page's game, goes to its step, and asks its question.
 pub(crate) fn turn_to(app: &mut App, mut course: Course) -> Result<(), Limit> {
     if let Some(name) = course.name_in_notes() {
         course.recall_answers(&saved_answers(&*app.host, &name));
@@ -70,9 +75,10 @@ pub(crate) fn turn_to(app: &mut App, mut course: Course) -> Result<(), Limit> {
     Ok(())
 }
 
-/// Marks the page's task as solved, and ends the edit mode, if the student's changes have made the page's move survive.
+/// Checks a page that asks the student to make a move survive by editing the game. If the move survives, marks the page
+/// as solved and ends the edit mode.
 ///
-/// Removing moves does not count as a solution. In that case it returns a sentence that says so.
+/// Removing moves does not count as a solution. In that case the function returns a sentence that says so.
 pub(super) fn check_goal(app: &mut App) -> Option<&'static str> {
     let (page, explorer) = (app.course.as_ref()?.current(), app.explorer.as_mut()?);
     let (Game::Arena(original), Some(run)) = (&*page.game, explorer.run.arena()) else { return None };
@@ -88,7 +94,7 @@ pub(super) fn check_goal(app: &mut App) -> Option<&'static str> {
     None
 }
 
-/// Notes how the page's question stands, and saves the lesson's answers if that has changed.
+/// Records any new hint or grade for the current page's question, and saves the lesson's answers if they have changed.
 pub(super) fn keep_score(app: &mut App) {
     let (Some(course), Some(explorer)) = (&mut app.course, &app.explorer) else { return };
     let before = course.answers();
@@ -110,6 +116,8 @@ pub(crate) fn resume(app: &mut App, course: Course) -> Result<(), Limit> {
     Ok(())
 }
 
+/// Goes to the next, the previous or the first page. Going past the last page finishes the lesson, or starts the next
+/// exercise.
 pub(crate) fn turn_page(app: &mut App, jump: Jump) -> Result<(), Limit> {
     let Some(course) = app.course.clone() else { return Ok(()) };
     let page = match jump {
@@ -136,6 +144,7 @@ pub(crate) fn turn_page(app: &mut App, jump: Jump) -> Result<(), Limit> {
     Ok(())
 }
 
+/// Ends built-in lesson number `done`, and shows the list of lessons with the next one selected.
 fn offer_next_lesson(app: &mut App, done: usize, score: &str) {
     app.course = None;
     let sheet = Sheet::lessons(&*app.host);

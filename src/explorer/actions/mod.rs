@@ -1,4 +1,7 @@
-//! What keys and clicks do to the state.
+//! The code that changes the explorer's state in response to keys, clicks and other events.
+//!
+//! Start with `input.rs`, which receives each event and turns a key into an `Action`. `perform.rs` then passes the
+//! action to the file for its topic.
 
 mod changes;
 mod comparing;

@@ -1,4 +1,4 @@
-//! Opening a lecturer's own lesson, and taking it up again when she saves it.
+//! Opens a lesson from a lecturer's file, and reloads it when that file or one of its games changes.
 
 use std::cell::RefCell;
 use std::path::{Path, PathBuf};
@@ -13,7 +13,10 @@ use crate::game::text::printable_path;
 use crate::solve::{Control, Limit};
 use crate::teach::{Lesson, LessonReader};
 
-/// The lesson and its warnings. Each file in which a game is looked for is added to `game_files`.
+/// Parses a lesson's file, and returns the lesson with its warnings.
+///
+/// The lesson may name games in other files, relative to its own folder. Each path that is tried is added to
+/// `game_files`.
 pub(crate) fn read_lesson(
     host: &dyn Host,
     path: &Path,
@@ -41,7 +44,8 @@ pub(crate) fn read_lesson(
 
 type Reading = Result<(Lesson, Report), ReadError>;
 
-/// The unit says which files to watch, even where the lesson has mistakes.
+/// Parses a lecturer's lesson. Also returns the `LessonSource`, which lists the files to watch even if the lesson has
+/// mistakes.
 fn read_own(app: &App, path: &Path, fetched: Result<Vec<u8>, ReadError>) -> Result<(Unit, Reading), Limit> {
     let (seen, mut game_files) = (fetched.as_deref().ok().map(<[u8]>::to_vec), Vec::new());
     let identity = app.host.identify(path, seen.as_deref().unwrap_or_default());
@@ -56,7 +60,7 @@ pub(crate) fn open_own_lesson(app: &mut App, path: &Path) -> Result<(), Limit> {
     match read_own(app, path, app.fetch(&Origin::File(path.to_owned()))?)? {
         (unit, Ok((lesson, warnings))) => {
             let course = Course::new(unit, lesson.into());
-            // Released versions kept the progress under the title alone.
+            // Earlier releases saved the progress under the title alone.
             let old_name = format!("own: {}", course.lesson.title);
             course.name_in_notes().inspect(|name| adopt_bookmark(&*app.host, &old_name, name));
             resume(app, course)?;
@@ -67,7 +71,8 @@ pub(crate) fn open_own_lesson(app: &mut App, path: &Path) -> Result<(), Limit> {
     Ok(())
 }
 
-/// Stays on the same page. A broken save leaves the last good lesson under its mistakes.
+/// Reloads a lecturer's lesson, and stays on the same page. If the new text has mistakes, they are listed over the last
+/// valid lesson.
 pub(super) fn reload_lesson(app: &mut App, path: &Path) -> Result<(), Limit> {
     let bytes = app.fetch(&Origin::File(path.to_owned()))?;
     let Some(Course { unit: Unit::Own { seen, game_files, .. }, page, .. }) = &app.course else { return Ok(()) };

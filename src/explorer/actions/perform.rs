@@ -1,4 +1,7 @@
-//! What each action does.
+//! Carries out each `Action`, mostly by calling the other files in this folder.
+//!
+//! `input.rs` calls `perform` once it has turned a key into an action and has checked that the action is available. A
+//! *sheet* is a page or a menu that is open over the panes.
 
 use super::changes::undo_or_redo;
 use super::editing::{act_while_editing, open_settings, start_editing};
@@ -22,7 +25,7 @@ use crate::game::words::Words;
 use crate::solve::{Limit, Method};
 use crate::teach::recipe;
 
-/// Says what a key needs, where it is bound but cannot work yet.
+/// Tells the user why a key does nothing at the moment, and what to do first. Says nothing if there is no useful hint.
 pub(crate) fn explain_idle_key(app: &mut App, key: Key) {
     let action = keys::bindings().find(|binding| binding.keys.contains(&key)).map(|binding| binding.action);
     let is_matrix = app.explorer.as_ref().is_some_and(|explorer| matches!(explorer.game, Game::Matrix(_)));
@@ -58,6 +61,7 @@ pub(crate) fn explain_idle_key(app: &mut App, key: Key) {
     app.tell(hint, Ink::New);
 }
 
+/// Carries out an action. The caller must have checked that the action is available.
 pub(crate) fn perform(app: &mut App, action: Action) -> Result<(), Limit> {
     if act_while_editing(app, action)? || act_on_comparison(app, action)? {
         return Ok(());
@@ -65,7 +69,7 @@ pub(crate) fn perform(app: &mut App, action: Action) -> Result<(), Limit> {
     let is_map = |explorer: &Explorer| explorer.run.arena().is_some_and(|run| Words(run.arena).is_map());
     match action {
         Action::EditMode => start_editing(app),
-        // A step on a map has no cost of its own in the text.
+        // A map's text has costs for kinds of tile, and not for single moves. The settings menu lists those costs.
         Action::ChangeCost if app.explorer.as_ref().is_some_and(is_map) => {
             start_editing(app);
             open_settings(app, usize::MAX);
@@ -121,6 +125,7 @@ pub(crate) fn perform(app: &mut App, action: Action) -> Result<(), Limit> {
     Ok(())
 }
 
+/// Moves through the solver's steps. In the "test me" mode, going to the next idea or step asks a question first.
 pub(crate) fn take_jump(app: &mut App, jump: Jump) -> Result<(), Limit> {
     let Some(explorer) = &mut app.explorer else { return Ok(()) };
     make_jump(explorer, jump)?;
@@ -131,7 +136,8 @@ pub(crate) fn take_jump(app: &mut App, jump: Jump) -> Result<(), Limit> {
     Ok(())
 }
 
-/// The next idea, or at the end of a map the next move of the surviving play.
+/// Handles one tick of autoplay by showing the next idea. After the last idea on a map, each tick shows one move of the
+/// surviving play.
 pub(super) fn autoplay_step(app: &mut App) -> Result<(), Limit> {
     app.notice = None;
     if app.explorer.as_ref().is_some_and(|explorer| !explorer.is_at_end()) {
@@ -160,6 +166,7 @@ fn set_speed(app: &mut App, faster: bool) {
     app.tell(format!("Autoplay shows an idea every {:?}.", app.autoplay.pause()), Ink::New);
 }
 
+/// Handles Enter. Depending on the mode, it chooses an option, turns the page, follows a move or submits an answer.
 pub(crate) fn confirm(app: &mut App) -> Result<(), Limit> {
     match app.mode() {
         Mode::Sheet => return choose_option(app),
@@ -175,6 +182,7 @@ pub(crate) fn confirm(app: &mut App) -> Result<(), Limit> {
     Ok(())
 }
 
+/// Carries out an action that affects only the panes of the open game, or its open question.
 fn act_on_board(app: &mut App, action: Action) -> Result<(), Limit> {
     let Some(explorer) = &mut app.explorer else { return Ok(()) };
     match (action, &mut explorer.playhead.asking) {

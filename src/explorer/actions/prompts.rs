@@ -1,4 +1,7 @@
-//! Opening a prompt, typing into it, and acting on what was typed.
+//! Handles the prompt, which is a line where the user types text such as a name or a file name.
+//!
+//! This file opens some of the prompts, handles the keys while any prompt is open, and passes the finished text to the
+//! code that asked for it.
 
 use std::path::Path;
 
@@ -23,6 +26,7 @@ fn ask(app: &mut App, question: String, wanted: Wanted) {
     app.prompt = Some(Prompt::new(question, wanted));
 }
 
+/// Opens the prompt for new numbers if `action` is `ChangeCost`, and otherwise the prompt for a name to find.
 pub(crate) fn open_prompt(app: &mut App, action: Action) {
     let Some(explorer) = &app.explorer else { return };
     match (action, selected_amounts(explorer)) {
@@ -55,6 +59,7 @@ pub(crate) fn prompt_for_summary(app: &mut App) {
     app.prompt = Some(Prompt { typed: "practice.txt".to_owned(), ..prompt });
 }
 
+/// Handles a key press while a prompt is open.
 pub(crate) fn type_key(app: &mut App, key: Key) -> Result<(), Limit> {
     // As in a spreadsheet, each of these keys accepts a cell's numbers and then selects a neighbouring cell.
     let leaves_cell =
@@ -68,7 +73,7 @@ pub(crate) fn type_key(app: &mut App, key: Key) -> Result<(), Limit> {
         Key::Backspace => prompt.erase(),
         _ if has_answer && (key == Key::Enter || leaves_cell) => {
             let (typed, wanted) = (prompt.typed.trim().to_owned(), prompt.wanted.clone());
-            // A mistake leaves the line open, to be corrected.
+            // After a mistake the prompt stays open, so that the user can correct the text.
             let kept = app.prompt.take();
             if let Err(mistake) = submit(app, &typed, wanted)? {
                 app.prompt = kept;
@@ -77,7 +82,7 @@ pub(crate) fn type_key(app: &mut App, key: Key) -> Result<(), Limit> {
                 editing::leave_cell(app, key)?;
             }
         }
-        // Right keeps a suggestion, so that it can be changed and not replaced.
+        // These keys turn a suggestion into ordinary text, so that typing adds to it and does not replace it.
         Key::Right | Key::End => prompt.is_suggestion = false,
         Key::Enter | Key::Esc => app.prompt = None,
         _ => {}
@@ -85,6 +90,7 @@ pub(crate) fn type_key(app: &mut App, key: Key) -> Result<(), Limit> {
     Ok(())
 }
 
+/// Acts on the text that the user has entered at a prompt.
 fn submit(app: &mut App, typed: &str, wanted: Wanted) -> Attempt {
     let Some(explorer) = &mut app.explorer else { return Ok(Ok(())) };
     Ok(match wanted {

@@ -1,4 +1,6 @@
-//! Saving the game, and writing exports and summaries. No file is replaced in a way that loses something unless the user agrees.
+//! Saves the open game, and writes exports and practice summaries to files.
+//!
+//! If writing a file would lose any of its contents, the user is asked first. The *document* is the open game's text.
 
 use std::path::{Path, PathBuf};
 
@@ -18,7 +20,8 @@ use crate::solve::Limit;
 pub(super) const NO_FILE: &str = "That is not an ordinary file. Choose another name.";
 const ALL_LOST: &str = "Its contents would be lost.";
 
-/// Returns the file that the document can be saved back to. A file in another format is never overwritten.
+/// Returns the file that the document can be saved back to. Returns `None` if the game has no file, or if its file is
+/// not in this program's own format. Such a file is never overwritten.
 fn own_file(document: &Document) -> Option<&Path> {
     document.origin.path().filter(|_| is_own_format(&document.baseline))
 }
@@ -33,7 +36,8 @@ pub(super) fn ask_where_to_save(app: &mut App) {
     app.prompt = Some(Prompt::new(question, Wanted::SaveAs));
 }
 
-/// Returns a name for a game that has no file of its own in this program's format. It is beside the original, if any.
+/// Suggests a path for a game that has no file in this program's format. If the game came from a file, the path is in
+/// the same folder.
 fn new_file(document: &Document) -> PathBuf {
     let name = document.text().file_name_as("yaml");
     let Some(original) = document.origin.path() else { return name.into() };
@@ -81,7 +85,8 @@ pub(super) fn save_game(app: &mut App, typed: &str) -> Attempt {
     Ok(store(app, &path, &bytes, saved, Existing::Replace).map_err(|error| format!("Not written: {error}.")))
 }
 
-/// Returns the text to be saved, in `format` or else in the format that it has. The inner error says why there is none.
+/// Returns the text to be saved, converted to `format` if that is given. The inner error says why the game cannot be
+/// saved.
 fn prepare_to_save(
     app: &App,
     explorer: &Explorer,
@@ -136,6 +141,7 @@ fn loss_in_own_file(
     })
 }
 
+/// Exports a picture or the game to a file. The file's extension decides the format.
 pub(super) fn write_export(app: &mut App, path: &Path, what: ExportChoice, mut style: PictureStyle) -> Attempt {
     let Some(explorer) = &mut app.explorer else { return Ok(Ok(())) };
     let Some(path) = app.host.locate(path) else { return Ok(Err(NO_FILE.to_owned())) };
@@ -160,13 +166,17 @@ pub(super) fn write_export(app: &mut App, path: &Path, what: ExportChoice, mut s
     }))
 }
 
-/// The error is a mistake that the user can correct by typing another name.
+/// Writes the summary of the practice session to a file. The error is a message for the user, who can then type another
+/// name.
 pub(super) fn write_summary(app: &mut App, path: &Path) -> Result<(), String> {
     let Some(page) = app.course.as_ref().and_then(Course::summary) else { return Ok(()) };
     let path = app.host.locate(path).ok_or(NO_FILE)?;
     store_or_ask(app, path, page.as_text().into_bytes(), None)
 }
 
+/// Writes a new file. If the file exists already, asks the user whether to replace it.
+///
+/// `saved` is given if the bytes are the open game. The document is then marked as saved.
 pub(super) fn store_or_ask(
     app: &mut App,
     path: PathBuf,
@@ -188,6 +198,7 @@ fn ask_to_replace(app: &mut App, title: String, loss: &str, purpose: Purpose) {
     app.sheets.push(Sheet::new(page, ["Keep it, and write nothing", "Replace it"].map(String::from).into(), purpose));
 }
 
+/// Writes a file through the host, and tells the user. If `saved` is given, also marks the document as saved.
 fn store(
     app: &mut App,
     path: &Path,
@@ -199,7 +210,7 @@ fn store(
     app.tell(app.host.report_of_saving(&printable_path(path)), Ink::Good);
     if let Some((explorer, saved)) = app.explorer.as_mut().zip(saved) {
         let GameToSave { text, game, .. } = *saved;
-        // Saving has converted the text, or has written the command line's parameters into it.
+        // The saved text differs if it was converted, or if parameters from the command line were written into it.
         if !text.has_same_bytes(explorer.document.text()) {
             explorer.document.push(text, true);
             change_game(explorer, game, None, None);
@@ -209,6 +220,7 @@ fn store(
     Ok(())
 }
 
+/// Closes the question about replacing a file, and replaces the file if the user agreed.
 pub(super) fn confirm_replacement(app: &mut App, is_wanted: bool) {
     if let Some(Purpose::Replace { path, bytes, saved }) = app.sheets.pop().map(|sheet| sheet.purpose)
         && is_wanted

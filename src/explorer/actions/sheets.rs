@@ -1,4 +1,8 @@
-//! Opening sheets, and what their options do.
+//! Opens sheets, handles the keys on them, and acts on the option that the user chooses.
+//!
+//! A *sheet* is a page or a menu that opens over the panes, such as the export menu or the answer to "why?". The
+//! *picker* is the sheet that lists the games. A *pin* is a move or a strategy that the user has forced a player to
+//! choose.
 
 use itertools::Itertools;
 
@@ -30,8 +34,10 @@ use crate::game::text::listed;
 use crate::solve::Limit;
 use crate::teach::{LESSON_COUNT, Level, Pane, Training};
 
+/// The list of surviving strategies gives the rules for at most this many nodes of each player.
 const MOST_RULES: usize = 200;
 
+/// Returns the menu in which the user chooses a player and an opponent, to play against the program.
 fn sides(explorer: &Explorer) -> Sheet {
     let sides: Vec<_> = explorer.game.deciders().iter().cartesian_product(Rival::ALL).collect();
     let options =
@@ -39,6 +45,7 @@ fn sides(explorer: &Explorer) -> Sheet {
     Sheet::new(Page::titled("Play"), options.collect(), Purpose::Sides(sides))
 }
 
+/// Returns the export menu for the current step.
 fn exports(explorer: &Explorer) -> Sheet {
     let (rank, player) = (explorer.mark().rank, explorer.player());
     let mut choices = vec![("The game, with any changes".to_owned(), Export::Game)];
@@ -80,6 +87,7 @@ fn export_menu(game: &Game, choices: impl Iterator<Item = (String, ExportChoice)
     Sheet::new(Page::titled("Export"), options, Purpose::Exports(exports, style))
 }
 
+/// Returns the text of the option that hides costs which are all 0. Returns `None` if no player has only such costs.
 fn hiding_option(game: &Game, style: &PictureStyle) -> Option<String> {
     let with_costs = players_with_costs(game);
     let others = game.deciders().iter().filter(|&player| !with_costs[player]);
@@ -105,7 +113,8 @@ fn strategy_exports(game: &Game, light: Option<&Light>) -> Sheet {
     menu
 }
 
-/// Does what a key means in the comparison of strategies. Returns `false` if it has its usual meaning there.
+/// Carries out an action that has a special meaning in the comparison of strategies. Returns `false` if the action has
+/// no such meaning, or if no comparison is on top.
 pub(super) fn act_on_comparison(app: &mut App, action: Action) -> Result<bool, Limit> {
     let (Some(sheet), Some(explorer)) = (app.sheets.last_mut(), &mut app.explorer) else { return Ok(false) };
     let Purpose::Comparison(comparison) = &sheet.purpose else { return Ok(false) };
@@ -135,9 +144,10 @@ pub(super) fn act_on_comparison(app: &mut App, action: Action) -> Result<bool, L
     Ok(true)
 }
 
+/// Returns the sheet that lists the user's pinned strategies and the strategies that survive a rank.
 fn strategies(explorer: &mut Explorer, rank: usize) -> Result<Sheet, Limit> {
     let rank = explorer.run.ranks.reach(rank.max(1))?;
-    // The arena beside the rules shows that rank's deletions.
+    // The arena is drawn beside the sheet with this rank's deletions, so the steps must be recorded that far.
     explorer.run.seek_mark(Mark::shared(rank, Phase::Survivors))?;
     let survivors = inspect(&mut explorer.run.ranks, rank, MOST_RULES)?;
     let mut page = Page { title: survivors.title.clone(), ..pinned_strategies(explorer)? };
@@ -145,12 +155,14 @@ fn strategies(explorer: &mut Explorer, rank: usize) -> Result<Sheet, Limit> {
     Ok(Sheet::strategies(page, rank))
 }
 
+/// Opens a sheet, or closes it if it is already on top.
 pub(crate) fn toggle_sheet(app: &mut App, sheet: Sheet) {
     if app.sheets.pop_if(|top| top.page.title == sheet.page.title).is_none() {
         app.sheets.push(sheet);
     }
 }
 
+/// Opens the sheet for an action. While a question is open, it opens the help for that question instead.
 pub(crate) fn open_sheet(app: &mut App, action: Action) -> Result<(), Limit> {
     let Some(explorer) = &mut app.explorer else { return Ok(()) };
     if let Some(asking) = &mut explorer.playhead.asking {
@@ -184,13 +196,13 @@ pub(crate) fn open_sheet(app: &mut App, action: Action) -> Result<(), Limit> {
     Ok(())
 }
 
-/// Lets a key change the filter of the picker, if that is on top. Returns whether the key was used.
+/// Offers a key to the picker's filter, if the picker is the top sheet. Returns whether the key was used.
 pub(crate) fn type_into_filter(app: &mut App, key: Key) -> bool {
     let Some(sheet) = app.sheets.last_mut() else { return false };
     let Some(is_empty) = sheet.filter().map(str::is_empty) else { return false };
     match key {
         Key::Char('?') => return false,
-        // No game's name begins with q, so that key can still quit.
+        // No game's name begins with `q`, so that key can still quit while the filter is empty.
         Key::Char('q') | Key::Backspace | Key::Esc if is_empty => return false,
         Key::Char(character) => sheet.change_filter(|picker| picker.add_to_filter(character)),
         Key::Backspace => sheet.change_filter(|picker| {
@@ -202,6 +214,7 @@ pub(crate) fn type_into_filter(app: &mut App, key: Key) -> bool {
     true
 }
 
+/// Carries out an action on the top sheet, such as moving the cursor or closing the sheet.
 pub(crate) fn act_on_sheet(app: &mut App, action: Action) -> Result<(), Limit> {
     const LEAP: isize = 10;
     let most_scroll = most_scroll(app);
@@ -235,6 +248,7 @@ pub(crate) fn act_on_sheet(app: &mut App, action: Action) -> Result<(), Limit> {
     Ok(())
 }
 
+/// Acts on the selected option of the top sheet.
 pub(crate) fn choose_option(app: &mut App) -> Result<(), Limit> {
     let Some(sheet) = app.sheets.last_mut() else { return Ok(()) };
     let chosen = sheet.cursor;

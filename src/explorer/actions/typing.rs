@@ -1,4 +1,7 @@
-//! Typing into a question's answer, and pasting into or clearing whatever takes text at the moment.
+//! Handles typing into the answer to a question, pasting text, and clearing text with Ctrl-U.
+//!
+//! Three things can take text: a prompt, the answer to a question, and the filter of the picker, which is the list of
+//! games.
 
 use crate::explorer::keys::Key;
 use crate::explorer::open::Asking;
@@ -11,7 +14,8 @@ fn open_question(app: &mut App) -> Option<&mut Asking> {
     app.explorer.as_mut()?.playhead.asking.as_mut().filter(|_| is_quiz)
 }
 
-/// Lets a key change the answer to the open question. Returns whether the key was used.
+/// Offers a key to the answer of the open question. Returns whether the key was used. `is_command` says that the key is
+/// also bound to an available action.
 pub(super) fn type_into_answer(app: &mut App, key: Key, is_command: bool) -> bool {
     match (open_question(app), key) {
         (Some(asking), Key::Char(character)) => asking.accept(character, is_command),
@@ -23,9 +27,10 @@ pub(super) fn type_into_answer(app: &mut App, key: Key, is_command: bool) -> boo
     }
 }
 
-/// Adds pasted text to the prompt, the number answer or the picker's filter. It never runs as commands.
+/// Adds pasted text to the prompt, the number answer or the picker's filter. Pasted characters are never treated as
+/// commands.
 pub(super) fn paste(app: &mut App, text: &str) {
-    // Line breaks and tabs must still separate what they separated, such as two cells of a spreadsheet.
+    // Line breaks and tabs become spaces, so that values such as two spreadsheet cells stay separate.
     let line = text.trim_matches(['\r', '\n', '\t']).replace("\r\n", " ").replace(['\r', '\n', '\t'], " ");
     if let Some(prompt) = &mut app.prompt {
         line.chars().for_each(|character| prompt.accept(character));

@@ -1,4 +1,6 @@
-//! Varying a parameter, and opening the game of one value.
+//! Handles the `V` key, which solves the game for a range of values of one parameter.
+//!
+//! The results are shown as a table. Choosing a row opens the game with that value.
 
 use itertools::Itertools;
 
@@ -15,9 +17,10 @@ use crate::game::words::number;
 use crate::game::{Exact, Number};
 use crate::solve::{Limit, Options};
 
-/// How far past its value a parameter is varied, unless the person says otherwise.
+/// The suggested range starts at the parameter's current value, and ends this much higher.
 const USUAL_REACH: i64 = 20;
 
+/// Opens the prompt for the range, with a suggestion for the game's first parameter.
 pub(crate) fn ask_for_range(app: &mut App) {
     let Some(game) = app.explorer.as_ref().map(|explorer| &explorer.game) else { return };
     let Some((name, value)) = game.parameters().next() else {
@@ -32,6 +35,7 @@ pub(crate) fn ask_for_range(app: &mut App) {
     app.prompt = Some(Prompt { typed, ..Prompt::new(question, Wanted::Range) });
 }
 
+/// Solves the game for each value in the typed range, and shows the table of results.
 pub(crate) fn vary(app: &mut App, typed: &str) -> Attempt {
     let Some(explorer) = &app.explorer else { return Ok(Ok(())) };
     let (game, file) = (&explorer.game, explorer.document.origin.name());
@@ -51,6 +55,7 @@ pub(crate) fn vary(app: &mut App, typed: &str) -> Attempt {
     Ok(Ok(()))
 }
 
+/// Sets a parameter of the open game to the value that the user chose in the table.
 pub(crate) fn open_value(app: &mut App, name: &str, value: &Number) -> Result<(), Limit> {
     let Some(explorer) = &mut app.explorer else { return Ok(()) };
     if explorer.game.parameters().any(|parameter| parameter == (name, value)) {

@@ -1,4 +1,8 @@
-//! Choosing a view, and moving the selection as a whole view's picture suggests.
+//! Switches a pane between its two views, and handles the arrow keys in each view.
+//!
+//! In the *detail*, which has names and numbers, the arrows follow the game's moves. In the *whole view*, which fits
+//! the entire game into the pane, they follow the directions in the picture. Some functions here draw the screen first,
+//! to learn which view is shown and where the nodes are.
 
 use ratatui::layout::Rect;
 
@@ -12,6 +16,7 @@ use crate::game::{Compass, Game};
 use crate::solve::Limit;
 use crate::teach::Pane;
 
+/// Switches between the whole view and the detail.
 pub(crate) fn toggle_whole(app: &mut App) {
     let drawn = draw(app);
     let Some(explorer) = &mut app.explorer else { return };
@@ -30,7 +35,7 @@ pub(crate) fn compass(direction: Direction) -> Compass {
     }
 }
 
-/// An arrow key on the panes.
+/// Moves the selection for an arrow key, in the way that suits the focused pane's view.
 pub(crate) fn press_arrow(app: &mut App, direction: Direction) -> Result<(), Limit> {
     let drawn = draw(app);
     let Some(explorer) = &mut app.explorer else { return Ok(()) };
@@ -42,7 +47,8 @@ pub(crate) fn press_arrow(app: &mut App, direction: Direction) -> Result<(), Lim
     Ok(())
 }
 
-/// Makes the mover's step, after which it is the other's turn.
+/// On a map, selects the node that is reached when the player whose turn it is steps in this direction. The selection
+/// stays if there is no such move.
 fn step_walker(explorer: &mut Explorer, step: Compass) {
     let Game::Arena(arena) = &explorer.game else { return };
     let node = explorer.selection().focus.map_or(arena.start(), |focus| focus.node);
@@ -50,8 +56,11 @@ fn step_walker(explorer: &mut Explorer, step: Compass) {
     focus_on(explorer, Some(Focus::on(taken.map_or(node, |mv| arena.ends(mv).1))));
 }
 
-/// How far a node lies in a direction, counting what it lies to the side threefold. `None` if it lies the other way.
+/// Returns a score for how far `to` is from `from` in a direction, or `None` if `to` is not in that direction.
+///
+/// Sideways distance counts three times, so that a node straight ahead is preferred.
 fn distance(from: Rect, to: Rect, direction: Direction) -> Option<i32> {
+    // A terminal cell is about twice as tall as it is wide, so rows count double.
     let middle = |area: Rect| (i32::from(area.x + area.width / 2), 2 * i32::from(area.y));
     let (across, down) = (middle(to).0 - middle(from).0, middle(to).1 - middle(from).1);
     let (ahead, aside) = match direction {
@@ -63,6 +72,7 @@ fn distance(from: Rect, to: Rect, direction: Direction) -> Option<i32> {
     (ahead > 0).then_some(ahead + 3 * aside.abs())
 }
 
+/// Selects the nearest node on screen in a direction. If no node is selected, selects the start or the first node.
 fn glide(explorer: &mut Explorer, drawn: &Drawn, direction: Direction) {
     let nodes = drawn.nodes_in(explorer.pane);
     let is_selected = |target: Target| match (target, explorer.selection().focus) {
@@ -82,7 +92,7 @@ fn glide(explorer: &mut Explorer, drawn: &Drawn, direction: Direction) {
     }
 }
 
-/// Goes through the selected node's moves, in any view.
+/// Selects the next or the previous move of the selected node, in any view.
 pub(crate) fn choose_move(explorer: &mut Explorer, forward: bool) -> Result<(), Limit> {
     if explorer.selection().focus.is_none() {
         focus_on(explorer, explorer.run.arena().map(|run| Focus::on(run.arena.start())));
@@ -90,7 +100,8 @@ pub(crate) fn choose_move(explorer: &mut Explorer, forward: bool) -> Result<(), 
     along_moves(explorer, if forward { Direction::Down } else { Direction::Up })
 }
 
-/// Walks as the detail's arrow keys do, whichever pane has the focus.
+/// Moves the selection along the game's moves, as the arrow keys do in the detail. It works whichever pane has the
+/// focus.
 pub(crate) fn along_moves(explorer: &mut Explorer, direction: Direction) -> Result<(), Limit> {
     let pane = explorer.pane;
     explorer.pane = if pane == Pane::Product { pane } else { Pane::Arena };

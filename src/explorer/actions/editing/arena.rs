@@ -1,4 +1,7 @@
-//! The edit mode's keys and prompts for an arena.
+//! Handles the edit mode's keys and prompts for an arena, which is a game on a graph.
+//!
+//! Each command becomes an `ArenaEdit`, which `changes.rs` applies to the game's text. A move leads from its *tail* to
+//! its *head*.
 
 use itertools::Itertools;
 
@@ -22,7 +25,8 @@ fn selected(app: &App) -> Option<(Arena, Focus)> {
     Some((arena.clone(), explorer.selection().focus?))
 }
 
-/// Left and right go through the nodes, and up and down through the moves of the selected node.
+/// Moves the selection. Left and right go through the nodes, and up and down go through the selected node's moves. If
+/// the user has chosen the whole view, the arrows follow that picture instead.
 pub(super) fn select(app: &mut App, direction: Direction) -> Result<(), Limit> {
     let Some(((arena, focus), explorer)) = selected(app).zip(app.explorer.as_mut()) else { return Ok(()) };
     if explorer.sight.game_is_whole == Some(true) {
@@ -37,7 +41,8 @@ pub(super) fn select(app: &mut App, direction: Direction) -> Result<(), Limit> {
     Ok(())
 }
 
-/// An arena that is too large for one picture keeps the order of its file.
+/// Returns the nodes in the order in which they are drawn, from left to right. If the arena is too large for one
+/// picture, returns them in the file's order.
 fn nodes_from_left_to_right(explorer: &Explorer, arena: &Arena) -> Vec<NodeId> {
     let portrait = explorer.portrait(false);
     let Some(picture) = portrait.as_ref().and_then(|portrait| portrait.compact()) else {
@@ -47,7 +52,7 @@ fn nodes_from_left_to_right(explorer: &Explorer, arena: &Arena) -> Vec<NodeId> {
     placed.sorted_by_key(|(_, block)| (block.corner.x, block.corner.y)).map(|(&node, _)| node).collect()
 }
 
-/// Returns the first of A to Z, A2 to Z2 and so on that no node is called yet.
+/// Returns the first unused node name in the sequence A, …, Z, A2, …, Z2, A3 and so on.
 fn unused_name(arena: &Arena) -> String {
     let with_number = |number: usize| {
         ('A'..='Z').map(move |letter| if number == 1 { letter.into() } else { format!("{letter}{number}") })
@@ -59,6 +64,7 @@ fn ask(app: &mut App, question: String, suggestion: &str, field: ArenaField) {
     app.prompt = Some(Prompt::suggesting(question, suggestion, Wanted::Arena(field)));
 }
 
+/// Carries out an edit command on the selected node or move. Opens a prompt if the command needs more information.
 pub(super) fn change(app: &mut App, change: Change) -> Result<(), Limit> {
     let Some((arena, Focus { node, mv, .. })) = selected(app) else { return Ok(()) };
     let (words, name, targets) = (Words(&arena), Words(&arena).node(node), arena.graph.kind(node).target);
@@ -89,6 +95,7 @@ pub(super) fn change(app: &mut App, change: Change) -> Result<(), Limit> {
     apply_or_explain(app, &Edit::Arena(edit), &done)
 }
 
+/// Opens the prompt for an edit command that needs typed text.
 fn ask_for_change(app: &mut App, arena: &Arena, change: Change, Focus { node, mv, .. }: Focus) {
     const NEW_OR_OLD: &str = "Type a node's name. A new name makes a new node.";
     let (words, name) = (Words(arena), Words(arena).node(node));
@@ -130,6 +137,7 @@ fn ask_for_change(app: &mut App, arena: &Arena, change: Change, Focus { node, mv
     }
 }
 
+/// Returns the sentence that reports that a node has become a target of exactly these players.
 fn describe_target(arena: &Arena, node: NodeId, players: PlayerSet) -> String {
     let (words, name) = (Words(arena), Words(arena).node(node));
     if players.is_empty() {
@@ -142,6 +150,7 @@ fn describe_target(arena: &Arena, node: NodeId, players: PlayerSet) -> String {
     }
 }
 
+/// Acts on the text that was typed at a prompt. Applies the edit, or opens the next prompt for a new move.
 pub(crate) fn submit_for_arena(app: &mut App, field: ArenaField, typed: &str) -> Attempt {
     let Some((arena, focus)) = selected(app) else { return Ok(Ok(())) };
     let (words, text, name) = (Words(&arena), typed.to_owned(), shown(typed));
@@ -198,6 +207,7 @@ pub(crate) fn submit_for_arena(app: &mut App, field: ArenaField, typed: &str) ->
     Ok(outcome)
 }
 
+/// Returns the edit that adds a move, and the sentence that reports it.
 fn new_move(
     arena: &Arena,
     tail: NodeId,

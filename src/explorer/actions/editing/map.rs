@@ -1,4 +1,7 @@
-//! The edit mode's keys and prompts for a map.
+//! Handles the edit mode's keys and prompts for a map, which is a game on a grid of tiles.
+//!
+//! The players on a map are called *walkers*. A *sign* is the character that stands for a tile in the game's file, such
+//! as `#` for a wall.
 
 use itertools::Itertools;
 
@@ -11,9 +14,11 @@ use crate::formats::edit::{Edit, MapEdit, MapText};
 use crate::game::Floor;
 use crate::solve::Limit;
 
-/// The most columns or rows that a map can be resized to. The reader has its own limits on the tiles that walkers can reach.
+/// The most columns or rows that a map can be resized to. The parser separately limits how many tiles the walkers can
+/// reach.
 const LONGEST_SIDE: usize = 1000;
 
+/// Selects the neighbouring tile, unless the selection is at the edge of the map.
 pub(super) fn select(app: &mut App, direction: Direction) {
     let Some(editing) = app.explorer.as_mut().and_then(|explorer| explorer.editing.as_mut()) else { return };
     let (columns, rows) = editing.map().map(MapText::size).unwrap_or_default();
@@ -21,7 +26,7 @@ pub(super) fn select(app: &mut App, direction: Direction) {
     editing.tile = next.unwrap_or(editing.tile);
 }
 
-/// Puts a sign on the selected tile. Returns whether the map has such a sign.
+/// Puts a sign on the selected tile. Returns `false`, and changes nothing, if the sign has no meaning on this map.
 pub(super) fn paint(app: &mut App, sign: char) -> Result<bool, Limit> {
     let Some((explorer, editing)) = app.explorer.as_ref().zip(app.editing()) else { return Ok(false) };
     let (about, (column, row)) = (explorer.game.about(), editing.tile);
@@ -39,6 +44,7 @@ pub(super) fn paint(app: &mut App, sign: char) -> Result<bool, Limit> {
     apply_or_explain(app, &edit, &format!("The tile ({column},{row}) is now {what}.")).map(|()| true)
 }
 
+/// Switches the selected tile between a wall and an open tile, or opens the prompt for the map's size.
 pub(super) fn change(app: &mut App, change: Change) -> Result<(), Limit> {
     let Some((map, tile)) = app.editing().and_then(Editing::map).zip(app.editing().map(|editing| editing.tile)) else {
         return Ok(());
@@ -52,6 +58,7 @@ pub(super) fn change(app: &mut App, change: Change) -> Result<(), Limit> {
     Ok(())
 }
 
+/// Resizes the map to the size that was typed at the prompt, such as `6 4` or `6x4`.
 pub(crate) fn resize_map(app: &mut App, typed: &str) -> Attempt {
     let side = |word: &str| word.parse().ok().filter(|side| (1..=LONGEST_SIDE).contains(side));
     let words = typed.split([' ', ',', 'x', '×']).filter(|word| !word.is_empty());
@@ -61,7 +68,8 @@ pub(crate) fn resize_map(app: &mut App, typed: &str) -> Attempt {
     apply_edit(app, &Edit::Map(MapEdit::Resize(columns, rows)), &format!("The map is now {columns} by {rows}."))
 }
 
-/// Paints a sign that was typed at a prompt. That is the only way for a sign whose key is also a command.
+/// Puts the sign that was typed at a prompt on the selected tile. The prompt is the only way to enter a sign whose key
+/// is also a command.
 pub(crate) fn submit_sign(app: &mut App, typed: &str) -> Attempt {
     let is_painted = typed.chars().exactly_one().map_or(Ok(false), |sign| paint(app, sign))?;
     Ok(if is_painted {

@@ -1,4 +1,7 @@
-//! The edit mode's keys and prompts for a matrix.
+//! Handles the edit mode's keys and prompts for a matrix.
+//!
+//! Each command becomes a `MatrixEdit`, which `changes.rs` applies to the game's text. A `Line` is one strategy of one
+//! player, such as a row.
 
 use itertools::Itertools;
 
@@ -18,7 +21,8 @@ fn selected(app: &App) -> Option<(Matrix, Cell, Player)> {
     Some((matrix.clone(), explorer.selection().cell?, row_player(matrix, explorer.player())))
 }
 
-/// Opens the prompt for the selected cell's numbers. It starts with the character that was typed, or else with the numbers.
+/// Opens the prompt for the selected cell's numbers. The prompt starts with the character `first` if one was typed, and
+/// otherwise with the current numbers.
 pub(super) fn ask_for_cell(app: &mut App, first: Option<char>) {
     let Some((matrix, cell, _)) = selected(app) else { return };
     let (noun, name, deciders) = (matrix.sense.noun(), matrix.cell_name(cell), matrix.deciders());
@@ -43,7 +47,8 @@ pub(super) fn select_next_cell(app: &mut App, forward: bool) {
     point_at(explorer, matrix.meeting(rows, Line(next / columns.len()), columns[next % columns.len()]));
 }
 
-/// Selects the cell that a key leads to after it has accepted a cell's numbers.
+/// Selects the neighbouring cell after the user has finished typing a cell's numbers. The finishing key gives the
+/// direction, and Enter moves down.
 pub(crate) fn leave_cell(app: &mut App, key: Key) -> Result<(), Limit> {
     let direction = match key {
         Key::Tab | Key::BackTab => {
@@ -58,6 +63,7 @@ pub(crate) fn leave_cell(app: &mut App, key: Key) -> Result<(), Limit> {
     app.explorer.iter_mut().try_for_each(|explorer| walk(explorer, direction))
 }
 
+/// Carries out an edit command on the selected row or column. Opens a prompt if the command needs a name.
 pub(super) fn change(app: &mut App, change: Change) -> Result<(), Limit> {
     let Some((matrix, cell, rows)) = selected(app) else { return Ok(()) };
     let along = |axis| if axis == Axis::Row { (rows, "row") } else { (Player::TWO, "column") };
@@ -93,6 +99,7 @@ pub(super) fn change(app: &mut App, change: Change) -> Result<(), Limit> {
     Ok(())
 }
 
+/// Adds or renames a strategy, with the name that was typed at a prompt.
 pub(crate) fn submit_for_matrix(app: &mut App, field: MatrixField, typed: &str) -> Attempt {
     let (name, text) = (shown(typed), typed.to_owned());
     match field {

@@ -1,4 +1,7 @@
-//! The edit mode: the keys that build and change a game. Each kind of game has a file of its own.
+//! The edit mode, in which the user builds and changes a game with keys.
+//!
+//! `mode.rs` passes each key to the file for the open kind of game: `arena.rs`, `matrix.rs` or `map.rs`. `settings.rs`
+//! handles the game's name, players and parameters.
 
 mod arena;
 mod map;

@@ -1,4 +1,6 @@
-//! Entering and leaving the edit mode, and passing its keys on to the kind of game that is open.
+//! Enters and leaves the edit mode, in which the user changes the game with keys.
+//!
+//! This file also passes each key on to the handler for the open kind of game: an arena, a matrix or a map.
 
 use super::{arena, map, matrix, settings};
 use crate::explorer::actions::changes::apply_or_explain;
@@ -10,6 +12,7 @@ use crate::formats::edit::{Edit, Form};
 use crate::game::Game;
 use crate::solve::Limit;
 
+/// Turns the edit mode on. The last step is then shown, so that the user sees which moves survive.
 pub(crate) fn start_editing(app: &mut App) {
     let Some(explorer) = &mut app.explorer else { return };
     explorer.editing = Some(Editing::new(&explorer.document, &explorer.game, (0, 0)));
@@ -30,7 +33,8 @@ fn stop_editing(app: &mut App) {
     }
 }
 
-/// Performs an action that has a meaning of its own in the edit mode. Returns whether it is such an action.
+/// Carries out an action that has a special meaning in the edit mode. Returns `false` if the action has no such
+/// meaning, or if the edit mode is not active.
 pub(crate) fn act_while_editing(app: &mut App, action: Action) -> Result<bool, Limit> {
     let Some(form) = app.editing().map(|editing| &editing.form).filter(|_| app.mode() == Mode::Editing) else {
         return Ok(false);
@@ -66,15 +70,15 @@ pub(crate) fn act_while_editing(app: &mut App, action: Action) -> Result<bool, L
     Ok(true)
 }
 
-/// Takes a character that is no command as the start of a cell's numbers, or as a sign for a map's tile.
-/// Returns whether the character was used.
+/// Handles a typed character that is not a command. In a matrix it starts a cell's new numbers, and on a map it changes
+/// the selected tile. Returns whether the character was used.
 pub(crate) fn type_into_game(app: &mut App, character: char) -> Result<bool, Limit> {
     match app.editing().map(|editing| &editing.form).filter(|_| app.mode() == Mode::Editing) {
         Some(Form::Matrix) if character.is_ascii_digit() || "-.".contains(character) => {
             matrix::ask_for_cell(app, Some(character));
             Ok(true)
         }
-        // These two keys must not paint only because there is nothing to undo or redo.
+        // `u` and `U` arrive here when there is nothing to undo or redo. They must not change a tile in that case.
         Some(Form::Map(_)) if !"uU".contains(character) => map::paint(app, character),
         _ => Ok(false),
     }

@@ -1,4 +1,6 @@
-//! The edit mode's list of what belongs to the whole game: its name, its players, its parameters and a map's costs.
+//! The edit mode's menu of settings for the whole game: its name, its players, its parameters and a map's costs.
+//!
+//! Choosing an entry opens a prompt, and the typed value becomes an edit of the game's text.
 
 use itertools::Itertools;
 
@@ -19,7 +21,7 @@ fn charge_name(charge: Charge) -> String {
     }
 }
 
-/// Returns each setting of the game, with its title and its present value.
+/// Returns each setting of the game, with its title and its current value.
 fn settings(explorer: &Explorer) -> Vec<(Setting, String, String)> {
     let (about, form) = (explorer.game.about(), explorer.editing.as_ref().map(|editing| &editing.form));
     let mut all = vec![(Setting::GameName, "Name".to_owned(), about.name.clone())];
@@ -42,7 +44,7 @@ fn settings(explorer: &Explorer) -> Vec<(Setting, String, String)> {
     all
 }
 
-/// Opens the list with its cursor on this entry.
+/// Opens the menu with the cursor on entry `cursor`, or on the last entry if there are not that many.
 pub(crate) fn open_settings(app: &mut App, cursor: usize) {
     let Some(explorer) = &app.explorer else { return };
     let about = explorer.game.about();
@@ -60,6 +62,7 @@ pub(crate) fn open_settings(app: &mut App, cursor: usize) {
         vec![Sheet { cursor, ..Sheet::new(Page::titled("Choose what to change"), options, Purpose::Settings) }];
 }
 
+/// Opens the prompt for the entry at `index` in the menu.
 pub(crate) fn ask_for_setting(app: &mut App, index: usize) {
     let Some((setting, _, value)) =
         app.explorer.as_ref().and_then(|explorer| settings(explorer).into_iter().nth(index))
@@ -79,6 +82,8 @@ pub(crate) fn ask_for_setting(app: &mut App, index: usize) {
     app.prompt = Some(Prompt::suggesting(question, &value, Wanted::Setting(setting)));
 }
 
+/// Parses one cost for all the players of a map, or one cost for each. The word "never" gives `None`, which forbids the
+/// action.
 fn parse_map_costs(typed: &str, walkers: usize) -> Result<Vec<Option<Exact>>, Problem> {
     let cost =
         |word: &str| (!word.eq_ignore_ascii_case("never")).then(|| parse_number(word, Span::default())).transpose();
@@ -92,10 +97,11 @@ fn parse_map_costs(typed: &str, walkers: usize) -> Result<Vec<Option<Exact>>, Pr
     ))
 }
 
+/// Gives a setting the value that was typed, and then shows the menu again.
 pub(crate) fn submit_setting(app: &mut App, setting: Setting, typed: &str) -> Attempt {
     let Some(explorer) = &app.explorer else { return Ok(Ok(())) };
     let (text, value, cursor) = (typed.to_owned(), shown(typed), app.sheets.last().map_or(0, |sheet| sheet.cursor));
-    // The suggestion may be a formula, which would not be accepted as a number.
+    // Do not parse an unchanged value. It may be a formula, which would not be accepted as a number.
     if settings(explorer).get(cursor).is_some_and(|setting| setting.2 == typed) {
         return Ok(Ok(()));
     }
