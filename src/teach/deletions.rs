@@ -1,4 +1,7 @@
-//! All that a rank deletes from a small game, with the reasons.
+//! Lists everything that one rank deletes from a small game, with the reason for each deletion.
+//!
+//! A *rank* is one pass of finding each player's regret and deleting the worse strategies. The exercise generator
+//! counts these deletions, and a worksheet's answer key prints them.
 
 use crate::explain::answers::PaperTable;
 use crate::explain::questions::difference;
@@ -7,17 +10,19 @@ use crate::game::MoveId;
 use crate::game::words::Words;
 use crate::solve::{Limit, Ranks};
 
+/// One deleted move or matrix strategy.
 #[cfg_attr(not(feature = "tui"), expect(dead_code, reason = "only worksheets spell it out"))]
 pub(super) struct Deletion {
-    /// "Ann's “b” after A→B".
+    /// What is deleted, in words, such as "Ann's “b” after A→B".
     pub name: String,
-    /// A sentence.
+    /// A sentence that says why it is deleted.
     pub reason: String,
     /// The deleted move, in an arena.
     pub mv: Option<MoveId>,
 }
 
-/// Moves that come after a deleted one of the same player are left out.
+/// Returns what a rank deletes, for all the players. A move is left out if it comes after a deleted move of the same
+/// player.
 pub(super) fn deletions(ranks: &mut Ranks, rank: usize) -> Result<Vec<Deletion>, Limit> {
     let mut all = Vec::new();
     if ranks.reach(rank)? < rank {

@@ -1,4 +1,9 @@
-//! Seeded games of each level, small enough for paper and with something to delete.
+//! Generates random games for practice exercises and worksheets.
+//!
+//! The input is a seed, an exercise number and a level. The generator writes a small random game as YAML, solves it,
+//! and tries again until the game makes a good exercise. Every game that is returned has therefore passed the checks in
+//! `Plan::effort`. The number of tries has no fixed limit, but each game is tiny. A *rank* is one pass of finding
+//! regrets and deleting strategies.
 
 use std::sync::Arc;
 
@@ -13,33 +18,38 @@ use crate::formats::read::parse;
 use crate::game::{Game, Number};
 use crate::solve::{Control, Limit, Method, Outcomes, Ranks};
 
-/// A rank after these may only confirm them.
+/// The number of ranks that may delete something in an exercise. A later rank may only confirm that the game is stable.
 pub(super) const DELETING_RANKS: usize = 2;
+/// The most rows that one player's table on paper may have, at any rank.
 const MOST_ROWS: usize = 8;
+/// The labels for the moves.
 const LABELS: &str = "abcdefghk";
+/// The names for the nodes. The last node is the target.
 const NODES: [&str; 5] = ["A", "B", "C", "D", "T"];
 
-/// All of an exercise but its numbers.
+/// The settings from which an exercise is generated. They fix the shape of the game, but not its costs.
 #[derive(Clone, Copy)]
 struct Plan {
     level: Level,
     is_large: bool,
-    /// The seed of its graph.
+    /// The seed for the shape of the graph.
     shape: u64,
-    /// Gives the nodes and the moves new letters, so that a neighbour's answer is of no use.
+    /// Whether to shuffle the names of the nodes and the moves, so that students cannot copy each other's answers.
     is_relettered: bool,
 }
 
+/// A generated game that makes a good exercise.
 #[cfg_attr(not(feature = "tui"), expect(dead_code, reason = "only worksheets need all of it"))]
 pub(crate) struct Exercise {
     pub game: Arc<Game>,
     plan: Plan,
     effort: Effort,
-    /// Its numbers, which tell it from its equals.
+    /// The digits in the game's text. They are compared to avoid giving two students the same numbers.
     digits: String,
 }
 
-/// For each rank, how many lines of working it takes, and how many deletions they lead to.
+/// How much work an exercise takes. For each rank, it holds the number of table rows to work out and the number of
+/// deletions.
 type Effort = Vec<[usize; 2]>;
 
 impl Plan {
@@ -47,22 +57,29 @@ impl Plan {
         &["Ann", "Bob", "Cy"][..2 + usize::from(self.level == Level::ThreePlayers)]
     }
 
+    /// Returns a YAML list with a random number from 1 to `most` for each player.
     fn numbers(self, rng: &mut Rng, most: u8) -> String {
         format!("[{}]", self.players().iter().map(|_| rng.u8(1..=most)).join(", "))
     }
 
+    /// Returns the YAML for a random matrix with two columns, and two or three rows.
     fn matrix(self, rng: &mut Rng) -> String {
         let rows = &["U", "M", "D"][..2 + usize::from(self.is_large)];
         let cells = rows.iter().map(|_| format!("[{}, {}]", self.numbers(rng, 9), self.numbers(rng, 9))).join(", ");
         format!("matrix: {{rows: [{}], columns: [L, R], costs: [{cells}]}}", rows.join(", "))
     }
 
-    /// Each node has two moves. One move leads to each node, and the others to the target, or one of them back.
+    /// Returns the YAML for a random arena.
+    ///
+    /// Each node has two moves. One move enters each node other than the start, so the nodes form a tree. The remaining
+    /// moves lead to the target. At the level `Cycle` one move leads back instead, and the level `FreeLoops` adds a
+    /// loop.
     fn arena(self, rng: &mut Rng) -> String {
         let (count, target, players) = (3 + usize::from(self.is_large), NODES.len() - 1, self.players().len());
         let mut shape = Rng::with_seed(self.shape);
-        // The width of a `usize` differs between machines, and so would numbers drawn as one.
+        // Draw a `u8`. The size of `usize` differs between machines, so the same seed would give different numbers.
         let mut below = |bound: usize| usize::from(shape.u8(..)) % bound;
+        // The moves of node `n` are the slots `2n` and `2n + 1`. `heads` holds the node that each slot leads to.
         let (mut heads, mut owners) = (vec![target; 2 * count], vec![below(players)]);
         for node in 1..count {
             let free = (0..2 * node).filter(|&slot| heads[slot] == target).collect_vec();
@@ -105,7 +122,7 @@ impl Plan {
         format!("start: {}\ntargets: [T]\nnodes: {{{nodes}}}\nedges: [{edges}]", names[0])
     }
 
-    /// With numbers drawn once, if they make it instructive.
+    /// Generates one game with random costs. Returns `None` if the game does not make a good exercise.
     fn attempt(self, rng: &mut Rng) -> Option<Exercise> {
         let body = if self.level == Level::Matrix { self.matrix(rng) } else { self.arena(rng) };
         let game = parse(format!("players: [{}]\n{body}", self.players().join(", ")), "exercise.yaml")
@@ -114,8 +131,12 @@ impl Plan {
         Some(Exercise { game: game.into(), plan: self, effort, digits: body.matches(char::is_numeric).collect() })
     }
 
-    /// `None` unless someone has a regret, and the ranks lead to one outcome. Past the first small matrix, rank 2 must
-    /// delete something.
+    /// Solves a game and measures the work that it takes. Returns `None` unless the game makes a good exercise:
+    ///
+    /// - Some player has a finite regret above 0. No regret is infinite, except at the level `FreeLoops`.
+    /// - Something is deleted, but nothing after rank 2. Rank 2 must delete something, except in the small matrix.
+    /// - Exactly one outcome survives.
+    /// - No table has more than `MOST_ROWS` rows.
     fn effort(self, ranks: &mut Ranks) -> Result<Option<Effort>, Limit> {
         let last = ranks.reach(DELETING_RANKS + 2)?;
         let first = ranks.regrets()[0].clone();
@@ -148,7 +169,8 @@ impl Plan {
 }
 
 impl Exercise {
-    /// The same seed, number and level give the same exercise on every machine. Every second one is larger.
+    /// Generates an exercise. The same seed, number and level give the same exercise on every machine. Odd numbers give
+    /// larger games.
     pub fn new(seed: u64, number: usize, level: Level) -> Self {
         let mut rng = Rng::with_seed(Rng::with_seed(seed).u64(..) ^ number as u64 ^ (level as u64) << 32);
         loop {
@@ -160,10 +182,11 @@ impl Exercise {
         }
     }
 
-    /// This, and then others without end: of its level and size, and as much work at each rank.
+    /// Returns this exercise, followed by an endless sequence of variants for other students. Each variant has the same
+    /// level and size, and normally takes the same work at each rank.
     #[cfg(feature = "tui")]
     pub fn and_its_equals(self) -> impl Iterator<Item = Self> {
-        /// If a rare effort has few equals, any instructive game of that level and size must do.
+        /// After this many tries without a game of equal effort, any good game of the same level and size is accepted.
         const MOST_TRIES: usize = 20_000;
         let (plan, effort, mut rng) =
             (Plan { is_relettered: true, ..self.plan }, self.effort.clone(), Rng::with_seed(!self.plan.shape));

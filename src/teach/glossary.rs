@@ -1,4 +1,7 @@
-//! Each word on the screen, tied to the paper's symbol.
+//! Builds the glossary page from `assets/glossary.yaml`. The `b` key opens it.
+//!
+//! The glossary explains each term on the screen, and gives the term's symbol in the research paper that this program
+//! follows.
 
 use serde::Deserialize;
 

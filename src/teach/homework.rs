@@ -1,4 +1,7 @@
-//! Exercises on a lecturer's own game. Each student may get her own values of its parameters.
+//! Homework, which is a set of exercises on a lecturer's own game.
+//!
+//! The lecturer can give a range for each parameter of the game. A *draw* picks one value from each range at random, so
+//! each student's seed can give different numbers. Both the on-screen practice and the worksheets use this.
 
 use std::sync::Arc;
 
@@ -17,32 +20,33 @@ use crate::game::words::number;
 use crate::game::{Game, Number, compact};
 use crate::solve::{Control, Limit, Method};
 
-/// The search for the next exercise ends after so many draws in a row that are of no use.
+/// The search for the next exercise gives up after this many unusable draws in a row.
 const MOST_REJECTED: usize = 300;
 
 /// The values that one parameter may take.
 #[derive(Clone, Debug)]
 pub(crate) struct ParameterRange {
-    /// As the lecturer wrote it, such as `penalty=2..9`.
+    /// The range as the lecturer wrote it, such as `penalty=2..9`.
     pub text: String,
     pub name: String,
     values: Vec<Number>,
 }
 
 impl ParameterRange {
-    /// The error says how to write a range.
+    /// Parses a range such as `penalty=2..9`. The error is a message that says how to write a range.
     pub fn parse(text: &str) -> Result<Self, String> {
         parse_sweep(text).map(|(name, values)| Self { text: text.to_owned(), name, values })
     }
 }
 
+/// A lecturer's game with ranges for its parameters. It is known to give at least one usable exercise.
 pub(crate) struct Homework {
     pub game: Arc<Game>,
-    /// The game's text, for a link.
+    /// The game's text, which is put into a link to the homework.
     #[cfg(feature = "web")]
     pub source: crate::formats::edit::Source,
     pub ranges: Vec<ParameterRange>,
-    /// One usable draw. It stands in if another seed is so unlucky that it finds none.
+    /// One usable game. It is the fallback for a seed that finds no usable draw.
     example: Arc<Game>,
 }
 
@@ -53,7 +57,8 @@ impl std::fmt::Debug for Homework {
 }
 
 impl Homework {
-    /// The inner error says why these ranges give no exercise, and what to do.
+    /// Checks the ranges and creates the homework. The inner error tells the user why the ranges give no exercise, and
+    /// what to do.
     pub fn new(game: Game, ranges: Vec<ParameterRange>, control: &Control) -> Result<Result<Self, String>, Limit> {
         if let Some(problem) = ranges.iter().find_map(|range| unknown_parameter(&game, &range.name)) {
             return Ok(Err(format!("{}; {}", problem.cause, problem.mend)));
@@ -83,7 +88,8 @@ impl Homework {
         Ok(Ok(homework))
     }
 
-    /// Returns the first `count` games of a seed, or fewer if the ranges hold no more. They are all different.
+    /// Returns the first `count` games for a seed. They all have different values, so there may be fewer than `count`.
+    /// There is always at least one.
     ///
     /// The same seed gives the same games on every machine.
     pub fn draw(&self, seed: u64, count: usize, control: &Control) -> Result<Vec<Arc<Game>>, Limit> {
@@ -98,7 +104,7 @@ impl Homework {
         Ok(games)
     }
 
-    /// Returns "In this exercise, penalty = 5.", or nothing if no value is drawn.
+    /// Returns a sentence such as "In this exercise, penalty = 5." Returns an empty string if there are no ranges.
     pub(super) fn values_in_words(&self, game: &Game) -> String {
         let drawn = game.parameters().filter(|parameter| self.ranges.iter().any(|range| range.name == parameter.0));
         let values = drawn.map(|(name, value)| format!("{} = {}", shown(name), number(value))).collect_vec();
@@ -117,7 +123,7 @@ impl Homework {
         control: &Control,
     ) -> Result<Vec<LessonPage>, Limit> {
         const LONGEST_DESCRIPTION: usize = 330;
-        /// A larger arena may be shown whole, without its names and its numbers.
+        /// An arena with more nodes may open in the whole view, which has no names or numbers.
         const FEW_NODES: usize = 20;
         let description = shorten(&paragraph(&game.about().description), LONGEST_DESCRIPTION);
         let is_large = matches!(&**game, Game::Arena(arena) if arena.geometry.floor().is_none() && arena.graph.node_count() > FEW_NODES);
@@ -129,13 +135,13 @@ impl Homework {
     }
 }
 
-/// Draws values at random, and never the same ones twice.
+/// A random sequence of draws that never repeats a combination of values.
 struct Draws<'a> {
     homework: &'a Homework,
     rng: Rng,
-    /// Each draw so far, as the place of its value in each range.
+    /// The draws so far. Each draw is stored as one index into each range.
     seen: FxHashSet<Vec<u32>>,
-    /// The first mistake that some values made of the game's file.
+    /// The first mistake that a draw caused in the game, for the error message.
     mistake: Option<String>,
 }
 
@@ -144,13 +150,16 @@ impl<'a> Draws<'a> {
         Self { homework, rng: Rng::with_seed(Rng::with_seed(seed).u64(..)), seen: FxHashSet::default(), mistake: None }
     }
 
+    /// Draws until the values give a valid game that is not trivial. Returns `None` if every combination has been
+    /// tried, or after `MOST_REJECTED` unusable draws.
     fn next_usable(&mut self, control: &Control) -> Result<Option<Arc<Game>>, Limit> {
         let ranges = &self.homework.ranges;
         let combinations = ranges.iter().map(|range| range.values.len()).fold(1, usize::saturating_mul);
         let most_seen = combinations.min(self.seen.len() + MOST_REJECTED);
         while self.seen.len() < most_seen {
             control.check()?;
-            // The width of a `usize` differs between machines, and so would numbers drawn as one.
+            // Draw a `u32`. The size of `usize` differs between machines, so the same seed would give different
+            // numbers.
             let places = ranges.iter().map(|range| self.rng.u32(..compact(range.values.len()))).collect_vec();
             let values = ranges
                 .iter()
@@ -171,6 +180,7 @@ impl<'a> Draws<'a> {
         Ok(None)
     }
 
+    /// Returns the message for ranges that gave no usable draw.
     fn failure(&self) -> String {
         let mistake = self.mistake.as_ref().map(|cause| format!(" Some values are not allowed at all: {cause}."));
         format!(
@@ -181,7 +191,8 @@ impl<'a> Draws<'a> {
     }
 }
 
-/// An exercise is trivial if no player has a finite regret above 0, or if rank 1 deletes nothing.
+/// Returns whether a game is too simple for an exercise. It is if no player has a finite regret above 0, or if rank 1
+/// deletes nothing.
 fn is_trivial(game: &Game, control: &Control) -> Result<bool, Limit> {
     let mut run = Run::new(game, Method::Direct, control);
     run.ranks.reach(1)?;

@@ -1,4 +1,8 @@
-//! A lesson says where to look and what the idea is. Every number and every answer comes from the run.
+//! The types that describe a lesson and its pages. `file` reads them from YAML, and the explorer shows them.
+//!
+//! A page names a game and a step of its *run*, which is the recorded sequence of the solver's steps. The page adds a
+//! text and possibly a question. The numbers on screen come from the solver, and so do the answers, except in a
+//! question that a lecturer wrote.
 
 use std::sync::Arc;
 
@@ -9,7 +13,7 @@ use crate::explain::steps::{Mark, Pace, Phase, Run, StepId};
 use crate::game::{Game, MoveId};
 use crate::solve::{Limit, Method, Ranks};
 
-/// The methods, by the names that lessons and links give them.
+/// The solving methods, with the names that they have in lesson files and links.
 pub(crate) const ENGINES: [(&str, Method); 3] =
     [("growing", Method::Growing), ("paper", Method::PaperIfSmall), ("direct", Method::Direct)];
 
@@ -17,7 +21,7 @@ pub(crate) const ENGINES: [(&str, Method); 3] =
 pub(crate) struct Lesson {
     pub title: String,
     pub summary: String,
-    /// Whether it lies off the core path.
+    /// Whether the lesson is optional. The other lessons are the core lessons, which prepare for the exercises.
     pub is_optional: bool,
     pub pages: Vec<LessonPage>,
 }
@@ -30,46 +34,51 @@ impl Lesson {
     }
 }
 
+/// One page of a lesson or an exercise. Most fields match a key of the lesson's file.
 #[derive(Clone)]
 pub(crate) struct LessonPage {
     pub game: Arc<Game>,
+    /// The step to show. If this is `None`, `LessonPage::step` chooses one.
     pub at: Option<PageStep>,
     /// The method whose steps `at` counts.
     pub method: Method,
+    /// The page's text.
     pub say: String,
-    /// Hold the step back until its question is answered.
+    /// Whether to ask the step's own question, and hide the step until it is answered.
     pub ask: bool,
-    /// A question that is put at the page's step, and leads to no other.
+    /// A question that the solver answers. The page's step stays on screen before and after the answer.
     pub task: Option<Task>,
-    /// A question that the lecturer has written herself.
+    /// A question that the lecturer has written.
     pub question: Option<OwnQuestion>,
-    /// A move that the student is to make survive, by changing the game in the edit mode.
+    /// A move that the student must make survive, by changing the game in the edit mode.
     pub goal: Option<MoveId>,
-    /// Leave the step's own sentence out.
+    /// Whether to leave out the sentence that normally explains the step.
     pub quiet: bool,
     pub show: Option<Exhibit>,
-    /// A play from the start that the page's text refers to, and that the panes light.
+    /// The moves, from the start, that the page's text refers to. The panes highlight them.
     pub light: Vec<MoveId>,
-    /// The panes to show beside a task, or where the window has no room for all.
+    /// The panes to show beside a task, or when the window is too small for all the panes.
     pub panes: Vec<Pane>,
 }
 
+/// A question that a lecturer has written, with its answer.
 #[derive(Clone)]
 pub(crate) struct OwnQuestion {
     pub quiz: Quiz,
-    /// It is shown together with the answer.
+    /// A text that is shown together with the answer.
     pub explanation: Option<String>,
 }
 
-/// What a page speaks of that would not be in sight by itself.
+/// Something that a page needs on screen, and that its step would not show by default.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Exhibit {
-    /// Values as on paper.
+    /// The table of moves that a student would write on paper, in the Values pane.
     Table,
-    /// The product's first cut node.
+    /// The first cut node of the product. A cut node is where the product stops following a loop.
     Cut,
 }
 
+/// One of the bordered areas of the explorer's screen.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "tui", derive(clap::ValueEnum))]
 pub(crate) enum Pane {
@@ -95,24 +104,29 @@ impl Pane {
     }
 }
 
+/// The step that a page shows, given relative to the start of a phase.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct PageStep {
+    /// The rank, the player and the phase.
     pub mark: Mark,
+    /// Whether `offset` counts single steps or ideas, which are groups of steps.
     pub pace: Pace,
-    /// How many ideas or steps lie between the phase's first and this.
+    /// How many ideas or steps come before this one in the phase.
     pub past: u32,
 }
 
 impl PageStep {
+    /// The last step of the run.
     pub const END: Self = Self::first(Mark::shared(usize::MAX, Phase::End));
 
+    /// Returns the first idea of a phase.
     pub const fn first(mark: Mark) -> Self {
         Self { mark, pace: Pace::Ideas, past: 0 }
     }
 }
 
 impl LessonPage {
-    /// The game at its start, with nothing said.
+    /// Returns a blank page, which shows a game at its first step with no text and no question.
     pub fn on(game: &Arc<Game>) -> Self {
         Self {
             game: Arc::clone(game),
@@ -134,7 +148,8 @@ impl LessonPage {
         self.ask || self.task.is_some() || self.question.is_some()
     }
 
-    /// Returns the keys that the page's text asks for, as in "press v". They can then be offered for a click or a tap.
+    /// Returns the keys that the page's text tells the student to press, as in "press v". The key bar offers them for a
+    /// click or a tap.
     pub fn keys_to_press(&self) -> impl Iterator<Item = char> {
         let asks = self.say.split_whitespace().tuple_windows().filter(|(verb, _)| verb.eq_ignore_ascii_case("press"));
         asks.filter_map(|(_, key)| key.trim_matches(['.', ',', '`', '"', '“', '”']).parse().ok())
@@ -144,7 +159,10 @@ impl LessonPage {
         self.at.map(|at| at.pace).unwrap_or_default()
     }
 
-    /// A task without a place is put on what the earlier ranks have left.
+    /// Solves the game as far as the page's step, and returns that step.
+    ///
+    /// Without `at`, a task is shown with the moves that survive the ranks before the task's rank. A task about the
+    /// outcome also includes its own rank. Any other page shows the first step.
     pub fn step(&self, run: &mut Run) -> Result<StepId, Limit> {
         let known = self.task.as_ref().map_or(0, |task| task.rank - usize::from(task.find != Find::Outcome));
         let usual = (known > 0).then(|| PageStep::first(Mark::shared(known, Phase::Survivors)));
@@ -156,6 +174,8 @@ impl LessonPage {
         }
     }
 
+    /// Returns the question and the answer for the page's task. Returns `None` if there is no task, or if the task has
+    /// no single answer.
     pub fn posed(&self, run: &mut Run) -> Result<Option<Posed>, Limit> {
         match (&self.task, &mut run.ranks) {
             (Some(task), Ranks::Arena(ranks)) => task.pose(ranks),

@@ -1,6 +1,8 @@
-//! The kinds of exercise.
+//! The levels of the generated practice exercises. Each level is a kind of game.
+//!
+//! The doc comments on the variants are also the command line's help for `--level`.
 
-/// From the easiest.
+/// A kind of exercise. The variants are in order, from the easiest to the hardest.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "tui", derive(clap::ValueEnum))]
 pub(crate) enum Level {
@@ -24,17 +26,18 @@ impl Level {
     pub const ALL: [Self; 7] =
         [Self::Matrix, Self::Tree, Self::Costs, Self::Cycle, Self::FreeLoops, Self::Payoffs, Self::ThreePlayers];
 
-    /// After the last, the kinds of arena take turns.
+    /// Returns the next level. After the last level it returns `Tree`, so that the levels with arenas repeat.
     pub fn next(self) -> Self {
         Self::ALL.get(self as usize + 1).copied().unwrap_or(Self::Tree)
     }
 
+    /// Returns the name that is shown to the student.
     pub fn name(self) -> &'static str {
         ["a matrix", "a tree", "costs on the way", "a cycle", "a zero-cost loop", "payoffs", "three players"]
             [self as usize]
     }
 
-    /// As the command line and a link have it.
+    /// Returns the level's name on the command line and in links.
     pub fn word(self) -> &'static str {
         ["matrix", "tree", "costs", "cycle", "free-loops", "payoffs", "three-players"][self as usize]
     }

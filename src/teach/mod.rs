@@ -1,4 +1,7 @@
-//! The course: lessons, exercises, worksheets, the glossary and the recipe.
+//! The teaching material: lessons, practice exercises, homework, printable worksheets, the glossary and the recipe.
+//!
+//! This layer only builds the material. The explorer shows it, and the command line prints the worksheets. Start with
+//! `lesson.rs`, because an on-screen exercise is also a `Lesson`.
 
 mod deletions;
 mod exercises;

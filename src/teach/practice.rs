@@ -1,4 +1,8 @@
-//! The questions that take a student through a game, in the order in which one solves it on paper.
+//! Generates the pages of an exercise for a given game.
+//!
+//! The questions follow the order in which a student solves the game on paper: small steps first, then each player's
+//! regret, then the deletions. A *rank* is one such pass of finding regrets and deleting. Practice, homework and
+//! worksheets all use these pages.
 
 use std::sync::Arc;
 
@@ -12,7 +16,7 @@ use crate::export::players_with_costs;
 use crate::game::{Game, MoveId, Player, PlayerSet, compact};
 use crate::solve::{ArenaRanks, Control, Limit, MatrixRanks, Method, Ranks};
 
-/// Returns a page for each question of the kinds that are `wanted`, and then a last page that has none.
+/// Returns a page for each question whose kind is `wanted`, followed by a last page that shows the result.
 pub(super) fn pages(
     game: &Arc<Game>,
     wanted: &dyn Fn(Skill) -> bool,
@@ -20,7 +24,7 @@ pub(super) fn pages(
 ) -> Result<Vec<LessonPage>, Limit> {
     let mut run = Run::new(game, Method::Growing, control);
     let blank = LessonPage { panes: vec![Pane::Arena], ..LessonPage::on(game) };
-    // Every answer would be 0 for a player whose numbers are all 0.
+    // Skip a player whose numbers are all 0, because every answer for that player would be 0.
     let (players, mut pages) = (players_with_costs(game), Vec::new());
     for rank in 1..=run.ranks.reach(DELETING_RANKS)? {
         match &run.ranks {
@@ -37,7 +41,7 @@ pub(super) fn pages(
         };
         pages.push(LessonPage { task: Some(task), ..blank.clone() });
     }
-    // A table is there to check the small steps against.
+    // A page without a question shows the table for checking the small steps, so it is kept only if those are asked.
     pages.retain(|page| wanted(Skill::of(page).unwrap_or(Skill::WorstRegret)));
     let mut pages: Vec<_> =
         pages.into_iter().filter_map(|page| if_answerable(page, &mut run).transpose()).collect::<Result<_, _>>()?;
@@ -61,7 +65,7 @@ fn if_answerable(page: LessonPage, run: &mut Run) -> Result<Option<LessonPage>, 
     Ok(is_answerable.then_some(page))
 }
 
-/// Says how to read the picture of a generated exercise.
+/// Returns the sentences that explain how to read the picture of a generated exercise.
 pub(super) fn rules(game: &Game) -> String {
     let places = match game {
         Game::Matrix(_) => "Ann chooses a row, and Bob chooses a column",
@@ -74,6 +78,7 @@ pub(super) fn rules(game: &Game) -> String {
     format!("{places}. The numbers are {numbers}, written {}.", game.separator().join(game.about().names()))
 }
 
+/// Returns the pages for one rank of an arena. Each page starts as a copy of `blank`.
 fn on_arena(blank: &LessonPage, ranks: &ArenaRanks, rank: usize, players: PlayerSet) -> Result<Vec<LessonPage>, Limit> {
     let mut pages = Vec::new();
     for player in players.iter() {
@@ -83,7 +88,7 @@ fn on_arena(blank: &LessonPage, ranks: &ArenaRanks, rank: usize, players: Player
             pages.push(page((Find::Regret, Vec::new())));
             continue;
         };
-        // On a map, a long history of steps is hard to follow.
+        // On a map, a long sequence of moves is hard to follow, so ask about at most two turns of each player.
         let longest = if ranks.solver.arena.geometry.floor().is_some() {
             2 * ranks.solver.arena.players().count()
         } else {
@@ -94,11 +99,11 @@ fn on_arena(blank: &LessonPage, ranks: &ArenaRanks, rank: usize, players: Player
         let deleted = table.rows.iter().find(|row| !table.is_kept(row));
         let before = |history: &[MoveId]| history[..history.len() - 1].to_vec();
         let whole = (Find::Regret, Vec::new());
-        // With one choice there is no past to keep track of.
+        // The best alternative is worth asking about only if the player has made an earlier choice.
         let has_past = last.history.len() > 1 && table.rows.len() > 2;
         let mut questions = match deleted {
             _ if !table.regret.is_finite() => vec![whole],
-            // The later choice comes first, since the earlier one's worst regret rests on it.
+            // Ask about the later choice first, because the worst regret of the earlier choice depends on it.
             _ if rank == 1 => vec![
                 (Find::BestAlternative, last.history.clone()),
                 (Find::WorstRegret, last.history.clone()),
@@ -107,7 +112,8 @@ fn on_arena(blank: &LessonPage, ranks: &ArenaRanks, rank: usize, players: Player
                 (Find::Deleted, before(&deleted.unwrap_or(first).history)),
             ],
             Some(deleted) => {
-                // Always asking about the deleted move would answer the next question.
+                // Ask about the first move at this node. Always asking about the deleted move would reveal the next
+                // answer.
                 let place = before(&deleted.history);
                 let first_there = table.rows.iter().find(|row| before(&row.history) == place).unwrap_or(deleted);
                 vec![(Find::WorstRegret, first_there.history.clone()), (Find::Deleted, place)]
@@ -128,6 +134,7 @@ fn on_arena(blank: &LessonPage, ranks: &ArenaRanks, rank: usize, players: Player
     Ok(pages)
 }
 
+/// Returns the pages for one rank of a matrix. Each page asks the question of one of the solver's steps.
 fn on_matrix(blank: &LessonPage, ranks: &MatrixRanks, rank: usize, players: PlayerSet) -> Vec<LessonPage> {
     let before = &ranks.solver.round(rank).before;
     let choosers =

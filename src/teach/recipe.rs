@@ -1,4 +1,4 @@
-//! The whole method, on one screen.
+//! The recipe, which is a one-screen summary of how to solve a game by hand. The `R` key opens it.
 
 use crate::explain::prose::Page;
 

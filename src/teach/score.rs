@@ -1,30 +1,40 @@
-//! How a student's questions went.
+//! Grades for a student's answers, and the kinds of question that they are counted by. Lessons and practice both use
+//! them.
 
 use super::lesson::LessonPage;
 use crate::explain::questions::Find;
 use crate::explain::steps::Phase;
 
+/// How well a student answered one question.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Grade {
+    /// The first answer was correct, without help.
     FirstTry,
+    /// The answer was correct after a hint.
     Hinted,
+    /// The student gave up or answered wrongly twice, and was shown the answer.
     Shown,
 }
 
-/// The kinds of question, the small steps first.
+/// The kind of a question. The order matters: the kinds before `Regret` are the small steps that lead up to it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) enum Skill {
+    /// The regret of one cell of a matrix.
     Cell,
+    /// The worst regret of one strategy of a matrix.
     Maximum,
     BestAlternative,
     WorstRegret,
     Regret,
     Deleted,
+    /// A question about rank 2 or later, other than the outcome.
     LaterRank,
     Outcome,
 }
 
 impl Skill {
+    /// Returns the kind of a page's question. Returns `None` if the page has no question, or has one that a lecturer
+    /// wrote.
     pub fn of(page: &LessonPage) -> Option<Self> {
         if let Some(task) = &page.task {
             return Some(match task.find {
@@ -46,6 +56,7 @@ impl Skill {
         })
     }
 
+    /// Returns whether this is a guiding question, which practice leaves out once the student has mastered it.
     pub fn is_small_step(self) -> bool {
         self < Self::Regret
     }
@@ -64,7 +75,7 @@ impl Skill {
     }
 }
 
-/// How many questions had each grade.
+/// The number of questions with each grade, in the order of `Grade`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Tally(pub [usize; 3]);
 
@@ -81,7 +92,8 @@ impl Tally {
         self.0.iter().sum()
     }
 
-    /// Three quarters at the first try.
+    /// Returns whether at least three quarters of the answers were correct at the first try. An empty tally does not
+    /// pass.
     pub fn passes(self) -> bool {
         self.total() > 0 && 4 * self.0[Grade::FirstTry as usize] >= 3 * self.total()
     }

@@ -1,4 +1,8 @@
-//! One sitting of practice: which exercise comes next, how much it guides, and the summary.
+//! A practice session. It chooses the next exercise, decides how much guidance to give, and writes the summary.
+//!
+//! A student who passes an exercise moves up a level. A student who fails gets the same level again, and repeats it
+//! once more later. The *small steps* are the guiding questions that lead up to a player's regret. They are left out
+//! once the student has mastered them.
 
 use std::sync::Arc;
 
@@ -14,26 +18,29 @@ use crate::explain::prose::Page;
 use crate::game::text::{columns, shorten};
 use crate::solve::{Control, Limit};
 
-/// A small step is dropped after so many of it in a row are right at the first try.
+/// A kind of small step is no longer asked after this many correct first tries in a row.
 const STREAK: usize = 2;
 
+/// The kind and the grade of each answered question in an exercise.
 pub(crate) type Marks = Vec<(Skill, Grade)>;
 
 fn tally(marks: &Marks) -> Tally {
     marks.iter().map(|mark| mark.1).collect()
 }
 
+/// The state of a practice session.
 #[derive(Clone, Debug)]
 pub(crate) struct Training {
-    /// The lecturer's game, if the exercises are on that. The levels then mean nothing.
+    /// The lecturer's homework, if the exercises are about a lecturer's game. The levels are then not used.
     pub homework: Option<Arc<Homework>>,
     pub seed: u64,
-    /// The exercise that is set, from 0, and its level.
+    /// The number of the current exercise, counted from 0.
     pub number: usize,
+    /// The level of the current exercise.
     pub level: Level,
-    /// The level to pass next, which a return to an earlier one does not change.
+    /// The next new level to pass. It does not change while the student repeats an earlier level.
     frontier: Level,
-    /// The levels that went wrong, each to be returned to after another has been passed.
+    /// The levels that the student has failed. Each is repeated after the student passes a different level.
     owed: Vec<Level>,
     /// The finished exercises, in order.
     pub done: Vec<(Level, Marks)>,
@@ -48,13 +55,14 @@ impl Training {
         Self { homework: Some(homework), ..Self::new(seed, 0, Level::Matrix) }
     }
 
-    /// An exercise that goes wrong brings every small step back.
+    /// Returns whether a kind of question can be left out. After a failed exercise, nothing counts as mastered.
     fn has_mastered(&self, skill: Skill) -> bool {
         let latest = self.done.iter().flat_map(|done| &done.1).rev().filter(|mark| mark.0 == skill);
         latest.take_while(|mark| mark.1 == Grade::FirstTry).count() >= STREAK
             && self.done.last().is_some_and(|last| tally(&last.1).passes())
     }
 
+    /// Generates the current exercise, as a lesson.
     pub fn exercise(&self, control: &Control) -> Result<Lesson, Limit> {
         let wanted = |skill: Skill| !skill.is_small_step() || !self.has_mastered(skill);
         let pages = if let Some(homework) = &self.homework {
@@ -69,6 +77,7 @@ impl Training {
         Ok(Lesson { title: self.name_of(self.level), pages, ..Lesson::default() })
     }
 
+    /// Returns the title of an exercise: the name of its level, or of the homework's game.
     fn name_of(&self, level: Level) -> String {
         self.homework.as_ref().map_or(level.name().to_owned(), |homework| shorten(&homework.game.about().title(), 30))
     }
@@ -78,7 +87,7 @@ impl Training {
         self.homework.as_ref().is_none_or(|homework| !homework.ranges.is_empty())
     }
 
-    /// Once the exercise that is set has had these marks.
+    /// Returns the session at its next exercise, given the grades for the current exercise.
     pub fn after(&self, marks: Marks) -> Self {
         let (mut next, level) = (Self { number: self.number + 1, ..self.clone() }, self.level);
         if tally(&marks).passes() {
@@ -92,7 +101,7 @@ impl Training {
         next
     }
 
-    /// What an exercise's last page says.
+    /// Returns the text for an exercise's last page: the score, and what comes next.
     pub fn verdict(&self, marks: Marks) -> String {
         let (tally, next) = (tally(&marks), self.after(marks));
         let onward = match next.level {
@@ -112,7 +121,11 @@ impl Training {
         format!("{} {onward} Press q to stop and see a summary.", tally.sentence())
     }
 
-    /// With the marks so far of the exercise that is set. `None` before the first answer.
+    /// Returns a page with the scores for each exercise and for each kind of question. Returns `None` before the first
+    /// answer.
+    ///
+    /// `marks` holds the grades so far in the current exercise, and `is_finished` says whether all its questions are
+    /// answered.
     pub fn summary(&self, marks: Marks, is_finished: bool) -> Option<Page> {
         let mut all = self.done.clone();
         let unfinished = (!is_finished).then_some(self.number);

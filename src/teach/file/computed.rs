@@ -1,4 +1,8 @@
-//! The value that a lecturer's question is `about`, as the solver finds it.
+//! Computes the answer to a lecturer's question with the solver.
+//!
+//! A question in a lesson's file can say what it asks for, as in `about: {find: regret, rank: 2}`. `question.rs` uses
+//! the computed value as the answer, or checks the lecturer's answer against it. A *rank* is one pass of finding
+//! regrets and deleting strategies.
 
 use itertools::Itertools;
 
@@ -13,13 +17,15 @@ use crate::game::text::listed;
 use crate::game::{Arena, Game, Line, Matrix, MoveId, Number, Player};
 use crate::solve::{Control, Limit, Method, Outcomes, Ranks};
 
+/// The answer that the solver finds for a question.
 pub(super) enum Computed {
     Number(Number),
     Deletions(Deletions),
 }
 
-/// What a rank deletes of one player's options.
+/// The moves or strategies of one player that a rank deletes.
 pub(super) enum Deletions {
+    /// The deleted moves of an arena, at the node that `history` leads to.
     Moves { arena: Box<Arena>, history: Vec<MoveId>, deleted: Vec<MoveId> },
     Strategies { matrix: Box<Matrix>, player: Player, deleted: Vec<Line> },
 }
@@ -27,6 +33,7 @@ pub(super) enum Deletions {
 /// The result of asking the solver. The inner error is a mistake in the lesson.
 type Solved = Result<Result<Computed, Problem>, Limit>;
 
+/// Parses a number, which may be infinite: `inf`, `∞` or YAML's `.inf`.
 pub(super) fn read_number(text: &str, at: Span) -> Result<Number, Problem> {
     match text.trim().trim_start_matches('.') {
         "inf" | "∞" => Ok(Number::INFINITY),
@@ -36,6 +43,7 @@ pub(super) fn read_number(text: &str, at: Span) -> Result<Number, Problem> {
 }
 
 impl Computed {
+    /// Parses the value of `about`, and solves the game far enough to find the answer.
     pub fn read(value: Value, game: &Game, control: &Control, problems: &mut Problems) -> Option<Self> {
         let (mut run, at) = (Run::new(game, Method::Growing, control), value.span());
         let solved = match game {
@@ -64,7 +72,8 @@ impl Computed {
 }
 
 impl Deletions {
-    /// A choice names a move or a strategy, or else it says that none is deleted.
+    /// Returns whether a choice names a deleted move or strategy. A choice such as "none" is correct if nothing is
+    /// deleted.
     fn includes(&self, choice: &Word) -> Result<bool, Problem> {
         let (found, is_empty) = match self {
             Self::Moves { arena, history, deleted } => {
@@ -79,6 +88,7 @@ impl Deletions {
     }
 }
 
+/// Computes the answer to a task about an arena.
 fn on_arena(task: &Task, run: &mut Run, at: Span) -> Solved {
     if let Some(problem) = past_the_end(task.rank, run, at)? {
         return Ok(Err(problem));
@@ -89,7 +99,7 @@ fn on_arena(task: &Task, run: &mut Run, at: Span) -> Solved {
     if let Expects::Number { answer, .. } = posed.quiz.expects {
         return Ok(Ok(Computed::Number(answer)));
     }
-    // The task's own question lists only some of many moves, so each is judged here.
+    // The task's own question lists only a few moves if there are many, so every move is checked here.
     let (solver, mut deleted) = (&ranks.solver, Vec::new());
     for mv in solver.arena.moves(solver.arena.node_after(&task.after)) {
         let worst = WorstPlay::after(solver, task.rank, task.player, &[&task.after[..], &[mv]].concat())?;

@@ -1,4 +1,8 @@
-//! A lesson's file, ours or a lecturer's.
+//! Reads a lesson from its YAML file. The built-in lessons and lecturers' own lessons use the same format.
+//!
+//! A lesson has a title, optional games of its own, and a list of pages. This file reads the top level and finds each
+//! page's game. `page.rs` and `question.rs` parse the rest of a page, and `solver_checks.rs` checks it with the solver.
+//! Mistakes are collected in `Problems`, so that one reading can report many.
 
 mod computed;
 mod page;
@@ -26,6 +30,7 @@ const MOST_BYTES: usize = 1 << 20;
 const MOST_PAGES: usize = 500;
 const MOST_GAMES: usize = 50;
 
+/// The texts of the built-in lessons, in order.
 const OURS: [&str; 14] = [
     include_str!("../../../assets/lessons/1-matrix.yaml"),
     include_str!("../../../assets/lessons/2-alternatives.yaml"),
@@ -45,7 +50,7 @@ const OURS: [&str; 14] = [
 
 pub(crate) const LESSON_COUNT: usize = OURS.len();
 
-/// The lessons that come with the program.
+/// Returns the built-in lessons. They are parsed on the first call.
 pub(crate) fn lessons() -> &'static [Arc<Lesson>] {
     static READ: LazyLock<[Arc<Lesson>; LESSON_COUNT]> = LazyLock::new(|| {
         let reader = LessonReader { beside: &|_, _| None, rigour: Rigour::Load, control: None };
@@ -57,19 +62,21 @@ pub(crate) fn lessons() -> &'static [Arc<Lesson>] {
 /// The result of reading a game's file, or `None` if there is no such file.
 type FoundGame = Option<Result<Game, ReadError>>;
 
+/// The settings for reading a lesson's file.
 pub(crate) struct LessonReader<'a> {
-    /// Reads a game from a file in the lesson's folder, if there is one of that name.
+    /// Reads a game from a file in the lesson's folder. Returns `None` if there is no file with that name.
     pub beside: &'a dyn Fn(&str, TableOptions) -> FoundGame,
     pub rigour: Rigour,
-    /// With it, each page is tried on the solver.
+    /// If this is given, each page is also checked with the solver.
     pub control: Option<&'a Control>,
 }
 
-/// By name. A game that has mistakes is `None`.
+/// The games that a lesson has loaded so far, by name. A game with mistakes is stored as `None`, so that it is reported
+/// only once.
 type Games = IndexMap<String, Option<Arc<Game>>>;
 
 impl LessonReader<'_> {
-    /// The lesson and its warnings.
+    /// Parses a lesson, and returns it with its warnings. `file` is the file's name, for use in messages.
     pub fn read(&self, bytes: Vec<u8>, file: &str) -> Result<(Lesson, Report), ReadError> {
         if bytes.len() > MOST_BYTES {
             let cause = format!("a lesson's file may have at most {} MiB", MOST_BYTES >> 20);
@@ -127,7 +134,8 @@ impl LessonReader<'_> {
                 format!("write it as in `pages: {example}`"),
             );
         }
-        // The game that was last named, and that game with the values that were last set.
+        // A page without `game` uses the previous page's game. `named_game` is that game as it was named, and `current`
+        // also has the values of the latest `set`.
         let (mut named_game, mut current) = (None, None);
         for (index, &value) in written.iter().take(MOST_PAGES).enumerate() {
             let Some(keys) = page::Keys::of(value, problems) else { continue };
@@ -156,6 +164,7 @@ impl LessonReader<'_> {
         Some(lesson)
     }
 
+    /// Parses the key `games`, which holds the games that the lesson defines itself.
     fn own_games(&self, value: Value, source: &str, problems: &mut Problems) -> Games {
         let mut games = Games::new();
         let Some(written) = entries(value, problems) else {
@@ -189,7 +198,8 @@ impl LessonReader<'_> {
         games
     }
 
-    /// Returns a game with the values of a page's `set`. `own` is the lesson's `games`, with the lesson's text.
+    /// Returns `game` with the parameter values of a page's `set`. `own` holds the value of the lesson's `games` key,
+    /// and the lesson's whole text.
     fn with_settings(
         &self,
         game: &Arc<Game>,
@@ -211,7 +221,8 @@ impl LessonReader<'_> {
         if settings.is_empty() {
             return Some(Arc::clone(game));
         }
-        // Pages with the same values share one game, so that no page gives away the answer of a later one.
+        // Pages with the same values must share one `Arc`. That is how the explorer sees that a later page asks about
+        // this game, and hides the answer.
         let key = format!("{:?} with {settings:?}", games.keys().find(|name| is_this_game(name)));
         if !games.contains_key(&key) && self.has_room(games, set.span(), problems) {
             games.insert(key.clone(), problems.keep(named.with(&settings, set)).map(Arc::new));
@@ -219,6 +230,7 @@ impl LessonReader<'_> {
         games.get(&key)?.clone()
     }
 
+    /// Returns the mistake for a game name that was not found. It suggests a similar name if there is one.
     fn unknown_game(&self, word: &Word, games: &Games) -> Problem {
         let (known, file) = (
             games.keys().map(String::as_str).chain(catalogue::GAMES.iter().map(|game| game.0)),
@@ -233,6 +245,8 @@ impl LessonReader<'_> {
         Problem::new(word.at, format!("there is no game {}", quoted(&word.text)), mend)
     }
 
+    /// Returns whether another game may be loaded. This is false after a cancellation. It is also false if the lesson
+    /// has too many games, which is reported as a mistake.
     fn has_room(&self, games: &Games, at: Span, problems: &mut Problems) -> bool {
         let is_cancelled = self.control.is_some_and(|control| control.check().is_err());
         if games.len() >= MOST_GAMES {
@@ -241,7 +255,8 @@ impl LessonReader<'_> {
         games.len() < MOST_GAMES && !is_cancelled
     }
 
-    /// Returns one of the lesson's own games, or else a built-in one, or else the game in a file.
+    /// Returns the game with this name. Looks among the lesson's own games first, then among the built-in games, and
+    /// then for a file.
     fn find(&self, word: &Word, games: &mut Games, problems: &mut Problems) -> Option<Arc<Game>> {
         let wanted = &*word.text;
         let load = || built_in(wanted).map(Ok).or_else(|| (self.beside)(wanted, table::no_options()));
@@ -292,7 +307,10 @@ fn mistake_in_game(file: &Word, error: &ReadError) -> Problem {
     Problem::new(file.at, format!("this game has a mistake: {heading}"), help)
 }
 
-/// YAML ends a text without quotes at ` #`. With no space after it, that is hardly meant as a comment.
+/// Warns about a text that YAML cuts short, as in `say: Firm #1 moves`.
+///
+/// In a text without quotes, ` #` starts a comment. If a letter or a digit follows directly, the author probably did
+/// not mean a comment.
 fn warn_of_cut_texts(source: &str, problems: &mut Problems) {
     let mut start = 0;
     for line in source.split_inclusive('\n') {
@@ -329,7 +347,8 @@ mod tests {
         }
     }
 
-    /// The right answers are those of the paper's two examples, and Halpern and Pass's regret of 2p − 1.
+    /// The correct answers come from the paper's two examples. For the Traveler's Dilemma with penalty p, Halpern and
+    /// Pass give the regret 2p − 1.
     #[test]
     fn an_answer_that_disagrees_with_the_solver_is_reported() {
         let cases = [

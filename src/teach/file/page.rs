@@ -1,4 +1,8 @@
-//! The keys of one page, read as far as can be done without the solver.
+//! Parses one page of a lesson's YAML file, and makes the checks that do not need the solver.
+//!
+//! A page names a game, a step of its solution (`at`), a text (`say`) and possibly a question. `solver_checks.rs` makes
+//! the remaining checks. Most functions here add each mistake to `problems` and return `None`, so that one reading can
+//! report many mistakes.
 
 use std::sync::Arc;
 
@@ -14,10 +18,12 @@ use crate::game::{Arena, Game, MoveId, Player, Sense, compact};
 use crate::solve::Method;
 use crate::teach::lesson::{ENGINES, Exhibit, LessonPage, PageStep, Pane};
 
-/// More than this leaves no room for a game in 80 columns and 24 rows.
+/// The longest text, in characters, that leaves room for the game in a window of 80 columns and 24 rows.
 const LONGEST_TEXT: usize = 500;
+/// The highest rank, idea or step that a page may name.
 const HIGHEST_NUMBER: u32 = 100_000;
 
+/// The words for the key `phase`.
 pub(super) const PHASES: [(&str, Phase); 14] = [
     ("best", Phase::Best),
     ("alternatives", Phase::Alternatives),
@@ -34,6 +40,7 @@ pub(super) const PHASES: [(&str, Phase); 14] = [
     ("survivors", Phase::Survivors),
     ("end", Phase::End),
 ];
+/// The words for the key `find`. They are part of the file format, so some differ from the terms on screen.
 const FINDS: [(&str, Find); 7] = [
     ("missed", Find::BestAlternative),
     ("risk", Find::WorstRegret),
@@ -48,6 +55,7 @@ const ARENA_PANES: [(&str, Pane); 4] =
 const MATRIX_PANES: [(&str, Pane); 3] =
     [("matrix", Pane::Matrix), ("regrets", Pane::Regrets), ("timeline", Pane::Timeline)];
 
+/// Parses a word that must be one of `choices`, ignoring case. For any other word, reports a mistake with a suggestion.
 pub(super) fn one_of<T: Copy>(value: Value, choices: &[(&str, T)], problems: &mut Problems) -> Option<T> {
     let (text, words) = (value.text().unwrap_or_default(), || choices.iter().map(|choice| choice.0));
     let found = choices.iter().find(|choice| choice.0.eq_ignore_ascii_case(&text)).map(|choice| choice.1);
@@ -59,12 +67,13 @@ pub(super) fn one_of<T: Copy>(value: Value, choices: &[(&str, T)], problems: &mu
     found
 }
 
+/// Parses a yes-or-no value. A missing or invalid value gives `false`.
 pub(super) fn flag(value: Option<Value>, problems: &mut Problems) -> bool {
     let words = [("true", true), ("false", false), ("yes", true), ("no", false)];
     value.and_then(|value| one_of(value, &words, problems)).unwrap_or(false)
 }
 
-/// A number that counts from 1, as ranks, ideas and steps do.
+/// Parses a number that counts from 1, such as a rank, an idea or a step. A missing value gives 1.
 pub(super) fn ordinal(value: Option<Value>, key: &str, problems: &mut Problems) -> Option<u32> {
     let Some(value) = value else { return Some(1) };
     let number = value.text().and_then(|text| text.parse().ok()).filter(|number| (1..=HIGHEST_NUMBER).contains(number));
@@ -78,13 +87,14 @@ pub(super) fn ordinal(value: Option<Value>, key: &str, problems: &mut Problems) 
     number
 }
 
+/// Parses a player's name or number. A missing value gives the first player.
 pub(super) fn player(value: Option<Value>, game: &Game, problems: &mut Problems) -> Option<Player> {
     let Some(value) = value else { return Some(Player::ONE) };
     let word = name(value, problems)?;
     problems.keep(player_named(game.about(), &word))
 }
 
-/// A list, or one word for a list of one.
+/// Returns the items of a list. A single word counts as a list with one item.
 pub(super) fn words<'d>(value: Option<Value<'d>>, key: &str, example: &str, problems: &mut Problems) -> Vec<Value<'d>> {
     match value {
         Some(word) if word.text().is_some() && !word.is_null() => vec![word],
@@ -93,6 +103,7 @@ pub(super) fn words<'d>(value: Option<Value<'d>>, key: &str, example: &str, prob
     }
 }
 
+/// The unparsed value of each key of a page. A field is `None` if the page does not have that key.
 pub(super) struct Keys<'d> {
     pub game: Option<Value<'d>>,
     pub at: Option<Value<'d>>,
@@ -108,11 +119,13 @@ pub(super) struct Keys<'d> {
     light: Option<Value<'d>>,
 }
 
+/// Returns the position of a value in the file, or a default position if the value is missing.
 pub(super) fn place(value: Option<Value>) -> Span {
     value.map(Value::span).unwrap_or_default()
 }
 
 impl<'d> Keys<'d> {
+    /// Splits a page into its keys, and reports any unknown key.
     pub fn of(page: Value<'d>, problems: &mut Problems) -> Option<Self> {
         const KEYS: [&str; 12] =
             ["game", "at", "ask", "task", "change", "question", "set", "say", "quiet", "show", "panes", "light"];
@@ -132,6 +145,7 @@ impl<'d> Keys<'d> {
         Some(Self { game, at, ask, task, change, question, set, say, quiet, show, panes, light })
     }
 
+    /// Parses the values into a page about `game`. The caller handles the keys `game`, `set` and `question`.
     pub fn read(&self, game: &Arc<Game>, problems: &mut Problems) -> Option<LessonPage> {
         let is_matrix = matches!(**game, Game::Matrix(_));
         let panes: &[_] = if is_matrix { &MATRIX_PANES } else { &ARENA_PANES };
@@ -211,6 +225,7 @@ impl<'d> Keys<'d> {
     }
 }
 
+/// Parses the value of `at`. Returns the step that it names, and the solving method whose steps it counts.
 fn step(value: Value, game: &Game, problems: &mut Problems) -> Option<(PageStep, Method)> {
     let [rank, whose, phase, idea, step, engine] = fields(
         value,
@@ -221,7 +236,8 @@ fn step(value: Value, game: &Game, problems: &mut Problems) -> Option<(PageStep,
     )?;
     let phase = one_of(required(phase, value, "phase", "survivors", problems)?, &PHASES, problems)?;
     let is_shared = phase >= Phase::Delete;
-    // On a matrix each player's deletions are a step, and the idea of them all would answer a question about the next.
+    // In a matrix, each player's deletions are one step. Showing them all as one idea would reveal the answer for the
+    // next player.
     let is_by_player = phase == Phase::Delete && matches!(game, Game::Matrix(_));
     if is_shared && whose.is_some() && !is_by_player {
         problems.error(place(whose), format!("the phase `{}` is about all players", phase.name()), "remove `player`");
@@ -245,7 +261,8 @@ fn step(value: Value, game: &Game, problems: &mut Problems) -> Option<(PageStep,
     Some((if phase == Phase::End { PageStep::END } else { PageStep { mark, pace, past: number - 1 } }, method))
 }
 
-/// `key` is the key that the task stands under.
+/// Parses a task, which is a question about an arena that the solver can answer. `key` is the task's key in the file,
+/// for use in messages.
 pub(super) fn task(value: Value, key: &str, game: &Game, problems: &mut Problems) -> Option<Task> {
     let [find, rank, whose, after] = fields(
         value,
@@ -284,7 +301,7 @@ pub(super) fn task(value: Value, key: &str, game: &Game, problems: &mut Problems
     None
 }
 
-/// Reads the move that a student is to make survive.
+/// Parses the value of `change`. Returns the move that the student must make survive by editing the game.
 fn goal(value: Value, game: &Game, problems: &mut Problems) -> Option<MoveId> {
     let [survives] = fields(value, &["survives"], "`change`", "change: {survives: [go, stop]}", problems)?;
     let Game::Arena(arena) = game else {
@@ -309,7 +326,8 @@ fn history(arena: &Arena, value: Option<Value>, key: &str, problems: &mut Proble
     Some(moves)
 }
 
-/// A move is named by its label, or else by the node that it enters.
+/// Returns the move that `word` names at the node that `history` leads to. The word is a move's label, or else the name
+/// of the node that the move enters.
 pub(super) fn next_move(arena: &Arena, history: &[MoveId], word: &Word) -> Result<MoveId, Problem> {
     let node = arena.node_after(history);
     let head = |mv| arena.node_name(arena.ends(mv).1);

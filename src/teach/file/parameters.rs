@@ -1,4 +1,5 @@
-//! A page's `set`, which gives the parameters of its game other values.
+//! Handles the key `set` of a lesson's page, as in `set: {penalty: 5}`. It gives new values to the parameters of the
+//! page's game.
 
 use itertools::Itertools;
 
@@ -8,14 +9,16 @@ use crate::formats::parameters::remade;
 use crate::formats::read::unknown_name;
 use crate::game::{Game, Number};
 
-/// A game as a page names it.
+/// The game that a page names, before `set` is applied.
 pub(super) struct NamedGame<'a> {
     pub game: &'a Game,
-    /// Where the game is written, and the lesson's whole text, if the game is in the lesson's own file.
+    /// The game's YAML value and the lesson's whole text. It is `None` unless the game is written in the lesson's own
+    /// file.
     pub written: Option<(Value<'a>, &'a str)>,
 }
 
 impl NamedGame<'_> {
+    /// Parses the value of `set` into parameter names and numbers. Reports a name that is unknown or repeated.
     pub fn read_settings(&self, set: Value, problems: &mut Problems) -> Option<Vec<(String, Number)>> {
         let Some(written) = entries(set, problems) else {
             problems.error(
@@ -46,7 +49,8 @@ impl NamedGame<'_> {
         Some(settings)
     }
 
-    /// Returns the game with these values. A mistake that they cause in it is reported at `set`.
+    /// Builds the game again with these parameter values. If the values make the game invalid, the mistake is reported
+    /// at `set`.
     pub fn with(&self, settings: &[(String, Number)], set: Value) -> Result<Game, Problem> {
         let remade = if let Some((value, source)) = self.written {
             let mut problems = Problems::default();

@@ -1,4 +1,7 @@
-//! A question that a lecturer has written herself.
+//! Parses the key `question` of a lesson's page, which holds a question that the lecturer has written.
+//!
+//! The answer is a number or a set of choices. The lecturer can write it under `answer`, or describe it under `about`
+//! so that the solver computes it. If both are given, they must agree.
 
 use itertools::Itertools;
 
@@ -13,9 +16,10 @@ use crate::game::words::number;
 use crate::solve::Control;
 use crate::teach::lesson::OwnQuestion;
 
-/// A longer choice would be cut off in a window of 80 columns.
+/// The maximum width of a choice. A longer choice would be cut off in a window of 80 columns.
 const LONGEST_CHOICE: usize = 70;
 
+/// Parses a question. Adds any mistake to `problems`.
 pub(super) fn read(value: Value, game: &Game, control: &Control, problems: &mut Problems) -> Option<OwnQuestion> {
     let [text, answer, choices, hint, explanation, about] = fields(
         value,
@@ -46,6 +50,7 @@ fn no_answer(at: Span) -> Problem {
     Problem::new(at, "the question has no answer", "add `answer`, or add `about` so that the solver works it out")
 }
 
+/// Returns the expected answer of a question without choices, which must be a number.
 fn numeric(question: Value, answer: Option<Value>, computed: Option<&Computed>) -> Result<Expects, Problem> {
     let written = answer.map(|answer| {
         read_number(&answer.text().unwrap_or_default(), answer.span()).map_err(|problem| {
@@ -71,6 +76,7 @@ fn numeric(question: Value, answer: Option<Value>, computed: Option<&Computed>) 
     Ok(Expects::Number { answer, is_regret: false, traps: Vec::new() })
 }
 
+/// Returns the mistake for a written answer that differs from the solver's answer.
 fn disagreement(at: Span, written: &str, solved: &str) -> Problem {
     let mend = "correct the answer, or check that `about` describes what the question asks";
     Problem::new(at, format!("the answer here is {written}, but the solver finds {solved}"), mend)
@@ -80,6 +86,8 @@ fn texts<'d>(value: Option<Value<'d>>, key: &str, problems: &mut Problems) -> Op
     words(value, key, "[go, stop]", problems).into_iter().map(|word| name(word, problems)).collect()
 }
 
+/// Parses `choices`, and decides which of them are correct. Reports a mistake if none is, or if `answer` disagrees with
+/// the solver.
 fn options(
     value: Value,
     answer: Option<Value>,
@@ -128,6 +136,8 @@ fn options(
     None
 }
 
+/// Checks the number and the length of the choices. Also checks that no choice is repeated, and that each answer is one
+/// of the choices.
 fn check_choices(list: Value, choices: &[Word], answers: &[Word]) -> Result<(), Problem> {
     let names = || choices.iter().map(|choice| &*choice.text);
     if !(2..=Quiz::MOST_OPTIONS).contains(&choices.len()) {

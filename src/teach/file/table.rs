@@ -1,4 +1,6 @@
-//! A lesson's reference to a table in another file, with the options that say how to read it.
+//! Parses a lesson's reference to a table in another file, such as `{file: stall.csv, opponent: nature}`.
+//!
+//! The keys after `file` say how to read the table as a matrix game.
 
 use super::page::{flag, one_of};
 use crate::formats::common::{LayoutSwitch, OptionSyntax, Problems, TableOptions, Word};
@@ -15,7 +17,7 @@ const KEYS: [&str; 7] = [
     LayoutSwitch::ALL[3].name(),
 ];
 
-/// Returns the options for a file that a lesson names without any.
+/// Returns the default table options, for a file that a lesson names without any options.
 pub(super) fn no_options() -> TableOptions {
     TableOptions { syntax: OptionSyntax::LessonKey, ..TableOptions::default() }
 }

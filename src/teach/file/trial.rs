@@ -1,4 +1,7 @@
-//! Trying a page on the solver, so that a lecturer hears of a step or a question that is not there before her class does.
+//! Checks a lesson's page by running the solver on its game.
+//!
+//! A page can name a step or a question that the game does not have. These checks report that when the file is read, so
+//! the lecturer finds out before the students do. A *run* is the recorded sequence of the solver's steps.
 
 use itertools::Itertools;
 
@@ -12,13 +15,14 @@ use crate::game::{Game, Player};
 use crate::solve::{Control, Finish, Limit};
 use crate::teach::lesson::{LessonPage, PageStep};
 
-/// Each page gets a run of its own, as it does in the explorer.
+/// Checks one page, and returns its first mistake. Each page is solved in a new run, as it is in the explorer.
 pub(super) fn try_out(page: &LessonPage, keys: &Keys, control: &Control) -> Result<(), Problem> {
     fault(page, keys, &mut Run::new(&page.game, page.method, control))
         .map_err(|limit| too_large(&limit, place(keys.task.or(keys.at))))?
         .map_or(Ok(()), Err)
 }
 
+/// Returns the page's first mistake, if it has one. The error means that the solver reached a limit or was cancelled.
 fn fault(page: &LessonPage, keys: &Keys, run: &mut Run) -> Result<Option<Problem>, Limit> {
     let step = page.step(run)?;
     if let Some(Finish::Stopped(limit)) = run.finish(step) {
@@ -44,11 +48,13 @@ fn fault(page: &LessonPage, keys: &Keys, run: &mut Run) -> Result<Option<Problem
     Ok(page.posed(run)?.is_none().then(|| unanswerable(task, &page.game, place(keys.task))))
 }
 
+/// Returns the word that a lesson's file uses for a phase.
 fn phase_word(phase: Phase) -> &'static str {
     PHASES.iter().find(|known| known.1 == phase).map_or("", |known| known.0)
 }
 
-/// Names the phases of a page's rank that do have a question, by trying each of them.
+/// Returns the help for a page whose step has no question. It lists the phases of the same rank that do have a
+/// question.
 fn where_to_ask(page: &LessonPage, run: &mut Run) -> Result<String, Limit> {
     let wanted = page.at.map(|at| at.mark).filter(|mark| mark.phase != Phase::End);
     let (rank, player) = wanted.map_or((1, Player::ONE), |mark| (mark.rank, mark.player.unwrap_or(Player::ONE)));
@@ -72,6 +78,7 @@ pub(super) fn no_single_outcome(at: Span) -> Problem {
     Problem::new(at, "this game has no single outcome", "write `find: regret` instead")
 }
 
+/// Returns a mistake if the game's solution ends before this rank.
 pub(super) fn past_the_end(rank: usize, run: &mut Run, at: Span) -> Result<Option<Problem>, Limit> {
     let last = run.ranks.reach(rank)?;
     Ok((last < rank).then(|| {
@@ -79,6 +86,8 @@ pub(super) fn past_the_end(rank: usize, run: &mut Run, at: Span) -> Result<Optio
     }))
 }
 
+/// Returns a mistake if the run does not have the step that a page wants. `step` is the step that the page reached
+/// instead.
 fn misplaced(wanted: PageStep, step: StepId, run: &mut Run, at: Span) -> Result<Option<Problem>, Limit> {
     let Mark { rank, player, phase } = wanted.mark;
     if let Some(problem) = past_the_end(rank, run, at)? {
@@ -103,6 +112,7 @@ fn misplaced(wanted: PageStep, step: StepId, run: &mut Run, at: Span) -> Result<
     )))
 }
 
+/// Returns the mistake that explains why a task has no answer in this game.
 pub(super) fn unanswerable(task: &Task, game: &Game, at: Span) -> Problem {
     match (task.find, game) {
         (Find::Outcome, _) => no_single_outcome(at),

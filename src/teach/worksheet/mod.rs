@@ -1,4 +1,7 @@
-//! Exercises on paper, and their key.
+//! Builds printable worksheets and exams for `regret practice --worksheet`.
+//!
+//! Each student gets a *sheet* with several exercises. The *key* is the lecturer's document with the answers.
+//! `questions.rs` writes the questions of one exercise, and this file puts the documents together.
 
 mod questions;
 
@@ -12,35 +15,39 @@ use crate::export::documents::{Block, Document, Item};
 use crate::game::Game;
 use crate::solve::{Control, Limit};
 
-/// Returns the blocks that show a game on a sheet.
+/// A function that returns the blocks which show a game on a sheet. The caller supplies it, because the drawing code is
+/// in a higher layer.
 pub(crate) type GamePicture<'a> = &'a dyn Fn(&Game) -> Vec<Block>;
 
-/// What a lecturer asks for.
+/// The worksheets that a lecturer has asked for.
 pub(crate) struct Order {
     pub seed: u64,
     pub source: Exercises,
     /// How many exercises each sheet has.
     pub exercises: usize,
     pub students: usize,
-    /// Leaves the guiding steps out.
+    /// Whether to leave out the small questions that guide a student to the result.
     pub is_exam: bool,
 }
 
 /// Where the exercises come from.
 pub(crate) enum Exercises {
+    /// The games are generated at random.
     Generated {
-        /// The first exercise's, and with `keeps_level` that of all.
+        /// The level of the first exercise. Each later exercise is one level higher, unless `keeps_level` is set.
         level: Level,
         keeps_level: bool,
     },
+    /// The exercises are about the lecturer's own game.
     OwnGame {
         homework: Homework,
-        /// The flags that name the game and say how it is read.
+        /// The command-line flags that name the game and say how it is read.
         flags: String,
     },
 }
 
 impl Order {
+    /// Returns the line, printed in the key, with the command that makes the same worksheets again.
     fn command(&self) -> String {
         let source = match &self.source {
             Exercises::Generated { level, keeps_level } => {
@@ -55,11 +62,12 @@ impl Order {
     }
 }
 
+/// The exercises for a whole class, with their answers.
 pub(crate) struct Worksheets {
     order: Order,
-    /// One for each student.
+    /// The exercises of each student.
     sheets: Vec<Vec<Problem>>,
-    /// How many different games there are, if some had to be used more than once.
+    /// The number of different games that were found. It is `None` unless some games had to be used more than once.
     pub too_few_games: Option<usize>,
 }
 
@@ -100,21 +108,22 @@ impl Worksheets {
         self.sheets.iter().flatten().map(|problem| &*problem.game)
     }
 
-    /// The sheets and then their key, as one document.
+    /// Returns one document with all the sheets, followed by the key.
     pub fn with_key(&self, picture: GamePicture) -> Document {
         self.document("Iterated regret", [self.questions(picture), self.answers()].concat())
     }
 
-    /// They hold nothing from which the key could be made again.
+    /// Returns the sheets without the key. They do not show the seed, so a student cannot generate the key.
     pub fn alone(&self, picture: GamePicture) -> Document {
         self.document("Iterated regret", self.questions(picture))
     }
 
+    /// Returns the key without the sheets.
     pub fn key(&self) -> Document {
         self.document("Key", self.answers())
     }
 
-    /// Each part begins a page.
+    /// Joins parts into one document. Each part starts on a new page.
     fn document(&self, title: &str, parts: Vec<Vec<Block>>) -> Document {
         let blocks = Itertools::intersperse(parts.into_iter(), vec![Block::NewSheet]).concat();
         Document { title: format!("{title}: {}", self.kind()), blocks, numbers_figures: false }
@@ -124,11 +133,12 @@ impl Worksheets {
         if self.order.is_exam { "exam" } else { "worksheet" }
     }
 
+    /// Returns the name of a student's sheet, such as "worksheet 3".
     fn name(&self, student: usize) -> String {
         if self.sheets.len() > 1 { format!("{} {}", self.kind(), student + 1) } else { self.kind().to_owned() }
     }
 
-    /// Returns a part for each student.
+    /// Returns the blocks of each student's sheet.
     fn questions(&self, picture: GamePicture) -> Vec<Vec<Block>> {
         let part = |(student, sheet): (usize, &Vec<Problem>)| {
             let mut blocks = vec![Block::Title(format!("Iterated regret: {}", self.name(student))), Block::NameLine];
@@ -149,6 +159,7 @@ impl Worksheets {
         self.sheets.iter().enumerate().map(part).collect()
     }
 
+    /// Returns the blocks of the key to each student's sheet.
     fn answers(&self) -> Vec<Vec<Block>> {
         let part = |(student, sheet): (usize, &Vec<Problem>)| {
             let mut blocks =

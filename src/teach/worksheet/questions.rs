@@ -1,4 +1,7 @@
-//! An exercise's questions as they are put on paper, with their answers.
+//! Writes the questions of one worksheet exercise, with their answers and worked solutions.
+//!
+//! Most questions are the same as in the on-screen practice, reworded for paper. An exam asks only for the regrets, the
+//! deletions and the outcome. A *rank* is one pass of finding regrets and deleting strategies.
 
 use std::sync::Arc;
 
@@ -18,16 +21,18 @@ use crate::teach::lesson::LessonPage;
 use crate::teach::practice::{pages, rules};
 use crate::teach::score::Skill;
 
-/// No student could be asked to list more deletions or strategies than this.
+/// The most deletions or strategies that a student is asked to list.
 const MOST_LISTED: usize = 16;
 
 #[derive(Clone)]
 pub(super) struct Question {
     pub prompt: String,
     pub answer: String,
+    /// The worked solution, for the key.
     pub working: String,
 }
 
+/// One exercise on a worksheet: a game and the questions about it.
 #[derive(Clone)]
 pub(super) struct Problem {
     pub game: Arc<Game>,
@@ -37,11 +42,12 @@ pub(super) struct Problem {
     /// The sentence that gives this student's values of the parameters.
     pub drawn_values: Option<String>,
     pub questions: Vec<Question>,
-    /// How the game ends.
+    /// The text for the key that describes the final result of the game.
     pub conclusion: String,
 }
 
 impl Problem {
+    /// Writes the questions for a randomly generated game.
     pub fn generated(exercise: &Exercise, is_exam: bool) -> Result<Self, Limit> {
         let problem = Self::new(&exercise.game, is_exam, &Control::default())?;
         let ends = if matches!(*exercise.game, Game::Arena(_)) {
@@ -56,6 +62,7 @@ impl Problem {
         })
     }
 
+    /// Writes the questions for a lecturer's game. `game` has one student's parameter values.
     pub fn on_own_game(homework: &Homework, game: &Arc<Game>, is_exam: bool, control: &Control) -> Result<Self, Limit> {
         let mut problem = Self::new(game, is_exam, control)?;
         problem.drawn_values = Some(homework.values_in_words(game)).filter(|values| !values.is_empty());
@@ -98,7 +105,8 @@ impl Problem {
     }
 }
 
-/// Works out a player's regret in a matrix, for a key that may not have asked for any of the worst regrets.
+/// Returns the worked solution for a player's regret in a matrix. It lists the worst regrets too, because the sheet may
+/// not have asked for them.
 fn regret_working(side: MatrixSide) -> Option<String> {
     let best = side.round.survivors()[side.player][0];
     let lines = [best].into_iter().chain(side.round.before[side.player].iter().copied().filter(|&line| line != best));
@@ -113,7 +121,8 @@ fn regret_working(side: MatrixSide) -> Option<String> {
     ))
 }
 
-/// Asks for the strategies that survive, in a matrix where the deleted ones are too many to list.
+/// Returns a question that asks which strategies of a matrix survive. It is used when the deleted strategies may be too
+/// many to list. Returns `None` if the survivors are also too many.
 fn survivors(side: MatrixSide, rank: usize) -> Option<Question> {
     let (me, lines) = (side.me(), &side.round.survivors()[side.player]);
     (lines.len() <= MOST_LISTED).then(|| Question {
@@ -123,9 +132,12 @@ fn survivors(side: MatrixSide, rank: usize) -> Option<Question> {
     })
 }
 
+/// Converts the question of an on-screen page to a question on paper. Returns `None` if the page has no question that
+/// suits paper.
 fn of_page(page: &LessonPage, run: &mut Run) -> Result<Option<Question>, Limit> {
     let step = page.step(run)?;
-    // On the screen a question lists only some of many options. On paper it lists none, so its key would be incomplete.
+    // On screen, a question with many options lists only a few. On paper it lists no options, so an answer based on
+    // those few would be incomplete.
     if let Some(side) = run.matrix().and_then(|run| run.side(step)).filter(|_| run.mark(step).phase == Phase::Delete)
         && side.round.before[side.player].len() > Quiz::MOST_OPTIONS
     {
@@ -156,9 +168,11 @@ fn of_page(page: &LessonPage, run: &mut Run) -> Result<Option<Question>, Limit> 
     }))
 }
 
-/// Asks for all that a rank deletes. It names no place, since that would say where to look.
+/// Returns an exam question that asks for everything that a rank deletes. The question names no node, because that
+/// would be a hint.
 ///
-/// In a large game it asks for each player's survivors instead, or for nothing.
+/// For a large matrix, the questions ask for each player's surviving strategies instead. For a large arena there is no
+/// question.
 fn all_deletions(run: &mut Run, rank: usize) -> Result<Vec<Question>, Limit> {
     let (all, has_rank) = (deletions(&mut run.ranks, rank)?, run.ranks.reach(rank)? == rank);
     if let Some(run) = run.matrix().filter(|_| all.len() > MOST_LISTED) {
