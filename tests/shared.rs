@@ -1,160 +1,188 @@
-//! The reference games in `../shared`, which are not part of the project. `cargo test --test shared -- --ignored` runs these.
+//! Checks the reference games in `../shared`, which are not part of the project. Run these tests with
+//! `cargo test --test shared -- --ignored`.
 
 #[path = "support/expected.rs"]
 mod expected;
 
+use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
+use std::process::{Command, Output};
 
 use regret::{Format, Game, Options};
+use serde_json::Value;
 
-fn folder(name: &str) -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared").join(name)
+/// One entry of a file of answers.
+struct Case {
+    game: PathBuf,
+    expected: Value,
 }
 
-fn games(name: &str) -> impl Iterator<Item = PathBuf> {
-    std::fs::read_dir(folder(name))
-        .unwrap()
-        .map(|entry| entry.unwrap().path())
-        .filter(|path| !path.ends_with("expected.json"))
+/// A file of answers, the fields that its entries may have, and the function that checks one entry.
+type Suite = (&'static str, &'static [&'static str], fn(&Case));
+
+const MESSAGE_FIELDS: &[&str] =
+    &["ranks", "outcomes", "flags", "refuse", "or_refuse", "warns", "prints", "never_prints", "never_says"];
+
+const SUITES: &[Suite] = &[
+    ("cases/expected.json", &["ranks", "outcomes"], check_two_players),
+    ("gambit/expected.json", &["kind", "ranks", "outcomes", "refuse"], check_gambit),
+    ("worlds/expected.json", &["file", "set", "ranks", "outcomes"], check_with_parameters),
+    ("worlds/large/expected.json", &["file", "set", "ranks", "outcomes"], check_with_parameters),
+    ("players/expected.json", &["file", "set", "ranks", "outcomes"], check_more_players),
+    ("players/gambit.json", &["kind", "ranks", "outcomes"], check_more_players),
+    ("inputs/expected.json", MESSAGE_FIELDS, check_reading),
+    ("misread/expected.json", MESSAGE_FIELDS, check_reading),
+    ("decisions/expected.json", MESSAGE_FIELDS, check_reading),
+    ("strategies/expected.json", &["file", "strategy", "given", "safest"], check_strategy),
+];
+
+/// The games that lie beside a file of answers but have no answer.
+const WITHOUT_ANSWER: &[&str] = &["worlds/large/rooms-32.yaml"];
+
+fn shared(path: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared").join(path)
 }
 
-#[test]
-#[ignore = "needs ../shared"]
-fn every_reference_game_gives_its_answer() {
-    for name in ["cases", "gambit"] {
-        assert_eq!(expected::check_folder(&folder(name)), games(name).count());
+fn entries(folder: &Path) -> impl Iterator<Item = PathBuf> + use<> {
+    std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path())
+}
+
+/// Reads a file of answers, which is either a map from file names or a list of entries with a `file`.
+fn cases(answers: &str) -> Vec<Case> {
+    let folder = if answers == "players/gambit.json" { shared("gambit") } else { shared(answers).with_file_name("") };
+    match serde_json::from_slice(&std::fs::read(shared(answers)).unwrap()).unwrap() {
+        Value::Object(map) => {
+            map.into_iter().map(|(name, expected)| Case { game: folder.join(name), expected }).collect()
+        }
+        Value::Array(list) => {
+            let case = |expected: Value| Case { game: folder.join(expected["file"].as_str().unwrap()), expected };
+            list.into_iter().map(case).collect()
+        }
+        other => panic!("{answers} holds {other}"),
     }
 }
 
 #[test]
 #[ignore = "needs ../shared"]
-fn gambit_games_keep_their_answer_when_exported() {
+fn every_case_gives_its_answer() {
+    for (answers, fields, check) in SUITES {
+        for case in cases(answers) {
+            let unknown = case.expected.as_object().unwrap().keys().find(|field| !fields.contains(&field.as_str()));
+            assert_eq!(unknown, None, "{answers} has a field that nothing checks");
+            check(&case);
+        }
+    }
+}
+
+/// With the test above, this shows that no file of answers, no case and no game is left out.
+#[test]
+#[ignore = "needs ../shared"]
+fn every_file_of_answers_is_a_suite_and_every_game_beside_it_is_a_case() {
+    let mut known: BTreeSet<PathBuf> = WITHOUT_ANSWER.iter().map(|game| shared(game)).collect();
+    for (answers, ..) in SUITES {
+        known.insert(shared(answers));
+        for Case { game, expected } in cases(answers) {
+            known.extend(expected["strategy"].as_str().map(|strategy| game.with_file_name(strategy)));
+            known.insert(game);
+        }
+    }
+    let mut folders = vec![shared("")];
+    while let Some(folder) = folders.pop() {
+        let (subfolders, files): (Vec<_>, Vec<_>) = entries(&folder).partition(|path| path.is_dir());
+        if folder.join("expected.json").exists() {
+            assert_eq!(files.iter().find(|file| !known.contains(*file)), None, "no test reads this file");
+        }
+        folders.extend(subfolders);
+    }
+}
+
+fn check_two_players(case: &Case) {
+    expected::check_file(&case.game, &case.expected);
+}
+
+/// Also checks that the game keeps its answer when it is exported and read again.
+fn check_gambit(case: &Case) {
+    check_two_players(case);
+    if case.expected.get("refuse").is_some() {
+        return;
+    }
     let answer = |game: &Game| {
         let solution = regret::solve(game, &Options::default());
         (solution.regrets().cloned().collect::<Vec<_>>(), solution.outcomes())
     };
-    let readable: Vec<Game> = games("gambit").filter_map(|path| regret::load(path).ok()).collect();
-    assert!(2 * readable.len() > games("gambit").count());
-    for game in readable {
-        for format in
-            [Format::Yaml, Format::Json, if matches!(game, Game::Arena(_)) { Format::Efg } else { Format::Nfg }]
-        {
-            let again = regret::parse(regret::write(&game, format).unwrap(), "exported").unwrap();
-            assert_eq!(answer(&again), answer(&game), "{}, {format:?}", game.name());
-        }
+    let game = regret::load(&case.game).unwrap();
+    for format in [Format::Yaml, Format::Json, if matches!(game, Game::Arena(_)) { Format::Efg } else { Format::Nfg }] {
+        let again = regret::parse(regret::write(&game, format).unwrap(), "exported").unwrap();
+        assert_eq!(answer(&again), answer(&game), "{}, {format:?}", game.name());
     }
 }
 
-#[test]
-#[ignore = "needs ../shared"]
-fn the_maps_rules_and_formulas_give_their_answers() {
-    let mut checked = 0;
-    for folder in ["worlds", "worlds/large"].map(folder) {
-        let rows: Vec<serde_json::Value> =
-            serde_json::from_slice(&std::fs::read(folder.join("expected.json")).unwrap()).unwrap();
-        for row in rows {
-            let path = folder.join(row["file"].as_str().unwrap());
-            let number = |value: &serde_json::Value| regret::Number::from(value.as_i64().unwrap());
-            let set: Vec<_> = row["set"]
-                .as_object()
-                .into_iter()
-                .flatten()
-                .map(|(name, value)| (name.as_str(), number(value)))
-                .collect();
-            let game = regret::with_parameters(&regret::load(&path).unwrap(), &set).unwrap();
-            expected::check(&game, regret::Engine::Direct, &row, &path.display().to_string());
-            checked += 1;
+fn parameters(case: &Case) -> impl Iterator<Item = (&String, &Value)> {
+    case.expected["set"].as_object().into_iter().flatten()
+}
+
+fn check_with_parameters(case: &Case) {
+    let set: Vec<_> = parameters(case).map(|(name, value)| (name.as_str(), value.as_i64().unwrap().into())).collect();
+    let game = regret::with_parameters(&regret::load(&case.game).unwrap(), &set).unwrap();
+    expected::check(&game, regret::Engine::Direct, &case.expected, &case.game.display().to_string());
+}
+
+fn run(command: &str, case: &Case, flags: &[&str]) -> Output {
+    let mut program = Command::new(env!("CARGO_BIN_EXE_regret"));
+    program.arg(command).arg(&case.game).args(flags);
+    program.args(parameters(case).map(|(name, value)| format!("--set={name}={value}").replace('"', "")));
+    program.args(case.expected["flags"].as_array().into_iter().flatten().map(|flag| flag.as_str().unwrap()));
+    program.output().unwrap()
+}
+
+fn json_of(output: &Output) -> Value {
+    serde_json::from_slice(&output.stdout).unwrap_or_else(|_| panic!("{output:?}"))
+}
+
+fn regrets_of(solution: &Value) -> Value {
+    solution["ranks"].as_array().unwrap().iter().map(|rank| rank["regret"].clone()).collect()
+}
+
+fn check_more_players(case: &Case) {
+    let (name, expected) = (case.game.display(), &case.expected);
+    for engine in ["direct", "paper"] {
+        let found = json_of(&run("solve", case, &["--json", "--engine", engine]));
+        assert_eq!((&regrets_of(&found), &found["outcomes"]), (&expected["ranks"], &expected["outcomes"]), "{name}");
+        assert!(expected.get("kind").is_none_or(|kind| (kind == "tree") == (found["kind"] == "arena")), "{name}");
+    }
+}
+
+/// Checks that a file is read correctly, or is refused with a message that names the cause.
+fn check_reading(case: &Case) {
+    let (name, expected) = (case.game.display(), &case.expected);
+    let word = |field: &str| expected[field].as_str();
+    let output = run("solve", case, &["--json"]);
+    let messages = String::from_utf8_lossy(&output.stderr);
+    assert!(word("never_says").is_none_or(|word| !messages.contains(word)), "{name}: {messages}");
+    if !output.status.success() {
+        assert!(word("refuse").or(word("or_refuse")).is_some_and(|word| messages.contains(word)), "{name}: {messages}");
+        return;
+    }
+    assert_eq!(word("refuse"), None, "{name} was not refused");
+    assert!(word("warns").is_none_or(|word| messages.contains(word)), "{name}: {messages}");
+    let found = json_of(&output);
+    for (field, found) in [("ranks", &regrets_of(&found)), ("outcomes", &found["outcomes"])] {
+        assert!(expected.get(field).is_none_or(|expected| expected == found), "{name}: {field} {found}");
+    }
+    let text = String::from_utf8(run("solve", case, &[]).stdout).unwrap();
+    assert!(word("prints").is_none_or(|word| text.contains(word)), "{name}: {text}");
+    assert!(word("never_prints").is_none_or(|word| !text.contains(word)), "{name}: {text}");
+}
+
+fn check_strategy(case: &Case) {
+    let strategy = case.game.with_file_name(case.expected["strategy"].as_str().unwrap());
+    let found = json_of(&run("evaluate", case, &["--json", "--strategy", strategy.to_str().unwrap()]));
+    for name in ["given", "safest"] {
+        let row = found["strategies"].as_array().unwrap().iter().find(|row| row["name"] == name).unwrap();
+        for (field, expected) in case.expected[name].as_object().unwrap() {
+            assert_eq!(&row[field], expected, "{}: {field} of {name}", case.game.display());
         }
     }
-    assert_eq!(checked, 17);
-}
-
-#[test]
-#[ignore = "needs ../shared"]
-fn games_of_more_players_give_their_answers() {
-    let json = |name| {
-        serde_json::from_slice::<serde_json::Value>(&std::fs::read(folder("players").join(name)).unwrap()).unwrap()
-    };
-    let (own, gambit) = (json("expected.json"), json("gambit.json"));
-    let own = own.as_array().unwrap().iter().map(|row| (folder("players").join(row["file"].as_str().unwrap()), row));
-    let gambit = gambit.as_object().unwrap().iter().map(|(name, row)| (folder("gambit").join(name), row));
-    let mut checked = 0;
-    for ((path, row), engine) in itertools::iproduct!(own.chain(gambit), ["direct", "paper"]) {
-        let set = row["set"]
-            .as_object()
-            .into_iter()
-            .flatten()
-            .map(|(name, value)| format!("--set={name}={value}").replace('"', ""));
-        let mut solve = std::process::Command::new(env!("CARGO_BIN_EXE_regret"));
-        let output = solve.arg("solve").arg(&path).args(["--json", "--engine", engine]).args(set).output().unwrap();
-        let found: serde_json::Value = serde_json::from_slice(&output.stdout).unwrap_or_else(|_| panic!("{output:?}"));
-        let ranks: serde_json::Value =
-            found["ranks"].as_array().unwrap().iter().map(|rank| rank["regret"].clone()).collect();
-        assert_eq!((&ranks, &found["outcomes"]), (&row["ranks"], &row["outcomes"]), "{}, {engine}", path.display());
-        checked += 1;
-    }
-    assert!(checked > 60);
-}
-
-#[test]
-#[ignore = "needs ../shared"]
-fn what_other_tools_write_is_read_rightly_or_refused_by_its_cause() {
-    assert!(check_inputs("inputs") > 30);
-}
-
-#[test]
-#[ignore = "needs ../shared"]
-fn tables_and_maps_that_are_easily_misread_are_not() {
-    assert!(check_inputs("misread") > 20);
-}
-
-#[test]
-#[ignore = "needs ../shared"]
-fn decision_tables_are_read_as_people_keep_them() {
-    assert_eq!(check_inputs("decisions"), games("decisions").count());
-}
-
-/// Returns how many files were checked.
-fn check_inputs(inputs: &str) -> usize {
-    let all: serde_json::Map<_, _> =
-        serde_json::from_slice(&std::fs::read(folder(inputs).join("expected.json")).unwrap()).unwrap();
-    for (name, expected) in &all {
-        let run = |flags: &[&str]| {
-            std::process::Command::new(env!("CARGO_BIN_EXE_regret"))
-                .arg("solve")
-                .arg(folder(inputs).join(name))
-                .args(expected["flags"].as_array().into_iter().flatten().filter_map(serde_json::Value::as_str))
-                .args(flags)
-                .output()
-                .unwrap()
-        };
-        let (json, text) = (run(&["--json"]), String::from_utf8(run(&[]).stdout).unwrap());
-        let (messages, word) = (String::from_utf8(json.stderr).unwrap(), |key: &str| expected[key].as_str());
-        assert!(word("never_says").is_none_or(|word| !messages.contains(word)), "{name}: {messages}");
-        if !json.status.success() {
-            assert!(
-                word("refuse").or(word("or_refuse")).is_some_and(|word| messages.contains(word)),
-                "{name}: {messages}"
-            );
-            continue;
-        }
-        let found: serde_json::Value = serde_json::from_slice(&json.stdout).unwrap();
-        let ranks: serde_json::Value =
-            found["ranks"].as_array().unwrap().iter().map(|rank| rank["regret"].clone()).collect();
-        for (key, found) in [("ranks", &ranks), ("outcomes", &found["outcomes"])] {
-            assert!(expected.get(key).is_none_or(|expected| expected == found), "{name}: {key} {found}");
-        }
-        assert!(
-            word("refuse").is_none() && word("warns").is_none_or(|word| messages.contains(word)),
-            "{name}: {messages}"
-        );
-        assert!(
-            word("prints").is_none_or(|word| text.contains(word))
-                && word("never_prints").is_none_or(|word| !text.contains(word)),
-            "{name}: {text}"
-        );
-    }
-    all.len()
 }
 
 #[test]
@@ -165,25 +193,5 @@ fn the_keys_of_the_edit_mode_build_the_reference_lift() {
     let mut explorer = regret::Headless::new(regret::built_in("matrix").unwrap(), 80, 24);
     explorer.press("o").press(include_str!("support/lift-keys.txt")).press(&format!("S {} Enter", path.display()));
     let as_json = |path| regret::write(&regret::load(path).unwrap(), Format::Json).unwrap();
-    assert_eq!(as_json(path), as_json(folder("trouble").join("lift.yaml")));
-}
-
-#[test]
-#[ignore = "needs ../shared"]
-fn the_reference_strategies_get_their_results() {
-    let cases: Vec<serde_json::Value> =
-        serde_json::from_slice(&std::fs::read(folder("strategies").join("expected.json")).unwrap()).unwrap();
-    assert_eq!(2 * cases.len(), games("strategies").count());
-    for case in cases {
-        let [game, strategy] = ["file", "strategy"].map(|key| folder("strategies").join(case[key].as_str().unwrap()));
-        let mut evaluate = std::process::Command::new(env!("CARGO_BIN_EXE_regret"));
-        let output = evaluate.arg("evaluate").arg(game).arg("--strategy").arg(strategy).arg("--json").output().unwrap();
-        let found: serde_json::Value = serde_json::from_slice(&output.stdout).unwrap_or_else(|_| panic!("{output:?}"));
-        for name in ["given", "safest"] {
-            let row = found["strategies"].as_array().unwrap().iter().find(|row| row["name"] == name).unwrap();
-            for (field, expected) in case[name].as_object().unwrap() {
-                assert_eq!(&row[field], expected, "{}: {field} of {name}", case["file"]);
-            }
-        }
-    }
+    assert_eq!(as_json(path), as_json(shared("trouble/lift.yaml")));
 }

@@ -20,7 +20,13 @@ fn engines() -> [Options; 2] {
 
 #[test]
 fn the_reference_cases_give_their_answers() {
-    assert_eq!(expected::check_folder(&Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/cases")), 56);
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/cases");
+    let answers = std::fs::read(folder.join("expected.json")).unwrap();
+    let cases: serde_json::Map<_, _> = serde_json::from_slice(&answers).unwrap();
+    assert_eq!(cases.len(), 56);
+    for (name, expected) in &cases {
+        expected::check_file(&folder.join(name), expected);
+    }
 }
 
 #[test]

@@ -1,4 +1,4 @@
-//! Checks a folder of games against its `expected.json`.
+//! Checks a game of two players against its entry in an `expected.json`.
 
 use std::path::Path;
 
@@ -13,25 +13,19 @@ fn pair(numbers: &[Number; 2]) -> Value {
     )
 }
 
-/// Returns how many games it checked.
-pub fn check_folder(folder: &Path) -> usize {
-    let text = std::fs::read_to_string(folder.join("expected.json")).expect("the folder has an expected.json");
-    let all: serde_json::Map<String, Value> = serde_json::from_str(&text).unwrap();
-    for (name, expected) in &all {
-        let loaded = regret::load(folder.join(name));
-        if expected.get("refuse").is_some() {
-            assert!(loaded.unwrap_err().to_string().contains("games of two players"), "{name}");
-            continue;
-        }
-        let game = loaded.unwrap();
-        if let Some(kind) = expected.get("kind") {
-            assert_eq!(matches!(game, Game::Arena(_)), kind == "tree", "{name}");
-        }
-        for engine in [Engine::Direct, Engine::Paper] {
-            check(&game, engine, expected, name);
-        }
+pub fn check_file(path: &Path, expected: &Value) {
+    let (name, loaded) = (path.display().to_string(), regret::load(path));
+    if expected.get("refuse").is_some() {
+        assert!(loaded.unwrap_err().to_string().contains("games of two players"), "{name}");
+        return;
     }
-    all.len()
+    let game = loaded.unwrap();
+    if let Some(kind) = expected.get("kind") {
+        assert_eq!(matches!(game, Game::Arena(_)), kind == "tree", "{name}");
+    }
+    for engine in [Engine::Direct, Engine::Paper] {
+        check(&game, engine, expected, &name);
+    }
 }
 
 pub fn check(game: &Game, engine: Engine, expected: &Value, name: &str) {
