@@ -1,4 +1,7 @@
-//! Games made in code, with the checks that a file gets.
+//! Builders that create a game in code. The library and the Python module use them.
+//!
+//! An arena is a game on a graph, and a matrix is a game in which all players choose at once. A built game passes the
+//! same checks as a game that is read from a file.
 
 use itertools::Itertools;
 
@@ -6,6 +9,7 @@ use super::common::{Draft, Edge, Price, Problem, Problems, ReadError, Rigour, Sp
 use crate::game::text::counted;
 use crate::game::{About, Amounts, Arena, Exact, Matrix, Number, Opponent, PerPlayer, Player, Players, Sense};
 
+/// Converts `numbers` to one exact amount for each player. Fails if the count is wrong or a number is infinite.
 fn finite(numbers: impl IntoIterator<Item = Number>, players: Players) -> Result<PerPlayer<Exact>, Problem> {
     let miscounted =
         || Problem::anywhere("there must be one number for each player", format!("give {}", players.count()));
@@ -16,6 +20,7 @@ fn finite(numbers: impl IntoIterator<Item = Number>, players: Players) -> Result
     if numbers.next().is_some() { Err(miscounted()) } else { Ok(all) }
 }
 
+/// Reports a name that is empty or repeated. `what` is the kind of thing that is named, such as "node".
 fn check_name(what: &str, name: &str, is_new: bool, problems: &mut Problems) {
     if !is_new || name.is_empty() {
         problems.add(Problem::anywhere(
@@ -25,10 +30,11 @@ fn check_name(what: &str, name: &str, is_new: bool, problems: &mut Problems) {
     }
 }
 
-/// The names that a builder has been given.
+/// The names of a game and of its players, as given to a builder.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Naming {
     pub game: String,
+    /// The players' names, or `None` to use the default names.
     pub players: Option<Vec<String>>,
 }
 
@@ -37,6 +43,8 @@ impl Naming {
         Self { game: game.to_owned(), players: Some(players.iter().map(|&name| name.to_owned()).collect()) }
     }
 
+    /// Returns the general information of a game of `count` players. Fails if `count` is out of range, or differs from
+    /// the number of names.
     pub fn about(&self, count: usize) -> Result<About, Problem> {
         let mend = format!("give the game 1 to {} players", Player::MOST);
         let players =
@@ -56,14 +64,16 @@ impl Naming {
     }
 }
 
+/// A move that was added to an [`ArenaBuilder`]. It is checked only when the arena is built.
 #[derive(Clone, Debug)]
 struct PlannedMove {
+    /// The names of the nodes where the move starts and ends.
     ends: [String; 2],
     numbers: Option<(Sense, Vec<Number>)>,
     label: String,
 }
 
-/// Builds an [`Arena`], in any order. The module's page has an example.
+/// Builds an [`Arena`]. Nodes, targets and moves can be added in any order. The module's page has an example.
 #[derive(Clone, Debug)]
 pub struct ArenaBuilder {
     players: usize,
@@ -74,7 +84,7 @@ pub struct ArenaBuilder {
 }
 
 impl ArenaBuilder {
-    /// For this many players, with no nodes.
+    /// Creates a builder for this number of players, with no nodes.
     pub fn new(players: usize) -> Self {
         Self { players, naming: Naming::default(), nodes: Vec::new(), targets: Vec::new(), moves: Vec::new() }
     }
@@ -91,7 +101,7 @@ impl ArenaBuilder {
         self
     }
 
-    /// Makes a node a target of these players, and adds it if it is new.
+    /// Makes a node a target of the given players, which is a node where they stop paying. Adds the node if it is new.
     pub fn target(&mut self, name: &str, players: impl IntoIterator<Item = Player>) -> &mut Self {
         self.targets.push((name.to_owned(), players.into_iter().collect()));
         self
@@ -102,7 +112,8 @@ impl ArenaBuilder {
         self
     }
 
-    /// Adds a move with no numbers: it is free, or comes before the end of a game of payoffs.
+    /// Adds a move with no numbers. In a game of costs, the move is free. In a game of payoffs, use this for every move
+    /// that does not end the game.
     pub fn step(&mut self, from: &str, to: &str) -> &mut Self {
         self.add(from, to, None)
     }
@@ -125,11 +136,11 @@ impl ArenaBuilder {
         self
     }
 
-    /// The arena whose plays begin at `start`.
+    /// Builds the arena, with the node named `start` as its start.
     ///
     /// # Errors
     ///
-    /// For whatever would be a mistake in a file, such as an unknown node or player, or a negative cost.
+    /// Fails on anything that would be a mistake in a file, such as an unknown node or player, or a negative cost.
     pub fn build(&self, start: &str) -> Result<Arena, ReadError> {
         let about = self.naming.about(self.players).map_err(|problem| ReadError::new("the arena", problem))?;
         let (players, mut draft, mut problems) = (about.players(), Draft::new(about), Problems::default());
@@ -172,11 +183,12 @@ pub struct MatrixBuilder {
     pub(crate) naming: Naming,
     strategies: Vec<Vec<String>>,
     opponent: Opponent,
+    /// The largest number of cells that the builder accepts.
     pub(crate) most_cells: usize,
 }
 
 impl MatrixBuilder {
-    /// With the names of each player's strategies.
+    /// Creates a builder. `choices` holds one list of strategy names for each player.
     pub fn new(choices: impl IntoIterator<Item = impl IntoIterator<Item = impl ToString>>) -> Self {
         let strategies =
             choices.into_iter().map(|own| own.into_iter().map(|name| name.to_string()).collect()).collect();
@@ -194,18 +206,20 @@ impl MatrixBuilder {
         self
     }
 
-    /// Says who Player 2 is in a matrix of two players. Against nature and in a zero-sum game, each cell is then given
-    /// as Player 1's number alone.
+    /// Sets what kind of opponent Player 2 is, in a matrix of two players. Against nature and in a zero-sum game, give
+    /// only Player 1's number for each cell.
     pub fn against(&mut self, opponent: Opponent) -> &mut Self {
         self.opponent = opponent;
         self
     }
 
-    /// The matrix in which each player has her cost from `cell`, given each player's choice counted from 0.
+    /// Builds a matrix of costs. `cell` receives the index of each player's strategy, counted from 0, and returns each
+    /// player's cost.
     ///
     /// # Errors
     ///
-    /// If a player has no strategy or two of one name, if a number is infinite or missing, or past ten million cells.
+    /// Fails if a player has no strategy, or two strategies with the same name. Also fails if a number is infinite or
+    /// missing, or if the matrix has more than ten million cells.
     pub fn costs<C: IntoIterator<Item: Into<Number>>>(
         &self,
         cell: impl FnMut(&[usize]) -> C,
@@ -213,11 +227,11 @@ impl MatrixBuilder {
         self.build(Sense::Costs, cell)
     }
 
-    /// The same with payoffs.
+    /// Builds a matrix of payoffs, in the same way as [`Self::costs`].
     ///
     /// # Errors
     ///
-    /// As for [`Self::costs`].
+    /// Fails in the same cases as [`Self::costs`].
     pub fn payoffs<C: IntoIterator<Item: Into<Number>>>(
         &self,
         cell: impl FnMut(&[usize]) -> C,
@@ -247,7 +261,9 @@ impl MatrixBuilder {
         })
     }
 
-    /// `fill` is given the players whose numbers are wanted and the number of cells, once the shape has been checked.
+    /// Checks the names and the size of the matrix, and builds it from the numbers that `fill` returns.
+    ///
+    /// `fill` receives the players whose numbers are needed, and the number of cells.
     pub(crate) fn with_amounts(
         self,
         sense: Sense,
@@ -287,7 +303,7 @@ impl MatrixBuilder {
     }
 }
 
-/// Adds Player 2's numbers to those of Player 1.
+/// Returns both players' numbers, given only Player 1's. The kind of `opponent` determines Player 2's numbers.
 fn with_opponent(own: &PerPlayer<Amounts>, opponent: Opponent) -> PerPlayer<Amounts> {
     let own = own[Player::ONE].clone();
     let mut theirs = Amounts::with_room_for(own.len());

@@ -1,15 +1,17 @@
-//! The games that are built in.
+//! The built-in games, and the example files that `regret new` writes. Their texts are compiled into the program.
 
 use super::read::parse;
 use crate::game::Game;
 
+/// Pairs each name with the text of the file `games/NAME.yaml`.
 macro_rules! games {
     ($($name:literal),* $(,)?) => {
         &[$(($name, include_str!(concat!("../../games/", $name, ".yaml")))),*]
     };
 }
 
-/// Names and files, in the order that the picker keeps within each kind of game.
+/// The name and the file text of each built-in game. The explorer's list of games keeps this order within each kind of
+/// game.
 pub(crate) const GAMES: &[(&str, &str)] = games![
     "centipede",
     "matrix",
@@ -39,11 +41,11 @@ pub(crate) const GAMES: &[(&str, &str)] = games![
     "junction",
 ];
 
-/// A commented arena to start from.
+/// The text of a small arena with comments, which a user can change into a new game.
 #[cfg(feature = "tui")]
 pub(crate) const STARTER: &str = include_str!("../../assets/starters/arena.yaml");
 
-/// The ways in which a file can give a game.
+/// The kinds of example file that `regret new` can write.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "tui", derive(clap::ValueEnum))]
 #[cfg(feature = "tui")]
@@ -62,6 +64,7 @@ pub(crate) enum Starter {
 
 #[cfg(feature = "tui")]
 impl Starter {
+    /// Returns the text of the example file.
     pub fn text(self) -> &'static str {
         match self {
             Self::Arena => STARTER,
@@ -73,11 +76,12 @@ impl Starter {
     }
 }
 
+/// Returns the file text of the built-in game with this name. Letter case is ignored.
 pub(crate) fn source(name: &str) -> Option<&'static str> {
     GAMES.iter().find(|game| game.0.eq_ignore_ascii_case(name)).map(|game| game.1)
 }
 
-/// The built-in game of this name, such as `centipede`. `regret list` prints them all.
+/// Returns the built-in game with this name, such as `centipede`. `regret list` prints all the names.
 pub fn built_in(name: &str) -> Option<Game> {
     parse(source(name)?, name).ok()
 }

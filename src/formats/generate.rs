@@ -1,11 +1,13 @@
-//! Seeded families of arenas, for benchmarks and experiments.
+//! Generates arenas (games on graphs) of any size, for benchmarks and experiments. `regret generate` and the library
+//! use this module.
 
 use fastrand::Rng;
 
 use super::common::{Draft, Edge, Price, Problem, Problems, ReadError, Rigour, Span, Word};
 use crate::game::{About, Arena, Exact, NodeId, Player, Players, Sense};
 
-/// A family of arenas. In all of them the players have the same targets, and Player 1 can force her arrival.
+/// A family of arenas that can be generated. In every family the players share their targets, and Player 1 can always
+/// force the play to reach one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "tui", derive(clap::ValueEnum))]
 #[non_exhaustive]
@@ -25,16 +27,18 @@ pub enum Family {
 }
 
 const MOST_NODES: usize = 20_000_000;
+/// The largest number of nodes by which a move in a corridor goes forward or back.
 const REACH: usize = 8;
 
-/// An arena of about `nodes` nodes, with costs uniform from 1 to `highest_cost`. The same seed gives the same arena.
+/// Generates an arena of about `nodes` nodes. Random costs are drawn uniformly from 1 to `highest_cost`. The same seed
+/// always gives the same arena.
 ///
-/// A grid, a random arena or a corridor has about 3.5 edges to a node.
+/// A grid, a random arena or a corridor has about 3.5 edges per node.
 ///
 /// # Errors
 ///
-/// If `nodes` is not between 2 and 20 million, if the costs are 0 or could overflow, or if there cannot be so many
-/// players: a knapsack takes 2 to 8, and the others 1 to 8.
+/// Fails if `nodes` is not between 2 and 20 million, or if `highest_cost` is 0 or so large that a sum could overflow.
+/// Also fails if the number of players is not 1 to 8, or 2 to 8 for a knapsack.
 pub fn generate(
     family: Family,
     players: usize,
@@ -66,13 +70,14 @@ pub fn generate(
         Family::Knapsack => generator.knapsack(nodes),
     }
     let arena = generator.draft.finish(Some(NodeId::FIRST), Rigour::Load, &mut Problems::default());
-    // Only an overflow can spoil a generated arena, and it would be reported once for every move.
+    // A generated arena can fail only by overflow. The draft reports that for every move, so give one message instead.
     arena.ok_or_else(|| {
         let cause = "the costs are too large: the sum along a play could overflow the limit of 10^18";
         ReadError::new(&title, Problem::anywhere(cause, "ask for a lower highest cost"))
     })
 }
 
+/// Adds the nodes and moves of a family to a `Draft`, which is an arena that has not been checked yet.
 struct Generator {
     draft: Draft,
     rng: Rng,
@@ -80,7 +85,8 @@ struct Generator {
 }
 
 impl Generator {
-    /// The players own the nodes by turns, from Player 1 at turn 0.
+    /// Adds `nodes` nodes. `turn` maps a node's index to a turn number, which decides its owner. Turn 0 is Player 1's,
+    /// and the other players follow in rotation.
     fn declare(&mut self, nodes: usize, turn: impl Fn(usize) -> usize, is_target: impl Fn(usize) -> bool) {
         for index in 0..nodes {
             let (node, _) = self.draft.declare(&Word::unplaced(format!("n{index}")));
@@ -91,7 +97,7 @@ impl Generator {
         }
     }
 
-    /// A player past the end of `costs` pays nothing.
+    /// Adds a move with one cost for each player. If `costs` is too short, the remaining players pay nothing.
     fn add(&mut self, from: usize, to: usize, costs: &[u64]) {
         let amounts = self.draft.players().each(|player| Exact::count(costs.get(player.index()).copied().unwrap_or(0)));
         let price = Some(Price { sense: Sense::Costs, amounts, at: Span::default() });
@@ -103,11 +109,14 @@ impl Generator {
         self.add(from, to, &costs);
     }
 
-    /// Draws 64 bits on every platform, so that a seed means the same everywhere.
+    /// Returns a random index from `first` to `last` inclusive. It draws a `u64`, so that a seed gives the same result
+    /// on 32-bit and 64-bit platforms.
     fn pick(&mut self, first: usize, last: usize) -> usize {
         usize::try_from(self.rng.u64(first as u64..=last as u64)).unwrap_or(last)
     }
 
+    /// Builds a chain of nodes where each owner can stop the game or, except in the last round, continue. Stopping
+    /// later is cheaper, and the player who stops pays 2 less than the others.
     fn centipede(&mut self, nodes: usize) {
         let end = nodes - 1;
         self.declare(nodes, |index| index, |index| index == end);
@@ -150,11 +159,14 @@ impl Generator {
         }
     }
 
-    /// Weights and worths are random, and the capacity is half the total weight. `docs/algorithms.md` has the construction.
+    /// Builds an arena that encodes a knapsack problem with `count` items. `docs/algorithms.md` explains the
+    /// construction.
+    ///
+    /// Each item has a random weight and a random worth. The capacity is half the total weight.
     fn knapsack(&mut self, count: usize) {
         let mut items: Vec<[u64; 2]> =
             (0..count).map(|_| [(); 2].map(|()| self.rng.u64(1..=self.highest_cost))).collect();
-        // A sum that saturates is far past the limit on costs, so the draft refuses it.
+        // Saturating is safe: such a sum is far above the limit on costs, so the draft rejects the arena.
         let [weight, worth] = [0, 1].map(|column| items.iter().map(|item| item[column]).fold(0, u64::saturating_add));
         let capacity = weight / 2;
         items.push([0, worth]);
@@ -174,6 +186,8 @@ impl Generator {
         }
     }
 
+    /// Builds a row of nodes, each with three random moves forward by at most `reach` nodes. Player 1's nodes, except
+    /// the start, also get one random move back.
     fn line(&mut self, nodes: usize, reach: usize) {
         let end = nodes - 1;
         self.declare(nodes, |index| index, |index| index == end);

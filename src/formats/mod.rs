@@ -1,4 +1,8 @@
-//! Files in and out, one folder a format: bytes in, a checked game out.
+//! Reads and writes the text of games. This layer depends only on `game`.
+//!
+//! Start at `read`, which detects a file's format and calls the reader for that format. Each format has its own folder,
+//! and `common` holds what the formats share. `edit` changes the text of a game in place. `builders`, `generate` and
+//! `catalogue` provide games that do not come from a user's file.
 
 mod builders;
 pub(crate) mod catalogue;

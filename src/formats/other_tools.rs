@@ -1,4 +1,6 @@
-//! Recognises files of other tools that the program does not read, so that its message can say how to convert them.
+//! Recognises files from other tools that this program cannot read, such as a list of a graph's edges.
+//!
+//! `read` uses these heuristics to replace a confusing error with a message that says how to convert the file.
 
 use std::collections::BTreeSet;
 
@@ -7,10 +9,11 @@ use itertools::Itertools;
 use super::common::{Problem, Span, TableOptions, parse_number};
 use crate::game::Opponent;
 
-/// The number of lines that are looked at.
+/// The number of lines at the start of a file that are examined for a list of edges.
 const SAMPLE_LINES: usize = 200;
 
-/// Returns how to turn a graph into a game file, with one line of the graph and its edge as an example.
+/// Returns advice on how to turn a graph into a game file. As an example, it shows how the graph's `line` becomes the
+/// game's `edge`.
 fn advice_for_graph(line: &str, edge: &str) -> String {
     format!(
         "rewrite it as a game file in YAML. For example, a line such as `{line}` becomes the edge `{edge}`. \
@@ -19,11 +22,13 @@ fn advice_for_graph(line: &str, edge: &str) -> String {
     )
 }
 
+/// Returns the position of `line` in `source`. `line` must be a slice of `source`.
 fn place(source: &str, line: &str) -> Span {
     Span::new(line.as_ptr().addr() - source.as_ptr().addr(), line.len())
 }
 
-/// Recognises a DIMACS file by its problem line, such as `p sp 4 5`. Only comments may come before that line.
+/// Returns an error message if `source` is a DIMACS file. Such a file has a line like `p sp 4 5`, with only comments
+/// before it.
 pub(super) fn dimacs(source: &str) -> Option<Problem> {
     let line =
         source.lines().map(str::trim).find(|line| line.split_whitespace().next().is_some_and(|word| word != "c"))?;
@@ -46,7 +51,7 @@ pub(super) fn dimacs(source: &str) -> Option<Problem> {
     Some(Problem::new(place(source, line), cause, help))
 }
 
-/// Recognises the JSON in which `SilverDecisions` saves a decision tree.
+/// Returns an error message if `source` is a decision tree saved as JSON by the tool `SilverDecisions`.
 pub(super) fn silver_decisions(source: &str) -> Option<Problem> {
     let has_key = |key: &str| source.split(key).skip(1).any(|after| after.trim_start().starts_with(':'));
     (source.trim_start().starts_with('{') && (has_key("\"SilverDecisions\"") || has_key("\"childEdges\""))).then(|| {
@@ -58,7 +63,8 @@ pub(super) fn silver_decisions(source: &str) -> Option<Problem> {
     })
 }
 
-/// Returns the fields of a line of an edge list. networkx's attributes in braces and an arrow are left out.
+/// Splits a line of an edge list into at most six fields. Drops arrows such as `->`, and the attributes in braces that
+/// networkx writes.
 fn fields(line: &str) -> Vec<&str> {
     let parts = line.split('{').next().unwrap_or_default().split([' ', '\t', ',', ';', '"']);
     parts.flat_map(|part| part.split("->")).filter(|part| !part.is_empty() && *part != "--").take(6).collect()
@@ -70,15 +76,16 @@ fn is_edge_header(fields: &[&str]) -> bool {
     fields.len() > 1 && HEADERS.contains(&fields[..2].join(" ").to_lowercase().as_str())
 }
 
-/// How sure it is that a text is a list of edges.
+/// How certain it is that a text is a list of edges.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum EdgeList {
-    /// Its nodes have names, or its header says what it is.
+    /// The nodes have names, the lines have arrows, or there is a header such as `from to`.
     Certain,
-    /// Its nodes are numbered without gaps, but it could also be a table of numbers.
+    /// The nodes are numbered without gaps, but the text could also be a table of numbers.
     Possible,
 }
 
+/// Guesses whether `lines` list one edge each, as two nodes followed by up to two numbers. Returns `None` if not.
 fn recognise_edges(lines: &[&str]) -> Option<EdgeList> {
     let rows = lines.iter().map(|line| fields(line)).collect_vec();
     let (first, rest) = rows.split_first()?;
@@ -92,7 +99,8 @@ fn recognise_edges(lines: &[&str]) -> Option<EdgeList> {
     }
     let [tails, heads] = [0, 1].map(|end| edges.iter().map(|edge| edge[end]).collect::<BTreeSet<_>>());
     let loops = edges.iter().filter(|edge| edge[0] == edge[1]).count();
-    // In a long table, the choices and the states either have different names or meet their own names.
+    // A payoff table with one cell per line, as in `row column number`, looks similar. But its first two columns either
+    // share no names, or often have the same name on one line.
     let is_connected = !tails.is_disjoint(&heads) && 2 * loops < tails.len();
     if has_header || (is_connected && (!heads.iter().any(is_number) || lines[0].contains("->"))) {
         return Some(EdgeList::Certain);
@@ -102,7 +110,10 @@ fn recognise_edges(lines: &[&str]) -> Option<EdgeList> {
     (is_connected && has_no_gaps && edges.len() > 2).then_some(EdgeList::Possible)
 }
 
-/// Recognises a list of edges, such as `a b 3`. `as_table` is the error from reading it as a table, if there was one.
+/// Returns an error message if `source` seems to be a list of edges, such as `a b 3`.
+///
+/// `as_table` is the error from reading `source` as a table, if that failed. A text that could be either is reported
+/// only if it failed as a table and the user named no opponent.
 pub(super) fn edge_list(source: &str, as_table: Option<&Problem>, options: TableOptions) -> Option<Problem> {
     let lines = source.lines().map(str::trim).filter(|line| !line.is_empty() && !line.starts_with(['#', '%']));
     let lines = lines.take(SAMPLE_LINES).collect_vec();

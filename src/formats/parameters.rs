@@ -1,4 +1,7 @@
-//! Making a game again with other parameters.
+//! Rebuilds a game with other values for its parameters, and parses the values that a user types.
+//!
+//! A parameter is a named number under `parameters` in a game file, which the file's formulas can use. Such a game
+//! keeps the text of its file in a `Blueprint`, so that the text can be read again.
 
 #[cfg(feature = "explorer")]
 use super::common::{Problem, Span, parse_number};
@@ -8,6 +11,7 @@ use super::formula::Progression;
 use super::read::{read_bytes, unknown_parameter};
 use crate::game::{Blueprint, Game, Number};
 
+/// The largest number of values in a range that a user types.
 #[cfg(feature = "explorer")]
 const MOST_VALUES: usize = 1000;
 
@@ -15,16 +19,16 @@ fn file_name(blueprint: &Blueprint) -> &'static str {
     if blueprint.is_json { "game.json" } else { "game.yaml" }
 }
 
-/// The game that the same file gives with other values for some of its [parameters](Game::parameters).
+/// Rebuilds a game from its file, with other values for some of its [parameters](Game::parameters).
 ///
 /// # Errors
 ///
-/// If the game has no such parameter, if a value is infinite, or if the values make a mistake of the file.
+/// Fails if the game has no such parameter, if a value is infinite, or if the file is not valid with the new values.
 pub fn with_parameters(game: &Game, values: &[(&str, Number)]) -> Result<Game, ReadError> {
     remade(game, values, None)
 }
 
-/// `file` is the name for messages.
+/// Rebuilds a game like [`with_parameters`]. `file` is the file name to show in error messages.
 pub(crate) fn remade(game: &Game, values: &[(&str, Number)], file: Option<&str>) -> Result<Game, ReadError> {
     let blueprint = game.about().blueprint.as_ref();
     let file = file.or(blueprint.map(file_name)).unwrap_or("game");
@@ -42,7 +46,7 @@ pub(crate) fn remade(game: &Game, values: &[(&str, Number)], file: Option<&str>)
         .map(|reading| reading.game)
 }
 
-/// `penalty=5`.
+/// Parses a parameter's name and value from a text such as `penalty=5`.
 #[cfg(feature = "explorer")]
 pub(crate) fn parse_setting(text: &str) -> Result<(String, Number), String> {
     let (name, value) = text.split_once('=').ok_or("write a name and a number, as in penalty=5")?;
@@ -50,7 +54,9 @@ pub(crate) fn parse_setting(text: &str) -> Result<(String, Number), String> {
     Ok((name.trim().to_owned(), Number::exact(value)))
 }
 
-/// `penalty=2..49`, `share=0..1:0.25`, or one value.
+/// Parses a parameter's name and a range of values, such as `penalty=2..49` or `share=0..1:0.25`.
+///
+/// The number after the colon is the step, which is 1 by default. A single value is also accepted.
 #[cfg(feature = "explorer")]
 pub(crate) fn parse_sweep(text: &str) -> Result<(String, Vec<Number>), String> {
     let (name, range) =

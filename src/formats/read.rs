@@ -1,4 +1,7 @@
-//! From a file to a game: its size, its encoding, its format, and its reader.
+//! Reads a game from a file in any supported format. Every game file enters the program here.
+//!
+//! Reading checks the size, decodes the bytes, detects the format, and calls the reader for that format. A reader
+//! returns `Err` for a mistake that stops it, and collects other mistakes and warnings in `Problems`.
 
 use std::io::{self, Read};
 use std::path::Path;
@@ -13,10 +16,12 @@ use crate::game::text::listed;
 use crate::game::{Game, Player};
 
 const MEBIBYTE: usize = 1 << 20;
-/// JSON is read in a few times its size. The YAML and DOT parsers take about thirty times theirs.
+/// The size limit for JSON files. It is higher than for other formats, because reading JSON needs only a few times the
+/// file's size in memory. The YAML and DOT parsers need about thirty times.
 const LARGEST_JSON: usize = 512 * MEBIBYTE;
 const LARGEST_OTHER: usize = 96 * MEBIBYTE;
 
+/// A game that was read successfully, with the warnings about its file.
 pub(crate) struct Reading {
     pub game: Game,
     pub warnings: Report,
@@ -26,7 +31,7 @@ pub(crate) struct Reading {
 ///
 /// # Errors
 ///
-/// If the file cannot be read, is past a limit, or has mistakes.
+/// Fails if the file cannot be read, exceeds a limit, or has mistakes.
 pub fn load(path: impl AsRef<Path>) -> Result<Game, ReadError> {
     parse(file_bytes(path.as_ref())?, &path.as_ref().display().to_string())
 }
@@ -35,11 +40,12 @@ pub fn load(path: impl AsRef<Path>) -> Result<Game, ReadError> {
 ///
 /// # Errors
 ///
-/// If the contents are past a limit or have mistakes.
+/// Fails if the contents exceed a limit or have mistakes.
 pub fn parse(contents: impl Into<Vec<u8>>, name: &str) -> Result<Game, ReadError> {
     read_bytes(contents.into(), name, Rigour::Load, &Wishes::default()).map(|reading| reading.game)
 }
 
+/// Reads the bytes of a file. Fails if the file is unreadable or too large.
 pub(crate) fn file_bytes(path: &Path) -> Result<Vec<u8>, ReadError> {
     let name = path.display().to_string();
     let file = std::fs::File::open(path).map_err(|error| unreadable(&name, &error))?;
@@ -47,7 +53,8 @@ pub(crate) fn file_bytes(path: &Path) -> Result<Vec<u8>, ReadError> {
     stream_bytes(file, size, &name)
 }
 
-/// `expected_size` is 0 where it is not known.
+/// Reads the bytes of a stream, and stops one byte after the size limit. Pass 0 as `expected_size` if the size is
+/// unknown.
 pub(crate) fn stream_bytes(stream: impl Read, expected_size: usize, name: &str) -> Result<Vec<u8>, ReadError> {
     let limit = size_limit(Format::of_path(Path::new(name)).unwrap_or(Format::Json));
     check_size(expected_size, limit).map_err(|problem| ReadError::new(name, problem))?;
@@ -75,6 +82,8 @@ pub(super) fn check_size(size: usize, limit: usize) -> Result<(), Problem> {
     ))
 }
 
+/// Reads a game from the bytes of a file, and also returns the warnings. `name` appears in messages, and its extension
+/// hints at the format.
 pub(crate) fn read_bytes(bytes: Vec<u8>, name: &str, rigour: Rigour, wishes: &Wishes) -> Result<Reading, ReadError> {
     check_size(bytes.len(), LARGEST_JSON).map_err(|problem| ReadError::new(name, problem))?;
     if let Some((parameter, _)) = wishes.set.iter().find(|(_, value)| !value.is_finite()) {
@@ -87,7 +96,7 @@ pub(crate) fn read_bytes(bytes: Vec<u8>, name: &str, rigour: Rigour, wishes: &Wi
     let is_refused = game.is_err() || problems.has_errors();
     let game = match is_refused.then(|| other_tools::dimacs(&source).or_else(|| other_tools::silver_decisions(&source)))
     {
-        // The mistakes that were found would only mislead.
+        // The file belongs to another tool, so the mistakes found so far would only confuse the user.
         Some(Some(problem)) => {
             problems = Problems::default();
             Err(problem)
@@ -107,11 +116,13 @@ pub(crate) fn read_bytes(bytes: Vec<u8>, name: &str, rigour: Rigour, wishes: &Wi
     }
 }
 
+/// Returns an error message if `game` has no parameter called `name`.
 pub(crate) fn unknown_parameter(game: &Game, name: &str) -> Option<Problem> {
     unknown_name(&game.parameters().map(|parameter| parameter.0).collect::<Vec<_>>(), name)
 }
 
-/// Returns the mistake of setting a parameter that is not among the `known` ones.
+/// Returns an error message if `name` is not among the `known` parameter names. It suggests a similar name if there is
+/// one.
 pub(crate) fn unknown_name(known: &[&str], name: &str) -> Option<Problem> {
     let names = || known.iter().copied();
     let mend = match (nearest(name, names()), names().count()) {
@@ -126,7 +137,8 @@ pub(crate) fn unknown_name(known: &[&str], name: &str) -> Option<Problem> {
     Some(Problem::anywhere(format!("the game has no parameter {}", quoted(name)), mend))
 }
 
-/// Refuses a text that is empty or that was copied with its Markdown fence. `help` is the advice for an empty one.
+/// Rejects a text that is empty, or that was copied together with its Markdown code fence. `help` is the advice to give
+/// for an empty text.
 pub(super) fn check_contents(source: &str, help: &str) -> Result<(), Problem> {
     if source.lines().all(|line| line.trim().is_empty() || line.starts_with('#')) {
         return Err(Problem::anywhere("the file is empty", help));
@@ -141,6 +153,7 @@ pub(super) fn check_contents(source: &str, help: &str) -> Result<(), Problem> {
     Ok(())
 }
 
+/// Detects the format of a decoded text and reads it. `Ok(None)` means that the mistakes are in `problems`.
 fn read_text(
     source: &str,
     name: &str,
@@ -162,11 +175,12 @@ fn read_text(
         Format::Nfg => Some(Game::Matrix(gambit::read_nfg(source)?)),
         Format::Dot => dot::read(source, rigour, problems)?.map(Game::Arena),
         Format::Json => keys(Syntax::Json, problems).or_else(|problem| {
-            // Without a name to go by, what looks like JSON may be YAML in braces.
+            // If the extension does not say JSON, a text that starts with `{` may also be YAML.
             let may_be_yaml = by_name.is_none() && source.len() <= LARGEST_OTHER;
             may_be_yaml.then(|| keys(Syntax::Yaml, problems).ok()).flatten().ok_or(problem)
         })?,
-        // What no other format claims. A text with none of a game's keys is not told of YAML's syntax.
+        // YAML is the default format, so a table of numbers also arrives here. If the text has none of a game's keys,
+        // an error about YAML syntax would only confuse the user.
         Format::Yaml if by_name.is_none() && !has_game_key(source) && table::is_plainly_numbers(source) => {
             return as_table(problems);
         }
@@ -175,7 +189,7 @@ fn read_text(
             Err(problem) if by_name.is_some() && (begins_like_yaml(source) || has_game_key(source)) => {
                 return Err(problem);
             }
-            // A table's title can look like a key.
+            // A table's title, such as `Rules:`, can look like a game's key. So also try the text as a table.
             Err(problem) if has_game_key(source) => {
                 return as_table(problems).map_err(|other| if other.is_ambiguity() { other } else { problem });
             }
@@ -196,7 +210,8 @@ fn read_text(
     Ok(game)
 }
 
-/// Reads a table, unless the text is a list of a graph's edges, which can look like one.
+/// Reads a table of payoffs as a matrix. Fails with advice if the text is really a list of a graph's edges, which can
+/// look like a table.
 fn read_table(source: &str, options: TableOptions, problems: &mut Problems) -> Result<Game, Problem> {
     let mut of_table = Problems::default();
     let read = table::read(source, options, &mut of_table);
@@ -204,6 +219,7 @@ fn read_table(source: &str, options: TableOptions, problems: &mut Problems) -> R
     if !has_several_columns && let Some(problem) = other_tools::edge_list(source, read.as_ref().err(), options) {
         return Err(problem);
     }
-    // One wrong cell also spoils the totals, so warnings would only distract from an error.
+    // Keep the warnings only on success. One wrong cell also makes the totals wrong, and warnings about them would
+    // distract from the error.
     read.map(Game::Matrix).inspect(|_| problems.append(of_table))
 }

@@ -1,13 +1,16 @@
-//! What a text looks like, before any parser has seen it.
+//! Heuristics that guess the format of a text before it is parsed. `read` uses them to choose a parser.
 
 use super::common::Format;
 
+/// Returns whether the first line with content has a colon, or starts with one of YAML's special characters.
 pub(super) fn begins_like_yaml(source: &str) -> bool {
     let line = first_line(source);
     line.contains(':') || line.starts_with(['[', '{', '-', '?', '%', '!', '&'])
 }
 
-/// Other formats have a `name` and a `start` too, so those do not count.
+/// Returns whether the text contains a typical key of a game file, such as `edges:`.
+///
+/// `name` and `start` do not count, because files of other kinds use those keys too.
 pub(super) fn has_game_key(source: &str) -> bool {
     const KEYS: [&str; 6] = ["targets", "nodes", "edges", "matrix", "map", "rules"];
     let last_word = |text: &str| {
@@ -17,11 +20,15 @@ pub(super) fn has_game_key(source: &str) -> bool {
     source.rsplit(':').skip(1).any(|before| KEYS.contains(&last_word(before).as_str()))
 }
 
+/// Returns the first line that is neither blank nor a `#` comment, without its indentation.
 fn first_line(source: &str) -> &str {
     source.lines().map(str::trim_start).find(|line| !line.is_empty() && !line.starts_with('#')).unwrap_or_default()
 }
 
-/// The contents decide where they are unmistakable, and otherwise the extension.
+/// Returns the most likely format of `source`. `by_name` is the format that the file's extension suggests.
+///
+/// An opening keyword such as `EFG` or `digraph` decides first, then the extension, then the first characters. The
+/// default is YAML.
 pub(super) fn recognise(source: &str, by_name: Option<Format>) -> Format {
     let first_line = first_line(source);
     let word =
