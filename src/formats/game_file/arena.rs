@@ -1,4 +1,7 @@
-//! The `start`, `targets`, `nodes` and `edges` of a game file.
+//! Reads an arena (a game on a graph) from a file that lists its `start`, `targets`, `nodes` and `edges`.
+//!
+//! A target is a node where a player stops paying, and a node's owner is the player who moves there. This module fills
+//! in a `Draft`, which then checks the arena as a whole.
 
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
@@ -12,6 +15,7 @@ use crate::game::{About, Arena, Player, PlayerSet, Sense};
 const EDGE: &str = "{from: A, to: B, cost: [5, 7]}";
 const NODES_MEND: &str = "write it as in `nodes: {A: 1, B: 2}`";
 
+/// The values of the top-level keys that describe an arena. A key that is missing is `None`.
 #[derive(Clone, Copy)]
 pub(super) struct Parts<'d> {
     pub start: Option<Value<'d>>,
@@ -21,6 +25,8 @@ pub(super) struct Parts<'d> {
     pub layout: Option<Value<'d>>,
 }
 
+/// Reads the arena and adds any mistakes to `problems`. A missing key is reported at `root`, the game's top-level
+/// value.
 pub(super) fn read(
     about: About,
     root: Value,
@@ -47,6 +53,7 @@ pub(super) fn read(
     draft.finish(start, rigour, problems)
 }
 
+/// Declares each node under `nodes` with its owner. Returns `None` if `nodes` has the wrong shape.
 fn read_nodes(draft: &mut Draft, nodes: Value, problems: &mut Problems) -> Option<()> {
     let Some(entries) = entries(nodes, problems) else {
         if !nodes.is_null() {
@@ -58,7 +65,7 @@ fn read_nodes(draft: &mut Draft, nodes: Value, problems: &mut Problems) -> Optio
     for (key, owner) in entries {
         let Some(word) = name(key, problems) else { continue };
         if owner.items().is_some() {
-            // Every node would be unknown, and reporting each would bury the cause.
+            // Stop here. Otherwise every node would be reported as unknown, which would hide the real cause.
             problems.error(
                 word.at,
                 "`nodes` lists the nodes by owner, but it must give each node its owner",
@@ -71,7 +78,7 @@ fn read_nodes(draft: &mut Draft, nodes: Value, problems: &mut Problems) -> Optio
                 Player::numbered(number as usize)
             }
             _ if owner.is_null() => None,
-            // A wrong owner is reported once, here, and not again as a missing one.
+            // After reporting a wrong owner, use Player 1. Otherwise the owner would also be reported as missing.
             _ => {
                 Some(name(owner, problems).and_then(|owner| problems.keep(draft.player(&owner))).unwrap_or(Player::ONE))
             }
@@ -88,6 +95,7 @@ fn read_nodes(draft: &mut Draft, nodes: Value, problems: &mut Problems) -> Optio
     Some(())
 }
 
+/// Reads `targets`, which is either shared by all players or a mapping from each player to that player's targets.
 fn read_targets(draft: &mut Draft, targets: Value, problems: &mut Problems) {
     let Some(entries) = entries(targets, problems) else {
         return mark_targets(draft, targets, draft.players().everyone(), problems);
@@ -106,6 +114,7 @@ fn read_targets(draft: &mut Draft, targets: Value, problems: &mut Problems) {
     }
 }
 
+/// Makes the node or the list of nodes in `targets` a target of `players`. Declares any node that is new.
 fn mark_targets(draft: &mut Draft, targets: Value, players: PlayerSet, problems: &mut Problems) {
     let single = Some(targets).filter(|target| target.items().is_none() && !target.is_null());
     for target in targets.items().into_iter().flatten().chain(single) {
@@ -119,6 +128,7 @@ fn mark_targets(draft: &mut Draft, targets: Value, players: PlayerSet, problems:
     }
 }
 
+/// Reads `layout`, which gives nodes fixed positions in drawings.
 fn read_layout(draft: &mut Draft, layout: Value, problems: &mut Problems) {
     const MEND: &str = "write it as in `layout: {A: [0, 0], B: [1, 0]}`";
     let Some(entries) = entries(layout, problems) else {

@@ -1,4 +1,7 @@
-//! The arenas of ARIA Systems Group's regret synthesis toolbox. `eve` is Player 1 and pays each `weight`.
+//! Reads the arenas (games on graphs) of the regret synthesis toolbox by ARIA Systems Group.
+//!
+//! These are YAML files with their own keys. The player `eve` becomes Player 1, and pays the `weight` of each edge. The
+//! player `adam` becomes Player 2, and pays nothing. The `accepting` nodes are the targets of both players.
 
 use itertools::Itertools;
 
@@ -8,6 +11,7 @@ use super::syntax::document::Value;
 use crate::formats::common::{Draft, Edge, Price, Problem, Problems, Rigour, Word, parse_number};
 use crate::game::{About, Arena, Exact, PerPlayer, Player, Players, Sense};
 
+/// Returns the value of the key `wanted` in a mapping. A null value counts as missing.
 fn get<'d>(map: Value<'d>, wanted: &str) -> Option<Value<'d>> {
     map.entries()?
         .find(|(key, _)| key.text().is_some_and(|key| key == wanted))
@@ -19,11 +23,14 @@ fn is_true(map: Value, key: &str) -> bool {
     get(map, key).and_then(Value::text).is_some_and(|text| ["true", "yes", "1"].contains(&text.to_lowercase().as_str()))
 }
 
+/// Returns whether a file's top-level value has a key that only the toolbox's files have.
 pub(in crate::formats) fn is_aria(root: Value) -> bool {
     ["start_state", "alphabet_size"].iter().any(|key| get(root, key).is_some())
 }
 
-/// A tuple is shown as one. Recurs no deeper than the document's limit on nesting.
+/// Returns a value as a name. A list, which is how Python saves a tuple, becomes `(a, b)`.
+///
+/// The document's limit on nesting bounds the recursion.
 fn name(value: Value) -> String {
     value.items().map_or_else(
         || value.text().unwrap_or_default().into_owned(),
@@ -35,7 +42,9 @@ fn word(value: Value) -> Word<'static> {
     Word { text: name(value).into(), at: value.span() }
 }
 
-/// The entries under a key, each with `N` parts of which the last is its attributes.
+/// Returns the entries of the list under `key`, and reports those with the wrong shape.
+///
+/// Each entry must be a list of `N` parts. Its last part must be a mapping of attributes.
 fn tuples<'d, const N: usize>(
     root: Value<'d>,
     key: &str,
@@ -74,7 +83,7 @@ pub(super) fn read(root: Value, rigour: Rigour, problems: &mut Problems) -> Opti
         }
         let owner =
             get(attributes, "player").map(|owner| problems.keep(draft.player(&word(owner))).unwrap_or(Player::ONE));
-        // The toolbox names no player where there is one move, and so nothing to choose.
+        // The toolbox omits the player at a node with only one move. There is no choice there, so any owner will do.
         draft.set_owner(id, owner.or((move_counts.get(&name(node)) == Some(&1)).then_some(Player::ONE)));
         if is_true(attributes, "accepting") {
             draft.set_target(id, Players::TWO.everyone());

@@ -1,4 +1,6 @@
-//! The parts of the game reader that the readers of lessons and strategies share.
+//! The parts of the game file reader that the readers of lesson files and strategy files also use.
+//!
+//! Those files are YAML or JSON too, and a lesson can contain whole games.
 
 #[cfg(feature = "explorer")]
 pub(crate) use super::fields::optional_text;
@@ -13,13 +15,13 @@ use crate::{
     game::{Game, Number},
 };
 
-/// Parses a text, and calls `read` with its outermost value. The error is a mistake of syntax.
+/// Parses `source`, and calls `read` with its top-level value. Fails on a syntax error.
 pub(crate) fn with_root<T>(syntax: Syntax, source: &str, read: impl FnOnce(Value) -> T) -> Result<T, Problem> {
     let text = if syntax == Syntax::Yaml { prepare(source)? } else { source.into() };
     Ok(read(Document::quick(&text, syntax)?.exact()?.root()))
 }
 
-/// Returns the names under the key `parameters` of a game that has been read without mistakes.
+/// Returns the names under a game's `parameters` key. Mistakes are ignored, so the game must have been checked already.
 #[cfg(feature = "explorer")]
 pub(crate) fn parameter_names(game: Value) -> Vec<String> {
     let all = |map| entries(map, &mut Problems::default()).into_iter().flatten();
@@ -31,7 +33,8 @@ pub(crate) fn parameter_names(game: Value) -> Vec<String> {
         .collect()
 }
 
-/// Reads a game that stands inside another file. `set` gives its parameters other values.
+/// Reads a game that is written inside another file, whose whole text is `source`. `set` overrides the values of the
+/// game's parameters.
 #[cfg(feature = "explorer")]
 pub(crate) fn game(
     value: Value,
@@ -40,7 +43,8 @@ pub(crate) fn game(
     set: &[(String, Number)],
     problems: &mut Problems,
 ) -> Option<Game> {
-    // A reader stops early once there are errors, and those of another game are not its own.
+    // Use a separate list of problems. The reader stops early if the list has errors, and an error in another game of
+    // the same file must not stop it.
     let mut own = Problems::default();
     let game = super::game(value, (source, None), rigour, set, &mut own).filter(|_| !own.has_errors());
     problems.append(own);

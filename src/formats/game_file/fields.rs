@@ -1,4 +1,7 @@
-//! Reading the parts that every section has: keys, names, lists and pairs of numbers.
+//! Helpers that read the common shapes in a YAML or JSON file: known keys, names, lists and one value per player.
+//!
+//! The readers of games, lessons and strategies all use them. A `Value` is one parsed value that knows its position in
+//! the file. Most helpers add a mistake to `problems` and continue, so that the user sees many mistakes at once.
 
 use crate::game::text::counted;
 use crate::game::{About, Exact, Players};
@@ -14,12 +17,14 @@ use crate::formats::common::{
 use crate::formats::formula::cut_by_comma;
 use crate::game::{Number, PerPlayer};
 
-/// Before a scalar, `<<` is a name like any other.
+/// Returns whether an entry is a YAML merge, as in `<<: *edge`. If the value is a scalar, `<<` is an ordinary name.
 fn is_merge((key, value): (Value, Value)) -> bool {
     key.is_merge_key() && value.text().is_none()
 }
 
-/// A map's entries, followed by those of its `<<` merge keys that it does not override.
+/// Returns the keys and values of a mapping, or `None` if `map` is not a mapping.
+///
+/// The mapping's own entries come first. Entries merged in with `<<` follow, unless the mapping already has their key.
 pub(crate) fn entries<'d>(
     map: Value<'d>,
     problems: &mut Problems,
@@ -28,7 +33,8 @@ pub(crate) fn entries<'d>(
     Some(if own.clone().any(is_merge) { Either::Left(merged(map, problems).into_iter()) } else { Either::Right(own) })
 }
 
-/// Recurs no deeper than the document's limit on nesting.
+/// Returns the entries of a mapping with its `<<` merges expanded. The document's limit on nesting bounds the
+/// recursion.
 fn merged<'d>(map: Value<'d>, problems: &mut Problems) -> Vec<(Value<'d>, Value<'d>)> {
     let Some(own) = map.entries() else {
         problems.error(map.span(), "`<<` can only merge maps", "give it an alias of a map, as in `<<: *edge`");
@@ -44,7 +50,10 @@ fn merged<'d>(map: Value<'d>, problems: &mut Problems) -> Vec<(Value<'d>, Value<
     all
 }
 
-/// The values of a map's known keys, in any letter case. Every other key, and every repeat, is a mistake.
+/// Returns the value of each of `keys` in a mapping, in the order of `keys`. Letter case is ignored.
+///
+/// Unknown and repeated keys are reported. If `map` is not a mapping, this reports that and returns `None`. `what`
+/// names the mapping in messages, as in "an edge", and `example` shows how to write it.
 pub(crate) fn fields<'d, const N: usize>(
     map: Value<'d>,
     keys: &[&'static str; N],
@@ -70,7 +79,7 @@ pub(crate) fn fields<'d, const N: usize>(
                 problems.error(key.span(), format!("the key {} is repeated", quoted(&word)), "keep one of the two");
             }
             None => {
-                // Taking a slip for the key it meant spares a second complaint, that the key is missing.
+                // Treat a misspelt key as the key that was meant. This avoids a second error that the key is missing.
                 let meant = nearest(&word, keys.iter().copied());
                 let spelt_out = |meant: &&str| has_key(map, meant);
                 if let Some(index) =
@@ -86,12 +95,17 @@ pub(crate) fn fields<'d, const N: usize>(
     Some(values)
 }
 
+/// Returns whether `wanted` is among the first few keys of a mapping. The limit keeps this fast for a huge mapping.
 fn has_key(map: Value, wanted: &str) -> bool {
     const FIRST_FEW: usize = 32;
     let mut keys = map.entries().into_iter().flatten().take(FIRST_FEW).filter_map(|(key, _)| key.text());
     keys.any(|key| key.eq_ignore_ascii_case(wanted))
 }
 
+/// Returns the error message for an unknown key.
+///
+/// Such a key is often the rest of the `previous` value, which YAML split at a comma. Those cases get their own
+/// messages. `meant` is the known key with the most similar spelling, if any.
 fn unknown_key(
     (key, value): (Value, Value),
     previous: Option<Value>,
@@ -101,7 +115,7 @@ fn unknown_key(
 ) -> Problem {
     let word = key.text().unwrap_or_default();
     let is_digits = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
-    // Inside braces, `cost: 2,5` is the cost 2 followed by the key 5.
+    // Inside braces, YAML reads `cost: 2,5` as the cost 2 followed by the key 5.
     if let Some(whole) =
         previous.and_then(Value::text).filter(|whole| is_digits(whole) && is_digits(&word) && value.is_null())
     {
@@ -118,7 +132,7 @@ fn unknown_key(
     }
     let mend = match meant {
         _ if word.contains(':') => "put a space after the colon".to_owned(),
-        // The screens say "moves", which is spelt more like `nodes` than like the key that holds them.
+        // The screen calls edges "moves". By spelling alone, the suggestion for that word would be `nodes`.
         _ if word == "moves" && keys.contains(&"edges") => "did you mean `edges`?".to_owned(),
         Some(meant) => format!("did you mean `{meant}`?"),
         None => format!("the keys of {what} are {}", keys.iter().filter(|key| !key.starts_with('$')).join(", ")),
@@ -126,6 +140,7 @@ fn unknown_key(
     Problem::new(key.span(), format!("unknown key {}", quoted(&word)), mend)
 }
 
+/// Returns `value` unchanged. If it is `None`, also reports that the mapping `owner` lacks `key`.
 pub(crate) fn required<'d>(
     value: Option<Value<'d>>,
     owner: Value,
@@ -139,6 +154,7 @@ pub(crate) fn required<'d>(
     value
 }
 
+/// Reads a name with its position in the file. Reports a mistake if the value is empty, a list or a mapping.
 pub(crate) fn name<'d>(value: Value<'d>, problems: &mut Problems) -> Option<Word<'d>> {
     let text = value.text().filter(|text| !text.is_empty());
     if text.is_none() {
@@ -151,6 +167,7 @@ pub(crate) fn name<'d>(value: Value<'d>, problems: &mut Problems) -> Option<Word
     Some(Word { text: text?, at: value.span() })
 }
 
+/// Reads a text that may be omitted. Returns an empty string if the value is missing, null or not text.
 pub(crate) fn optional_text(value: Option<Value>, problems: &mut Problems) -> String {
     let Some(value) = value.filter(|value| !value.is_null()) else { return String::new() };
     let text = value.text();
@@ -160,7 +177,7 @@ pub(crate) fn optional_text(value: Option<Value>, problems: &mut Problems) -> St
     text.unwrap_or_default().into_owned()
 }
 
-/// An empty value counts as an empty list.
+/// Returns the items of a list. A null value counts as an empty list, and any other value is reported as a mistake.
 pub(crate) fn list<'d>(
     value: Value<'d>,
     key: &str,
@@ -173,14 +190,20 @@ pub(crate) fn list<'d>(
     value.items().into_iter().flatten()
 }
 
-/// How a number's text is read: alone, a fraction could be taken for a pair.
+/// A function that parses a number. The right one depends on the context: a lone `3/4` could be mistaken for the costs
+/// of two players.
 pub(super) type Parse = fn(&str, Span) -> Result<Exact, Problem>;
 
+/// Returns an error message if `value` has an unclosed bracket. This usually means that YAML split a formula such as
+/// `max(a, b)` at its comma.
 pub(super) fn cut_value(value: Value) -> Option<Problem> {
     cut_by_comma(&value.text()?, value.span())
 }
 
-/// One value for all the players, a list with one for each, or a map by their numbers or names.
+/// Reads one value for each player, by calling `read`.
+///
+/// The file may give one value for all players, a list with one item per player, or a mapping whose keys are the
+/// players' numbers or names.
 pub(super) fn for_each_player<T: Clone>(
     value: Value,
     about: &About,
@@ -199,7 +222,7 @@ pub(super) fn for_each_player<T: Clone>(
         return players.try_each(|player| read(own[player], parse_number));
     }
     let Some(mut items) = value.items() else {
-        // As a formula, `3 -1` would be a difference.
+        // Reject a pair that is written as text, because a formula would read `3 -1` as a subtraction.
         let as_text = value.text().filter(|text| players != Players::ONE && text.contains([' ', '(', '[']));
         if let Some(numbers) = as_text.and_then(|text| parse_pair(&text, value.span(), players).ok()) {
             let mend = format!("write {}, without quotes", pair(&numbers.map(Number::exact)));
@@ -222,7 +245,7 @@ pub(super) fn for_each_player<T: Clone>(
                 counted(players.count(), "player")
             )
         };
-        // A decimal comma splits one number into two.
+        // A decimal comma, as in `2,5`, splits one number into two, so it may be why the list is too long.
         let decimals = if count > players.count() { "; for a decimal write 2.5, not a decimal comma" } else { "" };
         let mend = format!("write one number for each player, as in {}{decimals}", example_list(players));
         return Err(items.find_map(cut_value).unwrap_or_else(|| Problem::new(value.span(), cause, mend)));
@@ -238,7 +261,8 @@ pub(super) fn for_each_player<T: Clone>(
     players.try_each(|_| read(items.next().expect("they were counted"), parse_number))
 }
 
-/// The values of a map that has each player once as a key, by her number or her name.
+/// Returns each player's value in a mapping whose keys are the players' numbers or names. Fails unless every player
+/// appears exactly once.
 pub(super) fn by_player<'d>(map: Value<'d>, about: &About) -> Result<PerPlayer<Value<'d>>, Problem> {
     let (players, entries) = (about.players(), || map.entries().into_iter().flatten());
     let unfit = |why: String| {

@@ -1,4 +1,6 @@
-//! `let`: names for formulas, which may use one another in any order, but not themselves.
+//! Reads a `let` section, which gives names to formulas, as in `let: {left: 9 - heap}`.
+//!
+//! Matrices and rules can have such a section. The definitions may use one another in any order, but not in a cycle.
 
 use std::rc::Rc;
 
@@ -10,17 +12,21 @@ use super::syntax::document::Value;
 use crate::formats::common::{Problem, Problems, Span, quoted};
 use crate::formats::formula::Formula;
 
-/// Of a formula with all that it uses written out. This bounds the recursion in working it out.
+/// The deepest nesting of a formula, including all the definitions that it uses. This bounds the recursion when the
+/// formula is evaluated.
 const DEEPEST: usize = 100;
 
+/// One entry of a `let` section.
 struct Definition<'d> {
     name: String,
     value: Value<'d>,
-    /// The definitions that it uses, by their places, each with where it does.
+    /// The index of each definition that this definition uses, with the position of its first use in the file.
     uses: Vec<(usize, Span)>,
 }
 
-/// Each name in a value's formulas that is not a function's. Recurs no deeper than the document's limit on nesting.
+/// Returns the words in a value's formulas with their positions, except function names. The words may include numbers.
+///
+/// The document's limit on nesting bounds the recursion.
 pub(super) fn names_in(value: Value) -> Vec<(String, Span)> {
     let Some(text) = value.text() else {
         let parts =
@@ -36,6 +42,7 @@ pub(super) fn names_in(value: Value) -> Vec<(String, Span)> {
 }
 
 impl Scope {
+    /// Parses the definitions under `let` and adds their names to the scope. Returns `None` after reporting a mistake.
     pub fn add_lets(&mut self, lets: Option<Value>, problems: &mut Problems) -> Option<()> {
         let (entries, mut taken) = (named(lets, "let", "{left: 9 - heap}", problems), self.clone());
         for (key, _) in &entries {
@@ -68,7 +75,12 @@ impl Scope {
     }
 }
 
-/// Each definition's place, after those of all that it uses.
+/// Returns the indices of the definitions in an order where each comes after all the definitions that it uses. Fails if
+/// the definitions form a cycle.
+///
+/// This is a depth-first search in which each definition in `path` uses the next one. Reaching a definition that is
+/// already in `path` therefore proves a cycle. Each step rescans one list of uses, so a definition with k uses costs
+/// O(k²).
 fn in_order(definitions: &[Definition]) -> Result<IndexSet<usize>, Problem> {
     let mut done = IndexSet::new();
     for first in 0..definitions.len() {

@@ -1,4 +1,8 @@
-//! The keys of a game file, which YAML and JSON share.
+//! Reads and writes this program's own game files, in YAML or JSON. Both use the same keys.
+//!
+//! `syntax` parses the text into a tree of values. This file reads the keys that all games share, such as `players`. It
+//! then calls the reader for the way in which the game is given: `arena` for a listed graph, `matrix` for a table,
+//! `map` for a grid of tiles, or `rules` for a graph described by formulas.
 
 mod arena;
 pub(super) mod aria;
@@ -45,9 +49,13 @@ const KEYS: [&str; 16] = [
 /// The keys of a strategy file. The first four are not keys of a game.
 pub(super) const STRATEGY_KEYS: [&str; 7] = ["player", "moves", "states", "choice", "name", "description", "version"];
 
+/// The size in bytes up to which a file is always parsed with the position of every value. See `read`.
 const SHORT: usize = 1 << 16;
 
-/// `Err` is a mistake of syntax or another kind of file, after which nothing else can be checked.
+/// Reads a game from a YAML or JSON text. `set` overrides the values of the game's parameters.
+///
+/// Returns `Err` for a syntax error or for a file that is not a game, because nothing else can then be checked. All
+/// other mistakes are added to `problems`.
 pub(super) fn read(
     source: &str,
     syntax: Syntax,
@@ -77,7 +85,9 @@ pub(super) fn read(
     if is_foreign(document.root()) {
         return Err(foreign());
     }
-    // A short file may stand for a huge game, which is not to be built twice.
+    // For a long file, first try without the second parse, which finds the positions for messages. If there is any
+    // problem, the game is built again below. A short file skips this attempt: it is cheap to parse, but may describe a
+    // huge game that should not be built twice.
     if rigour == Rigour::Load && source.len() > SHORT {
         let mut unplaced = Problems::default();
         if let Some(game) =
@@ -89,19 +99,24 @@ pub(super) fn read(
     Ok(game(document.exact()?.root(), (source, Some(syntax)), rigour, set, problems))
 }
 
-/// Returns whether the keys are those of a strategy file. A game with a few misspelt keys has others too.
+/// Returns whether the file is a strategy file. All its keys must fit, so that a game with a misspelt `players` key is
+/// not mistaken for a strategy.
 fn is_strategy(root: Value) -> bool {
     let keys = || root.entries().into_iter().flatten().filter_map(|(key, _)| key.text());
     keys().any(|key| key == "player") && keys().all(|key| STRATEGY_KEYS.contains(&&*key))
 }
 
-/// Whether it has none of a game's keys, or is a graph as networkx writes one.
+/// Returns whether the file belongs to another program. That is so if no key resembles a game's key, or if the file is
+/// a graph saved by networkx.
 fn is_foreign(root: Value) -> bool {
     let keys = || root.entries().into_iter().flatten().filter_map(|(key, _)| key.text());
     keys().any(|key| key == "multigraph") || !keys().any(|key| nearest(&key, KEYS).is_some() || key == "<<")
 }
 
-/// The syntax is `None` where the game is only a part of the text, which therefore cannot build it again.
+/// Reads a game from its parsed top-level value. `text` is the whole file.
+///
+/// `syntax` is `None` if the game is only a part of the file, as in a lesson. The game then does not keep `text` for
+/// rebuilding itself with other parameters.
 fn game(
     root: Value,
     (text, syntax): (&str, Option<Syntax>),
@@ -168,7 +183,7 @@ fn game(
     let parts = arena::Parts { start, targets, nodes, edges, layout };
     let kinds = [matrix, map, rules, start.or(targets).or(nodes).or(edges).or(layout)];
     if let Some(stray) = kinds.into_iter().flatten().nth(1) {
-        // An unknown key that was taken for one of these has been reported already.
+        // An earlier error may be a misspelt key that was treated as one of these keys. Do not report it twice.
         if !problems.has_errors() {
             let cause = "this file mixes two ways to give a game (a matrix, a map, rules or a listed arena)";
             let mend = "keep either `matrix`, or `map`, or `rules`, or `start`, `targets`, `nodes` and `edges`";
@@ -203,7 +218,7 @@ fn with_parameter_values(description: &str, parameters: &[(String, Number)]) -> 
     filled
 }
 
-/// A list of names, or a count.
+/// Reads `players`, which is a list of names or a count, and returns each player's name.
 fn player_names(value: Value, scope: &Scope, problems: &mut Problems) -> Option<PerPlayer<String>> {
     const MEND: &str = "write `players: [Ann, Bob]`, or a count such as `players: 3`";
     let count = match value.items() {

@@ -1,16 +1,24 @@
-//! A game laid out under the schema's keys, for YAML and JSON to write in their own syntax.
+//! Arranges a game under the keys of a game file, as the first step of writing it.
+//!
+//! The result does not depend on the syntax, apart from quoting. `write` then prints it as YAML or as JSON.
 
 use itertools::Itertools;
 
 use crate::game::{About, Arena, Game, Matrix, MoveId, Number, Player, Players};
 
+/// The value of one key. Its strings are already quoted. Lists and mappings are lazy, because a game can be huge.
 pub(in crate::formats) enum Section<'a> {
+    /// A value that goes on the same line as its key.
     Inline(String),
+    /// A list with one item per line.
     List(Box<dyn Iterator<Item = String> + 'a>),
+    /// A mapping with one entry per line.
     Map(Box<dyn Iterator<Item = (String, String)> + 'a>),
+    /// A mapping whose values are sections themselves.
     Nested(Vec<(&'static str, Section<'a>)>),
 }
 
+/// Converts a game into the sections of its file.
 #[derive(Clone, Copy)]
 pub(in crate::formats) struct Outline<'a> {
     game: &'a Game,
@@ -21,11 +29,13 @@ pub(in crate::formats) struct Outline<'a> {
 type Sections<'a> = Vec<(&'static str, Section<'a>)>;
 
 impl<'a> Outline<'a> {
-    /// `text` quotes a user's text, and `key` one of the schema's keys.
+    /// Creates the converter for one syntax. `text` quotes a text from the user, and `key` quotes a key of the file
+    /// format.
     pub fn new(game: &'a Game, text: fn(&str) -> String, key: fn(&str) -> String) -> Self {
         Self { game, text, key }
     }
 
+    /// Returns the top-level keys and their values, in the order in which they are written.
     pub fn sections(self) -> Sections<'a> {
         let About { name, description, source, players, .. } = self.game.about();
         let texts = [("name", name), ("description", description), ("source", source)];
@@ -48,6 +58,7 @@ impl<'a> Outline<'a> {
         format!("[{}]", texts.map(self.text).join(", "))
     }
 
+    /// Formats one value per player as a mapping, such as `{1: [S], 2: [T]}`.
     fn by_player(self, values: &[String]) -> String {
         format!(
             "{{{}}}",
@@ -125,13 +136,14 @@ impl<'a> Outline<'a> {
     }
 }
 
-/// Fractions, and numbers that other readers would round, go in quotes.
+/// Formats a number. A fraction is put in quotes, and so is a long number that other programs would round.
 fn written(number: &Number) -> String {
     const SAFE_DIGITS: usize = 15;
     let text = number.readable();
     if text.contains('/') || text.len() > SAFE_DIGITS { format!("\"{text}\"") } else { text }
 }
 
+/// Formats numbers as a list on one line, such as `[5, 7]`.
 pub(super) fn pair(numbers: &[Number]) -> String {
     format!("[{}]", numbers.iter().map(written).format(", "))
 }

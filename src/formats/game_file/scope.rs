@@ -1,4 +1,7 @@
-//! The names that a file's formulas can use, and reading a value that may be a formula.
+//! Tracks the names that the formulas in a game file can use, and reads values that may be formulas.
+//!
+//! A name is a parameter, a variable, a player, a `let` definition, or a word. A word is a constant that stands for
+//! itself, such as `shelf`. The reader of a section clones the `Scope` to add its own names.
 
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
@@ -11,31 +14,38 @@ use crate::game::{About, Exact, Number, PerPlayer};
 
 const RANGE: &str = "{from: 1, to: 9}";
 const MOST_NAMES: usize = 1000;
-/// The most values of a range.
+/// The largest number of values in a range.
 const LONGEST_RANGE: usize = 1_000_000;
 
+/// The names that are visible at some point in a game file, with the values that are known there.
 #[derive(Clone, Default)]
 pub(super) struct Scope {
     pub names: Names,
-    /// Of the first variables. The others get theirs in each state or cell.
+    /// The values of the first variables in `names`, which are the parameters. Later variables get their values
+    /// separately for each state of the rules or each cell of a matrix.
     pub values: Vec<Datum>,
-    /// Only its players count here.
+    /// The game's general information. Only the players' names are filled in.
     pub about: Rc<About>,
-    /// How many of the fixed names are players', which any other name may hide.
+    /// The number of players' names at the start of `names.fixed`. Any other definition may reuse such a name and hide
+    /// it.
     players_named: usize,
-    /// These three are shared by all the scopes of a file.
+    /// Counts the operations that formulas perform. All scopes of a file share this field and the next two.
     pub effort: Rc<Effort>,
+    /// The warnings about formulas that may not mean what the user intended.
     pub warnings: Rc<RefCell<Problems>>,
+    /// Whether the file has had any formula that is not a plain number.
     pub has_formulas: Rc<Cell<bool>>,
 }
 
+/// A range such as `{from: 1, to: n}`, whose ends and step are formulas.
 pub(super) struct RangeFormula {
-    /// From, to and step.
+    /// The formulas for `from`, `to` and `step`.
     parts: [Formula; 3],
     at: Span,
 }
 
 impl RangeFormula {
+    /// Returns the numbers in the range, given the `values` of the variables.
     pub fn values(&self, values: &[Datum], effort: &Effort) -> Result<Progression, Problem> {
         let [from, to, step] = self.parts.each_ref().map(|part| part.number(values, effort, self.at));
         Progression::new([from?, to?, step?], LONGEST_RANGE, self.at)
@@ -43,7 +53,10 @@ impl RangeFormula {
 }
 
 impl Scope {
-    /// Each parameter may use those before it. One that is `set` does not need its own formula to work.
+    /// Reads the `parameters` section and adds each parameter to the scope. A parameter's formula may use earlier
+    /// parameters.
+    ///
+    /// `set` overrides the file's values. The formula of an overridden parameter is not evaluated.
     pub fn add_parameters(&mut self, parameters: Option<Value>, set: &[(String, Number)], problems: &mut Problems) {
         for (key, value) in named(parameters, "parameters", "{penalty: 2}", problems) {
             let given = set.iter().rfind(|(name, _)| key.text().is_some_and(|key| key == *name));
@@ -62,7 +75,7 @@ impl Scope {
         }
     }
 
-    /// The parameters that can be set, which are the numbers.
+    /// Returns the parameters whose values are numbers. The user can override only those.
     pub fn parameters(&self) -> Vec<(String, Number)> {
         let number = |(name, value): (&String, &Datum)| {
             Some((name.clone(), Number::exact(value.clone().into_number(Span::default()).ok()?)))
@@ -70,6 +83,7 @@ impl Scope {
         self.names.variables.iter().zip(&self.values).filter_map(number).collect()
     }
 
+    /// Reads the `words` section, and adds each word as a constant that stands for itself.
     pub fn add_words(&mut self, words: Option<Value>, problems: &mut Problems) {
         for word in words.map(|words| list(words, "words", "[bench, shelf]", problems)).into_iter().flatten() {
             if let Some(word) = self.new_name(word, problems) {
@@ -82,7 +96,9 @@ impl Scope {
         self.names.fixed.push((word.to_owned(), Formula::Constant(Datum::word(word))));
     }
 
-    /// A name that two players share stands for neither.
+    /// Records the players, and makes each player's name a constant for that player's number.
+    ///
+    /// A name is skipped if two players share it, or if it is not a valid name in a formula.
     pub fn add_players(&mut self, players: &PerPlayer<String>) {
         self.about = Rc::new(About { players: players.clone(), ..About::default() });
         let is_usable = |name: &String| {
@@ -95,17 +111,21 @@ impl Scope {
         }
     }
 
+    /// Adds the name in `key` as a variable. Returns `None` after reporting a name that cannot be used.
     pub fn declare(&mut self, key: Value, problems: &mut Problems) -> Option<()> {
         let name = self.new_name(key, problems)?;
         self.names.variables.push(name);
         Some(())
     }
 
+    /// Returns whether `name` is already defined. The players' names do not count.
     pub fn is_taken(&self, name: &str) -> bool {
         let fixed = self.names.fixed[self.players_named..].iter().map(|known| &known.0);
         self.names.variables.iter().chain(fixed).any(|known| known == name)
     }
 
+    /// Reads a name that is about to be defined. Reports a mistake if the name is invalid or taken, or if there are too
+    /// many names.
     pub fn new_name(&self, key: Value, problems: &mut Problems) -> Option<String> {
         let word = name(key, problems)?;
 
@@ -125,13 +145,16 @@ impl Scope {
         None
     }
 
-    /// A formula, or a list of them in the file's own syntax. Recurs no deeper than the document's limit on nesting.
+    /// Parses a formula, or a YAML or JSON list of formulas. The document's limit on nesting bounds the recursion.
     pub fn formula_or_list(&self, value: Value) -> Result<Formula, Problem> {
         let Some(items) = value.items() else { return self.formula(value, parse_number) };
         Ok(Formula::List(items.map(|item| self.formula_or_list(item)).collect::<Result<_, _>>()?, value.span()))
     }
 
-    /// A plain number is read by `parse`, so that it gets a number's messages.
+    /// Parses a number or a formula.
+    ///
+    /// `parse` is tried first. If the text looks like a badly written number, the error from `parse` is returned,
+    /// because it is more helpful than an error about formulas.
     pub fn formula(&self, value: Value, parse: Parse) -> Result<Formula, Problem> {
         let no_number = || Problem::new(value.span(), "a number is needed here", WRITE_NUMBER_OR_PAIR);
         let (text, at) = (value.text().ok_or_else(no_number)?, value.span());
@@ -153,20 +176,23 @@ impl Scope {
         }
     }
 
+    /// Parses one formula for each player. The file may give a single formula for all players.
     pub fn each_formula(&self, value: Value) -> Result<PerPlayer<Formula>, Problem> {
         for_each_player(value, &self.about, |value, parse| self.formula(value, parse))
     }
 
+    /// Parses and evaluates a formula, or a list of formulas, that does not depend on a state or a cell.
     pub fn constant(&self, value: Value) -> Result<Datum, Problem> {
         self.effort.check(value.span())?;
         self.formula_or_list(value)?.evaluate(&self.values, &self.effort)
     }
 
+    /// Reads one number, which may be written as a formula of the parameters.
     pub fn amount(&self, value: Value, parse: Parse) -> Result<Exact, Problem> {
         if let Some(whole) = value.whole() {
             return Ok(Exact::Whole(whole.into()));
         }
-        // A formula would take these for 1 and 0.
+        // Let `parse` reject `true` and `false`. A formula would read them as 1 and 0.
         if let Some(truth) =
             value.text().filter(|text| ["true", "false"].iter().any(|truth| text.eq_ignore_ascii_case(truth)))
         {
@@ -177,11 +203,12 @@ impl Scope {
         }
     }
 
-    /// One number for both players, or one for each.
+    /// Reads one number for each player. The file may give a single number for all players.
     pub fn amounts(&self, value: Value) -> Result<PerPlayer<Exact>, Problem> {
         for_each_player(value, &self.about, |value, parse| self.amount(value, parse))
     }
 
+    /// Parses a range such as `{from: 1, to: 9, step: 2}`. The default step is 1.
     pub fn range(&self, range: Value, problems: &mut Problems) -> Option<RangeFormula> {
         let [from, to, step] = fields(range, &["from", "to", "step"], "a range", RANGE, problems)?;
         let ends = [(from, "from"), (to, "to")].map(|(end, key)| required(end, range, key, "1", problems));
@@ -194,7 +221,9 @@ impl Scope {
     }
 }
 
-/// The entries of a map from names to values, which may be left out.
+/// Returns the entries of an optional section that maps names to values, such as `parameters`.
+///
+/// Returns no entries if the section is missing or has the wrong shape. `key` and `example` are for the error message.
 pub(super) fn named<'d>(
     map: Option<Value<'d>>,
     key: &str,
@@ -211,7 +240,7 @@ pub(super) fn named<'d>(
         return Vec::new();
     };
     let entries: Vec<_> = entries.collect();
-    // What follows a comma that YAML took would only add mistakes that are none.
+    // If YAML split a formula at a comma, report only that. The entries after the comma would cause false errors.
     let Some(problem) = entries.iter().find_map(|(_, value)| super::fields::cut_value(*value)) else { return entries };
     problems.add(problem);
     Vec::new()

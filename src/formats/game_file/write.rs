@@ -1,4 +1,7 @@
-//! A game as YAML or as JSON.
+//! Writes a game as the text of a YAML or JSON game file.
+//!
+//! Every move or cell is listed, even if the game was read from rules or formulas. The helpers for quoting are also
+//! used when a file is edited.
 
 use std::fmt::Write;
 
@@ -9,7 +12,7 @@ use super::outline::{Outline, Section};
 use crate::game::Game;
 use crate::game::text::is_unprintable;
 
-/// Bare where every YAML reader takes it for the same text.
+/// Formats a text as a YAML value. Quotes are omitted only if every YAML reader would read the same text without them.
 pub(in crate::formats) fn scalar(text: &str) -> String {
     const SPECIAL: [&str; 9] = ["null", "true", "false", "yes", "no", "on", "off", "y", "n"];
     let is_bare = text.starts_with(char::is_alphabetic)
@@ -38,7 +41,7 @@ fn write_sections(out: &mut String, sections: Vec<(&str, Section)>, indent: &str
             Section::Map(entries) => {
                 out.push('\n');
                 for (key, value) in entries {
-                    // A key of over 1,024 characters must be announced.
+                    // YAML requires `?` before a key of more than 1,024 characters.
                     let (before, between) = if key.len() > 1000 { ("? ", "\n  : ") } else { ("", ": ") };
                     out.extend([indent, "  ", before, &key, between, &value, "\n"]);
                 }
@@ -51,7 +54,8 @@ fn write_sections(out: &mut String, sections: Vec<(&str, Section)>, indent: &str
     }
 }
 
-/// JSON leaves some characters bare that can steer a terminal, and that YAML refuses.
+/// Escapes the unprintable characters that JSON allows in strings. Such characters could control a terminal, and YAML
+/// rejects them.
 fn escape_unprintable(json: String) -> String {
     let is_unsafe = |character| character != '\n' && is_unprintable(character);
     if !json.contains(is_unsafe) {
@@ -67,12 +71,12 @@ fn escape_unprintable(json: String) -> String {
     })
 }
 
-/// A string that means the same in JSON and in YAML.
+/// Returns `text` as a quoted string that means the same in JSON and in YAML.
 pub(in crate::formats) fn quote(text: &str) -> String {
     escape_unprintable(serde_json::Value::from(text).to_string())
 }
 
-/// An object with a line for each field.
+/// Formats a JSON object with one field per line. The values in `fields` must already be JSON.
 #[cfg(feature = "tui")]
 pub(crate) fn pretty_json(fields: &[(&str, String)]) -> String {
     let lines = fields.iter().map(|(key, value)| format!("  {}: {value}", quote(key))).join(",\n");

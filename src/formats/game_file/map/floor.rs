@@ -1,4 +1,7 @@
-//! A map's `floor`: its cells, their neighbours, and the walkers' starts and goals.
+//! Reads the `floor` key of a map, which draws the map as text with one character per tile.
+//!
+//! A map is a game in which each player moves a walker over tiles, from a start (`a`, `b`, …) to a goal (`A`, `B`, …).
+//! The result is a `MapGrid` of the tiles that some walker can reach.
 
 use indexmap::IndexMap;
 use itertools::Itertools;
@@ -10,26 +13,33 @@ use crate::formats::game_file::syntax::document::Value;
 use crate::game::text::grouped;
 use crate::game::{CellId, Compass, Floor, PerPlayer, Player, PlayerSet, Tile};
 
-/// By the number of walkers. With a node for each way to stand and each turn, this many give about five million nodes.
+/// The largest number of reachable tiles, for one to four walkers. The arena has a node for each placement of the
+/// walkers and each turn, so these limits allow up to about five million nodes.
 const MOST_CELLS: [usize; Floor::MOST_WALKERS] = [60_000, 1500, 120, 32];
 
-/// Of cells that are no wall, whether or not anyone can get to them.
+/// The largest number of tiles that are not walls, including tiles that no walker can reach.
 const MOST_SIGNS: usize = 1_000_000;
 
+/// A tile that is not a wall.
 pub(super) struct Cell {
     pub tile: Tile,
+    /// What each walker pays to enter the tile.
     pub toll: Toll,
+    /// The walkers whose goal is this tile.
     pub is_goal: PlayerSet,
     pub neighbours: Vec<(Compass, CellId)>,
+    /// The position of the tile's character in the file.
     at: Span,
 }
 
+/// The tiles that some walker can reach, and the start of each walker. A `CellId` is an index into `cells`.
 pub(super) struct FloorPlan {
     pub cells: Vec<Cell>,
     pub starts: PerPlayer<CellId>,
 }
 
 impl FloorPlan {
+    /// Reads the text under `floor`. The result can be `Some` even after a mistake, so also check `problems`.
     pub fn read(floor: Value, tolls: &Tolls, problems: &mut Problems) -> Option<Self> {
         let Some(lines) = floor.lines() else {
             problems.error(floor.span(), "`floor` must be text", "write `floor: |`, and indent the rows below it");
@@ -99,10 +109,12 @@ impl FloorPlan {
     }
 }
 
-/// By column and row, in the order of the file.
+/// The tiles by column and row, in the order of the file.
 type Cells = IndexMap<(usize, usize), Cell, FxBuildHasher>;
 
-/// The places that a walker could enter if she had the floor to herself. She leaves it at a goal.
+/// Returns the column and row of every tile that a walker could reach if no other walker were on the map.
+///
+/// A walker leaves the map at a goal, so the search does not continue from there.
 fn within_reach(cells: &Cells, start: (usize, usize), player: Player) -> FxHashSet<(usize, usize)> {
     let (mut reached, mut pending) = (FxHashSet::from_iter([start]), vec![start]);
     while let Some(place) = pending.pop() {

@@ -1,4 +1,7 @@
-//! The `map` of a game file: up to four walkers on a floor.
+//! Reads the `map` section of a game file, and builds its arena (the game's graph).
+//!
+//! A map is a grid of tiles. Each of up to four players moves a walker from a start tile to a goal tile. The submodules
+//! read the costs, read the grid, and build the graph of the walkers' positions.
 
 mod floor;
 pub(super) mod rows;
@@ -17,7 +20,10 @@ use crate::game::{About, Arena, Floor, Player, Players};
 
 const EXAMPLE: &str = "floor: \"aB.Ab\"";
 
-/// How many walkers a map has if its file does not say: two, and any later one whose start is on the floor.
+/// Returns the number of walkers on a map, for a file that has no `players` key.
+///
+/// The number is four if the map has the start `d`, three if it has `c`, and otherwise two. A letter that is defined
+/// under `cells` is an ordinary tile, not a start.
 pub(super) fn walkers(map: Value) -> Players {
     let part = |wanted: &str| {
         entries(map, &mut Problems::default())?
@@ -39,6 +45,8 @@ pub(super) fn walkers(map: Value) -> Players {
         .unwrap_or(Players::TWO)
 }
 
+/// Reads a map and builds its arena. `source` is the text of the whole file, which is checked for rows that YAML
+/// misread.
 pub(super) fn read(
     about: About,
     (map, source): (Value, &str),

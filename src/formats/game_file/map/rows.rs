@@ -1,6 +1,8 @@
-//! Rows of a `floor` that YAML joins, or takes for comments, before the map is read.
+//! Detects rows of a map that YAML has misread, and explains how to fix them.
 //!
-//! Only the source shows either, so this looks at its lines.
+//! A map is drawn as text under the key `floor`, with `#` for a wall. If that text is not a well-indented `|` block,
+//! YAML may join rows or take them for comments. The parsed value does not show this, so the heuristics here examine
+//! the lines of the source text.
 
 use itertools::Itertools;
 
@@ -9,26 +11,29 @@ use crate::formats::common::{Problem, Problems, Span};
 const MEND: &str = "write `floor: |`, and give every row below it the same indentation";
 const MOST_REPORTED: usize = 100;
 
+/// The YAML style in which the text under `floor` is written.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Style {
-    /// `|`, which keeps the rows.
+    /// A block after `|`, which keeps the rows separate.
     Literal,
-    /// `>`, which joins neighbouring rows by a space.
+    /// A block after `>`, which joins neighbouring rows with a space.
     Folded,
-    /// No mark at all. Rows are joined, and `#` begins a comment.
+    /// Text with no marker or quotes. YAML joins the rows, and `#` begins a comment.
     Plain,
     Quoted,
 }
 
-/// The lines that are written under `floor:`.
+/// The source lines of a map's `floor` key, as the user wrote them.
 pub(in crate::formats::game_file) struct WrittenRows<'s> {
     source: &'s str,
     style: Style,
+    /// The number of spaces before `floor:`.
     key_indent: usize,
-    /// What follows the colon, unless it only gives the style.
+    /// The text after the colon on the key's line. It is empty if that text starts with `|` or `>`.
     inline: &'s str,
     /// Whether a digit says how far the rows are indented, as in `|2`.
     has_set_indent: bool,
+    /// The lines after the key's line that seem to belong to the map.
     below: Vec<&'s str>,
 }
 
@@ -36,14 +41,17 @@ fn indent(line: &str) -> usize {
     line.len() - line.trim_start_matches(' ').len()
 }
 
-/// Returns whether a text is shaped like a row between walls, and not like a comment.
+/// Returns whether a text looks like a map row with a wall at each end, and not like a comment.
 fn is_mostly_wall(text: &str) -> bool {
     text.len() > 1 && text.starts_with('#') && text.ends_with('#') && !text.contains(' ')
 }
 
 impl<'s> WrittenRows<'s> {
-    /// Finds the first floor from the line of `map` on, because a lesson may hold several maps. Returns `None` unless
-    /// `floor:` begins a line.
+    /// Finds the lines of the first `floor:` key at or after the line of `map`. Earlier lines are skipped because a
+    /// lesson can hold several maps.
+    ///
+    /// Returns `None` if no line starts with `floor:`, or if the value starts with an anchor, an alias, a tag or a
+    /// bracket.
     pub fn find(source: &'s str, map: Span) -> Option<Self> {
         let before = map.range().and_then(|range| source.get(..range.start)).unwrap_or_default();
         let mut lines = source[before.rfind('\n').map_or(0, |end| end + 1)..].lines();
@@ -51,7 +59,7 @@ impl<'s> WrittenRows<'s> {
             let (key, value) = line.split_once(':')?;
             key.trim().eq_ignore_ascii_case("floor").then(|| (indent(line), value.trim()))
         })?;
-        // YAML takes a row that begins with a wall for a comment, however little it is indented.
+        // Also include a row that starts with a wall, however little it is indented. YAML takes it for a comment.
         let is_inside =
             |line: &&str| line.trim().is_empty() || indent(line) > key_indent || is_mostly_wall(line.trim());
         let below = lines.take_while(is_inside).collect_vec();
@@ -69,11 +77,13 @@ impl<'s> WrittenRows<'s> {
         Some(Self { source, style, key_indent, inline, has_set_indent, below })
     }
 
+    /// Returns the position of `text` without its surrounding spaces. `text` must be a slice of the source.
     fn place(&self, text: &str) -> Span {
         Span::new(text.trim().as_ptr().addr() - self.source.as_ptr().addr(), text.trim().len())
     }
 
-    /// The rows that end a `|` block, because the first is indented further than they are.
+    /// Returns the rows that YAML leaves out of a `|` or `>` block. YAML ends the block at the first row that is
+    /// indented less than the top row.
     fn outdented(&self) -> impl Iterator<Item = &&'s str> {
         let mut rows = self.below.iter().filter(|line| !line.trim().is_empty());
         let first = rows
@@ -83,18 +93,20 @@ impl<'s> WrittenRows<'s> {
         rows.skip_while(move |row| indent(row) >= first)
     }
 
-    /// Why YAML could not parse the file, if the floor is to blame.
+    /// Returns an explanation for a YAML syntax error, if the indentation of the map's rows caused it.
     pub fn syntax_mistake(&self) -> Option<Problem> {
         let row = self.outdented().find(|row| !row.trim_start().starts_with('#'))?;
         let cause = "the floor's first row is indented further than this one, so YAML ends the floor before it";
         Some(Problem::new(self.place(row), cause, "begin the first row with `#` for a wall, in place of spaces"))
     }
 
-    /// Returns the texts that look like rows, or like the ends of rows, and that YAML has taken for comments.
+    /// Returns the rows, or ends of rows, that YAML has taken for comments. `is_sign` says whether a character can
+    /// appear in a row.
     fn lost_rows(&self, is_sign: impl Fn(char) -> bool) -> Vec<&'s str> {
         let looks_like_row =
             |text: &&str| text.starts_with('#') && (text.chars().all(&is_sign) || is_mostly_wall(text));
-        // After a space, `#` begins a comment. People put another space after it, and rows seldom have one there.
+        // YAML starts a comment at a `#` after a space. A real comment usually continues with a space, and a row
+        // usually does not.
         let from_hash = |row: &'s str| {
             let inside = row.find(" #").map(|space| &row[space + 1..]).filter(|rest| !rest.starts_with("# "));
             Some(row).filter(|row| row.starts_with('#')).or(inside)
@@ -102,7 +114,7 @@ impl<'s> WrittenRows<'s> {
         let comments = match self.style {
             Style::Literal | Style::Folded => self.outdented().map(|row| row.trim()).collect_vec(),
             Style::Plain => self.rows().filter_map(from_hash).collect(),
-            // Inside the quotes nothing is a comment.
+            // Nothing inside quotes is a comment, so check only the lines before and after the quotes.
             Style::Quoted => {
                 let has_quote = |row: &&str| row.contains(['"', '\'']);
                 let before = self.rows().take_while(|row| !has_quote(row));
@@ -116,9 +128,9 @@ impl<'s> WrittenRows<'s> {
         std::iter::once(self.inline).chain(self.below.iter().map(|line| line.trim()))
     }
 
-    /// Reports every row that YAML has lost, or else the first that it has joined to another.
+    /// Reports the rows that YAML has taken for comments, and the first row that YAML has joined to another.
     ///
-    /// `read` is the floor as YAML gave it, and `is_sign` tells the characters that a row can hold.
+    /// `read` is the map's text as YAML parsed it. `is_sign` says whether a character can appear in a row.
     pub fn report_misreadings(&self, read: &str, is_sign: impl Fn(char) -> bool, problems: &mut Problems) {
         let lost = self.lost_rows(&is_sign);
         for &text in lost.iter().take(MOST_REPORTED) {
@@ -129,7 +141,8 @@ impl<'s> WrittenRows<'s> {
                 Style::Plain | Style::Quoted => "without `|`, YAML reads this part of the floor as a comment",
             };
             let problem = Problem::new(self.place(text), cause, MEND);
-            // Released versions opened the other files, so those must still open.
+            // Only the clearest case is an error. Released versions opened files with the other cases, and such files
+            // must still open.
             let is_error = self.style == Style::Plain
                 && text.chars().all(&is_sign)
                 && !read.contains(text)
@@ -141,12 +154,14 @@ impl<'s> WrittenRows<'s> {
         }
     }
 
-    /// Returns whether a text stands on the line of `floor:`, or is indented further than that key.
+    /// Returns whether `text` starts further to the right than the key `floor:`, on the key's line or on a later line.
     fn is_below_key(&self, text: &str) -> bool {
         let start = self.place(text).range().map_or(0, |range| range.start);
         start - self.source[..start].rfind('\n').map_or(0, |end| end + 1) > self.key_indent
     }
 
+    /// Returns a message about the first row that YAML has joined to the row above. `read` is the map's text as YAML
+    /// parsed it.
     fn joined_row(&self, read: &str) -> Option<Problem> {
         let is_joined = |&(upper, lower): &(&str, &str)| {
             let joint = format!("{} {}", upper.trim_start_matches(['"', '\'']), lower.trim_end_matches(['"', '\'']));
@@ -154,7 +169,8 @@ impl<'s> WrittenRows<'s> {
         };
         let (_, row) = self.rows().tuple_windows().find(is_joined)?;
         let problem = Problem::new(self.place(row), "without `|`, YAML joins this row to the one above", MEND);
-        // Programs that write YAML break a long quoted text at a space, and do mean it to be joined.
+        // In quotes this is only a warning. Programs that write YAML wrap long quoted text at a space, and expect the
+        // lines to be joined again.
         Some(if self.style == Style::Quoted { problem.into_warning() } else { problem })
     }
 }

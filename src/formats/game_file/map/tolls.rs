@@ -1,4 +1,7 @@
-//! What a walker pays on a map: to wait, to squeeze past another, and to enter each kind of cell.
+//! Reads the costs of a map from the keys `wait`, `squeeze` and `cells`.
+//!
+//! A walker is a player's piece on the map. A walker pays to wait and to enter a tile. It pays the extra cost `squeeze`
+//! for a collision, which is entering a tile that another walker is on.
 
 use indexmap::IndexMap;
 use itertools::Itertools;
@@ -11,15 +14,17 @@ use crate::formats::game_file::syntax::document::Value;
 use crate::game::text::{is_unprintable, width};
 use crate::game::{Cost, Exact, Fees, Floor, PerPlayer, PlayerSet, Players, Scale, Sense};
 
-/// What each walker pays, or `None` for one who may not do it.
+/// What each walker pays for one action. `None` means that the action is forbidden for that walker.
 pub(super) type Toll = PerPlayer<Option<Cost>>;
 
+/// The cost of every action on a map, converted to whole multiples of a common unit.
 pub(super) struct Tolls {
     pub walkers: Players,
+    /// Converts the costs back to the numbers in the file.
     pub scale: Scale,
     pub wait: Toll,
     pub squeeze: Toll,
-    /// By the cell's character.
+    /// The cost of entering a tile, by the tile's character.
     pub cells: FxHashMap<char, Toll>,
 }
 
@@ -27,17 +32,17 @@ pub(super) fn is_wall(sign: char) -> bool {
     matches!(sign, '#' | ' ')
 }
 
-/// Something that a walker pays for.
+/// An action that a walker pays for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Charge {
     Wait,
     Collision,
-    /// Entering a tile that has this sign.
+    /// Entering a tile that is drawn with this character.
     Enter(char),
 }
 
 impl Charge {
-    /// Returns what it costs if the file does not say.
+    /// Returns the cost of the action if the file gives none. A tile drawn as a digit costs that digit.
     pub fn usual_cost(self) -> u32 {
         match self {
             Self::Wait => 1,
@@ -47,10 +52,11 @@ impl Charge {
     }
 }
 
-/// A toll in the file's own numbers.
+/// The cost of one action as the file gives it, before it is converted to the common unit.
 struct Written {
     action: Charge,
     price: Price,
+    /// The walkers who may take the action.
     is_allowed: PlayerSet,
 }
 
@@ -64,6 +70,7 @@ impl Written {
         }
     }
 
+    /// Reads the cost of `action` for each walker. The word `never` forbids the action.
     fn read(action: Charge, value: Value, scope: &Scope) -> Result<Self, Problem> {
         let own = |value: Value, parse| {
             let is_never = value.text().is_some_and(|text| text.eq_ignore_ascii_case("never"));
@@ -82,7 +89,8 @@ impl Written {
 }
 
 impl Tolls {
-    /// Returns the tolls in the file's own numbers, for the cells with these signs.
+    /// Returns the costs in the file's own numbers: for waiting, for a collision, and for entering each kind of tile in
+    /// `signs`.
     pub fn fees(&self, signs: impl Iterator<Item = char>) -> Fees {
         let fee = |toll: &Toll| self.walkers.each(|walker| toll[walker].map(|cost| self.scale.total(walker, cost)));
         let tiles = signs.unique().filter_map(|sign| Some((sign, fee(self.cells.get(&sign)?)))).collect();
@@ -111,7 +119,7 @@ impl Tolls {
         let (scale, costs) = cost_scale(all.iter().map(|written| written.price.clone()).collect(), walkers, problems)?;
         let never = || walkers.each(|_| None);
         let mut tolls = Self { walkers, scale, wait: never(), squeeze: never(), cells: FxHashMap::default() };
-        // The file's tolls come last, so they replace the usual ones.
+        // The file's costs come after the defaults in `all`, so they overwrite the defaults.
         for (index, written) in all.iter().enumerate() {
             *match written.action {
                 Charge::Wait => &mut tolls.wait,
@@ -123,6 +131,7 @@ impl Tolls {
     }
 }
 
+/// Reads the `cells` key, and returns the unparsed cost of each character that it defines.
 fn own_cells<'d>(cells: Value<'d>, problems: &mut Problems) -> IndexMap<char, Value<'d>> {
     const MEND: &str = "write it as in `cells: {\"~\": [4, 1]}`";
     let mut found = IndexMap::new();

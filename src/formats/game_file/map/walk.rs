@@ -1,4 +1,7 @@
-//! The arena of a map: a node for each way in which the walkers can stand, and whose turn it is.
+//! Builds the arena (the game's graph) of a map.
+//!
+//! Each player moves one walker over the tiles, and the players take turns. A node records the tile of every walker,
+//! and whose turn it is. A walker leaves the map on reaching a goal.
 
 use std::sync::Arc;
 
@@ -12,14 +15,18 @@ use crate::game::{
     Player, Players, Stance,
 };
 
-/// The turn passes to the next who has not left. Once all have, it no longer matters whose it is.
+/// Returns the walkers' positions after the current walker moves to `destination`. `None` means leaving the map.
+///
+/// The turn passes to the next walker who is still on the map. If all walkers have left, the turn is always Player 1's,
+/// so that there is only one final node.
 fn after(mut stance: Stance, destination: Option<CellId>, walkers: Players) -> Stance {
     stance.walkers[stance.mover.index()] = destination;
     let next = walkers.in_turn_from(walkers.after(stance.mover)).find(|&player| stance.cell(player).is_some());
     Stance { mover: next.unwrap_or(Player::ONE), ..stance }
 }
 
-/// The mover's turns: each one's label, its cost, and where it leaves her.
+/// Returns the moves of the walker whose turn it is. Each move has a label, a cost, and the destination tile, which is
+/// `None` if the walker reaches a goal.
 fn turns<'a>(
     plan: &'a FloorPlan,
     tolls: &'a Tolls,
@@ -35,6 +42,10 @@ fn turns<'a>(
     steps.chain(here.and(tolls.wait[mover]).map(|cost| ("wait", cost, here)))
 }
 
+/// Builds the arena by a breadth-first search from the walkers' starts, in time linear in the arena's size.
+///
+/// A placement of the walkers gets its node number when it is first seen, and nodes are added in that order. Fails with
+/// an error at `at` if a sum of costs could overflow.
 pub(super) fn to_arena(about: About, plan: &FloorPlan, tolls: Tolls, at: Span) -> Result<Arena, Problem> {
     let walkers = tolls.walkers;
     let tiles: Vec<_> = plan.cells.iter().map(|cell| cell.tile).collect();

@@ -1,4 +1,7 @@
-//! A matrix whose cells come from a formula.
+//! Computes the cells of a matrix game from a formula, such as `costs: row + column`.
+//!
+//! The formula is evaluated for each cell and each player. It can refer to the chosen strategies as `row`, `column`,
+//! `mine`, `others` and `everyone`.
 
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
@@ -12,10 +15,11 @@ use crate::formats::game_file::syntax::document::Value;
 use crate::game::text::listed;
 use crate::game::{Amounts, Matrix, PerPlayer, Player};
 
-/// What each cell past the first million adds to the file's allowance of operations, for each player.
+/// The extra formula operations that a file may use for each cell after the first million, per player.
 const OPERATIONS_A_CELL: u64 = 40;
 
-/// The places among a scope's values of what a cell's formulas see. A name that no formula uses has none.
+/// The index in `Scope::values` of each variable that describes the current cell. A variable that no formula uses has
+/// `None`, so it is not updated.
 struct Places {
     row_and_column: [Option<usize>; 2],
     mine: Option<usize>,
@@ -23,6 +27,7 @@ struct Places {
     everyone: Option<usize>,
 }
 
+/// Evaluates the formulas, and returns each player's numbers for all cells. Stops at the first mistake and reports it.
 pub(super) fn read(
     form: &Form,
     lets: Option<Value>,
@@ -74,7 +79,11 @@ pub(super) fn read(
     Some(amounts)
 }
 
-/// Named choices become words. The file's own names hide these, but for `row` and `column` where those are numbers.
+/// Adds the variables that describe a cell to `scope`, and returns their indices. Also adds each strategy name that a
+/// formula uses, as a constant.
+///
+/// A name that the file defines itself takes priority. The exception is `row` or `column` when that player's strategies
+/// are all numbers.
 fn add_names(form: &Form, choices: &PerPlayer<Vec<Datum>>, lets: Option<Value>, scope: &mut Scope) -> Places {
     let used: FxHashSet<String> =
         [Some(form.table), lets].into_iter().flatten().flat_map(names_in).map(|used| used.0).collect();
@@ -104,6 +113,7 @@ fn add_names(form: &Form, choices: &PerPlayer<Vec<Datum>>, lets: Option<Value>, 
     Places { row_and_column, mine, others, everyone }
 }
 
+/// Adds the cell in which a mistake occurred to its message. `picks` holds the index of each player's strategy.
 fn in_cell(problem: Problem, form: &Form, picks: &[usize]) -> Problem {
     let names = form.strategies.iter().zip(picks).map(|(own, &pick)| quoted(&own[pick])).collect_vec();
     problem.within(&match &names[..] {

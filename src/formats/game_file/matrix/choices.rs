@@ -1,4 +1,4 @@
-//! The names of a matrix's strategies.
+//! Reads the names of the strategies in a matrix game, from the keys `rows`, `columns` or `choices`.
 
 use rustc_hash::FxHashSet;
 
@@ -9,7 +9,9 @@ use crate::formats::game_file::scope::Scope;
 use crate::formats::game_file::syntax::document::Value;
 use crate::game::PerPlayer;
 
-/// One range or list for all the players, or each one's own.
+/// Reads `choices`, and returns the strategy names of each player.
+///
+/// The file gives either one range or list for all players, or one for each player in a list or a mapping.
 pub(super) fn of_each(choices: Value, scope: &Scope, problems: &mut Problems) -> Option<PerPlayer<Vec<String>>> {
     let players = scope.about.players();
     let is_end = |key: Value| key.text().is_some_and(|key| ["from", "to"].contains(&key.to_lowercase().as_str()));
@@ -27,7 +29,8 @@ pub(super) fn of_each(choices: Value, scope: &Scope, problems: &mut Problems) ->
     own.into_iter().map(|own| of_one(own, "choices", scope, problems)).collect()
 }
 
-/// A range, a list of names, or the name of a parameter that is a list.
+/// Reads one player's strategy names from a range, a list of names, or a formula whose value is a list. `key` names the
+/// value in messages.
 pub(super) fn of_one(value: Value, key: &str, scope: &Scope, problems: &mut Problems) -> Option<Vec<String>> {
     let mut placed = Vec::new();
     if value.entries().is_some() {

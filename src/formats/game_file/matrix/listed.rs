@@ -1,4 +1,4 @@
-//! A matrix whose cells are written out, with one level of lists for each player.
+//! Reads a matrix game whose cells are all written out. The cells are in nested lists, with one level for each player.
 
 use super::form::{Form, single};
 use crate::formats::common::{Problems, example_list, parse_number, quoted};
@@ -8,10 +8,13 @@ use crate::formats::game_file::syntax::document::Value;
 use crate::game::text::counted;
 use crate::game::{About, Amounts, PerPlayer, Player, Players};
 
+/// The note that tells the user how a two-player matrix with one number per cell was interpreted.
 const SHARED: &str = "Each cell has one number, which both players get. For a decision against nature or a zero-sum \
                       game, add `opponent: nature` or `opponent: zero-sum` under `matrix`.";
 
-/// The numbers are all there unless a mistake is reported.
+/// Reads the cells and returns each player's numbers. The result is incomplete if a mistake was added to `problems`.
+///
+/// If two players share one number in every cell, this also adds a note about that to `about`.
 pub(super) fn read(form: &Form, scope: &Scope, about: &mut About, problems: &mut Problems) -> PerPlayer<Amounts> {
     let (players, mut amounts, mut are_all_single) = (about.players(), form.no_amounts(), true);
     let lines: Vec<Value> =
@@ -48,7 +51,10 @@ pub(super) fn read(form: &Form, scope: &Scope, about: &mut About, problems: &mut
     amounts
 }
 
-/// `part` holds all the cells in which the first `depth` players' strategies are fixed. Recurs once for each other player.
+/// Calls `read` on every cell in `part`, and reports lists of the wrong length. Recurses once per remaining player.
+///
+/// `part` holds the cells in which the strategies of the first `depth` players are fixed. `row` is the name of Player
+/// 1's strategy, for messages.
 fn each_cell(
     form: &Form,
     part: Value,

@@ -1,4 +1,7 @@
-//! The `matrix` of a game file.
+//! Reads the `matrix` section of a game file.
+//!
+//! In a matrix game all players choose a strategy at the same time, and each combination of strategies is a cell. The
+//! file either lists the cells (see `listed`) or gives formulas for them (see `by_formula`).
 
 mod by_formula;
 mod choices;
@@ -16,6 +19,7 @@ use crate::game::{About, Matrix, Opponent, PerPlayer, Players, Sense};
 const TABLE: &str = "[[[2, 1], [3, 4]], [[1, 2], [4, 3]]]";
 const KEYS: [&str; 8] = ["rows", "columns", "costs", "payoffs", "opponent", "choices", "let", "probabilities"];
 
+/// Reads the matrix. Returns `None` after adding the mistakes to `problems`.
 pub(super) fn read(mut about: About, matrix: Value, scope: &Scope, problems: &mut Problems) -> Option<Matrix> {
     let [rows, columns, costs, payoffs, opponent, choices, lets, probabilities] =
         fields(matrix, &KEYS, "a matrix", "rows: [Up, Down]", problems)?;
@@ -48,6 +52,8 @@ pub(super) fn read(mut about: About, matrix: Value, scope: &Scope, problems: &mu
     let sense = if costs.is_none() && payoffs.is_some() { Sense::Payoffs } else { Sense::Costs };
     let table = required(costs.or(payoffs), matrix, "costs", TABLE, problems)?;
     let strategies = strategies?;
+    // A single text or a mapping holds formulas. So does a list with one text per player, unless there is only one
+    // player.
     let is_listed = table.is_null()
         || table.items().is_some_and(|mut lines| {
             players == Players::ONE

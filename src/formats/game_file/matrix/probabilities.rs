@@ -1,4 +1,6 @@
-//! The `probabilities` of a matrix: how likely each state of nature is.
+//! Reads the `probabilities` key of a matrix game against nature.
+//!
+//! In such a game each column is a state of nature, and the key says how likely each state is.
 
 use crate::formats::common::{Problem, Problems, parse_number};
 use crate::formats::game_file::fields::list;

@@ -1,4 +1,7 @@
-//! A file's `rules`, with their formulas parsed.
+//! Parses the `rules` section of a game file into formulas.
+//!
+//! Rules describe a game by state variables, and by moves that change those variables. This module only parses the
+//! rules. `states` then applies them to find every reachable state.
 
 use super::template::Template;
 use crate::formats::common::{Problem, Problems, Span, nearest, parse_number, quoted};
@@ -11,38 +14,46 @@ use crate::game::{PerPlayer, Sense};
 const MOVE: &str = "{set: {heap: heap - 1}, cost: 1}";
 const MOST_RANGES: usize = 8;
 
-/// What a move's `for` goes through.
+/// The values that a variable under a move's `for` key takes: a range of numbers, or the items of a list.
 pub(super) enum Loop {
     Range(RangeFormula),
     List(Formula, Span),
 }
 
-/// What `set` does to a variable, or to one entry of it.
+/// One entry under a move's `set` key, such as `heap: heap - 1` or `place[box]: shelf`.
 pub(super) struct Change {
-    /// The variable's place in the state.
+    /// The index of the variable in the state.
     pub variable: usize,
+    /// The indices in square brackets, from left to right. The list is empty if the whole variable is set.
     pub indices: Vec<Formula>,
     pub value: Formula,
     pub at: Span,
 }
 
+/// One entry under `moves`. It gives a move for each combination of loop values that satisfies the condition.
 pub(super) struct MoveRule {
-    /// Each adds a name to the scope.
+    /// The variables under `for`, each with its values. The move's formulas can use these variables.
     pub loops: Vec<(String, Loop)>,
     pub condition: Option<Formula>,
     pub changes: Vec<Change>,
+    /// The formulas for each player's cost or payoff, with their position in the file.
     pub price: Option<(Sense, PerPlayer<Formula>, Span)>,
     pub label: Template,
     pub at: Span,
 }
 
+/// The parsed `rules` section. Each `Span` is a position in the file, for error messages.
 pub(super) struct RuleBook {
-    /// The parameters, and then the state's variables.
+    /// The names that formulas can use. Its variables are the parameters, followed by the state variables.
     pub scope: Scope,
+    /// The initial value of each state variable.
     pub start: Vec<Datum>,
+    /// The formula for the number of the player who moves in a state.
     pub turn: (Formula, Span),
+    /// For each player, the condition under which a state is a target, where that player stops paying.
     pub target: PerPlayer<Formula>,
-    /// The first whose condition holds names a state.
+    /// The templates for a state's name, each with an optional condition. The first template whose condition holds is
+    /// used.
     pub names: Vec<(Option<Formula>, Template, Span)>,
     pub moves: Vec<MoveRule>,
     pub at: Span,
@@ -85,6 +96,7 @@ impl RuleBook {
             .filter(|_| !problems.has_errors())
     }
 
+    /// Returns the names of the state variables.
     pub fn variables(&self) -> &[String] {
         &self.scope.names.variables[self.scope.values.len()..]
     }
@@ -95,6 +107,7 @@ fn read_template(value: Value, scope: &Scope, problems: &mut Problems) -> Option
     problems.keep(Template::parse(&text, value.span(), &scope.names))
 }
 
+/// Reads the `name` key, which is either one template or a list of templates with conditions.
 fn read_names(names: Value, scope: &Scope, problems: &mut Problems) -> Vec<(Option<Formula>, Template, Span)> {
     let mut read = |case: Value| {
         let [condition, name] = if names.items().is_some() {
@@ -148,6 +161,7 @@ fn read_move(rule: Value, state: &Scope, problems: &mut Problems) -> Option<Move
     })
 }
 
+/// Reads one entry under `set`. `earlier` holds the move's previous entries, to detect a variable that is set twice.
 fn read_change(
     (key, value): (Value, Value),
     variables: &[String],

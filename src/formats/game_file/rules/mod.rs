@@ -1,4 +1,7 @@
-//! The `rules` of a game file: an arena whose nodes are the states that can be reached.
+//! Reads the `rules` section of a game file, and builds its arena (the game's graph).
+//!
+//! Rules describe a game by state variables, and by moves that change those variables. Every state that can be reached
+//! from the initial state becomes a node.
 
 mod book;
 mod states;
@@ -11,9 +14,10 @@ use super::syntax::document::Value;
 use crate::formats::common::{Draft, Problem, Problems, Rigour, Word, quoted};
 use crate::game::{About, Arena, Exact, NodeId, Sense};
 
-/// In bytes, for all the states' names.
+/// The limit on the total length of all state names, in bytes.
 const MOST_NAMED: usize = 256 << 20;
 
+/// Parses the rules, finds all reachable states, and builds the arena. Adds any mistakes to `problems`.
 pub(super) fn read(
     about: About,
     rules: Value,
@@ -26,7 +30,8 @@ pub(super) fn read(
     let mut draft = Draft::new(about);
     let nodes = problems.keep(declare(&mut draft, &book, &mut space))?;
     for edge in &mut space.edges {
-        // One rule may make moves that end the game and moves that do not. Those have nothing to pay out.
+        // Only a move that ends the game may have a payoff, but one rule can give both kinds of move. So drop a payoff
+        // of all zeros from a move that does not end the game.
         let goes_on = !space.kinds[edge.to.index()].target.is_everyone();
         edge.price
             .take_if(|price| goes_on && price.sense == Sense::Payoffs && price.amounts.iter().all(Exact::is_zero));
@@ -38,7 +43,9 @@ pub(super) fn read(
     draft.finish(Some(nodes[0]), rigour, problems)
 }
 
-/// Returns each state's node. The states in which play stops come last, as in a file written by hand.
+/// Adds a named node to `draft` for each state, and returns the node of each state.
+///
+/// The states where the game ends come last, as they usually do in a file written by hand.
 fn declare(draft: &mut Draft, book: &RuleBook, space: &mut StateSpace) -> Result<Vec<NodeId>, Problem> {
     let (ends, others): (Vec<usize>, Vec<usize>) =
         (0..space.states.len()).partition(|&state| space.kinds[state].target.is_everyone());

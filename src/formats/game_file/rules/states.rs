@@ -1,4 +1,7 @@
-//! The states that rules can reach, and the moves between them.
+//! Finds all the states that a game's rules can reach, and the moves between them.
+//!
+//! A state gives a value to each variable under the file's `state` key. The caller turns each state into a node of the
+//! game's graph.
 
 use indexmap::IndexSet;
 use itertools::Itertools;
@@ -13,29 +16,36 @@ use itertools::Either;
 
 const MOST_STATES: usize = 2_000_000;
 const MOST_MOVES: usize = 5_000_000;
-/// In bytes, for the states' values and the moves' labels.
+/// The limit on the estimated memory for the states' values and the moves' costs and labels, in bytes.
 const MOST_STORED: usize = 256 << 20;
 
+/// The states and moves found so far. In `edges`, a `NodeId` is an index into `states`.
 pub(super) struct StateSpace<'a> {
     book: &'a RuleBook,
+    /// The states in the order in which they were found. The initial state is first.
     pub states: IndexSet<Box<[Datum]>, FxBuildHasher>,
+    /// For each expanded state, the player who moves there and the players whose target it is.
     pub kinds: Vec<NodeKind>,
     pub edges: Vec<Edge>,
     pub labels: Labels,
-    /// The parameters, the state, and the values of a move's ranges.
+    /// The values that formulas currently see: the parameters, then the state variables, then the current move's loop
+    /// variables.
     values: Vec<Datum>,
+    /// Counts the formulas' operations, so that reading a file cannot take too long.
     effort: &'a Effort,
+    /// The estimated number of bytes stored so far.
     stored: usize,
-    /// Kept between moves, to spare allocating them.
+    /// A buffer for the state after a move. Like `label`, it is reused to avoid an allocation per move.
     next: Vec<Datum>,
     label: String,
 }
 
+/// Formats variables with their values for a message, as in `heap=4 who=2`.
 fn assignments<'a>(names: impl Iterator<Item = &'a String>, values: &[Datum]) -> String {
     names.zip(values).take(12).map(|(name, value)| format!("{name}={}", shorten(&value.to_string(), 40))).join(" ")
 }
 
-/// About the bytes that a value takes.
+/// Returns an estimate of the memory that a value takes, in bytes.
 fn size(value: &Datum) -> usize {
     size_of::<Datum>()
         + match value {
@@ -46,6 +56,10 @@ fn size(value: &Datum) -> usize {
 }
 
 impl<'a> StateSpace<'a> {
+    /// Finds every reachable state by a breadth-first search. Fails if a formula fails or a limit is exceeded.
+    ///
+    /// The first `kinds.len()` states have been expanded, and the remaining states are the queue. Each state is
+    /// expanded once, by trying every move rule with every combination of its loop values.
     pub fn explore(book: &'a RuleBook) -> Result<Self, Problem> {
         let mut space = Self {
             book,
@@ -66,18 +80,23 @@ impl<'a> StateSpace<'a> {
         Ok(space)
     }
 
-    /// The values that a state's formulas see.
+    /// Loads a state's variables, and returns the values and the operation counter for evaluating formulas in that
+    /// state.
     pub fn enter(&mut self, state: usize) -> (&[Datum], &Effort) {
         self.values.truncate(self.book.scope.values.len());
         self.values.extend_from_slice(&self.states[state]);
         (&self.values, self.effort)
     }
 
+    /// Returns a phrase for messages, such as "in the state heap=4 who=2".
     pub fn place(&self, state: usize) -> String {
         format!("in the state {}", assignments(self.book.variables().iter(), &self.states[state]))
     }
 
-    /// A limit is blamed on the variable that takes the most values among a sample of the states.
+    /// Adds context to a problem that occurred while `state` was expanded.
+    ///
+    /// If a size limit was exceeded, the message names the variable that probably grows without limit. As a heuristic,
+    /// that is the variable with the most different values in a sample of the states.
     fn explain(&self, problem: Problem, state: usize) -> Problem {
         const SAMPLED: usize = 2000;
         let sample = || self.states.iter().step_by(self.states.len().div_ceil(SAMPLED));
@@ -97,6 +116,8 @@ impl<'a> StateSpace<'a> {
         )
     }
 
+    /// Records who moves in a state and whose target it is, and adds its moves. A state that is every player's target
+    /// has no moves.
     fn expand(&mut self, state: usize) -> Result<(), Problem> {
         let book = self.book;
         let (values, effort) = self.enter(state);
@@ -118,7 +139,10 @@ impl<'a> StateSpace<'a> {
         book.moves.iter().filter(|_| !target.is_everyone()).try_for_each(|rule| self.each_move(state, rule, 0))
     }
 
-    /// Recurs once for each of the move's few ranges.
+    /// Adds the moves of `rule` for every combination of its loop values. The first `depth` loop variables already have
+    /// values.
+    ///
+    /// Recurses once per loop, and a rule can have only a few loops.
     fn each_move(&mut self, state: usize, rule: &MoveRule, depth: usize) -> Result<(), Problem> {
         self.effort.check(rule.at)?;
         let Some((name, each)) = rule.loops.get(depth) else { return self.add_move(state, rule) };
@@ -144,6 +168,8 @@ impl<'a> StateSpace<'a> {
         Ok(())
     }
 
+    /// Adds the move that `rule` gives for the current loop values, if its condition holds. Also adds the resulting
+    /// state if it is new.
     fn add_move(&mut self, state: usize, rule: &MoveRule) -> Result<(), Problem> {
         let (values, effort) = (&self.values, self.effort);
         if let Some(condition) = &rule.condition
@@ -187,7 +213,9 @@ impl<'a> StateSpace<'a> {
     }
 }
 
-/// All the changes are worked out from `values`, which hold the state before the move.
+/// Applies a move's assignments to `state`.
+///
+/// The assignments are simultaneous: every formula is evaluated in `values`, which holds the state before the move.
 fn apply(changes: &[Change], state: &mut [Datum], values: &[Datum], effort: &Effort) -> Result<(), Problem> {
     let mut entries: Vec<(usize, Vec<usize>, Datum)> = Vec::new();
     for &Change { variable, ref indices, ref value, at } in changes {

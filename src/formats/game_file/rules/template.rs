@@ -1,12 +1,14 @@
-//! Text with formulas in braces, for labels and names.
+//! Text with formulas in braces, such as `take {n}`. The `rules` of a game file use it to label moves and name states.
 
 use std::fmt::Write;
 
 use crate::formats::common::{Problem, Span};
 use crate::formats::formula::{Datum, Effort, Formula, Names, parse_formula};
 
+/// The maximum length of a template, in bytes.
 const LONGEST: usize = 200;
 
+/// A parsed template. Each part is a piece of literal text, followed by an optional formula.
 #[derive(Default)]
 pub(super) struct Template(Vec<(String, Option<Formula>)>);
 
@@ -33,7 +35,8 @@ impl Template {
         Ok(Self(parts))
     }
 
-    /// `heap=4 who=2`, for the names from `first` on.
+    /// Returns a template that lists variables with their values, as in `heap=4 who=2`. It includes the `names` from
+    /// index `first` on.
     pub fn listing(names: &[String], first: usize) -> Self {
         let part = |place: usize| {
             (format!("{}{}=", if place == first { "" } else { " " }, names[place]), Some(Formula::Variable(place)))
@@ -41,7 +44,7 @@ impl Template {
         Self((first..names.len()).map(part).collect())
     }
 
-    /// Replaces what `out` holds.
+    /// Evaluates the formulas and writes the resulting text to `out`, replacing its contents.
     pub fn fill(&self, out: &mut String, values: &[Datum], effort: &Effort) -> Result<(), Problem> {
         out.clear();
         for (text, formula) in &self.0 {

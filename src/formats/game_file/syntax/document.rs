@@ -1,8 +1,14 @@
-//! A YAML or JSON text as a flat tree whose scalars point back into it.
+//! Parses a YAML or JSON text into a tree of values that know their positions in the text.
 //!
-//! serde hands over strings as slices of the source, which gives their place, but numbers only as values. So a first
-//! pass keeps whole numbers as they come, and a second, guided by the first one's shapes, asks for every scalar as
-//! text. The second is needed only for a decimal, an unusual scalar, or the place of a mistake.
+//! The file readers walk this tree through `Value`, and use the positions in error messages. A scalar is a value that
+//! is neither a list nor a mapping.
+//!
+//! serde passes strings as slices of the source, which reveals their positions. But it passes numbers only as values,
+//! without their position or exact digits. So there can be two passes, each of linear cost:
+//!
+//! 1. The first pass keeps the strings and the small whole numbers, and notes where the other scalars are.
+//! 2. The second pass follows the shape that the first pass found, and asks for every scalar as text. It is needed only
+//!    for other scalars, such as decimals, or to find the position of a mistake.
 
 use std::borrow::Cow;
 use std::fmt;
@@ -24,43 +30,53 @@ pub(crate) enum Syntax {
     Json,
 }
 
+/// One value of a document. A list or a mapping is followed directly by the tokens of its contents.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Token {
+    /// A scalar whose text is this range of bytes in the source.
     Source {
         start: u32,
         len: u32,
     },
-    /// Text that differs from its source, through escapes or folding.
+    /// A scalar whose text differs from the source, because of escapes or joined lines. Holds an index into `copies`.
     Copied(u32),
+    /// A small whole number from the first pass. Its position is unknown.
     Whole(u32),
-    /// A scalar whose text the first pass could not keep.
+    /// A scalar whose text the first pass could not get, such as a decimal or `true`.
     Lost,
-    /// Holds where its text starts and how long it is, once known.
+    /// A null value, with the range of its text in the source. The range is empty until the second pass finds it.
     Null {
         start: u32,
         len: u32,
     },
-    /// Each holds the index past its last descendant. A map's children are keys and values in turn.
+    /// A list. Holds the index just after its last descendant.
     List(u32),
+    /// A mapping. Holds the index just after its last descendant. Its children alternate between keys and values.
     Map(u32),
 }
 
+/// A parsed text. The tree is stored as a flat list of tokens in the order of the text.
 pub(crate) struct Document<'s> {
     source: &'s str,
     syntax: Syntax,
     tokens: Vec<Token>,
+    /// The texts of the scalars that are not slices of the source.
     copies: Vec<String>,
+    /// The remaining limit on the document's size. It stops YAML aliases from expanding a small file into a huge tree.
     allowance: Allowance,
+    /// Whether the text of some scalar is unknown, so that the second pass is needed.
     has_lost_text: bool,
+    /// Whether `<<`, YAML's key for merging mappings, occurs anywhere.
     has_merge_keys: bool,
-    /// By the index of the tagged value, until they are applied.
+    /// The YAML tags that have not been applied yet, by the token index of the tagged value.
     meanings: FxHashMap<usize, Meaning>,
 }
 
 impl<'s> Document<'s> {
+    /// Parses `source`, and skips the second pass if it can. Whole numbers may then have no position of their own.
     pub fn quick(source: &'s str, syntax: Syntax) -> Result<Self, Problem> {
         let document = Self::read(source, syntax, None)?;
-        // YAML reads these as whole numbers too, and a name written so must keep its spelling.
+        // YAML also reads `0x1F` or `+1` as a whole number. If such a text is a name, its spelling must be kept.
         let may_be_respelt =
             || syntax == Syntax::Yaml && ["0x", "0o", "0b", "+"].iter().any(|mark| source.contains(mark));
         if !document.meanings.is_empty() {
@@ -69,7 +85,7 @@ impl<'s> Document<'s> {
         if document.has_lost_text || may_be_respelt() { document.exact() } else { Ok(document) }
     }
 
-    /// With the text and the place of every scalar.
+    /// Returns the document with the text and the position of every scalar. Runs the second pass if that is needed.
     pub fn exact(self) -> Result<Self, Problem> {
         let is_vague = |token: &Token| matches!(token, Token::Whole(_));
         if self.has_lost_text || self.tokens.iter().any(is_vague) {
@@ -79,6 +95,7 @@ impl<'s> Document<'s> {
         }
     }
 
+    /// Runs one pass. For the second pass, `shapes` holds the tokens of the first.
     fn read(source: &'s str, syntax: Syntax, shapes: Option<&[Token]>) -> Result<Self, Problem> {
         let allowance = Allowance::of(source);
         let mut document = Self {
@@ -100,7 +117,8 @@ impl<'s> Document<'s> {
         Ok(document)
     }
 
-    /// Writes each tagged value as the plain one that it means. It needs every scalar's text.
+    /// Replaces each tagged value with the plain value that it stands for. The text of every scalar must already be
+    /// known.
     fn with_meanings(self) -> Self {
         let mut plain = Plain { tokens: Vec::new(), copies: self.copies.clone() };
         plain.copy(self.root());
@@ -117,12 +135,15 @@ impl<'s> Document<'s> {
         Value { document: self, index: 0 }
     }
 
+    /// Appends a token whose text has `size` bytes. Fails if the document becomes too large.
     fn push<E: Error>(&mut self, token: Token, size: usize) -> Result<(), E> {
         self.allowance.take(size + 1).ok_or_else(|| E::custom(EXCEEDED))?;
         self.tokens.push(token);
         Ok(())
     }
 
+    /// Appends a scalar. If its text is a slice of the source, only the position is stored. Otherwise the text is
+    /// copied.
     fn push_text<E: Error>(&mut self, whole: &str) -> Result<(), E> {
         let is_trim = |end: Option<&u8>| end.is_some_and(u8::is_ascii_graphic);
         let text =
@@ -138,14 +159,17 @@ impl<'s> Document<'s> {
         self.push(token, text.len())
     }
 
+    /// Appends a scalar whose text is unknown, and notes that the second pass is needed.
     fn push_lost<E: Error>(&mut self, token: Token) -> Result<(), E> {
         self.has_lost_text = true;
         self.push(token, 0)
     }
 }
 
+/// The serde visitor that appends one value, with all its contents, to a document.
 struct Reader<'r, 's> {
     document: &'r mut Document<'s>,
+    /// The tokens of the first pass, or `None` during the first pass.
     shapes: Option<&'r [Token]>,
     depth: usize,
 }
@@ -155,6 +179,8 @@ impl<'s> Reader<'_, 's> {
         Reader { document: self.document, shapes: self.shapes, depth: self.depth + 1 }
     }
 
+    /// Appends a list or a mapping. `fill` appends the contents, and `close` makes the token from the index where they
+    /// end.
     fn container<E: Error>(
         mut self,
         close: fn(u32) -> Token,
@@ -195,7 +221,7 @@ impl<'s> DeserializeSeed<'s> for Reader<'_, 's> {
     }
 }
 
-/// Keys are always read as text.
+/// Reads the key of a mapping. A key is always read as text, even if it looks like a number.
 struct Key<'r, 's>(Reader<'r, 's>);
 
 impl<'s> DeserializeSeed<'s> for Key<'_, 's> {
@@ -206,6 +232,7 @@ impl<'s> DeserializeSeed<'s> for Key<'_, 's> {
     }
 }
 
+/// Defines visitor methods for the scalar types whose text serde does not pass on.
 macro_rules! lost_scalars {
     ($($visit:ident: $kind:ty),*) => {$(
         fn $visit<E: Error>(self, _: $kind) -> Result<(), E> {
@@ -268,20 +295,22 @@ impl<'s> Visitor<'s> for Reader<'_, 's> {
     }
 }
 
-/// A document being copied without its tags.
+/// Copies a document, and replaces each tagged value with the plain value that it stands for.
 struct Plain {
     tokens: Vec<Token>,
     copies: Vec<String>,
 }
 
 impl Plain {
-    /// Recurs no deeper than the limit on nesting. A value of another shape than its tag expects stays as it is.
+    /// Appends a copy of `value` with its tags applied. A value whose shape does not fit its tag is copied unchanged.
+    ///
+    /// The limit on nesting bounds the recursion.
     fn copy(&mut self, value: Value) {
         let (children, argument) = (value.children(), value.items().and_then(|items| items.exactly_one().ok()));
         let are_pairs = |list: Value| list.children().all(|entry| entry.children().count() == 2);
         match (value.document.meanings.get(&value.index), value.token(), argument) {
             (Some(Meaning::Fraction), Token::List(_), _) if value.children().all(|part| part.text().is_some()) => {
-                // In brackets it is a formula, and so cannot be taken for a pair.
+                // The parentheses make `1/3` a formula. Without them it could be mistaken for the costs of two players.
                 self.copies.push(format!("({})", children.filter_map(Value::text).join("/")));
                 self.tokens.push(Token::Copied(compact(self.copies.len() - 1)));
             }
@@ -307,6 +336,7 @@ impl Plain {
     }
 }
 
+/// A reference to one value in a `Document`: a scalar, a list or a mapping.
 #[derive(Clone, Copy)]
 pub(crate) struct Value<'d> {
     document: &'d Document<'d>,
@@ -323,7 +353,7 @@ impl<'d> Value<'d> {
         Children { next: Self { index: self.index + 1, ..self }, end }
     }
 
-    /// A scalar's text, without the spaces around it.
+    /// Returns a scalar's text without the spaces around it. Returns `None` for a list or a mapping.
     #[inline]
     pub fn text(self) -> Option<Cow<'d, str>> {
         match self.token() {
@@ -336,13 +366,14 @@ impl<'d> Value<'d> {
         }
     }
 
-    /// The lines of a scalar's text with their indentation, each with its offset in the file if it stands there as it is.
+    /// Returns the lines of a scalar's text with their indentation. Each line comes with its byte offset in the file,
+    /// if the line can be found there unchanged.
     pub fn lines(self) -> Option<Vec<(String, Option<usize>)>> {
         let text = match self.token() {
             Token::Copied(index) => self.document.copies[index as usize].as_str().into(),
             _ => self.text()?,
         };
-        // A copied text has no place of its own, and stands after the scalar that lends it one.
+        // For a copied text, `span` gives the position of an earlier scalar. So the search starts after that scalar.
         let is_copied = matches!(self.token(), Token::Copied(_));
         let mut searched_to = self.span().range().map(|range| if is_copied { range.end } else { range.start });
         let placed = |line: &str| {
@@ -353,11 +384,13 @@ impl<'d> Value<'d> {
         Some(text.lines().map(placed).collect())
     }
 
-    /// The quick way to a small whole number.
+    /// Returns a small whole number without parsing any text. This is only a shortcut: after the second pass it always
+    /// returns `None`, and the caller must use `text`.
     pub fn whole(self) -> Option<u32> {
         if let Token::Whole(value) = self.token() { Some(value) } else { None }
     }
 
+    /// Returns whether this is `<<`, YAML's key for merging mappings.
     pub fn is_merge_key(self) -> bool {
         self.document.has_merge_keys && self.text().is_some_and(|text| text == "<<")
     }
@@ -366,15 +399,20 @@ impl<'d> Value<'d> {
         matches!(self.token(), Token::Null { .. })
     }
 
+    /// Returns the items of a list, or `None` for any other value.
     pub fn items(self) -> Option<Children<'d>> {
         matches!(self.token(), Token::List(_)).then(|| self.children())
     }
 
+    /// Returns the keys and values of a mapping, or `None` for any other value. `<<` merges are not expanded.
     pub fn entries(self) -> Option<impl Iterator<Item = (Self, Self)> + Clone> {
         matches!(self.token(), Token::Map(_)).then(|| self.children().tuples())
     }
 
-    /// A container is placed at its first scalar, and a scalar without a place of its own at the one before it.
+    /// Returns the value's position in the file, for messages.
+    ///
+    /// A list or a mapping uses the position of its first scalar. A scalar whose position is unknown uses that of a
+    /// nearby earlier scalar.
     pub fn span(self) -> Span {
         const NEARBY: usize = 8;
         let tokens = &self.document.tokens;
@@ -391,6 +429,7 @@ impl<'d> Value<'d> {
     }
 }
 
+/// An iterator over the direct children of a list or a mapping.
 #[derive(Clone)]
 pub(crate) struct Children<'d> {
     next: Value<'d>,

@@ -1,9 +1,10 @@
-//! JSON's syntax, with its mistakes in plain words.
+//! Runs the JSON parser for `document`, and turns its errors into messages with a position and advice.
 
 use serde::de::DeserializeSeed;
 
 use crate::formats::common::{Problem, Span};
 
+/// Parses `source` as JSON, and passes its values to `reader`.
 pub(crate) fn read<'s>(source: &'s str, reader: impl DeserializeSeed<'s, Value = ()>) -> Result<(), Problem> {
     let mut deserializer = serde_json::Deserializer::from_str(source);
     reader.deserialize(&mut deserializer).and_then(|()| deserializer.end()).map_err(|error| {

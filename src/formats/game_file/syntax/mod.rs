@@ -1,4 +1,7 @@
-//! YAML and JSON as syntax: either becomes a tree of values that know their places.
+//! Parses YAML and JSON into one kind of tree, whose values know their positions in the file.
+//!
+//! Start at `document`. This module handles only syntax. The readers of games, lessons and strategies interpret the
+//! keys.
 
 pub(crate) mod document;
 mod json;

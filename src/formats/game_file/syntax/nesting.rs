@@ -1,4 +1,6 @@
-//! The limit on how deep lists and maps may nest.
+//! The limit on how deeply lists and mappings may be nested in a YAML or JSON file.
+//!
+//! Because of this limit, code that walks a parsed file can use recursion without overflowing the stack.
 
 use crate::formats::common::{Problem, Span};
 
@@ -6,6 +8,7 @@ pub(crate) const DEEPEST: usize = 64;
 
 pub(crate) const TOO_DEEP: &str = "lists and maps are nested past the limit of 64 levels";
 
+/// Returns the error message for a value at `at` that is nested too deeply.
 pub(crate) fn too_deep(at: Span) -> Problem {
     Problem::new(
         at,

@@ -1,8 +1,10 @@
-//! What the tags that Python and other tools write mean in a game.
+//! Decides how to read YAML tags, such as `!!set` or `!!python/tuple`, which Python and other tools write.
+//!
+//! A tag is either ignored, converted to a plain value, or rejected. `document` does the conversion.
 
 use crate::formats::common::{Problem, Span, quoted};
 
-/// The tags that say no more than their value does without them.
+/// The tags that can be ignored, because the value means the same without them.
 const HARMLESS: [&str; 20] = [
     "str",
     "int",
@@ -26,21 +28,25 @@ const HARMLESS: [&str; 20] = [
     "python/bool",
 ];
 
+/// How to convert a tagged value to a plain value.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Meaning {
-    /// A map that stands for the list of its keys.
+    /// A mapping that stands for the list of its keys.
     Set,
     /// A list that holds a numerator and a denominator.
     Fraction,
-    /// A call that stands for its one argument.
+    /// A Python constructor call, such as `Decimal("0.5")`, that stands for its only argument.
     Argument,
-    /// A map, as a list of maps of one entry.
+    /// A mapping that is written as a list of mappings with one entry each.
     OrderedMap,
-    /// A map, as a call whose one argument lists keys with their values.
+    /// A mapping that is written as a Python call. The call's only argument is a list of pairs of key and value.
     OrderedDict,
 }
 
-/// Each tag's name, and the letter of the local tag that takes its place: `serde_yaml` passes only those on.
+/// The supported tags, each with a letter and a meaning.
+///
+/// `serde_yaml` drops tags such as `!!set`, but passes on local tags such as `!s`. So each supported tag is replaced by
+/// `!` and its letter before parsing.
 const MEANINGS: [(&str, &str, Meaning); 7] = [
     ("set", "s", Meaning::Set),
     ("omap", "m", Meaning::OrderedMap),
@@ -57,11 +63,14 @@ impl Meaning {
     }
 }
 
-/// What to write in the tag's place, or `None` if it can stay.
+/// Returns the local tag to write in place of a tag, or `None` if the tag can be ignored. Fails if the tag is not
+/// supported.
+///
+/// `handle` and `suffix` are the two parts of the tag, such as `!!` and `set`.
 pub(super) fn replacement(handle: &str, suffix: &str, at: Span) -> Result<Option<String>, Problem> {
     let tag = format!("{handle}{suffix}");
     let name = tag.strip_prefix("!!").or(tag.strip_prefix("tag:yaml.org,2002:")).unwrap_or_default();
-    // An object of a class is the map of its fields, and those are checked as any keys are.
+    // A Python object is written as a mapping of its fields, which can be read like any other mapping.
     if tag == "!" || HARMLESS.contains(&name) || name.starts_with("python/object:") {
         return Ok(None);
     }

@@ -1,4 +1,4 @@
-//! YAML's syntax, with its mistakes in plain words.
+//! Runs the YAML parser for `document`, and turns its errors into plain messages with a position and advice.
 
 use serde::de::DeserializeSeed;
 
@@ -8,11 +8,14 @@ use crate::formats::common::{EXCEEDED, Problem, Span, exceeded};
 
 pub(crate) const TAGGED: &str = "a value has a tag, which begins with `!`";
 
+/// Parses `source` as YAML, and passes its values to `reader`.
 pub(crate) fn read<'s>(source: &'s str, reader: impl DeserializeSeed<'s, Value = ()>) -> Result<(), Problem> {
     yaml_guard::check(source)?;
     reader.deserialize(serde_yaml::Deserializer::from_str(source)).map_err(|error| explain(&error, source))
 }
 
+/// Converts a parser error into a message for the user. `serde_yaml` does not expose the kind of an error, so this
+/// looks for known phrases in the error's text.
 fn explain(error: &serde_yaml::Error, source: &str) -> Problem {
     let message = error.to_string();
     let offset = error.location().map(|location| location.index().min(source.len()));
@@ -77,7 +80,7 @@ fn explain(error: &serde_yaml::Error, source: &str) -> Problem {
     }
 }
 
-/// Replaces the terms of the YAML specification in one of the parser's messages.
+/// Replaces the technical terms in a parser message, such as "flow mapping", with plain words.
 fn without_jargon(message: &str) -> String {
     const PLAIN: [(&str, &str); 7] = [
         ("did not find expected key", "expected a key with the same indentation as the others"),
@@ -88,7 +91,7 @@ fn without_jargon(message: &str) -> String {
         ("while scanning a simple key", "after the key"),
         ("while parsing a block collection", "in the list"),
     ];
-    // The place where a block of keys begins does not help to find the mistake.
+    // Drop the position where the enclosing mapping begins, because it does not help the user find the mistake.
     let message = message.split_once(", while parsing a block mapping").map_or(message, |(cause, _)| cause);
     PLAIN.iter().fold(message.to_owned(), |text, (term, plain)| text.replace(term, plain))
 }

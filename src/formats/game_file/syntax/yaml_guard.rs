@@ -1,13 +1,17 @@
-//! Refuses the YAML that the parser could not get through. It takes in the whole file before we see any of it, in
-//! memory that grows with the number of values and in time that grows with the square of their nesting.
+//! Rejects YAML that would take the parser too much memory or time. It runs before parsing.
+//!
+//! `serde_yaml` parses the whole file before it passes on any value, so a later check would be too late. Its memory
+//! grows with the number of values, and its time grows with the square of their nesting depth.
 
 use self::Within::{BetweenValues, Comment, DoubleQuoted, Escaped, Plain, Property, SingleQuoted, Verbatim};
 use super::nesting::{DEEPEST, too_deep};
 use crate::formats::common::{Problem, Span};
 
-/// An arena of a million edges has about 13 million.
+/// The limit on the number of values. For comparison, a game with a million edges has about 13 million.
 const MOST_VALUES: usize = 16_000_000;
 
+/// Fails if `source` may have too many values or too deeply nested brackets. The number of values is estimated by
+/// counting punctuation.
 pub(crate) fn check(source: &str) -> Result<(), Problem> {
     let values = source.bytes().map(|byte| match byte {
         b':' | b'?' => 2,
@@ -23,15 +27,18 @@ pub(crate) fn check(source: &str) -> Result<(), Problem> {
     too_deep_at(source).map_or(Ok(()), |offset| Err(too_deep(Span::new(offset, 1))))
 }
 
-/// Where a reading of the text stands, inside brackets.
+/// What a YAML scanner can be reading at some byte inside brackets.
 #[derive(Clone, Copy)]
 enum Within {
     BetweenValues,
+    /// Text without quotes.
     Plain,
     /// An anchor, an alias or a tag.
     Property,
+    /// A tag in angle brackets, such as `!<tag:yaml.org,2002:str>`.
     Verbatim,
     DoubleQuoted,
+    /// The character after a backslash in double quotes.
     Escaped,
     SingleQuoted,
     Comment,
@@ -39,9 +46,15 @@ enum Within {
 
 static STATES: [Within; 8] = [BetweenValues, Plain, Property, Verbatim, DoubleQuoted, Escaped, SingleQuoted, Comment];
 
-/// Only the whole parser can tell a bracket from the same sign in running text. So any might be real: this follows
-/// every reading at once, keeping the greatest depth in each state. It overestimates where many quoted names end in an
-/// opening bracket, and so gives up far later than the real limit.
+/// Returns the byte offset where brackets may be nested far too deeply, or `None` if the text is safe to parse.
+///
+/// Only a full parser knows whether a bracket opens a list or is part of some text. So this function assumes that any
+/// bracket might open one, and follows all interpretations at once. For each scanner state, it keeps the greatest depth
+/// that any interpretation has in that state. The real interpretation is among them, so the depth is never too low. The
+/// time is linear in the length of the text.
+///
+/// The depth can be too high, for example if many quoted names end in an opening bracket. The threshold is therefore
+/// eight times the real limit on nesting.
 fn too_deep_at(source: &str) -> Option<usize> {
     let mut depths = STATES.map(|_| 0_usize);
     let mut previous = b' ';
@@ -64,7 +77,10 @@ fn too_deep_at(source: &str) -> Option<usize> {
     })
 }
 
-/// Two where one byte cannot decide. A byte outside ASCII may be part of one of Unicode's line breaks.
+/// Returns the states that can follow `state` after reading `byte`. `previous` is the byte before it.
+///
+/// There are two states if one byte is not enough to decide. For example, a byte outside ASCII may be part of a Unicode
+/// line break.
 fn successors(state: Within, previous: u8, byte: u8) -> &'static [Within] {
     match (state, byte) {
         (BetweenValues | Plain | Property, b'[' | b'{' | b']' | b'}' | b',')

@@ -1,5 +1,8 @@
-//! Tags and anchors, which `serde_yaml` gets wrong: it drops a `!!` tag, and once an anchor is defined twice it gives
-//! aliases other anchors' values. A second scanner finds them first, in the few files that may have them.
+//! Rewrites the tags and anchors in a YAML text before parsing, to avoid two bugs in `serde_yaml`.
+//!
+//! First, `serde_yaml` drops tags such as `!!set`. Second, if an anchor (`&name`) is defined twice, aliases (`*name`)
+//! can get the value of the wrong anchor. This module finds tags and anchors with the scanner of `yaml_rust2`. The
+//! scanner runs only on the few files that may be affected.
 
 use std::borrow::Cow;
 
@@ -12,10 +15,11 @@ use crate::formats::common::{Problem, Span};
 
 const ANCHOR_SIGNS: &[u8] = b"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
 
-/// Turns the scanner's lines and columns into offsets, going forward only.
+/// Converts the scanner's lines and columns into byte offsets. It can only move forward.
 struct Cursor<'s> {
     source: &'s str,
     offset: usize,
+    /// The line and the column at `offset`.
     place: (usize, usize),
 }
 
@@ -31,18 +35,20 @@ impl Cursor<'_> {
     }
 }
 
-/// The rest of the text after each place where this sign could begin a tag, an anchor or an alias.
+/// Finds each `sign` that could begin a tag, an anchor or an alias, and returns the rest of the text after it.
 fn after_sign(text: &str, sign: char) -> impl Iterator<Item = &str> {
     let may_begin =
         |at: usize| text[..at].chars().next_back().is_none_or(|last| last.is_whitespace() || "[{,:?".contains(last));
     text.match_indices(sign).filter(move |&(at, _)| may_begin(at)).map(|(at, _)| &text[at + 1..])
 }
 
+/// Returns the anchor name at the start of `text`.
 fn anchor(text: &str) -> &str {
     text.split(|sign: char| !sign.is_ascii_alphanumeric() && !"_-".contains(sign)).next().unwrap_or_default()
 }
 
-/// Whether some text that the scanner did not reach may hold a tag that matters.
+/// Returns whether `text` may contain a tag that cannot be ignored. This is a rough check for text that the scanner did
+/// not reach.
 fn may_have_meaning(text: &str) -> bool {
     const LONGEST_TAG: usize = 100;
     let matters = |rest: &str| {
@@ -52,7 +58,7 @@ fn may_have_meaning(text: &str) -> bool {
     after_sign(text, '!').filter(|rest| rest.starts_with(['!', '<'])).any(matters)
 }
 
-/// The length of the tag that the text begins with.
+/// Returns the length in bytes of the tag at the start of `text`.
 fn tag_length(text: &str) -> usize {
     let end = if text.starts_with("!<") {
         text.find('>').map(|last| last + 1)
@@ -62,7 +68,8 @@ fn tag_length(text: &str) -> usize {
     end.unwrap_or(text.len())
 }
 
-/// The `number`-th name of this length.
+/// Generates an anchor name of `length` characters, which is different for each `number`. Returns `None` if there are
+/// not enough names of that length.
 fn anchor_name(length: usize, mut number: usize) -> Option<String> {
     let sign = |_| {
         let digit = number % ANCHOR_SIGNS.len();
@@ -73,7 +80,9 @@ fn anchor_name(length: usize, mut number: usize) -> Option<String> {
     (number == 0).then_some(name)
 }
 
-/// The text with a name of its own for each anchor, and tags that `serde_yaml` passes on. Its places stay the same.
+/// Returns the text with a unique name for each anchor, and with tags that `serde_yaml` passes on.
+///
+/// Each replacement has the same length as the original, so positions in the result are also valid in `source`.
 pub(crate) fn prepare(source: &str) -> Result<Cow<'_, str>, Problem> {
     let mut prepared = Cow::from(source);
     let has_twins = !after_sign(source, '&').map(anchor).all_unique() && after_sign(source, '*').next().is_some();
@@ -123,7 +132,8 @@ pub(crate) fn prepare(source: &str) -> Result<Cow<'_, str>, Problem> {
             _ => {}
         }
     }
-    // The scanner is stricter about indentation than serde_yaml, which also explains a real mistake better.
+    // The scanner is stricter about indentation than serde_yaml, and serde_yaml explains real mistakes better. So
+    // report the scanner's error only if the YAML is valid and the unscanned part may need rewriting.
     match scanner.get_error() {
         Some(error)
             if (has_twins || may_have_meaning(&prepared[cursor.offset..]))
