@@ -1,16 +1,19 @@
-//! Changes to an arena whose file lists its nodes and moves.
+//! Applies edits to an arena (a game on a graph) whose file lists its nodes and moves.
+//!
+//! The edits change the file's tree of values, in which a `Node` is a YAML value and not a node of the game. A move
+//! leads from its tail to its head. A target is a node where a player stops paying.
 
 use super::amounts::{list_of, of_player, set_amounts};
 use super::tree::{Content, Node};
 use crate::formats::common::{Word, player_named, quoted};
 use crate::game::{Arena, Exact, MoveId, NodeId, PerPlayer, Player, PlayerSet, Sense};
 
-/// A change to an arena. A move's `head` is the name of the node that it leads to. If there is no such node, one is added.
+/// A change to an arena. The node that a move leads to is given by name, and is added if it does not exist.
 #[derive(Clone, Debug)]
 pub(crate) enum ArenaEdit {
     AddNode(String, Player),
     RenameNode(NodeId, String),
-    /// Also deletes the moves that leave or enter the node.
+    /// Deletes a node, and all moves that leave or enter it.
     DeleteNode(NodeId),
     SetOwner(NodeId, Player),
     SetStart(NodeId),
@@ -22,14 +25,17 @@ pub(crate) enum ArenaEdit {
         label: String,
         amounts: Option<PerPlayer<Exact>>,
     },
-    /// An empty label removes the label.
+    /// Sets the label of a move. An empty text removes the label.
     Relabel(MoveId, String),
+    /// Makes a move lead to the node with this name.
     Redirect(MoveId, String),
     DeleteMove(MoveId),
+    /// Sets each player's cost or payoff for a move.
     SetAmounts(MoveId, PerPlayer<Exact>),
 }
 
-/// The error says why the edit cannot be made.
+/// Applies `edit` to `root`, the tree of the file that `arena` was read from. The error says why the edit cannot be
+/// made.
 pub(super) fn apply(root: &mut Node, arena: &Arena, edit: &ArenaEdit) -> Result<(), String> {
     let mut file = ArenaFile { root, arena };
     match *edit {
@@ -70,12 +76,14 @@ pub(super) fn apply(root: &mut Node, arena: &Arena, edit: &ArenaEdit) -> Result<
     Ok(())
 }
 
-/// Returns whether a move into the node of this name carries numbers. With payoffs, only a move that ends the game does.
+/// Returns whether a move into the node named `head` can have numbers. In a game of costs, every move can. In a game of
+/// payoffs, only a move that ends the game can.
 pub(crate) fn carries_amounts(arena: &Arena, head: &str) -> bool {
     arena.scale.sense == Sense::Costs
         || arena.node(head).is_some_and(|head| arena.graph.kind(head).target.is_everyone())
 }
 
+/// Returns whether an edge has the node `name` under `key`, which is `from` or `to`.
 fn has_end(edge: &Node, key: &str, name: &str) -> bool {
     edge.field(key).and_then(Node::as_text) == Some(name)
 }
@@ -91,7 +99,8 @@ impl ArenaFile<'_> {
         self.root.field_mut("edges").items_mut()
     }
 
-    /// Returns the position of a move in the file's `edges`. The arena keeps the moves of each node in the file's order.
+    /// Returns the index of a move in the file's `edges`. This relies on the arena keeping each node's moves in the
+    /// file's order.
     fn edge_index(&self, mv: MoveId) -> usize {
         let tail = self.arena.ends(mv).0;
         let edges = self.root.field("edges").map_or(&[][..], Node::items).iter().enumerate();
@@ -104,7 +113,9 @@ impl ArenaFile<'_> {
         &mut self.edges_mut()[index]
     }
 
-    /// Writes the owner by her name if the file's first owner is written so, and otherwise by her number.
+    /// Sets the owner of a node, and adds the node if it is new.
+    ///
+    /// The owner is written as a name if the file's first node has a name as its owner, and otherwise as a number.
     fn set_owner(&mut self, name: &str, owner: Player) {
         let (about, nodes) = (&self.arena.about, self.root.field_mut("nodes"));
         let uses_names = nodes.entries().first().is_some_and(|first| matches!(first.1.content, Content::Text(_)));
@@ -116,7 +127,8 @@ impl ArenaFile<'_> {
         });
     }
 
-    /// Gives a node an owner under `nodes` if it has none. A file may name a target only under `targets`.
+    /// Writes a node's owner under `nodes` if it is missing there. This can happen because a target needs no entry
+    /// under `nodes`.
     fn declare(&mut self, node: NodeId) {
         let name = self.arena.node_name(node);
         if matches!(self.root.field_mut("nodes").entry_mut(name).content, Content::Null(_)) {
@@ -124,7 +136,8 @@ impl ArenaFile<'_> {
         }
     }
 
-    /// Adds the head of a move if it is new. Players usually take turns, so it belongs to the player after the mover.
+    /// Adds the node that a move leads to, if that node is new. Players usually take turns, so its owner is the player
+    /// after the owner of `tail`.
     fn declare_head(&mut self, tail: NodeId, head: &str) {
         if self.arena.node(head).is_none() {
             self.set_owner(head, self.arena.players().after(self.arena.owner(tail)));
@@ -141,7 +154,7 @@ impl ArenaFile<'_> {
         for key in ["nodes", "layout"] {
             self.root.existing_field_mut(key).into_iter().for_each(|map| map.rename_key(|key| key == old, new));
         }
-        // The targets are one name, a list of names, or a map from each player to either of those.
+        // `targets` is one name, a list of names, or a mapping from each player to a name or a list.
         let targets = self.root.field_mut("targets");
         rename(targets);
         for child in targets.children_mut() {
@@ -165,6 +178,8 @@ impl ArenaFile<'_> {
         self.edges_mut().retain(|edge| !has_end(edge, "from", name) && !has_end(edge, "to", name));
     }
 
+    /// Makes `node` a target of exactly `players`. If the players' targets then differ, a shared list is split into one
+    /// list per player.
     fn set_target(&mut self, node: NodeId, players: PlayerSet) {
         let (arena, name) = (self.arena, self.arena.node_name(node));
         let set_membership = |list: &mut Node, belongs: bool| {
@@ -194,7 +209,7 @@ impl ArenaFile<'_> {
         }
     }
 
-    /// The new edge goes after the other edges of its node, where a reader of the file would look for it.
+    /// Adds an edge after the other edges from `tail`, where a reader of the file would look for it.
     fn add_move(&mut self, tail: NodeId, head: &str, label: &str, amounts: Option<&PerPlayer<Exact>>) {
         self.declare(tail);
         self.declare_head(tail, head);

@@ -1,4 +1,5 @@
-//! The changes that can be made to a game, and how each one becomes a change to its text.
+//! Defines the edits that the explorer can make to a game, and applies them to the game's text. `apply` is the entry
+//! point.
 
 use super::arena::{self, ArenaEdit};
 use super::file::{Edited, GameFile, Remark};
@@ -14,38 +15,43 @@ use crate::game::{Exact, Game, Player};
 
 const UNREADABLE: &str = "the game cannot be written as YAML; export it with x, and open that file";
 
+/// A change that the user makes to a game.
 #[derive(Clone, Debug)]
 pub(crate) enum Edit {
     NameGame(String),
     RenamePlayer(Player, String),
-    /// Only an arena can get another player.
+    /// Adds a player with this name. This works only for an arena (a game on a graph).
     AddPlayer(String),
     SetParameter(String, Exact),
-    /// Replaces rules or formulas by the explicit arena or matrix that they give.
+    /// Replaces rules or formulas with a full list of the moves or cells that they produce.
     ListInFull,
     Arena(ArenaEdit),
     Matrix(MatrixEdit),
     Map(MapEdit),
 }
 
-/// How a file gives its game, which decides the edits that can be made to it in place.
+/// The way in which a file describes its game. It determines which edits can be made directly.
 #[derive(Clone)]
 pub(crate) enum Form {
+    /// A list of nodes and moves.
     Arena,
+    /// A list of strategies and cells.
     Matrix,
+    /// A grid of tiles.
     Map(MapText),
-    /// By rules or formulas.
+    /// Rules or formulas, which must be expanded before a single move or cell can be edited.
     Generated,
 }
 
 impl Form {
-    /// `source` must be the text that `game` was read from.
+    /// Returns the way in which `source` describes `game`. `source` must be the text that `game` was read from.
     pub fn of(source: &Source, game: &Game) -> Self {
-        // This spares reading the text again after every change to an ordinary arena.
+        // A shortcut for an ordinary arena, which avoids parsing the text again after every edit.
         if matches!(game, Game::Arena(arena) if arena.about.blueprint.is_none() && arena.geometry.floor().is_none()) {
             return Self::Arena;
         }
-        // Another format is written out in full by the first edit.
+        // A file in another format has no tree here. It counts as listed, because the first edit converts it to a full
+        // listing in YAML.
         let root = GameFile::parse(source).map(|file| file.root);
         match (root.as_ref().and_then(|root| root.field("map")), game) {
             (Some(map), _) => Self::Map(MapText::of(map)),
@@ -58,11 +64,11 @@ impl Form {
 
 /// Returns the text of `game` after an edit. `source` must be the text that `game` was read from.
 ///
-/// The new text may have mistakes, such as a negative cost. Reading it finds them.
+/// The new text is not checked, and may have mistakes such as a negative cost. The caller finds those by reading it.
 ///
 /// # Errors
 ///
-/// If the edit cannot be made. The error is a clause that says why.
+/// Fails if the edit cannot be made. The error is a clause that says why.
 pub(crate) fn apply(source: &Source, game: &Game, edit: &Edit) -> Result<Edited, String> {
     let mut file = GameFile::open(source, game).ok_or(UNREADABLE)?;
     let root = &mut file.root;
@@ -88,25 +94,25 @@ pub(crate) fn apply(source: &Source, game: &Game, edit: &Edit) -> Result<Edited,
     Ok(file.finish())
 }
 
-/// Returns a text in this program's own format that gives `game` without any command-line options.
+/// Returns a YAML or JSON game file that gives `game` without any command-line options.
 ///
-/// It is JSON or YAML as `format` says. Without a format, a JSON text stays JSON and any other is YAML.
+/// `format` chooses between JSON and YAML. If it is `None`, a JSON text stays JSON and any other text becomes YAML.
 ///
 /// # Errors
 ///
-/// As for [`apply`].
+/// Fails if the game cannot be written as YAML.
 pub(crate) fn self_contained(source: &Source, game: &Game, format: Option<Format>) -> Result<Edited, String> {
     let file = GameFile::open(source, game).ok_or(UNREADABLE)?;
     let syntax =
         format.map_or(file.syntax(), |format| if format == Format::Json { Syntax::Json } else { Syntax::Yaml });
-    // `finish` cannot tell that a very long text is unchanged, and would write it anew without its comments.
+    // Return an unchanged text directly. `finish` would rewrite a very long text from scratch, and lose its comments.
     if syntax == file.syntax() && file.remarks.is_empty() && source.wishes.set.is_empty() {
         return Ok(Edited { source: source.clone(), remarks: Vec::new() });
     }
     Ok(file.finish_as(syntax))
 }
 
-/// Returns whether a text is a game file in this program's own format, which can be changed in place.
+/// Returns whether a text is a YAML or JSON game file of this program. Only such a text can be edited in place.
 pub(crate) fn is_own_format(source: &Source) -> bool {
     GameFile::parse(source).is_some()
 }

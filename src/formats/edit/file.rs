@@ -1,4 +1,7 @@
-//! A game file that is open for changes: its text, its tree, and the way back to text.
+//! Opens a game file for editing, and turns the edited file back into text.
+//!
+//! An edit changes `GameFile::root`, the tree of the file's values. `GameFile::finish` then patches the original text,
+//! or writes a new text if patching fails.
 
 use std::path::Path;
 
@@ -13,7 +16,8 @@ use crate::formats::game_file::write::yaml;
 use crate::formats::recognise::recognise;
 use crate::game::Game;
 
-/// Patching a text takes about a hundred times its size in memory. A longer text is written anew.
+/// The length in bytes above which a text is rewritten instead of patched. Patching needs about a hundred times the
+/// text's size in memory.
 ///
 /// The unit tests have a lower limit, because an unoptimised build needs many seconds to read 16 MiB.
 const LONGEST_PATCHED: usize = if cfg!(test) { 1 << 20 } else { 16 << 20 };
@@ -23,30 +27,32 @@ const LONGEST_PATCHED: usize = if cfg!(test) { 1 << 20 } else { 16 << 20 };
 pub(crate) enum Remark {
     /// The text was in another format, and is now YAML.
     ConvertedToYaml,
-    /// Rules or formulas were replaced by the game that they gave.
+    /// Rules or formulas were replaced with a full list of the moves or cells.
     Listed,
-    /// A YAML text was written anew, so it has lost its comments.
+    /// A YAML text was rewritten from scratch, so its comments were lost.
     Rewritten,
-    /// The file's encoding cannot hold the new text, which is therefore UTF-8.
+    /// The file was changed to UTF-8, because its own encoding cannot represent the new text.
     Reencoded,
 }
 
-/// The result of a change.
+/// The new text after an edit, and the side effects to tell the user about.
 pub(crate) struct Edited {
     pub source: Source,
     pub remarks: Vec<Remark>,
 }
 
+/// A YAML or JSON game file that is being edited.
 pub(super) struct GameFile {
     source: Source,
     syntax: Syntax,
-    /// The tree as it was read, unless the text is too long to be patched.
+    /// The tree before any edits, or `None` if the text is too long to patch.
     original: Option<Node>,
+    /// The tree that edits change.
     pub root: Node,
     pub remarks: Vec<Remark>,
 }
 
-/// Returns whether this is the root of a game file in this program's own format.
+/// Returns whether `root` is the top-level value of one of this program's own game files.
 fn is_own_format(root: Value) -> bool {
     let gives_game = |(key, value): (Value, Value)| {
         let key = key.text().unwrap_or_default().to_lowercase();
@@ -56,7 +62,7 @@ fn is_own_format(root: Value) -> bool {
 }
 
 impl GameFile {
-    /// Returns `None` if the text is in another format, or has a syntax error.
+    /// Parses `source` for editing. Returns `None` if the text is in another format, or has a syntax error.
     pub fn parse(source: &Source) -> Option<Self> {
         let text = DecodedFile::new(source.bytes()).text;
         let syntaxes: &[Syntax] = match recognise(&text, Format::of_path(Path::new(&source.name))) {
@@ -70,8 +76,10 @@ impl GameFile {
         Some(Self { source: source.clone(), syntax, original, root, remarks: Vec::new() })
     }
 
-    /// Opens the text of `game`. Another format is first converted to YAML, and the parameters that were set on the
-    /// command line are written into the text.
+    /// Opens the text of `game` for editing. A file in another format is first converted to YAML.
+    ///
+    /// Parameter values from the command line are written into the tree, so that the edited file does not depend on
+    /// them.
     pub fn open(source: &Source, game: &Game) -> Option<Self> {
         let converted = || {
             let source = Source::new(yaml(game).into_bytes(), source.file_name_as("yaml"), Wishes::default());
@@ -88,7 +96,7 @@ impl GameFile {
         self.syntax
     }
 
-    /// Returns the text of the changed tree in the file's own syntax.
+    /// Returns the text of the edited tree, in the file's own syntax. Comments and layout are kept if possible.
     pub fn finish(mut self) -> Edited {
         if self.original.as_ref() == Some(&self.root) {
             return Edited { source: self.source, remarks: self.remarks };
@@ -106,7 +114,8 @@ impl GameFile {
         Edited { source: self.source.with_bytes(bytes), remarks: self.remarks }
     }
 
-    /// Returns the text of the changed tree in this syntax.
+    /// Returns the text of the edited tree in `syntax`. If that is not the file's own syntax, the text is written from
+    /// scratch and gets a new extension.
     pub fn finish_as(mut self, syntax: Syntax) -> Edited {
         if syntax == self.syntax {
             return self.finish();

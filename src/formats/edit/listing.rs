@@ -1,4 +1,6 @@
-//! Replaces rules or formulas by the explicit arena or matrix that they give.
+//! Expands a game that is given by rules or formulas into a full list of its moves or matrix cells.
+//!
+//! This is needed before a single move or cell of such a game can be edited.
 
 use super::tree::Node;
 use crate::formats::game_file::syntax::document::Syntax;
@@ -6,7 +8,7 @@ use crate::formats::game_file::write::yaml;
 use crate::game::text::grouped;
 use crate::game::{Game, Matrix};
 
-/// An arena of this many moves takes about as much YAML as the reader accepts.
+/// The largest number of moves that can be listed. The YAML for this many moves is close to the reader's size limit.
 const MOST_LISTED_MOVES: usize = 1_000_000;
 
 /// Returns whether the file lists each move of its arena, or each strategy and cell of its matrix.
@@ -17,6 +19,8 @@ pub(super) fn is_listed(root: &Node, game: &Game) -> bool {
     }
 }
 
+/// Returns whether the `matrix` section lists both the strategy names and the cells, with no range or formula in their
+/// place.
 fn has_listed_cells(table: &Node, matrix: &Matrix) -> bool {
     let is_names = |node: &Node| !node.items().is_empty() && node.items().iter().all(|name| name.as_text().is_some());
     let has_names = match table.field("choices") {
@@ -26,12 +30,12 @@ fn has_listed_cells(table: &Node, matrix: &Matrix) -> bool {
         }
         None => ["rows", "columns"].into_iter().all(|key| table.field(key).is_some_and(is_names)),
     };
-    // With several players, a list of scalars holds a formula for each of them.
+    // With several players, a list of scalars is one formula per player, and not a list of rows.
     let rows = table.field(matrix.sense.choose("costs", "payoffs")).map_or(&[][..], Node::items);
     has_names && rows.first().is_some_and(|row| matrix.players().count() == 1 || row.as_text().is_none())
 }
 
-/// Changes the tree so that it lists the game. The error says why the game is too large for that.
+/// Changes the file's tree so that it lists every move or cell of `game`. Fails if the game is too large to list.
 pub(super) fn list_in_full(root: &mut Node, game: &Game) -> Result<(), String> {
     let (size, most, noun) = match game {
         Game::Arena(arena) => (arena.graph.move_count(), MOST_LISTED_MOVES, "moves"),

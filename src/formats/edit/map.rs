@@ -1,4 +1,7 @@
-//! Changes to a map: its tiles, its size and its costs.
+//! Applies edits to the tiles, the size and the costs of a map.
+//!
+//! A map is a grid that the file draws under `floor`, with one character per tile. Each player has a walker, which
+//! moves from its start (`a`, `b`, …) to its goal (`A`, `B`, …).
 
 use itertools::Itertools;
 
@@ -6,31 +9,34 @@ use super::tree::Node;
 use crate::formats::game_file::map::tolls::Charge;
 use crate::game::{Exact, Floor, Players};
 
-/// A tile's column and row, from 0 at the top left.
+/// A tile's column and row, counted from 0 at the top left.
 pub(crate) type TilePlace = (usize, usize);
 
 #[derive(Clone, Debug)]
 pub(crate) enum MapEdit {
-    /// Puts a sign on a tile. A walker's start, or her only goal, moves there from where it was.
+    /// Sets the character of a tile. Painting a walker's start, or its only goal, moves that start or goal to the tile.
     Paint(TilePlace, char),
-    /// Gives the map this many columns and rows. The new tiles are plain floor.
+    /// Sets the number of columns and rows. New tiles are plain open tiles.
     Resize(usize, usize),
-    /// Gives one cost for all the walkers, or one for each. `None` means that she may not do it.
+    /// Sets the cost of an action, as one cost for all walkers or one for each. `None` forbids the action for that
+    /// walker.
     SetCost(Charge, Vec<Option<Exact>>),
 }
 
-/// A map as its file gives it. Unlike the game's `Floor`, it also has the tiles that no walker can reach.
+/// A map as it is written in its file. Unlike the map in the game, it includes the tiles that no walker can reach.
 #[derive(Clone)]
 pub(crate) struct MapText {
     rows: Vec<Vec<char>>,
-    /// Each cost that can be changed, as it is written now.
+    /// Each action whose cost can be edited, with its current cost as text.
     pub costs: Vec<(Charge, String)>,
 }
 
 impl MapText {
     pub const WALL: char = '#';
+    /// The character of a plain open tile.
     pub const FLOOR: char = '.';
 
+    /// Reads the value of the file's `map` key.
     pub(super) fn of(map: &Node) -> Self {
         let floor = map.field("floor").and_then(Node::as_text).unwrap_or_default();
         let written = |node: &Node| node.children().chain([node]).filter_map(Node::as_text).join(" ");
@@ -50,12 +56,12 @@ impl MapText {
         (self.rows.iter().map(Vec::len).max().unwrap_or(1), self.rows.len())
     }
 
-    /// Returns the sign of a tile. A space, and whatever lies past the end of a short row, is a wall.
+    /// Returns the character of a tile. A space counts as a wall, and so does a position after the end of a row.
     pub fn sign(&self, (column, row): TilePlace) -> char {
         self.rows.get(row).and_then(|row| row.get(column)).copied().filter(|&sign| sign != ' ').unwrap_or(Self::WALL)
     }
 
-    /// Returns whether the file gives tiles with this sign a cost of their own.
+    /// Returns whether `costs` has an entry for tiles with this character.
     pub fn defines(&self, sign: char) -> bool {
         self.costs.iter().any(|cost| cost.0 == Charge::Enter(sign))
     }
@@ -67,6 +73,7 @@ impl MapText {
         })
     }
 
+    /// Sets the character of a tile. A row that is too short is first extended with walls.
     fn put(&mut self, (column, row): TilePlace, sign: char) {
         let signs = &mut self.rows[row];
         signs.resize(signs.len().max(column + 1), Self::WALL);
@@ -77,7 +84,7 @@ impl MapText {
         let is_landmark = |sign| landmarks(walkers).any(|landmark| landmark.0 == sign);
         let old_place = self.places_of(sign).exactly_one().ok().filter(|_| is_landmark(sign));
         if let Some(old_place) = old_place {
-            // Two starts or goals change places, so that neither is lost.
+            // If the new tile holds another start or goal, swap the two so that neither is lost.
             self.put(old_place, Some(self.sign(place)).filter(|&sign| is_landmark(sign)).unwrap_or(Self::FLOOR));
         }
         self.put(place, sign);
@@ -90,7 +97,8 @@ impl MapText {
         self.rows = (0..rows).map(|row| (0..columns).map(|column| sign(column, row)).collect()).collect();
     }
 
-    /// Returns the text of `floor`. YAML would drop spaces at its two ends, so the first and last rows have `#` for them.
+    /// Returns the text for the `floor` key. Spaces in the first and last rows become `#`, because spaces at the ends
+    /// of the text would be lost.
     fn floor(&self) -> String {
         let line = |(row, signs): (usize, &Vec<char>)| -> String {
             let is_at_an_end = row == 0 || row + 1 == self.rows.len();
@@ -104,12 +112,12 @@ impl MapText {
     }
 }
 
-/// Returns the sign of each walker's start and goal, with the word for it.
+/// Returns the character of each walker's start and goal, together with the word "start" or "goal".
 fn landmarks(walkers: Players) -> impl Iterator<Item = (char, &'static str)> {
     walkers.iter().flat_map(|walker| [(Floor::start_sign(walker), "start"), (Floor::goal_sign(walker), "goal")])
 }
 
-/// `map` is the value of the file's `map`. The error says why the edit cannot be made.
+/// Applies `edit` to `map`, the value of the file's `map` key. Fails if a walker would have no start or no goal.
 pub(super) fn apply(map: &mut Node, walkers: Players, edit: &MapEdit) -> Result<(), String> {
     let mut text = MapText::of(map);
     match *edit {
@@ -118,7 +126,7 @@ pub(super) fn apply(map: &mut Node, walkers: Players, edit: &MapEdit) -> Result<
         MapEdit::SetCost(charge, ref costs) => {
             let cost = |cost: &Option<Exact>| cost.as_ref().map_or_else(|| Node::text("never"), Node::number);
             let value = match &costs[..] {
-                // A single fraction could be taken for a pair.
+                // Write one number for all walkers only if it is whole. A lone `3/4` could be mistaken for two costs.
                 [shared] if shared.as_ref().is_none_or(Exact::is_integer) => cost(shared),
                 _ => Node::list(costs.iter().cycle().take(walkers.count()).map(cost)),
             };

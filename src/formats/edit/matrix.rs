@@ -1,4 +1,7 @@
-//! Changes to a matrix whose file lists its strategies and cells.
+//! Applies edits to a matrix game whose file lists its strategies and cells.
+//!
+//! A `Line` is the index of one player's strategy, and a `Cell` combines one strategy of each player. The file holds
+//! the cells in nested lists, with one level for each player.
 
 use super::amounts::{list_of, of_player, set_amounts};
 use super::tree::Node;
@@ -7,15 +10,16 @@ use crate::game::{Cell, Exact, Line, Matrix, PerPlayer, Player};
 #[derive(Clone, Debug)]
 pub(crate) enum MatrixEdit {
     SetCell(Cell, PerPlayer<Exact>),
-    /// Gives a cell one number. In a zero-sum game it is Player 1's, and in any other game all the players get it.
+    /// Sets a cell from a single number. If the file names an `opponent`, the number is Player 1's. Otherwise every
+    /// player gets it.
     SetCellToOneNumber(Cell, Exact),
-    /// Adds a strategy at this position among a player's strategies. Its cells are all zero.
+    /// Inserts a strategy at this index among a player's strategies. Its cells are all zero.
     AddStrategy(Player, Line, String),
     RenameStrategy(Player, Line, String),
     DeleteStrategy(Player, Line),
 }
 
-/// `table` is the value of the file's `matrix`. The error says why the edit cannot be made.
+/// Applies `edit` to `table`, the value of the file's `matrix` key. The error says why the edit cannot be made.
 pub(super) fn apply(table: &mut Node, matrix: &Matrix, edit: &MatrixEdit) -> Result<(), String> {
     let has_single_numbers = table.field("opponent").is_some();
     match *edit {
@@ -72,7 +76,8 @@ pub(super) fn apply(table: &mut Node, matrix: &Matrix, edit: &MatrixEdit) -> Res
     Ok(())
 }
 
-/// Removes the probability of a deleted state, and scales the others so that they add up to 1 again.
+/// Removes the probability of a deleted column (a state of nature), and scales the rest so that they add up to 1. If
+/// that is impossible, removes the `probabilities` key.
 fn remove_probability(table: &mut Node, matrix: &Matrix, state: Line) {
     let Some(mut others) = matrix.probabilities().map(<[Exact]>::to_vec) else { return };
     others.remove(state.0);
@@ -82,7 +87,8 @@ fn remove_probability(table: &mut Node, matrix: &Matrix, state: Line) {
     }
 }
 
-/// Returns the names of a player's strategies. If all the players share one list, each first gets a copy of it.
+/// Returns the list of a player's strategy names. If all players share one list, each player first gets a separate
+/// copy.
 fn names_mut<'n>(table: &'n mut Node, matrix: &Matrix, player: Player) -> &'n mut Vec<Node> {
     if table.field("choices").is_none() {
         return table.field_mut(if player == Player::ONE { "rows" } else { "columns" }).items_mut();
@@ -97,7 +103,7 @@ fn names_mut<'n>(table: &'n mut Node, matrix: &Matrix, player: Player) -> &'n mu
     choices.items_mut()[player.index()].items_mut()
 }
 
-/// Returns the lists in the table of cells that have one item for each of a player's strategies.
+/// Returns the nested lists at a player's level of the table of cells. Each has one item per strategy of that player.
 fn lists_of<'n>(table: &'n mut Node, matrix: &Matrix, player: Player) -> Vec<&'n mut Node> {
     let one_level_down = |lists: Vec<&'n mut Node>, _| lists.into_iter().flat_map(Node::children_mut).collect();
     (0..player.index()).fold(vec![cells_mut(table, matrix)], one_level_down)

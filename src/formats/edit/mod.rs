@@ -1,7 +1,8 @@
-//! Changes to the text of a game.
+//! Edits a game by changing the text of its file. The explorer uses this for every edit, and then reads the game from
+//! the new text.
 //!
-//! An edit changes a plain `tree` of the file's values. Then `patch` carries the differences over to the text, so that the
-//! comments, the order and the encoding stay as they are wherever the edit did not touch them.
+//! An edit first changes a plain tree of the file's values (see `tree`). Then `patch` applies the differences to the
+//! text. Comments, key order and encoding are kept wherever the edit does not affect them.
 
 mod amounts;
 mod arena;

@@ -1,4 +1,8 @@
-//! Carries the differences between two trees over to a file's text, and leaves the rest of the text as it is.
+//! Applies the differences between two trees of values to a file's text, and keeps the rest of the text unchanged.
+//!
+//! The old and the new tree are compared from the root down. `Node::origin` tells which old child each new child came
+//! from. The changes are made in a syntax tree of the `yaml_edit` crate, which keeps comments and layout. Insertions
+//! that the crate handles badly are collected as `Splice`s, and made in the text afterwards.
 
 use std::str::FromStr;
 
@@ -10,10 +14,10 @@ use super::splice::{Splice, TreePath, spliced};
 use super::tree::{Content, Node};
 use crate::formats::game_file::syntax::document::Syntax;
 
-/// Returns a text that reads as `new`, given a text that reads as `old`. Returns `None` if it cannot be patched.
+/// Changes `text`, which parses to the tree `old`, so that it parses to `new`. Returns `None` if that fails.
 ///
-/// The result is always read back, because a change to a value with an anchor also changes its aliases. A second pass then
-/// gives those their values back.
+/// The result is always parsed again and compared with `new`. Changing a value with a YAML anchor also changes its
+/// aliases, so a second pass may be needed to restore their values.
 pub(super) fn patched(text: &str, syntax: Syntax, old: &Node, new: &Node) -> Option<String> {
     let first = patch_once(text, syntax, old, new)?;
     let found = Node::parse(&first, syntax)?;
@@ -32,14 +36,14 @@ fn patch_once(text: &str, syntax: Syntax, old: &Node, new: &Node) -> Option<Stri
     spliced(file.to_string(), &patcher.splices)
 }
 
-/// Returns the syntax tree of what follows a key's colon.
+/// Parses `value`, the text after a key's colon, into a `yaml_edit` node.
 fn syntax_node(value: &str) -> Option<YamlNode> {
     Document::from_str(&format!("key:{value}\n")).ok()?.as_mapping()?.get("key")
 }
 
-/// Returns the position that each of `children` has in the patched text.
+/// Returns the index that each of `children` has in its parent after the syntax tree is patched.
 ///
-/// If `is_spliced`, the added children are put into the text later, so they take up no position yet.
+/// If `is_spliced`, new children are inserted into the text later, so they are not counted yet.
 fn positions<'n>(children: impl Iterator<Item = &'n Node>, is_spliced: bool) -> impl Iterator<Item = usize> {
     children.scan(0, move |next, child| {
         let position = *next;
@@ -48,19 +52,22 @@ fn positions<'n>(children: impl Iterator<Item = &'n Node>, is_spliced: bool) -> 
     })
 }
 
+/// Walks the old and the new tree together, and changes the syntax tree to match the new tree.
 struct Patcher {
     syntax: Syntax,
-    /// The way to the list or map that is being patched.
+    /// The path from the root to the list or mapping that is being patched.
     path: TreePath,
-    /// What is left to be added once the syntax tree has become text again.
+    /// The insertions to make after the syntax tree has been converted back to text.
     splices: Vec<Splice>,
 }
 
 impl Patcher {
-    /// Changes a child in place, if it is a list or a map. Returns `None` if the caller must replace it.
+    /// Patches a child in place, if it is a list or a mapping. Returns `None` if the caller must replace the whole
+    /// child.
     fn child(&mut self, position: usize, written: &YamlNode, old: &Node, new: &Node) -> Option<()> {
         let mut children = new.children().peekable();
-        // Without any old child, a value is laid out anew. Otherwise all edges would share the line of an `edges: []`.
+        // If all children are new, replace the whole value so that it gets a fresh layout. Otherwise, edges added to
+        // `edges: []` would all be on one line.
         let is_all_new = children.peek().is_some() && children.all(|child| child.origin.is_none());
         let earlier_splices = self.splices.len();
         self.path.push(position);
@@ -80,7 +87,8 @@ impl Patcher {
         outcome
     }
 
-    /// Keeps the comments inside a list or a map that is about to be replaced.
+    /// Saves the comments inside a list or a mapping that is about to be replaced. They are later inserted above its
+    /// top-level key.
     fn rescue_comments(&mut self, written: &YamlNode, old: &Node) {
         let text = if old.as_text().is_none() { written.to_string() } else { String::new() };
         let comments = lex(&text).into_iter().filter(|token| token.0 == SyntaxKind::COMMENT);
@@ -90,6 +98,7 @@ impl Patcher {
         }
     }
 
+    /// Records the text of a new child to insert at `position`. Children at the same position share one splice.
     fn splice_child(&mut self, position: usize, child: String) {
         match self.splices.last_mut() {
             Some(Splice::Children { path, index, children }) if (&*path, *index) == (&self.path, position) => {
@@ -105,6 +114,7 @@ impl Patcher {
         syntax_node(&format!(" {}", print::inline(node, self.syntax)))
     }
 
+    /// Patches the list `written` from the items `old` to the items `new`. Returns `None` if that fails.
     fn list(&mut self, written: &Sequence, old: &[Node], new: &[Node]) -> Option<()> {
         let items = Some(written.values().collect_vec()).filter(|items| items.len() == old.len())?;
         let is_spliced = written.is_flow_style() && written.to_string().trim().contains('\n');
@@ -130,8 +140,9 @@ impl Patcher {
         Some(())
     }
 
+    /// Patches the mapping `written` from the entries `old` to the entries `new`. Returns `None` if that fails.
     fn map(&mut self, written: &Mapping, old: &[(String, Node)], new: &[(String, Node)]) -> Option<()> {
-        // With a merge key, the entries in the text are not those of the tree.
+        // The tree has `<<` merges expanded, so its entries would not match the entries in the text.
         let entries = written.entries().collect_vec();
         if entries.len() != old.len() || written.contains_key("<<") {
             return None;

@@ -1,11 +1,15 @@
-//! Renames a player, or adds one.
+//! Renames or adds a player in the tree of a game file.
+//!
+//! A file can refer to a player by name in many places, such as a node's owner or a key of `cost`. Renaming updates
+//! those places too.
 
 use super::amounts::of_player;
 use super::tree::{Content, Node};
 use crate::formats::common::{Span, Word, parse_number, player_named, quoted};
 use crate::game::{About, Exact, Player};
 
-/// Refuses a name that is a number or that another player has, because a file can refer to a player by name or by number.
+/// Rejects a name that is a number or belongs to another player. A file can refer to players by name or by number, so
+/// either would be ambiguous.
 fn check_name(about: &About, renamed: Option<Player>, name: &str) -> Result<(), String> {
     let mut others = about.players().iter().filter(|&player| Some(player) != renamed);
     if parse_number(name, Span::default()).is_ok() {
@@ -17,7 +21,7 @@ fn check_name(about: &About, renamed: Option<Player>, name: &str) -> Result<(), 
     }
 }
 
-/// Returns the names under `players`. They are written out first if the file gives only a count, or nothing.
+/// Returns the list of names under `players`. If the file gives only a count, or nothing, the list is created first.
 fn names_mut<'n>(root: &'n mut Node, about: &About) -> Result<&'n mut Vec<Node>, String> {
     if root.field("players").is_some_and(|count| matches!(count.content, Content::Text(_))) {
         return Err("the number of players is a formula, so the players cannot have names".to_owned());
@@ -30,6 +34,7 @@ fn names_mut<'n>(root: &'n mut Node, about: &About) -> Result<&'n mut Vec<Node>,
     Ok(players.items_mut())
 }
 
+/// Returns the `cost` or `payoff` value of every edge that has one.
 fn amounts_of_edges(root: &mut Node) -> Vec<&mut Node> {
     fn amounts(edge: &mut Node) -> Option<&mut Node> {
         let key = if edge.field("cost").is_some() { "cost" } else { "payoff" };
@@ -38,7 +43,8 @@ fn amounts_of_edges(root: &mut Node) -> Vec<&mut Node> {
     root.existing_field_mut("edges").into_iter().flat_map(Node::children_mut).filter_map(amounts).collect()
 }
 
-/// The error says why the name cannot be used.
+/// Renames a player throughout the file. Fails if the new name is not allowed, or if the file's `rules` use the old
+/// name.
 pub(super) fn rename_player(root: &mut Node, about: &About, player: Player, name: &str) -> Result<(), String> {
     check_name(about, Some(player), name)?;
     if root.field("rules").is_some_and(|rules| uses_name(rules, &about.players[player])) {
@@ -69,7 +75,8 @@ pub(super) fn rename_player(root: &mut Node, about: &About, player: Player, name
     Ok(())
 }
 
-/// Returns whether a name is a word in the rules, outside the labels. It recurses no deeper than the reader's limit on nesting.
+/// Returns whether `name` occurs as a whole word in `node`, outside labels. The reader's limit on nesting bounds the
+/// recursion.
 fn uses_name(node: &Node, name: &str) -> bool {
     let is_in = |text: &str| text.split(|sign: char| !sign.is_alphanumeric() && sign != '_').any(|word| word == name);
     let is_in_entry = |(key, value): &(String, Node)| is_in(key) || (key != "label" && uses_name(value, name));
@@ -78,7 +85,8 @@ fn uses_name(node: &Node, name: &str) -> bool {
         || node.entries().iter().any(is_in_entry)
 }
 
-/// Renames the keys of a map, or of the maps in nested lists. It recurses no deeper than the reader's limit on nesting.
+/// Renames the matching keys of a mapping, or of the mappings inside nested lists. The reader's limit on nesting bounds
+/// the recursion.
 fn rename_keys_within(node: &mut Node, is_old_name: &dyn Fn(&str) -> bool, name: &str) {
     if node.is_map() {
         node.rename_key(is_old_name, name);
@@ -87,7 +95,8 @@ fn rename_keys_within(node: &mut Node, is_old_name: &dyn Fn(&str) -> bool, name:
     }
 }
 
-/// Adds a player to an arena. She pays nothing, except where one number stands for all the players.
+/// Adds a player to an arena. The new player's number is 0 on each edge, unless the edge has one number for all
+/// players.
 pub(super) fn add_player(root: &mut Node, about: &About, name: &str) -> Result<(), String> {
     check_name(about, None, name)?;
     let player = Player::numbered(about.players().count() + 1)

@@ -1,4 +1,6 @@
-//! Writes a tree of values as YAML or JSON, laid out as people write game files.
+//! Formats a tree of values as YAML or JSON, in the layout of a game file written by hand.
+//!
+//! Editing uses this for new values, and for the whole file if its old text cannot be patched.
 
 use itertools::Itertools;
 
@@ -15,6 +17,7 @@ pub(super) fn file(root: &Node, syntax: Syntax) -> String {
     }
 }
 
+/// Formats the key of a mapping, in quotes if it needs them.
 pub(super) fn key(key: &str, syntax: Syntax) -> String {
     /// YAML needs a `?` before a key of more than 1,024 characters.
     const LONGEST_PLAIN_KEY: usize = 1000;
@@ -27,7 +30,7 @@ pub(super) fn key(key: &str, syntax: Syntax) -> String {
     }
 }
 
-/// Returns a value on one line.
+/// Formats a value on one line.
 pub(super) fn inline(node: &Node, syntax: Syntax) -> String {
     match &node.content {
         Content::Null(text) if syntax == Syntax::Yaml && !text.is_empty() => text.clone(),
@@ -43,7 +46,7 @@ pub(super) fn inline(node: &Node, syntax: Syntax) -> String {
     }
 }
 
-/// Returns whether a value at this depth gets a line for each of its parts, as the edges and a matrix's rows do.
+/// Returns whether a value gets one line per child, as the list of edges does. `depth` is 0 for the root of the file.
 pub(super) fn is_multiline(node: &Node, depth: usize) -> bool {
     match &node.content {
         Content::List(items) => depth <= 2 && items.iter().any(|item| item.as_text().is_none()),
@@ -52,7 +55,7 @@ pub(super) fn is_multiline(node: &Node, depth: usize) -> bool {
     }
 }
 
-/// Returns what follows a key's colon in YAML's block style. The value's own lines begin with `indent`.
+/// Formats a value in YAML's indented style, as the text after a key's colon. Each new line starts with `indent`.
 pub(super) fn block(node: &Node, depth: usize, indent: &str) -> String {
     let is_literal = |text: &str| {
         text.contains('\n') && text.trim() == text && !text.contains(|sign| sign != '\n' && is_unprintable(sign))

@@ -1,4 +1,6 @@
-//! The text of a game, with all that is needed to read it.
+//! The text of a game, together with the file name and the options that are needed to read it.
+//!
+//! Each edit in the explorer produces a new `Source`.
 
 use std::path::Path;
 use std::sync::{Arc, LazyLock};
@@ -14,10 +16,11 @@ type LazyBytes = LazyLock<Vec<u8>, Box<dyn FnOnce() -> Vec<u8> + Send>>;
 /// The bytes of a game file, exactly as they are saved. Cloning is cheap.
 #[derive(Clone)]
 pub(crate) struct Source {
+    /// The bytes are lazy, because a game without a file is converted to text only when the text is needed.
     bytes: Arc<LazyBytes>,
     /// The name for messages. Its extension hints at the format.
     pub name: String,
-    /// The options from the command line that the text is read with.
+    /// The command-line options for reading the text.
     pub wishes: Wishes,
 }
 
@@ -26,7 +29,7 @@ impl Source {
         Self { bytes: Arc::new(LazyLock::new(Box::new(|| bytes))), name, wishes }
     }
 
-    /// Returns the source of a game that has no file of its own. Its text is written only once it is needed.
+    /// Returns a source for a game that has no file of its own. The text is generated when it is first needed.
     pub fn of_game(game: &Game) -> Self {
         let (game, blueprint) = (game.clone(), game.about().blueprint.clone());
         let name =
@@ -44,7 +47,8 @@ impl Source {
         Arc::ptr_eq(&self.bytes, &other.bytes) || self.bytes() == other.bytes()
     }
 
-    /// Returns whether one is a clone of the other, under the same name. It does not compare the bytes.
+    /// Returns whether the two sources are clones of each other and have the same name. This does not compare the
+    /// bytes.
     #[cfg(feature = "web")]
     pub fn is_same_version(&self, other: &Self) -> bool {
         Arc::ptr_eq(&self.bytes, &other.bytes) && self.name == other.name
@@ -54,13 +58,15 @@ impl Source {
         Self::new(bytes, self.name.clone(), self.wishes.clone())
     }
 
-    /// Returns the source with another text, in the same encoding if that can hold it, and otherwise in UTF-8.
+    /// Returns a copy with `text` as its contents. The copy keeps the encoding if that can represent the text, and
+    /// otherwise uses UTF-8.
     #[cfg(feature = "web")]
     pub fn with_text(&self, text: &str) -> Self {
         self.with_bytes(DecodedFile::new(self.bytes()).with_text(text).unwrap_or_else(|| text.into()))
     }
 
-    /// Returns the name without its folders, and with this extension in place of its own.
+    /// Returns the file name without its folders, and with a new extension. A missing name, or a placeholder that
+    /// starts with `<`, becomes `game`.
     pub fn file_name_as(&self, extension: &str) -> String {
         let stem = Path::new(&self.name).file_stem().unwrap_or_default().to_string_lossy();
         format!("{}.{extension}", if stem.is_empty() || stem.starts_with('<') { "game" } else { &stem })

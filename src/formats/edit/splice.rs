@@ -1,4 +1,6 @@
-//! Adds text to a file at the places where yaml-edit would lay it out badly, or would not put it at all.
+//! Inserts text directly into an edited file, as the last step of `patch`.
+//!
+//! A splice is one such insertion. Splices cover the cases that the `yaml_edit` crate formats badly or cannot handle.
 
 use std::cmp::Reverse;
 use std::ops::Range;
@@ -7,17 +9,19 @@ use std::str::FromStr;
 use itertools::Itertools;
 use yaml_edit::{YamlFile, YamlNode};
 
-/// The position of each value on the way from the root to a list or a map.
+/// The path from the root to a list or a mapping, as the index of the child to take at each level.
 pub(super) type TreePath = Vec<usize>;
 
+/// An insertion into the text of a file.
 pub(super) enum Splice {
-    /// New children of a list or map in brackets that spans several lines, as JSON's do. They go before the child at `index`.
+    /// New children for a list or mapping that is in brackets and spans several lines, as in JSON. They go before the
+    /// child at `index`.
     Children { path: TreePath, index: usize, children: Vec<String> },
-    /// Comments from inside a value that was replaced. They go above the root's entry at `index`.
+    /// Comments from inside a value that was replaced. They go above the top-level entry at `index`.
     Comments { index: usize, comments: Vec<String> },
 }
 
-/// Returns the text with the splices made, or `None` if one of their places is not found.
+/// Returns `text` with all splices inserted, or `None` if the position for some splice is not found.
 pub(super) fn spliced(mut text: String, splices: &[Splice]) -> Option<String> {
     if splices.is_empty() {
         return Some(text);
@@ -40,6 +44,7 @@ pub(super) fn spliced(mut text: String, splices: &[Splice]) -> Option<String> {
             }
         }
     }
+    // Insert from the end of the text, so that the remaining offsets stay valid.
     for (offset, insertion) in insertions
         .into_iter()
         .enumerate()
@@ -51,7 +56,8 @@ pub(super) fn spliced(mut text: String, splices: &[Splice]) -> Option<String> {
     Some(text)
 }
 
-/// Returns each item of a list or each value of a map, with the text that it takes, including any key.
+/// Returns the items of a list or the values of a mapping, each with its byte range in `text`. The range includes the
+/// key, if there is one.
 fn children_of(parent: &YamlNode, text: &str) -> Option<Vec<(Range<usize>, YamlNode)>> {
     let child = |first: &YamlNode, value: YamlNode| {
         let (start, end) = (first.byte_range().start as usize, value.byte_range().end as usize);
@@ -67,7 +73,10 @@ fn line_start(text: &str, offset: usize) -> usize {
     text[..offset].rfind('\n').map_or(0, |end| end + 1)
 }
 
-/// Returns the insertions that put new children among the old ones. They get lines of their own if their neighbour has one.
+/// Returns the offsets and texts that insert the `new` children before child number `index`.
+///
+/// `old` holds the byte ranges of the existing children. The new children get their own lines if the neighbouring child
+/// has its own line.
 fn among_children(text: &str, old: &[Range<usize>], index: usize, new: &[String]) -> Option<Vec<(usize, String)>> {
     let neighbour = old.get(index.saturating_sub(1))?;
     let indent = &text[line_start(text, neighbour.start)..neighbour.start];
@@ -77,7 +86,7 @@ fn among_children(text: &str, old: &[Range<usize>], index: usize, new: &[String]
     if index == 0 {
         return Some(vec![(neighbour.start, format!("{added},{gap}"))]);
     }
-    // A comment at the end of the neighbour's line stays on that line.
+    // Keep a comment at the end of the neighbour's line on that line.
     let rest = text[neighbour.end..].lines().next().unwrap_or_default();
     let (line_end, code) = (neighbour.end + rest.len(), rest.split('#').next().unwrap_or_default().trim());
     Some(match code {

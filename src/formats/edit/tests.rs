@@ -1,4 +1,7 @@
-//! Edits of a text against the same edits of a plain model of the game.
+//! Tests for editing the text of a game.
+//!
+//! The random tests apply each edit both to the text and to a simple model of the game, and compare the results. The
+//! other tests check the exact text after an edit.
 
 use fastrand::Rng;
 use itertools::Itertools;
@@ -10,10 +13,11 @@ use crate::formats::game_file::write::json;
 use crate::formats::parse;
 use crate::game::{Arena, Cell, Exact, Game, Line, Matrix, MoveId, NodeId, Number, Player};
 
-/// Each needs quotes or is easily misread.
+/// Names to use in edits. Most of them need quotes in YAML, or are easily misread.
 const NAMES: [&str; 14] =
     ["X", "a b", "no", "007", "1.50", "null", "a: b", "#x", "[", "é\"'", "{x}", "*x", "- y", "a,b\\"];
 
+/// Applies an edit to a text, and returns the result with the game that is read from the new text.
 fn edited(text: &[u8], edit: &Edit) -> Result<(Edited, Game), String> {
     let name = if text.starts_with(b"{\n\"") { "game.json" } else { "game.yaml" };
     let edited = apply(&Source::new(text.into(), name.into(), Wishes::default()), &parse(text, name).unwrap(), edit)?;
@@ -27,13 +31,14 @@ fn text_after(text: &str, edits: &[Edit]) -> String {
     edits.iter().fold(text.to_owned(), apply)
 }
 
+/// A simple description of an arena, which a test can edit directly and compare.
 #[derive(Clone, Debug, PartialEq)]
 struct Model {
     players: Vec<String>,
     start: String,
-    /// Each node's name, its owner, and for each player whether it is her target. They are sorted by name.
+    /// Each node's name, its owner's index, and whether it is a target of each player. Sorted by name.
     nodes: Vec<(String, usize, Vec<bool>)>,
-    /// Each move's tail, head, label and costs. They are sorted by tail, and otherwise in the file's order.
+    /// Each move's start node, end node, label and costs. Sorted by start node, and then in the file's order.
     moves: Vec<(String, String, String, Vec<String>)>,
 }
 
@@ -73,7 +78,7 @@ impl Model {
     }
 }
 
-/// Returns a random edit, and makes it in the model. Returns `None` if the edit that it chose is not possible.
+/// Chooses a random edit, applies it to `model`, and returns it. Returns `None` if the chosen edit is not possible.
 fn random_edit(rng: &mut Rng, arena: &Arena, model: &mut Model) -> Option<Edit> {
     let node = NodeId::new(rng.usize(..arena.graph.node_count()));
     let (own, player) = (arena.node_name(node).to_owned(), Player::ALL[rng.usize(..model.players.len())]);
@@ -170,7 +175,7 @@ fn an_edited_arena_is_the_edited_model_and_keeps_its_comments() {
                 edited(text.as_bytes(), &edit).unwrap_or_else(|error| panic!("{edit:?}\n{text}\n{error}"));
             let Game::Arena(changed) = game else { panic!() };
             if let Edit::AddPlayer(_) = edit {
-                // A list of targets is everyone's, and so also the new player's.
+                // A single list of targets is shared by all players, so the new player gets those targets too.
                 let is_shared = changed.nodes().any(|node| changed.graph.kind(node).target.is_everyone());
                 model.nodes.iter_mut().for_each(|node| node.2.push(is_shared && node.2[0]));
             }
@@ -246,7 +251,7 @@ fn only_the_moves_that_end_a_game_keep_their_payoffs() {
     );
 }
 
-/// Each cell's numbers, under its strategies' names.
+/// Returns the strategy names and the numbers of each cell.
 fn cells(matrix: &Matrix) -> Vec<(Vec<String>, Vec<String>)> {
     let names = |cell| {
         matrix

@@ -1,7 +1,7 @@
-//! A game file as a plain tree of values that can be changed freely.
+//! A game file as a plain tree of values, which edits can change freely.
 //!
-//! Aliases and merge keys are written out in it. Each value remembers its position in the text that it was read from, so
-//! that `patch` can tell what was added, removed or changed.
+//! YAML aliases and `<<` merges are expanded in the tree. Each value remembers its index in its parent in the original
+//! text. `patch` uses that index to find what was added, removed or changed.
 
 use itertools::Itertools;
 
@@ -13,8 +13,9 @@ use crate::game::{Exact, Number};
 
 #[derive(Clone, Debug)]
 pub(super) enum Content {
+    /// A null value, with its spelling in the file, such as `~` or an empty text.
     Null(String),
-    /// A scalar that is written in quotes wherever another program could take it for something else.
+    /// A scalar that is written in quotes if another program could misread it without them.
     Text(String),
     /// A scalar that is written without quotes.
     Number(String),
@@ -22,10 +23,11 @@ pub(super) enum Content {
     Map(Vec<(String, Node)>),
 }
 
+/// One value in a game file. This is a node of the file's tree, and not a node of a game's graph.
 #[derive(Clone, Debug)]
 pub(super) struct Node {
     pub content: Content,
-    /// Its position in its list or map in the text. A node that an edit has added has none.
+    /// The node's index in its list or mapping in the original text. It is `None` for a node that an edit added.
     pub origin: Option<usize>,
 }
 
@@ -55,7 +57,7 @@ fn is_plain_number(text: &str) -> bool {
 }
 
 impl Node {
-    /// Returns `None` if the text has a syntax error.
+    /// Parses a text into a tree. Returns `None` if the text has a syntax error.
     pub fn parse(text: &str, syntax: Syntax) -> Option<Self> {
         Self::parse_if(text, syntax, |_| true)
     }
@@ -67,7 +69,7 @@ impl Node {
         is_wanted(document.root()).then(|| Self::copy(document.root()))
     }
 
-    /// Recurses no deeper than the reader's limit on nesting.
+    /// Converts a parsed value and its contents into nodes. The reader's limit on nesting bounds the recursion.
     fn copy(value: Value) -> Self {
         let child = |index, value| Self { origin: Some(index), ..Self::copy(value) };
         if let Some(items) = value.items() {
@@ -82,7 +84,7 @@ impl Node {
         if value.is_null() {
             Content::Null(text.into_owned()).into()
         } else if text.contains('\n') {
-            // The first row of a map's floor may begin with spaces, which `text` leaves out.
+            // Use `lines`, because `text` trims the value and the first row of a map may begin with spaces.
             Self::text(&value.lines().unwrap_or_default().into_iter().map(|line| line.0).join("\n"))
         } else {
             Self::scalar(text.into_owned())
@@ -121,17 +123,18 @@ impl Node {
         }
     }
 
-    /// Returns the items of a list, and nothing for any other node.
+    /// Returns the items of a list. Returns an empty slice for any other node.
     pub fn items(&self) -> &[Self] {
         if let Content::List(items) = &self.content { items } else { &[] }
     }
 
-    /// Returns the entries of a map, and nothing for any other node.
+    /// Returns the entries of a mapping. Returns an empty slice for any other node.
     pub fn entries(&self) -> &[(String, Self)] {
         if let Content::Map(entries) = &self.content { entries } else { &[] }
     }
 
-    /// Returns the items of a list. A null first becomes an empty list, and any other node a list that holds it.
+    /// Returns the items of a list, after converting the node to a list if necessary. A null becomes an empty list, and
+    /// any other value becomes a list of one item.
     pub fn items_mut(&mut self) -> &mut Vec<Self> {
         match self.content {
             Content::List(_) => {}
@@ -142,7 +145,7 @@ impl Node {
         items
     }
 
-    /// Returns the entries of a map. Any other node first becomes an empty map.
+    /// Returns the entries of a mapping. Any other node is first replaced with an empty mapping.
     pub fn entries_mut(&mut self) -> &mut Vec<(String, Self)> {
         if !matches!(self.content, Content::Map(_)) {
             self.content = Content::Map(Vec::new());
@@ -151,7 +154,7 @@ impl Node {
         entries
     }
 
-    /// Returns the value of one of the format's keys, which may be written in any letter case.
+    /// Returns the value of a key of the file format, such as `edges`. Letter case is ignored.
     pub fn field(&self, key: &str) -> Option<&Self> {
         self.entries().iter().find(|entry| entry.0.eq_ignore_ascii_case(key)).map(|entry| &entry.1)
     }
@@ -161,12 +164,13 @@ impl Node {
         self.entry_where(key, |known| known.eq_ignore_ascii_case(key))
     }
 
-    /// Like [`Self::field_mut`], but for a key that the user chose, in which the letter case matters.
+    /// Like [`Self::field_mut`], but letter case matters. Use this for keys that the user chose, such as node names.
     pub fn entry_mut(&mut self, key: &str) -> &mut Self {
         self.entry_where(key, |known| known == key)
     }
 
-    /// Returns the value of the first key that `is_meant` accepts. If there is none, it adds `key` with a null value.
+    /// Returns the value of the first key that `is_meant` accepts. If there is no such key, adds `key` with a null
+    /// value.
     pub fn entry_where(&mut self, key: &str, is_meant: impl Fn(&str) -> bool) -> &mut Self {
         let entries = self.entries_mut();
         let index = entries.iter().position(|entry| is_meant(&entry.0)).unwrap_or_else(|| {
@@ -176,12 +180,12 @@ impl Node {
         &mut entries[index].1
     }
 
-    /// Returns the value of one of the format's keys, without adding it if it is missing.
+    /// Like [`Self::field_mut`], but returns `None` if the key is missing.
     pub fn existing_field_mut(&mut self, key: &str) -> Option<&mut Self> {
         self.field(key).is_some().then(|| self.field_mut(key))
     }
 
-    /// Like [`Self::field_mut`], but a missing key goes before the first of the keys that `belongs_later` accepts.
+    /// Like [`Self::field_mut`], but inserts a missing key before the first key that `belongs_later` accepts.
     pub fn field_before(&mut self, key: &str, belongs_later: impl Fn(&str) -> bool) -> &mut Self {
         let later = self.entries().iter().position(|entry| belongs_later(&entry.0.to_lowercase()));
         if let Some(index) = later.filter(|_| self.field(key).is_none()) {
@@ -190,12 +194,12 @@ impl Node {
         self.field_mut(key)
     }
 
-    /// Returns the items of a list, or the values of a map.
+    /// Returns the items of a list, or the values of a mapping.
     pub fn children(&self) -> impl Iterator<Item = &Self> {
         self.items().iter().chain(self.entries().iter().map(|entry| &entry.1))
     }
 
-    /// Like [`Self::children`], for changing them.
+    /// Like [`Self::children`], but returns mutable references.
     pub fn children_mut(&mut self) -> Vec<&mut Self> {
         match &mut self.content {
             Content::List(items) => items.iter_mut().collect(),
@@ -204,7 +208,7 @@ impl Node {
         }
     }
 
-    /// Changes a key of a map, and does nothing to any other node.
+    /// Renames the keys that `is_meant` accepts to `name`. Does nothing if the node is not a mapping.
     pub fn rename_key(&mut self, is_meant: impl Fn(&str) -> bool, name: &str) {
         if let Content::Map(entries) = &mut self.content {
             entries.iter_mut().filter(|entry| is_meant(&entry.0)).for_each(|entry| name.clone_into(&mut entry.0));
@@ -215,13 +219,13 @@ impl Node {
         self.entries_mut().retain(|entry| !entry.0.eq_ignore_ascii_case(key));
     }
 
-    /// Gives the node another value, which takes the same place in the text.
+    /// Replaces the node's content. The node keeps its position in the text, and its new children count as added.
     pub fn set(&mut self, value: Self) {
         self.content = value.content;
         self.children_mut().into_iter().for_each(|child| child.origin = None);
     }
 
-    /// Says that each node stands in the text where it stands in this tree.
+    /// Sets the `origin` of every descendant to its current index, as if the tree had just been read from a text.
     pub fn renumber(&mut self) {
         for (index, child) in self.children_mut().into_iter().enumerate() {
             child.origin = Some(index);
