@@ -1,4 +1,7 @@
-//! A figure as DOT.
+//! Writes a `Figure` (a graph of shapes and arrows, without positions) in Graphviz's DOT language.
+//!
+//! If the figure shows an arena (a game's graph), the output also has attributes such as `owner` and `cost`. This
+//! program can then read the file back as the same game.
 
 use itertools::Itertools;
 
@@ -7,16 +10,16 @@ use crate::game::text::is_unprintable;
 use crate::game::{Arena, MoveId, NodeId, Number, Player, Players};
 use crate::solve::Fate;
 
-/// Past this many nodes Graphviz's best layout can take hours.
+/// The number of nodes above which Graphviz is asked for a faster layout. Its best layout could take hours.
 const MOST_PLACED_WELL: usize = 30;
-/// Past this many nodes or moves, any layout in ranks can take minutes.
+/// The number of nodes or moves above which Graphviz is asked to use `sfdp`. Any layered layout could take minutes.
 const MOST_IN_RANKS: usize = 1000;
 
 type Attribute = (&'static str, String);
 
-/// A value that reads back as the same text.
+/// Returns `text` as a quoted DOT string.
 fn quote(text: &str) -> String {
-    // Graphviz refuses a string of over 16 kB, but joins shorter ones.
+    // Graphviz rejects a string of more than 16 kB, but it joins shorter strings that have `+` between them.
     const LONGEST: usize = 1000;
     let escape = |character: char| match character {
         '"' | '\\' => format!("\\{character}"),
@@ -30,7 +33,8 @@ fn quote(text: &str) -> String {
     )
 }
 
-/// Graphviz reads HTML entities in what it draws.
+/// Returns a `label` attribute that displays `text`. `&` is escaped, because Graphviz interprets HTML entities in
+/// labels.
 fn drawn(text: &str) -> Attribute {
     ("label", quote(&text.replace('&', "&amp;")))
 }
@@ -39,10 +43,13 @@ fn list(attributes: Vec<Attribute>) -> String {
     attributes.into_iter().map(|(key, value)| format!("{key}={value}")).join(", ")
 }
 
+/// Returns the DOT text of a figure. If `arena` is given, the figure's shapes and arrows must have the same indices as
+/// its nodes and moves.
 pub(super) fn write(figure: &Figure, arena: Option<&Arena>) -> String {
     let id = |index: usize| arena.map_or_else(|| index.to_string(), |arena| quote(arena.node_name(NodeId::new(index))));
     let mut attributes = vec![("rankdir", "LR".to_owned()), ("fontsize", "10".to_owned()), drawn(&figure.caption)];
-    // Graphviz drops an empty `move` when it rewrites a file, and a drawn label must not then be taken for one.
+    // Tell this program's DOT reader that `label` is only for display, and that `move` names a move. Graphviz drops an
+    // empty `move` when it rewrites a file, and the reader must not use `label` instead.
     attributes.push(("labels", "drawn".to_owned()));
     let is_large = figure.shapes.len() > MOST_PLACED_WELL;
     attributes.extend(is_large.then(|| ("nslimit", "1".to_owned())));
@@ -75,6 +82,8 @@ pub(super) fn write(figure: &Figure, arena: Option<&Arena>) -> String {
     lines.join("\n") + "\n}\n"
 }
 
+/// Returns the attributes that define a node in the game: its owner, whose target it is, whether it is the start, and
+/// its position.
 fn node_meaning(arena: &Arena, node: NodeId, shape: &Shape) -> Vec<Attribute> {
     let mut attributes = vec![("owner", arena.owner(node).number().to_string())];
     attributes.extend(shape.target_digits().map(|digits| {
@@ -93,12 +102,14 @@ fn node_meaning(arena: &Arena, node: NodeId, shape: &Shape) -> Vec<Attribute> {
     attributes
 }
 
+/// Returns the attributes that define a move in the game: its costs or payoffs, and its name.
 fn edge_meaning(arena: &Arena, mv: MoveId) -> Vec<Attribute> {
     let amounts = arena.amounts(mv).iter().map(Number::readable).join(", ");
     let price = arena.has_amounts(mv).then(|| (arena.scale.sense.noun(), format!("\"[{amounts}]\"")));
     price.into_iter().chain([("move", quote(arena.label(mv).unwrap_or_default()))]).collect()
 }
 
+/// Returns the attributes that tell Graphviz how to draw a node.
 fn node_look(shape: &Shape) -> Vec<Attribute> {
     let whose = shape
         .target_digits()
@@ -117,8 +128,9 @@ fn node_look(shape: &Shape) -> Vec<Attribute> {
     attributes
 }
 
+/// Returns the attributes that tell Graphviz how to draw a move.
 fn edge_look(arrow: &Arrow, is_large: bool) -> Vec<Attribute> {
-    // An `xlabel` is placed after the layout, where a `label` is one more node to place.
+    // `xlabel` is faster for a large graph. Graphviz places it after the layout, but treats a `label` as one more node.
     let label = (if is_large { "xlabel" } else { "label" }, drawn(&arrow.text()).1);
     if let Some([red, green, blue]) = arrow.highlight.map(Colour::parts) {
         let colour = format!("\"#{red:02x}{green:02x}{blue:02x}\"");

@@ -1,4 +1,6 @@
-//! An arena as a figure.
+//! Converts an arena (a game's graph) into a `Figure`, for exported pictures and for the explorer's panes.
+//!
+//! A figure has a shape for each node and an arrow for each move, with their texts but without positions.
 
 use crate::draw::{Arrow, Figure, Shape};
 use crate::game::text::{node_label, shorten};
@@ -7,8 +9,10 @@ use crate::game::{About, Arena, MoveId, NodeId, Player, PlayerSet};
 use crate::solve::Fates;
 use itertools::Itertools;
 
+/// The width to which the label of a move is shortened.
 pub(super) const LONGEST_NAME: usize = 24;
 
+/// Returns the shape that represents a node of the arena.
 pub(crate) fn shape(arena: &Arena, node: NodeId) -> Shape {
     let words = Words(arena);
     Shape {
@@ -20,7 +24,8 @@ pub(crate) fn shape(arena: &Arena, node: NodeId) -> Shape {
     }
 }
 
-/// Returns a move's numbers, after its label if that is wanted.
+/// Returns the text on a move's arrow: the label, followed by the costs or payoffs. If `with_label` is false, the label
+/// appears only on a move without numbers.
 #[cfg(feature = "explorer")]
 pub(crate) fn edge_label(arena: &Arena, mv: MoveId, with_label: bool) -> String {
     label_with_numbers(arena, mv, with_label, arena.players().everyone())
@@ -32,6 +37,7 @@ fn label_with_numbers(arena: &Arena, mv: MoveId, with_label: bool, shown: Player
     format!("{label} {}", shorten(&Words(arena).amounts_of(mv, shown), 2 * LONGEST_NAME)).trim().to_owned()
 }
 
+/// Returns the legend for a caption. It explains how the shapes show owners and targets.
 pub(super) fn key(arena: &Arena) -> String {
     let stars = match arena.players().count() {
         _ if !arena.has_own_targets() => "",
@@ -41,7 +47,7 @@ pub(super) fn key(arena: &Arena) -> String {
     format!("{} Double: target{stars}.", owners_key(&arena.about))
 }
 
-/// "Round: Ann. Square: Bob. {…}: Cy."
+/// Returns the legend that says which shape belongs to which player, such as "Round: Ann. Square: Bob. {…}: Cy."
 pub(super) fn owners_key(about: &About) -> String {
     let mark = |player: Player| {
         ["Round", "Square"].get(player.index()).map_or_else(|| bracketed("…", Some(player)), |&word| word.to_owned())
@@ -49,9 +55,10 @@ pub(super) fn owners_key(about: &About) -> String {
     about.players().iter().map(|player| format!("{}: {}.", mark(player), about.player(player))).join(" ")
 }
 
-/// Returns the arena as a figure whose shapes and arrows have the indices of its nodes and moves.
+/// Returns the arena as a figure. The shapes and arrows have the same indices as the arena's nodes and moves.
 ///
-/// The moves show the costs of the players in `shown`.
+/// The arrows show the costs of the players in `shown`. `fates`, if given, says which moves the solver has deleted and
+/// which nodes are still reached.
 pub(crate) fn whole_arena(arena: &Arena, fates: Option<&Fates>, shown: PlayerSet) -> Figure {
     let arrow = |mv| {
         let (from, to) = arena.ends(mv);

@@ -1,4 +1,14 @@
-//! Pictures and documents of a game and its ranks, and the game itself in any format.
+//! Exports a game as a file in any format, and the solver's results as pictures and documents.
+//!
+//! A picture is made in up to three steps:
+//!
+//! 1. `figures` and `results` build a `Figure`, which is a graph of shapes and arrows without positions.
+//! 2. `plots` lays out a figure, a map or a table as a `Plot`, which is a list of lines, boxes and texts with
+//!    coordinates.
+//! 3. `picture` writes the plot as SVG or `TikZ`.
+//!
+//! DOT is written directly from a figure. `request` chooses the steps for what the user asked for, and `documents`
+//! combines plots and text into notes, worksheets and slides.
 
 #[cfg(feature = "tui")]
 pub(crate) mod documents;

@@ -1,4 +1,7 @@
-//! What can be exported, as the command line and the explorer both offer it.
+//! Defines what a user can export, and produces it. The command line, the explorer and the library all call `export`.
+//!
+//! A rank is one pass of finding regrets and deleting the worse moves or strategies. A product is the graph in which
+//! one player's regret is computed. The whole view is a compact picture that fits a graph of any size on one page.
 
 use super::style::PictureStyle;
 use super::write::{Exported, draws_floor, write, write_figure, write_plot};
@@ -7,20 +10,28 @@ use crate::formats::common::{Format, WriteError};
 use crate::game::Player;
 use crate::solve::{Limit, Ranks};
 
+/// The thing to export. Each `usize` is the number of a rank.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Export {
+    /// The game itself, without any results.
     Game,
-    /// The arena, with what survives a rank. A rank past the stable one means that one.
+    /// The game with the moves or strategies that survive a rank. If the game is stable at an earlier rank, that rank
+    /// is used.
     Rank(usize),
+    /// A player's product at a rank.
     Product(usize, Player),
-    /// The whole view of the arena after a rank, which may be 0, or of a player's product at it.
+    /// The whole view of the arena after a rank, or of a player's product at that rank. For the arena, rank 0 means
+    /// before any deletion.
     Whole(usize, Option<Player>),
-    /// A map's graph in place of its floor, with what survives a rank if one is given.
+    /// The arena as a graph, even if the game is a map of tiles. If a rank is given, the graph shows which moves
+    /// survive it.
     Graph(Option<usize>),
 }
 
 #[cfg(feature = "tui")]
 impl Export {
+    /// Converts the options `--rank`, `--product`, `--whole` and `--graph` into the thing to export. A product's
+    /// default rank is 1.
     pub fn asked(rank: Option<usize>, product: Option<Player>, is_whole: bool, is_graph: bool) -> Self {
         match (rank, product) {
             _ if is_graph => Self::Graph(rank),
@@ -32,14 +43,14 @@ impl Export {
     }
 }
 
-/// Why a picture cannot be made.
+/// The reason why a picture cannot be made.
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
 pub enum ExportError {
-    /// The format or the game does not fit what was asked for.
+    /// The request is not possible for this format or this kind of game.
     #[error(transparent)]
     Unfit(#[from] WriteError),
-    /// The ranks that the picture shows are past a limit.
+    /// The solver reached a limit while computing the ranks that the picture shows.
     #[error(transparent)]
     Limit(#[from] Limit),
 }
@@ -50,6 +61,7 @@ impl Export {
     }
 }
 
+/// Returns the file text for `what` in `format`. Runs the solver in `ranks` as far as the picture needs.
 pub(crate) fn export(
     ranks: &mut Ranks,
     what: Export,

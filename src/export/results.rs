@@ -1,4 +1,9 @@
-//! What a rank finds, as figures: its survivors, and the products.
+//! Turns the solver's results for an arena (a game on a graph) into pictures. The explorer's panes share some of the
+//! helpers.
+//!
+//! A rank is one pass of finding regrets and deleting the worse moves. A stage is the graph of the plays that survive a
+//! rank, and may have several copies of an arena node. A product is the graph in which one player's regret is computed.
+//! Each of its nodes combines an arena node, the amount paid, and the best alternative so far.
 
 use std::sync::Arc;
 
@@ -18,11 +23,14 @@ use crate::game::words::{Words, bracketed};
 use crate::game::{Arena, Cost, Game, MoveId, NodeId, Player};
 use crate::solve::{ArenaRanks, Fate, Limit, Position, Product, Viewpoint};
 
-/// The arena with what survives a rank, and the best values from which that rank was worked out.
+/// Returns a figure of the arena that shows which moves survive a rank.
+///
+/// Each node shows the players' best cases before this rank's deletions. A best case is the least that a player can pay
+/// from the node if the others help.
 pub(crate) fn rank(ranks: &mut ArenaRanks, rank: usize, style: &PictureStyle) -> Result<Figure, Limit> {
     let rank = ranks.reach_survivors(rank)?;
     for earlier in 1..=rank {
-        // Only a whole stage tells every move that is deleted after some histories.
+        // Only a fully built stage reveals every move that is deleted after some histories but not after others.
         ranks.solver.stages.build(earlier)?;
     }
     let fates = Arc::clone(ranks.solver.stages.fates(rank)?);
@@ -65,7 +73,10 @@ pub(crate) fn rank(ranks: &mut ArenaRanks, rank: usize, style: &PictureStyle) ->
     Ok(figure)
 }
 
-/// The whole view of the arena after a rank. It needs no stage to be built whole.
+/// Draws the arena after a rank in a compact form that fits one page. Rank 0 means before any deletion.
+///
+/// A map is drawn as tiles, with one surviving play or the marked strategy. This function does not need any fully built
+/// stage, so it also works for large games.
 pub(crate) fn whole_view(ranks: &mut ArenaRanks, rank: usize, style: &PictureStyle) -> Result<Plot, Limit> {
     let rank = if rank == 0 { 0 } else { ranks.reach_survivors(rank)? };
     let arena = ranks.solver.arena.clone();
@@ -92,7 +103,7 @@ pub(crate) fn whole_view(ranks: &mut ArenaRanks, rank: usize, style: &PictureSty
     Ok(arena_plot(&arena, &figure))
 }
 
-/// Returns a sentence for each walker in a play on a map, such as "Bob pays 5: wait ×2, south, west ×2."
+/// Describes a play on a map with one sentence per player, such as "Bob pays 5: wait ×2, south, west ×2."
 pub(crate) fn walks_in_words(arena: &Arena, play: &[MoveId]) -> Vec<String> {
     let words = Words(arena);
     let walk = |walker| {
@@ -102,13 +113,16 @@ pub(crate) fn walks_in_words(arena: &Arena, play: &[MoveId]) -> Vec<String> {
     arena.players().iter().filter(|_| !play.is_empty()).map(walk).collect()
 }
 
+/// Returns the shape that represents a node of a product. `view` is the stage and the player that the product was built
+/// for.
 pub(crate) fn product_shape(arena: &Arena, view: &Viewpoint, product: &Product, node: NodeId) -> Shape {
     let (words, position) = (Words(arena), product.position(node));
     let has_arrived = view.is_target(position.node);
     let coordinates = words.coordinates(view, position, product.remembers);
     let owner = words.product_mover(view, position);
     Shape {
-        // An owner's brackets are added in drawing, and a position without one still reads as a tuple.
+        // The owner's brackets are added later. A node without an owner gets parentheses here, so that it still looks
+        // like a tuple.
         name: if owner.is_none() { format!("({coordinates})") } else { coordinates },
         owner,
         target: has_arrived.then(|| arena.players().everyone()),
@@ -118,9 +132,10 @@ pub(crate) fn product_shape(arena: &Arena, view: &Viewpoint, product: &Product, 
     }
 }
 
-/// Changes a product node's shape so that it has only its numbers, as in `(paid 0, alt ∞)`.
+/// Returns a product node's shape with only the numbers as its name, as in `(paid 0, alt ∞)`.
 ///
-/// The numbers are named, because a bare pair would look like the column and the row of a tile.
+/// This is for games on maps. The numbers have labels, because a bare pair would look like the column and row of a
+/// tile.
 pub(crate) fn without_node_name(
     shape: Shape,
     words: Words,
@@ -133,7 +148,10 @@ pub(crate) fn without_node_name(
     Shape { name: if shape.owner.is_none() { format!("({numbers})") } else { numbers }, ..shape }
 }
 
-/// What happens to a move of the product, once the minmax values and her regret are known.
+/// Returns whether a move of a player's product survives, is deleted, or is not reached.
+///
+/// `from` and `to` are the values of the move's ends. A node's value is the lowest regret that the player can guarantee
+/// from there. `regret` is the player's regret in the game, and `is_hers` says whether the player chooses the move.
 pub(crate) fn product_fate(is_hers: bool, [from, to]: [Cost; 2], regret: Cost) -> Fate {
     if from > regret {
         Fate::Unreached
@@ -144,15 +162,17 @@ pub(crate) fn product_fate(is_hers: bool, [from, to]: [Cost; 2], regret: Cost) -
     }
 }
 
-/// A product as a figure.
+/// A product as a figure, with the extra data for drawing it with small maps.
 pub(crate) struct ProductFigure {
     pub figure: Figure,
-    /// On a map, its shapes with only their numbers, and the node of the arena that each is a copy of.
+    /// For each node, its shape with only the numbers as its name, and the arena node that it stands for. Empty unless
+    /// the game is a map.
     positions: Vec<(Shape, NodeId)>,
 }
 
 impl ProductFigure {
-    /// Draws each node as a small picture of the map. Returns `None` if the arena is no map, or the product too large.
+    /// Draws the product as a tree with a small map in each node. Returns `None` if the game is not a map, or if the
+    /// product is too large.
     pub fn on_map(&self, arena: &Arena) -> Option<Plot> {
         let floor =
             arena.geometry.floor().filter(|_| self.figure.shapes.len() + self.figure.arrows.len() <= MOST_DRAWN)?;
@@ -162,7 +182,7 @@ impl ProductFigure {
             self.figure.title,
             Words(arena).walker_letters(floor)
         );
-        // It is a page wide, and TeX allows no length above 16,383 points.
+        // The width is that of a page. The height is limited because TeX allows no length above 16,383 points.
         let (figure, room) = (Figure { caption, shapes, ..self.figure.clone() }, [780.0, 11_000.0]);
         Tree::new(&figure, Some(NodeMaps { floor, origins: &origins }))
             .plot(NotePlace::BesideName, Corners::Allowed, room)
@@ -170,7 +190,8 @@ impl ProductFigure {
     }
 }
 
-/// A player's product at a rank, with exact minmax values and the moves that her optimal strategies keep.
+/// Returns a player's product at a rank as a figure. It shows the exact value of each node, and which moves the
+/// player's least-regret strategies keep.
 pub(crate) fn product(ranks: &mut ArenaRanks, rank: usize, player: Player) -> Result<ProductFigure, Limit> {
     let rank = ranks.reach(rank.max(1))?;
     let (view, control) = (ranks.solver.viewpoint(rank, player)?, &ranks.solver.control);

@@ -1,4 +1,6 @@
-//! What can be changed about an exported picture: a strategy that is marked on it, and costs that are left out.
+//! The options for an exported picture: marking one player's strategy, and hiding costs that are all zero.
+//!
+//! A marked strategy is compared with the least-regret strategy, and the moves where they differ get their own colour.
 
 use std::sync::Arc;
 
@@ -12,17 +14,19 @@ use crate::formats::common::WriteError;
 use crate::game::{About, Arena, Floor, Game, Line, Matrix, MoveId, Number, Player, PlayerSet};
 use crate::solve::{Fate, Fates, Round, StrategyKind};
 
-/// The colour of the moves by which a strategy differs from the least-regret one. No player has it.
+/// The colour of the moves where a strategy differs from the least-regret strategy. No player has this colour.
 const DIFFERENT: Colour = Colour::Deleted;
 
+/// The options for an exported picture. By default, nothing is marked or hidden.
 #[derive(Clone, Default)]
 pub(crate) struct PictureStyle {
+    /// The strategy to mark, if any.
     pub strategy: Option<Arc<StrategyDrawing>>,
-    /// Whether to leave out the numbers of each player whose numbers are all 0.
+    /// Whether to omit the numbers of any player whose numbers are all 0.
     pub hides_zero_costs: bool,
 }
 
-/// Returns the players who have a cost or a payoff other than 0 somewhere. If nobody has, it returns them all.
+/// Returns the players who have some cost or payoff other than 0. Returns all players if every number is 0.
 pub(crate) fn players_with_costs(game: &Game) -> PlayerSet {
     let (players, zero) = (game.about().players(), Number::from(0));
     let with_costs = players.those(|player| match game {
@@ -32,19 +36,20 @@ pub(crate) fn players_with_costs(game: &Game) -> PlayerSet {
     if with_costs.is_empty() { players.everyone() } else { with_costs }
 }
 
-/// Returns "Robot's safest strategy".
+/// Returns a name for the caption, such as "Robot's safest strategy".
 fn strategy_name(about: &About, drawing: &StrategyDrawing) -> String {
     let kind = if drawing.kind == StrategyKind::Given { String::new() } else { format!("{} ", drawing.kind.name()) };
     format!("{}'s {kind}strategy", about.player(drawing.player))
 }
 
-/// Returns the strategy's own moves with their colours. Those that differ come last, so that they are drawn on top.
+/// Pairs each move of a strategy with its colour. The `differing` moves come last, so that they are drawn on top.
 fn highlighted_moves(player: Player, [usual, differing]: [&[MoveId]; 2]) -> impl Iterator<Item = (MoveId, Colour)> {
     let usual = usual.iter().map(move |&mv| (mv, Colour::Of(player)));
     usual.chain(differing.iter().map(|&mv| (mv, DIFFERENT)))
 }
 
 impl PictureStyle {
+    /// Returns whether no option is set.
     pub fn is_plain(&self) -> bool {
         self.strategy.is_none() && !self.hides_zero_costs
     }
@@ -54,9 +59,11 @@ impl PictureStyle {
         if self.hides_zero_costs { players_with_costs(game) } else { game.about().players().everyone() }
     }
 
-    /// Returns an arena's figure with the strategy marked on it. Call [`Self::add_key`] once its caption is complete.
+    /// Returns an arena's figure with the strategy marked on it. Call [`Self::add_legend`] after the rest of the
+    /// caption is written.
     ///
-    /// Without `fates`, whatever the strategy never reaches is grey.
+    /// `fates` says which moves the solver has deleted. If it is `None`, the nodes and moves that the strategy never
+    /// reaches are grey.
     pub(super) fn arena_figure(&self, arena: &Arena, fates: Option<&Fates>) -> Figure {
         let mut figure = whole_arena(arena, fates, self.shown_players(&Game::Arena(arena.clone())));
         let Some(drawing) = &self.strategy else { return figure };
@@ -75,7 +82,7 @@ impl PictureStyle {
         figure
     }
 
-    /// Adds to a figure's caption what the strategy's marks mean.
+    /// Appends an explanation of the strategy's marks to a figure's caption. Does nothing if no strategy is marked.
     pub(super) fn add_key(&self, figure: &mut Figure, about: &About, has_fates: bool) {
         let Some(drawing) = &self.strategy else { return };
         let grey = if has_fates { "" } else { " Grey: never reached with this strategy." };
@@ -85,7 +92,7 @@ impl PictureStyle {
         }
     }
 
-    /// Returns a map with every step that the strategy can take, or `None` if no strategy is to be marked.
+    /// Draws a map with every step that the strategy can take. Returns `None` if no strategy is marked.
     pub(super) fn strategy_on_floor(&self, arena: &Arena, floor: &Floor) -> Option<Plot> {
         let drawing = self.strategy.as_ref()?;
         let [usual, differing] = drawing.steps_on(arena, floor);
@@ -99,11 +106,12 @@ impl PictureStyle {
         Some(plot)
     }
 
+    /// Returns the player and the index of the marked strategy, if it is a strategy in a matrix.
     fn chosen_line(&self) -> Option<(Player, Line)> {
         self.strategy.as_ref().and_then(|drawing| Some((drawing.player, drawing.line?)))
     }
 
-    /// Returns a matrix's regrets at a finished rank, with the strategy's name in brackets.
+    /// Draws a matrix's regrets at a finished rank (one pass of deletion), with the marked strategy's name in brackets.
     pub(super) fn regret_plot(&self, matrix: &Matrix, round: &Round, rank: usize) -> Plot {
         let mut plot = regret_plot(matrix, round, rank, self.chosen_line());
         if let Some((drawing, (player, line))) = self.strategy.as_ref().zip(self.chosen_line()) {
@@ -118,6 +126,8 @@ impl PictureStyle {
         plot
     }
 
+    /// Draws a matrix's costs or payoffs, with the marked strategy's cells in brackets. Fails if the matrix is too
+    /// large.
     pub(super) fn matrix_plot(&self, matrix: &Matrix) -> Result<Plot, WriteError> {
         let chosen = self.chosen_line();
         let highlight = |cell| {

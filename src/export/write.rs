@@ -1,4 +1,6 @@
-//! From a game or a figure to a file's text.
+//! Chooses the writer for a file format, and returns the text of a game, a figure or a plot in that format.
+//!
+//! A `Figure` is a graph of shapes and arrows without positions. A `Plot` is a finished drawing with coordinates.
 
 use super::picture::{svg, tikz};
 use super::{dot, figures, plots};
@@ -8,16 +10,16 @@ use crate::formats::{gambit, game_file};
 use crate::game::text::grouped;
 use crate::game::{Arena, Floor, Game};
 
-/// The most nodes and edges of a detailed picture.
+/// The largest total number of nodes and edges in a detailed picture.
 pub(super) const MOST_DRAWN: usize = 1000;
-/// A wider plot has text of under 6 points when it is shrunk to the width of a page.
+/// The width above which a plot's text is smaller than 6 points when the plot is scaled to the width of a page.
 const WIDEST_READABLE: f64 = 810.0;
 
-/// A game as the text of a file.
+/// Returns the text of a file that holds `game` in `format`.
 ///
 /// # Errors
 ///
-/// If the format cannot hold this game.
+/// Fails if the format cannot represent this game.
 pub fn write(game: &Game, format: Format) -> Result<String, WriteError> {
     match (game, format) {
         (_, Format::Yaml) => Ok(game_file::write::yaml(game)),
@@ -42,15 +44,17 @@ pub fn write(game: &Game, format: Format) -> Result<String, WriteError> {
     }
 }
 
-/// A map is drawn as its floor, wherever the format can show one.
+/// Returns the arena's map if it should be drawn as tiles instead of as a graph. Only SVG and `TikZ` can draw tiles.
 pub(super) fn draws_floor(arena: &Arena, format: Format) -> Option<&Floor> {
     arena.geometry.floor().filter(|_| matches!(format, Format::Svg | Format::Tikz))
 }
 
+/// The text of an exported file.
 #[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
 pub(crate) struct Exported {
     pub text: String,
-    /// Whether its words would be under 6 points at a page's width. Those of a whole view never are.
+    /// Whether the picture's text would be smaller than 6 points at the width of a page. Always false for a whole view,
+    /// the compact picture of a graph.
     pub is_too_wide: bool,
 }
 
@@ -60,7 +64,10 @@ impl From<String> for Exported {
     }
 }
 
-/// With the arena that the figure shows, DOT also gets the attributes that let it be read back.
+/// Writes a figure as DOT, SVG or `TikZ`. Fails for other formats, and for a figure that is too large to lay out.
+///
+/// Pass `arena` if the figure shows an arena. Its fixed node positions are then used, and a DOT file can be read back
+/// as a game.
 pub(crate) fn write_figure(figure: &Figure, arena: Option<&Arena>, format: Format) -> Result<Exported, WriteError> {
     if !format.is_picture() {
         return Err(WriteError("only DOT, SVG and TikZ can show a product or a rank".to_owned()));
@@ -82,6 +89,7 @@ pub(crate) fn write_figure(figure: &Figure, arena: Option<&Arena>, format: Forma
     Ok(Exported { text: write_plot(&plot, format)?, is_too_wide: plot.size[0] > WIDEST_READABLE })
 }
 
+/// Writes a plot as SVG or `TikZ`. Fails for any other format.
 pub(crate) fn write_plot(plot: &Plot, format: Format) -> Result<String, WriteError> {
     match format {
         Format::Svg => Ok(svg::write_plot(plot)),

@@ -1,4 +1,6 @@
-//! The parts of a document.
+//! The parts of a document, such as headings, lists, tables and figures, independent of the output format.
+//!
+//! Lecture notes and worksheets are built from these blocks. The `markdown`, `html` and `latex` modules write them out.
 
 use itertools::Itertools;
 
@@ -9,14 +11,16 @@ use crate::game::Arena;
 use crate::game::text::{counted, listed};
 use crate::game::words::Words;
 
+/// A printable document, such as lecture notes or a worksheet.
 pub(crate) struct Document {
-    /// The name that a browser's tab shows.
+    /// The title that a browser shows in its tab.
     pub title: String,
     pub blocks: Vec<Block>,
-    /// Whether the captions begin with "Figure 1" and "Table 1".
+    /// Whether each caption begins with a number and a title, as in "Figure 1: The game."
     pub numbers_figures: bool,
 }
 
+/// One part of a document or a slide.
 #[derive(Clone)]
 pub(crate) enum Block {
     Title(String),
@@ -29,17 +33,17 @@ pub(crate) enum Block {
     },
     Table(Table),
     Figure(Plot),
-    /// Lines whose spaces matter.
+    /// Lines that are shown in a fixed-width font, with their spaces kept.
     Preformatted(Vec<String>),
-    /// Blocks that stay on one page if they can.
+    /// Blocks that are kept on one page if possible.
     Together(Vec<Block>),
-    /// The line on which a student writes her name.
+    /// A line on which a student writes their name.
     NameLine,
-    /// Begins a part that is handed out by itself.
+    /// The start of a part that is handed out separately, on a new sheet of paper.
     NewSheet,
 }
 
-/// An entry of a list. It may begin with some words in bold.
+/// A list entry or a caption. It is the words in `bold`, which may be empty, followed by `text`.
 #[derive(Clone, Default)]
 pub(crate) struct Item {
     pub bold: String,
@@ -52,7 +56,8 @@ impl Block {
     }
 }
 
-/// Joins the parts of a calculation such as `5 − 1 = 4` with spaces at which no line ends.
+/// Replaces the spaces around `−`, `+` and `=` with no-break spaces, so that a calculation such as `5 − 1 = 4` stays on
+/// one line.
 pub(super) fn keep_sums_together(text: &str) -> String {
     ['−', '+', '=']
         .iter()
@@ -61,6 +66,7 @@ pub(super) fn keep_sums_together(text: &str) -> String {
 
 /// Counts the figures and the tables of a document while it is written.
 pub(super) struct Numbering {
+    /// Whether the captions show the numbers.
     is_shown: bool,
     pub figures: usize,
     tables: usize,
@@ -71,13 +77,13 @@ impl Numbering {
         Self { is_shown, figures: 0, tables: 0 }
     }
 
-    /// Returns the caption of the next figure.
+    /// Counts one more figure, and returns its caption.
     pub fn figure(&mut self, plot: &Plot) -> Item {
         self.figures += 1;
         self.caption(&format!("Figure {}", self.figures), &plot.title, &plot.caption)
     }
 
-    /// Returns the caption of the next table.
+    /// Counts one more table, and returns its caption.
     pub fn table(&mut self, table: &Table) -> Item {
         self.tables += 1;
         self.caption(&format!("Table {}", self.tables), &table.title, &table.caption)
@@ -91,7 +97,7 @@ impl Numbering {
     }
 }
 
-/// Returns the blocks of a page, without its title.
+/// Converts a `Page`, which is a longer explanation from the explorer, into blocks. The page's title is omitted.
 pub(crate) fn page_blocks(page: &Page) -> Vec<Block> {
     let mut blocks = Vec::new();
     for block in page.blocks.iter().cloned() {
@@ -107,7 +113,7 @@ pub(crate) fn page_blocks(page: &Page) -> Vec<Block> {
     blocks
 }
 
-/// Returns a table of an arena's first `most` moves. Its caption names the start and the targets.
+/// Returns a table that lists the moves of an arena, up to `most` of them. Its caption names the start and the targets.
 pub(crate) fn moves_table(arena: &Arena, most: usize) -> Table {
     const MOST_TARGETS: usize = 20;
     let words = Words(arena);

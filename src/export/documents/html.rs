@@ -1,4 +1,5 @@
-//! A document or a deck of slides as one HTML file that needs no other.
+//! Writes a document or a deck of slides as one self-contained HTML file. Styles, scripts and SVG pictures are all
+//! inline.
 
 use html_escape::encode_text;
 use itertools::Itertools;
@@ -9,9 +10,10 @@ use crate::draw::Colour;
 use crate::export::picture::svg;
 use crate::export::plots::table::{Table, TableCell};
 
-/// The pixels of a slide of 1280 by 720 in one `rem` of `slides.css`.
+/// The size of one `rem` in `slides.css`, in pixels of a slide of 1280 by 720.
 const PIXELS_A_REM: f64 = 20.0;
 
+/// Returns a complete HTML page. `style` is CSS and `body` is HTML, so only `title` is escaped.
 fn page(title: &str, style: &str, body: &str) -> String {
     format!(
         "<!doctype html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<title>{}</title>\n<style>\n{style}</style>\n</head>\n<body>\n{body}\n</body>\n</html>\n",

@@ -1,4 +1,5 @@
-//! A document as a LaTeX article, and a deck of slides as a Beamer presentation.
+//! Writes a document as a LaTeX article, and a deck of slides as a Beamer presentation. Pictures are included as `TikZ`
+//! code.
 
 use itertools::Itertools;
 
@@ -30,12 +31,13 @@ const COMMON: &str = r"\usepackage{tikz}
 % \fit shrinks what is wider than the page.
 \newcommand{\fit}[1]{\sbox0{#1}\ifdim\wd0>\linewidth\resizebox{\linewidth}{!}{\usebox0}\else\usebox0\fi}";
 
-/// The points of a Beamer slide for each pixel of a slide of 1280 by 720.
+/// The number of TeX points on a Beamer slide for each pixel of a slide of 1280 by 720.
 const POINTS_A_PIXEL: f64 = 0.355;
-/// A table with more rows than this is split, so that a page can end between the parts.
+/// The largest number of rows in one piece of a table. A longer table is split, so that a page can break between the
+/// pieces.
 const MOST_ROWS_TOGETHER: usize = 30;
 
-/// Escapes running text. A line may then break after an arrow, and inside a very long word.
+/// Escapes ordinary text, and allows line breaks after an arrow and inside a very long word.
 fn prose(text: &str) -> String {
     const LONGEST_UNBROKEN: usize = 24;
     let word = |word: &str| {
@@ -79,7 +81,7 @@ fn tabular(head: &[TableCell], rows: &[Vec<TableCell>]) -> String {
     )
 }
 
-/// No page ends between the content and its caption.
+/// Returns `content` with its caption, in a box that keeps both on the same page.
 fn figure(content: &str, caption: &Item) -> String {
     format!(
         "\\medskip\\begin{{minipage}}{{\\linewidth}}\n{{\\centering\\fit{{{content}}}\\par}}\\smallskip\n{{\\small {}\\par}}\n\\end{{minipage}}\\medskip",
@@ -122,6 +124,7 @@ fn block(block: &Block, numbering: &mut Numbering) -> String {
     }
 }
 
+/// Returns a complete LaTeX file. `class` holds the `\documentclass` line and the settings for that class.
 fn whole(class: &str, body: &str) -> String {
     format!(
         "\\RequirePackage{{fix-cm}}\n{class}\n{COMMON}\n{PREAMBLE}\n\\begin{{document}}\n\n{body}\n\n\\end{{document}}\n"
@@ -141,7 +144,7 @@ fn font(size: f64) -> String {
     format!("\\fontsize{{{}}}{{{}}}\\selectfont", points(size), points(size * LINE_HEIGHT))
 }
 
-/// Returns a box of a fixed height across the slide. `place` is `t` or `c`, for the top or the centre.
+/// Returns a box of fixed height and full width. `place` aligns the content: `t` for the top, or `c` for the centre.
 fn band(height: f64, place: char, content: &str) -> String {
     format!("\\parbox[t][{}][{place}]{{\\linewidth}}{{{content}}}\\par\\nointerlineskip\n", points(height))
 }
@@ -155,7 +158,7 @@ fn frame(slide: &Slide) -> String {
             + &band(CAPTION_HEIGHT + 8.0, 't', &caption)
     });
     let text = slide.text.iter().map(|one| match one {
-        // In Beamer, a subsection is a group of slides.
+        // In Beamer, `\subsection` groups whole slides. So a heading within a slide is written as bold text.
         Block::Subsection(text) => format!("\\textbf{{{}}}", prose(text)),
         _ => block(one, &mut Numbering::new(false)),
     });

@@ -1,4 +1,4 @@
-//! A document as Markdown.
+//! Writes a document as Markdown. Each figure becomes a separate SVG file that the text links to.
 
 use itertools::Itertools;
 
@@ -9,12 +9,12 @@ use crate::export::plots::table::{Table, TableCell};
 
 /// A picture that a Markdown file refers to.
 pub(crate) struct PictureFile {
-    /// Its name inside the folder of pictures.
+    /// The file's name inside the folder of pictures.
     pub name: String,
     pub svg: String,
 }
 
-/// Keeps a user's text from becoming markup, a link or a formula.
+/// Escapes a text so that Markdown does not interpret any of it as formatting, a link or a formula.
 fn escape(text: &str) -> String {
     let mut safe = String::new();
     let (mut previous, mut is_numbering) = (' ', true);
@@ -45,14 +45,16 @@ fn table(table: &Table) -> String {
     lines.join("\n")
 }
 
+/// Returns the lines as a fenced code block.
 fn fenced(lines: &[String]) -> String {
-    // A fence ends only at a run of backticks that is at least as long as it is.
+    // Make the fence longer than any run of backticks in the lines, so that none of them can end the block.
     let longest_run = lines.iter().flat_map(|line| line.split(|character| character != '`')).map(str::len).max();
     let fence = "`".repeat(longest_run.unwrap_or(0).max(2) + 1);
     format!("{fence}text\n{}\n{fence}", lines.join("\n"))
 }
 
-/// `folder` must need no escaping in a link.
+/// Returns the Markdown text, and the picture files that it links to in `folder`. The name of the folder is not
+/// escaped, so it must be safe in a link.
 pub(super) fn document(document: &Document, folder: &str) -> (String, Vec<PictureFile>) {
     let mut writer = Writer { numbering: Numbering::new(document.numbers_figures), folder, pictures: Vec::new() };
     (writer.blocks(&document.blocks) + "\n", writer.pictures)

@@ -1,6 +1,7 @@
-//! Notes, worksheets and slides: what they are made of, and how Markdown, HTML and LaTeX write that.
+//! Represents notes, worksheets and slides, and writes them as Markdown, HTML or LaTeX.
 //!
-//! All text in a document is plain text. Only the writers escape it, so no caller can forget to.
+//! Callers build a `Document` or a `Deck` of slides from plain text. Only the writers in this module escape that text,
+//! so a caller cannot forget to escape it.
 
 mod blocks;
 mod html;
@@ -12,7 +13,7 @@ pub(crate) use blocks::{Block, Document, Item, moves_table, page_blocks};
 pub(crate) use markdown::PictureFile;
 pub(crate) use slide::{Deck, Slide};
 
-/// The language in which a document is written.
+/// The markup language in which a document is written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 pub(crate) enum Markup {
     Markdown,
@@ -20,14 +21,14 @@ pub(crate) enum Markup {
     Latex,
 }
 
-/// A document's text, with the files that it refers to.
+/// The finished text of a document, with the picture files that it links to.
 pub(crate) struct Written {
     pub text: String,
     pub pictures: Vec<PictureFile>,
 }
 
 impl Document {
-    /// Markdown cannot hold pictures, so it refers to files in `picture_folder`.
+    /// Writes the document in `markup`. Markdown cannot contain pictures, so it links to files in `picture_folder`.
     pub fn write(&self, markup: Markup, picture_folder: &str) -> Written {
         let (text, pictures) = match markup {
             Markup::Markdown => markdown::document(self, picture_folder),

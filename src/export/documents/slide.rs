@@ -1,10 +1,14 @@
-//! Slides, and the sizes at which their parts fit. Lengths are in pixels of a slide of 1280 by 720.
+//! Slides, and the font and picture sizes at which their contents fit. The HTML and Beamer writers both use these
+//! sizes.
+//!
+//! All lengths are in pixels of a slide of 1280 by 720. The size of a text is estimated from its number of characters.
 
 use super::blocks::Block;
 use crate::draw::{Plot, real};
 use crate::game::Coordinates;
 use crate::game::text::width;
 
+/// A presentation made of slides.
 pub(crate) struct Deck {
     pub title: String,
     pub slides: Vec<Slide>,
@@ -12,24 +16,27 @@ pub(crate) struct Deck {
 
 pub(crate) struct Slide {
     pub title: String,
-    /// It always has the same area, so its nodes stay where they are however long the text is.
+    /// The picture, if any. Its area is fixed, so the nodes of a graph do not move between slides with different
+    /// amounts of text.
     pub picture: Option<Plot>,
     pub text: Vec<Block>,
 }
 
-/// The areas of a slide's parts, from the top. `slides.css` has the same heights.
+/// The width of a slide's content. The heights of its parts follow, from top to bottom, and must match `slides.css`.
 pub(super) const WIDTH: f64 = 1216.0;
 pub(super) const TITLE_HEIGHT: f64 = 54.0;
 pub(super) const PICTURE_HEIGHT: f64 = 424.0;
 pub(super) const CAPTION_HEIGHT: f64 = 52.0;
 const TEXT_HEIGHT: f64 = 152.0;
 
-/// A line's height and a character's average width in a wide font, as multiples of the font's size.
+/// The height of a line, as a multiple of the font size.
 pub(super) const LINE_HEIGHT: f64 = 1.25;
+/// The average width of a character in a wide font, as a multiple of the font size.
 const CHARACTER_WIDTH: f64 = 0.57;
+/// The width of a character in a fixed-width font, as a multiple of the font size.
 const FIXED_CHARACTER_WIDTH: f64 = 0.62;
 
-/// Returns the height that some blocks take in a font of this size, or `None` if a fixed line would be too wide.
+/// Estimates the height of `blocks` at font size `size`. Returns `None` if a preformatted line would be too wide.
 fn height(blocks: &[Block], size: f64) -> Option<f64> {
     let lines = |text: &str, indent: f64| {
         let columns = crate::draw::rounded((WIDTH / size - indent) / CHARACTER_WIDTH);
@@ -50,7 +57,8 @@ fn height(blocks: &[Block], size: f64) -> Option<f64> {
     Some((blocks.iter().map(of_block).sum::<Option<f64>>()? + gaps) * size * LINE_HEIGHT)
 }
 
-/// Returns the largest font size up to `largest` at which some blocks fit into this height.
+/// Returns the largest font size, up to `largest`, at which `blocks` fit into the height `room`. Returns a minimum size
+/// if none fits.
 fn fitting_size(blocks: &[Block], room: f64, largest: u8) -> f64 {
     const SMALLEST: u8 = 6;
     let fits = |&size: &f64| height(blocks, size).is_some_and(|height| height <= room);
@@ -58,13 +66,14 @@ fn fitting_size(blocks: &[Block], room: f64, largest: u8) -> f64 {
 }
 
 impl Slide {
-    /// Returns whether the text is large enough for the back of a room.
+    /// Returns whether the text is large enough to read from the back of a classroom.
     pub fn is_readable(&self) -> bool {
         self.text_size() >= if self.picture.is_some() { 22.0 } else { 26.0 }
     }
 
+    /// Returns the font size at which the title fits on one line.
     pub(super) fn title_size(&self) -> f64 {
-        // Bold letters are wider.
+        // Bold letters are wider than normal ones, so allow 0.7 of the font size for each.
         (WIDTH / (real(width(&self.title)) * 0.7)).min(36.0).floor()
     }
 
@@ -79,7 +88,7 @@ impl Slide {
         }
     }
 
-    /// Returns the size at which a plot is shown.
+    /// Returns the width and height of `plot` after it is scaled to fit the picture area.
     pub(super) fn picture_size(plot: &Plot) -> Coordinates {
         const LARGEST_SCALE: f64 = 3.0;
         let scale = (WIDTH / plot.size[0]).min((PICTURE_HEIGHT - 2.0) / plot.size[1]).min(LARGEST_SCALE);

@@ -1,6 +1,6 @@
-//! Writes any text so that LaTeX prints it, and runs none of it.
+//! Escapes text for LaTeX, so that any name from a user is printed and never run as a command.
 
-/// The lines that a document needs before it can hold the results of [`escape`].
+/// The lines that a document's preamble needs in order to use the output of [`escape`].
 pub(crate) const PREAMBLE: &str = r##"\usepackage{amssymb, graphicx, iftex}
 % \regretchar prints a character that pdfLaTeX's fonts lack, as its Unicode number. LuaLaTeX and XeLaTeX print the
 % character itself if the font has it. To choose such a font, add \usepackage{fontspec}\setmainfont{DejaVu Serif}.
@@ -14,6 +14,7 @@ pub(crate) const PREAMBLE: &str = r##"\usepackage{amssymb, graphicx, iftex}
 /// The letters of Latin Extended-A that LaTeX cannot build from its default fonts.
 const MISSING_LETTERS: &str = "ĄąĐđĘęĦħĮįĸĿŀŉŊŋŦŧŲų";
 
+/// The math commands for the small Greek letters, in Unicode order from α to ω.
 const GREEK: [&str; 25] = [
     "\\alpha",
     "\\beta",
@@ -42,7 +43,10 @@ const GREEK: [&str; 25] = [
     "\\omega",
 ];
 
-/// Capital Greek, much of which looks like Latin, and the signs of Latin-1 that every TeX has.
+/// Returns the math-mode code for a capital Greek letter or a symbol such as `≤`. Returns `None` for any other
+/// character.
+///
+/// Greek capitals that look like Latin letters have no command, so the Latin letter is used.
 fn math_for(character: char) -> Option<String> {
     const SIGNS: &str = "Γ\\Gamma Δ\\Delta Θ\\Theta Λ\\Lambda Ξ\\Xi Π\\Pi Σ\\Sigma Υ\\Upsilon Φ\\Phi Ψ\\Psi Ω\\Omega ≠\\neq ≤\\leq ≥\\geq ✓\\checkmark ✗\\times ✂\\dagger ↺\\circlearrowleft ←\\leftarrow ⁰^0 ⁴^4 ⁵^5 ⁶^6 ⁷^7 ⁸^8 ⁹^9 °^\\circ ±\\pm µ\\mu ·\\cdot ÷\\div ¬\\neg ¹^1 ²^2 ³^3 «\\ll »\\gg §\\mathsection ¶\\mathparagraph £\\mathsterling";
     let latin = || {
@@ -60,7 +64,10 @@ fn math_for(character: char) -> Option<String> {
         .or_else(latin)
 }
 
-/// pdfLaTeX stops at a character that its fonts lack, so those go through a macro that a document can redefine.
+/// Returns LaTeX code that prints `text`.
+///
+/// pdfLaTeX stops with an error at a character that its fonts lack. Such characters are written with the macro
+/// `\regretchar`, which a document can redefine.
 pub(crate) fn escape(text: &str) -> String {
     let as_text = |character: char| match character {
         '#' | '$' | '%' | '&' | '_' | '{' | '}' => format!("\\{character}"),
@@ -73,7 +80,7 @@ pub(crate) fn escape(text: &str) -> String {
         '<' | '>' | '|' => format!("${character}$"),
         '∞' => "$\\infty$".to_owned(),
         '★' => "$\\bigstar$".to_owned(),
-        // After `\\` or `\item`, these would begin an option.
+        // Without braces, LaTeX would read `[` or `*` after `\\` or `\item` as an option of that command.
         '[' | ']' | '*' => format!("{{{character}}}"),
         '–' => "\\textendash{}".to_owned(),
         '—' => "\\textemdash{}".to_owned(),

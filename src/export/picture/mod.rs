@@ -1,4 +1,5 @@
-//! Plots as vector pictures, which cannot be read back.
+//! Writes a `Plot` (lines, boxes and texts with coordinates) as SVG or `TikZ`. This program cannot read these formats
+//! back as games.
 
 pub(crate) mod latex_text;
 pub(crate) mod svg;

@@ -1,4 +1,4 @@
-//! A plot as SVG.
+//! Writes a `Plot` (lines, boxes and texts with coordinates) as SVG, either as a file or for use inside an HTML page.
 
 use itertools::Itertools;
 
@@ -9,9 +9,11 @@ use crate::solve::Fate;
 
 const FONT: &str = r#"font-family="DejaVu Sans, Verdana, sans-serif""#;
 const FONT_SIZE: f64 = 10.5;
-/// The pixels for each unit of a plot, so that its text has a comfortable size on a screen.
+/// The number of pixels per unit of a plot. It is chosen so that text is easy to read on a screen.
 const ZOOM: f64 = 1.25;
+/// The width of a highlighted line.
 const THICK: f64 = 3.0;
+/// The height of one line of the caption.
 const CAPTION_LINE: f64 = 15.0;
 
 fn escape(text: &str) -> String {
@@ -32,13 +34,14 @@ pub(crate) fn write_plot(plot: &Plot) -> String {
     picture(plot, size, "head", &captions.iter().enumerate().map(caption).join(""))
 }
 
-/// Returns the picture alone, to stand in an HTML page. `id` must differ from that of every other picture there.
+/// Returns the picture without its caption, for use inside an HTML page. `id` must be unique among the page's pictures.
 #[cfg(feature = "tui")]
 pub(crate) fn embedded(plot: &Plot, id: &str) -> String {
     picture(plot, plot.size, id, "")
 }
 
-/// `id` begins the names of the arrowheads. `more` is added after the plot's elements.
+/// Returns the `<svg>` element for a plot. `id` is the prefix for the ids of the arrowheads. `more` is extra SVG to put
+/// after the plot's elements.
 fn picture(plot: &Plot, [width, height]: Coordinates, id: &str, more: &str) -> String {
     let heads = plot.elements.iter().filter_map(|element| match *element {
         Element::Line { colour, is_thick, has_head: true, .. } | Element::Path { colour, is_thick, .. } => {
@@ -46,7 +49,7 @@ fn picture(plot: &Plot, [width, height]: Coordinates, id: &str, more: &str) -> S
         }
         _ => None,
     });
-    // A marker's size is a multiple of its line's width.
+    // SVG scales an arrowhead with the width of its line, so a thick line needs a smaller factor.
     let marker = |(colour, is_thick)| {
         let (name, size) = (head_name(id, colour, is_thick), if is_thick { 3 } else { 6 });
         format!(
@@ -72,6 +75,7 @@ pub(crate) fn rgb(parts: [usize; 3]) -> String {
     format!("rgb({})", parts.iter().join(","))
 }
 
+/// Returns the id of the arrowhead marker with this colour and thickness.
 fn head_name(id: &str, colour: [usize; 3], is_thick: bool) -> String {
     format!("{id}-{}{}", colour.iter().join("-"), if is_thick { "-thick" } else { "" })
 }
@@ -85,7 +89,9 @@ fn text([x, y]: Coordinates, anchor: &str, text: &str, colour: Colour) -> String
     )
 }
 
-/// `head_id` is `None` for a line without an arrowhead.
+/// Returns a path through `points`. It is dashed or dotted if `fate` says that its move does not always survive.
+///
+/// `head_id` is the picture's prefix for arrowhead ids, or `None` for a line without an arrowhead.
 fn line(points: &[Coordinates], colour: Colour, fate: Fate, is_thick: bool, head_id: Option<&str>) -> String {
     let head = head_id.map_or("none".to_owned(), |id| format!("url(#{})", head_name(id, colour.parts(), is_thick)));
     let usual_width = if fate.is_in_play() { 1.2 } else { 0.9 };

@@ -1,4 +1,5 @@
-//! A plot as a `tikzpicture`, alone or in a LaTeX document of its own.
+//! Writes a `Plot` (lines, boxes and texts with coordinates) as a `tikzpicture`, either as a whole LaTeX document or
+//! for use inside one.
 
 use itertools::Itertools;
 
@@ -8,10 +9,11 @@ use crate::game::Coordinates;
 use crate::game::text::width;
 use crate::solve::Fate;
 
-/// TeX's lengths end near 16,384 pt, and a picture's coordinates must stay below that.
+/// The longest side of a picture, in TeX points. TeX cannot handle lengths of 16,384 pt or more.
 const LONGEST_SIDE: f64 = 12_000.0;
-/// The points for each unit of a plot, unless it would then fit on no page.
+/// The usual number of TeX points per unit of a plot. A very large plot uses a smaller unit.
 const UNIT: f64 = 0.88;
+/// The height of one line of the caption.
 const CAPTION_LINE: f64 = 14.0;
 
 const STYLES: &str = "  every node/.style={inner sep=0pt, font=\\fontsize{10}{12}\\selectfont},
@@ -41,20 +43,21 @@ pub(crate) fn write_plot(plot: &Plot) -> String {
     .join("\n")
 }
 
-/// Returns the picture alone, to stand in a document that loads `tikz`.
+/// Returns the picture without its caption, for use inside a document that loads `tikz`.
 #[cfg(feature = "tui")]
 pub(crate) fn embedded(plot: &Plot) -> String {
     picture(plot, plot.size, "")
 }
 
+/// Returns the number of TeX points per unit for a plot of this size.
 fn unit([width, height]: Coordinates) -> f64 {
     UNIT.min(LONGEST_SIDE / width.max(height))
 }
 
-/// `more` is added after the plot's elements.
+/// Returns the `tikzpicture` environment for a plot. `more` is extra code to put after the plot's elements.
 fn picture(plot: &Plot, size: Coordinates, more: &str) -> String {
     let (unit, [width, height]) = (unit(size), size);
-    // With a fixed box, the nodes keep their places from one slide to the next.
+    // The bounding box is fixed, so that the nodes do not move from one slide to the next.
     format!(
         "\\begin{{tikzpicture}}[x={unit:.3}pt, y=-{unit:.3}pt,\n{STYLES}]\n\\useasboundingbox (0,0) rectangle ({width:.1},{height:.1});\n{}\n{more}\\end{{tikzpicture}}",
         plot.elements.iter().map(element).join("\n")

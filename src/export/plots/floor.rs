@@ -1,4 +1,7 @@
-//! A map, with a play as the walkers' trails.
+//! Draws a map as a `Plot`, with arrows for the walkers' moves.
+//!
+//! A map is a game on a grid of tiles, and a walker is a player's piece on it. Exported pictures and the explorer's
+//! slides both use this module.
 
 use itertools::Itertools;
 
@@ -7,33 +10,35 @@ use crate::game::text::printable;
 use crate::game::{Arena, Compass, Coordinates, Floor, MoveId, Player, Tile};
 use crate::solve::Fate;
 
-/// The room for a floor that is exported by itself.
+/// The width and height available to a map that is exported as a picture of its own.
 const USUAL_ROOM: Coordinates = [430.0; 2];
-/// The smallest and the largest side of a tile in such a picture.
+/// The smallest and the largest side of a tile. The smallest applies only to a map that is exported on its own.
 const TILES: [f64; 2] = [14.0, 46.0];
-/// The wall around the floor.
+/// The thickness of the wall around the map.
 const WALL: f64 = 4.0;
-/// The room for the numbers of the columns and of the rows.
+/// The space for the column and row numbers.
 const AXES: f64 = 18.0;
-/// Keeps the trails apart where they share a way, in tiles.
+/// How far each walker's arrows are shifted from the centre of a tile, as a fraction of the tile. The shift keeps the
+/// arrows of different walkers apart.
 const ASIDE: [f64; Floor::MOST_WALKERS] = [-0.22, 0.22, -0.36, 0.36];
 
-/// A map that is being drawn.
+/// A plot of a map, to which moves, characters and walkers can be added.
 pub(crate) struct FloorPlot<'a> {
     arena: &'a Arena,
     floor: &'a Floor,
-    /// The side of a tile.
+    /// The side length of a tile.
     side: f64,
     pub plot: Plot,
 }
 
 impl<'a> FloorPlot<'a> {
-    /// Draws the empty tiles, as large as the room allows.
+    /// Draws the empty map, with the largest tiles that fit into the size `room`.
     #[cfg(feature = "explorer")]
     pub fn within(arena: &'a Arena, floor: &'a Floor, room: Coordinates) -> Self {
         Self::with_side(arena, floor, Self::fitting_side(floor, room))
     }
 
+    /// Returns the largest side of a tile at which the map fits into the size `room`.
     fn fitting_side(floor: &Floor, room: Coordinates) -> f64 {
         let tiles = <[usize; 2]>::from(floor.size());
         (0..2).map(|axis| (room[axis] - AXES - 2.0 * WALL) / real(tiles[axis])).fold(TILES[1], f64::min)
@@ -54,7 +59,8 @@ impl<'a> FloorPlot<'a> {
         map
     }
 
-    /// Returns a point of a tile. `shares` say how far it is from the tile's top left corner.
+    /// Returns the coordinates of a point in a tile. `shares` is the offset from the tile's top left corner, as
+    /// fractions of the tile, so `[0.5, 0.5]` is the centre.
     fn point(&self, (column, row): (usize, usize), shares: Coordinates) -> Coordinates {
         [real(column) + shares[0], real(row) + shares[1]].map(|tiles| AXES + WALL + tiles * self.side)
     }
@@ -63,7 +69,8 @@ impl<'a> FloorPlot<'a> {
         Element::Block(self.point(place, [0.01; 2]), [self.side * 0.98; 2], colour)
     }
 
-    /// Draws an arrow for each move. A move that comes with a colour is drawn thick, in that colour.
+    /// Draws an arrow for each step, and a dot for each wait. A move that comes with a colour is drawn thick, in that
+    /// colour.
     pub fn add_moves(&mut self, moves: impl Iterator<Item = (MoveId, Option<Colour>)>) {
         for (mv, highlight) in moves {
             let (from, walker) = (self.arena.ends(mv).0, self.arena.owner(self.arena.ends(mv).0));
@@ -82,9 +89,10 @@ impl<'a> FloorPlot<'a> {
         }
     }
 
-    /// Writes the signs that `is_wanted` accepts on their tiles. `shares` say where in a tile they stand.
+    /// Writes the character of each tile that `is_wanted` accepts. `shares` is the position within the tile, as
+    /// fractions of its side.
     pub fn add_signs(&mut self, shares: Coordinates, is_wanted: impl Fn(&Tile) -> bool) {
-        // On tiny tiles, only the starts and the goals are few enough to be read.
+        // Tiny tiles have no room for all characters, so show only letters. Letters mark the starts and the goals.
         let is_legible = |sign: char| sign != '.' && (self.side >= 11.0 || sign.is_alphabetic());
         let signed = self.floor.tiles.iter().filter(|tile| is_legible(tile.sign) && is_wanted(tile));
         let sign = |tile: &Tile| {
@@ -92,7 +100,7 @@ impl<'a> FloorPlot<'a> {
             let star = if is_goal && self.side >= 24.0 { "★" } else { "" };
             Element::Text(self.point(tile.place, shares), printable(&format!("{}{star}", tile.sign)), Colour::Ink)
         };
-        // On tiny tiles, a sign would cover its neighbour's.
+        // On tiny tiles, also skip a character that would overlap one that is already shown.
         let is_near = |first: usize, second: usize, room: f64| real(first.abs_diff(second)) * self.side < room;
         let mut kept: Vec<&Tile> = Vec::new();
         for tile in signed {
@@ -109,12 +117,13 @@ impl<'a> FloorPlot<'a> {
 
 #[cfg(feature = "explorer")]
 impl FloorPlot<'_> {
-    /// Returns whether a tile can hold a sign, a number and a walker, one above the other.
+    /// Returns whether a tile is large enough for a character, a number and a walker, one above the other.
     pub fn has_large_tiles(&self) -> bool {
         self.side >= 36.0
     }
 
-    /// Shades a tile, from 0 for white to 1. If the tiles are large enough, `number` is written on it.
+    /// Shades a tile. `depth` goes from 0 for the lightest shade to 1 for the darkest. Also writes `number` on the tile
+    /// if it fits.
     pub fn shade(&mut self, place: (usize, usize), depth: f64, number: String) {
         self.plot.elements.push(self.tile(place, Colour::Shade(0.06 + 0.34 * depth)));
         if self.has_large_tiles() && real(number.len()) * crate::draw::CHARACTER_WIDTH < self.side {
@@ -122,7 +131,7 @@ impl FloorPlot<'_> {
         }
     }
 
-    /// Draws the walkers where they stand at a node, each as her letter on a disc.
+    /// Draws each walker as a letter on a disc, on the tile where it stands at the game's node `node`.
     pub fn add_walkers(&mut self, node: crate::game::NodeId) {
         const RADIUS: f64 = 6.5;
         let standing = self.floor.walkers.iter().filter_map(|walker| Some((self.floor.place(node, walker)?, walker)));
@@ -137,7 +146,7 @@ impl FloorPlot<'_> {
     }
 }
 
-/// Returns "Ann walks from a to A, and Bob from b to B."
+/// Returns a caption such as "Ann walks from a to A, and Bob from b to B."
 fn ways(arena: &Arena, floor: &Floor) -> String {
     let way = |walker: Player| {
         let verb = if walker == Player::ONE { " walks" } else { "" };
@@ -148,7 +157,7 @@ fn ways(arena: &Arena, floor: &Floor) -> String {
     format!("{}.", floor.walkers.iter().map(way).join(", "))
 }
 
-/// Draws a map with one play on it, which may be empty.
+/// Draws a map with the moves of one play (a path through the game). With an empty `play`, draws only the map.
 pub(crate) fn floor_plot(arena: &Arena, floor: &Floor, play: &[MoveId]) -> Plot {
     let mut plot = floor_with_moves(arena, floor, play.iter().map(|&mv| (mv, None)));
     if !play.is_empty() {

@@ -1,4 +1,8 @@
-//! The whole of an arena or a product.
+//! Draws the whole view of a graph as a `Plot`. The whole view is a compact layout that fits a graph of any size on one
+//! page.
+//!
+//! The layout comes from `draw::Diagram`, which the explorer also uses in the terminal. Nodes are drawn as names if
+//! there is room, and otherwise as small marks. Arenas with fixed node positions are also drawn here.
 
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
@@ -10,32 +14,37 @@ use crate::game::words::bracketed;
 use crate::game::{Arena, Coordinates, Player};
 use crate::solve::Fate;
 
-/// The page, in cells as a pane has them, and a cell in points.
+/// The size of the page in character cells, the unit that the layout uses.
 const PAGE: Point = Point { x: 120, y: 60 };
+/// The size of a character cell in points.
 const CELL: Coordinates = [CHARACTER_WIDTH, 14.0];
 const MARGIN: f64 = 20.0;
 
-/// Past this many moves their numbers are left out, and past this many the lines of those that are out of play.
+/// The number of moves above which the labels of moves are omitted.
 const MOST_LABELLED: usize = 80;
+/// The number of moves above which the moves that are no longer reached are omitted. If more moves than this are still
+/// in play, only highlighted moves are drawn.
 const MOST_LINES: usize = 3000;
 
+/// Draws the whole view of an arena. `figure` gives the text and the style of each of its nodes and moves.
 pub(crate) fn arena_plot(arena: &Arena, figure: &Figure) -> Plot {
     plot(figure, &Diagram::of_arena(arena), PAGE)
 }
 
-/// Like [`arena_plot`], for a room of about this size.
+/// Like [`arena_plot`], but fits the plot into about the size `room`.
 #[cfg(feature = "explorer")]
 pub(crate) fn arena_plot_within(arena: &Arena, figure: &Figure, room: Coordinates) -> Plot {
     let [x, y] = [0, 1].map(|axis| crate::draw::rounded((room[axis] - 3.0 * MARGIN) / CELL[axis]));
     plot(figure, &Diagram::of_arena(arena), Point { x, y })
 }
 
-/// For a figure whose start is its first shape.
+/// Draws the whole view of a figure that has no arena of its own. The figure's first shape must be its start.
 #[cfg(feature = "explorer")]
 pub(crate) fn figure_plot(figure: &Figure) -> Plot {
     plot(figure, &Diagram::of_figure(figure), PAGE)
 }
 
+/// Returns the text for a node: its name in its owner's brackets, with `»` for the start and `★` for a target.
 fn name(shape: &Shape) -> String {
     let (start, star) =
         (if shape.is_start { "» " } else { "" }, shape.target_digits().map(|digits| format!("★{digits}")));
@@ -73,9 +82,9 @@ fn plot(figure: &Figure, diagram: &Diagram, page: Point) -> Plot {
     {
         let (colour, is_thick) = (arrow.colour(), arrow.highlight.is_some());
         let (from, to) = (at(arrow.from), at(arrow.to));
-        // Moves between the same two nodes run side by side.
+        // Give each move between the same two nodes its own lane, so that the lines run side by side.
         let lane = (0..figure.arrows.len()).find(|&lane| seen.insert((arrow.from, arrow.to, lane))).unwrap_or(0);
-        // An elbow takes three lines.
+        // A move with bends takes three lines, which all count towards the limit.
         let is_branch = lane == 0 && placement.hub != Some(arrow.to) && 3 * figure.arrows.len() <= MOST_LINES;
         let bent = fitted
             .growth
@@ -132,8 +141,9 @@ fn plot(figure: &Figure, diagram: &Diagram, page: Point) -> Plot {
     Plot { title: figure.title.clone(), caption: format!("{}{stubs}{left_out}", figure.caption), size, elements }
 }
 
-/// Adds the labels to a plot of this size, clear of the nodes' names. Returns a note for the caption if some found no
-/// place.
+/// Adds the moves' labels to a plot of this size, without covering the nodes' `names`.
+///
+/// Returns a sentence for the caption if some labels did not fit, and otherwise an empty string.
 fn add_labels<'a>(
     elements: &mut Vec<Element>,
     labels: Vec<Label>,
@@ -147,7 +157,7 @@ fn add_labels<'a>(
     }
     let placed = labels.into_iter().map(|label| placer.place(label)).collect_vec();
     let left_out = placed.iter().filter(|elements| elements.is_none()).count();
-    // One label's pointer must not run over another label.
+    // Draw the labels last, so that one label's pointer line cannot cover another label.
     let is_text = |element: &Element| matches!(element, Element::Block(..) | Element::Text(..));
     elements.extend(placed.into_iter().flatten().flatten().sorted_by_key(is_text));
     if left_out == 0 {
@@ -157,7 +167,11 @@ fn add_labels<'a>(
     }
 }
 
-/// The corners of a tree's branch, which leaves its trunk soon so that its own part has room for its numbers.
+/// Returns the four points of a line with two bends, from a parent to its child in a tree. Returns `None` if there is
+/// no space between the nodes.
+///
+/// `halves` holds half the width and height of each node. The line bends close to the parent, so that its last segment
+/// has room for the label.
 fn elbow([from, to]: [Coordinates; 2], halves: [Coordinates; 2], growth: Growth) -> Option<[Coordinates; 4]> {
     const LONGEST_TRUNK: f64 = 10.0;
     let axis = usize::from(growth == Growth::Downward);
@@ -170,7 +184,11 @@ fn elbow([from, to]: [Coordinates; 2], halves: [Coordinates; 2], growth: Growth)
     (start < end).then_some(corners)
 }
 
-/// The part of a line that lies between two boxes, moved a little to its right.
+/// Returns the ends of a straight line between the borders of two nodes. `halves` holds half the width and height of
+/// each node.
+///
+/// The line is shifted to its right, and further for a higher `lane`, so that moves between the same nodes do not
+/// overlap.
 fn between([from, to]: [Coordinates; 2], halves: [Coordinates; 2], lane: f64) -> [Coordinates; 2] {
     let run = [to[0] - from[0], to[1] - from[1]];
     let aside = (1.5 + 4.0 * lane) / run[0].hypot(run[1]).max(1.0);
@@ -187,8 +205,8 @@ mod tests {
     use crate::formats::{Family, built_in, catalogue, generate};
     use crate::game::Game;
 
-    /// Returns each text of the picture with its left, top, right and bottom. The digits of `DejaVu Sans` are 0.636 of
-    /// the font's size wide.
+    /// Returns each centred text of an SVG picture with its left, top, right and bottom edges. The width of a digit in
+    /// `DejaVu Sans` is 0.636 times the font size.
     fn texts(svg: &str) -> Vec<(String, [f64; 4])> {
         let document = roxmltree::Document::parse(svg).unwrap();
         let centred = document.descendants().filter(|node| node.attribute("text-anchor") == Some("middle"));

@@ -1,4 +1,8 @@
-//! Finds a place for each move's label in a plot, so that no label covers another label or a node's name.
+//! Places the labels of moves in a plot of a graph, so that no label covers another label or a node's name.
+//!
+//! This is a greedy heuristic. Each label takes the first free position from a fixed list of candidates, and is never
+//! moved again. Each candidate is compared with every area taken so far, so the time is quadratic in the number of
+//! labels.
 
 use crate::draw::{Colour, Element, real};
 use crate::game::Coordinates;
@@ -7,9 +11,9 @@ use crate::solve::Fate;
 
 /// A character's width and a line's height, with a little space around them.
 const CHARACTER: Coordinates = [7.0, 13.0];
-/// How far from its preferred place a label may move along its line, as shares of the line's length.
+/// The shifts along its line to try for a label, in order, as fractions of the line's length.
 const SHIFTS_ALONG: [f64; 9] = [0.0, -0.1, 0.1, -0.2, 0.2, -0.3, -0.4, -0.5, 0.3];
-/// How many rows a label may move away from its line.
+/// The greatest distance of a label from its line, in rows of text.
 const MOST_ROWS_AWAY: usize = 4;
 
 /// A rectangle, given by its centre and by half of its width and height.
@@ -29,16 +33,16 @@ impl Area {
     }
 }
 
-/// A move's text, with the line that it belongs to.
+/// The text of a move, with the line that it belongs to.
 pub(super) struct Label {
     pub text: String,
     pub colour: Colour,
     pub line: [Coordinates; 2],
-    /// Where it would like to stand, from 0 at the line's tail to 1 at its head.
+    /// The preferred position on the line, from 0 at the line's start to 1 at its arrowhead.
     pub share: f64,
 }
 
-/// The parts of a plot that already hold text or an arrowhead.
+/// Places labels one at a time, and remembers the areas that already hold text or an arrowhead.
 pub(super) struct LabelPlacer {
     size: Coordinates,
     taken: Vec<Area>,
@@ -49,12 +53,12 @@ impl LabelPlacer {
         Self { size, taken: Vec::new() }
     }
 
-    /// Keeps labels off a node's name.
+    /// Reserves the area of a node's name, so that no label covers it.
     pub fn keep_clear(&mut self, centre: Coordinates, text: &str) {
         self.taken.push(Area::of_text(centre, text));
     }
 
-    /// Keeps labels off an arrowhead.
+    /// Reserves the area of an arrowhead, so that no label covers it.
     pub fn keep_head_clear(&mut self, tip: Coordinates) {
         self.taken.push(Area { centre: tip, half: [4.0; 2] });
     }
@@ -65,9 +69,9 @@ impl LabelPlacer {
         (0..2).all(is_on_page) && !self.taken.iter().any(|&other| area.overlaps(other))
     }
 
-    /// Puts a label on its line if there is room, and otherwise as near as possible, with a thin line that points back.
+    /// Places a label on its line if there is room. Otherwise places it nearby, with a thin pointer to its line.
     ///
-    /// Returns the elements that draw it, each in front of the one before. Returns `None` if no place is free.
+    /// Returns the elements that draw the label, from back to front. Returns `None` if no position is free.
     pub fn place(&mut self, Label { text, colour, line: [tail, head], share }: Label) -> Option<Vec<Element>> {
         let shares = SHIFTS_ALONG.iter().map(|shift| share + shift).filter(|share| (0.1..=0.9).contains(share));
         let anchors = shares.map(|share| [0, 1].map(|axis| tail[axis] + (head[axis] - tail[axis]) * share));

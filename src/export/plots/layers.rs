@@ -1,4 +1,7 @@
-//! A figure in layers from left to right, with each node drawn once.
+//! Draws a graph as a `Plot` in layers from left to right, with one box for each node.
+//!
+//! `draw::Layout` arranges the graph in character cells, as it does for the terminal. This module converts the cells to
+//! points.
 
 use itertools::Itertools;
 
@@ -10,16 +13,19 @@ use crate::draw::{
 use crate::game::Coordinates;
 use crate::solve::Fate;
 
-/// A cell of the layout, in the plot's units.
+/// The size of one cell of the layout, in the plot's units.
 const CELL: Coordinates = [CHARACTER_WIDTH, 16.0];
-/// Room for the arrow into the start.
+/// The space on the left for the arrow that points to the start node.
 const MARGIN: f64 = 22.0;
-/// Keeps boxes in neighbouring rows apart.
+/// The space above and below each box, which keeps boxes in neighbouring rows apart.
 const INSET: f64 = 7.0;
 
+/// Lays out and draws a figure. Hidden nodes are not drawn but keep their space, so that nothing moves when they
+/// appear.
 pub(crate) fn layered_plot(figure: &Figure) -> Plot {
     let widths = figure.shapes.iter().map(|shape| text_cells(&shape.text()).max(shape.note_cells()).max(2));
-    // The layout counts a label's characters, but in these fonts some are wider than others.
+    // The layout measures a label by counting characters, but the plot's font is not fixed-width. So lay out blank
+    // labels of the estimated real width.
     let blank = |arrow: &Arrow| Arrow { label: " ".repeat(text_cells(&arrow.label)), ..*arrow };
     let measured = Figure { arrows: figure.arrows.iter().map(blank).collect(), ..figure.clone() };
     let layout = Layout::new(&measured, &widths.collect_vec(), Spacing::Roomy);
@@ -47,8 +53,9 @@ fn middle_of(cell: Point) -> Coordinates {
     [x + CELL[0] / 2.0, y + CELL[1] / 2.0]
 }
 
+/// Returns the line and the label of a move.
 fn edge(arrow: &Arrow, route: &Route) -> [Element; 2] {
-    // A route runs between the cells beside its nodes, and its line must reach their borders.
+    // A route starts and ends in the cells next to its nodes, so extend it by half a cell to reach their borders.
     let mut points = route.points.iter().copied().dedup().map(middle_of).collect_vec();
     let moved = |[x, y]: Coordinates, is_leftward| [x + CELL[0] * if is_leftward { -0.5 } else { 0.5 }, y];
     let (tail, head) =

@@ -1,4 +1,6 @@
-//! A matrix as a table.
+//! Draws the costs or payoffs of a matrix game as a table in a `Plot`.
+//!
+//! Each row is a strategy of Player 1. Each column is a combination of the other players' strategies.
 
 use itertools::Itertools;
 
@@ -9,10 +11,12 @@ use crate::game::text::{listed, shorten};
 use crate::game::words::pair;
 use crate::game::{Cell, Matrix, Player, PlayerSet};
 
-/// The most strategies of a player that a table lists.
+/// The largest number of rows or columns that a drawn table can have, not counting the headings.
 pub(super) const MOST_LISTED: usize = 12;
 
-/// Draws the numbers of the players in `shown`. `highlight` gives the colour of a cell that is to stand out.
+/// Draws the matrix with the numbers of the players in `shown`. Fails if the matrix is too large for a table.
+///
+/// `highlight` returns the colour of a cell that should stand out, and `None` for other cells.
 pub(crate) fn payoff_plot(
     matrix: &Matrix,
     shown: PlayerSet,
@@ -31,7 +35,7 @@ pub(crate) fn payoff_plot(
             let cell = matrix.meeting(Player::ONE, own, theirs);
             let text =
                 pair(matrix.separator, &shown.iter().map(|player| matrix.numbers(cell)[player].clone()).collect_vec());
-            // The brackets keep the cell marked on a page that is printed without colour.
+            // Add brackets, so that the highlight is still visible when printed without colour.
             highlight(cell).map_or((text.clone(), Colour::Ink), |colour| (format!("[{text}]"), colour))
         });
         std::iter::once((shorten(&matrix.line_name(Player::ONE, own), 16), Colour::Of(Player::ONE)))

@@ -1,4 +1,7 @@
-//! Graphs, maps and tables as plots, which every vector format can draw.
+//! Lays out graphs, maps, tables and charts as plots.
+//!
+//! A `Plot` is a list of lines, boxes and texts with coordinates. It does not depend on a file format, and `picture`
+//! can write it as SVG or `TikZ`.
 
 pub(crate) mod floor;
 pub(crate) mod graph;

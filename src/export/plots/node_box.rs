@@ -1,4 +1,7 @@
-//! A node as a box, whose outline says who chooses there.
+//! Draws a graph's node as a box, for the layered and the tree layouts.
+//!
+//! The outline shows who moves at the node: round for Player 1, and square for the other players. A target, where a
+//! player stops paying, has a double border.
 
 use crate::draw::{Colour, Element, Fill, Outline, Shape};
 use crate::game::{Coordinates, Player};
@@ -6,14 +9,14 @@ use crate::game::{Coordinates, Player};
 const WHITE: [usize; 3] = [255; 3];
 /// The distance between the two borders of a target.
 const DOUBLE_GAP: f64 = 2.0;
-/// In a lower box, a second border would run through the text.
+/// The smallest height of a box with a double border. In a smaller box, the inner border would cross the text.
 const LOWEST_DOUBLE: f64 = 24.0;
 
 pub(super) fn text_colour(shape: &Shape) -> Colour {
     if shape.is_faded { Colour::Faded } else { Colour::Ink }
 }
 
-/// Returns the box without its text.
+/// Returns the filled border of a node's box, and the inner border of a target. `corner` is the top left corner.
 pub(super) fn outlines(shape: &Shape, corner: Coordinates, size: Coordinates) -> Vec<Element> {
     let radius = match shape.owner {
         Some(Player::ONE) => (size[1] / 2.0).min(14.0),

@@ -1,4 +1,7 @@
-//! A matrix's regrets, as tables or as heat maps.
+//! Draws the regrets in a matrix game, as tables for a small matrix and as heat maps for a large one.
+//!
+//! A regret is what a player pays, minus what the best response would have cost. A rank is one pass of finding regrets
+//! and deleting the worse strategies.
 
 use itertools::Itertools;
 
@@ -11,15 +14,18 @@ use crate::game::words::number;
 use crate::game::{Line, Matrix, Number, Player, Players};
 use crate::solve::{Fate, Round};
 
+/// The largest number of rows or columns in a heat map. A larger matrix is sampled.
 const MOST_BANDS: usize = 50;
+/// The width and height of a heat map.
 const HEAT_SIDE: f64 = 300.0;
 const TEXT_HEIGHT: f64 = 12.0;
+/// The width of the curve of worst regrets beside a heat map.
 const CURVE_WIDTH: f64 = 120.0;
 const NAMES_WIDTH: f64 = 12.0 * CHARACTER_WIDTH;
 
-/// Each player's regrets at a finished rank, each with her own strategies as the rows.
+/// Draws each player's regrets at a finished rank, with that player's own strategies as the rows.
 ///
-/// The name of the `marked` strategy is in brackets.
+/// `round` holds the solver's results for the rank. The name of the `marked` strategy is put in brackets.
 pub(crate) fn regret_plot(matrix: &Matrix, round: &Round, rank: usize, marked: Option<(Player, Line)>) -> Plot {
     let progress = RoundProgress {
         responses: usize::MAX,
@@ -78,6 +84,10 @@ fn row_name(heat: &Heat, line: Line, marked: Option<Line>) -> String {
     if marked == Some(line) { format!("[{}]", heat.name(line)) } else { heat.name(line) }
 }
 
+/// Adds one player's heat map below the plot's contents, with a curve of each row's worst regret beside it.
+///
+/// `whose` is the player's name and colour, and `others` is the colour of the column headings. A row's name is omitted
+/// if there is no room for it.
 fn add_heat(plot: &mut Plot, heat: &Heat, whose: (String, Colour), others: Colour, marked: Option<Line>) {
     let (top, player) = (plot.size[1] + 1.5 * ROW_HEIGHT, heat.player);
     let cell = [heat.theirs.len(), heat.own.len()].map(|bands| HEAT_SIDE / real(bands));

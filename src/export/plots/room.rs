@@ -1,27 +1,29 @@
-//! The space that a picture may take, and the layout of a graph that uses it best.
+//! Describes the space for a picture on a page or a slide, and chooses the layout of a graph that uses the space best.
 
 use super::layers::layered_plot;
 use super::tree::{NodeMaps, NotePlace, Tree, TreePlot};
 use crate::draw::{Corners, Figure, Plot, real};
 use crate::game::Coordinates;
 
-/// Text that is this many times the smallest size is large enough.
+/// The enlargement above which larger text does not improve a layout's score.
 const MOST_ENLARGEMENT: f64 = 1.35;
-/// A tree with one more bend, or a denser style, is as good as one whose text is smaller by this factor.
+/// The factor by which each flaw lowers a tree layout's score. A flaw is a bend, or a denser style that is harder to
+/// read.
 const FLAW: f64 = 0.88;
 
-/// The size of the largest plot whose text can still be read when the plot is shrunk into its place.
+/// The space for a picture, given as the size of the largest plot whose text is still readable when scaled to fit.
 #[derive(Clone, Copy)]
 pub(crate) struct Room {
     pub size: Coordinates,
-    /// The shares of that size to try. A smaller plot is enlarged, so its text is easier to read.
+    /// The fractions of `size` for which to try a layout. A smaller plot is enlarged to fit, so its text is easier to
+    /// read.
     shares: &'static [f64],
 }
 
 impl Room {
-    /// Its text has at least 6.5 points across an A4 page.
+    /// The space on an A4 page. Text is at least 6.5 points high when the plot is scaled to the page's width.
     pub const PAGE: Self = Self { size: [780.0, 640.0], shares: &[0.75, 1.0] };
-    /// Its text has at least 18 pixels on a slide of 1280 by 720.
+    /// The space on a slide of 1280 by 720. Text is at least 18 pixels high.
     #[cfg(feature = "tui")]
     pub const SLIDE: Self = Self { size: [700.0, 246.0], shares: &[0.74, 0.82, 0.9, 1.0] };
 
@@ -29,18 +31,21 @@ impl Room {
         Self { size, shares: &[1.0] }
     }
 
-    /// Returns the room for a part of a graph. The part can be made smaller, so it need not have the smallest text.
+    /// Returns a smaller space, for drawing only a part of a graph. The part can be chosen to fit, so its text can be
+    /// larger than the minimum.
     pub fn for_excerpt(self) -> Self {
         Self::of_size([self.size[0] * 0.88, self.size[1].min(400.0) * 0.92])
     }
 
-    /// Draws a figure as a tree or in layers. Returns `None` if neither fits.
+    /// Draws a figure as a tree or in layers. Returns `None` if neither layout fits.
     ///
-    /// A tree is the easier to read, unless it has to repeat a node that has moves.
+    /// A tree is easier to read, so it is preferred unless it must repeat a node that has moves. Several tree layouts
+    /// are tried, and a heuristic score of text size and flaws picks the best. With `maps`, each node contains a small
+    /// map and only a tree is possible.
     pub fn graph_plot(self, figure: &Figure, maps: Option<NodeMaps>) -> Option<Plot> {
         let tree = Tree::new(figure, maps);
         let layered = || maps.is_none().then(|| layered_plot(figure)).filter(|plot| plot.fits(self.size));
-        // A map makes its node tall already.
+        // A node with a small map is already tall, so its note always goes beside its name.
         let notes = &[NotePlace::UnderName, NotePlace::BesideName][usize::from(maps.is_some())..];
         let as_tree = || {
             let rated = |(share, &notes, corners): (&f64, &NotePlace, Corners)| {

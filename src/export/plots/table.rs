@@ -1,4 +1,5 @@
-//! A table as a plot.
+//! Tables of text, and how to draw them in a `Plot` (a picture made of lines, boxes and texts). Documents use the same
+//! `Table` type.
 
 use itertools::Itertools;
 
@@ -6,15 +7,15 @@ use crate::draw::{CHARACTER_WIDTH, Colour, Element, Outline, Plot, real, text_ce
 use crate::solve::Fate;
 
 pub(crate) const ROW_HEIGHT: f64 = 20.0;
-/// The distance between the lines of one cell.
+/// The distance between the lines of text in one cell.
 const LINE_HEIGHT: f64 = 13.0;
 
 #[derive(Clone, Debug)]
 pub(crate) struct TableCell {
-    /// It may have several lines.
+    /// The cell's text, which may have several lines.
     pub text: String,
     pub colour: Colour,
-    /// Whether the step is about this cell.
+    /// Whether the cell is highlighted, because the explanation of the current step refers to it.
     pub is_lit: bool,
 }
 
@@ -41,7 +42,7 @@ impl TableCell {
     }
 }
 
-/// Its first row and its first column are headings. All its rows are equally long.
+/// A table whose first row and first column are headings. All rows must have the same length.
 #[cfg(feature = "explorer")]
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Table {
@@ -65,7 +66,8 @@ impl Table {
     }
 }
 
-/// Adds a table below what the plot holds. Its first row and column are headings.
+/// Draws a table below the plot's contents, and enlarges the plot to fit. The first row and the first column are
+/// headings.
 pub(super) fn add_table(plot: &mut Plot, rows: Vec<Vec<impl Into<TableCell>>>) {
     const NARROWEST: usize = 3;
     let rows = rows.into_iter().map(|row| row.into_iter().map_into::<TableCell>().collect_vec()).collect_vec();

@@ -1,4 +1,7 @@
-//! A figure unfolded into a tree, as the Product pane draws it. A node that several moves enter is drawn for each.
+//! Draws a graph as a tree in a `Plot`, in the same way as the explorer's Product pane.
+//!
+//! The graph is unfolded: a node is drawn once for each move that enters it. Each such drawing is an occurrence, and
+//! only a node's first occurrence has children. `draw::TreeLayout` then fits the tree into the available space.
 
 use itertools::Itertools;
 
@@ -9,29 +12,31 @@ use crate::draw::{
 };
 use crate::game::{Coordinates, Floor, NodeId};
 
-/// A cell of the layout, in the plot's units.
+/// The size of one cell of the layout, in the plot's units.
 const CELL: Coordinates = [CHARACTER_WIDTH, 18.0];
 const MARGIN: f64 = 4.0;
 /// The space between boxes in neighbouring rows.
 const ROW_GAP: f64 = 3.0;
-/// The longer side of a node's map, and the largest that a tile gets.
+/// The largest length of the longer side of the small map in a node.
 const MAP_SIDE: f64 = 100.0;
+/// The largest side of a tile in such a map.
 const LARGEST_TILE: f64 = 11.5;
-/// Stands after a node whose moves are drawn at another of its occurrences.
+/// The mark after the name of a node whose moves are drawn at another occurrence.
 const REPEATED: &str = " ↺";
 
-/// Where a node's note stands. Under the name, the tree is narrower. Beside it, the tree is lower.
+/// Where to put a node's note, such as its value. Under the name makes the tree narrower, and beside the name makes it
+/// less tall.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum NotePlace {
     UnderName,
     BesideName,
 }
 
-/// The small maps that stand in the nodes of a map's product.
+/// The data for drawing a small map inside each node, which shows where the walkers (the players' pieces) stand.
 #[derive(Clone, Copy)]
 pub(crate) struct NodeMaps<'a> {
     pub floor: &'a Floor,
-    /// For each of the figure's shapes, the node of the arena that it is a copy of.
+    /// The arena node that each of the figure's shapes stands for.
     pub origins: &'a [NodeId],
 }
 
@@ -45,7 +50,7 @@ impl NodeMaps<'_> {
         <[usize; 2]>::from(self.floor.size()).map(|tiles| real(tiles) * self.tile_side())
     }
 
-    /// Returns the picture of where the walkers stand at one of the figure's shapes.
+    /// Draws the small map for the shape with this index, with its top left corner at `corner`.
     fn picture(self, shape: usize, corner: Coordinates) -> Vec<Element> {
         let (floor, side) = (self.floor, self.tile_side());
         let at = |(column, row): (usize, usize), by: f64| {
@@ -57,7 +62,7 @@ impl NodeMaps<'_> {
         let standing =
             floor.walkers.iter().filter_map(|walker| Some((floor.place(self.origins[shape], walker)?, walker)));
         for (place, walkers) in standing.into_group_map().into_iter().sorted() {
-            // Walkers who share a tile stand side by side.
+            // The letters of walkers on the same tile are written side by side.
             let letters = walkers.iter().copied().map(Floor::start_sign).collect();
             let colour = if let [alone] = walkers[..] { Colour::Of(alone) } else { Colour::Ink };
             elements.push(Element::Text(at(place, 0.47), letters, colour));
@@ -66,22 +71,25 @@ impl NodeMaps<'_> {
     }
 }
 
-/// One drawing of a node.
+/// One place in the tree where a node is drawn.
 struct Occurrence {
+    /// The index of the node's shape in the figure.
     node: usize,
-    /// The occurrence that leads here, and the arrow by which it does.
+    /// The index of the parent occurrence, and of the arrow from it. `None` for a root.
     entry: Option<(usize, usize)>,
-    /// Whether the node has moves, which are drawn at an earlier occurrence.
+    /// Whether the node has moves that are drawn at an earlier occurrence.
     continues_elsewhere: bool,
 }
 
+/// A drawn tree, with a measure of how hard it is to read.
 pub(crate) struct TreePlot {
     pub plot: Plot,
-    /// How often a line of play turns downward before it continues. Each bend makes the tree harder to follow.
+    /// The number of nodes where the tree continues downward instead of to the right. Each such bend makes the tree
+    /// harder to follow.
     pub bends: usize,
 }
 
-/// A figure that is ready to be laid out as a tree.
+/// A figure that has been unfolded into a tree, but not yet laid out.
 pub(crate) struct Tree<'a> {
     figure: &'a Figure,
     maps: Option<NodeMaps<'a>>,
@@ -89,7 +97,11 @@ pub(crate) struct Tree<'a> {
 }
 
 impl<'a> Tree<'a> {
-    /// Unfolds a figure breadth first, from its first shape and then from each shape that has not been reached.
+    /// Unfolds a figure by a breadth-first search from its first shape. Any shape that is not reached starts another
+    /// tree.
+    ///
+    /// Each node is expanded only once, so there is one occurrence per arrow and per root, even if the graph has
+    /// cycles.
     pub fn new(figure: &'a Figure, maps: Option<NodeMaps<'a>>) -> Self {
         let leaving = (0..figure.arrows.len()).into_group_map_by(|&arrow| figure.arrows[arrow].from);
         let (mut occurrences, mut is_seen, mut next) = (Vec::new(), vec![false; figure.shapes.len()], 0);
@@ -115,10 +127,11 @@ impl<'a> Tree<'a> {
         self.occurrences.iter().any(|shown| shown.continues_elsewhere)
     }
 
+    /// Returns the shape to draw for an occurrence.
     fn shape(&self, shown: &Occurrence) -> Shape {
         let mut shape = self.figure.shapes[shown.node].clone();
         shape.name += if shown.continues_elsewhere { REPEATED } else { "" };
-        // Where a node is drawn for each move into it, each drawing looks as its own move does.
+        // A repeated node, or a node where nobody moves, takes its style from the move that enters this occurrence.
         let entry = shown.entry.map(|entry| &self.figure.arrows[entry.1]);
         if let Some(entry) = entry.filter(|_| shown.continues_elsewhere || shape.owner.is_none()) {
             let is_lit = |arrow: &Arrow| arrow.highlight == Some(Colour::Lit);
@@ -129,6 +142,7 @@ impl<'a> Tree<'a> {
         shape
     }
 
+    /// Returns the size of a node's box, in cells of the layout.
     fn size(&self, shape: &Shape, notes: NotePlace) -> Point {
         let (name, note) = (text_cells(&shape.text()), shape.note_cells());
         let text = match notes {
@@ -139,13 +153,14 @@ impl<'a> Tree<'a> {
         Point { x: text.x.max(map[0] + 2).max(4), y: text.y + map[1] }
     }
 
-    /// Returns `None` if the tree does not fit the room.
+    /// Lays out and draws the tree. Returns `None` if it does not fit into the size `room`.
     pub fn plot(&self, notes: NotePlace, corners: Corners, room: Coordinates) -> Option<TreePlot> {
         let shapes = self.occurrences.iter().map(|shown| self.shape(shown)).collect_vec();
         let node = |(shown, shape): (&Occurrence, &Shape)| TreeNode {
             size: self.size(shape, notes),
             parent: shown.entry.map(|entry| entry.0),
-            // A deleted move gets a mark before its label, and nothing may move when it does.
+            // Reserve space for the mark that a deleted move gets before its label, so that the layout does not change
+            // when a move is deleted.
             label_width: shown.entry.map_or(0, |entry| match text_cells(&self.figure.arrows[entry.1].label) {
                 0 => 0,
                 cells => cells + 2,
@@ -184,6 +199,7 @@ impl<'a> Tree<'a> {
         Some(TreePlot { plot, bends })
     }
 
+    /// Returns a sentence for the caption that explains repeated nodes, or an empty string if none is needed.
     fn note_on_repeats(&self) -> &'static str {
         let is_bare_game = self.figure.shapes.iter().all(|shape| shape.note.is_empty() && !shape.at_step.is_lit);
         if self.repeats_a_choice() {
@@ -218,7 +234,7 @@ impl<'a> Tree<'a> {
     }
 }
 
-/// A node's box.
+/// The top left corner and the size of a node's box, in the plot's units.
 #[derive(Clone, Copy)]
 struct Area {
     corner: Coordinates,
@@ -234,7 +250,7 @@ impl Area {
     }
 }
 
-/// Returns the corners of the line from a parent to its child, and the elements that draw its label.
+/// Returns the points of the line from a parent to its child, and the elements that draw the line's label.
 fn branch(parent: Area, child: Area, text: String, colour: Colour) -> (Vec<Coordinates>, Vec<Element>) {
     let middle = |area: Area| area.corner[1] + area.size[1] / 2.0;
     let (stem, [left, top]) = ([parent.corner[0] + 2.0 * CELL[0], middle(parent)], child.corner);
@@ -250,7 +266,7 @@ fn branch(parent: Area, child: Area, text: String, colour: Colour) -> (Vec<Coord
     } else if child.size[1] > CELL[1] {
         vec![Element::Label([start + 5.0, y - 9.0], text, colour)]
     } else {
-        // Between rows of low boxes there is no room above the line, so the label covers it.
+        // With boxes of only one row, there is no room above the line. So the label is drawn on the line.
         vec![
             Element::Block([start + 5.0, y - 6.0], [length, 12.0], Colour::Shade(0.0)),
             Element::Text([start + 5.0 + length / 2.0, y - 0.5], text, colour),

@@ -1,4 +1,5 @@
-//! The outcome and the regrets against a parameter.
+//! Draws two charts that show how a game's outcome and regrets change as one of its parameters varies. `regret vary`
+//! exports them.
 
 use crate::draw::{Colour, Element, Plot, real};
 use crate::explain::answers::{Variation, scale};
@@ -7,10 +8,13 @@ use crate::game::words::number;
 use crate::solve::Fate;
 use itertools::Itertools;
 
+/// The width and height of one chart.
 const CHART: [f64; 2] = [400.0, 170.0];
 const MARGIN: f64 = 50.0;
+/// The space between the edge of a chart and its outermost points.
 const INSET: f64 = 8.0;
 
+/// Draws the two charts one above the other. Each run of the solver is one position on the horizontal axis.
 pub(crate) fn variation_plot(variation: &Variation) -> Plot {
     let (mut elements, last) = (Vec::new(), variation.runs.len() - 1);
     let x = |run: usize| MARGIN + INSET + (CHART[0] - 2.0 * INSET) * real(run) / real(last.max(1));
@@ -41,7 +45,8 @@ pub(crate) fn variation_plot(variation: &Variation) -> Plot {
                 .zip(shares)
                 .map(|(end, share)| Element::Text([MARGIN / 2.0, y(share)], number(end), Colour::Ink)),
         );
-        // Squares go under discs, so that both show where the players' numbers are equal.
+        // Draw Player 1's discs last, on top of Player 2's larger squares. Both are then visible where the numbers are
+        // equal.
         for player in Player::ALL.into_iter().rev() {
             for point in points.iter().filter(|point| point.player == player) {
                 let ([x, y], colour) = (
