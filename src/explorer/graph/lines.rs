@@ -1,4 +1,7 @@
-//! Elbows, and straight lines at any angle, with their arrowheads, between the nodes of a whole view.
+//! Draws the moves of an overview, which is the view that fits a whole graph into one pane.
+//!
+//! A move is either a straight line at any angle, or an elbow: a line with two right-angled corners. Slanting lines are
+//! drawn with Braille dots if the terminal has them.
 
 use itertools::Itertools;
 use ratatui::layout::{Position, Rect};
@@ -11,22 +14,26 @@ use super::wires::{DOWN, LEFT, RIGHT, UP, Wires, glyph};
 use crate::draw::{Point, real, rounded};
 use crate::explorer::frame::{Frame, cells};
 
-/// The dots of a Braille cell.
+/// The number of dots across and down in one Braille character.
 const DOTS: Point = Point { x: 2, y: 4 };
 
+/// The line that shows one move. Its points are terminal cells, counted from the pane's top left corner.
 #[derive(Clone, Copy)]
 pub(super) struct Segment {
     pub from: Point,
     pub to: Point,
-    /// The two corners of an elbow.
+    /// The two corners of an elbow, or `None` for a straight line.
     pub bends: Option<[Point; 2]>,
     pub look: EdgeLook,
+    /// Whether the line ends in an arrowhead.
     pub has_head: bool,
 }
 
 impl Segment {
+    /// Returns the Braille dots on the straight line from `from` to `to`.
     fn dots(self) -> impl DoubleEndedIterator<Item = Point> {
-        // A cell's centre is at dot (0.5, 1.5). Just under that, an end rounds to the upper left of the middle dots.
+        // A cell's centre is at dot (0.5, 1.5). Slightly smaller offsets make each end round to the upper left of the
+        // cell's four middle dots.
         let [from, to] = [self.from, self.to].map(|end| [real(end.x * DOTS.x) + 0.49, real(end.y * DOTS.y) + 1.49]);
         let steps = (self.from.x.abs_diff(self.to.x) * DOTS.x).max(self.from.y.abs_diff(self.to.y) * DOTS.y).max(1);
         (0..=steps).map(move |step| {
@@ -35,7 +42,7 @@ impl Segment {
         })
     }
 
-    /// From the head back to the tail.
+    /// Returns the cells that the line passes through, in order from `to` back to `from`.
     pub fn cells(self) -> Vec<Point> {
         match self.bends {
             Some([first, second]) => Point::along(&[self.to, second, first, self.from]).collect(),
@@ -43,11 +50,12 @@ impl Segment {
         }
     }
 
-    /// How far it goes across and down, in dots.
+    /// Returns the horizontal and the vertical distance between the line's ends, in Braille dots.
     fn run(self) -> (usize, usize) {
         (self.from.x.abs_diff(self.to.x) * DOTS.x, self.from.y.abs_diff(self.to.y) * DOTS.y)
     }
 
+    /// Returns the arrowhead that points in the direction of the line's last straight part.
     pub fn arrowhead(self) -> &'static str {
         if let Some([_, last]) = self.bends {
             return Self { from: last, bends: None, ..self }.arrowhead();
@@ -60,7 +68,7 @@ impl Segment {
         }
     }
 
-    /// The character that it is drawn with, unless it is drawn in dots.
+    /// Returns the character to draw a straight line with, or `None` if the line must be drawn with Braille dots.
     fn glyph(self, uses_braille: bool) -> Option<&'static str> {
         let is_falling = (self.to.x > self.from.x) == (self.to.y > self.from.y);
         match self.run() {
@@ -75,11 +83,12 @@ impl Segment {
     }
 }
 
+/// Converts a cell that is counted from the corner of `inside` to a position on the screen.
 pub(super) fn position(inside: Rect, cell: Point) -> Position {
     Position::new(inside.x + cells(cell.x), inside.y + cells(cell.y))
 }
 
-/// A stronger stroke covers a weaker one.
+/// Draws the lines, without their arrowheads. Weak strokes are drawn first, so that stronger strokes cover them.
 pub(super) fn paint_lines(frame: &mut Frame, inside: Rect, segments: &mut [Segment]) {
     segments.sort_by_key(|segment| (segment.look.stroke, segment.look.ink));
     let last = [usize::from(inside.width) * DOTS.x, usize::from(inside.height) * DOTS.y].map(|dots| real(dots - 1));

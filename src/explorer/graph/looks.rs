@@ -1,4 +1,6 @@
-//! How a node or a move is to be shown, in either view.
+//! The styles in which the nodes and moves of a graph are drawn.
+//!
+//! The panes choose these styles from the state of the game. The other modules of `graph` then draw with them.
 
 use ratatui::style::Style;
 
@@ -7,7 +9,9 @@ use crate::explorer::theme::{Ink, Theme, lit};
 use crate::game::{Cost, MoveId, NodeId, Player};
 use crate::solve::Fate;
 
-/// In the order in which they cover one another, where edges share a fan.
+/// The kind of line that a move is drawn with, from weakest to strongest.
+///
+/// Where two moves share a cell, the stronger stroke covers the weaker stroke.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Stroke {
     #[default]
@@ -18,11 +22,14 @@ pub(crate) enum Stroke {
     Heavy,
 }
 
-/// What is written on a move.
+/// A sign that is drawn on a move's line.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Sign {
+    /// `?`: the move is deleted after some histories, and survives after others.
     Sometimes,
+    /// `✗`: the move is deleted.
     Deleted,
+    /// `●`: the user has pinned the move, which forces its player to choose it.
     Pinned,
 }
 
@@ -32,17 +39,22 @@ impl Sign {
     }
 }
 
+/// How one move is drawn.
 #[derive(Clone, Copy)]
 pub(crate) struct EdgeLook {
     pub stroke: Stroke,
     pub ink: Ink,
+    /// The sign on the move's line, with the sign's colour.
     pub mark: Option<(Sign, Ink)>,
     pub is_selected: bool,
+    /// Whether the caption, which is the text under the panes, mentions the move.
     pub is_mentioned: bool,
+    /// What a click on the move selects.
     pub target: Option<Target>,
 }
 
 impl EdgeLook {
+    /// Returns the usual look of a move with this fate. A fate says whether the move survives the deletions so far.
     pub fn of(fate: Fate, is_selected: bool) -> Self {
         let (stroke, ink, mark) = match fate {
             Fate::Survives => (if is_selected { Stroke::Heavy } else { Stroke::Solid }, Ink::Plain, None),
@@ -60,41 +72,51 @@ impl EdgeLook {
         }
     }
 
-    /// Lights the move if the caption mentions it.
+    /// Returns this look, highlighted if the caption mentions the move. A move that already has a colour keeps it.
     pub fn lit_if(self, is_mentioned: bool) -> Self {
         let is_plain = matches!(self.ink, Ink::Plain | Ink::Faint);
         Self { is_mentioned, ink: if is_mentioned && is_plain { Ink::New } else { self.ink }, ..self }
     }
 }
 
+/// How one node is drawn in a detailed view, where every node has room for its name.
 pub(crate) struct NodeLook {
     pub ink: Ink,
     pub is_selected: bool,
+    /// Whether the caption, which is the text under the panes, mentions the node.
     pub is_mentioned: bool,
+    /// A short text to write next to the node's name, such as the node's value.
     pub note: Option<(String, Ink)>,
-    /// The style of its name, if that is filled with colour.
+    /// The style of the node's name, if the name has a coloured background.
     pub fill: Option<Style>,
+    /// What a click on the node selects.
     pub target: Target,
 }
 
 impl NodeLook {
+    /// Returns the style of the node's name. The style of a selection replaces the coloured background.
     pub fn name_style(&self, theme: Theme) -> Style {
         let unfilled = || theme.selected(self.ink, self.is_selected);
         lit(self.fill.filter(|_| !self.is_selected).unwrap_or_else(unfilled), self.is_mentioned)
     }
 }
 
-/// A node in the whole view.
+/// The facts about one node that decide how the node is drawn.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Spot {
+    /// The player who chooses at the node. It is `None` where a play ends.
     pub owner: Option<Player>,
+    /// Whether a surviving play reaches the node. While a strategy is shown, whether that strategy reaches the node.
     pub is_in_play: bool,
-    /// Once the work in progress has reached it.
+    /// The number that the current calculation has found for the node, if it has found one yet.
     pub value: Option<Cost>,
+    /// Whether the step on screen has just found `value`.
     pub is_new: bool,
 }
 
-/// What a whole view shows of a graph at one step. The moves are the arena's.
+/// Tells an overview how to draw each node and move of a graph at the step on screen.
+///
+/// Every `MoveId` here is a move of the arena, the graph on which the game is played.
 pub(crate) trait Scene {
     fn spot(&self, node: NodeId) -> Spot;
 
@@ -102,30 +124,34 @@ pub(crate) trait Scene {
 
     fn name(&self, node: NodeId) -> String;
 
+    /// Returns the text of a move's costs or payoffs, with one number for each player.
     fn numbers(&self, mv: MoveId) -> String;
 
-    /// The sign of the start or of a target, if there are few enough to mark.
+    /// Returns the sign that marks the node as the start or as a target. Returns `None` for any other node, and for a
+    /// target whose sign would clutter the picture.
     fn landmark(&self, node: NodeId) -> Option<&'static str>;
 
-    /// What the spots' values are, if they have any.
+    /// Returns the name of the values that the nodes show, such as a player's best case. Returns `None` if the nodes
+    /// show no values.
     fn measure(&self) -> Option<String>;
 
-    /// Without a node, for the scale.
+    /// Formats the value of a node. `node` is `None` when the value labels an end of the colour scale.
     fn in_words(&self, node: Option<NodeId>, value: Cost) -> String;
 
     fn selected(&self) -> Option<NodeId>;
 
+    /// Returns what a click on the node selects.
     fn target(&self, node: NodeId) -> Target;
 
-    /// Returns the nodes that this node's moves led to, for those moves that the latest rank deleted.
+    /// Returns the nodes that this node's newly deleted moves lead to.
     fn lost_successors(&self, node: NodeId) -> impl Iterator<Item = NodeId>;
 
-    /// Returns whether the nodes that are in play are those that one strategy reaches, and not those that survive.
+    /// Returns whether the scene shows one strategy. "In play" then means "reached by that strategy", not "surviving".
     fn shows_strategy(&self) -> bool {
         false
     }
 
-    /// The nodes of the plays that are being pointed out.
+    /// Returns the nodes of the highlighted plays, each with the stroke and colour of its play.
     fn traced(&self) -> Vec<(NodeId, Stroke, Ink)> {
         Vec::new()
     }

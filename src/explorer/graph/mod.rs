@@ -1,5 +1,10 @@
-//! Graphs in a terminal: a `picture` shows part of one in detail, a `tree` does so in less room, and an
-//! `overview` shows all of one.
+//! Draws graphs with terminal characters. The panes call this module for the arena, the product and the timeline.
+//!
+//! There are three kinds of drawing:
+//!
+//! - `picture` lays out a small graph, or part of a large graph, in detail: with names and labels. `paint` draws it.
+//! - `tree` unfolds such a graph into a tree, which needs less room.
+//! - `overview` fits a whole graph of any size into one pane, with less detail.
 
 mod lines;
 mod looks;

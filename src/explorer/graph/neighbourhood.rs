@@ -1,4 +1,6 @@
-//! The part of a graph that gets drawn: all of a small one, or the selection's neighbourhood in a large one.
+//! Chooses the part of a graph that is drawn in detail.
+//!
+//! A small graph is drawn whole. In a large graph, only the moves near one node are drawn, usually the selected node.
 
 use std::collections::BTreeSet;
 use std::collections::hash_map::Entry;
@@ -9,28 +11,32 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use crate::game::{MoveId, NodeId};
 
-/// Whether a graph is small enough to be drawn whole, and panned over.
+/// Returns whether a graph is small enough to lay out whole and in detail. The user may still have to scroll.
 pub(crate) fn is_drawable(nodes: usize, moves: usize) -> bool {
     nodes <= 40 && moves <= 64
 }
 
+/// A move to draw, with the two nodes that it joins in the drawn graph.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct DrawnMove {
     pub from: NodeId,
-    /// The arena's move.
+    /// The move of the arena. If the drawn graph is made of copies of the arena's nodes, this is the move that was
+    /// copied.
     pub mv: MoveId,
     pub to: NodeId,
 }
 
+/// The nodes and moves that one drawing shows. They may be only a part of the graph.
 #[derive(Clone, Default)]
 pub(crate) struct Excerpt {
     pub nodes: IndexSet<NodeId, FxBuildHasher>,
     pub links: Vec<DrawnMove>,
-    /// For each node, how many of its moves are left out.
+    /// For each node, in the order of `nodes`, the number of its outgoing moves that the drawing leaves out.
     pub folded: Vec<usize>,
 }
 
 impl Excerpt {
+    /// Builds an excerpt with these nodes and all their moves. `leaving` returns the outgoing moves of a node.
     pub fn whole<I: Iterator<Item = DrawnMove>>(
         nodes: impl Iterator<Item = NodeId>,
         leaving: impl Fn(NodeId) -> I,
@@ -40,22 +46,31 @@ impl Excerpt {
     }
 }
 
-/// The moves around a node, those that matter most first.
+/// The moves near one node, which is called the centre, ordered by how important it is to show them.
 pub(crate) struct Surroundings {
     centre: NodeId,
+    /// The moves, with the most important first.
     links: Vec<DrawnMove>,
-    /// How many moves each of their nodes has.
+    /// The number of outgoing moves of the centre, and of each node that the listed moves touch.
     degrees: FxHashMap<NodeId, usize>,
 }
 
 impl Surroundings {
-    /// More than any pane shows in detail.
+    /// The largest number of moves to collect. No pane has room to show so many in detail.
     const MOST: usize = 48;
-    /// A move has length 1, multiplied by these factors if it is followed backward or is out of play.
+    /// The factor on a move's length when the search follows the move backward. The normal length is 1.
     const BACKWARD: usize = 2;
+    /// The factor on the length of a move that is not in play.
     const OUT_OF_PLAY: usize = 3;
 
-    /// The centre's own moves come first, from the `chosen` one outward. Then the nearest, by way of moves in play.
+    /// Collects the moves near `centre`. `entering` and `leaving` return a node's incoming and outgoing moves.
+    ///
+    /// The centre's own moves come first: `chosen`, then the moves in play, and then the rest. Within each group, moves
+    /// that are listed closer to `chosen` come earlier.
+    ///
+    /// Other moves follow in order of distance from the centre, as in Dijkstra's algorithm. Backward moves and moves
+    /// that are not in play count as longer. This is a heuristic for what the user wants to see. The search stops at a
+    /// fixed number of moves, so it visits only a small part of a large graph.
     pub fn of<I: Iterator<Item = DrawnMove>, J: Iterator<Item = DrawnMove>>(
         centre: NodeId,
         chosen: Option<MoveId>,
@@ -76,7 +91,7 @@ impl Surroundings {
                 if let Entry::Vacant(degree) = degrees.entry(node) {
                     degree.insert(leaving(node).count());
                     let onward = leaving(node).take(Self::MOST).map(|link| (1, link));
-                    // An end that everything leads to would bring in nodes from all over.
+                    // Do not go backward from a node that has no moves. Moves from all over the graph may lead there.
                     let inward = entering(node).take(if node == centre || degrees[&node] > 0 { Self::MOST } else { 0 });
                     for (length, link) in onward.chain(inward.map(|link| (Self::BACKWARD, link))) {
                         waiting
@@ -94,10 +109,12 @@ impl Surroundings {
         Self { centre, links: links.into_iter().collect(), degrees }
     }
 
+    /// Returns the moves, with the most important first.
     pub fn links(&self) -> &[DrawnMove] {
         &self.links
     }
 
+    /// Builds an excerpt with the centre, the given moves and their nodes. The moves must come from this neighbourhood.
     pub fn excerpt<'l>(&self, links: impl IntoIterator<Item = &'l DrawnMove>) -> Excerpt {
         let links = links.into_iter().copied().sorted().collect_vec();
         let nodes: IndexSet<_, _> =

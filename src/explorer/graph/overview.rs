@@ -1,4 +1,11 @@
-//! The whole of a graph in a pane: with names, with marks, or as shades, whichever there is room for.
+//! Draws a whole graph in one pane, however large the graph is. The Arena pane uses this as its "whole view".
+//!
+//! The level of detail depends on the room. Each node gets its name if all the names fit, and otherwise a mark of one
+//! cell. If nodes must share cells, the `shades` module draws the graph.
+//!
+//! In this file, a *place* is the index of a node in `Diagram::nodes`. A move goes from its *tail* to its *head*. The
+//! *hub* is an end node that most of the graph leads to. Lines to the hub would cover the picture, so each move to the
+//! hub is drawn as a small sign, called a *stub*.
 
 use itertools::Itertools;
 use std::sync::{Arc, OnceLock};
@@ -20,19 +27,23 @@ use crate::game::text::width;
 use crate::game::{Cost, NodeId, Player};
 use crate::solve::Fates;
 
-/// Among marks, lines are drawn where each has this many cells of the pane to itself.
+/// When nodes are drawn as marks, all lines are drawn only if the pane has at least this many cells per line.
 const CELLS_PER_LINE: usize = 2;
+/// When nodes are drawn as marks, surviving moves get arrowheads only if the pane has this many cells per such move.
 const CELLS_PER_ARROWHEAD: usize = 12;
-/// Stands for a move to the hub, whose line is left out.
+/// The sign that replaces the line of a move to the hub.
 const TO_HUB: &str = "↘";
 
+/// The layout of a whole graph, with caches of that layout scaled to the sizes at which it has been drawn.
 pub(crate) struct Overview {
     pub diagram: Diagram,
+    /// The text of each node, by place.
     names: Vec<String>,
+    /// The layout scaled to a pane, by the pane's size in cells.
     fitted: Memo<Size, Fitted>,
-    /// The same for a sketch, by its size in dots.
+    /// The layout scaled to a sketch, by the sketch's size in dots. A sketch is a small picture in the timeline.
     sketched: Memo<Point, Fitted>,
-    /// The cells of the locator that hold a node.
+    /// The cells of the locator that contain a node. The locator is a tiny view of the graph beside a detailed view.
     located: OnceLock<Vec<Point>>,
 }
 
@@ -42,26 +53,27 @@ impl Overview {
         Self { diagram, names, fitted: Memo::default(), sketched: Memo::default(), located: OnceLock::new() }
     }
 
+    /// Returns the layout scaled to `room`.
     fn fitted(&self, room: Size) -> Arc<Fitted> {
         self.fitted.get(room, || self.diagram.fit(&self.names, Point { x: room.width.into(), y: room.height.into() }))
     }
 
-    /// Shows where in the whole these nodes are.
+    /// Draws the locator: a tiny view of the whole graph, on which the `shown` nodes are highlighted.
     pub fn locate(&self, frame: &mut Frame, area: Rect, shown: impl Iterator<Item = NodeId>) {
         let fitted = self.fitted(LOCATOR);
         let shown = shown.filter_map(|node| self.diagram.place_of(node)).map(|place| fitted.cells[place]);
         paint_locator(frame, area, self.located.get_or_init(|| fitted.cells.iter().copied().unique().collect()), shown);
     }
 
-    /// Paints what survives as a few dots.
+    /// Draws a small picture in dots, in which the surviving part of the graph is bright.
     pub fn sketch(&self, frame: &mut Frame, area: Rect, fates: &Fates) {
         let room = resolution(frame.theme, area.as_size());
         paint_sketch(frame, area, &self.diagram, &self.sketched.get(room, || self.diagram.fit(&[], room)).cells, fates);
     }
 
-    /// Returns the signs that it used, in words.
+    /// Draws the whole graph. Returns notes for the pane's footer, which explain the signs in the drawing.
     pub fn paint(&self, frame: &mut Frame, inside: Rect, scene: &impl Scene) -> Vec<String> {
-        // Fitting takes a while, so it is not tried where the nodes plainly outnumber the cells.
+        // Scaling the layout is slow, so skip this size when the nodes outnumber the cells and cannot fit.
         if self.diagram.nodes.len() > inside.area() as usize || self.fitted(inside.as_size()).grain == Grain::Shades {
             let halves = 1 + u16::from(frame.theme.fills());
             let finer = self.fitted(Size::new(inside.width, inside.height * halves));
@@ -94,25 +106,30 @@ impl Overview {
     }
 }
 
+/// Draws an overview in which every node has its own cells. Tracks the used cells, so that labels do not overlap.
 struct Painter<'a, 'b> {
     frame: &'a mut Frame<'b>,
     inside: Rect,
     overview: &'a Overview,
     fitted: &'a Fitted,
-    /// The cells that hold more than a line.
+    /// The cells that contain a node, an arrowhead or a text. Nothing else may be written there.
     taken: FxHashSet<Position>,
-    /// How many lines run through a cell.
+    /// For each cell, the number of lines that pass through it.
     crossed: FxHashMap<Position, usize>,
-    /// The cells that a surviving move runs through. A cross there would seem to delete that move.
+    /// The cells that a surviving move passes through. A `✗` in such a cell would seem to delete that move.
     surviving: FxHashSet<Position>,
 }
 
+/// A move together with its line.
 type Line = (Connection, Segment);
-/// A move to the hub.
+/// A move to the hub, which is drawn as a sign and has no line.
 type Stub = (Connection, EdgeLook);
 
 impl Painter<'_, '_> {
-    /// A tree's moves fan out from one trunk, which leaves room for a note before it and for numbers after it.
+    /// Returns the two corners of a move's line if the graph is a tree. Returns `None` if the line is straight.
+    ///
+    /// The moves of one node share their first part and then branch. This leaves room for the node's value before the
+    /// branch, and for each move's costs after it.
     fn bends(&self, tail: usize, [from, to]: [Point; 2]) -> Option<[Point; 2]> {
         match self.fitted.growth? {
             Growth::Rightward if to.x > from.x => {
@@ -124,6 +141,7 @@ impl Painter<'_, '_> {
         }
     }
 
+    /// Draws the lines of the moves. Returns the lines that were drawn, and the stubs, which are not drawn yet.
     fn lines(&mut self, scene: &impl Scene) -> (Vec<Line>, Vec<Stub>) {
         let (diagram, cells) = (&self.overview.diagram, &self.fitted.cells);
         let (stubs, looks): (Vec<_>, Vec<_>) = diagram
@@ -168,12 +186,14 @@ impl Painter<'_, '_> {
         (segments, stubs)
     }
 
+    /// Returns the screen area of a node's name or mark.
     fn area(&self, place: usize) -> Rect {
         let width = if self.fitted.grain == Grain::Names { width(&self.overview.names[place]) } else { 1 };
         let middle = position(self.inside, self.fitted.cells[place]);
         Rect::new(middle.x - cells(width / 2), middle.y, cells(width), 1)
     }
 
+    /// Draws the nodes, and the colour scale for their values.
     fn nodes(&mut self, scene: &impl Scene) {
         let nodes = &self.overview.diagram.nodes;
         let ends = span(nodes.iter().filter_map(|&node| scene.spot(node).value));
@@ -185,7 +205,8 @@ impl Painter<'_, '_> {
         let is_measuring = scene.measure().is_some();
         let share = |value| Share::between(value, ends.unwrap_or([Cost::ZERO; 2]));
         if theme.fills() && self.fitted.grain == Grain::Marks && self.overview.diagram.placement.is_a_plan() {
-            // The gaps between a grid's columns would stripe its colours.
+            // Also colour the cell on each side of a node. Otherwise the gaps between a grid's columns would look like
+            // stripes.
             for (place, value) in
                 nodes.iter().enumerate().filter_map(|(place, &node)| Some((place, scene.spot(node).value?)))
             {
@@ -220,7 +241,9 @@ impl Painter<'_, '_> {
         }
     }
 
-    /// Writes words at the first of these places where all of them fit, on cells that `is_free` allows.
+    /// Writes `text` at the first of `places` where it fits. Returns whether such a position was found.
+    ///
+    /// The text fits if all its cells are inside the pane, are not taken yet, and are accepted by `is_free`.
     fn put(
         &mut self,
         places: impl IntoIterator<Item = Position>,
@@ -235,18 +258,19 @@ impl Painter<'_, '_> {
         });
         if let Some(area) = found {
             self.frame.buffer.set_string(area.x, area.y, &text, style);
-            // Two numbers must not run together.
+            // Reserve a cell on each side of a number, so that two numbers cannot be read as one.
             let gap = u16::from(text.ends_with(|last: char| last.is_ascii_digit()));
             self.taken.extend(area.outer(Margin::new(gap, 0)).positions());
         }
         found.is_some()
     }
 
+    /// Returns the number of lines that pass through a cell.
     fn lines_at(&self, at: Position) -> usize {
         self.crossed.get(&at).copied().unwrap_or(0)
     }
 
-    /// What matters most is placed first, since each thing needs cells that are still free.
+    /// Draws the arrowheads, signs, stubs, values and costs. The most important come first, while cells are still free.
     fn heads_and_notes(&mut self, scene: &impl Scene, mut lines: Vec<Line>, stubs: &[Stub]) {
         lines.sort_by_key(|(_, segment)| {
             std::cmp::Reverse((segment.look.is_selected, segment.look.stroke, segment.look.mark.is_some()))
@@ -259,7 +283,7 @@ impl Painter<'_, '_> {
         }
         if self.fitted.grain == Grain::Names {
             (0..self.overview.diagram.nodes.len()).for_each(|place| self.note(scene, place));
-            // Among many slanting lines nobody could tell whose a number is.
+            // Among many slanting lines, the user could not tell which line a cost belongs to.
             let is_sparse = 2 * lines.len() <= 3 * self.overview.diagram.nodes.len();
             let is_plain = |(link, segment): &&Line| {
                 let is_slanting =
@@ -274,7 +298,9 @@ impl Painter<'_, '_> {
         }
     }
 
-    /// A node's value touches its name, on the same row, so that it cannot be taken for another's.
+    /// Writes a node's value directly after its name, so that the value clearly belongs to that node.
+    ///
+    /// If that position is not free, tries the row above.
     fn note(&mut self, scene: &impl Scene, place: usize) {
         let (node, area) = (self.overview.diagram.nodes[place], self.area(place));
         let Spot { value: Some(value), is_new, .. } = scene.spot(node) else { return };
@@ -293,7 +319,10 @@ impl Painter<'_, '_> {
         }
     }
 
-    /// On a part of the line that no other shares, and over no other line.
+    /// Writes a move's costs on or beside a part of its line that no other line shares. Writes nothing if there is no
+    /// room.
+    ///
+    /// The costs of the selected move may cover other lines.
     fn numbers(&mut self, scene: &impl Scene, &(link, segment): &Line) {
         let own: Vec<_> = segment.cells().into_iter().map(|cell| position(self.inside, cell)).collect();
         let anchors =
@@ -310,7 +339,7 @@ impl Painter<'_, '_> {
             .iter()
             .cartesian_product(shifts)
             .map(|(at, by)| Position::new(at.x.saturating_sub(cells(by)), at.y));
-        // An upright line would be lost under its numbers.
+        // Costs written over a vertical line would hide the line, so they go beside it.
         let is_upright = segment.from.x == segment.to.x || self.fitted.growth == Some(Growth::Downward);
         let beside =
             own.iter().filter(|&&at| is_upright && self.lines_at(at) == 1).map(|at| Position::new(at.x + 1, at.y));
@@ -321,7 +350,9 @@ impl Painter<'_, '_> {
         });
     }
 
-    /// Beside the middle of its tail, where a chain may turn.
+    /// Draws the sign of a move to the hub, next to the move's tail.
+    ///
+    /// The sign avoids the cell under the middle of the tail, because a chain of nodes may turn downward there.
     fn stub(&mut self, scene: &impl Scene, &(link, look): &Stub) {
         let tail = self.area(link.ends()[0]);
         let (sign, ink) = look.mark.map_or(("", look.ink), |(sign, ink)| (sign.glyph(), ink));
@@ -339,8 +370,11 @@ impl Painter<'_, '_> {
         });
     }
 
-    /// A move's mark goes where it parts from the others of its tail, since that is where the choice is made.
+    /// Draws a move's arrowhead and its sign, such as `✗`.
+    ///
+    /// The sign goes where the line separates from the other lines of its tail, because the choice is made there.
     fn ends(&mut self, &(link, segment): &Line) {
+        /// How many cells from an end of the line an arrowhead or a sign may be placed.
         const NEAR_ITS_END: usize = 3;
         let ([tail, head], theme) = (link.ends().map(|end| self.area(end)), self.frame.theme);
         let along = segment.cells().into_iter().map(|cell| position(self.inside, cell));

@@ -1,4 +1,6 @@
-//! Paints a picture into a pane, panned so that the selection is in view.
+//! Draws a detailed picture of a graph into a pane. The `picture` module has already computed the layout.
+//!
+//! A picture that is larger than the pane is scrolled, so that the selection is visible.
 
 use ratatui::layout::Rect;
 use ratatui::style::Style;
@@ -14,7 +16,7 @@ use crate::explorer::theme::{Ink, lit};
 use crate::game::Player;
 use crate::game::text::width;
 
-/// The part of the layout that is in view, and where on the screen it goes.
+/// The visible columns and rows of a layout, and the screen area in which they are drawn.
 struct View {
     columns: std::ops::Range<usize>,
     rows: std::ops::Range<usize>,
@@ -22,6 +24,7 @@ struct View {
 }
 
 impl View {
+    /// Scrolls so that `anchor` is as near the middle as possible. A picture that is smaller than the pane is centred.
     fn new(picture: &Picture, inside: Rect, anchor: Point) -> Self {
         let columns = window(anchor.x, picture.layout.width, inside.width.into());
         let rows = window(anchor.y, picture.layout.height, inside.height.into());
@@ -31,7 +34,7 @@ impl View {
         Self { columns, rows, area }
     }
 
-    /// The visible part of a rectangle of the layout.
+    /// Returns the screen area of the visible part of a rectangle. The rectangle is given in the layout's coordinates.
     fn clip(&self, corner: Point, width: usize, height: usize) -> Rect {
         let part = |range: &std::ops::Range<usize>, from: usize, len: usize| {
             let [start, end] = [from, from + len].map(|edge| edge.clamp(range.start, range.end) - range.start);
@@ -41,7 +44,7 @@ impl View {
         Rect::new(self.area.x + x, self.area.y + y, width, height)
     }
 
-    /// Words that a side of the pane would cut give way to an ellipsis there.
+    /// Writes `text` if all of it is visible. If an edge of the pane would cut the text, writes `…` instead.
     fn put_whole(&self, frame: &mut Frame, at: Point, text: &str, style: Style) {
         let visible = self.clip(at, width(text), 1);
         if usize::from(visible.width) == width(text) {
@@ -53,6 +56,7 @@ impl View {
         }
     }
 
+    /// Writes the visible part of `text`.
     fn put(&self, frame: &mut Frame, at: Point, text: &str, style: Style) {
         let mut x = at.x;
         for grapheme in text.graphemes(true).filter(|_| self.rows.contains(&at.y)) {
@@ -65,6 +69,9 @@ impl View {
     }
 }
 
+/// Draws a picture. `nodes` and `edges` give the looks of the picture's nodes and moves, in the picture's order.
+///
+/// The view scrolls to the selected move. If no move is selected, it scrolls to the node with index `anchor`.
 pub(crate) fn paint(
     frame: &mut Frame,
     inside: Rect,
@@ -108,6 +115,7 @@ pub(crate) fn paint(
         .more_beyond(inside, [columns.start > 0, columns.end < layout.width, rows.start > 0, rows.end < layout.height]);
 }
 
+/// Draws the lines of the moves, and joins them where they meet.
 fn paint_lines(frame: &mut Frame, view: &View, routes: &[Route], edges: &[EdgeLook]) {
     let mut drawn: Vec<Option<(u8, EdgeLook)>> = vec![None; view.columns.len() * view.rows.len()];
     for (route, &look) in routes.iter().zip(edges) {
@@ -120,7 +128,7 @@ fn paint_lines(frame: &mut Frame, view: &View, routes: &[Route], edges: &[EdgeLo
             let slot = &mut drawn[(here.y - view.rows.start) * view.columns.len() + here.x - view.columns.start];
             *slot = Some(match *slot {
                 None => (sides, look),
-                // At a crossing the upright line passes over the other, so that it cannot be read as a junction.
+                // At a crossing, draw only the vertical line. A `┼` would look as if the two lines were joined.
                 Some(old) if old.0 | sides == LEFT | RIGHT | UP | DOWN => {
                     if sides & UP == 0 {
                         old
@@ -139,6 +147,7 @@ fn paint_lines(frame: &mut Frame, view: &View, routes: &[Route], edges: &[EdgeLo
     }
 }
 
+/// Draws a node with its box, name and note. `leads_on` says whether a move leaves from the node's right side.
 fn paint_node(frame: &mut Frame, view: &View, block: &NodeBox, shape: &Shape, look: &NodeLook, leads_on: bool) {
     let area = view.clip(block.corner, block.width, block.height);
     if area.is_empty() {

@@ -1,4 +1,6 @@
-//! An excerpt of a graph with its words and its layout.
+//! Lays out a small graph, or part of a large graph, in detail: with node names and move labels.
+//!
+//! The `neighbourhood` module chooses the part, which is called an excerpt. The `paint` module draws the result.
 
 use ratatui::layout::Size;
 use rustc_hash::FxHashMap;
@@ -11,17 +13,21 @@ use crate::game::text::{grouped, width};
 use crate::game::words::bracketed;
 use crate::solve::Fate;
 
+/// An excerpt of a graph, with its texts and its layout in terminal cells.
 #[derive(Clone)]
 pub(crate) struct Picture {
     pub excerpt: Excerpt,
-    /// Each shape's name is the whole text of its node.
+    /// The nodes and moves with their texts. The name of each shape is the node's full text, with brackets and signs.
     pub figure: Figure,
     pub layout: Layout,
-    /// The cells kept free after each node's text, for notes that come and go without moving anything.
+    /// For each node, the number of cells reserved for a note. A note can then appear without changing the layout.
     note_widths: Vec<usize>,
 }
 
-/// `»(A)★`: the start, the owner's brackets, whose target it is, and whether it is cut.
+/// Returns the full text of a node, such as `»(A)★`.
+///
+/// `»` marks the start, the brackets show the owner, and `★` marks a target. `✂` marks a node where the product stops
+/// following a loop.
 pub(crate) fn node_text(shape: &Shape) -> String {
     let star = shape.target_digits().map(|digits| format!("★{digits}")).unwrap_or_default();
     format!(
@@ -33,9 +39,13 @@ pub(crate) fn node_text(shape: &Shape) -> String {
 }
 
 impl Picture {
-    /// As much of the surroundings as fits.
+    /// Returns a picture of as many of the given moves as fit in `room`. `draw` lays out one excerpt.
+    ///
+    /// This is a heuristic. A binary search finds how many of the most important moves fit, and then a few later moves
+    /// are tried one at a time. The first move is always included, even if it does not fit.
     pub fn filling(surroundings: &Surroundings, room: Size, draw: impl Fn(Excerpt) -> Self) -> Self {
-        /// Each try is a layout, and a key press has one frame.
+        /// The limit on the moves that are tried one at a time. Each try computes a layout, and this runs on every key
+        /// press.
         const MOST_EXTRA_TRIES: usize = 14;
         let links = surroundings.links();
         let nearest = |count| draw(surroundings.excerpt(links.iter().take(count)));
@@ -48,7 +58,8 @@ impl Picture {
                 _ => too_many = count,
             }
         }
-        // The next move may have made it too wide, where later ones only make it taller.
+        // The first move that did not fit may have made the picture too wide. Later moves may add only height, and
+        // still fit.
         let mut tries = 0;
         for link in links.iter().skip(too_many) {
             if tries == MOST_EXTRA_TRIES || !picture.fits(Size { height: room.height.saturating_sub(1), ..room }) {
@@ -63,7 +74,7 @@ impl Picture {
         picture
     }
 
-    /// Compact, until [`Self::spaced`] says otherwise.
+    /// Lays out an excerpt with compact spacing. `with_spacing` can change the spacing afterwards.
     pub fn new(
         excerpt: Excerpt,
         theme: Theme,
@@ -93,7 +104,7 @@ impl Picture {
         Self { excerpt, figure, layout: Layout::default(), note_widths }.spaced(Spacing::Compact)
     }
 
-    /// Lays the picture out again, with its nodes as near as they can be to where they were in an earlier picture.
+    /// Lays the picture out again, keeping each node as close as possible to its position in an earlier picture.
     pub fn anchored(mut self, anchors: &FxHashMap<NodeId, Anchor>) -> Self {
         if anchors.is_empty() {
             return self;
@@ -102,8 +113,9 @@ impl Picture {
         self.spaced(Spacing::Compact)
     }
 
+    /// Lays the picture out again with the given spacing.
     pub fn spaced(mut self, spacing: Spacing) -> Self {
-        // A roomy box has its note on its bottom border.
+        // With roomy spacing each node has a box, and the note goes on the bottom border instead of after the name.
         let text_width = |(shape, &note): (&Shape, &usize)| {
             if spacing == Spacing::Roomy { width(&shape.name).max(note) } else { width(&shape.name) + note }
         };
@@ -112,9 +124,10 @@ impl Picture {
         self
     }
 
-    /// Roomy, if that fits.
+    /// Returns the picture with roomy spacing if that fits in `room`. Otherwise returns the picture unchanged.
     pub fn roomiest(self, room: Size) -> Self {
-        // A box takes its note onto its border, and so may be the narrower.
+        // Skip the second layout if it clearly cannot fit. With notes, the roomy picture may be narrower than this one,
+        // because notes move onto the borders of the boxes.
         let has_notes = self.note_widths.iter().any(|&note| note > 1);
         if self.layout.height + 2 > room.height.into() || (!has_notes && self.layout.width + 12 > room.width.into()) {
             return self;

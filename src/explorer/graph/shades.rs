@@ -1,4 +1,7 @@
-//! A graph with more nodes than the pane has cells, and the small locator of a detail.
+//! Draws a graph so small that several nodes share a terminal cell. Each cell gets a shade or a sign for its nodes.
+//!
+//! The `overview` module uses this for large graphs. It also uses this for the locator, a tiny view of the whole graph
+//! that stands beside a detailed view.
 
 use ratatui::layout::{Rect, Size};
 
@@ -10,23 +13,30 @@ use crate::explorer::frame::Frame;
 use crate::explorer::theme::Ink;
 use crate::game::{Cost, NodeId};
 
+/// The size of the locator, in cells.
 pub(crate) const LOCATOR: Size = Size::new(12, 4);
 
-/// The nodes that share a cell, or half of one.
+/// A summary of the nodes that share one cell, or one half of a cell.
 #[derive(Clone, Copy, Default)]
 struct Crowd {
     count: usize,
-    /// The one that a click or an arrow key selects: one in play, if there is any.
+    /// The node that a click or an arrow key selects. A node in play is preferred.
     foremost: Option<NodeId>,
+    /// Whether any of the nodes is in play, which usually means that a surviving play reaches it.
     is_in_play: bool,
-    /// Whether a move that was just deleted leads here.
+    /// Whether a newly deleted move leads to one of the nodes.
     is_cut_off: bool,
+    /// The lowest value that any of the nodes has.
     least: Option<Cost>,
     is_new: bool,
+    /// The sign of the start or of a target, if one of the nodes has such a sign.
     landmark: Option<&'static str>,
 }
 
-/// `fitted` has `halves` rows for each of the pane's. Returns the signs that it used, in words.
+/// Draws the graph with a shade or a sign in each cell. Returns notes for the pane's footer, which explain the signs.
+///
+/// `halves` is the number of rows of `fitted` in each row of the pane. It is 2 if half cells can be coloured, and
+/// otherwise 1.
 pub(super) fn paint_shades(
     frame: &mut Frame,
     inside: Rect,
@@ -78,7 +88,8 @@ pub(super) fn paint_shades(
             _ if parts.iter().any(|part| part.is_new) => ("+", Ink::New),
             (_, Some(_)) if halves > 1 => {
                 for (half, share) in parts.iter().enumerate().filter_map(|(half, part)| Some((half, share(part)?))) {
-                    // How nodes happen to fall on the cells is no value to colour.
+                    // The number of nodes in a cell depends only on the layout. It gets a neutral colour, so that it
+                    // does not look like a value.
                     frame.tint(at, half > 0, if shows_density { NEUTRAL } else { share.colour(frame.theme) });
                 }
                 continue;
@@ -106,7 +117,7 @@ pub(super) fn paint_shades(
     }
 }
 
-/// The whole graph as dots, with the nodes that the detail shows.
+/// Draws the locator. `occupied` lists the cells that contain any node, and `shown` the cells to highlight.
 pub(crate) fn paint_locator(frame: &mut Frame, area: Rect, occupied: &[Point], shown: impl Iterator<Item = Point>) {
     for (cell, glyph, ink) in
         occupied.iter().map(|&cell| (cell, "·", Ink::Faint)).chain(shown.map(|cell| (cell, "■", Ink::New)))

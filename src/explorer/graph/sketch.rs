@@ -1,4 +1,6 @@
-//! A graph of any size as a few dots, for the pictures of the timeline.
+//! Draws a graph of any size as a small picture of dots, called a sketch.
+//!
+//! The timeline uses a sketch to show which part of a large arena survives the deletions.
 
 use itertools::Itertools;
 use ratatui::layout::{Rect, Size};
@@ -12,24 +14,26 @@ use crate::explorer::frame::Frame;
 use crate::explorer::theme::{Ink, Theme};
 use crate::solve::Fates;
 
-/// Surviving moves are drawn as lines if each has at least this many dots of the picture to itself.
+/// Surviving moves are drawn as lines only if the picture has at least this many dots per surviving move.
 const DOTS_PER_LINE: usize = 8;
 
-/// Returns the dots in one cell.
+/// Returns the number of dots across and down in one terminal cell.
 fn dots_per_cell(theme: Theme) -> Point {
     if theme.uses_braille { Point { x: 2, y: 4 } } else { Point { x: 1, y: 1 } }
 }
 
-/// Returns the dots in an area of this size.
+/// Returns the number of dots across and down in an area of this size.
 pub(super) fn resolution(theme: Theme, size: Size) -> Point {
     let dots = dots_per_cell(theme);
     Point { x: usize::from(size.width) * dots.x, y: usize::from(size.height) * dots.y }
 }
 
-/// Paints what is in play as bright dots, and the rest faintly. `dots` has each node's dot.
+/// Draws the nodes that a surviving play reaches as bright dots, and the other nodes as faint dots.
+///
+/// `dots` gives the position of each node of the diagram.
 pub(super) fn paint_sketch(frame: &mut Frame, area: Rect, diagram: &Diagram, dots: &[Point], fates: &Fates) {
     let (size, per_cell) = (resolution(frame.theme, area.as_size()), dots_per_cell(frame.theme));
-    // For each dot that holds a node, whether one of its nodes is in play.
+    // For each dot: `None` if it has no node, and otherwise whether a surviving play reaches one of its nodes.
     let mut in_play = vec![None; size.x * size.y];
     for (&node, dot) in diagram.nodes.iter().zip(dots) {
         *in_play[dot.y * size.x + dot.x].get_or_insert(false) |= fates.reaches(node);

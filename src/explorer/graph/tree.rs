@@ -1,4 +1,6 @@
-//! Part of a graph, unfolded into a tree so that it fits a small pane. A node that several moves enter is repeated.
+//! Draws a graph, or part of one, as a tree. A tree needs less room than the layout of the `picture` module.
+//!
+//! A node that several moves enter is drawn once for each of those moves. The Product pane and the timeline use this.
 
 use itertools::Itertools;
 use ratatui::layout::{Rect, Size};
@@ -14,17 +16,20 @@ use crate::explorer::theme::lit;
 use crate::game::NodeId;
 use crate::game::text::width;
 
-/// One drawing of a node.
+/// One appearance of a graph's node in the tree.
 #[derive(Clone, Copy)]
 pub(crate) struct Occurrence {
     pub node: NodeId,
-    /// The occurrence that leads here, and the move by which it does. A root has none.
+    /// The index of the parent occurrence, and the move from the parent to this node. It is `None` for a root.
     pub entry: Option<(usize, DrawnMove)>,
-    /// Whether the node is drawn earlier too. Its own moves are drawn only there.
+    /// Whether the node has an earlier occurrence. Only the first occurrence of a node has children.
     pub is_repeat: bool,
 }
 
-/// Unfolds an excerpt breadth first, from its first node and then from each node that has not been reached.
+/// Unfolds an excerpt into trees, breadth first. Returns the occurrences, with each parent before its children.
+///
+/// The excerpt's first node is the first root. Each node that has not been reached then becomes another root. Only a
+/// node's first occurrence is expanded, so each move appears once and the time is linear, even with cycles.
 pub(crate) fn unfold(excerpt: &Excerpt) -> Vec<Occurrence> {
     let leaving = excerpt.links.iter().copied().into_group_map_by(|link| link.from);
     let (mut occurrences, mut seen, mut next) = (Vec::new(), FxHashSet::default(), 0);
@@ -44,18 +49,20 @@ pub(crate) fn unfold(excerpt: &Excerpt) -> Vec<Occurrence> {
     occurrences
 }
 
-/// An unfolded excerpt with its layout.
+/// An unfolded graph with its layout.
 pub(crate) struct TreePicture {
     pub occurrences: Vec<Occurrence>,
-    /// For each occurrence, its size and the name of the move into it.
+    /// The size of each occurrence, in cells.
     sizes: Vec<Point>,
+    /// For each occurrence, the label of the move that enters it.
     labels: Vec<String>,
     layout: TreeLayout,
     spacing: TreeSpacing,
 }
 
 impl TreePicture {
-    /// Lays the occurrences out with the first choice of `corners` that fits. Returns `None` if none does.
+    /// Lays out the occurrences in `room`, with the first option in `corners` that fits. Returns `None` if no option
+    /// fits.
     pub fn fit(
         occurrences: Vec<Occurrence>,
         spacing: TreeSpacing,
@@ -82,7 +89,8 @@ impl TreePicture {
         cells(self.layout.size.x)
     }
 
-    /// Paints the moves in the middle of a pane, and returns the area in which to paint each occurrence.
+    /// Draws the moves, centred in `inside`. Returns the area of each occurrence, where the caller should draw the
+    /// node.
     pub fn paint_moves(&self, frame: &mut Frame, inside: Rect, look: impl Fn(DrawnMove) -> EdgeLook) -> Vec<Rect> {
         let size = Size::new(self.width(), cells(self.layout.size.y));
         let area = Rect::new(

@@ -1,4 +1,6 @@
-//! Lines along the rows and columns of cells, which join wherever they meet.
+//! Draws horizontal and vertical lines with box-drawing characters, and joins the lines where they meet.
+//!
+//! Each cell records the sides through which a line leaves it, as a bit set of `LEFT`, `RIGHT`, `UP` and `DOWN`.
 
 use itertools::Itertools;
 use rustc_hash::FxHashMap;
@@ -11,8 +13,9 @@ pub(super) const RIGHT: u8 = 2;
 pub(super) const UP: u8 = 4;
 pub(super) const DOWN: u8 = 8;
 
+/// Returns the box-drawing character that connects the given sides of a cell.
 pub(super) fn glyph(sides: u8, stroke: Stroke) -> &'static str {
-    // By the bits of the sides.
+    // Each array is indexed by the bit set of sides.
     let set = match stroke {
         Stroke::Dotted => ["┄", "┄", "┄", "┄", "┊", "╯", "╰", "┴", "┊", "╮", "╭", "┬", "┊", "┤", "├", "┼"],
         Stroke::Dashed => ["╌", "╌", "╌", "╌", "╎", "╯", "╰", "┴", "╎", "╮", "╭", "┬", "╎", "┤", "├", "┼"],
@@ -23,7 +26,7 @@ pub(super) fn glyph(sides: u8, stroke: Stroke) -> &'static str {
     set[usize::from(sides)]
 }
 
-/// The side of a cell on which its neighbour lies.
+/// Returns the side of the cell `from` that faces the neighbouring cell `to`.
 pub(super) fn side(from: Point, to: Point) -> u8 {
     match (to.x.cmp(&from.x), to.y < from.y) {
         (std::cmp::Ordering::Less, _) => LEFT,
@@ -33,7 +36,10 @@ pub(super) fn side(from: Point, to: Point) -> u8 {
     }
 }
 
-/// Each cell has the stroke and the look of the last line through it.
+/// A set of lines, stored by cell. `T` is extra data about a line, such as its colour.
+///
+/// A cell that several lines share connects all of them. It takes the stroke and the data of the line that was added
+/// last.
 pub(crate) struct Wires<T>(FxHashMap<Point, (u8, Stroke, T)>);
 
 impl<T: Copy> Wires<T> {
@@ -41,6 +47,7 @@ impl<T: Copy> Wires<T> {
         Self(FxHashMap::default())
     }
 
+    /// Adds a line that runs through `corners` in order.
     pub fn add(&mut self, corners: &[Point], stroke: Stroke, look: T) {
         for (here, next) in Point::along(corners).tuple_windows() {
             for (cell, other) in [(here, next), (next, here)] {
@@ -50,6 +57,7 @@ impl<T: Copy> Wires<T> {
         }
     }
 
+    /// Returns each cell that a line passes through, with its character and its data, in no particular order.
     pub fn cells(&self) -> impl Iterator<Item = (Point, &'static str, T)> {
         self.0.iter().map(|(&cell, &(sides, stroke, look))| (cell, glyph(sides, stroke), look))
     }
