@@ -1,4 +1,7 @@
-//! A whole run as notes or as slides. The sentences are the run's own, and the pictures are the panes'.
+//! Turns a whole run into class material: notes to read, or slides. A run is the recorded steps of solving one game.
+//!
+//! The text is the same as the explorer shows at each step, and the pictures are exported from the explorer's panes.
+//! `regret explain` calls this module.
 
 mod notes;
 mod outline;

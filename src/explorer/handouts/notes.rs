@@ -1,4 +1,7 @@
-//! A run as a worked solution to read.
+//! Writes the solution of a game as notes: a worked example with headings, text, tables and pictures.
+//!
+//! The `outline` module chooses the steps and groups them into parts. The notes have one section for each rank, which
+//! is one pass of finding regrets and deleting the worse strategies.
 
 use itertools::Itertools;
 
@@ -19,13 +22,14 @@ use crate::teach::Pane;
 const MOST_RANKS_LISTED: usize = 20;
 const MOST_MOVES_LISTED: usize = 64;
 
-/// Whether the notes have pictures. They always have tables.
+/// Whether the notes include pictures. Tables are always included.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Pictures {
     Included,
     LeftOut,
 }
 
+/// Builds the notes for a run.
 pub(crate) fn notes(outline: &mut Outline, pictures: Pictures) -> Document {
     let title = outline.game().about().long_title();
     let mut writer = Writer { outline, pictures, blocks: vec![Block::Title(title.clone())] };
@@ -33,7 +37,9 @@ pub(crate) fn notes(outline: &mut Outline, pictures: Pictures) -> Document {
     Document { title, blocks: writer.blocks, numbers_figures: true }
 }
 
-/// Returns the notes as one Markdown text, for the library. It fails if the run reaches a limit.
+/// Solves a game and returns its notes as Markdown, without pictures. The Rust and Python interfaces call this.
+///
+/// Returns an error if the solver reaches a limit.
 pub(crate) fn markdown_notes(game: &Game, control: &Control) -> Result<String, Limit> {
     let mut outline = Outline::new(game, Method::Growing, Pace::Ideas, control);
     outline
@@ -42,6 +48,7 @@ pub(crate) fn markdown_notes(game: &Game, control: &Control) -> Result<String, L
         .map_or_else(|| Ok(notes(&mut outline, Pictures::LeftOut).write(Markup::Markdown, "").text), Err)
 }
 
+/// Collects the blocks of the notes, in order.
 struct Writer<'a> {
     outline: &'a mut Outline,
     pictures: Pictures,
@@ -70,7 +77,8 @@ impl Writer<'_> {
                 self.text(part);
                 let end_of_text = self.blocks.len();
                 self.illustrate_part(part);
-                // A long calculation is easier to follow with its picture in sight.
+                // Move the picture to just after the first paragraph. A long calculation is easier to follow when the
+                // picture comes early.
                 if end_of_text - first > 3 {
                     self.blocks[first + 1..].rotate_left(end_of_text - first - 1);
                 }
@@ -82,7 +90,9 @@ impl Writer<'_> {
         }
     }
 
-    /// A later rank repeats the method of rank 1, so it gets one heading for each player, and no list of joins.
+    /// Returns whether a part is written in short form: with one heading per player, and without the attractor's steps.
+    ///
+    /// Ranks after the first repeat the same method, so they are short unless the user asked for single steps.
     fn is_brief(&self, part: &Part) -> bool {
         part.mark.rank > 1 && self.outline.explorer.playhead.pace == Pace::Ideas
     }
@@ -108,7 +118,7 @@ impl Writer<'_> {
         }
     }
 
-    /// Adds a pane as it is at a step. Returns whether there was anything to add.
+    /// Adds the picture or table of a pane at a step. Returns whether anything was added.
     fn show(&mut self, step: StepId, pane: Pane) -> bool {
         let is_picture = matches!(pane, Pane::Arena | Pane::Product | Pane::Timeline);
         if is_picture && self.pictures == Pictures::LeftOut {
@@ -119,18 +129,19 @@ impl Writer<'_> {
         true
     }
 
-    /// Returns the step whose picture stands for a whole part.
+    /// Returns the step whose picture illustrates a whole part. This is usually the part's last step.
     fn step_to_draw(&self, part: &Part) -> Option<StepId> {
         let (explorer, mut steps) = (&self.outline.explorer, part.moments.iter().map(|moment| moment.step));
         let preferred = explorer.run.arena().and_then(|run| match part.mark.phase {
-            // A large product cannot be drawn whole, so draw the step at which its start joins the attractor.
+            // A large product cannot be drawn whole, so draw the step at which its start node joins the attractor.
             Phase::Attractor => steps.clone().find(|&step| {
                 let product = run.study_at(step, Player::ONE).and_then(StudyAtStep::product);
                 product.is_some_and(|product| {
                     !is_drawable(product.nodes().len(), 0) && product.join(NodeId::FIRST).is_some()
                 })
             }),
-            // The last idea may begin another sweep, which has found nothing yet.
+            // The part may end at the start of a new sweep, which has nothing to show yet. Use the last step that
+            // points at a node.
             Phase::Sweeps => steps.clone().rfind(|&step| focus_of(run, step).is_some()),
             _ => None,
         });
@@ -151,7 +162,7 @@ impl Writer<'_> {
                 Pane::Arena
             }
             _ if is_brief => return,
-            // A table would name a map's positions by their coordinates, which are hard to read.
+            // A table would name a map's nodes by their coordinates, which are hard to read.
             Phase::Alternatives if !is_map => Pane::Values,
             Phase::Best | Phase::Sweeps => Pane::Arena,
             Phase::Utility | Phase::Product | Phase::Attractor => Pane::Product,
@@ -160,7 +171,9 @@ impl Writer<'_> {
         self.show(step, pane);
     }
 
-    /// A player's table also crosses out her moves at nodes that the others' deletions have made unreachable.
+    /// Returns a note on the moves that a player's table marks as deleted, but that the rank's total does not count.
+    ///
+    /// No play reaches these moves after the other deletions. Returns `None` if there are no such moves.
     fn note_on_unreached_deletions(&self, rank: usize, step: StepId) -> Option<String> {
         let run = self.outline.explorer.run.arena()?;
         let (words, mut names) = (Words(run.arena), Vec::new());
@@ -187,6 +200,9 @@ impl Writer<'_> {
         };
     }
 
+    /// Adds the table of a player's moves with their worst regrets, or the arena if there is no such table.
+    ///
+    /// A part in short form also gets the product. Nothing is added for a player who has no choice.
     fn illustrate_regret(&mut self, step: StepId, is_brief: bool) {
         self.outline.explorer.playhead.go_to(step);
         let study = self.outline.explorer.study();
@@ -204,7 +220,7 @@ impl Writer<'_> {
         }
     }
 
-    /// Returns whether the pictures can show only parts of the game or of its run.
+    /// Returns whether the game or its run is so large that the notes can show only parts of it.
     fn is_large(&self) -> bool {
         const MOST_CELLS_IN_A_PICTURE: usize = 12 * 12;
         self.outline.skipped_ranks.is_some()
@@ -214,13 +230,15 @@ impl Writer<'_> {
             }
     }
 
+    /// Writes the opening section, which presents the game. A large game also gets a summary of the result.
     fn the_game(&mut self, part: &Part) {
         let [preface, source] = self.outline.preface();
         self.blocks.push(Block::Section(part.heading.clone()));
         self.blocks.extend(preface.map(Block::Paragraph));
         self.text(part);
         let has_picture = self.show(StepId::FIRST, self.outline.explorer.panes()[0]);
-        // A whole view has no room for the numbers of every move.
+        // List the moves in a table if no picture shows the costs of every move. A large game with a picture gets no
+        // table.
         if let Game::Arena(arena) = self.outline.game()
             && arena.geometry.floor().is_none()
             && !(has_picture && (self.is_large() || fits_in_detail(&self.outline.explorer, Room::PAGE)))
@@ -241,6 +259,7 @@ impl Writer<'_> {
         }
     }
 
+    /// Writes the section on the final result.
     fn the_outcome(&mut self, part: &Part) {
         self.blocks.push(Block::Section(part.heading.clone()));
         self.text(part);

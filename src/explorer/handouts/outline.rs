@@ -1,4 +1,8 @@
-//! Chooses the steps of a run that notes and slides explain.
+//! Solves a game and chooses the steps that the notes and the slides explain.
+//!
+//! A *run* is the recorded steps of the solver. A *rank* is one pass of finding regrets and deleting strategies, and a
+//! *phase* is one part of that work, such as finding the best cases. An *idea* is a group of steps that is explained
+//! as one, and the *pace* says whether to explain ideas or single steps.
 
 use std::ops::RangeInclusive;
 
@@ -17,33 +21,38 @@ use crate::game::words::Words;
 use crate::solve::{Control, Finish, Limit, Method, Optimism};
 use crate::teach::Pane;
 
-/// In a run of more ideas than this, only the first two and the last two ranks are explained.
+/// If a run has more ideas than this, only its first two ranks and its last two ranks are explained.
 const MOST_IDEAS: usize = 120;
-/// The most single steps of a phase that are written out.
+/// The largest number of steps to write out in one phase. The phase's last step is written in addition.
 const MOST_STEPS: usize = 200;
 
+/// The sentence that tells the reader what the highlighting means.
 pub(super) const HIGHLIGHTS: &str = "In the pictures and tables, thick violet lines mark what the text is about.";
 
-/// A run that has been taken to its end, with the steps that are to be explained.
+/// A finished run, with the steps that were chosen for explanation.
 pub(crate) struct Outline {
+    /// An explorer that has no screen. It is moved to a step in order to export the panes at that step.
     pub(super) explorer: Explorer,
     pub(super) parts: Vec<Part>,
-    /// The ranks that are left out.
+    /// The ranks that are not explained, because the run is long.
     pub(super) skipped_ranks: Option<RangeInclusive<usize>>,
-    /// The surviving strategies, and the comparison with other ways to play.
+    /// The pages that follow the run. They usually list the surviving strategies and compare them with other ways to
+    /// play.
     pub(super) closing: Vec<Page>,
-    /// The limit that cut the run short, if one did.
+    /// The solver limit that stopped the run early, if there was one.
     pub limit: Option<Limit>,
 }
 
-/// The steps of one phase.
+/// The explained steps of one phase, under one heading.
 #[derive(Clone)]
 pub(super) struct Part {
+    /// The rank, player and phase that the steps belong to.
     pub mark: Mark,
     pub heading: String,
     pub moments: Vec<Moment>,
 }
 
+/// One step or idea, with the text that explains it.
 #[derive(Clone)]
 pub(super) struct Moment {
     pub step: StepId,
@@ -51,6 +60,8 @@ pub(super) struct Moment {
 }
 
 impl Outline {
+    /// Solves the game and chooses the steps. If the solver reaches a limit, the outline covers the steps up to that
+    /// point.
     pub fn new(game: &Game, method: Method, pace: Pace, control: &Control) -> Self {
         let mut explorer = Explorer::off_screen(game, method, control);
         explorer.playhead.pace = pace;
@@ -64,7 +75,8 @@ impl Outline {
             (Some(limit), _) => Err(limit),
             (None, Some(Finish::Stopped(limit))) => Err(limit.clone()),
             (None, _) => decision(ranks, &Optimism::default()).and_then(|criteria| match criteria {
-                // Against nature the criteria name the best choice, and the last rank's regret of 0 would only confuse.
+                // In a game against nature, the decision criteria name the best choice. The usual pages would show the
+                // last rank's regret of 0, which would confuse the reader.
                 Some(criteria) => Ok(vec![criteria]),
                 None => Ok(vec![inspect(ranks, usize::MAX, most_rules)?, other_ways_to_play(ranks)?]),
             }),
@@ -77,7 +89,8 @@ impl Outline {
         &self.explorer.game
     }
 
-    /// Returns the text that a game's file gives about it, and then its source.
+    /// Returns the description of the game and the line that names its source. Each is `None` if the game's file has
+    /// none.
     pub(super) fn preface(&self) -> [Option<String>; 2] {
         let about = self.game().about();
         [
@@ -86,13 +99,16 @@ impl Outline {
         ]
     }
 
-    /// Returns a pane as it is at a step. A picture that would pass a limit is left out, since the text stands without it.
+    /// Returns the picture or table of a pane at a step.
+    ///
+    /// Returns `None` if the pane is empty, or if drawing it would exceed a solver limit. The text is still useful
+    /// without it.
     pub(super) fn illustration(&mut self, step: StepId, pane: Pane, room: Room) -> Option<Illustration> {
         self.explorer.playhead.go_to(step);
         illustrate(&mut self.explorer, pane, room).ok().flatten()
     }
 
-    /// Returns the sentence that stands in place of the skipped ranks, if they come just before this rank.
+    /// Returns a sentence that says which ranks are skipped, if the skipped ranks come just before `rank`.
     pub(super) fn gap_before(&self, rank: usize) -> Option<String> {
         let skipped = self.skipped_ranks.as_ref().filter(|skipped| skipped.end() + 1 == rank)?;
         let which = match (skipped.start(), skipped.end()) {
@@ -103,9 +119,10 @@ impl Outline {
     }
 }
 
+/// Groups the steps of the run into one part per phase, and leaves out the skipped ranks.
 fn parts(explorer: &mut Explorer, skipped_ranks: Option<&RangeInclusive<usize>>) -> Vec<Part> {
     let pace = explorer.playhead.pace;
-    // The first idea may only say what regret is, before any player's work begins.
+    // The first idea may only explain what regret is, before any calculation starts. It then gets a part of its own.
     let first_work = explorer.run.reach_work_after(StepId::FIRST).unwrap_or(StepId::FIRST);
     let run = &explorer.run;
     let is_introduction = |step| pace == Pace::Ideas && StepId::FIRST < step && step < first_work;
@@ -122,7 +139,7 @@ fn parts(explorer: &mut Explorer, skipped_ranks: Option<&RangeInclusive<usize>>)
         }
         let rules = run.arena().filter(|_| mark.rank == 0).and_then(|run| Words(run.arena).rules_of_arrival());
         moments.extend(rules.map(|text| Moment { step: StepId::FIRST, text }));
-        // One idea can give the regrets of several players who have no choice.
+        // One idea can cover several players who have no choice. Its heading must then not name only one player.
         let first_player = run.mark(run.shown(steps[0], pace).since.next()).player;
         let heading = match mark.player {
             _ if is_introduction => "What we want to find".to_owned(),
@@ -141,7 +158,7 @@ fn parts(explorer: &mut Explorer, skipped_ranks: Option<&RangeInclusive<usize>>)
     phases.into_iter().filter(|(key, _)| is_explained(key.0)).map(|(key, steps)| part((key, steps.collect()))).collect()
 }
 
-/// Returns a phase's heading, or the words after the player's name in it.
+/// Returns the heading of a phase. For a phase that belongs to one player, these are the words after the player's name.
 fn topic(phase: Phase) -> &'static str {
     match phase {
         Phase::Start => "The game",

@@ -1,4 +1,6 @@
-//! A run as slides, with one idea on each.
+//! Turns the solution of a game into slides.
+//!
+//! The `outline` module chooses the steps to explain. Each of them gets a slide with its text and one picture.
 
 use super::outline::{HIGHLIGHTS, Outline, Part};
 use super::summary::rank_table;
@@ -13,9 +15,10 @@ use crate::teach::Pane;
 
 const LONGEST_HEADING: usize = 50;
 
+/// Builds the slides: a title, the explained steps, the timeline, and the closing pages.
 pub(crate) fn slides(outline: &mut Outline) -> Deck {
     let title = outline.game().about().long_title();
-    // A slide's heading has only one line, so a long title stands under it.
+    // A slide's heading has only one line, so a long title becomes the subheading.
     let mut headings = [title.clone(), "Iterated regret minimization, one step at a time".to_owned()];
     if width(&title) > LONGEST_HEADING {
         headings.reverse();
@@ -30,7 +33,7 @@ pub(crate) fn slides(outline: &mut Outline) -> Deck {
             slides.extend(outline.gap_before(rank).map(|text| ranks_slide(outline, vec![Block::Paragraph(text)])));
         }
         for moment in &part.moments {
-            // No work has been done while the aim is explained.
+            // The slides that explain the goal show the game as it is before any calculation.
             let step = if part.mark.phase == Phase::Start { StepId::FIRST } else { moment.step };
             add_idea(&mut slides, &heading(&part), picture(outline, step).as_ref(), &moment.text);
         }
@@ -40,7 +43,9 @@ pub(crate) fn slides(outline: &mut Outline) -> Deck {
     Deck { title, slides }
 }
 
-/// Adds an idea's slide. A text that is too long to be read from afar is split over several, with the same picture.
+/// Adds the slide for one explained step.
+///
+/// A text that is too long for a readable slide is split between sentences. Each resulting slide has the same picture.
 fn add_idea(slides: &mut Vec<Slide>, title: &str, picture: Option<&Plot>, text: &str) {
     let slide =
         Slide { title: title.to_owned(), picture: picture.cloned(), text: vec![Block::Paragraph(text.to_owned())] };
@@ -68,10 +73,10 @@ fn picture(outline: &mut Outline, step: StepId) -> Option<Plot> {
     let subject = outline.explorer.subject();
     let mut plot = |pane, room| Some(outline.illustration(step, pane, room)?.into_plot());
     match subject {
-        // The arena's nodes show the same numbers as the table does, beside the moves that they come from.
+        // Use the arena instead of the table. It shows the same numbers, next to the moves that they come from.
         Pane::Values => plot(Pane::Arena, Room::SLIDE),
         Pane::Product => plot(Pane::Product, Room::SLIDE).or_else(|| plot(Pane::Arena, Room::SLIDE)),
-        // A regret is worked out from the game's numbers, so those stand beside it if there is room.
+        // Regrets are computed from the game's matrix, so show the matrix beside them if there is room.
         Pane::Regrets => {
             let regrets = plot(Pane::Regrets, Room::SLIDE)?;
             let mut both = Plot { caption: regrets.caption.clone(), ..plot(Pane::Matrix, Room::SLIDE)?.under_title() };
@@ -82,12 +87,13 @@ fn picture(outline: &mut Outline, step: StepId) -> Option<Plot> {
     }
 }
 
+/// Returns a slide with the table of all ranks and the given text.
 fn ranks_slide(outline: &Outline, text: Vec<Block>) -> Slide {
     let table = rank_table(&outline.explorer, Table::rows_within(Room::SLIDE.size[1]));
     Slide { title: table.title.clone(), picture: Some(table.plot()), text }
 }
 
-/// Returns the timeline if all its ranks can be read on one slide, and otherwise a table of the ranks.
+/// Returns a slide with the timeline if the whole timeline fits. Otherwise returns a slide with the table of all ranks.
 fn timeline_slide(outline: &mut Outline) -> Slide {
     let whole = Room::of_size([Room::SLIDE.size[0], Room::PAGE.size[1]]);
     let timeline = outline.illustration(outline.explorer.run.frontier(), Pane::Timeline, whole);
@@ -97,7 +103,7 @@ fn timeline_slide(outline: &mut Outline) -> Slide {
     }
 }
 
-/// Spreads text over as many slides as it needs in order to stay readable.
+/// Spreads blocks of text over as many slides as are needed to keep each slide readable.
 fn text_slides(title: &str, blocks: impl IntoIterator<Item = Block>) -> Vec<Slide> {
     let slide = |text| Slide { title: title.to_owned(), picture: None, text };
     let pieces = blocks.into_iter().flat_map(|block| match block {
@@ -116,7 +122,7 @@ fn text_slides(title: &str, blocks: impl IntoIterator<Item = Block>) -> Vec<Slid
         if matches!(text[..], [] | [Block::Subsection(_)]) || slide(longer.clone()).is_readable() {
             text = longer;
         } else {
-            // A heading moves to the next slide with its text.
+            // Do not leave a heading alone at the bottom of a slide. Move it to the next slide, with its text.
             let heading = text.pop_if(|last| matches!(last, Block::Subsection(_)));
             slides.push(slide(std::mem::replace(&mut text, heading.into_iter().chain([piece]).collect())));
         }

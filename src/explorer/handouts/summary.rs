@@ -1,4 +1,6 @@
-//! The table of all ranks, with their regrets and their deletions.
+//! Builds the table that summarizes a run in the notes and the slides.
+//!
+//! The table has one row per rank. A rank is one pass of finding regrets and deleting the worse strategies.
 
 use itertools::Itertools;
 
@@ -8,7 +10,9 @@ use crate::export::{Table, TableCell};
 use crate::game::text::shorten;
 use crate::game::words::number;
 
-/// If there are more than `most_rows` ranks, only the first and the last ones are listed.
+/// Returns a table with each rank's regrets and deletions.
+///
+/// If there are more than `most_rows` ranks, a row of `…` replaces the ranks in the middle.
 pub(super) fn rank_table(explorer: &Explorer, most_rows: usize) -> Table {
     let (game, milestones) = (&explorer.game, explorer.run.milestones(explorer.run.frontier()));
     let whose = game.deciders().iter().map(|player| shorten(&game.about().player(player), 24));
