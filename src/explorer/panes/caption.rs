@@ -1,4 +1,7 @@
-//! The words under the panes: the step's sentence, a lesson's text, a question or a prompt.
+//! The caption, which is the text under the panes.
+//!
+//! The caption holds the explanation of the current step, a lesson's text, a question or a prompt. It is built before
+//! the panes are arranged, because its height decides how much room they have.
 
 use std::ops::RangeInclusive;
 
@@ -18,33 +21,43 @@ use crate::game::words::Words;
 use crate::solve::Finish;
 use crate::teach::Pane;
 
-/// The room that is kept for a step's sentence and for a lesson's page, so that the panes hold still.
+/// The number of characters reserved for a step's explanation. A fixed amount keeps the panes from moving between
+/// steps.
 const SENTENCE_CHARACTERS: u16 = 300;
 const SENTENCE_ROWS: RangeInclusive<u16> = 3..=4;
+/// The number of characters reserved in the edit mode.
 const EDITING_CHARACTERS: u16 = 380;
+/// The number of characters reserved for a lesson's page.
 const LESSON_CHARACTERS: u16 = 700;
 const MOST_LESSON_ROWS: u16 = 8;
 
+/// A part of one row of the caption, in a single style.
 struct Piece {
     text: String,
     ink: Ink,
     is_selected: bool,
+    /// What a click on the text selects.
     target: Option<Target>,
 }
 
+/// The caption's text, wrapped into rows and ready to draw.
 pub(crate) struct Caption {
     rows: Vec<Vec<Piece>>,
-    /// All that it says, unwrapped.
+    /// The full text without line wrapping. It also records the nodes and moves that it mentions.
     pub text: Sentence,
-    /// It grows past its usual height rather than cut a sentence off.
+    /// The number of rows that the caption takes. It exceeds `usual_height` if the text needs more rows.
     pub height: usize,
+    /// The number of rows reserved for the caption, even when its text is shorter.
     pub usual_height: u16,
     columns: u16,
     theme: Theme,
 }
 
 impl Caption {
-    /// `hidden_subject` is the pane that the sentence is about, if that pane is not on screen.
+    /// Builds the caption. `body` is the area that the caption shares with the panes.
+    ///
+    /// `hidden_subject` is the pane that the text is about, if that pane is not on screen. The caption then says how to
+    /// show it.
     pub fn new(app: &App, body: Rect, hidden_subject: Option<Pane>) -> Self {
         const LONGEST_LINE: u16 = 124;
         const LONGEST_PREFACE: usize = 450;
@@ -52,7 +65,7 @@ impl Caption {
         let usual_height = match (app.sheets.is_empty(), &app.course) {
             (false, _) => 0,
             (true, None) if app.editing().is_some() => EDITING_CHARACTERS.div_ceil(columns),
-            // A product or a table can use every row.
+            // Reserve nothing, because a product or a table can use every spare row.
             (true, Some(_))
                 if app
                     .explorer
@@ -78,14 +91,14 @@ impl Caption {
                 if let Some(course) = &app.course {
                     caption.add(course.words(), Ink::Strong);
                 }
-                // A lesson says what to do itself.
+                // A lesson gives its own instructions, which replace the edit mode's introduction.
                 let has_other_text = app.notice.is_some() || (app.course.is_some() && editing.report.is_empty());
                 for (text, ink) in editing::paragraphs(explorer, editing, has_other_text) {
                     caption.add(text, ink);
                 }
             }
             (None, Some(explorer)) => {
-                // Once a page's goal is reached, its text no longer describes the game.
+                // Hide the page's text once its goal is reached, because the text no longer describes the edited game.
                 let course = app
                     .course
                     .as_ref()
@@ -112,7 +125,8 @@ impl Caption {
                 } else if let Some(working) = &explorer.playhead.working {
                     caption.add(working.clone(), Ink::Plain);
                 } else if app.course.as_ref().is_none_or(|course| !course.current().quiet) {
-                    // A lesson introduces its game itself.
+                    // Show the game's description at the first step, except in a lesson, which has its own
+                    // introduction.
                     let is_first = explorer.shown_step() == StepId::FIRST && app.course.is_none();
                     let preface = if is_first {
                         shorten(&explorer.game.about().preface(), LONGEST_PREFACE)
@@ -145,6 +159,7 @@ impl Caption {
         caption
     }
 
+    /// Appends a paragraph, wrapped to the caption's width.
     fn add(&mut self, text: impl Into<Sentence>, ink: Ink) {
         let text = text.into();
         let rows = self.theme.wrap("", &text, self.columns).into_iter();
@@ -152,7 +167,9 @@ impl Caption {
         self.rows.extend(rows.map(|text| vec![Piece { text, ink, is_selected: false, target: None }]));
     }
 
-    /// Adds the end of what is typed, and a cursor. A suggestion looks selected, because typing replaces it.
+    /// Appends an input line with a cursor. If the typed text is too long, only its end is shown.
+    ///
+    /// A suggested text is drawn as selected, because typing replaces it.
     fn add_input(&mut self, typed: &str, is_suggestion: bool) {
         let mut tails = typed.char_indices().map(|(offset, _)| &typed[offset..]);
         let tail = tails.find(|tail| self.theme.width(tail) + 4 < self.columns.into()).unwrap_or_default();
@@ -164,6 +181,7 @@ impl Caption {
         ]);
     }
 
+    /// Appends a question, followed by an input line or by options to tick.
     fn add_question(&mut self, asking: &Asking) {
         self.add(asking.quiz.prompt.clone(), Ink::New);
         let Expects::Options(candidates) = &asking.quiz.expects else { return self.add_input(&asking.typed, false) };
@@ -191,10 +209,11 @@ impl Caption {
         }
     }
 
+    /// The number of columns between two options of a question.
     const GAP: usize = 4;
 
     pub fn render(&self, frame: &mut Frame, area: Rect) {
-        // If even the shown caption is too low, the question at its end matters most.
+        // If the rows do not all fit, drop the first rows, so that a question at the end stays visible.
         let is_question =
             self.rows.last().is_some_and(|last| last.len() > 1 || last.iter().any(|piece| piece.target.is_some()));
         let skipped = if is_question { self.rows.len().saturating_sub(self.height) } else { 0 };

@@ -1,4 +1,7 @@
-//! What a pane draws from.
+//! Defines `PaneContext`, the read-only input from which every pane is drawn.
+//!
+//! The *caption* is the text under the panes. A *sheet* is a window with a page of text, which can be open beside the
+//! game.
 
 use itertools::Itertools;
 
@@ -8,30 +11,37 @@ use crate::explorer::open::Explorer;
 use crate::game::{MoveId, NodeId};
 use crate::teach::Pane;
 
+/// The open game, together with what the caption or an open sheet wants the panes to highlight.
 #[derive(Clone, Copy)]
 pub(crate) struct PaneContext<'a> {
     pub explorer: &'a Explorer,
-    /// The sheet whose plays are drawn on the game.
+    /// The page of the open sheet, if there is one. The plays that the page describes are drawn on the game.
     pub page: Option<&'a Page>,
+    /// What to highlight for the item that is selected in the sheet.
     pub light: Option<&'a Light>,
-    /// The rank that the sheet is about, if it is not the step's.
+    /// The rank that the sheet is about. It is `None` if the panes should show the rank of the current step.
     pub rank: Option<usize>,
+    /// Whether the Arena pane fits the entire graph into the pane, instead of using its detailed view.
     pub arena_is_whole: bool,
-    /// What the caption under the panes mentions. The panes light it and keep it in view.
+    /// The nodes, moves and plays that the caption mentions. The panes highlight them and keep them visible.
     pub mentions: &'a [Mention],
 }
 
 impl<'a> PaneContext<'a> {
-    /// Returns the context of a pane that no sheet is open beside.
+    /// Returns a context with no open sheet.
     pub fn plain(explorer: &'a Explorer, mentions: &'a [Mention]) -> Self {
         Self { explorer, page: None, light: None, rank: None, arena_is_whole: true, mentions }
     }
 
+    /// Returns whether a pane has the keyboard focus. No pane has the focus while a sheet is open.
     pub fn has_focus(self, pane: Pane) -> bool {
         self.page.is_none() && self.explorer.pane == pane
     }
 
-    /// Returns the arena's nodes that the caption mentions, in order, each with the copy that is meant, if one is.
+    /// Returns the arena's nodes that the caption mentions, in order.
+    ///
+    /// After a rank, the surviving game can have several copies of one node. The second value is the copy that is
+    /// meant, if any.
     pub fn mentioned_nodes(self) -> impl DoubleEndedIterator<Item = (NodeId, Option<NodeId>)> + 'a {
         self.mentions.iter().filter_map(|mention| match *mention {
             Mention::Node { node, copy } => Some((node, copy)),
@@ -39,7 +49,8 @@ impl<'a> PaneContext<'a> {
         })
     }
 
-    /// Returns the nodes of the product on show that the caption mentions, in order.
+    /// Returns the nodes of the product `shown` that the caption mentions, in order. Skips nodes that are not built
+    /// yet.
     pub fn mentioned_positions(self, shown: ProductAtStep) -> Vec<NodeId> {
         let node = |mention: &Mention| match *mention {
             Mention::Position(position) => shown.graph.find(position).filter(|node| node.index() < shown.nodes().len()),
@@ -48,7 +59,8 @@ impl<'a> PaneContext<'a> {
         self.mentions.iter().filter_map(node).unique().collect()
     }
 
-    /// Returns the arena's moves that the caption mentions one by one, in order.
+    /// Returns the arena's moves that the caption mentions on their own, in order. The moves of mentioned plays are not
+    /// included.
     pub fn mentioned_moves(self) -> impl Iterator<Item = MoveId> + 'a {
         self.mentions.iter().filter_map(|mention| if let Mention::Move(mv) = *mention { Some(mv) } else { None })
     }
@@ -60,12 +72,15 @@ impl<'a> PaneContext<'a> {
             .filter_map(|mention| if let Mention::Play(play) = mention { Some(&play[..]) } else { None })
     }
 
-    /// Returns the strategy that is selected in the sheet, which is then drawn in place of what survives.
+    /// Returns the strategy that is selected in the sheet. The panes then draw that strategy instead of the surviving
+    /// moves.
     pub fn strategy(self) -> Option<&'a StrategyDrawing> {
         if let Some(Light::Strategy(drawing)) = self.light { Some(drawing) } else { None }
     }
 
-    /// A page's plays may leave the survivors, so it is always shown on the whole arena.
+    /// Returns whether to draw only the surviving part of the arena.
+    ///
+    /// This is always false while a sheet is open, because the sheet's plays may use deleted moves.
     pub fn only_survivors(self) -> bool {
         self.page.is_none() && self.explorer.sight.only_survivors
     }

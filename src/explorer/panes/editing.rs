@@ -1,4 +1,7 @@
-//! What the edit mode shows besides the game: the text under it, the notes on its border, and its keys.
+//! The texts of the edit mode, in which the user changes the game.
+//!
+//! This module supplies the paragraphs under the game, the notes on the pane's bottom border, and the entries of the
+//! key bar.
 
 use itertools::Itertools;
 
@@ -10,7 +13,11 @@ use crate::formats::edit::Form;
 use crate::game::words::{Words, bracketed};
 use crate::game::{Arena, Floor, Game};
 
-/// Returns the paragraphs under the game. The latest report is left out if another text has taken its place.
+/// Returns the paragraphs under the game: the report on the latest edit, an introduction, and what the game still
+/// lacks.
+///
+/// `has_other_text` says that a notice or a lesson's text is shown. That text replaces the report, and usually the
+/// introduction.
 pub(super) fn paragraphs(explorer: &Explorer, editing: &Editing, has_other_text: bool) -> Vec<(String, Ink)> {
     let introduction = match editing.form {
         Form::Arena if explorer.game.size() == 0 => {
@@ -40,7 +47,7 @@ pub(super) fn paragraphs(explorer: &Explorer, editing: &Editing, has_other_text:
     report.map(|report| (report, Ink::New)).into_iter().chain(introduction).chain(missing).collect()
 }
 
-/// Returns the notes for the border of an arena: what is selected, and what the signs mean.
+/// Returns the notes for the bottom border of the Arena pane. They say what is selected and what the signs mean.
 pub(super) fn arena_notes(arena: &Arena, focus: Option<Focus>) -> Vec<String> {
     let words = Words(arena);
     let describe = |focus: Focus| match focus.mv {
@@ -59,15 +66,15 @@ pub(super) fn arena_notes(arena: &Arena, focus: Option<Focus>) -> Vec<String> {
         .collect()
 }
 
-/// An entry of the key bar.
+/// An entry of the key bar in the edit mode.
 pub(super) enum BarEntry {
-    /// An action with its label. It is shown only while it is offered.
+    /// An action and its label. The entry is shown only while the action is available.
     Action(Action, &'static str),
-    /// Characters that are typed into the game, with their label.
+    /// Characters that the user can type into the game, such as `0-9`, and their label.
     Characters(String, &'static str),
 }
 
-/// Returns the entries of the key bar, the most useful first.
+/// Returns the entries of the key bar, with the most useful first.
 pub(super) fn bar_entries(explorer: &Explorer, editing: &Editing) -> Vec<BarEntry> {
     let change = |change, label| BarEntry::Action(Action::Change(change), label);
     let characters = |keys: &str, label| BarEntry::Characters(keys.to_owned(), label);

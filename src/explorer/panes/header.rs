@@ -1,4 +1,7 @@
-//! The top line: the game, and where we are in the work on it.
+//! Draws the top line of the screen, which names the game and says how far the solution has come.
+//!
+//! The solution proceeds in ranks. A rank is one pass of finding every player's regret and deleting the worse
+//! strategies.
 
 use ratatui::layout::Rect;
 
@@ -12,7 +15,8 @@ use crate::game::words::number;
 use crate::game::{Game, Number};
 use crate::solve::Finish;
 
-/// The columns that a title keeps, however much else there is to say.
+/// The width to which a long title may be shortened to make room for other text. Only a narrow window shortens it
+/// further.
 const SHORTEST_TITLE: usize = 18;
 
 pub(super) fn render(frame: &mut Frame, app: &App, area: Rect) {
@@ -51,14 +55,15 @@ pub(super) fn render(frame: &mut Frame, app: &App, area: Rect) {
     frame.ink_right(area, &counter, Ink::Plain);
     let gap = if counter.is_empty() { 0 } else { 2 };
     let area = Rect { width: area.width.saturating_sub(cells(frame.width(&counter) + gap)), ..area };
-    // A lesson's own question names its rank, which may be later than the step on show.
+    // Leave out the progress next to a lesson's task. The task names its own rank, which may differ from the rank on
+    // screen.
     let has_place = (explorer.mark().rank > 0 || explorer.editing.is_some())
         && app.course.as_ref().is_none_or(|course| course.current().task.is_none());
     let length = |spans: &Spans| spans.iter().map(|(text, _)| frame.width(text)).sum::<usize>();
-    // The game's name is shortened before the parameters, because they are the part that the user cannot know.
+    // Shorten the game's name rather than its changed parameters, because the user cannot guess their values.
     let parameters = if app.course.is_some() { String::new() } else { changed_parameters(explorer) };
     let room = usize::from(area.width).saturating_sub(frame.width(&parameters));
-    // A lesson counts its own pages, so there the steps' numbers give way before the title does.
+    // A lesson has its own page counter, so in a lesson the step number is dropped before the title is shortened.
     let title_width = if app.course.is_some() { frame.width(&title) } else { frame.width(&title).min(SHORTEST_TITLE) };
     let numbered = Some(place(frame, explorer, true)).filter(|place| title_width + length(place) <= room);
     let place = if has_place { numbered.unwrap_or_else(|| place(frame, explorer, false)) } else { Spans::new() };
@@ -68,7 +73,7 @@ pub(super) fn render(frame: &mut Frame, app: &App, area: Rect) {
     frame.write_spans(rest, &place);
 }
 
-/// Returns the parameters that differ from the file's, as in ` (penalty = 5)`.
+/// Returns the parameters whose values differ from those in the game's file, such as ` (penalty = 5)`.
 fn changed_parameters(explorer: &Explorer) -> String {
     let (set, in_file) = (explorer.game.about().set(), &explorer.document.baseline_parameters);
     let differs = |&(name, value): &(&str, &Number)| {
@@ -80,7 +85,9 @@ fn changed_parameters(explorer: &Explorer) -> String {
     if changed.is_empty() { changed } else { format!(" ({changed})") }
 }
 
-/// Returns where we are, as in ` · Rank 1 · Ann · step 3 of 6: build the product`.
+/// Returns the text that shows the progress, such as ` · Rank 1 · Ann · step 3 of 6: build the product`.
+///
+/// The part `step 3 of 6` is left out unless `is_numbered` is true.
 fn place(frame: &Frame, explorer: &Explorer, is_numbered: bool) -> Spans {
     let mark = explorer.mark();
     if explorer.editing.is_some() {
@@ -92,7 +99,7 @@ fn place(frame: &Frame, explorer: &Explorer, is_numbered: bool) -> Spans {
     if let Some(&Finish::Stable { repeated, .. }) =
         explorer.run.finish(explorer.shown_step()).filter(|_| mark.phase == Phase::End)
     {
-        // A rank that only repeats the regrets confirms that the one before it was stable.
+        // If the last rank only repeated the previous regrets, the game was already stable after the previous rank.
         let text = format!("Finished: stable after rank {}", mark.rank - usize::from(repeated));
         return vec![(" · ".to_owned(), frame.theme.style(Ink::Plain)), (text, frame.theme.style(Ink::New))];
     }
@@ -109,7 +116,9 @@ fn place(frame: &Frame, explorer: &Explorer, is_numbered: bool) -> Spans {
         .collect()
 }
 
-/// Returns what is being done now, and which step of a rank's work that is.
+/// Returns the number of the current phase within its rank, such as `step 3 of 6`, and a description of that phase.
+///
+/// Some phases have no number.
 fn task(explorer: &Explorer) -> (Option<String>, &'static str) {
     let (count, is_numbered) = match &explorer.game {
         Game::Arena(_) => (6, explorer.run.arena().is_some_and(|run| !run.is_on_demand(explorer.shown_step()))),
@@ -122,7 +131,7 @@ fn task(explorer: &Explorer) -> (Option<String>, &'static str) {
         Phase::Alternatives => (step(2), "find the alternatives"),
         Phase::Utility | Phase::Product => (step(3), "build the product"),
         Phase::Attractor => (step(4), "grow the attractor"),
-        // Sweeps take the place of both the product and the attractor.
+        // Sweeps replace two phases: building the product and growing the attractor.
         Phase::Sweeps => (Some(format!("steps 3-4 of {count}")), "sweep backward"),
         Phase::Search => (None, "search for the regret"),
         Phase::Responses => (step(1), "find the best responses"),

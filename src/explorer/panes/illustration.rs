@@ -1,4 +1,7 @@
-//! What the panes share in order to draw themselves as vector pictures, for export.
+//! Helpers for exporting panes as vector pictures and tables.
+//!
+//! Each pane has a `picture` function that uses these helpers. Most of them convert the styles of the terminal into the
+//! styles of a printed page.
 
 use itertools::Itertools;
 
@@ -11,10 +14,10 @@ use crate::export::{Table, TableCell};
 use crate::game::NodeId;
 use crate::solve::Fate;
 
-/// More moves than this would hide the few that a step is about.
+/// The largest number of moves in a picture of part of a graph. More moves would hide the few that the step is about.
 pub(super) const MOST_IN_CLOSE_UP: usize = 11;
 
-/// A pane at one step, as a picture or as a table.
+/// An exported pane at one step, which is either a picture or a table.
 pub(crate) enum Illustration {
     Plot(Plot),
     Table(Table),
@@ -39,7 +42,7 @@ impl Illustration {
     }
 }
 
-/// Returns a table's cell in the colour that stands for an ink on paper.
+/// Converts a text and its terminal colour into a cell of an exported table.
 pub(super) fn cell((text, ink): (String, Ink), is_lit: bool) -> TableCell {
     let colour = match ink {
         Ink::Plain | Ink::Strong => Colour::Ink,
@@ -52,7 +55,7 @@ pub(super) fn cell((text, ink): (String, Ink), is_lit: bool) -> TableCell {
     TableCell { text, colour, is_lit }
 }
 
-/// Returns the arrow that looks on paper as a move looks on the screen. It does not know its ends yet.
+/// Returns an exported arrow that matches a move's look on screen. The caller must set `from` and `to`, which are 0.
 pub(super) fn arrow(look: EdgeLook, label: String) -> Arrow {
     let fate = match (look.stroke, look.mark) {
         (_, Some((Sign::Deleted, _))) => Fate::Deleted,
@@ -68,7 +71,8 @@ pub(super) fn arrow(look: EdgeLook, label: String) -> Arrow {
     Arrow { from: 0, to: 0, label, fate, highlight }
 }
 
-/// Returns the figure of an excerpt. A node with moves that are left out gets `…` after its name.
+/// Builds the figure of an excerpt, which is part of a graph. A node gets `…` after its name if some of its moves are
+/// left out.
 pub(super) fn figure(excerpt: &Excerpt, shape: impl Fn(NodeId) -> Shape, arrow: impl Fn(DrawnMove) -> Arrow) -> Figure {
     let place = |node| excerpt.nodes.get_index_of(&node).unwrap_or(0);
     let marked = |(&node, &folded): (&NodeId, &usize)| {
@@ -83,7 +87,7 @@ pub(super) fn figure(excerpt: &Excerpt, shape: impl Fn(NodeId) -> Shape, arrow: 
     }
 }
 
-/// Returns a sentence for each kind of mark that the figure's moves have.
+/// Returns sentences that explain the marks on a figure's moves. Only the marks that occur are explained.
 pub(super) fn explain_moves(figure: &Figure) -> String {
     let has = |fate| figure.arrows.iter().any(|arrow| arrow.fate == fate && figure.shows(arrow));
     let meanings = [
@@ -94,7 +98,10 @@ pub(super) fn explain_moves(figure: &Figure) -> String {
     meanings.into_iter().filter(|meaning| has(meaning.0)).map(|meaning| meaning.1).join(" ")
 }
 
-/// Returns the plot of as much of the surroundings as `draw` accepts, with the nodes that it shows.
+/// Draws as many of the given moves as `draw` accepts, up to `most_moves`. Returns the plot and the part that it shows.
+///
+/// `draw` returns `None` if a part does not fit. The binary search assumes that adding moves never makes a part fit
+/// again.
 pub(super) fn largest_part(
     surroundings: &Surroundings,
     most_moves: usize,
@@ -109,7 +116,7 @@ pub(super) fn largest_part(
     part(counts.partition_point(|&count| part(count).is_some()).checked_sub(1)?)
 }
 
-/// Joins the sentences that are not empty.
+/// Joins sentences with spaces, and skips empty sentences.
 pub(super) fn caption(sentences: impl IntoIterator<Item = String>) -> String {
     sentences.into_iter().filter(|sentence| !sentence.is_empty()).join(" ")
 }

@@ -1,6 +1,7 @@
-//! The bottom line: the few keys that matter most now. The help lists all the others.
+//! Draws the key bar: the bottom line of the screen, with the few keys that are most useful now.
 //!
-//! In the edit mode it has several lines, which list all the keys that work on the selection.
+//! The help lists all the other keys. In the edit mode the bar has several rows, and lists every key that works on the
+//! selection.
 
 use itertools::Itertools;
 use ratatui::layout::Rect;
@@ -15,17 +16,19 @@ use crate::explorer::theme::Ink;
 use crate::teach::Pane;
 
 const GAP: usize = 2;
-/// The most keys that are offered besides help and quit, however wide the window is.
+/// The largest number of entries besides help and quit, however wide the window is. The edit mode and sheets have no
+/// limit.
 const MOST_KEYS: usize = 6;
 
-/// A key, or a group of arrow keys, with the words that say what it does.
+/// One entry of the bar: a key or a group of arrow keys, with a label that says what it does.
 pub(crate) struct Entry {
     pub keys: Vec<Key>,
+    /// The names of the keys, as they are written in the bar.
     names: String,
     pub label: String,
 }
 
-/// Returns the actions whose keys the lesson's page asks the student to press.
+/// Returns the actions whose keys the current lesson page asks the user to press, each with its label.
 fn asked_for(app: &App) -> Vec<(Action, &'static str)> {
     let labelled = |character| {
         let binding = bindings().find(|binding| binding.keys.contains(&Key::Char(character)))?;
@@ -37,7 +40,7 @@ fn asked_for(app: &App) -> Vec<(Action, &'static str)> {
             Action::Table => "table",
             Action::Recipe => "recipe",
             Action::Glossary => "glossary",
-            // The bar always has these.
+            // The bar lists these actions anyway.
             Action::Jump(Jump::Previous) | Action::Why | Action::EditMode | Action::Help | Action::Quit => return None,
             _ => binding.help,
         };
@@ -46,6 +49,10 @@ fn asked_for(app: &App) -> Vec<(Action, &'static str)> {
     app.course.iter().flat_map(|course| course.current().keys_to_press()).filter_map(labelled).collect()
 }
 
+/// Returns the actions to list in the current mode, with the most useful first. Some of them may not be available now.
+///
+/// `other_view` is the label for the key that switches between the whole view and the detailed view, if that key is
+/// listed.
 fn candidates(app: &App, other_view: Option<&'static str>) -> Vec<(Action, &'static str)> {
     use Action::{Back, Choose, Undo, Why};
     match (app.mode(), app.sheets.last()) {
@@ -113,7 +120,7 @@ fn candidates(app: &App, other_view: Option<&'static str>) -> Vec<(Action, &'sta
     }
 }
 
-/// Returns the keys for an open game, the most useful first.
+/// Returns the actions to list while the user steps through a game, with the most useful first.
 fn while_exploring(explorer: &Explorer, other_view: Option<&'static str>) -> Vec<(Action, &'static str)> {
     let mut keys = vec![(Action::Jump(Jump::Next), "next"), (Action::Jump(Jump::Previous), "back")];
     keys.extend(explorer.is_zoomed.then_some((Action::Zoom, "all panes")));
@@ -144,9 +151,10 @@ fn while_exploring(explorer: &Explorer, other_view: Option<&'static str>) -> Vec
     keys
 }
 
-/// Returns the number of rows that the key bar takes. It stays the same whatever is selected, so that the game holds still.
+/// Returns the number of rows that the key bar takes. It does not depend on the selection, so the game above does not
+/// move.
 pub(super) fn height(app: &App) -> u16 {
-    /// The longest list of the edit mode's keys, with room for the gaps at the ends of its rows.
+    /// The length of the edit mode's longest list of keys, plus the unused space at the ends of its rows.
     const EDITING_CHARACTERS: u16 = 220;
     const MOST_ROWS: u16 = 4;
     if app.editing().is_some() && app.sheets.is_empty() {
@@ -156,11 +164,12 @@ pub(super) fn height(app: &App) -> u16 {
     }
 }
 
-/// Returns the entry for an action, if the action works now.
+/// Returns the entry for an action, or `None` if the action is not available now.
 fn entry(app: &App, action: Action, label: &str) -> Option<Entry> {
     let is_ascii = app.theme().ascii;
     let keys = match action {
-        // In the picker, letters go to the filter.
+        // ASCII has no arrows, so name `j` and `k` instead. In the list of games this is impossible, because letters go
+        // to the filter.
         UP_DOWN if is_ascii && app.sheets.last().and_then(Sheet::filter).is_none() => {
             vec![Key::Char('j'), Key::Char('k')]
         }
@@ -176,15 +185,17 @@ fn entry(app: &App, action: Action, label: &str) -> Option<Entry> {
     offers(app, action).then(|| Entry { keys, names, label: format!(" {label}") })
 }
 
-/// Returns the keys that matter now, the most useful first. What `M` leads to depends on `wholes`, the panes that
-/// were drawn whole.
+/// Returns the entries for the keys that are available now, with the most useful first.
+///
+/// `wholes` lists the panes that were drawn in their whole view. It decides the label of `M`, the key that switches
+/// views.
 pub(crate) fn entries(app: &App, wholes: &[(Pane, WholeView)]) -> Vec<Entry> {
     let switched = app.explorer.as_ref().map(|explorer| explorer.switched_pane(app.sheets.is_empty()));
     let other_view = match wholes.iter().find(|whole| Some(whole.0) == switched) {
         Some((_, WholeView::Heat)) => Some("numbers"),
         Some((_, WholeView::Layers)) => Some("graph"),
         Some(_) => Some("detail"),
-        // Someone who has left a whole view is shown the way back.
+        // If the user has left the whole view, show the key that returns to it.
         None => app.explorer.as_ref().and_then(|explorer| explorer.sight.game_is_whole).map(|_| "whole game"),
     };
     let offered = |(action, label)| entry(app, action, label);
@@ -202,10 +213,10 @@ pub(crate) fn entries(app: &App, wholes: &[(Pane, WholeView)]) -> Vec<Entry> {
     }
 }
 
-/// Draws the bar. This comes after the panes, because it needs to know how they were drawn.
+/// Draws the key bar. Call this after drawing the panes, because the entries depend on the views that the panes used.
 pub(super) fn render(frame: &mut Frame, app: &App, area: Rect) {
     let mut entries = entries(app, &frame.wholes);
-    // The help does not list what a sheet's own keys do, so there the bar has all of those that fit.
+    // The help does not list the keys of an open sheet (a window of text), so the bar shows as many of them as fit.
     if !matches!(app.mode(), Mode::Editing | Mode::Sheet) {
         entries.truncate(MOST_KEYS);
     }
@@ -216,7 +227,7 @@ pub(super) fn render(frame: &mut Frame, app: &App, area: Rect) {
     let mut entries = entries.into_iter().peekable();
     let mut always = Some(always);
     for index in 0..usize::from(area.height) {
-        // Help and quit end the last row that is used, and always have room on the last row that there is.
+        // Help and quit come after all other entries. The bar's last row reserves room for them, so they always appear.
         let reserved: usize = always.iter().flatten().map(width).sum();
         let is_last_row = index + 1 == usize::from(area.height);
         let mut room = (usize::from(area.width) + 1).saturating_sub(if is_last_row { reserved } else { 0 });
@@ -236,7 +247,8 @@ fn render_row(frame: &mut Frame, entries: &[Entry], area: Rect) {
     entries.iter().fold(indented(area, 1), |start, Entry { keys, names, label }| {
         let rest = frame.ink(start, names, Ink::New);
         let rest = frame.ink(rest, label, Ink::Plain);
-        // Each of several keys has its own sign, and the last has the label too.
+        // In a group of keys, each key's character can be clicked separately. A click on the label presses the last
+        // key.
         let spacing = names.chars().count().div_ceil(keys.len().max(1));
         for (place, &key) in keys.iter().enumerate() {
             let own = indented(start, place * spacing);

@@ -1,4 +1,7 @@
-//! A map in the edit mode: every tile with its sign, also those that no walker can reach.
+//! Draws a map in the edit mode, in place of the Arena pane.
+//!
+//! This view shows every tile with its character from the game's file, including tiles that no walker can reach. A
+//! walker is a player who moves over the map.
 
 use ratatui::layout::Rect;
 use rustc_hash::FxHashMap;
@@ -9,13 +12,14 @@ use crate::explorer::theme::{Ink, dot};
 use crate::formats::edit::{MapText, TilePlace};
 use crate::game::{Floor, Player};
 
-/// Widths and heights in cells. Each is odd, so that a tile has a middle for its sign.
+/// The width and height of a tile, in cells, when none of `TILE_SIZES` fits. The map then scrolls if necessary.
 const SMALLEST_TILE: (usize, usize) = (3, 1);
+/// The tile sizes to try, largest first. All sizes are odd, so that a tile has a middle cell for its character.
 const TILE_SIZES: [(usize, usize); 2] = [(7, 3), (5, 1)];
-/// The cells to the left of the tiles that hold the numbers of the rows.
+/// The number of cells to the left of the tiles that are reserved for the row numbers.
 const AXIS_WIDTH: usize = 4;
 
-/// Returns the tiles that one surviving play passes, each with the walkers who pass it.
+/// Returns the tiles that one surviving play visits, each with the walkers who visit it.
 fn visitors(explorer: &Explorer) -> FxHashMap<TilePlace, Vec<Player>> {
     let mut visitors = FxHashMap::<_, Vec<_>>::default();
     let Some((arena, floor)) = explorer.run.arena().and_then(|run| Some((run.arena, run.arena.geometry.floor()?)))
@@ -24,7 +28,7 @@ fn visitors(explorer: &Explorer) -> FxHashMap<TilePlace, Vec<Player>> {
     };
     for (tail, head) in explorer.play_to_walk().iter().map(|&mv| arena.ends(mv)) {
         let walker = arena.owner(tail);
-        // Every way begins and ends at a letter, so those tiles need no mark.
+        // A walker's start and goal already show letters, so those tiles need no mark.
         if let Some(known) = floor
             .place(head, walker)
             .filter(|&place| Some(place) != floor.place(arena.start(), walker))
@@ -76,7 +80,7 @@ pub(super) fn render(frame: &mut Frame, explorer: &Explorer, area: Rect) {
             if sign != MapText::WALL {
                 frame.put((middle, line).into(), &sign.to_string(), style);
             }
-            // Each walker has her own side of the sign.
+            // Each walker's mark has its own position beside the tile's character.
             for &walker in visitors.get(&place).into_iter().flatten() {
                 let offset = [-1, 1, -2, 2][walker.index()];
                 let cell = (middle.saturating_add_signed(offset), line).into();

@@ -1,4 +1,7 @@
-//! A map in a few cells, for the nodes of a product and the pictures of the timeline.
+//! Draws a tiny picture of a map, for the nodes of the Product pane and for the timeline.
+//!
+//! A tile is one square of the map, and a cell is one character of the terminal. A walker is a player who moves over
+//! the map.
 
 use itertools::Itertools;
 use ratatui::layout::{Position, Rect};
@@ -9,18 +12,19 @@ use crate::explorer::frame::{Frame, cells, indented, row};
 use crate::explorer::theme::Ink;
 use crate::game::{Floor, NodeId};
 
+/// A map that is scaled to fit into a few cells.
 pub(super) struct Minimap<'a> {
     floor: &'a Floor,
-    /// The floor's columns and rows.
+    /// The map's number of columns and rows.
     tiles: Point,
-    /// The cells that the picture takes. If they are fewer than the tiles, neighbouring tiles share a cell.
+    /// The picture's width and height in cells. If there are fewer cells than tiles, neighbouring tiles share a cell.
     pub size: Point,
-    /// The cells that are not wall.
+    /// The cells that show an open tile, and not a wall.
     ground: Vec<Point>,
 }
 
 impl<'a> Minimap<'a> {
-    /// Gives each tile two columns, which makes it about square, if there is room for that.
+    /// Scales a map to fit in `room`. If there is space, each tile is two cells wide, so that it looks roughly square.
     pub fn new(floor: &'a Floor, room: Point) -> Self {
         let (columns, rows) = floor.size();
         let width = if 2 * columns <= room.x { 2 * columns } else { columns.min(room.x) };
@@ -31,7 +35,7 @@ impl<'a> Minimap<'a> {
         map
     }
 
-    /// Returns the first cell of the tile at this column and row.
+    /// Returns the leftmost cell of the tile at this column and row.
     pub fn cell(&self, (column, row): (usize, usize)) -> Point {
         Point { x: column * self.size.x / self.tiles.x, y: row * self.size.y / self.tiles.y }
     }
@@ -40,7 +44,7 @@ impl<'a> Minimap<'a> {
         Position::new(area.x + cells(cell.x), area.y + cells(cell.y))
     }
 
-    /// Paints the ground as dots, with nothing where the walls are.
+    /// Draws a dot for each open tile, and leaves the walls blank.
     pub fn paint_dots(&self, frame: &mut Frame, area: Rect) {
         let step = self.size.x.div_ceil(self.tiles.x);
         for &cell in self.ground.iter().filter(|cell| cell.x % step == 0) {
@@ -48,7 +52,7 @@ impl<'a> Minimap<'a> {
         }
     }
 
-    /// Paints the ground, and on it each walker's letter where she stands at this node of the arena.
+    /// Draws the open tiles, and each walker's letter on the tile where the walker stands at `node`.
     pub fn paint_position(&self, frame: &mut Frame, area: Rect, node: NodeId) {
         self.paint_dots(frame, area);
         for &cell in self.ground.iter().filter(|_| frame.theme.fills()) {
@@ -58,7 +62,7 @@ impl<'a> Minimap<'a> {
             self.floor.walkers.iter().filter_map(|walker| Some((self.cell(self.floor.place(node, walker)?), walker)));
         let standing = standing.sorted_by_key(|(cell, walker)| (cell.y, cell.x, *walker)).collect_vec();
         for in_row in standing.chunk_by(|first, second| first.0.y == second.0.y) {
-            // Walkers who share a cell stand side by side, so that none is hidden.
+            // Walkers who share a cell are drawn side by side, so that no walker is hidden.
             let mut free_from = 0;
             for (index, &(cell, walker)) in in_row.iter().enumerate() {
                 let x = cell.x.min(usize::from(area.width).saturating_sub(in_row.len() - index)).max(free_from);

@@ -1,4 +1,7 @@
-//! The screen: one file a pane, each with a `render` that changes nothing.
+//! Draws the explorer's screen. Start reading at `screen`, which calls the other modules.
+//!
+//! Each pane has its own module with a `render` function, which reads the explorer's state and never changes it. Most
+//! panes also have a `picture` function, which exports the same content as a vector picture or a table.
 
 pub(crate) mod arena;
 pub(crate) mod arrangement;

@@ -1,4 +1,4 @@
-//! The list of games or of lessons, beside a preview of the one under the cursor.
+//! Draws the list from which the user picks a game or a lesson, with details of the selected entry beside it.
 
 use itertools::Itertools;
 use ratatui::layout::{Margin, Rect};
@@ -13,13 +13,13 @@ use crate::explorer::theme::Ink;
 use crate::teach::Pane;
 
 const WIDEST_LIST: u16 = 40;
-/// The list of games is narrower, to leave room for a picture.
+/// The width of the list of games. It is narrower than the list of lessons, to leave room for a picture of the game.
 const GAMES_WIDTH: u16 = 32;
 const LOWEST_PREVIEW: u16 = 7;
 
-/// Returns the areas of the list and of the details about its selected entry.
+/// Splits `area`, and returns the area of the list and the area of the details about the selected entry.
 fn list_and_details(area: Rect, widest_list: u16) -> (Rect, Rect) {
-    /// The rows of the details, where they stand under the list.
+    /// The height of the details when they go under the list.
     const DETAILS_HEIGHT: u16 = 9;
     if area.width < NARROW && area.height >= 2 * DETAILS_HEIGHT {
         split_rows(area, area.height - DETAILS_HEIGHT)
@@ -57,7 +57,7 @@ fn render_games(frame: &mut Frame, sheet: &Sheet, picker: &Picker, area: Rect) {
     } else {
         frame.ink(filter, &format!("Filter: {}_", picker.filter), Ink::New);
     }
-    // A line is a group's heading, or an entry with its number among the options.
+    // Each line is a group's heading with `None`, or a game's title with its index among the options.
     let groups = picker.listed().enumerate().chunk_by(|(_, entry)| entry.kind);
     let lines = groups.into_iter().flat_map(|(kind, entries)| {
         std::iter::once((kind.heading(), None))
@@ -100,16 +100,17 @@ fn render_games(frame: &mut Frame, sheet: &Sheet, picker: &Picker, area: Rect) {
     }
 }
 
-/// Draws a game's own pane, as the explorer would before the first step.
+/// Draws the Arena pane or the Matrix pane of a game, as it looks before the first step.
 fn render_preview(frame: &mut Frame, explorer: &Explorer, area: Rect) {
     let room = area.inner(Margin::new(1, 1)).as_size();
     let is_map = explorer.run.arena().is_some_and(|run| run.arena.geometry.floor().is_some());
-    // The whole view of a graph with no regular shape is a tangle at this size, so then the start is shown in detail.
+    // At this size, the whole view of an irregular graph is unreadable. For such a graph, show the start in detail
+    // instead.
     let is_better_whole = |portrait: &Portrait| {
         portrait.fitting(room, false).is_none() && portrait.overview().diagram.placement.is_regular()
     };
     let arena_is_whole = is_map || explorer.portrait(false).is_some_and(|portrait| is_better_whole(&portrait));
-    // An empty page keeps the pane from taking the focus and from offering its keys.
+    // Pretend that an empty page is open, so that the pane is drawn without the focus and without hints about keys.
     let page = Page::titled("");
     let context = PaneContext { explorer, page: Some(&page), light: None, rank: None, arena_is_whole, mentions: &[] };
     if explorer.run.matrix().is_some() {

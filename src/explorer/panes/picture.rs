@@ -1,4 +1,7 @@
-//! Any pane at the step on show, as a picture to export.
+//! Exports any pane, at the step on screen, as a vector picture or a table.
+//!
+//! This module calls the `picture` function of the right pane. Notes, slides and the export of a step all go through
+//! it.
 
 use super::context::PaneContext;
 use super::illustration::Illustration;
@@ -13,7 +16,7 @@ use crate::formats::{Format, WriteError};
 use crate::solve::Limit;
 use crate::teach::Pane;
 
-/// Returns whether a pane has anything to draw at the step on show.
+/// Returns whether a pane has anything to export at the step on screen.
 pub(crate) fn has_picture(explorer: &Explorer, pane: Pane) -> bool {
     match pane {
         Pane::Product => explorer.browsed.is_some() || explorer.study().is_some_and(|study| study.product().is_some()),
@@ -22,9 +25,11 @@ pub(crate) fn has_picture(explorer: &Explorer, pane: Pane) -> bool {
     }
 }
 
-/// Returns a pane with the things lit that the step's sentence mentions. Returns `None` if the pane is empty now.
+/// Exports a pane, and highlights the things that the step's text mentions. Returns `None` if the pane is empty.
+///
+/// The picture may need more work from the solver. Returns an error if that work reaches a limit.
 pub(crate) fn illustrate(explorer: &mut Explorer, pane: Pane, room: Room) -> Result<Option<Illustration>, Limit> {
-    // A picture has no need of the ASCII stand-ins that a terminal may have asked for.
+    // An exported picture can always use Unicode, even if the terminal is limited to ASCII.
     let theme = std::mem::replace(&mut explorer.theme, Settings::default().theme());
     let illustration = illustrate_in_unicode(explorer, pane, room);
     explorer.theme = theme;
@@ -34,7 +39,8 @@ pub(crate) fn illustrate(explorer: &mut Explorer, pane: Pane, room: Room) -> Res
 fn illustrate_in_unicode(explorer: &mut Explorer, pane: Pane, room: Room) -> Result<Option<Illustration>, Limit> {
     let step = explorer.shown_step();
     match pane {
-        // A product is laid out whole, also while it is being built, so that its nodes keep their places.
+        // Solve ahead until the product is complete. The picture uses the complete layout, so that nodes do not move
+        // between steps.
         Pane::Product if explorer.mark().phase < Phase::Regret => {
             explorer.run.seek(|phase| phase.at > step && phase.value.phase >= Phase::Regret)?;
         }
@@ -56,7 +62,9 @@ fn illustrate_in_unicode(explorer: &mut Explorer, pane: Pane, room: Room) -> Res
     })
 }
 
-/// Returns the text of a file that shows several panes, one above the other, each with its title and its caption.
+/// Returns the contents of an SVG or `TikZ` file that shows several panes in a column, each with its title and caption.
+///
+/// If `has_sentence` is true, the step's text goes below the panes.
 pub(crate) fn export_step(
     explorer: &mut Explorer,
     panes: &[Pane],

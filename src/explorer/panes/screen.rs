@@ -1,4 +1,7 @@
-//! The whole screen, drawn from the state.
+//! Draws the whole screen from the application's state. This is the entry point of the `panes` module.
+//!
+//! From top to bottom, the screen has a header, the panes, a caption with the explanation, and the key bar. A *sheet*,
+//! which is a window with a page of text, can share the panes' area or replace the panes.
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Constraint, Layout, Position, Rect, Size};
@@ -14,11 +17,16 @@ use crate::explorer::state::{App, Mode, Purpose, Sheet};
 use crate::explorer::theme::Ink;
 use crate::teach::Pane;
 
+/// The smallest window in which the explorer is drawn.
 const SMALLEST: Size = Size::new(40, 14);
 
+/// A finished screen, with the information that is needed to handle clicks and keys on it.
 pub(crate) struct Drawn {
     pub buffer: Buffer,
+    /// The clickable areas in drawing order, each with the thing that a click selects.
     targets: Vec<(Rect, Target)>,
+    /// The panes that were drawn in a whole view, which fits all their content into the pane, and the kind of each
+    /// view.
     pub wholes: Vec<(Pane, WholeView)>,
 }
 
@@ -27,36 +35,38 @@ impl Drawn {
         self.wholes.iter().find(|whole| whole.0 == pane).map(|whole| whole.1)
     }
 
-    /// Where a pane has drawn its nodes.
+    /// Returns the areas of the nodes that a pane has drawn, each with the thing that a click selects.
     pub fn nodes_in(&self, pane: Pane) -> Vec<(Rect, Target)> {
         let own = self.targets.iter().copied().skip_while(|(_, target)| *target != Target::Pane(pane)).skip(1);
         own.take_while(|(_, target)| matches!(target, Target::Node(_) | Target::ProductNode(_))).collect()
     }
 
-    /// The outermost first.
+    /// Returns everything clickable at a position, with the outermost first. For example, a pane comes before a node in
+    /// it.
     pub fn targets_at(&self, at: Position) -> Vec<Target> {
         self.targets.iter().filter(|(area, _)| area.contains(at)).map(|&(_, target)| target).collect()
     }
 }
 
-/// Where the parts of the screen go.
+/// The area of each part of the screen.
 struct Regions {
     header: Rect,
-    /// These two share the room between the header and the caption.
+    /// The area of the game's panes. It shares the room between the header and the caption with `sheet`.
     game: Rect,
     sheet: Rect,
     caption: (Caption, Rect),
     key_bar: Rect,
-    /// The panes that share the game's room. There are none while a sheet is open.
+    /// The areas of the panes inside `game`. The list is empty while a sheet is open.
     panes: Arrangement,
     arena_is_whole: bool,
 }
 
 impl Regions {
-    /// `None` if the window is too small.
+    /// Divides the window into regions. Returns `None` if the window is too small.
     fn of(app: &App) -> Option<Self> {
         let regions = Self::with_hidden_subject(app, None)?;
-        // Only the user's own choice, such as a zoom, can hide the pane that the sentence is about. She is then told so.
+        // A choice by the user, such as a zoom, can hide the pane that the caption is about. The caption then gets an
+        // extra line that says so, and the regions must be computed again.
         let explorer = app.explorer.as_ref().filter(|_| app.mode() == Mode::Exploring);
         let hidden =
             explorer.map(Explorer::subject).filter(|&subject| regions.panes.iter().all(|pane| pane.0 != subject));
@@ -90,13 +100,14 @@ impl Regions {
         Some(regions)
     }
 
-    /// Returns what the panes draw from while no sheet is open.
+    /// Returns the context for drawing the panes while no sheet is open.
     fn context<'a>(&'a self, explorer: &'a Explorer) -> PaneContext<'a> {
         let mentions = self.caption.0.text.mentions();
         PaneContext { explorer, page: None, light: None, rank: None, arena_is_whole: self.arena_is_whole, mentions }
     }
 }
 
+/// Draws the screen into a new buffer.
 pub(crate) fn draw(app: &App) -> Drawn {
     let mut buffer = Buffer::empty(app.size.into());
     let mut frame = Frame::new(&mut buffer, app.theme());
@@ -106,7 +117,7 @@ pub(crate) fn draw(app: &App) -> Drawn {
     Drawn { buffer, targets, wholes }
 }
 
-/// How far the open sheet can scroll.
+/// Returns the largest number of rows by which the open sheet can scroll. Returns 0 if no sheet is open.
 pub(crate) fn most_scroll(app: &App) -> usize {
     app.sheets
         .last()
@@ -165,6 +176,7 @@ fn render(frame: &mut Frame, app: &App) {
     key_bar::render(frame, app, regions.key_bar);
 }
 
+/// Draws one pane, unless its area is too small to show anything.
 fn render_pane(frame: &mut Frame, context: PaneContext, pane: Pane, area: Rect) {
     if area.width < 3 || area.height < if pane == Pane::Timeline { 1 } else { 3 } {
         return;

@@ -1,4 +1,6 @@
-//! A sheet: a page of text that scrolls, over a list of options.
+//! Draws a sheet: a window with a page of text that scrolls, and a list of options to choose from.
+//!
+//! Sheets show the help, explanations, comparisons of strategies and other long answers.
 
 use ratatui::layout::{Margin, Rect};
 
@@ -9,13 +11,14 @@ use crate::explorer::theme::{Ink, Theme};
 use crate::game::text::width;
 
 const LONGEST_LINE: u16 = 124;
-/// Long text leaves room for this many options.
+/// The number of options that stay visible when the text is too long for the sheet.
 const FEWEST_OPTIONS: usize = 3;
 
+/// Returns the sheet's text, wrapped into rows that fit `area`.
 fn text_rows(theme: Theme, sheet: &Sheet, area: Rect) -> Vec<(String, Ink)> {
     let columns = area.width.saturating_sub(4).min(LONGEST_LINE);
     let mut rows = Vec::new();
-    // A title too long for the border is given in full.
+    // If the title is too long for the border, repeat it in full at the top of the text.
     if theme.width(&sheet.page.title) + 4 > area.width.into() {
         rows.extend(theme.wrap("", &sheet.page.title, columns).into_iter().map(|line| (line, Ink::Strong)));
     }
@@ -37,38 +40,40 @@ fn text_rows(theme: Theme, sheet: &Sheet, area: Rect) -> Vec<(String, Ink)> {
     rows
 }
 
-/// The height at which nothing would scroll.
+/// Returns the height that the sheet asks for. At this height, it normally does not have to scroll.
 pub(super) fn height(theme: Theme, sheet: &Sheet, area: Rect) -> u16 {
-    /// A comparison asks for this many rows of text whichever row is selected, so that the game above it holds still.
+    /// The rows of text reserved in a comparison of strategies. A fixed number keeps the game from moving when the
+    /// selection changes.
     const ACCOUNT_ROWS: usize = 6;
     let text_rows = if is_table(sheet) { 1 + ACCOUNT_ROWS } else { text_rows(theme, sheet, area).len() };
     cells(text_rows + sheet.options.len() + 3)
 }
 
+/// Returns how many of the text's `rows` are visible at once, after room is reserved for the options.
 fn text_height(sheet: &Sheet, rows: usize, area: Rect) -> usize {
     let room = usize::from(area.inner(Margin::new(1, 1)).height);
     let for_options = if is_table(sheet) { table_height(sheet) } else { sheet.options.len().min(FEWEST_OPTIONS) };
     rows.min(room.saturating_sub(for_options))
 }
 
-/// Returns whether the options are the rows of a table. Such a table stands above the text.
+/// Returns whether the sheet's options are the rows of a table. Such a table goes above the text, not below it.
 fn is_table(sheet: &Sheet) -> bool {
     matches!(sheet.purpose, Purpose::Comparison(_))
 }
 
-/// Returns the width at which a sheet shows these lines of a table in full.
+/// Returns the width that a sheet needs to show these lines of a table in full.
 pub(super) fn width_for_table(lines: &[String]) -> u16 {
-    /// The borders, the margins, and the mark of the selected row.
+    /// The columns taken by the borders, the margins, and the marker of the selected row.
     const AROUND: usize = 6;
     cells(lines.iter().map(|line| width(line)).max().unwrap_or(0) + AROUND)
 }
 
-/// The headings, the rows, and an empty line.
+/// Returns the height of the table, including its headings and the empty line below it.
 fn table_height(sheet: &Sheet) -> usize {
     sheet.options.len() + 2
 }
 
-/// How many rows of its text a sheet in this area cannot show at once.
+/// Returns the number of text rows that do not fit when the sheet is drawn in `area`.
 pub(super) fn hidden_rows(theme: Theme, sheet: &Sheet, area: Rect) -> usize {
     let rows = text_rows(theme, sheet, area).len();
     rows - text_height(sheet, rows, area)
@@ -81,7 +86,7 @@ pub(super) fn render(frame: &mut Frame, sheet: &Sheet, area: Rect) {
     let room = usize::from(inside.height);
     let text_height = text_height(sheet, rows.len(), area);
     let most_scroll = rows.len() - text_height;
-    // A selected rule keeps itself in view.
+    // If an item of the text is selected, scroll to that item.
     let selected =
         rows.iter().position(|row| row.1 == Ink::New).map(|first| window(first, rows.len(), text_height).start);
     let scroll = selected.unwrap_or(sheet.scroll).min(most_scroll);
@@ -113,9 +118,9 @@ pub(super) fn render(frame: &mut Frame, sheet: &Sheet, area: Rect) {
     frame.footer(bordered, if has_more_text { "PgDn for more" } else { "" }, Ink::New);
 }
 
-/// Draws the options, and returns whether there are more above and more below.
+/// Draws a list of options. Returns whether there are hidden options above, and whether there are any below.
 ///
-/// Each option has one row, except that the selected one wraps, so that it can be read to its end.
+/// Each option takes one row. Only the selected option wraps, so that the user can read all of it.
 pub(super) fn options(frame: &mut Frame, options: &[String], cursor: usize, area: Rect) -> [bool; 2] {
     let (columns, height) = (area.width.saturating_sub(2), usize::from(area.height));
     let too_long = options.get(cursor).filter(|option| frame.theme.width(option) > columns.into());

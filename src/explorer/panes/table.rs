@@ -1,4 +1,8 @@
-//! The Values pane as a rank on paper: each move with its worst play, its best alternative, and the difference.
+//! The Values pane in its table form, which lists one player's moves as a student would on paper.
+//!
+//! Each row is a move. It shows what the player pays in the worst play after that move, the best alternative in that
+//! play, and their difference, which is the move's worst regret. A *rank* is one pass of finding regrets and deleting
+//! moves.
 
 use itertools::Itertools;
 use ratatui::layout::Rect;
@@ -18,20 +22,27 @@ use crate::game::{Cost, MoveId};
 use crate::solve::{SMALL, Stage};
 use crate::teach::Pane;
 
-/// What the table needs with its borders and ordinary names.
+/// The width that the table needs, including its borders, when names have an ordinary length.
 pub(super) const WIDTH: u16 = 78;
 const UNKNOWN: &str = "·";
-/// The columns that give way in a narrow pane, in order.
+/// The columns to hide when the pane is too narrow, in order: the alternative, the best alternative, and the amount
+/// paid.
 const DISPENSABLE: [usize; 3] = [2, 4, 3];
 
+/// One row of the table: a move after a certain history.
 struct Row {
+    /// The moves from the start, ending with this row's move.
     history: Vec<MoveId>,
+    /// The text of each column.
     texts: [String; 7],
     is_deleted: bool,
+    /// The play that gives the move its worst regret, once that play is known.
     worst_play: Option<Vec<MoveId>>,
 }
 
-/// Before her regret is known: each choice by the shortest way to it, with what is known of it so far.
+/// Returns the rows to show before the player's regret is known. Returns `None` if the game is too large for a table.
+///
+/// There is one row for each move that the player can choose, after the shortest history that leads to it.
 fn rows_so_far(explorer: &Explorer, run: ArenaRun) -> Option<Vec<Row>> {
     let (words, player, study) = (Words(run.arena), explorer.player(), explorer.study());
     let stage = study.map_or_else(|| Stage::of(run.arena), |study| study.view.stage.clone());
@@ -65,7 +76,7 @@ fn rows_so_far(explorer: &Explorer, run: ArenaRun) -> Option<Vec<Row>> {
     Some(choices.flat_map(|&node| graph.moves(node)).map(row).collect())
 }
 
-/// With the notes for its foot. `None` if the rank has too many plays.
+/// Returns the table's rows and the notes for its footer. Returns `None` if the rank has too many plays for a table.
 fn rows(explorer: &Explorer) -> Option<(Vec<Row>, Vec<String>)> {
     let run = explorer.run.arena()?;
     let (words, rank, player) = (Words(run.arena), explorer.mark().rank.max(1), explorer.player());
@@ -92,7 +103,7 @@ fn rows(explorer: &Explorer) -> Option<(Vec<Row>, Vec<String>)> {
     ))
 }
 
-/// The height, with its borders, at which nothing would scroll.
+/// Returns the height, including borders, at which the whole table is visible.
 pub(super) fn height(explorer: &Explorer) -> u16 {
     cells(rows(explorer).map_or(0, |found| found.0.len()) + 3)
 }
@@ -102,7 +113,7 @@ pub(super) fn picture(context: PaneContext, room: Room) -> Option<Table> {
     const LONGEST_HISTORY: usize = 48;
     let explorer = context.explorer;
     let (words, all) = (Words(explorer.run.arena()?.arena), rows(explorer).filter(|found| !found.0.is_empty())?.0);
-    // A history that was cut short could be taken for another one.
+    // Leave out rows with a long history, because a shortened history could be mistaken for a different history.
     let (count, all) = (all.len(), all.into_iter().filter(|row| width(&row.texts[0]) <= LONGEST_HISTORY).collect_vec());
     all.first()?;
     let first_deleted = all.iter().position(|row| row.is_deleted).unwrap_or(0);

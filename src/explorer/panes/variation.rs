@@ -1,4 +1,7 @@
-//! The outcome and the regrets against a parameter, as two charts.
+//! Draws two charts that show how a game's outcome and regrets depend on one of its parameters.
+//!
+//! The game has been solved once for each value of the parameter. Each of those solutions is called a *run*, and has
+//! one position on the horizontal axis.
 
 use itertools::Itertools;
 use ratatui::layout::{Constraint, Layout, Position, Rect};
@@ -13,19 +16,22 @@ use crate::game::text::shorten;
 use crate::game::words::number;
 
 const WIDEST_NUMBER: usize = 8;
-/// The axis's line and its numbers.
+/// The number of rows below the plot: one for the axis and one for its labels.
 const BELOW_PLOT: u16 = 2;
 
-/// One line of a chart, or where a run has several numbers, the two that enclose them.
+/// One entry of a chart's legend, with its data. If a run has several numbers, the lowest and the highest each get a
+/// line.
 struct Series {
     name: String,
     mark: &'static str,
     ink: Ink,
-    /// Each run that has a number, with its least and its greatest.
+    /// The index of each run that has any number, with its lowest and its highest number.
     spans: Vec<(usize, [f64; 2])>,
 }
 
-/// The classical outcomes come first, and so lie below. Players whose lines coincide share one.
+/// Groups a chart's points into one series per player, and one for the classical solution that they are compared with.
+///
+/// The classical series comes first, so that the others are drawn over it. Players whose lines coincide share a series.
 fn series(variation: &Variation, points: &[Plotted]) -> Vec<Series> {
     let (players, mut all) = (variation.players(), Vec::<Series>::new());
     let groups = points.iter().into_group_map_by(|point| (!point.is_classical).then_some(point.player));
@@ -59,7 +65,7 @@ fn series(variation: &Variation, points: &[Plotted]) -> Vec<Series> {
     all
 }
 
-/// At most `most` round numbers, evenly spaced, which enclose these.
+/// Returns evenly spaced round numbers that cover `low` to `high`, each with its label. `most` limits their number.
 fn ticks([low, high]: [f64; 2], most: usize) -> Vec<(f64, String)> {
     let [low, high] = if high > low { [low, high] } else { [low, low + low.abs().max(1.0)] };
     let span = high - low;
@@ -75,6 +81,7 @@ fn ticks([low, high]: [f64; 2], most: usize) -> Vec<(f64, String)> {
     (0..=count(step).min(most)).map(|index| (tick(index), text(tick(index) + 0.0))).collect()
 }
 
+/// Draws both charts side by side. `chosen` is the index of the selected run.
 pub(super) fn render(frame: &mut Frame, variation: &Variation, chosen: usize, area: Rect) {
     let areas = Layout::horizontal([Constraint::Fill(3), Constraint::Fill(2)]).areas::<2>(area);
     for ((title, points), area) in
@@ -100,12 +107,13 @@ pub(super) fn render(frame: &mut Frame, variation: &Variation, chosen: usize, ar
     }
 }
 
+/// Draws one chart with its axes. `ends` holds the lowest and the highest number in the chart.
 fn chart(frame: &mut Frame, area: Rect, variation: &Variation, all: &[Series], (ends, chosen): ([f64; 2], usize)) {
     let (theme, rows) = (frame.theme, usize::from(area.height - BELOW_PLOT));
     let ticks = ticks(ends, (rows / 2 + 1).clamp(3, 8));
     let (bounds, last) = ([ticks[0].0, ticks[ticks.len() - 1].0], (variation.runs.len() - 1).max(1));
     let (faint, left) = (theme.style(Ink::Faint), ticks.iter().map(|tick| tick.1.len()).max().unwrap_or(0));
-    // A line breaks where a value has no number.
+    // A line has a gap wherever a run has no number.
     let stretches = all.iter().flat_map(|series| {
         let stretches = series.spans.chunk_by(|a, b| a.0 + 1 == b.0).cartesian_product([0, 1]);
         stretches.map(|(spans, end)| (series.ink, spans.iter().map(|span| (real(span.0), span.1[end])).collect_vec()))
@@ -115,7 +123,8 @@ fn chart(frame: &mut Frame, area: Rect, variation: &Variation, all: &[Series], (
     let lines = stretches.iter().map(|(ink, points)| {
         Dataset::default().marker(marker).graph_type(GraphType::Line).style(theme.style(*ink)).data(points)
     });
-    // The widget spaces its own labels evenly, and not at their values, so it is given blank ones.
+    // The chart widget spaces its labels evenly instead of at their values. So give it blank labels, and draw the real
+    // labels below.
     let axis = |bounds| Axis::default().bounds(bounds).labels(["", ""]).style(faint);
     let with_axes = indented(Rect { width: area.width - 1, ..area }, left);
     Chart::new(lines.collect()).x_axis(axis([0.0, real(last)])).y_axis(axis(bounds)).render(with_axes, frame.buffer);

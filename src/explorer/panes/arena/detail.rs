@@ -1,4 +1,7 @@
-//! The arena in detail: all of a small one, and otherwise as much around the selection as fits.
+//! Draws the detailed view of the Arena pane, which shows node names and the costs of moves.
+//!
+//! The arena is the graph on which the game is played. A small arena is drawn completely. For a large arena, the pane
+//! shows as much around the selection as fits, with a locator: a tiny view of the whole arena.
 
 use ratatui::layout::Rect;
 
@@ -13,7 +16,7 @@ use crate::explorer::theme::Ink;
 use crate::game::NodeId;
 use crate::game::text::{counted, grouped, width};
 
-/// A narrower pane needs all its room for the detail.
+/// The smallest pane width at which the locator is drawn. A narrower pane needs all its room for the graph.
 const NARROWEST_WITH_LOCATOR: u16 = 64;
 
 pub(super) fn render(frame: &mut Frame, inside: Rect, scene: &ArenaScene, portrait: &Portrait) {
@@ -25,8 +28,8 @@ pub(super) fn render(frame: &mut Frame, inside: Rect, scene: &ArenaScene, portra
     if is_editing {
         notes.extend(arena_notes(arena, scene.focus));
     }
-    // The edit mode scrolls over a picture of the whole arena if there is one. A picture of only the selection's
-    // surroundings is laid out anew for each selection, so the nodes would keep moving.
+    // The edit mode prefers to scroll over a picture of the whole arena. A picture of only the nearby nodes gets a new
+    // layout for each selection, so the nodes would keep moving.
     let scrolled = || portrait.compact().filter(|_| is_editing);
     if let Some(picture) = portrait.fitting(inside.as_size(), explorer.is_zoomed || is_editing).or_else(scrolled) {
         paint_picture(frame, if is_editing { top_left(inside, picture) } else { inside }, scene, picture, centre);
@@ -44,7 +47,7 @@ pub(super) fn render(frame: &mut Frame, inside: Rect, scene: &ArenaScene, portra
         if scene.traces.centre.is_some() && scene.context.strategy().is_none() {
             scene.traces.stroke(link.mv).is_some()
         } else {
-            // In the edit mode, what is drawn must not change with what survives.
+            // In the edit mode, the choice of moves to draw must not depend on which moves survive.
             is_editing || scene.fate(link.mv).is_in_play()
         }
     };
@@ -52,7 +55,7 @@ pub(super) fn render(frame: &mut Frame, inside: Rect, scene: &ArenaScene, portra
     let filling =
         |room: Rect| Picture::filling(&surroundings, room.as_size(), |excerpt| portrait.picture(excerpt, true));
     let (beside, margin) = split_columns(inside, inside.width.saturating_sub(LOCATOR.width + 1));
-    // The locator gives way to long names.
+    // Leave out the locator if long names make the picture too wide to fit beside it.
     let with_locator = may_have_locator.then(|| filling(beside)).filter(|picture| picture.fits(beside.as_size()));
     let (has_locator, room) = (with_locator.is_some(), if with_locator.is_some() { beside } else { inside });
     let picture = with_locator.unwrap_or_else(|| filling(inside)).roomiest(room.as_size());
@@ -63,13 +66,16 @@ pub(super) fn render(frame: &mut Frame, inside: Rect, scene: &ArenaScene, portra
     }
     let hidden = entering(centre).count() - picture.excerpt.links.iter().filter(|link| link.to == centre).count();
     let shown = format!("{} of {}", picture.excerpt.nodes.len(), counted(arena.graph.node_count(), "node"));
-    // The last notes are dropped if there is no room, and the edit mode has many of them.
+    // Later notes are dropped when the footer is full. The edit mode has many notes, so there this note goes near the
+    // front.
     notes.insert(if is_editing { 1 } else { notes.len() }, shown);
     notes.extend((hidden > 0).then(|| format!("{} more in", grouped(hidden))));
     frame.footnotes(inside, &notes);
 }
 
-/// Returns the room for a picture in the top left corner of a pane. A centred picture would move whenever it grew.
+/// Returns an area for the picture near the top left corner of the pane.
+///
+/// The edit mode uses this, because a centred picture would move whenever it grew.
 fn top_left(inside: Rect, picture: &Picture) -> Rect {
     let (width, height) =
         (cells(picture.layout.width).min(inside.width), cells(picture.layout.height).min(inside.height));
@@ -77,7 +83,7 @@ fn top_left(inside: Rect, picture: &Picture) -> Rect {
     Rect::new(inside.x + left, inside.y + top, width, height)
 }
 
-/// All of it, with how far the work has spread.
+/// Draws a picture of the whole arena, with the values found so far next to the nodes.
 pub(super) fn render_annotated(frame: &mut Frame, inside: Rect, scene: &ArenaScene, picture: &Picture) {
     paint_picture(frame, inside, scene, picture, scene.run.arena.start());
     let is_labelled = |note: &String| {
@@ -92,6 +98,7 @@ pub(super) fn render_annotated(frame: &mut Frame, inside: Rect, scene: &ArenaSce
     frame.footnotes(inside, &scene.traces.legend.iter().cloned().chain(unlabelled).chain(measure).collect::<Vec<_>>());
 }
 
+/// Draws a picture in the styles that the scene gives. If the picture is too large, `centre` is kept visible.
 fn paint_picture(frame: &mut Frame, area: Rect, scene: &ArenaScene, picture: &Picture, centre: NodeId) {
     let ends = span(picture.excerpt.nodes.iter().filter_map(|&node| scene.spot(node).value));
     let node_look = |(&node, shape): (&NodeId, &Shape)| {

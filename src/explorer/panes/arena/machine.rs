@@ -1,4 +1,7 @@
-//! A strategy with memory, drawn as its machine.
+//! Draws a strategy with memory as a state machine, in place of the Arena pane.
+//!
+//! A strategy has memory if its move at some node depends on the earlier moves. The machine has one copy of such a node
+//! for each history that the strategy treats differently.
 
 use ratatui::layout::Rect;
 
@@ -13,6 +16,7 @@ use crate::game::words::Words;
 use crate::game::{Arena, NodeId, Player};
 use crate::solve::Fate;
 
+/// Draws as much of the machine as fits, around the first node at which the strategy uses its memory.
 pub(super) fn render(frame: &mut Frame, area: Rect, arena: &Arena, player: Player, machine: &Automaton) {
     let (words, theme, stage) = (Words(arena), frame.theme, &machine.states);
     let inside = frame.border(area, &format!("{}'s machine", words.player(player)), false);

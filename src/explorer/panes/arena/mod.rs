@@ -1,4 +1,7 @@
-//! The Arena pane: the game with what has become of each move, in detail, whole, or as its map.
+//! The Arena pane. It shows the graph on which the game is played, and which moves survive the deletions so far.
+//!
+//! This module chooses the view. The detailed view has names and costs, but may show only part of the graph. The whole
+//! view fits the entire graph into the pane. For a game on tiles, the whole view is the map.
 
 mod detail;
 mod floor;
@@ -44,7 +47,7 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
     }
 }
 
-/// The whole arena, with how far some work has spread over it.
+/// Draws the whole view of the arena in `pane`. `front` gives the values found so far, which are shown on the nodes.
 pub(super) fn render_whole(frame: &mut Frame, context: PaneContext, pane: Pane, inside: Rect, front: Option<Front>) {
     let Some((scene, portrait)) = ArenaScene::new(context).zip(context.explorer.portrait(context.only_survivors()))
     else {

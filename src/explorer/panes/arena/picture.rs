@@ -1,4 +1,7 @@
-//! The Arena pane as a picture to export: all of a small arena, and otherwise the part that the step is about.
+//! Exports the Arena pane as a vector picture, for notes, slides and image files.
+//!
+//! The arena is the graph on which the game is played. A small arena is drawn completely. For a large arena, the
+//! picture shows the part that the current step is about.
 
 use itertools::Itertools;
 
@@ -15,6 +18,7 @@ use crate::game::text::{counted, grouped};
 use crate::game::words::Words;
 use crate::game::{Arena, MoveId, NodeId, PlayerSet};
 
+/// Returns the picture of the arena at the step on screen. Returns `None` if the game is a matrix.
 pub(in crate::explorer::panes) fn picture(context: PaneContext, room: Room) -> Option<Plot> {
     let (explorer, scene) = (context.explorer, ArenaScene::new(context)?);
     let (arena, mark) = (scene.run.arena, explorer.mark());
@@ -30,7 +34,8 @@ pub(in crate::explorer::panes) fn picture(context: PaneContext, room: Room) -> O
         floor::picture(&scene, floor, room)
     } else {
         let scene = scene.with_front(explorer.study().and_then(|study| Front::of(study, mark.phase, explorer.since())));
-        // Without its names, a whole view tells a reader less than one part of the game does.
+        // Prefer a whole view only if it has room for names. Without names, it tells the reader less than a detailed
+        // part does.
         let is_about_all = matches!(mark.phase, Phase::Start | Phase::End);
         all_in_detail(&scene, room)
             .or_else(|| mentioned_play(&scene, room))
@@ -41,7 +46,7 @@ pub(in crate::explorer::panes) fn picture(context: PaneContext, room: Room) -> O
     Some(Plot { title, ..plot })
 }
 
-/// Returns whether the picture shows every move of the game with its label and its numbers.
+/// Returns whether a picture in `room` can show every move of the arena with its label and its costs.
 #[cfg(feature = "tui")]
 pub(crate) fn fits_in_detail(explorer: &crate::explorer::open::Explorer, room: Room) -> bool {
     ArenaScene::new(PaneContext::plain(explorer, &[])).is_some_and(|scene| all_in_detail(&scene, room).is_some())
@@ -52,11 +57,12 @@ fn leaving<'a>(scene: &'a ArenaScene, from: NodeId) -> impl Iterator<Item = Draw
     arena.moves(from).map(move |mv| DrawnMove { from, mv, to: arena.graph.head(mv) })
 }
 
+/// Returns whether a node is selected, or is mentioned in the step's text.
 fn is_lit(scene: &ArenaScene, node: NodeId) -> bool {
     scene.selected() == Some(node) || scene.context.mentioned_nodes().any(|mentioned| mentioned.0 == node)
 }
 
-/// Returns a move's label and its numbers. A colon keeps a label such as `take 1` apart from the numbers.
+/// Returns a move's label followed by its costs. A colon separates them if the label ends in a digit, as `take 1` does.
 fn move_label(arena: &Arena, mv: MoveId) -> String {
     let label = edge_label(arena, mv, true);
     let ends_in_digit = arena.label(mv).is_some_and(|name| name.ends_with(|last: char| last.is_ascii_digit()));
@@ -65,9 +71,11 @@ fn move_label(arena: &Arena, mv: MoveId) -> String {
     name.map_or_else(|| label.clone(), |name| format!("{name}: {numbers}"))
 }
 
+/// Builds the figure of an excerpt, with names, costs, values and a caption.
 fn detailed_figure(scene: &ArenaScene, excerpt: &Excerpt) -> Figure {
     let arena = scene.run.arena;
-    // A node's number is a sum of one player's costs, so it is seldom much longer than those.
+    // Reserve room for each node's value. A value is a sum of one player's costs, so it is rarely much longer than one
+    // cost.
     let longest_cost = excerpt.links.iter().map(|link| text_cells(&scene.numbers(link.mv))).max().unwrap_or(0);
     let note_cells = longest_cost.div_ceil(arena.players().count()) + 1;
     let node = |node| {
@@ -89,6 +97,7 @@ fn detailed_figure(scene: &ArenaScene, excerpt: &Excerpt) -> Figure {
     Figure { caption: caption(numbers.into_iter().chain([explain_moves(&figure)])), ..figure }
 }
 
+/// Draws the whole arena in detail. Returns `None` if the arena does not fit.
 fn all_in_detail(scene: &ArenaScene, room: Room) -> Option<Plot> {
     let arena = scene.run.arena;
     is_drawable(arena.graph.node_count(), arena.graph.move_count()).then_some(())?;
@@ -96,6 +105,7 @@ fn all_in_detail(scene: &ArenaScene, room: Room) -> Option<Plot> {
     room.graph_plot(&detailed_figure(scene, &excerpt), None)
 }
 
+/// Draws the moves near the node that the step is about. Returns `None` if there is no such node, or if nothing fits.
 fn surroundings(scene: &ArenaScene, room: Room) -> Option<Plot> {
     let (explorer, arena) = (scene.context.explorer, scene.run.arena);
     let named = scene.context.mentioned_moves().next();
@@ -115,7 +125,8 @@ fn surroundings(scene: &ArenaScene, room: Room) -> Option<Plot> {
     Some(as_part(plot, &excerpt, scene))
 }
 
-/// Draws only the play that the sentence describes, with any other move that it names.
+/// Draws only the play and the moves that the step's text mentions. Returns `None` if there is no such play, or if it
+/// does not fit.
 fn mentioned_play(scene: &ArenaScene, room: Room) -> Option<Plot> {
     let (arena, play) = (scene.run.arena, scene.context.mentioned_plays().find(|play| !play.is_empty())?);
     let link = |mv| DrawnMove { from: arena.ends(mv).0, mv, to: arena.ends(mv).1 };
@@ -129,7 +140,7 @@ fn mentioned_play(scene: &ArenaScene, room: Room) -> Option<Plot> {
     Some(as_part(room.graph_plot(&detailed_figure(scene, &excerpt), None)?, &excerpt, scene))
 }
 
-/// Adds to a plot's caption that it shows only a part of the arena.
+/// Extends a plot's caption to say that the plot shows only a part of the arena.
 fn as_part(plot: Plot, excerpt: &Excerpt, scene: &ArenaScene) -> Plot {
     let (shown, all) = (excerpt.nodes.len(), scene.run.arena.graph.node_count());
     let nodes = (shown < all).then(|| format!("Only {} of the {} are drawn.", grouped(shown), counted(all, "node")));
@@ -137,6 +148,7 @@ fn as_part(plot: Plot, excerpt: &Excerpt, scene: &ArenaScene) -> Plot {
     Plot { caption: caption([Some(plot.caption.clone()), nodes, moves].into_iter().flatten()), ..plot }
 }
 
+/// Draws every node and move, with as much detail as `room` allows.
 fn whole_view(scene: &ArenaScene, room: Room) -> Plot {
     let arena = scene.run.arena;
     let mut figure = whole_arena(arena, Some(scene.fates), arena.players().everyone());

@@ -1,4 +1,7 @@
-//! How each node and move of the arena looks at the step on show, in any view.
+//! Decides how each node and move of the arena looks at the step on screen.
+//!
+//! The arena is the graph on which the game is played. A move's *fate* says whether the move survives the deletions so
+//! far. All views of the Arena pane and its exported picture read the same scene, so they always agree.
 
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
@@ -14,24 +17,29 @@ use crate::game::words::Words;
 use crate::game::{Cost, MoveId, NodeId};
 use crate::solve::{Fate, Fates};
 
+/// The facts that are needed to draw the arena at one step.
 pub(super) struct ArenaScene<'a> {
     pub context: PaneContext<'a>,
     pub run: ArenaRun<'a>,
-    /// The step whose deletions are shown.
+    /// The step whose deletions are shown. While a page of text is open, this can differ from the step on screen.
     pub step: StepId,
     pub traces: Traces<'a>,
+    /// The selected node or move. It is `None` while a highlighted play decides where the view is centred.
     pub focus: Option<Focus>,
     pub fates: &'a Fates,
-    /// The fates before the latest deletions, if there have been any.
+    /// The fates before the latest deletions, or `None` if there have been no deletions.
     earlier: Option<&'a Fates>,
-    /// What the rank in progress has cut.
+    /// The moves that the unfinished rank has deleted so far, with their new fates. `fates` does not include these
+    /// deletions yet.
     cut: Vec<(MoveId, Fate)>,
-    /// The moves that the caption mentions, alone or in a play.
+    /// The moves that the caption under the panes mentions, either alone or as part of a play.
     mentioned: FxHashSet<MoveId>,
+    /// The calculation whose values are shown, and its value for each node of the arena.
     front: Option<(Front<'a>, Vec<Option<Reached>>)>,
 }
 
 impl<'a> ArenaScene<'a> {
+    /// Builds the scene, without values on the nodes. Returns `None` if the game is a matrix.
     pub fn new(context: PaneContext<'a>) -> Option<Self> {
         let (explorer, run) = (context.explorer, context.explorer.run.arena()?);
         let lit = context.light.map(|light| Traces::lit(run.arena, light));
@@ -56,6 +64,7 @@ impl<'a> ArenaScene<'a> {
         })
     }
 
+    /// Returns the scene with the values that a calculation has found so far.
     pub fn with_front(self, front: Option<Front<'a>>) -> Self {
         Self {
             front: front.map(|front| {
@@ -66,6 +75,8 @@ impl<'a> ArenaScene<'a> {
         }
     }
 
+    /// Returns the fate to draw a move with. While a strategy is shown, exactly the moves that it can reach count as
+    /// surviving.
     pub fn fate(&self, mv: MoveId) -> Fate {
         if let Some(drawing) = self.context.strategy() {
             return if drawing.reachable.binary_search(&mv).is_ok() { Fate::Survives } else { Fate::Unreached };
@@ -80,20 +91,22 @@ impl<'a> ArenaScene<'a> {
         })
     }
 
-    /// For a picture without labels: which moves the words under the panes mean, as in `“stop” G→S`.
+    /// Returns a footer note for each labelled move that the caption mentions, such as `“stop” G→S`.
+    ///
+    /// The notes let the user find those moves in a picture that has no labels.
     pub fn named_moves(&self) -> Vec<String> {
         let words = Words(self.run.arena);
         let labelled = self.context.mentioned_moves().filter(|&mv| words.own_label(mv).is_some()).unique();
         let described = |mv| {
             let (tail, head) = self.run.arena.ends(mv);
-            // Only their numbers tell parallel moves apart.
+            // Two moves between the same nodes need their costs, to tell them apart.
             let numbers = if words.has_twin(mv) { words.amounts(mv) } else { String::new() };
             format!("{} {}→{} {numbers}", words.choice(mv), self.name(tail), self.name(head)).trim_end().to_owned()
         };
         labelled.map(described).collect()
     }
 
-    /// The selected move with its numbers, or else the selected node.
+    /// Returns a footer note that describes the selected move or node. The list is empty if nothing is selected.
     pub fn selection_in_words(&self) -> Vec<String> {
         let words = Words(self.run.arena);
         let describe = |focus: Focus| match focus.mv {

@@ -1,16 +1,22 @@
-//! The plays that a page points out on the arena.
+//! Chooses the plays to highlight on the arena, which is the graph of the game.
+//!
+//! An open page of text can point out up to two plays, such as a play with high regret and a better play. The first is
+//! drawn with heavy lines, and the second with double lines.
 
 use crate::explain::prose::{Light, Page, StrategyDrawing};
 use crate::explorer::graph::Stroke;
 use crate::explorer::theme::Ink;
 use crate::game::{Arena, MoveId, NodeId};
 
+/// Up to two highlighted lists of moves. An unused list is empty.
 pub(super) struct Traces<'a> {
-    /// Drawn heavy, and drawn double.
+    /// The moves to draw with heavy lines, and the moves to draw with double lines.
     plays: [&'a [MoveId]; 2],
+    /// The same moves as sets, for fast lookup.
     all: [rustc_hash::FxHashSet<MoveId>; 2],
-    /// Where to look, and the move there that matters.
+    /// The node to centre the view on, and the most important move at that node.
     pub centre: Option<(NodeId, Option<MoveId>)>,
+    /// Notes for the pane's footer, which say what each kind of line means.
     pub legend: Vec<String>,
 }
 
@@ -23,21 +29,24 @@ impl<'a> Traces<'a> {
         Self { plays, all: plays.map(|play| play.iter().copied().collect()), centre, legend }
     }
 
+    /// Highlights a page's worst play and its better play. The view is centred where the two plays separate.
     pub fn of(arena: &Arena, page: &'a Page) -> Self {
         let parting = page.worst.iter().zip(&page.better).position(|(worst, better)| worst != better);
         let place = parting.unwrap_or(page.worst.len().max(page.better.len()).saturating_sub(1));
         let fork = page.worst.get(place).or(page.better.get(place)).copied();
-        // Without a fork to look at, a play is looked at where it ends.
+        // If there is no better play to compare with, centre the view on the end of the play.
         let centre =
             fork.map(|mv| if page.better.is_empty() { (arena.ends(mv).1, None) } else { (arena.ends(mv).0, Some(mv)) });
         let start = page.ignores_deletions.then(|| (arena.start(), None));
         Self::new([&page.worst, &page.better], ["the play", "the better one"], centre.or(start))
     }
 
+    /// Highlights the moves that have been played so far.
     pub fn history(moves: &'a [MoveId]) -> Self {
         Self::new([&[], moves], ["", "the play so far"], None)
     }
 
+    /// Highlights what belongs to the selected item of a page: a rule, a play or a strategy.
     pub fn lit(arena: &Arena, light: &'a Light) -> Self {
         match light {
             Light::Rule { history, moves } => Self::new(
@@ -59,11 +68,13 @@ impl<'a> Traces<'a> {
         traces
     }
 
+    /// Returns the stroke and colour of a highlighted move. A move that is in both lists is drawn heavy.
     pub fn stroke(&self, mv: MoveId) -> Option<(Stroke, Ink)> {
         self.all.iter().zip(STROKES).find(|(moves, _)| moves.contains(&mv)).map(|found| found.1)
     }
 
-    /// The weaker first.
+    /// Returns the non-empty plays in drawing order. The double-line play comes first, so that the heavy play covers
+    /// it.
     pub fn plays(&self) -> impl Iterator<Item = (&'a [MoveId], (Stroke, Ink))> + use<'a> {
         self.plays.into_iter().zip(STROKES).rev().filter(|(play, _)| !play.is_empty())
     }

@@ -1,4 +1,8 @@
-//! The arrangements for an arena: the other panes go below its detail, or beside its whole view.
+//! Arranges the panes for a game on a graph: Arena, Product, Values and Timeline.
+//!
+//! The Arena pane has two views. The other panes go below the detailed view, or beside the whole view, which fits the
+//! entire graph into the pane. The product is a second and often larger graph, so its pane may take room from the
+//! others. The timeline is either one line of text or a *filmstrip* of small pictures.
 
 use ratatui::layout::{Constraint, Layout, Rect, Size};
 
@@ -10,34 +14,37 @@ use crate::explorer::panes::context::PaneContext;
 use crate::explorer::panes::{product, table, timeline, values};
 use crate::teach::Pane;
 
-/// What Values needs beside a node's name: its borders, the name's brackets, and three columns of numbers.
+/// The width that the Values pane needs in addition to a node's name: for borders, brackets and three columns of
+/// numbers.
 const VALUES_BESIDE_NAME: usize = 24;
-/// The share of a row that Values takes if it needs no more, and the most columns that this gives it.
+/// The percentage of a row's width that the Values pane takes, unless it needs more.
 const VALUES_PERCENT: u16 = 30;
+/// The upper limit, in columns, on the width that `VALUES_PERCENT` gives.
 const MOST_SPARE_VALUES_WIDTH: u16 = 52;
 const NARROWEST_PRODUCT: u16 = 26;
 const LOWEST_PANE: u16 = 4;
-/// The height that a small drawing is given in a tall window, and that a Product pane without a product takes.
+/// The height of a small pane. It is used for a small arena in a tall window, and for an empty Product pane.
 const SMALL_PANE: u16 = 7;
-/// The height below which the row of Product and Values gives no room to the timeline's pictures.
+/// The height that the row of Product and Values keeps before the timeline gets room for a full filmstrip.
 const LOWEST_ROW: u16 = 10;
-/// The share of the height that an arena takes if only the selection's neighbourhood is drawn.
+/// The percentage of the height that the Arena pane takes when it shows only the nodes near the selection.
 const NEIGHBOURHOOD_PERCENT: u16 = 65;
-/// A column that is narrower has room for only one frame of the timeline at a time.
+/// The smallest width at which the filmstrip shows two pictures side by side.
 const NARROWEST_FILMSTRIP: u16 = 53;
-/// A product that fits nowhere gets at least so many cells, and this share of all the panes' cells.
+/// The smallest area, in cells, for a product that does not fit in any arrangement.
 const FEWEST_PRODUCT_CELLS: u32 = 1000;
+/// The smallest percentage of the panes' area for a product that does not fit in any arrangement.
 const LEAST_PRODUCT_PERCENT: u32 = 40;
 
-/// How much the product takes from the other panes. Each takes more than the one before.
+/// How much room the Product pane takes from the other panes. Each variant takes more than the previous variant.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum ProductRoom {
     Usual,
-    /// The timeline is one line, and a whole view is narrow.
+    /// The timeline shrinks to one line, and a whole view of the arena becomes narrow.
     Larger,
-    /// Values is hidden too.
+    /// The Values pane is also hidden.
     WithoutValues,
-    /// The arena is hidden too.
+    /// The Arena pane is also hidden.
     Alone,
 }
 
@@ -46,8 +53,10 @@ impl ProductRoom {
 }
 
 impl Planner<'_> {
-    /// Returns the first arrangement in which the whole product fits. If there is none, returns the first that gives
-    /// it a fair part of the screen.
+    /// Arranges the panes, and gives the Product pane extra room if it has the focus or the caption is about it.
+    ///
+    /// Chooses the first arrangement in which the whole product fits. If there is none, chooses the first that gives
+    /// the product its minimum area, or else the last.
     pub(super) fn with_room_for_product(self, context: PaneContext) -> Arrangement {
         let arrange = |room| if context.arena_is_whole { self.beside_whole(room) } else { self.around_detail(room) };
         if !self.needs(Pane::Product) {
@@ -64,13 +73,14 @@ impl Planner<'_> {
         candidates.swap_remove(chosen.unwrap_or(candidates.len() - 1))
     }
 
-    /// Returns whether the panes that would give way can be spared.
+    /// Returns whether the panes that `room` would hide can be hidden at this step.
     fn allows(self, room: ProductRoom) -> bool {
         let explorer = self.explorer;
         let can_hide_values = !self.needs(Pane::Values) && !explorer.sight.as_on_paper;
-        // The arena has the focus from the start, which shows no wish to see it. A selection in it does.
+        // The Arena pane has the focus by default, so the focus alone does not show that the user wants it. A selection
+        // does.
         let is_in_use = explorer.pane == Pane::Arena && explorer.playhead.has_own_selection();
-        // The sentence on the regret follows a play through the arena.
+        // The text about a player's regret describes a play in the arena, so the arena must stay visible.
         let is_named = explorer.subject() != Pane::Product || explorer.mark().phase == Phase::Regret;
         match room {
             ProductRoom::Usual | ProductRoom::Larger => true,
@@ -79,7 +89,7 @@ impl Planner<'_> {
         }
     }
 
-    /// A whole view takes the full height, and the other panes a column beside it.
+    /// Gives the whole view of the arena the full height, and stacks the other panes in a column on its right.
     fn beside_whole(self, room: ProductRoom) -> Arrangement {
         let (explorer, is_tall) = (self.explorer, self.usual_height >= TALL);
         let narrow = (self.area.width - percent(self.area.width, WHOLE_PERCENT))
@@ -101,7 +111,7 @@ impl Planner<'_> {
         };
         let product = match (self.needs(Pane::Product), has_product) {
             (true, true) => Some(Constraint::Fill(4)),
-            // Between Values and the filmstrip, it would have room for a single node.
+            // Hide the product here. Between the Values pane and the filmstrip, it would have room for only one node.
             (false, true) if self.wants_filmstrip() && self.usual_height < TALL + timeline::USUAL_HEIGHT => None,
             (false, true) => Some(Constraint::Fill(2)).filter(|_| is_tall),
             (is_needed, false) => Some(Constraint::Length(SMALL_PANE)).filter(|_| is_tall || is_needed),
@@ -110,7 +120,7 @@ impl Planner<'_> {
         let shows_values = self.needs(Pane::Values) || explorer.sight.as_on_paper || is_tall || is_column_free;
         let values = (shows_values && room < ProductRoom::WithoutValues)
             .then_some(Constraint::Fill(if self.needs(Pane::Values) { 4 } else { 2 }));
-        // In a tall window the timeline's line stays in the column, so that the arena's height never changes.
+        // In a tall window, the one-line timeline stays in the column, so that the arena's height never changes.
         let line_below = u16::from(timeline.is_none() && !is_tall);
         let timeline = timeline.or(is_tall.then_some(Constraint::Length(1)));
         let (above, line) = split_rows(self.area, self.area.height - line_below);
@@ -125,21 +135,23 @@ impl Planner<'_> {
             .collect()
     }
 
-    /// An arena in detail takes the top, Product and Values share the row below it, and the timeline comes last.
+    /// Puts the detailed view of the arena at the top, Product and Values in one row below it, and the timeline at the
+    /// bottom.
     fn around_detail(self, room: ProductRoom) -> Arrangement {
         let has_row = self.shows(Pane::Product) || self.shows(Pane::Values);
         let line = u16::from(self.shows(Pane::Timeline));
         let arena_height =
             if self.shows(Pane::Arena) && room < ProductRoom::Alone { self.detail_height(has_row) } else { 0 };
         let (arena, rest) = split_rows(self.area, arena_height.min(self.area.height - line));
-        // The usual height decides, so that a longer sentence does not change the timeline's form.
+        // Use the usual height, so that a long caption does not switch the timeline between a filmstrip and a line.
         let spare = self.usual_height.saturating_sub(arena.height);
         let row_needs = if self.explorer.sight.as_on_paper { table::height(self.explorer) } else { LOWEST_ROW };
         let timeline_height = match room {
             _ if !has_row && line > 0 => rest.height,
             ProductRoom::Usual if line > 0 && spare >= timeline::USUAL_HEIGHT + row_needs => timeline::USUAL_HEIGHT,
             _ if !self.wants_filmstrip() || rest.height < timeline::LEAST_HEIGHT => line,
-            // The row stays if it has the sentence's subject, or if there is room for both.
+            // Keep the row of Product and Values if there is room for both it and the filmstrip, or if the caption is
+            // about it.
             _ if rest.height >= timeline::LEAST_HEIGHT + SMALL_PANE => timeline::LEAST_HEIGHT,
             _ if self.explorer.subject() == Pane::Arena => rest.height,
             _ if rest.height >= timeline::LEAST_HEIGHT + LOWEST_PANE => timeline::LEAST_HEIGHT,
@@ -151,7 +163,8 @@ impl Planner<'_> {
         vec![(Pane::Arena, arena), (Pane::Product, product), (Pane::Values, values), (Pane::Timeline, timeline)]
     }
 
-    /// Returns the height of the arena's pane.
+    /// Returns the height of the Arena pane in the detailed view. `has_row_below` says whether Product or Values is
+    /// shown.
     fn detail_height(self, has_row_below: bool) -> u16 {
         let (explorer, is_tall) = (self.explorer, self.usual_height >= TALL);
         let mut most = most_detail_height(self.usual_height);
@@ -159,21 +172,22 @@ impl Planner<'_> {
         if let Some(picture) =
             portrait.as_ref().and_then(|portrait| portrait.compact()).filter(|_| explorer.sight.as_on_paper)
         {
-            // The arena gives up its boxes before the table scrolls.
+            // Prefer a compact arena, without boxes around its nodes, to a table that has to scroll.
             most = most.min(
                 self.area.height.saturating_sub(table::height(explorer)).max(cells(picture.layout.height) + BORDERS),
             );
         }
         let fitting = |most| drawing_height(explorer, explorer.sight.only_survivors, Size::new(self.area.width, most));
         if !has_row_below {
-            // Above the timeline alone, it leaves room for the pictures if it can.
+            // Only the timeline can be below the arena. Leave room for its filmstrip if the arena still fits.
             let left = self.area.height.saturating_sub(timeline::LEAST_HEIGHT);
             return fitting(left).filter(|_| self.shows(Pane::Timeline)).unwrap_or(self.area.height);
         }
         let is_alone = explorer.pane == Pane::Arena && explorer.subject() == Pane::Arena;
         let height = match fitting(most) {
             Some(needed) => needed.max(if is_tall { SMALL_PANE } else { LOWEST_PANE }),
-            // A neighbourhood can use any room. In a low window the others then show only while they are needed.
+            // Only part of the arena fits, so more room always helps. In a low window, hide the other panes until they
+            // are needed.
             None if is_alone && !is_tall => return self.area.height,
             None if explorer.pane == Pane::Arena && is_tall => percent(self.usual_height, NEIGHBOURHOOD_PERCENT),
             None => (self.usual_height / 2).min(most),
@@ -181,7 +195,7 @@ impl Planner<'_> {
         height.min(self.area.height.saturating_sub(LOWEST_PANE + 1))
     }
 
-    /// Returns how much of the row below the arena Values takes. The product has the rest.
+    /// Returns the width of the Values pane in the row below the arena. The Product pane gets the rest of the row.
     fn values_width(self, row: Rect) -> u16 {
         let explorer = self.explorer;
         if !self.shows(Pane::Values) || !self.shows(Pane::Product) {

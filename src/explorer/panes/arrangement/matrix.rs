@@ -1,4 +1,5 @@
-//! The arrangement for a matrix: its regrets stand beside it, and the timeline below.
+//! Arranges the panes for a matrix game. The Regrets pane goes beside the Matrix pane, and the timeline goes below
+//! them.
 
 use super::planner::{Arrangement, Planner};
 use super::sizes::{TALL, percent};
@@ -8,17 +9,17 @@ use crate::explorer::panes::timeline;
 use crate::game::Matrix;
 use crate::teach::Pane;
 
-/// The share of the width that the Regrets pane takes.
+/// The percentage of the width that the Regrets pane takes.
 const REGRETS_PERCENT: u16 = 45;
 
 impl Planner<'_> {
     pub(super) fn around_matrix(self, matrix: &Matrix) -> Arrangement {
-        /// The borders, the columns' names and the worst regrets.
+        /// The rows needed in addition to the matrix's own: two borders, the column names and the worst regrets.
         const AROUND_ROWS: usize = 4;
         let rows = matrix.players().iter().map(|player| matrix.lines(row_player(matrix, player)).len()).max();
         let needed_height = cells(rows.unwrap_or(0) + AROUND_ROWS);
         let spare = self.usual_height.min(self.area.height).saturating_sub(needed_height);
-        // The last sentence is only about the survivors, so the matrix can spare the rows.
+        // The caption of the last step is only about the survivors, so the timeline may take rows from the matrix.
         let is_wanted = self.explorer.pane == Pane::Timeline || (self.wants_filmstrip() && self.explorer.is_at_end());
         let timeline_height = match spare {
             _ if !self.shows(Pane::Timeline) => 0,
@@ -28,7 +29,8 @@ impl Planner<'_> {
             _ => 1,
         };
         let (above, timeline) = split_rows(self.area, self.area.height.saturating_sub(timeline_height));
-        // Against nature the matrix has one number a cell, and the regrets have a column more.
+        // In a game against nature, the Regrets pane needs the larger share. The matrix has only one number per cell,
+        // and the regrets have an extra column.
         let share = if matrix.is_against_nature() { 100 - REGRETS_PERCENT } else { REGRETS_PERCENT };
         let share = if self.shows(Pane::Regrets) { share } else { 0 };
         let (numbers, regrets) = if share > 0 && above.width < NARROW && above.height >= needed_height.saturating_mul(2)

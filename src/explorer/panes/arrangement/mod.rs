@@ -1,7 +1,8 @@
-//! Which pane goes where.
+//! Decides which panes are on screen, and where each pane goes. The `screen` module calls this for every frame.
 //!
-//! The pane that the step's sentence is about is always on screen, and so is the pane with the focus. The others give
-//! way to them in a small window. The arena keeps its place from step to step, unless a product needs its room.
+//! Two panes have priority: the pane with the focus, and the pane that the caption is about. The caption is the text
+//! under the panes. In a small window, the other panes shrink or are hidden. The Arena pane keeps its position from
+//! step to step, unless the Product pane needs the room.
 
 mod arena;
 mod matrix;
@@ -20,16 +21,19 @@ use crate::explorer::open::Explorer;
 use crate::explorer::state::{App, Course};
 use crate::game::Game;
 
-/// About what the sentence takes under the panes.
+/// The approximate number of rows that the caption takes.
 const SENTENCE_HEIGHT: u16 = 4;
 
-/// `usual_height` is what the panes have when the sentence under them is of ordinary length.
+/// Divides `area` among the panes. A zoomed pane, or the game in the edit mode, gets all of it.
+///
+/// `usual_height` is the height that the panes have when the caption is of ordinary length.
 pub(super) fn arrange(app: &App, context: PaneContext, area: Rect, usual_height: u16) -> Arrangement {
     let explorer = context.explorer;
     if explorer.is_zoomed || explorer.editing.is_some() {
         return vec![(explorer.pane, area)];
     }
-    // Beside a task, the other panes would show another rank's or another player's work.
+    // A lesson's page limits the panes in a low window, and whenever it sets a task. Next to a task, the other panes
+    // would show the work of another rank or another player.
     let page = app.course.as_ref().map(Course::current).filter(|page| usual_height < TALL || page.task.is_some());
     let only =
         page.map(|page| &page.panes[..]).filter(|panes| panes.contains(&explorer.pane) && !context.arena_is_whole);
@@ -42,11 +46,13 @@ pub(super) fn arrange(app: &App, context: PaneContext, area: Rect, usual_height:
     arrangement
 }
 
-/// Whether the arena is shown whole. Unless the person has chosen, it is if its detail would not fit beside the others,
-/// or would hide its shape.
+/// Returns whether the Arena pane uses its whole view, which fits the entire graph into the pane, or its detailed view.
+///
+/// The user's choice comes first. By default, the whole view is used for a map, and for an arena whose detailed view
+/// would not fit. It is also used when the detailed view would lose the arena's shape, such as a grid.
 pub(super) fn is_whole(app: &App, explorer: &Explorer, body: Size) -> bool {
     let Game::Arena(arena) = &explorer.game else { return false };
-    // The edit mode needs the detail, which has the labels and the numbers.
+    // The edit mode defaults to the detailed view, which shows the labels and the costs.
     if explorer.editing.is_some() {
         return explorer.sight.game_is_whole == Some(true);
     }

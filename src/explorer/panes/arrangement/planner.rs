@@ -1,4 +1,6 @@
-//! What decides which panes are on screen at one step.
+//! Defines `Planner`, which holds the inputs for arranging the panes at one step.
+//!
+//! The sibling modules `arena` and `matrix` add the methods that compute an arrangement.
 
 use ratatui::layout::Rect;
 
@@ -6,32 +8,36 @@ use crate::explain::steps::Phase;
 use crate::explorer::open::Explorer;
 use crate::teach::Pane;
 
-/// Each pane that is on screen, with its area.
+/// The panes that are on screen, each with its area.
 pub(in crate::explorer::panes) type Arrangement = Vec<(Pane, Rect)>;
 
-/// What decides the arrangement at one step.
+/// The inputs that decide the arrangement of the panes at one step.
 #[derive(Clone, Copy)]
 pub(super) struct Planner<'a> {
     pub explorer: &'a Explorer,
+    /// The area that the panes share.
     pub area: Rect,
-    /// What the panes have when the sentence under them is of ordinary length.
+    /// The height that the panes have when the caption under them is of ordinary length.
     pub usual_height: u16,
-    /// The panes that a lesson's page asks for, if it limits them.
+    /// The only panes that may be shown, if a lesson's page limits them.
     pub only: Option<&'a [Pane]>,
 }
 
 impl Planner<'_> {
+    /// Returns whether a pane may be shown.
     pub fn shows(self, pane: Pane) -> bool {
         self.only.is_none_or(|panes| panes.contains(&pane))
     }
 
-    /// Returns whether a pane has the focus or is the sentence's subject.
+    /// Returns whether a pane must be shown, because it has the focus or the caption is about it.
     pub fn needs(self, pane: Pane) -> bool {
         self.shows(pane) && [self.explorer.pane, self.explorer.subject()].contains(&pane)
     }
 
-    /// Returns whether the timeline's pictures matter more than the product and the values. They do once a rank is over,
-    /// until the user selects something or looks at another pane.
+    /// Returns whether the timeline's pictures should get room before the Product and Values panes do.
+    ///
+    /// This is true while the timeline has the focus. It is also true once a rank's deletions are finished, until the
+    /// user selects something or moves to another pane.
     pub fn wants_filmstrip(self) -> bool {
         let explorer = self.explorer;
         let is_pointing = explorer.playhead.has_own_selection()

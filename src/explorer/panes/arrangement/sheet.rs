@@ -1,4 +1,5 @@
-//! How a game and a sheet share the screen.
+//! Divides the screen between the game and an open sheet. A sheet is a window with a page of text, such as an
+//! explanation.
 
 use ratatui::layout::{Rect, Size};
 
@@ -11,10 +12,13 @@ use crate::explorer::state::{Purpose, Sheet};
 use crate::game::Game;
 
 const NARROWEST_SHEET: u16 = 40;
-/// The least share of the height that the game takes above a sheet, where there is room.
+/// The smallest percentage of the height that the game gets above a sheet. In a low window, a small game may take less.
 const LEAST_GAME_PERCENT: u16 = 40;
 
-/// The game's area and the sheet's, which would like `sheet_height`. They stand side by side if both need height.
+/// Splits `area`, and returns the game's area and the sheet's area.
+///
+/// The two go side by side if both need height, and otherwise the sheet goes below. `is_whole` says whether the arena
+/// uses its whole view. `sheet_height` is the height at which the sheet would not have to scroll.
 pub(in crate::explorer::panes) fn with_sheet(
     explorer: &Explorer,
     sheet: &Sheet,
@@ -24,7 +28,7 @@ pub(in crate::explorer::panes) fn with_sheet(
 ) -> (Rect, Rect) {
     let usual = percent(area.width, WHOLE_PERCENT).min(area.width.saturating_sub(NARROWEST_SHEET));
     let widest = area.width - (area.width - percent(area.width, WHOLE_PERCENT)).max(NARROWEST_SIDE);
-    // A game keeps its picture: the sheet gives way to it, or else goes below.
+    // Prefer a width at which the game's detailed picture still fits. For that, the sheet may get narrower or go below.
     let keeps_picture = |&width: &u16| match explorer.portrait(false) {
         Some(portrait) if is_whole => {
             portrait.annotated(Size::new(width - BORDERS, area.height.saturating_sub(BORDERS))).is_some()
@@ -32,11 +36,11 @@ pub(in crate::explorer::panes) fn with_sheet(
         Some(_) => drawing_height(explorer, false, Size::new(width, area.height)).is_some(),
         None => true,
     };
-    // A machine unrolls loops, and needs the width.
+    // A strategy's state machine repeats the nodes of loops, so it needs the full width unless the window is wide.
     let has_machine = sheet.page.lights.iter().any(|light| matches!(light.1, Light::Machine(..)));
     let has_rules = matches!(sheet.purpose, Purpose::Strategies(_)) && !(has_machine && area.width < WIDE);
     if let Purpose::Comparison(comparison) = &sheet.purpose {
-        // A whole view needs the height. The table's width decides whether it can stand beside that view.
+        // A whole view needs the full height. Put the comparison table beside it if the table is narrow enough.
         let widths = [(&comparison.table, area.width / 2), (&comparison.narrow_table, NARROWEST_SIDE)];
         let beside = widths.into_iter().find_map(|(table, least)| {
             area.width.checked_sub(width_for_table(table).max(NARROWEST_SHEET)).filter(|&rest| rest >= least)

@@ -1,4 +1,7 @@
-//! The regrets of a matrix that does not fit, as shades, with each strategy's worst regret as a bar beside them.
+//! Draws the Regrets pane as a heat map, for a matrix that is too large to show as numbers.
+//!
+//! Each shade is one player's regret for a strategy against the others' choices. A bar beside the map shows each
+//! strategy's worst regret. If there are more strategies than dots, neighbouring strategies are merged into a *band*.
 
 use itertools::Itertools;
 use ratatui::layout::{Position, Rect};
@@ -13,32 +16,38 @@ use crate::game::words::number;
 use crate::game::{Cell, Matrix, Number, Player, Players};
 use crate::solve::Round;
 
-/// The heading of the strategies' worst regrets.
+/// The heading for the worst regrets of the strategies.
 pub(super) const WORST: &str = "worst";
-/// The share of the pane that the bars take.
+/// The percentage of the pane that the bars take.
 const BARS_PERCENT: usize = 30;
-/// For a survivor's star, and a maximum's number.
+/// The number of cells reserved after a horizontal bar, for a survivor's star and the worst regret.
 const MARGIN: usize = 4;
 
-/// The picture's dots: one a cell, or two where there are colours. They are counted along her strategies, and across.
+/// The grid of dots on which the heat map is drawn. A dot is a terminal cell, or half a cell if colours are available.
+///
+/// A dot's coordinates are `[along, across]`. `along` runs over the player's own strategies, and `across` over the
+/// others' choices.
 #[derive(Clone, Copy)]
 struct Dots {
     area: Rect,
+    /// The number of dots in one cell: 1 or 2.
     halves: usize,
-    /// Whether her strategies are the rows.
+    /// Whether the player's own strategies are the rows.
     is_upright: bool,
 }
 
 impl Dots {
+    /// Returns the number of dots as `[along, across]`.
     fn size(self) -> [usize; 2] {
         self.turned([usize::from(self.area.height) * self.halves, self.area.width.into()])
     }
 
+    /// Converts `[along, across]` to `[down, right]`. The same call also converts back.
     fn turned<T>(self, [along, across]: [T; 2]) -> [T; 2] {
         if self.is_upright { [along, across] } else { [across, along] }
     }
 
-    /// The cell, with the rest of its row.
+    /// Returns the area from a dot's cell to the end of that cell's row.
     fn cell(self, dot: [usize; 2]) -> Rect {
         let [down, right] = self.turned(dot);
         indented(row(self.area, down / self.halves), right)
@@ -53,7 +62,9 @@ impl Dots {
     }
 }
 
-/// The rows are those of the Matrix pane. If they are hers, her bars are to the right, and otherwise they are below.
+/// Draws the heat map of a player's regrets, with the same rows as the Matrix pane.
+///
+/// If the player's strategies are the rows, the bars are on the right of the map. Otherwise they are below it.
 pub(super) fn render(
     frame: &mut Frame,
     inside: Rect,
@@ -93,7 +104,7 @@ pub(super) fn render(
         let Some(maximum) = heat.maximum(own) else { continue };
         let reach = across.saturating_sub(base + margin);
         let length = rounded(maximum / heat.highest().max(f64::MIN_POSITIVE) * real(reach));
-        // Below the map, the bars stand on the pane's foot.
+        // Bars that are below the map grow upward from the bottom of the pane.
         let step = |step: usize| [dot, if dots.is_upright { base + step } else { across.saturating_sub(1 + step) }];
         (0..length).for_each(|at| dots.paint(frame, step(at), Share::new(maximum, heat.highest())));
         bar_ends.push((
@@ -102,7 +113,7 @@ pub(super) fn render(
         ));
     }
     bar_ends.dedup_by_key(|end| end.0);
-    // Two bands can share a line of text. The one that matters more comes later, and so covers the other.
+    // Two bands can share one row of text. Sort the more important band last, so that its label is the visible one.
     let is_selected = |index: usize| selected.is_some_and(|cell| cell.0 == heat.own[index].line);
     let importance = |index: usize| (is_selected(index), heat.own[index].is_kept, surviving[index]);
     bar_ends.sort_by_key(|end| importance(end.0));
@@ -161,7 +172,7 @@ pub(super) fn render(
     );
 }
 
-/// The columns have a player's colour only where they are one player's.
+/// Returns the colour of the column names. They have a player's colour only in a game of two players.
 pub(super) fn column_ink(matrix: &Matrix) -> Ink {
     if matrix.players() == Players::TWO { Ink::Of(Player::TWO) } else { Ink::Strong }
 }

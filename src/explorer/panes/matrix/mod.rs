@@ -1,4 +1,8 @@
-//! The Matrix pane and the Regrets pane: the same grid, with the game's numbers and with one player's regrets.
+//! The Matrix pane and the Regrets pane of a matrix game.
+//!
+//! Both panes use the same grid. The Matrix pane shows the game's costs or payoffs, and the Regrets pane shows one
+//! player's regrets. A row is a `Line`: one strategy of the row player. A column is a `Profile`: one strategy for each
+//! other player.
 
 mod heat;
 mod picture;
@@ -21,18 +25,23 @@ use crate::solve::Round;
 use crate::teach::Pane;
 use itertools::Itertools;
 
-/// The rows and columns in view, and how they are spaced.
+/// The visible rows and columns of a matrix, and their spacing on screen.
 struct Grid {
     rows: Range<usize>,
     columns: Range<usize>,
     name_width: usize,
+    /// The width of one column of the matrix, in terminal cells.
     pitch: usize,
+    /// The height of one row of the matrix, in terminal cells.
     spacing: usize,
     area: Rect,
 }
 
 impl Grid {
-    /// Each pair is of the rows and of the columns. The rows' maxima take one more column, and the columns' one more row.
+    /// Lays out the grid so that the cell `centre` is visible. Each array argument is `[rows, columns]`.
+    ///
+    /// `has_maxima` says whether the rows or the columns show their worst regrets. The rows need an extra column for
+    /// that, and the columns need an extra row.
     fn new(
         explorer: &Explorer,
         inside: Rect,
@@ -62,6 +71,7 @@ impl Grid {
     }
 }
 
+/// Draws `pane`, which must be the Matrix pane or the Regrets pane.
 pub(super) fn render(frame: &mut Frame, context: PaneContext, pane: Pane, area: Rect) {
     let explorer = context.explorer;
     let Some(run) = explorer.run.matrix() else { return };
@@ -91,7 +101,8 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, pane: Pane, area: 
     let counts = [matrix.lines(row_player).len(), profiles.len()];
     let Grid { rows, columns, name_width, pitch, spacing, area: grid } =
         Grid::new(explorer, inside, counts, centre, has_maxima);
-    // Among many profiles a shade could not be told by its place, so their digits are shown unless the whole is asked for.
+    // Only a game of two players switches to the heat map by itself. With more players, the user could not tell from a
+    // shade's position which choices it belongs to.
     let fits = |(round, _): (&Round, _)| {
         matrix.players() != Players::TWO
             || (round.before[row_player].len() <= rows.len() && round.against[row_player].len() <= columns.len())
@@ -146,7 +157,7 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, pane: Pane, area: 
     frame.footer(inside, &footer(&known, pane, &names), Ink::Plain);
 }
 
-/// Whether a border has no room for all of more than two players' names.
+/// Returns whether there are more than two players, and their names together are too long for a pane's border.
 fn are_too_long(names: &[String]) -> bool {
     names.len() > 2 && names.iter().map(|name| crate::game::text::width(name) + 1).sum::<usize>() > 18
 }

@@ -1,4 +1,4 @@
-//! The Matrix pane and the Regrets pane as tables to export.
+//! Exports the Matrix pane or the Regrets pane as a table, for notes, slides and image files.
 
 use itertools::Itertools;
 
@@ -17,13 +17,15 @@ const LONGEST_NAME: usize = 48;
 const MOST_LINES: usize = 12;
 const WORST_REGRET: &str = "worst regret";
 
-/// If the matrix is large, the table has only the rows and columns around the cell that the step is about.
+/// Returns the table of `pane` at the step on screen, or `None` if the pane is empty.
+///
+/// For a large matrix, the table has only the rows and columns around the cell that the step is about.
 pub(in crate::explorer::panes) fn picture(context: PaneContext, pane: Pane, room: Room) -> Option<Table> {
     let explorer = context.explorer;
     let known = RoundAtStep::new(explorer, explorer.run.matrix()?);
     let (matrix, selected) = (known.run.matrix, explorer.selection().cell);
     let (rows_of, centre) = (row_player(matrix, known.player), selected.unwrap_or_else(|| central_survivors(explorer)));
-    // A strategy that an earlier rank has deleted has no regrets.
+    // Strategies that an earlier rank deleted have no regrets, so the table of regrets leaves them out.
     let (lines, profiles) = if pane == Pane::Regrets {
         let round = known.work?.0;
         (round.before[rows_of].clone(), round.against[rows_of].clone())
@@ -74,7 +76,7 @@ pub(in crate::explorer::panes) fn picture(context: PaneContext, pane: Pane, room
     }
 }
 
-/// Returns the sentences that say how to read a table.
+/// Returns the sentences that tell the reader how to read a table. `rows_of` is the player who chooses a row.
 fn explain(known: &RoundAtStep, pane: Pane, rows_of: Player, table: &[Vec<TableCell>]) -> Vec<String> {
     let about = &known.run.matrix.about;
     let others = about.players().others(rows_of).map(|other| about.player(other)).collect_vec();

@@ -1,4 +1,7 @@
-//! What each cell and each heading of a matrix shows at the step on show.
+//! Decides the text and colour of each cell and heading of a matrix at the step on screen.
+//!
+//! The Matrix pane, the Regrets pane and their exported tables all use this module. A `Round` holds the results of one
+//! rank, which is one pass of finding regrets and deleting strategies. A `Line` is one player's strategy.
 
 use super::heat;
 use crate::explain::steps::{MatrixRun, RoundProgress};
@@ -11,13 +14,16 @@ use crate::game::{Cell, Line, Number, PerPlayer, Player, Players, Profile};
 use crate::solve::Round;
 use crate::teach::Pane;
 
-/// What is known of the rank on show.
+/// The results of the current rank that have been found by the step on screen.
 pub(super) struct RoundAtStep<'a> {
     pub run: MatrixRun<'a>,
+    /// The player whose regrets are shown.
     pub player: Player,
-    /// `None` before rank 1.
+    /// The rank's results, and how many of them are known so far. It is `None` before rank 1 and in the edit mode.
     pub work: Option<(&'a Round, RoundProgress)>,
+    /// Each player's surviving strategies, in sorted order. It is `None` before rank 1.
     surviving: Option<PerPlayer<Vec<Line>>>,
+    /// The strategies that the user has pinned, which forces their players to choose them.
     pins: &'a Pinned,
 }
 
@@ -29,11 +35,12 @@ impl<'a> RoundAtStep<'a> {
             run,
             player,
             pins: &explorer.pins.current,
-            // The edit mode shows only the numbers and what survives, without the marks of the last rank's work.
+            // The edit mode shows only the game's numbers and the survivors, without the calculation of the last rank.
             work: rank
                 .filter(|_| explorer.editing.is_none())
                 .map(|rank| (run.round(rank), run.progress(rank, player, step))),
-            // All delete at once, so what another player loses at this rank still counts in a question.
+            // All players delete at the same time. So during a question, show the strategies that existed before this
+            // rank.
             surviving: rank.map(|rank| match explorer.playhead.asking {
                 Some(_) => run.round(rank).before.clone(),
                 None => matrix.players().each(|player| run.surviving(rank, player, step)),
@@ -45,7 +52,10 @@ impl<'a> RoundAtStep<'a> {
         self.surviving.as_ref().is_none_or(|lines| lines[player].binary_search(&line).is_ok())
     }
 
-    /// Her regret in a cell, if its column of her work is among the first `done`.
+    /// Returns the player's regret in a cell, or `None` if the calculation has not reached that cell.
+    ///
+    /// The calculation goes through the others' choices in order. `done` returns how many of those choices are
+    /// finished.
     fn regret(&self, at: Cell, done: fn(RoundProgress) -> usize) -> Option<Number> {
         let ((round, progress), matrix) = (self.work?, self.run.matrix);
         let (own, theirs) = (matrix.line_at(at, self.player), matrix.profile_at(at, self.player));
@@ -54,14 +64,18 @@ impl<'a> RoundAtStep<'a> {
         round.regret_in(matrix, self.player, own, theirs).map(Number::exact)
     }
 
+    /// Returns the strategy that each player chooses in a cell.
     pub fn picks(&self, at: Cell) -> impl Iterator<Item = (Player, Line)> {
         self.run.matrix.players().iter().map(move |player| (player, self.run.matrix.line_at(at, player)))
     }
 
+    /// Returns whether the current rank considers a cell. This is true unless an earlier rank deleted one of its
+    /// strategies.
     fn is_weighed(&self, at: Cell) -> bool {
         self.work.is_none_or(|(round, _)| self.picks(at).all(|(player, line)| round.place(player, line).is_some()))
     }
 
+    /// Returns the text and colour of a cell: the game's numbers in the Matrix pane, or a regret in the Regrets pane.
     pub fn cell(&self, pane: Pane, at: Cell) -> (String, Ink) {
         let survives = self.picks(at).all(|(player, line)| self.survives(player, line));
         let ink = if survives { Ink::Plain } else { Ink::Faint };
@@ -78,6 +92,7 @@ impl<'a> RoundAtStep<'a> {
             .map_or((unknown.to_owned(), Ink::Faint), |regret| (number(&regret), ink))
     }
 
+    /// Returns the text and colour of a strategy's worst regret. A `*` marks the lowest worst regret.
     pub fn maximum(&self, line: Line) -> (String, Ink) {
         let Some((round, progress)) = self.work else { return ("·".to_owned(), Ink::Faint) };
         match (round.place(self.player, line), round.worst(self.player, line)) {
@@ -96,11 +111,13 @@ impl<'a> RoundAtStep<'a> {
         if self.pins.lines.get(&player) == Some(&line) { format!("{}{name}", Sign::Pinned.glyph()) } else { name }
     }
 
+    /// Returns the text and colour of a row's name. A `✗` marks a deleted strategy.
     pub fn name(&self, player: Player, line: Line, width: usize) -> (String, Ink) {
         let name = self.with_pin(shorten(&self.run.matrix.line_name(player, line), width), player, line);
         if self.survives(player, line) { (name, Ink::Of(player)) } else { (format!("✗{name}"), Ink::Faint) }
     }
 
+    /// Returns the text and colour of a column's name. `rows` is the player who chooses a row.
     pub fn heading(&self, rows: Player, column: Profile, width: usize) -> (String, Ink) {
         let mut name = shorten(&self.run.matrix.profile_name(rows, column, ","), width);
         if self.run.matrix.players() == Players::TWO {

@@ -1,4 +1,7 @@
-//! A product that is too large to build: the selected node and its successors, with exact values.
+//! Shows a small part of a product that is too large to build: the selected node and its successors.
+//!
+//! The product is the graph whose nodes are (node, amount paid, best alternative). The user browses a large product one
+//! node at a time, and the values of the visible nodes are computed on request.
 
 use super::graph::{ProductGraph, Wording};
 use crate::explain::steps::{Browsed, StudyAtStep};
@@ -9,6 +12,7 @@ use crate::explorer::theme::Ink;
 use crate::game::{MoveId, NodeId};
 use crate::solve::{Fate, Product};
 
+/// The browsed part of a product. Its first node is the selected node.
 pub(super) struct BrowsedScene<'a> {
     pub explorer: &'a Explorer,
     pub study: StudyAtStep<'a>,
@@ -16,6 +20,7 @@ pub(super) struct BrowsedScene<'a> {
 }
 
 impl BrowsedScene<'_> {
+    /// Returns the text of a node's value, if the value has been computed.
     fn note(&self, node: NodeId) -> Option<String> {
         Some(format!(" {}", self.explorer.theme.text(&self.study.words.regret(self.browsed.values[node]?))))
     }

@@ -1,4 +1,8 @@
-//! Draws a product as a graph: all of it if that fits, and otherwise the part around the current step.
+//! Draws the graph in the Product pane. The product's nodes are (node, amount paid, best alternative).
+//!
+//! Three layouts are tried in order: the whole graph in layers, the whole graph unfolded into a tree, and a tree of
+//! only the part around the current step. An *excerpt* is the set of nodes and moves to draw. An *occurrence* is one
+//! appearance of a node in a tree.
 
 use itertools::Itertools;
 use ratatui::layout::{Rect, Size};
@@ -12,47 +16,50 @@ use crate::explorer::panes::minimap::Minimap;
 use crate::explorer::theme::{Ink, Theme};
 use crate::game::NodeId;
 
-/// Stands before a node whose way from the start is out of view, and after one with moves that are out of view.
+/// The sign for hidden moves. Before a node, it means that the path from the start is hidden. After a node, it means
+/// that some of the node's own moves are hidden.
 const CONTINUES: &str = "…";
-/// Stands after a node that is drawn earlier too. Its moves are drawn only there.
+/// The sign after a node that is drawn a second time. The node's moves are drawn only at its first occurrence.
 const REPEATED: &str = "↺";
-/// The most cells that the picture of a map's position takes.
+/// The largest size, in cells, of the small map that is drawn under each node in a map game.
 const LARGEST_MAP: Point = Point { x: 14, y: 6 };
-/// A map stands this far to the right under its node, to leave room for the moves that go down.
+/// How far a small map is indented under its node, to leave room for the moves that go downward.
 const MAP_INDENT: usize = 3;
-/// Each try is a layout, and a key press has one frame.
+/// The limit on the parts that are tried one at a time. Each try computes a layout, and this runs on every key press.
 const MOST_EXTRA_TRIES: usize = 12;
 
-/// What a drawing turned out to show.
+/// A summary of what was drawn, from which the caller writes the pane's footer.
 pub(super) struct Shown {
     pub nodes: Vec<NodeId>,
-    /// What the drawing's own signs mean.
+    /// Notes that explain the signs that the layout added.
     pub legend: Vec<String>,
 }
 
-/// An excerpt as a tree.
+/// An excerpt together with its layout as a tree.
 struct Tree {
     excerpt: Excerpt,
     picture: TreePicture,
 }
 
+/// Lays out and draws a product in a pane of a given size.
 pub(super) struct Drawing<'a, G> {
     graph: &'a G,
     theme: Theme,
     room: Size,
+    /// The small map to draw under each node, if the game is played on a map.
     minimap: Option<Minimap<'a>>,
 }
 
 impl<'a, G: ProductGraph> Drawing<'a, G> {
     pub fn new(graph: &'a G, theme: Theme, room: Size) -> Self {
-        // A node and the successors that hang under it should fit together.
+        // Limit a small map to half the height, so that a node and the successors below it fit together.
         let largest =
             Point { y: LARGEST_MAP.y.min((usize::from(room.height) / 2).saturating_sub(1).max(2)), ..LARGEST_MAP };
         let minimap = graph.study().words.0.geometry.floor().map(|floor| Minimap::new(floor, largest));
         Self { graph, theme, room, minimap }
     }
 
-    /// Returns the whole product, unless it is too large for any pane.
+    /// Returns the whole product as an excerpt, or `None` if the product is too large for any pane.
     fn whole(&self) -> Option<Excerpt> {
         let graph = self.graph;
         is_drawable(graph.node_count() / 2, graph.links().count() / 2).then(|| Excerpt {
@@ -61,13 +68,16 @@ impl<'a, G: ProductGraph> Drawing<'a, G> {
         })
     }
 
-    /// Returns whether all of the product can be drawn.
+    /// Returns whether the whole product fits in the pane as a tree.
     pub fn fits(&self) -> bool {
         self.whole().is_some_and(|excerpt| self.tree(excerpt, &[Corners::Allowed]).is_some())
     }
 
-    /// Lays the product out in layers, as the arena is, so that each node is drawn once. The nodes get boxes if there
-    /// is room. Without boxes, layers are only used where a tree would have to repeat a node that has moves.
+    /// Lays the product out in layers, like the arena, so that each node is drawn once. Returns `None` if a tree should
+    /// be used.
+    ///
+    /// The nodes get boxes if there is room. Without boxes, layers are used only if a tree would have to repeat a node
+    /// that has moves.
     fn layered(&self, excerpt: &Excerpt) -> Option<(Picture, Wording)> {
         if self.minimap.is_some() || !is_drawable(excerpt.nodes.len(), excerpt.links.len()) {
             return None;
@@ -84,7 +94,7 @@ impl<'a, G: ProductGraph> Drawing<'a, G> {
         boxed.filter(fits).or_else(|| compact().filter(fits))
     }
 
-    /// Returns the signs that stand before and after an occurrence of a node.
+    /// Returns the signs to write before and after an occurrence of a node. Each may be empty.
     fn signs(&self, excerpt: &Excerpt, shown: &Occurrence) -> [&'static str; 2] {
         let folded = excerpt.nodes.get_index_of(&shown.node).map_or(0, |place| excerpt.folded[place]);
         let before = if shown.entry.is_none() && !self.graph.shape(shown.node).is_start { CONTINUES } else { "" };
@@ -96,6 +106,7 @@ impl<'a, G: ProductGraph> Drawing<'a, G> {
         [before, after]
     }
 
+    /// Lays an excerpt out as a tree. Returns `None` if the tree does not fit.
     fn tree(&self, excerpt: Excerpt, corners: &[Corners]) -> Option<Tree> {
         let (graph, map) = (self.graph, self.minimap.as_ref().map(|map| map.size).unwrap_or_default());
         let size = |shown: &Occurrence| {
@@ -109,7 +120,10 @@ impl<'a, G: ProductGraph> Drawing<'a, G> {
         Some(Tree { excerpt, picture })
     }
 
-    /// Returns as much around the current step as fits, or `None` if not even one node does.
+    /// Returns a tree of as much as fits around the current step. Returns `None` if not even one node fits.
+    ///
+    /// This is a heuristic. A binary search finds how many of the most important parts fit, and then a few later parts
+    /// are tried one at a time.
     fn window(&self) -> Option<Tree> {
         let parts = window::parts(self.graph);
         let tree = |parts: &[Part]| self.tree(window::excerpt(self.graph, parts), &[Corners::Allowed]);
@@ -121,7 +135,8 @@ impl<'a, G: ProductGraph> Drawing<'a, G> {
                 None => too_many = count,
             }
         }
-        // The next move may have made it too wide, where later ones only make it taller.
+        // The first part that did not fit may have made the tree too wide. Later parts may add only height, and still
+        // fit.
         let (mut chosen, mut tries) = (parts[..fitting].to_vec(), 0);
         for &part in parts.iter().skip(too_many) {
             if tries < MOST_EXTRA_TRIES && part.nodes().iter().any(|end| best.excerpt.nodes.contains(end)) {

@@ -1,4 +1,7 @@
-//! What a drawing needs to know about a product, whether it is built or only browsed.
+//! Defines the interface through which a product is drawn.
+//!
+//! The product is the graph whose nodes are (node, amount paid, best alternative). The `scene` module implements the
+//! interface for a product that is built. The `browsed` module implements it for a product that is too large to build.
 
 use crate::draw::Shape;
 use crate::explain::steps::StudyAtStep;
@@ -8,44 +11,49 @@ use crate::game::text::shorten;
 use crate::game::{MoveId, NodeId};
 use crate::solve::Product;
 
-/// How a target's number is written.
+/// How the regret at a target node is written.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Wording {
-    /// As `regret 4`.
+    /// With a word, as in `regret 4`.
     Full,
-    /// As `4`.
+    /// As only the number, as in `4`.
     Brief,
 }
 
-/// A product as it looks at the step on show. Its nodes are numbered breadth first, from 0.
+/// A product as it looks at the step on screen. Its nodes are numbered from 0, in breadth-first order.
 pub(super) trait ProductGraph {
+    /// Returns the calculation, for one player at one rank, that the product belongs to.
     fn study(&self) -> StudyAtStep<'_>;
 
+    /// Returns the underlying product. It may include nodes that only a later step shows.
     fn product(&self) -> &Product;
 
     /// Returns how many nodes are known at this step.
     fn node_count(&self) -> usize;
 
-    /// Returns the moves of a node that are known at this step, each with the node that it enters.
+    /// Returns a node's moves that are known at this step, each with the node that it leads to.
     fn moves(&self, node: NodeId) -> &[(MoveId, NodeId)];
 
-    /// Returns how many moves of a node are not built, and so can never be drawn.
+    /// Returns how many of a node's moves are not built at all, and so can never be drawn.
     fn unbuilt_moves(&self, node: NodeId) -> usize;
 
-    /// Returns the nodes that must stay in view, the most important first.
+    /// Returns the nodes that should be visible, with the most important first.
     fn wanted_nodes(&self) -> Vec<NodeId>;
 
     /// Returns the selected move of the arena.
     fn chosen_move(&self) -> Option<MoveId>;
 
-    /// Returns the width to keep free after a node's name, so that nothing moves when its value appears.
+    /// Returns the width to reserve after a node's name, so that the layout does not change when the node's value
+    /// appears.
     fn note_width(&self, node: NodeId, wording: Wording) -> usize;
 
     fn node_look(&self, node: NodeId, wording: Wording) -> NodeLook;
 
     fn move_look(&self, link: DrawnMove) -> EdgeLook;
 
-    /// Returns whether a node is in the attractor, and the attractor is not hidden.
+    /// Returns whether the attractor is shown and has at least one node.
+    ///
+    /// The attractor is the set of nodes from which the player can keep the regret within the current limit.
     fn has_attractor(&self) -> bool {
         false
     }
@@ -54,6 +62,7 @@ pub(super) trait ProductGraph {
         (0..self.node_count()).map(NodeId::new)
     }
 
+    /// Returns a node's known moves, each named by the arena's move that it is a copy of.
     fn leaving(&self, from: NodeId) -> impl Iterator<Item = DrawnMove> {
         self.moves(from).iter().map(move |&(mv, to)| DrawnMove {
             from,
@@ -62,11 +71,12 @@ pub(super) trait ProductGraph {
         })
     }
 
+    /// Returns all the known moves, ordered by the node that they leave.
     fn links(&self) -> impl Iterator<Item = DrawnMove> {
         (0..self.node_count()).flat_map(|index| self.leaving(NodeId::new(index)))
     }
 
-    /// Returns the node of the arena that a node is a copy of.
+    /// Returns the arena's node that a node of the product is a copy of.
     fn origin(&self, node: NodeId) -> NodeId {
         self.study().view.stage.origin(self.product().position(node).node)
     }
@@ -74,7 +84,7 @@ pub(super) trait ProductGraph {
     fn shape(&self, node: NodeId) -> Shape {
         let study = self.study();
         let shape = product_shape(study.words.0, study.view, self.product(), node);
-        // On a map, a small picture takes the place of the node's name.
+        // In a map game, a small picture of the map replaces the node's name.
         if study.words.is_map() {
             without_node_name(shape, study.words, study.view, self.product(), node)
         } else {

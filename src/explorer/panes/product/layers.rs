@@ -1,5 +1,8 @@
-//! A whole product as a chart: how many nodes of the attractor have each value or lie in each layer. Before there
-//! is an attractor, it counts the nodes at each distance from the start.
+//! Draws the whole view of the Product pane: a bar chart that counts the product's nodes.
+//!
+//! The attractor is the set of nodes from which the player can keep the regret within the current limit. The chart
+//! counts its nodes by value. In the binary search it counts them by layer, a group of nodes that joined in the same
+//! step. Before there is an attractor, it counts all nodes by their distance from the start.
 
 use itertools::Itertools;
 use ratatui::layout::Rect;
@@ -12,7 +15,9 @@ use crate::explorer::frame::{Frame, cells, indented, row};
 use crate::explorer::theme::Ink;
 use crate::game::text::{counted, grouped};
 
-/// A product's nodes are numbered as they are found.
+/// Returns each node's distance from the start, in moves.
+///
+/// Nodes are numbered in breadth-first order, so the first move into a node lies on a shortest path.
 fn depths(scene: &ProductScene) -> Vec<usize> {
     let mut depths = vec![0];
     for link in scene.links() {

@@ -1,4 +1,8 @@
-//! The Product pane: the graph of utility and then the product as they grow, with the attractor.
+//! The Product pane. It shows the graph on which one player's regret is computed, as that graph grows step by step.
+//!
+//! The pane first shows the *graph of utility*, whose nodes are (node, amount paid). It then shows the *product*, whose
+//! nodes also record the best alternative. Finally it fills in the *attractor*: the nodes from which the player can
+//! keep the regret at a limit K or less.
 
 mod browsed;
 mod drawing;
@@ -26,7 +30,7 @@ use crate::game::words::bracketed;
 use crate::game::{Floor, Player};
 use crate::teach::Pane;
 
-/// Returns the titles that the pane could have, the fullest first.
+/// Returns the possible titles of the pane, with the longest first.
 fn titles(explorer: &Explorer) -> Vec<String> {
     let (study, whose) = (explorer.study(), shorten(&explorer.game.about().player(explorer.player()), 12));
     let shown = study.and_then(StudyAtStep::product);
@@ -40,7 +44,8 @@ fn titles(explorer: &Explorer) -> Vec<String> {
         format!("'s ({})", ["node", explorer.game.sense().past_verb()].into_iter().chain(alternative).join(", "))
     };
     let bound = study.filter(|_| explorer.mark().phase == Phase::Attractor).and_then(|study| {
-        // A node joins the growing attractor at the value K, so K would answer an open question.
+        // A node joins the attractor when K equals its value. So hide K while a question is open, or it would reveal
+        // the answer.
         let growing = || shown?.current_bound().filter(|_| explorer.playhead.asking.is_none());
         Some(format!(" · K = {}", study.words.regret(study.attempt().map(|attempt| attempt.bound).or_else(growing)?)))
     });
@@ -51,7 +56,7 @@ fn titles(explorer: &Explorer) -> Vec<String> {
     full.into_iter().filter(|_| !is_chart).chain([plain]).collect()
 }
 
-/// Returns whether a pane with this area can show all that there is of the product.
+/// Returns whether a pane with this area can show the whole product. Also returns true if there is no graph to draw.
 pub(super) fn fits(context: PaneContext, area: Rect) -> bool {
     let (explorer, room) = (context.explorer, area.inner(Margin::new(1, 1)).as_size());
     let Some(study) = explorer.study().filter(|_| explorer.sight.product_is_whole != Some(true)) else { return true };
@@ -78,7 +83,8 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
             let drawn = Drawing::new(&scene, frame.theme, inside.as_size()).paint(frame, inside);
             frame.footnotes(inside, &scene.legend(&drawn.nodes, drawn.legend.into_iter().chain(letters).collect()));
         }
-        // A sweep stands for the product that is not built.
+        // No product is built, so the whole view shows the arena instead, with the worst cases that the sweep has
+        // found.
         (Some(study), _, Some(_)) if is_whole => {
             render_whole(
                 frame,
@@ -97,7 +103,8 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
     }
 }
 
-/// On a map, says whose letters stand on the nodes' pictures.
+/// Returns a footer note that says which player each letter on the small maps stands for. Returns `None` if there is no
+/// map.
 fn walkers_letters(explorer: &Explorer) -> Option<String> {
     let floor = explorer.run.arena()?.arena.geometry.floor()?;
     let whose =
@@ -105,6 +112,7 @@ fn walkers_letters(explorer: &Explorer) -> Option<String> {
     Some(floor.walkers.iter().map(whose).join(", "))
 }
 
+/// Returns the paragraphs to show while the pane has no product to draw.
 fn waiting(explorer: &Explorer, study: Option<StudyAtStep<'_>>) -> Vec<String> {
     let whose = explorer.game.about().player(explorer.player());
     match study {
@@ -120,7 +128,7 @@ fn waiting(explorer: &Explorer, study: Option<StudyAtStep<'_>>) -> Vec<String> {
         }
         None => {
             let about = explorer.game.about();
-            // A map marks its goals with letters, and not with numbered stars.
+            // A map marks its goals with letters, so it needs no note about numbered stars.
             let is_map = explorer.run.arena().is_some_and(|run| run.arena.geometry.floor().is_some());
             let has_own_targets = explorer.drawings.has_own_targets && !is_map;
             let mark = |(player, letter): (Player, char)| {

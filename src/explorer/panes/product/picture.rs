@@ -1,7 +1,8 @@
-//! The Product pane as a picture to export.
+//! Exports the Product pane as a vector picture. The product's nodes are (node, amount paid, best alternative).
 //!
-//! The layout is always that of the finished product, so a node has the same place in the picture of every step. Of a
-//! large product, one fixed part is shown wherever it holds all that the step mentions.
+//! The layout is always computed for the finished product, and nodes that are not built yet are hidden. A node
+//! therefore has the same position in the pictures of all steps. For a large product, the pictures show one fixed part
+//! near the start, unless a step mentions a node outside that part.
 
 use itertools::Itertools;
 
@@ -20,13 +21,15 @@ use crate::game::NodeId;
 use crate::game::text::{counted, grouped};
 use crate::solve::{Fate, Remembers};
 
+/// Returns the picture of the product at the step on screen. Returns `None` if there is no product, or if no part of it
+/// fits.
 pub(in crate::explorer::panes) fn picture(context: PaneContext, room: Room) -> Option<Plot> {
     let (explorer, study) = (context.explorer, context.explorer.study()?);
     let plot = match (study.product(), &explorer.browsed) {
         (Some(shown), _) => {
             let scene = ProductScene::new(context, study, shown);
             let end = study.at(StepId::NEVER).product().filter(|end| std::ptr::eq(end.graph, shown.graph));
-            // The line of play that decides her regret runs through the nodes that have the start's value.
+            // The play that decides the player's regret passes through nodes that have the same value as the start.
             let is_decisive = |node| {
                 end.is_some_and(|end| matches!(end.estimate(node), value @ Estimate::Exactly(_) if value == end.estimate(NodeId::FIRST)))
             };
@@ -40,19 +43,20 @@ pub(in crate::explorer::panes) fn picture(context: PaneContext, room: Room) -> O
     Some(Plot { title: format!("{}'s product at rank {}", study.me(), study.rank), ..plot })
 }
 
+/// Builds the exported picture of a product.
 struct Painter<'a, G> {
     graph: &'a G,
     explorer: &'a Explorer,
-    /// The room that any node's note needs, at any step.
+    /// The width reserved for each node's note. It is enough for any node at any step.
     note_cells: usize,
-    /// The play from the start that the step's sentence describes.
+    /// The play from the start that the step's text describes. It is empty if there is no such play.
     play: Vec<DrawnMove>,
 }
 
 impl<'a, G: ProductGraph> Painter<'a, G> {
     fn new(graph: &'a G, context: PaneContext<'a>) -> Self {
         let (product, study) = (graph.product(), graph.study());
-        // Every finite value is the regret of some target.
+        // Every finite value equals the regret at some target, so the targets determine the widest value.
         let regrets = product.nodes().filter_map(|node| product.final_regret(study.view, node)).unique();
         let widest = regrets.map(|regret| text_cells(&study.words.regret(regret))).fold(1, usize::max);
         let (explorer, mut play) = (context.explorer, Vec::new());
@@ -65,12 +69,16 @@ impl<'a, G: ProductGraph> Painter<'a, G> {
         Self { graph, explorer, note_cells: widest + if explorer.has_layers() { 6 } else { 3 }, play }
     }
 
-    /// Returns all the moves of a node, also those that are built after this step.
+    /// Returns all the moves of a node, including moves that are built after this step.
     fn leaving(&self, from: NodeId) -> impl Iterator<Item = DrawnMove> {
         let stage = &self.graph.study().view.stage;
         self.graph.product().moves(from).iter().map(move |&(mv, to)| DrawnMove { from, mv: stage.move_origin(mv), to })
     }
 
+    /// Draws the whole product if it fits. Otherwise draws the fixed part near the start, or the part that the step is
+    /// about.
+    ///
+    /// The fixed part prefers the nodes for which `is_decisive` returns true.
     fn best_plot(&self, room: Room, is_decisive: impl Fn(NodeId) -> bool) -> Option<Plot> {
         let nodes = || self.graph.product().nodes();
         let links = nodes().flat_map(|node| self.leaving(node)).collect_vec();
@@ -81,7 +89,8 @@ impl<'a, G: ProductGraph> Painter<'a, G> {
         if let Some(plot) = whole.and_then(|whole| self.plot(&whole, room)) {
             return Some(plot);
         }
-        // Only the first move into a node is followed backward. That is the move on a shortest way from the start.
+        // Follow only one move backward from each node: the first move into it, which lies on a shortest path from the
+        // start.
         let entries = links.iter().filter(|link| link.from < link.to).into_grouping_map_by(|link| link.to).min();
         let part = |centre, most_moves, matters: &dyn Fn(DrawnMove) -> bool| {
             let entering = |node| entries.get(&node).map(|&&link| link).into_iter();
@@ -105,6 +114,7 @@ impl<'a, G: ProductGraph> Painter<'a, G> {
         Some(Plot { caption: caption([plot.caption.clone(), note]), ..plot })
     }
 
+    /// Returns the shape of a node. A node that is not built yet is hidden, but still takes its room.
     fn shape(&self, node: NodeId, has_attractor: bool) -> Shape {
         let plain = self.graph.shape(node);
         let mut shape = Shape { name: node_text(&plain), has_brackets: true, is_start: false, ..plain };
@@ -113,7 +123,7 @@ impl<'a, G: ProductGraph> Painter<'a, G> {
             return shape;
         }
         let look = self.graph.node_look(node, Wording::Brief);
-        // A darker fill takes the place of the sign of a new node.
+        // Remove the `+` that marks a new node, because the picture uses a darker fill for that.
         let note = look.note.map(|note| note.0).unwrap_or_default();
         shape.note = note.trim_start_matches(['+', ' ']).replace('✓', "✓ ");
         shape.at_step.is_lit = look.is_mentioned || look.is_selected;
@@ -128,13 +138,15 @@ impl<'a, G: ProductGraph> Painter<'a, G> {
         shape
     }
 
+    /// Draws the given part of the product. Returns `None` if it does not fit.
     fn plot(&self, excerpt: &Excerpt, room: Room) -> Option<Plot> {
         let graph = self.graph;
         let has_attractor = graph.has_attractor();
         let link = |link: DrawnMove| {
             let is_built = link.from.index() < graph.node_count() && !graph.moves(link.from).is_empty();
             let look = if is_built { graph.move_look(link) } else { EdgeLook::of(Fate::Survives, false) };
-            // Beside a whole play, one more lit move would look like a part of it.
+            // If a play is highlighted, highlight nothing else. Another highlighted move would look like a part of the
+            // play.
             let is_lit = if self.play.is_empty() { look.is_mentioned } else { self.play.contains(&link) };
             arrow(look.lit_if(is_lit), graph.label(link))
         };
@@ -147,6 +159,7 @@ impl<'a, G: ProductGraph> Painter<'a, G> {
         )
     }
 
+    /// Returns the caption, which explains only the signs and colours that the figure uses.
     fn caption(&self, figure: &Figure, excerpt: &Excerpt) -> String {
         let (study, phase) = (self.graph.study(), self.explorer.mark().phase);
         let has = |is_wanted: fn(&Shape) -> bool| {

@@ -1,4 +1,8 @@
-//! How each node and move of a built product looks at the step on show, in any view.
+//! Decides how each node and move of a built product looks at the step on screen.
+//!
+//! The product's nodes are (node, amount paid, best alternative). A node's *value* is the lowest regret that the player
+//! can guarantee from there. The *attractor* is the set of nodes whose value is at most the current limit. The Product
+//! pane and its exported picture both read this scene.
 
 use itertools::Itertools;
 
@@ -14,21 +18,25 @@ use crate::game::text::{counted, grouped, shorten};
 use crate::game::{Cost, MoveId, NodeId};
 use crate::solve::{Fate, Product};
 
+/// The facts that are needed to draw a built product at one step.
 pub(super) struct ProductScene<'a> {
     pub explorer: &'a Explorer,
     pub study: StudyAtStep<'a>,
     pub shown: ProductAtStep<'a>,
     focus: Option<Focus>,
-    /// The nodes that the selection covers: one node, or all copies of a node of the arena.
+    /// The selected nodes: either one node of the product, or all the copies of one node of the arena.
     selected: Vec<NodeId>,
-    /// The nodes and the arena's moves that the caption mentions.
+    /// The product's nodes that the caption under the panes mentions.
     mentioned: Vec<NodeId>,
+    /// The arena's moves that the caption mentions.
     mentioned_moves: Vec<MoveId>,
-    /// Whether a node is in the attractor, and the attractor is not hidden.
+    /// Whether the attractor is shown and has at least one node.
     pub has_attractor: bool,
-    /// The width of the widest value. Every value is one of the ends', so it is the same at each later step.
+    /// The width of the widest value. Every value equals that of some node without moves, so later steps do not change
+    /// the width.
     value_width: usize,
-    /// Once the values are known, the nodes that her optimal strategies let a play reach.
+    /// The nodes that a play can reach if the player uses a least-regret strategy. It is `None` until deletions are
+    /// shown.
     in_play: Option<indexmap::IndexSet<NodeId>>,
 }
 
@@ -62,17 +70,21 @@ impl<'a> ProductScene<'a> {
         scene
     }
 
-    /// The product shows no deletion before the arena does, so that a question about them is not given away.
+    /// Returns the player's regret once deletions may be shown, and `None` before that.
+    ///
+    /// The product must not show a deletion before the arena does, or it would reveal the answer to a question.
     fn regret(&self) -> Option<Cost> {
         self.study
             .regret()
             .filter(|_| self.explorer.playhead.asking.is_none() && self.explorer.mark().phase >= Phase::Delete)
     }
 
+    /// Returns a node's value, if it is known exactly at this step.
     fn exact(&self, node: NodeId) -> Option<Cost> {
         if let Estimate::Exactly(value) = self.shown.estimate(node) { Some(value) } else { None }
     }
 
+    /// Returns whether the move between two nodes survives, is deleted, or is no longer reached.
     fn fate(&self, from: NodeId, to: NodeId) -> Fate {
         let known = || Some((self.regret()?, [self.exact(from)?, self.exact(to)?]));
         match known() {
@@ -82,7 +94,7 @@ impl<'a> ProductScene<'a> {
         }
     }
 
-    /// Returns whether a node has just joined the attractor, or has just been found by a single step.
+    /// Returns whether a node has just joined the attractor, or was added to the product by the last single step.
     fn is_new(&self, node: NodeId) -> bool {
         let since = self.explorer.since();
         self.explorer.mark().phase <= Phase::Attractor
@@ -90,7 +102,7 @@ impl<'a> ProductScene<'a> {
                 || (since == self.study.step.previous() && self.shown.is_found_since(node, since)))
     }
 
-    /// Returns the sign of a new node. In ASCII, `+` already stands for the ✓.
+    /// Returns the sign that marks a new node. ASCII mode uses `!`, because `+` already replaces `✓` there.
     fn new_sign(&self) -> &'static str {
         if self.explorer.theme.ascii { "!" } else { "+" }
     }
@@ -103,14 +115,17 @@ impl<'a> ProductScene<'a> {
         self.study.view.is_target(self.shown.graph.position(node).node)
     }
 
-    /// `regret 4` at a target unless that must be brief, and otherwise `1`, `≤2` or `>0`, as far as it is known.
+    /// Returns the text of what is known about a node's value, such as `1`, `≤2` or `>0`.
+    ///
+    /// With the full wording, a target's value is written as `regret 4`.
     fn value(&self, node: NodeId, wording: Wording) -> String {
         let exactly = if self.is_target(node) && wording == Wording::Full { "regret " } else { "" };
         self.shown.estimate(node).in_words(self.study.words, exactly).unwrap_or_default()
     }
 
-    /// Returns what follows a node's name: `+` if it is new, then `✓` or its layer if it is in the attractor, and then
-    /// its value.
+    /// Returns the text after a node's name, such as `+✓1`.
+    ///
+    /// `+` marks a new node. `✓`, or a layer such as `W2`, marks a node in the attractor. The value comes last.
     fn note(&self, node: NodeId, wording: Wording) -> String {
         let membership = match self.shown.layer(node) {
             _ if !self.is_in_attractor(node) => String::new(),
@@ -126,13 +141,14 @@ impl<'a> ProductScene<'a> {
         self.explorer.theme.text(note.trim_end()).into_owned()
     }
 
-    /// Returns whether a move is another player's, and the arena shows it as deleted.
+    /// Returns whether a move belongs to another player and is shown as deleted in the arena.
     fn is_deleted_by_another(&self, link: DrawnMove) -> bool {
         let is_deleted = |run: ArenaRun| run.survivors_at(self.study.step).fates.of(link.mv) == Fate::Deleted;
         !self.shown.graph.is_hers(self.study.view, link.from) && self.explorer.run.arena().is_some_and(is_deleted)
     }
 
-    /// Where there is a choice, the successor from which a node has its value or its bound.
+    /// Returns the successor that gives a node its value, or its upper bound. Returns `None` if the node has fewer than
+    /// two moves.
     fn source_of_value(&self, node: NodeId) -> Option<NodeId> {
         let bound = |node| match self.shown.estimate(node) {
             Estimate::Exactly(value) | Estimate::AtMost(value) => Some(value),
@@ -153,7 +169,7 @@ impl<'a> ProductScene<'a> {
         }
     }
 
-    /// Says what lies outside the nodes in view, if anything does.
+    /// Returns a footer note that counts the nodes that are not in `in_view`. Returns `None` if all nodes are visible.
     fn outside(&self, in_view: &[NodeId]) -> Option<String> {
         let hidden = self.shown.nodes().filter(|node| !in_view.contains(node)).collect_vec();
         let inside = hidden.iter().filter(|&&node| self.is_in_attractor(node)).count();
@@ -165,7 +181,7 @@ impl<'a> ProductScene<'a> {
         (!hidden.is_empty()).then(|| format!("… {}{of_them}", counted(hidden.len(), "more node")))
     }
 
-    /// Returns the notes for the pane's footer, the most needed first. `signs` explain the drawing's own signs.
+    /// Returns the notes for the pane's footer, with the most important first. `signs` holds the notes from the layout.
     pub fn legend(&self, in_view: &[NodeId], signs: Vec<String>) -> Vec<String> {
         let links = || in_view.iter().flat_map(|&node| self.leaving(node));
         let has_value =
@@ -222,7 +238,8 @@ impl ProductGraph for ProductScene<'_> {
 
     fn wanted_nodes(&self) -> Vec<NodeId> {
         let (selected, mentioned) = (self.selected.iter().copied(), self.mentioned.iter().copied());
-        // While a question hides what joins next, look where the attractor has got to.
+        // During a question, the next node to join is not selected or mentioned. Keep a node of the attractor visible
+        // instead.
         let is_asking = self.explorer.playhead.asking.is_some();
         let frontier = self.shown.nodes().find(|&node| is_asking && self.is_in_attractor(node));
         selected.clone().take(1).chain(mentioned).chain(selected).chain(frontier).collect()
@@ -260,7 +277,8 @@ impl ProductGraph for ProductScene<'_> {
                 (false, true) => Ink::Good,
                 (false, false) => owner.filter(|_| !self.has_attractor).map_or(Ink::Plain, Ink::Of),
             },
-            // A step points at the node that has just joined. Only the user's own selection may hide that node's fill.
+            // A step selects the node that has just joined, but a selection hides the node's fill. So in the attractor,
+            // show only a selection that the user made.
             is_selected: self.selected.contains(&node) && (!is_inside || self.explorer.playhead.has_own_selection()),
             is_mentioned: self.mentioned.contains(&node),
             note: Some((self.note(node, wording), Ink::Strong)),

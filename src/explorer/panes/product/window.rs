@@ -1,4 +1,7 @@
-//! The order in which the parts of a large product come into view, beginning at the current step.
+//! Chooses which nodes and moves to show when the Product pane cannot show its whole graph.
+//!
+//! This module orders the nodes and moves by their importance for the current step. The `drawing` module then draws as
+//! many of them as fit.
 
 use std::collections::VecDeque;
 
@@ -10,15 +13,16 @@ use super::graph::ProductGraph;
 use crate::explorer::graph::{DrawnMove, Excerpt};
 use crate::game::NodeId;
 
-/// More parts than any pane can show.
+/// The largest number of parts to list. No pane has room for so many.
 const MOST_PARTS: usize = 96;
-/// The most nodes that are brought into view for their own sake.
+/// The largest number of selected or mentioned nodes that get priority.
 const MOST_WANTED: usize = 8;
 
+/// One thing that can be added to the drawing.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) enum Part {
     Node(NodeId),
-    /// A move, with both its nodes.
+    /// A move, together with the nodes at both its ends.
     Move(DrawnMove),
 }
 
@@ -31,10 +35,11 @@ impl Part {
     }
 }
 
-/// Returns the parts of a product that are worth showing, the most important first.
+/// Returns the parts of a product to show, with the most important first.
 ///
-/// The first wanted node comes first, with its moves to other wanted nodes. Then come the other wanted nodes, and then
-/// all moves by their distance from the first.
+/// The centre comes first: the first node of `wanted_nodes`, or else the start. Next come the centre's selected move
+/// and its moves to other wanted nodes. Then come the other wanted nodes, and finally the moves near the centre, in
+/// breadth-first order.
 pub(super) fn parts(graph: &impl ProductGraph) -> Vec<Part> {
     let wanted = graph.wanted_nodes().into_iter().unique().take(MOST_WANTED).collect_vec();
     let centre = wanted.first().copied().unwrap_or(NodeId::FIRST);
@@ -42,7 +47,8 @@ pub(super) fn parts(graph: &impl ProductGraph) -> Vec<Part> {
     let mut parts = IndexSet::from([Part::Node(centre)]);
     parts.extend(graph.leaving(centre).filter(matters).take(MOST_WANTED).map(Part::Move));
     parts.extend(wanted.iter().copied().map(Part::Node));
-    // Only the first move into each node is followed backward. That is the move on a shortest way from the start.
+    // Follow only one move backward from each node: the first move into it, which lies on a shortest path from the
+    // start.
     let mut entries = FxHashMap::default();
     for link in graph.links().filter(|link| link.from < link.to) {
         entries.entry(link.to).or_insert(link);
@@ -57,7 +63,7 @@ pub(super) fn parts(graph: &impl ProductGraph) -> Vec<Part> {
     parts.into_iter().take(MOST_PARTS).collect()
 }
 
-/// Returns the excerpt that has exactly these parts.
+/// Returns the excerpt (the nodes and moves to draw) that consists of exactly these parts.
 pub(super) fn excerpt(graph: &impl ProductGraph, parts: &[Part]) -> Excerpt {
     let as_move = |part: &Part| if let Part::Move(link) = *part { Some(link) } else { None };
     let links = parts.iter().filter_map(as_move).sorted().collect_vec();

@@ -1,4 +1,7 @@
-//! The timeline as a strip of frames. Each has a rank's regrets, a picture of what survives, and what was deleted.
+//! Draws the Timeline pane as a strip of frames: one for the whole game, and then one for each rank.
+//!
+//! A rank is one pass of finding regrets and deleting strategies. Its frame shows the regrets, a small picture of what
+//! survives, and how much was deleted.
 
 use itertools::Itertools;
 use ratatui::layout::{Margin, Rect};
@@ -12,42 +15,45 @@ use crate::explorer::panes::context::PaneContext;
 use crate::explorer::theme::Ink;
 use crate::teach::Pane;
 
-/// A frame's heading, three rows of picture, and its deletions.
+/// The smallest height of a frame: one row for the heading, three for the picture, and one for the deletions.
 const LOWEST_FRAME: u16 = 5;
 const TALLEST_FRAME: u16 = 16;
 const NARROWEST_FRAME: u16 = 23;
 const WIDEST_FRAME: u16 = 40;
-/// The columns between two frames, which hold an arrow.
+/// The number of columns between two frames. An arrow is drawn there.
 const GAP: u16 = 3;
-/// Most games take two ranks. Leaving room for them from the start keeps the frames from moving.
+/// The number of frames that always get room. Most games take two ranks, so their frames never have to move.
 const FEWEST_FRAMES: usize = 3;
 
-/// The pane's height, with its borders, below which it is one line, and the height that suits its pictures.
+/// The smallest height, including borders, at which the pane shows frames. A lower pane shows one line of text.
 pub(in crate::explorer::panes) const LEAST_HEIGHT: u16 = LOWEST_FRAME + 2;
+/// The preferred height of the pane, including borders.
 pub(in crate::explorer::panes) const USUAL_HEIGHT: u16 = LEAST_HEIGHT + 2;
 
-/// Divides a pane into places for about `count` frames, in reading order. There are fewer if they would be too small.
+/// Divides the pane into areas for about `count` frames, in reading order. Returns fewer areas if they would be too
+/// small.
 fn places(inside: Rect, count: usize) -> Vec<Rect> {
     let count = cells(count.max(FEWEST_FRAMES));
     let columns = ((inside.width + GAP) / (NARROWEST_FRAME + GAP)).clamp(1, count);
-    // Frames side by side keep their usual height, and scroll sideways. A single column has to stack them.
+    // Frames that are side by side keep their usual height, and scroll sideways. In a single column, they are lower so
+    // that more fit.
     let lowest = if columns > 1 { USUAL_HEIGHT - 2 } else { LOWEST_FRAME };
     let rows = (inside.height / lowest).clamp(1, count.div_ceil(columns));
     let (width, pitch) =
         (((inside.width + GAP) / columns - GAP).min(WIDEST_FRAME), (inside.height / rows).min(TALLEST_FRAME));
-    // A blank row parts the frames where they can spare it.
+    // Leave a blank row between rows of frames, if the frames are tall enough.
     let height = pitch - u16::from(rows > 1 && pitch > LOWEST_FRAME);
     let place = |(down, across)| Rect::new(inside.x + across * (width + GAP), inside.y + down * pitch, width, height);
     (0..rows).cartesian_product(0..columns).map(place).collect()
 }
 
-/// Writes the first of these wordings that fits, or else the last.
+/// Writes the first of `wordings` that fits. If none fits, writes the last, shortened.
 fn write_fitting(frame: &mut Frame, area: Rect, wordings: &[String], ink: Ink) {
     let text = wordings.iter().find_or_last(|text| frame.width(text) <= area.width.into());
     frame.ink(area, text.map_or("", String::as_str), ink);
 }
 
-/// `milestone` is `None` for D⁰.
+/// Draws the frame of one rank. `milestone` holds the rank's results, and is `None` for rank 0, the whole game.
 fn render_frame(frame: &mut Frame, area: Rect, explorer: &Explorer, rank: usize, milestone: Option<&Milestone>) {
     let (game, is_chosen) = (&explorer.game, rank == explorer.mark().rank);
     let (symbol, ink) =

@@ -1,4 +1,6 @@
-//! The timeline as one line of text.
+//! Draws the Timeline pane as one line of text, when there is no room for pictures.
+//!
+//! The line has an entry for each rank, which is one pass of finding regrets and deleting strategies.
 
 use itertools::Itertools;
 use ratatui::layout::Rect;
@@ -13,19 +15,21 @@ use crate::explorer::theme::Ink;
 
 const ARROW: &str = " ▶ ";
 
-/// How much the line says. With each step down it leaves something out.
+/// How much the line says, from least to most.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 enum Detail {
-    /// Only the rank on show has its regrets.
+    /// Each rank shows its symbol, such as D¹. Only the current rank also shows its regrets.
     Symbols,
-    /// Every rank has its regrets.
+    /// Every rank shows its regrets.
     Regrets,
-    /// The rank on show has its deletions too.
+    /// The current rank also shows its deletions.
     ChosenInFull,
+    /// Every rank shows its regrets and its deletions.
     Full,
 }
 
-/// Returns the text of each rank, and then that of the ending.
+/// Returns the text of each rank, starting with rank 0. A last entry says how the run ended, or is `…` if it has not
+/// ended.
 fn entries(explorer: &Explorer, milestones: &[Milestone], detail: Detail) -> Vec<String> {
     let (game, chosen) = (&explorer.game, explorer.mark().rank);
     let entry = |(milestone, rank): (&Milestone, usize)| {

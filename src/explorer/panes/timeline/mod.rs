@@ -1,4 +1,7 @@
-//! The Timeline pane: D⁰, D¹, … as a strip of small pictures, or as one line where there is little room.
+//! The Timeline pane, which shows how the game shrinks from rank to rank.
+//!
+//! A rank is one pass of finding regrets and deleting strategies. D⁰ is the whole game, and D¹ is what remains after
+//! rank 1. The pane is a strip of small pictures, or one line of text if there is little room.
 
 mod filmstrip;
 mod line;

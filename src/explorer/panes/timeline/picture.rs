@@ -1,4 +1,7 @@
-//! The Timeline pane as a picture to export: a frame for each rank, with what survives it.
+//! Exports the Timeline pane as a vector picture.
+//!
+//! The picture has one frame for each rank, which shows what survives that rank. A rank is one pass of finding regrets
+//! and deleting strategies.
 
 use itertools::Itertools;
 
@@ -16,10 +19,10 @@ use crate::game::text::{counted, listed, shorten};
 use crate::game::{Coordinates, Line};
 
 const GAP: Coordinates = [28.0, 10.0];
-/// The room for the picture in a frame. Two frames fit side by side on a page.
+/// The size of the small picture in a frame. At this size, two frames fit side by side on a page.
 const THUMBNAIL: Coordinates = [335.0, 190.0];
 
-/// If not all ranks fit, the picture shows the current rank and as many of its neighbours as there is room for.
+/// Returns the picture of the timeline. If not all ranks fit, it shows the current rank and as many neighbours as fit.
 pub(in crate::explorer::panes) fn picture(context: PaneContext, room: Room) -> Plot {
     const MOST_FRAMES: usize = 8;
     let explorer = context.explorer;
@@ -46,7 +49,7 @@ pub(in crate::explorer::panes) fn picture(context: PaneContext, room: Room) -> P
     plot
 }
 
-/// `milestone` is `None` for D⁰.
+/// Returns the frame of one rank. `milestone` holds the rank's results, and is `None` for rank 0, the whole game.
 fn frame(explorer: &Explorer, rank: usize, milestone: Option<&Milestone>) -> Plot {
     const LONGEST_LINE: usize = 50;
     let game = &explorer.game;
@@ -78,7 +81,8 @@ fn frame(explorer: &Explorer, rank: usize, milestone: Option<&Milestone>) -> Plo
     plot
 }
 
-/// Returns `None` if the rank has too many plays to tell which moves survive.
+/// Draws what survives of an arena after a rank. Returns `None` if the rank has too many plays to tell which moves
+/// survive.
 fn of_arena(run: ArenaRun, rank: usize) -> Option<Plot> {
     let (arena, fates) = (run.arena, &run.survivors_at(run.summary_of(rank)?).fates);
     fates.tally?;
@@ -107,7 +111,7 @@ fn of_arena(run: ArenaRun, rank: usize) -> Option<Plot> {
     Some(detail.flatten().unwrap_or_else(|| arena_plot_within(arena, &figure, THUMBNAIL)))
 }
 
-/// Draws a bar for each player, in which her surviving strategies are coloured.
+/// Draws what survives of a matrix after a rank. Each player gets a bar in which the surviving strategies are coloured.
 fn of_matrix(run: MatrixRun, rank: usize) -> Plot {
     const BAR: Coordinates = [240.0, 9.0];
     let (matrix, mut plot) = (run.matrix, Plot::default());

@@ -1,4 +1,7 @@
-//! What the timeline says about a rank. Each function returns several wordings, the fullest first.
+//! The texts that the timeline shows for each rank. A rank is one pass of finding regrets and deleting strategies.
+//!
+//! A function that returns a list gives several wordings of the same fact, with the longest first. The caller uses the
+//! first wording that fits.
 
 use itertools::Itertools;
 
@@ -10,16 +13,17 @@ use crate::game::words::number;
 use crate::game::{Game, Player};
 use crate::solve::{Finish, Outcomes};
 
-/// Returns what a rank deletes from this game.
+/// Returns the noun for the things that a rank deletes from this game: "move" or "strategy".
 fn unit(game: &Game) -> &'static str {
     if matches!(game, Game::Arena(_)) { "move" } else { "strategy" }
 }
 
-/// Returns the size of the whole game, as in `9 moves`.
+/// Returns the size of the whole game, such as `9 moves`.
 pub(super) fn size(game: &Game) -> String {
     counted(game.size(), unit(game))
 }
 
+/// Returns the wordings of the players' regrets at a rank. A `?` stands for a regret that is not known yet.
 pub(super) fn regrets(game: &Game, milestone: &Milestone) -> Vec<String> {
     let (deciders, noun) = (game.deciders(), if game.deciders().count() == 1 { "regret" } else { "regrets" });
     if deciders.iter().all(|player| milestone.regrets[player].is_none()) {
@@ -27,7 +31,7 @@ pub(super) fn regrets(game: &Game, milestone: &Milestone) -> Vec<String> {
     }
     let regret = |player: Player| milestone.regrets[player].as_ref().map_or("?".to_owned(), number);
     let named = |player: Player| {
-        // A name such as "Player 1" would run into its number.
+        // Add "has" after a name such as "Player 1", so that its digit is not read as part of the regret.
         let name = game.about().player(player);
         format!(
             "{name}{} {}",
@@ -42,6 +46,7 @@ pub(super) fn regrets(game: &Game, milestone: &Milestone) -> Vec<String> {
     ]
 }
 
+/// Returns the wordings of how much a rank deleted, such as `3 moves deleted`.
 pub(crate) fn deletions(game: &Game, deletions: Deletions) -> Vec<String> {
     let unit = unit(game);
     match deletions {
@@ -66,17 +71,17 @@ pub(crate) fn deletions(game: &Game, deletions: Deletions) -> Vec<String> {
     }
 }
 
-/// Says why a rank has no deletions to show.
+/// Returns a sentence that explains why a rank has no deletions to show.
 pub(super) fn without_deletions(explorer: &Explorer, rank: usize) -> String {
     match explorer.run.finish(explorer.playhead.step) {
-        // Only a rank that repeats the regrets of the one before ends without deleting.
+        // In a stable run, a rank has no record of deletions only if it repeated the regrets of the previous rank.
         Some(Finish::Stable { .. }) => format!("The same as {}, so nothing more is deleted.", rank_symbol(rank - 1)),
         Some(_) => "This rank was not finished.".to_owned(),
         None => format!("Rank {rank} is being worked out."),
     }
 }
 
-/// Says how the run has ended. Returns nothing while it goes on.
+/// Returns the wordings of how the run ended. The list is empty if the run has not ended at this step.
 pub(super) fn ending(explorer: &Explorer) -> Vec<String> {
     match explorer.run.finish(explorer.playhead.step) {
         None => Vec::new(),

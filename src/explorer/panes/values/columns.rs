@@ -1,4 +1,8 @@
-//! The columns of the Values pane: their headings, their meanings, and the text of each cell.
+//! Defines the columns of the Values pane: their headings, their explanations, and the text of each cell.
+//!
+//! A row is a node of the stage or of the product. The *stage* is the graph of the plays that have survived so far. The
+//! *product* copies each node of the stage, and adds the amount paid and the best alternative. A *sweep* finds the
+//! regret without building a product.
 
 use itertools::Itertools;
 
@@ -8,25 +12,29 @@ use crate::game::text::{node_label, shorten};
 use crate::game::words::{Words, bracketed};
 use crate::game::{Cost, Floor, MoveId, NodeId, Player, Players};
 
-/// Stands for a number that the steps have not found yet.
+/// The text for a number that has not been found yet at this step.
 pub(super) const UNKNOWN: &str = "·";
 
-/// The columns, from left to right.
+/// A column of the Values pane. The variants are in their order on screen, from left to right.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Column {
     Node,
+    /// The least that the player can pay from the node, if the others help.
     Best,
+    /// The most that the others can force the player to pay from the node.
     Worst,
+    /// The lowest regret that the player can guarantee from the node.
     Value,
+    /// The step of the binary search's attractor at which the node joined, such as `W2`.
     Layer,
-    /// The alternative to each move, after the move's name.
+    /// Each move's name and its alternative, which is the best case of the node's other moves.
     Alternatives,
-    /// The same without the names, for a narrow pane.
+    /// The alternatives without the moves' names, for a narrow pane.
     BareAlternatives,
 }
 
 impl Column {
-    /// Returns the heading in two parts, which stand side by side if there is room and otherwise one above the other.
+    /// Returns the heading in two parts. The parts go on one line if there is room, and otherwise on two lines.
     pub fn heading(self) -> [&'static str; 2] {
         match self {
             Self::Node => ["", "node"],
@@ -44,17 +52,18 @@ impl Column {
     }
 }
 
-/// What the pane lists at the step on show.
+/// The data that the Values pane lists at the step on screen.
 #[derive(Clone, Copy)]
 pub(super) struct Listing<'a> {
     pub explorer: &'a Explorer,
     pub words: Words<'a>,
+    /// The calculation, for one player at one rank, whose numbers are listed. Without it, only node names are known.
     pub study: Option<StudyAtStep<'a>>,
     pub rows: Rows<'a>,
 }
 
 impl Listing<'_> {
-    /// Returns the columns that have something to show, beginning with those that the step is about.
+    /// Returns the columns to show, with the most important for the current step first.
     pub fn columns(self) -> Vec<Column> {
         use Column::{Alternatives, Best, Layer, Node, Value, Worst};
         match (self.rows, self.study) {
@@ -66,7 +75,7 @@ impl Listing<'_> {
         }
     }
 
-    /// Says what a column's numbers mean, where its heading is a term.
+    /// Returns a sentence that explains a column's numbers. Returns `None` for a column that needs no explanation.
     pub fn meaning(self, column: Column) -> Option<String> {
         let study = self.study?;
         let (me, player, sense) = (shorten(&study.me(), 16), study.view.player, self.words.sense());
@@ -89,7 +98,8 @@ impl Listing<'_> {
         }
     }
 
-    /// Says the same in a few words for the footer, for the column that the steps so far have not explained.
+    /// Returns a short footer note about a column, for use when the full explanations do not fit. Most columns have no
+    /// note.
     pub fn reminder(self, column: Column) -> Option<String> {
         let study = self.study?;
         match (column, self.rows) {
@@ -104,13 +114,14 @@ impl Listing<'_> {
         }
     }
 
-    /// On a map, says how to read a node's name.
+    /// Returns a note that explains how to read a node's name in a map game. Returns `None` for any other game.
     pub fn map_key(self) -> Option<String> {
         let (column, row) = self.words.0.geometry.floor()?.place(self.words.0.start(), Player::ONE)?;
         let (letter, name) = (Floor::start_sign(Player::ONE), shorten(&self.words.player(Player::ONE), 12));
         Some(format!("{letter}{column},{row} means {name} at ({column},{row})"))
     }
 
+    /// Returns the text of a cell, or `UNKNOWN` if its number has not been found yet.
     pub fn cell(self, column: Column, row: usize) -> String {
         let node = NodeId::new(row);
         let known = match (self.rows, self.study) {
@@ -154,8 +165,10 @@ impl Listing<'_> {
         }
     }
 
-    /// A value belongs to a node of the product. Where none is built, a node of the stage shows the value of its copy
-    /// in the Product pane, and the start shows her regret.
+    /// Returns the value to show for a node of the stage when no product is built.
+    ///
+    /// Only nodes of the product have values. So a node shows the value of its copy in the Product pane, if that pane
+    /// has one. Otherwise the start shows the player's regret.
     fn value_without_product(self, study: StudyAtStep, node: NodeId) -> Option<Cost> {
         let in_view = self.explorer.browsed.as_ref().and_then(|browsed| {
             let copy = browsed.product.nodes().find(|&copy| browsed.product.position(copy).node == node)?;
@@ -165,7 +178,9 @@ impl Listing<'_> {
     }
 }
 
-/// Returns `go: 5, stop: 1`, or `5, 1` without names. Returns an empty text where she has no move.
+/// Returns the alternative to each of a node's moves, such as `go: 5, stop: 1`, or `5, 1` without names.
+///
+/// Returns an empty text if the player does not choose at the node, and `None` if the alternatives are not known yet.
 fn alternatives(study: StudyAtStep, node: NodeId, is_named: bool) -> Option<String> {
     const MOST_LISTED: usize = 5;
     let (words, view) = (study.words, study.view);

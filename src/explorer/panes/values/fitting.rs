@@ -1,26 +1,27 @@
-//! Fits the columns of the Values pane into its width.
+//! Fits the table of the Values pane into the pane's width, by wrapping headings and leaving out columns.
 
 use itertools::Itertools;
 
 use super::columns::{Column, Listing};
 use crate::explorer::theme::Theme;
 
-/// The space before the first column, which holds the selection's pointer, and after the last.
+/// The total width of the two margins. The left margin holds the marker of the selected row.
 const MARGINS: usize = 2;
 const WIDEST_GAP: usize = 3;
 
-/// One column with its cells for the rows in view.
+/// One column, with the text of its cells in the visible rows.
 pub(super) struct FilledColumn {
     pub column: Column,
     pub cells: Vec<String>,
     pub width: usize,
 }
 
-/// The columns that fit, from left to right.
+/// The layout of the table: its columns from left to right, and their spacing.
 pub(super) struct FittedTable {
     pub columns: Vec<FilledColumn>,
-    /// One, or two if the headings are folded to save width.
+    /// The number of rows that the headings take: 1, or 2 if they are wrapped to save width.
     pub heading_rows: usize,
+    /// The number of spaces between two columns.
     pub gap: usize,
 }
 
@@ -35,14 +36,14 @@ impl FittedTable {
         }
     }
 
-    /// Lays out these columns for these rows, however wide that makes the table.
+    /// Lays out the given columns and rows, without any limit on the width.
     pub fn new(theme: Theme, listing: Listing, columns: &[Column], rows: &[usize], heading_rows: usize) -> Self {
         let fill = |&column: &Column| {
             let cells = rows.iter().map(|&row| listing.cell(column, row)).collect_vec();
             let width = Self::heading(column, heading_rows).iter().chain(&cells).map(|text| theme.width(text)).max();
             FilledColumn { column, cells, width: width.unwrap_or(0) }
         };
-        // Headings of several words need two spaces to keep them apart.
+        // One-line headings contain spaces, so they need a gap of two spaces to be told apart.
         Self { columns: columns.iter().sorted().map(fill).collect(), heading_rows, gap: 3 - heading_rows }
     }
 
@@ -50,16 +51,18 @@ impl FittedTable {
         self.columns.iter().map(|column| column.width + self.gap).sum::<usize>() - self.gap + MARGINS
     }
 
-    /// Returns the fullest table that fits. First the headings are folded, then the moves' names and the least wanted
-    /// columns are left out, and last the nodes' names are cut.
+    /// Returns the most complete table that fits in `room` columns of the terminal.
     ///
-    /// `rows` gives the rows in view for a number of heading rows.
+    /// To save width, the headings are wrapped first. Then the less important columns and the moves' names are left
+    /// out. As a last resort, the nodes' names are shortened.
+    ///
+    /// `rows` takes the number of heading rows, and returns the rows that are then visible.
     pub fn fitting(theme: Theme, listing: Listing, room: usize, rows: impl Fn(usize) -> Vec<usize>) -> Self {
         let wanted = listing.columns();
         let bare = |&column: &Column| if column == Column::Alternatives { Column::BareAlternatives } else { column };
         let named = (3..=wanted.len()).rev().map(|count| wanted[..count].to_vec());
         let unnamed = (2..=wanted.len()).rev().map(|count| wanted[..count].iter().map(bare).collect_vec());
-        // The moves' names are worth more than the columns that come after the alternatives.
+        // Keep the moves' names in preference to the columns that are less important than the alternatives.
         let selections = named.filter(|columns| columns.contains(&Column::Alternatives)).chain(unnamed);
         let mut tables = selections
             .cartesian_product([1, 2])

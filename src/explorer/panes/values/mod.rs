@@ -1,4 +1,7 @@
-//! The Values pane: each node's best case, worst case and minmax value, filled in as the solver finds them.
+//! The Values pane: a table of one player's numbers for each node, filled in as the solver finds them.
+//!
+//! The *best case* is the least that the player can pay if the others help. The *worst case* is the most that they can
+//! force the player to pay. The *minmax value* is the lowest regret that the player can guarantee.
 
 mod columns;
 mod fitting;
@@ -20,8 +23,9 @@ use crate::game::words::Words;
 use crate::game::{Cost, NodeId};
 use crate::teach::Pane;
 
-/// A longer list says how long it is.
+/// If the table has more rows than this, the footer says how many there are.
 const MANY_ROWS: usize = 100;
+/// The largest number of rows in an exported table that cannot list every node.
 const ROWS_OF_A_PART: usize = 9;
 
 fn listing(explorer: &Explorer) -> Option<Listing<'_>> {
@@ -29,16 +33,16 @@ fn listing(explorer: &Explorer) -> Option<Listing<'_>> {
     Some(Listing { explorer, words, study: explorer.listed_study(), rows: value_rows(explorer) })
 }
 
-/// Returns the width, with its borders, at which the pane shows all its columns, with headings of so many rows.
+/// Returns the width, including borders, that the pane needs for all its columns. `heading_rows` is 1 or 2.
 ///
-/// Only the first and the last rows are measured, so that the width does not change as the list scrolls.
+/// Only the first and last rows are measured, so that the width does not change when the table scrolls.
 pub(super) fn width(explorer: &Explorer, heading_rows: usize) -> u16 {
     const SAMPLED: usize = 20;
     let table = |listing: Listing| {
         let all = 0..listing.rows.len();
         let rows = all.clone().take(SAMPLED).chain(all.rev().take(SAMPLED)).collect_vec();
         let mut columns = listing.columns();
-        // The alternatives are the widest column, and only their own steps need them.
+        // The alternatives are the widest column, so reserve room for them only in the steps that compute them.
         columns.retain(|&column| column != Column::Alternatives || explorer.mark().phase == Phase::Alternatives);
         FittedTable::new(explorer.theme, listing, &columns, &rows, heading_rows).width()
     };
@@ -56,7 +60,8 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
     let first_selected = focus.and_then(|focus| selected_row(explorer, focus));
     let copies = if let Rows::Product(_, count) = rows { 0..count } else { 0..0 }.filter(|&row| is_selected(row));
     let mentioned = mentioned_rows(context, rows, study);
-    // The Product pane begins with the first mentions, so the last come first here. Together the panes show the most.
+    // The Product pane prefers the nodes that are mentioned first, so this pane prefers the last. Together they show
+    // more of them.
     let wanted = first_selected.into_iter().chain(mentioned.iter().copied().rev()).chain(copies).unique().collect_vec();
     let in_view =
         |heading_rows| rows_in_view(&wanted, rows.len(), usize::from(inside.height).saturating_sub(heading_rows));
@@ -97,13 +102,13 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
     frame.footnotes(inside, &notes.chain(unknown).chain(length).collect_vec());
 }
 
-/// Returns the pane as a table to export. It leaves out the columns in which nothing is known yet.
+/// Returns the pane as a table to export. Columns in which nothing is known yet are left out.
 pub(super) fn picture(context: PaneContext, room: Room) -> Option<Table> {
     let (explorer, listing) = (context.explorer, listing(context.explorer)?);
     let (study, count) = (listing.study?, listing.rows.len());
     let selected = explorer.selection().focus.and_then(|focus| selected_row(explorer, focus));
     let lit = selected.into_iter().chain(mentioned_rows(context, listing.rows, Some(study))).unique().collect_vec();
-    // If the list is too long, keep the rows that the step is about and their neighbours.
+    // If the table is too long, keep the rows that the step is about, and their neighbours.
     let most = Table::rows_within(room.size[1]);
     let shown = rows_in_view(&lit, count, if count > most { most.min(ROWS_OF_A_PART) } else { most });
     let mut columns = listing.columns();
@@ -135,7 +140,7 @@ pub(super) fn picture(context: PaneContext, room: Room) -> Option<Table> {
         .find_or_last(|table| table.plot().size[0] <= room.size[0])
 }
 
-/// Says what the columns mean in the space under the table, if all of that fits there. Returns whether it does.
+/// Writes the explanations of the columns in `space`, but only if they all fit. Returns whether they fit.
 fn explain_columns(frame: &mut Frame, listing: Listing, table: &FittedTable, space: Rect) -> bool {
     let meanings = table.columns.iter().filter_map(|filled| listing.meaning(filled.column)).collect_vec();
     let lines = meanings.iter().map(|text| frame.theme.wrap("", text, space.width.saturating_sub(2)).len());
@@ -146,7 +151,7 @@ fn explain_columns(frame: &mut Frame, listing: Listing, table: &FittedTable, spa
     fits
 }
 
-/// Returns the rows of the nodes that the caption mentions, in order.
+/// Returns the row numbers of the nodes that the caption under the panes mentions, in order.
 fn mentioned_rows(context: PaneContext, rows: Rows, study: Option<StudyAtStep>) -> Vec<usize> {
     let row = |(node, copy): (NodeId, Option<NodeId>)| match study {
         Some(study) => {
@@ -162,13 +167,13 @@ fn mentioned_rows(context: PaneContext, rows: Rows, study: Option<StudyAtStep>) 
     nodes.into_iter().map(NodeId::index).collect()
 }
 
-/// Returns the limit that a sweep or the binary search is trying, as in `limit r = 3`.
+/// Returns a footer note with the limit on the regret that the solver is testing, such as `limit r = 3`.
 fn limit(study: StudyAtStep) -> Option<String> {
     let limit = Some(study.attempt()?.bound).filter(|&limit| limit != Cost::AMPLE)?;
     Some(format!("limit {} = {}", if study.sweep().is_some() { 'r' } else { 'K' }, study.words.regret(limit)))
 }
 
-/// Returns her regret, or the range in which it is known to lie.
+/// Returns a footer note with the player's regret, or with the range in which the regret is known to lie.
 fn regret(study: StudyAtStep) -> Option<String> {
     let words = study.words;
     if let Some(regret) = study.regret() {

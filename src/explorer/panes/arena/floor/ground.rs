@@ -1,4 +1,7 @@
-//! A map's tiles, shaded and numbered by the work in progress.
+//! Draws the tiles of a map, which are the background for the walkers and their trails.
+//!
+//! A walker is a player who moves over the map. Each tile is shaded and numbered with the value that the current
+//! calculation has found for one walker on that tile.
 
 use itertools::Itertools;
 use ratatui::layout::Rect;
@@ -16,11 +19,13 @@ use crate::game::text::width;
 use crate::game::{CellId, Cost, Player};
 use crate::teach::Pane;
 
-/// A tile of this width holds `best 99`, with a space on each side.
+/// The smallest tile width that fits `best 99` with a space on each side.
 const NARROWEST_WORDED_TILE: u16 = 10;
 
 impl Painter<'_, '_> {
-    /// The work in progress, or else the mover's best cases at the rank on show.
+    /// Returns the values to show on the tiles: the values of the calculation in progress, if there is one.
+    ///
+    /// Otherwise returns the best cases of `mover`, once they are known. Returns `None` while a page of text is open.
     fn front<'s>(scene: &ArenaScene<'s>, mover: Player) -> Option<Front<'s>> {
         let (explorer, mark) = (scene.context.explorer, scene.context.explorer.mark());
         let in_progress = explorer.study().and_then(|study| Front::of(study, mark.phase, explorer.since()));
@@ -31,10 +36,11 @@ impl Painter<'_, '_> {
         in_progress.or_else(finished).filter(|_| scene.context.page.is_none())
     }
 
-    /// Returns what the tiles' numbers and shades mean, if there are any.
+    /// Draws the tiles, and stores their numbers to be written later. Returns the explanation of the numbers, if there
+    /// are any.
     pub(super) fn ground(&mut self, inside: Rect, walk: Option<Walk>) -> Option<TileNumbers> {
         let (floor, mover, theme) = (self.floor, self.scene.run.arena.owner(self.node), self.frame.theme);
-        // Beside a play's costs, a bare number on a tile would be taken for one of them.
+        // While a play's costs are on screen, the user could mistake a bare number on a tile for one of those costs.
         let has_room_for_words = self.tiling.tile((0, 0)).width >= NARROWEST_WORDED_TILE;
         let is_clear = walk.is_none_or(|walk| walk.walked.is_none() && has_room_for_words)
             || self.scene.context.explorer.subject() != Pane::Arena;
@@ -45,14 +51,16 @@ impl Painter<'_, '_> {
         let values =
             front.as_ref().map_or_else(|| vec![None; nodes.len()], |front| tile_values(front, floor, self.node));
         let ends = span(values.iter().flatten().map(|reached| reached.value));
-        // A word before each number keeps it from looking like a price, if the tiles have room for that.
+        // If the tiles are wide enough, put a word before each number, so that the number does not look like the cost
+        // of a step.
         let word = front.as_ref().zip(ends).and_then(|(front, ends)| {
             let word = front.measure.word()?;
             let needed = word.len() + " +".len() + theme.width(&front.in_words(None, ends[1]));
             (needed < self.tiling.tile((0, 0)).width.into()).then(|| format!("{word} "))
         });
         if !theme.fills() {
-            // A floor can be far larger than its tiles are many, so the walls are what the tiles leave of the pane.
+            // A sparse map can have a huge area and few open tiles. So fill the area with wall, and draw the open tiles
+            // over it.
             self.tiling.area.positions().for_each(|at| self.frame.put(at, "█", theme.style(Ink::Faint)));
         }
         for ((tile, reached), there) in floor.tiles.iter().zip(&values).zip(nodes) {
@@ -69,7 +77,8 @@ impl Painter<'_, '_> {
                 (None, None) => area.positions().for_each(|at| self.frame.put(at, " ", bare)),
             }
             let is_plain = tile.sign == '.' || self.whose_goal(tile.sign.to_ascii_uppercase()).is_some();
-            // A sign must not run into the next tile's number. In a low tile, a trail may take the bottom row.
+            // Keep a tile's sign away from the next tile's number. In a low tile the sign goes at the top, because a
+            // trail may use the bottom row.
             let corner = if area.height > 3 {
                 Rect::new(area.right() - 1, area.bottom() - 1, 1, 1)
             } else {

@@ -1,4 +1,8 @@
-//! A map game as its map: the walkers, the mover's steps, her values, and a trail.
+//! Draws the Arena pane as a map, for a game that is played on tiles.
+//!
+//! A *walker* is a player who moves over the map, and the *mover* is the walker whose turn it is. Each node of the game
+//! says where all the walkers stand. The pane shows one node, with the mover's possible steps and a value on each tile.
+//! It also shows one play, as a *trail* for each walker.
 
 mod ground;
 mod picture;
@@ -25,32 +29,38 @@ use crate::game::text::shorten;
 use crate::game::words::Words;
 use crate::game::{Floor, MoveId, NodeId, Player};
 
+/// For each walker, the stroke of the walker's trail and the character that stands for it in the footer.
 const TRAILS: [(Stroke, &str); Floor::MOST_WALKERS] =
     [(Stroke::Heavy, "━"), (Stroke::Double, "═"), (Stroke::Solid, "─"), (Stroke::Dashed, "╌")];
 
+/// Draws one map. Its methods are spread over the `ground`, `pieces` and `play` modules.
 struct Painter<'a, 'b> {
     frame: &'a mut Frame<'b>,
     tiling: Tiling,
     scene: &'a ArenaScene<'a>,
     floor: &'a Floor,
-    /// Where the walkers stand.
+    /// The node that is shown. It determines where the walkers stand.
     node: NodeId,
-    /// The tiles' numbers. They are written after the trails, because a hidden digit would show a wrong number.
+    /// The numbers to write on the tiles. They are written after the trails, because a trail could hide a digit.
     numbers: Vec<(Rect, String, Style)>,
 }
 
-/// Returns the rows that the lines under the map get. They never make the tiles share their cells.
+/// Returns the number of rows for the text under the map.
+///
+/// The text gets fewer rows than it wants if the map needs them, but it keeps one row unless the pane is tiny.
 fn height_below(inside: Rect, floor: &Floor) -> u16 {
     let (rows, height) = (floor.size().1, usize::from(inside.height));
     let for_map = if rows + 1 < height { rows + 1 } else { rows.div_ceil(2) };
     cells(turns::wanted_height(floor).min(height.saturating_sub(for_map)).max(usize::from(height > 2)))
 }
 
-/// Returns the play that the words under the panes are about, if there is one.
+/// Returns the play that the text on screen is about, if there is one.
+///
+/// `trail` is the play to use by default, and `is_mentioned` says whether the caption mentions that play.
 fn discussed_play<'a>(scene: &ArenaScene<'a>, trail: &'a [MoveId], is_mentioned: bool) -> Option<Walk<'a>> {
     let explorer = scene.context.explorer;
     if let Some((moves, _)) = scene.traces.plays().last() {
-        // In a match, the play is the moves that have been made so far.
+        // When the user plays against the program, the play consists of the moves made so far.
         let is_match = scene.context.page.is_some_and(|page| page.ignores_deletions && page.better.is_empty());
         return Some(Walk { moves, walked: is_match.then_some(moves.len()) });
     }
@@ -58,14 +68,14 @@ fn discussed_play<'a>(scene: &ArenaScene<'a>, trail: &'a [MoveId], is_mentioned:
         return Some(Walk { moves: explorer.play_to_walk(), walked: Some(walked) });
     }
     let is_discussed = is_mentioned || explorer.mark().phase >= Phase::Survivors || scene.context.page.is_some();
-    // A loop that a sentence names begins in the middle of a play, so it has no turns to count.
+    // A loop that the caption mentions starts in the middle of a play, so its turns cannot be numbered.
     let is_from_start = trail.first().is_some_and(|&mv| scene.run.arena.ends(mv).0 == scene.run.arena.start());
     (is_discussed && is_from_start).then_some(Walk { moves: trail, walked: None })
 }
 
 pub(super) fn render(frame: &mut Frame, inside: Rect, scene: &ArenaScene, floor: &Floor) {
     let (arena, words) = (scene.run.arena, Words(scene.run.arena));
-    // A whole strategy is drawn from the start, and has no turns to list below the map.
+    // A whole strategy is drawn with the walkers at the start. It is not a single play, so it has no table of turns.
     let is_strategy = scene.context.strategy().is_some();
     let node = scene
         .traces
@@ -97,7 +107,7 @@ pub(super) fn render(frame: &mut Frame, inside: Rect, scene: &ArenaScene, floor:
         painter.frame.write(area, &text, style);
     }
     painter.goals();
-    // While a play is walked, the steps that are not taken would only distract.
+    // While the user steps through a play, the other possible steps would only distract.
     let deletions = if scene.context.explorer.selection().walked.is_some() { Vec::new() } else { painter.steps() };
     painter.walkers();
     walk.inspect(|&walk| painter.waits_and_collisions(walk));
@@ -118,7 +128,7 @@ pub(super) fn render(frame: &mut Frame, inside: Rect, scene: &ArenaScene, floor:
     let trail = has_trail.then(|| floor.walkers.iter().map(way).join(", "));
     let chosen = scene.selection_in_words().pop().filter(|_| scene.focus.is_some_and(|focus| focus.mv.is_some()));
     let numbers = numbers.filter(|_| explanation.is_none()).map(|numbers| numbers.note);
-    // The table is new to the reader, and a walk is all about it, so then its signs come first.
+    // While the user steps through a play, the table matters most, so the notes on its signs come first.
     let (first, later) =
         if walk.is_some_and(|walk| walk.walked.is_some()) { (signs, Vec::new()) } else { (Vec::new(), signs) };
     let notes = [
@@ -136,11 +146,12 @@ fn position(point: Point) -> Position {
 }
 
 impl Painter<'_, '_> {
+    /// Returns the walker whose goal is marked with this letter, if there is one.
     fn whose_goal(&self, sign: char) -> Option<Player> {
         self.floor.walkers.iter().find(|&walker| Floor::goal_sign(walker) == sign)
     }
 
-    /// Numbers the columns and the rows, where the tiling has left room for that.
+    /// Writes the numbers of the columns and rows, if there is room for them beside the tiles.
     fn axes(&mut self, inside: Rect) {
         let (area, (columns, rows)) = (self.tiling.area, self.floor.size());
         if area.y == inside.y || area.x < inside.x + Tiling::AXIS_WIDTH || usize::from(area.height) < rows {

@@ -1,4 +1,7 @@
-//! A map as a picture to export, with the numbers of the work in progress, the walkers, or a play.
+//! Exports the Arena pane of a map game as a vector picture.
+//!
+//! The picture shows either one play as arrows, or the walkers with a value on each tile. A walker is a player who
+//! moves over the map.
 
 use itertools::Itertools;
 
@@ -12,13 +15,15 @@ use crate::export::{FloorPlot, Room, walks_in_words};
 use crate::game::words::Words;
 use crate::game::{Compass, Floor, MoveId, Tile};
 
+/// Returns the picture of the map at the step on screen, with a caption that explains it.
 pub(in crate::explorer::panes::arena) fn picture(scene: &ArenaScene, floor: &Floor, room: Room) -> Plot {
     let (context, arena, phase) = (scene.context, scene.run.arena, scene.context.explorer.mark().phase);
     let mut map = FloorPlot::within(arena, floor, room.size.map(|side| side.min(520.0)));
     let (named_play, named_move) =
         (context.mentioned_plays().find(|play| !play.is_empty()), context.mentioned_moves().next());
     let survivor = Some(&scene.run.survivors_at(scene.step).trail[..]).filter(|play| !play.is_empty());
-    // Where a deletion is explained, the play is only the history of the deleted move.
+    // When the step explains a deletion, draw the deleted move. The mentioned play is then only the history before that
+    // move.
     let is_deletion = matches!(phase, Phase::Delete | Phase::Survivors) && named_move.is_some();
     if let Some(play) = named_play.or(survivor.filter(|_| phase >= Phase::Survivors)).filter(|_| !is_deletion) {
         return with_play(map, scene, play, named_play.is_some());
@@ -48,7 +53,8 @@ pub(in crate::explorer::panes::arena) fn picture(scene: &ArenaScene, floor: &Flo
     let deleted = if named_move.is_some_and(|mv| Compass::named(arena.label(mv)).is_some()) { "arrow" } else { "dot" };
     sentences
         .extend(is_deletion.then(|| format!("The magenta {deleted} is the deleted move that the text describes.")));
-    // A start's letter would look like its walker, and a walker fills a small tile.
+    // Leave out the letters of the start tiles, which would look like walkers. Also leave out a sign that a walker
+    // covers.
     let has_large_tiles = map.has_large_tiles();
     let is_in_the_way = |tile: &Tile, walker| {
         Floor::start_sign(walker) == tile.sign || (!has_large_tiles && floor.place(node, walker) == Some(tile.place))
@@ -60,13 +66,15 @@ pub(in crate::explorer::panes::arena) fn picture(scene: &ArenaScene, floor: &Flo
     Plot { caption: caption(sentences), ..map.plot }
 }
 
+/// Draws a play as arrows on the map. `is_named` says whether the step's text mentions the play. The play must not be
+/// empty.
 fn with_play(mut map: FloorPlot, scene: &ArenaScene, play: &[MoveId], is_named: bool) -> Plot {
     let arena = scene.run.arena;
     map.add_moves(play.iter().map(|&mv| (mv, None)));
     map.add_signs([0.5; 2], |_| true);
     let which = if is_named { "the play that the text describes" } else { "one surviving play" };
     let mut sentences = vec![format!("The arrows show {which}, and a dot is a wait.")];
-    // The costs of a loop or of a history are not what anybody pays in all.
+    // Give the costs only for a complete play. The costs of a loop or of a partial play are not the players' totals.
     if arena.ends(play[0]).0 == arena.start() && arena.graph.kind(arena.node_after(play)).target.is_everyone() {
         sentences.extend(walks_in_words(arena, play));
     }

@@ -1,4 +1,6 @@
-//! What stands on a map's tiles: the targets, the walkers, and the steps that the mover can take.
+//! Draws the things that stand on a map's tiles: the goals, the walkers, and the possible steps.
+//!
+//! A walker is a player who moves over the map. The mover is the walker whose turn it is.
 
 use itertools::Itertools;
 use ratatui::layout::Rect;
@@ -16,12 +18,13 @@ use crate::game::words::{Words, bracketed};
 use crate::game::{Compass, Floor, Player};
 use crate::solve::Fate;
 
+/// Returns a walker's letter in that walker's brackets, such as `(a)`.
 fn letter(walker: Player) -> String {
     bracketed(&Floor::start_sign(walker).to_string(), Some(walker))
 }
 
 impl Painter<'_, '_> {
-    /// Fills a block, and writes the first of these that fits in its middle.
+    /// Fills `block` with a style, and writes the first of `texts` that fits in the middle of the block.
     fn label(&mut self, block: Rect, texts: &[String], style: Style) {
         block.positions().for_each(|at| self.frame.put(at, " ", style));
         if let Some(text) = texts.iter().find(|text| self.frame.width(text) <= block.width.into()) {
@@ -42,7 +45,8 @@ impl Painter<'_, '_> {
         }
     }
 
-    /// Marks the mover's steps on the tiles that they lead to, and returns notes on those that are deleted.
+    /// Marks each of the mover's steps on the tile that it leads to. Returns footer notes on the deleted and pinned
+    /// steps.
     pub(super) fn steps(&mut self) -> Vec<String> {
         let (arena, node) = (self.scene.run.arena, self.node);
         let Some(here) = self.floor.place(node, arena.owner(node)) else { return Vec::new() };
@@ -84,7 +88,7 @@ impl Painter<'_, '_> {
         notes.into_iter().unique().collect()
     }
 
-    /// Those on one tile share its block.
+    /// Draws the walkers. Walkers on the same tile are drawn side by side.
     pub(super) fn walkers(&mut self) {
         let place = |walker| -> Option<Place> { self.floor.place(self.node, walker) };
         let standing = self.floor.walkers.iter().filter_map(|walker| Some((place(walker)?, walker))).into_group_map();

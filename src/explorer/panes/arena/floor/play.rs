@@ -1,4 +1,7 @@
-//! A play on a map: the walkers' trails, their waits and their collisions.
+//! Draws a play or a strategy on a map.
+//!
+//! A walker is a player who moves over the map. Each walker's path is a line, called a trail. Waits and collisions are
+//! marked on the tiles where they happen.
 
 use itertools::Itertools;
 use ratatui::layout::Rect;
@@ -14,7 +17,10 @@ use crate::game::words::Words;
 use crate::game::{Compass, MoveId};
 
 impl Painter<'_, '_> {
-    /// Each walker's way as one line, in her own ink and stroke unless `ink` marks it as another play's.
+    /// Draws each walker's trail in a play, in that walker's own colour and stroke.
+    ///
+    /// If `ink` is given, all trails are dotted and have that colour. This tells a second play apart from the main
+    /// play.
     pub(super) fn trail(&mut self, play: &[MoveId], ink: Option<Ink>) {
         let arena = self.scene.run.arena;
         for walker in self.floor.walkers.iter().rev() {
@@ -42,7 +48,7 @@ impl Painter<'_, '_> {
         }
     }
 
-    /// Draws the map with every step that a strategy can take.
+    /// Draws the map with every step that a strategy can take, and writes the footer.
     pub(super) fn strategy(&mut self, inside: Rect, drawing: &StrategyDrawing) {
         let [usual, differing] = drawing.steps_on(self.scene.run.arena, self.floor);
         self.ground(inside, None);
@@ -55,7 +61,8 @@ impl Painter<'_, '_> {
         self.frame.footnotes(inside, &differing.into_iter().chain(usual).collect_vec());
     }
 
-    /// Marks the tiles on which a walker waits or collides. These come last, because a walker may stand there too.
+    /// Marks the tiles on which a walker waits or collides. Call this last, so that a walker on the tile does not hide
+    /// the mark.
     pub(super) fn waits_and_collisions(&mut self, walk: Walk) {
         let (arena, floor, theme) = (self.scene.run.arena, self.floor, self.frame.theme);
         let origin = |mv: MoveId| {

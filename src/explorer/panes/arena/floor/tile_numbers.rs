@@ -1,13 +1,17 @@
-//! The numbers that the work in progress puts on a map's tiles.
+//! Finds the number to show on each tile of a map, and the text that explains those numbers.
+//!
+//! The numbers come from a `Front`, which holds the values that one player's calculation has found so far. Both the
+//! pane and its exported picture use this module.
 
 use crate::explain::steps::{Front, Measure, Reached};
 use crate::game::text::shorten;
 use crate::game::{CellId, Floor, NodeId, Players};
 
-/// What the numbers on the tiles are.
+/// The explanation of the numbers on the tiles, in two lengths.
 pub(super) struct TileNumbers {
-    /// In a few words, for the footer.
+    /// A few words for the pane's footer.
     pub note: String,
+    /// Full sentences for the text under the map.
     pub explanation: String,
 }
 
@@ -32,10 +36,13 @@ impl TileNumbers {
     }
 }
 
-/// Returns the number of each tile, for the walker whose work it is. The others stand where they do at `node`.
+/// Returns the value of each tile for the player whom `front` belongs to, with that player standing on the tile.
+///
+/// At rank 1, the other players stay where they are at `node`. At later ranks, their positions are ignored.
 pub(super) fn tile_values(front: &Front, floor: &Floor, node: NodeId) -> Vec<Option<Reached>> {
     let (walker, count) = (front.study.view.player, floor.tiles.len());
-    // After rank 1 hardly a node survives with the others held still, so a tile shows the best of all that do.
+    // After rank 1, few nodes survive with the other players in fixed positions. So each tile shows the best value of
+    // all the surviving nodes that have this player on the tile.
     if front.study.rank > 1 {
         front.by_group(count, |node| floor.stances[node].cell(walker).map(CellId::index))
     } else {

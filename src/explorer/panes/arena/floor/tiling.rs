@@ -1,4 +1,7 @@
-//! Where a map's tiles go in a pane, and the blocks and lanes inside a tile.
+//! Computes where the tiles of a map go in a pane.
+//!
+//! A *tile* is one square of the map, and a *cell* is one character of the terminal. A tile usually covers several
+//! cells. A *walker* is a player who moves over the map.
 
 use ratatui::layout::Rect;
 
@@ -6,22 +9,27 @@ use crate::draw::Point;
 use crate::explorer::frame::cells;
 use crate::game::Player;
 
+/// The largest width and height of a tile, in cells.
 const LARGEST_TILE: (usize, usize) = (15, 7);
 
 /// A tile's column and row.
 pub(super) type Place = (usize, usize);
 
-/// In a pane too small for one cell each, neighbours share a cell.
+/// The layout of a map's tiles in a pane. If the pane has fewer cells than the map has tiles, neighbouring tiles share
+/// a cell.
 pub(super) struct Tiling {
+    /// The screen area that the map covers.
     pub area: Rect,
+    /// The map's number of columns and rows.
     size: Place,
 }
 
 impl Tiling {
-    /// The cells to the left of the tiles that the rows' numbers take.
+    /// The number of cells to the left of the tiles that are reserved for the row numbers.
     pub const AXIS_WIDTH: u16 = 3;
 
-    /// Leaves a row above the tiles and some cells to their left for the axes, if each tile can still have a cell.
+    /// Lays out a map with `size` columns and rows. Reserves room for the row and column numbers if each tile still
+    /// gets a cell.
     pub fn with_axes(inside: Rect, size: Place) -> Self {
         let has_room =
             usize::from(inside.height) > size.1 && usize::from(inside.width) >= size.0 + usize::from(Self::AXIS_WIDTH);
@@ -33,7 +41,7 @@ impl Tiling {
         let (width, height) = (usize::from(inside.width), usize::from(inside.height));
         let across = (width / size.0).min(LARGEST_TILE.0).min(2 * (height / size.1) + 1);
         let down = (height / size.1).min(LARGEST_TILE.1).min(across.div_ceil(2).max(1));
-        // A floor that is too tall needs only half a row a tile.
+        // If the map has more rows than the pane, each tile gets half a row, or less if that is still too much.
         let rows = if down == 0 { size.1.div_ceil(2).min(height) } else { down * size.1 };
         let [width, height] = [if across == 0 { width } else { across * size.0 }, rows].map(cells);
         let area =
@@ -41,30 +49,34 @@ impl Tiling {
         Self { area, size }
     }
 
+    /// Returns the screen area of a tile. The area is at least one cell.
     pub fn tile(&self, (column, row): Place) -> Rect {
         let (width, height) = (usize::from(self.area.width), usize::from(self.area.height));
         let (x, y) = (self.area.x + cells(column * width / self.size.0), self.area.y + cells(self.half_row(row) / 2));
         Rect::new(x, y, cells(width / self.size.0).max(1), cells(height / self.size.1).max(1))
     }
 
+    /// Returns the distance from the top of the map to a row of tiles, measured in half cells.
     fn half_row(&self, row: usize) -> usize {
         let halves = 2 * usize::from(self.area.height);
         if halves == self.size.1 + 1 { row } else { row * halves / self.size.1 }
     }
 
-    /// Whether a tile is the lower half of its cell, if tiles have only half of one.
+    /// Returns whether a tile is in the lower half of its cell. Returns `None` if tiles are at least one cell high.
     pub fn half(&self, place: Place) -> Option<bool> {
         (usize::from(self.area.height) < self.size.1).then(|| self.half_row(place.1) % 2 == 1)
     }
 
-    /// What a walker or a goal covers: all of a small tile, and of a large one all but its rim.
+    /// Returns the part of a tile that a walker or a goal covers. This is all of a small tile, or a large tile without
+    /// its margin.
     pub fn block(&self, place: Place) -> Rect {
         let tile = self.tile(place);
         let (side, top, foot) = (u16::from(tile.width > 4), u16::from(tile.height > 2), u16::from(tile.height > 4));
         Rect::new(tile.x + side, tile.y + top, tile.width - 2 * side, tile.height - top - foot)
     }
 
-    /// Each walker's trail has a lane of its own through a block, as far as there is room.
+    /// Returns the cell at which a walker's trail passes through a tile. Each walker gets a different cell if there is
+    /// room.
     pub fn lane(&self, place: Place, walker: Player) -> Point {
         let block = self.block(place);
         let within = |length: u16, step: i16| {

@@ -1,4 +1,6 @@
-//! The lines under a map: whose turn it is, and a play as a table of each walker's moves and costs.
+//! Writes the text under a map: a line that says whose turn it is, and a table of the moves and costs in a play.
+//!
+//! A walker is a player who moves over the map. In one turn, each walker who has not yet arrived makes one move.
 
 use itertools::Itertools;
 use ratatui::layout::Rect;
@@ -9,32 +11,33 @@ use crate::game::text::shorten;
 use crate::game::words::Words;
 use crate::game::{Compass, Cost, Floor, MoveId, NodeId, Player, Players};
 
-/// The sign of each step, in the order of [`Compass::ALL`], and the signs of a wait and of a collision.
+/// The sign of each direction, in the order of [`Compass::ALL`].
 pub(super) const STEPS: [&str; 4] = ["▲", "▶", "▼", "◀"];
 pub(super) const WAIT: &str = "•";
 pub(super) const COLLISION: &str = "!";
 const LONGEST_NAME: usize = 10;
 
-/// A play on a map, and how far it has been walked.
+/// A play on a map, and how far the user has stepped through it.
 #[derive(Clone, Copy)]
 pub(super) struct Walk<'a> {
     pub moves: &'a [MoveId],
-    /// How many moves have been made. `None` shows the play as a whole.
+    /// The number of moves made so far, or `None` if the whole play is shown at once.
     pub walked: Option<usize>,
 }
 
 impl<'a> Walk<'a> {
+    /// Returns the moves made so far, or all the moves if the whole play is shown.
     pub fn made(self) -> &'a [MoveId] {
         &self.moves[..self.walked.unwrap_or(usize::MAX).min(self.moves.len())]
     }
 }
 
-/// Returns the rows that the turn and a table need together.
+/// Returns the number of rows needed for the line about the turn and for the table.
 pub(super) fn wanted_height(floor: &Floor) -> usize {
     2 + floor.walkers.count().max(2)
 }
 
-/// Writes whose turn it is at a node, who follows, and who has arrived.
+/// Writes whose turn it is at a node, who moves next, and who has already arrived.
 pub(super) fn render_turn(frame: &mut Frame, area: Rect, words: Words, floor: &Floor, node: NodeId) {
     let name = |walker| shorten(&words.player(walker), LONGEST_NAME);
     let Some(mover) = words.mover(node) else {
@@ -52,7 +55,8 @@ pub(super) fn render_turn(frame: &mut Frame, area: Rect, words: Words, floor: &F
     let waiting =
         floor.walkers.in_turn_from(mover).filter(|&walker| walker != mover && floor.place(node, walker).is_some());
     let waiting = waiting.collect_vec();
-    // Each wording has the words before the first name, after it, and around each later name.
+    // A wording has four parts: the text before and after the first name, and the text before and after each later
+    // name.
     let line = |[opening, turn, then, ending]: [&str; 4]| {
         let plain = |text: &str| (text.to_owned(), frame.theme.style(Ink::Plain));
         let named = |walker| (name(walker), frame.theme.style(Ink::Of(walker)));
@@ -63,7 +67,7 @@ pub(super) fn render_turn(frame: &mut Frame, area: Rect, words: Words, floor: &F
         [["It is ", "'s turn", ", then ", "'s"], ["", " moves now", ", then ", ""], ["", "'s turn", ", ", ""]];
     let fits = |spans: &Spans| spans.iter().map(|span| frame.width(&span.0)).sum::<usize>() <= area.width.into();
     let mut spans = wordings.into_iter().map(line).find_or_last(fits).unwrap_or_default();
-    // A walker leaves the map on arrival, which would otherwise look like a fault of the picture.
+    // A walker disappears from the map on arrival. Say so, or the user may think that the picture is wrong.
     for walker in floor.walkers.iter().filter(|&walker| floor.place(node, walker).is_none()) {
         spans.push((format!(" {} has arrived.", name(walker)), frame.theme.style(Ink::Plain)));
         if !fits(&spans) {
@@ -73,14 +77,15 @@ pub(super) fn render_turn(frame: &mut Frame, area: Rect, words: Words, floor: &F
     frame.write_spans(area, &spans);
 }
 
-/// One move of the play, with its place in the table.
+/// One move of the play, with its row (`walker`) and its column (`turn`) in the table.
 struct Entry {
     mv: MoveId,
     walker: Player,
-    /// In a turn, each walker who has not arrived makes one move.
+    /// The number of the turn, counted from 0.
     turn: usize,
 }
 
+/// Assigns each move to a turn. `order` lists the walkers in the order in which they move within a turn.
 fn entries(words: Words, order: &[Player], moves: &[MoveId]) -> Vec<Entry> {
     let (mut turn, mut previous) = (0, None);
     let entry = |&mv: &MoveId| {
@@ -92,7 +97,9 @@ fn entries(words: Words, order: &[Player], moves: &[MoveId]) -> Vec<Entry> {
     moves.iter().map(entry).collect()
 }
 
-/// Draws a play with a row for each walker and a column for each turn. Returns the signs that it used, in words.
+/// Draws a play as a table, with a row for each walker and a column for each turn.
+///
+/// Returns notes for the pane's footer, which explain the signs in the table.
 pub(super) fn render_table(frame: &mut Frame, area: Rect, words: Words, floor: &Floor, walk: Walk) -> Vec<String> {
     let first = words.0.owner(walk.moves.first().map_or(words.0.start(), |&mv| words.0.ends(mv).0));
     let order = floor.walkers.iter().cycle().skip(first.index()).take(floor.walkers.count()).collect_vec();
@@ -108,7 +115,7 @@ pub(super) fn render_table(frame: &mut Frame, area: Rect, words: Words, floor: &
     let cost_width = order.iter().map(|&walker| frame.width(&paid(walker, walk.moves))).max().unwrap_or(0);
     let room = usize::from(area.width).saturating_sub(name_width + cost_width);
     let turns = entries.last().map_or(0, |last| last.turn + 1);
-    // Words are easier to read than signs, so they are used if all of the play fits.
+    // Words are easier to read than signs, so use words if the whole play fits.
     let in_words = turns * "south! ".len() <= room;
     let pitch = if in_words { "south! ".len() } else { turns.to_string().len().max(2) + 1 };
     let latest = walk.walked.and_then(|_| made.len().checked_sub(1));

@@ -1,4 +1,7 @@
-//! What survives of an arena: as a small tree if that fits, and otherwise as dots.
+//! Draws the timeline's small picture of an arena (a game on a graph), which shows the moves that survive a rank.
+//!
+//! The picture is a tree with node names if that fits, or else a tree with one mark per node. If neither fits, it is
+//! drawn in dots.
 
 use ratatui::layout::Rect;
 
@@ -12,7 +15,7 @@ use crate::game::words::Words;
 use crate::game::{Arena, NodeId};
 use crate::solve::{Fate, Fates};
 
-/// `before` and `after` are the fates before and after the rank.
+/// Draws the picture for one rank. `before` and `after` say which moves survive before and after that rank.
 pub(super) fn paint(frame: &mut Frame, area: Rect, arena: &Arena, portrait: &Portrait, [before, after]: [&Fates; 2]) {
     let (words, theme) = (Words(arena), frame.theme);
     let by_name = |node: NodeId| theme.text(&shorten(&words.node(node), 8)).into_owned();
@@ -21,7 +24,8 @@ pub(super) fn paint(frame: &mut Frame, area: Rect, arena: &Arena, portrait: &Por
         is_drawable(arena.graph.node_count(), arena.graph.move_count()).then_some(())?;
         let nodes = std::iter::once(arena.start()).chain(arena.nodes());
         let occurrences = unfold(&Excerpt::whole(nodes, |node| portrait.leaving(node)));
-        // Without names, nobody could tell where a repeated node continues.
+        // A tree without names must not repeat a node that has moves, because the user could not find where that node
+        // continues.
         let is_clear = |shown: &Occurrence| may_repeat || !shown.is_repeat || words.mover(shown.node).is_none();
         let size = |shown: &Occurrence| Point { x: theme.width(&name(shown.node)).max(1), y: 1 };
         occurrences.iter().all(is_clear).then_some(())?;
@@ -34,7 +38,7 @@ pub(super) fn paint(frame: &mut Frame, area: Rect, arena: &Arena, portrait: &Por
     };
     let look = |link: DrawnMove| {
         let look = EdgeLook::of(after.of(link.mv), false);
-        // Only what this rank deleted is crossed out.
+        // Mark only the moves that this rank deleted, and not those of earlier ranks.
         EdgeLook { mark: look.mark.filter(|_| before.of(link.mv) != after.of(link.mv)), ..look }
     };
     let area = Rect { width: tree.width(), ..area };

@@ -1,4 +1,6 @@
-//! What survives of a map: for each walker, the steps that she still takes in some surviving play.
+//! Draws the timeline's small picture of a map game.
+//!
+//! For each walker (a player who moves over the map), the picture shows the steps that occur in some surviving play.
 
 use itertools::Itertools;
 use ratatui::layout::Rect;
@@ -15,7 +17,7 @@ use crate::solve::Fates;
 pub(super) fn paint(frame: &mut Frame, area: Rect, arena: &Arena, floor: &Floor, fates: &Fates) {
     let pitch = (area.width + 1) / cells(floor.walkers.count());
     let map = Minimap::new(floor, Point { x: pitch.saturating_sub(1).into(), y: area.height.into() });
-    // For each walker, tile and direction, whether a surviving move takes that step.
+    // Indexed by walker, tile and direction. An entry is true if a surviving move takes that step.
     let mut steps = vec![vec![[false; Compass::ALL.len()]; floor.tiles.len()]; floor.walkers.count()];
     for node in arena.nodes().filter(|&node| fates.reaches(node)) {
         let walker = arena.owner(node);

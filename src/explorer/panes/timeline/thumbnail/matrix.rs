@@ -1,4 +1,7 @@
-//! What survives of a matrix: its surviving rows and columns, or with more players each player's strategies.
+//! Draws the timeline's small picture of a matrix game, which shows the strategies that survive a rank.
+//!
+//! Two players get a small table. Any other game, including a game against nature, gets one row of marks for each
+//! player.
 
 use itertools::Itertools;
 use ratatui::layout::Rect;
@@ -11,12 +14,12 @@ use crate::game::{Line, Matrix, PerPlayer, Player, Players};
 
 const LONGEST_NAME: usize = 8;
 
-/// Returns whether the picture is a table with one player on each side.
+/// Returns whether the picture is a table, with one player's strategies as rows and the other's as columns.
 pub(super) fn is_table(matrix: &Matrix) -> bool {
     matrix.players() == Players::TWO && !matrix.is_against_nature()
 }
 
-/// Divides a player's strategies into at most `most` bands, and returns whether each holds a survivor.
+/// Divides `count` strategies into at most `most` groups of neighbours. Returns whether each group contains a survivor.
 fn bands(count: usize, survivors: &[Line], most: usize) -> Vec<bool> {
     let mut bands = vec![false; count.min(most.max(1))];
     for band in survivors.iter().map(|line| line.0 * bands.len() / count).collect_vec() {
@@ -30,7 +33,7 @@ fn paint_cell(frame: &mut Frame, area: Rect, survives: bool) {
     frame.ink(area, glyph, ink);
 }
 
-/// Names a player's survivors in a few words, as in `96 to 100` or `5 left`.
+/// Describes a player's surviving strategies in a few words, such as `96 to 100` or `5 left`.
 fn in_words(matrix: &Matrix, player: Player, survivors: &[Line]) -> String {
     let name = |line: &Line| shorten(&matrix.line_name(player, *line), LONGEST_NAME);
     match survivors {
@@ -54,15 +57,15 @@ pub(super) fn paint(frame: &mut Frame, area: Rect, run: MatrixRun, rank: usize) 
     }
 }
 
-/// Returns the middle `height` rows of an area, and the rows below them.
+/// Removes rows from the top of `area`, so that content of this height is centred vertically.
 fn from_middle(area: Rect, height: usize) -> Rect {
     split_rows(area, area.height.saturating_sub(cells(height)) / 2).1
 }
 
-/// Draws a row of strategies for each player.
+/// Draws one row for each player, with a mark for each strategy or group of strategies.
 fn paint_by_player(frame: &mut Frame, area: Rect, matrix: &Matrix, survivors: &PerPlayer<Vec<Line>>) {
     let (height, deciders) = (usize::from(area.height), matrix.deciders());
-    // Players who do not fit under each other go side by side.
+    // If the players do not all fit in one column, use several columns.
     let width = usize::from(area.width) / deciders.count().div_ceil(height);
     let names =
         deciders.iter().map(|player| shorten(&matrix.about.player(player), LONGEST_NAME.min(width / 2))).collect_vec();
@@ -113,13 +116,13 @@ fn paint_with_names(frame: &mut Frame, area: Rect, matrix: &Matrix, survivors: &
     true
 }
 
-/// Draws a small square in which neighbouring strategies share a cell, and names the survivors beside it.
+/// Draws a small table in which neighbouring strategies share a cell, and describes the survivors beside it.
 fn paint_reduced(frame: &mut Frame, area: Rect, matrix: &Matrix, survivors: &PerPlayer<Vec<Line>>) {
     let side = usize::from(area.height.min(area.width / 4));
     let [rows, columns] =
         [Player::ONE, Player::TWO].map(|player| bands(matrix.lines(player).len(), &survivors[player], side));
     let area = from_middle(area, rows.len().max(2));
-    // A cell with a space after it is about square.
+    // A terminal cell followed by a space looks roughly square.
     for (down, across) in (0..rows.len()).cartesian_product(0..columns.len()) {
         paint_cell(frame, indented(row(area, down), 2 * across), rows[down] && columns[across]);
     }

@@ -1,4 +1,6 @@
-//! A small picture of what survives a rank.
+//! Draws the small picture in each frame of the timeline, which shows what survives a rank.
+//!
+//! A rank is one pass of finding regrets and deleting strategies. There is one submodule for each kind of game.
 
 mod arena;
 mod map;
@@ -13,9 +15,9 @@ use crate::explorer::theme::Ink;
 use crate::game::text::shorten;
 use crate::game::{Game, Player};
 
-/// Draws the picture of a rank whose survivors are known.
+/// Draws the picture of a rank. The rank's survivors must already be known.
 pub(super) fn render(frame: &mut Frame, area: Rect, explorer: &Explorer, rank: usize) {
-    // A picture goes through the whole game, so it is drawn once and then copied.
+    // Drawing a picture reads the whole game, so the picture is cached and then copied to the screen.
     let picture = explorer.drawings.thumbnails.get((rank, area.as_size(), frame.theme), || {
         let mut buffer = Buffer::empty(area.as_size().into());
         paint(&mut Frame::new(&mut buffer, frame.theme), area.as_size().into(), explorer, rank);
@@ -42,7 +44,7 @@ fn paint(frame: &mut Frame, area: Rect, explorer: &Explorer, rank: usize) {
     }
 }
 
-/// Says how to read this game's pictures.
+/// Returns the footer notes that explain how to read this game's pictures.
 pub(super) fn legend(game: &Game) -> Vec<String> {
     let name = |player| shorten(&game.about().player(player), 12);
     match game {
