@@ -1,4 +1,4 @@
-//! What the keys and the mouse do.
+//! Tests what the keys and the mouse do.
 
 use crate::explorer::actions::input::Input;
 use crate::explorer::keys::Direction;
@@ -36,7 +36,7 @@ fn the_arena_holds_still() {
         };
         let first = place(&explorer).unwrap();
         while explorer.has("n next") {
-            // Only a product that needs the whole of a small window takes the arena's place.
+            // The arena may disappear only in a small window, when the product needs all the room.
             let is_about_product = explorer.press("n").has("build the product") || explorer.has("grow the attractor");
             let gives_way = size != LARGE && is_about_product && !explorer.has("Arena");
             assert_eq!(place(&explorer), (!gives_way).then_some(first));
@@ -332,7 +332,7 @@ fn the_header_counts_the_steps_of_a_rank_and_ends_at_the_stable_rank() {
     assert_eq!(tasks("centipede")[..4], on_arena);
     let on_matrix = ["1 of 5: find the best responses", "2 of 5: find the regrets", "3 of 5: find the worst regrets"];
     assert_eq!(tasks("matrix")[..3], on_matrix);
-    // Its rank 3 only repeats the regrets of rank 2.
+    // In this game, rank 3 only repeats the regrets of rank 2.
     open("after-you").press("G").shows("Finished: stable after rank 2");
 }
 

@@ -1,4 +1,4 @@
-//! Keys that can be pressed with a click, which is all that a tablet has.
+//! Tests pressing keys by clicking on their names. A tablet has no other way to press them.
 
 use ratatui::layout::Position;
 

@@ -1,4 +1,4 @@
-//! Comparing strategies, and the pins as "my strategy".
+//! Tests the comparison of strategies, in which the moves that the user has pinned appear as "my strategy".
 
 use std::fs;
 
@@ -19,7 +19,8 @@ fn each_row_draws_its_whole_strategy_and_marks_where_it_differs() {
     let mut explorer = lift();
     explorer.press("c").shows("▸ least regret 2 7 3 never safest 6 6 4 rank 1 hopeful 2 10 6 rank 1");
     explorer.shows("═ask").shows("═walk").shows("┄lift").lacks("differs");
-    // If the human helps, the hopeful strategy has the same play. It differs only off that play, at B.
+    // If the human helps, the hopeful strategy gives the same play. It differs only at B, which that play does not
+    // reach.
     explorer.press("j j").shows("═ask").shows("━lift").shows("┄walk").shows("━━ differs from least regret");
     explorer.shows("The least-regret strategy chooses “walk” at B instead.");
     explorer
@@ -44,7 +45,7 @@ fn the_other_ways_to_play_are_below_each_row() {
 #[test]
 fn the_pins_are_my_strategy_in_the_comparison_and_the_inspector() {
     let mut explorer = lift();
-    // After "alone", her best choice at B is to walk.
+    // After "alone", the robot's best choice at B is to walk.
     explorer.press(". . f").shows("Rank 1 deletes this choice. It raises Robot's regret from 3 to 4.");
     explorer.press("c").shows("▸ my strategy 6 6 4 rank 1").shows("It chooses “alone” at S and “walk” at B.");
     explorer.press("i").shows("my strategy (●)").shows("●2/0");
@@ -104,7 +105,7 @@ fn a_strategy_file_that_is_opened_as_a_game_is_pinned_in_the_open_one() {
 
 #[test]
 fn the_comparison_follows_a_change_of_the_game() {
-    // If asking costs 9, the robot goes alone. Taking the lift then risks 9 - 6, and walking 6 - 4.
+    // If asking costs 9, the robot goes alone. The lift then has a worst regret of 9 - 6, and walking of 6 - 4.
     lift().press("c Esc . m 9/0 Enter c").shows("least regret 6 6 2 never");
 }
 

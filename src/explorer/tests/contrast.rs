@@ -1,4 +1,4 @@
-//! All text can be read on both backgrounds. Contrast is as WCAG 2 defines it.
+//! Tests that all text is readable on dark and light backgrounds. Contrast is measured as WCAG 2 defines it.
 
 use ratatui::style::{Color, Modifier};
 
@@ -10,11 +10,12 @@ use crate::game::Player;
 
 type Rgb = [u8; 3];
 
-/// Each theme with a terminal's own text colour and background. The dark one is the palest in common use.
+/// Each theme, with a terminal's default text colour and background colour. The dark background is the palest in common
+/// use.
 const THEMES: [(Background, Rgb, Rgb); 2] =
     [(Background::Dark, [0xdc; 3], [0x1e; 3]), (Background::Light, [0x1c; 3], [0xff; 3])];
 
-/// Uses xterm's definition of its 256 colours.
+/// Converts a terminal colour to RGB, using xterm's definition of the 256 colours.
 fn rgb(colour: Color, default: Rgb) -> Rgb {
     match colour {
         Color::Reset => default,
@@ -43,7 +44,7 @@ fn every_ink_is_readable_as_text_as_a_block_and_on_a_card() {
     for (background, text, paper) in THEMES {
         let theme = Settings { background: Some(background), ..Settings::default() }.theme();
         for ink in [Ink::Faint, Ink::New, Ink::Good, Ink::Bad].into_iter().chain(Player::ALL.map(Ink::Of)) {
-            // Only the targets of a map are on cards, and a map has at most four walkers.
+            // The card style is used only for the goals on a map, and a map has at most four players.
             let card = matches!(ink, Ink::Of(player) if player.index() < 4).then(|| theme.on_card(ink));
             for style in [theme.style(ink), theme.block(ink)].into_iter().chain(card) {
                 let found = contrast(rgb(style.fg.unwrap(), text), rgb(style.bg.unwrap(), paper));
@@ -68,7 +69,7 @@ fn all_text_on_the_screens_is_readable() {
             open_with(game, Settings { background: Some(background), colours, ..Settings::default() }, size);
         for key in keys.split(' ') {
             explorer.press(key);
-            // Half blocks are two areas of colour, and no text.
+            // Skip blanks and half blocks, which only show areas of colour and are not text.
             for cell in explorer.buffer.content.iter().filter(|cell| !" ▀▄".contains(cell.symbol())) {
                 let found = contrast(rgb(cell.fg, text), rgb(cell.bg, paper));
                 assert!(

@@ -1,4 +1,5 @@
-//! The one document: every kind of change is a change to its text, and none of them loses another.
+//! Tests the document, which holds the open game's text. Every kind of change edits that text, and no change may erase
+//! another.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -59,7 +60,8 @@ fn the_editor_gets_a_change_made_by_key_and_its_own_change_can_be_undone() {
     assert_eq!(fs::read_to_string(&path).unwrap(), STARTER);
 }
 
-/// With "safe" at 3, it risks 3 - 1 = 2 and "trust" risks 6 - 3 = 3. At 5 they risk 4 and 1. Bob's regret is 0.
+/// When "safe" costs 3, its worst regret is 3 - 1 = 2, and that of "trust" is 6 - 3 = 3. When "safe" costs 5, the worst
+/// regrets are 4 and 1. Bob's regret is 0.
 #[test]
 fn a_reload_says_what_it_did_and_can_be_undone() {
     let (mut explorer, path, _folder) = file_with(STARTER);
@@ -178,7 +180,7 @@ fn a_change_shows_before_it_is_solved_and_the_solve_gives_way_to_keys() {
     explorer.app.control.set_cancelled(true);
     explorer.send(Input::Work);
     explorer.shows("stop 1/1").shows("solving").lacks("Cancelled").app.control.set_cancelled(false);
-    // A step that is chosen meanwhile stays on show, and the report still comes.
+    // If the user moves to a step while the game is being solved, that step stays on screen. The report still appears.
     explorer
         .press("n")
         .shows("Rank 1")
@@ -188,7 +190,7 @@ fn a_change_shows_before_it_is_solved_and_the_solve_gives_way_to_keys() {
 
 const IN_BLOCKS: &str = "# first\r\nparameters:\r\n  k: 2 # second\r\nstart: A\r\ntargets:\r\n  1: [T]\r\n  2: T\r\nnodes:\r\n  A: 1\r\n  B: 2\r\nedges:\r\n- &one\r\n  from: A\r\n  to: B\r\n  cost: &c [k, 1]\r\n- {<<: *one, to: T}\r\n- {from: B, to: T, cost: *c}\r\n- {from: B, to: A, cost: {1: 2, 2: 1}}\r\nlayout: {A: [0, 0], B: [1, 0]}";
 
-/// Keys that may change the game. None of them saves or undoes.
+/// Returns random keys that may change the game. The keys never save or undo.
 fn random_edit(rng: &mut Rng) -> String {
     let walk = (0..rng.usize(1..4)).map(|_| [".", "↓", "→", "←"][rng.usize(..4)]).collect::<Vec<_>>().join(" ");
     let in_edit_mode = [
@@ -227,11 +229,11 @@ fn the_screen_always_shows_the_documents_game_and_undo_restores_the_text_exactly
     let (mut edits, mut undos) = (0, 0);
     for (seed, first) in (0..12 * super::monkey::rounds()).zip(texts.into_iter().cycle()) {
         let (mut rng, (mut explorer, path, _folder)) = (Rng::with_seed(seed), file_with(first));
-        // The test's own history: each version's text, and the last text up to it that could be read.
+        // The expected history. Each entry has a version's text, and the latest valid text up to that version.
         let (mut history, mut current) = (vec![(first.to_owned(), first.to_owned())], 0);
         let read = |text: &str| parse(text, path.to_str().unwrap()).map(|game| json(&game));
         for round in 1..=40 {
-            // The spaces make each text from outside differ from all earlier ones.
+            // The trailing spaces make each externally written text differ from all earlier texts.
             let other = [&history[rng.usize(..history.len())].0, "start: ["]
                 .map(|text| format!("{}\n{}\n", text.trim_end(), " ".repeat(round)));
             let (other, action) = (&other[usize::from(rng.u8(..5) == 0)], rng.u8(..14));
@@ -252,7 +254,7 @@ fn the_screen_always_shows_the_documents_game_and_undo_restores_the_text_exactly
                     }
                     assert!(fs::read_to_string(&path).unwrap() == history[current].0, "{seed}:\n{}", explorer.screen());
                 }
-                // A key can mean something else in another kind of game, so this stops at the first change.
+                // A key can mean something else in another kind of game, so stop pressing keys after the first change.
                 _ => {
                     random_edit(&mut rng).split(' ').find(|key| explorer.press(key).text() != history[current].0);
                 }

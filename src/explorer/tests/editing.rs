@@ -1,4 +1,4 @@
-//! The edit mode, driven by keys.
+//! Tests the edit mode, by pressing keys.
 
 use std::collections::BTreeMap;
 
@@ -35,7 +35,7 @@ fn nodes_are_added_renamed_given_owners_and_removed() {
     explorer.press("n A Enter").shows("already a node called `A`");
 }
 
-/// At A, "safe" risks 3 - 1 and "trust" 6 - 3. Without "harm", "trust" costs 1 for certain.
+/// At A, the worst regret of "safe" is 3 - 1, and that of "trust" is 6 - 3. Without "harm", "trust" always costs 1.
 #[test]
 fn moves_are_added_relabelled_redirected_and_removed() {
     let (mut explorer, ..) = file_with(STARTER);
@@ -63,7 +63,7 @@ fn the_game_and_its_players_are_named_in_the_settings() {
 #[test]
 fn a_matrix_is_typed_into_as_a_spreadsheet_is() {
     let mut explorer = open("matrix");
-    // Tab goes right and then to the next row, Enter goes down, and an arrow goes its own way.
+    // Tab moves right and wraps to the next row. Enter moves down, and an arrow key moves in its own direction.
     explorer.press("E 1 Space 2 Tab 3/4 Tab 5 ↑ 6 Enter Enter Enter");
     assert!(explorer.text().ends_with("    - [[6, 6], [3, 4]]\n    - [[5, 5], [4, 3]]\n"), "{}", explorer.text());
     explorer
@@ -124,7 +124,8 @@ fn a_game_by_rules_has_its_parameters_changed_or_is_written_out() {
     file_with(Starter::Rules.text()).0.press("E w").shows("a add move").press("u").shows("made by rules");
 }
 
-/// The keys that build the game "The lift" from the picker. A robot can ask a human for help, or go on alone.
+/// The keys that build the game "The lift", starting from the list of games. In it, a robot asks a human for help or
+/// continues alone.
 const LIFT: &str = include_str!("../../../tests/support/lift-keys.txt");
 
 fn picker() -> Headless {
@@ -136,7 +137,7 @@ fn an_arena_of_eight_moves_is_built_and_saved_in_at_most_180_key_presses() {
     let folder = tempfile::tempdir().unwrap();
     let mut explorer = picker();
     explorer.press(LIFT).lacks("not complete").press("S");
-    // The folder only keeps the test's file out of the way, so it is pasted and not counted.
+    // A user would not need this temporary folder, so its path is pasted and does not count as key presses.
     explorer.send(Input::Paste(folder.path().join("").display().to_string()));
     explorer.press("lift.yaml Enter").shows("Wrote");
     let presses = |word: &str| if ["Enter", "Space", "Esc"].contains(&word) { 1 } else { word.chars().count() };
@@ -171,7 +172,7 @@ fn each_new_game_opens_in_the_edit_mode_and_needs_no_saving_until_it_changes() {
     }
 }
 
-/// Returns the column and the row of each node that the arena's pane draws.
+/// Returns the column and the row of each node in the Arena pane.
 fn places(explorer: &Headless) -> BTreeMap<String, (u16, u16)> {
     let arena = explorer.explorer().run.arena().unwrap().arena;
     let place = |(area, target): (Position, Target)| match target {
@@ -189,7 +190,8 @@ fn places(explorer: &Headless) -> BTreeMap<String, (u16, u16)> {
 
 #[test]
 fn nodes_keep_their_order_when_a_small_arena_is_edited() {
-    // Laid out afresh, D would move left when it loses its way in, and B would go below C when its move comes last.
+    // A new layout would move D left when the move into D is removed. It would put B below C when the move to B comes
+    // last.
     let text = "{start: A, targets: [T, U], nodes: {A: 1, B: 2, C: 2, D: 1}, edges: [{from: A, to: B}, {from: A, to: C}, \
         {from: B, to: T}, {from: C, to: D}, {from: D, to: U}]}";
     let (mut explorer, ..) = file_with(text);

@@ -1,4 +1,4 @@
-//! Reloading, saving and exporting.
+//! Tests reloading, saving and exporting.
 
 use std::fs;
 
@@ -159,7 +159,7 @@ fn each_doubt_about_a_tables_layout_is_a_question() {
     };
     let mut explorer = after_opponent("rye,4,9\noats,7,6");
     explorer.shows("oats,7,6").shows("The first row holds the names").press("j Enter").shows("2 choices in rows");
-    // On the command line this doubt is only a warning.
+    // The table's choices may be its columns. The explorer asks about this, whereas the command line only warns.
     let mut explorer = after_opponent("Scenario,hut,van,tent\nMay,4,9,1\nJune,7,6,1");
     explorer.shows("The choices are the columns, such as `hut`").press("Enter").shows("3 choices in columns");
 }

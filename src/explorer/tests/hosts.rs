@@ -1,4 +1,5 @@
-//! The explorer on a host that has no disk.
+//! Tests the explorer on a host that has no disk. A host is the program around the explorer that loads and stores
+//! files.
 
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};

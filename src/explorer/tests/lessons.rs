@@ -1,4 +1,4 @@
-//! Every lesson, from its first page to its last.
+//! Tests every built-in lesson, from its first page to its last.
 
 use itertools::Itertools;
 
@@ -11,7 +11,8 @@ use crate::headless::Headless;
 use crate::solve::Control;
 use crate::teach::{LessonPage, lessons};
 
-/// The answers to each lesson's questions, worked out from the definitions: a number, or the options to tick.
+/// The answers to each lesson's questions, worked out from the definitions. An answer is a number, or the options to
+/// tick.
 const ANSWERS: [&[&str]; 14] = [
     &["5", "3", "1", "3", "2", "0"],
     &["0", "3", "3", "1", "1"],
@@ -52,7 +53,8 @@ fn every_lesson_runs_to_its_end_and_marks_its_answers() {
     }
 }
 
-/// The bridge risks its cost minus 2, and the ferry 7 minus that cost. So the ferry survives once the bridge costs 4.5.
+/// If the bridge costs c, its worst regret is c - 2, and the ferry's is 7 - c. So the ferry survives once c reaches
+/// 4.5.
 #[test]
 fn a_move_must_be_made_to_survive_without_removing_another() {
     let mut explorer = lesson(14);
@@ -69,7 +71,7 @@ fn a_move_must_be_made_to_survive_without_removing_another() {
         .shows("✓ Right")
         .shows("“ferry” at A");
     assert!(!explorer.app.has_unsaved_changes());
-    // The page can also be left unsolved.
+    // The user can also skip the page without solving it.
     explorer.press("Enter p Esc").shows("E edit").press("Enter").shows("original game");
 }
 
@@ -139,7 +141,7 @@ fn what_a_page_points_at_is_in_sight() {
         explorer
     };
     page(13, 3).shows("(Home,9,5)✂");
-    // After A→B→C she has passed up 0. The other copy of C has passed up nothing.
+    // After A→B→C, the player's best alternative is 0. At the other copy of C, the player has had no alternative yet.
     let asking = page(3, 5);
     let open = asking.app.explorer.as_ref().unwrap();
     let (study, lit) = (open.study().unwrap(), open.product_node(open.selection().focus.unwrap()).unwrap());

@@ -1,4 +1,4 @@
-//! The manual's page on keys against the key table.
+//! Tests that the manual's page about keys agrees with the table of key bindings.
 
 use itertools::Itertools;
 

@@ -1,4 +1,4 @@
-//! What a map says about turns, costs and its numbers.
+//! Tests what the screen of a map game says about turns, costs and the numbers on the tiles.
 
 use super::{LARGE, open, open_with};
 use crate::explorer::actions::input::Input;
@@ -18,7 +18,7 @@ fn the_order_of_the_moves_shows_the_waits() {
 
 #[test]
 fn the_walk_adds_up_each_walker_s_costs_and_marks_the_collision() {
-    // Each step and each wait costs 1. Cy's first step is onto Ann, which costs 4 more.
+    // Each step and each wait costs 1. Cy's first step is onto Ann's tile, which costs 4 more.
     let mut explorer = open_with("junction", Settings::default(), LARGE);
     explorer.press("G a");
     for (paid, has_collided) in
@@ -35,7 +35,7 @@ fn the_walk_adds_up_each_walker_s_costs_and_marks_the_collision() {
 
 #[test]
 fn a_walker_who_has_left_the_map_is_said_to_have_arrived() {
-    // Cy's play has two moves, so she arrives with the sixth move of the walk.
+    // Cy needs two moves, so Cy arrives with the sixth move of the play.
     let mut explorer = open_with("junction", Settings::default(), LARGE);
     explorer.press("G a");
     for _ in 1..6 {
@@ -66,6 +66,6 @@ fn no_footer_speaks_of_a_rank_after_the_stable_one() {
 
 #[test]
 fn a_loop_that_a_sentence_names_is_not_given_as_a_whole_play() {
-    // The last sentence names a loop of waits, which costs nothing. No play ends at that cost.
+    // The last caption mentions a loop of waits, which costs 0. That must not be shown as the cost of a whole play.
     open("after-you").press("G").shows("repeat a loop").lacks("pays 0");
 }

@@ -1,4 +1,4 @@
-//! The explorer, driven by key presses.
+//! Tests of the explorer. They press keys in an explorer that has no terminal, and check the text on its screen.
 
 mod behaviour;
 mod clicks;
@@ -53,7 +53,7 @@ impl Headless {
         headless
     }
 
-    /// Checks for words on the screen, wherever its lines break.
+    /// Asserts that the screen shows these words. Line breaks on the screen are ignored.
     #[track_caller]
     fn shows(&mut self, words: &str) -> &mut Self {
         assert!(self.has(words), "no `{words}` on\n{}", self.screen());

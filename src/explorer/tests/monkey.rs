@@ -1,4 +1,4 @@
-//! Seeded random keys, clicks and resizes on every built-in game.
+//! Sends random keys, clicks and window sizes to every built-in game. The seeds are fixed, so failures can be repeated.
 
 use fastrand::Rng;
 use ratatui::style::Color;
@@ -16,13 +16,14 @@ use crate::solve::tests::{random_arenas, random_arenas_for};
 use crate::teach::lessons;
 use ratatui::layout::{Position, Size};
 
-/// Set `MONKEY_ROUNDS` for a longer search.
+/// Returns the number of rounds of random input. Set `MONKEY_ROUNDS` for a longer test.
 pub(super) fn rounds() -> u64 {
     std::env::var("MONKEY_ROUNDS").map_or(1, |rounds| rounds.parse().unwrap())
 }
 
 fn random_event(rng: &mut Rng, explorer: &Headless) -> Input {
-    // Without the key that saves, nothing is written, because these keys cannot type a file name's extension.
+    // Leave out the keys that open and save. The other keys write no file, because they cannot type a file name's
+    // extension.
     let keys: Vec<Key> = bindings()
         .filter(|binding| ![Action::Open, Action::Save].contains(&binding.action))
         .map(|binding| binding.keys[0])
@@ -82,7 +83,7 @@ fn nothing_panics_and_forward_then_back_restores_the_screen() {
     assert!(restored as u64 > 250 * rounds(), "only {restored} checks");
 }
 
-/// These have dead ends, unreachable nodes, and starts that are targets.
+/// The generated arenas have dead ends, unreachable nodes, and starts that are also targets.
 #[test]
 fn nothing_panics_on_odd_arenas() {
     for (seed, arena) in random_arenas(20 * rounds())

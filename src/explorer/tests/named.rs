@@ -1,4 +1,4 @@
-//! What is named is shown: at 80x24, the panes hold each node, move and strategy that the words under them name.
+//! Tests that, at 80x24, the panes show every node, move and strategy that the caption under them names.
 
 use itertools::Itertools;
 use ratatui::style::Modifier;
@@ -19,14 +19,15 @@ fn holds(text: &str, name: &str) -> bool {
         .any(|(start, _)| !text[..start].ends_with(is_in_name) && !runs_on(&text[start + name.len()..]))
 }
 
-/// The caption's text, and the panes above it.
+/// Returns the text of the caption, and the text of the panes above it.
 fn words_and_panes(explorer: &Headless) -> (String, String) {
     let caption = Caption::new(&explorer.app, ratatui::layout::Rect::new(0, 1, SMALL.0, SMALL.1 - 2), None);
     let panes = explorer.screen().lines().skip(1).take(usize::from(SMALL.1) - 2 - caption.height).join("\n");
     (caption.text.into(), panes)
 }
 
-/// The caption's numbers that it neither works out nor finds in a pane, and how many it has in all.
+/// Returns the caption's numbers that are neither in a pane nor a result after `=`. Also returns how many numbers were
+/// checked.
 fn unseen_numbers(explorer: &Headless) -> (Vec<String>, usize) {
     let (caption, panes) = words_and_panes(explorer);
     let digits = |text: &str| text.split(|sign: char| !sign.is_ascii_digit()).map(str::to_owned).collect_vec();
@@ -35,14 +36,14 @@ fn unseen_numbers(explorer: &Headless) -> (Vec<String>, usize) {
         match before {
             "=" => known.extend(digits(word)),
             "rank" | "lesson" => {}
-            // Nothing need be drawn to show that nothing is paid or regretted.
+            // Skip 0, because a cost or regret of 0 needs no evidence in a pane.
             _ => named.extend(digits(word).into_iter().filter(|number| !["", "0"].contains(&number.as_str()))),
         }
     }
     (named.iter().filter(|number| !known.contains(number)).cloned().collect(), named.len())
 }
 
-/// The names in the caption that no pane shows, and how many it has in all.
+/// Returns the caption's names that no pane shows. Also returns how many names were checked.
 fn unseen_names(explorer: &Headless) -> (Vec<String>, usize) {
     let (caption, panes) = words_and_panes(explorer);
     let open = explorer.app.explorer.as_ref().unwrap();
@@ -52,7 +53,7 @@ fn unseen_names(explorer: &Headless) -> (Vec<String>, usize) {
         }
         Game::Arena(arena) => {
             let labels = arena.graph.all_moves().filter_map(|mv| Words(arena).label(mv));
-            // A map's moves are points of the compass.
+            // Skip a map's moves. Their labels are compass directions, which the map does not write out.
             let quoted =
                 labels.filter(|label| arena.geometry.floor().is_none() && caption.contains(&format!("“{label}”")));
             arena.nodes().map(|node| Words(arena).node(node)).chain(quoted).collect()
@@ -61,7 +62,8 @@ fn unseen_names(explorer: &Headless) -> (Vec<String>, usize) {
     if let Some((study, shown)) = open.study().and_then(|study| Some((study, study.product()?))) {
         names.extend(shown.nodes().map(|node| study.place_label(shown.graph, node)));
     }
-    // Neither the article nor the verb is a node, and a play too long to be written out is drawn but not named.
+    // Remove words that only look like node names, such as the article "A". Also remove a shortened play, which is only
+    // drawn.
     let mut words = caption
         .replace(". A ", ". ")
         .replace("have done", "")
@@ -70,7 +72,7 @@ fn unseen_names(explorer: &Headless) -> (Vec<String>, usize) {
         .join(" ");
     names.sort_by_key(|name| std::cmp::Reverse(name.len()));
     names.retain(|name| {
-        // A strategy that is called by a number cannot be told from a payoff.
+        // Skip a strategy whose name is a number, because the name cannot be told apart from a payoff.
         let is_named = name.parse::<f64>().is_err() && holds(&words, name);
         if is_named && name.contains(' ') {
             words = words.replace(name, " ");
@@ -97,7 +99,7 @@ impl Audit {
         self.faults.extend((!unseen.is_empty()).then(|| format!("{unseen:?} on\n{}", explorer.screen())));
     }
 
-    /// Each page as it opens, and again with its answer.
+    /// Checks each page twice: when it opens, and when its answer is shown.
     fn page_through(&mut self, opening: Opening) {
         let mut explorer = Headless::opening(opening, Settings::default(), SMALL.0, SMALL.1);
         for _ in 0..explorer.app.course.as_ref().unwrap().lesson.pages.len() {
@@ -131,7 +133,7 @@ fn on_every_page_of_an_exercise() {
     audit.passes();
 }
 
-/// The text of the panes that stands out as selected.
+/// Returns the texts in the panes that are highlighted as selected.
 fn lit(explorer: &Headless) -> Vec<String> {
     let cells = explorer.buffer.content.chunks(SMALL.0.into()).skip(1).take(usize::from(SMALL.1) - 6).flatten();
     let text = cells.map(|cell| if cell.modifier.contains(Modifier::REVERSED) { cell.symbol() } else { " " }).join("");
@@ -141,7 +143,7 @@ fn lit(explorer: &Headless) -> Vec<String> {
 #[test]
 fn in_questions_on_a_table_too_large_for_its_pane() {
     let names = |letter| (0..30).map(|index| format!("{letter}{index}")).collect_vec();
-    // Ann gets her row's number, so r0 is 29 short in every column. Bob does the same with his column's.
+    // Ann's payoff is her row's number, so r0 has a regret of 29 in every column. Bob's payoff is his column's number.
     let numbers = |picks: &[usize]| picks.iter().map(|&pick| i64::try_from(pick).unwrap()).collect_vec();
     let table = MatrixBuilder::new([names('r'), names('c')]).payoffs(numbers).unwrap();
     let mut explorer = Headless::new(Game::Matrix(table), SMALL.0, SMALL.1);
@@ -161,7 +163,8 @@ fn in_questions_on_a_table_too_large_for_its_pane() {
     assert!(["c27", "r0", "0/27"].iter().all(|part| of_a_cell.iter().any(|word| word == part)), "{of_a_cell:?}");
     assert!(answer_until("worst regret with “r28”?").iter().all_equal_value().is_ok_and(|word| word == "r28"));
     assert_eq!(answer_until("chooses “r26”, which is"), ["r26"]);
-    // His best is the last column. It is listed among its neighbours, which are in view, and the arrows go round.
+    // Bob's best response is the last column. The options are that column and its visible neighbours. The arrow keys
+    // wrap around.
     explorer.shows("Only some are listed. 1 [ ] c24 2 [ ] c25").shows("26/27");
     explorer.press(&"← ".repeat(30)).shows("26/0").lacks("26/29");
     explorer.press(&"→ ".repeat(30)).shows("26/29").press("6 Enter").shows("✓ Right");

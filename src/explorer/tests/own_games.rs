@@ -1,4 +1,4 @@
-//! What people's own games bring and the built-in ones do not: fractions, merging histories and repeated labels.
+//! Tests features that users' games have and the built-in games lack: fractions, merging histories and repeated labels.
 
 use tempfile::NamedTempFile;
 
@@ -21,8 +21,8 @@ fn a_slash_is_never_both_a_pair_and_a_fraction() {
     explorer.press("7 Enter").shows("7/7").shows("1/2");
 }
 
-/// At J, "risk" costs 1 or 7 and "safe" 4, so each risks a regret of 3. After N, where 4 was on offer and 1 has been
-/// paid, "risk" may cost 8 and risks 4.
+/// At J, "risk" costs 1 or 7 and "safe" costs 4, so each has a worst regret of 3. After N, the player has paid 1 and
+/// had an alternative of 4. Then "risk" may cost 8 in total, so its worst regret is 4.
 #[test]
 fn a_move_cut_after_one_of_its_histories_is_not_drawn_as_deleted() {
     let (mut explorer, _file) = opened(
@@ -49,13 +49,13 @@ fn a_reload_leaves_changed_numbers_within_reach() {
     let (mut explorer, file) = opened("{start: S, targets: [T], nodes: {S: 1}, edges: [{from: S, to: T, cost: 1}]}");
     explorer.press("j j m 9 Enter").shows("9/9");
     std::fs::write(&file, std::fs::read_to_string(&file).unwrap() + "\n").unwrap();
-    // One save can be reported twice.
+    // The host may report the same save twice.
     explorer.send(Input::FileChanged);
     explorer.send(Input::FileChanged);
     explorer.shows("Press u").lacks("9/9").press("u").shows("9/9").shows("changed ┏");
 }
 
-/// The regrets are 12, 6 and 15. The worst cases are 6, 1 and -9, and the best 8, 14 and 20.
+/// The worst regrets are 12, 6 and 15. The worst cases are 6, 1 and -9, and the best cases are 8, 14 and 20.
 #[test]
 fn against_nature_only_one_player_has_a_regret() {
     let text = "players: [Ann, Sky]\nmatrix: {opponent: nature, rows: [Small, Medium, Large], \
@@ -104,7 +104,7 @@ fn a_question_on_deletions_looks_at_every_move() {
     explorer.press("5 6 Enter").shows("✓ Right");
 }
 
-/// Cy takes two steps, and the first is onto Bob.
+/// Cy takes two steps, and the first step is onto Bob's tile.
 #[test]
 fn a_map_states_its_rule_and_names_the_collision_in_a_sum() {
     let mut explorer = open("junction");

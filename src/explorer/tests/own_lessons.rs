@@ -1,4 +1,4 @@
-//! A lecturer's own lesson.
+//! Tests lessons that a lecturer writes in a file.
 
 use super::SMALL;
 use crate::explorer::actions::input::Input;
@@ -11,10 +11,10 @@ fn the_starter_is_taken_to_its_end() {
     let folder = tempfile::tempdir().unwrap();
     let file = folder.path().join("mine.yaml");
     std::fs::write(&file, Starter::Lesson.text()).unwrap();
-    // Named as a game, it opens all the same.
+    // A lesson file also opens when it is given where a game is expected.
     let mut explorer = super::open(file.to_str().unwrap());
-    // The ferry risks 6 − 2 and driving 11 − 6. Bob regrets raising, by 5 − 2. So Ann takes the ferry.
-    // At a fare of 9 the ferry risks 9 − 2, and driving only 11 − 9.
+    // The ferry's worst regret is 6 − 2, and that of driving is 11 − 6. Raising gives Bob a regret of 5 − 2. So Ann
+    // takes the ferry. At a fare of 9, the ferry's worst regret is 9 − 2, and that of driving is only 11 − 9.
     for keys in ["Enter 4", "Enter 4", "Enter 2", "Enter Enter 6", "Enter 1", "Enter 1"] {
         explorer.press(keys).press("Enter").shows("✓ Right");
     }
@@ -67,7 +67,7 @@ fn a_game_that_is_named_before_its_file_is_written_is_waited_for() {
 fn a_question_on_one_players_deletions_does_not_cross_out_the_others() {
     let folder = tempfile::tempdir().unwrap();
     let file = folder.path().join("mine.yaml");
-    // Each player's second strategy costs her more whatever the other does.
+    // Each player's second strategy costs more than the first, whatever the other player does.
     let game = "{matrix: {rows: [up, down], columns: [left, right], costs: [[[1, 1], [1, 2]], [[2, 1], [2, 2]]]}}";
     let page = "{game: own, at: {phase: delete, player: 2}, ask: true}";
     std::fs::write(&file, format!("title: Mine\ngames: {{own: {game}}}\npages: [{page}]")).unwrap();
@@ -138,7 +138,7 @@ fn a_lesson_says_how_its_table_is_to_be_read() {
     };
     let message = refusal("pages: [{game: trips.csv}]");
     assert!(message.contains("`game: {file: trips.csv, opponent: nature}`") && !message.contains("--"), "{message}");
-    // As costs, the hut's worst regret is 7 − 6 and the van's is 9 − 4.
+    // Read as costs, the table gives the hut a worst regret of 7 − 6, and the van a worst regret of 9 − 4.
     let table = "{file: trips.csv, opponent: nature, costs: yes, transpose: yes}";
     for keys in [
         format!("pages: [{{game: {table}, at: {{phase: end}}}}]"),

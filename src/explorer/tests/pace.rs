@@ -1,4 +1,4 @@
-//! Stepping by ideas.
+//! Tests stepping by ideas. An idea is the group of solver steps that one press of `n` takes.
 
 use super::open;
 use crate::explain::questions::{Expects, Reply};
@@ -47,7 +47,7 @@ fn no_rank_takes_over_15_ideas_a_player_and_an_idea_runs_only_its_own_steps() {
 
             step = end;
         }
-        // The ideas between them state every regret that takes any working out.
+        // Together, the ideas must state every regret that needs a calculation.
         for (regrets, rank) in crate::solve::solve(&game, &crate::Options::default()).regrets().zip(1..) {
             for player in game.deciders() {
                 let regret = crate::game::words::number(&regrets[player.number() - 1]);
@@ -124,7 +124,7 @@ fn the_table_is_the_working_on_paper() {
     explorer.press("s").shows("Home→Gate open 4 3 5 0 ✓");
 }
 
-/// The step numbers are those of the release in which links began, whose steps were the binary search's.
+/// A link that names no engine counts the steps of the binary search, as the first release with links did.
 #[test]
 fn a_link_that_names_no_engine_opens_at_the_step_that_it_meant() {
     let opened = |step| {

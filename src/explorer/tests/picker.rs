@@ -1,4 +1,4 @@
-//! The list of built-in games.
+//! Tests the list from which the user picks a built-in game.
 
 use itertools::Itertools;
 

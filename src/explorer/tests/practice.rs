@@ -1,4 +1,4 @@
-//! Exercises, and their score.
+//! Tests the practice exercises and their scoring.
 
 use itertools::Itertools;
 
@@ -14,7 +14,8 @@ fn practice(seed: u64, number: usize, level: Level) -> Headless {
     Headless::opening(Opening::Practice(Training::new(seed, number, level)), Settings::default(), SMALL.0, SMALL.1)
 }
 
-/// The keys that answer the open question. These tests are of the scoring, and others are of the answers.
+/// Returns the keys that answer the open question correctly, according to the program. Other tests check the answers
+/// themselves.
 fn right_keys(explorer: &Headless) -> String {
     match &explorer.app.explorer.as_ref().unwrap().playhead.asking.as_ref().unwrap().quiz.expects {
         Expects::Number { answer, .. } => format!("{answer} Enter"),
@@ -24,7 +25,7 @@ fn right_keys(explorer: &Headless) -> String {
     }
 }
 
-/// Goes on to the exercise's last page, and counts its pages.
+/// Continues to the exercise's last page, answering with `keys`. Returns the number of pages.
 fn work_through(explorer: &mut Headless, keys: impl Fn(&Headless) -> String) -> usize {
     let pages = explorer.app.course.as_ref().unwrap().lesson.pages.clone();
     for page in &pages[..pages.len() - 1] {
@@ -60,7 +61,8 @@ fn each_question_counts_once_and_the_summary_is_saved() {
     let folder = tempfile::tempdir().unwrap();
     let file = folder.path().join("practice.txt");
     let mut explorer = practice(7, 0, Level::Tree);
-    // At once; after a wrong try; after w and a look at the page before; shown, and then answered.
+    // Four ways to answer: at once, after a wrong try, after pressing `w` and visiting the previous page, and after
+    // seeing the answer.
     for before in ["", "99 Enter", "w Esc p Esc Enter", "Esc p Esc Enter"] {
         let keys = right_keys(explorer.press(before));
         explorer.press(&keys).shows("✓ Right").press("Enter");

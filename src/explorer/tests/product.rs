@@ -1,4 +1,5 @@
-//! The Product pane: always a graph, with its attractor filled and its selection linked to the other panes.
+//! Tests the Product pane: that it draws a graph, fills the attractor's nodes, and shares its selection with the other
+//! panes.
 
 use itertools::Itertools;
 use ratatui::buffer::Cell;
@@ -19,7 +20,7 @@ fn place(explorer: &Headless, text: &str) -> (u16, u16) {
     (column.try_into().unwrap(), row.try_into().unwrap())
 }
 
-/// Returns the second cell of a text, which is the first letter of a node's name.
+/// Returns the screen cell of a text's second character. For a node, this is the first letter after the bracket.
 fn cell<'a>(explorer: &'a Headless, text: &str) -> &'a Cell {
     let (column, row) = place(explorer, text);
     &explorer.buffer[(column + 1, row)]
@@ -55,7 +56,7 @@ fn a_large_product_shows_the_current_step_and_counts_what_lies_outside() {
     explorer.press("Tab z N N N");
     let mut joins = 0;
     while explorer.press(">").has("grow the attractor") {
-        // A tree's product has one copy of each node, and each copy's name has two commas.
+        // The product of a tree has one copy of each node, and each copy's name contains two commas.
         let screen = explorer.screen();
         let pane = screen.lines().filter(|line| line.starts_with('┃')).join("");
         explorer.shows(&format!("… {} more nodes", 127 - pane.matches(',').count() / 2));
@@ -151,7 +152,7 @@ fn the_pane_that_a_sentence_is_about_is_on_screen() {
             }
         }
     }
-    // A zoom is the user's own wish, so then the text says where to look.
+    // The user chose to zoom, so the pane stays zoomed, and the caption says how to see the product.
     open("centipede")
         .press("z N N N")
         .shows("This text is about the Product pane. Press z to see it.")

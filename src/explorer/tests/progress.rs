@@ -1,4 +1,5 @@
-//! Saved progress, across runs and between windows that are open together.
+//! Tests that progress in lessons is saved, both between runs of the program and between windows that are open
+//! together.
 
 use std::path::Path;
 
@@ -16,7 +17,7 @@ fn start(folder: &Path, opening: Opening) -> Headless {
     explorer
 }
 
-/// Writes the starter lesson, whose six answers are worked out in `own_lessons.rs`, and opens it.
+/// Writes the starter lesson to a file and opens it. Its six answers are worked out in `own_lessons.rs`.
 fn starter(folder: &Path, name: &str) -> Headless {
     std::fs::write(folder.join(name), Starter::Lesson.text()).unwrap();
     start(folder, Opening::OwnLesson(folder.join(name)))

@@ -1,4 +1,4 @@
-//! Whole screens. After a change, read each new snapshot as a student would before accepting it.
+//! Snapshot tests of whole screens. Before you accept a changed snapshot, read it as a student would.
 
 use crate::explorer::state::{Opening, Settings};
 use crate::explorer::tests::{LARGE, SMALL, open_with};

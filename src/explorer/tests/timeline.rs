@@ -1,4 +1,4 @@
-//! The timeline's pictures of arenas, matrices and maps.
+//! Tests the timeline's small pictures of arenas, matrices and maps.
 
 use itertools::Itertools;
 
@@ -8,7 +8,7 @@ use crate::formats::{Family, generate};
 use crate::game::Game;
 use crate::headless::Headless;
 
-/// Returns the lines of the frame whose heading begins with this text, without the blank ones.
+/// Returns the non-blank lines of the timeline's frame whose heading starts with `heading`.
 fn frame(explorer: &Headless, heading: &str) -> Vec<String> {
     let screen = explorer.screen();
     let mut lines = screen
@@ -55,7 +55,7 @@ fn a_matrix_shows_its_surviving_rows_and_columns() {
 
 #[test]
 fn a_map_shows_each_walker_s_surviving_trail() {
-    // The short way is along the top row, so Ann's steps round the wall are deleted.
+    // The shortest path is along the top row, so Ann's steps around the wall are deleted.
     let game = crate::formats::parse("{players: [Ann], map: {floor: \"a.A\\n.#.\\n...\"}}", "map.yaml").unwrap();
     let mut explorer = Headless::new(game, SMALL.0, SMALL.1);
     explorer.press("G");

@@ -1,4 +1,4 @@
-//! Typing: other keyboard layouts, number answers, and pasted text.
+//! Tests typed input: other keyboard layouts, numbers as answers, and pasted text.
 
 use super::{SMALL, open};
 use crate::explorer::actions::input::Input;
@@ -6,7 +6,9 @@ use crate::explorer::keys::Key;
 use crate::explorer::state::{Effect, Opening, Settings};
 use crate::headless::Headless;
 
-/// Opens a lesson that asks for the worst regret of the move `x`, which ends as `ending` says. The other move is free.
+/// Opens a lesson that asks for the worst regret of the move `x`. `ending` is the rest of that move's definition.
+///
+/// The other move costs nothing.
 fn asked_about(ending: &str) -> Headless {
     let folder = tempfile::tempdir().unwrap();
     let file = folder.path().join("lesson.yaml");

@@ -1,4 +1,4 @@
-//! The numbers of the Values pane, and the selection that links it to the other panes.
+//! Tests the numbers in the Values pane, and the selection that it shares with the other panes.
 
 use itertools::Itertools;
 
@@ -19,8 +19,8 @@ fn row(explorer: &Headless, node: &str) -> Vec<String> {
 fn each_node_has_its_best_case_its_worst_case_and_its_minmax_value() {
     let mut explorer = open_with("centipede", Settings::default(), LARGE);
     explorer.press("Tab Tab z").shows("best case worst case minmax value");
-    // From the end, Ann pays 1 at E. Bob can make it 4 at D. Ann stops for 3 at C, Bob makes it 6 at B, and Ann stops
-    // for 5 at A.
+    // Work backward from the end. At E, Ann pays 1. At D, Bob can make her pay 4. At C, she stops and pays 3. At B, Bob
+    // can make her pay 6. At A, she stops and pays 5.
     explorer.press("N");
     for (node, worst) in [("(A)", "5"), ("[B]", "6"), ("(C)", "3"), ("[D]", "4"), ("(E)", "1")] {
         assert_eq!(row(&explorer, node), ["1", worst, "·"]);
@@ -51,6 +51,6 @@ fn a_node_of_the_arena_selects_the_rows_of_all_its_copies() {
     let mut explorer = open_with("best-alternative", Settings::default(), LARGE);
     explorer.press("N N N / C Enter").shows("▸(C,0,∞)").shows("▸(C,0,0)");
     assert_eq!(explorer.screen().matches("▸(").count(), 2);
-    // A row selects only itself.
+    // Selecting a row must not also select the other copies of its node.
     assert_eq!(explorer.press("Tab Tab j k").screen().matches("▸(").count(), 1);
 }

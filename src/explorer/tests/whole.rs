@@ -1,4 +1,4 @@
-//! The whole view, maps, what remains, and the pictures of numbers.
+//! Tests the views that fit a whole game into one pane: large graphs, maps, the surviving part, and heat maps.
 
 use itertools::Itertools;
 
@@ -17,12 +17,12 @@ fn written(text: &str) -> Headless {
     Headless::new(crate::formats::parse(text, "game.yaml").unwrap(), SMALL.0, SMALL.1)
 }
 
-/// The Arena pane's inside, while it has the focus.
+/// Returns the rows of text inside the Arena pane. The pane must have the focus.
 fn arena_rows(explorer: &Headless) -> Vec<String> {
     explorer.screen().lines().filter_map(|line| Some(line.strip_prefix('┃')?.rsplit_once('┃')?.0.to_owned())).collect()
 }
 
-/// The column and the row at which a word begins in the Arena pane.
+/// Returns the column and the row at which a word starts in the Arena pane.
 fn place(explorer: &Headless, word: &str) -> Option<(usize, usize)> {
     arena_rows(explorer)
         .iter()
@@ -177,7 +177,7 @@ fn no_name_is_cut_in_a_small_window() {
 fn a_map_has_the_values_of_the_rank_on_show() {
     let map = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/maps/service-lane.yaml");
     let mut explorer = open_with(map, Settings::default(), LARGE);
-    // With the person's help the short way costs 11. Only the lane survives, which costs 15.
+    // With the person's help, the short path costs 11. Only the lane survives, and it costs 15.
     let at_start = |explorer: &Headless| {
         let (column, row) = place(explorer, "(Robot)").unwrap();
         arena_rows(explorer)[row - 3].chars().skip(column - 3).take(7).collect::<String>()
@@ -263,7 +263,7 @@ fn a_game_keeps_its_costs_beside_any_sheet() {
 #[test]
 fn a_product_carries_its_values_and_has_a_chart_of_its_layers() {
     let mut explorer = open("subgame");
-    // Ann can pay 3 for sure, or 4 or 0 as Bob likes.
+    // Ann can pay 3 for certain, or let Bob decide whether she pays 4 or 0.
     explorer.press("N N N Tab z").shows("regret 3").shows("regret 1").shows("regret 0");
     explorer.press("]").shows("✓ 1").shows("Bob's deletions are not shown here").press("M").shows("value 3");
     explorer.press("d").shows("by the attractor's layer");
@@ -301,7 +301,8 @@ fn the_surviving_play_of_a_large_grid_is_an_unbroken_line_and_no_cross() {
     let rows = arena_rows(explorer.press("]").shows("█ survives"));
     let columns = rows.iter().flat_map(|row| row.chars().positions(|sign| "»█★".contains(sign))).unique();
     assert_eq!(columns.count(), 20, "{}", explorer.screen());
-    // Where each node has a mark, a surviving move is a slanting line of dots that leaves the mark, with no ✗ between.
+    // When each node has its own mark, a surviving move is a slanting line of dots. No ✗ may stand between the mark and
+    // that line.
     let rows = arena_rows(generated(Family::Grid, 64, 0, SMALL).press("]"));
     let is_dots = |sign: char| ('⠁'..='⣿').contains(&sign);
     assert!(rows.concat().chars().tuple_windows().any(|(mark, next)| mark == '■' && is_dots(next)), "{rows:#?}");
