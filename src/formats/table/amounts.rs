@@ -1,4 +1,7 @@
-//! Takes the numbers out of a table's block, and checks that they are all of one kind.
+//! Extracts the players' numbers from a table, and checks that they can be compared with each other.
+//!
+//! This is the last step of reading a table. Its input is the block, which is the rectangle of cells that holds the
+//! game. Either every cell holds a pair (one number for each player), or every cell holds a single number.
 
 use itertools::Itertools;
 
@@ -10,6 +13,8 @@ use crate::game::{Exact, Opponent, PerPlayer};
 pub(super) const WRITE_PAIRS: &str = "write both players' numbers in each cell, as in `(3; 1)`";
 
 /// Returns both players' numbers for each cell, row by row.
+///
+/// If a cell has a single number, the kind of opponent in `options` determines the second player's number.
 pub(super) fn read(
     block: &Block,
     grid: &CellGrid,
@@ -22,7 +27,7 @@ pub(super) fn read(
     check_units(block)?;
     match grid.content {
         Content::Pairs => check_marks_in_pairs(block)?,
-        // `(3,1)` could be an accountant's -3.1, but not in a table that has nothing else.
+        // Accountants write -3.1 as `(3,1)`. But if every cell looks like that, the cells are pairs.
         Content::Singles
             if block
                 .cells
@@ -42,12 +47,13 @@ pub(super) fn read(
     Ok(block.cells.iter().filter_map(amounts).collect())
 }
 
+/// Returns the error for a cell that holds a pair, in a table that should hold single numbers.
 pub(super) fn pair_among_singles(entry: Entry, options: TableOptions) -> Problem {
     let help = format!("if each cell has both players' numbers, use {}", options.spell_opponent(Opponent::Player));
     Problem::new(entry.place(), format!("{} is a pair, not one number", quoted(entry.text())), help)
 }
 
-/// Returns the error for a cell of the block that does not hold a value.
+/// Returns the error for the cell at `index` in the block, which does not hold the expected number or pair.
 fn no_value(block: &Block, index: usize, grid: &CellGrid, options: TableOptions) -> Problem {
     let (entry, cell) = (block.cells[index], block.describe_cell(index));
     let (text, is_single) = (quoted(entry.text()), grid.content == Content::Singles);
@@ -67,9 +73,10 @@ fn no_value(block: &Block, index: usize, grid: &CellGrid, options: TableOptions)
     Problem::new(entry.place(), cause, help)
 }
 
-/// Refuses numbers that cannot be compared, such as `5%` and `0.04`, or `$5` and `€4`.
+/// Returns an error if one player's numbers have different units, such as `5%` and `0.04`, or `$5` and `€4`.
 fn check_units(block: &Block) -> Result<(), Problem> {
-    // A currency sign is often written in the first row alone, and 0 needs no unit.
+    // A currency sign is often written only in the first row, so a missing sign is allowed. A missing `%` is not
+    // allowed, except on 0.
     let has_percent =
         block.cells.iter().flat_map(|entry| entry.cell().quantities()).any(|number| number.unit == Some(Unit::Percent));
     for player in 0..2 {
@@ -85,7 +92,7 @@ fn check_units(block: &Block) -> Result<(), Problem> {
     Ok(())
 }
 
-/// Refuses `1.000` among pairs that have decimal commas.
+/// Returns an error for a number such as `1.000` in a table whose pairs use decimal commas. It could mean 1 or 1000.
 fn check_marks_in_pairs(block: &Block) -> Result<(), Problem> {
     let with_half = |test: fn(&str) -> bool| {
         block.cells.iter().find(|entry| halves(&bare(entry.text())).is_some_and(|halves| halves.into_iter().any(test)))
@@ -103,10 +110,11 @@ fn check_marks_in_pairs(block: &Block) -> Result<(), Problem> {
     }
 }
 
-/// Warns of a number such as `8,900`, whose value depends on a decimal mark that no cell shows.
+/// Warns about a number such as `8,900`, which could be 8900 or 8.9. This is called if no cell shows the decimal mark.
 fn warn_of_uncertain_mark(block: &Block, mark: DecimalMark, problems: &mut Problems) {
     let has_other_value = |entry: &Entry| {
-        // Nobody writes `18,000` for a decimal, nor `1.500` for thousands outside a file with semicolons.
+        // With the point as the decimal mark, `18,000` and `1.500` need no warning. Nobody writes 18 as `18,000`, and
+        // `1.500` means 1500 only in files that are separated by semicolons.
         let is_usual = mark == DecimalMark::Point && (!entry.text().contains(',') || entry.text().contains(",000"));
         let other = (!is_usual && entry.text().contains(['.', ',']))
             .then(|| Cell::read(entry.text(), Content::Singles, mark.other()))?;

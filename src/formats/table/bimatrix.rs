@@ -1,4 +1,7 @@
-//! lrsnash's bimatrix: `m n`, and then Player 1's payoffs by rows, and Player 2's.
+//! Reads a two-player matrix game in the "bimatrix" format of the lrsnash solver.
+//!
+//! The first line is `m n`, the numbers of rows and columns. Player 1's payoffs follow row by row, and then Player 2's.
+//! The table reader tries this format first.
 
 use crate::game::Exact;
 use itertools::Itertools;
@@ -10,19 +13,20 @@ use crate::game::text::counted;
 use crate::game::{Opponent, PerPlayer};
 
 pub(super) struct Bimatrix {
+    /// The number of rows and the number of columns.
     pub size: [usize; 2],
     pub cells: Vec<PerPlayer<Exact>>,
 }
 
-/// `None` if the text is not of this kind.
+/// Reads a bimatrix. Returns `None` if the text is not in this format, and `Some(Err(_))` if it is but has a mistake.
 pub(super) fn read(source: &str, options: TableOptions, problems: &mut Problems) -> Option<Result<Bimatrix, Problem>> {
     let content = content::expected(options);
-    // A bimatrix has only one layout, so whoever describes a layout has a table.
+    // Layout options do not apply to a bimatrix. If the user gave one, the file must be an ordinary table.
     if options.layout.iter().any(Option::is_some) {
         return None;
     }
     let mut lines = source.lines().map(str::trim).filter(|line| !line.is_empty() && !line.starts_with(['*', '#']));
-    // Two words could be the head of a table of single numbers.
+    // A title line is skipped. A line of exactly two words is not a title, because it could be the header of a table.
     let is_title = |line: &&str| line.starts_with(char::is_alphabetic) && line.split_whitespace().count() != 2;
     let first = lines.next().filter(|line| !is_title(line)).or_else(|| lines.next())?;
     let place = |text: &str| Span::new(text.as_ptr().addr() - source.as_ptr().addr(), text.len());
@@ -33,7 +37,7 @@ pub(super) fn read(source: &str, options: TableOptions, problems: &mut Problems)
         (lines.flat_map(str::split_whitespace).peekable(), rows.saturating_mul(columns).saturating_mul(2));
     words.peek().filter(|word| parse_number(word, at).is_ok())?;
     if let Err(problem) = check_cells(&[rows, columns], crate::game::Matrix::MOST_CELLS, at) {
-        // Two large numbers may also begin a table of single numbers.
+        // Two large numbers may not be a size at all. They could be the first row of a table of single numbers.
         return (content == Content::Pairs).then_some(Err(problem));
     }
     let numbers: Vec<_> = words.by_ref().take(wanted).map(|word| parse_number(word, at).ok()).collect::<Option<_>>()?;
@@ -47,7 +51,7 @@ pub(super) fn read(source: &str, options: TableOptions, problems: &mut Problems)
             counted(wanted, "payoff"),
             numbers.len() + surplus
         );
-        // With half as many numbers, it is a table of single numbers whose first line gives its size.
+        // If there is exactly one number for each cell, this is an ordinary table whose first line gives its size.
         let is_bimatrix = content == Content::Pairs && numbers.len() != rows * columns;
         let nature = options.spell_opponent(Opponent::Nature);
         let help = format!(

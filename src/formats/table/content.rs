@@ -1,6 +1,8 @@
-//! Runs the first two stages, and makes sure that the cells hold what the user expects: pairs, or single numbers.
+//! Splits a table into cells, classifies them, and checks that they hold the expected kind of value.
 //!
-//! A table does not say who the opponent is. Pairs need no such word, but single numbers do.
+//! A value is either a pair (one number for each player) or a single number. Pairs are expected by default. For single
+//! numbers, the user must say who the opponent is: nature (the columns are things that may happen) or a zero-sum
+//! player. If a table seems to hold the other kind of value, the error says which option to use.
 
 use itertools::Itertools;
 
@@ -10,6 +12,7 @@ use super::grid::{Grid, Separator, best_separator};
 use crate::formats::common::{Interpretation, Problem, Problems, TableOptions, foreign, quoted};
 use crate::game::Opponent;
 
+/// Returns the kind of value that the table must hold, given the opponent that the user named.
 pub(super) fn expected(options: TableOptions) -> Content {
     match options.opponent {
         None | Some(Opponent::Player) => Content::Pairs,
@@ -17,7 +20,9 @@ pub(super) fn expected(options: TableOptions) -> Content {
     }
 }
 
-/// Splits a file into cells and reads them.
+/// Chooses the separator, splits the file into cells, and classifies each cell.
+///
+/// Returns an error if the file is not a table, or if it seems to hold the other kind of value.
 pub(super) fn read_cells<'s>(
     source: &'s str,
     options: TableOptions,
@@ -28,11 +33,12 @@ pub(super) fn read_cells<'s>(
     let (separator, evidence) = best_separator(source, &|text| content.accepts(text))?;
     if !evidence.is_tidy() {
         let (other_separator, for_other) = best_separator(source, &|text| other.accepts(text))?;
-        // A header settles a table of one column, unless its pairs may be two columns of numbers with a space between them.
+        // A table with one column of values is accepted if a header fits it. The exception is a table separated by
+        // spaces, where a pair such as `3 1` could be two columns.
         let may_be_two_columns =
             separator == Separator::Space || (separator == Separator::Gap && other_separator == Separator::Space);
         let is_settled = evidence.is_clean_below_header() && !may_be_two_columns;
-        // Lines such as `Chapter 1` and `Chapter 2` are not enough to tell the user that she has a table.
+        // Lines such as `Chapter 1` and `Chapter 2` are too little evidence to tell the user that the file is a table.
         let is_convincing = for_other.is_tidy() || for_other.longest_row > 2 || !other_separator.is_spaces();
         if !is_settled && is_convincing && for_other.is_table() && for_other.is_better_than(evidence) {
             let grid = CellGrid::read(Grid::split(source, other_separator, problems)?, other);
@@ -49,18 +55,20 @@ pub(super) fn read_cells<'s>(
     Ok(grid)
 }
 
-/// Returns the cells that follow the first cell of each row that has values.
+/// Returns the cells of all the rows that have values, except the first cell of each row, which may be a name.
 fn body<'g>(grid: &'g CellGrid) -> impl Iterator<Item = Entry<'g>> + Clone {
     grid.rows.iter().filter(|row| row.value_count() > 0).flat_map(|row| row.entries_from(row.start() + 1))
 }
 
-/// Returns a value for a message to quote. It prefers one that may look like a pair.
+/// Returns a cell with a value, to quote in a message. It prefers a single number that looks like a pair.
 fn example<'g>(grid: &'g CellGrid) -> Option<Entry<'g>> {
     let values = || body(grid).filter(|entry| entry.is_value());
     values().take(1000).find(|entry| notation(entry.text()).is_some()).or_else(|| values().next())
 }
 
-/// Describes a single number that has a comma or a space in it, and may therefore look like a pair.
+/// Returns a phrase that explains the comma or the space in a single number, such as "a mixed fraction".
+///
+/// Returns `None` if the text has no comma or space between its digits, or if it is not a single number.
 fn notation(text: &str) -> Option<&'static str> {
     let is_number = |mark| matches!(Cell::read(text, Content::Singles, mark), Cell::Number(_));
     match bare(text).trim_matches(|sign: char| !sign.is_ascii_digit()) {
@@ -71,7 +79,9 @@ fn notation(text: &str) -> Option<&'static str> {
     }
 }
 
-/// Returns the ways to read a table against each of these opponents.
+/// Returns the interpretations to offer the user: payoffs and costs, for each of `opponents`.
+///
+/// Payoffs are not offered if the user has already said that the numbers are costs.
 fn interpretations(options: TableOptions, opponents: &[Opponent]) -> Vec<Interpretation> {
     let description = |opponent, as_costs| match (opponent, as_costs) {
         (Opponent::Nature, false) => "Payoffs against nature: higher is better",
@@ -94,7 +104,7 @@ pub(super) fn help_for_singles(options: TableOptions) -> String {
     format!("if each cell has one number, add {nature} or {zero_sum}")
 }
 
-/// Returns the error for a table that holds `found`, when the other kind of value was expected.
+/// Returns the error for a table that holds values of the kind `found`, when the other kind was expected.
 fn other_content(example: Entry, found: Content, options: TableOptions) -> Problem {
     if found == Content::Pairs {
         return pair_among_singles(example, options);
@@ -107,7 +117,10 @@ fn other_content(example: Entry, found: Content, options: TableOptions) -> Probl
     )
 }
 
-/// Returns the error for a text in which no values were found. It may still be a table, such as one of `12 kg`.
+/// Returns the error for a file in which no table of values was found.
+///
+/// If the file is a table with invalid cells such as `12 kg`, the error points to one of them. The outer `Err` means
+/// that the file could not be split at all.
 fn no_values(source: &str, content: Content, problems: &mut Problems) -> Result<Problem, Problem> {
     let is_malformed = |text: &str| Cell::read(text, content, DecimalMark::Point) == Cell::Malformed;
     let (separator, evidence) = best_separator(source, &is_malformed)?;
@@ -128,9 +141,10 @@ fn no_values(source: &str, content: Content, problems: &mut Problems) -> Result<
     })
 }
 
-/// Refuses a table whose pairs could just as well be single numbers, such as `8,900` or `1 1/2`.
+/// Returns an error if the pairs in a table could all be single numbers, such as `8,900` or `1 1/2`.
 ///
-/// `3,3` could be a number too, but that is how pairs are usually written. So a decimal comma needs more evidence.
+/// `3,3` could also be a number with a decimal comma, but it is the usual way to write a pair. So such cells cause an
+/// error only if there is more evidence for decimal commas.
 fn check_that_pairs_are_meant(grid: &CellGrid, options: TableOptions, problems: &mut Problems) -> Result<(), Problem> {
     let first_cells = || grid.rows.iter().map(|row| row.first()).filter(|entry| entry.is_value());
     let cells = || body(grid).filter(|entry| !entry.cell().quantities().is_empty()).chain(first_cells());
@@ -164,7 +178,9 @@ fn check_that_pairs_are_meant(grid: &CellGrid, options: TableOptions, problems: 
     Ok(())
 }
 
-/// Returns whether the texts before and after some commas look like decimals such as `0,125`, and not like pairs.
+/// Returns whether cells such as `0,125` look more like decimals than like pairs. This is a heuristic.
+///
+/// `parts` holds the text before and after the comma of each cell.
 fn look_like_decimals(parts: &[[String; 2]]) -> bool {
     let digits = |text: &str| text.bytes().filter(u8::is_ascii_digit).count();
     let longest_whole = parts.iter().map(|[whole, _]| digits(whole)).max().unwrap_or(0);

@@ -1,12 +1,15 @@
-//! Reads tables of payoffs, as spreadsheets save them, people paste them and lecturers typeset them.
+//! Reads a matrix game from a table of payoffs or costs in CSV, Markdown, LaTeX or pasted text.
 //!
-//! A table is read in three stages. Each has its own type and its own tests, and knows nothing of the later ones.
+//! A table is read in three stages. Each stage has its own result type and its own tests, and does not depend on later
+//! stages.
 //!
-//! 1. `grid` splits the file into a `Grid` of texts, with one separator for the whole file.
-//! 2. `cells` reads each text by a strict grammar, which gives a `CellGrid` of numbers, pairs, names and blanks.
-//! 3. `layout` finds the header, the names, the orientation and the summaries, which gives a [`Layout`].
+//! 1. `grid` splits the file into a `TextGrid` of cells, with one separator for the whole file.
+//! 2. `cells` classifies each cell as a number, a pair of numbers, a name or a blank. The result is a `CellGrid`.
+//! 3. `layout` finds the header, the names and any totals, and decides which side is Player 1's. The result is a
+//!    [`DetectedLayout`].
 //!
-//! `content` runs the first two stages. `amounts` then takes the numbers out of the layout, and `note` says what was done.
+//! `content` runs the first two stages. After the third, `amounts` extracts the numbers, and `note` writes the
+//! sentences that tell the user how the table was read.
 
 mod amounts;
 mod bimatrix;
@@ -22,11 +25,14 @@ use self::layout::Layout;
 use super::common::{Problem, Problems, Span, TableOptions, check_cells};
 use crate::game::{About, Matrix, Opponent, PerPlayer, Sense};
 
-/// Returns whether a text is too long to be tried as YAML first, and has none of YAML's keys.
+/// Returns whether a text should be read as a table without trying YAML first.
+///
+/// This is true if the text is long and has no colon, so that it cannot contain a YAML key.
 pub(super) fn is_plainly_numbers(source: &str) -> bool {
     source.len() > SAMPLE_BYTES && !source.contains(':')
 }
 
+/// Reads a table as a two-player matrix. Warnings are added to `problems`.
 pub(super) fn read(source: &str, options: TableOptions, problems: &mut Problems) -> Result<Matrix, Problem> {
     let sense = if options.as_costs { Sense::Costs } else { Sense::Payoffs };
     if let Some(found) = bimatrix::read(source, options, problems).transpose()? {
@@ -50,9 +56,10 @@ pub(super) fn read(source: &str, options: TableOptions, problems: &mut Problems)
     Ok(matrix.against(options.opponent.unwrap_or_default()).with_probabilities(layout.probabilities))
 }
 
-/// Returns the error to show when a table's cells are not what was expected.
+/// Returns the error that the user should see first, given the `error` from reading the cells.
 ///
-/// If the table has single numbers, and would be refused whichever opponent the user named, she is told that first.
+/// If `error` only asks who the opponent is, the table is read again with nature as the opponent. Any mistake found
+/// then is reported first, because the table would be rejected after the user had answered.
 fn first_to_correct(source: &str, options: TableOptions, error: Problem) -> Problem {
     let opponents = || error.interpretations().iter().map(|way| way.options.opponent);
     if !error.is_ambiguity() || opponents().any(|opponent| opponent == Some(Opponent::Player)) {

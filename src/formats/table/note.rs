@@ -1,4 +1,6 @@
-//! Writes the sentences that say how a table was read. They are shown with every result.
+//! Writes the sentences that tell the user how a table file was read. They are shown with every result.
+//!
+//! The table reader has to guess the layout, so these sentences let the user check the guess.
 
 use itertools::Itertools;
 
@@ -8,17 +10,17 @@ use crate::formats::common::TableOptions;
 use crate::game::text::{counted, grouped};
 use crate::game::{About, Opponent};
 
-/// Writes the notes on a table into `about`. `shape` is one sentence, and `remarks` has any number.
+/// Stores the notes about a table in `about`. `shape` is one sentence, and `remarks` is zero or more sentences.
 pub(super) fn add_to(about: &mut About, shape: &str, remarks: &str, options: TableOptions) {
     let (noun, better) = if options.as_costs { ("costs", "lower") } else { ("payoffs", "higher") };
     about.table_note =
         Some(format!("{shape} Its numbers are read as {noun}, so {better} is better. {remarks}").trim_end().to_owned());
-    // Scripts get this text in the JSON field `note`, so its wording stays as it was released.
+    // Scripts read this text from the JSON field `note`, so its wording must not change.
     let sense = if options.as_costs { "costs" } else { "payoffs, of which more is better" };
     about.conversion = Some(format!("The table's numbers were read as {sense}. {remarks}").trim_end().to_owned());
 }
 
-/// Returns the sentence that says where the choices and the states were found.
+/// Returns the sentence that gives the size of the game, and says whether Player 1's choices were rows or columns.
 pub(super) fn on_shape(block: &Block, options: TableOptions) -> String {
     let (own, theirs) = match (options.opponent, [block.rows.len(), block.columns.len()]) {
         (Some(Opponent::Nature), [choices, states]) => (counted(choices, "choice"), counted(states, "state")),

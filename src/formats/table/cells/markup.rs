@@ -1,4 +1,4 @@
-//! Removes the Markdown, HTML and LaTeX from a cell, so that only what a reader would see is left.
+//! Removes Markdown, HTML and LaTeX markup from the text of a table cell, so that `**3**` can be read as the number 3.
 
 use std::borrow::Cow;
 
@@ -8,10 +8,11 @@ use crate::formats::table::grid::latex::{TIGHT_COMMA, plain};
 
 const HTML_TAGS: [&str; 8] = ["<u>", "</u>", "<ins>", "</ins>", "<b>", "</b>", "<strong>", "</strong>"];
 const EMPHASIS: [char; 3] = ['*', '_', '`'];
-/// The raised stars that mark best responses.
+/// The superscript stars with which textbooks mark a player's best response in a table.
 const STARS: [&str; 3] = ["^*", "^ast", "^star"];
 
-/// Returns whether a cell of a plain text file is written in LaTeX. In any other cell, `~` and `\` are mistakes.
+/// Returns whether the text of a cell is LaTeX. In other text, `~` and `\` must be kept, so that `5~100` is not a
+/// number.
 fn has_latex(text: &str) -> bool {
     let inside = text.trim_matches(EMPHASIS);
     let begins_command =
@@ -21,7 +22,9 @@ fn has_latex(text: &str) -> bool {
         || text.split('\\').skip(1).any(begins_command)
 }
 
-/// Returns a cell's text without bold, underlining, stars and mathematics, and with plain minus signs and spaces.
+/// Returns the text of a cell without bold, underlining, stars or LaTeX commands.
+///
+/// Dashes become `-`, and each run of white space becomes one space.
 pub(in crate::formats::table) fn bare(text: &str) -> Cow<'_, str> {
     if text.bytes().all(|byte| byte.is_ascii_alphanumeric() || b" ,.;-/()".contains(&byte)) && !text.contains("  ") {
         return text.into();
@@ -41,7 +44,7 @@ pub(in crate::formats::table) fn bare(text: &str) -> Cow<'_, str> {
     visible.split_whitespace().join(" ").into()
 }
 
-/// Returns a name without the bold or the mathematics that encloses all of it.
+/// Returns the name of a row or column without the `**`, `__` or `$` signs that enclose the whole name.
 pub(in crate::formats::table) fn bare_name(text: &str) -> String {
     let inside = |name, mark| str::strip_prefix(name, mark)?.strip_suffix(mark).filter(|inside| !inside.is_empty());
     let name = ["**", "__"].into_iter().fold(text, |name, mark| inside(name, mark).unwrap_or(name));

@@ -1,7 +1,8 @@
-//! The second stage of reading a table: each text of the grid is read as a number, a pair, a name or a blank.
+//! The second stage of reading a table: classifies the text of each cell as a number, a pair, a name or a blank.
 //!
-//! Two things are decided once for the whole grid: whether its values are pairs or single numbers, and which character
-//! is the decimal mark. After that, a cell's meaning depends on its own text alone.
+//! A pair has one number for each player. A "value" is a cell of the kind that the game is made of: pairs in some
+//! tables, and single numbers in others. That kind and the decimal mark (point or comma) are decided once for the whole
+//! table. After that, the meaning of a cell depends only on its own text.
 
 mod markup;
 mod number;
@@ -18,14 +19,16 @@ use super::grid::{Grid, Separator, TextRow};
 use crate::formats::common::Span;
 use crate::game::{About, Exact};
 
-/// The texts that people and programs write where a number is missing, in lower case.
+/// The texts that users and programs write in place of a missing number, in lower case.
 const PLACEHOLDERS: [&str; 14] =
     ["", "-", "--", "?", ".", "n/a", "n.a.", "na", "nan", "<na>", "null", "#n/a", "tbd", "missing"];
 
-/// What the values of a table are.
+/// The kind of value that a table holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Content {
+    /// Each cell has both players' numbers, as in `(3; 1)`.
     Pairs,
+    /// Each cell has one number.
     Singles,
 }
 
@@ -40,6 +43,7 @@ impl Content {
     }
 }
 
+/// The meaning of the text in one cell.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) enum Cell {
     /// An empty cell, or a placeholder such as `n/a`.
@@ -48,11 +52,12 @@ pub(super) enum Cell {
     Pair(Box<[Quantity; 2]>),
     /// A text that resembles a number or a pair but is neither, such as `5~100`.
     Malformed,
+    /// Any other text.
     Name,
 }
 
 impl Cell {
-    /// Reads a text. `content` decides only where the text is both a number and a pair, as `3,5` is.
+    /// Classifies a text. `content` matters only if the text could be either a number or a pair, such as `3,5`.
     pub fn read(text: &str, content: Content, mark: DecimalMark) -> Self {
         let text = bare(text);
         let number = || number::read(&text, mark).map(Self::Number);
@@ -70,7 +75,7 @@ impl Cell {
         })
     }
 
-    /// Returns the one or two numbers in the cell, or none if it holds something else.
+    /// Returns the one or two numbers in the cell. The slice is empty if the cell is neither a number nor a pair.
     pub fn quantities(&self) -> &[Quantity] {
         match self {
             Self::Number(number) => std::slice::from_ref(number),
@@ -80,7 +85,7 @@ impl Cell {
     }
 }
 
-/// A row of texts, together with what each of them was read as.
+/// A row of a table, with the text and the meaning of each cell.
 pub(super) struct Row<'s> {
     texts: TextRow<'s>,
     cells: Vec<Cell>,
@@ -100,6 +105,7 @@ impl Row<'_> {
         Entry { row: self, column }
     }
 
+    /// Returns the cells from `column` to the end of the row.
     pub fn entries_from(&self, column: usize) -> impl DoubleEndedIterator<Item = Entry<'_>> + Clone {
         (column..self.len()).map(|column| self.at(column))
     }
@@ -115,7 +121,7 @@ impl Row<'_> {
     }
 }
 
-/// A position in the grid, from which the text, the cell and the place in the file can be had.
+/// A reference to one cell of the table. It gives the cell's text, its meaning and its position in the file.
 #[derive(Clone, Copy)]
 pub(super) struct Entry<'g> {
     pub row: &'g Row<'g>,
@@ -143,12 +149,12 @@ impl<'g> Entry<'g> {
         matches!(self.cell(), Cell::Name)
     }
 
-    /// Returns whether the cell holds what the table's body should hold: a pair, or a single number.
+    /// Returns whether the cell holds the table's kind of value, which is either a pair or a single number.
     pub fn is_value(self) -> bool {
         matches!((self.cell(), self.row.content), (Cell::Number(_), Content::Singles) | (Cell::Pair(_), Content::Pairs))
     }
 
-    /// Returns whether the text could be one number with a decimal comma, as `1,5` could and `(1,5)` could not.
+    /// Returns whether the text could be one number with a decimal comma. This is true for `1,5` and false for `(1,5)`.
     pub fn has_decimal_comma(self) -> bool {
         let text = bare(self.text());
         text.contains(',') && !text.starts_with('(') && number::read(&text, DecimalMark::Comma).is_some()
@@ -159,14 +165,14 @@ impl<'g> Entry<'g> {
     }
 }
 
-/// A grid whose texts have all been read.
+/// A table in which every cell has been classified.
 pub(super) struct CellGrid<'s> {
     pub rows: Vec<Row<'s>>,
     pub separator: Separator,
     pub about: About,
     pub content: Content,
     pub decimal_mark: DecimalMark,
-    /// Whether some cell shows which the decimal mark is. `1,5` does, but `1,500` does not.
+    /// Whether the cells show which decimal mark is used. For example, `1,5` shows it, but `1,500` does not.
     pub is_mark_certain: bool,
 }
 
@@ -174,7 +180,8 @@ impl<'s> CellGrid<'s> {
     pub fn read(grid: Grid<'s>, content: Content) -> Self {
         let Grid { rows, separator, about } = grid;
         let shown_mark = (content == Content::Singles).then(|| decimal_mark_shown_by(&rows)).flatten();
-        // Spreadsheets that write decimal commas separate their cells by semicolons.
+        // If the cells do not show the mark, guess it. Spreadsheets that write decimal commas separate cells by
+        // semicolons.
         let usual_mark = if separator == Separator::SEMICOLON { DecimalMark::Comma } else { DecimalMark::Point };
         let decimal_mark = shown_mark.unwrap_or(usual_mark);
         let read_row = |texts: TextRow<'s>| {
@@ -186,13 +193,13 @@ impl<'s> CellGrid<'s> {
     }
 }
 
-/// Returns the decimal mark with which more texts are numbers, or `None` if the two marks do equally well.
+/// Returns the decimal mark with which more cells are valid numbers, or `None` if the two counts are equal.
 fn decimal_mark_shown_by(rows: &[TextRow]) -> Option<DecimalMark> {
     let mut numbers = [0_usize; 2];
     for text in rows.iter().flat_map(|row| row.texts_from(0)).filter(|text| text.contains(['.', ','])) {
         let text = bare(text);
         for (count, mark) in numbers.iter_mut().zip(DecimalMark::BOTH) {
-            // An amount of dollars or pounds with three decimals is not plausible.
+            // `$1,500` almost certainly means 1500, so it does not count in favour of the decimal comma.
             let is_plausible =
                 mark == DecimalMark::Point || !text.contains(['$', '£']) || !may_group_thousands(&text, ',');
             *count += usize::from(is_plausible && number::read(&text, mark).is_some());

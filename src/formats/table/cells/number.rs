@@ -1,4 +1,4 @@
-//! The grammar of one number in a table.
+//! Parses one number in a table cell, such as `1,200`, `-$50K`, `12%` or `1 1/2`. The grammar is:
 //!
 //! ```text
 //! number    = [currency] signed [currency]  |  currency "-"  |  "-" currency     (the last two are an accountant's 0)
@@ -11,7 +11,7 @@ use crate::formats::common::{Span, parse_number};
 use crate::formats::table::grid::latex::{MIXED_FRACTION_JOINER, REPEATING_MARK, TIGHT_COMMA};
 use crate::game::Exact;
 
-/// Each way to write a currency, with the usual sign for it. A longer spelling comes before any that it contains.
+/// Each spelling of a currency, with its standard sign. They are tried in order, so `US$` must come before `$`.
 const CURRENCIES: [(&str, &str); 21] = [
     ("US$", "$"),
     ("R$", "R$"),
@@ -36,7 +36,7 @@ const CURRENCIES: [(&str, &str); 21] = [
     ("zł", "zł"),
 ];
 
-/// The words that multiply a number. They are tried in order, so `MM` must come before `M`.
+/// The suffixes that multiply a number, with their factors. They are tried in order, so `MM` must come before `M`.
 const SCALES: [(&str, u64); 13] = [
     ("thousand", 1_000),
     ("K", 1_000),
@@ -65,7 +65,9 @@ const FRACTION_CHARACTERS: [(char, &str); 9] = [
     ('⅞', "7/8"),
 ];
 
-/// The character before a number's decimals. The other character, a space or an apostrophe may group its thousands.
+/// The character between the whole part of a number and its decimals.
+///
+/// Thousands may be separated by the other of the two characters, by a space or by an apostrophe.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::formats::table) enum DecimalMark {
     Point,
@@ -86,23 +88,24 @@ impl DecimalMark {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::formats::table) enum Unit {
-    /// The value of `12%` is 12, so that regrets come out in percentage points.
+    /// A percentage. `12%` has the value 12, so that the results are in percentage points.
     Percent,
     Currency(&'static str),
 }
 
+/// A number with its unit, if it has one.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(in crate::formats::table) struct Quantity {
     pub value: Exact,
     pub unit: Option<Unit>,
 }
 
-/// Reads a text from which the markup has been removed. Returns `None` if any part of it is outside the grammar.
+/// Parses a number from a text without markup. Returns `None` unless the whole text matches the grammar.
 pub(super) fn read(text: &str, mark: DecimalMark) -> Option<Quantity> {
     if let Ok(whole) = text.parse() {
         return Some(Quantity { value: Exact::Whole(whole), unit: None });
     }
-    // Most texts without a digit are names, and need not be tried any further.
+    // Reject a text without digits early, because it is usually a name. The exception is `$-`, which means 0.
     if !text.contains(|character: char| character.is_numeric() || character == '-') {
         return None;
     }
@@ -123,7 +126,7 @@ pub(super) fn read(text: &str, mark: DecimalMark) -> Option<Quantity> {
     Some(Quantity { value: if negative.is_some() { -&value } else { value }, unit })
 }
 
-/// Removes a currency from both ends of a text, and notes it in `unit`. Returns `None` if two currencies differ.
+/// Removes a currency from either end of a text, and stores it in `unit`. Returns `None` if two currencies differ.
 fn without_currency<'t>(text: &'t str, unit: &mut Option<Unit>) -> Option<&'t str> {
     let mut text = text.trim();
     let is_plain = |character: char| character.is_ascii_digit() || character == '-';
@@ -152,6 +155,7 @@ fn exact(text: &str) -> Option<Exact> {
     parse_number(text, Span::default()).ok()
 }
 
+/// Parses a number that has no sign and no unit: a decimal, a fraction, a mixed fraction or a repeating decimal.
 fn magnitude(text: &str, mark: DecimalMark) -> Option<Exact> {
     let fraction_character = |&(character, fraction)| Some((text.strip_suffix(character)?.trim(), fraction));
     if let Some((whole, fraction)) = FRACTION_CHARACTERS.iter().find_map(fraction_character) {
@@ -169,7 +173,7 @@ fn magnitude(text: &str, mark: DecimalMark) -> Option<Exact> {
     if text.ends_with(REPEATING_MARK) { repeating_decimal(text, mark) } else { decimal(text, mark) }
 }
 
-/// Reads `1 1/2`. The fraction must be less than 1.
+/// Parses a mixed fraction such as `1 1/2`, given its two parts. The fraction must be less than 1.
 fn mixed_fraction(whole: &str, fraction: &str) -> Option<Exact> {
     let (top, bottom) = fraction.split_once('/')?;
     let part =
@@ -177,7 +181,7 @@ fn mixed_fraction(whole: &str, fraction: &str) -> Option<Exact> {
     Some(&exact(whole)? + &part)
 }
 
-/// Reads a decimal whose last digits repeat. Each of those digits is followed by [`REPEATING_MARK`].
+/// Parses a repeating decimal such as 0.1666…. In `text`, each repeating digit is followed by [`REPEATING_MARK`].
 fn repeating_decimal(text: &str, mark: DecimalMark) -> Option<Exact> {
     let (whole, decimals) = text.split_once(mark.character())?;
     let (fixed, marked) = decimals.split_at_checked(decimals.find(REPEATING_MARK)?.checked_sub(1)?)?;
@@ -190,7 +194,7 @@ fn repeating_decimal(text: &str, mark: DecimalMark) -> Option<Exact> {
     Some(&exact(&format!("0{whole}.{fixed}"))? + &repeating)
 }
 
-/// Reads digits without a sign. They may have grouped thousands, decimals and an exponent.
+/// Parses a decimal without a sign. It may have thousands separators and an exponent.
 fn decimal(text: &str, mark: DecimalMark) -> Option<Exact> {
     let (whole, decimals) = text.split_once(mark.character()).map_or((text, None), |(whole, rest)| (whole, Some(rest)));
     let grouping = whole.chars().find(|&character| [mark.other().character(), ' ', '\'', '’'].contains(&character));
@@ -198,7 +202,7 @@ fn decimal(text: &str, mark: DecimalMark) -> Option<Exact> {
         Some(grouping) => ungrouped(whole, grouping)?,
         None => whole.to_owned(),
     };
-    // `.5` and `3.` are numbers, but a comma at either end more likely belongs to a list.
+    // `.5` and `3.` are numbers. `,5` and `3,` are not, because such a comma probably separates the items of a list.
     let has_loose_comma = mark == DecimalMark::Comma && (whole.is_empty() || decimals == Some(""));
     if has_loose_comma || text.starts_with(['+', '-']) || text.contains('/') || text.ends_with(' ') {
         return None;
@@ -206,7 +210,9 @@ fn decimal(text: &str, mark: DecimalMark) -> Option<Exact> {
     exact(&decimals.map_or_else(|| digits.clone(), |decimals| format!("{digits}.{decimals}")))
 }
 
-/// Returns the digits of `1,234,567`, or of the Indian `12,34,567`. Returns `None` if the groups have other lengths.
+/// Removes the thousands separators from a number such as `1,234,567`, or the Indian form `12,34,567`.
+///
+/// Returns `None` if the groups of digits have any other lengths.
 fn ungrouped(text: &str, grouping: char) -> Option<String> {
     let groups: Vec<&str> = text.split(grouping).collect();
     let [first, middle @ .., last] = &groups[..] else { return None };

@@ -1,24 +1,28 @@
-//! The grammar of a pair: two numbers with a semicolon, a bar, a comma or a space between them, in brackets or not.
+//! Parses a table cell that holds a pair, which is one number for each of two players, such as `(3; 1)`.
 //!
-//! Inside a pair, a point or a comma is a decimal mark. A number such as `1,500` is refused, because it could be either.
+//! The numbers are separated by a semicolon, a bar, a comma or a space. Brackets are optional. Inside each number, a
+//! point or a comma is the decimal mark. A number such as `1,500` is rejected, because it could mean 1.5 or 1500.
 
 use super::number::{self, DecimalMark, Quantity};
 use crate::formats::common::is_thousands;
 use crate::formats::table::grid::BRACKETS;
 use crate::formats::table::grid::latex::TIGHT_COMMA;
 
-/// Returns whether a mark has exactly three digits after it, as in `1,500`.
+/// Returns whether `mark` could be a thousands separator in `text`, as the comma is in `1,500` but not in `0,500` or
+/// `1,5`.
 pub(in crate::formats::table) fn may_group_thousands(text: &str, mark: char) -> bool {
     text.split_once(mark).is_some_and(|(whole, rest)| {
         rest.bytes().take_while(u8::is_ascii_digit).count() == 3 && whole.trim_start_matches('-') != "0"
     })
 }
 
-/// Splits a text without markup into the two texts that would be its numbers.
+/// Splits the text of a pair into its two parts, without parsing them. The text must have no markup.
+///
+/// Returns `None` if there is no separator, or if the split is ambiguous.
 pub(in crate::formats::table) fn halves(text: &str) -> Option<[&str; 2]> {
     let inside = |(open, close): (char, char)| text.strip_prefix(open)?.strip_suffix(close);
     let text = BRACKETS.into_iter().find_map(inside).unwrap_or(text).trim();
-    // LaTeX's `{,}` is inside a number, so it is hidden while the separator is looked for.
+    // In LaTeX, `{,}` is a comma inside a number. Mask it, so that it is not found as the separator.
     let searched = text.replace(TIGHT_COMMA, &"_".repeat(TIGHT_COMMA.len()));
     let separators = [";", "|", ", ", " ,", " ", ","];
     let (separator, at) = separators.into_iter().find_map(|separator| Some((separator, searched.find(separator)?)))?;

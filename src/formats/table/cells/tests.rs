@@ -1,3 +1,5 @@
+//! Tests of how the text of one table cell is read as a number, a pair, a name or a blank.
+
 use itertools::Itertools;
 
 use super::*;

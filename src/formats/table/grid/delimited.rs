@@ -1,4 +1,4 @@
-//! Splits text whose cells are separated by one character or by spaces: CSV, pasted text and Markdown.
+//! Splits a plain-text table into rows and cells, at a given separator. This handles CSV, Markdown and pasted text.
 
 use itertools::Itertools;
 
@@ -7,7 +7,7 @@ use crate::formats::common::Problem;
 
 pub(in crate::formats::table) const BRACKETS: [(char, char); 3] = [('(', ')'), ('[', ']'), ('{', '}')];
 
-/// Returns the rows of a text, without the empty rows and the ruled lines.
+/// Splits a text into rows. Empty rows and horizontal rules (lines such as `---`) are left out.
 pub(super) fn split(source: &str, separator: Separator) -> Result<Vec<TextRow<'_>>, Problem> {
     let bytes = with_quotes_first(source, separator.byte());
     let mut builder = csv::ReaderBuilder::new();
@@ -20,7 +20,7 @@ pub(super) fn split(source: &str, separator: Separator) -> Result<Vec<TextRow<'_
             return Err(too_long());
         }
         let offset = record.position().and_then(|at| usize::try_from(at.byte()).ok()).unwrap_or(0);
-        // A first line such as `sep=;` is a hint for Excel.
+        // A first line such as `sep=;` only tells Excel the separator, so it is skipped.
         let is_hint = offset == 0 && cells.first().is_some_and(|cell| cell.to_ascii_lowercase().starts_with("sep="));
         if is_rule(&cells) || is_hint {
             follows_rule |= cells.iter().any(|cell| !cell.is_empty());
@@ -37,7 +37,9 @@ pub(super) fn split(source: &str, separator: Separator) -> Result<Vec<TextRow<'_
     Ok(rows)
 }
 
-/// Returns the text with each opening quote moved before the spaces in front of it. The CSV reader sees it only there.
+/// Returns the text with each opening quote moved to the start of its cell, before any spaces.
+///
+/// The `csv` crate recognises a quote only at the start of a cell. The length does not change, so positions stay valid.
 fn with_quotes_first(source: &str, separator: u8) -> Vec<u8> {
     let (mut bytes, mut is_quoted, mut cell_start) = (source.as_bytes().to_vec(), false, Some(0));
     for index in 0..bytes.len() {
@@ -56,7 +58,10 @@ fn with_quotes_first(source: &str, separator: u8) -> Vec<u8> {
     bytes
 }
 
-/// Returns whether a row is empty or a ruled line. Strategies may be called `+` and `-`, but such names are short and differ.
+/// Returns whether a row is empty or is a horizontal rule such as `|---|---|`.
+///
+/// A header with strategies called `+` and `-` is not a rule. It is recognised because its cells are short and all
+/// different.
 fn is_rule(cells: &[String]) -> bool {
     let filled = || cells.iter().filter(|cell| !cell.is_empty());
     let are_names =
@@ -64,6 +69,8 @@ fn is_rule(cells: &[String]) -> bool {
     filled().all(|cell| cell.chars().all(|sign| "-:+=".contains(sign))) && !are_names
 }
 
+/// Returns the trimmed cells of a row. Parts that the separator split by mistake, such as `(3` and `1)`, are joined
+/// again.
 fn cells(record: &csv::StringRecord, separator: Separator) -> Vec<String> {
     const LONGEST_PAIR: usize = 100;
     let joined = |mut cell: String, next: String| {

@@ -1,10 +1,12 @@
-//! The rows of a LaTeX `tabular`, `array` or `game`, and a cell's text without its commands.
+//! Splits a LaTeX table, such as a `tabular`, `array` or `game` environment, into rows and cells.
+//!
+//! It also converts the LaTeX in a cell to plain text. It knows only the commands that are common in tables.
 
 use super::row::{MOST_SPLIT_CELLS, TextRow, too_long};
 use crate::formats::common::{Problem, Problems, Span};
 use crate::game::{About, PerPlayer};
 
-/// Each with the number of its arguments in braces.
+/// The environments that hold a table, each with the number of its required arguments.
 const ENVIRONMENTS: [(&str, usize); 11] = [
     ("game", 2),
     ("game*", 2),
@@ -19,8 +21,9 @@ const ENVIRONMENTS: [(&str, usize); 11] = [
     ("bmatrix", 0),
 ];
 
-/// The commands that only change how text looks, by the number of arguments that go with them. Other commands keep
-/// their names, so that `\sqrt{2}` is never taken for 2.
+/// The commands that only affect appearance, and are removed. The commands at index `i` are removed with `i` arguments.
+///
+/// An unknown command leaves its name in the text, so that `\sqrt{2}` is never read as 2.
 const LOOKS: [&str; 3] = [
     "hline toprule midrule bottomrule hdashline endhead addlinespace centering displaystyle left right quad qquad bf it em \
      bfseries small large underline uline ul overline textbf textit emph text textrm mathrm mathbf mathit bm boldsymbol \
@@ -29,18 +32,21 @@ const LOOKS: [&str; 3] = [
     "multirow multicolumn rule",
 ];
 
-/// LaTeX's way to write a comma inside a number. [`plain`] keeps it, so that it is never taken for the comma of a pair.
+/// LaTeX's notation for a comma inside a number. [`to_plain_text`] keeps it, so that it is not read as the comma of a
+/// pair.
 pub(in crate::formats::table) const TIGHT_COMMA: &str = "{,}";
-/// Unicode's invisible plus, which [`plain`] puts between the parts of a mixed fraction such as `1\frac12`.
+/// Unicode's "invisible plus". [`to_plain_text`] puts it between the two parts of a mixed fraction such as `1\frac12`.
 pub(in crate::formats::table) const MIXED_FRACTION_JOINER: char = '\u{2064}';
-/// Unicode's combining overline, which [`plain`] puts after each repeating digit of `0.\overline{3}`.
+/// Unicode's "combining overline". [`to_plain_text`] puts it after each repeating digit of a number such as
+/// `0.\overline{3}`.
 pub(in crate::formats::table) const REPEATING_MARK: char = '\u{305}';
 
 /// The commands that print a single character.
 const SYMBOLS: [(&str, char); 6] =
     [("pounds", '£'), ("textsterling", '£'), ("euro", '€'), ("texteuro", '€'), ("textdollar", '$'), ("textminus", '-')];
 
-/// Each table that is not commented out: its place, its name, and the number of its arguments.
+/// Finds the `\begin` of each table that is not commented out. Returns its byte offset, its name and its number of
+/// arguments.
 fn beginnings(source: &str) -> impl Iterator<Item = (usize, &'static str, usize)> {
     source.match_indices("\\begin{").filter_map(|(at, opening)| {
         let rest = &source[at + opening.len()..];
@@ -51,11 +57,14 @@ fn beginnings(source: &str) -> impl Iterator<Item = (usize, &'static str, usize)
     })
 }
 
+/// Returns whether the text contains a LaTeX table.
 pub(in crate::formats) fn is_latex(source: &str) -> bool {
     beginnings(source).next().is_some()
 }
 
-/// Takes a group from the front of a text, and returns its inside.
+/// Removes a group between `open` and `close` from the start of `text`, and returns what is inside it.
+///
+/// Returns `None` if `text` does not begin with `open`. A group that is never closed extends to the end of the text.
 fn group<'s>(text: &mut &'s str, [open, close]: [char; 2]) -> Option<&'s str> {
     let (inside, mut depth) = (text.trim_start().strip_prefix(open)?, 1);
     let end = inside.find(|sign| {
@@ -67,7 +76,9 @@ fn group<'s>(text: &mut &'s str, [open, close]: [char; 2]) -> Option<&'s str> {
     Some(inside)
 }
 
-/// Takes one argument, in braces or as a single character, and the optional ones before it.
+/// Removes one argument from the start of `text` and returns it. Any optional arguments before it are discarded.
+///
+/// An argument is a group in braces, or else a single character.
 fn argument<'s>(text: &mut &'s str) -> &'s str {
     while group(text, ['[', ']']).or_else(|| group(text, ['(', ')'])).is_some() {}
     group(text, ['{', '}']).unwrap_or_else(|| {
@@ -78,7 +89,8 @@ fn argument<'s>(text: &mut &'s str) -> &'s str {
     })
 }
 
-/// Returns the rows of the text's first table, and the title and players that a `game` environment gives.
+/// Returns the rows of the first table in `source`. For a `game` environment, also returns the title and the players'
+/// names.
 pub(super) fn split<'s>(source: &'s str, problems: &mut Problems) -> Result<(Vec<TextRow<'s>>, About), Problem> {
     let Some((at, name, arguments)) = beginnings(source).next() else { return Ok(Default::default()) };
     let (opening, closing) = (format!("\\begin{{{name}}}"), format!("\\end{{{name}}}"));
@@ -108,7 +120,7 @@ pub(super) fn split<'s>(source: &'s str, problems: &mut Problems) -> Result<(Vec
     Ok((rows(&source[..end], end - body.len())?, about))
 }
 
-/// The rows from `start` to the end of `source`.
+/// Splits the body of a table into rows. The body runs from the byte `start` to the end of `source`.
 fn rows(source: &str, mut start: usize) -> Result<Vec<TextRow<'_>>, Problem> {
     let (mut rows, mut cells, mut cell, mut count) = (Vec::new(), Vec::new(), String::new(), 0);
     let mut rest = &source[start..];
@@ -147,7 +159,7 @@ fn rows(source: &str, mut start: usize) -> Result<Vec<TextRow<'_>>, Problem> {
     }
 }
 
-/// Returns what LaTeX would print, as plain text.
+/// Converts LaTeX to plain text that is close to what LaTeX would print. For example, `$\frac{1}{2}$` becomes `1/2`.
 pub(in crate::formats::table) fn plain(mut text: &str) -> String {
     // Outside mathematics, two hyphens make a dash, which is often used as a minus sign.
     if text

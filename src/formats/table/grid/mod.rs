@@ -1,6 +1,7 @@
-//! The first stage of reading a table: the file is split into a grid of texts.
+//! The first stage of reading a table: splits the file into rows and cells of text.
 //!
-//! One separator is chosen for the whole file. This stage does not know what the texts mean.
+//! One separator, such as a comma or a tab, is chosen for the whole file. The next stage, `cells`, decides what each
+//! text means.
 
 mod delimited;
 pub(super) mod latex;
@@ -15,7 +16,7 @@ pub(super) use self::separator::{SAMPLE_BYTES, best_separator};
 use crate::formats::common::{Problem, Problems};
 use crate::game::About;
 
-/// The rows of a table, without empty rows and ruled lines.
+/// The rows of a table as text. Empty rows and horizontal rules are left out.
 pub(super) struct Grid<'s> {
     pub rows: Vec<TextRow<'s>>,
     pub separator: Separator,

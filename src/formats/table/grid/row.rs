@@ -1,14 +1,16 @@
-//! One row of a table as texts, and the separators that can stand between them.
+//! One row of a table file as text, and the separators that can stand between its cells.
 
 use crate::formats::common::{Problem, Span};
 use crate::game::Matrix;
 use crate::game::text::grouped;
 
+/// What separates the cells of a row.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::formats::table) enum Separator {
     Character(u8),
-    /// Two spaces or more, so that a name may contain a single space.
+    /// Two or more spaces. A cell may then contain single spaces, as in `Plan 1`.
     Gap,
+    /// One or more spaces.
     Space,
 }
 
@@ -16,7 +18,7 @@ impl Separator {
     pub const LATEX: Self = Self::Character(b'&');
     pub const COMMA: Self = Self::Character(b',');
     pub const SEMICOLON: Self = Self::Character(b';');
-    /// The separators of plain text. Where two suit a file equally well, the earlier one is taken.
+    /// The separators that are tried for plain text. If two fit a file equally well, the earlier one is chosen.
     pub const OF_PLAIN_TEXT: [Self; 7] = [
         Self::Character(b'\t'),
         Self::Character(b'|'),
@@ -31,13 +33,13 @@ impl Separator {
         if let Self::Character(byte) = self { byte } else { b' ' }
     }
 
-    /// Returns whether the separator is made of spaces. Such a table cannot show that a cell is empty.
+    /// Returns whether the separator consists of spaces. With such a separator, an empty cell cannot be detected.
     pub fn is_spaces(self) -> bool {
         self.byte() == b' '
     }
 }
 
-/// The most cells that are split off. This is enough for the largest matrix together with its names.
+/// The most cells that a file may be split into. This is enough for the largest matrix with its row and column names.
 pub(super) const MOST_SPLIT_CELLS: usize = 3 * Matrix::MOST_CELLS;
 
 pub(in crate::formats::table) fn too_long() -> Problem {
@@ -45,30 +47,32 @@ pub(in crate::formats::table) fn too_long() -> Problem {
     Problem::anywhere(cause, "give the players fewer choices")
 }
 
-/// What stands in the file directly above a row.
+/// The kind of line that is directly above a row in the file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::formats::table) enum LineAbove {
     Row,
     Empty,
-    /// A line of dashes, such as Markdown puts below a header.
+    /// A horizontal rule, such as the line of dashes below a Markdown header.
     Rule,
 }
 
+/// The text of each cell in one row, and the position of the row in the file.
 pub(in crate::formats::table) struct TextRow<'s> {
-    /// The cells up to the last one that is not empty. There is at least one.
+    /// The cells, without any empty cells at the end. There is always at least one.
     cells: Vec<String>,
-    /// The number of cells in the file, including empty ones at the end.
+    /// The number of cells that the row has in the file, including empty cells at the end.
     pub written_len: usize,
     pub line_above: LineAbove,
     /// The row's first line in the file.
     pub line: &'s str,
-    /// The position of that line in the file, in bytes.
+    /// The byte offset of `line` in the file.
     pub(super) offset: usize,
 }
 
 impl<'s> TextRow<'s> {
-    /// Returns the row that begins in `source` at `offset`, or after empty lines there. Returns `None` if all its
-    /// cells are empty.
+    /// Creates a row from its cells. Returns `None` if all the cells are empty.
+    ///
+    /// The row's line is the first line of `source` at or after `offset` that is not blank.
     pub(super) fn new(mut cells: Vec<String>, source: &'s str, offset: usize) -> Option<Self> {
         let written_len = cells.len();
         cells.truncate(cells.iter().rposition(|cell| !cell.is_empty())? + 1);
@@ -81,7 +85,7 @@ impl<'s> TextRow<'s> {
         self.cells.len()
     }
 
-    /// Returns a cell's text, which is empty past the end of the row.
+    /// Returns the text of a cell, or an empty string if `column` is past the end of the row.
     pub fn text(&self, column: usize) -> &str {
         self.cells.get(column).map_or("", String::as_str)
     }
@@ -90,7 +94,7 @@ impl<'s> TextRow<'s> {
         self.cells.iter().skip(column).map(String::as_str)
     }
 
-    /// Returns the first column that is not empty.
+    /// Returns the column of the first cell that is not empty.
     pub fn start(&self) -> usize {
         self.cells.iter().take_while(|cell| cell.is_empty()).count()
     }
@@ -100,8 +104,10 @@ impl<'s> TextRow<'s> {
         self.line.len() - self.line.trim_start().len()
     }
 
-    /// Returns the place of a cell in the file. If the cell is empty, or is spelt differently there, it returns the
-    /// place of the whole row.
+    /// Returns the position of a cell in the file.
+    ///
+    /// Returns the position of the whole row if the cell is empty, is past the end, or is written differently in the
+    /// file.
     pub fn place(&self, column: usize) -> Span {
         let end_of = |from: usize, cell: &String| Some(from + self.line[from..].find(cell.as_str())? + cell.len());
         let length = self.text(column).len();

@@ -1,18 +1,21 @@
-//! Chooses the separator of a file, by trying each one on the file's beginning.
+//! Chooses the separator of a table file, such as a comma, a tab or spaces. This is a heuristic.
+//!
+//! The beginning of the file is split with each possible separator, and the best result wins. A good result has many
+//! values (cells with the expected number or pair of numbers), little other text among them, and a header that fits.
 
 use super::row::{Separator, TextRow};
 use super::{delimited, latex};
 use crate::formats::common::{Problem, Problems};
 
-/// The length of the beginning that decides the separator.
+/// The approximate number of bytes at the beginning of a file that are used to choose the separator.
 pub(in crate::formats::table) const SAMPLE_BYTES: usize = 1 << 16;
 
-/// How well a separator splits a file into a table of values.
+/// Counts that measure how well one separator splits a file into a table of values.
 #[derive(Clone, Copy, Debug, Default)]
 pub(in crate::formats::table) struct Evidence {
     /// The number of cells that hold a value.
     pub values: usize,
-    /// The number of other texts that follow a value in their row. A wrong separator leaves many of these.
+    /// The number of other non-empty cells that come after a value in their row. A wrong separator produces many.
     leftovers: usize,
     /// The greatest number of values in one row.
     widest: usize,
@@ -20,16 +23,18 @@ pub(in crate::formats::table) struct Evidence {
     pub longest_row: usize,
     /// The number of rows that have values and no leftovers.
     clean_rows: usize,
+    /// How well the best of the three rows above the first values fits as a header.
     header: HeaderFit,
 }
 
-/// How well one of the rows above the first values fits them as a header.
+/// How well the length of a possible header matches the length of the first row of values.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 enum HeaderFit {
     #[default]
     None,
-    /// The row is one cell short, so it may be a header that leaves out the top left corner.
+    /// The header is one cell shorter, so it may have left out its top left cell.
     Possible,
+    /// The header has the same length, or it is one cell shorter and is indented.
     Exact,
 }
 
@@ -71,22 +76,22 @@ impl Evidence {
         evidence
     }
 
-    /// Returns whether there is almost nothing else among the values.
+    /// Returns whether there are few leftovers: fewer than one for every five values.
     fn is_clean(self) -> bool {
         5 * self.leftovers < self.values
     }
 
-    /// Returns whether the values are clean, and stand in at least two columns.
+    /// Returns whether there are few leftovers, and some row has at least two values.
     pub fn is_tidy(self) -> bool {
         self.is_clean() && self.widest > 1
     }
 
-    /// Returns whether the values are clean, and a header fits them exactly.
+    /// Returns whether there are few leftovers, and a header fits exactly.
     pub fn is_clean_below_header(self) -> bool {
         self.is_clean() && self.header == HeaderFit::Exact
     }
 
-    /// Returns whether the text is a table at all, and not a text of another kind that contains some numbers.
+    /// Returns whether the file seems to be a table, and not some other text that contains a few numbers.
     pub fn is_table(self) -> bool {
         self.is_tidy() || self.clean_rows > 1 || self.header == HeaderFit::Exact
     }
@@ -97,14 +102,17 @@ impl Evidence {
 
     /// Returns a key that is greater for a better separator.
     ///
-    /// Among tidy tables, more values prove nothing: splitting at spaces would find one more in the name `Plan 1`.
+    /// If two results both have several columns and few leftovers, the number of values is ignored. Otherwise splitting
+    /// at spaces would win, because it finds an extra value in a name such as `Plan 1`.
     fn merit(self) -> (bool, bool, HeaderFit, usize) {
         let count = if self.is_tidy() { 0 } else { (2 * self.values).saturating_sub(self.leftovers) };
         (self.is_tidy(), self.is_clean(), self.header, count)
     }
 }
 
-/// Returns the separator that best splits the source into a table whose cells pass `is_value`.
+/// Returns the separator that best splits `source` into a table, with its score.
+///
+/// `is_value` says whether the text of a cell is a value.
 pub(in crate::formats::table) fn best_separator(
     source: &str,
     is_value: &dyn Fn(&str) -> bool,
@@ -113,7 +121,7 @@ pub(in crate::formats::table) fn best_separator(
         let (rows, _) = latex::split(source, &mut Problems::default())?;
         return Ok((Separator::LATEX, Evidence::of(&rows, is_value)));
     }
-    // The sample consists of whole lines, and of at least three.
+    // The sample ends at the end of a line, and has at least three lines if the file does.
     let mut line_ends = source.match_indices('\n').map(|(end, _)| end).skip(2);
     let sample = &source[..line_ends.find(|&end| end >= SAMPLE_BYTES).unwrap_or(source.len())];
     let mut best = (Separator::COMMA, Evidence::default());

@@ -1,3 +1,5 @@
+//! Tests of how a table file is split into rows and cells.
+
 use super::*;
 
 fn split(source: &str) -> Grid<'_> {

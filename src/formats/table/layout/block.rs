@@ -1,42 +1,49 @@
-//! The rectangle of cells that makes up the game, with a heading for each row and column.
+//! The block: the rectangle of table cells that holds the game's numbers, with a name for each row and each column.
+//!
+//! The steps in `layout` build a block, transpose it if needed, and remove the rows and columns that are not part of
+//! the game.
 
 use itertools::Itertools;
 
 use crate::formats::common::{Problem, quoted};
 use crate::formats::table::cells::{Entry, bare_name};
 
+/// The name of one row or column of a block.
 #[derive(Clone)]
 pub(in crate::formats::table) struct Heading<'g> {
     pub name: String,
-    /// The cell that holds the name. If the table has no such names, it is the first cell of the row or column.
+    /// The cell that holds the name. If the name is only a generated number, this is the first cell of the row or
+    /// column.
     pub at: Entry<'g>,
 }
 
 impl<'g> Heading<'g> {
+    /// Returns the heading whose name is written in the cell `at`.
     pub(super) fn written(at: Entry<'g>) -> Self {
         Self { name: bare_name(at.text()), at }
     }
 
-    /// Returns the heading of a row or column that has no name. `index` counts from 0.
+    /// Returns a heading such as "1" for a row or column that has no name. `index` counts from 0.
     pub(super) fn numbered(index: usize, at: Entry<'g>) -> Self {
         Self { name: (index + 1).to_string(), at }
     }
 }
 
-/// How a block stands in its file.
+/// How the rows and columns of a block are arranged in the file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::formats::table) enum Shape {
     /// The block's rows are the file's rows.
     Upright,
     /// The block's rows are the file's columns.
     Transposed,
-    /// The file has one row for each cell of the block.
+    /// The file is in long format: it has one row for each cell of the block.
     Long,
 }
 
+/// A rectangle of cells from a table, with the names of its rows and columns.
 #[derive(Clone)]
 pub(in crate::formats::table) struct Block<'g> {
-    /// Once the layout is complete, these are Player 1's choices.
+    /// The names of the rows. In the finished layout, the rows are Player 1's choices.
     pub rows: Vec<Heading<'g>>,
     pub columns: Vec<Heading<'g>>,
     /// The cells, row by row.
@@ -63,7 +70,7 @@ impl<'g> Block<'g> {
         }
     }
 
-    /// Returns the block that has only these rows and columns.
+    /// Returns a copy of the block that has only the given rows and columns.
     pub(super) fn select(&self, rows: &[usize], columns: &[usize]) -> Self {
         Self {
             rows: rows.iter().map(|&row| self.rows[row].clone()).collect(),
@@ -73,7 +80,7 @@ impl<'g> Block<'g> {
         }
     }
 
-    /// Returns what one of the block's rows is in the file: "row" or "column".
+    /// Returns the word that messages use for a row of the block: "row" or "column", as it appears in the file.
     pub(super) fn row_noun(&self) -> &'static str {
         if self.shape == Shape::Upright { "row" } else { "column" }
     }
@@ -89,7 +96,7 @@ impl<'g> Block<'g> {
         }
     }
 
-    /// Refuses a row or column that has no name, or the same name as another.
+    /// Returns an error if a row or column has an empty name, or if two rows or two columns have the same name.
     pub(super) fn check_names(&self) -> Result<(), Problem> {
         let nouns = if self.shape == Shape::Transposed { ["column", "row"] } else { ["row", "column"] };
         for (headings, noun) in [&self.rows, &self.columns].into_iter().zip(nouns) {

@@ -1,6 +1,7 @@
-//! Finds where the table ends. A remark, some working or a second table may follow it.
+//! Finds where a table ends, and reports what is below it or beside it. This is a heuristic.
 //!
-//! A row that may belong to the table is kept in it, so that its mistakes are reported and it is not silently lost.
+//! A table may be followed by a comment, by a second table, or by "working", which means the user's own calculations.
+//! If a row might belong to the table, it is kept. Its mistakes are then reported, and the row is not silently lost.
 
 use super::context::Context;
 use super::frame::Frame;
@@ -10,7 +11,7 @@ use crate::formats::common::Problem;
 use crate::formats::table::cells::{Cell, Content, Entry, Row};
 use crate::formats::table::grid::LineAbove;
 
-/// Returns the number of rows of `top.body` that belong to the table.
+/// Returns how many rows at the start of `top.body` belong to the table.
 pub(super) fn count_rows(top: &Top, context: &mut Context) -> usize {
     let (body, columns) = (top.body, &top.value_columns);
     let in_value_columns = |row: &'_ Row| row.entries_from(columns.start).filter(|entry| entry.is_value()).count();
@@ -25,7 +26,7 @@ pub(super) fn count_rows(top: &Top, context: &mut Context) -> usize {
         })
     };
     let repeats_first_name = |row: &Row| body[0].first().is_name() && repeats(row, &body[0], 0..columns.start);
-    // An empty line ends a table of single numbers, unless its rows are all spaced out like that.
+    // An empty line can end a table of single numbers, but not if the first two rows also have one between them.
     let are_rows_close = body.get(1).is_some_and(|second| second.line_above != LineAbove::Empty);
     let is_set_apart =
         |row: &Row| context.content == Content::Singles && are_rows_close && row.line_above == LineAbove::Empty;
@@ -68,7 +69,8 @@ pub(super) fn count_rows(top: &Top, context: &mut Context) -> usize {
     count
 }
 
-/// Reports the rows below the table, which are left out.
+/// Tells the user that the rows below the table are left out. The user's calculations get a note, and other text gets a
+/// warning.
 pub(super) fn report_rows_below(below: &[Row], context: &mut Context) {
     let Some(first) = below.first() else { return };
     if below.iter().flat_map(|row| row.texts_from(0)).take(1000).any(is_about_working) {
@@ -81,7 +83,9 @@ pub(super) fn report_rows_below(below: &[Row], context: &mut Context) {
     }
 }
 
-/// Reports what stands to the right of the table, beyond an empty column. It is left out, unless it continues the table.
+/// Tells the user that the cells to the right of the table, after an empty column, are left out.
+///
+/// Returns an error if those cells form a full column of values, because they may be part of the table.
 pub(super) fn report_cells_beside(top: &Top, frame: &Frame, context: &mut Context) -> Result<(), Problem> {
     let Some(beside) = frame.beside else { return Ok(()) };
     let neighbours = top.above.iter().chain([beside.row]).flat_map(|row| row.texts_from(beside.column));

@@ -1,4 +1,6 @@
-//! The rows of a table together with its header, and which of the header's cells stands over which column.
+//! Finds the columns that a table occupies, and aligns its header with them.
+//!
+//! The alignment is needed because some headers leave out the corner, which is the cell above the names of the rows.
 
 use std::ops::Range;
 
@@ -6,19 +8,20 @@ use super::vocabulary::is_label;
 use crate::formats::table::cells::{Cell, Entry, Row};
 use crate::formats::table::grid::Separator;
 
+/// The header and the rows of a table, before its columns of names are separated from its columns of numbers.
 pub(super) struct Frame<'g> {
     pub header: Option<&'g Row<'g>>,
     pub rows: &'g [Row<'g>],
-    /// The columns that the table takes up, with its names.
+    /// The columns that the table occupies, including the columns of names.
     pub columns: Range<usize>,
-    /// The number of cells that the header leaves out at its left. It is 0 unless the header has no corner.
+    /// The number of cells that are missing at the left of the header. It is 0 unless the header leaves out the corner.
     pub shift: usize,
-    /// The first cell of whatever stands to the right of the table, beyond an empty column.
+    /// The first cell to the right of the table that is separated from it by an empty column, if there is one.
     pub beside: Option<Entry<'g>>,
 }
 
 impl<'g> Frame<'g> {
-    /// `rows` must not be empty.
+    /// Measures the table that consists of `header` and `rows`. `rows` must not be empty.
     pub fn new(
         header: Option<&'g Row<'g>>,
         rows: &'g [Row<'g>],
@@ -42,7 +45,7 @@ impl<'g> Frame<'g> {
         let header_end = header.map_or(0, |header| header.len().min(gap.unwrap_or(usize::MAX)));
         let shift = match header {
             Some(_) if separator.is_spaces() => rows[0].len().max(data_end).saturating_sub(header_end),
-            // R writes a header without a corner.
+            // The R language writes a header that leaves out the corner.
             Some(header) if header.written_len + 1 == rows[0].written_len && header.start() == start => {
                 usize::from(header_end + 1 == data_end && !is_label(header.first().text()))
             }
@@ -51,12 +54,14 @@ impl<'g> Frame<'g> {
         Self { header, rows, columns: start..data_end.max(header_end + shift), shift, beside }
     }
 
-    /// Returns the header's cell over a column, which may be empty. Returns `None` if there is no such cell.
+    /// Returns the header cell above a column. The cell may be empty.
+    ///
+    /// Returns `None` if there is no header, or if the header begins to the right of the column.
     pub fn heading(&self, column: usize) -> Option<Entry<'g>> {
         Some(self.header?.at(column.checked_sub(self.shift)?))
     }
 
-    /// Returns the text over a column, which is empty if there is none.
+    /// Returns the header text above a column, or an empty string if there is none.
     pub fn heading_text(&self, column: usize) -> &'g str {
         self.heading(column).map_or("", Entry::text)
     }

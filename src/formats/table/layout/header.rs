@@ -1,7 +1,8 @@
-//! Finds where the table begins: the titles above it, the header that names its columns, and its first row.
+//! Finds where a table begins: the titles above it, the header that names its columns, and its first row.
 //!
-//! The search starts from the first row of values. The header is a row of text above that one, or else that row itself
-//! if its numbers are names, or else there is no header.
+//! This is a heuristic. It first finds the first row of values (cells with the expected number or pair of numbers). The
+//! header is usually a row of text above that row. Otherwise the row itself may be the header, if its numbers are
+//! names, or there may be no header. The "corner" is the header cell above the names of the rows.
 
 use std::ops::Range;
 
@@ -14,18 +15,23 @@ use crate::formats::common::{LayoutSwitch, Problem};
 use crate::formats::table::cells::{Cell, Content, Entry, Row};
 use crate::formats::table::grid::Separator;
 
+/// The rows of a file, divided at the point where the table begins.
 pub(super) struct Top<'g> {
+    /// The rows above the header, or above the body if there is no header. They are usually titles.
     pub above: &'g [Row<'g>],
     pub header: Option<&'g Row<'g>>,
-    /// A row below the header that names only the column of names. pandas prints one.
+    /// A row below the header that holds only a title for the column of row names. The pandas library prints such a
+    /// row.
     pub axis: Option<&'g Row<'g>>,
-    /// The rows from the table's first one to the end of the file.
+    /// All the rows from the table's first row to the end of the file.
     pub body: &'g [Row<'g>],
-    /// Some columns that certainly hold values. The table may have more.
+    /// A range of columns that are known to hold values. Other columns may hold values too.
     pub value_columns: Range<usize>,
 }
 
-/// Returns the number of values that stand together in a row. Placeholders among them count too.
+/// Returns the number of values in a row that follow its names, up to the next name.
+///
+/// Placeholders such as `n/a` among the values also count.
 fn run_length(row: &Row) -> usize {
     let after_names = row.entries_from(row.start() + 1).skip_while(|entry| entry.is_name());
     let is_placeholder = |entry: &Entry| *entry.cell() == Cell::Blank && !entry.is_empty();
@@ -35,16 +41,16 @@ fn run_length(row: &Row) -> usize {
     if row.value_count() == 0 { 0 } else { run.count() + usize::from(begins_with_value) }
 }
 
-/// Returns the first run of values in a row, apart from the row's first cell.
+/// Returns the columns of the first unbroken sequence of values in a row. The row's first cell is skipped.
 fn value_columns(row: &Row) -> Range<usize> {
     let start =
         row.entries_from(row.start() + 1).find(|entry| entry.is_value()).map_or(row.len(), |entry| entry.column);
     start..start + row.entries_from(start).take_while(|entry| entry.is_value()).count()
 }
 
-/// Returns the position of the first row of values that belongs to the table.
+/// Returns the index of the first row of values that belongs to the table.
 fn first_value_row(rows: &[Row], context: &Context) -> Option<usize> {
-    // A title may contain one number, so two are asked for, unless the table has only one column of values.
+    // A title may contain one number. So a row needs two values, unless the table has only one column of values.
     let wanted = rows.iter().map(run_length).max()?.clamp(1, 2);
     let candidates = || rows.iter().positions(|row| run_length(row) >= wanted);
     // Probabilities and parameters are sometimes written above the header.
@@ -55,19 +61,20 @@ fn first_value_row(rows: &[Row], context: &Context) -> Option<usize> {
         context.content == Content::Singles && (is_alone || names_probabilities(rows[index].first().text()))
     };
     let first = candidates().next()?;
-    // A remark that contains a number must not be preferred to a table of one row.
+    // A sentence that contains a number is not the first row, even if the table before it has only one row.
     let is_no_remark =
         |index: usize| !context.separator.is_spaces() || rows[index].len() <= rows[index].value_count() + 3;
     candidates().find(|index| !stands_before_table(index) && is_no_remark(*index)).or(Some(first))
 }
 
-/// Returns the row above that has a name over each column of values, in a table whose separator shows empty cells.
+/// Returns the index of the row in `above` that has a name above each of the value `columns`.
 ///
-/// If several have, the upper one is preferred. The rows below it are then part of the table, so that a first row that
-/// is full of mistakes is reported, and is not taken for the header.
+/// This is for separators such as commas, which show empty cells. If several rows fit, a row whose corner is a label
+/// such as `Plan` wins, then a row with an empty corner, and then the top row. So a first row that is full of mistakes
+/// stays in the table and is reported, instead of becoming the header.
 fn header_over(above: &[Row], columns: &Range<usize>) -> Option<usize> {
     let texts = |index: usize| columns.clone().map(move |column| above[index].text(column));
-    // In a header of two levels, the upper level repeats one name.
+    // Skip the upper row of a two-row header, which repeats one name above all the columns.
     let is_upper_level = |index: usize| columns.len() > 1 && texts(index).all_equal();
     let covers = |&index: &usize| texts(index).all(|text| !text.is_empty()) && !is_upper_level(index);
     let covering = (0..above.len()).filter(covers).filter(|&index| run_length(&above[index]) < columns.len().min(2));
@@ -79,7 +86,9 @@ fn header_over(above: &[Row], columns: &Range<usize>) -> Option<usize> {
     labelled.or_else(with_empty_corner).or(candidates.first()).copied()
 }
 
-/// Returns the header of a table that is separated by spaces. Only the number of its cells shows that a row fits.
+/// Returns the index of the header in `above`, for a table that is separated by spaces.
+///
+/// Empty cells cannot be detected in such a table, so a row is judged by its number of cells and its indentation.
 fn header_of_spaced_table(above: &[Row], first: &Row, separator: Separator) -> Option<usize> {
     let columns = value_columns(first).len();
     let fits =
@@ -91,18 +100,20 @@ fn header_of_spaced_table(above: &[Row], first: &Row, separator: Separator) -> O
     {
         return Some(above.len() - 2);
     }
-    // A row with a missing or spoilt value is still a row of the table, if a header stands above it.
+    // A row with a missing or invalid value still belongs to the table, if there is a header above it.
     let is_table_row = |row: &Row| row.value_count() > 0 || names_probabilities(row.text(0));
     let over_table_rows = above.iter().rposition(|row| !is_table_row(row)).filter(|&index| fits(&above[index]));
     let nearest = over_table_rows.or(above.len().checked_sub(1))?;
-    // Full rows below a header without a corner are rows of the table, even if they hold no value.
+    // If an indented header leaves out the corner, the full-length rows below it belong to the table, even without
+    // values.
     let upper = above.iter().rposition(|row| row.len() != first.len());
     let upper = upper
         .filter(|&index| separator == Separator::Gap && above[index].len() == columns && above[index].indent() > 0);
     upper.filter(|_| !is_label(above[nearest].text(0))).or(Some(nearest)).filter(|&index| fits(&above[index]))
 }
 
-/// Returns the position of the header. `first` is the position of the first row of values.
+/// Returns the index of the header row, or `None` if there is no header. `first` is the index of the first row of
+/// values.
 fn find_header(rows: &[Row], first: usize, context: &mut Context) -> Result<Option<usize>, Problem> {
     let (above, row) = (&rows[..first], &rows[first]);
     let is_header_itself = is_shaped_like_header(&rows[first..]);
@@ -112,7 +123,7 @@ fn find_header(rows: &[Row], first: usize, context: &mut Context) -> Result<Opti
     } else {
         header_over(above, &value_columns(row))
     };
-    // A row with several cells that stands directly above the values was meant as their header, even if it does not fit.
+    // A row of several cells directly above the values was probably meant as the header, even if it does not fit them.
     let nearest = above.iter().rposition(|row| !names_probabilities(row.first().text()));
     let misfit = nearest.filter(|&index| above[index].len() - above[index].start() > 1 && !is_header_itself);
     match (of_text, context.options.answer(LayoutSwitch::Header)) {
@@ -134,7 +145,7 @@ fn find_header(rows: &[Row], first: usize, context: &mut Context) -> Result<Opti
     }
 }
 
-/// Returns whether the first row below the header only names the column of names.
+/// Returns whether `row`, the first row below the header, holds only a title for the column of row names.
 fn is_axis(row: &Row, header: &Row, columns: &Range<usize>) -> bool {
     let has_several_name_columns = columns.start > header.start().min(row.start()) + 1;
     let has_labelled_corner = header.start() < columns.start && (header.indent() == 0 || header.start() > 0);
@@ -142,7 +153,7 @@ fn is_axis(row: &Row, header: &Row, columns: &Range<usize>) -> bool {
         && (has_several_name_columns || has_labelled_corner || is_label(row.first().text()) || header.indent() > 0)
 }
 
-/// Returns `None` if no row holds values.
+/// Finds the header and the first row of the table. Returns `None` if the table has no row of values.
 pub(super) fn find<'g>(rows: &'g [Row<'g>], context: &mut Context) -> Result<Option<Top<'g>>, Problem> {
     let Some(first) = first_value_row(rows, context) else { return Ok(None) };
     let Some(position) = find_header(rows, first, context)? else {
@@ -154,7 +165,8 @@ pub(super) fn find<'g>(rows: &'g [Row<'g>], context: &mut Context) -> Result<Opt
         return Ok(None);
     };
     let value_columns = value_columns(sample);
-    // Between commas, a name with no numbers after it is more often a choice that was left blank, unless pandas wrote it.
+    // With a separator such as a comma, a name without numbers is usually a choice whose cells were left blank. It is a
+    // title for the row names only if there are signs that pandas wrote it.
     let may_be_blank_choice = |row: &Row| {
         let has_levels = rows[..position].last().is_some_and(|upper| upper.len() == header.len()) || row.len() > 1;
         let is_labelled = is_label(row.first().text()) || labelled_side(header.first().text()) == Some(Side::States);

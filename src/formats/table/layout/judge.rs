@@ -1,7 +1,9 @@
-//! Decides which rows of a block are summaries of its other rows.
+//! Decides which rows of a table are summaries, such as totals or expected values, and so are not part of the game.
 //!
-//! A name such as `EMV` is enough. A name such as `Total` or `Best` could also belong to a choice or a state, so such a
-//! row must come after the game, and its numbers must confirm it.
+//! This is a heuristic. It looks at a block (a rectangle of cells with names) whose rows are either the player's
+//! choices or the states (things that may happen). A name such as `EMV` (expected monetary value) is enough to mark a
+//! summary. A name such as `Total` or `Best` could also be a choice or a state. Such a row must come after the rows of
+//! the game, and its numbers must match a statistic of those rows.
 
 use itertools::Itertools;
 
@@ -13,13 +15,16 @@ use crate::formats::table::cells::Cell;
 /// The most summaries that are looked for at the end of the rows or of the columns.
 const MOST_TRAILING: usize = 16;
 
+/// The decision about whether one row is a summary.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Verdict {
+    /// The row is part of the game.
     Game,
-    /// It is kept in the game, but it looks enough like a summary for a warning.
+    /// The row might be a summary. It is kept with a warning, unless the user has asked for summaries to be left out.
     Suspect,
-    /// It is left out for its name, though its numbers could not be checked.
+    /// The row is probably a summary, but its numbers do not prove it. It is left out with a warning.
     Presumed,
+    /// The row is certainly a summary. It is left out without a warning.
     Confirmed,
 }
 
@@ -29,26 +34,29 @@ impl Verdict {
     }
 }
 
-/// Judges the rows of a block. To judge its columns, the block is transposed first.
+/// Finds the summaries among the rows of a block. To examine the columns, transpose the block first.
 pub(super) struct Judge<'b, 'g> {
     pub block: &'b Block<'g>,
+    /// Whether the rows of `block` are choices or states.
     pub side: Side,
     /// The columns in which the numbers are checked.
     pub columns: &'b [usize],
-    /// The probability of each row, if the rows are states and the table gives them.
+    /// The probability of each row, if the rows are states and the table gives probabilities. Otherwise it is empty.
     pub weights: &'b [f64],
 }
 
 impl Judge<'_, '_> {
-    /// Returns whether a state has text in place of numbers, as a column of notes does.
+    /// Returns whether a row of states holds only text. In the file, this is usually a column of notes.
     fn is_comment(&self, row: usize) -> bool {
         let cells = self.block.row(row);
         let has_only_text = cells.iter().all(|entry| matches!(entry.cell(), Cell::Name | Cell::Blank));
         self.side == Side::States && row > 1 && has_only_text && cells.iter().any(|entry| entry.is_name())
     }
 
-    /// Returns what a row's name suggests. A row may also be a summary if it has no name, repeats an early name, or is a
-    /// state without a probability.
+    /// Returns how strongly the name of a row suggests a summary, or `None` if nothing suggests one.
+    ///
+    /// A row is also a possible summary if it has no name, repeats an earlier name, holds only text, or lacks a
+    /// probability.
     fn suggestion(&self, row: usize) -> Option<SummaryName> {
         let name = &self.block.rows[row].name;
         if self.side == Side::States && names_probabilities(name) {
@@ -60,14 +68,16 @@ impl Judge<'_, '_> {
         summary_name(name, self.side).or(may_be_summary.then_some(SummaryName::Possible))
     }
 
-    /// Judges a row whose name suggests a summary, given the statistics of the rows that would then make up the game.
+    /// Decides whether a row with a summary-like name is a summary. `game` holds the statistics of the rows of the
+    /// game.
     fn verdict(&self, row: usize, name: SummaryName, game: &Statistics) -> Verdict {
         let has_gaps = self.columns.iter().any(|&column| !self.block.row(row)[column].is_value());
-        // A total that is wrong in one place is still a total. A state called `Max` often equals the maximum in most places.
+        // A total or a mean with one wrong cell is still a summary. This does not apply to the maximum, because a real
+        // state called `Max` often has the highest number in most cells.
         let is_nearly_right = name == SummaryName::Statistic
             && (game.is_mostly_held_by(row, Statistic::Sum) || game.is_mostly_held_by(row, Statistic::Mean));
         let is_worked_out = game.is_any_held_by(row) || (self.side == Side::States && game.has_regrets_in(row));
-        // A state called `Average` may well lie halfway between a good state and a bad one.
+        // A real state called `Average` may lie exactly halfway between a good state and a bad state.
         let may_be_halfway =
             name == SummaryName::Possible && game.row_count() == 2 && game.is_held_by(row, Statistic::Mean);
         if may_be_halfway {
@@ -83,18 +93,21 @@ impl Judge<'_, '_> {
         }
     }
 
+    /// Returns whether a row has a name and at most one value.
     fn is_mostly_empty(&self, row: usize) -> bool {
         let cells = self.columns.iter().map(|&column| self.block.row(row)[column]);
         !self.block.rows[row].name.is_empty() && cells.filter(|entry| entry.is_value()).count() <= 1
     }
 
-    /// Supposes that the game ends before the position `end`, and returns a verdict for each of `rows`. Returns `None`
-    /// unless every row from there on is then a summary.
+    /// Tests the assumption that the game is `rows[..end]`, and that all the later rows are summaries.
+    ///
+    /// Returns a verdict for each of `rows`, or `None` if a later row is not a summary.
     fn suppose_end(&self, rows: &[usize], names: &[Option<SummaryName>], end: usize) -> Option<Vec<Verdict>> {
         let is_criterion = |position: usize| names[position] == Some(SummaryName::Criterion);
         let game = (0..end).filter(|&position| !is_criterion(position)).map(|position| rows[position]).collect_vec();
         let statistics = (game.len() > 1).then(|| Statistics::new(self.block, &game, self.columns, self.weights))?;
-        // The game does not continue after a total, so whatever follows a clear summary is a summary too.
+        // The game does not continue after a total. So every row after a confirmed total or other statistic is a
+        // summary too.
         let (mut verdicts, mut follows_summary) = (Vec::new(), false);
         for (position, (&row, &name)) in rows.iter().zip(names).enumerate() {
             let is_judged = position >= end || is_criterion(position);
@@ -120,6 +133,9 @@ impl Judge<'_, '_> {
     }
 
     /// Returns a verdict for each of `rows`.
+    ///
+    /// Each of the last rows that has a summary-like name is tried, from top to bottom, as the start of the summaries.
+    /// The first that works is used.
     pub fn judge(&self, rows: &[usize]) -> Vec<Verdict> {
         let names = rows.iter().map(|&row| self.suggestion(row)).collect_vec();
         let first_trailing = rows.len().saturating_sub(MOST_TRAILING);
@@ -131,7 +147,7 @@ impl Judge<'_, '_> {
         let mut verdicts = found.flatten().unwrap_or_else(|| vec![Verdict::Game; rows.len()]);
         let kept = (0..rows.len()).filter(|&position| verdicts[position] == Verdict::Game).collect_vec();
         let (Some(&first), Some(&last)) = (kept.first(), kept.last()) else { return verdicts };
-        // A row at either end that is kept in spite of its name deserves a warning, unless all the names are of that sort.
+        // Warn if the first or last kept row has a summary-like name, unless all the kept rows have such names.
         let has_other_names = kept.iter().any(|&position| names[position].is_none());
         let is_descriptive = |position: usize| describes_other_side(&self.block.rows[rows[position]].name, self.side);
         for position in [first, last].into_iter().filter(|_| has_other_names) {
@@ -147,10 +163,12 @@ impl Judge<'_, '_> {
         verdicts
     }
 
-    /// Judges the last of some rows by its numbers alone. Its name may be in another language, or may be unusual.
+    /// Decides mainly from the numbers whether the last of `rows` is a summary of the others.
+    ///
+    /// This finds a summary whose name is unusual or is in another language.
     fn judge_by_numbers(&self, rows: &[usize]) -> Verdict {
         let [others @ .., last] = rows else { return Verdict::Game };
-        // In a very small table, or in one of zeros and ones, a row often looks like a summary by chance.
+        // In a very small table, or in a table of zeros and ones, a row often matches a statistic by chance.
         let is_telling = others.len() > 1
             && self.columns.len() > 1
             && self.columns.iter().any(|&column| approximate(self.block.row(*last)[column]).abs() > 1.0)

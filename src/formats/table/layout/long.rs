@@ -1,6 +1,8 @@
-//! Reads a long table, which has one row for each choice and state: the choice, the state, and the value.
+//! Reads a table in long format, in which each row names a choice and a state and gives one value.
 //!
-//! Such a table is recognised by the names that repeat in both of its columns of names.
+//! The choices are Player 1's, and a state is something that may happen. A row might be `tent,June,6`. The format is
+//! recognised because names repeat in both columns of names. The result is a `Block` with one row for each choice and
+//! one column for each state.
 
 use std::collections::HashMap;
 
@@ -15,17 +17,18 @@ use super::vocabulary::{Side, SummaryName, do_most_pass, labelled_side, likely_s
 use crate::formats::common::{LayoutSwitch, Problem, quoted};
 use crate::formats::table::cells::Entry;
 
-/// The columns of a long table.
+/// The index of each column of a long table, by what the column holds.
 struct Columns {
     /// The two columns of names, in the order of the file.
     keys: [usize; 2],
     value: usize,
     probability: Option<usize>,
-    /// Columns such as a regret that was worked out from the values.
+    /// Further columns that were calculated from the values, such as a regret. They are ignored.
     summaries: Vec<usize>,
 }
 
-/// Returns `None` if the table has too many or too few columns to be a long one.
+/// Decides what each column would hold if the table were in long format. Returns `None` if the columns do not fit that
+/// format.
 fn find_columns(frame: &Frame) -> Option<Columns> {
     const MOST_COLUMNS: usize = 8;
     let mut columns = Some(frame.columns.clone()).filter(|all| (3..=MOST_COLUMNS).contains(&all.len()))?.collect_vec();
@@ -48,15 +51,16 @@ fn find_columns(frame: &Frame) -> Option<Columns> {
     Some(Columns { keys, value, probability, summaries })
 }
 
-/// The different names in a column, in the order in which they first appear.
+/// The distinct names in one column, in the order in which they first appear.
 struct Keys<'g> {
     headings: IndexMap<&'g str, Heading<'g>>,
-    /// For each row of the file, the position of its name among `headings`.
+    /// For each row of the table, the index of its name in `headings`.
     of_rows: Vec<usize>,
 }
 
 impl<'g> Keys<'g> {
-    /// An empty cell continues the name above it. Returns `None` if the first cell is empty.
+    /// Collects the names in a column. An empty cell repeats the name above it. Returns `None` if the first cell is
+    /// empty.
     fn new(entries: impl Iterator<Item = Entry<'g>>) -> Option<Self> {
         let mut keys = Self { headings: IndexMap::new(), of_rows: Vec::new() };
         for entry in entries {
@@ -77,7 +81,7 @@ impl<'g> Keys<'g> {
         self.headings.len()
     }
 
-    /// Returns the side that most of the first few names suggest.
+    /// Returns whether most of the names look like choices or like states, or `None` if neither is true.
     fn likely_side(&self) -> Option<Side> {
         let is_usual =
             |&side: &Side| do_most_pass(self.headings.keys().copied(), |name| likely_side(name) == Some(side));
@@ -85,7 +89,9 @@ impl<'g> Keys<'g> {
     }
 }
 
-/// Returns whether a table whose two first columns both repeat their cells is a long one.
+/// Returns whether a table is in long format, given that both possible columns of names have repeated cells.
+///
+/// Returns an error if those columns hold numbers and the table could be in either format.
 fn is_long(frame: &Frame, columns: &Columns, keys: &[Keys; 2], context: &Context) -> Result<bool, Problem> {
     let combinations = keys[0].count().saturating_mul(keys[1].count());
     let [first_is_text, second_is_text] = columns.keys.map(|column| frame.is_text_column(column));
@@ -111,9 +117,10 @@ fn is_long(frame: &Frame, columns: &Columns, keys: &[Keys; 2], context: &Context
     }
 }
 
-/// Returns whether the second column of names holds the choices.
+/// Returns whether the choices are in the second column of names, and not in the first.
 ///
-/// The headings of the two columns decide this. If only the names below them suggest it, the user is warned instead.
+/// The user's option decides this, or else the headings of the two columns do. If only the names in the columns suggest
+/// it, this adds a warning and returns `false`.
 fn are_choices_second(frame: &Frame, columns: &Columns, keys: &[Keys; 2], context: &mut Context) -> bool {
     if let Some(answer) = context.options.answer(LayoutSwitch::Transpose) {
         return answer;
@@ -139,10 +146,11 @@ fn are_choices_second(frame: &Frame, columns: &Columns, keys: &[Keys; 2], contex
     false
 }
 
-/// Returns the block of a long table, or `None` if the table is not one.
+/// Reads a long table into a block. Returns `None` if the table is not in long format.
 pub(super) fn read<'g>(frame: &Frame<'g>, context: &mut Context) -> Result<Option<Block<'g>>, Problem> {
     let Some(mut columns) = find_columns(frame) else { return Ok(None) };
-    // A title or a second header among the rows belongs to a worked sheet, in which the choices repeat too.
+    // A title or a repeated header among the rows means that the file has several ordinary tables. The names repeat in
+    // such a file too, but it is not in long format.
     let second = columns.keys[1];
     let is_interrupted =
         frame.column(second).any(|entry| entry.is_empty() || (entry.text() == frame.heading_text(second)));
@@ -190,7 +198,7 @@ pub(super) fn read<'g>(frame: &Frame<'g>, context: &mut Context) -> Result<Optio
         name(columns.keys[1])
     ));
     if let Some((column, heading)) = columns.probability.and_then(|column| Some((column, frame.heading(column)?))) {
-        // Probabilities that depend on the choice are not those of the states.
+        // The column gives the probabilities of the states only if its numbers are the same for every choice.
         if places
             .clone()
             .all(|(choice, state)| rows[&(choice, state)].at(column).cell() == rows[&(0, state)].at(column).cell())

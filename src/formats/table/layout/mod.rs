@@ -1,15 +1,16 @@
-//! The third stage of reading a table: the whole grid decides which cells are the game, and what they are called.
+//! The third stage of reading a table: decides which cells hold the game's numbers, and which cells name them.
 //!
-//! The steps run in this order:
+//! The rows of the game are Player 1's choices. Its columns are Player 2's choices, or else "states", which are things
+//! that may happen. The steps are heuristics, and run in this order:
 //!
 //! 1. `size_line` and `header` find where the table begins.
-//! 2. `long` reads a table with one row for each choice and state. For any other, `end` finds where the table ends,
-//!    and `wide` tells its names from its values. Both give a [`Block`].
-//! 3. `orientation` turns the block so that its rows are the choices.
-//! 4. `summaries` sets apart the probabilities, the totals and the results of criteria.
+//! 2. `long` reads a table that has one row for each combination of a choice and a state. For any other table, `end`
+//!    finds where it ends, and `wide` separates its names from its numbers. The result is a [`Block`].
+//! 3. `orientation` decides whether to transpose the block, so that its rows are the choices.
+//! 4. `summaries` removes the probabilities, the totals and other rows or columns that the user calculated.
 //!
-//! If a step finds two plausible readings, it refuses the table and names both. If one of them is clearly the likelier,
-//! it takes that one and warns.
+//! If a step finds two plausible interpretations, it returns an error that describes both. If one is clearly more
+//! likely, the step uses that one and adds a warning.
 
 mod block;
 mod context;
@@ -45,14 +46,15 @@ use super::grid::too_long;
 use crate::formats::common::{LayoutSwitch, Problem, Problems, TableOptions};
 use crate::game::{About, Exact, Matrix, PerPlayer};
 
+/// The game that was found in a table, with the other information that the table gives.
 pub(super) struct Layout<'g> {
-    /// The game itself. Its rows are Player 1's choices.
+    /// The cells that hold the game's numbers. The rows are Player 1's choices.
     pub block: Block<'g>,
     /// The probability of each of the block's columns, if the table gives them.
     pub probabilities: Option<Vec<Exact>>,
     /// The names of the game and of its players.
     pub about: About,
-    /// Sentences about what was left out, or was read in a particular way.
+    /// Sentences that tell the user what was left out, and how unusual parts of the table were read.
     pub remarks: Vec<String>,
 }
 
@@ -82,10 +84,11 @@ fn looks_for_summaries(context: &Context) -> bool {
     context.content == Content::Singles && context.options.answer(LayoutSwitch::Summaries) != Some(false)
 }
 
+/// Finds the header and the first row of the table, after skipping a first line that gives the table's size.
 fn find_top<'g>(rows: &'g [Row<'g>], context: &mut Context) -> Result<Top<'g>, Problem> {
     let below_size = size_line::rows_below(rows, context)?;
     if let Some(table) = below_size {
-        // The size counts every number, so none of them can be the name of a column or of a row.
+        // The stated size includes every number in the table, so no number can be the name of a row or column.
         let without_header = context.options.with_answer(LayoutSwitch::Header, false);
         let is_header_undecided = context.options.answer(LayoutSwitch::Header).is_none();
         if table.iter().all(|row| row.first().is_value()) {
@@ -99,7 +102,7 @@ fn find_top<'g>(rows: &'g [Row<'g>], context: &mut Context) -> Result<Top<'g>, P
     })
 }
 
-/// Returns the rows of text above the header, and warns if numbers that stand there are ignored.
+/// Returns the rows of text above the header, except those in `used`. Warns if a row of numbers there is ignored.
 fn rows_of_text<'g>(top: &Top<'g>, used: &[&Row], context: &mut Context) -> Vec<&'g Row<'g>> {
     let unused = top.above.iter().filter(|row| !used.iter().any(|used| std::ptr::eq(*used, *row)));
     let (with_values, text): (Vec<_>, Vec<_>) =
@@ -111,6 +114,7 @@ fn rows_of_text<'g>(top: &Top<'g>, used: &[&Row], context: &mut Context) -> Vec<
     text
 }
 
+/// Reads the table in long format, with one row for each choice and state. Returns `None` if it is not in that format.
 fn read_long<'g>(top: &Top<'g>, context: &mut Context) -> Result<Option<(Block<'g>, Titles)>, Problem> {
     let is_total = |row: &Row| is_about_working(row.first().text()) && row.at(row.start() + 1).is_empty();
     let is_table_row = |row: &Row| {
@@ -123,7 +127,7 @@ fn read_long<'g>(top: &Top<'g>, context: &mut Context) -> Result<Option<(Block<'
     Ok(Some((block, titles::of_game(&rows_of_text(top, &[], context), context.separator))))
 }
 
-/// Returns the row of probabilities that stands above the header or some way below the table, if there is one.
+/// Returns a row of probabilities that is outside the table, either above the header or below the last row.
 fn distant_probabilities<'g>(
     top: &Top<'g>,
     frame: &Frame,
@@ -142,10 +146,11 @@ fn distant_probabilities<'g>(
     named.or(nameless).filter(|_| !frame.rows.iter().any(is_named))
 }
 
+/// Reads the table as an ordinary grid, and transposes it if the choices are its columns.
 fn read_wide<'g>(top: &Top<'g>, context: &mut Context) -> Result<(Block<'g>, Titles), Problem> {
     let (rows, below) = top.body.split_at(end::count_rows(top, context));
     let frame = Frame::new(top.header, rows, top.value_columns.start, context.separator);
-    // This leaves room for the names and the summaries round the largest matrix.
+    // The factor 4 leaves room for names and summaries around the largest allowed matrix.
     if rows.len().saturating_mul(frame.columns.len()) > 4 * Matrix::MOST_CELLS {
         return Err(too_long());
     }

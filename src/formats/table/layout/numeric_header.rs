@@ -1,4 +1,7 @@
 //! Decides whether a first row that holds numbers is a header, as in `Order,10,20,30`, or the first row of the game.
+//!
+//! This is a heuristic, which `header` uses when no row of text names the columns. A "value" is a cell with the
+//! expected number or pair of numbers. The "corner" is the header cell above the names of the rows.
 
 use itertools::Itertools;
 
@@ -9,17 +12,17 @@ use crate::formats::common::{LayoutSwitch, Problem};
 use crate::formats::table::cells::{Content, Entry, Row, Unit};
 use crate::formats::table::grid::LineAbove;
 
-/// Returns whether a row of values has a gap where the next row has its name, so that it can only be a header.
+/// Returns whether `first` has no cell above the name of `second`. In that case `first` must be a header.
 pub(super) fn has_empty_corner(first: &Row, second: &Row) -> bool {
     let is_one_short = first.len() + 1 == second.len() && first.first().is_value();
     first.start() > second.start() || (is_one_short && (first.indent() > second.indent() || second.first().is_name()))
 }
 
-/// Returns whether the shape of the first rows shows that the first one is a header, though it holds values.
+/// Returns whether the lengths and indentation of the first rows show that the first row is a header.
 pub(super) fn is_shaped_like_header(rows: &[Row]) -> bool {
     match rows {
         [first, second, ..] if has_empty_corner(first, second) => true,
-        // pandas names the column of names in a row of its own, below the header.
+        // The pandas library prints a title for the row names in a separate row, below the header.
         [first, axis, next, ..] => {
             axis.len() == 1 && first.first().is_name() && next.len() == first.len() && next.value_count() > 0
         }
@@ -27,13 +30,13 @@ pub(super) fn is_shaped_like_header(rows: &[Row]) -> bool {
     }
 }
 
-/// Returns whether the first of these rows is a header. It holds values, and no row of text names its columns.
+/// Returns whether the first of `rows` is a header, although it holds values. Returns an error if that is ambiguous.
 pub(super) fn are_values_names(rows: &[Row], context: &mut Context) -> Result<bool, Problem> {
     let [first, second, rest @ ..] = rows else { return Ok(false) };
     if let Some(answer) = context.options.answer(LayoutSwitch::Header) {
         return Ok(answer);
     }
-    // Markdown puts a rule below the header, and nowhere else.
+    // Markdown has a horizontal rule below the header, and not between the other rows.
     let is_underlined =
         second.line_above == LineAbove::Rule && rest.first().is_none_or(|third| third.line_above != LineAbove::Rule);
     if is_shaped_like_header(rows) || is_underlined {
@@ -52,7 +55,7 @@ pub(super) fn are_values_names(rows: &[Row], context: &mut Context) -> Result<bo
     let verdict = match context.content {
         Content::Pairs => pairs_are_names(first, &rows[1..]),
         Content::Singles if first.first().is_value() => {
-            // In a table of numbers alone, only a striking pattern suggests a header.
+            // If the row has no name either, only a clear pattern such as years or 1, 2, 3 suggests a header.
             let (own, below) = (Sequence::of(first.entries_from(0)), Sequence::of(second.entries_from(0)));
             if (own == Sequence::EvenlyRising && below < own)
                 || (own < Sequence::Years && has_only_years(first, second))
@@ -69,7 +72,8 @@ pub(super) fn are_values_names(rows: &[Row], context: &mut Context) -> Result<bo
     verdict.ok_or_else(|| context.refusal(doubt))
 }
 
-/// Returns whether every cell of the first row could be a different year, and no cell of the second row could.
+/// Returns whether the cells of the first row are distinct and all begin with a year, and no cell of the second row
+/// does.
 fn has_only_years(first: &Row, second: &Row) -> bool {
     let names = || first.texts_from(first.start());
     names().all(begins_with_year) && names().all_unique() && !second.texts_from(0).any(begins_with_year)
@@ -77,7 +81,8 @@ fn has_only_years(first: &Row, second: &Row) -> bool {
 
 /// Returns whether a first row of pairs is a header, or `None` if that is not clear.
 fn pairs_are_names(first: &Row, others: &[Row]) -> Option<bool> {
-    // Strategies may be called `1,5` and `2,5`. These are pairs too, but not if no other cell is written that way.
+    // Strategies may be called `1,5` and `2,5`, which also parse as pairs. They are names if no cell below looks like
+    // them.
     let mut below = others.iter().flat_map(|row| row.entries_from(first.start() + 1));
     if first.entries_from(first.start() + 1).all(Entry::has_decimal_comma) && !below.any(Entry::has_decimal_comma) {
         return Some(true);
@@ -85,7 +90,7 @@ fn pairs_are_names(first: &Row, others: &[Row]) -> Option<bool> {
     (first.first().is_value() || are_of_one_series(first.first().text(), others[0].first().text())).then_some(false)
 }
 
-/// Returns whether two rows both begin with two names and then have a value, as the rows of a long table do.
+/// Returns whether both rows have three cells with a name in the middle, as in `tent,June,6`. Neither is then a header.
 fn has_same_kinds(first: &Row, second: &Row) -> bool {
     [first, second].iter().all(|row| row.len() == row.start() + 3 && row.at(row.start() + 1).is_name())
 }
@@ -98,9 +103,9 @@ fn numbers_are_names(first: &Row, second: &Row) -> Option<bool> {
     let unit = |row: &Row| {
         row.entries_from(row.start() + 1).flat_map(|entry| entry.cell().quantities()).find_map(|number| number.unit)
     };
-    // Accountants write the currency in the first row alone, so that does not make it a header.
+    // Accountants write the currency sign only in the first row, so a sign there does not indicate a header.
     let has_other_unit = unit(first) != unit(second) && (unit(second).is_some() || unit(first) == Some(Unit::Percent));
-    // A header may end in `EMV` or in `4+`.
+    // A header of numbers may end in a name, such as `EMV` (expected monetary value) or `4+`.
     let ends_in_name =
         cells().next_back().is_some_and(|last| is_about_working(last.text()) || last.text().ends_with('+'));
     let is_split_corner = corner.text().contains('/') && !next_name.text().contains('/');

@@ -1,4 +1,7 @@
-//! Decides whether the choices are a table's rows or its columns. They are the rows unless something shows otherwise.
+//! Decides whether Player 1's choices are the rows or the columns of a table. By default they are the rows.
+//!
+//! In a game against nature, the other side of the table lists the states, which are things that may happen. Some users
+//! put the states in the rows. A heuristic detects this from the names and from any probabilities.
 
 use super::block::{Block, Heading};
 use super::context::{Context, Doubt};
@@ -8,21 +11,25 @@ use super::vocabulary::{
 };
 use crate::formats::common::{LayoutSwitch, Problem, quoted};
 
-/// The labels that a table gives to its rows and its columns as a whole. Either may be empty.
+/// The titles that a table gives to all its rows and to all its columns, such as `Plan` and `Demand`. Either may be
+/// empty.
 pub(super) struct AxisLabels<'g> {
     pub rows: &'g str,
     pub columns: &'g str,
 }
 
-/// Returns the number of signs that the rows are states, less the number of signs that they are choices.
+/// Returns a score that is positive if the rows look like states, and negative if they look like choices.
+///
+/// Each piece of evidence adds or subtracts 1. Probabilities in the names count twice.
 fn signs_of_states_in_rows(block: &Block, labels: &AxisLabels) -> i32 {
     let mostly = |headings: &[Heading], test: &dyn Fn(&str) -> bool| {
         do_most_pass(headings.iter().map(|heading| heading.name.as_str()), test)
     };
     let are = |side: Side| move |name: &str| likely_side(name) == Some(side);
-    // `S1` may mean a strategy as well as a state. So symbols such as `s1` count only if the other side has ones such as `d1`.
+    // `S1` may mean a strategy or a state. So names such as `s1` count only if the other side has names such as `d1`.
     let are_symbols = |side: Side| move |name: &str| side_of_symbol(name) == Some(side);
-    // A criterion gives each choice a score, so its scores run along the choices.
+    // A decision rule such as maximin gives one score to each choice. So a column of scores shows that the rows are
+    // choices, and a row of scores shows that the columns are.
     let has_scores = |headings: &[Heading], side| {
         headings.iter().rev().take(4).any(|heading| {
             let is_regret = heading.name.to_lowercase().contains("regret");
@@ -42,7 +49,7 @@ fn signs_of_states_in_rows(block: &Block, labels: &AxisLabels) -> i32 {
     };
     let has_full_last_row = block.row(block.rows.len() - 1).iter().all(|entry| entry.is_value());
     let has_levels_in_header = mostly(&block.columns, &suits_a_state) && !mostly(&block.columns, &are(Side::States));
-    // A corner such as `Demand` often labels the header beside it, if the header's names are numbers.
+    // If the column names are numbers, a top left cell such as `Demand` often describes the columns and not the rows.
     let has_numbers_in_header = block.columns[0].at.is_value() && !block.rows[0].at.is_value();
     signs(&block.rows, &block.columns, labels.rows, labels.columns)
         + i32::from(has_full_last_row && has_scores(&block.rows, Side::Choices))
@@ -52,7 +59,10 @@ fn signs_of_states_in_rows(block: &Block, labels: &AxisLabels) -> i32 {
         - i32::from(has_levels_in_header || (has_numbers_in_header && labelled_side(labels.rows) == Some(Side::States)))
 }
 
-/// Returns whether the block must be transposed, so that its rows are the choices.
+/// Returns whether the choices are the columns, so that the block must be transposed.
+///
+/// Without the user's option, only a column of probabilities makes this true. If just the names suggest it, the user
+/// gets a warning for weak evidence and an error for strong evidence.
 pub(super) fn are_choices_columns(block: &Block, labels: &AxisLabels, context: &mut Context) -> Result<bool, Problem> {
     let answer = context.options.answer(LayoutSwitch::Transpose);
     if answer.is_some()

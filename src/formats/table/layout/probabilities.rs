@@ -1,4 +1,9 @@
-//! Finds the probabilities of the states, in a row of their own or in the names of the states.
+//! Finds the probabilities that a table gives to its states, which are the things that may happen in a game against
+//! nature.
+//!
+//! The probabilities are either in a separate row, or in the names of the states, as in `Boom (0.3)`. They are used
+//! only to show expected values. The functions take a `Block`, which is the table's rectangle of numbers with its
+//! names.
 
 use itertools::Itertools;
 
@@ -9,15 +14,16 @@ use crate::formats::common::{LayoutSwitch, Problem, quoted};
 use crate::formats::table::cells::{Cell, Content, DecimalMark, Entry, Quantity, Unit};
 use crate::game::Exact;
 
-/// A row that holds probabilities. It has a cell for each column of the block that it was taken from.
+/// A row that holds probabilities. It has one cell for each column of the block that it came from.
 pub(super) struct ProbabilityRow<'g> {
     pub heading: Heading<'g>,
     pub cells: Vec<Entry<'g>>,
 }
 
-/// Returns whether some numbers could be probabilities. Their sum may be 1% off, because people write 1/3 as 0.33.
+/// Returns whether the numbers could be probabilities: none is negative or an amount of money, and their sum is 1.
 ///
-/// They may also add up to 100 if they have a per cent sign, or if `may_be_percentages` is set.
+/// The sum may be wrong by 1%, because users write 1/3 as 0.33. It must be 100 if the numbers have a `%` sign, and it
+/// may be 100 if `may_be_percentages` is true.
 pub(super) fn add_up<'q>(mut numbers: impl Iterator<Item = &'q Quantity> + Clone, may_be_percentages: bool) -> bool {
     let Some(sum) = Exact::short_sum(numbers.clone().map(|number| number.value.clone())) else { return false };
     let is_near = |whole: u64| (&sum - &Exact::count(whole)).abs() <= Exact::ratio(whole, 100);
@@ -26,27 +32,30 @@ pub(super) fn add_up<'q>(mut numbers: impl Iterator<Item = &'q Quantity> + Clone
     numbers.all(is_share) && ((is_near(1) && !has_percent) || (is_near(100) && (has_percent || may_be_percentages)))
 }
 
-/// Returns the numbers in one of a block's rows, except those in a column such as `Total`.
+/// Returns the numbers in one row of the block, except those in summary columns such as `Total`.
 fn numbers_of<'g>(block: &Block<'g>, row: usize) -> Vec<&'g Quantity> {
     let is_state = |heading: &Heading| summary_name(&heading.name, Side::States) < Some(SummaryName::Statistic);
     let cells = block.row(row).iter().zip(&block.columns).filter(|(_, heading)| is_state(heading));
     cells.flat_map(|(entry, _)| entry.cell().quantities()).collect()
 }
 
-/// Returns whether a row's numbers add up like probabilities, and its name says so too or is missing.
+/// Returns whether a row clearly holds probabilities. Its numbers must add up, and its name must suggest probabilities
+/// or be empty.
 pub(super) fn is_confirmed(block: &Block, row: usize) -> bool {
     let name = &block.rows[row].name;
     let kind = probability_name(name).or(name.is_empty().then_some(ProbabilityName::Possible));
     kind.is_some_and(|kind| {
         let numbers = numbers_of(block, row);
-        // A choice called `P` may well have the payoffs 1, 0 and 0.
+        // Require two numbers that are not 0, because a choice called `P` could have the payoffs 1, 0 and 0.
         let is_spread = numbers.iter().filter(|number| !number.value.is_zero()).count() > 1;
         let is_numbered = kind == ProbabilityName::Possible && name.contains(char::is_numeric);
         is_spread && !is_numbered && add_up(numbers.iter().copied(), name.len() > 2 || name == "%")
     })
 }
 
-/// Returns the first or the last row, if it has an ordinary name but is the only one that looks like probabilities.
+/// Returns the index of the last or the first row, if it is the only row whose numbers look like probabilities.
+///
+/// The name of the row is not considered.
 fn suspect(block: &Block) -> Option<usize> {
     let is_like_probabilities = |row: usize| {
         let numbers = block.row(row).iter().flat_map(|entry| entry.cell().quantities());
@@ -63,7 +72,9 @@ fn suspect(block: &Block) -> Option<usize> {
     [block.rows.len() - 1, 0].into_iter().filter(|_| block.rows.len() > 2).find(is_suspect)
 }
 
-/// Returns the positions of the block's rows that hold probabilities, and are therefore not choices.
+/// Returns the indices of the rows that hold probabilities, and so are not choices.
+///
+/// Returns an error if a row could be either probabilities or a choice.
 pub(super) fn find_rows(block: &Block, context: &mut Context) -> Result<Vec<usize>, Problem> {
     let is_named = |&row: &usize| {
         let kind = probability_name(&block.rows[row].name);
@@ -81,7 +92,7 @@ pub(super) fn find_rows(block: &Block, context: &mut Context) -> Result<Vec<usiz
         cause: format!("the {noun} {name} could be a choice, or it could hold the probabilities of the states"),
         meanings: [format!("the {noun} {name} holds probabilities"), format!("the {noun} {name} is a choice")],
     };
-    // A safe choice has the same small number in every state, which may add up to 1 by chance.
+    // If all the numbers are equal, the row is probably a choice without risk, whose payoffs add up to 1 by chance.
     if numbers_of(block, row).iter().all_equal() {
         context.warn_of(doubt, "but it is read as a choice");
         return Ok(Vec::new());
@@ -89,7 +100,9 @@ pub(super) fn find_rows(block: &Block, context: &mut Context) -> Result<Vec<usiz
     Err(context.refusal(doubt))
 }
 
-/// Returns the probabilities that a row gives to some of its columns, or `None` with a warning if they cannot be used.
+/// Returns the probabilities that `row` gives to `columns`, scaled so that they add up to exactly 1.
+///
+/// Adds a warning and returns `None` if they cannot be used. `noun` is "row" or "column", for the messages.
 pub(super) fn from_row(
     row: &ProbabilityRow,
     columns: &[usize],
@@ -117,7 +130,9 @@ pub(super) fn from_row(
     probabilities
 }
 
-/// Returns the probabilities in names such as `Boom (0.3)`, `Rain (p = 0.4)` or `Up 40%`, if every name has one.
+/// Returns the probabilities in names such as `Boom (0.3)`, `Rain (p = 0.4)` or `Up 40%`.
+///
+/// Returns `None` unless every name has a probability and they add up to 1.
 pub(super) fn in_names(headings: &[Heading]) -> Option<Vec<Exact>> {
     let in_name = |heading: &Heading| {
         let separators: &[char] = if heading.name.ends_with('%') { &['(', '=', ' '] } else { &['(', '='] };

@@ -1,4 +1,6 @@
-//! Recognises rows and columns of numbers that may be names, such as years or 1, 2, 3.
+//! Recognises patterns such as years or 1, 2, 3 in a row or column of a table.
+//!
+//! The table reader uses a pattern as evidence that the numbers are names, and not payoffs.
 
 use std::ops::RangeInclusive;
 
@@ -9,22 +11,23 @@ use crate::game::Exact;
 
 const YEARS: RangeInclusive<i64> = 1900..=2100;
 
-/// The pattern in a list of numbers. Each variant is more like a list of names than the one before it.
+/// The pattern in a list of numbers. Each variant is stronger evidence for names than the variant before it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Sequence {
     /// The numbers repeat, or go both up and down.
     Unordered,
     Falling,
     Rising,
-    /// Three numbers or more, which rise in equal steps.
+    /// Three or more numbers that rise in equal steps.
     EvenlyRising,
-    /// Three numbers or more, which count up from 0 or 1.
+    /// Three or more numbers that count up by 1, starting from 0 or 1.
     Counting,
+    /// Whole numbers from 1900 to 2100 that rise in steps of at most 25.
     Years,
 }
 
 impl Sequence {
-    /// Returns the pattern of the numbers among some cells. Other cells are skipped.
+    /// Returns the pattern of the numbers in these cells. Cells that do not hold a single number are skipped.
     pub fn of<'g>(entries: impl Iterator<Item = Entry<'g>>) -> Self {
         let numbers = entries.filter_map(Entry::number).collect_vec();
         let steps = || numbers.iter().tuple_windows().map(|(&earlier, &later)| later - earlier);

@@ -1,4 +1,6 @@
-//! Recognises a first line that gives the number of rows and columns, as files for programs often have.
+//! Recognises a first line such as `3 4` that gives the number of rows and columns of a table.
+//!
+//! Tables that are written as input for programs often begin with such a line. It must not be read as part of the game.
 
 use itertools::Itertools;
 
@@ -11,23 +13,25 @@ use crate::formats::table::cells::{Content, Row};
 fn size_in(row: &Row) -> Option<[usize; 2]> {
     let parts = row.line.split([' ', '\t', ',', ';', 'x', '×']).filter(|part| !part.trim().is_empty());
     let (rows, columns) = parts.map(|part| part.trim().parse().ok()).collect_tuple()?;
-    // The header of two numbered columns begins with an empty corner, or is indented.
+    // An empty first cell or an indent shows that the line is a header with two numbers as its column names.
     (row.start() == 0 && row.indent() == 0).then_some([rows?, columns?])
 }
 
-/// Returns the number of rows that hold values, and the most values in any of them.
+/// Returns the number of rows that hold values, and the largest number of values in one row.
 fn size_of_values(rows: &[Row]) -> [usize; 2] {
     let counts = rows.iter().map(|row| row.entries_from(0).filter(|entry| entry.is_value()).count());
     let counts = counts.filter(|&count| count > 0).collect_vec();
     [counts.len(), counts.iter().copied().max().unwrap_or(0)]
 }
 
-/// Returns whether a row has several numbers, which could be probabilities.
+/// Returns whether a row has several cells, and its numbers add up like probabilities.
 fn may_be_probabilities(row: &Row) -> bool {
     row.len() > 1 && probabilities::add_up(row.entries_from(0).flat_map(|entry| entry.cell().quantities()), false)
 }
 
-/// Returns the rows below the size line, or `None` if the first row does not give the size of the others.
+/// Returns the rows below the size line, or `None` if the table has no size line.
+///
+/// Returns an error if the line could also be a row of the game, or if the size seems to be wrong.
 pub(super) fn rows_below<'g>(rows: &'g [Row<'g>], context: &mut Context) -> Result<Option<&'g [Row<'g>]>, Problem> {
     let comments = rows.iter().take_while(|row| row.line.starts_with('#') && row.value_count() == 0).count();
     let Some((first, rest)) = rows[comments..].split_first().filter(|_| context.content == Content::Singles) else {
@@ -38,7 +42,8 @@ pub(super) fn rows_below<'g>(rows: &'g [Row<'g>], context: &mut Context) -> Resu
         let [height, width] = size_of_values(rows);
         size == [height, width] || size == [width, height]
     };
-    // Such files often end in a line that the size does not count, with the probabilities or with one parameter.
+    // Such files often have one extra line at the end, which the size does not count. It holds probabilities or one
+    // parameter.
     let counts_every_row = is_size_of(rest);
     let extra_line =
         rest.split_last().filter(|(_, table)| !counts_every_row && is_size_of(table)).map(|(last, _)| last);

@@ -1,16 +1,17 @@
-//! Checks whether a row of a block was worked out from its other rows.
+//! Checks whether a row of a table was calculated from other rows, for example as their sum or their mean.
 //!
-//! People round such results, so the check allows for that and uses floating point. It only recognises rows. No number
-//! of the game is ever rounded.
+//! The table reader uses this to recognise summary rows, which are not part of the game. Users round such results, so
+//! the check uses floating point and a tolerance. The numbers of the game itself are never rounded here.
 
 use itertools::Itertools;
 
 use super::block::Block;
 use crate::formats::table::cells::Entry;
 
-/// The most states whose regrets are looked for. Nobody writes a regret table beside a wider one.
+/// The most rows that `has_regrets_in` compares with. Nobody writes a table of regrets beside a table with more states.
 const MOST_WITH_REGRETS: usize = 32;
 
+/// A result that can be calculated from the numbers in one column.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Statistic {
     Sum,
@@ -18,7 +19,9 @@ pub(super) enum Statistic {
     WeightedMean,
     Least,
     Greatest,
+    /// The largest amount by which the column's number is below the highest number in the same row.
     WorstRegretOfPayoffs,
+    /// The largest amount by which the column's number is above the lowest number in the same row.
     WorstRegretOfCosts,
 }
 
@@ -34,17 +37,19 @@ impl Statistic {
     ];
 }
 
-/// Returns a cell's number. For a cell without one it returns NaN, which is equal to nothing.
+/// Returns the number in a cell as an `f64`. Returns NaN if the cell has no number, so that every comparison with it
+/// fails.
 pub(super) fn approximate(entry: Entry) -> f64 {
     entry.number().and_then(crate::game::Exact::to_f64).unwrap_or(f64::NAN)
 }
 
-/// Every statistic of some rows, for each of some columns.
+/// The value of every `Statistic` over a set of rows, for each of the chosen columns.
 pub(super) struct Statistics<'b, 'g> {
     block: &'b Block<'g>,
     columns: &'b [usize],
-    /// For each of `columns`, its results in the order of [`Statistic::ALL`].
+    /// For each of `columns`, the statistics in the order of [`Statistic::ALL`].
     results: Vec<[f64; 7]>,
+    /// Whether a mean also matches if the table gives it rounded.
     allows_rounding: bool,
     rows: Vec<usize>,
     /// The least and the greatest number of each of `rows`.
@@ -52,7 +57,9 @@ pub(super) struct Statistics<'b, 'g> {
 }
 
 impl<'b, 'g> Statistics<'b, 'g> {
-    /// `weights` has a weight for each row of the block, or is empty.
+    /// Calculates the statistics over `rows` for each of `columns`.
+    ///
+    /// `weights` is for the weighted mean. It has one weight for each row of the block, or is empty.
     pub fn new(block: &'b Block<'g>, rows: &[usize], columns: &'b [usize], weights: &[f64]) -> Self {
         let number = |row: usize, column: usize| approximate(block.row(row)[column]);
         let extremes_of = |&row: &usize| {
@@ -87,17 +94,17 @@ impl<'b, 'g> Statistics<'b, 'g> {
         }
     }
 
-    /// Returns the number of rows that the statistics are of.
+    /// Returns the number of rows over which the statistics were calculated.
     pub fn row_count(&self) -> usize {
         self.rows.len()
     }
 
-    /// Makes a rounded mean no longer count. Among small whole numbers, one of those often occurs by chance.
+    /// Stops accepting a rounded mean as a match. Among small whole numbers, a rounded mean often matches by chance.
     pub fn without_rounding(self) -> Self {
         Self { allows_rounding: false, ..self }
     }
 
-    /// Returns the number of columns in which a row holds this statistic.
+    /// Returns the number of columns in which `row` equals the statistic.
     fn agreements(&self, row: usize, statistic: Statistic) -> usize {
         let agrees = |&(&column, results): &(&usize, &[f64; 7])| {
             let entry = self.block.row(row)[column];
@@ -109,7 +116,10 @@ impl<'b, 'g> Statistics<'b, 'g> {
         self.columns.iter().zip(&self.results).filter(agrees).count()
     }
 
-    /// Returns whether a row holds the regrets of one of the rows that the statistics are of.
+    /// Returns whether `row` holds the regrets of one of `self.rows`.
+    ///
+    /// The regrets of a row are the distances of its numbers from its best number, which may be the highest or the
+    /// lowest.
     pub fn has_regrets_in(&self, row: usize) -> bool {
         let number = |row: usize, column: usize| approximate(self.block.row(row)[column]);
         self.rows.iter().zip(&self.extremes).take(MOST_WITH_REGRETS).any(|(&original, &(least, greatest))| {
@@ -120,22 +130,25 @@ impl<'b, 'g> Statistics<'b, 'g> {
         })
     }
 
-    /// Returns whether a row holds any one statistic in every column.
+    /// Returns whether there is a statistic that `row` equals in every column.
     pub fn is_any_held_by(&self, row: usize) -> bool {
         Statistic::ALL.into_iter().any(|statistic| self.is_held_by(row, statistic))
     }
 
+    /// Returns whether `row` equals the statistic in every column.
     pub fn is_held_by(&self, row: usize, statistic: Statistic) -> bool {
         self.agreements(row, statistic) == self.columns.len()
     }
 
-    /// Returns whether a row holds a statistic in most of three or more columns, as a total with one mistake does.
+    /// Returns whether `row` equals the statistic in more than half of the columns, as a total with one mistake does.
+    ///
+    /// This needs at least three columns.
     pub fn is_mostly_held_by(&self, row: usize, statistic: Statistic) -> bool {
         self.columns.len() > 2 && 2 * self.agreements(row, statistic) > self.columns.len()
     }
 }
 
-/// Returns the most by which a number can have been changed when it was rounded: 0.05 for 3.7.
+/// Returns the largest error that rounding could have caused in the cell's number. For 3.7, this is 0.05.
 fn half_of_last_place(entry: Entry) -> f64 {
     let Some(number) = entry.number() else { return 0.0 };
     match number.as_decimal() {

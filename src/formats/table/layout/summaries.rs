@@ -1,4 +1,7 @@
-//! Sets apart the rows and columns that are not part of the game: probabilities, totals, and the results of criteria.
+//! Removes the rows and columns of a table that are not part of the game. This is the last step of finding its layout.
+//!
+//! These are probabilities and summaries. A summary is something that the user calculated from the game, such as a
+//! total or an expected value. The game's rows are Player 1's choices, and its columns are called states.
 
 use itertools::Itertools;
 
@@ -12,7 +15,10 @@ use crate::formats::common::{LayoutSwitch, Problem, quoted};
 use crate::game::Exact;
 use crate::game::text::listed;
 
-/// Returns those of `rows` that are part of the game, and reports the others.
+/// Returns the indices in `rows` that are part of the game. Adds notes about the others, and warnings about uncertain
+/// rows.
+///
+/// `noun` is "row" or "column", for the messages.
 fn keep(judge: &Judge, rows: &[usize], noun: &str, context: &mut Context) -> Vec<usize> {
     let is_answered = context.options.answer(LayoutSwitch::Summaries).is_some();
     let role = if judge.side == Side::Choices { "a choice" } else { "a state" };
@@ -43,9 +49,10 @@ fn keep(judge: &Judge, rows: &[usize], noun: &str, context: &mut Context) -> Vec
     kept
 }
 
-/// Returns the block without its summaries, and the probabilities of its columns if it gives them.
+/// Returns the block without its summaries and probabilities. Also returns the probability of each column, if there are
+/// any.
 ///
-/// The block's rows must already be the choices.
+/// The rows of `block` must already be the choices.
 pub(super) fn set_apart<'g>(
     block: &Block<'g>,
     context: &mut Context,
@@ -57,7 +64,8 @@ pub(super) fn set_apart<'g>(
         .map(|&row| ProbabilityRow { heading: block.rows[row].clone(), cells: block.row(row).to_vec() });
     let weights = probability_row.iter().flat_map(|row| &row.cells).copied().map(approximate).collect_vec();
 
-    // The columns are checked only in rows that are surely choices, because two summaries need not agree where they cross.
+    // Check the columns only in rows that are clearly choices. Where a summary row crosses a summary column, the cell
+    // may fit only one of the two.
     let is_plain = |row: &usize| {
         !block.rows[*row].name.is_empty() && summary_name(&block.rows[*row].name, Side::Choices).is_none()
     };

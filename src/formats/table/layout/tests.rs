@@ -1,3 +1,5 @@
+//! Tests of how the table reader finds the header, the names and the game's numbers in tables against nature.
+
 use itertools::Itertools;
 
 use super::*;
@@ -5,7 +7,9 @@ use crate::formats::table::cells::Entry;
 use crate::formats::table::grid::{Grid, best_separator};
 use crate::game::Opponent;
 
-/// Returns `choices | states | cells`, with the probabilities and the warnings if there are any, or else the error.
+/// Reads a table and describes the result as `choices | states | cells`, followed by any probabilities and warnings.
+///
+/// If the table is rejected, the result is the error, after the word `refused`.
 fn layout_with(source: &str, answers: &[(LayoutSwitch, bool)]) -> String {
     let nature = TableOptions { opponent: Some(Opponent::Nature), ..TableOptions::default() };
     let options = answers.iter().fold(nature, |options, &(switch, answer)| options.with_answer(switch, answer));
@@ -28,7 +32,7 @@ fn layout(source: &str) -> String {
     layout_with(source, &[])
 }
 
-/// Checks every table before it fails, so that one run shows all that a change has broken.
+/// Asserts that every table gives `expected`. It checks all the tables before it fails, so one run shows every failure.
 fn assert_all(tables: &[&str], expected: &str) {
     let wrong = tables.iter().filter(|table| layout(table) != expected);
     let report = wrong.map(|table| format!("{table}\n  gives {}", layout(table))).join("\n\n");

@@ -1,4 +1,7 @@
-//! Reads the title above a table, and the players' names beside and above their strategies.
+//! Reads the name of the game and the names of the players from the text around a table.
+//!
+//! The game's name is a title above the table. The row player's name is to the left of the row names, and the column
+//! player's name is above the header.
 
 use itertools::Itertools;
 
@@ -10,13 +13,14 @@ use crate::formats::table::grid::Separator;
 #[derive(Default)]
 pub(super) struct Titles {
     pub game: Option<String>,
-    /// The player of the rows, and the player of the columns.
+    /// The names of the row player and of the column player.
     pub players: Option<[String; 2]>,
 }
 
-/// Returns the player's name that begins the first row, if pandas has printed it there.
+/// Returns the row player's name if it is at the start of the first row, where the pandas library prints it.
 ///
-/// pandas prints that name once, one space before the first strategy, and indents the other strategies past it.
+/// pandas prints the name once, followed by one space and the first strategy. It indents the other strategies to line
+/// up.
 pub(super) fn name_in_first_row<'g>(top: &Top<'g>, rows: &'g [Row<'g>], separator: Separator) -> Option<&'g str> {
     let (first, others) = rows.split_first().filter(|_| separator == Separator::Gap && !top.above.is_empty())?;
     let indent = others.iter().map(|row| row.indent()).all_equal_value().ok()?;
@@ -24,19 +28,19 @@ pub(super) fn name_in_first_row<'g>(top: &Top<'g>, rows: &'g [Row<'g>], separato
     first.text(0).get(..end).filter(|name| name.ends_with(' '))
 }
 
-/// Returns the text of a row from a column on, as one name.
+/// Joins the cells of a row into one name, starting at the column `from`. Empty and repeated cells are skipped.
 fn joined(row: &Row, from: usize, separator: Separator) -> String {
     let between = if separator == Separator::COMMA { ", " } else { " " };
     let text = row.texts_from(from).filter(|text| !text.is_empty()).dedup().join(between);
     bare_name(text.trim_start_matches(['#', ' ']))
 }
 
-/// `above` holds the rows of text above the header.
+/// Returns the title of the game, which is the first of the rows of text `above` the header. It finds no players.
 pub(super) fn of_game(above: &[&Row], separator: Separator) -> Titles {
     Titles { game: above.first().map(|title| joined(title, 0, separator)), players: None }
 }
 
-/// Like [`of_game`], but also finds the players of a table that has one row for each choice.
+/// Returns the title of the game, as [`game_title`] does, and also the names of the players if the table gives them.
 pub(super) fn with_players(top: &Top, above: &[&Row], rows: &[Row], left: LeftColumns, separator: Separator) -> Titles {
     let printed = name_in_first_row(top, rows, separator);
     let outer_cells = rows.iter().flat_map(|row| row.texts_from(0).take(left.names.unwrap_or(0)));

@@ -1,38 +1,42 @@
-//! The words by which the names in a table are recognised. They are mostly English.
+//! Word lists that help to guess what the name of a row or column in a table means. Most of the words are English.
 //!
-//! A word is only ever evidence. Wherever the numbers can confirm what a name suggests, they are checked as well.
+//! A name can be a choice of the player, or a state (something that may happen, such as `Recession`). It can be a label
+//! for all the choices or all the states, such as `Alternative`. It can also mark probabilities, or a summary that the
+//! user calculated, such as `Total`. A name is only evidence, so callers also check the numbers where they can.
 
-/// Words for the choices as a whole, such as may head their column.
+/// Words that label all the choices, for example in the heading of their column.
 const CHOICE_LABELS: &str = "choice option alternative action act decision strategy strategies policy policies plan design \
     project order supply investment candidate solution site name id index no nr";
-/// Words for the states as a whole.
+/// Words that label all the states.
 const STATE_LABELS: &str = "state scenario event outcome demand weather future condition economy nature sow world case \
     climate seed escenario estado cenário scénario état szenario zustand umweltzustand";
-/// Words that mean the states only when they head a row or column of names. A name such as `5 years` may be a choice.
+/// Words that mean the states only when they are a label. Inside a name such as `5 years`, they may describe a choice.
 const PERIOD_LABELS: &str = "year season";
-/// Words that suit a state of nature, and hardly a choice.
+/// Words that are common in the name of a state, and rare in the name of a choice.
 const STATE_WORDS: &str = "boom bust recession depression slump growth inflation stagnation bull bear rain rainy sun sunny \
     cloudy snow storm flood drought dry wet calm favorable unfavorable favourable unfavourable optimistic pessimistic";
-/// Words that suit a state, but may also name a choice such as a price.
+/// Words that are common in the name of a state, but can also name a choice, such as a `High` price.
 const LEVEL_WORDS: &str =
     "low medium mid moderate high weak fair strong good average poor bad up flat down stable normal";
 
-/// Words that name a statistic, and are also ordinary names. A state may well be called `Average` or `Best case`.
+/// Words that can name a statistic, but are also ordinary names. A state may be called `Average` or `Best case`.
 const COMMON_STATISTICS: &str = "average best worst all optimist optimistic pessimist pessimistic conservative security \
     equally wald savage perfect ideal";
+/// Words that usually name a statistic.
 const STATISTICS: &str = "total subtotal sum mean avg min max minimum maximum minima maxima lowest highest margin \
     summe suma somme totale mittelwert durchschnitt promedio moyenne mínimo máximo minimo massimo итого 合计 合計";
-/// Words for a result that often cannot be checked from the table. A state could be called `Expected` too.
+/// Words for a calculated result that often cannot be checked from the table. A state could also be called `Expected`.
 const ESTIMATES: &str = "expected expectation exp ev median range rank score weighted variance std stdev deviation \
     erwartungswert esperado espérance atteso vme";
-/// Words that occur only in a worked solution.
+/// The names of decision rules and their results. They appear only in calculations that the user added to the table.
 const CRITERIA: &str = "emv eol evpi evwpi hurwicz laplace maximin maximax minimax minimin realism alpha α";
-/// Words that may accompany those of a summary without changing what it is.
+/// Words that can appear in the name of a summary without changing its meaning, such as `row` in `Row minimum`.
 const FILLERS: &str = "row column col of the per by in grand overall case value monetary payoff cost profit return loss \
     utility outcome result criterion regret opportunity standard dev choice decision alternative option valor valore";
-/// Beginnings of words for a probability, in several languages.
+/// The beginnings of the word "probability" in several languages.
 const PROBABILITY_STEMS: &str = "probab wahrscheinlich prawdopodob sannolik olasılık peluang вероятн 概率 確率 확률";
 const WEIGHTS: &str = "weight frequency frequencies freq likelihood prob";
+/// Words that sometimes mean a probability.
 const POSSIBLE_PROBABILITIES: &str = "p pr pi prior posterior chance odds belief";
 
 /// Returns the words of a name in lower case. Digits and punctuation separate words, and so does the capital in `MaxRegret`.
@@ -50,27 +54,29 @@ fn words(name: &str) -> Vec<String> {
     words
 }
 
-/// Returns whether a word, or its singular, is in a list.
+/// Returns whether `list`, whose words are separated by spaces, contains `word` or its singular.
 fn is_in(list: &str, word: &str) -> bool {
     let singular = word.strip_suffix('s').unwrap_or(word);
-    // Most words are in no list, and one search for them is much faster than splitting the list.
+    // Most words are not in the list. A substring search rejects them much faster than splitting the list would.
     list.contains(singular) && list.split_ascii_whitespace().any(|known| known == word || known == singular)
 }
 
+/// Returns whether any word of `name` is in `list`.
 fn mentions(name: &str, list: &str) -> bool {
     words(name).iter().any(|word| is_in(list, word))
 }
 
-/// The two sides of a decision table.
+/// What the rows or the columns of a table list: the player's choices, or the states that may happen.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Side {
     Choices,
     States,
 }
 
-/// Returns the side that a label such as `Alternative` or `State of nature` stands for. `Plan B` is not a label.
+/// Returns the side that a label such as `Alternative` or `State of nature` describes.
 ///
-/// A corner such as `Plan \ Demand` labels both sides. Its first part is for the rows, and is the one that counts.
+/// Returns `None` for a name such as `Plan B`, which is not a label. A top left cell such as `Plan \ Demand` labels
+/// both sides. Only its first part, which describes the rows, is used.
 pub(super) fn labelled_side(text: &str) -> Option<Side> {
     let label = text.split(['\\', '/', '(']).next().unwrap_or_default();
     let words = words(label);
@@ -88,15 +94,15 @@ pub(super) fn labelled_side(text: &str) -> Option<Side> {
     }
 }
 
-/// Returns whether a text names a whole row or column of names, and is not itself the name of a choice or a state.
+/// Returns whether a text is a label for a whole row or column of names, and not the name of one choice or state.
 pub(super) fn is_label(text: &str) -> bool {
     labelled_side(text).is_some() || text.contains('\\') || text.starts_with("Unnamed:")
 }
 
-/// Returns whether a row or column with this name probably describes the states or the choices, and holds no payoffs.
+/// Returns whether a row or column with this name probably holds facts about the other side, and not payoffs.
 ///
-/// Among the choices, a row called `Demand` gives the demand in each state. Among the states, a column called `Cost` gives
-/// the cost of each choice.
+/// For example, a row called `Demand` among the choices gives the demand in each state. A column called `Cost` among
+/// the states gives the cost of each choice.
 pub(super) fn describes_other_side(name: &str, side: Side) -> bool {
     let facts = match side {
         Side::Choices => "demand number of days count",
@@ -106,7 +112,7 @@ pub(super) fn describes_other_side(name: &str, side: Side) -> bool {
     !name.contains(char::is_numeric) && !words.is_empty() && words.iter().all(|word| is_in(facts, word))
 }
 
-/// Returns whether more than half of the names pass a test. Only the first 50 names are looked at.
+/// Returns whether `test` is true for more than half of the names. Only the first 50 names are tested.
 pub(super) fn do_most_pass<'n>(names: impl Iterator<Item = &'n str> + Clone, test: impl Fn(&str) -> bool) -> bool {
     let sample = names.take(50);
     2 * sample.clone().filter(|name| test(name)).count() > sample.count()
@@ -132,12 +138,13 @@ pub(super) fn side_of_symbol(name: &str) -> Option<Side> {
     }
 }
 
-/// Returns whether a name would suit a state, though it may suit a choice too.
+/// Returns whether a name could be the name of a state. A name such as `High` counts, although it could also be a
+/// choice.
 pub(super) fn suits_a_state(name: &str) -> bool {
     likely_side(name) == Some(Side::States) || mentions(name, LEVEL_WORDS)
 }
 
-/// Returns whether two names differ only in the number or letter at their end, as `S1` and `S2` or `Plan A` and `Plan B` do.
+/// Returns whether two names differ only in a final number or letter, such as `S1` and `S2`, or `Plan A` and `Plan B`.
 pub(super) fn are_of_one_series(first: &str, second: &str) -> bool {
     fn stem(name: &str) -> Option<&str> {
         let before_number = Some(name.trim_end_matches(char::is_numeric)).filter(|stem| stem.len() < name.len());
@@ -149,20 +156,24 @@ pub(super) fn are_of_one_series(first: &str, second: &str) -> bool {
     are_neighbours || stem(first).is_some_and(|stem_of_first| Some(stem_of_first) == stem(second))
 }
 
-/// How strongly a name says that its row or column was worked out from the others. Later variants are stronger.
+/// How strongly a name suggests that its row or column was calculated from the others. Later variants are stronger.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum SummaryName {
-    /// Such as `Best case` or `Max power`. It is a summary only if the numbers confirm it.
+    /// A name such as `Best case` or `Max power`. The row is a summary only if its numbers confirm that.
     Possible,
-    /// Such as `Total`. It too needs the numbers to confirm it, but if they do not, the user is warned.
+    /// A name such as `Total`. The numbers must confirm the summary, and the user is warned if they do not.
     Statistic,
-    /// Such as `Expected value`. It is a summary if it comes after the game, whatever its numbers are.
+    /// A name such as `Expected value`. The row is a summary if it comes after the game, even if its numbers do not
+    /// match.
     Estimate,
-    /// Such as `EMV` or `Maximin`. It is a summary wherever it stands.
+    /// The name of a decision rule, such as `Maximin` or `EMV` (expected monetary value). The row is a summary in any
+    /// position.
     Criterion,
 }
 
-/// Classifies the name of a row or a column. `side` is the side of the table on which the name stands.
+/// Returns how strongly a name suggests a summary, or `None` if it does not.
+///
+/// `side` says whether the name appears among the choices or among the states.
 pub(super) fn summary_name(name: &str, side: Side) -> Option<SummaryName> {
     let words = words(name.split('(').next().unwrap_or_default());
     let has = |list: &str| words.iter().any(|word| is_in(list, word));
@@ -170,10 +181,11 @@ pub(super) fn summary_name(name: &str, side: Side) -> Option<SummaryName> {
     let has_no_other_word = words.iter().all(|word| lists.iter().any(|list| is_in(list, word)));
     let has_regret = mentions(name, "regret") || (has("opportunity") && has("loss cost"));
     let is_expectation = name.starts_with("E(") || name.starts_with("E[");
-    // Results are worked out for each choice, so they stand among the states. A choice may be called `No regret` or `EV`.
+    // A result has one number for each choice, so its name appears among the states. The same words count for less
+    // among the choices, because a choice may be called `No regret` or `EV`.
     let is_among_states = side == Side::States;
     let is_criterion = |word: &str| is_in(CRITERIA, word) && !is_in("alpha α", word);
-    // The capitals in `EVwPI` split it into two words.
+    // `words` splits `EVwPI` at its capital `P`, so the words are also tested joined together.
     let has_criterion =
         words.iter().any(|word| is_criterion(word)) || (words.len() > 1 && is_criterion(&words.concat()));
     let is_hurwicz_weight = is_among_states && has("alpha α") && name.contains('=');
@@ -189,16 +201,18 @@ pub(super) fn summary_name(name: &str, side: Side) -> Option<SummaryName> {
     }
 }
 
-/// What a name says about the numbers beside it being the probabilities of the states.
+/// How a name suggests that its row or column holds the probabilities of the states.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum ProbabilityName {
+    /// A name such as `Probability`.
     Probability,
-    /// Weights need not add up to 1.
+    /// A name such as `Weight` or `Frequency`. The numbers do not have to add up to 1.
     Weight,
     /// A name such as `P`, which counts only if the numbers add up to 1.
     Possible,
 }
 
+/// Returns how a name suggests probabilities, or `None` if it does not.
 pub(super) fn probability_name(name: &str) -> Option<ProbabilityName> {
     let words = words(name);
     let is_probability = |word: &String| PROBABILITY_STEMS.split(' ').any(|stem| word.starts_with(stem));
@@ -221,12 +235,12 @@ pub(super) fn probability_name(name: &str) -> Option<ProbabilityName> {
     }
 }
 
-/// Returns whether a name says by itself that its numbers are probabilities or weights.
+/// Returns whether the name alone is enough to show that its row or column holds probabilities or weights.
 pub(super) fn names_probabilities(name: &str) -> bool {
     probability_name(name).is_some_and(|kind| kind != ProbabilityName::Possible)
 }
 
-/// Returns whether a text belongs to the working of a solution, as the title `Regret table` does.
+/// Returns whether a text seems to be part of the user's own calculations, such as the title `Regret table`.
 pub(super) fn is_about_working(text: &str) -> bool {
     summary_name(text, Side::States).is_some_and(|kind| kind >= SummaryName::Statistic) || names_probabilities(text)
 }

@@ -1,6 +1,7 @@
-//! Reads the usual kind of table, which has one row for each choice and one column for each state.
+//! Reads a table in the usual ("wide") format, with one row for each of Player 1's choices.
 //!
-//! The work is to tell the columns of names at the left from the columns of values.
+//! Each column is a choice of Player 2, or a state (something that may happen). The main task is to separate the
+//! columns of names at the left from the columns of values, which hold the game's numbers. This is a heuristic.
 
 use itertools::Itertools;
 
@@ -13,19 +14,21 @@ use crate::formats::common::{LayoutSwitch, Problem, quoted};
 use crate::formats::table::cells::{Cell, Content, Entry, Row};
 use crate::game::text::counted;
 
-/// The columns at the left of the values.
+/// The columns to the left of the values.
 #[derive(Clone, Copy)]
 pub(super) struct LeftColumns {
-    /// The column that names the rows.
+    /// The column that holds the names of the rows, or `None` if the rows have no names.
     pub names: Option<usize>,
     /// The first column of values.
     pub end: usize,
 }
 
-/// Returns whether a first column of single numbers holds names, or `None` if that is not clear.
+/// Returns whether the numbers in the first column are names, such as the order sizes 10, 20, 30.
+///
+/// Returns `None` if that is not clear.
 fn numbers_are_names(frame: &Frame) -> Option<bool> {
     let first = frame.columns.start;
-    // A row called `Total` says nothing about the rows above it.
+    // Skip a row such as `Total`, because its name says nothing about the other cells of the column.
     let cells = || frame.column(first).filter(|entry| !is_about_working(entry.text()));
     let (sequence, has_text) =
         (Sequence::of(cells()), cells().any(|entry| !entry.is_value() && *entry.cell() != Cell::Blank));
@@ -61,7 +64,7 @@ fn numbers_are_names(frame: &Frame) -> Option<bool> {
     }
 }
 
-/// Returns whether the table's first column holds names.
+/// Returns whether the table's first column holds names. Returns an error if that is ambiguous.
 fn has_name_column(frame: &Frame, context: &Context) -> Result<bool, Problem> {
     let first = frame.columns.start;
     let has_empty_corner = frame.header.is_some() && frame.heading_text(first).is_empty();
@@ -73,7 +76,8 @@ fn has_name_column(frame: &Frame, context: &Context) -> Result<bool, Problem> {
         _ if !is_mostly_values => {
             Some(frame.header.is_some() || !frame.column(first).any(Entry::is_value) || frame.is_text_column(first))
         }
-        // Strategies may be called `1,5` and `2,5`, if no pair is written that way.
+        // Strategies may be called `1,5` and `2,5`. They are names if no pair in the next column is written in that
+        // way.
         Content::Pairs => Some(
             frame.header.is_some()
                 && frame.column(first).all(Entry::has_decimal_comma)
@@ -95,19 +99,21 @@ fn has_name_column(frame: &Frame, context: &Context) -> Result<bool, Problem> {
     })
 }
 
+/// Finds the column that names the rows, and the column where the values begin.
 pub(super) fn left_columns(frame: &Frame, context: &mut Context) -> Result<LeftColumns, Problem> {
     let first = frame.columns.start;
     if !has_name_column(frame, context)? {
         return Ok(LeftColumns { names: None, end: first });
     }
-    // A column such as a player's name beside her strategies has the same text all the way down.
+    // An outer level of names, such as a player's name beside the strategies, has the same text in all its non-empty
+    // cells.
     let is_outer_level = |column: usize| {
         frame.rows.len() > 1 && frame.column(column).filter(|entry| !entry.is_empty()).map(Entry::text).all_equal()
     };
-    // pandas numbers the rows in a first column that has no heading.
+    // The pandas library adds an index, which is a first column of row numbers without a heading.
     let has_index = frame.column(first).all(|entry| entry.number().is_some())
         && (frame.heading_text(first).is_empty() || is_label(frame.heading_text(first)));
-    // Each time that pandas loads and saves the table again, it adds another index.
+    // Each time that pandas loads and saves the table again, it adds another index. Older ones are headed `Unnamed: 0`.
     let is_earlier_index = |column: &usize| frame.heading_text(*column).starts_with("Unnamed: 0");
     let index_end = first + 1 + (first + 1..frame.columns.end - 1).take_while(is_earlier_index).count();
     let is_index =
@@ -118,7 +124,8 @@ pub(super) fn left_columns(frame: &Frame, context: &mut Context) -> Result<LeftC
         if frame.header.is_some() && heading.is_empty() {
             follows_level || !frame.column(column).any(Entry::is_value)
         } else if frame.is_text_column(column) {
-            // Next to an empty corner, a column that has a heading should have held values.
+            // If the header's first cell is empty, the columns with headings are meant to hold values. Text there is a
+            // mistake.
             let may_have_text = follows_level || frame.header.is_none() || !frame.heading_text(first).is_empty();
             follows_index || (may_have_text && !frame.column(column).any(Entry::is_value))
         } else {
@@ -141,7 +148,9 @@ pub(super) fn left_columns(frame: &Frame, context: &mut Context) -> Result<LeftC
     Ok(LeftColumns { names: Some(names), end })
 }
 
-/// Returns the block of a table. `extra_rows` stand apart from the frame in the file, but have the same columns.
+/// Returns the table's values as a block, with the names of the rows and columns.
+///
+/// `extra_rows` are appended to the block. They are outside the table in the file, but they have the same columns.
 pub(super) fn read<'g>(
     frame: &Frame<'g>,
     left: LeftColumns,
@@ -161,7 +170,7 @@ pub(super) fn read<'g>(
             return Err(Problem::new(header.place(header.len()), cause, help));
         }
     }
-    // Spaces do not show which cell is missing, so every later cell of a short row would be in the wrong column.
+    // With spaces as the separator, a short row does not show which cell is missing, so its columns cannot be matched.
     let is_summary = |row: &Row| context.content == Content::Singles && may_be_summary(row.first().text());
     if let Some(row) =
         frame.rows.iter().find(|row| context.separator.is_spaces() && row.len() < columns.end && !is_summary(row))
