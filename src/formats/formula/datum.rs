@@ -1,4 +1,4 @@
-//! What a formula can come to: a number, a word or a list.
+//! The values that a formula in a game file can have: numbers, words and lists.
 
 use std::fmt;
 use std::rc::Rc;
@@ -9,19 +9,22 @@ use crate::formats::common::{Problem, Span, quoted};
 use crate::game::text::{grouped, shorten};
 use crate::game::{Exact, Player, Players};
 
+/// The value of a formula. There is no boolean type: true is the number 1, and false is 0.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Datum {
     Number(Exact),
-    /// It equals only itself.
+    /// A symbol such as `shelf`, which the file lists under `words`. Words can be compared only for equality.
     Word(Rc<String>),
     List(Rc<List>),
 }
 
+/// A list of values. Its size and its nesting depth are limited.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct List {
     pub items: Vec<Datum>,
-    /// Its entries, with those of the lists inside it.
+    /// The number of entries, including the entries of nested lists.
     size: usize,
+    /// The nesting depth, which is 1 for a list that contains no lists.
     depth: usize,
 }
 
@@ -42,7 +45,9 @@ impl List {
         )
     }
 
-    /// Counts from 0, or from the end if the index is negative.
+    /// Converts an index to a position in `items`, or returns an error if there is no such entry.
+    ///
+    /// As in Python, 0 is the first entry and -1 is the last.
     pub fn place(&self, index: &Datum, at: Span) -> Result<usize, Problem> {
         let count = self.items.len();
         let place = match index {
@@ -68,6 +73,7 @@ impl Datum {
         Self::Word(Rc::new(text.to_owned()))
     }
 
+    /// Creates a list, or returns an error if it would be too large or too deeply nested.
     pub fn list(items: Vec<Self>, at: Span) -> Result<Self, Problem> {
         let depth = |item: &Self| if let Self::List(list) = item { list.depth } else { 0 };
         let (size, depth) = (items.iter().map(Self::size).sum(), 1 + items.iter().map(depth).max().unwrap_or(0));
@@ -77,7 +83,9 @@ impl Datum {
         Ok(Self::List(Rc::new(List { items, size, depth })))
     }
 
-    /// Becomes a list of these few numbers and words, in the room that it has.
+    /// Replaces this value by a list of `items`, and reuses its memory if possible.
+    ///
+    /// The limits are not checked, so `items` must be only a few numbers or words.
     pub fn refill(&mut self, items: impl Iterator<Item = Self>) {
         let Self::List(list) = self else {
             *self = Self::List(Rc::new(List { items: Vec::new(), size: 0, depth: 1 }));
@@ -89,11 +97,12 @@ impl Datum {
         list.size = list.items.len();
     }
 
-    /// How many numbers, words and lists it is made of.
+    /// Returns the number of values in this value: 1 for the value itself, plus all the entries nested in it.
     pub fn size(&self) -> usize {
         if let Self::List(list) = self { 1 + list.size } else { 1 }
     }
 
+    /// Returns the value shortened and in backticks, for a message.
     pub fn in_brief(&self) -> String {
         quoted(&shorten(&self.to_string(), 30))
     }
@@ -106,7 +115,8 @@ impl Datum {
         }
     }
 
-    /// A player's number, where a list may have one for each.
+    /// Returns the number for `player`. The value is either a list with one number for each player, or one number for
+    /// all.
     pub fn into_share(self, player: Player, players: Players, at: Span) -> Result<Exact, Problem> {
         match self {
             Self::List(list) if list.items.len() == players.count() => {
@@ -116,6 +126,7 @@ impl Datum {
         }
     }
 
+    /// Returns the error for a word or a list that is used where a number is needed.
     pub fn no_number(&self, at: Span) -> Problem {
         let (kind, mend) = match self {
             Self::List(_) => ("list", "take one entry, as in `xs[0]`, or use `sum`, `min`, `max` or `len`"),
@@ -132,7 +143,7 @@ impl Datum {
         Ok(list)
     }
 
-    /// As in Python, 0 and an empty list are false, and all else is true.
+    /// Returns whether the value counts as true in a condition. As in Python, only 0 and the empty list are false.
     pub fn is_true(&self) -> bool {
         match self {
             Self::Number(number) => !number.is_zero(),
@@ -141,7 +152,9 @@ impl Datum {
         }
     }
 
-    /// With the entry that these places lead to replaced. Recurs no deeper than lists nest.
+    /// Returns a copy of this list with one entry replaced. For example, `places` is `[1, 0]` to replace `xs[1][0]`.
+    ///
+    /// The depth of the recursion is at most the nesting depth of the list, which is limited.
     pub fn with_entry(&self, places: &[usize], entry: Self, at: Span) -> Result<Self, Problem> {
         let Some((&place, inner)) = places.split_first() else { return Ok(entry) };
         let mut items = self.as_list(at)?.items.clone();
@@ -156,7 +169,7 @@ impl From<bool> for Datum {
     }
 }
 
-/// A list has no spaces, since those part the variables in a state's name.
+/// Writes a list without spaces, because spaces separate the variables in the name of a state.
 impl fmt::Display for Datum {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {

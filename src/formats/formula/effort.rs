@@ -1,4 +1,6 @@
-//! The work that a file's formulas may take, and the arithmetic that is charged to it.
+//! Limits the total work that the formulas of a game file may do, so that reading a file cannot take too long.
+//!
+//! The evaluator does its arithmetic through `WorkBudget`, which counts more work for longer numbers.
 
 use std::cell::Cell;
 
@@ -7,20 +9,23 @@ use crate::formats::common::{Kind, LONGEST_DENOMINATOR, Problem, Span};
 use crate::game::text::{grouped, shown};
 use crate::game::{Exact, Operator};
 
-/// The work that a file's formulas have taken, in operations on small whole numbers.
+/// A counter of the work that a file's formulas have done. The unit is one operation on small whole numbers.
 #[derive(Default)]
 pub(crate) struct Effort {
     spent: Cell<u64>,
+    /// The operations that are allowed in addition to the usual limit.
     extra: Cell<u64>,
-    /// Where the limit was first found to be passed. Every later formula fails there too, so it is reported once.
+    /// The position at which the limit was first exceeded. Later errors reuse this position, so they are reported as
+    /// one.
     passed_at: Cell<Option<Span>>,
 }
 
 impl Effort {
     const MOST: u64 = 400_000_000;
-    /// About what big arithmetic takes at the least, and more for each bit.
+    /// The approximate least cost of one operation on big numbers. A cost for their length is added to it.
     const BIG: u64 = 30;
 
+    /// Returns an error if the limit has been exceeded. The methods that count work do not check the limit themselves.
     pub fn check(&self, at: Span) -> Result<(), Problem> {
         let most = Self::MOST + self.extra.get();
         if self.spent.get() <= most {
@@ -37,15 +42,17 @@ impl Effort {
         self.spent.set(self.spent.get() + operations);
     }
 
+    /// Sets the number of operations that are allowed in addition to the usual limit.
     pub fn allow_more(&self, operations: u64) {
         self.extra.set(operations);
     }
 
+    /// Counts the work of producing or copying one number.
     pub fn spend(&self, on: &Exact) {
         self.add(if on.bits() == 0 { 1 } else { 4 + on.bits() / 2 });
     }
 
-    /// For one step along a range.
+    /// Counts the work of one step through a range. `to` is the value that the step reaches.
     pub fn spend_on_step(&self, to: &Exact) {
         if matches!(to, Exact::Big(_)) { self.spend_on_big(2 * to.bits()) } else { self.spend(to) }
     }
@@ -54,6 +61,9 @@ impl Effort {
         self.add(Self::BIG + 2 * bits + bits * bits / 128);
     }
 
+    /// Returns `left operator right`, and counts the work if it needs big numbers.
+    ///
+    /// Returns an error for a division by zero, or for a result of more than about 1,000 digits.
     #[inline]
     pub(super) fn apply(&self, left: &Exact, operator: Operator, right: &Exact, at: Span) -> Result<Exact, Problem> {
         if let Some(result) = left.quickly(operator, right) {
@@ -74,6 +84,7 @@ impl Effort {
         Ok(result)
     }
 
+    /// Raises `base` to a whole power, by repeated squaring.
     pub(super) fn power(&self, base: Exact, exponent: &Exact, at: Span) -> Result<Exact, Problem> {
         let huge = || {
             Problem::new(at, "this power is past the limit of 1,000 digits", "limit its exponent with `if` or `min`")
@@ -101,7 +112,7 @@ impl Effort {
         Ok(result)
     }
 
-    /// For going through a value, or copying it.
+    /// Counts the work of visiting or copying a whole value, including every entry of a list.
     #[inline]
     pub fn spend_on_all(&self, datum: &Datum) {
         match datum {

@@ -1,4 +1,7 @@
-//! Working a formula out.
+//! Computes the value of a parsed formula from a game file.
+//!
+//! Evaluation first tries the fast path in `fast_path`, which handles only `i64` values. If that fails, the general
+//! evaluator here walks the formula's tree with exact arithmetic. Both count their work in a `WorkBudget`.
 
 use super::datum::{Datum, List};
 use super::effort::Effort;
@@ -7,17 +10,20 @@ use crate::formats::common::{Problem, Span};
 use crate::game::{Exact, Operator};
 
 impl Formula {
-    /// `at` is the whole formula's place.
+    /// Evaluates a formula that must give a number. If it gives another value, the error points to `at`.
     #[inline]
     pub fn number(&self, values: &[Datum], effort: &Effort, at: Span) -> Result<Exact, Problem> {
         self.evaluate(values, effort)?.into_number(at)
     }
 
+    /// Evaluates a condition, and returns whether it is true.
     pub fn holds(&self, values: &[Datum], effort: &Effort) -> Result<bool, Problem> {
         Ok(self.evaluate(values, effort)?.is_true())
     }
 
-    /// `values` are those of the variables that were in scope, in their order.
+    /// Returns the value of the formula.
+    ///
+    /// `values` holds the values of the variables, in the order that their names had when the formula was parsed.
     #[inline]
     pub fn evaluate(&self, values: &[Datum], effort: &Effort) -> Result<Datum, Problem> {
         let mut operations = 0;
@@ -26,7 +32,9 @@ impl Formula {
         Ok(Datum::Number(Exact::Whole(whole)))
     }
 
-    /// Like [`Self::evaluate`], for a formula that gives a cost or a payoff, or a list with one for each player.
+    /// Evaluates a formula that gives a cost or a payoff, or a list with one for each player.
+    ///
+    /// Unlike [`Self::evaluate`], this rejects a list that was repeated with `*` by mistake.
     #[inline]
     pub fn amounts(&self, values: &[Datum], effort: &Effort) -> Result<Datum, Problem> {
         let result = self.evaluate(values, effort)?;
@@ -36,7 +44,7 @@ impl Formula {
         Ok(result)
     }
 
-    /// Its parts are worked out in full too, so that no part is tried the short way twice.
+    /// Evaluates the formula without the fast path. Its parts skip the fast path too, so that no part tries it twice.
     #[inline]
     fn in_full(&self, values: &[Datum], effort: &Effort) -> Result<Datum, Problem> {
         let result = match self {
@@ -52,11 +60,12 @@ impl Formula {
         Ok(result)
     }
 
+    /// Evaluates the operands of the formula's outermost operator, and then applies that operator.
     fn combine(&self, values: &[Datum], effort: &Effort) -> Result<Datum, Problem> {
         let value = |part: &Self| part.in_full(values, effort);
         match self {
             Self::Constant(_) | Self::Variable(_) => value(self),
-            // Names that each use the one before twice would otherwise take for ever.
+            // Check the limit here. If each `let` name uses the previous name twice, the work grows exponentially.
             Self::Named(formula, _, at) => effort.check(*at).and_then(|()| value(formula)),
             Self::Arithmetic(sides, operator, at) => match (value(&sides[0])?, value(&sides[1])?) {
                 (Datum::Number(left), Datum::Number(right)) => {
@@ -93,7 +102,8 @@ fn entry(list: &Datum, index: &Datum, at: Span) -> Result<Datum, Problem> {
     Ok(list.items[list.place(index, at)?].clone())
 }
 
-/// `+` joins two lists, and `*` repeats one.
+/// Applies an operator when an operand is not a number. `+` joins two lists, `*` repeats a list, and all else is an
+/// error.
 fn on_lists(left: &Datum, operator: Operator, right: &Datum, at: Span) -> Result<Datum, Problem> {
     match (left, operator, right) {
         (Datum::List(left), Operator::Add, Datum::List(right)) => {
@@ -111,6 +121,7 @@ fn on_lists(left: &Datum, operator: Operator, right: &Datum, at: Span) -> Result
     }
 }
 
+/// Evaluates a chain of comparisons such as `a < b <= c`. It stops at the first comparison that is false.
 fn compare(first: &Formula, rest: &[(Test, Formula)], values: &[Datum], effort: &Effort) -> Result<bool, Problem> {
     let mut left = first.in_full(values, effort)?;
     for (test, side) in rest {
@@ -164,7 +175,7 @@ fn call(
             .try_fold(first.into_number(at)?, fold),
         _ => {
             effort.spend_on_all(&first);
-            // The sum of a repeated list is the same as the sum of a multiplied one.
+            // `sum` needs no check, because repeating a list gives the same sum as multiplying its entries.
             if function != Function::Sum && matches!(first, Datum::List(_)) {
                 arguments[0].check_not_repeated(values, effort)?;
             }

@@ -1,4 +1,7 @@
-//! Formulas: Python's expressions on numbers, words and lists, in exact arithmetic. A formula can only compute a value.
+//! Parses and evaluates the formulas in a game file, such as `2 * x + 1` or `3 if place == shelf else 1`.
+//!
+//! The syntax is a subset of Python's expressions. The values are exact numbers, words (symbols that the file declares)
+//! and lists. A formula has no side effects: it can only compute a value. The `game_file` module calls this one.
 
 mod datum;
 mod effort;

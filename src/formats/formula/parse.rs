@@ -1,4 +1,7 @@
-//! From a formula's text to its tree, with each mistake placed inside the text.
+//! Parses the text of a formula, such as `2 * x + 1`, into a `Formula` tree.
+//!
+//! pest matches the text against `grammar.pest`, and a Pratt parser then groups the operators by precedence. Names are
+//! resolved during parsing. Each error points to the place in the formula where the mistake is.
 
 use std::cmp::Ordering;
 use std::sync::LazyLock;
@@ -14,7 +17,7 @@ use super::tree::{Formula, Function, Names, Test};
 use crate::formats::common::{Problem, Span, nearest, parse_number, quoted};
 use crate::game::Operator;
 
-/// Together these limit the depth of a tree.
+/// The most operators in one formula. Together with `MAX_BRACKET_DEPTH`, this limits the depth of the formula's tree.
 const MOST_OPERATORS: usize = 200;
 const DEEPEST: usize = 24;
 const MOST_CHARACTERS: usize = 5000;
@@ -33,7 +36,7 @@ const FUNCTIONS: [(&str, Function); 7] = [
 #[grammar = "formats/formula/grammar.pest"]
 struct Grammar;
 
-/// From the loosest to the tightest, as in Python.
+/// The precedence of the operators, from lowest to highest. It is the same as in Python.
 static PRECEDENCE: LazyLock<PrattParser<Rule>> = LazyLock::new(|| {
     let infix = |rule| Op::infix(rule, Assoc::Left);
     let levels = [
@@ -50,11 +53,12 @@ static PRECEDENCE: LazyLock<PrattParser<Rule>> = LazyLock::new(|| {
     levels.into_iter().fold(PrattParser::new(), PrattParser::op)
 });
 
-/// Whether a formula could use this as a name.
+/// Returns whether `text` is valid as a name in a formula.
 pub(crate) fn is_name(text: &str) -> bool {
     Grammar::parse(Rule::name, text).is_ok_and(|found| found.as_str() == text)
 }
 
+/// Parses a formula. `at` is the position of `text` in the file, and `names` holds the names that the formula may use.
 pub(crate) fn parse_formula(text: &str, at: Span, names: &Names) -> Result<Formula, Problem> {
     check_size(text, at)?;
     let mut parsed = Grammar::parse(Rule::formula, text).map_err(|error| {
@@ -64,6 +68,8 @@ pub(crate) fn parse_formula(text: &str, at: Span, names: &Names) -> Result<Formu
     FormulaText { text, at, names }.choice(parsed.next().expect("a formula is one choice"))
 }
 
+/// Rejects a formula that is too long or too deeply nested. This runs first, so that the parser cannot overflow the
+/// stack.
 fn check_size(text: &str, at: Span) -> Result<(), Problem> {
     let depths = text.chars().scan(0_usize, |depth, character| {
         *depth = (*depth + usize::from("([".contains(character))).saturating_sub(usize::from(")]".contains(character)));
@@ -81,6 +87,8 @@ fn check_size(text: &str, at: Span) -> Result<(), Problem> {
     Err(Problem::new(at, cause, "move its constant parts to `parameters`, and use their names here"))
 }
 
+/// Converts pest's parse tree of one formula to a `Formula`. Most methods are named after the grammar rule they
+/// convert.
 struct FormulaText<'a> {
     text: &'a str,
     at: Span,
@@ -92,6 +100,7 @@ impl FormulaText<'_> {
         self.at.part(self.text, pair.as_span().start(), pair.as_str().len())
     }
 
+    /// Converts a whole expression, which may have the form `a if test else b`.
     fn choice(&self, pair: Pair<Rule>) -> Result<Formula, Problem> {
         let parts = pair.into_inner().filter_map(|part| match part.as_rule() {
             Rule::chain => Some(self.chain(part)),
@@ -111,6 +120,7 @@ impl FormulaText<'_> {
         pair.into_inner().map(|part| self.choice(part)).collect()
     }
 
+    /// Converts a sequence of operands and operators, and groups them by precedence.
     fn chain(&self, pair: Pair<Rule>) -> Result<Formula, Problem> {
         let atom = |atom: Pair<Rule>| match atom.as_rule() {
             Rule::number => Ok(Formula::Constant(Datum::Number(parse_number(atom.as_str(), self.span(&atom))?))),
@@ -142,6 +152,7 @@ impl FormulaText<'_> {
             .parse(pair.into_inner())
     }
 
+    /// Builds the formula for a binary operator. A comparison extends an open chain on its left, as in `a < b < c`.
     fn join(&self, left: Formula, sign: &Pair<Rule>, right: Formula) -> Formula {
         if sign.as_rule() == Rule::comparison {
             let at = self.span(sign);
@@ -177,6 +188,7 @@ impl FormulaText<'_> {
         Formula::Arithmetic(sides, operator, self.span(sign))
     }
 
+    /// Converts a name, or a function call such as `min(a, b)`.
     fn word(&self, pair: Pair<Rule>) -> Result<Formula, Problem> {
         let mut parts = pair.into_inner();
         let word = parts.next().expect("a word begins with its name");

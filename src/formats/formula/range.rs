@@ -1,4 +1,4 @@
-//! The values from one number to another, with both ends included.
+//! An iterator over a range of exact numbers, such as the range of a player's choices in a game file.
 
 use num_traits::ToPrimitive;
 
@@ -6,15 +6,19 @@ use crate::formats::common::{Kind, Problem, Span};
 use crate::game::text::grouped;
 use crate::game::{Exact, Operator};
 
+/// The numbers `from`, `from + step`, `from + 2 * step` and so on, up to and including `to`.
 #[derive(Clone)]
 pub(crate) struct Progression {
     next: Exact,
     step: Exact,
+    /// The number of values that have not been returned yet.
     left: usize,
 }
 
 impl Progression {
-    /// It is empty if the step leads away from `to`.
+    /// Creates the range. It is empty if `step` leads away from `to`.
+    ///
+    /// Returns an error if `step` is 0, or if the range has more than `most` values.
     pub fn new([from, to, step]: [Exact; 3], most: usize, at: Span) -> Result<Self, Problem> {
         let steps = (&to - &from).combined(Operator::Floor, &step);
         let left = match steps.ok_or_else(|| {

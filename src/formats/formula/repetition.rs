@@ -1,8 +1,9 @@
-//! Refuses a repeated list where the writer meant to multiply its entries.
+//! Rejects a formula that repeats a list where the user probably meant to multiply the list's entries.
 //!
-//! As in Python, `2 * others` is the list `others` twice over. People who know numpy expect each entry to be doubled.
-//! The repeated list is usually harmless, because a number is then missing and an error says so. But in three places it
-//! would silently give wrong numbers: as the list of the players' amounts, inside `min` or `max`, and before an index.
+//! As in Python, `2 * others` is the list `others` followed by itself. But users of numpy expect each entry to be
+//! doubled. Usually this mistake causes an error anyway, because a list appears where a number is needed. In three
+//! places it would silently give wrong numbers: as the list of the players' costs or payoffs, inside `min` or `max`,
+//! and before an index. The evaluator calls this check in those places.
 
 use super::datum::Datum;
 use super::effort::Effort;
@@ -11,14 +12,14 @@ use crate::formats::common::Problem;
 use crate::game::{Exact, Operator};
 
 impl Formula {
-    /// Returns the formula that a name from `let` stands for, or else this one.
+    /// Returns the definition if this formula is a name defined by `let`. Otherwise returns the formula itself.
     fn without_names(&self) -> &Self {
         if let Self::Named(formula, ..) = self { formula.without_names() } else { self }
     }
 
-    /// Returns an error if this formula, whose value is a list, ends by repeating a list that it does not write out.
+    /// Returns an error if the last operation of this formula repeats a list. The formula's value must be a list.
     ///
-    /// A list that is written out, as in `[0] * n`, is repeated on purpose.
+    /// Repeating a list literal, as in `[0] * n`, is allowed, because that is done on purpose.
     pub(super) fn check_not_repeated(&self, values: &[Datum], effort: &Effort) -> Result<(), Problem> {
         let (sides, at) = match self.without_names() {
             Self::Choice(parts) => {

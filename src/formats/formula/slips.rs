@@ -1,8 +1,13 @@
-//! What people type in a formula that is not Python's, and what they should type instead.
+//! Recognises common typing mistakes in formulas, such as `2a` or `x ^ 2`, and says what to write instead.
+//!
+//! Formulas use Python's syntax. The parser calls this module to explain a syntax error. `ambiguity_warnings` also
+//! checks formulas that are valid.
 
 use crate::formats::common::{Problem, Span, quoted};
 
-/// The mistake of a formula with a bracket that is never closed. Inside `[ ]` or `{ }`, YAML ends a value at any comma.
+/// Returns an error if the formula has a bracket that is never closed.
+///
+/// The usual cause is YAML. Inside `[ ]` or `{ }` it ends an unquoted value at a comma, which cuts `min(a, b)` in two.
 pub(crate) fn cut_by_comma(text: &str, at: Span) -> Option<Problem> {
     (text.matches(['(', '[']).count() > text.matches([')', ']']).count()).then(|| {
         let mend = "close the bracket; if the formula contains a comma, put the whole formula in quotes so that YAML does not split it there";
@@ -11,7 +16,7 @@ pub(crate) fn cut_by_comma(text: &str, at: Span) -> Option<Problem> {
     })
 }
 
-/// The mistake of a text that the grammar follows only as far as `offset`.
+/// Returns the error for a formula that the parser could read only as far as the byte `offset`.
 pub(super) fn misspelling(text: &str, at: Span, offset: usize) -> Problem {
     let (before, rest) = text.split_at_checked(offset).unwrap_or((text, ""));
     let next = rest.chars().next();
@@ -32,17 +37,20 @@ fn is_in_number(sign: char) -> bool {
     sign.is_ascii_digit() || sign == '.'
 }
 
+/// Returns the digits and decimal points at the end of `text`.
 fn last_number(text: &str) -> &str {
     &text[text.trim_end_matches(is_in_number).len()..]
 }
 
-/// The mend for a text that ends in a number and `%`.
+/// Returns the help for a text that ends in a percentage such as `5%`, or `None` for any other text.
 fn percentage(text: &str) -> Option<String> {
     let number = Some(last_number(text.strip_suffix('%')?.trim_end())).filter(|number| !number.is_empty())?;
     Some(format!("`%` is the remainder of a division: for a percentage write `{number} / 100`"))
 }
 
-/// Returns the help for a product that lacks its `*`, as in `2a`, `2 a`, `2(a + 1)` and `5 x 2`.
+/// Returns the help for a product without `*`, such as `2a`, `2 a`, `2(a + 1)` or `5 x 2`.
+///
+/// `before` and `rest` are the text before and after the point where parsing failed.
 fn product_without_sign(before: &str, rest: &str) -> Option<String> {
     let after_number = rest.trim_start_matches(is_in_number);
     let number = match &rest[..rest.len() - after_number.len()] {
@@ -58,6 +66,7 @@ fn product_without_sign(before: &str, rest: &str) -> Option<String> {
     (!number.is_empty() && !factor.is_empty()).then(|| format!("to multiply, write `{number} * {factor}`"))
 }
 
+/// Returns the help for the unexpected character `next`. `None` means that the formula ended too early.
 fn mend_for(next: Option<char>, text: &str) -> &'static str {
     match next {
         None if text.contains("if ") && !text.contains("else") => "finish it as in `a if test else b`",
@@ -83,7 +92,8 @@ fn mend_for(next: Option<char>, text: &str) -> &'static str {
     }
 }
 
-/// Warnings about a valid formula that may not mean what its writer did.
+/// Returns warnings about a valid formula that may not mean what the user intended, such as `min(1,000, x)` or `5% +
+/// 1`.
 pub(crate) fn doubtful_spellings(text: &str, at: Span) -> impl Iterator<Item = Problem> {
     text.match_indices([',', '%']).filter_map(move |(offset, sign)| {
         let (number, rest) = (last_number(&text[..offset]), &text[offset + 1..]);

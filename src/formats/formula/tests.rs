@@ -1,4 +1,7 @@
-//! Formulas against an evaluator that builds each text together with its value, and so parses nothing.
+//! Tests of the formula parser and evaluator.
+//!
+//! The random tests build the text of a formula together with its expected value, so that value does not depend on the
+//! parser.
 
 use fastrand::Rng;
 use num_rational::BigRational;
@@ -24,10 +27,13 @@ fn whole(value: i64) -> BigRational {
     BigRational::from_integer(value.into())
 }
 
-/// A text, and its value unless it divides by zero.
+/// The text of a formula and its expected value. The value is `None` if the formula divides by zero.
 type Sample = (String, Option<BigRational>);
 
-/// Python's levels: 0 is `if`, then `or`, `and`, `not`, comparisons, sums, products, 7 a sign, and 8 a call.
+/// Builds a random formula of at most `depth` levels. It is put in brackets if its precedence is below `loosest`.
+///
+/// The precedences are Python's: 0 is `if`, 1 `or`, 2 `and`, 3 `not`, 4 a comparison, 5 a sum, 6 a product, 7 a sign
+/// and 8 a call.
 fn sample(rng: &mut Rng, depth: usize, loosest: u8) -> Sample {
     if depth == 0 {
         let atoms = [
@@ -93,7 +99,7 @@ fn sample(rng: &mut Rng, depth: usize, loosest: u8) -> Sample {
     (if level < loosest { format!("({text})") } else { text }, value)
 }
 
-/// Lists, words and powers, each in a formula that comes to a number.
+/// Builds a random formula that uses lists, words or powers. Its value is still a number.
 fn sample_with_lists(rng: &mut Rng, depth: usize, loosest: u8) -> Sample {
     let parts: Vec<Sample> = (0..rng.usize(2..5))
         .map(|_| {
@@ -205,7 +211,7 @@ fn the_deepest_formulas_need_little_stack_and_deeper_ones_are_refused() {
     }
 }
 
-/// Set `FORMULA_ROUNDS` for a longer search.
+/// Set the environment variable `FORMULA_ROUNDS` to try more formulas.
 #[test]
 fn a_damaged_formula_has_a_value_or_a_mistake_inside_its_text() {
     const PIECES: [&str; 21] = [

@@ -1,4 +1,4 @@
-//! A parsed formula.
+//! The syntax tree of a formula in a game file, and the names that a formula can use.
 
 use std::cmp::Ordering;
 use std::rc::Rc;
@@ -7,6 +7,7 @@ use super::datum::Datum;
 use crate::formats::common::Span;
 use crate::game::Operator;
 
+/// A built-in function that a formula can call.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Function {
     Min,
@@ -18,9 +19,11 @@ pub(crate) enum Function {
     Count,
 }
 
+/// A comparison operator. The operators that can fail keep their position for the error message.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Test {
-    /// Of two numbers. Says whether it holds, given their order.
+    /// `<`, `<=`, `>` or `>=`. The function takes the ordering of two numbers and returns whether the comparison is
+    /// true.
     Order(fn(Ordering) -> bool, Span),
     Equal,
     Unequal,
@@ -28,34 +31,36 @@ pub(crate) enum Test {
     NotIn(Span),
 }
 
-/// Its depth is limited when it is parsed, so it can be walked by recursion.
+/// A parsed formula. The parser limits the depth of the tree, so it is safe to walk it recursively.
 #[derive(Clone, Debug)]
 pub(crate) enum Formula {
     Constant(Datum),
-    /// By its place among the variables that were in scope.
+    /// A variable, given by its index in `FormulaNames::variables`.
     Variable(usize),
-    /// A use of a `let`, with the depth of its formula.
+    /// A name that the file defines under `let`. It holds the name's formula and the depth of that formula.
     Named(Rc<Self>, usize, Span),
     Arithmetic(Box<[Self; 2]>, Operator, Span),
     Power(Box<[Self; 2]>, Span),
-    /// `a < b <= c`. Brackets close it, so that a comparison with its result does not lengthen it.
+    /// A chain of comparisons, such as `a < b <= c`.
     Comparison {
         first: Box<Self>,
         rest: Vec<(Test, Self)>,
+        /// Whether the chain is complete, for example in brackets. So `(a < b) < c` does not become `a < b < c`.
         is_closed: bool,
     },
     And(Box<[Self; 2]>),
     Or(Box<[Self; 2]>),
     Not(Box<Self>),
-    /// The value, the test, and the value otherwise.
+    /// `a if test else b`, stored as `[a, test, b]`.
     Choice(Box<[Self; 3]>),
     Call(Function, Vec<Self>, Span),
     List(Vec<Self>, Span),
-    /// A list and an index.
+    /// `list[index]`, stored as `[list, index]`.
     Entry(Box<[Self; 2]>, Span),
 }
 
 impl Formula {
+    /// Returns the depth of the tree, including the formulas of the `let` names that it uses.
     pub fn depth(&self) -> usize {
         let deepest = |parts: &[Self]| parts.iter().map(Self::depth).max().unwrap_or(0);
         1 + match self {
@@ -79,9 +84,11 @@ impl Formula {
 /// The names that a formula can use.
 #[derive(Clone, Default)]
 pub(crate) struct Names {
-    /// A later one hides an earlier one.
+    /// The names whose values are supplied at evaluation. If a name occurs twice, the later one is used.
     pub variables: Vec<String>,
-    /// Players, words and what `let` names. A later one hides an earlier one, and a variable hides them all.
+    /// The names that stand for a fixed formula, such as players, words and `let` names.
+    ///
+    /// If a name occurs twice, the later one is used. A variable with the same name takes priority.
     pub fixed: Vec<(String, Formula)>,
 }
 

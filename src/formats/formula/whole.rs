@@ -1,10 +1,13 @@
-//! A short way through the commonest formulas: those that meet only machine integers.
+//! A fast path for evaluating formulas in which every value is an `i64`. Most formulas are of this kind.
+//!
+//! `Formula::evaluate` tries this first, and uses the general evaluator if it returns `None`.
 
 use super::datum::Datum;
 use super::tree::{Formula, Function, Test};
 use crate::game::{Exact, Operator};
 
-/// Past this many operations the full evaluator takes over, since it knows the file's limit.
+/// After this many operations, a `let` name ends the fast path. Only the general evaluator checks the file's work
+/// limit.
 const MOST_OPERATIONS: u64 = 1000;
 
 fn as_whole(datum: &Datum) -> Option<i64> {
@@ -12,7 +15,10 @@ fn as_whole(datum: &Datum) -> Option<i64> {
 }
 
 impl Formula {
-    /// `None` on meeting any other value, or a mistake. It counts its operations as the full evaluator does.
+    /// Evaluates the formula with `i64` arithmetic, and adds the work to `operations` as the general evaluator would.
+    ///
+    /// Returns `None` if it meets another kind of value, an overflow, an error, or an operation that it does not
+    /// support.
     #[inline]
     pub(super) fn whole(&self, values: &[Datum], operations: &mut u64) -> Option<i64> {
         *operations += 1;
