@@ -1,4 +1,7 @@
-//! What DOT's attributes mean in an arena.
+//! Builds an arena (a game graph) from a parsed Graphviz DOT graph. This is the last step of reading a DOT file.
+//!
+//! The game is described by attributes. A node can have `owner` (the player who chooses there), `target` and `start`.
+//! An edge can have `cost` or `payoff`, and a name in `move` or `label`.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -8,6 +11,7 @@ use super::unused::warn_of_unused;
 use crate::formats::common::{Draft, Edge, Price, Problem, Problems, Rigour, Word, coordinates, parse_pair, quoted};
 use crate::game::{About, Arena, Exact, NodeId, Player, PlayerSet, Players, Sense};
 
+/// Builds the arena that the graph describes. Returns `None` if the graph has errors, which are added to `problems`.
 pub(super) fn to_arena(flat: &Flat, rigour: Rigour, problems: &mut Problems) -> Option<Arena> {
     for (key, meant) in &flat.misspelt {
         let mend = if key.text.ends_with(['1', '2']) && ["cost", "payoff"].contains(meant) {
@@ -22,7 +26,8 @@ pub(super) fn to_arena(flat: &Flat, rigour: Rigour, problems: &mut Problems) -> 
     let tails: FxHashSet<usize> = flat.edges.iter().map(|edge| edge.ends[0].0).collect();
     let (mut starts, mut arrivals): (Vec<Text>, _) = (Vec::new(), FxHashMap::default());
     for (index, node) in flat.nodes.values().enumerate() {
-        // DOT makes a node of any name. One that is only ever the head of an edge is more likely a slip.
+        // In DOT, any name in an edge creates a node. But a name that appears only as the destination of edges is
+        // probably misspelt. It is not declared here, so its edges report an unknown node.
         if !node.is_declared && !tails.contains(&index) && node.attributes.get("target").is_none() {
             continue;
         }
@@ -70,12 +75,14 @@ pub(super) fn to_arena(flat: &Flat, rigour: Rigour, problems: &mut Problems) -> 
 
 type Text<'t> = &'t Word<'static>;
 
-/// Graphviz has a `start` of its own, which seeds a layout.
+/// Returns whether a value of the graph's `start` attribute is meant for Graphviz, which uses it as a layout seed.
 fn is_seed(start: &str) -> bool {
     ["", "random", "regular", "self"].contains(&start.trim_end_matches(|last: char| last.is_ascii_digit()))
 }
 
-/// A target's own number is what arriving there adds, for the players whose target it is.
+/// Returns the cost or payoff that is written on a target node. It is added to every edge that enters the node.
+///
+/// `players` are the players who have the node as a target. The other players get 0.
 fn arrival(attributes: &Attributes, players: PlayerSet, problems: &mut Problems) -> Option<Price> {
     if let Some(word) = attributes.price().filter(|_| players.is_empty()) {
         problems.warn(
@@ -96,6 +103,7 @@ fn arrival(attributes: &Attributes, players: PlayerSet, problems: &mut Problems)
     })
 }
 
+/// Adds the price of an edge to the price of entering its destination. Either price may be absent.
 fn sum(own: Option<Price>, arrival: Option<&Price>, problems: &mut Problems) -> Option<Price> {
     let (Some(own), Some(arrival)) = (&own, arrival) else { return own.or(arrival.cloned()) };
     if own.sense != arrival.sense {
@@ -105,11 +113,12 @@ fn sum(own: Option<Price>, arrival: Option<&Price>, problems: &mut Problems) -> 
     Some(Price { amounts: own.amounts.players().each(total), ..*own })
 }
 
+/// Returns the game's name, description, source and players, from the attributes of the graph.
 fn about(flat: &Flat) -> About {
     let text = |word: Option<Text>| word.map(|word| word.text.to_string()).unwrap_or_default();
     let name = |player: Player| flat.attributes.get(&format!("player{}", player.number()));
     let number = |word: Option<Text>| word?.text.parse::<usize>().ok();
-    // A count that the graph's own numbers contradict is taken for a remark.
+    // The `players` attribute is ignored if it contradicts the owners of the nodes or the lengths of the cost lists.
     let owners = flat.nodes.values().filter_map(|node| number(node.attributes.get("owner")));
     let prices = flat.edges.iter().filter_map(|edge| edge.attributes.price());
     let lengths = prices.map(|price| {
@@ -147,7 +156,7 @@ fn truth(word: Text) -> Result<bool, Problem> {
     }
 }
 
-/// Returns the players whose target it is.
+/// Copies a node's `owner`, `pos` and `target` attributes into the draft. Returns the players who have it as a target.
 fn read_node(draft: &mut Draft, node: NodeId, attributes: &Attributes, problems: &mut Problems) -> PlayerSet {
     let nobody = draft.players().nobody();
     if let Some(owner) = attributes.get("owner") {
@@ -156,7 +165,7 @@ fn read_node(draft: &mut Draft, node: NodeId, attributes: &Attributes, problems:
     if let Some(position) = attributes.get("pos") {
         let mut numbers = position.text.trim_end_matches([' ', '!']).split(',');
         match numbers.next().zip(numbers.next()).and_then(|(x, y)| coordinates(x, y)) {
-            // Graphviz's y grows upward.
+            // In Graphviz, y increases upward. In this program it increases downward.
             Some([x, y]) => draft.place(node, [x, 0.0 - y]),
             None => problems.warn(
                 position.at,
@@ -166,7 +175,7 @@ fn read_node(draft: &mut Draft, node: NodeId, attributes: &Attributes, problems:
         }
     }
     let Some(target) = attributes.get("target") else { return nobody };
-    // Graphviz has a `target` of its own: the window in which a link opens.
+    // Graphviz also uses `target`, for the browser window in which a link opens.
     let is_window = target.text.starts_with('_') || attributes.get("url").or(attributes.get("href")).is_some();
     let players = match target.text.to_ascii_lowercase().as_str() {
         "both" | "true" | "yes" => draft.players().everyone(),
@@ -191,6 +200,7 @@ fn read_node(draft: &mut Draft, node: NodeId, attributes: &Attributes, problems:
     players
 }
 
+/// Parses the `cost` or `payoff` attribute. Returns `None` if there is neither, or after adding an error.
 fn price(attributes: &Attributes, players: Players, problems: &mut Problems) -> Option<Price> {
     let (sense, word) = match (attributes.get("cost"), attributes.get("payoff")) {
         (Some(cost), None) => (Sense::Costs, cost),
@@ -209,7 +219,7 @@ fn price(attributes: &Attributes, players: Players, problems: &mut Problems) -> 
     problems.keep(price.and_then(Price::checked))
 }
 
-/// In DOT a pair has quotes round it, and none inside.
+/// Rewrites the lists in an error's help in DOT syntax, so that `[5, 7]` becomes `"[5, 7]"`.
 fn in_quotes(problem: Problem) -> Problem {
     Problem { mend: problem.mend.replace('"', "").replace('[', "\"[").replace(']', "]\""), ..problem }
 }

@@ -1,4 +1,7 @@
-//! A DOT graph without its subgraphs: nodes and edges, each with the attributes that Graphviz would give it.
+//! The result of parsing a Graphviz DOT file: a flat list of nodes and a flat list of edges.
+//!
+//! Subgraphs and default attributes are already resolved, so each node and edge has all the attributes that Graphviz
+//! would give it. `statements` builds this graph, and `arena` turns it into a game.
 
 use std::rc::Rc;
 
@@ -7,6 +10,7 @@ use indexmap::IndexMap;
 use super::text::Id;
 use crate::formats::common::{Span, Word};
 
+/// The attributes of a node, an edge or a graph. Only the keys that the game reader knows are stored.
 #[derive(Clone, Default)]
 pub(super) struct Attributes(Vec<(&'static str, Rc<Id>)>);
 
@@ -20,25 +24,27 @@ impl Attributes {
         self.0.retain(|entry| entry.0 != key);
     }
 
+    /// Returns the total length of the values, in bytes.
     pub fn size(&self) -> usize {
         self.0.iter().map(|entry| entry.1.word.text.len()).sum()
     }
 
-    /// The attribute's value, even if it is empty, which [`Self::get`] treats as absent.
+    /// Returns the value of an attribute. Unlike [`Self::get`], this also returns an empty value.
     pub fn id(&self, key: &str) -> Option<&Id> {
         self.0.iter().find(|entry| entry.0 == key).map(|entry| &*entry.1)
     }
 
-    /// To Graphviz an empty value is the same as none.
+    /// Returns the value of an attribute. An empty value counts as absent, as it does in Graphviz.
     pub fn get(&self, key: &str) -> Option<&Word<'static>> {
         self.id(key).map(|id| &id.word).filter(|word| !word.text.is_empty())
     }
 
-    /// The cost or the payoff.
+    /// Returns the value of `cost`, or else the value of `payoff`.
     pub fn price(&self) -> Option<&Word<'static>> {
         self.get("cost").or(self.get("payoff"))
     }
 
+    /// Adds the attributes of `later`, which replace any attributes with the same keys.
     pub fn update(&mut self, later: &Self) {
         self.0.retain(|entry| later.id(entry.0).is_none());
         self.0.extend(later.0.iter().cloned());
@@ -47,39 +53,45 @@ impl Attributes {
 
 pub(super) struct DotNode {
     pub name: Word<'static>,
+    /// Whether the name had spaces around it where it first appeared.
     pub is_trimmed: bool,
-    /// Whether it has a statement of its own, and is not only the end of an edge.
+    /// Whether the node has its own statement, such as `A [owner=1];`. Otherwise it appears only in edges.
     pub is_declared: bool,
     pub attributes: Attributes,
 }
 
-/// A node by its place in [`Flat::nodes`], and where the file names it.
+/// One appearance of a node's name: the node's index in [`FlatGraph::nodes`], and the position in the file.
 pub(super) type Mention = (usize, Span);
 
 pub(super) struct DotEdge {
+    /// The source and the destination.
     pub ends: [Mention; 2],
     pub attributes: Attributes,
 }
 
+/// A DOT graph without subgraphs. It also records what the later steps need for their warnings.
 #[derive(Default)]
 pub(super) struct Flat {
     pub name: String,
     pub attributes: Attributes,
     pub nodes: IndexMap<String, DotNode>,
     pub edges: Vec<DotEdge>,
-    /// Attributes one slip away from a meaningful one, with what they probably meant.
+    /// Unknown attribute keys that are one typing mistake away from a known key, each with that known key.
     pub misspelt: Vec<(Word<'static>, &'static str)>,
-    /// The other attributes that are not read, each where it first has a value, and with that value.
+    /// The other unknown keys. Each has the position and the value of its first use with a non-empty value.
     pub ignored: IndexMap<String, (Span, Rc<Id>)>,
-    /// What any subgraph says of itself.
+    /// The graph attributes of all the subgraphs, merged together. They are used only for warnings.
     pub of_subgraphs: Attributes,
+    /// The position of the first `--`, which is DOT's undirected edge.
     pub undirected_edge: Option<Span>,
-    /// A name that differs from an earlier one only by the spaces round it.
+    /// The position of the first node name that differs from an earlier name only by the spaces around it.
     pub respelt_node: Option<Span>,
 }
 
 impl Flat {
-    /// Whether the file is an export, whose labels only repeat its other attributes.
+    /// Returns whether the graph has `labels=drawn`, which this program writes when it exports DOT.
+    ///
+    /// In such a file the labels are only for the picture, and repeat what the other attributes say.
     pub fn are_labels_drawn(&self) -> bool {
         self.attributes.get("labels").is_some_and(|labels| labels.text == "drawn")
     }

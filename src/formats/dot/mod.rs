@@ -1,4 +1,7 @@
-//! Graphviz's DOT language.
+//! Reads an arena (a game graph) from a file in Graphviz's DOT language.
+//!
+//! `tokens` splits the text, and `statements` parses it into a flat list of nodes and edges. Then `arena` builds the
+//! game from their attributes, and `unused` warns about attributes that have no effect.
 
 mod arena;
 mod flat;
@@ -10,6 +13,7 @@ mod unused;
 use super::common::{Problem, Problems, Rigour};
 use crate::game::Arena;
 
+/// Reads a DOT file. Returns `Err` for a syntax error, and `Ok(None)` if errors in the game were added to `problems`.
 pub(super) fn read(source: &str, rigour: Rigour, problems: &mut Problems) -> Result<Option<Arena>, Problem> {
     Ok(arena::to_arena(&statements::flatten(source)?, rigour, problems))
 }

@@ -1,4 +1,8 @@
-//! DOT's statements read as Graphviz reads them.
+//! Parses the statements of a Graphviz DOT file into a `FlatGraph`, which is a list of nodes and a list of edges.
+//!
+//! This is a recursive-descent parser with one token of lookahead, and it follows the rules of Graphviz. A node or an
+//! edge gets the default attributes that apply where it first appears. An edge to a subgraph stands for one edge to
+//! each of its nodes. A short file can therefore describe a huge graph, so an `ExpansionBudget` limits the size.
 
 use std::collections::BTreeSet;
 use std::rc::Rc;
@@ -11,11 +15,12 @@ use super::text::Id;
 use super::tokens::{DotTokens, Lexeme};
 use crate::formats::common::{Allowance, Problem, Span, nearest, quoted};
 
-/// The reader recurs on subgraphs.
+/// The limit on the nesting of subgraphs. The parser recurses on subgraphs, so this prevents a stack overflow.
 const DEEPEST: usize = 64;
 
-/// The attributes that mean something in a game, or seem to. All others are for drawing.
-/// Only the first five are checked for misspellings, so their place in the list matters.
+/// The attributes that are stored, because they affect the game or because a user may expect them to.
+///
+/// The order matters: only the first five are checked for misspellings.
 const MEANINGFUL: [&str; 29] = [
     "owner",
     "target",
@@ -48,15 +53,19 @@ const MEANINGFUL: [&str; 29] = [
     "dir",
 ];
 
-/// The graph itself is the first. One that is opened again keeps its defaults and its nodes.
+/// The state of one subgraph, or of the whole graph. A named subgraph keeps this state if it is opened again.
 #[derive(Default)]
 struct Subgraph {
-    /// Its own, for nodes and for edges. Those of the subgraphs around it show through.
+    /// The default attributes set in this subgraph, for nodes (0) and for edges (1). They override those of outer
+    /// subgraphs.
     defaults: [Attributes; 2],
+    /// The indices of the nodes in this subgraph, including those in nested subgraphs.
     members: BTreeSet<usize>,
+    /// The index of each named subgraph that is directly inside this one.
     named: FxHashMap<String, usize>,
 }
 
+/// One side of `->`: either a list of nodes, or a subgraph with its index and position.
 enum Endpoint {
     Nodes(Vec<Mention>),
     Subgraph(usize, Span),
@@ -65,15 +74,19 @@ enum Endpoint {
 struct DotReader<'s> {
     tokens: DotTokens<'s>,
     allowance: Allowance,
+    /// Whether the graph is `strict`, which allows at most one edge from one node to another.
     is_strict: bool,
     flat: Flat,
+    /// All the subgraphs so far. Index 0 is the whole graph.
     subgraphs: Vec<Subgraph>,
-    /// From the graph itself to the innermost.
+    /// The indices of the subgraphs that are being parsed, from the whole graph to the innermost.
     open: Vec<usize>,
-    /// The edges that a later statement can mean again: by their key, or all in a strict graph.
+    /// The index of each edge that a later statement can refer to again, by its source, destination and `key`
+    /// attribute. This holds the edges that have a `key`, or all the edges of a strict graph.
     known: FxHashMap<(usize, usize, Option<String>), usize>,
 }
 
+/// Parses a DOT file. Stops at the first syntax error.
 pub(super) fn flatten(source: &str) -> Result<Flat, Problem> {
     let (tokens, allowance) = (DotTokens::new(source)?, Allowance::of(source));
     let mut reader = DotReader {
@@ -177,6 +190,7 @@ impl DotReader<'_> {
         Ok(())
     }
 
+    /// Parses any number of attribute lists, such as `[a=1, b=2] [c=3]`, and merges them.
     fn lists(&mut self) -> Result<Attributes, Problem> {
         let mut attributes = Attributes::default();
         while self.tokens.skip("[")? {
@@ -189,6 +203,8 @@ impl DotReader<'_> {
         Ok(attributes)
     }
 
+    /// Parses the `= value` after a key. A known key goes into `attributes`, and an unknown key is recorded for a
+    /// message.
     fn assignment(&mut self, Id { word: key, .. }: Id, attributes: &mut Attributes) -> Result<(), Problem> {
         self.expect("=")?;
         let value = Rc::new(self.id()?);
@@ -204,7 +220,7 @@ impl DotReader<'_> {
         Ok(())
     }
 
-    /// The defaults in force, for nodes (0) or for edges (1).
+    /// Returns the default attributes that apply at this point, for nodes (`kind` 0) or for edges (`kind` 1).
     fn defaults(&self, kind: usize) -> Attributes {
         let mut defaults = Attributes::default();
         for &open in &self.open {
@@ -213,7 +229,9 @@ impl DotReader<'_> {
         defaults
     }
 
-    /// A statement of nodes, of a subgraph, or of edges.
+    /// Parses a statement that declares nodes (`A, B`), a subgraph, or a chain of edges (`A -> B -> C`).
+    ///
+    /// `first` is the statement's first name, if the caller has already taken it.
     fn chain(&mut self, first: Option<Id>) -> Result<(), Problem> {
         let mut ends = vec![self.endpoint(first)?];
         while let Lexeme::Sign(sign @ ("->" | "--")) = self.tokens.next {
@@ -237,6 +255,7 @@ impl DotReader<'_> {
         Ok(())
     }
 
+    /// Returns the nodes on one side of `->`. For a subgraph, these are all its nodes.
     fn mentions(&mut self, end: &Endpoint) -> Result<Vec<Mention>, Problem> {
         Ok(match *end {
             Endpoint::Nodes(ref nodes) => nodes.clone(),
@@ -252,7 +271,7 @@ impl DotReader<'_> {
         let mut nodes = Vec::new();
         loop {
             nodes.push(self.mention(name)?);
-            // A port only says where on a node an edge is drawn.
+            // Skip a port such as `A:n`, which only says where the edge touches the node in a drawing.
             while self.tokens.skip(":")? {
                 self.id()?;
             }
@@ -282,6 +301,7 @@ impl DotReader<'_> {
         Ok(Endpoint::Subgraph(subgraph, at))
     }
 
+    /// Finds or creates the node with this name, and adds it to every open subgraph.
     fn mention(&mut self, Id { word: name, is_trimmed, .. }: Id) -> Result<Mention, Problem> {
         let at = name.at;
         let node = self.flat.nodes.get_index_of(name.text.as_ref()).unwrap_or_else(|| {
@@ -301,8 +321,10 @@ impl DotReader<'_> {
         Ok((node, at))
     }
 
+    /// Adds an edge with the attributes `own`. If the statement refers to an existing edge, updates that edge instead.
     fn connect(&mut self, ends: [Mention; 2], own: &Attributes) -> Result<(), Problem> {
-        /// About what the shortest edge takes when it is written out.
+        /// The approximate length in bytes of the shortest edge statement. Each edge costs at least this much of the
+        /// budget.
         const EDGE_SIZE: usize = 6;
         let (key, fresh) =
             (own.get("key").filter(|_| !self.is_strict).map(|key| key.text.to_string()), self.flat.edges.len());

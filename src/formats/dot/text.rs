@@ -1,16 +1,17 @@
-//! What a name or a label says, once its escapes and its markup are read.
+//! Converts the names and attribute values of a Graphviz DOT file to plain text, by resolving escapes and HTML.
 
 use itertools::Itertools;
 
 use super::tokens::Lexeme;
 use crate::formats::common::{Span, Word};
 
-/// A name or a value.
+/// A name or an attribute value. The DOT grammar calls both an "ID".
 pub(super) struct Id {
+    /// The text without surrounding spaces, and with its backslash escapes resolved.
     pub word: Word<'static>,
-    /// Whether spaces round it were dropped.
+    /// Whether spaces were removed from the ends of the text.
     pub is_trimmed: bool,
-    /// The token as written, kept only if it has escapes, entities or HTML, which [`Self::as_label`] must read.
+    /// The original token, for [`Self::as_label`]. It is kept only if it has escapes, HTML entities or HTML tags.
     written: Option<Lexeme>,
 }
 
@@ -28,12 +29,14 @@ impl Id {
         }
     }
 
-    /// As Graphviz would draw it on an edge between these nodes, on one line.
+    /// Returns the text that Graphviz would draw for this label on an edge from `tail` to `head`, on one line.
+    ///
+    /// In a label, `\G` stands for the name of the graph, `\T` for the tail, `\H` for the head and `\E` for the edge.
     pub fn as_label(&self, graph: &str, [tail, head]: [&str; 2]) -> String {
         let text = match &self.written {
             Some(Lexeme::Html(markup)) => without_tags(markup),
             Some(Lexeme::Text(text)) => {
-                // The names go in before the entities are read, so their own ampersands must be kept from that.
+                // HTML entities are decoded after the names are inserted, so an `&` in a name must be escaped.
                 let [graph, tail, head] =
                     [graph, tail, head].map(|name| crate::game::text::shorten(name, 100).replace('&', "&amp;"));
                 unescaped(text, |letter| match letter {
@@ -51,7 +54,9 @@ impl Id {
     }
 }
 
-/// `special` is asked first about each letter that follows a backslash.
+/// Replaces the backslash escapes in a text. An unknown escape is left as it is.
+///
+/// `special` is called first with the character after each backslash, and can return a replacement for the escape.
 fn unescaped(mut rest: &str, special: impl Fn(char) -> Option<String>) -> String {
     let mut text = String::new();
     while let Some((plain, after)) = rest.split_once('\\') {
@@ -72,7 +77,7 @@ fn unescaped(mut rest: &str, special: impl Fn(char) -> Option<String>) -> String
     text + rest
 }
 
-/// Line breaks and a table's cells part words, and other tags do not.
+/// Removes the HTML tags from a label. `<br>` and `<td>` become a space, because they separate words.
 fn without_tags(markup: &str) -> String {
     let mut parts = markup.split('<');
     let first = parts.next().unwrap_or_default().to_owned();
@@ -83,7 +88,9 @@ fn without_tags(markup: &str) -> String {
     })
 }
 
-/// Python prints a tuple's numbers as `Fraction(1, 3)`, `Decimal('1.5')` or `np.int64(2)`, and networkx passes that on.
+/// Replaces Python's notation for numbers by plain numbers, so that `Fraction(1, 3)` becomes `1/3`.
+///
+/// It also handles `Decimal('1.5')` and `np.int64(2)`. The networkx library writes such text for a tuple of numbers.
 pub(super) fn without_python(value: &str) -> String {
     let plain = |piece: &str| {
         let (before, arguments) = piece.strip_suffix(')')?.rsplit_once('(')?;

@@ -1,4 +1,4 @@
-//! DOT's words and signs, as Graphviz parts them.
+//! Splits a Graphviz DOT file into tokens, for the parser in `statements`.
 
 use crate::formats::common::{Problem, Span};
 
@@ -10,18 +10,22 @@ const SIGNS: [&str; 10] = ["->", "--", "{", "}", "[", "]", ";", ",", "=", ":"];
 pub(super) enum Lexeme {
     /// A keyword in lower case, or punctuation.
     Sign(&'static str),
-    /// What stands between the quotes, with its escapes as they are.
+    /// A name, a number or a quoted string. The quotes are removed, but the escapes are not yet resolved.
     Text(String),
+    /// An HTML string, without its outer `<` and `>`.
     Html(String),
     End,
 }
 
+/// A tokenizer that always holds the next token, so that the parser can look at it before taking it.
 pub(super) struct DotTokens<'s> {
     source: &'s str,
     rest: &'s str,
+    /// The number of tokens read so far.
     count: usize,
-    /// The token that comes next, and its place.
+    /// The token that `take` will return next.
     pub next: Lexeme,
+    /// The position of `next` in the file.
     pub at: Span,
 }
 
@@ -32,7 +36,7 @@ impl<'s> DotTokens<'s> {
         Ok(tokens)
     }
 
-    /// Returns the next token, and reads the one after it.
+    /// Returns the next token and advances past it.
     pub fn take(&mut self) -> Result<Lexeme, Problem> {
         let rest = skip_blanks(self.rest);
         let Some(first) = rest.chars().next() else { return Ok(std::mem::replace(&mut self.next, Lexeme::End)) };
@@ -65,12 +69,13 @@ impl<'s> DotTokens<'s> {
         Ok(std::mem::replace(&mut self.next, token))
     }
 
-    /// Takes the next token if it is this sign.
+    /// Advances past the next token if it is this keyword or punctuation. Returns whether it did so.
     pub fn skip(&mut self, sign: &'static str) -> Result<bool, Problem> {
         if self.next == Lexeme::Sign(sign) { self.take().map(|_| true) } else { Ok(false) }
     }
 }
 
+/// Returns the text after any white space and comments at its start.
 fn skip_blanks(mut rest: &str) -> &str {
     loop {
         rest = rest.trim_start();
@@ -83,6 +88,7 @@ fn skip_blanks(mut rest: &str) -> &str {
     }
 }
 
+/// Returns the unquoted name or number at the start of `rest`, if there is one.
 fn bare(rest: &str) -> Option<&str> {
     let is_part = |character: char| {
         character.is_ascii_alphanumeric()
@@ -94,6 +100,7 @@ fn bare(rest: &str) -> Option<&str> {
     (len > 0).then(|| &rest[..sign + len])
 }
 
+/// Returns the length of the HTML string at the start of `rest`, or `None` if its `<` is never closed.
 fn html(rest: &str) -> Option<usize> {
     let mut depth = 0;
     let closes = |byte| {
@@ -103,7 +110,9 @@ fn html(rest: &str) -> Option<usize> {
     rest.bytes().position(closes).map(|last| last + 1)
 }
 
-/// The length in the source, and the text, of quoted strings joined by `+`.
+/// Reads the quoted string at the start of `source`, and any further strings that are joined to it by `+`.
+///
+/// Returns the number of bytes read and the joined text, or `None` if a quote is never closed.
 fn quoted_text(source: &str) -> Option<(usize, String)> {
     let (mut text, mut rest) = (String::new(), &source[1..]);
     loop {

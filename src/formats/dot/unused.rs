@@ -1,4 +1,7 @@
-//! Warnings of whatever looks like part of the game and is not used. Each kind is named once, at its first place.
+//! Warns about parts of a Graphviz DOT file that look like part of the game but have no effect on it.
+//!
+//! For example, `weight=3` on an edge looks like a cost, but only `cost` and `payoff` are read. These checks are
+//! heuristics. Each kind of warning is given only once.
 
 use super::flat::{Attributes, Flat};
 use super::text::Id;
@@ -12,6 +15,7 @@ const OWNER_WORDS: [&str; 6] = ["owner", "player", "turn", "mover", "controller"
 const WRITE_COST: &str = "if it is meant as the cost, write `cost=4` or `cost=\"[5, 7]\"` on the edge";
 const WRITE_OWNER: &str = "write `owner=1` or `owner=2` on the node; the players are numbered from 1";
 
+/// A possible warning: its position (`None` if it does not apply to this file), its cause and its help.
 type Warning = (Option<Span>, &'static str, &'static str);
 
 pub(super) fn warn_of_unused(flat: &Flat, problems: &mut Problems) {
@@ -23,7 +27,7 @@ pub(super) fn warn_of_unused(flat: &Flat, problems: &mut Problems) {
     }
     for (key, (at, value)) in flat.ignored.iter().filter(|(key, _)| !is_for_drawing(key)) {
         let is_owner = has_word(key, &OWNER_WORDS);
-        // In a graph without a cost, any number of the file's own may be meant as one.
+        // If the graph has no costs at all, any unknown attribute with a number may be meant as a cost.
         let (noun, mend) = if has_word(key, &COST_WORDS) || (!is_owner && is_all_free && looks_like_cost(value)) {
             ("a cost", WRITE_COST)
         } else if is_owner {
@@ -35,7 +39,7 @@ pub(super) fn warn_of_unused(flat: &Flat, problems: &mut Problems) {
     }
 }
 
-/// Graphviz's own attributes that take numbers, by their names or by how those end.
+/// Returns whether `key` is a Graphviz drawing attribute. Only those whose values can look like a cost are listed.
 fn is_for_drawing(key: &str) -> bool {
     const NAMES: [&str; 28] = [
         "bb",
@@ -73,18 +77,23 @@ fn is_for_drawing(key: &str) -> bool {
     NAMES.contains(&key.as_str()) || ENDINGS.iter().any(|ending| key.ends_with(ending))
 }
 
-/// Whether a cost may have been forgotten: there is none, nor the `move` attribute that our own exports write.
+/// Returns whether the user may have forgotten to give this node or edge a cost.
+///
+/// That is the case if it has no `cost`, no `payoff` and no `move`. This program's own exports write `move`.
 fn is_free(attributes: &Attributes) -> bool {
     attributes.price().is_none() && attributes.id("move").is_none()
 }
 
+/// Returns whether no node or edge has a cost, in a file that this program did not export.
 fn is_all_free(flat: &Flat) -> bool {
     let nodes = flat.nodes.values().map(|node| &node.attributes);
     !flat.are_labels_drawn() && flat.edges.iter().map(|edge| &edge.attributes).chain(nodes).all(is_free)
 }
 
-/// Also in the plural, and as a part of `edge_cost` or `edgeCost`.
+/// Returns whether an attribute name contains one of `words`. For example, `costs`, `edge_cost` and `edgeCost` contain
+/// "cost".
 fn has_word(name: &str, words: &[&str]) -> bool {
+    /// A word of this length also matches the end of a longer word. Shorter words would often match by chance.
     const SHORTEST_INSIDE: usize = 6;
     let name = name.to_ascii_lowercase();
     let mut parts = name.split(|sign: char| !sign.is_ascii_alphabetic()).map(|part| part.trim_end_matches('s'));
@@ -95,11 +104,12 @@ fn has_word(name: &str, words: &[&str]) -> bool {
     })
 }
 
+/// Returns the position of the first value that any of the attribute lists has for any of `keys`.
 fn first<'f>(mut all: impl Iterator<Item = &'f Attributes>, keys: &[&str]) -> Option<Span> {
     all.find_map(|attributes| keys.iter().find_map(|key| attributes.get(key))).map(|word| word.at)
 }
 
-/// Attributes that mean something elsewhere, or to Graphviz alone.
+/// Returns the warnings about attributes that are in the wrong place, or that only Graphviz uses.
 fn misplaced(flat: &Flat) -> [Warning; 10] {
     let edges = || flat.edges.iter().map(|edge| &edge.attributes);
     let nodes = || flat.nodes.values().map(|node| &node.attributes);
@@ -161,7 +171,8 @@ fn misplaced(flat: &Flat) -> [Warning; 10] {
     ]
 }
 
-/// Such as `3`, `(3, 4)`, `-1`, `cost: 3` or `safe (3, 3)`, but not `a1` or `go 2`.
+/// Returns whether a label looks like a cost. `3`, `(3, 4)`, `-1`, `cost: 3` and `safe (3, 3)` do, but `a1` and `go 2`
+/// do not.
 fn looks_like_cost(label: &Id) -> bool {
     let is_number = |text: &str| {
         text.trim_start_matches([' ', '-', '−', '+', '$', '.']).starts_with(|first: char| first.is_ascii_digit())
@@ -169,7 +180,7 @@ fn looks_like_cost(label: &Id) -> bool {
     label.as_label("", ["", ""]).split(['(', '[', '=', ':', '/', ',']).any(is_number)
 }
 
-/// What Graphviz's picture shows, and the game does not have.
+/// Returns the warnings about things that appear in Graphviz's picture but not in the game, such as a cost in a label.
 fn only_drawn(flat: &Flat, is_all_free: bool) -> [Warning; 4] {
     let edges = || flat.edges.iter().map(|edge| &edge.attributes);
     let nodes = || flat.nodes.values().map(|node| &node.attributes);
