@@ -1,4 +1,8 @@
-//! Extensive games, read into a tree with information sets.
+//! Parses an `.efg` file, the format in which the Gambit game-theory tool stores a game tree (an extensive game).
+//!
+//! The file lists the nodes in preorder, so one pass with a stack of unfinished nodes rebuilds the tree. Each node may
+//! have an outcome, which is a numbered list of payoffs. The result is a `GameTree`, which `read_efg` converts to an
+//! arena (a game graph) or to a matrix.
 
 use crate::formats::common::player_numbers;
 use crate::game::{Exact, Players};
@@ -12,11 +16,14 @@ use crate::game::{About, PerPlayer, Player};
 
 pub(super) type Payoffs = PerPlayer<Exact>;
 
+/// An information set: a group of nodes that the player who moves there cannot tell apart. They have the same actions.
 pub(super) struct InfoSet {
-    /// `None` is chance.
+    /// The player who moves, or `None` if the action is chosen by chance.
     pub player: Option<Player>,
     pub actions: Vec<String>,
+    /// The probability of each action of a chance move. It is empty if a player moves.
     pub probabilities: Vec<Exact>,
+    /// The number of nodes in the set.
     pub members: usize,
 }
 
@@ -27,18 +34,18 @@ pub(super) struct Node {
 }
 
 pub(super) enum Kind {
-    /// With all the outcomes on the way to it added up, and the probability that chance leads there.
+    /// A node where the game ends.
     Leaf {
+        /// The sum of all the outcomes on the path from the root to this leaf.
         payoffs: Box<Payoffs>,
+        /// The product of the probabilities of the chance moves on that path.
         probability: Box<Exact>,
     },
-    Choice {
-        info_set: usize,
-        children: Vec<usize>,
-    },
+    /// A node where a player or chance moves. It has one child for each action of its information set.
+    Choice { info_set: usize, children: Vec<usize> },
 }
 
-/// The nodes are in prefix order.
+/// A game tree. The nodes are in preorder, so the root is node 0 and each node comes before its children.
 pub(super) struct Tree {
     pub about: About,
     pub nodes: Vec<Node>,
@@ -46,7 +53,9 @@ pub(super) struct Tree {
 }
 
 impl Tree {
-    /// What keeps this game from being an arena.
+    /// Returns a phrase such as "chance moves" that says why the tree cannot become an arena.
+    ///
+    /// Returns `None` if the game has perfect information and no chance moves.
     pub fn imperfection(&self) -> Option<&'static str> {
         let has_chance = self.info_sets.iter().any(|set| set.player.is_none());
         let has_hidden_moves = self.info_sets.iter().any(|set| set.player.is_some() && set.members > 1);
@@ -59,7 +68,7 @@ impl Tree {
     }
 }
 
-/// A node that still waits for children.
+/// A node whose children have not all been read, with the payoffs and the probability of the path to it.
 struct Open {
     node: usize,
     payoffs: Payoffs,
@@ -70,7 +79,9 @@ struct TreeReader<'s, 'p> {
     tokens: Tokens<'s>,
     players: Players,
     problems: &'p mut Problems,
+    /// The information sets so far, by their player and their number in the file.
     info_sets: IndexMap<(Option<Player>, usize), InfoSet, FxBuildHasher>,
+    /// The outcomes so far, by their number in the file.
     outcomes: FxHashMap<usize, Payoffs>,
 }
 
@@ -123,6 +134,7 @@ pub(super) fn read(source: &str, problems: &mut Problems) -> Result<Tree, Proble
     Ok(Tree { about, nodes, info_sets: reader.info_sets.into_values().collect() })
 }
 
+/// Returns an error if a denominator has more than about 1,000 digits.
 pub(super) fn check_length(denominator: &num_bigint::BigInt, at: Span) -> Result<(), Problem> {
     if denominator.bits() <= LONGEST_DENOMINATOR {
         return Ok(());
@@ -135,7 +147,7 @@ pub(super) fn check_length(denominator: &num_bigint::BigInt, at: Span) -> Result
 }
 
 impl TreeReader<'_, '_> {
-    /// A node's name, and its information set unless it is terminal.
+    /// Reads the start of a node. Returns its name, and the index of its information set (`None` for a leaf).
     fn node(&mut self) -> Result<(String, Option<usize>), Problem> {
         let letter = self.tokens.keyword(&["c", "p", "t"], "a node, beginning with c, p or t")?;
         let name = self.tokens.text("the node's name")?;
@@ -151,6 +163,7 @@ impl TreeReader<'_, '_> {
         Ok((name, Some(self.info_set(player)?)))
     }
 
+    /// Reads a node's information set, which is either new or a reference to an earlier one. Returns its index.
     fn info_set(&mut self, player: Option<Player>) -> Result<usize, Problem> {
         let at = self.tokens.here();
         let number = self.tokens.index("the number of an information set")?;
@@ -193,7 +206,9 @@ impl TreeReader<'_, '_> {
         Ok(InfoSet { player, actions, probabilities, members: 1 })
     }
 
-    /// Older versions of Gambit wrote a third as 0.333333.
+    /// Checks that probabilities add up to 1. If the sum is wrong by at most 0.001, rescales them and adds a warning.
+    ///
+    /// The tolerance is needed because older versions of Gambit wrote 1/3 as 0.333333.
     fn normalise(&mut self, probabilities: &mut [Exact], at: Span) -> Result<(), Problem> {
         let mut sum = Exact::default();
         for probability in probabilities.iter() {
@@ -217,7 +232,7 @@ impl TreeReader<'_, '_> {
         Ok(())
     }
 
-    /// `None` is the null outcome.
+    /// Reads a node's outcome and returns its payoffs. Returns `None` for outcome 0, which means "no outcome".
     fn outcome(&mut self) -> Result<Option<&Payoffs>, Problem> {
         let at = self.tokens.here();
         let number = self.tokens.index("an outcome's number")?;

@@ -1,12 +1,16 @@
-//! Labels on their way to and from Gambit, which takes fewer kinds of them than we do.
+//! Converts names to and from the labels in the files of the Gambit game-theory tool.
+//!
+//! Gambit allows fewer characters than this program does. This program needs names that are unique and not empty.
 
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
 
 const CODE: &str = "<U+";
 
-/// Gambit 16 takes only printable ASCII with single spaces, and misreads backslashes. Anything else is written by its
-/// code, as `<U+00E9>`.
+/// Returns `text` as a quoted string that Gambit can read.
+///
+/// Gambit 16 accepts only printable ASCII with single spaces, and it misreads backslashes. Every other character is
+/// written as its Unicode code point, such as `<U+00E9>`.
 pub(super) fn quote(text: &str) -> String {
     let written = |(offset, character): (usize, char)| match character {
         '"' => "\\\"".to_owned(),
@@ -33,8 +37,11 @@ pub(super) fn decode(text: &str) -> String {
     })
 }
 
-/// Gambit numbers players and strategies before it names them, and refuses a name that a later one's number still has.
-/// Where that would happen, the numbers get a full stop.
+/// Returns the names of players or strategies as distinct quoted strings, separated by spaces.
+///
+/// Gambit first labels the items 1, 2, 3 and so on, and then renames them in order. It rejects the name "2" for the
+/// first item, because the second item still has that label. If this would happen, each numeric name gets a full stop,
+/// as in "2.".
 pub(super) fn quote_all(names: &[String]) -> String {
     let number = |name: &String| name.parse::<usize>().ok().filter(|number| number.to_string() == *name);
     let collides = names
@@ -46,7 +53,9 @@ pub(super) fn quote_all(names: &[String]) -> String {
     distinct(stopped, |_| String::new()).iter().map(|name| quote(name)).join(" ")
 }
 
-/// Gambit's labels may be empty or repeated; ours tell things apart.
+/// Returns the labels with any duplicates renamed. A duplicate gets its position as a suffix, as in `L#2`.
+///
+/// An empty label is replaced by `unnamed(index)`.
 pub(super) fn distinct(labels: impl Iterator<Item = String>, unnamed: impl Fn(usize) -> String) -> Vec<String> {
     let labels: Vec<String> = labels.collect();
     let given: FxHashSet<&str> = labels.iter().map(String::as_str).collect();

@@ -1,4 +1,4 @@
-//! Gambit's `.efg` and `.nfg` files.
+//! Reads and writes the files of the Gambit game-theory tool: `.efg` for a game tree, and `.nfg` for a matrix game.
 
 mod efg;
 mod labels;
@@ -13,6 +13,10 @@ pub(crate) use self::write::{write_efg, write_nfg};
 use super::common::{Problem, Problems};
 use crate::game::Game;
 
+/// Reads an `.efg` file.
+///
+/// A tree with perfect information and no chance moves becomes an arena (a game graph), if its payoffs fit. Any other
+/// tree becomes a matrix of the players' strategies.
 pub(super) fn read_efg(source: &str, problems: &mut Problems) -> Result<Game, Problem> {
     let tree = efg::read(source, problems)?;
     let reason = match tree.imperfection() {
@@ -22,7 +26,7 @@ pub(super) fn read_efg(source: &str, problems: &mut Problems) -> Result<Game, Pr
             None => "payoffs that an arena cannot hold",
         },
     };
-    // A matrix holds any payoffs exactly, so rounding is the last resort.
+    // A matrix can hold the payoffs exactly. So an arena with rounded payoffs is tried only if the matrix fails too.
     strategic::to_matrix(&tree, reason).map(Game::Matrix).or_else(|problem| {
         tree.imperfection()
             .is_none()

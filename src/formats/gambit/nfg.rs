@@ -1,4 +1,7 @@
-//! Strategic games, as a list of payoffs or as a list of outcomes.
+//! Reads an `.nfg` file, the format in which the Gambit game-theory tool stores a matrix game.
+//!
+//! The file has one of two forms. It either lists the payoffs of each cell, or defines numbered outcomes (lists of
+//! payoffs) and gives an outcome's number for each cell.
 
 use crate::game::text::counted;
 use crate::game::{Amounts, Exact, Players};
@@ -9,6 +12,7 @@ use super::tokens::Tokens;
 use crate::formats::common::{Allowance, Problem, check_cells};
 use crate::game::{Matrix, PerPlayer, Sense};
 
+/// One player's strategies. The file gives either their number or their names.
 enum StrategyList {
     Counted(usize),
     Named(Vec<String>),
@@ -80,7 +84,9 @@ pub(in crate::formats) fn read(source: &str) -> Result<Matrix, Problem> {
     Ok(Matrix::of_amounts(about, Sense::Payoffs, strategies.into_iter().map(StrategyList::names).collect(), amounts))
 }
 
-/// Each cell's place in the file, where the first player's strategy changes fastest, and not the last's.
+/// Returns the position in the file of each cell, in the order in which a `Matrix` stores its cells.
+///
+/// In the file, the first player's strategy changes fastest. In a `Matrix`, the last player's strategy does.
 fn file_places(counts: &[usize]) -> impl Iterator<Item = usize> {
     let (mut starts, mut stride) = (vec![0], 1);
     let (&last, earlier) = counts.split_last().expect("a game has a player");
@@ -97,7 +103,7 @@ fn read_outcome(tokens: &mut Tokens, players: Players) -> Result<PerPlayer<Exact
     tokens.closed_payoffs(players)
 }
 
-/// `None` is the null outcome.
+/// Reads an outcome's number and returns its payoffs. Returns `None` for outcome 0, in which every payoff is 0.
 fn pick_outcome<'o>(
     tokens: &mut Tokens,
     outcomes: &'o [PerPlayer<Exact>],

@@ -1,11 +1,16 @@
-//! A game of perfect information without chance, as an arena.
+//! Converts a game tree from a Gambit `.efg` file to an arena (a game graph).
+//!
+//! The tree must have perfect information and no chance moves. Each leaf becomes a target of all the players, and its
+//! payoffs go on the edge that enters it.
 
 use super::efg::{Kind, Tree};
 use super::labels::distinct;
 use crate::formats::common::{Draft, Edge, Price, Problems, Rigour, Word};
 use crate::game::{Arena, NodeId, Sense};
 
-/// `None` if the payoffs do not fit an arena's costs, or if there is no move to put them on.
+/// Builds the arena for a tree. `may_round` allows long decimals to be rounded.
+///
+/// Returns `None` if the payoffs do not fit in an arena's costs, or if the tree is a single leaf and so has no edge.
 pub(super) fn to_arena(tree: &Tree, may_round: bool, warnings: &mut Problems) -> Option<Arena> {
     let mut draft = Draft::new(tree.about.clone());
     draft.may_round = may_round;

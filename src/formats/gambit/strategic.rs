@@ -1,4 +1,8 @@
-//! The reduced strategic form of an extensive game, with chance taken by expected payoff.
+//! Converts a game tree from a Gambit `.efg` file to a matrix, called its reduced strategic form.
+//!
+//! An information set is a group of nodes that a player cannot tell apart. A reduced strategy chooses an action at each
+//! of the player's information sets, except those that the strategy's own choices make unreachable. The matrix has one
+//! cell for each combination of reduced strategies. A cell holds the expected payoffs over the chance moves.
 
 use crate::game::Exact;
 use itertools::Itertools;
@@ -10,15 +14,18 @@ use crate::formats::common::{Problem, Span, include_denominator, too_many_cells}
 use crate::game::text::{grouped, shorten};
 use crate::game::{About, Matrix, PerPlayer, Player, Sense};
 
-/// Each cell walks the tree, so this bounds cells times nodes.
+/// The limit on the number of cells times the number of nodes. It bounds the time, because each cell walks the tree.
 const MOST_WORK: usize = 1_000_000_000;
 
-/// Bounds cells times the length of their numbers.
+/// The limit on the number of cells times the bits in a cell's number. It bounds the memory.
 const MOST_BITS: u64 = 1 << 28;
 
-/// An information set and the action taken there.
+/// The index of an information set, and the index of the action chosen there.
 type Decision = (usize, usize);
 
+/// Builds the matrix, or returns an error if it would be too large. It takes O(cells × nodes) steps.
+///
+/// `reason` is a phrase such as "chance moves", which tells the user why the tree did not become an arena.
 pub(super) fn to_matrix(tree: &Tree, reason: &str) -> Result<Matrix, Problem> {
     let most_cells = Matrix::MOST_CELLS.min(MOST_WORK / tree.nodes.len());
     let players = tree.about.players();
@@ -58,6 +65,7 @@ pub(super) fn to_matrix(tree: &Tree, reason: &str) -> Result<Matrix, Problem> {
     Ok(Matrix::new(About { conversion, ..tree.about.clone() }, Sense::Payoffs, names, cells))
 }
 
+/// Returns the name of a strategy, which is the names of its actions joined by spaces.
 fn name(tree: &Tree, strategy: &[Decision]) -> String {
     const LONGEST: usize = 200;
     let label = |&(info_set, action): &Decision| match tree.info_sets[info_set].actions[action].as_str() {
@@ -67,13 +75,18 @@ fn name(tree: &Tree, strategy: &[Decision]) -> String {
     shorten(&strategy.iter().take(LONGEST).map(label).join(" "), LONGEST).trim().to_owned()
 }
 
-/// How many reduced strategies a player has, or else a number that they exceed.
+/// Returns the number of reduced strategies of `player`. `Err(n)` means that there are more than `n`.
+///
+/// With perfect recall, the strategies are counted without listing them. The counts of the actions at one information
+/// set are added, and the counts of the sets that follow one decision are multiplied. Without perfect recall, the
+/// strategies are listed, and counting stops after `patience` of them.
 fn count(tree: &Tree, player: Player, patience: usize) -> Result<u128, u128> {
     let Some(parents) = last_decisions(tree, player) else {
         let found = ReducedStrategies::new(tree, player).take(patience + 1).count();
         return if found > patience { Err(patience as u128) } else { Ok(found as u128) };
     };
-    // Sets are numbered as they first appear, so each comes after the decision that leads to it.
+    // Information sets are numbered in order of first appearance. So in reverse order, each set is counted before the
+    // decision that leads to it.
     let mut ways: FxHashMap<Option<Decision>, u128> = FxHashMap::default();
     for (info_set, parent) in parents.into_iter().sorted_unstable().rev() {
         let actions = 0..tree.info_sets[info_set].actions.len();
@@ -85,7 +98,9 @@ fn count(tree: &Tree, player: Player, patience: usize) -> Result<u128, u128> {
     Some(*ways.get(&None).unwrap_or(&1)).filter(|&count| count < u128::MAX).ok_or(10_u128.pow(38))
 }
 
-/// For each of her information sets, her last decision before it. `None` if she does not always recall that.
+/// Maps each information set of `player` to the player's last decision before it, if there is one.
+///
+/// Returns `None` if two nodes of one set follow different decisions, which means that the player lacks perfect recall.
 fn last_decisions(tree: &Tree, player: Player) -> Option<FxHashMap<usize, Option<Decision>>> {
     let mut before = vec![None; tree.nodes.len()];
     let mut parents = FxHashMap::default();
@@ -102,11 +117,15 @@ fn last_decisions(tree: &Tree, player: Player) -> Option<FxHashMap<usize, Option
     Some(parents)
 }
 
-/// Counts through a player's reduced strategies like an odometer: each decides only where it can be reached.
+/// An iterator over a player's reduced strategies, in lexicographic order.
+///
+/// Each step walks the tree. It follows the decisions in `prefix`, and chooses the first action at any other
+/// information set of the player that it reaches. Then the last decision that has a further action is advanced, and the
+/// decisions after it are dropped.
 struct ReducedStrategies<'t> {
     tree: &'t Tree,
     player: Player,
-    /// The decisions that the next strategy begins with.
+    /// The decisions that the next strategy begins with, or `None` when all the strategies have been returned.
     prefix: Option<Vec<Decision>>,
 }
 
@@ -142,8 +161,11 @@ impl Iterator for ReducedStrategies<'_> {
     }
 }
 
-/// Each leaf's payoffs times its probability, over one denominator, so that a cell only adds whole numbers.
+/// The payoffs of each leaf, multiplied by the leaf's probability.
+///
+/// They share one denominator, so computing a cell only needs to add whole numbers.
 struct Weights {
+    /// The numerators for each node of the tree. They are 0 for a node that is not a leaf.
     numerators: Vec<PerPlayer<Exact>>,
     denominator: Exact,
 }
@@ -169,11 +191,13 @@ impl Weights {
         Ok(Self { numerators: weights.into_iter().map(|pair| pair.map(scaled)).collect(), denominator })
     }
 
+    /// Returns the number of bits in the longest numerator plus the number in the denominator.
     fn bits(&self) -> u64 {
         self.numerators.iter().flat_map(|all| all.iter()).map(|whole| whole.numer().bits()).max().unwrap_or(0)
             + self.denominator.numer().bits()
     }
 
+    /// Returns the expected payoffs if the players choose `actions[i]` at each information set `i`.
     fn expected(&self, tree: &Tree, actions: &[usize]) -> PerPlayer<Exact> {
         let mut sums = tree.about.players().each(|_| Exact::ZERO);
         let mut pending = vec![0];

@@ -1,4 +1,5 @@
-//! The words, strings and braces of Gambit's files, and the prologue that they share.
+//! The tokenizer for the `.efg` and `.nfg` files of the Gambit game-theory tool. It also reads the header that both
+//! have.
 
 use crate::game::{Exact, Players};
 
@@ -6,6 +7,9 @@ use crate::formats::common::{Problem, Span, parse_number, quoted};
 use crate::game::text::counted;
 use crate::game::{About, PerPlayer, Player};
 
+/// A cursor in a Gambit file. The tokens are words, quoted strings and braces, separated by white space or commas.
+///
+/// Many methods take `what`, a phrase that names the expected token in the error message.
 pub(super) struct Tokens<'s> {
     source: &'s str,
     rest: &'s str,
@@ -24,12 +28,13 @@ impl<'s> Tokens<'s> {
         self.rest = self.rest[len..].trim_start_matches(is_separator);
     }
 
+    /// Returns the unquoted word at the cursor, without advancing. It is empty at a brace or a quote.
     fn word(&self) -> &'s str {
         let end = self.rest.find(|character| is_separator(character) || matches!(character, '{' | '}' | '"'));
         &self.rest[..end.unwrap_or(self.rest.len())]
     }
 
-    /// Where the next token is, or the last character if there is none.
+    /// Returns the position of the next token, or the end of the text if no token is left.
     pub fn here(&self) -> Span {
         let offset = if self.is_done() { self.source.trim_end().len() } else { self.source.len() - self.rest.len() };
         Span::new(offset, self.word().len().max(1))
@@ -39,16 +44,19 @@ impl<'s> Tokens<'s> {
         self.rest.is_empty()
     }
 
+    /// Returns whether the next character is `mark`, without advancing.
     pub fn sees(&self, mark: char) -> bool {
         self.rest.starts_with(mark)
     }
 
+    /// Advances past the next character if it is `mark`. Returns whether it did so.
     pub fn take(&mut self, mark: char) -> bool {
         let seen = self.sees(mark);
         self.advance(if seen { mark.len_utf8() } else { 0 });
         seen
     }
 
+    /// Returns the error "expected `what`, but found …" for the next token.
     pub fn expected(&self, what: &str) -> Problem {
         let found = match self.rest.chars().next() {
             None => "the file ends".to_owned(),
@@ -66,6 +74,7 @@ impl<'s> Tokens<'s> {
         if self.take(mark) { Ok(()) } else { Err(self.expected(&format!("`{mark}` {purpose}"))) }
     }
 
+    /// Reads a word that must be one of `choices`, ignoring case.
     pub fn keyword(&mut self, choices: &[&'static str], what: &str) -> Result<&'static str, Problem> {
         let found = choices
             .iter()
@@ -75,6 +84,7 @@ impl<'s> Tokens<'s> {
         Ok(found)
     }
 
+    /// Reads a quoted string, and returns its trimmed text with the escapes resolved.
     pub fn text(&mut self, what: &str) -> Result<String, Problem> {
         if !self.sees('"') {
             return Err(self.expected(&format!("{what} in double quotes")));
@@ -99,6 +109,7 @@ impl<'s> Tokens<'s> {
         self.sees('"').then(|| self.text("text")).transpose()
     }
 
+    /// Reads a whole number that is not negative.
     pub fn index(&mut self, what: &str) -> Result<usize, Problem> {
         let index = self.word().parse().map_err(|_| self.expected(what))?;
         self.advance(self.word().len());
@@ -114,7 +125,7 @@ impl<'s> Tokens<'s> {
         Ok(number)
     }
 
-    /// A payoff for each player, and the brace that closes them.
+    /// Reads one payoff for each player, and then the closing `}`.
     pub fn closed_payoffs(&mut self, players: Players) -> Result<PerPlayer<Exact>, Problem> {
         let payoffs = players.try_each(|player| self.payoff(player))?;
         if self.take('}') {
@@ -135,7 +146,10 @@ impl<'s> Tokens<'s> {
         )
     }
 
-    /// Takes a whole number of up to 18 digits that plain spaces follow. Large files hold little else.
+    /// Reads a whole number of at most 18 digits that is followed by a space, a line break or a comma.
+    ///
+    /// This is a fast path, because large files contain little else. For other input it returns `None` and does not
+    /// advance.
     #[inline]
     pub fn short_whole(&mut self) -> Option<i64> {
         let bytes = self.rest.as_bytes();
@@ -159,7 +173,7 @@ impl<'s> Tokens<'s> {
         Some(if start == 1 { -whole } else { whole })
     }
 
-    /// Items up to a closing brace, after an opening one.
+    /// Reads a list in braces, and calls `item` to read each of its items.
     pub fn list<T>(
         &mut self,
         what: &str,
@@ -173,6 +187,7 @@ impl<'s> Tokens<'s> {
         Ok(items)
     }
 
+    /// Reads a header such as `EFG 2 R "title" { "Ann" "Bob" }`, and returns the title and the players.
     pub fn prologue(&mut self, kind: &'static str, version: &'static str) -> Result<About, Problem> {
         self.keyword(&[kind], &format!("`{kind}`"))?;
         self.keyword(&[version], &format!("the version {version}"))?;
@@ -190,7 +205,7 @@ impl<'s> Tokens<'s> {
         })?;
         let mut about = About { name, ..About::unnamed(players) };
         for (player, name) in players.iter().zip(names).filter(|(_, name)| !name.is_empty()) {
-            // A sentence cannot tell a player called "1" from a payoff.
+            // A player called "1" becomes "Player 1", so that the name does not look like a payoff in a sentence.
             about.players[player] =
                 if name.bytes().all(|byte| byte.is_ascii_digit()) { format!("Player {name}") } else { name };
         }

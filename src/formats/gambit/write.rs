@@ -1,4 +1,7 @@
-//! Games as Gambit's files. Gambit maximises, so costs are written negated.
+//! Writes games for the Gambit game-theory tool: a matrix as an `.nfg` file, and an arena (a game graph) as an `.efg`
+//! file.
+//!
+//! Gambit's players maximise their payoffs, so costs are written as negative payoffs.
 
 use crate::game::Exact;
 use itertools::Itertools;
@@ -22,7 +25,7 @@ fn payoffs(amounts: &[Exact], sense: Sense) -> String {
 pub(crate) fn write_nfg(matrix: &Matrix) -> String {
     let names =
         matrix.players().iter().map(|player| format!("{{ {} }}\n", quote_all(matrix.strategies(player)))).join("");
-    // Gambit has the first player's strategy change fastest.
+    // Gambit lists the cells so that the first player's strategy changes fastest.
     let picks = matrix.players().iter().rev().map(|player| matrix.lines(player)).multi_cartesian_product();
     let cells = picks.map(|picks| matrix.cell_of(|player| picks[picks.len() - player.number()]));
     format!(
@@ -34,7 +37,10 @@ pub(crate) fn write_nfg(matrix: &Matrix) -> String {
     )
 }
 
-/// Unfolds the arena into a tree, which needs every play to end with all the players arrived.
+/// Returns the text of an `.efg` file for the arena. The arena is unfolded into a tree, with one node for each path.
+///
+/// Returns an error if the arena has a loop, if a play ends before every player has reached a target, or if the tree is
+/// too large.
 pub(crate) fn write_efg(arena: &Arena) -> Result<String, WriteError> {
     let graph = &arena.graph;
     let unfit = |why: String| {
