@@ -1,7 +1,7 @@
-//! How a strategy file names a node and one of its moves.
+//! Reads and writes the names of nodes and moves in a strategy file.
 //!
-//! A move is named by its label or by the node that it enters. Where neither tells it from another move, it is named by
-//! a map with one of the keys `label`, `to` and `index`.
+//! A move is usually named by its label or by the node that it enters. If that is ambiguous, the file uses a mapping
+//! with one of the keys `label`, `to` and `index`, such as `{index: 0}`.
 
 use itertools::Itertools;
 
@@ -10,10 +10,11 @@ use crate::formats::game_file::embedded::{Value, fields, name};
 use crate::game::text::{counted, joined};
 use crate::game::{Arena, MoveId, NodeId};
 
-/// The shortest name that tells a move from the other moves of its node.
+/// A name that distinguishes a move from the other moves that leave the same node.
 pub(super) enum MoveName<'a> {
+    /// The label of the move, or the name of the node that it enters.
     Word(&'a str),
-    /// Its place among the node's moves, from 0.
+    /// The index of the move among the moves of its node, counted from 0.
     Index(usize),
 }
 
@@ -25,6 +26,7 @@ fn enters(arena: &Arena, mv: MoveId, node_name: &str) -> bool {
     arena.node_name(arena.ends(mv).1) == node_name
 }
 
+/// Returns the first unambiguous name of a move: its label, or else the node that it enters, or else its index.
 pub(super) fn move_name(arena: &Arena, mv: MoveId) -> MoveName<'_> {
     let (tail, head) = arena.ends(mv);
     let is_only_match = |word: &&str| {
@@ -35,7 +37,7 @@ pub(super) fn move_name(arena: &Arena, mv: MoveId) -> MoveName<'_> {
     word.map_or(MoveName::Index(arena.graph.place_at_tail(mv)), MoveName::Word)
 }
 
-/// Returns what can be written for the moves of a node, as in "`walk` or `lift`".
+/// Returns the names of a node's moves as a phrase for a message, such as "`walk` or `lift`".
 pub(super) fn possible_moves(arena: &Arena, node: NodeId) -> String {
     const MOST_LISTED: usize = 6;
     let written = |mv| match move_name(arena, mv) {
@@ -45,8 +47,9 @@ pub(super) fn possible_moves(arena: &Arena, node: NodeId) -> String {
     joined(arena.moves(node).map(written), MOST_LISTED, "or")
 }
 
+/// Returns the node that `value` names. If there is none, adds an error that suggests a similar name.
 pub(super) fn read_node(arena: &Arena, value: Value, problems: &mut Problems) -> Option<NodeId> {
-    /// Looking for a similar name among more nodes than this would take too long.
+    /// The most nodes that are searched for a similar name. Searching more would take too long.
     const MOST_SEARCHED: usize = 10_000;
     let word = name(value, problems)?;
     let node = arena.node(&word.text);
@@ -61,7 +64,7 @@ pub(super) fn read_node(arena: &Arena, value: Value, problems: &mut Problems) ->
     node
 }
 
-/// Returns the move out of `node` that a value names.
+/// Returns the move from `node` that `value` names. Adds an error if no move matches, or if several do.
 pub(super) fn read_move(arena: &Arena, node: NodeId, value: Value, problems: &mut Problems) -> Option<MoveId> {
     let here = quoted(arena.node_name(node));
     if arena.moves(node).len() == 0 {

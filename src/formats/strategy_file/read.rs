@@ -1,4 +1,6 @@
-//! Reads a strategy file, and checks it against its game.
+//! Reads a strategy file (YAML or JSON), and checks that the strategy fits its game.
+//!
+//! The file names a player. It then has `moves` or `states` for an arena (a game graph), or `choice` for a matrix.
 
 use std::path::Path;
 
@@ -16,15 +18,20 @@ use crate::game::order::Routes;
 use crate::game::text::{joined, shown};
 use crate::game::{Arena, Game, Line, Matrix, MoveId, NodeId, NodeMap, Player, WrittenChoices, WrittenStrategy};
 
+/// What the caller requires of a strategy file.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct StrategyOptions {
-    /// The player whose strategy it must be. The file then need not name her.
+    /// The player that the strategy must be for. If this is set, the file may leave out its `player` key.
     pub player: Option<Player>,
-    /// Whether the file may leave out choices that a play can reach, as a list of pinned moves does.
+    /// Whether the file may give no move for some reachable nodes. A list of moves that the user has pinned is such a
+    /// file.
     pub may_be_partial: bool,
 }
 
-/// Reads a strategy for a game. `file` is the name for messages, and says by its extension whether the text is JSON.
+/// Reads a strategy for `game` from the contents of a file.
+///
+/// `file` is the name that appears in messages. If it ends in `.json` the text is parsed as JSON, and otherwise as
+/// YAML.
 pub(crate) fn read(
     game: &Game,
     bytes: Vec<u8>,
@@ -102,7 +109,7 @@ fn read_root(game: &Game, root: Value, options: StrategyOptions, problems: &mut 
     Some(WrittenStrategy { player, choices })
 }
 
-/// Returns the place of a key of the file, or the start of the file if the key is missing.
+/// Returns the position of the top-level key `wanted`, or the position of `root` if the key is missing.
 fn key_span(root: Value, wanted: &str) -> Span {
     let mut keys = root.entries().into_iter().flatten().map(|(key, _)| key);
     keys.find(|key| key.text().is_some_and(|text| text.eq_ignore_ascii_case(wanted))).unwrap_or(root).span()
@@ -130,9 +137,10 @@ fn read_player(
     Some(player)
 }
 
+/// Returns the player's strategy in the matrix that `value` names.
 fn read_choice(matrix: &Matrix, player: Player, value: Value, problems: &mut Problems) -> Option<Line> {
     let (word, names) = (name(value, problems)?, matrix.strategies(player));
-    // A strategy that a formula calls 1/2 may be written as 0.5.
+    // If no name matches, compare the names as numbers. Then `0.5` also finds a strategy called `1/2`.
     let by_number = || {
         let number = parse_number(&word.text, word.at).ok()?;
         let is_equal = |name: &String| parse_number(name, word.at).is_ok_and(|own| own == number);
@@ -153,6 +161,7 @@ fn read_choice(matrix: &Matrix, player: Player, value: Value, problems: &mut Pro
     found.map(Line)
 }
 
+/// Reads the `moves` mapping, and returns the move that it chooses at each node.
 fn read_moves(arena: &Arena, player: Player, value: Option<Value>, problems: &mut Problems) -> NodeMap<Option<MoveId>> {
     let mut chosen = NodeMap::filled(arena.graph.node_count(), None);
     let Some(value) = value.filter(|value| !value.is_null()) else { return chosen };
@@ -180,7 +189,9 @@ fn read_moves(arena: &Arena, player: Player, value: Option<Value>, problems: &mu
     chosen
 }
 
-/// Reports each node where the player has a choice that a play can reach, but the strategy has no move.
+/// Adds an error for each node where the player must choose but `chosen` has no move. Only the first few are listed.
+///
+/// A node counts only if a play that follows the strategy can reach it before the player's target.
 fn report_missing_choices(
     arena: &Arena,
     player: Player,

@@ -1,4 +1,8 @@
-//! Reads the `states` of a strategy with memory.
+//! Reads the `states` list of a strategy file, which describes a strategy with memory as a finite automaton.
+//!
+//! Each state is at one node of the game graph, and several states may be at the same node. A state gives the player's
+//! `move`, if the player chooses there. Its `next` lists the following states by index, one for each move that can be
+//! played.
 
 use super::moves::{read_move, read_node};
 use crate::formats::common::{Problems, quoted};
@@ -8,12 +12,14 @@ use crate::game::{Arena, MoveId, NodeId, Player, WrittenState};
 
 const EXAMPLE: &str = "{node: A, move: go, next: [1]}";
 
-/// A state whose next states have not been checked yet.
+/// A state whose `next` indices have not been checked yet. They can be checked only after all the states are read.
 struct Unchecked<'d> {
     node: NodeId,
     next: Vec<(MoveId, Value<'d>)>,
 }
 
+/// Reads the list of states. Checks that the first state is at the start, and that each move leads to a state at the
+/// node it enters.
 pub(super) fn read_states(
     arena: &Arena,
     player: Player,

@@ -1,4 +1,4 @@
-//! Writes a strategy file.
+//! Writes one player's strategy as a YAML or JSON strategy file, which `read` can read back.
 
 use itertools::Itertools;
 
@@ -7,7 +7,11 @@ use crate::formats::common::{Format, Word, WriteError, player_named};
 use crate::formats::game_file::write::{quote, scalar};
 use crate::game::{Game, WrittenChoices, WrittenState, WrittenStrategy};
 
-/// Returns the text of a strategy's file, which must be YAML or JSON.
+/// Returns the text of the strategy file. Returns an error if `format` is neither YAML nor JSON.
+///
+/// # Panics
+///
+/// If the strategy is for a matrix and the game is an arena, or the other way round.
 pub(crate) fn write(game: &Game, strategy: &WrittenStrategy, format: Format) -> Result<String, WriteError> {
     let text: fn(&str) -> String = match format {
         Format::Yaml => scalar,
@@ -16,7 +20,7 @@ pub(crate) fn write(game: &Game, strategy: &WrittenStrategy, format: Format) -> 
     };
     let entry = |key: &str, value: &str| {
         let key = text(key);
-        // YAML must be told in advance of a key of over 1,024 characters.
+        // In YAML, a key of more than 1,024 characters must be introduced by `?`.
         if format == Format::Yaml && key.len() > 1000 {
             format!("? {key}\n  : {value}")
         } else {
@@ -55,14 +59,16 @@ pub(crate) fn write(game: &Game, strategy: &WrittenStrategy, format: Format) -> 
     })
 }
 
-/// Returns the player's name, or her number if the name could be taken for another player.
+/// Returns the value for the `player` key. This is the player's name, or the player's number if the name is ambiguous.
 fn player_word(game: &Game, strategy: &WrittenStrategy, text: fn(&str) -> String) -> String {
     let name = game.player_name(strategy.player).trim();
     let is_clear = !name.is_empty() && player_named(game.about(), &Word::unplaced(name)) == Ok(strategy.player);
     if is_clear { text(name) } else { strategy.player.number().to_string() }
 }
 
-/// Returns a key with a map or a list that has one of `lines` on each line. `bullet` begins each line in YAML.
+/// Returns the text of `key` with a mapping or a list as its value. Each of `lines` is one entry, on its own line.
+///
+/// `open` and `close` are the brackets for JSON and for an empty value. `bullet` begins each entry in YAML.
 fn section(key: &str, [open, close]: [&str; 2], bullet: &str, lines: &[String], format: Format) -> String {
     match format {
         _ if lines.is_empty() => format!("{key}: {open}{close}"),
