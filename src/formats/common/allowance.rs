@@ -1,4 +1,8 @@
-//! Every format can say a thing once and use it many times. This keeps what a file expands to in step with its size.
+//! Limits how much data a file may expand to while it is read.
+//!
+//! Many formats can define something once and use it many times, such as a YAML alias or a DOT default attribute. A
+//! small file could then fill the memory. The readers therefore count each use against a budget that grows with the
+//! size of the file.
 
 use crate::game::Exact;
 
@@ -7,6 +11,7 @@ use super::problem::{Problem, Span};
 pub(crate) const EXCEEDED: &str =
     "the repeated parts of this file expand past the limit of 4 MB plus 8 times the file's size";
 
+/// The number of bytes that the repeated parts of a file may still expand to.
 pub(crate) struct Allowance {
     bytes: usize,
 }
@@ -16,15 +21,18 @@ impl Allowance {
         Self { bytes: 4_000_000 + 8 * source.len() }
     }
 
+    /// Subtracts `bytes` from the budget. Returns `None`, and changes nothing, if fewer bytes are left.
     pub fn take(&mut self, bytes: usize) -> Option<()> {
         self.bytes = self.bytes.checked_sub(bytes)?;
         Some(())
     }
 
+    /// Subtracts `bytes` from the budget. Returns an error that points to `at` if fewer bytes are left.
     pub fn spend(&mut self, bytes: usize, at: Span) -> Result<(), Problem> {
         self.take(bytes).ok_or_else(|| exceeded(at))
     }
 
+    /// Subtracts the size of some numbers from the budget. Only big numbers count, because only they allocate memory.
     pub fn spend_on<'n>(&mut self, numbers: impl IntoIterator<Item = &'n Exact>, at: Span) -> Result<(), Problem> {
         let bits: u64 = numbers
             .into_iter()
@@ -34,6 +42,7 @@ impl Allowance {
     }
 }
 
+/// Returns the error for a file that has used up its budget.
 pub(crate) fn exceeded(at: Span) -> Problem {
     Problem::new(at, EXCEEDED, "write the repeated parts out, or make them shorter")
 }

@@ -1,4 +1,7 @@
-//! The one place where bytes become text.
+//! Converts the bytes of a file to text. All the readers get their text from here.
+//!
+//! The encoding is detected from a byte-order mark if there is one. Otherwise it is UTF-8 if the bytes are valid UTF-8,
+//! and it is guessed if they are not. `DecodedFile` also converts an edited text back to the file's own encoding.
 
 use std::str::Utf8Chunk;
 
@@ -10,11 +13,12 @@ use encoding_rs::{Encoding, KOI8_U, UTF_16BE, UTF_16LE, WINDOWS_1251, WINDOWS_12
 use super::format::foreign;
 use super::problem::{Problem, Problems, Span};
 
-/// How a file's bytes stand for its text.
+/// The character encoding of a file.
 #[derive(Clone, Copy)]
 enum Coding {
+    /// The whole file is in this encoding.
     Whole(&'static Encoding),
-    /// UTF-8, but for a few bytes that are taken for Windows-1252.
+    /// The file is UTF-8, except for a few invalid ("stray") bytes, which are read as Windows-1252.
     Strays,
 }
 
@@ -28,7 +32,8 @@ impl Coding {
         }
     }
 
-    /// With its byte-order mark and its own line ends. The flag says whether any bytes were invalid.
+    /// Returns the decoded text, and whether any bytes were invalid. The text keeps its byte-order mark and line
+    /// endings.
     fn decode(self, bytes: &[u8]) -> (String, bool) {
         let Self::Whole(encoding) = self else {
             let piece = |chunk: Utf8Chunk| {
@@ -40,7 +45,9 @@ impl Coding {
         (text.into_owned(), is_damaged)
     }
 
-    /// Encodes a text. In a file with stray bytes, `old` shows which characters were written as such bytes.
+    /// Encodes `text` in this encoding.
+    ///
+    /// `old` is the original file. If it has stray bytes, the same characters are written as stray bytes again.
     #[cfg(feature = "explorer")]
     fn encode(self, text: &str, old: &[u8]) -> Vec<u8> {
         match self {
@@ -63,7 +70,7 @@ impl Coding {
     }
 }
 
-/// A file's text, together with what is needed to write a changed text back in the same way.
+/// The text of a file, with what is needed to save an edited text in the same encoding and with the same line endings.
 #[cfg(feature = "explorer")]
 pub(crate) struct DecodedFile<'b> {
     bytes: &'b [u8],
@@ -71,7 +78,7 @@ pub(crate) struct DecodedFile<'b> {
     /// The byte-order marks before the text, and the Ctrl-Z characters after it.
     margins: [String; 2],
     line_end: &'static str,
-    /// Its lines end in `\n`, unless the file mixes several kinds of line end.
+    /// The decoded text. Its lines end in `\n`, unless the file mixes several kinds of line ending.
     pub text: String,
 }
 
@@ -96,16 +103,21 @@ impl<'b> DecodedFile<'b> {
         }
     }
 
-    /// Returns the bytes of the file with another text, or `None` if that would not be read back as the same text.
+    /// Returns the bytes to save if the file's text is replaced by `text`.
+    ///
+    /// Returns `None` if those bytes would be read back as a different text, for example if the encoding lacks a
+    /// character.
     pub fn with_text(&self, text: &str) -> Option<Vec<u8>> {
         let whole = self.margins.join(&text.replace('\n', self.line_end));
         Some(self.coding.encode(&whole, self.bytes)).filter(|written| Coding::of(written).decode(written).0 == whole)
     }
 }
 
-/// The text with `\n` for every line end, and no byte-order mark.
+/// Decodes a file. The result has `\n` at the end of every line, and no byte-order mark.
+///
+/// If the file is not a text file, this adds an error to `problems` and returns an empty string.
 pub(crate) fn decode(bytes: Vec<u8>, problems: &mut Problems) -> String {
-    // An `.xlsx` or `.ods` is a zip archive, and an `.xls` a compound file.
+    // These are the signatures of a zip archive (`.xlsx`, `.ods`) and of a Microsoft compound file (`.xls`).
     if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xd0\xcf\x11\xe0") {
         let cause = "this is a workbook or another compressed file, and the program reads only text files";
         problems.add(Problem::anywhere(cause, format!("save the sheet with the table as CSV, or {}", foreign().mend)));
@@ -125,7 +137,7 @@ pub(crate) fn decode(bytes: Vec<u8>, problems: &mut Problems) -> String {
     if text.contains('\r') {
         text = text.replace("\r\n", "\n").replace('\r', "\n");
     }
-    // Some programs mark a file twice, and DOS ended one with Ctrl-Z.
+    // Some programs write the byte-order mark twice, and DOS programs end a file with Ctrl-Z.
     text.drain(..text.len() - text.trim_start_matches('\u{feff}').len());
     text.truncate(text.trim_end_matches('\u{1a}').len());
     if text.contains('\0') {
@@ -135,9 +147,10 @@ pub(crate) fn decode(bytes: Vec<u8>, problems: &mut Problems) -> String {
     text
 }
 
-/// For bytes that are not UTF-8.
+/// Guesses the encoding of bytes that are not valid UTF-8. This is a heuristic.
 fn guess(bytes: &[u8]) -> Coding {
-    /// Text in another encoding has a valid character by chance, but not this many for each invalid one.
+    /// The number of valid non-ASCII characters for each invalid sequence that shows a file to be mostly UTF-8. Text in
+    /// another encoding can contain valid UTF-8 by chance, but not this often.
     const VALID_PER_STRAY: usize = 3;
     let strays = bytes.utf8_chunks().filter(|chunk| !chunk.invalid().is_empty()).count();
     let valid: usize =
@@ -148,13 +161,14 @@ fn guess(bytes: &[u8]) -> Coding {
     }
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     detector.feed(bytes, true);
-    // A few accents are too little to tell the Latin encodings apart by.
+    // A few accented letters are not enough to tell the Latin encodings apart. So only a multi-byte or Cyrillic guess
+    // is trusted, and any other guess becomes Windows-1252.
     let guess = Some(detector.guess(None, Utf8Detection::Deny))
         .filter(|guess| !is_lone_byte && (!guess.is_single_byte() || [WINDOWS_1251, KOI8_U].contains(guess)));
     Coding::Whole(guess.unwrap_or(WINDOWS_1252))
 }
 
-/// Text that is not UTF-8, with a warning at its first byte that is not.
+/// Decodes bytes that are not valid UTF-8 in a guessed encoding. Adds a warning that points to the first invalid byte.
 fn guessed(bytes: &[u8], problems: &mut Problems) -> String {
     let coding = guess(bytes);
     let (text, _) = coding.decode(bytes);
@@ -171,7 +185,9 @@ fn guessed(bytes: &[u8], problems: &mut Problems) -> String {
     text
 }
 
-/// Every format begins with an ASCII character, so UTF-16 shows itself even without a mark.
+/// Returns the encoding that the first bytes of a file show, either by a byte-order mark or by a zero byte.
+///
+/// Every format begins with an ASCII character. In UTF-16 that character has a zero byte, so no mark is needed.
 fn marked_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
     Encoding::for_bom(bytes).map(|(encoding, _)| encoding).or(match bytes {
         [1..=127, 0, ..] => Some(UTF_16LE),

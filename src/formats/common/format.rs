@@ -1,10 +1,10 @@
-//! The formats by name, and the error of a game that does not fit one.
+//! The list of file formats, and the error for a game that cannot be written in a format.
 
 use std::path::Path;
 
 use super::problem::Problem;
 
-/// A file format. All but the two kinds of picture can be read back.
+/// A file format. Games can be written in all of them, and read from all except SVG and `TikZ`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "tui", derive(clap::ValueEnum))]
 #[non_exhaustive]
@@ -29,6 +29,7 @@ impl Format {
     #[cfg(feature = "explorer")]
     pub(crate) const EXTENSIONS: &str = ".svg, .tex, .dot, .yaml, .json, .efg or .nfg";
 
+    /// Returns the format that the extension of `path` stands for, or `None` if the extension is unknown.
     pub(crate) fn of_path(path: &Path) -> Option<Self> {
         Some(match path.extension()?.to_str()?.to_ascii_lowercase().as_str() {
             "yaml" | "yml" => Self::Yaml,
@@ -42,18 +43,18 @@ impl Format {
         })
     }
 
-    /// Whether it can show values and surviving moves.
+    /// Returns whether the format is a drawing, which can also show values and the moves that survive a rank.
     pub(crate) fn is_picture(self) -> bool {
         matches!(self, Self::Dot | Self::Svg | Self::Tikz)
     }
 }
 
-/// A game that does not fit a format. It displays why, and which formats would do.
+/// The error for a game that cannot be written in a format. Its message says why, and which formats can be used.
 #[derive(Clone, Debug, thiserror::Error)]
 #[error("{0}")]
 pub struct WriteError(pub(crate) String);
 
-/// For a file in none of the formats.
+/// Returns the error for a file that is not in any known format.
 pub(crate) fn foreign() -> Problem {
     let mend = "run `regret new FILE` to get an example; the program reads games in YAML, JSON, ARIA's YAML, Graphviz DOT, Gambit's .efg and .nfg, and tables of payoffs as text";
     Problem::anywhere("this is not a game in any format that the program can read", mend)

@@ -1,4 +1,7 @@
-//! What every format shares: text, numbers, messages, and the arena under construction.
+//! Code that the readers of all file formats share.
+//!
+//! It decodes text, parses numbers, reports mistakes with their positions, and builds an arena (a game graph) from
+//! nodes and edges. It also defines the settings with which a file is read.
 
 mod allowance;
 mod decode;

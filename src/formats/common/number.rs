@@ -1,4 +1,6 @@
-//! Exact numbers as people write them: `3`, `3.0`, `.5`, `2e3`, `1/3`. None passes through a float.
+//! Parses numbers such as `3`, `3.0`, `.5`, `2e3` and `1/3`, and lists with one number for each player.
+//!
+//! The readers of all formats use it. Costs and payoffs are parsed exactly, without floating point.
 
 use crate::game::{Exact, Operator, PerPlayer, Players};
 use num_bigint::BigInt;
@@ -9,11 +11,13 @@ use super::problem::{Problem, Span, quoted};
 
 const MOST_CHARACTERS: usize = 5000;
 const HIGHEST_EXPONENT: u32 = 400;
-/// In bits, about 1,000 digits, for denominators that many numbers multiply up to. Reducing a fraction takes time
-/// that grows with the square of this.
+/// The most bits that a common denominator or a computed number may have. This is about 1,000 decimal digits.
+///
+/// The limit is needed because the time to reduce a fraction grows with the square of its length.
 pub(crate) const LONGEST_DENOMINATOR: u64 = 3400;
 pub(crate) const WRITE_NUMBER_OR_PAIR: &str = "write one number for both players, such as 4, or a pair such as [5, 7]";
 
+/// Parses a whole number, a decimal or a fraction. An error points to `at`.
 pub(crate) fn parse_number(text: &str, at: Span) -> Result<Exact, Problem> {
     let text = text.trim();
     if let Ok(whole) = text.parse::<i64>() {
@@ -36,7 +40,9 @@ pub(crate) fn parse_number(text: &str, at: Span) -> Result<Exact, Problem> {
     value.map_err(|flaw| flaw.explain(text, at))
 }
 
-/// For one number that stands for both players, where `5/7` might as well be a pair.
+/// Parses a single number that applies to both of two players.
+///
+/// A fraction such as `5/7` is an error here, because the user may have meant 5 for one player and 7 for the other.
 fn parse_shared_number(text: &str, at: Span) -> Result<Exact, Problem> {
     let value = parse_number(text, at)?;
     match text.split_once('/').map(|(top, bottom)| (top.trim(), bottom.trim())) {
@@ -51,7 +57,7 @@ fn parse_shared_number(text: &str, at: Span) -> Result<Exact, Problem> {
     }
 }
 
-/// One number for all the players, or one for each: `4`, `5 7`, `5, 7` or `[5, 7]`.
+/// Parses one number for all the players (`4`), or one number for each player (`5 7`, `5, 7` or `[5, 7]`).
 pub(crate) fn parse_pair(text: &str, at: Span, players: Players) -> Result<PerPlayer<Exact>, Problem> {
     let text = text.trim();
     let bracketed =
@@ -77,23 +83,28 @@ pub(crate) fn parse_pair(text: &str, at: Span, players: Players) -> Result<PerPl
     }
 }
 
-/// `[5, 7]`, with a number for each player.
+/// Returns an example for a message, such as `[5, 7]`, with one number for each player.
 pub(crate) fn example_list(players: Players) -> String {
     format!("{:?}", &[5, 7, 2, 4, 1, 3, 6, 8][..players.count()])
 }
 
-/// How one number for all the players is read. Only with two could a fraction be taken for their pair.
+/// Returns the function that parses a single number that applies to all the players.
+///
+/// With two players the function rejects fractions, because `5/7` could be meant as a pair.
 pub(crate) fn shared_parser(players: Players) -> fn(&str, Span) -> Result<Exact, Problem> {
     if players == Players::TWO { parse_shared_number } else { parse_number }
 }
 
-/// Nobody writes the second number of a pair as `000` or `050`, unless the first is padded too.
+/// Returns whether two neighbouring numbers are probably one number with a thousands separator, as in `1,000`.
+///
+/// Nobody writes the second number of a pair as `000` or `050`, unless the first is padded to three digits too.
 pub(crate) fn is_thousands(first: &str, second: &str) -> bool {
     let is_digits = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
     let is_group = second.len() == 3 && second.starts_with('0') && is_digits(second);
     is_group && is_digits(first) && !first.starts_with('0') && (first.len() < 3 || second == "000")
 }
 
+/// Returns the error for a pair that looks like one number with a thousands separator.
 pub(crate) fn thousands(first: &str, second: &str, at: Span) -> Problem {
     Problem::new(
         at,
@@ -102,15 +113,16 @@ pub(crate) fn thousands(first: &str, second: &str, at: Span) -> Problem {
     )
 }
 
-/// Makes `common` a multiple of the value's denominator.
+/// Replaces `common` by the least common multiple of itself and the denominator of `value`.
 pub(crate) fn include_denominator(common: &mut Exact, value: &Exact) {
     if !common.quickly(Operator::Multiply, value).is_some_and(|product| product.is_integer()) {
-        // Taking the remainder first keeps the search for a common factor as short as the denominator.
+        // Taking the remainder first makes `gcd` fast, because neither argument is then longer than the denominator.
         let shared = value.denom().gcd(&(common.numer() % value.denom()));
         *common = Exact::new((common.numer() * value.denom() / shared).into());
     }
 }
 
+/// Returns the error for a text such as `2,5`, in which the comma has several possible meanings.
 pub(crate) fn decimal_comma(whole: &str, part: &str, at: Span) -> Problem {
     Problem::new(
         at,
@@ -119,6 +131,7 @@ pub(crate) fn decimal_comma(whole: &str, part: &str, at: Span) -> Problem {
     )
 }
 
+/// The reason why a text could not be parsed as a number.
 enum Flaw {
     NotANumber,
     Exponent,
@@ -146,6 +159,7 @@ impl Flaw {
     }
 }
 
+/// Parses a decimal with an optional sign and an optional exponent, such as `-2.5e3`.
 fn decimal(text: &str) -> Result<Exact, Flaw> {
     let (is_negative, unsigned) = match text.strip_prefix(['-', '−']) {
         Some(rest) => (true, rest),
@@ -166,7 +180,9 @@ fn decimal(text: &str) -> Result<Exact, Flaw> {
     Ok(Exact::ratio(if is_negative { -top } else { top }, bottom))
 }
 
-/// A position only places a node in a picture, so it need not be exact.
+/// Parses the position at which a node is drawn. Returns `None` if a coordinate is invalid or too large.
+///
+/// Positions do not affect the game, so floating point is precise enough.
 pub(crate) fn coordinates(x: &str, y: &str) -> Option<crate::game::Coordinates> {
     const FURTHEST: f64 = 1e15;
     let read = |text: &str| {

@@ -1,4 +1,7 @@
-//! What is wrong with a file: the place, the cause and the mend.
+//! Errors and warnings about a file, and how they are shown to the user.
+//!
+//! A `Problem` has a position, a cause (what is wrong) and a help text (how to correct it). A reader collects problems
+//! in `Problems`. At the end they become a `Report`, which shows each one with its line of the file.
 
 use std::fmt;
 
@@ -6,7 +9,7 @@ use super::table_options::{Interpretation, TableQuestion};
 use crate::game::compact;
 use crate::game::text::{printable, shown, width};
 
-/// A stretch of the decoded text. The default is no place at all.
+/// A range of bytes in the decoded text of a file. The default value means that there is no position.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Span(Option<(u32, u32)>);
 
@@ -15,8 +18,9 @@ impl Span {
         Self(Some((compact(start), compact(len))))
     }
 
-    /// The span of `len` bytes at `offset` in `text`, which was read from this span.
-    /// If `text` differs in length from the span, as with escapes, the whole span is returned.
+    /// Returns the span of the `len` bytes at `offset` in `text`, where `text` was read from this span.
+    ///
+    /// Returns the whole span if `text` has a different length, for example because escapes were replaced.
     pub fn part(self, text: &str, offset: usize, len: usize) -> Self {
         self.range()
             .filter(|range| range.len() == text.len())
@@ -36,26 +40,30 @@ pub(crate) enum Severity {
     Advice,
 }
 
-/// What a caller may need to know of a problem, apart from its words.
+/// The category of a problem. Callers can test it, so they do not have to examine the message.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Kind {
+    /// An ordinary mistake in the file.
     Mistake,
-    /// Something has grown too large.
+    /// A limit on size or on work was exceeded.
     Limit,
-    /// The file is to be read as a lesson.
+    /// The file is a lesson, but it was read as a game.
     Lesson,
-    /// The file is to be read as a strategy.
+    /// The file is a strategy, but it was read as a game.
     Strategy,
 }
 
+/// One error or warning about a file.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Problem {
     pub kind: Kind,
     pub severity: Severity,
     pub at: Span,
+    /// What is wrong.
     pub cause: String,
+    /// How the user can correct it.
     pub mend: String,
-    /// Present if the problem is that a table can be read in several ways.
+    /// The question to ask the user, if the problem is that a table can be read in several ways.
     pub question: Option<Box<TableQuestion>>,
 }
 
@@ -65,12 +73,12 @@ impl Problem {
         Self { kind: Kind::Mistake, severity: Severity::Error, at, cause, mend, question: None }
     }
 
-    /// Adds the question that the explorer asks in place of showing the problem.
+    /// Attaches a question about how to read a table. The explorer asks the question instead of showing the error.
     pub fn with_question(self, doubt: impl Into<String>, interpretations: Vec<Interpretation>) -> Self {
         Self { question: Some(Box::new(TableQuestion { doubt: doubt.into(), interpretations })), ..self }
     }
 
-    /// Returns the ways in which the table can be read, or none if the problem is of another kind.
+    /// Returns the possible ways to read an ambiguous table. The slice is empty for any other problem.
     pub fn interpretations(&self) -> &[Interpretation] {
         self.question.as_ref().map_or(&[], |question| &question.interpretations)
     }
@@ -91,18 +99,19 @@ impl Problem {
         Self { severity: Severity::Advice, ..self }
     }
 
-    /// Adds a clause to the cause, such as the state or the cell in which a formula went wrong.
+    /// Appends a clause to the cause, for example to name the state or the cell in which a formula failed.
     pub fn within(self, place: &str) -> Self {
         Self { cause: format!("{}, {place}", self.cause), ..self }
     }
 
-    /// For something that is wrong with the file as a whole.
+    /// Creates an error that has no position, because it is about the whole file.
     pub fn anywhere(cause: impl Into<String>, mend: impl Into<String>) -> Self {
         Self::new(Span::default(), cause, mend)
     }
 }
 
-/// The problems of one file. Past a hundred of each kind they are only counted.
+/// The problems found in one file. The first 100 errors and the first 100 warnings are stored, and the rest are only
+/// counted.
 #[derive(Debug, Default)]
 pub(crate) struct Problems {
     found: Vec<Problem>,
@@ -114,7 +123,7 @@ impl Problems {
     const MOST: usize = 100;
 
     pub fn add(&mut self, problem: Problem) {
-        // Two checks can find one mistake, and one formula can make it in many states.
+        // Skip duplicates. Two checks can find the same mistake, and one formula can fail in many states.
         if problem.at != Span::default() && self.found.contains(&problem) {
             return;
         }
@@ -133,7 +142,7 @@ impl Problems {
         self.add(Problem::new(at, cause, mend).into_warning());
     }
 
-    /// The value, or else `None` with its problem noted.
+    /// Returns the value of an `Ok`. For an `Err`, adds its problem to the list and returns `None`.
     pub fn keep<T>(&mut self, result: Result<T, Problem>) -> Option<T> {
         result.map_err(|problem| self.add(problem)).ok()
     }
@@ -152,7 +161,7 @@ impl Problems {
         self.found.is_empty()
     }
 
-    /// Whether another error would go unlisted, so that no mend need be searched for.
+    /// Returns whether further errors will only be counted. A caller can then skip a slow search for a suggestion.
     pub fn is_full(&self) -> bool {
         self.errors >= Self::MOST
     }
@@ -176,10 +185,13 @@ impl Problems {
     }
 }
 
+/// The line of the file that a problem points to, prepared for display.
 struct SourceLine {
     line: usize,
     column: usize,
+    /// The text of the line, shortened if it is long.
     excerpt: String,
+    /// The row of `^` signs that is printed below the excerpt to mark the mistake.
     carets: String,
 }
 
@@ -202,15 +214,16 @@ impl SourceLine {
     }
 }
 
-/// A problem as it is told.
+/// A problem together with the lines of text that are shown for it.
 #[derive(Clone, Debug)]
 #[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
 pub(crate) struct Message {
     pub problem: Problem,
-    /// The file, the place and the cause.
+    /// The first line of the message, with the file name, the position, the severity and the cause.
     pub heading: String,
-    /// The source line and its carets, if it has a place.
+    /// The line of the file and the row of `^` signs below it. It is empty if the problem has no position.
     pub excerpt: Vec<String>,
+    /// The last line of the message, which begins with "help:".
     pub mend: String,
 }
 
@@ -228,9 +241,11 @@ fn describe(problem: &Problem, file: &str, place: Option<SourceLine>) -> Message
     }
 }
 
+/// The messages about one file, sorted by their position in the file.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Report {
     pub entries: Vec<Message>,
+    /// The number of further problems that were counted but not stored.
     unlisted: usize,
 }
 
@@ -267,7 +282,8 @@ impl fmt::Display for Report {
     }
 }
 
-/// A file that is not a game. It displays each mistake with its line, its cause and its mend.
+/// The error for a file that cannot be read as a game. Its message shows each mistake with its line, its cause and how
+/// to correct it.
 #[derive(Clone, Debug, thiserror::Error)]
 #[error("{0}")]
 pub struct ReadError(pub(crate) Report);
@@ -290,12 +306,14 @@ impl ReadError {
     }
 }
 
-/// A user's word in quotes.
+/// Returns the user's text in backticks, ready to be quoted in a message.
 pub(crate) fn quoted(text: &str) -> String {
     format!("`{}`", shown(text))
 }
 
-/// The candidate that a slip of the fingers most likely came from.
+/// Returns the candidate that is most similar to a misspelt `word`, for a "did you mean" suggestion.
+///
+/// Case is ignored. Returns `None` if even the closest candidate differs in more than about a third of the characters.
 pub(crate) fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     const LONGEST: usize = 100;
     let word = Some(word).filter(|word| word.len() <= LONGEST)?.to_lowercase();

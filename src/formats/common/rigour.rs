@@ -1,8 +1,10 @@
-//! How closely a file is read.
+//! The setting that says how many checks are made when a file is read.
 
+/// How thoroughly a file is checked.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Rigour {
+    /// Reports errors and ordinary warnings. This is used when a game is opened.
     Load,
-    /// Also warns of what is allowed but probably a slip.
+    /// Also warns about things that are allowed but are probably mistakes. `regret check` uses this.
     Check,
 }

@@ -1,8 +1,11 @@
-//! The options that say how a table is to be read, where the table itself cannot say it.
+//! The options that tell the table reader how to read a table of payoffs or costs, such as a CSV file.
+//!
+//! The user sets them with flags, with keys in a lesson, or with Python keywords. If a table is ambiguous, the reader
+//! returns a `TableQuestion`, which lists the options for each possible interpretation.
 
 use crate::game::Opponent;
 
-/// A question about a table's layout whose answer is yes or no.
+/// A yes-or-no question about a table's layout, which the user can answer with an option.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum LayoutSwitch {
     /// Does the first row hold the names of the columns?
@@ -11,14 +14,14 @@ pub(crate) enum LayoutSwitch {
     RowNames,
     /// Are Player 1's choices the columns?
     Transpose,
-    /// Are rows and columns that look like totals or probabilities set apart from the game?
+    /// Should rows and columns that look like totals or probabilities be left out of the game?
     Summaries,
 }
 
 impl LayoutSwitch {
     pub const ALL: [Self; 4] = [Self::Header, Self::RowNames, Self::Transpose, Self::Summaries];
 
-    /// Returns the name that the switch has as a flag, in a link and in a lesson.
+    /// Returns the name of the option, as it is written in a flag, in a link and in a lesson.
     pub const fn name(self) -> &'static str {
         match self {
             Self::Header => "header",
@@ -29,7 +32,7 @@ impl LayoutSwitch {
     }
 }
 
-/// How the user gives options. A message uses this to suggest an option in a form that she can type.
+/// The syntax in which the user gives options. Messages suggest options in the same syntax.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum OptionSyntax {
     /// `--header yes`
@@ -43,12 +46,14 @@ pub(crate) enum OptionSyntax {
     PythonKeyword,
 }
 
+/// The user's options for reading a table.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct TableOptions {
     /// Whether the numbers are costs. Otherwise they are payoffs.
     pub as_costs: bool,
+    /// Who plays against Player 1, or `None` if the user did not say.
     pub opponent: Option<Opponent>,
-    /// The answer to each of [`LayoutSwitch::ALL`]. Where there is none, the reader decides from the table.
+    /// The user's answer to each of [`LayoutSwitch::ALL`]. For `None`, the reader decides from the table itself.
     pub layout: [Option<bool>; 4],
     pub syntax: OptionSyntax,
 }
@@ -68,11 +73,11 @@ impl TableOptions {
         self != Self { syntax: self.syntax, ..Self::default() }
     }
 
-    /// Returns how the user would give an answer, in backquotes.
+    /// Returns the option that gives this answer, in backticks and in the user's syntax, such as `--header yes`.
     pub fn spell_answer(self, switch: LayoutSwitch, answer: bool) -> String {
         let (name, word) = (switch.name(), if answer { "yes" } else { "no" });
         match self.syntax {
-            // `--transpose` needs no value, so a value must be joined to it.
+            // The value of `--transpose` is optional, so a value must be attached with `=`.
             OptionSyntax::Flag if switch == LayoutSwitch::Transpose => {
                 format!("`--{name}{}`", if answer { "" } else { "=no" })
             }
@@ -86,7 +91,8 @@ impl TableOptions {
         }
     }
 
-    /// Returns how the user would name an opponent, in backquotes.
+    /// Returns the option that selects this opponent, in backticks and in the user's syntax, such as `--opponent
+    /// nature`.
     pub fn spell_opponent(self, opponent: Opponent) -> String {
         match self.syntax {
             OptionSyntax::Flag => format!("`--opponent {}`", opponent.word()),
@@ -98,18 +104,18 @@ impl TableOptions {
     }
 }
 
-/// What to ask a user whose table can be read in several ways.
+/// The question that the explorer asks the user when a table can be read in several ways.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct TableQuestion {
-    /// A clause that says what is unclear. It can follow "In this file,".
+    /// A clause that says what is unclear. It is written so that it can follow the words "In this file,".
     pub doubt: String,
     pub interpretations: Vec<Interpretation>,
 }
 
-/// One of the ways to read a table that can be read in several. The explorer offers these in a menu.
+/// One possible way to read an ambiguous table. The explorer lists the interpretations in a menu.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Interpretation {
     pub description: String,
-    /// The options that make the reader take this way.
+    /// The options with which the table is read in this way.
     pub options: TableOptions,
 }

@@ -1,11 +1,13 @@
-//! What a person asks of a file beyond what it says.
+//! The settings that the user can give when a game file is read.
 
 use super::table_options::TableOptions;
 use crate::game::Number;
 
+/// Settings that change how a game file is read. They come from outside the file, for example from flags.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Wishes {
-    /// Other values for the file's parameters.
+    /// Names and values that override the values of the file's parameters.
     pub set: Vec<(String, Number)>,
+    /// The options that apply if the file is a table, such as a CSV file.
     pub table: TableOptions,
 }

@@ -1,9 +1,13 @@
-//! What is allowed in an arena but is probably a slip.
+//! Finds things in an arena (a game graph) that are allowed but are probably mistakes. Only `regret check` reports
+//! them.
 
 use crate::formats::common::problem::{Problem, Problems, Span, quoted};
 use crate::game::structure::{can_reach_target, reached_by};
 use crate::game::{Arena, NodeId};
 
+/// Adds advice about unreachable nodes, about dead ends, and about players who can reach no target.
+///
+/// `place` returns the position of a node in the file.
 pub(super) fn advise(arena: &Arena, place: impl Fn(NodeId) -> Span, problems: &mut Problems) {
     let graph = &arena.graph;
     let reached = reached_by(arena, graph.players().everyone());
@@ -40,6 +44,7 @@ pub(super) fn advise(arena: &Arena, place: impl Fn(NodeId) -> Span, problems: &m
     advise_on_targets(arena, problems);
 }
 
+/// Adds advice for each player who cannot reach any target from the start.
 pub(crate) fn advise_on_targets(arena: &Arena, problems: &mut Problems) {
     for player in arena.players() {
         if !can_reach_target(arena, player) {

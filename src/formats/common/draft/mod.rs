@@ -1,4 +1,7 @@
-//! An arena under construction. Every format fills one in, so all share its checks and their wording.
+//! Collects the nodes and edges that a reader finds, checks them, and builds an `Arena` (a game graph) from them.
+//!
+//! The readers of all formats fill in an `ArenaDraft`, so they share the same checks and the same error messages. This
+//! file also has two helpers for readers: one finds a player by name, and one checks the size of a matrix.
 
 mod advice;
 mod price;
@@ -24,7 +27,7 @@ use crate::game::{
     NodeNames, Player, Scale, check_dearest_path,
 };
 
-/// A name, and where the file has it.
+/// A name or another piece of text, with its position in the file.
 #[derive(Clone, Debug)]
 pub(crate) struct Word<'a> {
     pub text: Cow<'a, str>,
@@ -32,28 +35,34 @@ pub(crate) struct Word<'a> {
 }
 
 impl<'a> Word<'a> {
+    /// Wraps a text that does not come from a file, and so has no position.
     pub fn unplaced(text: impl Into<Cow<'a, str>>) -> Self {
         Self { text: text.into(), at: Span::default() }
     }
 }
 
 struct DraftNode {
+    /// The player who chooses the move at this node, or `None` if the file has not named one.
     owner: Option<Player>,
+    /// The players for whom this node is a target.
     target: PlayerSet,
     at: Span,
 }
 
+/// An arena that is still being read. Call `finish` to check it and get the `Arena`.
 pub(crate) struct Draft {
     about: About,
+    /// The names of the nodes. The index of a name is the node's `NodeId`.
     names: IndexSet<Box<str>, FxBuildHasher>,
     nodes: NodeMap<DraftNode>,
     edges: Vec<Edge>,
-    /// In the order of `edges`.
+    /// The labels of the edges, in the same order as `edges`.
     labels: Labels,
+    /// The drawing positions that the file gives to nodes.
     placed: Vec<(NodeId, Coordinates)>,
-    /// Whether long decimals may be rounded, if the game cannot be held otherwise.
+    /// Whether long decimals may be rounded if the exact costs would overflow.
     pub may_round: bool,
-    /// Whether formulas may have made its numbers, so that the file does not hold them as they are.
+    /// Whether some numbers may be the results of formulas. This changes the help in the warning about rounding.
     pub has_formulas: bool,
 }
 
@@ -75,7 +84,7 @@ impl Draft {
         self.names.reserve(nodes);
     }
 
-    /// The node of this name, and whether it is new.
+    /// Adds a node with this name, unless one exists. Returns the node and whether it is new.
     pub fn declare(&mut self, name: &Word) -> (NodeId, bool) {
         let (index, is_new) = self.names.insert_full(name.text.as_ref().into());
         if is_new {
@@ -88,6 +97,7 @@ impl Draft {
         self.nodes[node].owner = owner;
     }
 
+    /// Makes `node` a target for these players, in addition to the players who have it as a target already.
     pub fn set_target(&mut self, node: NodeId, players: PlayerSet) {
         self.nodes[node].target = self.nodes[node].target.union(players);
     }
@@ -96,11 +106,12 @@ impl Draft {
         self.about.players()
     }
 
-    /// In place of adding them one by one.
+    /// Replaces all the edges and their labels at once, as an alternative to calling `add_edge` for each.
     pub fn set_edges(&mut self, edges: Vec<Edge>, labels: Labels) {
         (self.edges, self.labels) = (edges, labels);
     }
 
+    /// Sets the position at which a node is drawn.
     pub fn place(&mut self, node: NodeId, at: Coordinates) {
         self.placed.push((node, at));
     }
@@ -110,8 +121,10 @@ impl Draft {
         self.edges.push(edge);
     }
 
+    /// Returns the node with this name. If there is none, adds an error that suggests a similar name.
     pub fn find(&self, name: &Word, problems: &mut Problems) -> Option<NodeId> {
-        // A node's edges usually stand together, which spares a look-up that is likely to miss the cache.
+        // The edges of one node are usually listed together, so try the source of the previous edge first. This avoids
+        // a hash lookup, which would probably miss the CPU cache.
         let latest = self.edges.last().map(|edge| edge.from).filter(|from| *self.names[from.index()] == *name.text);
         let found = latest.or_else(|| self.names.get_index_of(name.text.as_ref()).map(NodeId::new));
         if found.is_none() {
@@ -130,7 +143,9 @@ impl Draft {
         player_named(&self.about, word)
     }
 
-    /// Makes its checks even without a start, so that one reading lists every mistake.
+    /// Checks the draft and builds the arena. Returns `None` if there is no start or if `problems` has an error.
+    ///
+    /// The checks run even if `start` is `None`, so that the user sees all the mistakes at once.
     pub fn finish(mut self, start: Option<NodeId>, rigour: Rigour, problems: &mut Problems) -> Option<Arena> {
         for edge in &self.edges {
             let node = &mut self.nodes[edge.from];
@@ -163,6 +178,9 @@ impl Draft {
         Some(arena)
     }
 
+    /// Builds the graph, and the scale that converts the file's numbers to whole costs. Returns `None` after any error.
+    ///
+    /// `order` holds the indices of `edges`, sorted by source node.
     fn build(
         &self,
         edges: &[Edge],
@@ -186,8 +204,10 @@ impl Draft {
         Some((problems.keep(builder.finish(start).map_err(|overflow| overflowing(overflow.at)))?, scale))
     }
 
-    /// Builds with long decimals rounded to as many places as keep every path within `Cost::ROOMY`.
-    /// If no rounding does that, the bound is `Cost::MOST`.
+    /// Builds the graph with its long decimals rounded, and adds a warning. Returns `None` if rounding cannot help.
+    ///
+    /// A binary search finds the most decimal places with which no path costs more than `Cost::ROOMY`. If no number of
+    /// places achieves that, the search is repeated with the higher bound `Cost::MOST`.
     fn build_rounded(&mut self, order: &[usize], start: NodeId, problems: &mut Problems) -> Option<(Graph, Scale)> {
         let longest = self.may_round.then(|| rounding::Longest::among(&self.edges))??;
         let attempt =
@@ -206,7 +226,7 @@ impl Draft {
     }
 }
 
-/// The player that a number or a name stands for.
+/// Returns the player that `word` refers to: by number, or else by exact name, or else by name ignoring case.
 pub(crate) fn player_named(about: &About, word: &Word) -> Result<Player, Problem> {
     let number = parse_number(&word.text, word.at).ok();
     let by_number = |&player: &Player| number == Some(Exact::count(player.number() as u64));
@@ -231,12 +251,14 @@ pub(crate) fn player_named(about: &About, word: &Word) -> Result<Player, Problem
     })
 }
 
-/// "1 or 2".
+/// Returns the players' numbers as a phrase for a message, such as "1 or 2".
 pub(crate) fn player_numbers(players: Players) -> String {
     joined(players.iter().map(|player| player.number().to_string()), Player::MOST, "or")
 }
 
-/// Returns how many cells there are, given how many strategies each player has.
+/// Returns the number of cells in a matrix, or an error if there are more than `most`.
+///
+/// `counts` holds the number of strategies of each player.
 pub(crate) fn check_cells(counts: &[usize], most: usize, at: Span) -> Result<usize, Problem> {
     let cells = counts.iter().try_fold(1_usize, |cells, &count| cells.checked_mul(count));
     cells

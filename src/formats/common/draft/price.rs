@@ -1,18 +1,23 @@
-//! From a file's exact numbers to the solvers' whole, non-negative costs.
+//! Converts the costs or payoffs in a file to the whole, non-negative costs that the solvers need.
+//!
+//! All numbers are multiplied by their common denominator. A payoff (a reward) becomes its distance below the player's
+//! highest payoff, which changes no regret. The resulting `Scale` records how to convert results back.
 
 use crate::formats::common::number::{LONGEST_DENOMINATOR, include_denominator};
 use crate::formats::common::problem::{Problem, Problems, Span};
 use crate::game::{Cost, Exact, NodeId, PerPlayer, Player, Players, Scale, Sense};
 
-/// The numbers on an edge.
+/// The costs or the payoffs on an edge, with one number for each player.
 #[derive(Clone, Debug)]
 pub(crate) struct Price {
+    /// Whether the numbers are costs or payoffs.
     pub sense: Sense,
     pub amounts: PerPlayer<Exact>,
     pub at: Span,
 }
 
 impl Price {
+    /// Returns the price unchanged, or an error if it has a negative cost. Payoffs may be negative.
     pub fn checked(self) -> Result<Self, Problem> {
         let negative = self.amounts.iter().find(|value| value.is_negative());
         match negative.filter(|_| self.sense == Sense::Costs) {
@@ -35,13 +40,19 @@ impl Price {
     }
 }
 
+/// An edge as a reader found it. An edge without a price counts as 0 for every player.
 pub(crate) struct Edge {
     pub from: NodeId,
     pub to: NodeId,
     pub price: Option<Price>,
 }
 
-/// The scale of these edges, and each one's costs on it.
+/// Returns the scale for these edges, and each player's whole cost for each edge.
+///
+/// `ends_game` says whether an edge enters a target of all the players. `common_targets` says whether all the players
+/// have the same targets. An edge may have a payoff only if both are true.
+///
+/// The caller must check `problems`, because the lists of costs are incomplete if a cost is too large.
 pub(super) fn scale(
     edges: &[Edge],
     players: Players,
@@ -95,6 +106,7 @@ pub(super) fn scale(
     Some((scale, costs))
 }
 
+/// Returns the error for an edge whose number is so large that the sum along a play could overflow.
 pub(super) fn overflow(edge: &Edge, scale: &Scale) -> Problem {
     let unit = scale.fraction(1);
     let units = if unit == Exact::ONE {
@@ -116,7 +128,9 @@ pub(super) fn overflow(edge: &Edge, scale: &Scale) -> Problem {
     )
 }
 
-/// The scale of an arena that has these costs only, and each of them on it.
+/// Converts costs that are not attached to edges, such as the costs of a map's tiles.
+///
+/// Returns the scale, and each player's whole cost for each of `prices`. Returns `None` if a cost is too large.
 pub(crate) fn cost_scale(
     prices: Vec<Price>,
     players: Players,

@@ -1,4 +1,7 @@
-//! Rounding the long decimals that floats print as, where a game cannot be held exactly.
+//! Rounds long decimals such as 0.30000000000000004, which programs print for floating-point numbers.
+//!
+//! The solvers count in whole units, so a number with many decimal places can make the costs overflow. `ArenaDraft`
+//! uses this module only if the exact numbers do not fit.
 
 use crate::game::Exact;
 use num_bigint::BigInt;
@@ -8,17 +11,19 @@ use super::price::{Edge, Price};
 use crate::formats::common::problem::{Problem, Span};
 use crate::game::text::shown;
 
+/// A decimal is "long" if it has at least this many significant digits.
 const FEWEST_DIGITS: usize = 15;
-/// No arena can hold a finer place.
+/// The most decimal places that are tried. With more places, even a cost of 1 would exceed the limit of 10^18 units.
 pub(super) const FINEST_PLACE: usize = 18;
 
-/// Its text, if it is a decimal of many digits.
+/// Returns the number as text if it is a long decimal, and `None` otherwise.
 fn long_decimal(amount: &Exact) -> Option<String> {
     let text = amount.as_decimal()?;
     (text.trim_start_matches(['-', '0', '.']).bytes().filter(u8::is_ascii_digit).count() >= FEWEST_DIGITS)
         .then_some(text)
 }
 
+/// Returns a copy of the edges in which every long decimal is rounded to `places` decimal places.
 pub(super) fn rounded(edges: &[Edge], places: usize) -> Vec<Edge> {
     let unit = Exact::ratio(Pow::pow(BigInt::from(10), places), 1);
     let round = |amount: Exact| {
@@ -33,14 +38,14 @@ pub(super) fn rounded(edges: &[Edge], places: usize) -> Vec<Edge> {
         .collect()
 }
 
-/// The long decimal with the most places, which stands for all of them in messages.
+/// The long decimal that has the most decimal places. Messages about rounding quote it as their example.
 pub(super) struct Longest {
     text: String,
     at: Span,
 }
 
 impl Longest {
-    /// `None` if there is none to round.
+    /// Finds the longest decimal on these edges. Returns `None` if no decimal is long enough to be rounded.
     pub fn among(edges: &[Edge]) -> Option<Self> {
         let long = edges
             .iter()
@@ -50,10 +55,12 @@ impl Longest {
         Some(Self { text: shown(&text), at })
     }
 
+    /// Returns the sentence about the rounding that is stored with the game.
     pub fn note(&self, places: usize) -> String {
         format!("Long decimals such as {} were rounded to {places} decimal places.", self.text)
     }
 
+    /// Returns the warning about the rounding. `is_computed` says whether formulas may have produced the number.
     pub fn warning(&self, places: usize, is_computed: bool) -> Problem {
         let cause = format!(
             "{} has too many digits for exact sums, so every decimal with {FEWEST_DIGITS} or more digits was rounded to {places} decimal places",
