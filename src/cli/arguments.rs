@@ -1,4 +1,8 @@
-//! The definition of the command line, from which the help, the completions and the man page all come.
+//! Defines the commands and flags with clap. The help, the shell completions and the man page are generated from this
+//! file.
+//!
+//! A doc comment on a command, a flag or a flag's value is the text that `--help` prints. The groups of flags have
+//! plain comments, because clap could use a doc comment there as a command's description.
 
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
@@ -94,6 +98,7 @@ pub(super) enum Command {
     Licences,
 }
 
+/// Parses the argument of `regret learn`, which is a lesson's number (counted from 1) or the path of a lesson file.
 fn lesson_opening(word: PathBuf) -> Result<Opening, String> {
     match word.to_str().and_then(|word| word.parse().ok()) {
         Some(number @ 1..=LESSON_COUNT) => Ok(Opening::Lesson(number - 1)),
@@ -103,6 +108,7 @@ fn lesson_opening(word: PathBuf) -> Result<Opening, String> {
     }
 }
 
+// The game that a command works on, with the flags that say how to read it.
 #[derive(Args)]
 pub(super) struct GameFile {
     /// A YAML, JSON, DOT, .efg or .nfg file, or a table of payoffs; a built-in game's name; or - for standard input
@@ -112,6 +118,7 @@ pub(super) struct GameFile {
     pub reading: ReadingFlags,
 }
 
+// The flags that change how a game file is read.
 #[derive(Args, Clone)]
 pub(super) struct ReadingFlags {
     /// Give one of the game's parameters another value, as in penalty=5; may be repeated
@@ -145,6 +152,7 @@ enum Answer {
 }
 
 impl ReadingFlags {
+    /// Converts the flags to the settings that the file readers take.
     pub fn wishes(&self) -> Wishes {
         let layout = LayoutSwitch::ALL.map(|switch| match switch {
             LayoutSwitch::Header => self.header,
@@ -186,6 +194,7 @@ pub(super) struct Practice {
     pub look: Look,
 }
 
+// The flags of `regret practice` that apply only together with `--worksheet`.
 #[derive(Args)]
 pub(super) struct Paper {
     /// Write the answer key to this separate file; the sheet then does not show its seed
@@ -239,6 +248,7 @@ pub(super) struct Vary {
     pub size: Size,
 }
 
+// The flags that say where a result is written. Their methods are in `output.rs` and `documents.rs`.
 #[derive(Args)]
 pub(super) struct Output {
     /// Write to this file, not to standard output
@@ -256,6 +266,7 @@ pub(super) struct Size {
     pub max_size: usize,
 }
 
+// The values of `--engine` for the explorer and for the commands that show the solver's steps.
 #[derive(clap::ValueEnum, Clone, Copy)]
 pub(super) enum StepEngine {
     /// Build the product and find its values from low to high, as `regret learn` teaches
@@ -276,6 +287,7 @@ impl StepEngine {
     }
 }
 
+// The flags that say how a game is solved when its steps are shown.
 #[derive(Args, Clone, Copy)]
 pub(super) struct Steps {
     /// Which method to show step by step. Large games always use `direct`
@@ -285,6 +297,7 @@ pub(super) struct Steps {
     pub size: Size,
 }
 
+// The flags that say how the explorer is drawn.
 #[derive(Args, Clone, Copy)]
 pub(super) struct Look {
     /// Draw with ASCII characters only
@@ -318,6 +331,7 @@ pub(super) struct Solve {
     pub size: Size,
 }
 
+/// Parses the value of `--hurwicz`, which is a weight from 0 to 1.
 fn parse_optimism(text: &str) -> Result<Optimism, &'static str> {
     parse_number(text, Span::default()).ok().and_then(Optimism::new).ok_or("write a number from 0 to 1, such as 0.7")
 }
@@ -364,6 +378,7 @@ pub(super) struct Values {
     pub size: Size,
 }
 
+// The flags that choose the format of a table of results.
 #[derive(Args)]
 pub(super) struct TableForm {
     /// Print one JSON object, for scripts
@@ -390,7 +405,7 @@ pub(super) struct ExportRequest {
     /// Draw the whole view, which fits a game of any size on one page
     #[arg(long)]
     pub whole: bool,
-    /// Draw a map's graph, not its floor
+    /// Draw a map as a graph, not as tiles
     #[arg(long, conflicts_with_all = ["whole", "product"])]
     pub graph: bool,
     /// Mark a strategy on the picture: least-regret, safest, hopeful, or a strategy file. With YAML or JSON as the format, write the strategy's file
@@ -410,6 +425,7 @@ pub(super) struct ExportRequest {
     pub size: Size,
 }
 
+// The flags of `regret export` that draw one step of the solver, or list all steps.
 #[derive(Args)]
 #[command(group(
     clap::ArgGroup::new("of_steps")
@@ -437,6 +453,7 @@ pub(super) struct StepPicture {
     pub engine: Option<StepEngine>,
 }
 
+/// The value of `--step`.
 #[derive(Clone, Copy)]
 pub(super) enum WantedStep {
     Numbered(StepId),

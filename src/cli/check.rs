@@ -1,4 +1,5 @@
-//! `regret check`: a file's mistakes, its likely slips, and its class.
+//! Implements `regret check`, which reports the errors and likely mistakes in a game or a lesson, and says what kind of
+//! file it is.
 
 use super::failure::Failure;
 use super::output::{print, tell};
@@ -12,6 +13,8 @@ use crate::game::{Arena, Game};
 use crate::solve::{Class, Control, class_of};
 use itertools::Itertools;
 
+/// Runs `regret check`. The file is first read as a game. If the reader finds that it is a lesson, it is read again as
+/// a lesson.
 pub(super) fn check(origin: &Origin, wishes: &Wishes) -> Result<(), Failure> {
     let (warnings, kind) = match (crate::disk::read(origin, Rigour::Check, wishes), origin) {
         (Err(error), Origin::File(path)) if error.is_of_a_lesson() => {
@@ -41,6 +44,7 @@ pub(super) fn check(origin: &Origin, wishes: &Wishes) -> Result<(), Failure> {
     print(format!("{}: no errors, {}.\n{kind}\n", printable(&origin.name()), counted(count, "warning")))
 }
 
+/// Returns a sentence that gives the kind and the size of a game, such as "A 2 × 3 matrix of costs."
 fn class(game: &Game) -> String {
     match game {
         Game::Matrix(matrix) => {
@@ -69,6 +73,7 @@ fn class(game: &Game) -> String {
     }
 }
 
+/// Describes which kinds of loops an arena (a game graph) has, if any.
 fn loops_in_words(arena: &Arena) -> &'static str {
     match class_of(arena) {
         Class::Tree => "a tree",

@@ -1,4 +1,6 @@
-//! What each command does.
+//! Runs the command that the user chose. `solve` and the short commands are here, and the others have their own files.
+//!
+//! The *explorer* is the interactive screen, which opens when no command is given.
 
 use std::io::IsTerminal;
 use std::num::NonZeroUsize;
@@ -23,6 +25,7 @@ use crate::game::text::printable;
 use crate::solve::{Control, FoundRegrets, Options, Solution, Status};
 use crate::terminal;
 
+/// Runs the command in `arguments`, or opens the explorer if there is no command.
 pub(super) fn run(arguments: Arguments) -> Result<(), Failure> {
     let Some(command) = arguments.command else {
         let opening = arguments
@@ -81,11 +84,13 @@ pub(super) fn run(arguments: Arguments) -> Result<(), Failure> {
     }
 }
 
+/// Runs the explorer in the terminal until the user quits. `opening` says what the explorer shows first.
 fn explore(opening: Opening, steps: Option<Steps>, look: Look) -> Result<(), Failure> {
     let no_terminal = |why: &str| {
         Failure::Usage(format!("the explorer needs a terminal{why}; use `regret solve FILE` to print the result"))
     };
     if !std::io::stdout().is_terminal() || std::env::var_os("TERM").is_some_and(|term| term == "dumb") {
+        // A mistake in the game file is reported first, and the missing terminal only if the file is fine.
         if let Opening::Game(origin @ Origin::File(_), wishes) = &opening {
             crate::disk::read(origin, Rigour::Load, wishes)?;
         }
@@ -106,6 +111,7 @@ fn explore(opening: Opening, steps: Option<Steps>, look: Look) -> Result<(), Fai
     })
 }
 
+/// Runs `regret solve`. If a limit stops the solver, prints the results so far and then returns the limit as an error.
 fn solve(request: &arguments::Solve) -> Result<(), Failure> {
     let options = Options {
         engine: request.engine,
@@ -116,7 +122,8 @@ fn solve(request: &arguments::Solve) -> Result<(), Failure> {
     let game = load(&request.input, &control)?;
     let mut found = with_progress(&control, || FoundRegrets::new(&game, &options, &control));
     if !request.json {
-        // The outcomes and the strategies can take much longer than the regrets, so the reader gets these first.
+        // The outcomes and the strategies can take much longer to compute than the regrets, so the regrets are printed
+        // first.
         print(text::regrets(&game, &mut found, &request.hurwicz))?;
     }
     let (report, solution) = with_progress(&control, || {
@@ -137,11 +144,12 @@ fn solve(request: &arguments::Solve) -> Result<(), Failure> {
     print(report)?;
     super::infinite_regret::explain(&game, solution.regrets().next().unwrap_or_default(), !request.json)?;
     let status = solution.status().clone();
-    // The process is about to end, which frees a million names faster than dropping them would.
+    // The process is about to end. Letting it free the memory is faster than dropping a million node names.
     std::mem::forget((game, solution));
     if let Status::Stopped(limit) = status { Err(limit.into()) } else { Ok(()) }
 }
 
+/// Writes the example file of `regret new`, converted to the format that the file's extension stands for.
 fn start_file(kind: Starter, output: &Output) -> Result<(), Failure> {
     match output.format().unwrap_or(Format::Yaml) {
         Format::Yaml => output.deliver(kind.text()),
@@ -155,7 +163,7 @@ fn start_file(kind: Starter, output: &Output) -> Result<(), Failure> {
     }
 }
 
-/// One page, with each command's options under its own heading.
+/// Returns the man page. It is a single page, in which each command has its own heading and its own options.
 fn man_page() -> std::io::Result<Vec<u8>> {
     let mut root = Arguments::command().disable_help_subcommand(true);
     root.build();

@@ -1,4 +1,7 @@
-//! The criteria and the regret table of a decision against nature, as JSON.
+//! Builds the extra fields that `regret solve --json` prints for a decision against nature.
+//!
+//! Such a decision is a matrix in which one player chooses a row, and the columns are the states of the world. The
+//! fields say which rows each classical criterion (such as maximin) chooses, and give the regret in each cell.
 
 use itertools::Itertools;
 use serde_json::json;
@@ -7,9 +10,11 @@ use super::json::{list, number};
 use crate::game::{Exact, Line, Number, Player};
 use crate::solve::{Criterion, Optimism, Ranking, Ranks, rankings};
 
-/// A larger regret table would make the output of `solve` many times longer, so it is left out.
+/// The most cells that the regret table may have. A larger table is written as `null`, because it would make the output
+/// many times longer.
 const MOST_LISTED_CELLS: usize = 10_000;
 
+/// Returns the name of a criterion in the JSON output.
 fn name(criterion: Criterion) -> &'static str {
     match criterion {
         Criterion::LeastRegret => "least-regret",
@@ -25,7 +30,9 @@ fn exact_list(numbers: impl Iterator<Item = Exact>) -> String {
     list(&numbers.map(Number::exact).collect_vec())
 }
 
-/// Returns the fields `criteria` and `regret_table`, or no fields unless the game is a decision against nature.
+/// Returns the fields `criteria` and `regret_table`, each with its JSON text.
+///
+/// Returns no fields if the game is not a decision against nature, or if no regrets have been found.
 pub(super) fn fields(ranks: &Ranks, optimism: &Optimism) -> Vec<(&'static str, String)> {
     let solver = match ranks {
         Ranks::Matrix(own) if own.solver.matrix.is_against_nature() && !ranks.regrets().is_empty() => &own.solver,

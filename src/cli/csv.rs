@@ -1,4 +1,4 @@
-//! Results as CSV, for spreadsheets and pandas.
+//! Writes results as CSV, for spreadsheets and pandas: the table of `regret vary`, and helpers for the other tables.
 
 use itertools::Itertools;
 
@@ -6,8 +6,10 @@ use crate::explain::answers::Variation;
 use crate::game::Number;
 use crate::game::text::grouped;
 
-/// A spreadsheet would run a cell that begins like a formula. One that parts cells by semicolons also begins a cell
-/// after each of those, whatever the quotes.
+/// Returns the text of a cell with a `'` before anything that a spreadsheet would run as a formula.
+///
+/// The text after each semicolon is protected too. A spreadsheet that separates cells by semicolons starts a new cell
+/// there, even inside quotes.
 pub(super) fn as_text(text: &str) -> String {
     let is_formula = |cell: &str| {
         cell.trim_start_matches([' ', '\u{3000}', '"']).starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠'])
@@ -15,15 +17,19 @@ pub(super) fn as_text(text: &str) -> String {
     text.split_inclusive(';').map(|cell| if is_formula(cell) { format!("'{cell}") } else { cell.to_owned() }).collect()
 }
 
+/// Returns a number's exact text for a cell. An infinite number is escaped, because its sign could start a formula.
 fn exact(number: &Number) -> String {
     if number.is_finite() { number.readable() } else { as_text(&number.to_string()) }
 }
 
+/// Returns a number as a rounded decimal. An infinite number becomes `inf` or `-inf`.
 pub(super) fn decimal(number: &Number) -> String {
     number.fraction().and_then(crate::game::Exact::to_f64).map_or_else(|| number.to_string(), |float| float.to_string())
 }
 
-/// A row for each outcome of each value. The numbers come twice: exact, and after the note as decimals.
+/// Returns the results of `regret vary` as CSV, with one row for each outcome of each value of the parameter.
+///
+/// Every number appears twice: first in exact form, and then as a decimal in the columns after `note`.
 pub(super) fn as_csv(variation: &Variation) -> String {
     let kinds = [variation.game.sense().noun(), variation.classical_name(), "regret at rank 1"];
     let players = variation.players();

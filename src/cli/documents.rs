@@ -1,4 +1,7 @@
-//! Chooses a document's format from its file's name, and writes the file with its pictures.
+//! Writes documents (notes, slides and worksheets) for `regret explain` and `regret practice`.
+//!
+//! A document is written as Markdown, HTML or LaTeX. This module chooses that format from the file's name, and writes
+//! the file together with its pictures.
 
 use std::path::{Path, PathBuf};
 
@@ -10,7 +13,8 @@ use crate::explorer::host::SaveError;
 use crate::export::documents::{Document, Markup};
 use crate::game::text::{printable, printable_path};
 
-/// Files that other programs would fail to open if they held Markdown.
+/// The extensions of formats that the program cannot write. They are refused, because other programs could not open
+/// such a file if it held Markdown.
 const OTHER_FORMATS: [&str; 12] =
     ["pdf", "doc", "docx", "odt", "rtf", "epub", "ppt", "pptx", "odp", "svg", "png", "jpg"];
 const CHOICES: &str = "end the name in .md, .html or .tex";
@@ -21,7 +25,7 @@ impl Output {
         self.file().and_then(Path::extension).unwrap_or_default().to_string_lossy().to_lowercase()
     }
 
-    /// Returns the format that the file's extension stands for, if it is one of the three.
+    /// Returns the format that the output file's extension stands for, if that is Markdown, HTML or LaTeX.
     pub(super) fn named_markup(&self) -> Option<Markup> {
         match &*self.extension() {
             "md" | "markdown" => Some(Markup::Markdown),
@@ -31,7 +35,8 @@ impl Output {
         }
     }
 
-    /// Returns the format that a flag asks for, or else the one that the file's name suggests.
+    /// Returns the document's format: `asked` if it is given, or else the format that the file's name suggests. The
+    /// default is Markdown.
     pub(super) fn markup(&self, asked: Option<Markup>) -> Result<Markup, Failure> {
         let extension = printable(&self.extension());
         if extension == "pdf" || (asked.is_none() && OTHER_FORMATS.contains(&&*extension)) {
@@ -40,7 +45,7 @@ impl Output {
             )));
         }
         let markup = asked.or(self.named_markup());
-        // Scripts rely on Markdown under any other name, so an unknown extension is not an error.
+        // An unknown extension gives only a warning, because existing scripts expect Markdown in that case.
         if markup.is_none() && !["", "txt"].contains(&&*extension) {
             tell(&format_args!(
                 "regret: .{extension} is not a known extension, so the file gets Markdown. To choose a format, {CHOICES}."
@@ -49,7 +54,10 @@ impl Output {
         Ok(markup.unwrap_or(Markup::Markdown))
     }
 
-    /// Fails early if the output file cannot be written, before the game is solved or any other file is created.
+    /// Returns an error if the output path is a folder, is in a missing folder, or names an existing file without
+    /// `--force`.
+    ///
+    /// Commands call this early, before they solve the game or create any other file.
     pub(super) fn check_path(&self) -> Result<(), Failure> {
         let Some(path) = self.file() else { return Ok(()) };
         if path.is_file() && !self.force {
@@ -69,13 +77,16 @@ impl Output {
         }
     }
 
-    /// Returns the name of the folder beside the file that holds its pictures. A link can have it without escaping.
+    /// Returns the name of the folder for the document's pictures, such as `notes-pictures` for `notes.md`. The name
+    /// needs no escaping in a link.
     fn picture_folder(&self) -> String {
         let stem = self.file().and_then(Path::file_stem).unwrap_or_default().to_string_lossy();
         format!("{}-pictures", stem.replace(|character: char| !character.is_alphanumeric() && character != '_', "-"))
     }
 
-    /// Writes a document. Its pictures come first, so that it never refers to one that is missing.
+    /// Writes a document, and any separate picture files that it needs.
+    ///
+    /// The pictures are written first, so that the document never refers to a missing picture.
     pub(super) fn deliver_document(&self, document: &Document, markup: Markup) -> Result<(), Failure> {
         let written = document.write(markup, &self.picture_folder());
         if let Some(path) = self.file().filter(|_| !written.pictures.is_empty()) {
@@ -100,6 +111,8 @@ impl Output {
         self.deliver_markup(&written.text, markup)
     }
 
+    /// Writes the finished text of a document. Prints a warning if it is LaTeX with characters that pdfLaTeX cannot
+    /// print.
     pub(super) fn deliver_markup(&self, text: &str, markup: Markup) -> Result<(), Failure> {
         self.deliver(text)?;
         if markup == Markup::Latex && text.contains("\\regretchar{") {

@@ -1,4 +1,7 @@
-//! `regret evaluate`: a strategy beside the least-regret, the safest and the hopeful one.
+//! Implements `regret evaluate`, which compares the user's strategy with three computed strategies.
+//!
+//! The *least-regret* strategy has the lowest regret, the *safest* has the best worst case, and the *hopeful* one aims
+//! for the best case. Without `--strategy`, only these three are compared.
 
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
@@ -18,9 +21,11 @@ use crate::formats::pretty_json;
 use crate::game::{Game, MoveId, Player};
 use crate::solve::{AnyStrategy, Control, EvaluatedStrategy, Evaluation, Evaluator, Options, Status, StrategyKind};
 
-/// JSON lists only this many moves of a play.
+/// The most moves of one play that the JSON output lists.
 const MOST_MOVES: usize = 1000;
 
+/// Runs `regret evaluate`. If a limit stops the solver, prints the results so far and then returns the limit as an
+/// error.
 pub(super) fn evaluate(request: &Evaluate) -> Result<(), Failure> {
     let options =
         Options { ranks: request.ranks.map(NonZeroUsize::get), max_size: request.size.max_size, ..Options::default() };
@@ -59,11 +64,12 @@ pub(super) fn evaluate(request: &Evaluate) -> Result<(), Failure> {
     )?;
     notes.iter().filter(|_| form == Form::Csv).for_each(tell);
     let status = evaluation.status.clone();
-    // The process is about to end, which frees a million names faster than dropping them would.
+    // The process is about to end. Letting it free the memory is faster than dropping a million node names.
     std::mem::forget((game, evaluator, evaluation));
     if let Status::Stopped(limit) = status { Err(limit.into()) } else { Ok(()) }
 }
 
+/// Returns the text report: the table, the notes, and then a description of each strategy.
 fn as_text(text: EvaluationText, notes: Vec<String>) -> String {
     let account = |row: &EvaluatedStrategy| {
         let paragraphs = text.definition(row.kind).map(str::to_owned).into_iter().chain(text.account(row));
@@ -73,6 +79,7 @@ fn as_text(text: EvaluationText, notes: Vec<String>) -> String {
     std::iter::once(text.table(str::to_owned).join("\n")).chain(notes).chain(accounts).join("\n\n") + "\n"
 }
 
+/// Returns the table that CSV and JSON share, with one row for each strategy.
 fn table<'a>(game: &'a Game, evaluation: &Evaluation) -> Table<impl Iterator<Item = Vec<Field<'a>>> + Clone> {
     let fields = move |row: &EvaluatedStrategy| {
         let numbers = [&row.best, &row.worst, &row.regret].map(|number| Field::Number(number.clone()));
@@ -111,6 +118,10 @@ fn as_json(game: &Game, evaluation: &Evaluation) -> String {
     ])
 }
 
+/// Returns the JSON values that show where a strategy has its worst regret.
+///
+/// For an arena, these are the play with that regret, the play that would have been better, and the first play's
+/// length. For a matrix, they are the cell with that regret and the cell that would have been better.
 fn where_regret_arises(game: &Game, row: &EvaluatedStrategy) -> Vec<Value> {
     match game {
         Game::Arena(arena) => {

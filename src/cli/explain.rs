@@ -1,4 +1,4 @@
-//! `regret explain`: the worked solution as notes or as slides.
+//! Implements `regret explain`, which writes the step-by-step solution of a game as notes or as slides.
 
 use super::arguments::Explain;
 use super::documents::FOR_A_PDF;
@@ -10,6 +10,7 @@ use crate::explorer::handouts::{Outline, Pictures, notes, slides};
 use crate::export::documents::Markup;
 use crate::solve::Control;
 
+/// Returns the format of the slides, which is HTML or LaTeX. The default on standard output is HTML.
 fn slide_markup(request: &Explain) -> Result<Markup, Failure> {
     let usual = request.output.file().is_none().then_some(Markup::Html);
     request.format.or(request.output.named_markup()).or(usual).filter(|&markup| markup != Markup::Markdown).ok_or_else(
@@ -21,6 +22,7 @@ fn slide_markup(request: &Explain) -> Result<Markup, Failure> {
     )
 }
 
+/// Runs `regret explain`. If a limit stops the solver, writes the steps so far and then returns the limit as an error.
 pub(super) fn explain(request: &Explain) -> Result<(), Failure> {
     let output = &request.output;
     let markup = if request.slides { slide_markup(request)? } else { output.markup(request.format)? };
@@ -34,7 +36,8 @@ pub(super) fn explain(request: &Explain) -> Result<(), Failure> {
         let deck = with_progress(&control, || slides(&mut outline));
         output.deliver_markup(&if markup == Markup::Html { deck.as_html() } else { deck.as_beamer() }, markup)?;
     } else {
-        // The pictures of Markdown are files beside it, which a pipe or a device has no place for.
+        // Markdown keeps its pictures in separate files beside the document. A pipe or a device has no such place, so
+        // Markdown gets pictures only if the output is named like a Markdown file.
         let has_pictures = markup != Markup::Markdown || output.named_markup() == Some(Markup::Markdown);
         let pictures = if has_pictures { Pictures::Included } else { Pictures::LeftOut };
         output.deliver_document(&with_progress(&control, || notes(&mut outline, pictures)), markup)?;

@@ -1,4 +1,6 @@
-//! `regret export`: a picture, the game in another format, or a strategy's file.
+//! Implements `regret export`, which writes a picture of a game, the game in another format, or a strategy file.
+//!
+//! The flags `--step` and `--list-steps` are implemented in `steps.rs`.
 
 use std::path::Path;
 use std::sync::Arc;
@@ -32,7 +34,7 @@ pub(super) fn export_to(request: &ExportRequest) -> Result<(), Failure> {
     }
     let control = Control::new(request.size.max_size);
     let game = load(&request.input, &control)?;
-    // The export itself may have no place to say so.
+    // The note says how the file was interpreted. It goes to standard error, because some formats have no room for it.
     if let Some(note) = &game.about().reading_note() {
         tell(note);
     }
@@ -57,9 +59,10 @@ pub(super) fn export_to(request: &ExportRequest) -> Result<(), Failure> {
     Ok(())
 }
 
-/// Evaluates the strategy that `--strategy` names, and returns the evaluation with the kind of that strategy's row.
+/// Evaluates the strategy that `--strategy` names. Returns the evaluation, and the kind that identifies the strategy's
+/// row in it.
 ///
-/// If a file has a name such as `safest`, the file is meant.
+/// `word` is a path, or the name of a computed strategy such as `safest`. If a file has such a name, the file is used.
 fn find_strategy(
     word: &Path,
     request: &ExportRequest,

@@ -1,4 +1,4 @@
-//! Why a command fails, and the exit status that says so.
+//! The error type of all commands, with the exit status for each kind of error.
 
 use crate::explorer::host::SaveError;
 use crate::explorer::with_mend;
@@ -6,17 +6,23 @@ use crate::export::ExportError;
 use crate::formats::{ReadError, WriteError};
 use crate::solve::Limit;
 
+/// The reason why a command ended early.
 #[derive(Debug, thiserror::Error)]
 pub(super) enum Failure {
+    /// A game, a lesson or a strategy could not be read. The error is already a complete message.
     #[error(transparent)]
     Read(#[from] ReadError),
+    /// Any other problem with an input, or a failure to write the output.
     #[error("regret: {0}")]
     Input(String),
+    /// The arguments are wrong, or do not fit together.
     #[error("regret: {0}")]
     Usage(String),
+    /// The solver reached a limit, such as `--max-size`.
     #[error("regret: {}", with_mend(.0))]
     Limit(#[from] Limit),
-    /// Whoever was reading has had enough.
+    /// The program that was reading standard output has closed the pipe, as `head` does. This is not reported as an
+    /// error.
     #[error("")]
     ClosedPipe,
 }
@@ -48,7 +54,7 @@ impl From<SaveError> for Failure {
 }
 
 impl Failure {
-    /// `None` if nothing went wrong.
+    /// Returns the exit status for this failure. Returns `None` for a closed pipe, which counts as success.
     pub fn exit_status(&self) -> Option<u8> {
         match self {
             Self::ClosedPipe => None,

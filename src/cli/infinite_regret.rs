@@ -1,4 +1,6 @@
-//! Says why a player's regret at rank 1 is infinite.
+//! Explains, at the end of `regret solve`, why a player's regret is infinite.
+//!
+//! The regret is infinite if the player cannot make sure of reaching a *target*, a node where the player stops paying.
 
 use std::fmt::Write;
 
@@ -8,9 +10,11 @@ use crate::game::structure::can_reach_target;
 use crate::game::words::Words;
 use crate::game::{Game, Number};
 
-/// Warns of each player who can reach no target at all, because that is nearly always a mistake in the file.
+/// Prints an explanation for each player whose regret in `first_rank` is infinite. Does nothing for a matrix.
 ///
-/// A player who could reach one but cannot make sure of it is part of many games, so a report for people only mentions her.
+/// If no path leads to a target of the player, a warning goes to standard error, because that is nearly always a
+/// mistake in the file. If another player can block the path, the game is probably correct. A remark is then added to
+/// the text report only.
 pub(super) fn explain(game: &Game, first_rank: &[Number], is_for_people: bool) -> Result<(), Failure> {
     let Game::Arena(arena) = game else { return Ok(()) };
     let (target, help) = if Words(arena).is_map() {

@@ -1,4 +1,4 @@
-//! Reads the game, the player and the strategy that a command names.
+//! Reads the inputs that several commands share: the game, the chosen player and a strategy file.
 
 use std::path::Path;
 
@@ -12,7 +12,7 @@ use crate::formats::strategy_file::{self, StrategyOptions};
 use crate::game::{Game, Player};
 use crate::solve::{AnyStrategy, Control};
 
-/// Reads a game, and prints its warnings.
+/// Reads the game that `input` names, and prints any warnings to standard error.
 pub(super) fn load(input: &GameFile, control: &Control) -> Result<Game, Failure> {
     control.begin("reading the game");
     let reading = with_progress(control, || {
@@ -24,13 +24,15 @@ pub(super) fn load(input: &GameFile, control: &Control) -> Result<Game, Failure>
     Ok(reading.game)
 }
 
-/// Returns the player that a flag names by number or by name, if the flag was given.
+/// Returns the player that a flag names, by number or by name. Returns `Ok(None)` if the flag was not given.
 pub(super) fn chosen_player(game: &Game, name: Option<&str>) -> Result<Option<Player>, Failure> {
     let player = name.map(|name| player_named(game.about(), &Word::unplaced(name))).transpose();
     player.map_err(|problem| Failure::Usage(format!("{}; {}", problem.cause, problem.mend)))
 }
 
-/// Reads a strategy for the game that `input` names. If `player` is given, the strategy must be hers.
+/// Reads a strategy file for `game`. The path `-` means standard input.
+///
+/// `input` says where the game came from. If `player` is given, the strategy must belong to that player.
 pub(super) fn load_strategy(
     path: &Path,
     input: &GameFile,

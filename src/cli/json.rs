@@ -1,4 +1,7 @@
-//! A solution as one JSON object, for scripts.
+//! Builds the JSON object that `regret solve --json` prints. Other commands reuse its helper functions.
+//!
+//! Most functions return JSON text instead of a `serde_json::Value`, because a `Value` cannot hold an integer of more
+//! than 64 bits. A *rank* is one pass of finding regrets and deleting strategies.
 
 use itertools::Itertools;
 use serde_json::{Value, json};
@@ -9,7 +12,8 @@ use crate::formats::pretty_json;
 use crate::game::{Arena, Game, MoveId, Number, Player};
 use crate::solve::{ArenaRanks, Count, Ranks, Solution, Status};
 
-/// An integer of any size when whole, and otherwise an exact string.
+/// Returns a number as JSON text. A whole number of any size becomes an integer. Any other number becomes an exact
+/// string, such as `"1/3"`.
 pub(super) fn number(number: &Number) -> String {
     if number.fraction().is_some_and(crate::game::Exact::is_integer) {
         number.to_string()
@@ -22,7 +26,10 @@ pub(super) fn list(numbers: &[Number]) -> String {
     format!("[{}]", numbers.iter().map(number).format(", "))
 }
 
-/// `survivors` gives a matrix's for a rank counted from 1.
+/// Returns a JSON list with one object for each rank, which holds the players' regrets.
+///
+/// `survivors` takes a rank counted from 1, and returns the strategies that survive that rank. It returns `None` if the
+/// game is not a matrix.
 pub(super) fn ranks<'a>(
     regrets: impl Iterator<Item = &'a [Number]>,
     survivors: impl Fn(usize) -> Option<Value>,
@@ -34,6 +41,7 @@ pub(super) fn ranks<'a>(
     format!("[{}]", ranks.format(", "))
 }
 
+/// Returns the outcomes as a JSON list, or `null` if they are not known. An outcome has one number for each player.
 pub(super) fn outcomes(pairs: Option<&[Vec<Number>]>) -> String {
     pairs.map_or_else(
         || "null".to_owned(),
@@ -41,11 +49,14 @@ pub(super) fn outcomes(pairs: Option<&[Vec<Number>]>) -> String {
     )
 }
 
+/// Returns the values of the fields `status` and `limit`. The second is a message, and is `None` unless a limit was
+/// reached.
 pub(super) fn status(status: &Status) -> (&'static str, Option<String>) {
     (status.word(), if let Status::Stopped(limit) = status { Some(with_mend(limit)) } else { None })
 }
 
-/// Returns the whole object, which ends with the fields in `more`.
+/// Returns the whole JSON object, which ends with the fields in `more`. A strategy is listed at no more than
+/// `most_rules` nodes.
 pub(super) fn report(game: &Game, solution: &Solution, most_rules: usize, more: Vec<(&str, String)>) -> String {
     let survivors =
         |rank| Some(json!(game.players().map(|player| solution.survivors(rank, player)).collect::<Option<Vec<_>>>()?));
@@ -75,23 +86,31 @@ pub(super) fn report(game: &Game, solution: &Solution, most_rules: usize, more: 
     pretty_json(&[fields, more].concat())
 }
 
-/// `index` counts among the moves of the node that it leaves, which tells parallel moves apart.
+/// Returns a move as a JSON object.
+///
+/// The field `index` is the move's position among the moves that leave the same node. It distinguishes two moves that
+/// connect the same nodes.
 pub(super) fn step(arena: &Arena, mv: MoveId) -> Value {
     let to = arena.ends(mv).1;
     json!({"index": arena.graph.place_at_tail(mv), "to": arena.node_name(to), "label": arena.label(mv)})
 }
 
+/// Returns a rule as a JSON object. A rule says which moves survive at one node, and after which histories.
 fn rule(arena: &Arena, rule: &Rule) -> Value {
     let steps = |moves: &Vec<MoveId>| moves.iter().map(|&mv| step(arena, mv)).collect_vec();
     let after = (!rule.after.is_empty()).then(|| rule.after.iter().map(steps).collect_vec());
     json!({"node": arena.node_name(rule.node), "moves": steps(&rule.moves), "after": after, "after_others": rule.has_more})
 }
 
+/// Returns the JSON text that describes a player's surviving strategies in an arena after `rank`.
+///
+/// The object has the number of these strategies, the rules that they follow, and one of them as a state machine.
+/// `most` limits the size of the rules and of the machine.
 fn on_arena(ranks: &ArenaRanks, rank: usize, player: Player, most: usize) -> String {
     let arena = &ranks.solver.arena;
     let survivors = ranks.solver.stages.get(rank);
     let survivors = survivors.as_deref();
-    // The count is written as text, because serde_json's values hold no integer of over 64 bits.
+    // The count is written directly as JSON text, because a `Value` cannot hold an integer of more than 64 bits.
     let count = match survivors.map(|stage| stage.strategies(player)) {
         Some(Count::Exactly(count)) => count.to_string(),
         Some(Count::Vast) => json!("vast").to_string(),

@@ -1,4 +1,7 @@
-//! The command line: arguments, exit codes, and reports as text and as JSON.
+//! The command line of the `regret` program.
+//!
+//! `arguments` defines the commands and flags, and `commands` runs the command that was chosen. `failure` turns an
+//! error into a message and an exit status. Each other module implements one command or one output format.
 
 mod arguments;
 mod check;
@@ -34,7 +37,10 @@ use self::failure::Failure;
 use crate::formats::catalogue;
 use crate::formats::common::{nearest, quoted};
 
-/// clap takes a misspelt command for the explorer's file, and then complains of the argument after it.
+/// Returns a "did you mean" error if the first argument looks like a misspelt command.
+///
+/// clap's own error is not helpful here. clap takes the misspelt command for a game file, and then complains about the
+/// next argument.
 fn misspelt_command(error: &clap::Error, words: &[OsString]) -> Option<Failure> {
     let word = words.get(1)?.to_str()?;
     if !error.use_stderr() || word.starts_with('-') || Path::new(&word).exists() || catalogue::source(word).is_some() {
@@ -50,7 +56,7 @@ pub fn main() -> ExitCode {
     ExitCode::from(run(&std::env::args_os().collect::<Vec<_>>()))
 }
 
-/// Returns the exit status. The first word is the program's name.
+/// Runs the program on the given arguments and returns its exit status. The first argument is the program's name.
 pub(crate) fn run(words: &[OsString]) -> u8 {
     let arguments = Arguments::try_parse_from(words)
         .map_err(|error| misspelt_command(&error, words).unwrap_or_else(|| error.exit()));

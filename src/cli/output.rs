@@ -1,4 +1,4 @@
-//! Results go to standard output or a file, and messages to standard error.
+//! Writes the output of a command. Results go to standard output or to a file, and messages go to standard error.
 
 use std::fmt::Display;
 use std::io::{self, Write};
@@ -9,6 +9,7 @@ use crate::disk::save;
 use crate::explorer::host::Existing;
 use crate::formats::Format;
 
+/// Writes a result to standard output. Unlike `print!`, this function does not panic if the pipe is closed.
 pub(super) fn print(text: impl AsRef<[u8]>) -> Result<(), Failure> {
     let mut out = io::stdout().lock();
     out.write_all(text.as_ref()).and_then(|()| out.flush()).map_err(|error| match error.kind() {
@@ -17,7 +18,8 @@ pub(super) fn print(text: impl AsRef<[u8]>) -> Result<(), Failure> {
     })
 }
 
-/// If even standard error is closed there is nobody left to tell.
+/// Writes a message and a line break to standard error. A failure is ignored, because it could not be reported
+/// anywhere.
 pub(super) fn tell(message: &impl Display) {
     let _ = writeln!(io::stderr(), "{message}");
 }
@@ -28,6 +30,7 @@ impl Output {
         if self.force { Existing::Replace } else { Existing::Keep }
     }
 
+    /// Writes the text to the output file, or to standard output if there is no output file.
     pub(super) fn deliver(&self, text: &str) -> Result<(), Failure> {
         match self.file() {
             None => print(text),
@@ -35,8 +38,10 @@ impl Output {
         }
     }
 
-    /// Delivers a table. A CSV file with characters outside ASCII begins with a byte-order mark, without which Excel
-    /// misreads them. Standard output never has the mark, because scripts read it.
+    /// Writes a table of results, as `write_text` does.
+    ///
+    /// A CSV file with characters outside ASCII begins with a byte-order mark, because Excel misreads those characters
+    /// otherwise. Standard output never gets the mark, because scripts read it.
     pub(super) fn deliver_table(&self, form: Form, text: &str) -> Result<(), Failure> {
         if form == Form::Csv && self.file().is_some() && !text.is_ascii() {
             self.deliver(&format!("\u{feff}{text}"))
@@ -45,17 +50,18 @@ impl Output {
         }
     }
 
-    /// `None` for standard output.
+    /// Returns the path of the output file. Returns `None` if the result goes to standard output.
     pub(super) fn file(&self) -> Option<&std::path::Path> {
         self.output.as_deref().filter(|path| path.as_os_str() != "-")
     }
 
+    /// Returns the game format or picture format that the output file's extension stands for, if there is one.
     pub(super) fn format(&self) -> Option<Format> {
         Format::of_path(self.output.as_deref()?)
     }
 }
 
-/// How a table of results is written.
+/// The format in which a table of results is written.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Form {
     Text,
@@ -64,7 +70,7 @@ pub(super) enum Form {
 }
 
 impl TableForm {
-    /// Returns the form that a flag asks for, or else the one that the output file's extension suggests.
+    /// Returns the format that `--json` or `--csv` asks for. Without these flags, the output file's extension decides.
     pub(super) fn chosen(&self, output: &Output) -> Form {
         let extension = output.output.as_deref().and_then(std::path::Path::extension);
         match output.format() {

@@ -1,4 +1,5 @@
-//! `regret practice`: chooses the exercises, and sends them to the explorer or to paper.
+//! Implements `regret practice`. It chooses the exercises, and then writes them as worksheets or returns them for the
+//! explorer (the interactive screen) to open.
 
 use itertools::Itertools;
 
@@ -12,12 +13,14 @@ use crate::game::text::printable;
 use crate::solve::Control;
 use crate::teach::{Exercises, Homework, Order, Training};
 
-/// Writes the worksheets if they are asked for. Otherwise it returns the exercises for the explorer to open.
+/// Returns the exercises for the explorer to open. With `--worksheet`, writes the worksheets instead and returns
+/// `None`.
 pub(super) fn prepare(request: &Practice) -> Result<Option<Training>, Failure> {
     if request.worksheet.is_none() && request.output.output.is_some() {
         return Err(Failure::Usage("only a worksheet can be written to a file; add --worksheet".to_owned()));
     }
-    // A small seed could be found by trying them all, and the key with it.
+    // With a separate answer key, the seed must be large. A student could otherwise try every seed and recreate the
+    // key.
     let random_seed = || if request.paper.key.is_some() { fastrand::u64(..) } else { fastrand::u64(1..10_000) };
     let (seed, homework) = (request.seed.unwrap_or_else(random_seed), homework(request)?);
     let Some(count) = request.worksheet else {
@@ -37,6 +40,7 @@ pub(super) fn prepare(request: &Practice) -> Result<Option<Training>, Failure> {
     Ok(None)
 }
 
+/// Returns the exercise on the user's own game that `--game` names. Returns `None` without that flag.
 fn homework(request: &Practice) -> Result<Option<Homework>, Failure> {
     let Some(file) = request.file.clone() else { return Ok(None) };
     let set = request.reading.wishes().set;
@@ -52,7 +56,7 @@ fn homework(request: &Practice) -> Result<Option<Homework>, Failure> {
     with_progress(&control, || Homework::new(game, request.draw.clone(), &control))?.map(Some).map_err(Failure::Input)
 }
 
-/// Returns the flags that would give the same game and the same ranges again.
+/// Returns the command-line flags that select the same game and the same parameter ranges again, quoted for a shell.
 fn game_flags(request: &Practice) -> String {
     let (file, wishes) = (request.file.clone().unwrap_or_default(), request.reading.wishes());
     let answer = |switch: LayoutSwitch| {

@@ -1,4 +1,4 @@
-//! A spinner on standard error during long work, if that is a terminal.
+//! Shows a progress spinner on standard error while a command does long work.
 
 use std::io::IsTerminal;
 use std::sync::mpsc::{RecvTimeoutError, channel};
@@ -8,9 +8,12 @@ use indicatif::{ProgressBar, ProgressStyle};
 
 use crate::solve::Control;
 
-/// Work shorter than this shows nothing.
+/// The time before the spinner first appears, and between its updates. Shorter work shows no spinner.
 const PATIENCE: Duration = Duration::from_millis(300);
 
+/// Runs `work` and returns its result. Meanwhile, a spinner shows the progress text of `control`.
+///
+/// There is no spinner if standard error is not a terminal.
 pub(super) fn with_progress<T>(control: &Control, work: impl FnOnce() -> T) -> T {
     if !std::io::stderr().is_terminal() {
         return work();
@@ -27,7 +30,7 @@ pub(super) fn with_progress<T>(control: &Control, work: impl FnOnce() -> T) -> T
             }
             spinner.finish_and_clear();
         });
-        // Dropping the sender, also by a panic, ends the spinner.
+        // The spinner ends when this sender is dropped, which also happens if `work` panics.
         let _working = working;
         work()
     })

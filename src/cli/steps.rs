@@ -1,4 +1,7 @@
-//! `regret export --step` and `--list-steps`: a picture of one step, and the numbers of all steps.
+//! Implements `regret export --step`, which draws one step of the solver, and `--list-steps`, which lists all steps.
+//!
+//! Both use an explorer (the state of the interactive screen) that is never displayed, so the steps match those on
+//! screen. An *idea* is a group of consecutive steps that the explorer explains together.
 
 use itertools::Itertools;
 
@@ -14,6 +17,7 @@ use crate::game::text::joined;
 use crate::solve::{Control, Finish, Method};
 use crate::teach::Pane;
 
+/// Reads the game, and returns an explorer for it that is not displayed.
 fn open(request: &ExportRequest, control: &Control) -> Result<Explorer, Failure> {
     let method = request.step.engine.map_or(Method::Growing, StepEngine::method);
     let mut explorer = Explorer::off_screen(&load(&request.input, control)?, method, control);
@@ -21,11 +25,12 @@ fn open(request: &ExportRequest, control: &Control) -> Result<Explorer, Failure>
     Ok(explorer)
 }
 
-/// Returns an error if the run has ended at this step only because it reached a limit.
+/// Returns an error if the solver stopped at this step because it reached a limit.
 fn check_limit(explorer: &Explorer, step: StepId) -> Result<(), Failure> {
     if let Some(Finish::Stopped(limit)) = explorer.run.finish(step) { Err(limit.clone().into()) } else { Ok(()) }
 }
 
+/// Writes a picture of one step, as SVG or LaTeX.
 pub(super) fn draw_step(request: &ExportRequest, wanted: WantedStep, format: Format) -> Result<(), Failure> {
     if !matches!(format, Format::Svg | Format::Tikz) {
         return Err(Failure::Usage(
@@ -40,7 +45,7 @@ pub(super) fn draw_step(request: &ExportRequest, wanted: WantedStep, format: For
         return Err(Failure::Usage(format!("this kind of game has no pane `{}`; choose {known}", word(pane))));
     }
     let number = if let WantedStep::Numbered(step) = wanted { step } else { StepId::NEVER };
-    // Only the step after it can show that an idea ends with this step.
+    // The solver takes one extra step, because only the next step shows whether an idea ends with the wanted one.
     let step = with_progress(&control, || explorer.run.reach(number.next()))?.min(number);
     check_limit(&explorer, step)?;
     if step < number && matches!(wanted, WantedStep::Numbered(_)) {
@@ -56,6 +61,7 @@ pub(super) fn draw_step(request: &ExportRequest, wanted: WantedStep, format: For
     request.output.deliver(&text)
 }
 
+/// Writes the number and the sentence of each idea, or of each step with `--every-step`.
 pub(super) fn list_steps(request: &ExportRequest) -> Result<(), Failure> {
     let control = Control::new(request.size.max_size);
     let mut explorer = open(request, &control)?;

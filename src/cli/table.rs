@@ -1,4 +1,4 @@
-//! A table of results, written as text, as a JSON list or as CSV.
+//! A table of results that can be written as text, as JSON or as CSV. `regret values` and `regret evaluate` use it.
 
 use itertools::Itertools;
 use serde_json::json;
@@ -8,23 +8,28 @@ use crate::game::Number;
 use crate::game::text::{TableLayout, printable};
 use crate::game::words::number;
 
+/// The value in one cell of a `ResultTable`.
 pub(super) enum Field<'a> {
-    /// A name, which may be the user's own text.
+    /// A name. It may come from the user's file, so each format escapes it.
     Name(&'a str),
     Number(Number),
-    /// `None` is `null` in JSON, and an empty cell elsewhere.
+    /// A count, which may be missing. `None` is written as `null` in JSON, and as an empty cell in the other formats.
     Count(Option<usize>),
-    /// Any other value. It is written as JSON in every form.
+    /// Any other value. It is written as JSON in every format.
     Json(serde_json::Value),
 }
 
+/// A table whose rows are produced by an iterator.
 pub(super) struct Table<Rows> {
+    /// The names of the columns in JSON and CSV.
     pub columns: Vec<&'static str>,
-    /// Makes the rows anew each time that it is cloned and read. A table can have millions, so they are never all held.
+    /// An iterator over the rows, which is cloned for each pass. A table can have millions of rows, so they are never
+    /// all in memory.
     pub rows: Rows,
 }
 
 impl<'a, Rows: Iterator<Item = Vec<Field<'a>>> + Clone> Table<Rows> {
+    /// Returns the table as text with aligned columns, under the given headings.
     pub fn as_text(&self, headings: Vec<String>) -> String {
         let text = |field: &Field| match field {
             Field::Name(name) => printable(name),
@@ -38,7 +43,7 @@ impl<'a, Rows: Iterator<Item = Vec<Field<'a>>> + Clone> Table<Rows> {
         rows.fold(String::new(), |table, row| table + &layout.line(&row) + "\n")
     }
 
-    /// Returns a list with one object on each line.
+    /// Returns the table as a JSON list. Each row is an object on its own line.
     pub fn as_json(&self) -> String {
         let value = |field: &Field| match field {
             Field::Name(name) => json!(name).to_string(),
@@ -55,7 +60,10 @@ impl<'a, Rows: Iterator<Item = Vec<Field<'a>>> + Clone> Table<Rows> {
         format!("[\n    {}\n  ]", self.rows.clone().map(object).format(",\n    "))
     }
 
-    /// A spreadsheet cannot read a fraction such as 1/3. So a column that has one is repeated at the end, as decimals.
+    /// Returns the table as CSV.
+    ///
+    /// A spreadsheet cannot read a fraction such as 1/3. So each column that contains a fraction is repeated at the
+    /// end, as decimals.
     pub fn as_csv(&self) -> String {
         let text = |field: &Field| match field {
             Field::Name(name) => csv::as_text(name),

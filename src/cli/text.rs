@@ -1,4 +1,7 @@
-//! A solution as a report for people.
+//! Builds the plain-text report of `regret solve`.
+//!
+//! The report gives the regrets of each *rank* (one pass of finding regrets and deleting strategies), and then the
+//! strategies that survive. It has two parts, so that the regrets can be printed before the rest is computed.
 
 use itertools::Itertools;
 
@@ -9,7 +12,8 @@ use crate::game::words::number;
 use crate::game::{Game, Number, PerPlayer};
 use crate::solve::{FoundRegrets, Optimism, Ranks, Solution, Status};
 
-/// Explains the ranks below a decision's criteria. A reader would otherwise wonder why the regret falls to 0 at rank 2.
+/// The note between the criteria of a decision against nature and its table of ranks. Without the note, a reader would
+/// wonder why the regret falls to 0 at rank 2.
 const WHY_RANKS: &str =
     "Rank 1 below is minimax regret. Each later rank compares only the choices that the rank before it chose.";
 
@@ -25,7 +29,9 @@ pub(super) fn regrets(game: &Game, solution: &mut FoundRegrets, optimism: &Optim
     parts.join("\n\n") + "\n"
 }
 
-/// Returns the rest of the report: how the run ended, and the strategies that survive.
+/// Returns the second part of the report: why the solver stopped, and the strategies that survive.
+///
+/// A strategy is listed at no more than `most_rules` nodes. If `most_rules` is 0, no strategies are listed.
 pub(super) fn survivors(game: &Game, solution: &mut Solution, most_rules: usize) -> String {
     let rank = solution.regrets().len();
     let ending = match (solution.status(), &solution.outcomes) {
@@ -38,6 +44,7 @@ pub(super) fn survivors(game: &Game, solution: &mut Solution, most_rules: usize)
     };
     let strategies = match &solution.ranks {
         _ if rank == 0 || most_rules == 0 => None,
+        // The graph of all surviving plays was not built, so the report can show only one strategy for each player.
         Ranks::Arena(ranks) if ranks.solver.stages.get(rank).is_none() => {
             Some(one_strategy_each(ranks, rank, most_rules))
         }
@@ -46,6 +53,7 @@ pub(super) fn survivors(game: &Game, solution: &mut Solution, most_rules: usize)
     format!("\n{}\n", std::iter::once(ending).chain(strategies.as_ref().map(plain)).format("\n\n"))
 }
 
+/// Returns a table with a row for each rank and a column for each player who makes choices.
 fn regret_table(game: &Game, ranks: &Ranks) -> String {
     let head = game.deciders().iter().map(|player| format!("{}'s regret", game.about().player(player)));
     let row = |(regrets, rank): (&PerPlayer<Number>, usize)| {
@@ -55,6 +63,7 @@ fn regret_table(game: &Game, ranks: &Ranks) -> String {
     columns(&rows.chain(ranks.regrets().iter().zip(1..).map(row)).collect_vec()).join("\n")
 }
 
+/// Returns a page of explanation as plain text, with its list items and table rows indented.
 fn plain(page: &Page) -> String {
     let lines = page.blocks.iter().map(|block| match block {
         Block::Heading(text) | Block::Paragraph(text) => format!("\n{text}"),

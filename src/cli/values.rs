@@ -1,4 +1,8 @@
-//! `regret values`: a player's values as text, JSON or CSV.
+//! Implements `regret values`, which prints one player's values at one rank as text, JSON or CSV.
+//!
+//! A *rank* is one pass of finding regrets and deleting strategies. The table has a row for each node of an arena (a
+//! game graph), or for each strategy of a matrix. With `--product` it has a row for each node of the *product*, the
+//! graph whose nodes are (node, amount paid, best alternative).
 
 use serde_json::json;
 
@@ -12,6 +16,7 @@ use crate::formats::pretty_json;
 use crate::game::{Game, Player};
 use crate::solve::{Control, Entry, ValueTable};
 
+/// The note for a product that is listed only in part. A game with a loop can have an infinite product.
 const CUT_NOTE: &str = "The product continues beyond these nodes. The list stops where the player has paid more than any least-regret strategy pays. Every value that is listed is exact.";
 
 pub(super) fn values(request: &Values) -> Result<(), Failure> {
@@ -58,12 +63,13 @@ pub(super) fn values(request: &Values) -> Result<(), Failure> {
             tell(&CUT_NOTE);
         }
     }
-    // The process is about to end, which frees a million rows and names faster than dropping them would.
+    // The process is about to end. Letting it free the memory is faster than dropping a million rows and names.
     drop(table);
     std::mem::forget((values, game));
     Ok(())
 }
 
+/// Returns the sentences that introduce the table in the text format.
 fn title(game: &Game, player: Player, rank: usize, is_product: bool) -> String {
     let (name, noun) = (game.about().player(player), game.sense().noun());
     match game {
@@ -79,7 +85,7 @@ fn title(game: &Game, player: Player, rank: usize, is_product: bool) -> String {
     }
 }
 
-/// Returns the words that the explorer uses for a column.
+/// Returns a column's heading for the text format, in the explorer's words. `column` is the name in JSON and CSV.
 fn heading(game: &Game, column: &'static str) -> &'static str {
     match column {
         "best" => "best case",

@@ -1,4 +1,5 @@
-//! `regret vary`: the answer against a parameter, as a table, JSON, CSV or a chart.
+//! Implements `regret vary`, which solves a game once for each value of a parameter. The result is a table, JSON, CSV
+//! or a chart.
 
 use itertools::Itertools;
 use serde_json::json;
@@ -16,6 +17,8 @@ use crate::formats::{Format, ReadError, pretty_json};
 use crate::game::Game;
 use crate::solve::{Control, Options, Status};
 
+/// Runs `regret vary`. The results for all values are written first. An error is then returned if any value made the
+/// game invalid or reached a limit.
 pub(super) fn vary(request: &Vary, game: &Game, control: &Control) -> Result<(), Failure> {
     let file = crate::disk::origin_of(&request.input.file).name();
     if let Some(problem) = unknown_parameter(game, &request.range.0) {

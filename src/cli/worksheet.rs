@@ -1,4 +1,4 @@
-//! `regret practice --worksheet`: sheets and their key, in one file or two.
+//! Implements `regret practice --worksheet`, which writes exercises for printing and their answer key.
 
 use super::arguments::{Output, Paper};
 use super::failure::Failure;
@@ -8,6 +8,8 @@ use crate::explorer::print::{fits_on_paper, game_on_paper};
 use crate::solve::Control;
 use crate::teach::{Order, Worksheets};
 
+/// Writes the worksheets that `order` describes. The answer key follows them in the same file, unless `--key` names a
+/// separate file.
 pub(super) fn write_worksheets(order: Order, paper: &Paper, output: &Output) -> Result<(), Failure> {
     let key = paper.key.clone().map(|path| Output { output: Some(path), force: output.force });
     check_files(output, key.as_ref())?;
@@ -33,12 +35,15 @@ pub(super) fn write_worksheets(order: Order, paper: &Paper, output: &Output) -> 
     }
     let picture = |game: &_| game_on_paper(game, markup);
     let Some((key, key_markup)) = key else { return output.deliver_document(&sheets.with_key(&picture), markup) };
-    // A sheet whose key could not be written would have lost its seed.
+    // The key is written first because only the key shows the seed. Without the seed, nobody could recreate the
+    // answers.
     key.deliver_document(&sheets.key(), key_markup)?;
     output.deliver_document(&sheets.alone(&picture), markup)
 }
 
-/// Neither is written unless both may be, so that a sheet and a key on disk belong together.
+/// Checks that the worksheet and the answer key are different files, and that both can be written.
+///
+/// The check comes before either file is written, so that a worksheet and a key on disk always belong together.
 fn check_files(sheet: &Output, key: Option<&Output>) -> Result<(), Failure> {
     let in_full = |file: &Output| {
         let path = std::path::absolute(file.file()?).ok()?;
