@@ -1,4 +1,7 @@
-//! The file system, for the hosts that have one.
+//! Reads and writes files for the command line, the terminal and the Python module.
+//!
+//! The explorer (the interactive screen) opens no files itself. It asks a `Host`, and `Disk` is the `Host` that uses
+//! the real file system. The web page has its own `Host`.
 
 mod save;
 
@@ -18,7 +21,9 @@ use crate::formats::{ReadError, catalogue};
 use crate::game::text::printable;
 use crate::solve::{Control, Limit};
 
-/// A file wins over a built-in game of the same name.
+/// Returns the source that a command-line argument names: standard input for `-`, a built-in game, or a file.
+///
+/// If a file has the same name as a built-in game, the file is used.
 pub(crate) fn origin_of(argument: &Path) -> Origin {
     match argument.to_str() {
         Some("-") => Origin::StandardInput,
@@ -27,6 +32,7 @@ pub(crate) fn origin_of(argument: &Path) -> Origin {
     }
 }
 
+/// Returns the contents of a file, of a built-in game or of standard input.
 fn fetch(origin: &Origin) -> Result<Vec<u8>, ReadError> {
     match origin {
         Origin::File(path) if matches!(path.try_exists(), Ok(false)) => {
@@ -38,11 +44,12 @@ fn fetch(origin: &Origin) -> Result<Vec<u8>, ReadError> {
     }
 }
 
+/// Reads and parses a game. The result holds the game and any warnings.
 pub(crate) fn read(origin: &Origin, rigour: Rigour, wishes: &Wishes) -> Result<Reading, ReadError> {
     read_bytes(fetch(origin)?, &origin.name(), rigour, wishes)
 }
 
-/// Returns the contents of a strategy's file.
+/// Returns the contents of a strategy file. If the file is missing, the error says how to create one.
 pub(crate) fn strategy_bytes(origin: &Origin) -> Result<Vec<u8>, ReadError> {
     if origin.path().is_some_and(|path| matches!(path.try_exists(), Ok(false))) {
         let help =
@@ -52,6 +59,8 @@ pub(crate) fn strategy_bytes(origin: &Origin) -> Result<Vec<u8>, ReadError> {
     fetch(origin)
 }
 
+/// Returns the error for a game file that does not exist. It suggests a built-in game with a similar name, if there is
+/// one.
 fn missing(path: &Path) -> Problem {
     let stem = path.file_stem().unwrap_or_default().to_string_lossy();
     let mend = match nearest(&stem, catalogue::GAMES.iter().map(|game| game.0)) {
@@ -63,7 +72,9 @@ fn missing(path: &Path) -> Problem {
     Problem::anywhere("there is no such file or built-in game", mend)
 }
 
-/// Cancelling leaves the work to finish unheard on a thread of its own.
+/// Runs `work` on a new thread, and waits until it finishes or `control` is cancelled.
+///
+/// The work itself cannot be interrupted. After a cancellation it continues on its thread, and its result is discarded.
 fn aside<T: Send + 'static>(control: &Control, work: impl FnOnce() -> T + Send + 'static) -> Result<T, Limit> {
     let (sender, receiver) = channel();
     std::thread::spawn(move || sender.send(work()).is_ok());
@@ -76,19 +87,24 @@ fn aside<T: Send + 'static>(control: &Control, work: impl FnOnce() -> T + Send +
     }
 }
 
-/// By default it remembers nothing from one run to the next.
+/// The explorer's access to the file system. It also stores the user's progress in the lessons.
+///
+/// `Disk::default()` has no file for that progress, so it remembers nothing from one run to the next.
 #[derive(Default)]
 pub(crate) struct Disk {
+    /// The file that stores the user's progress between runs.
     notes: Option<PathBuf>,
-    /// What could not be written to the notes.
+    /// The progress that could not be written to that file. It is kept in memory until the program ends.
     unsaved: RefCell<String>,
 }
 
 impl Disk {
+    /// Returns a `Disk` that stores the user's progress in `file`.
     pub fn with_notes(file: PathBuf) -> Self {
         Self { notes: Some(file), ..Self::default() }
     }
 
+    /// Returns a `Disk` that stores the progress in the user's standard folder for application state, if there is one.
     pub fn of_this_user() -> Self {
         let folder = etcetera::choose_base_strategy().map(|base| base.state_dir().unwrap_or_else(|| base.data_dir()));
         folder
@@ -107,8 +123,11 @@ impl Host for Disk {
         aside(control, move || read_bytes(bytes, &name, Rigour::Load, &wishes))
     }
 
-    /// No shell stands between the prompt and the file system, so `~` is expanded here. Opening a pipe would wait for
-    /// its other end, with no way to cancel.
+    /// Returns the file that a path typed at the explorer's prompt stands for. No shell has seen the path, so `~` is
+    /// expanded here.
+    ///
+    /// Returns `None` for anything that exists and is not a regular file. Opening a pipe would wait for its other end,
+    /// with no way to cancel.
     fn locate(&self, typed: &Path) -> Option<PathBuf> {
         let at_home = typed.strip_prefix("~").ok().zip(std::env::home_dir()).map(|(rest, home)| home.join(rest));
         Some(at_home.unwrap_or_else(|| typed.to_owned())).filter(|path| !path.exists() || path.is_file())

@@ -1,4 +1,4 @@
-//! Writing a file so that it is either whole or untouched.
+//! Saves a file atomically: the file either gets all of its new contents, or stays as it was.
 
 use std::io::{self, Write};
 use std::path::Path;
@@ -6,6 +6,7 @@ use std::path::Path;
 use crate::explorer::host::{Existing, SaveError};
 use crate::game::text::printable_path;
 
+/// Writes `bytes` to `path`. `existing` says whether an existing file is replaced or causes an error.
 pub(crate) fn save(path: &Path, bytes: &[u8], existing: Existing) -> Result<(), SaveError> {
     write_beside(path, bytes, existing).map_err(|error| {
         let name = printable_path(path);
@@ -16,12 +17,13 @@ pub(crate) fn save(path: &Path, bytes: &[u8], existing: Existing) -> Result<(), 
     })
 }
 
+/// Writes a temporary file in the same folder as `path`, and then renames it to `path`.
 fn write_beside(path: &Path, bytes: &[u8], existing: Existing) -> io::Result<()> {
-    // Through a link, it is the linked file that is meant.
+    // If the path is a symbolic link, the file that it points to is replaced, and the link stays.
     let path = path.canonicalize().unwrap_or_else(|_| path.to_owned());
     let old = path.metadata().ok();
     if let Some(old) = old.as_ref().filter(|old| !old.is_file()) {
-        // A pipe or a device has no contents to lose, and cannot be replaced.
+        // A pipe or a device is written directly. It cannot be replaced, and it has no contents to lose.
         return if old.is_dir() {
             Err(io::ErrorKind::IsADirectory.into())
         } else {
