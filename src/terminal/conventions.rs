@@ -1,14 +1,20 @@
-//! What the environment says of the terminal.
+//! Finds out what the terminal supports: UTF-8, braille characters, the number of colours, and a dark or light
+//! background.
+//!
+//! Most answers are guesses from environment variables. Only the background colour is asked of the terminal itself.
 
 use std::io::{self, Write};
 
 use crate::explorer::theme::{Background, Colours, PALETTE};
 
+/// Returns an environment variable in lower case, or `None` if it is unset or empty.
 fn variable(name: &str) -> Option<String> {
     std::env::var(name).ok().filter(|value| !value.is_empty()).map(|value| value.to_ascii_lowercase())
 }
 
-/// Whether a locale is chosen that is not UTF-8. With none chosen the terminal is nearly always UTF-8 all the same.
+/// Returns whether the locale is set to an encoding other than UTF-8.
+///
+/// Returns false if no locale is set, because the terminal then nearly always supports UTF-8.
 pub(crate) fn is_locale_narrow() -> bool {
     ["LC_ALL", "LC_CTYPE", "LANG"]
         .into_iter()
@@ -16,12 +22,15 @@ pub(crate) fn is_locale_narrow() -> bool {
         .is_some_and(|locale| !locale.replace('-', "").contains("utf8"))
 }
 
-/// Returns whether the terminal is likely to have braille characters. The old Windows console does not, and it is
-/// recognised by setting none of the variables that other terminals set.
+/// Returns whether the terminal can probably show braille characters.
+///
+/// Only the old Windows console cannot. It is recognised because it sets none of the variables that other terminals
+/// set.
 pub(crate) fn has_braille() -> bool {
     !cfg!(windows) || ["WT_SESSION", "TERM", "TERM_PROGRAM"].into_iter().any(|name| variable(name).is_some())
 }
 
+/// Returns the range of colours that the terminal supports. `NO_COLOR` turns colours off.
 pub(crate) fn colours() -> Colours {
     const RICH: [&str; 7] = ["256", "direct", "kitty", "alacritty", "foot", "wezterm", "ghostty"];
     match (variable("COLORTERM").as_deref(), variable("TERM")) {
@@ -42,14 +51,17 @@ pub(super) fn ask_for_background() -> io::Result<()> {
     out.write_all(b"\x1b]11;?\x07").and_then(|()| out.flush())
 }
 
-/// Reads the text of a terminal's reply, such as `11;rgb:ffff/ffff/ffff`. Returns `None` for any other reply.
+/// Returns the background that a terminal's reply describes, such as `11;rgb:ffff/ffff/ffff`. Returns `None` for a
+/// reply about anything else.
 pub(super) fn background_in(reply: &str) -> Option<Background> {
     let colour = xterm_color::Color::parse(reply.strip_prefix("11;")?.as_bytes()).ok()?;
     Some(if colour.perceived_lightness() > 0.5 { Background::Light } else { Background::Dark })
 }
 
-/// Standard output, a screen at a time. crossterm writes every colour as one of 256, so for a terminal of 16 the codes
-/// are replaced here.
+/// A writer that collects one screen of output, and writes it to standard output when it is flushed.
+///
+/// crossterm writes every indexed colour with a code for 256 colours. If the terminal has only 16, `flush` replaces
+/// those codes.
 pub(super) struct Painted {
     pending: Vec<u8>,
     has_few_colours: bool,

@@ -1,11 +1,11 @@
-//! Starting the person's editor.
+//! Starts the user's text editor on a file. The event loop calls this when the user wants to edit a game's text.
 
 use std::path::Path;
 use std::process::Command;
 
 use crate::game::text::printable;
 
-/// As git does, through the shell.
+/// Returns the command that starts `editor`. Like git, it uses the shell, so `editor` may include arguments.
 #[cfg(not(windows))]
 fn command(editor: &str) -> Command {
     let mut command = Command::new("sh");
@@ -13,7 +13,10 @@ fn command(editor: &str) -> Command {
     command
 }
 
-/// A backslash is part of a path here, `code` stands for `code.cmd`, and a `vi` left by another shell is not found.
+/// Returns the command that starts `editor` on Windows.
+///
+/// A backslash is read as part of a path, not as an escape. A name such as `code` also finds `code.cmd`. Notepad is
+/// used if the editor is not found, for example when another shell has set `EDITOR` to `vi`.
 #[cfg(windows)]
 fn command(editor: &str) -> Command {
     let words = shlex::split(&editor.replace('\\', "\\\\")).unwrap_or_default();
@@ -23,7 +26,8 @@ fn command(editor: &str) -> Command {
     command
 }
 
-/// Waits for it to end. `Err` is a sentence for her.
+/// Opens `file` in the editor that `$VISUAL` or `$EDITOR` names, and waits until the editor ends. The error is a
+/// sentence for the user.
 pub(super) fn run(file: &Path) -> Result<(), String> {
     let named = ["VISUAL", "EDITOR"]
         .into_iter()
@@ -31,12 +35,12 @@ pub(super) fn run(file: &Path) -> Result<(), String> {
         .find(|editor| !editor.trim().is_empty());
     let editor = named.unwrap_or_else(|| if cfg!(windows) { "notepad" } else { "vi" }.to_owned());
     let mut command = if Path::new(&editor).is_file() { Command::new(&editor) } else { command(&editor) };
-    // A relative name could pass for an option.
+    // The editor could mistake a relative name such as `-x.yaml` for an option.
     let file = std::path::absolute(file).unwrap_or_else(|_| file.to_owned());
     let (status, editor) = (command.arg(file).status(), printable(&editor));
     match status.map(|status| (status.code(), status)) {
         Ok((Some(0), _)) => Ok(()),
-        // The shell's statuses for a command that it cannot find or run.
+        // The shell exits with 126 or 127 if it cannot run or find the command.
         Ok((Some(126 | 127), _)) | Err(_) => {
             Err(format!("Cannot start the editor `{editor}`. Set $VISUAL or $EDITOR to yours."))
         }

@@ -1,4 +1,5 @@
-//! From crossterm's events to the explorer's inputs.
+//! Converts crossterm's terminal events to the explorer's own `Input` type, which does not depend on a terminal
+//! library.
 
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers, MouseButton, MouseEventKind};
 use ratatui::layout::{Position, Size};
@@ -6,9 +7,10 @@ use ratatui::layout::{Position, Size};
 use crate::explorer::actions::input::Input;
 use crate::explorer::keys::{Direction, Key};
 
+/// Returns the input that an event stands for, or `None` if the explorer does not use the event.
 pub(super) fn input_of(event: Event) -> Option<Input> {
     Some(match event {
-        // Windows reports releases too, which would double every key.
+        // Windows also reports the release of a key. Without this check, every key would count twice.
         Event::Key(key) if key.kind != KeyEventKind::Release => Input::Key(key_of(key)?),
         Event::Mouse(mouse) => {
             let at = Position::new(mouse.column, mouse.row);
@@ -28,7 +30,8 @@ pub(super) fn input_of(event: Event) -> Option<Input> {
 }
 
 fn key_of(key: KeyEvent) -> Option<Key> {
-    // `AltGr` arrives as Control and Alt together, and types `[` or `]` on many keyboards.
+    // `AltGr` arrives as Control and Alt together. Many keyboards need it to type `[` or `]`, so it counts as no
+    // modifier.
     let is_plain = key.modifiers.contains(KeyModifiers::CONTROL) == key.modifiers.contains(KeyModifiers::ALT);
     Some(match key.code {
         KeyCode::Char(letter) if key.modifiers == KeyModifiers::CONTROL => Key::Control(letter),

@@ -1,5 +1,9 @@
-//! The event loop. This thread only owns the terminal: the state lives on a worker, which sends back finished screens.
-//! So no work, however long, keeps the program from showing progress, resizing, cancelling or quitting.
+//! Runs the explorer (the interactive screen) in a terminal. This file has the event loop.
+//!
+//! The event loop only draws finished screens and passes inputs on. The explorer's state lives on a *worker* thread,
+//! which handles each input and sends back the new screen. So even during long work, the program can show progress,
+//! resize, cancel and quit. Further threads wait for keys, signals and file changes, and send them to the loop as
+//! `Message`s.
 
 pub(crate) mod conventions;
 mod copy;
@@ -37,15 +41,19 @@ use crate::formats::ReadError;
 use crate::formats::edit::Source;
 use crate::solve::Control;
 
-/// Work shorter than this shows no progress line.
+/// How long the worker must be busy before the progress line appears.
 const PATIENCE: Duration = Duration::from_millis(120);
-/// A changed game that is solved within this time is not shown unsolved first, which would flicker.
+/// How long the loop waits for a changed game to be solved before it draws the game unsolved. Drawing both screens in
+/// quick succession would flicker.
 const QUICK_SOLVE: Duration = Duration::from_millis(40);
-/// An editor's save is several changes in quick succession.
+/// How long the loop waits after a file has changed before it reloads the file. An editor makes several quick changes
+/// for one save.
 const SAVE_SETTLES: Duration = Duration::from_millis(80);
 
+/// The reason why the explorer could not start or continue.
 #[derive(Debug, thiserror::Error)]
 pub(crate) enum Error {
+    /// The game that the program was started with cannot be read.
     #[error(transparent)]
     Game(ReadError),
     #[error(transparent)]
@@ -54,6 +62,7 @@ pub(crate) enum Error {
     Keyboard(io::Error),
 }
 
+/// Takes over the terminal and runs the explorer until the user quits. `opening` says what is shown first.
 pub(crate) fn run(opening: Opening, settings: Settings) -> Result<(), Error> {
     let (sender, messages) = channel();
     let signals = Signals::forward_to(sender.clone())?;
@@ -69,7 +78,8 @@ pub(crate) fn run(opening: Opening, settings: Settings) -> Result<(), Error> {
         screen,
         signals,
         theme,
-        // Windows passes a reply on as ordinary keys, and with 16 colours the terminal chooses the shades itself.
+        // Windows would deliver the terminal's reply as ordinary keys. With only 16 colours the reply is not needed,
+        // because the terminal chooses the shades itself.
         asks_for_background: cfg!(unix) && settings.background.is_none() && settings.colours >= Colours::Indexed,
         control,
         worker,
@@ -87,51 +97,64 @@ pub(crate) fn run(opening: Opening, settings: Settings) -> Result<(), Error> {
     };
     session.send(Input::Open(opening));
     match session.run(&messages) {
-        // A terminal that is gone needs no message.
+        // The terminal has been closed, so there is nowhere to show an error.
         Err(Error::Terminal(_)) => Ok(()),
         outcome => outcome,
     }
 }
 
+/// The state of the event loop.
 struct Loop {
     screen: Screen,
     signals: Signals,
     theme: Theme,
-    /// Whether the terminal is still to be asked for its background colour.
+    /// Whether the loop still has to ask the terminal for its background colour.
     asks_for_background: bool,
+    /// The handle with which the loop cancels the worker's work and reads its progress.
     control: Control,
     worker: Worker,
+    /// A sender to this loop's own channel. Each new file watcher gets a clone.
     sender: Sender<Message>,
+    /// The latest screen from the worker.
     shown: Buffer,
+    /// The files that are reloaded when they change, each with its watcher if one could be created.
     watched: Vec<(PathBuf, Option<notify::RecommendedWatcher>)>,
-    /// The inputs that the worker has not answered yet.
+    /// The number of commands that the worker has not answered yet.
     pending: usize,
+    /// While this sender exists, the keyboard thread does not read the terminal. The user's editor may be started only
+    /// then.
     held: Option<Sender<()>>,
+    /// When the worker began its current work. `None` while the worker has no commands to answer.
     busy_since: Option<Instant>,
+    /// When autoplay takes its next step.
     next_step: Option<Instant>,
+    /// When the changed files are to be read again.
     reload_at: Option<Instant>,
-    /// When to show a frame that is being held back, because the next may follow at once.
+    /// When to draw a screen that has been delayed because a newer screen may follow at once.
     paint_at: Option<Instant>,
     editor_copy: Option<EditorCopy>,
     quitting: Quitting,
 }
 
-/// Whether Ctrl-C, and `q` during long work, may end the program at once.
+/// Whether Ctrl-C, or `q` during long work, ends the program without a question.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Quitting {
     /// Nothing would be lost, so both keys quit at once.
     Free,
-    /// There may be unsaved changes, so the key goes to the explorer, which asks first.
+    /// There may be unsaved changes. The key goes to the explorer, which asks the user before it quits.
     Guarded,
-    /// The last key was Ctrl-C. A second one quits, even if the explorer is too busy to ask.
+    /// There may be unsaved changes, and the last key was Ctrl-C. A second Ctrl-C quits, even if the explorer is too
+    /// busy to ask.
     Warned,
 }
 
+/// The result of handling one event: continue the loop, end it, or fail.
 type Flow = Result<std::ops::ControlFlow<()>, Error>;
 const GO_ON: Flow = Ok(std::ops::ControlFlow::Continue(()));
 const STOP: Flow = Ok(std::ops::ControlFlow::Break(()));
 
 impl Loop {
+    /// Handles messages and timers until the program ends. The thread sleeps while there is nothing to do.
     fn run(&mut self, messages: &Receiver<Message>) -> Result<(), Error> {
         loop {
             let progress = self.busy_since.map(|_| Instant::now() + PATIENCE);
@@ -159,17 +182,19 @@ impl Loop {
         self.busy_since.get_or_insert_with(Instant::now);
     }
 
+    /// Returns whether the worker has been busy for long enough to show the progress line.
     fn is_busy(&self) -> bool {
         self.busy_since.is_some_and(|since| since.elapsed() >= PATIENCE)
     }
 
+    /// Handles the timers that have expired: autoplay, reloading files, and drawing.
     fn wake(&mut self) -> Flow {
         let now = Instant::now();
         if self.next_step.take_if(|due| *due <= now).is_some() {
             self.send(Input::Tick);
         }
         if self.reload_at.take_if(|due| *due <= now).is_some() {
-            // The file may now be in another folder, or behind another link.
+            // The watcher is created again, because a folder or a link on the file's path may have been replaced.
             for (file, watcher) in &mut self.watched {
                 *watcher = sources::watch(file, self.sender.clone());
             }
@@ -178,6 +203,7 @@ impl Loop {
                 self.send(change);
             }
         }
+        // During long work the keyboard must be read again, so that the user can cancel or quit.
         if self.is_busy() {
             self.held = None;
         }
@@ -194,7 +220,7 @@ impl Loop {
             Message::FileChanged => self.reload_at = Some(Instant::now() + SAVE_SETTLES),
             Message::Signal(signal) => self.signal(signal)?,
             Message::TerminalLost => return STOP,
-            // A terminal that is gone needs no message.
+            // If the terminal has been closed, there is nowhere to show the error.
             Message::KeyboardFailed(error) => {
                 return if std::io::IsTerminal::is_terminal(&io::stdout()) {
                     Err(Error::Keyboard(error))
@@ -207,6 +233,8 @@ impl Loop {
         GO_ON
     }
 
+    /// Handles an input from the terminal. The keys that must work while the worker is busy are handled here, and all
+    /// other inputs go to the worker.
     fn terminal_event(&mut self, input: Input, held: Option<Sender<()>>) -> Flow {
         if self.quitting == Quitting::Warned && matches!(input, Input::Key(key) if key != Key::Control('c')) {
             self.quitting = Quitting::Guarded;
@@ -236,11 +264,14 @@ impl Loop {
         GO_ON
     }
 
+    /// Cancels the worker's current work, and the keys that are waiting behind it.
     fn cancel(&mut self) {
         self.control.set_cancelled(true);
         self.order(Order::Resume);
     }
 
+    /// Restores the terminal and lets a signal suspend or end the program. If the program continues, takes the terminal
+    /// over again.
     fn signal(&mut self, signal: Signal) -> io::Result<()> {
         if signal != Signal::Continue {
             screen::restore();
@@ -255,6 +286,8 @@ impl Loop {
         Ok(())
     }
 
+    /// Applies an update from the worker, which answers `answered` commands. Draws the new screen, or does what the
+    /// explorer asks for.
     fn update(&mut self, answered: usize, update: Output) -> Flow {
         self.pending -= answered;
         self.busy_since = (self.pending > 0).then(Instant::now);
@@ -281,7 +314,8 @@ impl Loop {
             None if update.has_work => self.paint_at = self.paint_at.or(Some(Instant::now() + QUICK_SOLVE)),
             _ => self.paint()?,
         }
-        // Asking only now keeps the reply out of the shell, if the program ends at once over a broken file.
+        // The question waits until the first input is handled. If the program ended at once because of a broken file,
+        // the terminal's reply would appear in the user's shell.
         if self.pending == 0 && std::mem::take(&mut self.asks_for_background) {
             conventions::ask_for_background()?;
         }
@@ -289,6 +323,7 @@ impl Loop {
         GO_ON
     }
 
+    /// Writes the text to a temporary file, and opens that file in the user's editor.
     fn edit_copy(&mut self, text: &Source) -> io::Result<()> {
         match EditorCopy::new(text, self.sender.clone()) {
             Ok(copy) => {
@@ -303,6 +338,7 @@ impl Loop {
         Ok(())
     }
 
+    /// Gives the terminal to the user's editor, and waits until the editor ends.
     fn edit(&mut self, file: &Path) -> io::Result<()> {
         screen::restore();
         let outcome = self.signals.while_in_child(|| editor::run(file));
@@ -315,6 +351,7 @@ impl Loop {
         Ok(())
     }
 
+    /// Draws the latest screen. If the worker is busy, the progress line replaces the bottom row.
     fn paint(&mut self) -> io::Result<()> {
         self.paint_at = None;
         let quit = if self.quitting == Quitting::Free { " · q quits" } else { "" };

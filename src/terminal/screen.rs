@@ -1,4 +1,5 @@
-//! Taking the terminal over, and always giving it back.
+//! Takes over the terminal for the explorer (raw mode, the alternate screen and the mouse), and always restores it
+//! afterwards.
 
 use std::io;
 use std::mem::ManuallyDrop;
@@ -16,15 +17,18 @@ use ratatui::layout::Size;
 
 use super::conventions::Painted;
 
+/// Whether the terminal is currently taken over. This is a static, because the panic hook needs it too.
 static IS_TAKEN: AtomicBool = AtomicBool::new(false);
 
-/// Restores the terminal when it is dropped, and before a panic is reported.
+/// The terminal while the explorer uses it. The terminal is restored when this value is dropped, and before a panic is
+/// reported.
 pub(super) struct Screen {
-    // Dropping a `Terminal` prints, and so panics, if the terminal is gone.
+    // The `Terminal` is never dropped. Its destructor prints, and would panic if the terminal has been closed.
     terminal: ManuallyDrop<Terminal<CrosstermBackend<Painted>>>,
 }
 
 impl Screen {
+    /// Takes over the terminal, and installs a panic hook that restores it.
     pub fn enter() -> io::Result<Self> {
         let report = std::panic::take_hook();
         std::panic::set_hook(Box::new(move |panic| {
@@ -36,13 +40,14 @@ impl Screen {
         Ok(screen)
     }
 
-    /// Takes the terminal, also after another program has had it, and has the next drawing start afresh.
+    /// Takes over the terminal again, for example after an editor has used it. The next `draw` redraws the whole
+    /// screen.
     pub fn resume(&mut self) -> io::Result<()> {
         restore();
         enable_raw_mode()?;
         IS_TAKEN.store(true, SeqCst);
         execute!(io::stdout(), EnterAlternateScreen, EnableMouseCapture)?;
-        // Older Windows consoles have no such mode, and do without it.
+        // Older Windows consoles do not support bracketed paste, so an error is ignored.
         let _ = execute!(io::stdout(), EnableBracketedPaste);
         let area = self.terminal.size()?.into();
         self.terminal.resize(area)
@@ -52,8 +57,9 @@ impl Screen {
         self.terminal.size()
     }
 
+    /// Draws one screen, which `paint` fills in. Does nothing if the terminal has been restored.
     pub fn draw(&mut self, paint: impl FnOnce(&mut Buffer)) -> io::Result<()> {
-        // After a panic on another thread, drawing would scribble over its report.
+        // A panic on another thread restores the terminal. Drawing after that would overwrite the panic's message.
         if IS_TAKEN.load(SeqCst) { self.terminal.draw(|frame| paint(frame.buffer_mut())).map(drop) } else { Ok(()) }
     }
 }
@@ -64,6 +70,7 @@ impl Drop for Screen {
     }
 }
 
+/// Returns the terminal to its normal state. Does nothing if it is already in that state.
 pub(super) fn restore() {
     if IS_TAKEN.swap(false, SeqCst) {
         let _ = execute!(io::stdout(), DisableBracketedPaste);

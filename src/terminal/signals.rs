@@ -1,4 +1,5 @@
-//! Signals reach the event loop as messages, so that it can restore the terminal before they take effect.
+//! Sends Unix signals to the event loop as messages, so that the loop can restore the terminal before a signal takes
+//! effect.
 
 use std::io;
 use std::sync::Arc;
@@ -12,7 +13,8 @@ use super::message::{Message, Signal};
 use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP};
 
 impl Signal {
-    /// Does what the signal would have done: returns after a suspension, and not at all after a fatal one.
+    /// Performs the signal's default action. After a suspension, this function returns when the program continues.
+    /// After a fatal signal, it never returns.
     #[cfg_attr(not(unix), expect(clippy::unused_self, reason = "only Unix has signals"))]
     pub fn take_effect(self) {
         #[cfg(unix)]
@@ -24,11 +26,15 @@ impl Signal {
     }
 }
 
+/// A handle to the thread that receives signals.
 pub(super) struct Signals {
+    /// Whether a child process, such as the user's editor, has the terminal. The event loop is blocked during that
+    /// time.
     is_in_child: Arc<AtomicBool>,
 }
 
 impl Signals {
+    /// Starts a thread that sends each signal to `messages`. Outside Unix, no thread is started.
     #[cfg_attr(
         not(unix),
         expect(
@@ -54,7 +60,7 @@ impl Signals {
                     };
                     match (is_in_child.load(SeqCst), number) {
                         (false, _) => drop(messages.send(Message::Signal(signal))),
-                        // These were typed at the editor.
+                        // The user pressed Ctrl-C or Ctrl-\ in the editor, so the signal is meant only for the editor.
                         (true, SIGINT | SIGQUIT) => {}
                         (true, _) => signal.take_effect(),
                     }
@@ -64,7 +70,9 @@ impl Signals {
         Ok(Self { is_in_child })
     }
 
-    /// Runs another program on the restored terminal.
+    /// Calls `run`, which starts another program and waits for it. The caller must have restored the terminal.
+    ///
+    /// Meanwhile, signals take effect at once instead of going to the event loop. `SIGINT` and `SIGQUIT` are ignored.
     pub fn while_in_child<T>(&self, run: impl FnOnce() -> T) -> T {
         self.is_in_child.store(true, SeqCst);
         let outcome = run();

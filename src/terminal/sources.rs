@@ -1,4 +1,6 @@
-//! The threads that wait for the terminal and for the game's file. Both sleep until something happens.
+//! The threads that wait for terminal input and for changes to a file, and report them to the event loop.
+//!
+//! These threads sleep until something happens, so an idle explorer uses no processor time.
 
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
@@ -16,7 +18,10 @@ use super::unmarked_paste::gather;
 use crate::explorer::actions::input::Input;
 use crate::explorer::keys::{Action, Key, bindings};
 
-/// crossterm's reader spins for ever on a terminal that has hung up, and no signal comes unless it controls us.
+/// Starts a thread that sends a message when the terminal hangs up (is closed).
+///
+/// crossterm does not report this: its reader loops forever on such a terminal. `SIGHUP` arrives only if the terminal
+/// is the process's controlling terminal.
 #[cfg(unix)]
 fn report_hang_up_to(messages: Sender<Message>) {
     use std::io::IsTerminal;
@@ -35,9 +40,9 @@ fn report_hang_up_to(messages: Sender<Message>) {
     });
 }
 
-/// If this event begins a terminal's reply, reads the rest of it and returns its text.
+/// If `event` is the start of the terminal's reply to a query, reads the rest of the reply and returns its text.
 ///
-/// A reply to a question about colours arrives as Alt-], then its text as keys, and then Ctrl-G or Alt-\.
+/// crossterm reports the reply to a colour query as keys: first Alt-], then the text, and then Ctrl-G or Alt-\.
 fn read_reply(event: &Event) -> Option<String> {
     const LONGEST_PAUSE: Duration = Duration::from_millis(100);
     let character = |event: &Event| {
@@ -59,11 +64,13 @@ fn read_reply(event: &Event) -> Option<String> {
     Some(reply)
 }
 
-/// Returns the next input, if one arrives within this time. Other events, such as the release of a key, are skipped.
+/// Returns the next input, if one arrives within the given time. Events that are not inputs, such as the release of a
+/// key, are skipped.
 fn input_within(patience: Duration) -> Option<Input> {
     std::iter::from_fn(|| event::poll(patience).ok()?.then(event::read)?.ok()).find_map(input_of)
 }
 
+/// Starts the keyboard thread, which sends each key, click, paste and resize to the event loop.
 pub(super) fn forward_terminal_to(messages: Sender<Message>) {
     #[cfg(unix)]
     report_hang_up_to(messages.clone());
@@ -79,10 +86,11 @@ pub(super) fn forward_terminal_to(messages: Sender<Message>) {
             };
             let Some(input) = input else { continue };
             for input in if cfg!(windows) { gather(input, input_within) } else { vec![input] } {
-                // The editor needs the terminal's input to itself.
+                // An editor must be the only reader of the terminal. So after an input that may start the editor, this
+                // thread waits until the event loop drops `hold`.
                 let edits =
                     |key| bindings().any(|binding| binding.action == Action::Edit && binding.keys.contains(key));
-                // Under another keyboard layout, any letter outside ASCII may stand for that key.
+                // With a non-Latin keyboard layout, any letter outside ASCII may stand for the edit key.
                 let may_edit = match &input {
                     Input::Key(Key::Char(letter)) if !letter.is_ascii() => true,
                     Input::Key(key) => edits(key),
@@ -99,15 +107,24 @@ pub(super) fn forward_terminal_to(messages: Sender<Message>) {
     });
 }
 
-/// Windows says that a folder has changed whenever a file is made in it. So a folder counts only if it comes or goes.
+/// Returns whether a file system event may have changed the watched file.
+///
+/// `steps` holds the file and every folder or link on its path, and `folders` holds the watched folders. Windows
+/// reports a folder as modified whenever a file is created in it. So a folder counts only if it is created, removed or
+/// renamed.
 fn concerns(change: &notify::Event, steps: &BTreeSet<PathBuf>, folders: &BTreeSet<PathBuf>) -> bool {
     let is_in_place = matches!(change.kind, EventKind::Modify(kind) if !matches!(kind, ModifyKind::Name(_)));
     let counts = |path: &PathBuf| steps.contains(path) && !(is_in_place && folders.contains(path));
     !change.kind.is_access() && change.paths.iter().any(counts)
 }
 
-/// Watches folders and not the file, because many editors save by renaming a new file over the old. That is every folder
-/// on the way to it, by its name and by its links, since any of them can be replaced too.
+/// Starts watching `file`. Each change sends `Message::FileChanged`, until the returned watcher is dropped.
+///
+/// The watcher observes folders instead of the file itself, because many editors save by renaming a new file over the
+/// old one. It observes every folder on the file's path, both as written and with links resolved, because any of them
+/// can be replaced too.
+///
+/// Returns `None` if the path exists but is not a regular file, or if no watcher can be created.
 pub(super) fn watch(file: &Path, messages: Sender<Message>) -> Option<RecommendedWatcher> {
     if file.exists() && !file.is_file() {
         return None;
@@ -128,7 +145,7 @@ pub(super) fn watch(file: &Path, messages: Sender<Message>) -> Option<Recommende
     };
     let mut watcher = notify::recommended_watcher(on_change).ok()?;
     for folder in &folders {
-        // A folder that may not be read cannot be watched, and the others still can.
+        // A folder without read permission cannot be watched. The other folders are still useful.
         let _ = watcher.watch(folder, RecursiveMode::NonRecursive);
     }
     Some(watcher)

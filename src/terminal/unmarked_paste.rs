@@ -1,18 +1,20 @@
 //! Recognises pasted text on Windows, where crossterm reports it as ordinary keys.
 //!
-//! Each letter of such a text would otherwise run as a command, including `S` and `q`. A paste is told from typing by
-//! its speed.
+//! Without this module, each pasted letter would run as a command, including `S` (save) and `q` (quit). The test is a
+//! heuristic: characters that arrive faster than anyone can type are a paste.
 
 use std::time::Duration;
 
 use crate::explorer::actions::input::Input;
 use crate::explorer::keys::Key;
 
-/// Nobody types two keys within this time. Every typed key waits this long, so it must be too short to notice.
+/// Two keys that arrive within this time were not typed. Every typed key is delayed by this time, so it must be too
+/// short to notice.
 const SHORTEST_TYPED_PAUSE: Duration = Duration::from_millis(5);
-/// The console may deliver a long paste in parts, with pauses up to this long.
+/// The longest pause inside one paste. The console may deliver a long paste in several parts.
 const LONGEST_PAUSE: Duration = Duration::from_millis(50);
 
+/// Returns the character that an input would be in pasted text, if there is one.
 fn character_of(input: &Input) -> Option<char> {
     match input {
         Input::Key(Key::Char(character)) => Some(*character),
@@ -22,14 +24,16 @@ fn character_of(input: &Input) -> Option<char> {
     }
 }
 
-/// Returns `first` and the inputs that arrived with it, with a run of characters joined into one paste.
+/// Returns `first` and the inputs that arrive right after it. If their characters are a paste, they are joined into one
+/// `Input::Paste`.
 ///
 /// `next` returns the next input, if one arrives within the given time.
 pub(super) fn gather(first: Input, mut next: impl FnMut(Duration) -> Option<Input>) -> Vec<Input> {
     let (mut characters, mut latest) = (Vec::new(), Some(first));
     let mut is_paste = false;
     while let Some(character) = latest.as_ref().and_then(character_of) {
-        // A key that is held down may also pile up, and must keep its meaning. But `qq` would quit without saving.
+        // A key that is held down can also arrive in a burst, so repeats of one character are not a paste. The
+        // exception is `q`, because `qq` would quit without saving.
         is_paste |= characters.last().is_some_and(|(_, last)| *last != character || character == 'q');
         characters.extend(latest.map(|input| (input, character)));
         latest = next(if is_paste { LONGEST_PAUSE } else { SHORTEST_TYPED_PAUSE });
@@ -43,7 +47,8 @@ pub(super) fn gather(first: Input, mut next: impl FnMut(Duration) -> Option<Inpu
 mod tests {
     use super::*;
 
-    /// Gathers keys that each arrive so many milliseconds after the one before. Pastes are shown in brackets.
+    /// Runs `gather` on keys that each come with their delay in milliseconds. Returns the result as text, with pastes
+    /// in brackets.
     fn gathered(timed: &[(u64, Key)]) -> String {
         let mut keys = timed.iter().map(|&(pause, key)| (Duration::from_millis(pause), Input::Key(key))).peekable();
         let mut shown = String::new();

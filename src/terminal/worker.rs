@@ -1,4 +1,7 @@
-//! The thread that owns the state, does the work, and draws.
+//! The worker thread, which owns the explorer's state, handles inputs, and renders each screen.
+//!
+//! The event loop in `terminal/mod.rs` sends commands to the worker, and gets finished screens back. When no command is
+//! waiting, the worker solves a changed game in the background.
 
 use std::sync::mpsc::{Receiver, Sender, channel};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
@@ -8,13 +11,17 @@ use crate::explorer::actions::input::Input;
 use crate::explorer::state::App;
 use crate::solve::Control;
 
+/// A command from the event loop to the worker.
 pub(super) enum Order {
+    /// Passes an input to the explorer.
     Take(Input),
-    /// Follows a cancellation. The keys that were waiting behind the cancelled work are dropped with it.
+    /// Ends a cancellation. The keys, clicks and ticks that were queued behind the cancelled work are dropped before
+    /// this command arrives.
     Resume,
 }
 
-/// Tells the event loop when the worker ends, which short of quitting means a panic.
+/// The worker's sender to the event loop. When it is dropped, it reports that the worker has ended, so the loop notices
+/// a panic.
 struct Farewell(Sender<Message>);
 
 impl Drop for Farewell {
@@ -23,9 +30,11 @@ impl Drop for Farewell {
     }
 }
 
-/// Whether the worker is solving a changed game, which gives way to any order.
+/// A shared flag that says whether the worker is solving a changed game in the background. Any new command cancels that
+/// work.
 ///
-/// Orders are sent and looked for under this lock, so that a cancellation never hits the order that it makes way for.
+/// The event loop sends commands, and the worker checks for them, only while holding this lock. Otherwise the
+/// cancellation could arrive late and cancel the new command itself.
 #[derive(Clone, Default)]
 struct Background(Arc<Mutex<bool>>);
 
@@ -35,7 +44,7 @@ impl Background {
     }
 }
 
-/// The event loop's end of the worker.
+/// The event loop's handle to the worker thread.
 pub(super) struct Worker {
     orders: Sender<Order>,
     background: Background,
@@ -43,6 +52,7 @@ pub(super) struct Worker {
 }
 
 impl Worker {
+    /// Starts the worker thread, which creates the explorer's state with `new_app` and sends each screen to `updates`.
     pub fn spawn(new_app: impl FnOnce() -> App + Send + 'static, control: Control, updates: Sender<Message>) -> Self {
         let ((orders, received), background) = (channel(), Background::default());
         let shared = background.clone();
@@ -50,9 +60,10 @@ impl Worker {
         Self { orders, background, control }
     }
 
+    /// Sends a command to the worker, and cancels any background solving.
     pub fn send(&self, order: Order) {
         let is_solving = self.background.lock();
-        // If the worker is gone, its last message says so.
+        // An error means that the worker has ended. `Message::WorkerEnded` reports that separately.
         let _ = self.orders.send(order);
         if *is_solving {
             self.control.set_cancelled(true);
@@ -60,6 +71,7 @@ impl Worker {
     }
 }
 
+/// Runs the worker's loop. It handles one command or one background solve at a time, and then sends the new screen.
 fn serve(updates: &Farewell, mut app: App, orders: &Receiver<Order>, background: &Background) {
     let mut answered = 0;
     loop {
