@@ -1,4 +1,4 @@
-//! A matrix from arrays.
+//! Builds a matrix game from Python lists or numpy arrays. `regret_explorer/_arrays.py` prepares the arguments.
 
 use itertools::Either;
 use pyo3::prelude::*;
@@ -10,16 +10,19 @@ use crate::formats::common::Problem;
 use crate::formats::{MatrixBuilder, Naming};
 use crate::game::{Amounts, Game, Opponent, Sense};
 
-/// One player's numbers, with the last player's choice changing fastest.
+/// One player's numbers for all cells, in row-major order: the last player's choice changes fastest.
 #[derive(FromPyObject)]
 pub(super) enum Cells<'py> {
-    /// The bytes of 64-bit numbers, in pieces that are small enough to stay in the processor's cache. The flag is true if
-    /// the numbers are floats, and false if they are integers.
+    /// The raw bytes of 64-bit numbers, in pieces that are small enough to stay in the processor's cache. The flag is
+    /// true if the numbers are floats, and false if they are integers.
     Packed(bool, Bound<'py, PyIterator>),
+    /// One Python object for each cell.
     Objects(Vec<Bound<'py, PyAny>>),
 }
 
 impl Cells<'_> {
+    /// Converts the cells to exact numbers. `counts` is the number of strategies of each player, from which an error
+    /// finds the index of the bad cell.
     fn amounts(&self, counts: &[usize]) -> Result<Amounts, Problem> {
         let mut amounts = Amounts::with_room_for(counts.iter().product());
         self.append_to(&mut amounts).map_err(|problem| {
@@ -30,7 +33,7 @@ impl Cells<'_> {
         Ok(amounts)
     }
 
-    /// Appends the numbers in order, and stops at the first cell that does not hold one.
+    /// Appends the numbers to `amounts` in order. Stops with an error at the first cell that does not hold a number.
     fn append_to(&self, amounts: &mut Amounts) -> Result<(), Problem> {
         match self {
             Self::Objects(objects) => objects.iter().try_for_each(|object| exact(object).map(|one| amounts.push(one))),
@@ -48,7 +51,7 @@ impl Cells<'_> {
     }
 }
 
-/// Appends floats as the decimal numbers that they print as.
+/// Appends each float as the decimal number that it prints as, so that 0.1 is exactly one tenth.
 ///
 /// Printing a float and parsing the text is slow, so that step is skipped if all the floats are whole numbers.
 #[expect(clippy::float_cmp, reason = "only a float that is exactly whole may skip the printing")]
@@ -57,9 +60,12 @@ impl Cells<'_> {
     reason = "`&&` would keep the processor from checking several floats at a time"
 )]
 fn append_floats(amounts: &mut Amounts, mut floats: impl Iterator<Item = f64> + Clone) -> Result<(), Problem> {
-    // Between 2^52 and 2^53 the only floats are the integers, and their bit patterns count up by one. Adding the middle of
-    // that range to a small float therefore rounds it to an integer, which is the difference of the two bit patterns.
-    // The processor can do this for several floats at a time, which it cannot do for a cast with `as`.
+    // This rounds floats to integers with operations that the processor can apply to several floats at once. A cast
+    // with `as` cannot be vectorised in that way.
+    //
+    // Between 2^52 and 2^53 the only floats are the integers, and their bit patterns increase by one. `MIDDLE` is the
+    // middle of that range, so adding it to a small float rounds the float to an integer. That integer is the sum's bit
+    // pattern minus the bit pattern of `MIDDLE`.
     const MIDDLE: f64 = 6_755_399_441_055_744.0;
     const LARGEST: f64 = 1e15;
     let is_whole = |float: f64| (float.abs() < LARGEST) & (float + MIDDLE - MIDDLE == float);
@@ -70,10 +76,11 @@ fn append_floats(amounts: &mut Amounts, mut floats: impl Iterator<Item = f64> + 
     floats.try_for_each(|float| exact_of_float(float).map(|number| amounts.push(number)))
 }
 
-/// One player's strategies.
+/// The names of one player's strategies.
 #[derive(FromPyObject)]
 pub(super) enum Strategies {
-    /// This many, named by their numbers from 0. Writing those names here is faster than taking them from Python.
+    /// The number of strategies, which are named `0`, `1`, and so on. Creating these names in Rust is faster than
+    /// passing them from Python.
     Numbered(usize),
     Named(Vec<String>),
 }
@@ -87,7 +94,10 @@ impl Strategies {
     }
 }
 
-/// The caller has checked that there is an array of the strategies' shape for each player, or one and an opponent.
+/// Builds a matrix game. `naming` holds the game's name and the players' names.
+///
+/// The caller must have checked that each array has one cell for every combination of strategies. There must be one
+/// array for each player, or else a single array and a kind of `opponent`.
 #[pyfunction]
 #[expect(clippy::needless_pass_by_value, reason = "PyO3 hands over owned values")]
 pub(super) fn matrix(

@@ -1,4 +1,8 @@
-//! A game, and what can be asked of it. Nodes, moves and players go by their places, from 0.
+//! The Python module's game class, and the functions that read or generate a game. `regret_explorer/_game.py` wraps
+//! them.
+//!
+//! Nodes, moves and players are passed to and from Python as indices, counted from 0. An *arena* is a game on a graph,
+//! and a *rank* is one pass of finding regrets and deleting strategies.
 
 use std::path::PathBuf;
 
@@ -18,11 +22,15 @@ use crate::formats::{self, ReadError, catalogue, with_parameters};
 use crate::game::{Arena, Game, Matrix, MoveId, NodeId, Number, Player};
 use crate::solve::{Control, Entry, Options, ValueTable};
 
+/// Names of a game's parameters, each with a Python number as its value.
 pub(super) type Settings<'py> = Vec<(String, Bound<'py, PyAny>)>;
-/// A move's own place, those of its two nodes, its label, and each player's number.
+/// One move: its index, the indices of the nodes that it leaves and enters, its label, and each player's cost or
+/// payoff.
 type MoveRow = (usize, usize, usize, Option<String>, Vec<Number>);
+/// A table of values: the names of the columns, the rows, and whether the table lists only a part of the product.
 type ValueRows = (Vec<&'static str>, Vec<Vec<Py<PyAny>>>, bool);
-/// Its status, the limit's or the mistake's message, the regrets, the outcomes, and the classical outcomes.
+/// The result for one value of a parameter: the status, the message of a limit or mistake, the regrets, the outcomes,
+/// and the classical outcomes.
 type RunRow = (&'static str, Option<String>, Vec<Vec<Number>>, Option<Vec<Vec<Number>>>, Vec<Vec<Number>>);
 
 fn move_row(arena: &Arena, mv: MoveId) -> MoveRow {
@@ -30,6 +38,7 @@ fn move_row(arena: &Arena, mv: MoveId) -> MoveRow {
     (mv.index(), from.index(), to.index(), arena.label(mv).map(str::to_owned), arena.amounts(mv).to_vec())
 }
 
+/// Converts the values of parameters to exact numbers.
 fn numbers(settings: Settings<'_>) -> PyResult<Vec<(String, Number)>> {
     let number = |(name, value): (String, _)| {
         let value = exact(&value).map_err(|problem| problem.within(&format!("as the parameter `{name}`")))?;
@@ -38,10 +47,13 @@ fn numbers(settings: Settings<'_>) -> PyResult<Vec<(String, Number)>> {
     settings.into_iter().map(number).collect()
 }
 
-/// Whether a table's numbers are costs, its kind of opponent, and the answers to `LayoutSwitch::ALL`.
+/// The options for reading a table: whether its numbers are costs, the kind of opponent, and a yes or no for each of
+/// `LayoutSwitch::ALL`.
 type TableArguments = (bool, Option<String>, [Option<bool>; 4]);
 
-/// Reads `contents`, or else the file or the built-in game of that name. Returns the game and any warnings.
+/// Reads a game from `contents`. If that is `None`, reads the file or the built-in game called `name`.
+///
+/// Returns the game and the text of any warnings.
 #[pyfunction]
 pub(super) fn read(
     python: Python<'_>,
@@ -62,6 +74,7 @@ pub(super) fn read(
     Ok((Handle(reading.game), reading.warnings.to_string()))
 }
 
+/// Generates a random arena, as `regret generate` does.
 #[pyfunction]
 pub(super) fn generate(
     python: Python<'_>,
@@ -77,10 +90,12 @@ pub(super) fn generate(
     Ok(Handle(Game::Arena(arena)))
 }
 
+/// A game, as Python holds it.
 #[pyclass(frozen)]
 pub(super) struct Handle(pub Game);
 
 impl Handle {
+    /// Returns the game's arena. Fails with a `GameError` if the game is a matrix.
     pub fn arena(&self) -> PyResult<&Arena> {
         let Game::Arena(arena) = &self.0 else {
             return Err(refusal("this game is a table, with no nodes or moves; use `strategies` and `survivors`"));
@@ -88,6 +103,7 @@ impl Handle {
         Ok(arena)
     }
 
+    /// Returns the game's matrix. Fails with a `GameError` if the game is an arena.
     pub fn matrix(&self) -> PyResult<&Matrix> {
         let Game::Matrix(matrix) = &self.0 else {
             return Err(refusal("this game is an arena, whose strategies are not listed; use `moves` and `strategy`"));
@@ -103,12 +119,13 @@ impl Handle {
         catalogue::GAMES.iter().map(|game| game.0).collect()
     }
 
-    /// Its name, its players' names, whether it is a table, and whether its numbers are payoffs.
+    /// Returns the game's name, its players' names, whether it is a matrix, and whether its numbers are payoffs.
     fn about(&self) -> (&str, Vec<&str>, bool, bool) {
         let players = self.0.players().map(|player| self.0.player_name(player)).collect();
         (self.0.name(), players, matches!(self.0, Game::Matrix(_)), self.0.has_payoffs())
     }
 
+    /// Returns the index of the player with this name, or with this number counted from 1.
     fn player(&self, named: &Bound<'_, PyAny>) -> PyResult<usize> {
         Ok(player(self.0.about(), named)?.index())
     }
@@ -134,22 +151,27 @@ impl Handle {
         Ok(self.arena()?.start().index())
     }
 
-    /// Its owner, and for each player whether it is her target.
+    /// Returns the owner of a node, and for each player whether the node is a target of that player.
     fn node(&self, place: usize) -> PyResult<(usize, Vec<bool>)> {
         let (arena, node) = (self.arena()?, NodeId::new(place));
         Ok((arena.owner(node).index(), self.0.players().map(|player| arena.is_target(node, player)).collect()))
     }
 
+    /// Returns the moves that leave the node with this index.
     fn moves(&self, place: usize) -> PyResult<Vec<MoveRow>> {
         self.arena().map(|arena| arena.moves(NodeId::new(place)).map(|mv| move_row(arena, mv)).collect())
     }
 
+    /// Returns the moves with these indices.
     #[expect(clippy::needless_pass_by_value, reason = "PyO3 hands over owned values")]
     fn moves_at(&self, places: Vec<usize>) -> PyResult<Vec<MoveRow>> {
         self.arena().map(|arena| places.iter().map(|&place| move_row(arena, MoveId::new(place))).collect())
     }
 
-    /// Returns the columns' names, the rows, and whether a product is cut. A node or a strategy is given by its place.
+    /// Returns a player's values at a rank, as `regret values` prints them. Nodes and strategies are given as indices.
+    ///
+    /// With `of_product`, the rows are the nodes of the product, the graph whose nodes are (node, amount paid, best
+    /// alternative).
     fn values(
         &self,
         python: Python<'_>,
@@ -182,6 +204,7 @@ impl Handle {
         StrategyHandle::read(python, &self.0, contents, name, player)
     }
 
+    /// Returns the players who have a choice of moves at some node where the game has not ended.
     fn players_with_a_choice(&self) -> PyResult<Vec<usize>> {
         let graph = &self.arena()?.graph;
         let has_choice = |&player: &Player| {
@@ -198,16 +221,18 @@ impl Handle {
         Ok(self.matrix()?.strategies(Player::ALL[player]))
     }
 
+    /// Returns each player's number in one cell of the matrix. `picks` holds the index of each player's strategy.
     #[expect(clippy::needless_pass_by_value, reason = "PyO3 hands over owned values")]
     fn entry(&self, picks: Vec<usize>) -> PyResult<Option<Vec<Number>>> {
         Ok(self.matrix()?.entry(&picks))
     }
 
-    /// A solution on which no work has been done.
+    /// Returns a solution in which no rank has been computed yet.
     fn unsolved(&self, max_size: usize) -> Solved {
         Solved::new(&self.0, max_size)
     }
 
+    /// Solves the game once for each value of the parameter `name`. Returns each value with its result.
     fn vary(
         &self,
         python: Python<'_>,
@@ -231,6 +256,7 @@ impl Handle {
         Ok(variation.runs.into_iter().map(row).collect())
     }
 
+    /// Returns the step-by-step solution in Markdown.
     fn explain(&self, python: Python<'_>, max_size: usize) -> PyResult<String> {
         let (game, control) = (self.0.clone(), Control::new(max_size));
         let shared = control.clone();

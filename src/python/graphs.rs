@@ -1,4 +1,4 @@
-//! An arena from a graph's nodes and edges.
+//! Builds an arena (a game graph) from the nodes and edges of a Python graph. `regret_explorer/_graphs.py` calls it.
 
 use pyo3::intern;
 use pyo3::prelude::*;
@@ -11,9 +11,11 @@ use crate::formats::{Naming, ReadError};
 use crate::game::{About, Exact, Game, NodeId, PerPlayer, Players, Sense};
 
 type Object<'py> = Bound<'py, PyAny>;
+/// The name that error messages use in place of a file name.
 const SOURCE: &str = "the graph";
 
-/// A number for all, or a sequence with one for each player.
+/// Reads each player's number from `value`, which is one number for all players or a sequence with one number per
+/// player.
 fn amounts(value: &Object<'_>, players: Players) -> Result<PerPlayer<Exact>, Problem> {
     if value.is_instance_of::<PyString>() || !value.hasattr(intern!(value.py(), "__len__")).unwrap_or(false) {
         return exact(value).map(|shared| players.each(|_| shared.clone()));
@@ -28,6 +30,8 @@ fn amounts(value: &Object<'_>, players: Players) -> Result<PerPlayer<Exact>, Pro
     players.try_each(|player| exact(&value.get_item(player.index()).map_err(|_| miscounted())?))
 }
 
+/// Reads the numbers of an edge. `given` holds the edge's cost attribute and its payoff attribute, and at most one may
+/// be set.
 fn price(given: [Option<Object<'_>>; 2], players: Players) -> Result<Option<Price>, Problem> {
     let (sense, value) = match given.map(|value| value.filter(|value| !value.is_none())) {
         [None, None] => return Ok(None),
@@ -38,20 +42,22 @@ fn price(given: [Option<Object<'_>>; 2], players: Players) -> Result<Option<Pric
     Price { sense, amounts: amounts(&value, players)?, at: Span::default() }.checked().map(Some)
 }
 
-/// What `_graphs.py` has gathered. Nodes go by their place, which `places` gives.
+/// A graph as `_graphs.py` has collected it. Nodes are identified by their indices, counted from 0.
 #[derive(FromPyObject)]
 pub(super) struct Graph<'py> {
     name: String,
     player_count: usize,
     player_names: Option<Vec<String>>,
+    /// A dict from each Python node to its index.
     places: Bound<'py, PyDict>,
+    /// The owner of each node, as a player's name or number, if the graph gives one.
     owners: Vec<Option<Object<'py>>>,
     start: usize,
-    /// Each with its player, unless it is everyone's.
+    /// Each target's node, and the player whose target it is. `None` means a target of all players.
     targets: Vec<(usize, Option<Object<'py>>)>,
-    /// Two nodes and their edge's attributes.
+    /// An iterable of `(from, to, attributes)` tuples, in which `from` and `to` are Python nodes.
     edges: Object<'py>,
-    /// The attributes that hold a cost, a payoff and a label.
+    /// The names of the edge attributes that hold the cost, the payoff and the label.
     keys: [Object<'py>; 3],
 }
 
@@ -59,9 +65,11 @@ impl Graph<'_> {
     fn add_nodes(&self, draft: &mut Draft, about: &About, problems: &mut Problems) -> PyResult<()> {
         draft.reserve(self.owners.len());
         for ((object, _), owner) in self.places.iter().zip(&self.owners) {
-            // A file does not keep the spaces around a name, and the game must survive being written as one.
+            // Game files drop the spaces around a name. They are dropped here too, so that saving and loading gives the
+            // same game.
             let mut name = object.str()?.to_string_lossy().trim().to_owned();
-            // Two nodes may print alike, as 1 and "1" do.
+            // Two nodes may have the same text, such as 1 and "1". A repeated or empty name gets the node's index as a
+            // suffix.
             let node = loop {
                 match (!name.is_empty()).then(|| draft.declare(&Word::unplaced(&name))) {
                     Some((node, true)) => break node,
@@ -101,7 +109,7 @@ impl Graph<'_> {
     }
 }
 
-/// The game, and any warnings.
+/// Builds an arena from a graph. Returns the game and the text of any warnings.
 #[pyfunction]
 #[expect(clippy::needless_pass_by_value, reason = "PyO3 hands over owned values")]
 pub(super) fn arena(graph: Graph<'_>) -> PyResult<(Handle, String)> {

@@ -1,4 +1,6 @@
-//! The native half of the Python module. `regret_explorer` beside it gives these their public form.
+//! The Rust half of the Python package, built with `PyO3` as the module `regret_explorer._native`.
+//!
+//! Users do not call this module directly. The Python files in `regret_explorer/` wrap it in the public, typed API.
 
 mod arrays;
 mod game;

@@ -1,8 +1,8 @@
-//! Turns a game into plain Python values for `pickle`, and back.
+//! Converts a game to plain Python values for `pickle`, and back.
 //!
-//! A game is kept as the file that it was made from if it has parameters, rules or a map. Any other arena is kept as
-//! JSON, and so is a matrix with probabilities. Any other matrix is kept as its arrays, because it may have more cells
-//! than a file is allowed to list.
+//! A game with parameters, rules or a map is stored as the file that it was made from. Any other arena (game graph) is
+//! stored as JSON, and so is a matrix with probabilities. Any other matrix is stored as arrays, because it may have
+//! more cells than a file is allowed to list.
 
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyTuple};
@@ -13,18 +13,20 @@ use crate::export::write;
 use crate::formats::Format;
 use crate::game::{Game, Matrix, Number};
 
-/// The game's name, description and source, its players' names, and how its file was read.
+/// The game's name, description and source, its players' names, and the note about how its file was converted.
 type Texts = (String, String, String, Vec<String>, Option<String>);
 
+/// The stored form of a game.
 #[derive(FromPyObject)]
 pub(super) enum Contents<'py> {
-    /// A file's name and contents, and the parameters that are set.
+    /// A file's name and contents, and the values that were given to its parameters.
     File(String, Bound<'py, PyBytes>, Settings<'py>),
-    /// The arguments of [`matrix`].
+    /// The arguments of [`matrix`]: each player's numbers, the strategies' names, whether the numbers are costs, and
+    /// the kind of opponent.
     Arrays(Vec<Cells<'py>>, Vec<Vec<String>>, bool, Option<String>),
 }
 
-/// Returns the arguments with which [`restore`] makes the same game.
+/// Returns the arguments from which [`restore`] rebuilds the game.
 #[pyfunction]
 pub(super) fn reduced<'py>(python: Python<'py>, handle: &Handle) -> PyResult<(Bound<'py, PyTuple>, Texts)> {
     let (game, about) = (&handle.0, handle.0.about());
@@ -41,6 +43,7 @@ pub(super) fn reduced<'py>(python: Python<'py>, handle: &Handle) -> PyResult<(Bo
     Ok((contents, (name, description, source, about.players.to_vec(), about.conversion.clone())))
 }
 
+/// Returns a matrix as the tuple that `PickledGame::Arrays` reads.
 fn arrays<'py>(python: Python<'py>, matrix: &Matrix) -> PyResult<Bound<'py, PyTuple>> {
     let numbers = |player| matrix.cells().map(|cell| Number::exact(matrix.amounts(player).get(cell.0))).collect();
     let arrays: Vec<Vec<Number>> = matrix.deciders().iter().map(numbers).collect();
@@ -48,7 +51,7 @@ fn arrays<'py>(python: Python<'py>, matrix: &Matrix) -> PyResult<Bound<'py, PyTu
     (arrays, strategies, !matrix.has_payoffs(), matrix.is_against_nature().then_some("nature")).into_pyobject(python)
 }
 
-/// Makes a pickled game again. Its arguments are stored in pickles, so they must not change.
+/// Rebuilds a pickled game. The form of the arguments must never change, because existing pickles contain them.
 #[pyfunction]
 pub(super) fn restore(python: Python<'_>, contents: Contents<'_>, texts: Texts) -> PyResult<Handle> {
     let Handle(mut game) = match contents {

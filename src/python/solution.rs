@@ -1,4 +1,6 @@
-//! A game's ranks, and their pictures.
+//! The Python module's class for solving a game and drawing its pictures. `regret_explorer/_solution.py` wraps it.
+//!
+//! A *rank* is one pass of finding regrets and deleting strategies. Ranks count from 1, and players from 0.
 
 use std::path::PathBuf;
 use std::sync::{Arc, Mutex, PoisonError};
@@ -13,14 +15,15 @@ use crate::formats::Format;
 use crate::game::{Game, Number, Player};
 use crate::solve::{Control, Options, Ranks, Solution};
 
-/// Its status, the limit's message, the regrets and the outcomes.
+/// The result of solving: the status, the message of any limit, the regrets at each rank, and the outcomes.
 type Summary = (&'static str, Option<String>, Vec<Vec<Number>>, Option<Vec<Vec<Number>>>);
 
-/// What a picture shows. It is read from the attributes of a `View` in `_terms.py`.
+/// The options of a picture. They are read from the attributes of a `View` in `_terms.py`.
 #[derive(FromPyObject)]
 pub(super) struct View<'py> {
     rank: Option<usize>,
-    /// The player whose product is meant.
+    /// The player whose product is drawn instead of the game. The product is the graph whose nodes are (node, amount
+    /// paid, best alternative).
     product: Option<usize>,
     whole: bool,
     graph: bool,
@@ -28,6 +31,7 @@ pub(super) struct View<'py> {
     hide_zero_costs: bool,
 }
 
+/// A game together with the ranks that have been computed so far.
 #[pyclass(frozen)]
 pub(super) struct Solved {
     game: Game,
@@ -42,6 +46,7 @@ impl Solved {
         Self { game: game.clone(), control, solution: Arc::new(Mutex::new(solution)) }
     }
 
+    /// Runs `question` on the solution, on another thread so that Ctrl-C can interrupt it.
     fn ask<T: Send + 'static>(
         &self,
         python: Python<'_>,
@@ -50,12 +55,14 @@ impl Solved {
         let (solution, control) = (Arc::clone(&self.solution), self.control.clone());
         waiting(python, &self.control, move || {
             let mut solution = solution.lock().unwrap_or_else(PoisonError::into_inner);
-            // Whatever an earlier Ctrl-C cancelled has let go of the lock, so it has ended.
+            // Any work that an earlier Ctrl-C cancelled has released the lock, so it has ended. The flag can safely be
+            // cleared.
             control.set_cancelled(false);
             question(&mut solution)
         })
     }
 
+    /// Returns the game, or a picture of it, as text in the given format.
     fn exported(&self, python: Python<'_>, format: Format, view: View<'_>) -> PyResult<String> {
         let what = Export::asked(view.rank, view.product.map(|player| Player::ALL[player]), view.whole, view.graph);
         let strategy = view.strategy.map(|drawing| Arc::clone(&drawing.get().0));
@@ -71,6 +78,7 @@ impl Solved {
 
 #[pymethods]
 impl Solved {
+    /// Solves the game from the beginning, up to `ranks` ranks if that is given.
     fn solve(&self, python: Python<'_>, ranks: Option<usize>, engine: &str) -> PyResult<Summary> {
         let options = Options { engine: chosen("engine", engine)?, ranks, ..Options::default() };
         let (game, control) = (self.game.clone(), self.control.clone());
@@ -81,7 +89,8 @@ impl Solved {
         })
     }
 
-    /// The places of a table's surviving strategies, at a rank that was reached.
+    /// Returns the indices of a player's strategies that survive a rank in a matrix. The rank must have been reached.
+    /// Returns an empty list for an arena.
     fn survivors(&self, python: Python<'_>, player: usize, rank: usize) -> PyResult<Vec<usize>> {
         self.ask(python, move |solution| match &solution.ranks {
             Ranks::Matrix(ranks) => {

@@ -1,4 +1,7 @@
-//! Strategies: reading and writing them, evaluating them, and playing them.
+//! The Python module's classes for strategies: reading and writing them, evaluating them, and playing them.
+//!
+//! A *rollout* is one simulated play of a strategy against the other players. Nodes, moves and players are passed to
+//! and from Python as indices, counted from 0.
 
 use std::path::PathBuf;
 use std::sync::{Arc, Mutex, PoisonError};
@@ -17,27 +20,30 @@ use crate::solve::{
     RolloutEnding, Simulator, Strategy,
 };
 
-/// A row's name, best case, worst case, regret and deleting rank, and its strategy.
+/// One evaluated strategy: its name, best case, worst case and regret, the rank that deletes it, and the strategy
+/// itself.
 type EvaluationRow = (&'static str, Number, Number, Number, Option<usize>, StrategyHandle);
-/// The places of a play's moves, each player's total, the regret, and why the play ends.
+/// One rollout: the indices of its moves, each player's total, the regret, and the reason why the play ended.
 type RolloutRow = (Vec<usize>, Vec<Number>, Number, &'static str);
 
-/// A strategy with the game that it is for.
+/// A strategy, together with the game that it belongs to.
 #[pyclass(frozen)]
 pub(super) struct StrategyHandle {
     game: Game,
     strategy: AnyStrategy,
-    /// A matrix has none.
+    /// The simulator that plays the strategy. `None` if the game is a matrix.
     simulator: Option<Arc<Simulator>>,
 }
 
-/// How Python names the opposition in a rollout.
+/// The Python argument that says how the other players behave in a rollout.
 #[derive(FromPyObject)]
 pub(super) enum Others<'py> {
+    /// The name of a standard behaviour, such as `"random"`.
     Named(String),
+    /// The other players' strategies.
     Strategies(Vec<Bound<'py, StrategyHandle>>),
-    /// The function gets the current node, the number of moves that it has already been told of, and the moves
-    /// made since then. It returns a move.
+    /// A function that chooses the other players' moves. Its arguments are the current node, the number of moves that
+    /// earlier calls have reported, and the moves made since then. It returns a move.
     Function(Bound<'py, PyAny>),
 }
 
@@ -50,8 +56,10 @@ impl StrategyHandle {
         Self { game: game.clone(), strategy, simulator }
     }
 
-    /// Reads a strategy file's contents. If `player` is given, the strategy must be hers.
-    /// Without a `name`, the contents are the JSON of a dict. An error message then does not quote that JSON.
+    /// Parses the contents of a strategy file. If `player` is given, the strategy must belong to that player.
+    ///
+    /// `name` is the file's name. `None` means that the contents are a Python dict converted to JSON. An error message
+    /// then does not quote the contents, because the user never saw them.
     pub fn read(
         python: Python<'_>,
         game: &Game,
@@ -71,6 +79,7 @@ impl StrategyHandle {
         })?
     }
 
+    /// Returns the arena, the strategy and its simulator. Fails if the game is a matrix.
     fn in_arena(&self) -> PyResult<(&Arena, &Strategy, &Arc<Simulator>)> {
         match (&self.game, &self.strategy, &self.simulator) {
             (Game::Arena(arena), AnyStrategy::Arena(strategy), Some(simulator)) => Ok((arena, strategy, simulator)),
@@ -78,6 +87,7 @@ impl StrategyHandle {
         }
     }
 
+    /// Returns the strategy as the text of a YAML or JSON file.
     fn text_in(&self, python: Python<'_>, format: Format) -> PyResult<String> {
         let (game, strategy, control) = (self.game.clone(), self.strategy.clone(), Control::default());
         let shared = control.clone();
@@ -93,11 +103,12 @@ impl StrategyHandle {
         self.strategy.player().index()
     }
 
-    /// In a table, the strategy's place among its player's.
+    /// Returns the strategy's index among its player's strategies in a matrix. Returns `None` for an arena.
     fn choice(&self) -> Option<usize> {
         if let AnyStrategy::Matrix { index, .. } = self.strategy { Some(index) } else { None }
     }
 
+    /// Returns a `Stepper` for this strategy, at the start of a play.
     fn stepper(&self) -> PyResult<Stepper> {
         let (_, strategy, _) = self.in_arena()?;
         Ok(Stepper { memory: strategy.start(), strategy: strategy.clone() })
@@ -114,6 +125,7 @@ impl StrategyHandle {
         save(&path, &self.text_in(python, format)?, may_replace)
     }
 
+    /// Plays the strategy `count` times against `others`. A play is cut short after `most_moves` moves.
     fn rollouts(
         &self,
         python: Python<'_>,
@@ -155,7 +167,10 @@ fn named_opposition<'a>(name: &str, seed: u64) -> PyResult<Opposition<'a>> {
     }
 }
 
-/// Plays once against a Python function. That must run on the caller's thread, where it also hears Ctrl-C.
+/// Plays one rollout in which a Python function chooses the other players' moves.
+///
+/// The rollout runs on the calling thread, because the function must run there. Ctrl-C interrupts the function as
+/// usual.
 fn against_function(simulator: &Simulator, function: &Bound<'_, PyAny>, most_moves: usize) -> PyResult<RolloutRow> {
     let (mut known, mut failure) = (0, None);
     let mut choose = |node: NodeId, history: &[MoveId]| {
@@ -176,13 +191,14 @@ fn rollout_row(play: Rollout) -> RolloutRow {
     (play.moves.iter().map(|mv| mv.index()).collect(), play.totals, play.regret, ending)
 }
 
-/// Returns the contents of a strategy's file.
+/// Returns the contents of a strategy file.
 #[pyfunction]
 pub(super) fn strategy_contents(path: PathBuf) -> PyResult<Vec<u8>> {
     Ok(crate::disk::strategy_bytes(&Origin::File(path))?)
 }
 
-/// An evaluator, which keeps the ranks that it has solved.
+/// An evaluator of strategies for one game. It keeps the ranks (passes of the solver) that it has computed, so later
+/// calls are faster.
 #[pyclass(frozen)]
 pub(super) struct EvaluatorHandle {
     game: Game,
@@ -190,7 +206,7 @@ pub(super) struct EvaluatorHandle {
     evaluator: Arc<Mutex<Evaluator>>,
 }
 
-/// A strategy as a picture marks it.
+/// The data that a picture needs to mark a strategy.
 #[pyclass(frozen)]
 pub(super) struct Drawing(pub Arc<StrategyDrawing>);
 
@@ -201,12 +217,14 @@ impl EvaluatorHandle {
         Self { game: game.clone(), control, evaluator }
     }
 
+    /// Evaluates a player's computed strategies, and `given` if there is one. Ctrl-C interrupts the work.
     fn evaluation(&self, python: Python<'_>, player: usize, given: Option<&StrategyHandle>) -> PyResult<Evaluation> {
         let (evaluator, control) = (Arc::clone(&self.evaluator), self.control.clone());
         let given = given.map(|handle| handle.strategy.clone());
         Ok(waiting(python, &self.control, move || {
             let mut evaluator = evaluator.lock().unwrap_or_else(PoisonError::into_inner);
-            // Whatever an earlier Ctrl-C cancelled has let go of the lock, so it has ended.
+            // Any work that an earlier Ctrl-C cancelled has released the lock, so it has ended. The flag can safely be
+            // cleared.
             control.set_cancelled(false);
             evaluator.evaluation(Player::ALL[player], given.as_ref())
         })??)
@@ -215,7 +233,8 @@ impl EvaluatorHandle {
 
 #[pymethods]
 impl EvaluatorHandle {
-    /// Returns the rows, how many ranks were checked, the status, and the limit's message.
+    /// Evaluates a player's strategies. Returns one row per strategy, the number of ranks checked, the status, and the
+    /// message of any limit.
     fn evaluate(
         &self,
         python: Python<'_>,
@@ -237,7 +256,8 @@ impl EvaluatorHandle {
         Ok((evaluation.strategies.into_iter().map(row).collect(), evaluation.ranks, word, limit))
     }
 
-    /// `name` is that of a row.
+    /// Returns the data for marking a strategy in a picture. `name` is the name of one of the rows of `evaluate`, such
+    /// as `safest`.
     fn drawing(
         &self,
         python: Python<'_>,
@@ -252,7 +272,7 @@ impl EvaluatorHandle {
     }
 }
 
-/// A strategy with its memory of one history.
+/// A strategy at one point of a play. Python code uses it to follow the strategy one move at a time.
 #[pyclass(frozen)]
 pub(super) struct Stepper {
     strategy: Strategy,
@@ -261,15 +281,17 @@ pub(super) struct Stepper {
 
 #[pymethods]
 impl Stepper {
+    /// Returns the play's current node.
     fn node(&self) -> usize {
         self.memory.node().index()
     }
 
+    /// Returns the strategy's move at the current node, or `None` if its player has no move to choose there.
     fn choice(&self, python: Python<'_>) -> Option<usize> {
         python.detach(|| self.strategy.choose(&self.memory)).map(MoveId::index)
     }
 
-    /// The caller has checked that the move leaves the node.
+    /// Returns the stepper after the move `mv`. The caller must have checked that the move leaves the current node.
     fn after(&self, python: Python<'_>, mv: usize) -> Self {
         let memory = python.detach(|| self.strategy.advance(&self.memory, MoveId::new(mv)));
         Self { strategy: self.strategy.clone(), memory }

@@ -1,4 +1,5 @@
-//! Numbers, players, words and errors, between the crate and Python.
+//! Converts numbers, players, named choices and errors between Rust and Python, for the other files of the Python
+//! module.
 
 use std::fmt::Display;
 use std::path::Path;
@@ -19,6 +20,7 @@ use crate::solve::{Limit, Status};
 pyo3::import_exception!(regret_explorer, GameError);
 pyo3::import_exception!(regret_explorer, LimitError);
 
+/// Returns a Python `GameError` with this message.
 pub(super) fn refusal(message: impl Display) -> PyErr {
     GameError::new_err(message.to_string())
 }
@@ -47,15 +49,19 @@ impl From<Limit> for PyErr {
     }
 }
 
+/// Returns the message for a limit. For the size limit, it names the Python argument that raises the limit.
 fn with_mend(limit: &Limit) -> String {
     if matches!(limit, Limit::Size { .. }) { format!("{limit}; raise it with max_size") } else { limit.to_string() }
 }
 
-/// Returns a status as scripts know it, with the message of its limit if it has one.
+/// Returns the solver's status as a word, such as `stable`. If a limit stopped the solver, also returns the limit's
+/// message.
 pub(super) fn status(status: &Status) -> (&'static str, Option<String>) {
     (status.word(), if let Status::Stopped(limit) = status { Some(with_mend(limit)) } else { None })
 }
 
+/// Writes a file. Raises `FileExistsError` if the file exists and `may_replace` is false, and `OSError` for any other
+/// failure.
 pub(super) fn save(path: &Path, text: &str, may_replace: bool) -> PyResult<()> {
     let existing = if may_replace { Existing::Replace } else { Existing::Keep };
     crate::disk::save(path, text.as_bytes(), existing).map_err(|error| match error {
@@ -64,7 +70,7 @@ pub(super) fn save(path: &Path, text: &str, may_replace: bool) -> PyResult<()> {
     })
 }
 
-/// An `int`, a `Fraction` or an infinite `float`.
+/// Converts a number to a Python `int` if it is whole, to a `float` if it is infinite, and otherwise to a `Fraction`.
 impl<'py> IntoPyObject<'py> for Number {
     type Target = PyAny;
     type Output = Bound<'py, PyAny>;
@@ -80,7 +86,10 @@ impl<'py> IntoPyObject<'py> for Number {
     }
 }
 
-/// Converts a Python or numpy number. A float means the shortest decimal that stands for it, at its own precision.
+/// Converts a Python or numpy number to an exact number.
+///
+/// A float becomes the shortest decimal that identifies it at its own precision. So 0.1 is one tenth, both as a
+/// `float32` and as a `float64`.
 pub(super) fn exact(value: &Bound<'_, PyAny>) -> Result<Exact, Problem> {
     if let Some(whole) = value.cast::<PyInt>().ok().and_then(|whole| whole.extract().ok()) {
         return Ok(Exact::Whole(whole));
@@ -96,7 +105,9 @@ pub(super) fn exact_of_float(float: f64) -> Result<Exact, Problem> {
     parse_number(&format!("{float:?}"), Span::default())
 }
 
-/// Returns the text of a single numpy number. `str` would not do, because numpy's print options change what it gives.
+/// Returns the decimal text of a numpy scalar, or `None` for any other value.
+///
+/// Python's `str` is not used, because numpy's print options change its result.
 fn numpy_text(value: &Bound<'_, PyAny>) -> Option<String> {
     let python = value.py();
     let dtype = value.getattr_opt(intern!(python, "dtype")).ok()??;
@@ -110,14 +121,16 @@ fn numpy_text(value: &Bound<'_, PyAny>) -> Option<String> {
     Some(text.ok()?.to_string().trim_end_matches('.').to_owned())
 }
 
-/// The player that a number from 1 or a name stands for.
+/// Returns the player that a Python value names. The value is a player's name, or a number counted from 1.
 pub(super) fn player(about: &About, value: &Bound<'_, PyAny>) -> Result<Player, Problem> {
     let number = (!value.is_instance_of::<PyString>()).then(|| value.extract().ok()).flatten();
     let numbered = number.and_then(Player::numbered).filter(|&player| about.players().contains(player));
     numbered.map_or_else(|| player_named(about, &Word::unplaced(value.to_string())), Ok)
 }
 
-/// One of the words that the command line takes for the same choice.
+/// Parses a word as a variant of `T`. The accepted words are the same as on the command line.
+///
+/// `what` names the kind of choice in the error message, such as "engine".
 pub(super) fn chosen<T: ValueEnum>(what: &str, word: &str) -> PyResult<T> {
     T::from_str(word, true).map_err(|_| {
         let all = T::value_variants().iter().filter_map(T::to_possible_value).map(|value| quoted(value.get_name()));

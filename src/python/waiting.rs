@@ -1,4 +1,4 @@
-//! Long work that lets other Python threads run, and obeys Ctrl-C.
+//! Runs long work for the Python module, in a way that lets other Python threads run and lets Ctrl-C interrupt it.
 
 use std::sync::mpsc::{RecvTimeoutError, channel};
 use std::time::Duration;
@@ -8,12 +8,17 @@ use pyo3::prelude::*;
 
 use crate::solve::Control;
 
+/// The time between two checks for Ctrl-C.
 const PAUSE: Duration = Duration::from_millis(30);
-/// That of a main thread, which the parsers' limits on nesting assume.
+/// The stack size of the work's thread. It equals that of a main thread, because the parsers' nesting limits assume
+/// that size.
 const STACK_BYTES: usize = 8 << 20;
 
-/// Python hears signals only on its main thread, so the work gets another. After Ctrl-C it is cancelled, and left to
-/// end unheard, since a parser cannot be interrupted.
+/// Runs `work` on a new thread, and waits for its result without holding Python's global lock.
+///
+/// The calling thread keeps checking for Ctrl-C, because Python handles signals only on its main thread. On Ctrl-C,
+/// this function cancels `control` and returns the exception at once. It does not wait for the work to end, because a
+/// parser cannot be interrupted.
 pub(super) fn waiting<T: Send + 'static>(
     python: Python<'_>,
     control: &Control,
