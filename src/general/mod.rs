@@ -1,7 +1,10 @@
-//! Games of one to eight players.
+//! The library's interface for games of one to eight players.
 //!
-//! The names here are those of the crate's root, with a list in the players' order wherever the root has a pair. A
-//! player's regret is taken against every profile of the others' survivors, and all delete at once.
+//! The items here have the same names as those at the crate's root. Where the root uses a pair, this module uses a list
+//! with one entry for each player, in order.
+//!
+//! The solver works in passes called *ranks*. In each rank, a player's regret is measured against every combination of
+//! the other players' surviving strategies. Then all players delete their worse strategies at the same time.
 //!
 //! ```
 //! use regret::general::{self, MatrixBuilder};
@@ -31,7 +34,7 @@
 //! # Ok::<(), regret::ReadError>(())
 //! ```
 //!
-//! This module also has everything that goes beyond solving, for any number of players:
+//! This module also has the library's other tools, which work for any number of players:
 //!
 //! | To | Use |
 //! |---|---|
@@ -41,9 +44,9 @@
 //! | read a table as costs or against nature, and see the warnings | [`parse_with`], [`load_with`] |
 //! | draw a picture, write a worked solution, or vary a parameter | `picture`, `explain` and `vary`, with the default feature |
 //!
-//! A two-player [`Game`](crate::Game) becomes a general one with `into`, and goes back with `try_into`. A two-player
-//! arena, matrix, player, strategy or solution is converted with `into` too. Methods panic if they are given a player whom
-//! the game does not have.
+//! Use `into` to convert a two-player [`Game`](crate::Game) to a general one, and `try_into` to convert it back. A
+//! two-player arena, matrix, player, strategy or solution is also converted with `into`. Methods panic if they are
+//! given a player who is not in the game.
 
 mod reading;
 #[cfg(feature = "tui")]

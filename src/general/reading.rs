@@ -1,4 +1,4 @@
-//! Reads a game with options, and with the warnings that the reader gives.
+//! The library's functions that read a game with options, and that also return the reader's warnings.
 
 use std::path::Path;
 
@@ -8,20 +8,20 @@ use crate::formats::common::{LayoutSwitch, Rigour, TableOptions, Wishes};
 use crate::formats::read::{file_bytes, read_bytes};
 use crate::game::{Game, Number, Opponent};
 
-/// What a file is to be read with, beyond what it says itself.
+/// Options for reading a game, in addition to what the file itself says.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct ReadOptions {
-    /// Other values for some of the file's [parameters](Game::parameters).
+    /// Values that replace those of some of the file's [parameters](Game::parameters).
     pub parameters: Vec<(String, Number)>,
     /// Whether the numbers of a table in a CSV or text file are costs. Otherwise they are payoffs.
     pub costs: bool,
-    /// The kind of opponent in such a table.
+    /// The kind of opponent, if the file is a table.
     pub opponent: Option<Opponent>,
     /// Whether the table's first row holds the names of its columns.
     ///
-    /// If this or one of the next three options is `None`, the reader decides from the table. Where it cannot, its
-    /// error names the command-line flag that has the option's name.
+    /// If this option or one of the next three is `None`, the reader decides from the table's contents. If the reader
+    /// cannot decide, its error names a command-line flag. Set the option that has the same name as that flag.
     pub header: Option<bool>,
     /// Whether the table's first column holds the names of its rows.
     pub row_names: Option<bool>,
@@ -31,13 +31,14 @@ pub struct ReadOptions {
     pub summaries: Option<bool>,
 }
 
-/// A game that has been read.
+/// A game that has been read, together with the reader's warnings.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct LoadedGame {
     /// The game itself.
     pub game: Game,
-    /// What may not have been read as it was meant, in the words of the program's messages. It is usually empty.
+    /// The warnings, as the program would print them. Each names something that may have been misread. The text is
+    /// usually empty.
     pub warnings: String,
 }
 
@@ -45,7 +46,7 @@ pub struct LoadedGame {
 ///
 /// # Errors
 ///
-/// If the file cannot be read, or for the reasons that [`parse_with`] lists.
+/// Fails if the file cannot be read, or for the reasons that [`parse_with`] lists.
 pub fn load_with(path: impl AsRef<Path>, options: &ReadOptions) -> Result<LoadedGame, ReadError> {
     parse_with(file_bytes(path.as_ref())?, &path.as_ref().display().to_string(), options)
 }
@@ -54,7 +55,7 @@ pub fn load_with(path: impl AsRef<Path>, options: &ReadOptions) -> Result<Loaded
 ///
 /// # Errors
 ///
-/// If the contents are past a limit or have mistakes, or if an option does not fit the game.
+/// Fails if the contents exceed a limit or have mistakes, or if an option does not apply to the game.
 pub fn parse_with(contents: impl Into<Vec<u8>>, name: &str, options: &ReadOptions) -> Result<LoadedGame, ReadError> {
     let layout = LayoutSwitch::ALL.map(|switch| match switch {
         LayoutSwitch::Header => options.header,
@@ -68,7 +69,7 @@ pub fn parse_with(contents: impl Into<Vec<u8>>, name: &str, options: &ReadOption
     Ok(LoadedGame { game: reading.game, warnings: reading.warnings.to_string() })
 }
 
-/// Returns the names that [`built_in`](super::built_in) takes.
+/// Returns the names of the built-in games, which [`built_in`](super::built_in) accepts.
 pub fn built_in_names() -> impl ExactSizeIterator<Item = &'static str> {
     GAMES.iter().map(|game| game.0)
 }

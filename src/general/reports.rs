@@ -1,4 +1,6 @@
-//! Pictures, worked solutions and variations. They need the default feature, because they use the explorer's sentences.
+//! The library's functions that draw a game, explain its solution, and solve it for many values of a parameter.
+//!
+//! They need the default feature `tui`, because they reuse the explorer's explanations.
 
 use std::sync::Arc;
 
@@ -11,29 +13,31 @@ use crate::formats::{Format, ReadError, WriteError};
 use crate::game::{Game, Number, Player};
 use crate::solve::{Control, Evaluation, Limit, Options, Ranks, Status, StrategyKind};
 
-/// What a [`picture`] shows. By default it is the bare game.
+/// Options that say what a [`picture`] shows. By default, it shows only the game.
 #[derive(Clone, Copy, Debug, Default)]
 #[non_exhaustive]
 pub struct PictureOptions<'a> {
-    /// Marks what survives this rank. For a matrix, it draws the regrets of this rank.
+    /// Marks what survives this rank (pass of deleting strategies), counted from 1. For a matrix, draws the regrets of
+    /// this rank.
     pub rank: Option<usize>,
-    /// Draws this player's product, and not the arena.
+    /// Draws this player's product instead of the arena. The product is the graph whose nodes are (node, amount paid,
+    /// best alternative).
     pub product: Option<Player>,
-    /// Draws the whole view, which fits a game of any size on one page.
+    /// Draws the whole view: a compact overview that fits a game of any size on one page.
     pub whole: bool,
-    /// Draws a map's graph in detail, and not its floor. `product` and `whole` then have no effect.
+    /// Draws a map as a graph of nodes and moves instead of as tiles. `product` and `whole` then have no effect.
     pub graph: bool,
-    /// Marks one row of an evaluation of the same game.
+    /// Marks the strategy of this kind from an evaluation. The evaluation must be of the same game.
     pub strategy: Option<(&'a Evaluation, StrategyKind)>,
     /// Leaves out the costs of each player whose costs are all 0.
     pub hide_zero_costs: bool,
 }
 
-/// Returns a picture of a game as SVG, LaTeX or DOT. Of the options, only the size limit is used.
+/// Returns a picture of a game as SVG, LaTeX or DOT. Only the size limit in `options` is used.
 ///
 /// # Errors
 ///
-/// If the format cannot show what is asked for, or if the ranks outgrow the size limit.
+/// Fails if the format cannot show the requested picture, or if solving the game exceeds the size limit.
 pub fn picture(game: &Game, format: Format, what: &PictureOptions, options: &Options) -> Result<String, ExportError> {
     let drawing = |(evaluation, kind): (&Evaluation, StrategyKind)| {
         let row =
@@ -46,36 +50,37 @@ pub fn picture(game: &Game, format: Format, what: &PictureOptions, options: &Opt
     Ok(export(&mut ranks, Export::asked(what.rank, what.product, what.whole, what.graph), &style, format)?.text)
 }
 
-/// Returns a worked solution in Markdown, with tables but no pictures. Of the options, only the size limit is used.
+/// Returns a step-by-step solution in Markdown, with tables but no pictures. Only the size limit in `options` is used.
 ///
 /// # Errors
 ///
-/// If the ranks outgrow the size limit.
+/// Fails if solving the game exceeds the size limit.
 pub fn explain(game: &Game, options: &Options) -> Result<String, Limit> {
     markdown_notes(game, &Control::new(options.max_size))
 }
 
-/// The answer for one value of a parameter.
+/// The result of solving a game with one value of a parameter. [`vary`] returns one for each value.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Variant {
-    /// As [`Solution::status`](super::Solution::status) gives it.
+    /// Why the solver stopped, as in [`Solution::status`](super::Solution::status).
     pub status: Status,
     /// Each player's regret at ranks 1, 2, and so on.
     pub regrets: Vec<Vec<Number>>,
-    /// As [`Solution::outcomes`](super::Solution::outcomes) gives them.
+    /// The outcomes of the surviving plays, as in [`Solution::outcomes`](super::Solution::outcomes).
     pub outcomes: Option<Vec<Vec<Number>>>,
-    /// The outcome of backward induction in an arena without loops, or those of a matrix's pure Nash equilibria.
+    /// The outcomes that classical game theory predicts. They come from backward induction for an arena without loops,
+    /// and from the pure Nash equilibria for a matrix.
     pub classical: Vec<Vec<Number>>,
 }
 
-/// Solves a game once for each value of a parameter, on all cores. The results are in the order of the values.
+/// Solves a game once for each value of a parameter, on several cores. The results are in the same order as the values.
 ///
-/// A result is an error if its value makes a mistake of the game's file.
+/// A single result is an error if the game's file is invalid with that value.
 ///
 /// # Errors
 ///
-/// If the game has no such parameter.
+/// Fails if the game has no such parameter.
 #[expect(
     clippy::missing_panics_doc,
     reason = "a variation fails only if it is cancelled, and nobody can cancel this one"

@@ -1,4 +1,4 @@
-//! Reads and writes strategy files.
+//! The library's functions that read and write strategy files. Such a file lists the choices of one player.
 
 use std::path::Path;
 
@@ -12,32 +12,33 @@ use crate::solve::{AnyStrategy, Control};
 ///
 /// # Errors
 ///
-/// If the file cannot be read, or for the mistakes that [`parse_strategy`] lists.
+/// Fails if the file cannot be read, or for the reasons that [`parse_strategy`] lists.
 pub fn load_strategy(game: &Game, path: impl AsRef<Path>) -> Result<AnyStrategy, ReadError> {
     parse_strategy(game, file_bytes(path.as_ref())?, &path.as_ref().display().to_string())
 }
 
 /// Reads a strategy for a game from a file's contents, such as `{player: Ann, moves: {A: go, C: stop}}`.
 ///
-/// The name appears in messages. The contents are read as JSON if it ends in `.json`, and otherwise as YAML.
+/// `name` is the file name that messages show. The contents are read as JSON if `name` ends in `.json`, and otherwise
+/// as YAML.
 ///
 /// # Errors
 ///
-/// If the contents name an unknown player, node or move, or leave out a choice that a play can reach.
+/// Fails if the contents name an unknown player, node or move, or leave out a choice that a play can reach.
 pub fn parse_strategy(game: &Game, contents: impl Into<Vec<u8>>, name: &str) -> Result<AnyStrategy, ReadError> {
     let written = strategy_file::read(game, contents.into(), name, StrategyOptions::default())?;
     Ok(AnyStrategy::from_written(game, written))
 }
 
-/// Returns a strategy as the text of a YAML or JSON file. It lists the choices that a play can reach.
+/// Returns a strategy as the text of a YAML or JSON file. The text lists only the choices that a play can reach.
 ///
 /// # Errors
 ///
-/// If the format is another one, or if the strategy's memory outgrows the default size limit.
+/// Fails if the format is not YAML or JSON, or if listing the choices exceeds the default size limit.
 ///
 /// # Panics
 ///
-/// If the strategy is for another game.
+/// Panics if the strategy is for another game.
 pub fn write_strategy(game: &Game, strategy: &AnyStrategy, format: Format) -> Result<String, WriteError> {
     let written = strategy.to_written(game, &Control::default()).map_err(|limit| WriteError(limit.to_string()))?;
     strategy_file::write(game, &written, format)

@@ -1,4 +1,6 @@
-//! The values from which a rank is worked out.
+//! The library's functions that return the values from which the solver computes a player's regret.
+//!
+//! Each function takes a *rank*, which is one pass of finding regrets and deleting strategies. Ranks count from 1.
 
 use crate::game::{Arena, Matrix, Player};
 use crate::solve::{Control, Limit, NodeValue, Options, ProductValue, RankValues, StrategyValue};
@@ -6,7 +8,7 @@ use crate::solve::{Control, Limit, NodeValue, Options, ProductValue, RankValues,
 /// Returns a player's best case and worst case from each node, at a rank counted from 1.
 ///
 /// At rank 1 there is one row for each node, in the arena's order. A later rank has rows only for the nodes of the
-/// plays that survive the rank before it. Of the options, only the size limit is used.
+/// plays that survive the previous rank. Only the size limit in `options` is used.
 ///
 /// ```
 /// use regret::general::{self, Game, Player};
@@ -20,7 +22,7 @@ use crate::solve::{Control, Limit, NodeValue, Options, ProductValue, RankValues,
 ///
 /// # Errors
 ///
-/// If the plays that survive the earlier ranks outgrow the size limit.
+/// Fails if the graph of the plays that survive the earlier ranks exceeds the size limit.
 pub fn node_values(
     arena: &Arena,
     player: Player,
@@ -30,11 +32,14 @@ pub fn node_values(
     RankValues::of_nodes(arena, player, rank, &Control::new(options.max_size))
 }
 
-/// Returns the nodes of a player's product at a rank counted from 1, with their minmax values. The start comes first.
+/// Returns the nodes of a player's product with their minmax values, at a rank counted from 1. The start comes first.
+///
+/// The product is the graph whose nodes are (node, amount paid, best alternative). A node's minmax value is the lowest
+/// regret that the player can guarantee from there.
 ///
 /// # Errors
 ///
-/// If the product or an earlier rank outgrows the size limit.
+/// Fails if the product or an earlier rank exceeds the size limit.
 pub fn product_values(
     arena: &Arena,
     player: Player,
@@ -44,7 +49,8 @@ pub fn product_values(
     RankValues::of_product(arena, player, rank, &Control::new(options.max_size))
 }
 
-/// Returns the values of those strategies of a player that are still in the game at a rank counted from 1.
+/// Returns the values of a player's strategies in a matrix, at a rank counted from 1. Strategies that an earlier rank
+/// deleted are left out.
 #[expect(clippy::missing_panics_doc, reason = "a matrix has no size limit, and nobody can cancel the work")]
 pub fn strategy_values(matrix: &Matrix, player: Player, rank: usize) -> RankValues<StrategyValue> {
     RankValues::of_matrix(matrix, player, rank, &Control::default()).expect("no limit applies")
