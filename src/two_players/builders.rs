@@ -1,10 +1,10 @@
-//! Games of two players, made in code.
+//! Builders that create two-player games in code. Each wraps the builder of the same name in `general`.
 
 use super::game::{Arena, Matrix, Player};
 use crate::formats::{self as general, ReadError};
 use crate::game::Number;
 
-/// Builds an [`Arena`], in any order. The crate's front page has an example.
+/// Builds an [`Arena`]. Nodes and moves may be added in any order. The crate's front page has an example.
 #[derive(Clone, Debug)]
 pub struct ArenaBuilder(general::ArenaBuilder);
 
@@ -15,7 +15,7 @@ impl Default for ArenaBuilder {
 }
 
 impl ArenaBuilder {
-    /// With no nodes.
+    /// Creates a builder with no nodes.
     pub fn new() -> Self {
         Self::default()
     }
@@ -26,19 +26,20 @@ impl ArenaBuilder {
         self
     }
 
-    /// Adds a node at which `owner` moves.
+    /// Adds a node at which `owner` chooses the move.
     pub fn node(&mut self, name: &str, owner: Player) -> &mut Self {
         self.0.node(name, owner.general());
         self
     }
 
-    /// Makes a node a target of these players, and adds it if it is new.
+    /// Makes a node a target of the given players, who stop paying there. Adds the node if it is new.
     pub fn target(&mut self, name: &str, players: &[Player]) -> &mut Self {
         self.0.target(name, players.iter().map(|player| player.general()));
         self
     }
 
-    /// Adds a move with no numbers: it is free, or comes before the end of a game of payoffs.
+    /// Adds a move with no numbers. In a game of costs the move costs nothing. In a game of payoffs, use this for every
+    /// move that does not end the game.
     pub fn step(&mut self, from: &str, to: &str) -> &mut Self {
         self.0.step(from, to);
         self
@@ -62,17 +63,17 @@ impl ArenaBuilder {
         self
     }
 
-    /// The arena whose plays begin at `start`.
+    /// Builds the arena, with `start` as the node where every play begins.
     ///
     /// # Errors
     ///
-    /// For whatever would be a mistake in a file, such as an unknown node or a negative cost.
+    /// Fails for anything that would be a mistake in a game file, such as an unknown node or a negative cost.
     pub fn build(&self, start: &str) -> Result<Arena, ReadError> {
         self.0.build(start).map(Arena)
     }
 }
 
-/// Builds a [`Matrix`] from a function of its rows and columns.
+/// Builds a [`Matrix`] from a function that returns the numbers for each row and column.
 ///
 /// ```
 /// use regret::{MatrixBuilder, Number};
@@ -86,7 +87,7 @@ impl ArenaBuilder {
 pub struct MatrixBuilder(general::MatrixBuilder);
 
 impl MatrixBuilder {
-    /// With the names of Player 1's strategies, and of Player 2's.
+    /// Creates a builder from the names of Player 1's strategies (the rows) and Player 2's strategies (the columns).
     pub fn new(
         rows: impl IntoIterator<Item = impl ToString>,
         columns: impl IntoIterator<Item = impl ToString>,
@@ -104,20 +105,21 @@ impl MatrixBuilder {
         self
     }
 
-    /// The matrix with these costs in each row and column, counted from 0.
+    /// Builds a matrix of costs. `cell` takes a row and a column, counted from 0, and returns both players' costs.
     ///
     /// # Errors
     ///
-    /// If a player has no strategy or two of one name, if a number is infinite, or past a million cells.
+    /// Fails if a player has no strategies, or two with the same name. Also fails if a number is infinite, or if the
+    /// matrix has more than a million cells.
     pub fn costs<N: Into<Number>>(&self, mut cell: impl FnMut(usize, usize) -> [N; 2]) -> Result<Matrix, ReadError> {
         self.0.costs(|picks| cell(picks[0], picks[1])).map(Matrix)
     }
 
-    /// The same with payoffs.
+    /// Builds a matrix of payoffs. `cell` takes a row and a column, counted from 0, and returns both players' payoffs.
     ///
     /// # Errors
     ///
-    /// As for [`Self::costs`].
+    /// Fails for the same reasons as [`Self::costs`].
     pub fn payoffs<N: Into<Number>>(&self, mut cell: impl FnMut(usize, usize) -> [N; 2]) -> Result<Matrix, ReadError> {
         self.0.payoffs(|picks| cell(picks[0], picks[1])).map(Matrix)
     }

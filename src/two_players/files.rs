@@ -1,4 +1,6 @@
-//! Reading, making and writing games of two players.
+//! The library's functions that read, generate and write two-player games.
+//!
+//! Each function calls the one of the same name in `general`, and makes sure that the game has two players.
 
 use std::path::Path;
 
@@ -8,7 +10,7 @@ use crate::formats::{self, Family, Format, ReadError, WriteError};
 use crate::game::text::{counted, listed};
 use crate::game::{self as general, Number};
 
-/// Fails for a game of any other number of players.
+/// The conversion fails unless the game has exactly two players.
 impl TryFrom<general::Game> for Game {
     type Error = ReadError;
 
@@ -17,6 +19,7 @@ impl TryFrom<general::Game> for Game {
     }
 }
 
+/// Wraps a general game as a two-player game, or returns an error that names `file` and the game's players.
 fn of_two(game: general::Game, file: &str) -> Result<Game, ReadError> {
     if game.players().len() != 2 {
         let who = listed(game.about().players.iter().map(|name| quoted(name)), 6);
@@ -39,51 +42,55 @@ fn of_two(game: general::Game, file: &str) -> Result<Game, ReadError> {
 ///
 /// # Errors
 ///
-/// If the file cannot be read, is past a limit, has mistakes, or has not exactly two players.
+/// Fails if the file cannot be read, exceeds a limit or has mistakes, or if the game does not have exactly two players.
 pub fn load(path: impl AsRef<Path>) -> Result<Game, ReadError> {
     of_two(formats::load(&path)?, &path.as_ref().display().to_string())
 }
 
-/// Reads a game from a file's contents. The name appears in messages, and its extension hints at the format.
+/// Reads a game from a file's contents. `name` is the file name that messages show, and its extension helps to choose
+/// the format.
 ///
 /// # Errors
 ///
-/// If the contents are past a limit, have mistakes, or have not exactly two players.
+/// Fails if the contents exceed a limit or have mistakes, or if the game does not have exactly two players.
 pub fn parse(contents: impl Into<Vec<u8>>, name: &str) -> Result<Game, ReadError> {
     of_two(formats::parse(contents, name)?, name)
 }
 
-/// The built-in game of this name, such as `centipede`. `regret list` prints them all; those of more than two
-/// players are in [`general`](crate::general) only.
+/// Returns the built-in game with this name, such as `centipede`. The command `regret list` prints all the names.
+///
+/// Returns `None` if there is no such game, or if it does not have two players. Use [`general`](crate::general) for
+/// those games.
 pub fn built_in(name: &str) -> Option<Game> {
     formats::built_in(name)?.try_into().ok()
 }
 
-/// The game that the same file gives with other values for some of its [parameters](Game::parameters).
+/// Rebuilds a game from its file's text, with other values for some of its [parameters](Game::parameters).
 ///
 /// # Errors
 ///
-/// If the game has no such parameter, if a value is infinite, or if the values make a mistake of the file.
+/// Fails if the game has no such parameter, if a value is infinite, or if the file is invalid with these values.
 pub fn with_parameters(game: &Game, values: &[(&str, Number)]) -> Result<Game, ReadError> {
     formats::with_parameters(&game.clone().into(), values)?.try_into()
 }
 
-/// An arena of about `nodes` nodes, with costs uniform from 1 to `highest_cost`. The same seed gives the same arena.
+/// Generates a random arena of about `nodes` nodes. The same seed gives the same arena.
 ///
-/// A grid, a random arena or a corridor has about 3.5 edges to a node.
+/// Costs are drawn uniformly from 1 to `highest_cost`. A grid, a random arena or a corridor has about 3.5 edges per
+/// node.
 ///
 /// # Errors
 ///
-/// If `nodes` is not between 2 and 20 million, or if the costs are 0 or could overflow.
+/// Fails if `nodes` is not between 2 and 20 million, or if `highest_cost` is 0 or so large that a sum could overflow.
 pub fn generate(family: Family, nodes: usize, highest_cost: u64, seed: u64) -> Result<Arena, ReadError> {
     formats::generate(family, 2, nodes, highest_cost, seed).map(Arena)
 }
 
-/// A game as the text of a file.
+/// Returns a game as the text of a file in the given format.
 ///
 /// # Errors
 ///
-/// If the format cannot hold this game.
+/// Fails if the format cannot represent this game.
 pub fn write(game: &Game, format: Format) -> Result<String, WriteError> {
     crate::export::write(&game.clone().into(), format)
 }

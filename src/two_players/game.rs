@@ -1,13 +1,13 @@
-//! Games of two players.
+//! The library's types for two-player games. `Arena` and `Matrix` wrap the types that allow any number of players.
 
 use crate::game::{self as general, MoveId, NodeId, Number};
 
 /// One of the two players.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum Player {
-    /// Player 1: round nodes, or the rows of a matrix.
+    /// Player 1, who chooses the row in a matrix. In pictures of an arena, this player's nodes are round.
     One,
-    /// Player 2: square nodes, or the columns of a matrix.
+    /// Player 2, who chooses the column in a matrix. In pictures of an arena, this player's nodes are square.
     Two,
 }
 
@@ -15,7 +15,7 @@ impl Player {
     /// Player 1, then Player 2.
     pub const BOTH: [Self; 2] = [Self::One, Self::Two];
 
-    /// The other player.
+    /// Returns the other player.
     #[must_use]
     pub const fn opponent(self) -> Self {
         match self {
@@ -44,17 +44,17 @@ pub enum Game {
 }
 
 impl Game {
-    /// The game's name, or an empty string if its file gives none.
+    /// Returns the game's name, or an empty string if its file gives none.
     pub fn name(&self) -> &str {
         &self.about().name
     }
 
-    /// What the game's file calls a player.
+    /// Returns the name that the game's file gives to a player.
     pub fn player_name(&self, player: Player) -> &str {
         &self.about().players[player.general()]
     }
 
-    /// The names under the file's `parameters`, with the values in force.
+    /// Returns the name and the current value of each entry under `parameters` in the game's file.
     pub fn parameters(&self) -> impl Iterator<Item = (&str, &Number)> {
         self.about().parameters()
     }
@@ -76,59 +76,61 @@ impl From<Game> for general::Game {
     }
 }
 
-/// A graph on which two players take turns, each paying for the moves made until she reaches one of her targets.
+/// A game on a graph. The player who owns the current node chooses the next move.
+///
+/// Each player pays her own cost for every move, until the play reaches one of her target nodes.
 ///
 /// Cloning is cheap. Methods panic if they are given a node or a move of another, larger arena.
 #[derive(Clone, Debug)]
 pub struct Arena(pub(super) general::Arena);
 
 impl Arena {
-    /// Where every play begins.
+    /// Returns the node where every play begins.
     pub fn start(&self) -> NodeId {
         self.0.start()
     }
 
-    /// All nodes, in the order of the file.
+    /// Returns all nodes, in the order of the file.
     pub fn nodes(&self) -> impl ExactSizeIterator<Item = NodeId> + use<> {
         self.0.nodes()
     }
 
-    /// The node of this name.
+    /// Returns the node with this name, if there is one.
     pub fn node(&self, name: &str) -> Option<NodeId> {
         self.0.node(name)
     }
 
-    /// A node's name, as the file gives it.
+    /// Returns a node's name, as the file gives it.
     pub fn node_name(&self, node: NodeId) -> &str {
         self.0.node_name(node)
     }
 
-    /// Who moves at a node.
+    /// Returns the player who chooses the move at a node.
     pub fn owner(&self, node: NodeId) -> Player {
         Player::of(self.0.owner(node))
     }
 
-    /// Whether a player stops paying at this node.
+    /// Returns whether a node is a target of the player, which means that the player stops paying there.
     pub fn is_target(&self, node: NodeId, player: Player) -> bool {
         self.0.is_target(node, player.general())
     }
 
-    /// The moves out of a node, in the order of the file.
+    /// Returns the moves that leave a node, in the order of the file.
     pub fn moves(&self, node: NodeId) -> impl ExactSizeIterator<Item = MoveId> + use<> {
         self.0.moves(node)
     }
 
-    /// The node that a move leaves, and the node that it enters.
+    /// Returns the node that a move leaves, and the node that it enters.
     pub fn ends(&self, mv: MoveId) -> (NodeId, NodeId) {
         self.0.ends(mv)
     }
 
-    /// A move's label, if it has one.
+    /// Returns a move's label, if it has one.
     pub fn label(&self, mv: MoveId) -> Option<&str> {
         self.0.label(mv)
     }
 
-    /// What a move costs a player; in a game of payoffs, what it pays her.
+    /// Returns what a move costs a player. In a game of payoffs, returns what the player receives for the move.
     pub fn amount(&self, mv: MoveId, player: Player) -> Number {
         self.0.amount(mv, player.general())
     }
@@ -139,17 +141,18 @@ impl Arena {
 pub struct Matrix(pub(super) general::Matrix);
 
 impl Matrix {
-    /// The names of a player's strategies: the rows of Player 1, the columns of Player 2.
+    /// Returns the names of a player's strategies. These are the rows for Player 1, and the columns for Player 2.
     pub fn strategies(&self, player: Player) -> &[String] {
         self.0.strategies(player.general())
     }
 
-    /// Both players' numbers in a cell, counted from 0. `None` outside the matrix.
+    /// Returns both players' numbers in a cell. Rows and columns count from 0. Returns `None` if the cell is outside
+    /// the matrix.
     pub fn entry(&self, row: usize, column: usize) -> Option<[Number; 2]> {
         self.0.entry(&[row, column])?.try_into().ok()
     }
 
-    /// Whether the entries are payoffs to maximise, and not costs to minimise.
+    /// Returns whether the entries are payoffs to maximise. Otherwise they are costs to minimise.
     pub fn has_payoffs(&self) -> bool {
         self.0.has_payoffs()
     }

@@ -1,6 +1,7 @@
-//! The interface for games of exactly two players, in which a value for each is a pair.
+//! The library's interface for games of exactly two players, which the crate's root exports.
 //!
-//! Each type wraps the general one, and holds only games of two. So no method here can meet a third player.
+//! Each type wraps the type of the same name in `general`, which allows one to eight players. A wrapper can only be
+//! built from a two-player game, so its methods can safely return pairs instead of lists.
 
 mod builders;
 mod files;

@@ -1,24 +1,33 @@
-//! Solving a game of two players.
+//! The library's functions that solve a two-player game, and the types of their results.
+//!
+//! Each item wraps the one of the same name in `general`. A *rank* is one pass of finding both players' regrets and
+//! then deleting their worse strategies.
 
 use super::game::{Arena, Game, Player};
 use crate::game::{MoveId, Number};
 use crate::solve::{self as general, Limit, Memory, Options, Status, Verdict};
 
-/// The ranks of a game, and what survives them.
+/// The result of [`solve`]: the regrets at each rank, and the strategies that survive.
 pub struct Solution(general::Solution);
 
-/// Applies the delete operator until the regrets repeat.
+/// Solves a game by iterated regret minimization.
+///
+/// Each pass, called a *rank*, finds both players' regrets and deletes every strategy that has more than the least
+/// regret. The solver stops when the regrets repeat, or at a limit in `options`.
 pub fn solve(game: &Game, options: &Options) -> Solution {
     Solution(general::solve(&game.clone().into(), options))
 }
 
-/// A player's regret at rank 1, and a memoryless strategy that has it, in O(log(cost) · moves · log nodes).
+/// Returns the lowest regret that a player can guarantee at rank 1, and a strategy that guarantees it.
+///
+/// The strategy is memoryless: its move depends only on the current node. The running time is O(log(cost) · moves · log
+/// nodes).
 pub fn minimize_regret(arena: &Arena, player: Player) -> (Number, Strategy) {
     let (regret, strategy) = general::minimize_regret(&arena.0, player.general());
     (regret, Strategy(strategy))
 }
 
-/// A strategy's regret against every opponent, which is its regret at rank 1.
+/// Computes a strategy's worst regret over all strategies of the opponent. This is its regret at rank 1.
 ///
 /// ```
 /// use regret::{Game, Number, Player, Strategy};
@@ -32,7 +41,7 @@ pub fn minimize_regret(arena: &Arena, player: Player) -> (Number, Strategy) {
 ///
 /// # Panics
 ///
-/// If the strategy is for another arena.
+/// Panics if the strategy is for another arena.
 pub fn verify(arena: &Arena, strategy: &Strategy) -> Verdict {
     general::verify(&arena.0, &strategy.0)
 }
@@ -42,54 +51,72 @@ fn pair(numbers: &[Number]) -> &[Number; 2] {
 }
 
 impl Solution {
-    /// Both players' regrets at ranks 1, 2, …, ending before the first pair that repeats.
+    /// Returns both players' regrets at ranks 1, 2, and so on. The list ends before the first rank that repeats the
+    /// previous pair.
     pub fn regrets(&self) -> impl ExactSizeIterator<Item = &[Number; 2]> {
         self.0.regrets().map(pair)
     }
 
-    /// Whether the last rank is stable, and why not.
+    /// Returns why the solver stopped: the last rank is stable (another rank would delete nothing), or a limit was
+    /// reached.
     pub fn status(&self) -> &Status {
         self.0.status()
     }
 
-    /// The distinct pairs that the last rank's surviving plays end in, in rising order. `None` if they can loop, if
-    /// there are over 1,000, or if the last rank is not stable.
+    /// Returns the distinct outcomes of the plays that survive the last rank, in increasing order. An outcome is the
+    /// pair of both players' totals.
+    ///
+    /// Returns `None` if those plays can loop, if there are more than 1,000 outcomes, or if the last rank is not
+    /// stable.
     pub fn outcomes(&self) -> Option<Vec<[Number; 2]>> {
         Some(self.0.outcomes()?.iter().map(|outcome| pair(outcome).clone()).collect())
     }
 
-    /// Returns the distinct pairs that the plays which survive a rank end in, as
-    /// [`general::Solution::outcomes_after`](crate::general::Solution::outcomes_after) does.
+    /// Returns the distinct outcomes of the plays that survive the given rank, counted from 1. See
+    /// [`general::Solution::outcomes_after`](crate::general::Solution::outcomes_after) for the details.
     ///
     /// # Errors
     ///
-    /// If the surviving plays outgrow the size limit.
+    /// Fails if the graph of the surviving plays exceeds the size limit.
     pub fn outcomes_after(&mut self, rank: usize) -> Result<Option<Vec<[Number; 2]>>, Limit> {
         Ok(self.0.outcomes_after(rank)?.map(|all| all.iter().map(|outcome| pair(outcome).clone()).collect()))
     }
 
-    /// For an arena, a strategy that survives every rank found. It also answers an opponent whose strategy does not.
+    /// Returns a strategy of the player that survives every rank that was computed. Returns `None` for a matrix.
+    ///
+    /// The strategy still chooses moves if the opponent follows a strategy that was deleted.
     pub fn strategy(&self, player: Player) -> Option<Strategy> {
         self.0.strategy(player.general()).map(Strategy)
     }
 
-    /// For a matrix, the names of the strategies that survive a rank, counted from 1.
+    /// Returns the names of a player's strategies that survive a rank, counted from 1.
+    ///
+    /// Returns `None` for an arena, or if the rank was not reached.
     pub fn survivors(&self, rank: usize, player: Player) -> Option<Vec<&str>> {
         self.0.survivors(rank, player.general())
     }
 
-    /// For an arena, a strategy's regret at a rank counted from 1: against the survivors of the rank before. `None`
-    /// if the rank was not reached, if the strategy makes a move that an earlier rank deleted, or if the plays that
-    /// survive the rank before are past the size limit. On a small arena the verifier works those plays out for itself:
-    /// see [`Verdict::is_independent`].
+    /// Computes a strategy's regret at a rank counted from 1. That is its regret against the opponent's strategies that
+    /// survive the previous rank.
+    ///
+    /// Returns `None` in these cases:
+    ///
+    /// - The game is a matrix, or the rank was not reached.
+    /// - The strategy makes a move that an earlier rank deleted.
+    /// - The graph of the plays that survive the previous rank exceeds the size limit.
+    ///
+    /// On a small arena, the verifier computes the surviving plays without the solver's help. See
+    /// [`Verdict::is_independent`].
     pub fn verify(&self, rank: usize, strategy: &Strategy) -> Option<Verdict> {
         self.0.verify(rank, &strategy.0)
     }
 }
 
-/// One player's answer to every history of an arena, with finite memory.
+/// One player's plan for an arena, which chooses a move after every history. It remembers a finite amount about that
+/// history, in a [`Memory`].
 ///
-/// Feed it each move that is made, by either player, and ask it what to do at her nodes:
+/// Begin with [`Self::start`], and pass every move of either player to [`Self::advance`]. At the player's own nodes,
+/// [`Self::choose`] returns the move to make:
 ///
 /// ```
 /// use regret::{Game, Player};
@@ -103,27 +130,29 @@ impl Solution {
 pub struct Strategy(general::Strategy);
 
 impl Strategy {
-    /// The strategy that always makes these moves, and elsewhere a node's first.
+    /// Returns the strategy that always makes the given moves. At a node with no given move, it makes the node's first
+    /// move.
     pub fn memoryless(arena: &Arena, player: Player, moves: impl IntoIterator<Item = MoveId>) -> Self {
         Self(general::Strategy::memoryless(&arena.0, player.general(), moves))
     }
 
-    /// Whose strategy this is.
+    /// Returns the player whose strategy this is.
     pub fn player(&self) -> Player {
         Player::of(self.0.player())
     }
 
-    /// The memory before any move.
+    /// Returns the memory at the start of a play, before any move.
     pub fn start(&self) -> Memory {
         self.0.start()
     }
 
-    /// The memory after a move out of the node where the play stands.
+    /// Returns the memory after the move `mv`, which must leave the play's current node.
     pub fn advance(&self, memory: &Memory, mv: MoveId) -> Memory {
         self.0.advance(memory, mv)
     }
 
-    /// Her move, unless the node is her opponent's or a dead end.
+    /// Returns the strategy's move at the play's current node. Returns `None` if the node belongs to the opponent or
+    /// has no moves.
     pub fn choose(&self, memory: &Memory) -> Option<MoveId> {
         self.0.choose(memory)
     }
