@@ -1,4 +1,4 @@
-//! The explorer without a terminal, for tests and benchmarks.
+//! Runs the explorer (the interactive screen) without a terminal, for tests and benchmarks.
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::Size;
@@ -14,14 +14,15 @@ use crate::explorer::state::{App, Settings};
 use crate::game::Game;
 use crate::solve::Control;
 
-/// Takes keys, and draws after each as the real explorer does. It is no part of the stable interface.
+/// An explorer that draws into a buffer after each key. It is not part of the library's stable interface.
 pub struct Headless {
     pub(crate) app: App,
+    /// The screen as it was drawn after the latest input.
     pub(crate) buffer: Buffer,
 }
 
 impl Headless {
-    /// Opens a game in a window of this many columns and rows.
+    /// Opens a game on a screen with the given number of columns and rows.
     pub fn new(game: impl Into<Game>, columns: u16, rows: u16) -> Self {
         let mut headless = Self::on(Box::new(Disk::default()), Settings::default(), columns, rows);
         let app = &mut headless.app;
@@ -32,12 +33,16 @@ impl Headless {
         headless
     }
 
+    /// Returns an explorer that has nothing open, and that reads and saves files through `host`.
     pub(crate) fn on(host: Box<dyn Host>, settings: Settings, columns: u16, rows: u16) -> Self {
         let app = App::new(settings, Control::new(settings.max_size), Size::new(columns, rows), host);
         Self { app, buffer: Buffer::default() }
     }
 
-    /// Presses keys that are separated by spaces and named as the help names them. Any other word is typed.
+    /// Presses a list of keys, separated by spaces.
+    ///
+    /// A word that is a key's name in the explorer's help presses that key. Any other word is typed one character at a
+    /// time.
     pub fn press(&mut self, keys: &str) -> &mut Self {
         for word in keys.split_whitespace() {
             let named =
@@ -49,7 +54,8 @@ impl Headless {
         self
     }
 
-    /// Gives the explorer an input, and waits until a game that it changes is solved.
+    /// Passes an input to the explorer and redraws the screen. If the input changes the game, the new game is solved
+    /// first.
     pub(crate) fn send(&mut self, input: Input) {
         self.app.take(input);
         if self.app.has_work() {
@@ -58,7 +64,7 @@ impl Headless {
         self.buffer = draw(&self.app).buffer;
     }
 
-    /// The screen's text.
+    /// Returns the text on the screen.
     pub fn screen(&self) -> String {
         text_of(&self.buffer)
     }

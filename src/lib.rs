@@ -1,7 +1,11 @@
 //! Iterated regret minimization on game graphs and matrices, in exact arithmetic.
 //!
-//! A player's *regret* is what she pays minus what she could have paid had she known her opponent's strategy. Each
-//! *rank* keeps only the strategies of least regret against the survivors of the rank before.
+//! A player's *regret* is what she pays, minus what she could have paid if she had known her opponent's strategy. The
+//! solver works in passes called *ranks*. Each rank keeps only the strategies with the least regret against the
+//! strategies that survived the previous rank.
+//!
+//! A game is an [`Arena`], a graph on which the players take turns, or a [`Matrix`], in which they choose at the same
+//! time.
 //!
 //! ```
 //! use regret::{Number, Options, Player};
@@ -30,7 +34,7 @@
 //! # Ok::<(), regret::ReadError>(())
 //! ```
 //!
-//! A game can also be built in code, or made again with other parameters:
+//! A game can also be built in code, or rebuilt with other values for its parameters:
 //!
 //! ```
 //! use regret::{ArenaBuilder, Number, Options, Player};
@@ -48,10 +52,11 @@
 //! # Ok::<(), regret::ReadError>(())
 //! ```
 //!
-//! The names at the crate's root are for two players. [`general`] has the same for any number. It also tests
-//! strategies, plays them against opponents, and gives the values of nodes as data.
+//! The items at the crate's root are for games of two players. The [`general`] module has the same items for one to
+//! eight players. It can also test strategies, play them against opponents, and return the values of nodes as data.
 //!
-//! The default feature `tui` adds the explorer and the command line. Without it no terminal crate is built.
+//! The default feature `tui` adds the interactive explorer and the command line. Without this feature, the crate has no
+//! terminal dependencies.
 
 #[cfg(feature = "tui")]
 mod cli;
