@@ -1,4 +1,8 @@
-//! One player's regret on one stage, by either engine, with what the delete operator and her strategy need of it.
+//! The result of solving a stage for one player: her regret and an optimal strategy.
+//!
+//! A stage is the graph of the plays that survived the earlier ranks of deletion. `Study` makes an `Answer` from the
+//! output of either engine. The delete operator then asks the answer for a `MoveFilter`, which says which moves
+//! survive.
 
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
@@ -18,6 +22,7 @@ use super::view::viewpoint::Viewpoint;
 use crate::game::{Cost, MoveId, NodeId, NodeMap};
 use crate::solve::control::{Control, Limit};
 
+/// One player's regret on one stage, with a strategy that achieves it.
 pub(crate) struct Answer {
     pub regret: Cost,
     /// An optimal strategy on the stage.
@@ -25,29 +30,33 @@ pub(crate) struct Answer {
     evidence: Mutex<Evidence>,
 }
 
+/// The part of an engine's work that is kept in order to decide which moves survive.
 enum Evidence {
-    /// Her regret is ∞, so every strategy is as good as any other.
+    /// The player's regret is ∞, so every strategy is as good as any other.
     Hopeless,
-    /// The values that the search found. They may stop short of the nodes that the start does not depend on.
+    /// The values from the direct engine's search. Nodes that the start does not depend on may have no value yet.
     Values(Arc<Viewpoint>, Values),
-    /// The values at every node. They replace those of the search, so that a large stage does not hold both.
+    /// The values of all nodes. They replace the search's values, so that a large stage does not store both.
     Budgets(Arc<Budgets>),
-    /// The plan's stage is the part of the product that survives.
+    /// The paper's engine was used. The stage inside `Answer::plan` is the part of the product that survives.
     Product,
 }
 
 impl Answer {
+    /// Builds the answer from the result of the direct engine.
     pub fn from_optimum(view: Arc<Viewpoint>, Optimum { regret, values }: Optimum) -> Self {
         let plan = Arc::new(values.plan(&view));
         let evidence = if regret.is_finite() { Evidence::Values(view, values) } else { Evidence::Hopeless };
         Self { regret, plan, evidence: evidence.into() }
     }
 
+    /// Returns the answer for a player whose regret is ∞. Her strategy makes the moves that are best if the others
+    /// help.
     pub fn hopeless(view: &Viewpoint) -> Self {
         Self { regret: Cost::INFINITE, plan: Arc::new(Plan::hopeful(view)), evidence: Evidence::Hopeless.into() }
     }
 
-    /// Reads the answer off the attractors of a pipeline that has finished.
+    /// Builds the answer from the attractors of the paper's engine, which must have finished.
     pub fn from_pipeline(view: &Viewpoint, pipeline: &Pipeline) -> Result<Self, Limit> {
         let Some(product) = &pipeline.product else { return Ok(Self::hopeless(view)) };
         if let Some(best) = pipeline.winning_probe() {
@@ -61,8 +70,10 @@ impl Answer {
         Self::from_attractor(view, product, start.value, is_inside, |node| join(node)?.via)
     }
 
-    /// Builds the paper's finite-memory strategy from the attractor at K = `regret`. `via` gives the move by which a
-    /// node joined it.
+    /// Builds the paper's finite-memory strategy from the attractor for K = `regret`.
+    ///
+    /// That attractor is the set of product nodes from which the player can keep her regret at K or less. `is_inside`
+    /// tests whether a node is in the set, and `via` returns the move by which a node joined it.
     fn from_attractor(
         view: &Viewpoint,
         product: &Product,
@@ -89,11 +100,14 @@ impl Answer {
         self.evidence.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    /// The size of what this answer keeps beyond its stage.
+    /// Returns the number of nodes and moves that this answer stores in addition to the stage that was solved.
     pub fn size(&self) -> usize {
         if matches!(*self.evidence(), Evidence::Product) { self.plan.stage.graph.size() } else { 0 }
     }
 
+    /// Returns the filter that decides which moves the player's optimal strategies allow.
+    ///
+    /// After the direct engine, the first call also finds the values that the search skipped.
     pub fn judge(&self, control: &Control) -> Result<Judge, Limit> {
         let mut evidence = self.evidence();
         Ok(match &*evidence {
@@ -110,7 +124,8 @@ impl Answer {
         })
     }
 
-    /// The strategy on the stage, settled everywhere that a survivor can be led, and not only where the search looked.
+    /// Returns an optimal strategy that covers every node that a surviving play can reach. The `plan` field may cover
+    /// only the nodes that the search visited.
     pub fn whole_plan(&self, judge: &Judge) -> Arc<Plan> {
         match judge {
             Judge::Budgets(budgets) => Arc::new(budgets.plan()),

@@ -1,29 +1,36 @@
-//! One try at a bound on a regret, by any engine.
+//! The record of one test in a search for a player's regret.
+//!
+//! Each engine finds the regret by asking several times "can the player keep her regret at this bound or less?". The
+//! explorer shows these records as steps.
 
 use crate::game::Cost;
 
-/// The regret lies between `low` and `high`, both included.
+/// The range in which a regret is known to lie. Both `low` and `high` are included.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Interval {
     pub low: Cost,
     pub high: Cost,
 }
 
+/// One test of whether the player can keep her regret within a bound.
 #[derive(Clone, Copy)]
 #[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
 pub(crate) struct Attempt {
     /// The regret that this attempt tests.
     pub bound: Cost,
+    /// The range of possible regrets before this attempt.
     pub before: Interval,
-    /// `None` while the attempt is under way.
+    /// The result, or `None` while the attempt is still running.
     pub finding: Option<Finding>,
 }
 
+/// The result of an [`Attempt`].
 #[derive(Clone, Copy)]
 #[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
 pub(crate) struct Finding {
-    /// Whether she can keep her regret within the bound.
+    /// Whether the player can keep her regret within the bound.
     pub won: bool,
+    /// The range of possible regrets after the attempt.
     pub after: Interval,
 }
 
@@ -32,6 +39,7 @@ impl Attempt {
         Self { bound, before, finding: None }
     }
 
+    /// Returns whether the attempt has finished and the player can keep her regret within the bound.
     pub fn is_won(&self) -> bool {
         self.finding.is_some_and(|finding| finding.won)
     }

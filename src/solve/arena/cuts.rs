@@ -1,4 +1,7 @@
-//! The deletions that get a step of their own: the first few moves that the delete operator cuts.
+//! Finds the first few moves that a rank deletes, so that the explorer can explain each of them in its own step.
+//!
+//! The finder runs a `Deletion`, which builds the next stage (the graph of surviving plays), and pauses it at each
+//! newly deleted move.
 
 use std::collections::VecDeque;
 use std::sync::Arc;
@@ -14,22 +17,27 @@ use crate::game::{Cost, MoveId, NodeId, PerPlayer, Player};
 use crate::solve::control::{Control, Limit};
 use crate::solve::method::SMALL;
 
+/// A deleted move, with the facts that explain why it was deleted.
 #[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
 pub(crate) struct DeletedMove {
     pub mover: Player,
-    /// The arena's move.
+    /// The move, as a move of the arena.
     pub mv: MoveId,
-    /// The stage's moves, ending in the deleted one.
+    /// A shortest history that ends with the deleted move, as moves of the stage.
     pub history: Vec<MoveId>,
-    /// Whether no other history leads to the move, so that it is already known to be deleted after all.
+    /// Whether no other history leads to the move. If so, the move is deleted always, and not only after some
+    /// histories.
     pub is_only_history: bool,
-    /// The least regret that she can still have after it.
+    /// The least regret that the mover can still guarantee after `history`.
     pub regret: Cost,
 }
 
+/// Reports deleted moves one at a time, while a `Deletion` runs.
 pub(crate) struct CutFinder {
     stage: Arc<Stage>,
+    /// The arena's moves that have been reported or queued. Each is reported only once.
     reported: FxHashSet<MoveId>,
+    /// The deleted moves that have been found but not yet returned.
     waiting: VecDeque<Cut>,
 }
 
@@ -38,7 +46,10 @@ impl CutFinder {
         Self { stage: Arc::clone(stage), reported: FxHashSet::default(), waiting: VecDeque::new() }
     }
 
-    /// Past the first few, deletions get no step of their own: each takes a search to explain.
+    /// Runs `deletion` until it deletes another move, and returns that move.
+    ///
+    /// Only the first few moves are reported, because explaining each one takes a search. Returns `None` when the
+    /// deletion has checked every node, or when the new stage has outgrown `head_start` (see `Deletion::has_outgrown`).
     pub fn next_deletion(
         &mut self,
         deletion: &mut Deletion,
@@ -66,7 +77,8 @@ impl CutFinder {
         Ok(Some(DeletedMove { mover, mv: self.stage.move_origin(cut.mv), history, is_only_history, regret }))
     }
 
-    /// Whether nothing else leads to a history's last move, or to another copy of its node.
+    /// Returns whether `history` is the only way to reach its last move. That is false if the node of that move has a
+    /// second copy in the stage.
     fn is_only_way(&self, history: &[MoveId]) -> bool {
         let (stage, graph) = (&self.stage, &self.stage.graph);
         let passed: FxHashSet<NodeId> = history.iter().map(|&mv| graph.tail(mv)).collect();

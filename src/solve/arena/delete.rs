@@ -1,4 +1,19 @@
-//! The delete operator on graphs: `G_{j+1}` is the reachable part of `G_j` paired with what each player must remember.
+//! The delete operator on graphs: builds the next stage from the current one.
+//!
+//! The stage `G_j` is the graph whose paths are the plays that survive j ranks of deletion. Whether a move survives can
+//! depend on the history. So a node of `G_{j+1}` is a node of `G_j` together with what each player must remember about
+//! the history.
+//!
+//! **Input:** `G_j`, and a `MoveFilter` for each player. **Output:** the reachable part of `G_{j+1}`, built breadth
+//! first.
+//!
+//! **Invariant:** all histories that lead to one new node leave every filter in the same state.
+//!
+//! **Why it is right:** a filter decides from its state and the move alone. So a path is in the new stage exactly if
+//! every filter accepts each of its moves.
+//!
+//! **Cost:** one check of each move of each new node, for each player. An old node can have very many copies, so the
+//! size limit applies.
 
 use std::hash::BuildHasher;
 use std::sync::Arc;
@@ -15,25 +30,31 @@ use super::view::viewpoint::Viewpoint;
 use crate::game::{Cost, MoveId, NodeId, NodeMap, PerPlayer, Player, compact};
 use crate::solve::control::{Control, Limit};
 
-/// Decides which moves one player's optimal strategies allow.
+/// Decides which moves can occur when one player follows an optimal strategy.
 #[derive(Clone)]
 pub(crate) enum Judge {
+    /// Every move survives, because the player's regret is ∞.
     Lenient,
+    /// A move survives if it fits the player's budget, which is the most that she may still pay.
     Budgets(Arc<Budgets>),
-    /// A move survives if this part of her product has it.
+    /// A move survives if it is in this graph, which is the surviving part of the player's product.
     Product(Arc<Stage>),
 }
 
-/// What a judge remembers of a history.
+/// What a [`MoveFilter`] remembers about a history.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Remembered {
+    /// The player has reached a target, so her filter accepts all later moves.
     Arrived,
+    /// The most that the player may still pay.
     Budget(Cost),
+    /// The current node of the player's product.
     At(NodeId),
 }
 
 impl Judge {
-    /// The same judge by budgets, which a search on demand needs. `None` if it deletes nothing.
+    /// Returns an equivalent filter that works with budgets, which is the kind that the search on demand needs. Returns
+    /// `None` if this filter deletes nothing.
     pub fn budgets(
         &self,
         view: &Arc<Viewpoint>,
@@ -56,6 +77,7 @@ impl Judge {
         }
     }
 
+    /// Returns the filter's state after a move, or `None` if the filter deletes the move.
     fn after(&self, record: Remembered, stage: &Stage, mv: MoveId) -> Option<Remembered> {
         match (self, record) {
             (Self::Budgets(budgets), Remembered::Budget(budget)) => budgets.after(budget, mv).map(Remembered::Budget),
@@ -67,12 +89,13 @@ impl Judge {
     }
 }
 
-/// The nodes of the new stage, in the order in which they were found: each is an old node and what the judges remember.
+/// The nodes of the new stage, in the order in which they were found. Each is an old node plus the state of every
+/// filter.
 #[derive(Default)]
 struct Copies {
-    /// The old node, and the copy's own number.
+    /// For each new node, the old node that it copies and its own number.
     nodes: IndexMap<(NodeId, u32), (), FxBuildHasher>,
-    /// One for each copy and player, side by side.
+    /// The filters' states. Those of new node `n` start at index `n` times the number of players.
     records: Vec<Remembered>,
 }
 
@@ -81,7 +104,9 @@ impl Copies {
         self.nodes.len()
     }
 
-    /// Its number, and whether it is new. A player whose target it is has arrived, whatever her record says.
+    /// Finds or adds the copy of `node` with these filter states. Returns its number, and whether it is new.
+    ///
+    /// First sets the state to `Arrived` for each player who has `node` as a target.
     fn number(&mut self, stage: &Stage, node: NodeId, records: &mut [Remembered]) -> (NodeId, bool) {
         for player in stage.graph.kind(node).target.iter() {
             records[player.index()] = Remembered::Arrived;
@@ -101,26 +126,30 @@ impl Copies {
     }
 }
 
-/// A move of the old stage that does not survive at a node of the new one.
+/// A move of the old stage that is deleted at the node `at` of the new stage.
 #[derive(Clone, Copy)]
 pub(crate) struct Cut {
     at: NodeId,
     pub mv: MoveId,
 }
 
+/// A run of the delete operator, which can be paused after any node.
 pub(crate) struct Deletion {
+    /// The old stage.
     stage: Arc<Stage>,
     pub judges: PerPlayer<Judge>,
     states: Copies,
-    /// For each state, the state and move that found it.
+    /// For each new node, the new node and the old move from which it was first reached.
     parents: NodeMap<Option<(NodeId, MoveId)>>,
     builder: StageBuilder,
+    /// The number of new nodes whose moves have been checked.
     expanded: usize,
-    /// The moves that have been judged. Those that were cut take time though they take no room.
+    /// The number of moves checked so far. Deleted moves use no memory, so their time must be limited separately.
     judged: usize,
-    /// For each node of the old stage.
+    /// For each node of the old stage, whether a copy of it has been expanded.
     has_copy: NodeMap<bool>,
     nodes_with_a_copy: usize,
+    /// The finished stage before equivalent nodes are merged. It is stored here if the merging is interrupted.
     unshared: Option<Stage>,
 }
 
@@ -142,16 +171,18 @@ impl Deletion {
         }
     }
 
+    /// Returns the number of nodes and moves in the old stage.
     pub fn old_size(&self) -> usize {
         self.stage.graph.size()
     }
 
-    /// Judges the moves of one more node, reporting those it cuts. Returns `false` when none is left.
+    /// Checks the moves of the next new node, and calls `report` for each deleted move. Returns `false` if no node is
+    /// left.
     pub fn expand_next(&mut self, control: &Control, mut report: impl FnMut(Cut)) -> Result<bool, Limit> {
         let Some((&(node, _), ())) = self.states.nodes.get_index(self.expanded) else { return Ok(false) };
         let (players, count) = (self.stage.graph.players(), self.judges.len());
         control.tick(self.expanded)?;
-        // A unit of the limit has room for the records of two players.
+        // One unit of the size limit covers the filter states of two players. More players cost extra.
         let wider = self.states.len() * count.saturating_sub(2) / 4;
         control.allow(self.builder.size() + self.states.len() - self.expanded + wider, SURVIVING_PLAYS)?;
         let judged_again = self.judged.saturating_sub(self.stage.graph.move_count());
@@ -182,12 +213,14 @@ impl Deletion {
         Ok(true)
     }
 
-    /// Whether nodes are left to judge, though it has `spare` more than two for each old node that it has reached.
+    /// Returns whether the new stage is unfinished and has grown much larger than the old one.
+    ///
+    /// The allowed size is two expanded nodes for each old node reached so far, plus `spare`.
     pub fn has_outgrown(&self, spare: usize) -> bool {
         self.expanded >= spare.saturating_add(2 * self.nodes_with_a_copy) && self.expanded < self.states.len()
     }
 
-    /// A shortest history, in the old stage's moves, that ends in the cut move.
+    /// Returns a shortest history that ends with the deleted move, as moves of the old stage.
     pub fn history(&self, cut: Cut) -> Vec<MoveId> {
         let steps = std::iter::successors(Some((cut.at, cut.mv)), |&(at, _)| self.parents[at]);
         let mut history: Vec<MoveId> = steps.map(|(_, mv)| mv).collect();
@@ -195,7 +228,8 @@ impl Deletion {
         history
     }
 
-    /// Judges all that is left, and shares equal futures. If cancelled it can be called again.
+    /// Checks all remaining nodes, merges equivalent nodes, and returns the new stage. After a cancellation, another
+    /// call continues the work.
     pub fn finish(&mut self, control: &Control) -> Result<Stage, Limit> {
         while self.expand_next(control, |_| ())? {}
         let unshared = match self.unshared.take() {

@@ -1,36 +1,50 @@
-//! The steps of the work on an arena.
+//! The events that the arena solver reports, one for each step. The `explain` layer turns them into sentences.
+//!
+//! The product is a graph whose nodes are (node, amount paid, best alternative). An attractor is the set of product
+//! nodes from which the player can keep her regret at a bound K or less. A sweep is one backward pass of the direct
+//! engine, which uses no product.
 
 use super::view::position::Remembers;
 use crate::game::NodeId;
 
-/// What one step did. Nodes are the stage's, or the product's where the event is about one.
+/// What one step of the solver did. A `NodeId` is a node of the product in the events about a product, and otherwise a
+/// node of the graph being solved.
 #[derive(Clone, Copy, Debug)]
 #[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
 pub(crate) enum Event {
+    /// The work for a player began. Her targets have a best case of 0.
     Targets,
+    /// The best case of this node became final.
     Best(NodeId),
-    /// The nodes left over reach no target.
+    /// The remaining nodes cannot reach a target, so their best case is ∞.
     Stranded,
+    /// The alternatives of the moves at this node were found.
     Alternatives(NodeId),
+    /// The graph of utility or the product was created, with only its first node.
     Begun(Remembers),
+    /// The moves of this node were added to the graph of utility or the product.
     Expanded(Remembers, NodeId),
+    /// The product is complete, and the regret at each of its targets is known.
     FinalRegrets,
     /// The growing attractor was set up, with no node in it.
     AttractorBegun,
     /// A node of the product joined the growing attractor.
     Joined(NodeId),
-    /// The binary search's attractor gained the layer of this number.
+    /// The current attractor of the binary search gained the layer with this number.
     Layer(u32),
+    /// The binary search finished testing one bound K.
     Probed,
     /// Every node of the product has its minmax value.
     Minmax,
     SweepBegun,
+    /// The sweep made the value of this node final.
     Settled(NodeId),
-    /// The sweep settled its level of this index.
+    /// The sweep gave one value to a whole set of nodes. The number is an index into `Pass::levels`.
     Level(u32),
+    /// The sweep ended.
     Swept,
-    /// The search on demand made its attempt of this index.
+    /// The search on demand tested one bound on the regret. The number is the index of that attempt.
     Searched(u32),
-    /// The deleted move of this index, counted over all ranks, was found.
+    /// A deleted move was found. The number is its index among the reported moves of all ranks.
     Cut(u32),
 }

@@ -1,8 +1,12 @@
-//! The choice between building the next stage whole and searching it on demand.
+//! Chooses between building the next stage whole and searching it on demand, by trying both in turns.
 //!
-//! Nothing tells in advance which is cheaper, so the two take turns of doubling length. The whole stage wins if it is
-//! finished, and the search if it finds the next rank's regrets, which it then remembers. If one of them reaches
-//! a limit, the other goes on alone.
+//! A stage is the graph of the plays that survive the deletions so far. Building it whole can take millions of nodes. A
+//! search on demand creates only the nodes that the next regrets depend on, but each node takes longer. Nothing tells
+//! in advance which method is cheaper.
+//!
+//! So the two methods take turns, and the turns double in length. Building wins if it finishes the stage. The search
+//! wins if it finds all the regrets of the next rank, and its results are then kept. If one method reaches a limit, the
+//! other continues alone. Both methods give the same regrets, so the choice is only a heuristic for speed.
 
 use std::sync::Arc;
 
@@ -15,19 +19,24 @@ use super::stage::graph::Stage;
 use crate::solve::control::{Control, Limit};
 use crate::solve::method::{Detail, Method};
 
+/// How the next stage is made.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Building {
+    /// Always build the whole stage.
     Whole,
-    /// The whole stage may first grow by this many nodes more than twice the old one.
+    /// Build and search in turns. Before the search's first turn, the new stage may grow to twice the old stage's nodes
+    /// plus `head_start`.
     Race {
         head_start: usize,
     },
+    /// Always search on demand.
     #[cfg(test)]
     OnDemand,
 }
 
 impl Building {
-    /// A whole stage has more to show, so it is worth more time where the steps are watched.
+    /// Returns the default mode. Building gets a longer head start when the user watches the steps, because a whole
+    /// stage has more to show.
     pub fn usual(method: Method, detail: Detail) -> Self {
         match (method, detail) {
             (Method::Paper, _) => Self::Whole,
@@ -41,16 +50,20 @@ impl Building {
     }
 }
 
-/// The favourite gets this many times the other's work, so a race that it wins takes only an eighth longer than it
-/// would alone.
+/// How many times more work the method that is expected to win may do than the other method. If it does win, the race
+/// takes only an eighth longer than that method alone.
 const ODDS: usize = 8;
 
+/// The next stage, in the form that won the race.
 pub(crate) enum NextStage {
     Whole(Stage),
     OnDemand(Box<AnyWidth>),
 }
 
-/// `ground` is asked for only if the search gets a turn. After a cancellation the whole stage goes on where it was.
+/// Makes the next stage, either whole or on demand.
+///
+/// The last argument prepares the data for the search, and is called only if the search gets a turn. After a
+/// cancellation, `deletion` keeps its progress for the next call.
 pub(crate) fn next_stage(
     deletion: &mut Deletion,
     building: Building,
@@ -69,7 +82,7 @@ pub(crate) fn next_stage(
     loop {
         let is_whole = grow(deletion, spare, control);
         if is_whole == Ok(true) {
-            // Sharing the stage takes room, which the search gives up.
+            // Merging the stage's equivalent nodes needs memory, so free the search's memory first.
             search.iter_mut().for_each(Contender::forget);
         }
         let is_whole_out = match is_whole.and_then(|is_whole| is_whole.then(|| deletion.finish(control)).transpose()) {
@@ -94,7 +107,7 @@ pub(crate) fn next_stage(
     }
 }
 
-/// Says whether the stage is whole.
+/// Builds more of the new stage, until it is complete or has outgrown `spare`. Returns whether it is complete.
 fn grow(deletion: &mut Deletion, spare: usize, control: &Control) -> Result<bool, Limit> {
     while !deletion.has_outgrown(spare) {
         if !deletion.expand_next(control, |_| ())? {
@@ -104,9 +117,11 @@ fn grow(deletion: &mut Deletion, spare: usize, control: &Control) -> Result<bool
     Ok(false)
 }
 
-/// The search for the next rank. What it keeps counts against the limit only during its turns, until it wins.
+/// The search on demand for the next rank's regrets. Until it wins, its memory counts against the size limit only
+/// during its own turns.
 struct Contender {
     stage: Box<AnyWidth>,
+    /// The memory that the search holds between its turns, in units of the size limit.
     kept: usize,
 }
 
@@ -115,11 +130,13 @@ impl Contender {
         Self { stage: Box::new(AnyWidth::on(Arc::new(ground))), kept: 0 }
     }
 
+    /// Drops everything that the search has found, to free its memory.
     fn forget(&mut self) {
         (*self.stage, self.kept) = (AnyWidth::on(Arc::clone(self.stage.ground())), 0);
     }
 
-    /// Succeeds once all the regrets are known.
+    /// Searches for about `visits` node visits. Returns `Ok` once every player's regret is known, and `Halt::Paused` if
+    /// the turn ends first.
     fn take_turn(&mut self, visits: usize) -> Result<(), Halt> {
         let ground = Arc::clone(self.stage.ground());
         let search = |player| {
@@ -137,8 +154,10 @@ impl Contender {
         ground.control.on_account(&mut self.kept, turn)
     }
 
-    /// How many nodes the whole stage may add after a turn of the search. A player whose regret was ∞ has no budget to
-    /// multiply the stage by and no values to cut her search short, which makes the whole stage the favourite.
+    /// Returns how many nodes the builder may add after a search turn of `visits` visits.
+    ///
+    /// Building is expected to win if some player's regret was ∞. That player has no budget, so the stage needs fewer
+    /// copies of each node. She also has no known values that could shorten her search.
     fn rival_turn(&self, visits: usize) -> usize {
         if self.stage.ground().budgets.iter().any(Option::is_none) { ODDS * visits } else { visits / ODDS }
     }

@@ -1,4 +1,8 @@
-//! Strategies as values.
+//! The public `Strategy` type, and the finite-state machines that a strategy is made of.
+//!
+//! Each rank (one pass of finding regrets and deleting) gives a player one machine. The machine's memory is a node of a
+//! stage, which is a graph whose nodes are copies of the arena's nodes. A `Strategy` runs the machines of all ranks
+//! side by side.
 
 use std::fmt::Debug;
 use std::panic::{RefUnwindSafe, UnwindSafe};
@@ -13,19 +17,23 @@ use super::stage::graph::StageBuilder;
 use super::view::viewpoint::Viewpoint;
 use crate::game::{Arena, Graph, MoveId, NodeId, NodeMap, Player};
 
-/// Where a [`Machine`] stands: at a node of one of its stages.
+/// The current state of a [`StrategyMachine`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Place {
+    /// For a machine over several stages on demand, the stage that `node` belongs to. Otherwise 0.
     pub height: u32,
     pub node: NodeId,
 }
 
-/// A strategy for as long as a play stays where it knows the way. Its moves are the arena's.
+/// A strategy with finite memory, which may cover only some of the plays. All its `MoveId`s are moves of the arena.
 pub(crate) trait Machine: Debug + Send + Sync + UnwindSafe + RefUnwindSafe {
+    /// Returns the state before any move, or `None` if the machine covers no play.
     fn start(&self) -> Option<Place>;
 
+    /// Returns the state after a move, or `None` if the move leaves the plays that the machine covers.
     fn follow(&self, place: Place, mv: MoveId) -> Option<Place>;
 
+    /// Returns the move that the player makes in this state, if the machine has one.
     fn choice(&self, place: Place) -> Option<MoveId>;
 
     /// Returns the choice at each of the arena's nodes, if the machine remembers nothing but the node.
@@ -34,21 +42,23 @@ pub(crate) trait Machine: Debug + Send + Sync + UnwindSafe + RefUnwindSafe {
     }
 }
 
-/// A choice of the arena's moves at the nodes of a stage, which serves as its memory.
+/// A strategy that chooses one move at each node of a stage. The current node of the stage is its only memory.
 #[derive(Debug)]
 pub(crate) struct Plan {
     pub player: Player,
     pub stage: Arc<Stage>,
+    /// For each node of the stage, the chosen move as a move of the arena.
     pub choices: NodeMap<Option<MoveId>>,
 }
 
 impl Plan {
-    /// The moves that are best if her opponent helps.
+    /// Returns the plan that makes the moves that are best if the others help.
     pub fn hopeful(view: &Viewpoint) -> Self {
         Self::choosing(view, |node| view.best.first_move(node))
     }
 
-    /// Her choices at the first `most` nodes that the plan lets a play reach, nearest first.
+    /// Returns the player's choices at the nodes that a play can reach under this plan, nearest to the start first.
+    /// Stops after about `most` nodes.
     #[cfg(feature = "explorer")]
     pub fn choices_in_play(&self, most: usize) -> Vec<MoveId> {
         let graph = &self.stage.graph;
@@ -68,7 +78,8 @@ impl Plan {
         reached.into_iter().filter_map(|node| self.choices[node]).collect()
     }
 
-    /// The moves that `choose` names, where they are permitted, and elsewhere the first that is.
+    /// Builds the plan that makes the move that `choose` returns for each node. Where `choose` returns no permitted
+    /// move, the plan makes the node's first permitted move.
     pub fn choosing(view: &Viewpoint, choose: impl Fn(NodeId) -> Option<MoveId>) -> Self {
         let choice = |node| {
             let mut moves = view.graph().moves(node).filter(|_| view.graph().decides(node, view.player));
@@ -101,15 +112,16 @@ impl Machine for Plan {
     }
 }
 
-/// One player's answer to every history of an arena, with finite memory.
+/// A strategy with finite memory: it gives one player's move after every history of an arena.
 ///
-/// Feed it each move that is made, by either player, and ask it what to do at her nodes.
+/// Get a [`Memory`] from [`Self::start`], and update it with [`Self::advance`] after every move of any player. At the
+/// player's own nodes, [`Self::choose`] returns her move.
 #[derive(Clone, Debug)]
 pub struct Strategy {
     arena: Arc<Graph>,
     player: Player,
-    /// One for each rank. She follows the last whose stage still holds the history, so an opponent who leaves the
-    /// surviving plays meets her optimal strategy of the last rank that he did survive.
+    /// One machine for each rank. The player follows the last machine that still covers the history. So if the opponent
+    /// makes a deleted move, she uses the optimal strategy of the last rank that covers that move.
     plans: Vec<Arc<dyn Machine>>,
 }
 
@@ -121,7 +133,7 @@ pub struct Memory {
 }
 
 impl Memory {
-    /// Where the play stands.
+    /// Returns the node of the arena that the play has reached.
     pub fn node(&self) -> NodeId {
         self.node
     }
@@ -132,12 +144,12 @@ impl Strategy {
         Self { arena, player, plans }
     }
 
-    /// Follows one plan, within its stage.
+    /// Returns the strategy that consists of a single plan.
     pub(crate) fn following(arena: &Arena, plan: Arc<Plan>) -> Self {
         Self::new(Arc::clone(&arena.graph), plan.player, vec![plan])
     }
 
-    /// The strategy that always makes these moves, and elsewhere a node's first.
+    /// Returns the strategy that always makes the given moves. At any other node it makes the node's first move.
     pub fn memoryless(arena: &Arena, player: Player, moves: impl IntoIterator<Item = MoveId>) -> Self {
         let mut choices = NodeMap::filled(arena.graph.node_count(), None);
         for mv in moves {
@@ -146,24 +158,24 @@ impl Strategy {
         Self::following(arena, Arc::new(Plan { player, stage: Stage::of(arena), choices }))
     }
 
-    /// Whose strategy this is.
+    /// Returns the player whose strategy this is.
     pub fn player(&self) -> Player {
         self.player
     }
 
-    /// The memory before any move.
+    /// Returns the memory at the start, before any move.
     pub fn start(&self) -> Memory {
         let places = self.plans.iter().map(|plan| plan.start()).collect();
         Memory { node: self.arena.start(), places }
     }
 
-    /// The memory after a move out of the node where the play stands.
+    /// Returns the memory after the move `mv`, which must leave the current node.
     pub fn advance(&self, memory: &Memory, mv: MoveId) -> Memory {
         let follow = |(plan, place): (&Arc<dyn Machine>, &Option<Place>)| plan.follow((*place)?, mv);
         Memory { node: self.arena.head(mv), places: self.plans.iter().zip(&memory.places).map(follow).collect() }
     }
 
-    /// Her move, unless the node is her opponent's or a dead end.
+    /// Returns the player's move at the current node. Returns `None` at another player's node and at a dead end.
     pub fn choose(&self, memory: &Memory) -> Option<MoveId> {
         if self.arena.owner(memory.node) != self.player {
             return None;
@@ -180,14 +192,17 @@ impl Strategy {
         Some(move |node: NodeId| choices[node].or_else(|| self.arena.moves(node).next()).filter(|_| is_hers(node)))
     }
 
-    /// Returns whether both strategies are made of the very same plans.
+    /// Returns whether both strategies share the same machines in memory. Equal strategies that were built separately
+    /// do not.
     pub(crate) fn is_clone_of(&self, other: &Self) -> bool {
         self.plans.len() == other.plans.len()
             && self.plans.iter().zip(&other.plans).all(|(own, theirs)| Arc::ptr_eq(own, theirs))
     }
 
-    /// The plays that she allows up to her arrival, as a stage whose nodes are her memories. Past `most` nodes the
-    /// rest get no moves, and the flag says whether the stage is whole.
+    /// Builds the graph of the plays that this strategy allows, up to the player's first target. Each node is one
+    /// [`Memory`].
+    ///
+    /// Only the first `most` nodes get their moves. The returned flag says whether the graph is complete.
     #[cfg(feature = "explorer")]
     pub(crate) fn unfold(&self, arena: &Arena, most: usize) -> (Stage, bool) {
         let whole_arena = Stage::of(arena);

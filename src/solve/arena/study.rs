@@ -1,4 +1,8 @@
-//! One player's regret on one whole stage, a step at a time: her viewpoint first, and then one of the engines.
+//! Finds one player's regret on one fully built stage, a step at a time. `solve::ranks` runs a `Study` for each player.
+//!
+//! A stage is the graph of the plays that survived the earlier ranks of deletion. A study first finds the player's best
+//! cases and alternatives (her `Viewpoint`). It then runs either the paper's engine, which builds a product graph, or
+//! the direct engine, which does not.
 
 use std::sync::Arc;
 
@@ -13,19 +17,25 @@ use crate::game::Sense;
 use crate::solve::control::{Control, Limit};
 use crate::solve::method::{Detail, Method, SMALL};
 
+/// The engine that a study has chosen, with its progress.
 pub(crate) enum Work {
-    /// She cannot force her arrival, so there is no bound to build a product up to.
+    /// No engine is needed. The player cannot force the play to a target, so her regret is ∞ and a product would have
+    /// no bound.
     KeptOut,
+    /// The paper's engine.
     Attractors(Box<Pipeline>),
+    /// The direct engine.
     Sweeps(Search),
 }
 
+/// The calculation of one player's regret on one stage.
 pub(crate) struct Study {
     pub view: Arc<Viewpoint>,
     pub method: Method,
     detail: Detail,
     sense: Sense,
-    /// `None` while the viewpoint is being prepared. With [`Detail::Results`], also once the answer is known.
+    /// The running engine. It is `None` while the viewpoint is being prepared. With [`Detail::Results`] it is also
+    /// dropped once the answer is known.
     pub work: Option<Work>,
     pub answer: Option<Answer>,
 }
@@ -35,7 +45,9 @@ impl Study {
         Self { view: Arc::new(view), method, detail, sense, work: None, answer: None }
     }
 
-    /// Takes one step, or with [`Detail::Results`] all of them. `None` once the answer is known.
+    /// Takes one step and returns its event. Returns `None` once the answer is known.
+    ///
+    /// With [`Detail::Results`], a single call does all the work.
     pub fn advance(&mut self, control: &Control) -> Result<Option<Event>, Limit> {
         if self.answer.is_some() {
             return Ok(None);
@@ -73,6 +85,7 @@ impl Study {
         Ok(None)
     }
 
+    /// Takes one step in preparing the viewpoint. Returns `None` once the viewpoint is complete.
     fn prepare(&mut self, control: &Control) -> Result<Option<Event>, Limit> {
         let view = Arc::make_mut(&mut self.view);
         if self.detail == Detail::Results {
@@ -88,11 +101,11 @@ impl Study {
     fn choose_work(&self, control: &Control) -> Result<Work, Limit> {
         let (view, only_if_small) = (&*self.view, self.method.wants_small_product());
         let sweeps = || Work::Sweeps(Search::new(Position::start(view), self.detail));
-        // The paper has no construction for a player who assumes the other's arrival.
+        // The paper has no construction for a player who may assume that another player reaches a target.
         if self.method == Method::Direct || view.counts_on_arrival() || (only_if_small && view.graph().size() > SMALL) {
             return Ok(sweeps());
         }
-        // Where only the last move costs anything, there is no sum to show and none to bound.
+        // If only the last move costs anything, the amount paid never grows, so it needs no graph and no bound.
         let shows_no_sum =
             only_if_small && (self.sense == Sense::Payoffs || view.graph().is_target_weighted(view.player));
         let bound = (!shows_no_sum).then(|| Bound::of(view, control)).transpose()?;
@@ -104,7 +117,9 @@ impl Study {
     }
 }
 
-/// Counts a sweep that is kept to be gone back to. Each of its nodes takes a third of the room of a stage's.
+/// Counts the memory of a sweep against the size limit. Sweeps are kept so that the user can step back to them.
+///
+/// A node of a sweep takes a third of the memory of a node of a stage.
 fn keep_sweep(view: &Viewpoint, control: &Control) -> Result<(), Limit> {
     let size = view.graph().node_count() / 3;
     control.allow(size, "the record of the steps")?;

@@ -1,26 +1,31 @@
-//! A budget for each player, and sets of those in which none covers another.
+//! Budgets for all players, and a Pareto front of such budgets. The searches on demand use both.
+//!
+//! A player's budget is the most that she may still pay. One set of budgets *covers* another if it is at least as large
+//! for every player. It then allows every play that the other allows.
 
 use std::ops::{Index, IndexMut};
 
 use crate::game::{Cost, Player, Players};
 
-/// There is room for `N` players. The places past the game's last player hold 0.
+/// One budget for each player, with room for `N` players. Unused entries are 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Allowances<const N: usize>(pub [Cost; N]);
 
 impl<const N: usize> Allowances<N> {
     pub const NONE: Self = Self([Cost::ZERO; N]);
 
+    /// Builds the budgets by calling `budget` for each player.
     #[inline]
     pub fn of(players: Players, mut budget: impl FnMut(Player) -> Cost) -> Self {
         Self(std::array::from_fn(|index| if index < players.count() { budget(Player::ALL[index]) } else { Cost::ZERO }))
     }
 
-    /// Whether these allow every play that the others do.
+    /// Returns whether every budget in `self` is at least as large as the same player's budget in `smaller`.
     pub fn covers(self, smaller: Self) -> bool {
         self.0.into_iter().zip(smaller.0).all(|(own, other)| own >= other)
     }
 
+    /// Returns these budgets with the budget of `player` set to 0, so that comparisons ignore it.
     pub fn without(mut self, player: Player) -> Self {
         self[player] = Cost::ZERO;
         self
@@ -41,24 +46,28 @@ impl<const N: usize> IndexMut<Player> for Allowances<N> {
     }
 }
 
-/// The budgets with which a site has been expanded, each with what had been paid, in rising order of Player 1's.
-/// With two players Player 2's then fall, so one step tells whether any covers.
+/// A set of budgets in which no entry covers another. Each entry also stores an amount paid.
+///
+/// A search keeps one front for each node, to record the budgets with which it has already expanded that node. The
+/// entries are sorted by Player 1's budget, lowest first. With two players, Player 2's budgets then decrease, so a
+/// lookup needs to check only one entry.
 #[derive(Default)]
 pub(crate) struct Staircase<const N: usize>(Vec<(Allowances<N>, Cost)>);
 
 impl<const N: usize> Staircase<N> {
-    /// What was paid by a label whose budgets cover these.
+    /// Returns the amount paid of an entry that covers `budgets`, or `None` if no entry does.
     pub fn covering(&self, budgets: Allowances<N>) -> Option<Cost> {
         let first = self.0.partition_point(|step| step.0[Player::ONE] < budgets[Player::ONE]);
         self.0[first..].iter().take(self.steps_to_check()).find(|step| step.0.covers(budgets)).map(|step| step.1)
     }
 
+    /// Returns the most entries that [`Self::covering`] has to check.
     pub fn steps_to_check(&self) -> usize {
         if N == 2 { 1 } else { self.0.len() }
     }
 
-    /// Adds budgets that no step covers, and removes the steps that they cover. Returns how many of those had paid at
-    /// least as much.
+    /// Adds `budgets`, which no entry may cover, and removes the entries that it covers. Returns how many of the
+    /// removed entries had paid at least `paid`.
     pub fn insert(&mut self, budgets: Allowances<N>, paid: Cost) -> usize {
         let paid_no_less = |step: &(Allowances<N>, Cost)| step.1 >= paid;
         let mut superseded = 0;

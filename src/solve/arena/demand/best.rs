@@ -1,22 +1,35 @@
-//! best(x) on a stage on demand, by A* toward her target. What one search learns bounds the next from both sides.
+//! Finds a player's best case on a lazy stage by A* search: the least that she pays to reach a target if the others
+//! help.
+//!
+//! A lazy stage is a graph of surviving plays whose nodes, called states, are created on demand. A state is a *site*
+//! plus a *budget* for each player, the most that she may still pay. One set of budgets *covers* another if it is at
+//! least as large for every player. The base stage is the last stage that was built whole.
+//!
+//! **Input:** a state, the allowed first moves, and a cap called `enough`. **Output:** the best case, or the cap if
+//! that is lower. Each search also stores lower and upper bounds that shorten later searches.
 //!
 //! # Invariants
 //!
-//! - Larger budgets allow more plays, so at one site best(x) can only fall as they rise. A lower bound therefore holds
-//!   for all smaller budgets, and a play that was found can be made with all larger ones.
-//! - No estimate is above best(x). It is a learnt lower bound, or her best value on the ground, which has more plays.
-//! - `found` is the cheapest complete way so far, or `enough` while there is none.
+//! - Larger budgets allow more plays, so they cannot raise the best case of a site. A lower bound therefore also holds
+//!   for all smaller budgets. A play that was found is also possible with all larger budgets.
+//! - No estimate is above the true best case. An estimate is either a stored lower bound or the best case on the base
+//!   stage, which has more plays.
+//! - `found` holds the cost of the cheapest complete path so far, or `enough` while there is none.
 //!
-//! # Why each skip is sound
+//! # Why the pruning is right
 //!
-//! - A way whose estimate has reached `found` cannot end below it. Once the cheapest way in the queue is such a way,
-//!   all are, and the search is over.
-//! - A way that has paid no less than an expanded way to its site, with budgets that the other's cover, can go on only
-//!   as the other can.
-//! - A way stops where a known play takes over, but is queued too, since that play need not be the cheapest.
+//! - A path whose estimate is at least `found` cannot improve on it. Once the first path in the queue is like this, all
+//!   paths are, and the search ends.
+//! - A path is dropped if an expanded path to the same site has paid no more and has covering budgets. The expanded
+//!   path can continue in every way that the dropped path can.
+//! - A path is complete once it reaches a state from which a play is known. It is still queued, because the known play
+//!   may not be the cheapest.
 //!
-//! When the search is over, no way through an expanded state costs less than `found`. So `found`, less what was paid
-//! up to that state, is a lower bound there, which `learn` keeps.
+//! When the search ends, no path through an expanded state costs less than `found`. So `found` minus the amount paid up
+//! to that state is a lower bound for the state, and `learn` stores it.
+//!
+//! **Cost:** in the worst case the search visits every state of the stage. Its time and memory count against the size
+//! limit.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -30,25 +43,26 @@ use super::ground::{Ground, Link, Plays, Site, State, checked_sum};
 use super::meter::Halt;
 use crate::game::{Cost, MoveId, Player, compact};
 
-/// What earlier searches have learnt at one site. Each list keeps its newest few.
+/// The bounds that earlier searches found for one site. Each list keeps only its newest `MAX_KNOWN` entries.
 #[derive(Default)]
 struct SiteFacts<const N: usize> {
-    /// With budgets up to these, no play is cheaper.
+    /// Pairs of budgets and a cost. With these budgets or smaller ones, no play is cheaper than the cost.
     lower_bounds: Vec<(Allowances<N>, Cost)>,
-    /// With budgets from these up, some play is as cheap.
+    /// Pairs of budgets and a cost. With these budgets or larger ones, a play with this cost exists.
     plays: Vec<(Allowances<N>, Cost)>,
 }
 
 impl<const N: usize> SiteFacts<N> {
-    /// In the size limit's units.
+    /// The memory of one site's bounds, in units of the size limit.
     const SIZE: usize = N;
 }
 
-/// Going through this many steps of a staircase, for each move, takes about as long as a visit to a node.
+/// Checking this many entries of a Pareto front, for each move of a node, takes about as long as one visit to a node.
 const STEPS_A_VISIT: usize = 32;
 
 const MOST_KNOWN: usize = 6;
 
+/// Adds `fact` to a list and removes the entries that it implies. If the list is still full, drops the oldest entry.
 fn remember<T>(list: &mut Vec<T>, fact: T, is_implied: impl Fn(&T) -> bool) {
     list.retain(|old| !is_implied(old));
     if list.len() == MOST_KNOWN {
@@ -58,7 +72,7 @@ fn remember<T>(list: &mut Vec<T>, fact: T, is_implied: impl Fn(&T) -> bool) {
     list.push(fact);
 }
 
-/// A way from the start of the search.
+/// A path from the start of the search, stored as its last move and the index of the label before it.
 #[derive(Clone, Copy)]
 struct Label<const N: usize> {
     link: Link<N>,
@@ -66,60 +80,72 @@ struct Label<const N: usize> {
     parent: Option<u32>,
 }
 
-/// The cheapest way found: its cost, its last label, and the budgets that the rest of it needs.
+/// The cheapest complete path found so far.
 #[derive(Clone, Copy)]
 struct Found<const N: usize> {
     cost: Cost,
+    /// The index of the path's last label, and the budgets that the known play from there needs. `None` if no path has
+    /// been found.
     end: Option<(u32, Allowances<N>)>,
 }
 
-/// The order in which a search takes the ways from its queue. The way with the lowest estimate always comes first.
+/// The order in which a search takes paths from its queue. The lowest estimate always comes first, and the tie-breaks
+/// are heuristics.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 enum SearchOrder {
-    /// Estimates use the learnt lower bounds. Of equal estimates, the way that has paid most comes first, and then the one
-    /// that the others like. This usually goes straight to the target. But it can reach a site by a poor way before a
-    /// better one, and then all that follows the site is searched again.
+    /// Estimates use the stored lower bounds. Ties go to the path that has paid most, and then to the path that is
+    /// cheapest for the other players.
+    ///
+    /// This order usually goes straight to the target. But it can reach a site by a poor path before a better one.
+    /// Everything after that site is then searched again.
     #[default]
     Greedy,
-    /// Estimates use only her best values on the ground. Of equal estimates, the way that has paid least comes first, and
-    /// then the one with the larger budgets. So the better ways to a site are in the queue before any way to it is expanded.
+    /// Estimates use only the best cases on the base stage. Ties go to the path that has paid least, and then to the
+    /// path with the larger budgets.
+    ///
+    /// So the better paths to a site are in the queue before any path to that site is expanded.
     Plain,
 }
 
-/// A way's estimate, followed by two numbers that break ties. The lowest comes first.
+/// A path's estimate, followed by two numbers that break ties. The lowest priority is taken first.
 type Priority = (Cost, Cost, Cost);
 
-/// A search begins again in the plain order once the greedy order has wasted this many expansions.
+/// The number of wasted expansions after which a search starts again in [`SearchOrder::Plain`].
 const MOST_WASTED: usize = 1000;
 
-/// One search.
+/// The working data of one A* search.
 #[derive(Default)]
 struct Frontier<const N: usize> {
     order: SearchOrder,
     labels: Vec<Label<N>>,
     queue: BinaryHeap<Reverse<(Priority, u32)>>,
+    /// For each site, the budgets with which it has been expanded.
     stairs: FxHashMap<Site, Staircase<N>>,
-    /// The labels that came too late for a staircase: covered, but cheaper.
+    /// The expanded paths that `fronts` cannot hold. An earlier path covers their budgets, but they have paid less.
     latecomers: FxHashSet<(State<N>, Cost)>,
+    /// The indices of the labels that have been expanded.
     expanded: Vec<u32>,
-    /// How many expanded labels a later one has made needless, by paying no more and having budgets that cover theirs.
+    /// The number of expanded paths that turned out to be needless. A later path to the same site paid no more and had
+    /// covering budgets.
     superseded: usize,
 }
 
 impl<const N: usize> Frontier<N> {
-    /// In the size limit's units.
+    /// Returns the memory that this search uses, in units of the size limit.
     fn size(&self) -> usize {
         self.labels.len() * N / 2 + self.stairs.len()
     }
 
-    /// Returns whether the search should begin again in the plain order. A staircase cannot prune latecomers, so they
-    /// multiply. Superseded labels only repeat work, which is tolerated while they are a small part of the search.
+    /// Returns whether the search should start again in the plain order.
+    ///
+    /// The paths in `covered_but_cheaper` cannot prune one another, so their number can grow fast. Superseded paths
+    /// only repeat work, which is accepted while they are a small part of the search.
     fn has_wasted_more_than(&self, most: usize) -> bool {
         self.order == SearchOrder::Greedy
             && (self.latecomers.len() > most || self.superseded > most + self.expanded.len() / 4)
     }
 
-    /// Returns the place in the queue of a way to `state`. `bound` is the best lower bound that is known on the rest.
+    /// Returns the priority of a path to `state`. `bound` is the highest known lower bound on the remaining cost.
     fn priority(&self, ground: &Ground, player: Player, state: State<N>, paid: Cost, bound: Cost) -> Priority {
         let highest_first = |cost| Cost::MOST.excess_over(cost);
         match self.order {
@@ -135,6 +161,7 @@ impl<const N: usize> Frontier<N> {
         if N == 2 { 1 } else { self.stairs.get(&state.site).map_or(0, Staircase::steps_to_check) }
     }
 
+    /// Returns whether an expanded path to the same site has covering budgets and has paid no more.
     fn is_dominated(&self, state: State<N>, paid: Cost) -> bool {
         self.stairs
             .get(&state.site)
@@ -142,7 +169,8 @@ impl<const N: usize> Frontier<N> {
             .is_some_and(|other| other <= paid)
     }
 
-    /// Whether no label that was expanded has paid as little with as large budgets.
+    /// Returns whether a path is worth expanding, and records it if so. A path is rejected if an expanded path is known
+    /// to have covering budgets and to have paid no more.
     fn admit(&mut self, state: State<N>, paid: Cost) -> bool {
         let stairs = self.stairs.entry(state.site).or_default();
         let Some(other) = stairs.covering(state.budgets) else {
@@ -152,16 +180,18 @@ impl<const N: usize> Frontier<N> {
         paid < other && self.latecomers.insert((state, paid))
     }
 
-    /// From a label back to the start of the search.
+    /// Returns the labels of a path, from the label `end` back to the start of the search.
     fn trail(&self, end: u32) -> impl Iterator<Item = &Label<N>> {
         let label = |index: u32| &self.labels[index as usize];
         std::iter::successors(Some(label(end)), move |child| child.parent.map(label))
     }
 }
 
+/// Finds one player's best cases on one lazy stage, and keeps the bounds that its searches have found.
 pub(crate) struct BestSearch<const N: usize> {
     player: Player,
     known: FxHashMap<Site, SiteFacts<N>>,
+    /// The number of wasted expansions that a search accepts before it starts again. Tests can lower it.
     pub most_wasted: usize,
     #[cfg(test)]
     pub restarts: usize,
@@ -178,8 +208,8 @@ impl<const N: usize> BestSearch<N> {
         }
     }
 
-    /// The least she pays from a state on if the opponent helps and the play begins with one of `first`, or `enough`
-    /// if that is less.
+    /// Returns the player's best case from the state `from`, among the plays that begin with a move in `first`. Returns
+    /// `enough` if that is lower.
     pub fn least(
         &mut self,
         plays: &mut impl Plays<N>,
@@ -201,7 +231,8 @@ impl<const N: usize> BestSearch<N> {
         Ok(self.search(plays, from, first, enough, false)?.1.cost)
     }
 
-    /// The moves of such a play, and its cost. `None` if none arrives.
+    /// Returns the cost and the moves of the cheapest play from the state `from` that begins with a move in `first`.
+    /// Returns `None` if no such play reaches a target.
     pub fn cheapest(
         &mut self,
         plays: &mut impl Plays<N>,
@@ -216,7 +247,8 @@ impl<const N: usize> BestSearch<N> {
         }))
     }
 
-    /// A value that best(state) is not below, and the cheapest play known from there with the budgets that it needs.
+    /// Returns what is known about a state's best case without searching. The first part is a lower bound. The second
+    /// is the cheapest known play, as the budgets that it needs and its cost.
     fn bounds(&self, ground: &Ground, state: State<N>) -> (Cost, Option<(Allowances<N>, Cost)>) {
         if state.site.arrived[self.player] {
             return (Cost::ZERO, Some((Allowances::NONE, Cost::ZERO)));
@@ -228,7 +260,8 @@ impl<const N: usize> BestSearch<N> {
         (lower_bounds.map(|bound| bound.1).fold(least, Cost::max), plays.min_by_key(|play| play.1).copied())
     }
 
-    /// Unless `to_target`, a way may end where an earlier search has found the rest.
+    /// Runs one A* search. If `to_target` is false, a path may end at a state from which an earlier search found a
+    /// play.
     fn search(
         &mut self,
         plays: &mut impl Plays<N>,
@@ -290,6 +323,8 @@ impl<const N: usize> BestSearch<N> {
         Ok((frontier, found))
     }
 
+    /// Stores the results of a finished search: a lower bound for each expanded state, and a play for the states on the
+    /// cheapest path.
     fn learn(&mut self, ground: &Ground, frontier: &Frontier<N>, found: Found<N>) {
         for &Label { link: Link { head, .. }, paid, .. } in
             frontier.expanded.iter().map(|&index| &frontier.labels[index as usize])
@@ -305,7 +340,7 @@ impl<const N: usize> BestSearch<N> {
             let (tail, rest) = (parent.link.head, found.cost.excess_over(parent.paid));
             needs = Allowances::of(ground.players(), |whose| ground.cost(tail, label.link.mv, whose) + needs[whose]);
             needs[ground.owner(tail)] = needs[ground.owner(tail)].max(label.link.need);
-            // The play has just been made with the tail's own budgets, so it needs no more.
+            // The search has just made this play with the budgets of `tail`, so the play cannot need more than those.
             needs = Allowances::of(ground.players(), |whose| needs[whose].min(tail.budgets[whose]).min(Cost::AMPLE));
             let plays = &mut self.known.entry(tail.site).or_default().plays;
             remember(plays, (needs, rest), |old| old.0.covers(needs) && old.1 >= rest);

@@ -1,19 +1,20 @@
-//! The time that the searches on demand take, counted against the size limit.
+//! Measures the time of the searches on demand in node visits, and stops a search that takes too long.
 //!
-//! Their memory is counted apart, by [`Control::keep`]: it stays in use, whereas each question gets its time afresh.
+//! Visits count against the solver's size limit. Memory is counted separately, by [`Control::keep`]. The reason is that
+//! memory stays in use, while each new query starts with a full allowance of time.
 
 use std::sync::atomic::AtomicUsize;
 use std::sync::atomic::Ordering::Relaxed;
 
 use crate::solve::control::{Control, Limit};
 
-/// What a limit calls the searches.
+/// The name of the searches in the message about the size limit.
 pub(crate) const SEARCH: &str = "the search through the surviving plays";
 
-/// Why a search stopped without an answer. It keeps what it has settled, and can be taken up again.
+/// The reason why a search stopped without an answer. The search keeps its finished results and can be run again.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Halt {
-    /// Its turn in the race is over.
+    /// The search used up its turn. It takes turns with building the stage whole; see the `race` module.
     Paused,
     Limit(Limit),
 }
@@ -24,18 +25,20 @@ impl From<Limit> for Halt {
     }
 }
 
-/// Outside the race, a pause is an interruption like any other.
+/// Treats a pause as a cancellation, for callers that do not take turns.
 impl From<Halt> for Limit {
     fn from(halt: Halt) -> Self {
         if let Halt::Limit(limit) = halt { limit } else { Self::Cancelled }
     }
 }
 
+/// Counts the node visits of all the searches that share one base stage.
 pub(crate) struct Meter {
     control: Control,
     visits: AtomicUsize,
+    /// The number of visits at which the current turn ends.
     pause_at: AtomicUsize,
-    /// What questions have left in the searches' memory.
+    /// The memory that queries run by [`Self::run_query`] have added to the searches' tables.
     kept_for_questions: AtomicUsize,
 }
 
@@ -48,7 +51,7 @@ impl Meter {
         self.visits.load(Relaxed)
     }
 
-    /// Counts the time of looking into this many nodes.
+    /// Counts visits to this many nodes. Fails if the turn is over, the limit is reached, or the work is cancelled.
     pub fn visit(&self, nodes: usize) -> Result<(), Halt> {
         let before = self.visits();
         if before >= self.pause_at.load(Relaxed) {
@@ -59,12 +62,13 @@ impl Meter {
         Ok(self.control.allow_time(before + nodes, SEARCH)?)
     }
 
-    /// Counts the time of going through a node's moves. The first few are part of the visit to the node.
+    /// Counts the time for examining this many moves of a node. The first few moves are included in the visit to the
+    /// node.
     pub fn scan(&self, moves: usize) -> Result<(), Halt> {
         if moves < Control::MOVES_A_VISIT { Ok(()) } else { self.visit(moves / Control::MOVES_A_VISIT) }
     }
 
-    /// Does work that pauses after this many visits.
+    /// Runs `work` as one turn. The searches inside it fail with [`Halt::Paused`] after `visits` more visits.
     pub fn turn<T>(&self, visits: usize, work: impl FnOnce() -> T) -> T {
         self.pause_at.store(self.visits() + visits, Relaxed);
         let outcome = work();
@@ -72,7 +76,8 @@ impl Meter {
         outcome
     }
 
-    /// Answers a question. Neither its time nor its memory is counted against the ranks that are still to come.
+    /// Runs `work` as a separate query, such as a question from the user. Its time and memory do not count against the
+    /// ranks that are still to be solved.
     pub fn aside<T>(&self, work: impl FnOnce() -> T) -> T {
         let (visits, mut kept) = (self.visits.swap(0, Relaxed), self.kept_for_questions.load(Relaxed));
         let outcome = self.control.on_account(&mut kept, work);

@@ -1,21 +1,25 @@
-//! Later ranks on demand: a node of `G_j` is made only when a question needs it.
+//! Solves later ranks on demand: a node of a stage is created only when a search reaches it.
 //!
-//! Of two nodes that differ only in their budgets, the one with the larger budgets has all the other's plays. Each
-//! search uses that to let one answer serve many nodes.
+//! A rank is one pass of finding regrets and deleting. A stage is the graph of the plays that survive the ranks so far.
+//! A stage can have millions of nodes, while the next regrets depend on only a few thousand.
 //!
-//! | Word | Means |
+//! Each node of a stage has a *budget* for each player: the most that she may still pay if she plays optimally. If two
+//! nodes differ only in their budgets, the node with the larger budgets has all the plays of the other. Every search
+//! here uses this fact, so that one answer serves many nodes.
+//!
+//! | Term | Meaning |
 //! |---|---|
-//! | ground | the last stage that was built whole, with its values. Every stage on demand stands on it |
-//! | state | a node of a stage on demand: a site, and each player's budget |
-//! | site | a state without its budgets: a node of the stage before, and who has arrived |
-//! | link | a move that survives at a state, with the state that it leads to |
-//! | to cover | of budgets: to be at least as large for every player, and so to allow every play of the others |
-//! | goal | the question "can she arrive from this state within this cost and this regret?" |
-//! | trial | a goal whose moves the depth-first search is trying |
-//! | doubt | a goal that is taken to fail for now: a trial, or a goal whose failure rests on a trial's |
-//! | staircase | the budgets with which A* has expanded a site, less those that another covers |
-//! | latecomer | a way to a site whose budgets are covered, but which has paid less than what covers it |
-//! | superseded | of a way that A* has expanded: a later way to its site has paid no more, and has budgets that cover its own |
+//! | base stage | The last stage that was built whole, with its solved values. |
+//! | lazy stage | A stage whose nodes are created on demand. Lazy stages form a stack on top of the base stage. |
+//! | state | A node of a lazy stage: a site, plus each player's budget. |
+//! | site | A state without its budgets: a node of the previous stage, plus who has reached a target. |
+//! | link | A move that survives at a state, with the state that it leads to. |
+//! | to cover | One set of budgets covers another if it is at least as large for every player. |
+//! | goal | The question "can the player force a target from this state, within this cost and this regret?" |
+//! | proof | The moves that meet a goal. |
+//!
+//! `search` finds a regret by testing goals. `prover` tests one goal, and gets the alternatives of moves from the A*
+//! search in `best`. Both ask `stage` which moves survive, and `stage` in turn asks the searches of the previous stage.
 
 pub(crate) mod allowances;
 pub(crate) mod best;

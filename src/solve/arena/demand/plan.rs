@@ -1,4 +1,8 @@
-//! The strategy that a rank's proofs make up. It only reads them, so following it never searches.
+//! A player's optimal strategy for a rank that was solved on demand.
+//!
+//! Such a rank is solved on a *lazy stage*, a graph of surviving plays whose nodes are created when a search reaches
+//! them. The search stores *proofs*: the moves that keep the player's regret within its bound. The strategy only reads
+//! these proofs, so following it never starts a search.
 
 use std::fmt;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
@@ -9,7 +13,7 @@ use super::width::{AnyWidth, by_width};
 use crate::game::{MoveId, Player, compact};
 use crate::solve::arena::strategy::{Machine, Place};
 
-/// The stages on demand of one game, shared by its solver and its strategies.
+/// The stack of lazy stages of one game, shared by its solver and its strategies.
 #[derive(Clone)]
 pub(crate) struct LazyStages(Arc<Mutex<AnyWidth>>);
 
@@ -18,16 +22,19 @@ impl LazyStages {
         Self(Arc::new(Mutex::new(lowest)))
     }
 
-    /// The highest.
+    /// Locks the stack and returns its top stage, which is the latest one.
     pub fn lock(&self) -> MutexGuard<'_, AnyWidth> {
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
 }
 
+/// A strategy that follows the stored proofs of one lazy stage.
 pub(crate) struct ProofPlan {
     pub stages: LazyStages,
     pub player: Player,
+    /// The index of that stage in the stack, counted from 0 at the bottom.
     pub height: usize,
+    /// The proof for the start, or `None` if the search stored none.
     pub root: Option<EntryId>,
 }
 
@@ -60,7 +67,10 @@ impl Machine for ProofPlan {
 }
 
 impl ProofPlan {
-    /// If another player leaves a stage, she goes on with the proof that admitted her own moves to it.
+    /// Returns the strategy's state after the arena's move `mv`.
+    ///
+    /// If another player makes a move that was deleted from this stage, the strategy falls back to the previous stage.
+    /// There it follows the proof that let the player's own moves survive.
     fn follow_on<const N: usize>(&self, mut stage: &LazyStage<N>, mut entry: EntryId, mv: MoveId) -> Option<Place> {
         loop {
             let (proofs, whole) = (&stage.provers[self.player].proofs, &stage.plays.ground.stage);

@@ -1,6 +1,12 @@
-//! The answers to one player's questions "can she keep within this cost and this regret from here?".
+//! The table in which `Prover` stores its answers for one player.
 //!
-//! A yes is kept with the moves that prove it, so the proofs together are her strategy.
+//! A *goal* asks whether the player can force a target from a state, within a given cost and regret. A *state* is a
+//! node that is created on demand: a site, plus each player's budget (the most that she may still pay). A goal that
+//! holds is stored with the moves that prove it. Together these proofs are her strategy.
+//!
+//! One entry answers many goals with the same site and the same budget of her own. A goal is *easier* if it allows more
+//! cost, allows more regret, or gives the other players smaller budgets. A success also holds for every easier goal,
+//! and a failure for every harder goal.
 
 use std::cell::Cell;
 
@@ -11,7 +17,8 @@ use super::allowances::Allowances;
 use super::ground::{Site, State};
 use crate::game::{Cost, MoveId, NodeId, NodeMap, Player, compact};
 
-/// Can she arrive from `state` for at most `cost`, regretting no move by more than `regret`?
+/// The question whether the player can force a target from `state`, pay at most `cost`, and regret no move by more than
+/// `regret`.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Goal<const N: usize> {
     pub state: State<N>,
@@ -19,64 +26,76 @@ pub(crate) struct Goal<const N: usize> {
     pub regret: Cost,
 }
 
+/// The index of an entry in [`Proofs`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct EntryId(pub NodeId);
 
-/// A way to meet a goal.
+/// A strategy that meets a goal, with upper bounds on its cost and its regret.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Proof {
     pub cost: Cost,
     pub regret: Cost,
-    /// `None` where she has arrived, or where her strategy on the whole stage does the rest.
+    /// The entry that holds the strategy's moves. It is `None` if the player has reached a target, or if her strategy
+    /// on the last fully built stage is good enough.
     pub entry: Option<EntryId>,
 }
 
+/// What is known about a goal.
 pub(super) enum Recalled {
     Holds(Proof),
-    /// No lower cost than this can be kept to.
+    /// The goal fails. It also fails for every cost below this one.
     Fails(Cost),
-    /// It fails if the question at this place among the doubts does.
+    /// The goal is assumed to fail. That becomes certain if the goal at this index of `Proofs::tentative` fails.
     InDoubt(usize),
     Unknown,
 }
 
 #[derive(Clone, Copy)]
 enum Standing {
-    /// Where its moves begin and end.
+    /// The goal holds. The two numbers are the range of its moves in `Proofs::moves`.
     Holds(u32, u32),
     Fails,
-    /// Still being searched, or failed only because such a question was taken to fail. Holds its place among the doubts.
+    /// The goal is still being searched, or it failed only because such a goal was assumed to fail. The number is its
+    /// index in `Proofs::tentative`.
     InDoubt(u32),
+    /// The entry was tentative and has been withdrawn. Lookups ignore it.
     Forgotten,
 }
 
-/// A yes serves every smaller budget of the others', larger cost and larger regret. A no serves the opposite ones.
+/// One stored goal and its status.
 struct Entry<const N: usize> {
-    /// Her own is in the key, and 0 here.
+    /// The other players' budgets. The player's own budget is part of the key, and is 0 here.
     their_budget: Allowances<N>,
     cost: Cost,
     regret: Cost,
     standing: Standing,
+    /// The index of this entry's key in `Proofs::newest`.
     key: u32,
+    /// The next older entry with the same key. The entries of one key form a linked list.
     older: Option<EntryId>,
 }
 
+/// All the goals that have been searched for one player on one stage.
 pub(crate) struct Proofs<const N: usize> {
     player: Player,
-    /// The newest entry for each site and budget of her own.
+    /// The newest entry for each key. A key is a site and the player's own budget.
     newest: IndexMap<(Site, Cost), Option<EntryId>, FxBuildHasher>,
     entries: NodeMap<Entry<N>>,
+    /// The moves of all proofs, each with the entry that proves the rest of the play.
     moves: Vec<(MoveId, Option<EntryId>)>,
+    /// The stack of goals that are only assumed to fail, oldest first.
     doubts: Vec<EntryId>,
-    /// How many entries have been gone through since the search last paid for that.
+    /// The number of entries examined since the search last counted them against its time limit.
     pub(super) entries_scanned: Cell<usize>,
 }
 
 impl<const N: usize> Proofs<N> {
-    /// What an entry takes of the size limit, and how many of a proof's moves take one unit.
+    /// The memory of one entry, in units of the size limit.
     pub const ENTRY_SIZE: usize = N.div_ceil(4);
+    /// The number of proof moves that take one unit of the size limit.
     pub const MOVES_A_UNIT: usize = 8;
-    /// Going through this many entries takes as long as a visit to a node, which pays for the first so many.
+    /// Examining this many entries takes as long as one visit to a node. A lookup's first entries, up to this number,
+    /// are included in the visit.
     pub const ENTRIES_A_VISIT: usize = 16;
     pub fn new(player: Player) -> Self {
         Self {
@@ -89,11 +108,12 @@ impl<const N: usize> Proofs<N> {
         }
     }
 
-    /// What the entries take of the size limit.
+    /// Returns the memory of all entries, in units of the size limit.
     pub fn size(&self) -> usize {
         Self::ENTRY_SIZE * self.entries.len()
     }
 
+    /// Returns what the stored entries imply about a goal.
     pub(super) fn recall(&self, Goal { state, cost, regret }: Goal<N>) -> Recalled {
         let theirs = state.budgets.without(self.player);
         let newest = self.newest.get(&(state.site, state.budgets[self.player])).copied().flatten();
@@ -116,7 +136,9 @@ impl<const N: usize> Proofs<N> {
         recalled
     }
 
-    /// Takes a goal to fail until it is settled, since no proof needs to come back to it. Returns its place among the doubts.
+    /// Adds a goal whose search is beginning, and returns its index in `tentative`.
+    ///
+    /// The goal is assumed to fail until its search ends, because a proof never needs to return to its own goal.
     pub(super) fn open(&mut self, Goal { state, cost, regret }: Goal<N>) -> usize {
         let slot = self.newest.entry((state.site, state.budgets[self.player]));
         let (key, newest) = (compact(slot.index()), slot.or_default());
@@ -128,7 +150,8 @@ impl<const N: usize> Proofs<N> {
         self.doubts.len() - 1
     }
 
-    /// The goal at this place fails, as it would at any cost below `least`, and with it all that was doubted since.
+    /// Records that the tentative goal at index `place` fails, and that it fails for every cost below `least`. All
+    /// later tentative goals then fail too.
     pub(super) fn refute(&mut self, place: usize, least: Cost) {
         self.entries[self.doubts[place].0].cost = if least.is_finite() { least.just_below() } else { least };
         while self.doubts.len() > place
@@ -139,7 +162,7 @@ impl<const N: usize> Proofs<N> {
         }
     }
 
-    /// Shortens the list of an entry that has just been settled, by the entries that say no more than it does.
+    /// Removes from a key's list the older entries that the newly decided entry `settled` makes redundant.
     fn unlink_implied(&mut self, settled: EntryId) {
         let Entry { their_budget, cost, regret, standing, .. } = self.entries[settled.0];
         let is_implied = |old: &Entry<N>| match (standing, old.standing) {
@@ -163,14 +186,14 @@ impl<const N: usize> Proofs<N> {
         }
     }
 
-    /// Drops the doubts from this place on, which may have rested on something that is not so.
+    /// Withdraws the tentative goals from index `place` onward, because their failure may depend on a wrong assumption.
     pub(super) fn forget(&mut self, place: usize) {
         for id in self.doubts.drain(place..) {
             self.entries[id.0].standing = Standing::Forgotten;
         }
     }
 
-    /// The goal at this place holds, by these moves.
+    /// Records that the tentative goal at index `place` holds by the given moves, and returns its proof.
     pub(super) fn confirm(
         &mut self,
         place: usize,
@@ -187,13 +210,14 @@ impl<const N: usize> Proofs<N> {
         Proof { cost, regret, entry: Some(id) }
     }
 
-    /// Her one move or all of the opponent's, each with the proof of what follows.
+    /// Returns the moves of a proof, each with the entry that proves the rest. A proof has one move at the player's own
+    /// node, and all surviving moves at the opponent's node.
     pub fn moves(&self, id: EntryId) -> &[(MoveId, Option<EntryId>)] {
         let Standing::Holds(first, end) = self.entries[id.0].standing else { return &[] };
         &self.moves[first as usize..end as usize]
     }
 
-    /// Where an entry stands, and her budget there.
+    /// Returns the site of an entry and the player's own budget there.
     pub fn key(&self, id: EntryId) -> (Site, Cost) {
         *self.newest.get_index(self.entries[id.0].key as usize).expect("keys are never removed").0
     }

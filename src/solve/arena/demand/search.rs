@@ -1,4 +1,13 @@
-//! The least regret that a player can be sure of on a stage on demand. It is often 0, so that is tried first.
+//! Finds the least regret that a player can guarantee on a lazy stage, by a binary search on the regret.
+//!
+//! A lazy stage is a graph of surviving plays whose nodes, called states, are created on demand.
+//!
+//! **Input:** a state and its history. **Output:** the least regret, with a proof (a strategy) unless the regret is ∞.
+//!
+//! **Invariant:** the regret lies in `LazySearch::interval`. If the player can guarantee a bound, she can guarantee
+//! every higher bound, so each test narrows the interval.
+//!
+//! **Cost:** O(log regret) calls of `Prover::prove`. The regret is often 0, so that bound is tested first.
 
 use super::best::BestSearch;
 use super::ground::{Plays, State};
@@ -9,11 +18,11 @@ use crate::game::Cost;
 use crate::solve::arena::attempt::{Attempt, Finding, Interval};
 use crate::solve::arena::view::position::Position;
 
-/// A state with all that its history means for her regret.
+/// A state, with the two numbers that sum up its history for the player's regret.
 #[derive(Clone, Copy)]
 pub(crate) struct LazyPosition<const N: usize> {
     pub state: State<N>,
-    /// Its node is that of the whole stage.
+    /// The amount paid and the best alternative so far. Its node belongs to the last stage that was built whole.
     pub past: Position,
 }
 
@@ -22,7 +31,8 @@ impl<const N: usize> LazyPosition<N> {
         Self { state, past: Position::at(state.node) }
     }
 
-    /// What the rest of the play must achieve to keep her regret within a bound. `None` if the past is above it.
+    /// Returns the goal that the rest of the play must meet to keep the player's regret at `regret` or less. Returns
+    /// `None` if she has already paid too much.
     pub fn goal(self, regret: Cost) -> Option<Goal<N>> {
         let allowance = regret + self.past.alternative;
         (self.past.paid <= allowance).then(|| Goal {
@@ -33,11 +43,11 @@ impl<const N: usize> LazyPosition<N> {
     }
 }
 
-/// Each call is given the same position to search from.
+/// The state of the binary search. Every call on one search must pass the same position.
 pub(crate) struct LazySearch {
     interval: Interval,
     pub attempts: Vec<Attempt>,
-    /// Of the least regret that has held.
+    /// The proof for the lowest bound that has succeeded so far.
     pub proof: Option<Proof>,
 }
 
@@ -48,12 +58,15 @@ impl Default for LazySearch {
 }
 
 impl LazySearch {
-    /// Once there is no attempt left to make.
+    /// Returns the regret. Before the search has finished, this is only an upper bound.
     pub fn regret(&self) -> Cost {
         self.interval.high
     }
 
-    /// `earlier` is her regret of the rank before, which she can keep unless her moves are pinned.
+    /// Returns the bound to test next, or `None` if the regret is known.
+    ///
+    /// `earlier` is the player's regret at the previous rank. She can still guarantee it, unless some of her moves are
+    /// pinned.
     fn next_bound(&self, earlier: Cost) -> Option<Cost> {
         let Interval { low, high } = self.interval;
         if low >= high {
@@ -67,7 +80,7 @@ impl LazySearch {
         }
     }
 
-    /// Makes all the attempts that are left.
+    /// Tests bounds until the regret is known.
     pub fn finish<const N: usize>(
         &mut self,
         from: LazyPosition<N>,
@@ -79,7 +92,7 @@ impl LazySearch {
         Ok(())
     }
 
-    /// Makes one more attempt, and says whether there was one to make.
+    /// Tests one more bound and returns `true`. Returns `false` if the regret is already known.
     pub fn advance<const N: usize>(
         &mut self,
         from: LazyPosition<N>,

@@ -1,4 +1,16 @@
-//! `G_j` on demand. The first such stage stands on a whole one, and each later one on the stage before it.
+//! Lazy stages: graphs of surviving plays whose nodes are created only when a search reaches them.
+//!
+//! Each rank of deletion adds one lazy stage to a stack. Below the stack is the *base stage*, the last one that was
+//! built whole. A node, called a *state*, is a node of the previous stage plus each player's *budget*, the most that
+//! she may still pay.
+//!
+//! **Input:** a state. **Output:** the moves that survive there, called *links*.
+//!
+//! **Why it is right:** the rule is the same as for a whole stage. Let r be the mover's regret on the previous stage.
+//! Her move survives if she can finish the play within both her budget and r plus the move's alternative.
+//!
+//! **Cost:** the first lazy stage looks this up in the values of the base stage. A later stage runs up to two searches
+//! on the previous stage for each move: one for the alternative, and one for the rest of the play.
 
 use std::ops::Range;
 use std::sync::Arc;
@@ -14,20 +26,20 @@ use super::proofs::Goal;
 use super::within::Prover;
 use crate::game::{Cost, MoveId, NodeId, PerPlayer, Player};
 
-/// A move of a stage that a later one stands on.
+/// A move of the previous stage, with the number that was given to its destination.
 #[derive(Clone, Copy)]
 struct NumberedLink<const N: usize> {
     link: Link<N>,
     head: NodeId,
 }
 
-/// The stage before, with a number for each node that has been needed.
+/// The previous lazy stage, with a number for each of its states that has been needed so far.
 struct Below<const N: usize> {
     stage: LazyStage<N>,
-    /// Of the rank that was solved on it.
+    /// The regrets that were found on this stage.
     regrets: Allowances<N>,
     states: IndexSet<State<N>, FxBuildHasher>,
-    /// For each node whose moves are known, where they lie in `links`.
+    /// For each node whose moves are known, their range in `links`.
     ranges: FxHashMap<NodeId, Range<usize>>,
     links: Vec<NumberedLink<N>>,
 }
@@ -37,6 +49,7 @@ impl<const N: usize> Below<N> {
         self.states[node.index()]
     }
 
+    /// Returns the range in `links` of a node's moves. Computes and stores the moves on the first call.
     fn expand(&mut self, node: NodeId) -> Result<Range<usize>, Halt> {
         if let Some(range) = self.ranges.get(&node) {
             return Ok(range.clone());
@@ -53,7 +66,7 @@ impl<const N: usize> Below<N> {
         Ok(first..self.links.len())
     }
 
-    /// The delete operator at one node: her move survives if what follows can be kept within her promises.
+    /// Applies the delete operator at one state of the next stage. Appends the moves that survive there to `surviving`.
     fn surviving(&mut self, state: State<N>, surviving: &mut Vec<Link<N>>) -> Result<(), Halt> {
         let (range, tail) = (self.expand(state.site.below)?, self.state(state.site.below));
         let LazyStage { plays, best, provers, .. } = &mut self.stage;
@@ -80,9 +93,10 @@ impl<const N: usize> Below<N> {
     }
 }
 
-/// Which moves survive on one stage.
+/// Computes which moves survive on one lazy stage.
 pub(crate) struct LazyMoves<const N: usize> {
     pub ground: Arc<Ground>,
+    /// The previous lazy stage, or `None` if this stage directly follows the base stage.
     below: Option<Box<Below<N>>>,
 }
 
@@ -107,9 +121,9 @@ impl<const N: usize> Plays<N> for LazyMoves<N> {
     }
 }
 
-/// A stage, and all that has been learnt in solving the next rank on it.
+/// A lazy stage, with the results of all the searches that have run on it.
 pub(crate) struct LazyStage<const N: usize> {
-    /// How many stages on demand lie under this one.
+    /// The number of lazy stages before this one.
     pub height: usize,
     pub plays: LazyMoves<N>,
     pub best: PerPlayer<BestSearch<N>>,
@@ -117,14 +131,15 @@ pub(crate) struct LazyStage<const N: usize> {
 }
 
 impl<const N: usize> LazyStage<N> {
-    /// The stage that follows a whole one.
+    /// Returns the first lazy stage, which directly follows the base stage.
     pub fn on(ground: Arc<Ground>) -> Self {
         let prover = |player| Prover::new(Arc::clone(&ground.views[player]), ground.budgets[player].clone());
         let (best, provers) = (ground.players().each(BestSearch::new), ground.players().each(prover));
         Self { height: 0, plays: LazyMoves { ground, below: None }, best, provers }
     }
 
-    /// Becomes the stage that follows this one, given the regrets found on it.
+    /// Replaces this stage with the next one, given the regrets that were found on it. The old stage is kept inside the
+    /// new one.
     pub fn delete(&mut self, regrets: &PerPlayer<Cost>) {
         let regrets = Allowances::of(regrets.players(), |player| regrets[player]);
         let states = [self.start()].into_iter().collect();
@@ -134,6 +149,7 @@ impl<const N: usize> LazyStage<N> {
             Some(Box::new(Below { stage, regrets, states, ranges: FxHashMap::default(), links: Vec::new() }));
     }
 
+    /// Returns the stage of the given height: this stage or an earlier one.
     pub fn at(&mut self, height: usize) -> &mut Self {
         let mut stage = self;
         while stage.height > height {
@@ -142,7 +158,8 @@ impl<const N: usize> LazyStage<N> {
         stage
     }
 
-    /// The stage before, what a state's site is there, and the regrets that were found on it.
+    /// Returns the previous lazy stage, the state there that `site` refers to, and the regrets found on that stage.
+    /// Returns `None` for the first lazy stage.
     pub fn beneath(&self, site: Site) -> Option<(&Self, State<N>, Allowances<N>)> {
         self.plays.below.as_ref().map(|below| (&below.stage, below.state(site.below), below.regrets))
     }
@@ -152,13 +169,15 @@ impl<const N: usize> LazyStage<N> {
         State { site: Site { below: if self.height == 0 { start.node } else { NodeId::FIRST }, ..start.site }, ..start }
     }
 
+    /// Returns the moves that survive at a state.
     pub fn links(&mut self, state: State<N>) -> Result<Vec<Link<N>>, Halt> {
         let mut links = Vec::new();
         self.plays.links(state, &mut links)?;
         Ok(links)
     }
 
-    /// The moves that the stage before has at a state whose own moves are known.
+    /// Returns the moves that the previous stage has at `state`, including those that this stage deletes. The state's
+    /// links must have been computed before.
     pub fn earlier_moves(&self, state: State<N>) -> Vec<MoveId> {
         match &self.plays.below {
             _ if state.site.arrived.is_everyone() => Vec::new(),
@@ -169,12 +188,13 @@ impl<const N: usize> LazyStage<N> {
         }
     }
 
-    /// The copies of a history's moves, if all of it survives.
+    /// Translates a history from the arena's moves to this stage's links. Returns `None` if any move does not survive.
     pub fn trace(&mut self, history: &[MoveId]) -> Result<Option<Vec<Link<N>>>, Halt> {
         Ok(Some(self.follow(history)?).filter(|traced| traced.len() == history.len()))
     }
 
-    /// The copies of a history's moves, as far as it survives.
+    /// Translates a history from the arena's moves to this stage's links. Stops before the first move that does not
+    /// survive.
     pub fn follow(&mut self, history: &[MoveId]) -> Result<Vec<Link<N>>, Halt> {
         let mut traced: Vec<Link<N>> = Vec::new();
         for &mv in history {

@@ -1,4 +1,7 @@
-//! A stage on demand built whole after all, for what needs every node: outcomes, counts and rules.
+//! Builds a lazy stage whole, by a breadth-first search.
+//!
+//! A lazy stage is a graph of surviving plays whose nodes are normally created only on demand. Some reports need every
+//! node: the outcomes, the number of strategies, and a strategy's rules.
 
 use std::sync::Arc;
 
@@ -11,7 +14,10 @@ use crate::game::NodeId;
 use crate::solve::arena::stage::graph::{SURVIVING_PLAYS, Stage, StageBuilder};
 use crate::solve::control::Limit;
 
-/// `None` if its nodes and moves, with those that judging them looks into, are more than `most`.
+/// Builds the whole graph of a lazy stage, and merges its equivalent nodes.
+///
+/// Returns `None` if the work exceeds `most`. The work is the number of nodes and moves, plus the node visits needed to
+/// decide which moves survive.
 pub(crate) fn build_whole<const N: usize>(stage: &mut LazyStage<N>, most: usize) -> Result<Option<Stage>, Limit> {
     let ground = Arc::clone(&stage.plays.ground);
     let mut states: IndexSet<State<N>, FxBuildHasher> = [stage.start()].into_iter().collect();

@@ -1,7 +1,8 @@
-//! A stage on demand for any number of players.
+//! Hides the number of players from the users of a lazy stage (a graph of surviving plays that is created on demand).
 //!
-//! The searches copy and hash millions of states, each with a budget for every player. So they are built three times,
-//! with room for 2, 4 and 8 budgets, and a game takes the narrowest that it fits.
+//! The searches copy and hash millions of nodes, and each node holds an array with one budget for each player. The
+//! length of that array is the stage's *width*. The searches are compiled for the widths 2, 4 and 8, and a game uses
+//! the smallest width that fits.
 
 use std::sync::Arc;
 
@@ -9,13 +10,14 @@ use super::ground::Ground;
 use super::stage::LazyStage;
 use crate::game::{Cost, PerPlayer};
 
+/// A [`LazyStage`] of any of the three widths.
 pub(crate) enum AnyWidth {
     Two(LazyStage<2>),
     Four(LazyStage<4>),
     Eight(LazyStage<8>),
 }
 
-/// Works out one expression, whatever the width of the stage.
+/// Evaluates `$body` with `$stage` bound to the `LazyStage` inside an `AnyWidth`.
 macro_rules! by_width {
     ($any:expr, |$stage:ident| $body:expr) => {
         match $any {
@@ -26,7 +28,8 @@ macro_rules! by_width {
     };
 }
 
-/// Makes a question to one stage into a closure that takes the highest stage and a height.
+/// Builds a closure that takes the top `AnyWidth` stage and a height. The closure evaluates `$body` on the stage at
+/// that height.
 macro_rules! at_any_width {
     (|$stage:ident| $body:expr) => {
         |highest: &mut AnyWidth, height: usize| {
@@ -42,10 +45,11 @@ pub(crate) use at_any_width;
 pub(crate) use by_width;
 
 impl AnyWidth {
-    /// A question recurs through every stage under the one that it is put to, so their number has a limit.
+    /// The limit on the number of lazy stages in a row. A query recurses through all earlier stages, so the call stack
+    /// needs this limit.
     pub const MOST_HEIGHT: usize = 100;
 
-    /// The stage that follows a whole one.
+    /// Returns the first lazy stage after the base stage, with the smallest width that fits the players.
     pub fn on(ground: Arc<Ground>) -> Self {
         match ground.players().count() {
             ..=2 => Self::Two(LazyStage::on(ground)),
@@ -58,7 +62,7 @@ impl AnyWidth {
         by_width!(self, |stage| &stage.plays.ground)
     }
 
-    /// Becomes the stage that follows this one, given the regrets found on it.
+    /// Replaces this stage with the next one, given the regrets that were found on it.
     pub fn delete(&mut self, regrets: &PerPlayer<Cost>) {
         by_width!(self, |stage| stage.delete(regrets));
     }

@@ -1,23 +1,38 @@
-//! Whether `V_r` of a state is within a cost, by a depth-first search: one of her moves must do, and all of the opponent's.
+//! Decides by depth-first search whether a player can meet a goal on a lazy stage.
+//!
+//! A lazy stage is a graph of surviving plays whose nodes, called states, are created on demand. The base stage is the
+//! last stage that was built whole. The *alternative* of a move is the least that the player could pay by choosing
+//! another move, if the others help.
+//!
+//! **Input:** a *goal*, which asks whether she can force a target from a state within a given cost and regret.
+//! **Output:** a proof, or `None`. At her own node one move must succeed. At the opponent's node all moves must
+//! succeed.
 //!
 //! # Invariants
 //!
-//! - The trials on the stack are a path of states. Each one's goal is what the move before it has left of the goal before.
-//! - A yes rests only on goals that were proved before it, so the proofs have no loop, and following them she arrives.
-//! - An open goal is taken to fail, and so is any harder one at its site: a proof that came back to it could start
-//!   from there instead. A failure that used this rests on that trial, and is only a doubt. It becomes a no if that
-//!   trial fails too, and is forgotten if it holds.
+//! - The stack holds *trials*, the goals whose moves are being tried. Their states form a path. Each goal is what
+//!   remains of the previous goal after one move.
+//! - A proof uses only goals that were proved earlier. So the proofs contain no loop, and following them reaches a
+//!   target.
+//! - A goal on the stack is assumed to fail, and so is any harder goal at the same node. This loses nothing, because a
+//!   proof that returned to the goal could start from there instead.
+//! - A failure that used this assumption is only *tentative*. It becomes final if the assumed goal fails too, and it is
+//!   withdrawn if that goal holds.
 //!
-//! # Why each skip is sound
+//! # Why the pruning is right
 //!
-//! - Her best value on the ground is a lower bound on every later stage. A move that costs more than the goal even by
-//!   that bound fails without a search. Her moves are sorted by it, so all that follow fail too. One such move of the
-//!   opponent's fails his whole node.
-//! - Her strategy on the ground is a proof if it meets the goal and her budget: it then survives on this stage, where
-//!   the opponent has fewer moves and her alternatives are no better.
-//! - An alternative matters only while `regret + alternative` is below the goal's cost, so A* may stop at that value.
-//! - After a failure, `least` is the lowest cost at which some move might have fared otherwise. The no is kept for
+//! - Her best case on the base stage is a lower bound on every later stage. A move fails without a search if even this
+//!   bound exceeds the goal's cost. Her moves are sorted by the bound, so all her later moves fail too. One such move
+//!   of the opponent makes his whole node fail.
+//! - Her strategy on the base stage is a proof if it meets both the goal and her budget. It then survives on this
+//!   stage, where the opponent has fewer moves and her alternatives are no better.
+//! - An alternative matters only while `regret + alternative` is below the goal's cost. So the search for the
+//!   alternative may stop at that value.
+//! - After a failure, `least` is the lowest cost at which some move might have succeeded. The failure is stored for
 //!   every cost below it.
+//!
+//! **Cost:** exponential in the worst case, since later ranks are NP-hard. The stored answers usually keep the search
+//! small, and its time and memory count against the size limit.
 
 use std::cmp::Reverse;
 use std::ops::Range;
@@ -37,42 +52,48 @@ use crate::solve::arena::view::viewpoint::Viewpoint;
 struct Trial<const N: usize> {
     goal: Goal<N>,
     is_hers: bool,
-    /// Where its moves begin in the search's list, and the one being tried.
+    /// The index in `Stack::links` of this trial's first move.
     first: usize,
+    /// The index in `Stack::links` of the move being tried.
     current: usize,
-    /// The alternative to her move being tried, or a value below it that serves as well.
+    /// The alternative of the player's current move. It is capped at the value above which it no longer matters.
     alternative: Cost,
-    /// The worst cost and regret of the moves that have held.
+    /// The highest cost among the moves that have succeeded.
     cost: Cost,
+    /// The highest regret among the moves that have succeeded.
     regret: Cost,
-    /// The least cost that the moves that have failed could still be kept to.
+    /// The lowest cost at which one of the failed moves might succeed.
     least: Cost,
-    /// Its own place among the doubts, and the oldest doubt that a failure so far rests on.
+    /// This goal's index among the tentative goals.
     place: usize,
+    /// The index of the oldest tentative goal that a failure in this trial depends on.
     rests_on: usize,
 }
 
+/// The explicit stack of the depth-first search.
 #[derive(Default)]
 struct Stack<const N: usize> {
     trials: Vec<Trial<N>>,
+    /// The moves of all trials, one trial after another.
     links: Vec<Link<N>>,
-    /// For each of `links` that has held, its proof.
+    /// For each move in `links` that has succeeded, the proof of the rest of the play.
     proofs: Vec<Option<EntryId>>,
 }
 
 impl<const N: usize> Stack<N> {
-    /// In the size limit's units.
+    /// Returns the memory of the stack, in units of the size limit.
     fn size(&self) -> usize {
         2 * self.trials.len() + self.links.len()
     }
 }
 
+/// Tests goals for one player on one lazy stage, and stores the answers.
 pub(crate) struct Prover<const N: usize> {
     pub player: Player,
     pub proofs: Proofs<N>,
-    /// Her values on the whole stage. Wherever their strategy is good enough, it is a proof that needs no search.
+    /// The player's values and strategy on the base stage. Where that strategy meets a goal, no search is needed.
     pub known: Option<Arc<Budgets>>,
-    /// Says which moves she may make.
+    /// The player's view of the base stage, which says which moves she may make.
     view: Arc<Viewpoint>,
 }
 
@@ -81,7 +102,7 @@ impl<const N: usize> Prover<N> {
         Self { player: view.player, proofs: Proofs::new(view.player), known, view }
     }
 
-    /// For a player who insists on some of her moves.
+    /// Returns a prover for a player who must make the pinned moves.
     pub fn pinned(ground: &Ground, player: Player, pins: &Pins) -> Result<Self, Halt> {
         let view = Arc::new(ground.views[player].pinned(pins));
         let values = Sweep::new(&view, ground.regret(player).min(Cost::AMPLE)).run(&view, None, &ground.control)?;
@@ -92,7 +113,8 @@ impl<const N: usize> Prover<N> {
         self.view.permits(mv)
     }
 
-    /// Her move at a state of hers, under a proof's entry.
+    /// Returns the player's move at one of her own states, according to a proof's entry. Without an entry, returns her
+    /// move on the base stage.
     pub fn choice(&self, state: State<N>, entry: Option<EntryId>) -> Option<MoveId> {
         match entry {
             Some(entry) => Some(self.proofs.moves(entry).first()?.0),
@@ -100,11 +122,12 @@ impl<const N: usize> Prover<N> {
         }
     }
 
-    /// A proof that needs no search.
+    /// Returns a proof of `goal` if one is known without searching.
     pub fn at_hand(&self, plays: &impl Plays<N>, goal: Goal<N>) -> Option<Proof> {
         if let Recalled::Holds(proof) = self.recall(plays, goal) { Some(proof) } else { None }
     }
 
+    /// Returns what is known about a goal without searching, from the base stage and from the stored answers.
     fn recall(&self, plays: &impl Plays<N>, goal: Goal<N>) -> Recalled {
         if goal.state.site.arrived[self.player] {
             return Recalled::Holds(Proof { cost: Cost::ZERO, regret: Cost::ZERO, entry: None });
@@ -126,7 +149,8 @@ impl<const N: usize> Prover<N> {
         self.proofs.recall(goal)
     }
 
-    /// `None` if the goal cannot be met. If interrupted, all that was settled is kept for the next call.
+    /// Returns a proof of `goal`, or `None` if the goal cannot be met. If the search is interrupted, its final answers
+    /// are kept for the next call.
     pub fn prove(
         &mut self,
         plays: &mut impl Plays<N>,
@@ -166,7 +190,8 @@ impl<const N: usize> Prover<N> {
         }
     }
 
-    /// Her most promising move is tried first, and the opponent's most harmful.
+    /// Pushes a trial for `goal`. Its moves are ordered by a heuristic: the player's cheapest move first, or the
+    /// opponent's move that costs her most.
     fn open(&mut self, plays: &mut impl Plays<N>, stack: &mut Stack<N>, goal: Goal<N>) -> Result<(), Halt> {
         plays.ground().meter.visit(1 + self.proofs.entries_scanned.take() / Proofs::<N>::ENTRIES_A_VISIT)?;
         plays.ground().control.allow(1, SEARCH)?;
@@ -207,7 +232,8 @@ impl<const N: usize> Prover<N> {
         Ok(())
     }
 
-    /// The goal after the next move of the latest trial that is worth trying.
+    /// Finds the top trial's next move that is worth trying, and returns the goal after that move. Returns `None` if no
+    /// such move is left.
     fn next_goal(
         &self,
         plays: &mut impl Plays<N>,
@@ -228,7 +254,7 @@ impl<const N: usize> Prover<N> {
                 return Ok(Some(after(trial.goal.cost)));
             }
             if self.permits(link.mv) {
-                // An alternative above this leaves the cost in force as the stricter promise.
+                // An alternative above this value does not matter, because the goal's cost is then the stricter limit.
                 let enough = trial.goal.cost.excess_over(regret);
                 let others = stack.links[trial.first..].iter().copied().filter(|other| other.mv != link.mv);
                 trial.alternative = best.least(plays, state, others, enough)?;
@@ -242,7 +268,8 @@ impl<const N: usize> Prover<N> {
         Ok(None)
     }
 
-    /// Tells the latest trial how its move fared, and returns its own answer if that settles it.
+    /// Records the result of the top trial's current move. If that decides the trial, ends the trial and returns its
+    /// result.
     fn hear(&mut self, ground: &Ground, stack: &mut Stack<N>, answer: &Recalled) -> Result<Option<Recalled>, Halt> {
         let trial = stack.trials.last_mut().expect("a trial is open");
         let tried = trial.current;
@@ -253,14 +280,14 @@ impl<const N: usize> Prover<N> {
                 trial.rests_on = trial.rests_on.min(*place);
             }
             let least = match *answer {
-                // The cap keeps these sums as far from overflow as the goals are.
+                // The cap keeps repeated sums from overflowing.
                 Recalled::Fails(least) if least.is_finite() => {
                     (own_cost + least).min(trial.goal.cost.min(Cost::AMPLE) + Cost::AMPLE)
                 }
                 Recalled::Fails(least) => least,
                 _ => trial.goal.cost.just_above(),
             };
-            // A move that breaks its own promise does so whatever cost is asked for.
+            // If the alternative was the stricter limit, the move would also fail with a higher cost.
             if trial.alternative >= trial.goal.cost.excess_over(trial.goal.regret) {
                 trial.least = trial.least.min(least);
             }
@@ -273,7 +300,8 @@ impl<const N: usize> Prover<N> {
         Ok(trial.is_hers.then(|| self.conclude(ground, stack, Some(tried..tried + 1))))
     }
 
-    /// With no move left to try, the opponent's node holds if he had moves and all of them held.
+    /// Ends the top trial when it has no move left to try. It succeeds only at an opponent's node that has moves, all
+    /// of which succeeded.
     fn conclude_by_exhaustion(&mut self, ground: &Ground, stack: &mut Stack<N>) -> Recalled {
         let trial = stack.trials.last().expect("a trial is open");
         let held = trial.first..trial.current;
@@ -281,7 +309,8 @@ impl<const N: usize> Prover<N> {
         self.conclude(ground, stack, holds.then_some(held))
     }
 
-    /// Ends the latest trial: with the moves that prove it, or else as a failure.
+    /// Ends the top trial and stores its result. `held` is the range of the moves that prove the goal, or `None` for a
+    /// failure.
     fn conclude(&mut self, ground: &Ground, stack: &mut Stack<N>, held: Option<Range<usize>>) -> Recalled {
         let size_before = stack.size();
         let trial = stack.trials.pop().expect("a trial is open");

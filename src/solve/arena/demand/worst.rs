@@ -1,4 +1,16 @@
-//! The least regret after a history on a stage on demand, and a play that shows that it can be no less.
+//! Finds a worst play on a lazy stage, as evidence for a player's regret.
+//!
+//! A lazy stage is a graph of surviving plays whose nodes, called states, are created on demand.
+//!
+//! **Input:** a history, or moves that the player must make. **Output:** the least regret r that she can still
+//! guarantee, and a play in which she has that regret.
+//!
+//! **Method:** a search finds r and a strategy for it. The player then follows that strategy. The opponent always picks
+//! a move after which she cannot guarantee less than r.
+//!
+//! **Why it is right:** her strategy keeps the regret at r or below, and his moves keep it at r or above.
+//!
+//! **Cost:** the search for r, plus at most one more search for each move that the opponent considers.
 
 use std::cmp::Reverse;
 use std::sync::Arc;
@@ -16,15 +28,15 @@ use crate::solve::arena::view::position::Position;
 use crate::solve::arena::witness::{BetterPlay, Ending, Witness};
 use crate::solve::control::Limit;
 
-/// A play being followed, with her regret about it so far.
+/// A play that is being built move by move, with the data for the player's regret so far.
 struct Walk<'a, const N: usize> {
     plays: &'a mut LazyMoves<N>,
     best: &'a mut BestSearch<N>,
     player: Player,
     at: LazyPosition<N>,
-    /// Each move with the state that it leaves.
+    /// The moves so far, each with the state that it leaves.
     moves: Vec<(State<N>, MoveId)>,
-    /// The index of her last move whose alternative is the best one.
+    /// The index of the player's move that gave her best alternative. If several moves tie, this is the last of them.
     fork: Option<usize>,
 }
 
@@ -35,6 +47,7 @@ impl<const N: usize> Walk<'_, N> {
         Ok(links)
     }
 
+    /// Returns the position after a move, without making the move.
     fn after(&mut self, link: Link<N>) -> Result<LazyPosition<N>, Limit> {
         let LazyPosition { state, mut past } = self.at;
         if self.plays.ground.owner(state) == self.player {
@@ -46,8 +59,9 @@ impl<const N: usize> Walk<'_, N> {
         Ok(LazyPosition { state: link.head, past: Position { node: link.head.node, ..past } })
     }
 
+    /// Adds a move to the play.
     fn make(&mut self, link: Link<N>) -> Result<(), Limit> {
-        // Without the earlier alternatives, `after` holds this move's own, so that a tie can be seen.
+        // Hide the earlier alternatives, so that `after` returns this move's own alternative and a tie can be detected.
         let earlier = std::mem::replace(&mut self.at.past.alternative, Cost::INFINITE);
         let mut after = self.after(link)?;
         if after.past.alternative.is_finite() && after.past.alternative <= earlier {
@@ -63,7 +77,8 @@ impl<const N: usize> Walk<'_, N> {
         self.at.state.site.arrived[self.player]
     }
 
-    /// The opponent's move after which she cannot keep within `too_little`, or without one the dearest.
+    /// Returns a move of the opponent after which the player cannot keep her regret at `too_little` or less. If
+    /// `too_little` is `None`, returns the move with the highest best case for her.
     fn most_harmful(
         &mut self,
         links: &[Link<N>],
@@ -84,14 +99,16 @@ impl<const N: usize> Walk<'_, N> {
         Ok(None)
     }
 
-    /// Her most promising move, for when none makes sure of her arrival.
+    /// Returns the player's permitted move that looks cheapest if the others help. It is used when she cannot force a
+    /// target.
     fn most_hopeful(&self, links: &[Link<N>], prover: &Prover<N>) -> Option<Link<N>> {
         let (ground, state) = (&self.plays.ground, self.at.state);
         let permitted = links.iter().copied().filter(|link| prover.permits(link.mv));
         permitted.min_by_key(|link| ground.cost(state, link.mv, self.player) + ground.least(link.head, self.player))
     }
 
-    /// Plays her proof against the opponent's most harmful moves. `None` if she has no move that she may make.
+    /// Completes the play, with the player's proved strategy against the opponent's most harmful moves. Returns how the
+    /// play ends, or `None` if she has no permitted move.
     fn play_out(&mut self, prover: &mut Prover<N>, search: &LazySearch) -> Result<Option<Ending>, Limit> {
         let regret = search.regret();
         let too_little =
@@ -117,6 +134,7 @@ impl<const N: usize> Walk<'_, N> {
         Ok(Some(Ending::Target))
     }
 
+    /// Returns the cheapest play that leaves `play` at the move that gave the player's best alternative.
     fn better_play(&mut self, play: &[MoveId]) -> Result<Option<BetterPlay>, Limit> {
         let Some(fork) = self.fork else { return Ok(None) };
         let (state, made) = self.moves[fork];
@@ -129,8 +147,8 @@ impl<const N: usize> Walk<'_, N> {
     }
 }
 
-/// Returns the least regret that she can guarantee if she makes the pinned moves, with the worst play.
-/// Returns `None` if those moves leave the stage.
+/// Returns the least regret that the player can guarantee if she makes the pinned moves, with a worst play. Returns
+/// `None` if those moves do not survive on this stage.
 pub(crate) fn lazy_worst_with_pins<const N: usize>(
     stage: &mut LazyStage<N>,
     player: Player,
@@ -142,7 +160,10 @@ pub(crate) fn lazy_worst_with_pins<const N: usize>(
     witness
 }
 
-/// With `pinned`, that prover's moves bind her. `None` if the history or her pinned moves leave the stage.
+/// Returns the least regret that the player can guarantee after `history`, with a worst play.
+///
+/// If `pinned` is given, she may make only the moves that this prover permits. Returns `None` if the history or her
+/// pinned moves do not survive on this stage.
 pub(crate) fn lazy_worst_after<const N: usize>(
     stage: &mut LazyStage<N>,
     player: Player,

@@ -1,10 +1,12 @@
-//! Finds the minmax values of many nodes of a product at once.
+//! Finds the minmax values of many positions at once. The paper's engine uses this where its product graph is cut off.
 //!
-//! **Input:** a player's viewpoint, and the positions whose values are wanted. **Output:** each one's value.
+//! A position is a node, the amount paid and the best alternative so far. Its value is the least regret that the player
+//! can guarantee from there. A sweep is one backward pass over the graph, which tests a bound r on the regret.
 //!
-//! A value is the least r whose sweep lets the player through from that position. A sweep does not depend on the
-//! position, so the binary searches can share their sweeps. Each sweep splits a group of positions into those that get
-//! through and those that do not.
+//! **Input:** a player's viewpoint and a list of positions. **Output:** the value of each position.
+//!
+//! **Method:** each value is found by a binary search on r. A sweep does not depend on the position, so the searches
+//! share their sweeps. Each sweep splits a group of positions into those with a value of at most r and the rest.
 //!
 //! **Invariant:** every position's value lies in its interval, and each sweep halves at least one interval.
 //!
@@ -17,13 +19,13 @@ use crate::solve::arena::view::position::Position;
 use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::control::{Control, Limit};
 
-/// Returns the least regret that the player can guarantee from each of the positions, in their order.
+/// Returns the least regret that the player can guarantee from each position, in the order of `positions`.
 pub(crate) fn least_regrets(view: &Viewpoint, positions: &[Position], control: &Control) -> Result<Vec<Cost>, Limit> {
     if positions.is_empty() {
         return Ok(Vec::new());
     }
     let unrestricted = Sweep::new(view, Cost::AMPLE).run(view, None, control)?;
-    // A lower r never lowers a worst case, so the regret about the past is at its lowest in this first sweep.
+    // Lowering r never lowers a worst case. So the regret about earlier moves is lowest in this first sweep.
     let first_interval = |at: &Position| {
         let past = at.regret(unrestricted.value(at.node));
         Interval { low: past, high: past.max(unrestricted.regret(at.node)) }

@@ -1,7 +1,23 @@
-//! `V_r` on the waiting nodes, for a player who may assume that some of the others arrive.
+//! Finishes a sweep of the direct engine for a player who may assume that some other players reach their targets.
 //!
-//! There `V_r` is the least solution of its equations. Each level v settles the greatest set of nodes in which she
-//! can keep the play, at no cost, until it leaves by a move worth at most v. A last level, ω, lets staying cost anything.
+//! A sweep computes `V_r`, the lowest worst-case cost that the player can guarantee while she regrets no move by more
+//! than r. At a *waiting* node, neither she nor some trusted player has reached a target. The play cannot stay among
+//! those nodes forever, so a loop there is not a loss for her.
+//!
+//! **Input:** `V_r` on all other nodes. **Output:** `V_r` on the waiting nodes, which is the least solution of the
+//! equations in `sweep`.
+//!
+//! **Method:** values v are tried in increasing order, and each is called a level. A move is *good* if it stays in the
+//! level's set at no cost, or if it leaves to a solved node for a total of at most v. Her own moves must also respect
+//! r. The level solves the largest set in which each of her nodes has a good move, and the opponent has only good
+//! moves. At the last level, ω (no bound on the cost), moves inside the set may cost anything.
+//!
+//! **Invariant:** after level v, exactly the waiting nodes with a value of at most v are solved.
+//!
+//! **Why it is right:** inside the set she pays nothing, and the play must leave the set or reach her target in the
+//! end. So she pays at most v. No lower value is possible, or an earlier level would have solved the node.
+//!
+//! **Cost:** at most one level for each move, and at worst one pass over the graph for each level.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -14,31 +30,35 @@ use crate::game::{Cost, MoveId, NodeId, NodeMap};
 use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::control::{Control, Limit};
 
-/// The levels may go through a stage this many times before their time counts against the size limit.
+/// The number of passes over the graph that the levels may make before their time counts against the size limit.
 const FREE_PASSES: usize = 8;
 
+/// A set of waiting nodes that all get the same value.
 #[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
 pub(crate) struct Level {
     pub value: Cost,
     pub nodes: Vec<NodeId>,
 }
 
-/// The nodes that may still join a level, each with how many good moves it can spare before it drops out.
+/// The nodes that may still join a level. Each has the number of good moves that it can lose before it drops out.
 type Candidates = IndexMap<NodeId, usize, FxBuildHasher>;
 
+/// The state of the search through the levels.
 pub(crate) struct Levels {
-    /// The latest level tried.
+    /// The value of the last level that was tried.
     reached: Option<Cost>,
-    /// Moves into settled nodes, by the level at which they turn good.
+    /// The exits, which are the moves from waiting nodes into solved nodes. Each is keyed by the level at which it
+    /// becomes good.
     exits: BinaryHeap<Reverse<(Cost, MoveId)>>,
-    /// For the opponent's nodes, the moves that can be good only as exits and are not yet.
+    /// For each node, the number of moves that can be good only as exits and are not good yet. Read only at the
+    /// opponent's nodes.
     blocked: NodeMap<usize>,
-    /// The moves that the levels have weighed. A node that fails at one level may be tried again at each later one.
+    /// The number of moves examined so far. A node that fails at one level may be examined again at every later level.
     weighed: usize,
 }
 
 impl Levels {
-    /// Needs the nodes where she does not wait to be solved.
+    /// Starts the search. All nodes that are not waiting nodes must already be solved in `values`.
     pub fn new(view: &Viewpoint, values: &Values) -> Self {
         let graph = view.graph();
         let blocked = graph.nodes().map(|node| graph.moves(node).filter(|&mv| !is_free(view, mv)).count()).collect();
@@ -49,7 +69,7 @@ impl Levels {
         levels
     }
 
-    /// The next level that settles anything.
+    /// Solves and returns the next level that contains any node. Returns `None` when no level is left.
     pub fn settle_next(
         &mut self,
         view: &Viewpoint,
@@ -83,16 +103,18 @@ impl Levels {
         }
     }
 
+    /// Queues the exits that lead into `node`, which has just been solved.
     fn open_exits(&mut self, view: &Viewpoint, values: &Values, node: NodeId) {
         for incoming in view.backward.entering(node) {
-            // A free move into a level is good at that very level, which has already weighed it.
+            // A zero-cost move into a level is good at that same level, so it has already been examined.
             if view.is_waiting(incoming.tail) && !values.is_settled(incoming.tail) && !is_free(view, incoming.mv) {
                 self.exits.push(Reverse((incoming.cost + values.value(node), incoming.mv)));
             }
         }
     }
 
-    /// The nodes that gain a good exit at this level. Any new level can reach one of them by free moves.
+    /// Removes the exits that become good at `level`, and returns the nodes that they leave. Every node of the new
+    /// level can reach one of these nodes by zero-cost moves.
     fn take_exits(&mut self, view: &Viewpoint, level: Cost) -> Vec<NodeId> {
         let mut tails = Vec::new();
         while let Some(&Reverse((value, mv))) = self.exits.peek()
@@ -107,10 +129,12 @@ impl Levels {
     }
 }
 
+/// Returns whether a move costs the player nothing and leads to a waiting node.
 fn is_free(view: &Viewpoint, mv: MoveId) -> bool {
     view.cost(mv) == Cost::ZERO && view.is_waiting(view.graph().head(mv))
 }
 
+/// The search for the nodes of one level.
 struct LevelSearch<'a> {
     view: &'a Viewpoint,
     values: &'a mut Values,
@@ -119,10 +143,12 @@ struct LevelSearch<'a> {
 }
 
 impl LevelSearch<'_> {
+    /// Returns whether `mv` is cheap enough to be used inside the level.
     fn may_stay(&self, mv: MoveId) -> bool {
         self.value == Cost::UNBOUNDED || self.view.cost(mv) == Cost::ZERO
     }
 
+    /// Collects the candidates, by searching backward from `pending` along the moves that may be used inside the level.
     fn gather(&mut self, mut pending: Vec<NodeId>, blocked: &NodeMap<usize>) {
         while let Some(node) = pending.pop() {
             let hopeless = !self.view.is_hers(node) && blocked[node] > 0 && self.value != Cost::UNBOUNDED;
@@ -134,7 +160,8 @@ impl LevelSearch<'_> {
         }
     }
 
-    /// If the move is good, the regret that it brings with it. `inside` says whether its head counts as a member.
+    /// Returns the regret that a good move leads to, or `None` if the move is not good. `inside` says whether the
+    /// move's destination counts as a member of the level.
     fn good(&mut self, mv: MoveId, inside: bool) -> Option<Cost> {
         let (tail, head) = (self.view.graph().tail(mv), self.view.graph().head(mv));
         let (total, later) = if inside && self.may_stay(mv) {
@@ -153,7 +180,8 @@ impl LevelSearch<'_> {
         self.good(mv, self.members.contains_key(&self.view.graph().head(mv)))
     }
 
-    /// Drops nodes until each of hers has a good move, and each of the opponent's has good moves only.
+    /// Removes candidates until each of the player's nodes has a good move, and each of the opponent's nodes has only
+    /// good moves.
     fn prune(&mut self) {
         let view = self.view;
         let mut dropped = Vec::new();
@@ -183,6 +211,7 @@ impl LevelSearch<'_> {
         }
     }
 
+    /// Gives the level's value to the remaining candidates, and returns them.
     fn settle(mut self) -> Vec<NodeId> {
         let view = self.view;
         let mut nodes: Vec<NodeId> = self.members.keys().copied().collect();

@@ -1,8 +1,18 @@
-//! The direct engine: the least r whose sweep lets a player through from a position.
+//! The main loop of the direct engine: finds the least regret that a player can guarantee from a position.
 //!
-//! From the start that is her regret; from anywhere else, the minmax value of a node of the product. It takes
-//! O(log(cost)) sweeps, and usually a handful: a sweep that gets through reports the regret its strategy really has,
-//! and one that fails reports the least r that would change it.
+//! A position is a node, the amount paid and the best alternative so far. A sweep is one backward pass over the graph,
+//! which tests whether the player can keep her regret at a bound r or less.
+//!
+//! **Input:** the player's viewpoint and a position. **Output:** the least r that succeeds, and a strategy for it. From
+//! the start, this r is her regret in the game.
+//!
+//! **Invariant:** the answer lies in `SweepSearch::interval`.
+//!
+//! **Why it is right:** a higher r only allows more moves, so a binary search on r works. A successful sweep lowers the
+//! upper end to the regret that its strategy really has. A failed sweep raises the lower end to the least r that could
+//! change the result.
+//!
+//! **Cost:** O(log cost) sweeps, and usually only a few.
 
 use super::levels::Level;
 use super::sweep::{Settled, Sweep};
@@ -18,7 +28,8 @@ use crate::solve::method::Detail;
 /// One sweep of the search.
 pub(crate) struct Pass {
     sweep: Sweep,
-    /// The levels of waiting nodes that it has settled.
+    /// The sets of nodes that this sweep solved together. There are none unless the player trusts another player to
+    /// reach a target.
     pub levels: Vec<Level>,
     pub attempt: Attempt,
 }
@@ -29,25 +40,29 @@ impl Pass {
     }
 }
 
-/// The least regret possible from a position, and values that achieve it from there unless it is ∞.
+/// The least regret that the player can guarantee from a position. Unless it is ∞, `values` holds a strategy that
+/// achieves it.
 pub(crate) struct Optimum {
     pub regret: Cost,
     pub values: Values,
 }
 
+/// A search for the least regret from one position, which can run one step at a time.
 pub(crate) struct Search {
     from: Position,
     detail: Detail,
     interval: Interval,
-    /// Whether a sweep gets through only if its worst case is as low as that of the first sweep, which has no bound.
+    /// Whether a sweep succeeds only if it also keeps the lowest possible worst case. The first sweep, which has no
+    /// bound, finds that worst case.
     keeps_least_worst_case: bool,
     sweeps_made: usize,
-    /// With [`Detail::Steps`] every sweep, and otherwise the best so far and the one under way.
+    /// With [`Detail::Steps`], every sweep. Otherwise only the best sweep so far and the running one.
     pub passes: Vec<Pass>,
 }
 
 impl Search {
-    /// The strategy in hand is often optimal or nearly so, and then asking for one unit less ends the search.
+    /// The number of early sweeps that try just one unit below the best regret so far. This is a heuristic: the current
+    /// strategy is often optimal or nearly so, and then such a sweep ends the search.
     const HOPEFUL_SWEEPS: usize = 3;
 
     pub fn new(from: Position, detail: Detail) -> Self {
@@ -55,13 +70,15 @@ impl Search {
         Self { from, detail, interval, keeps_least_worst_case: false, sweeps_made: 0, passes: Vec::new() }
     }
 
-    /// Begins a sweep, settles a node or a level, or ends the sweep. `None` once the regret is known.
+    /// Takes one step and returns its event. Returns `None` once the regret is known.
+    ///
+    /// A step begins a sweep, solves a node or a set of nodes, or ends the sweep.
     #[inline]
     pub fn advance(&mut self, view: &Viewpoint, control: &Control) -> Result<Option<Event>, Limit> {
         let Some(pass) = self.passes.last_mut().filter(|pass| pass.attempt.finding.is_none()) else {
             return Ok(self.begin_sweep(view));
         };
-        // Later sweeps resume from the first, so that one must be whole.
+        // Later sweeps reuse the values of the first sweep, so the first must not stop early.
         let can_stop =
             self.detail == Detail::Results && self.sweeps_made > 0 && pass.values().is_settled(self.from.node);
         Ok(Some(match if can_stop { None } else { pass.sweep.advance(view, control)? } {
@@ -77,7 +94,7 @@ impl Search {
         }))
     }
 
-    /// Takes all the steps that are left.
+    /// Takes all remaining steps and returns the result.
     pub fn finish(&mut self, view: &Viewpoint, control: &Control) -> Result<Optimum, Limit> {
         let mut steps = 0;
         while let Some(event) = self.advance(view, control)? {
@@ -92,11 +109,12 @@ impl Search {
         Ok(Optimum { regret: self.interval.high, values })
     }
 
-    /// The index of the latest sweep that got through, or else of the first.
+    /// Returns the index of the last successful sweep, or 0 if none has succeeded.
     pub fn best_pass(&self) -> usize {
         self.passes.iter().rposition(|pass| pass.attempt.is_won()).unwrap_or(0)
     }
 
+    /// Returns the bound for the next sweep, or `None` if the regret is known.
     fn next_bound(&self) -> Option<Cost> {
         let Interval { low, high } = self.interval;
         if low >= high {
@@ -121,7 +139,7 @@ impl Search {
     }
 
     fn end_sweep(&mut self) {
-        // The first pass that is kept has got through, so it has the least worst case.
+        // If there is an earlier pass, the first one stored was successful, so it has the lowest worst case.
         let least_worst_case = self.passes.first().map(|pass| pass.values().value(self.from.node));
         let Some(Pass { sweep, attempt, .. }) = self.passes.last_mut() else { return };
         self.sweeps_made += 1;
@@ -143,11 +161,13 @@ impl Search {
     }
 }
 
+/// Returns the least regret that the player can guarantee from a position.
 pub(crate) fn least_regret(view: &Viewpoint, from: Position, control: &Control) -> Result<Optimum, Limit> {
     Search::new(from, Detail::Results).finish(view, control)
 }
 
-/// Returns the least regret among the strategies whose worst case is least. `at_least` is a known lower bound for it.
+/// Returns the least regret among the strategies with the lowest worst case. `at_least` is a known lower bound on that
+/// regret.
 pub(crate) fn safest(view: &Viewpoint, at_least: Cost, control: &Control) -> Result<Optimum, Limit> {
     let mut search = Search { keeps_least_worst_case: true, ..Search::new(Position::start(view), Detail::Results) };
     // The first sweep must be made even if no strategy has a finite regret.

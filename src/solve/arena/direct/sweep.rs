@@ -1,6 +1,25 @@
-//! One backward sweep that computes `V_r`, in O(moves · log nodes).
+//! The sweep: one backward pass of the direct engine, similar to Dijkstra's algorithm.
 //!
-//! Nodes settle in order of value: hers with its cheapest admissible move, the opponent's after all its moves have.
+//! **Input:** a player's viewpoint and a bound r. **Output:** `V_r`, the lowest worst-case cost that she can guarantee
+//! from each node while she regrets no move by more than r.
+//!
+//! Write w(e) for the cost of a move e to the node t, and alt(e) for the best case of her other moves at the same node.
+//!
+//! | Node | `V_r` |
+//! |---|---|
+//! | her target | 0 |
+//! | her own node | the least w(e) + `V_r(t)` that is at most r + alt(e) |
+//! | the opponent's node | the greatest w(e) + `V_r(t)` |
+//!
+//! **Invariant:** nodes are *settled* (get their final value) in increasing order of value. Her own node settles with
+//! its cheapest allowed move. The opponent's node settles only after all its successors.
+//!
+//! **Why it is right:** no cost is negative, so a later node cannot improve an earlier one. A lower `V_r(t)` also helps
+//! every earlier move to meet its limit, so the history does not matter. From a node that never settles she cannot
+//! force the play to a target, and its value is ∞.
+//!
+//! **Cost:** O(moves · log nodes). If she trusts another player to reach a target, `levels` then solves the remaining
+//! nodes at extra cost.
 
 use super::levels::{Level, Levels};
 use super::values::Values;
@@ -10,6 +29,7 @@ use crate::solve::arena::view::queue::Queue;
 use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::control::{Control, Limit};
 
+/// What one step of a sweep settled: a single node, or a set of nodes with one value.
 pub(crate) enum Settled {
     Node(NodeId),
     Level(Level),
@@ -17,7 +37,8 @@ pub(crate) enum Settled {
 
 pub(crate) struct Sweep {
     pub values: Values,
-    /// Her nodes that have an offer, and the opponent's that have heard from every move.
+    /// The nodes that can be settled: the player's nodes with an allowed move to a settled node, and the opponent's
+    /// nodes whose successors are all settled.
     offers: Queue,
     levels: Option<Levels>,
 }
@@ -31,8 +52,10 @@ impl Sweep {
         sweep
     }
 
-    /// Starts from the values of a bound at least as high. A lower bound lowers no value, so every node whose
-    /// strategy already regrets no more than `bound` keeps its own, and only the others are swept.
+    /// Starts a sweep that reuses `higher`, the values for a bound at least as high as `bound`.
+    ///
+    /// Lowering the bound cannot lower any value. So a node keeps its value if its strategy already has a regret of at
+    /// most `bound`. Only the other nodes are swept again.
     pub fn resumed(view: &Viewpoint, bound: Cost, higher: &Values) -> Self {
         if view.counts_on_arrival() {
             return Self::new(view, bound);
@@ -55,7 +78,7 @@ impl Sweep {
         Self { values, offers: Queue::default(), levels: None }
     }
 
-    /// Settles one more node, or one more level of waiting nodes. When none is left, the rest are ∞.
+    /// Settles one more node, or one more set of nodes. Returns `None` when all remaining nodes have the value ∞.
     #[inline]
     pub fn advance(&mut self, view: &Viewpoint, control: &Control) -> Result<Option<Settled>, Limit> {
         if let Some(node) = self.next_node(view) {
@@ -70,7 +93,7 @@ impl Sweep {
         Ok(levels.settle_next(view, &mut self.values, control)?.map(Settled::Level))
     }
 
-    /// Sweeps until `goal` is settled, or else to the end.
+    /// Runs the sweep and returns its values. If `goal` is given, stops as soon as that node is settled.
     pub fn run(mut self, view: &Viewpoint, goal: Option<NodeId>, control: &Control) -> Result<Values, Limit> {
         let mut steps = 0;
         while !goal.is_some_and(|goal| self.values.is_settled(goal)) && self.advance(view, control)?.is_some() {
@@ -80,7 +103,7 @@ impl Sweep {
         Ok(self.values)
     }
 
-    /// Keeps only the values.
+    /// Frees the sweep's working memory, and keeps only the values.
     pub fn stop(&mut self) {
         (self.offers, self.levels) = Default::default();
     }
@@ -94,6 +117,7 @@ impl Sweep {
         }
     }
 
+    /// Updates the predecessors of a node that has just been settled.
     fn announce(&mut self, view: &Viewpoint, node: NodeId) {
         let slot = self.values.slots[node];
         for incoming in view.backward.entering(node) {
@@ -103,7 +127,7 @@ impl Sweep {
         }
     }
 
-    /// Tells a node that one of its moves leads to a settled node.
+    /// Updates the node `tail` for one of its moves, which leads to a settled node with this `value` and `regret`.
     #[inline]
     fn hear(&mut self, view: &Viewpoint, Incoming { tail, mv, cost }: Incoming, value: Cost, regret: Cost) {
         let total = cost + value;

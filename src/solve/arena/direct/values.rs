@@ -1,42 +1,50 @@
-//! `V_r`: the least worst-case cost that a player can guarantee from each node while regretting no move by more than r.
+//! The table of values that a sweep (one backward pass of the direct engine) fills in.
+//!
+//! For a bound r, `V_r(s)` is the lowest worst-case cost that the player can guarantee from the node s while she
+//! regrets no move by more than r. A node is *settled* once its value is final.
 
 use crate::game::{Cost, MoveId, NodeId, NodeMap, compact};
 use crate::solve::arena::strategy::Plan;
 use crate::solve::arena::view::viewpoint::Viewpoint;
 
+/// What a sweep knows about one node.
 #[derive(Clone, Copy)]
 pub(crate) struct Slot {
-    /// Final once the node is settled; before that, the best offer (hers) or the worst so far (the opponent's).
+    /// The node's value, once it is settled. Before that, the lowest total so far at the player's node, and the highest
+    /// at the opponent's.
     pub value: Cost,
-    /// The regret that the chosen moves really have from here on. It may be below r.
+    /// The regret that the chosen moves really have from this node onward. It may be below r.
     pub regret: Cost,
-    /// Her choice, or the opponent's worst move for her.
+    /// The move that gives the value: the player's choice, or the opponent's move that costs her most.
     pub via: Option<MoveId>,
-    /// 0 once settled. At the opponent's nodes, how many moves are still to be heard from.
+    /// 0 once the node is settled. Before that, at the opponent's node, the number of moves that still lead to
+    /// unsettled nodes.
     pub unheard: u32,
 }
 
+/// `V_r` for every node, and the moves that achieve it.
 #[derive(Clone)]
 pub(crate) struct Values {
-    /// r, the most that she may regret any one move.
+    /// The bound r: the most that the player may regret any one move.
     pub bound: Cost,
     pub(crate) slots: NodeMap<Slot>,
-    /// The least r that would have let her make a move that this one refused.
+    /// The least bound that would have allowed a move that `bound` forbade, or ∞ if there is none.
     pub(crate) least_refused: Cost,
 }
 
 impl Values {
-    /// With only her targets settled.
+    /// Returns a table in which only the player's targets are settled.
     pub(crate) fn new(view: &Viewpoint, bound: Cost) -> Self {
         let slots = view.graph().nodes().map(|node| Self::blank(view, node)).collect();
         Self { bound, slots, least_refused: Cost::INFINITE }
     }
 
+    /// Returns the entry of a node before the sweep begins.
     pub(crate) fn blank(view: &Viewpoint, node: NodeId) -> Slot {
         let (value, unheard) = if view.is_target(node) {
             (Cost::ZERO, 0)
         } else {
-            // A dead end waits for a move that never comes.
+            // A dead end gets the count 1, so that it never counts as settled.
             let unheard = compact(view.graph().moves(node).len()).max(1);
             (if view.is_hers(node) { Cost::INFINITE } else { Cost::ZERO }, unheard)
         };
@@ -47,31 +55,35 @@ impl Values {
         self.slots[node].unheard == 0
     }
 
-    /// ∞ for a node that is not settled.
+    /// Returns the value of a node, or ∞ if the node is not settled.
     pub fn value(&self, node: NodeId) -> Cost {
         if self.is_settled(node) { self.slots[node].value } else { Cost::INFINITE }
     }
 
-    /// What the chosen moves really regret from a settled node on.
+    /// Returns the regret that the chosen moves really have from a settled node onward.
     pub fn regret(&self, node: NodeId) -> Cost {
         self.slots[node].regret
     }
 
+    /// Returns the move that gave a settled node its value.
     pub fn via(&self, node: NodeId) -> Option<MoveId> {
         self.slots[node].via.filter(|_| self.is_settled(node))
     }
 
-    /// The moves that settled her nodes. Where none did she cannot force her arrival, and hopes for help.
+    /// Returns the strategy that makes the moves that settled the player's nodes. At an unsettled node, it makes the
+    /// move that is best if the others help.
     pub fn plan(&self, view: &Viewpoint) -> Plan {
         Plan::choosing(view, |node| self.via(node).or_else(|| view.best.first_move(node)))
     }
 
-    /// The worst-case cost from a move on.
+    /// Returns the worst-case cost from `mv` onward, including the cost of `mv`.
     pub fn after(&self, view: &Viewpoint, mv: MoveId) -> Cost {
         view.cost(mv) + self.value(view.graph().head(mv))
     }
 
-    /// Her regret about a move that costs `total` from there on, if r allows it.
+    /// Returns the player's regret about a move, if the play costs `total` from that move onward.
+    ///
+    /// Returns `None` if that regret is above the bound, and then updates `least_refused`.
     pub(crate) fn admit(&mut self, view: &Viewpoint, tail: NodeId, mv: MoveId, total: Cost) -> Option<Cost> {
         let regret = view.regret_of(tail, mv, total);
         if regret > self.bound {

@@ -1,5 +1,15 @@
-//! The attractor W₀ ⊆ W₁ ⊆ …: the product's nodes from which a player can force a target of regret at most K.
-//! All layers together take O(nodes + moves).
+//! Builds the attractor for one bound K, layer by layer. The paper's binary search builds one for each K that it tests.
+//!
+//! **Input:** K and a product, the graph whose nodes are (node, amount paid, best alternative). **Output:** the
+//! attractor, which is the set of nodes from which the player can force a target with a regret of at most K.
+//!
+//! **Invariant:** after layer n, the set holds the nodes from which she can force such a target within n moves. The
+//! paper calls this set Wₙ.
+//!
+//! **Why it is right:** her own node joins once one of its moves leads inside. The opponent's node joins once all its
+//! moves do, and it must have at least one. From any node left outside, the opponent can keep the play outside.
+//!
+//! **Cost:** O(nodes + moves) for all layers together.
 
 use super::product::{Predecessors, Product};
 use crate::game::{Cost, MoveId, NodeId, NodeMap};
@@ -8,17 +18,20 @@ use crate::solve::arena::view::viewpoint::Viewpoint;
 pub(crate) struct Attractor {
     /// K, the regret that this attractor tests.
     pub bound: Cost,
+    /// For each node, the layer in which it joined, or `None` if it is outside.
     layers: NodeMap<Option<u32>>,
-    /// The move that drew each node in.
+    /// For each node, the move by which it joined.
     via: NodeMap<Option<MoveId>>,
-    /// How many more of its moves must lead inside: one for her, all for the opponent.
+    /// For each node, how many more of its moves must lead inside before it joins.
     missing: NodeMap<u32>,
+    /// The nodes of the last layer.
     newest: Vec<NodeId>,
+    /// The number of the last layer.
     depth: u32,
 }
 
 impl Attractor {
-    /// W₀.
+    /// Returns the attractor with only layer 0: the targets with a regret of at most `bound`.
     pub fn new(view: &Viewpoint, product: &Product, bound: Cost) -> Self {
         let mut attractor = Self {
             bound,
@@ -40,7 +53,7 @@ impl Attractor {
         }
     }
 
-    /// Adds a layer, unless it would be empty.
+    /// Adds the next layer and returns `true`. Returns `false` if no more nodes can join.
     pub fn grow(&mut self, predecessors: &Predecessors) -> bool {
         let mut joining = Vec::new();
         for &(tail, mv) in self.newest.iter().flat_map(|&node| predecessors.of(node)) {

@@ -1,4 +1,7 @@
-//! The dichotomy on K. A minmax value is the ν of some target or else ∞, so only those are tried.
+//! The paper's binary search for a player's regret. `Pipeline` tests each bound K that this search suggests.
+//!
+//! The regret is either ∞ or the regret at some target of the product graph, so only those values are candidates. If
+//! the player can guarantee a bound, she can guarantee every higher bound. So O(log candidates) tests are enough.
 
 use itertools::Itertools;
 
@@ -7,8 +10,9 @@ use crate::game::Cost;
 use crate::solve::arena::attempt::Interval;
 use crate::solve::arena::view::viewpoint::Viewpoint;
 
+/// The state of the search. The regret is always among `candidates[low..=high]`.
 pub(crate) struct Dichotomy {
-    /// Rising, and ending in ∞.
+    /// The possible regrets, in increasing order. The last is ∞.
     candidates: Vec<Cost>,
     low: usize,
     high: usize,
@@ -26,12 +30,12 @@ impl Dichotomy {
         &self.candidates
     }
 
-    /// The K to try next, until the answer is known.
+    /// Returns the bound K to test next, or `None` once the regret is known.
     pub fn next_bound(&self) -> Option<Cost> {
         (self.low < self.high).then(|| self.candidates[self.low.midpoint(self.high)])
     }
 
-    /// Learns whether the attractor of [`Self::next_bound`] took in the start.
+    /// Records whether the player can guarantee the bound that [`Self::next_bound`] returned.
     pub fn record(&mut self, won: bool) {
         let tried = self.low.midpoint(self.high);
         if won { self.high = tried } else { self.low = tried + 1 }

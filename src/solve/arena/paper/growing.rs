@@ -1,16 +1,20 @@
-//! One attractor that grows as the bound K rises, which gives every node of a product its minmax value.
+//! Finds the minmax value of every node of a product, with one attractor that grows as a bound K rises.
 //!
-//! **Input:** a product, and the value of each node where it ends: its targets and its cut nodes.
-//! **Output:** the nodes in the order in which they join, each with its value.
+//! The product is a graph whose nodes are (node, amount paid, best alternative). A node's value is the least regret
+//! that the player can guarantee from it. The attractor is the set of nodes whose value is at most K. This is the
+//! explorer's default method.
 //!
-//! **Invariant:** a node is inside exactly if the player can force a regret of at most K from it, once no node is
-//! waiting to join. The attractor of a larger K contains that of a smaller one, so the work never starts again.
+//! **Input:** a product and the values of its *ends*. These are its targets and its cut nodes, where it stops following
+//! a play. **Output:** the nodes in the order in which they join, each with its value.
+//!
+//! **Invariant:** whenever no node is waiting to join, the set is exactly the attractor for the current K. The
+//! attractor for a larger K contains the one for a smaller K, so the work never starts again.
 //!
 //! **Why it is right:** nodes join in order of value. The player's own node joins with its first successor, which
-//! therefore has the least value. Another player's node joins with its last, which has the greatest. A node that never
-//! joins has the value ∞.
+//! therefore has the least value. Another player's node joins with its last successor, which has the greatest. A node
+//! that never joins has the value ∞.
 //!
-//! **Cost:** one sort of the ends, and then each move is looked at once.
+//! **Cost:** one sort of the ends, and then one look at each move.
 
 use std::collections::VecDeque;
 
@@ -24,21 +28,21 @@ use crate::solve::arena::view::viewpoint::Viewpoint;
 #[derive(Clone, Copy)]
 #[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "the order is only shown"))]
 pub(crate) struct Join {
-    /// How many nodes joined before it.
+    /// The number of nodes that joined earlier.
     pub order: u32,
     pub value: Cost,
-    /// The move that gave the node its value. An end of the product has none.
+    /// The move that gave the node its value, or `None` for a target or a cut node.
     pub via: Option<MoveId>,
 }
 
 pub(crate) struct GrowingAttractor {
     /// The current K.
     bound: Cost,
-    /// The ends whose value is above K, with the lowest value last.
+    /// The targets and cut nodes that have not been queued yet, with the lowest value last.
     later_ends: Vec<(Cost, NodeId)>,
     /// The nodes that can join at the current K, each with the move that allows it.
     waiting: VecDeque<(NodeId, Option<MoveId>)>,
-    /// How many more of each node's moves must lead inside.
+    /// For each node, how many more of its moves must lead inside before it joins.
     missing: NodeMap<u32>,
     joins: NodeMap<Option<Join>>,
     joined: u32,

@@ -1,4 +1,8 @@
-//! The minmax value of every node of a product: the least K whose attractor holds it.
+//! Finds the exact minmax value of every node of a product: the least regret that the player can guarantee from it.
+//!
+//! The product is a graph whose nodes are (node, amount paid, best alternative). To stay finite, it stops at *cut
+//! nodes*, where the player has paid too much. The direct engine finds the values of the cut nodes, and a
+//! `GrowingAttractor` finds the rest.
 
 use rustc_hash::FxHashMap;
 
@@ -9,7 +13,8 @@ use crate::solve::arena::direct::batch::least_regrets;
 use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::control::{Control, Limit};
 
-/// The nodes that can reach a cut node. The attractors may overstate their values.
+/// Returns, for each node, whether it can reach a cut node. The binary search treats a cut node as lost, so it may give
+/// such nodes too high a value.
 pub(crate) fn near_cut(view: &Viewpoint, product: &Product, predecessors: &Predecessors) -> NodeMap<bool> {
     let mut near = NodeMap::filled(product.node_count(), false);
     let mut pending: Vec<NodeId> = product.nodes().filter(|&node| product.is_cut(view, node)).collect();
@@ -30,6 +35,7 @@ pub(crate) fn cut_values(
     exact_values(view, product, product.nodes().filter(|&node| product.is_cut(view, node)).collect(), control)
 }
 
+/// Returns the minmax values of the given nodes, found by the direct engine.
 fn exact_values(
     view: &Viewpoint,
     product: &Product,
@@ -51,7 +57,7 @@ pub(crate) fn minmax_values(
     let mut attractor = GrowingAttractor::new(view, product, cut_values);
     while attractor.join_next(predecessors).is_some() {}
     let mut values = attractor.values();
-    // An attractor counts every loop as lost, so it overstates the values of a player who can wait for a loop to end.
+    // An attractor treats every loop as lost. So its values can be too high if the player may assume that a loop ends.
     let doubtful = product.nodes().filter(|&node| view.counts_on_arrival() && values[node] > Cost::ZERO).collect();
     for (node, value) in exact_values(view, product, doubtful, control)? {
         values[node] = value;

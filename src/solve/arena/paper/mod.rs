@@ -1,4 +1,8 @@
-//! The paper's engine: the product and its attractors, and the passes over a tree.
+//! The engine that follows the paper by Filiot, Le Gall and Raskin. The explorer shows its steps for small games.
+//!
+//! The engine builds the *product*, a graph whose nodes are (node, amount paid, best alternative). It then computes
+//! *attractors*: the sets of product nodes from which the player can keep her regret at a bound K or less. `pipeline`
+//! runs these steps in order. `tree` is the paper's faster method for trees.
 
 pub(crate) mod attractor;
 pub(crate) mod dichotomy;

@@ -1,7 +1,13 @@
-//! The way to a regret through the product: the graph of utility, the product, its attractors, and the minmax values.
+//! Runs the paper's engine for one player, a step at a time. `Study` calls it. The phases are:
 //!
-//! The attractors are either the paper's, one for each K of a binary search, or a single one that grows as K rises.
-//! The graph of utility and the minmax values are only for show.
+//! 1. Build the graph of utility, whose nodes are (node, amount paid). This is done only to show it.
+//! 2. Build the product, whose nodes are (node, amount paid, best alternative).
+//! 3. Find the least K whose attractor contains the start. That K is the regret. The attractor is the set of product
+//!    nodes from which the player can keep her regret at K or less.
+//! 4. Find the minmax value of every product node. This too is only needed for display.
+//!
+//! Phase 3 uses either the paper's binary search, with a new attractor for each K, or one attractor that grows as K
+//! rises.
 
 use rustc_hash::FxHashMap;
 
@@ -18,24 +24,27 @@ use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::control::{Control, Limit};
 use crate::solve::method::{Detail, Method, SMALL};
 
-/// One attractor of the dichotomy.
+/// One test of the binary search, with the attractor that was built for it.
 pub(crate) struct Probe {
     pub attractor: Attractor,
     pub attempt: Attempt,
 }
 
-/// What is known once the product is whole.
+/// The data that is computed once the product is complete.
 #[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
 pub(crate) struct Survey {
     pub dichotomy: Dichotomy,
     predecessors: Predecessors,
+    /// For each node of the product, whether it can reach a cut node (a node where the product stops following a play).
     pub near_cut: NodeMap<bool>,
-    /// With [`Detail::Steps`], the exact value of each cut node.
+    /// The exact value of each cut node. It is filled only with [`Detail::Steps`] or [`Method::Growing`].
     pub cut_values: FxHashMap<NodeId, Cost>,
 }
 
+/// The state of the paper's engine. Each optional result is `None` until its phase begins.
 pub(crate) struct Pipeline {
-    /// `None` where no sum needs tracking, and the graph of utility is skipped.
+    /// The bound on the amount paid. It is `None` if only the last move costs anything, and then the graph of utility
+    /// is skipped.
     pub bound: Option<Bound>,
     cutting: Cutting,
     method: Method,
@@ -43,15 +52,19 @@ pub(crate) struct Pipeline {
     pub utility: Option<Product>,
     pub product: Option<Product>,
     pub survey: Option<Survey>,
-    /// With [`Detail::Steps`] every attractor, and otherwise the best so far and the one that is growing.
+    /// With [`Detail::Steps`], every test of the binary search. Otherwise only the best test so far and the running
+    /// one.
     pub probes: Vec<Probe>,
-    /// With [`Method::Growing`], the one attractor that takes the place of the probes.
+    /// With [`Method::Growing`], the single attractor that is used instead of `probes`.
     pub growing: Option<GrowingAttractor>,
     pub minmax: Option<NodeMap<Cost>>,
 }
 
 impl Pipeline {
-    /// A product that is shown is cut only where it must be, to end or to stay small enough to follow.
+    /// Returns an engine that has not started yet.
+    ///
+    /// A product that will be shown is easier to follow with fewer cut nodes. So it is cut only where a loop
+    /// lies ahead, provided that it then stays small.
     pub fn new(view: &Viewpoint, bound: Option<Bound>, method: Method, detail: Detail) -> Self {
         let most_paid = bound.map_or(Cost::AMPLE, |bound| bound.most_paid);
         let with = |cutting| Self {
@@ -71,7 +84,7 @@ impl Pipeline {
         sparing.filter(|sparing| sparing.fits(view, SMALL)).unwrap_or_else(|| with(Cutting::past(most_paid)))
     }
 
-    /// Whether the product would have no more than `most` nodes and moves.
+    /// Returns whether the product would have at most `most` nodes and moves.
     pub fn fits(&self, view: &Viewpoint, most: usize) -> bool {
         let mut trial = self.begin(view, Remembers::PaidAndAlternative);
         while trial.size() <= most && trial.expand_next(view).is_some() {}
@@ -82,7 +95,7 @@ impl Pipeline {
         Product::new(Position::start(view), remembers, self.cutting.clone())
     }
 
-    /// `None` once the regret is known.
+    /// Takes one step and returns its event. Returns `None` once the work is complete and the regret is known.
     pub fn advance(&mut self, view: &Viewpoint, control: &Control) -> Result<Option<Event>, Limit> {
         let is_shown = self.detail == Detail::Steps;
         if is_shown
@@ -145,6 +158,7 @@ impl Pipeline {
         Ok(Some(Event::Minmax))
     }
 
+    /// Takes one step in building the graph of utility or the product. Returns `None` if that graph is complete.
     fn grow(&mut self, view: &Viewpoint, remembers: Remembers, control: &Control) -> Result<Option<Event>, Limit> {
         if let Some(product) = self.slot(remembers) {
             return Ok(product.grow(view, control)?.map(|node| Event::Expanded(remembers, node)));
@@ -162,7 +176,7 @@ impl Pipeline {
         if remembers == Remembers::Paid { self.utility.as_ref() } else { self.product.as_ref() }
     }
 
-    /// The index of the latest attractor that took in the start.
+    /// Returns the index of the last test whose attractor contains the start.
     pub fn winning_probe(&self) -> Option<usize> {
         self.probes.iter().rposition(|probe| probe.attempt.is_won())
     }

@@ -1,4 +1,16 @@
-//! The paper's graph of utility and its best-alternative product, built breadth first as far as they are reachable.
+//! Builds the paper's product, on which regret depends only on the target that a play reaches.
+//!
+//! **Input:** one player's view of a stage (a graph of surviving plays). **Output:** the reachable nodes (node, amount
+//! paid, best alternative), numbered in breadth-first order. The same code builds the graph of utility, which leaves
+//! out the best alternative.
+//!
+//! **Invariant:** all histories that lead to one product node have the same amount paid and best alternative. At a
+//! target, the regret is their difference, but never below 0.
+//!
+//! A loop could raise the amount paid forever. So a node where she has paid more than any optimal strategy does is
+//! *cut*: it gets no moves. This keeps the product finite and does not change her regret.
+//!
+//! **Cost:** linear in the size of the product, which grows with the number of different sums of costs.
 
 use std::sync::Arc;
 
@@ -12,17 +24,18 @@ use crate::solve::arena::view::position::{Position, Remembers};
 use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::control::{Control, Limit};
 
-/// How far payments are tracked.
+/// The limit on the amount paid, above which a product may be cut.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Bound {
-    /// The plain minmax cost A of the start.
+    /// The player's worst case from the start, if she plays her safest strategy. Call it A.
     pub guaranteed: Cost,
-    /// 2A − best(start): no optimal strategy pays more.
+    /// 2A − B, where B is the best case of the start. No optimal strategy pays more, because the regret is at most A −
+    /// B and every best response costs at most A.
     pub most_paid: Cost,
 }
 
 impl Bound {
-    /// What she can be sure of paying from a node on.
+    /// Returns the lowest worst-case cost that the player can guarantee from `node`.
     pub fn sure_from(view: &Viewpoint, node: NodeId, control: &Control) -> Result<Cost, Limit> {
         Ok(Sweep::new(view, Cost::AMPLE).run(view, Some(node), control)?.value(node))
     }
@@ -33,21 +46,24 @@ impl Bound {
     }
 }
 
-/// Where a product stops. A cut node gets no moves, so it joins no attractor. A target is never cut.
+/// The rule for where a product is cut. A cut node gets no moves, so it cannot join an attractor through a move. A
+/// target is never cut.
 #[derive(Clone)]
 pub(crate) struct Cutting {
     most_paid: Cost,
-    /// The stage's nodes at which to cut, if not at all of them.
+    /// The nodes of the stage at which a cut is allowed, or `None` to allow it everywhere.
     only_at: Option<Arc<NodeMap<bool>>>,
 }
 
 impl Cutting {
-    /// As soon as she has paid more than this, which gives the smallest product.
+    /// Returns the rule that cuts as soon as the player has paid more than `most_paid`. This gives the smallest
+    /// product.
     pub fn past(most_paid: Cost) -> Self {
         Self { most_paid, only_at: None }
     }
 
-    /// Only where a loop lies ahead, since elsewhere the product ends by itself.
+    /// Returns the rule that cuts above `most_paid` only at nodes that can reach a loop. From other nodes the product
+    /// is finite anyway.
     pub fn before_loops(view: &Viewpoint, most_paid: Cost) -> Self {
         let mut can_loop = NodeMap::filled(view.graph().node_count(), false);
         for node in Order::within(view.graph(), |node| !view.is_target(node)).looping {
@@ -57,13 +73,14 @@ impl Cutting {
     }
 }
 
+/// A product or a graph of utility, possibly still being built. Node 0 is its root.
 pub(crate) struct Product {
     pub remembers: Remembers,
     cutting: Cutting,
     positions: IndexSet<Position, FxBuildHasher>,
-    /// Where the moves of each expanded node begin, and last where they all end.
+    /// The index in `moves` at which each expanded node's moves begin. One extra entry marks the end.
     first_move: Vec<u32>,
-    /// The stage's move, and the product's node that it enters.
+    /// Each move, as a move of the stage and the product node that it leads to.
     moves: Vec<(MoveId, NodeId)>,
 }
 
@@ -78,7 +95,7 @@ impl Product {
         Ok(product)
     }
 
-    /// Expands nodes up to the next that has moves, and returns that one.
+    /// Expands nodes until one of them has moves, and returns that node. Returns `None` once the product is complete.
     pub fn grow(&mut self, view: &Viewpoint, control: &Control) -> Result<Option<NodeId>, Limit> {
         loop {
             control.allow(self.size(), "the product")?;
@@ -90,7 +107,8 @@ impl Product {
         }
     }
 
-    /// Adds the moves of the oldest node that has none yet, and the nodes they lead to.
+    /// Expands the next node and returns it. Expanding adds the node's moves and the nodes that they lead to. Returns
+    /// `None` once the product is complete.
     pub fn expand_next(&mut self, view: &Viewpoint) -> Option<NodeId> {
         let node = NodeId::new(self.expanded());
         let from = *self.positions.get_index(node.index())?;
@@ -108,6 +126,7 @@ impl Product {
         Some(node)
     }
 
+    /// Returns the number of nodes that have been expanded.
     pub fn expanded(&self) -> usize {
         self.first_move.len() - 1
     }
@@ -116,6 +135,7 @@ impl Product {
         self.positions.len()
     }
 
+    /// Returns the number of nodes plus the number of moves.
     pub fn size(&self) -> usize {
         self.positions.len() + self.moves.len()
     }
@@ -124,6 +144,7 @@ impl Product {
         (0..self.node_count()).map(NodeId::new)
     }
 
+    /// Returns whether the product stops at `node` because the player has paid too much.
     pub fn is_cut(&self, view: &Viewpoint, node: NodeId) -> bool {
         let (at, Cutting { most_paid, only_at }) = (self.position(node), &self.cutting);
         at.paid > *most_paid
@@ -136,7 +157,7 @@ impl Product {
         self.positions[node.index()]
     }
 
-    /// Empty for a node that is not expanded yet.
+    /// Returns the moves of a node, each with its destination. The list is empty if the node is not expanded yet.
     pub fn moves(&self, node: NodeId) -> &[(MoveId, NodeId)] {
         let range = self.first_move.get(node.index()..node.index() + 2);
         range.map_or(&[], |range| &self.moves[range[0] as usize..range[1] as usize])
@@ -146,13 +167,13 @@ impl Product {
         view.is_hers(self.position(node).node)
     }
 
-    /// Returns how many of each node's moves must lead into an attractor for the node to join it: one at the player's
-    /// own nodes, and all of them at the others'.
+    /// Returns, for each node, how many of its moves must lead into an attractor before the node joins. That is one
+    /// move at the player's own nodes, and all moves at other nodes.
     pub fn moves_needed(&self, view: &Viewpoint) -> NodeMap<u32> {
         self.nodes().map(|node| if self.is_hers(view, node) { 1 } else { compact(self.moves(node).len()) }).collect()
     }
 
-    /// ν, if the node is a target.
+    /// Returns the regret of a play that ends at `node` (the paper's ν), or `None` if the node is not a target.
     pub fn final_regret(&self, view: &Viewpoint, node: NodeId) -> Option<Cost> {
         Some(self.position(node))
             .filter(|position| view.is_target(position.node))
@@ -180,10 +201,10 @@ impl Product {
         self.positions.get_index_of(&position).map(NodeId::new)
     }
 
-    /// The stage's moves on a shortest way from the root.
+    /// Returns a shortest path from the root to `node`, as moves of the stage.
     pub fn history(&self, mut node: NodeId) -> Vec<MoveId> {
         let mut history = Vec::new();
-        // Nodes are numbered as they are found, so a node's first predecessor is the one that found it.
+        // Nodes are numbered breadth first, so the predecessor with the lowest number lies on a shortest path.
         let entry =
             |node| self.nodes().find_map(|tail| Some((tail, self.moves(tail).iter().find(|to| to.1 == node)?.0)));
         while node != NodeId::FIRST
@@ -197,13 +218,14 @@ impl Product {
     }
 }
 
+/// The moves into each node of a product.
 pub(crate) struct Predecessors {
     first: Vec<u32>,
     entries: Vec<(NodeId, MoveId)>,
 }
 
 impl Predecessors {
-    /// The product's nodes that lead to this one, each with the stage's move.
+    /// Returns the product nodes that have a move to `node`, each with that move of the stage.
     pub fn of(&self, node: NodeId) -> &[(NodeId, MoveId)] {
         &self.entries[self.first[node.index()] as usize..self.first[node.index() + 1] as usize]
     }

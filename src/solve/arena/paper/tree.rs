@@ -1,5 +1,16 @@
-//! The paper's delete operator on trees. A node has one history, so the tree of best alternatives has the shape of
-//! the tree itself, and a rank takes three passes for each player: O(nodes).
+//! The paper's linear-time method for games on trees: finds the regrets, and then deletes moves.
+//!
+//! **Input:** a stage (a graph of surviving plays) that is a tree. **Output:** each player's regret and strategy, and
+//! the tree of the plays that survive.
+//!
+//! **Method:** there are three passes for each player. The first goes up and finds the best cases. The second goes down
+//! and finds the amount paid and the best alternative so far. The third goes up and finds each node's minmax value, the
+//! least regret that she can guarantee there.
+//!
+//! **Why it is right:** a node of a tree has only one history. So it has one amount paid and one best alternative, and
+//! the paper's product graph has the same shape as the tree.
+//!
+//! **Cost:** O(nodes) for each player.
 
 use std::sync::Arc;
 
@@ -8,7 +19,7 @@ use crate::solve::arena::stage::graph::{Stage, StageBuilder};
 use crate::solve::arena::strategy::Plan;
 use crate::solve::control::{Control, Limit};
 
-/// The reachable nodes, parents first, if they form a tree.
+/// Returns the reachable nodes with each parent before its children, or `None` if they do not form a tree.
 pub(crate) fn tree_order(graph: &Graph) -> Option<Vec<NodeId>> {
     let mut seen = NodeMap::filled(graph.node_count(), false);
     seen[graph.start()] = true;
@@ -27,7 +38,7 @@ pub(crate) fn tree_order(graph: &Graph) -> Option<Vec<NodeId>> {
     Some(order)
 }
 
-/// One player's minmax value at each node of the tree of best alternatives.
+/// One player's solution of a tree: the minmax value of each node, her regret, and an optimal strategy.
 pub(crate) struct Minmax {
     values: NodeMap<Cost>,
     pub regret: Cost,
@@ -35,6 +46,7 @@ pub(crate) struct Minmax {
 }
 
 impl Minmax {
+    /// Solves the tree for one player. `order` must come from [`tree_order`].
     pub fn new(stage: &Arc<Stage>, order: &[NodeId], player: Player) -> Self {
         let graph = &*stage.graph;
         let prospect = |best: &NodeMap<Cost>, mv| graph.cost(mv, player) + best[graph.head(mv)];
@@ -43,8 +55,8 @@ impl Minmax {
             best[node] = graph.moves(node).map(|mv| prospect(&best, mv)).min().unwrap_or(Cost::INFINITE);
         }
 
-        // Going down, a node's best value is no longer needed once its parent is done, and its place holds what she
-        // has paid. Going up again, the place of its alternative holds its minmax value.
+        // Two arrays are reused to save memory. On the way down, a node's best case is not needed once its parent is
+        // done, so the amount paid overwrites it. On the way up, the minmax value overwrites the best alternative.
         let mut alternatives = NodeMap::filled(graph.node_count(), Cost::INFINITE);
         let mut paid = best;
         paid[graph.start()] = Cost::ZERO;
@@ -85,7 +97,7 @@ impl Minmax {
     }
 }
 
-/// Removes each move whose value for its mover is above her regret, and keeps what the root still reaches.
+/// Builds the tree of surviving plays. A move is deleted if the mover's minmax value after it is above her regret.
 pub(crate) fn delete(stage: &Stage, minmax: &PerPlayer<Minmax>, control: &Control) -> Result<Stage, Limit> {
     let graph = &*stage.graph;
     let mut kept = vec![(graph.start(), graph.kind(graph.start()).target)];

@@ -1,4 +1,7 @@
-//! `G_j`: the finite graph whose paths are the plays that survive rank j.
+//! The `Stage` type and its builder.
+//!
+//! A rank is one pass of finding regrets and deleting the worse strategies. The stage `G_j` is the finite graph whose
+//! paths are the plays that survive rank j. The delete operator builds it, and rank j + 1 is solved on it.
 
 use std::sync::{Arc, Mutex, OnceLock, PoisonError, Weak};
 
@@ -11,20 +14,24 @@ use crate::game::{
     Arena, Cost, CostRow, Graph, GraphBuilder, MoveId, NodeId, NodeKind, NodeMap, Overflow, Player, PlayerSet,
 };
 
-/// What a limit calls a stage.
+/// The name of a stage in the message about the size limit.
 pub(crate) const SURVIVING_PLAYS: &str = "the graph of surviving plays";
 
-/// Each node and move of a stage copies one of the arena, its *origin*. A node has one copy for each way in which
-/// the past matters to what survives.
+/// The graph of the plays that survive some number of ranks.
 ///
-/// Stage 0 is the arena itself. In later stages a player's targets are all the nodes after her arrival, where she
-/// pays nothing, and a play ends once all have arrived.
+/// Each node and each move of a stage is a copy of one in the arena, which is called its *origin*. A node has several
+/// copies if the moves that survive after it depend on the history.
+///
+/// Stage 0 is the arena itself. In later stages, every node after a player's first target is also her target, and she
+/// pays nothing there. A play ends once all players have reached a target.
 #[derive(Debug)]
 pub(crate) struct Stage {
     pub graph: Arc<Graph>,
+    /// The origins, or `None` at stage 0, where each node and move is its own origin.
     origins: Option<Origins>,
+    /// All nodes sorted by origin, so that the copies of one node are adjacent. Filled on first use.
     copies: OnceLock<Vec<NodeId>>,
-    /// The lists that the players share. They are freed once no player holds them.
+    /// The lists of incoming moves, which all players share. They are freed once no player holds them.
     incoming: Mutex<Weak<IncomingLists<CostRow>>>,
 }
 
@@ -39,11 +46,12 @@ impl Stage {
         Self { graph, origins, copies: OnceLock::new(), incoming: Mutex::default() }
     }
 
+    /// Returns stage 0, which is the arena itself.
     pub fn of(arena: &Arena) -> Arc<Self> {
         Arc::new(Self::new(Arc::clone(&arena.graph), None))
     }
 
-    /// Returns the lists of incoming moves that another player already holds, or else those that `build` makes.
+    /// Returns the shared lists of incoming moves. Calls `build` to make them if no player holds them at present.
     pub fn shared_incoming(&self, build: impl FnOnce() -> IncomingLists<CostRow>) -> Arc<IncomingLists<CostRow>> {
         let mut held = self.incoming.lock().unwrap_or_else(PoisonError::into_inner);
         let lists = held.upgrade().unwrap_or_else(|| Arc::new(build()));
@@ -51,10 +59,12 @@ impl Stage {
         lists
     }
 
+    /// Returns the arena's node that `node` is a copy of.
     pub fn origin(&self, node: NodeId) -> NodeId {
         self.origins.as_ref().map_or(node, |origins| origins.nodes[node])
     }
 
+    /// Returns the arena's move that `mv` is a copy of.
     pub fn move_origin(&self, mv: MoveId) -> MoveId {
         self.origins.as_ref().map_or(mv, |origins| origins.moves[mv.index()])
     }
@@ -63,7 +73,7 @@ impl Stage {
         moves.iter().map(|&mv| self.move_origin(mv)).collect()
     }
 
-    /// The copy of an arena's move at a node, if it survives there.
+    /// Returns the copy of an arena's move that leaves `node`, or `None` if the move does not survive there.
     pub fn follow(&self, node: NodeId, arena_move: MoveId) -> Option<MoveId> {
         let range = self.graph.move_range(node);
         match &self.origins {
@@ -75,7 +85,7 @@ impl Stage {
         }
     }
 
-    /// The copies of a history's moves, if all of it survives.
+    /// Translates a history from the arena's moves to this stage's moves. Returns `None` if any move does not survive.
     #[cfg(feature = "explorer")]
     pub fn trace(&self, history: &[MoveId]) -> Option<Vec<MoveId>> {
         let mut node = self.graph.start();
@@ -83,7 +93,7 @@ impl Stage {
         history.iter().map(step).collect()
     }
 
-    /// `None` at stage 0, where a node is its own only copy.
+    /// Returns the copies of an arena's node. Returns `None` at stage 0, which stores no such lists.
     fn copy_list(&self, origin: NodeId) -> Option<&[NodeId]> {
         let origins = &self.origins.as_ref()?.nodes;
         let sorted = self.copies.get_or_init(|| self.graph.nodes().sorted_by_key(|&node| origins[node]).collect());
@@ -91,49 +101,52 @@ impl Stage {
         Some(&sorted[first..sorted.partition_point(|&node| origins[node] <= origin)])
     }
 
-    /// The copies of an arena's node, in order.
+    /// Returns the copies of an arena's node, in increasing order.
     pub fn copies(&self, origin: NodeId) -> impl Iterator<Item = NodeId> + '_ {
         let list = self.copy_list(origin);
         list.into_iter().flatten().copied().chain(list.is_none().then_some(origin))
     }
 
-    /// Which copy of its origin a node is, from 0.
+    /// Returns the index of `node` among the copies of its origin, counted from 0.
     pub fn copy_number(&self, node: NodeId) -> usize {
         self.copy_list(self.origin(node)).map_or(0, |copies| copies.partition_point(|&copy| copy < node))
     }
 
-    /// Whether a play can loop while she waits for some of those whom she trusts.
+    /// Returns whether a play can loop while `player` and at least one `trusted` player have not reached a target.
     pub fn can_wait_for_ever(&self, player: Player, trusted: PlayerSet) -> bool {
         Order::within(&self.graph, |node| self.graph.kind(node).target.leaves_waiting(player, trusted)).has_loop()
     }
 }
 
-/// Builds a stage whose start is its first node.
+/// Builds a stage one node at a time, each node followed by its moves. The first node is the start.
 #[derive(Default)]
 pub(crate) struct StageBuilder {
     graph: GraphBuilder,
     origins: Origins,
-    /// Who pays nothing for the moves out of the latest node.
+    /// The players who pay nothing for the moves out of the node that was added last.
     exempt: Option<PlayerSet>,
-    /// If the earlier stage's moves share rows of costs, so do this one's. A row is copied once for each set of exempt players.
+    /// Maps a row of costs in the earlier stage, and a set of exempt players, to a row in the new stage. So moves that
+    /// shared a row of costs before can still share one.
     cost_rows: FxHashMap<(CostRow, Option<PlayerSet>), CostRow>,
 }
 
 impl StageBuilder {
-    /// Adds a copy of a node of an earlier stage.
+    /// Adds a copy of a node of an earlier stage. `arrived` holds the players who have reached a target by this node.
     pub fn add_node(&mut self, earlier: &Stage, node: NodeId, arrived: PlayerSet) {
         self.graph.add_node(NodeKind { owner: earlier.graph.owner(node), target: arrived });
         self.origins.nodes.push(earlier.origin(node));
         self.exempt = Some(arrived);
     }
 
-    /// For a stage that only serves as a strategy's memory.
+    /// Adds a node like [`Self::add_node`], but its moves cost nothing. This suits a stage that is only a strategy's
+    /// memory.
     pub fn add_costless_node(&mut self, earlier: &Stage, node: NodeId, arrived: PlayerSet) {
         self.add_node(earlier, node, arrived);
         self.exempt = Some(arrived.players().everyone());
     }
 
-    /// Adds a copy of a move of an earlier stage, out of the latest node. All moves must come from the same stage.
+    /// Adds a copy of a move of an earlier stage, from the node that was added last to `head`. All moves must be copied
+    /// from the same stage.
     pub fn add_move(&mut self, earlier: &Stage, mv: MoveId, head: NodeId) {
         let cost = |player: Player| {
             if self.exempt.is_some_and(|exempt| exempt[player]) { Cost::ZERO } else { earlier.graph.cost(mv, player) }
@@ -147,6 +160,7 @@ impl StageBuilder {
         self.origins.moves.push(earlier.move_origin(mv));
     }
 
+    /// Returns the number of nodes and moves added so far.
     pub fn size(&self) -> usize {
         self.origins.nodes.len() + self.origins.moves.len()
     }

@@ -1,10 +1,13 @@
-//! The moves into each node of a graph, stored side by side so that a backward search reads memory in order.
+//! Lists the moves into each node of a graph, for searches that run backward from the targets.
+//!
+//! All lists are stored in one array, so that a search reads memory in order.
 
 use crate::game::{Cost, Graph, MoveId, NodeId};
 
-/// A move into a node. `C` is what the move costs, or where that is to be found.
+/// A move into a node. `C` is either the move's cost or the index of a shared row of costs.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Incoming<C = Cost> {
+    /// The node that the move leaves.
     pub tail: NodeId,
     pub mv: MoveId,
     pub cost: C,
@@ -13,13 +16,14 @@ pub(crate) struct Incoming<C = Cost> {
 /// A list of incoming moves for each node.
 #[derive(Debug)]
 pub(crate) struct IncomingLists<C> {
-    /// Where each node's list begins in `moves`, and last where they all end.
+    /// The index in `moves` at which each node's list begins. One extra entry marks the end of the last list.
     first: Vec<u32>,
     moves: Vec<Incoming<C>>,
 }
 
 impl<C: Copy + Default> IncomingLists<C> {
-    /// Lists the moves out of the nodes that `counts` accepts. Each list has the move with the highest number first.
+    /// Builds the lists, using only the moves that leave a node for which `counts` is true. Each list is in decreasing
+    /// order of `MoveId`.
     pub fn new(graph: &Graph, counts: impl Fn(NodeId) -> bool, cost: impl Fn(MoveId) -> C) -> Self {
         let counted = || graph.all_moves().filter(|&mv| counts(graph.tail(mv)));
         let mut first = vec![0_u32; graph.node_count() + 1];

@@ -1,6 +1,19 @@
-//! Shrinks a stage by sharing the copies of a node that have the same future.
+//! Shrinks a stage by merging equivalent nodes, in the way that a finite automaton is minimized.
 //!
-//! Moves are compared by their origin in the arena, so twin moves stay apart: each is the other's alternative.
+//! A stage is a graph of surviving plays. Its nodes and moves are copies of the arena's, which are called their
+//! origins.
+//!
+//! **Input:** a newly built stage. **Output:** a stage with the same plays and, if possible, fewer nodes.
+//!
+//! **Method:** nodes with the same *signature* form a class. A signature is a node's origin, owner and targets, plus
+//! the origin and the destination class of each move. Nodes that cannot reach a loop are classified in one pass,
+//! successors first. Moore's partition refinement classifies the rest.
+//!
+//! **Why it is right:** by induction on a play's length, two nodes of one class allow the same plays. Moves are
+//! compared by origin, so two parallel moves are never merged. That matters, because each is the alternative to the
+//! other.
+//!
+//! **Cost:** one pass over the stage, plus at most `MAX_ROUNDS` passes over the nodes that can reach a loop.
 
 use std::hash::BuildHasher;
 
@@ -13,14 +26,15 @@ use crate::game::order::Order;
 use crate::game::{MoveId, NodeId, NodeMap};
 use crate::solve::control::{Control, Limit};
 
-/// Around loops, copies are told apart one move further each round. Past this many they are left unshared.
+/// The limit on rounds of refinement. Each round looks one move further ahead. If the classes still change after this
+/// many rounds, the nodes that can reach a loop are not merged.
 const MOST_ROUNDS: usize = 32;
 
-/// For each node, the node that stands for its class.
+/// For each node, the representative node of its class.
 type Classes = NodeMap<NodeId>;
 
 impl Stage {
-    /// `None` if there is nothing to share.
+    /// Returns this stage with its equivalent nodes merged, or `None` if there is nothing to merge.
     pub fn shared(&self, control: &Control) -> Result<Option<Stage>, Limit> {
         let order = Order::of(&self.graph);
         let mut classes: Classes = self.graph.nodes().collect();
@@ -36,7 +50,7 @@ impl Stage {
         if self.graph.nodes().all(|node| classes[node] == node) {
             return Ok(None);
         }
-        // The representatives in the order in which they are reached, and each one's number in the new stage.
+        // `reached` lists the representatives in breadth-first order. `numbers` gives their numbers in the new stage.
         let mut reached: NodeMap<NodeId> = NodeMap::default();
         let mut numbers = NodeMap::filled(self.graph.node_count(), None);
         let start = classes[self.graph.start()];
@@ -56,7 +70,10 @@ impl Stage {
     }
 }
 
-/// Moore's refinement: all looping nodes start in one class, which splits until nothing changes.
+/// Classifies the nodes that can reach a loop, by Moore's refinement. They start in one class, which is split until
+/// nothing changes.
+///
+/// `known` holds the classes of all other nodes. Returns `None` if `looping` is empty or the rounds run out.
 fn refine_loops(
     stage: &Stage,
     looping: &[NodeId],
@@ -83,18 +100,20 @@ fn refine_loops(
     Ok(None)
 }
 
-/// The distinct futures seen so far, each held as its first node so that no list of moves is copied.
+/// The set of signatures seen so far. Each is stored as the first node that had it, so that no list of moves is copied.
 struct Futures<'a> {
     stage: &'a Stage,
     seen: IndexMap<NodeId, (), FxBuildHasher>,
 }
 
 impl<'a> Futures<'a> {
-    /// Returns an empty set with room for the futures of this many nodes.
+    /// Returns an empty set with room for the signatures of this many nodes.
     fn new(stage: &'a Stage, nodes: usize) -> Self {
         Self { stage, seen: IndexMap::with_capacity_and_hasher(nodes, FxBuildHasher) }
     }
 
+    /// Returns the first node seen that has the same signature as `node`. That is `node` itself if the signature is
+    /// new.
     fn representative(&mut self, node: NodeId, classes: &Classes) -> NodeId {
         let stage = self.stage;
         let identity = |node| (stage.origin(node), stage.graph.kind(node));

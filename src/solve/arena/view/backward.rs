@@ -1,4 +1,7 @@
-//! The moves into each node, with what they cost one player.
+//! The moves into each node, with their costs for one player.
+//!
+//! The searches that run backward from the player's targets read these lists: Dijkstra's algorithm in `best`, and the
+//! direct engine's sweeps.
 
 use std::sync::Arc;
 
@@ -10,12 +13,14 @@ use crate::solve::arena::stage::incoming::{Incoming, IncomingLists};
 
 /// The moves that a backward search follows for one player.
 ///
-/// Her game is over at her targets, so a search must ignore the moves out of those. They may or may not be listed.
+/// The player's game ends at her targets, so a search must ignore the moves that leave them. Such moves may or may not
+/// be listed.
 #[derive(Clone)]
 pub(crate) enum Backward {
-    /// The lists hold her costs.
+    /// Lists that belong to this player and contain her costs.
     Own(Arc<IncomingLists<Cost>>),
-    /// The graph's moves share rows of costs, so one set of lists serves all the players. `costs` is her column.
+    /// Lists that all players share, used when the graph's moves share rows of costs. `costs` is this player's cost in
+    /// each row.
     Shared { lists: Arc<IncomingLists<CostRow>>, costs: Vec<Cost> },
 }
 

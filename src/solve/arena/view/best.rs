@@ -1,10 +1,18 @@
-//! best(s): the least a player pays from a node if her opponent helps. Dijkstra's algorithm, backward from her
-//! targets, in O(moves · log nodes).
+//! Finds one player's best case at every node: the least that she pays to reach a target if the others help.
+//!
+//! This is Dijkstra's algorithm, run backward from her targets. `Viewpoint` runs it one node at a time, so that the
+//! explorer can show each step.
+//!
+//! **Invariant:** nodes are settled (get their final value) in increasing order of value. No cost is negative, so a
+//! later node cannot improve an earlier one.
+//!
+//! **Cost:** O(moves · log nodes).
 
 use super::backward::Backward;
 use super::queue::Queue;
 use crate::game::{Cost, Graph, MoveId, NodeId, NodeMap, Player};
 
+/// The best case of every node, and the state of the search that finds them.
 #[derive(Clone)]
 pub(crate) struct Best {
     values: NodeMap<Cost>,
@@ -13,7 +21,7 @@ pub(crate) struct Best {
 }
 
 impl Best {
-    /// Knows only that her targets cost nothing more.
+    /// Starts the search. Only the player's targets are settled, with the value 0.
     pub(crate) fn new(graph: &Graph, player: Player, backward: &Backward) -> Self {
         let value = |node| if graph.is_target(node, player) { Cost::ZERO } else { Cost::INFINITE };
         let mut best = Self {
@@ -27,12 +35,13 @@ impl Best {
         best
     }
 
-    /// Makes one more node's value final. When none is left, the rest are ∞.
+    /// Makes the value of one more node final, and returns that node. Returns `None` when all remaining nodes have the
+    /// value ∞.
     pub(crate) fn settle_next(&mut self, backward: &Backward) -> Option<NodeId> {
         loop {
             let touch = |node| self.values[node].is_finite() ^ self.first_moves[node].is_some();
             let Some((value, node)) = self.queue.pop(backward, touch) else {
-                // Gives the empty queue's memory back.
+                // Free the memory of the empty queue.
                 self.queue = Queue::default();
                 return None;
             };
@@ -55,16 +64,17 @@ impl Best {
         }
     }
 
+    /// Returns the best case of a node. Before the node is settled, this is only an upper bound.
     pub fn value(&self, node: NodeId) -> Cost {
         self.values[node]
     }
 
-    /// The first move of a cheapest way to a target.
+    /// Returns the first move of a cheapest path from `node` to a target.
     pub fn first_move(&self, node: NodeId) -> Option<MoveId> {
         self.first_moves[node]
     }
 
-    /// A cheapest way from a node to a target.
+    /// Returns the moves of a cheapest path from `node` to a target. The list is empty if no target can be reached.
     pub fn path(&self, graph: &Graph, node: NodeId) -> Vec<MoveId> {
         std::iter::successors(self.first_move(node), |&mv| self.first_move(graph.head(mv))).collect()
     }

@@ -1,4 +1,6 @@
-//! A stage as one player sees it. Every engine starts from here.
+//! One player's view of a stage (a graph of surviving plays): her costs, best cases and alternatives.
+//!
+//! Every engine that finds a regret starts from this data, which `Viewpoint` holds.
 
 pub(crate) mod alternatives;
 pub(crate) mod backward;

@@ -1,27 +1,32 @@
-//! A node together with all that its history means for a player's regret.
+//! A position: a node, plus the two numbers that sum up the history for one player's regret.
+//!
+//! Positions are the nodes of the paper's product graph. The direct engine also uses them, to find the regret after a
+//! given history.
 
 use super::viewpoint::Viewpoint;
 use crate::game::{Cost, MoveId, NodeId};
 
-/// How much of a position the nodes of a product remember.
+/// Which of the paper's two graphs is meant. They differ in how much of a [`Position`] their nodes store.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Remembers {
-    /// The graph of utility.
+    /// The graph of utility, whose nodes are (node, amount paid).
     Paid,
-    /// The product.
+    /// The product, whose nodes are (node, amount paid, best alternative).
     PaidAndAlternative,
 }
 
-/// The paper's (s, u, b).
+/// A node, the amount that the player has paid, and her best alternative. The paper writes it as (s, u, b).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Position {
     pub node: NodeId,
     pub paid: Cost,
-    /// The least total that any move she passed up could have led to.
+    /// The best alternative: the least total that the player could have paid by changing an earlier move, if the others
+    /// help. It is ∞ if she has had no choice.
     pub alternative: Cost,
 }
 
 impl Position {
+    /// Returns the position at `node` with an empty history.
     pub fn at(node: NodeId) -> Self {
         Self { node, paid: Cost::ZERO, alternative: Cost::INFINITE }
     }
@@ -30,12 +35,15 @@ impl Position {
         Self::at(view.graph().start())
     }
 
-    /// Where a history of the stage's moves leaves her. It stops counting at her first target.
+    /// Returns the position after a history of the stage's moves. Moves after the player's first target are ignored.
     pub fn after_all(view: &Viewpoint, moves: &[MoveId]) -> Self {
         moves.iter().fold(Self::start(view), |at, &mv| if view.is_target(at.node) { at } else { at.after(view, mv) })
     }
 
-    /// A play that loops past twice [`Cost::MOST`] counts as unbounded. No optimal strategy pays that much.
+    /// Returns the position after one more move.
+    ///
+    /// An amount paid above twice [`Cost::MOST`] becomes [`Cost::UNBOUNDED`]. Only a loop can cost that much, and no
+    /// optimal strategy pays it.
     pub fn after(self, view: &Viewpoint, mv: MoveId) -> Self {
         let paid = self.paid + view.cost(mv);
         Self {
@@ -45,7 +53,9 @@ impl Position {
         }
     }
 
-    /// Her regret about the past if the rest of the play costs `rest`. At a target, with 0, this is the paper's ν.
+    /// Returns the player's regret about her earlier moves, if the rest of the play costs `rest`.
+    ///
+    /// At a target, where `rest` is 0, this is the regret of the whole play. The paper calls it ν.
     pub fn regret(self, rest: Cost) -> Cost {
         (self.paid + rest).excess_over(self.alternative)
     }

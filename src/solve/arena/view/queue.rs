@@ -1,9 +1,12 @@
-//! The priority queue of the backward searches.
+//! A priority queue of nodes for Dijkstra-like searches, designed to avoid cache misses on large graphs.
 //!
-//! Their keys only rise, so most entries wait in a radix heap, which reads memory in order where a binary heap of a
-//! million entries would miss the cache at every level. Settling a node costs three more misses, one after another:
-//! its list of incoming moves, the moves, and their tails. So the next few nodes come out early into a small binary
-//! heap, and those are read for all of them at once, which lets the misses overlap.
+//! The best-case search and the direct engine's sweeps use it. They never push a key below the last key that they
+//! popped. So most entries can wait in a radix heap, which reads memory in order. A binary heap with a million entries
+//! would miss the cache at every level.
+//!
+//! Processing a popped node causes three more misses in a row: finding its list of incoming moves, reading the moves,
+//! and reading their source nodes. So the next few nodes are moved early into a small binary heap, and their data is
+//! prefetched together. The processor can then overlap the misses.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -15,6 +18,7 @@ use super::backward::Backward;
 use crate::game::{Cost, NodeId};
 use crate::solve::arena::stage::incoming::IncomingLists;
 
+/// The number of nodes that are prefetched together.
 const LOOK_AHEAD: usize = 32;
 
 impl Radix for Cost {
@@ -28,10 +32,13 @@ impl Radix for Cost {
 
 #[derive(Clone, Default)]
 pub(crate) struct Queue {
+    /// The entries that will be popped next.
     near: BinaryHeap<Reverse<(Cost, NodeId)>>,
+    /// All other entries.
     far: RadixHeapMap<Reverse<Cost>, NodeId>,
-    /// Nothing near is above this, and nothing far is below it.
+    /// The key that separates the two heaps. No key in `near` is above it, and no key in `far` is below it.
     fence: Cost,
+    /// A buffer that the prefetching reuses.
     tails: Vec<NodeId>,
 }
 
@@ -45,7 +52,10 @@ impl Queue {
         }
     }
 
-    /// The least entry. `touch` reads whatever the search keeps for a node.
+    /// Removes and returns the entry with the lowest key.
+    ///
+    /// `touch` should read the caller's data for a node, so that this data gets into the cache. Its result has no
+    /// meaning.
     pub fn pop(&mut self, backward: &Backward, touch: impl Fn(NodeId) -> bool) -> Option<(Cost, NodeId)> {
         if self.near.is_empty() {
             match backward {
@@ -56,6 +66,8 @@ impl Queue {
         self.near.pop().map(|entry| entry.0)
     }
 
+    /// Refills `near` from `far`, and prefetches the data of the moved nodes. `black_box` stops the compiler from
+    /// removing the reads.
     fn look_ahead<C: Copy + Default>(&mut self, incoming: &IncomingLists<C>, touch: impl Fn(NodeId) -> bool) {
         for (Reverse(value), node) in std::iter::from_fn(|| self.far.pop()).take(LOOK_AHEAD) {
             self.fence = value;

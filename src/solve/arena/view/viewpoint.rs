@@ -1,4 +1,7 @@
-//! A stage as one player sees it: her best values and her alternatives, on which both engines build.
+//! One player's view of a stage (a graph of surviving plays). Every engine that finds a regret starts from it.
+//!
+//! The *best case* of a node or move is the least that the player pays from there if the others help. The *alternative*
+//! of her move is the lowest best case among her other moves from the same node.
 
 use std::sync::Arc;
 
@@ -11,31 +14,34 @@ use crate::game::{Cost, Graph, MoveId, NodeId, NodeMap, Pins, Player, PlayerSet}
 use crate::solve::arena::stage::graph::Stage;
 use crate::solve::control::{Control, Limit};
 
+/// A stage, together with one player's best cases and alternatives on it.
 #[derive(Clone)]
 pub(crate) struct Viewpoint {
     pub stage: Arc<Stage>,
     pub player: Player,
-    /// She may count on these players to arrive, so a loop where she and one of them still wait does not keep her out.
+    /// The players who are assumed to reach their targets. No play can loop forever before they have all done so, so
+    /// this player need not fear such a loop.
     pub trusted: PlayerSet,
     pub best: Best,
     pub(crate) backward: Backward,
     alternatives: NodeMap<Alternatives>,
-    /// Moves that she may not make, though they still count as alternatives.
+    /// Moves that the player may not make. They still count as alternatives.
     forbidden: FxHashSet<MoveId>,
-    /// The first node whose alternatives are not weighed yet. `None` until every best value is known.
+    /// The index of the first node whose alternatives are not known yet. It is `None` until every best case is known.
     unweighed: Option<usize>,
 }
 
 /// What one step in preparing a viewpoint found.
 pub(crate) enum Prepared {
     Best(NodeId),
-    /// The nodes left over reach no target.
+    /// The remaining nodes cannot reach a target.
     Stranded,
     Alternatives(NodeId),
 }
 
 impl Viewpoint {
-    /// With nothing worked out yet.
+    /// Returns a viewpoint whose best cases and alternatives are not yet known. Call [`Self::prepare_next`] or
+    /// [`Self::finish`] to find them.
     pub fn new(stage: Arc<Stage>, player: Player, trusted: PlayerSet) -> Self {
         let backward = Backward::new(&stage, player);
         let best = Best::new(&stage.graph, player, &backward);
@@ -43,7 +49,8 @@ impl Viewpoint {
         Self { stage, player, trusted, best, backward, alternatives, forbidden: FxHashSet::default(), unweighed: None }
     }
 
-    /// Settles one more best value, or after those weighs the alternatives at one more node.
+    /// Finds the best case of one more node. Once all best cases are known, finds the alternatives at one more node.
+    /// Returns `None` when nothing is left.
     #[inline]
     pub fn prepare_next(&mut self) -> Option<Prepared> {
         let graph = &*self.stage.graph;
@@ -64,7 +71,7 @@ impl Viewpoint {
         Some(Prepared::Alternatives(node))
     }
 
-    /// Takes all the steps that are left.
+    /// Finds all remaining best cases and alternatives.
     pub fn finish(&mut self, control: &Control) -> Result<(), Limit> {
         std::iter::from_fn(|| self.prepare_next()).zip(1..).try_for_each(|(_, done)| control.tick(done))
     }
@@ -77,6 +84,7 @@ impl Viewpoint {
         self.graph().cost(mv, self.player)
     }
 
+    /// Returns whether this viewpoint's player chooses the move at `node`.
     pub fn is_hers(&self, node: NodeId) -> bool {
         self.graph().owner(node) == self.player
     }
@@ -85,21 +93,23 @@ impl Viewpoint {
         self.graph().is_target(node, self.player)
     }
 
-    /// Whether the levels, and not the sweep, settle this node.
+    /// Returns whether `node` is a waiting node: one where neither the player nor some trusted player has reached a
+    /// target. The direct engine solves such nodes with `Levels`.
     pub fn is_waiting(&self, node: NodeId) -> bool {
         self.counts_on_arrival() && self.graph().kind(node).target.leaves_waiting(self.player, self.trusted)
     }
 
+    /// Returns whether the player may assume that some other player reaches a target.
     pub fn counts_on_arrival(&self) -> bool {
         !self.trusted.is_empty()
     }
 
-    /// ∞ for the opponent's moves.
+    /// Returns the alternative of a move. It is ∞ for another player's move.
     pub fn alternative(&self, mv: MoveId) -> Cost {
         self.alternatives[self.graph().tail(mv)].to(mv)
     }
 
-    /// Reads what a sweep will want to know of a node, for the queue's look ahead.
+    /// Reads the data that a sweep needs about a node, to get it into the cache. The result has no meaning.
     pub(crate) fn touch(&self, node: NodeId) -> bool {
         self.is_hers(node) ^ self.alternatives[node].to(MoveId::FIRST).is_finite()
     }
@@ -108,7 +118,8 @@ impl Viewpoint {
         self.forbidden.is_empty() || !self.forbidden.contains(&mv)
     }
 
-    /// What she regrets about her move out of `tail` if the play costs `total` from that move on.
+    /// Returns the player's regret about her move `mv` from the node `tail`, if the play costs `total` from that move
+    /// onward. A forbidden move has the regret ∞.
     pub fn regret_of(&self, tail: NodeId, mv: MoveId, total: Cost) -> Cost {
         if !self.permits(mv) {
             return Cost::INFINITE;
@@ -116,6 +127,7 @@ impl Viewpoint {
         total.excess_over(self.alternatives[tail].to(mv))
     }
 
+    /// Returns a viewpoint with all best cases and alternatives already found.
     pub fn complete(stage: Arc<Stage>, player: Player, trusted: PlayerSet, control: &Control) -> Result<Self, Limit> {
         let mut view = Self::new(stage, player, trusted);
         view.finish(control)?;
@@ -128,7 +140,8 @@ impl Viewpoint {
         Self { forbidden, ..self }
     }
 
-    /// Returns the same view with her other moves forbidden at each pinned node.
+    /// Returns a copy of this view in which the player must make the pinned moves. Her other moves at those nodes are
+    /// forbidden.
     pub fn pinned(&self, pins: &Pins) -> Self {
         let mut pinned = self.clone();
         for (&origin, &pin) in pins {
@@ -139,12 +152,13 @@ impl Viewpoint {
         pinned
     }
 
-    /// The least she pays from this move on, if her opponent helps.
+    /// Returns the best case of a move: its cost plus the best case of the next node.
     pub fn prospect(&self, mv: MoveId) -> Cost {
         self.cost(mv) + self.best.value(self.graph().head(mv))
     }
 
-    /// The other move whose prospect is this one's alternative.
+    /// Returns the move that gives `mv` its alternative: the best other move from the same node. Returns `None` if the
+    /// alternative is ∞.
     pub fn rival(&self, mv: MoveId) -> Option<MoveId> {
         let alternative = self.alternative(mv);
         let mut moves = self.graph().moves(self.graph().tail(mv));
