@@ -1,34 +1,50 @@
-//! Puts nodes in even columns and the edges between them in every column that they pass, in an order with few crossings.
+//! The first phase of the detailed layout: puts the nodes into columns, and orders each column so that few edges cross.
+//!
+//! **Input:** a `Figure`. **Output:** columns of *items*. Nodes go into the even-numbered columns, which leaves the odd
+//! ones for labels. An edge gets a placeholder item in every column that it passes through.
+//!
+//! **Invariant:** every *link* (one piece of an edge) joins two items in neighbouring columns.
+//!
+//! **Method:** Sugiyama's layered drawing. A node's column follows from the longest path to it. Each column is then
+//! sorted by the average position of each item's neighbours. This is a heuristic, so several tries are made and the
+//! best is kept. A node with an *anchor* (its place in an earlier layout) keeps its order where possible.
+//!
+//! **Cost:** at most 40 tries. Each try counts the crossings, in time quadratic in the number of links between two
+//! columns.
 
 use itertools::Itertools;
 
 use super::figure::Figure;
 
-/// Divided by the number of links, this gives the number of tries at an order, within `TRIES`.
+/// The total work for ordering the columns. The number of tries is this value divided by the number of links, clamped
+/// to `TRIES`.
 const LINKS_IN_ALL_TRIES: usize = 1200;
 const TRIES: std::ops::RangeInclusive<usize> = 7..=40;
 const TRIES_PER_SHUFFLE: usize = 3;
 /// Two anchored nodes change places only if that removes more than this many crossings.
 const CROSSINGS_PER_SWAP: usize = 3;
 
+/// What an item in a column stands for. The number is an index into the figure's shapes or arrows.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Content {
     Node(usize),
-    /// The edge of this index, where it passes through a column. The edge's leftmost such item holds its label.
+    /// A placeholder for an edge that passes through the column. The edge's leftmost placeholder holds its label.
     Way(usize),
 }
 
+/// A node or an edge's placeholder, in one column.
 pub(super) struct Item {
     pub content: Content,
     pub column: usize,
-    /// From the top of its column.
+    /// The item's index in its column, counted from the top.
     pub place: usize,
-    /// Links on each side, from the top.
+    /// The links on the item's left side, from top to bottom.
     pub left: Vec<usize>,
+    /// The links on the item's right side, from top to bottom.
     pub right: Vec<usize>,
 }
 
-/// An edge's step from one column to the next.
+/// The piece of an edge between two neighbouring columns. `left` and `right` are indices of items.
 #[derive(Clone, Copy)]
 pub(super) struct Hop {
     pub edge: usize,
@@ -36,16 +52,18 @@ pub(super) struct Hop {
     pub right: usize,
 }
 
+/// The direction in which an edge is drawn.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Heading {
     Rightward,
     Leftward,
-    /// Two links out of one node, joined at their far ends.
+    /// An edge from a node to itself. It is drawn as two links that leave the node and are joined at their right ends.
     Loop,
 }
 
+/// A figure's nodes and edges, arranged in ordered columns.
 pub(super) struct Columns {
-    /// The nodes come first, under their own numbers.
+    /// All items. The nodes come first, so a node's index is also its item's index.
     pub items: Vec<Item>,
     pub links: Vec<Hop>,
     /// Each column's items, from the top.
@@ -54,7 +72,8 @@ pub(super) struct Columns {
     pub edges: Vec<(Heading, std::ops::Range<usize>)>,
 }
 
-/// fastrand's own shuffle depends on the size of `usize`, so a web page would draw another picture.
+/// Shuffles a slice in the same way on every platform. The shuffle in `fastrand` depends on the size of `usize`, so the
+/// web version would draw a different picture.
 fn shuffle<T>(items: &mut [T], rng: &mut fastrand::Rng) {
     for last in 1..items.len() {
         items.swap(last, usize::try_from(rng.u64(..=last as u64)).unwrap_or(last));
@@ -112,6 +131,7 @@ impl Columns {
         self.links.push(Hop { edge, left, right });
     }
 
+    /// Adds the placeholders and links of an edge between the items `left` and `right`. Returns `direction` unchanged.
     fn thread(&mut self, edge: usize, mut left: usize, right: usize, direction: Heading) -> Heading {
         for column in self.items[left].column + 1..self.items[right].column {
             let way = self.add_item(Content::Way(edge), column);
@@ -122,12 +142,14 @@ impl Columns {
         direction
     }
 
-    /// Barycentre sweeps, keeping the order with the fewest crossings. Each try ends rightward, so nothing crosses
-    /// between a node and its labels. Turning ties over on some tries gets out of orders that a sweep cannot improve.
+    /// Orders the columns by repeated sorting, and keeps the order with the fewest crossings.
+    ///
+    /// Each try ends with a pass from left to right, so no edges cross between a node and its labels. Some tries
+    /// reverse ties or shuffle first, to escape from an order that sorting cannot improve.
     fn untangle(&mut self, figure: &Figure) {
         let mut best = (usize::MAX, Vec::new());
         if !figure.anchors.is_empty() {
-            // The first try is the order that the nodes had before, with only the edges fitted to it.
+            // The first try keeps the nodes in their earlier order, and sorts only the edges.
             (1..self.stacks.len()).for_each(|column| {
                 self.sort(column, true, false);
                 self.restore_order(column, figure);
@@ -163,12 +185,12 @@ impl Columns {
         }
     }
 
-    /// Returns the anchored nodes of a column from the top, each with its earlier row.
+    /// Returns the anchored nodes of a column from top to bottom, as pairs of the earlier row and the item.
     fn anchored(&self, column: usize, figure: &Figure) -> Vec<(usize, usize)> {
         self.stacks[column].iter().filter_map(|&item| Some((figure.anchor(item)?.row, item))).collect()
     }
 
-    /// Puts the anchored nodes of a column back in their earlier order, in the places that they hold now.
+    /// Puts the anchored nodes of a column back into their earlier order. All other items keep their places.
     fn restore_order(&mut self, column: usize, figure: &Figure) {
         let anchored = self.anchored(column, figure);
         let places = anchored.iter().map(|&(_, item)| self.items[item].place).collect_vec();
@@ -189,6 +211,7 @@ impl Columns {
         (0..self.stacks.len()).map(in_column).sum()
     }
 
+    /// Updates each item's `place` to match `stacks`.
     fn number_places(&mut self) {
         for (place, &item) in self.stacks.iter().flat_map(|column| column.iter().enumerate()) {
             self.items[item].place = place;
@@ -209,7 +232,11 @@ impl Columns {
         crossings
     }
 
-    /// Items with no neighbour on that side keep their places. A node's loops go last, each with its halves together.
+    /// Sorts a column by the average place of each item's neighbours, on the left if `by_left` and otherwise on the
+    /// right.
+    ///
+    /// Items with no neighbour on that side keep their places. A node's loops come after its other edges, with the two
+    /// halves of each loop together. `turns_ties` reverses the order of equal items.
     fn sort(&mut self, column: usize, by_left: bool, turns_ties: bool) {
         const PRECISION: usize = 1024;
         let key = |item: &Item| {
@@ -236,7 +263,10 @@ impl Columns {
     }
 }
 
-/// Each node's place in a depth-first order, against which edges point left, and its layer by the longest path.
+/// Returns two lists: each node's index in a depth-first order, and each node's layer.
+///
+/// An edge that goes backward in that order is drawn pointing left. A node's layer is the length of the longest path of
+/// forward edges to it.
 fn layers(figure: &Figure) -> (Vec<usize>, Vec<usize>) {
     let count = figure.shapes.len();
     let mut successors = vec![Vec::new(); count];
@@ -263,20 +293,20 @@ fn layers(figure: &Figure) -> (Vec<usize>, Vec<usize>) {
     }
     // An anchored node moves right if a new edge needs that, but does not move left when an edge is removed.
     let mut layers = (0..count).map(|node| figure.anchor(node).map_or(0, |anchor| anchor.layer)).collect_vec();
-    // An edge that points left closes a loop, so a path already keeps its ends apart.
+    // Backward edges can be ignored. Each closes a loop, so a forward path already puts its ends in different layers.
     for &node in sorted.iter().rev() {
         for &next in successors[node].iter().filter(|&&next| order[next] > order[node]) {
             layers[next] = layers[next].max(layers[node] + 1);
         }
     }
-    // A target that nothing leads to yet goes last, where its edges will find it.
+    // A target without any edges goes into the last layer, where it will probably belong once edges are added.
     let last = layers.iter().copied().max().unwrap_or(0).max(1);
     for (node, _) in figure.shapes.iter().enumerate().filter(|(_, shape)| shape.target.is_some() && !shape.is_start) {
         if figure.arrows.iter().all(|arrow| arrow.from != node && arrow.to != node) {
             layers[node] = last;
         }
     }
-    // No layer is left empty.
+    // Renumber the layers so that none is empty.
     let used = layers.iter().copied().sorted().dedup().collect_vec();
     (order, layers.iter().map(|layer| used.partition_point(|used| used < layer)).collect())
 }

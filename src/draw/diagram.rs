@@ -1,4 +1,7 @@
-//! The nodes and moves that a whole view shows, with their placement.
+//! The data for an overview, which shows a whole graph at once with little detail.
+//!
+//! A `Diagram` holds the nodes, the moves, and a `Placement` that does not depend on the available space. The explorer
+//! and the exporters call `Diagram::fit` to scale it to a pane or a page.
 
 use super::layout::Point;
 use super::overview::{Fitted, Placement, fit};
@@ -7,15 +10,16 @@ use crate::game::{Arena, MoveId, NodeId};
 #[cfg(feature = "explorer")]
 use crate::solve::Fates;
 
-/// More nodes than any window or page can name.
+/// The most nodes for which names are prepared. No window or page has room for more names.
 const MOST_NAMED: usize = 600;
 
-/// A move between two of a diagram's nodes, which are given by their places in it.
+/// A move between two nodes of a diagram.
 #[derive(Clone, Copy)]
 #[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
 pub(crate) struct Connection {
+    /// The move's source and destination, as indices into `Diagram::nodes`.
     ends: [u32; 2],
-    /// The arena's move.
+    /// The move, as a move of the arena.
     pub mv: MoveId,
 }
 
@@ -29,10 +33,11 @@ impl Connection {
     }
 }
 
+/// The nodes and moves of an overview, with their positions.
 pub(crate) struct Diagram {
-    /// In rising order.
+    /// The nodes, in increasing order.
     pub nodes: Vec<NodeId>,
-    /// In the order of their tails.
+    /// The moves, in the order of their source nodes.
     pub connections: Vec<Connection>,
     pub placement: Placement,
 }
@@ -51,6 +56,7 @@ impl Diagram {
         (graph.nodes().collect(), graph.nodes().flat_map(leaving).collect())
     }
 
+    /// Returns the diagram of a whole arena. If the arena gives positions for its nodes, the diagram uses them.
     pub fn of_arena(arena: &Arena) -> Self {
         let (graph, (nodes, connections)) = (&arena.graph, Self::parts(arena));
         if !arena.geometry.is_placed() {
@@ -61,11 +67,13 @@ impl Diagram {
         Self { nodes, connections, placement }
     }
 
-    /// A name for each node by its place, or none at all where no page could show them.
+    /// Returns the name of each node, by calling `name` with the node's index. Returns an empty list if there are too
+    /// many nodes to show names.
     pub fn names(&self, name: impl Fn(usize) -> String) -> Vec<String> {
         (0..self.nodes.len()).take_while(|_| self.nodes.len() <= MOST_NAMED).map(name).collect()
     }
 
+    /// Scales the diagram to `room`, a width and a height in cells. `names` is the result of [`Self::names`].
     pub fn fit(&self, names: &[String], room: Point) -> Fitted {
         let widths: Vec<usize> = names.iter().map(|name| width(name)).collect();
         fit(
@@ -79,7 +87,7 @@ impl Diagram {
 
 #[cfg(feature = "explorer")]
 impl Diagram {
-    /// For a figure whose start is its first shape.
+    /// Returns the diagram of a figure. The figure's first shape must be its start.
     pub fn of_figure(figure: &super::figure::Figure) -> Self {
         let arrows = figure.arrows.iter().enumerate();
         let connections = arrows.map(|(index, arrow)| Connection::new([arrow.from, arrow.to], MoveId::new(index)));
@@ -92,7 +100,7 @@ impl Diagram {
         Self { nodes, connections, placement }
     }
 
-    /// Only what the surviving plays pass, laid out afresh.
+    /// Returns a diagram of only the nodes and moves that surviving plays use, with a new placement.
     pub fn of_survivors(arena: &Arena, fates: &Fates) -> Self {
         let nodes: Vec<NodeId> = arena.nodes().filter(|&node| fates.reaches(node)).collect();
         let place = |node| nodes.binary_search(&node).ok();
@@ -104,6 +112,7 @@ impl Diagram {
         Self::new(nodes, connections, start)
     }
 
+    /// Returns the index of `node` in this diagram, or `None` if the diagram does not contain it.
     pub fn place_of(&self, node: NodeId) -> Option<usize> {
         self.nodes.binary_search(&node).ok()
     }

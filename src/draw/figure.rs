@@ -1,30 +1,36 @@
-//! A graph with its words, ready for a terminal or a file.
+//! A graph with its names, labels and styles, but without positions.
+//!
+//! The explorer and the exporters describe a graph as a `Figure`. A layout then places it, for the terminal or for a
+//! file.
 
 use super::plot::{Colour, text_cells};
 use crate::game::words::bracketed;
 use crate::game::{Player, PlayerSet};
 use crate::solve::Fate;
 
+/// A graph to be drawn. Its nodes are called shapes, and its edges are called arrows.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Figure {
     pub title: String,
-    /// Says what the shapes and numbers mean.
+    /// A text that says what the shapes and numbers mean.
     pub caption: String,
     pub shapes: Vec<Shape>,
     pub arrows: Vec<Arrow>,
-    /// Where each shape stood in an earlier version of the figure, if it did. The layout keeps it there as far as it can.
+    /// For each shape, its place in an earlier version of the figure, if it had one. The layout moves such shapes as
+    /// little as it can.
     pub anchors: Vec<Option<Anchor>>,
 }
 
 /// A node's place in a layered layout.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Anchor {
-    /// Counted from the left.
+    /// The node's layer, counted from the left.
     pub layer: usize,
     pub row: usize,
 }
 
 impl Figure {
+    /// Returns whether an arrow is visible, which depends on the node that it leaves.
     pub fn shows(&self, arrow: &Arrow) -> bool {
         self.shapes[arrow.from].at_step.visibility == Visibility::WithMoves
     }
@@ -34,23 +40,23 @@ impl Figure {
     }
 }
 
-/// All text here is already printable.
+/// A node of a figure. Its text has already been made safe to print.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[expect(clippy::struct_excessive_bools, reason = "any of them can hold together")]
 pub(crate) struct Shape {
     pub name: String,
-    /// `None` where there is no move to make.
+    /// The player who chooses here, or `None` if there is no move to make.
     pub owner: Option<Player>,
-    /// `None` where it is nobody's.
+    /// The players who have this node as a target, or `None` if it is not a target.
     pub target: Option<PlayerSet>,
     pub is_start: bool,
     /// Whether the name already includes its owner's brackets, so that a picture must not add them again.
     pub has_brackets: bool,
-    /// A product stops here, though the game goes on.
+    /// Whether this is a cut node, where a product graph stops although the game continues.
     pub is_cut: bool,
-    /// No surviving play comes here.
+    /// Whether the node is drawn faintly, because no surviving play reaches it.
     pub is_faded: bool,
-    /// Values, or a count of what is folded away.
+    /// Extra text for the node, such as its values or the number of nodes that are hidden behind it.
     pub note: String,
     pub at_step: ShapeAtStep,
 }
@@ -59,13 +65,14 @@ pub(crate) struct Shape {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct ShapeAtStep {
     pub fill: Fill,
-    /// Whether the step is about this node.
+    /// Whether the node is highlighted, because the step is about it.
     pub is_lit: bool,
     pub visibility: Visibility,
-    /// The room to keep for the note, so that the node stays in its place when the note changes.
+    /// The number of cells to reserve for the note, so that the node does not move when the note changes.
     pub note_cells: usize,
 }
 
+/// What a node's background shows: its owner, or whether it is in the attractor (the set of nodes solved so far).
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only a step needs all of them"))]
 pub(crate) enum Fill {
@@ -76,7 +83,7 @@ pub(crate) enum Fill {
     JustJoined,
 }
 
-/// How much of a node has been built. What is hidden keeps its place in the layout.
+/// How much of a node is shown while a graph is built step by step. Hidden parts keep their place in the layout.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only a step needs all of them"))]
 pub(crate) enum Visibility {
@@ -87,43 +94,49 @@ pub(crate) enum Visibility {
 }
 
 impl Shape {
-    /// Returns the name as a box shows it.
+    /// Returns the name as it appears in the node's box.
     ///
-    /// The first two players' nodes are told by their outlines. Any other's name is put in her brackets.
+    /// The box's outline identifies the first two players. For any other owner, the name is put inside that player's
+    /// brackets.
     pub fn marked_name(&self) -> String {
         bracketed(&self.name, self.owner.filter(|&owner| owner > Player::TWO && !self.has_brackets))
     }
 
-    /// Returns the width of the note, or of the room that is kept for it.
+    /// Returns the width of the note in cells, or the reserved width if that is larger.
     pub fn note_cells(&self) -> usize {
         text_cells(&self.note).max(self.at_step.note_cells)
     }
 
-    /// Returns the marked name, with a star if only some of the players have this target.
+    /// Returns [`Self::marked_name`], followed by a star and player numbers if the node is a target of only some
+    /// players.
     pub fn text(&self) -> String {
         let star = self.target_digits().filter(|digits| !digits.is_empty()).map(|digits| format!("★{digits}"));
         self.marked_name() + &star.unwrap_or_default()
     }
 
-    /// Whose target this is, as the digits that follow a star: none for all.
+    /// Returns the numbers of the players who have this target, such as `"13"` for players 1 and 3. The string is empty
+    /// if all players have it. Returns `None` if the node is not a target.
     pub fn target_digits(&self) -> Option<String> {
         let target = self.target?;
         Some(target.iter().filter(|_| !target.is_everyone()).map(|player| player.number().to_string()).collect())
     }
 }
 
+/// An edge of a figure. `from` and `to` are indices into `Figure::shapes`.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Arrow {
     pub from: usize,
     pub to: usize,
     pub label: String,
+    /// Whether the move survives deletion.
     pub fate: Fate,
-    /// An exported picture draws the arrow thick and in this colour.
+    /// If this is set, an exported picture draws the arrow thick and in this colour.
     pub highlight: Option<Colour>,
 }
 
 impl Arrow {
-    /// Orders the arrows for drawing. Where two share a stretch, the one that matters more covers the other.
+    /// Returns a key that sorts arrows into drawing order. Where two arrows overlap, the more important one is drawn
+    /// last, on top.
     pub fn layer(&self) -> (bool, bool, bool) {
         (self.highlight.is_some(), self.fate.is_in_play(), self.fate == Fate::Survives)
     }
@@ -132,12 +145,12 @@ impl Arrow {
         self.highlight.unwrap_or(Colour::of_move(self.fate))
     }
 
-    /// Returns the label after its mark.
+    /// Returns the label, preceded by the mark for a deleted move if it needs one.
     pub fn text(&self) -> String {
         format!("{}{}", self.mark(), self.label)
     }
 
-    /// What goes before the label in a picture.
+    /// Returns the mark that goes before the label. It shows whether the move is deleted always or only sometimes.
     fn mark(&self) -> &'static str {
         match self.fate {
             Fate::Sometimes => "? ",

@@ -1,4 +1,14 @@
-//! Where each node, edge and label goes, in cells.
+//! The detailed layout, in layers from left to right. The explorer and the exporters both use it.
+//!
+//! **Input:** a `Figure` and the width of each node's text. **Output:** a box for each node, and a route and a label
+//! position for each edge. Positions are in cells, where a cell is the space of one character.
+//!
+//! **Method:** `columns` puts the nodes into ordered columns and splits each edge into *links* between neighbouring
+//! columns. `rows` gives each end of a link a row. `channel` routes the links through the gaps between columns. This
+//! file then adds up the widths to get x positions.
+//!
+//! **Invariant:** no edge passes through a node, a label or another edge's arrowhead. Two edges share cells only where
+//! they cross at right angles, or where they branch out from one node.
 
 use super::channel;
 use super::columns::{Columns, Content, Heading};
@@ -6,6 +16,7 @@ use super::figure::Figure;
 use super::rows::{self, PortRows, Spacing};
 use crate::game::text::width;
 
+/// The position of a cell, with y growing downward. It is also used for a width and a height.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) struct Point {
     pub x: usize,
@@ -14,7 +25,7 @@ pub(crate) struct Point {
 
 #[cfg(feature = "explorer")]
 impl Point {
-    /// Every cell from the first corner to the last.
+    /// Returns every cell on the line through `corners`, from the first corner to the last.
     pub fn along(corners: &[Self]) -> impl Iterator<Item = Self> + '_ {
         let towards = |from: usize, to: usize| from + usize::from(from < to) - usize::from(from > to);
         let legs = corners.windows(2).flat_map(move |leg| {
@@ -27,38 +38,45 @@ impl Point {
     }
 }
 
+/// The rectangle that a node occupies.
 #[derive(Clone, Copy, Debug, Default)]
 #[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
 pub(crate) struct NodeBox {
+    /// The top left cell.
     pub corner: Point,
     pub width: usize,
     pub height: usize,
+    /// Whether the node has a border. Otherwise it is bare text.
     pub is_boxed: bool,
-    /// Counted from the left.
+    /// The node's layer, counted from the left.
     pub layer: usize,
-    /// Where its text begins.
+    /// The cell at which the node's text begins.
     pub text: Point,
 }
 
+/// The path of one edge.
 #[derive(Clone, Debug)]
 pub(crate) struct Route {
-    /// The corners, from the cell beside the tail to the arrowhead's cell beside the head.
+    /// The corners of the path. It begins in the cell beside the source node, and ends in the arrowhead's cell beside
+    /// the destination.
     pub points: Vec<Point>,
-    /// Where the label begins. The cell before it is free for a mark.
+    /// The cell at which the label begins. The cell before it is kept free for a mark.
     pub label: Point,
-    /// Whether it leaves its tail, and whether it enters its head, going left.
+    /// Whether the edge goes left as it leaves its source node.
     pub leaves_leftward: bool,
+    /// Whether the edge goes left as it enters its destination.
     pub enters_leftward: bool,
 }
 
 impl Route {
-    /// Every cell that the edge runs through, in order.
+    /// Returns every cell that the edge runs through, in order.
     #[cfg(feature = "explorer")]
     pub fn cells(&self) -> impl Iterator<Item = Point> + '_ {
         Point::along(&self.points)
     }
 }
 
+/// The positions of a figure's nodes and edges, in the same order as its shapes and arrows.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Layout {
     pub width: usize,
@@ -68,7 +86,7 @@ pub(crate) struct Layout {
 }
 
 impl Layout {
-    /// `text_widths` says how wide each node's text will be drawn.
+    /// Lays out a figure. `text_widths` holds the width of each node's text, in cells.
     pub fn new(figure: &Figure, text_widths: &[usize], spacing: Spacing) -> Self {
         let columns = Columns::new(figure);
         let rows = rows::assign(&columns, spacing);
@@ -93,25 +111,27 @@ impl Layout {
     }
 }
 
+/// Assigns x positions, one column after another from the left.
 struct Placer<'a> {
     columns: &'a Columns,
     rows: &'a PortRows,
     margin: usize,
     blocks: Vec<NodeBox>,
-    /// Where each column begins and ends.
+    /// The x positions at which each column begins and ends.
     spans: Vec<(usize, usize)>,
+    /// For each link, the points that it reaches by changing row.
     turns: Vec<Vec<Point>>,
 }
 
 impl Placer<'_> {
-    /// Returns where the column ends.
+    /// Places a column's nodes and labels at `x`, and returns the x position at which the column ends.
     fn place_column(&mut self, column: usize, x: usize, figure: &Figure, text_widths: &[usize]) -> usize {
         let mut widest = 0;
         for &item in &self.columns.stacks[column] {
             widest = widest.max(match self.columns.items[item].content {
                 Content::Node(node) => self.place_node(node, x, text_widths[node]),
                 Content::Way(edge) if self.columns.links[self.columns.edges[edge].1.start].right == item => {
-                    // A label has a cell for a mark before it, and a loop one to turn in after it.
+                    // A label needs one cell before it for a mark. A loop needs one more cell after it, to turn back.
                     let turn = usize::from(self.columns.edges[edge].0 == Heading::Loop);
                     1 + width(&figure.arrows[edge].label) + turn + 2 * self.margin
                 }
@@ -122,6 +142,7 @@ impl Placer<'_> {
         x + widest
     }
 
+    /// Places a node at `x` and returns its width.
     fn place_node(&mut self, node: usize, x: usize, text_width: usize) -> usize {
         let (first, last) = self.rows.extents[node];
         let border = usize::from(self.rows.boxed[node]) + self.margin;
@@ -150,7 +171,7 @@ impl Placer<'_> {
         first_track + routed.tracks + usize::from(!follows_nodes)
     }
 
-    /// The corners of a link, from the row where it begins.
+    /// Returns the corners of a link, from left to right.
     fn corners(&self, link: usize) -> Vec<Point> {
         let mut y = self.rows.ends[link].0;
         self.turns[link]
@@ -159,7 +180,7 @@ impl Placer<'_> {
             .collect()
     }
 
-    /// From beside the node at a link's left end to that link's last turn.
+    /// Returns the start of a route: the cell beside the node at the link's left end, followed by the link's corners.
     fn departure(&self, link: usize) -> Vec<Point> {
         let block = self.blocks[self.columns.links[link].left];
         [vec![Point { x: block.corner.x + block.width, y: self.rows.ends[link].0 }], self.corners(link)].concat()
@@ -232,7 +253,7 @@ mod tests {
         for (seed, spacing) in (0..600).zip([Spacing::Compact, Spacing::Roomy].into_iter().cycle()) {
             let figure = random_figure(seed);
             let layout = Layout::new(&figure, &vec![3; figure.shapes.len()], spacing);
-            // For each cell, the edges in it, and whether each passes straight across or straight down.
+            // For each cell, the edges that use it, and whether each runs through it horizontally or vertically.
             let mut users: FxHashMap<Point, Vec<(usize, bool, bool)>> = FxHashMap::default();
             for (edge, (route, arrow)) in layout.routes.iter().zip(&figure.arrows).enumerate() {
                 assert!(route.points.windows(2).all(|leg| leg[0].x == leg[1].x || leg[0].y == leg[1].y), "seed {seed}");

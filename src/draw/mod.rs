@@ -1,7 +1,15 @@
-//! Graphs as pictures: what to draw, and where on a grid of cells it goes.
+//! The layout layer: decides where the nodes, edges and labels of a graph go. The explorer and the exporters then draw
+//! them.
 //!
-//! The detailed layout is layered, left to right. Each edge has a row of its own for its label and a port of its own for its
-//! arrowhead. Two edges share cells only where they cross at right angles, or in the fan that leaves one node.
+//! Most positions are in *cells*, where a cell is the space of one character. There are three layouts:
+//!
+//! - `Layout` is the detailed one, in layers from left to right. Each edge has its own row for its label and its own
+//!   cell for its arrowhead. Two edges share cells only where they cross at right angles, or where they branch out from
+//!   one node.
+//! - `TreeLayout` packs a tree into a small area.
+//! - `Diagram` gives an overview of a graph of any size.
+//!
+//! `Figure` is a graph with its text, before layout. `Plot` is a finished vector picture.
 
 mod channel;
 mod columns;

@@ -1,10 +1,12 @@
-//! A picture as plain marks, for the vector formats. Lengths are in points, and y grows downward.
+//! A vector picture, as a list of simple elements such as lines, rectangles and text.
+//!
+//! The `export` layer writes a `Plot` as SVG or `TikZ`. Lengths are in typographic points, and y grows downward.
 
 use crate::game::text::width;
 use crate::game::{Coordinates, Player};
 use crate::solve::Fate;
 
-/// Each has a contrast of at least 4.5 on white.
+/// Each player's colour, as red, green and blue. Every colour has a contrast ratio of at least 4.5 on white.
 const PLAYERS: [[usize; 3]; Player::MOST] = [
     [0, 114, 178],
     [184, 81, 0],
@@ -16,10 +18,11 @@ const PLAYERS: [[usize; 3]; Player::MOST] = [
     [136, 85, 34],
 ];
 
-/// About how wide a character of a plot's text is.
+/// The approximate width of one character of a plot's text, in points.
 pub(crate) const CHARACTER_WIDTH: f64 = 6.5;
 
-/// Returns how many cells of [`CHARACTER_WIDTH`] a text needs. Capitals are wider than digits, and punctuation narrower.
+/// Estimates the width of a text in a proportional font, in multiples of [`CHARACTER_WIDTH`]. Capitals are wider than
+/// digits, and punctuation is narrower.
 pub(crate) fn text_cells(text: &str) -> usize {
     let extra_tenths = |character: char| match character {
         'M' | 'W' | 'm' | 'w' | '@' | '%' | '…' | '—' => 10,
@@ -34,27 +37,30 @@ pub(crate) fn text_cells(text: &str) -> usize {
     (6 * width(text) + text.chars().map(extra_tenths).sum::<usize>()).div_ceil(10).max(width(text))
 }
 
+/// A colour in a plot, named by its purpose.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Colour {
+    /// The near-black of ordinary text and lines.
     Ink,
     Faded,
     Of(Player),
     Deleted,
-    /// What a step's sentence mentions.
+    /// The colour of whatever the current step's sentence mentions.
     Lit,
     #[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only a step has an attractor"))]
     Attractor,
-    /// The walls of a map.
+    /// The colour of the walls of a map.
     Wall,
-    /// From 0 for white to 1 for the darkest.
+    /// A shade that shows an amount, from 0 for white to 1 for the darkest.
     Shade(f64),
 }
 
+/// One drawing operation of a plot.
 #[derive(Clone, Debug)]
 pub(crate) enum Element {
-    /// By its top left corner and its size.
+    /// A filled rectangle, given by its top left corner and its size.
     Block(Coordinates, Coordinates, Colour),
-    /// By its centre and its radius.
+    /// A filled circle, given by its centre and its radius.
     Disc(Coordinates, f64, Colour),
     Line {
         ends: [Coordinates; 2],
@@ -63,9 +69,9 @@ pub(crate) enum Element {
         has_head: bool,
         is_thick: bool,
     },
-    /// Centred on its place. It is already printable.
+    /// Text that is centred on the point. It has already been made safe to print.
     Text(Coordinates, String, Colour),
-    /// Like `Text`, but it begins at its place.
+    /// Like `Text`, but the text begins at the point.
     Label(Coordinates, String, Colour),
     /// A line with corners, which ends in an arrowhead.
     Path {
@@ -85,11 +91,12 @@ pub(crate) struct Outline {
     /// The radius of its corners.
     pub radius: f64,
     pub border: Colour,
-    /// Red, green and blue.
+    /// The background colour, as red, green and blue.
     pub fill: [usize; 3],
     pub is_thick: bool,
 }
 
+/// A vector picture. Later elements are drawn on top of earlier ones.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Plot {
     pub title: String,
@@ -120,7 +127,7 @@ impl Plot {
         }
     }
 
-    /// Adds a line of text under all that the plot holds.
+    /// Adds a line of text at the bottom of the plot.
     pub fn add_line(&mut self, text: String, colour: Colour) {
         let size = [super::real::real(text_cells(&text) + 1) * CHARACTER_WIDTH, 16.0];
         let elements = vec![Element::Label([4.0, size[1] / 2.0], text, colour)];
@@ -150,11 +157,11 @@ impl Colour {
         }
     }
 
-    /// Pale enough to lie behind text.
+    /// Returns a pale version of this colour, for use behind text.
     pub fn tint(self) -> [usize; 3] {
         self.parts().map(|part| 255 - (255 - part) / 6)
     }
-    /// Red, green and blue.
+    /// Returns the red, green and blue components, each from 0 to 255.
     pub fn parts(self) -> [usize; 3] {
         match self {
             Self::Ink => [26; 3],

@@ -1,35 +1,51 @@
-//! Gives every port a row, keeping as many links straight as can be without crossing.
+//! The second phase of the detailed layout: assigns rows, so that many links run straight.
+//!
+//! A *link* is the piece of an edge between two neighbouring columns. An *item* is a node, or an edge's placeholder in
+//! a column. A *port* is a row of an item at which links attach.
+//!
+//! **Input:** ordered columns of items. **Output:** the row of every port.
+//!
+//! **Method:** a heuristic. The first link to the right of each item is a candidate, and in each column a largest set
+//! of candidates that do not cross is made straight. Ports joined by straight links form a *block* and share a row.
+//! Each block is then placed as high as possible.
+//!
+//! **Invariant:** the ports of each column keep their order. Straight links never cross, so such rows always exist.
+//!
+//! **Cost:** O(links · log links).
 
 use std::ops::Range;
 
 use super::columns::{Columns, Content, Heading};
 
+/// How much room a node gets in the detailed layout.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
 pub(crate) enum Spacing {
-    /// A node is bare text unless it needs several ports, which then lie on its border's rows too.
+    /// A node is bare text, unless its edges need several rows. It then gets a box, and edges may also attach on the
+    /// rows of the border.
     Compact,
-    /// Every node is a box with its ports and its text inside the border.
+    /// Every node is a box. Its text and its edges use only the rows inside the border.
     Roomy,
 }
 
 pub(super) struct PortRows {
     /// The rows of each item's first and last port.
     pub extents: Vec<(usize, usize)>,
-    /// Whether a node needs a box to give its edges separate ports.
+    /// For each item, whether it is drawn as a box.
     pub boxed: Vec<bool>,
     /// The rows of each link's left and right end.
     pub ends: Vec<(usize, usize)>,
 }
 
-/// One row of an item, with at most one link on its left, and one link or one fan on its right.
+/// One row of an item. It has at most one link on its left. On its right it has one link, or several that branch out.
 struct Port {
-    /// Ports joined by straight links share a block, and so a row.
+    /// The block that this port belongs to. Ports joined by straight links share a block, and therefore a row.
     block: usize,
-    /// The port above, and how far above it must be.
+    /// The previous port in the column, and the least number of rows by which it must be above this port.
     above: Option<(usize, usize)>,
 }
 
+/// Assigns a row to every port.
 pub(super) fn assign(columns: &Columns, spacing: Spacing) -> PortRows {
     let mut ports: Vec<Port> = Vec::new();
     let mut owned: Vec<Range<usize>> = vec![0..0; columns.items.len()];
@@ -77,7 +93,9 @@ pub(super) fn assign(columns: &Columns, spacing: Spacing) -> PortRows {
     }
 }
 
-/// The most links, already in order on the left, that are in order on the right too.
+/// Returns a largest subset of `links` in which no two links cross. The links must be sorted by their left end.
+///
+/// This is the usual algorithm for a longest increasing subsequence, applied to the right ends.
 fn longest_rising(links: &[(usize, usize)]) -> Vec<(usize, usize)> {
     let mut tails: Vec<usize> = Vec::new();
     let mut before = vec![None; links.len()];
@@ -92,7 +110,9 @@ fn longest_rising(links: &[(usize, usize)]) -> Vec<(usize, usize)> {
     std::iter::successors(tails.last().copied(), |&index| before[index]).map(|index| links[index]).collect()
 }
 
-/// Puts each block as high as the blocks above it allow. Straight links never cross, so that relation has no cycle.
+/// Returns the row of each block, placing it as high as the blocks above it allow.
+///
+/// The blocks are visited in topological order. Straight links never cross, so the relation "is above" has no cycle.
 fn stack(ports: &[Port], top: usize) -> Vec<usize> {
     let mut below = vec![Vec::new(); ports.len()];
     let mut waiting = vec![0; ports.len()];

@@ -1,7 +1,20 @@
-//! Packs a tree into a small area of cells. A long line of play runs across, and the other moves hang below it.
+//! Packs a tree into a small area of character cells. The explorer and the exporters use it for game trees and
+//! products.
 //!
-//! The layout works from the leaves to the roots. For each subtree it keeps every packing that no other packing beats
-//! in both width and height. A packing is a rectangle that nothing else enters, so no two parts can overlap.
+//! A long line of play runs from left to right. A node's other moves hang below it from a vertical line, called its
+//! *stem*.
+//!
+//! **Input:** a forest, the size of each node, and the available room. **Output:** a position for each node, and a line
+//! for each move.
+//!
+//! **Method:** dynamic programming from the leaves to the roots. A *packing* is one arrangement of a subtree. Each
+//! subtree keeps every packing that no other packing beats in both width and height. Only a few ways of combining
+//! subtrees are tried, so the result is a heuristic.
+//!
+//! **Invariant:** a packing is a rectangle that nothing else enters, so no two parts can overlap.
+//!
+//! **Cost:** a subtree keeps at most one packing for each height. Adding a child compares all pairs of packings, and
+//! copies the nodes of those that are kept.
 
 use itertools::Itertools;
 
@@ -16,7 +29,7 @@ pub(crate) enum TreeSpacing {
     Bare,
 }
 
-/// Whether the last move that hangs from a node may go round a corner. That saves rows, but is harder to read.
+/// Whether the line to a node's last hanging child may turn a corner. That saves rows, but is harder to read.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Corners {
     Avoided,
@@ -24,7 +37,7 @@ pub(crate) enum Corners {
 }
 
 impl TreeSpacing {
-    /// Returns the length of a level line whose label is this wide.
+    /// Returns the length of a horizontal line whose label is this wide.
     fn line_length(self, label_width: usize) -> usize {
         match self {
             Self::Labelled => label_width + 3,
@@ -32,18 +45,18 @@ impl TreeSpacing {
         }
     }
 
-    /// Returns the column of a node from which its other moves go down.
+    /// Returns the column of the stem, counted from the node's left edge.
     fn stem_column(self) -> usize {
         usize::from(self == Self::Labelled)
     }
 
-    /// Returns the rows between a node and a child that stands straight below it.
+    /// Returns the number of rows between a node and a child that is directly below it.
     fn stem_length(self) -> usize {
         1 + usize::from(self == Self::Labelled)
     }
 }
 
-/// A node to lay out. It comes after its parent in the list of nodes.
+/// A node to lay out. In the list of nodes, a parent must come before its children.
 #[derive(Clone, Copy)]
 pub(crate) struct TreeNode {
     pub size: Point,
@@ -54,34 +67,37 @@ pub(crate) struct TreeNode {
 
 /// The line from a node's parent to the node.
 pub(crate) struct Branch {
-    /// The corners, from a cell of the parent to the cell before the node.
+    /// The corners of the line. It begins in a cell of the parent, and ends in the cell before the child.
     pub points: Vec<Point>,
     /// The cell for the move's mark. The move's name follows it.
     pub mark: Point,
     pub enters_from_above: bool,
 }
 
+/// The positions of a forest's nodes and lines.
 pub(crate) struct TreeLayout {
     pub size: Point,
     /// The top left corner of each node.
     pub corners: Vec<Point>,
-    /// The line into each node. A root has none.
+    /// The line into each node, or `None` for a root.
     pub branches: Vec<Option<Branch>>,
 }
 
-/// Some nodes with their corners, inside a rectangle.
+/// An arrangement of some nodes inside a rectangle.
 #[derive(Clone, Default)]
 struct Packing {
     size: Point,
+    /// Each node's index and the position of its top left corner.
     corners: Vec<(usize, Point)>,
 }
 
-/// A packing that could be made by putting `second` into `first` at an offset.
+/// A candidate packing, made of `first` with `second` added at `offset`. Its size can be computed without copying any
+/// nodes.
 struct Combination<'a> {
     first: &'a Packing,
     second: &'a Packing,
     offset: Point,
-    /// A move's name may reach further to the right than both.
+    /// The minimum width, because a move's name may reach further right than both parts.
     least_width: usize,
 }
 
@@ -107,7 +123,8 @@ impl<'a> Combination<'a> {
     }
 }
 
-/// Makes those combinations that fit the room and are not beaten in both width and height, the lowest first.
+/// Builds the combinations that fit in `room` and that no other combination beats in both width and height. The result
+/// is sorted by increasing height.
 fn unbeaten<'a>(combinations: impl Iterator<Item = Combination<'a>>, room: Point) -> Vec<Packing> {
     let fitting = combinations.filter(|combination| combination.size().y <= room.y);
     let mut narrowest = room.x + 1;
@@ -133,10 +150,11 @@ struct Packer<'a> {
 }
 
 impl Packer<'_> {
-    /// Hangs these children below each of the packings `above`, one under the other, on one stem.
+    /// Returns the packings that result from hanging `children` below each packing in `above`. The children go one
+    /// under another, on one stem.
     ///
-    /// The child `main` carries the longest line of play. It never goes round a corner, because a line that steps down
-    /// and to the right at every node would read as an indented list.
+    /// `main` is the child with the longest line of play. The line to it never turns a corner. Otherwise the play would
+    /// step down and right at every node, and look like an indented list.
     fn hang(&self, mut above: Vec<Packing>, children: &[usize], main: usize) -> Vec<Packing> {
         let stem = self.spacing.stem_column();
         for (place, &child) in children.iter().enumerate() {
@@ -144,7 +162,7 @@ impl Packer<'_> {
             let combinations = above.iter().cartesian_product(&self.subtrees[child]).flat_map(|(first, second)| {
                 let round_a_corner =
                     Combination::new(first, second, stem + 1 + self.spacing.line_length(label_width), first.size.y);
-                // Only the last child can stand on the stem itself.
+                // Only the last child can sit directly under the stem, because it blocks the stem.
                 let straight_down = (place + 1 == children.len()).then(|| Combination {
                     least_width: if self.spacing == TreeSpacing::Labelled { stem + 2 + label_width } else { 0 },
                     ..Combination::new(first, second, 0, first.size.y + self.spacing.stem_length())
@@ -157,7 +175,7 @@ impl Packer<'_> {
         above
     }
 
-    /// Returns the packings of a node's subtree. Its children are in order of depth, the deepest last.
+    /// Returns the packings of a node's subtree. `children` must be sorted by depth, with the deepest last.
     fn subtree(&self, node: usize, children: &[usize]) -> Vec<Packing> {
         let (size, nothing) = (self.nodes[node].size, Packing::default());
         let alone = Packing { size, corners: vec![(node, Point::default())] };
@@ -165,11 +183,12 @@ impl Packer<'_> {
             return unbeaten([Combination::new(&alone, &nothing, 0, 0)].into_iter(), self.room);
         };
         let mut packings = Vec::new();
-        // One child may continue on the node's own row: the deepest, or else the shallowest.
+        // One child may continue on the node's own row. Try both the deepest child and the shallowest.
         for onward in [main, children[0]].into_iter().dedup() {
             let others = children.iter().copied().filter(|&child| child != onward).collect_vec();
             let line_end = size.x + self.spacing.line_length(self.nodes[onward].label_width);
-            // Either the others hang first and the line runs on past them, or they hang under all that lies on the line.
+            // Either the other children hang first and the horizontal line extends past them, or they hang below that
+            // child's whole subtree.
             let with_others = self.hang(vec![alone.clone()], &others, main);
             let past_others = with_others
                 .iter()
@@ -185,7 +204,7 @@ impl Packer<'_> {
 }
 
 impl TreeLayout {
-    /// Returns the lowest layout of a forest that fits the room, or `None` if none does.
+    /// Returns the layout with the fewest rows that fits in `room`, or `None` if no layout fits.
     pub fn fit(nodes: &[TreeNode], spacing: TreeSpacing, corners: Corners, room: Point) -> Option<Self> {
         let mut children = vec![Vec::new(); nodes.len()];
         for (node, parent) in nodes.iter().enumerate().filter_map(|(node, about)| Some((node, about.parent?))) {
@@ -194,7 +213,8 @@ impl TreeLayout {
         let mut packer = Packer { nodes, spacing, corners, room, subtrees: vec![Vec::new(); nodes.len()] };
         let mut depths = vec![0; nodes.len()];
         for node in (0..nodes.len()).rev() {
-            // Short branches hang first, so that they stay near their parent. Of the deepest, the first runs across.
+            // Short branches hang first, to stay near their parent. If several children are deepest, the first is the
+            // main one.
             let deepest = children[node].iter().copied().rev().max_by_key(|&child| depths[child]);
             children[node].sort_by_key(|&child| (depths[child], Some(child) == deepest));
             depths[node] = deepest.map_or(0, |child| depths[child] + 1);
@@ -221,7 +241,8 @@ impl TreeLayout {
     }
 }
 
-/// Returns the line from a parent of this size to a child. Both are given by their corners.
+/// Returns the line from a parent to a child. `from` and `to` are their top left corners, and `size` is the parent's
+/// size.
 fn branch(from: Point, size: Point, to: Point, spacing: TreeSpacing) -> Branch {
     let stem = Point { x: from.x + spacing.stem_column(), ..from };
     if to.x == from.x {

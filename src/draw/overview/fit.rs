@@ -1,4 +1,12 @@
-//! Fits a placement into a pane, in as much detail as there is room for.
+//! Scales a graph's overview to a pane or a page, with as much detail as fits. `Diagram::fit` calls this.
+//!
+//! **Input:** a `Placement` (node positions in abstract units) and the room in character cells. **Output:** a cell for
+//! each node, and the level of detail.
+//!
+//! **Method:** a heuristic that tries names first, then one mark for each node, and finally shading. Nodes that collide
+//! move to a free cell nearby. If that fails, the next level of detail is tried, so names and marks never overlap.
+//!
+//! **Cost:** about linear in the number of nodes and the area.
 
 use itertools::Itertools;
 
@@ -8,41 +16,49 @@ use crate::draw::layout::Point;
 use crate::draw::real::{real, rounded};
 use crate::game::Coordinates;
 
-/// The least room between two names in a row: a piece of line and an arrowhead.
+/// The least number of cells between two names in a row: one for a piece of line, and one for an arrowhead.
 const GAP: usize = 2;
-/// The most cells from one unit of a form to the next, so that a small graph is not torn apart.
+/// The most columns for one unit of a placement, so that a small graph is not spread too thinly.
 const WIDEST_PITCH: f64 = 22.0;
+/// The most rows for one unit of a placement.
 const TALLEST_PITCH: f64 = 5.0;
+/// The most rows between two nodes in the same layer of a chain.
 const TALLEST_LANE: f64 = 3.0;
 /// A cell is about this many times as tall as it is wide.
 const CELL_ASPECT: f64 = 2.0;
-/// How far given positions may be stretched one way to fill the pane.
+/// The largest factor by which positions from a game file may be stretched along one axis to fill the room.
 const MOST_STRETCH: f64 = 2.0;
 
+/// How much detail an overview shows for each node.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Grain {
+    /// Each node shows its name.
     Names,
     /// Each node has a cell of its own.
     Marks,
-    /// Nodes share cells.
+    /// Several nodes may share a cell, which is then shaded.
     Shades,
 }
 
+/// An overview that has been scaled to the available room.
 pub(crate) struct Fitted {
     pub grain: Grain,
-    /// The middle of each node.
+    /// The cell at the middle of each node.
     pub cells: Vec<Point>,
-    /// For a tree, whose lines can be elbows that never cross.
+    /// The direction in which the graph grows, if it is a tree. A tree's lines can be drawn with right angles and never
+    /// cross.
     pub growth: Option<Growth>,
 }
 
+/// The direction from a tree's root to its leaves.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Growth {
     Rightward,
     Downward,
 }
 
-/// `widths` are those of the nodes' names, unless there are too many to name.
+/// Scales a placement to `room`. `widths` holds the width of each node's name, or is `None` if there are too many nodes
+/// to name.
 pub(crate) fn fit(
     placement: &Placement,
     widths: Option<&[usize]>,
@@ -65,7 +81,7 @@ pub(crate) fn fit(
         _ => placement.points.clone(),
     };
     let cells = in_cells(&points, placement.form, 1, room);
-    // Marks need two cells of the pane each. With six each, a mark may move up to three rows to a free cell.
+    // Marks need two cells of room for each node. With six cells each, a mark may move up to three rows to a free cell.
     let reach = if count * 6 <= area { 3 } else { 0 };
     let marks =
         (count * 2 <= area).then(|| apart(&cells, &vec![1; count], Point { x: 0, y: 0 }, reach, room)).flatten();
@@ -73,6 +89,7 @@ pub(crate) fn fit(
     marks.map_or(Fitted { grain: Grain::Shades, cells, growth }, |cells| Fitted { grain: Grain::Marks, cells, growth })
 }
 
+/// Returns a cell for each node such that all names fit without overlap, or `None` if the names do not fit.
 fn named(placement: &Placement, widths: &[usize], room: Point) -> Option<(Vec<Point>, Option<Growth>)> {
     let widest = widths.iter().copied().max().filter(|&widest| widest <= room.x)?;
     let attempt = |points: &[Coordinates], gap, reach| {
@@ -95,21 +112,24 @@ fn named(placement: &Placement, widths: &[usize], room: Point) -> Option<(Vec<Po
     Some((cells?, None))
 }
 
+/// Returns the points with x and y swapped.
 fn turned(points: &[Coordinates]) -> Vec<Coordinates> {
     points.iter().map(|&[x, y]| [y, x]).collect()
 }
 
+/// Returns the largest x and the largest y.
 fn extent(points: &[Coordinates]) -> Coordinates {
     points.iter().fold([0.0; 2], |most, point| [point[0].max(most[0]), point[1].max(most[1])])
 }
 
-/// A chain in rows that run there and back, with a free lane between them. A layer would like `pitch` cells.
+/// Folds a long chain into rows that run alternately right and left, with a gap between the rows. `pitch` is the
+/// preferred width of one layer, in cells.
 fn folded(points: &[Coordinates], room: Point, pitch: usize) -> Vec<Coordinates> {
     const THINNEST_BAND: usize = 3;
     let [layers, lanes] = extent(points).map(|last| rounded(last) + 1);
     let needed = layers.div_ceil((room.x / pitch).max(1));
     let most = ((room.y + 1) / (lanes + 1).min(THINNEST_BAND)).max(1);
-    // The room available over the room wanted, in sixteenths, along the tighter axis. So 4 means a quarter.
+    // The available room divided by the needed room, along the tighter axis. It is in sixteenths, so 4 means a quarter.
     let roominess =
         |rows: usize| (room.x * 16 / (layers.div_ceil(rows) * pitch)).min((room.y + 1) * 16 / (rows * (lanes + 1)));
     let rows = if needed == 1 {
@@ -128,9 +148,9 @@ fn folded(points: &[Coordinates], room: Point, pitch: usize) -> Vec<Coordinates>
     points.iter().map(fold).collect()
 }
 
-/// Scales and centres, with room at the sides for half a name.
+/// Scales the points to cells and centres them in `room`. Each side keeps a margin of half the widest name.
 fn in_cells(points: &[Coordinates], form: Form, widest: usize, room: Point) -> Vec<Point> {
-    // A chain's last row needs a lane for its moves to the hub.
+    // A chain needs one spare row at the bottom, for the moves to its hub (the node that most nodes lead to).
     let free = [room.x.saturating_sub(widest), room.y.saturating_sub(1 + usize::from(form == Form::Chain))].map(real);
     let extent = extent(points);
     let mut scale = [0, 1].map(|axis| if extent[axis] > 0.0 { free[axis] / extent[axis] } else { f64::MAX });
@@ -142,7 +162,7 @@ fn in_cells(points: &[Coordinates], form: Form, widest: usize, room: Point) -> V
     if matches!(form, Form::Lattice | Form::Tree | Form::Chain) || (form == Form::Given && is_whole()) {
         let most =
             [WIDEST_PITCH.max(real(widest + 2 * GAP)), if form == Form::Chain { TALLEST_LANE } else { TALLEST_PITCH }];
-        // Whole pitches keep rows and columns even.
+        // A whole number of cells for each unit keeps the rows and columns evenly spaced.
         scale = [0, 1].map(|axis| if scale[axis] >= 1.0 { scale[axis].min(most[axis]).floor() } else { scale[axis] });
     }
     let margin = [0, 1].map(|axis| ((free[axis] - extent[axis] * scale[axis]) / 2.0).floor().max(0.0));
@@ -150,7 +170,10 @@ fn in_cells(points: &[Coordinates], form: Form, widest: usize, room: Point) -> V
     points.iter().map(|point| Point { x: widest / 2 + cell(point, 0), y: cell(point, 1) }).collect()
 }
 
-/// Moves each node by up to `reach` rows, or a few times as many columns, until it is `gap` clear of the others.
+/// Moves the nodes so that each is at least `gap` away from the others. Returns `None` if some node finds no free
+/// place.
+///
+/// A node may move by up to `reach` rows, and by three times as many columns.
 fn apart(cells: &[Point], widths: &[usize], gap: Point, reach: isize, room: Point) -> Option<Vec<Point>> {
     let shifts = (-3 * reach..=3 * reach)
         .cartesian_product(-reach..=reach)

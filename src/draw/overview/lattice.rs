@@ -1,4 +1,16 @@
-//! Recognises a rectangular grid by its edges alone, whatever its nodes are called and in whatever order they come.
+//! Recognises a rectangular grid from its edges alone, so that the overview can draw it as a grid.
+//!
+//! **Input:** an undirected graph. The names and the order of its nodes do not matter. **Output:** each node's column
+//! and row, or `None`.
+//!
+//! **Method:** diagonals are removed, and the four nodes with two neighbours are taken as corners. A node's distance
+//! from the top left corner is column + row. Its distance from the top right corner is width − column + row. These two
+//! distances give its position.
+//!
+//! **Why it is right:** the result is checked. The positions must be different and fill a rectangle, and every edge
+//! must join neighbouring positions.
+//!
+//! **Cost:** three breadth-first searches, so linear time.
 
 use itertools::Itertools;
 
@@ -7,12 +19,14 @@ use crate::game::Coordinates;
 
 const MOST_NEIGHBOURS: usize = 8;
 
-/// Each node's column and row, with the corner nearest the start at the top left.
+/// Returns each node's column and row, or `None` if the graph is not a grid. The corner nearest to `start` is at the
+/// top left.
 pub(super) fn lattice(network: &Network, start: usize) -> Option<Vec<Coordinates>> {
     if (0..network.count()).any(|node| network.around(node).len() > MOST_NEIGHBOURS) {
         return None;
     }
-    // A square's diagonal lies in two triangles.
+    // A square's diagonal lies in two triangles, so an edge whose ends have two common neighbours is taken as a
+    // diagonal.
     let is_side =
         |&[from, to]: &[usize; 2]| network.around(from).filter(|other| network.around(to).contains(other)).count() < 2;
     let sides = Network::new(network.count(), &network.edges().filter(is_side).collect_vec().into_iter());

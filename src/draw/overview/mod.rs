@@ -1,4 +1,7 @@
-//! A layout that shows a whole graph's shape, however large it is: a grid as a grid, a tree as a tree, a long chain in rows.
+//! The overview layout, which shows the shape of a whole graph of any size. `Diagram` is its entry point.
+//!
+//! A grid is drawn as a grid, a tree as a tree, and a long chain in several rows. `placement` recognises the shape and
+//! gives each node a position. `fit` then scales the positions to the available space.
 
 mod fit;
 mod lattice;

@@ -1,23 +1,27 @@
-//! A graph without directions, loops or parallel edges.
+//! A simple undirected graph with breadth-first search. The overview layout uses it to recognise a graph's shape.
 
 use crate::game::compact;
 
+/// The distance of a node that cannot be reached.
 pub(super) const UNREACHED: u32 = u32::MAX;
 
+/// An undirected graph without loops or parallel edges, stored as adjacency lists.
 pub(super) struct Network {
-    /// Where each node's neighbours begin and end. They are sorted.
+    /// For each node, the range of its neighbours in `neighbours`. Each range is sorted.
     spans: Vec<[u32; 2]>,
     neighbours: Vec<u32>,
 }
 
-/// The nodes by their distance from a root. Each part that is not connected to it follows on.
+/// The result of a breadth-first search from a root. Parts of the graph that are not connected to the root come after
+/// the rest, at greater depths.
 pub(super) struct Layers {
     pub depths: Vec<u32>,
-    /// Each node after its parent.
+    /// The nodes in the order in which they were visited, so each node comes after its parent.
     pub order: Vec<u32>,
 }
 
 impl Network {
+    /// Builds a graph with `count` nodes. Directions, loops and repeated edges are dropped.
     pub fn new(count: usize, edges: &(impl Iterator<Item = [usize; 2]> + Clone)) -> Self {
         let edges = || edges.clone().filter(|[from, to]| from != to);
         let mut spans = vec![[0_u32; 2]; count];
@@ -55,11 +59,12 @@ impl Network {
         self.neighbours[first as usize..end as usize].iter().map(|&other| other as usize)
     }
 
-    /// Each edge once.
+    /// Returns each edge once, with the lower node first.
     pub fn edges(&self) -> impl Iterator<Item = [usize; 2]> + Clone + '_ {
         (0..self.count()).flat_map(|from| self.around(from).filter(move |&to| from < to).map(move |to| [from, to]))
     }
 
+    /// Adds to `layers` all unvisited nodes that are connected to `root`. The root gets the given depth.
     fn search(&self, root: usize, depth: u32, layers: &mut Layers) {
         let mut next = layers.order.len();
         layers.depths[root] = depth;
@@ -81,10 +86,12 @@ impl Network {
         layers
     }
 
+    /// Returns each node's distance from `from`, or [`UNREACHED`] if there is no path.
     pub fn distances(&self, from: usize) -> Vec<u32> {
         self.connected_to(from).depths
     }
 
+    /// Returns the breadth-first layers of the whole graph, beginning at `root`.
     pub fn layers(&self, root: usize) -> Layers {
         let mut layers = self.connected_to(root);
         for node in 0..self.count() {

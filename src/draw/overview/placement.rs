@@ -1,4 +1,13 @@
-//! Tells what shape a graph has, and places its nodes in units of that shape. The pane's size comes in later.
+//! Recognises the shape of a graph, and gives each node a position for the overview.
+//!
+//! **Input:** the edges and the start. **Output:** positions in abstract units, such as the columns and rows of a grid.
+//! `fit` scales them to the available space later.
+//!
+//! **Method:** a heuristic that tries a chain (a long, narrow graph), a grid and a tree, in that order. Any other graph
+//! is placed by the distances between its nodes. A *hub* is a dead end that many nodes lead to, such as a shared
+//! target. It would hide the shape, so the tests for a chain and a tree ignore its edges.
+//!
+//! **Cost:** about linear in the size of the graph.
 
 use itertools::Itertools;
 
@@ -8,34 +17,40 @@ use super::stress::by_distances;
 use crate::draw::real::real;
 use crate::game::Coordinates;
 
-/// A chain has at least this many layers, and this many times as many as its widest layer has nodes.
+/// The least number of breadth-first layers in a chain.
 const SHORTEST_CHAIN: usize = 8;
+/// A chain has at least this many times as many layers as its widest layer has nodes.
 const CHAIN_SLENDERNESS: usize = 3;
 /// A dead end is a hub if at least this many nodes, and at least a quarter of all nodes, lead to it.
 const FEWEST_INTO_HUB: usize = 5;
 
+/// The kind of shape that a placement has.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Form {
+    /// The game itself gives the positions.
     Given,
+    /// A rectangular grid.
     Lattice,
-    /// x is the depth, and y counts the leaves.
+    /// A tree. x is a node's depth, and y is its position along the leaves.
     Tree,
-    /// x is the layer, and y the lane within it.
+    /// A long, narrow graph. x is a node's layer, and y is its position within the layer.
     Chain,
+    /// No shape was recognised.
     Free,
 }
 
+/// The positions of a graph's nodes, before they are scaled to a pane or a page.
 #[derive(Clone)]
 pub(crate) struct Placement {
     pub(super) form: Form,
-    /// None is below 0.
+    /// The position of each node. No coordinate is negative.
     pub(super) points: Vec<Coordinates>,
-    /// The end that most of a chain or a tree leads to. Lines to it would cover the picture.
+    /// The dead end that many nodes of a chain or a tree lead to. Drawing all the lines to it would cover the picture.
     pub hub: Option<usize>,
 }
 
 impl Placement {
-    /// Takes time linear in the graph's size.
+    /// Recognises the shape of a graph with `count` nodes, and places the nodes.
     pub fn find(count: usize, edges: &(impl Iterator<Item = [usize; 2]> + Clone), start: usize) -> Self {
         let network = Network::new(count, edges);
         let busiest = (0..count).max_by_key(|&node| network.around(node).len());
@@ -59,7 +74,8 @@ impl Placement {
         Self::new(form, points, hub.filter(|_| matches!(form, Form::Chain | Form::Tree)))
     }
 
-    /// A node without a position goes beside its placed neighbours, or else in a row under the others.
+    /// Returns a placement with the given positions. A node without a position goes beside its placed neighbours. If it
+    /// has none, it goes in a row under the other nodes.
     pub fn given(mut points: Vec<Option<Coordinates>>, edges: &(impl Iterator<Item = [usize; 2]> + Clone)) -> Self {
         let placed = || points.iter().flatten();
         let [across, down] =
@@ -92,16 +108,18 @@ impl Placement {
 
 #[cfg(feature = "explorer")]
 impl Placement {
-    /// Returns the placement of a changed graph that leaves each old node where it is, and puts new nodes beside their neighbours.
+    /// Returns a placement for an edited version of the graph. Old nodes stay where they are, and new nodes go beside
+    /// their neighbours.
     ///
-    /// `origins` gives each node's number in this placement, if it has one. Returns `None` if a new placement is better.
+    /// `origins` gives each node's index in this placement, or `None` for a new node. Returns `None` if the graph
+    /// should be placed from scratch instead.
     pub fn continued(
         &self,
         origins: &[Option<usize>],
         edges: &(impl Iterator<Item = [usize; 2]> + Clone),
     ) -> Option<Self> {
         const MOST_NEW_NODES: usize = 8;
-        // A tree's lines can only be drawn for its own placement, and a file's positions are never changed.
+        // A tree's lines only work with a freshly computed placement. Positions from a game file must not be changed.
         if matches!(self.form, Form::Tree | Form::Given)
             || origins.iter().filter(|origin| origin.is_none()).count() > MOST_NEW_NODES
         {
@@ -130,17 +148,19 @@ impl Placement {
         Some(Self::new(self.form, points.into_iter().collect::<Option<_>>()?, hub))
     }
 
-    /// Whether its lines are short and orderly enough to be drawn among many nodes.
+    /// Returns whether the edges are short and orderly enough to be drawn even when there are many nodes.
     pub fn is_regular(&self) -> bool {
         self.form != Form::Free
     }
 
-    /// Whether the places are part of what the graph means: a grid's, or those that its file gives.
+    /// Returns whether the positions are part of the graph's meaning. That is so for a grid, and for positions from a
+    /// game file.
     pub fn is_a_plan(&self) -> bool {
         matches!(self.form, Form::Lattice | Form::Given)
     }
 }
 
+/// Returns the positions of a chain, or `None` if the graph is not long and narrow enough.
 fn chain(Layers { depths, order }: &Layers) -> Option<Vec<Coordinates>> {
     let layers = || order.chunk_by(|&a, &b| depths[a as usize] == depths[b as usize]);
     let widest = layers().map(<[u32]>::len).max()?;
@@ -156,6 +176,8 @@ fn chain(Layers { depths, order }: &Layers) -> Option<Vec<Coordinates>> {
     Some(points)
 }
 
+/// Returns the positions of a tree, with each node centred on its leaves. Returns `None` if the graph without its hub
+/// is not a tree.
 fn tree(network: &Network, Layers { depths, order }: &Layers, hub: Option<usize>) -> Option<Vec<Coordinates>> {
     let parents = |node: usize| network.around(node).filter(move |&other| depths[other] <= depths[node]);
     let nodes = || order.iter().map(|&node| node as usize);
@@ -178,7 +200,7 @@ fn tree(network: &Network, Layers { depths, order }: &Layers, hub: Option<usize>
         points[node] = [depths[node].into(), real(next_leaf[node]) + real(leaves[node] - 1) / 2.0];
     }
     if let Some(hub) = hub {
-        // Under the tree, where lines from its inner nodes do not run along its branches.
+        // The hub goes under the tree, so that lines to it from inner nodes do not run along the branches.
         points[hub] = [f64::from(depths[hub] - 1) / 2.0, real(leaves[order[0] as usize])];
     }
     Some(points)
@@ -189,7 +211,7 @@ mod tests {
     use super::*;
     use crate::formats::{Family, generate};
 
-    /// With the nodes renumbered at random. Also returns each old number's new one.
+    /// Places a generated graph after renumbering its nodes at random. Also returns the new number of each node.
     fn shuffled(family: Family, nodes: usize) -> (Placement, Vec<usize>) {
         let graph = generate(family, 2, nodes, 9, 1).unwrap().graph;
         let mut numbers = (0..graph.node_count()).collect_vec();

@@ -1,7 +1,16 @@
-//! Places any graph so that distances in the picture follow those along its edges.
+//! Places the nodes of any graph so that distances in the picture resemble distances along the edges.
 //!
-//! Multidimensional scaling from a few pivots (Brandes and Pich) takes linear time. Stress majorization then evens a
-//! small graph out.
+//! The overview uses this heuristic when it recognises no special shape, such as a grid or a tree.
+//!
+//! **Input:** an undirected graph and its start. **Output:** a position for each node. The random seed is fixed, so a
+//! graph always gets the same positions.
+//!
+//! **Method:** pivot multidimensional scaling (Brandes and Pich) measures the distances from a few nodes, called
+//! *pivots*, and projects them onto two axes. For a small graph, stress majorization then improves the positions. The
+//! *stress* is the weighted sum of the squared errors in the distances.
+//!
+//! **Cost:** linear time for the scaling. Majorization takes quadratic time, so it is limited to `MAX_MAJORIZED`
+//! nodes.
 
 use itertools::Itertools;
 
@@ -9,14 +18,17 @@ use super::network::{Network, UNREACHED};
 use crate::draw::real::real;
 use crate::game::Coordinates;
 
-/// The searches from the pivots visit about this many nodes in all.
+/// The total number of node visits for the searches from the pivots. It sets the number of pivots, within `PIVOTS`.
 const VISITS: usize = 1_000_000;
 const PIVOTS: std::ops::RangeInclusive<usize> = 5..=30;
+/// The most nodes for which stress majorization is used.
 const MOST_MAJORIZED: usize = 150;
+/// The most nodes for which the picture is rotated or evened out afterwards.
 const MOST_SPREAD: usize = 5000;
 const ROUNDS: usize = 40;
 
-/// What cannot be reached lies just past the furthest that can.
+/// Returns each node's distance from `from`. A node that cannot be reached counts as one step beyond the furthest
+/// reachable node.
 fn distances(network: &Network, from: usize) -> Vec<f64> {
     let steps = network.distances(from);
     let beyond = steps.iter().filter(|&&steps| steps != UNREACHED).max().map_or(1, |furthest| furthest + 1);
@@ -27,7 +39,8 @@ fn dot(first: &[f64], second: &[f64]) -> f64 {
     first.iter().zip(second).map(|(a, b)| a * b).sum()
 }
 
-/// The squared distances from pivots that lie far apart, centred both ways.
+/// Chooses pivots that lie far apart, and returns a column of squared distances for each pivot. The means are
+/// subtracted, so that every row and column sums to 0.
 fn pivot_columns(network: &Network, start: usize) -> Vec<Vec<f64>> {
     let count = network.count();
     let (mut columns, mut nearest, mut pivot) = (Vec::new(), vec![f64::INFINITY; count], start);
@@ -47,6 +60,8 @@ fn pivot_columns(network: &Network, start: usize) -> Vec<Vec<f64>> {
     columns
 }
 
+/// Returns positions by pivot multidimensional scaling. Power iteration finds the two main axes of the pivots'
+/// distances.
 fn scaled(network: &Network, start: usize, rng: &mut fastrand::Rng) -> Vec<Coordinates> {
     let columns = pivot_columns(network, start);
     let products =
@@ -70,6 +85,8 @@ fn scaled(network: &Network, start: usize, rng: &mut fastrand::Rng) -> Vec<Coord
     (0..network.count()).map(|node| axes.each_ref().map(|axis| along(node, axis))).collect()
 }
 
+/// Reduces the stress. Each node in turn moves to the weighted average of the places where the other nodes would put
+/// it.
 fn majorize(network: &Network, points: &mut [Coordinates]) {
     let wanted = (0..points.len()).map(|node| distances(network, node)).collect_vec();
     for node in (0..points.len()).cycle().take(ROUNDS * points.len()) {
@@ -84,7 +101,8 @@ fn majorize(network: &Network, points: &mut [Coordinates]) {
     }
 }
 
-/// Turns a graph whose edges mostly meet at right angles, such as a grid with walls, so that they run straight.
+/// Rotates the picture so that its edges are horizontal and vertical, if most of them meet at right angles. A grid with
+/// walls is an example. Returns whether it rotated the picture.
 fn square_up(network: &Network, points: &mut [Coordinates]) -> bool {
     let angle = |[from, to]: [usize; 2]| 4.0 * (points[to][1] - points[from][1]).atan2(points[to][0] - points[from][0]);
     let angles = network.edges().map(angle).collect_vec();
@@ -97,7 +115,8 @@ fn square_up(network: &Network, points: &mut [Coordinates]) -> bool {
     is_square
 }
 
-/// Moves each node halfway to where even spacing would put it, so that a few outliers do not squeeze the rest.
+/// Moves each node halfway to where even spacing along `axis` would put it. This stops a few distant nodes from
+/// squeezing the rest together.
 fn spread(points: &mut [Coordinates], axis: usize) {
     let order = (0..points.len()).sorted_by(|&a, &b| points[a][axis].total_cmp(&points[b][axis])).collect_vec();
     let [low, high] = [0, order.len() - 1].map(|place| points[order[place]][axis]);
@@ -106,12 +125,13 @@ fn spread(points: &mut [Coordinates], axis: usize) {
     }
 }
 
-/// The start comes toward the top left.
+/// Returns a position for each node. The picture is mirrored if necessary, so that `start` is toward the top left.
 pub(super) fn by_distances(network: &Network, start: usize) -> Vec<Coordinates> {
     let mut rng = fastrand::Rng::with_seed(1);
     let mut points = scaled(network, start, &mut rng);
     if points.len() <= MOST_MAJORIZED {
-        // Twins come out at one point, where nothing would push them apart.
+        // Nodes with the same neighbours can get the same position. Majorization cannot separate them without some
+        // noise.
         points.iter_mut().flatten().for_each(|part| *part += rng.f64() / 8.0);
         majorize(network, &mut points);
     }

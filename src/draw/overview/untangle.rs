@@ -1,4 +1,14 @@
-//! Nudges the names of a small graph off the lines between other nodes, where they would seem to be joined.
+//! Moves node names off the lines between other nodes, in the overview of a small graph. A name on a line would look
+//! connected to it.
+//!
+//! **Input:** the cell and the width of each name, and the edges. **Output:** the adjusted cells.
+//!
+//! **Method:** a greedy heuristic. Each node in turn tries a few nearby cells and takes the one with the lowest
+//! penalty. The penalty counts the lines that pass through names, and the distance from the node's original cell.
+//!
+//! **Invariant:** a node moves only to a cell that is inside the room and clear of the other names.
+//!
+//! **Cost:** O(nodes · edges) for each round, so graphs with more than `MAX_NODES` nodes are left unchanged.
 
 use itertools::Itertools;
 
@@ -7,12 +17,12 @@ use crate::draw::real::real;
 
 const MOST_NODES: usize = 48;
 const ROUNDS: usize = 3;
-/// In squared columns of displacement.
+/// The penalty for one line through a name. In comparison, moving a name by n columns has the penalty n².
 const COST_OF_A_HIT: usize = 150;
-/// The least room between the ends of two names that are within a row of each other.
+/// The least number of columns between two names in the same row or in neighbouring rows.
 const CLEARANCE: usize = 4;
 
-/// Whether the line between two cells passes through a name.
+/// Returns whether the line between two cells passes through a name, which is centred on the cell `name`.
 fn hits([from, to]: [Point; 2], name: Point, width: usize) -> bool {
     let (mut enters, mut leaves) = (0.0_f64, 1.0_f64);
     for (from, to, middle, half) in [(from.y, to.y, name.y, 0.6), (from.x, to.x, name.x, real(width) / 2.0 + 0.5)] {
@@ -25,6 +35,7 @@ fn hits([from, to]: [Point; 2], name: Point, width: usize) -> bool {
     true
 }
 
+/// Adjusts `cells` so that fewer lines pass through names.
 pub(super) fn untangle(cells: &mut [Point], widths: &[usize], edges: impl Iterator<Item = [usize; 2]>, room: Point) {
     if cells.len() > MOST_NODES {
         return;
