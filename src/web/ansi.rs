@@ -1,4 +1,6 @@
-//! A screen as the codes that xterm.js takes. ratatui's own backends all need an operating system.
+//! Converts a rendered screen to ANSI escape codes for xterm.js, the terminal widget on the web page.
+//!
+//! ratatui's own backends cannot be used for this, because they all need an operating system.
 
 use std::fmt::Write;
 
@@ -25,6 +27,7 @@ fn style_of(cell: &Cell) -> Style {
     effects.into_iter().filter(|pair| cell.modifier.contains(pair.0)).fold(plain, |style, pair| style | pair.1)
 }
 
+/// Returns the escape codes and the text that redraw every row of the screen.
 pub(super) fn encoded(screen: &Buffer) -> String {
     let mut codes = String::new();
     for (row, cells) in screen.content.chunks(usize::from(screen.area.width).max(1)).enumerate() {
@@ -36,7 +39,8 @@ pub(super) fn encoded(screen: &Buffer) -> String {
             }
             codes += cell.symbol();
             column += width(cell.symbol()).max(1);
-            // The widget may think a rare character wider or narrower than it was laid out.
+            // xterm.js may give a rare character a different width than the layout did. So the cursor is moved
+            // explicitly after each character outside ASCII.
             if !cell.symbol().is_ascii() {
                 let _ = write!(codes, "\x1b[{}G", column + 1);
             }

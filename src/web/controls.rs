@@ -1,4 +1,7 @@
-//! The page's own ways to command the explorer: the browser's keys, the buttons at the top, and the buttons for touch.
+//! Connects the web page's controls to the explorer: the browser's keys, the buttons at the top, and the touch buttons.
+//!
+//! `Session` calls these functions. A *sheet* is a window that the explorer draws over its panes, and the *key bar* is
+//! its row of key hints.
 
 use serde_json::{Value, json};
 
@@ -13,7 +16,7 @@ use crate::explorer::state::{App, Mode, Purpose, offers};
 use crate::explorer::theme::Ink;
 use crate::teach::Pane;
 
-/// The keys that type no character, under the names that the page gives them.
+/// The keys that do not type a character, each with the name that the page's scripts use for it.
 const NAMED_KEYS: [(&str, Key); 16] = [
     ("ArrowUp", Key::Up),
     ("ArrowDown", Key::Down),
@@ -33,10 +36,12 @@ const NAMED_KEYS: [(&str, Key); 16] = [
     ("ClearLine", Key::Control('u')),
 ];
 
+/// Returns the key that the page calls `name`. The name is an entry of `NAMED_KEYS` or a single character.
 pub(super) fn key_named(name: &str) -> Option<Key> {
     NAMED_KEYS.iter().find(|named| named.0 == name).map(|named| named.1).or_else(|| name.parse().ok().map(Key::Char))
 }
 
+/// Returns the page's name for a key, or an empty string if the key has none.
 fn name_of(key: Key) -> String {
     match key {
         Key::Char(character) => character.to_string(),
@@ -44,30 +49,34 @@ fn name_of(key: Key) -> String {
     }
 }
 
-/// Returns the question that is being answered, unless a sheet or a prompt covers it.
+/// Returns the question that the user is answering. Returns `None` if a sheet or a prompt covers the question.
 pub(super) fn open_question(app: &App) -> Option<&Asking> {
     app.explorer.as_ref()?.playhead.asking.as_ref().filter(|_| app.mode() == Mode::Quiz)
 }
 
-/// Returns whether the list of games or of lessons is open. The user was asked about her changes before it opened.
+/// Returns whether the list of games or the list of lessons is open.
+///
+/// The explorer asks about unsaved changes before it opens either list, so callers need not ask again.
 pub(super) fn is_choosing(app: &App) -> bool {
     app.sheets.iter().any(|sheet| matches!(sheet.purpose, Purpose::Picker(_) | Purpose::Lessons(_)))
 }
 
-/// Returns whether Tab, or Shift-Tab, should take the keyboard's focus out of the screen. It does so after the last
-/// pane, and wherever the key has no use.
+/// Returns whether Tab (or Shift-Tab, if `is_forward` is false) should move the keyboard focus out of the explorer's
+/// screen.
+///
+/// The focus leaves after the last pane in that direction, and whenever the explorer has no use for the key.
 pub(super) fn tab_leaves_screen(app: &App, is_forward: bool) -> bool {
     match &app.explorer {
         Some(explorer) if offers(app, Action::NextPane) => {
             (if is_forward { explorer.panes().last() } else { explorer.panes().first() }) == Some(&explorer.pane)
         }
-        // While a matrix is edited, Tab in the prompt goes to the next cell.
+        // While a matrix is being edited, the prompt uses Tab to move to the next cell.
         Some(explorer) => !(app.prompt.is_some() && explorer.editing.is_some() && explorer.run.matrix().is_some()),
         None => true,
     }
 }
 
-/// Starts or ends the edit mode, or says why the game cannot be changed now.
+/// Starts or ends the edit mode. If the game cannot be edited at the moment, shows the reason instead.
 pub(super) fn toggle_edit_mode(app: &mut App) {
     if app.explorer.is_none() || is_choosing(app) {
         return app.tell("First choose a game to edit. To build a new one, look under “Build your own”.", Ink::New);
@@ -86,7 +95,9 @@ pub(super) fn toggle_edit_mode(app: &mut App) {
 pub(super) const NOT_IN_A_LESSON: &str =
     "You cannot edit this game during the lesson. To edit it, first leave the lesson with Esc.";
 
-/// Returns the buttons for a touch screen: the options of the open question, and then the keys of the key bar.
+/// Returns the buttons for a touch screen, as JSON for `page/touch-bar.js`.
+///
+/// The options of the open question come first, and then the keys of the key bar.
 pub(super) fn touch_buttons(app: &App, wholes: &[(Pane, WholeView)]) -> Vec<Value> {
     let mut buttons = Vec::new();
     if let Some(asking) = open_question(app)
@@ -98,14 +109,14 @@ pub(super) fn touch_buttons(app: &App, wholes: &[(Pane, WholeView)]) -> Vec<Valu
     }
     let button = |key, label: &str| json!({"key": name_of(key), "sign": key_name(key), "label": label.trim()});
     let entries = key_bar::entries(app, wholes);
-    // A key bar entry that has no key asks the user to type, for example a cell's numbers. A touch screen has no
-    // keyboard at this point, so it gets a button that opens a prompt.
+    // A key bar entry without a key asks the user to start typing, for example the numbers of a cell. A touch screen
+    // shows no keyboard at this point, so it needs a button that opens a prompt.
     if entries.iter().any(|entry| entry.keys.is_empty()) && offers(app, Action::Choose) {
         buttons.push(button(Key::Enter, "type here"));
     }
     for entry in entries {
         match entry.keys[..] {
-            // Space ticks the selected option, and each option has its own button.
+            // Space ticks the selected option. It needs no button, because each option has its own.
             [Key::Char(' ')] if app.mode() == Mode::Quiz => {}
             [key] => buttons.push(button(key, &entry.label)),
             _ => buttons.extend(entry.keys.iter().map(|&arrow| button(arrow, ""))),

@@ -1,4 +1,6 @@
-//! A page's files: those that it was given and those that it saved, kept in memory.
+//! The web page's replacement for a file system. It keeps in memory the files that the user has opened or saved.
+//!
+//! `MemoryFiles` is the explorer's `Host` on the page. Saving a file starts a download in the browser.
 
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
@@ -14,19 +16,22 @@ use crate::formats::{Format, ReadError, catalogue};
 use crate::game::text::printable;
 use crate::solve::Control;
 
-/// Reading cannot be interrupted. So a file larger than this is read by a new worker, which can simply be ended.
+/// The size above which a file is read by a new web worker. Parsing cannot be interrupted, so the only way to cancel it
+/// is to end the worker.
 pub(super) const LARGE_FILE_BYTES: usize = 256 << 10;
 
+/// The state that all clones of a `MemoryFiles` share.
 #[derive(Default)]
 struct Held {
     files: BTreeMap<PathBuf, Source>,
-    /// The file that was changed in the text pane and has not been downloaded since. It is never the open game, whose
-    /// document keeps track of its own changes.
+    /// The file that was changed in the page's text pane and has not been downloaded since. This is never the open
+    /// game, because the game's `Document` tracks its own changes.
     unsaved: Option<PathBuf>,
+    /// Whether a file has been saved since the last call of `take_has_saved`.
     has_saved: bool,
 }
 
-/// Clones hold the same files.
+/// The page's files, by name. Clones share the same files.
 #[derive(Clone, Default)]
 pub(super) struct Files(Arc<Mutex<Held>>);
 
@@ -35,6 +40,7 @@ impl Files {
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
+    /// Stores a file, replacing any file of the same name.
     pub fn put(&self, name: &str, bytes: Vec<u8>) {
         self.held().files.insert(name.into(), Source::new(bytes, name.to_owned(), Wishes::default()));
     }
@@ -43,6 +49,7 @@ impl Files {
         self.held().files.get(path).cloned()
     }
 
+    /// Returns the file that has unsaved changes from the page's text pane. This is never the open game.
     pub fn unsaved(&self) -> Option<PathBuf> {
         self.held().unsaved.clone()
     }
@@ -70,7 +77,9 @@ impl Host for Files {
         Ok(bytes.ok_or_else(|| ReadError::new(&origin.name(), missing())))
     }
 
-    /// A page knows no folders, and many lessons are called `lesson.yaml`. So their texts tell them apart.
+    /// Returns the key under which a lesson's progress is stored: the file's name and a checksum of its text.
+    ///
+    /// The name alone is not enough, because the page knows no folders and many lessons are called `lesson.yaml`.
     fn identify(&self, path: &Path, bytes: &[u8]) -> String {
         format!("{} {:08x}", printable(&path.to_string_lossy()), mz_adler32_oxide(1, bytes))
     }
@@ -88,7 +97,8 @@ impl Host for Files {
         Ok(())
     }
 
-    /// A page is never told whether its download arrived.
+    /// Returns the message after saving. It does not claim success, because the browser never tells the page whether a
+    /// download worked.
     fn report_of_saving(&self, name: &str) -> String {
         format!("Your browser was asked to download {name}. Look in your downloads.")
     }

@@ -1,6 +1,8 @@
-//! Going from one game or lesson to another, and telling the page where the user is.
+//! Moves the web page from one game or lesson to another, and keeps the browser's history up to date.
 //!
-//! The page keeps an entry in the browser's history for each game or lesson, with a draft that brings it back.
+//! Each game or lesson that the user opens gets an *entry* in the browser's history. The page stores a *draft* with
+//! each entry. A draft is a text that describes the screen, including unsaved changes, so that a reload, Back or
+//! Forward can restore it.
 
 use std::path::Path;
 
@@ -15,41 +17,47 @@ use crate::explorer::host::Origin;
 use crate::explorer::state::{App, Effect, Exit, Opening, Purpose};
 use crate::formats::common::Wishes;
 
-/// What the user wants to open in place of what is on screen.
+/// Something that the user wants to open in place of the current game or lesson.
 pub(super) enum Destination {
-    /// The browser has gone to another entry of its history, or to an address that was typed.
+    /// The browser's address has changed, because the user went to another history entry or typed an address.
     Address(Link),
-    /// A button stands for this link.
+    /// The user pressed a button on the page that stands for this link.
     Link(Link),
+    /// The list of lessons.
     Lessons,
+    /// A file that the user picked, or dropped on the page.
     File {
         name: String,
         bytes: Vec<u8>,
     },
 }
 
+/// The state of navigation: where the user wants to go, and what the page was last told about the screen.
 #[derive(Default)]
 pub(super) struct Journey {
-    /// It waits here while the user is asked whether to leave.
+    /// The destination, which is stored here while the explorer asks the user whether to leave.
     destination: Option<Destination>,
-    /// The subject of the browser's current entry. `None` if that entry belongs to something that is not on screen.
+    /// The `subject` (the game or lesson) of the browser's current entry. `None` if that entry belongs to something
+    /// that is not on screen.
     subject: Option<String>,
-    /// Whether the next location belongs in the current entry, even if its subject is new.
+    /// Whether the next screen is stored in the current entry, even if its subject is different.
     keeps_entry: bool,
-    /// The address and the two parts of the draft, as the page last got them.
+    /// The address and the two parts of the draft, as they were last sent to the page.
     on_page: Option<[String; 3]>,
     pub packer: Packer,
 }
 
 impl Journey {
-    /// Asks the explorer to leave for a destination. `Effect::Leave` says when it may.
+    /// Starts to navigate to a destination. The explorer first asks the user if anything would be lost.
+    ///
+    /// When leaving is allowed, the explorer produces `Effect::Leave`. The session then calls `open_destination`.
     pub fn set_out(&mut self, app: &mut App, destination: Destination) {
         if matches!(destination, Destination::Address(_)) {
             self.subject = None;
         }
         self.destination = Some(destination);
         (app.prompt, app.notice) = (None, None);
-        // A second click on a button is no answer to the question that the first one raised.
+        // A second click on a button must not count as an answer to the question that the first click raised.
         close_question(app);
         if is_choosing(app) {
             app.effect = Some(Effect::Leave);
@@ -58,13 +66,14 @@ impl Journey {
         }
     }
 
-    /// Opens the destination.
+    /// Opens the destination that `request_navigation` has stored.
     pub fn arrive(&mut self, app: &mut App, files: &Files, pane: &mut TextPane) {
         let is_address = matches!(self.destination, Some(Destination::Address(_)));
         match self.destination.take() {
             Some(Destination::Address(link) | Destination::Link(link)) => {
                 open_link(app, files, pane, link);
-                // An entry whose draft was not fully opened must keep that draft.
+                // If opening was cancelled, the screen does not match the entry's draft. That draft must not be
+                // overwritten.
                 self.keeps_entry = is_address && app.control.check().is_ok();
             }
             Some(Destination::Lessons) => {
@@ -76,8 +85,8 @@ impl Journey {
             }
             Some(Destination::File { name, bytes }) => {
                 open_file(app, files, pane, &name, bytes);
-                // The file gets its own history entry, even if the previous file had the same name. The exception is a
-                // file that failed to open while the previous game is still on screen.
+                // The file gets its own history entry, even if the previous file had the same name. There is no new
+                // entry if the file failed to open and the previous game is still on screen.
                 if pane.unopened().is_none() || app.explorer.is_none() {
                     self.leave_entry();
                 }
@@ -86,21 +95,23 @@ impl Journey {
         }
     }
 
-    /// Keeps the next location in the browser's current entry, unless that entry belongs to something else.
+    /// Makes the next screen stay in the browser's current entry, unless that entry belongs to something that is not on
+    /// screen.
     pub fn stay_in_entry(&mut self) {
         self.keeps_entry = self.subject.is_some() || self.on_page.is_none();
     }
 
-    /// Makes the next location start a new entry in the browser's history, even if it names the same game or lesson.
+    /// Makes the next screen start a new entry in the browser's history, even if it shows the same game or lesson.
     pub fn leave_entry(&mut self) {
         self.subject = None;
     }
 
-    /// Gives the page the location, if that has changed.
+    /// Sends the page the address and the draft of the current screen, if they have changed.
     pub fn report(&mut self, app: &App, location: &Location) {
         let is_asking =
             |purpose: &Purpose| matches!(purpose, Purpose::Leave(Exit::ByHost) | Purpose::Summary(Exit::ByHost));
-        // The browser may already be at another entry, which must stay as it is until the user has decided.
+        // The user is still being asked whether to leave. The browser may already be at another entry, which must not
+        // change until the user has decided.
         if app.sheets.iter().any(|sheet| is_asking(&sheet.purpose)) {
             return;
         }
@@ -117,6 +128,7 @@ impl Journey {
     }
 }
 
+/// Stores a file and opens it in the explorer. If the file has mistakes, the text pane shows it for correction.
 pub(super) fn open_file(app: &mut App, files: &Files, pane: &mut TextPane, name: &str, bytes: Vec<u8>) {
     pane.discard();
     files.put(name, bytes);
@@ -124,6 +136,7 @@ pub(super) fn open_file(app: &mut App, files: &Files, pane: &mut TextPane, name:
     pane.try_opening(app, Path::new(name), |app| app.take(Input::Open(opening)));
 }
 
+/// Stores the files that a link or a draft contains, and opens what it describes.
 fn open_link(app: &mut App, files: &Files, pane: &mut TextPane, mut link: Link) {
     pane.discard();
     let (mut own_file, mut saved_edit) = (None, None);
@@ -140,8 +153,8 @@ fn open_link(app: &mut App, files: &Files, pane: &mut TextPane, mut link: Link) 
     match own_file {
         Some(path) => {
             pane.try_opening(app, &path, open);
-            // If the user saved a text with mistakes, the draft holds it as an edit of the last readable text.
-            // That edit has just been applied again, so it must be marked as saved again.
+            // If the user saved a text with mistakes, the draft holds that text as an edit of the last valid text.
+            // Following the draft has just repeated the edit, so the text must be marked as saved again.
             if let Some((bytes, explorer)) = saved_edit.zip(app.explorer.as_mut()) {
                 files.put(&path.to_string_lossy(), bytes);
                 explorer.document.mark_saved(path, &explorer.game);

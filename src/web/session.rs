@@ -1,4 +1,7 @@
-//! The explorer as the page's scripts see it.
+//! `Session`, the WebAssembly interface through which the web page's scripts control the explorer.
+//!
+//! The *text pane* is the page's editor for a game's text. A *draft* is a text that describes the screen, including
+//! unsaved changes, so that the page can restore it after a reload.
 
 use ratatui::layout::{Position, Size};
 use serde_json::json;
@@ -22,25 +25,28 @@ use crate::explorer::theme::{Background, Ink};
 use crate::solve::Control;
 use crate::teach::{Level, Training};
 
-/// About 500 MB at the worst, which a tablet can still give one page.
+/// The most nodes and moves that the solver may build on the page. They take at most about 500 MB, which a tablet can
+/// still give to one page.
 const MAX_SIZE: usize = 4_000_000;
 
-/// One explorer. Each method takes an input, and `show` then hands the page a frame.
+/// One running explorer. The page calls one method for each input, and then calls `show` to get the new screen.
 #[wasm_bindgen]
 pub struct Session {
     app: App,
     files: Files,
     pane: TextPane,
     journey: Journey,
-    /// Whether the page is in a frame that may block downloads. A download then does not count as saving.
+    /// Whether the page is inside a frame that may block downloads. A download then does not count as saving.
     may_lose_downloads: bool,
+    /// Whether there were unsaved changes at the latest call of `show`.
     had_unsaved_changes: bool,
-    /// Whether the latest tap brought up the feedback to an answer.
+    /// Whether the latest tap answered a question, so that the feedback is on screen.
     has_tap_answered: bool,
 }
 
 #[wasm_bindgen]
 impl Session {
+    /// Creates an explorer that shows the list of games.
     #[wasm_bindgen(constructor)]
     pub fn new(may_lose_downloads: bool) -> Self {
         std::panic::set_hook(Box::new(|panic| imports::panicked(&panic.to_string())));
@@ -63,17 +69,17 @@ impl Session {
         }
     }
 
-    /// Opens what the part of the browser's new address after `#` names.
+    /// Opens what a link describes. `fragment` is the part of the browser's new address after `#`.
     pub fn follow(&mut self, fragment: &str) {
         self.go_to_address(fragment, Trust::Link);
     }
 
-    /// Brings back a screen from its draft, after a reload or the browser's Back or Forward.
+    /// Restores a screen from its draft, after a reload or after the browser's Back or Forward.
     pub fn restore(&mut self, draft: &str) {
         self.go_to_address(draft, Trust::Draft);
     }
 
-    /// Opens a file that was picked or dropped.
+    /// Opens a file that the user picked or dropped. If that would lose unsaved changes, the explorer asks first.
     pub fn open(&mut self, name: String, bytes: Vec<u8>) {
         if is_strategy_file(&self.app, &name, &bytes) {
             self.open_without_asking(&name, bytes);
@@ -82,6 +88,8 @@ impl Session {
         }
     }
 
+    /// Opens a file without asking about unsaved changes. The page calls this on the new worker that reads a large
+    /// file.
     #[wasm_bindgen(js_name = openWithoutAsking)]
     pub fn open_without_asking(&mut self, name: &str, bytes: Vec<u8>) {
         open_file(&mut self.app, &self.files, &mut self.pane, name, bytes);
@@ -92,6 +100,7 @@ impl Session {
         self.journey.set_out(&mut self.app, Destination::Lessons);
     }
 
+    /// Starts a practice session with the given seed.
     pub fn practise(&mut self, seed: u32) {
         let training = Training::new(seed.into(), 0, Level::Matrix);
         self.journey.set_out(
@@ -120,7 +129,7 @@ impl Session {
         toggle_edit_mode(&mut self.app);
     }
 
-    /// Opens the text pane, or says why there is no text to show.
+    /// Opens the text pane. If there is no text to edit, shows the reason instead.
     #[wasm_bindgen(js_name = editText)]
     pub fn edit_text(&mut self) {
         self.close_prompt();
@@ -134,10 +143,11 @@ impl Session {
         }
     }
 
-    /// Hands the page a link to what is on screen, or says why there is none.
+    /// Sends the page a link to what is on screen. If no link can be made, shows the reason instead.
     pub fn share(&mut self) {
         self.show_open_text();
-        // A changed game is at its step again only once it is solved.
+        // The link includes the current step. After an edit, the explorer returns to that step only once the new game
+        // is solved.
         if self.app.has_work() {
             self.app.take(Input::Work);
         }
@@ -154,14 +164,14 @@ impl Session {
         }
     }
 
-    /// Takes the text of the page's text pane.
+    /// Handles a change that the user typed in the text pane. `text` is the pane's whole text.
     pub fn change(&mut self, name: &str, text: &str) {
         if self.pane.change(&mut self.app, name, text) {
             self.journey.leave_entry();
         }
     }
 
-    /// Notes that the page has downloaded the text pane's text.
+    /// Marks the text pane's file as saved, after the page has downloaded it.
     pub fn downloaded(&mut self, name: &str, text: &str) {
         if !self.may_lose_downloads {
             self.pane.mark_saved(&mut self.app, name, text);
@@ -169,16 +179,18 @@ impl Session {
         }
     }
 
-    /// Takes a key under the page's name for it, or one character. If that is a letter of another alphabet, `latin` is
-    /// the letter on the same key of a US keyboard.
+    /// Handles a key press. `name` is the page's name for the key, or a single character.
+    ///
+    /// For a letter of a non-Latin alphabet, `latin` is the letter on the same key of a US keyboard. That letter is
+    /// used for commands, but not for typing text.
     pub fn press(&mut self, name: &str, latin: Option<char>) {
         let command = latin.filter(|_| self.app.mode() != Mode::Typing).map(Key::Char);
         let Some(key) = command.or_else(|| key_named(name)) else { return };
         if matches!(key, Key::Tab | Key::BackTab) && tab_leaves_screen(&self.app, key == Key::Tab) {
             imports::leave_screen(key == Key::Tab);
         }
-        // A file with mistakes opens no game, so the explorer has nothing to edit. The text pane has the file, so the
-        // edit key opens that pane, unless the key is being typed into a list's filter.
+        // A file with mistakes opens no game, so the explorer itself has nothing to edit. The edit key then opens the
+        // text pane, which has the file. The exception is a key that is typed into a list's filter.
         if Some(key) == first_key(Action::Edit)
             && self.app.explorer.is_none()
             && self.pane.unopened().is_some()
@@ -189,19 +201,19 @@ impl Session {
         self.app.take(Input::Key(key));
     }
 
-    /// Takes a click or a tap on the screen. `is_repeat` says that it is the second of a double tap.
+    /// Handles a click or a tap on the screen. `is_repeat` is true for the second tap of a double tap.
     pub fn click(&mut self, column: u16, row: u16, is_repeat: bool) {
         self.take_tap(Input::Click(Position::new(column, row)), is_repeat);
     }
 
-    /// Takes a tap on the button for a key.
+    /// Handles a tap on the touch button for the key `name`.
     pub fn tap(&mut self, name: &str, is_repeat: bool) {
         if let Some(key) = key_named(name) {
             self.take_tap(Input::Key(key), is_repeat);
         }
     }
 
-    /// Takes one step of the wheel or of a swipe. `arrow` names its direction, as an arrow key.
+    /// Handles one step of the mouse wheel or of a swipe. `arrow` is the name of the arrow key for its direction.
     pub fn scroll(&mut self, column: u16, row: u16, arrow: &str) {
         let direction = match key_named(arrow) {
             Some(Key::Up) => Direction::Up,
@@ -225,20 +237,23 @@ impl Session {
         self.app.take(Input::Background(if is_dark { Background::Dark } else { Background::Light }));
     }
 
+    /// Takes the next step of autoplay.
     pub fn tick(&mut self) {
         self.app.take(Input::Tick);
     }
 
-    /// Solves a game that has just changed. The page cancels this as soon as it has another input.
+    /// Solves a game that has just been changed. The page cancels this work as soon as another input arrives.
     pub fn work(&mut self) {
         self.app.take(Input::Work);
     }
 
+    /// Shows a message from the page on the explorer's screen, as a success or as an error.
     pub fn tell(&mut self, text: String, is_good: bool) {
         self.app.take(Input::Notice(text, if is_good { Ink::Good } else { Ink::Bad }));
     }
 
-    /// Does what the last input asked of the host, and hands the page the screen.
+    /// Carries out the effects that the last input requested. Then sends the page the text pane's file, the address and
+    /// the screen.
     pub fn show(&mut self) {
         let mut opens_editor = false;
         while let Some(effect) = self.app.effect.take() {
@@ -247,7 +262,7 @@ impl Session {
         }
         self.app.control.set_cancelled(false);
         if self.files.take_has_saved() {
-            // Saving renames the game, but it is still the same game.
+            // Saving may rename the game. It is still the same game, so it keeps its entry in the browser's history.
             self.journey.stay_in_entry();
             if let Some(explorer) =
                 self.app.explorer.as_mut().filter(|_| self.may_lose_downloads && self.had_unsaved_changes)
@@ -264,6 +279,7 @@ impl Session {
         self.draw();
     }
 
+    /// Sends the page the screen, with the `FrameDetails` that `page/messages.d.ts` describes.
     fn draw(&self) {
         let (app, drawn) = (&self.app, draw(&self.app));
         let wants = match app.mode() {
@@ -282,6 +298,7 @@ impl Session {
         imports::draw(&ansi::encoded(&drawn.buffer), &details.to_string());
     }
 
+    /// Updates the text pane, switching it back to the open game or lesson where possible.
     fn show_open_text(&mut self) {
         self.pane.prefer_open_text(&self.app);
         self.pane.update(&mut self.app);
@@ -291,6 +308,7 @@ impl Session {
         (self.app.prompt, self.app.notice) = (None, None);
     }
 
+    /// Parses a link or a draft and navigates to it. If it is invalid, shows the error and stays on the current screen.
     fn go_to_address(&mut self, fragment: &str, trust: Trust) {
         match Link::read(fragment, trust) {
             Ok(link) => self.journey.set_out(&mut self.app, Destination::Address(link)),
@@ -301,8 +319,10 @@ impl Session {
         }
     }
 
+    /// Passes a tap to the explorer, unless it is the second half of a double tap that has answered a question.
     fn take_tap(&mut self, input: Input, is_repeat: bool) {
-        // The second tap would land on whatever now stands in the same place, and take the feedback away unread.
+        // The second tap would hit whatever has appeared in the same place, and close the feedback before the user has
+        // read it.
         if is_repeat && self.has_tap_answered {
             return;
         }
@@ -312,9 +332,10 @@ impl Session {
         self.has_tap_answered = before.is_some() && hint_state(&self.app) != before;
     }
 
+    /// Carries out an effect, which is something that the explorer asks the page to do.
     fn bring_about(&mut self, effect: Effect) {
         match effect {
-            // A page cannot close itself, so it goes to its start.
+            // A page cannot close itself, so it returns to the list of games.
             Effect::Quit => {
                 self.pane.discard();
                 (self.app.explorer, self.app.course, self.app.sheets) = (None, None, vec![Sheet::picker()]);
@@ -322,7 +343,8 @@ impl Session {
             Effect::Leave => self.journey.arrive(&mut self.app, &self.files, &mut self.pane),
             Effect::Edit(_) | Effect::EditCopy(_) => self.pane.prefer_open_text(&self.app),
             Effect::Fail(error) => {
-                // From the picker another game can be opened without a question, which would lose what was typed.
+                // The list of games lets the user open another game without a warning. So it is not offered if there
+                // are unsaved changes.
                 let picker = (self.app.explorer.is_none() && !self.app.has_unsaved_changes()).then(Sheet::picker);
                 self.app.sheets =
                     picker.into_iter().chain([Sheet::mistakes("The file has mistakes", &error)]).collect();

@@ -1,7 +1,7 @@
-//! Keeps the page's text pane in step with the explorer.
+//! Keeps the web page's *text pane*, an editor beside the explorer's screen, in sync with the explorer.
 //!
-//! The pane shows the open game's document, or the file of the open lesson. A file that could not be opened takes their
-//! place, so that it can be corrected.
+//! The pane normally shows the text of the open game or of the user's own lesson. If a file could not be opened, the
+//! pane shows that file instead, so that the user can correct it. The pane itself is drawn by `page/editor.js`.
 
 use std::path::{Path, PathBuf};
 
@@ -23,7 +23,8 @@ fn text_of(source: &Source) -> String {
     decode(source.bytes().to_vec(), &mut Problems::default())
 }
 
-/// Returns a mistake with its line and column, both counted from 1, if it has a place.
+/// Returns a mistake as JSON for the page. Its line and column count from 1, and are `null` if the mistake has no
+/// position.
 fn described(problem: &Problem, text: &str) -> Value {
     let before = problem.at.range().and_then(|range| text.get(..range.start));
     json!({
@@ -40,7 +41,7 @@ fn reports(app: &App) -> impl Iterator<Item = &Report> {
 
 /// Returns whether a file holds a strategy for the open game. Opening such a file does not close the game.
 ///
-/// Returns false for a large file, because this worker could not be interrupted while it read one.
+/// Returns false for a large file without reading it, because the user could not cancel the reading.
 pub(super) fn is_strategy_file(app: &App, name: &str, bytes: &[u8]) -> bool {
     let read = || app.parse(&Source::new(bytes.to_vec(), name.to_owned(), Wishes::default()));
     app.own_document().is_some()
@@ -48,29 +49,32 @@ pub(super) fn is_strategy_file(app: &App, name: &str, bytes: &[u8]) -> bool {
         && matches!(read(), Ok(Err(error)) if error.is_of_a_strategy())
 }
 
+/// Returns the text of the game that is on screen, if there is one.
 fn game_on_screen(app: &App) -> Option<&Source> {
     app.explorer.as_ref().map(|explorer| explorer.document.text())
 }
 
+/// Returns the path of the open lesson, if that lesson comes from the user's own file.
 fn own_lesson(app: &App) -> Option<&Path> {
     if let Some(Course { unit: Unit::Own { path, .. }, .. }) = &app.course { Some(path) } else { None }
 }
 
-/// A file that is not open, because it has mistakes or needs an answer first.
+/// A file that could not be opened, because it has mistakes or because the user must first answer a question about it.
 struct Unopened {
     path: PathBuf,
-    /// The game that was on screen when the file came.
+    /// The text of the game that stayed on screen when this file failed to open.
     over: Option<Source>,
 }
 
+/// The explorer's side of the text pane: which file the pane shows, and what the page was last sent.
 pub(super) struct TextPane {
     files: Files,
     unopened: Option<Unopened>,
-    /// The text as the page last got it.
+    /// The text that was last sent to the page.
     on_page: Option<Source>,
-    /// Whether that text has mistakes.
+    /// Whether the text in `on_page` has mistakes.
     has_mistakes: bool,
-    /// Whether the latest input came from the pane.
+    /// Whether the latest input was a change that the user typed in the pane.
     is_echo: bool,
 }
 
@@ -79,6 +83,7 @@ impl TextPane {
         Self { files, unopened: None, on_page: None, has_mistakes: false, is_echo: false }
     }
 
+    /// Returns the file that the pane shows because it could not be opened, if there is one.
     pub fn unopened(&self) -> Option<Source> {
         self.files.get(&self.unopened.as_ref()?.path)
     }
@@ -91,6 +96,8 @@ impl TextPane {
         self.has_mistakes || app.own_document().is_some_and(Document::has_mistakes)
     }
 
+    /// Returns the text that the pane should show: a file that could not be opened, or else the user's lesson, or else
+    /// the open game.
     fn text(&self, app: &App) -> Option<Source> {
         let lesson = || self.files.get(own_lesson(app)?);
         self.unopened().or_else(lesson).or_else(|| Some(app.own_document()?.text().clone()))
@@ -105,22 +112,25 @@ impl TextPane {
         self.unopened = (!is_opened).then(|| Unopened { path: path.to_owned(), over });
     }
 
-    /// Goes back from a file that could not be opened to the open text, unless that file was changed or its mistakes
-    /// are still on screen.
+    /// Switches the pane from a file that could not be opened back to the open game or lesson.
+    ///
+    /// Does nothing if that file has unsaved changes, or if its mistakes are still on screen.
     pub fn prefer_open_text(&mut self, app: &App) {
         self.unopened.take_if(|_| reports(app).next().is_none() && self.files.unsaved().is_none());
     }
 
-    /// Lets go of the file that is not open, and of any changes to it. The user has agreed to that.
+    /// Forgets the file that could not be opened, and any unsaved changes to it. The user must already have agreed to
+    /// this.
     pub fn discard(&mut self) {
         self.unopened = None;
         self.files.set_unsaved(None);
     }
 
-    /// Takes a text that was typed into the pane. Returns whether that has closed the game that was on screen.
+    /// Applies a text that the user typed in the pane. Returns whether this closed the game that was on screen.
     pub fn change(&mut self, app: &mut App, name: &str, text: &str) -> bool {
         self.is_echo = true;
-        // After a crash only the page has the text, and the explorer has nothing open.
+        // A text for another file is ignored, unless no game is open. That happens after a crash, when only the page
+        // still has the text.
         let shown = self.text(app).filter(|shown| shown.name == name);
         if shown.is_none() && app.explorer.is_some() {
             return false;
@@ -128,7 +138,7 @@ impl TextPane {
         let bytes = shown.map_or_else(|| text.into(), |shown| shown.with_text(text).bytes().to_vec());
         if self.unopened.is_none() && app.own_document().is_some() {
             app.take(Input::TextEdited { name: name.to_owned(), bytes: bytes.clone() });
-            // A lesson that was pasted over a game is opened as a lesson.
+            // The edit is complete, unless the user has pasted a lesson over the game. A lesson is opened below.
             if !reports(app).any(|report| ReadError(report.clone()).is_of_a_lesson()) {
                 return false;
             }
@@ -140,8 +150,8 @@ impl TextPane {
             app.take(Input::FileChanged);
             return false;
         }
-        // The typed text replaces the game on screen, so that only one text can be unsaved. The user has either typed
-        // over that game's own text, or agreed to leave the game when she opened this file.
+        // The typed text replaces the game on screen, so that only one text can be unsaved. Nothing is lost: the user
+        // has either typed over that game's own text, or agreed to leave the game when opening this file.
         let is_closed = !is_strategy && app.explorer.take().is_some();
         app.course = None;
         let opening = Opening::Game(Origin::File(name.into()), Wishes::default());
@@ -149,7 +159,8 @@ impl TextPane {
         is_closed
     }
 
-    /// Notes that the page has downloaded the pane's text, which counts as saving it.
+    /// Marks the pane's text as saved, after the page has downloaded it. Does nothing if the downloaded text is out of
+    /// date.
     pub fn mark_saved(&mut self, app: &mut App, name: &str, text: &str) {
         let Some(shown) = self.text(app).filter(|shown| shown.name == name && text_of(shown) == text) else { return };
         let is_document = self.unopened.is_none() && app.course.is_none();
@@ -160,7 +171,10 @@ impl TextPane {
         }
     }
 
-    /// Decides which text the pane shows after an input, and who keeps track of its unsaved changes.
+    /// Updates the pane's state after an input.
+    ///
+    /// A file that could not be opened is forgotten once the game on screen changes. If a file with unsaved changes has
+    /// become the open game, the game's `Document` takes over the "unsaved" mark.
     fn settle(&mut self, app: &mut App) {
         let unsaved = self.files.unsaved();
         self.unopened.take_if(|unopened| match (&unopened.over, game_on_screen(app)) {
@@ -177,7 +191,7 @@ impl TextPane {
         }
     }
 
-    /// Gives the page the pane's text and its mistakes, if they have changed.
+    /// Sends the page the pane's text and its mistakes, if they have changed.
     pub fn update(&mut self, app: &mut App) {
         self.settle(app);
         let (text, is_echo) = (self.text(app), std::mem::take(&mut self.is_echo));

@@ -1,4 +1,5 @@
-//! The fields of a link, and how a file is packed into one of them.
+//! Reads and writes the `name=value` fields of the web page's links, and compresses a file so that it fits in one
+//! field.
 
 use std::borrow::Cow;
 use std::fmt::Display;
@@ -12,15 +13,16 @@ use miniz_oxide::inflate::decompress_to_vec_with_limit;
 use crate::formats::common::{LayoutSwitch, TableOptions, quoted};
 use crate::game::Opponent;
 
-/// The most text that a link may hold. A short link can unpack to a thousand times its length.
+/// The largest file that a link may contain, in bytes. The limit is needed because a short link can decompress to a
+/// thousand times its length.
 pub(super) const MOST_LINKED_BYTES: usize = 4 << 20;
 
-/// Stands in place of a seed in a link that is for a whole class.
+/// The word that replaces the seed in a link for a whole class. The page then asks each student for a number.
 pub(super) const ASK_FOR_NUMBER: &str = "ask";
 
 const ANSWERS: [(&str, bool); 2] = [("yes", true), ("no", false)];
 
-/// Returns the fields that say how a table is to be read.
+/// Returns the fields that say how a table file (such as CSV) is to be read.
 pub(super) fn table_fields(options: TableOptions) -> impl Iterator<Item = String> {
     let opponent = options.opponent.map(|opponent| field("opponent", opponent.word()));
     let answer =
@@ -29,12 +31,14 @@ pub(super) fn table_fields(options: TableOptions) -> impl Iterator<Item = String
     opponent.into_iter().chain(costs).chain(LayoutSwitch::ALL.into_iter().filter_map(answer))
 }
 
-/// Returns a file's bytes, deflated and in base64url.
+/// Returns a file's bytes, compressed with DEFLATE and encoded in base64url.
 pub(super) fn packed(bytes: &[u8]) -> String {
-    // A large file is only ever packed for a draft, where speed matters more than size.
+    // A large file gets the fastest level. It is mostly compressed for the page's own record of the screen, where speed
+    // matters more than size.
     URL_SAFE_NO_PAD.encode(compress_to_vec(bytes, if bytes.len() > MOST_LINKED_BYTES / 4 { 1 } else { 6 }))
 }
 
+/// Decodes and decompresses a file. Fails if the data is damaged, or if the file has more than `most_bytes` bytes.
 pub(super) fn unpacked(data: &str, most_bytes: usize) -> Result<Vec<u8>, String> {
     let packed = URL_SAFE_NO_PAD.decode(data).ok();
     packed.and_then(|packed| decompress_to_vec_with_limit(&packed, most_bytes).ok()).ok_or_else(|| {
@@ -47,7 +51,8 @@ pub(super) fn field(name: &str, value: impl Display) -> String {
     form_urlencoded::Serializer::new(String::new()).append_pair(name, &value.to_string()).finish()
 }
 
-/// The fields of a link that is being read. Every error is a sentence for the user.
+/// The decoded fields of a link, in order. The methods return `Ok(None)` for a missing field, and every error is a
+/// sentence for the user.
 pub(super) struct Fields<'a>(Vec<(Cow<'a, str>, Cow<'a, str>)>);
 
 impl<'a> Fields<'a> {
@@ -55,14 +60,17 @@ impl<'a> Fields<'a> {
         Self(form_urlencoded::parse(fragment.as_bytes()).collect())
     }
 
+    /// Returns the values of all fields with this name.
     pub fn all(&self, name: &'static str) -> impl Iterator<Item = &str> {
         self.0.iter().filter(move |field| field.0 == name).map(|field| &*field.1)
     }
 
+    /// Returns the value of the first field with this name.
     pub fn get(&self, name: &'static str) -> Option<&str> {
         self.all(name).next()
     }
 
+    /// Reads a field whose value must be a whole number in `range`.
     pub fn number(&self, name: &'static str, range: RangeInclusive<usize>) -> Result<Option<usize>, String> {
         let read = |text: &str| {
             text.parse().ok().filter(|number| range.contains(number)).ok_or_else(|| {
@@ -77,7 +85,7 @@ impl<'a> Fields<'a> {
         self.get(name).map(read).transpose()
     }
 
-    /// Reads a number that the link counts from 1, and returns it counted from 0.
+    /// Reads a field whose value must be from 1 to `count`, and returns it as an index counted from 0.
     pub fn index(&self, name: &'static str, count: usize) -> Result<Option<usize>, String> {
         Ok(self.number(name, 1..=count)?.map(|number| number - 1))
     }
@@ -96,7 +104,8 @@ impl<'a> Fields<'a> {
         Ok(options)
     }
 
-    /// Reads a field whose value is one of some words.
+    /// Reads a field whose value must be one of the words in `choices`, and returns the value that is paired with that
+    /// word.
     pub fn choice<T: Copy>(&self, name: &'static str, choices: &[(&str, T)]) -> Result<Option<T>, String> {
         let read = |word: &str| {
             choices.iter().find(|choice| choice.0 == word).map(|choice| choice.1).ok_or_else(|| {

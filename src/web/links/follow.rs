@@ -1,4 +1,7 @@
-//! Puts on screen what a link or a draft describes.
+//! Opens what a link describes: a game at a certain step, a lesson, or an exercise.
+//!
+//! `read.rs` parses the link first. A *draft*, the page's private link for restoring the screen after a reload, is
+//! opened in the same way.
 
 use super::read::{GameLink, HomeworkLink, Link, PlaceInPractice};
 use crate::explorer::actions::files::open_game;
@@ -13,7 +16,7 @@ use crate::game::{Game, Line, MoveId, Player};
 use crate::solve::Limit;
 use crate::teach::Pane;
 
-/// Opens what a link names. The host must already hold the link's files.
+/// Opens what a link describes. The caller must already have stored the link's files in the page's `MemoryFiles`.
 pub(in crate::web) fn follow(app: &mut App, link: Link) -> Result<(), Limit> {
     let close_all = |app: &mut App| {
         (app.explorer, app.course, app.prompt, app.notice) = Default::default();
@@ -29,7 +32,8 @@ pub(in crate::web) fn follow(app: &mut App, link: Link) -> Result<(), Limit> {
         Link::Lesson { number, page: Some(page) } => turn_to(app, Course::lesson(number).at(page))?,
         Link::Practice(place) => resume_practice(app, place)?,
         Link::Game(link) => {
-            // If the link's file has mistakes, its step and its pins must not be applied to the game that was open.
+            // The open game is closed first. Otherwise, if the link's file had mistakes, the link's step and pins would
+            // be applied to the old game.
             close_all(app);
             follow_to_game(app, *link)?;
         }
@@ -37,12 +41,15 @@ pub(in crate::web) fn follow(app: &mut App, link: Link) -> Result<(), Limit> {
     Ok(())
 }
 
+/// Opens a practice exercise at the given page, with the answers that the user has already given.
 fn resume_practice(app: &mut App, PlaceInPractice { training, page, answers }: PlaceInPractice) -> Result<(), Limit> {
     let mut course = Course::practice(training, &app.control)?.at(page);
     course.recall_answers(&answers);
     turn_to(app, course)
 }
 
+/// Starts the exercises on the game that has just been opened. If the link has no seed, asks for the student's number
+/// first.
 fn follow_to_homework(app: &mut App, link: HomeworkLink) -> Result<(), Limit> {
     match (homework_on_open_game(app, link.ranges.iter().map(String::as_str))?, link.place) {
         (Ok(homework), Some(mut place)) => {
@@ -59,6 +66,8 @@ fn follow_to_homework(app: &mut App, link: HomeworkLink) -> Result<(), Limit> {
     Ok(())
 }
 
+/// Opens a link's file, and restores the rest of the link: a lesson's page, an exercise, or a game's edits, step and
+/// pins.
 fn follow_to_game(app: &mut App, link: GameLink) -> Result<(), Limit> {
     open_game(app, link.origin, link.wishes)?;
     if let Some(course) = app.course.clone().filter(|_| link.page > 0) {
@@ -93,7 +102,11 @@ fn follow_to_game(app: &mut App, link: GameLink) -> Result<(), Limit> {
     Ok(())
 }
 
-/// Reads pins that are separated by full stops. A pin is a move's number, or in a matrix `PLAYER-STRATEGY`.
+/// Parses the link's pins, which are the moves or strategies that the user has fixed. Returns `None` if the game does
+/// not have one of them.
+///
+/// Pins are separated by full stops, and numbers count from 1. In an arena a pin is a move's number, as in `2.5`. In a
+/// matrix it is `PLAYER-STRATEGY`, as in `1-3.2-1`.
 fn read_pins(explorer: &Explorer, text: &str) -> Option<Pinned> {
     let index =
         |number: &str, count: usize| number.parse::<usize>().ok()?.checked_sub(1).filter(|&index| index < count);

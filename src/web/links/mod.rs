@@ -1,7 +1,8 @@
-//! Links and drafts. Both describe what is on screen in the form of the part of an address after `#`.
+//! Reads and writes the web page's links and drafts, which describe what is on screen.
 //!
-//! A link is for other people. A draft stays in the browser's tab, and brings the screen back after a reload. So it
-//! also holds the unsaved versions of the text, and the score of practice.
+//! Both have the form of a URL fragment (the part after `#`), such as `game=centipede&step=5`. A *link* is for sharing
+//! with other users. A *draft* stays in the browser's tab and restores the screen after a reload. So a draft also holds
+//! the unsaved versions of the text, and the score in practice exercises.
 
 mod fields;
 mod follow;

@@ -1,4 +1,7 @@
-//! Reads a link or a draft. Every error is a sentence that says what is wrong with it.
+//! Parses a link, such as `game=centipede&step=5`, into a `Link`. `follow.rs` then opens it.
+//!
+//! A *draft* has the same form, but the page writes it for itself, to restore the screen after a reload. Every error is
+//! a sentence for the user.
 
 use itertools::Itertools;
 
@@ -16,70 +19,83 @@ use crate::teach::{ENGINES, LESSON_COUNT, Level, Training, lessons};
 const MOST_STEPS: usize = 1_000_000_000;
 const MOST_PAGES: usize = 1000;
 
-/// Who wrote the text that is being read.
+/// Where the text that is being parsed comes from.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(in crate::web) enum Trust {
-    /// Anyone may have, so its size is limited and the fields of drafts are ignored.
+    /// A link, which anyone may have written. The size of its file is limited, and the fields that only drafts have are
+    /// ignored.
     Link,
-    /// This page did.
+    /// A draft, which this page wrote itself.
     Draft,
 }
 
+/// What a link or a draft asks the page to open.
 pub(in crate::web) enum Link {
+    /// The start screen, which is the list of games.
     Start,
+    /// The list of lessons.
     Lessons,
-    /// Without a page, the lesson resumes where it was left.
+    /// A built-in lesson. Both numbers count from 0. Without a page, the lesson continues where the user left it.
     Lesson {
         number: usize,
         page: Option<usize>,
     },
+    /// A practice session on generated games.
     Practice(PlaceInPractice),
     Game(Box<GameLink>),
 }
 
-/// A link to a game, or to a file that may turn out to be a lesson.
+/// A link to a built-in game or to a file. The file may also be a lesson, which is known only after it has been read.
 pub(in crate::web) struct GameLink {
     pub origin: Origin,
-    /// The files that the link holds, by name. The game's own file comes first.
+    /// The name and the contents of each file that the link contains. The game's own file comes first.
     pub files: Vec<(String, Vec<u8>)>,
+    /// How the file is to be read: the values of its parameters, and the options for a table.
     pub wishes: Wishes,
-    /// The later versions of the text, in order.
+    /// The later versions of the text, from oldest to newest. Only a draft has any.
     pub edits: Vec<Vec<u8>>,
     pub is_unsaved: bool,
     pub step: StepId,
+    /// Whether the explorer advances by single steps or by ideas (groups of steps).
     pub pace: Pace,
-    /// `None` in a link that names no engine. Its step is numbered as in the paper's binary search.
+    /// The solving method whose steps `step` counts. `None` if the link names no engine. `step` then counts the steps
+    /// of the research paper's binary search.
     pub method: Option<Method>,
-    /// The rank that is chosen on the timeline.
+    /// The rank (pass of deleting strategies) that is selected in the timeline pane.
     pub rank: Option<usize>,
-    /// The player whose side is shown at a step that concerns everyone.
+    /// The player whose values are shown at a step that concerns all players.
     pub player: Option<Player>,
-    /// The pins, which can be checked only against the game.
+    /// The moves or strategies that the user has pinned. They stay unparsed here, because parsing them needs the game.
     pub pins: String,
-    /// The page of a lesson.
+    /// The page to open if the file is a lesson, counted from 0.
     pub page: usize,
     pub homework: Option<HomeworkLink>,
 }
 
-/// The part of a link that sets exercises on its game.
+/// The part of a link that asks for exercises on the link's own game.
 pub(in crate::web) struct HomeworkLink {
+    /// The ranges from which the game's parameters are drawn, each like `penalty=2..9`.
     pub ranges: Vec<String>,
-    /// `None` if the student is to be asked for her number.
+    /// The exercise to open. `None` if the page must first ask for the student's number, which becomes the seed.
     pub place: Option<PlaceInPractice>,
 }
 
+/// A position in a practice session.
 pub(in crate::web) struct PlaceInPractice {
     pub training: Training,
+    /// The page of the current exercise, counted from 0.
     pub page: usize,
+    /// The answers that were given in the current exercise, as `Course::answers` writes them.
     pub answers: String,
 }
 
 impl Link {
+    /// Parses the part of an address after `#`. The error is a sentence for the user.
     pub fn read(fragment: &str, trust: Trust) -> Result<Self, String> {
         let fields = Fields::new(fragment);
         if let Some(number) = fields.index("lesson", LESSON_COUNT)? {
-            // Released links may name page 6 of lesson 4, which has five pages. Such a link opens the last page, which
-            // shows the step that the link meant.
+            // Links from earlier releases may name page 6 of lesson 4, although that lesson has five pages. Such a link
+            // is accepted and opens the last page, which shows the step that the link meant.
             let is_attractor_lesson = number + 1 == 4;
             let pages = lessons()[number].pages.len() + usize::from(is_attractor_lesson);
             Ok(Self::Lesson { number, page: fields.index("page", pages)? })
@@ -113,12 +129,13 @@ fn read_practice(seed: &str, fields: &Fields, trust: Trust) -> Result<PlaceInPra
 }
 
 fn read_homework(seed: &str, fields: &Fields, trust: Trust) -> Result<HomeworkLink, String> {
-    // A draft also holds the number that the student has given.
+    // A draft's `seed` field holds the number that the student has already typed.
     let seed = fields.get("seed").filter(|_| trust == Trust::Draft).unwrap_or(seed);
     let place = (seed != ASK_FOR_NUMBER).then(|| read_practice(seed, fields, trust)).transpose()?;
     Ok(HomeworkLink { ranges: fields.all("draw").map(String::from).collect(), place })
 }
 
+/// Returns the error for an unknown built-in game. It suggests a similar name, or else lists all names.
 fn unknown_game(name: &str) -> String {
     let names = || catalogue::GAMES.iter().map(|game| game.0);
     let help = nearest(name, names()).map_or_else(

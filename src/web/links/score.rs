@@ -1,12 +1,14 @@
-//! The finished exercises of a practice run, as text for a draft.
+//! Writes and reads the score of a practice session, so that the web page can restore it after a reload.
 //!
-//! The first digit is the level of the first exercise. Then each exercise has a full stop, and two digits for each of
-//! its questions: the skill and the grade. The later levels follow from the marks, so they are not written.
+//! The text starts with one digit for the level of the first exercise. Each finished exercise then adds a full stop,
+//! and two digits for each of its questions: the skill and the grade. An example is `0.0010.41`. The levels of later
+//! exercises are not written, because they follow from the grades.
 
 use std::fmt::Write;
 
 use crate::teach::{Grade, Level, Marks, Skill, Training};
 
+/// The skills, in the order of their digits. This must be the order in which `Skill` declares them.
 const SKILLS: [Skill; 8] = [
     Skill::Cell,
     Skill::Maximum,
@@ -17,8 +19,10 @@ const SKILLS: [Skill; 8] = [
     Skill::LaterRank,
     Skill::Outcome,
 ];
+/// The grades, in the order of their digits. This must be the order in which `Grade` declares them.
 const GRADES: [Grade; 3] = [Grade::FirstTry, Grade::Hinted, Grade::Shown];
 
+/// Returns the score of the finished exercises, in the format that the module comment describes.
 pub(super) fn write_score(training: &Training) -> String {
     let mut text = (training.done.first().map_or(training.level, |first| first.0) as usize).to_string();
     for (_, marks) in &training.done {
@@ -30,7 +34,8 @@ pub(super) fn write_score(training: &Training) -> String {
     text
 }
 
-/// Returns the run that has come to exercise `number` with this score, or `None` if the text is not a score.
+/// Rebuilds the practice session that has reached exercise `number` (counted from 0) with this score. Returns `None` if
+/// the text is not a valid score.
 pub(super) fn read_score(text: &str, seed: u64, number: usize) -> Option<Training> {
     let digit = |byte: u8| usize::from(byte.wrapping_sub(b'0'));
     let mark = |pair: &[u8]| Some((*SKILLS.get(digit(pair[0]))?, *GRADES.get(digit(*pair.get(1)?))?));

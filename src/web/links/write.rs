@@ -1,4 +1,8 @@
-//! Describes what is on screen: as a link to hand on, as the page's own address, and as a draft.
+//! Describes what is on screen as a URL fragment (the part of an address after `#`).
+//!
+//! There are three forms. A *link* is for sharing. The *address* is what the browser's address bar shows, and is a link
+//! with a lower size limit. A *draft* stays in the browser's tab, and also holds unsaved changes so that a reload can
+//! restore them.
 
 use itertools::Itertools;
 
@@ -14,16 +18,19 @@ use crate::game::Player;
 use crate::teach::{ENGINES, Homework};
 use crate::web::files::Files;
 
-/// Firefox refuses an address of more than 1 MiB.
+/// The longest link, in characters. Firefox refuses an address of more than 1 MiB.
 const LONGEST_LINK: usize = 1_000_000;
-/// The page's own address is rewritten at every step, and is kept in the browser's history. So it holds only a small file.
+/// The longest address, in characters. It is much shorter than a link, because the address is rewritten at every step
+/// and is kept in the browser's history.
 const LONGEST_ADDRESS: usize = 30_000;
 
-/// Packs files, and remembers the latest ones, since most keys do not change them.
+/// Compresses files for links, and caches the latest results. A draft is written after every key, but few keys change a
+/// file.
 #[derive(Default)]
 pub(in crate::web) struct Packer(Vec<(Source, String)>);
 
 impl Packer {
+    /// Returns a file in compressed form, from the cache if possible.
     fn pack(&mut self, text: &Source) -> &str {
         const REMEMBERED: usize = 6;
         let known = self.0.iter().position(|known| known.0.is_same_version(text));
@@ -33,7 +40,7 @@ impl Packer {
         &self.0[0].1
     }
 
-    /// Returns the fields that hold a file, with the options that it is read with.
+    /// Returns the link fields that hold a file's name, its contents and the options for reading it.
     fn file_fields(&mut self, text: &Source) -> Vec<String> {
         let mut fields = vec![field("file", &text.name), format!("data={}", self.pack(text))];
         fields.extend(table_fields(text.wishes.table));
@@ -42,28 +49,28 @@ impl Packer {
     }
 }
 
-/// What is on screen.
+/// A description of what is on screen, from which a link, an address or a draft can be written.
 #[derive(Default)]
 pub(in crate::web) struct Location {
-    /// It differs between two screens if the browser's Back should lead from one to the other.
+    /// Identifies the open game or lesson. When it changes, the page starts a new entry in the browser's history.
     pub subject: String,
-    /// The built-in game that the first of `versions` is, if any.
+    /// The name of the built-in game, if the first of `versions` is that game's unchanged text.
     built_in: Option<String>,
     /// The versions of the open text, from the saved one to the latest.
     versions: Vec<Source>,
-    /// The version that is on screen.
+    /// The version of the text that is on screen. For a game, this is the latest version without mistakes.
     shown: Option<Source>,
-    /// The games that a lesson keeps in files of their own.
+    /// The game files that the open lesson refers to.
     other_files: Vec<Source>,
     is_unsaved: bool,
-    /// The fields that say where the user is, such as the step.
+    /// The link fields that give the user's position, such as the step or the page.
     place: Vec<String>,
-    /// More such fields, which only a draft has.
+    /// Further fields of the position, which appear only in a draft.
     private_place: Vec<String>,
 }
 
 impl Location {
-    /// `unopened` is the file in the text pane, if that could not be opened.
+    /// Describes the current screen. `unopened` is the file in the page's text pane, if that file could not be opened.
     pub fn of(app: &App, files: &Files, unopened: Option<Source>) -> Self {
         let list = app.sheets.iter().rev().find_map(|sheet| match sheet.purpose {
             Purpose::Picker(_) => Some(Self::default()),
@@ -83,6 +90,7 @@ impl Location {
         }
     }
 
+    /// Describes a screen that a single link field identifies, such as `lesson=2`.
     fn named(field: String) -> Self {
         Self { place: vec![field.clone()], subject: field, ..Self::default() }
     }
@@ -97,6 +105,7 @@ impl Location {
         }
     }
 
+    /// Describes an open lesson or practice session.
     fn of_course(course: &Course, files: &Files) -> Self {
         let page = field("page", course.page + 1);
         match &course.unit {
@@ -120,7 +129,8 @@ impl Location {
                 location.private_place.extend(progress);
                 location
             }
-            // The link names no page, so that each student starts at the first and later resumes where she was.
+            // The page is only in the draft. So a student who follows the link starts at the first page, or continues
+            // from an earlier visit.
             Unit::Own { path, game_files, .. } => Self {
                 other_files: game_files.iter().filter_map(|file| files.get(file)).collect(),
                 private_place: vec![page],
@@ -129,7 +139,10 @@ impl Location {
         }
     }
 
-    /// The link is the same for every student. If values are drawn, it asks each for her number.
+    /// Describes exercises on a teacher's own game.
+    ///
+    /// The link is the same for every student. If parameters are drawn from ranges, the link asks each student for a
+    /// number to use as the seed.
     fn of_homework(homework: &Homework) -> Self {
         let seed = field("practice", if homework.ranges.is_empty() { "1" } else { ASK_FOR_NUMBER });
         Self {
@@ -143,7 +156,8 @@ impl Location {
 
     fn of_game(explorer: &Explorer) -> Self {
         let document = &explorer.document;
-        // An edit can convert a table to YAML, under a new name. The saved version then cannot be undone to.
+        // An edit can convert a table to YAML, under a new name. Undo cannot return to the saved version then, so that
+        // version is left out.
         let saved = Some(&document.baseline).filter(|saved| saved.name == document.text().name);
         let versions = saved.into_iter().chain([document.readable(), document.text()]);
         let versions = versions.dedup_by(|first, second| first.has_same_bytes(second)).cloned().collect_vec();
@@ -175,7 +189,7 @@ impl Location {
         Some(text_fields.iter().chain(&self.place).join("&")).filter(|link| link.len() <= longest)
     }
 
-    /// Returns the link to hand on. The error is a sentence that says why there is none.
+    /// Returns the link for sharing. The error is a sentence that tells the user why no link can be made.
     pub fn link(&self, packer: &mut Packer) -> Result<String, &'static str> {
         if !self.other_files.is_empty() {
             return Err("A link can hold only one file. Copy each game into the `games` section of the lesson's file.");
@@ -184,13 +198,15 @@ impl Location {
             .ok_or("No link was made, because it would be too long for some browsers. Send the file instead.")
     }
 
-    /// Returns the page's own address. If the file is too large for that, the address only names it.
+    /// Returns the fragment for the browser's address bar. If the file is too large, the fragment holds only the file's
+    /// name.
     pub fn address(&self, packer: &mut Packer) -> String {
         let only_name = || self.shown.iter().map(|shown| field("file", &shown.name)).collect();
         self.link_within(LONGEST_ADDRESS, packer).unwrap_or_else(only_name)
     }
 
-    /// Returns the two parts of the draft: its texts, which are large and seldom change, and the place in them.
+    /// Returns the two parts of the draft. The first holds the texts, which are large and rarely change. The second
+    /// holds the user's position.
     pub fn draft(&self, packer: &mut Packer) -> [String; 2] {
         let mut texts = match (&self.built_in, self.versions.first()) {
             (Some(name), _) => vec![field("game", name)],
@@ -206,6 +222,7 @@ impl Location {
     }
 }
 
+/// Returns the link fields for the user's position in a game, such as the step, the selected rank and the pinned moves.
 fn place_in_game(explorer: &Explorer) -> Vec<String> {
     let (playhead, pins) = (&explorer.playhead, &explorer.pins.current);
     let moves = pins.moves.values().sorted().map(|mv| (mv.index() + 1).to_string());

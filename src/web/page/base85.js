@@ -1,11 +1,14 @@
-// Packs bytes into the page's text. Base 85 takes 5 characters for 4 bytes, which makes the page 6% smaller than base 64 does.
-// The usual alphabets for it contain `<`, which could end the element that holds the text. So this one has `~` in its place.
+// Encodes bytes as text in base 85, so that `build.js` can embed files in the HTML page.
+//
+// Base 85 takes 5 characters for 4 bytes, which makes the page 6% smaller than with base 64. The usual alphabets
+// contain `<`, which could end the HTML element that holds the text. So this alphabet uses `~` instead.
 
 const FIRST_CODE = "(".charCodeAt(0);
 const [LESS_THAN, STAND_IN] = ["<", "~"].map((sign) => sign.charCodeAt(0));
 
 /**
- * Pads the bytes with zeros to a multiple of 4, so the caller must keep their number.
+ * Returns the bytes as text. They are padded with zeros to a multiple of 4, so the caller must keep their length for
+ * `decode`.
  * @param {Uint8Array} bytes
  */
 export function encode(bytes) {

@@ -1,8 +1,10 @@
-// The browser's services: elements, downloads, and the files that are packed into the page.
+// Small helpers that the page's scripts share: finding elements, starting downloads, and unpacking the files that
+// `build.js` has embedded in the page.
 
 import { decode } from "./base85.js";
 
 /**
+ * Returns the element with this id. Throws if it is missing or is not of the given class.
  * @template {Element} Kind
  * @param {string} id
  * @param {new () => Kind} kind
@@ -14,7 +16,7 @@ export function element(id, kind) {
 }
 
 /**
- * Shows a message in place of the explorer, which cannot run.
+ * Shows an error message in place of the explorer, when the explorer cannot start.
  * @param {unknown} cause
  */
 export function showFailure(cause) {
@@ -27,7 +29,7 @@ export function showFailure(cause) {
   document.body.ariaBusy = "false";
 }
 
-/** A frame or a sandbox may block downloads, and the page is not told if it does. */
+/** Whether the page is in a frame or a sandbox. Either may block downloads without telling the page. */
 export const MAY_LOSE_DOWNLOADS = window !== top || (origin === "null" && location.protocol !== "file:");
 
 /**
@@ -40,7 +42,10 @@ export function download(name, contents) {
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-/** @param {string} id of an element that holds a file, gzipped and in base 85 */
+/**
+ * Returns a promise of the bytes of a file that is embedded in the page.
+ * @param {string} id The id of the element that holds the file, gzipped and in base 85.
+ */
 export function unpacked(id) {
   const { text, dataset } = element(id, HTMLScriptElement);
   const bytes = decode(text, Number(dataset.bytes));

@@ -1,4 +1,5 @@
-// Packs the scripts, the fonts and the compiled explorer into one HTML file. `.ci/dist web` runs it.
+// Builds the web page as one HTML file that contains the scripts, the fonts and the compiled explorer. `.ci/dist web`
+// runs this script with Node.
 
 import { createHash } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
@@ -12,14 +13,18 @@ import { encode } from "./base85.js";
 const TARGET = "../../../target";
 const MOST_BYTES = 4_000_000;
 
-/** @param {string} entry */
+/**
+ * Returns a script or a style sheet with all its imports, as minified text.
+ * @param {string} entry
+ */
 function bundled(entry) {
   const alias = { "regret-wasm": `${TARGET}/web/regret.js`, "regret-host": "./host.js" };
   return buildSync({ entryPoints: [entry], alias, bundle: true, minify: true, write: false, logLevel: "error" }).outputFiles[0].text;
 }
 
 /**
- * Returns a font as WOFF2, which is a third smaller than gzip makes it. The result is copied, because the next call reuses its memory.
+ * Returns a font in the WOFF2 format, which is a third smaller than the gzipped font. The result is copied, because the
+ * next call of `compress` reuses its memory.
  * @param {string} name
  */
 async function font(name) {
@@ -27,7 +32,8 @@ async function font(name) {
 }
 
 /**
- * Returns the element that holds a file. Zopfli writes ordinary gzip, in fewer bytes than zlib.
+ * Returns the HTML element that holds one file, gzipped and in base 85. Zopfli writes ordinary gzip, but in fewer bytes
+ * than zlib.
  * @param {[string, string | Buffer]} entry
  */
 async function holder([id, file]) {
@@ -35,7 +41,7 @@ async function holder([id, file]) {
   return `<script type="text/plain" id="${id}" data-bytes="${gzipped.length}">${encode(gzipped)}</script>`;
 }
 
-/** Returns the notices of the Rust code, followed by those of every npm package that is part of the page. */
+/** Returns the licence notices of the Rust code, followed by those of every npm package in the page. */
 function notices() {
   const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
   const rule = "=".repeat(80);

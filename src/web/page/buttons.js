@@ -1,14 +1,17 @@
-// The buttons at the top of the page, and files that are picked or dropped.
+// Handles the buttons at the top of the page, and the files that the user picks or drops on the page.
 
 import { element, unpackedText } from "./browser.js";
 import { expectLink, showText } from "./sharing.js";
 
 /** @typedef {import("./messages").Send} Send */
 
-/** Reading YAML takes thirty times a file's size. */
+/** The largest file that the page opens. Parsing YAML needs about thirty times the file's size in memory. */
 const LARGEST_FILE_MEBIBYTES = 32;
 
-/** @type {(file: File | undefined, send: Send) => Promise<void>} */
+/**
+ * Reads a file and sends it to the explorer. Shows a message instead if the file is too large or cannot be read.
+ * @type {(file: File | undefined, send: Send) => Promise<void>}
+ */
 async function open(file, send) {
   if (!file) return;
   if (file.size > LARGEST_FILE_MEBIBYTES * 2 ** 20) {
@@ -25,7 +28,7 @@ async function open(file, send) {
 const visibleButtons = (parent) => [...parent.querySelectorAll("button")].filter((button) => button.offsetParent);
 
 /**
- * Moves the keyboard's focus from the screen to the first or the last button at the top.
+ * Moves the keyboard focus from the explorer's screen to the first or the last button at the top.
  * @param {boolean} isForward
  */
 export function focusButtons(isForward) {
@@ -65,11 +68,13 @@ export function listenToButtons(screen, send) {
   for (const [id, direction] of /** @type {const} */ ([["smaller", -1], ["larger", 1]])) {
     element(id, HTMLButtonElement).onclick = ({ detail: clicks }) => {
       if (!screen.changeTextSize(direction)) send("tell", `The letters cannot be made ${id} in this window.`, false);
-      // Someone who came by keyboard may want to press the button again.
+      // After a mouse click, the focus returns to the screen. A keyboard user keeps the focus on the button, to be able
+      // to press it again.
       if (clicks > 0) screen.focus();
     };
   }
-  // A key that means nothing to a button is meant for the explorer. So tabbing out of the screen by mistake does no harm.
+  // While a button has the focus, keys that the button does not use go to the explorer. So a user who leaves the screen
+  // with Tab by mistake can simply continue.
   addEventListener("keydown", (event) => {
     const isOnButton = event.target instanceof HTMLButtonElement && !event.target.closest("dialog");
     const isOwnKey = event.key === "Tab" || (isOnButton && ["Enter", " "].includes(event.key));

@@ -1,4 +1,8 @@
-// The text pane beside the explorer. It lives on the page, so it outlasts a worker.
+// The text pane, an editor for the game's text beside the explorer's screen.
+//
+// The pane's text is kept on the page, so it survives when the explorer's worker is restarted. `../text_pane.rs`
+// decides which file the pane shows. A draft is the stored description from which the screen is restored after a
+// reload.
 
 import { element } from "./browser.js";
 import { offerFile } from "./sharing.js";
@@ -6,8 +10,12 @@ import { ofThisTab } from "./storage.js";
 
 /** @typedef {import("./messages").Mistake} Mistake */
 
+/** How long after the last key the typed text is sent to the explorer. */
 const TYPING_SETTLES_MILLISECONDS = 250;
-/** What was typed is stored at each key until the explorer has it in its draft, unless the text is longer than this. */
+/**
+ * The longest text that is stored after every key. The stored copy protects the typing until it is in the explorer's
+ * draft.
+ */
 const LONGEST_STORED_TEXT = 500_000;
 const TYPED_KEY = "regret-explorer/typed";
 
@@ -17,19 +25,19 @@ export class Editor {
   #numbers = element("line-numbers", HTMLElement);
   #name = "";
   #text = "";
-  /** @type {Uint8Array<ArrayBuffer> | undefined} The text in its file's own encoding, if the explorer has sent that. */
+  /** @type {Uint8Array<ArrayBuffer> | undefined} The text in its file's own encoding, if the explorer has sent it. */
   #bytes;
   /** @type {Mistake[]} */
   #mistakes = [];
   #lineCount = 1;
   #timer = 0;
   #send;
-  /** Whether something has been typed that the explorer has not yet sent back. */
+  /** Whether the user has typed something that the explorer has not yet confirmed. */
   isAhead = false;
 
   /**
    * @param {import("./messages").Send} send
-   * @param {() => void} leave gives the keyboard back to the explorer
+   * @param {() => void} leave Gives the keyboard focus back to the explorer's screen.
    */
   constructor(send, leave) {
     this.#send = send;
@@ -48,7 +56,10 @@ export class Editor {
     };
   }
 
-  /** @type {(name: string, text: string) => void} */
+  /**
+   * Records a typed text, and schedules sending it to the explorer.
+   * @type {(name: string, text: string) => void}
+   */
   #takeTyping(name, text) {
     [this.#name, this.#text, this.#bytes, this.isAhead] = [name, text, undefined, true];
     if (text.length <= LONGEST_STORED_TEXT) ofThisTab.write(TYPED_KEY, JSON.stringify({ entry: history.state?.id, name, text }));
@@ -57,13 +68,13 @@ export class Editor {
     this.#countLines();
   }
 
-  /** Takes up what was typed so shortly before a reload that the draft does not have it. */
+  /** Restores text that was typed so shortly before a reload that it is not in the draft. */
   recoverTyping() {
     const { entry, name, text } = JSON.parse(ofThisTab.read(TYPED_KEY) ?? "{}");
     if (entry && entry === history.state?.id) this.#takeTyping(name, text);
   }
 
-  /** Sends the explorer what has been typed, if it does not have that yet. */
+  /** Sends the typed text to the explorer now, if it is still waiting to be sent. */
   flush() {
     if (!this.#timer) return;
     clearTimeout(this.#timer);
@@ -71,14 +82,21 @@ export class Editor {
     this.#send("change", this.#name, this.#text);
   }
 
-  /** Notes that the explorer has no input left, so that nothing typed is on its way to it. */
+  /**
+   * Called when the explorer has handled all its inputs. Clears `isAhead`, unless typed text is still waiting to be
+   * sent.
+   */
   settle() {
     this.isAhead &&= this.#timer !== 0;
   }
 
-  /** @param {import("./messages").Text} file */
+  /**
+   * Takes a file from the explorer as the pane's text.
+   * @param {import("./messages").Text} file
+   */
   hold({ name, text, bytes, isEcho }) {
-    // What was typed after this text was made is newer, and is on its way to the explorer.
+    // The user has typed since the explorer made this text. The newer text is on its way to the explorer, and must not
+    // be overwritten.
     if (this.isAhead && name === this.#name && !(isEcho && text === this.#text)) return;
     [this.#name, this.#text, this.#bytes, this.isAhead] = [name, text, bytes, false];
     ofThisTab.remove(TYPED_KEY);
@@ -90,6 +108,7 @@ export class Editor {
     this.#pane.hidden ||= getComputedStyle(this.#pane).position === "absolute";
   }
 
+  /** Closes and empties the pane. */
   drop() {
     this.#pane.hidden = true;
     this.hold({ name: "", text: "", bytes: new Uint8Array(), isEcho: false });
@@ -107,7 +126,7 @@ export class Editor {
     this.#drawNumbers();
   }
 
-  /** Opens the pane, at its first mistake if it has one. */
+  /** Opens the pane, with the cursor at the first mistake if there is one. */
   open() {
     if (!this.#name || document.activeElement === this.#area) return;
     this.#pane.hidden = false;
@@ -127,10 +146,12 @@ export class Editor {
     this.#area.scrollLeft = ((mistake.column ?? 1) * this.#lineHeight()) / 2.2 - this.#area.clientWidth / 2;
   }
 
-  /** Waits until the text is wanted, since laying out a large file takes long. */
+  /**
+   * Puts the text into the text area. This is done only when the pane is open, because laying out a large file is slow.
+   */
   #fill() {
     element("name", HTMLElement).textContent = this.#name;
-    // A text area has only one kind of line break.
+    // A text area converts every line break to `\n`, so the comparison must do the same.
     if (this.#area.value !== this.#text.replace(/\r\n?/g, "\n")) {
       this.#area.value = this.#text;
       this.#area.setSelectionRange(0, 0);
@@ -148,7 +169,7 @@ export class Editor {
     this.#drawNumbers();
   }
 
-  /** Draws only the numbers that are in view, since a file may have a million lines. */
+  /** Draws the line numbers. Only the visible numbers are drawn, because a file may have a million lines. */
   #drawNumbers() {
     if (this.#pane.hidden) return;
     const [height, { scrollTop, clientHeight }] = [this.#lineHeight(), this.#area];

@@ -1,4 +1,7 @@
-// The page's end of the worker: it queues inputs, shows progress, and cancels or restarts the work.
+// The page's handle to the explorer, which is the Rust program that runs on a web worker.
+//
+// This class sends the worker one input at a time and queues the others. It also shows progress, cancels long work, and
+// restarts a worker that has crashed or does not stop. `workers.js` explains how a worker polls for cancellation.
 
 import { MAY_LOSE_DOWNLOADS, element, showFailure } from "./browser.js";
 import { lasting } from "./storage.js";
@@ -14,24 +17,33 @@ import { lasting } from "./storage.js";
  * @property {(why: string, input: Input) => void} restarted is called when the worker was replaced while it had `input`
  */
 
+/** The storage key of the notes, which hold the user's progress in the lessons. */
 const NOTES_KEY = "regret-explorer";
-/** Work shorter than this shows no progress line. */
+/** How long an input must take before the progress line appears. */
 const PATIENCE_MILLISECONDS = 150;
-/** Work that ignores Esc for this long is ended with its worker. A worker that cannot poll gets less time. */
+/**
+ * How long the worker has to react to Esc before it is terminated. A worker that cannot poll for cancellation (`deaf`)
+ * gets less time.
+ */
 const GRACE_MILLISECONDS = { polling: 1500, deaf: 200 };
+/** The queued inputs that are dropped when the user cancels. */
 const DROPPED_BY_CANCELLING = ["press", "click", "tap", "scroll", "tick"];
 
 export class Explorer {
-  /** @type {Input[]} The first is being worked on. */
+  /** @type {Input[]} The inputs that are not finished. The worker is handling the first one. */
   #queue = [];
-  /** @type {News[]} What the worker has said about that input. It counts only once the input is finished. */
+  /**
+   * @type {News[]} The worker's messages about the current input. They take effect only when that input is finished.
+   */
   #news = [];
-  /** @type {Map<string, Input>} The latest size and theme, which a new worker starts with. */
+  /** @type {Map<string, Input>} The latest `resize` and `theme` inputs, which a new worker needs first. */
   #setup = new Map();
   #progress = element("progress", HTMLElement);
   #timers = { patience: 0, grace: 0 };
   #worker;
-  /** @type {import("./messages").Connection | undefined} It keeps the open game while a new worker reads a large file. */
+  /**
+   * @type {import("./messages").Connection | undefined} The worker that keeps the open game while a new one reads a large file.
+   */
   #previousWorker;
   #hasFailed = false;
   #code;
@@ -47,7 +59,10 @@ export class Explorer {
     this.#worker = this.#start();
   }
 
-  /** @param {Input} input */
+  /**
+   * Queues an input. During long work, Esc cancels the work instead. Any input cancels solving in the background.
+   * @param {Input} input
+   */
   send(input) {
     if (this.#hasFailed) return;
     if (input[0] === "resize" || input[0] === "theme") this.#setup.set(input[0], input);
@@ -69,6 +84,7 @@ export class Explorer {
     return worker;
   }
 
+  /** Gives the worker the first input of the queue, if there is one. */
   #next() {
     const [input] = this.#queue;
     Object.values(this.#timers).forEach(clearTimeout);
@@ -76,9 +92,9 @@ export class Explorer {
     document.body.ariaBusy = `${input !== undefined}`;
     if (!input) return this.#listener.rests();
     this.#listener.begins(input);
-    // Another tab may have added to the notes since the last input.
+    // The notes are sent with every input, because another tab may have changed them.
     this.#worker.order({ kind: "take", input, notes: lasting.read(NOTES_KEY) ?? "" });
-    // Solving a changed game needs no progress line as long as no key is waiting for it.
+    // Solving in the background needs no progress line, as long as no other input is waiting for it.
     if (input[0] !== "work") this.#showProgressSoon();
   }
 
@@ -95,7 +111,10 @@ export class Explorer {
     this.#timers.grace = window.setTimeout(() => this.#endWorker("Cancelled."), GRACE_MILLISECONDS[this.#code.canPoll ? "polling" : "deaf"]);
   }
 
-  /** @param {string} why */
+  /**
+   * Terminates the worker. Returns to the previous worker if there is one, and otherwise starts a new worker.
+   * @param {string} why The message for the user.
+   */
   #endWorker(why) {
     const [input, ...waiting] = this.#queue;
     this.#worker.end();
@@ -111,7 +130,10 @@ export class Explorer {
     }
   }
 
-  /** @param {News} news */
+  /**
+   * Handles a message from the worker. A `frame` message means that the current input is finished.
+   * @param {News} news
+   */
   #hear(news) {
     if (news.kind === "progress") {
       this.#progress.textContent = news.isCancelled ? "Cancelling" : `Working: ${news.text} · Esc cancels`;
@@ -129,7 +151,10 @@ export class Explorer {
     }
   }
 
-  /** @param {boolean} hasWork */
+  /**
+   * Applies the worker's messages about the finished input, and starts the next input.
+   * @param {boolean} hasWork Whether a changed game still has to be solved.
+   */
   #finishInput(hasWork) {
     this.#previousWorker?.end();
     this.#previousWorker = undefined;

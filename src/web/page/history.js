@@ -1,14 +1,18 @@
-// The address and the browser's history, which follow the screen.
+// Keeps the browser's address and history in sync with the explorer's screen.
 //
-// Each game or lesson that is opened gets an entry in the history. An entry's state holds only an id. Under that id the
-// tab's storage holds the entry's draft, which brings the screen back after a reload, Back or Forward.
+// Each game or lesson that is opened gets an entry in the history. The entry's state holds only an id. Under that id,
+// the tab's storage holds the entry's draft: a text that describes the screen, including unsaved changes. The draft
+// restores the screen after a reload, Back or Forward.
 
 import { ofThisTab } from "./storage.js";
 
 /** @typedef {import("./messages").Input} Input */
 
 const PREFIX = "regret-explorer/draft/";
-/** Safari refuses more than 100 changes of the address in 30 seconds. The draft is not held back like this. */
+/**
+ * The shortest time between two updates of the address. Safari refuses more than 100 updates in 30 seconds. The draft
+ * is always stored at once.
+ */
 const MILLISECONDS_BETWEEN_ADDRESSES = 350;
 
 const newId = () => Math.random().toString(36).slice(2);
@@ -17,20 +21,24 @@ const newId = () => Math.random().toString(36).slice(2);
 export const addressOf = (fragment) => location.href.split("#")[0] + (fragment && `#${fragment}`);
 
 export class History {
-  /** The entry that the explorer's locations belong to. */
+  /** The id of the history entry that the explorer's screen belongs to. */
   #id = "";
-  /** @type {Map<Input, string>} The entries that the browser has gone to and the explorer has not, by the input that opens each. */
+  /**
+   * The entries that the browser has moved to but the explorer has not begun to open. Maps the input that opens each
+   * entry to the entry's id.
+   * @type {Map<Input, string>}
+   */
   #ahead = new Map();
-  /** The latest draft, and the entry that it was stored under. */
+  /** The latest draft, and the id of the entry that it was stored under. */
   #draft = { id: "", texts: "", place: "" };
   #address = "";
   #timer = 0;
-  /** Whether the latest draft will outlast a reload. */
+  /** Whether the latest draft will survive a reload. */
   isDraftSafe = true;
 
   /**
-   * The storage key under which a page in a frame keeps the id of its current entry. It needs one because reloading the
-   * outer page sends the frame back to its first address and clears `history.state`.
+   * The storage key for the id of the current entry, if the page is inside a frame. The id must be stored because
+   * reloading the outer page resets the frame's address and clears `history.state`.
    */
   #keyOfFrame = window === top ? undefined : `${PREFIX}frame/${location.href.slice(0, 500)}`;
 
@@ -39,7 +47,9 @@ export class History {
     if (id && !history.state?.id) history.replaceState({ id }, "");
   }
 
-  /** Returns the input that opens the browser's current entry. */
+  /**
+   * Returns the input that opens the browser's current entry: from its draft if there is one, or else from its address.
+   */
   inputForEntry() {
     clearTimeout(this.#timer);
     this.#timer = 0;
@@ -52,23 +62,31 @@ export class History {
   }
 
   /**
-   * Returns the input that brings the latest screen back in a new worker, if there was a screen.
+   * Returns the input that restores the latest screen in a new worker. Returns `undefined` if there has been no screen
+   * yet.
    * @returns {Input | undefined}
    */
   inputForRestart() {
     this.#ahead.clear();
-    // If the explorer was on its way to another entry, that entry must keep its own draft.
+    // If the explorer was opening another entry, the restored screen must not overwrite that entry's draft.
     if (this.#draft.id && this.#id !== this.#draft.id) this.#push(this.#draft.id);
     return this.#draft.id ? ["restore", [this.#draft.texts, this.#draft.place].filter(Boolean).join("&")] : undefined;
   }
 
-  /** @param {Input} input which the explorer now begins with */
+  /**
+   * Called when the explorer starts to handle an input. If the input opens an entry, that entry becomes the current
+   * one.
+   * @param {Input} input
+   */
   begin(input) {
     this.#id = this.#ahead.get(input) ?? this.#id;
     this.#ahead.delete(input);
   }
 
-  /** @param {import("./messages").Location} location */
+  /**
+   * Stores the explorer's new draft and shows its new address, in a new history entry if the explorer asks for one.
+   * @param {import("./messages").Location} location
+   */
   keep({ address, texts, place, isNewEntry }) {
     if (isNewEntry && this.#timer) this.#showAddress();
     this.#address = address;
@@ -80,7 +98,11 @@ export class History {
     if (!this.#timer || history.state?.id !== this.#id) this.#showAddressAndWait();
   }
 
-  /** @param {string} texts */
+  /**
+   * Stores the large part of the draft, which holds the files. If the storage is full, first moves out the stored files
+   * that have no unsaved changes.
+   * @param {string} texts
+   */
   #storeTexts(texts) {
     const store = () => ofThisTab.write(`${PREFIX}${this.#id}/texts`, texts);
     if ((this.isDraftSafe = store())) return;
@@ -98,6 +120,7 @@ export class History {
     this.#change("replaceState");
   }
 
+  /** Updates the address, and delays any further update by `MILLISECONDS_BETWEEN_ADDRESSES`. */
   #showAddressAndWait() {
     const shown = this.#address;
     this.#showAddress();
@@ -110,12 +133,12 @@ export class History {
 
   /** @param {"pushState" | "replaceState"} method */
   #change(method) {
-    // The browser is already at another entry, which is not the one that this address belongs to.
+    // The browser has already moved to another entry, which must not get this address.
     if (this.#ahead.size > 0) return;
     try {
       history[method]({ id: this.#id }, "", addressOf(this.#address));
     } catch {
-      // Some frames may not change their address. Links do not depend on it.
+      // Some frames are not allowed to change their address. Making links works without it.
     }
   }
 }

@@ -1,9 +1,14 @@
-// The functions that the explorer calls, on the worker. `../imports.rs` declares them.
+// The JavaScript functions that the Rust explorer calls. `../imports.rs` declares and documents them.
+//
+// They run on the explorer's web worker, and most of them just post a message to the page.
 
-/** A key that is pressed during a solve in the background waits for the next report. */
+/**
+ * The time between two progress reports. The worker notices a cancellation only when it reports. So a key that is
+ * pressed during solving in the background may wait this long.
+ */
 const MILLISECONDS_BETWEEN_REPORTS = 30;
 
-/** What the worker has been told, and the message of a panic. */
+/** What the page has told the worker, the time of the latest progress report, and the message of a Rust panic. */
 export const state = { notes: "", lease: "", canPoll: false, reportedAt: 0, panic: /** @type {string | undefined} */ (undefined) };
 
 /** @param {import("./messages").News} news */
@@ -11,7 +16,10 @@ export function post(news) {
   postMessage(news);
 }
 
-/** Returns whether the lease can still be read. `workers.js` explains it. */
+/**
+ * Returns whether the current work is still wanted. The page cancels work by revoking the `blob:` URL in `state.lease`,
+ * as `workers.js` explains.
+ */
 export function isWanted() {
   try {
     const reader = new XMLHttpRequest();
@@ -41,7 +49,8 @@ export const draw = (ansi, details) => post({ kind: "frame", ansi, ...JSON.parse
 /** @type {(address: string, texts: string | undefined, place: string, isNewEntry: boolean) => void} */
 export const keepLocation = (address, texts, place, isNewEntry) => post({ kind: "location", address, texts, place, isNewEntry });
 
-// The bytes that these functions get are a view of the explorer's whole memory, so they are copied before they are sent.
+// The `bytes` that the next three functions get are a view into the explorer's whole memory. They are copied first, or
+// else that whole memory would be sent.
 
 /** @type {(name: string, text: string, bytes: Uint8Array, isEcho: boolean) => void} */
 export const holdText = (name, text, bytes, isEcho) => post({ kind: "text", name, text, bytes: bytes.slice(), isEcho });

@@ -1,21 +1,24 @@
-// Turns the browser's key presses into the explorer's keys. The browser keeps its own shortcuts.
+// Converts the browser's key events to the key names that the explorer knows (see `../controls.rs`). The browser's own
+// shortcuts are not passed on.
 
 const NAMED_KEYS = /^(Arrow\w+|Home|End|PageUp|PageDown|Tab|Enter|Escape|Backspace)$/;
 const IS_APPLE = /Mac|iPhone|iPad/.test(navigator.userAgent);
 
 /**
- * Returns whether a character was typed with AltGr, or with Option on an Apple keyboard, and so is no shortcut.
+ * Returns whether a character was typed with AltGr, or with Option on an Apple keyboard. Such a key is text, not a
+ * shortcut.
  * @param {KeyboardEvent} event
  */
 function isTypedWithAlt(event) {
   if (event.getModifierState("AltGraph")) return true;
-  // Windows also reports AltGr as Ctrl and Alt. Elsewhere, Alt with a letter of any alphabet opens a menu.
+  // Windows also reports AltGr as Ctrl and Alt together. Except on Apple devices, Alt alone with a letter of any
+  // alphabet opens a menu.
   const isShortcutCharacter = event.ctrlKey || IS_APPLE ? /[a-z0-9 ]/i : /[\p{L}\p{N} ]/u;
   return event.altKey && !isShortcutCharacter.test(event.key);
 }
 
 /**
- * For a letter of another alphabet, returns the letter that the same key has on a US keyboard.
+ * Returns the letter that the pressed key has on a US keyboard, if the key typed a letter of a non-Latin alphabet.
  * @param {KeyboardEvent} event
  */
 function latinLetter({ key, code, shiftKey }) {
@@ -24,7 +27,8 @@ function latinLetter({ key, code, shiftKey }) {
 }
 
 /**
- * Returns the explorer's name for a key, and its Latin letter if it has one. Returns nothing for a key of the browser's.
+ * Returns the explorer's name for a key, and the key's Latin letter if it typed a non-Latin one. Returns `undefined`
+ * for a key that is left to the browser.
  * @param {KeyboardEvent} event
  * @returns {[name: string, latin: string | undefined] | undefined}
  */

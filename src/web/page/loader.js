@@ -1,4 +1,5 @@
-// The only script that stands unpacked in the page. It starts the main script, and reports it if that fails.
+// The only script that is not compressed in the page. It unpacks and starts the main script, and shows an error if that
+// fails.
 
 import { showFailure, unpackedText } from "./browser.js";
 
@@ -7,7 +8,8 @@ const report = (event) => showFailure(event.message);
 
 unpackedText("main")
   .then((text) => {
-    // The script runs during `append`. An old browser may not understand it.
+    // The main script runs during `append`. The listener reports its errors, such as syntax that an old browser does
+    // not know.
     addEventListener("error", report);
     document.body.append(Object.assign(document.createElement("script"), { text }));
     removeEventListener("error", report);

@@ -1,32 +1,34 @@
-// What the page and its worker say to each other.
+// The types of the messages between the page and the web worker that runs the explorer.
 
 import type { Session } from "regret-wasm";
 
 type Method = Exclude<keyof Session, "free" | "show" | symbol>;
 
-/** A call of one of the session's methods. */
+/** A call of one method of `Session` (see `../session.rs`): the method's name, followed by its arguments. */
 export type Input = { [Name in Method]: [Name, ...Parameters<Session[Name]>] }[Method];
 export type Send = (...input: Input) => void;
 
+/** A message from the page to the worker. */
 export type Order =
   | { kind: "probe" }
   | { kind: "start"; wasm: ArrayBuffer; canPoll: boolean; mayLoseDownloads: boolean; setup: Input[] }
   | { kind: "take"; input: Input; notes: string }
   | { kind: "cancel" };
 
-/** The work is wanted for as long as the address `lease` can be read. */
+/** An order with its lease, a `blob:` URL. The page cancels the work by revoking that URL. See `workers.js`. */
 export type LeasedOrder = Exclude<Order, { kind: "cancel" }> & { lease: string };
 
-/** The page's end of a worker. */
+/** The page's handle to a worker. */
 export type Connection = { order(order: Order): void; end(): void };
 
-/** A button for a touch screen, which presses `key`. Only the options of a question have `isTicked`. */
+/** A button for a touch screen, which presses `key`. Only the buttons for a question's options have `isTicked`. */
 export type TouchButton = { key: string; sign: string; label: string; isTicked?: boolean };
 
+/** The explorer's state that the page needs with each screen. */
 export type FrameDetails = {
   /** While autoplay runs, the seconds until its next step. */
   pause: number | null;
-  /** What the keyboard is for at the moment. */
+  /** The kind of keyboard input that the explorer currently expects. */
   wants: "keys" | "text" | "number" | "filter";
   /** Whether a changed game is still to be solved. The page then sends `work` once no other input is waiting. */
   hasWork: boolean;
@@ -35,15 +37,19 @@ export type FrameDetails = {
 };
 export type Frame = { ansi: string } & FrameDetails;
 
-/** The page's address after `#`, and the two parts of the draft. `texts` is left out if it has not changed. */
+/**
+ * The page's address after `#`, and the two parts of the draft that restores the screen after a reload. `texts` is
+ * `undefined` if that part has not changed.
+ */
 export type Location = { address: string; texts: string | undefined; place: string; isNewEntry: boolean };
 
-/** The file for the text pane. It is an echo if it came from that pane. */
+/** A file for the text pane, the page's editor. `isEcho` is true if the text came from that pane. */
 export type Text = { name: string; text: string; bytes: Uint8Array<ArrayBuffer>; isEcho: boolean };
 
-/** Lines and columns are counted from 1. */
+/** A mistake in the text pane's file. Lines and columns count from 1. */
 export type Mistake = { line: number | null; column: number | null; text: string };
 
+/** A message from the worker to the page. */
 export type News =
   | { kind: "probed"; canPoll: boolean }
   | { kind: "failure"; message: string }

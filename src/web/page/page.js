@@ -1,4 +1,8 @@
-// Starts the page, and joins the screen, the text pane, the buttons and the history to the explorer.
+// The page's main script. It starts the explorer, and connects it to the screen, the text pane, the buttons and the
+// browser's history.
+//
+// The explorer is the Rust program, which runs on a web worker. The text pane is an editor for the game's text. A draft
+// is a stored description of the screen, from which the screen can be restored.
 
 import { element, showFailure, unpacked, unpackedText } from "./browser.js";
 import { focusButtons, listenToButtons } from "./buttons.js";
@@ -12,9 +16,12 @@ import { chooseLauncher } from "./workers.js";
 
 /** @typedef {import("./messages").Input} Input */
 
-/** A changed game that is solved within this time is not shown unsolved first, which would flicker. */
+/**
+ * How long the page waits for a changed game to be solved before it draws the game unsolved. Drawing both screens in
+ * quick succession would flicker.
+ */
 const QUICK_SOLVE_MILLISECONDS = 40;
-/** These do not come from the user, so they need not wait for what she is typing. */
+/** The inputs that are not commands of the user. They do not send the text pane's waiting text, or close that pane. */
 const BACKGROUND_INPUTS = ["change", "resize", "theme", "tick", "tell"];
 
 /** @type {Explorer} */
@@ -23,14 +30,17 @@ let explorer;
 let screen;
 /** @type {import("./messages").Frame | undefined} */
 let latestFrame;
-/** @type {Input | undefined} The input that brings the screen back after the latest restart. */
+/** @type {Input | undefined} The input that restores the screen after the latest restart of the worker. */
 let recovery;
 const timers = { autoplay: 0, heldFrame: 0 };
 const entries = new History();
 const editor = new Editor(send, () => screen.focus());
 const touchBar = new TouchBar(send, () => screen.showKeyboard());
 
-/** @param {Input} input */
+/**
+ * Sends an input to the explorer. The key `L` makes a link, so the clipboard is prepared while that key is handled.
+ * @param {Input} input
+ */
 function send(...input) {
   if (input[0] === "press" && (input[2] ?? input[1]) === "L" && latestFrame?.wants !== "text") expectLink();
   if (!BACKGROUND_INPUTS.includes(input[0])) prepareEditorFor(input);
@@ -47,13 +57,17 @@ function prepareEditorFor([method]) {
   if (method !== "downloaded") editor.uncoverScreen();
 }
 
+/** Opens what the browser's current history entry describes. */
 function openCurrentEntry() {
   const input = entries.inputForEntry();
   prepareEditorFor(input);
   explorer.send(input);
 }
 
-/** @param {import("./messages").Frame} frame */
+/**
+ * Draws a frame from the explorer, and schedules the next step of autoplay.
+ * @param {import("./messages").Frame} frame
+ */
 function show(frame) {
   const draw = () => [screen, touchBar].forEach((part) => part.draw(frame));
   latestFrame = frame;
@@ -64,7 +78,10 @@ function show(frame) {
   element("no-draft", HTMLElement).hidden = entries.isDraftSafe || !frame.isUnsaved;
 }
 
-/** @param {import("./messages").News} news */
+/**
+ * Passes a message from the explorer to the part of the page that it is for.
+ * @param {import("./messages").News} news
+ */
 function hear(news) {
   switch (news.kind) {
     case "frame":
@@ -88,14 +105,19 @@ function hear(news) {
   }
 }
 
+/** Called when the explorer has handled all its inputs. */
 function rests() {
   expectNoLink();
   editor.settle();
 }
 
-/** @type {(why: string, input: Input) => void} */
+/**
+ * Restores the screen after the worker was replaced while it handled `input`, and shows the message `why`.
+ * @type {(why: string, input: Input) => void}
+ */
 function restarted(why, input) {
-  // If bringing the screen back has failed or was cancelled too, the text pane still has the text.
+  // If the restoring itself failed or was cancelled, it is not tried again. The text pane opens instead, because it
+  // still has the user's text.
   const draft = entries.inputForRestart();
   recovery = input === recovery ? undefined : draft;
   if (recovery) explorer.send(recovery);
@@ -103,7 +125,10 @@ function restarted(why, input) {
   send("tell", why, false);
 }
 
-/** Keeps the page above a phone's keyboard, which on an iPhone covers the window and does not make it smaller. */
+/**
+ * Keeps the page above a phone's on-screen keyboard. On an iPhone, the keyboard covers the window instead of making it
+ * smaller.
+ */
 function followKeyboard() {
   const viewport = window.visualViewport;
   viewport?.addEventListener("resize", () => {
@@ -122,7 +147,8 @@ async function start() {
   for (const face of faces) document.fonts.add(await face.load());
   const [launcher, wasm] = await Promise.all([chooseLauncher(await unpackedText("relay"), await unpackedText("worker")), unpacked("wasm")]);
   explorer = new Explorer({ ...launcher, wasm }, { begins: (input) => entries.begin(input), hear, rests, restarted });
-  // This comes first, so that the start page is not drawn, or written into the history, before it.
+  // The current entry is opened before any other input. Otherwise the start screen would be drawn, and written into the
+  // history, first.
   openCurrentEntry();
   element("screen", HTMLElement).replaceChildren();
   screen = new Screen(send);
@@ -130,7 +156,7 @@ async function start() {
   listenToButtons(screen, send);
   followKeyboard();
   addEventListener("popstate", openCurrentEntry);
-  // Closing the tab takes its drafts with it.
+  // Closing the tab deletes its drafts, so the browser must warn about unsaved changes.
   addEventListener("beforeunload", (event) => (latestFrame?.isUnsaved || editor.isAhead) && event.preventDefault());
   editor.recoverTyping();
 }

@@ -1,12 +1,13 @@
-// The mouse and fingers: clicks, taps, the wheel and swipes.
+// Turns mouse and touch events on the explorer's screen into click and scroll inputs.
 
 /** @typedef {import("./messages").Send} Send */
 /** @typedef {{ x: number, y: number }} Point */
 
+/** How far the mouse wheel must scroll for one scroll input. */
 const PIXELS_A_SCROLL = 40;
-/** A swipe scrolls by one row for about every row that the finger moves. */
+/** How far a finger must move for one scroll input. The vertical distance is about the height of one row. */
 const PIXELS_A_SWIPE_STEP = { down: 20, across: 60 };
-/** A press that moves further than this is no click. */
+/** A press that moves further than this does not count as a click. */
 const SLIP_PIXELS = 8;
 const DOUBLE_TAP = { milliseconds: 450, pixels: 30 };
 
@@ -16,12 +17,12 @@ const distance = (first, second) => Math.hypot(first.x - second.x, first.y - sec
 let latestTap = { x: 0, y: 0, timeStamp: -Infinity };
 
 /**
- * Notes a tap or a click, and returns whether it is the second of a double one.
+ * Records a tap or a click, and returns whether it is the second half of a double tap.
  * @param {MouseEvent} event
  */
 export function isRepeatedTap({ x, y, timeStamp }) {
   const isRepeat = timeStamp - latestTap.timeStamp < DOUBLE_TAP.milliseconds && distance({ x, y }, latestTap) < DOUBLE_TAP.pixels;
-  // A third tap counts again, so that steady tapping never gets stuck.
+  // A third tap counts as a new first tap. Otherwise, steady fast tapping would be ignored forever.
   latestTap = { x, y, timeStamp: isRepeat ? -Infinity : timeStamp };
   return isRepeat;
 }
@@ -37,13 +38,14 @@ export function listenToPointer(screen, cellAt, send) {
   screen.addEventListener("pointerdown", ({ x, y, button, isPrimary, pointerId, pointerType }) => {
     // A second finger means that the user is zooming.
     press = button === 0 && isPrimary ? { start: { x, y }, scrolledTo: { x, y }, hasMoved: false } : undefined;
-    // The row under the finger is replaced whenever the screen is drawn, and would take the rest of the swipe with it.
+    // Each redraw replaces the row element under the finger. Without the capture, the rest of the swipe's events would
+    // be lost with that element.
     if (pointerType !== "mouse") screen.setPointerCapture(pointerId);
   });
   screen.addEventListener("pointermove", (event) => {
     if (!press) return;
     press.hasMoved ||= distance(event, press.start) > SLIP_PIXELS;
-    // Dragging the mouse selects text.
+    // Dragging with the mouse selects text, so it does not scroll.
     if (event.pointerType === "mouse") return;
     const isAcross = Math.abs(event.x - press.start.x) > Math.abs(event.y - press.start.y);
     const [axis, step] = isAcross ? /** @type {const} */ (["x", PIXELS_A_SWIPE_STEP.across]) : /** @type {const} */ (["y", PIXELS_A_SWIPE_STEP.down]);

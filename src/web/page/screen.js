@@ -1,4 +1,6 @@
-// The terminal widget, its size, and the keys and clicks that come from it.
+// The explorer's screen on the page, which is an xterm.js terminal widget.
+//
+// This file draws each frame that the worker sends, chooses the font size, and passes keys and clicks to the explorer.
 
 import { FitAddon } from "@xterm/addon-fit";
 import { Terminal } from "@xterm/xterm";
@@ -12,13 +14,15 @@ const THEMES = {
   light: { background: "#ffffff", foreground: "#1a1a1a", selectionBackground: "#b4d5fe" },
   dark: { background: "#111111", foreground: "#e6e6e6", selectionBackground: "#35507a" },
 };
-/** The sizes of the text, in pixels. */
+/** The font sizes that the user can choose from, in pixels. */
 const FONT_SIZES = [8, 9, 10, 11, 12, 13, 14, 15, 16, 18, 20, 22, 24, 28, 32, 36, 40, 48];
 const FONT_SIZE_KEY = "regret-explorer/text-size";
-/** The explorer cannot draw in fewer cells than this. */
+/** The smallest screen that the explorer can draw on, in character cells. */
 const FEWEST = { columns: 40, rows: 14 };
 
-/** The size does not depend on the window, or else it would undo the browser's zoom. */
+/**
+ * Returns the default font size. It does not depend on the window's size, because that would undo the browser's zoom.
+ */
 function usualFontSize() {
   const isPhone = matchMedia("(pointer: coarse)").matches && Math.min(window.screen.width, window.screen.height) < 500;
   return isPhone ? 14 : 16;
@@ -31,7 +35,7 @@ export class Screen {
   #prefersDark = matchMedia("(prefers-color-scheme: dark)");
   #wantedFontSize = Number(lasting.read(FONT_SIZE_KEY)) || usualFontSize();
   #send;
-  /** The codes of the latest frame. */
+  /** The ANSI escape codes of the latest frame, kept for redrawing after a resize. */
   #frame = "";
 
   /** @param {import("./messages").Send} send */
@@ -39,15 +43,15 @@ export class Screen {
     this.#send = send;
     this.#terminal.loadAddon(this.#fit);
     this.#terminal.open(this.#parent);
-    // No cursor, and no wrapping at a row's end. The alternate screen, unlike the usual one, never moves its rows when
-    // its size changes.
+    // These codes switch to the alternate screen, hide the cursor, and turn off line wrapping. Unlike the normal
+    // screen, the alternate screen never moves its rows when its size changes.
     this.#terminal.write("\x1b[?1049h\x1b[?25l\x1b[?7l");
     this.#prefersDark.addEventListener("change", () => this.#followTheme());
     this.#followTheme();
     this.#measure();
     new ResizeObserver(() => this.#measure()).observe(this.#parent);
     this.#listenToKeys();
-    // The widget is told of no mouse, so that dragging selects text.
+    // The widget's own mouse reporting stays off, so that dragging selects text.
     listenToPointer(this.#parent, (point) => this.#cellAt(point), send);
   }
 
@@ -57,7 +61,10 @@ export class Screen {
     this.#send("theme", this.#prefersDark.matches);
   }
 
-  /** Uses the text size that the user wants, or else the largest that leaves the explorer enough cells. */
+  /**
+   * Fits the widget to the window and tells the explorer the new size. Uses the font size that the user wants, or a
+   * smaller one if the screen would otherwise have too few cells.
+   */
   #measure() {
     document.documentElement.style.setProperty("--text-size", `${this.#wantedFontSize}px`);
     for (const size of FONT_SIZES.filter((size) => size <= this.#wantedFontSize).reverse()) {
@@ -87,7 +94,8 @@ export class Screen {
   draw({ ansi, wants }) {
     this.#frame = ansi;
     this.#terminal.write(ansi);
-    // A device's own keyboard appears only for a prompt. In the picker it stays once the user has asked for it.
+    // A device's on-screen keyboard appears only for a text prompt. In a list that can be filtered, the keyboard stays
+    // open once the user has asked for it.
     if (wants !== "filter") this.#terminal.textarea?.setAttribute("inputmode", wants === "text" ? "text" : "none");
   }
 
@@ -95,14 +103,17 @@ export class Screen {
     this.#terminal.focus();
   }
 
-  /** Brings up a device's own keyboard. That works only during a tap. */
+  /** Opens the device's on-screen keyboard. Browsers allow this only while a tap is being handled. */
   showKeyboard() {
     this.#terminal.blur();
     this.#terminal.textarea?.setAttribute("inputmode", "text");
     this.#terminal.focus();
   }
 
-  /** @param {KeyboardEvent} event */
+  /**
+   * Sends a key press to the explorer, unless the key is one of the browser's shortcuts.
+   * @param {KeyboardEvent} event
+   */
   takeKey(event) {
     const key = keyOf(event);
     if (!key) return;
@@ -114,7 +125,8 @@ export class Screen {
   #listenToKeys() {
     this.#terminal.textarea?.setAttribute("inputmode", "none");
     this.#terminal.attachCustomKeyEventHandler((event) => {
-      // A tablet's keyboard and an input method name no key, and their text arrives as data.
+      // On-screen keyboards and input methods do not say which key was pressed. Their text arrives through `onData`
+      // instead.
       if (["Unidentified", "Process", "Dead"].includes(event.key)) return true;
       if (event.type === "keydown") this.takeKey(event);
       return false;
@@ -128,7 +140,10 @@ export class Screen {
     this.#parent.addEventListener("paste", paste, { capture: true });
   }
 
-  /** @type {(point: import("./pointer.js").Point) => [column: number, row: number]} */
+  /**
+   * Returns the column and the row of the screen at a point that is given in pixels.
+   * @type {(point: import("./pointer.js").Point) => [column: number, row: number]}
+   */
   #cellAt({ x, y }) {
     const box = (this.#parent.querySelector(".xterm-screen") ?? this.#parent).getBoundingClientRect();
     return [Math.max(0, ((x - box.x) / box.width) * this.#terminal.cols), Math.max(0, ((y - box.y) / box.height) * this.#terminal.rows)];

@@ -1,4 +1,6 @@
-// Hands links and files to the user. Where the browser refuses, or may have, their text is offered to copy by hand.
+// Gives links and files to the user, through the clipboard and through downloads.
+//
+// If the browser blocks these, or may have blocked them, a dialog shows the text so that the user can copy it by hand.
 
 import { MAY_LOSE_DOWNLOADS, download, element } from "./browser.js";
 import { addressOf } from "./history.js";
@@ -10,12 +12,15 @@ const area = element("dialog-text", HTMLTextAreaElement);
 element("dialog-close", HTMLButtonElement).onclick = () => dialog.close();
 element("dialog-copy", HTMLButtonElement).onclick = () => {
   area.select();
-  // Unlike the newer clipboard functions, this one works in frames and on plain http.
+  // Unlike `navigator.clipboard`, `execCommand` also works in frames and over plain http.
   const isCopied = document.execCommand("copy");
   message.textContent = isCopied ? "The text is copied." : "The browser would not copy the text. It is selected, so copy it yourself.";
 };
 
-/** @type {(words: string, text: string) => void} */
+/**
+ * Opens the dialog, with `words` as its message and `text` ready to be copied.
+ * @type {(words: string, text: string) => void}
+ */
 export function showText(words, text) {
   message.textContent = words;
   area.value = text;
@@ -24,7 +29,10 @@ export function showText(words, text) {
   area.scrollTop = 0;
 }
 
-/** @type {(name: string, contents: string | Uint8Array<ArrayBuffer>) => void} */
+/**
+ * Downloads a file. If the download may be blocked, also shows the file's text in the dialog.
+ * @type {(name: string, contents: string | Uint8Array<ArrayBuffer>) => void}
+ */
 export function offerFile(name, contents) {
   download(name, contents);
   if (!MAY_LOSE_DOWNLOADS) return;
@@ -37,8 +45,8 @@ export function offerFile(name, contents) {
 let promisedLink;
 
 /**
- * Promises the clipboard a link that the explorer is about to make. WebKit lets a page write to the clipboard only
- * during a click or a key press, and the link comes later than that.
+ * Starts writing to the clipboard with a promise of the link that the explorer is about to make. WebKit lets a page
+ * write to the clipboard only during a click or a key press, and the link arrives later.
  */
 export function expectLink() {
   if (promisedLink || !window.ClipboardItem || !navigator.clipboard) return;
@@ -50,20 +58,21 @@ export function expectLink() {
     ends.giveUp = reject;
   });
   const written = navigator.clipboard.write([new ClipboardItem({ "text/plain": contents })]);
-  // Both fail if no link comes, which is no error.
+  // Both promises are rejected if no link arrives. This call keeps that from being reported as an error.
   Promise.allSettled([contents, written]);
   promisedLink = { ...ends, written };
 }
 
-/** Takes that promise back, because the explorer has finished without a link. */
+/** Cancels the write that `expectLink` started, because the explorer has finished without making a link. */
 export function expectNoLink() {
   promisedLink?.giveUp();
   promisedLink = undefined;
 }
 
 /**
- * Copies a link, or else shows it. Returns what to tell the user, if it was copied.
- * @param {string} fragment
+ * Copies a link to the clipboard, and returns a message for the user. If copying fails, shows the link in the dialog
+ * and returns nothing.
+ * @param {string} fragment The part of the link after `#`.
  */
 export async function copyLink(fragment) {
   if (!/^(https?|file):$/.test(location.protocol)) {

@@ -1,7 +1,9 @@
-// Turns the slides that `regret explain --slides` writes. It is no part of the explorer's page, but is checked with it.
+// Moves between the HTML slides that `regret explain --slides` writes. This script is embedded in the slides.
 
 const slides = [...document.querySelectorAll("section")];
-/** @type {Record<string, number>} A presenter's clicker sends Page Up and Page Down, or the arrow keys. */
+/**
+ * @type {Record<string, number>} How many slides each key moves by. A clicker sends the page keys or the arrow keys.
+ */
 const moves = {
   ArrowRight: 1,
   ArrowDown: 1,
@@ -24,7 +26,7 @@ function show(wanted) {
   try {
     history.replaceState(null, "", `#${current + 1}`);
   } catch {
-    // Some browsers refuse this when a key is held down. The address is only there for reloading.
+    // Some browsers refuse rapid changes, as when a key is held down. The address matters only for a reload.
   }
 }
 
@@ -42,7 +44,7 @@ addEventListener("keydown", (event) => {
   }
 });
 addEventListener("click", (event) => {
-  // Someone who is selecting text does not want the next slide.
+  // A click that selects text must not change the slide.
   if (getSelection()?.isCollapsed !== false) show(current + (event.clientX < innerWidth / 4 ? -1 : 1));
 });
 addEventListener("hashchange", followAddress);

@@ -1,8 +1,12 @@
-// The browser's storage.
+// Wraps the browser's `localStorage` and `sessionStorage`, so that the page also works where they are forbidden or
+// full.
 
-/** Texts in the browser's storage. Where that is forbidden or full, they last only as long as the page. */
+/**
+ * A store of texts by key. A text that the browser cannot store is kept in memory, until the page is closed or
+ * reloaded.
+ */
 class Store {
-  /** @type {Map<string, string>} The texts that the browser would not take. */
+  /** @type {Map<string, string>} The texts that are kept in memory instead of in the browser's storage. */
   #refused = new Map();
   /** @type {Storage | undefined} */
   #storage;
@@ -12,7 +16,7 @@ class Store {
     try {
       this.#storage = window[kind];
     } catch {
-      // A sandboxed frame may not even look at the storage.
+      // In a sandboxed frame, even reading this property throws.
     }
   }
 
@@ -21,14 +25,17 @@ class Store {
     return this.#refused.get(key) ?? this.#storage?.getItem(key) ?? undefined;
   }
 
-  /** @type {(key: string, text: string) => boolean} Returns whether the text will outlast a reload. */
+  /**
+   * Stores a text. Returns whether the text will survive a reload.
+   * @type {(key: string, text: string) => boolean}
+   */
   write(key, text) {
     this.#refused.delete(key);
     try {
       this.#storage?.setItem(key, text);
       if (this.#storage) return true;
     } catch {
-      // The storage is full. An older text must not come back after a reload.
+      // The storage is full. The old value is removed, so that it does not reappear after a reload.
       this.remove(key);
     }
     this.#refused.set(key, text);
@@ -42,7 +49,7 @@ class Store {
   }
 
   /**
-   * Frees the browser's storage of some texts, which then last only as long as the page.
+   * Frees space by moving the texts that `isSpare` selects from the browser's storage into memory.
    * @param {(key: string, text: string) => boolean} isSpare
    */
   makeRoom(isSpare) {
@@ -53,7 +60,10 @@ class Store {
   }
 }
 
-/** What all tabs share, and what stays after they are closed: the progress in lessons, and the size of the text. */
+/**
+ * The store that all tabs share, and that stays after they are closed. It holds the progress in lessons and the font
+ * size.
+ */
 export const lasting = new Store("localStorage");
-/** What belongs to this tab, and outlasts a reload. */
+/** The store of this tab alone, which survives a reload. */
 export const ofThisTab = new Store("sessionStorage");

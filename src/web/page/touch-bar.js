@@ -1,11 +1,14 @@
-// The buttons under the screen on a phone or a tablet. A row of text is too low for a finger to hit reliably.
+// The bar of buttons beside the explorer's screen on a phone or a tablet. Each button presses one of the explorer's
+// keys.
+//
+// The bar is needed because one row of text on the screen is too small for a finger to hit reliably.
 
 import { element } from "./browser.js";
 import { isRepeatedTap } from "./pointer.js";
 
 /** @typedef {import("./messages").TouchButton} TouchButton */
 
-/** The device's own keyboard would cover the question, so a number is typed with these. */
+/** The buttons for typing a number. They replace the device's on-screen keyboard, which would cover the question. */
 const NUMBER_PAD = [...[..."1234567890./-∞"].map((key) => ({ key, sign: key, label: "" })), { key: "Backspace", sign: "⌫", label: "" }];
 
 export class TouchBar {
@@ -22,9 +25,9 @@ export class TouchBar {
     this.#send = send;
     this.#showKeyboard = showKeyboard;
     this.#bar.hidden = !matchMedia("(pointer: coarse)").matches;
-    // A laptop or a whiteboard gets the bar once it is touched.
+    // A device that also has a mouse, such as a laptop or a whiteboard, gets the bar after the first touch.
     addEventListener("pointerup", ({ pointerType }) => (this.#bar.hidden &&= pointerType !== "touch"));
-    // The screen keeps the focus, and with it the device's keyboard.
+    // A button must not take the focus from the screen, because the device's on-screen keyboard would then close.
     this.#bar.addEventListener("mousedown", (event) => event.preventDefault());
   }
 

@@ -1,4 +1,6 @@
-// Runs the explorer off the page's thread, so that no work freezes the page.
+// The script of the web worker that runs the explorer's WebAssembly code, so that long work never freezes the page.
+//
+// For each input from the page, it calls one method of `Session` (see `../session.rs`) and then sends the new screen.
 
 import { Session, initSync } from "regret-wasm";
 
@@ -27,7 +29,8 @@ addEventListener("message", (/** @type {MessageEvent<import("./messages").Leased
       session.show();
     }
   } catch (error) {
-    // Running out of memory traps with no panic.
+    // Running out of memory causes a WebAssembly trap without a Rust panic. The page recognises that case by the
+    // missing message.
     const message = state.panic ?? (error instanceof WebAssembly.RuntimeError ? undefined : `${error}`);
     post(order.kind === "start" ? { kind: "failure", message: `${error}` } : { kind: "crash", message });
   }

@@ -1,11 +1,12 @@
-// Starts the explorer's worker, in the best way that this browser allows.
+// Chooses how to start the explorer's web worker, so that Esc can cancel its work in this browser.
 //
-// A busy worker gets no messages. So it polls the address of a blob, its lease, and Esc revokes that address. Browsers
-// differ in when the worker may read the blob:
+// A busy worker cannot receive messages. So it polls a `blob:` URL, called its lease, and the page revokes that URL
+// when the user presses Esc. Browsers differ in which blobs the worker may read:
 //
-// - Over http, and in Firefox from disk, it can read a blob of the page.
-// - In Chromium from disk it cannot. But it can read one of a relay: a worker from a `data:` address that starts it.
-// - In WebKit from disk neither works, so its work can be stopped only by ending it.
+// - Over http, and in Firefox from disk, the worker can read the page's blobs.
+// - In Chromium from disk, it cannot. But it can read the blobs of a relay, which is a second worker that is loaded
+//   from a `data:` URL and starts the explorer's worker.
+// - In WebKit from disk, neither way works. The work can be stopped only by terminating the worker.
 
 import { connect, startWithLease } from "./lease.js";
 
@@ -23,7 +24,8 @@ const throughRelay = (relay, script) => (hear) => {
 };
 
 /**
- * Returns whether a worker that is started in this way can poll its lease. Fails if it cannot start.
+ * Starts a test worker with `launch`, and returns whether that worker can poll its lease. Fails if the worker cannot
+ * start.
  * @param {Launcher} launch
  * @returns {Promise<boolean>}
  */
@@ -46,8 +48,9 @@ function tryOut(launch) {
 }
 
 /**
- * @param {string} relay the relay's script
- * @param {string} script the worker's script
+ * Returns the best way to start the worker in this browser, and whether the worker can then poll its lease.
+ * @param {string} relay The relay's script.
+ * @param {string} script The worker's script.
  * @returns {Promise<{ launch: Launcher, canPoll: boolean }>}
  */
 export async function chooseLauncher(relay, script) {

@@ -1,4 +1,4 @@
-// Drives the built page in headless Chromium, and the program in tmux.
+// Test helpers that control the built page in headless Chromium, and the terminal program in tmux.
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
@@ -47,7 +47,7 @@ export function launch() {
   return chromium.launch({ executablePath });
 }
 
-/** Waits until a check passes, and fails as it last did. */
+/** Repeats a check until it passes. If the time runs out, throws the check's last error. */
 export async function eventually(check) {
   for (const deadline = Date.now() + 20_000; ; await sleep(30)) {
     try {
@@ -70,13 +70,13 @@ export async function visit(context, fragment = "", address = PAGE) {
     idle: () => page.locator("body[aria-busy=false]").waitFor(),
     async press(keys) {
       for (const key of keys.split(" ")) {
-        // While an earlier key is still at work, Esc would cancel it.
+        // Esc must wait, because it would cancel an earlier key that is still being handled.
         if (key === "Escape") await tab.idle();
         await page.keyboard.press(key);
       }
     },
     pick: (name, text) => page.locator("#picker").setInputFiles({ name, mimeType: "", buffer: Buffer.from(text) }),
-    /** Sizes the window so that the screen has these cells. */
+    /** Resizes the window so that the explorer's screen has this many columns and rows. */
     async fit(columns, rows) {
       const high = (await page.locator(".xterm-rows > div").first().boundingBox()).height;
       const wide = await page.evaluate(() => {

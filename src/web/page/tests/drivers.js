@@ -27,7 +27,7 @@ export const BROWSER_NAMES = process.env.BROWSERS?.split(",") ?? Object.keys(BRO
 
 export async function startBrowser(name) {
   const [[command, capabilities], port] = [BROWSERS[name](), await findFreePort("127.0.0.1")];
-  // A home of its own keeps the browser's settings and downloads out of the user's.
+  // A separate home folder keeps the browser's settings and downloads away from the user's own.
   const home = mkdtempSync(join(scratch, `${name}-`));
   const server = spawn(command, [`--port=${port}`], { stdio: "ignore", env: { ...process.env, HOME: home } });
   const address = `http://127.0.0.1:${port}`;
@@ -43,7 +43,7 @@ export async function startBrowser(name) {
 
 const KEYS = { Enter: Key.RETURN, Escape: Key.ESCAPE, Tab: Key.TAB, ArrowUp: Key.UP, ArrowDown: Key.DOWN, ArrowLeft: Key.LEFT, Space: " " };
 
-/** Returns the ways to use the page in the driver's current window or frame. */
+/** Returns helper functions that operate the page in the driver's current window or frame. */
 export function controls(driver, address) {
   const run = (script, ...values) => driver.executeScript(script, ...values);
   const page = {
@@ -78,7 +78,7 @@ export function controls(driver, address) {
     go: (steps) => run((steps) => history.go(steps), steps),
     async press(keys) {
       for (const key of keys.split(" ")) {
-        // While an earlier key is still at work, Esc would cancel it.
+        // Esc must wait, because it would cancel an earlier key that is still being handled.
         if (key === "Escape") await page.idle();
         await page.type(KEYS[key] ?? key);
       }

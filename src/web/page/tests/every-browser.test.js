@@ -1,4 +1,4 @@
-// The page in Chromium, Firefox and WebKit. Set BROWSERS, as in BROWSERS=webkit, to try only some.
+// Tests the page in Chromium, Firefox and WebKit. Set BROWSERS, as in BROWSERS=webkit, to test only some of them.
 
 import assert from "node:assert/strict";
 import { randomBytes } from "node:crypto";
@@ -16,7 +16,7 @@ const CHANGE_A_COST = ". m 9 Enter";
 const SLOW_TO_SOLVE = generated("corridor --nodes 2000 --max-cost 1000 --format json");
 const SLOW_TO_READ = generated("tree --nodes 100000");
 
-/** These run from disk and over http. */
+/** The tests that run twice: with the page opened from disk, and served over http. */
 const MAIN = {
   async "it starts, solves a game, and takes clicks"(page) {
     await page.open("game=centipede");
@@ -77,7 +77,7 @@ const MAIN = {
     await page.shows(/Finished/);
     await page.press("g . f Escape G Tab Tab Tab ArrowLeft ArrowLeft");
     await page.shows(/●[^]*written Ann\/Bob/);
-    // The key bar differs, because a link has nothing to undo.
+    // The last row, the key bar, is not compared. It differs because a game opened from a link has nothing to undo.
     const panes = async () => (await page.screen()).split("\n").slice(0, -1).join("\n");
     const screen = await panes();
     await page.press("L");
@@ -128,7 +128,7 @@ const MAIN = {
   },
 };
 
-/** These run over http. */
+/** The tests that run only over http. */
 const FURTHER = {
   async "a failure to start is stated"(page) {
     for (const policy of ["worker-src 'none'", "script-src 'unsafe-inline' blob:"]) {

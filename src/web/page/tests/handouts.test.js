@@ -16,7 +16,10 @@ const GAMES = process.env.GAMES?.split(" ") ?? [
 const browser = await launch();
 after(() => browser.close());
 
-/** Opens what a command writes, with no network. A request for any other file, an error or a dialogue is a fault. */
+/**
+ * Opens the output of a `regret` command in the browser, with no network. Any request for another file, any error and
+ * any dialog is recorded as a fault.
+ */
 async function open(words, viewport) {
   const file = join(scratch, "handout.html");
   execFileSync(REGRET, [...words, "--force", "-o", file], { stdio: "pipe" });
@@ -29,7 +32,10 @@ async function open(words, viewport) {
   return { page, faults };
 }
 
-/** Runs in the page. Returns the texts of pictures that overlap or leave their picture, and what leaves its area. */
+/**
+ * Runs in the page. Returns the layout faults: labels that overlap or extend beyond their picture, and content that
+ * extends beyond its area.
+ */
 function layoutFaults(selector) {
   const faults = [];
   const sticksOut = (inner, outer) =>
@@ -59,7 +65,9 @@ function layoutFaults(selector) {
   return faults;
 }
 
-/** Runs in the page. Returns the slide on show, with the place and the size in pixels of each text of its picture. */
+/**
+ * Runs in the page. Returns the current slide, with the position and the size in pixels of each label in its picture.
+ */
 function currentSlide() {
   const slide = document.querySelector("section.current");
   const texts = [...slide.querySelectorAll("text")].map((text) => {

@@ -1,4 +1,4 @@
-// What needs Chromium's own controls: downloads, colours, permissions, and the comparison with the terminal.
+// The tests that need Chromium's own controls: downloads, colours, permissions, and the comparison with the terminal.
 
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
@@ -277,7 +277,7 @@ test("after a panic the game comes back, with its changes and its step", async (
   const tab = await visit(context, linkTo(TRUST));
   await tab.press(". m 9 Enter");
   await tab.shows(/Cost changed/);
-  // No game is known to cause one, so the worker's reply fails in its place.
+  // No game is known to cause a crash, so the test makes the worker's reply fail instead.
   await tab.page.workers().at(-1).evaluate(() => {
     const post = postMessage;
     globalThis.postMessage = (news) => (news.kind === "frame" ? post(null.ansi) : post(news));

@@ -1,4 +1,4 @@
-// Times the page against the program, on the same key. Run it with REGRET naming a release build.
+// Compares how long the page and the terminal program take for the same key. Set REGRET to the path of a release build.
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";

@@ -1,4 +1,4 @@
-// Phones, tablets and projectors, as Chromium emulates them.
+// Tests the page on phones, tablets and projectors, as Chromium emulates them.
 
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
@@ -15,7 +15,7 @@ async function on(device, fragment) {
   const tab = await visit(await browser.newContext(device), fragment);
   const button = (name) => tab.page.locator("#touch-bar").getByRole("button", { name }).first();
   const fontSize = () => tab.page.locator(".xterm-rows").evaluate((rows) => parseFloat(getComputedStyle(rows).fontSize));
-  /** Taps at a person's pace, so that two taps are no double tap. */
+  /** Taps a button and then waits, so that two taps in a row do not count as a double tap. */
   const tap = (name) => button(name).tap().then(() => tab.page.waitForTimeout(500));
   return { ...tab, button, fontSize, tap };
 }
