@@ -1,4 +1,6 @@
-//! What a game says about itself.
+//! The descriptive parts of a game: its name, its description, its players' names, and how its file was read.
+//!
+//! The readers in `formats` fill in a `GameInfo`, and every arena and matrix holds one.
 
 use std::sync::Arc;
 
@@ -7,31 +9,34 @@ use super::per_player::PerPlayer;
 use super::player::{Player, Players};
 use super::text::{paragraph, shown};
 
+/// The names and descriptions that belong to a game. They have no effect on its solution.
 #[derive(Clone, Debug)]
 pub(crate) struct About {
     pub name: String,
     pub description: String,
+    /// Where the game comes from, such as a paper or a book.
     pub source: String,
     pub players: PerPlayer<String>,
-    /// How the game differs from its file, when reading had to convert it.
+    /// A note that says how the game differs from its file, if the reader had to convert something.
     pub conversion: Option<String>,
-    /// How a table was read. It says more than `conversion`, and people are shown this in its place.
+    /// A note that says how a table was read. It has more detail than `conversion_note`, so the user sees it instead.
     pub table_note: Option<String>,
-    /// Only where the file stands for the game by parameters, rules, ranges or a map.
+    /// The text of the game's file. It is kept only if the file uses parameters, rules, ranges or a map.
     pub blueprint: Option<Blueprint>,
 }
 
-/// The file that a game was made from, so that it can be made again with other parameters.
+/// The file that a game was built from. It is kept so that the game can be built again with other parameter values.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Blueprint {
     pub text: Arc<str>,
     pub is_json: bool,
+    /// Every parameter of the file, with the value that the game was built with.
     pub parameters: Vec<(String, Number)>,
-    /// The values that replace the file's.
+    /// The parameter values that the user gave in place of the file's own values.
     pub set: Vec<(String, Number)>,
 }
 
-/// How a game was made is no part of what it is.
+/// Compares only the names and descriptions. The notes and the template say how the game was read, so they are ignored.
 impl PartialEq for About {
     fn eq(&self, other: &Self) -> bool {
         (&self.name, &self.description, &self.source, &self.players)
@@ -48,6 +53,7 @@ impl Default for About {
 }
 
 impl About {
+    /// Returns the information for a game without a name, whose players are called "Player 1", "Player 2", and so on.
     pub fn unnamed(players: Players) -> Self {
         Self {
             name: String::new(),
@@ -64,7 +70,7 @@ impl About {
         self.players.players()
     }
 
-    /// Each player's name as it is shown.
+    /// Returns each player's name, ready for display.
     pub fn names(&self) -> impl ExactSizeIterator<Item = String> + Clone {
         self.players().iter().map(|player| self.player(player))
     }
@@ -72,10 +78,12 @@ impl About {
         self.blueprint.iter().flat_map(|blueprint| &blueprint.parameters).map(|(name, value)| (name.as_str(), value))
     }
 
+    /// Returns the game's name, ready for display, or "Untitled game" if the name is empty.
     pub fn title(&self) -> String {
         if self.name.is_empty() { "Untitled game".to_owned() } else { shown(&paragraph(&self.name)) }
     }
 
+    /// Returns a player's name, ready for display. If two players have the same name, adds the number, as in "Ann (2)".
     pub fn player(&self, player: Player) -> String {
         let name = shown(&self.players[player]);
         if self.players().others(player).any(|other| name == shown(&self.players[other])) {
@@ -88,7 +96,8 @@ impl About {
 
 #[cfg(feature = "explorer")]
 impl About {
-    /// Her opponent. Several are named as one, which takes the same verbs.
+    /// Returns a name for the opponents of `player`: the opponent's name if there are two players, and otherwise
+    /// "everyone else". Both forms take a singular verb, so they fit the same sentences.
     pub fn others(&self, player: Player) -> String {
         if self.players() == Players::TWO {
             self.player(Players::TWO.after(player))
@@ -97,24 +106,24 @@ impl About {
         }
     }
 
-    /// The parameters whose values replace the file's.
+    /// Returns the parameter values that the user gave in place of the file's own values.
     pub fn set(&self) -> &[(String, Number)] {
         self.blueprint.as_ref().map_or(&[], |blueprint| &blueprint.set)
     }
 
-    /// Returns all that is said about how the file was read, or `None` if it was read just as it is written.
+    /// Returns the most detailed note on how the file was read. Returns `None` if the file needed no such note.
     pub fn reading_note(&self) -> Option<String> {
         self.table_note.clone().or_else(|| self.conversion.clone())
     }
 
-    /// Returns the title for a document, which has room for a longer one than a screen has.
+    /// Returns the title for an exported document. It can be longer than the title on screen.
     #[cfg(feature = "tui")]
     pub fn long_title(&self) -> String {
         const LONGEST: usize = 100;
         if self.name.is_empty() { self.title() } else { super::text::shorten(&paragraph(&self.name), LONGEST) }
     }
 
-    /// What to say before the first step.
+    /// Returns the paragraph that introduces the game: the note on how the file was read, and then the description.
     pub fn preface(&self) -> String {
         paragraph(&format!("{} {}", self.reading_note().unwrap_or_default(), self.description))
     }

@@ -1,4 +1,7 @@
-//! One player's numbers in all the cells of a matrix.
+//! Stores one player's costs or payoffs for all the cells of a matrix, and searches them for best responses.
+//!
+//! A `Matrix` holds one `Amounts` for each player. A *line* is one strategy of that player, such as a row. A *profile*
+//! is a choice of one strategy for each of the other players.
 
 use num_integer::Integer;
 
@@ -6,13 +9,16 @@ use super::exact::Exact;
 use super::scale::Sense;
 use super::units::{MOST_UNITS, Units, picked};
 
-/// A line's highest regret, after the profile against which it has it.
+/// The index of the profile against which a line has its worst regret, and that regret.
 type Gap = (usize, Exact);
 
-/// Machine integers over a common denominator wherever they fit, which takes a fraction of the room and the time.
+/// A list of exact numbers, one for each cell of a matrix.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Amounts {
+    /// Each number is its entry in `units` divided by `denominator`. This form is much smaller and faster, so it is
+    /// used whenever the numbers fit.
     Scaled { units: Units, denominator: u32 },
+    /// Each number is a separate fraction.
     Exact(Vec<Exact>),
 }
 
@@ -21,7 +27,7 @@ impl Amounts {
         Self::Scaled { units: Units::with_capacity(cells), denominator: 1 }
     }
 
-    /// Adds whole numbers many at a time.
+    /// Appends integers. This is faster than calling `push` for each integer.
     #[cfg(feature = "python")]
     pub fn extend(&mut self, wholes: impl Iterator<Item = i64> + Clone) {
         let are_added = match self {
@@ -29,7 +35,7 @@ impl Amounts {
             _ => false,
         };
         if !are_added {
-            // This widens the list, so that the next numbers of that size fit.
+            // `push` switches to a wider integer type, so the next call can take the fast path again.
             wholes.for_each(|whole| self.push(Exact::Whole(whole)));
         }
     }
@@ -52,7 +58,10 @@ impl Amounts {
         }
     }
 
-    /// The denominator at least doubles each time that it changes, so the units are gone through at most 32 times.
+    /// Appends a number that may need a new common denominator. Switches to separate fractions if the number does not
+    /// fit.
+    ///
+    /// The denominator has 32 bits and at least doubles with each change. So the list is rescaled at most 32 times.
     fn push_rescaling(&mut self, number: Exact) {
         let Self::Scaled { units, denominator } = self else { return self.push(number) };
         let mut scaled = || {
@@ -86,7 +95,7 @@ impl Amounts {
         }
     }
 
-    /// The numbers at these places, in their order.
+    /// Returns a list of the numbers at the indices `places`, in that order.
     pub fn reordered(self, places: impl Iterator<Item = usize>) -> Self {
         match self {
             Self::Scaled { units, denominator } => Self::Scaled { units: units.reordered(places), denominator },
@@ -94,7 +103,8 @@ impl Amounts {
         }
     }
 
-    /// Numbers that need as many decimal places as any of these.
+    /// Returns a few numbers that show how many decimal places the list needs. For example, a list of quarters gives
+    /// 1/4. A list of separate fractions gives all its numbers.
     pub fn finest(&self) -> impl Iterator<Item = Exact> {
         match self {
             Self::Scaled { denominator, .. } => itertools::Either::Left(std::iter::once(unscaled(1, *denominator))),
@@ -102,7 +112,8 @@ impl Amounts {
         }
     }
 
-    /// The first of these candidates whose place has the best number.
+    /// Returns the candidate whose cell has the lowest cost or the highest payoff. Each candidate comes with the index
+    /// of its cell. The first candidate wins a tie.
     pub fn best<T>(&self, candidates: impl Iterator<Item = (T, usize)>, sense: Sense) -> Option<T> {
         let sign = sense.choose(1, -1);
         let found = match self {
@@ -112,15 +123,19 @@ impl Amounts {
         found.map(|found| found.0)
     }
 
-    /// [`Self::best`] for every profile and [`Self::widest_gap`] from it for each of her `lines`, which lie `stride`
-    /// apart.
+    /// Returns the player's best response to every profile, and the worst regret of every line.
+    ///
+    /// The player has `lines` lines, and the cells of neighbouring lines are `stride` indices apart. This is a faster
+    /// way to call [`Self::best`] and [`Self::largest_difference`] on the whole matrix. Returns `None` if the numbers
+    /// are stored as separate fractions.
     pub fn all_at_once(&self, lines: usize, stride: usize, sense: Sense) -> Option<(Vec<u32>, Vec<Gap>)> {
         let Self::Scaled { units, denominator } = self else { return None };
         let (responses, gaps) = units.weigh(lines, stride, sense)?;
         Some((responses, gaps.into_iter().map(|(profile, gap)| (profile, unscaled(gap, *denominator))).collect()))
     }
 
-    /// The first of these candidates whose two places have the numbers furthest apart, and how far that is.
+    /// Returns the candidate whose two cells differ the most, and that difference. Each candidate comes with the
+    /// indices of its two cells. The first candidate wins a tie.
     pub fn widest_gap<T>(&self, candidates: impl Iterator<Item = (T, [usize; 2])>) -> Option<(T, Exact)> {
         match self {
             Self::Scaled { units, denominator } => {
@@ -136,6 +151,7 @@ impl Amounts {
     }
 }
 
+/// Returns `units / denominator`.
 fn unscaled(units: i64, denominator: u32) -> Exact {
     if denominator == 1 { Exact::Whole(units) } else { &Exact::Whole(units) / &Exact::Whole(denominator.into()) }
 }
@@ -147,9 +163,10 @@ mod tests {
     #[test]
     fn numbers_read_back_as_they_went_in_whether_or_not_they_fit() {
         let lasts = [(7, 9_i64, true), (1, 4_294_967_291, false), (i64::MAX, 1, false), (1 << 60, 1, false)];
-        // These outgrow 32 bits as they are pushed, as the next number rescales them, and as they rescale the others.
+        // These cases exceed 32 bits in three ways: when the number is pushed, when the next number rescales it, and
+        // when it rescales the earlier numbers.
         let lasts = lasts.into_iter().chain([(-1 << 40, 1, true), (1 << 27, 1, true), (1, 100_000_007, true)]);
-        // And these outgrow 16 bits in the same three ways.
+        // These cases exceed 16 bits in the same three ways.
         let lasts = lasts.chain([(-1 << 15, 1, true), (1 << 11, 1, true), (1, 10_007, true)]);
         for (top, bottom, fits) in lasts {
             let numbers =

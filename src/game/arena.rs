@@ -1,4 +1,7 @@
-//! A game graph with its names and its scale.
+//! Defines `Arena`, a game that is played by moving through a graph.
+//!
+//! The solver works on a `Graph`, which has only indices and integer costs. An arena adds what the user sees: the names
+//! of nodes and moves, the scale of the numbers, and the positions for drawing.
 
 use std::sync::Arc;
 
@@ -16,6 +19,7 @@ use super::per_player::PerPlayer;
 use super::player::{Player, Players};
 use super::scale::{Scale, Sense};
 
+/// The names of an arena's nodes and the labels of its moves.
 #[derive(Clone, Debug)]
 pub(crate) struct Names {
     pub nodes: NodeNames,
@@ -25,14 +29,16 @@ pub(crate) struct Names {
 /// The names of an arena's nodes.
 #[derive(Clone, Debug)]
 pub(crate) enum NodeNames {
-    /// In the order of the nodes.
+    /// The names are stored in a list, in the order of the nodes.
     Listed(IndexSet<Box<str>, FxBuildHasher>),
+    /// The arena is a map of tiles, and the names are generated from the players' positions when they are needed.
     OfMap(MapNames),
 }
 
-/// A graph on which the players take turns, each paying for the moves made until she reaches one of her targets.
+/// A graph on which the players take turns. Each player pays for every move until she reaches one of her targets.
 ///
-/// A player sees every move and chooses freely each time. A world that is fixed but unknown is a matrix against nature.
+/// Every player sees every move, and may choose differently at each visit to a node. To model a world that is fixed but
+/// unknown, use a matrix against nature instead.
 ///
 /// Cloning is cheap. Methods panic if they are given a node or a move of another, larger arena.
 #[derive(Clone, Debug)]
@@ -45,23 +51,23 @@ pub struct Arena {
 }
 
 impl Arena {
-    /// Where a history from the start ends.
+    /// Returns the node that a play reaches after making the moves of `history` from the start.
     #[cfg(feature = "explorer")]
     pub(crate) fn node_after(&self, history: &[MoveId]) -> NodeId {
         history.last().map_or(self.start(), |&mv| self.ends(mv).1)
     }
 
-    /// Where every play begins.
+    /// Returns the node at which every play begins.
     pub fn start(&self) -> NodeId {
         self.graph.start()
     }
 
-    /// All nodes, in the order of the file.
+    /// Returns all the nodes, in the order of the file.
     pub fn nodes(&self) -> impl ExactSizeIterator<Item = NodeId> + use<> {
         self.graph.nodes()
     }
 
-    /// The node of this name.
+    /// Returns the node that has this name, if there is one.
     pub fn node(&self, name: &str) -> Option<NodeId> {
         match &self.names.nodes {
             NodeNames::Listed(names) => names.get_index_of(name).map(NodeId::new),
@@ -69,7 +75,7 @@ impl Arena {
         }
     }
 
-    /// A node's name, as the file gives it.
+    /// Returns a node's name, as the file gives it.
     pub fn node_name(&self, node: NodeId) -> &str {
         match &self.names.nodes {
             NodeNames::Listed(names) => &names[node.index()],
@@ -77,37 +83,37 @@ impl Arena {
         }
     }
 
-    /// Who moves at a node.
+    /// Returns the player who chooses the move at a node.
     pub fn owner(&self, node: NodeId) -> Player {
         self.graph.owner(node)
     }
 
-    /// Whether a player stops paying at this node.
+    /// Returns whether a node is one of the player's targets, where she stops paying.
     pub fn is_target(&self, node: NodeId, player: Player) -> bool {
         self.graph.is_target(node, player)
     }
 
-    /// Returns whether some target is not that of every player.
+    /// Returns whether some node is a target for only some of the players.
     pub(crate) fn has_own_targets(&self) -> bool {
         self.nodes().map(|node| self.graph.kind(node).target).any(|target| !target.is_empty() && !target.is_everyone())
     }
 
-    /// The moves out of a node, in the order of the file.
+    /// Returns the moves out of a node, in the order of the file.
     pub fn moves(&self, node: NodeId) -> impl ExactSizeIterator<Item = MoveId> + use<> {
         self.graph.moves(node)
     }
 
-    /// The node that a move leaves, and the node that it enters.
+    /// Returns the node that a move leaves, and the node that the move enters.
     pub fn ends(&self, mv: MoveId) -> (NodeId, NodeId) {
         (self.graph.tail(mv), self.graph.head(mv))
     }
 
-    /// A move's label, if it has one.
+    /// Returns a move's label, if it has one.
     pub fn label(&self, mv: MoveId) -> Option<&str> {
         self.names.labels.get(mv)
     }
 
-    /// What a move costs a player; in a game of payoffs, what it pays her.
+    /// Returns what a move costs the player. In a game of payoffs, returns what the player receives for the move.
     pub fn amount(&self, mv: MoveId, player: Player) -> Number {
         if self.has_amounts(mv) { self.scale.total(player, self.graph.cost(mv, player)) } else { Number::from(0) }
     }
@@ -120,7 +126,7 @@ impl Arena {
         self.players().each(|player| self.amount(mv, player))
     }
 
-    /// In a game of payoffs only the moves that end it carry numbers.
+    /// Returns whether a move has costs or payoffs to show. In a game of payoffs, only the moves that end the game do.
     pub(crate) fn has_amounts(&self, mv: MoveId) -> bool {
         self.scale.sense == Sense::Costs || self.graph.kind(self.graph.head(mv)).target.is_everyone()
     }

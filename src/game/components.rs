@@ -1,17 +1,24 @@
-//! The strongly connected components of a graph, by Tarjan's algorithm without recursion.
+//! Finds the strongly connected components of a graph, by Tarjan's algorithm without recursion.
 //!
-//! It works on the graph in place. A library's version would need a copy of the graph, which for a large map takes more
-//! memory than the map itself.
+//! A component is a largest set of nodes that can all reach each other. Components are used to bound the cost of a
+//! path, to find zero-cost loops, and to count strategies.
+//!
+//! A depth-first search keeps a stack of the visited nodes that have no component yet. When the search leaves a node
+//! that reaches nothing lower on that stack, the node and everything above it form a component. The time is linear in
+//! the size of the graph.
+//!
+//! The search works directly on `Graph`. A library's version would need a copy of the graph, and for a large map that
+//! copy takes more memory than the map itself.
 
 use super::graph::Graph;
 use super::ids::{MoveId, NodeId, NodeMap, compact};
 
-/// The strongly connected components of a graph. Each comes after all the components that it leads to.
+/// The strongly connected components of a graph. Each component is listed after all the components that it leads to.
 #[derive(Default)]
 pub(crate) struct Components {
-    /// All the nodes, with those of one component side by side.
+    /// All the nodes, grouped by component.
     nodes: Vec<NodeId>,
-    /// Where each component ends in `nodes`.
+    /// For each component, the index in `nodes` just after its last node.
     ends: Vec<u32>,
 }
 
@@ -19,13 +26,14 @@ pub(crate) struct Components {
 struct Visit {
     node: NodeId,
     moves_followed: u32,
-    /// The lowest place on the stack of unassigned nodes that this node is known to reach.
+    /// The lowest position that this node is known to reach on the stack of nodes without a component.
     lowest_reached: u32,
 }
 
-/// The place of a node that the search has not reached yet.
+/// Stands in for the stack position of a node that the search has not reached yet.
 const UNSEEN: u32 = u32::MAX;
-/// The place of a node whose component is known. It is above every real place, so it never lowers `lowest_reached`.
+/// Stands in for the stack position of a node whose component is known. This value is above every real position, so it
+/// never lowers `lowest_reached`.
 const ASSIGNED: u32 = u32::MAX - 1;
 
 impl Components {
@@ -34,7 +42,7 @@ impl Components {
         Self::along(graph, |_| true)
     }
 
-    /// Returns the components of the graph that has only the moves which `allows` accepts.
+    /// Returns the components of the graph, using only the moves for which `allows` returns true.
     pub fn along(graph: &Graph, allows: impl Fn(MoveId) -> bool) -> Self {
         let mut components = Self::default();
         let mut places = NodeMap::filled(graph.node_count(), UNSEEN);
@@ -105,7 +113,7 @@ mod tests {
             let graph = builder.into_graph(NodeId::FIRST);
             let allows = |mv: MoveId| mv.index() % 5 != 4;
 
-            // Floyd and Warshall's transitive closure.
+            // The Floyd–Warshall algorithm finds which nodes can reach which.
             let mut reaches: Vec<Vec<bool>> =
                 (0..count).map(|from| (0..count).map(|to| from == to).collect()).collect();
             for mv in graph.all_moves().filter(|&mv| allows(mv)) {

@@ -1,38 +1,48 @@
-//! Costs as the solvers see them: whole multiples of the arena's unit.
+//! Defines `Cost`, the integer type in which the arena solvers measure costs and regrets.
+//!
+//! A game's file may use fractions. The reader turns them into whole numbers of a small *unit*, and `Scale` converts
+//! the results back.
 
 use std::ops::Add;
 
-/// A cost in the order 0 < 1 < … < ω < ∞.
+/// A whole number of units, or one of the two special values ω (unbounded) and ∞. The order is 0 < 1 < … < ω < ∞.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) struct Cost(u64);
 
 impl Cost {
     pub const ZERO: Self = Self(0);
-    /// The most that a path without repeats may cost. Every graph is checked against it when it is built.
+    /// The most that a path may cost if it repeats no node. Every graph is checked against this limit when it is built.
     pub const MOST: Self = Self(1_000_000_000_000_000_000);
-    /// What rounding aims for. The surviving plays of later ranks may repeat nodes, and so cost more than any path.
+    /// The limit on a path's cost that the reader aims for when it must round long decimals.
+    ///
+    /// The limit is far below `MAX_PATH`, because the plays that the solver keeps after rank 1 may repeat nodes. Such
+    /// plays can cost more than any path without repeats.
     pub const ROOMY: Self = Self(Self::MOST.0 / 100);
-    /// A finite regret so large that it rules out no move of bounded cost.
+    /// The largest bound on a regret. It is finite, but so large that it allows every move whose cost is bounded.
     pub const AMPLE: Self = Self(1 << 62);
-    /// ω: the player arrives, but at no bounded cost.
+    /// The value ω: the player reaches a target, but the cost has no upper bound.
     pub const UNBOUNDED: Self = Self(u64::MAX - 1);
-    /// ∞: the player may never arrive.
+    /// The value ∞: the player may never reach a target.
     pub const INFINITE: Self = Self(u64::MAX);
 
+    /// Returns the cost of this many units, or `None` if that is above `MAX_BOUND`.
     pub fn new(units: u64) -> Option<Self> {
         (units <= Self::AMPLE.0).then_some(Self(units))
     }
 
-    /// The number of units, unless this is ω or ∞.
+    /// Returns the number of units, or `None` for ω and ∞.
     pub fn units(self) -> Option<u64> {
         self.is_finite().then_some(self.0)
     }
 
+    /// Returns whether this cost is neither ω nor ∞.
     pub fn is_finite(self) -> bool {
         self < Self::UNBOUNDED
     }
 
-    /// By how much this cost exceeds an alternative: never below 0, and ∞ − ∞ = ∞. Only ∞ absorbs ω.
+    /// Returns this cost minus `alternative`, or 0 if the alternative is higher. This is how a regret is calculated.
+    ///
+    /// ∞ minus anything is ∞. ω minus ∞ is 0, and ω minus anything else is ∞.
     pub fn excess_over(self, alternative: Self) -> Self {
         if self.is_finite() {
             Self(self.0.saturating_sub(alternative.0))
@@ -43,12 +53,12 @@ impl Cost {
         }
     }
 
-    /// The finite cost one unit lower.
+    /// Returns the cost that is one unit lower, but not below 0. This cost must be finite.
     pub fn just_below(self) -> Self {
         Self(self.0.saturating_sub(1))
     }
 
-    /// One unit more. ω and ∞ stay as they are.
+    /// Returns the cost that is one unit higher. ω and ∞ stay unchanged.
     pub fn just_above(self) -> Self {
         self + Self(1)
     }

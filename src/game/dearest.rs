@@ -1,4 +1,8 @@
-//! A bound on what a path without repeats can cost a player. It bounds every sum that the solvers form.
+//! Checks that no path through a graph is so expensive that the solver's sums could overflow.
+//!
+//! Every graph passes this check in `GraphBuilder::finish`. Only paths that repeat no node are considered, because
+//! their cost bounds every sum that the solvers form. The check uses an upper bound that takes linear time to find, so
+//! it can reject a graph whose paths are all within the limit.
 
 use super::components::Components;
 use super::cost::Cost;
@@ -6,22 +10,24 @@ use super::graph::{Graph, GraphBuilder};
 use super::ids::{MoveId, NodeId, NodeMap};
 use super::player::Player;
 
-/// A path could cost more than is allowed.
+/// The error for a graph in which a path could cost more than the limit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Overflow {
-    /// The move that adds most to the sum that went over.
+    /// The most expensive move in the sum that exceeded the limit.
     pub at: MoveId,
 }
 
 impl GraphBuilder {
+    /// Returns the finished graph, or an error if a path could cost more than `Cost::MAX_PATH`.
     pub fn finish(self, start: NodeId) -> Result<Graph, Overflow> {
         let graph = self.into_graph(start);
         check_dearest_path(&graph, Cost::MOST).map(|()| graph)
     }
 }
 
-/// Whether no path without repeats can cost anyone more than `most`.
+/// Checks that no path without repeated nodes can cost any player more than `most`.
 pub(crate) fn check_dearest_path(graph: &Graph, most: Cost) -> Result<(), Overflow> {
+    // Most graphs pass this quick test: the most expensive move, times the number of nodes, is within the limit.
     let is_plainly_cheap = |player| {
         let dearest = graph.all_moves().map(|mv| graph.cost(mv, player)).max().and_then(Cost::units).unwrap_or(0);
         Cost::new(dearest.saturating_mul(graph.node_count() as u64)).is_some_and(|bound| bound <= most)
@@ -34,8 +40,13 @@ pub(crate) fn check_dearest_path(graph: &Graph, most: Cost) -> Result<(), Overfl
     doubtful.into_iter().try_for_each(|player| check_components(graph, &components, player, most))
 }
 
-/// Inside a strongly connected component a path leaves each node at most once, and it leaves the component once.
-/// Each component comes after all that it leads to, so a move whose head has no bound yet stays inside.
+/// Checks one player's costs, by finding an upper bound for the paths from each strongly connected component.
+///
+/// A path makes at most one move from each node of a component, and leaves the component at most once. So the bound
+/// adds up each node's most expensive move inside the component, and the most expensive way out.
+///
+/// Each component comes after all the components that it leads to. So a move stays inside the current component exactly
+/// if the node that it enters has no bound yet.
 fn check_components(graph: &Graph, components: &Components, player: Player, most: Cost) -> Result<(), Overflow> {
     let mut bounds: NodeMap<Option<Sum>> = NodeMap::filled(graph.node_count(), None);
     for component in components.iter() {
@@ -55,7 +66,7 @@ fn check_components(graph: &Graph, components: &Components, player: Player, most
     Ok(())
 }
 
-/// A sum of moves' costs, with the dearest of those moves.
+/// A sum of the costs of some moves. It remembers the most expensive move, so that an error can point to that move.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 struct Sum {
     total: Cost,
@@ -67,6 +78,7 @@ impl Sum {
         Self { total: self.total + cost, dearest: self.dearest.max(Some((cost, mv))) }
     }
 
+    /// Returns this sum, or an error if the sum is above `most`.
     fn within(self, most: Cost) -> Result<Self, Overflow> {
         self.dearest.filter(|_| self.total > most).map_or(Ok(self), |(_, at)| Err(Overflow { at }))
     }

@@ -1,4 +1,7 @@
-//! Exact fractions. Nearly all are small, and those need no big arithmetic.
+//! Defines `Exact`, a fraction of any size that is never rounded.
+//!
+//! The numbers in game files, formulas and matrices use this type. Nearly all of them are small, so the arithmetic
+//! tries machine integers first and uses big integers only when it must.
 
 use std::cmp::Ordering;
 use std::fmt;
@@ -9,22 +12,27 @@ use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
-/// A number takes the first variant that it fits, so equal numbers are equal values. It displays as `3` or `8/5`.
+/// An exact fraction. It displays as `3` or `8/5`.
+///
+/// A number is always stored in the first variant that can hold it. So the derived `Eq` and `Hash` are correct.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Exact {
     Whole(i64),
-    /// A numerator and a denominator above 1, in lowest terms.
+    /// A numerator and a denominator, in lowest terms. The denominator is at least 2.
     Small(i64, u32),
     Big(Box<BigRational>),
 }
 
+/// An arithmetic operation on two `Exact` numbers.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Operator {
     Add,
     Subtract,
     Multiply,
     Divide,
+    /// Divides, and rounds the result down.
     Floor,
+    /// Takes the remainder of `FloorDivide`, which has the sign of the divisor.
     Modulo,
 }
 
@@ -40,7 +48,7 @@ impl Exact {
         }
     }
 
-    /// The denominator must not be 0.
+    /// Returns `numerator / denominator`. The denominator must not be 0.
     pub fn ratio(numerator: impl Into<BigInt>, denominator: impl Into<BigInt>) -> Self {
         Self::new(BigRational::new(numerator.into(), denominator.into()))
     }
@@ -49,7 +57,9 @@ impl Exact {
         i64::try_from(count).map_or_else(|_| Self::ratio(count, 1), Self::Whole)
     }
 
-    /// `None` if the denominator is 0, or if either part is too long before it is reduced.
+    /// Returns `top / bottom` in lowest terms, without using big integers.
+    ///
+    /// Returns `None` if `bottom` is 0, if either part exceeds 64 bits, or if the reduced denominator exceeds 32 bits.
     fn reduced(top: i128, bottom: i128) -> Option<Self> {
         let (top, bottom) = (i64::try_from(top * bottom.signum()).ok()?, i64::try_from(bottom.abs()).ok()?);
         let shared = top.checked_rem(bottom)?.gcd(&bottom);
@@ -59,7 +69,8 @@ impl Exact {
         })
     }
 
-    /// The numerator and the denominator, with room for their products.
+    /// Returns the numerator and the denominator as `i128`, so that their products cannot overflow. Returns `None` for
+    /// a big number.
     fn small_parts(&self) -> Option<(i128, i128)> {
         match *self {
             Self::Whole(whole) => Some((whole.into(), 1)),
@@ -84,15 +95,17 @@ impl Exact {
         self.big().into_raw().1
     }
 
-    /// Returns the sum of some numbers, or `None` if it would have over about 3,000 digits.
+    /// Returns the sum of `terms`, or `None` if a partial sum has more than about 3,000 digits.
     ///
-    /// Many different denominators multiply up, and adding to such a long fraction takes too much time.
+    /// A sum of fractions with many different denominators gets a huge denominator, and each further addition is slow.
     pub fn short_sum(terms: impl IntoIterator<Item = Self>) -> Option<Self> {
         const MOST_BITS: u64 = 10_000;
         terms.into_iter().try_fold(Self::ZERO, |sum, term| Some(&sum + &term).filter(|sum| sum.bits() <= MOST_BITS))
     }
 
-    /// Scales some weights so that they add up to 1. Returns `None` if one is negative, or if they have no useful sum.
+    /// Returns the weights scaled so that they add up to 1.
+    ///
+    /// Returns `None` if a weight is negative, or if the sum is 0 or has too many digits.
     pub fn normalised(weights: &[Self]) -> Option<Vec<Self>> {
         let total = Self::short_sum(weights.iter().cloned()).filter(|total| !total.is_zero())?;
         weights.iter().map(|weight| (!weight.is_negative()).then(|| weight / &total)).collect()
@@ -119,7 +132,8 @@ impl Exact {
         if let Self::Whole(whole) = self { whole.to_f64() } else { self.big().to_f64() }
     }
 
-    /// The length of the longer of its numerator and denominator, or 0 for a small whole number.
+    /// Returns the number of bits in the numerator or the denominator, whichever is longer. Returns 0 for an integer
+    /// that fits in an `i64`.
     pub fn bits(&self) -> u64 {
         match self {
             Self::Whole(_) => 0,
@@ -128,13 +142,13 @@ impl Exact {
         }
     }
 
-    /// `None` if it divides by zero.
+    /// Applies `operator` to this number and `other`. Returns `None` for a division by zero.
     #[inline]
     pub fn combined(&self, operator: Operator, other: &Self) -> Option<Self> {
         self.quickly(operator, other).or_else(|| self.slowly(operator, other))
     }
 
-    /// `None` if it needs big arithmetic, or divides by zero.
+    /// Applies `operator` using only machine integers. Returns `None` if they are too small, or for a division by zero.
     #[inline]
     pub fn quickly(&self, operator: Operator, other: &Self) -> Option<Self> {
         let (&Self::Whole(left), &Self::Whole(right)) = (self, other) else {
@@ -150,6 +164,7 @@ impl Exact {
         }))
     }
 
+    /// Does the work of `combined_small` when at least one of the two numbers is not an `i64`.
     fn on_fractions(&self, operator: Operator, other: &Self) -> Option<Self> {
         let ((top, bottom), (other_top, other_bottom)) = (self.small_parts()?, other.small_parts()?);
         let (left, right, common) = (top * other_bottom, other_top * bottom, bottom * other_bottom);
@@ -164,11 +179,11 @@ impl Exact {
         }
     }
 
-    /// `None` if it divides by zero.
+    /// Applies `operator` using big integers. Returns `None` for a division by zero.
     pub fn slowly(&self, operator: Operator, other: &Self) -> Option<Self> {
         let (left, right) = (self.big(), other.big());
         Some(Self::new(match operator {
-            // Spares the search for a common factor.
+            // For two integers, this avoids the slow search for a common factor.
             Operator::Add if left.is_integer() && right.is_integer() => (left.numer() + right.numer()).into(),
             Operator::Subtract if left.is_integer() && right.is_integer() => (left.numer() - right.numer()).into(),
             Operator::Add => left + right,
@@ -181,7 +196,8 @@ impl Exact {
         }))
     }
 
-    /// `None` for a whole number, and for one that no decimal gives exactly.
+    /// Returns the number as a decimal, such as `2.5`. Returns `None` for an integer, and for a fraction such as 1/3
+    /// that has no exact decimal.
     pub fn as_decimal(&self) -> Option<String> {
         let (mut rest, mut places) = (Some(self).filter(|value| !value.is_integer())?.denom(), 0);
         for factor in [2, 5].map(BigInt::from) {
@@ -200,7 +216,8 @@ impl Exact {
         Some(format!("{}{whole}.{part}", if self.is_negative() { "-" } else { "" }))
     }
 
-    /// For people: a decimal wherever one is exact and no less readable than the fraction.
+    /// Returns the number as text for the user. Prefers a decimal, if the decimal is exact and at most two characters
+    /// longer than the fraction.
     pub fn readable(&self) -> String {
         let fraction = self.to_string();
         self.as_decimal().filter(|decimal| decimal.len() <= fraction.len() + 2).unwrap_or(fraction)
@@ -251,7 +268,7 @@ impl Ord for Exact {
         if let Some((left, right)) = self.small_parts().zip(other.small_parts()) {
             return (left.0 * right.1).cmp(&(right.0 * left.1));
         }
-        // The fractions' own comparison recurs once for each term of their continued fractions.
+        // `BigRational::cmp` recurses once for each term of a continued fraction, so it could overflow the stack.
         (self.numer() * other.denom()).cmp(&(other.numer() * self.denom()))
     }
 }

@@ -1,11 +1,15 @@
-//! The floor of a map, and where its walkers stand at each node.
+//! Describes a *map*, which is a game in which the players walk on a grid of tiles.
+//!
+//! A *walker* is a player on a map. The map reader in `formats` turns a map into an arena, with one node for each
+//! reachable state: the walkers' tiles, and whose turn it is. `TileMap` links those nodes to the tiles, so that the
+//! game can be drawn as a grid.
 
 use super::ids::{NodeId, NodeMap};
 use super::number::Number;
 use super::per_player::PerPlayer;
 use super::player::{Player, Players};
 
-/// A step on a map. Its name is its move's label.
+/// The direction of a step on a map. The direction's name is also the label of the move.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Compass {
     North,
@@ -21,18 +25,19 @@ impl Compass {
         ["north", "east", "south", "west"][self as usize]
     }
 
+    /// Returns the direction that a move's label names, or `None` if the label is not a direction.
     pub fn named(label: Option<&str>) -> Option<Self> {
         Self::ALL.into_iter().find(|step| Some(step.name()) == label)
     }
 
-    /// The column and the row one step on.
+    /// Returns the column and the row one step away in this direction. Returns `None` beyond the top or the left edge.
     pub fn beyond(self, (column, row): (usize, usize)) -> Option<(usize, usize)> {
         let (across, down) = [(0, -1), (1, 0), (0, 1), (-1, 0)][self as usize];
         column.checked_add_signed(across).zip(row.checked_add_signed(down))
     }
 }
 
-/// A cell that is no wall, by its place in [`Floor::tiles`].
+/// The index of a tile in `TileMap::tiles`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct CellId(std::num::NonZeroU16);
 
@@ -51,17 +56,20 @@ impl CellId {
     }
 }
 
+/// A square of a map that is not a wall.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Tile {
-    /// The column and the row, from 0 at the top left.
+    /// The column and the row, counted from 0 at the top left.
     pub place: (usize, usize),
-    /// As the file has it.
+    /// The character that stands for this tile in the file.
     pub sign: char,
 }
 
+/// The state of a game on a map: where each walker stands, and whose turn it is.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Stance {
-    /// By the player's index. `None` for a walker who has left by a goal, or whom the map does not have.
+    /// Each walker's tile, by the player's index. The entry is `None` if the walker has reached a goal and left the
+    /// map, or if the map has no such walker.
     pub walkers: [Option<CellId>; 4],
     pub mover: Player,
 }
@@ -72,37 +80,41 @@ impl Stance {
     }
 }
 
-/// What each walker pays for an action, in the file's numbers. `None` stands for a walker who may not take it.
+/// What each walker pays for one action, in the file's numbers. The entry is `None` if the walker may not take the
+/// action.
 pub(crate) type Fee = PerPlayer<Option<Number>>;
 
-/// What the walkers pay on a floor. The arena's moves hold the sums, and this is kept to explain them.
+/// The costs of the actions on a map. The arena's moves hold only the totals, so these parts are kept to explain a
+/// total to the user.
 #[derive(Debug)]
 #[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
 pub(crate) struct Fees {
+    /// The cost of staying on the same tile for one turn.
     pub wait: Fee,
     /// The extra cost of stepping onto another walker.
     pub collision: Fee,
-    /// The cost of entering a tile, for each sign that is on the floor.
+    /// The cost of entering a tile, for each tile character that the map uses.
     pub tiles: Vec<(char, Fee)>,
 }
 
+/// The tiles and the costs of a map, and the state that each node of its arena stands for.
 #[derive(Debug)]
 pub(crate) struct Floor {
     #[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
     pub fees: Fees,
     pub walkers: Players,
-    /// Row by row from the top, and from left to right in each row.
+    /// The tiles, row by row from the top, and from left to right in each row.
     pub tiles: Vec<Tile>,
-    /// In the order in which they were numbered.
+    /// The state of each node.
     pub stances: NodeMap<Stance>,
-    /// Every possible stance has a slot here, which spares hashing millions of them.
+    /// The node of each possible state, at the index that `slot` gives. This table avoids hashing millions of states.
     nodes: Vec<Option<NodeId>>,
 }
 
 impl Floor {
     pub const MOST_WALKERS: usize = 4;
 
-    /// The sign of a walker's start.
+    /// Returns the character that marks a walker's start tile: `a` for the first walker, `b` for the second, and so on.
     pub fn start_sign(walker: Player) -> char {
         ['a', 'b', 'c', 'd'][walker.index()]
     }
@@ -116,18 +128,20 @@ impl Floor {
         Self { fees, nodes: vec![None; slots], walkers, tiles, stances: NodeMap::default() }
     }
 
+    /// Returns a state's index in `nodes`. Each walker's tile is one digit of the index, and the mover is the last
+    /// digit.
     fn slot(&self, stance: Stance) -> usize {
         let places = self.walkers.iter().map(|walker| stance.cell(walker).map_or(self.tiles.len(), CellId::index));
         places.fold(0, |slot, place| slot * (self.tiles.len() + 1) + place) * self.walkers.count()
             + stance.mover.index()
     }
 
-    /// Returns a stance's node, if a play can reach it.
+    /// Returns the node of a state, or `None` if no play can reach the state.
     pub fn node(&self, stance: Stance) -> Option<NodeId> {
         self.nodes[self.slot(stance)]
     }
 
-    /// A stance's node, which is added if it is new.
+    /// Returns the node of a state. Adds a node if the state is new.
     pub fn number(&mut self, stance: Stance) -> NodeId {
         let slot = self.slot(stance);
         *self.nodes[slot].get_or_insert_with(|| self.stances.push(stance))
@@ -135,7 +149,10 @@ impl Floor {
 }
 
 impl Floor {
-    /// The node at which one walker stands elsewhere, and the others are held still.
+    /// Returns the node that is like `node`, except that `walker` stands on the tile `cell`.
+    ///
+    /// If no play reaches that state with the same player to move, the following players are tried in turn. Returns
+    /// `None` if no play reaches the state at all.
     #[cfg(feature = "explorer")]
     pub fn moved(&self, node: NodeId, walker: Player, cell: CellId) -> Option<NodeId> {
         let mut stance = self.stances[node];
@@ -144,11 +161,12 @@ impl Floor {
         self.walkers.in_turn_from(stance.mover).find_map(|mover| self.node(Stance { walkers, mover }))
     }
 
+    /// Returns a walker's column and row at a node, or `None` if the walker has left the map.
     pub fn place(&self, node: NodeId, walker: Player) -> Option<(usize, usize)> {
         self.stances[node].cell(walker).map(|cell| self.tiles[cell.index()].place)
     }
 
-    /// The columns and the rows.
+    /// Returns the number of columns and the number of rows.
     pub fn size(&self) -> (usize, usize) {
         self.tiles.iter().fold((1, 1), |size, tile| (size.0.max(tile.place.0 + 1), size.1.max(tile.place.1 + 1)))
     }

@@ -1,23 +1,27 @@
-//! Where a game's file puts its nodes. The solver never looks at this.
+//! Stores the positions that a game's file gives to its nodes. Only drawing uses them, and the solver never does.
 
 use std::sync::Arc;
 
 use super::floor::Floor;
 use super::ids::{NodeId, NodeMap};
 
-/// x to the right and y down, in any unit.
+/// The position `[x, y]` of a node, in any unit. x grows to the right, and y grows downward.
 pub(crate) type Coordinates = [f64; 2];
 
+/// What a game's file says about how to draw its arena.
 #[derive(Clone, Debug, Default)]
 pub(crate) enum Geometry {
+    /// The file gives no positions.
     #[default]
     Unplaced,
-    /// A file may place only some of its nodes.
+    /// The file gives the positions of some or all of the nodes.
     Placed(Arc<NodeMap<Option<Coordinates>>>),
+    /// The game is played on a map of tiles.
     Floor(Arc<Floor>),
 }
 
 impl Geometry {
+    /// Returns the geometry of an arena with `nodes` nodes, of which the nodes in `placed` have positions.
     pub fn placing(nodes: usize, placed: Vec<(NodeId, Coordinates)>) -> Self {
         if placed.is_empty() {
             return Self::Unplaced;

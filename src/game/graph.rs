@@ -1,4 +1,8 @@
-//! The nameless graph that the solvers work on, with each node's moves stored side by side.
+//! Defines `Graph`, the compact game graph that the solvers work on, and its builder.
+//!
+//! A graph has no names, only indices and integer costs. An arena has one graph, and the solver builds more graphs for
+//! the plays that survive its deletions. A move goes from its *tail* node to its *head* node. A *target* is a node at
+//! which a player stops paying.
 
 #[cfg(feature = "explorer")]
 use petgraph::graph::DiGraph;
@@ -8,13 +12,15 @@ use super::cost::Cost;
 use super::ids::{MoveId, NodeId, NodeMap, compact};
 use super::player::{Player, PlayerSet, Players};
 
+/// Who chooses the move at a node, and for which players the node is a target.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct NodeKind {
     pub owner: Player,
     pub target: PlayerSet,
 }
 
-/// A row in a graph's table of costs. The moves that share it cost each player the same.
+/// The index of a row in a graph's table of costs. A row holds one cost for each player, and several moves can share a
+/// row.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) struct CostRow(u32);
 
@@ -24,19 +30,22 @@ impl CostRow {
     }
 }
 
+/// A directed game graph. The moves out of each node have consecutive indices (compressed sparse row form).
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Graph {
     players: Players,
     start: NodeId,
     kinds: NodeMap<NodeKind>,
-    /// Where each node's moves begin, and last where they all end.
+    /// The index of each node's first move. One extra entry at the end holds the total number of moves.
     first_move: Vec<u32>,
     tails: Vec<NodeId>,
     heads: Vec<NodeId>,
     /// The table of costs, with one column for each player.
     costs: [Vec<Cost>; Player::MOST],
-    /// Each move's row in `costs`, if moves share rows. A map has millions of moves and only a few different costs, so
-    /// this saves most of its memory. Otherwise the list is empty, and the table has one row for each move.
+    /// Each move's row in `costs`, if moves share rows. Otherwise this list is empty, and `costs` has one row for each
+    /// move.
+    ///
+    /// A map of tiles can have millions of moves and only a few different costs, so sharing saves most of its memory.
     cost_rows: Vec<CostRow>,
 }
 
@@ -57,7 +66,7 @@ impl Graph {
         self.heads.len()
     }
 
-    /// Nodes plus moves: the measure that size limits use.
+    /// Returns the number of nodes plus the number of moves. The size limits use this measure.
     pub fn size(&self) -> usize {
         self.node_count() + self.move_count()
     }
@@ -90,25 +99,28 @@ impl Graph {
         self.kinds[node].target[player]
     }
 
-    /// Whether the player is to move here with something still at stake.
+    /// Returns whether the player makes a move at this node that can affect her cost. That is so if she owns the node,
+    /// the node has a move, and the node is not her target.
     pub fn decides(&self, node: NodeId, player: Player) -> bool {
         self.owner(node) == player && !self.is_target(node, player) && self.moves(node).len() > 0
     }
 
-    /// Whether the player's strategies can differ here, even if nothing is at stake any more.
+    /// Returns whether the player owns this node and has at least two moves there. The node may be her target.
     pub fn has_choice(&self, node: NodeId, player: Player) -> bool {
         self.owner(node) == player && self.moves(node).len() > 1
     }
 
-    /// Returns a move's place among the moves of the node that it leaves, counted from 0.
+    /// Returns a move's index among the moves of the node that it leaves, counted from 0.
     pub fn place_at_tail(&self, mv: MoveId) -> usize {
         mv.index() - self.move_range(self.tail(mv)).start
     }
 
+    /// Returns the node that a move leaves.
     pub fn tail(&self, mv: MoveId) -> NodeId {
         self.tails[mv.index()]
     }
 
+    /// Returns the node that a move enters.
     pub fn head(&self, mv: MoveId) -> NodeId {
         self.heads[mv.index()]
     }
@@ -128,7 +140,7 @@ impl Graph {
         (!self.cost_rows.is_empty()).then(|| (&*self.cost_rows, &*self.costs[player.index()]))
     }
 
-    /// Every node and some of the moves, for petgraph's algorithms.
+    /// Returns a petgraph graph that has all the nodes and the given `moves`. The nodes keep their indices.
     #[cfg(feature = "explorer")]
     pub fn links<W>(&self, moves: impl Iterator<Item = MoveId>, weight: impl Fn(MoveId) -> W) -> DiGraph<(), W> {
         let mut links = DiGraph::new();
@@ -137,7 +149,10 @@ impl Graph {
         links
     }
 
-    /// The paper's target-weighted arenas: only the last move costs, and the same for every way into a target.
+    /// Returns whether the player's cost depends only on which target she reaches. The research paper calls such an
+    /// arena *target-weighted*.
+    ///
+    /// That is so if only the moves into her targets cost anything, and all the moves into one target cost the same.
     pub fn is_target_weighted(&self, player: Player) -> bool {
         let mut weights = NodeMap::filled(self.node_count(), None);
         self.all_moves().all(|mv| {
@@ -147,7 +162,7 @@ impl Graph {
     }
 }
 
-/// Builds a graph node by node: each node is followed by its moves.
+/// Builds a graph one node at a time. Add a node, then all the moves out of that node, and then the next node.
 #[derive(Default)]
 pub(crate) struct GraphBuilder {
     kinds: NodeMap<NodeKind>,
@@ -173,7 +188,7 @@ impl GraphBuilder {
         self.kinds.push(kind)
     }
 
-    /// Adds a move out of the latest node. Its head may be added later.
+    /// Adds a move out of the node that was added last. The node `head` may be added later.
     pub fn add_move(&mut self, head: NodeId, cost: impl Fn(Player) -> Cost) -> MoveId {
         self.add_cost_row(cost);
         self.add_ends(head)
@@ -200,12 +215,13 @@ impl GraphBuilder {
         MoveId::new(self.heads.len() - 1)
     }
 
-    /// The costs are not checked yet.
+    /// Returns the graph without checking that its costs are within the limit. `finish` also does that check.
     pub(super) fn into_graph(mut self, start: NodeId) -> Graph {
         self.first_move.push(compact(self.heads.len()));
         let Self { mut kinds, mut first_move, mut tails, mut heads, mut costs, mut cost_rows } = self;
         assert!(cost_rows.is_empty() || cost_rows.len() == heads.len(), "either all moves share their costs, or none");
-        // Up to half of a list that grew by doubling is unused, and a limit on the address space counts that half too.
+        // A `Vec` that grew by doubling can be half empty, and the empty half counts against a limit on the address
+        // space.
         kinds.shrink_to_fit();
         first_move.shrink_to_fit();
         tails.shrink_to_fit();
@@ -216,5 +232,5 @@ impl GraphBuilder {
     }
 }
 
-/// The moves that a person insists on, by the arena's node.
+/// The *pinned* moves: for some nodes of an arena, the move that the user requires a strategy to make there.
 pub(crate) type Pins = FxHashMap<NodeId, MoveId>;

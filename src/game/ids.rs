@@ -1,9 +1,9 @@
-//! Compact typed indices.
+//! Defines the 32-bit indices `NodeId` and `MoveId`, and `NodeMap`, a list that is indexed by `NodeId`.
 
 use std::num::NonZeroU32;
 use std::ops::{Deref, Index, IndexMut};
 
-/// Narrows a count or an offset to 32 bits. The limits on files and constructions keep every one below that.
+/// Converts a count or an index to `u32`. The size limits on files and on the solver's graphs ensure that it fits.
 pub(crate) fn compact(index: usize) -> u32 {
     u32::try_from(index).expect("size limits keep indices within 32 bits")
 }
@@ -11,7 +11,7 @@ pub(crate) fn compact(index: usize) -> u32 {
 macro_rules! id {
     ($(#[$doc:meta])* $name:ident) => {
         $(#[$doc])*
-        // Stored plus one, so that an `Option` of it takes no more room.
+        // The index is stored plus one, so that an `Option` of this type also fits in 32 bits.
         #[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
         pub struct $name(NonZeroU32);
 
@@ -22,7 +22,7 @@ macro_rules! id {
                 Self(NonZeroU32::MIN.saturating_add(compact(index)))
             }
 
-            /// The position in the arena's order, from 0.
+            /// Returns the position in the arena's list of nodes or moves, counted from 0.
             pub fn index(self) -> usize {
                 (self.0.get() - 1) as usize
             }
@@ -50,6 +50,7 @@ id!(
 pub(crate) struct NodeMap<T>(Vec<T>);
 
 impl<T> NodeMap<T> {
+    /// Returns a map that has the same value for each of `nodes` nodes.
     pub fn filled(nodes: usize, value: T) -> Self
     where
         T: Clone,
@@ -57,6 +58,7 @@ impl<T> NodeMap<T> {
         Self(vec![value; nodes])
     }
 
+    /// Adds the value for the next node, and returns that node.
     pub fn push(&mut self, value: T) -> NodeId {
         self.0.push(value);
         NodeId::new(self.0.len() - 1)

@@ -1,4 +1,6 @@
-//! The moves' labels. A few words usually label many moves, so each is kept once.
+//! Stores the labels of an arena's moves, such as "stop" or "north".
+//!
+//! Many moves usually have the same label, so each different text is stored only once.
 
 use std::num::NonZeroU32;
 
@@ -10,12 +12,12 @@ use super::ids::{MoveId, compact};
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Labels {
     texts: IndexSet<Box<str>, FxBuildHasher>,
-    /// Each move's place in `texts`, plus one. It ends at the last move that has a label.
+    /// For each move, the index of its label in `texts`, plus one. The moves past the end of this list have no label.
     places: Vec<Option<NonZeroU32>>,
 }
 
 impl Labels {
-    /// An empty text is no label.
+    /// Sets a move's label. Does nothing if `text` is empty.
     pub fn set(&mut self, mv: MoveId, text: &str) {
         if text.is_empty() {
             return;
@@ -36,7 +38,7 @@ impl Labels {
         self.places.shrink_to_fit();
     }
 
-    /// The same labels, for moves that are numbered anew. `order` lists their old numbers.
+    /// Returns the labels after the moves have been renumbered. `order[new]` is the old index of the move `new`.
     pub fn reordered(self, order: &[usize]) -> Self {
         let labelled = if self.places.is_empty() { &[] } else { order };
         Self { places: labelled.iter().map(|&old| self.places.get(old).copied().flatten()).collect(), ..self }

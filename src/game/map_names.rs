@@ -1,7 +1,8 @@
-//! The names of a map's nodes, which are written only when they are asked for.
+//! Generates and parses the node names of a *map*, which is a game in which the players walk on tiles.
 //!
-//! A name such as `a0,5 b16,5` lists each walker who is still on the floor with her column and row, the mover first.
-//! A map has up to five million nodes, and most reports name only a few of them.
+//! A name such as `a0,5 b16,5` gives the letter, the column and the row of each player who is still on the map. The
+//! player who moves next comes first. A map has up to five million nodes and most reports name only a few, so a name is
+//! generated only when it is first needed.
 
 use std::fmt::Write;
 use std::sync::{Arc, OnceLock};
@@ -10,9 +11,9 @@ use super::floor::{CellId, Floor, Stance};
 use super::ids::{NodeId, compact};
 use super::player::Player;
 
-/// The name of the node at which every walker has left the floor.
+/// The name of the node at which every player has left the map.
 const DONE: &str = "done";
-/// Names are written in blocks of this many nodes, so that a name needs no allocation of its own.
+/// The number of names that are generated together. They share one string, so a name needs no allocation of its own.
 const BLOCK_SIZE: usize = 256;
 
 #[derive(Clone, Debug)]
@@ -21,16 +22,16 @@ pub(crate) struct MapNames {
     blocks: Vec<OnceLock<Block>>,
 }
 
-/// The names of consecutive nodes, as one text.
+/// The names of consecutive nodes, joined into one string.
 #[derive(Clone, Debug)]
 struct Block {
     text: Box<str>,
-    /// Where each name begins in the text, and last where they all end.
+    /// The offset in `text` at which each name begins. One extra entry at the end holds the length of `text`.
     starts: Vec<u32>,
 }
 
 impl MapNames {
-    /// Returns the names for a floor whose nodes have all been numbered.
+    /// Returns the names for a map. All the map's nodes must already have been added.
     pub fn new(floor: Arc<Floor>) -> Self {
         Self { blocks: vec![OnceLock::new(); floor.stances.len().div_ceil(BLOCK_SIZE)], floor }
     }
@@ -44,7 +45,7 @@ impl MapNames {
 
     /// Returns the node that has exactly this name.
     pub fn node(&self, name: &str) -> Option<NodeId> {
-        // Comparing the names rules out other spellings of the same stance, such as `a01,5`.
+        // Comparing the names rejects other spellings of the same state, such as `a01,5`.
         self.floor.node(self.read_stance(name)?).filter(|&node| self.name(node) == name)
     }
 
@@ -72,6 +73,7 @@ impl MapNames {
         }
     }
 
+    /// Parses a node's name into the players' tiles and the player who moves next.
     fn read_stance(&self, name: &str) -> Option<Stance> {
         let (mut walkers, mut mover) = ([None; Floor::MOST_WALKERS], None);
         for word in name.split(' ').filter(|_| name != DONE) {

@@ -1,4 +1,8 @@
-//! Games of simultaneous moves.
+//! Defines `Matrix`, a game in which all the players choose at the same time.
+//!
+//! A matrix has one dimension for each player. A `Line` is one player's strategy, a `Profile` is a strategy for each of
+//! the other players, and together they select a `Cell`. A game *against nature* has one real player, and its columns
+//! are the things that may happen.
 
 use std::sync::Arc;
 
@@ -15,36 +19,39 @@ use super::scale::Sense;
 use super::separator::Separator;
 use super::text::shown;
 
-/// One strategy of one player: with two players, a row or a column.
+/// The index of one strategy of one player. With two players, a line is a row or a column.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) struct Line(pub usize);
 
-/// A strategy for each player. Cells are numbered with the last player's strategy changing fastest.
+/// The index of a cell, which stands for one strategy for each player. In the numbering of the cells, the last player's
+/// strategy changes fastest.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) struct Cell(pub usize);
 
-/// A strategy for each player but one. It is kept as the cell in which they meet her first strategy.
+/// One strategy for each player except one. It is stored as the cell in which the remaining player uses her first
+/// strategy.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) struct Profile(pub Cell);
 
-/// A game in which each player picks one of her strategies, all at the same time. Cloning is cheap.
+/// A game in which all the players choose a strategy at the same time. Cloning is cheap.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Matrix {
     pub(crate) about: About,
     pub(crate) sense: Sense,
     pub(crate) separator: Separator,
     strategies: Arc<PerPlayer<Vec<String>>>,
-    /// How far apart two cells are that differ by one step in her strategy.
+    /// For each player, how much a cell's index grows when that player changes to her next strategy.
     pub(crate) strides: PerPlayer<usize>,
-    /// By cell, in the file's own terms.
+    /// Each player's cost or payoff in every cell, in the file's own numbers.
     amounts: Arc<PerPlayer<Amounts>>,
     /// The probability of each column, if the game is against nature and its file gives them. They add up to 1.
     probabilities: Option<Arc<[Exact]>>,
 }
 
 impl Matrix {
-    /// The most cells that a file may list, and the most that a formula or a program may make.
+    /// The most cells that a file may list one by one.
     pub(crate) const MOST_CELLS: usize = 1_000_000;
+    /// The most cells that a formula or a program may generate.
     pub(crate) const MOST_COMPUTED_CELLS: usize = 10_000_000;
 
     pub(crate) fn new(
@@ -75,7 +82,8 @@ impl Matrix {
         Self { about, sense, separator, strategies, strides, amounts, probabilities: None }
     }
 
-    /// Goes on to the next cell's choices, given how many each player has. As on an odometer, the last changes fastest.
+    /// Advances `picks`, which holds one strategy index for each player, to the next cell. The last player's index
+    /// changes fastest. `counts` holds each player's number of strategies.
     pub(crate) fn next_picks(picks: &mut [usize], counts: &[usize]) {
         for (pick, &count) in picks.iter_mut().zip(counts).rev() {
             *pick = if *pick + 1 == count { 0 } else { *pick + 1 };
@@ -85,7 +93,9 @@ impl Matrix {
         }
     }
 
-    /// For cells that [`Opponent::complete`] has made.
+    /// Records the kind of opponent, for a matrix whose cells were made by [`Opponent::complete`].
+    ///
+    /// Against nature, only Player 1's numbers are shown, and Player 2 is called "Nature" unless the file gives a name.
     pub(crate) fn against(mut self, opponent: Opponent) -> Self {
         if opponent == Opponent::Nature {
             self.separator = Separator::Alone;
@@ -101,29 +111,31 @@ impl Matrix {
         Self { probabilities: probabilities.map(Arc::from), ..self }
     }
 
-    /// Returns the probability of each of nature's states, if they are known. Regret does not depend on them.
+    /// Returns the probability of each of nature's states, if the file gives them. Regret does not depend on them.
     pub(crate) fn probabilities(&self) -> Option<&[Exact]> {
         self.probabilities.as_deref()
     }
 
-    /// Whether Player 2 gets nothing, and only stands for what Player 1 cannot know.
+    /// Returns whether Player 2 is nature, which has no payoffs and only stands for what Player 1 cannot know.
     pub(crate) fn is_against_nature(&self) -> bool {
         self.separator == Separator::Alone
     }
 
-    /// The names of a player's strategies.
+    /// Returns the names of a player's strategies.
     pub fn strategies(&self, player: Player) -> &[String] {
         &self.strategies[player]
     }
 
-    /// Each player's number where they pick these strategies, counted from 0. `None` outside the matrix.
+    /// Returns each player's cost or payoff in one cell. `picks` holds each player's strategy, counted from 0.
+    ///
+    /// Returns `None` if `picks` is not a cell of the matrix.
     pub fn entry(&self, picks: &[usize]) -> Option<Vec<Number>> {
         let is_inside = picks.len() == self.strategies.len()
             && picks.iter().zip(self.strategies.iter()).all(|(&pick, own)| pick < own.len());
         is_inside.then(|| self.numbers(self.cell_of(|player| Line(picks[player.index()]))).to_vec())
     }
 
-    /// Whether the entries are payoffs to maximise, and not costs to minimise.
+    /// Returns whether the entries are payoffs to maximise, and not costs to minimise.
     pub fn has_payoffs(&self) -> bool {
         self.sense == Sense::Payoffs
     }
@@ -140,14 +152,14 @@ impl Matrix {
         (0..self.amounts[Player::ONE].len()).map(Cell)
     }
 
-    /// All that the others can pick, in order.
+    /// Returns every combination of strategies that the other players can choose against `player`, in order.
     pub(crate) fn profiles(&self, player: Player) -> impl ExactSizeIterator<Item = Profile> + Clone + use<> {
         let (stride, count) = (self.strides[player], self.strategies[player].len());
         (0..self.cells().len() / count)
             .map(move |index| Profile(Cell(index / stride * stride * count + index % stride)))
     }
 
-    /// The cells in which each player picks one of these lines, in order.
+    /// Returns the cells in which each player uses one of the strategies that `lines` gives for that player, in order.
     pub(crate) fn cells_among<'a>(&self, lines: impl Fn(Player) -> &'a [Line]) -> Vec<Cell> {
         self.players().iter().fold(vec![Cell(0)], |cells, player| {
             let (lines, stride) = (lines(player), self.strides[player]);
@@ -155,15 +167,17 @@ impl Matrix {
         })
     }
 
+    /// Returns the cell in which each player uses the strategy that `line` gives for that player.
     pub(crate) fn cell_of(&self, line: impl Fn(Player) -> Line) -> Cell {
         Cell(self.players().iter().map(|player| line(player).0 * self.strides[player]).sum())
     }
 
-    /// The cell in which a player's line meets the others' lines.
+    /// Returns the cell in which `player` uses the strategy `own` and the other players use `theirs`.
     pub(crate) fn meeting(&self, player: Player, own: Line, theirs: Profile) -> Cell {
         Cell(theirs.0.0 + own.0 * self.strides[player])
     }
 
+    /// Returns the strategy that a player uses in a cell.
     pub(crate) fn line_at(&self, cell: Cell, player: Player) -> Line {
         Line(cell.0 / self.strides[player] % self.strategies[player].len())
     }
@@ -172,8 +186,8 @@ impl Matrix {
         shown(&self.strategies[player][line.0])
     }
 
-    /// The others' strategies, in their order, with `between` between them. Three or more in a row that are the same read as
-    /// `wait×3`.
+    /// Returns the names of the other players' strategies, joined by `between`. A name that occurs three or more times
+    /// in a row is shortened, as in `wait×3`.
     pub(crate) fn profile_name(&self, player: Player, theirs: Profile, between: &str) -> String {
         let names = self.players().others(player).map(|other| self.line_name(other, self.line_at(theirs.0, other)));
         let stretch = |(count, name): (usize, String)| {
@@ -182,6 +196,7 @@ impl Matrix {
         names.dedup_with_count().map(stretch).join(between)
     }
 
+    /// Returns the player's cost or payoff if she uses `own` and the other players use `theirs`.
     pub(crate) fn amount(&self, player: Player, own: Line, theirs: Profile) -> Exact {
         self.amounts[player].get(self.meeting(player, own, theirs).0)
     }
@@ -190,6 +205,7 @@ impl Matrix {
         &self.amounts[player]
     }
 
+    /// Returns each player's cost or payoff in a cell.
     pub(crate) fn cell(&self, at: Cell) -> PerPlayer<Exact> {
         self.players().each(|player| self.amounts[player].get(at.0))
     }
@@ -201,26 +217,28 @@ impl Matrix {
 
 #[cfg(feature = "explorer")]
 impl Matrix {
-    /// The players who have a regret to speak of.
+    /// Returns the players whose regret is reported: all of them, or only Player 1 in a game against nature.
     pub(crate) fn deciders(&self) -> Players {
         if self.is_against_nature() { Players::ONE } else { self.players() }
     }
 
-    /// What the players other than this one pick in a cell.
+    /// Returns the strategies that the players other than `player` use in a cell.
     pub(crate) fn profile_at(&self, cell: Cell, player: Player) -> Profile {
         Profile(Cell(cell.0 - self.line_at(cell, player).0 * self.strides[player]))
     }
 
+    /// Returns the cell that is reached from `cell` if only `player` changes her strategy, to `line`.
     pub(crate) fn with_line(&self, cell: Cell, player: Player, line: Line) -> Cell {
         self.meeting(player, line, self.profile_at(cell, player))
     }
 
-    /// `(Up, Left)`.
+    /// Returns the names of the strategies that select a cell, as in `(Up, Left)`.
     pub(crate) fn cell_name(&self, at: Cell) -> String {
         format!("({})", self.players().iter().map(|player| self.line_name(player, self.line_at(at, player))).join(", "))
     }
 
-    /// Whether the two have the same strategies, and the second gets what the first would in her place.
+    /// Returns whether two players have the same role in the game. Their strategies must have the same names, and
+    /// swapping their choices must give `second` what `first` had.
     pub(crate) fn stand_alike(&self, first: Player, second: Player) -> bool {
         let swapped = |cell| {
             self.with_line(self.with_line(cell, first, self.line_at(cell, second)), second, self.line_at(cell, first))

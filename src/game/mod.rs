@@ -1,4 +1,8 @@
-//! Games, valid once built: arenas, matrices, and the quantities they are made of.
+//! The data types for games, and for the players, numbers and names in them.
+//!
+//! A game is either an *arena*, in which the players take turns moving through a graph, or a *matrix*, in which they
+//! choose at the same time. A game is always valid once it has been built. This is the lowest layer of the crate:
+//! `formats` builds games, and `solve` solves them.
 
 mod about;
 mod amounts;
@@ -67,22 +71,22 @@ pub enum Game {
 }
 
 impl Game {
-    /// The game's name, or an empty string if its file gives none.
+    /// Returns the game's name, or an empty string if its file gives none.
     pub fn name(&self) -> &str {
         &self.about().name
     }
 
-    /// Its players, from Player 1 on.
+    /// Returns the game's players, starting with Player 1.
     pub fn players(&self) -> impl ExactSizeIterator<Item = Player> + Clone + use<> {
         self.about().players().iter()
     }
 
-    /// What the game's file calls a player.
+    /// Returns the name that the game's file gives to a player.
     pub fn player_name(&self, player: Player) -> &str {
         &self.about().players[player]
     }
 
-    /// The names under the file's `parameters`, with the values in force.
+    /// Returns the parameters that the game's file defines, each with the value that the game was built with.
     pub fn parameters(&self) -> impl Iterator<Item = (&str, &Number)> {
         self.about().parameters()
     }
@@ -109,12 +113,13 @@ impl Game {
 
 #[cfg(feature = "explorer")]
 impl Game {
-    /// The players who have a regret to speak of.
+    /// Returns the players whose regret is reported: all of them, or only Player 1 in a matrix against nature.
     pub(crate) fn deciders(&self) -> Players {
         if let Self::Matrix(matrix) = self { matrix.deciders() } else { self.about().players() }
     }
 
-    /// An arena's moves, or the deciders' strategies in a matrix.
+    /// Returns the number of moves in an arena, or the number of strategies in a matrix. Nature's columns are not
+    /// counted.
     pub(crate) fn size(&self) -> usize {
         match self {
             Self::Arena(arena) => arena.graph.move_count(),

@@ -1,15 +1,18 @@
-//! Exact numbers in a game's own terms.
+//! Defines `Number`, the public type for costs, payoffs and regrets.
+//!
+//! The arena solvers calculate in integer units (`Cost`). Their results are converted to `Number` for the user.
 
 use std::fmt;
 
 use super::exact::Exact;
 
-/// A regret, cost or payoff in the terms of the game's file: an exact fraction, or infinite.
+/// A regret, cost or payoff, on the same scale as the numbers in the game's file. It is an exact fraction, or infinite.
 ///
 /// It displays as `3`, `8/5`, `inf` or `-inf`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Number(Magnitude);
 
+/// The value of a `Number`. The variants are in rising order, which the derived `Ord` relies on.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 enum Magnitude {
     MinusInfinity,
@@ -18,16 +21,17 @@ enum Magnitude {
 }
 
 impl Number {
-    /// The cost of a play that never arrives, and the regret of a player who cannot force her arrival.
+    /// Infinity. This is the cost of a play that never reaches a target. It is also the regret of a player who cannot
+    /// be sure of reaching one.
     pub const INFINITY: Self = Self(Magnitude::Infinity);
     pub(crate) const MINUS_INFINITY: Self = Self(Magnitude::MinusInfinity);
 
-    /// Whether this is neither `inf` nor `-inf`.
+    /// Returns whether this number is neither `inf` nor `-inf`.
     pub fn is_finite(&self) -> bool {
         self.fraction().is_some()
     }
 
-    /// An exact fraction. `None` if the denominator is 0.
+    /// Returns the exact fraction `numerator / denominator`, or `None` if the denominator is 0.
     pub fn ratio(numerator: i64, denominator: i64) -> Option<Self> {
         (denominator != 0).then(|| Self::exact(Exact::ratio(numerator, denominator)))
     }
@@ -36,6 +40,7 @@ impl Number {
         Self(Magnitude::Finite(value))
     }
 
+    /// Returns the number as a fraction, or `None` if it is infinite.
     pub(crate) fn fraction(&self) -> Option<&Exact> {
         match &self.0 {
             Magnitude::Finite(value) => Some(value),
@@ -43,7 +48,8 @@ impl Number {
         }
     }
 
-    /// For people: `∞`, and a decimal wherever one is exact and no less readable than the fraction.
+    /// Returns the number as text for the user. Infinity is written `∞`, and a short exact decimal is preferred to a
+    /// fraction.
     pub(crate) fn readable(&self) -> String {
         match &self.0 {
             Magnitude::MinusInfinity => "-∞".to_owned(),

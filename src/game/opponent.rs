@@ -1,4 +1,5 @@
-//! Who Player 1 of a matrix plays against.
+//! Defines the kinds of opponent that Player 1 can have in a matrix. The kind tells a reader how to understand the
+//! numbers in a cell.
 
 use super::exact::Exact;
 
@@ -19,12 +20,12 @@ pub enum Opponent {
 }
 
 impl Opponent {
-    /// What Player 2 is called against nature, unless the file says.
+    /// The default name of Player 2 in a game against nature.
     pub(crate) const NATURE: &str = "Nature";
 
     pub(crate) const ALL: [Self; 3] = [Self::Nature, Self::ZeroSum, Self::Player];
 
-    /// Returns the word by which flags, links and files name this kind of opponent.
+    /// Returns the word for this kind of opponent in command-line flags, links and files.
     pub(crate) const fn word(self) -> &'static str {
         match self {
             Self::Nature => "nature",
@@ -33,7 +34,9 @@ impl Opponent {
         }
     }
 
-    /// Both players' numbers in a cell that has only Player 1's.
+    /// Returns both players' numbers for a cell that gives only Player 1's number.
+    ///
+    /// Nature gets 0, a zero-sum opponent gets the negative, and an ordinary player gets the same number.
     pub(crate) fn complete(self, own: Exact) -> PerPlayer<Exact> {
         let theirs = match self {
             Self::Nature => Exact::default(),

@@ -1,21 +1,28 @@
-//! Orders of a graph's reachable nodes, found without recursion.
+//! Basic graph searches for the solver and the reports: depth-first order, shortest paths, and zero-cost loops.
+//!
+//! Each search takes linear time. None of them recurses, because a deep graph would overflow the stack.
 
 use super::components::Components;
 use crate::game::{Cost, Graph, MoveId, NodeId, NodeMap, Player};
 
-/// The reachable nodes in depth-first finishing order, split by whether they can reach a loop.
+/// The nodes that can be reached from the start, in the order in which a depth-first search finishes them. They are
+/// split into two lists by whether they can reach a loop.
 #[derive(Default)]
 pub(crate) struct Order {
-    /// Each comes after all of its successors.
+    /// The nodes that cannot reach a loop. Each node comes after all its successors.
     pub acyclic: Vec<NodeId>,
+    /// The nodes that are on a loop or can reach one.
     pub looping: Vec<NodeId>,
 }
 
+/// What the depth-first search knows about a node.
 #[derive(Clone, Copy, PartialEq)]
 enum Seen {
     New,
-    /// Still open, or finished and able to reach a loop. A move into either can reach a loop too.
+    /// The node is still on the search's stack, or it is finished and can reach a loop. In both cases, a node with a
+    /// move to this node can reach a loop too.
     Suspect,
+    /// The node is finished and cannot reach a loop.
     Clean,
 }
 
@@ -24,7 +31,7 @@ impl Order {
         Self::within(graph, |_| true)
     }
 
-    /// Follows the moves of the nodes that `expands` accepts only.
+    /// Searches from the start, but follows a node's moves only if `expands` returns true for that node.
     pub fn within(graph: &Graph, expands: impl Fn(NodeId) -> bool) -> Self {
         let mut order = Self::default();
         let mut visits = NodeMap::filled(graph.node_count(), Seen::New);
@@ -57,20 +64,21 @@ impl Order {
     }
 }
 
-/// A shortest way from the start to every reachable node.
+/// A path with the fewest moves from the start to every reachable node, found by breadth-first search.
 pub(crate) struct Routes {
     /// The reachable nodes, nearest first.
     pub nodes: Vec<NodeId>,
+    /// The last move of each node's path. It is `None` for the start and for unreachable nodes.
     entered_by: NodeMap<Option<MoveId>>,
 }
 
 impl Routes {
-    /// Follows the moves of the nodes that `expands` accepts only.
+    /// Searches from the start, but follows a node's moves only if `expands` returns true for that node.
     pub fn within(graph: &Graph, expands: impl Fn(NodeId) -> bool) -> Self {
         Self::along(graph, |mv| expands(graph.tail(mv)))
     }
 
-    /// Follows only the moves that `allows` accepts.
+    /// Searches from the start, but follows only the moves for which `allows` returns true.
     pub fn along(graph: &Graph, allows: impl Fn(MoveId) -> bool) -> Self {
         let mut routes = Self { nodes: vec![graph.start()], entered_by: NodeMap::filled(graph.node_count(), None) };
         let mut next = 0;
@@ -95,6 +103,7 @@ impl Routes {
         node == self.nodes[0] || self.entered_by[node].is_some()
     }
 
+    /// Returns the moves from the start to a node. The list is empty if the node cannot be reached.
     pub fn to(&self, graph: &Graph, node: NodeId) -> Vec<MoveId> {
         let earlier = |&mv: &MoveId| self.entered_by[graph.tail(mv)];
         let mut moves: Vec<MoveId> = std::iter::successors(self.entered_by[node], earlier).collect();
@@ -103,7 +112,8 @@ impl Routes {
     }
 }
 
-/// Whether some of the moves that `counts` accepts form a loop that costs a player nothing.
+/// Returns whether the graph has a loop that costs the player nothing. Only the moves for which `counts` returns true
+/// are considered.
 pub(crate) fn has_free_loop(graph: &Graph, player: Player, counts: impl Fn(MoveId) -> bool) -> bool {
     let is_free = |mv| graph.cost(mv, player) == Cost::ZERO && counts(mv);
     graph.all_moves().any(|mv| graph.head(mv) == graph.tail(mv) && is_free(mv))

@@ -1,10 +1,13 @@
-//! A value for each player of a game.
+//! Defines `PerPlayer`, a list that has one value for each player of a game and is indexed by `Player`.
 
 use std::ops::{Deref, Index, IndexMut};
 
 use super::player::{Player, Players};
 
-/// Two values are held in place, since most games have two players, and some have millions of such pairs.
+/// One value for each player.
+///
+/// Exactly two values are stored without a heap allocation. Most games have two players, and some need millions of
+/// these lists.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) struct PerPlayer<T>(Values<T>);
 
@@ -15,6 +18,7 @@ enum Values<T> {
 }
 
 impl Players {
+    /// Calls `make` for each player, and returns the results.
     #[inline]
     pub fn each<T>(self, mut make: impl FnMut(Player) -> T) -> PerPlayer<T> {
         if self == Self::TWO {
@@ -24,6 +28,7 @@ impl Players {
         }
     }
 
+    /// Calls `make` for each player, and returns the results or the first error.
     #[inline]
     pub fn try_each<T, E>(self, mut make: impl FnMut(Player) -> Result<T, E>) -> Result<PerPlayer<T>, E> {
         Ok(if self == Self::TWO {
@@ -51,7 +56,7 @@ impl<T> PerPlayer<T> {
     }
 }
 
-/// The values come in the players' order, one for each.
+/// The iterator must give one value for each player, in the order of the players.
 impl<T> FromIterator<T> for PerPlayer<T> {
     fn from_iter<I: IntoIterator<Item = T>>(values: I) -> Self {
         Self(<[T; 2]>::try_from(Vec::from_iter(values)).map_or_else(|values| Values::Other(values.into()), Values::Two))

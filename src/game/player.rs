@@ -1,8 +1,8 @@
-//! A player, all the players of a game, and some of them.
+//! Defines `Player` (one player), `Players` (all the players of a game) and `PlayerSet` (a subset of them).
 
 use std::ops::Index;
 
-/// One of a game's players. They are numbered from 1, as in files.
+/// One of a game's players. Players are numbered from 1, as in game files.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Player(u8);
 
@@ -15,19 +15,19 @@ impl Player {
     pub const TWO: Self = Self(1);
     pub(crate) const ALL: [Self; Self::MOST] = [Self(0), Self(1), Self(2), Self(3), Self(4), Self(5), Self(6), Self(7)];
 
-    /// The player of this number, if it is from 1 to [`Self::MOST`].
+    /// Returns the player who has this number, or `None` unless the number is from 1 to [`Self::MOST`].
     pub fn numbered(number: usize) -> Option<Self> {
         u8::try_from(number.checked_sub(1).filter(|&index| index < Self::MOST)?).ok().map(Self)
     }
 
-    /// Her number, from 1.
+    /// Returns the player's number, counted from 1.
     pub const fn number(self) -> usize {
         self.index() + 1
     }
 
-    /// Her place in a list with an entry for each player, from 0.
+    /// Returns the player's index in a list that has one entry for each player, counted from 0.
     pub const fn index(self) -> usize {
-        // The remainder changes nothing, but spares the check of each index.
+        // The `%` never changes the value. It lets the compiler omit the bounds check on arrays of length `MOST`.
         self.0 as usize % Self::MOST
     }
 }
@@ -42,7 +42,7 @@ impl Players {
     pub const ONE: Self = Self { count: 1 };
     pub const TWO: Self = Self { count: 2 };
 
-    /// `None` unless it is from 1 to [`Player::MOST`].
+    /// Returns the players of a game with `count` players, or `None` unless `count` is from 1 to [`Player::MOST`].
     pub fn new(count: usize) -> Option<Self> {
         Player::numbered(count).map(|last| Self { count: last.0 + 1 })
     }
@@ -59,12 +59,12 @@ impl Players {
         player.0 < self.count
     }
 
-    /// The next in turn. With two players, her opponent.
+    /// Returns the player who follows `player`. The first player follows the last one.
     pub fn after(self, player: Player) -> Player {
         Player(if player.0 + 1 == self.count { 0 } else { player.0 + 1 })
     }
 
-    /// Each player once, beginning with this one.
+    /// Returns each player once, starting with `first` and wrapping around after the last player.
     pub fn in_turn_from(self, first: Player) -> impl Iterator<Item = Player> {
         std::iter::successors(Some(first), move |&player| Some(self.after(player))).take(self.count())
     }
@@ -73,6 +73,7 @@ impl Players {
         self.iter().filter(move |&other| other != player)
     }
 
+    /// Returns the set of the players for whom `belongs` returns true.
     pub fn those(self, mut belongs: impl FnMut(Player) -> bool) -> PlayerSet {
         let members = self.iter().fold(0, |members, player| members | u8::from(belongs(player)) << player.index());
         PlayerSet { members, players: self }
@@ -96,7 +97,7 @@ impl IntoIterator for Players {
     }
 }
 
-/// Some of a game's players. Indexing tells whether one is among them.
+/// A subset of a game's players, stored as bits. `set[player]` tells whether a player is in the set.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct PlayerSet {
     members: u8,
@@ -104,6 +105,7 @@ pub(crate) struct PlayerSet {
 }
 
 impl PlayerSet {
+    /// Returns all the players of the game, including those who are not in the set.
     pub fn players(self) -> Players {
         self.players
     }
@@ -116,6 +118,7 @@ impl PlayerSet {
         self.members == 0
     }
 
+    /// Returns whether every player in `other` is also in this set.
     pub fn includes(self, other: Self) -> bool {
         other.members & !self.members == 0
     }
@@ -132,7 +135,10 @@ impl PlayerSet {
         self.players.iter().filter(move |&player| self[player])
     }
 
-    /// For the set of those who have arrived: whether `player` has not, and nor has one of those whom she trusts to.
+    /// Returns whether `player` is still waiting, where `self` is the set of players who have reached a target.
+    ///
+    /// `trusted` holds the players who `player` may assume will reach a target in the end. She is waiting if she has
+    /// not reached a target, and at least one trusted player has not reached one either.
     pub fn leaves_waiting(self, player: Player, trusted: Self) -> bool {
         !self.includes(trusted) && !self[player]
     }

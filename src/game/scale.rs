@@ -1,4 +1,7 @@
-//! The way from the solvers' whole costs back to a file's own numbers.
+//! Converts the solver's integer costs back to the numbers of a game's file.
+//!
+//! The arena solvers only minimise non-negative integers. So a reader multiplies fractions by a common denominator, and
+//! turns payoffs into costs. A `Scale` records both changes, so that they can be undone.
 
 use super::cost::Cost;
 use super::exact::Exact;
@@ -7,7 +10,7 @@ use super::per_player::PerPlayer;
 use super::player::{Player, Players};
 use super::separator::Separator;
 
-/// Whether a game's numbers are to be minimised or maximised.
+/// Whether a game's numbers are costs to minimise or payoffs to maximise.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Sense {
     Costs,
@@ -15,7 +18,7 @@ pub(crate) enum Sense {
 }
 
 impl Sense {
-    /// Picks the wording that fits.
+    /// Returns `for_costs` in a game of costs, and `for_payoffs` in a game of payoffs.
     pub fn choose<T>(self, for_costs: T, for_payoffs: T) -> T {
         match self {
             Self::Costs => for_costs,
@@ -23,18 +26,19 @@ impl Sense {
         }
     }
 
+    /// Returns "pays" in a game of costs, and "gets" in a game of payoffs.
     #[cfg(feature = "explorer")]
     pub fn verb(self) -> &'static str {
         self.choose("pays", "gets")
     }
 
-    /// Returns "paid", or with payoffs "received".
+    /// Returns "paid" in a game of costs, and "received" in a game of payoffs.
     #[cfg(feature = "explorer")]
     pub fn past_verb(self) -> &'static str {
         self.choose("paid", "received")
     }
 
-    /// Orders two amounts with the better one first.
+    /// Compares two amounts so that the better amount sorts first: the lower cost, or the higher payoff.
     pub fn preference(self, first: &Exact, second: &Exact) -> std::cmp::Ordering {
         if self == Self::Costs { first.cmp(second) } else { second.cmp(first) }
     }
@@ -44,25 +48,28 @@ impl Sense {
     }
 }
 
+/// How the integer costs of an arena relate to the numbers in its file.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Scale {
     pub sense: Sense,
-    /// How many of the solvers' units make 1 in the file.
+    /// The number of the solver's units that equal 1 in the file. For example, it is 100 if the unit is 0.01.
     pub denominator: Exact,
-    /// Each player's highest payoff. A payoff is solved as its distance below that, which changes no regret.
+    /// Each player's highest payoff. The solver treats a payoff `p` as the cost `max_payoff - p`, which changes no
+    /// regret.
     pub top: PerPlayer<Exact>,
 }
 
 impl Scale {
+    /// Returns the scale for a file whose numbers are already integer costs.
     pub fn of_whole_costs(players: Players) -> Self {
         Self { sense: Sense::Costs, denominator: Exact::ONE, top: players.each(|_| Exact::ZERO) }
     }
-    /// A regret, or any other difference between two totals.
+    /// Converts a regret, or any other difference between two totals, to the file's numbers.
     pub fn difference(&self, cost: Cost) -> Number {
         cost.units().map_or(Number::INFINITY, |units| Number::exact(self.fraction(units)))
     }
 
-    /// What a play that ends at this cost is worth to a player.
+    /// Converts a player's total cost for a play to the file's numbers. In a game of payoffs, the result is her payoff.
     pub fn total(&self, player: Player, cost: Cost) -> Number {
         match (self.sense, cost.units()) {
             (Sense::Costs, _) => self.difference(cost),
@@ -71,21 +78,23 @@ impl Scale {
         }
     }
 
-    /// Returns [`Self::difference`] of a number of units that may be too large for a [`Cost`].
+    /// Like [`Self::difference`], but takes a number of units that may be too large for a [`Cost`].
     pub fn difference_of_units(&self, units: u128) -> Number {
         Number::exact(&Exact::ratio(units, 1) / &self.denominator)
     }
 
-    /// Returns [`Self::total`] of a number of units that may be too large for a [`Cost`].
+    /// Like [`Self::total`], but takes a number of units that may be too large for a [`Cost`].
     pub fn total_of_units(&self, player: Player, units: u128) -> Number {
         let amount = &Exact::ratio(units, 1) / &self.denominator;
         Number::exact(if self.sense == Sense::Costs { amount } else { &self.top[player] - &amount })
     }
 
+    /// Returns the separator to show between the players' numbers in this game.
     pub fn separator(&self) -> Separator {
         Separator::for_numbers(self.top.iter().cloned().chain([self.fraction(1)]))
     }
 
+    /// Returns `units` divided by the denominator.
     pub fn fraction(&self, units: u64) -> Exact {
         &Exact::count(units) / &self.denominator
     }

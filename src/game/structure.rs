@@ -1,15 +1,18 @@
-//! Where the plays of an arena can go.
+//! Answers questions about where the plays of an arena can go, without solving the game.
+//!
+//! A *play* is a path from the start. It ends at a node that is a target for every player.
 
 use super::order::{Order, Routes};
 use super::player::{Player, PlayerSet};
 use super::{Arena, NodeMap};
 
-/// Whether a play can loop before it ends at a target of all.
+/// Returns whether a play can enter a loop before it reaches a node that is a target for every player.
 pub(crate) fn can_loop(arena: &Arena) -> bool {
     Order::within(&arena.graph, |node| !arena.graph.kind(node).target.is_everyone()).has_loop()
 }
 
-/// The nodes that some play reaches if it stops at a node that is a target of each of `players`.
+/// Returns, for each node, whether some play reaches it. Here a play stops at the first node that is a target for all
+/// of `players`.
 pub(crate) fn reached_by(arena: &Arena, players: PlayerSet) -> NodeMap<bool> {
     let routes = Routes::within(&arena.graph, |node| !arena.graph.kind(node).target.includes(players));
     arena.nodes().map(|node| routes.reaches(node)).collect()

@@ -1,18 +1,23 @@
-//! Makes a user's text safe to show: it can neither steer a terminal nor reorder the words around it.
+//! Helpers that prepare text for display: escaping, measuring, shortening, tables, and English lists.
+//!
+//! Names and descriptions come from the user's files. They are escaped, so that they cannot send commands to the
+//! terminal or change the direction of the text around them. A width is measured in terminal cells.
 
 use unicode_segmentation::UnicodeSegmentation;
 use unicode_width::UnicodeWidthStr;
 
+/// The greatest width of a name on screen, in cells.
 const LONGEST_NAME: usize = 60;
 
-/// Control characters, line separators, and the marks that change the direction of text.
+/// Returns whether a character is unsafe to print. Examples are control characters, line separators, and the marks that
+/// change the direction of text.
 pub(crate) fn is_unprintable(character: char) -> bool {
     character.is_control()
         || matches!(character, '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
         || matches!(character, '\u{feff}' | '\u{fffe}' | '\u{ffff}')
 }
 
-/// The text on one line, with anything unprintable spelt out as an escape.
+/// Returns the text with each unprintable character replaced by an escape such as `\n`. The result has one line.
 pub(crate) fn printable(text: &str) -> String {
     let mut safe = String::with_capacity(text.len());
     for character in text.chars() {
@@ -30,23 +35,25 @@ pub(crate) fn printable_path(path: &std::path::Path) -> String {
     printable(&path.display().to_string())
 }
 
-/// Running text such as a description, with its line breaks turned into spaces.
+/// Returns a longer text, such as a description, as one printable line. Each run of white space becomes one space.
 pub(crate) fn paragraph(text: &str) -> String {
     printable(&text.split_whitespace().collect::<Vec<_>>().join(" "))
 }
 
-/// A name as it appears in a sentence.
+/// Returns a name ready for display: printable, and at most `LONGEST_NAME` cells wide.
 pub(crate) fn shown(name: &str) -> String {
+    // Only the start of a very long name can be shown, so the rest is not processed.
     let start = name.char_indices().nth(8 * LONGEST_NAME).map_or(name, |(end, _)| &name[..end]);
     shorten(&printable(start), LONGEST_NAME)
 }
 
-/// The cells that text takes in a terminal, counted a grapheme at a time as the screen draws it.
+/// Returns the number of terminal cells that the text takes. It measures each grapheme separately, because the screen
+/// draws text that way.
 pub(crate) fn width(text: &str) -> usize {
     if text.is_ascii() { text.len() } else { text.graphemes(true).map(UnicodeWidthStr::width).sum() }
 }
 
-/// At most `cells` wide, ending in an ellipsis if anything had to go.
+/// Returns the text cut to a width of at most `cells`. If anything was removed, the result ends in "…".
 pub(crate) fn shorten(text: &str, cells: usize) -> String {
     if width(text) <= cells {
         return text.to_owned();
@@ -59,7 +66,8 @@ pub(crate) fn shorten(text: &str, cells: usize) -> String {
     text.graphemes(true).take_while(fits).chain((cells > 0).then_some("…")).collect()
 }
 
-/// A node's name as a picture has it. A long one keeps its end, since that is often where such names differ.
+/// Returns a node's name, shortened for a drawing. A long name loses its middle, because long names often differ only
+/// at the end.
 pub(crate) fn node_label(name: &str) -> String {
     const CELLS: usize = 24;
     const END: usize = 7;
@@ -70,13 +78,14 @@ pub(crate) fn node_label(name: &str) -> String {
     shorten(name, CELLS - END) + &name[end_begins.unwrap_or(name.len())..]
 }
 
-/// Pads on the right to `cells` wide.
+/// Returns the text with spaces added on the right, up to a width of `cells`.
 #[cfg(feature = "explorer")]
 pub(crate) fn padded(text: &str, cells: usize) -> String {
     format!("{text}{}", " ".repeat(cells.saturating_sub(width(text))))
 }
 
-/// Rows of cells as lines, with each column as wide as its widest cell. A row's last cell may be of any width.
+/// Returns rows as the lines of a left-aligned table. Each column is as wide as its widest entry, but the last entry of
+/// a row does not widen its column.
 #[cfg(feature = "explorer")]
 pub(crate) fn columns(rows: &[Vec<String>]) -> Vec<String> {
     aligned(rows, 0..0, 2)
@@ -93,7 +102,8 @@ pub(crate) fn aligned(rows: &[Vec<String>], numbers: std::ops::Range<usize>, gap
     rows.iter().map(|row| layout.line(row)).collect()
 }
 
-/// The columns of a table, as [`aligned`] lays them out. It takes one row at a time, so a long table need not be held.
+/// The column widths of a table, for the same layout as [`aligned`]. It takes one row at a time, so a long table does
+/// not have to be held in memory.
 #[cfg(feature = "explorer")]
 pub(crate) struct TableLayout {
     widths: Vec<usize>,
@@ -117,7 +127,7 @@ impl TableLayout {
         }
     }
 
-    /// Returns a row as a line of the table. Room must have been made for it.
+    /// Returns a row as a line of the table. The row must have been passed to `make_room_for` before.
     pub fn line(&self, row: &[String]) -> String {
         let mut line = String::new();
         for (column, (cell, cells)) in row.iter().zip(&self.widths).enumerate() {
@@ -132,14 +142,14 @@ impl TableLayout {
     }
 }
 
-/// A count with thousands separators.
+/// Returns a count with commas between the thousands, as in "1,200".
 pub(crate) fn grouped(count: impl ToString + Copy) -> String {
     let digits = count.to_string();
     let groups = digits.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy);
     groups.collect::<Vec<_>>().join(",")
 }
 
-/// "1 move", "2 moves".
+/// Returns a count followed by a noun in the singular or the plural, as in "1 move" or "2 strategies".
 pub(crate) fn counted(count: usize, noun: &str) -> String {
     match (count, noun.strip_suffix("gy")) {
         (1, _) => format!("1 {noun}"),
@@ -148,12 +158,15 @@ pub(crate) fn counted(count: usize, noun: &str) -> String {
     }
 }
 
-/// "a", "a and b", "a, b and c", or the first `most` and how many more there are.
+/// Returns the items as an English list, as in "a, b and c". An empty list gives "none".
+///
+/// A long list shows only its first `most` items, as in "a, b and 3 more". A single extra item is shown instead of "1
+/// more".
 pub(crate) fn listed(items: impl IntoIterator<Item = String, IntoIter: ExactSizeIterator>, most: usize) -> String {
     joined(items, most, "and")
 }
 
-/// The same with another last word, such as "or".
+/// Like [`listed`], but puts `word` before the last item in place of "and". For example, `word` can be "or".
 pub(crate) fn joined(
     items: impl IntoIterator<Item = String, IntoIter: ExactSizeIterator>,
     most: usize,

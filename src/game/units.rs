@@ -1,16 +1,22 @@
-//! A list of whole numbers, stored in the narrowest integers that they all fit.
+//! A compact list of integers, with a fast search for best responses and regrets in a matrix.
+//!
+//! `Amounts` uses this list for one player's numbers, after scaling them to integers that are called *units*. A *line*
+//! is one strategy of that player. A *profile* is a choice of one strategy for each of the other players. The loops
+//! here are written so that the compiler can turn them into vector (SIMD) instructions.
 
 use std::ops::{BitXor, Sub};
 
 use super::ids::compact;
 use super::scale::Sense;
 
-/// The largest size of a unit at each width. The difference of any two units then fits the same width.
+/// The largest absolute value in a list of 64-bit integers. This limit and the next two are low enough that the
+/// difference of any two entries fits in the same integer type.
 pub(super) const MOST_UNITS: u64 = 1 << 61;
 const MOST_IN_32_BITS: u64 = (1 << 30) - 1;
 const MOST_IN_16_BITS: u64 = (1 << 14) - 1;
 
-/// Narrower integers take less memory, and a processor compares more of them at a time.
+/// A list of integers, stored in the narrowest integer type that holds them all. Narrow integers take less memory, and
+/// the processor can compare more of them at once.
 #[derive(Clone, Debug, Eq)]
 pub(crate) enum Units {
     Bits16(Vec<i16>),
@@ -18,7 +24,7 @@ pub(crate) enum Units {
     Bits64(Vec<i64>),
 }
 
-/// Evaluates one expression on the list, whatever its width.
+/// Evaluates the same expression on the inner `Vec`, whichever integer type it has.
 macro_rules! at_any_width {
     ($units:expr, |$list:ident| $body:expr) => {
         match $units {
@@ -35,7 +41,8 @@ impl PartialEq for Units {
     }
 }
 
-/// The best response to each profile. And for each line, the profile against which it is furthest from that, and how far.
+/// The results of searching a matrix for one player. The first list holds the best response to each profile. The second
+/// list holds, for each line, the index of the profile that gives its worst regret, and that regret.
 type Weighed = (Vec<u32>, Vec<(usize, i64)>);
 
 impl Units {
@@ -56,7 +63,7 @@ impl Units {
         at_any_width!(self, |units| units[place].widened())
     }
 
-    /// Appends units. None of them may be larger in size than `size`, which must be at most [`MOST_UNITS`].
+    /// Appends integers. Their absolute values must be at most `size`, and `size` must be at most [`MAX_UNITS`].
     #[inline]
     pub(super) fn extend(&mut self, more: impl IntoIterator<Item = i64>, size: u64) {
         fn append<T: Unit>(units: &mut Vec<T>, more: impl IntoIterator<Item = i64>) {
@@ -66,11 +73,12 @@ impl Units {
         at_any_width!(self, |units| append(units, more));
     }
 
-    /// Appends whole numbers if they all fit the list's present width, and returns whether they did. It checks them as it
-    /// copies them, which is faster than finding their size first.
+    /// Appends integers if they all fit the list's current integer type, and returns whether it did so.
+    ///
+    /// The integers are checked while they are copied, which is faster than finding the largest one first.
     #[cfg(feature = "python")]
     pub(super) fn extend_if_fitting(&mut self, more: impl Iterator<Item = i64>) -> bool {
-        /// `half` is a power of two. A number fits if it is at least `-half` and below `half`.
+        /// Does the work for one integer type. A number fits if it is in `-half..half`, where `half` is a power of two.
         fn append<T: Unit>(units: &mut Vec<T>, more: impl Iterator<Item = i64>, half: u64) -> bool {
             let (length, mut bits) = (units.len(), 0);
             units.extend(more.map(|whole| {
@@ -90,7 +98,7 @@ impl Units {
         }
     }
 
-    /// Widens the list, unless it can already hold a unit of this size.
+    /// Switches to a wider integer type, if the current type cannot hold the absolute value `size`.
     #[inline]
     fn make_room_for(&mut self, size: u64) {
         match self {
@@ -107,7 +115,7 @@ impl Units {
         converted
     }
 
-    /// Changes nothing unless all the products fit.
+    /// Multiplies every entry by `factor`. If a product would be too large, changes nothing and returns `None`.
     pub(super) fn multiply(&mut self, factor: u32) -> Option<()> {
         let largest = (0..self.len()).map(|place| self.get(place).unsigned_abs()).max().unwrap_or(0);
         self.make_room_for(largest.checked_mul(factor.into()).filter(|&size| size <= MOST_UNITS)?);
@@ -117,7 +125,7 @@ impl Units {
         Some(())
     }
 
-    /// Returns the units at these places, in their order.
+    /// Returns a list of the entries at the indices `places`, in that order.
     pub(super) fn reordered(&self, places: impl Iterator<Item = usize>) -> Self {
         match self {
             Self::Bits16(units) => Self::Bits16(picked(units, places)),
@@ -126,9 +134,14 @@ impl Units {
         }
     }
 
-    /// The lines lie `stride` apart. It reads the cells in their order in memory, several times faster than line by line.
+    /// Returns the player's best response to each profile, and the worst regret of each line.
+    ///
+    /// The player has `lines` lines, and the cells of neighbouring lines are `stride` indices apart. The time is linear
+    /// in the number of cells. The cells are read in memory order, which is several times faster than one line after
+    /// another.
     pub(super) fn weigh(&self, lines: usize, stride: usize, sense: Sense) -> Option<Weighed> {
-        // Flipping every bit reverses the order and keeps the distances, so that the highest number is always the best.
+        // Costs are XORed with -1, which flips every bit. That reverses their order and keeps their differences, so the
+        // highest number is the best for costs and payoffs alike.
         let flip = sense.choose(-1, 0);
         at_any_width!(self, |units| if stride == 1 {
             weigh_along(units, lines, Unit::narrowed(flip))
@@ -138,16 +151,16 @@ impl Units {
     }
 }
 
-/// Returns the items at these places, in their order.
+/// Returns the items of `all` at the indices `places`, in that order.
 pub(super) fn picked<T: Clone>(all: &[T], places: impl Iterator<Item = usize>) -> Vec<T> {
     let mut picked = Vec::with_capacity(all.len());
     places.for_each(|place| picked.push(all[place].clone()));
     picked
 }
 
-/// An integer in which units are stored.
+/// An integer type in which the list can store its entries.
 trait Unit: Copy + Default + Ord + Into<i64> + Sub<Output = Self> + BitXor<Output = Self> {
-    /// Converts a unit that is known to fit.
+    /// Converts an `i64` to this type. The caller must ensure that the value fits.
     fn narrowed(unit: i64) -> Self;
 
     fn widened(self) -> i64 {
@@ -175,11 +188,12 @@ impl Unit for i64 {
     }
 }
 
-/// Loops that look for something go through runs of this many cells without a branch, so that the processor can take
-/// several cells at a time.
+/// The number of cells that a search loop handles without a branch. This lets the processor work on several cells at
+/// once.
 const RUN: usize = 32;
 
-/// Weighs the lines of a player whose lines lie side by side.
+/// Finds the best responses and the worst regrets when the stride is 1. Each block of `lines` consecutive cells then
+/// belongs to one profile.
 fn weigh_along<T: Unit>(units: &[T], lines: usize, flip: T) -> Option<Weighed> {
     let (mut responses, mut gaps, mut profiles) = (Vec::new(), vec![T::default(); lines], vec![0_u32; lines]);
     for (block, index) in units.chunks(lines).zip(0..) {
@@ -190,7 +204,10 @@ fn weigh_along<T: Unit>(units: &[T], lines: usize, flip: T) -> Option<Weighed> {
     Some((responses, profiles.into_iter().zip(gaps).map(|(profile, gap)| (profile as usize, gap.into())).collect()))
 }
 
-/// Weighs the lines of a player for whom each line is a row of `stride` cells, in every block of `lines` rows.
+/// Finds the best responses and the worst regrets when the stride is above 1.
+///
+/// The cells form blocks of `lines` rows, with `stride` cells in each row. In a block, each row belongs to one line,
+/// and each column belongs to one profile.
 fn weigh_across<T: Unit>(units: &[T], lines: usize, stride: usize, flip: T) -> Option<Weighed> {
     let (mut responses, mut gaps) = (vec![0; units.len() / lines], vec![(0, 0); lines]);
     let (mut bests, mut row_gaps) = (Vec::new(), Vec::new());
@@ -212,7 +229,7 @@ fn weigh_across<T: Unit>(units: &[T], lines: usize, stride: usize, flip: T) -> O
     Some((responses, gaps))
 }
 
-/// Returns the first place in a row that holds `wanted`.
+/// Returns the index of the first cell in `row` that equals `wanted`.
 #[expect(clippy::needless_bitwise_bool, reason = "`||` would be a branch")]
 fn first_place<T: Unit>(row: &[T], wanted: T) -> Option<usize> {
     let has_it = |run: &[T; RUN]| run.iter().fold(false, |any, &unit| any | (unit == wanted));
@@ -220,9 +237,10 @@ fn first_place<T: Unit>(row: &[T], wanted: T) -> Option<usize> {
     Some(skipped + row[skipped..].iter().position(|&unit| unit == wanted)?)
 }
 
-/// Wherever a cell of the row scores above the record at its place, raises that record and makes `holder` its holder.
+/// Updates a running maximum for each column. Wherever `score(row[i])` is above `records[i]`, stores that score in
+/// `records[i]`, and stores `holder` in `holders[i]`.
 ///
-/// After the first rows few records are broken, so each run is first checked without writing anything.
+/// After the first few rows, a new maximum is rare. So each chunk of cells is first checked without writing anything.
 #[inline]
 fn raise_records<T: Unit>(records: &mut [T], holders: &mut [u32], row: &[T], score: impl Fn(T) -> T, holder: u32) {
     let raise = |records: &mut [T], holders: &mut [u32], cells: &[T]| {

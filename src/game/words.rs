@@ -1,26 +1,30 @@
-//! A game's own names and numbers, as they are shown.
+//! Formats the names and numbers of a game for display, so that the screen and the exported files show them alike.
 
 use super::text::shown;
 use super::{Arena, MoveId, NodeId, Number, Player, PlayerSet, Separator};
 
-/// `5/7`, or `1/3, 7`.
+/// Returns the players' numbers joined by the game's separator, as in `5/7` or `1/3, 7`.
 pub(crate) fn pair(separator: Separator, numbers: &[Number]) -> String {
     separator.join(numbers.iter().map(number))
 }
 
+/// Returns a number ready for display. A very long number is shortened.
 pub(crate) fn number(number: &Number) -> String {
     shown(&number.readable())
 }
 
-/// A player's mark, which needs no colour: round for Player 1, square for Player 2, and so on.
+/// Returns the brackets that mark a player's nodes: round for Player 1, square for Player 2, and so on. They show the
+/// owner without using colour.
 pub(crate) fn brackets(player: Player) -> [&'static str; 2] {
     [["(", ")"], ["[", "]"], ["{", "}"], ["<", ">"], ["/", "/"], ["\\", "\\"], ["!", "!"], [":", ":"]][player.index()]
 }
 
+/// Returns the text inside the owner's brackets, or the plain text if there is no owner.
 pub(crate) fn bracketed(text: &str, owner: Option<Player>) -> String {
     owner.map_or_else(|| text.to_owned(), |owner| brackets(owner).join(text))
 }
 
+/// A wrapper around an arena that returns its names, labels and numbers ready for display.
 #[derive(Clone, Copy)]
 pub(crate) struct Words<'a>(pub &'a Arena);
 
@@ -29,18 +33,19 @@ impl Words<'_> {
         shown(self.0.node_name(node))
     }
 
-    /// The owner, where there is a move to make.
+    /// Returns the player who chooses at a node, or `None` if the node has no moves.
     pub fn mover(self, node: NodeId) -> Option<Player> {
         (self.0.moves(node).len() > 0).then(|| self.0.owner(node))
     }
 
-    /// Returns the numbers on a move. The early moves of a game of payoffs have none.
+    /// Returns every player's cost or payoff for a move. In a game of payoffs, the text is empty unless the move ends
+    /// the game.
     #[cfg(feature = "explorer")]
     pub fn amounts(self, mv: MoveId) -> String {
         self.amounts_of(mv, self.0.players().everyone())
     }
 
-    /// Returns the numbers of some of the players on a move.
+    /// Returns the costs or payoffs of a move for the given players only.
     pub fn amounts_of(self, mv: MoveId, players: PlayerSet) -> String {
         let numbers =
             players.iter().filter(|_| self.0.has_amounts(mv)).map(|player| number(&self.0.amount(mv, player)));
@@ -51,7 +56,7 @@ impl Words<'_> {
         self.0.label(mv).map(shown)
     }
 
-    /// Says which letter on a map stands for which player, as in "a is Ann and b is Bob".
+    /// Returns a phrase that says which letter on a map stands for which player, as in "a is Ann and b is Bob".
     #[cfg(feature = "explorer")]
     pub fn walker_letters(self, floor: &super::Floor) -> String {
         let whose = |walker| format!("{} is {}", super::Floor::start_sign(walker), self.0.about.player(walker));
