@@ -1,36 +1,47 @@
-//! Iterated regret on a matrix, straight from the definitions, in O(cells) a rank and player.
+//! Solves one rank of a matrix game, directly from the definition of regret.
+//!
+//! A *rank* is one pass of finding regrets and deleting the worse strategies. A *line* is one strategy of a player, and
+//! a *profile* is one strategy for each of the other players.
+//!
+//! The input is the strategies that survived the previous rank. For each player, the solver first finds the best
+//! response to every profile. It then finds each line's worst regret, which is the most by which the line falls behind
+//! a best response. The lines with the lowest worst regret survive. The time is O(cells) for each player.
+//!
+//! `MatrixSolver` calls this code one profile or one line at a time, so that each step can be shown.
 
 use std::sync::OnceLock;
 
 use crate::game::{Cell, Exact, Line, Matrix, PerPlayer, Player, Profile};
 
-/// The strategies still in the game, in order.
+/// Each player's strategies that have not been deleted, in rising order.
 pub(crate) type Survivors = PerPlayer<Vec<Line>>;
 
-/// A strategy's highest regret, and the others' strategies that cause it.
+/// The worst regret of one strategy, and the profile of the other players that causes it.
 #[derive(Clone, Debug)]
 pub(crate) struct Worst {
     pub regret: Exact,
     pub against: Profile,
 }
 
-/// One rank, as far as it has been worked out.
+/// The work on one rank of a matrix. The results are added step by step, so they may be incomplete.
 #[derive(Clone, Debug)]
 pub(crate) struct Round {
+    /// Each player's strategies at the start of this rank.
     pub before: Survivors,
-    /// For each player, every profile of the others' survivors, in order.
+    /// For each player, every combination of the other players' `lines`, in order.
     pub against: PerPlayer<Vec<Profile>>,
-    /// Her best response to each of those.
+    /// For each player, the index of her best response to each of `profiles`, as far as they have been found.
     responses: PerPlayer<Vec<u32>>,
-    /// For each of her survivors.
+    /// For each player, the worst regret of each of her `lines`, as far as they have been found.
     worst: PerPlayer<Vec<Worst>>,
-    /// Her worst strategy against each profile. Only pictures need these, so they are found on first use.
+    /// For each player, her worst strategy against each profile. Only drawings need these, so they are found on first
+    /// use.
     #[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
     worst_responses: PerPlayer<OnceLock<Vec<Line>>>,
 }
 
 impl Round {
-    /// With nothing worked out yet.
+    /// Starts the rank that follows `previous`, which must be finished. Starts rank 1 if `previous` is `None`.
     pub fn after(previous: Option<&Self>, matrix: &Matrix) -> Self {
         let players = matrix.players();
         let before = previous.map_or_else(|| players.each(|player| matrix.lines(player).collect()), Self::survivors);
@@ -47,7 +58,8 @@ impl Round {
         }
     }
 
-    /// Finds her best response to one more profile of the others', and returns that profile.
+    /// Finds the player's best response to the next profile, and returns that profile. Returns `None` when no profile
+    /// is left.
     pub fn respond_next(&mut self, matrix: &Matrix, player: Player) -> Option<Profile> {
         let theirs = *self.against[player].get(self.responses[player].len())?;
         let candidates = self.before[player].iter().map(|&own| (own, matrix.meeting(player, own, theirs).0));
@@ -56,7 +68,10 @@ impl Round {
         Some(theirs)
     }
 
-    /// Finds the highest regret of one more of her strategies, and returns it. Needs all her best responses.
+    /// Finds the worst regret of the player's next strategy, and returns that strategy. Returns `None` when no strategy
+    /// is left.
+    ///
+    /// All the player's best responses must have been found first.
     pub fn maximise_next(&mut self, matrix: &Matrix, player: Player) -> Option<Line> {
         let own = *self.before[player].get(self.worst[player].len())?;
         let answered = self.against[player].iter().zip(&self.responses[player]);
@@ -68,7 +83,9 @@ impl Round {
         Some(own)
     }
 
-    /// At rank 1, takes all her steps at once, if her numbers allow it.
+    /// Finds all the player's best responses and worst regrets in one fast pass. This is valid only at rank 1.
+    ///
+    /// Does nothing if the player's numbers are not stored as machine integers.
     pub fn skip_steps(&mut self, matrix: &Matrix, player: Player) {
         let found = matrix.amounts(player).all_at_once(self.before[player].len(), matrix.strides[player], matrix.sense);
         if let Some((responses, gaps)) = found {
@@ -77,29 +94,34 @@ impl Round {
         }
     }
 
-    /// Where a strategy stands among the survivors.
+    /// Returns a strategy's index in the player's `lines`, or `None` if an earlier rank deleted the strategy.
     pub fn place(&self, player: Player, line: Line) -> Option<usize> {
         self.before[player].binary_search(&line).ok()
     }
 
+    /// Returns a strategy's worst regret. Returns `None` if the strategy was deleted earlier or has not been handled
+    /// yet.
     pub fn worst(&self, player: Player, own: Line) -> Option<&Worst> {
         self.worst[player].get(self.place(player, own)?)
     }
 
-    /// Where a profile stands among those that she is weighed against.
+    /// Returns a profile's index in the player's `profiles`, or `None` if the profile contains a deleted strategy.
     pub fn profile_place(&self, player: Player, theirs: Profile) -> Option<usize> {
         self.against[player].binary_search(&theirs).ok()
     }
 
+    /// Returns the player's best response to a profile, if that response has been found.
     pub fn response(&self, player: Player, theirs: Profile) -> Option<Line> {
         self.responses[player].get(self.profile_place(player, theirs)?).map(|&line| Line(line as usize))
     }
 
-    /// Her regret, once all her strategies are weighed.
+    /// Returns the player's regret, which is the lowest of her strategies' worst regrets. They must all have been
+    /// found.
     pub fn regret(&self, player: Player) -> Exact {
         self.worst[player].iter().map(|worst| &worst.regret).min().cloned().unwrap_or_default()
     }
 
+    /// Returns each player's strategies that survive this rank. The rank must be finished.
     pub fn survivors(&self) -> Survivors {
         self.before.players().each(|player| {
             let least = self.regret(player);
@@ -108,13 +130,14 @@ impl Round {
         })
     }
 
-    /// Returns the player's strategies that this round deletes.
+    /// Returns the player's strategies that this rank deletes.
     #[cfg(feature = "explorer")]
     pub fn deleted(&self, player: Player) -> Vec<Line> {
         let kept = self.survivors();
         self.before[player].iter().copied().filter(|line| kept[player].binary_search(line).is_err()).collect()
     }
 
+    /// Returns the cells in which every player uses a strategy that survives this rank.
     pub fn surviving_cells(&self, matrix: &Matrix) -> impl Iterator<Item = Cell> {
         let (survivors, first) = (self.survivors(), Player::ONE);
         let rest = matrix.cells_among(|whose| if whose == first { &[Line(0)] } else { &survivors[whose] });
@@ -125,6 +148,8 @@ impl Round {
 
 #[cfg(feature = "explorer")]
 impl Round {
+    /// Returns the player's regret if she uses `own` against `theirs`. Returns `None` if her best response to `theirs`
+    /// is not known.
     pub fn regret_in(&self, matrix: &Matrix, player: Player, own: Line, theirs: Profile) -> Option<Exact> {
         Some(
             (&matrix.amount(player, own, theirs) - &matrix.amount(player, self.response(player, theirs)?, theirs))
@@ -132,8 +157,9 @@ impl Round {
         )
     }
 
-    /// Returns the cell of her highest regret against the first `profiles` profiles, whose best responses must be
-    /// known.
+    /// Returns the strategy and the profile at which the player's regret is highest.
+    ///
+    /// Only the first `profiles` profiles are considered, and the best responses to them must be known.
     pub fn highest_regret(&self, matrix: &Matrix, player: Player, profiles: usize) -> Option<(Line, Profile)> {
         use crate::game::Sense;
         let worst_response = |&theirs: &Profile| {
@@ -159,13 +185,13 @@ mod tests {
     fn skipping_the_steps_finds_what_they_find() {
         let mut rng = fastrand::Rng::with_seed(1);
         for case in 0..300 {
-            // Long lines are gone through in runs, and only their ends one cell at a time.
+            // The fast pass handles long lines in chunks and the rest cell by cell, so both lengths need testing.
             let longest = if case % 8 < 2 { 100 } else { 5 };
             let builder = MatrixBuilder::new((0..=case % 4).map(|_| 0..rng.usize(1..longest)).collect::<Vec<_>>());
-            // The largest numbers that 16 and 32 bits may hold, the least that they may not, and far larger ones.
+            // The extremes include the largest numbers that are stored in 16 and in 32 bits, and the next numbers up.
             let ends = [2, (1 << 14) - 1, 1 << 14, (1 << 30) - 1, 1 << 30, 1 << 61]
                 .map(|end: i64| [-end, -1, 0, 1, end])[case / 50];
-            // Where most cells are 0, the extremes can lie anywhere in a long line.
+            // Most cells of a large matrix are 0, so that the first extreme number can be anywhere in a long line.
             let mut number = || if longest > 5 && rng.u8(..30) > 0 { 0 } else { ends[rng.usize(..5)] };
             let cell = |picks: &[usize]| picks.iter().map(|_| number()).collect::<Vec<_>>();
             let matrix = if case % 3 == 0 { builder.costs(cell) } else { builder.payoffs(cell) }.unwrap();

@@ -1,18 +1,24 @@
-//! How a rank is worked out, and how much of the work is kept.
+//! The settings that choose the algorithm for an arena, and whether its steps are recorded.
+//!
+//! There are two kinds of algorithm. A *sweep* is a backward pass that tests one bound on the regret. The research
+//! paper instead builds a *product*, a graph of (node, amount paid, best alternative). It then finds an *attractor*,
+//! the set of the product's nodes from which the player can keep the regret within a bound.
 
-/// The largest product, in nodes and moves, that is built step by step. Work on a stage of this size is instant.
+/// The size, in nodes plus moves, of the largest product that counts as small enough to show step by step. Work on a
+/// graph of this size takes no noticeable time.
 pub(crate) const SMALL: usize = 3000;
 
+/// The algorithm that finds a player's regret in an arena.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Method {
-    /// Sweeps over the stage, with no product.
+    /// Uses sweeps, and builds no product.
     Direct,
-    /// The paper's product and its binary search over attractors, whatever the size.
+    /// Builds the product, whatever its size, and does the paper's binary search with a new attractor for each bound.
     Paper,
-    /// The same wherever the product is small enough to follow, and sweeps elsewhere.
+    /// Like `Paper` if the product is small, and otherwise like `Direct`.
     #[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only steps that are shown use it"))]
     PaperIfSmall,
-    /// The product and one growing attractor wherever the product is small enough to follow, and sweeps elsewhere.
+    /// If the product is small, builds it and grows a single attractor as the bound rises. Otherwise like `Direct`.
     #[default]
     Growing,
 }
@@ -24,10 +30,11 @@ impl Method {
     }
 }
 
+/// Whether the solver records its steps or only its results.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Detail {
-    /// Every shortcut is taken, and the work is dropped once it has been used.
+    /// The solver takes every shortcut, and frees intermediate data after using it.
     Results,
-    /// The work goes one step at a time and is kept whole, to be shown.
+    /// The solver takes one step at a time and keeps all intermediate data, so that the steps can be shown.
     Steps,
 }

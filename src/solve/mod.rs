@@ -1,6 +1,15 @@
-//! The algorithms, one a file, named as `docs/algorithms.md` names them.
+//! The solver: finds regrets and deletes strategies, one rank after another.
 //!
-//! Each long one is a struct that does a step's work at a call. The floors above know only the names below.
+//! A *rank* is one pass of finding every player's regret and then deleting the worse strategies. The main modules are:
+//!
+//! - `solution`: the library's entry points, such as `solve`.
+//! - `ranks`: the loop over the ranks.
+//! - `arena` and `matrix`: the algorithms for one rank. `docs/algorithms.md` explains them under the same names.
+//! - `report`, `values` and `strategies`: further results, such as outcomes and the evaluation of a strategy.
+//! - `verify`: an independent check of a strategy's regret.
+//!
+//! A long algorithm is a struct that takes one step with each call, so that its steps can be shown. The higher layers
+//! use only the names that this file exports.
 
 mod arena;
 mod control;
@@ -28,7 +37,7 @@ pub use self::verify::{Verdict, verify};
 pub(crate) use self::control::Control;
 pub(crate) use self::report::fate::{Fate, Fates};
 
-// The driver of the ranks.
+// The loop over the ranks, and its settings.
 #[cfg(feature = "explorer")]
 pub(crate) use self::{
     method::{Detail, Method, SMALL},
@@ -41,7 +50,7 @@ pub(crate) use self::{
     },
 };
 
-// Questions about its results, and their answers.
+// Questions about the results, and the types of the answers.
 #[cfg(feature = "explorer")]
 pub(crate) use self::{
     arena::witness::{Ending, Witness},
@@ -68,7 +77,7 @@ pub(crate) use self::{
     values::table::{Entry, ValueTable},
 };
 
-// The working, which is read to show its steps.
+// The intermediate data of the algorithms, which is read to show their steps.
 #[cfg(feature = "explorer")]
 pub(crate) use self::{
     arena::{

@@ -1,17 +1,19 @@
-//! Independent pieces of work on several threads, or on one where there are no more.
+//! Runs independent jobs on several threads, or on the current thread if no others are available.
 
 use std::num::NonZeroUsize;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::thread::{Builder, available_parallelism, scope};
 
-/// The results of `work` for 0 to `count`, in order, on at most `most_threads` threads. This thread is one of them, and
-/// does it all if no other can be started.
+/// Calls `work` for each index in `0..count`, on at most `most_threads` threads, and returns the results in order.
+///
+/// The current thread takes part. It does all the work if no other thread can be started.
 pub(crate) fn in_parallel<T: Send>(count: usize, most_threads: usize, work: impl Fn(usize) -> T + Sync) -> Vec<T> {
     if most_threads.min(count) < 2 {
         return (0..count).map(work).collect();
     }
     let cores = available_parallelism().map_or(1, NonZeroUsize::get);
-    // Three pieces on two cores end sooner if they share them than if one waits.
+    // With one job more than there are cores, give each job a thread. Otherwise the last job would run alone at the
+    // end.
     let threads = if cores > 1 && count == cores + 1 { count } else { cores.min(count) }.min(most_threads);
     let next = AtomicUsize::new(0);
     let claim = || Some(next.fetch_add(1, Ordering::Relaxed)).filter(|&index| index < count);

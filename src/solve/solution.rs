@@ -1,4 +1,7 @@
-//! Solving a whole game, as the library offers it.
+//! The library's main entry points: `solve`, `minimize_regret`, their options, and the `Solution` that `solve` returns.
+//!
+//! A *rank* is one pass of finding every player's regret and deleting the worse strategies. A rank is *stable* if no
+//! later rank would delete anything. The module `ranks` does the work, and this file presents its results.
 
 use super::arena::stage::graph::Stage;
 use super::arena::strategy::Strategy;
@@ -12,7 +15,7 @@ use super::verify::ranks::OwnRanks;
 use super::verify::{Verdict, worst_play};
 use crate::game::{Arena, Game, Number, Player};
 
-/// How each rank's regrets are computed. Both engines give the same ranks and outcomes.
+/// The algorithm that computes the regrets of each rank. Both engines give the same ranks and outcomes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "tui", derive(clap::ValueEnum))]
 #[non_exhaustive]
@@ -36,7 +39,7 @@ impl Engine {
 pub struct Options {
     /// The engine for arenas.
     pub engine: Engine,
-    /// Stop after this rank. Rank 1 is plain regret.
+    /// The last rank to solve, or `None` to continue until the regrets are stable. Rank 1 is plain regret minimization.
     pub ranks: Option<usize>,
     /// A limit on the total number of nodes and moves that the solver may build.
     pub max_size: usize,
@@ -48,21 +51,21 @@ impl Default for Options {
     }
 }
 
-/// How far a run came.
+/// The reason why the solver stopped.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Status {
     /// The last rank is stable: its regrets are the iterated regrets.
     Stable,
-    /// [`Options::ranks`] ended the run before it was known to be stable.
+    /// The solver stopped at the rank that [`Options::ranks`] asked for, before the regrets were known to be stable.
     CutShort,
-    /// A limit ended the run. The ranks reported are exact.
+    /// A limit stopped the solver. The ranks that it finished are still exact.
     Stopped(Limit),
 }
 
 #[cfg(feature = "tui")]
 impl Status {
-    /// As scripts know it.
+    /// Returns the word for this status in output that scripts read.
     pub(crate) fn word(&self) -> &'static str {
         match self {
             Self::Stable => "stable",
@@ -72,20 +75,22 @@ impl Status {
     }
 }
 
-/// The ranks of a game, and what survives them.
+/// The regrets of a game at each rank, and the strategies and outcomes that survive.
 pub struct Solution {
     status: Status,
     pub(crate) outcomes: Option<Outcomes<Number>>,
     pub(crate) ranks: Ranks,
-    /// One for each player of an arena. They are taken when the run ends, so that no later question can change them.
+    /// One strategy for each player of an arena. They are stored when solving ends, so that later queries cannot change
+    /// them.
     strategies: Vec<Strategy>,
 }
 
-/// The first half of a run: the regrets of every rank, without the outcomes, which can take much longer.
+/// A game whose regrets have been found, but whose outcomes have not been listed yet. Listing them can take much
+/// longer, so a caller can report the regrets first.
 pub(crate) struct FoundRegrets {
     pub ranks: Ranks,
     most_ranks: usize,
-    /// The highest rank that is known, or the limit that ended the search.
+    /// The highest rank that was solved, or the limit that stopped the solver.
     reached: Result<usize, Limit>,
 }
 
@@ -98,12 +103,15 @@ impl FoundRegrets {
     }
 }
 
-/// Applies the delete operator until the regrets repeat.
+/// Solves a game by iterated regret minimization. Each rank deletes the strategies that do not have the least regret,
+/// until the regrets repeat.
 pub fn solve(game: &Game, options: &Options) -> Solution {
     Solution::new(game, options, &Control::new(options.max_size))
 }
 
-/// A player's regret at rank 1, and a memoryless strategy that has it, in O(log(cost) · moves · log nodes).
+/// Returns a player's regret at rank 1, and a memoryless strategy that achieves it.
+///
+/// The time is O(log(cost) · moves · log nodes).
 #[expect(clippy::missing_panics_doc, reason = "the direct engine builds nothing, and nobody can cancel it")]
 pub fn minimize_regret(arena: &Arena, player: Player) -> (Number, Strategy) {
     let control = Control::default();
@@ -114,7 +122,7 @@ pub fn minimize_regret(arena: &Arena, player: Player) -> (Number, Strategy) {
 }
 
 impl Solution {
-    /// With no rank worked out yet.
+    /// Returns a solution in which no rank has been solved yet.
     #[cfg(feature = "python")]
     pub(crate) fn unstarted(game: &Game, control: &Control) -> Self {
         Self { status: Status::CutShort, outcomes: None, ranks: Ranks::plain(game, control), strategies: Vec::new() }
@@ -124,13 +132,14 @@ impl Solution {
         Self::from_regrets(game, FoundRegrets::new(game, options, control))
     }
 
-    /// Finishes a run whose regrets are known, by listing the outcomes and taking the strategies.
+    /// Finishes solving a game whose regrets are known: lists the outcomes, and stores the strategies.
     pub(crate) fn from_regrets(game: &Game, found: FoundRegrets) -> Self {
         let FoundRegrets { mut ranks, most_ranks, reached } = found;
         let ending = reached.and_then(|_| ranks.is_stable().then(|| ranks.outcomes()).transpose());
         let (status, outcomes) = match ending {
             Ok(Some(outcomes)) => (Status::Stable, Some(outcomes)),
-            // Once every rank that was asked for is known, a limit on the way to the outcomes is no failure.
+            // A limit counts as a failure only if a requested rank is missing, and not if only the outcomes are
+            // missing.
             Err(limit) if ranks.regrets().len() < most_ranks => (Status::Stopped(limit), None),
             _ => (Status::CutShort, None),
         };
@@ -143,26 +152,31 @@ impl Solution {
         Self { status, outcomes, ranks, strategies }
     }
 
-    /// Each player's regret at ranks 1, 2, …, ending before the first rank that repeats them all.
+    /// Returns each player's regret at ranks 1, 2, and so on. The list ends before the first rank that repeats all the
+    /// regrets.
     pub fn regrets(&self) -> impl ExactSizeIterator<Item = &[Number]> {
         self.ranks.regrets().iter().map(|regrets| &**regrets)
     }
 
-    /// Whether the last rank is stable, and why not.
+    /// Returns whether the last rank is stable, or else why the solver stopped.
     pub fn status(&self) -> &Status {
         &self.status
     }
 
-    /// The distinct numbers that the last rank's surviving plays end in, in rising order. `None` if they can loop, if
-    /// there are over 1,000, or if the last rank is not stable. [`Self::outcomes_after`] also works for a rank that is not.
+    /// Returns the different outcomes of the plays that survive the last rank, in rising order. An outcome holds each
+    /// player's final cost or payoff.
+    ///
+    /// Returns `None` if the plays can loop, if there are over 1,000 outcomes, or if the last rank is not stable.
+    /// [`Self::outcomes_after`] also works for a rank that is not stable.
     pub fn outcomes(&self) -> Option<Vec<Vec<Number>>> {
         self.outcomes.as_ref()?.listed()
     }
 
-    /// Returns the distinct numbers that the plays which survive a rank end in, in rising order. Ranks count from 1.
+    /// Returns the different outcomes of the plays that survive a rank, in rising order. Ranks are counted from 1.
     ///
-    /// Returns `None` if the rank was not reached, if those plays can loop, or if they have over 1,000 outcomes. A rank
-    /// after the stable one has the outcomes of that one. The solution keeps the work that this takes.
+    /// Returns `None` if the rank was not reached, if the plays can loop, or if there are over 1,000 outcomes. A rank
+    /// after the stable rank has the same outcomes as the stable rank. The solution keeps any graphs that this call
+    /// builds.
     ///
     /// # Errors
     ///
@@ -175,22 +189,31 @@ impl Solution {
         Ok(if (1..=last).contains(&rank) { self.ranks.outcomes_after(rank)?.listed() } else { None })
     }
 
-    /// For an arena, a strategy that survives every rank found. It also answers an opponent whose strategy does not.
+    /// Returns a strategy of the player that survives every solved rank. The strategy also has an answer to opponents
+    /// who use deleted strategies.
+    ///
+    /// Returns `None` for a matrix, or if no rank was solved.
     pub fn strategy(&self, player: Player) -> Option<Strategy> {
         (!self.strategies.is_empty()).then(|| self.strategies[player.index()].clone())
     }
 
-    /// For a matrix, the names of the strategies that survive a rank, counted from 1.
+    /// Returns the names of the player's strategies in a matrix that survive a rank, counted from 1.
+    ///
+    /// Returns `None` for an arena, or if the rank was not reached.
     pub fn survivors(&self, rank: usize, player: Player) -> Option<Vec<&str>> {
         let Ranks::Matrix(ranks) = &self.ranks else { return None };
         let survivors = (1..=ranks.regrets().len()).contains(&rank).then(|| ranks.solver.round(rank).survivors())?;
         Some(survivors[player].iter().map(|line| ranks.solver.matrix.strategies(player)[line.0].as_str()).collect())
     }
 
-    /// For an arena, a strategy's regret at a rank counted from 1: against the survivors of the rank before. `None`
-    /// if the rank was not reached, if the strategy makes a move that an earlier rank deleted, or if the plays that
-    /// survive the rank before are past the size limit. On a small arena the verifier works those plays out for itself:
-    /// see [`Verdict::is_independent`].
+    /// Checks a strategy of an arena, and returns its regret against the strategies that survive the rank before
+    /// `rank`. Ranks are counted from 1.
+    ///
+    /// On a small arena, the verifier finds the surviving plays without the solver's help: see
+    /// [`Verdict::is_independent`].
+    ///
+    /// Returns `None` for a matrix, or if the rank was not reached. Also returns `None` if the strategy makes a move
+    /// that an earlier rank deleted, or if the surviving plays exceed the size limit.
     pub fn verify(&self, rank: usize, strategy: &Strategy) -> Option<Verdict> {
         let Ranks::Arena(ranks) = &self.ranks else { return None };
         let (solver, player) = (&ranks.solver, strategy.player());

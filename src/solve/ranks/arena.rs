@@ -1,4 +1,9 @@
-//! The work inside a rank of an arena, and the stages that it leaves for questions.
+//! Does the work of each rank for an arena: finds each player's regret, and then deletes the worse strategies.
+//!
+//! `Driver` calls `ArenaSolver`, which picks the algorithms from `solve::arena` and keeps their results for later
+//! questions. *Stage* j is the graph of the plays that survive rank j, and stage 0 is the arena. Rank j is solved on
+//! stage j − 1. A stage is either built *whole*, or searched *on demand* (lazily) without being built. A player has
+//! *arrived* once she has reached one of her targets.
 
 use std::sync::Arc;
 
@@ -25,32 +30,36 @@ use crate::solve::parallel::in_parallel;
 use crate::solve::report::baselines::{Baselines, baselines};
 use crate::solve::report::outcomes::Outcomes;
 
+/// The loop over the ranks of an arena.
 pub(crate) type ArenaRanks = Driver<ArenaSolver>;
 
 impl ArenaRanks {
-    /// Returns a driver that uses the direct engine and keeps no steps.
+    /// Returns a driver that uses `Method::Direct` and does not record its steps.
     pub fn direct(arena: &Arena, control: &Control) -> Self {
         Self::new(ArenaSolver::new(arena, Method::Direct, Detail::Results, control.for_another_game()), Detail::Results)
     }
 }
 
-/// Below this size a second thread costs more than it saves.
+/// The smallest stage, in nodes plus moves, for which a second thread saves more time than it costs.
 const WORTH_A_THREAD: usize = 20_000;
-/// From this size on, each thread needs hundreds of megabytes to work in. Only two run then, so that the memory that a
-/// game needs does not grow with the number of cores.
+/// The stage size from which each thread needs hundreds of megabytes. Only two threads run on such a stage, so that the
+/// memory use does not grow with the number of cores.
 const NEEDS_MUCH_MEMORY: usize = 15_000_000;
 
+/// Solves the ranks of one arena, and keeps their results.
 pub(crate) struct ArenaSolver {
     pub arena: Arena,
     pub control: Control,
     method: Method,
     detail: Detail,
+    /// Whether each new stage is built whole, or may be searched on demand.
     pub building: Building,
     pub stages: Stages,
-    /// From rank 1.
+    /// The ranks that have been started. Index 0 holds rank 1.
     ranks: Vec<Rank>,
+    /// The state of the deletion that is in progress, which builds the next stage. It is kept between steps.
     deletion: Option<(Deletion, CutFinder, Building)>,
-    /// The deletions that had a step of their own, over all ranks.
+    /// The deleted moves that were each shown as a separate step, from all the ranks.
     pub cuts: Vec<DeletedMove>,
     #[cfg(feature = "explorer")]
     baselines: Option<Result<Arc<Baselines>, Limit>>,
@@ -73,7 +82,7 @@ impl ArenaSolver {
         }
     }
 
-    /// A player's regret at a rank that is known.
+    /// Returns a player's regret at a rank. The rank must have been solved for that player.
     pub fn regret(&self, rank: usize, player: Player) -> Cost {
         self.ranks[rank - 1].solved[player].as_ref().expect("the rank has been reached").regret
     }
@@ -82,17 +91,21 @@ impl ArenaSolver {
         self.arena.players().each(|player| self.regret(rank, player))
     }
 
+    /// Returns the work that finds a player's regret at a rank. Returns `None` if that work has not started, was freed,
+    /// or was done in another way.
     pub fn study(&self, rank: usize, player: Player) -> Option<&Study> {
         self.ranks.get(rank.checked_sub(1)?)?.study(player)
     }
 
-    /// The first rank before this one at which a player's regret was finite, or else this one.
+    /// Returns the first rank before `rank` at which the player's regret was finite. Returns `rank` if there is none.
     fn first_finite(&self, player: Player, rank: usize) -> usize {
         (1..rank).find(|&earlier| self.regret(earlier, player).is_finite()).unwrap_or(rank)
     }
 
-    /// The players on whose arrival she counts to end a wait, at a rank that is known or at the next. They are those whose
-    /// regret was finite before hers. Where no wait can go on for ever she needs to count on nobody.
+    /// Returns the players who `player` may assume will arrive, so that they cannot keep her in a loop for ever.
+    ///
+    /// These are the players whose regret became finite at an earlier rank than hers. The set is empty if the stage has
+    /// no loop in which she waits for them. `rank` must be a solved rank or the next one.
     pub fn trusted(&self, rank: usize, player: Player) -> PlayerSet {
         let (players, own) = (self.arena.players(), self.first_finite(player, rank));
         let trusted = players.those(|other| self.first_finite(other, rank) < own);
@@ -102,7 +115,8 @@ impl ArenaSolver {
         if can_wait { trusted } else { players.nobody() }
     }
 
-    /// How a player sees the stage on which a rank that is known, or the next, is solved.
+    /// Returns the player's best cases and alternatives on the stage on which `rank` is solved. Builds that stage whole
+    /// if necessary. `rank` must be a solved rank or the next one.
     pub fn viewpoint(&self, rank: usize, player: Player) -> Result<Arc<Viewpoint>, Limit> {
         if let Some(study) = self.study(rank, player).filter(|study| study.answer.is_some()) {
             return Ok(Arc::clone(&study.view));
@@ -112,18 +126,20 @@ impl ArenaSolver {
         Ok(Arc::new(view))
     }
 
-    /// A strategy that survives a known rank.
+    /// Returns a strategy of the player that survives `rank`, which must have been solved.
     pub fn strategy(&self, rank: usize, player: Player) -> Strategy {
         let plans = self.ranks[..rank].iter().filter_map(|rank| Some(rank.solved[player].clone()?.plan)).collect();
         Strategy::new(Arc::clone(&self.arena.graph), player, plans)
     }
 
+    /// Returns the results of other ways to play, for comparison. They are calculated on first use and then cached.
     #[cfg(feature = "explorer")]
     pub fn baselines(&mut self) -> Result<Arc<Baselines>, Limit> {
         let known = self.baselines.take().filter(|known| !matches!(known, Err(Limit::Cancelled)));
         self.baselines.insert(known.unwrap_or_else(|| baselines(&self.arena, &self.control).map(Arc::new))).clone()
     }
 
+    /// Returns the search for a player's regret at a rank, if that rank's stage is searched on demand.
     #[cfg(feature = "explorer")]
     pub fn search_on_demand(&self, rank: usize, player: Player) -> Option<&OnDemand> {
         if let Way::OnDemand(searches) = &self.ranks.get(rank.checked_sub(1)?)?.way {
@@ -138,7 +154,9 @@ impl ArenaSolver {
         Ok(Study::new(view, self.method, self.detail, self.arena.scale.sense))
     }
 
-    /// Where only results are wanted, all the players' work on a whole stage is done here at once.
+    /// Chooses how to solve a rank, and returns the initial state of that work.
+    ///
+    /// If no steps are recorded and the stage is whole, this also finds all the players' regrets, in parallel.
     fn begin_rank(&mut self, rank: usize) -> Result<Way, Limit> {
         self.control.begin(format!("rank {rank}, finding the regrets"));
         if let Some(earlier) = self.ranks.last_mut().filter(|_| self.detail == Detail::Results) {
@@ -162,6 +180,7 @@ impl ArenaSolver {
         Ok(Way::Whole(Box::new(for_each(&stage, finished)?)))
     }
 
+    /// Takes one step toward a player's regret on a whole stage. The first step only sets up the work.
     fn advance_study(&mut self, rank: usize, player: Player) -> Result<Progress<Event, Solved>, Limit> {
         let begun = self.study(rank, player).is_none().then(|| self.new_study(rank, player)).transpose()?;
         let Way::Whole(studies) = &mut self.ranks[rank - 1].way else { unreachable!("the rank has studies") };
@@ -178,12 +197,16 @@ impl ArenaSolver {
         Ok(Progress::Done(Solved { regret: answer.regret, plan: Arc::clone(&answer.plan) as _ }))
     }
 
-    /// False if one player may come to count on another's arrival, and he has a free loop before either arrives.
-    /// Only such a loop can survive, and waiting it out needs the stage built whole.
+    /// Returns whether the stage after `rank` may be searched on demand.
+    ///
+    /// It may not if one player could later rely on a second player to arrive, and the second player has a zero-cost
+    /// loop before both have arrived. Only such a loop can survive the deletions, and the algorithm that handles it
+    /// needs a whole stage.
     fn may_search_on_demand(&self, stage: &Stage, rank: usize) -> bool {
         let (graph, players) = (&stage.graph, self.arena.players());
         let first = players.each(|player| self.first_finite(player, rank + 1));
-        // Of two whose regrets are still ∞, either may be the first to trust a third.
+        // A player whose regret is still ∞ may later trust any other such player, once some third player's regret is
+        // finite.
         let may_trust = |player, trusted| {
             first[trusted] < first[player] || (first[player] > rank && first.iter().any(|&own| own <= rank))
         };
@@ -194,7 +217,10 @@ impl ArenaSolver {
         })
     }
 
-    /// Builds the next stage whole, unless it outgrows this one. Returns a deletion that gets a step of its own.
+    /// Continues the deletions of a rank that was solved on a whole stage.
+    ///
+    /// Returns an event if it found a deleted move that is shown as a separate step. Returns `None` once the next stage
+    /// has been added. That stage is built whole, unless it grows so large that a search on demand finishes first.
     fn delete_on_whole(&mut self, rank: usize) -> Result<Option<Event>, Limit> {
         let stage = self.stages.build(rank - 1)?;
         let players = self.arena.players();
@@ -233,7 +259,8 @@ impl ArenaSolver {
         match next_stage(deletion, *building, &self.control, ground)? {
             NextStage::Whole(next) => self.stages.add_whole(next),
             NextStage::OnDemand(next) => {
-                // Strategies found on demand fall back on the budgets' plan, so that plan replaces the product's.
+                // A strategy that is found on demand falls back on the plan that the budgets give. So that plan must
+                // replace the plan from the product.
                 for player in players {
                     if let (Judge::Product(_), Some(budgets)) =
                         (&deletion.judges[player], &next.ground().budgets[player])
@@ -281,6 +308,7 @@ impl Solver for ArenaSolver {
     fn delete(&mut self, rank: usize) -> Result<Progress<Event, ()>, Limit> {
         self.control.begin(format!("rank {rank}, deleting strategies"));
         match &self.ranks[rank - 1].way {
+            // The next stage exists already if an earlier call was cancelled after adding it.
             _ if self.stages.count() > rank => {}
             Way::Tree(minmax) => {
                 self.stages.add_whole(tree::delete(&*self.stages.build(rank - 1)?, minmax, &self.control)?);
@@ -308,7 +336,7 @@ impl Solver for ArenaSolver {
     }
 }
 
-/// Returns how many threads should share a number of jobs on this stage.
+/// Returns the most threads that should be used for `jobs` jobs on this stage.
 pub(crate) fn threads_for(stage: &Stage, jobs: usize) -> usize {
     match stage.graph.size() {
         ..WORTH_A_THREAD => 1,
@@ -317,7 +345,7 @@ pub(crate) fn threads_for(stage: &Stage, jobs: usize) -> usize {
     }
 }
 
-/// Does each player's work, on a thread each where the stage is large.
+/// Calls `work` for each player and returns the results. Uses several threads if the stage is large.
 fn for_each<T: Send>(stage: &Stage, work: impl Fn(Player) -> Result<T, Limit> + Sync) -> Result<PerPlayer<T>, Limit> {
     let count = stage.graph.players().count();
     in_parallel(count, threads_for(stage, count), |index| work(Player::ALL[index])).into_iter().collect()

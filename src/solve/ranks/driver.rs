@@ -1,4 +1,8 @@
-//! The rank loop, for either kind of game: each player's regret, then the deletions, until the regrets repeat.
+//! The loop over the ranks, for both arenas and matrices.
+//!
+//! A *rank* finds each player's regret and then deletes the worse strategies. `Driver` runs one rank after another
+//! until the regrets are *stable*, which means that no later rank can change them. It then lists the outcomes. The work
+//! advances one step at a time, so it can be shown, cancelled and resumed. A `Solver` does the work inside each rank.
 
 use std::collections::VecDeque;
 
@@ -7,44 +11,57 @@ use crate::solve::control::Limit;
 use crate::solve::method::Detail;
 use crate::solve::report::outcomes::Outcomes;
 
+/// The result of taking one step of a longer calculation.
 pub(crate) enum Progress<E, T> {
-    /// One step was taken, and there are more.
+    /// One step was taken, and the calculation is not finished. `E` says what the step did.
     Step(E),
+    /// The calculation is finished, with this result.
     Done(T),
 }
 
-/// The work inside a rank, on one kind of game. After [`Limit::Cancelled`], the same call takes it up again.
+/// The work inside a rank, for one kind of game.
+///
+/// If a method fails with [`Limit::Cancelled`], calling it again resumes the work.
 pub(crate) trait Solver {
+    /// A description of what one step did.
     type Event;
 
     fn players(&self) -> Players;
 
+    /// Takes one step toward a player's regret at a rank.
     fn find_regret(&mut self, rank: usize, player: Player) -> Result<Progress<Self::Event, Number>, Limit>;
 
+    /// Takes one step of deleting the worse strategies of a rank. All the regrets of that rank must be known.
     fn delete(&mut self, rank: usize) -> Result<Progress<Self::Event, ()>, Limit>;
 
-    /// What the plays that survive a rank end in.
+    /// Returns the players' final costs or payoffs in the plays that survive a rank.
     fn outcomes(&mut self, rank: usize) -> Result<Outcomes<Number>, Limit>;
 
-    /// Frees the work that a limit has left unfinished.
+    /// Frees the data of any work that was left unfinished because a limit was reached.
     fn give_up(&mut self) {}
 }
 
+/// The kind of a step in a run.
 #[derive(Clone, Copy, Debug)]
 #[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
 pub(crate) enum Step<E> {
+    /// The introduction, before any work. The driver never produces this step, but a recorded run begins with it.
     Start,
+    /// One step of the solver inside a rank.
     Work(E),
+    /// A player's regret at this rank has been found.
     Regret,
+    /// The deletions of this rank are finished.
     Survivors,
+    /// The run has ended, because the regrets are stable or a limit was reached.
     End,
 }
 
-/// A step, and whose work at which rank it belongs to.
+/// A step that the driver has taken, with the rank and the player that it belongs to.
 #[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
 pub(crate) struct Taken<E> {
     pub rank: usize,
-    /// `None` where the step concerns all.
+    /// The player whose regret the step works on, or `None` if the step concerns all the players.
     pub player: Option<Player>,
     pub step: Step<E>,
 }
@@ -53,32 +70,38 @@ pub(crate) struct Taken<E> {
 #[derive(Clone, Debug)]
 #[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
 pub(crate) enum Finish {
-    /// `repeated` says whether one more rank was solved to find that out.
+    /// The regrets are stable. `repeated` is true if an extra rank had to be solved to show that the regrets repeat.
     Stable {
         outcomes: Outcomes<Number>,
         repeated: bool,
     },
+    /// A limit stopped the run.
     Stopped(Limit),
 }
 
+/// What the driver does next.
 enum Task {
-    /// Holds the regrets of the players who have had their turn.
+    /// Find the next player's regret. The list holds the regrets of the earlier players at this rank.
     Regrets(Vec<Number>),
     Delete,
     Outcomes,
 }
 
+/// Runs a `Solver` through the ranks, as far as its caller asks.
 pub(crate) struct Driver<S: Solver> {
     pub solver: S,
     /// The rank that is being worked on.
     rank: usize,
     task: Task,
+    /// The regrets of each finished rank. Index 0 holds rank 1.
     regrets: Vec<PerPlayer<Number>>,
-    /// The highest rank whose survivors are known.
+    /// The highest rank whose deletions are finished.
     deleted: usize,
+    /// Whether the latest rank gave the same regrets as the rank before it.
     repeated: bool,
     finish: Option<Finish>,
-    /// The steps that nobody has read yet, if steps are wanted. A question may drive the work ahead of their reader.
+    /// The steps that `next_step` has not returned yet, or `None` if steps are not recorded. Steps collect here when a
+    /// question makes the solver work ahead of the step on screen.
     unread: Option<VecDeque<Taken<S::Event>>>,
 }
 
@@ -97,12 +120,13 @@ impl<S: Solver> Driver<S> {
         }
     }
 
-    /// Of the ranks known so far, ending before the first that repeats.
+    /// Returns the regrets of the ranks that are solved so far. A last rank that only repeats the regrets is left out.
     pub fn regrets(&self) -> &[PerPlayer<Number>] {
         &self.regrets
     }
 
-    /// Whether no later rank can change the regrets: they have repeated, or all are 0, or all are ∞.
+    /// Returns whether no later rank can change the regrets. That is so if they have repeated, or all are 0, or all are
+    /// ∞.
     pub fn is_stable(&self) -> bool {
         let must_repeat = |last: &PerPlayer<Number>| {
             last.iter().all(|regret| *regret == Number::from(0)) || !last.iter().any(Number::is_finite)
@@ -110,20 +134,21 @@ impl<S: Solver> Driver<S> {
         self.repeated || self.regrets.last().is_some_and(must_repeat)
     }
 
-    /// Works until the regrets of `rank` are known or stable, and returns the highest rank known up to it.
+    /// Works until the regrets of `rank` are known, or until the regrets are stable. Returns `rank`, or the stable rank
+    /// if that is lower.
     pub fn reach(&mut self, rank: usize) -> Result<usize, Limit> {
         self.work_until(|driver| driver.regrets.len() >= rank || driver.is_stable())?;
         Ok(rank.min(self.regrets.len()))
     }
 
-    /// Like [`Self::reach`], but works on until that rank's survivors are known too.
+    /// Like [`Self::solve_through`], but also finishes the deletions of the returned rank.
     pub fn reach_survivors(&mut self, rank: usize) -> Result<usize, Limit> {
         let rank = self.reach(rank)?;
         self.work_until(|driver| driver.deleted >= rank)?;
         Ok(rank)
     }
 
-    /// What the plays of the stable rank end in.
+    /// Finishes the run, and returns the outcomes of the plays that survive the stable rank.
     pub fn outcomes(&mut self) -> Result<Outcomes<Number>, Limit> {
         loop {
             match &self.finish {
@@ -133,7 +158,8 @@ impl<S: Solver> Driver<S> {
         }
     }
 
-    /// A limit that ended the run is given again at once.
+    /// Takes steps until `is_done` returns true or the run ends. If a limit has stopped the run, returns that limit
+    /// again.
     fn work_until(&mut self, is_done: impl Fn(&Self) -> bool) -> Result<(), Limit> {
         while !is_done(self) {
             match &self.finish {
@@ -145,7 +171,8 @@ impl<S: Solver> Driver<S> {
         Ok(())
     }
 
-    /// A cancelled step is taken up again by the next call; any other limit ends the run.
+    /// Takes one step and records it. After a cancellation, the next call resumes the step. Any other limit ends the
+    /// run.
     fn advance(&mut self) -> Result<(), Limit> {
         let rank = self.rank;
         let (player, step) = match self.take_step() {
@@ -185,7 +212,10 @@ impl<S: Solver> Driver<S> {
         Ok((Some(player), Step::Regret))
     }
 
-    /// A survivor's regret never rises, so a rank that repeats the last would delete nothing.
+    /// Records the regrets of a rank, and returns the next task.
+    ///
+    /// A surviving strategy's regret never rises. So a rank that repeats the previous regrets would delete nothing, and
+    /// the ranks are finished.
     fn add_rank(&mut self, regrets: PerPlayer<Number>) -> Task {
         self.repeated = self.regrets.last() == Some(&regrets);
         if self.repeated {
@@ -211,11 +241,14 @@ impl<S: Solver> Driver<S> {
 
 #[cfg(feature = "explorer")]
 impl<S: Solver> Driver<S> {
+    /// Returns how the run ended, or `None` if it has not ended yet.
     pub fn finish(&self) -> Option<&Finish> {
         self.finish.as_ref()
     }
 
-    /// The oldest step that has not been read, taken now if there is none. Fails only if cancelled.
+    /// Returns the oldest unread step. If there is none, takes a new step first.
+    ///
+    /// Returns `None` after the last step, or if steps are not recorded. Fails only if the work is cancelled.
     pub fn next_step(&mut self) -> Result<Option<Taken<S::Event>>, Limit> {
         if self.finish.is_none() && self.unread.as_ref().is_some_and(VecDeque::is_empty) {
             self.advance()?;

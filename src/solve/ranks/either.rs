@@ -1,4 +1,7 @@
-//! The ranks of either kind of game, worked out as far as they are asked for.
+//! Defines `Ranks`, which solves a game without the caller having to know whether it is an arena or a matrix.
+//!
+//! A *rank* is one pass of finding regrets and deleting the worse strategies. Ranks are solved only when they are asked
+//! for. The regrets are *stable* once no later rank can change them.
 
 use super::arena::{ArenaRanks, ArenaSolver};
 #[cfg(feature = "explorer")]
@@ -10,11 +13,13 @@ use crate::solve::control::{Control, Limit};
 use crate::solve::method::{Detail, Method};
 use crate::solve::report::outcomes::Outcomes;
 
+/// The loop over the ranks of a game of either kind, with the results so far.
 pub(crate) enum Ranks {
     Arena(Box<ArenaRanks>),
     Matrix(Box<MatrixRanks>),
 }
 
+/// Evaluates the same expression on the driver of either variant.
 macro_rules! either {
     ($ranks:ident, $driver:ident => $body:expr) => {
         match $ranks {
@@ -25,7 +30,7 @@ macro_rules! either {
 }
 
 impl Ranks {
-    /// All that is built for this game counts against one size limit.
+    /// Prepares to solve a game. Everything that is built for this game counts against one shared size limit.
     pub fn new(game: &Game, method: Method, detail: Detail, control: &Control) -> Self {
         let control = control.for_another_game();
         match game {
@@ -38,7 +43,8 @@ impl Ranks {
         }
     }
 
-    /// Works until `rank` is known or the regrets are stable, and returns the highest rank known up to it.
+    /// Works until the regrets of `rank` are known, or until the regrets are stable. Returns `rank`, or the stable rank
+    /// if that is lower.
     pub fn reach(&mut self, rank: usize) -> Result<usize, Limit> {
         either!(self, driver => driver.reach(rank))
     }
@@ -47,17 +53,17 @@ impl Ranks {
         either!(self, driver => driver.is_stable())
     }
 
-    /// Of the ranks known so far.
+    /// Returns the regrets of the ranks that are solved so far. Index 0 holds rank 1.
     pub fn regrets(&self) -> &[PerPlayer<Number>] {
         either!(self, driver => driver.regrets())
     }
 
-    /// Returns what the plays end in that survive a known rank.
+    /// Returns the players' final costs or payoffs in the plays that survive a rank.
     pub fn outcomes_after(&mut self, rank: usize) -> Result<Outcomes<Number>, Limit> {
         either!(self, driver => driver.reach_survivors(rank).and_then(|rank| driver.solver.outcomes(rank)))
     }
 
-    /// What the plays of the stable rank end in.
+    /// Finishes the run, and returns the players' final costs or payoffs in the plays that survive the stable rank.
     pub fn outcomes(&mut self) -> Result<Outcomes<Number>, Limit> {
         either!(self, driver => driver.outcomes())
     }
@@ -65,7 +71,7 @@ impl Ranks {
 
 #[cfg(feature = "explorer")]
 impl Ranks {
-    /// By the direct engine, keeping no steps.
+    /// Prepares to solve a game with `Method::Direct`, without recording the steps.
     #[cfg(feature = "tui")]
     pub fn plain(game: &Game, control: &Control) -> Self {
         Self::new(game, Method::Direct, Detail::Results, control)
@@ -78,6 +84,7 @@ impl Ranks {
         }
     }
 
+    /// Returns how the run ended, or `None` if it has not ended yet.
     pub fn finish(&self) -> Option<&Finish> {
         either!(self, driver => driver.finish())
     }

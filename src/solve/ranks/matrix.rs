@@ -1,4 +1,6 @@
-//! The work inside a rank of a matrix.
+//! Connects the matrix algorithm in `solve::matrix` to `Driver`, the loop over the ranks.
+//!
+//! A *rank* is one pass of finding regrets and deleting the worse strategies.
 
 use super::driver::{Driver, Progress, Solver};
 use crate::game::{Line, Matrix, Number, Player, Players, Profile};
@@ -7,18 +9,20 @@ use crate::solve::matrix::Round;
 use crate::solve::method::Detail;
 use crate::solve::report::outcomes::{Outcomes, matrix_outcomes};
 
+/// The loop over the ranks of a matrix.
 pub(crate) type MatrixRanks = Driver<MatrixSolver>;
 
 /// What one step on a matrix found.
 #[derive(Clone, Copy, Debug)]
 #[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
 pub(crate) enum Weighed {
-    /// Her best response to this profile of the others'.
+    /// The player's best response to this combination of the other players' strategies was found.
     Response(Profile),
-    /// The highest regret of this strategy of hers.
+    /// The worst regret of this strategy was found.
     Maximum(Line),
 }
 
+/// Solves the ranks of one matrix, and keeps the work of each rank.
 pub(crate) struct MatrixSolver {
     pub matrix: Matrix,
     detail: Detail,
@@ -31,7 +35,7 @@ impl MatrixSolver {
         Self { matrix: matrix.clone(), detail, control, rounds: Vec::new() }
     }
 
-    /// The work of a rank that has been begun.
+    /// Returns the work on a rank, counted from 1. The rank must have been started.
     pub fn round(&self, rank: usize) -> &Round {
         &self.rounds[rank - 1]
     }
@@ -59,7 +63,7 @@ impl Solver for MatrixSolver {
         Ok(weighed.map_or_else(|| Progress::Done(Number::exact(round.regret(player))), Progress::Step))
     }
 
-    /// A round's survivors follow from its maxima, with no further work.
+    /// Does nothing, because the surviving strategies can be read directly from the worst regrets.
     fn delete(&mut self, _: usize) -> Result<Progress<Weighed, ()>, Limit> {
         Ok(Progress::Done(()))
     }

@@ -1,4 +1,8 @@
-//! The one resumable driver of the ranks. `solve` loops over it, `explain` records it, and questions reuse its stages.
+//! Solves a game one rank after another. A *rank* is one pass of finding regrets and deleting the worse strategies.
+//!
+//! `driver` has the loop, which can be paused after any step. `arena` and `matrix` do the work inside a rank. The
+//! library's `solve` runs the loop to its end, and the `explain` layer records its steps. The user's questions are
+//! answered from the data that the loop keeps.
 
 pub(crate) mod arena;
 pub(crate) mod driver;

@@ -1,5 +1,8 @@
-//! What the answers to "why?" need of a known rank, whether its stage is whole or on demand. Histories, nodes and
-//! moves are the arena's.
+//! Looks up the facts that the `explain` layer needs to answer the user's "why?" about a solved rank of an arena.
+//!
+//! A rank is solved on a *stage*, the graph of the plays that survive the previous rank. A stage is either built whole
+//! or searched on demand, and the methods here work for both. A *history* is a list of moves from the start. All
+//! arguments and results use the nodes and moves of the arena, not those of the stage.
 
 use std::sync::Arc;
 
@@ -18,12 +21,12 @@ use crate::solve::arena::witness::Witness;
 use crate::solve::control::Limit;
 use crate::solve::verify::worst_play;
 
-/// One player's side of the stage on which a rank is solved.
+/// Answers questions about one player on the stage on which one rank is solved.
 pub(crate) struct RankSide<'a> {
     solver: &'a ArenaSolver,
     rank: usize,
     player: Player,
-    /// `None` on a stage on demand.
+    /// The player's best cases and alternatives on the whole stage, or `None` if the stage is searched on demand.
     view: Option<Arc<Viewpoint>>,
 }
 
@@ -33,13 +36,16 @@ impl<'a> RankSide<'a> {
         Ok(Self { solver, rank, player, view })
     }
 
+    /// Calls `whole` if the stage is built whole, and `lazy` if it is searched on demand.
     fn either<T>(&self, whole: impl FnOnce(&Viewpoint) -> T, lazy: impl FnOnce(&mut AnyWidth, usize) -> T) -> T {
         let found = self.view.as_deref().map(whole).or_else(|| self.solver.stages.on_lazy(self.rank - 1, lazy));
         found.expect("a stage is whole or on demand")
     }
 
-    /// Returns the least regret that she can guarantee after a history, with the worst play if she then plays for it.
-    /// Returns `None` if the history leaves the stage.
+    /// Returns the lowest regret that the player can guarantee after a history, and the worst play if she continues
+    /// optimally.
+    ///
+    /// Returns `None` if the history contains a deleted move.
     pub fn worst_after(&self, history: &[MoveId]) -> Result<Option<Witness>, Limit> {
         let whole = |view: &Viewpoint| {
             let Some(copies) = view.stage.trace(history) else { return Ok(None) };
@@ -50,7 +56,9 @@ impl<'a> RankSide<'a> {
         self.either(whole, at_any_width!(|stage| lazy_worst_after(stage, self.player, history, None)))
     }
 
-    /// The moves that can follow a history: none once she has arrived. `None` if the history leaves the stage.
+    /// Returns the surviving moves that can follow a history. The list is empty if the player has reached a target.
+    ///
+    /// Returns `None` if the history contains a deleted move.
     pub fn moves_after(&self, history: &[MoveId]) -> Result<Option<Vec<MoveId>>, Limit> {
         let whole = |view: &Viewpoint| {
             Ok(view.stage.trace(history).map(|copies| {
@@ -72,7 +80,10 @@ impl<'a> RankSide<'a> {
         )
     }
 
-    /// Her cheapest way on from a history, if the opponent helps: no move if she has arrived or never can.
+    /// Returns the moves of the player's cheapest path to a target after a history, if the others help.
+    ///
+    /// The list is empty if she has reached a target, or cannot reach one. Returns `None` if the history contains a
+    /// deleted move.
     pub fn cheapest_after(&self, history: &[MoveId]) -> Result<Option<Vec<MoveId>>, Limit> {
         let whole = |view: &Viewpoint| {
             let from = view.stage.trace(history).map(|copies| Position::after_all(view, &copies).node);
@@ -88,6 +99,8 @@ impl<'a> RankSide<'a> {
         )
     }
 
+    /// Follows a history through a stage on demand. Returns the state that it reaches, and the surviving moves from
+    /// there. No moves are returned if the player has reached a target.
     fn links_after<const N: usize>(
         &self,
         stage: &mut LazyStage<N>,
@@ -100,7 +113,9 @@ impl<'a> RankSide<'a> {
 }
 
 impl ArenaSolver {
-    /// A history that survives a known rank, and reaches a node no later than a player's arrival.
+    /// Returns a history that survives a solved rank and ends at `node`. The player reaches no target before that node.
+    ///
+    /// Returns `None` if there is no such history.
     pub fn way_to(&mut self, rank: usize, player: Player, node: NodeId) -> Result<Option<Vec<MoveId>>, Limit> {
         if rank > 0 {
             let coverage = self.stages.coverage(rank)?;
@@ -111,7 +126,7 @@ impl ArenaSolver {
         Ok(routes.reaches(node).then(|| routes.to(graph, node)))
     }
 
-    /// How many of a history's moves survive a known rank.
+    /// Returns how many moves at the start of a history survive a solved rank.
     pub fn surviving_length(&self, rank: usize, history: &[MoveId]) -> Result<usize, Limit> {
         if let Some(length) = self.stages.on_lazy(rank, at_any_width!(|stage| Ok(stage.follow(history)?.len()))) {
             return length;

@@ -1,4 +1,7 @@
-//! One rank of an arena: the way in which its regrets are found, and what has been found.
+//! The data that `ArenaSolver` keeps for one rank: the work in progress, and each player's result.
+//!
+//! A *rank* is one pass of finding regrets and deleting the worse strategies. It is solved on a *stage*, the graph of
+//! the plays that survive the previous rank. A stage is either built whole or searched on demand.
 
 use std::sync::Arc;
 
@@ -18,33 +21,37 @@ use crate::solve::arena::witness::Witness;
 use crate::solve::control::Limit;
 use crate::solve::method::Detail;
 
-/// A player's regret, and a strategy on the rank's stage that has it.
+/// A player's regret at one rank, and a strategy on that rank's stage that achieves this regret.
 #[derive(Clone)]
 pub(super) struct Solved {
     pub regret: Cost,
     pub plan: Arc<dyn Machine>,
 }
 
-/// A player's attempts on a stage on demand, and where steps are shown, her worst play.
+/// The search for one player's regret on a stage that is searched on demand.
 #[derive(Default)]
 pub(crate) struct OnDemand {
     pub search: LazySearch,
+    /// A play in which the player has this regret. It is looked for only if the steps are recorded.
     pub worst: Option<Witness>,
 }
 
-/// How a rank's regrets are found.
+/// The algorithm that finds the regrets of a rank, with its data for each player.
 pub(super) enum Way {
-    /// By the paper's linear passes.
+    /// The stage is a tree, so the research paper's linear-time algorithm is used.
     Tree(PerPlayer<Minmax>),
-    /// By either engine on a whole stage. A player's study begins at her turn.
+    /// The stage is built whole. A player's entry is `None` until the work on her regret starts.
     Whole(Box<PerPlayer<Option<Study>>>),
+    /// The stage is searched on demand.
     OnDemand(Box<PerPlayer<OnDemand>>),
-    /// Only the results are still needed.
+    /// The data has been freed, because only the results are still needed.
     Dropped,
 }
 
+/// One rank of an arena.
 pub(super) struct Rank {
     pub way: Way,
+    /// Each player's result, once it is known.
     pub solved: PerPlayer<Option<Solved>>,
 }
 
@@ -57,7 +64,7 @@ impl Rank {
         self.study(player)?.answer.as_ref()
     }
 
-    /// Replaces a strategy by another of the same regret.
+    /// Replaces a player's strategy by another strategy that has the same regret.
     pub fn set_plan(&mut self, player: Player, plan: Arc<dyn Machine>) {
         if let Some(solved) = &mut self.solved[player] {
             solved.plan = plan;
@@ -66,7 +73,8 @@ impl Rank {
 }
 
 impl OnDemand {
-    /// Makes one more attempt on the stage that follows the rank `earlier`.
+    /// Tests one more bound on the player's regret, or returns the result once the regret is known. The search runs on
+    /// the stage of the plays that survive the rank `earlier`.
     pub(super) fn advance(
         &mut self,
         stages: &Stages,

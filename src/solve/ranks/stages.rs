@@ -1,4 +1,8 @@
-//! The stages of an arena's ranks, whole or on demand, and what has been read off each.
+//! Stores the stages of an arena, and caches the reports that are calculated from them.
+//!
+//! *Stage* j is the graph of the plays that survive j ranks of deletions, and stage 0 is the arena. The first stages
+//! are built *whole*. Once a stage is too large, it and all later stages are searched *on demand* (lazily): a node is
+//! made only when a search reaches it. Such a stage can still be built whole later, if a report needs that.
 
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
@@ -14,31 +18,39 @@ use crate::solve::report::coverage::Coverage;
 use crate::solve::report::fate::{Fates, Usage};
 use crate::solve::report::outcomes::{Outcomes, lazy_outcomes, outcomes};
 
-/// Where building is optional, a stage on demand is built whole only up to this many nodes and moves.
+/// The largest stage on demand, in nodes plus moves, that is built whole when building is optional.
 const WORTH_BUILDING: usize = 200_000;
-/// To list its outcomes and count its strategies, a stage on demand is built whole up to this size. That takes about a
-/// second. If a tenth of the size limit is larger, that is used instead, so raising the limit lets a larger stage be counted.
+/// The largest stage on demand that is built whole to list its outcomes and count its strategies. Building a stage of
+/// this size takes about a second.
+///
+/// If a tenth of the size limit is larger, that value is used instead. So the user can raise the limit to count a
+/// larger stage.
 const WORTH_COUNTING: usize = 1_000_000;
-/// The search for where a larger stage's plays go gives up after this many visits.
+/// The number of visits after which the search for the `Coverage` of a large stage on demand gives up.
 const WORTH_COVERING: usize = 1_000_000;
 
-/// What came of building a stage on demand whole.
+/// The result of trying to build a stage on demand whole.
 #[derive(Clone)]
 enum Built {
+    /// The stage is known to be larger than this size. The size is 0 before the first try.
     LargerThan(usize),
     Failed(Limit),
     Whole(Arc<Stage>),
 }
 
+/// All the stages of one arena that exist so far.
 pub(crate) struct Stages {
     control: Control,
-    /// From rank 0. The stages on demand, if there are any, follow.
+    /// The stages that were built whole from the beginning, starting with stage 0.
     whole: Vec<Arc<Stage>>,
+    /// The stages on demand, which follow the stages in `whole`.
     lazy: Option<LazyStages>,
-    /// For each stage on demand. Verifying a finished solution may still build one.
+    /// For each stage on demand, whether it has been built whole. The lock is needed because `Solution::verify` can
+    /// build a stage through a shared reference.
     built: Mutex<Vec<Built>>,
-    /// These two are by rank, as far as they have been asked for.
+    /// The cached statuses of the moves after each rank, up to the highest rank that was asked for.
     fates: Vec<Arc<Fates>>,
+    /// The cached coverage of each rank that was asked for.
     coverages: FxHashMap<usize, Arc<Coverage>>,
 }
 
@@ -67,7 +79,8 @@ impl Stages {
         self.built().push(Built::LargerThan(0));
     }
 
-    /// Adds the stage that follows one on demand, given the regrets found there.
+    /// Adds another stage on demand. `regrets` are the players' regrets on the latest stage, which must be on demand
+    /// too.
     pub fn add_after_lazy(&mut self, regrets: &PerPlayer<Cost>) -> Result<(), Limit> {
         let Some(lazy) = &self.lazy else { return Ok(()) };
         if self.built().len() == AnyWidth::MOST_HEIGHT {
@@ -78,12 +91,15 @@ impl Stages {
         Ok(())
     }
 
-    /// The stages on demand and the height among them of a rank's, if it is one.
+    /// Returns the stages on demand, and the index (the *height*) of stage `rank` among them. Returns `None` if stage
+    /// `rank` was built whole from the beginning.
     pub fn lazy(&self, rank: usize) -> Option<(&LazyStages, usize)> {
         self.lazy.as_ref().zip(rank.checked_sub(self.whole.len()))
     }
 
-    /// Puts a question to a rank's stage, if it is one on demand. `at_any_width!` makes such a question.
+    /// Runs `work` on stage `rank` if that stage is searched on demand, and otherwise returns `None`.
+    ///
+    /// Use `at_any_width!` to make the closure. Its time and memory do not count against the limit for later ranks.
     pub fn on_lazy<T>(&self, rank: usize, work: impl FnOnce(&mut AnyWidth, usize) -> T) -> Option<T> {
         let (stages, height) = self.lazy(rank)?;
         let mut highest = stages.lock();
@@ -91,21 +107,23 @@ impl Stages {
         Some(ground.meter.aside(|| work(&mut highest, height)))
     }
 
-    /// A rank's stage, if it has been built whole.
+    /// Returns stage `rank` if it has already been built whole.
     pub fn get(&self, rank: usize) -> Option<Arc<Stage>> {
         let Some(height) = rank.checked_sub(self.whole.len()) else { return Some(Arc::clone(&self.whole[rank])) };
         if let Built::Whole(stage) = self.built().get(height)? { Some(Arc::clone(stage)) } else { None }
     }
 
-    /// A known rank's stage, built whole if that is little work.
+    /// Returns stage `rank`, and builds it whole first if it is small. Returns `None` if it is too large to build
+    /// quickly.
     pub fn get_if_small(&self, rank: usize) -> Result<Option<Arc<Stage>>, Limit> {
         self.build_up_to(rank, WORTH_BUILDING).or_else(Limit::unless_cancelled)
     }
 
-    /// Returns what the plays end in that survive a known rank.
+    /// Returns the players' final costs in the plays that survive a solved rank.
     ///
-    /// Counting strategies needs the stage whole, so a stage on demand is built if that is quick. A larger one is searched
-    /// instead, and its strategies stay uncounted. It is built after all only if the search reaches the size limit.
+    /// Counting strategies needs a whole stage, so a stage on demand is built whole if that is quick. A larger stage is
+    /// searched instead, and its strategies are not counted. If that search reaches the size limit, building the stage
+    /// is tried as a last resort.
     pub fn outcomes(&self, rank: usize) -> Result<Outcomes<Cost>, Limit> {
         let most = WORTH_COUNTING.max(self.control.limit() / 10);
         if let Some(stage) = self.build_up_to(rank, most).or_else(Limit::unless_cancelled)? {
@@ -122,11 +140,13 @@ impl Stages {
         }
     }
 
-    /// A known rank's stage, built whole however large it is.
+    /// Returns stage `rank`, and builds it whole first if necessary. Fails if the stage exceeds the size limit.
     pub fn build(&self, rank: usize) -> Result<Arc<Stage>, Limit> {
         Ok(self.build_up_to(rank, usize::MAX)?.expect("only a limit stops a build without a bound"))
     }
 
+    /// Returns stage `rank`, and builds it whole first if its size is at most `most`. Remembers a failed try, so that
+    /// the try is not repeated.
     fn build_up_to(&self, rank: usize, most: usize) -> Result<Option<Arc<Stage>>, Limit> {
         let Some((_, height)) = self.lazy(rank) else { return Ok(self.get(rank)) };
         let built = &mut self.built()[height];
@@ -150,7 +170,7 @@ impl Stages {
         }
     }
 
-    /// Where the plays of a known rank after 0 go.
+    /// Returns example histories for the nodes and moves that survive a solved rank. `rank` must be at least 1.
     pub fn coverage(&mut self, rank: usize) -> Result<Arc<Coverage>, Limit> {
         if !self.coverages.contains_key(&rank) {
             let (arena, is_small) = (&self.whole[0].graph, self.get_if_small(rank)?.is_some());
@@ -164,7 +184,7 @@ impl Stages {
         Ok(Arc::clone(&self.coverages[&rank]))
     }
 
-    /// What has become of each of the arena's moves by a known rank. Fails only if cancelled.
+    /// Returns the status of each of the arena's moves after a solved rank. Fails only if the work is cancelled.
     pub fn fates(&mut self, rank: usize) -> Result<&Arc<Fates>, Limit> {
         let arena = Arc::clone(&self.whole[0].graph);
         while let next = self.fates.len()

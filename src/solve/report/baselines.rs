@@ -1,4 +1,6 @@
-//! What other ideas of rational play give, for comparison with iterated regret.
+//! Calculates how an arena is played under other ideas of rational play, for comparison with iterated regret.
+//!
+//! The three ideas are the safest strategies, full cooperation, and backward induction.
 
 use std::sync::Arc;
 
@@ -14,27 +16,30 @@ use crate::solve::arena::stage::graph::Stage;
 use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::control::{Control, Limit};
 
+/// One play of an arena, and what it costs each player.
 pub(crate) struct Play {
-    /// The arena's moves, up to the first repeat if the play loops.
+    /// The arena's moves. If the play loops for ever, the list stops after the first time around the loop.
     pub moves: Vec<MoveId>,
     pub costs: PerPlayer<Cost>,
 }
 
+/// The results of the other ideas of rational play on one arena.
 pub(crate) struct Baselines {
-    /// What each can guarantee against any opponent.
+    /// Each player's worst case: the lowest cost that she can guarantee, whatever the others do.
     pub guarantees: PerPlayer<Cost>,
-    /// The play in which both play safe.
+    /// The play in which every player uses a safest strategy.
     pub minmax: Play,
-    /// What each pays if the other helps.
+    /// Each player's best case: the least that she can pay if the others help.
     pub best: PerPlayer<Cost>,
-    /// A play of the least joint cost in which both arrive.
+    /// The play with the lowest sum of all the players' costs, among those in which every player reaches a target.
     pub cooperation: Option<Play>,
-    /// On acyclic arenas. Ties go to the move listed first.
+    /// The play that backward induction gives, or `None` if the arena has a loop. In a tie, the move that is listed
+    /// first wins.
     pub backward_induction: Option<Play>,
 }
 
 pub(crate) fn baselines(arena: &Arena, control: &Control) -> Result<Baselines, Limit> {
-    // Deleting nothing still leaves a stage that knows who has arrived.
+    // This deletes nothing. It builds a copy of the arena whose nodes record which players have reached a target.
     let stage = Arc::new(Deletion::new(Stage::of(arena), arena.players().each(|_| Judge::Lenient)).finish(control)?);
     let graph = &*stage.graph;
     let players = arena.players();
@@ -54,8 +59,10 @@ pub(crate) fn baselines(arena: &Arena, control: &Control) -> Result<Baselines, L
     })
 }
 
+/// The move that is chosen at each node.
 type Choices = NodeMap<Option<MoveId>>;
 
+/// Follows the moves that `choose` gives, from the start until there is no move or a node repeats.
 fn play_out(stage: &Stage, choose: impl Fn(NodeId) -> Option<MoveId>) -> Play {
     let graph = &stage.graph;
     let mut play = Play { moves: Vec::new(), costs: graph.players().each(|_| Cost::ZERO) };
@@ -74,6 +81,8 @@ fn play_out(stage: &Stage, choose: impl Fn(NodeId) -> Option<MoveId>) -> Play {
     play
 }
 
+/// Returns the choices along a path to everyone's targets with the lowest sum of costs. Returns `None` if there is no
+/// path.
 fn cooperate(graph: &Graph) -> Option<Choices> {
     let joint = |mv| graph.players().iter().fold(Cost::ZERO, |sum, player| sum + graph.cost(mv, player));
     let index = |node: NodeId| NodeIndex::new(node.index());
@@ -88,6 +97,8 @@ fn cooperate(graph: &Graph) -> Option<Choices> {
     Some(choices)
 }
 
+/// Returns the choices of backward induction: each owner takes the move that is cheapest for her, given the later
+/// choices. Returns `None` if the graph has a loop.
 fn induce_backward(graph: &Graph) -> Option<Choices> {
     let order = Some(Order::of(graph)).filter(|order| !order.has_loop())?;
     let mut choices = NodeMap::filled(graph.node_count(), None);

@@ -1,18 +1,20 @@
-//! The class of an arena.
+//! Classifies an arena by its loops and its costs. The `check` command reports the class to the user.
 
 use crate::game::order::has_free_loop;
 use crate::game::structure::can_loop;
 use crate::game::{Arena, Cost};
 use crate::solve::arena::paper::tree::tree_order;
 
-/// The classes that the paper treats apart, and the one that it leaves open.
+/// The classes of arena for which the research paper has separate results, and the class that it leaves open.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Class {
     Tree,
     Acyclic,
+    /// The arena has a loop, and every move costs every player more than 0.
     Positive,
-    /// Cyclic, and some move costs a player nothing, but no loop does.
+    /// The arena has a loop, and some move costs a player nothing, but every loop costs each player something.
     FreeMoves,
+    /// Some loop costs a player nothing. The paper leaves this case open.
     FreeLoops,
 }
 

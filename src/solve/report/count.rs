@@ -1,28 +1,37 @@
-//! How many strategies a stage leaves a player.
+//! Counts the strategies that a player has left after some ranks of deletions.
+//!
+//! The count is taken on a *stage*, the graph of the plays that survive those ranks.
 
 use crate::game::{Components, NodeMap, Player};
 use crate::solve::arena::stage::graph::Stage;
 
+/// A number of strategies.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Count {
     Exactly(u128),
-    /// Finite, but more than 10^38.
+    /// A finite number that is too large for a `u128`, and so is above 10^38.
     Vast,
     /// Infinitely many.
     Unlimited,
 }
 
 impl Stage {
-    /// How many different ways a player has to play against the opponent's survivors, on a stage after the first.
+    /// Returns the number of different ways in which the player can play against the others' surviving strategies. This
+    /// must not be stage 0, the arena itself.
+    ///
+    /// The count works backward from the ends of the plays, in linear time. At the player's own node she picks one
+    /// move, so the counts of the moves are added. At another node she needs an answer to every move, so they are
+    /// multiplied.
     pub fn strategies(&self, player: Player) -> Count {
         let graph = &self.graph;
         let mut counts = NodeMap::filled(graph.node_count(), Count::Exactly(1));
-        // Components come after all that they lead to.
+        // Each component comes after all the components that it leads to, so the counts of its successors are known.
         for nodes in Components::of(graph).iter() {
             let below = |node| graph.moves(node).map(|mv| counts[graph.head(mv)]);
             let first = nodes[0];
             let count = if nodes.len() > 1 || graph.moves(first).any(|mv| graph.head(mv) == first) {
-                // A choice on a loop, or after one, can depend on the number of rounds.
+                // A choice on or after a loop can depend on how often the loop was repeated, which gives infinitely
+                // many strategies.
                 let is_open =
                     |&node| graph.has_choice(node, player) || below(node).any(|count| count != Count::Exactly(1));
                 if nodes.iter().any(is_open) { Count::Unlimited } else { Count::Exactly(1) }

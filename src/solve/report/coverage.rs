@@ -1,4 +1,9 @@
-//! Where the plays that survive a rank go: for each node and move of the arena, a history that leads to it.
+//! Finds example histories that show which nodes and moves of an arena survive a rank, and which moves it deletes.
+//!
+//! A *history* is a list of moves from the start. The explanations use these examples to answer questions such as "why
+//! was this move deleted?". They are found by searching the rank's *stage*, the graph of the plays that survive the
+//! rank. A player has *arrived* once she has reached a target. Her *budget* is the most that she may still pay without
+//! exceeding her regret.
 
 use std::collections::{BTreeMap, VecDeque};
 use std::sync::Arc;
@@ -16,29 +21,35 @@ use crate::solve::arena::demand::stage::LazyStage;
 use crate::solve::arena::stage::graph::{SURVIVING_PLAYS, Stage};
 use crate::solve::control::Limit;
 
-/// A history, by its place in [`Coverage::tree`].
+/// A history, as an index into [`Coverage::tree`].
 type History = NodeId;
 
+/// Example histories for the nodes and moves of an arena, after one rank.
 pub(crate) struct Coverage {
-    /// Each history but the empty one is an earlier one and a move.
+    /// All the histories that were visited. Each is stored as a shorter history and one more move. The empty history is
+    /// `None`.
     tree: NodeMap<Option<(History, MoveId)>>,
-    /// For each player and node, a history on which she has not arrived before it.
+    /// For each player and node, a history that ends at the node, in which the player has not arrived at an earlier
+    /// node.
     visits: PerPlayer<NodeMap<Option<History>>>,
-    /// For each move, a history after which it survives.
+    /// For each move, a history after which the move survives.
     uses: Vec<Option<History>>,
-    /// The moves that this rank deletes, each with a history after which it does.
+    /// The moves that this rank deletes, each with a history after which the move is deleted.
     cuts: IndexMap<MoveId, History, FxBuildHasher>,
     pub usage: Usage,
-    /// The limit at which the search ran out of room, after which a history that is missing may yet exist.
+    /// The limit that stopped the search early, if there was one. In that case a history may exist even though none was
+    /// found.
     pub cut_short: Option<Limit>,
 }
 
-/// What a stage has at the end of a history, in the arena's terms.
+/// What the search finds at the end of one history. The node and the moves are those of the arena.
 struct Visit {
     node: NodeId,
-    /// Before the history's last move.
+    /// The players who had arrived before the history's last move.
     had_arrived: PlayerSet,
+    /// The moves from this node that survived the previous rank.
     earlier_moves: Vec<MoveId>,
+    /// The moves from this node that survive this rank.
     moves: Vec<MoveId>,
 }
 
@@ -54,6 +65,7 @@ impl Coverage {
         }
     }
 
+    /// Records a new history, which extends `before`. It becomes the example wherever there is no example yet.
     fn add(&mut self, before: Option<(History, MoveId)>, visit: &Visit) -> History {
         let history = self.tree.push(before);
         for player in self.visits.players().iter().filter(|&player| !visit.had_arrived[player]) {
@@ -69,7 +81,9 @@ impl Coverage {
         history
     }
 
-    /// By shortest histories, on a whole stage and the one before it.
+    /// Returns the coverage of a stage that is built whole. `earlier` is the stage of the previous rank.
+    ///
+    /// A breadth-first search follows both stages together, so the example histories are as short as possible.
     pub fn of_whole(arena: &Graph, earlier: &Stage, stage: &Stage) -> Self {
         let mut coverage = Self::new(arena);
         let mut pairs =
@@ -95,8 +109,11 @@ impl Coverage {
         coverage
     }
 
-    /// On a stage on demand, by the histories that leave the largest budgets: whatever survives after another, survives
-    /// after one of those. So this misses a move's deletion after some histories only, unless `every_state` is asked for.
+    /// Returns the coverage of a stage that is searched on demand. The search gives up after about `most` visits.
+    ///
+    /// Unless `every_state` is true, the search follows only the histories that leave the largest budgets at each node.
+    /// A move that survives with smaller budgets also survives with larger ones, so every surviving move is found.
+    /// However, the search can miss that a move is deleted after some other histories.
     pub fn of_lazy<const N: usize>(
         arena: &Graph,
         stage: &mut LazyStage<N>,
@@ -129,6 +146,7 @@ impl Coverage {
 
 #[cfg(feature = "explorer")]
 impl Coverage {
+    /// Returns the moves of a history, from the start.
     fn moves(&self, history: History) -> Vec<MoveId> {
         let backward = std::iter::successors(self.tree[history], |&(before, _)| self.tree[before]);
         let mut moves: Vec<MoveId> = backward.map(|(_, mv)| mv).collect();
@@ -136,45 +154,55 @@ impl Coverage {
         moves
     }
 
-    /// Returns `found`, or the limit if nothing was found and the search was cut short.
+    /// Returns `found`. If `found` is `None` and the search stopped early, returns the limit instead, because a history
+    /// may still exist.
     pub fn surely(&self, found: Option<Vec<MoveId>>) -> Result<Option<Vec<MoveId>>, Limit> {
         self.cut_short.clone().filter(|_| found.is_none()).map_or(Ok(found), Err)
     }
 
-    /// A history that reaches a node no later than a player's arrival.
+    /// Returns a surviving history that ends at `node`, in which the player has not arrived at an earlier node.
     pub fn way_to(&self, player: Player, node: NodeId) -> Option<Vec<MoveId>> {
         Some(self.moves(self.visits[player][node]?))
     }
 
+    /// Returns a history after which the move survives this rank.
     pub fn kept_after(&self, mv: MoveId) -> Option<Vec<MoveId>> {
         Some(self.moves(self.uses[mv.index()]?))
     }
 
+    /// Returns a history after which this rank deletes the move.
     pub fn cut_after(&self, mv: MoveId) -> Option<Vec<MoveId>> {
         Some(self.moves(*self.cuts.get(&mv)?))
     }
 
-    /// The moves that this rank deletes after some history, those nearest the start first.
+    /// Returns the moves that this rank deletes after some history, in the order in which the search found them. On a
+    /// whole stage, the moves nearest to the start come first.
     pub fn cut_moves(&self) -> impl Iterator<Item = MoveId> + '_ {
         self.cuts.keys().copied()
     }
 }
 
-/// A state, the history and the move that lead to it, and who had arrived before that move.
+/// A state that waits to be visited. It comes with the history and the move that lead to it, and with the players who
+/// had arrived before that move.
 type Arrival<const N: usize> = (State<N>, Option<(History, MoveId)>, PlayerSet);
 
-/// The states still to visit: those with the largest budgets first, or with `every_state` the oldest.
+/// The queue of the states that the search on demand has still to visit.
+///
+/// The state with the largest sum of budgets comes first. If `every_state` is true, the oldest state comes first.
 #[derive(Default)]
 struct Pending<const N: usize> {
     every_state: bool,
     by_budget: BTreeMap<u128, VecDeque<Arrival<N>>>,
-    /// How many states `by_budget` holds.
+    /// The number of states in `by_budget`.
     waiting: usize,
+    /// The states that have been queued. This set is used only if `every_state` is true.
     visited: FxHashSet<State<N>>,
+    /// The largest budgets with which each node has been visited. This map is used only if `every_state` is false.
     stairs: FxHashMap<Site, Staircase<N>>,
 }
 
 impl<const N: usize> Pending<N> {
+    /// Returns whether the state's node is known to have been visited with budgets that are all at least as large.
     fn is_covered(&self, state: State<N>) -> bool {
         self.stairs.get(&state.site).is_some_and(|stairs| stairs.covering(state.budgets).is_some())
     }

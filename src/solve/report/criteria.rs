@@ -1,11 +1,12 @@
-//! The usual criteria for a decision against nature, and the choices that each of them makes.
+//! Applies the textbook criteria for a decision against nature, so that the user can compare them with least regret.
 //!
-//! Each criterion gives every choice a score, and takes the choices whose score is best.
+//! The decision is a matrix whose rows are the player's choices and whose columns are the states of nature. Each
+//! criterion gives every row a score, and chooses the rows with the best score.
 
 use crate::game::{Exact, Line, Matrix, Player, Sense};
 use crate::solve::matrix::Round;
 
-/// The weight that the Hurwicz criterion gives to a choice's best case. The worst case gets the rest.
+/// The weight that the Hurwicz criterion gives to a row's best case. The worst case gets 1 minus this weight.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Optimism(Exact);
 
@@ -16,13 +17,13 @@ impl Default for Optimism {
 }
 
 impl Optimism {
-    /// Returns `None` unless the weight is from 0 to 1.
+    /// Returns the optimism with this weight, or `None` unless the weight is from 0 to 1.
     #[cfg(feature = "tui")]
     pub fn new(weight: Exact) -> Option<Self> {
         (Exact::ZERO..=Exact::count(1)).contains(&weight).then_some(Self(weight))
     }
 
-    /// Returns this weight changed by some tenths, but no further than to 0 or 1.
+    /// Returns this weight plus `tenths` / 10, clamped to the range from 0 to 1.
     pub fn changed_by_tenths(&self, tenths: i64) -> Self {
         Self((&self.0 + &Exact::ratio(tenths, 10)).clamp(Exact::ZERO, Exact::count(1)))
     }
@@ -47,13 +48,13 @@ pub(crate) enum Criterion {
     Maximax,
     /// The score is the average over the states.
     Laplace,
-    /// The score is a mix of the best case and the worst case.
+    /// The score is a weighted average of the best case and the worst case. `Optimism` gives the weights.
     Hurwicz,
     /// The score is the average over the states, weighted by their probabilities.
     ExpectedValue,
 }
 
-/// What one criterion makes of a table.
+/// The scores that one criterion gives, and the rows that it chooses.
 pub(crate) struct Ranking {
     pub criterion: Criterion,
     /// One score for each row.
@@ -67,7 +68,8 @@ impl Criterion {
     const ALL: [Self; 6] =
         [Self::LeastRegret, Self::Maximin, Self::Maximax, Self::Laplace, Self::Hurwicz, Self::ExpectedValue];
 
-    /// Returns a row's score, or `None` if it needs probabilities that are not given or a sum that is too long.
+    /// Returns a row's score. Returns `None` if the score needs probabilities that are not given, or if its exact sum
+    /// has too many digits.
     fn score(self, matrix: &Matrix, first_rank: &Round, optimism: &Optimism, row: Line) -> Option<Exact> {
         let numbers = || matrix.profiles(Player::ONE).map(|state| matrix.amount(Player::ONE, row, state));
         let worst = || numbers().max_by(|first, second| matrix.sense.preference(first, second));
@@ -85,7 +87,8 @@ impl Criterion {
     }
 }
 
-/// Applies every criterion that can be applied to a decision against nature. `first_rank` must be finished.
+/// Returns the result of each criterion for a matrix against nature. `first_rank` must hold the finished work of rank
+/// 1.
 ///
 /// The expected value is left out unless the matrix has probabilities. An average is also left out if its exact
 /// fraction would have thousands of digits.

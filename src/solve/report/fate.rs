@@ -1,38 +1,47 @@
-//! What the ranks so far have done to each of the arena's moves.
+//! Works out the status of each move of an arena after a rank: whether the move survives, is deleted, or is never
+//! reached.
+//!
+//! Drawings and reports use this to mark the moves. The status is read from the rank's *stage*, the graph of the plays
+//! that survive the rank. A stage can have several *copies* of one node, because the moves that survive there can
+//! depend on the history (the earlier moves).
 
 use crate::game::{Graph, MoveId, NodeId, NodeMap};
 use crate::solve::arena::stage::graph::Stage;
 
+/// What the ranks so far have done to one move of the arena.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) enum Fate {
+    /// The move survives after every surviving history that reaches its node.
     #[default]
     Survives,
-    /// Survives after some histories, and is deleted after others.
+    /// The move survives after some histories, and is deleted after others.
     Sometimes,
     Deleted,
-    /// No surviving play gets as far as this move.
+    /// The move has not been deleted, but no surviving play gets far enough to make it.
     Unreached,
 }
 
 impl Fate {
-    /// Whether some surviving play makes the move.
+    /// Returns whether some surviving play makes the move.
     pub fn is_in_play(self) -> bool {
         matches!(self, Self::Survives | Self::Sometimes)
     }
 }
 
-/// Which of the arena's nodes and moves the plays of a stage pass.
+/// Counts of how often each node and move of the arena occurs in one stage.
 pub(crate) struct Usage {
     reached: NodeMap<bool>,
-    /// For each node, how many of its copies a play goes on from.
+    /// For each node, the number of its copies at which the play has not ended yet.
     chances: NodeMap<u32>,
-    /// For each move, at how many of those it survives.
+    /// For each move, the number of copies of its node at which the move survives.
     uses: Vec<u32>,
-    /// Whether every history was counted. If not, a move that seems always to survive may be deleted after some.
+    /// Whether every history was counted. If not, a move that seems always to survive may be deleted after some
+    /// histories.
     pub sees_every_history: bool,
 }
 
 impl Usage {
+    /// Returns counts that are all 0.
     pub fn none(arena: &Graph) -> Self {
         let (reached, chances) = (NodeMap::filled(arena.node_count(), false), NodeMap::filled(arena.node_count(), 0));
         Self { reached, chances, uses: vec![0; arena.move_count()], sees_every_history: true }
@@ -47,7 +56,8 @@ impl Usage {
         usage
     }
 
-    /// Counts one more copy of a node, with the moves that survive there.
+    /// Counts one more copy of a node, and the moves that survive at that copy. `is_end` says whether the play ends
+    /// there.
     pub fn add(&mut self, node: NodeId, is_end: bool, moves: impl Iterator<Item = MoveId>) {
         self.reached[node] = true;
         self.chances[node] += u32::from(!is_end);
@@ -57,27 +67,32 @@ impl Usage {
     }
 }
 
-/// How many moves a rank deletes and leaves.
+/// The number of moves that one rank deletes, and the number that remain.
 #[derive(Clone, Copy, Debug)]
 #[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
 pub(crate) struct Tally {
-    /// The moves that this rank was the first to delete after every history, unless the rank before is not known.
+    /// The number of moves that became `Deleted` at this rank. It is `None` if the previous rank's statuses are not
+    /// known.
     pub newly_deleted: Option<usize>,
-    /// Those that it was the first to delete after some histories, unless the stage is too large to tell.
+    /// The number of moves that became `Sometimes` at this rank. It is `None` if a stage was too large to check every
+    /// history.
     pub newly_limited: Option<usize>,
-    /// The moves that some surviving play makes.
+    /// The number of moves that some surviving play makes.
     pub in_play: usize,
 }
 
+/// The status of every move of an arena after one rank, and the nodes that the surviving plays reach.
 #[derive(Clone, Debug)]
 pub(crate) struct Fates {
     moves: Vec<Fate>,
     reached: NodeMap<bool>,
-    /// `None` if the stage is too large to go through. The fates are then those of an earlier rank.
+    /// The totals for this rank, or `None` if its stage was too large to search. In that case the statuses are copied
+    /// from an earlier rank.
     pub tally: Option<Tally>,
 }
 
 impl Fates {
+    /// Returns the statuses before rank 1, when every move survives.
     pub fn untouched(arena: &Graph) -> Self {
         Self {
             moves: vec![Fate::Survives; arena.move_count()],
@@ -86,7 +101,7 @@ impl Fates {
         }
     }
 
-    /// The fates on the stage that follows this one's.
+    /// Returns the statuses after the next rank. `usage` holds the counts for that rank's stage.
     pub fn next(&self, arena: &Graph, usage: &Usage) -> Self {
         let fate = |mv: MoveId| match (usage.uses[mv.index()], usage.chances[arena.tail(mv)]) {
             (0, 0) if self.of(mv) != Fate::Deleted => Fate::Unreached,
@@ -106,7 +121,8 @@ impl Fates {
         Self { moves, reached: usage.reached.clone(), tally: Some(tally) }
     }
 
-    /// For a rank of which nothing more is known.
+    /// Returns the statuses for a next rank whose stage is too large to search. They are a copy of these, without
+    /// totals.
     pub fn unknown(&self) -> Self {
         Self { tally: None, ..self.clone() }
     }

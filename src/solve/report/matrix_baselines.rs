@@ -1,10 +1,13 @@
-//! What other ideas of rational play give on a matrix. Ties go to the strategy listed first.
+//! Calculates how a matrix is played under other ideas of rational play, for comparison with iterated regret.
+//!
+//! The three ideas are Nash equilibria, the safest strategies, and full cooperation. In a tie, the strategy that is
+//! listed first wins.
 
 use crate::game::{Cell, Exact, Line, Matrix, Player};
 use crate::solve::matrix::Round;
 
 impl Matrix {
-    /// The cells in which each strategy is a best response to the others.
+    /// Returns the pure Nash equilibria: the cells in which each player's strategy is a best response to the others.
     pub(crate) fn equilibria(&self) -> Vec<Cell> {
         let mut round = Round::after(None, self);
         for player in self.players() {
@@ -17,7 +20,7 @@ impl Matrix {
         self.cells().filter(|&at| self.players().iter().all(|player| is_content(at, player))).collect()
     }
 
-    /// The strategy with the best worst case, and that worst case.
+    /// Returns the player's strategy with the best worst case, and that worst case.
     pub(crate) fn safest(&self, player: Player) -> (Line, Exact) {
         let worst = |own| {
             let amounts = self.profiles(player).map(|theirs| self.amount(player, own, theirs));
@@ -26,7 +29,7 @@ impl Matrix {
         self.lines(player).filter_map(worst).min_by(|a, b| self.sense.preference(&a.1, &b.1)).unwrap_or_default()
     }
 
-    /// The cell with the best sum.
+    /// Returns the cell in which the sum of all the players' numbers is best.
     pub(crate) fn cooperation(&self) -> Cell {
         let sums = self.cells().map(|at| (at, self.cell(at).iter().fold(Exact::ZERO, |sum, amount| &sum + amount)));
         sums.min_by(|a, b| self.sense.preference(&a.1, &b.1)).unwrap_or_default().0

@@ -1,4 +1,7 @@
-//! What the surviving plays of a stage end in.
+//! Lists the outcomes of the plays that survive a rank. An *outcome* is each player's final cost or payoff in one play.
+//!
+//! For an arena, the surviving plays are the paths of a graph that is called a *stage*. There is one function for a
+//! stage that is built whole, one for a stage that is searched on demand, and one for a matrix.
 
 use std::collections::BTreeSet;
 use std::sync::Arc;
@@ -14,15 +17,19 @@ use crate::solve::arena::stage::graph::{SURVIVING_PLAYS, Stage};
 use crate::solve::control::{Control, Limit};
 use crate::solve::matrix::Round;
 
+/// The most outcomes that are listed.
 pub(crate) const MOST_OUTCOMES: usize = 1000;
-/// Merging this many outcomes takes about as long as a search's visit to a node.
+/// The number of outcomes that take about as long to merge as one visit to a node takes in a search.
 const OUTCOMES_A_VISIT: usize = 64;
 
+/// The outcomes of the surviving plays, or the reason why they are not listed.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Outcomes<T> {
-    /// Distinct and sorted.
+    /// The different outcomes, in rising order.
     Listed(Vec<PerPlayer<T>>),
+    /// A surviving play can go around a loop.
     CanLoop,
+    /// There are more than `MAX_OUTCOMES` different outcomes.
     TooMany,
 }
 
@@ -39,6 +46,7 @@ impl<T> Outcomes<T> {
         }
     }
 
+    /// Applies `convert` to every number, and sorts the outcomes again.
     pub fn convert<U: Ord>(&self, convert: impl Fn(Player, &T) -> U) -> Outcomes<U> {
         match self {
             Self::Listed(pairs) => {
@@ -53,13 +61,18 @@ impl<T> Outcomes<T> {
     }
 }
 
-/// For a stage after the first.
+/// Returns the outcomes of a stage that is built whole. The stage must not be stage 0, the arena itself.
+///
+/// The nodes are handled from the ends of the plays backward. The outcomes from a node are those of its successors,
+/// plus the cost of the move to each successor. A node's list has at most `MAX_OUTCOMES` entries, which bounds the work
+/// for each move.
 pub(crate) fn outcomes(stage: &Stage, control: &Control) -> Result<Outcomes<Cost>, Limit> {
     let graph = &stage.graph;
     let order = Order::of(graph);
     if order.has_loop() {
         return Ok(Outcomes::CanLoop);
     }
+    // Count the moves into each node, so that the node's list can be freed after its last use.
     let mut readers = NodeMap::filled(graph.node_count(), 0_u32);
     for mv in graph.all_moves() {
         readers[graph.head(mv)] += 1;
@@ -83,7 +96,8 @@ pub(crate) fn outcomes(stage: &Stage, control: &Control) -> Result<Outcomes<Cost
             control.allow_time(merged / OUTCOMES_A_VISIT, "the list of outcomes")?;
             own.sort();
             own.dedup();
-            // Adding a history's costs keeps distinct endings distinct, so the start has at least as many.
+            // Adding the same earlier costs keeps different outcomes different, so the start has at least as many
+            // outcomes.
             if own.len() > MOST_OUTCOMES {
                 return Ok(Outcomes::TooMany);
             }
@@ -99,7 +113,7 @@ pub(crate) fn outcomes(stage: &Stage, control: &Control) -> Result<Outcomes<Cost
     Ok(Outcomes::Listed(std::mem::take(&mut endings[graph.start()])))
 }
 
-/// What the cells that survive in a matrix hold.
+/// Returns the outcomes in the cells of a matrix that survive a rank.
 pub(crate) fn matrix_outcomes(matrix: &Matrix, round: &Round) -> Outcomes<Number> {
     let mut distinct = BTreeSet::new();
     for at in round.surviving_cells(matrix) {
@@ -111,11 +125,14 @@ pub(crate) fn matrix_outcomes(matrix: &Matrix, round: &Round) -> Outcomes<Number
     Outcomes::Listed(distinct.into_iter().collect())
 }
 
-/// For a stage too large to build. A loop, or too many outcomes, usually shows long before the search has seen it all.
+/// Returns the outcomes of a stage that is too large to build, by a depth-first search over (state, costs so far).
+///
+/// The search stops as soon as it finds a loop or too many outcomes. That usually happens long before it has seen the
+/// whole stage.
 pub(crate) fn lazy_outcomes<const N: usize>(stage: &mut LazyStage<N>) -> Result<Outcomes<Cost>, Limit> {
     let (ground, start) = (Arc::clone(&stage.plays.ground), stage.start());
     let (mut found, mut seen, mut on_path) = (BTreeSet::new(), FxHashSet::default(), FxHashSet::default());
-    // A state is on the stack twice: to be entered with what has been paid, and to be left.
+    // Each state is pushed twice: with `Some(costs so far)` to enter the state, and with `None` to leave it.
     let mut stack = vec![(start, Some(Allowances::<N>::NONE))];
     while let Some((state, paid)) = stack.pop() {
         let Some(paid) = paid else {

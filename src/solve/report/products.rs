@@ -1,4 +1,8 @@
-//! What can be asked of one player's view of a stage, beyond her regret.
+//! Calculates values other than the regret for one player: worst cases, and the values of the product's nodes.
+//!
+//! A `Viewpoint` holds one player's best cases and alternatives on a graph of surviving plays. The *product* is a graph
+//! whose nodes are (node, amount paid, best alternative). The *minmax value* of such a node is the lowest regret that
+//! the player can guarantee from there.
 
 use std::sync::Arc;
 
@@ -15,22 +19,23 @@ use crate::solve::control::{Control, Limit};
 use crate::solve::method::SMALL;
 
 impl Viewpoint {
-    /// The minmax value of a node of her product, which need not be built.
+    /// Returns the minmax value of one node of the product, without building the product.
     #[cfg(feature = "explorer")]
     pub fn minmax(&self, at: Position, control: &Control) -> Result<Cost, Limit> {
         Ok(least_regret(self, at, control)?.regret)
     }
 
-    /// Returns each node's worst case: the least that she can be sure to pay from there, with no regard to regret.
+    /// Returns each node's worst case: the lowest cost that the player can guarantee from there, ignoring regret.
     pub fn worst_cases(&self, control: &Control) -> Result<NodeMap<Cost>, Limit> {
-        // A finite alternative would forbid a move of unbounded cost, so those are found on a view without any.
+        // A player who relies on others to reach their targets can have a move of unbounded cost. A finite alternative
+        // would forbid that move, so this case uses a new view, whose alternatives are all ∞.
         let plain = self.counts_on_arrival().then(|| Self::new(Arc::clone(&self.stage), self.player, self.trusted));
         let view = plain.as_ref().unwrap_or(self);
         let values = Sweep::new(view, Cost::AMPLE).run(view, None, control)?;
         Ok(view.graph().nodes().map(|node| values.value(node)).collect())
     }
 
-    /// A node of her product and its successors.
+    /// Returns a small part of the product: the node `root` and its direct successors.
     #[cfg(feature = "explorer")]
     pub fn product_at(&self, root: Position) -> Product {
         let mut product = Product::new(root, Remembers::PaidAndAlternative, Cutting::past(Cost::INFINITE));
@@ -38,9 +43,13 @@ impl Viewpoint {
         product
     }
 
-    /// Her whole product, with each node's minmax value.
+    /// Builds the player's product, and returns it with each node's minmax value.
+    ///
+    /// A loop makes the product infinite, so the product is cut where the amount paid exceeds a bound. If the product
+    /// stays small, it is cut only where a loop lies ahead.
     pub fn solved_product(&self, sense: Sense, control: &Control) -> Result<(Product, NodeMap<Cost>), Limit> {
-        // With no bound from a guarantee, payments are followed as far as any path without repeats can take them.
+        // The bound is normally the most that an optimal strategy pays. If that is infinite, or the game has payoffs,
+        // the bound is the most that a path without repeated nodes could cost.
         let dearest = |node| self.graph().moves(node).map(|mv| self.cost(mv)).max().unwrap_or(Cost::ZERO);
         let any_path = || self.graph().nodes().map(dearest).fold(Cost::ZERO, |sum, cost| Cost::MOST.min(sum + cost));
         let bound = Some(Bound::of(self, control)?.most_paid).filter(|most| most.is_finite() && sense == Sense::Costs);

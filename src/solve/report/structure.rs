@@ -1,4 +1,4 @@
-//! What an arena's graph is like, before any rank is solved.
+//! Lists the moves that enter each node of an arena. The arena itself lists only the moves that leave a node.
 
 use crate::game::{Arena, MoveId, NodeId};
 use crate::solve::arena::stage::incoming::IncomingLists;
@@ -11,6 +11,7 @@ impl Entrances {
         Self(IncomingLists::new(&arena.graph, |_| true, |_| ()))
     }
 
+    /// Returns the moves that enter a node.
     pub fn to(&self, node: NodeId) -> impl ExactSizeIterator<Item = MoveId> + '_ {
         self.0.entering(node).iter().rev().map(|incoming| incoming.mv)
     }

@@ -1,4 +1,9 @@
-//! Evaluates strategies in an arena.
+//! Evaluates strategies in an arena, for `Evaluator`: finds their best case, their worst case, and their regret at each
+//! rank.
+//!
+//! A *rank* is one pass of finding regrets and deleting the worse strategies. It is solved on a *stage*, the graph of
+//! the plays that survive the previous rank. A stage is either built whole or searched on demand. A *witness* is a play
+//! in which a strategy has its regret.
 
 use std::sync::Arc;
 
@@ -17,7 +22,10 @@ use crate::solve::parallel::in_parallel;
 use crate::solve::ranks::arena::{ArenaSolver, threads_for};
 use crate::solve::verify::worst_play;
 
-/// Returns the rows of an evaluation with their results at rank 1. The least-regret strategy survives `last_rank`.
+/// Returns the strategies to compare, each with its results at rank 1.
+///
+/// The list holds `given`, if there is one, and then the least-regret, the safest and the hopeful strategy. The
+/// least-regret strategy is one that survives `last_rank`.
 pub(super) fn first_rank(
     solver: &ArenaSolver,
     last_rank: usize,
@@ -54,7 +62,8 @@ pub(super) fn first_rank(
     };
     let rows = in_parallel(kinds.len(), threads_for(&view.stage, kinds.len()), |index| evaluate(kinds[index]));
     let mut rows = rows.into_iter().collect::<Result<Vec<_>, Limit>>()?;
-    // If the least-regret strategy is also as safe as any, it is the safest one that lasts longest.
+    // If the least-regret strategy has the best worst case, use it as the safest strategy too. No other safest strategy
+    // survives more ranks.
     if let [.., least_regret, safe, _] = &mut rows[..]
         && least_regret.worst == safe.worst
     {
@@ -63,7 +72,7 @@ pub(super) fn first_rank(
     Ok(rows)
 }
 
-/// Returns the regret that a strategy has at a known rank. The strategy must survive the rank before.
+/// Returns a strategy's regret at a solved rank. The strategy must survive the previous rank.
 pub(super) fn regret_at(
     solver: &ArenaSolver,
     rank: usize,
@@ -71,6 +80,7 @@ pub(super) fn regret_at(
     control: &Control,
 ) -> Result<RankRegret, Limit> {
     let player = strategy.player();
+    // A strategy without memory is the same as a set of pinned moves, so it can be tested without building the stage.
     if solver.stages.get(rank - 1).is_none()
         && let Some(choices) = StrategyPlays::new(&Stage::of(&solver.arena), strategy, control)?.choices()
     {
@@ -80,16 +90,17 @@ pub(super) fn regret_at(
     Ok(rank_regret(solver, rank, player, witness))
 }
 
-/// Returns a strategy's regret on a whole stage, with a play that has it.
+/// Returns a strategy's regret on a whole stage, with a play in which the strategy has that regret.
 pub(super) fn witness_on(view: &Viewpoint, strategy: &Strategy, control: &Control) -> Result<Option<Witness>, Limit> {
-    // Only the verifier's slower method knows that some loops must end.
+    // The player may assume that some opponents leave their loops in the end. Only the slower verifier handles that.
     if view.counts_on_arrival() {
         return Ok(worst_play(&view.stage, view.trusted, strategy, &[]));
     }
     Ok(Some(StrategyPlays::new(&view.stage, strategy, control)?.witness(view)))
 }
 
-/// Returns the least regret that is possible with these pinned moves, at a rank whose stage is searched on demand.
+/// Returns the lowest regret that the player can guarantee if she must make the moves in `pins`. The rank's stage must
+/// be one that is searched on demand.
 pub(super) fn regret_on_demand(
     solver: &ArenaSolver,
     rank: usize,
@@ -100,6 +111,7 @@ pub(super) fn regret_on_demand(
     Ok(rank_regret(solver, rank, player, witness.expect("a stage that is not whole is searched on demand")?))
 }
 
+/// Returns a witness's regret together with the player's least regret at this rank. Without a witness, the regret is ∞.
 pub(super) fn rank_regret(solver: &ArenaSolver, rank: usize, player: Player, witness: Option<Witness>) -> RankRegret {
     let scale = &solver.arena.scale;
     RankRegret {

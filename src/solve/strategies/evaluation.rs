@@ -1,4 +1,7 @@
-//! The result of testing strategies.
+//! The public types that `Evaluator` returns when it compares a player's strategies.
+//!
+//! An `Evaluation` is like a table with one row for each strategy. A *rank* is one pass of finding regrets and deleting
+//! the worse strategies.
 
 use crate::game::{Arena, MoveId, NodeId, Number, Player};
 use crate::solve::arena::strategy::Strategy;
@@ -44,14 +47,14 @@ pub enum StrategyKind {
     Given,
     /// A strategy that survives every rank.
     LeastRegret,
-    /// A strategy with the best worst case. If several have it, this is one with the lowest regret.
+    /// A strategy with the best worst case. Among several such strategies, it has the lowest regret.
     Safest,
     /// A strategy that always aims for the best case, whatever the risk.
     Hopeful,
 }
 
 impl StrategyKind {
-    /// The kinds that every evaluation has, in the order of its rows.
+    /// The kinds of strategy that every evaluation contains, in the order of its rows.
     pub(crate) const COMPUTED: [Self; 3] = [Self::LeastRegret, Self::Safest, Self::Hopeful];
 
     /// Returns `given`, `least-regret`, `safest` or `hopeful`.
@@ -65,7 +68,7 @@ impl StrategyKind {
     }
 }
 
-/// A player's strategies side by side.
+/// A comparison of several strategies of one player, with one row for each strategy.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Evaluation {
@@ -75,28 +78,28 @@ pub struct Evaluation {
     pub strategies: Vec<EvaluatedStrategy>,
     /// How many ranks were checked.
     pub ranks: usize,
-    /// [`Status::Stable`] if no later rank can delete any of her strategies. Otherwise a strategy that was not deleted
-    /// is only known to survive the ranks that were checked.
+    /// [`Status::Stable`] if no later rank can delete any of the player's strategies. Otherwise, a later rank may still
+    /// delete a strategy that survived the ranks that were checked.
     pub status: Status,
 }
 
 impl Evaluation {
-    /// Returns the row of this kind. Only [`StrategyKind::Given`] can be missing.
+    /// Returns the row for one kind of strategy. Only [`StrategyKind::Given`] can be missing.
     pub fn strategy(&self, kind: StrategyKind) -> Option<&EvaluatedStrategy> {
         self.strategies.iter().find(|row| row.kind == kind)
     }
 
-    /// Returns the moves by which a row's strategy differs from the least-regret one.
+    /// Returns the moves in which a row's strategy differs from the least-regret strategy, in the arena's order.
     ///
-    /// These are its moves at nodes that both strategies can reach, where the least-regret strategy makes another move,
-    /// always or after some histories. They are in the arena's order.
+    /// A move is included if both strategies can reach its node, and the least-regret strategy makes another move
+    /// there, always or after some histories.
     pub fn differing_moves(&self, arena: &Arena, row: &EvaluatedStrategy) -> Vec<MoveId> {
         let is_hers = |&mv: &MoveId| arena.owner(arena.ends(mv).0) == self.player;
         row.moves.iter().copied().filter(is_hers).filter(|&mv| self.move_instead(arena, row, mv).is_some()).collect()
     }
 
-    /// Returns the move that the least-regret strategy makes in place of a move of a row's strategy, if the two differ
-    /// at its node.
+    /// Returns the move that the least-regret strategy makes in place of `mv`, which is a move of the row's strategy.
+    /// Returns `None` if the two strategies do not differ at that node.
     pub(crate) fn move_instead(&self, arena: &Arena, row: &EvaluatedStrategy, mv: MoveId) -> Option<MoveId> {
         let node = arena.ends(mv).0;
         let (own, usual) = (row.moves_at(arena, node), self.strategy(StrategyKind::LeastRegret)?.moves_at(arena, node));
@@ -109,45 +112,46 @@ impl Evaluation {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct EvaluatedStrategy {
-    /// Why the strategy is in the comparison.
+    /// The role of the strategy in the comparison.
     pub kind: StrategyKind,
     /// The strategy itself.
     pub strategy: AnyStrategy,
-    /// Its cost or payoff if the others help.
+    /// The strategy's cost or payoff if the others help.
     pub best: Number,
-    /// Its cost or payoff if the others do their worst.
+    /// The strategy's cost or payoff if the others do their worst.
     pub worst: Number,
-    /// The highest regret that it can have.
+    /// The highest regret that the strategy can have.
     pub regret: Number,
-    /// The rank that deletes it, or `None` if it survives every rank that was checked.
+    /// The rank that deletes the strategy, or `None` if the strategy survives every rank that was checked.
     pub deleted_at: Option<usize>,
-    /// Where its regret arises at rank 1.
+    /// The strategy's regret at rank 1, with the play or the cell that causes it.
     pub(crate) first_rank: RankRegret,
-    /// Where its regret arises at the rank that deletes it, if that is a later one.
+    /// The strategy's regret at the rank that deletes it, if that rank is after rank 1.
     pub(crate) later_deletion: Option<RankRegret>,
-    /// In an arena, every move of every play that the strategy allows, in order.
+    /// In an arena, the moves that occur in some play of the strategy, sorted by index.
     pub(crate) moves: Vec<MoveId>,
 }
 
 impl EvaluatedStrategy {
-    /// Returns a play of an arena in which the strategy has its regret. If the regret is infinite, the play runs into
-    /// a dead end or goes once round a loop. Returns `None` for a matrix.
+    /// Returns a play of an arena in which the strategy has its regret. Returns `None` for a matrix.
+    ///
+    /// If the regret is infinite, the play ends at a dead end or after going once around a loop.
     pub fn worst_play(&self) -> Option<&[MoveId]> {
         Some(&self.first_rank.witness()?.play)
     }
 
-    /// Returns the play that she could have had in place of [`Self::worst_play`], if there is a better one.
+    /// Returns the better play that the player could have had in place of [`Self::worst_play`], if there is one.
     pub fn better_play(&self) -> Option<&[MoveId]> {
         Some(&self.first_rank.witness()?.better.as_ref()?.play)
     }
 
-    /// Returns the cell of a matrix in which the strategy has its regret, as each player's index. Returns `None` for an
-    /// arena.
+    /// Returns the cell of a matrix in which the strategy has its regret, as one strategy index for each player.
+    /// Returns `None` for an arena.
     pub fn worst_cell(&self) -> Option<&[usize]> {
         if let Cause::Cell { worst, .. } = &self.first_rank.cause { Some(worst) } else { None }
     }
 
-    /// Returns the cell that she could have had in place of [`Self::worst_cell`], if there is a better one.
+    /// Returns the better cell that the player could have had in place of [`Self::worst_cell`], if there is one.
     pub fn better_cell(&self) -> Option<&[usize]> {
         if let Cause::Cell { better, .. } = &self.first_rank.cause { better.as_deref() } else { None }
     }
@@ -158,14 +162,14 @@ impl EvaluatedStrategy {
         &self.moves
     }
 
-    /// Returns those of [`Self::reachable_moves`] that leave a node.
+    /// Returns the moves in [`Self::reachable_moves`] that leave `node`.
     pub(crate) fn moves_at(&self, arena: &Arena, node: NodeId) -> &[MoveId] {
         let range = arena.graph.move_range(node);
         let place = |index| self.moves.partition_point(|mv| mv.index() < index);
         &self.moves[place(range.start)..place(range.end)]
     }
 
-    /// Takes note of the strategy's regret at a rank after the first.
+    /// Records that a rank after the first deletes the strategy, if the regret in `found` is above the least regret.
     pub(super) fn check(&mut self, found: RankRegret) {
         if found.is_deleted() {
             (self.deleted_at, self.later_deletion) = (Some(found.rank), Some(found));
@@ -173,26 +177,28 @@ impl EvaluatedStrategy {
     }
 }
 
-/// A strategy's regret at one rank, against the strategies that survive the rank before.
+/// A strategy's regret at one rank, against the strategies that survive the previous rank.
 #[derive(Clone, Debug)]
 pub(crate) struct RankRegret {
     pub rank: usize,
     pub regret: Number,
-    /// The least regret that any of her strategies has at this rank.
+    /// The lowest regret that any of the player's strategies has at this rank.
     pub least: Number,
     pub cause: Cause,
 }
 
-/// Where a regret arises.
+/// The play or the cell in which a strategy has its regret.
 #[derive(Clone, Debug)]
 pub(crate) enum Cause {
-    /// `None` if the strategy has to make a move that an earlier rank deleted.
+    /// A play of an arena. It is `None` if the strategy has to make a move that an earlier rank deleted.
     Play(Option<Witness>),
-    /// Each cell is given by an index for each player.
+    /// A cell of a matrix, and the cell of the best response if that is better. Each cell is given as one strategy
+    /// index for each player.
     Cell { worst: Vec<usize>, better: Option<Vec<usize>> },
 }
 
 impl RankRegret {
+    /// Returns whether this rank deletes the strategy.
     pub fn is_deleted(&self) -> bool {
         self.regret > self.least
     }

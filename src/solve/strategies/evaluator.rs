@@ -1,4 +1,7 @@
-//! Solves as many ranks as an evaluation needs, and keeps them for the next one.
+//! Defines `Evaluator`, which compares a player's strategies and finds the rank that deletes each of them.
+//!
+//! A *rank* is one pass of finding regrets and deleting the worse strategies. The evaluator solves only the ranks that
+//! it needs, and keeps them for the next evaluation. The modules `arena` and `matrix` test the individual strategies.
 
 use super::evaluation::{AnyStrategy, EvaluatedStrategy, Evaluation, RankRegret, StrategyKind};
 use super::{arena, matrix};
@@ -8,15 +11,15 @@ use crate::solve::method::Detail;
 use crate::solve::ranks::either::Ranks;
 use crate::solve::solution::{Engine, Options, Status};
 
-/// On an arena with more moves than this, the ranks after the first can take far longer than the first.
+/// The number of moves above which an arena counts as large. Its later ranks can take far longer than rank 1.
 const LARGE_ARENA: usize = 100_000;
-/// The size limit for the later ranks of such an arena, unless the caller asks for a number of ranks.
+/// The size limit for the later ranks of a large arena, unless the caller asks for a specific number of ranks.
 const REDUCED_LIMIT: usize = 400_000;
 
 /// Tests strategies of one game. It solves each rank only once, however many strategies are tested.
 ///
-/// The later ranks of an arena with over 100,000 moves are checked only as far as that is little work, unless
-/// [`Options::ranks`] asks for them. [`Evaluation::status`] then says [`Status::CutShort`].
+/// If an arena has over 100,000 moves, its later ranks are checked only while that takes little work, unless
+/// [`Options::ranks`] asks for them. If the check stops early, [`Evaluation::status`] is [`Status::CutShort`].
 ///
 /// ```
 /// use regret::general::{self, Evaluator, StrategyKind};
@@ -34,7 +37,7 @@ pub struct Evaluator {
     most_ranks: usize,
     /// Whether the later ranks are solved under [`REDUCED_LIMIT`]. Reaching that limit is expected, so it is not an error.
     pub(crate) has_reduced_limit: bool,
-    /// Is used for testing the strategies. It keeps the caller's size limit, even if the ranks have the reduced one.
+    /// The control for testing the strategies. It has the caller's size limit, even if the ranks use the reduced limit.
     pub(super) control: Control,
 }
 
@@ -44,12 +47,12 @@ impl Evaluator {
         Self::with_control(game, options, &Control::new(options.max_size))
     }
 
-    /// The size limit is that of `control`.
+    /// Like [`Self::new`], but takes the size limit from `control` and not from `options`.
     pub(crate) fn with_control(game: &Game, options: &Options, control: &Control) -> Self {
         let is_large = matches!(game, Game::Arena(arena) if arena.graph.move_count() > LARGE_ARENA);
         let has_reduced_limit = is_large && options.ranks.is_none() && control.limit() > REDUCED_LIMIT;
         let for_ranks = if has_reduced_limit { control.with_limit(REDUCED_LIMIT) } else { control.clone() };
-        // The paper's engine would need the caller's whole limit for rank 1.
+        // The paper's engine would exceed the reduced limit already at rank 1, so the direct engine is used instead.
         let engine = if has_reduced_limit { Engine::Direct } else { options.engine };
         Self {
             ranks: Ranks::new(game, engine.method(), Detail::Results, &for_ranks),
@@ -81,6 +84,7 @@ impl Evaluator {
         self.evaluation(player, None)
     }
 
+    /// Compares the player's least-regret, safest and hopeful strategies, and also `given` if there is one.
     pub(crate) fn evaluation(&mut self, player: Player, given: Option<&AnyStrategy>) -> Result<Evaluation, Limit> {
         self.ranks.reach(1)?;
         let mut last_rank = 1;
@@ -103,11 +107,13 @@ impl Evaluator {
         Ok(evaluation)
     }
 
-    /// Solves the rank after a known one, if it could delete any of the player's strategies. Returns `None` if it did,
-    /// and otherwise why it did not.
+    /// Solves the rank after `rank`, if that rank could delete any of the player's strategies.
+    ///
+    /// Returns `None` if the rank was solved. Otherwise returns the status that says why the evaluation ends at `rank`.
     pub(super) fn solve_rank_after(&mut self, rank: usize, player: Player) -> Result<Option<Status>, Limit> {
         let regrets = self.ranks.regrets();
-        // A survivor's regret never rises, so at 0 no later rank can tell her strategies apart.
+        // A surviving strategy's regret never rises. So once the player's regret is 0, no later rank deletes any of her
+        // strategies.
         if regrets[rank - 1][player] == Number::from(0) || (self.ranks.is_stable() && regrets.len() == rank) {
             return Ok(Some(Status::Stable));
         } else if rank >= self.most_ranks {
@@ -119,7 +125,8 @@ impl Evaluator {
         }
     }
 
-    /// Returns the status of an evaluation that a limit has ended after rank 1. Only a cancellation is an error.
+    /// Returns the status of an evaluation that reached a limit after rank 1. Only a cancellation is returned as an
+    /// error.
     pub(super) fn stopped_by(&self, limit: Limit) -> Result<Status, Limit> {
         match limit {
             Limit::Cancelled => Err(limit),
@@ -128,6 +135,7 @@ impl Evaluator {
         }
     }
 
+    /// Returns the strategies to compare, each with its results at rank 1.
     fn first_rank(
         &self,
         last_rank: usize,
@@ -147,7 +155,8 @@ impl Evaluator {
         }
     }
 
-    /// Returns the regret at a known rank of each strategy that it might delete, with the index of its row.
+    /// Returns the regret at a solved rank of each strategy that this rank might delete, with the index of the
+    /// strategy's row.
     fn regrets_at(&self, rank: usize, evaluation: &Evaluation) -> Result<Vec<(usize, RankRegret)>, Limit> {
         let least_regret = evaluation.strategy(StrategyKind::LeastRegret).map(|row| &row.strategy);
         let mut regrets = Vec::new();

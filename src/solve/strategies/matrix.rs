@@ -1,4 +1,7 @@
-//! Evaluates strategies in a matrix.
+//! Evaluates strategies in a matrix, for `Evaluator`: finds their best case, their worst case, and their regret at each
+//! rank.
+//!
+//! A *rank* is one pass of finding regrets and deleting the worse strategies. A *line* is one strategy, such as a row.
 
 use std::cmp::Reverse;
 
@@ -7,10 +10,13 @@ use crate::game::{Line, Number, Player, Sense};
 use crate::solve::ranks::matrix::MatrixSolver;
 use crate::solve::values::rows::StrategyValue;
 
-/// Returns the rows of an evaluation with their results at rank 1. The least-regret strategy survives `last_rank`.
+/// Returns the strategies to compare, each with its results at rank 1.
 ///
-/// Of strategies that are equally safe or equally hopeful, the one of least regret is taken, and then the one that
-/// survives longest.
+/// The list holds `given`, if there is one, and then the least-regret, the safest and the hopeful strategy. The
+/// least-regret strategy is one that survives `last_rank`.
+///
+/// If several strategies are equally safe or equally hopeful, the strategy with the lowest regret is chosen. If that is
+/// a tie too, the strategy that survives the most ranks is chosen.
 pub(super) fn first_rank(
     solver: &MatrixSolver,
     last_rank: usize,
@@ -56,7 +62,7 @@ pub(super) fn first_rank(
     chosen.into_iter().filter_map(row).collect()
 }
 
-/// Returns the regret that a strategy has at a known rank. The strategy must survive the rank before.
+/// Returns a strategy's regret at a solved rank. The strategy must survive the previous rank.
 pub(super) fn regret_at(solver: &MatrixSolver, rank: usize, player: Player, line: Line) -> RankRegret {
     let (matrix, round) = (&solver.matrix, solver.round(rank));
     let worst = round.worst(player, line).expect("the strategy survives the rank before");

@@ -1,4 +1,9 @@
-//! Tests one strategy, and compares it with the least-regret, the safest and the hopeful strategy.
+//! Tests, compares and simulates individual strategies.
+//!
+//! `evaluator` compares a strategy with three others. They are a strategy of least regret, the *safest* strategy, which
+//! has the best worst case, and the *hopeful* strategy, which aims for the best case. `rollout` plays a strategy
+//! against an opponent. `pinned` builds a strategy around moves that the user chose, and `written` converts strategies
+//! for their files.
 
 mod arena;
 pub(crate) mod evaluation;

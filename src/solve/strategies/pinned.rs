@@ -1,16 +1,22 @@
-//! Completes a few pinned moves to a whole strategy that survives as many ranks as possible.
+//! Finds the best strategy that makes the moves that the user has *pinned* (required) at some nodes of an arena.
+//!
+//! The best strategy is one that survives as many ranks as possible. A *rank* finds the regrets and deletes the worse
+//! strategies. It is solved on a *stage*, the graph of the plays that survive the previous rank. A player's *budget* is
+//! the most that she may still pay without exceeding her regret.
 //!
 //! **Input:** a player, and her move at some of her nodes. **Output:** a strategy that makes those moves, and its
-//! regret at each rank up to the first that deletes it.
+//! regret at each rank up to the first rank that deletes it.
 //!
-//! At rank 1, her other moves at the pinned nodes are forbidden, though they still count as alternatives. At a later
-//! rank she must also keep the promises of the earlier ones, and the pins can make that harder. So each node of the
-//! later stage is paired with her budget under the pins, and a move that would break that budget is forbidden too.
+//! At rank 1, the player's other moves at the pinned nodes are forbidden, but they still count as alternatives. At a
+//! later rank she must also stay within the budgets of the earlier ranks, and the pins can make that harder. So each
+//! node of the later stage is paired with her budget under the pins. A move that would exceed that budget is forbidden
+//! too.
 //!
-//! **Invariant:** the strategies that make no forbidden move, and that reach a target, are exactly those that obey the
-//! pins and survive the ranks so far.
+//! **Invariant:** a strategy obeys the pins and survives the ranks so far exactly if it makes no forbidden move and
+//! reaches a target.
 //!
-//! A stage that is too large to build is searched with the pins alone. The regret found there is a lower bound.
+//! If a stage is too large to build, it is searched with only the pins applied. The regret found there is a lower
+//! bound.
 
 use std::sync::Arc;
 
@@ -34,34 +40,39 @@ use crate::solve::ranks::arena::ArenaSolver;
 use crate::solve::ranks::either::Ranks;
 use crate::solve::solution::Status;
 
-/// The best strategy that obeys some pinned moves.
+/// The best strategy that makes the pinned moves, and its results.
 pub(crate) struct Completion {
     pub strategy: Strategy,
-    /// Whether some play of the strategy makes a pinned move. It may avoid their nodes instead.
+    /// Whether some play of the strategy makes a pinned move. A strategy can also obey the pins by avoiding their
+    /// nodes.
     pub reaches_a_pin: bool,
-    /// Its regret at ranks 1, 2, and so on. Only the last of these can be a deletion.
+    /// The strategy's regret at ranks 1, 2, and so on. Only the last of these ranks can delete the strategy.
     pub regrets: Vec<RankRegret>,
-    /// [`Status::Stable`] if it is known whether any rank deletes the strategy.
+    /// Why no more ranks were checked. It is [`Status::Stable`] if a rank deletes the strategy, or if no later rank
+    /// can.
     pub status: Status,
 }
 
-/// One rank as the pinned player sees it.
+/// The result of solving one rank for the player, with the pins applied.
 struct PinnedRank {
     view: Arc<Viewpoint>,
-    /// `None` if her regret is ∞, so that the rank asks nothing of her.
+    /// The player's budgets, or `None` if her regret is ∞. In that case the rank deletes none of her moves.
     budgets: Option<Budgets>,
 }
 
+/// Builds the strategy one rank at a time.
 struct Completer<'a> {
     player: Player,
     pins: &'a Pins,
+    /// The player's optimal strategy on the stage of each rank so far.
     plans: Vec<Arc<dyn Machine>>,
-    /// The latest rank, unless its stage was too large to build.
+    /// The result of the latest rank, or `None` if its stage was too large to build.
     latest: Option<PinnedRank>,
 }
 
 impl Evaluator {
-    /// Returns the best strategy of an arena that makes the pinned moves. Other players' pins have no effect on it.
+    /// Returns the player's best strategy that makes the pinned moves. The game must be an arena. Pins at other
+    /// players' nodes are ignored.
     pub(crate) fn complete_pins(&mut self, player: Player, pins: &Pins) -> Result<Completion, Limit> {
         self.ranks.reach(1)?;
         let (mut completer, mut regrets) = (Completer { player, pins, plans: Vec::new(), latest: None }, Vec::new());
@@ -95,6 +106,7 @@ impl Completer<'_> {
         Strategy::new(Arc::clone(&solver.arena.graph), self.player, self.plans.clone())
     }
 
+    /// Solves one more rank with the pins applied, and returns the strategy's regret at that rank.
     fn solve_rank(&mut self, solver: &ArenaSolver, rank: usize, control: &Control) -> Result<RankRegret, Limit> {
         let player = self.player;
         let view = Arc::new(match (self.latest.take(), solver.stages.get_if_small(rank - 1)?) {
@@ -116,20 +128,23 @@ impl Completer<'_> {
     }
 }
 
-/// A node of an earlier rank's stage with her budget there. It is `None` once she has arrived or made a forbidden move.
+/// A node of the previous rank's stage, and the player's budget at that node. It is `None` once the player has reached
+/// a target or made a forbidden move.
 type Promise = Option<(NodeId, Cost)>;
 
 impl PinnedRank {
-    /// Returns her node and her budget after one of the arena's moves, or `None` if she may not make it.
+    /// Returns the node and the player's budget after a move of the arena. Returns `None` if the move is forbidden or
+    /// exceeds the budget.
     fn after(&self, (node, budget): (NodeId, Cost), arena_move: MoveId) -> Promise {
         let mv = self.view.stage.follow(node, arena_move).filter(|&mv| self.view.permits(mv))?;
         let left = self.budgets.as_ref().map_or(Some(budget), |budgets| budgets.after(budget, mv))?;
         Some((self.view.graph().head(mv), left))
     }
 
-    /// Returns her view of the next stage, in which the moves that this rank rules out under the pins are forbidden.
+    /// Returns the player's view of the next stage. In that view, the moves that this rank rules out under the pins are
+    /// forbidden.
     ///
-    /// Nodes are only copied and no move is removed, so her best cases and alternatives stay as they are.
+    /// Nodes are only copied, and no move is removed. So the player's best cases and alternatives do not change.
     fn restrict(&self, stage: &Stage, trusted: PlayerSet, control: &Control) -> Result<Viewpoint, Limit> {
         let (graph, player) = (&stage.graph, self.view.player);
         let entering = |node, promise: Promise| (node, promise.filter(|_| !graph.is_target(node, player)));

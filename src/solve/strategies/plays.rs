@@ -1,11 +1,14 @@
-//! The graph of the plays that one strategy allows, and the strategy's results on it.
+//! Builds the graph of the plays that one strategy allows, and finds the strategy's results on that graph.
 //!
-//! **Input:** a stage and a strategy. **Output:** the strategy's best case, worst case and regret, each with a play.
+//! **Input:** a strategy and a *stage*, which is the arena or the graph of the plays that survive some deletions.
+//! **Output:** the strategy's best case, worst case and regret, each with an example play.
 //!
 //! Once the strategy is fixed, only the other players choose. So the best case is a shortest path to the player's
-//! target, and the worst case is a longest one. The regret of a play is the most by which the cost from one of her moves
-//! on exceeds that move's alternative. The strategy's regret is therefore the highest such excess, taken with the
-//! longest path from each move.
+//! target, and the worst case is a longest path.
+//!
+//! A move's *alternative* is the least that the player could pay by choosing another move at the same node. For each of
+//! her moves, take the longest path that begins with the move, and subtract the alternative. The strategy's regret is
+//! the largest of these differences.
 //!
 //! **Cost:** linear in the size of the graph, apart from one Dijkstra search for the best case.
 
@@ -22,18 +25,22 @@ use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::arena::witness::{BetterPlay, Ending, Witness};
 use crate::solve::control::{Control, Limit};
 
+/// The graph of all the plays that can happen when one player follows a given strategy.
 pub(crate) struct StrategyPlays {
-    /// Has a copy of a node for each state of the strategy's memory. The plays end at the player's first target.
+    /// The graph. It has a copy of a node for each state of the strategy's memory, and its plays end at the player's
+    /// first target.
     pub stage: Stage,
     player: Player,
-    /// For each move of `stage`, the move that it copies in the stage on which the strategy was played.
+    /// For each move of `stage`, the corresponding move of the stage that was passed to `new`.
     sources: Vec<MoveId>,
-    /// The most that she can be made to pay from each node. It is ∞ where a loop or a dead end can keep her out.
+    /// The most that the player can be made to pay from each node. It is ∞ if a loop or a dead end can keep her from a
+    /// target.
     worst_cases: NodeMap<Cost>,
 }
 
 impl StrategyPlays {
-    /// Follows a strategy through a stage. If the stage lacks one of her moves, the play ends there.
+    /// Follows a strategy through the stage `on`. If the strategy chooses a move that the stage does not have, the play
+    /// ends there.
     pub fn new(on: &Stage, strategy: &Strategy, control: &Control) -> Result<Self, Limit> {
         let (graph, player) = (&*on.graph, strategy.player());
         // A strategy without memory has at most one state for each node, so it needs no size limit.
@@ -68,7 +75,8 @@ impl StrategyPlays {
         self.worst_cases[NodeId::FIRST]
     }
 
-    /// Returns the best case, and a play in the arena's moves that has it. The play is empty if she can never arrive.
+    /// Returns the best case, and a play with that cost as moves of the arena. The play is empty if no target can be
+    /// reached.
     pub fn best_case(&self) -> (Cost, Vec<MoveId>) {
         let graph = &self.stage.graph;
         let backward = Backward::new(&self.stage, self.player);
@@ -77,16 +85,18 @@ impl StrategyPlays {
         (best.value(graph.start()), self.stage.origins(&best.path(graph, graph.start())))
     }
 
-    /// Returns a play in the arena's moves that has the worst case, and how it ends.
+    /// Returns a play that has the worst case, as moves of the arena, and says how the play ends.
     pub fn costliest_play(&self) -> (Vec<MoveId>, Ending) {
         let (play, ending) = self.costliest_from(NodeId::FIRST);
         (self.stage.origins(&play), ending)
     }
 
+    /// Returns the cost of a move plus the worst case of the node that it enters.
     fn worst_after(&self, mv: MoveId) -> Cost {
         self.stage.graph.cost(mv, self.player) + self.worst_cases[self.stage.graph.head(mv)]
     }
 
+    /// Follows the moves with the highest worst case from a node, until the play ends or completes a loop.
     fn costliest_from(&self, mut node: NodeId) -> (Vec<MoveId>, Ending) {
         let graph = &self.stage.graph;
         let (mut play, mut passed) = (Vec::new(), FxHashMap::default());
@@ -102,8 +112,10 @@ impl StrategyPlays {
         (play, if graph.is_target(node, self.player) { Ending::Target } else { Ending::DeadEnd })
     }
 
-    /// Returns the strategy's regret with a play that has it. `view` must be of the stage that [`Self::new`] was given,
-    /// and must not count on another player's arrival.
+    /// Returns the strategy's regret, with a play in which the strategy has that regret.
+    ///
+    /// `view` must belong to the stage that was passed to [`Self::new`]. It must not assume that another player reaches
+    /// a target.
     pub fn witness(&self, view: &Viewpoint) -> Witness {
         let graph = &self.stage.graph;
         let excess = |mv: MoveId, cost: Cost| cost.excess_over(view.alternative(self.sources[mv.index()]));
@@ -117,7 +129,7 @@ impl StrategyPlays {
         let mut play = Routes::of(graph).to(graph, graph.tail(regretted.0));
         play.push(regretted.0);
         play.extend(self.costliest_from(graph.head(regretted.0)).0);
-        // Of several moves with this regret the last is to blame, because she could still have avoided the loss there.
+        // If several moves have this regret, blame the last one. The player could still have avoided the loss there.
         let mut rest = Cost::ZERO;
         let fork = play.iter().rposition(|&mv| {
             rest = rest + graph.cost(mv, self.player);
@@ -132,7 +144,8 @@ impl StrategyPlays {
         Witness { regret, play: play_in_arena, ending: Ending::Target, better }
     }
 
-    /// Returns the arena's moves that occur in some play, whoever makes them, in the arena's order.
+    /// Returns the moves of the arena that occur in some play, in the arena's order. The other players' moves are
+    /// included.
     pub fn moves(&self) -> Vec<MoveId> {
         let mut moves: Vec<MoveId> = self.stage.graph.all_moves().map(|mv| self.stage.move_origin(mv)).collect();
         moves.sort_unstable();
@@ -140,7 +153,8 @@ impl StrategyPlays {
         moves
     }
 
-    /// Returns her move at each of her nodes that a play reaches, or `None` if one of them depends on earlier moves.
+    /// Returns the player's move at each of her nodes that a play reaches. Returns `None` if any of these choices
+    /// depends on earlier moves.
     pub fn choices(&self) -> Option<Pins> {
         let (stage, graph, mut choices) = (&self.stage, &self.stage.graph, Pins::default());
         let mut her_moves = graph.all_moves().filter(|&mv| graph.owner(graph.tail(mv)) == self.player);
@@ -152,6 +166,8 @@ impl StrategyPlays {
     }
 }
 
+/// Returns the cost of the longest path from each node to the player's target. The cost is ∞ for a node that can reach
+/// a loop or a dead end.
 fn longest_paths(stage: &Stage, player: Player) -> NodeMap<Cost> {
     let graph = &stage.graph;
     let mut lengths = NodeMap::filled(graph.node_count(), Cost::INFINITE);

@@ -1,4 +1,6 @@
-//! Plays a strategy against an opponent, and adds up what each play costs.
+//! Defines `Simulator`, which plays a strategy of an arena against an opponent and reports the cost of each play.
+//!
+//! One simulated play is called a *rollout*.
 
 use std::sync::OnceLock;
 
@@ -14,24 +16,25 @@ use crate::solve::control::{Control, Limit};
 
 /// How the other players choose their moves in a [`Rollout`].
 ///
-/// The first three concern the strategy's own player. Once she has arrived, the others head for their own targets.
+/// The first three variants help or harm the player whose strategy is simulated. Once that player has reached a target,
+/// the others move toward their own targets.
 #[non_exhaustive]
 pub enum Opposition<'a> {
-    /// They help her, so that the play has the strategy's best case.
+    /// The others help the player, so that the play has the strategy's best case.
     Cooperative,
-    /// They harm her, so that the play has the strategy's worst case.
+    /// The others harm the player, so that the play has the strategy's worst case.
     Adversarial,
-    /// They make her regret as high as the strategy allows.
+    /// The others make the player's regret as high as the strategy allows.
     MaximizingRegret,
-    /// Each of their moves is equally likely. The same seed gives the same plays.
+    /// The others choose each of their moves with equal probability. The same seed gives the same plays.
     Random {
         /// The seed of the random numbers.
         seed: u64,
     },
-    /// Each follows one of these strategies. A player who has none heads for a target.
+    /// The others follow these strategies. A player who has no strategy in the list moves toward a target.
     Strategies(&'a [Strategy]),
-    /// The function is given the current node and the moves so far, and returns a move out of that node. If it returns
-    /// anything else, the play is cut short.
+    /// A function chooses the others' moves. It is given the current node and the moves so far, and must return a move
+    /// out of that node. If it returns anything else, the play is cut short.
     Custom(&'a mut dyn FnMut(NodeId, &[MoveId]) -> Option<MoveId>),
 }
 
@@ -41,7 +44,7 @@ pub enum Opposition<'a> {
 pub enum RolloutEnding {
     /// Every player has reached a target, or can no longer reach one.
     Finished,
-    /// The play has gone once round a loop that it would repeat for ever.
+    /// The play has gone once around a loop that it would repeat for ever.
     Loop,
     /// The play has reached [`Simulator::most_moves`], or the opponent's function gave no move.
     CutShort,
@@ -53,9 +56,10 @@ pub enum RolloutEnding {
 pub struct Rollout {
     /// The moves of all the players, from the start.
     pub moves: Vec<MoveId>,
-    /// Each player's cost, or in a game of payoffs her payoff. It is infinite if she has not reached a target.
+    /// Each player's total cost or payoff. A player who has not reached a target has an infinite cost, or a payoff of
+    /// minus infinity.
     pub totals: Vec<Number>,
-    /// The regret of the strategy's player in this play: how much better her best alternative was.
+    /// The regret in this play of the player who follows the strategy: how much better her best alternative was.
     pub regret: Number,
     /// Why the play ends.
     pub ending: RolloutEnding,
@@ -75,7 +79,7 @@ pub struct Rollout {
 /// # Ok::<(), regret::Limit>(())
 /// ```
 pub struct Simulator {
-    /// A play is cut short after this many moves. It is at least 10,000, and more on a large arena.
+    /// The number of moves after which a play is cut short. The default is 10,000, or more on a large arena.
     pub most_moves: usize,
     arena: Arena,
     strategy: Strategy,
@@ -83,10 +87,11 @@ pub struct Simulator {
     views: OnceLock<PerPlayer<Viewpoint>>,
 }
 
-/// The moves with which a play must begin, and whether they end in a loop that repeats for ever.
+/// The moves with which a play must begin. They are calculated in advance for a cooperative or a hostile opposition.
 #[derive(Default)]
 struct Script {
     moves: Vec<MoveId>,
+    /// Whether the moves end in a loop that would repeat for ever.
     loops: bool,
 }
 
@@ -101,7 +106,8 @@ impl Simulator {
     ///
     /// # Errors
     ///
-    /// If the opposition has to look at all the plays of a strategy whose memory outgrows the default size limit.
+    /// If the opposition needs the graph of all the strategy's plays, and that graph exceeds the default size limit.
+    /// This can happen only if the strategy has memory.
     pub fn rollouts(&self, opposition: Opposition, count: usize) -> Result<Vec<Rollout>, Limit> {
         self.rollouts_with(opposition, count, self.most_moves, &Control::default())
     }
@@ -149,6 +155,8 @@ impl Simulator {
         Ok(Script { moves, loops: matches!(ending, Ending::Loop(_)) })
     }
 
+    /// Simulates one play. Each move comes from the script if possible, then from a strategy, and otherwise from the
+    /// opposition.
     fn play(
         &self,
         script: &Script,
@@ -160,6 +168,7 @@ impl Simulator {
         let (graph, views) = (&self.arena.graph, self.views(control)?);
         let others = if let Opposition::Strategies(strategies) = opposition { *strategies } else { &[] };
         let strategies: Vec<&Strategy> = std::iter::once(&self.strategy).chain(others).collect();
+        // If no choice is random or made by the caller, a repeated state means that the play loops for ever.
         let can_repeat = !matches!(opposition, Opposition::Random { .. } | Opposition::Custom(_));
         let mut memories: Vec<Memory> = strategies.iter().map(|strategy| strategy.start()).collect();
         let (mut moves, mut arrived, mut seen) = (Vec::new(), graph.players().nobody(), FxHashSet::default());
@@ -179,7 +188,7 @@ impl Simulator {
             let planned = || strategies.iter().zip(&memories).find_map(|(strategy, memory)| strategy.choose(memory));
             let chosen = scripted.or_else(planned).or_else(|| match opposition {
                 Opposition::Random { .. } => {
-                    // A 32-bit number is drawn, so that every platform draws the same.
+                    // Drawing a `usize` would give different plays on 32-bit and 64-bit platforms.
                     graph.moves(node).nth(rng.u32(..compact(graph.moves(node).len())) as usize)
                 }
                 Opposition::Custom(choose) => choose(node, &moves),
@@ -195,14 +204,15 @@ impl Simulator {
         }
     }
 
-    /// Returns the moves that a player pays for, or `None` if the play does not reach her target.
+    /// Returns the moves of a play up to the player's first target. Returns `None` if the play reaches none of her
+    /// targets.
     fn until_arrival<'a>(&self, player: Player, play: &'a [MoveId]) -> Option<&'a [MoveId]> {
         let graph = &self.arena.graph;
         let mut nodes = std::iter::once(graph.start()).chain(play.iter().map(|&mv| graph.head(mv)));
         Some(&play[..nodes.position(|node| graph.is_target(node, player))?])
     }
 
-    /// A play may repeat a loop so often that its cost does not fit in a [`Cost`], so the sums here have 128 bits.
+    /// Returns a move's cost as a `u128`. A play may repeat a loop so often that its total does not fit in a [`Cost`].
     fn units(&self, player: Player, mv: MoveId) -> u128 {
         self.arena.graph.cost(mv, player).units().map_or(0, u128::from)
     }
@@ -213,6 +223,8 @@ impl Simulator {
         scale.total_of_units(player, paid_for.iter().map(|&mv| self.units(player, mv)).sum())
     }
 
+    /// Returns the player's regret in one play. For each of her moves, this subtracts the move's alternative from the
+    /// cost of the rest of the play, including that move. The regret is the largest difference.
     fn regret(&self, view: &Viewpoint, play: &[MoveId]) -> Number {
         let Some(paid_for) = self.until_arrival(view.player, play) else { return Number::INFINITY };
         let (mut rest, mut regret) = (0, 0);
@@ -225,7 +237,10 @@ impl Simulator {
     }
 }
 
-/// Returns the first move of a cheapest way to a target, for the mover or else for the next player who still has one.
+/// Returns the first move of a cheapest path from `node` to a target of the node's owner.
+///
+/// If the owner has already reached a target or cannot reach one, the following players are tried in turn. Returns
+/// `None` if no player is left.
 fn homeward_move(views: &PerPlayer<Viewpoint>, node: NodeId, arrived: PlayerSet) -> Option<MoveId> {
     let mover = views[Player::ONE].graph().owner(node);
     let mut on_their_way = views.players().in_turn_from(mover).filter(|&player| !arrived[player]);

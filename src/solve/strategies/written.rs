@@ -1,4 +1,4 @@
-//! Converts between a strategy that can be played and the form that its file has.
+//! Converts between a strategy that can be played and a `WrittenStrategy`, the form that `formats` reads and writes.
 
 use std::sync::Arc;
 
@@ -22,8 +22,11 @@ impl AnyStrategy {
         }
     }
 
-    /// Returns the strategy's choices wherever a play can lead before the player arrives. It needs states only if one of
-    /// those choices depends on earlier moves.
+    /// Returns the strategy in the form for a file. The form covers every node that a play can reach before the
+    /// player's target.
+    ///
+    /// The result is a plain list of moves if possible. It is a state machine only if some choice depends on earlier
+    /// moves.
     pub(crate) fn to_written(&self, game: &Game, control: &Control) -> Result<WrittenStrategy, Limit> {
         let choices = match (self, game) {
             (Self::Matrix { index, .. }, _) => WrittenChoices::Line(Line(*index)),
@@ -44,6 +47,8 @@ impl AnyStrategy {
     }
 }
 
+/// Builds a strategy from the states of a state machine. Each state becomes one node of a graph that serves as the
+/// strategy's memory.
 fn from_states(arena: &Arena, player: Player, states: &[WrittenState]) -> Strategy {
     let (whole_arena, mut builder) = (Stage::of(arena), StageBuilder::default());
     for state in states {
@@ -57,6 +62,7 @@ fn from_states(arena: &Arena, player: Player, states: &[WrittenState]) -> Strate
     Strategy::following(arena, Arc::new(Plan { player, stage, choices: states.iter().map(choice).collect() }))
 }
 
+/// Returns one state for each node of the graph of a strategy's plays.
 fn to_states(stage: &Stage) -> Vec<WrittenState> {
     let graph = &stage.graph;
     let next = |node| graph.moves(node).map(|mv| (stage.move_origin(mv), graph.head(mv).index())).collect();

@@ -1,4 +1,5 @@
-//! Evaluations against a listing of all strategies, and on arenas with loops against the verifier.
+//! Tests `Evaluator`. On arenas without loops, its results are compared with a brute-force list of all strategies. On
+//! arenas with loops, they are compared with the verifier.
 
 use itertools::Itertools;
 
@@ -15,6 +16,8 @@ pub(super) fn number(value: i64) -> Number {
     if value == INFINITE { Number::INFINITY } else { Number::from(value) }
 }
 
+/// Returns an evaluator. If `is_on_demand` is true, it searches the later ranks on demand instead of building their
+/// graphs.
 pub(super) fn evaluator(arena: &Arena, is_on_demand: bool) -> Evaluator {
     let mut evaluator = Evaluator::new(&Game::Arena(arena.clone()), &Options::default());
     if let (Ranks::Arena(ranks), true) = (&mut evaluator.ranks, is_on_demand) {
@@ -23,7 +26,7 @@ pub(super) fn evaluator(arena: &Arena, is_on_demand: bool) -> Evaluator {
     evaluator
 }
 
-/// Returns whether a listed strategy makes the same choices as `strategy` does, from the point that `memory` is at.
+/// Returns whether a brute-force strategy makes the same choices as `strategy`, from the state `memory` onward.
 fn agrees(listed: &brute_force::Strategy, arena: &Arena, strategy: &Strategy, memory: &Memory) -> bool {
     let moves = arena.moves(memory.node()).collect_vec();
     let after = |listed, mv| agrees(listed, arena, strategy, &strategy.advance(memory, mv));
@@ -36,6 +39,7 @@ fn agrees(listed: &brute_force::Strategy, arena: &Arena, strategy: &Strategy, me
     }
 }
 
+/// Returns the entry of the brute-force list that makes the same choices as `strategy`.
 pub(super) fn find<'a>(listed: &'a [Listed], arena: &Arena, strategy: &Strategy) -> &'a Listed {
     listed.iter().find(|one| agrees(&one.strategy, arena, strategy, &strategy.start())).unwrap()
 }
@@ -45,12 +49,14 @@ fn on_arena(row: &EvaluatedStrategy) -> &Strategy {
     strategy
 }
 
+/// Returns one random move for each of the player's nodes.
 pub(super) fn random_moves(arena: &Arena, player: Player, rng: &mut fastrand::Rng) -> Vec<MoveId> {
     let own = arena.nodes().filter(|&node| arena.owner(node) == player);
     own.filter_map(|node| rng.choice(arena.moves(node))).collect()
 }
 
-/// Returns an arena in which every node has two moves and every play arrives. Such arenas need more ranks than most.
+/// Returns an arena in which every play reaches the target, and every other node has two moves. Such arenas need more
+/// ranks than most random arenas.
 fn dense_sketch(seed: u64, players: usize) -> Sketch {
     let mut rng = fastrand::Rng::with_seed(seed);
     let last = rng.usize(4..8);
@@ -64,7 +70,8 @@ fn dense_sketch(seed: u64, players: usize) -> Sketch {
     Sketch { owners, targets: (0..=last).map(|node| vec![node == last; players]).collect(), edges }
 }
 
-/// Returns seeded arenas without loops whose strategies are few enough to list, for one to three players.
+/// Returns random arenas without loops, for one to three players. Each comes with its seed and with a list of every
+/// player's strategies. Arenas with too many strategies to list are skipped.
 pub(super) fn listed_arenas(count: u64) -> impl Iterator<Item = (u64, Arena, Vec<Vec<Listed>>)> {
     (0..count).filter_map(|seed| {
         let players = [2, 2, 3, 2, 2, 3, 1][usize::try_from(seed % 7).unwrap()];

@@ -1,4 +1,8 @@
-//! The growing attractor against a fresh attractor for each K, and against the direct engine.
+//! Tests the algorithms that find the value of every node of a product, by comparing them with each other.
+//!
+//! The *product* is a graph of (node, amount paid, best alternative). Its *attractor* for a bound K is the set of nodes
+//! from which the player can keep her regret at K or less. The growing attractor is compared with a new attractor for
+//! each K, and with the sweeps of the direct engine.
 
 use itertools::Itertools;
 
@@ -33,7 +37,8 @@ fn each_node_joins_once_and_in_order_at_the_value_that_the_other_engines_give() 
                 assert_eq!(values[node], by_sweeps, "seed {seed}");
                 against_sweeps += 1;
             }
-            // A fresh attractor leaves the cut nodes out, so it can be compared only where none of them lies ahead.
+            // A cut node is a node at which the product stops following a loop. A new attractor never includes one, so
+            // only the nodes that cannot reach a cut node are compared.
             let near = near_cut(&view, &product, &predecessors);
             for bound in order.iter().map(|&node| values[node]).dedup() {
                 let mut fresh = Attractor::new(&view, &product, bound);

@@ -1,4 +1,6 @@
-//! Each limit is reached when it should be, and only then.
+//! Tests that the solver reports each of its limits when it should, and only then.
+//!
+//! A *stage* is the graph of the plays that survive a rank. It is either built whole or searched on demand.
 
 use itertools::Itertools;
 
@@ -15,6 +17,7 @@ use crate::solve::ranks::driver::Driver;
 use crate::solve::ranks::questions::RankSide;
 use crate::solve::report::outcomes::Outcomes;
 
+/// Returns a solver with the size limit `limit`, which makes its stages in the way that `building` says.
 fn limited(arena: &Arena, limit: usize, building: Building) -> ArenaRanks {
     let mut solver = ArenaSolver::new(arena, Method::Direct, Detail::Results, Control::new(limit));
     solver.building = building;
@@ -25,7 +28,9 @@ fn pair(numbers: [u64; 2]) -> PerPlayer<Number> {
     PerPlayer::two(numbers.map(|number| Number::from(i64::try_from(number).unwrap())))
 }
 
-/// Player 2's regret at rank 1 is `rounds`, so his survivors may go that many times round the loop at L.
+/// Returns an arena with a loop at node L, and one move from L to the target for each pair of costs in `exits`.
+///
+/// Player 2's regret at rank 1 is `rounds`, so his surviving strategies may repeat the loop that many times.
 fn loop_with_exits(rounds: u64, exits: &[[u64; 2]]) -> Arena {
     let exits = exits.iter().map(|cost| format!("{{from: L, to: T, cost: {cost:?}}}")).join(", ");
     parsed(&format!(
@@ -39,7 +44,7 @@ fn loop_with_exits(rounds: u64, exits: &[[u64; 2]]) -> Arena {
 #[test]
 fn moves_count_against_the_limit_whether_they_are_stacked_or_cut() {
     let exits = |cost| vec![[0, cost]; 400];
-    // Three hundred copies of L fit the limit. Their 120,000 moves do not.
+    // The 300 copies of L are within the limit, but their 120,000 moves are not.
     let stacked = loop_with_exits(300, &exits(0));
     let cut = loop_with_exits(300, &[exits(9999), vec![[0, 0]]].concat());
     for (arena, building) in [(stacked, Building::OnDemand), (cut, Building::Whole)] {
@@ -52,7 +57,7 @@ fn moves_count_against_the_limit_whether_they_are_stacked_or_cut() {
 
 #[test]
 fn the_outcomes_of_a_large_stage_on_demand_are_found_without_building_it() {
-    // Each number of rounds ends in another cost, and adds a node and two moves to the stage.
+    // Each further repetition of the loop gives a different outcome, and adds one node and two moves to the stage.
     let default = Control::DEFAULT_LIMIT;
     for (rounds, limit, is_built) in [(2000, default, true), (400_000, default, false), (400_000, 3 * default, true)] {
         let mut ranks = limited(&loop_with_exits(rounds, &[[0, 0]]), limit, Building::OnDemand);
@@ -102,7 +107,7 @@ fn questions_use_up_nothing() {
 fn the_ranks_on_demand_end_at_their_limit() {
     let mut ranks = ranks_on_demand(&loop_with_exits(3, &[[0, 0]]), Detail::Results);
     ranks.reach(2).unwrap();
-    // No small game takes a hundred ranks, but deleting by the same regrets again is still a rank.
+    // No small game needs 100 ranks. So the test adds ranks by deleting with the same regrets again and again.
     let regrets = ranks.solver.regrets(2);
     let added =
         std::iter::repeat_with(|| ranks.solver.stages.add_after_lazy(&regrets)).take_while(Result::is_ok).count();
@@ -112,8 +117,11 @@ fn the_ranks_on_demand_end_at_their_limit() {
     assert_eq!(highest.graph, ranks.solver.stages.build(2).unwrap().graph);
 }
 
-/// Player 2 takes each of 20 steps by one of two moves, which differ only in what they cost him. The greedy order meets his
-/// 2^20 budgets from the smallest up, and must try them all, because his last move that is free for her does not survive.
+/// Player 2 takes each of 20 steps by one of two moves, which differ only in what they cost him. So he can reach the
+/// end with 2^20 different budgets (amounts that he may still pay).
+///
+/// A search in greedy order finds these budgets from the smallest to the largest. It must try them all, because the
+/// last move that costs Player 1 nothing does not survive.
 #[test]
 fn a_search_that_keeps_finding_larger_budgets_changes_its_order() {
     let (steps, regret) = (20, 1_u64 << 20);
@@ -175,12 +183,14 @@ fn a_search_that_begins_again_finds_the_same_best_values() {
 fn costs_are_bounded_by_the_dearest_play_and_not_by_the_sum_over_copies() {
     const DEAR: u64 = 2_000_000_000_000_000;
     let mut ranks = ranks_by(&loop_with_exits(900, &[[DEAR, 0]]), Method::Direct);
-    // He leaves at once, or loops up to 900 times after her free move, or not at all after her toll.
+    // Player 2 can leave at once. He can loop up to 900 times after Player 1's free move. He cannot loop after her
+    // other move, which costs him 1,800.
     let expected = [[0, 900]].into_iter().chain((0..=900).chain([1800]).map(|paid| [DEAR, paid]));
     assert_eq!(ranks.outcomes(), Ok(Outcomes::Listed(expected.map(pair).collect())));
 }
 
-/// He may go round the loop 1,500 times, and each round costs her 10^15.
+/// Player 2 may repeat the loop 1,500 times, and each repetition costs Player 1 10^15. The total is above the cost
+/// limit.
 #[test]
 fn a_play_that_is_too_dear_stops_the_whole_stage_and_the_search_goes_on() {
     let arena = parsed(
@@ -190,7 +200,8 @@ fn a_play_that_is_too_dear_stops_the_whole_stage_and_the_search_goes_on() {
     );
     let mut whole = limited(&arena, Control::DEFAULT_LIMIT, Building::Whole);
     assert_eq!((whole.outcomes(), whole.regrets().len()), (Err(Limit::Costs), 1));
-    // After her toll he does not loop, so she takes it at rank 2, and at rank 3 he leaves.
+    // Player 2 does not loop after the move that costs him 3,000. So Player 1 chooses that move at rank 2, and at rank
+    // 3 Player 2 leaves at once.
     let mut raced = limited(&arena, Control::DEFAULT_LIMIT, Building::Race { head_start: usize::MAX });
     assert_eq!(raced.outcomes(), Ok(Outcomes::Listed(vec![pair([0, 1500])])));
 }

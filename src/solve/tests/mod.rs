@@ -1,4 +1,5 @@
-//! The solver against slower twins.
+//! Tests that compare the solver with slower and simpler algorithms on random games. This file has their shared
+//! helpers.
 
 #[expect(dead_code, reason = "the tests of the library use the rest")]
 #[path = "../../../tests/support/brute_force.rs"]
@@ -22,10 +23,13 @@ use super::ranks::driver::Driver;
 pub(crate) use super::verify::ranks::OwnRanks;
 use crate::game::{Arena, Game};
 
+/// Returns `count` random arenas for two players, each with its seed.
 pub(crate) fn random_arenas(count: u64) -> impl Iterator<Item = (u64, Arena)> {
     random_arenas_for(2, count)
 }
 
+/// Returns `count` random arenas, each with its seed. They take turns being a tree, acyclic, cyclic with positive
+/// costs, and cyclic with zero costs allowed.
 pub(crate) fn random_arenas_for(players: usize, count: u64) -> impl Iterator<Item = (u64, Arena)> {
     let shapes = [Shape::Tree, Shape::Acyclic, Shape::Positive, Shape::FreeLoops].into_iter().cycle();
     (0..count)
@@ -42,11 +46,12 @@ fn parsed(text: &str) -> Arena {
     arena
 }
 
+/// Returns a solver for an arena that uses `method` and records no steps.
 pub(crate) fn ranks_by(arena: &Arena, method: Method) -> ArenaRanks {
     Driver::new(ArenaSolver::new(arena, method, Detail::Results, Control::default()), Detail::Results)
 }
 
-/// Leaves every stage that it may to be searched on demand, however small.
+/// Returns a solver that searches the later ranks on demand wherever that is allowed, even if their graphs are small.
 pub(crate) fn ranks_on_demand(arena: &Arena, detail: Detail) -> ArenaRanks {
     let mut solver = ArenaSolver::new(arena, Method::Direct, detail, Control::default());
     solver.building = Building::OnDemand;

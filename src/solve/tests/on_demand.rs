@@ -1,4 +1,6 @@
-//! Stages on demand against the same stages built whole.
+//! Tests that searching a stage on demand gives the same results as building the stage whole.
+//!
+//! A *stage* is the graph of the plays that survive a rank. A search on demand makes only the nodes that it visits.
 
 use std::sync::Arc;
 
@@ -24,13 +26,15 @@ use crate::solve::report::outcomes::{lazy_outcomes, outcomes};
 use crate::solve::verify::ranks::OwnRanks;
 use crate::solve::verify::worst_play;
 
+/// Returns a solver that builds every stage whole.
 fn whole(arena: &Arena) -> ArenaRanks {
     let mut ranks = ranks_by(arena, Method::Direct);
     ranks.solver.building = Building::Whole;
     ranks
 }
 
-/// Larger than the random sketches, with many ranks and loops. A third of the costs are 0.
+/// Returns a random arena that has loops and tends to need many ranks. It is larger than those of `random_arenas`, and
+/// a third of its costs are 0.
 fn tangled(seed: u64, players: u8) -> Arena {
     let mut rng = Rng::with_seed(seed);
     let (nodes, mut edges) = (rng.usize(8..24), Vec::new());
@@ -53,6 +57,7 @@ fn tangled(seed: u64, players: u8) -> Arena {
     ))
 }
 
+/// Returns the arena of a random map of 3 × 3 tiles.
 fn small_map(seed: u64) -> Arena {
     let mut rng = Rng::with_seed(seed);
     let mut signs: Vec<char> = "abAB....2".chars().collect();
@@ -62,7 +67,9 @@ fn small_map(seed: u64) -> Arena {
     parsed(&format!("map: {{wait: {wait}, squeeze: {squeeze}, floor: \"{floor}\"}}"))
 }
 
-/// Set `TWIN_ROUNDS` for a longer search.
+/// Returns random arenas of every kind, each with a name for failure messages. Their number is proportional to `share`.
+///
+/// Set the environment variable `TWIN_ROUNDS` to multiply that number for a longer test.
 fn arenas(share: u64) -> impl Iterator<Item = (String, Arena)> {
     let count = share * std::env::var("TWIN_ROUNDS").map_or(1, |rounds| rounds.parse().unwrap());
     let sketches = random_arenas(8 * count).map(|(seed, arena)| (format!("sketch {seed}"), arena));
@@ -122,7 +129,7 @@ fn a_search_goes_on_after_being_cancelled_anywhere() {
         let (mut lazy, mut whole) = (ranks_on_demand(&arena, Detail::Results), whole(&arena));
         lazy.reach_survivors(1).unwrap();
         let Some(ground) = lazy.solver.stages.on_lazy(1, |stage, _| Arc::clone(stage.ground())) else { continue };
-        // A pause leaves a search by the same way as a cancellation, but at a chosen visit.
+        // A pause interrupts the search through the same code as a cancellation, but after a chosen number of visits.
         for (visits, player) in (1..40).cartesian_product(arena.players()) {
             let question =
                 at_any_width!(|stage| ground.meter.turn(visits, || lazy_worst_after(stage, player, &[], None)));

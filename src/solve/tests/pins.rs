@@ -1,4 +1,6 @@
-//! The best strategy with some pinned moves, against a listing of all strategies and against the verifier.
+//! Tests the search for the best strategy that makes some *pinned* (required) moves.
+//!
+//! The results are compared with a brute-force list of all strategies, and with the verifier.
 
 use itertools::Itertools;
 
@@ -8,7 +10,7 @@ use super::{parsed, random_arenas};
 use crate::game::{Arena, Game, MoveId, NodeId, Pins, Player};
 use crate::solve::{Options, Strategy, solve, verify};
 
-/// Returns whether a listed strategy makes the pinned moves, from a node on and until the player arrives.
+/// Returns whether a brute-force strategy makes the pinned moves, from `node` onward until the player reaches a target.
 fn obeys(listed: &brute_force::Strategy, arena: &Arena, player: Player, pins: &Pins, node: NodeId) -> bool {
     let moves = arena.moves(node).collect_vec();
     let after = |listed, mv| obeys(listed, arena, player, pins, arena.ends(mv).1);
@@ -75,8 +77,9 @@ fn with_loops_a_pin_costs_what_the_best_strategy_that_obeys_it_regrets() {
 
 #[test]
 fn a_pin_off_the_surviving_plays_can_still_get_a_strategy_deleted() {
-    // At rank 1, "leave" has the regret 3 - 0, and so has "trust" followed by "fix". With "ignore" it has 9 - 3.
-    // Rank 2 knows that Player 2 helps, and so keeps only "trust". That no longer passes B, but it needed "fix" there.
+    // At rank 1, "leave" has regret 3 - 0. "trust" followed by "fix" has regret 6 - 3, and followed by "ignore" 9 - 3.
+    // At rank 2, Player 2 is known to help, so only "trust" survives and no play reaches B. But "trust" survives rank 1
+    // only together with "fix", so pinning "ignore" gets the strategy deleted.
     let arena = parsed(
         "start: S\ntargets: [T]\nnodes: {S: 1, A: 2, B: 1}\nedges:\n\
          - {from: S, to: T, cost: [3, 0], label: leave}\n- {from: S, to: A, label: trust}\n\

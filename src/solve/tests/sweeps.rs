@@ -1,4 +1,7 @@
-//! The sweeps and levels against a slow twin that iterates their equations.
+//! Tests the sweeps of the direct engine, by comparing them with a slow iteration of the same equations.
+//!
+//! A *sweep* finds the lowest worst-case cost from each node, under a bound on the regret. Its *levels* handle the
+//! *waiting* nodes, where the player relies on an opponent to leave a loop. `docs/algorithms.md` has the equations.
 
 use std::sync::Arc;
 
@@ -11,13 +14,17 @@ use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::control::Control;
 use crate::solve::method::Method;
 
+/// Returns the graph of the plays that survive rank 1.
 fn first_stage(arena: &Arena, method: Method) -> Arc<Stage> {
     let mut ranks = ranks_by(arena, method);
     ranks.reach_survivors(1).unwrap();
     ranks.solver.stages.build(1).unwrap()
 }
 
-/// The greatest solution where someone has arrived, and then the least on the waiting nodes.
+/// Returns the values that a sweep should find, by applying the equations repeatedly until nothing changes.
+///
+/// The nodes that are not waiting start at ∞, which gives the greatest solution. The waiting nodes then start at 0,
+/// which gives the least solution.
 pub(crate) fn iterate_equations(view: &Viewpoint, bound: Cost) -> NodeMap<Cost> {
     let graph = view.graph();
     let beyond_any_path = graph.all_moves().map(|mv| view.cost(mv)).fold(Cost::ZERO, std::ops::Add::add);
@@ -53,7 +60,8 @@ fn sweeps_and_levels_solve_their_equations() {
     let control = Control::default();
     let mut unbounded = 0;
     for seed in 0..1500 {
-        // Any stage that knows who has arrived will do, whether or not the assumption holds on it.
+        // The test needs only a graph that records who has reached a target. The equations can be solved even if the
+        // assumption that the opponent reaches a target is false there.
         let stage = first_stage(&random_arena(seed, Shape::FreeLoops), Method::Direct);
         for (player, assumes_arrival) in itertools::iproduct!(crate::game::Players::TWO, [false, true]) {
             let view = Viewpoint::complete(
@@ -88,7 +96,7 @@ fn equal_futures_are_shared_around_loops_and_twin_moves_are_not() {
         let stage = first_stage(&arena, Method::Paper);
         (stage.graph.node_count(), stage.graph.move_count())
     };
-    // The products hold A and B twice each, before and after a move has been passed up.
+    // The products have two copies each of A and B: one before a player has had an alternative, and one after.
     assert_eq!(size(crate::formats::catalogue::source("standoff").unwrap()), (3, 4));
     assert_eq!(size("{start: A, targets: [T], nodes: {A: 1}, edges: [{from: A, to: T}, {from: A, to: T}]}"), (2, 2));
 }

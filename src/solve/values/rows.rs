@@ -1,4 +1,8 @@
-//! The values that the explorer's panes show, as rows of data.
+//! Calculates the intermediate values of one rank as rows of data. The explorer's panes show the same values.
+//!
+//! A *rank* is one pass of finding regrets and deleting the worse strategies. There is one row type for the nodes of an
+//! arena, one for the strategies of a matrix, and one for the nodes of a product. The *product* is a graph whose nodes
+//! are (node, amount paid, best alternative).
 
 use std::sync::Arc;
 
@@ -17,16 +21,17 @@ use crate::solve::ranks::matrix::MatrixSolver;
 pub struct NodeValue {
     /// The node of the arena.
     pub node: NodeId,
-    /// Which copy of the node this is, from 0. After rank 1, a node has one copy for each way in which earlier moves
-    /// change what survives.
+    /// Which copy of the node this is, counted from 0. After rank 1, a node has several copies if the moves that
+    /// survive from there depend on the earlier moves.
     pub copy: usize,
-    /// What the rest of the play costs or pays her if the others help.
+    /// The player's cost or payoff for the rest of the play, if the others help.
     pub best: Number,
-    /// What she can guarantee for the rest of the play, whatever the others do.
+    /// The cost or payoff that the player can guarantee for the rest of the play, whatever the others do.
     pub worst: Number,
 }
 
-/// One node of a player's best-alternative product, with its minmax value.
+/// One node of a player's product, with its minmax value. A node of the product is a node of the arena, together with
+/// what the player has paid and her best alternative so far.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ProductValue {
@@ -34,14 +39,16 @@ pub struct ProductValue {
     pub node: NodeId,
     /// Which copy of the node this is, as in [`NodeValue::copy`].
     pub copy: usize,
-    /// What she has paid so far, or in a game of payoffs received.
+    /// What the player has paid so far. In a game of payoffs, this is what she has received.
     pub paid: Number,
-    /// Her best alternative so far. It is infinite until she has had a choice.
+    /// The player's best alternative so far. It is infinite until she has had a choice.
     pub alternative: Number,
-    /// The least regret that she can guarantee from here.
+    /// The lowest regret that the player can guarantee from this node.
     pub minmax: Number,
-    /// Whether the list leaves out what follows this node. A game with a loop has an infinite product, so the list
-    /// stops where she has paid more than any least-regret strategy pays. The node's own value is still exact.
+    /// Whether the list leaves out the nodes that follow this node. The value of this node is still exact.
+    ///
+    /// A game with a loop has an infinite product. So the list stops where the player has paid more than any
+    /// least-regret strategy pays.
     pub is_cut: bool,
 }
 
@@ -51,15 +58,15 @@ pub struct ProductValue {
 pub struct StrategyValue {
     /// The strategy's index in [`Matrix::strategies`].
     pub strategy: usize,
-    /// The best result that it can have.
+    /// The best cost or payoff that the strategy can have.
     pub best: Number,
-    /// The worst result that it can have.
+    /// The worst cost or payoff that the strategy can have.
     pub worst: Number,
-    /// The highest regret that it can have.
+    /// The highest regret that the strategy can have.
     pub regret: Number,
 }
 
-/// The values from which one rank is worked out.
+/// The intermediate values from which the regret at one rank is calculated.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct RankValues<Row> {
@@ -69,11 +76,13 @@ pub struct RankValues<Row> {
     pub rows: Vec<Row>,
 }
 
-/// Solves the ranks before `rank`. Returns `rank`, or the rank after the stable one if that comes first.
+/// Solves all the ranks before `rank`, and returns `rank`. If the regrets become stable earlier, returns the rank after
+/// the stable rank.
 fn prepare_rank<S: Solver>(ranks: &mut Driver<S>, rank: usize) -> Result<usize, Limit> {
     Ok(if rank <= 1 { 1 } else { ranks.reach_survivors(rank - 1)? + 1 })
 }
 
+/// Returns the rank that `prepare_rank` gives, and the player's best cases and alternatives at that rank.
 fn viewpoint_at(
     arena: &Arena,
     player: Player,
@@ -93,7 +102,8 @@ impl RankValues<NodeValue> {
         let row = |node: NodeId, (number, copy): (usize, NodeId)| {
             let [best, worst] = [view.best.value(copy), worst_cases[copy]]
                 .map(|cost| if view.is_target(copy) { Number::from(0) } else { arena.scale.total(player, cost) });
-            // A later stage also has copies that the play reaches after her arrival. They say nothing about her.
+            // After rank 1, some copies are reached only after the player has been at a target. They have no values for
+            // her.
             let is_after_arrival = view.is_target(copy) && !arena.is_target(node, player);
             (!is_after_arrival).then_some(NodeValue { node, copy: number, best, worst })
         };
@@ -139,7 +149,7 @@ impl RankValues<StrategyValue> {
 }
 
 impl StrategyValue {
-    /// Returns `None` if the strategy was deleted before this round.
+    /// Returns the values of one strategy at a rank. Returns `None` if an earlier rank deleted the strategy.
     pub(crate) fn of(matrix: &Matrix, round: &Round, player: Player, line: Line) -> Option<Self> {
         let extreme = |sense| {
             let cells = round.against[player].iter().map(|&theirs| (theirs, matrix.meeting(player, line, theirs).0));

@@ -1,4 +1,7 @@
-//! The three kinds of values in one form, from which the command line and Python make their rows.
+//! Puts the values of nodes, product nodes or matrix strategies into one kind of table with named columns.
+//!
+//! The command line and the Python module both use this table, so their columns are the same. `rows` calculates the
+//! values.
 
 use super::rows::{NodeValue, ProductValue, RankValues, StrategyValue};
 use crate::game::{Game, Line, NodeId, Number, Player};
@@ -9,15 +12,16 @@ pub(crate) enum Entry {
     Node(NodeId),
     /// A strategy of the table's player.
     Strategy(Line),
+    /// The number of a node's copy.
     Count(usize),
     Number(Number),
 }
 
-/// Any of the three kinds of values, under the names that scripts know them by.
+/// A table of one player's values at one rank. The column names are those that scripts see.
 pub(crate) struct ValueTable {
     pub rank: usize,
     pub columns: Vec<&'static str>,
-    /// Whether the product goes on beyond some of the rows.
+    /// Whether the table shows a product from which some nodes were left out, to keep it finite.
     pub is_cut: bool,
     values: Values,
     /// Whether the last column says which copy of a node the row is about.
@@ -31,9 +35,12 @@ enum Values {
 }
 
 impl ValueTable {
-    /// `of_product` has no effect on a matrix.
+    /// Calculates the table for a player and a rank.
+    ///
+    /// For an arena, the rows are the nodes of the product if `of_product` is true, and otherwise the arena's nodes.
+    /// For a matrix, the rows are always the player's strategies.
     pub fn new(game: &Game, player: Player, rank: usize, of_product: bool, control: &Control) -> Result<Self, Limit> {
-        // At rank 1 each node is its own only copy, so that column would be all zeros.
+        // At rank 1 every node has only one copy, so the "copy" column would hold only zeros.
         let has_copies = rank > 1 && matches!(game, Game::Arena(_));
         let (rank, mut columns, values) = match game {
             Game::Matrix(matrix) => {

@@ -1,8 +1,12 @@
-//! The regret of a given strategy, with a worst play as witness.
+//! The verifier: calculates the regret of a given strategy, and finds a *witness*, a play in which the strategy has
+//! that regret.
 //!
-//! This shares no solving code: it fixes the strategy, which leaves a graph in which only the opponent chooses, and
-//! takes longest paths there with petgraph and its own arithmetic. For a later rank it works out the surviving plays
-//! for itself too, unless they are too many.
+//! The verifier is a check on the solver, so it uses none of the solver's algorithms. Fixing the strategy leaves a
+//! graph in which only the opponents choose. The verifier finds the longest paths in that graph, using petgraph and its
+//! own arithmetic.
+//!
+//! After rank 1, the regret is measured on a *stage*, the graph of the plays that survive the earlier deletions. The
+//! verifier builds that stage itself too, unless the stage is too large.
 
 mod path;
 mod plays;
@@ -15,7 +19,7 @@ use super::arena::strategy::Strategy;
 use super::arena::witness::Witness;
 use crate::game::{Arena, MoveId, Number, PlayerSet, Scale};
 
-/// A strategy's regret, and a play that shows it.
+/// The regret of a strategy, and a play in which the strategy has that regret.
 #[derive(Clone, Debug)]
 pub struct Verdict {
     regret: Number,
@@ -28,30 +32,34 @@ impl Verdict {
         Self { regret: scale.difference(witness.regret), witness, is_independent }
     }
 
-    /// The most that the strategy can be made to regret.
+    /// Returns the highest regret that the opponents can cause for the strategy.
     pub fn regret(&self) -> &Number {
         &self.regret
     }
 
-    /// Whether the verdict rests on the game and the strategy alone. It always does at rank 1. At a later rank it does
-    /// not if the surviving plays were too many for the verifier, which then took them from the solver.
+    /// Returns whether the verdict was calculated from the game and the strategy alone, without the solver's results.
+    ///
+    /// This is always true at rank 1. At a later rank it is false if there were too many surviving plays for the
+    /// verifier, which then took them from the solver.
     pub fn is_independent(&self) -> bool {
         self.is_independent
     }
 
-    /// A play of that regret, up to her target. If the regret is infinite, it runs into a dead end or once round
-    /// the loop that is to blame.
+    /// Returns a play in which the strategy has its regret, up to the player's target.
+    ///
+    /// If the regret is infinite, the play ends at a dead end, or after going once around the loop that causes the
+    /// regret.
     pub fn worst_play(&self) -> &[MoveId] {
         &self.witness.play
     }
 
-    /// The play that she would rather have made against the same opponent, unless there is none better.
+    /// Returns the better play that the player could have had against the same opponent, if there is one.
     pub fn better_play(&self) -> Option<&[MoveId]> {
         self.witness.better.as_ref().map(|better| &better.play[..])
     }
 }
 
-/// A strategy's regret against every opponent, which is its regret at rank 1.
+/// Returns a strategy's regret against all possible opponents, which is its regret at rank 1.
 ///
 /// # Panics
 ///
@@ -62,8 +70,11 @@ pub fn verify(arena: &Arena, strategy: &Strategy) -> Verdict {
     Verdict::new(witness, &arena.scale, true)
 }
 
-/// The worst play among those of a stage that begin with `opening` and then follow the strategy. `None` if the
-/// opening or the strategy leaves the stage.
+/// Returns the play with the highest regret, among the plays of a stage that begin with `opening` and then follow the
+/// strategy.
+///
+/// The player may assume that the players in `trusted` reach their targets. Returns `None` if the opening or the
+/// strategy makes a move that the stage does not have.
 pub(crate) fn worst_play(
     stage: &Stage,
     trusted: PlayerSet,

@@ -1,11 +1,17 @@
-//! Breadth-first paths that keep their links, since parallel moves differ.
+//! A breadth-first search for the verifier, which returns a path as a list of edges.
+//!
+//! petgraph's searches return only the nodes of a path. That is not enough here, because two edges between the same
+//! nodes are different moves.
 
 use std::collections::VecDeque;
 
 use petgraph::graph::{DiGraph, EdgeReference, NodeIndex};
 use petgraph::visit::EdgeRef;
 
-/// The weights along a path of fewest links to a goal, which the callers know to exist.
+/// Returns the edge weights along a path with the fewest edges from `from` to a goal. The path uses only the edges for
+/// which `allows` returns true.
+///
+/// The callers know that such a path exists. If it does not, the list is empty.
 pub(super) fn shortest_path<N, E: Copy>(
     graph: &DiGraph<N, E>,
     from: NodeIndex,

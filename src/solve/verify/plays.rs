@@ -1,4 +1,13 @@
-//! The graph that is left once a strategy is fixed, and its dearest paths.
+//! The core of the verifier: builds the graph of the plays that a strategy allows, and finds the play with the highest
+//! regret.
+//!
+//! The input is a strategy and a *stage*, which is the arena or the graph of the plays that survive some deletions. A
+//! *state* is a node of the stage together with the strategy's memory, and a *link* is an edge between states.
+//!
+//! With the strategy fixed, only the opponents choose. A move's *alternative* is the least that the player could pay by
+//! choosing another move at the same node. Her regret is the largest difference, over her moves, between the longest
+//! path that begins with the move and the move's alternative. Longest paths take linear time on the strongly connected
+//! components.
 
 use indexmap::IndexSet;
 use petgraph::algo::{dijkstra, kosaraju_scc};
@@ -12,21 +21,23 @@ use crate::solve::arena::stage::graph::Stage;
 use crate::solve::arena::strategy::Strategy;
 use crate::solve::arena::witness::{BetterPlay, Ending, Witness};
 
-/// A length, or `None` for one without a bound.
+/// The cost of a longest path, or `None` if the cost has no upper bound.
 type Length = Option<u128>;
 type Link<'a> = EdgeReference<'a, MoveId>;
 
-/// The plays that the strategy allows, over the stage's nodes and moves.
+/// The graph of the plays that one strategy allows. Its nodes and edges are labelled with the stage's nodes and moves.
 pub(super) struct FixedPlays<'a> {
     pub stage: &'a Stage,
     pub player: Player,
     graph: DiGraph<NodeId, MoveId>,
-    /// Strongly connected, each after all that it leads to.
+    /// The strongly connected components. Each component comes after all the components that it leads to.
     components: Vec<Vec<NodeIndex>>,
     component_of: Vec<usize>,
 }
 
 impl<'a> FixedPlays<'a> {
+    /// Builds the graph of the plays that begin with `opening` and then follow the strategy. Returns `None` if such a
+    /// play needs a move that the stage does not have.
     pub fn new(stage: &'a Stage, strategy: &Strategy, opening: &[MoveId]) -> Option<Self> {
         let player = strategy.player();
         let mut states = IndexSet::from([(0, stage.graph.start(), strategy.start())]);
@@ -72,7 +83,10 @@ impl<'a> FixedPlays<'a> {
         self.stage.graph.is_target(self.graph[state], self.player)
     }
 
-    /// The dearest way to her target from each state, or else a play that keeps her out.
+    /// Returns the cost of the most expensive path from each state to the player's target.
+    ///
+    /// If the opponents can keep the player from her target, returns a play that shows this as the error. A loop does
+    /// not count as such a play if it has an exit and a player in `trusted` must still leave it.
     pub fn longest(&self, trusted: PlayerSet) -> Result<Vec<Length>, Witness> {
         let mut longest = vec![Some(0); self.graph.node_count()];
         for component in &self.components {
@@ -99,10 +113,12 @@ impl<'a> FixedPlays<'a> {
         Ok(longest)
     }
 
+    /// Returns the cost of the most expensive path that begins with `link`.
     fn through(&self, link: Link, longest: &[Length]) -> Length {
         longest[link.target().index()].map(|rest| self.cost(*link.weight()) + rest)
     }
 
+    /// Returns the play with the highest regret. `longest` must be the result of `longest_paths`.
     pub fn worst(&self, longest: &[Length]) -> Witness {
         let responses = BestResponses::new(&self.stage.graph, self.player);
         let hers = self
@@ -143,8 +159,11 @@ impl<'a> FixedPlays<'a> {
         Witness { regret, play: self.stage.origins(&play), ending: Ending::Target, better }
     }
 
-    /// Returns the index of her last move in `play` that has this regret, and the move that she should have made there.
-    /// An earlier move with the same regret is not to blame, because she could still have avoided the loss after it.
+    /// Returns the index of the player's last move in `play` that has this regret, and the move that she should have
+    /// made instead.
+    ///
+    /// An earlier move with the same regret is not blamed, because the player could still have avoided the loss after
+    /// it.
     fn last_regretted_move(&self, play: &[MoveId], regret: u128, responses: &BestResponses) -> Option<(usize, MoveId)> {
         let (graph, mut rest) = (&self.stage.graph, 0);
         play.iter().enumerate().rev().find_map(|(index, &mv)| {
@@ -155,7 +174,8 @@ impl<'a> FixedPlays<'a> {
         })
     }
 
-    /// A link of positive cost on a loop, after this link.
+    /// Returns a link that has a positive cost, lies on a loop, and can be reached after `link`. Returns `link` itself
+    /// if there is none.
     fn costly_loop(&'a self, link: Link<'a>) -> Link<'a> {
         let reachable = dijkstra(&self.graph, link.target(), None, |_| 1_usize);
         let mut costly =
@@ -163,7 +183,10 @@ impl<'a> FixedPlays<'a> {
         costly.find(|link| reachable.contains_key(&link.source())).unwrap_or(link)
     }
 
-    /// Extends a play that stands at `from` to a link, and on round its loop. Also returns where the loop begins.
+    /// Extends a play that ends at the state `from`. The play continues to `link`, and then once around a loop that
+    /// begins with `link`.
+    ///
+    /// Returns the longer play, and the index of the move at which the loop begins.
     fn lasso(&self, mut play: Vec<MoveId>, from: NodeIndex, link: Link) -> (Vec<MoveId>, usize) {
         play.extend(self.path(from, |_| true, |state| state == link.source()));
         let begins = play.len();
@@ -172,6 +195,7 @@ impl<'a> FixedPlays<'a> {
         (play, begins)
     }
 
+    /// Returns a witness with infinite regret.
     fn infinite(&self, play: &[MoveId], ending: Ending, better: Option<BetterPlay>) -> Witness {
         Witness { regret: Cost::INFINITE, play: self.stage.origins(play), ending, better }
     }

@@ -1,5 +1,13 @@
-//! The verifier's own ranks, from the arena alone. It iterates the equations of `docs/algorithms.md` until nothing
-//! changes, in its own arithmetic, and neither forgets a budget nor shares a node. That is slow, so it gives up early.
+//! A slow and simple second solver for the ranks of an arena, so that the verifier does not depend on the real solver.
+//!
+//! The input is the arena and a number of ranks. The output is the regrets, and the *stage*: the graph of the plays
+//! that survive those ranks. A regret of at most r is a *promise* at each of the player's moves: from that move on, she
+//! pays at most r plus the move's alternative. Her *budget* is what her strictest promise still allows her to pay. A
+//! move survives if every promise can still be kept after it.
+//!
+//! This code applies the equations of `docs/algorithms.md` repeatedly until nothing changes, with its own arithmetic.
+//! Unlike the real solver, it never drops a budget or merges equal nodes. So it is slow, and it gives up on large
+//! games.
 
 use indexmap::IndexSet;
 
@@ -8,34 +16,40 @@ use crate::game::{Arena, Graph, MoveId, NodeId, NodeMap, PerPlayer, Player, Play
 use crate::solve::arena::stage::graph::{Stage, StageBuilder};
 
 const INFINITE: u128 = u128::MAX;
+/// The value ω: the player reaches a target, but the cost has no upper bound.
 const UNBOUNDED: u128 = INFINITE - 1;
-/// Above any finite regret.
+/// A bound that is above every finite regret.
 const AMPLE: u128 = 1 << 100;
 
+/// The number of nodes in a stage above which the verifier gives up.
 const MOST_NODES: usize = 20_000;
+/// The total amount of work, in visits to nodes and moves, after which the verifier gives up.
 const MOST_MOVES_WEIGHED: usize = 20_000_000;
 
+/// Adds two costs. If either cost is ω or ∞, the result is the larger of the two.
 fn sum(first: u128, second: u128) -> u128 {
     if first.max(second) >= UNBOUNDED { first.max(second) } else { first + second }
 }
 
-/// What a player's optimal strategies at one rank promise.
+/// A player's regret at one rank, and the limits that this regret puts on each move.
 struct Promises {
     regret: u128,
-    /// For each move, `(promised, needed)`: her regret plus the move's alternative, and her worst case if it is made.
+    /// The pair `(promised, needed)` for each move. `promised` is the player's regret plus the move's alternative.
+    /// `needed` is her worst-case cost from this move on.
     moves: Vec<(u128, u128)>,
 }
 
+/// The ranks of an arena, as the verifier calculates them.
 pub(crate) struct OwnRanks {
     /// The plays that survive the latest rank.
     pub stage: Stage,
-    /// From rank 1, in the arena's units. `None` is ∞.
+    /// Each player's regret at each rank, starting with rank 1, in the arena's units. `None` stands for ∞.
     pub regrets: Vec<PerPlayer<Option<u128>>>,
     work_left: usize,
 }
 
 impl OwnRanks {
-    /// After this many ranks. `None` if that is too much work.
+    /// Solves the first `ranks` ranks of an arena. Returns `None` if that is too much work.
     pub fn after(arena: &Arena, ranks: usize) -> Option<Self> {
         let stage = survivors(&Stage::of(arena), &arena.players().each(|_| None))?;
         let mut own = Self { stage, regrets: Vec::new(), work_left: MOST_MOVES_WEIGHED };
@@ -48,13 +62,15 @@ impl OwnRanks {
         Some(own)
     }
 
-    /// Those whose regret was finite at some rank at which hers was not.
+    /// Returns the players who `player` may assume will reach a target. These players had a finite regret at some rank
+    /// at which her regret was ∞.
     pub fn trusted(&self, player: Player) -> PlayerSet {
         let was_finite_first = |other| self.regrets.iter().any(|rank| rank[player].is_none() && rank[other].is_some());
         self.stage.graph.players().those(was_finite_first)
     }
 
-    /// Applies an equation to the chosen nodes until their values stand still.
+    /// Applies an equation to `nodes` repeatedly, until no value changes. Returns `None` if the limit on work is
+    /// reached.
     fn iterate(
         &mut self,
         values: &mut NodeMap<u128>,
@@ -74,14 +90,18 @@ impl OwnRanks {
         }
     }
 
-    /// The nodes before her arrival, the furthest first, and values that know only her targets.
+    /// Returns the nodes that are not the player's targets, and the values from which an iteration starts.
+    ///
+    /// The values are 0 at her targets and ∞ elsewhere. The nodes furthest from the start come first, so that the
+    /// values settle sooner.
     fn blank(&self, player: Player) -> (Vec<NodeId>, NodeMap<u128>) {
         let graph = &self.stage.graph;
         let values = graph.nodes().map(|node| if graph.is_target(node, player) { 0 } else { INFINITE }).collect();
         (graph.nodes().rev().filter(|&node| !graph.is_target(node, player)).collect(), values)
     }
 
-    /// ∞ for the opponent's moves.
+    /// Returns each move's alternative: the least that the player could pay by choosing another move at the same node.
+    /// The alternative of another player's move is ∞.
     fn alternatives(&mut self, player: Player) -> Option<Vec<u128>> {
         let prospect = |graph: &Graph, best: &NodeMap<u128>, mv| sum(units(graph, player, mv), best[graph.head(mv)]);
         let (nodes, mut best) = self.blank(player);
@@ -98,7 +118,10 @@ impl OwnRanks {
         Some(graph.all_moves().map(alternative).collect())
     }
 
-    /// `V_r`: the greatest solution, but the least on the nodes where she waits for an opponent who must arrive.
+    /// Returns `V_r` for r = `regret`: the lowest worst-case cost from each node, if the player keeps all her promises.
+    ///
+    /// Most nodes take the greatest solution of the equations, in which an endless loop costs ∞. The nodes where she
+    /// waits for a trusted opponent take the least solution, because that opponent must leave the loop.
     fn worst_cases(&mut self, player: Player, alternatives: &[u128], regret: u128) -> Option<NodeMap<u128>> {
         let graph = &self.stage.graph;
         let any_path: u128 = graph.all_moves().map(|mv| units(graph, player, mv)).sum();
@@ -123,7 +146,8 @@ impl OwnRanks {
         Some(values)
     }
 
-    /// The regret is [`AMPLE`] if none will do.
+    /// Finds the player's regret by binary search, and returns it with the promises of each move. The regret is
+    /// [`MAX_BOUND`] if the player cannot guarantee any finite regret.
     fn promises(&mut self, player: Player) -> Option<Promises> {
         let alternatives = self.alternatives(player)?;
         let mut holds = |regret| Some(self.worst_cases(player, &alternatives, regret)?[NodeId::FIRST] < INFINITE);
@@ -145,7 +169,11 @@ impl OwnRanks {
     }
 }
 
-/// The plays on which every promise can still be kept. A budget of `None` belongs to a player who has arrived.
+/// Builds the next stage, which has the plays on which every promise can still be kept. Returns `None` if it is too
+/// large.
+///
+/// Each new node is a node of `stage` with a budget for each player. The budget is `None` once the player has reached a
+/// target.
 fn survivors(stage: &Stage, promises: &PerPlayer<Option<Promises>>) -> Option<Stage> {
     let graph = &stage.graph;
     let on_entering = |node, budgets: PerPlayer<Option<u128>>| {

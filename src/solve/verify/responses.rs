@@ -1,4 +1,7 @@
-//! The verifier's own best alternatives.
+//! Finds best cases and alternatives for the verifier, with petgraph's Dijkstra search and none of the solver's code.
+//!
+//! A node's *best case* is the least that the player can pay from there if the others help. A move's *alternative* is
+//! the least that she could pay by choosing another move at the same node.
 
 use petgraph::algo::dijkstra;
 use petgraph::graph::{DiGraph, EdgeReference, NodeIndex};
@@ -8,18 +11,19 @@ use rustc_hash::FxHashMap;
 use super::path::shortest_path;
 use crate::game::{Graph, MoveId, Player};
 
-/// What a move costs a player, in the verifier's own arithmetic.
+/// Returns what a move costs a player as a `u128`, the type in which the verifier calculates.
 pub(super) fn units(graph: &Graph, player: Player, mv: MoveId) -> u128 {
     graph.cost(mv, player).units().map_or(0, u128::from)
 }
 
-/// The least she pays from each of the stage's nodes if the opponent helps.
+/// One player's best case from each node of a graph.
 pub(super) struct BestResponses<'a> {
     stage: &'a Graph,
     player: Player,
     graph: DiGraph<(), Option<MoveId>>,
-    /// Stands for all her targets.
+    /// An extra node with a free edge from each of the player's targets, so that one search covers all the targets.
     goal: NodeIndex,
+    /// The best case of each node. A node that cannot reach a target has no entry.
     least: FxHashMap<NodeIndex, u128>,
 }
 
@@ -44,11 +48,16 @@ impl<'a> BestResponses<'a> {
         NodeIndex::new(self.stage.head(mv).index())
     }
 
+    /// Returns the cost of a move plus the best case of the node that it enters. Returns `None` if no target can be
+    /// reached.
     fn prospect(&self, mv: MoveId) -> Option<u128> {
         Some(units(self.stage, self.player, mv) + self.least.get(&self.head(mv))?)
     }
 
-    /// Her cheapest other move, with its total cost. A self-loop loses a tie, since it makes a poorer example.
+    /// Returns the alternative to `mv`, and the other move that gives this alternative. Returns `None` if no other move
+    /// can lead to a target.
+    ///
+    /// In a tie, a move back to the same node is chosen last, because it is a less helpful example.
     pub fn alternative(&self, mv: MoveId) -> Option<(u128, MoveId)> {
         let stage = self.stage;
         let others = stage.moves(stage.tail(mv)).filter(|&other| other != mv);
@@ -57,6 +66,7 @@ impl<'a> BestResponses<'a> {
             .min_by_key(|&(prospect, other)| (prospect, stage.head(other) == stage.tail(other)))
     }
 
+    /// Returns the moves of a cheapest path to a target that begins with the move `first`.
     pub fn path(&self, first: MoveId) -> Vec<MoveId> {
         let is_tight = |link: EdgeReference<Option<MoveId>>| {
             link.weight().is_none_or(|mv| self.prospect(mv) == self.least.get(&link.source()).copied())
