@@ -97,9 +97,9 @@ fn explore(opening: Opening, steps: Option<Steps>, look: Look) -> Result<(), Fai
         return Err(no_terminal(""));
     }
     let settings = Settings {
-        ascii: look.ascii || terminal::conventions::is_locale_narrow(),
-        has_braille: terminal::conventions::has_braille(),
-        colours: terminal::conventions::colours(),
+        ascii: look.ascii || terminal::capabilities::is_locale_narrow(),
+        has_braille: terminal::capabilities::has_braille(),
+        colours: terminal::capabilities::colours(),
         background: look.theme,
         method: steps.map(|steps| steps.engine.method()).unwrap_or_default(),
         max_size: steps.map_or(Control::DEFAULT_LIMIT, |steps| steps.size.max_size),

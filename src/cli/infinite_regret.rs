@@ -6,8 +6,8 @@ use std::fmt::Write;
 
 use super::failure::Failure;
 use super::output::{print, tell};
-use crate::game::structure::can_reach_target;
-use crate::game::words::Words;
+use crate::game::display::Words;
+use crate::game::reachability::can_reach_target;
 use crate::game::{Game, Number};
 
 /// Prints an explanation for each player whose regret in `first_rank` is infinite. Does nothing for a matrix.

@@ -5,8 +5,8 @@ use serde_json::json;
 
 use super::{csv, json};
 use crate::game::Number;
+use crate::game::display::number;
 use crate::game::text::{TableLayout, printable};
-use crate::game::words::number;
 
 /// The value in one cell of a `ResultTable`.
 pub(super) enum Field<'a> {

@@ -7,8 +7,8 @@ use itertools::Itertools;
 
 use crate::explain::answers::{decision, inspect, one_strategy_each};
 use crate::explain::prose::{self, Block, Page};
+use crate::game::display::number;
 use crate::game::text::columns;
-use crate::game::words::number;
 use crate::game::{Game, Number, PerPlayer};
 use crate::solve::{FoundRegrets, Optimism, Ranks, Solution, Status};
 

@@ -4,7 +4,7 @@
 //! file.
 
 use super::plot::{Colour, text_cells};
-use crate::game::words::bracketed;
+use crate::game::display::bracketed;
 use crate::game::{Player, PlayerSet};
 use crate::solve::Fate;
 

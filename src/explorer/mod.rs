@@ -14,10 +14,10 @@ pub(crate) mod host;
 mod keyboard;
 pub(crate) mod keys;
 mod limits;
-#[cfg(feature = "tui")]
-pub(crate) mod machine;
 mod memo;
 pub(crate) mod open;
+#[cfg(feature = "tui")]
+pub(crate) mod output;
 pub(crate) mod panes;
 #[cfg(feature = "tui")]
 pub(crate) mod print;

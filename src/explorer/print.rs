@@ -13,8 +13,8 @@ use super::state::Settings;
 use super::theme::Ink;
 use crate::export::documents::{Block, Markup, moves_table};
 use crate::export::{Room, Table, TableCell};
+use crate::game::display::pair;
 use crate::game::text::{listed, printable, width};
-use crate::game::words::pair;
 use crate::game::{Arena, Floor, Game, Matrix, Player, Profile};
 use crate::solve::{Control, Fate, Method};
 

@@ -3,8 +3,8 @@
 //! A figure has a shape for each node and an arrow for each move, with their texts but without positions.
 
 use crate::draw::{Arrow, Figure, Shape};
+use crate::game::display::{Words, bracketed};
 use crate::game::text::{node_label, shorten};
-use crate::game::words::{Words, bracketed};
 use crate::game::{About, Arena, MoveId, NodeId, Player, PlayerSet};
 use crate::solve::Fates;
 use itertools::Itertools;

@@ -30,7 +30,7 @@ pub(crate) use figures::{edge_label, shape, whole_arena};
 pub(crate) use plots::variation::variation_plot;
 #[cfg(feature = "explorer")]
 pub(crate) use plots::{
-    floor::FloorPlot, graph::arena_plot_within, room::Room, table::Table, table::TableCell, tree::NodeMaps,
+    map::FloorPlot, space::Room, table::Table, table::TableCell, tree::NodeMaps, whole_view::arena_plot_within,
 };
 #[cfg(feature = "explorer")]
 pub use request::ExportError;

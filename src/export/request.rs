@@ -103,7 +103,7 @@ pub(crate) fn export(
         }
         (Export::Game, _) => write(&ranks.game(), format)?.into(),
         (Export::Whole(rank, Some(player)), Ranks::Arena(ranks)) => {
-            write_plot(&plots::graph::figure_plot(&results::product(ranks, rank, player)?.figure), format)?.into()
+            write_plot(&plots::whole_view::figure_plot(&results::product(ranks, rank, player)?.figure), format)?.into()
         }
         (Export::Whole(rank, None), Ranks::Arena(ranks)) => {
             write_plot(&results::whole_view(ranks, rank, style)?, format)?.into()

@@ -11,15 +11,15 @@ use indexmap::IndexSet;
 use itertools::Itertools;
 
 use super::figures::{LONGEST_NAME, key, owners_key};
-use super::plots::floor::floor_plot;
-use super::plots::graph::arena_plot;
+use super::plots::map::floor_plot;
 use super::plots::tree::{NodeMaps, NotePlace, Tree};
+use super::plots::whole_view::arena_plot;
 use super::style::PictureStyle;
 use super::write::MOST_DRAWN;
 use crate::draw::{Arrow, Corners, Figure, Plot, Shape};
 use crate::explain::prose::{rank_symbol, surviving_play};
+use crate::game::display::{Words, bracketed};
 use crate::game::text::{listed, shorten};
-use crate::game::words::{Words, bracketed};
 use crate::game::{Arena, Cost, Game, MoveId, NodeId, Player};
 use crate::solve::{ArenaRanks, Fate, Limit, Position, Product, Viewpoint};
 

@@ -5,7 +5,7 @@
 use std::sync::Arc;
 
 use super::figures::whole_arena;
-use super::plots::floor::floor_with_moves;
+use super::plots::map::floor_with_moves;
 use super::plots::matrix::payoff_plot;
 use super::plots::regrets::regret_plot;
 use crate::draw::{Colour, Figure, Plot};

@@ -37,7 +37,7 @@ pub fn write(game: &Game, format: Format) -> Result<String, WriteError> {
         )),
         (Game::Arena(arena), Format::Efg) => gambit::write_efg(arena),
         (Game::Arena(arena), _) => match draws_floor(arena, format) {
-            Some(floor) => write_plot(&plots::floor::floor_plot(arena, floor, &[]), format),
+            Some(floor) => write_plot(&plots::map::floor_plot(arena, floor, &[]), format),
             None => write_figure(&figures::whole_arena(arena, None, arena.players().everyone()), Some(arena), format)
                 .map(|exported| exported.text),
         },
@@ -76,7 +76,7 @@ pub(crate) fn write_figure(figure: &Figure, arena: Option<&Arena>, format: Forma
         return Ok(dot::write(figure, arena).into());
     }
     if let Some(arena) = arena.filter(|arena| arena.geometry.is_placed()) {
-        return write_plot(&plots::graph::arena_plot(arena, figure), format).map(Exported::from);
+        return write_plot(&plots::whole_view::arena_plot(arena, figure), format).map(Exported::from);
     }
     let size = figure.shapes.len() + figure.arrows.len();
     if size > MOST_DRAWN {

@@ -6,8 +6,8 @@
 use num_integer::Integer;
 
 use super::exact::Exact;
+use super::narrow_ints::{MOST_UNITS, Units, picked};
 use super::scale::Sense;
-use super::units::{MOST_UNITS, Units, picked};
 
 /// The index of the profile against which a line has its worst regret, and that regret.
 type Gap = (usize, Exact);

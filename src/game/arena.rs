@@ -8,10 +8,10 @@ use std::sync::Arc;
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
-use super::about::About;
 use super::geometry::Geometry;
 use super::graph::Graph;
 use super::ids::{MoveId, NodeId};
+use super::info::About;
 use super::labels::Labels;
 use super::map_names::MapNames;
 use super::number::Number;

@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use super::floor::Floor;
 use super::ids::{NodeId, NodeMap};
+use super::tile_map::Floor;
 
 /// The position `[x, y]` of a node, in any unit. x grows to the right, and y grows downward.
 pub(crate) type Coordinates = [f64; 2];

@@ -7,9 +7,9 @@
 use std::fmt::Write;
 use std::sync::{Arc, OnceLock};
 
-use super::floor::{CellId, Floor, Stance};
 use super::ids::{NodeId, compact};
 use super::player::Player;
+use super::tile_map::{CellId, Floor, Stance};
 
 /// The name of the node at which every player has left the map.
 const DONE: &str = "done";

@@ -8,9 +8,9 @@ use std::sync::Arc;
 
 use itertools::Itertools;
 
-use super::about::About;
 use super::amounts::Amounts;
 use super::exact::Exact;
+use super::info::About;
 use super::number::Number;
 use super::opponent::Opponent;
 use super::per_player::PerPlayer;

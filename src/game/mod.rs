@@ -4,60 +4,60 @@
 //! choose at the same time. A game is always valid once it has been built. This is the lowest layer of the crate:
 //! `formats` builds games, and `solve` solves them.
 
-mod about;
 mod amounts;
 mod arena;
 mod components;
 mod cost;
-mod dearest;
+pub(crate) mod display;
 mod exact;
-mod floor;
 mod geometry;
 mod graph;
 mod ids;
+mod info;
 mod labels;
 mod map_names;
 mod matrix;
+mod narrow_ints;
 mod number;
 mod opponent;
-pub(crate) mod order;
+mod path_cost_limit;
 mod per_player;
 mod player;
+pub(crate) mod reachability;
 mod scale;
 mod separator;
-pub(crate) mod structure;
 pub(crate) mod text;
-mod units;
-pub(crate) mod words;
+mod tile_map;
+pub(crate) mod traversal;
 mod written_strategy;
 
-pub(crate) use about::{About, Blueprint};
 pub(crate) use amounts::Amounts;
 pub use arena::Arena;
 pub(crate) use arena::{Names, NodeNames};
 #[cfg(feature = "explorer")]
 pub(crate) use components::Components;
 pub(crate) use cost::Cost;
-pub(crate) use dearest::{Overflow, check_dearest_path};
 pub(crate) use exact::{Exact, Operator};
-#[cfg(feature = "explorer")]
-pub(crate) use floor::Fee;
-pub(crate) use floor::{CellId, Compass, Fees, Floor, Stance, Tile};
 pub(crate) use geometry::{Coordinates, Geometry};
 pub(crate) use graph::{CostRow, Graph, GraphBuilder, NodeKind, Pins};
 pub use ids::{MoveId, NodeId};
 pub(crate) use ids::{NodeMap, compact};
+pub(crate) use info::{About, Blueprint};
 pub(crate) use labels::Labels;
 pub(crate) use map_names::MapNames;
 pub use matrix::Matrix;
 pub(crate) use matrix::{Cell, Line, Profile};
 pub use number::Number;
 pub use opponent::Opponent;
+pub(crate) use path_cost_limit::{Overflow, check_dearest_path};
 pub(crate) use per_player::PerPlayer;
 pub use player::Player;
 pub(crate) use player::{PlayerSet, Players};
 pub(crate) use scale::{Scale, Sense};
 pub(crate) use separator::Separator;
+#[cfg(feature = "explorer")]
+pub(crate) use tile_map::Fee;
+pub(crate) use tile_map::{CellId, Compass, Fees, Floor, Stance, Tile};
 pub(crate) use written_strategy::{WrittenChoices, WrittenState, WrittenStrategy};
 
 /// A game of one to eight players.

@@ -4,8 +4,8 @@ use itertools::Either;
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyIterator};
 
+use super::conversions::{chosen, exact, exact_of_float};
 use super::game::Handle;
-use super::values::{chosen, exact, exact_of_float};
 use crate::formats::common::Problem;
 use crate::formats::{MatrixBuilder, Naming};
 use crate::game::{Amounts, Game, Opponent, Sense};

@@ -9,10 +9,10 @@ use std::path::PathBuf;
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 
+use super::conversions::{chosen, exact, player, refusal, status};
+use super::interruptible::waiting;
 use super::solution::Solved;
 use super::strategies::{EvaluatorHandle, StrategyHandle};
-use super::values::{chosen, exact, player, refusal, status};
-use super::waiting::waiting;
 use crate::explain::answers::{self, Variation};
 use crate::explorer::handouts::markdown_notes;
 use crate::explorer::host::Origin;

@@ -4,8 +4,8 @@ use pyo3::intern;
 use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyString};
 
+use super::conversions::{exact, player};
 use super::game::Handle;
-use super::values::{exact, player};
 use crate::formats::common::{Draft, Edge, Price, Problem, Problems, Rigour, Span, Word};
 use crate::formats::{Naming, ReadError};
 use crate::game::{About, Exact, Game, NodeId, PerPlayer, Players, Sense};

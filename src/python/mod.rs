@@ -3,13 +3,13 @@
 //! Users do not call this module directly. The Python files in `regret_explorer/` wrap it in the public, typed API.
 
 mod arrays;
+mod conversions;
 mod game;
 mod graphs;
+mod interruptible;
 mod pickling;
 mod solution;
 mod strategies;
-mod values;
-mod waiting;
 
 use pyo3::prelude::*;
 

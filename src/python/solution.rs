@@ -7,9 +7,9 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use pyo3::prelude::*;
 
+use super::conversions::{chosen, refusal, save, status};
+use super::interruptible::waiting;
 use super::strategies::{Drawing, StrategyHandle};
-use super::values::{chosen, refusal, save, status};
-use super::waiting::waiting;
 use crate::export::{Export, ExportError, PictureStyle, export};
 use crate::formats::Format;
 use crate::game::{Game, Number, Player};

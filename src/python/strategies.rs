@@ -8,8 +8,8 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use pyo3::prelude::*;
 
-use super::values::{refusal, save, status};
-use super::waiting::waiting;
+use super::conversions::{refusal, save, status};
+use super::interruptible::waiting;
 use crate::explain::prose::StrategyDrawing;
 use crate::explorer::host::Origin;
 use crate::formats::Format;

@@ -35,7 +35,7 @@ pub use self::values::rows::{NodeValue, ProductValue, RankValues, StrategyValue}
 pub use self::verify::{Verdict, verify};
 
 pub(crate) use self::control::Control;
-pub(crate) use self::report::fate::{Fate, Fates};
+pub(crate) use self::report::move_status::{Fate, Fates};
 
 // The loop over the ranks, and its settings.
 #[cfg(feature = "explorer")]
@@ -43,9 +43,9 @@ pub(crate) use self::{
     method::{Detail, Method, SMALL},
     parallel::in_parallel,
     ranks::{
+        any_game::Ranks,
         arena::{ArenaRanks, ArenaSolver},
         driver::{Finish, Step, Taken},
-        either::Ranks,
         matrix::MatrixRanks,
     },
 };
@@ -54,15 +54,15 @@ pub(crate) use self::{
 #[cfg(feature = "explorer")]
 pub(crate) use self::{
     arena::witness::{Ending, Witness},
-    ranks::questions::RankSide,
+    ranks::queries::RankSide,
     report::{
         baselines::{Baselines, Play},
         count::Count,
         coverage::Coverage,
         criteria::{Criterion, Optimism, Ranking, rankings},
-        fate::Tally,
+        incoming_moves::Entrances,
+        move_status::Tally,
         outcomes::{MOST_OUTCOMES, Outcomes},
-        structure::Entrances,
     },
     strategies::{
         evaluation::{Cause, RankRegret},
@@ -83,7 +83,7 @@ pub(crate) use self::{
     arena::{
         answer::Answer,
         attempt::{Attempt, Interval},
-        cuts::DeletedMove,
+        deleted_moves::DeletedMove,
         direct::search::{Pass, Search},
         event::Event,
         paper::{

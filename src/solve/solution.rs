@@ -9,7 +9,7 @@ use super::arena::study::Study;
 use super::arena::view::viewpoint::Viewpoint;
 use super::control::{Control, Limit};
 use super::method::{Detail, Method};
-use super::ranks::either::Ranks;
+use super::ranks::any_game::Ranks;
 use super::report::outcomes::Outcomes;
 use super::verify::ranks::OwnRanks;
 use super::verify::{Verdict, worst_play};

@@ -7,7 +7,7 @@ use crate::explain::answers::PaperTable;
 use crate::explain::questions::difference;
 use crate::explain::steps::MatrixSide;
 use crate::game::MoveId;
-use crate::game::words::Words;
+use crate::game::display::Words;
 use crate::solve::{Limit, Ranks};
 
 /// One deleted move or matrix strategy.

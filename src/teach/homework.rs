@@ -9,14 +9,14 @@ use fastrand::Rng;
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
 
+use super::exercise_pages::pages;
 use super::lesson::LessonPage;
-use super::practice::pages;
 use super::score::Skill;
 use crate::explain::steps::{Mark, Phase, Run};
 use crate::formats::parameters::{parse_sweep, remade};
 use crate::formats::read::unknown_parameter;
+use crate::game::display::number;
 use crate::game::text::{grouped, listed, paragraph, shorten, shown};
-use crate::game::words::number;
 use crate::game::{Game, Number, compact};
 use crate::solve::{Control, Limit, Method};
 

@@ -4,16 +4,16 @@
 //! `lesson.rs`, because an on-screen exercise is also a `Lesson`.
 
 mod deletions;
+mod exercise_pages;
 mod exercises;
 mod file;
 mod glossary;
 mod homework;
 mod lesson;
 mod level;
-mod practice;
+mod practice_session;
 mod recipe;
 mod score;
-mod training;
 #[cfg(feature = "tui")]
 mod worksheet;
 
@@ -24,8 +24,8 @@ pub(crate) use homework::{Homework, ParameterRange};
 pub(crate) use lesson::ENGINES;
 pub(crate) use lesson::{Exhibit, Lesson, LessonPage, Pane};
 pub(crate) use level::Level;
+pub(crate) use practice_session::{Marks, Training};
 pub(crate) use recipe::recipe;
 pub(crate) use score::{Grade, Skill, Tally};
-pub(crate) use training::{Marks, Training};
 #[cfg(feature = "tui")]
 pub(crate) use worksheet::{Exercises, Order, Worksheets};

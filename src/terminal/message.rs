@@ -6,7 +6,7 @@
 use std::sync::mpsc::Sender;
 
 use crate::explorer::actions::input::Input;
-use crate::explorer::machine::Output;
+use crate::explorer::output::Output;
 
 pub(super) enum Message {
     /// An input from the terminal, such as a key or a click.

@@ -5,14 +5,14 @@
 //! resize, cancel and quit. Further threads wait for keys, signals and file changes, and send them to the loop as
 //! `Message`s.
 
-pub(crate) mod conventions;
-mod copy;
+pub(crate) mod capabilities;
 mod editor;
+mod editor_copy;
+mod event_sources;
 mod events;
 mod message;
 pub(crate) mod screen;
 mod signals;
-mod sources;
 mod unmarked_paste;
 mod worker;
 
@@ -25,7 +25,7 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use ratatui::widgets::{Clear, Widget};
 
-use self::copy::EditorCopy;
+use self::editor_copy::EditorCopy;
 use self::message::{Message, Signal};
 use self::screen::Screen;
 use self::signals::Signals;
@@ -34,7 +34,7 @@ use crate::disk::Disk;
 use crate::explorer::actions::input::Input;
 use crate::explorer::frame::{Frame, indented};
 use crate::explorer::keys::Key;
-use crate::explorer::machine::Output;
+use crate::explorer::output::Output;
 use crate::explorer::state::{App, Effect, Opening, Settings};
 use crate::explorer::theme::{Colours, Ink, Theme};
 use crate::formats::ReadError;
@@ -71,7 +71,7 @@ pub(crate) fn run(opening: Opening, settings: Settings) -> Result<(), Error> {
     let (shared, size) = (control.clone(), screen.size()?);
     let new_app = move || App::new(settings, shared, size, Box::new(Disk::of_this_user()));
     let worker = Worker::spawn(new_app, control.clone(), sender.clone());
-    sources::forward_terminal_to(sender.clone());
+    event_sources::forward_terminal_to(sender.clone());
     let theme = settings.theme();
     let (shown, watched, pending, held, busy_since, next_step, reload_at) = Default::default();
     let mut session = Loop {
@@ -196,7 +196,7 @@ impl Loop {
         if self.reload_at.take_if(|due| *due <= now).is_some() {
             // The watcher is created again, because a folder or a link on the file's path may have been replaced.
             for (file, watcher) in &mut self.watched {
-                *watcher = sources::watch(file, self.sender.clone());
+                *watcher = event_sources::watch(file, self.sender.clone());
             }
             self.send(Input::FileChanged);
             if let Some(change) = self.editor_copy.as_mut().and_then(EditorCopy::take_change) {
@@ -294,8 +294,11 @@ impl Loop {
         self.next_step =
             update.pause.map(|pause| self.next_step.unwrap_or(Instant::now() + pause).min(Instant::now() + pause));
         if !self.watched.iter().map(|watched| &watched.0).eq(&update.files) {
-            self.watched =
-                update.files.iter().map(|file| (file.clone(), sources::watch(file, self.sender.clone()))).collect();
+            self.watched = update
+                .files
+                .iter()
+                .map(|file| (file.clone(), event_sources::watch(file, self.sender.clone())))
+                .collect();
         }
         self.quitting = match (update.guards_quitting, self.quitting) {
             (false, _) => Quitting::Free,
@@ -317,7 +320,7 @@ impl Loop {
         // The question waits until the first input is handled. If the program ended at once because of a broken file,
         // the terminal's reply would appear in the user's shell.
         if self.pending == 0 && std::mem::take(&mut self.asks_for_background) {
-            conventions::ask_for_background()?;
+            capabilities::ask_for_background()?;
         }
         self.held.take_if(|_| self.pending == 0);
         GO_ON

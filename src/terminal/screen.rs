@@ -15,7 +15,7 @@ use ratatui::backend::CrosstermBackend;
 use ratatui::buffer::Buffer;
 use ratatui::layout::Size;
 
-use super::conventions::Painted;
+use super::capabilities::Painted;
 
 /// Whether the terminal is currently taken over. This is a static, because the panic hook needs it too.
 static IS_TAKEN: AtomicBool = AtomicBool::new(false);

@@ -7,7 +7,7 @@ mod ansi;
 mod controls;
 mod files;
 mod imports;
-mod journey;
 mod links;
+mod navigation;
 mod session;
 mod text_pane;

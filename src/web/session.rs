@@ -11,8 +11,8 @@ use super::controls::{
     NOT_IN_A_LESSON, is_choosing, key_named, open_question, tab_leaves_screen, toggle_edit_mode, touch_buttons,
 };
 use super::files::Files;
-use super::journey::{Destination, Journey, open_file};
 use super::links::{Link, Location, PlaceInPractice, Trust};
+use super::navigation::{Destination, Journey, open_file};
 use super::text_pane::{TextPane, is_strategy_file};
 use super::{ansi, imports};
 use crate::explorer::actions::input::Input;

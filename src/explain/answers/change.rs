@@ -7,8 +7,8 @@ use rustc_hash::FxHashSet;
 use super::counterparts::Counterparts;
 use crate::explain::prose::enclosed_pair;
 use crate::explain::steps::{ArenaRun, MatrixRun, Run, StepId};
+use crate::game::display::Words;
 use crate::game::text::{counted, listed};
-use crate::game::words::Words;
 use crate::game::{Game, Player, Separator};
 use crate::solve::{Fate, Finish};
 

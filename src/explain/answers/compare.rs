@@ -6,8 +6,8 @@ use num_traits::ToPrimitive;
 
 use super::decision::decision;
 use crate::explain::prose::{Page, enclosed_pair, outcome, outcomes};
+use crate::game::display::{Words, number};
 use crate::game::text::{listed, padded, shorten, width};
-use crate::game::words::{Words, number};
 use crate::game::{Arena, Game, Matrix, Number, PerPlayer, Player};
 use crate::solve::{Baselines, Limit, Optimism, Play, Ranks};
 

@@ -6,8 +6,8 @@
 use itertools::Itertools;
 
 use crate::explain::prose::{Page, Sentence, StrategyDrawing, describe, summary};
+use crate::game::display::{Words, number};
 use crate::game::text::{aligned, counted, grouped, listed, shorten};
-use crate::game::words::{Words, number};
 use crate::game::{Arena, Game, Line, Matrix, MoveId, Player};
 use crate::solve::{AnyStrategy, Cause, Ending, EvaluatedStrategy, Evaluation, RankRegret, Status, StrategyKind};
 

@@ -9,8 +9,8 @@ mod compare;
 mod counterparts;
 mod decision;
 mod evaluation;
-mod inspector;
 mod play;
+mod survivors;
 mod table;
 mod unfinished;
 mod variation;
@@ -25,11 +25,11 @@ pub(crate) use counterparts::Counterparts;
 #[cfg(feature = "tui")]
 pub(crate) use decision::decision;
 pub(crate) use evaluation::EvaluationText;
-pub(crate) use inspector::inspect;
-#[cfg(feature = "tui")]
-pub(crate) use inspector::one_strategy_each;
 pub(crate) use play::Match;
-pub(crate) use play::rival::{Rival, Situation};
+pub(crate) use play::opponent::{Rival, Situation};
+pub(crate) use survivors::inspect;
+#[cfg(feature = "tui")]
+pub(crate) use survivors::one_strategy_each;
 pub(crate) use table::{PaperTable, WorstPlay, last_alternative, position_after};
 pub(crate) use unfinished::what_is_missing;
 #[cfg(feature = "python")]

@@ -9,7 +9,7 @@ use std::collections::VecDeque;
 
 use rustc_hash::FxHashSet;
 
-use crate::game::words::Words;
+use crate::game::display::Words;
 use crate::game::{Cost, MoveId, Player};
 use crate::solve::{ArenaSolver, Limit, Position, RankSide, SMALL, Viewpoint};
 

@@ -3,9 +3,9 @@
 
 use itertools::Itertools;
 
-use crate::game::structure::reached_by;
+use crate::game::display::Words;
+use crate::game::reachability::reached_by;
 use crate::game::text::joined;
-use crate::game::words::Words;
 use crate::game::{Arena, NodeId, NodeMap, Player};
 use crate::solve::Entrances;
 

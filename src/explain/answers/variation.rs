@@ -6,8 +6,8 @@ use itertools::Itertools;
 use crate::explain::prose::enclosed_pair;
 use crate::formats::ReadError;
 use crate::formats::parameters::remade;
+use crate::game::display::{Words, number};
 use crate::game::text::{columns, listed, printable};
-use crate::game::words::{Words, number};
 use crate::game::{Game, Number, PerPlayer, Player, Separator};
 use crate::solve::{Control, Limit, Options, Ranks, Solution, Status, in_parallel};
 
@@ -70,7 +70,7 @@ fn solved(game: &Game, options: &Options, control: &Control) -> Solved {
             .map(|at| ranks.solver.matrix.numbers(at).to_vec())
             .unique()
             .collect(),
-        Ranks::Arena(ranks) if crate::game::structure::can_loop(&ranks.solver.arena) => Vec::new(),
+        Ranks::Arena(ranks) if crate::game::reachability::can_loop(&ranks.solver.arena) => Vec::new(),
         Ranks::Arena(ranks) => {
             let costs = ranks
                 .solver

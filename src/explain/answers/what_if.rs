@@ -7,7 +7,7 @@ use itertools::Itertools;
 
 use crate::explain::prose::{Page, Sentence, describe};
 use crate::explain::steps::MatrixSide;
-use crate::game::words::{Words, number};
+use crate::game::display::{Words, number};
 use crate::game::{Arena, Line, MoveId, Number, Player};
 use crate::solve::{Completion, Limit, MatrixRanks, Status};
 

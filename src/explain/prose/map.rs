@@ -6,8 +6,8 @@
 use itertools::Itertools;
 
 use super::sentence::{Sentence, say};
+use crate::game::display::{Words, number};
 use crate::game::text::{counted, listed, shown};
-use crate::game::words::{Words, number};
 use crate::game::{Compass, Exact, Fee, Floor, MoveId, Number, Player, Players};
 
 impl Words<'_> {
@@ -87,7 +87,7 @@ impl Words<'_> {
                 )
             }),
         };
-        let never = (crate::game::structure::can_loop(arena) || arena.nodes().any(is_dead_end))
+        let never = (crate::game::reachability::can_loop(arena) || arena.nodes().any(is_dead_end))
             .then(|| format!("A player who never reaches a target {}.", self.sense().choose("pays ∞", "gets −∞")));
         own_targets.into_iter().chain(never).reduce(|first, second| format!("{first} {second}"))
     }

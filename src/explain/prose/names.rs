@@ -9,8 +9,8 @@ use itertools::Itertools;
 
 use super::sentence::{Mention, Sentence, say};
 use super::words::is_number;
+use crate::game::display::Words;
 use crate::game::text::{counted, listed};
-use crate::game::words::Words;
 use crate::game::{MoveId, NodeId, Player, Players};
 use crate::solve::Stage;
 

@@ -8,9 +8,9 @@ use itertools::Itertools;
 use rustc_hash::FxHashSet;
 
 use super::sentence::{Sentence, say};
-use crate::game::order::{Order, Routes};
+use crate::game::display::Words;
 use crate::game::text::listed;
-use crate::game::words::Words;
+use crate::game::traversal::{Order, Routes};
 use crate::game::{Cost, MoveId, NodeId, NodeMap, PerPlayer, Player};
 use crate::solve::{ArenaSolver, Stage};
 

@@ -8,8 +8,8 @@ use itertools::Itertools;
 use super::page::Page;
 use super::question::Subject;
 use super::sentence::{Sentence, say};
+use crate::game::display::Words;
 use crate::game::text::listed;
-use crate::game::words::Words;
 use crate::game::{MoveId, Player};
 use crate::solve::{Ending, Witness};
 

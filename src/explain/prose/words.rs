@@ -6,8 +6,8 @@
 
 use itertools::Itertools;
 
+use crate::game::display::{Words, bracketed, number, pair};
 use crate::game::text::{counted, listed, node_label};
-use crate::game::words::{Words, bracketed, number, pair};
 use crate::game::{Cost, Game, MoveId, NodeId, Number, PerPlayer, Player, Players, Sense, Separator};
 use crate::solve::{MOST_OUTCOMES, Outcomes, Position, Remembers, Viewpoint};
 

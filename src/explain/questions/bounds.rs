@@ -4,7 +4,7 @@
 //! amount that a least-regret strategy can pay. The first question asks for the player's worst case, and the second
 //! derives that amount from it.
 
-use super::poser::{Poser, Worked};
+use super::builder::{Poser, Worked};
 use super::quiz::Quiz;
 use crate::explain::prose::{Sentence, say};
 use crate::game::{Cost, MoveId, NodeId};

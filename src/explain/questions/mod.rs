@@ -7,16 +7,16 @@
 
 mod arena_steps;
 mod bounds;
+mod builder;
 mod matrix_steps;
 mod moves;
-mod poser;
 mod quiz;
 mod rank;
+mod solution;
 mod step_question;
 mod task;
-mod working;
 
 pub(crate) use quiz::{Candidate, Expects, Quiz, Reply};
+pub(crate) use solution::difference;
 pub(crate) use step_question::StepQuestion;
 pub(crate) use task::{Find, Posed, Task};
-pub(crate) use working::difference;

@@ -4,13 +4,13 @@
 //! The move is the last move of the task's history. The best alternative is the lowest total that the player could have
 //! paid by changing one of her moves so far. A trap is a likely wrong answer, together with a hint for it.
 
-use super::poser::{Poser, Worked};
+use super::builder::{Poser, Worked};
 use super::quiz::Quiz;
 use crate::explain::answers::{WorstPlay, position_after};
 use crate::explain::prose::{Sentence, say, surviving};
 use crate::explain::steps::can_choose_from;
-use crate::game::structure::can_loop;
-use crate::game::words::number;
+use crate::game::display::number;
+use crate::game::reachability::can_loop;
 use crate::game::{Cost, MoveId};
 use crate::solve::{Limit, Position};
 

@@ -3,8 +3,8 @@
 
 use crate::explain::prose::{Sentence, say};
 use crate::game::Number;
+use crate::game::display::number;
 use crate::game::text::listed;
-use crate::game::words::number;
 
 /// A question with its correct answer and its hints.
 #[derive(Clone, Debug)]

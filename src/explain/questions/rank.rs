@@ -4,7 +4,7 @@
 //! A rank is one pass of finding the regrets and deleting moves. A trap is a likely wrong answer, together with a hint
 //! for it.
 
-use super::poser::{Poser, Worked};
+use super::builder::{Poser, Worked};
 use super::quiz::Quiz;
 use crate::explain::answers::{WorstPlay, position_after};
 use crate::explain::prose::{Sentence, say, surviving_play};

@@ -3,10 +3,10 @@
 //!
 //! A rank is one pass of finding the regrets and deleting moves. A history is the list of moves from the start.
 
-use super::poser::{Poser, Worked};
+use super::builder::{Poser, Worked};
 use super::quiz::Quiz;
 use crate::explain::prose::Sentence;
-use crate::game::words::Words;
+use crate::game::display::Words;
 use crate::game::{MoveId, Player};
 use crate::solve::{ArenaRanks, Limit};
 

@@ -10,13 +10,13 @@ mod step;
 
 pub(crate) use arena::browse::{Browsed, is_quick_to_browse, way_in_stage};
 pub(crate) use arena::focus::{Focus, focus_in_product, focus_of};
-pub(crate) use arena::front::{Front, Measure, Reached};
+pub(crate) use arena::overlay::{Front, Measure, Reached};
 pub(crate) use arena::pace::can_choose_from;
 pub(crate) use arena::product::{Estimate, ProductAtStep};
 pub(crate) use arena::run::ArenaRun;
 pub(crate) use arena::sentences::layers::membership;
 pub(crate) use arena::study::StudyAtStep;
-pub(crate) use matrix::heat::Heat;
+pub(crate) use matrix::heat_map::Heat;
 pub(crate) use matrix::record::MatrixEvent;
 pub(crate) use matrix::run::{MatrixRun, RoundProgress};
 pub(crate) use matrix::sentences::MOST_REGRETS_LISTED;

@@ -14,7 +14,7 @@ use rustc_hash::FxHashMap;
 use super::answers::{Match, Rival, compare, inspect, why};
 use super::prose::{Block, Page, Subject};
 use super::steps::{Estimate, Pace, Phase, Run, StepId};
-use crate::game::words::Words;
+use crate::game::display::Words;
 use crate::game::{Arena, Cost, Game, MoveId, Player};
 use crate::solve::tests::sweeps::iterate_equations;
 use crate::solve::tests::{least_regret, random_arenas, random_arenas_for, ranks_by, ranks_on_demand};

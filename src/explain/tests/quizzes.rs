@@ -8,7 +8,7 @@ use super::games;
 use crate::explain::prose::{Mention, Phrase};
 use crate::explain::questions::{Expects, Quiz, Reply, StepQuestion};
 use crate::explain::steps::{ArenaRun, MatrixEvent, MatrixRun, Pace, Run, StepId};
-use crate::game::words::Words;
+use crate::game::display::Words;
 use crate::game::{Cost, Game, Graph, Line, MoveId, NodeId, NodeMap, Number, Player};
 use crate::solve::tests::OwnRanks;
 use crate::solve::tests::sweeps::iterate_equations;

@@ -8,7 +8,7 @@ use crate::explain::prose::{Mention, Phrase, Sentence};
 use crate::explain::steps::{Pace, Run, StepId};
 use crate::formats::catalogue::GAMES;
 use crate::game::Game;
-use crate::game::words::Words;
+use crate::game::display::Words;
 use crate::solve::{Control, Method};
 
 /// Returns the text of a run's first ideas or steps, in order.

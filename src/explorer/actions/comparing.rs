@@ -15,8 +15,8 @@ use crate::explorer::state::{App, Comparison, Purpose, Sheet, evaluation_text, s
 use crate::explorer::theme::Ink;
 use crate::formats::strategy_file::{self, StrategyOptions};
 use crate::formats::{Format, ReadError};
+use crate::game::display::number;
 use crate::game::text::{counted, printable};
-use crate::game::words::number;
 use crate::game::{Arena, Game, MoveId, Player, WrittenChoices, WrittenState};
 use crate::solve::{Limit, Status, StrategyKind};
 

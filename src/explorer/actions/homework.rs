@@ -11,8 +11,8 @@ use super::changes::Attempt;
 use super::lessons::turn_to;
 use crate::explorer::state::{App, Course, Prompt, Wanted, fresh_seed};
 use crate::explorer::theme::Ink;
+use crate::game::display::number;
 use crate::game::text::shown;
-use crate::game::words::number;
 use crate::solve::Limit;
 use crate::teach::{Homework, ParameterRange, Training};
 

@@ -21,7 +21,7 @@ use crate::explorer::state::{App, Effect, Exit, Mode, Purpose, Sheet, edit_help_
 use crate::explorer::theme::Ink;
 use crate::formats::edit::Form;
 use crate::game::Game;
-use crate::game::words::Words;
+use crate::game::display::Words;
 use crate::solve::{Limit, Method};
 use crate::teach::recipe;
 

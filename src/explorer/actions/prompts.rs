@@ -33,7 +33,7 @@ pub(crate) fn open_prompt(app: &mut App, action: Action) {
         (Action::ChangeCost, Some((name, amounts))) => {
             let separator = explorer.game.separator();
             let players = separator.join(explorer.game.about().names());
-            let old = crate::game::words::pair(separator, &amounts);
+            let old = crate::game::display::pair(separator, &amounts);
             let noun = explorer.game.sense().noun();
             ask(app, format!("The {noun}s of {name} are {old}. Type new ones for {players}:"), Wanted::Amounts);
         }

@@ -12,8 +12,8 @@ use crate::explorer::theme::Ink;
 use crate::formats::edit::Edit;
 use crate::formats::parameters::parse_sweep;
 use crate::formats::read::unknown_parameter;
+use crate::game::display::number;
 use crate::game::text::shown;
-use crate::game::words::number;
 use crate::game::{Exact, Number};
 use crate::solve::{Limit, Options};
 

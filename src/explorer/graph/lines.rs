@@ -9,8 +9,8 @@ use ratatui::symbols::Marker;
 use ratatui::widgets::Widget;
 use ratatui::widgets::canvas::{Canvas, Points};
 
+use super::line_grid::{DOWN, LEFT, RIGHT, UP, Wires, glyph};
 use super::looks::{EdgeLook, Stroke};
-use super::wires::{DOWN, LEFT, RIGHT, UP, Wires, glyph};
 use crate::draw::{Point, real, rounded};
 use crate::explorer::frame::{Frame, cells};
 

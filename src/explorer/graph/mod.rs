@@ -6,6 +6,7 @@
 //! - `tree` unfolds such a graph into a tree, which needs less room.
 //! - `overview` fits a whole graph of any size into one pane, with less detail.
 
+mod line_grid;
 mod lines;
 mod looks;
 mod neighbourhood;
@@ -15,8 +16,8 @@ mod picture;
 mod shades;
 mod sketch;
 mod tree;
-mod wires;
 
+pub(crate) use self::line_grid::Wires;
 pub(crate) use self::looks::{EdgeLook, NodeLook, Scene, Sign, Spot, Stroke};
 pub(crate) use self::neighbourhood::{DrawnMove, Excerpt, Surroundings, is_drawable};
 pub(crate) use self::overview::Overview;
@@ -24,4 +25,3 @@ pub(crate) use self::paint::paint;
 pub(crate) use self::picture::{Picture, node_text};
 pub(crate) use self::shades::LOCATOR;
 pub(crate) use self::tree::{Occurrence, TreePicture, unfold};
-pub(crate) use self::wires::Wires;

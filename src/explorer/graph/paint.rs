@@ -7,9 +7,9 @@ use ratatui::style::Style;
 use unicode_segmentation::UnicodeSegmentation;
 use unicode_width::UnicodeWidthStr;
 
+use super::line_grid::{DOWN, LEFT, RIGHT, UP, glyph, side};
 use super::looks::{EdgeLook, NodeLook};
 use super::picture::Picture;
-use super::wires::{DOWN, LEFT, RIGHT, UP, glyph, side};
 use crate::draw::{NodeBox, Point, Route, Shape};
 use crate::explorer::frame::{Frame, cells, window};
 use crate::explorer::theme::{Ink, lit};

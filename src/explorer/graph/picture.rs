@@ -9,8 +9,8 @@ use super::neighbourhood::{DrawnMove, Excerpt, Surroundings};
 use crate::draw::{Anchor, Arrow, Figure, Layout, Shape, Spacing};
 use crate::explorer::theme::Theme;
 use crate::game::NodeId;
+use crate::game::display::bracketed;
 use crate::game::text::{grouped, width};
-use crate::game::words::bracketed;
 use crate::solve::Fate;
 
 /// An excerpt of a graph, with its texts and its layout in terminal cells.

@@ -6,10 +6,10 @@ use itertools::Itertools;
 use ratatui::layout::{Rect, Size};
 use rustc_hash::FxHashSet;
 
+use super::line_grid::Wires;
 use super::lines::position;
 use super::looks::EdgeLook;
 use super::neighbourhood::{DrawnMove, Excerpt};
-use super::wires::Wires;
 use crate::draw::{Corners, Point, TreeLayout, TreeNode, TreeSpacing};
 use crate::explorer::frame::{Frame, cells, indented, row};
 use crate::explorer::theme::lit;

@@ -16,8 +16,8 @@ use crate::explorer::panes::illustration::Illustration;
 use crate::explorer::panes::picture::illustrate;
 use crate::export::Room;
 use crate::game::Game;
+use crate::game::display::Words;
 use crate::game::text::{counted, paragraph};
-use crate::game::words::Words;
 use crate::solve::{Control, Finish, Limit, Method, Optimism};
 use crate::teach::Pane;
 

@@ -7,8 +7,8 @@ use itertools::Itertools;
 use crate::explorer::open::Explorer;
 use crate::explorer::panes::timeline::deletions_in_words;
 use crate::export::{Table, TableCell};
+use crate::game::display::number;
 use crate::game::text::shorten;
-use crate::game::words::number;
 
 /// Returns a table with each rank's regrets and deletions.
 ///

@@ -7,15 +7,15 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
+use super::arena_drawings::{FEW_NODES, Portrait};
 use super::document::Document;
-use super::drawings::Drawings;
+use super::drawing_cache::Drawings;
 use super::editing::Editing;
 use super::pending::Pending;
 use super::pins::PinHistory;
 use super::playhead::Playhead;
-use super::portrait::{FEW_NODES, Portrait};
 use super::selection::Selection;
-use super::sight::Sight;
+use super::view_settings::Sight;
 use crate::explain::questions::Quiz;
 use crate::explain::steps::{Browsed, Focus, Mark, Phase, Run, StepId, StudyAtStep};
 use crate::explorer::theme::Theme;
@@ -225,7 +225,7 @@ impl Explorer {
     /// considers are shown, except in the edit mode.
     pub fn columns(&self) -> Cow<'_, [Profile]> {
         let Some(run) = self.run.matrix() else { return Cow::default() };
-        let player = super::drawings::row_player(run.matrix, self.player());
+        let player = super::drawing_cache::row_player(run.matrix, self.player());
         match self.mark().rank {
             rank @ 1.. if run.matrix.players() != Players::TWO && self.editing.is_none() => {
                 Cow::Borrowed(&run.round(rank).against[player])
@@ -237,7 +237,7 @@ impl Explorer {
     /// Returns whether the game is a matrix so large that a question may be about cells that are out of view.
     pub fn is_large_table(&self) -> bool {
         self.run.matrix().is_some_and(|run| {
-            let player = super::drawings::row_player(run.matrix, self.player());
+            let player = super::drawing_cache::row_player(run.matrix, self.player());
             run.matrix.lines(player).len().max(self.columns().len()) > Quiz::MOST_OPTIONS
         })
     }

@@ -3,44 +3,44 @@
 //! Start with `Explorer` in `game.rs`. It holds the game, the solver's recorded steps, the user's position in those
 //! steps, and the game's text. `actions` calls the functions in this folder, and `panes` reads the state to draw it.
 
-mod asking;
+mod arena_drawings;
 mod browsing;
 mod document;
-mod drawings;
+mod drawing_cache;
 mod editing;
 mod game;
+mod navigation;
+mod open_question;
 mod pending;
 mod pins;
 mod playhead;
-mod portrait;
-mod question;
 mod restart;
 mod rows;
 mod selection;
-mod sight;
 mod stepping;
-mod walking;
+mod view_settings;
 mod what_if;
+mod why;
 mod worst_cases;
 
-pub(crate) use asking::Asking;
+pub(crate) use arena_drawings::{NOTE_WIDTH, Portrait};
 pub(crate) use browsing::browse;
 pub(crate) use document::{Document, HistoryStep};
-pub(crate) use drawings::row_player;
+pub(crate) use drawing_cache::row_player;
 pub(crate) use editing::Editing;
 pub(crate) use game::Explorer;
+pub(crate) use navigation::{central_survivors, click, find_name, focus_on, point_at, select_something, walk};
+pub(crate) use open_question::Asking;
 pub(crate) use pending::{Announcement, Pending, Place};
 pub(crate) use pins::Pinned;
 pub(crate) use playhead::Playhead;
-pub(crate) use portrait::{NOTE_WIDTH, Portrait};
-pub(crate) use question::why_question;
 #[cfg(any(feature = "web", test))]
 pub(crate) use restart::go_to_linked_step;
 pub(crate) use restart::{change_game, do_pending_work, switch_engine};
 pub(crate) use rows::{Rows, is_row_selected, selected_row, value_rows};
 pub(crate) use selection::Selection;
-pub(crate) use sight::Sight;
 pub(crate) use stepping::{can_jump, make_jump};
-pub(crate) use walking::{central_survivors, click, find_name, focus_on, point_at, select_something, walk};
+pub(crate) use view_settings::Sight;
 pub(crate) use what_if::{TypedAmounts, parse_amounts, pin_selection, selected_amounts};
+pub(crate) use why::why_question;
 pub(crate) use worst_cases::find_worst_cases;

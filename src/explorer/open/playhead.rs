@@ -5,7 +5,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::asking::Asking;
+use super::open_question::Asking;
 use super::selection::Selection;
 use crate::explain::prose::Sentence;
 use crate::explain::questions::StepQuestion;

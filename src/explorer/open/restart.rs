@@ -5,12 +5,12 @@
 
 use std::sync::Arc;
 
-use super::drawings::Drawings;
+use super::drawing_cache::Drawings;
 use super::editing::Editing;
 use super::game::Explorer;
+use super::navigation::select_something;
 use super::pending::{Announcement, Place};
 use super::selection::Selection;
-use super::walking::select_something;
 use crate::explain::answers::{Counterparts, describe_change};
 use crate::explain::steps::{Focus, Mark, Pace, Phase, Run, StepId, phase_of};
 use crate::game::{Cell, Game, Line, Player, compact};

@@ -7,7 +7,7 @@ use super::game::Explorer;
 use crate::explain::answers::{pinned_line, pinned_moves};
 use crate::explain::prose::Page;
 use crate::formats::common::{Problem, Span, parse_number, parse_pair};
-use crate::game::words::Words;
+use crate::game::display::Words;
 use crate::game::{Exact, Game, Number, Opponent, PerPlayer, Player, Separator};
 use crate::solve::{AnyStrategy, Evaluation, Limit, Ranks};
 

@@ -16,8 +16,8 @@ use crate::explorer::limits::mend;
 use crate::explorer::open::{Asking, Explorer};
 use crate::explorer::state::{App, Course, Mode};
 use crate::explorer::theme::{Ink, Theme};
+use crate::game::display::Words;
 use crate::game::text::{shorten, width};
-use crate::game::words::Words;
 use crate::solve::Finish;
 use crate::teach::Pane;
 

@@ -10,7 +10,7 @@ use crate::explorer::keys::{ARROWS, Action, Axis, Change, LEFT_RIGHT, UP_DOWN};
 use crate::explorer::open::{Editing, Explorer};
 use crate::explorer::theme::Ink;
 use crate::formats::edit::Form;
-use crate::game::words::{Words, bracketed};
+use crate::game::display::{Words, bracketed};
 use crate::game::{Arena, Floor, Game};
 
 /// Returns the paragraphs under the game: the report on the latest edit, an introduction, and what the game still

@@ -10,8 +10,8 @@ use crate::explorer::frame::{Frame, Spans, cells, indented};
 use crate::explorer::open::Explorer;
 use crate::explorer::state::{App, Purpose};
 use crate::explorer::theme::Ink;
+use crate::game::display::number;
 use crate::game::text::{grouped, shorten, shown};
-use crate::game::words::number;
 use crate::game::{Game, Number};
 use crate::solve::Finish;
 

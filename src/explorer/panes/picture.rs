@@ -5,7 +5,7 @@
 
 use super::context::PaneContext;
 use super::illustration::Illustration;
-use super::{arena, matrix, product, table, timeline, values};
+use super::{arena, matrix, paper_table, product, timeline, values};
 use crate::draw::{CHARACTER_WIDTH, Colour, Plot, rounded};
 use crate::explain::prose::Phrase;
 use crate::explain::steps::Phase;
@@ -55,7 +55,7 @@ fn illustrate_in_unicode(explorer: &mut Explorer, pane: Pane, room: Room) -> Res
     Ok(match pane {
         Pane::Arena => arena::picture(context, room).map(Illustration::Plot),
         Pane::Product => product::picture(context, room).map(Illustration::Plot),
-        Pane::Values if explorer.sight.as_on_paper => table::picture(context, room).map(Illustration::Table),
+        Pane::Values if explorer.sight.as_on_paper => paper_table::picture(context, room).map(Illustration::Table),
         Pane::Values => values::picture(context, room).map(Illustration::Table),
         Pane::Matrix | Pane::Regrets => matrix::picture(context, pane, room).map(Illustration::Table),
         Pane::Timeline => Some(Illustration::Plot(timeline::picture(context, room))),

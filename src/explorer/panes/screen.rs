@@ -188,7 +188,7 @@ fn render_pane(frame: &mut Frame, context: PaneContext, pane: Pane, area: Rect) 
         }
         Pane::Arena => arena::render(frame, context, area),
         Pane::Product => product::render(frame, context, area),
-        Pane::Values if context.explorer.sight.as_on_paper => super::table::render(frame, context, area),
+        Pane::Values if context.explorer.sight.as_on_paper => super::paper_table::render(frame, context, area),
         Pane::Values => values::render(frame, context, area),
         Pane::Matrix | Pane::Regrets => matrix::render(frame, context, pane, area),
         Pane::Timeline => timeline::render(frame, context, area),

@@ -12,8 +12,8 @@ use crate::draw::{real, rounded};
 use crate::explain::answers::{Plotted, Variation};
 use crate::explorer::frame::{Frame, Spans, Target, cells, indented, row};
 use crate::explorer::theme::{Ink, dot};
+use crate::game::display::number;
 use crate::game::text::shorten;
-use crate::game::words::number;
 
 const WIDEST_NUMBER: usize = 8;
 /// The number of rows below the plot: one for the axis and one for its labels.

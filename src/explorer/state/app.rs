@@ -9,7 +9,7 @@ use std::time::Duration;
 use ratatui::layout::Size;
 
 use super::autoplay::Autoplay;
-use super::course::{Course, Unit};
+use super::lesson_session::{Course, Unit};
 use super::prompt::Prompt;
 use super::settings::Settings;
 use super::sheet::Sheet;

@@ -9,8 +9,8 @@ use crate::explain::prose::Page;
 use crate::explorer::keys::{Binding, EDIT_GROUPS, GROUPS, Key};
 use crate::explorer::theme::Theme;
 use crate::game::Game;
+use crate::game::display::brackets;
 use crate::game::text::padded;
-use crate::game::words::brackets;
 
 const KEY_WIDTH: usize = 10;
 const COLUMN_WIDTH: usize = 38;

@@ -5,11 +5,11 @@
 
 mod app;
 mod autoplay;
+mod available_actions;
 mod comparison;
-mod course;
 mod help;
+mod lesson_session;
 mod new_games;
-mod offers;
 mod picker;
 mod progress;
 mod prompt;
@@ -17,10 +17,10 @@ mod settings;
 mod sheet;
 
 pub(crate) use app::{App, Effect, Mode};
+pub(crate) use available_actions::offers;
 pub(crate) use comparison::{Comparison, evaluation_text, strategy_light};
-pub(crate) use course::{Course, Unit};
 pub(crate) use help::{edit_help_sheet, help_sheet};
-pub(crate) use offers::offers;
+pub(crate) use lesson_session::{Course, Unit};
 pub(crate) use picker::{Choice, Picker};
 #[cfg(test)]
 pub(crate) use progress::has_finished;

@@ -13,7 +13,7 @@ use crate::explorer::open::{Document, Explorer};
 use crate::explorer::theme::Theme;
 use crate::formats::{built_in, catalogue};
 use crate::game::Game;
-use crate::game::structure::can_loop;
+use crate::game::reachability::can_loop;
 use crate::game::text::is_unprintable;
 use crate::solve::{Control, Method};
 

@@ -70,11 +70,7 @@ pub(crate) enum Purpose {
     /// The edit mode's list of the game's name, players and parameters.
     Settings,
     /// Asks how to read an ambiguous table, such as a CSV file. Each option is one of the `readings`.
-    TableReading {
-        origin: Origin,
-        bytes: Vec<u8>,
-        readings: Vec<Wishes>,
-    },
+    TableReading { origin: Origin, bytes: Vec<u8>, readings: Vec<Wishes> },
     /// Asks whether to replace a file.
     Replace {
         path: PathBuf,

@@ -8,7 +8,7 @@ use crate::explorer::panes::caption::Caption;
 use crate::explorer::state::{Opening, Settings};
 use crate::formats::{MatrixBuilder, catalogue};
 use crate::game::Game;
-use crate::game::words::Words;
+use crate::game::display::Words;
 use crate::headless::Headless;
 use crate::teach::{Level, Training, lessons};
 

@@ -50,7 +50,7 @@ fn no_rank_takes_over_15_ideas_a_player_and_an_idea_runs_only_its_own_steps() {
         // Together, the ideas must state every regret that needs a calculation.
         for (regrets, rank) in crate::solve::solve(&game, &crate::Options::default()).regrets().zip(1..) {
             for player in game.deciders() {
-                let regret = crate::game::words::number(&regrets[player.number() - 1]);
+                let regret = crate::game::display::number(&regrets[player.number() - 1]);
                 let claim = format!("{}'s regret at rank {rank} is {regret}", game.about().player(player));
                 let is_alike = matches!(&game, Game::Matrix(matrix) if game.players().len() > 2 && matrix.stand_alike(crate::game::Player::ONE, player));
                 let claim = if is_alike {

@@ -8,8 +8,8 @@ use crate::draw::Plot;
 use crate::explain::prose::{self, Page};
 use crate::export::plots::table::{Table, TableCell};
 use crate::game::Arena;
+use crate::game::display::Words;
 use crate::game::text::{counted, listed};
-use crate::game::words::Words;
 
 /// A printable document, such as lecture notes or a worksheet.
 pub(crate) struct Document {

@@ -7,8 +7,8 @@ use itertools::Itertools;
 use super::table::add_table;
 use crate::draw::{Colour, Plot};
 use crate::formats::common::WriteError;
+use crate::game::display::pair;
 use crate::game::text::{listed, shorten};
-use crate::game::words::pair;
 use crate::game::{Cell, Matrix, Player, PlayerSet};
 
 /// The largest number of rows or columns that a drawn table can have, not counting the headings.

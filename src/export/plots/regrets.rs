@@ -9,8 +9,8 @@ use super::matrix::MOST_LISTED;
 use super::table::{ROW_HEIGHT, add_table};
 use crate::draw::{CHARACTER_WIDTH, Colour, Element, Plot, real, rounded};
 use crate::explain::steps::{Heat, RoundProgress};
+use crate::game::display::number;
 use crate::game::text::shorten;
-use crate::game::words::number;
 use crate::game::{Line, Matrix, Number, Player, Players};
 use crate::solve::{Fate, Round};
 

@@ -4,7 +4,7 @@
 use crate::draw::{Colour, Element, Plot, real};
 use crate::explain::answers::{Variation, scale};
 use crate::game::Player;
-use crate::game::words::number;
+use crate::game::display::number;
 use crate::solve::Fate;
 use itertools::Itertools;
 

@@ -6,7 +6,7 @@
 use itertools::Itertools;
 
 use super::tree::Node;
-use crate::formats::game_file::map::tolls::Charge;
+use crate::formats::game_file::map::costs::Charge;
 use crate::game::{Exact, Floor, Players};
 
 /// A tile's column and row, counted from 0 at the top left.

@@ -20,7 +20,7 @@ mod splice;
 mod tests;
 mod tree;
 
-pub(crate) use super::game_file::map::tolls::Charge;
+pub(crate) use super::game_file::map::costs::Charge;
 pub(crate) use arena::{ArenaEdit, carries_amounts};
 pub(crate) use change::{Edit, Form, apply, is_own_format, self_contained};
 pub(crate) use file::{Edited, Remark};

@@ -8,7 +8,7 @@ use itertools::Itertools;
 use crate::formats::common::Problems;
 use crate::formats::game_file::embedded::entries;
 use crate::formats::game_file::syntax::document::{Document, Syntax, Value};
-use crate::formats::game_file::syntax::yaml_properties::prepare;
+use crate::formats::game_file::syntax::yaml_rewrite::prepare;
 use crate::game::{Exact, Number};
 
 #[derive(Clone, Debug)]

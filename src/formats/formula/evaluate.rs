@@ -3,9 +3,9 @@
 //! Evaluation first tries the fast path in `fast_path`, which handles only `i64` values. If that fails, the general
 //! evaluator here walks the formula's tree with exact arithmetic. Both count their work in a `WorkBudget`.
 
-use super::datum::{Datum, List};
-use super::effort::Effort;
 use super::tree::{Formula, Function, Test};
+use super::value::{Datum, List};
+use super::work_budget::Effort;
 use crate::formats::common::{Problem, Span};
 use crate::game::{Exact, Operator};
 

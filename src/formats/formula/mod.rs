@@ -3,21 +3,21 @@
 //! The syntax is a subset of Python's expressions. The values are exact numbers, words (symbols that the file declares)
 //! and lists. A formula has no side effects: it can only compute a value. The `game_file` module calls this one.
 
-mod datum;
-mod effort;
 mod evaluate;
+mod fast_path;
 mod parse;
 mod range;
 mod repetition;
-mod slips;
+mod syntax_errors;
 #[cfg(test)]
 mod tests;
 mod tree;
-mod whole;
+mod value;
+mod work_budget;
 
-pub(crate) use self::datum::Datum;
-pub(crate) use self::effort::Effort;
 pub(crate) use self::parse::{is_name, parse_formula};
 pub(crate) use self::range::Progression;
-pub(crate) use self::slips::{cut_by_comma, doubtful_spellings};
+pub(crate) use self::syntax_errors::{cut_by_comma, doubtful_spellings};
 pub(crate) use self::tree::{Formula, Names};
+pub(crate) use self::value::Datum;
+pub(crate) use self::work_budget::Effort;

@@ -11,9 +11,9 @@ use pest::error::InputLocation;
 use pest::iterators::Pair;
 use pest::pratt_parser::{Assoc, Op, PrattParser};
 
-use super::datum::Datum;
-use super::slips::{cut_by_comma, misspelling};
+use super::syntax_errors::{cut_by_comma, misspelling};
 use super::tree::{Formula, Function, Names, Test};
+use super::value::Datum;
 use crate::formats::common::{Problem, Span, nearest, parse_number, quoted};
 use crate::game::Operator;
 

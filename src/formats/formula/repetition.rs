@@ -5,9 +5,9 @@
 //! places it would silently give wrong numbers: as the list of the players' costs or payoffs, inside `min` or `max`,
 //! and before an index. The evaluator calls this check in those places.
 
-use super::datum::Datum;
-use super::effort::Effort;
 use super::tree::Formula;
+use super::value::Datum;
+use super::work_budget::Effort;
 use crate::formats::common::Problem;
 use crate::game::{Exact, Operator};
 

@@ -7,8 +7,8 @@ use fastrand::Rng;
 use num_rational::BigRational;
 use num_traits::{Signed, Zero};
 
-use super::effort::Effort;
 use super::parse::parse_formula;
+use super::work_budget::Effort;
 use super::{Datum, Formula, Names};
 use crate::formats::common::{Problem, Span};
 use crate::game::Exact;

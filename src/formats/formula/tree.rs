@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 use std::rc::Rc;
 
-use super::datum::Datum;
+use super::value::Datum;
 use crate::formats::common::Span;
 use crate::game::Operator;
 

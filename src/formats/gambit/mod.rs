@@ -3,9 +3,9 @@
 mod efg;
 mod labels;
 mod nfg;
-mod perfect;
-mod strategic;
 mod tokens;
+mod tree_to_arena;
+mod tree_to_matrix;
 mod write;
 
 pub(super) use self::nfg::read as read_nfg;
@@ -21,16 +21,16 @@ pub(super) fn read_efg(source: &str, problems: &mut Problems) -> Result<Game, Pr
     let tree = efg::read(source, problems)?;
     let reason = match tree.imperfection() {
         Some(reason) => reason,
-        None => match perfect::to_arena(&tree, false, problems) {
+        None => match tree_to_arena::to_arena(&tree, false, problems) {
             Some(arena) => return Ok(Game::Arena(arena)),
             None => "payoffs that an arena cannot hold",
         },
     };
     // A matrix can hold the payoffs exactly. So an arena with rounded payoffs is tried only if the matrix fails too.
-    strategic::to_matrix(&tree, reason).map(Game::Matrix).or_else(|problem| {
+    tree_to_matrix::to_matrix(&tree, reason).map(Game::Matrix).or_else(|problem| {
         tree.imperfection()
             .is_none()
-            .then(|| perfect::to_arena(&tree, true, problems))
+            .then(|| tree_to_arena::to_arena(&tree, true, problems))
             .flatten()
             .map(Game::Arena)
             .ok_or(problem)

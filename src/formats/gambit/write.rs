@@ -8,7 +8,7 @@ use itertools::Itertools;
 
 use super::labels::{distinct, quote, quote_all};
 use crate::formats::common::WriteError;
-use crate::game::structure::can_loop;
+use crate::game::reachability::can_loop;
 use crate::game::text::{grouped, paragraph, shown};
 use crate::game::{About, Arena, Matrix, Sense};
 

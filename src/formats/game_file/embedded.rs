@@ -7,7 +7,7 @@ pub(crate) use super::fields::optional_text;
 pub(crate) use super::fields::{entries, fields, list, name, required};
 use super::syntax::document::Document;
 pub(crate) use super::syntax::document::{Syntax, Value};
-use super::syntax::yaml_properties::prepare;
+use super::syntax::yaml_rewrite::prepare;
 use crate::formats::common::Problem;
 #[cfg(feature = "explorer")]
 use crate::{

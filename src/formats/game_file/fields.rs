@@ -8,7 +8,7 @@ use crate::game::{About, Exact, Players};
 use itertools::{Either, Itertools};
 use rustc_hash::FxHashSet;
 
-use super::outline::pair;
+use super::sections::pair;
 use super::syntax::document::Value;
 use crate::formats::common::{
     Problem, Problems, Span, Word, decimal_comma, example_list, is_thousands, nearest, parse_number, parse_pair,

@@ -11,9 +11,9 @@ mod fields;
 mod lets;
 pub(crate) mod map;
 mod matrix;
-mod outline;
 mod rules;
 mod scope;
+mod sections;
 pub(super) mod syntax;
 pub(crate) mod write;
 
@@ -21,10 +21,10 @@ use self::fields::{fields, name, optional_text};
 use self::map::rows::WrittenRows;
 use self::scope::Scope;
 use self::syntax::document::{Document, Syntax, Value};
-use self::syntax::yaml_properties::prepare;
+use self::syntax::yaml_rewrite::prepare;
 use super::common::{Kind, Problem, Problems, Rigour, Span, foreign, nearest, parse_number, quoted};
+use crate::game::display::number;
 use crate::game::text::shown;
-use crate::game::words::number;
 use crate::game::{About, Blueprint, Exact, Game, Number, PerPlayer, Player, Players};
 
 const KEYS: [&str; 16] = [

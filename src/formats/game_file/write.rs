@@ -8,7 +8,7 @@ use std::fmt::Write;
 #[cfg(feature = "tui")]
 use itertools::Itertools;
 
-use super::outline::{Outline, Section};
+use super::sections::{Outline, Section};
 use crate::game::Game;
 use crate::game::text::is_unprintable;
 

@@ -14,8 +14,8 @@ use crate::formats::common::{
 use crate::formats::game_file::STRATEGY_KEYS;
 use crate::formats::game_file::embedded::{Syntax, Value, entries, fields, name, required, with_root};
 use crate::formats::read::{check_contents, check_size, size_limit};
-use crate::game::order::Routes;
 use crate::game::text::{joined, shown};
+use crate::game::traversal::Routes;
 use crate::game::{Arena, Game, Line, Matrix, MoveId, NodeId, NodeMap, Player, WrittenChoices, WrittenStrategy};
 
 /// What the caller requires of a strategy file.

@@ -16,8 +16,8 @@
 
 pub(crate) mod answer;
 pub(crate) mod attempt;
-pub(crate) mod cuts;
 pub(crate) mod delete;
+pub(crate) mod deleted_moves;
 pub(crate) mod demand;
 pub(crate) mod direct;
 pub(crate) mod event;

@@ -11,7 +11,7 @@
 use std::sync::Arc;
 
 use super::delete::Deletion;
-use super::demand::ground::Ground;
+use super::demand::base::Ground;
 use super::demand::meter::Halt;
 use super::demand::search::{LazyPosition, LazySearch};
 use super::demand::width::{AnyWidth, by_width};
@@ -26,9 +26,7 @@ pub(crate) enum Building {
     Whole,
     /// Build and search in turns. Before the search's first turn, the new stage may grow to twice the old stage's nodes
     /// plus `head_start`.
-    Race {
-        head_start: usize,
-    },
+    Race { head_start: usize },
     /// Always search on demand.
     #[cfg(test)]
     OnDemand,

@@ -71,10 +71,7 @@ pub(crate) struct Taken<E> {
 #[cfg_attr(not(feature = "explorer"), expect(dead_code, reason = "only shown"))]
 pub(crate) enum Finish {
     /// The regrets are stable. `repeated` is true if an extra rank had to be solved to show that the regrets repeat.
-    Stable {
-        outcomes: Outcomes<Number>,
-        repeated: bool,
-    },
+    Stable { outcomes: Outcomes<Number>, repeated: bool },
     /// A limit stopped the run.
     Stopped(Limit),
 }

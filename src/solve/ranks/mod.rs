@@ -4,11 +4,11 @@
 //! library's `solve` runs the loop to its end, and the `explain` layer records its steps. The user's questions are
 //! answered from the data that the loop keeps.
 
+pub(crate) mod any_game;
 pub(crate) mod arena;
 pub(crate) mod driver;
-pub(crate) mod either;
 pub(crate) mod matrix;
 #[cfg(feature = "explorer")]
-pub(crate) mod questions;
+pub(crate) mod queries;
 pub(crate) mod rank;
 pub(crate) mod stages;

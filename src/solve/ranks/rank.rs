@@ -12,7 +12,7 @@ use crate::solve::arena::answer::Answer;
 use crate::solve::arena::demand::plan::ProofPlan;
 use crate::solve::arena::demand::search::{LazyPosition, LazySearch};
 use crate::solve::arena::demand::width::{AnyWidth, at_any_width};
-use crate::solve::arena::demand::worst::lazy_worst_after;
+use crate::solve::arena::demand::worst_play::lazy_worst_after;
 use crate::solve::arena::event::Event;
 use crate::solve::arena::paper::tree::Minmax;
 use crate::solve::arena::strategy::Machine;

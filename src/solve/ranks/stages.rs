@@ -15,7 +15,7 @@ use crate::solve::arena::demand::width::{AnyWidth, at_any_width};
 use crate::solve::arena::stage::graph::Stage;
 use crate::solve::control::{Control, Limit};
 use crate::solve::report::coverage::Coverage;
-use crate::solve::report::fate::{Fates, Usage};
+use crate::solve::report::move_status::{Fates, Usage};
 use crate::solve::report::outcomes::{Outcomes, lazy_outcomes, outcomes};
 
 /// The largest stage on demand, in nodes plus moves, that is built whole when building is optional.

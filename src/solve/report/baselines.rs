@@ -8,7 +8,7 @@ use petgraph::algo::astar;
 use petgraph::graph::NodeIndex;
 use rustc_hash::FxHashSet;
 
-use crate::game::order::Order;
+use crate::game::traversal::Order;
 use crate::game::{Arena, Cost, Graph, MoveId, NodeId, NodeMap, PerPlayer};
 use crate::solve::arena::delete::{Deletion, Judge};
 use crate::solve::arena::direct::sweep::Sweep;

@@ -1,7 +1,7 @@
 //! Classifies an arena by its loops and its costs. The `check` command reports the class to the user.
 
-use crate::game::order::has_free_loop;
-use crate::game::structure::can_loop;
+use crate::game::reachability::can_loop;
+use crate::game::traversal::has_free_loop;
 use crate::game::{Arena, Cost};
 use crate::solve::arena::paper::tree::tree_order;
 

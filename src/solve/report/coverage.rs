@@ -11,12 +11,12 @@ use std::sync::Arc;
 use indexmap::IndexMap;
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
-use super::fate::Usage;
+use super::move_status::Usage;
 #[cfg(feature = "explorer")]
 use crate::game::Player;
 use crate::game::{Cost, Graph, MoveId, NodeId, NodeMap, PerPlayer, PlayerSet};
-use crate::solve::arena::demand::allowances::Staircase;
-use crate::solve::arena::demand::ground::{Plays, Site, State};
+use crate::solve::arena::demand::base::{Plays, Site, State};
+use crate::solve::arena::demand::player_budgets::Staircase;
 use crate::solve::arena::demand::stage::LazyStage;
 use crate::solve::arena::stage::graph::{SURVIVING_PLAYS, Stage};
 use crate::solve::control::Limit;

@@ -12,10 +12,10 @@ pub(crate) mod count;
 pub(crate) mod coverage;
 #[cfg(feature = "explorer")]
 pub(crate) mod criteria;
-pub(crate) mod fate;
+#[cfg(feature = "explorer")]
+pub(crate) mod incoming_moves;
 #[cfg(feature = "explorer")]
 pub(crate) mod matrix_baselines;
+pub(crate) mod move_status;
 pub(crate) mod outcomes;
-mod products;
-#[cfg(feature = "explorer")]
-pub(crate) mod structure;
+mod viewpoint_values;

@@ -8,10 +8,10 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
 
-use crate::game::order::Order;
+use crate::game::traversal::Order;
 use crate::game::{Cost, Matrix, NodeMap, Number, PerPlayer, Player};
-use crate::solve::arena::demand::allowances::Allowances;
-use crate::solve::arena::demand::ground::checked_sum;
+use crate::solve::arena::demand::base::checked_sum;
+use crate::solve::arena::demand::player_budgets::Allowances;
 use crate::solve::arena::demand::stage::LazyStage;
 use crate::solve::arena::stage::graph::{SURVIVING_PLAYS, Stage};
 use crate::solve::control::{Control, Limit};

@@ -11,7 +11,7 @@ use super::evaluation::{AnyStrategy, Cause, EvaluatedStrategy, RankRegret, Strat
 use super::plays::StrategyPlays;
 use crate::game::{Cost, Pins, Player};
 use crate::solve::arena::demand::width::{AnyWidth, at_any_width};
-use crate::solve::arena::demand::worst::lazy_worst_with_pins;
+use crate::solve::arena::demand::worst_play::lazy_worst_with_pins;
 use crate::solve::arena::direct::search::safest;
 use crate::solve::arena::stage::graph::Stage;
 use crate::solve::arena::strategy::{Plan, Strategy};

@@ -8,7 +8,7 @@ use super::{arena, matrix};
 use crate::game::{Game, Line, Number, Player};
 use crate::solve::control::{Control, Limit};
 use crate::solve::method::Detail;
-use crate::solve::ranks::either::Ranks;
+use crate::solve::ranks::any_game::Ranks;
 use crate::solve::solution::{Engine, Options, Status};
 
 /// The number of moves above which an arena counts as large. Its later ranks can take far longer than rank 1.

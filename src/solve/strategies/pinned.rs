@@ -36,8 +36,8 @@ use crate::solve::arena::strategy::{Machine, Strategy};
 use crate::solve::arena::view::position::Position;
 use crate::solve::arena::view::viewpoint::Viewpoint;
 use crate::solve::control::{Control, Limit};
+use crate::solve::ranks::any_game::Ranks;
 use crate::solve::ranks::arena::ArenaSolver;
-use crate::solve::ranks::either::Ranks;
 use crate::solve::solution::Status;
 
 /// The best strategy that makes the pinned moves, and its results.

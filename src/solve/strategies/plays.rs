@@ -15,7 +15,7 @@
 use indexmap::IndexSet;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
-use crate::game::order::{Order, Routes};
+use crate::game::traversal::{Order, Routes};
 use crate::game::{Cost, MoveId, NodeId, NodeMap, Pins, Player};
 use crate::solve::arena::stage::graph::{Stage, StageBuilder};
 use crate::solve::arena::strategy::{Memory, Strategy};

@@ -9,7 +9,7 @@ use super::{parsed, random_arenas, random_arenas_for};
 use crate::game::{Arena, Game, MoveId, Number, Player};
 use crate::solve::arena::race::Building;
 use crate::solve::control::Control;
-use crate::solve::ranks::either::Ranks;
+use crate::solve::ranks::any_game::Ranks;
 use crate::solve::{AnyStrategy, EvaluatedStrategy, Evaluator, Memory, Options, Status, Strategy, StrategyKind, solve};
 
 pub(super) fn number(value: i64) -> Number {

@@ -8,13 +8,13 @@ use super::{parsed, ranks_by, ranks_on_demand};
 use crate::formats::Family;
 use crate::game::{Arena, Cost, Number, PerPlayer, Pins, Player};
 use crate::solve::arena::demand::width::{AnyWidth, at_any_width};
-use crate::solve::arena::demand::worst::lazy_worst_with_pins;
+use crate::solve::arena::demand::worst_play::lazy_worst_with_pins;
 use crate::solve::arena::race::Building;
 use crate::solve::control::{Control, Limit};
 use crate::solve::method::{Detail, Method};
 use crate::solve::ranks::arena::{ArenaRanks, ArenaSolver};
 use crate::solve::ranks::driver::Driver;
-use crate::solve::ranks::questions::RankSide;
+use crate::solve::ranks::queries::RankSide;
 use crate::solve::report::outcomes::Outcomes;
 
 /// Returns a solver with the size limit `limit`, which makes its stages in the way that `building` says.

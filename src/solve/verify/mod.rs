@@ -8,10 +8,10 @@
 //! After rank 1, the regret is measured on a *stage*, the graph of the plays that survive the earlier deletions. The
 //! verifier builds that stage itself too, unless the stage is too large.
 
+mod best_cases;
 mod path;
 mod plays;
 pub(crate) mod ranks;
-mod responses;
 
 use self::plays::FixedPlays;
 use super::arena::stage::graph::Stage;

@@ -14,8 +14,8 @@ use petgraph::algo::{dijkstra, kosaraju_scc};
 use petgraph::graph::{DiGraph, EdgeReference, NodeIndex};
 use petgraph::visit::EdgeRef;
 
+use super::best_cases::{BestResponses, units};
 use super::path::shortest_path;
-use super::responses::{BestResponses, units};
 use crate::game::{Cost, MoveId, NodeId, Player, PlayerSet};
 use crate::solve::arena::stage::graph::Stage;
 use crate::solve::arena::strategy::Strategy;

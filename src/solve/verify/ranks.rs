@@ -11,7 +11,7 @@
 
 use indexmap::IndexSet;
 
-use super::responses::units;
+use super::best_cases::units;
 use crate::game::{Arena, Graph, MoveId, NodeId, NodeMap, PerPlayer, Player, PlayerSet};
 use crate::solve::arena::stage::graph::{Stage, StageBuilder};
 

@@ -7,7 +7,7 @@
 use itertools::Itertools;
 
 use super::page::{next_move, one_of, ordinal, player, task};
-use super::trial::{no_single_outcome, past_the_end, too_large, unanswerable};
+use super::solver_checks::{no_single_outcome, past_the_end, too_large, unanswerable};
 use crate::explain::answers::WorstPlay;
 use crate::explain::questions::{Expects, Find, Task};
 use crate::explain::steps::Run;
@@ -26,8 +26,16 @@ pub(super) enum Computed {
 /// The moves or strategies of one player that a rank deletes.
 pub(super) enum Deletions {
     /// The deleted moves of an arena, at the node that `history` leads to.
-    Moves { arena: Box<Arena>, history: Vec<MoveId>, deleted: Vec<MoveId> },
-    Strategies { matrix: Box<Matrix>, player: Player, deleted: Vec<Line> },
+    Moves {
+        arena: Box<Arena>,
+        history: Vec<MoveId>,
+        deleted: Vec<MoveId>,
+    },
+    Strategies {
+        matrix: Box<Matrix>,
+        player: Player,
+        deleted: Vec<Line>,
+    },
 }
 
 /// The result of asking the solver. The inner error is a mistake in the lesson.

@@ -8,8 +8,8 @@ mod computed;
 mod page;
 mod parameters;
 mod question;
+mod solver_checks;
 mod table;
-mod trial;
 
 use std::sync::{Arc, LazyLock};
 
@@ -157,7 +157,7 @@ impl LessonReader<'_> {
                     question::read(question, &page.game, &self.control.cloned().unwrap_or_default(), problems);
             }
             if let Some((page, control)) = page.as_ref().zip(self.control) {
-                problems.keep(trial::try_out(page, &keys, control));
+                problems.keep(solver_checks::try_out(page, &keys, control));
             }
             lesson.pages.extend(page);
         }

@@ -11,8 +11,8 @@ use crate::explain::questions::{Candidate, Expects, Quiz};
 use crate::formats::common::{Problem, Problems, Span, Word, nearest, quoted};
 use crate::formats::game_file::embedded::{Value, fields, name, optional_text, required};
 use crate::game::Game;
+use crate::game::display::number;
 use crate::game::text::{listed, paragraph, width};
-use crate::game::words::number;
 use crate::solve::Control;
 use crate::teach::lesson::OwnQuestion;
 

@@ -11,14 +11,14 @@ use crate::explain::answers::PaperTable;
 use crate::explain::questions::{Find, Quiz, StepQuestion};
 use crate::explain::steps::{MatrixSide, Phase, Run, StepId};
 use crate::game::Game;
+use crate::game::display::Words;
 use crate::game::text::{listed, paragraph};
-use crate::game::words::Words;
 use crate::solve::{Control, Fate, Finish, Limit, Method};
 use crate::teach::deletions::{Deletion, deletions};
+use crate::teach::exercise_pages::{pages, rules};
 use crate::teach::exercises::{DELETING_RANKS, Exercise};
 use crate::teach::homework::Homework;
 use crate::teach::lesson::LessonPage;
-use crate::teach::practice::{pages, rules};
 use crate::teach::score::Skill;
 
 /// The most deletions or strategies that a student is asked to list.

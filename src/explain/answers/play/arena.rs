@@ -10,9 +10,9 @@ use std::sync::Arc;
 use indexmap::IndexMap;
 use rustc_hash::FxHashSet;
 
-use super::rival::{Rival, Situation, title};
+use super::opponent::{Rival, Situation, title};
 use crate::explain::prose::{Page, Sentence, Team, TeamMemory};
-use crate::game::words::{Words, number};
+use crate::game::display::{Words, number};
 use crate::game::{Arena, Compass, Cost, MoveId, NodeId, Player};
 use crate::solve::{ArenaRanks, Control, Limit, Position, Viewpoint};
 

@@ -1,7 +1,7 @@
 //! A match between the user and the program on a matrix. The user chooses one strategy, and the program chooses for all
 //! the other players.
 
-use super::rival::{Rival, Situation, title};
+use super::opponent::{Rival, Situation, title};
 use crate::explain::answers::compare::cell_in_words;
 use crate::explain::prose::Page;
 use crate::explain::steps::MatrixSide;

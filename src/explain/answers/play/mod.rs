@@ -2,11 +2,11 @@
 
 mod arena;
 mod matrix;
-pub(crate) mod rival;
+pub(crate) mod opponent;
 
 use self::arena::ArenaMatch;
 use self::matrix::MatrixMatch;
-use self::rival::{Rival, Situation};
+use self::opponent::{Rival, Situation};
 use crate::game::{Compass, Player};
 use crate::solve::{Limit, Ranks};
 

@@ -7,7 +7,7 @@ use itertools::Itertools;
 
 use super::moves;
 use crate::explain::prose::{MOST_OFFERS, Page, Sentence, Subject, describe, surviving};
-use crate::game::words::{Words, number};
+use crate::game::display::{Words, number};
 use crate::game::{Cost, MoveId, NodeId, Player};
 use crate::solve::{ArenaRanks, ArenaSolver, Ending, Limit, RankSide};
 

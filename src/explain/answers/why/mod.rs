@@ -6,7 +6,7 @@ mod matrix;
 mod moves;
 
 use crate::explain::prose::{Page, Question, Subject, rank_symbol};
-use crate::game::words::number;
+use crate::game::display::number;
 use crate::game::{Player, Players};
 use crate::solve::{Limit, Ranks};
 

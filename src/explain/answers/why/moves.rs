@@ -6,8 +6,8 @@
 use std::sync::Arc;
 
 use crate::explain::prose::{MOST_OFFERS, Page, Subject, describe};
-use crate::game::order::Routes;
-use crate::game::words::Words;
+use crate::game::display::Words;
+use crate::game::traversal::Routes;
 use crate::game::{Cost, MoveId};
 use crate::solve::{ArenaRanks, Coverage, Limit, RankSide, Witness};
 

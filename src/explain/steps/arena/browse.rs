@@ -10,7 +10,7 @@ use rustc_hash::FxHashMap;
 
 use super::focus::Focus;
 use super::study::StudyAtStep;
-use crate::game::order::Routes;
+use crate::game::traversal::Routes;
 use crate::game::{Cost, MoveId, NodeMap, Player};
 use crate::solve::{Control, Limit, Position, Product, SMALL};
 

@@ -6,8 +6,8 @@
 
 pub(crate) mod browse;
 pub(crate) mod focus;
-pub(crate) mod front;
 pub(crate) mod ideas;
+pub(crate) mod overlay;
 pub(crate) mod pace;
 pub(crate) mod product;
 pub(crate) mod record;

@@ -10,7 +10,7 @@
 
 use super::stamps::{Growth, Stamps};
 use crate::explain::steps::step::StepId;
-use crate::game::words::Words;
+use crate::game::display::Words;
 use crate::game::{Cost, MoveId, NodeId};
 use crate::solve::{Attempt, Join, Pipeline, Product, Remembers, Viewpoint};
 

@@ -10,7 +10,7 @@ use super::pace::{Breaks, Pacer};
 use super::stamps::Stamps;
 use crate::explain::prose::{Sentence, loop_remark, only_play, surviving_play};
 use crate::explain::steps::step::{Journal, Mark, Phase, Stamped, StepId};
-use crate::game::words::Words;
+use crate::game::display::Words;
 use crate::game::{Arena, MoveId};
 use crate::solve::{
     ArenaRanks, ArenaSolver, Event, Fates, Limit, Remembers, SMALL, Step, Strategy, Study, Taken, Witness, worst_play,

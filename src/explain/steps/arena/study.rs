@@ -11,7 +11,7 @@ use super::sweep::SweepAtStep;
 use super::terms::Explained;
 use crate::explain::prose::{Mention, Sentence, say};
 use crate::explain::steps::step::StepId;
-use crate::game::words::Words;
+use crate::game::display::Words;
 use crate::game::{Arena, Cost, MoveId, NodeId, Sense};
 use crate::solve::{Answer, Attempt, Method, Product, Study, Viewpoint, Witness, Work};
 

@@ -6,8 +6,8 @@
 use crate::game::{Exact, Profile};
 
 use crate::explain::prose::{is_number, subtraction};
+use crate::game::display::number;
 use crate::game::text::{joined, listed};
-use crate::game::words::number;
 use crate::game::{Line, Matrix, Number, Player};
 use crate::solve::Round;
 

@@ -13,8 +13,8 @@ use crate::explorer::open::{Explorer, focus_on, parse_amounts, walk};
 use crate::explorer::state::{App, ArenaField, Prompt, Wanted};
 use crate::formats::common::{Word, player_named};
 use crate::formats::edit::{ArenaEdit, Edit, carries_amounts};
+use crate::game::display::Words;
 use crate::game::text::{counted, listed, shown};
-use crate::game::words::Words;
 use crate::game::{Arena, Exact, Game, NodeId, PerPlayer, Player, PlayerSet};
 use crate::solve::Limit;
 

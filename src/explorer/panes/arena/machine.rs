@@ -11,8 +11,8 @@ use crate::explorer::frame::{Frame, Target};
 use crate::explorer::graph::{DrawnMove, EdgeLook, NodeLook, Picture, Stroke, Surroundings, paint};
 use crate::explorer::theme::Ink;
 use crate::export::{edge_label, shape};
+use crate::game::display::Words;
 use crate::game::text::{node_label, shorten};
-use crate::game::words::Words;
 use crate::game::{Arena, NodeId, Player};
 use crate::solve::Fate;
 

@@ -4,11 +4,11 @@
 //! view fits the entire graph into the pane. For a game on tiles, the whole view is the map.
 
 mod detail;
-mod floor;
+mod highlighted_plays;
 mod machine;
 mod picture;
 mod scene;
-mod traces;
+mod tile_map;
 
 use ratatui::layout::Rect;
 
@@ -37,7 +37,7 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
     }
     if let Some(floor) = scene.run.arena.geometry.floor().filter(|_| !context.only_survivors()) {
         frame.wholes.push((Pane::Arena, WholeView::Floor));
-        return floor::render(frame, inside, &scene, floor);
+        return tile_map::render(frame, inside, &scene, floor);
     }
     let study = explorer.study().filter(|_| context.page.is_none());
     let front = study.and_then(|study| Front::of(study, explorer.mark().phase, explorer.since()));

@@ -5,8 +5,8 @@
 
 use itertools::Itertools;
 
-use super::floor;
 use super::scene::ArenaScene;
+use super::tile_map;
 use crate::draw::{Arrow, Element, Figure, Plot, Shape, ShapeAtStep, text_cells};
 use crate::explain::prose::rank_symbol;
 use crate::explain::steps::{Front, Phase};
@@ -14,8 +14,8 @@ use crate::explorer::graph::{DrawnMove, Excerpt, Scene, Surroundings, is_drawabl
 use crate::explorer::panes::context::PaneContext;
 use crate::explorer::panes::illustration::{MOST_IN_CLOSE_UP, arrow, caption, explain_moves, figure, largest_part};
 use crate::export::{Room, arena_plot_within, edge_label, shape, whole_arena};
+use crate::game::display::Words;
 use crate::game::text::{counted, grouped};
-use crate::game::words::Words;
 use crate::game::{Arena, MoveId, NodeId, PlayerSet};
 
 /// Returns the picture of the arena at the step on screen. Returns `None` if the game is a matrix.
@@ -31,7 +31,7 @@ pub(in crate::explorer::panes) fn picture(context: PaneContext, room: Room) -> O
         _ => format!("The game at rank {}", mark.rank),
     };
     let plot = if let Some(floor) = arena.geometry.floor() {
-        floor::picture(&scene, floor, room)
+        tile_map::picture(&scene, floor, room)
     } else {
         let scene = scene.with_front(explorer.study().and_then(|study| Front::of(study, mark.phase, explorer.since())));
         // Prefer a whole view only if it has room for names. Without names, it tells the reader less than a detailed

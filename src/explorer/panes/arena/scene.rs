@@ -6,14 +6,14 @@
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
 
-use super::traces::Traces;
+use super::highlighted_plays::Traces;
 use crate::explain::steps::{ArenaRun, Focus, Front, Reached, StepId};
 use crate::explorer::frame::Target;
 use crate::explorer::graph::{EdgeLook, Scene, Sign, Spot, Stroke};
 use crate::explorer::panes::context::PaneContext;
 use crate::explorer::theme::Ink;
+use crate::game::display::Words;
 use crate::game::text::node_label;
-use crate::game::words::Words;
 use crate::game::{Cost, MoveId, NodeId};
 use crate::solve::{Fate, Fates};
 

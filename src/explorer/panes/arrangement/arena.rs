@@ -11,7 +11,7 @@ use super::sizes::{BORDERS, NARROWEST_SIDE, TALL, WHOLE_PERCENT, WIDE, drawing_h
 use crate::explain::steps::{Phase, StudyAtStep};
 use crate::explorer::frame::{cells, split_columns, split_rows};
 use crate::explorer::panes::context::PaneContext;
-use crate::explorer::panes::{product, table, timeline, values};
+use crate::explorer::panes::{paper_table, product, timeline, values};
 use crate::teach::Pane;
 
 /// The width that the Values pane needs in addition to a node's name: for borders, brackets and three columns of
@@ -94,7 +94,7 @@ impl Planner<'_> {
         let (explorer, is_tall) = (self.explorer, self.usual_height >= TALL);
         let narrow = (self.area.width - percent(self.area.width, WHOLE_PERCENT))
             .max(cells(explorer.drawings.name_width + VALUES_BESIDE_NAME))
-            .max(if explorer.sight.as_on_paper { table::WIDTH } else { NARROWEST_SIDE })
+            .max(if explorer.sight.as_on_paper { paper_table::WIDTH } else { NARROWEST_SIDE })
             .min(self.area.width / 2);
         let side_width = match room {
             ProductRoom::Alone => self.area.width,
@@ -145,7 +145,7 @@ impl Planner<'_> {
         let (arena, rest) = split_rows(self.area, arena_height.min(self.area.height - line));
         // Use the usual height, so that a long caption does not switch the timeline between a filmstrip and a line.
         let spare = self.usual_height.saturating_sub(arena.height);
-        let row_needs = if self.explorer.sight.as_on_paper { table::height(self.explorer) } else { LOWEST_ROW };
+        let row_needs = if self.explorer.sight.as_on_paper { paper_table::height(self.explorer) } else { LOWEST_ROW };
         let timeline_height = match room {
             _ if !has_row && line > 0 => rest.height,
             ProductRoom::Usual if line > 0 && spare >= timeline::USUAL_HEIGHT + row_needs => timeline::USUAL_HEIGHT,
@@ -174,7 +174,10 @@ impl Planner<'_> {
         {
             // Prefer a compact arena, without boxes around its nodes, to a table that has to scroll.
             most = most.min(
-                self.area.height.saturating_sub(table::height(explorer)).max(cells(picture.layout.height) + BORDERS),
+                self.area
+                    .height
+                    .saturating_sub(paper_table::height(explorer))
+                    .max(cells(picture.layout.height) + BORDERS),
             );
         }
         let fitting = |most| drawing_height(explorer, explorer.sight.only_survivors, Size::new(self.area.width, most));
@@ -203,7 +206,7 @@ impl Planner<'_> {
         }
         if explorer.sight.as_on_paper {
             let is_alone = row.width < WIDE && explorer.pane != Pane::Product;
-            return if is_alone { row.width } else { table::WIDTH.min(row.width.saturating_sub(NARROWEST_SIDE)) };
+            return if is_alone { row.width } else { paper_table::WIDTH.min(row.width.saturating_sub(NARROWEST_SIDE)) };
         }
         let [full, folded] = [1, 2].map(|heading_rows| values::width(explorer, heading_rows));
         let spare = percent(row.width, VALUES_PERCENT).min(MOST_SPARE_VALUES_WIDTH);

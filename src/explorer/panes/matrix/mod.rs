@@ -4,7 +4,7 @@
 //! player's regrets. A row is a `Line`: one strategy of the row player. A column is a `Profile`: one strategy for each
 //! other player.
 
-mod heat;
+mod heat_map;
 mod picture;
 mod scene;
 
@@ -18,8 +18,8 @@ use super::context::PaneContext;
 use crate::explorer::frame::{Frame, Target, WholeView, cells, indented, row, split_rows, window};
 use crate::explorer::open::{Explorer, central_survivors, row_player};
 use crate::explorer::theme::Ink;
+use crate::game::display::number;
 use crate::game::text::shorten;
-use crate::game::words::number;
 use crate::game::{Cell, Line, Number, PerPlayer, Players};
 use crate::solve::Round;
 use crate::teach::Pane;
@@ -61,7 +61,7 @@ impl Grid {
         let is_roomy = width >= name_width + 3 + (column_count + extra_column) * (cell_width + 5);
         let pitch = (cell_width + if is_roomy { 5 } else { 2 }).min(width / 3).max(3);
         let spacing = if height > 2 * row_count + 3 { 2 } else { 1 };
-        let maxima_width = extra_column * pitch.max(heat::WORST.len() + 1);
+        let maxima_width = extra_column * pitch.max(heat_map::WORST.len() + 1);
         let across = (width.saturating_sub(name_width + 2 + maxima_width) / pitch).max(1);
         let down = (height / spacing).saturating_sub(1 + extra_row).max(1);
         let (rows, columns) = (window(centre[0], row_count, down), window(centre[1], column_count, across));
@@ -111,7 +111,7 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, pane: Pane, area: 
         known.work.filter(|&work| pane == Pane::Regrets && explorer.sight.game_is_whole.unwrap_or(!fits(work)))
     {
         frame.wholes.push((pane, WholeView::Heat));
-        return heat::render(frame, inside, matrix, work, player, selected);
+        return heat_map::render(frame, inside, matrix, work, player, selected);
     }
     let mut asked = explorer.asked_lines();
     if let Some(drawing) = context.strategy() {
@@ -119,7 +119,7 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, pane: Pane, area: 
     }
     let mut put = |across: usize, down: usize, (text, ink): (String, Ink), target: Option<Cell>, is_lit: bool| {
         let line = row(grid, down * spacing);
-        let own_width = if across > columns.len() { pitch.max(heat::WORST.len() + 1) } else { pitch };
+        let own_width = if across > columns.len() { pitch.max(heat_map::WORST.len() + 1) } else { pitch };
         let (offset, width) =
             across.checked_sub(1).map_or((0, name_width + 2), |column| (name_width + 2 + column * pitch, own_width));
         let cell = Rect { width: cells(width), ..indented(line, offset) }.intersection(line);
@@ -143,7 +143,7 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, pane: Pane, area: 
     }
     if pane == Pane::Regrets {
         let lines = if player == row_player { rows.clone() } else { columns.clone() };
-        for (place, text) in std::iter::once((heat::WORST.to_owned(), Ink::Strong))
+        for (place, text) in std::iter::once((heat_map::WORST.to_owned(), Ink::Strong))
             .chain(lines.map(|line| known.maximum(Line(line))))
             .enumerate()
         {

@@ -3,13 +3,13 @@
 //! The Matrix pane, the Regrets pane and their exported tables all use this module. A `Round` holds the results of one
 //! rank, which is one pass of finding regrets and deleting strategies. A `Line` is one player's strategy.
 
-use super::heat;
+use super::heat_map;
 use crate::explain::steps::{MatrixRun, RoundProgress};
 use crate::explorer::graph::Sign;
 use crate::explorer::open::{Explorer, Pinned};
 use crate::explorer::theme::Ink;
+use crate::game::display::number;
 use crate::game::text::shorten;
-use crate::game::words::number;
 use crate::game::{Cell, Line, Number, PerPlayer, Player, Players, Profile};
 use crate::solve::Round;
 use crate::teach::Pane;
@@ -125,6 +125,6 @@ impl<'a> RoundAtStep<'a> {
             name = self.with_pin(name, player, self.run.matrix.line_at(column.0, player));
         }
         let survives = self.picks(column.0).all(|(player, line)| player == rows || self.survives(player, line));
-        if survives { (name, heat::column_ink(self.run.matrix)) } else { (format!("✗{name}"), Ink::Faint) }
+        if survives { (name, heat_map::column_ink(self.run.matrix)) } else { (format!("✗{name}"), Ink::Faint) }
     }
 }

@@ -8,7 +8,7 @@ use itertools::Itertools;
 use ratatui::layout::{Rect, Size};
 
 use super::graph::{ProductGraph, Wording};
-use super::window::{self, Part};
+use super::visible_part::{self, Part};
 use crate::draw::{Corners, Point, Spacing, TreeSpacing};
 use crate::explorer::frame::{Frame, indented, row, split_rows};
 use crate::explorer::graph::{Excerpt, Occurrence, Picture, TreePicture, is_drawable, node_text, paint, unfold};
@@ -125,8 +125,8 @@ impl<'a, G: ProductGraph> Drawing<'a, G> {
     /// This is a heuristic. A binary search finds how many of the most important parts fit, and then a few later parts
     /// are tried one at a time.
     fn window(&self) -> Option<Tree> {
-        let parts = window::parts(self.graph);
-        let tree = |parts: &[Part]| self.tree(window::excerpt(self.graph, parts), &[Corners::Allowed]);
+        let parts = visible_part::parts(self.graph);
+        let tree = |parts: &[Part]| self.tree(visible_part::excerpt(self.graph, parts), &[Corners::Allowed]);
         let (mut best, mut fitting, mut too_many) = (tree(&parts[..1])?, 1, parts.len() + 1);
         while fitting + 1 < too_many {
             let count = fitting.midpoint(too_many);

@@ -4,13 +4,13 @@
 //! nodes also record the best alternative. Finally it fills in the *attractor*: the nodes from which the player can
 //! keep the regret at a limit K or less.
 
+mod bar_chart;
 mod browsed;
 mod drawing;
 mod graph;
-mod layers;
 mod picture;
 mod scene;
-mod window;
+mod visible_part;
 
 use itertools::Itertools;
 use ratatui::layout::{Margin, Rect};
@@ -25,8 +25,8 @@ use crate::explain::steps::{Front, Measure, Phase, StudyAtStep};
 use crate::explorer::frame::{Frame, WholeView};
 use crate::explorer::open::Explorer;
 use crate::explorer::theme::Ink;
+use crate::game::display::bracketed;
 use crate::game::text::shorten;
-use crate::game::words::bracketed;
 use crate::game::{Floor, Player};
 use crate::teach::Pane;
 
@@ -76,7 +76,7 @@ pub(super) fn render(frame: &mut Frame, context: PaneContext, area: Rect) {
     match (study, study.and_then(StudyAtStep::product), &explorer.browsed) {
         (Some(study), Some(shown), _) if is_whole => {
             frame.wholes.push((Pane::Product, WholeView::Layers));
-            layers::render(frame, inside, &ProductScene::new(context, study, shown));
+            bar_chart::render(frame, inside, &ProductScene::new(context, study, shown));
         }
         (Some(study), Some(shown), _) => {
             let scene = ProductScene::new(context, study, shown);

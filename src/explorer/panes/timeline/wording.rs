@@ -8,8 +8,8 @@ use itertools::Itertools;
 use crate::explain::prose::{outcome, rank_symbol};
 use crate::explain::steps::{Deletions, Milestone};
 use crate::explorer::open::Explorer;
+use crate::game::display::number;
 use crate::game::text::{counted, grouped, listed};
-use crate::game::words::number;
 use crate::game::{Game, Player};
 use crate::solve::{Finish, Outcomes};
 

@@ -8,8 +8,8 @@ use itertools::Itertools;
 
 use crate::explain::steps::{Phase, ProductAtStep, StudyAtStep};
 use crate::explorer::open::{Explorer, Rows};
+use crate::game::display::{Words, bracketed};
 use crate::game::text::{node_label, shorten};
-use crate::game::words::{Words, bracketed};
 use crate::game::{Cost, Floor, MoveId, NodeId, Player, Players};
 
 /// The text for a number that has not been found yet at this step.

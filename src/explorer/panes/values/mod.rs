@@ -18,8 +18,8 @@ use crate::explorer::frame::{Frame, Target, cells, indented, row, rows_in_view, 
 use crate::explorer::open::{Explorer, Rows, is_row_selected, selected_row, value_rows};
 use crate::explorer::theme::{Ink, lit};
 use crate::export::{Room, Table};
+use crate::game::display::Words;
 use crate::game::text::counted;
-use crate::game::words::Words;
 use crate::game::{Cost, NodeId};
 use crate::teach::Pane;
 

@@ -2,7 +2,7 @@
 //! them.
 
 use crate::formats::common::problem::{Problem, Problems, Span, quoted};
-use crate::game::structure::{can_reach_target, reached_by};
+use crate::game::reachability::{can_reach_target, reached_by};
 use crate::game::{Arena, NodeId};
 
 /// Adds advice about unreachable nodes, about dead ends, and about players who can reach no target.

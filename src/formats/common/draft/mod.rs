@@ -20,7 +20,7 @@ pub(crate) use self::advice::advise_on_targets;
 pub(crate) use self::price::{Edge, Price, cost_scale};
 use super::number::parse_number;
 use super::problem::{Problem, Problems, Span, nearest, quoted};
-use super::rigour::Rigour;
+use super::strictness::Rigour;
 use crate::game::text::grouped;
 use crate::game::{
     About, Arena, Coordinates, Cost, Geometry, Graph, GraphBuilder, Labels, MoveId, Names, NodeId, NodeKind, NodeMap,

@@ -3,14 +3,14 @@
 //! A map is a grid of tiles. Each of up to four players moves a walker from a start tile to a goal tile. The submodules
 //! read the costs, read the grid, and build the graph of the walkers' positions.
 
-mod floor;
+mod arena;
+pub(crate) mod costs;
+mod grid;
 pub(super) mod rows;
-pub(crate) mod tolls;
-mod walk;
 
-use self::floor::FloorPlan;
+use self::costs::{Tolls, is_wall};
+use self::grid::FloorPlan;
 use self::rows::WrittenRows;
-use self::tolls::{Tolls, is_wall};
 use super::fields::{entries, fields, required};
 use super::scope::Scope;
 use super::syntax::document::Value;
@@ -78,7 +78,7 @@ pub(super) fn read(
     let plan = (!problems.has_errors())
         .then(|| FloorPlan::read(floor, &tolls, problems))?
         .filter(|_| !problems.has_errors())?;
-    let arena = problems.keep(walk::to_arena(about, &plan, tolls, at))?;
+    let arena = problems.keep(arena::to_arena(about, &plan, tolls, at))?;
     if rigour == Rigour::Check {
         advise_on_targets(&arena, problems);
     }

@@ -6,7 +6,7 @@
 use itertools::Itertools;
 use rustc_hash::FxHashSet;
 
-use super::form::{Form, single};
+use super::header::{Form, single};
 use crate::formats::common::{Problem, Problems, Span, parse_number, quoted};
 use crate::formats::formula::{Datum, is_name};
 use crate::formats::game_file::lets::names_in;

@@ -1,6 +1,6 @@
 //! Reads a matrix game whose cells are all written out. The cells are in nested lists, with one level for each player.
 
-use super::form::{Form, single};
+use super::header::{Form, single};
 use crate::formats::common::{Problems, example_list, parse_number, quoted};
 use crate::formats::game_file::fields::list;
 use crate::formats::game_file::scope::Scope;

@@ -5,11 +5,11 @@
 
 mod by_formula;
 mod choices;
-mod form;
+mod header;
 mod listed;
 mod probabilities;
 
-use self::form::Form;
+use self::header::Form;
 use super::fields::{cut_value, fields, required};
 use super::scope::Scope;
 use super::syntax::document::Value;

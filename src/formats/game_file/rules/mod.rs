@@ -3,11 +3,11 @@
 //! Rules describe a game by state variables, and by moves that change those variables. Every state that can be reached
 //! from the initial state becomes a node.
 
-mod book;
+mod parse;
 mod states;
 mod template;
 
-use self::book::RuleBook;
+use self::parse::RuleBook;
 use self::states::StateSpace;
 use super::scope::Scope;
 use super::syntax::document::Value;

@@ -7,7 +7,7 @@ use indexmap::IndexSet;
 use itertools::Itertools;
 use rustc_hash::FxBuildHasher;
 
-use super::book::{Change, Loop, MoveRule, RuleBook};
+use super::parse::{Change, Loop, MoveRule, RuleBook};
 use crate::formats::common::{Edge, Kind, Price, Problem, player_numbers, quoted};
 use crate::formats::formula::{Datum, Effort};
 use crate::game::text::{grouped, shorten};

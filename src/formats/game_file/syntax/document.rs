@@ -34,10 +34,7 @@ pub(crate) enum Syntax {
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Token {
     /// A scalar whose text is this range of bytes in the source.
-    Source {
-        start: u32,
-        len: u32,
-    },
+    Source { start: u32, len: u32 },
     /// A scalar whose text differs from the source, because of escapes or joined lines. Holds an index into `copies`.
     Copied(u32),
     /// A small whole number from the first pass. Its position is unknown.
@@ -45,10 +42,7 @@ enum Token {
     /// A scalar whose text the first pass could not get, such as a decimal or `true`.
     Lost,
     /// A null value, with the range of its text in the source. The range is empty until the second pass finds it.
-    Null {
-        start: u32,
-        len: u32,
-    },
+    Null { start: u32, len: u32 },
     /// A list. Holds the index just after its last descendant.
     List(u32),
     /// A mapping. Holds the index just after its last descendant. Its children alternate between keys and values.

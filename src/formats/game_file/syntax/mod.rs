@@ -8,5 +8,5 @@ mod json;
 mod nesting;
 mod tags;
 mod yaml;
-mod yaml_guard;
-pub(crate) mod yaml_properties;
+mod yaml_limits;
+pub(crate) mod yaml_rewrite;

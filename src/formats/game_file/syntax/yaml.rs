@@ -3,14 +3,14 @@
 use serde::de::DeserializeSeed;
 
 use super::nesting::{TOO_DEEP, too_deep};
-use super::yaml_guard;
+use super::yaml_limits;
 use crate::formats::common::{EXCEEDED, Problem, Span, exceeded};
 
 pub(crate) const TAGGED: &str = "a value has a tag, which begins with `!`";
 
 /// Parses `source` as YAML, and passes its values to `reader`.
 pub(crate) fn read<'s>(source: &'s str, reader: impl DeserializeSeed<'s, Value = ()>) -> Result<(), Problem> {
-    yaml_guard::check(source)?;
+    yaml_limits::check(source)?;
     reader.deserialize(serde_yaml::Deserializer::from_str(source)).map_err(|error| explain(&error, source))
 }
 

@@ -4,8 +4,8 @@
 //! If a row might belong to the table, it is kept. Its mistakes are then reported, and the row is not silently lost.
 
 use super::context::Context;
-use super::frame::Frame;
 use super::header::Top;
+use super::region::Frame;
 use super::vocabulary::{is_about_working, may_be_summary};
 use crate::formats::common::Problem;
 use crate::formats::table::cells::{Cell, Content, Entry, Row};

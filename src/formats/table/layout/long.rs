@@ -11,7 +11,7 @@ use itertools::Itertools;
 
 use super::block::{Block, Heading, Shape};
 use super::context::{Context, Doubt};
-use super::frame::Frame;
+use super::region::Frame;
 use super::sequence::Sequence;
 use super::vocabulary::{Side, SummaryName, do_most_pass, labelled_side, likely_side, probability_name, summary_name};
 use crate::formats::common::{LayoutSwitch, Problem, quoted};

@@ -15,17 +15,17 @@
 mod block;
 mod context;
 mod end;
-mod frame;
 mod header;
-mod judge;
 mod long;
 mod numeric_header;
 mod orientation;
 mod probabilities;
+mod region;
 mod sequence;
 mod size_line;
 mod statistics;
 mod summaries;
+mod summary_detector;
 #[cfg(test)]
 mod tests;
 mod titles;
@@ -36,9 +36,9 @@ use itertools::Itertools;
 
 pub(super) use self::block::{Block, Shape};
 use self::context::Context;
-use self::frame::Frame;
 use self::header::Top;
 use self::orientation::AxisLabels;
+use self::region::Frame;
 use self::titles::Titles;
 use self::vocabulary::{is_about_working, names_probabilities};
 use super::cells::{CellGrid, Content, Row, bare_name};

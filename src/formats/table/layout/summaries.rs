@@ -7,9 +7,9 @@ use itertools::Itertools;
 
 use super::block::Block;
 use super::context::{Context, Doubt};
-use super::judge::{Judge, Verdict};
 use super::probabilities::{self, ProbabilityRow};
 use super::statistics::approximate;
+use super::summary_detector::{Judge, Verdict};
 use super::vocabulary::{Side, summary_name};
 use crate::formats::common::{LayoutSwitch, Problem, quoted};
 use crate::game::Exact;

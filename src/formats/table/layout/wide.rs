@@ -7,7 +7,7 @@ use itertools::Itertools;
 
 use super::block::{Block, Heading, Shape};
 use super::context::{Context, Doubt};
-use super::frame::Frame;
+use super::region::Frame;
 use super::sequence::Sequence;
 use super::vocabulary::{are_of_one_series, is_about_working, is_label, may_be_summary, suits_a_state};
 use crate::formats::common::{LayoutSwitch, Problem, quoted};

@@ -38,9 +38,9 @@ use std::sync::Arc;
 use itertools::Itertools;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::allowances::{Allowances, Staircase};
-use super::ground::{Ground, Link, Plays, Site, State, checked_sum};
+use super::base::{Ground, Link, Plays, Site, State, checked_sum};
 use super::meter::Halt;
+use super::player_budgets::{Allowances, Staircase};
 use crate::game::{Cost, MoveId, Player, compact};
 
 /// The bounds that earlier searches found for one site. Each list keeps only its newest `MAX_KNOWN` entries.

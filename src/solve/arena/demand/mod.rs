@@ -21,15 +21,15 @@
 //! `search` finds a regret by testing goals. `prover` tests one goal, and gets the alternatives of moves from the A*
 //! search in `best`. Both ask `stage` which moves survive, and `stage` in turn asks the searches of the previous stage.
 
-pub(crate) mod allowances;
+pub(crate) mod base;
 pub(crate) mod best;
-pub(crate) mod ground;
 pub(crate) mod meter;
 pub(crate) mod plan;
+pub(crate) mod player_budgets;
 pub(crate) mod proofs;
+pub(crate) mod prover;
 pub(crate) mod search;
 pub(crate) mod stage;
 pub(crate) mod whole;
 pub(crate) mod width;
-pub(crate) mod within;
-pub(crate) mod worst;
+pub(crate) mod worst_play;

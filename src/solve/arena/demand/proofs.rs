@@ -13,8 +13,8 @@ use std::cell::Cell;
 use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
 
-use super::allowances::Allowances;
-use super::ground::{Site, State};
+use super::base::{Site, State};
+use super::player_budgets::Allowances;
 use crate::game::{Cost, MoveId, NodeId, NodeMap, Player, compact};
 
 /// The question whether the player can force a target from `state`, pay at most `cost`, and regret no move by more than

@@ -9,11 +9,11 @@
 //!
 //! **Cost:** O(log regret) calls of `Prover::prove`. The regret is often 0, so that bound is tested first.
 
+use super::base::{Plays, State};
 use super::best::BestSearch;
-use super::ground::{Plays, State};
 use super::meter::Halt;
 use super::proofs::{Goal, Proof};
-use super::within::Prover;
+use super::prover::Prover;
 use crate::game::Cost;
 use crate::solve::arena::attempt::{Attempt, Finding, Interval};
 use crate::solve::arena::view::position::Position;

@@ -18,12 +18,12 @@ use std::sync::Arc;
 use indexmap::IndexSet;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
-use super::allowances::Allowances;
+use super::base::{Ground, Link, Plays, Site, State};
 use super::best::BestSearch;
-use super::ground::{Ground, Link, Plays, Site, State};
 use super::meter::{Halt, SEARCH};
+use super::player_budgets::Allowances;
 use super::proofs::Goal;
-use super::within::Prover;
+use super::prover::Prover;
 use crate::game::{Cost, MoveId, NodeId, PerPlayer, Player};
 
 /// A move of the previous stage, with the number that was given to its destination.

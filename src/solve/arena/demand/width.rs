@@ -6,7 +6,7 @@
 
 use std::sync::Arc;
 
-use super::ground::Ground;
+use super::base::Ground;
 use super::stage::LazyStage;
 use crate::game::{Cost, PerPlayer};
 

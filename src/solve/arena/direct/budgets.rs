@@ -11,7 +11,7 @@
 use std::sync::Arc;
 
 use super::values::Values;
-use crate::game::order::Order;
+use crate::game::traversal::Order;
 use crate::game::{Cost, MoveId, NodeMap};
 use crate::solve::arena::strategy::Plan;
 use crate::solve::arena::view::viewpoint::Viewpoint;

@@ -5,7 +5,7 @@
 //! runs these steps in order. `tree` is the paper's faster method for trees.
 
 pub(crate) mod attractor;
-pub(crate) mod dichotomy;
+pub(crate) mod binary_search;
 pub(crate) mod growing;
 pub(crate) mod minmax;
 pub(crate) mod pipeline;

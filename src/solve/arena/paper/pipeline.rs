@@ -12,7 +12,7 @@
 use rustc_hash::FxHashMap;
 
 use super::attractor::Attractor;
-use super::dichotomy::Dichotomy;
+use super::binary_search::Dichotomy;
 use super::growing::GrowingAttractor;
 use super::minmax::{cut_values, minmax_values, near_cut};
 use super::product::{Bound, Cutting, Predecessors, Product};

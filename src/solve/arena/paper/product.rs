@@ -17,7 +17,7 @@ use std::sync::Arc;
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
-use crate::game::order::Order;
+use crate::game::traversal::Order;
 use crate::game::{Cost, MoveId, NodeId, NodeMap, compact};
 use crate::solve::arena::direct::sweep::Sweep;
 use crate::solve::arena::view::position::{Position, Remembers};

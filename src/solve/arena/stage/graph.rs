@@ -9,7 +9,7 @@ use itertools::Itertools;
 use rustc_hash::FxHashMap;
 
 use super::incoming::IncomingLists;
-use crate::game::order::Order;
+use crate::game::traversal::Order;
 use crate::game::{
     Arena, Cost, CostRow, Graph, GraphBuilder, MoveId, NodeId, NodeKind, NodeMap, Overflow, Player, PlayerSet,
 };

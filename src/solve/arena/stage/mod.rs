@@ -5,4 +5,4 @@
 
 pub(crate) mod graph;
 pub(crate) mod incoming;
-pub(crate) mod share;
+pub(crate) mod merge;

@@ -8,8 +8,8 @@ use itertools::Itertools;
 use crate::explain::prose::{self, Sentence, outcome, rank_symbol, say, stability, summary};
 use crate::explain::steps::arena::run::ArenaRun;
 use crate::explain::steps::arena::study::StudyAtStep;
+use crate::game::display::Words;
 use crate::game::text::{counted, listed};
-use crate::game::words::Words;
 use crate::game::{Cost, Game, MoveId, Player};
 use crate::solve::{DeletedMove, Fate, Finish, Outcomes, SMALL, Tally};
 

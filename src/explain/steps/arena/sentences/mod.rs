@@ -19,8 +19,8 @@ use super::run::ArenaRun;
 use super::study::StudyAtStep;
 use crate::explain::prose::{Sentence, say};
 use crate::explain::steps::step::StepId;
+use crate::game::display::{Words, bracketed};
 use crate::game::text::listed;
-use crate::game::words::{Words, bracketed};
 use crate::game::{Player, Players};
 use crate::solve::{Event, Step};
 

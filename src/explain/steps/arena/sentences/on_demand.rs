@@ -8,7 +8,7 @@ use crate::explain::prose::{Sentence, say, summary};
 use crate::explain::steps::arena::run::ArenaRun;
 use crate::explain::steps::step::Mark;
 use crate::game::Cost;
-use crate::game::words::Words;
+use crate::game::display::Words;
 use crate::solve::{Attempt, OnDemand};
 
 /// Says why this rank uses a search.

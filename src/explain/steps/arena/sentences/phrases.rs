@@ -2,7 +2,7 @@
 
 use crate::explain::prose::{Sentence, say};
 use crate::explain::steps::arena::study::StudyAtStep;
-use crate::game::words::Words;
+use crate::game::display::Words;
 use crate::game::{Cost, MoveId, Player, Sense};
 use crate::solve::Interval;
 

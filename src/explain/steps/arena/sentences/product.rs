@@ -7,7 +7,7 @@
 use super::phrases::MOST_MOVES;
 use crate::explain::prose::{Sentence, say};
 use crate::explain::steps::arena::study::StudyAtStep;
-use crate::game::structure::can_loop;
+use crate::game::reachability::can_loop;
 use crate::game::{Cost, MoveId, NodeId};
 use crate::solve::Remembers;
 

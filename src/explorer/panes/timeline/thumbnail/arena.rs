@@ -10,8 +10,8 @@ use crate::explorer::frame::Frame;
 use crate::explorer::graph::{DrawnMove, EdgeLook, Excerpt, Occurrence, TreePicture, is_drawable, unfold};
 use crate::explorer::open::Portrait;
 use crate::explorer::theme::{Ink, dot};
+use crate::game::display::Words;
 use crate::game::text::shorten;
-use crate::game::words::Words;
 use crate::game::{Arena, NodeId};
 use crate::solve::{Fate, Fates};
 

@@ -1,0 +1,196 @@
+//! Builds the page that lists the strategies and plays that survive a rank. Strategies are written as rules, such as
+//! "at B: “go”".
+//!
+//! A rank is one pass of finding the regrets and deleting the worse strategies. A stage is a graph whose paths are the
+//! surviving plays, and it can have several copies of an arena node.
+
+use std::sync::Arc;
+
+use indexmap::IndexSet;
+use itertools::Itertools;
+use rustc_hash::FxHashSet;
+
+use crate::explain::prose::{Automaton, Light, Page, Rule, loop_remark, outcome, rank_symbol, rules, some_plays};
+use crate::explain::steps::MatrixSide;
+use crate::game::display::Words;
+use crate::game::text::{counted, grouped, listed};
+use crate::game::{Game, MoveId, NodeId, Player};
+use crate::solve::{ArenaRanks, Count, Fate, Limit, MatrixRanks, Ranks, Stage};
+
+const MOST_PLAYS: usize = 12;
+
+/// Returns the page about the survivors of `rank`, which is counted from 1. If the game is stable earlier, the page is
+/// about its last rank.
+///
+/// The page lists at most `most` nodes, or strategies of a matrix, for each player.
+pub(crate) fn inspect(ranks: &mut Ranks, rank: usize, most: usize) -> Result<Page, Limit> {
+    let rank = ranks.reach(rank.max(1))?;
+    let mut page = Page::titled(format!("Strategies that survive rank {rank} ({})", rank_symbol(rank)));
+    match ranks {
+        Ranks::Arena(ranks) => {
+            ranks.reach_survivors(rank)?;
+            let Some(stage) = ranks.solver.stages.get_if_small(rank)? else {
+                return Ok(one_strategy_each(ranks, rank, most));
+            };
+            on_arena(&mut page, ranks, &stage, rank, most);
+        }
+        Ranks::Matrix(ranks) => on_matrix(&mut page, ranks, rank, most),
+    }
+    Ok(page)
+}
+
+fn on_arena(page: &mut Page, ranks: &ArenaRanks, stage: &Stage, rank: usize, most: usize) {
+    let (words, game) = (Words(&ranks.solver.arena), Game::Arena(ranks.solver.arena.clone()));
+    for player in words.0.players() {
+        let count = match stage.strategies(player) {
+            Count::Exactly(1) => "1 strategy".to_owned(),
+            Count::Exactly(count) => format!("{} strategies", grouped(count)),
+            Count::Vast => "over 10^38 strategies".to_owned(),
+            Count::Unlimited => "infinitely many strategies".to_owned(),
+        };
+        page.heading(format!(
+            "{}: regret {}, {count}",
+            words.player(player),
+            words.regret(ranks.solver.regret(rank, player))
+        ));
+        list_rules(page, words, rules(stage, player, most));
+        offer_machine(page, ranks, stage, rank, player);
+        let graph = &stage.graph;
+        if graph.nodes().any(|node| graph.is_target(node, player) && graph.has_choice(node, player)) {
+            page.item("after reaching a target: any move (each choice counts as another strategy)");
+        }
+    }
+    page.heading("Surviving plays");
+    let (plays, is_whole) = some_plays(stage, MOST_PLAYS);
+    for play in &plays {
+        let totals = words.totals(&words.0.players().each(|player| words.cost_of(player, play)));
+        page.lit_item(format!("{}: {}", words.play(play), outcome(&game, &totals)), Light::Play(play.clone()));
+    }
+    if !is_whole {
+        page.item(if plays.is_empty() { "none that ends" } else { "… and more" });
+    }
+    if let Some(remark) = loop_remark(words, stage, &ranks.solver.regrets(1)) {
+        page.say(remark);
+    }
+    page.say("When we count strategies, we ignore the nodes that are not on a surviving play.");
+}
+
+/// Adds an item that shows the solver's strategy as a state machine. Adds nothing if the machine is large, or if no
+/// choice depends on the history.
+fn offer_machine(page: &mut Page, ranks: &ArenaRanks, stage: &Stage, rank: usize, player: Player) {
+    const MOST_STATES: usize = 400;
+    let (words, (unfolded, is_whole)) =
+        (Words(&ranks.solver.arena), ranks.solver.strategy(rank, player).unfold(&ranks.solver.arena, MOST_STATES));
+    let machine = unfolded.shared(&ranks.solver.control).ok().flatten().unwrap_or(unfolded);
+    let choice = |state| {
+        machine
+            .graph
+            .moves(state)
+            .next()
+            .filter(|_| machine.graph.decides(state, player))
+            .map(|mv| machine.move_origin(mv))
+    };
+    if !is_whole {
+        return;
+    }
+    let (in_play, fates) = within(&machine, stage);
+    let remembering = |only_in_play: bool| {
+        let counts = |state: &NodeId| !only_in_play || in_play.contains(state);
+        let mut nodes = machine.graph.nodes().map(|state| machine.origin(state));
+        nodes
+            .find(|&node| !machine.copies(node).filter(counts).filter_map(choice).all_equal())
+            .map(|node| (node, only_in_play))
+    };
+    let Some((remembers_at, remembers_in_play)) = remembering(true).or_else(|| remembering(false)) else { return };
+    let node = words.node(remembers_at);
+    let text = if remembers_in_play {
+        format!("one surviving strategy, drawn as a machine: its move at {node} depends on how the play got there")
+    } else {
+        let other = if words.0.players().count() == 2 { words.others(player) } else { "another player".to_owned() };
+        format!("if {other} plays a deleted move anyway, the choice at {node} may be different")
+    };
+    page.lit_item(
+        text,
+        Light::Machine(player, Arc::new(Automaton { states: machine, remembers_at, remembers_in_play, fates })),
+    );
+}
+
+/// Returns the states of `machine` that a surviving play reaches, and whether each of the machine's moves survives.
+///
+/// This is a breadth-first search that follows the machine and the graph of the surviving plays together.
+fn within(machine: &Stage, survivors: &Stage) -> (FxHashSet<NodeId>, Vec<Fate>) {
+    let kept: FxHashSet<MoveId> = survivors.graph.all_moves().map(|mv| survivors.move_origin(mv)).collect();
+    let is_deleted = |mv| {
+        !kept.contains(&machine.move_origin(mv))
+            && survivors.copies(machine.origin(machine.graph.tail(mv))).next().is_some()
+    };
+    let mut fates =
+        machine.graph.all_moves().map(|mv| if is_deleted(mv) { Fate::Deleted } else { Fate::Unreached }).collect_vec();
+    let (mut pairs, mut next) = (IndexSet::from([(machine.graph.start(), survivors.graph.start())]), 0);
+    while let Some(&(state, copy)) = pairs.get_index(next) {
+        for mv in machine.graph.moves(state) {
+            let onward = survivors.follow(copy, machine.move_origin(mv));
+            fates[mv.index()] = match (fates[mv.index()], onward) {
+                (Fate::Unreached | Fate::Survives, Some(_)) => Fate::Survives,
+                (Fate::Unreached | Fate::Deleted, None) => Fate::Deleted,
+                _ => Fate::Sometimes,
+            };
+            pairs.extend(onward.map(|onward| (machine.graph.head(mv), survivors.graph.head(onward))));
+        }
+        next += 1;
+    }
+    (pairs.into_iter().map(|pair| pair.0).collect(), fates)
+}
+
+fn list_rules(page: &mut Page, words: Words, (rules, is_whole): (Vec<Rule>, bool)) {
+    for rule in &rules {
+        page.lit_item(
+            rule.in_words(words),
+            Light::Rule { history: rule.after.first().cloned().unwrap_or_default(), moves: rule.moves.clone() },
+        );
+    }
+    if !is_whole {
+        page.item("… and more at later nodes");
+    } else if rules.is_empty() {
+        page.item("no move to make");
+    }
+}
+
+/// Returns a page with the one optimal strategy that the solver found for each player. It is used when the graph of a
+/// rank's surviving plays was not built.
+pub(crate) fn one_strategy_each(ranks: &ArenaRanks, rank: usize, most: usize) -> Page {
+    let words = Words(&ranks.solver.arena);
+    let mut page = Page::titled(format!("One optimal strategy of rank {rank} for each player"));
+    page.say("Other strategies may survive too. They are not counted, because the surviving plays were not listed.");
+    for player in words.0.players() {
+        page.heading(format!("{}: regret {}", words.player(player), words.regret(ranks.solver.regret(rank, player))));
+        let (stage, is_unfolded) =
+            ranks.solver.strategy(rank, player).unfold(&ranks.solver.arena, most.saturating_mul(4));
+        let (rules, is_whole) = rules(&stage, player, most);
+        list_rules(&mut page, words, (rules, is_whole && is_unfolded));
+    }
+    page
+}
+
+fn on_matrix(page: &mut Page, ranks: &MatrixRanks, rank: usize, most: usize) {
+    let (matrix, round) = (&ranks.solver.matrix, ranks.solver.round(rank));
+    let survivors = round.survivors();
+    for player in matrix.deciders() {
+        let cells = MatrixSide { matrix, round, player };
+        page.heading(format!(
+            "{}: regret {}, {}",
+            cells.me(),
+            cells.regret(),
+            counted(survivors[player].len(), "strategy")
+        ));
+        page.item(listed(survivors[player].iter().map(|&line| cells.own(line)), most));
+    }
+    page.heading("Surviving plays");
+    let mut plays = round.surviving_cells(matrix);
+    for at in plays.by_ref().take(MOST_PLAYS) {
+        page.item(super::compare::cell_in_words(matrix, at));
+    }
+    if plays.next().is_some() {
+        page.item("… and more");
+    }
+}

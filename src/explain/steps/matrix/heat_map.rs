@@ -1,0 +1,160 @@
+//! Reduces one player's table of regrets to a heat map that fits the screen or an exported picture.
+//!
+//! A `Line` is one of the player's strategies, and a `Profile` is a choice of one strategy for each other player.
+//! Neighbouring lines or profiles are grouped into bands, and each band shows one of its members. If there is room, the
+//! heat map keeps the cell that is being discussed, the highest regret, and a strategy with the lowest worst regret.
+
+use std::ops::Range;
+
+use itertools::Itertools;
+
+use super::run::RoundProgress;
+use crate::game::display::number;
+use crate::game::text::{counted, shorten};
+use crate::game::{Cell, Exact, Line, Matrix, Number, Player, Profile};
+use crate::solve::Round;
+
+/// Neighbouring strategies or profiles that share one row or column of the heat map.
+pub(crate) struct Band<T> {
+    /// The indices of the band's members, in the list of those that are still in the game at this rank.
+    places: Range<usize>,
+    /// The index of the member whose numbers are shown.
+    place: usize,
+    /// The member whose numbers are shown.
+    pub line: T,
+    /// Whether that member was chosen because the heat map must show it.
+    pub is_kept: bool,
+}
+
+/// One player's regrets at one rank, reduced to bands. Floating-point numbers are enough here, because they only choose
+/// a colour or a position.
+pub(crate) struct Heat<'a> {
+    matrix: &'a Matrix,
+    round: &'a Round,
+    pub player: Player,
+    progress: RoundProgress,
+    /// The bands of the player's own strategies.
+    pub own: Vec<Band<Line>>,
+    /// The bands of the other players' profiles.
+    pub theirs: Vec<Band<Profile>>,
+    /// The regrets, indexed by the band in `own` and then by the band in `theirs`. A regret that is not known yet is
+    /// `None`.
+    pub regrets: Vec<Vec<Option<f64>>>,
+    /// The highest regret that is known so far.
+    highest: Exact,
+}
+
+/// Divides a list into at most `most` bands, and chooses the member that each band shows.
+///
+/// The shown members are first spaced evenly. Each index in `kept` then replaces the nearest of them. If there are too
+/// few bands, the earlier entries of `kept` win. The borders lie halfway between the shown members.
+fn bands<T: Copy>(all: &[T], most: usize, kept: &[usize]) -> Vec<Band<T>> {
+    let count = all.len().min(most.max(1));
+    let mut evenly = (0..count).map(|index| index * (all.len() - 1) / (count - 1).max(1)).collect_vec();
+    let kept = kept.iter().copied().unique().take(count).collect_vec();
+    let (already, missing): (Vec<usize>, Vec<usize>) = kept.iter().partition(|place| evenly.contains(place));
+    evenly.retain(|place| !already.contains(place));
+    for place in missing {
+        if let Some(nearest) = evenly.iter().position_min_by_key(|other| other.abs_diff(place)) {
+            evenly.remove(nearest);
+        }
+    }
+    let shown = evenly.into_iter().chain(kept.iter().copied()).sorted().collect_vec();
+    let borders = shown.iter().tuple_windows().map(|(before, after)| (before + after) / 2 + 1);
+    let ranges = std::iter::once(0).chain(borders).chain([all.len()]).tuple_windows();
+    let band =
+        |((start, end), &place)| Band { places: start..end, place, line: all[place], is_kept: kept.contains(&place) };
+    ranges.zip(&shown).map(band).collect()
+}
+
+impl<'a> Heat<'a> {
+    /// Reduces the regrets to at most `most[0]` bands of the player's strategies and `most[1]` bands of the others'
+    /// profiles.
+    pub fn new(
+        matrix: &'a Matrix,
+        round: &'a Round,
+        player: Player,
+        progress: RoundProgress,
+        most: [usize; 2],
+        discussed: Option<Cell>,
+    ) -> Self {
+        let lines = &round.before[player];
+        let lowest_among = |places: Range<usize>| {
+            let weighed = places.filter(|&place| place < progress.maxima);
+            weighed.min_by_key(|&place| round.worst(player, lines[place]).map(|worst| &worst.regret))
+        };
+        let highest = round.highest_regret(matrix, player, progress.regrets);
+        let cells =
+            discussed.map(|at| (matrix.line_at(at, player), matrix.profile_at(at, player))).into_iter().chain(highest);
+        let kept_lines =
+            cells.clone().filter_map(|cell| round.place(player, cell.0)).chain(lowest_among(0..lines.len()));
+        let kept_profiles = cells.filter_map(|cell| round.profile_place(player, cell.1));
+        let mut own = bands(lines, most[0], &kept_lines.collect_vec());
+        // Every other band shows its strategy with the lowest worst regret, so that no group of survivors is hidden.
+        for band in own.iter_mut().filter(|band| !band.is_kept) {
+            band.place = lowest_among(band.places.clone()).unwrap_or(band.place);
+            band.line = lines[band.place];
+        }
+        let theirs = bands(&round.against[player], most[1], &kept_profiles.collect_vec());
+        let regret = |own: &Band<Line>, theirs: &Band<Profile>| {
+            round.regret_in(matrix, player, own.line, theirs.line).filter(|_| theirs.place < progress.regrets)?.to_f64()
+        };
+        let regrets = own.iter().map(|own| theirs.iter().map(|theirs| regret(own, theirs)).collect()).collect();
+        let highest =
+            highest.and_then(|(own, theirs)| round.regret_in(matrix, player, own, theirs)).unwrap_or_default();
+        Self { matrix, round, player, progress, own, theirs, regrets, highest }
+    }
+
+    fn exact_maximum(&self, band: &Band<Line>) -> Option<&Exact> {
+        self.round
+            .worst(self.player, band.line)
+            .filter(|_| band.place < self.progress.maxima)
+            .map(|worst| &worst.regret)
+    }
+
+    /// Returns the highest regret known so far, which is the top of the heat map's scale.
+    pub fn highest(&self) -> f64 {
+        self.highest.to_f64().unwrap_or(f64::MAX)
+    }
+
+    pub fn highest_in_words(&self) -> String {
+        number(&Number::exact(self.highest.clone()))
+    }
+
+    /// Returns the worst regret of the strategy that a band shows, or `None` if it is not known yet.
+    pub fn maximum(&self, band: &Band<Line>) -> Option<f64> {
+        self.exact_maximum(band)?.to_f64()
+    }
+
+    pub fn maximum_in_words(&self, band: &Band<Line>) -> Option<String> {
+        self.exact_maximum(band).map(|maximum| number(&Number::exact(maximum.clone())))
+    }
+
+    /// Returns whether each of the player's bands contains a surviving strategy. All are `false` until her regret is
+    /// known.
+    pub fn surviving(&self) -> Vec<bool> {
+        let least = self.progress.has_regret.then(|| self.round.regret(self.player));
+        self.own.iter().map(|band| least.is_some() && self.exact_maximum(band) == least.as_ref()).collect()
+    }
+
+    pub fn name(&self, line: Line) -> String {
+        shorten(&self.matrix.line_name(self.player, line), 10)
+    }
+
+    pub fn their_name(&self, theirs: Profile) -> String {
+        shorten(&self.matrix.profile_name(self.player, theirs, ","), 10.max(2 * self.matrix.players().count()))
+    }
+
+    /// Describes the player's regret and surviving strategies, as in `regret 3 at 96 to 100`. Returns `None` until her
+    /// regret is known.
+    pub fn survivors_in_words(&self) -> Option<String> {
+        let survivors = self.progress.has_regret.then(|| self.round.survivors())?;
+        let (lines, name) = (&survivors[self.player], |line: &Line| self.name(*line));
+        let which = match &lines[..] {
+            [only] => name(only),
+            [first, .., last] if last.0 - first.0 + 1 == lines.len() => format!("{} to {}", name(first), name(last)),
+            _ => counted(lines.len(), "strategy"),
+        };
+        Some(format!("regret {} at {which}", number(&Number::exact(self.round.regret(self.player)))))
+    }
+}

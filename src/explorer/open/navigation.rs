@@ -1,0 +1,289 @@
+//! Moves the selection in response to arrow keys, clicks and searches by name.
+//!
+//! What an arrow key does depends on the focused pane. It follows the moves of a graph, or goes through rows, cells or
+//! ranks. A `Focus` is a selected node, possibly with one of its moves. The *product* is the graph whose nodes are
+//! (node, amount paid, best alternative).
+
+use super::game::Explorer;
+use super::rows::{Rows, focus_of_row, selected_row, value_rows};
+use super::selection::Selection;
+use super::stepping::make_jump;
+use crate::explain::questions::Quiz;
+use crate::explain::steps::Focus;
+use crate::explorer::frame::Target;
+use crate::explorer::keys::{Direction, Jump};
+use crate::game::{Cell, Game, Line, Matrix, MoveId, NodeId};
+use crate::solve::Limit;
+use crate::teach::Pane;
+
+/// Returns the next or the previous index in a list of `count` items. It stops at the ends of the list.
+fn stepped(index: usize, forward: bool, count: usize) -> usize {
+    if forward { (index + 1).min(count.saturating_sub(1)) } else { index.saturating_sub(1) }
+}
+
+/// Returns the next or the previous move in a cycle. The cycle includes `None`, which stands for the node with no move
+/// selected.
+fn cycled(moves: &[MoveId], current: Option<MoveId>, forward: bool) -> Option<MoveId> {
+    let place = moves.iter().position(|&mv| Some(mv) == current).map_or(0, |index| index + 1);
+    let next = (place + if forward { 1 } else { moves.len() }) % (moves.len() + 1);
+    next.checked_sub(1).map(|index| moves[index])
+}
+
+/// Selects a node or a move, or nothing. The rank chosen in the Timeline pane stays selected.
+pub(crate) fn focus_on(explorer: &mut Explorer, focus: Option<Focus>) {
+    explorer.playhead.select(Selection { focus, rank: explorer.selection().rank, ..Selection::default() });
+}
+
+/// Selects a cell of a matrix. While a question is open, the cell stays selected only until the answer.
+pub(crate) fn point_at(explorer: &mut Explorer, cell: Cell) {
+    match &mut explorer.playhead.asking {
+        Some(asking) => asking.looks_at = Some(cell),
+        None => explorer.playhead.select(Selection { cell: Some(cell), ..explorer.selection() }),
+    }
+}
+
+/// Makes sure that a node or a cell is selected, so that the edit mode has something to act on. The default is the
+/// start, or the first cell.
+pub(crate) fn select_something(explorer: &mut Explorer) {
+    let mut selection = Selection { rank: None, ..explorer.selection() };
+    selection.forget_places();
+    match &explorer.game {
+        Game::Arena(arena) => selection.focus = selection.focus.or(Some(Focus::on(arena.start()))),
+        Game::Matrix(_) => selection.cell = selection.cell.or(Some(Cell::default())),
+    }
+    explorer.playhead.select(selection);
+}
+
+/// Selects the thing that the user clicked.
+pub(crate) fn click(explorer: &mut Explorer, target: Target) {
+    match (target, &explorer.game) {
+        (Target::Pane(pane), _) => explorer.pane = pane,
+        (Target::Node(node), _) => focus_on(explorer, Some(Focus::on(node))),
+        (Target::Move(mv), Game::Arena(arena)) => {
+            focus_on(explorer, Some(Focus { mv: Some(mv), ..Focus::on(arena.ends(mv).0) }));
+        }
+        (Target::ProductNode(node), _) if explorer.browsed.is_some() => browse_to(explorer, node),
+        (Target::ProductNode(node), _) => focus_on(explorer, focus_of_row(explorer, node.index())),
+        (Target::Row(row), _) => focus_on(explorer, focus_of_row(explorer, row)),
+        (Target::Cell(cell), _) => point_at(explorer, cell),
+        (Target::Tile(tile), _) => explorer.editing.iter_mut().for_each(|editing| editing.tile = tile),
+        (Target::Rank(rank), _) => choose_rank(explorer, rank),
+        _ => {}
+    }
+}
+
+/// Moves the selection by one place in the focused pane.
+pub(crate) fn walk(explorer: &mut Explorer, direction: Direction) -> Result<(), Limit> {
+    let forward = matches!(direction, Direction::Down | Direction::Right);
+    match (explorer.pane, explorer.game.clone()) {
+        (Pane::Timeline, _) => return walk_timeline(explorer, forward),
+        (_, Game::Matrix(matrix)) => walk_matrix(explorer, &matrix, direction, forward),
+        (Pane::Values, _) if !explorer.sight.as_on_paper => {
+            let row = explorer.selection().focus.and_then(|focus| selected_row(explorer, focus));
+            focus_on(
+                explorer,
+                focus_of_row(explorer, row.map_or(0, |row| stepped(row, forward, value_rows(explorer).len()))),
+            );
+        }
+        (Pane::Product, _) if explorer.browsed.is_some() => walk_browsed(explorer, direction),
+        (Pane::Product, _) if matches!(value_rows(explorer), Rows::Product(..)) => walk_product(explorer, direction),
+        (_, Game::Arena(arena)) => {
+            let Some(focus) = explorer.selection().focus else {
+                focus_on(explorer, Some(Focus::on(explorer.centre().unwrap_or(arena.start()))));
+                return Ok(());
+            };
+            let Some(portrait) = explorer.portrait(explorer.sight.only_survivors) else { return Ok(()) };
+            let exits: Vec<_> = portrait.leaving(focus.node).map(|link| (link.mv, Focus::on(link.to))).collect();
+            let mut tails = explorer.drawings.entering(focus.node).filter_map(|mv| Some(portrait.link(mv)?.from));
+            let behind = tails.find(|&tail| tail != focus.node).map(Focus::on);
+            drop(tails);
+            walk_graph(explorer, direction, focus, &exits, behind);
+        }
+    }
+    Ok(())
+}
+
+/// Moves the selection in a graph. Up and down choose a move, right follows the move, and left goes back.
+///
+/// `exits` holds the node's moves, each with its destination. `behind` is the node to go back to if the user did not
+/// walk here.
+fn walk_graph(
+    explorer: &mut Explorer,
+    direction: Direction,
+    focus: Focus,
+    exits: &[(MoveId, Focus)],
+    behind: Option<Focus>,
+) {
+    let mut selection = explorer.selection();
+    let moves: Vec<MoveId> = exits.iter().map(|exit| exit.0).collect();
+    let next = match (direction, exits.iter().find(|exit| Some(exit.0) == focus.mv)) {
+        (Direction::Up | Direction::Down, _) => {
+            Focus { mv: cycled(&moves, focus.mv, direction == Direction::Down), ..focus }
+        }
+        (Direction::Right, None) => Focus { mv: moves.first().copied(), ..focus },
+        (Direction::Right, Some(&(_, head))) => {
+            selection.trail.push(focus);
+            head
+        }
+        (Direction::Left, Some(_)) => Focus { mv: None, ..focus },
+        (Direction::Left, None) => selection.trail.pop().or(behind).unwrap_or(focus),
+    };
+    explorer.playhead.select(Selection { focus: Some(next), history: None, walked: None, ..selection });
+}
+
+/// Moves the selection in a product that the solver has built.
+fn walk_product(explorer: &mut Explorer, direction: Direction) {
+    let (Rows::Product(shown, count), Some(study)) = (value_rows(explorer), explorer.study()) else { return };
+    let current = explorer.selection().focus.and_then(|focus| Some((explorer.product_node(focus)?, focus.mv)));
+    let Some((node, mv)) = current else { return focus_on(explorer, focus_of_row(explorer, 0)) };
+    let focus_of = |node: NodeId| focus_of_row(explorer, node.index());
+    let exit = |&(mv, head): &(MoveId, NodeId)| Some((study.view.stage.move_origin(mv), focus_of(head)?));
+    let exits: Vec<_> = shown.moves(node).iter().filter_map(exit).collect();
+    let behind = shown
+        .graph
+        .nodes()
+        .take(count)
+        .find(|&tail| shown.moves(tail).iter().any(|to| to.1 == node))
+        .and_then(focus_of);
+    if let Some(focus) = focus_of(node) {
+        walk_graph(explorer, direction, Focus { mv, ..focus }, &exits, behind);
+    }
+}
+
+/// Moves the selection in a product that is not built. The selected node is then identified by the moves that lead to
+/// it.
+fn walk_browsed(explorer: &mut Explorer, direction: Direction) {
+    let (Some(browsed), Some(study)) = (&explorer.browsed, explorer.study()) else { return };
+    let (stage, mut history) = (&study.view.stage, browsed.history.clone());
+    let moves: Vec<MoveId> = browsed.product.moves(NodeId::FIRST).iter().map(|to| to.0).collect();
+    let origin = explorer.selection().focus.and_then(|focus| focus.mv);
+    let chosen = moves.iter().copied().find(|&mv| Some(stage.move_origin(mv)) == origin);
+    let chosen = match (direction, chosen) {
+        (Direction::Up | Direction::Down, _) => cycled(&moves, chosen, direction == Direction::Down),
+        (Direction::Right, None) => moves.first().copied(),
+        (Direction::Right, Some(mv)) => {
+            history.push(mv);
+            None
+        }
+        (Direction::Left, Some(_)) => None,
+        (Direction::Left, None) => history.pop(),
+    };
+    stand_after(explorer, history, chosen);
+}
+
+/// Selects a clicked node of a product that is not built.
+fn browse_to(explorer: &mut Explorer, node: NodeId) {
+    if let Some(browsed) = &explorer.browsed {
+        stand_after(explorer, [browsed.history.clone(), browsed.product.history(node)].concat(), None);
+    }
+}
+
+/// Selects the node that the moves in `history` lead to, and the move `chosen` there. These are moves of the stage,
+/// which is the graph that the current rank works on.
+fn stand_after(explorer: &mut Explorer, history: Vec<MoveId>, chosen: Option<MoveId>) {
+    let Some(stage) = explorer.study().map(|study| &study.view.stage) else { return };
+    let copy = history.last().map_or(stage.graph.start(), |&mv| stage.graph.head(mv));
+    let focus = Focus { copy: Some(copy), mv: chosen.map(|mv| stage.move_origin(mv)), ..Focus::on(stage.origin(copy)) };
+    explorer.playhead.select(Selection {
+        focus: Some(focus),
+        history: Some(history),
+        walked: None,
+        ..explorer.selection()
+    });
+}
+
+fn walk_matrix(explorer: &mut Explorer, matrix: &Matrix, direction: Direction, forward: bool) {
+    let Some(cell) = explorer.selection().cell else { return point_at(explorer, central_survivors(explorer)) };
+    let player = super::drawing_cache::row_player(matrix, explorer.player());
+    let (mut own, mut theirs) = (matrix.line_at(cell, player), matrix.profile_at(cell, player));
+    if matches!(direction, Direction::Up | Direction::Down) {
+        own = Line(stepped(own.0, forward, matrix.lines(player).len()));
+    } else {
+        let columns = explorer.columns();
+        theirs = columns[stepped(columns.partition_point(|&column| column < theirs), forward, columns.len())];
+    }
+    point_at(explorer, matrix.meeting(player, own, theirs));
+}
+
+/// Returns the cell that a matrix's view is centred on when nothing is selected.
+///
+/// If a question is open, the cell is among the strategies that it asks about. Otherwise the cell is in the middle of
+/// the surviving strategies, or at the first strategy of a player who has lost none.
+pub(crate) fn central_survivors(explorer: &Explorer) -> Cell {
+    let (Some(run), rank @ 1..) = (explorer.run.matrix(), explorer.mark().rank) else {
+        return Cell::default();
+    };
+    let is_reduced = |player, lines: &[Line]| lines.len() < run.matrix.lines(player).len();
+    let asked = explorer.asked_lines();
+    let skipped = explorer.playhead.asking.as_ref().map_or(0, |asking| asking.quiz.skipped);
+    run.matrix.cell_of(|player| {
+        if skipped > 0 && player == explorer.player() {
+            return run.round(rank).before[player][skipped + Quiz::MOST_OPTIONS / 2];
+        }
+        let lines = run.surviving(rank, player, explorer.shown_step());
+        asked[player].unwrap_or(lines[if is_reduced(player, &lines) { lines.len() / 2 } else { 0 }])
+    })
+}
+
+/// Returns the last rank whose deletions are known at the current step.
+fn last_finished_rank(explorer: &Explorer) -> usize {
+    explorer.run.milestones(explorer.playhead.step).iter().filter(|milestone| milestone.deletions.is_some()).count()
+}
+
+/// Selects a finished rank in the Timeline pane, so that the other panes show what survives it.
+fn choose_rank(explorer: &mut Explorer, rank: usize) {
+    let mut selection = explorer.selection();
+    selection.forget_places();
+    // Choosing the current rank clears the choice, because the panes show that rank anyway.
+    selection.rank = Some(rank)
+        .filter(|&rank| rank < explorer.run.mark(explorer.playhead.step).rank && rank <= last_finished_rank(explorer));
+    explorer.playhead.select(selection);
+}
+
+fn walk_timeline(explorer: &mut Explorer, forward: bool) -> Result<(), Limit> {
+    match explorer.selection().rank {
+        None if forward => make_jump(explorer, Jump::NextRank)?,
+        _ if forward => choose_rank(explorer, explorer.mark().rank + 1),
+        _ => choose_rank(explorer, explorer.mark().rank.saturating_sub(1)),
+    }
+    Ok(())
+}
+
+/// Selects the node or strategy with this name. Returns whether one was found.
+///
+/// If no name matches exactly, the shortest name that contains the text is used, ignoring case.
+pub(crate) fn find_name(explorer: &mut Explorer, wanted: &str) -> bool {
+    let lower = wanted.to_lowercase();
+    let likeness = |name: &str| {
+        if name == wanted { Some(0) } else { name.to_lowercase().contains(&lower).then_some(name.len()) }
+    };
+    match explorer.game.clone() {
+        Game::Arena(arena) => {
+            let closest = || {
+                arena
+                    .nodes()
+                    .filter_map(|node| Some((likeness(arena.node_name(node))?, node)))
+                    .min()
+                    .map(|found| found.1)
+            };
+            arena.node(wanted).or_else(closest).map(|node| focus_on(explorer, Some(Focus::on(node)))).is_some()
+        }
+        Game::Matrix(matrix) => {
+            let closest = |player| {
+                matrix
+                    .lines(player)
+                    .filter_map(|line| Some((likeness(&matrix.strategies(player)[line.0])?, line)))
+                    .min()
+            };
+            let (found, old) = (
+                matrix.players().each(closest),
+                explorer.selection().cell.unwrap_or_else(|| central_survivors(explorer)),
+            );
+            point_at(
+                explorer,
+                matrix.cell_of(|player| found[player].map_or(matrix.line_at(old, player), |found| found.1)),
+            );
+            found.iter().any(Option::is_some)
+        }
+    }
+}

@@ -1,0 +1,71 @@
+//! A fast path for evaluating formulas in which every value is an `i64`. Most formulas are of this kind.
+//!
+//! `Formula::evaluate` tries this first, and uses the general evaluator if it returns `None`.
+
+use super::tree::{Formula, Function, Test};
+use super::value::Datum;
+use crate::game::{Exact, Operator};
+
+/// After this many operations, a `let` name ends the fast path. Only the general evaluator checks the file's work
+/// limit.
+const MOST_OPERATIONS: u64 = 1000;
+
+fn as_whole(datum: &Datum) -> Option<i64> {
+    if let Datum::Number(Exact::Whole(whole)) = datum { Some(*whole) } else { None }
+}
+
+impl Formula {
+    /// Evaluates the formula with `i64` arithmetic, and adds the work to `operations` as the general evaluator would.
+    ///
+    /// Returns `None` if it meets another kind of value, an overflow, an error, or an operation that it does not
+    /// support.
+    #[inline]
+    pub(super) fn whole(&self, values: &[Datum], operations: &mut u64) -> Option<i64> {
+        *operations += 1;
+        match self {
+            Self::Constant(value) => as_whole(value),
+            Self::Variable(place) => as_whole(&values[*place]),
+            _ => self.whole_of_parts(values, operations),
+        }
+    }
+
+    fn whole_of_parts(&self, values: &[Datum], operations: &mut u64) -> Option<i64> {
+        let is_short = *operations < MOST_OPERATIONS;
+        let mut value = |part: &Self| part.whole(values, operations);
+        match self {
+            Self::Named(formula, ..) if is_short => value(formula),
+            Self::Arithmetic(sides, operator, _) => {
+                let (left, right) = (value(&sides[0])?, value(&sides[1])?);
+                match operator {
+                    Operator::Add => left.checked_add(right),
+                    Operator::Subtract => left.checked_sub(right),
+                    Operator::Multiply => left.checked_mul(right),
+                    _ => as_whole(&Datum::Number(Exact::Whole(left).quickly(*operator, &Exact::Whole(right))?)),
+                }
+            }
+            Self::Comparison { first, rest, .. } => {
+                let [(test, second)] = &rest[..] else { return None };
+                let order = value(first)?.cmp(&value(second)?);
+                match test {
+                    Test::Order(holds, _) => Some(holds(order).into()),
+                    Test::Equal => Some(order.is_eq().into()),
+                    Test::Unequal => Some(order.is_ne().into()),
+                    Test::In(_) | Test::NotIn(_) => None,
+                }
+            }
+            Self::And(sides) | Self::Or(sides) => {
+                let left = value(&sides[0])?;
+                if (left != 0) == matches!(self, Self::Or(_)) { Some(left) } else { value(&sides[1]) }
+            }
+            Self::Choice(parts) => value(&parts[1]).and_then(|test| value(&parts[if test == 0 { 2 } else { 0 }])),
+            Self::Call(function, arguments, _) => match (function, &arguments[..]) {
+                (Function::Abs, [only]) => value(only)?.checked_abs(),
+                (Function::Sign, [only]) => value(only).map(i64::signum),
+                (Function::Min, [first, second]) => Some(value(first)?.min(value(second)?)),
+                (Function::Max, [first, second]) => Some(value(first)?.max(value(second)?)),
+                _ => None,
+            },
+            _ => None,
+        }
+    }
+}

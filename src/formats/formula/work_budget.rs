@@ -1,0 +1,127 @@
+//! Limits the total work that the formulas of a game file may do, so that reading a file cannot take too long.
+//!
+//! The evaluator does its arithmetic through `WorkBudget`, which counts more work for longer numbers.
+
+use std::cell::Cell;
+
+use super::value::Datum;
+use crate::formats::common::{Kind, LONGEST_DENOMINATOR, Problem, Span};
+use crate::game::text::{grouped, shown};
+use crate::game::{Exact, Operator};
+
+/// A counter of the work that a file's formulas have done. The unit is one operation on small whole numbers.
+#[derive(Default)]
+pub(crate) struct Effort {
+    spent: Cell<u64>,
+    /// The operations that are allowed in addition to the usual limit.
+    extra: Cell<u64>,
+    /// The position at which the limit was first exceeded. Later errors reuse this position, so they are reported as
+    /// one.
+    passed_at: Cell<Option<Span>>,
+}
+
+impl Effort {
+    const MOST: u64 = 400_000_000;
+    /// The approximate least cost of one operation on big numbers. A cost for their length is added to it.
+    const BIG: u64 = 30;
+
+    /// Returns an error if the limit has been exceeded. The methods that count work do not check the limit themselves.
+    pub fn check(&self, at: Span) -> Result<(), Problem> {
+        let most = Self::MOST + self.extra.get();
+        if self.spent.get() <= most {
+            return Ok(());
+        }
+        let at = self.passed_at.get().unwrap_or(at);
+        self.passed_at.set(Some(at));
+        let cause = format!("the formulas take more than the limit of {} operations", grouped(most));
+        Err(Problem::new(at, cause, "use shorter ranges, fewer states or numbers with fewer digits")
+            .of_kind(Kind::Limit))
+    }
+
+    pub(super) fn add(&self, operations: u64) {
+        self.spent.set(self.spent.get() + operations);
+    }
+
+    /// Sets the number of operations that are allowed in addition to the usual limit.
+    pub fn allow_more(&self, operations: u64) {
+        self.extra.set(operations);
+    }
+
+    /// Counts the work of producing or copying one number.
+    pub fn spend(&self, on: &Exact) {
+        self.add(if on.bits() == 0 { 1 } else { 4 + on.bits() / 2 });
+    }
+
+    /// Counts the work of one step through a range. `to` is the value that the step reaches.
+    pub fn spend_on_step(&self, to: &Exact) {
+        if matches!(to, Exact::Big(_)) { self.spend_on_big(2 * to.bits()) } else { self.spend(to) }
+    }
+
+    fn spend_on_big(&self, bits: u64) {
+        self.add(Self::BIG + 2 * bits + bits * bits / 128);
+    }
+
+    /// Returns `left operator right`, and counts the work if it needs big numbers.
+    ///
+    /// Returns an error for a division by zero, or for a result of more than about 1,000 digits.
+    #[inline]
+    pub(super) fn apply(&self, left: &Exact, operator: Operator, right: &Exact, at: Span) -> Result<Exact, Problem> {
+        if let Some(result) = left.quickly(operator, right) {
+            return Ok(result);
+        }
+        self.spend_on_big(left.bits() + right.bits());
+        let result = left.slowly(operator, right).ok_or_else(|| {
+            Problem::new(at, "this divides by zero", "check the divisor first, as in `a / b if b != 0 else 0`")
+        })?;
+        if result.bits() > LONGEST_DENOMINATOR {
+            return Err(Problem::new(
+                at,
+                "this number grows past the limit of 1,000 digits",
+                "limit it with `if` or `min`",
+            )
+            .of_kind(Kind::Limit));
+        }
+        Ok(result)
+    }
+
+    /// Raises `base` to a whole power, by repeated squaring.
+    pub(super) fn power(&self, base: Exact, exponent: &Exact, at: Span) -> Result<Exact, Problem> {
+        let huge = || {
+            Problem::new(at, "this power is past the limit of 1,000 digits", "limit its exponent with `if` or `min`")
+        };
+        let &Exact::Whole(exponent) = exponent else {
+            let cause = format!(
+                "the exponent {} is not a whole number, so the power would not be exact",
+                shown(&exponent.readable())
+            );
+            return Err(if exponent.is_integer() {
+                huge()
+            } else {
+                Problem::new(at, cause, "use a whole number as the exponent")
+            });
+        };
+        let base = if exponent < 0 { self.apply(&Exact::ONE, Operator::Divide, &base, at)? } else { base };
+        let (times, mut result) = (exponent.unsigned_abs(), Exact::ONE);
+        for bit in (0..u64::BITS - times.leading_zeros()).rev() {
+            self.add(1);
+            result = self.apply(&result, Operator::Multiply, &result, at).map_err(|_| huge())?;
+            if (times >> bit) & 1 == 1 {
+                result = self.apply(&result, Operator::Multiply, &base, at).map_err(|_| huge())?;
+            }
+        }
+        Ok(result)
+    }
+
+    /// Counts the work of visiting or copying a whole value, including every entry of a list.
+    #[inline]
+    pub fn spend_on_all(&self, datum: &Datum) {
+        match datum {
+            Datum::Number(number) => self.spend(number),
+            Datum::Word(word) => self.add(1 + word.len() as u64 / 16),
+            Datum::List(list) => {
+                self.add(1);
+                list.items.iter().for_each(|item| self.spend_on_all(item));
+            }
+        }
+    }
+}

@@ -1,0 +1,334 @@
+//! Decides by depth-first search whether a player can meet a goal on a lazy stage.
+//!
+//! A lazy stage is a graph of surviving plays whose nodes, called states, are created on demand. The base stage is the
+//! last stage that was built whole. The *alternative* of a move is the least that the player could pay by choosing
+//! another move, if the others help.
+//!
+//! **Input:** a *goal*, which asks whether she can force a target from a state within a given cost and regret.
+//! **Output:** a proof, or `None`. At her own node one move must succeed. At the opponent's node all moves must
+//! succeed.
+//!
+//! # Invariants
+//!
+//! - The stack holds *trials*, the goals whose moves are being tried. Their states form a path. Each goal is what
+//!   remains of the previous goal after one move.
+//! - A proof uses only goals that were proved earlier. So the proofs contain no loop, and following them reaches a
+//!   target.
+//! - A goal on the stack is assumed to fail, and so is any harder goal at the same node. This loses nothing, because a
+//!   proof that returned to the goal could start from there instead.
+//! - A failure that used this assumption is only *tentative*. It becomes final if the assumed goal fails too, and it is
+//!   withdrawn if that goal holds.
+//!
+//! # Why the pruning is right
+//!
+//! - Her best case on the base stage is a lower bound on every later stage. A move fails without a search if even this
+//!   bound exceeds the goal's cost. Her moves are sorted by the bound, so all her later moves fail too. One such move
+//!   of the opponent makes his whole node fail.
+//! - Her strategy on the base stage is a proof if it meets both the goal and her budget. It then survives on this
+//!   stage, where the opponent has fewer moves and her alternatives are no better.
+//! - An alternative matters only while `regret + alternative` is below the goal's cost. So the search for the
+//!   alternative may stop at that value.
+//! - After a failure, `least` is the lowest cost at which some move might have succeeded. The failure is stored for
+//!   every cost below it.
+//!
+//! **Cost:** exponential in the worst case, since later ranks are NP-hard. The stored answers usually keep the search
+//! small, and its time and memory count against the size limit.
+
+use std::cmp::Reverse;
+use std::ops::Range;
+use std::sync::Arc;
+
+use super::base::{Ground, Link, Plays, State, checked_sum};
+use super::best::BestSearch;
+use super::meter::{Halt, SEARCH};
+use super::proofs::{EntryId, Goal, Proof, Proofs, Recalled};
+use crate::game::Pins;
+use crate::game::{Cost, MoveId, Player};
+use crate::solve::arena::direct::budgets::Budgets;
+use crate::solve::arena::direct::sweep::Sweep;
+use crate::solve::arena::view::viewpoint::Viewpoint;
+
+/// A goal whose moves are being tried.
+struct Trial<const N: usize> {
+    goal: Goal<N>,
+    is_hers: bool,
+    /// The index in `Stack::links` of this trial's first move.
+    first: usize,
+    /// The index in `Stack::links` of the move being tried.
+    current: usize,
+    /// The alternative of the player's current move. It is capped at the value above which it no longer matters.
+    alternative: Cost,
+    /// The highest cost among the moves that have succeeded.
+    cost: Cost,
+    /// The highest regret among the moves that have succeeded.
+    regret: Cost,
+    /// The lowest cost at which one of the failed moves might succeed.
+    least: Cost,
+    /// This goal's index among the tentative goals.
+    place: usize,
+    /// The index of the oldest tentative goal that a failure in this trial depends on.
+    rests_on: usize,
+}
+
+/// The explicit stack of the depth-first search.
+#[derive(Default)]
+struct Stack<const N: usize> {
+    trials: Vec<Trial<N>>,
+    /// The moves of all trials, one trial after another.
+    links: Vec<Link<N>>,
+    /// For each move in `links` that has succeeded, the proof of the rest of the play.
+    proofs: Vec<Option<EntryId>>,
+}
+
+impl<const N: usize> Stack<N> {
+    /// Returns the memory of the stack, in units of the size limit.
+    fn size(&self) -> usize {
+        2 * self.trials.len() + self.links.len()
+    }
+}
+
+/// Tests goals for one player on one lazy stage, and stores the answers.
+pub(crate) struct Prover<const N: usize> {
+    pub player: Player,
+    pub proofs: Proofs<N>,
+    /// The player's values and strategy on the base stage. Where that strategy meets a goal, no search is needed.
+    pub known: Option<Arc<Budgets>>,
+    /// The player's view of the base stage, which says which moves she may make.
+    view: Arc<Viewpoint>,
+}
+
+impl<const N: usize> Prover<N> {
+    pub fn new(view: Arc<Viewpoint>, known: Option<Arc<Budgets>>) -> Self {
+        Self { player: view.player, proofs: Proofs::new(view.player), known, view }
+    }
+
+    /// Returns a prover for a player who must make the pinned moves.
+    pub fn pinned(ground: &Ground, player: Player, pins: &Pins) -> Result<Self, Halt> {
+        let view = Arc::new(ground.views[player].pinned(pins));
+        let values = Sweep::new(&view, ground.regret(player).min(Cost::AMPLE)).run(&view, None, &ground.control)?;
+        Ok(Self::new(Arc::clone(&view), Some(Arc::new(Budgets::new(view, values)))))
+    }
+
+    pub fn permits(&self, mv: MoveId) -> bool {
+        self.view.permits(mv)
+    }
+
+    /// Returns the player's move at one of her own states, according to a proof's entry. Without an entry, returns her
+    /// move on the base stage.
+    pub fn choice(&self, state: State<N>, entry: Option<EntryId>) -> Option<MoveId> {
+        match entry {
+            Some(entry) => Some(self.proofs.moves(entry).first()?.0),
+            None => self.known.as_ref()?.values.via(state.node),
+        }
+    }
+
+    /// Returns a proof of `goal` if one is known without searching.
+    pub fn at_hand(&self, plays: &impl Plays<N>, goal: Goal<N>) -> Option<Proof> {
+        if let Recalled::Holds(proof) = self.recall(plays, goal) { Some(proof) } else { None }
+    }
+
+    /// Returns what is known about a goal without searching, from the base stage and from the stored answers.
+    fn recall(&self, plays: &impl Plays<N>, goal: Goal<N>) -> Recalled {
+        if goal.state.site.arrived[self.player] {
+            return Recalled::Holds(Proof { cost: Cost::ZERO, regret: Cost::ZERO, entry: None });
+        }
+        let least = plays.ground().least(goal.state, self.player);
+        if least > goal.cost || !least.is_finite() {
+            return Recalled::Fails(least);
+        }
+        if let Some(known) = &self.known {
+            let (cost, regret) = (known.values.value(goal.state.node), known.values.regret(goal.state.node));
+            let survives = || {
+                let (budget, most_regret) = plays.allowance(goal.state, self.player);
+                cost <= budget && regret <= most_regret
+            };
+            if cost.is_finite() && cost <= goal.cost && regret <= goal.regret && survives() {
+                return Recalled::Holds(Proof { cost, regret, entry: None });
+            }
+        }
+        self.proofs.recall(goal)
+    }
+
+    /// Returns a proof of `goal`, or `None` if the goal cannot be met. If the search is interrupted, its final answers
+    /// are kept for the next call.
+    pub fn prove(
+        &mut self,
+        plays: &mut impl Plays<N>,
+        best: &mut BestSearch<N>,
+        goal: Goal<N>,
+    ) -> Result<Option<Proof>, Halt> {
+        let mut stack = Stack::default();
+        let outcome = self.search(plays, best, &mut stack, goal).inspect_err(|_| self.proofs.forget(0));
+        plays.ground().control.release(stack.size());
+        outcome
+    }
+
+    fn search(
+        &mut self,
+        plays: &mut impl Plays<N>,
+        best: &mut BestSearch<N>,
+        stack: &mut Stack<N>,
+        mut goal: Goal<N>,
+    ) -> Result<Option<Proof>, Halt> {
+        let mut answer = self.recall(plays, goal);
+        loop {
+            if matches!(answer, Recalled::Unknown) {
+                self.open(plays, stack, goal)?;
+            } else if stack.trials.is_empty() {
+                return Ok(if let Recalled::Holds(proof) = answer { Some(proof) } else { None });
+            } else if let Some(conclusion) = self.hear(plays.ground(), stack, &answer)? {
+                answer = conclusion;
+                continue;
+            }
+            answer = match self.next_goal(plays, best, stack)? {
+                Some(next) => {
+                    goal = next;
+                    self.recall(plays, goal)
+                }
+                None => self.conclude_by_exhaustion(plays.ground(), stack),
+            };
+        }
+    }
+
+    /// Pushes a trial for `goal`. Its moves are ordered by a heuristic: the player's cheapest move first, or the
+    /// opponent's move that costs her most.
+    fn open(&mut self, plays: &mut impl Plays<N>, stack: &mut Stack<N>, goal: Goal<N>) -> Result<(), Halt> {
+        plays.ground().meter.visit(1 + self.proofs.entries_scanned.take() / Proofs::<N>::ENTRIES_A_VISIT)?;
+        plays.ground().control.allow(1, SEARCH)?;
+        let (first, size_before) = (stack.links.len(), stack.size());
+        plays.links(goal.state, &mut stack.links).inspect_err(|_| stack.links.truncate(first))?;
+        let (ground, player) = (plays.ground(), self.player);
+        let is_hers = ground.owner(goal.state) == player;
+        let totals = |link: &Link<N>| {
+            let worst = self
+                .known
+                .as_ref()
+                .filter(|_| !link.head.site.arrived[player])
+                .map(|known| known.values.value(link.head.node));
+            let least = ground.least(link.head, player);
+            [least, worst.unwrap_or(least)].map(|rest| ground.cost(goal.state, link.mv, player) + rest)
+        };
+        if is_hers {
+            stack.links[first..].sort_by_key(totals);
+        } else {
+            stack.links[first..].sort_by_key(|link| Reverse(totals(link)[1]));
+        }
+        stack.proofs.resize(stack.links.len(), None);
+        let place = self.proofs.open(goal);
+        let (alternative, least, cost, regret) = (Cost::INFINITE, Cost::INFINITE, Cost::ZERO, Cost::ZERO);
+        stack.trials.push(Trial {
+            goal,
+            is_hers,
+            first,
+            current: first,
+            alternative,
+            cost,
+            regret,
+            least,
+            place,
+            rests_on: place,
+        });
+        ground.control.keep(stack.size() - size_before + Proofs::<N>::ENTRY_SIZE);
+        Ok(())
+    }
+
+    /// Finds the top trial's next move that is worth trying, and returns the goal after that move. Returns `None` if no
+    /// such move is left.
+    fn next_goal(
+        &self,
+        plays: &mut impl Plays<N>,
+        best: &mut BestSearch<N>,
+        stack: &mut Stack<N>,
+    ) -> Result<Option<Goal<N>>, Halt> {
+        let (trial, player) = (stack.trials.last_mut().expect("a trial is open"), self.player);
+        let Goal { state, regret, .. } = trial.goal;
+        while let Some(&link) = stack.links.get(trial.current) {
+            let cost = plays.ground().cost(state, link.mv, player);
+            let least = cost + plays.ground().least(link.head, player);
+            let after = |allowance: Cost| Goal { state: link.head, cost: allowance.excess_over(cost), regret };
+            if least > trial.goal.cost {
+                trial.least = trial.least.min(least);
+                break;
+            }
+            if !trial.is_hers {
+                return Ok(Some(after(trial.goal.cost)));
+            }
+            if self.permits(link.mv) {
+                // An alternative above this value does not matter, because the goal's cost is then the stricter limit.
+                let enough = trial.goal.cost.excess_over(regret);
+                let others = stack.links[trial.first..].iter().copied().filter(|other| other.mv != link.mv);
+                trial.alternative = best.least(plays, state, others, enough)?;
+                let allowance = trial.goal.cost.min(regret + trial.alternative);
+                if least <= allowance {
+                    return Ok(Some(after(allowance)));
+                }
+            }
+            trial.current += 1;
+        }
+        Ok(None)
+    }
+
+    /// Records the result of the top trial's current move. If that decides the trial, ends the trial and returns its
+    /// result.
+    fn hear(&mut self, ground: &Ground, stack: &mut Stack<N>, answer: &Recalled) -> Result<Option<Recalled>, Halt> {
+        let trial = stack.trials.last_mut().expect("a trial is open");
+        let tried = trial.current;
+        trial.current += 1;
+        let own_cost = ground.cost(trial.goal.state, stack.links[tried].mv, self.player);
+        let Recalled::Holds(proof) = answer else {
+            if let Recalled::InDoubt(place) = answer {
+                trial.rests_on = trial.rests_on.min(*place);
+            }
+            let least = match *answer {
+                // The cap keeps repeated sums from overflowing.
+                Recalled::Fails(least) if least.is_finite() => {
+                    (own_cost + least).min(trial.goal.cost.min(Cost::AMPLE) + Cost::AMPLE)
+                }
+                Recalled::Fails(least) => least,
+                _ => trial.goal.cost.just_above(),
+            };
+            // If the alternative was the stricter limit, the move would also fail with a higher cost.
+            if trial.alternative >= trial.goal.cost.excess_over(trial.goal.regret) {
+                trial.least = trial.least.min(least);
+            }
+            return Ok((!trial.is_hers).then(|| self.conclude(ground, stack, None)));
+        };
+        let cost = checked_sum(own_cost, proof.cost)?;
+        trial.cost = trial.cost.max(cost);
+        trial.regret = trial.regret.max(proof.regret).max(cost.excess_over(trial.alternative));
+        stack.proofs[tried] = proof.entry;
+        Ok(trial.is_hers.then(|| self.conclude(ground, stack, Some(tried..tried + 1))))
+    }
+
+    /// Ends the top trial when it has no move left to try. It succeeds only at an opponent's node that has moves, all
+    /// of which succeeded.
+    fn conclude_by_exhaustion(&mut self, ground: &Ground, stack: &mut Stack<N>) -> Recalled {
+        let trial = stack.trials.last().expect("a trial is open");
+        let held = trial.first..trial.current;
+        let holds = !trial.is_hers && !held.is_empty() && held.end == stack.links.len();
+        self.conclude(ground, stack, holds.then_some(held))
+    }
+
+    /// Ends the top trial and stores its result. `held` is the range of the moves that prove the goal, or `None` for a
+    /// failure.
+    fn conclude(&mut self, ground: &Ground, stack: &mut Stack<N>, held: Option<Range<usize>>) -> Recalled {
+        let size_before = stack.size();
+        let trial = stack.trials.pop().expect("a trial is open");
+        let answer = match held {
+            Some(held) => {
+                ground.control.keep(held.len() / Proofs::<N>::MOVES_A_UNIT);
+                let moves = held.map(|index| (stack.links[index].mv, stack.proofs[index]));
+                Recalled::Holds(self.proofs.confirm(trial.place, trial.cost, trial.regret, moves))
+            }
+            None if trial.rests_on < trial.place => Recalled::InDoubt(trial.rests_on),
+            None => {
+                self.proofs.refute(trial.place, trial.least);
+                Recalled::Fails(trial.least)
+            }
+        };
+        stack.links.truncate(trial.first);
+        stack.proofs.truncate(trial.first);
+        ground.control.release(size_before - stack.size());
+        answer
+    }
+}

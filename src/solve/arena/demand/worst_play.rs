@@ -1,0 +1,189 @@
+//! Finds a worst play on a lazy stage, as evidence for a player's regret.
+//!
+//! A lazy stage is a graph of surviving plays whose nodes, called states, are created on demand.
+//!
+//! **Input:** a history, or moves that the player must make. **Output:** the least regret r that she can still
+//! guarantee, and a play in which she has that regret.
+//!
+//! **Method:** a search finds r and a strategy for it. The player then follows that strategy. The opponent always picks
+//! a move after which she cannot guarantee less than r.
+//!
+//! **Why it is right:** her strategy keeps the regret at r or below, and his moves keep it at r or above.
+//!
+//! **Cost:** the search for r, plus at most one more search for each move that the opponent considers.
+
+use std::cmp::Reverse;
+use std::sync::Arc;
+
+use itertools::Itertools;
+use rustc_hash::FxHashMap;
+
+use super::base::{Link, Plays, State, checked_sum};
+use super::best::BestSearch;
+use super::prover::Prover;
+use super::search::{LazyPosition, LazySearch};
+use super::stage::{LazyMoves, LazyStage};
+use crate::game::{Cost, MoveId, Pins, Player};
+use crate::solve::arena::view::position::Position;
+use crate::solve::arena::witness::{BetterPlay, Ending, Witness};
+use crate::solve::control::Limit;
+
+/// A play that is being built move by move, with the data for the player's regret so far.
+struct Walk<'a, const N: usize> {
+    plays: &'a mut LazyMoves<N>,
+    best: &'a mut BestSearch<N>,
+    player: Player,
+    at: LazyPosition<N>,
+    /// The moves so far, each with the state that it leaves.
+    moves: Vec<(State<N>, MoveId)>,
+    /// The index of the player's move that gave her best alternative. If several moves tie, this is the last of them.
+    fork: Option<usize>,
+}
+
+impl<const N: usize> Walk<'_, N> {
+    fn links(&mut self, state: State<N>) -> Result<Vec<Link<N>>, Limit> {
+        let mut links = Vec::new();
+        self.plays.links(state, &mut links)?;
+        Ok(links)
+    }
+
+    /// Returns the position after a move, without making the move.
+    fn after(&mut self, link: Link<N>) -> Result<LazyPosition<N>, Limit> {
+        let LazyPosition { state, mut past } = self.at;
+        if self.plays.ground.owner(state) == self.player {
+            let others = self.links(state)?.into_iter().filter(|other| other.mv != link.mv);
+            past.alternative =
+                past.alternative.min(past.paid + self.best.least(self.plays, state, others, Cost::INFINITE)?);
+        }
+        past.paid = checked_sum(past.paid, self.plays.ground.cost(state, link.mv, self.player))?;
+        Ok(LazyPosition { state: link.head, past: Position { node: link.head.node, ..past } })
+    }
+
+    /// Adds a move to the play.
+    fn make(&mut self, link: Link<N>) -> Result<(), Limit> {
+        // Hide the earlier alternatives, so that `after` returns this move's own alternative and a tie can be detected.
+        let earlier = std::mem::replace(&mut self.at.past.alternative, Cost::INFINITE);
+        let mut after = self.after(link)?;
+        if after.past.alternative.is_finite() && after.past.alternative <= earlier {
+            self.fork = Some(self.moves.len());
+        }
+        after.past.alternative = after.past.alternative.min(earlier);
+        self.moves.push((self.at.state, link.mv));
+        self.at = after;
+        Ok(())
+    }
+
+    fn has_arrived(&self) -> bool {
+        self.at.state.site.arrived[self.player]
+    }
+
+    /// Returns a move of the opponent after which the player cannot keep her regret at `too_little` or less. If
+    /// `too_little` is `None`, returns the move with the highest best case for her.
+    fn most_harmful(
+        &mut self,
+        links: &[Link<N>],
+        prover: &mut Prover<N>,
+        too_little: Option<Cost>,
+    ) -> Result<Option<Link<N>>, Limit> {
+        let (ground, state, player) = (Arc::clone(&self.plays.ground), self.at.state, self.player);
+        let dearest_first = links
+            .iter()
+            .sorted_by_key(|link| Reverse(ground.cost(state, link.mv, player) + ground.least(link.head, player)));
+        for &link in dearest_first {
+            let after = self.after(link)?;
+            let Some(goal) = too_little.and_then(|bound| after.goal(bound)) else { return Ok(Some(link)) };
+            if prover.prove(self.plays, self.best, goal)?.is_none() {
+                return Ok(Some(link));
+            }
+        }
+        Ok(None)
+    }
+
+    /// Returns the player's permitted move that looks cheapest if the others help. It is used when she cannot force a
+    /// target.
+    fn most_hopeful(&self, links: &[Link<N>], prover: &Prover<N>) -> Option<Link<N>> {
+        let (ground, state) = (&self.plays.ground, self.at.state);
+        let permitted = links.iter().copied().filter(|link| prover.permits(link.mv));
+        permitted.min_by_key(|link| ground.cost(state, link.mv, self.player) + ground.least(link.head, self.player))
+    }
+
+    /// Completes the play, with the player's proved strategy against the opponent's most harmful moves. Returns how the
+    /// play ends, or `None` if she has no permitted move.
+    fn play_out(&mut self, prover: &mut Prover<N>, search: &LazySearch) -> Result<Option<Ending>, Limit> {
+        let regret = search.regret();
+        let too_little =
+            (regret > Cost::ZERO).then(|| if regret.is_finite() { regret.just_below() } else { Cost::AMPLE });
+        let (mut entry, mut passed) = (search.proof.and_then(|proof| proof.entry), FxHashMap::default());
+        while !self.has_arrived() {
+            let (state, links) = (self.at.state, self.links(self.at.state)?);
+            if links.is_empty() {
+                return Ok(Some(Ending::DeadEnd));
+            }
+            if let Some(from) = passed.insert(state, self.moves.len()).filter(|_| !regret.is_finite()) {
+                return Ok(Some(Ending::Loop(from)));
+            }
+            let chosen = match self.plays.ground.owner(state) == self.player {
+                false => self.most_harmful(&links, prover, too_little)?,
+                true if !regret.is_finite() => self.most_hopeful(&links, prover),
+                true => links.iter().copied().find(|link| Some(link.mv) == prover.choice(state, entry)),
+            };
+            let Some(link) = chosen else { return Ok(None) };
+            entry = entry.and_then(|entry| prover.proofs.moves(entry).iter().find(|step| step.0 == link.mv)?.1);
+            self.make(link)?;
+        }
+        Ok(Some(Ending::Target))
+    }
+
+    /// Returns the cheapest play that leaves `play` at the move that gave the player's best alternative.
+    fn better_play(&mut self, play: &[MoveId]) -> Result<Option<BetterPlay>, Limit> {
+        let Some(fork) = self.fork else { return Ok(None) };
+        let (state, made) = self.moves[fork];
+        let others = self.links(state)?.into_iter().filter(|other| other.mv != made);
+        let rest = self.best.cheapest(self.plays, state, others)?;
+        Ok(rest.map(|(_, rest)| BetterPlay {
+            fork,
+            play: [&play[..fork], &self.plays.ground.stage.origins(&rest)].concat(),
+        }))
+    }
+}
+
+/// Returns the least regret that the player can guarantee if she makes the pinned moves, with a worst play. Returns
+/// `None` if those moves do not survive on this stage.
+pub(crate) fn lazy_worst_with_pins<const N: usize>(
+    stage: &mut LazyStage<N>,
+    player: Player,
+    pins: &Pins,
+) -> Result<Option<Witness>, Limit> {
+    let mut prover = Prover::pinned(&stage.plays.ground, player, pins)?;
+    let witness = lazy_worst_after(stage, player, &[], Some(&mut prover));
+    stage.plays.ground.control.release(prover.proofs.size());
+    witness
+}
+
+/// Returns the least regret that the player can guarantee after `history`, with a worst play.
+///
+/// If `pinned` is given, she may make only the moves that this prover permits. Returns `None` if the history or her
+/// pinned moves do not survive on this stage.
+pub(crate) fn lazy_worst_after<const N: usize>(
+    stage: &mut LazyStage<N>,
+    player: Player,
+    history: &[MoveId],
+    pinned: Option<&mut Prover<N>>,
+) -> Result<Option<Witness>, Limit> {
+    let (Some(opening), start) = (stage.trace(history)?, stage.start()) else { return Ok(None) };
+    let prover = pinned.unwrap_or(&mut stage.provers[player]);
+    let (plays, best) = (&mut stage.plays, &mut stage.best[player]);
+    let mut walk = Walk { plays, best, player, at: LazyPosition::at(start), moves: Vec::new(), fork: None };
+    for link in opening {
+        if !walk.has_arrived() {
+            walk.make(link)?;
+        }
+    }
+    let mut search = LazySearch::default();
+    search.finish(walk.at, walk.plays, walk.best, prover)?;
+    let Some(ending) = walk.play_out(prover, &search)? else { return Ok(None) };
+    let play: Vec<MoveId> = walk.moves.iter().map(|&(_, mv)| walk.plays.ground.stage.move_origin(mv)).collect();
+    let is_regretted = ending == Ending::Target && search.regret() > Cost::ZERO;
+    let better = if is_regretted { walk.better_play(&play)? } else { None };
+    Ok(Some(Witness { regret: search.regret(), play, ending, better }))
+}

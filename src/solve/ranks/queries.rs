@@ -1,0 +1,138 @@
+//! Looks up the facts that the `explain` layer needs to answer the user's "why?" about a solved rank of an arena.
+//!
+//! A rank is solved on a *stage*, the graph of the plays that survive the previous rank. A stage is either built whole
+//! or searched on demand, and the methods here work for both. A *history* is a list of moves from the start. All
+//! arguments and results use the nodes and moves of the arena, not those of the stage.
+
+use std::sync::Arc;
+
+use super::arena::ArenaSolver;
+use crate::game::traversal::Routes;
+use crate::game::{MoveId, NodeId, Player};
+use crate::solve::arena::demand::base::{Link, State};
+use crate::solve::arena::demand::stage::LazyStage;
+use crate::solve::arena::demand::width::{AnyWidth, at_any_width};
+use crate::solve::arena::demand::worst_play::lazy_worst_after;
+use crate::solve::arena::direct::search::least_regret;
+use crate::solve::arena::strategy::Strategy;
+use crate::solve::arena::view::position::Position;
+use crate::solve::arena::view::viewpoint::Viewpoint;
+use crate::solve::arena::witness::Witness;
+use crate::solve::control::Limit;
+use crate::solve::verify::worst_play;
+
+/// Answers questions about one player on the stage on which one rank is solved.
+pub(crate) struct RankSide<'a> {
+    solver: &'a ArenaSolver,
+    rank: usize,
+    player: Player,
+    /// The player's best cases and alternatives on the whole stage, or `None` if the stage is searched on demand.
+    view: Option<Arc<Viewpoint>>,
+}
+
+impl<'a> RankSide<'a> {
+    pub fn new(solver: &'a ArenaSolver, rank: usize, player: Player) -> Result<Self, Limit> {
+        let view = solver.stages.lazy(rank - 1).is_none().then(|| solver.viewpoint(rank, player)).transpose()?;
+        Ok(Self { solver, rank, player, view })
+    }
+
+    /// Calls `whole` if the stage is built whole, and `lazy` if it is searched on demand.
+    fn either<T>(&self, whole: impl FnOnce(&Viewpoint) -> T, lazy: impl FnOnce(&mut AnyWidth, usize) -> T) -> T {
+        let found = self.view.as_deref().map(whole).or_else(|| self.solver.stages.on_lazy(self.rank - 1, lazy));
+        found.expect("a stage is whole or on demand")
+    }
+
+    /// Returns the lowest regret that the player can guarantee after a history, and the worst play if she continues
+    /// optimally.
+    ///
+    /// Returns `None` if the history contains a deleted move.
+    pub fn worst_after(&self, history: &[MoveId]) -> Result<Option<Witness>, Limit> {
+        let whole = |view: &Viewpoint| {
+            let Some(copies) = view.stage.trace(history) else { return Ok(None) };
+            let optimum = least_regret(view, Position::after_all(view, &copies), &self.solver.control)?;
+            let strategy = Strategy::following(&self.solver.arena, Arc::new(optimum.values.plan(view)));
+            Ok(worst_play(&view.stage, view.trusted, &strategy, history))
+        };
+        self.either(whole, at_any_width!(|stage| lazy_worst_after(stage, self.player, history, None)))
+    }
+
+    /// Returns the surviving moves that can follow a history. The list is empty if the player has reached a target.
+    ///
+    /// Returns `None` if the history contains a deleted move.
+    pub fn moves_after(&self, history: &[MoveId]) -> Result<Option<Vec<MoveId>>, Limit> {
+        let whole = |view: &Viewpoint| {
+            Ok(view.stage.trace(history).map(|copies| {
+                let node = Position::after_all(view, &copies).node;
+                view.graph()
+                    .moves(node)
+                    .filter(|_| !view.is_target(node))
+                    .map(|mv| view.stage.move_origin(mv))
+                    .collect()
+            }))
+        };
+        self.either(
+            whole,
+            at_any_width!(|stage| {
+                let found = self.links_after(stage, history)?;
+                Ok(found
+                    .map(|(_, links)| links.iter().map(|link| stage.plays.ground.stage.move_origin(link.mv)).collect()))
+            }),
+        )
+    }
+
+    /// Returns the moves of the player's cheapest path to a target after a history, if the others help.
+    ///
+    /// The list is empty if she has reached a target, or cannot reach one. Returns `None` if the history contains a
+    /// deleted move.
+    pub fn cheapest_after(&self, history: &[MoveId]) -> Result<Option<Vec<MoveId>>, Limit> {
+        let whole = |view: &Viewpoint| {
+            let from = view.stage.trace(history).map(|copies| Position::after_all(view, &copies).node);
+            Ok(from.map(|from| view.stage.origins(&view.best.path(view.graph(), from))))
+        };
+        self.either(
+            whole,
+            at_any_width!(|stage| {
+                let Some((state, links)) = self.links_after(stage, history)? else { return Ok(None) };
+                let found = stage.best[self.player].cheapest(&mut stage.plays, state, links.into_iter())?;
+                Ok(Some(found.map(|(_, moves)| stage.plays.ground.stage.origins(&moves)).unwrap_or_default()))
+            }),
+        )
+    }
+
+    /// Follows a history through a stage on demand. Returns the state that it reaches, and the surviving moves from
+    /// there. No moves are returned if the player has reached a target.
+    fn links_after<const N: usize>(
+        &self,
+        stage: &mut LazyStage<N>,
+        history: &[MoveId],
+    ) -> Result<Option<(State<N>, Vec<Link<N>>)>, Limit> {
+        let Some(traced) = stage.trace(history)? else { return Ok(None) };
+        let state = traced.last().map_or(stage.start(), |link| link.head);
+        Ok(Some((state, if state.site.arrived[self.player] { Vec::new() } else { stage.links(state)? })))
+    }
+}
+
+impl ArenaSolver {
+    /// Returns a history that survives a solved rank and ends at `node`. The player reaches no target before that node.
+    ///
+    /// Returns `None` if there is no such history.
+    pub fn way_to(&mut self, rank: usize, player: Player, node: NodeId) -> Result<Option<Vec<MoveId>>, Limit> {
+        if rank > 0 {
+            let coverage = self.stages.coverage(rank)?;
+            return coverage.surely(coverage.way_to(player, node));
+        }
+        let graph = &self.arena.graph;
+        let routes = Routes::within(graph, |node| !graph.is_target(node, player));
+        Ok(routes.reaches(node).then(|| routes.to(graph, node)))
+    }
+
+    /// Returns how many moves at the start of a history survive a solved rank.
+    pub fn surviving_length(&self, rank: usize, history: &[MoveId]) -> Result<usize, Limit> {
+        if let Some(length) = self.stages.on_lazy(rank, at_any_width!(|stage| Ok(stage.follow(history)?.len()))) {
+            return length;
+        }
+        let stage = self.stages.build(rank)?;
+        let follow = |node: &mut NodeId, &mv| stage.follow(*node, mv).map(|copy| *node = stage.graph.head(copy));
+        Ok(history.iter().scan(stage.graph.start(), follow).count())
+    }
+}

@@ -1,0 +1,169 @@
+//! The threads that wait for terminal input and for changes to a file, and report them to the event loop.
+//!
+//! These threads sleep until something happens, so an idle explorer uses no processor time.
+
+use std::collections::BTreeSet;
+use std::path::{Path, PathBuf};
+use std::sync::mpsc::{Sender, channel};
+use std::time::Duration;
+
+use crossterm::event::{self, Event, KeyModifiers};
+use notify::event::{EventKind, ModifyKind};
+use notify::{RecommendedWatcher, RecursiveMode, Watcher};
+
+use super::capabilities::background_in;
+use super::events::input_of;
+use super::message::Message;
+use super::unmarked_paste::gather;
+use crate::explorer::actions::input::Input;
+use crate::explorer::keys::{Action, Key, bindings};
+
+/// Starts a thread that sends a message when the terminal hangs up (is closed).
+///
+/// crossterm does not report this: its reader loops forever on such a terminal. `SIGHUP` arrives only if the terminal
+/// is the process's controlling terminal.
+#[cfg(unix)]
+fn report_hang_up_to(messages: Sender<Message>) {
+    use std::io::IsTerminal;
+
+    use rustix::event::{PollFd, PollFlags, poll};
+    std::thread::spawn(move || {
+        let (screen, keyboard) = (std::io::stdout(), std::io::stdin());
+        let mut watched = vec![PollFd::new(&screen, PollFlags::empty())];
+        watched.extend(keyboard.is_terminal().then(|| PollFd::new(&keyboard, PollFlags::empty())));
+        while poll(&mut watched, None) == Err(rustix::io::Errno::INTR) {}
+        if watched[0].revents().contains(PollFlags::HUP) {
+            let _ = messages.send(Message::TerminalLost);
+        } else if watched.iter().any(|source| source.revents().contains(PollFlags::HUP)) {
+            let _ = messages.send(Message::KeyboardFailed(std::io::Error::other("its terminal has hung up")));
+        }
+    });
+}
+
+/// If `event` is the start of the terminal's reply to a query, reads the rest of the reply and returns its text.
+///
+/// crossterm reports the reply to a colour query as keys: first Alt-], then the text, and then Ctrl-G or Alt-\.
+fn read_reply(event: &Event) -> Option<String> {
+    const LONGEST_PAUSE: Duration = Duration::from_millis(100);
+    let character = |event: &Event| {
+        let key = event.as_key_press_event()?;
+        Some((key.code.as_char()?, key.modifiers))
+    };
+    if character(event) != Some((']', KeyModifiers::ALT)) {
+        return None;
+    }
+    let mut reply = String::new();
+    while event::poll(LONGEST_PAUSE).unwrap_or(false)
+        && let Ok(event) = event::read()
+    {
+        match character(&event) {
+            Some(('g', KeyModifiers::CONTROL) | ('\\', KeyModifiers::ALT)) => break,
+            other => reply.extend(other.map(|(character, _)| character)),
+        }
+    }
+    Some(reply)
+}
+
+/// Returns the next input, if one arrives within the given time. Events that are not inputs, such as the release of a
+/// key, are skipped.
+fn input_within(patience: Duration) -> Option<Input> {
+    std::iter::from_fn(|| event::poll(patience).ok()?.then(event::read)?.ok()).find_map(input_of)
+}
+
+/// Starts the keyboard thread, which sends each key, click, paste and resize to the event loop.
+pub(super) fn forward_terminal_to(messages: Sender<Message>) {
+    #[cfg(unix)]
+    report_hang_up_to(messages.clone());
+    std::thread::spawn(move || {
+        let error = loop {
+            let event = match event::read() {
+                Ok(event) => event,
+                Err(error) => break error,
+            };
+            let input = match read_reply(&event) {
+                Some(reply) => background_in(&reply).map(Input::Background),
+                None => input_of(event),
+            };
+            let Some(input) = input else { continue };
+            for input in if cfg!(windows) { gather(input, input_within) } else { vec![input] } {
+                // An editor must be the only reader of the terminal. So after an input that may start the editor, this
+                // thread waits until the event loop drops `hold`.
+                let edits =
+                    |key| bindings().any(|binding| binding.action == Action::Edit && binding.keys.contains(key));
+                // With a non-Latin keyboard layout, any letter outside ASCII may stand for the edit key.
+                let may_edit = match &input {
+                    Input::Key(Key::Char(letter)) if !letter.is_ascii() => true,
+                    Input::Key(key) => edits(key),
+                    other => matches!(other, Input::Click(_)),
+                };
+                let (hold, released) = channel::<()>();
+                if messages.send(Message::Terminal(input, Some(hold).filter(|_| may_edit))).is_err() {
+                    return;
+                }
+                let _ = released.recv();
+            }
+        };
+        let _ = messages.send(Message::KeyboardFailed(error));
+    });
+}
+
+/// Returns whether a file system event may have changed the watched file.
+///
+/// `steps` holds the file and every folder or link on its path, and `folders` holds the watched folders. Windows
+/// reports a folder as modified whenever a file is created in it. So a folder counts only if it is created, removed or
+/// renamed.
+fn concerns(change: &notify::Event, steps: &BTreeSet<PathBuf>, folders: &BTreeSet<PathBuf>) -> bool {
+    let is_in_place = matches!(change.kind, EventKind::Modify(kind) if !matches!(kind, ModifyKind::Name(_)));
+    let counts = |path: &PathBuf| steps.contains(path) && !(is_in_place && folders.contains(path));
+    !change.kind.is_access() && change.paths.iter().any(counts)
+}
+
+/// Starts watching `file`. Each change sends `Message::FileChanged`, until the returned watcher is dropped.
+///
+/// The watcher observes folders instead of the file itself, because many editors save by renaming a new file over the
+/// old one. It observes every folder on the file's path, both as written and with links resolved, because any of them
+/// can be replaced too.
+///
+/// Returns `None` if the path exists but is not a regular file, or if no watcher can be created.
+pub(super) fn watch(file: &Path, messages: Sender<Message>) -> Option<RecommendedWatcher> {
+    if file.exists() && !file.is_file() {
+        return None;
+    }
+    let named = std::path::absolute(file).ok()?;
+    let real = |path: &Path| Some(path.parent()?.canonicalize().ok()?.join(path.file_name()?));
+    let linked = std::fs::read_link(&named).ok().zip(named.parent()).map(|(target, folder)| folder.join(target));
+    let ways = [Some(named.clone()), linked, named.canonicalize().ok()];
+    let steps: BTreeSet<PathBuf> = ways.iter().flatten().flat_map(|way| way.ancestors()).filter_map(real).collect();
+    let folders: BTreeSet<PathBuf> = steps.iter().filter_map(|step| step.parent().map(Path::to_owned)).collect();
+    let on_change = {
+        let folders = folders.clone();
+        move |change: notify::Result<notify::Event>| {
+            if change.is_ok_and(|change| concerns(&change, &steps, &folders)) {
+                let _ = messages.send(Message::FileChanged);
+            }
+        }
+    };
+    let mut watcher = notify::recommended_watcher(on_change).ok()?;
+    for folder in &folders {
+        // A folder without read permission cannot be watched. The other folders are still useful.
+        let _ = watcher.watch(folder, RecursiveMode::NonRecursive);
+    }
+    Some(watcher)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_folder_that_only_gained_a_file_is_no_change() {
+        let [folder, game, other] = ["games", "games/mine.yaml", "games/other.yaml"].map(PathBuf::from);
+        let (steps, folders) = ([folder.clone(), game.clone()].into(), [folder.clone()].into());
+        let counts =
+            |kind, path: &PathBuf| concerns(&notify::Event::new(kind).add_path(path.clone()), &steps, &folders);
+        let [changed, renamed] =
+            [ModifyKind::Any, ModifyKind::Name(notify::event::RenameMode::To)].map(EventKind::Modify);
+        assert!(counts(changed, &game) && counts(renamed, &folder));
+        assert!(!counts(changed, &folder) && !counts(renamed, &other));
+    }
+}

@@ -1,0 +1,162 @@
+//! Moves the web page from one game or lesson to another, and keeps the browser's history up to date.
+//!
+//! Each game or lesson that the user opens gets an *entry* in the browser's history. The page stores a *draft* with
+//! each entry. A draft is a text that describes the screen, including unsaved changes, so that a reload, Back or
+//! Forward can restore it.
+
+use std::path::Path;
+
+use super::controls::is_choosing;
+use super::files::{Files, LARGE_FILE_BYTES};
+use super::imports;
+use super::links::{Link, Location, Packer, follow};
+use super::text_pane::TextPane;
+use crate::explorer::actions::input::{Input, conclude};
+use crate::explorer::actions::leaving::{close_question, leave};
+use crate::explorer::host::Origin;
+use crate::explorer::state::{App, Effect, Exit, Opening, Purpose};
+use crate::formats::common::Wishes;
+
+/// Something that the user wants to open in place of the current game or lesson.
+pub(super) enum Destination {
+    /// The browser's address has changed, because the user went to another history entry or typed an address.
+    Address(Link),
+    /// The user pressed a button on the page that stands for this link.
+    Link(Link),
+    /// The list of lessons.
+    Lessons,
+    /// A file that the user picked, or dropped on the page.
+    File { name: String, bytes: Vec<u8> },
+}
+
+/// The state of navigation: where the user wants to go, and what the page was last told about the screen.
+#[derive(Default)]
+pub(super) struct Journey {
+    /// The destination, which is stored here while the explorer asks the user whether to leave.
+    destination: Option<Destination>,
+    /// The `subject` (the game or lesson) of the browser's current entry. `None` if that entry belongs to something
+    /// that is not on screen.
+    subject: Option<String>,
+    /// Whether the next screen is stored in the current entry, even if its subject is different.
+    keeps_entry: bool,
+    /// The address and the two parts of the draft, as they were last sent to the page.
+    on_page: Option<[String; 3]>,
+    pub packer: Packer,
+}
+
+impl Journey {
+    /// Starts to navigate to a destination. The explorer first asks the user if anything would be lost.
+    ///
+    /// When leaving is allowed, the explorer produces `Effect::Leave`. The session then calls `open_destination`.
+    pub fn set_out(&mut self, app: &mut App, destination: Destination) {
+        if matches!(destination, Destination::Address(_)) {
+            self.subject = None;
+        }
+        self.destination = Some(destination);
+        (app.prompt, app.notice) = (None, None);
+        // A second click on a button must not count as an answer to the question that the first click raised.
+        close_question(app);
+        if is_choosing(app) {
+            app.effect = Some(Effect::Leave);
+        } else {
+            leave(app, Exit::ByHost);
+        }
+    }
+
+    /// Opens the destination that `request_navigation` has stored.
+    pub fn arrive(&mut self, app: &mut App, files: &Files, pane: &mut TextPane) {
+        let is_address = matches!(self.destination, Some(Destination::Address(_)));
+        match self.destination.take() {
+            Some(Destination::Address(link) | Destination::Link(link)) => {
+                open_link(app, files, pane, link);
+                // If opening was cancelled, the screen does not match the entry's draft. That draft must not be
+                // overwritten.
+                self.keeps_entry = is_address && app.control.check().is_ok();
+            }
+            Some(Destination::Lessons) => {
+                app.take(Input::Open(Opening::Lessons));
+                pane.prefer_open_text(app);
+            }
+            Some(Destination::File { name, bytes }) if bytes.len() > LARGE_FILE_BYTES => {
+                imports::open_in_new_worker(&name, &bytes);
+            }
+            Some(Destination::File { name, bytes }) => {
+                open_file(app, files, pane, &name, bytes);
+                // The file gets its own history entry, even if the previous file had the same name. There is no new
+                // entry if the file failed to open and the previous game is still on screen.
+                if pane.unopened().is_none() || app.explorer.is_none() {
+                    self.leave_entry();
+                }
+            }
+            None => {}
+        }
+    }
+
+    /// Makes the next screen stay in the browser's current entry, unless that entry belongs to something that is not on
+    /// screen.
+    pub fn stay_in_entry(&mut self) {
+        self.keeps_entry = self.subject.is_some() || self.on_page.is_none();
+    }
+
+    /// Makes the next screen start a new entry in the browser's history, even if it shows the same game or lesson.
+    pub fn leave_entry(&mut self) {
+        self.subject = None;
+    }
+
+    /// Sends the page the address and the draft of the current screen, if they have changed.
+    pub fn report(&mut self, app: &App, location: &Location) {
+        let is_asking =
+            |purpose: &Purpose| matches!(purpose, Purpose::Leave(Exit::ByHost) | Purpose::Summary(Exit::ByHost));
+        // The user is still being asked whether to leave. The browser may already be at another entry, which must not
+        // change until the user has decided.
+        if app.sheets.iter().any(|sheet| is_asking(&sheet.purpose)) {
+            return;
+        }
+        self.destination = None;
+        let is_other_subject = self.subject.replace(location.subject.clone()).as_ref() != Some(&location.subject);
+        let is_new_entry = !std::mem::take(&mut self.keeps_entry) && is_other_subject;
+        let ([texts, place], address) = (location.draft(&mut self.packer), location.address(&mut self.packer));
+        let now = [address, texts, place];
+        if is_other_subject || self.on_page.as_ref() != Some(&now) {
+            let has_new_texts = self.on_page.as_ref().is_none_or(|known| known[1] != now[1]);
+            imports::keep_location(&now[0], has_new_texts.then(|| now[1].clone()), &now[2], is_new_entry);
+            self.on_page = Some(now);
+        }
+    }
+}
+
+/// Stores a file and opens it in the explorer. If the file has mistakes, the text pane shows it for correction.
+pub(super) fn open_file(app: &mut App, files: &Files, pane: &mut TextPane, name: &str, bytes: Vec<u8>) {
+    pane.discard();
+    files.put(name, bytes);
+    let opening = Opening::Game(Origin::File(name.into()), Wishes::default());
+    pane.try_opening(app, Path::new(name), |app| app.take(Input::Open(opening)));
+}
+
+/// Stores the files that a link or a draft contains, and opens what it describes.
+fn open_link(app: &mut App, files: &Files, pane: &mut TextPane, mut link: Link) {
+    pane.discard();
+    let (mut own_file, mut saved_edit) = (None, None);
+    if let Link::Game(game) = &mut link {
+        own_file = game.origin.path().map(Path::to_owned);
+        files.set_unsaved(own_file.clone().filter(|_| game.is_unsaved && game.edits.is_empty()));
+        saved_edit = game.edits.last().filter(|_| !game.is_unsaved).cloned();
+        game.files.drain(..).for_each(|(name, bytes)| files.put(&name, bytes));
+    }
+    let open = |app: &mut App| {
+        let outcome = follow(app, link);
+        conclude(app, outcome);
+    };
+    match own_file {
+        Some(path) => {
+            pane.try_opening(app, &path, open);
+            // If the user saved a text with mistakes, the draft holds that text as an edit of the last valid text.
+            // Following the draft has just repeated the edit, so the text must be marked as saved again.
+            if let Some((bytes, explorer)) = saved_edit.zip(app.explorer.as_mut()) {
+                files.put(&path.to_string_lossy(), bytes);
+                explorer.document.mark_saved(path, &explorer.game);
+            }
+        }
+        None => open(app),
+    }
+}
